@@ -1,0 +1,1 @@
+"""Star-rating sites, certificates and footprint reports. Its public surface is the command."""

@@ -1,0 +1,1 @@
+"""What every layer shares: decimals, problems, the ledger, editions and release times."""

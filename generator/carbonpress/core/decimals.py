@@ -1,0 +1,41 @@
+"""Half-up decimal arithmetic and the ways that a figure is written."""
+
+from collections.abc import Iterable
+from decimal import ROUND_HALF_UP, Context, Decimal
+
+ZERO = Decimal(0)
+HUNDRED = Decimal(100)
+
+# Sums of repeating quotients can land a hair under an exact half (84.99499…9 for 84.995).
+# Dropping the last few of Decimal's 28 digits first puts them back on it.
+_SETTLE = Context(prec=22, rounding=ROUND_HALF_UP)
+_WIDE = Context(prec=80, rounding=ROUND_HALF_UP)
+
+
+def rounded(value: Decimal, places: int) -> Decimal:
+    """四舍五入 to a number of decimal places."""
+    result = _SETTLE.plus(value).quantize(Decimal(1).scaleb(-places), context=_WIDE)
+    return result if result else abs(result)
+
+
+def places_of(value: Decimal) -> int:
+    """How many decimal places a figure was written with."""
+    return max(0, -int(value.as_tuple().exponent))
+
+
+def total(values: Iterable[Decimal]) -> Decimal:
+    return sum(values, ZERO)
+
+
+def percent(part: Decimal, whole: Decimal) -> Decimal:
+    return part / whole * HUNDRED if whole else ZERO
+
+
+def fixed(value: Decimal, places: int) -> str:
+    """With exactly this many places, and thousands separated."""
+    return f"{rounded(value, places):,f}"
+
+
+def plain(value: Decimal, most_places: int = 6) -> str:
+    """Without trailing zeros, an exponent or separators."""
+    return f"{rounded(value, most_places).normalize(_WIDE):f}"

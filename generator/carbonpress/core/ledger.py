@@ -1,0 +1,103 @@
+"""A footprint as lines of activity × factor, each with both of its sources."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from decimal import Decimal
+from typing import Literal
+
+from carbonpress.core.decimals import rounded, total
+
+# Who stands behind a figure: the standard's tables, the results row, or the maker's inventory.
+Provenance = Literal["default", "row", "inventory"]
+
+
+@dataclass(frozen=True)
+class Measure:
+    value: Decimal
+    unit: str
+
+
+@dataclass(frozen=True)
+class Activity:
+    quantity: Decimal
+    unit: str
+    source: str | None
+    provenance: Provenance
+    # What the quantity was multiplied up from, such as tonnes and kilometres.
+    measures: tuple[Measure, ...] = ()
+
+
+@dataclass(frozen=True)
+class Factor:
+    """kgCO₂e for each unit of the activity."""
+
+    value: Decimal
+    source: str | None
+    provenance: Provenance
+
+
+@dataclass(frozen=True)
+class Line:
+    term: str  # the sum in the standard's formula that this line belongs to
+    kind: str  # the standard's own key for the item, where it has one
+    name: str
+    activity: Activity
+    factor: Factor
+    coefficient: Decimal = Decimal(1)
+    part: str | None = None
+    supplier: str | None = None
+
+    @property
+    def kgco2e(self) -> Decimal:
+        return self.activity.quantity * self.coefficient * self.factor.value
+
+
+@dataclass(frozen=True)
+class Itemised:
+    """A stage worked out line by line. Each term is rounded before the terms are added."""
+
+    lines: tuple[Line, ...]
+    places: int
+    omissions: tuple[str, ...] = ()
+
+    def of(self, *terms: str) -> list[Line]:
+        return [line for line in self.lines if line.term in terms]
+
+    @property
+    def terms(self) -> dict[str, Decimal]:
+        return {
+            term: rounded(total(line.kgco2e for line in self.of(term)), self.places)
+            for term in dict.fromkeys(line.term for line in self.lines)
+        }
+
+    @property
+    def kgco2e(self) -> Decimal:
+        return total(self.terms.values())
+
+
+@dataclass(frozen=True)
+class StageTotal:
+    """A stage given as one figure, with no detail behind it."""
+
+    kgco2e: Decimal
+
+
+StageResult = Itemised | StageTotal
+
+
+@dataclass(frozen=True)
+class Ledger:
+    stages: Mapping[str, StageResult]
+
+    def lines(self, stage: str) -> tuple[Line, ...]:
+        result = self.stages.get(stage)
+        return result.lines if isinstance(result, Itemised) else ()
+
+    @property
+    def all_lines(self) -> list[Line]:
+        return [line for stage in self.stages for line in self.lines(stage)]
+
+    @property
+    def omissions(self) -> list[str]:
+        itemised = (stage for stage in self.stages.values() if isinstance(stage, Itemised))
+        return [omission for stage in itemised for omission in stage.omissions]

@@ -1,0 +1,20 @@
+"""Where the templates, the sample content and the user's cache are."""
+
+from pathlib import Path
+
+from platformdirs import user_cache_path
+
+_PACKAGE = Path(__file__).resolve().parents[1]
+
+
+def _bundled(in_wheel: str, in_checkout: str) -> Path:
+    installed = _PACKAGE / in_wheel
+    return installed if installed.is_dir() else _PACKAGE.parents[1] / in_checkout
+
+
+TEMPLATES = _bundled("templates", "templates")
+SAMPLE_CONTENT = _bundled("sample", "content")
+
+
+def user_cache() -> Path:
+    return user_cache_path("carbonpress", appauthor=False)

@@ -1,0 +1,1 @@
+"""Files to located cells to typed records. Nothing here knows a standard."""

@@ -1,0 +1,43 @@
+"""Finding files in the content folder, and never outside it."""
+
+from pathlib import Path, PureWindowsPath
+
+from carbonpress.core.problems import Place, Problems
+
+
+def is_litter(path: Path) -> bool:
+    """Lock files of open workbooks, and what file managers leave behind."""
+    return path.name.startswith((".", "~$")) or path.name.lower() in ("thumbs.db", "desktop.ini")
+
+
+def files_in(folder: Path, suffixes: tuple[str, ...], problems: Problems) -> list[Path]:
+    """In an order that is the same on every system."""
+    entries = sorted(folder.iterdir(), key=lambda path: path.name) if folder.is_dir() else []
+    wanted = []
+    for path in entries:
+        if is_litter(path):
+            continue
+        if path.suffix.lower() in suffixes and not path.is_dir():
+            wanted.append(path)
+        else:
+            template = "is not read; only {kinds} files directly in this folder are"
+            problems.warning(Place(str(path)), template, kinds=" and ".join(suffixes))
+    return wanted
+
+
+def named_file(content: Path, name: str, place: Place, problems: Problems) -> Path | None:
+    """The file that a cell names, by a path with either kind of slash."""
+    written = PureWindowsPath(name)
+    path = content.joinpath(*written.parts)
+    try:
+        inside = not written.anchor and path.resolve().is_relative_to(content.resolve())
+        exists = path.is_file()
+    except (OSError, RuntimeError, ValueError):  # too long a name, or a loop of links
+        inside, exists = True, False
+    if not inside:
+        problems.error(
+            place, 'found "{name}"; expected a path inside the content folder', name=name
+        )
+    elif not exists:
+        problems.error(place, 'there is no file "{name}" in {folder}', name=name, folder=content)
+    return path if inside and exists else None

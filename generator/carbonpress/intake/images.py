@@ -1,0 +1,39 @@
+"""Photos and seals, decoded whole and encoded afresh."""
+
+import io
+from pathlib import Path
+
+from carbonpress.core.pictures import Picture
+from carbonpress.core.problems import Place, Problems
+from carbonpress.intake.folders import named_file
+
+_LONGEST_SIDE = 1200
+
+
+def read_picture(
+    content: Path, name: str, use: str, place: Place, problems: Problems
+) -> Picture | None:
+    """`use` tells the user which documents need the picture."""
+    path = named_file(content, name, place, Problems())
+    try:
+        if path:
+            return _reencoded(path)
+        reason = "is not a file inside the content folder"
+    except Exception:  # Pillow's decoders raise many kinds of error on a damaged file
+        reason = "is damaged, or is not a PNG or JPEG picture"
+    problems.error(place, '"{name}", {use}, {reason}', name=name, use=use, reason=reason)
+    return None
+
+
+def _reencoded(path: Path) -> Picture:
+    """Only the pixels are carried over: a camera's metadata can hold a place and a name."""
+    from PIL import Image, ImageOps
+
+    with Image.open(path, formats=("PNG", "JPEG")) as opened:
+        lossless = opened.format == "PNG"
+        image = ImageOps.exif_transpose(opened).convert("RGBA" if lossless else "RGB")
+    image.thumbnail((_LONGEST_SIDE, _LONGEST_SIDE))
+    image.info.clear()
+    encoded = io.BytesIO()
+    image.save(encoded, "PNG" if lossless else "JPEG", quality=85)
+    return Picture(encoded.getvalue(), "png" if lossless else "jpeg", *image.size)

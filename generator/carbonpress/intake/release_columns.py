@@ -1,0 +1,24 @@
+"""The two columns that hold something back, for any kind of record."""
+
+from dataclasses import dataclass
+from datetime import datetime
+
+from carbonpress.core.release import Release
+from carbonpress.intake.columns import Record, column
+from carbonpress.intake.values import flag, moment
+
+
+@dataclass(frozen=True, kw_only=True)
+class ReleasedRecord(Record):
+    draft: bool = column(
+        "草稿", flag, default=False, guard_words=("draft", "稿", "草案", "hidden", "隐藏", "保密")
+    )
+    publish_at: datetime | None = column(
+        "发布时间",
+        moment,
+        guard_words=("publish", "embargo", "release", "发布", "发表", "公布", "解禁", "上线"),
+    )
+
+    @property
+    def release(self) -> Release:
+        return Release(self.draft, self.publish_at)

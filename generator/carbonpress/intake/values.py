@@ -1,0 +1,145 @@
+"""A cell's text as a typed value. Each parser raises ExpectedError rather than guess."""
+
+import re
+import unicodedata
+from collections.abc import Mapping
+from dataclasses import dataclass
+from datetime import date, datetime
+from decimal import Decimal
+
+from carbonpress.core.release import BEIJING
+
+_PLACEHOLDERS = {"-", "--", "—", "——", "–", "/"}
+_NUMBER = re.compile(r"[+-]?(?:(?:[1-9]\d{0,2}(?:,\d{3})+|\d+)(?:\.\d*)?|\.\d+)(?:e[+-]?\d\d?)?")
+_LARGEST = Decimal(10) ** 9
+_DAY = r"(\d{4})(?:[-/.年] ?(\d\d?)[-/.月] ?(\d\d?)日?|(\d\d)(\d\d))"
+_CLOCK = r"(?:[ T]+(\d\d?):(\d\d)(?::(\d\d)(?:\.\d+)?)? ?(Z|[+-]\d\d(?::?\d\d)?)?)?"
+_MOMENT = re.compile(_DAY + _CLOCK)
+
+
+class ExpectedError(ValueError):
+    """Its message completes the sentence "expected …"."""
+
+
+def folded(text: str) -> str:
+    """For matching words: without case, width, spacing or separators."""
+    return re.sub(r"[\s_·-]+", "", unicodedata.normalize("NFKC", text)).casefold()
+
+
+def is_blank(text: str) -> bool:
+    return not text or unicodedata.normalize("NFKC", text) in _PLACEHOLDERS
+
+
+@dataclass(frozen=True)
+class Text:
+    """A name or other single line, kept as typed."""
+
+    longest: int = 100
+
+    def __call__(self, text: str) -> str:
+        line = re.sub(r"\s*[\r\n\t]\s*", " ", text)
+        if len(line) > self.longest:
+            raise ExpectedError(f"at most {self.longest} characters")
+        return prose(line)
+
+
+def prose(text: str) -> str:
+    lines = "\n".join(text.replace("\t", " ").splitlines())
+    if any(unicodedata.category(character) == "Cc" for character in lines.replace("\n", "")):
+        raise ExpectedError("text without control characters")
+    return lines
+
+
+@dataclass(frozen=True)
+class Number:
+    unit: str = ""
+    least: int | None = 0
+    most: int | None = None
+
+    def __call__(self, text: str) -> Decimal:
+        digits = _without_unit(text, self.unit)
+        if not _NUMBER.fullmatch(digits) or abs(number := _decimal(digits)) >= _LARGEST:
+            raise ExpectedError(f"one number{f' in {self.unit}' if self.unit else ''}, like 12.5")
+        if self.least is not None and number < self.least:
+            raise ExpectedError(f"at least {self.least} {self.unit}".strip())
+        if self.most is not None and number > self.most:
+            raise ExpectedError(f"at most {self.most} {self.unit}".strip())
+        return number
+
+
+def _without_unit(text: str, unit: str) -> str:
+    def normal(words: str) -> str:
+        return unicodedata.normalize("NFKC", words).lower().replace("−", "-")
+
+    return normal(text).removesuffix(normal(unit)).strip()
+
+
+def _decimal(digits: str) -> Decimal:
+    return Decimal(digits.replace(",", ""))
+
+
+@dataclass(frozen=True)
+class Whole:
+    least: int
+    most: int
+
+    def __call__(self, text: str) -> int:
+        number = Number(least=self.least, most=self.most)(text)
+        if number != int(number):
+            raise ExpectedError("a whole number")
+        return int(number)
+
+
+class Choice:
+    """One of a few keys, each also known by other names; the first of those is the usual one."""
+
+    def __init__(self, options: Mapping[str, tuple[str, ...]]) -> None:
+        self._keys = {folded(name): key for key, names in options.items() for name in (key, *names)}
+        self._listing = ", ".join(f"{key} ({names[0]})" for key, names in options.items())
+
+    def get(self, text: str) -> str | None:
+        return self._keys.get(folded(text))
+
+    def __call__(self, text: str) -> str:
+        if (key := self.get(text)) is None:
+            raise ExpectedError(f"one of {self._listing}")
+        return key
+
+
+_YES_OR_NO = Choice({"yes": ("是", "y", "true", "1"), "no": ("否", "n", "false", "0")})
+
+
+def flag(text: str) -> bool:
+    return _YES_OR_NO(text) == "yes"
+
+
+def moment(text: str) -> datetime:
+    """Beijing time unless it says otherwise; a day alone starts at midnight."""
+    expected = ExpectedError("a date with the year first, like 2026-03-05 or 2026-03-05 09:00")
+    if not (match := _MOMENT.fullmatch(unicodedata.normalize("NFKC", text))):
+        raise expected
+    year, *month_and_day, hour, minute, second, zone = match.groups()
+    month, day_of_month = (int(part) for part in month_and_day if part)
+    clock = (int(part or 0) for part in (hour, minute, second))
+    offset = (zone or "+08").replace(":", "").replace("Z", "+00").ljust(5, "0")
+    written = "{} {} {} {} {} {} {}".format(year, month, day_of_month, *clock, offset)
+    try:
+        parsed = datetime.strptime(written, "%Y %m %d %H %M %S %z").astimezone(BEIJING)
+    except (ValueError, OverflowError):
+        raise expected from None
+    if not 1990 <= parsed.year <= 2200:
+        raise expected
+    return parsed
+
+
+def day(text: str) -> date:
+    return moment(text).date()
+
+
+def month(text: str) -> date:
+    """The first day of a month, given as 2025-01, 2025年1月 or any day within it."""
+    match = re.fullmatch(r"(\d{4})[-/年](\d\d?)月?", unicodedata.normalize("NFKC", text))
+    try:
+        return day(f"{match[1]}-{match[2]}-1" if match else text).replace(day=1)
+    except ExpectedError:
+        raise ExpectedError("a month, like 2025-01") from None

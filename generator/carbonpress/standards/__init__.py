@@ -1,0 +1,1 @@
+"""One folder for each standard, and the protocol that they all meet."""

@@ -1,0 +1,1 @@
+"""What can be worked out from an assessment beyond the protocol itself."""

@@ -1,0 +1,55 @@
+"""Which of our readings of the protocol touched one result."""
+
+from carbonpress.core.editions import Reading
+from carbonpress.core.ledger import Ledger
+from carbonpress.standards.cahi.forms.results import VehicleRow
+from carbonpress.standards.cahi.method.evaluate import Assessment
+
+
+def readings_used(row: VehicleRow, assessment: Assessment) -> list[Reading]:
+    touched = _in_scoring(row, assessment)
+    if assessment.ledger:
+        touched |= _in_footprint(assessment.ledger)
+    return [reading for key, reading in assessment.edition.readings.items() if touched.get(key)]
+
+
+def _in_scoring(row: VehicleRow, assessment: Assessment) -> dict[str, bool]:
+    worked = {each.item for each in assessment.items if each.score is not None and not each.given}
+    ranges = bool(worked & {"cold_range", "highway_range"})
+    heavy_kg = assessment.edition.groups[row.group].carbon.heavy_kg
+    return {
+        "decimal": True,
+        "footprint_rounding": "carbon" in worked,
+        "total_rounding": assessment.stars is not None,
+        "missing_item": assessment.stars is None,
+        "non_exhaust": "non_exhaust" in worked,
+        "bev_non_exhaust": "non_exhaust" in worked and row.group == "bev",
+        "heavy_boundary": "carbon" in worked and row.curb_mass_kg == heavy_kg,
+        "hybrid": row.powertrain == "hev",
+        "range_scale": ranges,
+        "range_loss": ranges,
+        "warmup": "cold_range" in worked,
+    }
+
+
+def _in_footprint(ledger: Ledger) -> dict[str, bool]:
+    materials, production, use = (ledger.lines(s) for s in ("materials", "production", "use"))
+    acquired = {line.activity.provenance for line in materials if line.term == "acquisition"}
+    plant = {line.activity.provenance for line in production}
+    return {
+        "boundary": True,
+        "use_coefficient": bool(materials),
+        "direct_once": "inventory" in plant,
+        "default_shares": "default" in acquired,
+        "remaining_mass": "inventory" in acquired,
+        "default_pack": any(line.kind == "pack" for line in materials),
+        "default_production": "default" in plant,
+        "omissions": bool(ledger.omissions),
+        "grid": any(line.kind == "electricity" for line in ledger.all_lines),
+        "certified_use": bool(use),
+        "measured_exhaust": any(line.term == "exhaust" and line.kind != "fuel" for line in use),
+        "own_factors": any(line.factor.provenance == "inventory" for line in ledger.all_lines),
+        "maintenance": bool(use),
+        "verified_part": any(line.kind == "verified_part" for line in materials),
+        "report_template": True,
+    }

@@ -1,0 +1,150 @@
+"""The shape of a C-AHI edition file."""
+
+from decimal import Decimal
+from functools import cache, cached_property
+from pathlib import Path
+from typing import Generic, TypeVar
+
+from carbonpress.core.editions import Cited, Frozen, Reading, load_edition
+from carbonpress.core.ledger import Factor
+from carbonpress.intake.values import Choice
+from carbonpress.standards.cahi.terms import Group, Item
+
+CURRENT = "2026-draft"
+
+
+class Lifetime(Cited):
+    km: Decimal
+
+
+class CutOff(Cited):
+    each_pct: Decimal
+    all_pct: Decimal
+
+
+class Places(Cited):
+    emissions: int
+    footprint: int
+    scored_footprint: int
+    range: int
+    fade: int
+    score: int
+
+
+class Stars(Cited):
+    thresholds: tuple[Decimal, ...]
+
+
+class Warmup(Cited):
+    free_min: Decimal
+    points_per_min: Decimal
+    most_points: Decimal
+
+
+class Weights(Cited):
+    pct: dict[Item, Decimal]
+
+
+class Scale(Cited):
+    points: tuple[tuple[Decimal, Decimal], ...]
+    below: Decimal | None = None  # set where the scale is stepped
+
+
+class Band(Frozen):
+    score: Decimal
+    light: Decimal
+    reference: Decimal
+    heavy: Decimal
+
+
+class CarbonBands(Cited):
+    light_kg: Decimal
+    heavy_kg: Decimal
+    reference_kg: Decimal
+    slope: Decimal
+    bands: tuple[Band, ...]
+
+
+class GroupRules(Frozen):
+    weights: Weights
+    carbon: CarbonBands
+    scales: dict[str, Scale]
+
+
+class Shares(Cited):
+    pct: dict[str, dict[Group, Decimal]]
+
+
+class FactorRow(Frozen):
+    name: str
+    factor: Decimal
+    aliases: tuple[str, ...] = ()
+    source: str | None = None  # where the row is not from the table that holds it
+
+
+class MaterialRow(FactorRow):
+    use_pct: Decimal
+
+
+Row = TypeVar("Row", bound=FactorRow)
+
+
+class FactorTable(Cited, Generic[Row]):
+    rows: dict[str, Row]
+
+    @cached_property
+    def names(self) -> Choice:
+        return Choice({key: (row.name, *row.aliases) for key, row in self.rows.items()})
+
+    def factor(self, key: str) -> Factor:
+        row = self.rows[key]
+        return Factor(row.factor, row.source or f"规程{self.clause}", "default")
+
+
+class Maintenance(Cited):
+    changes: dict[str, Decimal]
+    pieces: dict[str, Decimal]
+    refrigerant: str
+
+
+class Tolerances(Cited):
+    exhaust_co2_pct: Decimal
+    mass_balance_pct: Decimal
+
+
+class Limit(Frozen):
+    least: Decimal
+    most: Decimal
+
+
+class Edition(Frozen):
+    id: str
+    title: str
+    code: str
+    issuer: str
+    year: int
+    draft: bool
+    lifetime: Lifetime
+    cut_off: CutOff
+    places: Places
+    stars: Stars
+    warmup: Warmup
+    groups: dict[Group, GroupRules]
+    shares: Shares
+    electricity: FactorTable[FactorRow]
+    fuel_supply: FactorTable[FactorRow]
+    fuel_combustion: FactorTable[FactorRow]
+    materials: FactorTable[MaterialRow]
+    battery_packs: FactorTable[FactorRow]
+    shops: FactorTable[FactorRow]
+    maintenance: Maintenance
+    freight: FactorTable[FactorRow]
+    gases: FactorTable[FactorRow]
+    tolerances: Tolerances
+    limits: dict[str, Limit]
+    readings: dict[str, Reading]
+
+
+@cache
+def current_edition() -> Edition:
+    return load_edition(Edition, Path(__file__).parent / "editions" / f"{CURRENT}.yaml")

@@ -1,0 +1,365 @@
+# Every number of the protocol, with the clause it comes from, then our readings of its gaps.
+id: 2026-draft
+title: 中国汽车健康指数 绿色出行指数测试评价规程
+code: CAHI-SM-EEE-A0-2026
+issuer: 中国汽车工程研究院股份有限公司
+year: 2026
+draft: true
+
+lifetime: {clause: A.1, km: 200000}
+cut_off: {clause: A.4, each_pct: 1.0, all_pct: 5.0}
+
+places:
+  clause: 5.1, 5.3.1, A.8, C.4.3, D.6.1
+  emissions: 3
+  footprint: 3
+  scored_footprint: 2
+  range: 0
+  fade: 1
+  score: 2
+
+# The lowest total that earns two, three, four and five stars.
+stars: {clause: 表 2, thresholds: [50, 65, 75, 85]}
+
+warmup: {clause: 表 7、表 11 注 1, free_min: 15, points_per_min: 2, most_points: 10}
+
+# A scale's points are [measured value, score]. A stepped scale scores `below` under its first
+# point, and each point's score from that value up. A carbon band lies at `light` up to light_kg,
+# at `heavy` from heavy_kg, and at slope × (mass − reference_kg) + `reference` between.
+groups:
+  fuel:
+    weights: {clause: 表 3, pct: {carbon: 50, non_exhaust: 50}}
+    carbon:
+      clause: 表 4
+      light_kg: 1090
+      heavy_kg: 2715
+      reference_kg: 1680
+      slope: 0.157
+      bands:
+        - {score: 100, light: 191.4, reference: 284.1, heavy: 446.5}
+        - {score: 60, light: 234.5, reference: 327.2, heavy: 489.6}
+        - {score: 0, light: 277.42, reference: 370.1, heavy: 532.5}
+    scales:
+      pedal_pct: {clause: 表 5, points: [[0, 0], [15, 60], [20, 80], [32, 100]]}
+      brake_temp_c: {clause: 表 6, below: 100, points: [[130, 80], [145, 60], [170, 0]]}
+  phev:
+    weights: {clause: 表 3, pct: {carbon: 25, non_exhaust: 25, cold_range: 50}}
+    carbon:
+      clause: 表 8
+      light_kg: 1090
+      heavy_kg: 2715
+      reference_kg: 1900
+      slope: 0.108
+      bands:
+        - {score: 100, light: 128.5, reference: 215.9, heavy: 304.1}
+        - {score: 60, light: 152.3, reference: 240.1, heavy: 328.2}
+        - {score: 0, light: 174.9, reference: 262.3, heavy: 350.4}
+    scales:
+      pedal_pct: &plug_in_pedal {clause: 表 9, points: [[0, 0], [12, 60], [20, 80], [30, 100]]}
+      brake_temp_c: &plug_in_brake {clause: 表 10, below: 100, points: [[35, 80], [45, 60], [60, 0]]}
+      cold_fade_pct: {clause: 表 7, points: [[27, 100], [43, 80], [55, 60], [65, 0]]}
+  bev:
+    weights:
+      clause: 表 3
+      pct: {carbon: 25, non_exhaust: 25, cold_range: 25, highway_range: 25}
+    carbon:
+      clause: 表 12
+      light_kg: 1090
+      heavy_kg: 2715
+      reference_kg: 1880
+      slope: 0.085
+      bands:
+        - {score: 100, light: 101.9, reference: 169.1, heavy: 240.0}
+        - {score: 60, light: 125.8, reference: 193.0, heavy: 263.9}
+        - {score: 0, light: 136.8, reference: 204.0, heavy: 274.9}
+    scales:
+      pedal_pct: *plug_in_pedal
+      brake_temp_c: *plug_in_brake
+      cold_fade_pct: {clause: 表 11, points: [[25, 100], [45, 60], [55, 0]]}
+      highway_fade_pct: {clause: 表 11, points: [[30, 100], [50, 60], [55, 0]]}
+
+# Per cent of kerb mass less the traction battery.
+shares:
+  clause: 表 AB.1
+  pct:
+    steel: {bev: 49.10, phev: 53.35, fuel: 52.50}
+    cast_iron: {bev: 4.56, phev: 7.50, fuel: 8.21}
+    aluminium: {bev: 14.20, phev: 10.74, fuel: 10.75}
+    copper: {bev: 2.49, phev: 2.36, fuel: 2.13}
+    thermoplastic: {bev: 13.55, phev: 10.50, fuel: 10.20}
+    thermoset: {bev: 0.80, phev: 1.40, fuel: 1.26}
+    rubber: {bev: 4.18, phev: 4.65, fuel: 4.80}
+    textile: {bev: 2.70, phev: 2.20, fuel: 2.89}
+    glass: {bev: 2.40, phev: 2.95, fuel: 2.86}
+    coating: {bev: 1.51, phev: 0.47, fuel: 0.40}
+    electronics: {bev: 2.86, phev: 0.80, fuel: 0.70}
+    lubricant: {bev: 0.30, phev: 0.62, fuel: 0.78}
+    brake_fluid: {bev: 0.07, phev: 0.13, fuel: 0.21}
+    coolant: {bev: 0.45, phev: 0.92, fuel: 0.92}
+    refrigerant: {bev: 0.06, phev: 0.06, fuel: 0.08}
+    washer_fluid: {bev: 0.19, phev: 0.35, fuel: 0.52}
+    other: {bev: 0.60, phev: 1.00, fuel: 0.80}
+
+# kgCO2e/kWh
+electricity:
+  clause: 表 AB.2
+  rows:
+    grid: {name: 全国电力平均, factor: 0.577, aliases: [电力, 外购电力, 电, electricity]}
+    coal: {name: 燃煤发电, factor: 0.9240}
+    gas_fired: {name: 燃气发电, factor: 0.4503}
+    hydro: {name: 水力发电, factor: 0.0141}
+    nuclear: {name: 核能发电, factor: 0.0065}
+    wind: {name: 风力发电, factor: 0.0324}
+    photovoltaic: {name: 光伏发电, factor: 0.0520}
+    solar_thermal: {name: 光热发电, factor: 0.0312}
+    biomass: {name: 生物质发电, factor: 0.0404}
+
+# kgCO2e/L
+fuel_supply:
+  clause: 表 AB.2
+  rows:
+    gasoline: {name: 汽油, factor: 0.487}
+    diesel: {name: 柴油, factor: 0.535}
+fuel_combustion:
+  clause: 表 AB.2
+  rows:
+    gasoline: {name: 汽油, factor: 2.37}
+    diesel: {name: 柴油, factor: 2.60}
+
+# kgCO2e/kg
+materials:
+  clause: 表 AB.3
+  rows:
+    steel: {name: 钢, factor: 2.38, use_pct: 133, aliases: [钢铁, 钢及其合金, 碳钢]}
+    cast_iron: {name: 铸铁, factor: 1.82, use_pct: 133}
+    aluminium: {name: 铝及铝合金, factor: 16.38, use_pct: 119, aliases: [铝, 铝合金, aluminum]}
+    copper: {name: 铜及铜合金, factor: 4.23, use_pct: 100, aliases: [铜, 铜合金]}
+    thermoplastic: {name: 热塑性塑料, factor: 3.96, use_pct: 110, aliases: [聚乙烯]}
+    thermoset: {name: 热固性塑料, factor: 4.57, use_pct: 110}
+    rubber: {name: 橡胶, factor: 3.08, use_pct: 100, aliases: [合成橡胶]}
+    textile: {name: 织物, factor: 5.8, use_pct: 100}
+    glass: {name: 玻璃, factor: 0.95, use_pct: 100, aliases: [玻璃/陶瓷]}
+    coating: {name: 涂料/胶粘, factor: 5.68, use_pct: 100, aliases: [涂料, 胶粘剂]}
+    electronics: {name: 电子产品, factor: 85, use_pct: 100}
+    lubricant: {name: 润滑剂, factor: 1.2, use_pct: 100, aliases: [润滑油]}
+    brake_fluid: {name: 刹车液, factor: 1.2, use_pct: 100, aliases: [制动液]}
+    coolant: {name: 冷却液, factor: 1.85, use_pct: 100}
+    refrigerant: {name: 制冷剂, factor: 15.1, use_pct: 100}
+    washer_fluid: {name: 洗涤液, factor: 0.97, use_pct: 100, aliases: [洗涤剂]}
+    other: {name: 其他, factor: 6, use_pct: 100}
+
+# kgCO2e/kWh
+battery_packs:
+  clause: 表 AB.4
+  rows:
+    nmc: {name: 镍钴锰酸锂电池包, factor: 87.78}
+    lfp: {name: 磷酸铁锂电池包, factor: 73.51}
+    lmo: {name: 锰酸锂电池包, factor: 67.9}
+
+# kgCO2e per vehicle
+shops:
+  clause: 表 AB.5
+  rows:
+    stamping: {name: 冲压, factor: 76.58}
+    welding: {name: 焊接, factor: 87.25}
+    painting: {name: 涂装, factor: 191.80}
+    assembly: {name: 总装, factor: 33.96}
+
+# The table is the same for every powertrain. Of its seven rows, formula A.18 counts these four.
+maintenance:
+  clause: 表 AB.6
+  changes: {tyre: 2, starter_battery: 2, lubricant: 29, refrigerant: 1}
+  pieces: {tyre: 4, starter_battery: 1}
+  refrigerant: HFC-134a
+
+# kgCO2e/(t·km)
+freight:
+  clause: 表 AB.7
+  rows:
+    road: {name: 公路, factor: 0.076}
+    water: {name: 水运, factor: 0.020}
+    rail: {name: 铁路, factor: 0.003}
+    air: {name: 航空, factor: 1.404}
+
+# GWP-100
+gases:
+  clause: 表 AC.1
+  rows:
+    CO2: {name: CO₂, factor: 1, aliases: [二氧化碳]}
+    CH4: {name: CH₄, factor: 29.8, aliases: [甲烷]}
+    N2O: {name: N₂O, factor: 273, aliases: [氧化亚氮]}
+    NF3: {name: NF₃, factor: 17400, aliases: [三氟化氮]}
+    SF6: {name: SF₆, factor: 24300, aliases: [六氟化硫]}
+    HFC-23: {name: HFC-23, factor: 14600, aliases: [R23]}
+    HFC-32: {name: HFC-32, factor: 771, aliases: [R32]}
+    HFC-41: {name: HFC-41, factor: 135}
+    HFC-125: {name: HFC-125, factor: 3740, aliases: [R125]}
+    HFC-134: {name: HFC-134, factor: 1260}
+    HFC-134a: {name: HFC-134a, factor: 1530, aliases: [R134a]}
+    HFC-143: {name: HFC-143, factor: 364}
+    HFC-143a: {name: HFC-143a, factor: 5810, aliases: [R143a]}
+    HFC-152a: {name: HFC-152a, factor: 164, aliases: [R152a]}
+    HFC-227ea: {name: HFC-227ea, factor: 3600}
+    HFC-236fa: {name: HFC-236fa, factor: 8690}
+    CF4: {name: CF₄, factor: 7380, aliases: [四氟甲烷, 全氟甲烷]}
+    C2F6: {name: C₂F₆, factor: 12400, aliases: [六氟乙烷, 全氟乙烷]}
+    C3F8: {name: C₃F₈, factor: 9290, aliases: [全氟丙烷]}
+    C4F10: {name: C₄F₁₀, factor: 10000, aliases: [全氟丁烷]}
+    C4F8: {name: C₄F₈, factor: 10200, aliases: [全氟环丁烷]}
+    C5F12: {name: C₅F₁₂, factor: 9220, aliases: [全氟戊烷]}
+    C6F14: {name: C₆F₁₄, factor: 8620, aliases: [全氟己烷]}
+    HFO-1234yf: {name: HFO-1234yf, factor: 0.501, aliases: [R1234yf], source: IPCC AR6}
+
+# Ours, not the protocol's: how far two figures for one thing may differ.
+tolerances: {clause: A.6 数据审定、式 A.17, exhaust_co2_pct: 10, mass_balance_pct: 5}
+
+# Ours too: beyond these, a figure is a slip of unit or decimal point.
+limits:
+  curb_mass_kg: {least: 300, most: 5000}
+  battery_kwh: {least: 0.1, most: 300}
+  battery_mass_kg: {least: 1, most: 1500}
+  electricity_kwh_per_100km: {least: 1, most: 60}
+  fuel_l_per_100km: {least: 0.05, most: 35}
+  cfp_g_per_km: {least: 10, most: 2000}
+
+readings:
+  decimal:
+    clause: 全文
+    zh: 全部计算采用十进制，修约一律四舍五入。
+    en: All arithmetic is decimal, and all rounding is half-up.
+  footprint_rounding:
+    clause: A.8、5.3.1
+    zh: 碳足迹先修约到三位小数，评分时再将这一结果修约到两位。
+    en: The footprint is rounded to three places; scoring rounds that result again, to two.
+  total_rounding:
+    clause: 5.1、5.2
+    zh: 各项得分以未修约的值加权，仅在显示时保留两位小数。总分修约到两位后再定星级，因此显示为 85.00 的总分必为五星。
+    en: >-
+      Items are weighted unrounded and only displayed to two places. Stars are read from the total
+      after rounding, so a total shown as 85.00 always has five.
+  missing_item:
+    clause: 5.2
+    zh: 缺少任何一个项目的车辆不评星级。缺项不记零分，其余项目的权重也不放大。
+    en: >-
+      A vehicle that lacks an item gets no stars. The item does not count as zero, and the other
+      weights do not grow.
+  non_exhaust:
+    clause: 5.3.2、5.4.3
+    zh: 规程未规定轮胎与制动两项得分如何合并，非排气排放得分取二者的平均值。
+    en: The protocol leaves tyre and brake scores uncombined; non-exhaust takes their average.
+  bev_non_exhaust:
+    clause: 5.5.3
+    zh: 该条引用的 5.4.5.1、5.4.5.2 并不存在，纯电动车按表 9、表 10 评分。
+    en: The clauses cited there do not exist, so battery cars are scored by tables 9 and 10.
+  heavy_boundary:
+    clause: 表 4、表 8、表 12
+    zh: 整备质量恰为 2715 kg 时同时落入两栏，取固定值一栏。
+    en: A kerb mass of exactly 2,715 kg fits two columns, and takes the one with fixed values.
+  hybrid:
+    clause: 表 4
+    zh: 不可外接充电的混合动力车按燃油车评价。
+    en: A hybrid that cannot be plugged in is rated as a fuel car.
+  range_scale:
+    clause: 表 7、表 11
+    zh: 续航得分在表列各点之间线性插值，超出两端时取端点的分值。
+    en: Range scores run in straight lines between the listed points, and stay level past the ends.
+  warmup:
+    clause: 表 7、表 11 注 1
+    zh: 升温超过 15 分钟后，不足一分钟按一分钟计，每分钟扣 2 分，最多扣 10 分；只从低温续航得分中扣，扣至零分为止。未提供升温时间的不扣分，并予注明。
+    en: >-
+      Each minute begun after the fifteenth costs 2 points, up to 10, from the cold item alone and
+      never below zero. With no warm-up time nothing is taken off, and the result says so.
+  range_loss:
+    clause: C.4.3、D.6.1
+    zh: 续航先修约到整公里，衰减率再修约到一位小数。纯电动车的低温衰减以常温实测续航为基准，高速衰减以公告续航为基准；插电式混合动力车的低温衰减以公告等效全电里程为基准。
+    en: >-
+      Ranges go to whole kilometres before the loss goes to one place. A battery car's cold range
+      is set against its measured ambient range, and its highway range against the announced one.
+      A plug-in hybrid's cold range is set against its announced EAER.
+  boundary:
+    clause: A.2、附录 AD
+    zh: 星级只依据 A.2 的四个阶段。选择全生命周期边界时，生命末期阶段写入报告，但不参与评分。
+    en: >-
+      Only the four stages of A.2 count towards stars. On the full boundary the report adds end of
+      life, unscored.
+  use_coefficient:
+    clause: 式 A.4、式 A.5
+    zh: 式中的 μ 取表 AB.3 的使用系数，与材料质量相乘；该表未列且企业未给出的按 100% 计。再生材料须另行提供因子。
+    en: >-
+      μ multiplies the mass and is the use coefficient of table AB.3, or 100% where neither table
+      nor maker gives one. Recycled material needs a factor of its own.
+  direct_once:
+    clause: 式 A.8
+    zh: 整车生产阶段的直接排放和运输排放各计一次，不随求和项重复计入。
+    en: The plant's direct emissions and freight are added once, outside the double sum.
+  default_shares:
+    clause: 表 AB.1
+    zh: 材料占比按表列数值使用，不作归一，基数为整备质量减去动力电池质量。原装轮胎和非动力蓄电池已含在占比之内；常规混合动力车提供了动力电池数据的，另行计入。
+    en: >-
+      The shares are used as listed, without scaling to 100%, on kerb mass less the traction
+      battery. They already hold the first tyres and starter battery. A hybrid's traction battery
+      is added if it is given.
+  remaining_mass:
+    clause: 表 AB.1、A.6 数据审定
+    zh: 清单只列出部分零部件的，其余质量按表 AB.1 的占比计算。清单列有剩余原材料的视为完整清单，其总质量与整备质量之差不得超过 5%。
+    en: >-
+      Where an inventory lists only some parts, the mass left over takes the default shares. One
+      that lists the remaining materials too is complete, and must be within 5% of kerb mass.
+  default_pack:
+    clause: 表 AB.4
+    zh: 电池包因子乘以额定容量（kWh）。
+    en: The pack factor is multiplied by rated capacity in kWh.
+  default_production:
+    clause: 表 AB.5
+    zh: 整车生产阶段的缺省值为四道工序之和。
+    en: Default production is the sum of the four shops.
+  omissions:
+    clause: 式 A.6、A.7、A.9、A.18
+    zh: 零部件加工、入厂运输、分销距离以及轮胎和非动力蓄电池的碳足迹没有缺省值，未提供的不计入，并逐项列明。
+    en: >-
+      The protocol has no default for parts processing, inbound freight, distribution distances, or
+      the footprint of a tyre or starter battery. Any that is not supplied is left out, and named.
+  grid:
+    clause: 表 AB.2
+    departs: true
+    zh: 为使车型之间可比，使用阶段一律采用表列的全国平均电力因子 0.577，不采用区域因子或更新值。工厂用电有佐证材料的，可采用自己的因子。
+    en: >-
+      So that cars compare, driving always uses the listed national factor, 0.577, never a regional
+      or newer one. A plant may use its own electricity factor, with evidence.
+  certified_use:
+    clause: A.5.1、表 A.1
+    departs: true
+    zh: 使用阶段一律按认证能耗和 200,000 km 计算，不采用实际运行值。插电式混合动力车的电耗、油耗和排气数据均为按纯电利用系数加权后的数值。
+    en: >-
+      Driving always uses certified consumption over 200,000 km, never figures from service. A
+      plug-in hybrid's electricity, fuel and exhaust are those weighted by the utility factor.
+  measured_exhaust:
+    clause: 式 A.14、式 A.17
+    zh: 有实测 CO₂ 排放的，以实测值代替每升燃料的燃烧因子，二者不重复计入；实测值与油耗推算值相差超过 10% 的不予接受。提供了 CH₄、N₂O 的一并计入。
+    en: >-
+      Measured CO₂ is used instead of the factor per litre burnt, and is refused if it is over 10%
+      from what the fuel implies. CH₄ and N₂O count where they are given.
+  own_factors:
+    clause: A.5.2、表 AB.3
+    zh: 企业自行提供的因子须注明来源。既无缺省因子又无自有因子的材料不予接受，不归入“其他”。
+    en: >-
+      A maker's factor must name its source. A material with no factor of either kind is refused,
+      not counted as "other".
+  maintenance:
+    clause: 式 A.18、表 AB.6
+    zh: 维保只计四项。企业未引用维保手册的，按更换轮胎 2 次（每次 4 条）、非动力蓄电池 2 次、润滑剂 29 次、加注制冷剂 1 次计。制冷剂只按全球变暖潜势计算，未指明种类的按 HFC-134a；附录 AC 未列的 HFO-1234yf 取 0.501。
+    en: >-
+      Maintenance has four items. Without a cited service manual they are two sets of four tyres,
+      two starter batteries, 29 fills of lubricant and one of refrigerant. Refrigerant counts by
+      GWP only, as HFC-134a unless another is named; HFO-1234yf, not in annex AC, is 0.501.
+  verified_part:
+    clause: 式 A.6 注
+    zh: 经第三方核证的零部件碳足迹（摇篮到大门）代替该零部件的材料和加工排放。
+    en: A part's verified cradle-to-gate footprint stands in for its materials and processing.
+  report_template:
+    clause: 附录 AD
+    zh: 模板中的“附录 D”指附录 AC。表 8 和结果说明以 kgCO₂e/km 计，保留六位小数，并附 g/km；表 3 同时给出每辆车和每公里的数值。采用缺省占比时，表 9 只能单列动力电池，其余零部件计入“其他”。
+    en: >-
+      The template's "annex D" is annex AC. Table 8 and the result sentence give kgCO₂e/km to six
+      places with g/km beside, and table 3 is per vehicle and per km. With default shares, table 9
+      can separate the battery only.

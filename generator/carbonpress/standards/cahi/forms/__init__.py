@@ -1,0 +1,1 @@
+"""The tables that a publisher fills in."""

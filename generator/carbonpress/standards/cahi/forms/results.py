@@ -1,0 +1,121 @@
+"""A row of content/vehicles: one tested vehicle."""
+
+from dataclasses import dataclass
+from datetime import date
+from decimal import Decimal
+
+from carbonpress.core.slugs import slug_from
+from carbonpress.intake.columns import column
+from carbonpress.intake.release_columns import ReleasedRecord
+from carbonpress.intake.values import Choice, Number, Text, Whole, day, flag, month, prose
+from carbonpress.intake.vocabulary import FUELS, POWERTRAINS
+from carbonpress.standards.cahi.terms import GROUP_OF, Group, Powertrain
+
+_CHEMISTRY = Choice(
+    {"lfp": ("磷酸铁锂",), "nmc": ("三元锂", "三元", "镍钴锰酸锂", "ncm"), "lmo": ("锰酸锂",)}
+)
+_BOUNDARY = Choice({"partial": ("部分生命周期",), "full": ("全生命周期",)})
+_SCORE = Number(most=100)
+_RANGE = Number("km", least=1, most=3000)
+_FADE = Number("%", least=-100, most=100)
+_KGCO2E = Number("kgCO2e")
+
+
+@dataclass(frozen=True, kw_only=True)
+class VehicleRow(ReleasedRecord):
+    id: str | None = column("编号", Text(longest=80))
+    certificate_no: str | None = column("证书编号", Text(longest=80))
+    report_no: str | None = column("报告编号", Text(longest=80))
+    maker: str = column("企业名称", Text(), required=True)
+    model: str = column("车型", Text(), required=True)
+    trim: str | None = column("配置", Text(longest=60))
+    model_code: str | None = column("车辆型号", Text(longest=60))
+    model_year: str | None = column("年款", Text(longest=20))
+    body: str | None = column("车型类别", Text(longest=30))
+    size_class: str | None = column("车型级别", Text(longest=30))
+    powertrain: Powertrain = column("动力类型", POWERTRAINS, required=True)
+    fuel: str | None = column("燃油种类", FUELS)
+    curb_mass_kg: Decimal | None = column("整备质量", Number("kg"))
+    rated_on: date | None = column("评价日期", day)
+    report_public: bool = column("报告公开", flag, default=False, guard_words=("public", "公开"))
+    sample: bool = column("示例数据", flag, default=False)
+
+    battery_chemistry: str | None = column("电池类型", _CHEMISTRY)
+    battery_kwh: Decimal | None = column("电池容量", Number("kWh"))
+    battery_mass_kg: Decimal | None = column("电池质量", Number("kg"))
+    electricity_kwh_per_100km: Decimal | None = column("百公里电耗", Number("kWh/100km"))
+    fuel_l_per_100km: Decimal | None = column("百公里油耗", Number("L/100km"))
+    co2_g_per_km: Decimal | None = column("CO2排放", Number("g/km"))
+    ch4_g_per_km: Decimal | None = column("CH4排放", Number("g/km"))
+    n2o_g_per_km: Decimal | None = column("N2O排放", Number("g/km"))
+    road_km: Decimal | None = column("公路运输距离", Number("km"))
+    rail_km: Decimal | None = column("铁路运输距离", Number("km"))
+    water_km: Decimal | None = column("水路运输距离", Number("km"))
+    air_km: Decimal | None = column("航空运输距离", Number("km"))
+    tyre_kgco2e: Decimal | None = column("单条轮胎碳足迹", _KGCO2E)
+    starter_battery_kgco2e: Decimal | None = column("非动力蓄电池碳足迹", _KGCO2E)
+    refrigerant: str | None = column("制冷剂种类", Text())
+    inventory: str | None = column("清单文件", prose)
+    boundary: str | None = column("系统边界", _BOUNDARY)
+
+    range_declared_km: Decimal | None = column("公告续航", _RANGE)
+    range_ambient_km: Decimal | None = column("常温续航", _RANGE)
+    range_cold_km: Decimal | None = column("低温续航", _RANGE)
+    range_highway_km: Decimal | None = column("高速续航", _RANGE)
+    warmup_min: Decimal | None = column("升温时间", Number("min"))
+    pedal_pct: Decimal | None = column("平均加速踏板系数", Number("%", most=100))
+    brake_temp_c: Decimal | None = column("刹车盘平均温度", Number("℃", most=800))
+    test_mass_kg: Decimal | None = column("试验质量", Number("kg"))
+    driving_mode: str | None = column("驾驶模式", Text())
+
+    materials_kgco2e: Decimal | None = column("原材料阶段", _KGCO2E)
+    production_kgco2e: Decimal | None = column("生产阶段", _KGCO2E)
+    distribution_kgco2e: Decimal | None = column("分销阶段", _KGCO2E)
+    use_kgco2e: Decimal | None = column("使用阶段", _KGCO2E)
+    cfp_g_per_km: Decimal | None = column("碳足迹", Number("gCO2e/km"))
+    cold_fade_pct: Decimal | None = column("低温续航衰减率", _FADE)
+    highway_fade_pct: Decimal | None = column("高速续航衰减率", _FADE)
+    score_carbon: Decimal | None = column("碳足迹得分", _SCORE)
+    score_non_exhaust: Decimal | None = column("非排气排放得分", _SCORE)
+    score_cold_range: Decimal | None = column("低温续航得分", _SCORE)
+    score_highway_range: Decimal | None = column("高速续航得分", _SCORE)
+    total_score: Decimal | None = column("总分", _SCORE)
+    stars: int | None = column("星级", Whole(1, 5))
+
+    photo: str | None = column("产品图片", prose)
+    product_function: str | None = column("产品功能", prose)
+    description: str | None = column("产品介绍", prose)
+    purpose: str | None = column("量化目的", prose)
+    period_start: date | None = column("数据起始月份", month)
+    period_end: date | None = column("数据截止月份", month)
+    allocation_basis: str | None = column("分配依据", prose)
+    allocation_procedure: str | None = column("分配程序", prose)
+    allocation_details: str | None = column("具体分配情况", prose)
+    dqr: Decimal | None = column("数据质量评价", Number(least=1, most=5))
+    additional_information: str | None = column("附加环境信息", prose)
+    remarks: str | None = column("备注", prose)
+    lab_reference: str | None = column("内部编号", Text(longest=200))
+    prepared_by: str | None = column("编制", Text())
+    reviewed_by: str | None = column("审核", Text())
+    approved_by: str | None = column("批准", Text())
+
+    @property
+    def identifier(self) -> str:
+        qualifiers = (self.maker, self.trim, self.model_code, self.model_year, self.powertrain)
+        return self.id or slug_from(self.model, *qualifiers)
+
+    @property
+    def name(self) -> str:
+        return f"{self.model} {self.trim}" if self.trim else self.model
+
+    @property
+    def group(self) -> Group:
+        return GROUP_OF[self.powertrain]
+
+    @property
+    def fuel_burnt(self) -> str:
+        return "diesel" if "diesel" in (self.powertrain, self.fuel) else "gasoline"
+
+    def figure(self, name: str) -> Decimal | None:
+        value: Decimal | None = getattr(self, name)
+        return value

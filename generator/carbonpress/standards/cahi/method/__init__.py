@@ -1,0 +1,1 @@
+"""The protocol's arithmetic: pure functions of a submission and an edition."""

@@ -1,0 +1,72 @@
+"""The whole method: one submission and one edition in, one assessment out."""
+
+from dataclasses import dataclass
+from decimal import Decimal
+
+from carbonpress.core.decimals import HUNDRED, ZERO, rounded
+from carbonpress.core.ledger import Ledger
+from carbonpress.core.problems import Problems
+from carbonpress.standards.cahi.edition import Edition
+from carbonpress.standards.cahi.forms.results import VehicleRow
+from carbonpress.standards.cahi.forms.submission import Submission
+from carbonpress.standards.cahi.method.agreement import report_mismatch
+from carbonpress.standards.cahi.method.consistency import check_row
+from carbonpress.standards.cahi.method.footprint import footprint_of
+from carbonpress.standards.cahi.method.items import ItemScore, check_within, score_items
+from carbonpress.standards.cahi.method.scoring import stars_for, weighted_sum
+from carbonpress.standards.cahi.terms import Item
+
+
+@dataclass(frozen=True)
+class Assessment:
+    edition: Edition
+    g_per_km: Decimal | None
+    ledger: Ledger | None  # None without stage figures
+    items: tuple[ItemScore, ...]
+    total_score: Decimal | None
+    stars: int | None
+
+    @property
+    def missing(self) -> list[Item]:
+        """The items that keep the vehicle unrated."""
+        return [] if self.stars else [each.item for each in self.items if each.score is None]
+
+    @property
+    def carbon(self) -> ItemScore:
+        return next(each for each in self.items if each.item == "carbon")
+
+    def indicator(self, name: str) -> Decimal | None:
+        gauges = (gauge for item in self.items for gauge in item.gauges)
+        return next((gauge.value for gauge in gauges if gauge.indicator == name), None)
+
+
+def evaluate(vehicle: Submission, edition: Edition, problems: Problems) -> Assessment:
+    """The assessment may be published only if this added no error to `problems`."""
+    row = vehicle.row
+    check_row(row, edition, problems)
+    footprint = footprint_of(vehicle, edition, problems)
+    g_per_km, ledger = (footprint.g_per_km, footprint.ledger) if footprint else (None, None)
+    items = score_items(row, g_per_km, edition, problems)
+    total_score = _total(row, items, edition, problems)
+    stars = None if total_score is None else stars_for(total_score, edition)
+    if row.stars and stars is None:
+        template = "found {stars} stars, but no total_score and too few items to work one out"
+        problems.error(row.origin.at("stars"), template, stars=row.stars)
+    elif row.stars and row.stars != stars:
+        report_mismatch(row, "stars", stars, f"the total of {total_score}", problems)
+    return Assessment(edition, g_per_km, ledger, items, total_score, stars)
+
+
+def _total(
+    row: VehicleRow, items: tuple[ItemScore, ...], edition: Edition, problems: Problems
+) -> Decimal | None:
+    """5.2: from every item, or as given where the items that there are allow it."""
+    least, most = (
+        weighted_sum((blank if i.score is None else i.score, i.weight_pct) for i in items)
+        for blank in (ZERO, HUNDRED)
+    )
+    places = edition.places.score
+    if row.total_score is not None:
+        check_within(row, "total_score", (least, most), places, "the items", problems)
+    total_score = least if all(each.score is not None for each in items) else row.total_score
+    return None if total_score is None else rounded(total_score, places)

@@ -1,0 +1,110 @@
+"""A.8: the footprint, and which of a row's figures stand when it gives several."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from decimal import Decimal
+
+from carbonpress.core.decimals import rounded, total
+from carbonpress.core.ledger import Itemised, Ledger, StageResult, StageTotal
+from carbonpress.core.problems import Problems
+from carbonpress.standards.cahi.edition import Edition
+from carbonpress.standards.cahi.forms.results import VehicleRow
+from carbonpress.standards.cahi.forms.submission import Submission
+from carbonpress.standards.cahi.method.agreement import LackingError, agrees, settle
+from carbonpress.standards.cahi.method.distribution import distribution_stage
+from carbonpress.standards.cahi.method.end_of_life import end_of_life_stage
+from carbonpress.standards.cahi.method.materials import materials_stage
+from carbonpress.standards.cahi.method.production import production_stage
+from carbonpress.standards.cahi.method.use import energy_lines, use_stage
+from carbonpress.standards.cahi.terms import END_OF_LIFE, SCORED_STAGES
+
+_STAGE_METHODS: dict[str, Callable[[Submission, Edition, Problems], Itemised]] = {
+    "materials": materials_stage,
+    "production": production_stage,
+    "distribution": distribution_stage,
+    "use": use_stage,
+}
+_SIGNS_OF_A_FOOTPRINT = ("electricity_kwh_per_100km", "fuel_l_per_100km", "battery_kwh")
+
+
+@dataclass(frozen=True)
+class Footprint:
+    g_per_km: Decimal
+    ledger: Ledger | None  # None where it was given as one figure
+
+
+def grams_per_km(kgco2e: Decimal, edition: Edition) -> Decimal:
+    """Formula A.1."""
+    return rounded(kgco2e * 1000 / edition.lifetime.km, edition.places.footprint)
+
+
+def footprint_of(vehicle: Submission, edition: Edition, problems: Problems) -> Footprint | None:
+    row, places = vehicle.row, edition.places.footprint
+    given = None if row.cfp_g_per_km is None else Footprint(rounded(row.cfp_g_per_km, places), None)
+    totals = [value for s in SCORED_STAGES if (value := row.figure(f"{s}_kgco2e")) is not None]
+    has_own_detail = bool(vehicle.inventory or totals)
+    try:
+        ledger = _ledger(vehicle, edition, problems)
+    except LackingError as lacking:
+        ledger = None
+        begun = any(row.figure(name) for name in _SIGNS_OF_A_FOOTPRINT)
+        carbon_given = (given, row.score_carbon, row.total_score) != (None, None, None)
+        if has_own_detail or (begun and not carbon_given):
+            template = "the footprint's stages cannot be worked out without {columns}"
+            problems.warning(row.origin.place, template, columns=lacking)
+    at_least = grams_per_km(total(totals), edition)
+    if row.cfp_g_per_km and row.cfp_g_per_km < at_least and len(totals) < len(SCORED_STAGES):
+        settle(row, "cfp_g_per_km", at_least, places, "the given stages alone", problems)
+    if ledger is None or (given and not has_own_detail):
+        return given
+
+    worked = grams_per_km(total(ledger.stages[stage].kgco2e for stage in SCORED_STAGES), edition)
+    partly_estimated = not vehicle.inventory and len(totals) < len(SCORED_STAGES)
+    if row.cfp_g_per_km and partly_estimated and not agrees(row.cfp_g_per_km, worked, places):
+        problems.warning(
+            row.origin.at("cfp_g_per_km"),
+            "this figure stands alone, with no report: the stages given and defaults for the rest "
+            "make {worked}. Give all four stage totals to have a report",
+            worked=worked,
+        )
+        return given
+    settle(row, "cfp_g_per_km", worked, places, "the stages", problems)
+    return Footprint(worked, ledger)
+
+
+def _ledger(vehicle: Submission, edition: Edition, problems: Problems) -> Ledger:
+    stages: dict[str, StageResult] = {}
+    lacking: list[str] = []
+    for stage in SCORED_STAGES:
+        try:
+            stages[stage] = _stage(stage, vehicle, edition, problems)
+        except LackingError as error:
+            lacking += error.columns
+    if end_of_life := end_of_life_stage(vehicle, edition, problems):
+        stages[END_OF_LIFE] = end_of_life
+    if lacking:
+        raise LackingError(*lacking)
+    return Ledger(stages)
+
+
+def _stage(stage: str, vehicle: Submission, edition: Edition, problems: Problems) -> StageResult:
+    """A given total stands over the default tables, but must agree with an inventory."""
+    row, name, places = vehicle.row, f"{stage}_kgco2e", edition.places.emissions
+    given = row.figure(name)
+    if given is not None and not vehicle.itemises(stage):
+        if stage == "use":
+            _query_low_use(row, given, edition, problems)
+        return StageTotal(rounded(given, places))
+    worked = _STAGE_METHODS[stage](vehicle, edition, problems)
+    settle(row, name, worked.kgco2e, places, "the inventory", problems)
+    return worked
+
+
+def _query_low_use(row: VehicleRow, given: Decimal, edition: Edition, problems: Problems) -> None:
+    try:
+        energy = Itemised(tuple(energy_lines(row, edition)), edition.places.emissions).kgco2e
+    except LackingError:
+        return
+    if given < energy:
+        template = "found {given}, less than the {energy} that certified consumption alone makes"
+        problems.warning(row.origin.at("use_kgco2e"), template, given=given, energy=energy)

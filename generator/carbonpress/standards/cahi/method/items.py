@@ -1,0 +1,142 @@
+"""5.3 to 5.5: each item's score, from its indicators or as the row gives it."""
+
+from dataclasses import dataclass
+from decimal import Decimal
+
+from carbonpress.core.decimals import HUNDRED, ZERO, rounded, total
+from carbonpress.core.problems import Problems
+from carbonpress.standards.cahi.edition import Edition, Scale
+from carbonpress.standards.cahi.forms.results import VehicleRow
+from carbonpress.standards.cahi.method.agreement import report_mismatch, settle
+from carbonpress.standards.cahi.method.scoring import (
+    carbon_scale,
+    range_loss_pct,
+    score_on,
+    warmup_penalty,
+)
+from carbonpress.standards.cahi.terms import Item
+
+
+@dataclass(frozen=True)
+class Gauge:
+    """One measured indicator on its scoring scale."""
+
+    indicator: str
+    value: Decimal | None
+    scale: Scale | None  # the carbon scale is unknown without a kerb mass
+
+    @property
+    def score(self) -> Decimal | None:
+        return (
+            None if self.scale is None or self.value is None else score_on(self.scale, self.value)
+        )
+
+
+@dataclass(frozen=True)
+class ItemScore:
+    item: Item
+    weight_pct: Decimal
+    gauges: tuple[Gauge, ...]
+    penalty: Decimal
+    score: Decimal | None  # unrounded
+    given: bool  # taken from the row, because the gauges do not yield it
+
+
+def score_items(
+    row: VehicleRow, g_per_km: Decimal | None, edition: Edition, problems: Problems
+) -> tuple[ItemScore, ...]:
+    return tuple(
+        _score(
+            item, weight, _gauges(item, row, g_per_km, edition, problems), row, edition, problems
+        )
+        for item, weight in edition.groups[row.group].weights.pct.items()
+    )
+
+
+def loss_columns(item: Item, row: VehicleRow) -> tuple[str, str]:
+    """C.4.3 and D.6.1: the range that a loss is measured against, and the range tested."""
+    if item == "highway_range":
+        return "range_declared_km", "range_highway_km"
+    return "range_ambient_km" if row.group == "bev" else "range_declared_km", "range_cold_km"
+
+
+def _gauges(
+    item: Item, row: VehicleRow, g_per_km: Decimal | None, edition: Edition, problems: Problems
+) -> tuple[Gauge, ...]:
+    rules = edition.groups[row.group]
+    if item == "carbon":
+        value = None if g_per_km is None else rounded(g_per_km, edition.places.scored_footprint)
+        scale = carbon_scale(rules.carbon, row.curb_mass_kg) if row.curb_mass_kg else None
+        return (Gauge("cfp_g_per_km", value, scale),)
+    if item == "non_exhaust":
+        names = ("pedal_pct", "brake_temp_c")
+        return tuple(Gauge(name, row.figure(name), rules.scales[name]) for name in names)
+    name = "cold_fade_pct" if item == "cold_range" else "highway_fade_pct"
+    reference, tested = (row.figure(column) for column in loss_columns(item, row))
+    worked = range_loss_pct(reference, tested, edition) if reference and tested else None
+    loss = settle(row, name, worked, edition.places.fade, "the ranges", problems)
+    return (Gauge(name, loss, rules.scales[name]),)
+
+
+def _score(
+    item: Item,
+    weight_pct: Decimal,
+    gauges: tuple[Gauge, ...],
+    row: VehicleRow,
+    edition: Edition,
+    problems: Problems,
+) -> ItemScore:
+    name, places = f"score_{item}", edition.places.score
+    given = row.figure(name)
+    known = [score for gauge in gauges if (score := gauge.score) is not None]
+    complete = len(known) == len(gauges)
+    penalty = _penalty(row, edition, problems) if complete and item == "cold_range" else ZERO
+    least = max(ZERO, total(known) / len(gauges) - penalty)
+    most = least + HUNDRED * (len(gauges) - len(known)) / len(gauges)
+    if given is not None:
+        check_within(row, name, (least, most), places, "its indicators", problems)
+    elif not complete:
+        _explain_gap(item, gauges, row, problems)
+    score = least if complete else given
+    return ItemScore(item, weight_pct, gauges, penalty, score, given is not None and not complete)
+
+
+def check_within(
+    row: VehicleRow,
+    name: str,
+    bounds: tuple[Decimal, Decimal],
+    places: int,
+    basis: str,
+    problems: Problems,
+) -> None:
+    """A given score must be one that the figures beside it allow, however few those are."""
+    least, most = (rounded(bound, places) for bound in bounds)
+    if not least <= rounded(row.figure(name) or ZERO, places) <= most:
+        report_mismatch(
+            row, name, least if least == most else f"{least} to {most}", basis, problems
+        )
+
+
+def _penalty(row: VehicleRow, edition: Edition, problems: Problems) -> Decimal:
+    if row.warmup_min is not None:
+        return warmup_penalty(row.warmup_min, edition.warmup)
+    template = "no warmup_min (升温时间) is given, so the cold score has no warm-up penalty"
+    problems.warning(row.origin.at("warmup_min"), template)
+    return ZERO
+
+
+def _explain_gap(
+    item: Item, gauges: tuple[Gauge, ...], row: VehicleRow, problems: Problems
+) -> None:
+    """A test that was never run needs no word; a result that cannot be scored does."""
+    if item == "carbon":
+        lacking = "curb_mass_kg" if gauges[0].value is not None else None
+    elif item == "non_exhaust":
+        absent = [gauge.indicator for gauge in gauges if gauge.value is None]
+        lacking = absent[0] if len(absent) == 1 else None
+    else:
+        reference, tested = loss_columns(item, row)
+        lacking = reference if row.figure(tested) else None
+    if lacking and row.total_score is None:
+        template = "{item} cannot be scored without {lacking}, so the vehicle is unrated"
+        problems.warning(row.origin.at(lacking), template, item=item, lacking=lacking)

@@ -1,0 +1,115 @@
+"""A.8.4.2: tyres, starter batteries, refrigerant and lubricant over the vehicle's life."""
+
+from decimal import Decimal
+
+from carbonpress.core.decimals import ZERO, total
+from carbonpress.core.ledger import Activity, Factor, Line, Measure
+from carbonpress.core.problems import Problems
+from carbonpress.intake.values import Choice
+from carbonpress.standards.cahi.edition import Edition
+from carbonpress.standards.cahi.forms.inventory import Entry
+from carbonpress.standards.cahi.forms.submission import Submission
+from carbonpress.standards.cahi.method.agreement import needed, settle
+from carbonpress.standards.cahi.method.entries import expect_unit, own_factor, refuse_own_gwp
+from carbonpress.standards.cahi.method.materials import battery_mass, default_mass
+from carbonpress.standards.cahi.terms import MAINTENANCE_ITEMS
+
+MAINTENANCE_ITEM = Choice(MAINTENANCE_ITEMS)
+_UNITS = {"tyre": "条", "starter_battery": "个", "refrigerant": "kg", "lubricant": "kg"}
+
+
+def maintenance_lines(
+    vehicle: Submission, edition: Edition, problems: Problems
+) -> tuple[list[Line], tuple[str, ...]]:
+    """Formula A.18: its lines, and the items left out for want of a factor."""
+    entries = _entries_by_item(vehicle, problems)
+    lines, omissions = [], []
+    for item, (name, *_) in MAINTENANCE_ITEMS.items():
+        entry = entries.get(item)
+        factor = _factor(item, entry, vehicle, edition, problems)
+        if factor is None:
+            omissions.append(item)
+            continue
+        if item == "refrigerant":
+            name = f"{name} {refrigerant_of(vehicle, edition)}"
+        activity = _replaced(item, entry, vehicle, edition)
+        supplier = entry.supplier if entry else None
+        lines.append(Line("maintenance", item, name, activity, factor, supplier=supplier))
+    return lines, tuple(omissions)
+
+
+def refrigerant_of(vehicle: Submission, edition: Edition) -> str:
+    return edition.gases.names.get(vehicle.row.refrigerant or "") or edition.maintenance.refrigerant
+
+
+def _entries_by_item(vehicle: Submission, problems: Problems) -> dict[str, Entry]:
+    entries: dict[str, Entry] = {}
+    for entry in vehicle.entries("maintenance"):
+        place = entry.origin.at("item")
+        if (item := MAINTENANCE_ITEM.get(entry.item)) is None:
+            template = 'found "{found}"; formula A.18 counts only {known}'
+            known = ", ".join(names[0] for names in MAINTENANCE_ITEMS.values())
+            problems.error(place, template, found=entry.item, known=known)
+        elif item in entries:
+            template = '"{found}" is also on row {other}; keep one line for it'
+            problems.error(place, template, found=entry.item, other=entries[item].origin.place.row)
+        else:
+            entries[item] = entry
+            if _UNITS[item] == "kg" and (entry.unit or entry.quantity is not None):
+                expect_unit(entry, "kg", problems)
+            elif entry.unit and entry.unit not in ("条", "个", "件", "只", "piece", "pieces"):
+                expect_unit(entry, _UNITS[item], problems)
+    return entries
+
+
+def _factor(
+    item: str, entry: Entry | None, vehicle: Submission, edition: Edition, problems: Problems
+) -> Factor | None:
+    if item == "refrigerant":
+        if entry:
+            refuse_own_gwp(entry, problems)
+        return edition.gases.factor(refrigerant_of(vehicle, edition))
+    own = own_factor(entry) if entry else None
+    if item == "lubricant":
+        return own or edition.materials.factor(item)
+    if own:
+        settle(vehicle.row, f"{item}_kgco2e", own.value, 3, "the inventory", problems)
+        return own
+    declared = vehicle.row.figure(f"{item}_kgco2e")
+    return None if declared is None else Factor(declared, "申报的单件碳足迹", "row")
+
+
+def _replaced(item: str, entry: Entry | None, vehicle: Submission, edition: Edition) -> Activity:
+    """Changes × the amount in each: from the service manual, else from table AB.6."""
+    own_changes, own_amount = (entry.changes, entry.quantity) if entry else (None, None)
+    manual = entry.data_source if entry else None
+    changes, changes_source = edition.maintenance.changes[item], f"规程{edition.maintenance.clause}"
+    if own_changes is not None:
+        changes, changes_source = own_changes, manual or ""
+    if own_amount is not None:
+        amount, amount_source = own_amount, manual
+    else:
+        amount, amount_source = _usual_amount(item, vehicle, edition)
+    source = changes_source
+    if amount_source not in (None, changes_source):
+        source = f"次数：{changes_source}；用量：{amount_source}"
+    return Activity(
+        changes * amount,
+        _UNITS[item],
+        source,
+        "default" if own_changes is None and own_amount is None else "inventory",
+        (Measure(changes, "次"), Measure(amount, _UNITS[item])),
+    )
+
+
+def _usual_amount(item: str, vehicle: Submission, edition: Edition) -> tuple[Decimal, str | None]:
+    """A set of pieces, or as much fluid as the vehicle was built with."""
+    if item in edition.maintenance.pieces:
+        return edition.maintenance.pieces[item], None
+    names = edition.materials.names
+    listed = [entry for entry in vehicle.entries("material") if names.get(entry.item) == item]
+    if listed:
+        return total(entry.quantity or ZERO for entry in listed), "企业材料清单"
+    base_kg = needed(vehicle.row, "curb_mass_kg") - battery_mass(vehicle)
+    default = default_mass(base_kg, item, vehicle.row.group, edition)
+    return default.quantity, default.source

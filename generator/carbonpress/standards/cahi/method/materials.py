@@ -1,0 +1,178 @@
+"""A.8.1: raw materials, parts processing and inbound freight."""
+
+from dataclasses import replace
+from decimal import Decimal
+
+from carbonpress.core.decimals import HUNDRED, ZERO, plain, total
+from carbonpress.core.ledger import Activity, Factor, Itemised, Line, Measure
+from carbonpress.core.problems import Problems
+from carbonpress.standards.cahi.edition import Edition
+from carbonpress.standards.cahi.forms.inventory import Entry
+from carbonpress.standards.cahi.forms.results import VehicleRow
+from carbonpress.standards.cahi.forms.submission import Submission
+from carbonpress.standards.cahi.method.agreement import needed, require
+from carbonpress.standards.cahi.method.entries import (
+    activity_of,
+    cargo_lines,
+    consumption_lines,
+    expect_unit,
+    factor_for,
+)
+from carbonpress.standards.cahi.terms import Group
+
+
+def materials_stage(vehicle: Submission, edition: Edition, problems: Problems) -> Itemised:
+    """Formula A.2."""
+    verified = {entry.part for entry in vehicle.entries("verified_part")}
+    materials, processing = (
+        [entry for entry in vehicle.entries(kind) if entry.part not in verified]
+        for kind in ("material", "processing")
+    )
+    inbound = vehicle.entries("inbound")
+    own = [
+        *(line for entry in materials for line in _material_lines(entry, edition, problems)),
+        *(_verified_line(entry, problems) for entry in vehicle.entries("verified_part")),
+        *consumption_lines(processing, "processing", edition, problems),
+        *cargo_lines(inbound, "inbound", edition, problems),
+    ]
+    unprocessed = {entry.part for entry in materials} - {entry.part for entry in processing}
+    omitted = {
+        "processing": not processing and not verified,
+        "some_processing": bool(processing or verified)
+        and bool(unprocessed - {"other"} or "other" not in listed_masses(vehicle)),
+        "inbound": not inbound,
+    }
+    lines = (*own, *_default_lines(vehicle, edition, problems))
+    return Itemised(lines, edition.places.emissions, tuple(k for k in omitted if omitted[k]))
+
+
+def listed_masses(vehicle: Submission) -> dict[str | None, Decimal]:
+    """The mass of each part that the inventory accounts for. A verified part's own stands."""
+    materials, verified = vehicle.entries("material"), vehicle.entries("verified_part")
+    return {
+        **{
+            entry.part: total(e.quantity or ZERO for e in materials if e.part == entry.part)
+            for entry in materials
+        },
+        **{
+            entry.part: total(e.mass_kg or ZERO for e in verified if e.part == entry.part)
+            for entry in verified
+        },
+    }
+
+
+def battery_mass(vehicle: Submission) -> Decimal:
+    row = vehicle.row
+    if (listed := listed_masses(vehicle).get("battery")) is not None:
+        return listed
+    return row.battery_mass_kg or ZERO if row.group == "fuel" else needed(row, "battery_mass_kg")
+
+
+def default_mass(base_kg: Decimal, material: str, group: Group, edition: Edition) -> Activity:
+    """Table AB.1."""
+    share = edition.shares.pct[material][group]
+    measures = (Measure(base_kg, "kg"), Measure(share, "%"))
+    source = f"规程{edition.shares.clause}"
+    return Activity(base_kg * share / HUNDRED, "kg", source, "default", measures)
+
+
+def _material_lines(entry: Entry, edition: Edition, problems: Problems) -> list[Line]:
+    """Formulas A.3 to A.5: one line for the virgin share, and one for the recycled."""
+    expect_unit(entry, "kg", problems)
+    key = edition.materials.names.get(entry.item)
+    factor = factor_for(entry, edition.materials.factor(key) if key else None, problems)
+    use_pct = entry.use_pct or (edition.materials.rows[key].use_pct if key else HUNDRED)
+    activity = replace(activity_of(entry), unit="kg")
+    whole = Line(
+        "acquisition",
+        key or "own_material",
+        entry.item,
+        activity,
+        factor,
+        use_pct / HUNDRED,
+        entry.part,
+        entry.supplier,
+    )
+    if not entry.recycled_pct:
+        return [whole]
+
+    def share(pct: Decimal, label: str, factor: Factor) -> Line:
+        measures = (Measure(activity.quantity, "kg"), Measure(pct, "%"))
+        part = replace(activity, quantity=activity.quantity * pct / HUNDRED, measures=measures)
+        return replace(whole, name=f"{entry.item}（{label}）", activity=part, factor=factor)
+
+    recycled = Factor(entry.recycled_factor or ZERO, entry.recycled_factor_source, "inventory")
+    return [
+        share(HUNDRED - entry.recycled_pct, "原生", factor),
+        share(entry.recycled_pct, "再生", recycled),
+    ]
+
+
+def _verified_line(entry: Entry, problems: Problems) -> Line:
+    """The note to formula A.6."""
+    return Line(
+        "acquisition",
+        "verified_part",
+        entry.item,
+        activity_of(entry),
+        factor_for(entry, None, problems),
+        part=entry.part,
+        supplier=entry.supplier,
+    )
+
+
+def _default_lines(vehicle: Submission, edition: Edition, problems: Problems) -> list[Line]:
+    """Tables AB.1, AB.3 and AB.4, for whatever the inventory does not account for."""
+    row, listed = vehicle.row, listed_masses(vehicle)
+    has_battery = row.group != "fuel" or row.battery_kwh or row.battery_mass_kg
+    default_pack = has_battery and "battery" not in listed
+    pack_columns = ["battery_chemistry", "battery_kwh"] if default_pack else []
+    if default_pack and row.group != "fuel":
+        pack_columns.append("battery_mass_kg")
+    require(row, "curb_mass_kg", *pack_columns)
+
+    accounted = total({**listed, "battery": battery_mass(vehicle)}.values())
+    remaining = needed(row, "curb_mass_kg") - accounted
+    if "battery" in listed and row.battery_mass_kg:
+        _check_balance(row, "battery_mass_kg", listed["battery"], edition, problems)
+    if "other" in listed or remaining < 0:
+        _check_balance(row, "curb_mass_kg", accounted, edition, problems)
+    lines = [_pack_line(row, edition)] if default_pack else []
+    if "other" not in listed and remaining > 0:
+        lines += [
+            Line(
+                "acquisition",
+                key,
+                material.name,
+                default_mass(remaining, key, row.group, edition),
+                edition.materials.factor(key),
+                material.use_pct / HUNDRED,
+                "other",
+            )
+            for key, material in edition.materials.rows.items()
+        ]
+    return lines
+
+
+def _pack_line(row: VehicleRow, edition: Edition) -> Line:
+    chemistry, packs = row.battery_chemistry or "", edition.battery_packs
+    capacity = Activity(needed(row, "battery_kwh"), "kWh", "申报的额定容量", "row")
+    name = packs.rows[chemistry].name
+    return Line("acquisition", "pack", name, capacity, packs.factor(chemistry), part="battery")
+
+
+def _check_balance(
+    row: VehicleRow, name: str, listed_kg: Decimal, edition: Edition, problems: Problems
+) -> None:
+    """A.6: mass that an inventory leaves out would be carbon that it leaves out."""
+    stated_kg, tolerance = needed(row, name), edition.tolerances.mass_balance_pct
+    if abs(stated_kg - listed_kg) * HUNDRED > stated_kg * tolerance:
+        problems.error(
+            row.origin.at(name),
+            "found {stated} kg, but {inventory} accounts for {listed} kg; "
+            "expected them within {tolerance}%",
+            stated=stated_kg,
+            inventory=row.inventory,
+            listed=plain(listed_kg, 3),
+            tolerance=tolerance,
+        )

@@ -1,0 +1,56 @@
+"""Clause 5: from measured indicators to scores and stars."""
+
+import math
+from collections.abc import Iterable
+from decimal import Decimal
+from itertools import pairwise
+
+from carbonpress.core.decimals import HUNDRED, ZERO, rounded, total
+from carbonpress.standards.cahi.edition import Band, CarbonBands, Edition, Scale, Warmup
+
+
+def score_on(scale: Scale, value: Decimal) -> Decimal:
+    """Tables 4 to 12: in steps, or linear between the points and flat beyond them."""
+    if scale.below is not None:
+        return [scale.below, *(score for start, score in scale.points if value >= start)][-1]
+    value = min(max(value, scale.points[0][0]), scale.points[-1][0])
+    (low, low_score), (high, high_score) = next(
+        pair for pair in pairwise(scale.points) if value <= pair[1][0]
+    )
+    return low_score + (high_score - low_score) * (value - low) / (high - low)
+
+
+def carbon_scale(rules: CarbonBands, curb_mass_kg: Decimal) -> Scale:
+    """Tables 4, 8 and 12: the footprints that earn each score at this mass."""
+
+    def footprint(band: Band) -> Decimal:
+        if curb_mass_kg <= rules.light_kg:
+            return band.light
+        if curb_mass_kg >= rules.heavy_kg:
+            return band.heavy
+        return rules.slope * (curb_mass_kg - rules.reference_kg) + band.reference
+
+    return Scale(clause=rules.clause, points=tuple((footprint(b), b.score) for b in rules.bands))
+
+
+def range_loss_pct(reference_km: Decimal, tested_km: Decimal, edition: Edition) -> Decimal:
+    """Formulas C.6, D.1 and D.2."""
+    reference, tested = (rounded(km, edition.places.range) for km in (reference_km, tested_km))
+    return rounded((reference - tested) * HUNDRED / reference, edition.places.fade)
+
+
+def warmup_penalty(minutes: Decimal, rules: Warmup) -> Decimal:
+    """Tables 7 and 11, note 1."""
+    started = math.ceil(max(ZERO, minutes - rules.free_min))
+    return min(rules.most_points, started * rules.points_per_min)
+
+
+def weighted_sum(scores_and_weights: Iterable[tuple[Decimal, Decimal]]) -> Decimal:
+    """5.2, before rounding."""
+    return total(score * weight_pct for score, weight_pct in scores_and_weights) / HUNDRED
+
+
+def stars_for(total_score: Decimal, edition: Edition) -> int:
+    """5.1, table 2."""
+    printed = rounded(total_score, edition.places.score)
+    return 1 + sum(printed >= threshold for threshold in edition.stars.thresholds)

@@ -1,0 +1,38 @@
+"""The protocol's vocabulary."""
+
+from typing import Literal
+
+Powertrain = Literal["gasoline", "diesel", "hev", "phev", "erev", "bev"]
+Group = Literal["fuel", "phev", "bev"]  # the three kinds of car that clause 5 scores
+Item = Literal["carbon", "non_exhaust", "cold_range", "highway_range"]
+
+GROUPS: tuple[Group, ...] = ("bev", "phev", "fuel")
+GROUP_OF: dict[Powertrain, Group] = {
+    "gasoline": "fuel",
+    "diesel": "fuel",
+    "hev": "fuel",
+    "phev": "phev",
+    "erev": "phev",
+    "bev": "bev",
+}
+ITEMS: tuple[Item, ...] = ("carbon", "non_exhaust", "cold_range", "highway_range")
+
+SCORED_STAGES = ("materials", "production", "distribution", "use")
+END_OF_LIFE = "end_of_life"
+
+# In the order of annex AD's table 1. The first name is the one printed.
+PARTS: dict[str, tuple[str, ...]] = {
+    "engine": ("内燃机", "发动机"),
+    "transmission": ("变速器", "变速箱"),
+    "motor": ("驱动电机", "电机"),
+    "battery": ("动力电池", "动力蓄电池", "电池包"),
+    "tyres": ("轮胎",),
+    "other": ("剩余原材料", "其他"),
+}
+
+MAINTENANCE_ITEMS: dict[str, tuple[str, ...]] = {
+    "tyre": ("轮胎", "tyres"),
+    "starter_battery": ("非动力蓄电池", "铅酸蓄电池"),
+    "refrigerant": ("制冷剂",),
+    "lubricant": ("润滑剂", "润滑油"),
+}
