@@ -48,6 +48,10 @@ class Line:
     supplier: str | None = None
 
     @property
+    def coefficient_pct(self) -> Decimal:
+        return self.coefficient * 100
+
+    @property
     def kgco2e(self) -> Decimal:
         return self.activity.quantity * self.coefficient * self.factor.value
 

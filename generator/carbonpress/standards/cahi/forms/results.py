@@ -93,7 +93,7 @@ class VehicleRow(ReleasedRecord):
     allocation_details: str | None = column("具体分配情况", prose)
     dqr: Decimal | None = column("数据质量评价", Number(least=1, most=5))
     additional_information: str | None = column("附加环境信息", prose)
-    remarks: str | None = column("备注", prose)
+    remarks: str | None = column("报告备注", prose)
     lab_reference: str | None = column("内部编号", Text(longest=200))
     prepared_by: str | None = column("编制", Text())
     reviewed_by: str | None = column("审核", Text())

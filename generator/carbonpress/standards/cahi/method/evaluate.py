@@ -35,10 +35,6 @@ class Assessment:
     def carbon(self) -> ItemScore:
         return next(each for each in self.items if each.item == "carbon")
 
-    def indicator(self, name: str) -> Decimal | None:
-        gauges = (gauge for item in self.items for gauge in item.gauges)
-        return next((gauge.value for gauge in gauges if gauge.indicator == name), None)
-
 
 def evaluate(vehicle: Submission, edition: Edition, problems: Problems) -> Assessment:
     """The assessment may be published only if this added no error to `problems`."""

@@ -1,9 +1,9 @@
 """5.3 to 5.5: each item's score, from its indicators or as the row gives it."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from decimal import Decimal
 
-from carbonpress.core.decimals import HUNDRED, ZERO, rounded, total
+from carbonpress.core.decimals import HUNDRED, ZERO, places_of, rounded, total
 from carbonpress.core.problems import Problems
 from carbonpress.standards.cahi.edition import Edition, Scale
 from carbonpress.standards.cahi.forms.results import VehicleRow
@@ -16,6 +16,8 @@ from carbonpress.standards.cahi.method.scoring import (
 )
 from carbonpress.standards.cahi.terms import Item
 
+_SHOWN_PLACES = 2
+
 
 @dataclass(frozen=True)
 class Gauge:
@@ -24,6 +26,15 @@ class Gauge:
     indicator: str
     value: Decimal | None
     scale: Scale | None  # the carbon scale is unknown without a kerb mass
+
+    @property
+    def shown(self) -> Decimal | None:
+        """To two places at most, unless that would put it across a step of its scale."""
+        if self.value is None or places_of(self.value) <= _SHOWN_PLACES:
+            return self.value
+        brief = replace(self, value=rounded(self.value, _SHOWN_PLACES))
+        stepped = self.scale is not None and self.scale.below is not None
+        return self.value if stepped and brief.score != self.score else brief.value
 
     @property
     def score(self) -> Decimal | None:

@@ -1,0 +1,145 @@
+"""The commands. Each imports its workflow late, so that --help answers at once."""
+
+from enum import Enum
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from carbonpress import __version__
+from carbonpress.cli.options import BaseUrl, Content, NoPdf, Now, Strict, clock
+from carbonpress.cli.terminal import print_steps, print_table, reporting, use_utf8
+
+app = typer.Typer(
+    add_completion=False,
+    no_args_is_help=True,
+    rich_markup_mode=None,
+    pretty_exceptions_enable=False,
+    context_settings={"help_option_names": ["-h", "--help"]},
+)
+
+_CONTENT = Path("content")
+
+
+class Method(str, Enum):
+    cahi = "cahi"
+
+
+def _print_version(wanted: bool) -> None:
+    if wanted:
+        print(f"carbonpress {__version__}")
+        raise typer.Exit
+
+
+@app.callback()
+def _root(
+    version: Annotated[
+        bool, typer.Option("--version", callback=_print_version, help="Show the version.")
+    ] = False,
+) -> None:
+    """From C-AHI test results to a star-rating site, certificates and footprint reports."""
+
+
+@app.command()
+def init(
+    folder: Annotated[Path, typer.Argument(metavar="DIR")],
+    empty: Annotated[bool, typer.Option("--empty", help="Leave out the sample.")] = False,
+) -> None:
+    """Start a project in DIR."""
+    from carbonpress.workflows.init import init
+
+    with reporting():
+        content = init(folder, empty=empty)
+        print(f"Made {content}. Edit its site.yaml, then run `carbonpress build` in {folder}.")
+
+
+@app.command()
+def build(
+    content: Content = _CONTENT,
+    out: Annotated[Path, typer.Option(help="The public site.")] = Path("site"),
+    reports: Annotated[Path, typer.Option(help="The confidential reports.")] = Path("reports"),
+    base_url: BaseUrl = None,
+    now: Now = None,
+    jobs: Annotated[int | None, typer.Option(min=1, help="PDF workers; else one a core.")] = None,
+    no_pdf: NoPdf = False,
+    public_only: Annotated[
+        bool, typer.Option("--public-only", help="Make and cache nothing confidential.")
+    ] = False,
+    strict: Strict = False,
+    cache: Annotated[Path | None, typer.Option(help="Where finished PDFs are kept.")] = None,
+) -> None:
+    """Build the site, the certificates and the reports."""
+    from carbonpress.workflows.build import BuildOptions, build
+
+    private = None if public_only else reports
+    options = BuildOptions(content, out, private, clock(now), base_url, jobs, not no_pdf, cache)
+    with reporting(strict=strict) as problems:
+        summary = build(options, problems)
+    print(*summary.lines(), sep="\n")
+
+
+@app.command()
+def check(content: Content = _CONTENT, now: Now = None, strict: Strict = False) -> None:
+    """Report every problem in the content, and write nothing."""
+    from carbonpress.core.problems import counted
+    from carbonpress.workflows.check import check
+    from carbonpress.workflows.summary import release_lines
+
+    with reporting(strict=strict) as problems:
+        catalogue = check(content, clock(now), problems)
+    verdict = f"No errors, {counted(problems.count('warning'), 'warning')}."
+    print(verdict, *release_lines(catalogue), sep="\n")
+
+
+@app.command()
+def serve(
+    content: Content = _CONTENT,
+    port: Annotated[int, typer.Option(min=0, max=65535, help="0 takes any free one.")] = 8000,
+    now: Now = None,
+    no_pdf: NoPdf = False,
+) -> None:
+    """Preview the site on this computer, rebuilding it on each change."""
+    from carbonpress.workflows.serve import serve
+
+    with reporting():
+        serve(content, port, lambda: clock(now), with_pdfs=not no_pdf)
+
+
+@app.command()
+def score(
+    table: Annotated[Path, typer.Argument(metavar="FILE")],
+    method: Annotated[Method, typer.Option(help="The standard to score by.")] = Method.cahi,
+    content: Annotated[
+        Path | None, typer.Option(help="Where the table's paths start; else its own folder.")
+    ] = None,
+    json: Annotated[bool, typer.Option("--json", help="Print JSON.")] = False,
+    now: Now = None,
+    strict: Strict = False,
+) -> None:
+    """Score one table and print the results."""
+    from carbonpress.workflows.score import score
+
+    with reporting(strict=strict) as problems:
+        scores = score(table, method.value, content, clock(now), problems)
+        if json:
+            print(scores.json, end="")
+        else:
+            print_table(scores.headers, scores.rows)
+
+
+@app.command()
+def explain(
+    identifier: Annotated[str, typer.Argument(metavar="ID")],
+    content: Content = _CONTENT,
+    now: Now = None,
+) -> None:
+    """Trace one result from its stars down to activity × factor."""
+    from carbonpress.workflows.explain import explain
+
+    with reporting() as problems:
+        print_steps(explain(identifier, content, clock(now), problems))
+
+
+def main() -> None:
+    use_utf8()
+    app(prog_name="carbonpress")

@@ -1,0 +1,47 @@
+"""Options that several commands share."""
+
+from datetime import datetime
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from carbonpress.core.release import BEIJING
+from carbonpress.intake.values import ExpectedError, moment
+
+
+def _moment(text: str) -> datetime:
+    try:
+        return moment(text)
+    except ExpectedError as expected:
+        raise typer.BadParameter(f"expected {expected}") from None
+
+
+def _site_address(text: str) -> str:
+    from carbonpress.intake.project import site_address
+
+    try:
+        return site_address(text)
+    except ExpectedError as expected:
+        raise typer.BadParameter(f"expected {expected}") from None
+
+
+def clock(now: datetime | None) -> datetime:
+    return now or datetime.now(BEIJING)
+
+
+Content = Annotated[Path, typer.Option(help="The content folder.")]
+Now = Annotated[
+    datetime | None,
+    typer.Option(
+        parser=_moment,
+        metavar="TIME",
+        help="Act as at this time, like 2027-01-05T09:00+08:00. Beijing time unless it says.",
+    ),
+]
+BaseUrl = Annotated[
+    str | None,
+    typer.Option(parser=_site_address, metavar="URL", help="Use instead of base_url in site.yaml."),
+]
+Strict = Annotated[bool, typer.Option("--strict", help="Make warnings errors.")]
+NoPdf = Annotated[bool, typer.Option("--no-pdf", help="Make no PDFs; needs no Pango or font.")]

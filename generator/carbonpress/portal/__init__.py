@@ -1,0 +1,1 @@
+"""What spans the standards: the home page, the site's frame and Markdown pages."""

@@ -1,0 +1,1 @@
+"""HTML, charts, PDFs and the output folders. Nothing here knows a standard."""

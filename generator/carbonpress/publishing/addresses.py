@@ -1,0 +1,40 @@
+"""An address is an ASCII path within the site. A page's ends in a slash; the home page's is ""."""
+
+import posixpath
+from dataclasses import dataclass
+from urllib.parse import urlsplit
+
+INDEX = "index.html"
+
+
+def file_of(address: str) -> str:
+    return address + INDEX if not address or address.endswith("/") else address
+
+
+@dataclass(frozen=True)
+class Addresses:
+    base_url: str
+    folder_index: bool = True  # whether the host answers a folder with its index.html
+
+    @property
+    def base_path(self) -> str:
+        return urlsplit(self.base_url).path
+
+    def target(self, address: str) -> str:
+        """What to ask this host for, relative to the site's root."""
+        return address if self.folder_index else file_of(address)
+
+    def absolute(self, address: str) -> str:
+        return self.base_url + self.target(address)
+
+    def from_root(self, address: str) -> str:
+        return self.base_path + self.target(address)
+
+    def relative(self, here: str, address: str) -> str:
+        """Relative links let the same files work under any path."""
+        return "../" * here.count("/") + self.target(address) or "./"
+
+    def urls_of(self, file: str) -> list[str]:
+        """Every URL under which a CDN may hold this file."""
+        folder = [file.removesuffix(INDEX)] if posixpath.basename(file) == INDEX else []
+        return [self.base_url + path for path in (*folder, file)]

@@ -1,0 +1,148 @@
+"""A chart is one small description with two drawings: partials/charts.html, and Plotly.
+
+Horizontal positions are per cent of the width, so text keeps its size on any screen.
+"""
+
+from dataclasses import dataclass
+from decimal import Decimal
+from itertools import accumulate
+
+from carbonpress.core.decimals import HUNDRED, ZERO, percent, plain, total
+
+_BAR_ROW_HEIGHT = 44
+
+
+def pct(part: Decimal, whole: Decimal) -> str:
+    return f"{plain(percent(part, whole), 2)}%"
+
+
+@dataclass(frozen=True)
+class Bar:
+    label: str
+    value: Decimal
+    text: str
+    colour: str
+
+
+@dataclass(frozen=True)
+class PlacedBar:
+    bar: Bar
+    top: int
+    left: str
+    width: str
+
+
+@dataclass(frozen=True)
+class Bars:
+    title: str
+    unit: str
+    bars: tuple[Bar, ...]
+
+    @property
+    def height(self) -> int:
+        return _BAR_ROW_HEIGHT * len(self.bars)
+
+    @property
+    def placed(self) -> list[PlacedBar]:
+        values = [ZERO, *(bar.value for bar in self.bars)]
+        least, span = min(values), max(values) - min(values)
+        return [
+            PlacedBar(
+                bar,
+                top=index * _BAR_ROW_HEIGHT,
+                left=pct(min(bar.value, ZERO) - least, span),
+                width=pct(abs(bar.value), span),
+            )
+            for index, bar in enumerate(self.bars)
+        ]
+
+
+@dataclass(frozen=True)
+class Layer:
+    """A band whose thickness goes in a straight line from `start` to `end`."""
+
+    label: str
+    start: Decimal
+    end: Decimal
+    colour: str
+
+
+@dataclass(frozen=True)
+class Tick:
+    label: str
+    at: str
+    anchor: str = "middle"
+
+
+@dataclass(frozen=True)
+class Areas:
+    """Layers stacked over an axis that runs from 0 to `x_end`."""
+
+    title: str
+    x_unit: str
+    y_unit: str
+    x_end: Decimal
+    layers: tuple[Layer, ...]
+
+    @property
+    def _y_step(self) -> Decimal:
+        return round_step(total(layer.end for layer in self.layers) / 4)
+
+    @property
+    def _y_steps(self) -> int:
+        return int(total(layer.end for layer in self.layers) // self._y_step) + 1
+
+    @property
+    def y_ticks(self) -> list[Tick]:
+        steps = self._y_steps
+        return [
+            Tick(plain(self._y_step * step), pct(Decimal(steps - step), Decimal(steps)))
+            for step in range(1, steps + 1)
+        ]
+
+    @property
+    def x_ticks(self) -> list[Tick]:
+        anchors = ("start", "middle", "middle", "middle", "end")
+        return [
+            Tick(plain(self.x_end * quarter / 4), f"{quarter * 25}%", anchor)
+            for quarter, anchor in enumerate(anchors)
+        ]
+
+    @property
+    def polygons(self) -> list[tuple[Layer, str]]:
+        """Each layer's corners, in a box of 100 by 100."""
+
+        def heights(values: list[Decimal]) -> list[str]:
+            top = self._y_step * self._y_steps
+            return [plain(HUNDRED - percent(v, top), 2) for v in accumulate(values, initial=ZERO)]
+
+        left = heights([layer.start for layer in self.layers])
+        right = heights([layer.end for layer in self.layers])
+        return [
+            (layer, f"0,{left[i]} 100,{right[i]} 100,{right[i + 1]} 0,{left[i + 1]}")
+            for i, layer in enumerate(self.layers)
+        ]
+
+
+def round_step(at_least: Decimal) -> Decimal:
+    """The next of 1, 2, 5, 10, 20, 50…"""
+    power = Decimal(1).scaleb(at_least.adjusted() if at_least else 0)
+    return next(power * each for each in (1, 2, 5, 10) if power * each >= at_least)
+
+
+@dataclass(frozen=True)
+class Segment:
+    left: str
+    width: str
+    colour: str
+
+
+@dataclass(frozen=True)
+class Ruler:
+    """A scoring scale with one measured value placed on it."""
+
+    description: str
+    segments: tuple[Segment, ...]
+    values: tuple[Tick, ...]
+    scores: tuple[Tick, ...]
+    marker: str

@@ -1,0 +1,132 @@
+"""A folder that is replaced whole: written aside, then swapped in."""
+
+import os
+import shutil
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager, suppress
+from dataclasses import dataclass
+from pathlib import Path
+
+from filelock import FileLock, Timeout
+
+from carbonpress.core.problems import RefusalError
+from carbonpress.core.progress import note
+from carbonpress.publishing.output.exchange import exchange
+
+MARKER = ".carbonpress"
+# What git and static hosts keep in a site's folder.
+_KEPT = {".git", ".gitignore", ".gitkeep", ".nojekyll", ".well-known", "CNAME", ".DS_Store"}
+
+
+@dataclass(frozen=True)
+class Changes:
+    added: list[str]
+    changed: list[str]
+    removed: list[str]
+
+
+class OutputFolder:
+    """The marker's first line says what the folder is for. A private one then lists our files."""
+
+    def __init__(self, path: Path, purpose: str, *, private: bool = False) -> None:
+        self.shown = path
+        self.path = path.resolve()
+        self._heading = f"carbonpress {purpose}: each build replaces this folder"
+        self._private = private
+        self._new, self._old, self._lock = (
+            self.path.parent / f".{self.path.name}.{suffix}" for suffix in ("new", "old", "lock")
+        )
+
+    def check_is_ours(self) -> None:
+        if not self.path.exists() or self._marker()[:1] == [self._heading]:
+            return
+        if not self.path.is_dir() or any(each.name not in _KEPT for each in self.path.iterdir()):
+            raise RefusalError(
+                f"{self.shown} holds files that carbonpress did not write there, so it will not be "
+                "replaced. Name a new or empty folder"
+            )
+        if os.path.ismount(self.path):
+            raise RefusalError(f"{self.shown} is a mount point; name a folder inside it")
+
+    @contextmanager
+    def locked(self) -> Iterator[None]:
+        self.path.parent.mkdir(parents=True, exist_ok=True)
+        lock = FileLock(self._lock)
+        try:
+            lock.acquire(timeout=0)
+        except Timeout:
+            note(f"Waiting for another build to finish with {self.shown}")
+            lock.acquire()
+        try:
+            if self._old.exists() and not self.path.exists():
+                self._old.rename(self.path)  # a build died between its two renames
+            self._tidy()
+            self.check_is_ours()
+            yield
+        finally:
+            self._tidy()
+            lock.release()
+
+    def stage(self, files: Mapping[str, bytes]) -> Changes:
+        before, foreign = self._contents()
+        self._new.mkdir(mode=0o700 if self._private else 0o777)
+        added, changed = [], []
+        for name in sorted(files):
+            target, current = self._new / name, self.path / name
+            target.parent.mkdir(parents=True, exist_ok=True)
+            if name in before and current.read_bytes() == files[name]:
+                _carry(current, target)  # with its old date, so that uploaders skip it
+            else:
+                target.write_bytes(files[name])
+                (changed if name in before else added).append(name)
+        # Copied, never moved: if the build dies here, the old folder still has them.
+        for name in foreign - files.keys():
+            source, target = self.path / name, self._new / name
+            if source.is_dir() and not source.is_symlink():
+                shutil.copytree(source, target, symlinks=True, copy_function=_carry)
+            else:
+                _carry(source, target)
+        lines = [self._heading, *(sorted(files) if self._private else ())]
+        (self._new / MARKER).write_bytes("".join(f"{line}\n" for line in lines).encode())
+        return Changes(added, changed, sorted(before - files.keys()))
+
+    def commit(self) -> None:
+        exchange(self._new, self.path, self._old)
+
+    def _marker(self) -> list[str]:
+        with suppress(OSError, UnicodeDecodeError):
+            return (self.path / MARKER).read_text(encoding="utf-8").splitlines()
+        return []
+
+    def _contents(self) -> tuple[set[str], set[str]]:
+        """The files to be replaced, and the top-level entries to be kept."""
+        entries = {each.name for each in self.path.glob("*")} - {MARKER}
+        # A stray file in the site would be published; one among the reports is somebody's work.
+        foreign = entries - set(self._marker()) if self._private else entries & _KEPT
+        tops = [self.path / name for name in entries - foreign]
+        files = (each for top in tops for each in (top, *top.rglob("*")) if each.is_file())
+        return {each.relative_to(self.path).as_posix() for each in files}, foreign
+
+    def _tidy(self) -> None:
+        shutil.rmtree(self._new, ignore_errors=True)
+        if self.path.exists():
+            shutil.rmtree(self._old, ignore_errors=True)
+
+
+def _carry(source: Path | str, target: Path | str) -> None:
+    try:
+        os.link(source, target, follow_symlinks=False)
+    except (OSError, NotImplementedError):
+        shutil.copy2(source, target, follow_symlinks=False)
+
+
+def check_apart(paths: Mapping[str, Path]) -> None:
+    """None may lie in another: that would publish what is private, or replace what is precious."""
+    resolved = {option: path.resolve() for option, path in paths.items()}
+    for inner, inner_path in resolved.items():
+        for outer, outer_path in resolved.items():
+            if inner != outer and inner_path.is_relative_to(outer_path):
+                raise RefusalError(
+                    f"{inner} ({paths[inner]}) lies within {outer} ({paths[outer]}); "
+                    "they must be apart. Nothing was written"
+                )

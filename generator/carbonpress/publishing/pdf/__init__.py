@@ -1,0 +1,1 @@
+"""From a document's HTML to its PDF."""

@@ -1,0 +1,61 @@
+"""Loading WeasyPrint and the native libraries under it."""
+
+import contextlib
+import ctypes
+import io
+import sys
+import warnings
+from importlib.metadata import version
+
+from carbonpress.core.problems import RefusalError
+from carbonpress.core.progress import note
+from carbonpress.publishing.pdf import system
+
+_SUBSETTER_PACKAGE = "libharfbuzz-subset0"
+_SUBSETTER = "libharfbuzz-subset.so.0"
+_LIBRARIES = ("weasyprint", "pydyf", "fonttools", "pillow", "tinycss2", "tinyhtml5")
+
+
+def prepare_engine() -> str:
+    """Fetch what can be fetched, and describe every version that a PDF's bytes depend on."""
+    has_pango = sys.platform == "linux" and _loads("libpangoft2-1.0.so.0")
+    if has_pango and not _load_subsetter() and not system.unpacked(_SUBSETTER_PACKAGE).exists():
+        matching = system.installed_version("libharfbuzz0b")
+        system.fetch_debian_package(_SUBSETTER_PACKAGE, "HarfBuzz's subsetter", matching)
+    load_engine()
+    from weasyprint.text.ffi import harfbuzz, harfbuzz_subset, pango
+
+    if not harfbuzz_subset:
+        note("HarfBuzz's subsetter is missing, so each new PDF will take ten seconds or more.")
+    hb_major = sum(bool(harfbuzz.hb_version_atleast(major, 0, 0)) for major in range(1, 40))
+    libraries = [version(name) for name in _LIBRARIES]
+    return repr((libraries, pango.pango_version(), hb_major, bool(harfbuzz_subset)))
+
+
+def load_engine() -> None:
+    if sys.platform == "linux":
+        _load_subsetter()
+    try:
+        # Without Pango, WeasyPrint prints advice of its own to standard output.
+        with contextlib.redirect_stdout(io.StringIO()), warnings.catch_warnings():
+            warnings.simplefilter("ignore")
+            import weasyprint  # noqa: F401
+    except OSError as error:
+        raise RefusalError(
+            "PDFs need Pango, which is not installed. Build with --no-pdf, or install it:\n"
+            f"  {system.install_command()}"
+        ) from error
+
+
+def _load_subsetter() -> bool:
+    """Once a fetched copy is loaded, WeasyPrint's search by name finds it."""
+    fetched = system.unpacked(_SUBSETTER_PACKAGE).rglob(_SUBSETTER)
+    return _loads(_SUBSETTER) or any(_loads(str(path)) for path in fetched)
+
+
+def _loads(library: str) -> bool:
+    try:
+        ctypes.CDLL(library)
+    except OSError:
+        return False
+    return True

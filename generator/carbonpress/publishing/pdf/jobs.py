@@ -1,0 +1,51 @@
+"""A document ready to render, and the check that its font can draw it."""
+
+import hashlib
+import html
+import re
+import unicodedata
+from dataclasses import dataclass
+
+from carbonpress.core.problems import Problems
+from carbonpress.publishing.assets import document_stylesheet
+from carbonpress.publishing.html import render_document
+from carbonpress.publishing.pages import Document
+from carbonpress.publishing.pdf.fonts import Fonts
+
+
+@dataclass(frozen=True)
+class Job:
+    """With the fonts and the engine, all that a PDF's bytes depend on."""
+
+    html: str
+    stylesheet: str
+    one_page: bool
+
+    @classmethod
+    def of(cls, document: Document) -> "Job":
+        return cls(render_document(document), document_stylesheet(document.kind), document.one_page)
+
+    def key(self, press_description: str) -> str:
+        parts = (self.html, self.stylesheet, str(self.one_page), press_description)
+        return hashlib.sha256("\0".join(parts).encode()).hexdigest()
+
+
+def check_characters(document: Document, job: Job, fonts: Fonts, problems: Problems) -> None:
+    """The engine would borrow a missing character from any font on the machine, or draw a box."""
+    drawn = html.unescape(re.sub(r"<[^>]*>", "", job.html.partition("</head>")[2]))
+    absent = [
+        character
+        for character in sorted(set(drawn))
+        if ord(character) not in fonts.characters
+        and not character.isspace()
+        and unicodedata.category(character) != "Cf"
+    ]
+    if absent:
+        problems.error(
+            document.place,
+            "{document} holds {characters}, which the font {font} lacks; "
+            "reword it, or name a font that has it in site.yaml",
+            document=document.label,
+            characters=", ".join(f'"{each}" (U+{ord(each):04X})' for each in absent[:8]),
+            font=fonts.regular.path.name,
+        )

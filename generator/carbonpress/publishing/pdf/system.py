@@ -1,0 +1,80 @@
+"""What PDFs need from the operating system, and the one command that installs it."""
+
+import platform
+import shutil
+import subprocess
+import sys
+import tempfile
+from pathlib import Path
+
+from carbonpress.core.progress import note
+from carbonpress.core.resources import user_cache
+
+_COMMANDS = {
+    "debian": "sudo apt-get update && sudo apt-get install libpango-1.0-0 libpangoft2-1.0-0 "
+    "fontconfig fonts-noto-cjk",
+    "fedora": "sudo dnf install pango google-noto-sans-cjk-fonts",
+    "arch": "sudo pacman -S pango noto-fonts-cjk",
+    "alpine": "apk add pango fontconfig font-noto-cjk",
+    "darwin": "brew install pango font-noto-sans-cjk-sc",
+    "win32": "in an MSYS2 shell: pacman -S mingw-w64-ucrt-x86_64-pango",
+}
+_APT_SECONDS = 600
+
+
+def install_command() -> str:
+    try:
+        release = platform.freedesktop_os_release()
+    except OSError:
+        release = {}
+    names = [sys.platform, release.get("ID", ""), *release.get("ID_LIKE", "").split()]
+    unknown = "install Pango and the font Noto Sans CJK SC with your package manager"
+    return next((_COMMANDS[name] for name in names if name in _COMMANDS), unknown)
+
+
+def unpacked(package: str) -> Path:
+    """Where a fetched Debian package is, or would be."""
+    return user_cache() / "debian" / package
+
+
+def fetch_debian_package(package: str, purpose: str, version: str | None = None) -> bool:
+    """Unpack it in the user's cache. This needs no root; apt checks the archive's signature."""
+    if not shutil.which("apt-get"):
+        return False
+    target = unpacked(package)
+    note(f"Fetching {purpose} (the package {package}) into {target}")
+    target.parent.mkdir(parents=True, exist_ok=True)
+    with tempfile.TemporaryDirectory(dir=target.parent) as name:
+        work = Path(name)
+        (work / "lists" / "partial").mkdir(parents=True)
+        own_lists = ("-o", f"Dir::State::Lists={work / 'lists'}", "-o", f"Dir::Cache={work}")
+        wanted = f"{package}={version}" if version else package
+        if not _run(work, "apt-get", "download", wanted):
+            # The system's package lists may be empty or stale, and only root can refresh those.
+            _run(work, "apt-get", *own_lists, "update")
+            any(_run(work, "apt-get", *own_lists, "download", each) for each in (wanted, package))
+        archive = next(work.glob("*.deb"), None)
+        if archive and _run(work, "dpkg-deb", "-x", archive.name, "root") and not target.exists():
+            (work / "root").rename(target)
+    return target.is_dir()
+
+
+def installed_version(package: str) -> str | None:
+    return output_of("dpkg-query", "--show", "--showformat=${Version} ", package).partition(" ")[0]
+
+
+def output_of(*command: str) -> str:
+    """Empty where the program is missing or fails."""
+    try:
+        done = subprocess.run(command, capture_output=True, check=True, encoding="utf-8")
+    except (OSError, subprocess.SubprocessError):
+        return ""
+    return done.stdout
+
+
+def _run(folder: Path, *command: str) -> bool:
+    try:
+        subprocess.run(command, cwd=folder, capture_output=True, check=True, timeout=_APT_SECONDS)
+    except (OSError, subprocess.SubprocessError):
+        return False
+    return True

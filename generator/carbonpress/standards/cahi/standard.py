@@ -1,0 +1,36 @@
+"""C-AHI as the workflows see it."""
+
+from collections.abc import Sequence
+from pathlib import Path
+
+from carbonpress.core.problems import Problems
+from carbonpress.intake.project import Project
+from carbonpress.intake.tables import read_table
+from carbonpress.publishing.pages import Document, Section
+from carbonpress.standards.cahi.forms.results import VehicleRow
+from carbonpress.standards.cahi.loading import Vehicle, assess, read_vehicles
+from carbonpress.standards.cahi.views.data import scores_of
+from carbonpress.standards.cahi.views.explanation import explanation
+from carbonpress.standards.cahi.views.public import public_vehicle
+from carbonpress.standards.cahi.views.report import report_document
+from carbonpress.standards.cahi.views.section import ratings_section
+from carbonpress.standards.protocol import Press, Scores, Step
+
+
+class Cahi:
+    def read(self, project: Project, problems: Problems) -> list[Vehicle]:
+        return read_vehicles(project, problems)
+
+    def section(self, live: Sequence[Vehicle], press: Press) -> Section:
+        return ratings_section(live, press)
+
+    def reports(self, results: Sequence[Vehicle], press: Press) -> list[Document]:
+        documents = (report_document(vehicle, press, redacted=False) for vehicle in results)
+        return [document for document in documents if document]
+
+    def explain(self, result: Vehicle) -> Step:
+        return explanation(result)
+
+    def score(self, table: Path, project: Project, problems: Problems) -> Scores:
+        vehicles = assess(read_table(VehicleRow, table, problems), {}, project, problems)
+        return scores_of([public_vehicle(vehicle) for vehicle in vehicles])

@@ -1,0 +1,1 @@
+"""Assessments as pages, documents, data and explanations."""

@@ -1,0 +1,101 @@
+"""A vehicle's charts and scoring scales."""
+
+from decimal import Decimal
+from itertools import pairwise
+
+from carbonpress.core.decimals import ZERO, fixed, percent, plain, total
+from carbonpress.publishing.charts import Areas, Bar, Bars, Layer, Ruler, Segment, Tick, pct
+from carbonpress.publishing.messages import Messages
+from carbonpress.standards.cahi.edition import Scale
+from carbonpress.standards.cahi.method.scoring import score_on
+from carbonpress.standards.cahi.views.public import PublicVehicle
+
+_KG_PER_TONNE = 1000
+_SHADES = ((100, "score-full"), (80, "score-high"), (60, "score-fair"), (1, "score-low"))
+
+
+def stage_colour(stage: str) -> str:
+    return f"stage-{stage.replace('_', '-')}"
+
+
+def stage_bars(vehicle: PublicVehicle, t: Messages) -> Bars:
+    whole = total(stage.kgco2e for stage in vehicle.stages)
+    bars = (
+        Bar(
+            t(f"stage.{stage.key}"),
+            stage.kgco2e,
+            t("basis.omitted")
+            if stage.basis == "omitted"
+            else f"{fixed(stage.kgco2e, 0)} kg · {fixed(percent(stage.kgco2e, whole), 1)}%",
+            stage_colour(stage.key),
+        )
+        for stage in vehicle.stages
+    )
+    return Bars(t("chart.stages"), "kgCO₂e", tuple(bars))
+
+
+def lifetime_areas(vehicle: PublicVehicle, t: Messages) -> Areas:
+    """Three stages are over before the first kilometre; use builds up evenly."""
+    layers = (
+        Layer(
+            t(f"stage.{stage.key}"),
+            ZERO if stage.key == "use" else stage.kgco2e / _KG_PER_TONNE,
+            stage.kgco2e / _KG_PER_TONNE,
+            stage_colour(stage.key),
+        )
+        for stage in vehicle.stages
+        if stage.basis != "omitted"
+    )
+    distance = vehicle.edition.lifetime.km / Decimal(t("chart.km_per_unit"))
+    return Areas(t("chart.lifetime"), t("chart.distance"), "tCO₂e", distance, tuple(layers))
+
+
+def ruler(scale: Scale, value: Decimal, t: Messages) -> Ruler:
+    marks = [mark for mark, _ in scale.points]
+    margin = (marks[-1] - marks[0]) * Decimal("0.3")
+    start, end = marks[0] - (margin if marks[0] else 0), marks[-1] + margin
+    # Stretch towards a far value, but never so far that the scale's labels would collide.
+    inset = margin / 4
+    start = min(start, max(value - inset, start - margin / 2)) if marks[0] else start
+    end = max(end, min(value + inset, end + margin / 2))
+    value = min(max(value, start + inset / 4), end - inset / 4)
+
+    def at(mark: Decimal) -> str:
+        return pct(mark - start, end - start)
+
+    spans = [(low, high) for low, high in pairwise([start, *marks, end]) if high > low]
+    middles = [((low + high) / 2, score_on(scale, (low + high) / 2)) for low, high in spans]
+    labelled = middles if scale.below is not None else scale.points
+    return Ruler(
+        description=t("chart.scale", points=describe_scale(scale, t)),
+        segments=tuple(
+            Segment(at(low), pct(high - low, end - start), _shade(score))
+            for (low, high), (_, score) in zip(spans, middles, strict=True)
+        ),
+        values=tuple(Tick(plain(m, 2), at(m), "middle" if m else "start") for m in marks),
+        scores=tuple(
+            Tick(t("unit.points", n=plain(score)), at(m), "middle" if m else "start")
+            for m, score in labelled
+        ),
+        marker=at(value),
+    )
+
+
+def describe_scale(scale: Scale, t: Messages) -> str:
+    return "; ".join(f"{value} → {t('unit.points', n=score)}" for value, score in scale_rows(scale))
+
+
+def scale_rows(scale: Scale) -> list[tuple[str, str]]:
+    """The scale as a table of measured values and their scores."""
+    marks = [plain(mark, 3) for mark, _ in scale.points]
+    scores = [plain(score) for _, score in scale.points]
+    if scale.below is None:
+        first = f"≤ {marks[0]}" if scale.points[0][0] else marks[0]
+        return list(zip([first, *marks[1:-1], f"≥ {marks[-1]}"], scores, strict=True))
+    steps = [f"≥ {low}, < {high}" for low, high in pairwise(marks)]
+    values = [f"< {marks[0]}", *steps, f"≥ {marks[-1]}"]
+    return list(zip(values, [plain(scale.below), *scores], strict=True))
+
+
+def _shade(score: Decimal) -> str:
+    return next((name for least, name in _SHADES if score >= least), "score-none")

@@ -1,0 +1,85 @@
+"""Results as JSON, and as the table that `score` prints."""
+
+from collections.abc import Sequence
+from decimal import Decimal
+
+from carbonpress.core.decimals import fixed, rounded
+from carbonpress.core.jsonfile import to_json
+from carbonpress.standards.cahi.terms import ITEMS
+from carbonpress.standards.cahi.views.public import PublicVehicle
+from carbonpress.standards.protocol import Press, Scores
+
+
+def ratings_json(vehicles: Sequence[PublicVehicle], press: Press) -> str:
+    return to_json(
+        vehicles=[
+            {
+                **_result(vehicle),
+                "url": press.addresses.target(vehicle.address),
+                "certificate": vehicle.certificate if press.with_pdfs else None,
+                "report": vehicle.report if press.with_pdfs else None,
+            }
+            for vehicle in vehicles
+        ]
+    )
+
+
+def scores_of(vehicles: Sequence[PublicVehicle]) -> Scores:
+    headers = ("id", "model", "g/km", "carbon", "non-exhaust", "cold", "highway", "total", "stars")
+    json = to_json(vehicles=[_result(vehicle) for vehicle in vehicles])
+    return Scores(json, headers, [_printed(vehicle) for vehicle in vehicles])
+
+
+def _result(vehicle: PublicVehicle) -> dict[str, object]:
+    places = vehicle.edition.places
+    cold_km = vehicle.figures.get("range_cold_km") if vehicle.group != "fuel" else None
+    return {
+        "id": vehicle.id,
+        "maker": vehicle.maker,
+        "model": vehicle.model,
+        "trim": vehicle.trim,
+        "model_code": vehicle.model_code,
+        "model_year": vehicle.model_year,
+        "body": vehicle.body,
+        "size_class": vehicle.size_class,
+        "powertrain": vehicle.powertrain,
+        "curb_mass_kg": vehicle.curb_mass_kg,
+        "sample": vehicle.sample,
+        "edition": vehicle.edition.id,
+        "rated_on": vehicle.rated_on,
+        "certificate_no": vehicle.certificate_no,
+        "indicators": {
+            "pedal_pct": vehicle.indicator("pedal_pct"),
+            "brake_temp_c": vehicle.indicator("brake_temp_c"),
+            "range_cold_km": _rounded(cold_km, places.range),
+            "cold_fade_pct": vehicle.indicator("cold_fade_pct"),
+            "highway_fade_pct": vehicle.indicator("highway_fade_pct"),
+        },
+        "stages_kgco2e": {stage.key: stage.kgco2e for stage in vehicle.stages} or None,
+        "end_of_life_kgco2e": vehicle.end_of_life_kgco2e,
+        "omissions": vehicle.omissions,
+        "cfp_g_per_km": vehicle.g_per_km,
+        "scores": {each.item: _rounded(each.score, places.score) for each in vehicle.items},
+        "total_score": vehicle.total_score,
+        "stars": vehicle.stars,
+        "missing": vehicle.missing,
+    }
+
+
+def _rounded(value: Decimal | None, places: int) -> Decimal | None:
+    return None if value is None else rounded(value, places)
+
+
+def _printed(vehicle: PublicVehicle) -> list[str]:
+    def figure(value: Decimal | None, places: int = vehicle.edition.places.score) -> str:
+        return "missing" if value is None else fixed(value, places)
+
+    scores = {each.item: figure(each.score) for each in vehicle.items}
+    return [
+        vehicle.id,
+        vehicle.name,
+        figure(vehicle.g_per_km, vehicle.edition.places.footprint),
+        *(scores.get(item, "") for item in ITEMS),
+        figure(vehicle.total_score) if vehicle.stars else "",
+        str(vehicle.stars or "unrated"),
+    ]

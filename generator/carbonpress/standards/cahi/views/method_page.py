@@ -1,0 +1,21 @@
+"""The method page. Every number on it comes from the edition, so it cannot drift."""
+
+from carbonpress.publishing.messages import Messages
+from carbonpress.publishing.pages import Page
+from carbonpress.standards.cahi.edition import Edition, Scale
+from carbonpress.standards.cahi.terms import GROUPS, ITEMS
+from carbonpress.standards.cahi.views.charts import scale_rows
+
+
+def method_page(edition: Edition, t: Messages) -> Page:
+    steps = tuple((least, stars) for stars, least in enumerate(edition.stars.thresholds, start=2))
+    star_scale = Scale.model_validate({"clause": edition.stars.clause, "below": 1, "points": steps})
+    context = {
+        "edition": edition,
+        "groups": GROUPS,
+        "items": ITEMS,
+        "indicators": list(edition.groups["bev"].scales),
+        "star_rows": [(int(stars), band) for band, stars in reversed(scale_rows(star_scale))],
+        "scale_rows": scale_rows,
+    }
+    return Page("method/", "cahi/method.html", t("method.title"), context, under="method/")

@@ -1,0 +1,140 @@
+"""What the public may know of a vehicle. This type has no field for anything else."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from datetime import date
+from decimal import Decimal
+
+from carbonpress.core.editions import Reading
+from carbonpress.core.ledger import Itemised, StageResult
+from carbonpress.core.slugs import slug
+from carbonpress.standards.cahi.analysis.readings import readings_used
+from carbonpress.standards.cahi.edition import Edition
+from carbonpress.standards.cahi.loading import Vehicle
+from carbonpress.standards.cahi.method.items import ItemScore
+from carbonpress.standards.cahi.terms import END_OF_LIFE, SCORED_STAGES, Group, Item, Powertrain
+
+_PUBLIC_FIGURES = (
+    "battery_kwh",
+    "electricity_kwh_per_100km",
+    "fuel_l_per_100km",
+    "range_declared_km",
+    "range_ambient_km",
+    "range_cold_km",
+    "range_highway_km",
+    "warmup_min",
+    "test_mass_kg",
+)
+
+
+@dataclass(frozen=True)
+class PublicStage:
+    key: str
+    kgco2e: Decimal
+    basis: str  # default, inventory, mixed, declared or omitted
+
+
+@dataclass(frozen=True)
+class PublicVehicle:
+    id: str
+    maker: str
+    model: str
+    trim: str | None
+    name: str
+    model_code: str | None
+    model_year: str | None
+    body: str | None
+    size_class: str | None
+    powertrain: Powertrain
+    group: Group
+    curb_mass_kg: Decimal | None
+    battery_chemistry: str | None
+    driving_mode: str | None
+    figures: Mapping[str, Decimal]
+    sample: bool
+    edition: Edition
+    rated_on: date
+    certificate_no: str | None
+    g_per_km: Decimal | None
+    stages: tuple[PublicStage, ...]
+    end_of_life_kgco2e: Decimal | None
+    omissions: tuple[str, ...]
+    items: tuple[ItemScore, ...]
+    total_score: Decimal | None
+    stars: int | None
+    missing: tuple[Item, ...]
+    readings: tuple[Reading, ...]
+    report_public: bool
+
+    @property
+    def slug(self) -> str:
+        return slug(self.id)
+
+    @property
+    def address(self) -> str:
+        return f"vehicles/{self.slug}/"
+
+    @property
+    def certificate(self) -> str | None:
+        return f"certificates/{self.slug}.pdf" if self.stars else None
+
+    @property
+    def report(self) -> str | None:
+        return f"public-reports/{self.slug}.pdf" if self.report_public and self.stages else None
+
+    def indicator(self, name: str) -> Decimal | None:
+        gauges = (gauge for item in self.items for gauge in item.gauges)
+        return next((gauge.value for gauge in gauges if gauge.indicator == name), None)
+
+
+def public_vehicle(vehicle: Vehicle) -> PublicVehicle:
+    row, assessment = vehicle.row, vehicle.assessment
+    stages = assessment.ledger.stages if assessment.ledger else {}
+    scored = {key: stages[key] for key in SCORED_STAGES if key in stages}
+    return PublicVehicle(
+        id=vehicle.id,
+        maker=row.maker,
+        model=row.model,
+        trim=row.trim,
+        name=row.name,
+        model_code=row.model_code,
+        model_year=row.model_year,
+        body=row.body,
+        size_class=row.size_class,
+        powertrain=row.powertrain,
+        group=row.group,
+        curb_mass_kg=row.curb_mass_kg,
+        battery_chemistry=row.battery_chemistry,
+        driving_mode=row.driving_mode,
+        figures={
+            name: value
+            for name in _PUBLIC_FIGURES
+            if (value := row.figure(name)) or (value is not None and name == "warmup_min")
+        },
+        sample=row.sample,
+        edition=assessment.edition,
+        rated_on=vehicle.rated_on,
+        certificate_no=vehicle.certificate_no if assessment.stars else None,
+        g_per_km=assessment.g_per_km,
+        stages=tuple(PublicStage(key, s.kgco2e, basis_of(s)) for key, s in scored.items()),
+        end_of_life_kgco2e=stages[END_OF_LIFE].kgco2e if END_OF_LIFE in stages else None,
+        omissions=tuple(o for s in scored.values() if isinstance(s, Itemised) for o in s.omissions),
+        items=assessment.items,
+        total_score=assessment.total_score,
+        stars=assessment.stars,
+        missing=tuple(assessment.missing),
+        readings=tuple(readings_used(row, assessment)),
+        report_public=row.report_public,
+    )
+
+
+def basis_of(stage: StageResult) -> str:
+    """Whose activity data a stage rests on."""
+    if not isinstance(stage, Itemised):
+        return "declared"
+    if not stage.lines:
+        return "omitted"
+    provenances = {line.activity.provenance for line in stage.lines}
+    if "inventory" not in provenances:
+        return "default"
+    return "inventory" if provenances == {"inventory"} else "mixed"

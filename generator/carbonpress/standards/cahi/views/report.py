@@ -1,0 +1,116 @@
+"""The annex AD report."""
+
+import re
+from collections.abc import Callable
+from dataclasses import dataclass
+from decimal import Decimal
+
+from carbonpress.core.ledger import Factor, Itemised, Ledger, Line, StageResult
+from carbonpress.publishing.pages import Document
+from carbonpress.standards.cahi.analysis.sources import ADVISED_CUT_PCT, largest_sources
+from carbonpress.standards.cahi.edition import Edition
+from carbonpress.standards.cahi.loading import Vehicle
+from carbonpress.standards.cahi.terms import END_OF_LIFE, MAINTENANCE_ITEMS, PARTS
+from carbonpress.standards.cahi.views.public import basis_of, public_vehicle
+from carbonpress.standards.cahi.views.redaction import redacted_vehicle
+from carbonpress.standards.cahi.views.report_results import results_of
+from carbonpress.standards.protocol import Press
+
+_SOURCES_ADVISED_ON = 4
+_SIGN_OFF = {"编制": "prepared_by", "审核": "reviewed_by", "批准": "approved_by"}
+
+
+@dataclass(frozen=True)
+class DataSources:
+    """Chapter 4, section 1."""
+
+    primary: list[str]
+    default_activity: list[str]
+    default_factors: list[str]
+    own_factors: list[str]
+
+
+def report_document(vehicle: Vehicle, press: Press, *, redacted: bool) -> Document | None:
+    if redacted:
+        vehicle = redacted_vehicle(vehicle)
+    row, ledger, edition = vehicle.row, vehicle.assessment.ledger, vehicle.assessment.edition
+    if ledger is None:
+        return None
+    public, settings = public_vehicle(vehicle), press.project.settings
+    context = {
+        "vehicle": public,
+        "row": row,
+        "maker": vehicle.maker,
+        "producer": (vehicle.maker and vehicle.maker.full_name) or row.maker,
+        "photo": vehicle.photo,
+        "number": vehicle.report_no,
+        "publisher": settings.publisher,
+        "seal": press.project.seal,
+        "sign_off": {k: getattr(row, n) or getattr(settings, n) for k, n in _SIGN_OFF.items()},
+        "redacted": redacted,
+        "edition": edition,
+        "ledger": ledger,
+        "full_boundary": END_OF_LIFE in ledger.stages,
+        "basis": {key: basis_of(stage) for key, stage in ledger.stages.items()},
+        "sources": _data_sources(ledger),
+        "parts": _lines_by_part(ledger),
+        "upkeep": _upkeep(ledger),
+        "gases": _gases(ledger, edition),
+        "results": results_of(row, ledger, edition, press.t),
+        "advice": largest_sources(ledger, edition, _SOURCES_ADVISED_ON),
+        "advised_cut_pct": ADVISED_CUT_PCT,
+        "per_km": _per_km(edition),
+        "table_1_kgco2e": _without_inbound(ledger.stages["materials"]),
+    }
+    path = public.report if redacted and public.report else f"{public.slug}.pdf"
+    return Document(path, "report", context, f"the report of {row.name}", row.origin.place)
+
+
+def _without_inbound(materials: StageResult) -> Decimal:
+    inbound = materials.terms.get("inbound", 0) if isinstance(materials, Itemised) else 0
+    return materials.kgco2e - inbound
+
+
+def _per_km(edition: Edition) -> Callable[[Decimal], Decimal]:
+    return lambda kgco2e: kgco2e / edition.lifetime.km
+
+
+def _lines_by_part(ledger: Ledger) -> dict[str, list[Line]]:
+    """Table 1: each part's materials, then its processing."""
+    lines = [line for line in ledger.lines("materials") if line.term != "inbound"]
+    parts = {names[0]: [e for e in lines if e.part == part] for part, names in PARTS.items()}
+    return {name: own for name, own in parts.items() if own}
+
+
+def _upkeep(ledger: Ledger) -> dict[str, Line | None]:
+    lines = {line.kind: line for line in ledger.lines("use") if line.term == "maintenance"}
+    return {item: lines.get(item) for item in MAINTENANCE_ITEMS}
+
+
+def _gases(ledger: Ledger, edition: Edition) -> dict[str, Factor]:
+    """The gases that this vehicle's ledger converts by their GWP."""
+    table = edition.gases
+    named = (
+        line.name.rpartition(" ")[2] for line in ledger.lines("use") if line.kind == "refrigerant"
+    )
+    used = {"CO2", *named, *(line.kind for line in ledger.all_lines)}
+    return {row.name: table.factor(key) for key, row in table.rows.items() if key in used}
+
+
+def _tables_cited(sources: list[str | None]) -> list[str]:
+    cited = (re.findall(r"规程表 A[BC]\.\d", source) or [source] for source in sources if source)
+    return sorted({table for tables in cited for table in tables})
+
+
+def _data_sources(ledger: Ledger) -> DataSources:
+    def distinct(sources: list[str | None]) -> list[str]:
+        return [source for source in dict.fromkeys(sources) if source]
+
+    activities = [line.activity for line in ledger.all_lines]
+    factors = [line.factor for line in ledger.all_lines]
+    return DataSources(
+        primary=distinct([each.source for each in activities if each.provenance != "default"]),
+        default_activity=_tables_cited([e.source for e in activities if e.provenance == "default"]),
+        default_factors=_tables_cited([e.source for e in factors if e.provenance == "default"]),
+        own_factors=distinct([e.source for e in factors if e.provenance != "default"]),
+    )

@@ -1,0 +1,70 @@
+"""What a standard must provide to have its results checked, explained and published."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Protocol, TypeVar, runtime_checkable
+
+from carbonpress.core.problems import Problems
+from carbonpress.core.release import Release
+from carbonpress.intake.project import Project
+from carbonpress.publishing.addresses import Addresses
+from carbonpress.publishing.messages import Messages
+from carbonpress.publishing.pages import Document, Section
+
+
+@dataclass(frozen=True)
+class Press:
+    """What every view may know about the build."""
+
+    project: Project
+    addresses: Addresses
+    t: Messages
+    with_pdfs: bool
+
+
+@dataclass(frozen=True)
+class Step:
+    """One figure in an explanation, above the figures that it follows from."""
+
+    text: str
+    because: Sequence["Step"] = field(default_factory=tuple)
+
+
+@dataclass(frozen=True)
+class Scores:
+    """A scored table, for programs and for people."""
+
+    json: str
+    headers: Sequence[str]
+    rows: Sequence[Sequence[str]]
+
+
+class Result(Protocol):
+    @property
+    def id(self) -> str: ...
+
+    @property
+    def release(self) -> Release: ...
+
+
+R = TypeVar("R", bound=Result)
+
+
+class Standard(Protocol[R]):
+    def read(self, project: Project, problems: Problems) -> list[R]: ...
+
+    def section(self, live: Sequence[R], press: Press) -> Section:
+        """Its part of the site. It is handed only the results that are public now."""
+
+    def reports(self, results: Sequence[R], press: Press) -> list[Document]:
+        """The confidential documents, for published and unpublished results alike."""
+
+    def explain(self, result: R) -> Step: ...
+
+
+@runtime_checkable
+class Scorer(Protocol):
+    """A standard whose results we work out, and so can score from one table."""
+
+    def score(self, table: Path, project: Project, problems: Problems) -> Scores: ...

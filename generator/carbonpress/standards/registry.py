@@ -1,0 +1,9 @@
+"""The standards that a build covers, in the order of the site's navigation."""
+
+from typing import Any
+
+from carbonpress.standards.cahi.standard import Cahi
+from carbonpress.standards.calcp.standard import Calcp
+from carbonpress.standards.protocol import Standard
+
+STANDARDS: dict[str, Standard[Any]] = {"cahi": Cahi(), "calcp": Calcp()}

@@ -1,0 +1,21 @@
+"""`check`: every problem that a build would meet in the content. It writes nothing."""
+
+from datetime import datetime
+from pathlib import Path
+
+from carbonpress.core.problems import Problems
+from carbonpress.core.progress import note
+from carbonpress.workflows.catalogue import Catalogue, read_catalogue
+from carbonpress.workflows.typography import check_documents, fonts_at_hand
+
+
+def check(content: Path, now: datetime, problems: Problems) -> Catalogue:
+    catalogue = read_catalogue(content, now, problems)
+    press = catalogue.press(with_pdfs=True)
+    documents = [*catalogue.reports(press), *catalogue.public_section(press, problems).documents]
+    if fonts := fonts_at_hand(catalogue.project, problems):
+        check_documents(documents, fonts, problems)
+    elif documents and not catalogue.project.settings.font:
+        note("No Chinese font is at hand, so the documents' characters were not checked.")
+    problems.stop_on_errors()
+    return catalogue

@@ -1,0 +1,39 @@
+"""`init`: a new project."""
+
+import shutil
+from pathlib import Path
+
+from carbonpress.core.problems import RefusalError
+from carbonpress.core.resources import SAMPLE_CONTENT, TEMPLATES
+
+_STARTER = TEMPLATES / "project"
+_FOLDERS = ("vehicles", "makers", "inventories", "images", "pages")
+
+
+def init(folder: Path, *, empty: bool) -> Path:
+    content = folder / "content"
+    if content.exists() and (not content.is_dir() or any(content.iterdir())):
+        raise RefusalError(f"{content} already exists; nothing was written")
+    if empty:
+        for name in _FOLDERS:
+            (content / name).mkdir(parents=True)
+        shutil.copyfile(_STARTER / "site.yaml", content / "site.yaml")
+    else:
+        # File by file, because an installed sample may be read-only and the copy must not be.
+        for source in filter(Path.is_file, SAMPLE_CONTENT.rglob("*")):
+            target = content / source.relative_to(SAMPLE_CONTENT)
+            target.parent.mkdir(parents=True, exist_ok=True)
+            shutil.copyfile(source, target)
+    for name in ("gitignore", "gitattributes"):
+        _add_lines(folder / f".{name}", (_STARTER / name).read_bytes().splitlines())
+    return content
+
+
+def _add_lines(path: Path, wanted: list[bytes]) -> None:
+    """A file that the folder already has keeps its own lines."""
+    present = path.read_bytes() if path.exists() else b""
+    absent = [line + b"\n" for line in wanted if line not in present.splitlines()]
+    with path.open("ab") as file:
+        if absent and present and not present.endswith(b"\n"):
+            file.write(b"\n")
+        file.writelines(absent)

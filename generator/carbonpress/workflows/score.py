@@ -1,0 +1,24 @@
+"""`score`: one table's results, without a project."""
+
+from datetime import datetime
+from pathlib import Path
+
+from carbonpress.core.problems import Problems, RefusalError
+from carbonpress.intake.project import bare_project, read_project
+from carbonpress.standards.protocol import Scorer, Scores
+from carbonpress.standards.registry import STANDARDS
+
+
+def score(
+    table: Path, method: str, content: Path | None, now: datetime, problems: Problems
+) -> Scores:
+    standard = STANDARDS[method]
+    assert isinstance(standard, Scorer)
+    if not table.is_file():
+        raise RefusalError(f"there is no file {table}")
+    folder = content or table.parent
+    has_settings = (folder / "site.yaml").is_file()
+    project = read_project(folder, now, problems) if has_settings else bare_project(folder, now)
+    scores = standard.score(table, project, problems)
+    problems.stop_on_errors()
+    return scores

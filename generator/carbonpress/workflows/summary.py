@@ -1,0 +1,60 @@
+"""What a build did: for the person who ran it, and as a file for purging a CDN."""
+
+from collections import Counter
+from collections.abc import Iterator, Mapping
+from dataclasses import asdict, dataclass
+from pathlib import Path
+
+from carbonpress.core.files import write_atomically
+from carbonpress.core.jsonfile import to_json
+from carbonpress.core.problems import counted
+from carbonpress.core.release import next_embargo
+from carbonpress.publishing.addresses import Addresses
+from carbonpress.publishing.output.folders import Changes, OutputFolder
+from carbonpress.workflows.catalogue import Catalogue
+
+_NAMES_SHOWN = 5
+
+
+@dataclass(frozen=True)
+class Summary:
+    catalogue: Catalogue
+    changes: Mapping[OutputFolder, Changes]
+    site: OutputFolder
+    pdfs: int
+    rendered: int
+
+    @property
+    def changes_file(self) -> Path:
+        return self.site.path.with_name(f"{self.site.path.name}-changes.json")
+
+    def write_changes_file(self, addresses: Addresses) -> None:
+        files = asdict(self.changes[self.site])
+        # A CDN may be holding a not-found answer for an added file, so those are purged too.
+        purge = [url for names in files.values() for n in names for url in addresses.urls_of(n)]
+        lifts = next_embargo(self.catalogue.releasables, self.catalogue.project.now)
+        text = to_json(**files, purge=purge, next_embargo=lifts)
+        write_atomically(self.changes_file, text.encode())
+
+    def lines(self) -> Iterator[str]:
+        yield from release_lines(self.catalogue)
+        if self.pdfs:
+            yield f"PDFs: {self.rendered} rendered, {self.pdfs - self.rendered} from the cache."
+        for folder, changes in self.changes.items():
+            files = asdict(changes)
+            yield f"{folder.shown}: " + ", ".join(f"{len(v)} {k}" for k, v in files.items()) + "."
+            for kind, names in files.items():
+                if 0 < len(names) <= _NAMES_SHOWN:
+                    yield from (f"  {kind} {name}" for name in names)
+        yield f"The site's changes are listed in {self.changes_file}."
+
+
+def release_lines(catalogue: Catalogue) -> Iterator[str]:
+    now = catalogue.project.now
+    states = Counter(result.release.state(now) for result in catalogue.all_results)
+    yield (
+        f"{counted(states['live'], 'result')} public, {states['embargoed']} under embargo, "
+        f"{counted(states['draft'], 'draft')}."
+    )
+    if lifts := next_embargo(catalogue.releasables, now):
+        yield f"The next embargo lifts at {lifts:%Y-%m-%d %H:%M} Beijing time; build again then."

@@ -1,0 +1,31 @@
+"""The project's fonts, held against its documents."""
+
+from collections.abc import Sequence
+
+from carbonpress.core.problems import Problems
+from carbonpress.intake.project import Project
+from carbonpress.publishing.pages import Document
+from carbonpress.publishing.pdf.fonts import Fonts, local_fonts, named_fonts
+from carbonpress.publishing.pdf.jobs import Job, check_characters
+
+
+def fonts_at_hand(project: Project, problems: Problems) -> Fonts | None:
+    """Fetches and writes nothing."""
+    settings = project.settings
+    fonts = _named("font", project, problems) if settings.font else local_fonts()
+    bold = _named("bold_font", project, problems) if settings.bold_font else fonts
+    return Fonts(fonts.regular, bold.bold) if fonts and bold else None
+
+
+def check_documents(documents: Sequence[Document], fonts: Fonts, problems: Problems) -> None:
+    for document in documents:
+        check_characters(document, Job.of(document), fonts, problems)
+
+
+def _named(setting: str, project: Project, problems: Problems) -> Fonts | None:
+    name: str = getattr(project.settings, setting)
+    fonts = named_fonts(name, project.content)
+    if fonts is None:
+        template = 'found "{name}"; expected a font file, or the family name of an installed font'
+        problems.error(project.settings.origin.at(setting), template, name=name)
+    return fonts
