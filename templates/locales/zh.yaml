@@ -31,7 +31,7 @@ stars:
   unrated: 未评级
 sample:
   tag: 示例数据
-  on_page: 示例数据：本车型及其结果均为虚构，仅用于演示。
+  on_page: 示例数据：本车型及其结果均为虚构。
   on_list: 标有“示例数据”的车型及其结果均为虚构，仅用于演示。
 powertrain:
   gasoline: 汽油
@@ -204,6 +204,7 @@ method:
 certificate:
   series: 中国汽车健康指数 C-AHI
   title: 绿色出行指数评价证书
+  result: 评价结果
   item: 评价项目
   measured: 测试与核算结果
   weight: 权重
@@ -215,7 +216,7 @@ certificate:
 calcp:
   nav: CALCP 2021
   title: CALCP 2021 车型碳排放
-  lead: 中国汽车低碳行动计划（CALCP）公布了 {year} 年销售的乘用车的生命周期碳排放，本站收录 {n} 款。
+  lead: 中国汽车低碳行动计划（CALCP）公布了 {year} 年所售乘用车的生命周期碳排放，本站收录 {n} 款。
   credit: 数据来源：{author}《{title}》{clause}。
   basis: 按 {km} km 寿命里程、{cycle} 工况和 {grid} kgCO₂e/kWh 的电力因子核算，不能与 C-AHI 的碳足迹比较。
   browse: 按燃料和级别浏览

@@ -4,7 +4,7 @@ import difflib
 from collections.abc import Callable
 from dataclasses import dataclass, field, fields
 from functools import cache
-from typing import Any
+from typing import Any, cast
 
 from carbonpress.core.problems import Origin, Place, Problems
 from carbonpress.intake.values import Number, folded
@@ -87,6 +87,4 @@ class Schema:
             problems.warning(place, '"{found}" is unknown and is ignored', found=header)
 
 
-@cache
-def schema_of(record: type[Record]) -> Schema:
-    return Schema(record)
+schema_of = cast(Callable[[type[Record]], Schema], cache(Schema))

@@ -27,8 +27,9 @@ def read_picture(
 
 def _reencoded(path: Path) -> Picture:
     """Only the pixels are carried over: a camera's metadata can hold a place and a name."""
-    from PIL import Image, ImageOps
+    from PIL import Image, ImageFile, ImageOps
 
+    ImageFile.LOAD_TRUNCATED_IMAGES = False  # importing WeasyPrint turns it on
     with Image.open(path, formats=("PNG", "JPEG")) as opened:
         lossless = opened.format == "PNG"
         image = ImageOps.exif_transpose(opened).convert("RGBA" if lossless else "RGB")

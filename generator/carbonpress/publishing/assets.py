@@ -3,7 +3,7 @@
 import hashlib
 import re
 from functools import cache
-from importlib.util import find_spec
+from importlib.metadata import distribution
 from pathlib import Path
 
 from carbonpress.core.resources import TEMPLATES
@@ -52,6 +52,4 @@ def versions(assets: dict[str, bytes]) -> dict[str, str]:
 
 
 def _plotly_script() -> Path:
-    package = find_spec("plotly")
-    assert package is not None and package.origin is not None
-    return Path(package.origin).parent / "package_data" / "plotly.min.js"
+    return Path(str(distribution("plotly").locate_file("plotly/package_data/plotly.min.js")))

@@ -37,6 +37,7 @@ class Bars:
     title: str
     unit: str
     bars: tuple[Bar, ...]
+    whole: Decimal = ZERO  # where the bars are shares, the full width stands for this
 
     @property
     def height(self) -> int:
@@ -45,7 +46,8 @@ class Bars:
     @property
     def placed(self) -> list[PlacedBar]:
         values = [ZERO, *(bar.value for bar in self.bars)]
-        least, span = min(values), max(values) - min(values)
+        least = min(values)
+        span = max(*values, self.whole) - least
         return [
             PlacedBar(
                 bar,

@@ -6,7 +6,7 @@ from functools import cache, partial
 
 import segno
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
-from markupsafe import Markup, escape
+from markupsafe import Markup
 
 from carbonpress.core.decimals import fixed, plain
 from carbonpress.core.resources import TEMPLATES
@@ -59,17 +59,10 @@ def _environment() -> Environment:
         kilograms=lambda tonnes: tonnes * 1000,
         chinese_month=lambda day: f"{day.year} 年 {day.month} 月",
         chinese_date=lambda day: f"{day.year} 年 {day.month} 月 {day.day} 日",
-        paragraphs=_paragraphs,
         qr=_qr_code,
         plotly=plotly_figure,
     )
     return environment
-
-
-def _paragraphs(text: str) -> Markup:
-    return Markup("").join(
-        Markup("<p>") + escape(line) + Markup("</p>") for line in text.splitlines() if line.strip()
-    )
 
 
 def _qr_code(url: str) -> Markup:

@@ -17,7 +17,7 @@ from carbonpress.publishing.pdf.fonts import fetch_fonts
 from carbonpress.publishing.pdf.printer import Printed, Printer
 from carbonpress.workflows.catalogue import read_catalogue
 from carbonpress.workflows.summary import Summary
-from carbonpress.workflows.typography import check_documents, fonts_at_hand
+from carbonpress.workflows.typography import checked_jobs, fonts_at_hand
 
 
 @dataclass(frozen=True)
@@ -68,8 +68,7 @@ def _print(
 ) -> Printed:
     """Every problem in the content is told before anything is fetched or rendered."""
     fonts = fonts_at_hand(project, problems) if documents else None
-    if fonts:
-        check_documents(documents, fonts, problems)
+    jobs = checked_jobs(documents, fonts, problems) if fonts else []
     problems.stop_on_errors()
     if not documents:
         return Printed([], 0)
@@ -77,9 +76,7 @@ def _print(
     if fonts is None:
         fetch_fonts()
         return _print(documents, project, options, problems)
-    return Printer(engine, fonts, options.cache or user_cache(), options.jobs).print(
-        documents, problems
-    )
+    return Printer(engine, fonts, options.cache or user_cache(), options.jobs).print(jobs, problems)
 
 
 def _replace(files: Mapping[OutputFolder, Mapping[str, bytes]]) -> dict[OutputFolder, Changes]:

@@ -6,7 +6,7 @@ from pathlib import Path
 from carbonpress.core.problems import Problems
 from carbonpress.core.progress import note
 from carbonpress.workflows.catalogue import Catalogue, read_catalogue
-from carbonpress.workflows.typography import check_documents, fonts_at_hand
+from carbonpress.workflows.typography import checked_jobs, fonts_at_hand
 
 
 def check(content: Path, now: datetime, problems: Problems) -> Catalogue:
@@ -14,7 +14,7 @@ def check(content: Path, now: datetime, problems: Problems) -> Catalogue:
     press = catalogue.press(with_pdfs=True)
     documents = [*catalogue.reports(press), *catalogue.public_section(press, problems).documents]
     if fonts := fonts_at_hand(catalogue.project, problems):
-        check_documents(documents, fonts, problems)
+        checked_jobs(documents, fonts, problems)
     elif documents and not catalogue.project.settings.font:
         note("No Chinese font is at hand, so the documents' characters were not checked.")
     problems.stop_on_errors()

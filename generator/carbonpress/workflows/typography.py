@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 
 from carbonpress.core.problems import Problems
+from carbonpress.core.progress import track
 from carbonpress.intake.project import Project
 from carbonpress.publishing.pages import Document
 from carbonpress.publishing.pdf.fonts import Fonts, local_fonts, named_fonts
@@ -17,9 +18,15 @@ def fonts_at_hand(project: Project, problems: Problems) -> Fonts | None:
     return Fonts(fonts.regular, bold.bold) if fonts and bold else None
 
 
-def check_documents(documents: Sequence[Document], fonts: Fonts, problems: Problems) -> None:
-    for document in documents:
-        check_characters(document, Job.of(document), fonts, problems)
+def checked_jobs(
+    documents: Sequence[Document], fonts: Fonts, problems: Problems
+) -> list[tuple[Document, Job]]:
+    jobs = [
+        (each, Job.of(each)) for each in track(documents, len(documents), "Composing documents")
+    ]
+    for document, job in jobs:
+        check_characters(document, job, fonts, problems)
+    return jobs
 
 
 def _named(setting: str, project: Project, problems: Problems) -> Fonts | None:

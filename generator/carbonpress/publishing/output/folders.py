@@ -70,7 +70,7 @@ class OutputFolder:
     def stage(self, files: Mapping[str, bytes]) -> Changes:
         before, foreign = self._contents()
         self._new.mkdir(mode=0o700 if self._private else 0o777)
-        added, changed = [], []
+        changes = Changes([], [], sorted(before - files.keys()))
         for name in sorted(files):
             target, current = self._new / name, self.path / name
             target.parent.mkdir(parents=True, exist_ok=True)
@@ -78,7 +78,7 @@ class OutputFolder:
                 _carry(current, target)  # with its old date, so that uploaders skip it
             else:
                 target.write_bytes(files[name])
-                (changed if name in before else added).append(name)
+                (changes.changed if name in before else changes.added).append(name)
         # Copied, never moved: if the build dies here, the old folder still has them.
         for name in foreign - files.keys():
             source, target = self.path / name, self._new / name
@@ -88,7 +88,7 @@ class OutputFolder:
                 _carry(source, target)
         lines = [self._heading, *(sorted(files) if self._private else ())]
         (self._new / MARKER).write_bytes("".join(f"{line}\n" for line in lines).encode())
-        return Changes(added, changed, sorted(before - files.keys()))
+        return changes
 
     def commit(self) -> None:
         exchange(self._new, self.path, self._old)

@@ -13,7 +13,7 @@ from carbonpress.publishing.pdf import system
 
 _SUBSETTER_PACKAGE = "libharfbuzz-subset0"
 _SUBSETTER = "libharfbuzz-subset.so.0"
-_LIBRARIES = ("weasyprint", "pydyf", "fonttools", "pillow", "tinycss2", "tinyhtml5")
+_LIBRARIES = ("weasyprint", "pydyf", "fonttools", "pillow", "tinycss2", "tinyhtml5", "uharfbuzz")
 
 
 def prepare_engine() -> str:
@@ -26,7 +26,7 @@ def prepare_engine() -> str:
     from weasyprint.text.ffi import harfbuzz, harfbuzz_subset, pango
 
     if not harfbuzz_subset:
-        note("HarfBuzz's subsetter is missing, so each new PDF will take ten seconds or more.")
+        note("HarfBuzz's subsetter is missing, so new PDFs will take longer.")
     hb_major = sum(bool(harfbuzz.hb_version_atleast(major, 0, 0)) for major in range(1, 40))
     libraries = [version(name) for name in _LIBRARIES]
     return repr((libraries, pango.pango_version(), hb_major, bool(harfbuzz_subset)))

@@ -1,18 +1,21 @@
 """Finding the Chinese font: the one named in site.yaml, the system's, or Debian's."""
 
 import hashlib
-import io
 import os
+from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
+from typing import Any
 
-from carbonpress.core.files import write_atomically
+import uharfbuzz as hb
+
 from carbonpress.core.problems import RefusalError
 from carbonpress.publishing.pdf import system
 
 _PACKAGE = "fonts-noto-cjk"
 _SUITABLE = ("Noto Sans CJK SC", "Source Han Sans SC", "Source Han Sans CN", "Microsoft YaHei")
+_VERTICAL_METRICS = {int.from_bytes(tag, "big") for tag in (b"vhea", b"vmtx", b"VORG")}
 _REGULAR, _BOLD = 80, 200  # fontconfig's weights
 
 
@@ -27,26 +30,29 @@ class Face:
 
     @cached_property
     def characters(self) -> frozenset[int]:
-        from fontTools.ttLib import TTFont
+        return frozenset(self._opened().unicodes)
 
-        with TTFont(self.path, fontNumber=self.index, lazy=True) as font:
-            # Only code points are wanted; real glyph names would mean parsing all the outlines.
-            font.setGlyphOrder([str(number) for number in range(font["maxp"].numGlyphs)])
-            return frozenset(font.getBestCmap() or ())
+    def subset(self, characters: Iterable[str]) -> bytes:
+        """One small face. With the whole font, each PDF would carry a megabyte of empty glyphs."""
+        wanted = hb.SubsetInput()
+        wanted.unicode_set.update(set(map(ord, characters)))
+        wanted.layout_feature_tag_set.clear()  # they would keep every regional variant
+        wanted.drop_table_tag_set.update(_VERTICAL_METRICS)
+        # PDF readers find a CFF glyph by its CID, and WeasyPrint takes that to be its index.
+        flags = hb.SubsetFlags
+        wanted.flags = flags.CFF_IDENTITY_CHARSET | flags.DESUBROUTINIZE | flags.NOTDEF_OUTLINE
+        return bytes(hb.subset(self._opened(), wanted).blob.data)
 
-    def alone(self, folder: Path) -> Path:
-        """As a file of its own: from a collection, the engine could take the Japanese face."""
-        from fontTools.ttLib import TTFont
+    @property
+    def family(self) -> str:
+        return str(self._opened().get_name(hb.OTNameIdPredefined.FONT_FAMILY))
 
-        path = folder / f"{self.digest[:24]}.otf"
-        if not path.exists():
-            data = io.BytesIO()
-            options = {"recalcBBoxes": False, "recalcTimestamp": False, "lazy": True}
-            with TTFont(self.path, fontNumber=self.index, **options) as font:
-                font.save(data)
-            folder.mkdir(parents=True, exist_ok=True)
-            write_atomically(path, data.getvalue())
-        return path
+    @property
+    def siblings(self) -> list["Face"]:
+        return [Face(self.path, index) for index in range(self._opened().count)]
+
+    def _opened(self) -> Any:
+        return hb.Face(hb.Blob.from_file_path(str(self.path)), self.index)
 
 
 @dataclass(frozen=True)
@@ -57,6 +63,14 @@ class Fonts:
     @cached_property
     def characters(self) -> frozenset[int]:
         return self.regular.characters & self.bold.characters
+
+    def __getstate__(self) -> dict[str, Face]:
+        """A worker is sent the paths, not the character maps read from them."""
+        return {name: Face(face.path, face.index) for name, face in self.faces.items()}
+
+    @property
+    def faces(self) -> dict[str, Face]:
+        return {"regular": self.regular, "bold": self.bold}
 
 
 def named_fonts(name: str, content: Path) -> Fonts | None:
@@ -113,14 +127,8 @@ def _pair(regular: Path, bold: Path) -> Fonts | None:
 
 def _face_in(path: Path) -> Face | None:
     """A collection's Simplified Chinese face, or else its first. None if it is no font."""
-    from fontTools.ttLib import TTCollection
-
-    try:
-        with path.open("rb") as file:
-            fonts = TTCollection(file, lazy=True).fonts if file.read(4) == b"ttcf" else []
-            families = [str(font["name"].getBestFamilyName()) for font in fonts]
-        chinese = (i for i, name in enumerate(families) if name.endswith((" SC", " CN")))
-        face = Face(path, next(chinese, 0))
-        return face if face.characters else None
-    except Exception:  # fontTools raises many kinds of error on a file that is not a font
+    if not os.access(path, os.R_OK) or not path.stat().st_size:
         return None
+    chinese = (face for face in Face(path).siblings if face.family.endswith((" SC", " CN")))
+    face = next(chinese, Face(path))
+    return face if face.characters else None

@@ -25,6 +25,10 @@ class Job:
     def of(cls, document: Document) -> "Job":
         return cls(render_document(document), document_stylesheet(document.kind), document.one_page)
 
+    @property
+    def characters(self) -> set[str]:
+        return set(html.unescape(re.sub(r"<[^>]*>", "", self.html.partition("</head>")[2])))
+
     def key(self, press_description: str) -> str:
         parts = (self.html, self.stylesheet, str(self.one_page), press_description)
         return hashlib.sha256("\0".join(parts).encode()).hexdigest()
@@ -32,10 +36,9 @@ class Job:
 
 def check_characters(document: Document, job: Job, fonts: Fonts, problems: Problems) -> None:
     """The engine would borrow a missing character from any font on the machine, or draw a box."""
-    drawn = html.unescape(re.sub(r"<[^>]*>", "", job.html.partition("</head>")[2]))
     absent = [
         character
-        for character in sorted(set(drawn))
+        for character in sorted(job.characters)
         if ord(character) not in fonts.characters
         and not character.isspace()
         and unicodedata.category(character) != "Cf"

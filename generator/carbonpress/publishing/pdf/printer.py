@@ -11,7 +11,6 @@ from pathlib import Path
 from carbonpress import __version__
 from carbonpress.core.problems import Problems, RefusalError
 from carbonpress.core.progress import track
-from carbonpress.core.resources import user_cache
 from carbonpress.publishing.pages import Document
 from carbonpress.publishing.pdf.cache import PdfCache
 from carbonpress.publishing.pdf.fonts import Fonts
@@ -32,13 +31,12 @@ class Printer:
     cache_root: Path
     workers: int | None = None
 
-    def print(self, documents: Sequence[Document], problems: Problems) -> Printed:
+    def print(self, jobs: Sequence[tuple[Document, Job]], problems: Problems) -> Printed:
         cache = PdfCache(self.cache_root)
         press = repr((__version__, self.engine, self.fonts.regular.digest, self.fonts.bold.digest))
         keys, waiting = [], {}
         finished: dict[str, bytes] = {}
-        for document in documents:
-            job = Job.of(document)
+        for document, job in jobs:
             keys.append(key := job.key(press))
             if pdf := cache.get(key):
                 finished[key] = pdf
@@ -52,14 +50,14 @@ class Printer:
     def _render(
         self, waiting: dict[str, tuple[Document, Job]], cache: PdfCache, problems: Problems
     ) -> dict[str, bytes]:
-        folder = user_cache() / "faces"
-        files = (self.fonts.regular.alone(folder), self.fonts.bold.alone(folder))
         workers = min(self.workers or _usable_cores(), len(waiting))
         # Spawning is the one start method that every system has, and is safe beside threads.
         pool = ProcessPoolExecutor(workers, multiprocessing.get_context("spawn"), start_worker)
         finished = {}
         try:
-            futures = {pool.submit(render, job, files): key for key, (_, job) in waiting.items()}
+            futures = {
+                pool.submit(render, job, self.fonts): key for key, (_, job) in waiting.items()
+            }
             for future in track(as_completed(futures), len(futures), "Rendering PDFs"):
                 key = futures[future]
                 try:

@@ -1,17 +1,18 @@
 """Rendering, in a worker process that keeps its fonts and parsed styles from job to job."""
 
+import atexit
 import logging
 import os
 import signal
-from functools import cache
+from base64 import b64encode
+from functools import cache, lru_cache
+from itertools import chain, product
 from logging.handlers import BufferingHandler
-from pathlib import Path
 from typing import Any
 
 from carbonpress.publishing.pdf.engine import load_engine
+from carbonpress.publishing.pdf.fonts import Fonts
 from carbonpress.publishing.pdf.jobs import Job
-
-FontFiles = tuple[Path, Path]
 
 
 class RenderError(Exception):
@@ -24,17 +25,17 @@ def start_worker() -> None:
     load_engine()
 
 
-def render(job: Job, fonts: FontFiles) -> bytes:
+def render(job: Job, fonts: Fonts) -> bytes:
     from weasyprint import HTML, URLFetcher
 
-    configuration, faces = _fonts(fonts)
+    configuration, faces = _typeface(fonts, frozenset(job.characters - _common_characters()))
     # WeasyPrint only logs a missing picture, glyph or style; each must stop the build.
     logger, complaints = logging.getLogger("weasyprint"), BufferingHandler(capacity=10_000)
     complaints.setLevel(logging.WARNING)
     logger.addHandler(complaints)
     try:
         source = HTML(string=job.html, url_fetcher=URLFetcher(allowed_protocols=["data"]))
-        styles = [faces, _stylesheet(job.stylesheet, fonts)]
+        styles = [faces, _stylesheet(job.stylesheet)]
         document = source.render(configuration, stylesheets=styles)
         pdf: bytes = document.write_pdf()
     finally:
@@ -48,20 +49,32 @@ def render(job: Job, fonts: FontFiles) -> bytes:
 
 
 @cache
-def _fonts(files: FontFiles) -> tuple[Any, Any]:
+def _common_characters() -> frozenset[str]:
+    """GB 2312, Latin and punctuation: one face of these serves nearly every document."""
+    pairs = (bytes(pair) for pair in product(range(0xA1, 0xF8), range(0xA1, 0xFF)))
+    others = map(chr, chain(range(0x180), range(0x2000, 0x2070)))
+    return frozenset(chain(*(pair.decode("gb2312", "ignore") for pair in pairs), others))
+
+
+@lru_cache(maxsize=4)
+def _typeface(fonts: Fonts, rare: frozenset[str]) -> tuple[Any, Any]:
     from weasyprint import CSS
     from weasyprint.text.fonts import FontConfiguration
 
-    configuration = FontConfiguration()
+    configuration, characters = FontConfiguration(), _common_characters() | rare
     rules = "".join(
-        f'@font-face {{font-family: Document; font-weight: {weight}; src: url("{path.as_uri()}")}}'
-        for weight, path in zip((400, 700), files, strict=True)
+        f"@font-face {{font-family: Document; font-weight: {weight}; "
+        f'src: url("data:font/otf;base64,{b64encode(face.subset(characters)).decode()}")}}'
+        for weight, face in ((400, fonts.regular), (700, fonts.bold))
     )
     return configuration, CSS(string=rules, font_config=configuration)
 
 
+atexit.register(_typeface.cache_clear)  # while WeasyPrint can still remove its temporary files
+
+
 @cache
-def _stylesheet(text: str, fonts: FontFiles) -> Any:
+def _stylesheet(text: str) -> Any:
     from weasyprint import CSS
 
-    return CSS(string=text, font_config=_fonts(fonts)[0])
+    return CSS(string=text)

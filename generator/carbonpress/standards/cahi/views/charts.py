@@ -31,7 +31,7 @@ def stage_bars(vehicle: PublicVehicle, t: Messages) -> Bars:
         )
         for stage in vehicle.stages
     )
-    return Bars(t("chart.stages"), "kgCO₂e", tuple(bars))
+    return Bars(t("chart.stages"), "kgCO₂e", tuple(bars), whole)
 
 
 def lifetime_areas(vehicle: PublicVehicle, t: Messages) -> Areas:

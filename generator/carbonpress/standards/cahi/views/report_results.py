@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from decimal import Decimal
 
-from carbonpress.core.decimals import fixed, percent, total
+from carbonpress.core.decimals import ZERO, fixed, percent, total
 from carbonpress.core.ledger import Itemised, Ledger
 from carbonpress.publishing.charts import Bar, Bars
 from carbonpress.publishing.messages import Messages
@@ -17,6 +17,7 @@ from carbonpress.standards.cahi.views.public import basis_of
 
 _TABLE_9_ORDER = ("engine", "battery", "motor", "transmission", "tyres", "other")
 _GRAMS_PER_KG = 1000
+_COUNTED_AS_OTHER = "计入“其他”"
 
 
 @dataclass(frozen=True)
@@ -59,7 +60,7 @@ def results_of(row: VehicleRow, ledger: Ledger, edition: Edition, t: Messages) -
         PartRow(
             "其他" if part == "other" else PARTS[part][0],
             amount(split[part], materials.kgco2e) if part in split else None,
-            None if part in split else "计入“其他”" if _has(row, part) else "不适用",
+            None if part in split else _COUNTED_AS_OTHER if _has(row, part) else "不适用",
         )
         for part in _TABLE_9_ORDER
     ]
@@ -76,16 +77,18 @@ def results_of(row: VehicleRow, ledger: Ledger, edition: Edition, t: Messages) -
     )
     part_bars = (
         Bar(p.name, p.amount.kgco2e, _text(p.amount.kgco2e, "kg", p.amount), "stage-materials")
-        for p in parts
         if p.amount
+        else Bar(p.name, ZERO, _COUNTED_AS_OTHER, "stage-materials")
+        for p in parts
+        if p.amount or p.remark == _COUNTED_AS_OTHER
     )
     return Results(
         stages,
         amount(whole, whole),
         amount(total(stages[key].kgco2e for key in SCORED_STAGES), whole),
         parts,
-        Bars("轻型汽车各生命周期阶段碳排放分布图", "kgCO2e", tuple(stage_bars)),
-        Bars("主要零部件碳足迹分布示意图", "kgCO2e", tuple(part_bars)),
+        Bars("轻型汽车各生命周期阶段碳排放分布图", "kgCO2e", tuple(stage_bars), whole),
+        Bars("主要零部件碳足迹分布示意图", "kgCO2e", tuple(part_bars), materials.kgco2e),
     )
 
 

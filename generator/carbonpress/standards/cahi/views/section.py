@@ -7,8 +7,8 @@ from carbonpress.publishing.pages import Block, Document, Link, Page, Section, p
 from carbonpress.standards.cahi.edition import Edition, current_edition
 from carbonpress.standards.cahi.loading import Vehicle
 from carbonpress.standards.cahi.terms import GROUPS, Group
-from carbonpress.standards.cahi.views.method_page import method_page
 from carbonpress.standards.cahi.views.data import ratings_json
+from carbonpress.standards.cahi.views.method_page import method_page
 from carbonpress.standards.cahi.views.public import PublicVehicle, public_vehicle
 from carbonpress.standards.cahi.views.ranking import best_first, newest_first
 from carbonpress.standards.cahi.views.report import report_document

@@ -1,0 +1,36 @@
+# `make site` and `make test` set up all that they need. Pass build options like this:
+#   make site ARGS="--strict --base-url https://example.org/ratings/"
+PYTHON ?= python3
+BIN := .venv/bin
+
+.PHONY: site serve test lint lock
+
+site: .venv/.runtime
+	$(BIN)/carbonpress build $(ARGS)
+
+serve: .venv/.runtime
+	$(BIN)/carbonpress serve $(ARGS)
+
+test: lint
+	$(BIN)/pytest -n auto --dist loadfile $(ARGS)
+
+lint: .venv/.dev
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+	$(BIN)/lint-imports
+
+.venv/.runtime: requirements.lock pyproject.toml
+	PYTHON=$(PYTHON) sh scripts/setup.sh requirements.lock
+	touch $@
+
+.venv/.dev: requirements-dev.lock pyproject.toml
+	PYTHON=$(PYTHON) sh scripts/setup.sh requirements-dev.lock
+	touch $@ .venv/.runtime
+
+# After a change to the dependencies in pyproject.toml. Needs uv.
+UV ?= uv
+COMPILE = $(UV) pip compile pyproject.toml --quiet --universal --generate-hashes --no-header --python-version 3.10
+lock:
+	$(COMPILE) --extra dev -o requirements-dev.lock
+	$(COMPILE) --constraint requirements-dev.lock --no-annotate -o requirements.lock

@@ -1,0 +1,25 @@
+import pytest
+from hypothesis import settings
+
+from carbonpress.core.problems import RefusalError
+from carbonpress.publishing.pdf.engine import prepare_engine
+from carbonpress.publishing.pdf.fonts import fetch_fonts, local_fonts
+from tests.support import Project, unavailable
+
+settings.register_profile("seeded", derandomize=True, deadline=None, database=None, max_examples=60)
+settings.load_profile("seeded")
+
+
+@pytest.fixture
+def project(tmp_path):
+    return Project(tmp_path)
+
+
+@pytest.fixture(scope="session")
+def pdf_engine():
+    try:
+        prepare_engine()
+        if not local_fonts():
+            fetch_fonts()
+    except RefusalError as refusal:
+        unavailable(str(refusal))

@@ -1,0 +1,36 @@
+import pytest
+
+from tests.support import TOTAL_ONLY, refusal
+
+
+@pytest.mark.parametrize("title", ["0123", "no"])
+def test_values_stay_text(project, title):
+    project.settings(f"title: {title}").build()
+    assert f"<title>{title}</title>" in project.page("")
+
+
+@pytest.mark.parametrize(
+    ("text", "said"),
+    [
+        ("publisher: 又一个", "line 3: publisher is also given on line 1"),
+        ("title: [a", "is not valid YAML"),
+        ("certificate_no: C-{year}", "expected a pattern with {code} or {id}"),
+        ("format: 2", "a later format needs a later carbonpress"),
+        ("font: No Such Font", "expected a font file"),
+    ],
+)
+def test_bad_settings_are_located(project, text, said):
+    assert said in refusal(project.settings(text).command("check"))
+
+
+def test_numbers_follow_the_pattern_and_no_other_row_moves_them(project):
+    project.settings("certificate_no: 绿-{year}-{id}-{code}").vehicles(TOTAL_ONLY).build()
+    alone = project.data()["vehicles"][0]["certificate_no"]
+    project.vehicles(TOTAL_ONLY | {"id": "earlier"}, TOTAL_ONLY).build()
+    assert alone.startswith("绿-2027-total-")
+    assert project.data()["vehicles"][1]["certificate_no"] == alone
+
+
+def test_a_repeated_number_is_an_error(project):
+    rows = (TOTAL_ONLY | {"id": each, "certificate_no": "001"} for each in "ab")
+    assert 'certificate_no "001" is also that of' in project.refuse(*rows)

@@ -1,0 +1,41 @@
+from datetime import date, datetime, timezone
+from decimal import Decimal
+
+import pytest
+
+from carbonpress.intake.values import ExpectedError, Number, day, moment, month
+
+
+@pytest.mark.parametrize(
+    ("text", "expected"), [("８７．５", "87.5"), ("1,880", "1880"), ("1880 kg", "1880")]
+)
+def test_ordinary_numbers(text, expected):
+    assert Number("kg")(text) == Decimal(expected)
+
+
+@pytest.mark.parametrize(
+    "text", ["1495/1550", "450±13", "401(CLTC)", "13,5", "1.88 t", "NaN", "inf", "1e99", "-1"]
+)
+def test_doubtful_numbers_are_refused(text):
+    with pytest.raises(ExpectedError):
+        Number("kg")(text)
+
+
+@pytest.mark.parametrize("text", ["2026/3/5", "2026年3月5日", "2026.3.5", "20260305", "2026-03-05"])
+def test_days(text):
+    assert day(text) == date(2026, 3, 5)
+
+
+@pytest.mark.parametrize("text", ["05/03/2026", "2026-02-30", "46086", "2026-03-05 25:00"])
+def test_doubtful_days_are_refused(text):
+    with pytest.raises(ExpectedError):
+        day(text)
+
+
+@pytest.mark.parametrize("text", ["2027-01-05 09:00", "2027-01-05T01:00Z", "2027/1/5 2:00+01:00"])
+def test_times_are_in_beijing_unless_they_say(text):
+    assert moment(text) == datetime(2027, 1, 5, 1, tzinfo=timezone.utc)
+
+
+def test_months():
+    assert month("2025年7月") == month("2025-07") == month("2025/7/31") == date(2025, 7, 1)

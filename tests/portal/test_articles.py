@@ -1,0 +1,48 @@
+from PIL import Image
+
+from tests.support import Html, refusal, snapshot
+
+
+def article(project, text):
+    project.write("pages/note.md", text)
+    project.build()
+    return project.page("pages/note")
+
+
+def test_chinese_markdown(project):
+    page = article(project, "# 标题\n\n## 车身尺寸\n\n4800*1900*1500，是一辆\n**中型**\n轿车。a\nb")
+    assert "4800*1900*1500，是一辆中型轿车。a\nb" in Html(page).text
+    assert '<h2 id="车身尺寸">' in page
+    assert page.count("<h1") == 1
+
+
+def test_html_is_cleaned_and_templates_are_not_run(project):
+    text = '<script>evil()</script>\n\n<b onclick="evil()">{{ 7*7 }}</b> [x](javascript:evil())'
+    page = article(project, text)
+    assert "evil" not in page
+    assert "{{ 7*7 }}" in page
+
+
+def test_links_and_pictures_hold_under_a_sub_path(project):
+    project.write("pages/other.md", "text")
+    (project.content / "images").mkdir()
+    for name in ("used.png", "unused.png"):
+        Image.new("RGB", (4, 4)).save(project.content / "images" / name)
+    page = article(project, "[a](other.md#x) [b](/method/) ![c](../images/used.png)")
+    [picture] = (name for name in snapshot(project.site) if name.startswith("images/"))
+    assert {"../../pages/other/#x", "../../method/", f"../../{picture}"} <= set(Html(page).links)
+
+
+def test_a_dead_link_is_a_warning_and_a_remote_picture_an_error(project):
+    project.write("pages/note.md", "[a](/vehicles/gone/) ![b](https://example.com/b.png)")
+    message = refusal(project.try_build())
+    assert "warning: " in message
+    assert '"/vehicles/gone/" leads to nothing' in message
+    assert "https://example.com/b.png" in message
+
+
+def test_a_page_can_be_held_back(project):
+    project.write("pages/draft.md", "---\ndraft: yes\n---\n# 保密消息")
+    project.write("pages/later.md", "---\npublish_at: 2027-02-01\n---\n# 保密消息")
+    project.build()
+    assert not any("保密消息".encode() in data for data in snapshot(project.site).values())

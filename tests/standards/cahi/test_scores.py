@@ -1,0 +1,140 @@
+from pathlib import Path
+
+import pytest
+import yaml
+
+from tests.support import BARE, BEV, GASOLINE
+
+CASES = yaml.safe_load((Path(__file__).parent / "cases" / "worked.yaml").read_text("utf-8"))
+STAGES = {
+    "materials_kgco2e": 15000,
+    "production_kgco2e": 400,
+    "distribution_kgco2e": 100,
+    "use_kgco2e": 18500,
+}
+
+
+@pytest.mark.parametrize("name", CASES)
+def test_worked_case(project, name):
+    vehicle, _ = project.score(BARE | CASES[name]["row"])
+    assert {key: vehicle[key] for key in CASES[name]["result"]} == CASES[name]["result"]
+
+
+@pytest.mark.parametrize(
+    ("total", "stars"),
+    [(0, 1), (49.99, 1), (50, 2), (64.99, 2), (65, 3), (75, 4), (84.994, 4), (84.995, 5)],
+)
+def test_a_total_alone_is_rated(project, total, stars):
+    vehicle, _ = project.score(BARE | {"total_score": total})
+    assert (vehicle["stars"], vehicle["missing"]) == (stars, [])
+    assert set(vehicle["scores"].values()) == {None}
+
+
+@pytest.mark.parametrize(("minutes", "score"), [(15, 70.8), (15.01, 68.8), (20, 60.8), (90, 60.8)])
+def test_warm_up_costs_each_started_minute(project, minutes, score):
+    assert project.score(BEV | {"warmup_min": minutes})[0]["scores"]["cold_range"] == score
+
+
+def test_no_warm_up_time_is_no_penalty_but_a_warning(project):
+    vehicle, warnings = project.score(BEV | {"warmup_min": ""})
+    assert vehicle["scores"]["cold_range"] == 70.8
+    assert "no warm-up penalty" in warnings
+
+
+def test_a_given_cold_score_already_holds_its_penalty(project):
+    vehicle, _ = project.score(BARE | {"score_cold_range": 70, "warmup_min": 20})
+    assert vehicle["scores"]["cold_range"] == 70
+
+
+def test_a_range_gain_scores_full_marks(project):
+    assert project.score(BEV | {"range_highway_km": 600})[0]["scores"]["highway_range"] == 100
+
+
+def test_ranges_are_rounded_before_the_loss(project):
+    vehicle, _ = project.score(BEV | {"range_cold_km": 300.5, "range_ambient_km": 498.49})
+    assert vehicle["indicators"]["cold_fade_pct"] == 39.6
+
+
+def test_a_range_extender_scores_as_a_plug_in_hybrid(project):
+    vehicle, _ = project.score(BARE | CASES["phev"]["row"] | {"powertrain": "增程式"})
+    assert vehicle["scores"] == CASES["phev"]["result"]["scores"]
+
+
+def test_figures_given_twice_may_agree_to_their_last_place(project):
+    twice = {"cold_fade_pct": 40, "score_carbon": 97.91, "total_score": 83.3, "stars": 4}
+    vehicle, warnings = project.score(BEV | twice)
+    assert (vehicle["indicators"]["cold_fade_pct"], warnings) == (39.6, "")
+
+
+@pytest.mark.parametrize(
+    ("row", "said"),
+    [
+        (BEV | {"stars": 5}, "found 5, but 4 follows from the total of 83.30"),
+        (BEV | {"total_score": 83.31}, "found 83.31, but 83.30"),
+        (BEV | {"score_carbon": 98}, "found 98, but 97.91"),
+        (BEV | {"cold_fade_pct": 39.5}, "found 39.5, but 39.6"),
+        (BEV | {"range_cold_km": 0}, "expected at least 1 km"),
+        (BEV | {"curb_mass_kg": 1.88}, "Check the unit"),
+        (BEV | {"battery_mass_kg": 1400, "curb_mass_kg": 1300}, "less than the kerb mass"),
+        (BEV | {"fuel_l_per_100km": 5}, "a bev car cannot have"),
+        (BEV | {"refrigerant": "氟利昂"}, "a gas of annex AC"),
+        (BEV | STAGES | {"cfp_g_per_km": 169}, "found 169, but 170.000"),
+        (BEV | {"materials_kgco2e": 40000, "cfp_g_per_km": 150}, "found 150, but 200.000"),
+        (GASOLINE | {"co2_g_per_km": 145}, "implies 211"),
+        (BARE | {"stars": 5}, "too few items"),
+        (BARE | {"score_carbon": 20, "total_score": 90}, "found 90, but 5.00 to 80.00"),
+        (BARE | {"brake_temp_c": 70, "score_non_exhaust": 60}, "found 60, but 0.00 to 50.00"),
+    ],
+)
+def test_contradictions_are_errors_that_show_both(project, row, said):
+    assert said in project.refuse(row)
+
+
+def test_a_given_footprint_stands_over_the_defaults_and_has_no_stages(project):
+    vehicle, _ = project.score(BEV | {"cfp_g_per_km": 171.2})
+    assert (vehicle["cfp_g_per_km"], vehicle["stages_kgco2e"]) == (171.2, None)
+
+
+def test_a_given_stage_stands_over_its_default_alone(project):
+    vehicle, _ = project.score(BEV | {"production_kgco2e": 500})
+    expected = CASES["bev"]["result"]["stages_kgco2e"] | {"production": 500}
+    assert vehicle["stages_kgco2e"] == expected
+
+
+def test_a_use_total_below_certified_consumption_is_queried(project):
+    assert "less than the 15579.000" in project.score(BEV | {"use_kgco2e": 9000})[1]
+
+
+def test_a_plug_in_without_its_battery_mass_is_unrated_and_told_why(project):
+    vehicle, warnings = project.score(BEV | {"battery_mass_kg": ""})
+    assert (vehicle["stars"], vehicle["missing"]) == (None, ["carbon"])
+    assert "battery_mass_kg" in warnings
+
+
+def test_what_has_no_default_is_left_out_and_named(project):
+    row = GASOLINE | {"road_km": "", "tyre_kgco2e": "", "starter_battery_kgco2e": ""}
+    vehicle, _ = project.score(row)
+    assert vehicle["stages_kgco2e"]["use"] == 52978.125  # 53338.125 less 8 × 35 and 2 × 40
+    assert vehicle["omissions"] == [
+        "processing",
+        "inbound",
+        "distribution",
+        "tyre",
+        "starter_battery",
+    ]
+
+
+def test_a_named_refrigerant_counts_at_its_own_gwp(project):
+    vehicle, _ = project.score(BEV | {"refrigerant": "R1234yf"})
+    assert vehicle["stages_kgco2e"]["use"] == 16090.816  # 17421.48 − 0.87 × (1530 − 0.501)
+
+
+@pytest.mark.parametrize("own", [{"cfp_g_per_km": 240}, {"materials_kgco2e": 2000}])
+def test_own_figures_that_earn_a_star_are_flagged(project, own):
+    vehicle, warnings = project.score(GASOLINE | own)
+    assert f"own figures earn {vehicle['stars']} stars" in warnings
+    assert "default tables earn 2 (308.888 g/km, total 57.18)" in warnings
+
+
+def test_own_figures_that_earn_no_star_are_not(project):
+    assert project.score(GASOLINE | {"cfp_g_per_km": 305})[1] == ""

@@ -1,0 +1,58 @@
+"""The docs may not drift from the code."""
+
+import re
+
+import pytest
+import typer
+
+from carbonpress.cli.commands import app
+from carbonpress.intake.columns import schema_of
+from carbonpress.intake.project import Settings
+from carbonpress.portal.articles import FrontMatter
+from carbonpress.standards.cahi.forms.inventory import Entry
+from carbonpress.standards.cahi.forms.makers import MakerRow
+from carbonpress.standards.cahi.forms.results import VehicleRow
+from carbonpress.standards.calcp.forms import PublishedResult
+from tests.support import BEV, ROOT, scored
+
+PAGES = [*ROOT.glob("README*.md"), *ROOT.glob("docs/*.md")]
+DOCS = "\n".join(path.read_text("utf-8") for path in PAGES)
+
+
+def example(page):
+    return re.search(r"```csv\n(.*?)```", (ROOT / page).read_text("utf-8"), re.DOTALL)[1]
+
+
+@pytest.mark.parametrize(
+    "record", [Settings, VehicleRow, MakerRow, Entry, PublishedResult, FrontMatter]
+)
+def test_every_column_is_described_under_both_names(record):
+    for name, column in schema_of(record).columns.items():
+        assert any(f"`{name}`" in row and column.header in row for row in DOCS.splitlines()), name
+
+
+def test_every_option_is_listed_with_its_command():
+    for name, command in typer.main.get_command(app).commands.items():
+        row = re.search(rf"^\| `{name}\b.*", (ROOT / "docs/commands.md").read_text("utf-8"), re.M)[
+            0
+        ]
+        options = {each for param in command.params for each in param.opts if each.startswith("--")}
+        assert set(re.findall(r"`(--[\w-]+)`", row.split("|")[-2])) == options
+
+
+def test_every_json_member_is_described(project):
+    project.vehicles(BEV).build()
+    assert [name for name in project.data()["vehicles"][0] if f"`{name}`" not in DOCS] == []
+
+
+def test_the_examples_work(project):
+    assert scored(project.write("readme.csv", example("README.md")))[0]["stars"] == 5
+    project.write("own.csv", example("docs/inventories.md"))
+    row = BEV | {"inventory": "own.csv", "battery_mass_kg": 460}
+    assert project.score(row)[0]["stages_kgco2e"]["production"] == 210.605
+
+
+@pytest.mark.parametrize("page", PAGES, ids=lambda path: path.name)
+def test_links_lead_somewhere(page):
+    for target in re.findall(r"\]\(([^)#:]+)[)#]", page.read_text("utf-8")):
+        assert (page.parent / target).exists(), target

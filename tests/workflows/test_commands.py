@@ -1,0 +1,102 @@
+import os
+import subprocess
+import sys
+import time
+import zipfile
+from pathlib import Path
+from urllib.error import HTTPError
+from urllib.request import ProxyHandler, build_opener
+
+import pytest
+
+from tests.support import BEV, ROOT, Project, refusal, run, snapshot
+
+
+def test_check_writes_nothing(project, monkeypatch):
+    monkeypatch.setenv("XDG_CACHE_HOME", str(project.folder / "user-cache"))
+    before = snapshot(project.vehicles(BEV).folder)
+    assert "No errors, 0 warnings" in project.command("check").stdout
+    assert snapshot(project.folder) == before
+
+
+def test_score_prints_a_table(project):
+    row = project.vehicles(BEV).command("score", project.table).stdout.splitlines()[1]
+    assert row.split()[-7:] == ["170.349", "97.91", "84.50", "66.80", "84.00", "83.30", "4"]
+
+
+def test_explain_goes_from_the_stars_down_to_each_factor(project):
+    text = project.vehicles(BEV).command("explain", "bev").stdout
+    assert "4 stars" in text
+    assert "total 83.30" in text
+    assert "warm-up in 17 min: 4 points off" in text
+    assert "钢: 711.95 kg (1450 kg × 49.1 %) × 1.33 × 2.38 = 2,253.607" in text
+    assert "did you mean bev" in refusal(project.command("explain", "bevv"))
+
+
+def test_the_sample_is_clean_and_covers_the_protocol(tmp_path):
+    project = Project(tmp_path)
+    run("init", tmp_path / "new")
+    project.content = tmp_path / "new" / "content"
+    project.build("--strict")
+    vehicles = project.data()["vehicles"]
+    assert all(each["sample"] and "示例" in each["maker"] for each in vehicles)
+    assert {each["stars"] for each in vehicles} == {None, 1, 2, 3, 4, 5}
+    assert len({each["powertrain"] for each in vehicles}) == 6
+    assert len({each["url"] for each in project.data("calcp")["models"]}) == 561
+
+
+def test_init_keeps_what_is_there(tmp_path):
+    (tmp_path / ".gitignore").write_text("mine")
+    assert run("init", tmp_path, "--empty").exit_code == 0
+    assert {"mine", "/reports/", "/archive/"} <= set((tmp_path / ".gitignore").read_text().split())
+    assert "-text" in (tmp_path / ".gitattributes").read_text()
+    assert run("check", "--strict", "--content", tmp_path / "content").exit_code == 0
+    assert "already exists" in refusal(run("init", tmp_path))
+
+
+def test_a_wheel_does_the_same_job_away_from_the_checkout(tmp_path):
+    subprocess.run(
+        [sys.executable, "-m", "hatchling", "build", "-t", "wheel", "-d", tmp_path],
+        cwd=ROOT,
+        check=True,
+        capture_output=True,
+    )
+    zipfile.ZipFile(next(tmp_path.glob("*.whl"))).extractall(tmp_path / "installed")
+
+    def python(*arguments):
+        environment = os.environ | {"PYTHONPATH": str(tmp_path / "installed")}
+        return subprocess.check_output([sys.executable, *arguments], cwd=tmp_path, env=environment)
+
+    templates = python("-c", "from carbonpress.core import resources as r; print(r.TEMPLATES)")
+    assert Path(templates.decode().strip()).is_relative_to(tmp_path)
+    python("-m", "carbonpress", "init", ".")
+    python("-m", "carbonpress", "build", "--no-pdf")
+    assert snapshot(tmp_path / "content") == snapshot(ROOT / "content")
+    assert (tmp_path / "site" / "vehicles" / "demo-bamboo-e5" / "index.html").exists()
+
+
+def test_serve_rebuilds_and_outlives_a_mistake(project):
+    def get(url):
+        with build_opener(ProxyHandler({})).open(url, timeout=10) as response:
+            return response.read().decode()
+
+    command = [sys.executable, "-m", "carbonpress", "serve", "--port", "0", "--no-pdf"]
+    pipes = {"stdout": subprocess.PIPE, "stderr": subprocess.PIPE, "encoding": "utf-8"}
+    with subprocess.Popen(command, cwd=project.vehicles(BEV).folder, **pipes) as server:
+        try:
+            url = server.stdout.readline().split()[1]
+            assert url.startswith("http://127.0.0.1:")
+            with pytest.raises(HTTPError) as missing:
+                get(url + "deep/missing/")
+            assert "没有找到这个页面" in missing.value.read().decode()
+
+            time.sleep(1)  # the watcher starts just after the address is printed
+            project.vehicles(BEV | {"stars": 1})
+            assert "found 1, but 4" in server.stderr.readline()
+            assert "83.30" in get(url + "vehicles/bev/")
+            project.vehicles(BEV | {"model": "改名"})
+            server.stdout.readline()
+            assert "改名" in get(url + "vehicles/bev/")
+        finally:
+            server.terminate()
+    assert not project.site.exists()
