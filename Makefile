@@ -3,7 +3,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: site serve test lint lock
+.PHONY: site serve test bench lint lock
 
 site: .venv/.runtime
 	$(BIN)/carbonpress build $(ARGS)
@@ -11,8 +11,11 @@ site: .venv/.runtime
 serve: .venv/.runtime
 	$(BIN)/carbonpress serve $(ARGS)
 
-test: lint
+test: lint node_modules/.installed
 	$(BIN)/pytest -n auto --dist loadfile $(ARGS)
+
+bench: .venv/.dev
+	$(BIN)/python -m tests.benchmarks.browser
 
 lint: .venv/.dev
 	$(BIN)/ruff check .
@@ -27,6 +30,10 @@ lint: .venv/.dev
 .venv/.dev: requirements-dev.lock pyproject.toml
 	PYTHON=$(PYTHON) sh scripts/setup.sh requirements-dev.lock
 	touch $@ .venv/.runtime
+
+# Biome and axe-core. Without npm, the tests that use them skip.
+node_modules/.installed: package.json
+	if command -v npm >/dev/null; then npm install --silent --no-package-lock --no-audit --no-fund && touch $@; fi
 
 # After a change to the dependencies in pyproject.toml. Needs uv.
 UV ?= uv

@@ -4,6 +4,7 @@ import csv
 import json
 import os
 import re
+import shutil
 from html.parser import HTMLParser
 from pathlib import Path
 
@@ -59,6 +60,17 @@ TOTAL_ONLY = BARE | {"id": "total", "total_score": 70}
 def unavailable(reason):
     """On a user's machine a missing outside program skips the test; in CI it fails it."""
     (pytest.fail if os.environ.get("CI") else pytest.skip)(reason)
+
+
+def chromium():
+    names = (os.environ.get("CHROMIUM", "chromium"), "chromium-browser", "google-chrome")
+    path = next(filter(None, map(shutil.which, names)), None)
+    return path or unavailable("Chromium is not installed; put it on PATH, or name it in $CHROMIUM")
+
+
+def node_module(path):
+    found = ROOT / "node_modules" / path
+    return found if found.exists() else unavailable(f"{path} needs npm; install it, and rerun")
 
 
 def run(*arguments):

@@ -5,15 +5,24 @@ site:
   menu: 主导航
   comma: 、
   published_by: "{publisher} 发布"
-  data: 评价数据（JSON）
+  feed: 订阅（Atom）
+  other_language: English
+  other_tag: en
+  needs_script: 这项功能需要 JavaScript。
 nav:
-  ratings: 车型评级
+  ratings: 找车
+  best: 榜单
+  compare: 对比
+  explore: 分布图
+  method: 评价方法
+class: "{name} 级"
 not_given: 未提供
 total: 总分
 not_found:
   title: 没有找到这个页面
   text: 地址可能有误，或者这项结果已不再发布。
   home: 返回首页
+  in_other_language: This page was not found.
 pager:
   label: 翻页
   previous: 上一页
@@ -125,7 +134,7 @@ home:
   headline: 一辆车有多绿色，用实测和核算说话
   lead: 从原材料到行驶全程的碳足迹、轮胎与刹车的磨损排放、冬天和高速上的续航，按 C-AHI 绿色出行指数评为一到五星。
   browse: 查看车型评级
-  how: 星级怎么评
+  compare: 按我的开法对比
   latest: 最新评级
   reading:
     title: 看懂评级
@@ -142,7 +151,11 @@ list:
   all: 全部车型
   by_powertrain: 按动力类型
   by_score: 按总分从高到低排列。评分线随整备质量变化，比较排放多少请看 g/km。
-  by_date: 按评价日期从新到旧排列。不同动力类型的星级不能直接比较，比较排放多少请看 g/km。
+  ways: 浏览方式
+  makers: 按企业
+  classes: 按级别
+  mixed: 先按动力类型分组，再按总分从高到低排列。不同动力类型的星级不能直接比较。
+  by_date: 不同动力类型的星级不能直接比较，比较排放多少请看 g/km。
   basis: 依据 C-AHI 绿色出行指数 {edition}。g/km 为生命周期碳足迹（gCO₂e/km）。
   empty: 这里还没有已发布的车型。
 vehicle:
@@ -155,6 +168,12 @@ vehicle:
     level: 与同等质量{group}的满分线（{line}）持平
   certificate: 评价证书 PDF
   report: 碳足迹报告 PDF
+  compare: 加入对比
+  standing:
+    total: 总分在已发布的 {n} 款{group}中排第 {place}
+    footprint: 碳足迹在 {n} 款{group}中从低到高排第 {place}
+  next_star: 距下一星级还差 {points} 分
+  top_star: 已达到最高星级
   items: 分项得分
   weight: 权重 {pct}%
   score_given: 此项得分由检测机构直接给出。
@@ -210,7 +229,10 @@ certificate:
   weight: 权重
   score: 得分
   publisher: 发布机构
-  penalty: ，升温扣 {points} 分
+  omitted: 碳足迹未计入：
+  no_warmup: 未提供升温时间
+  penalty: 升温扣分
+  footprint: 碳足迹
   scan: 扫码查看评价详情
   basis: 依据《{title}》（{code}）评价。星级与动力类型、整备质量有关，跨类型比较请以每公里碳足迹为准。
 calcp:
@@ -222,7 +244,6 @@ calcp:
   browse: 按燃料和级别浏览
   by_fuel: 按燃料
   by_class: 按级别
-  class: "{name} 级"
   unclassed: 未分级
   order: 按每公里碳排放从低到高排列。
   medians: 各燃料类型的中位数
@@ -241,21 +262,144 @@ calcp:
   most: 同类最高
   about: 关于这个数字
   row: 本车型见{clause} 序号 {n}。
-advice:
-  electricity: {name: 行驶用电, text: 可从降低风阻和滚动阻力、提高电驱与充电效率、整车减重入手，降低百公里电耗。}
-  fuel: {name: 燃料的生产与燃烧, text: 可从提高发动机热效率、加大电驱动比例、降低行驶阻力入手，降低百公里油耗。}
-  battery: {name: 动力电池, text: 按续航需要匹配容量，优先采购使用绿电和再生材料、碳足迹经过核证的电池。}
-  aluminium: {name: 铝及铝合金, text: 提高再生铝比例，采购水电铝等低碳原铝，并减少加工余料。}
-  steel: {name: 钢铁, text: 提高电炉钢和再生钢比例，用高强钢减薄，并提高冲压材料利用率。}
-  electronics: {name: 电子产品, text: 合并控制器、精简硬件，并向供应商取得实测碳足迹以代替缺省因子。}
-  plastics: {name: 塑料, text: 在内外饰中扩大再生塑料的使用，并减少材料种类以利回收。}
-  other_materials: {name: 其他材料, text: 从表1 中排放量最大的材料开始，寻找低碳或再生的替代来源。}
-  verified_parts: {name: 经核证的零部件, text: 与供应商约定逐年的减排目标，并定期更新核证结果。}
-  processing: {name: 零部件加工, text: 推动供应商节能改造并使用可再生电力。}
-  inbound: {name: 入厂运输, text: 就近配套，长途运输改用铁路或水运。}
-  refrigerant: {name: 空调制冷剂, text: 改用全球变暖潜势低的制冷剂，并减少充注量和泄漏。}
-  maintenance: {name: 维保耗材, text: 选用寿命更长的轮胎和润滑剂，并在维保手册中相应延长更换周期。}
-  materials: {name: 原材料与零部件, text: 建立分零部件的材料清单以找出重点，再提高再生材料和低碳材料的比例。}
-  production: {name: 整车生产, text: 降低涂装等工序的能耗，提高工厂使用可再生电力的比例。}
-  distribution: {name: 分销运输, text: 长途运输改用铁路或水运，并缩短运距。}
-  use: {name: 使用阶段, text: 降低认证能耗，并提供能耗与维保明细以便找出重点。}
+meaning:
+  cfp_g_per_km: 从造车到开满 {km} km，共排放约 {tonnes} 吨温室气体。
+  pedal_pct: 按规定的快慢起步，平均要踩下 {value}% 的踏板；需要踩得越深，越不容易猛冲，轮胎磨损越少。
+  brake_temp_c: 连续刹停后刹车盘为 {value} ℃；越凉，说明刹车片用得越少，粉尘也越少。
+  cold_fade_pct: 冬天开着暖风
+  highway_fade_pct: 持续跑高速
+  range:
+    ambient: {bev: 常温下的}
+    declared: {bev: 公告的, phev: 公告的纯电}
+  loss: "{when}，{range} {usual} km 续航只剩 {left} km，少了 {lost} km。"
+  loss_per_100: "{when}，{range}每 100 km 续航只剩约 {left} km。"
+  no_loss: "{when}，续航不比{range}续航短。"
+search:
+  label: 搜车型、企业或拼音
+  loading: 正在加载…
+  failed: 数据未能加载，请检查网络后再试。
+  none: 没有找到。试试车名的一部分、拼音或首字母。
+  found: 找到 {n} 项
+  many: 找到 {n} 项，多输入几个字可缩小范围
+finder:
+  title: 筛选与排序
+  powertrain: 动力类型
+  body: 车型类别
+  class: 级别
+  maker: 企业
+  year: 评价年份
+  stars: 星级
+  any: 不限
+  sort: 排序
+  newest: 最新评价
+  lowest: g/km 最低
+  highest_total: 总分最高
+  highest: "{item}得分"
+  reset: 清除条件
+  count: 共 {n} 款
+  none: 没有符合条件的车型。
+  more: 显示更多
+best:
+  title: 榜单
+  lead: 总分最高的车型。星级只在同一动力类型内可比，所以分开排名。
+  by_powertrain: 各动力类型的前三名
+  by_class: 各级别中每种动力的第一名
+  all: 全部{name}
+compare:
+  title: 车型对比
+  lead: 最多并排比较四款车。复制本页地址即可分享。
+  add: 添加车型：输入名称或拼音
+  empty: 还没有选择车型。在上方搜索，或在车型页面点“加入对比”。
+  remove: 移除
+  remove_named: 移除 {name}
+  unknown: 地址中有的车型不存在或已不再发布，已略去。
+  too_many: 一次最多比较 {n} 款，保留了最后加入的几款。
+  score: "{item}得分"
+  rated: 评价年份
+  warning:
+    powertrain: 这些车的动力类型不同，评价项目和评分线也不同，星级不能直接比较。请看碳足迹（g/km）。
+    mass: 这些车的整备质量相差 {kg} kg。车越重，碳足迹的评分线越宽，星级高不一定排放少。
+    no_mass: 有的车未提供整备质量，无法判断它们的评分线是否相近。
+    edition: 这些车按不同版本的规程评价，星级不能直接比较。
+driving:
+  title: 按我的开法算
+  estimate: 估算
+  lead: 用已发布的数字，换成你的里程和电力来源。这只是估算，不改变星级。按全国平均电力行驶 {km} km 时，结果就是已发布的碳足迹。维保排放按里程均摊。
+  km: 每年行驶（km）
+  years: 使用年数
+  power: 充电的电从哪里来
+  own_mix: 自选电源组合
+  shares: 各电源的占比（%），合计不是 100 时按比例折算
+  invalid: 请填写 100 至 200,000 km 的年里程和 1 至 40 年；自选电源时，至少一项大于 0，且都不超过 100。
+  heading: 行驶 {km} km 的累计排放
+  factor: 电力因子 {factor} kgCO₂e/kWh
+  overtakes: 行驶约 {km} km（{years} 年）后，“{cleaner}”的累计排放开始低于“{other}”。
+  later: 在你的用车期内“{other}”排放更少；“{cleaner}”要到约 {km} km 才能反超。
+  always: "“{cleaner}”的累计排放始终不高于“{other}”。"
+  level: "“{cleaner}”与“{other}”的排放相同。"
+  left_out:
+    stages: "“{name}”没有分阶段的排放数据，无法估算。"
+    consumption: "“{name}”没有公布能耗，无法估算。"
+    conflict: "“{name}”给出的使用阶段排放低于其电耗对应的排放，无法估算。"
+source:
+  grid: 全国平均电力
+  coal: 燃煤
+  gas_fired: 燃气
+  hydro: 水电
+  nuclear: 核电
+  wind: 风电
+  photovoltaic: 光伏
+  solar_thermal: 光热
+  biomass: 生物质
+explore:
+  title: 碳足迹与整备质量
+  lead: 每个点是一款车，越靠下排放越少。色带是碳足迹得分的区间，随车重抬高。点击一个点，打开该车型。
+  count: 图中有 {n} 款车；缺少整备质量或碳足迹的未画出。
+  as_lists: 以列表查看：
+share:
+  title: 分享与展示
+  card: 分享图片
+  label: 展厅标签
+  badge: 徽章（SVG）
+  print: 打印
+  back: 返回车型页面
+  caution: 星级在同类动力、同等质量的车之间比较；跨类型请看 g/km。
+data:
+  title: 数据下载
+  lead: 全部已发布的 C-AHI 评价结果，每款车一行，随网站同时更新。
+  notes: 空白表示未提供或不适用。CSV 中以 = + - @ 开头的文字前加了一个单引号，以免被当作公式；Excel 打开 CSV 时会把 007 这类名称变成数字，xlsx 则保持原样。JSON 把指标、阶段和得分分组存放。
+  columns: 各列的含义
+column:
+  id: 车型在本站的唯一编号
+  maker: 企业名称
+  model: 车型
+  trim: 配置
+  model_code: 车辆型号
+  model_year: 年款
+  body: 车型类别
+  size_class: 车型级别
+  powertrain: 动力类型：gasoline 汽油，diesel 柴油，hev 常规混合动力，phev 插电式混合动力，erev 增程式，bev 纯电动
+  curb_mass_kg: 整备质量（kg）
+  sample: yes 表示虚构的示例数据
+  edition: 规程版本
+  rated_on: 评价日期
+  certificate_no: 证书编号
+  stars: 星级，1 至 5；未评级则为空
+  total_score: 加权总分，满分 100
+  score_carbon: 产品碳足迹得分
+  score_non_exhaust: 非排气排放得分
+  score_cold_range: 低温续航得分，已扣除升温扣分
+  score_highway_range: 高速续航得分
+  cfp_g_per_km: 生命周期碳足迹（gCO₂e/km）
+  materials_kgco2e: 原材料与零部件阶段的排放（kgCO₂e）
+  production_kgco2e: 整车生产阶段的排放（kgCO₂e）
+  distribution_kgco2e: 分销阶段的排放（kgCO₂e）
+  use_kgco2e: 使用阶段的排放（kgCO₂e）
+  pedal_pct: 平均加速踏板系数（%）
+  brake_temp_c: 刹车盘平均温度（℃）
+  range_cold_km: 低温续航（km）；插混车为等效全电里程
+  cold_fade_pct: 低温续航衰减率（%）
+  highway_fade_pct: 高速续航衰减率（%）
+  missing: 导致未评级的缺项
+  omissions: 因未提供数据而按 0 计的环节
+  url: 车型页面的地址

@@ -1,4 +1,3 @@
-import os
 import shutil
 import threading
 
@@ -6,24 +5,31 @@ import pytest
 from playwright.sync_api import sync_playwright
 
 from carbonpress.workflows.serve import Preview
-from tests.support import ROOT, Project, unavailable
+from tests.support import BARE, ROOT, TOTAL_ONLY, Project, chromium, write_table
 
 
 @pytest.fixture(scope="session")
 def browser():
-    names = (os.environ.get("CHROMIUM", "chromium"), "chromium-browser", "google-chrome")
-    path = next(filter(None, map(shutil.which, names)), None)
-    if path is None:
-        unavailable("Chromium is not installed; put it on PATH, or name it in $CHROMIUM")
+    path = chromium()
     with sync_playwright() as playwright:
         yield playwright.chromium.launch(executable_path=path)
 
 
 @pytest.fixture(scope="session")
 def site(tmp_path_factory):
-    """The sample's address, served under a sub-path."""
+    """The sample and a few more rows, under a sub-path and a Content-Security-Policy."""
     project = Project(tmp_path_factory.mktemp("sample"))
-    project.content = ROOT / "content"
+    shutil.copytree(ROOT / "content", project.content, dirs_exist_ok=True)
+    seal = {"id": "seal", "maker": "比亚迪", "model": "海豹", "trim": "EV 冠军版"}
+    more = [
+        BARE | seal | {"model_code": "BYD7009BEV", "aliases": "Seal；小海豹"},
+        BARE | {"id": "odd", "model": "<img src=x>", "curb_mass_kg": 2500, "cfp_g_per_km": 130},
+        *(
+            TOTAL_ONLY | {"id": f"many-{n}", "maker": "众多", "rated_on": "2025-05-01"}
+            for n in range(60)
+        ),
+    ]
+    write_table(project.content / "vehicles" / "more.csv", more)
     project.build("--base-url", "https://example.org/ratings/")
     with Preview(project.site, 0, "/ratings/") as server:
         threading.Thread(target=server.serve_forever, daemon=True).start()
@@ -41,6 +47,7 @@ def visit(browser, site):
         page = contexts[-1].new_page()
         page.requested = []
         page.on("pageerror", faults.append)
+        page.on("console", lambda said: "Security Policy" in said.text and faults.append(said.text))
         page.on("request", lambda request: page.requested.append(request.url))
         page.on("request", lambda r: r.url.startswith((site, "data:")) or faults.append(r.url))
         page.goto(site + address)

@@ -1,17 +1,96 @@
+import pypdfium2
 import pytest
 from playwright.sync_api import expect
+
+from tests.support import node_module
 
 VEHICLE = "vehicles/demo-bamboo-e3/"
 
 
-@pytest.mark.parametrize(
-    "address",
-    ["", "vehicles/", VEHICLE, "method/", "calcp/", "calcp/fuels/bev/", "pages/about/", "a/b/c"],
-)
-def test_a_page_is_styled_and_fits_a_phone(visit, address):
-    page = visit(address)
-    expect(page.locator("body")).to_have_css("margin-left", "0px")
-    assert page.evaluate("document.documentElement.scrollWidth") <= 360
+KINDS = [
+    "",
+    "vehicles/",
+    "powertrains/bev/",
+    "makers/",
+    "classes/b/",
+    "best/",
+    VEHICLE,
+    "vehicles/demo-creek-x3/",
+    f"{VEHICLE}label/",
+    "compare/?v=demo-bamboo-e3,demo-reed-p3,demo-field-g2,odd&mix=coal:1",
+    "explore/",
+    "method/",
+    "data/",
+    "calcp/",
+    "calcp/fuels/diesel/",
+    "pages/about/",
+    "deep/missing/address",
+]
+SERIOUS = """async () => (await axe.run({resultTypes: ['violations']})).violations
+    .filter(each => ['serious', 'critical'].includes(each.impact))
+    .map(each => each.id + ': ' + each.nodes[0].html)"""
+
+
+def check_page(page, width):
+    assert page.evaluate("document.documentElement.scrollWidth") <= width
+    page.evaluate(node_module("axe-core/axe.min.js").read_text("utf-8"))
+    for scheme in ("light", "dark"):
+        page.emulate_media(color_scheme=scheme)
+        assert page.evaluate(SERIOUS) == [], scheme
+
+
+@pytest.mark.parametrize(("folder", "width"), [("", 360), ("en/", 1280)])
+@pytest.mark.parametrize("address", KINDS)
+def test_a_page_fits_and_is_accessible(visit, site, address, folder, width):
+    page = visit(folder + address, width)
+    page.wait_for_load_state("networkidle")
+    expect(page.locator("input[type=search]")).to_be_visible()
+    check_page(page, width)
+    page.goto(site + ("" if folder else "en/") + address)
+    page.wait_for_load_state("networkidle")
+    assert page.evaluate("document.documentElement.scrollWidth") <= width
+
+
+def test_open_search_results_are_accessible(visit):
+    page = visit("")
+    page.locator("input[type=search]").fill("a")
+    expect(page.get_by_role("option").first).to_be_visible()
+    check_page(page, 360)
+
+
+def test_the_language_link_keeps_the_page_and_its_state(visit, site):
+    page = visit("vehicles/?stars=5")
+    page.get_by_role("link", name="English").click()
+    expect(page).to_have_url(site + "en/vehicles/?stars=5")
+
+
+def test_the_label_prints_on_one_sheet(visit):
+    with pypdfium2.PdfDocument(visit(f"{VEHICLE}label/").pdf(format="A4")) as printed:
+        assert len(printed) == 1
+
+
+def test_a_point_in_the_explorer_opens_its_vehicle(visit, site):
+    page = visit("explore/?group=phev", 1280)
+    points = page.locator(".scatterlayer .point")
+    expect(points).to_have_count(6, timeout=20_000)
+    points.first.scroll_into_view_if_needed()
+    box = points.first.bounding_box()
+    page.mouse.move(box["x"] + 6, box["y"] + 6)
+    expect(page.locator(".hovertext")).to_contain_text("示例芦洲 P5")
+    page.mouse.click(box["x"] + 6, box["y"] + 6)
+    expect(page).to_have_url(site + "vehicles/demo-reed-p5/")
+
+
+def test_a_swipe_that_starts_on_a_chart_scrolls_the_page(visit):
+    page = visit("explore/", has_touch=True, is_mobile=True)
+    expect(page.locator(".scatterlayer .point").first).to_be_visible(timeout=20_000)
+    session = page.context.new_cdp_session(page)
+    for kind, y in [("touchStart", 650), *(("touchMove", y) for y in range(630, 450, -20))]:
+        session.send(
+            "Input.dispatchTouchEvent", {"type": kind, "touchPoints": [{"x": 200, "y": y}]}
+        )
+        page.wait_for_timeout(20)
+    assert page.evaluate("scrollY") > 50
 
 
 def test_plotly_comes_only_on_demand(visit):

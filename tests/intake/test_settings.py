@@ -1,4 +1,5 @@
 import pytest
+from PIL import Image
 
 from tests.support import TOTAL_ONLY, refusal
 
@@ -15,12 +16,29 @@ def test_values_stay_text(project, title):
         ("publisher: 又一个", "line 3: publisher is also given on line 1"),
         ("title: [a", "is not valid YAML"),
         ("certificate_no: C-{year}", "expected a pattern with {code} or {id}"),
+        ("colour: #123456", "put a value that starts with # in quotes"),
+        ('colour: "#ffee00"', "a darker colour"),
         ("format: 2", "a later format needs a later carbonpress"),
         ("font: No Such Font", "expected a font file"),
     ],
 )
 def test_bad_settings_are_located(project, text, said):
     assert said in refusal(project.settings(text).command("check"))
+
+
+def test_branding(project):
+    Image.new("RGB", (900, 300)).save(project.content / "logo.png")
+    project.settings('logo: logo.png\ncolour: "#123456"\nicp: no\nfooter: 页脚<b>').build()
+    page = project.page("en")
+    assert 'rel="noopener">no</a>' in page
+    assert "页脚&lt;b&gt;" in page
+    assert '<img src="../assets/logo.png' in page
+    assert "--brand: #123456" in (project.site / "assets" / "site.css").read_text("utf-8")
+
+
+def test_a_makers_row_that_nearly_matches_is_queried(project):
+    project.vehicles(TOTAL_ONLY).write("makers/m.csv", "maker,address\n示例汽车公司,某地\n")
+    assert 'did you mean "示例汽车"' in project.command("check").stderr
 
 
 def test_numbers_follow_the_pattern_and_no_other_row_moves_them(project):

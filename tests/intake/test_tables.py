@@ -71,7 +71,17 @@ def test_a_misspelt_header_names_the_nearest(project):
 
 
 @pytest.mark.parametrize(
-    "header", ["发布日期", "publish_on", "Draft?", "darft", "是否草稿", "embargo", "报告是否公开"]
+    "header",
+    [
+        "发布日期",
+        "publish_on",
+        "Draft?",
+        "darft",
+        "是否草稿",
+        "embargo",
+        "發布時間",
+        "报告是否公开",
+    ],
 )
 def test_a_slip_in_a_publishing_header_is_an_error(project, header):
     assert "decides what is published" in project.refuse(TOTAL_ONLY | {header: "是"})

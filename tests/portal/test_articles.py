@@ -41,7 +41,22 @@ def test_a_dead_link_is_a_warning_and_a_remote_picture_an_error(project):
     assert "https://example.com/b.png" in message
 
 
+def test_an_english_version_stands_under_en(project):
+    project.write("pages/note.en.md", "# Hello\n\n[a](/method/)")
+    project.write("pages/only.md", "# 只有中文")
+    assert "你好" in article(project, "# 你好")
+    assert "<h1>Hello</h1>" in project.page("en/pages/note")
+    assert '<a href="../../../en/method/" rel' in project.page("en/pages/note")
+    assert "只有中文" in project.page("en/pages/only")
+
+
+def test_settings_in_another_syntax_are_an_error(project):
+    project.write("pages/draft.md", "+++\ndraft = true\n+++\n")
+    assert "between two lines of ---" in refusal(project.try_build())
+
+
 def test_a_page_can_be_held_back(project):
+    project.write("pages/draft.en.md", "# 保密消息")
     project.write("pages/draft.md", "---\ndraft: yes\n---\n# 保密消息")
     project.write("pages/later.md", "---\npublish_at: 2027-02-01\n---\n# 保密消息")
     project.build()

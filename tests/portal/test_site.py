@@ -11,10 +11,10 @@ HOSTILE = ["<script>alert(1)</script>", "=1+1", "{{ 7*7 }}", "../x", '"><img src
 def test_every_link_resolves_under_the_sub_path(project, folder_index):
     many = (TOTAL_ONLY | {"id": f"v{n}"} for n in range(60))
     project.settings(f"folder_index: {folder_index}").vehicles(BEV, GASOLINE, *many).build()
-    files, reached = snapshot(project.site), {"404.html"}
+    files, reached = snapshot(project.site), {"404.html", "en/404.html"}
     pages = {name for name in files if name.endswith(".html")}
     for name in pages:
-        here = BASE_URL + ("some/deep/missing/address" if name == "404.html" else name)
+        here = BASE_URL + ("some/deep/missing/address" if name.endswith("404.html") else name)
         for link in Html(files[name].decode()).links:
             if link.startswith("#"):
                 continue

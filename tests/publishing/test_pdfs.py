@@ -24,22 +24,22 @@ def test_the_same_content_gives_the_same_bytes_on_any_number_of_workers(tmp_path
 
 def test_only_what_changed_is_rendered_again(project):
     other = TOTAL_ONLY | {"id": "other"}
-    assert "2 rendered, 0 from" in project.vehicles(TOTAL_ONLY, other).build(pdfs=True).stdout
+    assert "4 rendered, 0 from" in project.vehicles(TOTAL_ONLY, other).build(pdfs=True).stdout
     project.vehicles(TOTAL_ONLY, other | {"total_score": 90})
-    assert "1 rendered, 1 from" in project.build(pdfs=True).stdout
+    assert "2 rendered, 2 from" in project.build(pdfs=True).stdout
     assert "90.00" in pdf_text(project.site / "certificates" / "other.pdf")
 
     before = snapshot(project.site)
     for entry in (project.folder / "cache" / "pdf").iterdir():
         entry.write_bytes(entry.read_bytes()[:500])
-    assert "2 rendered, 0 from" in project.build(pdfs=True).stdout
+    assert "4 rendered, 0 from" in project.build(pdfs=True).stdout
     assert snapshot(project.site) == before
 
 
 def test_public_only_makes_and_caches_no_report(project):
     project.vehicles(BEV).build("--public-only", pdfs=True)
     assert not project.reports.exists()
-    assert len(snapshot(project.folder / "cache" / "pdf")) == 1
+    assert len(snapshot(project.folder / "cache" / "pdf")) == 2  # the certificate and the card
 
 
 def test_a_draft_gets_a_marked_report_and_no_certificate(project):

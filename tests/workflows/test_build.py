@@ -54,7 +54,7 @@ def test_a_rebuild_says_what_it_added_changed_and_removed(project):
     assert changes["removed"] == sorted(before.keys() - after.keys())
     assert changes["changed"] == sorted(n for n in before if after.get(n, before[n]) != before[n])
     assert BASE_URL + "vehicles/bev/" in changes["purge"]
-    assert "removed vehicles/bev/index.html" in summary
+    assert f"{len(changes['removed'])} removed" in summary
     assert not (project.site / "vehicles" / "bev").exists()
     assert "0 added, 0 changed, 0 removed" in project.build().stdout
 

@@ -15,11 +15,14 @@ class Cited(Frozen):
     clause: str
 
 
-class Reading(Cited):
-    """The publisher's ruling on a gap or misprint; never the standard's own words."""
-
+class Worded(Frozen):
     zh: str
     en: str
+
+
+class Reading(Cited, Worded):
+    """The publisher's ruling on a gap or misprint; never the standard's own words."""
+
     departs: bool = False
 
 

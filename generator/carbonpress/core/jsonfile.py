@@ -1,4 +1,4 @@
-"""The one way that we write JSON."""
+"""The ways that we write JSON."""
 
 import json
 from datetime import date
@@ -12,6 +12,11 @@ FORMAT = 1
 def to_json(**members: object) -> str:
     document = {"format": FORMAT, **members}
     return json.dumps(document, ensure_ascii=False, indent=1, default=_encode) + "\n"
+
+
+def compact_json(value: object) -> bytes:
+    """For the site's own scripts."""
+    return json.dumps(value, ensure_ascii=False, separators=(",", ":"), default=_encode).encode()
 
 
 def _encode(value: object) -> object:

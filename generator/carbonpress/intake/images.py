@@ -7,17 +7,15 @@ from carbonpress.core.pictures import Picture
 from carbonpress.core.problems import Place, Problems
 from carbonpress.intake.folders import named_file
 
-_LONGEST_SIDE = 1200
-
 
 def read_picture(
-    content: Path, name: str, use: str, place: Place, problems: Problems
+    content: Path, name: str, use: str, place: Place, problems: Problems, side: int = 1200
 ) -> Picture | None:
-    """`use` tells the user which documents need the picture."""
+    """`use` tells the user which documents need the picture. It is shrunk to fit `side` px."""
     path = named_file(content, name, place, Problems())
     try:
         if path:
-            return _reencoded(path)
+            return _reencoded(path, side)
         reason = "is not a file inside the content folder"
     except Exception:  # Pillow's decoders raise many kinds of error on a damaged file
         reason = "is damaged, or is not a PNG or JPEG picture"
@@ -25,7 +23,7 @@ def read_picture(
     return None
 
 
-def _reencoded(path: Path) -> Picture:
+def _reencoded(path: Path, side: int) -> Picture:
     """Only the pixels are carried over: a camera's metadata can hold a place and a name."""
     from PIL import Image, ImageFile, ImageOps
 
@@ -33,7 +31,7 @@ def _reencoded(path: Path) -> Picture:
     with Image.open(path, formats=("PNG", "JPEG")) as opened:
         lossless = opened.format == "PNG"
         image = ImageOps.exif_transpose(opened).convert("RGBA" if lossless else "RGB")
-    image.thumbnail((_LONGEST_SIDE, _LONGEST_SIDE))
+    image.thumbnail((side, side))
     image.info.clear()
     encoded = io.BytesIO()
     image.save(encoded, "PNG" if lossless else "JPEG", quality=85)

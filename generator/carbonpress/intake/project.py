@@ -6,6 +6,7 @@ from datetime import date, datetime
 from pathlib import Path
 from urllib.parse import quote, urlsplit
 
+from carbonpress.core.colours import contrast_with_white
 from carbonpress.core.pictures import Picture
 from carbonpress.core.problems import Origin, Place, Problems, RefusalError
 from carbonpress.core.release import BEIJING
@@ -17,6 +18,7 @@ from carbonpress.intake.values import ExpectedError, Text, flag, prose
 from carbonpress.intake.yaml_files import read_yaml_record
 
 CONTENT_FORMAT = 1
+_LEAST_CONTRAST = 5.2  # WCAG's 4.5, with room for the tinted backgrounds
 _PLACEHOLDER = re.compile(r"\{(year|code|id)\}")
 
 
@@ -41,6 +43,15 @@ def _number_pattern(text: str) -> str:
     return Text(longest=60)(text)
 
 
+def _brand_colour(text: str) -> str:
+    colour = "#" + text.removeprefix("#").lower()
+    if not re.fullmatch(r"#[\da-f]{6}", colour):
+        raise ExpectedError('a colour like "#0b6b4f"')
+    if contrast_with_white(colour) < _LEAST_CONTRAST:
+        raise ExpectedError("a darker colour: this one is hard to read on white, and white on it")
+    return colour
+
+
 def _content_format(text: str) -> int:
     if text != str(CONTENT_FORMAT):
         raise ExpectedError(f"{CONTENT_FORMAT}; a later format needs a later carbonpress")
@@ -53,6 +64,13 @@ class Settings(Record):
     publisher: str = column("发布机构", Text(longest=60), required=True)
     base_url: str = column("网站地址", site_address, required=True)
     title: str | None = column("网站名称", Text(longest=30))
+    publisher_en: str | None = column("发布机构英文名称", Text())
+    title_en: str | None = column("网站英文名称", Text(longest=60))
+    logo: str | None = column("标志", prose)
+    colour: str | None = column("主题色", _brand_colour)
+    icp: str | None = column("备案号", Text())
+    footer: str | None = column("页脚", prose)
+    footer_en: str | None = column("英文页脚", prose)
     folder_index: bool = column("目录索引", flag, default=True)
     seal: str | None = column("印章", prose)
     font: str | None = column("字体", prose)
@@ -63,6 +81,11 @@ class Settings(Record):
     reviewed_by: str | None = column("审核", Text())
     approved_by: str | None = column("批准", Text())
 
+    def worded(self, name: str, language: str) -> str | None:
+        """A setting in a language, or else as given for Chinese."""
+        text: str | None = getattr(self, f"{name}_{language}", None) or getattr(self, name)
+        return text
+
 
 @dataclass(frozen=True)
 class Project:
@@ -70,6 +93,7 @@ class Project:
     settings: Settings
     now: datetime
     seal: Picture | None = None
+    logo: Picture | None = None
 
     @property
     def today(self) -> date:
@@ -99,8 +123,15 @@ def read_project(
         settings = None
     if settings is None:
         return bare_project(content, now)
-    seal = None
-    if settings.seal:
-        use = "the seal on every certificate and report"
-        seal = read_picture(content, settings.seal, use, settings.origin.at("seal"), problems)
-    return Project(content, replace(settings, base_url=base_url or settings.base_url), now, seal)
+
+    def picture(setting: str, use: str, side: int) -> Picture | None:
+        name, place = getattr(settings, setting), settings.origin.at(setting)
+        return read_picture(content, name, use, place, problems, side) if name else None
+
+    return Project(
+        content,
+        replace(settings, base_url=base_url or settings.base_url),
+        now,
+        seal=picture("seal", "the seal on every certificate and report", side=800),
+        logo=picture("logo", "the logo on every page", side=200),
+    )

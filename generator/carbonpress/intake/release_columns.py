@@ -11,12 +11,29 @@ from carbonpress.intake.values import flag, moment
 @dataclass(frozen=True, kw_only=True)
 class ReleasedRecord(Record):
     draft: bool = column(
-        "草稿", flag, default=False, guard_words=("draft", "稿", "草案", "hidden", "隐藏", "保密")
+        "草稿",
+        flag,
+        default=False,
+        guard_words=("draft", "稿", "草案", "hidden", "隐藏", "保密", "隱藏"),
     )
     publish_at: datetime | None = column(
         "发布时间",
         moment,
-        guard_words=("publish", "embargo", "release", "发布", "发表", "公布", "解禁", "上线"),
+        guard_words=(
+            "publish",
+            "embargo",
+            "release",
+            "发布",
+            "发表",
+            "公布",
+            "解禁",
+            "上线",
+            "發布",
+            "發佈",
+            "發表",
+            "公佈",
+            "上線",
+        ),
     )
 
     @property

@@ -50,6 +50,11 @@ def prose(text: str) -> str:
     return lines
 
 
+def names(text: str) -> tuple[str, ...]:
+    """Several, between commas, semicolons or line breaks."""
+    return tuple(name for each in re.split(r"[,;，；、|\n]", prose(text)) if (name := each.strip()))
+
+
 @dataclass(frozen=True)
 class Number:
     unit: str = ""

@@ -1,5 +1,6 @@
 """Flat YAML settings as a record. Values stay text until a column parses them: 0123 is "0123"."""
 
+import re
 from dataclasses import replace
 from typing import TypeVar
 
@@ -30,7 +31,7 @@ def read_yaml_record(record: type[R], text: str, place: Place, problems: Problem
             template = "{name} is also given on line {other}; keep one of them"
             problems.error(here, template, name=name, other=lines[name])
         else:
-            cells[name], lines[name] = _cell(value), line
+            cells[name], lines[name] = _cell(value, text), line
     return read_record(record, cells, Origin(place, lines=lines), problems)
 
 
@@ -55,7 +56,9 @@ def _pairs(text: str, place: Place, problems: Problems) -> list[tuple[yaml.Node,
     return list(root.value)
 
 
-def _cell(node: yaml.Node) -> Cell:
+def _cell(node: yaml.Node, text: str) -> Cell:
     if not isinstance(node, yaml.ScalarNode):
         return Cell(fault="a list or mapping (put text that starts with [ or { in quotes)")
+    if not node.value and re.match(r" *#\w", text[node.end_mark.index :]):
+        return Cell(fault="a comment (put a value that starts with # in quotes)")
     return Cell() if node.tag.endswith(":null") else Cell.of(node.value)

@@ -2,10 +2,11 @@
 
 import posixpath
 import re
+from collections import defaultdict
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
-from urllib.parse import unquote, urlsplit
+from urllib.parse import unquote
 
 from carbonpress.core.problems import Place, Problems
 from carbonpress.core.release import Release
@@ -19,7 +20,7 @@ from carbonpress.intake.sheets import UnreadableError
 from carbonpress.intake.text_files import read_text
 from carbonpress.intake.values import Text, Whole, flag
 from carbonpress.intake.yaml_files import read_yaml_record
-from carbonpress.publishing.addresses import INDEX
+from carbonpress.publishing.addresses import INDEX, in_language, is_page
 from carbonpress.publishing.markdown import render_markdown
 from carbonpress.publishing.pages import Link, Page, Section
 from carbonpress.standards.protocol import Press
@@ -36,32 +37,48 @@ class FrontMatter(ReleasedRecord):
 
 
 @dataclass(frozen=True)
-class Article:
+class Version:
+    """One file: a page in one language."""
+
     path: Path
     title: str
     body: str
     front: FrontMatter
 
     @property
-    def release(self) -> Release:
-        return self.front.release
+    def language(self) -> str:
+        return "en" if self.path.stem.endswith(".en") else "zh"
+
+
+@dataclass(frozen=True)
+class Article:
+    address: str
+    versions: Sequence[Version]
 
     @property
-    def address(self) -> str:
-        return _address(self.path.stem)
+    def release(self) -> Release:
+        """Holding back one language holds back both."""
+        times = [each.front.publish_at for each in self.versions if each.front.publish_at]
+        return Release(any(each.front.draft for each in self.versions), max(times, default=None))
+
+    def version(self, language: str) -> Version:
+        return next((v for v in self.versions if v.language == language), self.versions[0])
 
 
-def _address(stem: str) -> str:
-    return f"pages/{slug(stem)}/"
+def _address(file_name: str) -> str:
+    return f"pages/{slug(file_name[: -len('.md')].removesuffix('.en'))}/"
 
 
 def read_articles(project: Project, problems: Problems) -> list[Article]:
-    paths = files_in(project.content / "pages", (".md",), problems)
-    articles = [article for path in paths if (article := _read(path, problems))]
-    return sorted(articles, key=lambda article: article.front.order)
+    versions: dict[str, list[Version]] = defaultdict(list)
+    for path in files_in(project.content / "pages", (".md",), problems):
+        if version := _read(path, problems):
+            versions[_address(path.name)].append(version)
+    articles = (Article(*pair) for pair in versions.items())
+    return sorted(articles, key=lambda article: article.version("zh").front.order)
 
 
-def _read(path: Path, problems: Problems) -> Article | None:
+def _read(path: Path, problems: Problems) -> Version | None:
     place = Place(str(path))
     try:
         text = read_text(path).replace("\r\n", "\n")
@@ -69,8 +86,8 @@ def _read(path: Path, problems: Problems) -> Article | None:
         problems.error(place, "{reason}", reason=reason)
         return None
     fenced = _FRONT_MATTER.match(text)
-    if not fenced and text.lstrip().startswith("---"):
-        problems.error(place, "the settings that open with --- have no closing --- line")
+    if not fenced and text.lstrip().startswith(("---", "+++")):
+        problems.error(place, "a page's settings must stand between two lines of ---")
     front = read_yaml_record(FrontMatter, fenced[1] if fenced else "", place, problems)
     if front is None:
         return None
@@ -78,53 +95,62 @@ def _read(path: Path, problems: Problems) -> Article | None:
     heading = _TITLE.match(body)
     title = front.title or (heading[1].strip() if heading else path.stem)
     repeated = heading and heading[1].strip() == title
-    return Article(path, title, body[heading.end() :] if heading and repeated else body, front)
+    return Version(path, title, body[heading.end() :] if heading and repeated else body, front)
 
 
 def articles_section(
     articles: Sequence[Article], published: set[str], press: Press, problems: Problems
 ) -> Section:
-    section = Section(navigation=[Link(a.title, a.address) for a in articles if a.front.menu])
+    section = Section()
     known = published | {"", *(article.address for article in articles)}
-    for article in articles:
-        links = _Links(article, known, press, problems)
-        context = {"body": render_markdown(article.body, links.resolve)}
-        address = article.address
-        section.pages.append(Page(address, "article.html", article.title, context, under=address))
-        section.files |= links.pictures
+    for language, translation in section.translations.items():
+        for article in articles:
+            address, version = article.address, article.version(language)
+            links = _Links(address, language, Place(str(version.path)), known, press, problems)
+            body = render_markdown(version.body, links.resolve)
+            context = {"body": body, "language": version.language}
+            translation.pages.append(
+                Page(address, "article.html", version.title, context, under=address)
+            )
+            if article.version("zh").front.menu:
+                translation.navigation.append(Link(version.title, address))
+            section.files |= links.pictures
     return section
 
 
+@dataclass
 class _Links:
-    """Rewrites one page's links so that they hold under any base path."""
+    """Rewrites one page's links so that they hold under any base path, in its language."""
 
-    def __init__(self, article: Article, known: set[str], press: Press, problems: Problems) -> None:
-        self._article, self._known, self._press, self._problems = article, known, press, problems
-        self._place = Place(str(article.path))
-        self.pictures: dict[str, bytes] = {}
+    here: str
+    language: str
+    place: Place
+    known: set[str]
+    press: Press
+    problems: Problems
+    pictures: dict[str, bytes] = field(default_factory=dict)
 
     def resolve(self, attribute: str, target: str) -> str | None:
         if attribute == "src":
             return self._picture(target)
         if re.match(r"[a-zA-Z][\w+.-]*:|//|#", target):
             return target
-        parts = urlsplit(target)
-        path = unquote(parts.path)
-        if path.endswith(".md"):
-            address = _address(posixpath.basename(path).removesuffix(".md"))
+        path, rest = re.split(r"(?=[?#])|$", target, maxsplit=1)
+        if (path := unquote(path)).endswith(".md"):
+            address = _address(posixpath.basename(path))
         else:
             address = path.lstrip("/").removesuffix(INDEX)
-            address += "/" if f"{address}/" in self._known else ""
-        if address not in self._known:
+            address += "/" if f"{address}/" in self.known else ""
+        if address not in self.known:
             template = 'the link "{target}" leads to nothing that is published, and is dropped'
-            self._problems.warning(self._place, template, target=target)
+            self.problems.warning(self.place, template, target=target)
             return None
-        return self._relative(address) + (f"#{parts.fragment}" if parts.fragment else "")
+        return self._relative(address) + rest
 
     def _picture(self, target: str) -> str | None:
         name = unquote(target).removeprefix("../").lstrip("/")
-        content = self._press.project.content
-        picture = read_picture(content, name, "a picture on this page", self._place, self._problems)
+        content = self.press.project.content
+        picture = read_picture(content, name, "a picture on this page", self.place, self.problems)
         if picture is None:
             return None
         address = f"images/{slug(name)}.{picture.format}"
@@ -132,4 +158,5 @@ class _Links:
         return self._relative(address)
 
     def _relative(self, address: str) -> str:
-        return self._press.addresses.relative(self._article.address, address)
+        target = in_language(address, self.language) if is_page(address) else address
+        return self.press.addresses.relative(in_language(self.here, self.language), target)

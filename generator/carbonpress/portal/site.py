@@ -1,13 +1,16 @@
-"""Sections joined into one site, inside one frame."""
+"""Sections joined into one site, in each language, inside one frame."""
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 from carbonpress.core.progress import track
-from carbonpress.publishing.addresses import file_of
+from carbonpress.portal.search import search_index
+from carbonpress.portal.syndication import FEED, feed, sitemaps
+from carbonpress.publishing.addresses import file_of, in_language
 from carbonpress.publishing.assets import site_assets, versions
 from carbonpress.publishing.html import NOT_FOUND, render_page
-from carbonpress.publishing.pages import Link, Page, Section
+from carbonpress.publishing.messages import Messages, messages
+from carbonpress.publishing.pages import Link, Page, Section, Translation
 from carbonpress.standards.protocol import Press
 
 
@@ -17,22 +20,53 @@ class Frame:
 
     title: str
     publisher: str
+    logo: str
+    icp: str | None
+    footer: str | None
     navigation: Sequence[Link]
     assets: Mapping[str, str]
 
 
 def site_files(section: Section, press: Press) -> dict[str, bytes]:
-    """Every file of the site but its PDFs."""
-    settings, t, assets = press.project.settings, press.t, site_assets()
-    title = settings.title or t("site.title")
-    frame = Frame(title, settings.publisher, section.navigation, versions(assets))
-    pages = [
-        Page("", "home.html", title, {"blocks": section.home}, t("home.lead")),
-        Page(NOT_FOUND, "not_found.html", t("not_found.title"), {}),
-        *section.pages,
+    """Every file of the site but its documents."""
+    addresses, logo = press.addresses, press.project.logo
+    assets = site_assets(press.brand)
+    if logo:
+        assets[f"assets/logo.{logo.format}"] = logo.data
+    files = {**assets, **section.files}
+    files["index/search.json"] = search_index(section.findable, addresses)
+
+    pages: list[tuple[Page, str, Frame]] = []
+    for language, translation in section.translations.items():
+        frame = _frame(translation, versions(assets), press, messages(language))
+        local = {**translation.files, FEED: feed(translation.news, language, frame, addresses)}
+        files |= {in_language(name, language): data for name, data in local.items()}
+        pages += [
+            (page, language, frame) for page in _pages(translation, frame, messages(language))
+        ]
+    for page, language, frame in track(pages, len(pages), "Rendering pages"):
+        name = file_of(in_language(page.address, language))
+        files[name] = render_page(page, language, addresses, frame)
+    listed = [in_language(page.address, language) for page, language, _ in pages if page.listed]
+    return files | sitemaps(listed, addresses)
+
+
+def _frame(translation: Translation, assets: Mapping[str, str], press: Press, t: Messages) -> Frame:
+    settings, logo = press.project.settings, press.project.logo
+    return Frame(
+        title=settings.worded("title", t.language) or t("site.title"),
+        publisher=press.publisher(t),
+        logo=assets[f"logo.{logo.format}" if logo else "icon.svg"],
+        icp=settings.icp,
+        footer=settings.worded("footer", t.language),
+        navigation=translation.navigation,
+        assets=assets,
+    )
+
+
+def _pages(translation: Translation, frame: Frame, t: Messages) -> list[Page]:
+    return [
+        Page("", "home.html", frame.title, {"blocks": translation.home}, t("home.lead")),
+        Page(NOT_FOUND, "not_found.html", t("not_found.title"), {}, listed=False),
+        *translation.pages,
     ]
-    rendered = {
-        file_of(page.address): render_page(page, press.addresses, frame)
-        for page in track(pages, len(pages), "Rendering pages")
-    }
-    return {**assets, **section.files, **rendered}

@@ -4,11 +4,21 @@ import posixpath
 from dataclasses import dataclass
 from urllib.parse import urlsplit
 
+from carbonpress.publishing.messages import LANGUAGES
+
 INDEX = "index.html"
 
 
+def is_page(address: str) -> bool:
+    return not address or address.endswith("/")
+
+
 def file_of(address: str) -> str:
-    return address + INDEX if not address or address.endswith("/") else address
+    return address + INDEX if is_page(address) else address
+
+
+def in_language(address: str, language: str) -> str:
+    return LANGUAGES[language] + address
 
 
 @dataclass(frozen=True)

@@ -6,50 +6,63 @@ from functools import cache
 from importlib.metadata import distribution
 from pathlib import Path
 
+from carbonpress.core.colours import lightened
 from carbonpress.core.resources import TEMPLATES
 
 _ASSETS = TEMPLATES / "assets"
 
 
+@cache
 def _read(path: Path) -> str:
     # Text mode evens out line endings, so a Windows checkout gives the same bytes.
     return path.read_text(encoding="utf-8")
 
 
 @cache
-def _tokens() -> str:
-    return _read(_ASSETS / "tokens.css")
-
-
-@cache
 def colour(name: str) -> str:
     """SVG attributes and Plotly cannot use CSS variables, so they take the value from here."""
-    return str(re.findall(rf"--{name}: (#\w+);", _tokens())[0])
+    return str(re.findall(rf"--{name}: (#\w+);", _read(_ASSETS / "tokens.css"))[0])
+
+
+def _tokens(brand: str) -> str:
+    shades = f"--brand-light: {lightened(brand, 0.6)}; --brand-pale: {lightened(brand, 0.92)};"
+    return f"{_read(_ASSETS / 'tokens.css')}:root {{ --brand: {brand}; {shades} }}\n"
 
 
 @cache
-def document_stylesheet(kind: str) -> str:
+def document_stylesheet(kind: str, brand: str) -> str:
     folder = TEMPLATES / "documents"
-    return _tokens() + _read(folder / "base.css") + _read(folder / f"{kind}.css")
+    return _tokens(brand) + _read(folder / "base.css") + _read(folder / f"{kind}.css")
 
 
-def site_assets() -> dict[str, bytes]:
+def site_assets(brand: str) -> dict[str, bytes]:
     styles = "".join(_read(path) for path in sorted((_ASSETS / "styles").glob("*.css")))
+    plotly = distribution("plotly").locate_file("plotly/package_data/plotly.min.js")
     return {
-        "assets/site.css": (_tokens() + styles).encode(),
-        "assets/icon.svg": _read(_ASSETS / "icon.svg").encode(),
-        "assets/plotly.min.js": _plotly_script().read_bytes(),
-        **{f"assets/{p.name}": _read(p).encode() for p in sorted(_ASSETS.glob("scripts/*.js"))},
+        "assets/site.css": (_tokens(brand) + styles).encode(),
+        "assets/icon.svg": _read(_ASSETS / "icon.svg").replace(colour("brand"), brand).encode(),
+        "assets/plotly.min.js": Path(str(plotly)).read_bytes(),
+        **_scripts(),
     }
 
 
-def versions(assets: dict[str, bytes]) -> dict[str, str]:
-    """Each asset's address with a query that changes with it, so that browsers drop old copies."""
+def _scripts() -> dict[str, bytes]:
+    """Imports carry a version too, so that a browser never mixes old modules with new."""
+    sources = {path.name: _read(path) for path in sorted(_ASSETS.glob("scripts/*.js"))}
+    versioned = rf'\1?v={_version("".join(sources.values()).encode())}"'
     return {
-        address.removeprefix("assets/"): f"{address}?v={hashlib.sha256(data).hexdigest()[:8]}"
-        for address, data in assets.items()
+        f"assets/{name}": re.sub(r'( from "\./[\w-]+\.js)"', versioned, source).encode()
+        for name, source in sources.items()
     }
 
 
-def _plotly_script() -> Path:
-    return Path(str(distribution("plotly").locate_file("plotly/package_data/plotly.min.js")))
+def versions(files: dict[str, bytes]) -> dict[str, str]:
+    """Each file's address with a query that changes with it, so that browsers drop old copies."""
+    return {
+        address.removeprefix("assets/"): f"{address}?v={_version(data)}"
+        for address, data in files.items()
+    }
+
+
+def _version(data: bytes) -> str:
+    return hashlib.sha256(data).hexdigest()[:8]

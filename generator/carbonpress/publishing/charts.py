@@ -44,10 +44,19 @@ class Bars:
         return _BAR_ROW_HEIGHT * len(self.bars)
 
     @property
-    def placed(self) -> list[PlacedBar]:
+    def _extent(self) -> tuple[Decimal, Decimal]:
         values = [ZERO, *(bar.value for bar in self.bars)]
-        least = min(values)
-        span = max(*values, self.whole) - least
+        return min(values), max(*values, self.whole) - min(values)
+
+    @property
+    def zero(self) -> str | None:
+        """Where the axis stands, if any bar goes left of it."""
+        least, span = self._extent
+        return pct(-least, span) if least < 0 else None
+
+    @property
+    def placed(self) -> list[PlacedBar]:
+        least, span = self._extent
         return [
             PlacedBar(
                 bar,

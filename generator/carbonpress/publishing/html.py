@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Mapping
-from functools import cache, partial
+from functools import cache, lru_cache, partial
 
 import segno
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
@@ -10,9 +10,9 @@ from markupsafe import Markup
 
 from carbonpress.core.decimals import fixed, plain
 from carbonpress.core.resources import TEMPLATES
-from carbonpress.publishing.addresses import Addresses
+from carbonpress.publishing.addresses import Addresses, in_language, is_page
 from carbonpress.publishing.assets import colour
-from carbonpress.publishing.messages import messages
+from carbonpress.publishing.messages import LANGUAGES, messages
 from carbonpress.publishing.pages import Document, Page
 from carbonpress.publishing.plotly_figures import plotly_figure
 
@@ -20,30 +20,43 @@ NOT_FOUND = "404.html"
 _SUBSCRIPT_DIGITS = str.maketrans("₀₁₂₃₄₅₆₇₈₉", "0123456789")
 
 
-def render_page(page: Page, addresses: Addresses, site: object) -> bytes:
+def render_page(page: Page, language: str, addresses: Addresses, site: object) -> bytes:
     # A host shows the not-found page at any depth, where relative links would break.
     anywhere = page.address == NOT_FOUND
-    link = addresses.from_root if anywhere else partial(addresses.relative, page.address)
-    canonical = None if anywhere else addresses.absolute(page.address)
-    frame = {"page": page, "site": site, "link": link, "canonical": canonical}
-    return _render(f"pages/{page.template}", {**page.context, **frame}).encode()
+    here = in_language(page.address, language)
+    href = addresses.from_root if anywhere else partial(addresses.relative, here)
+
+    def link(address: str, language: str = language, local: bool = False) -> str:
+        """Pages are in the reader's language; files are shared, unless `local`."""
+        return href(in_language(address, language) if local or is_page(address) else address)
+
+    versions = {each: addresses.absolute(in_language(page.address, each)) for each in LANGUAGES}
+    frame = {
+        "page": page,
+        "site": site,
+        "link": link,
+        "root": addresses.base_path if anywhere else "../" * here.count("/") or "./",
+        "folder": LANGUAGES[language],
+        "absolute": addresses.absolute,
+        "versions": {} if anywhere else versions,
+    }
+    return render(f"pages/{page.template}", language, {**page.context, **frame}).encode()
 
 
 def render_document(document: Document) -> str:
     """The font has no subscript digits, so CO₂ becomes CO<sub>2</sub> wherever it is drawn."""
-    head, tag, body = _render(f"documents/{document.kind}.html", document.context).partition(
-        "<body"
-    )
+    context = {**document.context, "en": messages("en")}
+    head, tag, body = render(f"documents/{document.kind}.html", "zh", context).partition("<body")
     lowered = re.sub("[₀-₉]+", lambda m: f"<sub>{m[0].translate(_SUBSCRIPT_DIGITS)}</sub>", body)
     return head + tag + lowered
 
 
-def _render(template: str, context: Mapping[str, object]) -> str:
-    return _environment().get_template(template).render(context)
+def render(template: str, language: str, context: Mapping[str, object]) -> str:
+    return _environment(language).get_template(template).render(context)
 
 
 @cache
-def _environment() -> Environment:
+def _environment(language: str) -> Environment:
     environment = Environment(
         loader=FileSystemLoader(TEMPLATES),
         autoescape=True,
@@ -52,7 +65,8 @@ def _environment() -> Environment:
         lstrip_blocks=True,
         auto_reload=False,
     )
-    environment.globals.update(t=messages(), colour=colour)
+    environment.policies["json.dumps_kwargs"] = {"ensure_ascii": False, "separators": (",", ":")}
+    environment.globals.update(t=messages(language), colour=colour)
     environment.filters.update(
         fixed=fixed,
         plain=plain,
@@ -65,6 +79,8 @@ def _environment() -> Environment:
     return environment
 
 
+@lru_cache(maxsize=8)
 def _qr_code(url: str) -> Markup:
-    code = segno.make_qr(url, error="m")
+    # Any mask scans; trying all eight to pick one takes most of the time.
+    code = segno.make_qr(url, error="m", mask=2)
     return Markup(code.svg_inline(omitsize=True, light="#fff", svgclass="qr", lineclass=None))

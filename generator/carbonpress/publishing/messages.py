@@ -1,11 +1,14 @@
 """The site's words, from templates/locales."""
 
 from collections.abc import Iterator, Mapping
-from functools import cache
+from functools import cache, reduce
 
 import yaml
 
 from carbonpress.core.resources import TEMPLATES
+
+# Each language, and the folder that holds its pages.
+LANGUAGES = {"zh": "", "en": "en/"}
 
 
 class Messages:
@@ -14,9 +17,24 @@ class Messages:
         text = (TEMPLATES / "locales" / f"{language}.yaml").read_text(encoding="utf-8")
         loader = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
         self.catalogue = dict(_flattened(yaml.load(text, Loader=loader)))
+        self._citing = self.under("citing")
 
     def __call__(self, key: str, /, **values: object) -> str:
-        return self.catalogue[key].format(**values)
+        return self.catalogue[key].format_map(values)
+
+    def under(self, *prefixes: str) -> dict[str, str]:
+        """The messages that a page's script needs."""
+        starts = tuple(f"{prefix}." for prefix in prefixes)
+        return {k: v for k, v in self.catalogue.items() if k in prefixes or k.startswith(starts)}
+
+    def body(self, name: str) -> str:
+        """A body style is the publisher's own text, translated only if it is a usual one."""
+        return self.catalogue.get(f"body.{name}", name)
+
+    def clause(self, citation: str) -> str:
+        """Editions cite clauses in Chinese."""
+        pairs = ((key.removeprefix("citing."), word) for key, word in self._citing.items())
+        return reduce(lambda text, pair: text.replace(*pair), pairs, citation)
 
 
 def _flattened(tree: Mapping[str, object], prefix: str = "") -> Iterator[tuple[str, str]]:

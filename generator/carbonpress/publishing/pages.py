@@ -1,9 +1,11 @@
 """What a part of the site hands over to be rendered."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
+from datetime import date
 
 from carbonpress.core.problems import Place
+from carbonpress.publishing.messages import LANGUAGES, Messages, messages
 
 PER_PAGE = 50
 
@@ -16,17 +18,19 @@ class Link:
 
 @dataclass(frozen=True)
 class Page:
-    address: str
+    address: str  # the same in every language
     template: str
     title: str
     context: Mapping[str, object]
     description: str | None = None
     under: str | None = None  # the address of its entry in the navigation
+    image: str | None = None  # shown where the page is shared
+    listed: bool = True  # for search engines
 
 
 @dataclass(frozen=True)
 class Document:
-    """A PDF to be made. Its template and stylesheet are named after its kind."""
+    """A PDF to be made, or a PNG if its path says so. Its kind names its template and styles."""
 
     path: str
     kind: str
@@ -44,25 +48,72 @@ class Block:
     view: object
 
 
+@dataclass(frozen=True)
+class Findable:
+    """A result as the search box knows it."""
+
+    standard: str
+    name: str
+    maker: str
+    powertrain: str
+    figure: str
+    address: str
+    other_names: Sequence[str] = ()
+    sample: bool = False
+
+
+@dataclass(frozen=True)
+class News:
+    """An entry of the feed."""
+
+    title: str
+    summary: str
+    address: str
+    day: date
+
+
 @dataclass
-class Section:
+class Translation:
+    """What a section has once for each language."""
+
     pages: list[Page] = field(default_factory=list)
     files: dict[str, bytes] = field(default_factory=dict)
-    documents: list[Document] = field(default_factory=list)
     navigation: list[Link] = field(default_factory=list)
     home: list[Block] = field(default_factory=list)
+    news: list[News] = field(default_factory=list)
 
-    def add(self, other: "Section") -> None:
+    def add(self, other: "Translation") -> None:
         self.pages += other.pages
         self.files |= other.files
-        self.documents += other.documents
         self.navigation += other.navigation
         self.home += other.home
+        self.news += other.news
+
+
+def translated(make: Callable[[Messages], Translation]) -> dict[str, Translation]:
+    return {language: make(messages(language)) for language in LANGUAGES}
+
+
+@dataclass
+class Section:
+    translations: dict[str, Translation] = field(
+        default_factory=lambda: translated(lambda _: Translation())
+    )
+    files: dict[str, bytes] = field(default_factory=dict)
+    documents: list[Document] = field(default_factory=list)
+    findable: list[Findable] = field(default_factory=list)
+
+    def add(self, other: "Section") -> None:
+        for language, translation in other.translations.items():
+            self.translations[language].add(translation)
+        self.files |= other.files
+        self.documents += other.documents
+        self.findable += other.findable
 
     @property
     def addresses(self) -> set[str]:
-        pages, documents = (p.address for p in self.pages), (d.path for d in self.documents)
-        return {*pages, *documents, *self.files}
+        pages = (page.address for each in self.translations.values() for page in each.pages)
+        return {*pages, *(document.path for document in self.documents), *self.files}
 
 
 @dataclass(frozen=True)
@@ -73,13 +124,13 @@ class Pager:
     next: str | None
 
 
-def paged(first: Page, entries: Sequence[object]) -> Iterator[Page]:
+def paged(first: Page, entries: Sequence[object], per_page: int = PER_PAGE) -> Iterator[Page]:
     """A list as pages of bounded size, each with its `entries` and a `pager`."""
-    starts = range(0, max(len(entries), 1), PER_PAGE)
+    starts = range(0, max(len(entries), 1), per_page)
     later = [f"{first.address}page/{number}/" for number in range(2, len(starts) + 1)]
     addresses = [first.address, *later]
     neighbours = [None, *addresses, None]
     for index, (start, address) in enumerate(zip(starts, addresses, strict=True)):
         pager = Pager(index + 1, len(starts), neighbours[index], neighbours[index + 2])
-        context = {**first.context, "entries": entries[start : start + PER_PAGE], "pager": pager}
+        context = {**first.context, "entries": entries[start : start + per_page], "pager": pager}
         yield replace(first, address=address, context=context)

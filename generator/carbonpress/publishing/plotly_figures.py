@@ -9,13 +9,10 @@ _HOVER_STOPS = 20
 
 
 def plotly_figure(chart: Bars | Areas) -> dict[str, Any]:
-    from plotly import graph_objects as go
-
+    """Plain data: checking each against Plotly's schema is slow, so a test does that instead."""
     traces, layout = _bars(chart) if isinstance(chart, Bars) else _areas(chart)
     margin = {"l": 8, "r": 8, "t": 8, "b": 8}
-    figure = go.Figure(traces, {**layout, "margin": margin, "dragmode": False, "template": {}})
-    described: dict[str, Any] = figure.to_plotly_json()
-    return described
+    return {"data": traces, "layout": {**layout, "margin": margin, "dragmode": False}}
 
 
 def _axis(title: str | None = None, **options: object) -> dict[str, object]:

@@ -9,6 +9,7 @@ from carbonpress.core.problems import Problems
 from carbonpress.core.release import Release
 from carbonpress.intake.project import Project
 from carbonpress.publishing.addresses import Addresses
+from carbonpress.publishing.assets import colour
 from carbonpress.publishing.messages import Messages
 from carbonpress.publishing.pages import Document, Section
 
@@ -19,8 +20,14 @@ class Press:
 
     project: Project
     addresses: Addresses
-    t: Messages
     with_pdfs: bool
+
+    @property
+    def brand(self) -> str:
+        return self.project.settings.colour or colour("brand")
+
+    def publisher(self, t: Messages) -> str:
+        return self.project.settings.worded("publisher", t.language) or ""
 
 
 @dataclass(frozen=True)

@@ -8,13 +8,13 @@ from pathlib import Path
 
 from carbonpress.core.problems import Problems
 from carbonpress.core.resources import user_cache
-from carbonpress.intake.project import Project
 from carbonpress.portal.site import site_files
 from carbonpress.publishing.output.folders import Changes, OutputFolder, check_apart
 from carbonpress.publishing.pages import Document
 from carbonpress.publishing.pdf.engine import prepare_engine
 from carbonpress.publishing.pdf.fonts import fetch_fonts
 from carbonpress.publishing.pdf.printer import Printed, Printer
+from carbonpress.standards.protocol import Press
 from carbonpress.workflows.catalogue import read_catalogue
 from carbonpress.workflows.summary import Summary
 from carbonpress.workflows.typography import checked_jobs, fonts_at_hand
@@ -38,7 +38,7 @@ def build(options: BuildOptions, problems: Problems) -> Summary:
     press = catalogue.press(with_pdfs=options.with_pdfs)
     section = catalogue.public_section(press, problems)
     reports = catalogue.reports(press) if private else []
-    printed = _print([*reports, *section.documents], catalogue.project, options, problems)
+    printed = _print([*reports, *section.documents], press, options, problems)
 
     pdfs = iter(printed.pdfs)
     report_files = {report.path: next(pdfs) for report in reports}
@@ -64,18 +64,18 @@ def _output_folders(options: BuildOptions) -> tuple[OutputFolder, OutputFolder |
 
 
 def _print(
-    documents: Sequence[Document], project: Project, options: BuildOptions, problems: Problems
+    documents: Sequence[Document], press: Press, options: BuildOptions, problems: Problems
 ) -> Printed:
     """Every problem in the content is told before anything is fetched or rendered."""
-    fonts = fonts_at_hand(project, problems) if documents else None
-    jobs = checked_jobs(documents, fonts, problems) if fonts else []
+    fonts = fonts_at_hand(press.project, problems) if documents else None
+    jobs = checked_jobs(documents, press, fonts, problems) if fonts else []
     problems.stop_on_errors()
     if not documents:
         return Printed([], 0)
     engine = prepare_engine()
     if fonts is None:
         fetch_fonts()
-        return _print(documents, project, options, problems)
+        return _print(documents, press, options, problems)
     return Printer(engine, fonts, options.cache or user_cache(), options.jobs).print(jobs, problems)
 
 

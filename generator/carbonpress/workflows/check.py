@@ -14,7 +14,7 @@ def check(content: Path, now: datetime, problems: Problems) -> Catalogue:
     press = catalogue.press(with_pdfs=True)
     documents = [*catalogue.reports(press), *catalogue.public_section(press, problems).documents]
     if fonts := fonts_at_hand(catalogue.project, problems):
-        checked_jobs(documents, fonts, problems)
+        checked_jobs(documents, press, fonts, problems)
     elif documents and not catalogue.project.settings.font:
         note("No Chinese font is at hand, so the documents' characters were not checked.")
     problems.stop_on_errors()

@@ -18,6 +18,9 @@ from carbonpress.intake.folders import is_litter
 from carbonpress.publishing.html import NOT_FOUND
 from carbonpress.workflows.build import BuildOptions, build
 
+# The site needs no more than this. Plotly styles its charts inline.
+CONTENT_SECURITY_POLICY = "default-src 'self'; style-src 'self' 'unsafe-inline'"
+
 
 class Preview(ThreadingHTTPServer):
     """Answers as a static host would, under the site's base path."""
@@ -61,6 +64,7 @@ class _Handler(SimpleHTTPRequestHandler):
 
     def end_headers(self) -> None:
         self.send_header("Cache-Control", "no-store")
+        self.send_header("Content-Security-Policy", CONTENT_SECURITY_POLICY)
         super().end_headers()
 
     def log_message(self, format: str, *args: Any) -> None:

@@ -39,7 +39,8 @@ class Summary:
     def lines(self) -> Iterator[str]:
         yield from release_lines(self.catalogue)
         if self.pdfs:
-            yield f"PDFs: {self.rendered} rendered, {self.pdfs - self.rendered} from the cache."
+            cached = self.pdfs - self.rendered
+            yield f"Documents: {self.rendered} rendered, {cached} from the cache."
         for folder, changes in self.changes.items():
             files = asdict(changes)
             yield f"{folder.shown}: " + ", ".join(f"{len(v)} {k}" for k, v in files.items()) + "."

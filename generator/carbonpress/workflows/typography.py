@@ -8,6 +8,7 @@ from carbonpress.intake.project import Project
 from carbonpress.publishing.pages import Document
 from carbonpress.publishing.pdf.fonts import Fonts, local_fonts, named_fonts
 from carbonpress.publishing.pdf.jobs import Job, check_characters
+from carbonpress.standards.protocol import Press
 
 
 def fonts_at_hand(project: Project, problems: Problems) -> Fonts | None:
@@ -19,10 +20,11 @@ def fonts_at_hand(project: Project, problems: Problems) -> Fonts | None:
 
 
 def checked_jobs(
-    documents: Sequence[Document], fonts: Fonts, problems: Problems
+    documents: Sequence[Document], press: Press, fonts: Fonts, problems: Problems
 ) -> list[tuple[Document, Job]]:
     jobs = [
-        (each, Job.of(each)) for each in track(documents, len(documents), "Composing documents")
+        (each, Job.of(each, press.brand))
+        for each in track(documents, len(documents), "Composing documents")
     ]
     for document, job in jobs:
         check_characters(document, job, fonts, problems)

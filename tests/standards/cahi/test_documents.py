@@ -95,8 +95,9 @@ def test_who_gets_which_document(built):
     def stems(folder):
         return {path.stem for path in folder.glob("*.pdf")}
 
+    sheets = {"bev.next-star", "own.next-star", "long.next-star"}
     assert stems(built.site / "certificates") == {"bev", "own", "long", "edge", "total"}
-    assert stems(built.reports) == {"bev", "own", "long", "gasoline", "staged"}
+    assert stems(built.reports) == {"bev", "own", "long", "gasoline", "staged"} | sheets
     assert stems(built.site / "public-reports") == {"own"}
 
 
@@ -113,6 +114,25 @@ def test_the_qr_code_opens_the_vehicles_page(built):
     with pypdfium2.PdfDocument(built.site / "certificates" / "bev.pdf") as document:
         picture = document[0].render(scale=2).to_pil()
     assert [code.text for code in zxingcpp.read_barcodes(picture)] == [BASE_URL + "vehicles/bev/"]
+
+
+def test_a_certificate_is_bilingual_and_names_its_omissions(built):
+    text = pdf_text(built.site / "certificates" / "bev.pdf")
+    for phrase in ("RatingCertificate", "consultationdraft", "碳足迹未计入：零部件加工、入厂运输"):
+        assert phrase in text
+
+
+def test_the_share_card_is_a_link_preview_with_the_qr_code(built):
+    assert f'"og:image" content="{BASE_URL}cards/long.png"' in built.page("vehicles/long")
+    with Image.open(built.site / "cards" / "long.png") as card:
+        assert card.size == (1200, 630)
+        assert zxingcpp.read_barcode(card).text == BASE_URL + "vehicles/long/"
+
+
+def test_the_next_star_sheet(built):
+    [text] = pdf_pages(built.reports / "bev.next-star.pdf")
+    assert "距下一星级1.70分" in text
+    assert "低温续航(km)301≥318+17" in text
 
 
 def test_a_total_on_the_edge_is_the_same_everywhere(built):

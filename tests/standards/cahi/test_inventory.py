@@ -96,6 +96,7 @@ def test_an_inventory_that_earns_a_star_is_flagged(project):
 @pytest.mark.parametrize(
     ("lines", "row", "said"),
     [
+        ([line("material", "钢", 5, part="engine")], {}, "is a battery car"),
         ([STEEL], {}, "found 1880 kg, but inventories/own.csv accounts for 1430 kg"),
         ([line("material", "镁", 5, part="motor")], {}, 'no default factor for "镁"'),
         ([line("material", "镁", 5, part="motor", factor=20)], {}, "factor_source"),

@@ -13,7 +13,16 @@ from carbonpress.publishing.pdf import system
 
 _SUBSETTER_PACKAGE = "libharfbuzz-subset0"
 _SUBSETTER = "libharfbuzz-subset.so.0"
-_LIBRARIES = ("weasyprint", "pydyf", "fonttools", "pillow", "tinycss2", "tinyhtml5", "uharfbuzz")
+_LIBRARIES = (
+    "weasyprint",
+    "pydyf",
+    "fonttools",
+    "pillow",
+    "tinycss2",
+    "tinyhtml5",
+    "uharfbuzz",
+    "pypdfium2",
+)
 
 
 def prepare_engine() -> str:

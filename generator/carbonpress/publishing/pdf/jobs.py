@@ -20,17 +20,20 @@ class Job:
     html: str
     stylesheet: str
     one_page: bool
+    as_png: bool = False
 
     @classmethod
-    def of(cls, document: Document) -> "Job":
-        return cls(render_document(document), document_stylesheet(document.kind), document.one_page)
+    def of(cls, document: Document, brand: str) -> "Job":
+        styles = document_stylesheet(document.kind, brand)
+        as_png = document.path.endswith(".png")
+        return cls(render_document(document), styles, document.one_page, as_png)
 
     @property
     def characters(self) -> set[str]:
         return set(html.unescape(re.sub(r"<[^>]*>", "", self.html.partition("</head>")[2])))
 
     def key(self, press_description: str) -> str:
-        parts = (self.html, self.stylesheet, str(self.one_page), press_description)
+        parts = (self.html, self.stylesheet, repr((self.one_page, self.as_png)), press_description)
         return hashlib.sha256("\0".join(parts).encode()).hexdigest()
 
 

@@ -58,7 +58,7 @@ class Printer:
             futures = {
                 pool.submit(render, job, self.fonts): key for key, (_, job) in waiting.items()
             }
-            for future in track(as_completed(futures), len(futures), "Rendering PDFs"):
+            for future in track(as_completed(futures), len(futures), "Rendering documents"):
                 key = futures[future]
                 try:
                     finished[key] = future.result()

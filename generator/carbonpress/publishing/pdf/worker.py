@@ -1,6 +1,7 @@
 """Rendering, in a worker process that keeps its fonts and parsed styles from job to job."""
 
 import atexit
+import io
 import logging
 import os
 import signal
@@ -13,6 +14,10 @@ from typing import Any
 from carbonpress.publishing.pdf.engine import load_engine
 from carbonpress.publishing.pdf.fonts import Fonts
 from carbonpress.publishing.pdf.jobs import Job
+
+_PIXELS_PER_POINT = 2
+# Classes that a one-page document is tried with, in turn, until it fits.
+_DENSITIES = ("", "crowded", "crowded packed")
 
 
 class RenderError(Exception):
@@ -34,9 +39,17 @@ def render(job: Job, fonts: Fonts) -> bytes:
     complaints.setLevel(logging.WARNING)
     logger.addHandler(complaints)
     try:
-        source = HTML(string=job.html, url_fetcher=URLFetcher(allowed_protocols=["data"]))
-        styles = [faces, _stylesheet(job.stylesheet)]
-        document = source.render(configuration, stylesheets=styles)
+        styles, fetcher = (
+            [faces, _stylesheet(job.stylesheet)],
+            URLFetcher(allowed_protocols=["data"]),
+        )
+        for density in _DENSITIES if job.one_page else _DENSITIES[:1]:
+            html = job.html.replace("<html", f'<html class="{density}"', 1)
+            document = HTML(string=html, url_fetcher=fetcher).render(
+                configuration, stylesheets=styles
+            )
+            if len(document.pages) == 1:
+                break
         pdf: bytes = document.write_pdf()
     finally:
         logger.removeHandler(complaints)
@@ -45,7 +58,17 @@ def render(job: Job, fonts: Fonts) -> bytes:
         raise RenderError(faults[0])
     if job.one_page and len(document.pages) > 1:
         raise RenderError("it does not fit on one page; shorten its names")
-    return pdf
+    return _png(pdf) if job.as_png else pdf
+
+
+def _png(pdf: bytes) -> bytes:
+    from pypdfium2 import PdfDocument
+
+    with PdfDocument(pdf) as document:
+        picture = document[0].render(scale=_PIXELS_PER_POINT).to_pil().convert("RGB")
+    encoded = io.BytesIO()
+    picture.save(encoded, "PNG")
+    return encoded.getvalue()
 
 
 @cache

@@ -5,7 +5,7 @@ from functools import cache, cached_property
 from pathlib import Path
 from typing import Generic, TypeVar
 
-from carbonpress.core.editions import Cited, Frozen, Reading, load_edition
+from carbonpress.core.editions import Cited, Frozen, Reading, Worded, load_edition
 from carbonpress.core.ledger import Factor
 from carbonpress.intake.values import Choice
 from carbonpress.standards.cahi.terms import Group, Item
@@ -119,9 +119,9 @@ class Limit(Frozen):
 
 class Edition(Frozen):
     id: str
-    title: str
+    title: Worded
     code: str
-    issuer: str
+    issuer: Worded
     year: int
     draft: bool
     lifetime: Lifetime

@@ -1,5 +1,6 @@
 """From a project's tables to assessed vehicles."""
 
+import difflib
 from dataclasses import dataclass
 from datetime import date
 from functools import partial
@@ -53,6 +54,12 @@ def read_vehicles(project: Project, problems: Problems) -> list[Vehicle]:
     rows = read_folder(VehicleRow, project.content / "vehicles", problems)
     makers = read_folder(MakerRow, project.content / "makers", problems)
     report_repeats(makers, "maker", attrgetter("maker"), "keep one row for it", problems)
+    unmatched = {row.maker for row in rows} - {each.maker for each in makers}
+    for each in makers:
+        close = difflib.get_close_matches(each.maker, sorted(unmatched), n=1)
+        if close and all(row.maker != each.maker for row in rows):
+            template = 'no vehicle is by "{found}"; did you mean "{close}"?'
+            problems.warning(each.origin.at("maker"), template, found=each.maker, close=close[0])
     return assess(rows, {each.maker: each for each in makers}, project, problems)
 
 

@@ -11,6 +11,7 @@ from carbonpress.standards.cahi.forms.results import VehicleRow
 from carbonpress.standards.cahi.loading import Vehicle, assess, read_vehicles
 from carbonpress.standards.cahi.views.data import scores_of
 from carbonpress.standards.cahi.views.explanation import explanation
+from carbonpress.standards.cahi.views.next_star_sheet import next_star_sheet
 from carbonpress.standards.cahi.views.public import public_vehicle
 from carbonpress.standards.cahi.views.report import report_document
 from carbonpress.standards.cahi.views.section import ratings_section
@@ -25,8 +26,9 @@ class Cahi:
         return ratings_section(live, press)
 
     def reports(self, results: Sequence[Vehicle], press: Press) -> list[Document]:
-        documents = (report_document(vehicle, press, redacted=False) for vehicle in results)
-        return [document for document in documents if document]
+        reports = (report_document(vehicle, press, redacted=False) for vehicle in results)
+        sheets = (next_star_sheet(vehicle, press) for vehicle in results)
+        return [document for document in (*reports, *sheets) if document]
 
     def explain(self, result: Vehicle) -> Step:
         return explanation(result)

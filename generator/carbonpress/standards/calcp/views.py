@@ -8,10 +8,19 @@ from carbonpress.core.decimals import fixed
 from carbonpress.core.jsonfile import to_json
 from carbonpress.publishing.charts import Bar, Bars
 from carbonpress.publishing.messages import Messages
-from carbonpress.publishing.pages import Block, Link, Page, Section, paged
+from carbonpress.publishing.pages import (
+    Block,
+    Findable,
+    Link,
+    Page,
+    Section,
+    Translation,
+    paged,
+    translated,
+)
 from carbonpress.standards.calcp.edition import current_edition
 from carbonpress.standards.calcp.forms import SIZE_CLASSES, PublishedResult
-from carbonpress.standards.calcp.standings import Standing, spreads_by_powertrain, standings
+from carbonpress.standards.calcp.standings import Spread, Standing, spreads_by_powertrain, standings
 from carbonpress.standards.protocol import Press
 
 ROOT = "calcp/"
@@ -40,15 +49,22 @@ class Listing:
 def published_section(results: Sequence[PublishedResult], press: Press) -> Section:
     if not results:
         return Section()
-    t, edition = press.t, current_edition()
     models = [_model(*pair) for pair in zip(results, standings(results), strict=True)]
-    ranked = sorted(models, key=lambda each: (each.g_per_km, each.address))
     spreads = spreads_by_powertrain(results)
-    lists = {
-        "edition": edition,
-        "by_fuel": (by_fuel := [_by_fuel(key, ranked, t) for key in spreads]),
-        "by_class": (by_class := list(_by_class(ranked, t))),
-    }
+    return Section(
+        translations=translated(lambda t: _translation(models, spreads, t)),
+        files={"data/calcp.json": _json(models, press).encode()},
+        findable=[
+            Findable("CALCP 2021", m.model, m.maker, m.powertrain, f"{m.g_per_km} g/km", m.address)
+            for m in models
+        ],
+    )
+
+
+def _translation(models: Sequence[Model], spreads: dict[str, Spread], t: Messages) -> Translation:
+    ranked = sorted(models, key=lambda each: (each.g_per_km, each.address))
+    by_fuel, by_class = [_by_fuel(key, ranked, t) for key in spreads], list(_by_class(ranked, t))
+    lists = {"edition": current_edition(), "by_fuel": by_fuel, "by_class": by_class}
     medians = (_bar(t(f"powertrain.{k}"), s.median, "chart-main") for k, s in spreads.items())
     overview = {
         **lists,
@@ -56,13 +72,12 @@ def published_section(results: Sequence[PublishedResult], press: Press) -> Secti
         "spreads": spreads,
         "chart": Bars(t("calcp.medians"), "gCO₂e/km", tuple(medians)),
     }
-    return Section(
+    return Translation(
         pages=[
             Page(ROOT, "calcp/index.html", t("calcp.title"), overview, under=ROOT),
             *(page for each in (*by_fuel, *by_class) for page in _list_pages(each, lists, t)),
             *(_model_page(model, t) for model in models),
         ],
-        files={"data/calcp.json": _json(models, press).encode()},
         navigation=[Link(t("calcp.nav"), ROOT)],
         home=[Block("calcp/home.html", overview)],
     )
@@ -94,7 +109,7 @@ def _by_class(models: Sequence[Model], t: Messages) -> Iterator[Listing]:
 
 
 def _class_label(size_class: str | None, t: Messages) -> str:
-    return t("calcp.class", name=size_class) if size_class else t("calcp.unclassed")
+    return t("class", name=size_class) if size_class else t("calcp.unclassed")
 
 
 def _class_address(size_class: str | None) -> str:

@@ -1,8 +1,10 @@
 # Every number of the protocol, with the clause it comes from, then our readings of its gaps.
 id: 2026-draft
-title: 中国汽车健康指数 绿色出行指数测试评价规程
+title:
+  zh: 中国汽车健康指数 绿色出行指数测试评价规程
+  en: C-AHI Energy Efficiency and Emission Index Testing and Evaluation Protocol
 code: CAHI-SM-EEE-A0-2026
-issuer: 中国汽车工程研究院股份有限公司
+issuer: {zh: 中国汽车工程研究院股份有限公司, en: China Automotive Engineering Research Institute}
 year: 2026
 draft: true
 

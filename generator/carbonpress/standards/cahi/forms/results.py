@@ -7,7 +7,7 @@ from decimal import Decimal
 from carbonpress.core.slugs import slug_from
 from carbonpress.intake.columns import column
 from carbonpress.intake.release_columns import ReleasedRecord
-from carbonpress.intake.values import Choice, Number, Text, Whole, day, flag, month, prose
+from carbonpress.intake.values import Choice, Number, Text, Whole, day, flag, month, names, prose
 from carbonpress.intake.vocabulary import FUELS, POWERTRAINS
 from carbonpress.standards.cahi.terms import GROUP_OF, Group, Powertrain
 
@@ -30,6 +30,7 @@ class VehicleRow(ReleasedRecord):
     model: str = column("车型", Text(), required=True)
     trim: str | None = column("配置", Text(longest=60))
     model_code: str | None = column("车辆型号", Text(longest=60))
+    aliases: tuple[str, ...] = column("别名", names, default=())
     model_year: str | None = column("年款", Text(longest=20))
     body: str | None = column("车型类别", Text(longest=30))
     size_class: str | None = column("车型级别", Text(longest=30))
@@ -37,7 +38,9 @@ class VehicleRow(ReleasedRecord):
     fuel: str | None = column("燃油种类", FUELS)
     curb_mass_kg: Decimal | None = column("整备质量", Number("kg"))
     rated_on: date | None = column("评价日期", day)
-    report_public: bool = column("报告公开", flag, default=False, guard_words=("public", "公开"))
+    report_public: bool = column(
+        "报告公开", flag, default=False, guard_words=("public", "公开", "公開")
+    )
     sample: bool = column("示例数据", flag, default=False)
 
     battery_chemistry: str | None = column("电池类型", _CHEMISTRY)

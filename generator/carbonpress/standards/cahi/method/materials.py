@@ -23,6 +23,10 @@ from carbonpress.standards.cahi.terms import Group
 
 def materials_stage(vehicle: Submission, edition: Edition, problems: Problems) -> Itemised:
     """Formula A.2."""
+    for entry in vehicle.inventory:
+        if entry.part == "engine" and vehicle.row.group == "bev":
+            template = "found an engine, but {row} is a battery car"
+            problems.error(entry.origin.at("part"), template, row=vehicle.row.origin.place)
     verified = {entry.part for entry in vehicle.entries("verified_part")}
     materials, processing = (
         [entry for entry in vehicle.entries(kind) if entry.part not in verified]

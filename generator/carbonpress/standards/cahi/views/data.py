@@ -7,30 +7,16 @@ from carbonpress.core.decimals import fixed, rounded
 from carbonpress.core.jsonfile import to_json
 from carbonpress.standards.cahi.terms import ITEMS
 from carbonpress.standards.cahi.views.public import PublicVehicle
-from carbonpress.standards.protocol import Press, Scores
-
-
-def ratings_json(vehicles: Sequence[PublicVehicle], press: Press) -> str:
-    return to_json(
-        vehicles=[
-            {
-                **_result(vehicle),
-                "url": press.addresses.target(vehicle.address),
-                "certificate": vehicle.certificate if press.with_pdfs else None,
-                "report": vehicle.report if press.with_pdfs else None,
-            }
-            for vehicle in vehicles
-        ]
-    )
+from carbonpress.standards.protocol import Scores
 
 
 def scores_of(vehicles: Sequence[PublicVehicle]) -> Scores:
     headers = ("id", "model", "g/km", "carbon", "non-exhaust", "cold", "highway", "total", "stars")
-    json = to_json(vehicles=[_result(vehicle) for vehicle in vehicles])
+    json = to_json(vehicles=[result_of(vehicle) for vehicle in vehicles])
     return Scores(json, headers, [_printed(vehicle) for vehicle in vehicles])
 
 
-def _result(vehicle: PublicVehicle) -> dict[str, object]:
+def result_of(vehicle: PublicVehicle) -> dict[str, object]:
     places = vehicle.edition.places
     cold_km = vehicle.figures.get("range_cold_km") if vehicle.group != "fuel" else None
     return {

@@ -3,6 +3,7 @@
 from carbonpress.core.decimals import fixed, plain
 from carbonpress.core.ledger import Itemised, Line, StageResult
 from carbonpress.standards.cahi.analysis.flattery import on_defaults
+from carbonpress.standards.cahi.analysis.next_star import Lever, levers, points_to_next_star
 from carbonpress.standards.cahi.analysis.readings import readings_used
 from carbonpress.standards.cahi.loading import Vehicle
 from carbonpress.standards.cahi.method.items import Gauge, ItemScore, loss_columns
@@ -27,6 +28,12 @@ _FORMULAS = {
 def explanation(vehicle: Vehicle) -> Step:
     row, assessment = vehicle.row, vehicle.assessment
     steps = [Step(f"read from {row.origin.place}"), _rating(vehicle)]
+    if gap := points_to_next_star(assessment.total_score, assessment.edition):
+        ways = [_lever(each) for each in levers(row, assessment)]
+        heading = f"{gap} points from the next star"
+        steps.append(
+            Step(heading + ("; the smallest change in each figure alone" if ways else ""), ways)
+        )
     if assessment.ledger and END_OF_LIFE in assessment.ledger.stages:
         steps.append(_stage("end of life (not scored)", assessment.ledger.stages[END_OF_LIFE]))
     if baseline := on_defaults(vehicle.submission, assessment):
@@ -40,6 +47,12 @@ def explanation(vehicle: Vehicle) -> Step:
     steps.append(Step("our readings of the protocol that touched this result", readings))
     heading = f"{vehicle.id}: {row.maker} {row.name} ({row.powertrain})"
     return Step(f"{heading}, edition {assessment.edition.id}", steps)
+
+
+def _lever(lever: Lever) -> Step:
+    if lever.needed is None:
+        return Step(f"{lever.name} {lever.now}: no value is enough")
+    return Step(f"{lever.name} {lever.now} → {lever.needed} ({lever.change:+f})")
 
 
 def _rating(vehicle: Vehicle) -> Step:

@@ -4,10 +4,11 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from datetime import date
 from decimal import Decimal
+from functools import cached_property
 
 from carbonpress.core.editions import Reading
 from carbonpress.core.ledger import Itemised, StageResult
-from carbonpress.core.slugs import slug
+from carbonpress.core.slugs import slug, slug_from
 from carbonpress.standards.cahi.analysis.readings import readings_used
 from carbonpress.standards.cahi.edition import Edition
 from carbonpress.standards.cahi.loading import Vehicle
@@ -41,6 +42,7 @@ class PublicVehicle:
     model: str
     trim: str | None
     name: str
+    aliases: tuple[str, ...]
     model_code: str | None
     model_year: str | None
     body: str | None
@@ -66,7 +68,7 @@ class PublicVehicle:
     readings: tuple[Reading, ...]
     report_public: bool
 
-    @property
+    @cached_property
     def slug(self) -> str:
         return slug(self.id)
 
@@ -82,9 +84,40 @@ class PublicVehicle:
     def report(self) -> str | None:
         return f"public-reports/{self.slug}.pdf" if self.report_public and self.stages else None
 
+    @property
+    def badge(self) -> str:
+        return f"badges/{self.slug}.svg"
+
+    @property
+    def card(self) -> str:
+        return f"cards/{self.slug}.png"
+
+    @property
+    def label_address(self) -> str:
+        return f"{self.address}label/"
+
+    @property
+    def maker_address(self) -> str:
+        return _listing_address("makers", self.maker)
+
+    @property
+    def class_name(self) -> str:
+        """A0, a0 and A0级 are one class."""
+        name = (self.size_class or "").upper()
+        return short if (short := name.removesuffix("级").strip()).isascii() else name
+
+    @property
+    def class_address(self) -> str:
+        return _listing_address("classes", self.class_name.lower())
+
     def indicator(self, name: str) -> Decimal | None:
         gauges = (gauge for item in self.items for gauge in item.gauges)
         return next((gauge.value for gauge in gauges if gauge.indicator == name), None)
+
+
+def _listing_address(folder: str, name: str) -> str:
+    # "page" is where the folder's own list goes on.
+    return f"{folder}/{slug_from(name) if name == 'page' else slug(name)}/"
 
 
 def public_vehicle(vehicle: Vehicle) -> PublicVehicle:
@@ -97,6 +130,7 @@ def public_vehicle(vehicle: Vehicle) -> PublicVehicle:
         model=row.model,
         trim=row.trim,
         name=row.name,
+        aliases=row.aliases,
         model_code=row.model_code,
         model_year=row.model_year,
         body=row.body,

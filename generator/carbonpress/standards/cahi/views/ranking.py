@@ -1,8 +1,23 @@
-"""The order of lists. Ties fall to the id, so that the order of rows never shows."""
+"""The order of lists, and where each vehicle stands. Ties in order fall to the id."""
 
 from collections.abc import Sequence
+from dataclasses import dataclass
 
 from carbonpress.standards.cahi.views.public import PublicVehicle
+
+
+@dataclass(frozen=True)
+class Rank:
+    place: int
+    of: int
+
+
+@dataclass(frozen=True)
+class Standing:
+    """Among published vehicles of the same powertrain group that have the figure."""
+
+    by_total: Rank | None
+    by_footprint: Rank | None
 
 
 def best_first(vehicles: Sequence[PublicVehicle]) -> list[PublicVehicle]:
@@ -15,3 +30,19 @@ def best_first(vehicles: Sequence[PublicVehicle]) -> list[PublicVehicle]:
 
 def newest_first(vehicles: Sequence[PublicVehicle]) -> list[PublicVehicle]:
     return sorted(best_first(vehicles), key=lambda vehicle: vehicle.rated_on, reverse=True)
+
+
+def standings(vehicles: Sequence[PublicVehicle]) -> list[Standing]:
+    import pandas as pd
+
+    # Made-up vehicles are ranked apart, so that they never move a real one.
+    peers = pd.Series([f"{v.group} {v.edition.id} {v.sample}" for v in vehicles], dtype=object)
+
+    def places(figures: list[object], *, ascending: bool) -> list[Rank | None]:
+        groups = pd.Series(figures, dtype=object).astype(float).groupby(peers)
+        pairs = zip(groups.rank("min", ascending), groups.transform("count"), strict=True)
+        return [None if pd.isna(rank) else Rank(int(rank), int(count)) for rank, count in pairs]
+
+    by_total = places([v.total_score for v in vehicles], ascending=False)
+    by_footprint = places([v.g_per_km for v in vehicles], ascending=True)
+    return [Standing(*pair) for pair in zip(by_total, by_footprint, strict=True)]

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from decimal import Decimal
 
 from carbonpress.core.ledger import Factor, Itemised, Ledger, Line, StageResult
+from carbonpress.publishing.messages import messages
 from carbonpress.publishing.pages import Document
 from carbonpress.standards.cahi.analysis.sources import ADVISED_CUT_PCT, largest_sources
 from carbonpress.standards.cahi.edition import Edition
@@ -56,7 +57,7 @@ def report_document(vehicle: Vehicle, press: Press, *, redacted: bool) -> Docume
         "parts": _lines_by_part(ledger),
         "upkeep": _upkeep(ledger),
         "gases": _gases(ledger, edition),
-        "results": results_of(row, ledger, edition, press.t),
+        "results": results_of(row, ledger, edition, messages()),
         "advice": largest_sources(ledger, edition, _SOURCES_ADVISED_ON),
         "advised_cut_pct": ADVISED_CUT_PCT,
         "per_km": _per_km(edition),

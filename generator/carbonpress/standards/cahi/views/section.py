@@ -1,67 +1,105 @@
-"""The ratings' part of the site: lists, vehicle pages, the method, certificates and data."""
+"""The ratings' part of the site."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
-from carbonpress.publishing.pages import Block, Document, Link, Page, Section, paged
+from carbonpress.core.decimals import fixed
+from carbonpress.publishing.messages import Messages
+from carbonpress.publishing.pages import (
+    Block,
+    Document,
+    Findable,
+    Link,
+    News,
+    Section,
+    Translation,
+    translated,
+)
 from carbonpress.standards.cahi.edition import Edition, current_edition
 from carbonpress.standards.cahi.loading import Vehicle
-from carbonpress.standards.cahi.terms import GROUPS, Group
-from carbonpress.standards.cahi.views.data import ratings_json
+from carbonpress.standards.cahi.terms import Group
+from carbonpress.standards.cahi.views.browser_index import vehicles_index
+from carbonpress.standards.cahi.views.downloads import download_files, downloads_page
+from carbonpress.standards.cahi.views.lists import FINDER, Listing, by_powertrain, list_pages
 from carbonpress.standards.cahi.views.method_page import method_page
 from carbonpress.standards.cahi.views.public import PublicVehicle, public_vehicle
-from carbonpress.standards.cahi.views.ranking import best_first, newest_first
+from carbonpress.standards.cahi.views.ranking import Standing, newest_first, standings
 from carbonpress.standards.cahi.views.report import report_document
-from carbonpress.standards.cahi.views.vehicle_page import vehicle_page
+from carbonpress.standards.cahi.views.sharing import badge, label_page, share_card
+from carbonpress.standards.cahi.views.tools import compare_page, explorer_page
+from carbonpress.standards.cahi.views.vehicle_page import summary_of, vehicle_page
 from carbonpress.standards.protocol import Press
 
 _LATEST_ON_HOME = 6
-
-
-@dataclass(frozen=True)
-class Listing:
-    group: Group | None
-    address: str
-    vehicles: Sequence[PublicVehicle]
+_MENU = {
+    "ratings": FINDER,
+    "best": "best/",
+    "compare": "compare/",
+    "explore": "explore/",
+    "method": "method/",
+}
 
 
 @dataclass(frozen=True)
 class HomeView:
     edition: Edition
-    groups: Sequence[Listing]
+    groups: Mapping[Group, Listing]
     latest: Sequence[PublicVehicle]
     has_samples: bool
 
 
 def ratings_section(live: Sequence[Vehicle], press: Press) -> Section:
     vehicles = [public_vehicle(vehicle) for vehicle in live]
-    edition, t, newest = current_edition(), press.t, newest_first(vehicles)
-    groups = [
-        Listing(
-            group, f"powertrains/{group}/", best_first([v for v in vehicles if v.group == group])
-        )
-        for group in GROUPS
-    ]
-    listings = [Listing(None, "vehicles/", newest), *groups]
-    home = HomeView(edition, groups, newest[:_LATEST_ON_HOME], any(v.sample for v in vehicles))
+    newest = newest_first(vehicles)
+    placed = standings(newest)
     return Section(
-        pages=[
-            *(page for listing in listings for page in _list_pages(listing, listings, press)),
-            *(vehicle_page(vehicle, press) for vehicle in vehicles),
-            method_page(edition, t),
-        ],
-        files={"data/ratings.json": ratings_json(vehicles, press).encode()},
+        translations=translated(lambda t: _translation(newest, placed, press, t)),
+        files={
+            **download_files(vehicles, press),
+            "index/vehicles.json": vehicles_index(newest, press.addresses),
+        },
         documents=list(_documents(live, vehicles, press)) if press.with_pdfs else [],
-        navigation=[Link(t("nav.ratings"), "vehicles/"), Link(t("method.title"), "method/")],
-        home=[Block("cahi/home.html", home)],
+        findable=[_findable(vehicle) for vehicle in newest],
     )
 
 
-def _list_pages(listing: Listing, listings: Sequence[Listing], press: Press) -> Iterator[Page]:
-    title = press.t(f"group.{listing.group}.name" if listing.group else "list.all")
-    context = {"listing": listing, "listings": listings}
-    first = Page(listing.address, "cahi/list.html", title, context, under="vehicles/")
-    return paged(first, listing.vehicles)
+def _translation(
+    vehicles: Sequence[PublicVehicle], placed: Sequence[Standing], press: Press, t: Messages
+) -> Translation:
+    edition, rated = current_edition(), [each for each in vehicles if each.stars]
+    groups, has_samples = by_powertrain(vehicles, t), any(each.sample for each in vehicles)
+    home = HomeView(edition, groups, vehicles[:_LATEST_ON_HOME], has_samples)
+    return Translation(
+        pages=[
+            *list_pages(vehicles, t),
+            *(vehicle_page(*pair, press, t) for pair in zip(vehicles, placed, strict=True)),
+            *(label_page(vehicle, press, t) for vehicle in rated),
+            compare_page(edition, t),
+            explorer_page(edition, t),
+            method_page(edition, t),
+            downloads_page(t),
+        ],
+        files={vehicle.badge: badge(vehicle, press, t) for vehicle in rated},
+        navigation=[Link(t(f"nav.{key}"), address) for key, address in _MENU.items()],
+        home=[Block("cahi/home.html", home)],
+        news=[News(f"{v.maker} {v.name}", summary_of(v, t), v.address, v.rated_on) for v in rated],
+    )
+
+
+def _findable(vehicle: PublicVehicle) -> Findable:
+    stars = f"{vehicle.stars}★ · " if vehicle.stars else ""
+    figure = stars + (f"{fixed(vehicle.g_per_km, 2)} g/km" if vehicle.g_per_km else "")
+    others = (vehicle.model_code, vehicle.certificate_no, *vehicle.aliases)
+    return Findable(
+        "C-AHI",
+        vehicle.name,
+        vehicle.maker,
+        vehicle.powertrain,
+        figure.removesuffix(" · "),
+        vehicle.address,
+        [each for each in others if each],
+        vehicle.sample,
+    )
 
 
 def _documents(
@@ -73,9 +111,11 @@ def _documents(
                 "vehicle": public,
                 "url": press.addresses.absolute(public.address),
                 "publisher": press.project.settings.publisher,
+                "publisher_en": press.project.settings.publisher_en,
                 "seal": press.project.seal,
             }
             label, place = f"the certificate of {public.name}", vehicle.row.origin.place
             yield Document(public.certificate, "certificate", context, label, place, one_page=True)
+            yield share_card(public, place, press)
         if public.report and (report := report_document(vehicle, press, redacted=True)):
             yield report

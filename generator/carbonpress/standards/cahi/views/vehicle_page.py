@@ -3,42 +3,90 @@
 from dataclasses import dataclass
 from decimal import Decimal
 
-from carbonpress.core.decimals import fixed, percent, plain
+from carbonpress.core.decimals import HUNDRED, fixed, percent, plain, rounded
 from carbonpress.publishing.charts import Ruler
 from carbonpress.publishing.messages import Messages
 from carbonpress.publishing.pages import Page
+from carbonpress.standards.cahi.analysis.next_star import points_to_next_star
 from carbonpress.standards.cahi.method.items import Gauge, ItemScore
 from carbonpress.standards.cahi.views.charts import lifetime_areas, ruler, stage_bars
+from carbonpress.standards.cahi.views.lists import FINDER, class_link
 from carbonpress.standards.cahi.views.public import PublicVehicle
+from carbonpress.standards.cahi.views.ranking import Standing
+from carbonpress.standards.cahi.views.sharing import linked_data
 from carbonpress.standards.protocol import Press
+
+_GRAMS_PER_TONNE = 1_000_000
 
 
 @dataclass(frozen=True)
 class GaugeView:
     gauge: Gauge
     ruler: Ruler | None
+    meaning: str | None
 
 
-def vehicle_page(vehicle: PublicVehicle, press: Press) -> Page:
-    t = press.t
+def vehicle_page(vehicle: PublicVehicle, standing: Standing, press: Press, t: Messages) -> Page:
+    summary = summary_of(vehicle, t)
     context = {
         "vehicle": vehicle,
+        "standing": standing,
+        "to_next_star": points_to_next_star(vehicle.total_score, vehicle.edition),
+        "class_link": class_link(vehicle, t),
         "comparison": _against_full_marks(vehicle, t),
-        "items": [(item, _gauges(item, t)) for item in vehicle.items],
+        "items": [(item, _gauges(item, vehicle, t)) for item in vehicle.items],
         "stage_chart": stage_bars(vehicle, t) if vehicle.stages else None,
         "lifetime_chart": lifetime_areas(vehicle, t) if vehicle.stages else None,
+        "linked_data": linked_data(vehicle, summary, press, t),
         "with_pdfs": press.with_pdfs,
     }
     title = f"{vehicle.maker} {vehicle.name}"
-    summary = _summary(vehicle, t)
-    return Page(vehicle.address, "cahi/vehicle.html", title, context, summary, "vehicles/")
+    image = vehicle.card if vehicle.stars and press.with_pdfs else None
+    return Page(vehicle.address, "cahi/vehicle.html", title, context, summary, FINDER, image)
 
 
-def _gauges(item: ItemScore, t: Messages) -> list[GaugeView]:
-    return [
-        GaugeView(g, ruler(g.scale, g.value, t) if g.scale and g.value is not None else None)
-        for g in item.gauges
+def summary_of(vehicle: PublicVehicle, t: Messages) -> str:
+    parts = [
+        t("sample.tag") if vehicle.sample else None,
+        t("stars.count", n=vehicle.stars) if vehicle.stars else t("stars.unrated"),
+        f"{fixed(vehicle.g_per_km, 2)} gCO₂e/km" if vehicle.g_per_km is not None else None,
+        t(f"powertrain.{vehicle.powertrain}"),
     ]
+    return " · ".join(part for part in parts if part)
+
+
+def _gauges(item: ItemScore, vehicle: PublicVehicle, t: Messages) -> list[GaugeView]:
+    return [
+        GaugeView(gauge, None, None)
+        if gauge.value is None
+        else GaugeView(
+            gauge,
+            ruler(gauge.scale, gauge.value, t) if gauge.scale else None,
+            _meaning(gauge.indicator, gauge.shown or gauge.value, vehicle, t),
+        )
+        for gauge in item.gauges
+    ]
+
+
+def _meaning(indicator: str, value: Decimal, vehicle: PublicVehicle, t: Messages) -> str:
+    """One plain sentence for an owner."""
+    key = f"meaning.{indicator}"
+    if indicator == "cfp_g_per_km":
+        km = vehicle.edition.lifetime.km
+        return t(key, km=fixed(km, 0), tonnes=fixed(value * km / _GRAMS_PER_TONNE, 1))
+    if indicator in ("pedal_pct", "brake_temp_c"):
+        return t(key, value=value)
+    cold = indicator == "cold_fade_pct"
+    against = "ambient" if cold and vehicle.group == "bev" else "declared"
+    usual = vehicle.figures.get(f"range_{against}_km")
+    tested = vehicle.figures.get("range_cold_km" if cold else "range_highway_km")
+    words = {"when": t(key), "range": t(f"meaning.range.{against}.{vehicle.group}")}
+    if value <= 0:
+        return t("meaning.no_loss", **words)
+    if not (usual and tested):
+        return t("meaning.loss_per_100", left=fixed(HUNDRED - value, 0), **words)
+    usual, tested = (rounded(km, vehicle.edition.places.range) for km in (usual, tested))
+    return t("meaning.loss", usual=usual, left=tested, lost=usual - tested, **words)
 
 
 def _against_full_marks(vehicle: PublicVehicle, t: Messages) -> str | None:
@@ -50,13 +98,3 @@ def _against_full_marks(vehicle: PublicVehicle, t: Messages) -> str | None:
     side = "level" if gap == "0.0" else "above" if gauge.value > line else "below"
     group = t(f"group.{vehicle.group}.inline")
     return t(f"vehicle.full_marks.{side}", pct=gap, line=plain(line, 2), group=group)
-
-
-def _summary(vehicle: PublicVehicle, t: Messages) -> str:
-    parts = [
-        t("sample.tag") if vehicle.sample else None,
-        t("stars.count", n=vehicle.stars) if vehicle.stars else t("stars.unrated"),
-        f"{fixed(vehicle.g_per_km, 2)} gCO₂e/km" if vehicle.g_per_km is not None else None,
-        t(f"powertrain.{vehicle.powertrain}"),
-    ]
-    return " · ".join(part for part in parts if part)

@@ -1,0 +1,63 @@
+"""The ratings as JSON, CSV and xlsx, and the page that describes their columns."""
+
+from collections.abc import Mapping, Sequence
+
+from carbonpress.core.jsonfile import to_json
+from carbonpress.publishing.messages import Messages
+from carbonpress.publishing.pages import Page
+from carbonpress.publishing.spreadsheets import csv_bytes, xlsx_bytes
+from carbonpress.standards.cahi.terms import ITEMS, SCORED_STAGES
+from carbonpress.standards.cahi.views.data import result_of
+from carbonpress.standards.cahi.views.public import PublicVehicle
+from carbonpress.standards.protocol import Press
+
+COLUMNS = (
+    *("id", "maker", "model", "trim", "model_code", "model_year", "body", "size_class"),
+    *("powertrain", "curb_mass_kg", "sample", "edition", "rated_on", "certificate_no"),
+    *("stars", "total_score", *(f"score_{item}" for item in ITEMS), "cfp_g_per_km"),
+    *(f"{stage}_kgco2e" for stage in SCORED_STAGES),
+    *("pedal_pct", "brake_temp_c", "range_cold_km", "cold_fade_pct", "highway_fade_pct"),
+    *("missing", "omissions", "url"),
+)
+
+
+def download_files(vehicles: Sequence[PublicVehicle], press: Press) -> dict[str, bytes]:
+    results = [
+        {
+            **result_of(vehicle),
+            "url": press.addresses.target(vehicle.address),
+            "certificate": vehicle.certificate if press.with_pdfs else None,
+            "report": vehicle.report if press.with_pdfs else None,
+        }
+        for vehicle in vehicles
+    ]
+    rows = [COLUMNS, *(_flat(result, press.addresses.base_url) for result in results)]
+    return {
+        "data/ratings.json": to_json(vehicles=results).encode(),
+        "data/ratings.csv": csv_bytes(rows),
+        "data/ratings.xlsx": xlsx_bytes("ratings", rows),
+    }
+
+
+def downloads_page(t: Messages) -> Page:
+    return Page("data/", "cahi/data.html", t("data.title"), {"columns": COLUMNS}, t("data.lead"))
+
+
+def _flat(result: Mapping[str, object], base_url: str) -> list[object]:
+    cells = {**result, "url": f"{base_url}{result['url']}"}
+    for member, name in (
+        ("indicators", "{}"),
+        ("scores", "score_{}"),
+        ("stages_kgco2e", "{}_kgco2e"),
+    ):
+        if isinstance(nested := result[member], Mapping):
+            cells |= {name.format(key): value for key, value in nested.items()}
+    return [_cell(cells.get(name)) for name in COLUMNS]
+
+
+def _cell(value: object) -> object:
+    if isinstance(value, bool):
+        return "yes" if value else "no"
+    if isinstance(value, tuple):
+        return " ".join(value) or None
+    return value

@@ -1,0 +1,92 @@
+"""The finder, and the plain lists by powertrain, maker and class."""
+
+from collections import defaultdict
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass
+
+from carbonpress.publishing.messages import Messages
+from carbonpress.publishing.pages import Link, Page, paged
+from carbonpress.standards.cahi.terms import GROUPS, ITEMS, Group
+from carbonpress.standards.cahi.views.public import PublicVehicle
+from carbonpress.standards.cahi.views.ranking import best_first, newest_first
+
+FINDER = "vehicles/"
+_BEST_SHOWN = 3
+_CLASSES_ON_A_PAGE = 12
+
+
+@dataclass(frozen=True)
+class Listing:
+    label: str
+    address: str
+    vehicles: Sequence[PublicVehicle]
+
+
+def by_powertrain(vehicles: Sequence[PublicVehicle], t: Messages) -> dict[Group, Listing]:
+    return {
+        group: Listing(
+            t(f"group.{group}.name"),
+            f"powertrains/{group}/",
+            best_first([each for each in vehicles if each.group == group]),
+        )
+        for group in GROUPS
+    }
+
+
+def list_pages(vehicles: Sequence[PublicVehicle], t: Messages) -> Iterator[Page]:
+    groups = list(by_powertrain(vehicles, t).values())
+    makers = _grouped(vehicles, lambda v: Link(v.maker, v.maker_address))
+    classes = _grouped(vehicles, lambda v: class_link(v, t))
+    ways = [
+        Link(t("list.all"), FINDER),
+        *(Link(each.label, each.address) for each in groups),
+        Link(t("list.makers"), "makers/"),
+        Link(t("list.classes"), "classes/"),
+    ]
+
+    def first(address: str, template: str, title: str, **context: object) -> Page:
+        context = {"ways": ways, "way": address, **context}
+        return Page(address, f"cahi/{template}.html", title, context, under=FINDER)
+
+    finder = first(FINDER, "finder", t("list.all"), lead="by_date", items=ITEMS)
+    yield from paged(finder, newest_first(vehicles))
+    for each in groups:
+        yield from paged(first(each.address, "list", each.label, lead="by_score"), each.vehicles)
+    for address, listings in (("makers/", makers), ("classes/", classes)):
+        yield from paged(first(address, "directory", t(f"list.{address[:-1]}")), listings)
+        for each in listings:
+            page = first(each.address, "list", each.label, lead="mixed", way=address)
+            yield from paged(page, each.vehicles)
+    yield from _best_pages(groups, classes, t)
+
+
+def class_link(vehicle: PublicVehicle, t: Messages) -> Link | None:
+    if vehicle.size_class is None:
+        return None
+    name = vehicle.class_name
+    return Link(t("class", name=name) if name.isascii() else name, vehicle.class_address)
+
+
+def _grouped(
+    vehicles: Sequence[PublicVehicle], link_of: Callable[[PublicVehicle], Link | None]
+) -> list[Listing]:
+    """Each listing has its powertrains apart, since their stars do not compare."""
+    members: dict[Link, list[PublicVehicle]] = defaultdict(list)
+    for vehicle in sorted(best_first(vehicles), key=lambda each: GROUPS.index(each.group)):
+        if link := link_of(vehicle):
+            members[link].append(vehicle)
+    # GB 18030 puts the common characters in pinyin order.
+    links = sorted(members, key=lambda link: link.label.encode("gb18030"))
+    return [Listing(link.label, link.address, members[link]) for link in links]
+
+
+def _best_pages(groups: list[Listing], classes: list[Listing], t: Messages) -> Iterator[Page]:
+    def leaders(listing: Listing, count: int) -> Listing:
+        rated = [each for each in listing.vehicles if each.stars]
+        best = [v for group in GROUPS for v in [e for e in rated if e.group == group][:count]]
+        return Listing(listing.label, listing.address, best)
+
+    context = {"groups": [leaders(each, _BEST_SHOWN) for each in groups]}
+    by_class = [best for each in classes if (best := leaders(each, 1)).vehicles]
+    first = Page("best/", "cahi/best.html", t("best.title"), context, t("best.lead"), "best/")
+    return paged(first, by_class, _CLASSES_ON_A_PAGE)

@@ -1,0 +1,74 @@
+// The comparison page: which vehicles are on it, kept in the address.
+
+import { comparisonTable, warnings } from "./compare-table.js";
+import { drivingForm, showDriving } from "./driving.js";
+import { element, loadIndex, setQuery, t } from "./page.js";
+import { searchBox } from "./search-box.js";
+
+const MOST = 4;
+const [picker, notes, table, driving] = ["picker", "notes", "table", "driving"].map((id) =>
+  document.getElementById(id),
+);
+
+// "Add to comparison" on a vehicle's page joins the vehicles last compared in this tab.
+function remembered(slugs) {
+  try {
+    if (slugs) sessionStorage.setItem("compared", slugs);
+    return sessionStorage.getItem("compared") ?? "";
+  } catch {
+    return ""; // storage is off
+  }
+}
+
+async function start() {
+  const vehicles = await loadIndex("vehicles").catch(() => undefined);
+  if (!vehicles) return notes.append(element("p", { class: "notice" }, t("search.failed")));
+  const bySlug = new Map(vehicles.map((each) => [each.slug, each]));
+  const byUrl = new Map(vehicles.map((each) => [each.url, each]));
+  const habits = drivingForm(() => change(chosen, { replace: true }));
+  let chosen = [];
+
+  function show(more = []) {
+    remembered(chosen.map((each) => each.slug));
+    const said = [...more, ...warnings(chosen)];
+    notes.replaceChildren(...said.map((text) => element("p", { class: "notice" }, text)));
+    const remove = (vehicle) => {
+      change(chosen.filter((each) => each !== vehicle));
+      table.focus();
+    };
+    table.replaceChildren(chosen.length ? comparisonTable(chosen, remove) : t("compare.empty"));
+    picker.hidden = chosen.length >= MOST;
+    driving.hidden = document.getElementById("jump").hidden = !chosen.length;
+    showDriving(chosen, habits.read());
+  }
+
+  function change(wanted, options, more) {
+    chosen = wanted;
+    const slugs = chosen.map((each) => each.slug).join(",");
+    setQuery([...(slugs ? [["v", slugs]] : []), ...habits.query()], options);
+    show(more);
+  }
+
+  function fromAddress() {
+    const query = new URLSearchParams(location.search);
+    const listed = `${query.get("v") ?? (query.has("add") ? remembered() : "")},${query.get("add") ?? ""}`;
+    const slugs = [...new Set(listed.split(",").filter(Boolean))];
+    const found = slugs.map((slug) => bySlug.get(slug)).filter(Boolean);
+    const said = [
+      found.length < slugs.length && t("compare.unknown"),
+      found.length > MOST && t("compare.too_many", { n: MOST }),
+    ];
+    habits.write(query);
+    change(found.slice(-MOST), { replace: true }, said.filter(Boolean));
+  }
+
+  searchBox(picker, {
+    accepts: (entry) => byUrl.has(entry.url) && !chosen.includes(byUrl.get(entry.url)),
+    choose: (entry) => change([...chosen, byUrl.get(entry.url)]),
+  });
+  window.addEventListener("popstate", fromAddress);
+  table.hidden = false;
+  fromAddress();
+}
+
+start();

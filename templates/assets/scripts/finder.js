@@ -1,0 +1,85 @@
+// Filters and sorts the whole catalogue. The address holds the state, so Back and sharing work.
+
+import { bodyName, className, element, figure, loadIndex, setQuery, t } from "./page.js";
+import { row } from "./vehicle-parts.js";
+
+const PER_PAGE = 50;
+const form = document.getElementById("finder");
+const [plain, live] = ["plain", "live"].map((id) => document.getElementById(id));
+const [count, list, more] = ["[role=status]", "ul", "button"].map((s) => live.querySelector(s));
+const inOrder = new Intl.Collator("zh", { numeric: true }).compare;
+
+const FILTERS = {
+  powertrain: (value) => t(`powertrain.${value}`),
+  body: bodyName,
+  class: className,
+  maker: String,
+  year: String,
+  stars: (value) => t("stars.count", { n: value }),
+};
+
+function fillChoices(vehicles) {
+  for (const [name, label] of Object.entries(FILTERS)) {
+    const values = [...new Set(vehicles.map((each) => each[name]))].filter(Boolean).sort(inOrder);
+    if (name === "year" || name === "stars") values.reverse();
+    form.elements[name].append(
+      ...values.map((value) => element("option", { value }, label(value))),
+    );
+  }
+}
+
+// The index is newest first. A vehicle without the figure goes last.
+function sorted(vehicles, by) {
+  if (!by) return vehicles;
+  const value = (each) =>
+    by === "grams" ? -each.grams : by === "total" ? each.total : each.scores[by];
+  const keyed = vehicles.map((each) => [value(each) ?? Number.NaN, each]);
+  const known = keyed.filter(([key]) => !Number.isNaN(key)).sort((a, b) => b[0] - a[0]);
+  return [...known, ...keyed.filter(([key]) => Number.isNaN(key))].map(([, each]) => each);
+}
+
+function show(vehicles) {
+  const query = new URLSearchParams(location.search);
+  for (const select of form.querySelectorAll("select")) {
+    select.value = query.get(select.name) ?? "";
+    if (select.selectedIndex < 0) select.value = "";
+  }
+  const wanted = [...query].filter(([name, value]) => value && Object.keys(FILTERS).includes(name));
+  const by = form.elements.sort.value;
+  const fits = (each) => wanted.every(([name, value]) => String(each[name]) === value);
+  const found = sorted(vehicles.filter(fits), by);
+  const length = PER_PAGE * Math.max(1, Number(query.get("pages")) || 1);
+  const score = ({ scores }) =>
+    typeof scores[by] === "number" && `${t(`item.${by}`)} ${figure(scores[by], 2)}`;
+  list.replaceChildren(...found.slice(0, length).map((each) => row(each, score(each))));
+  list.hidden = !found.length;
+  count.textContent = t(found.length ? "finder.count" : "finder.none", { n: found.length });
+  more.hidden = found.length <= length;
+}
+
+async function start() {
+  const vehicles = await loadIndex("vehicles").catch(() => undefined);
+  form.hidden = !vehicles; // without the index, the plain list stays
+  if (!vehicles) return;
+  const chosen = () => [...new FormData(form)].filter(([, value]) => value);
+  const go = (entries, options) => {
+    setQuery(entries, options);
+    show(vehicles);
+  };
+  fillChoices(vehicles);
+  show(vehicles);
+  form.querySelector("fieldset").disabled = false;
+  plain.remove();
+  live.hidden = false;
+  form.addEventListener("change", () => go(chosen()));
+  form.addEventListener("reset", () => go([]));
+  more.addEventListener("click", () => {
+    const shown = list.children.length;
+    go([...chosen(), ["pages", shown / PER_PAGE + 1]], { replace: true });
+    list.children[shown].querySelector("a").focus();
+  });
+  window.addEventListener("popstate", () => show(vehicles));
+}
+
+form.hidden = false;
+start();

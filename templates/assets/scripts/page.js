@@ -1,0 +1,53 @@
+// What every script needs from its page: the site's root, its words, and small DOM helpers.
+
+const { dataset } = document.documentElement;
+
+const words = Object.assign(
+  {},
+  ...[...document.querySelectorAll("script.words")].map((each) => JSON.parse(each.textContent)),
+);
+
+export function t(key, values = {}) {
+  if (!(key in words)) throw new Error(`missing message: ${key}`);
+  return words[key].replace(/\{(\w+)\}/g, (_, name) => values[name]);
+}
+
+export const bodyName = (name) => words[`body.${name}`] ?? name;
+export const className = (name) => (/^[ -~]+$/.test(name) ? t("class", { name }) : name);
+export const pageUrl = (address) => dataset.root + dataset.folder + address;
+export const embedded = (id) => JSON.parse(document.getElementById(id).textContent);
+
+export function figure(value, places = 0) {
+  // A float can sit a hair under an exact half; twelve digits put it back before rounding.
+  const halfUp = Math.round(Number((value * 10 ** places).toPrecision(12))) / 10 ** places;
+  const digits = { minimumFractionDigits: places, maximumFractionDigits: places };
+  return halfUp.toLocaleString("en", digits);
+}
+
+export async function loadIndex(name) {
+  // Always asks whether it has changed: a stale index would show a stale star.
+  const response = await fetch(`${dataset.root}index/${name}.json`, { cache: "no-cache" });
+  if (!response.ok) throw new Error(`${name}: ${response.status}`);
+  return response.json();
+}
+
+// Children that are strings become text nodes, so no name is ever read as markup.
+function filled(node, attributes, children) {
+  for (const [name, value] of Object.entries(attributes)) node.setAttribute(name, value);
+  node.append(...children.filter((child) => child || child === 0));
+  return node;
+}
+
+export const element = (tag, attributes = {}, ...children) =>
+  filled(document.createElement(tag), attributes, children);
+
+export const drawing = (tag, attributes = {}, ...children) =>
+  filled(document.createElementNS("http://www.w3.org/2000/svg", tag), attributes, children);
+
+export function setQuery(entries, { replace = false } = {}) {
+  const query = new URLSearchParams(entries).toString().replace(/%2C/g, ",").replace(/%3A/g, ":");
+  const search = query && `?${query}`;
+  if (search !== location.search) {
+    history[replace ? "replaceState" : "pushState"](null, "", location.pathname + search);
+  }
+}

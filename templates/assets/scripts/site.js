@@ -1,0 +1,21 @@
+// On every page.
+
+import { searchBox } from "./search-box.js";
+
+const form = document.querySelector(".masthead form");
+if (form) searchBox(form);
+
+// The other language opens with the same filters or comparison.
+for (const link of document.querySelectorAll("a[hreflang]")) {
+  link.addEventListener("click", () => {
+    link.search = location.search;
+  });
+}
+
+for (const button of document.querySelectorAll("button[data-print]")) {
+  button.hidden = false;
+  button.addEventListener("click", () => window.print());
+}
+
+const current = document.querySelector(".menu [aria-current]");
+if (current) current.parentElement.scrollLeft = current.offsetLeft - window.innerWidth / 2;

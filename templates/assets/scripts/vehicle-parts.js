@@ -1,0 +1,36 @@
+// The pieces that show a vehicle from the index, as partials/ratings.html does on the server.
+
+import { element, figure, pageUrl, t } from "./page.js";
+
+export const stars = (count) =>
+  document.getElementById("stars").content.children[count - 1].cloneNode(true);
+
+export const nameLink = (vehicle) => element("a", { href: pageUrl(vehicle.url) }, vehicle.name);
+
+export const sampleTag = (vehicle) =>
+  vehicle.sample && element("span", { class: "tag" }, t("sample.tag"));
+
+export function row(vehicle, extra) {
+  const small = (text) => element("span", { class: "small muted" }, text);
+  const mass = vehicle.mass && `${vehicle.mass}\u00a0kg`;
+  const details = [vehicle.maker, t(`powertrain.${vehicle.powertrain}`), mass, vehicle.year, extra];
+  const rating = vehicle.stars
+    ? [stars(vehicle.stars), " ", small(t("unit.points", { n: figure(vehicle.total, 2) }))]
+    : [element("span", { class: "muted" }, t("stars.unrated"))];
+  const carbon = vehicle.grams
+    ? [element("b", {}, figure(vehicle.grams, 2)), " ", element("span", { class: "unit" }, "g/km")]
+    : [small(t("vehicle.no_footprint"))];
+  const name = [
+    nameLink(vehicle),
+    " ",
+    sampleTag(vehicle),
+    small(details.filter(Boolean).join(" · ")),
+  ];
+  return element(
+    "li",
+    { class: "row rated" },
+    element("div", { class: "row-name" }, ...name),
+    element("div", { class: "row-rating" }, ...rating),
+    element("div", { class: "row-carbon" }, ...carbon),
+  );
+}

@@ -1,0 +1,423 @@
+site:
+  language_tag: en
+  title: Green Mobility Index
+  skip: Skip to content
+  menu: Main menu
+  comma: ", "
+  published_by: Published by {publisher}
+  feed: Atom feed
+  other_language: 中文
+  other_tag: zh-CN
+  needs_script: This needs JavaScript.
+nav:
+  ratings: Find a car
+  best: Best
+  compare: Compare
+  explore: Explore
+  method: Method
+class: Class {name}
+not_given: Not given
+total: Total
+not_found:
+  title: Page not found
+  text: The address may be wrong, or the result may no longer be published.
+  home: Home
+  in_other_language: 没有找到这个页面。
+pager:
+  label: Pages
+  previous: Previous
+  next: Next
+  position: Page {n} of {count}
+unit:
+  points: "{n} pts"
+  vehicles: "{n} listed"
+edition:
+  draft: "{year} edition (consultation draft)"
+  final: "{year} edition"
+stars:
+  count: "{n}-star"
+  of_five: "{n} of 5 stars"
+  unrated: Unrated
+sample:
+  tag: Sample
+  on_page: "Sample data: this car and its results are made up."
+  on_list: Cars marked “Sample” and their results are made up, for demonstration.
+powertrain:
+  gasoline: Petrol
+  diesel: Diesel
+  hev: Hybrid
+  phev: Plug-in hybrid
+  erev: Range extender
+  bev: Battery electric
+chemistry:
+  lfp: LFP
+  nmc: NMC
+  lmo: LMO
+group:
+  bev: {name: Battery cars, inline: battery cars, scored_on: "Rated on carbon, non-exhaust emissions, and cold and highway range"}
+  phev: {name: Plug-in hybrids, inline: plug-in hybrids, scored_on: "With range extenders. Rated on carbon, non-exhaust emissions and cold range"}
+  fuel: {name: Fuel cars, inline: fuel cars, scored_on: With ordinary hybrids. Rated on carbon and non-exhaust emissions}
+item:
+  carbon: Carbon
+  non_exhaust: Non-exhaust
+  cold_range: Cold range
+  highway_range: Highway range
+indicator:
+  cfp_g_per_km: Life-cycle footprint
+  pedal_pct: Mean pedal travel
+  brake_temp_c: Brake disc temperature
+  cold_fade_pct: Cold range loss
+  highway_fade_pct: Highway range loss
+indicator_unit:
+  cfp_g_per_km: gCO₂e/km
+  pedal_pct: "%"
+  brake_temp_c: °C
+  cold_fade_pct: "%"
+  highway_fade_pct: "%"
+stage:
+  materials: Materials and parts
+  production: Production
+  distribution: Distribution
+  use: Use
+stage_in_full:
+  materials: Raw materials and parts processing
+  production: Vehicle production
+  distribution: Distribution
+  use: Use
+  end_of_life: End of life
+basis:
+  default: Declared figures and defaults
+  inventory: Maker’s inventory
+  mixed: Maker’s inventory, with declared figures and defaults
+  declared: Maker’s stage total
+  omitted: Not given, not counted
+omission:
+  processing: parts processing
+  some_processing: the processing of some parts
+  inbound: inbound freight
+  distribution: distribution
+  tyre: replacement tyres
+  starter_battery: replacement starter batteries
+  scrapping: collection and scrapping
+  recycling: recycling
+fact:
+  maker: Maker
+  model: Model
+  model_code: Model code
+  model_year: Model year
+  body: Body
+  size_class: Class
+  powertrain: Powertrain
+  curb_mass_kg: Kerb mass
+  battery_chemistry: Battery type
+  battery_kwh: Battery capacity
+  electricity_kwh_per_100km: Certified electricity use
+  fuel_l_per_100km: Certified fuel use
+  range_declared_km: Announced range
+  range_ambient_km: Range in mild weather
+  range_cold_km: Range in the cold
+  range_highway_km: Range on the highway
+  test_mass_kg: Test mass
+  driving_mode: Driving mode
+  rated_on: Rated on
+  edition: Protocol
+  certificate_no: Certificate no.
+chart:
+  stages: Where the emissions come from
+  lifetime: Cumulative emissions with distance
+  distance: Distance (thousand km)
+  km_per_unit: "1000"
+  scale: "Scoring scale: {points}"
+  interactive: Interactive chart
+  failed: The chart could not be loaded. Check your connection and try again.
+home:
+  headline: How green is that car? Tested and counted.
+  lead: Carbon from raw materials to the last kilometre, dust from tyres and brakes, and range in winter and on the highway, rated from one to five stars under China’s C-AHI protocol.
+  browse: Find a car
+  compare: Compare for my driving
+  latest: Latest ratings
+  reading:
+    title: Reading a rating
+    stars:
+      title: Stars compare like with like
+      text: The scoring lines move with powertrain and mass. A heavy five-star car can emit more than a light three-star one.
+    grams:
+      title: Across types, use g/km
+      text: Beside the stars is the footprint for each kilometre, from building the car as well as driving it. Lower is better.
+    traceable:
+      title: Every figure has a source
+      text: A car’s page shows what was measured, how it scored and what was left out. A car that lacks a result gets no stars.
+list:
+  all: All cars
+  by_powertrain: By powertrain
+  by_score: Highest total first. Scoring lines move with mass, so use g/km to see which car emits less.
+  ways: Ways to browse
+  makers: Makers
+  classes: Classes
+  mixed: Grouped by powertrain, then highest total first. Stars do not compare across powertrains.
+  by_date: Stars do not compare across powertrains. Use g/km to see which car emits less.
+  basis: Rated under C-AHI, {edition}. g/km is the life-cycle footprint in gCO₂e/km.
+  empty: No car has been published here yet.
+vehicle:
+  rated_in: Rated in {year}
+  lacks: "Still lacks: "
+  no_footprint: Footprint not given
+  full_marks:
+    below: "{pct}% below the full-marks line ({line}) for {group} of this mass"
+    above: "{pct}% above the full-marks line ({line}) for {group} of this mass"
+    level: On the full-marks line ({line}) for {group} of this mass
+  certificate: Certificate
+  report: Report (Chinese)
+  compare: Add to comparison
+  standing:
+    total: No. {place} of {n} by total among published {group}
+    footprint: No. {place} of {n} by lowest footprint among {group}
+  next_star: "{points} points from the next star"
+  top_star: The highest rating
+  items: Item by item
+  weight: weight {pct}%
+  score_given: The test house gave this score directly.
+  warmup:
+    not_given: No cabin warm-up time was given, so nothing was taken off for it.
+    in_time: The cabin warmed up in {min} minutes, within the {free} allowed.
+    slow: The cabin took {min} minutes to warm up. Over {free}, that costs {points} points.
+  life_cycle: Life-cycle emissions
+  life_cycle_lead: Counted over {km} km. Materials, production and distribution are emitted before you collect the car; use builds up as you drive.
+  one_figure: The footprint was given as one figure, without its stages.
+  stage_table: What each stage rests on
+  stage: Stage
+  basis: Basis
+  omitted: "Not supplied, and not counted: "
+  end_of_life: End of life is a further {kg} kgCO₂e, which is not scored.
+  about: The car
+  test: The rating
+  readings: Our readings of the protocol that touched this result
+method:
+  title: Method
+  lead: Stars follow the {title} ({code}), {edition}, from {issuer}. Each item scores up to 100, the weighted items make the total, and the total sets the stars.
+  draft: The protocol is a consultation draft. Its final rules may differ.
+  stars: From scores to stars
+  star_bands: Stars
+  rating: Stars
+  weights: Weights
+  item: Item
+  score: Score
+  carbon: Greenhouse gases from materials, production, distribution and use are added, and divided by a life of {km} km. Electricity counts at the national average, {grid} kgCO₂e/kWh. The scoring lines move with kerb mass, and scores are linear between them.
+  slope: Between the two ends, each kg above or below {kg} kg moves the lines by {slope}.
+  indicator:
+    pedal_pct:
+      title: "Non-exhaust: tyres"
+      text: Pedal travel is recorded over set launches. More travel means a gentler response, and so less tyre wear. Scores are linear between the points.
+    brake_temp_c:
+      title: "Non-exhaust: brakes"
+      text: The discs are measured after set stops. Cooler discs mean less friction braking, and so less dust. Scores go in steps; non-exhaust is the mean of the tyre and brake scores.
+    cold_fade_pct:
+      title: Cold range
+      text: The share of range lost in the cold with the heater on, linear between the points. Each minute of cabin warm-up past {free} costs {points} points, up to {most}.
+    highway_fade_pct:
+      title: Highway range
+      text: The share of the announced range lost at a steady highway speed, linear between the points.
+  readings: Our readings of the protocol
+  readings_note: The protocol has gaps and misprints. These are the publisher’s readings of them, not its own words.
+  departs: Departs from the text
+certificate:
+  series: China Automobile Health Index C-AHI
+  title: Green Mobility Index Rating Certificate
+  result: Rating
+  item: Item
+  measured: Result
+  weight: Weight
+  score: Score
+  publisher: Issued by
+  omitted: "Not in the footprint: "
+  no_warmup: No warm-up time given
+  penalty: Warm-up penalty
+  footprint: Footprint
+  scan: Scan for details
+  basis: Rated under the {title}. Stars depend on powertrain and mass; compare across types by g/km.
+calcp:
+  nav: CALCP 2021
+  title: CALCP 2021 vehicle emissions
+  lead: The China Automobile Low Carbon Action Plan (CALCP) published the life-cycle emissions of cars sold in {year}. This site lists {n}.
+  credit: "Source: {author}, {title}, {clause}."
+  basis: They rest on {km} km, the {cycle} cycle and {grid} kgCO₂e/kWh, and do not compare with C-AHI footprints.
+  browse: Browse by fuel and class
+  by_fuel: Fuel
+  by_class: Class
+  unclassed: Unclassed
+  order: Lowest emissions first.
+  medians: Median for each fuel
+  spread: Range for each fuel
+  unweighted: Each model counts once, whatever its sales.
+  fuel: Fuel
+  lowest: Lowest
+  middle: Median
+  highest: Highest
+  figure: Emissions per kilometre
+  rank: No. {rank} of {n} in its class and fuel, lowest first
+  among_peers: Against its class and fuel
+  this_model: This model
+  least: Lowest
+  median: Median
+  most: Highest
+  about: About this figure
+  row: This model is no. {n} in {clause}.
+meaning:
+  cfp_g_per_km: Building it and driving it {km} km emits about {tonnes} tonnes of greenhouse gases.
+  pedal_pct: A standard launch takes {value}% of the pedal’s travel; the more it takes, the less the car lurches and wears its tyres.
+  brake_temp_c: After repeated stops the discs are at {value} °C; the cooler they are, the less brake dust the car sheds.
+  cold_fade_pct: In winter with the heater on
+  highway_fade_pct: At a steady highway speed
+  range:
+    ambient: {bev: mild-weather range}
+    declared: {bev: announced range, phev: announced electric range}
+  loss: "{when}, its {usual} km {range} falls to {left} km, which is {lost} km less."
+  loss_per_100: "{when}, every 100 km of {range} becomes about {left} km."
+  no_loss: "{when}, it loses none of its {range}."
+search:
+  label: Search cars
+  loading: Loading…
+  failed: The data could not be loaded. Check your connection and try again.
+  none: Nothing found. Try part of the name, its pinyin or its initials.
+  found: "{n} found"
+  many: "{n} found; type more to narrow them"
+finder:
+  title: Filter and sort
+  powertrain: Powertrain
+  body: Body
+  class: Class
+  maker: Maker
+  year: Rating year
+  stars: Stars
+  any: Any
+  sort: Sort by
+  newest: Newest
+  lowest: Lowest g/km
+  highest_total: Highest total
+  highest: "{item} score"
+  reset: Clear
+  count: "{n} found"
+  none: No car fits these filters.
+  more: Show more
+best:
+  title: The best rated
+  lead: The highest totals. Stars compare only within a powertrain, so each is ranked apart.
+  by_powertrain: The top three of each powertrain
+  by_class: Each class’s best, by powertrain
+  all: "See all: {name}"
+compare:
+  title: Compare cars
+  lead: Up to four side by side. Copy this page’s address to share it.
+  add: "Add a car: type its name or pinyin"
+  empty: No car is chosen yet. Search above, or use “Add to comparison” on a car’s page.
+  remove: Remove
+  remove_named: Remove {name}
+  unknown: A car in this address is not published, and was left out.
+  too_many: Only {n} fit, so the latest were kept.
+  score: "{item} score"
+  rated: Rating year
+  warning:
+    powertrain: These cars have different powertrains, with different tests and scoring lines, so their stars do not compare. Use g/km.
+    mass: These cars differ in mass by {kg} kg. A heavier car is allowed more carbon, so more stars need not mean lower emissions.
+    no_mass: A car’s mass was not given, so its scoring lines may differ from the others’.
+    edition: These cars were rated under different editions, so their stars do not compare.
+driving:
+  title: For my driving
+  estimate: Estimate
+  lead: The published figures, with your distance and electricity. It is an estimate, and never changes a star. At {km} km on the national grid it gives the published footprint. Maintenance is spread evenly over distance.
+  km: Km a year
+  years: Years kept
+  power: Where your electricity comes from
+  own_mix: My own mix
+  shares: Each source’s share (%), scaled if they do not make 100
+  invalid: Give 100 to 200,000 km a year and 1 to 40 years. A mix needs a share above 0, and none above 100.
+  heading: Cumulative emissions over {km} km
+  factor: Electricity at {factor} kgCO₂e/kWh
+  overtakes: "{cleaner} becomes cleaner than {other} after about {km} km ({years} years)."
+  later: "{other} is cleaner for as long as you keep it; {cleaner} would overtake it at about {km} km."
+  always: "{cleaner} is at least as clean as {other} at every distance."
+  level: "{cleaner} and {other} emit the same."
+  left_out:
+    stages: "{name} is left out, because its stages are not known."
+    consumption: "{name} is left out, because its consumption is not known."
+    conflict: "{name} is left out, because its declared use stage is less than its electricity alone."
+source:
+  grid: National grid
+  coal: Coal
+  gas_fired: Gas
+  hydro: Hydro
+  nuclear: Nuclear
+  wind: Wind
+  photovoltaic: Solar PV
+  solar_thermal: Solar thermal
+  biomass: Biomass
+explore:
+  title: Footprint against mass
+  lead: Each point is a car; lower is cleaner. The bands are carbon scores, and rise with mass. Choose a point to open its car.
+  count: "Cars shown: {n}. Those without a mass or footprint are not drawn."
+  as_lists: "As lists:"
+share:
+  title: Share and display
+  card: Share card
+  label: Showroom label
+  badge: Badge (SVG)
+  print: Print
+  back: Back to the car
+  caution: Stars compare cars of like powertrain and mass. Across types, use g/km.
+data:
+  title: Download the data
+  lead: Every published C-AHI result, a row for each car, updated with the site.
+  notes: A blank means not given or not applicable. In the CSV, text that starts with = + - or @ has an apostrophe before it, so that it never runs as a formula. Excel turns a name like 007 in a CSV into a number; the xlsx keeps it. The JSON nests indicators, stages and scores.
+  columns: The columns
+column:
+  id: The car’s unique id on this site
+  maker: Maker
+  model: Model
+  trim: Trim
+  model_code: Model code
+  model_year: Model year
+  body: Body style
+  size_class: Size class
+  powertrain: gasoline, diesel, hev (hybrid), phev (plug-in hybrid), erev (range extender) or bev (battery electric)
+  curb_mass_kg: Kerb mass (kg)
+  sample: yes for made-up sample data
+  edition: The protocol’s edition
+  rated_on: The rating’s date
+  certificate_no: Certificate number
+  stars: 1 to 5; blank if unrated
+  total_score: The weighted total, out of 100
+  score_carbon: Carbon score
+  score_non_exhaust: Non-exhaust score
+  score_cold_range: Cold range score, after any warm-up penalty
+  score_highway_range: Highway range score
+  cfp_g_per_km: Life-cycle footprint (gCO₂e/km)
+  materials_kgco2e: Materials and parts (kgCO₂e)
+  production_kgco2e: Vehicle production (kgCO₂e)
+  distribution_kgco2e: Distribution (kgCO₂e)
+  use_kgco2e: Use (kgCO₂e)
+  pedal_pct: Mean pedal travel (%)
+  brake_temp_c: Mean brake disc temperature (°C)
+  range_cold_km: Cold range (km); for a plug-in hybrid, its equivalent all-electric range
+  cold_fade_pct: Cold range loss (%)
+  highway_fade_pct: Highway range loss (%)
+  missing: The items that keep the car unrated
+  omissions: What was not supplied, and so counts as 0
+  url: The car’s page
+
+# Chinese words in content and editions, which the Chinese pages show as they are.
+body:
+  轿车: Saloon
+  两厢车: Hatchback
+  三厢车: Saloon
+  旅行车: Estate
+  跑车: Sports car
+  交叉型乘用车: Microvan
+citing:
+  全文: Throughout
+  附录: Annex
+  附表: schedule
+  数据审定: data checks
+  表: Table
+  式: Formula
+  注: note
+  、: ", "

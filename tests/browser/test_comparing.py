@@ -1,0 +1,75 @@
+from decimal import Decimal
+
+import pytest
+from playwright.sync_api import expect
+
+from carbonpress.core.decimals import rounded
+
+BATTERY, PETROL = "demo-bamboo-e3", "demo-field-g2"
+
+
+@pytest.mark.parametrize("width", [360, 1280])
+def test_building_a_comparison(visit, site, width):
+    page = visit(f"vehicles/{BATTERY}/", width)
+    page.get_by_role("link", name="加入对比").click()
+    expect(page).to_have_url(f"{site}compare/?v={BATTERY}")
+    page.goto(f"{site}vehicles/{PETROL}/")
+    page.get_by_role("link", name="加入对比").click()
+    expect(page.locator("#notes")).to_contain_text("动力类型不同")
+    expect(page.locator("#notes")).to_contain_text("相差 570 kg")
+
+    page.get_by_role("combobox", name="添加车型").fill("haibao")
+    page.keyboard.press("Enter")
+    expect(page).to_have_url(f"{site}compare/?v={BATTERY},{PETROL},seal")
+    page.get_by_role("button", name="移除 示例青竹").press("Enter")
+    expect(page.locator(".comparison thead th")).to_have_count(2)
+    page.go_back()
+    expect(page.locator(".comparison thead th")).to_have_count(3)
+
+
+def test_like_cars_get_no_warning_and_a_bad_address_is_explained(visit):
+    page = visit(f"compare/?v={BATTERY},demo-bamboo-e5")
+    expect(page.locator(".comparison thead th")).to_have_count(2)
+    expect(page.locator("#notes")).to_be_empty()
+    page = visit("compare/?v=gone,many-1,many-2,many-3,many-4,many-5")
+    expect(page.locator(".comparison thead th")).to_have_count(4)
+    expect(page.locator("#notes .notice")).to_contain_text(["已不再发布", "最多比较 4 款"])
+
+
+def test_the_calculator_gives_every_published_figure_at_the_protocols_distance(visit, site):
+    page = visit("compare/")
+    vehicles = page.request.get(site + "data/ratings.json").json()["vehicles"]
+    staged = [
+        v
+        for v in vehicles
+        if v["stages_kgco2e"] and v["id"] not in ("demo-creek-x7", "demo-stone-g4")
+    ]
+    assert len(staged) == 18
+    for vehicle in staged:
+        page.goto(f"{site}compare/?v={vehicle['id']}&km=25000&years=8")
+        published = rounded(Decimal(str(vehicle["cfp_g_per_km"])), 2)
+        expect(page.locator(".totals .unit")).to_have_text(f"{published} g/km")
+
+
+@pytest.mark.parametrize("width", [360, 1280])
+def test_my_driving_moves_the_crossing_but_no_star(visit, width):
+    page = visit(f"compare/?v={BATTERY},{PETROL}", width)
+    # (16,423.134 − 7,660.378) kg ÷ (0.178965 − 0.086391) kg/km
+    expect(page.locator(".verdicts")).to_contain_text("94,700 km（4.7 年）")
+    table = page.locator(".comparison").inner_html()
+    page.get_by_label("每年行驶").fill("5000")
+    expect(page.locator(".verdicts")).to_contain_text("才能反超")
+    page.get_by_label("自选电源组合").check()
+    page.get_by_label("燃煤").fill("0")
+    page.reload()
+    # On solar alone: ÷ (0.178965 − (0.086391 − 0.134 × (0.577 − 0.052)))
+    expect(page.locator(".verdicts")).to_contain_text("53,800 km")
+    assert page.locator(".comparison").inner_html() == table
+    page.get_by_label("光伏").fill("0")
+    expect(page.locator("#answer")).to_contain_text("至少一项大于 0")
+
+
+def test_a_car_without_stages_or_consumption_is_left_out_saying_why(visit):
+    page = visit(f"en/compare/?v={BATTERY},demo-sparrow-e2,demo-creek-x7")
+    expect(page.locator(".totals li")).to_have_count(1)
+    expect(page.locator("#answer .notice")).to_contain_text(["its stages", "its consumption"])

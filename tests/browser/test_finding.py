@@ -1,0 +1,74 @@
+import pytest
+from playwright.sync_api import expect
+
+pytestmark = pytest.mark.parametrize("width", [360, 1280])
+
+
+def test_search_by_any_mix_of_name_pinyin_code_and_alias(visit, width):
+    page = visit("method/", width)
+    box, seal = (
+        page.locator("input[type=search]"),
+        page.get_by_role("option", name="海豹 EV 冠军版"),
+    )
+    for query in [
+        "ev",
+        "海豹",
+        "haibao",
+        "hb",
+        "ev 冠军",
+        "海bao",
+        "bydhaibao",
+        "ＳＥＡＬ",
+        "7009",
+    ]:
+        box.fill("zzzz")
+        expect(page.get_by_role("search").get_by_role("status")).to_contain_text("没有找到")
+        box.fill(query)
+        expect(seal).to_contain_text("C-AHI")
+    box.fill("hafu h6")
+    expect(page.get_by_role("option").first).to_contain_text("CALCP 2021")
+    box.fill("<img (")
+    expect(page.get_by_role("option").first).to_contain_text("<img src=x>")
+
+
+def test_search_by_keyboard_alone(visit, site, width):
+    page = visit("en/", width)
+    for _ in range(3):
+        page.keyboard.press("Tab")
+    page.keyboard.type("qingzhu")
+    expect(page.get_by_role("option")).to_have_count(3)
+    for key in ("ArrowDown", "ArrowDown", "Enter"):
+        page.keyboard.press(key)
+    expect(page).to_have_url(site + "en/vehicles/demo-bamboo-e3/")
+
+
+def test_the_finder_keeps_its_state_in_the_address(visit, site, width):
+    page = visit("vehicles/", width)
+    names = page.locator("#live .row-name a")
+    page.get_by_label("动力类型").select_option("phev")
+    page.get_by_label("排序", exact=True).select_option("grams")
+    expect(page).to_have_url(site + "vehicles/?powertrain=phev&sort=grams")
+    expect(names).to_contain_text(["P3", "P5", "P7", "P6"])
+    page.get_by_label("星级", exact=True).select_option("3")
+    page.reload()
+    expect(names).to_have_text(["示例芦洲 P7 四驱版", "示例松风 P6"])
+    page.go_back()
+    expect(names).to_have_count(4)
+    expect(page.get_by_label("星级", exact=True)).to_have_value("")
+    page.get_by_role("button", name="清除条件").click()
+    expect(names).to_have_count(50)
+    page.get_by_role("button", name="显示更多").click()
+    expect(names).to_have_count(87)
+
+
+def test_sorting_by_a_score_puts_those_without_it_last(visit, width):
+    page = visit("vehicles/?maker=示例乙汽车&class=A&sort=cold_range", width)
+    expect(page.locator("#live .row-name a")).to_contain_text(["P3", "P5", "X3"])
+
+
+def test_without_javascript_plain_paged_lists_remain(visit, width):
+    page = visit("vehicles/", width, java_script_enabled=False)
+    expect(page.locator("#finder")).to_be_hidden()
+    expect(page.locator(".row")).to_have_count(50)
+    page.get_by_role("link", name="下一页").click()
+    expect(page.locator(".row")).to_have_count(37)
