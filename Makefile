@@ -16,6 +16,7 @@ test: lint node_modules/.installed
 
 bench: .venv/.dev
 	$(BIN)/python -m tests.benchmarks.browser
+	$(BIN)/python -m tests.benchmarks.intake
 
 lint: .venv/.dev
 	$(BIN)/ruff check .

@@ -7,9 +7,11 @@ import typer
 
 from carbonpress.cli.commands import app
 from carbonpress.intake.columns import schema_of
+from carbonpress.intake.mapping import Options
 from carbonpress.intake.project import Settings
 from carbonpress.portal.articles import FrontMatter
 from carbonpress.standards.cahi.forms.inventory import Entry
+from carbonpress.standards.cahi.forms.logs import Cycle, Sample
 from carbonpress.standards.cahi.forms.makers import MakerRow
 from carbonpress.standards.cahi.forms.results import VehicleRow
 from carbonpress.standards.calcp.forms import PublishedResult
@@ -24,7 +26,8 @@ def example(page):
 
 
 @pytest.mark.parametrize(
-    "record", [Settings, VehicleRow, MakerRow, Entry, PublishedResult, FrontMatter]
+    "record",
+    [Settings, VehicleRow, MakerRow, Entry, PublishedResult, FrontMatter, Options, Sample, Cycle],
 )
 def test_every_column_is_described_under_both_names(record):
     for name, column in schema_of(record).columns.items():

@@ -170,10 +170,10 @@ vehicle:
   report: Report (Chinese)
   compare: Add to comparison
   standing:
-    total: No. {place} of {n} by total among published {group}
-    footprint: No. {place} of {n} by lowest footprint among {group}
+    total: No. {place} of {n} by total among rated {group}
+    footprint: No. {place} of {n} by lowest footprint among {group} that have one
   next_star: "{points} points from the next star"
-  top_star: The highest rating
+  top_star: Five stars is the most that a car can earn
   items: Item by item
   weight: weight {pct}%
   score_given: The test house gave this score directly.
@@ -279,6 +279,7 @@ search:
   loading: Loading…
   failed: The data could not be loaded. Check your connection and try again.
   none: Nothing found. Try part of the name, its pinyin or its initials.
+  unpickable: Those cars are already chosen, or belong to another standard and cannot be compared here.
   found: "{n} found"
   many: "{n} found; type more to narrow them"
 finder:
@@ -403,6 +404,13 @@ column:
   missing: The items that keep the car unrated
   omissions: What was not supplied, and so counts as 0
   url: The car’s page
+trace:
+  title: The test log
+  speed: Speed (not to scale)
+  window: Scored window
+  unscored: not scored
+  pedal_pct: {title: The pedal through each launch, signal: Pedal, each: Each launch’s mean}
+  brake_temp_c: {title: The brake disc through each stop, signal: Disc temperature, each: Each stop’s mean}
 
 # Chinese words in content and editions, which the Chinese pages show as they are.
 body:

@@ -170,10 +170,10 @@ vehicle:
   report: 碳足迹报告 PDF
   compare: 加入对比
   standing:
-    total: 总分在已发布的 {n} 款{group}中排第 {place}
-    footprint: 碳足迹在 {n} 款{group}中从低到高排第 {place}
+    total: 总分在 {n} 款已评级的{group}中排第 {place}
+    footprint: 碳足迹在 {n} 款有数据的{group}中从低到高排第 {place}
   next_star: 距下一星级还差 {points} 分
-  top_star: 已达到最高星级
+  top_star: 已是五星，没有更高的星级
   items: 分项得分
   weight: 权重 {pct}%
   score_given: 此项得分由检测机构直接给出。
@@ -279,6 +279,7 @@ search:
   loading: 正在加载…
   failed: 数据未能加载，请检查网络后再试。
   none: 没有找到。试试车名的一部分、拼音或首字母。
+  unpickable: 找到的车型已在对比中，或属于其他标准，不能在这里比较。
   found: 找到 {n} 项
   many: 找到 {n} 项，多输入几个字可缩小范围
 finder:
@@ -304,7 +305,7 @@ best:
   lead: 总分最高的车型。星级只在同一动力类型内可比，所以分开排名。
   by_powertrain: 各动力类型的前三名
   by_class: 各级别中每种动力的第一名
-  all: 全部{name}
+  all: "{name}的全部车型"
 compare:
   title: 车型对比
   lead: 最多并排比较四款车。复制本页地址即可分享。
@@ -403,3 +404,10 @@ column:
   missing: 导致未评级的缺项
   omissions: 因未提供数据而按 0 计的环节
   url: 车型页面的地址
+trace:
+  title: 试验记录
+  speed: 车速（示意）
+  window: 计分区间
+  unscored: 不计分
+  pedal_pct: {title: 每次起步的踏板位置, signal: 踏板位置, each: 各次起步的平均值}
+  brake_temp_c: {title: 每次刹停后的刹车盘温度, signal: 刹车盘温度, each: 各次停车的平均值}

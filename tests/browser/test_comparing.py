@@ -27,6 +27,14 @@ def test_building_a_comparison(visit, site, width):
     expect(page.locator(".comparison thead th")).to_have_count(3)
 
 
+def test_adding_a_car_keeps_my_driving_and_tells_namesakes_apart(visit, site):
+    page = visit("compare/?v=many-1&km=8000")
+    expect(page.locator(".comparison thead th")).to_have_count(1)
+    page.goto(site + "compare/?add=many-2")
+    expect(page).to_have_url(site + "compare/?v=many-1,many-2&km=8000")
+    expect(page.locator(".comparison thead th")).to_contain_text(["(many-1)", "(many-2)"])
+
+
 def test_like_cars_get_no_warning_and_a_bad_address_is_explained(visit):
     page = visit(f"compare/?v={BATTERY},demo-bamboo-e5")
     expect(page.locator(".comparison thead th")).to_have_count(2)

@@ -18,6 +18,8 @@ def test_search_by_any_mix_of_name_pinyin_code_and_alias(visit, width):
         "ev 冠军",
         "海bao",
         "bydhaibao",
+        "海豹冠军版",
+        "haibaoguanjun",
         "ＳＥＡＬ",
         "7009",
     ]:
@@ -27,6 +29,8 @@ def test_search_by_any_mix_of_name_pinyin_code_and_alias(visit, width):
         expect(seal).to_contain_text("C-AHI")
     box.fill("hafu h6")
     expect(page.get_by_role("option").first).to_contain_text("CALCP 2021")
+    box.fill("han")
+    expect(page.get_by_role("option").first).to_contain_text("汉")
     box.fill("<img (")
     expect(page.get_by_role("option").first).to_contain_text("<img src=x>")
 
@@ -56,9 +60,9 @@ def test_the_finder_keeps_its_state_in_the_address(visit, site, width):
     expect(names).to_have_count(4)
     expect(page.get_by_label("星级", exact=True)).to_have_value("")
     page.get_by_role("button", name="清除条件").click()
-    expect(names).to_have_count(50)
+    expect(names).to_have_count(20)
     page.get_by_role("button", name="显示更多").click()
-    expect(names).to_have_count(87)
+    expect(names).to_have_count(40)
 
 
 def test_sorting_by_a_score_puts_those_without_it_last(visit, width):

@@ -1,24 +1,8 @@
 from datetime import date, datetime, timezone
-from decimal import Decimal
 
 import pytest
 
-from carbonpress.intake.values import ExpectedError, Number, day, moment, month
-
-
-@pytest.mark.parametrize(
-    ("text", "expected"), [("８７．５", "87.5"), ("1,880", "1880"), ("1880 kg", "1880")]
-)
-def test_ordinary_numbers(text, expected):
-    assert Number("kg")(text) == Decimal(expected)
-
-
-@pytest.mark.parametrize(
-    "text", ["1495/1550", "450±13", "401(CLTC)", "13,5", "1.88 t", "NaN", "inf", "1e99", "-1"]
-)
-def test_doubtful_numbers_are_refused(text):
-    with pytest.raises(ExpectedError):
-        Number("kg")(text)
+from carbonpress.intake.values import ExpectedError, day, moment, month
 
 
 @pytest.mark.parametrize("text", ["2026/3/5", "2026年3月5日", "2026.3.5", "20260305", "2026-03-05"])

@@ -69,7 +69,7 @@ def test_a_page_links_its_languages_and_describes_itself(built):
 def test_a_page_says_what_it_means_and_where_it_stands(built):
     text = Html(built.page("vehicles/bev")).text
     assert "498 km 续航只剩 301 km，少了 197 km" in text
-    assert "总分在已发布的 7 款纯电动车中排第 1" in text
+    assert "总分在 7 款已评级的纯电动车中排第 1" in text
     assert "距下一星级还差 1.70 分" in text
 
 

@@ -15,7 +15,7 @@ from tests.support import BEV, ROOT, Project, refusal, run, snapshot
 def test_check_writes_nothing(project, monkeypatch):
     monkeypatch.setenv("XDG_CACHE_HOME", str(project.folder / "user-cache"))
     before = snapshot(project.vehicles(BEV).folder)
-    assert "No errors, 0 warnings" in project.command("check").stdout
+    assert "No errors. Warnings: 0." in project.command("check").stdout
     assert snapshot(project.folder) == before
 
 

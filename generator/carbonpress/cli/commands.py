@@ -7,7 +7,7 @@ from typing import Annotated
 import typer
 
 from carbonpress import __version__
-from carbonpress.cli.options import BaseUrl, Content, NoPdf, Now, Strict, clock
+from carbonpress.cli.options import BaseUrl, Content, Lang, Language, NoPdf, Now, Strict, clock
 from carbonpress.cli.terminal import print_steps, print_table, reporting, use_utf8
 
 app = typer.Typer(
@@ -23,6 +23,12 @@ _CONTENT = Path("content")
 
 class Method(str, Enum):
     cahi = "cahi"
+
+
+class Kind(str, Enum):
+    inventory = "inventory"
+    results = "results"
+    makers = "makers"
 
 
 def _print_version(wanted: bool) -> None:
@@ -66,6 +72,7 @@ def build(
         bool, typer.Option("--public-only", help="Make and cache nothing confidential.")
     ] = False,
     strict: Strict = False,
+    lang: Lang = Language.en,
     cache: Annotated[Path | None, typer.Option(help="Where finished PDFs are kept.")] = None,
 ) -> None:
     """Build the site, the certificates and the reports."""
@@ -73,22 +80,52 @@ def build(
 
     private = None if public_only else reports
     options = BuildOptions(content, out, private, clock(now), base_url, jobs, not no_pdf, cache)
-    with reporting(strict=strict) as problems:
+    with reporting(strict=strict, language=lang.value) as problems:
         summary = build(options, problems)
     print(*summary.lines(), sep="\n")
 
 
 @app.command()
-def check(content: Content = _CONTENT, now: Now = None, strict: Strict = False) -> None:
-    """Report every problem in the content, and write nothing."""
-    from carbonpress.core.problems import counted
+def check(
+    content: Content = _CONTENT,
+    now: Now = None,
+    strict: Strict = False,
+    lang: Lang = Language.en,
+    marked: Annotated[
+        Path | None,
+        typer.Option(help="Write copies of faulty tables here, with their cells marked."),
+    ] = None,
+) -> None:
+    """Report every problem in the content, and change nothing."""
+    from carbonpress.core.phrases import phrase
     from carbonpress.workflows.check import check
     from carbonpress.workflows.summary import release_lines
 
-    with reporting(strict=strict) as problems:
+    with reporting(strict=strict, language=lang.value) as problems:
         catalogue = check(content, clock(now), problems)
-    verdict = f"No errors, {counted(problems.count('warning'), 'warning')}."
-    print(verdict, *release_lines(catalogue), sep="\n")
+        if marked:
+            from carbonpress.intake.marking import write_marked
+
+            for path in write_marked(problems, marked, content, lang.value):
+                print(path)
+        problems.stop_on_errors()
+    verdict = phrase("No errors. Warnings: {count}.", count=problems.count("warning"))
+    print(*(each.said(lang.value) for each in (verdict, *release_lines(catalogue))), sep="\n")
+
+
+@app.command()
+def template(
+    file: Annotated[Path, typer.Argument(metavar="FILE.xlsx")],
+    kind: Annotated[
+        Kind, typer.Option(help="inventory is annex AA, for a maker.")
+    ] = Kind.inventory,
+) -> None:
+    """Write a blank workbook to fill in."""
+    from carbonpress.workflows.template import template
+
+    with reporting():
+        template(file, kind.value)
+        print(f"Wrote {file}.")
 
 
 @app.command()
@@ -115,16 +152,17 @@ def score(
     json: Annotated[bool, typer.Option("--json", help="Print JSON.")] = False,
     now: Now = None,
     strict: Strict = False,
+    lang: Lang = Language.en,
 ) -> None:
     """Score one table and print the results."""
     from carbonpress.workflows.score import score
 
-    with reporting(strict=strict) as problems:
-        scores = score(table, method.value, content, clock(now), problems)
-        if json:
-            print(scores.json, end="")
+    with reporting(strict=strict, language=lang.value) as problems:
+        scores = score(table, method.value, content, clock(now), problems, as_json=json)
+        if isinstance(scores, str):
+            print(scores, end="")
         else:
-            print_table(scores.headers, scores.rows)
+            print_table(scores)
 
 
 @app.command()

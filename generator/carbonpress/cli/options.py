@@ -1,6 +1,7 @@
 """Options that several commands share."""
 
 from datetime import datetime
+from enum import Enum
 from pathlib import Path
 from typing import Annotated
 
@@ -8,6 +9,11 @@ import typer
 
 from carbonpress.core.release import BEIJING
 from carbonpress.intake.values import ExpectedError, moment
+
+
+class Language(str, Enum):
+    en = "en"
+    zh = "zh"
 
 
 def _moment(text: str) -> datetime:
@@ -42,6 +48,9 @@ Now = Annotated[
 BaseUrl = Annotated[
     str | None,
     typer.Option(parser=_site_address, metavar="URL", help="Use instead of base_url in site.yaml."),
+]
+Lang = Annotated[
+    Language, typer.Option("--lang", envvar="CARBONPRESS_LANG", help="The language of problems.")
 ]
 Strict = Annotated[bool, typer.Option("--strict", help="Make warnings errors.")]
 NoPdf = Annotated[bool, typer.Option("--no-pdf", help="Make no PDFs; needs no Pango or font.")]

@@ -34,6 +34,7 @@ class Factor:
     value: Decimal
     source: str | None
     provenance: Provenance
+    grade: Decimal | None = None  # how well it fits in time, technology and place: 1 is best
 
 
 @dataclass(frozen=True)

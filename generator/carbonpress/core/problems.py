@@ -1,8 +1,10 @@
 """Located errors and warnings, gathered so that one run reports them all."""
 
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, field, replace
-from typing import Literal
+from dataclasses import dataclass, field
+from typing import Literal, NamedTuple
+
+from carbonpress.core.phrases import Phrase, phrase
 
 Severity = Literal["error", "warning"]
 
@@ -11,42 +13,60 @@ class RefusalError(Exception):
     """The command cannot go on. The message is written for its user."""
 
 
-@dataclass(frozen=True)
-class Place:
+class StoppedError(RefusalError):
+    """The problems that were gathered say why."""
+
+    def __init__(self, errors: int) -> None:
+        self.phrase = phrase("stopped, with nothing changed. Errors: {count}", count=errors)
+        super().__init__(str(self.phrase))
+
+
+class Place(NamedTuple):
     file: str
     sheet: str | None = None
     row: int | None = None
-    column: str | None = None
+    column: str | None = None  # its letter
+    heading: str | None = None
     line: int | None = None
 
+    @property
+    def phrase(self) -> Phrase:
+        parts = (
+            self.sheet and phrase("{place}, sheet {at}", at=self.sheet),
+            self.row and phrase("{place}, row {at}", at=self.row),
+            self.column and phrase("{place}, column {at}", at=self.column),
+            self.heading and phrase('{place} "{at}"', at=self.heading),
+            self.line and phrase("{place}, line {at}", at=self.line),
+        )
+        place = phrase("{place}", place=self.file)
+        for part in parts:
+            if isinstance(part, Phrase):
+                place = Phrase(part.template, (*part.values, ("place", place)))
+        return place
+
     def __str__(self) -> str:
-        parts = {"sheet": self.sheet, "row": self.row, "column": self.column, "line": self.line}
-        return ", ".join([self.file, *(f"{name} {at}" for name, at in parts.items() if at)])
+        return str(self.phrase)
 
 
 @dataclass(frozen=True)
 class Origin:
-    """Where a record was read, down to each field."""
+    """Where a record was read. A field's place fills in, or replaces, the record's."""
 
     place: Place
-    columns: Mapping[str, str] = field(default_factory=dict)
-    lines: Mapping[str, int] = field(default_factory=dict)
+    fields: Mapping[str, Place] = field(default_factory=dict)
 
     def at(self, name: str) -> Place:
-        return replace(self.place, column=self.columns.get(name), line=self.lines.get(name))
+        own = self.fields.get(name)
+        if own is None or own.file != self.place.file:
+            return own or self.place
+        row, column = own.row or self.place.row, own.column or self.place.column
+        return own._replace(row=row, column=column)
 
 
-@dataclass(frozen=True)
-class Problem:
-    """The template is kept apart from its values: it says what kind of problem this is."""
-
+class Problem(NamedTuple):
     severity: Severity
     place: Place
-    template: str
-    values: tuple[tuple[str, str], ...]
-
-    def __str__(self) -> str:
-        return f"{self.severity}: {self.place}: {self.template.format(**dict(self.values))}"
+    message: Phrase
 
 
 class Problems:
@@ -68,7 +88,7 @@ class Problems:
 
     def stop_on_errors(self) -> None:
         if errors := self.count("error"):
-            raise RefusalError(f"stopped by {counted(errors, 'error')}; nothing was written")
+            raise StoppedError(errors)
 
     def __iter__(self) -> Iterator[Problem]:
         def position(problem: Problem) -> tuple[str, str, int]:
@@ -80,9 +100,5 @@ class Problems:
     def _add(
         self, severity: Severity, place: Place, template: str, values: Mapping[str, object]
     ) -> None:
-        texts = tuple((name, str(value)) for name, value in values.items())
-        self._found[Problem(severity, place, template, texts)] = None
-
-
-def counted(number: int, noun: str) -> str:
-    return f"{number} {noun}{'' if number == 1 else 's'}"
+        values = {k: v.phrase if isinstance(v, Place) else v for k, v in values.items()}
+        self._found[Problem(severity, place, phrase(template, **values))] = None

@@ -1,17 +1,28 @@
 """Records declare their columns; headers are matched against those declarations."""
 
 import difflib
-from collections.abc import Callable
+import re
+import unicodedata
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field, fields
+from decimal import Decimal
 from functools import cache
-from typing import Any, cast
+from typing import Any, ClassVar, NamedTuple, cast
 
 from carbonpress.core.problems import Origin, Place, Problems
-from carbonpress.intake.values import Number, folded
+from carbonpress.intake.numbers import Number
+from carbonpress.intake.units import converted, is_unit
+from carbonpress.intake.values import folded
+
+_BRACKETS = re.compile(r"[(\[【〔{<]([^()\[\]【】〔〕{}<>]*)[)\]】〕}>]")
+_REMARKS = ("必填", "选填", "可选", "required", "optional", "")
 
 
 @dataclass(frozen=True, kw_only=True)
 class Record:
+    # Other usual headers for each field, between commas.
+    synonyms: ClassVar[Mapping[str, str]] = {}
+
     origin: Origin
     # False where a cell was unreadable: its field is then empty, and nothing may be worked out.
     sound: bool = True
@@ -26,9 +37,16 @@ class Column:
     guard_words: tuple[str, ...]
 
     @property
+    def unit(self) -> str | None:
+        """None where the column is not a number."""
+        return self.parse.unit if isinstance(self.parse, Number) else None
+
+    @property
     def header(self) -> str:
-        unit = self.parse.unit if isinstance(self.parse, Number) else ""
-        return f"{self.chinese}({unit})" if unit else self.chinese
+        return f"{self.chinese}({self.unit})" if self.unit else self.chinese
+
+    def takes(self, unit: str) -> bool:
+        return self.unit is not None and converted(Decimal(1), unit, self.unit) is not None
 
 
 def column(
@@ -44,47 +62,83 @@ def column(
     return field(default=default, metadata={"column": declared})
 
 
+class Match(NamedTuple):
+    name: str
+    unit: str | None = None  # as the header states it
+    by_synonym: bool = False
+
+
 class Schema:
     def __init__(self, record: type[Record]) -> None:
         self.columns: dict[str, Column] = {
             each.name: each.metadata["column"] for each in fields(record) if each.metadata
         }
         self.required = [name for name, declared in self.columns.items() if declared.required]
-        self._spellings = {
-            folded(spelling): (name, spelling if spelling == name else declared.header)
+        self._own = {
+            folded(spelling): name
             for name, declared in self.columns.items()
             for spelling in (name, declared.header, declared.chinese)
         }
+        synonyms = {folded(s): n for n, each in record.synonyms.items() for s in each.split(",")}
+        self._spellings = synonyms | self._own
+
+    def match(self, header: str) -> Match | None:
+        text = unicodedata.normalize("NFKC", header).strip(" *:?")
+        stated = [each.strip() for each in _BRACKETS.findall(text) if folded(each) not in _REMARKS]
+        base = folded(_BRACKETS.sub("", text))
+        if name := self._spellings.get(folded(text)):
+            return Match(name, None, folded(text) not in self._own)
+        name = self._spellings.get(base)
+        if name and len(stated) <= 1 and all(map(is_unit, stated)):
+            return Match(name, stated[0] if stated else None, base not in self._own)
+        # A unit that simply follows: curb_mass_t, 整备质量/kg
+        for cut in range(len(base) - 1, 0, -1) if not stated and len(base) < 60 else ():
+            name, unit = self._spellings.get(base[:cut]), base[cut:].lstrip("/,:")
+            if name and self.columns[name].takes(unit):
+                return Match(name, unit, base[:cut] not in self._own)
+        return None
 
     def field_for(self, header: str) -> str | None:
-        known = self._spellings.get(folded(header))
-        return known[0] if known else None
+        match = self.match(header)
+        return match.name if match else None
 
     def label(self, name: str) -> str:
         return f"{name} ({self.columns[name].chinese})"
 
-    def report_unknown(self, header: str, place: Place, problems: Problems) -> None:
-        close = difflib.get_close_matches(folded(header), self._spellings, n=1, cutoff=0.6)
-        name, spelling = self._spellings[close[0]] if close else (None, None)
+    def nearest(self, header: str) -> str | None:
+        for spellings in (self._own, self._spellings):
+            if close := difflib.get_close_matches(folded(header)[:60], spellings, n=1, cutoff=0.65):
+                return spellings[close[0]]
+        return None
+
+    def guard(self, header: str, place: Place, problems: Problems) -> bool:
+        """Refuses an unknown header that might be meant to hold something back."""
+        nearest = self.nearest(header)
         guarded = [
-            each
-            for each, declared in self.columns.items()
+            name
+            for name, declared in self.columns.items()
             if declared.guard_words
-            and (each == name or any(word in folded(header) for word in declared.guard_words))
+            and (name == nearest or any(word in folded(header) for word in declared.guard_words))
         ]
         if guarded:
             problems.error(
                 place,
-                '"{found}" is unknown but resembles {known}, which decides what is published; '
+                '"{header}" is unknown but resembles {known}, which decides what is published; '
                 "use that name, or one quite unlike it",
-                found=header,
-                known=self.label(name if name in guarded and name else guarded[0]),
+                header=header,
+                known=self.label(nearest if nearest and nearest in guarded else guarded[0]),
             )
-        elif spelling:
-            template = '"{found}" is unknown and is ignored; did you mean "{known}"?'
-            problems.warning(place, template, found=header, known=spelling)
+        return bool(guarded)
+
+    def report_unknown(self, header: str, place: Place, problems: Problems) -> None:
+        if self.guard(header, place, problems):
+            return
+        if name := self.nearest(header):
+            template = '"{header}" is unknown and is ignored; did you mean "{known}"?'
+            known = name if header.isascii() else self.columns[name].header
+            problems.warning(place, template, header=header, known=known)
         else:
-            problems.warning(place, '"{found}" is unknown and is ignored', found=header)
+            problems.warning(place, '"{header}" is unknown and is ignored', header=header)
 
 
 schema_of = cast(Callable[[type[Record]], Schema], cache(Schema))

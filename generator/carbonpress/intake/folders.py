@@ -17,11 +17,11 @@ def files_in(folder: Path, suffixes: tuple[str, ...], problems: Problems) -> lis
     for path in entries:
         if is_litter(path):
             continue
-        if path.suffix.lower() in suffixes and not path.is_dir():
+        if path.name.lower().endswith(suffixes) and not path.is_dir():
             wanted.append(path)
         else:
             template = "is not read; only {kinds} files directly in this folder are"
-            problems.warning(Place(str(path)), template, kinds=" and ".join(suffixes))
+            problems.warning(Place(str(path)), template, kinds=", ".join(suffixes))
     return wanted
 
 

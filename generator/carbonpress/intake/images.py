@@ -3,22 +3,24 @@
 import io
 from pathlib import Path
 
+from carbonpress.core.phrases import Phrase, phrase
 from carbonpress.core.pictures import Picture
 from carbonpress.core.problems import Place, Problems
 from carbonpress.intake.folders import named_file
+from carbonpress.intake.limits import PICTURE_PIXELS
 
 
 def read_picture(
-    content: Path, name: str, use: str, place: Place, problems: Problems, side: int = 1200
+    content: Path, name: str, use: Phrase, place: Place, problems: Problems, side: int = 1200
 ) -> Picture | None:
     """`use` tells the user which documents need the picture. It is shrunk to fit `side` px."""
     path = named_file(content, name, place, Problems())
     try:
         if path:
             return _reencoded(path, side)
-        reason = "is not a file inside the content folder"
+        reason = phrase("is not a file inside the content folder")
     except Exception:  # Pillow's decoders raise many kinds of error on a damaged file
-        reason = "is damaged, or is not a PNG or JPEG picture"
+        reason = phrase("is damaged, over 50 megapixels, or not a PNG or JPEG picture")
     problems.error(place, '"{name}", {use}, {reason}', name=name, use=use, reason=reason)
     return None
 
@@ -29,6 +31,8 @@ def _reencoded(path: Path, side: int) -> Picture:
 
     ImageFile.LOAD_TRUNCATED_IMAGES = False  # importing WeasyPrint turns it on
     with Image.open(path, formats=("PNG", "JPEG")) as opened:
+        if opened.width * opened.height > PICTURE_PIXELS:
+            raise ValueError(opened.size)
         lossless = opened.format == "PNG"
         image = ImageOps.exif_transpose(opened).convert("RGBA" if lossless else "RGB")
     image.thumbnail((side, side))

@@ -7,6 +7,7 @@ from pathlib import Path
 from urllib.parse import quote, urlsplit
 
 from carbonpress.core.colours import contrast_with_white
+from carbonpress.core.phrases import Phrase, phrase
 from carbonpress.core.pictures import Picture
 from carbonpress.core.problems import Origin, Place, Problems, RefusalError
 from carbonpress.core.release import BEIJING
@@ -39,7 +40,7 @@ def site_address(text: str) -> str:
 
 def _number_pattern(text: str) -> str:
     if re.search(r"[{}]", _PLACEHOLDER.sub("", text)) or not re.search(r"\{(code|id)\}", text):
-        raise ExpectedError("a pattern with {code} or {id}, and optionally {year}")
+        raise ExpectedError("a pattern with {{code}} or {{id}}, and optionally {{year}}")
     return Text(longest=60)(text)
 
 
@@ -54,7 +55,9 @@ def _brand_colour(text: str) -> str:
 
 def _content_format(text: str) -> int:
     if text != str(CONTENT_FORMAT):
-        raise ExpectedError(f"{CONTENT_FORMAT}; a later format needs a later carbonpress")
+        raise ExpectedError(
+            "{format}; a later format needs a later carbonpress", format=CONTENT_FORMAT
+        )
     return CONTENT_FORMAT
 
 
@@ -118,13 +121,13 @@ def read_project(
         )
     try:
         settings = read_yaml_record(Settings, read_text(path), Place(str(path)), problems)
-    except UnreadableError as reason:
-        problems.error(Place(str(path)), "{reason}", reason=reason)
+    except UnreadableError as error:
+        problems.error(Place(str(path)), "{reason}", reason=error.phrase)
         settings = None
     if settings is None:
         return bare_project(content, now)
 
-    def picture(setting: str, use: str, side: int) -> Picture | None:
+    def picture(setting: str, use: Phrase, side: int) -> Picture | None:
         name, place = getattr(settings, setting), settings.origin.at(setting)
         return read_picture(content, name, use, place, problems, side) if name else None
 
@@ -132,6 +135,6 @@ def read_project(
         content,
         replace(settings, base_url=base_url or settings.base_url),
         now,
-        seal=picture("seal", "the seal on every certificate and report", side=800),
-        logo=picture("logo", "the logo on every page", side=200),
+        seal=picture("seal", phrase("the seal on every certificate and report"), side=800),
+        logo=picture("logo", phrase("the logo on every page"), side=200),
     )

@@ -1,37 +1,72 @@
 """A table file as rows of text cells, before any meaning is given to them."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from functools import cache
+from itertools import zip_longest
+from typing import NamedTuple
 
+from carbonpress.core.phrases import Phrase, PhrasedError
 from carbonpress.core.problems import Place
 
 _INVISIBLE = "\u200b\u200e\u200f\u2060\ufeff"
 
 
-@dataclass(frozen=True)
-class Cell:
+class Cell(NamedTuple):
     text: str = ""
-    fault: str | None = None  # why the cell has no value that can be trusted
-
-    @classmethod
-    def of(cls, text: str) -> "Cell":
-        return cls(text.strip().strip(_INVISIBLE).strip())
+    fault: Phrase | None = None  # why the cell has no value that can be trusted
+    numeric: bool = False  # stored as a number, so its point is a decimal point
 
     def __bool__(self) -> bool:
         return bool(self.text or self.fault)
 
 
+EMPTY = Cell()
+Row = tuple[int, list[Cell]]  # numbered as a spreadsheet shows it
+
+
+def text_cell(text: str) -> Cell:
+    return Cell(text.strip().strip(_INVISIBLE).strip()) if text else EMPTY
+
+
 @dataclass(frozen=True)
 class Sheet:
     place: Place
-    rows: list[tuple[int, list[Cell]]]  # numbered as a spreadsheet shows them; none is empty
-    delimited: bool = False  # in text, one stray separator shifts every later cell of its row
+    rows: list[Row]  # none is empty
+    separator: str | None = None  # in text, a stray one shifts every later cell of its row
     hidden: bool = False
+    # Set where rows and columns were swapped: the row of the file that each index came from.
+    source_rows: list[int] | None = None
+
+    def transposed(self) -> "Sheet":
+        columns = zip_longest(*(row for _, row in self.rows), fillvalue=EMPTY)
+        rows = [(number, list(cells)) for number, cells in enumerate(columns, 1) if any(cells)]
+        return replace(self, rows=rows, separator=None, source_rows=[n for n, _ in self.rows])
+
+    def record_place(self, number: int) -> Place:
+        if self.source_rows:
+            return self.place._replace(column=column_letter(number - 1))
+        return self.place._replace(row=number)
+
+    def field_place(self, index: int, heading: str | None = None) -> Place:
+        heading = heading and " ".join(heading.split())
+        if self.source_rows:
+            return self.place._replace(row=self.source_rows[index], heading=heading)
+        return self.place._replace(column=column_letter(index), heading=heading)
+
+    def cell_place(self, number: int, index: int) -> Place:
+        record, field = self.record_place(number), self.field_place(index)
+        return record._replace(row=record.row or field.row, column=record.column or field.column)
 
 
-class UnreadableError(Exception):
+class UnreadableError(PhrasedError):
     """A whole file is unusable. The message says why, and what to do."""
 
 
+def cell_at(row: list[Cell], index: int) -> Cell:
+    return row[index] if index < len(row) else EMPTY
+
+
+@cache
 def column_letter(index: int) -> str:
     """0 is A, and 26 is AA."""
     before, letter = divmod(index, 26)

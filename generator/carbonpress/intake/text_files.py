@@ -1,50 +1,84 @@
-"""Text in the encodings that Windows and Chinese Excel write, and CSV within it."""
+"""Text in the encodings that Windows and Chinese Excel write, and delimited tables within it."""
 
 import codecs
 import csv
 import io
+import re
+from collections import Counter
+from functools import cache
+from itertools import islice
 from pathlib import Path
 
+from carbonpress.core.phrases import phrase
 from carbonpress.core.problems import Place
-from carbonpress.intake.sheets import Cell, Sheet, UnreadableError
+from carbonpress.intake import limits
+from carbonpress.intake.sheets import Cell, Row, Sheet, UnreadableError, text_cell
 
-_SEPARATORS = ",\t;"
+_SEPARATORS = "\t;|,，"  # where two fit as well, the earlier is less likely to be in the data
 _SPREADSHEET_ERRORS = {"#DIV/0!", "#N/A", "#NAME?", "#NULL!", "#NUM!", "#REF!", "#VALUE!"}
+_OPENING_ROWS = 40
 
 
 def read_text(path: Path) -> str:
-    try:
-        data = path.read_bytes()
-    except OSError as error:
-        raise UnreadableError(f"cannot be read: {error.strerror}") from error
-    wide = data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))
-    for encoding in ("utf-16",) if wide else ("utf-8-sig", "gb18030"):
+    return decoded(limits.read_bounded(path, limits.TEXT_BYTES))
+
+
+def decoded(data: bytes) -> str:
+    if data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
+        encodings = ["utf-16"]
+    elif b"\0" in data[:2000]:  # UTF-16 without its mark
+        encodings = ["utf-16-le" if data[1::2].count(0) > data[::2].count(0) else "utf-16-be"]
+    else:
+        encodings = ["utf-8", "gb18030"]
+    for encoding in encodings:
         try:
             text = data.decode(encoding)
         except UnicodeDecodeError:
             continue
         if "\0" not in text:
-            return text
-    raise UnreadableError("is not text in UTF-8 or GB18030; save it again as UTF-8")
+            return text.removeprefix("\ufeff").removesuffix("\x1a")
+    raise UnreadableError("is not text in UTF-8, UTF-16 or GB18030; save it again as UTF-8")
 
 
-def read_csv(path: Path) -> list[Sheet]:
-    text = read_text(path)
-    opening = text.splitlines()[:20]
-    separator = max(_SEPARATORS, key=lambda each: sum(line.count(each) for line in opening))
-    reader = csv.reader(io.StringIO(text, newline=""), delimiter=separator, strict=True)
-    rows: list[list[Cell]] = []
+def read_delimited(data: bytes, place: Place) -> list[Sheet]:
+    text = decoded(data)
+    if text.lstrip()[:1] == "<":
+        raise UnreadableError("is a web page, not a table; open it in Excel and save it as xlsx")
+    limits.check_size(rows=max(text.count("\n"), text.count("\r")))
+    declared = re.match(r"sep=(.)\r?\n", text)  # Excel's own hint, which it does not show
+    separator = declared[1] if declared else _separator(text[:100_000])
+    limits.check_size(cells=text.count(separator))
+    source = io.StringIO(text[declared.end() if declared else 0 :], newline="")
+    cell, number = cache(_cell), 0
+    rows: list[Row] = []
     try:
-        for row in reader:
-            rows.append([_cell(each) for each in row])
+        reader = csv.reader(source, delimiter=separator, skipinitialspace=True, strict=True)
+        for number, texts in enumerate(reader, start=1):
+            limits.check_size(columns=len(texts))
+            if any(row := list(map(cell, texts))):
+                rows.append((number, row))
     except csv.Error as error:
         raise UnreadableError(
-            f"row {len(rows) + 1} is not valid CSV ({error}); look for a stray quotation mark"
+            "row {row} is not valid CSV; look for a stray quotation mark", row=number + 1
         ) from error
-    numbered = [(number, row) for number, row in enumerate(rows, start=1) if any(row)]
-    return [Sheet(Place(str(path)), numbered, delimited=True)]
+    return [Sheet(place, rows, separator)]
+
+
+def _separator(opening: str) -> str:
+    """The one that cuts the most rows into the same number of cells."""
+
+    def fit(separator: str) -> tuple[int, int]:
+        rows = csv.reader(io.StringIO(opening, newline=""), delimiter=separator)
+        widths = [len(row) for row in islice(rows, _OPENING_ROWS) if len(row) > 1]
+        width, count = max(Counter(widths).items(), key=lambda p: (p[1], p[0]), default=(0, 0))
+        return count if count > 1 else 1 if width else 0, width if count == 1 else 0
+
+    return max(_SEPARATORS, key=fit)
 
 
 def _cell(text: str) -> Cell:
-    cell = Cell.of(text)
-    return Cell(fault=f"the error {cell.text}") if cell.text in _SPREADSHEET_ERRORS else cell
+    guarded = re.fullmatch(r'="([^"]*)"', text)  # how exports keep 007 as text in Excel
+    cell = text_cell(guarded[1] if guarded else text)
+    if cell.text in _SPREADSHEET_ERRORS:
+        return Cell(fault=phrase("the error {code}", code=cell.text))
+    return cell

@@ -5,29 +5,29 @@ import unicodedata
 from collections.abc import Mapping
 from dataclasses import dataclass
 from datetime import date, datetime
-from decimal import Decimal
+from functools import lru_cache
 
+from carbonpress.core.phrases import PhrasedError
 from carbonpress.core.release import BEIJING
 
-_PLACEHOLDERS = {"-", "--", "—", "——", "–", "/"}
-_NUMBER = re.compile(r"[+-]?(?:(?:[1-9]\d{0,2}(?:,\d{3})+|\d+)(?:\.\d*)?|\.\d+)(?:e[+-]?\d\d?)?")
-_LARGEST = Decimal(10) ** 9
+_PLACEHOLDERS = {"-", "--", "—", "——", "–", "/", "／", "－", "N/A", "n/a"}
 _DAY = r"(\d{4})(?:[-/.年] ?(\d\d?)[-/.月] ?(\d\d?)日?|(\d\d)(\d\d))"
 _CLOCK = r"(?:[ T]+(\d\d?):(\d\d)(?::(\d\d)(?:\.\d+)?)? ?(Z|[+-]\d\d(?::?\d\d)?)?)?"
 _MOMENT = re.compile(_DAY + _CLOCK)
 
 
-class ExpectedError(ValueError):
+class ExpectedError(PhrasedError):
     """Its message completes the sentence "expected …"."""
 
 
+@lru_cache(maxsize=4096)
 def folded(text: str) -> str:
     """For matching words: without case, width, spacing or separators."""
     return re.sub(r"[\s_·-]+", "", unicodedata.normalize("NFKC", text)).casefold()
 
 
 def is_blank(text: str) -> bool:
-    return not text or unicodedata.normalize("NFKC", text) in _PLACEHOLDERS
+    return not text or text in _PLACEHOLDERS
 
 
 @dataclass(frozen=True)
@@ -37,15 +37,20 @@ class Text:
     longest: int = 100
 
     def __call__(self, text: str) -> str:
-        line = re.sub(r"\s*[\r\n\t]\s*", " ", text)
+        line = text if text.isprintable() else " ".join(text.split())
         if len(line) > self.longest:
-            raise ExpectedError(f"at most {self.longest} characters")
+            raise ExpectedError("at most {most} characters", most=self.longest)
         return prose(line)
 
 
 def prose(text: str) -> str:
+    if text.isprintable():
+        return text
     lines = "\n".join(text.replace("\t", " ").splitlines())
-    if any(unicodedata.category(character) == "Cc" for character in lines.replace("\n", "")):
+    if any(
+        unicodedata.category(character) in ("Cc", "Cs", "Cn")
+        for character in lines.replace("\n", "")
+    ):
         raise ExpectedError("text without control characters")
     return lines
 
@@ -55,51 +60,12 @@ def names(text: str) -> tuple[str, ...]:
     return tuple(name for each in re.split(r"[,;，；、|\n]", prose(text)) if (name := each.strip()))
 
 
-@dataclass(frozen=True)
-class Number:
-    unit: str = ""
-    least: int | None = 0
-    most: int | None = None
-
-    def __call__(self, text: str) -> Decimal:
-        digits = _without_unit(text, self.unit)
-        if not _NUMBER.fullmatch(digits) or abs(number := _decimal(digits)) >= _LARGEST:
-            raise ExpectedError(f"one number{f' in {self.unit}' if self.unit else ''}, like 12.5")
-        if self.least is not None and number < self.least:
-            raise ExpectedError(f"at least {self.least} {self.unit}".strip())
-        if self.most is not None and number > self.most:
-            raise ExpectedError(f"at most {self.most} {self.unit}".strip())
-        return number
-
-
-def _without_unit(text: str, unit: str) -> str:
-    def normal(words: str) -> str:
-        return unicodedata.normalize("NFKC", words).lower().replace("−", "-")
-
-    return normal(text).removesuffix(normal(unit)).strip()
-
-
-def _decimal(digits: str) -> Decimal:
-    return Decimal(digits.replace(",", ""))
-
-
-@dataclass(frozen=True)
-class Whole:
-    least: int
-    most: int
-
-    def __call__(self, text: str) -> int:
-        number = Number(least=self.least, most=self.most)(text)
-        if number != int(number):
-            raise ExpectedError("a whole number")
-        return int(number)
-
-
 class Choice:
     """One of a few keys, each also known by other names; the first of those is the usual one."""
 
     def __init__(self, options: Mapping[str, tuple[str, ...]]) -> None:
         self._keys = {folded(name): key for key, names in options.items() for name in (key, *names)}
+        self.usual = [names[0] for names in options.values()]
         self._listing = ", ".join(f"{key} ({names[0]})" for key, names in options.items())
 
     def get(self, text: str) -> str | None:
@@ -107,7 +73,7 @@ class Choice:
 
     def __call__(self, text: str) -> str:
         if (key := self.get(text)) is None:
-            raise ExpectedError(f"one of {self._listing}")
+            raise ExpectedError("one of {choices}", choices=self._listing)
         return key
 
 
@@ -118,6 +84,7 @@ def flag(text: str) -> bool:
     return _YES_OR_NO(text) == "yes"
 
 
+@lru_cache(maxsize=4096)
 def moment(text: str) -> datetime:
     """Beijing time unless it says otherwise; a day alone starts at midnight."""
     expected = ExpectedError("a date with the year first, like 2026-03-05 or 2026-03-05 09:00")

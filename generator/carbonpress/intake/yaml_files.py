@@ -1,64 +1,109 @@
-"""Flat YAML settings as a record. Values stay text until a column parses them: 0123 is "0123"."""
+"""YAML with its places. Values stay text until a column parses them: 0123 is "0123"."""
 
 import re
-from dataclasses import replace
-from typing import TypeVar
+from collections.abc import Iterator
+from typing import NamedTuple, TypeVar
 
 import yaml
 
+from carbonpress.core.phrases import phrase
 from carbonpress.core.problems import Origin, Place, Problems
+from carbonpress.intake import limits
 from carbonpress.intake.columns import Record, schema_of
 from carbonpress.intake.records import read_record
-from carbonpress.intake.sheets import Cell
+from carbonpress.intake.sheets import EMPTY, Cell, UnreadableError, text_cell
 
 R = TypeVar("R", bound=Record)
 
 
+class Setting(NamedTuple):
+    key: str
+    node: yaml.Node
+    place: Place
+
+
 def read_yaml_record(record: type[R], text: str, place: Place, problems: Problems) -> R | None:
-    pairs = _pairs(text, place, problems)
-    if pairs is None:
-        return None
+    settings = read_yaml(text, place, problems)
+    return None if settings is None else record_from(record, settings, place, problems)
+
+
+def record_from(
+    record: type[R], settings: list[Setting], place: Place, problems: Problems
+) -> R | None:
     schema = schema_of(record)
     cells: dict[str, Cell] = {}
-    lines: dict[str, int] = {}
-    for key, value in pairs:
-        line = key.start_mark.line + 1
-        here = replace(place, line=line)
-        name = schema.field_for(str(key.value))
-        if name is None:
-            schema.report_unknown(str(key.value), here, problems)
-        elif name in lines:
-            template = "{name} is also given on line {other}; keep one of them"
-            problems.error(here, template, name=name, other=lines[name])
+    places: dict[str, Place] = {}
+    for key, node, here in settings:
+        if (name := schema.field_for(key)) is None:
+            schema.report_unknown(key, here, problems)
+        elif name in places:
+            _report_repeat(name, here, places[name], problems)
         else:
-            cells[name], lines[name] = _cell(value, text), line
-    return read_record(record, cells, Origin(place, lines=lines), problems)
+            cells[name], places[name] = scalar(node), here
+    return read_record(record, cells, Origin(place, places), problems)
 
 
-def _pairs(text: str, place: Place, problems: Problems) -> list[tuple[yaml.Node, yaml.Node]] | None:
+def read_yaml(text: str, place: Place, problems: Problems) -> list[Setting] | None:
     try:
+        _check_limits(text)
         root = yaml.compose(text, Loader=yaml.SafeLoader)
-    except (yaml.YAMLError, RecursionError) as error:
+    except UnreadableError as error:
+        problems.error(place, "{reason}", reason=error.phrase)
+        return None
+    except yaml.YAMLError as error:
         mark = getattr(error, "problem_mark", None)
         problems.error(
-            replace(place, line=mark.line + 1 if mark else None),
+            place._replace(line=mark.line + 1 if mark else None),
             "is not valid YAML ({reason}); put quotes round a value that holds : # or {{",
-            reason=getattr(error, "problem", "unreadable"),
+            reason=getattr(error, "problem", "?"),
         )
         return None
-    if root is None:
-        return []
-    if not isinstance(root, yaml.MappingNode) or not all(
-        isinstance(key, yaml.ScalarNode) for key, _ in root.value
+    errors_before = problems.errors_raised
+    settings = list(settings_in(root, place, problems)) if root else []
+    return settings if settings or problems.errors_raised == errors_before else None
+
+
+def settings_in(node: yaml.Node, place: Place, problems: Problems) -> Iterator[Setting]:
+    if not isinstance(node, yaml.MappingNode) or not all(
+        isinstance(key, yaml.ScalarNode) for key, _ in node.value
     ):
         problems.error(place, 'expected lines of "name: value", with a plain colon and a space')
-        return None
-    return list(root.value)
+        return
+    seen: dict[str, Place] = {}
+    for key, value in node.value:
+        here = place._replace(line=key.start_mark.line + 1)
+        if key.value in seen:
+            _report_repeat(key.value, here, seen[key.value], problems)
+        else:
+            seen[key.value] = here
+            yield Setting(key.value, value, here)
 
 
-def _cell(node: yaml.Node, text: str) -> Cell:
+def scalar(node: yaml.Node) -> Cell:
     if not isinstance(node, yaml.ScalarNode):
-        return Cell(fault="a list or mapping (put text that starts with [ or { in quotes)")
-    if not node.value and re.match(r" *#\w", text[node.end_mark.index :]):
-        return Cell(fault="a comment (put a value that starts with # in quotes)")
-    return Cell() if node.tag.endswith(":null") else Cell.of(node.value)
+        return Cell(
+            fault=phrase("a list or mapping (put text that starts with a bracket in quotes)")
+        )
+    mark = node.end_mark
+    if not node.value and re.match(r" *#\w", str(mark.buffer)[mark.index : mark.index + 9]):
+        return Cell(fault=phrase("a comment (put a value that starts with # in quotes)"))
+    return EMPTY if node.tag.endswith(":null") else text_cell(node.value)
+
+
+def _report_repeat(name: str, place: Place, first: Place, problems: Problems) -> None:
+    template = "{name} is also given on line {other}; keep one of them"
+    problems.error(place, template, name=name, other=first.line)
+
+
+def _check_limits(text: str) -> None:
+    depth = aliases = 0
+    for event in yaml.parse(text, Loader=getattr(yaml, "CSafeLoader", yaml.SafeLoader)):
+        depth += isinstance(event, yaml.CollectionStartEvent)
+        depth -= isinstance(event, yaml.CollectionEndEvent)
+        aliases += isinstance(event, yaml.AliasEvent)
+        if depth > limits.YAML_DEPTH or aliases > limits.YAML_ALIASES:
+            raise UnreadableError(
+                "is over the limit of {depth} levels of nesting or {aliases} aliases",
+                depth=limits.YAML_DEPTH,
+                aliases=limits.YAML_ALIASES,
+            )

@@ -8,17 +8,19 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from urllib.parse import unquote
 
+from carbonpress.core.phrases import phrase
 from carbonpress.core.problems import Place, Problems
 from carbonpress.core.release import Release
 from carbonpress.core.slugs import slug
 from carbonpress.intake.columns import column
 from carbonpress.intake.folders import files_in
 from carbonpress.intake.images import read_picture
+from carbonpress.intake.numbers import Whole
 from carbonpress.intake.project import Project
 from carbonpress.intake.release_columns import ReleasedRecord
 from carbonpress.intake.sheets import UnreadableError
 from carbonpress.intake.text_files import read_text
-from carbonpress.intake.values import Text, Whole, flag
+from carbonpress.intake.values import Text, flag
 from carbonpress.intake.yaml_files import read_yaml_record
 from carbonpress.publishing.addresses import INDEX, in_language, is_page
 from carbonpress.publishing.markdown import render_markdown
@@ -82,8 +84,8 @@ def _read(path: Path, problems: Problems) -> Version | None:
     place = Place(str(path))
     try:
         text = read_text(path).replace("\r\n", "\n")
-    except UnreadableError as reason:
-        problems.error(place, "{reason}", reason=reason)
+    except UnreadableError as error:
+        problems.error(place, "{reason}", reason=error.phrase)
         return None
     fenced = _FRONT_MATTER.match(text)
     if not fenced and text.lstrip().startswith(("---", "+++")):
@@ -150,7 +152,9 @@ class _Links:
     def _picture(self, target: str) -> str | None:
         name = unquote(target).removeprefix("../").lstrip("/")
         content = self.press.project.content
-        picture = read_picture(content, name, "a picture on this page", self.place, self.problems)
+        picture = read_picture(
+            content, name, phrase("a picture on this page"), self.place, self.problems
+        )
         if picture is None:
             return None
         address = f"images/{slug(name)}.{picture.format}"

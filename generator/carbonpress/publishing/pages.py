@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from datetime import date
 
+from carbonpress.core.phrases import Phrase
 from carbonpress.core.problems import Place
 from carbonpress.publishing.messages import LANGUAGES, Messages, messages
 
@@ -35,7 +36,7 @@ class Document:
     path: str
     kind: str
     context: Mapping[str, object]
-    label: str  # how a problem names it
+    label: Phrase  # how a problem names it
     place: Place
     one_page: bool = False
 

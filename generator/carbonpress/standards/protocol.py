@@ -1,9 +1,9 @@
 """What a standard must provide to have its results checked, explained and published."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
-from typing import Protocol, TypeVar, runtime_checkable
+from typing import TYPE_CHECKING, Protocol, TypeVar, runtime_checkable
 
 from carbonpress.core.problems import Problems
 from carbonpress.core.release import Release
@@ -12,6 +12,9 @@ from carbonpress.publishing.addresses import Addresses
 from carbonpress.publishing.assets import colour
 from carbonpress.publishing.messages import Messages
 from carbonpress.publishing.pages import Document, Section
+
+if TYPE_CHECKING:
+    from openpyxl import Workbook
 
 
 @dataclass(frozen=True)
@@ -38,13 +41,8 @@ class Step:
     because: Sequence["Step"] = field(default_factory=tuple)
 
 
-@dataclass(frozen=True)
-class Scores:
-    """A scored table, for programs and for people."""
-
-    json: str
-    headers: Sequence[str]
-    rows: Sequence[Sequence[str]]
+# A scored table: as JSON for programs, or as rows under a header for people.
+Scores = str | list[Sequence[str]]
 
 
 class Result(Protocol):
@@ -69,9 +67,14 @@ class Standard(Protocol[R]):
 
     def explain(self, result: R) -> Step: ...
 
+    def blank_forms(self) -> Mapping[str, Callable[[], "Workbook"]]:
+        """The workbooks that `template` can write, by kind."""
+
 
 @runtime_checkable
 class Scorer(Protocol):
     """A standard whose results we work out, and so can score from one table."""
 
-    def score(self, table: Path, project: Project, problems: Problems) -> Scores: ...
+    def score(
+        self, table: Path, project: Project, problems: Problems, *, as_json: bool
+    ) -> Scores: ...

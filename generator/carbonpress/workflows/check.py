@@ -17,5 +17,4 @@ def check(content: Path, now: datetime, problems: Problems) -> Catalogue:
         checked_jobs(documents, press, fonts, problems)
     elif documents and not catalogue.project.settings.font:
         note("No Chinese font is at hand, so the documents' characters were not checked.")
-    problems.stop_on_errors()
     return catalogue

@@ -10,7 +10,13 @@ from carbonpress.standards.registry import STANDARDS
 
 
 def score(
-    table: Path, method: str, content: Path | None, now: datetime, problems: Problems
+    table: Path,
+    method: str,
+    content: Path | None,
+    now: datetime,
+    problems: Problems,
+    *,
+    as_json: bool,
 ) -> Scores:
     standard = STANDARDS[method]
     assert isinstance(standard, Scorer)
@@ -19,6 +25,6 @@ def score(
     folder = content or table.parent
     has_settings = (folder / "site.yaml").is_file()
     project = read_project(folder, now, problems) if has_settings else bare_project(folder, now)
-    scores = standard.score(table, project, problems)
+    scores = standard.score(table, project, problems, as_json=as_json)
     problems.stop_on_errors()
     return scores

@@ -12,6 +12,7 @@ from urllib.parse import urlsplit
 
 from watchfiles import watch
 
+from carbonpress.core.listing import listed
 from carbonpress.core.problems import Problems, RefusalError
 from carbonpress.core.progress import note
 from carbonpress.intake.folders import is_litter
@@ -86,8 +87,8 @@ def serve(content: Path, port: int, clock: Callable[[], datetime], *, with_pdfs:
             try:
                 settings = build(options, problems).catalogue.project.settings
             finally:
-                for problem in problems:
-                    note(str(problem))
+                for line in listed(problems):
+                    note(line)
             server.base_path = urlsplit(settings.base_url).path
             print(f"Serving {server.url} (Ctrl-C stops)", flush=True)
 

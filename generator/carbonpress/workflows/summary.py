@@ -7,7 +7,7 @@ from pathlib import Path
 
 from carbonpress.core.files import write_atomically
 from carbonpress.core.jsonfile import to_json
-from carbonpress.core.problems import counted
+from carbonpress.core.phrases import Phrase, phrase
 from carbonpress.core.release import next_embargo
 from carbonpress.publishing.addresses import Addresses
 from carbonpress.publishing.output.folders import Changes, OutputFolder
@@ -37,7 +37,7 @@ class Summary:
         write_atomically(self.changes_file, text.encode())
 
     def lines(self) -> Iterator[str]:
-        yield from release_lines(self.catalogue)
+        yield from map(str, release_lines(self.catalogue))
         if self.pdfs:
             cached = self.pdfs - self.rendered
             yield f"Documents: {self.rendered} rendered, {cached} from the cache."
@@ -50,12 +50,11 @@ class Summary:
         yield f"The site's changes are listed in {self.changes_file}."
 
 
-def release_lines(catalogue: Catalogue) -> Iterator[str]:
+def release_lines(catalogue: Catalogue) -> Iterator[Phrase]:
     now = catalogue.project.now
-    states = Counter(result.release.state(now) for result in catalogue.all_results)
-    yield (
-        f"{counted(states['live'], 'result')} public, {states['embargoed']} under embargo, "
-        f"{counted(states['draft'], 'draft')}."
-    )
+    states = Counter[str](result.release.state(now) for result in catalogue.all_results)
+    counts = {state: states[state] for state in ("live", "embargoed", "draft")}
+    yield phrase("Results: {live} public, {embargoed} under embargo, {draft} in draft.", **counts)
     if lifts := next_embargo(catalogue.releasables, now):
-        yield f"The next embargo lifts at {lifts:%Y-%m-%d %H:%M} Beijing time; build again then."
+        time = f"{lifts:%Y-%m-%d %H:%M}"
+        yield phrase("The next embargo lifts at {time} Beijing time; build again then.", time=time)

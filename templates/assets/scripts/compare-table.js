@@ -6,6 +6,21 @@ import { nameLink, sampleTag, stars } from "./vehicle-parts.js";
 // Closer than this, two cars' scoring lines differ by only a few g/km.
 const SIMILAR_MASS_KG = 50;
 
+// Cars that share a name get whatever tells them apart.
+export function distinctlyNamed(vehicles) {
+  const marks = [
+    (v) => v.maker,
+    (v) => t(`powertrain.${v.powertrain}`),
+    (v) => v.year,
+    (v) => v.slug,
+  ];
+  return vehicles.map((vehicle) => {
+    const twins = vehicles.filter((each) => each.name === vehicle.name);
+    const mark = marks.find((of) => twins.filter((each) => of(each) === of(vehicle)).length === 1);
+    return twins.length > 1 ? { ...vehicle, name: `${vehicle.name} (${mark(vehicle)})` } : vehicle;
+  });
+}
+
 export function warnings(vehicles) {
   const differ = (name) => new Set(vehicles.map((each) => each[name])).size > 1;
   const masses = vehicles.map((each) => each.mass).filter(Boolean);
@@ -45,16 +60,19 @@ function rows() {
     [`${t("fact.electricity_kwh_per_100km")} (kWh/100km)`, (v) => v.kwh],
     [`${t("fact.fuel_l_per_100km")} (L/100km)`, (v) => v.litres],
     [t("compare.rated"), (v) => v.year],
-    [t("fact.edition"), (v) => v.edition],
+    [
+      t("fact.edition"),
+      (v) => t(v.draft ? "edition.draft" : "edition.final", { year: v.editionYear }),
+    ],
   ];
 }
 
-function heading(vehicle, remove) {
+function about(vehicle, remove) {
   const label = t("compare.remove_named", { name: vehicle.name });
   const button = element("button", { type: "button", "aria-label": label }, t("compare.remove"));
   button.addEventListener("click", () => remove(vehicle));
   const maker = element("span", { class: "small muted" }, vehicle.maker);
-  return element("th", { scope: "col" }, maker, nameLink(vehicle), sampleTag(vehicle), button);
+  return element("td", {}, maker, sampleTag(vehicle), button);
 }
 
 // Each label has a row of its own above its values, so that four columns fit a phone.
@@ -70,6 +88,12 @@ export function comparisonTable(vehicles, remove) {
         element("tr", {}, ...cells.map((cell) => element("td", {}, cell ?? muted("—")))),
       ),
     );
-  const headings = element("tr", {}, ...vehicles.map((each) => heading(each, remove)));
-  return element("table", { class: "comparison" }, element("thead", {}, headings), ...groups);
+  const line = (cell) => element("tr", {}, ...vehicles.map(cell));
+  const names = line((each) => element("th", { scope: "col" }, nameLink(each)));
+  const makers = element(
+    "tbody",
+    {},
+    line((each) => about(each, remove)),
+  );
+  return element("table", { class: "comparison" }, element("thead", {}, names), makers, ...groups);
 }

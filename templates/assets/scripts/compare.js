@@ -1,6 +1,6 @@
 // The comparison page: which vehicles are on it, kept in the address.
 
-import { comparisonTable, warnings } from "./compare-table.js";
+import { comparisonTable, distinctlyNamed, warnings } from "./compare-table.js";
 import { drivingForm, showDriving } from "./driving.js";
 import { element, loadIndex, setQuery, t } from "./page.js";
 import { searchBox } from "./search-box.js";
@@ -10,10 +10,10 @@ const [picker, notes, table, driving] = ["picker", "notes", "table", "driving"].
   document.getElementById(id),
 );
 
-// "Add to comparison" on a vehicle's page joins the vehicles last compared in this tab.
-function remembered(slugs) {
+// The menu and "Add to comparison" go on from the comparison last made in this tab.
+function remembered(search) {
   try {
-    if (slugs) sessionStorage.setItem("compared", slugs);
+    if (search !== undefined) sessionStorage.setItem("compared", search);
     return sessionStorage.getItem("compared") ?? "";
   } catch {
     return ""; // storage is off
@@ -29,17 +29,19 @@ async function start() {
   let chosen = [];
 
   function show(more = []) {
-    remembered(chosen.map((each) => each.slug));
+    remembered(location.search);
+    const named = distinctlyNamed(chosen);
     const said = [...more, ...warnings(chosen)];
     notes.replaceChildren(...said.map((text) => element("p", { class: "notice" }, text)));
     const remove = (vehicle) => {
-      change(chosen.filter((each) => each !== vehicle));
+      change(chosen.filter((each) => each.slug !== vehicle.slug));
       table.focus();
     };
-    table.replaceChildren(chosen.length ? comparisonTable(chosen, remove) : t("compare.empty"));
+    table.replaceChildren(chosen.length ? comparisonTable(named, remove) : t("compare.empty"));
+    if (chosen.length >= MOST && picker.contains(document.activeElement)) table.focus();
     picker.hidden = chosen.length >= MOST;
     driving.hidden = document.getElementById("jump").hidden = !chosen.length;
-    showDriving(chosen, habits.read());
+    showDriving(named, habits.read());
   }
 
   function change(wanted, options, more) {
@@ -49,9 +51,10 @@ async function start() {
     show(more);
   }
 
-  function fromAddress() {
-    const query = new URLSearchParams(location.search);
-    const listed = `${query.get("v") ?? (query.has("add") ? remembered() : "")},${query.get("add") ?? ""}`;
+  function fromAddress(event) {
+    const asked = new URLSearchParams(location.search);
+    const query = event || asked.has("v") ? asked : new URLSearchParams(remembered());
+    const listed = `${query.get("v") ?? ""},${asked.get("add") ?? ""}`;
     const slugs = [...new Set(listed.split(",").filter(Boolean))];
     const found = slugs.map((slug) => bySlug.get(slug)).filter(Boolean);
     const said = [

@@ -1,8 +1,9 @@
 // Footprint against mass, over one powertrain's scoring bands. Each point opens its vehicle.
 
-import { embedded, figure, loadIndex, pageUrl, setQuery, t } from "./page.js";
+import { element, embedded, figure, loadIndex, pageUrl, setQuery, t } from "./page.js";
 import { draw, loadPlotly } from "./plot.js";
 
+const MOST_LISTED = 60;
 const form = document.getElementById("groups");
 const plot = document.getElementById("plot");
 const status = document.getElementById("status");
@@ -48,6 +49,11 @@ function show(plotly, vehicles) {
   const { data, layout } = figures[group];
   form.elements.group.value = group;
   status.textContent = t("explore.count", { n: shown.length });
+  // The same links for a keyboard, which cannot reach a point.
+  const links = shown
+    .slice(0, MOST_LISTED)
+    .map((each) => element("a", { href: pageUrl(each.url) }, each.name));
+  document.getElementById("points").replaceChildren(...links);
   const axes = { xaxis: widened(layout.xaxis, x), yaxis: widened(layout.yaxis, y) };
   return draw(plotly, plot, { data: [...data, points], layout: { ...layout, ...axes } });
 }

@@ -3,11 +3,13 @@
 import { bodyName, className, element, figure, loadIndex, setQuery, t } from "./page.js";
 import { row } from "./vehicle-parts.js";
 
-const PER_PAGE = 50;
+const PER_PAGE = 20;
 const form = document.getElementById("finder");
 const [plain, live] = ["plain", "live"].map((id) => document.getElementById(id));
 const [count, list, more] = ["[role=status]", "ul", "button"].map((s) => live.querySelector(s));
 const inOrder = new Intl.Collator("zh", { numeric: true }).compare;
+
+const orders = {};
 
 const FILTERS = {
   powertrain: (value) => t(`powertrain.${value}`),
@@ -33,21 +35,28 @@ function sorted(vehicles, by) {
   if (!by) return vehicles;
   const value = (each) =>
     by === "grams" ? -each.grams : by === "total" ? each.total : each.scores[by];
-  const keyed = vehicles.map((each) => [value(each) ?? Number.NaN, each]);
-  const known = keyed.filter(([key]) => !Number.isNaN(key)).sort((a, b) => b[0] - a[0]);
-  return [...known, ...keyed.filter(([key]) => Number.isNaN(key))].map(([, each]) => each);
+  const keys = Float64Array.from(vehicles, (each) => value(each) ?? Number.NaN).map((key) =>
+    Number.isNaN(key) ? -Number.MAX_VALUE : key,
+  );
+  const order = Uint32Array.from(keys.keys()).sort((a, b) => keys[b] - keys[a] || a - b);
+  return Array.from(order, (index) => vehicles[index]);
 }
 
 function show(vehicles) {
   const query = new URLSearchParams(location.search);
   for (const select of form.querySelectorAll("select")) {
-    select.value = query.get(select.name) ?? "";
-    if (select.selectedIndex < 0) select.value = "";
+    const value = query.get(select.name) ?? "";
+    select.value = value;
+    if (select.selectedIndex >= 0) continue;
+    // A value from a stale link is shown, so that the reader sees why nothing fits.
+    if (select.name !== "sort") select.append(element("option", { value }, value));
+    select.value = select.name === "sort" ? "" : value;
   }
   const wanted = [...query].filter(([name, value]) => value && Object.keys(FILTERS).includes(name));
   const by = form.elements.sort.value;
+  orders[by] ??= sorted(vehicles, by);
   const fits = (each) => wanted.every(([name, value]) => String(each[name]) === value);
-  const found = sorted(vehicles.filter(fits), by);
+  const found = orders[by].filter(fits);
   const length = PER_PAGE * Math.max(1, Number(query.get("pages")) || 1);
   const score = ({ scores }) =>
     typeof scores[by] === "number" && `${t(`item.${by}`)} ${figure(scores[by], 2)}`;

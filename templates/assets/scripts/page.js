@@ -20,8 +20,7 @@ export const embedded = (id) => JSON.parse(document.getElementById(id).textConte
 export function figure(value, places = 0) {
   // A float can sit a hair under an exact half; twelve digits put it back before rounding.
   const halfUp = Math.round(Number((value * 10 ** places).toPrecision(12))) / 10 ** places;
-  const digits = { minimumFractionDigits: places, maximumFractionDigits: places };
-  return halfUp.toLocaleString("en", digits);
+  return halfUp.toFixed(places).replace(/^\d+/, (whole) => whole.replace(/\B(?=(\d{3})+$)/g, ","));
 }
 
 export async function loadIndex(name) {

@@ -1,9 +1,9 @@
 // A combobox over the search index, which is fetched when the box is first used.
 
-import { matches, termsOf } from "./matching.js";
+import { matches } from "./matching.js";
 import { element, loadIndex, pageUrl, t } from "./page.js";
 
-const MOST_SHOWN = 30;
+const MOST_SHOWN = 15;
 let loading;
 
 function entries() {
@@ -55,12 +55,18 @@ export function searchBox(form, { accepts = () => true, choose } = {}) {
     if (!shown.length) status.textContent = t("search.loading");
     open(Boolean(input.value.trim()));
     const all = await entries();
-    const terms = termsOf(input.value);
-    const found = all && terms.length ? matches(all, terms).filter(accepts) : [];
+    const matching = all ? matches(all, input.value) : [];
+    const found = matching.filter(accepts);
     shown = found.slice(0, MOST_SHOWN);
     list.replaceChildren(...shown.map((entry, index) => option(entry, `${list.id}-${index}`)));
     list.hidden = !shown.length;
-    const outcome = !found.length ? "none" : found.length > shown.length ? "many" : "found";
+    const outcome = !found.length
+      ? matching.length
+        ? "unpickable"
+        : "none"
+      : found.length > shown.length
+        ? "many"
+        : "found";
     status.textContent = t(all ? `search.${outcome}` : "search.failed", { n: found.length });
     highlight(-1);
     open(Boolean(input.value.trim()) && document.activeElement === input);

@@ -13,7 +13,13 @@ export const sampleTag = (vehicle) =>
 export function row(vehicle, extra) {
   const small = (text) => element("span", { class: "small muted" }, text);
   const mass = vehicle.mass && `${vehicle.mass}\u00a0kg`;
-  const details = [vehicle.maker, t(`powertrain.${vehicle.powertrain}`), mass, vehicle.year, extra];
+  const details = [
+    vehicle.maker,
+    t(`powertrain.${vehicle.powertrain}`),
+    mass,
+    t("vehicle.rated_in", vehicle),
+    extra,
+  ];
   const rating = vehicle.stars
     ? [stars(vehicle.stars), " ", small(t("unit.points", { n: figure(vehicle.total, 2) }))]
     : [element("span", { class: "muted" }, t("stars.unrated"))];

@@ -23,7 +23,7 @@ def test_explain_names_each_smallest_change(project):
 
 def test_a_total_alone_has_only_its_gap(project):
     assert (
-        "5.00 points from the next star\n"
+        "5.00 points from the next star; more cannot be said"
         in project.vehicles(TOTAL_ONLY).command("explain", "total").stdout
     )
 
@@ -37,7 +37,7 @@ def test_the_change_earns_a_star_and_one_step_less_does_not(fields, footprint):
     assert bool(found) == (before.stars < 5)
     for lever in found:
         if lever.needed is None:
-            best = {"pedal_pct": 100, "cfp_g_per_km": 60}.get(lever.name, 0)
+            best = {"pedal_pct": 100, "cfp_g_per_km": 60, "brake_temp_c": 20}.get(lever.name, 0)
             assert assessed(**fields | {lever.name: Decimal(best)}).stars == before.stars
             continue
         step = Decimal(STEPS.get(lever.name, "0.01")).copy_sign(lever.change)

@@ -74,7 +74,7 @@ def test_figures_given_twice_may_agree_to_their_last_place(project):
         (BEV | {"score_carbon": 98}, "found 98, but 97.91"),
         (BEV | {"cold_fade_pct": 39.5}, "found 39.5, but 39.6"),
         (BEV | {"range_cold_km": 0}, "expected at least 1 km"),
-        (BEV | {"curb_mass_kg": 1.88}, "Check the unit"),
+        (BEV | {"curb_mass_kg": 1.88}, "Check its unit"),
         (BEV | {"battery_mass_kg": 1400, "curb_mass_kg": 1300}, "less than the kerb mass"),
         (BEV | {"fuel_l_per_100km": 5}, "a bev car cannot have"),
         (BEV | {"refrigerant": "氟利昂"}, "a gas of annex AC"),
@@ -82,8 +82,8 @@ def test_figures_given_twice_may_agree_to_their_last_place(project):
         (BEV | {"materials_kgco2e": 40000, "cfp_g_per_km": 150}, "found 150, but 200.000"),
         (GASOLINE | {"co2_g_per_km": 145}, "implies 211"),
         (BARE | {"stars": 5}, "too few items"),
-        (BARE | {"score_carbon": 20, "total_score": 90}, "found 90, but 5.00 to 80.00"),
-        (BARE | {"brake_temp_c": 70, "score_non_exhaust": 60}, "found 60, but 0.00 to 50.00"),
+        (BARE | {"score_carbon": 20, "total_score": 90}, "found 90, but 5.00–80.00"),
+        (BARE | {"brake_temp_c": 70, "score_non_exhaust": 60}, "found 60, but 0.00–50.00"),
     ],
 )
 def test_contradictions_are_errors_that_show_both(project, row, said):

@@ -113,8 +113,44 @@ class Tolerances(Cited):
 
 
 class Limit(Frozen):
-    least: Decimal
-    most: Decimal
+    possible: tuple[Decimal, Decimal]
+    usual: dict[str, tuple[Decimal, Decimal]]  # for "all", and for any group that differs
+
+
+class Scope(Cited):
+    gross_kg: Decimal
+    other_bodies: tuple[str, ...]
+
+
+class WeightedFuel(Cited):
+    most: tuple[tuple[Decimal, Decimal], ...]
+
+
+class DrivingTolerances(Frozen):
+    top_kmh: Decimal
+    acceleration_pct: Decimal
+    timing_s: int
+    resting_pedal_pct: Decimal
+
+
+class DynoCycle(Cited):
+    launches: tuple[tuple[int, Decimal], ...]
+    top_kmh: Decimal
+    pulling_pct: Decimal
+    cooling_s: int
+    scored_stops: tuple[int, ...]
+    rest_kmh: Decimal
+    creep_kmh: Decimal
+    top_within_kmh: Decimal
+    tolerances: DrivingTolerances
+
+
+class RangeTests(Cited):
+    reec_limit: Decimal
+    highway_kmh: Decimal
+    highway_within_kmh: Decimal
+    warm_c: Decimal
+    soaked_below_c: Decimal
 
 
 class Edition(Frozen):
@@ -141,6 +177,10 @@ class Edition(Frozen):
     freight: FactorTable[FactorRow]
     gases: FactorTable[FactorRow]
     tolerances: Tolerances
+    dyno_cycle: DynoCycle
+    range_tests: RangeTests
+    scope: Scope
+    weighted_fuel: WeightedFuel
     limits: dict[str, Limit]
     readings: dict[str, Reading]
 

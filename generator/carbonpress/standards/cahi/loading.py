@@ -1,26 +1,30 @@
 """From a project's tables to assessed vehicles."""
 
 import difflib
+from collections.abc import Iterator
 from dataclasses import dataclass
 from datetime import date
 from functools import partial
 from operator import attrgetter
 
+from carbonpress.core.phrases import phrase
 from carbonpress.core.pictures import Picture
 from carbonpress.core.problems import Problems
+from carbonpress.core.progress import track
 from carbonpress.core.release import Release
 from carbonpress.core.slugs import fingerprint, slug
-from carbonpress.intake.folders import named_file
 from carbonpress.intake.images import read_picture
 from carbonpress.intake.project import Project
 from carbonpress.intake.records import report_repeats
-from carbonpress.intake.tables import read_folder, read_table
+from carbonpress.intake.tables import read_folder
 from carbonpress.standards.cahi.analysis.flattery import warn_of_flattery
 from carbonpress.standards.cahi.edition import current_edition
-from carbonpress.standards.cahi.forms.inventory import Entry, check_shape
 from carbonpress.standards.cahi.forms.makers import MakerRow
 from carbonpress.standards.cahi.forms.results import VehicleRow
 from carbonpress.standards.cahi.forms.submission import Submission
+from carbonpress.standards.cahi.inventories import read_inventory
+from carbonpress.standards.cahi.logs.measured import with_measurements
+from carbonpress.standards.cahi.logs.non_exhaust import Trace
 from carbonpress.standards.cahi.method.consistency import check_row
 from carbonpress.standards.cahi.method.evaluate import Assessment, evaluate
 
@@ -36,6 +40,7 @@ class Vehicle:
     report_no: str
     maker: MakerRow | None
     photo: Picture | None
+    traces: tuple[Trace, ...]
 
     @property
     def row(self) -> VehicleRow:
@@ -53,47 +58,38 @@ class Vehicle:
 def read_vehicles(project: Project, problems: Problems) -> list[Vehicle]:
     rows = read_folder(VehicleRow, project.content / "vehicles", problems)
     makers = read_folder(MakerRow, project.content / "makers", problems)
-    report_repeats(makers, "maker", attrgetter("maker"), "keep one row for it", problems)
+    report_repeats(makers, "maker", attrgetter("maker"), phrase("keep one row for it"), problems)
     unmatched = {row.maker for row in rows} - {each.maker for each in makers}
     for each in makers:
         close = difflib.get_close_matches(each.maker, sorted(unmatched), n=1)
         if close and all(row.maker != each.maker for row in rows):
             template = 'no vehicle is by "{found}"; did you mean "{close}"?'
             problems.warning(each.origin.at("maker"), template, found=each.maker, close=close[0])
-    return assess(rows, {each.maker: each for each in makers}, project, problems)
+    return list(assess(rows, {each.maker: each for each in makers}, project, problems))
 
 
 def assess(
     rows: list[VehicleRow], makers: dict[str, MakerRow], project: Project, problems: Problems
-) -> list[Vehicle]:
+) -> Iterator[Vehicle]:
     """The vehicles whose rows are free of errors."""
     _check_identities(rows, project, problems)
-    vehicles = []
-    for row in rows:
-        photo = _photo(row, project, problems)
-        if assessed := _assessed(row, project, problems):
-            vehicles.append(
-                Vehicle(
-                    *assessed,
-                    rated_on=row.rated_on or project.today,
-                    certificate_no=_number(row, "certificate_no", project),
-                    report_no=_number(row, "report_no", project),
-                    maker=makers.get(row.maker),
-                    photo=photo,
-                )
-            )
-    return vehicles
+    for row in track(rows, len(rows), "Scoring"):
+        if vehicle := _assessed(row, makers.get(row.maker), project, problems):
+            yield vehicle
 
 
 def _assessed(
-    row: VehicleRow, project: Project, problems: Problems
-) -> tuple[Submission, Assessment] | None:
+    row: VehicleRow, maker: MakerRow | None, project: Project, problems: Problems
+) -> Vehicle | None:
+    photo = _photo(row, project, problems)
     edition, errors_before = current_edition(), problems.errors_raised
-    submission = Submission(row, _inventory(row, project, problems))
+    inventory = read_inventory(row, maker, project.content, edition, problems)
+    row, traces = with_measurements(inventory.row, project.content, edition, problems)
     if not row.sound or problems.errors_raised > errors_before:
         # Sums over half-read input would only add false errors to the true ones.
         check_row(row, edition, problems)
         return None
+    submission = Submission(row, inventory.entries)
     assessment = evaluate(submission, edition, problems)
     if problems.errors_raised > errors_before:
         return None
@@ -101,28 +97,22 @@ def _assessed(
     if row.report_public and assessment.ledger is None:
         template = "there is no report to publish, because the footprint has no stage figures"
         problems.warning(row.origin.at("report_public"), template)
-    return submission, assessment
-
-
-def _inventory(row: VehicleRow, project: Project, problems: Problems) -> tuple[Entry, ...]:
-    place = row.origin.at("inventory")
-    path = named_file(project.content, row.inventory, place, problems) if row.inventory else None
-    if path is None:
-        return ()
-    errors_before = problems.errors_raised
-    entries = read_table(Entry, path, problems)
-    if not entries and problems.errors_raised == errors_before:
-        problems.error(place, '"{name}" has no lines', name=row.inventory)
-    for entry in entries:
-        if entry.sound:
-            check_shape(entry, problems)
-    return tuple(entries)
+    return Vehicle(
+        submission,
+        assessment,
+        rated_on=row.rated_on or project.today,
+        certificate_no=_number(row, "certificate_no", project),
+        report_no=_number(row, "report_no", project),
+        maker=inventory.maker,
+        photo=photo,
+        traces=traces,
+    )
 
 
 def _photo(row: VehicleRow, project: Project, problems: Problems) -> Picture | None:
     if row.photo is None:
         return None
-    use = f"the photo in the report of {row.name}"
+    use = phrase("the photo in the report of {name}", name=row.name)
     return read_picture(project.content, row.photo, use, row.origin.at("photo"), problems)
 
 
@@ -137,10 +127,10 @@ def _number(row: VehicleRow, name: str, project: Project) -> str:
 
 
 def _check_identities(rows: list[VehicleRow], project: Project, problems: Problems) -> None:
-    cure = "give each row an id of its own"
+    cure = phrase("give each row an id of its own")
     report_repeats(rows, "id", lambda row: slug(row.identifier), cure, problems)
     # Rows that share an id would share their made-up numbers too, which needs no second telling.
     distinct = {row.identifier: row for row in rows}.values()
     for name in ("certificate_no", "report_no"):
         number = partial(_number, name=name, project=project)
-        report_repeats(distinct, name, number, "change one", problems)
+        report_repeats(distinct, name, number, phrase("change one"), problems)

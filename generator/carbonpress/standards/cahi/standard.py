@@ -1,12 +1,14 @@
 """C-AHI as the workflows see it."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Mapping, Sequence
 from pathlib import Path
+from typing import Any
 
 from carbonpress.core.problems import Problems
-from carbonpress.intake.project import Project
+from carbonpress.intake.project import CONTENT_FORMAT, Project
 from carbonpress.intake.tables import read_table
 from carbonpress.publishing.pages import Document, Section
+from carbonpress.standards.cahi.forms.makers import MakerRow
 from carbonpress.standards.cahi.forms.results import VehicleRow
 from carbonpress.standards.cahi.loading import Vehicle, assess, read_vehicles
 from carbonpress.standards.cahi.views.data import scores_of
@@ -33,6 +35,17 @@ class Cahi:
     def explain(self, result: Vehicle) -> Step:
         return explanation(result)
 
-    def score(self, table: Path, project: Project, problems: Problems) -> Scores:
+    def score(self, table: Path, project: Project, problems: Problems, *, as_json: bool) -> Scores:
         vehicles = assess(read_table(VehicleRow, table, problems), {}, project, problems)
-        return scores_of([public_vehicle(vehicle) for vehicle in vehicles])
+        return scores_of(map(public_vehicle, vehicles), as_json=as_json)
+
+    def blank_forms(self) -> Mapping[str, Callable[[], Any]]:
+        from carbonpress.intake.blank_forms import blank_table
+        from carbonpress.standards.cahi.annex_aa.writing import blank_annex_aa
+
+        version = f"carbonpress {CONTENT_FORMAT}"
+        return {
+            "inventory": blank_annex_aa,
+            "results": lambda: blank_table(VehicleRow, "测评结果", version),
+            "makers": lambda: blank_table(MakerRow, "生产者信息", version),
+        }

@@ -5,8 +5,9 @@ from decimal import Decimal
 
 from carbonpress.core.slugs import slug_from
 from carbonpress.intake.columns import column
+from carbonpress.intake.numbers import Number, Whole
 from carbonpress.intake.release_columns import ReleasedRecord
-from carbonpress.intake.values import Choice, Number, Text, Whole
+from carbonpress.intake.values import Choice, Text
 from carbonpress.intake.vocabulary import POWERTRAINS
 
 SIZE_CLASSES = ("A00", "A0", "A", "B", "C")

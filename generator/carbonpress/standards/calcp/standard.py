@@ -1,8 +1,10 @@
 """CALCP as the workflows see it."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Mapping, Sequence
 from operator import attrgetter
+from typing import Any
 
+from carbonpress.core.phrases import phrase
 from carbonpress.core.problems import Problems
 from carbonpress.intake.project import Project
 from carbonpress.intake.records import report_repeats
@@ -17,7 +19,7 @@ from carbonpress.standards.protocol import Press, Step
 class Calcp:
     def read(self, project: Project, problems: Problems) -> list[PublishedResult]:
         results = read_folder(PublishedResult, project.content / "calcp", problems)
-        cure = "keep one row for each maker, model and fuel"
+        cure = phrase("keep one row for each maker, model and fuel")
         report_repeats(results, "model", attrgetter("id"), cure, problems)
         return results
 
@@ -26,6 +28,9 @@ class Calcp:
 
     def reports(self, results: Sequence[PublishedResult], press: Press) -> list[Document]:
         return []
+
+    def blank_forms(self) -> Mapping[str, Callable[[], Any]]:
+        return {}
 
     def explain(self, result: PublishedResult) -> Step:
         edition = current_edition()

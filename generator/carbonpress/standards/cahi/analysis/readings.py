@@ -29,6 +29,11 @@ def _in_scoring(row: VehicleRow, assessment: Assessment) -> dict[str, bool]:
         "range_scale": ranges,
         "range_loss": ranges,
         "warmup": "cold_range" in worked,
+        "cycle_events": bool(row.pedal_log or row.brake_log),
+        "pedal_mean": bool(row.pedal_log),
+        "brake_mean": bool(row.brake_log),
+        "transition_cycle": bool(row.cold_cycles),
+        "range_logs": any((row.ambient_log, row.cold_log, row.highway_log, row.cabin_log)),
     }
 
 
@@ -52,4 +57,5 @@ def _in_footprint(ledger: Ledger) -> dict[str, bool]:
         "maintenance": bool(use),
         "verified_part": any(line.kind == "verified_part" for line in materials),
         "report_template": True,
+        "data_quality": "inventory" in acquired | plant,
     }

@@ -215,14 +215,65 @@ gases:
 # Ours, not the protocol's: how far two figures for one thing may differ.
 tolerances: {clause: A.6 数据审定、式 A.17, exhaust_co2_pct: 10, mass_balance_pct: 5}
 
-# Ours too: beyond these, a figure is a slip of unit or decimal point.
+dyno_cycle:
+  clause: 表 5.1、B.3
+  # [start in s, acceleration in m/s²]
+  launches:
+    [[5, 1], [45, 1], [85, 1], [125, 1], [165, 1], [205, 1], [245, 1],
+     [297, 2], [317, 2], [337, 2], [357, 2], [377, 2], [397, 2], [417, 2]]
+  top_kmh: 50.4
+  pulling_pct: 80
+  cooling_s: 15
+  # The rest is ours: the protocol gives no tolerances. Movement under creep_kmh is no launch.
+  scored_stops: [7, 14]
+  rest_kmh: 1
+  creep_kmh: 5
+  top_within_kmh: 0.5
+  tolerances: {top_kmh: 3, acceleration_pct: 20, timing_s: 5, resting_pedal_pct: 3}
+
+range_tests:
+  clause: C.2.6、C.3.2.3、D.2.6
+  reec_limit: 0.06
+  highway_kmh: 120
+  highway_within_kmh: 2
+  warm_c: 20
+  soaked_below_c: 5 # ours
+
+scope:
+  clause: "1"
+  gross_kg: 3500
+  other_bodies: [货车, 卡车, 皮卡, 大客车, 客车底盘, 专用车, truck, pickup, lorry, bus]
+
+# Ours: [announced electric range in km, the most L/100km that a weighted figure is likely to be].
+weighted_fuel: {clause: 表 A.1, most: [[0, 4.5], [150, 3.7]]}
+
+# Ours too. Outside `possible` a figure is an error; outside `usual`, a warning.
 limits:
-  curb_mass_kg: {least: 300, most: 5000}
-  battery_kwh: {least: 0.1, most: 300}
-  battery_mass_kg: {least: 1, most: 1500}
-  electricity_kwh_per_100km: {least: 1, most: 60}
-  fuel_l_per_100km: {least: 0.05, most: 35}
-  cfp_g_per_km: {least: 10, most: 2000}
+  curb_mass_kg: {possible: [300, 5000], usual: {all: [550, 3500]}}
+  test_mass_kg: {possible: [300, 5500], usual: {all: [550, 4000]}}
+  battery_kwh: {possible: [0.1, 300], usual: {all: [5, 180], fuel: [0.1, 8]}}
+  battery_mass_kg: {possible: [1, 1500], usual: {all: [40, 1100], fuel: [5, 120]}}
+  battery_wh_per_kg: {possible: [15, 600], usual: {all: [55, 280]}}
+  electricity_kwh_per_100km: {possible: [3, 60], usual: {all: [7, 32], phev: [4, 35]}}
+  fuel_l_per_100km: {possible: [0.05, 35], usual: {all: [3, 20], phev: [0.2, 12]}}
+  ch4_g_per_km: {possible: [0, 5], usual: {all: [0, 0.2]}}
+  n2o_g_per_km: {possible: [0, 2], usual: {all: [0, 0.1]}}
+  road_km: &distance {possible: [0, 40000], usual: {all: [0, 8000]}}
+  rail_km: *distance
+  water_km: {possible: [0, 40000], usual: {all: [0, 25000]}}
+  air_km: *distance
+  tyre_kgco2e: {possible: [1, 1000], usual: {all: [10, 150]}}
+  starter_battery_kgco2e: {possible: [1, 1000], usual: {all: [5, 200]}}
+  warmup_min: {possible: [0, 600], usual: {all: [2, 90]}}
+  brake_temp_c: {possible: [10, 800], usual: {all: [20, 300]}}
+  cold_fade_pct: {possible: [-100, 100], usual: {all: [-15, 85]}}
+  highway_fade_pct: {possible: [-100, 100], usual: {all: [-15, 85]}}
+  materials_kgco2e: {possible: [200, 200000], usual: {all: [2000, 60000]}}
+  production_kgco2e: {possible: [0, 20000], usual: {all: [30, 3000]}}
+  distribution_kgco2e: {possible: [0, 50000], usual: {all: [0, 3000]}}
+  use_kgco2e: {possible: [500, 500000], usual: {all: [7000, 140000]}}
+  cfp_g_per_km: &footprint {possible: [10, 2000], usual: {all: [60, 800]}}
+  worked_g_per_km: *footprint
 
 readings:
   decimal:
@@ -365,3 +416,43 @@ readings:
       The template's "annex D" is annex AC. Table 8 and the result sentence give kgCO₂e/km to six
       places with g/km beside, and table 3 is per vehicle and per km. With default shares, table 9
       can separate the battery only.
+  data_quality:
+    clause: 附录 AD、A.4
+    zh: 规程未给出 DQR 的算法。每个因子按时间、技术、地理代表性各评 1 至 5 分并取平均，再按排放量加权。初级数据占比按排放量计。舍去项按企业的估算值核对取舍准则。
+    en: >-
+      The protocol does not define DQR. Each factor's grades of 1 to 5 for time, technology and place
+      are averaged, then weighted by emissions, as is the share of primary data. What is cut off is
+      held to the rule by the maker's own estimate.
+  cycle_events:
+    clause: 表 5.1、B.3.1
+    zh: 高于 1 Hz 的记录按秒平均。起步和停车从车速中识别：低于 1 km/h 为静止，与该次最高车速相差 0.5 km/h 以内为达到最高车速。表 5.1 中“292，36.0”一行是笔误。
+    en: >-
+      A log faster than 1 Hz is averaged by the second. Launches and stops are found from speed: under
+      1 km/h is rest, and within 0.5 km/h of a launch's highest is its top speed. Table 5.1's row
+      "292, 36.0" is a misprint.
+  pedal_mean:
+    clause: 式 B.2
+    zh: 式中 0.1 s 的步长与 1 Hz 的数据不符。每次起步取从加速度首次达到目标值 80% 到首次达到最高车速（含两端）的踏板位置的算术平均，再取 14 次的平均。
+    en: >-
+      Its step of 0.1 s does not fit 1 Hz data. Each launch is the plain mean of the pedal from the
+      first second at 80% of the target acceleration to the first at top speed, inclusive; the
+      indicator is the mean of the 14.
+  brake_mean:
+    clause: 式 B.3 至 B.5
+    zh: 只有第 7 次和第 14 次停车静止满 15 s。各取停稳之后 15 个采样点的近端、远端平均温度，再取两次的平均，不作修约。
+    en: >-
+      Only stops 7 and 14 last 15 s. Each gives the near-and-far mean of the 15 seconds after the
+      first at rest, and the indicator is the unrounded mean of the two.
+  transition_cycle:
+    clause: C.3.2.3、C.4
+    zh: REEC 首次小于 0.06 的循环只用于确认结束，不计入。电量消耗循环里程先修约到整公里，平均油耗不修约，EAER 最后修约；电量保持油耗取低温试验值。
+    en: >-
+      The first cycle with REEC under 0.06 only confirms the end. The distance before it goes to whole
+      km, mean fuel use stays unrounded, and EAER is rounded last. The charge-sustaining figure is the
+      cold test's.
+  range_logs:
+    clause: D.3.3、C.2.6
+    zh: 由记录求续航时，把每秒车速累加为里程。升温时间从记录开始算到乘员舱首次达到 20 ℃；始终未达到的，取记录时长。
+    en: >-
+      A range from a log is the sum of each second's speed. Warm-up runs from the log's start until
+      the cabin first reaches 20 °C, or to its end if it never does.

@@ -4,10 +4,13 @@ from dataclasses import dataclass
 
 from carbonpress.intake.columns import Record, column
 from carbonpress.intake.values import Text, prose
+from carbonpress.standards.cahi.forms.synonyms import MAKER
 
 
 @dataclass(frozen=True, kw_only=True)
 class MakerRow(Record):
+    synonyms = {"maker": MAKER, "address": "企业地址", "telephone": "电话,phone"}  # noqa: RUF012
+
     maker: str = column("企业名称", Text(), required=True)
     full_name: str | None = column("生产者名称", Text())
     address: str | None = column("地址", Text(longest=200))

@@ -6,13 +6,19 @@ from decimal import Decimal
 
 from carbonpress.core.slugs import slug_from
 from carbonpress.intake.columns import column
+from carbonpress.intake.numbers import Number, Whole
 from carbonpress.intake.release_columns import ReleasedRecord
-from carbonpress.intake.values import Choice, Number, Text, Whole, day, flag, month, names, prose
+from carbonpress.intake.values import Choice, Text, day, flag, month, names, prose
 from carbonpress.intake.vocabulary import FUELS, POWERTRAINS
+from carbonpress.standards.cahi.forms import synonyms
 from carbonpress.standards.cahi.terms import GROUP_OF, Group, Powertrain
 
 _CHEMISTRY = Choice(
-    {"lfp": ("磷酸铁锂",), "nmc": ("三元锂", "三元", "镍钴锰酸锂", "ncm"), "lmo": ("锰酸锂",)}
+    {
+        "lfp": ("磷酸铁锂", "磷酸铁锂电池", "lifepo4"),
+        "nmc": ("三元锂", "三元", "镍钴锰酸锂", "ncm", "三元锂电池", "三元锂离子电池"),
+        "lmo": ("锰酸锂",),
+    }
 )
 _BOUNDARY = Choice({"partial": ("部分生命周期",), "full": ("全生命周期",)})
 _SCORE = Number(most=100)
@@ -23,6 +29,8 @@ _KGCO2E = Number("kgCO2e")
 
 @dataclass(frozen=True, kw_only=True)
 class VehicleRow(ReleasedRecord):
+    synonyms = synonyms.VEHICLE
+
     id: str | None = column("编号", Text(longest=80))
     certificate_no: str | None = column("证书编号", Text(longest=80))
     report_no: str | None = column("报告编号", Text(longest=80))
@@ -37,6 +45,7 @@ class VehicleRow(ReleasedRecord):
     powertrain: Powertrain = column("动力类型", POWERTRAINS, required=True)
     fuel: str | None = column("燃油种类", FUELS)
     curb_mass_kg: Decimal | None = column("整备质量", Number("kg"))
+    gross_mass_kg: Decimal | None = column("最大设计总质量", Number("kg"))
     rated_on: date | None = column("评价日期", day)
     report_public: bool = column(
         "报告公开", flag, default=False, guard_words=("public", "公开", "公開")
@@ -68,6 +77,16 @@ class VehicleRow(ReleasedRecord):
     warmup_min: Decimal | None = column("升温时间", Number("min"))
     pedal_pct: Decimal | None = column("平均加速踏板系数", Number("%", most=100))
     brake_temp_c: Decimal | None = column("刹车盘平均温度", Number("℃", most=800))
+    pedal_log: str | None = column("踏板记录", prose)
+    pedal_rest_pct: Decimal | None = column("踏板静止读数", Number("%", most=100))
+    pedal_full_pct: Decimal | None = column("踏板全行程读数", Number("%", most=100))
+    brake_log: str | None = column("制动记录", prose)
+    cold_cycles: str | None = column("低温循环记录", prose)
+    fuel_cs_l_per_100km: Decimal | None = column("电量保持油耗", Number("L/100km", most=35))
+    ambient_log: str | None = column("常温续航记录", prose)
+    cold_log: str | None = column("低温续航记录", prose)
+    highway_log: str | None = column("高速续航记录", prose)
+    cabin_log: str | None = column("乘员舱温度记录", prose)
     test_mass_kg: Decimal | None = column("试验质量", Number("kg"))
     driving_mode: str | None = column("驾驶模式", Text())
 

@@ -3,6 +3,7 @@
 from decimal import Decimal
 
 from carbonpress.core.decimals import places_of, rounded
+from carbonpress.core.phrases import Phrase
 from carbonpress.core.problems import Problems
 from carbonpress.intake.columns import schema_of
 from carbonpress.standards.cahi.forms.results import VehicleRow
@@ -36,7 +37,12 @@ def agrees(given: Decimal, worked: Decimal, places: int) -> bool:
 
 
 def settle(
-    row: VehicleRow, name: str, worked: Decimal | None, places: int, basis: str, problems: Problems
+    row: VehicleRow,
+    name: str,
+    worked: Decimal | None,
+    places: int,
+    basis: Phrase,
+    problems: Problems,
 ) -> Decimal | None:
     """The worked-out figure where there is one, checked against the row's; else the row's."""
     given = row.figure(name)
@@ -48,7 +54,7 @@ def settle(
 
 
 def report_mismatch(
-    row: VehicleRow, name: str, worked: object, basis: str, problems: Problems
+    row: VehicleRow, name: str, worked: object, basis: Phrase, problems: Problems
 ) -> None:
     problems.error(
         row.origin.at(name),

@@ -6,6 +6,7 @@ from carbonpress.core.decimals import HUNDRED, rounded
 from carbonpress.core.problems import Problems
 from carbonpress.standards.cahi.edition import Edition
 from carbonpress.standards.cahi.forms.results import VehicleRow
+from carbonpress.standards.cahi.method.plausibility import check_plausible
 from carbonpress.standards.cahi.terms import Group
 
 _HIGHWAY = ("range_highway_km", "highway_fade_pct", "score_highway_range")
@@ -19,7 +20,9 @@ _NOT_CONSUMED: dict[Group, tuple[str, ...]] = {
 
 
 def check_row(row: VehicleRow, edition: Edition, problems: Problems) -> None:
-    _check_limits(row, edition, problems)
+    # In a table of mixed powertrains, 0 is a usual way to write "has none".
+    battery = ("battery_kwh", "battery_mass_kg") if row.group == "fuel" else ()
+    check_plausible(row, _NOT_CONSUMED[row.group] + battery, edition, problems)
     _check_powertrain(row, problems)
     _check_exhaust(row, edition, problems)
     if row.curb_mass_kg and row.battery_mass_kg and row.battery_mass_kg >= row.curb_mass_kg:
@@ -31,25 +34,6 @@ def check_row(row: VehicleRow, edition: Edition, problems: Problems) -> None:
         problems.error(row.origin.at("refrigerant"), template, found=row.refrigerant)
     if row.period_start and row.period_end and row.period_end < row.period_start:
         problems.error(row.origin.at("period_end"), "the period ends before it starts")
-
-
-def _check_limits(row: VehicleRow, edition: Edition, problems: Problems) -> None:
-    # In a table of mixed powertrains, 0 is a usual way to write "has none".
-    may_be_zero = _NOT_CONSUMED[row.group] + (
-        ("battery_kwh", "battery_mass_kg") if row.group == "fuel" else ()
-    )
-    for name, limit in edition.limits.items():
-        value = row.figure(name)
-        if value is None or (value == 0 and name in may_be_zero):
-            continue
-        if not limit.least <= value <= limit.most:
-            problems.error(
-                row.origin.at(name),
-                "found {found}; expected {least} to {most}. Check the unit and the decimal point",
-                found=value,
-                least=limit.least,
-                most=limit.most,
-            )
 
 
 def _check_powertrain(row: VehicleRow, problems: Problems) -> None:

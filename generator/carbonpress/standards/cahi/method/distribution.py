@@ -4,6 +4,7 @@ from decimal import Decimal
 
 from carbonpress.core.decimals import ZERO, total
 from carbonpress.core.ledger import Activity, Itemised, Line
+from carbonpress.core.phrases import phrase
 from carbonpress.core.problems import Problems
 from carbonpress.standards.cahi.edition import Edition
 from carbonpress.standards.cahi.forms.submission import Submission
@@ -21,7 +22,7 @@ def distribution_stage(vehicle: Submission, edition: Edition, problems: Problems
     for mode in edition.freight.rows:
         listed = [each.distance_km or ZERO for each in journeys if mode_of(each, edition) == mode]
         if listed:
-            settle(row, f"{mode}_km", total(listed), 3, "the inventory", problems)
+            settle(row, f"{mode}_km", total(listed), 3, phrase("the inventory"), problems)
         elif (distance := row.figure(f"{mode}_km")) is not None:
             lines.append(_declared_journey(mode, needed(row, "curb_mass_kg"), distance, edition))
     return Itemised(tuple(lines), edition.places.emissions, () if lines else ("distribution",))

@@ -1,6 +1,7 @@
 """An inventory's entries as ledger lines: each with its own factor, or the table's."""
 
 from collections.abc import Iterable
+from dataclasses import replace
 from decimal import Decimal
 
 from carbonpress.core.decimals import ZERO
@@ -19,16 +20,21 @@ def activity_of(entry: Entry) -> Activity:
 
 
 def own_factor(entry: Entry) -> Factor | None:
-    return None if entry.factor is None else Factor(entry.factor, entry.factor_source, "inventory")
+    return (
+        None
+        if entry.factor is None
+        else Factor(entry.factor, entry.factor_source, "inventory", entry.grade)
+    )
 
 
 def factor_for(entry: Entry, default: Factor | None, problems: Problems) -> Factor:
     """A.5.2. With neither factor it is an error, and the zero returned is never published."""
     if factor := own_factor(entry) or default:
-        return factor
+        return replace(factor, grade=entry.grade)
     problems.error(
         entry.origin.at("factor"),
-        'the protocol has no default factor for "{name}"; give factor and factor_source',
+        'the protocol has no default factor for "{name}"; give a factor and its source '
+        "(in annex AA, on sheet AA.6)",
         name=entry.mode or entry.item,
     )
     return Factor(ZERO, None, "inventory")

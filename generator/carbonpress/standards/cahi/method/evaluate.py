@@ -1,18 +1,22 @@
 """The whole method: one submission and one edition in, one assessment out."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from decimal import Decimal
 
 from carbonpress.core.decimals import HUNDRED, ZERO, rounded
 from carbonpress.core.ledger import Ledger
+from carbonpress.core.phrases import phrase
 from carbonpress.core.problems import Problems
 from carbonpress.standards.cahi.edition import Edition
 from carbonpress.standards.cahi.forms.results import VehicleRow
 from carbonpress.standards.cahi.forms.submission import Submission
 from carbonpress.standards.cahi.method.agreement import report_mismatch
 from carbonpress.standards.cahi.method.consistency import check_row
-from carbonpress.standards.cahi.method.footprint import footprint_of
+from carbonpress.standards.cahi.method.footprint import Footprint, footprint_of
 from carbonpress.standards.cahi.method.items import ItemScore, check_within, score_items
+from carbonpress.standards.cahi.method.plausibility import check_limit
+from carbonpress.standards.cahi.method.quality import CutOff, check_dqr, cut_offs
 from carbonpress.standards.cahi.method.scoring import stars_for, weighted_sum
 from carbonpress.standards.cahi.terms import Item
 
@@ -25,6 +29,7 @@ class Assessment:
     items: tuple[ItemScore, ...]
     total_score: Decimal | None
     stars: int | None
+    cut_offs: Sequence[CutOff]
 
     @property
     def missing(self) -> list[Item]:
@@ -42,6 +47,7 @@ def evaluate(vehicle: Submission, edition: Edition, problems: Problems) -> Asses
     check_row(row, edition, problems)
     footprint = footprint_of(vehicle, edition, problems)
     g_per_km, ledger = (footprint.g_per_km, footprint.ledger) if footprint else (None, None)
+    dropped = _checked_footprint(vehicle, footprint, edition, problems)
     items = score_items(row, g_per_km, edition, problems)
     total_score = _total(row, items, edition, problems)
     stars = None if total_score is None else stars_for(total_score, edition)
@@ -49,8 +55,20 @@ def evaluate(vehicle: Submission, edition: Edition, problems: Problems) -> Asses
         template = "found {stars} stars, but no total_score and too few items to work one out"
         problems.error(row.origin.at("stars"), template, stars=row.stars)
     elif row.stars and row.stars != stars:
-        report_mismatch(row, "stars", stars, f"the total of {total_score}", problems)
-    return Assessment(edition, g_per_km, ledger, items, total_score, stars)
+        report_mismatch(
+            row, "stars", stars, phrase("the total of {total}", total=total_score), problems
+        )
+    return Assessment(edition, g_per_km, ledger, items, total_score, stars, dropped)
+
+
+def _checked_footprint(
+    vehicle: Submission, footprint: Footprint | None, edition: Edition, problems: Problems
+) -> list[CutOff]:
+    if footprint is None or footprint.ledger is None:
+        return []
+    check_limit("worked_g_per_km", footprint.g_per_km, vehicle.row, edition, problems)
+    check_dqr(vehicle, footprint.ledger, problems)
+    return cut_offs(vehicle, footprint.ledger, edition, problems) if vehicle.inventory else []
 
 
 def _total(
@@ -63,6 +81,6 @@ def _total(
     )
     places = edition.places.score
     if row.total_score is not None:
-        check_within(row, "total_score", (least, most), places, "the items", problems)
+        check_within(row, "total_score", (least, most), places, phrase("the items"), problems)
     total_score = least if all(each.score is not None for each in items) else row.total_score
     return None if total_score is None else rounded(total_score, places)

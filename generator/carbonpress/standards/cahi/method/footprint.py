@@ -6,6 +6,7 @@ from decimal import Decimal
 
 from carbonpress.core.decimals import rounded, total
 from carbonpress.core.ledger import Itemised, Ledger, StageResult, StageTotal
+from carbonpress.core.phrases import phrase
 from carbonpress.core.problems import Problems
 from carbonpress.standards.cahi.edition import Edition
 from carbonpress.standards.cahi.forms.results import VehicleRow
@@ -54,7 +55,7 @@ def footprint_of(vehicle: Submission, edition: Edition, problems: Problems) -> F
             problems.warning(row.origin.place, template, columns=lacking)
     at_least = grams_per_km(total(totals), edition)
     if row.cfp_g_per_km and row.cfp_g_per_km < at_least and len(totals) < len(SCORED_STAGES):
-        settle(row, "cfp_g_per_km", at_least, places, "the given stages alone", problems)
+        settle(row, "cfp_g_per_km", at_least, places, phrase("the given stages alone"), problems)
     if ledger is None or (given and not has_own_detail):
         return given
 
@@ -68,7 +69,7 @@ def footprint_of(vehicle: Submission, edition: Edition, problems: Problems) -> F
             worked=worked,
         )
         return given
-    settle(row, "cfp_g_per_km", worked, places, "the stages", problems)
+    settle(row, "cfp_g_per_km", worked, places, phrase("the stages"), problems)
     return Footprint(worked, ledger)
 
 
@@ -96,7 +97,7 @@ def _stage(stage: str, vehicle: Submission, edition: Edition, problems: Problems
             _query_low_use(row, given, edition, problems)
         return StageTotal(rounded(given, places))
     worked = _STAGE_METHODS[stage](vehicle, edition, problems)
-    settle(row, name, worked.kgco2e, places, "the inventory", problems)
+    settle(row, name, worked.kgco2e, places, phrase("the inventory"), problems)
     return worked
 
 

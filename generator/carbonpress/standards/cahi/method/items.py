@@ -4,10 +4,12 @@ from dataclasses import dataclass, replace
 from decimal import Decimal
 
 from carbonpress.core.decimals import HUNDRED, ZERO, places_of, rounded, total
+from carbonpress.core.phrases import Phrase, phrase
 from carbonpress.core.problems import Problems
 from carbonpress.standards.cahi.edition import Edition, Scale
 from carbonpress.standards.cahi.forms.results import VehicleRow
 from carbonpress.standards.cahi.method.agreement import report_mismatch, settle
+from carbonpress.standards.cahi.method.plausibility import check_limit
 from carbonpress.standards.cahi.method.scoring import (
     carbon_scale,
     range_loss_pct,
@@ -85,7 +87,9 @@ def _gauges(
     name = "cold_fade_pct" if item == "cold_range" else "highway_fade_pct"
     reference, tested = (row.figure(column) for column in loss_columns(item, row))
     worked = range_loss_pct(reference, tested, edition) if reference and tested else None
-    loss = settle(row, name, worked, edition.places.fade, "the ranges", problems)
+    if worked is not None:
+        check_limit(name, worked, row, edition, problems, loss_columns(item, row)[1])
+    loss = settle(row, name, worked, edition.places.fade, phrase("the ranges"), problems)
     return (Gauge(name, loss, rules.scales[name]),)
 
 
@@ -105,7 +109,7 @@ def _score(
     least = max(ZERO, total(known) / len(gauges) - penalty)
     most = least + HUNDRED * (len(gauges) - len(known)) / len(gauges)
     if given is not None:
-        check_within(row, name, (least, most), places, "its indicators", problems)
+        check_within(row, name, (least, most), places, phrase("its indicators"), problems)
     elif not complete:
         _explain_gap(item, gauges, row, problems)
     score = least if complete else given
@@ -117,15 +121,13 @@ def check_within(
     name: str,
     bounds: tuple[Decimal, Decimal],
     places: int,
-    basis: str,
+    basis: Phrase,
     problems: Problems,
 ) -> None:
     """A given score must be one that the figures beside it allow, however few those are."""
     least, most = (rounded(bound, places) for bound in bounds)
     if not least <= rounded(row.figure(name) or ZERO, places) <= most:
-        report_mismatch(
-            row, name, least if least == most else f"{least} to {most}", basis, problems
-        )
+        report_mismatch(row, name, least if least == most else f"{least}–{most}", basis, problems)
 
 
 def _penalty(row: VehicleRow, edition: Edition, problems: Problems) -> Decimal:

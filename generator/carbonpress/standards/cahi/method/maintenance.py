@@ -4,6 +4,7 @@ from decimal import Decimal
 
 from carbonpress.core.decimals import ZERO, total
 from carbonpress.core.ledger import Activity, Factor, Line, Measure
+from carbonpress.core.phrases import phrase
 from carbonpress.core.problems import Problems
 from carbonpress.intake.values import Choice
 from carbonpress.standards.cahi.edition import Edition
@@ -73,7 +74,7 @@ def _factor(
     if item == "lubricant":
         return own or edition.materials.factor(item)
     if own:
-        settle(vehicle.row, f"{item}_kgco2e", own.value, 3, "the inventory", problems)
+        settle(vehicle.row, f"{item}_kgco2e", own.value, 3, phrase("the inventory"), problems)
         return own
     declared = vehicle.row.figure(f"{item}_kgco2e")
     return None if declared is None else Factor(declared, "申报的单件碳足迹", "row")

@@ -105,7 +105,9 @@ def _material_lines(entry: Entry, edition: Edition, problems: Problems) -> list[
         part = replace(activity, quantity=activity.quantity * pct / HUNDRED, measures=measures)
         return replace(whole, name=f"{entry.item}（{label}）", activity=part, factor=factor)
 
-    recycled = Factor(entry.recycled_factor or ZERO, entry.recycled_factor_source, "inventory")
+    recycled = Factor(
+        entry.recycled_factor or ZERO, entry.recycled_factor_source, "inventory", entry.grade
+    )
     return [
         share(HUNDRED - entry.recycled_pct, "原生", factor),
         share(entry.recycled_pct, "再生", recycled),
@@ -170,13 +172,15 @@ def _check_balance(
 ) -> None:
     """A.6: mass that an inventory leaves out would be carbon that it leaves out."""
     stated_kg, tolerance = needed(row, name), edition.tolerances.mass_balance_pct
-    if abs(stated_kg - listed_kg) * HUNDRED > stated_kg * tolerance:
-        problems.error(
+    gap_pct = abs(stated_kg - listed_kg) * HUNDRED / (stated_kg or 1)
+    if gap_pct > edition.cut_off.each_pct:
+        report = problems.error if gap_pct > tolerance else problems.warning
+        report(
             row.origin.at(name),
             "found {stated} kg, but {inventory} accounts for {listed} kg; "
             "expected them within {tolerance}%",
             stated=stated_kg,
             inventory=row.inventory,
             listed=plain(listed_kg, 3),
-            tolerance=tolerance,
+            tolerance=tolerance if gap_pct > tolerance else edition.cut_off.each_pct,
         )

@@ -1,6 +1,6 @@
 """Results as JSON, and as the table that `score` prints."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable
 from decimal import Decimal
 
 from carbonpress.core.decimals import fixed, rounded
@@ -10,10 +10,12 @@ from carbonpress.standards.cahi.views.public import PublicVehicle
 from carbonpress.standards.protocol import Scores
 
 
-def scores_of(vehicles: Sequence[PublicVehicle]) -> Scores:
+def scores_of(vehicles: Iterable[PublicVehicle], *, as_json: bool) -> Scores:
+    """Each vehicle is let go once it is written, so a long table needs little memory."""
+    if as_json:
+        return to_json(vehicles=[result_of(vehicle) for vehicle in vehicles])
     headers = ("id", "model", "g/km", "carbon", "non-exhaust", "cold", "highway", "total", "stars")
-    json = to_json(vehicles=[result_of(vehicle) for vehicle in vehicles])
-    return Scores(json, headers, [_printed(vehicle) for vehicle in vehicles])
+    return [headers, *map(_printed, vehicles)]
 
 
 def result_of(vehicle: PublicVehicle) -> dict[str, object]:

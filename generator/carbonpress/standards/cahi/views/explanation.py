@@ -6,6 +6,7 @@ from carbonpress.standards.cahi.analysis.flattery import on_defaults
 from carbonpress.standards.cahi.analysis.next_star import Lever, levers, points_to_next_star
 from carbonpress.standards.cahi.analysis.readings import readings_used
 from carbonpress.standards.cahi.loading import Vehicle
+from carbonpress.standards.cahi.logs.measured import LOG_COLUMNS
 from carbonpress.standards.cahi.method.items import Gauge, ItemScore, loss_columns
 from carbonpress.standards.cahi.terms import END_OF_LIFE, PARTS, SCORED_STAGES
 from carbonpress.standards.cahi.views.charts import scale_rows
@@ -27,12 +28,23 @@ _FORMULAS = {
 
 def explanation(vehicle: Vehicle) -> Step:
     row, assessment = vehicle.row, vehicle.assessment
-    steps = [Step(f"read from {row.origin.place}"), _rating(vehicle)]
+    logs = [
+        Step(f"{LOG_COLUMNS[n]} from {getattr(row, n)}") for n in LOG_COLUMNS if getattr(row, n)
+    ]
+    steps = [Step(f"read from {row.origin.place}", logs), _rating(vehicle)]
     if gap := points_to_next_star(assessment.total_score, assessment.edition):
         ways = [_lever(each) for each in levers(row, assessment)]
         heading = f"{gap} points from the next star"
         steps.append(
-            Step(heading + ("; the smallest change in each figure alone" if ways else ""), ways)
+            Step(
+                heading
+                + (
+                    "; the smallest change in each figure alone"
+                    if ways
+                    else "; more cannot be said without every item"
+                ),
+                ways,
+            )
         )
     if assessment.ledger and END_OF_LIFE in assessment.ledger.stages:
         steps.append(_stage("end of life (not scored)", assessment.ledger.stages[END_OF_LIFE]))

@@ -75,9 +75,13 @@ def _grouped(
     for vehicle in sorted(best_first(vehicles), key=lambda each: GROUPS.index(each.group)):
         if link := link_of(vehicle):
             members[link].append(vehicle)
-    # GB 18030 puts the common characters in pinyin order.
-    links = sorted(members, key=lambda link: link.label.encode("gb18030"))
+    links = sorted(members, key=_in_order)
     return [Listing(link.label, link.address, members[link]) for link in links]
+
+
+def _in_order(link: Link) -> tuple[int, bytes]:
+    """Classes from small to large; GB 18030 puts the common characters in pinyin order."""
+    return {"classes/a00/": 0, "classes/a0/": 1}.get(link.address, 2), link.label.encode("gb18030")
 
 
 def _best_pages(groups: list[Listing], classes: list[Listing], t: Messages) -> Iterator[Page]:

@@ -12,6 +12,7 @@ from carbonpress.core.slugs import slug, slug_from
 from carbonpress.standards.cahi.analysis.readings import readings_used
 from carbonpress.standards.cahi.edition import Edition
 from carbonpress.standards.cahi.loading import Vehicle
+from carbonpress.standards.cahi.logs.non_exhaust import Trace
 from carbonpress.standards.cahi.method.items import ItemScore
 from carbonpress.standards.cahi.terms import END_OF_LIFE, SCORED_STAGES, Group, Item, Powertrain
 
@@ -67,6 +68,7 @@ class PublicVehicle:
     missing: tuple[Item, ...]
     readings: tuple[Reading, ...]
     report_public: bool
+    traces: tuple[Trace, ...]
 
     @cached_property
     def slug(self) -> str:
@@ -83,6 +85,13 @@ class PublicVehicle:
     @property
     def report(self) -> str | None:
         return f"public-reports/{self.slug}.pdf" if self.report_public and self.stages else None
+
+    @property
+    def listed_name(self) -> str:
+        """With its model year, where that differs from the year of the rating shown beside it."""
+        year = self.model_year or ""
+        said = year in self.name or year.startswith(str(self.rated_on.year))
+        return self.name if said else f"{self.name} ({year})"
 
     @property
     def badge(self) -> str:
@@ -159,6 +168,7 @@ def public_vehicle(vehicle: Vehicle) -> PublicVehicle:
         missing=tuple(assessment.missing),
         readings=tuple(readings_used(row, assessment)),
         report_public=row.report_public,
+        traces=vehicle.traces,
     )
 
 

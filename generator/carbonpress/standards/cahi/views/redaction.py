@@ -45,10 +45,13 @@ def redacted_vehicle(vehicle: Vehicle) -> Vehicle:
         telephone=WITHHELD,
         profile=_masked(maker.profile, secrets),
     )
+    dropped = [replace(e, name=_masked(e.name, secrets) or "") for e in vehicle.assessment.cut_offs]
     return replace(
         vehicle,
         submission=replace(vehicle.submission, row=public_row, inventory=()),
-        assessment=replace(vehicle.assessment, ledger=ledger and _ledger(ledger, secrets)),
+        assessment=replace(
+            vehicle.assessment, ledger=ledger and _ledger(ledger, secrets), cut_offs=dropped
+        ),
         maker=public_maker,
     )
 

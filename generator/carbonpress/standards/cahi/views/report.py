@@ -5,12 +5,16 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from decimal import Decimal
 
+from carbonpress.core.decimals import total
 from carbonpress.core.ledger import Factor, Itemised, Ledger, Line, StageResult
+from carbonpress.core.phrases import phrase
 from carbonpress.publishing.messages import messages
 from carbonpress.publishing.pages import Document
 from carbonpress.standards.cahi.analysis.sources import ADVISED_CUT_PCT, largest_sources
 from carbonpress.standards.cahi.edition import Edition
 from carbonpress.standards.cahi.loading import Vehicle
+from carbonpress.standards.cahi.method.materials import battery_mass, listed_masses
+from carbonpress.standards.cahi.method.quality import quality_of
 from carbonpress.standards.cahi.terms import END_OF_LIFE, MAINTENANCE_ITEMS, PARTS
 from carbonpress.standards.cahi.views.public import basis_of, public_vehicle
 from carbonpress.standards.cahi.views.redaction import redacted_vehicle
@@ -32,6 +36,12 @@ class DataSources:
 
 
 def report_document(vehicle: Vehicle, press: Press, *, redacted: bool) -> Document | None:
+    masses = listed_masses(vehicle.submission)
+    listed_kg = (
+        total({**masses, "battery": battery_mass(vehicle.submission)}.values())
+        if "other" in masses and vehicle.assessment.ledger
+        else None
+    )
     if redacted:
         vehicle = redacted_vehicle(vehicle)
     row, ledger, edition = vehicle.row, vehicle.assessment.ledger, vehicle.assessment.edition
@@ -54,6 +64,9 @@ def report_document(vehicle: Vehicle, press: Press, *, redacted: bool) -> Docume
         "full_boundary": END_OF_LIFE in ledger.stages,
         "basis": {key: basis_of(stage) for key, stage in ledger.stages.items()},
         "sources": _data_sources(ledger),
+        "quality": quality_of(ledger),
+        "cut_offs": vehicle.assessment.cut_offs,
+        "listed_kg": listed_kg,
         "parts": _lines_by_part(ledger),
         "upkeep": _upkeep(ledger),
         "gases": _gases(ledger, edition),
@@ -64,7 +77,9 @@ def report_document(vehicle: Vehicle, press: Press, *, redacted: bool) -> Docume
         "table_1_kgco2e": _without_inbound(ledger.stages["materials"]),
     }
     path = public.report if redacted and public.report else f"{public.slug}.pdf"
-    return Document(path, "report", context, f"the report of {row.name}", row.origin.place)
+    return Document(
+        path, "report", context, phrase("the report of {name}", name=row.name), row.origin.place
+    )
 
 
 def _without_inbound(materials: StageResult) -> Decimal:

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
 from carbonpress.core.decimals import fixed
+from carbonpress.core.phrases import phrase
 from carbonpress.publishing.messages import Messages
 from carbonpress.publishing.pages import (
     Block,
@@ -92,7 +93,7 @@ def _findable(vehicle: PublicVehicle) -> Findable:
     others = (vehicle.model_code, vehicle.certificate_no, *vehicle.aliases)
     return Findable(
         "C-AHI",
-        vehicle.name,
+        vehicle.listed_name,
         vehicle.maker,
         vehicle.powertrain,
         figure.removesuffix(" · "),
@@ -114,7 +115,10 @@ def _documents(
                 "publisher_en": press.project.settings.publisher_en,
                 "seal": press.project.seal,
             }
-            label, place = f"the certificate of {public.name}", vehicle.row.origin.place
+            label, place = (
+                phrase("the certificate of {name}", name=public.name),
+                vehicle.row.origin.place,
+            )
             yield Document(public.certificate, "certificate", context, label, place, one_page=True)
             yield share_card(public, place, press)
         if public.report and (report := report_document(vehicle, press, redacted=True)):

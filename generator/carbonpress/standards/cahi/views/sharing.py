@@ -1,5 +1,6 @@
 """What a rated vehicle can be shown off with: a badge, a showroom label and a share card."""
 
+from carbonpress.core.phrases import phrase
 from carbonpress.core.problems import Place
 from carbonpress.publishing.addresses import in_language
 from carbonpress.publishing.html import render
@@ -26,7 +27,7 @@ def share_card(vehicle: PublicVehicle, place: Place, press: Press) -> Document:
         "url": press.addresses.absolute(vehicle.address),
         "publisher": press.project.settings.publisher,
     }
-    label = f"the share card of {vehicle.name}"
+    label = phrase("the share card of {name}", name=vehicle.name)
     return Document(vehicle.card, "card", context, label, place, one_page=True)
 
 

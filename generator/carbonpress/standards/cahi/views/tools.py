@@ -31,9 +31,9 @@ def _bands(rules: CarbonBands, edition: Edition, t: Messages) -> dict[str, Any]:
     """The areas between the scoring lines, over every mass that a row may have."""
     from plotly import graph_objects as go
 
-    limit, gram = edition.limits["curb_mass_kg"], Decimal("0.001")
+    (lightest, heaviest), gram = edition.limits["curb_mass_kg"].possible, Decimal("0.001")
     corners = (rules.light_kg, rules.light_kg + gram, rules.heavy_kg - gram, rules.heavy_kg)
-    masses = (limit.least, *corners, limit.most)
+    masses = (lightest, *corners, heaviest)
     scales = [carbon_scale(rules, mass).points for mass in masses]
     lines = [[float(scale[i][0]) for scale in scales] for i in range(len(rules.bands))]
     scores = [band.score for band in rules.bands]

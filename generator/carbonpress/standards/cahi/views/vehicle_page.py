@@ -14,6 +14,7 @@ from carbonpress.standards.cahi.views.lists import FINDER, class_link
 from carbonpress.standards.cahi.views.public import PublicVehicle
 from carbonpress.standards.cahi.views.ranking import Standing
 from carbonpress.standards.cahi.views.sharing import linked_data
+from carbonpress.standards.cahi.views.traces import trace_chart
 from carbonpress.standards.protocol import Press
 
 _GRAMS_PER_TONNE = 1_000_000
@@ -37,6 +38,7 @@ def vehicle_page(vehicle: PublicVehicle, standing: Standing, press: Press, t: Me
         "items": [(item, _gauges(item, vehicle, t)) for item in vehicle.items],
         "stage_chart": stage_bars(vehicle, t) if vehicle.stages else None,
         "lifetime_chart": lifetime_areas(vehicle, t) if vehicle.stages else None,
+        "traces": [trace_chart(trace) for trace in vehicle.traces],
         "linked_data": linked_data(vehicle, summary, press, t),
         "with_pdfs": press.with_pdfs,
     }

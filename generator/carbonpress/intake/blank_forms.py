@@ -1,0 +1,49 @@
+"""Workbooks for people to fill in."""
+
+from collections.abc import Sequence
+from typing import Any
+
+from openpyxl import Workbook
+from openpyxl.styles import Alignment, Border, Font, PatternFill, Side
+from openpyxl.utils import get_column_letter
+from openpyxl.worksheet.datavalidation import DataValidation
+
+from carbonpress.intake.columns import Record, schema_of
+from carbonpress.intake.values import Choice, flag
+
+_LINE = Side("thin", color="B8C4BE")
+_ROWS_PREPARED = 1000
+
+
+def style(cell: Any, *, heading: bool = False, fill: str = "E5F1EB") -> None:
+    cell.border = Border(_LINE, _LINE, _LINE, _LINE)
+    cell.alignment = Alignment("center" if heading else None, "center", wrap_text=True)
+    if heading:
+        cell.font, cell.fill = Font(bold=True), PatternFill("solid", fgColor=fill)
+
+
+def drop_down(sheet: Any, cells: str, choices: Sequence[str]) -> None:
+    """It suggests; what is typed instead is judged when the file is read."""
+    validation = DataValidation("list", f'"{",".join(choices)}"', allow_blank=True)
+    sheet.add_data_validation(validation)
+    validation.add(cells)
+
+
+def blank_table(record: type[Record], title: str, version: str) -> Workbook:
+    """Every column under its Chinese header. Names are formatted as text, so that 007 stays 007."""
+    book = Workbook()
+    sheet = book.worksheets[0]
+    sheet.title, sheet.freeze_panes = title, "A3"
+    sheet["A1"] = f"{title}（黄色的列必填，不需要的列可以删除）　{version}"
+    sheet.row_dimensions[2].height = 36
+    for index, declared in enumerate(schema_of(record).columns.values(), start=1):
+        letter = get_column_letter(index)
+        heading = sheet.cell(2, index, declared.header)
+        style(heading, heading=True, fill="FFE9A8" if declared.required else "E5F1EB")
+        sheet.column_dimensions[letter].width = 18
+        if declared.unit is None:
+            sheet.column_dimensions[letter].number_format = "@"
+        choices = declared.parse.usual if isinstance(declared.parse, Choice) else None
+        if choices or declared.parse is flag:
+            drop_down(sheet, f"{letter}3:{letter}{_ROWS_PREPARED}", choices or ("是", "否"))
+    return book

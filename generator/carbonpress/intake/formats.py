@@ -1,0 +1,31 @@
+"""Opening a table file. Its bytes say what it is; exports often have the wrong ending."""
+
+from pathlib import Path
+
+from carbonpress.core.problems import Place, Problems
+from carbonpress.intake import limits
+from carbonpress.intake.sheets import Sheet, UnreadableError
+from carbonpress.intake.text_files import read_delimited
+
+TABLE_SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls")
+XLSX_START = b"PK\x03\x04"
+_XLS_START = b"\xd0\xcf\x11\xe0"
+
+
+def read_sheets(path: Path, problems: Problems) -> list[Sheet] | None:
+    place = Place(str(path))
+    try:
+        data = limits.read_bounded(path, limits.TABLE_BYTES)
+        # The workbook libraries are slow to import.
+        if data.startswith(XLSX_START):
+            from carbonpress.intake.xlsx import read_xlsx
+
+            return read_xlsx(data, place)
+        if data.startswith(_XLS_START):
+            from carbonpress.intake.xls import read_xls
+
+            return read_xls(data, place)
+        return read_delimited(data, place)
+    except UnreadableError as error:
+        problems.error(place, "{reason}", reason=error.phrase)
+        return None

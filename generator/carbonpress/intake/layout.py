@@ -1,0 +1,152 @@
+"""Which column of a table holds which field, and how its numbers are written."""
+
+from collections import defaultdict
+from dataclasses import dataclass
+
+from carbonpress.core.problems import Place, Problems
+from carbonpress.intake.columns import Match, Schema
+from carbonpress.intake.mapping import TableMapping
+from carbonpress.intake.numbers import DecimalMark, Notation, decimal_mark
+from carbonpress.intake.sheets import Cell, Row, Sheet, cell_at, column_letter
+from carbonpress.intake.units import is_unit
+from carbonpress.intake.values import folded, is_blank
+
+_UNITS_LABELS = ("单位", "unit", "units")
+
+
+@dataclass(frozen=True)
+class Table:
+    """A header and the rows under it."""
+
+    sheet: Sheet
+    header: Row
+    rows: list[Row]
+    mapping: TableMapping | None = None
+
+
+@dataclass(frozen=True)
+class Layout:
+    positions: dict[str, int]
+    places: dict[str, Place]
+    notations: dict[str, Notation]
+
+
+def mapped_position(wanted: str, header: list[Cell]) -> int | None:
+    """By its header, or else by its letter."""
+    named = (i for i, cell in enumerate(header) if folded(cell.text) == folded(wanted))
+    lettered = (i for i in range(len(header)) if column_letter(i) == wanted)
+    return next(named, next(lettered, None))
+
+
+def is_units_row(row: list[Cell]) -> bool:
+    texts = [cell.text for cell in row if not is_blank(cell.text)]
+    return any(map(is_unit, map(_bare, texts))) and all(
+        is_unit(_bare(text)) or folded(text) in _UNITS_LABELS for text in texts
+    )
+
+
+def _bare(unit: str) -> str:
+    return unit.strip("()[]（）【】 ")
+
+
+def layout_of(table: Table, schema: Schema, problems: Problems, *, quiet: bool) -> Layout | None:
+    """None if a needed column is missing. `quiet` lets unknown headers pass without a warning."""
+    sheet, (number, header), mapping = table.sheet, table.header, table.mapping
+    constants = mapping.constants if mapping else {}
+    found = _matched(table, schema, problems, quiet=quiet or bool(mapping))
+    absent = [name for name in schema.required if name not in found and name not in constants]
+    for name in absent:
+        template = "the column {name} is missing; add it, or give it in a mapping file"
+        problems.error(sheet.record_place(number), template, name=schema.label(name))
+    if absent:
+        return None
+    positions = {name: index for name, (index, _) in found.items()}
+    places = {name: sheet.field_place(i, header[i].text) for name, i in positions.items()}
+    numeric = [name for name in positions if schema.columns[name].unit is not None]
+    mark = _decimal_mark(table, [positions[name] for name in numeric])
+    notations = {
+        name: Notation(
+            _unit(table, *found[name], schema, problems),
+            mark,
+            mapping.several[name].text if mapping and name in mapping.several else None,
+        )
+        for name in numeric
+    }
+    return Layout(
+        positions, {name: each.place for name, each in constants.items()} | places, notations
+    )
+
+
+def _matched(
+    table: Table, schema: Schema, problems: Problems, *, quiet: bool
+) -> dict[str, tuple[int, Match]]:
+    (number, header), mapping = table.header, table.mapping
+    found = _mapped(table, problems)
+    taken = {index for index, _ in found.values()}
+    ignored = {folded(each) for each in mapping.ignore} if mapping else set()
+    candidates: dict[str, list[tuple[int, Match]]] = defaultdict(list)
+    for index, cell in enumerate(header):
+        if not cell or index in taken or folded(cell.text) in ignored:
+            continue
+        place, match = table.sheet.cell_place(number, index), schema.match(cell.text)
+        if cell.fault:
+            problems.error(place, "found {fault}; expected a value", fault=cell.fault)
+        elif match and match.name not in found:
+            candidates[match.name].append((index, match))
+        elif quiet and not match:
+            schema.guard(cell.text, place, problems)
+        elif not match:
+            schema.report_unknown(cell.text, place, problems)
+    return found | {name: _one_of(each, table, problems) for name, each in candidates.items()}
+
+
+def _mapped(table: Table, problems: Problems) -> dict[str, tuple[int, Match]]:
+    header, found = table.header[1], {}
+    for name, wanted in table.mapping.columns.items() if table.mapping else ():
+        if (index := mapped_position(wanted.text, header)) is None:
+            template = 'no column of {table} is headed "{header}"'
+            problems.error(wanted.place, template, table=table.sheet.place, header=wanted.text)
+            continue
+        stated = _bare(header[index].text.replace("（", "(").replace("[", "(").rpartition("(")[2])
+        match = Match(name, stated if is_unit(stated) and stated != header[index].text else None)
+        twins = [i for i, cell in enumerate(header) if folded(cell.text) == folded(wanted.text)]
+        found[name] = _one_of([(i, match) for i in twins or [index]], table, problems)
+    return found
+
+
+def _one_of(twins: list[tuple[int, Match]], table: Table, problems: Problems) -> tuple[int, Match]:
+    """Columns for one field may repeat each other. If they differ, ours beats a synonym."""
+    (number, header), sheet = table.header, table.sheet
+    (first, match), *others = sorted(twins, key=lambda twin: twin[1].by_synonym)
+    for index, other in others:
+        if any(cell_at(row, index) != cell_at(row, first) for _, row in table.rows):
+            report = problems.warning if other.by_synonym > match.by_synonym else problems.error
+            template = '"{header}" means the same as {other}, but differs from it, and is not read'
+            kept = sheet.field_place(first, header[first].text)
+            report(sheet.cell_place(number, index), template, header=header[index].text, other=kept)
+    return first, match
+
+
+def _unit(table: Table, index: int, match: Match, schema: Schema, problems: Problems) -> str | None:
+    """From the mapping, the header, or a row of units under it."""
+    unit, place = match.unit, table.sheet.cell_place(table.header[0], index)
+    if table.rows and is_units_row(table.rows[0][1]):
+        below = _bare(cell_at(table.rows[0][1], index).text)
+        unit = below if is_unit(below) else unit
+    if table.mapping and (given := table.mapping.units.get(match.name)):
+        unit, place = given.text, given.place
+    declared = schema.columns[match.name]
+    if unit and not declared.takes(unit):
+        template = '{name} cannot be in "{found}"; expected {unit}, or a unit that converts to it'
+        problems.error(place, template, name=match.name, found=unit, unit=declared.unit or "—")
+        return None
+    return unit
+
+
+def _decimal_mark(table: Table, indexes: list[int]) -> DecimalMark:
+    if table.mapping and table.mapping.options.decimal:
+        return "," if table.mapping.options.decimal == "," else "."
+    cells = {cell_at(row, index) for _, row in table.rows for index in indexes}
+    # Semicolons are what Excel writes where the comma is the decimal mark.
+    otherwise: DecimalMark = "unknown" if table.sheet.separator == ";" else "."
+    return decimal_mark((cell.text for cell in cells if not cell.numeric), otherwise)

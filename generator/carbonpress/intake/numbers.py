@@ -1,0 +1,156 @@
+"""Numbers as people write them: with separators, units, tolerances and alternatives."""
+
+import re
+import unicodedata
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass
+from decimal import Decimal
+from functools import lru_cache
+from typing import Literal, NamedTuple
+
+from carbonpress.core.phrases import Phrase, phrase
+from carbonpress.intake.units import converted
+from carbonpress.intake.values import ExpectedError, day
+
+DecimalMark = Literal[".", ",", "unknown"]
+
+_FIGURE = r"[+-]?(?:\d{1,3}(?:[ ']\d{3})+(?!\d)[.,]?\d*|[\d.,]*\d\.?)(?:e[+-]?\d\d?(?!\d))?"
+_LABEL = r"(?:\(([^()]*)\))?"
+_ONE = re.compile(rf"{_LABEL} ?({_FIGURE}) ?(?:(?:±|\+/-) ?({_FIGURE}%?))? ?([^()]*?) ?{_LABEL}")
+_BETWEEN_VALUES = re.compile(r"[;、]|(?<!\+)/(?!100 ?(?:km|公里))(?= ?[\d(])")
+_WITH_POINT = re.compile(r"[+-]?(?:(?:[1-9]\d{0,2}(?:,\d{3})+|\d+)(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?")
+_CLOCK = re.compile(r"(?:(\S{8,11})[ T])?(\d{1,3}):(\d\d):(\d+(?:[.,]\d+)?)")
+_SWAPPED = str.maketrans(".,", ",.")
+_LONGEST = 80
+_LARGEST = Decimal(10) ** 13
+_PICKS: dict[str, Callable[[list[Decimal]], Decimal]] = {
+    "first": lambda v: v[0],
+    "last": lambda v: v[-1],
+    "highest": max,
+    "lowest": min,
+}
+
+
+class Notation(NamedTuple):
+    """How one column's numbers are written."""
+
+    unit: str | None = None
+    decimal: DecimalMark = "."
+    several: str | None = None  # which to take: one of _PICKS, or a label such as WLTC
+
+
+class Parsed(NamedTuple):
+    value: Decimal
+    caveat: Phrase | None = None
+
+
+@dataclass(frozen=True)
+class Number:
+    unit: str = ""
+    least: int | None = 0
+    most: int | None = None
+
+    def __call__(self, text: str) -> Decimal:
+        return read_number(text, self, Notation()).value
+
+
+@dataclass(frozen=True)
+class Clock(Number):
+    """Seconds, which may also be written as a time of day, with or without its date."""
+
+
+@dataclass(frozen=True)
+class Whole:
+    least: int
+    most: int
+
+    def __call__(self, text: str) -> int:
+        number, caveat = read_number(text, Number(least=self.least, most=self.most), Notation())
+        if caveat or number != int(number):
+            raise ExpectedError("a whole number")
+        return int(number)
+
+
+@lru_cache(maxsize=65536)
+def read_number(text: str, wanted: Number, notation: Notation) -> Parsed:
+    if isinstance(wanted, Clock) and (clock := _CLOCK.fullmatch(text)):
+        days = day(clock[1]).toordinal() if clock[1] else 0
+        minutes = (days * 24 + int(clock[2])) * 60 + int(clock[3])
+        return Parsed(minutes * 60 + Decimal(clock[4].replace(",", ".")))
+    normal = unicodedata.normalize("NFKC", text).lower().replace("−", "-").replace("’", "'")
+    options = [_one(each.strip(), wanted, notation) for each in _BETWEEN_VALUES.split(normal)]
+    values = [value for value, _, _ in options]
+    caveat: Phrase | None
+    if len(set(values)) > 1:
+        value = _chosen(options, notation.several)
+        caveat = phrase("the mapping's rule is {rule}", rule=notation.several)
+    else:
+        value, label, tolerance = options[0]
+        caveat = phrase("its tolerance is left aside") if tolerance else None
+        caveat = phrase("check that its note is the basis wanted") if label else caveat
+    if wanted.least is not None and value < wanted.least:
+        raise ExpectedError("at least {least}", least=f"{wanted.least} {wanted.unit}".strip())
+    if wanted.most is not None and value > wanted.most:
+        raise ExpectedError("at most {most}", most=f"{wanted.most} {wanted.unit}".strip())
+    return Parsed(value, caveat)
+
+
+def _one(text: str, wanted: Number, notation: Notation) -> tuple[Decimal, str, bool]:
+    """A value in the wanted unit, its label, and whether it had a tolerance."""
+    match = _ONE.fullmatch(text) if len(text) < _LONGEST else None
+    figure = _figure(match[2], notation.decimal) if match else None
+    if match and figure is not None:
+        unit, label = match[4] or notation.unit, match[1] or match[5] or ""
+        if not match[4] and converted(figure, label, wanted.unit) is not None:
+            unit, label = label, ""  # 1.88(t)
+        value = converted(figure, unit, wanted.unit) if unit else figure
+        if value is not None and abs(value) < _LARGEST:
+            return value, label.strip(), bool(match[3])
+    if wanted.unit:
+        raise ExpectedError("one number in {unit}, like 12.5", unit=wanted.unit)
+    raise ExpectedError("one number, like 12.5")
+
+
+def _chosen(options: list[tuple[Decimal, str, bool]], rule: str | None) -> Decimal:
+    if rule is None:
+        raise ExpectedError(
+            "one value, not several; keep one, or say which with `several` in a mapping file"
+        )
+    if rule.lower() in _PICKS:
+        return _PICKS[rule.lower()]([value for value, _, _ in options])
+    labelled = {value for value, label, _ in options if label == rule.lower()}
+    if len(labelled) != 1:
+        raise ExpectedError("exactly one value marked ({rule})", rule=rule)
+    return labelled.pop()
+
+
+def _readings(digits: str) -> dict[str, Decimal]:
+    """The figure under each decimal mark that it could have been written with."""
+    bare = re.sub("[ ']", "", digits)
+    forms = {".": bare, ",": bare.translate(_SWAPPED)}
+    return {m: Decimal(f.replace(",", "")) for m, f in forms.items() if _WITH_POINT.fullmatch(f)}
+
+
+def _figure(digits: str, mark: DecimalMark) -> Decimal | None:
+    readings = _readings(digits)
+    if len(set(readings.values())) < 2:
+        return next(iter(readings.values()), None)
+    if mark == "unknown":
+        raise ExpectedError(
+            "a figure that reads only one way, not as {point} or {comma}; "
+            "write it without separators, or set `decimal` in a mapping file",
+            point=readings["."],
+            comma=readings[","],
+        )
+    return readings[mark]
+
+
+def decimal_mark(texts: Iterable[str], otherwise: DecimalMark) -> DecimalMark:
+    """From the figures in a table that can be read only one way."""
+    figures = (re.search(r"[\d.,]*\d", unicodedata.normalize("NFKC", text)) for text in texts)
+    shown = {
+        "".join(marks)
+        for figure in figures
+        if figure and not figure[0].isdigit() and len(marks := _readings(figure[0])) == 1
+    }
+    return "unknown" if len(shown) > 1 else "," if "," in shown else "." if shown else otherwise

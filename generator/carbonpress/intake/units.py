@@ -1,0 +1,82 @@
+"""The units that headers and cells state, and exact conversion between them."""
+
+import re
+import unicodedata
+from decimal import Decimal
+from functools import lru_cache
+
+# Each quantity's units, by their size in the first.
+_QUANTITIES = {
+    "mass": {
+        "kg 公斤 千克": "1",
+        "t 吨 tonne tonnes": "1E3",
+        "g 克": "1E-3",
+        "lb lbs": "0.45359237",
+    },
+    "distance": {
+        "km 公里 千米": "1",
+        "m 米": "1E-3",
+        "cm": "1E-5",
+        "mm 毫米": "1E-6",
+        "mi miles": "1.609344",
+    },
+    "energy": {
+        "ws j": "1",
+        "kj": "1E3",
+        "mj": "1E6",
+        "gj": "1E9",
+        "wh 瓦时": "3.6E3",
+        "kwh 千瓦时 度": "3.6E6",
+        "mwh 兆瓦时": "3.6E9",
+    },
+    "electricity": {"kwh/100km 度/100km 千瓦时/100km": "1", "wh/km": "1E-1", "kwh/km": "1E2"},
+    "fuel": {"l/100km 升/100km": "1", "l/km": "1E2"},
+    "emission": {"g/km 克/km": "1", "mg/km": "1E-3", "kg/km": "1E3"},
+    "time": {"s sec 秒": "1", "ms": "1E-3", "min mins 分钟": "60", "h 小时": "3600"},
+    "speed": {"km/h kmh kph": "1", "m/s": "3.6", "mph": "1.609344"},
+    "volume": {"l 升": "1", "ml": "1E-3", "m3 nm3 立方米": "1E3"},
+    "share": {"% pct percent": "1"},
+    "celsius": {"°c c degc 摄氏度": "1"},
+    "fahrenheit": {"°f degf": "1"},
+    "kelvin": {"k": "1"},
+    "count": {"分 星 星级 次 points stars": "1"},
+}
+_UNITS = {
+    name: (quantity, Decimal(size))
+    for quantity, units in _QUANTITIES.items()
+    for names, size in units.items()
+    for name in names.split()
+}
+_SPELLINGS = {
+    r"[\s_·・.*-]|co2(eq?|当量)?|二氧化碳(当量)?|\(|\)": "",
+    "per(?!cent)|每": "/",
+    "/(百|100)(公里|千米|km)": "/100km",
+    "/(公里|千米)": "/km",
+    "â?[°º]": "°",
+}
+
+
+@lru_cache(maxsize=1024)
+def _known(unit: str) -> tuple[str, Decimal] | None:
+    name = unicodedata.normalize("NFKC", unit.replace("º", "°")).lower()
+    for pattern, replacement in _SPELLINGS.items():
+        name = re.sub(pattern, replacement, name)
+    return _UNITS.get(name)
+
+
+def is_unit(text: str) -> bool:
+    return _known(text) is not None
+
+
+def converted(value: Decimal, unit: str, wanted: str) -> Decimal | None:
+    """None where the units measure different things. A plain number is a count."""
+    source, target = _known(unit), _known(wanted or "points")
+    if source is None or target is None:
+        return None
+    if (source[0], target[0]) == ("fahrenheit", "celsius"):
+        return (value - 32) * 5 / 9
+    if (source[0], target[0]) == ("kelvin", "celsius"):
+        return value - Decimal("273.15")
+    if source[0] != target[0]:
+        return None
+    return value if source == target else value * source[1] / target[1] + 0

@@ -1,0 +1,1 @@
+"""Annex AA: the workbook that a maker fills in."""

@@ -1,0 +1,86 @@
+"""A filled-in workbook's rows, block by block."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from decimal import Decimal
+
+from carbonpress.core.problems import Problems
+from carbonpress.intake.columns import Record, column
+from carbonpress.intake.layout import Table
+from carbonpress.intake.numbers import Number, Whole
+from carbonpress.intake.sheets import Sheet, cell_at
+from carbonpress.intake.tables import read_rows
+from carbonpress.intake.values import Choice, Text, folded, prose
+from carbonpress.standards.cahi.annex_aa.layout import Block, Form
+from carbonpress.standards.cahi.terms import PARTS
+
+_GRADE = Whole(1, 5)
+
+
+@dataclass(frozen=True, kw_only=True)
+class FormLine(Record):
+    """Any row of any block. The standard heads the same thing differently from table to table."""
+
+    synonyms = {  # noqa: RUF012
+        "item": "产品类型,物料类型,能源类型,废弃物类型,运输类型,使用阶段,报废拆解使用能源类型,"
+        "回收过程材料类型,数据类型",
+        "part": "所属部件",
+        "quantity": "用量,件数,质量",
+        "distance_km": "平均运输距离",
+        "factor": "单件碳足迹(kgCO2e)",
+    }
+
+    category: str | None = column("类别", Text())
+    part: str | None = column("部件", Choice(PARTS))
+    item: str = column("名称", Text(), default="")
+    unit: str = column("单位", Text(longest=12), default="")
+    quantity: Decimal | None = column("数量", Number())
+    data_source: str | None = column("数据来源", prose)
+    mode: str | None = column("运输方式", Text())
+    distance_km: Decimal | None = column("运输距离", Number("km"))
+    recycled_pct: Decimal | None = column("再生比例", Number("%", most=100))
+    use_pct: Decimal | None = column("使用系数", Number("%", least=100, most=1000))
+    supplier: str | None = column("供应商", Text())
+    process: str | None = column("工序", Text())
+    mass_kg: Decimal | None = column("零部件质量", Number("kg"))
+    vehicle_t: Decimal | None = column("质量(t)", Number())
+    factor: Decimal | None = column("碳足迹因子", Number(least=None))
+    factor_source: str | None = column("核证来源", prose)
+    amount: Decimal | None = column("每次用量", Number())
+    allocation: Decimal | None = column("分配系数", Number(most=1))
+    time_grade: int | None = column("时间代表性", _GRADE)
+    technology_grade: int | None = column("技术代表性", _GRADE)
+    geography_grade: int | None = column("地理代表性", _GRADE)
+
+
+def read_blocks(
+    form: Form, sheet: Sheet, problems: Problems
+) -> Iterator[tuple[Block, list[FormLine]]]:
+    """A block runs from its title to the next, however many rows were added or removed."""
+    titles = {folded(block.title): block for block in form.blocks}
+    starts = [
+        (index, titles[folded(row[0].text)])
+        for index, (_, row) in enumerate(sheet.rows)
+        if folded(row[0].text) in titles and not any(row[1:])
+    ]
+    for block in form.blocks:
+        if all(block is not found for _, found in starts):
+            template = 'the heading "{title}" is missing; keep the headings of the blank workbook'
+            problems.error(sheet.place, template, title=block.title)
+    ends = [index for index, _ in starts[1:]] + [len(sheet.rows)]
+    for (start, block), end in zip(starts, ends, strict=False):
+        if start + 1 == end:
+            continue
+        header, *rows = sheet.rows[start + 1 : end]
+        present = {folded(cell.text) for cell in header[1]}
+        if absent := [each for each in block.headers + block.added if folded(each) not in present]:
+            template = 'the heading "{title}" is missing; keep the headings of the blank workbook'
+            problems.error(sheet.record_place(header[0]), template, title=absent[0])
+            continue
+        yield block, list(read_rows(FormLine, Table(sheet, header, rows), problems, quiet=True))
+
+
+def detail(sheet: Sheet, label: str) -> tuple[int, str] | None:
+    """The row and value of one of the producer's details, if it was filled in."""
+    rows = ((number, row) for number, row in sheet.rows if cell_at(row, 1).text == label)
+    return next(((number, cell_at(row, 2).text) for number, row in rows if cell_at(row, 2)), None)

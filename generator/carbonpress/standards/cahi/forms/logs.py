@@ -1,0 +1,33 @@
+"""The rows of raw test logs."""
+
+from dataclasses import dataclass
+from decimal import Decimal
+
+from carbonpress.intake.columns import Record, column
+from carbonpress.intake.numbers import Clock, Number, Whole
+from carbonpress.standards.cahi.forms import synonyms
+
+_TEMPERATURE = Number("℃", least=-60, most=900)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Sample(Record):
+    synonyms = synonyms.SAMPLE
+
+    time_s: Decimal = column("时间", Clock("s", least=None), required=True)
+    speed_kmh: Decimal | None = column("车速", Number("km/h", least=-2, most=300))
+    pedal_pct: Decimal | None = column("踏板位置", Number("%", least=-5, most=105))
+    disc_near_c: Decimal | None = column("刹车盘近端温度", _TEMPERATURE)
+    disc_far_c: Decimal | None = column("刹车盘远端温度", _TEMPERATURE)
+    cabin_temp_c: Decimal | None = column("乘员舱温度", _TEMPERATURE)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Cycle(Record):
+    synonyms = synonyms.CYCLE
+
+    cycle: int = column("循环序号", Whole(1, 1000), required=True)
+    distance_km: Decimal = column("行驶里程", Number("km", least=1, most=30), required=True)
+    fuel_l_per_100km: Decimal = column("燃料消耗量", Number("L/100km", most=35), required=True)
+    battery_delta_wh: Decimal = column("电能变化量", Number("Wh", least=None), required=True)
+    cycle_energy_ws: Decimal = column("循环能量需求", Number("Ws", least=1_000_000), required=True)

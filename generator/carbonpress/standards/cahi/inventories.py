@@ -1,0 +1,129 @@
+"""The inventory that a row names: a plain table of lines, or a filled-in annex AA workbook."""
+
+from dataclasses import dataclass, replace
+from pathlib import Path
+from typing import Any
+
+from carbonpress.core.decimals import ZERO, plain
+from carbonpress.core.problems import Origin, Problems
+from carbonpress.intake.folders import named_file
+from carbonpress.intake.formats import read_sheets
+from carbonpress.intake.records import read_record
+from carbonpress.intake.sheets import Cell, Sheet
+from carbonpress.intake.tables import records_in
+from carbonpress.standards.cahi.annex_aa.lines import FormLine, detail
+from carbonpress.standards.cahi.annex_aa.reading import is_annex_aa, read_annex_aa
+from carbonpress.standards.cahi.edition import Edition
+from carbonpress.standards.cahi.forms.inventory import Entry, check_shape, in_usual_units
+from carbonpress.standards.cahi.forms.makers import MakerRow
+from carbonpress.standards.cahi.forms.results import VehicleRow
+from carbonpress.standards.cahi.method.agreement import agrees
+
+_PRODUCER = {
+    "企业名称": "full_name",
+    "企业地址": "address",
+    "联系人及联系方式": "contact",
+    "法定代表人": "legal_representative",
+    "企业概况": "profile",
+}
+_PERIOD = {"起始月份": "period_start", "截止月份": "period_end"}
+
+
+@dataclass(frozen=True)
+class Inventory:
+    """The row and the maker come back with any gaps that the workbook could fill."""
+
+    entries: tuple[Entry, ...]
+    row: VehicleRow
+    maker: MakerRow | None
+
+
+def read_inventory(
+    row: VehicleRow, maker: MakerRow | None, content: Path, edition: Edition, problems: Problems
+) -> Inventory:
+    if row.inventory is None:
+        return Inventory((), row, maker)
+    place, errors_before = row.origin.at("inventory"), problems.errors_raised
+    path = named_file(content, row.inventory, place, problems)
+    sheets = read_sheets(path, problems) if path else None
+    if path is None or sheets is None:
+        return Inventory((), row, maker)
+    if is_annex_aa(sheets):
+        form = read_annex_aa(sheets, problems)
+        entries = form.entries
+        _query_overruled(form.stated, row, edition, problems)
+        row, maker = (
+            _with_period(row, sheets, problems),
+            _with_producer(row, maker, sheets, problems),
+        )
+    else:
+        entries = records_in(Entry, path, sheets, problems)
+    if not entries and problems.errors_raised == errors_before:
+        problems.warning(
+            place, '"{name}" has no lines, so the defaults are used', name=row.inventory
+        )
+    for entry in entries:
+        if entry.sound:
+            check_shape(entry, problems)
+    return Inventory(tuple(map(in_usual_units, entries)), row, maker)
+
+
+def _details(sheets: list[Sheet], labels: dict[str, str]) -> tuple[dict[str, Cell], Origin]:
+    """From the first sheet that gives each."""
+    cells, places = {}, {}
+    for sheet in reversed(sheets):
+        for label, name in labels.items():
+            if found := detail(sheet, label):
+                cells[name], places[name] = Cell(found[1]), sheet.cell_place(found[0], 2)
+    return cells, Origin(sheets[0].place, places)
+
+
+def _gaps_filled(given: Any, stated: Any, names: list[str]) -> Any:
+    return replace(given, **{name: getattr(given, name) or getattr(stated, name) for name in names})
+
+
+def _with_period(row: VehicleRow, sheets: list[Sheet], problems: Problems) -> VehicleRow:
+    cells, origin = _details(sheets, _PERIOD)
+    names = {name: Cell(getattr(row, name)) for name in ("maker", "model", "powertrain")}
+    stated = read_record(VehicleRow, cells | names, origin, problems)
+    return _gaps_filled(row, stated, list(cells)) if stated else row
+
+
+def _with_producer(
+    row: VehicleRow, maker: MakerRow | None, sheets: list[Sheet], problems: Problems
+) -> MakerRow | None:
+    cells, origin = _details(sheets, _PRODUCER)
+    stated = read_record(MakerRow, cells | {"maker": Cell(row.maker)}, origin, problems)
+    ours = [row.maker, *([maker.full_name] if maker and maker.full_name else [])]
+    named = stated.full_name if stated else None
+    if named and not any(named in each or each in named for each in ours):
+        template = (
+            'this workbook is from "{found}", but {row} is by "{maker}"; is it the right file?'
+        )
+        problems.warning(
+            origin.at("full_name"), template, found=named, row=row.origin.place, maker=row.maker
+        )
+    return _gaps_filled(maker, stated, list(cells)) if maker and stated else maker or stated
+
+
+def _query_overruled(
+    stated: list[FormLine], row: VehicleRow, edition: Edition, problems: Problems
+) -> None:
+    """A.5.1: stars use certified consumption and the protocol's lifetime, whatever a form says."""
+    kwh, km = row.electricity_kwh_per_100km, edition.lifetime.km
+    used = {
+        "百公里电耗": kwh,
+        "百公里能耗": row.fuel_l_per_100km,
+        "寿命里程": km,
+        "生命周期消耗电量": kwh and kwh * km / 100,
+    }
+    for line in stated:
+        name, given = (
+            ("vehicle_t", line.vehicle_t) if line.vehicle_t else ("quantity", line.quantity)
+        )
+        ours = (row.curb_mass_kg or ZERO) / 1000 if line.vehicle_t else used.get(line.item)
+        if given and not (ours and agrees(given, ours, 3)):
+            template = "found {found}, which is not used; the row and the protocol give {used}"
+            problems.warning(
+                line.origin.at(name), template, found=given, used=plain(ours) if ours else "—"
+            )

@@ -1,0 +1,1 @@
+"""Annexes B to D: indicators from raw test logs."""

@@ -1,0 +1,129 @@
+"""A row with the indicators that its logs give, checked against any that it states."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, field, replace
+from decimal import Decimal
+from pathlib import Path
+from typing import Any, TypeVar
+
+from carbonpress.core.decimals import places_of
+from carbonpress.core.phrases import phrase
+from carbonpress.core.problems import Place, Problems
+from carbonpress.intake.columns import Record
+from carbonpress.intake.folders import named_file
+from carbonpress.intake.tables import read_table
+from carbonpress.standards.cahi.edition import Edition
+from carbonpress.standards.cahi.forms.logs import Cycle, Sample
+from carbonpress.standards.cahi.forms.results import VehicleRow
+from carbonpress.standards.cahi.logs.non_exhaust import Trace, brake_trace, pedal_trace
+from carbonpress.standards.cahi.logs.ranges import cold_eaer, driven_km, warmup_minutes
+from carbonpress.standards.cahi.logs.signals import LogError
+from carbonpress.standards.cahi.method.agreement import settle
+
+R = TypeVar("R", bound=Record)
+T = TypeVar("T")
+
+LOG_COLUMNS = {
+    "pedal_log": "pedal_pct",
+    "brake_log": "brake_temp_c",
+    "cold_cycles": "range_cold_km",
+    "ambient_log": "range_ambient_km",
+    "cold_log": "range_cold_km",
+    "highway_log": "range_highway_km",
+    "cabin_log": "warmup_min",
+}
+_ONLY_FOR = {"cold_cycles": "phev", "ambient_log": "bev", "cold_log": "bev", "highway_log": "bev"}
+_MOST_PLACES_COMPARED = 6
+
+
+def with_measurements(
+    row: VehicleRow, content: Path, edition: Edition, problems: Problems
+) -> tuple[VehicleRow, tuple[Trace, ...]]:
+    named = [name for name in LOG_COLUMNS if getattr(row, name)]
+    if not named:
+        return row, ()
+    logs = _Logs(row, content, edition, problems)
+    results = {
+        LOG_COLUMNS[name]: found for name in named if (found := logs.result(name)) is not None
+    }
+    figures: dict[str, Any] = {
+        name: found.value if isinstance(found, Trace) else found for name, found in results.items()
+    }
+    for name, value in figures.items():
+        whole_km = name.endswith("_km")
+        places = (
+            places_of(value) if whole_km else min(_MOST_PLACES_COMPARED, max(2, places_of(value)))
+        )
+        settle(row, name, value, places, phrase("its log"), problems)
+    return replace(row, **figures), tuple(
+        each for each in results.values() if isinstance(each, Trace)
+    )
+
+
+@dataclass
+class _Logs:
+    row: VehicleRow
+    content: Path
+    edition: Edition
+    problems: Problems
+    _read: dict[Path, Any] = field(default_factory=dict)
+
+    def result(self, name: str) -> Trace | Decimal | None:
+        row, edition = self.row, self.edition
+        if _ONLY_FOR.get(name, row.group) != row.group:
+            template = "a {powertrain} car has no such test"
+            self.problems.error(row.origin.at(name), template, powertrain=row.powertrain)
+            return None
+        if name == "pedal_log":
+            return self._from(
+                name, Sample, lambda s: pedal_trace(s, self._travel(), edition.dyno_cycle)
+            )
+        if name == "brake_log":
+            return self._from(
+                name, Sample, lambda samples: brake_trace(samples, edition.dyno_cycle)
+            )
+        if name == "cold_cycles":
+            return self._from(
+                name, Cycle, lambda cycles: cold_eaer(cycles, self._sustaining(), edition)
+            )
+        if name == "cabin_log":
+            return self._from(name, Sample, lambda samples: warmup_minutes(samples, edition))
+        return self._from(
+            name, Sample, lambda s: driven_km(s, edition, highway=name == "highway_log")
+        )
+
+    def _from(self, name: str, record: type[R], work: Callable[[Sequence[R]], T]) -> T | None:
+        path = named_file(
+            self.content, getattr(self.row, name), self.row.origin.at(name), self.problems
+        )
+        if path is None:
+            return None
+        errors_before = self.problems.errors_raised
+        if record is not Sample or path not in self._read:
+            # Loggers record many channels that we have no use for.
+            rows = read_table(record, path, self.problems, quiet=True)
+            if not rows and self.problems.errors_raised == errors_before:
+                self.problems.error(Place(str(path)), "has no rows")
+            self._read[path] = rows if self.problems.errors_raised == errors_before else None
+        try:
+            return work(self._read[path]) if self._read[path] else None
+        except LogError as error:
+            self.problems.error(error.place or Place(str(path)), "{reason}", reason=error.phrase)
+            return None
+
+    def _travel(self) -> tuple[Decimal, Decimal] | None:
+        rest, full = self.row.pedal_rest_pct, self.row.pedal_full_pct
+        if rest is None and full is None:
+            return None
+        if rest is None or full is None or full <= rest:
+            refusal = LogError("expected both pedal_rest_pct and a greater pedal_full_pct")
+            raise refusal.at(self.row.origin.at("pedal_rest_pct"))
+        return rest, full
+
+    def _sustaining(self) -> Decimal:
+        if not self.row.fuel_cs_l_per_100km:
+            refusal = LogError(
+                "cold_cycles needs fuel_cs_l_per_100km (电量保持油耗), from the cold test"
+            )
+            raise refusal.at(self.row.origin.at("cold_cycles"))
+        return self.row.fuel_cs_l_per_100km

@@ -1,0 +1,92 @@
+"""Slips of unit or decimal point: the impossible is an error, and the unlikely a warning."""
+
+from decimal import Decimal
+
+from carbonpress.core.decimals import plain
+from carbonpress.core.problems import Place, Problems
+from carbonpress.standards.cahi.edition import Edition
+from carbonpress.standards.cahi.forms.results import VehicleRow
+
+_FRACTIONS = ("pedal_pct", "cold_fade_pct", "highway_fade_pct")
+_WH_PER_KWH = 1000
+
+
+def check_plausible(
+    row: VehicleRow, may_be_zero: tuple[str, ...], edition: Edition, problems: Problems
+) -> None:
+    for name in edition.limits:
+        value = getattr(row, name, None)
+        if value is not None and (value or name not in may_be_zero):
+            check_limit(name, value, row, edition, problems)
+    for name in _FRACTIONS:
+        if 0 < (share := row.figure(name) or 0) < 1:
+            template = "found {found}, which is read as {found}%; if it is a fraction, write {pct}"
+            problems.warning(
+                row.origin.at(name), template, found=share, pct=plain(Decimal(share) * 100)
+            )
+    if row.battery_kwh and row.battery_mass_kg and row.group != "fuel":
+        density = row.battery_kwh * _WH_PER_KWH / row.battery_mass_kg
+        check_limit("battery_wh_per_kg", density, row, edition, problems, "battery_mass_kg")
+    _check_weighted(row, edition, problems)
+    _check_scope(row, edition, problems)
+
+
+def check_limit(
+    name: str,
+    value: Decimal,
+    row: VehicleRow,
+    edition: Edition,
+    problems: Problems,
+    blamed: str | None = None,
+) -> None:
+    """For a figure of the row, or one worked out from it; `blamed` is then the likeliest cell."""
+    limit = edition.limits[name]
+    (least, most), (low, high) = limit.possible, limit.usual.get(row.group, limit.usual["all"])
+    if low <= value <= high:
+        return
+    place: Place = row.origin.at(blamed or name)
+    found = {"name": name, "found": plain(value, 3)}
+    if least <= value <= most:
+        template = "{name} is {found}, which is unusual; {least} to {most} is usual"
+        problems.warning(place, template, **found, least=low, most=high)
+    else:
+        template = "{name} is {found}; expected {least} to {most}. Check its unit and decimals"
+        problems.error(place, template, **found, least=least, most=most)
+
+
+def _check_weighted(row: VehicleRow, edition: Edition, problems: Problems) -> None:
+    """The longer a plug-in hybrid's electric range, the smaller its weighted fuel figure must be."""
+    if row.group != "phev" or not row.fuel_l_per_100km:
+        return
+    electric_km = row.range_declared_km or 0
+    most = min(litres for km, litres in edition.weighted_fuel.most if electric_km >= km)
+    if row.fuel_l_per_100km > most or row.fuel_l_per_100km == row.fuel_cs_l_per_100km:
+        problems.warning(
+            row.origin.at("fuel_l_per_100km"),
+            "found {found}, which looks like the charge-sustaining figure; "
+            "expected the one weighted by the utility factor",
+            found=row.fuel_l_per_100km,
+        )
+
+
+def _check_scope(row: VehicleRow, edition: Edition, problems: Problems) -> None:
+    scope = edition.scope
+    if row.gross_mass_kg and row.curb_mass_kg and row.gross_mass_kg <= row.curb_mass_kg:
+        template = "found {found} kg; expected more than the kerb mass, {kerb} kg"
+        place = row.origin.at("gross_mass_kg")
+        problems.error(place, template, found=row.gross_mass_kg, kerb=row.curb_mass_kg)
+    names = [
+        name
+        for name in ("gross_mass_kg", "curb_mass_kg")
+        if (row.figure(name) or 0) > scope.gross_kg
+    ]
+    if row.body and any(word in row.body.lower() for word in scope.other_bodies):
+        names.append("body")
+    for name in names[:1]:
+        problems.warning(
+            row.origin.at(name),
+            "found {found}; the protocol covers passenger cars of up to {most} kg gross, "
+            "and others only by analogy",
+            found=getattr(row, name),
+            most=scope.gross_kg,
+        )

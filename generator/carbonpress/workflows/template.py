@@ -1,0 +1,17 @@
+"""`template`: a blank workbook to fill in."""
+
+from pathlib import Path
+
+from carbonpress.core.problems import RefusalError
+from carbonpress.publishing.spreadsheets import workbook_bytes
+from carbonpress.standards.registry import STANDARDS
+
+
+def template(path: Path, kind: str) -> None:
+    forms = {name: make for each in STANDARDS.values() for name, make in each.blank_forms().items()}
+    if path.suffix.lower() != ".xlsx":
+        raise RefusalError(f"{path} should end in .xlsx")
+    if path.exists():
+        raise RefusalError(f"{path} already exists; nothing was written")
+    path.parent.mkdir(parents=True, exist_ok=True)
+    path.write_bytes(workbook_bytes(forms[kind]()))

@@ -1,0 +1,82 @@
+from decimal import Decimal
+
+import pytest
+
+from carbonpress.intake.numbers import Notation, Number, read_number
+from carbonpress.intake.values import ExpectedError
+from tests.support import BARE, refusal, run, scored
+
+KG = Number("kg")
+
+
+@pytest.mark.parametrize(
+    ("text", "expected"),
+    [
+        ("８７．５", "87.5"),
+        ("1,880", "1880"),
+        ("1 880", "1880"),
+        ("1.880,5", "1880.5"),
+        ("13,5", "13.5"),
+        ("1880 kg", "1880"),
+        ("1.88t", "1880"),
+        ("1880（公斤）", "1880"),
+        ("1495/1495", "1495"),
+    ],
+)
+def test_ordinary_numbers(text, expected):
+    value, caveat = read_number(text, KG, Notation())
+    assert (str(value), caveat) == (expected, None)
+
+
+@pytest.mark.parametrize(
+    ("text", "rule", "expected"),
+    [
+        ("450±13", None, "450"),
+        ("401(CLTC)", None, "401"),
+        ("1495/1550", "highest", "1550"),
+        ("1550/1495", "first", "1550"),
+        ("(NEDC)2.0;(WLTC)3.01", "WLTC", "3.01"),
+    ],
+)
+def test_a_stated_rule_comes_with_a_warning(text, rule, expected):
+    value, caveat = read_number(text, KG, Notation(several=rule))
+    assert value == Decimal(expected)
+    assert caveat
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "1495/1550",
+        "(NEDC)2.0;(WLTC)3.01",
+        "1495-1550",
+        "1495~1550",
+        "12 34",
+        "<5",
+        "5 km",
+        "NaN",
+        "1e99",
+        "-1",
+        "1.2.3",
+    ],
+)
+def test_doubtful_numbers_are_refused(text):
+    with pytest.raises(ExpectedError):
+        KG(text)
+
+
+def test_units_from_a_header_a_units_row_or_a_cell(project):
+    text = "maker,model,powertrain,整备质量,刹车盘温度(°F),总分\n,,,t,,\n甲,乙,bev,1.88,104,70分\n"
+    [vehicle] = scored(project.write("t.csv", text))
+    assert (vehicle["curb_mass_kg"], vehicle["indicators"]["brake_temp_c"]) == (1880, 40)
+    assert 'curb_mass_kg cannot be in "km"' in project.refuse(BARE | {"整备质量(km)": 1880})
+
+
+def test_a_figure_that_reads_two_ways_is_settled_by_its_table_or_refused(project):
+    header = "maker;model;powertrain;cfp_g_per_km;pedal_pct\n"
+    assert (
+        scored(project.write("t.csv", header + "a;b;bev;170,349;24,5"))[0]["cfp_g_per_km"]
+        == 170.349
+    )
+    message = refusal(run("score", project.write("t.csv", header + "a;b;bev;170,349;24")))
+    assert "not as 170349 or 170.349" in message

@@ -1,0 +1,142 @@
+import pytest
+from openpyxl import load_workbook
+
+from carbonpress.intake.columns import schema_of
+from carbonpress.standards.cahi.forms.results import VehicleRow
+from tests.standards.cahi.test_inventory import OWN, line
+from tests.support import BEV, pdf_text, refusal, run, scored
+
+ROW = BEV | {"inventory": "aa.xlsx"}
+
+
+class Form:
+    def __init__(self, project):
+        self.path = project.content / "aa.xlsx"
+        assert run("template", self.path).exit_code == 0
+        self.book = load_workbook(self.path)
+
+    def fill(self, sheet_name, *path, **values):
+        """The first row after each label of `path` in turn, by its block's headers."""
+        sheet, number = self.book[sheet_name], 0
+        headers = {}
+        for label in path:
+            for row in sheet.iter_rows(min_row=number + 1):
+                if row[0].font.bold and row[1].font.bold:
+                    headers = {str(cell.value).split("(")[0]: cell.column for cell in row}
+                if label in (row[0].value, row[1].value) or (
+                    label == "" and not row[1].value and not row[0].font.bold
+                ):
+                    number = row[0].row
+                    break
+        for header, value in values.items():
+            sheet.cell(number, headers.get(header, 3), value)
+        self.book.save(self.path)
+        return self
+
+
+@pytest.fixture
+def form(project):
+    form = Form(project)
+    form.fill("AA.1", "企业名称", value="示例汽车有限公司").fill(
+        "AA.1", "企业地址", value="某路 1 号"
+    )
+    form.fill("AA.1", "驱动电机", "钕铁硼", 数量=2, 运输方式="公路", 运输距离=500)
+    form.fill("AA.1", "剩余原材料", "铸铁", 数量=1.048, 单位="t")
+    form.fill("AA.1", "剩余原材料", "铝合金", 数量=400, 再生比例=25)
+    form.fill("AA.1", "能源输入", "电力", 数量=100, 所属部件="驱动电机")
+    form.fill("AA.2", "起始月份", value="2025-01").fill("AA.2", "产品产出", "整车", 数量=50000)
+    form.fill("AA.2", "能源输入", "电力", 数量=20000, 单位="MWh")
+    form.fill("AA.2", "能源输入", "天然气", 数量=2500000)
+    form.fill("AA.3", "铁路", 平均运输距离=1000)
+    form.fill("AA.4", "轮胎更换次数", 数量=3, 数据来源="维保手册")
+    form.fill("AA.5", "钢", 质量=900, 分配系数=0.5)
+    grades = {"时间代表性": 1, "技术代表性": 2, "地理代表性": 3}
+    form.fill("AA.6", "钕铁硼", 碳足迹因子=30, 数据来源="因子库", **grades)
+    form.fill("AA.6", "天然气", 碳足迹因子=2.2, 数据来源="因子库", **grades | {"时间代表性": 4})
+    form.fill("AA.6", "再生材料", "铝合金", 碳足迹因子=2, 数据来源="核证书")
+    return form.fill("AA.6", "资源化", 碳足迹因子=-1, 数据来源="因子库")
+
+
+def test_a_filled_form_equals_the_same_plain_inventory(project, form):
+    recycled = {"recycled_pct": 25, "recycled_factor": 2, "recycled_factor_source": "核证书"}
+    plain = project.inventory(
+        line("material", "钕铁硼", 2, part="motor", factor=30, **OWN),
+        line("inbound", "钕铁硼", 2, mode="公路", distance_km=500),
+        line("material", "铸铁", 1048, part="other"),
+        line("material", "铝合金", 400, part="other", **recycled),
+        line("processing", "电力", 100, "kWh", part="motor"),
+        line("production", "电力", 400, "kWh"),
+        line("production", "天然气", 50, "Nm³", factor=2.2, **OWN),
+        line("distribution", mode="铁路", distance_km=1000),
+        line("maintenance", "轮胎", changes=3, data_source="维保手册"),
+        line("recycling", "钢", 450, factor=-1, **OWN),
+    )
+    vehicle, warnings = project.score(ROW)
+    assert (vehicle, warnings) == project.score(BEV | plain)
+    assert vehicle["stages_kgco2e"]["production"] == 340.8
+
+
+def test_the_report_takes_the_forms_details_and_rates_its_data(project, form, pdf_engine):
+    form.fill("AA.1", "按取舍准则舍去的项目", "", 名称="橡胶", 单位="kg", 数量=10)
+    project.vehicles(ROW).build(pdfs=True)
+    text = pdf_text(project.reports / "bev.pdf")
+    for said in (
+        "示例汽车有限公司",
+        "某路1号",
+        "2025年1月",
+        "橡胶30.8kgCO2e（0.10%）",
+        "合计1880kg",
+    ):
+        assert said in text
+    assert "DQR=2.65" in text  # (60 × 2 + 110 × 3) ÷ 170
+    assert "初级数据）的部分占排放量的95.1%" in text  # all but 1,562.48 of 31,602
+
+
+def test_rows_may_be_added(project, form):
+    sheet = form.book["AA.3"]
+    sheet.insert_rows(7)
+    sheet["A7"], sheet["C7"] = "水路运输", 100
+    form.book.save(form.path)
+    assert project.score(ROW)[0]["stages_kgco2e"]["distribution"] == 180.856  # + 5.64 + 3.76
+
+
+@pytest.mark.parametrize(
+    ("path", "values", "said"),
+    [
+        (("AA.2", "产品产出", "整车"), {"数量": ""}, "the output is needed"),
+        (("AA.6", "钕铁硼"), {"数据来源": ""}, 'column D "数据来源": factor_source'),
+        (("AA.1", "剩余原材料", "电路板"), {"数量": 3}, "on sheet AA.6"),
+        (("AA.1", "剩余原材料", "铸铁"), {"数量": 0.8}, "accounts for 1632 kg"),
+        (
+            ("AA.1", "按取舍准则舍去的项目", ""),
+            {"名称": "电子产品", "单位": "kg", "数量": 5},
+            "only under 1.0% may",
+        ),
+        (("AA.4", "轮胎更换次数"), {"数量": "两次"}, 'sheet AA.4, row 11, column B "数量"'),
+    ],
+)
+def test_refusals_name_the_cell(project, form, path, values, said):
+    form.fill(*path, **values)
+    assert said in project.refuse(ROW)
+
+
+def test_what_the_form_cannot_overrule_is_queried(project, form):
+    form.fill("AA.4", "百公里电耗", 数量=11).fill("AA.1", "企业名称", value="别家汽车")
+    _, warnings = project.score(ROW)
+    assert "found 11, which is not used" in warnings
+    assert "is it the right file?" in warnings
+
+
+def test_cut_offs_are_limited_in_all(project):
+    dropped = (line("cut_off", f"杂项{n}", 1, factor=300, **OWN) for n in range(7))
+    assert "5.81% of the footprint in all" in project.refuse(BEV | project.inventory(*dropped))
+
+
+def test_the_blank_results_table_reads_back(project):
+    path = project.content / "blank.xlsx"
+    run("template", path, "--kind", "results")
+    book = load_workbook(path)
+    book.active.append([BEV.get(name) for name in schema_of(VehicleRow).columns])
+    book.save(path)
+    assert scored(path) == scored(project.vehicles(BEV).table)
+    assert "already exists" in refusal(run("template", path))
