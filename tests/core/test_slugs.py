@@ -9,8 +9,8 @@ from carbonpress.core.slugs import slug
 
 def test_addresses_never_change():
     assert slug("v1") == "v1"
-    assert slug("P7+") == "p7-" + hashlib.sha256(b"P7+").hexdigest()[:8]
-    assert slug("海豹") == "v-" + hashlib.sha256("海豹".encode()).hexdigest()[:8]
+    assert slug("P7+") == "p7-" + hashlib.sha256(b"P7+").hexdigest()[:12]
+    assert slug("海豹") == "v-" + hashlib.sha256("海豹".encode()).hexdigest()[:12]
 
 
 def test_similar_ids_differ_even_without_case():

@@ -75,7 +75,7 @@ def test_a_misspelt_header_names_the_nearest(project):
     [
         "发布日期",
         "publish_on",
-        "Draft?",
+        "Drafts",
         "darft",
         "是否草稿",
         "embargo",

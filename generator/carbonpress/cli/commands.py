@@ -1,5 +1,6 @@
 """The commands. Each imports its workflow late, so that --help answers at once."""
 
+import gc
 from enum import Enum
 from pathlib import Path
 from typing import Annotated
@@ -180,4 +181,5 @@ def explain(
 
 def main() -> None:
     use_utf8()
+    gc.set_threshold(100_000)  # a catalogue is millions of long-lived objects, and few cycles
     app(prog_name="carbonpress")

@@ -10,11 +10,12 @@ HUNDRED = Decimal(100)
 # Dropping the last few of Decimal's 28 digits first puts them back on it.
 _SETTLE = Context(prec=22, rounding=ROUND_HALF_UP)
 _WIDE = Context(prec=80, rounding=ROUND_HALF_UP)
+_LAST_PLACE = [Decimal(1).scaleb(-places) for places in range(20)]
 
 
 def rounded(value: Decimal, places: int) -> Decimal:
     """四舍五入 to a number of decimal places."""
-    result = _SETTLE.plus(value).quantize(Decimal(1).scaleb(-places), context=_WIDE)
+    result = _WIDE.quantize(_SETTLE.plus(value), _LAST_PLACE[places])
     return result if result else abs(result)
 
 

@@ -4,14 +4,30 @@ import json
 from datetime import date
 from decimal import Decimal
 
-from carbonpress.core.decimals import places_of
-
 FORMAT = 1
 
 
+class Encoded(str):
+    """JSON that is already written."""
+
+
+def encoded(value: object) -> Encoded:
+    return value if isinstance(value, Encoded) else Encoded(_ENCODER.encode(value))
+
+
 def to_json(**members: object) -> str:
-    document = {"format": FORMAT, **members}
-    return json.dumps(document, ensure_ascii=False, indent=1, default=_encode) + "\n"
+    """Each item of a list on a line of its own."""
+
+    def written(value: object) -> str:
+        if not isinstance(value, list):
+            return _ENCODER.encode(value)
+        items = ",\n  ".join(map(encoded, value))
+        return f"[\n  {items}\n ]" if items else "[]"
+
+    lines = (
+        f' "{name}": {written(value)}' for name, value in {"format": FORMAT, **members}.items()
+    )
+    return "{\n" + ",\n".join(lines) + "\n}\n"
 
 
 def compact_json(value: object) -> bytes:
@@ -22,7 +38,10 @@ def compact_json(value: object) -> bytes:
 def _encode(value: object) -> object:
     if isinstance(value, Decimal):
         # A float prints back the same digits for any figure of up to 15 of them.
-        return float(value) if places_of(value) else int(value)
+        return float(value) if "." in f"{value:f}" else int(value)
     if isinstance(value, date):
         return value.isoformat()
     raise TypeError(f"no JSON form for {type(value).__name__}")
+
+
+_ENCODER = json.JSONEncoder(ensure_ascii=False, default=_encode)

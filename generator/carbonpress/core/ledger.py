@@ -1,24 +1,22 @@
 """A footprint as lines of activity × factor, each with both of its sources."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from decimal import Decimal
-from typing import Literal
+from typing import Literal, NamedTuple
 
-from carbonpress.core.decimals import rounded, total
+from carbonpress.core.decimals import ZERO, rounded, total
 
 # Who stands behind a figure: the standard's tables, the results row, or the maker's inventory.
 Provenance = Literal["default", "row", "inventory"]
 
 
-@dataclass(frozen=True)
-class Measure:
+class Measure(NamedTuple):
     value: Decimal
     unit: str
 
 
-@dataclass(frozen=True)
-class Activity:
+class Activity(NamedTuple):
     quantity: Decimal
     unit: str
     source: str | None
@@ -27,8 +25,7 @@ class Activity:
     measures: tuple[Measure, ...] = ()
 
 
-@dataclass(frozen=True)
-class Factor:
+class Factor(NamedTuple):
     """kgCO₂e for each unit of the activity."""
 
     value: Decimal
@@ -37,8 +34,7 @@ class Factor:
     grade: Decimal | None = None  # how well it fits in time, technology and place: 1 is best
 
 
-@dataclass(frozen=True)
-class Line:
+class Line(NamedTuple):
     term: str  # the sum in the standard's formula that this line belongs to
     kind: str  # the standard's own key for the item, where it has one
     name: str
@@ -57,27 +53,25 @@ class Line:
         return self.activity.quantity * self.coefficient * self.factor.value
 
 
-@dataclass(frozen=True)
+@dataclass
 class Itemised:
     """A stage worked out line by line. Each term is rounded before the terms are added."""
 
     lines: tuple[Line, ...]
     places: int
     omissions: tuple[str, ...] = ()
+    terms: dict[str, Decimal] = field(init=False)
+    kgco2e: Decimal = field(init=False)
 
     def of(self, *terms: str) -> list[Line]:
         return [line for line in self.lines if line.term in terms]
 
-    @property
-    def terms(self) -> dict[str, Decimal]:
-        return {
-            term: rounded(total(line.kgco2e for line in self.of(term)), self.places)
-            for term in dict.fromkeys(line.term for line in self.lines)
-        }
-
-    @property
-    def kgco2e(self) -> Decimal:
-        return total(self.terms.values())
+    def __post_init__(self) -> None:
+        sums: dict[str, Decimal] = {}
+        for line in self.lines:
+            sums[line.term] = sums.get(line.term, ZERO) + line.kgco2e
+        self.terms = {term: rounded(exact, self.places) for term, exact in sums.items()}
+        self.kgco2e = total(self.terms.values())
 
 
 @dataclass(frozen=True)

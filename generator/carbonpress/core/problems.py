@@ -83,6 +83,11 @@ class Problems:
     def warning(self, place: Place, template: str, /, **values: object) -> None:
         self._add("error" if self._strict else "warning", place, template, values)
 
+    def merge(self, other: "Problems") -> None:
+        self.errors_raised += other.errors_raised
+        for problem in other:
+            self._found[problem._replace(severity="error") if self._strict else problem] = None
+
     def count(self, severity: Severity) -> int:
         return sum(problem.severity == severity for problem in self._found)
 

@@ -26,5 +26,5 @@ def track(items: Iterable[T], count: int, label: str) -> Iterator[T]:
     for done, item in enumerate(items, start=1):
         yield item
         if time.monotonic() - last_line >= _SECONDS_BETWEEN_LINES:
-            note(f"{label}: {done} of {count}")
+            note(f"{label}: {done * 100 // count}%")
             last_line = time.monotonic()

@@ -10,9 +10,9 @@ _LONGEST = 64
 
 
 def fingerprint(*names: str | None) -> str:
-    """Eight hex digits that depend on these exact names and on nothing else."""
+    """Twelve hex digits from these exact names alone: enough that 100,000 do not collide."""
     joined = "\x1f".join(unicodedata.normalize("NFC", name or "") for name in names)
-    return hashlib.sha256(joined.encode()).hexdigest()[:8]
+    return hashlib.sha256(joined.encode()).hexdigest()[:12]
 
 
 def slug(identifier: str) -> str:

@@ -18,8 +18,10 @@ _BRACKETS = re.compile(r"[(\[【〔{<]([^()\[\]【】〔〕{}<>]*)[)\]】〕}>]"
 _REMARKS = ("必填", "选填", "可选", "required", "optional", "")
 
 
-@dataclass(frozen=True, kw_only=True)
+@dataclass(kw_only=True, slots=True)
 class Record:
+    """Never changed once read. Not frozen only because that triples the time to make one."""
+
     # Other usual headers for each field, between commas.
     synonyms: ClassVar[Mapping[str, str]] = {}
 
@@ -106,8 +108,10 @@ class Schema:
         return f"{name} ({self.columns[name].chinese})"
 
     def nearest(self, header: str) -> str | None:
-        for spellings in (self._own, self._spellings):
-            if close := difflib.get_close_matches(folded(header)[:60], spellings, n=1, cutoff=0.65):
+        for spellings, cutoff in ((self._own, 0.65), (self._spellings, 0.8)):
+            if close := difflib.get_close_matches(
+                folded(header)[:60], spellings, n=1, cutoff=cutoff
+            ):
                 return spellings[close[0]]
         return None
 

@@ -19,7 +19,7 @@ _DECIMAL = Choice({".": ("point", "句点"), ",": ("comma", "逗号")})
 _BY_FIELD = ("columns", "constants", "units", "several")
 
 
-@dataclass(frozen=True, kw_only=True)
+@dataclass(kw_only=True)
 class Options(Record):
     sheet: str | None = column("工作表", Text())
     header_row: int | None = column("表头行", Whole(1, 10_000))

@@ -44,7 +44,7 @@ class Parsed(NamedTuple):
     caveat: Phrase | None = None
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)  # hashed by identity, which is quick
 class Number:
     unit: str = ""
     least: int | None = 0
@@ -54,9 +54,12 @@ class Number:
         return read_number(text, self, Notation()).value
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Clock(Number):
     """Seconds, which may also be written as a time of day, with or without its date."""
+
+
+_ANY = Number(least=None)
 
 
 @dataclass(frozen=True)
@@ -65,9 +68,11 @@ class Whole:
     most: int
 
     def __call__(self, text: str) -> int:
-        number, caveat = read_number(text, Number(least=self.least, most=self.most), Notation())
-        if caveat or number != int(number):
-            raise ExpectedError("a whole number")
+        number, caveat = read_number(text, _ANY, Notation())
+        if caveat or number != int(number) or not self.least <= number <= self.most:
+            raise ExpectedError(
+                "a whole number from {least} to {most}", least=self.least, most=self.most
+            )
         return int(number)
 
 
@@ -81,7 +86,8 @@ def read_number(text: str, wanted: Number, notation: Notation) -> Parsed:
     options = [_one(each.strip(), wanted, notation) for each in _BETWEEN_VALUES.split(normal)]
     values = [value for value, _, _ in options]
     caveat: Phrase | None
-    if len(set(values)) > 1:
+    by_label = notation.several and notation.several.lower() not in _PICKS and options[0][1]
+    if len(set(values)) > 1 or by_label:
         value = _chosen(options, notation.several)
         caveat = phrase("the mapping's rule is {rule}", rule=notation.several)
     else:

@@ -61,7 +61,7 @@ def _content_format(text: str) -> int:
     return CONTENT_FORMAT
 
 
-@dataclass(frozen=True, kw_only=True)
+@dataclass(kw_only=True)
 class Settings(Record):
     format: int = column("格式版本", _content_format, default=CONTENT_FORMAT)
     publisher: str = column("发布机构", Text(longest=60), required=True)

@@ -8,7 +8,7 @@ from carbonpress.intake.columns import Record, column
 from carbonpress.intake.values import flag, moment
 
 
-@dataclass(frozen=True, kw_only=True)
+@dataclass(kw_only=True, slots=True)
 class ReleasedRecord(Record):
     draft: bool = column(
         "草稿",

@@ -13,6 +13,7 @@ from typing import Any
 from openpyxl.reader.excel import ExcelReader
 from openpyxl.styles.numbers import BUILTIN_FORMATS, BUILTIN_FORMATS_MAX_SIZE
 from openpyxl.styles.stylesheet import apply_stylesheet
+from openpyxl.utils import column_index_from_string
 from openpyxl.utils.datetime import from_excel
 from openpyxl.worksheet._reader import FORMULA_TAG, VALUE_TAG, WorkSheetParser
 
@@ -31,6 +32,32 @@ _CHINESE_DATES = {*range(27, 32), 36, *range(50, 55), 57, 58}
 
 class _Parser(WorkSheetParser):
     def parse_cell(self, element: Any) -> Any:
+        """Plain text and numbers take a short cut: they are nearly all of a long table."""
+        kind, place = element.get("t", "n"), element.get("r")
+        if place and len(element) == 1 and kind in ("n", "s", "inlineStr"):
+            style, stored = int(element.get("s") or 0), element[0]
+            text = (
+                stored.text if kind != "inlineStr" else stored[0].text if len(stored) == 1 else None
+            )
+            if (
+                text
+                and stored.tag != FORMULA_TAG
+                and (kind != "n" or style not in self.date_formats)
+            ):
+                self.col_counter = column_index_from_string(place.rstrip("0123456789"))
+                value = (
+                    float(text)
+                    if kind == "n"
+                    else self.shared_strings[int(text)]
+                    if kind == "s"
+                    else text
+                )
+                return {
+                    "column": self.col_counter,
+                    "value": value,
+                    "data_type": kind,
+                    "style_id": style,
+                }
         cell: Any = super().parse_cell(element)
         # A formula whose result is the empty string has the type "str" and an empty value.
         if cell["value"] is None and element.find(FORMULA_TAG) is not None:

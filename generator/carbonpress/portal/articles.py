@@ -31,7 +31,7 @@ _FRONT_MATTER = re.compile(r"\A(\s*---[ \t]*\n.*?)^---[ \t]*$", re.DOTALL | re.M
 _TITLE = re.compile(r"\A\s*# +(.+)")
 
 
-@dataclass(frozen=True, kw_only=True)
+@dataclass(kw_only=True)
 class FrontMatter(ReleasedRecord):
     title: str | None = column("标题", Text())
     order: int = column("顺序", Whole(0, 1000), default=100)

@@ -3,7 +3,7 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
-from carbonpress.core.progress import track
+from carbonpress.core.parallel import in_batches
 from carbonpress.portal.search import search_index
 from carbonpress.portal.syndication import FEED, feed, sitemaps
 from carbonpress.publishing.addresses import file_of, in_language
@@ -44,9 +44,17 @@ def site_files(section: Section, press: Press) -> dict[str, bytes]:
         pages += [
             (page, language, frame) for page in _pages(translation, frame, messages(language))
         ]
-    for page, language, frame in track(pages, len(pages), "Rendering pages"):
-        name = file_of(in_language(page.address, language))
-        files[name] = render_page(page, language, addresses, frame)
+
+    def rendered(some: Sequence[tuple[Page, str, Frame]]) -> dict[str, bytes]:
+        return {
+            file_of(in_language(page.address, language)): render_page(
+                page, language, addresses, frame
+            )
+            for page, language, frame in some
+        }
+
+    for batch in in_batches(rendered, pages, "Rendering pages"):
+        files |= batch
     listed = [in_language(page.address, language) for page, language, _ in pages if page.listed]
     return files | sitemaps(listed, addresses)
 

@@ -1,7 +1,6 @@
 """Many documents at once: from the cache where they are in it, else in parallel."""
 
 import multiprocessing
-import os
 from collections.abc import Sequence
 from concurrent.futures import ProcessPoolExecutor, as_completed
 from concurrent.futures.process import BrokenProcessPool
@@ -9,6 +8,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from carbonpress import __version__
+from carbonpress.core.parallel import usable_cores
 from carbonpress.core.problems import Problems, RefusalError
 from carbonpress.core.progress import track
 from carbonpress.publishing.pages import Document
@@ -50,7 +50,7 @@ class Printer:
     def _render(
         self, waiting: dict[str, tuple[Document, Job]], cache: PdfCache, problems: Problems
     ) -> dict[str, bytes]:
-        workers = min(self.workers or _usable_cores(), len(waiting))
+        workers = min(self.workers or usable_cores(), len(waiting))
         # Spawning is the one start method that every system has, and is safe beside threads.
         pool = ProcessPoolExecutor(workers, multiprocessing.get_context("spawn"), start_worker)
         finished = {}
@@ -74,7 +74,3 @@ class Printer:
         finally:
             pool.shutdown(cancel_futures=True)
         return finished
-
-
-def _usable_cores() -> int:
-    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1

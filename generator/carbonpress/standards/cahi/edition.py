@@ -1,12 +1,13 @@
 """The shape of a C-AHI edition file."""
 
+from dataclasses import dataclass
 from decimal import Decimal
 from functools import cache, cached_property
 from pathlib import Path
-from typing import Generic, TypeVar
+from typing import Generic, NamedTuple, TypeVar
 
 from carbonpress.core.editions import Cited, Frozen, Reading, Worded, load_edition
-from carbonpress.core.ledger import Factor
+from carbonpress.core.ledger import Factor, Measure
 from carbonpress.intake.values import Choice
 from carbonpress.standards.cahi.terms import Group, Item
 
@@ -45,7 +46,9 @@ class Weights(Cited):
     pct: dict[Item, Decimal]
 
 
-class Scale(Cited):
+@dataclass(frozen=True)
+class Scale:
+    clause: str
     points: tuple[tuple[Decimal, Decimal], ...]
     below: Decimal | None = None  # set where the scale is stepped
 
@@ -97,8 +100,14 @@ class FactorTable(Cited, Generic[Row]):
         return Choice({key: (row.name, *row.aliases) for key, row in self.rows.items()})
 
     def factor(self, key: str) -> Factor:
-        row = self.rows[key]
-        return Factor(row.factor, row.source or f"规程{self.clause}", "default")
+        return self._factors[key]
+
+    @cached_property
+    def _factors(self) -> dict[str, Factor]:
+        cited = f"规程{self.clause}"
+        return {
+            k: Factor(row.factor, row.source or cited, "default") for k, row in self.rows.items()
+        }
 
 
 class Maintenance(Cited):
@@ -153,6 +162,15 @@ class RangeTests(Cited):
     soaked_below_c: Decimal
 
 
+class DefaultMaterial(NamedTuple):
+    key: str
+    name: str
+    share: Measure
+    source: str
+    factor: Factor
+    coefficient: Decimal
+
+
 class Edition(Frozen):
     id: str
     title: Worded
@@ -183,6 +201,24 @@ class Edition(Frozen):
     weighted_fuel: WeightedFuel
     limits: dict[str, Limit]
     readings: dict[str, Reading]
+
+    @cached_property
+    def default_materials(self) -> dict[Group, list[DefaultMaterial]]:
+        """Tables AB.1 and AB.3, joined once rather than for every vehicle."""
+        return {
+            group: [
+                DefaultMaterial(
+                    key,
+                    row.name,
+                    Measure(self.shares.pct[key][group], "%"),
+                    f"规程{self.shares.clause}",
+                    self.materials.factor(key),
+                    row.use_pct / 100,
+                )
+                for key, row in self.materials.rows.items()
+            ]
+            for group in self.groups
+        }
 
 
 @cache

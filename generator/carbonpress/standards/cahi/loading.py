@@ -1,7 +1,6 @@
 """From a project's tables to assessed vehicles."""
 
 import difflib
-from collections.abc import Iterator
 from dataclasses import dataclass
 from datetime import date
 from functools import partial
@@ -65,22 +64,16 @@ def read_vehicles(project: Project, problems: Problems) -> list[Vehicle]:
         if close and all(row.maker != each.maker for row in rows):
             template = 'no vehicle is by "{found}"; did you mean "{close}"?'
             problems.warning(each.origin.at("maker"), template, found=each.maker, close=close[0])
-    return list(assess(rows, {each.maker: each for each in makers}, project, problems))
+    check_identities(rows, project, problems)
+    by_name = {each.maker: each for each in makers}
+    scoring = track(rows, len(rows), "Scoring")
+    return [v for row in scoring if (v := assessed(row, by_name.get(row.maker), project, problems))]
 
 
-def assess(
-    rows: list[VehicleRow], makers: dict[str, MakerRow], project: Project, problems: Problems
-) -> Iterator[Vehicle]:
-    """The vehicles whose rows are free of errors."""
-    _check_identities(rows, project, problems)
-    for row in track(rows, len(rows), "Scoring"):
-        if vehicle := _assessed(row, makers.get(row.maker), project, problems):
-            yield vehicle
-
-
-def _assessed(
+def assessed(
     row: VehicleRow, maker: MakerRow | None, project: Project, problems: Problems
 ) -> Vehicle | None:
+    """None where the row has an error."""
     photo = _photo(row, project, problems)
     edition, errors_before = current_edition(), problems.errors_raised
     inventory = read_inventory(row, maker, project.content, edition, problems)
@@ -126,7 +119,7 @@ def _number(row: VehicleRow, name: str, project: Project) -> str:
     )
 
 
-def _check_identities(rows: list[VehicleRow], project: Project, problems: Problems) -> None:
+def check_identities(rows: list[VehicleRow], project: Project, problems: Problems) -> None:
     cure = phrase("give each row an id of its own")
     report_repeats(rows, "id", lambda row: slug(row.identifier), cure, problems)
     # Rows that share an id would share their made-up numbers too, which needs no second telling.

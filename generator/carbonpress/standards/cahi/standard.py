@@ -4,14 +4,16 @@ from collections.abc import Callable, Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
+from carbonpress.core.jsonfile import encoded, to_json
+from carbonpress.core.parallel import in_batches
 from carbonpress.core.problems import Problems
 from carbonpress.intake.project import CONTENT_FORMAT, Project
 from carbonpress.intake.tables import read_table
 from carbonpress.publishing.pages import Document, Section
 from carbonpress.standards.cahi.forms.makers import MakerRow
 from carbonpress.standards.cahi.forms.results import VehicleRow
-from carbonpress.standards.cahi.loading import Vehicle, assess, read_vehicles
-from carbonpress.standards.cahi.views.data import scores_of
+from carbonpress.standards.cahi.loading import Vehicle, assessed, check_identities, read_vehicles
+from carbonpress.standards.cahi.views.data import HEADERS, printed, result_of
 from carbonpress.standards.cahi.views.explanation import explanation
 from carbonpress.standards.cahi.views.next_star_sheet import next_star_sheet
 from carbonpress.standards.cahi.views.public import public_vehicle
@@ -36,8 +38,20 @@ class Cahi:
         return explanation(result)
 
     def score(self, table: Path, project: Project, problems: Problems, *, as_json: bool) -> Scores:
-        vehicles = assess(read_table(VehicleRow, table, problems), {}, project, problems)
-        return scores_of(map(public_vehicle, vehicles), as_json=as_json)
+        rows = read_table(VehicleRow, table, problems)
+        check_identities(rows, project, problems)
+
+        def batch(some: Sequence[VehicleRow]) -> tuple[list[Any], Problems]:
+            found = Problems()
+            vehicles = filter(None, (assessed(row, None, project, found) for row in some))
+            results = map(public_vehicle, vehicles)
+            return [encoded(result_of(v)) if as_json else printed(v) for v in results], found
+
+        lines = []
+        for written, found in in_batches(batch, rows, "Scoring"):
+            lines += written
+            problems.merge(found)
+        return to_json(vehicles=lines) if as_json else [HEADERS, *lines]
 
     def blank_forms(self) -> Mapping[str, Callable[[], Any]]:
         from carbonpress.intake.blank_forms import blank_table

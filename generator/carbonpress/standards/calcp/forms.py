@@ -14,7 +14,7 @@ SIZE_CLASSES = ("A00", "A0", "A", "B", "C")
 _SIZE_CLASS = Choice({name: (f"{name}级",) for name in SIZE_CLASSES})
 
 
-@dataclass(frozen=True, kw_only=True)
+@dataclass(kw_only=True)
 class PublishedResult(ReleasedRecord):
     number: int | None = column("序号", Whole(1, 1_000_000))
     maker: str = column("企业名称", Text(), required=True)

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass, replace
 from decimal import Decimal
+from typing import Any
 
 from carbonpress.core.decimals import HUNDRED, rounded
 from carbonpress.core.problems import Problems
@@ -10,6 +11,15 @@ from carbonpress.standards.cahi.method.evaluate import Assessment, evaluate
 from carbonpress.standards.cahi.method.maintenance import MAINTENANCE_ITEM
 from carbonpress.standards.cahi.method.materials import listed_masses
 from carbonpress.standards.cahi.method.scoring import stars_for, weighted_sum
+
+_DISPLACE_DEFAULTS = (
+    "cfp_g_per_km",
+    "materials_kgco2e",
+    "production_kgco2e",
+    "use_kgco2e",
+    "co2_g_per_km",
+    "refrigerant",
+)
 
 
 @dataclass(frozen=True)
@@ -64,17 +74,11 @@ def warn_of_flattery(vehicle: Submission, assessment: Assessment, problems: Prob
 
 def _without_own_figures(vehicle: Submission) -> Submission | None:
     """What has no default is kept, so that both sides count the same things."""
-    row = replace(
-        vehicle.row,
-        cfp_g_per_km=None,
-        materials_kgco2e=None,
-        production_kgco2e=None,
-        use_kgco2e=None,
-        co2_g_per_km=None,
-        refrigerant=None,
-    )
-    if row == vehicle.row and not vehicle.inventory:
+    displacing = [name for name in _DISPLACE_DEFAULTS if getattr(vehicle.row, name) is not None]
+    if not displacing and not vehicle.inventory:
         return None
+    emptied: dict[str, Any] = dict.fromkeys(displacing)
+    row = replace(vehicle.row, **emptied)
     battery_kg = row.battery_mass_kg or listed_masses(vehicle).get("battery")
     journeys = [replace(e, factor=None) for e in vehicle.entries("distribution")]
     pieces = [

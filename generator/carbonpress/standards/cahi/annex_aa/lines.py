@@ -17,7 +17,7 @@ from carbonpress.standards.cahi.terms import PARTS
 _GRADE = Whole(1, 5)
 
 
-@dataclass(frozen=True, kw_only=True)
+@dataclass(kw_only=True)
 class FormLine(Record):
     """Any row of any block. The standard heads the same thing differently from table to table."""
 

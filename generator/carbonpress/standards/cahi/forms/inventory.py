@@ -47,7 +47,7 @@ _GRADE = Whole(1, 5)
 _PART = Choice(PARTS)
 
 
-@dataclass(frozen=True, kw_only=True)
+@dataclass(kw_only=True)
 class Entry(Record):
     synonyms = synonyms.INVENTORY
 

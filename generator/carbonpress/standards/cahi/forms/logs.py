@@ -10,7 +10,7 @@ from carbonpress.standards.cahi.forms import synonyms
 _TEMPERATURE = Number("℃", least=-60, most=900)
 
 
-@dataclass(frozen=True, kw_only=True)
+@dataclass(kw_only=True)
 class Sample(Record):
     synonyms = synonyms.SAMPLE
 
@@ -22,7 +22,7 @@ class Sample(Record):
     cabin_temp_c: Decimal | None = column("乘员舱温度", _TEMPERATURE)
 
 
-@dataclass(frozen=True, kw_only=True)
+@dataclass(kw_only=True)
 class Cycle(Record):
     synonyms = synonyms.CYCLE
 

@@ -7,7 +7,7 @@ from carbonpress.intake.values import Text, prose
 from carbonpress.standards.cahi.forms.synonyms import MAKER
 
 
-@dataclass(frozen=True, kw_only=True)
+@dataclass(kw_only=True)
 class MakerRow(Record):
     synonyms = {"maker": MAKER, "address": "企业地址", "telephone": "电话,phone"}  # noqa: RUF012
 

@@ -27,7 +27,7 @@ _FADE = Number("%", least=-100, most=100)
 _KGCO2E = Number("kgCO2e")
 
 
-@dataclass(frozen=True, kw_only=True)
+@dataclass(kw_only=True, slots=True)
 class VehicleRow(ReleasedRecord):
     synonyms = synonyms.VEHICLE
 

@@ -1,7 +1,6 @@
 """An inventory's entries as ledger lines: each with its own factor, or the table's."""
 
 from collections.abc import Iterable
-from dataclasses import replace
 from decimal import Decimal
 
 from carbonpress.core.decimals import ZERO
@@ -30,7 +29,7 @@ def own_factor(entry: Entry) -> Factor | None:
 def factor_for(entry: Entry, default: Factor | None, problems: Problems) -> Factor:
     """A.5.2. With neither factor it is an error, and the zero returned is never published."""
     if factor := own_factor(entry) or default:
-        return replace(factor, grade=entry.grade)
+        return factor._replace(grade=entry.grade)
     problems.error(
         entry.origin.at("factor"),
         'the protocol has no default factor for "{name}"; give a factor and its source '

@@ -1,7 +1,7 @@
 """5.3 to 5.5: each item's score, from its indicators or as the row gives it."""
 
-from dataclasses import dataclass, replace
 from decimal import Decimal
+from typing import NamedTuple
 
 from carbonpress.core.decimals import HUNDRED, ZERO, places_of, rounded, total
 from carbonpress.core.phrases import Phrase, phrase
@@ -21,8 +21,7 @@ from carbonpress.standards.cahi.terms import Item
 _SHOWN_PLACES = 2
 
 
-@dataclass(frozen=True)
-class Gauge:
+class Gauge(NamedTuple):
     """One measured indicator on its scoring scale."""
 
     indicator: str
@@ -34,7 +33,7 @@ class Gauge:
         """To two places at most, unless that would put it across a step of its scale."""
         if self.value is None or places_of(self.value) <= _SHOWN_PLACES:
             return self.value
-        brief = replace(self, value=rounded(self.value, _SHOWN_PLACES))
+        brief = self._replace(value=rounded(self.value, _SHOWN_PLACES))
         stepped = self.scale is not None and self.scale.below is not None
         return self.value if stepped and brief.score != self.score else brief.value
 
@@ -45,8 +44,7 @@ class Gauge:
         )
 
 
-@dataclass(frozen=True)
-class ItemScore:
+class ItemScore(NamedTuple):
     item: Item
     weight_pct: Decimal
     gauges: tuple[Gauge, ...]

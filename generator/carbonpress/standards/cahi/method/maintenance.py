@@ -2,7 +2,7 @@
 
 from decimal import Decimal
 
-from carbonpress.core.decimals import ZERO, total
+from carbonpress.core.decimals import HUNDRED, ZERO, total
 from carbonpress.core.ledger import Activity, Factor, Line, Measure
 from carbonpress.core.phrases import phrase
 from carbonpress.core.problems import Problems
@@ -12,7 +12,7 @@ from carbonpress.standards.cahi.forms.inventory import Entry
 from carbonpress.standards.cahi.forms.submission import Submission
 from carbonpress.standards.cahi.method.agreement import needed, settle
 from carbonpress.standards.cahi.method.entries import expect_unit, own_factor, refuse_own_gwp
-from carbonpress.standards.cahi.method.materials import battery_mass, default_mass
+from carbonpress.standards.cahi.method.materials import battery_mass
 from carbonpress.standards.cahi.terms import MAINTENANCE_ITEMS
 
 MAINTENANCE_ITEM = Choice(MAINTENANCE_ITEMS)
@@ -112,5 +112,5 @@ def _usual_amount(item: str, vehicle: Submission, edition: Edition) -> tuple[Dec
     if listed:
         return total(entry.quantity or ZERO for entry in listed), "企业材料清单"
     base_kg = needed(vehicle.row, "curb_mass_kg") - battery_mass(vehicle)
-    default = default_mass(base_kg, item, vehicle.row.group, edition)
-    return default.quantity, default.source
+    share = edition.shares.pct[item][vehicle.row.group]
+    return base_kg * share / HUNDRED, f"规程{edition.shares.clause}"

@@ -1,6 +1,5 @@
 """A.8.1: raw materials, parts processing and inbound freight."""
 
-from dataclasses import replace
 from decimal import Decimal
 
 from carbonpress.core.decimals import HUNDRED, ZERO, plain, total
@@ -18,7 +17,6 @@ from carbonpress.standards.cahi.method.entries import (
     expect_unit,
     factor_for,
 )
-from carbonpress.standards.cahi.terms import Group
 
 
 def materials_stage(vehicle: Submission, edition: Edition, problems: Problems) -> Itemised:
@@ -72,21 +70,13 @@ def battery_mass(vehicle: Submission) -> Decimal:
     return row.battery_mass_kg or ZERO if row.group == "fuel" else needed(row, "battery_mass_kg")
 
 
-def default_mass(base_kg: Decimal, material: str, group: Group, edition: Edition) -> Activity:
-    """Table AB.1."""
-    share = edition.shares.pct[material][group]
-    measures = (Measure(base_kg, "kg"), Measure(share, "%"))
-    source = f"规程{edition.shares.clause}"
-    return Activity(base_kg * share / HUNDRED, "kg", source, "default", measures)
-
-
 def _material_lines(entry: Entry, edition: Edition, problems: Problems) -> list[Line]:
     """Formulas A.3 to A.5: one line for the virgin share, and one for the recycled."""
     expect_unit(entry, "kg", problems)
     key = edition.materials.names.get(entry.item)
     factor = factor_for(entry, edition.materials.factor(key) if key else None, problems)
     use_pct = entry.use_pct or (edition.materials.rows[key].use_pct if key else HUNDRED)
-    activity = replace(activity_of(entry), unit="kg")
+    activity = activity_of(entry)._replace(unit="kg")
     whole = Line(
         "acquisition",
         key or "own_material",
@@ -102,8 +92,8 @@ def _material_lines(entry: Entry, edition: Edition, problems: Problems) -> list[
 
     def share(pct: Decimal, label: str, factor: Factor) -> Line:
         measures = (Measure(activity.quantity, "kg"), Measure(pct, "%"))
-        part = replace(activity, quantity=activity.quantity * pct / HUNDRED, measures=measures)
-        return replace(whole, name=f"{entry.item}（{label}）", activity=part, factor=factor)
+        part = activity._replace(quantity=activity.quantity * pct / HUNDRED, measures=measures)
+        return whole._replace(name=f"{entry.item}（{label}）", activity=part, factor=factor)
 
     recycled = Factor(
         entry.recycled_factor or ZERO, entry.recycled_factor_source, "inventory", entry.grade
@@ -145,17 +135,18 @@ def _default_lines(vehicle: Submission, edition: Edition, problems: Problems) ->
         _check_balance(row, "curb_mass_kg", accounted, edition, problems)
     lines = [_pack_line(row, edition)] if default_pack else []
     if "other" not in listed and remaining > 0:
+        base = Measure(remaining, "kg")
         lines += [
             Line(
                 "acquisition",
                 key,
-                material.name,
-                default_mass(remaining, key, row.group, edition),
-                edition.materials.factor(key),
-                material.use_pct / HUNDRED,
+                name,
+                Activity(remaining * share.value / HUNDRED, "kg", source, "default", (base, share)),
+                factor,
+                use,
                 "other",
             )
-            for key, material in edition.materials.rows.items()
+            for key, name, share, source, factor, use in edition.default_materials[row.group]
         ]
     return lines
 

@@ -55,7 +55,7 @@ def check_limit(
 
 
 def _check_weighted(row: VehicleRow, edition: Edition, problems: Problems) -> None:
-    """The longer a plug-in hybrid's electric range, the smaller its weighted fuel figure must be."""
+    """The longer the electric range, the smaller a weighted fuel figure must be."""
     if row.group != "phev" or not row.fuel_l_per_100km:
         return
     electric_km = row.range_declared_km or 0

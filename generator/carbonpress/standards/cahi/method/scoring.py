@@ -30,7 +30,7 @@ def carbon_scale(rules: CarbonBands, curb_mass_kg: Decimal) -> Scale:
             return band.heavy
         return rules.slope * (curb_mass_kg - rules.reference_kg) + band.reference
 
-    return Scale(clause=rules.clause, points=tuple((footprint(b), b.score) for b in rules.bands))
+    return Scale(rules.clause, tuple((footprint(band), band.score) for band in rules.bands))
 
 
 def range_loss_pct(reference_km: Decimal, tested_km: Decimal, edition: Edition) -> Decimal:

@@ -1,21 +1,12 @@
 """Results as JSON, and as the table that `score` prints."""
 
-from collections.abc import Iterable
 from decimal import Decimal
 
 from carbonpress.core.decimals import fixed, rounded
-from carbonpress.core.jsonfile import to_json
 from carbonpress.standards.cahi.terms import ITEMS
 from carbonpress.standards.cahi.views.public import PublicVehicle
-from carbonpress.standards.protocol import Scores
 
-
-def scores_of(vehicles: Iterable[PublicVehicle], *, as_json: bool) -> Scores:
-    """Each vehicle is let go once it is written, so a long table needs little memory."""
-    if as_json:
-        return to_json(vehicles=[result_of(vehicle) for vehicle in vehicles])
-    headers = ("id", "model", "g/km", "carbon", "non-exhaust", "cold", "highway", "total", "stars")
-    return [headers, *map(_printed, vehicles)]
+HEADERS = ("id", "model", "g/km", "carbon", "non-exhaust", "cold", "highway", "total", "stars")
 
 
 def result_of(vehicle: PublicVehicle) -> dict[str, object]:
@@ -58,7 +49,7 @@ def _rounded(value: Decimal | None, places: int) -> Decimal | None:
     return None if value is None else rounded(value, places)
 
 
-def _printed(vehicle: PublicVehicle) -> list[str]:
+def printed(vehicle: PublicVehicle) -> list[str]:
     def figure(value: Decimal | None, places: int = vehicle.edition.places.score) -> str:
         return "missing" if value is None else fixed(value, places)
 

@@ -1,5 +1,7 @@
 """The method page. Every number on it comes from the edition, so it cannot drift."""
 
+from decimal import Decimal
+
 from carbonpress.publishing.messages import Messages
 from carbonpress.publishing.pages import Page
 from carbonpress.standards.cahi.edition import Edition, Scale
@@ -8,8 +10,10 @@ from carbonpress.standards.cahi.views.charts import scale_rows
 
 
 def method_page(edition: Edition, t: Messages) -> Page:
-    steps = tuple((least, stars) for stars, least in enumerate(edition.stars.thresholds, start=2))
-    star_scale = Scale.model_validate({"clause": edition.stars.clause, "below": 1, "points": steps})
+    steps = tuple(
+        (least, Decimal(stars)) for stars, least in enumerate(edition.stars.thresholds, start=2)
+    )
+    star_scale = Scale(edition.stars.clause, steps, below=Decimal(1))
     context = {
         "edition": edition,
         "groups": GROUPS,

@@ -5,11 +5,10 @@ from dataclasses import dataclass
 from datetime import date
 from decimal import Decimal
 from functools import cached_property
+from typing import NamedTuple
 
-from carbonpress.core.editions import Reading
 from carbonpress.core.ledger import Itemised, StageResult
 from carbonpress.core.slugs import slug, slug_from
-from carbonpress.standards.cahi.analysis.readings import readings_used
 from carbonpress.standards.cahi.edition import Edition
 from carbonpress.standards.cahi.loading import Vehicle
 from carbonpress.standards.cahi.logs.non_exhaust import Trace
@@ -29,14 +28,13 @@ _PUBLIC_FIGURES = (
 )
 
 
-@dataclass(frozen=True)
-class PublicStage:
+class PublicStage(NamedTuple):
     key: str
     kgco2e: Decimal
     basis: str  # default, inventory, mixed, declared or omitted
 
 
-@dataclass(frozen=True)
+@dataclass
 class PublicVehicle:
     id: str
     maker: str
@@ -66,7 +64,6 @@ class PublicVehicle:
     total_score: Decimal | None
     stars: int | None
     missing: tuple[Item, ...]
-    readings: tuple[Reading, ...]
     report_public: bool
     traces: tuple[Trace, ...]
 
@@ -166,7 +163,6 @@ def public_vehicle(vehicle: Vehicle) -> PublicVehicle:
         total_score=assessment.total_score,
         stars=assessment.stars,
         missing=tuple(assessment.missing),
-        readings=tuple(readings_used(row, assessment)),
         report_public=row.report_public,
         traces=vehicle.traces,
     )

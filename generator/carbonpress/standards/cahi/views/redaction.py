@@ -82,12 +82,11 @@ def _ledger(ledger: Ledger, secrets: list[str]) -> Ledger:
 
 def _line(line: Line, secrets: list[str]) -> Line:
     activity, factor = line.activity, line.factor
-    return replace(
-        line,
+    return line._replace(
         name=_masked(line.name, secrets) or "",
-        activity=replace(activity, source=WITHHELD)
+        activity=activity._replace(source=WITHHELD)
         if activity.provenance == "inventory"
         else activity,
-        factor=replace(factor, source=WITHHELD) if factor.provenance == "inventory" else factor,
+        factor=factor._replace(source=WITHHELD) if factor.provenance == "inventory" else factor,
         supplier=None,
     )

@@ -10,6 +10,7 @@ from carbonpress.core.ledger import Factor, Itemised, Ledger, Line, StageResult
 from carbonpress.core.phrases import phrase
 from carbonpress.publishing.messages import messages
 from carbonpress.publishing.pages import Document
+from carbonpress.standards.cahi.analysis.readings import readings_used
 from carbonpress.standards.cahi.analysis.sources import ADVISED_CUT_PCT, largest_sources
 from carbonpress.standards.cahi.edition import Edition
 from carbonpress.standards.cahi.loading import Vehicle
@@ -61,6 +62,7 @@ def report_document(vehicle: Vehicle, press: Press, *, redacted: bool) -> Docume
         "redacted": redacted,
         "edition": edition,
         "ledger": ledger,
+        "readings": readings_used(row, vehicle.assessment),
         "full_boundary": END_OF_LIFE in ledger.stages,
         "basis": {key: basis_of(stage) for key, stage in ledger.stages.items()},
         "sources": _data_sources(ledger),

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
 from carbonpress.core.decimals import fixed
+from carbonpress.core.editions import Reading
 from carbonpress.core.phrases import phrase
 from carbonpress.publishing.messages import Messages
 from carbonpress.publishing.pages import (
@@ -16,6 +17,7 @@ from carbonpress.publishing.pages import (
     Translation,
     translated,
 )
+from carbonpress.standards.cahi.analysis.readings import readings_used
 from carbonpress.standards.cahi.edition import Edition, current_edition
 from carbonpress.standards.cahi.loading import Vehicle
 from carbonpress.standards.cahi.terms import Group
@@ -52,7 +54,8 @@ class HomeView:
 def ratings_section(live: Sequence[Vehicle], press: Press) -> Section:
     vehicles = [public_vehicle(vehicle) for vehicle in live]
     newest = newest_first(vehicles)
-    placed = standings(newest)
+    readings = {each.id: readings_used(each.row, each.assessment) for each in live}
+    placed = [(s, readings[v.id]) for v, s in zip(newest, standings(newest), strict=True)]
     return Section(
         translations=translated(lambda t: _translation(newest, placed, press, t)),
         files={
@@ -65,7 +68,10 @@ def ratings_section(live: Sequence[Vehicle], press: Press) -> Section:
 
 
 def _translation(
-    vehicles: Sequence[PublicVehicle], placed: Sequence[Standing], press: Press, t: Messages
+    vehicles: Sequence[PublicVehicle],
+    placed: Sequence[tuple[Standing, Sequence[Reading]]],
+    press: Press,
+    t: Messages,
 ) -> Translation:
     edition, rated = current_edition(), [each for each in vehicles if each.stars]
     groups, has_samples = by_powertrain(vehicles, t), any(each.sample for each in vehicles)
@@ -73,7 +79,10 @@ def _translation(
     return Translation(
         pages=[
             *list_pages(vehicles, t),
-            *(vehicle_page(*pair, press, t) for pair in zip(vehicles, placed, strict=True)),
+            *(
+                vehicle_page(v, *beside, press, t)
+                for v, beside in zip(vehicles, placed, strict=True)
+            ),
             *(label_page(vehicle, press, t) for vehicle in rated),
             compare_page(edition, t),
             explorer_page(edition, t),

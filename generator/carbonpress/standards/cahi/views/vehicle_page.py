@@ -1,9 +1,11 @@
 """A vehicle's page."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from decimal import Decimal
 
 from carbonpress.core.decimals import HUNDRED, fixed, percent, plain, rounded
+from carbonpress.core.editions import Reading
 from carbonpress.publishing.charts import Ruler
 from carbonpress.publishing.messages import Messages
 from carbonpress.publishing.pages import Page
@@ -27,11 +29,18 @@ class GaugeView:
     meaning: str | None
 
 
-def vehicle_page(vehicle: PublicVehicle, standing: Standing, press: Press, t: Messages) -> Page:
+def vehicle_page(
+    vehicle: PublicVehicle,
+    standing: Standing,
+    readings: Sequence[Reading],
+    press: Press,
+    t: Messages,
+) -> Page:
     summary = summary_of(vehicle, t)
     context = {
         "vehicle": vehicle,
         "standing": standing,
+        "readings": readings,
         "to_next_star": points_to_next_star(vehicle.total_score, vehicle.edition),
         "class_link": class_link(vehicle, t),
         "comparison": _against_full_marks(vehicle, t),
