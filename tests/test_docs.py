@@ -5,16 +5,9 @@ import re
 import pytest
 import typer
 
+import carbonpress.workflows.catalogue  # noqa: F401  (declares every record)
 from carbonpress.cli.commands import app
-from carbonpress.intake.columns import schema_of
-from carbonpress.intake.mapping import Options
-from carbonpress.intake.project import Settings
-from carbonpress.portal.articles import FrontMatter
-from carbonpress.standards.cahi.forms.inventory import Entry
-from carbonpress.standards.cahi.forms.logs import Cycle, Sample
-from carbonpress.standards.cahi.forms.makers import MakerRow
-from carbonpress.standards.cahi.forms.results import VehicleRow
-from carbonpress.standards.calcp.forms import PublishedResult
+from carbonpress.intake.columns import Record, schema_of
 from tests.support import BEV, ROOT, scored
 
 PAGES = [*ROOT.glob("README*.md"), *ROOT.glob("docs/*.md")]
@@ -25,10 +18,17 @@ def example(page):
     return re.search(r"```csv\n(.*?)```", (ROOT / page).read_text("utf-8"), re.DOTALL)[1]
 
 
-@pytest.mark.parametrize(
-    "record",
-    [Settings, VehicleRow, MakerRow, Entry, PublishedResult, FrontMatter, Options, Sample, Cycle],
-)
+def records(base=Record):
+    for each in base.__subclasses__():
+        # Annex AA's own headings describe a FormLine. A class with slots is made twice.
+        if each.__module__.startswith("carbonpress") and each.__name__ != "FormLine":
+            yield from (each, *records(each))
+
+
+RECORDS = {f"{each.__module__}.{each.__name__}": each for each in records()}
+
+
+@pytest.mark.parametrize("record", [RECORDS[name] for name in sorted(RECORDS)])
 def test_every_column_is_described_under_both_names(record):
     for name, column in schema_of(record).columns.items():
         assert any(f"`{name}`" in row and column.header in row for row in DOCS.splitlines()), name

@@ -120,6 +120,7 @@ fact:
   test_mass_kg: Test mass
   driving_mode: Driving mode
   rated_on: Rated on
+  valid_until: Valid until
   edition: Protocol
   certificate_no: Certificate no.
 chart:
@@ -229,39 +230,13 @@ certificate:
   weight: Weight
   score: Score
   publisher: Issued by
+  supersedes: Supersedes
   omitted: "Not in the footprint: "
   no_warmup: No warm-up time given
   penalty: Warm-up penalty
   footprint: Footprint
   scan: Scan for details
   basis: Rated under the {title}. Stars depend on powertrain and mass; compare across types by g/km.
-calcp:
-  nav: CALCP 2021
-  title: CALCP 2021 vehicle emissions
-  lead: The China Automobile Low Carbon Action Plan (CALCP) published the life-cycle emissions of cars sold in {year}. This site lists {n}.
-  credit: "Source: {author}, {title}, {clause}."
-  basis: They rest on {km} km, the {cycle} cycle and {grid} kgCO₂e/kWh, and do not compare with C-AHI footprints.
-  browse: Browse by fuel and class
-  by_fuel: Fuel
-  by_class: Class
-  unclassed: Unclassed
-  order: Lowest emissions first.
-  medians: Median for each fuel
-  spread: Range for each fuel
-  unweighted: Each model counts once, whatever its sales.
-  fuel: Fuel
-  lowest: Lowest
-  middle: Median
-  highest: Highest
-  figure: Emissions per kilometre
-  rank: No. {rank} of {n} in its class and fuel, lowest first
-  among_peers: Against its class and fuel
-  this_model: This model
-  least: Lowest
-  median: Median
-  most: Highest
-  about: About this figure
-  row: This model is no. {n} in {clause}.
 meaning:
   cfp_g_per_km: Building it and driving it {km} km emits about {tonnes} tonnes of greenhouse gases.
   pedal_pct: A standard launch takes {value}% of the pedal’s travel; the more it takes, the less the car lurches and wears its tyres.
@@ -411,6 +386,37 @@ trace:
   unscored: not scored
   pedal_pct: {title: The pedal through each launch, signal: Pedal, each: Each launch’s mean}
   brake_temp_c: {title: The brake disc through each stop, signal: Disc temperature, each: Each stop’s mean}
+status:
+  current: Current
+  superseded: Superseded
+  withdrawn: Withdrawn
+  expired: Expired
+history:
+  title: Issue history
+  issued: Issued
+  revised: Revised
+  withdrawn: Withdrawn
+  reason: "Reason: {reason}"
+  issued_on: Issued on {day} as {number}.
+  revised_on: Revised on {day} as {number}. Earlier certificates are superseded.
+  was_withdrawn: This rating was withdrawn on {day}. Its certificate and report no longer stand.
+  has_expired: This rating was valid until {day}, and has expired.
+  formerly: "Its result was: {summary}"
+verify:
+  title: Verify
+  lead: Check that a certificate or report was issued here, and still stands.
+  by_number: Enter its number
+  check: Check
+  by_file: Choose the PDF, or drop it on this page
+  private: Your browser works out the file’s fingerprint. Nothing is uploaded.
+  not_found: Not found
+  number_unknown: The register has no such number.
+  file_unknown: This file is not in the register. It may have been changed or saved anew, or never issued.
+  number_found: This number was issued. That does not show that a file is unchanged, so compare the details below, or check the file itself.
+  file_found: This file is byte for byte the one that was issued.
+  unsealed: This is the file from before it was sealed. The sealed copy replaces it.
+  superseded_by: "The new certificate: {number}"
+  needs_https: Checking a file needs this page to be opened over https.
 
 # Chinese words in content and editions, which the Chinese pages show as they are.
 body:

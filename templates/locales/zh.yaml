@@ -120,6 +120,7 @@ fact:
   test_mass_kg: 试验质量
   driving_mode: 驾驶模式
   rated_on: 评价日期
+  valid_until: 有效期至
   edition: 规程版本
   certificate_no: 证书编号
 chart:
@@ -229,39 +230,13 @@ certificate:
   weight: 权重
   score: 得分
   publisher: 发布机构
+  supersedes: 替代
   omitted: 碳足迹未计入：
   no_warmup: 未提供升温时间
   penalty: 升温扣分
   footprint: 碳足迹
   scan: 扫码查看评价详情
   basis: 依据《{title}》（{code}）评价。星级与动力类型、整备质量有关，跨类型比较请以每公里碳足迹为准。
-calcp:
-  nav: CALCP 2021
-  title: CALCP 2021 车型碳排放
-  lead: 中国汽车低碳行动计划（CALCP）公布了 {year} 年所售乘用车的生命周期碳排放，本站收录 {n} 款。
-  credit: 数据来源：{author}《{title}》{clause}。
-  basis: 按 {km} km 寿命里程、{cycle} 工况和 {grid} kgCO₂e/kWh 的电力因子核算，不能与 C-AHI 的碳足迹比较。
-  browse: 按燃料和级别浏览
-  by_fuel: 按燃料
-  by_class: 按级别
-  unclassed: 未分级
-  order: 按每公里碳排放从低到高排列。
-  medians: 各燃料类型的中位数
-  spread: 各燃料类型的范围
-  unweighted: 每款车型计一次，未按销量加权。
-  fuel: 燃料种类
-  lowest: 最低
-  middle: 中位数
-  highest: 最高
-  figure: 单位行驶里程碳排放
-  rank: 在同级别、同燃料的 {n} 款车型中，从低到高排第 {rank}
-  among_peers: 与同级别、同燃料的车型相比
-  this_model: 本车型
-  least: 同类最低
-  median: 同类中位数
-  most: 同类最高
-  about: 关于这个数字
-  row: 本车型见{clause} 序号 {n}。
 meaning:
   cfp_g_per_km: 从造车到开满 {km} km，共排放约 {tonnes} 吨温室气体。
   pedal_pct: 按规定的快慢起步，平均要踩下 {value}% 的踏板；需要踩得越深，越不容易猛冲，轮胎磨损越少。
@@ -411,3 +386,34 @@ trace:
   unscored: 不计分
   pedal_pct: {title: 每次起步的踏板位置, signal: 踏板位置, each: 各次起步的平均值}
   brake_temp_c: {title: 每次刹停后的刹车盘温度, signal: 刹车盘温度, each: 各次停车的平均值}
+status:
+  current: 现行有效
+  superseded: 已被替代
+  withdrawn: 已撤销
+  expired: 已过期
+history:
+  title: 签发记录
+  issued: 签发
+  revised: 修订
+  withdrawn: 撤销
+  reason: 原因：{reason}
+  issued_on: "{day} 签发，证书编号 {number}。"
+  revised_on: "{day} 修订，证书编号 {number}；此前的证书已被替代。"
+  was_withdrawn: 这项评价已于 {day} 撤销，其证书和报告不再有效。
+  has_expired: 这项评价的有效期至 {day}，现已过期。
+  formerly: 当时的结果：{summary}
+verify:
+  title: 证书核验
+  lead: 核对一份证书或报告是否由本机构签发、现在是否仍然有效。
+  by_number: 输入证书编号或报告编号
+  check: 核验
+  by_file: 选择 PDF 文件，或把它拖到本页
+  private: 文件只在你的浏览器中计算指纹，不会上传。
+  not_found: 未找到
+  number_unknown: 签发记录中没有这个编号。
+  file_unknown: 这份文件不在签发记录中：它可能被改动或另存过，也可能从未签发。
+  number_found: 这个编号签发过。编号不能证明文件未被改动，请核对下列内容，或核验文件本身。
+  file_found: 这份文件与签发时逐字节相同。
+  unsealed: 这是加盖印章之前的文件，已由盖章后的文件替代。
+  superseded_by: 新的证书编号：{number}
+  needs_https: 核验文件需要通过 https 打开本页。

@@ -8,7 +8,21 @@ from typing import Annotated
 import typer
 
 from carbonpress import __version__
-from carbonpress.cli.options import BaseUrl, Content, Lang, Language, NoPdf, Now, Strict, clock
+from carbonpress.cli import issuing
+from carbonpress.cli.options import (
+    ARCHIVE,
+    CONTENT,
+    Archive,
+    BaseUrl,
+    Cache,
+    Content,
+    Lang,
+    Language,
+    NoPdf,
+    Now,
+    Strict,
+    clock,
+)
 from carbonpress.cli.terminal import print_steps, print_table, reporting, use_utf8
 
 app = typer.Typer(
@@ -19,17 +33,12 @@ app = typer.Typer(
     context_settings={"help_option_names": ["-h", "--help"]},
 )
 
-_CONTENT = Path("content")
-
 
 class Method(str, Enum):
     cahi = "cahi"
-
-
-class Kind(str, Enum):
-    inventory = "inventory"
-    results = "results"
-    makers = "makers"
+    tyre = "tyre"
+    calcp = "calcp"
+    green_design = "green-design"
 
 
 def _print_version(wanted: bool) -> None:
@@ -62,7 +71,7 @@ def init(
 
 @app.command()
 def build(
-    content: Content = _CONTENT,
+    content: Content = CONTENT,
     out: Annotated[Path, typer.Option(help="The public site.")] = Path("site"),
     reports: Annotated[Path, typer.Option(help="The confidential reports.")] = Path("reports"),
     base_url: BaseUrl = None,
@@ -74,13 +83,16 @@ def build(
     ] = False,
     strict: Strict = False,
     lang: Lang = Language.en,
-    cache: Annotated[Path | None, typer.Option(help="Where finished PDFs are kept.")] = None,
+    cache: Cache = None,
+    archive: Archive = ARCHIVE,
 ) -> None:
     """Build the site, the certificates and the reports."""
     from carbonpress.workflows.build import BuildOptions, build
 
     private = None if public_only else reports
-    options = BuildOptions(content, out, private, clock(now), base_url, jobs, not no_pdf, cache)
+    options = BuildOptions(
+        content, out, private, clock(now), base_url, jobs, not no_pdf, cache, archive
+    )
     with reporting(strict=strict, language=lang.value) as problems:
         summary = build(options, problems)
     print(*summary.lines(), sep="\n")
@@ -88,7 +100,7 @@ def build(
 
 @app.command()
 def check(
-    content: Content = _CONTENT,
+    content: Content = CONTENT,
     now: Now = None,
     strict: Strict = False,
     lang: Lang = Language.en,
@@ -118,20 +130,22 @@ def check(
 def template(
     file: Annotated[Path, typer.Argument(metavar="FILE.xlsx")],
     kind: Annotated[
-        Kind, typer.Option(help="inventory is annex AA, for a maker.")
-    ] = Kind.inventory,
+        str, typer.Option(help="inventory is annex AA, for a maker. A wrong kind lists them all.")
+    ] = "inventory",
 ) -> None:
     """Write a blank workbook to fill in."""
-    from carbonpress.workflows.template import template
+    from carbonpress.workflows.template import blank_forms, template
 
+    if kind not in blank_forms():
+        raise typer.BadParameter(f"expected one of {', '.join(blank_forms())}", param_hint="--kind")
     with reporting():
-        template(file, kind.value)
+        template(file, kind)
         print(f"Wrote {file}.")
 
 
 @app.command()
 def serve(
-    content: Content = _CONTENT,
+    content: Content = CONTENT,
     port: Annotated[int, typer.Option(min=0, max=65535, help="0 takes any free one.")] = 8000,
     now: Now = None,
     no_pdf: NoPdf = False,
@@ -169,7 +183,7 @@ def score(
 @app.command()
 def explain(
     identifier: Annotated[str, typer.Argument(metavar="ID")],
-    content: Content = _CONTENT,
+    content: Content = CONTENT,
     now: Now = None,
 ) -> None:
     """Trace one result from its stars down to activity × factor."""
@@ -177,6 +191,9 @@ def explain(
 
     with reporting() as problems:
         print_steps(explain(identifier, content, clock(now), problems))
+
+
+app.add_typer(issuing.app)
 
 
 def main() -> None:

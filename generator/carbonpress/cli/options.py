@@ -36,6 +36,9 @@ def clock(now: datetime | None) -> datetime:
     return now or datetime.now(BEIJING)
 
 
+CONTENT, ARCHIVE = Path("content"), Path("archive")
+Archive = Annotated[Path, typer.Option(help="Where issued reports are kept.")]
+Cache = Annotated[Path | None, typer.Option(help="Where finished PDFs are kept.")]
 Content = Annotated[Path, typer.Option(help="The content folder.")]
 Now = Annotated[
     datetime | None,

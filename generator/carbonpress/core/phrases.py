@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from functools import cache
 from typing import NamedTuple
 
-from carbonpress.core.resources import TEMPLATES
+from carbonpress.core.resources import locale_files
 
 
 class Phrase(NamedTuple):
@@ -37,5 +37,7 @@ def translations(language: str) -> Mapping[str, str]:
         return {}
     import yaml
 
-    text = (TEMPLATES / "locales" / f"problems.{language}.yaml").read_text(encoding="utf-8")
-    return dict(yaml.safe_load(text))
+    files = (
+        yaml.safe_load(each.read_bytes()) for each in locale_files(f"problems.{language}.yaml")
+    )
+    return {english: text for file in files for english, text in file.items()}

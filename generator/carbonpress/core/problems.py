@@ -69,11 +69,17 @@ class Problem(NamedTuple):
     message: Phrase
 
 
+def _record_of(place: Place) -> object:
+    """A row, or in a transposed table a column."""
+    return place.file, place.sheet, place.row, place.column
+
+
 class Problems:
     def __init__(self, *, strict: bool = False) -> None:
         self._strict = strict
         # A dict keeps order, and reports a file that several rows share only once.
         self._found: dict[Problem, None] = {}
+        self._dismissed: set[tuple[object, str | None]] = set()
         self.errors_raised = 0
 
     def error(self, place: Place, template: str, /, **values: object) -> None:
@@ -81,15 +87,18 @@ class Problems:
         self._add("error", place, template, values)
 
     def warning(self, place: Place, template: str, /, **values: object) -> None:
-        self._add("error" if self._strict else "warning", place, template, values)
+        self._add("warning", place, template, values)
 
     def merge(self, other: "Problems") -> None:
         self.errors_raised += other.errors_raised
-        for problem in other:
-            self._found[problem._replace(severity="error") if self._strict else problem] = None
+        self._found |= other._found
+
+    def dismiss_warnings(self, record: Place, naming: str | None = None) -> None:
+        """Those about one record, or only those of them that have a value of this name."""
+        self._dismissed.add((_record_of(record), naming))
 
     def count(self, severity: Severity) -> int:
-        return sum(problem.severity == severity for problem in self._found)
+        return sum(problem.severity == severity for problem in self)
 
     def stop_on_errors(self) -> None:
         if errors := self.count("error"):
@@ -100,7 +109,15 @@ class Problems:
             place = problem.place
             return place.file, place.sheet or "", place.row or place.line or 0
 
-        return iter(sorted(self._found, key=position))
+        for problem in sorted(self._found, key=position):
+            if problem.severity == "error" or not self._is_dismissed(problem):
+                yield problem._replace(severity="error") if self._strict else problem
+
+    def _is_dismissed(self, problem: Problem) -> bool:
+        place = problem.place
+        records = (_record_of(place._replace(column=None)), _record_of(place._replace(row=None)))
+        names = (None, *(name for name, _ in problem.message.values))
+        return any((record, name) in self._dismissed for record in records for name in names)
 
     def _add(
         self, severity: Severity, place: Place, template: str, values: Mapping[str, object]

@@ -1,8 +1,9 @@
 """The one decision about what is public at a given moment."""
 
+import calendar
 from collections.abc import Iterable
 from dataclasses import dataclass
-from datetime import datetime, timedelta, timezone
+from datetime import date, datetime, timedelta, timezone
 from typing import Literal, Protocol, TypeVar
 
 # China has kept one offset, with no summer time, since 1991.
@@ -34,6 +35,13 @@ def live(items: Iterable[R], now: datetime) -> list[R]:
     return [item for item in items if item.release.state(now) == "live"]
 
 
-def next_embargo(items: Iterable[Releasable], now: datetime) -> datetime | None:
-    waiting = (item.release for item in items if item.release.state(now) == "embargoed")
-    return min((release.publish_at for release in waiting if release.publish_at), default=None)
+def next_embargo(releases: Iterable[Release], now: datetime) -> datetime | None:
+    waiting = (each.publish_at for each in releases if each.state(now) == "embargoed")
+    return min(filter(None, waiting), default=None)
+
+
+def last_valid_day(start: date, months: int) -> date:
+    """The day before the same date that many months on; from the 31st, the month's last."""
+    year, month = divmod(start.year * 12 + start.month - 1 + months, 12)
+    days_in_month = calendar.monthrange(year, month + 1)[1]
+    return date(year, month + 1, 1) + timedelta(min(start.day - 1, days_in_month) - 1)

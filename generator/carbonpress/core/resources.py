@@ -16,5 +16,10 @@ TEMPLATES = _bundled("templates", "templates")
 SAMPLE_CONTENT = _bundled("sample", "content")
 
 
+def locale_files(name: str) -> list[Path]:
+    """The shared file of this name, then each standard's own."""
+    return [TEMPLATES / "locales" / name, *sorted(TEMPLATES.glob(f"locales/*/{name}"))]
+
+
 def user_cache() -> Path:
     return user_cache_path("carbonpress", appauthor=False)

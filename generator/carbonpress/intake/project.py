@@ -13,9 +13,10 @@ from carbonpress.core.problems import Origin, Place, Problems, RefusalError
 from carbonpress.core.release import BEIJING
 from carbonpress.intake.columns import Record, column
 from carbonpress.intake.images import read_picture
+from carbonpress.intake.numbers import Whole
 from carbonpress.intake.sheets import UnreadableError
 from carbonpress.intake.text_files import read_text
-from carbonpress.intake.values import ExpectedError, Text, flag, prose
+from carbonpress.intake.values import Choice, ExpectedError, Text, flag, prose
 from carbonpress.intake.yaml_files import read_yaml_record
 
 CONTENT_FORMAT = 1
@@ -74,6 +75,14 @@ class Settings(Record):
     icp: str | None = column("备案号", Text())
     footer: str | None = column("页脚", prose)
     footer_en: str | None = column("英文页脚", prose)
+    publish: str = column(
+        "发布范围",
+        Choice({"all": ("全部",), "issued-only": ("仅已签发",)}),
+        default="all",
+        guard_words=("issued", "签发"),
+    )
+    valid_months: int | None = column("有效月数", Whole(1, 600))
+    edition: str | None = column("规程版本", Text())
     folder_index: bool = column("目录索引", flag, default=True)
     seal: str | None = column("印章", prose)
     font: str | None = column("字体", prose)

@@ -5,7 +5,7 @@ from functools import cache, reduce
 
 import yaml
 
-from carbonpress.core.resources import TEMPLATES
+from carbonpress.core.resources import locale_files
 
 # Each language, and the folder that holds its pages.
 LANGUAGES = {"zh": "", "en": "en/"}
@@ -14,9 +14,9 @@ LANGUAGES = {"zh": "", "en": "en/"}
 class Messages:
     def __init__(self, language: str) -> None:
         self.language = language
-        text = (TEMPLATES / "locales" / f"{language}.yaml").read_text(encoding="utf-8")
         loader = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
-        self.catalogue = dict(_flattened(yaml.load(text, Loader=loader)))
+        trees = (yaml.load(each.read_bytes(), loader) for each in locale_files(f"{language}.yaml"))
+        self.catalogue = dict(pair for tree in trees for pair in _flattened(tree))
         self._citing = self.under("citing")
 
     def __call__(self, key: str, /, **values: object) -> str:

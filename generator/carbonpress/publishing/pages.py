@@ -39,6 +39,7 @@ class Document:
     label: Phrase  # how a problem names it
     place: Place
     one_page: bool = False
+    attachment: bytes | None = None
 
 
 @dataclass(frozen=True)

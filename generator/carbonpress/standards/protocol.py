@@ -5,13 +5,14 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import TYPE_CHECKING, Protocol, TypeVar, runtime_checkable
 
-from carbonpress.core.problems import Problems
+from carbonpress.core.problems import Place, Problems
 from carbonpress.core.release import Release
 from carbonpress.intake.project import Project
 from carbonpress.publishing.addresses import Addresses
 from carbonpress.publishing.assets import colour
 from carbonpress.publishing.messages import Messages
-from carbonpress.publishing.pages import Document, Section
+from carbonpress.publishing.pages import Section
+from carbonpress.register.history import Version
 
 if TYPE_CHECKING:
     from openpyxl import Workbook
@@ -24,6 +25,7 @@ class Press:
     project: Project
     addresses: Addresses
     with_pdfs: bool
+    previews: bool = False  # documents are marked as not issued, and carry no seal
 
     @property
     def brand(self) -> str:
@@ -50,6 +52,9 @@ class Result(Protocol):
     def id(self) -> str: ...
 
     @property
+    def place(self) -> Place: ...
+
+    @property
     def release(self) -> Release: ...
 
 
@@ -59,11 +64,13 @@ R = TypeVar("R", bound=Result)
 class Standard(Protocol[R]):
     def read(self, project: Project, problems: Problems) -> list[R]: ...
 
-    def section(self, live: Sequence[R], press: Press) -> Section:
+    def section(
+        self, live: Sequence[R], issued: Sequence[Sequence[Version]], press: Press
+    ) -> Section:
         """Its part of the site. It is handed only the results that are public now."""
 
-    def reports(self, results: Sequence[R], press: Press) -> list[Document]:
-        """The confidential documents, for published and unpublished results alike."""
+    def private(self, results: Sequence[R], press: Press) -> Section:
+        """The confidential files and documents of results that have not been issued."""
 
     def explain(self, result: R) -> Step: ...
 

@@ -1,6 +1,6 @@
 """`build`: content in; the site and the reports out, whole or not at all."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 from contextlib import ExitStack
 from dataclasses import dataclass
 from datetime import datetime
@@ -10,14 +10,12 @@ from carbonpress.core.problems import Problems
 from carbonpress.core.resources import user_cache
 from carbonpress.portal.site import site_files
 from carbonpress.publishing.output.folders import Changes, OutputFolder, check_apart
-from carbonpress.publishing.pages import Document
-from carbonpress.publishing.pdf.engine import prepare_engine
-from carbonpress.publishing.pdf.fonts import fetch_fonts
-from carbonpress.publishing.pdf.printer import Printed, Printer
-from carbonpress.standards.protocol import Press
+from carbonpress.publishing.pages import Section
 from carbonpress.workflows.catalogue import read_catalogue
+from carbonpress.workflows.leaks import check_for_leaks, published_names
+from carbonpress.workflows.printing import print_documents
+from carbonpress.workflows.private_files import private_section
 from carbonpress.workflows.summary import Summary
-from carbonpress.workflows.typography import checked_jobs, fonts_at_hand
 
 
 @dataclass(frozen=True)
@@ -30,19 +28,25 @@ class BuildOptions:
     jobs: int | None = None
     with_pdfs: bool = True
     cache: Path | None = None
+    archive: Path = Path("archive")
 
 
 def build(options: BuildOptions, problems: Problems) -> Summary:
     site, private = _output_folders(options)
-    catalogue = read_catalogue(options.content, options.now, problems, options.base_url)
+    catalogue = read_catalogue(
+        options.content, options.now, problems, options.base_url, options.archive
+    )
     press = catalogue.press(with_pdfs=options.with_pdfs)
-    section = catalogue.public_section(press, problems)
-    reports = catalogue.reports(press) if private else []
-    printed = _print([*reports, *section.documents], press, options, problems)
+    public = catalogue.public_section(press, problems)
+    reports = private_section(catalogue, press) if private else Section()
+    documents = [*reports.documents, *public.documents]
+    printed = print_documents(documents, press, options.cache, options.jobs, problems)
 
     pdfs = iter(printed.pdfs)
-    report_files = {report.path: next(pdfs) for report in reports}
-    files = site_files(section, press) | {each.path: next(pdfs) for each in section.documents}
+    report_files = reports.files | {each.path: next(pdfs) for each in reports.documents}
+    files = site_files(public, press) | {each.path: next(pdfs) for each in public.documents}
+    check_for_leaks(files, published_names(public), catalogue, options.out, problems)
+    problems.stop_on_errors()
     changes = _replace({private: report_files, site: files} if private else {site: files})
 
     summary = Summary(catalogue, changes, site, len(printed.pdfs), printed.rendered)
@@ -52,7 +56,7 @@ def build(options: BuildOptions, problems: Problems) -> Summary:
 
 def _output_folders(options: BuildOptions) -> tuple[OutputFolder, OutputFolder | None]:
     site, private = OutputFolder(options.out, "site"), None
-    paths = {"--content": options.content, "--out": options.out}
+    paths = {"--content": options.content, "--out": options.out, "--archive": options.archive}
     if options.reports and options.with_pdfs:
         private = OutputFolder(options.reports, "reports", private=True)
         paths["--reports"] = options.reports
@@ -61,22 +65,6 @@ def _output_folders(options: BuildOptions) -> tuple[OutputFolder, OutputFolder |
     for folder in filter(None, (site, private)):
         folder.check_is_ours()
     return site, private
-
-
-def _print(
-    documents: Sequence[Document], press: Press, options: BuildOptions, problems: Problems
-) -> Printed:
-    """Every problem in the content is told before anything is fetched or rendered."""
-    fonts = fonts_at_hand(press.project, problems) if documents else None
-    jobs = checked_jobs(documents, press, fonts, problems) if fonts else []
-    problems.stop_on_errors()
-    if not documents:
-        return Printed([], 0)
-    engine = prepare_engine()
-    if fonts is None:
-        fetch_fonts()
-        return _print(documents, press, options, problems)
-    return Printer(engine, fonts, options.cache or user_cache(), options.jobs).print(jobs, problems)
 
 
 def _replace(files: Mapping[OutputFolder, Mapping[str, bytes]]) -> dict[OutputFolder, Changes]:

@@ -1,18 +1,24 @@
 """A project's content read and assessed, and what follows from it at one moment."""
 
-from dataclasses import dataclass
+from collections.abc import Iterator
+from dataclasses import dataclass, field
 from datetime import datetime
 from pathlib import Path
 
 from carbonpress.core.problems import Problems
 from carbonpress.core.progress import note
-from carbonpress.core.release import Releasable, live
+from carbonpress.core.release import Release, live
 from carbonpress.intake.project import Project, read_project
 from carbonpress.portal.articles import Article, articles_section, read_articles
+from carbonpress.portal.register_pages import register_section
 from carbonpress.publishing.addresses import Addresses
-from carbonpress.publishing.pages import Document, Section
+from carbonpress.publishing.pages import Section
+from carbonpress.register.history import History, Version
+from carbonpress.register.store import Key, read_register
+from carbonpress.standards.issuing import Issuer
 from carbonpress.standards.protocol import Press, Result
 from carbonpress.standards.registry import STANDARDS
+from carbonpress.workflows.drift import check_drift
 
 _STARTER_PUBLISHER = "请填写发布机构名称"
 
@@ -22,44 +28,93 @@ class Catalogue:
     project: Project
     results: dict[str, list[Result]]
     articles: list[Article]
+    register: dict[Key, History]
+    archive: Path
+    # Issued results whose row, otherwise unchanged, has put its embargo off to a later time.
+    postponed: dict[Key, datetime] = field(default_factory=dict)
 
     @property
     def all_results(self) -> list[Result]:
         return [result for results in self.results.values() for result in results]
 
-    @property
-    def releasables(self) -> list[Releasable]:
-        return [*self.all_results, *self.articles]
-
     def press(self, *, with_pdfs: bool) -> Press:
         settings = self.project.settings
-        addresses = Addresses(settings.base_url, settings.folder_index)
-        return Press(self.project, addresses, with_pdfs)
+        return Press(self.project, Addresses(settings.base_url, settings.folder_index), with_pdfs)
+
+    def unissued(self, standard: str) -> list[Result]:
+        return [each for each in self.results[standard] if (standard, each.id) not in self.register]
+
+    def awaits_issue(self, standard: str) -> bool:
+        return self.project.settings.publish == "issued-only" and isinstance(
+            STANDARDS[standard], Issuer
+        )
+
+    def live(self, standard: str) -> list[Result]:
+        """The results that are published from their rows."""
+        return (
+            [] if self.awaits_issue(standard) else live(self.unissued(standard), self.project.now)
+        )
+
+    def frozen(self, standard: str) -> list[list[Version]]:
+        """The results that are published from the register, each with its versions so far."""
+        now, found = self.project.now, []
+        for key, history in self.register.items():
+            versions = history.public_versions(now) if key[0] == standard else []
+            if versions and self.postponed.get(key, now) > now and not versions[-1].successor:
+                versions.pop()
+            found += [versions] if versions else []
+        return found
+
+    def embargoes(self) -> Iterator[Release]:
+        for standard in self.results:
+            yield from (
+                e.release for e in self.unissued(standard) if not self.awaits_issue(standard)
+            )
+        for key, history in self.register.items():
+            if not (last := history.versions[-1]).withdrawn:
+                yield Release(publish_at=self.postponed.get(key, last.issued.publish_at))
+        yield from (article.release for article in self.articles)
 
     def public_section(self, press: Press, problems: Problems) -> Section:
-        """Drafts and embargoed results stop here: no public view is ever handed one."""
-        now, section = self.project.now, Section()
-        for key, results in self.results.items():
-            section.add(STANDARDS[key].section(live(results, now), press))
-        section.add(articles_section(live(self.articles, now), section.addresses, press, problems))
+        """Whatever is not public now stops here: no public view is ever handed it."""
+        section, articles = Section(), live(self.articles, self.project.now)
+        for key, standard in STANDARDS.items():
+            section.add(standard.section(self.live(key), self.frozen(key), press))
+        section.add(
+            register_section([each for key in STANDARDS for each in self.frozen(key)], press)
+        )
+        section.add(articles_section(articles, section.addresses, press, problems))
         return section
-
-    def reports(self, press: Press) -> list[Document]:
-        return [
-            report
-            for key, results in self.results.items()
-            for report in STANDARDS[key].reports(results, press)
-        ]
 
 
 def read_catalogue(
-    content: Path, now: datetime, problems: Problems, base_url: str | None = None
+    content: Path,
+    now: datetime,
+    problems: Problems,
+    base_url: str | None = None,
+    archive: Path = Path("archive"),
 ) -> Catalogue:
     project = read_project(content, now, problems, base_url)
     results = {key: standard.read(project, problems) for key, standard in STANDARDS.items()}
+    register = read_register(content, problems)
     if any(results.values()) and project.settings.publisher == _STARTER_PUBLISHER:
         template = "the publisher is still the starter's; give your own name and base_url"
         problems.warning(project.settings.origin.at("publisher"), template)
-    if not any(results.values()) and not problems.errors_raised:
+    if not any(results.values()) and not register and not problems.errors_raised:
         note(f"No results were read. A table of them goes in {content / 'vehicles'}.")
-    return Catalogue(project, results, read_articles(project, problems))
+    catalogue = Catalogue(project, results, read_articles(project, problems), register, archive)
+    _hold_against_register(catalogue, problems)
+    return catalogue
+
+
+def _hold_against_register(catalogue: Catalogue, problems: Problems) -> None:
+    rows = {(key, each.id): each for key, results in catalogue.results.items() for each in results}
+    for key, history in catalogue.register.items():
+        standard, result, issued = STANDARDS.get(key[0]), rows.get(key), history.versions[-1].issued
+        facts = standard.facts(result) if result and isinstance(standard, Issuer) else None
+        unchanged = check_drift(history, result, facts, catalogue.archive, problems)
+        asked = result.release.publish_at if result else None
+        if unchanged and asked and asked > (issued.publish_at or issued.at):
+            catalogue.postponed[key] = asked
+        if issued.url and not issued.url.startswith(catalogue.project.settings.base_url):
+            note(f"The QR code of {issued.number} opens {issued.url}; keep that address answering.")

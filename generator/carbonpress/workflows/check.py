@@ -5,14 +5,21 @@ from pathlib import Path
 
 from carbonpress.core.problems import Problems
 from carbonpress.core.progress import note
+from carbonpress.portal.site import site_files
 from carbonpress.workflows.catalogue import Catalogue, read_catalogue
+from carbonpress.workflows.leaks import check_for_leaks, published_names
+from carbonpress.workflows.private_files import private_section
 from carbonpress.workflows.typography import checked_jobs, fonts_at_hand
 
 
 def check(content: Path, now: datetime, problems: Problems) -> Catalogue:
     catalogue = read_catalogue(content, now, problems)
     press = catalogue.press(with_pdfs=True)
-    documents = [*catalogue.reports(press), *catalogue.public_section(press, problems).documents]
+    public = catalogue.public_section(press, problems)
+    documents = [*private_section(catalogue, press).documents, *public.documents]
+    if not problems.errors_raised:
+        files = site_files(public, press)
+        check_for_leaks(files, published_names(public), catalogue, Path("site"), problems)
     if fonts := fonts_at_hand(catalogue.project, problems):
         checked_jobs(documents, press, fonts, problems)
     elif documents and not catalogue.project.settings.font:

@@ -1,6 +1,5 @@
 """What a build did: for the person who ran it, and as a file for purging a CDN."""
 
-from collections import Counter
 from collections.abc import Iterator, Mapping
 from dataclasses import asdict, dataclass
 from pathlib import Path
@@ -32,7 +31,7 @@ class Summary:
         files = asdict(self.changes[self.site])
         # A CDN may be holding a not-found answer for an added file, so those are purged too.
         purge = [url for names in files.values() for n in names for url in addresses.urls_of(n)]
-        lifts = next_embargo(self.catalogue.releasables, self.catalogue.project.now)
+        lifts = next_embargo(self.catalogue.embargoes(), self.catalogue.project.now)
         text = to_json(**files, purge=purge, next_embargo=lifts)
         write_atomically(self.changes_file, text.encode())
 
@@ -52,9 +51,15 @@ class Summary:
 
 def release_lines(catalogue: Catalogue) -> Iterator[Phrase]:
     now = catalogue.project.now
-    states = Counter[str](result.release.state(now) for result in catalogue.all_results)
-    counts = {state: states[state] for state in ("live", "embargoed", "draft")}
-    yield phrase("Results: {live} public, {embargoed} under embargo, {draft} in draft.", **counts)
-    if lifts := next_embargo(catalogue.releasables, now):
+    live = sum(len(catalogue.live(key)) for key in catalogue.results)
+    issued = sum(len(catalogue.frozen(key)) for key in catalogue.results)
+    unissued = sum(len(catalogue.unissued(key)) for key in catalogue.results)
+    yield phrase(
+        "Results: {issued} published as issued, {live} from their rows, {held} held back.",
+        issued=issued,
+        live=live,
+        held=unissued - live + len(catalogue.register) - issued,
+    )
+    if lifts := next_embargo(catalogue.embargoes(), now):
         time = f"{lifts:%Y-%m-%d %H:%M}"
         yield phrase("The next embargo lifts at {time} Beijing time; build again then.", time=time)

@@ -62,7 +62,9 @@ function rows() {
     [t("compare.rated"), (v) => v.year],
     [
       t("fact.edition"),
-      (v) => t(v.draft ? "edition.draft" : "edition.final", { year: v.editionYear }),
+      (v) =>
+        t(v.draft ? "edition.draft" : "edition.final", { year: v.editionYear }) +
+        (v.own ? ` · ${v.edition}` : ""),
     ],
   ];
 }

@@ -22,7 +22,7 @@ export function drivingForm(onChange) {
       const mix = form.querySelector(".mix");
       mix.hidden = mix.disabled = !ownMix();
       if (!form.checkValidity() || (ownMix() && !shares().length)) return undefined;
-      const factor = ownMix() ? mixFactor(shares(), factors) : factors.grid;
+      const factor = ownMix() ? mixFactor(shares(), factors) : undefined;
       return { yearlyKm: Number(km.value), distance: km.value * years.value, factor };
     },
     query: () => [
@@ -88,7 +88,11 @@ export function showDriving(vehicles, habits) {
   const pairs = crossings(lines);
   const results = lines.length && [
     element("h3", {}, t("driving.heading", { km: figure(distance) })),
-    element("p", { class: "small muted" }, t("driving.factor", { factor: figure(factor, 4) })),
+    element(
+      "p",
+      { class: "small muted" },
+      t("driving.factor", { factor: figure(factor ?? lines[0].vehicle.grid, 4) }),
+    ),
     lineChart(lines, pairs, distance),
     element(
       "ol",

@@ -6,8 +6,9 @@ export function mixFactor(shares, factors) {
 }
 
 // Cumulative kgCO₂e is a straight line: what building and delivery emitted, then so much a km.
+// Without a factor of the reader's, the national one of the car's own edition is used.
 export function lineOf(vehicle, electricityFactor) {
-  const perKm = vehicle.perKm + ((vehicle.kwh ?? 0) / 100) * electricityFactor;
+  const perKm = vehicle.perKm + ((vehicle.kwh ?? 0) / 100) * (electricityFactor ?? vehicle.grid);
   return { vehicle, upfront: vehicle.upfront, perKm, at: (km) => vehicle.upfront + perKm * km };
 }
 

@@ -23,9 +23,11 @@ export function figure(value, places = 0) {
   return halfUp.toFixed(places).replace(/^\d+/, (whole) => whole.replace(/\B(?=(\d{3})+$)/g, ","));
 }
 
-export async function loadIndex(name) {
+export const loadIndex = (name) => loadJson(`index/${name}.json`);
+
+export async function loadJson(name) {
   // Always asks whether it has changed: a stale index would show a stale star.
-  const response = await fetch(`${dataset.root}index/${name}.json`, { cache: "no-cache" });
+  const response = await fetch(dataset.root + name, { cache: "no-cache" });
   if (!response.ok) throw new Error(`${name}: ${response.status}`);
   return response.json();
 }

@@ -21,19 +21,27 @@ class Job:
     stylesheet: str
     one_page: bool
     as_png: bool = False
+    attachment: bytes | None = None
 
     @classmethod
     def of(cls, document: Document, brand: str) -> "Job":
         styles = document_stylesheet(document.kind, brand)
         as_png = document.path.endswith(".png")
-        return cls(render_document(document), styles, document.one_page, as_png)
+        return cls(
+            render_document(document), styles, document.one_page, as_png, document.attachment
+        )
 
     @property
     def characters(self) -> set[str]:
         return set(html.unescape(re.sub(r"<[^>]*>", "", self.html.partition("</head>")[2])))
 
     def key(self, press_description: str) -> str:
-        parts = (self.html, self.stylesheet, repr((self.one_page, self.as_png)), press_description)
+        parts = (
+            self.html,
+            self.stylesheet,
+            repr((self.one_page, self.as_png, self.attachment)),
+            press_description,
+        )
         return hashlib.sha256("\0".join(parts).encode()).hexdigest()
 
 

@@ -6,6 +6,7 @@ import logging
 import os
 import signal
 from base64 import b64encode
+from datetime import datetime, timezone
 from functools import cache, lru_cache
 from itertools import chain, product
 from logging.handlers import BufferingHandler
@@ -14,8 +15,10 @@ from typing import Any
 from carbonpress.publishing.pdf.engine import load_engine
 from carbonpress.publishing.pdf.fonts import Fonts
 from carbonpress.publishing.pdf.jobs import Job
+from carbonpress.publishing.pdf.reading import ATTACHMENT
 
 _PIXELS_PER_POINT = 2
+_ATTACHED_ON = datetime(2000, 1, 1, tzinfo=timezone.utc)
 # Classes that a one-page document is tried with, in turn, until it fits.
 _DENSITIES = ("", "crowded", "crowded packed")
 
@@ -50,7 +53,7 @@ def render(job: Job, fonts: Fonts) -> bytes:
             )
             if len(document.pages) == 1:
                 break
-        pdf: bytes = document.write_pdf()
+        pdf: bytes = document.write_pdf(**({} if job.as_png else _archival(job)))
     finally:
         logger.removeHandler(complaints)
     said = [record.getMessage()[:200] for record in complaints.buffer]
@@ -59,6 +62,16 @@ def render(job: Job, fonts: Fonts) -> bytes:
     if job.one_page and len(document.pages) > 1:
         raise RenderError("it does not fit on one page; shorten its names")
     return _png(pdf) if job.as_png else pdf
+
+
+def _archival(job: Job) -> dict[str, Any]:
+    """PDF/A-3a, which is tagged. The attachment's dates are fixed, so that the bytes repeat."""
+    from weasyprint import Attachment
+
+    dates = {"created": _ATTACHED_ON, "modified": _ATTACHED_ON}
+    about = {"name": ATTACHMENT, "description": "carbonpress verify", "relationship": "Data"}
+    files = [Attachment(string=job.attachment, **about, **dates)] if job.attachment else []
+    return {"pdf_variant": "pdf/a-3a", "pdf_tags": True, "attachments": files}
 
 
 def _png(pdf: bytes) -> bytes:

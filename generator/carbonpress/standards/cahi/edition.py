@@ -4,9 +4,11 @@ from dataclasses import dataclass
 from decimal import Decimal
 from functools import cache, cached_property
 from pathlib import Path
-from typing import Generic, NamedTuple, TypeVar
+from typing import Annotated, Any, Generic, Literal, NamedTuple, TypeVar
 
-from carbonpress.core.editions import Cited, Frozen, Reading, Worded, load_edition
+from pydantic import AfterValidator, Field, field_validator
+
+from carbonpress.core.editions import Cited, Frozen, Reading, Worded, load_edition, overridden
 from carbonpress.core.ledger import Factor, Measure
 from carbonpress.intake.values import Choice
 from carbonpress.standards.cahi.terms import Group, Item
@@ -14,8 +16,18 @@ from carbonpress.standards.cahi.terms import Group, Item
 CURRENT = "2026-draft"
 
 
+def _rising(values: tuple[Any, ...]) -> tuple[Any, ...]:
+    firsts = [each[0] if isinstance(each, tuple) else each for each in values]
+    if firsts != sorted(set(firsts)):
+        raise ValueError("the values must rise")
+    return values
+
+
+_Rising = AfterValidator(_rising)
+
+
 class Lifetime(Cited):
-    km: Decimal
+    km: Annotated[Decimal, Field(gt=0)]
 
 
 class CutOff(Cited):
@@ -33,7 +45,7 @@ class Places(Cited):
 
 
 class Stars(Cited):
-    thresholds: tuple[Decimal, ...]
+    thresholds: Annotated[tuple[Decimal, ...], Field(min_length=4, max_length=4), _Rising]
 
 
 class Warmup(Cited):
@@ -45,11 +57,18 @@ class Warmup(Cited):
 class Weights(Cited):
     pct: dict[Item, Decimal]
 
+    @field_validator("pct")
+    @classmethod
+    def _is_whole(cls, weights: dict[Item, Decimal]) -> dict[Item, Decimal]:
+        if sum(weights.values()) != 100:
+            raise ValueError("the weights must add up to 100")
+        return weights
+
 
 @dataclass(frozen=True)
 class Scale:
     clause: str
-    points: tuple[tuple[Decimal, Decimal], ...]
+    points: Annotated[tuple[tuple[Decimal, Decimal], ...], Field(min_length=2), _Rising]
     below: Decimal | None = None  # set where the scale is stepped
 
 
@@ -80,7 +99,7 @@ class Shares(Cited):
 
 class FactorRow(Frozen):
     name: str
-    factor: Decimal
+    factor: Annotated[Decimal, Field(ge=0)]
     aliases: tuple[str, ...] = ()
     source: str | None = None  # where the row is not from the table that holds it
 
@@ -171,21 +190,43 @@ class DefaultMaterial(NamedTuple):
     coefficient: Decimal
 
 
-class Edition(Frozen):
+class Rulings(Frozen):
+    """The readings that have a plausible other."""
+
+    heavy_boundary: Literal["fixed", "sloped"]
+    warmup_minutes: Literal["started", "whole"]
+    stars_from: Literal["rounded", "exact"]
+
+
+class Doubts(Frozen):
+    within_points: Decimal
+    other_readings: dict[str, dict[str, Any]]
+    cautious: dict[str, Decimal]
+
+
+class EditionFacts(Frozen):
+    """What showing a rating needs. The register keeps a copy with each."""
+
     id: str
+    extends: str | None = None  # set for a project's own edition
     title: Worded
     code: str
-    issuer: Worded
     year: int
     draft: bool
     lifetime: Lifetime
-    cut_off: CutOff
     places: Places
     stars: Stars
     warmup: Warmup
+    electricity: FactorTable[FactorRow]
+
+
+class Edition(EditionFacts):
+    issuer: Worded
+    cut_off: CutOff
+    rulings: Rulings
+    doubts: Doubts
     groups: dict[Group, GroupRules]
     shares: Shares
-    electricity: FactorTable[FactorRow]
     fuel_supply: FactorTable[FactorRow]
     fuel_combustion: FactorTable[FactorRow]
     materials: FactorTable[MaterialRow]
@@ -201,6 +242,15 @@ class Edition(Frozen):
     weighted_fuel: WeightedFuel
     limits: dict[str, Limit]
     readings: dict[str, Reading]
+
+    @cached_property
+    def arithmetic(self) -> dict[str, Any]:
+        """All that a result depends on, as JSON."""
+        return self.model_dump(mode="json", exclude={"readings"})
+
+    @cached_property
+    def read_otherwise(self) -> dict[str, "Edition"]:
+        return {key: overridden(self, each) for key, each in self.doubts.other_readings.items()}
 
     @cached_property
     def default_materials(self) -> dict[Group, list[DefaultMaterial]]:
@@ -222,5 +272,10 @@ class Edition(Frozen):
 
 
 @cache
+def built_in_editions() -> dict[str, Edition]:
+    paths = sorted((Path(__file__).parent / "editions").glob("*.yaml"))
+    return {path.stem: load_edition(Edition, path) for path in paths}
+
+
 def current_edition() -> Edition:
-    return load_edition(Edition, Path(__file__).parent / "editions" / f"{CURRENT}.yaml")
+    return built_in_editions()[CURRENT]

@@ -1,23 +1,26 @@
 """From a project's tables to assessed vehicles."""
 
 import difflib
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from datetime import date
 from functools import partial
 from operator import attrgetter
 
-from carbonpress.core.phrases import phrase
+from carbonpress.core.phrases import Phrase, phrase
 from carbonpress.core.pictures import Picture
-from carbonpress.core.problems import Problems
+from carbonpress.core.problems import Place, Problems
 from carbonpress.core.progress import track
-from carbonpress.core.release import Release
+from carbonpress.core.release import Release, last_valid_day
 from carbonpress.core.slugs import fingerprint, slug
+from carbonpress.intake.editions import read_editions
 from carbonpress.intake.images import read_picture
 from carbonpress.intake.project import Project
 from carbonpress.intake.records import report_repeats
 from carbonpress.intake.tables import read_folder
+from carbonpress.standards.cahi.analysis.doubts import warn_of_doubts
 from carbonpress.standards.cahi.analysis.flattery import warn_of_flattery
-from carbonpress.standards.cahi.edition import current_edition
+from carbonpress.standards.cahi.edition import CURRENT, Edition, built_in_editions
 from carbonpress.standards.cahi.forms.makers import MakerRow
 from carbonpress.standards.cahi.forms.results import VehicleRow
 from carbonpress.standards.cahi.forms.submission import Submission
@@ -40,6 +43,13 @@ class Vehicle:
     maker: MakerRow | None
     photo: Picture | None
     traces: tuple[Trace, ...]
+    valid_until: date | None
+    blanks: Sequence[Phrase]  # what was left blank that the stars hang on
+    supersedes: str | None = None
+
+    @property
+    def place(self) -> Place:
+        return self.row.origin.place
 
     @property
     def row(self) -> VehicleRow:
@@ -66,16 +76,45 @@ def read_vehicles(project: Project, problems: Problems) -> list[Vehicle]:
             problems.warning(each.origin.at("maker"), template, found=each.maker, close=close[0])
     check_identities(rows, project, problems)
     by_name = {each.maker: each for each in makers}
+    editions = editions_of(project, problems)
     scoring = track(rows, len(rows), "Scoring")
-    return [v for row in scoring if (v := assessed(row, by_name.get(row.maker), project, problems))]
+    return [
+        v
+        for row in scoring
+        if (v := assessed(row, by_name.get(row.maker), editions, project, problems))
+    ]
+
+
+def editions_of(project: Project, problems: Problems) -> dict[str | None, Edition]:
+    """By name; under None, the one for rows that name none."""
+    editions: dict[str | None, Edition] = {}
+    editions.update(read_editions(built_in_editions(), project, problems).items())
+    chosen = project.settings.edition or CURRENT
+    if chosen not in editions:
+        _report_unknown_edition(project.settings.origin.at("edition"), chosen, editions, problems)
+    return editions | {None: editions.get(chosen, editions[CURRENT])}
+
+
+def _report_unknown_edition(
+    place: Place, name: str | None, editions: Mapping[str | None, Edition], problems: Problems
+) -> None:
+    template = 'there is no edition "{found}"; there are: {known}'
+    problems.error(place, template, found=name, known=", ".join(filter(None, editions)))
 
 
 def assessed(
-    row: VehicleRow, maker: MakerRow | None, project: Project, problems: Problems
+    row: VehicleRow,
+    maker: MakerRow | None,
+    editions: Mapping[str | None, Edition],
+    project: Project,
+    problems: Problems,
 ) -> Vehicle | None:
     """None where the row has an error."""
     photo = _photo(row, project, problems)
-    edition, errors_before = current_edition(), problems.errors_raised
+    edition, errors_before = editions.get(row.edition), problems.errors_raised
+    if edition is None:
+        _report_unknown_edition(row.origin.at("edition"), row.edition, editions, problems)
+        return None
     inventory = read_inventory(row, maker, project.content, edition, problems)
     row, traces = with_measurements(inventory.row, project.content, edition, problems)
     if not row.sound or problems.errors_raised > errors_before:
@@ -90,15 +129,18 @@ def assessed(
     if row.report_public and assessment.ledger is None:
         template = "there is no report to publish, because the footprint has no stage figures"
         problems.warning(row.origin.at("report_public"), template)
+    day, months = row.rated_on or project.today, project.settings.valid_months
     return Vehicle(
         submission,
         assessment,
-        rated_on=row.rated_on or project.today,
+        rated_on=day,
         certificate_no=_number(row, "certificate_no", project),
         report_no=_number(row, "report_no", project),
         maker=inventory.maker,
         photo=photo,
         traces=traces,
+        valid_until=last_valid_day(day, months) if months and assessment.stars else None,
+        blanks=warn_of_doubts(submission, assessment, problems),
     )
 
 

@@ -7,12 +7,23 @@ from typing import Any
 from carbonpress.core.jsonfile import encoded, to_json
 from carbonpress.core.parallel import in_batches
 from carbonpress.core.problems import Problems
+from carbonpress.core.slugs import slug
 from carbonpress.intake.project import CONTENT_FORMAT, Project
 from carbonpress.intake.tables import read_table
-from carbonpress.publishing.pages import Document, Section
+from carbonpress.publishing.pages import Section
+from carbonpress.register.history import Version
 from carbonpress.standards.cahi.forms.makers import MakerRow
 from carbonpress.standards.cahi.forms.results import VehicleRow
-from carbonpress.standards.cahi.loading import Vehicle, assessed, check_identities, read_vehicles
+from carbonpress.standards.cahi.issuing import CahiIssuing
+from carbonpress.standards.cahi.loading import (
+    Vehicle,
+    assessed,
+    check_identities,
+    editions_of,
+    read_vehicles,
+)
+from carbonpress.standards.cahi.views.attachments import ledger_workbook
+from carbonpress.standards.cahi.views.certificate import certificate_document
 from carbonpress.standards.cahi.views.data import HEADERS, printed, result_of
 from carbonpress.standards.cahi.views.explanation import explanation
 from carbonpress.standards.cahi.views.next_star_sheet import next_star_sheet
@@ -22,17 +33,27 @@ from carbonpress.standards.cahi.views.section import ratings_section
 from carbonpress.standards.protocol import Press, Scores, Step
 
 
-class Cahi:
+class Cahi(CahiIssuing):
     def read(self, project: Project, problems: Problems) -> list[Vehicle]:
         return read_vehicles(project, problems)
 
-    def section(self, live: Sequence[Vehicle], press: Press) -> Section:
-        return ratings_section(live, press)
+    def section(
+        self, live: Sequence[Vehicle], issued: Sequence[Sequence[Version]], press: Press
+    ) -> Section:
+        return ratings_section(live, issued, press)
 
-    def reports(self, results: Sequence[Vehicle], press: Press) -> list[Document]:
-        reports = (report_document(vehicle, press, redacted=False) for vehicle in results)
-        sheets = (next_star_sheet(vehicle, press) for vehicle in results)
-        return [document for document in (*reports, *sheets) if document]
+    def private(self, results: Sequence[Vehicle], press: Press) -> Section:
+        documents = (
+            *(report_document(vehicle, press, redacted=False) for vehicle in results),
+            *(next_star_sheet(vehicle, press) for vehicle in results),
+            *(certificate_document(vehicle, press) for vehicle in results if press.previews),
+        )
+        ledgers = {
+            f"{slug(vehicle.id)}.ledger.xlsx": ledger_workbook(ledger)
+            for vehicle in results
+            if (ledger := vehicle.assessment.ledger)
+        }
+        return Section(files=ledgers, documents=[each for each in documents if each])
 
     def explain(self, result: Vehicle) -> Step:
         return explanation(result)
@@ -40,10 +61,11 @@ class Cahi:
     def score(self, table: Path, project: Project, problems: Problems, *, as_json: bool) -> Scores:
         rows = read_table(VehicleRow, table, problems)
         check_identities(rows, project, problems)
+        editions = editions_of(project, problems)
 
         def batch(some: Sequence[VehicleRow]) -> tuple[list[Any], Problems]:
             found = Problems()
-            vehicles = filter(None, (assessed(row, None, project, found) for row in some))
+            vehicles = filter(None, (assessed(row, None, editions, project, found) for row in some))
             results = map(public_vehicle, vehicles)
             return [encoded(result_of(v)) if as_json else printed(v) for v in results], found
 

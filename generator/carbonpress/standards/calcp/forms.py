@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 from decimal import Decimal
 
+from carbonpress.core.problems import Place
 from carbonpress.core.slugs import slug_from
 from carbonpress.intake.columns import column
 from carbonpress.intake.numbers import Number, Whole
@@ -23,6 +24,10 @@ class PublishedResult(ReleasedRecord):
     body: str | None = column("车型类别", Text(longest=30))
     size_class: str | None = column("车型级别", _SIZE_CLASS)
     g_per_km: Decimal = column("单位行驶里程碳排放", Number("gCO2e/km", 10, 2000), required=True)
+
+    @property
+    def place(self) -> Place:
+        return self.origin.place
 
     @property
     def id(self) -> str:

@@ -9,7 +9,8 @@ from carbonpress.core.problems import Problems
 from carbonpress.intake.project import Project
 from carbonpress.intake.records import report_repeats
 from carbonpress.intake.tables import read_folder
-from carbonpress.publishing.pages import Document, Section
+from carbonpress.publishing.pages import Section
+from carbonpress.register.history import Version
 from carbonpress.standards.calcp.edition import current_edition
 from carbonpress.standards.calcp.forms import PublishedResult
 from carbonpress.standards.calcp.views import published_section
@@ -23,11 +24,13 @@ class Calcp:
         report_repeats(results, "model", attrgetter("id"), cure, problems)
         return results
 
-    def section(self, live: Sequence[PublishedResult], press: Press) -> Section:
+    def section(
+        self, live: Sequence[PublishedResult], issued: Sequence[Sequence[Version]], press: Press
+    ) -> Section:
         return published_section(live, press)
 
-    def reports(self, results: Sequence[PublishedResult], press: Press) -> list[Document]:
-        return []
+    def private(self, results: Sequence[PublishedResult], press: Press) -> Section:
+        return Section()
 
     def blank_forms(self) -> Mapping[str, Callable[[], Any]]:
         return {}

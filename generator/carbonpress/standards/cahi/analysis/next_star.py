@@ -8,7 +8,7 @@ from typing import Any
 
 from carbonpress.core.decimals import HUNDRED, ZERO
 from carbonpress.core.problems import Problems
-from carbonpress.standards.cahi.edition import Edition
+from carbonpress.standards.cahi.edition import EditionFacts
 from carbonpress.standards.cahi.forms.results import VehicleRow
 from carbonpress.standards.cahi.method.evaluate import Assessment
 from carbonpress.standards.cahi.method.items import ItemScore, loss_columns, score_items
@@ -30,7 +30,7 @@ class Lever:
         return None if self.needed is None else self.needed - self.now
 
 
-def points_to_next_star(total_score: Decimal | None, edition: Edition) -> Decimal | None:
+def points_to_next_star(total_score: Decimal | None, edition: EditionFacts) -> Decimal | None:
     """None for an unrated vehicle, or one with every star."""
     if total_score is None:
         return None

@@ -275,6 +275,19 @@ limits:
   cfp_g_per_km: &footprint {possible: [10, 2000], usual: {all: [60, 800]}}
   worked_g_per_km: *footprint
 
+rulings: {heavy_boundary: fixed, warmup_minutes: started, stars_from: rounded}
+
+# A star that would change under another plausible reading, or with a blank filled in at a cautious
+# value, gets a warning. Other readings are tried only for a total this near to a star's edge.
+doubts:
+  within_points: 1.1
+  other_readings:
+    heavy_boundary: {rulings: {heavy_boundary: sloped}}
+    warmup: {rulings: {warmup_minutes: whole}}
+    total_rounding: {rulings: {stars_from: exact}}
+    grid: {electricity: {rows: {grid: {factor: 0.5777}}}}
+  cautious: {warmup_min: 20, road_km: 2000, tyre_kgco2e: 60, starter_battery_kgco2e: 60}
+
 readings:
   decimal:
     clause: 全文
@@ -375,9 +388,9 @@ readings:
   grid:
     clause: 表 AB.2
     departs: true
-    zh: 为使车型之间可比，使用阶段一律采用表列的全国平均电力因子 0.577，不采用区域因子或更新值。工厂用电有佐证材料的，可采用自己的因子。
+    zh: 为使车型之间可比，使用阶段一律采用所用版本的全国平均电力因子，不采用区域因子，也不随年度自动更新。工厂用电有佐证材料的，可采用自己的因子。
     en: >-
-      So that cars compare, driving always uses the listed national factor, 0.577, never a regional
+      So that cars compare, driving always uses the edition's national factor, never a regional
       or newer one. A plant may use its own electricity factor, with evidence.
   certified_use:
     clause: A.5.1、表 A.1

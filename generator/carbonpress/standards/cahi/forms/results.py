@@ -47,6 +47,7 @@ class VehicleRow(ReleasedRecord):
     curb_mass_kg: Decimal | None = column("整备质量", Number("kg"))
     gross_mass_kg: Decimal | None = column("最大设计总质量", Number("kg"))
     rated_on: date | None = column("评价日期", day)
+    edition: str | None = column("规程版本", Text())
     report_public: bool = column(
         "报告公开", flag, default=False, guard_words=("public", "公开", "公開")
     )

@@ -49,8 +49,9 @@ def evaluate(vehicle: Submission, edition: Edition, problems: Problems) -> Asses
     g_per_km, ledger = (footprint.g_per_km, footprint.ledger) if footprint else (None, None)
     dropped = _checked_footprint(vehicle, footprint, edition, problems)
     items = score_items(row, g_per_km, edition, problems)
-    total_score = _total(row, items, edition, problems)
-    stars = None if total_score is None else stars_for(total_score, edition)
+    exact = _total(row, items, edition, problems)
+    total_score = None if exact is None else rounded(exact, edition.places.score)
+    stars = None if exact is None else stars_for(exact, edition)
     if row.stars and stars is None:
         template = "found {stars} stars, but no total_score and too few items to work one out"
         problems.error(row.origin.at("stars"), template, stars=row.stars)
@@ -82,5 +83,4 @@ def _total(
     places = edition.places.score
     if row.total_score is not None:
         check_within(row, "total_score", (least, most), places, phrase("the items"), problems)
-    total_score = least if all(each.score is not None for each in items) else row.total_score
-    return None if total_score is None else rounded(total_score, places)
+    return least if all(each.score is not None for each in items) else row.total_score

@@ -77,7 +77,7 @@ def _gauges(
     rules = edition.groups[row.group]
     if item == "carbon":
         value = None if g_per_km is None else rounded(g_per_km, edition.places.scored_footprint)
-        scale = carbon_scale(rules.carbon, row.curb_mass_kg) if row.curb_mass_kg else None
+        scale = carbon_scale(rules.carbon, row.curb_mass_kg, edition) if row.curb_mass_kg else None
         return (Gauge("cfp_g_per_km", value, scale),)
     if item == "non_exhaust":
         names = ("pedal_pct", "brake_temp_c")
@@ -130,7 +130,7 @@ def check_within(
 
 def _penalty(row: VehicleRow, edition: Edition, problems: Problems) -> Decimal:
     if row.warmup_min is not None:
-        return warmup_penalty(row.warmup_min, edition.warmup)
+        return warmup_penalty(row.warmup_min, edition)
     template = "no warmup_min (升温时间) is given, so the cold score has no warm-up penalty"
     problems.warning(row.origin.at("warmup_min"), template)
     return ZERO

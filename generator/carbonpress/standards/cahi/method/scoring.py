@@ -6,7 +6,7 @@ from decimal import Decimal
 from itertools import pairwise
 
 from carbonpress.core.decimals import HUNDRED, ZERO, rounded, total
-from carbonpress.standards.cahi.edition import Band, CarbonBands, Edition, Scale, Warmup
+from carbonpress.standards.cahi.edition import Band, CarbonBands, Edition, Scale
 
 
 def score_on(scale: Scale, value: Decimal) -> Decimal:
@@ -20,13 +20,14 @@ def score_on(scale: Scale, value: Decimal) -> Decimal:
     return low_score + (high_score - low_score) * (value - low) / (high - low)
 
 
-def carbon_scale(rules: CarbonBands, curb_mass_kg: Decimal) -> Scale:
+def carbon_scale(rules: CarbonBands, curb_mass_kg: Decimal, edition: Edition) -> Scale:
     """Tables 4, 8 and 12: the footprints that earn each score at this mass."""
 
     def footprint(band: Band) -> Decimal:
         if curb_mass_kg <= rules.light_kg:
             return band.light
-        if curb_mass_kg >= rules.heavy_kg:
+        on_the_line = curb_mass_kg == rules.heavy_kg and edition.rulings.heavy_boundary == "fixed"
+        if curb_mass_kg > rules.heavy_kg or on_the_line:
             return band.heavy
         return rules.slope * (curb_mass_kg - rules.reference_kg) + band.reference
 
@@ -39,10 +40,11 @@ def range_loss_pct(reference_km: Decimal, tested_km: Decimal, edition: Edition) 
     return rounded((reference - tested) * HUNDRED / reference, edition.places.fade)
 
 
-def warmup_penalty(minutes: Decimal, rules: Warmup) -> Decimal:
+def warmup_penalty(minutes: Decimal, edition: Edition) -> Decimal:
     """Tables 7 and 11, note 1."""
-    started = math.ceil(max(ZERO, minutes - rules.free_min))
-    return min(rules.most_points, started * rules.points_per_min)
+    rules, counted = edition.warmup, edition.rulings.warmup_minutes
+    over = (math.ceil if counted == "started" else math.floor)(max(ZERO, minutes - rules.free_min))
+    return min(rules.most_points, over * rules.points_per_min)
 
 
 def weighted_sum(scores_and_weights: Iterable[tuple[Decimal, Decimal]]) -> Decimal:
@@ -53,4 +55,6 @@ def weighted_sum(scores_and_weights: Iterable[tuple[Decimal, Decimal]]) -> Decim
 def stars_for(total_score: Decimal, edition: Edition) -> int:
     """5.1, table 2."""
     printed = rounded(total_score, edition.places.score)
+    if edition.rulings.stars_from == "exact":
+        printed = total_score
     return 1 + sum(printed >= threshold for threshold in edition.stars.thresholds)

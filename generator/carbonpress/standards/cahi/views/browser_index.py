@@ -28,6 +28,8 @@ def _entry(vehicle: PublicVehicle, addresses: Addresses) -> dict[str, object]:
         "year": vehicle.rated_on.year,
         "edition": vehicle.edition.id,
         "editionYear": vehicle.edition.year,
+        "own": bool(vehicle.edition.extends) or None,
+        "grid": vehicle.edition.electricity.factor("grid").value,
         "draft": vehicle.edition.draft,
         "sample": vehicle.sample or None,
         "stars": vehicle.stars,

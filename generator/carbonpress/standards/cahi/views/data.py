@@ -26,6 +26,7 @@ def result_of(vehicle: PublicVehicle) -> dict[str, object]:
         "sample": vehicle.sample,
         "edition": vehicle.edition.id,
         "rated_on": vehicle.rated_on,
+        "valid_until": vehicle.valid_until,
         "certificate_no": vehicle.certificate_no,
         "indicators": {
             "pedal_pct": vehicle.indicator("pedal_pct"),

@@ -26,8 +26,9 @@ def download_files(vehicles: Sequence[PublicVehicle], press: Press) -> dict[str,
         {
             **result_of(vehicle),
             "url": press.addresses.target(vehicle.address),
-            "certificate": vehicle.certificate if press.with_pdfs else None,
-            "report": vehicle.report if press.with_pdfs else None,
+            "certificate": vehicle.certificate if press.with_pdfs or vehicle.versions else None,
+            "report": vehicle.report if press.with_pdfs or vehicle.versions else None,
+            "issued_on": vehicle.versions[-1].day if vehicle.versions else None,
         }
         for vehicle in vehicles
     ]

@@ -15,6 +15,7 @@ def next_star_sheet(vehicle: Vehicle, press: Press) -> Document | None:
     public = public_vehicle(vehicle)
     context = {
         "vehicle": public,
+        "preview": press.previews,
         "levers": found,
         "gap": points_to_next_star(assessment.total_score, assessment.edition),
         "publisher": press.project.settings.publisher,

@@ -1,15 +1,18 @@
 """What the public may know of a vehicle. This type has no field for anything else."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from datetime import date
 from decimal import Decimal
 from functools import cached_property
 from typing import NamedTuple
 
+from carbonpress.core.editions import Reading
 from carbonpress.core.ledger import Itemised, StageResult
 from carbonpress.core.slugs import slug, slug_from
-from carbonpress.standards.cahi.edition import Edition
+from carbonpress.register.history import Version
+from carbonpress.standards.cahi.analysis.readings import readings_used
+from carbonpress.standards.cahi.edition import EditionFacts
 from carbonpress.standards.cahi.loading import Vehicle
 from carbonpress.standards.cahi.logs.non_exhaust import Trace
 from carbonpress.standards.cahi.method.items import ItemScore
@@ -53,7 +56,8 @@ class PublicVehicle:
     driving_mode: str | None
     figures: Mapping[str, Decimal]
     sample: bool
-    edition: Edition
+    edition: EditionFacts
+    valid_until: date | None
     rated_on: date
     certificate_no: str | None
     g_per_km: Decimal | None
@@ -66,6 +70,8 @@ class PublicVehicle:
     missing: tuple[Item, ...]
     report_public: bool
     traces: tuple[Trace, ...]
+    readings: Sequence[Reading] = ()
+    versions: Sequence[Version] = ()  # what has been issued of it
 
     @cached_property
     def slug(self) -> str:
@@ -116,6 +122,10 @@ class PublicVehicle:
     def class_address(self) -> str:
         return _listing_address("classes", self.class_name.lower())
 
+    def has_lapsed(self, today: date) -> bool:
+        withdrawn = bool(self.versions and self.versions[-1].withdrawn)
+        return withdrawn or bool(self.valid_until and self.valid_until < today)
+
     def indicator(self, name: str) -> Decimal | None:
         gauges = (gauge for item in self.items for gauge in item.gauges)
         return next((gauge.value for gauge in gauges if gauge.indicator == name), None)
@@ -154,6 +164,7 @@ def public_vehicle(vehicle: Vehicle) -> PublicVehicle:
         sample=row.sample,
         edition=assessment.edition,
         rated_on=vehicle.rated_on,
+        valid_until=vehicle.valid_until,
         certificate_no=vehicle.certificate_no if assessment.stars else None,
         g_per_km=assessment.g_per_km,
         stages=tuple(PublicStage(key, s.kgco2e, basis_of(s)) for key, s in scored.items()),
@@ -166,6 +177,12 @@ def public_vehicle(vehicle: Vehicle) -> PublicVehicle:
         report_public=row.report_public,
         traces=vehicle.traces,
     )
+
+
+def with_readings(vehicle: Vehicle) -> PublicVehicle:
+    public = public_vehicle(vehicle)
+    public.readings = readings_used(vehicle.row, vehicle.assessment)
+    return public
 
 
 def basis_of(stage: StageResult) -> str:

@@ -17,6 +17,7 @@ from carbonpress.standards.cahi.loading import Vehicle
 from carbonpress.standards.cahi.method.materials import battery_mass, listed_masses
 from carbonpress.standards.cahi.method.quality import quality_of
 from carbonpress.standards.cahi.terms import END_OF_LIFE, MAINTENANCE_ITEMS, PARTS
+from carbonpress.standards.cahi.views.attachments import report_attachment
 from carbonpress.standards.cahi.views.public import basis_of, public_vehicle
 from carbonpress.standards.cahi.views.redaction import redacted_vehicle
 from carbonpress.standards.cahi.views.report_results import results_of
@@ -57,7 +58,9 @@ def report_document(vehicle: Vehicle, press: Press, *, redacted: bool) -> Docume
         "photo": vehicle.photo,
         "number": vehicle.report_no,
         "publisher": settings.publisher,
-        "seal": press.project.seal,
+        "seal": None if press.previews else press.project.seal,
+        "preview": press.previews,
+        "supersedes": vehicle.supersedes,
         "sign_off": {k: getattr(row, n) or getattr(settings, n) for k, n in _SIGN_OFF.items()},
         "redacted": redacted,
         "edition": edition,
@@ -79,9 +82,9 @@ def report_document(vehicle: Vehicle, press: Press, *, redacted: bool) -> Docume
         "table_1_kgco2e": _without_inbound(ledger.stages["materials"]),
     }
     path = public.report if redacted and public.report else f"{public.slug}.pdf"
-    return Document(
-        path, "report", context, phrase("the report of {name}", name=row.name), row.origin.place
-    )
+    label = phrase("the report of {name}", name=row.name)
+    attachment = None if redacted or press.previews else report_attachment(vehicle, ledger)
+    return Document(path, "report", context, label, vehicle.place, attachment=attachment)
 
 
 def _without_inbound(materials: StageResult) -> Decimal:

@@ -1,11 +1,10 @@
 """The ratings' part of the site."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from carbonpress.core.decimals import fixed
-from carbonpress.core.editions import Reading
-from carbonpress.core.phrases import phrase
+from carbonpress.core.problems import Place, Problems
 from carbonpress.publishing.messages import Messages
 from carbonpress.publishing.pages import (
     Block,
@@ -17,20 +16,22 @@ from carbonpress.publishing.pages import (
     Translation,
     translated,
 )
-from carbonpress.standards.cahi.analysis.readings import readings_used
-from carbonpress.standards.cahi.edition import Edition, current_edition
-from carbonpress.standards.cahi.loading import Vehicle
+from carbonpress.register.history import Version
+from carbonpress.standards.cahi.edition import Edition
+from carbonpress.standards.cahi.loading import Vehicle, editions_of
 from carbonpress.standards.cahi.terms import Group
 from carbonpress.standards.cahi.views.browser_index import vehicles_index
+from carbonpress.standards.cahi.views.certificate import certificate_document
 from carbonpress.standards.cahi.views.downloads import download_files, downloads_page
 from carbonpress.standards.cahi.views.lists import FINDER, Listing, by_powertrain, list_pages
 from carbonpress.standards.cahi.views.method_page import method_page
-from carbonpress.standards.cahi.views.public import PublicVehicle, public_vehicle
+from carbonpress.standards.cahi.views.public import PublicVehicle, with_readings
 from carbonpress.standards.cahi.views.ranking import Standing, newest_first, standings
 from carbonpress.standards.cahi.views.report import report_document
 from carbonpress.standards.cahi.views.sharing import badge, label_page, share_card
+from carbonpress.standards.cahi.views.snapshot import thawed
 from carbonpress.standards.cahi.views.tools import compare_page, explorer_page
-from carbonpress.standards.cahi.views.vehicle_page import summary_of, vehicle_page
+from carbonpress.standards.cahi.views.vehicle_page import lapsed_page, summary_of, vehicle_page
 from carbonpress.standards.protocol import Press
 
 _LATEST_ON_HOME = 6
@@ -51,36 +52,56 @@ class HomeView:
     has_samples: bool
 
 
-def ratings_section(live: Sequence[Vehicle], press: Press) -> Section:
-    vehicles = [public_vehicle(vehicle) for vehicle in live]
+def ratings_section(
+    live: Sequence[Vehicle], issued: Sequence[Sequence[Version]], press: Press
+) -> Section:
+    today, edition = press.project.today, editions_of(press.project, Problems())[None]
+    everything = [*map(with_readings, live), *map(_from_register, issued)]
+    vehicles = [each for each in everything if not each.has_lapsed(today)]
+    lapsed = [each for each in everything if each.has_lapsed(today)]
     newest = newest_first(vehicles)
-    readings = {each.id: readings_used(each.row, each.assessment) for each in live}
-    placed = [(s, readings[v.id]) for v, s in zip(newest, standings(newest), strict=True)]
-    return Section(
-        translations=translated(lambda t: _translation(newest, placed, press, t)),
+    placed = standings(newest)
+    section = Section(
+        translations=translated(lambda t: _translation(newest, placed, edition, press, t)),
         files={
             **download_files(vehicles, press),
             "index/vehicles.json": vehicles_index(newest, press.addresses),
+            **dict(pair for vehicle in vehicles for pair in _issued_files(vehicle)),
         },
         documents=list(_documents(live, vehicles, press)) if press.with_pdfs else [],
-        findable=[_findable(vehicle) for vehicle in newest],
+        findable=[*map(_findable, newest), *(replace(_findable(v), figure="—") for v in lapsed)],
     )
+    section.add(Section(translated(lambda t: Translation([lapsed_page(v, t) for v in lapsed]))))
+    return section
+
+
+def _from_register(versions: Sequence[Version]) -> PublicVehicle:
+    issued = versions[-1].issued
+    return replace(thawed(issued.snapshot, issued.valid_until), versions=versions)
+
+
+def _issued_files(vehicle: PublicVehicle) -> Iterator[tuple[str, bytes]]:
+    holders = vehicle.versions[-1].holders if vehicle.versions else {}
+    for name, path in (("certificate", vehicle.certificate), ("public_report", vehicle.report)):
+        if path and name in holders and holders[name].document_path(name).is_file():
+            yield path, holders[name].document_path(name).read_bytes()
 
 
 def _translation(
     vehicles: Sequence[PublicVehicle],
-    placed: Sequence[tuple[Standing, Sequence[Reading]]],
+    placed: Sequence[Standing],
+    edition: Edition,
     press: Press,
     t: Messages,
 ) -> Translation:
-    edition, rated = current_edition(), [each for each in vehicles if each.stars]
+    rated = [each for each in vehicles if each.stars]
     groups, has_samples = by_powertrain(vehicles, t), any(each.sample for each in vehicles)
     home = HomeView(edition, groups, vehicles[:_LATEST_ON_HOME], has_samples)
     return Translation(
         pages=[
             *list_pages(vehicles, t),
             *(
-                vehicle_page(v, *beside, press, t)
+                vehicle_page(v, beside, press, t)
                 for v, beside in zip(vehicles, placed, strict=True)
             ),
             *(label_page(vehicle, press, t) for vehicle in rated),
@@ -115,20 +136,12 @@ def _findable(vehicle: PublicVehicle) -> Findable:
 def _documents(
     live: Sequence[Vehicle], vehicles: Sequence[PublicVehicle], press: Press
 ) -> Iterator[Document]:
-    for vehicle, public in zip(live, vehicles, strict=True):
-        if public.certificate:
-            context = {
-                "vehicle": public,
-                "url": press.addresses.absolute(public.address),
-                "publisher": press.project.settings.publisher,
-                "publisher_en": press.project.settings.publisher_en,
-                "seal": press.project.seal,
-            }
-            label, place = (
-                phrase("the certificate of {name}", name=public.name),
-                vehicle.row.origin.place,
-            )
-            yield Document(public.certificate, "certificate", context, label, place, one_page=True)
-            yield share_card(public, place, press)
-        if public.report and (report := report_document(vehicle, press, redacted=True)):
+    unissued = {vehicle.id: vehicle for vehicle in live}
+    for public in vehicles:
+        vehicle = unissued.get(public.id)
+        if vehicle and (certificate := certificate_document(vehicle, press)):
+            yield certificate
+        if vehicle and public.report and (report := report_document(vehicle, press, redacted=True)):
             yield report
+        if public.stars:
+            yield share_card(public, vehicle.place if vehicle else Place(public.id), press)

@@ -34,7 +34,7 @@ def _bands(rules: CarbonBands, edition: Edition, t: Messages) -> dict[str, Any]:
     (lightest, heaviest), gram = edition.limits["curb_mass_kg"].possible, Decimal("0.001")
     corners = (rules.light_kg, rules.light_kg + gram, rules.heavy_kg - gram, rules.heavy_kg)
     masses = (lightest, *corners, heaviest)
-    scales = [carbon_scale(rules, mass).points for mass in masses]
+    scales = [carbon_scale(rules, mass, edition).points for mass in masses]
     lines = [[float(scale[i][0]) for scale in scales] for i in range(len(rules.bands))]
     scores = [band.score for band in rules.bands]
     names = [scores[0], f"{scores[1]}–{scores[0]}", f"{scores[2]}–{scores[1]}", scores[2]]

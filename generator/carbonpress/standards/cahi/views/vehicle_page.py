@@ -1,11 +1,9 @@
 """A vehicle's page."""
 
-from collections.abc import Sequence
 from dataclasses import dataclass
 from decimal import Decimal
 
 from carbonpress.core.decimals import HUNDRED, fixed, percent, plain, rounded
-from carbonpress.core.editions import Reading
 from carbonpress.publishing.charts import Ruler
 from carbonpress.publishing.messages import Messages
 from carbonpress.publishing.pages import Page
@@ -32,7 +30,6 @@ class GaugeView:
 def vehicle_page(
     vehicle: PublicVehicle,
     standing: Standing,
-    readings: Sequence[Reading],
     press: Press,
     t: Messages,
 ) -> Page:
@@ -40,7 +37,7 @@ def vehicle_page(
     context = {
         "vehicle": vehicle,
         "standing": standing,
-        "readings": readings,
+        "readings": vehicle.readings,
         "to_next_star": points_to_next_star(vehicle.total_score, vehicle.edition),
         "class_link": class_link(vehicle, t),
         "comparison": _against_full_marks(vehicle, t),
@@ -49,11 +46,29 @@ def vehicle_page(
         "lifetime_chart": lifetime_areas(vehicle, t) if vehicle.stages else None,
         "traces": [trace_chart(trace) for trace in vehicle.traces],
         "linked_data": linked_data(vehicle, summary, press, t),
-        "with_pdfs": press.with_pdfs,
+        "with_pdfs": press.with_pdfs or bool(vehicle.versions),
     }
     title = f"{vehicle.maker} {vehicle.name}"
     image = vehicle.card if vehicle.stars and press.with_pdfs else None
     return Page(vehicle.address, "cahi/vehicle.html", title, context, summary, FINDER, image)
+
+
+def lapsed_page(vehicle: PublicVehicle, t: Messages) -> Page:
+    """Its address is in a QR code, so it goes on answering."""
+    name = f"{vehicle.maker} {vehicle.name}"
+    status = t(
+        "status.withdrawn"
+        if vehicle.versions and vehicle.versions[-1].withdrawn
+        else "status.expired"
+    )
+    context = {
+        "name": name,
+        "sample": vehicle.sample,
+        "summary": summary_of(vehicle, t),
+        "versions": vehicle.versions,
+        "valid_until": vehicle.valid_until,
+    }
+    return Page(vehicle.address, "lapsed.html", f"{status}: {name}", context, listed=False)
 
 
 def summary_of(vehicle: PublicVehicle, t: Messages) -> str:

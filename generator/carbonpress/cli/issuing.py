@@ -1,0 +1,122 @@
+"""The commands that issue, amend, verify and compare."""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from carbonpress.cli.options import ARCHIVE, CONTENT, Archive, Cache, Content, Now, clock
+from carbonpress.cli.terminal import reporting
+from carbonpress.core.release import BEIJING
+
+app = typer.Typer()
+
+
+def _reason(text: str | None) -> str | None:
+    if text is not None and not (text := " ".join(text.split())).isprintable():
+        raise typer.BadParameter("expected plain text")
+    if text == "":
+        raise typer.BadParameter("it may not be empty")
+    return text
+
+
+_REASON = typer.Option(callback=_reason, help="Why. It is published.")
+
+
+@app.command()
+def issue(
+    ids: Annotated[list[str] | None, typer.Argument(metavar="[ID]...")] = None,
+    every: Annotated[bool, typer.Option("--all", help="Every rated result that is ready.")] = False,
+    revise: Annotated[bool, typer.Option("--revise", help="Supersede what was issued.")] = False,
+    reason: Annotated[str | None, _REASON] = None,
+    content: Content = CONTENT,
+    archive: Archive = ARCHIVE,
+    key: Annotated[
+        Path | None, typer.Option(envvar="CARBONPRESS_KEY", help="A PKCS#12 key to sign with.")
+    ] = None,
+    now: Now = None,
+    cache: Cache = None,
+) -> None:
+    """Freeze results, with their numbers and exact documents."""
+    if bool(ids) == every:
+        raise typer.BadParameter("give ids, or --all")
+    if revise and not reason:
+        raise typer.BadParameter("--revise needs --reason")
+    from carbonpress.workflows.issue import IssueOptions, issue
+
+    with reporting() as problems:
+        events = issue(
+            IssueOptions(ids or [], content, archive, clock(now), revise, reason, key, cache),
+            problems,
+        )
+    for event in events:
+        print(f"Issued {event.id} as {event.number}: {event.summary['en']}")
+    print(
+        f"Commit {content / 'register'}, and back up {archive}." if events else "Nothing to issue."
+    )
+
+
+@app.command()
+def withdraw(
+    identifier: Annotated[str, typer.Argument(metavar="ID")],
+    reason: Annotated[str, _REASON],
+    content: Content = CONTENT,
+    now: Now = None,
+) -> None:
+    """Withdraw an issued result. Its page stays, and says so."""
+    from carbonpress.workflows.amend import withdraw
+
+    with reporting() as problems:
+        number = withdraw(identifier, reason, content, clock(now), problems).number
+        print(f"Withdrew {number}. Commit {content / 'register'}, and build.")
+
+
+@app.command()
+def seal(
+    file: Annotated[Path, typer.Argument(metavar="FILE.pdf")],
+    content: Content = CONTENT,
+    archive: Archive = ARCHIVE,
+    now: Now = None,
+) -> None:
+    """Keep a copy that an outside service has sealed, in place of ours."""
+    from carbonpress.workflows.amend import seal
+
+    with reporting() as problems:
+        print(f"{file} is now {seal(file, content, archive, clock(now), problems)}.")
+
+
+@app.command()
+def verify(
+    file: Annotated[Path, typer.Argument(metavar="FILE.pdf")],
+    site: Annotated[
+        str | None, typer.Option(help="The publisher's site, as a folder or URL.")
+    ] = None,
+    trust: Annotated[
+        list[Path] | None, typer.Option(help="A certificate to trust; repeatable.")
+    ] = None,
+    now: Now = None,
+) -> None:
+    """Say what can be proved of a certificate or report."""
+    from carbonpress.workflows.verify import verify
+
+    with reporting():
+        findings = verify(file, site, trust or [], clock(now).astimezone(BEIJING).date())
+        print(*(f"{each.verdict:>10}: {each.text}" for each in findings), sep="\n")
+    if any(each.verdict == "FAILED" for each in findings):
+        raise typer.Exit(1)
+
+
+@app.command()
+def diff(
+    old: Annotated[Path, typer.Argument(metavar="OLD_CONTENT")],
+    new: Annotated[Path, typer.Argument(metavar="NEW_CONTENT")],
+    json: Annotated[bool, typer.Option("--json", help="Print JSON.")] = False,
+    now: Now = None,
+) -> None:
+    """Show who would gain or lose a star, and why."""
+    from carbonpress.core.jsonfile import to_json
+    from carbonpress.workflows.diff import described, diff
+
+    with reporting() as problems:
+        changes = diff(old, new, clock(now), problems)
+        print(to_json(changes=changes).rstrip() if json else "\n".join(described(changes)))

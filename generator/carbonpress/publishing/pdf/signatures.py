@@ -1,0 +1,89 @@
+"""PAdES signatures. The key stays in this process's memory, and is written nowhere."""
+
+import io
+import logging
+import os
+from collections.abc import Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+from PIL import Image
+from pyhanko import stamp
+from pyhanko.keys import load_certs_from_pemder
+from pyhanko.pdf_utils.images import PdfImage
+from pyhanko.pdf_utils.incremental_writer import IncrementalPdfFileWriter
+from pyhanko.pdf_utils.reader import PdfFileReader
+from pyhanko.sign import fields, signers
+from pyhanko.sign.validation import validate_pdf_signature
+from pyhanko.sign.validation.settings import KeyUsageConstraints
+from pyhanko.sign.validation.status import SignatureCoverageLevel
+from pyhanko_certvalidator import ValidationContext
+
+from carbonpress.core.pictures import Picture
+from carbonpress.core.problems import RefusalError
+from carbonpress.publishing.pdf.reading import anchor
+
+PASSPHRASE = "CARBONPRESS_KEY_PASSPHRASE"
+_SEAL_POINTS = 108  # 38 mm, the size of #seal in the templates
+
+# They log tracebacks for what we report in words.
+for _name in ("pyhanko", "pyhanko_certvalidator"):
+    logging.getLogger(_name).setLevel(logging.CRITICAL)
+
+
+class Signer:
+    def __init__(self, key: Path, seal: Picture | None) -> None:
+        passphrase = os.environ.get(PASSPHRASE, "").encode() or None
+        try:
+            loaded = signers.SimpleSigner.load_pkcs12(key, passphrase=passphrase)
+        except (OSError, ValueError):
+            loaded = None
+        if loaded is None:
+            raise RefusalError(f"{key} is not a PKCS#12 key that ${PASSPHRASE} opens")
+        self._key, self._seal = loaded, seal
+
+    def signed(self, pdf: bytes) -> bytes:
+        field, style = fields.SigFieldSpec("Publisher"), None
+        if self._seal:
+            page, left, top = anchor(pdf, "seal")
+            box = (int(left), int(top) - _SEAL_POINTS, int(left) + _SEAL_POINTS, int(top))
+            field = fields.SigFieldSpec("Publisher", on_page=page, box=box)
+            picture = PdfImage(Image.open(io.BytesIO(self._seal.data)))
+            style = stamp.StaticStampStyle(background=picture, border_width=0)
+        about = signers.PdfSignatureMetadata("Publisher", subfilter=fields.SigSeedSubFilter.PADES)
+        signer = signers.PdfSigner(about, self._key, stamp_style=style, new_field_spec=field)
+        return bytes(signer.sign_pdf(IncrementalPdfFileWriter(io.BytesIO(pdf))).getvalue())
+
+
+@dataclass(frozen=True)
+class Signature:
+    signer: str
+    unchanged: bool
+    trusted: bool
+
+
+def signatures_in(pdf: bytes, trusted: Sequence[Path]) -> list[Signature]:
+    """Offline, so revocation is not checked."""
+    try:
+        roots = list(load_certs_from_pemder(trusted))
+        for root in roots:
+            root.subject  # noqa: B018  (parsing is lazy)
+    except ValueError as error:
+        raise RefusalError("--trust takes certificates in PEM or DER") from error
+    any_usage = KeyUsageConstraints(key_usage=set())
+    try:
+        embedded = PdfFileReader(io.BytesIO(pdf), strict=False).embedded_regular_signatures
+        found = []
+        for each in embedded:
+            context = ValidationContext(trust_roots=roots, allow_fetching=False)
+            status = validate_pdf_signature(each, context, key_usage_settings=any_usage)
+            # Only a later signature may follow an earlier one; nothing may follow the last.
+            whole = status.coverage == SignatureCoverageLevel.ENTIRE_FILE
+            covered = whole or (each is not embedded[-1] and bool(status.docmdp_ok))
+            name = status.signing_cert.subject.human_friendly
+            found.append(
+                Signature(name, status.intact and status.valid and covered, status.trusted)
+            )
+    except Exception:  # a file that was tampered with can raise nearly anything
+        return [Signature("?", unchanged=False, trusted=False)]
+    return found

@@ -1,0 +1,53 @@
+"""Register format 1. Every later release must read it, so members are only ever added."""
+
+import hashlib
+import json
+from datetime import date
+from typing import Any, Literal
+
+from pydantic import AwareDatetime, BaseModel, ConfigDict
+
+FORMAT = 1
+# The documents that the register holds whole. Of the others it holds only the hash.
+PUBLIC_DOCUMENTS = ("certificate", "public_report")
+
+
+class Event(BaseModel):
+    model_config = ConfigDict(frozen=True)
+
+    format: Literal[1] = 1
+    kind: Literal["issued", "withdrawn", "sealed"]
+    standard: str
+    id: str
+    sequence: int  # from 1, among this result's events
+    at: AwareDatetime
+    reason: str | None = None
+    documents: dict[str, str] = {}  # each one's SHA-256
+    # The rest is for "issued" alone.
+    number: str | None = None
+    report_no: str | None = None
+    title: str | None = None
+    summary: dict[str, str] = {}  # the result in a few words, in each language
+    address: str | None = None
+    url: str | None = None  # as the QR code has it
+    publish_at: AwareDatetime | None = None
+    valid_until: date | None = None
+    accepted: list[str] = []  # blanks that the star hangs on, accepted for `reason`
+    inputs_sha256: str | None = None
+    snapshot: dict[str, Any] = {}
+
+
+def sha256(data: bytes) -> str:
+    return hashlib.sha256(data).hexdigest()
+
+
+def digest_of(value: object) -> str:
+    """Of the content, not the bytes: line endings and spacing may change in a checkout."""
+    return sha256(json.dumps(value, sort_keys=True, separators=(",", ":")).encode())
+
+
+def written(event: Event) -> bytes:
+    body = {"format": FORMAT, **event.model_dump(mode="json", exclude_defaults=True)}
+    return (
+        json.dumps({**body, "sha256": digest_of(body)}, ensure_ascii=False, indent=1) + "\n"
+    ).encode()

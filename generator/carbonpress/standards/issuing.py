@@ -1,0 +1,65 @@
+"""What a standard must provide for its results to be issued, verified and compared."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from datetime import date
+from pathlib import Path
+from typing import Any, Literal, NamedTuple, Protocol, TypeVar, runtime_checkable
+
+from carbonpress.core.phrases import Phrase
+from carbonpress.core.problems import Problems
+from carbonpress.publishing.pages import Document
+from carbonpress.register.history import Version
+from carbonpress.standards.protocol import Press
+
+R = TypeVar("R", contravariant=True)
+
+
+@dataclass(frozen=True)
+class Facts:
+    """A result as it stands now, in the terms that the register keeps."""
+
+    snapshot: dict[str, Any]  # public
+    inputs: dict[str, Any]  # confidential
+
+
+@dataclass(frozen=True)
+class Issuance:
+    number: str
+    report_no: str | None
+    title: str
+    summary: dict[str, str]
+    address: str
+    valid_until: date | None
+    facts: Facts
+    blanks: Sequence[Phrase]  # what the star hangs on, and a reason must be given for
+    documents: Mapping[str, Document]  # certificate, report, public_report; others are not hashed
+    private_files: Mapping[str, bytes]
+    sources: Sequence[Path]
+
+
+class Finding(NamedTuple):
+    verdict: Literal["proved", "not proved", "FAILED"]
+    text: str
+
+
+@runtime_checkable
+class Issuer(Protocol[R]):
+    def is_rated(self, result: R) -> bool: ...
+
+    def facts(self, result: R) -> Facts: ...
+
+    def issuance(
+        self, result: R, earlier: Sequence[Version], press: Press, problems: Problems
+    ) -> Issuance | None: ...
+
+    def recompute(self, attachment: Mapping[str, Any], text: str) -> list[Finding]:
+        """Holds a document's attachment against itself, and against the document's text."""
+
+    def difference(self, old: R | None, new: R | None) -> dict[str, Any] | None:
+        """For `diff`. None where nothing in the rating changes."""
+
+    def secrets(self, result: R) -> dict[str, Phrase]:
+        """Its confidential values, and what each is."""
+
+    def names(self, result: R) -> list[str]: ...

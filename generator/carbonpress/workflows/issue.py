@@ -1,0 +1,196 @@
+"""`issue`: freeze results, with their numbers and exact documents."""
+
+import json
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass, replace
+from datetime import datetime
+from pathlib import Path
+
+from carbonpress.core.phrases import Phrase, phrase
+from carbonpress.core.problems import Problems, RefusalError
+from carbonpress.intake.project import Project, read_project
+from carbonpress.publishing.output.folders import check_apart
+from carbonpress.register import archive, store
+from carbonpress.register.events import PUBLIC_DOCUMENTS, Event, digest_of, sha256
+from carbonpress.register.history import History
+from carbonpress.standards.issuing import Issuance, Issuer
+from carbonpress.standards.protocol import Press, Result
+from carbonpress.standards.registry import STANDARDS
+from carbonpress.workflows.catalogue import Catalogue, read_catalogue
+from carbonpress.workflows.drift import differences
+from carbonpress.workflows.leaks import check_for_leaks
+from carbonpress.workflows.printing import print_documents
+
+_HASHED = (*PUBLIC_DOCUMENTS, "report")
+
+
+@dataclass(frozen=True)
+class IssueOptions:
+    ids: Sequence[str]  # none for all that are ready
+    content: Path
+    archive: Path
+    now: datetime
+    revise: bool = False
+    reason: str | None = None
+    key: Path | None = None
+    cache: Path | None = None
+
+
+def issue(options: IssueOptions, problems: Problems) -> list[Event]:
+    check_apart({"--content": options.content, "--archive": options.archive})
+    sign = _signing(options.key, read_project(options.content, options.now, Problems()))
+    with store.writing(options.content):
+        catalogue = read_catalogue(options.content, options.now, problems, archive=options.archive)
+        problems.stop_on_errors()
+        press = catalogue.press(with_pdfs=True)
+        if options.key:  # the seal comes with the signature, as its stamp
+            press = replace(press, project=replace(press.project, seal=None))
+        prepared = list(_prepared(catalogue, press, options, problems))
+        documents = [each for _, issuance in prepared for each in issuance.documents.values()]
+        pdfs = iter(print_documents(documents, press, options.cache, None, problems).pdfs)
+
+        entries = []
+        for event, issuance in prepared:
+            made = {name: next(pdfs) for name in issuance.documents}
+            made |= {name: sign(made[name]) for name in _HASHED if name in made}
+            hashes = {name: sha256(made[name]) for name in _HASHED if name in made}
+            entries.append((event.model_copy(update={"documents": hashes}), made, issuance))
+        _check_public(entries, catalogue, problems)
+        for event, made, issuance in entries:
+            archive.keep(options.archive, event, _private_files(made, issuance, options.content))
+        if entries:
+            store.append(options.content, [(event, made) for event, made, _ in entries])
+    return [event for event, _, _ in entries]
+
+
+def _signing(key: Path | None, project: Project) -> Callable[[bytes], bytes]:
+    if key is None:
+        return lambda pdf: pdf
+    from carbonpress.publishing.pdf.signatures import Signer
+
+    if key.resolve().is_relative_to(project.content.resolve()):
+        raise RefusalError(
+            f"{key} is in the content folder, which goes into git; keep it elsewhere"
+        )
+    return Signer(key, project.seal).signed
+
+
+def _prepared(
+    catalogue: Catalogue, press: Press, options: IssueOptions, problems: Problems
+) -> Iterator[tuple[Event, Issuance]]:
+    taken = {
+        number: version.issued.id
+        for history in catalogue.register.values()
+        for version in history.versions
+        for number in (("number", version.issued.number), ("report_no", version.issued.report_no))
+    }
+    for key, standard, result in _chosen(catalogue, options, problems):
+        history = catalogue.register.get((key, result.id))
+        issuance = standard.issuance(result, history.versions if history else [], press, problems)
+        if issuance is None:
+            continue
+        problems.dismiss_warnings(result.place, "differences")
+        for name, number in (("number", issuance.number), ("report_no", issuance.report_no)):
+            if number and (name, number) in taken:
+                template = 'the number "{number}" was also issued in {other}'
+                problems.error(result.place, template, number=number, other=taken[name, number])
+            taken[name, number] = result.id
+        if issuance.blanks and not options.reason:
+            template = "{reason}. Fill it in, or say why it may stay blank with --reason"
+            problems.error(result.place, template, reason=issuance.blanks[0])
+        event = Event(
+            kind="issued",
+            standard=key,
+            id=result.id,
+            sequence=len(history.events) + 1 if history else 1,
+            at=options.now.replace(microsecond=0),
+            reason=options.reason if history or issuance.blanks else None,
+            number=issuance.number,
+            report_no=issuance.report_no,
+            title=issuance.title,
+            summary=issuance.summary,
+            address=issuance.address,
+            url=press.addresses.absolute(issuance.address),
+            publish_at=result.release.publish_at,
+            valid_until=issuance.valid_until,
+            accepted=[str(blank) for blank in issuance.blanks],
+            inputs_sha256=digest_of(issuance.facts.inputs),
+            snapshot=issuance.facts.snapshot,
+        )
+        yield event, issuance
+
+
+def _chosen(
+    catalogue: Catalogue, options: IssueOptions, problems: Problems
+) -> Iterator[tuple[str, Issuer[Result], Result]]:
+    """A result that is named must be ready; with --all, one that is not is passed over."""
+    unknown = set(options.ids)
+    for key, standard in STANDARDS.items():
+        if not isinstance(standard, Issuer):
+            continue
+        for result in catalogue.results[key]:
+            if options.ids and result.id not in options.ids:
+                continue
+            unknown.discard(result.id)
+            history = catalogue.register.get((key, result.id))
+            if obstacle := _obstacle(standard, result, history, options):
+                if options.ids:
+                    problems.error(result.place, "{reason}", reason=obstacle)
+            elif options.ids or not history or _has_changed(standard, result, history, options):
+                yield key, standard, result
+    if unknown:
+        raise RefusalError(f"no result that can be issued has the id {', '.join(sorted(unknown))}")
+
+
+def _obstacle(
+    standard: Issuer[Result], result: Result, history: History | None, options: IssueOptions
+) -> Phrase | None:
+    if result.release.draft or not standard.is_rated(result):
+        return phrase('"{id}" is a draft or is unrated, so it cannot be issued', id=result.id)
+    if history and not options.revise:
+        return phrase(
+            '"{id}" has been issued; to supersede it, use --revise --reason', id=result.id
+        )
+    if options.revise and not history:
+        return phrase('"{id}" has not been issued, so it cannot be revised', id=result.id)
+    return None
+
+
+def _has_changed(
+    standard: Issuer[Result], result: Result, history: History, options: IssueOptions
+) -> bool:
+    last = history.versions[-1]
+    return not last.withdrawn and bool(
+        differences(last.issued, standard.facts(result), options.archive)
+    )
+
+
+def _check_public(
+    entries: Sequence[tuple[Event, dict[str, bytes], Issuance]],
+    catalogue: Catalogue,
+    problems: Problems,
+) -> None:
+    """A leak that reached the register would be there for good."""
+    files = {
+        f"{event.id}.{name}.pdf": made[name]
+        for event, made, _ in entries
+        for name in PUBLIC_DOCUMENTS
+        if name in made
+    }
+    files |= {f"{event.id}.reason": (event.reason or "").encode() for event, _, _ in entries}
+    titles = [event.title or "" for event, _, _ in entries]
+    check_for_leaks(
+        files, titles, catalogue, catalogue.project.content / "register", problems, names=False
+    )
+    problems.stop_on_errors()
+
+
+def _private_files(made: dict[str, bytes], issuance: Issuance, content: Path) -> dict[str, bytes]:
+    return {
+        **{f"{name}.pdf": pdf for name, pdf in made.items() if name not in PUBLIC_DOCUMENTS},
+        **issuance.private_files,
+        archive.INPUTS: json.dumps(issuance.facts.inputs, ensure_ascii=False, indent=1).encode(),
+        **{
+            f"sources/{p.relative_to(content).as_posix()}": p.read_bytes() for p in issuance.sources
+        },
+    }
