@@ -1,0 +1,85 @@
+"""Published factors that more than one standard takes as its defaults."""
+
+from decimal import Decimal
+from functools import cache
+from pathlib import Path
+from typing import Annotated, Generic, Literal, TypeVar
+
+from pydantic import Field
+
+from carbonpress.core.decimals import HUNDRED
+from carbonpress.core.editions import Cited, Frozen, load_edition
+from carbonpress.core.ledger import Factor
+
+_Amount = Annotated[Decimal, Field(ge=0)]
+
+
+class Named(Frozen):
+    name: str
+    en: str
+    aliases: tuple[str, ...] = ()
+
+
+class UnitFactor(Named):
+    factor: _Amount  # kgCO₂e for each unit
+    unit: str
+    source: str | None = None  # where the row is not from the table that holds it
+
+
+class Fuel(Named):
+    heat_value: _Amount
+    heat_value_unit: Literal["GJ/t", "GJ/10⁴m³"]
+    carbon_t_per_gj: _Amount
+    oxidation_pct: _Amount
+
+    @property
+    def unit(self) -> str:
+        """What an amount of it is measured in."""
+        return "kg" if self.heat_value_unit == "GJ/t" else "m³"
+
+    @property
+    def gj_per_unit(self) -> Decimal:
+        return self.heat_value / (1000 if self.unit == "kg" else 10_000)
+
+    @property
+    def kgco2_per_gj(self) -> Decimal:
+        """44/12 is the mass of CO₂ that a mass of carbon burns to."""
+        return self.carbon_t_per_gj * 1000 * self.oxidation_pct / HUNDRED * 44 / 12
+
+
+Row = TypeVar("Row", bound=Named)
+
+
+class Schedule(Cited, Generic[Row]):
+    rows: dict[str, Row]
+
+    @property
+    def spellings(self) -> dict[str, tuple[str, ...]]:
+        return {key: (row.name, row.en, *row.aliases) for key, row in self.rows.items()}
+
+
+class Factors(Schedule[UnitFactor]):
+    def factor(self, key: str) -> Factor:
+        row = self.rows[key]
+        return Factor(row.factor, row.source or self.clause, "default")
+
+
+class Fuels(Schedule[Fuel]):
+    def combustion(self, key: str) -> Factor:
+        """kgCO₂ from burning one of the fuel's `unit`."""
+        fuel = self.rows[key]
+        return Factor(fuel.gj_per_unit * fuel.kgco2_per_gj, self.clause, "default")
+
+
+class FactorSet(Frozen):
+    materials: Factors
+    battery_packs: Factors
+    production: Factors
+    energy: Factors
+    fuels: Fuels
+
+
+@cache
+def calcp_2021() -> FactorSet:
+    """Schedules 3 to 5 of the China Automobile Low Carbon Action Plan report of 2021."""
+    return load_edition(FactorSet, Path(__file__).with_name("factor_sets.calcp-2021.yaml"))
