@@ -109,7 +109,8 @@ def test_litter_beside_the_tables_is_ignored(project):
 
 def test_one_id_in_two_tables_names_both(project):
     write_table(project.vehicles(TOTAL_ONLY).content / "vehicles" / "second.csv", [TOTAL_ONLY])
-    [problem, _] = refusal(project.command("check")).splitlines()
+    lines = refusal(project.command("check")).splitlines()
+    [problem] = [line for line in lines if ".csv" in line]
     assert "results.csv, row 2" in problem
     assert "second.csv, row 2" in problem
 

@@ -77,7 +77,8 @@ def test_a_font_named_by_its_file(project):
     [("<img src='file:///etc/hostname'>", "Failed to load image"), ("<p>x" * 200, "one page")],
 )
 def test_the_engines_complaints_are_errors(body, said):
-    job = Job(f"<head></head><body>{body}", "html {font-family: Document}", one_page=True)
+    html = f"<html lang=zh><head></head><body>{body}"
+    job = Job(html, "html {font-family: Document}", one_page=True)
     with pytest.raises(RenderError, match=said):
         render(job, fonts.local_fonts())
 
