@@ -100,3 +100,25 @@ class Ledger:
     def omissions(self) -> list[str]:
         itemised = (stage for stage in self.stages.values() if isinstance(stage, Itemised))
         return [omission for stage in itemised for omission in stage.omissions]
+
+
+def basis_of(stage: StageResult) -> str:
+    """Whose activity data a stage rests on."""
+    if not isinstance(stage, Itemised):
+        return "declared"
+    if not stage.lines:
+        return "omitted"
+    provenances = {line.activity.provenance for line in stage.lines}
+    if "inventory" not in provenances:
+        return "default"
+    return "inventory" if provenances == {"inventory"} else "mixed"
+
+
+class PartFootprint(NamedTuple):
+    """One piece from cradle to gate, as one standard hands it to another."""
+
+    kgco2e: Decimal
+    source: str
+    sample: bool
+    draft: bool
+    fits_cars: bool

@@ -9,6 +9,7 @@ from openpyxl.utils import get_column_letter
 from openpyxl.worksheet.datavalidation import DataValidation
 
 from carbonpress.intake.columns import Record, schema_of
+from carbonpress.intake.project import CONTENT_FORMAT
 from carbonpress.intake.values import Choice, flag
 
 _LINE = Side("thin", color="B8C4BE")
@@ -29,14 +30,15 @@ def drop_down(sheet: Any, cells: str, choices: Sequence[str]) -> None:
     validation.add(cells)
 
 
-def blank_table(record: type[Record], title: str, version: str) -> Workbook:
+def blank_table(record: type[Record], title: str) -> Workbook:
     """Every column under its Chinese header. Names are formatted as text, so that 007 stays 007."""
     book = Workbook()
     sheet = book.worksheets[0]
     sheet.title, sheet.freeze_panes = title, "A3"
-    sheet["A1"] = f"{title}（黄色的列必填，不需要的列可以删除）　{version}"
+    sheet["A1"] = f"{title}（黄色的列必填，不需要的列可以删除）　carbonpress {CONTENT_FORMAT}"
     sheet.row_dimensions[2].height = 36
-    for index, declared in enumerate(schema_of(record).columns.values(), start=1):
+    columns = sorted(schema_of(record).columns.values(), key=lambda each: each.last)
+    for index, declared in enumerate(columns, start=1):
         letter = get_column_letter(index)
         heading = sheet.cell(2, index, declared.header)
         style(heading, heading=True, fill="FFE9A8" if declared.required else "E5F1EB")

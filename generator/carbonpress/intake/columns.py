@@ -37,6 +37,7 @@ class Column:
     required: bool
     # An unknown header holding any of these words is an error, because ignoring it could publish.
     guard_words: tuple[str, ...]
+    last: bool  # in a blank table, after the columns that a subclass adds
 
     @property
     def unit(self) -> str | None:
@@ -58,9 +59,10 @@ def column(
     default: object = None,
     required: bool = False,
     guard_words: tuple[str, ...] = (),
+    last: bool = False,
 ) -> Any:
     """A record's field, read from the column with the field's name or this Chinese one."""
-    declared = Column(chinese, parse, required, guard_words)
+    declared = Column(chinese, parse, required, guard_words, last)
     return field(default=default, metadata={"column": declared})
 
 

@@ -1,12 +1,14 @@
 """A content folder and its site.yaml."""
 
 import re
-from dataclasses import dataclass, replace
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
 from datetime import date, datetime
 from pathlib import Path
 from urllib.parse import quote, urlsplit
 
 from carbonpress.core.colours import contrast_with_white
+from carbonpress.core.ledger import PartFootprint
 from carbonpress.core.phrases import Phrase, phrase
 from carbonpress.core.pictures import Picture
 from carbonpress.core.problems import Origin, Place, Problems, RefusalError
@@ -106,6 +108,7 @@ class Project:
     now: datetime
     seal: Picture | None = None
     logo: Picture | None = None
+    parts: Mapping[str, PartFootprint] = field(default_factory=dict)  # by id
 
     @property
     def today(self) -> date:

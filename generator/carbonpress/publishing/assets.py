@@ -31,8 +31,9 @@ def _tokens(brand: str) -> str:
 
 @cache
 def document_stylesheet(kind: str, brand: str) -> str:
+    """Every standard's report shares report.css, and its certificate certificate.css."""
     folder = TEMPLATES / "documents"
-    return _tokens(brand) + _read(folder / "base.css") + _read(folder / f"{kind}.css")
+    return _tokens(brand) + _read(folder / "base.css") + _read(folder / f"{Path(kind).name}.css")
 
 
 def site_assets(brand: str) -> dict[str, bytes]:

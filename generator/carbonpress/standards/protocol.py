@@ -3,8 +3,9 @@
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
-from typing import TYPE_CHECKING, Protocol, TypeVar, runtime_checkable
+from typing import TYPE_CHECKING, Any, Protocol, TypeVar, runtime_checkable
 
+from carbonpress.core.ledger import PartFootprint
 from carbonpress.core.problems import Place, Problems
 from carbonpress.core.release import Release
 from carbonpress.intake.project import Project
@@ -85,3 +86,10 @@ class Scorer(Protocol):
     def score(
         self, table: Path, project: Project, problems: Problems, *, as_json: bool
     ) -> Scores: ...
+
+
+@runtime_checkable
+class Supplier(Protocol):
+    """A standard whose products are parts of vehicles."""
+
+    def part(self, result: Any) -> PartFootprint: ...

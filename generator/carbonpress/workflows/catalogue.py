@@ -19,6 +19,7 @@ from carbonpress.standards.issuing import Issuer
 from carbonpress.standards.protocol import Press, Result
 from carbonpress.standards.registry import STANDARDS
 from carbonpress.workflows.drift import check_drift
+from carbonpress.workflows.reading import read_results
 
 _STARTER_PUBLISHER = "请填写发布机构名称"
 
@@ -95,7 +96,7 @@ def read_catalogue(
     archive: Path = Path("archive"),
 ) -> Catalogue:
     project = read_project(content, now, problems, base_url)
-    results = {key: standard.read(project, problems) for key, standard in STANDARDS.items()}
+    results = read_results(project, problems)
     register = read_register(content, problems)
     if any(results.values()) and project.settings.publisher == _STARTER_PUBLISHER:
         template = "the publisher is still the starter's; give your own name and base_url"

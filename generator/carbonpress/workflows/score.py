@@ -5,8 +5,9 @@ from pathlib import Path
 
 from carbonpress.core.problems import Problems, RefusalError
 from carbonpress.intake.project import bare_project, read_project
-from carbonpress.standards.protocol import Scorer, Scores
+from carbonpress.standards.protocol import Scorer, Scores, Supplier
 from carbonpress.standards.registry import STANDARDS
+from carbonpress.workflows.reading import read_parts
 
 
 def score(
@@ -25,6 +26,8 @@ def score(
     folder = content or table.parent
     has_settings = (folder / "site.yaml").is_file()
     project = read_project(folder, now, problems) if has_settings else bare_project(folder, now)
+    if not isinstance(standard, Supplier):
+        _, project = read_parts(project, problems)
     scores = standard.score(table, project, problems, as_json=as_json)
     problems.stop_on_errors()
     return scores

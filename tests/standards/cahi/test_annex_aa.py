@@ -136,7 +136,8 @@ def test_the_blank_results_table_reads_back(project):
     path = project.content / "blank.xlsx"
     run("template", path, "--kind", "results")
     book = load_workbook(path)
-    book.active.append([BEV.get(name) for name in schema_of(VehicleRow).columns])
+    names = (schema_of(VehicleRow).field_for(cell.value) for cell in book.active[2])
+    book.active.append([BEV.get(name) for name in names])
     book.save(path)
     assert scored(path) == scored(project.vehicles(BEV).table)
     assert "already exists" in refusal(run("template", path))

@@ -12,6 +12,7 @@ from carbonpress.core.editions import Cited, Frozen, Reading, Worded, load_editi
 from carbonpress.core.ledger import Factor, Measure
 from carbonpress.intake.values import Choice
 from carbonpress.standards.cahi.terms import Group, Item
+from carbonpress.standards.common.cut_off import CutOffRule
 
 CURRENT = "2026-draft"
 
@@ -28,11 +29,6 @@ _Rising = AfterValidator(_rising)
 
 class Lifetime(Cited):
     km: Annotated[Decimal, Field(gt=0)]
-
-
-class CutOff(Cited):
-    each_pct: Decimal
-    all_pct: Decimal
 
 
 class Places(Cited):
@@ -222,7 +218,7 @@ class EditionFacts(Frozen):
 
 class Edition(EditionFacts):
     issuer: Worded
-    cut_off: CutOff
+    cut_off: CutOffRule
     rulings: Rulings
     doubts: Doubts
     groups: dict[Group, GroupRules]

@@ -15,9 +15,9 @@ from carbonpress.standards.cahi.annex_aa.lines import FormLine, detail
 from carbonpress.standards.cahi.annex_aa.reading import is_annex_aa, read_annex_aa
 from carbonpress.standards.cahi.edition import Edition
 from carbonpress.standards.cahi.forms.inventory import Entry, check_shape, in_usual_units
-from carbonpress.standards.cahi.forms.makers import MakerRow
 from carbonpress.standards.cahi.forms.results import VehicleRow
-from carbonpress.standards.cahi.method.agreement import agrees
+from carbonpress.standards.common.agreement import agrees
+from carbonpress.standards.common.makers import MakerRow
 
 _PRODUCER = {
     "企业名称": "full_name",

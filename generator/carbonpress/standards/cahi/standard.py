@@ -8,18 +8,17 @@ from carbonpress.core.jsonfile import encoded, to_json
 from carbonpress.core.parallel import in_batches
 from carbonpress.core.problems import Problems
 from carbonpress.core.slugs import slug
-from carbonpress.intake.project import CONTENT_FORMAT, Project
+from carbonpress.intake.project import Project
 from carbonpress.intake.tables import read_table
 from carbonpress.publishing.pages import Section
 from carbonpress.register.history import Version
-from carbonpress.standards.cahi.forms.makers import MakerRow
 from carbonpress.standards.cahi.forms.results import VehicleRow
 from carbonpress.standards.cahi.issuing import CahiIssuing
 from carbonpress.standards.cahi.loading import (
     Vehicle,
     assessed,
-    check_identities,
     editions_of,
+    number_patterns,
     read_vehicles,
 )
 from carbonpress.standards.cahi.views.attachments import ledger_workbook
@@ -30,6 +29,8 @@ from carbonpress.standards.cahi.views.next_star_sheet import next_star_sheet
 from carbonpress.standards.cahi.views.public import public_vehicle
 from carbonpress.standards.cahi.views.report import report_document
 from carbonpress.standards.cahi.views.section import ratings_section
+from carbonpress.standards.common.dossier import check_identities
+from carbonpress.standards.common.makers import MakerRow
 from carbonpress.standards.protocol import Press, Scores, Step
 
 
@@ -60,7 +61,7 @@ class Cahi(CahiIssuing):
 
     def score(self, table: Path, project: Project, problems: Problems, *, as_json: bool) -> Scores:
         rows = read_table(VehicleRow, table, problems)
-        check_identities(rows, project, problems)
+        check_identities(rows, number_patterns(project), project, problems)
         editions = editions_of(project, problems)
 
         def batch(some: Sequence[VehicleRow]) -> tuple[list[Any], Problems]:
@@ -79,9 +80,8 @@ class Cahi(CahiIssuing):
         from carbonpress.intake.blank_forms import blank_table
         from carbonpress.standards.cahi.annex_aa.writing import blank_annex_aa
 
-        version = f"carbonpress {CONTENT_FORMAT}"
         return {
             "inventory": blank_annex_aa,
-            "results": lambda: blank_table(VehicleRow, "测评结果", version),
-            "makers": lambda: blank_table(MakerRow, "生产者信息", version),
+            "results": lambda: blank_table(VehicleRow, "测评结果"),
+            "makers": lambda: blank_table(MakerRow, "生产者信息"),
         }

@@ -29,6 +29,7 @@ PARTS: dict[str, tuple[str, ...]] = {
     "tyres": ("轮胎",),
     "other": ("剩余原材料", "其他"),
 }
+PART_NAMES = {part: names[0] for part, names in PARTS.items()}
 
 MAINTENANCE_ITEMS: dict[str, tuple[str, ...]] = {
     "tyre": ("轮胎", "tyres"),

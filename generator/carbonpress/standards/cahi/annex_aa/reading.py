@@ -11,7 +11,8 @@ from carbonpress.intake.sheets import Sheet
 from carbonpress.intake.values import folded
 from carbonpress.standards.cahi.annex_aa.layout import FORMS, UPKEEP, VERSION, VERSION_PREFIX
 from carbonpress.standards.cahi.annex_aa.lines import FormLine, read_blocks
-from carbonpress.standards.cahi.forms.inventory import GRADES, Entry
+from carbonpress.standards.cahi.forms.inventory import Entry
+from carbonpress.standards.common.inventory import GRADES
 
 _OWN_CATEGORY = {"maintenance": "维保", "recycling": "资源化"}
 _CATEGORIES_APART = ("再生材料", *_OWN_CATEGORY.values())

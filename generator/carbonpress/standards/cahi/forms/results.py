@@ -1,17 +1,16 @@
 """A row of content/vehicles: one tested vehicle."""
 
 from dataclasses import dataclass
-from datetime import date
 from decimal import Decimal
 
 from carbonpress.core.slugs import slug_from
 from carbonpress.intake.columns import column
 from carbonpress.intake.numbers import Number, Whole
-from carbonpress.intake.release_columns import ReleasedRecord
-from carbonpress.intake.values import Choice, Text, day, flag, month, names, prose
+from carbonpress.intake.values import Choice, Text, flag, names, prose
 from carbonpress.intake.vocabulary import FUELS, POWERTRAINS
 from carbonpress.standards.cahi.forms import synonyms
 from carbonpress.standards.cahi.terms import GROUP_OF, Group, Powertrain
+from carbonpress.standards.common.rows import ProductRow
 
 _CHEMISTRY = Choice(
     {
@@ -28,16 +27,11 @@ _KGCO2E = Number("kgCO2e")
 
 
 @dataclass(kw_only=True, slots=True)
-class VehicleRow(ReleasedRecord):
+class VehicleRow(ProductRow):
     synonyms = synonyms.VEHICLE
 
-    id: str | None = column("编号", Text(longest=80))
     certificate_no: str | None = column("证书编号", Text(longest=80))
-    report_no: str | None = column("报告编号", Text(longest=80))
-    maker: str = column("企业名称", Text(), required=True)
-    model: str = column("车型", Text(), required=True)
     trim: str | None = column("配置", Text(longest=60))
-    model_code: str | None = column("车辆型号", Text(longest=60))
     aliases: tuple[str, ...] = column("别名", names, default=())
     model_year: str | None = column("年款", Text(longest=20))
     body: str | None = column("车型类别", Text(longest=30))
@@ -46,12 +40,10 @@ class VehicleRow(ReleasedRecord):
     fuel: str | None = column("燃油种类", FUELS)
     curb_mass_kg: Decimal | None = column("整备质量", Number("kg"))
     gross_mass_kg: Decimal | None = column("最大设计总质量", Number("kg"))
-    rated_on: date | None = column("评价日期", day)
     edition: str | None = column("规程版本", Text())
     report_public: bool = column(
         "报告公开", flag, default=False, guard_words=("public", "公开", "公開")
     )
-    sample: bool = column("示例数据", flag, default=False)
 
     battery_chemistry: str | None = column("电池类型", _CHEMISTRY)
     battery_kwh: Decimal | None = column("电池容量", Number("kWh"))
@@ -105,22 +97,8 @@ class VehicleRow(ReleasedRecord):
     total_score: Decimal | None = column("总分", _SCORE)
     stars: int | None = column("星级", Whole(1, 5))
 
-    photo: str | None = column("产品图片", prose)
-    product_function: str | None = column("产品功能", prose)
-    description: str | None = column("产品介绍", prose)
-    purpose: str | None = column("量化目的", prose)
-    period_start: date | None = column("数据起始月份", month)
-    period_end: date | None = column("数据截止月份", month)
-    allocation_basis: str | None = column("分配依据", prose)
-    allocation_procedure: str | None = column("分配程序", prose)
-    allocation_details: str | None = column("具体分配情况", prose)
     dqr: Decimal | None = column("数据质量评价", Number(least=1, most=5))
     additional_information: str | None = column("附加环境信息", prose)
-    remarks: str | None = column("报告备注", prose)
-    lab_reference: str | None = column("内部编号", Text(longest=200))
-    prepared_by: str | None = column("编制", Text())
-    reviewed_by: str | None = column("审核", Text())
-    approved_by: str | None = column("批准", Text())
 
     @property
     def identifier(self) -> str:
@@ -138,7 +116,3 @@ class VehicleRow(ReleasedRecord):
     @property
     def fuel_burnt(self) -> str:
         return "diesel" if "diesel" in (self.powertrain, self.fuel) else "gasoline"
-
-    def figure(self, name: str) -> Decimal | None:
-        value: Decimal | None = getattr(self, name)
-        return value

@@ -1,9 +1,6 @@
 """Other usual headers. A word that could mean two things (续航, mass, range) is not among them."""
 
-MAKER = (
-    "厂商,厂家,企业,生产企业,生产企业名称,汽车生产企业名称,生产厂家,制造商,制造厂,车企,"
-    "make,manufacturer,company,oem"
-)
+from carbonpress.standards.common.rows import MAKER
 
 VEHICLE = {
     "id": "车辆编号,样车编号,vehicle id",
@@ -59,14 +56,6 @@ VEHICLE = {
     "score_highway_range": "highway range score",
     "total_score": "加权总分,综合得分,总得分,total",
     "stars": "评价星级,star rating",
-}
-
-INVENTORY = {
-    "part": "零部件",
-    "item": "物料类型,材料,材料名称,material,name",
-    "quantity": "用量,活动数据,amount",
-    "factor": "排放因子,emission factor",
-    "distance_km": "平均运输距离,distance",
 }
 
 SAMPLE = {

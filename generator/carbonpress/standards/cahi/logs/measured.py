@@ -18,7 +18,7 @@ from carbonpress.standards.cahi.forms.results import VehicleRow
 from carbonpress.standards.cahi.logs.non_exhaust import Trace, brake_trace, pedal_trace
 from carbonpress.standards.cahi.logs.ranges import cold_eaer, driven_km, warmup_minutes
 from carbonpress.standards.cahi.logs.signals import LogError
-from carbonpress.standards.cahi.method.agreement import settle
+from carbonpress.standards.common.agreement import settle
 
 R = TypeVar("R", bound=Record)
 T = TypeVar("T")

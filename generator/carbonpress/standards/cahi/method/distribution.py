@@ -8,8 +8,9 @@ from carbonpress.core.phrases import phrase
 from carbonpress.core.problems import Problems
 from carbonpress.standards.cahi.edition import Edition
 from carbonpress.standards.cahi.forms.submission import Submission
-from carbonpress.standards.cahi.method.agreement import needed, settle
 from carbonpress.standards.cahi.method.entries import freight_line, haulage, mode_of
+from carbonpress.standards.cahi.method.lacking import needed
+from carbonpress.standards.common.agreement import settle
 
 
 def distribution_stage(vehicle: Submission, edition: Edition, problems: Problems) -> Itemised:

@@ -6,24 +6,12 @@ from decimal import Decimal
 from carbonpress.core.decimals import ZERO
 from carbonpress.core.ledger import Activity, Factor, Line, Measure
 from carbonpress.core.problems import Problems
-from carbonpress.intake.values import folded
 from carbonpress.standards.cahi.edition import Edition
 from carbonpress.standards.cahi.forms.inventory import Entry
+from carbonpress.standards.common.inventory import activity_of, expect_unit, own_factor
 
 KG_PER_TONNE = Decimal(1000)
 _MODE_NAMES = {"水路": "water", "海运": "water", "空运": "air"}
-
-
-def activity_of(entry: Entry) -> Activity:
-    return Activity(entry.quantity or ZERO, entry.unit, entry.data_source, "inventory")
-
-
-def own_factor(entry: Entry) -> Factor | None:
-    return (
-        None
-        if entry.factor is None
-        else Factor(entry.factor, entry.factor_source, "inventory", entry.grade)
-    )
 
 
 def factor_for(entry: Entry, default: Factor | None, problems: Problems) -> Factor:
@@ -37,13 +25,6 @@ def factor_for(entry: Entry, default: Factor | None, problems: Problems) -> Fact
         name=entry.mode or entry.item,
     )
     return Factor(ZERO, None, "inventory")
-
-
-def expect_unit(entry: Entry, unit: str, problems: Problems) -> None:
-    if folded(entry.unit) != folded(unit):
-        template = 'found "{found}"; expected "{name}" in {unit}'
-        place = entry.origin.at("unit")
-        problems.error(place, template, found=entry.unit, name=entry.item, unit=unit)
 
 
 def consumption_lines(

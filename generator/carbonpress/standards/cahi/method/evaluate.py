@@ -11,14 +11,15 @@ from carbonpress.core.problems import Problems
 from carbonpress.standards.cahi.edition import Edition
 from carbonpress.standards.cahi.forms.results import VehicleRow
 from carbonpress.standards.cahi.forms.submission import Submission
-from carbonpress.standards.cahi.method.agreement import report_mismatch
 from carbonpress.standards.cahi.method.consistency import check_row
 from carbonpress.standards.cahi.method.footprint import Footprint, footprint_of
 from carbonpress.standards.cahi.method.items import ItemScore, check_within, score_items
 from carbonpress.standards.cahi.method.plausibility import check_limit
-from carbonpress.standards.cahi.method.quality import CutOff, check_dqr, cut_offs
+from carbonpress.standards.cahi.method.quality import check_dqr, cut_offs
 from carbonpress.standards.cahi.method.scoring import stars_for, weighted_sum
 from carbonpress.standards.cahi.terms import Item
+from carbonpress.standards.common.agreement import report_mismatch
+from carbonpress.standards.common.cut_off import CutOff
 
 
 @dataclass(frozen=True)

@@ -11,13 +11,14 @@ from carbonpress.core.problems import Problems
 from carbonpress.standards.cahi.edition import Edition
 from carbonpress.standards.cahi.forms.results import VehicleRow
 from carbonpress.standards.cahi.forms.submission import Submission
-from carbonpress.standards.cahi.method.agreement import LackingError, agrees, settle
 from carbonpress.standards.cahi.method.distribution import distribution_stage
 from carbonpress.standards.cahi.method.end_of_life import end_of_life_stage
+from carbonpress.standards.cahi.method.lacking import LackingError
 from carbonpress.standards.cahi.method.materials import materials_stage
 from carbonpress.standards.cahi.method.production import production_stage
 from carbonpress.standards.cahi.method.use import energy_lines, use_stage
 from carbonpress.standards.cahi.terms import END_OF_LIFE, SCORED_STAGES
+from carbonpress.standards.common.agreement import agrees, settle
 
 _STAGE_METHODS: dict[str, Callable[[Submission, Edition, Problems], Itemised]] = {
     "materials": materials_stage,

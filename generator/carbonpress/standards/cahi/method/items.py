@@ -8,7 +8,6 @@ from carbonpress.core.phrases import Phrase, phrase
 from carbonpress.core.problems import Problems
 from carbonpress.standards.cahi.edition import Edition, Scale
 from carbonpress.standards.cahi.forms.results import VehicleRow
-from carbonpress.standards.cahi.method.agreement import report_mismatch, settle
 from carbonpress.standards.cahi.method.plausibility import check_limit
 from carbonpress.standards.cahi.method.scoring import (
     carbon_scale,
@@ -17,6 +16,7 @@ from carbonpress.standards.cahi.method.scoring import (
     warmup_penalty,
 )
 from carbonpress.standards.cahi.terms import Item
+from carbonpress.standards.common.agreement import report_mismatch, settle
 
 _SHOWN_PLACES = 2
 

@@ -10,10 +10,12 @@ from carbonpress.intake.values import Choice
 from carbonpress.standards.cahi.edition import Edition
 from carbonpress.standards.cahi.forms.inventory import Entry
 from carbonpress.standards.cahi.forms.submission import Submission
-from carbonpress.standards.cahi.method.agreement import needed, settle
-from carbonpress.standards.cahi.method.entries import expect_unit, own_factor, refuse_own_gwp
+from carbonpress.standards.cahi.method.entries import refuse_own_gwp
+from carbonpress.standards.cahi.method.lacking import needed
 from carbonpress.standards.cahi.method.materials import battery_mass
 from carbonpress.standards.cahi.terms import MAINTENANCE_ITEMS
+from carbonpress.standards.common.agreement import settle
+from carbonpress.standards.common.inventory import expect_unit, own_factor
 
 MAINTENANCE_ITEM = Choice(MAINTENANCE_ITEMS)
 _UNITS = {"tyre": "条", "starter_battery": "个", "refrigerant": "kg", "lubricant": "kg"}

@@ -3,20 +3,19 @@
 from decimal import Decimal
 
 from carbonpress.core.decimals import HUNDRED, ZERO, plain, total
-from carbonpress.core.ledger import Activity, Factor, Itemised, Line, Measure
+from carbonpress.core.ledger import Activity, Itemised, Line, Measure
 from carbonpress.core.problems import Problems
 from carbonpress.standards.cahi.edition import Edition
 from carbonpress.standards.cahi.forms.inventory import Entry
 from carbonpress.standards.cahi.forms.results import VehicleRow
 from carbonpress.standards.cahi.forms.submission import Submission
-from carbonpress.standards.cahi.method.agreement import needed, require
 from carbonpress.standards.cahi.method.entries import (
-    activity_of,
     cargo_lines,
     consumption_lines,
-    expect_unit,
     factor_for,
 )
+from carbonpress.standards.cahi.method.lacking import needed, require
+from carbonpress.standards.common.inventory import activity_of, by_origin, expect_unit
 
 
 def materials_stage(vehicle: Submission, edition: Edition, problems: Problems) -> Itemised:
@@ -87,21 +86,7 @@ def _material_lines(entry: Entry, edition: Edition, problems: Problems) -> list[
         entry.part,
         entry.supplier,
     )
-    if not entry.recycled_pct:
-        return [whole]
-
-    def share(pct: Decimal, label: str, factor: Factor) -> Line:
-        measures = (Measure(activity.quantity, "kg"), Measure(pct, "%"))
-        part = activity._replace(quantity=activity.quantity * pct / HUNDRED, measures=measures)
-        return whole._replace(name=f"{entry.item}（{label}）", activity=part, factor=factor)
-
-    recycled = Factor(
-        entry.recycled_factor or ZERO, entry.recycled_factor_source, "inventory", entry.grade
-    )
-    return [
-        share(HUNDRED - entry.recycled_pct, "原生", factor),
-        share(entry.recycled_pct, "再生", recycled),
-    ]
+    return by_origin(whole, entry)
 
 
 def _verified_line(entry: Entry, problems: Problems) -> Line:

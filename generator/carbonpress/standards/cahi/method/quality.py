@@ -9,17 +9,11 @@ from carbonpress.core.phrases import phrase
 from carbonpress.core.problems import Problems
 from carbonpress.standards.cahi.edition import Edition
 from carbonpress.standards.cahi.forms.submission import Submission
-from carbonpress.standards.cahi.method.agreement import settle
 from carbonpress.standards.cahi.method.entries import consumption_lines
+from carbonpress.standards.common.agreement import settle
+from carbonpress.standards.common.cut_off import CutOff, weighed_cut_offs
 
 _DQR_PLACES = 2
-
-
-@dataclass(frozen=True)
-class CutOff:
-    name: str
-    kgco2e: Decimal
-    share_pct: Decimal
 
 
 @dataclass(frozen=True)
@@ -38,20 +32,7 @@ def cut_offs(
     """A.4: what the maker chose to leave out, by its own estimate."""
     entries = vehicle.entries("cut_off")
     lines = consumption_lines(entries, "cut_off", edition, problems)
-    whole = total(s.kgco2e for s in ledger.stages.values()) + total(line.kgco2e for line in lines)
-    dropped = [CutOff(line.name, line.kgco2e, percent(line.kgco2e, whole)) for line in lines]
-    rules = edition.cut_off
-    for entry, each in zip(entries, dropped, strict=True):
-        if each.share_pct >= rules.each_pct:
-            template = "this is {found}% of the footprint; only under {most}% may be cut off"
-            found = rounded(each.share_pct, 2)
-            problems.error(entry.origin.at("quantity"), template, found=found, most=rules.each_pct)
-    if (together := total(each.share_pct for each in dropped)) > rules.all_pct:
-        template = "the cut-off lines are {found}% of the footprint in all; at most {most}% may be"
-        problems.error(
-            entries[0].origin.place, template, found=rounded(together, 2), most=rules.all_pct
-        )
-    return dropped
+    return weighed_cut_offs(entries, lines, ledger, edition.cut_off, problems)
 
 
 def quality_of(ledger: Ledger) -> Quality:

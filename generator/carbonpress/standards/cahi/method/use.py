@@ -8,7 +8,7 @@ from carbonpress.core.problems import Problems
 from carbonpress.standards.cahi.edition import Edition
 from carbonpress.standards.cahi.forms.results import VehicleRow
 from carbonpress.standards.cahi.forms.submission import Submission
-from carbonpress.standards.cahi.method.agreement import needed, require
+from carbonpress.standards.cahi.method.lacking import needed, require
 from carbonpress.standards.cahi.method.maintenance import maintenance_lines
 from carbonpress.standards.cahi.terms import Group
 

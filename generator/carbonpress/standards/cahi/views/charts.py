@@ -3,35 +3,16 @@
 from decimal import Decimal
 from itertools import pairwise
 
-from carbonpress.core.decimals import ZERO, fixed, percent, plain, total
-from carbonpress.publishing.charts import Areas, Bar, Bars, Layer, Ruler, Segment, Tick, pct
+from carbonpress.core.decimals import ZERO, plain
+from carbonpress.publishing.charts import Areas, Layer, Ruler, Segment, Tick, pct
 from carbonpress.publishing.messages import Messages
 from carbonpress.standards.cahi.edition import Scale
 from carbonpress.standards.cahi.method.scoring import score_on
 from carbonpress.standards.cahi.views.public import PublicVehicle
+from carbonpress.standards.common.stages import stage_colour
 
 _KG_PER_TONNE = 1000
 _SHADES = ((100, "score-full"), (80, "score-high"), (60, "score-fair"), (1, "score-low"))
-
-
-def stage_colour(stage: str) -> str:
-    return f"stage-{stage.replace('_', '-')}"
-
-
-def stage_bars(vehicle: PublicVehicle, t: Messages) -> Bars:
-    whole = total(stage.kgco2e for stage in vehicle.stages)
-    bars = (
-        Bar(
-            t(f"stage.{stage.key}"),
-            stage.kgco2e,
-            t("basis.omitted")
-            if stage.basis == "omitted"
-            else f"{fixed(stage.kgco2e, 0)} kg · {fixed(percent(stage.kgco2e, whole), 1)}%",
-            stage_colour(stage.key),
-        )
-        for stage in vehicle.stages
-    )
-    return Bars(t("chart.stages"), "kgCO₂e", tuple(bars), whole)
 
 
 def lifetime_areas(vehicle: PublicVehicle, t: Messages) -> Areas:

@@ -1,15 +1,16 @@
 """From the stars down to activity × factor, for `explain`."""
 
 from carbonpress.core.decimals import fixed, plain
-from carbonpress.core.ledger import Itemised, Line, StageResult
+from carbonpress.core.ledger import StageResult
 from carbonpress.standards.cahi.analysis.flattery import on_defaults
 from carbonpress.standards.cahi.analysis.next_star import Lever, levers, points_to_next_star
 from carbonpress.standards.cahi.analysis.readings import readings_used
 from carbonpress.standards.cahi.loading import Vehicle
 from carbonpress.standards.cahi.logs.measured import LOG_COLUMNS
 from carbonpress.standards.cahi.method.items import Gauge, ItemScore, loss_columns
-from carbonpress.standards.cahi.terms import END_OF_LIFE, PARTS, SCORED_STAGES
+from carbonpress.standards.cahi.terms import END_OF_LIFE, PART_NAMES, SCORED_STAGES
 from carbonpress.standards.cahi.views.charts import scale_rows
+from carbonpress.standards.common.explanation import stage_step
 from carbonpress.standards.protocol import Step
 
 _FORMULAS = {
@@ -120,23 +121,4 @@ def _footprint(vehicle: Vehicle) -> Step:
 
 
 def _stage(name: str, stage: StageResult) -> Step:
-    heading = f"{name} {fixed(stage.kgco2e, 3)} kgCO2e"
-    if not isinstance(stage, Itemised):
-        return Step(f"{heading} as given")
-    terms = [
-        Step(f"{term} {fixed(kg, 3)} ({_FORMULAS[term]})", [_line(e) for e in stage.of(term)])
-        for term, kg in stage.terms.items()
-    ]
-    return Step(heading, [*terms, *(Step(f"not supplied, left out: {o}") for o in stage.omissions)])
-
-
-def _line(line: Line) -> Step:
-    activity, factor = line.activity, line.factor
-    name = f"{PARTS[line.part][0]} {line.name}" if line.part else line.name
-    measures = " × ".join(f"{plain(each.value)} {each.unit}" for each in activity.measures)
-    amount = f"{plain(activity.quantity)} {activity.unit}" + (f" ({measures})" if measures else "")
-    coefficient = f" × {plain(line.coefficient)}" if line.coefficient != 1 else ""
-    return Step(
-        f"{name}: {amount}{coefficient} × {factor.value} = {fixed(line.kgco2e, 3)}"
-        f"  [data: {activity.source or 'not supplied'}; factor: {factor.source}]"
-    )
+    return stage_step(name, stage, _FORMULAS, PART_NAMES)

@@ -5,10 +5,9 @@ from dataclasses import dataclass
 from datetime import date
 from decimal import Decimal
 from functools import cached_property
-from typing import NamedTuple
 
 from carbonpress.core.editions import Reading
-from carbonpress.core.ledger import Itemised, StageResult
+from carbonpress.core.ledger import Itemised, basis_of
 from carbonpress.core.slugs import slug, slug_from
 from carbonpress.register.history import Version
 from carbonpress.standards.cahi.analysis.readings import readings_used
@@ -17,6 +16,7 @@ from carbonpress.standards.cahi.loading import Vehicle
 from carbonpress.standards.cahi.logs.non_exhaust import Trace
 from carbonpress.standards.cahi.method.items import ItemScore
 from carbonpress.standards.cahi.terms import END_OF_LIFE, SCORED_STAGES, Group, Item, Powertrain
+from carbonpress.standards.common.stages import PublicStage
 
 _PUBLIC_FIGURES = (
     "battery_kwh",
@@ -29,12 +29,6 @@ _PUBLIC_FIGURES = (
     "warmup_min",
     "test_mass_kg",
 )
-
-
-class PublicStage(NamedTuple):
-    key: str
-    kgco2e: Decimal
-    basis: str  # default, inventory, mixed, declared or omitted
 
 
 @dataclass
@@ -183,15 +177,3 @@ def with_readings(vehicle: Vehicle) -> PublicVehicle:
     public = public_vehicle(vehicle)
     public.readings = readings_used(vehicle.row, vehicle.assessment)
     return public
-
-
-def basis_of(stage: StageResult) -> str:
-    """Whose activity data a stage rests on."""
-    if not isinstance(stage, Itemised):
-        return "declared"
-    if not stage.lines:
-        return "omitted"
-    provenances = {line.activity.provenance for line in stage.lines}
-    if "inventory" not in provenances:
-        return "default"
-    return "inventory" if provenances == {"inventory"} else "mixed"

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from decimal import Decimal
 
 from carbonpress.core.decimals import total
-from carbonpress.core.ledger import Factor, Itemised, Ledger, Line, StageResult
+from carbonpress.core.ledger import Factor, Itemised, Ledger, Line, StageResult, basis_of
 from carbonpress.core.phrases import phrase
 from carbonpress.publishing.messages import messages
 from carbonpress.publishing.pages import Document
@@ -18,13 +18,13 @@ from carbonpress.standards.cahi.method.materials import battery_mass, listed_mas
 from carbonpress.standards.cahi.method.quality import quality_of
 from carbonpress.standards.cahi.terms import END_OF_LIFE, MAINTENANCE_ITEMS, PARTS
 from carbonpress.standards.cahi.views.attachments import report_attachment
-from carbonpress.standards.cahi.views.public import basis_of, public_vehicle
+from carbonpress.standards.cahi.views.public import public_vehicle
 from carbonpress.standards.cahi.views.redaction import redacted_vehicle
 from carbonpress.standards.cahi.views.report_results import results_of
+from carbonpress.standards.common.dossier import report_context
 from carbonpress.standards.protocol import Press
 
 _SOURCES_ADVISED_ON = 4
-_SIGN_OFF = {"编制": "prepared_by", "审核": "reviewed_by", "批准": "approved_by"}
 
 
 @dataclass(frozen=True)
@@ -49,19 +49,10 @@ def report_document(vehicle: Vehicle, press: Press, *, redacted: bool) -> Docume
     row, ledger, edition = vehicle.row, vehicle.assessment.ledger, vehicle.assessment.edition
     if ledger is None:
         return None
-    public, settings = public_vehicle(vehicle), press.project.settings
+    public = public_vehicle(vehicle)
     context = {
+        **report_context(vehicle, press),
         "vehicle": public,
-        "row": row,
-        "maker": vehicle.maker,
-        "producer": (vehicle.maker and vehicle.maker.full_name) or row.maker,
-        "photo": vehicle.photo,
-        "number": vehicle.report_no,
-        "publisher": settings.publisher,
-        "seal": None if press.previews else press.project.seal,
-        "preview": press.previews,
-        "supersedes": vehicle.supersedes,
-        "sign_off": {k: getattr(row, n) or getattr(settings, n) for k, n in _SIGN_OFF.items()},
         "redacted": redacted,
         "edition": edition,
         "ledger": ledger,
@@ -84,7 +75,7 @@ def report_document(vehicle: Vehicle, press: Press, *, redacted: bool) -> Docume
     path = public.report if redacted and public.report else f"{public.slug}.pdf"
     label = phrase("the report of {name}", name=row.name)
     attachment = None if redacted or press.previews else report_attachment(vehicle, ledger)
-    return Document(path, "report", context, label, vehicle.place, attachment=attachment)
+    return Document(path, "cahi/report", context, label, vehicle.place, attachment=attachment)
 
 
 def _without_inbound(materials: StageResult) -> Decimal:

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from decimal import Decimal
 
 from carbonpress.core.decimals import ZERO, fixed, percent, total
-from carbonpress.core.ledger import Itemised, Ledger
+from carbonpress.core.ledger import Itemised, Ledger, basis_of
 from carbonpress.publishing.charts import Bar, Bars
 from carbonpress.publishing.messages import Messages
 from carbonpress.standards.cahi.analysis.sources import by_part
@@ -12,8 +12,7 @@ from carbonpress.standards.cahi.edition import Edition
 from carbonpress.standards.cahi.forms.results import VehicleRow
 from carbonpress.standards.cahi.method.footprint import grams_per_km
 from carbonpress.standards.cahi.terms import PARTS, SCORED_STAGES
-from carbonpress.standards.cahi.views.charts import stage_colour
-from carbonpress.standards.cahi.views.public import basis_of
+from carbonpress.standards.common.stages import stage_colour
 
 _TABLE_9_ORDER = ("engine", "battery", "motor", "transmission", "tyres", "other")
 _GRAMS_PER_KG = 1000

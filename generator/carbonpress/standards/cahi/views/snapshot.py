@@ -14,7 +14,8 @@ from carbonpress.standards.cahi.edition import EditionFacts, Scale
 from carbonpress.standards.cahi.logs.non_exhaust import Trace, Window
 from carbonpress.standards.cahi.method.items import Gauge, ItemScore
 from carbonpress.standards.cahi.terms import GROUP_OF
-from carbonpress.standards.cahi.views.public import PublicStage, PublicVehicle
+from carbonpress.standards.cahi.views.public import PublicVehicle
+from carbonpress.standards.common.stages import PublicStage
 
 _AS_THEY_ARE = (
     *("id", "maker", "model", "trim", "name", "model_code", "model_year", "body", "size_class"),

@@ -9,12 +9,13 @@ from carbonpress.publishing.messages import Messages
 from carbonpress.publishing.pages import Page
 from carbonpress.standards.cahi.analysis.next_star import points_to_next_star
 from carbonpress.standards.cahi.method.items import Gauge, ItemScore
-from carbonpress.standards.cahi.views.charts import lifetime_areas, ruler, stage_bars
+from carbonpress.standards.cahi.views.charts import lifetime_areas, ruler
 from carbonpress.standards.cahi.views.lists import FINDER, class_link
 from carbonpress.standards.cahi.views.public import PublicVehicle
 from carbonpress.standards.cahi.views.ranking import Standing
 from carbonpress.standards.cahi.views.sharing import linked_data
 from carbonpress.standards.cahi.views.traces import trace_chart
+from carbonpress.standards.common.stages import stage_bars
 from carbonpress.standards.protocol import Press
 
 _GRAMS_PER_TONNE = 1_000_000
@@ -42,7 +43,7 @@ def vehicle_page(
         "class_link": class_link(vehicle, t),
         "comparison": _against_full_marks(vehicle, t),
         "items": [(item, _gauges(item, vehicle, t)) for item in vehicle.items],
-        "stage_chart": stage_bars(vehicle, t) if vehicle.stages else None,
+        "stage_chart": stage_bars(vehicle.stages, t) if vehicle.stages else None,
         "lifetime_chart": lifetime_areas(vehicle, t) if vehicle.stages else None,
         "traces": [trace_chart(trace) for trace in vehicle.traces],
         "linked_data": linked_data(vehicle, summary, press, t),

@@ -1,0 +1,27 @@
+"""The columns that a figure cannot be worked out without."""
+
+from decimal import Decimal
+
+from carbonpress.intake.columns import schema_of
+from carbonpress.standards.cahi.forms.results import VehicleRow
+
+
+class LackingError(Exception):
+    """A figure cannot be worked out without these columns of the row."""
+
+    def __init__(self, *columns: str) -> None:
+        self.columns = tuple(dict.fromkeys(columns))
+
+    def __str__(self) -> str:
+        return ", ".join(schema_of(VehicleRow).label(name) for name in self.columns)
+
+
+def require(row: VehicleRow, *names: str) -> None:
+    if absent := [name for name in names if getattr(row, name) is None]:
+        raise LackingError(*absent)
+
+
+def needed(row: VehicleRow, name: str) -> Decimal:
+    if (value := row.figure(name)) is None:
+        raise LackingError(name)
+    return value

@@ -1,0 +1,1 @@
+"""What two or more standards share. It knows none of them."""

@@ -1,0 +1,110 @@
+"""What a document carries, so that its result can be worked out again: attachment format 1."""
+
+import json
+from collections.abc import Mapping
+from decimal import Decimal
+from typing import Any, TypeVar
+
+from carbonpress import __version__
+from carbonpress.core.ledger import Ledger
+from carbonpress.core.problems import Origin, Place, Problems
+from carbonpress.intake.columns import Record, schema_of
+from carbonpress.intake.records import read_record
+from carbonpress.intake.sheets import Cell
+from carbonpress.publishing.spreadsheets import xlsx_bytes
+from carbonpress.standards.common.dossier import Dossier
+
+R = TypeVar("R", bound=Record)
+
+# When a result is shown has no bearing on what it is.
+_NOT_INPUTS = ("publish_at",)
+_LEDGER_COLUMNS = {
+    "stage": "阶段",
+    "term": "求和项",
+    "part": "部件",
+    "name": "名称",
+    "quantity": "活动数据",
+    "unit": "单位",
+    "coefficient": "使用系数",
+    "factor": "碳足迹因子",
+    "kgco2e": "排放量",
+    "data_source": "数据来源",
+    "factor_source": "因子来源",
+    "supplier": "供应商",
+}
+
+
+def cells_of(record: Record) -> dict[str, str]:
+    """Only what is filled in, so that a column added in a later release changes nothing."""
+
+    def text(value: object) -> str:
+        if isinstance(value, tuple):
+            return ";".join(value)
+        return (
+            f"{value:f}" if isinstance(value, Decimal) else "yes" if value is True else str(value)
+        )
+
+    values = ((name, getattr(record, name)) for name in schema_of(type(record)).columns)
+    return {
+        name: text(value)
+        for name, value in values
+        if value is not None
+        and value is not False
+        and value not in ("", ())
+        and name not in _NOT_INPUTS
+    }
+
+
+def record_from(record: type[R], cells: Mapping[str, str]) -> R:
+    """The reverse of `cells_of`."""
+    known = {name: Cell(text) for name, text in cells.items() if name in schema_of(record).columns}
+    found = read_record(record, known, Origin(Place("attachment")), Problems())
+    if found is None:
+        raise ValueError(cells)
+    return found
+
+
+def ledger_rows(ledger: Ledger, parts: Mapping[str, str] | None = None) -> list[dict[str, Any]]:
+    """Each stage's lines, unrounded, then its total as the standard rounds it."""
+    rows: list[dict[str, Any]] = []
+    for key, stage in ledger.stages.items():
+        rows += [
+            {
+                "stage": key,
+                "term": line.term,
+                "part": line.part and (parts or {}).get(line.part, line.part),
+                "name": line.name,
+                "quantity": line.activity.quantity,
+                "unit": line.activity.unit,
+                "coefficient": line.coefficient,
+                "factor": line.factor.value,
+                "kgco2e": line.kgco2e,
+                "data_source": line.activity.source,
+                "factor_source": line.factor.source,
+                "supplier": line.supplier,
+            }
+            for line in ledger.lines(key)
+        ]
+        sums = {"stage": key, "term": "total", "kgco2e": stage.kgco2e}
+        rows.append(dict.fromkeys(_LEDGER_COLUMNS) | sums)
+    return rows
+
+
+def ledger_xlsx(ledger: Ledger, parts: Mapping[str, str] | None = None) -> bytes:
+    header = [f"{chinese} {name}" for name, chinese in _LEDGER_COLUMNS.items()]
+    return xlsx_bytes("ledger", [header, *([*row.values()] for row in ledger_rows(ledger, parts))])
+
+
+def attachment(standard: str, kind: str, dossier: Dossier, **members: object) -> bytes:
+    is_certificate = kind == "certificate"
+    body = {
+        "format": 1,
+        "generator": __version__,
+        "standard": standard,
+        "document": kind,
+        "id": dossier.id,
+        "number": dossier.certificate_no if is_certificate else dossier.report_no,
+        "valid_until": dossier.valid_until if is_certificate else None,
+        **members,
+    }
+    return json.dumps(body, ensure_ascii=False, default=str).encode()

@@ -1,0 +1,134 @@
+"""A line of a maker's inventory, and what any standard asks of one."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from decimal import Decimal
+
+from carbonpress.core.decimals import HUNDRED, ZERO
+from carbonpress.core.ledger import Activity, Factor, Line, Measure
+from carbonpress.core.phrases import Phrase, phrase
+from carbonpress.core.problems import Problems
+from carbonpress.intake.columns import Record, column, schema_of
+from carbonpress.intake.numbers import Number, Whole
+from carbonpress.intake.values import Text, folded, prose
+
+GRADE = Whole(1, 5)
+GRADES = ("time_grade", "technology_grade", "geography_grade")
+RECYCLED = ("recycled_pct", "recycled_factor", "recycled_factor_source")
+_ALWAYS_ALLOWED = ("kind", "data_source", "factor", "factor_source", "supplier", "note", *GRADES)
+_SYNONYMS = {
+    "part": "零部件",
+    "item": "物料类型,材料,材料名称,material,name",
+    "quantity": "用量,活动数据,amount",
+    "factor": "排放因子,emission factor",
+    "distance_km": "平均运输距离,distance",
+}
+
+
+@dataclass(frozen=True)
+class Kind:
+    """A kind of line, and the columns that it takes."""
+
+    chinese: str
+    stage: str
+    needs: tuple[str, ...]
+    may_have: tuple[str, ...] = ()
+
+
+@dataclass(kw_only=True)
+class InventoryLine(Record):
+    """A standard's subclass declares `kind` again, with its own choices."""
+
+    synonyms = _SYNONYMS
+
+    kind: str = column("类别", Text(), required=True)
+    process: str | None = column("工序", Text())
+    item: str = column("名称", Text(), default="")
+    quantity: Decimal | None = column("数量", Number())
+    unit: str = column("单位", Text(longest=12), default="")
+    data_source: str | None = column("数据来源", prose)
+    factor: Decimal | None = column("碳足迹因子", Number(least=None))
+    factor_source: str | None = column("因子来源", prose)
+    supplier: str | None = column("供应商", Text())
+    use_pct: Decimal | None = column("使用系数", Number("%", least=100, most=1000))
+    recycled_pct: Decimal | None = column("再生比例", Number("%", most=100))
+    recycled_factor: Decimal | None = column("再生材料因子", Number())
+    recycled_factor_source: str | None = column("再生因子来源", prose)
+    mode: str | None = column("运输方式", Text())
+    distance_km: Decimal | None = column("运输距离", Number("km"))
+    time_grade: int | None = column("时间代表性", GRADE, last=True)
+    technology_grade: int | None = column("技术代表性", GRADE, last=True)
+    geography_grade: int | None = column("地理代表性", GRADE, last=True)
+    note: str | None = column("备注", prose, last=True)
+
+    @property
+    def grade(self) -> Decimal | None:
+        """The line's data-quality rating, where its standard has one."""
+        return None
+
+
+def check_columns(
+    entry: InventoryLine, kind: Kind, also_needs: Mapping[str, Phrase], problems: Problems
+) -> None:
+    """A line has what its kind needs, its evidence, and no figure that would go unused."""
+    schema = schema_of(type(entry))
+    filled = [name for name in schema.columns if getattr(entry, name) not in (None, "")]
+    needs = dict.fromkeys(kind.needs, phrase("a {kind} line", kind=entry.kind))
+    for name, reason in {**needs, **_evidence(entry), **also_needs}.items():
+        if name not in filled:
+            template = "{name} is empty; {reason} needs it"
+            problems.error(entry.origin.at(name), template, name=schema.label(name), reason=reason)
+    for name in filled:
+        if name not in (*kind.needs, *kind.may_have, *_ALWAYS_ALLOWED):
+            template = "a {kind} line has no use for {name}; empty the cell or change the kind"
+            problems.error(entry.origin.at(name), template, kind=entry.kind, name=name)
+
+
+def _evidence(entry: InventoryLine) -> dict[str, Phrase]:
+    needs = {}
+    if entry.factor is not None:
+        needs["factor_source"] = phrase("a maker's own factor")
+    if entry.factor_source:
+        needs["factor"] = phrase("a line that names a factor's source")
+    if entry.recycled_pct:
+        needs["recycled_factor"] = needs["recycled_factor_source"] = phrase("a recycled share")
+    return needs
+
+
+def expect_unit(entry: InventoryLine, unit: str, problems: Problems) -> None:
+    if folded(entry.unit) != folded(unit):
+        template = 'found "{found}"; expected "{name}" in {unit}'
+        place = entry.origin.at("unit")
+        problems.error(place, template, found=entry.unit, name=entry.item, unit=unit)
+
+
+def activity_of(entry: InventoryLine) -> Activity:
+    return Activity(entry.quantity or ZERO, entry.unit, entry.data_source, "inventory")
+
+
+def own_factor(entry: InventoryLine) -> Factor | None:
+    return (
+        None
+        if entry.factor is None
+        else Factor(entry.factor, entry.factor_source, "inventory", entry.grade)
+    )
+
+
+def by_origin(whole: Line, entry: InventoryLine) -> list[Line]:
+    """A material as one line for its virgin share and one for its recycled."""
+    activity = whole.activity
+    if not entry.recycled_pct:
+        return [whole]
+
+    def share(pct: Decimal, label: str, factor: Factor) -> Line:
+        measures = (Measure(activity.quantity, "kg"), Measure(pct, "%"))
+        part = activity._replace(quantity=activity.quantity * pct / HUNDRED, measures=measures)
+        return whole._replace(name=f"{entry.item}（{label}）", activity=part, factor=factor)
+
+    recycled = Factor(
+        entry.recycled_factor or ZERO, entry.recycled_factor_source, "inventory", entry.grade
+    )
+    return [
+        share(HUNDRED - entry.recycled_pct, "原生", whole.factor),
+        share(entry.recycled_pct, "再生", recycled),
+    ]

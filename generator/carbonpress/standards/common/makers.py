@@ -1,0 +1,44 @@
+"""A row of content/makers: the producer's details, as each report's first chapter gives them."""
+
+import difflib
+from collections.abc import Set
+from dataclasses import dataclass
+from operator import attrgetter
+
+from carbonpress.core.phrases import phrase
+from carbonpress.core.problems import Problems
+from carbonpress.intake.columns import Record, column
+from carbonpress.intake.project import Project
+from carbonpress.intake.records import report_repeats
+from carbonpress.intake.tables import read_folder
+from carbonpress.intake.values import Text, prose
+from carbonpress.standards.common.rows import MAKER
+
+
+@dataclass(kw_only=True)
+class MakerRow(Record):
+    synonyms = {"maker": MAKER, "address": "企业地址", "telephone": "电话,phone"}  # noqa: RUF012
+
+    maker: str = column("企业名称", Text(), required=True)
+    full_name: str | None = column("生产者名称", Text())
+    address: str | None = column("地址", Text(longest=200))
+    legal_representative: str | None = column("法定代表人", Text())
+    contact: str | None = column("联系人", Text())
+    telephone: str | None = column("联系电话", Text())
+    profile: str | None = column("企业概况", prose)
+
+
+def read_makers(project: Project, problems: Problems) -> dict[str, MakerRow]:
+    makers = read_folder(MakerRow, project.content / "makers", problems)
+    report_repeats(makers, "maker", attrgetter("maker"), phrase("keep one row for it"), problems)
+    return {each.maker: each for each in makers}
+
+
+def query_unused_makers(named: Set[str], project: Project, problems: Problems) -> None:
+    """A maker's row that no result names, beside a like name that has no row, is likely a slip."""
+    makers = read_makers(project, problems)
+    without_row = sorted(named - makers.keys())
+    for name in makers.keys() - named:
+        if close := difflib.get_close_matches(name, without_row, n=1):
+            template = 'no vehicle is by "{found}"; did you mean "{close}"?'
+            problems.warning(makers[name].origin.at("maker"), template, found=name, close=close[0])

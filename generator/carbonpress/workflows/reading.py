@@ -1,0 +1,41 @@
+"""Every standard's results, each read after those that it draws on."""
+
+from dataclasses import replace
+from typing import Any
+
+from carbonpress.core.ledger import PartFootprint
+from carbonpress.core.phrases import phrase
+from carbonpress.core.problems import Problems
+from carbonpress.core.slugs import slug
+from carbonpress.intake.project import Project
+from carbonpress.intake.records import report_repeats
+from carbonpress.standards.common.dossier import Dossier
+from carbonpress.standards.common.makers import query_unused_makers
+from carbonpress.standards.protocol import Result, Supplier
+from carbonpress.standards.registry import STANDARDS
+
+
+def read_results(project: Project, problems: Problems) -> dict[str, list[Result]]:
+    supplied, project = read_parts(project, problems)
+    results = {
+        key: supplied[key] if key in supplied else standard.read(project, problems)
+        for key, standard in STANDARDS.items()
+    }
+    rows = [each.row for some in results.values() for each in some if isinstance(each, Dossier)]
+    query_unused_makers({row.maker for row in rows}, project, problems)
+    # Commands, and the names of reports, go by the id alone. A standard tells of its own repeats.
+    distinct = {(type(row), slug(row.identifier)): row for row in rows}.values()
+    cure = phrase("give each row an id of its own")
+    report_repeats(distinct, "id", lambda row: slug(row.identifier), cure, problems)
+    return results
+
+
+def read_parts(project: Project, problems: Problems) -> tuple[dict[str, list[Any]], Project]:
+    """The results of the standards that assess parts, and the project with their footprints."""
+    results = {}
+    parts: dict[str, PartFootprint] = {}
+    for key, standard in STANDARDS.items():
+        if isinstance(standard, Supplier):
+            results[key] = standard.read(project, problems)
+            parts |= {each.id: standard.part(each) for each in results[key]}
+    return results, replace(project, parts=parts)
