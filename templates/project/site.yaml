@@ -2,3 +2,5 @@
 publisher: 请填写发布机构名称
 # 网站的完整地址，写入证书的二维码。 The site's address, which certificates' QR codes hold.
 base_url: https://example.org/
+# 只发布已签发的结果。 Publish only what has been issued.
+# publish: issued-only

@@ -5,7 +5,17 @@ from typing import Annotated
 
 import typer
 
-from carbonpress.cli.options import ARCHIVE, CONTENT, Archive, Cache, Content, Now, clock
+from carbonpress.cli.options import (
+    ARCHIVE,
+    CONTENT,
+    Archive,
+    Cache,
+    Content,
+    Lang,
+    Language,
+    Now,
+    clock,
+)
 from carbonpress.cli.terminal import reporting
 from carbonpress.core.release import BEIJING
 
@@ -36,6 +46,7 @@ def issue(
     ] = None,
     now: Now = None,
     cache: Cache = None,
+    lang: Lang = Language.en,
 ) -> None:
     """Freeze results, with their numbers and exact documents."""
     if bool(ids) == every:
@@ -44,11 +55,9 @@ def issue(
         raise typer.BadParameter("--revise needs --reason")
     from carbonpress.workflows.issue import IssueOptions, issue
 
-    with reporting() as problems:
-        events = issue(
-            IssueOptions(ids or [], content, archive, clock(now), revise, reason, key, cache),
-            problems,
-        )
+    options = IssueOptions(ids or [], content, archive, clock(now), revise, reason, key, cache)
+    with reporting(language=lang.value) as problems:
+        events = issue(options, problems)
     for event in events:
         print(f"Issued {event.id} as {event.number}: {event.summary['en']}")
     print(
@@ -62,13 +71,14 @@ def withdraw(
     reason: Annotated[str, _REASON],
     content: Content = CONTENT,
     now: Now = None,
+    lang: Lang = Language.en,
 ) -> None:
     """Withdraw an issued result. Its page stays, and says so."""
     from carbonpress.workflows.amend import withdraw
 
-    with reporting() as problems:
-        number = withdraw(identifier, reason, content, clock(now), problems).number
-        print(f"Withdrew {number}. Commit {content / 'register'}, and build.")
+    with reporting(language=lang.value) as problems:
+        issued = withdraw(identifier, reason, content, clock(now), problems)
+        print(f"Withdrew {issued.number}. Commit {content / 'register'}, and build.")
 
 
 @app.command()
@@ -77,11 +87,12 @@ def seal(
     content: Content = CONTENT,
     archive: Archive = ARCHIVE,
     now: Now = None,
+    lang: Lang = Language.en,
 ) -> None:
     """Keep a copy that an outside service has sealed, in place of ours."""
     from carbonpress.workflows.amend import seal
 
-    with reporting() as problems:
+    with reporting(language=lang.value) as problems:
         print(f"{file} is now {seal(file, content, archive, clock(now), problems)}.")
 
 
@@ -112,11 +123,12 @@ def diff(
     new: Annotated[Path, typer.Argument(metavar="NEW_CONTENT")],
     json: Annotated[bool, typer.Option("--json", help="Print JSON.")] = False,
     now: Now = None,
+    lang: Lang = Language.en,
 ) -> None:
     """Show who would gain or lose a star, and why."""
     from carbonpress.core.jsonfile import to_json
     from carbonpress.workflows.diff import described, diff
 
-    with reporting() as problems:
+    with reporting(language=lang.value) as problems:
         changes = diff(old, new, clock(now), problems)
         print(to_json(changes=changes).rstrip() if json else "\n".join(described(changes)))

@@ -1,6 +1,7 @@
 """content/editions: a project's own editions, each overriding a few values of another."""
 
-from collections.abc import Mapping
+import difflib
+from collections.abc import Callable, Mapping
 from typing import Any, TypeVar
 
 import yaml
@@ -18,7 +19,13 @@ E = TypeVar("E", bound=Frozen)
 _Places = dict[tuple[str, ...], Place]
 
 
-def read_editions(built_in: Mapping[str, E], project: Project, problems: Problems) -> dict[str, E]:
+def read_editions(
+    built_in: Mapping[str, E],
+    project: Project,
+    problems: Problems,
+    check: Callable[[E], object] = lambda _: None,
+) -> dict[str, E]:
+    """`check` may raise a ValidationError for what the model alone lets through."""
     editions = dict(built_in)
     for path in files_in(project.content / "editions", (".yaml",), problems):
         place, errors_before = Place(str(path)), problems.errors_raised
@@ -33,9 +40,12 @@ def read_editions(built_in: Mapping[str, E], project: Project, problems: Problem
         if base is None or path.stem in built_in:
             template = "expected a name of its own, and a line `extends:` with one of {known}"
             problems.error(places.get(("extends",), place), template, known=", ".join(built_in))
-        elif problems.errors_raised == errors_before:
+            continue
+        _report_unknown(changes, base.model_dump(), (), places, problems)
+        if problems.errors_raised == errors_before:
             try:
-                editions[path.stem] = overridden(base, changes | {"id": path.stem})
+                check(edition := overridden(base, changes | {"id": path.stem}))
+                editions[path.stem] = edition
             except ValidationError as invalid:
                 _report(invalid, places, place, problems)
     return editions
@@ -54,6 +64,20 @@ def _plain(node: yaml.Node, path: tuple[str, ...], places: _Places, problems: Pr
     settings = list(settings_in(node, places[path], problems))
     places |= {(*path, each.key): each.place for each in settings}
     return {s.key: _plain(s.node, (*path, s.key), places, problems) for s in settings}
+
+
+def _report_unknown(
+    changes: Any, base: Any, path: tuple[str, ...], places: _Places, problems: Problems
+) -> None:
+    """A misspelt name would otherwise add a value that nothing reads, and change nothing."""
+    if isinstance(changes, dict) and isinstance(base, dict):
+        for name, value in changes.items():
+            if name in base:
+                _report_unknown(value, base[name], (*path, name), places, problems)
+            else:
+                close = difflib.get_close_matches(name, list(base), n=1, cutoff=0)
+                template = 'the edition that it extends has no "{found}"; the nearest is "{close}"'
+                problems.error(places[(*path, name)], template, found=name, close="".join(close))
 
 
 def _report(invalid: ValidationError, places: _Places, file: Place, problems: Problems) -> None:

@@ -1,24 +1,24 @@
 """archive/: the issued reports and their inputs. It is confidential, and only ever added to."""
 
+import json
 from collections.abc import Mapping
 from pathlib import Path
+from typing import Any
 
 from carbonpress.core.files import write_durably
 from carbonpress.core.slugs import slug
-from carbonpress.register.events import Event, digest_of, sha256
+from carbonpress.register.events import REPORT, Event, digest_of, sha256
+from carbonpress.register.history import Version
 
-REPORT = "report.pdf"
 INPUTS = "inputs.json"
+SOURCES = "sources"  # the files that the row named, as they lay in content/
+FOR_MAKER = "reports"  # as they are to lie in reports/
 
 
 def folder_of(archive: Path, event: Event) -> Path:
     """Named by its documents' hashes, so that a run that died leaves nothing in another's way."""
-    return (
-        archive
-        / event.standard
-        / slug(event.id)
-        / f"{event.sequence}-{digest_of(event.documents)[:12]}"
-    )
+    name = f"{event.sequence}-{digest_of(event.documents)[:12]}"
+    return archive / event.standard / slug(event.id) / name
 
 
 def keep(archive: Path, event: Event, files: Mapping[str, bytes]) -> None:
@@ -32,12 +32,28 @@ def keep(archive: Path, event: Event, files: Mapping[str, bytes]) -> None:
         write_durably(path, data)
 
 
-def kept(archive: Path, event: Event, name: str) -> bytes | None:
-    path = folder_of(archive, event) / name
-    return path.read_bytes() if path.is_file() else None
+def kept_inputs(archive: Path, event: Event) -> dict[str, Any] | None:
+    """None unless they are the very inputs that the event names."""
+    try:
+        inputs: dict[str, Any] = json.loads((folder_of(archive, event) / INPUTS).read_bytes())
+    except (OSError, ValueError):
+        return None
+    return inputs if digest_of(inputs) == event.inputs_sha256 else None
 
 
-def kept_report(archive: Path, event: Event) -> bytes | None:
-    """None unless it is the very report that the event names."""
-    report = kept(archive, event, REPORT)
-    return report if report and sha256(report) == event.documents.get("report") else None
+def makers_files(archive: Path, version: Version) -> dict[str, bytes]:
+    """By their paths in reports/. A sealed report lies over the one that it replaced."""
+    holder = version.holders.get(REPORT)
+    events = [version.issued, *([holder.event] if holder and version.unsealed else [])]
+    return {
+        path.relative_to(folder).as_posix(): path.read_bytes()
+        for folder in (folder_of(archive, event) / FOR_MAKER for event in events)
+        for path in sorted(folder.rglob("[!.]*"))
+        if path.is_file()
+    }
+
+
+def report_among(files: Mapping[str, bytes], version: Version) -> str | None:
+    """The path of the very report that the register names."""
+    wanted = version.hashes.get(REPORT)
+    return next((path for path, data in files.items() if sha256(data) == wanted), None)

@@ -1,4 +1,7 @@
-"""Register format 1. Every later release must read it, so members are only ever added."""
+"""Register format 1. Every later release must read it, so members are only ever added.
+
+A member at its default is not written, so the defaults here are part of the format.
+"""
 
 import hashlib
 import json
@@ -10,6 +13,7 @@ from pydantic import AwareDatetime, BaseModel, ConfigDict
 FORMAT = 1
 # The documents that the register holds whole. Of the others it holds only the hash.
 PUBLIC_DOCUMENTS = ("certificate", "public_report")
+REPORT = "report"
 
 
 class Event(BaseModel):
@@ -20,6 +24,7 @@ class Event(BaseModel):
     standard: str
     id: str
     sequence: int  # from 1, among this result's events
+    follows: str | None = None  # the `sha256` of the one before, so that a merge cannot swap it
     at: AwareDatetime
     reason: str | None = None
     documents: dict[str, str] = {}  # each one's SHA-256
@@ -28,6 +33,7 @@ class Event(BaseModel):
     report_no: str | None = None
     title: str | None = None
     summary: dict[str, str] = {}  # the result in a few words, in each language
+    edition: str | None = None
     address: str | None = None
     url: str | None = None  # as the QR code has it
     publish_at: AwareDatetime | None = None

@@ -1,10 +1,11 @@
 """One result's events, and what they amount to at a given moment."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from datetime import date, datetime
+from functools import cached_property
 from pathlib import Path
-from typing import Literal
+from typing import Any, Literal
 
 from carbonpress.core.release import BEIJING
 from carbonpress.register.events import Event
@@ -16,6 +17,7 @@ Status = Literal["current", "superseded", "withdrawn", "expired"]
 class Stored:
     event: Event
     path: Path
+    sha256: str
 
     def document_path(self, name: str) -> Path:
         return self.path.with_name(f"{self.path.stem}.{name}.pdf")
@@ -48,7 +50,7 @@ class Version:
 class History:
     events: Sequence[Stored]
 
-    @property
+    @cached_property
     def versions(self) -> list[Version]:
         versions: list[Version] = []
         for stored in self.events:
@@ -65,16 +67,28 @@ class History:
                     versions[-1].holders[name] = stored
         return versions
 
-    def public_versions(self, now: datetime) -> list[Version]:
+    def next_event(self, kind: str, now: datetime, **members: Any) -> Event:
+        last = self.events[-1]
+        whose = {"standard": last.event.standard, "id": last.event.id}
+        place = {"sequence": last.event.sequence + 1, "follows": last.sha256}
+        return Event.model_validate(
+            {"kind": kind, **whose, **place, "at": now.replace(microsecond=0), **members}
+        )
+
+    def public_versions(self, now: datetime, put_off_to: datetime | None = None) -> list[Version]:
         """Up to the last whose time has come. One that was ended while it waited never comes."""
+        versions = self.versions
 
         def has_come(version: Version) -> bool:
-            time = version.issued.publish_at
+            time = (put_off_to if version is versions[-1] else None) or version.issued.publish_at
             ended = version.withdrawn or (version.successor and version.successor.issued)
             return time is None or (time <= now and not (ended and ended.at < time))
 
-        versions = self.versions
         count = max((n for n, each in enumerate(versions, start=1) if has_come(each)), default=0)
+        # Withdrawing a result while its revision waits withdraws what the public has, too.
+        withdrawal = next(filter(None, (each.withdrawn for each in versions[count - 1 :])), None)
+        if count and withdrawal:
+            return [*versions[: count - 1], replace(versions[count - 1], withdrawn=withdrawal)]
         return versions[:count]
 
 

@@ -5,9 +5,11 @@ import shutil
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
+from itertools import pairwise
 from pathlib import Path
 
 from filelock import FileLock
+from pydantic import ValidationError
 
 from carbonpress.core.files import write_durably
 from carbonpress.core.problems import Place, Problems
@@ -17,6 +19,7 @@ from carbonpress.register.events import FORMAT, PUBLIC_DOCUMENTS, Event, digest_
 from carbonpress.register.history import History, Stored
 
 Key = tuple[str, str]  # a standard and an id
+# The register carries its own, so that it is safe in a project that `init` did not make.
 _GIT_FILES = {
     ".gitattributes": b"*.json text eol=lf\n*.pdf binary\n",
     ".gitignore": b".lock\n.new/\n",
@@ -24,10 +27,15 @@ _GIT_FILES = {
 
 
 def read_register(content: Path, problems: Problems) -> dict[Key, History]:
+    folder = content / "register"
+    paths = (*folder.glob("[!.]*/[!.]*.json"), *folder.glob("[!.]*/[!.]*.pdf"))
     found: dict[Key, list[Stored]] = defaultdict(list)
-    for path in sorted((content / "register").glob("[!.]*/[!.]*.json")):
-        if stored := _read(path, problems):
-            found[stored.event.standard, stored.event.id].append(stored)
+    for path in sorted(paths):
+        if path.suffix == ".json":
+            if stored := _read(path, problems):
+                found[stored.event.standard, stored.event.id].append(stored)
+        elif not (event_file := path.with_suffix("").with_suffix(".json")).exists():
+            _report_damage(event_file, problems)
     for events in found.values():
         events.sort(key=lambda stored: stored.event.sequence)
     _check_numbers([stored for events in found.values() for stored in events], problems)
@@ -37,40 +45,39 @@ def read_register(content: Path, problems: Problems) -> dict[Key, History]:
 def _read(path: Path, problems: Problems) -> Stored | None:
     try:
         body = json.loads(path.read_bytes())
-        if body["format"] > FORMAT:
-            problems.error(
-                Place(str(path)), "was written by a later carbonpress; upgrade to read it"
-            )
-            return None
-        if body.pop("sha256") != digest_of(body):
+        digest = body.pop("sha256", None)
+        if body["format"] <= FORMAT and digest != digest_of(body):
             raise ValueError(path)
-        stored = Stored(Event.model_validate(body), path)
-    except (ValueError, KeyError, TypeError, RecursionError):
-        problems.error(
-            Place(str(path)), "has been changed since it was issued; restore it from git"
-        )
+        stored = Stored(Event.model_validate(body), path, digest)
+    except ValidationError:
+        problems.error(Place(str(path)), "was written by a later carbonpress; upgrade to read it")
         return None
-    for name, expected in stored.event.documents.items():
+    except (ValueError, KeyError, TypeError, AttributeError, RecursionError):
+        _report_damage(path, problems)
+        return None
+    for name in stored.event.documents.keys() & PUBLIC_DOCUMENTS:
         file = stored.document_path(name)
-        if name in PUBLIC_DOCUMENTS and not (
-            file.is_file() and sha256(file.read_bytes()) == expected
-        ):
-            problems.error(
-                Place(str(file)), "has been changed since it was issued; restore it from git"
-            )
+        if not file.is_file() or sha256(file.read_bytes()) != stored.event.documents[name]:
+            _report_damage(file, problems)
     return stored
 
 
+def _report_damage(path: Path, problems: Problems) -> None:
+    template = "has been changed or removed since it was issued; restore it from git"
+    problems.error(Place(str(path)), template)
+
+
 def _is_whole(events: list[Stored], problems: Problems) -> bool:
-    for expected, stored in enumerate(events, start=1):
+    for before, stored in pairwise([None, *events]):
+        assert stored
         place = Place(str(stored.path))
-        if stored.event.sequence < expected:
+        if before and before.event.sequence == stored.event.sequence:
             template = (
                 "{other} was written in parallel for the same result; remove one, and issue again"
             )
-            problems.error(place, template, other=events[expected - 2].path)
+            problems.error(place, template, other=before.path)
             return False
-        if stored.event.sequence > expected:
+        if stored.event.follows != (before and before.sha256):
             problems.error(place, "an earlier event of this result is missing; restore it from git")
             return False
     return True
@@ -94,6 +101,9 @@ def writing(content: Path) -> Iterator[None]:
     folder = content / "register"
     folder.mkdir(exist_ok=True)
     with FileLock(folder / ".lock"):
+        for name, data in _GIT_FILES.items():
+            if not (folder / name).exists():
+                write_durably(folder / name, data)
         yield
 
 
@@ -101,17 +111,13 @@ def append(content: Path, entries: Sequence[tuple[Event, Mapping[str, bytes]]]) 
     """Each event with its documents, of which only the public ones are kept."""
     folder, files = content / "register", {}
     for event, documents in entries:
-        files[f"{slug(event.id)}.json"] = written(event)
-        files |= {
-            f"{slug(event.id)}.{n}.pdf": documents[n] for n in PUBLIC_DOCUMENTS if n in documents
-        }
-    for name, data in _GIT_FILES.items():
-        if not (folder / name).exists():
-            write_durably(folder / name, data)
+        stem = f"{event.standard}.{slug(event.id)}"
+        files[f"{stem}.json"] = written(event)
+        files |= {f"{stem}.{n}.pdf": documents[n] for n in PUBLIC_DOCUMENTS if n in documents}
     aside, first = folder / ".new", entries[0][0]
     shutil.rmtree(aside, ignore_errors=True)
     aside.mkdir()
     for name, data in files.items():
         write_durably(aside / name, data)
-    digest = sha256(b"".join(files.values()))[:12]
+    digest = sha256(b"".join(written(event) for event, _ in entries))[:12]
     aside.rename(folder / f"{first.at.astimezone(BEIJING):%Y-%m-%d}-{first.kind}-{digest}")

@@ -20,7 +20,10 @@ class Facts:
     """A result as it stands now, in the terms that the register keeps."""
 
     snapshot: dict[str, Any]  # public
-    inputs: dict[str, Any]  # confidential
+    inputs: dict[str, Any]  # confidential; a change here is a change to the row
+    edition: str | None = None
+    pinned: bool = False  # the row names its edition
+    not_compared: Sequence[str] = ()  # members of the snapshot that are not the result itself
 
 
 @dataclass(frozen=True)
@@ -34,7 +37,7 @@ class Issuance:
     facts: Facts
     blanks: Sequence[Phrase]  # what the star hangs on, and a reason must be given for
     documents: Mapping[str, Document]  # certificate, report, public_report; others are not hashed
-    private_files: Mapping[str, bytes]
+    private_files: Mapping[str, bytes]  # by ending; each lies beside the report, under its name
     sources: Sequence[Path]
 
 
@@ -54,10 +57,17 @@ class Issuer(Protocol[R]):
     ) -> Issuance | None: ...
 
     def recompute(self, attachment: Mapping[str, Any], text: str) -> list[Finding]:
-        """Holds a document's attachment against itself, and against the document's text."""
+        """Holds a document's attachment against itself, and against the document's text.
+
+        The text has no white space.
+        """
 
     def difference(self, old: R | None, new: R | None) -> dict[str, Any] | None:
-        """For `diff`. None where nothing in the rating changes."""
+        """For `diff`. None where nothing in the rating changes.
+
+        Else `name`; `before` and `after`, each its figures by name, or None; and optionally
+        `split`, how far each cause moves each figure. A figure named `stars` is told in words.
+        """
 
     def secrets(self, result: R) -> dict[str, Phrase]:
         """Its confidential values, and what each is."""

@@ -1,81 +1,100 @@
 """`withdraw` and `seal`: later events in the life of an issued result. Neither needs its row."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from datetime import datetime
 from pathlib import Path
+from typing import NamedTuple, NoReturn
 
-from carbonpress.core.problems import Problems, RefusalError
-from carbonpress.publishing.pdf.reading import Contents, NotAPdfError, contents_of
+from carbonpress.core.phrases import Phrase, phrase
+from carbonpress.core.problems import Place, Problems, StoppedError
+from carbonpress.publishing.pdf.reading import NotAPdfError, appearance_of, contents_of
 from carbonpress.register import archive, store
-from carbonpress.register.events import Event, sha256
-from carbonpress.register.history import History, Version
+from carbonpress.register.events import PUBLIC_DOCUMENTS, Event, sha256
+from carbonpress.register.history import History
+
+
+class _Kept(NamedTuple):
+    history: History
+    name: str
+    pdf: bytes
+    path_in_reports: str | None = None
 
 
 def withdraw(wanted: str, reason: str, content: Path, now: datetime, problems: Problems) -> Event:
     with _register(content, problems) as histories:
         history = next((each for each in histories if each.events[0].event.id == wanted), None)
         if history is None or history.versions[-1].withdrawn:
-            raise RefusalError(f'"{wanted}" has not been issued, or has already been withdrawn')
-        store.append(content, [(_next_event(history, now, kind="withdrawn", reason=reason), {})])
+            why = phrase('"{id}" has not been issued, or has already been withdrawn', id=wanted)
+            _refuse(Place(str(content / "register")), why, problems)
+        store.append(content, [(history.next_event("withdrawn", now, reason=reason), {})])
     return history.versions[-1].issued
 
 
 def seal(file: Path, content: Path, archive_folder: Path, now: datetime, problems: Problems) -> str:
     """Takes a copy that an outside service has sealed, in place of ours."""
-    sealed = file.read_bytes()
-    try:
-        theirs = contents_of(sealed)
-    except NotAPdfError:
-        raise RefusalError(f"{file} is not a PDF") from None
+    from carbonpress.publishing.pdf.signatures import signatures_in
+
+    sealed, place = file.read_bytes(), Place(str(file))
+    signatures = signatures_in(sealed, [])
+    if not signatures or not all(each.unchanged for each in signatures):
+        _refuse(place, phrase("is not a signed PDF, or has been changed since signing"), problems)
     with _register(content, problems) as histories:
-        for history in histories:
-            version = history.versions[-1]
-            for name, ours in _documents(version, archive_folder) if not version.withdrawn else ():
-                if ours == sealed:
-                    raise RefusalError(f"{file} is the file that is already kept")
-                if _is_the_same_document(ours, theirs):
-                    event = _next_event(
-                        history, now, kind="sealed", documents={name: sha256(sealed)}
-                    )
-                    if name == "report":
-                        archive.keep(archive_folder, event, {archive.REPORT: sealed})
-                    store.append(content, [(event, {name: sealed})])
-                    return f"the {name.replace('_', ' ')} of {event.id}"
-    raise RefusalError(
-        f"{file} is not a sealed copy of any current document: its text and attachment must be ours"
-    )
+        kept = _original_of(sealed, histories, archive_folder)
+        if kept is None:
+            why = phrase(
+                "is not a copy of a current document in the register or the archive. "
+                "A seal may add a signature and its stamp, and nothing else"
+            )
+            _refuse(place, why, problems)
+        if kept.pdf == sealed or sha256(sealed) in kept.history.versions[-1].unsealed:
+            _refuse(place, phrase("has been kept already"), problems)
+        event = kept.history.next_event("sealed", now, documents={kept.name: sha256(sealed)})
+        if kept.path_in_reports:
+            path = f"{archive.FOR_MAKER}/{kept.path_in_reports}"
+            archive.keep(archive_folder, event, {path: sealed})
+        store.append(content, [(event, {kept.name: sealed})])
+    return f"the {kept.name.replace('_', ' ')} of {event.id}"
+
+
+def _refuse(place: Place, reason: Phrase, problems: Problems) -> NoReturn:
+    problems.error(place, "{reason}", reason=reason)
+    raise StoppedError(problems.count("error"))
 
 
 @contextmanager
 def _register(content: Path, problems: Problems) -> Iterator[list[History]]:
     if not (content / "register").is_dir():
-        raise RefusalError(f"nothing has been issued in {content}")
+        _refuse(Place(str(content)), phrase("nothing has been issued here"), problems)
     with store.writing(content):
         histories = store.read_register(content, problems)
         problems.stop_on_errors()
         yield list(histories.values())
 
 
-def _next_event(history: History, now: datetime, **members: object) -> Event:
-    last = history.events[-1].event
-    place = {"standard": last.standard, "id": last.id, "sequence": last.sequence + 1}
-    return Event.model_validate({**place, "at": now.replace(microsecond=0), **members})
+def _original_of(sealed: bytes, histories: Sequence[History], archive_folder: Path) -> _Kept | None:
+    try:
+        theirs, appearance = contents_of(sealed), appearance_of(sealed)
+    except NotAPdfError:
+        return None
+    for history in histories:
+        version = history.versions[-1]
+        numbers = filter(None, (version.issued.number, version.issued.report_no))
+        if version.withdrawn or not any("".join(n.split()) in theirs.squeezed for n in numbers):
+            continue
+        for kept in _documents(history, archive_folder):
+            if (
+                contents_of(kept.pdf).says_the_same(theirs)
+                and appearance_of(kept.pdf) == appearance
+            ):
+                return kept
+    return None
 
 
-def _documents(version: Version, archive_folder: Path) -> Iterator[tuple[str, bytes]]:
-    for name, holder in version.holders.items():
-        if name != "report":
-            yield name, holder.document_path(name).read_bytes()
-        elif report := archive.kept_report(archive_folder, holder.event):
-            yield name, report
-
-
-def _is_the_same_document(ours: bytes, theirs: Contents) -> bool:
-    """A seal may add words to a page, but may change none, and nothing else may be attached."""
-    original = contents_of(ours)
-    return (
-        original.attachments == theirs.attachments
-        and len(original.pages) == len(theirs.pages)
-        and all(page in other for page, other in zip(original.pages, theirs.pages, strict=True))
-    )
+def _documents(history: History, archive_folder: Path) -> Iterator[_Kept]:
+    version = history.versions[-1]
+    for name in version.holders.keys() & PUBLIC_DOCUMENTS:
+        yield _Kept(history, name, version.holders[name].document_path(name).read_bytes())
+    files = archive.makers_files(archive_folder, version)
+    if path := archive.report_among(files, version):
+        yield _Kept(history, "report", files[path], path)

@@ -12,9 +12,9 @@ from carbonpress.portal.site import site_files
 from carbonpress.publishing.output.folders import Changes, OutputFolder, check_apart
 from carbonpress.publishing.pages import Section
 from carbonpress.workflows.catalogue import read_catalogue
-from carbonpress.workflows.leaks import check_for_leaks, published_names
+from carbonpress.workflows.leaks import check_for_leaks, site_secrets
 from carbonpress.workflows.printing import print_documents
-from carbonpress.workflows.private_files import private_section
+from carbonpress.workflows.private_files import archived_files, unissued_section
 from carbonpress.workflows.summary import Summary
 
 
@@ -38,14 +38,16 @@ def build(options: BuildOptions, problems: Problems) -> Summary:
     )
     press = catalogue.press(with_pdfs=options.with_pdfs)
     public = catalogue.public_section(press, problems)
-    reports = private_section(catalogue, press) if private else Section()
+    reports = unissued_section(catalogue, press) if private else Section()
+    reports.files |= archived_files(catalogue, problems) if private else {}
     documents = [*reports.documents, *public.documents]
     printed = print_documents(documents, press, options.cache, options.jobs, problems)
 
     pdfs = iter(printed.pdfs)
     report_files = reports.files | {each.path: next(pdfs) for each in reports.documents}
     files = site_files(public, press) | {each.path: next(pdfs) for each in public.documents}
-    check_for_leaks(files, published_names(public), catalogue, options.out, problems)
+    secrets = site_secrets(public, catalogue)
+    check_for_leaks(files, secrets, options.out, problems, options.cache or user_cache())
     problems.stop_on_errors()
     changes = _replace({private: report_files, site: files} if private else {site: files})
 

@@ -3,9 +3,10 @@
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from datetime import datetime
+from functools import cached_property
 from pathlib import Path
 
-from carbonpress.core.problems import Problems
+from carbonpress.core.problems import Place, Problems
 from carbonpress.core.progress import note
 from carbonpress.core.release import Release, live
 from carbonpress.intake.project import Project, read_project
@@ -58,13 +59,22 @@ class Catalogue:
 
     def frozen(self, standard: str) -> list[list[Version]]:
         """The results that are published from the register, each with its versions so far."""
-        now, found = self.project.now, []
-        for key, history in self.register.items():
-            versions = history.public_versions(now) if key[0] == standard else []
-            if versions and self.postponed.get(key, now) > now and not versions[-1].successor:
-                versions.pop()
-            found += [versions] if versions else []
-        return found
+        return [found for key, found in self._public.items() if found and key[0] == standard]
+
+    def cancelled(self) -> list[Version]:
+        """Those withdrawn before they were ever published, once their time has come."""
+        lasts = (
+            self.register[key].versions[-1] for key, found in self._public.items() if not found
+        )
+        now = self.project.now
+        return [v for v in lasts if v.withdrawn and (v.issued.publish_at or now) <= now]
+
+    @cached_property
+    def _public(self) -> dict[Key, list[Version]]:
+        return {
+            key: history.public_versions(self.project.now, self.postponed.get(key))
+            for key, history in self.register.items()
+        }
 
     def embargoes(self) -> Iterator[Release]:
         for standard in self.results:
@@ -81,9 +91,8 @@ class Catalogue:
         section, articles = Section(), live(self.articles, self.project.now)
         for key, standard in STANDARDS.items():
             section.add(standard.section(self.live(key), self.frozen(key), press))
-        section.add(
-            register_section([each for key in STANDARDS for each in self.frozen(key)], press)
-        )
+        issued = [each for key in STANDARDS for each in self.frozen(key)]
+        section.add(register_section(issued, self.cancelled(), press))
         section.add(articles_section(articles, section.addresses, press, problems))
         return section
 
@@ -111,11 +120,19 @@ def read_catalogue(
 def _hold_against_register(catalogue: Catalogue, problems: Problems) -> None:
     rows = {(key, each.id): each for key, results in catalogue.results.items() for each in results}
     for key, history in catalogue.register.items():
-        standard, result, issued = STANDARDS.get(key[0]), rows.get(key), history.versions[-1].issued
-        facts = standard.facts(result) if result and isinstance(standard, Issuer) else None
-        unchanged = check_drift(history, result, facts, catalogue.archive, problems)
-        asked = result.release.publish_at if result else None
-        if unchanged and asked and asked > (issued.publish_at or issued.at):
-            catalogue.postponed[key] = asked
-        if issued.url and not issued.url.startswith(catalogue.project.settings.base_url):
-            note(f"The QR code of {issued.number} opens {issued.url}; keep that address answering.")
+        standard, result = STANDARDS.get(key[0]), rows.get(key)
+        if not isinstance(standard, Issuer):
+            place = Place(str(history.events[0].path))
+            problems.error(place, "was written by a later carbonpress; upgrade to read it")
+            continue
+        row = (result, standard.facts(result)) if result else None
+        if later := check_drift(history, row, catalogue.archive, catalogue.project.now, problems):
+            catalogue.postponed[key] = later
+    _note_other_addresses(catalogue)
+
+
+def _note_other_addresses(catalogue: Catalogue) -> None:
+    addresses = catalogue.press(with_pdfs=False).addresses
+    printed = (v.issued for history in catalogue.register.values() for v in history.versions)
+    if moved := [e.url for e in printed if e.url != addresses.absolute(e.address or "")]:
+        note(f"Keep the old addresses answering. QR codes hold {len(moved)}, such as {moved[0]}")

@@ -7,8 +7,8 @@ from carbonpress.core.problems import Problems
 from carbonpress.core.progress import note
 from carbonpress.portal.site import site_files
 from carbonpress.workflows.catalogue import Catalogue, read_catalogue
-from carbonpress.workflows.leaks import check_for_leaks, published_names
-from carbonpress.workflows.private_files import private_section
+from carbonpress.workflows.leaks import check_for_leaks, site_secrets
+from carbonpress.workflows.private_files import unissued_section
 from carbonpress.workflows.typography import checked_jobs, fonts_at_hand
 
 
@@ -16,10 +16,11 @@ def check(content: Path, now: datetime, problems: Problems) -> Catalogue:
     catalogue = read_catalogue(content, now, problems)
     press = catalogue.press(with_pdfs=True)
     public = catalogue.public_section(press, problems)
-    documents = [*private_section(catalogue, press).documents, *public.documents]
+    documents = [*unissued_section(catalogue, press).documents, *public.documents]
     if not problems.errors_raised:
-        files = site_files(public, press)
-        check_for_leaks(files, published_names(public), catalogue, Path("site"), problems)
+        # PDFs are left to the build, which has a cache for their words.
+        files = {k: v for k, v in site_files(public, press).items() if not k.endswith(".pdf")}
+        check_for_leaks(files, site_secrets(public, catalogue), Path("site"), problems)
     if fonts := fonts_at_hand(catalogue.project, problems):
         checked_jobs(documents, press, fonts, problems)
     elif documents and not catalogue.project.settings.font:

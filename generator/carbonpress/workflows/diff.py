@@ -9,51 +9,69 @@ from carbonpress.core.problems import Problems
 from carbonpress.intake.project import read_project
 from carbonpress.standards.issuing import Issuer
 from carbonpress.standards.registry import STANDARDS
+from carbonpress.workflows.reading import read_results
+
+Change = Mapping[str, Any]
 
 
-def diff(old: Path, new: Path, now: datetime, problems: Problems) -> list[dict[str, Any]]:
+def diff(old: Path, new: Path, now: datetime, problems: Problems) -> list[Change]:
     """Of the rows, whatever has been issued. Those whose stars change come first."""
-    projects = [read_project(content, now, problems) for content in (old, new)]
-    changes = []
+    reading = Problems()
+    results = [read_results(read_project(each, now, reading), reading) for each in (old, new)]
+    changes: list[Change] = []
     for key, standard in STANDARDS.items():
         if isinstance(standard, Issuer):
-            before, after = ({r.id: r for r in standard.read(each, problems)} for each in projects)
+            before, after = ({r.id: r for r in each[key]} for each in results)
             changes += [
                 {"standard": key, "id": name, **found}
                 for name in before | after
                 if (found := standard.difference(before.get(name), after.get(name)))
             ]
-    problems.stop_on_errors()
-    return sorted(changes, key=lambda each: _stars(each["before"]) == _stars(each["after"]))
+    if reading.errors_raised:  # warnings alone are for `check` to tell
+        problems.merge(reading)
+        problems.stop_on_errors()
+    return sorted(changes, key=lambda each: not _stars_gained(each))
 
 
-def described(changes: Sequence[Mapping[str, Any]]) -> Iterator[str]:
+def described(changes: Sequence[Change]) -> Iterator[str]:
     for change in changes:
         before, after = change["before"], change["after"]
-        yield f"{change['id']} {change['name']}: {_verdict(before, after)}"
+        yield f"{change['id']} {change['name']}: {_verdict(change)}"
         if before and after:
-            yield "  " + ", ".join(
-                f"{k} {before[k]} → {after[k]}" for k in before if before[k] != after[k]
-            )
-        for cause, part in (change["split"] or {}).items():
+            names = (name for name in before | after if before.get(name) != after.get(name))
+            if text := ", ".join(f"{n} {_shown(before, n)} → {_shown(after, n)}" for n in names):
+                yield f"  {text}"
+        for cause, part in (change.get("split") or {}).items():
             moved = (
                 f"{k} {'changes' if v is None else f'{v:+}'}" for k, v in part.items() if v != 0
             )
             if text := ", ".join(moved):
                 yield f"  from the {cause}: {text}"
-    starred = sum(_stars(each["before"]) != _stars(each["after"]) for each in changes)
+    starred = sum(bool(_stars_gained(each)) for each in changes)
     yield f"Results that change: {len(changes)}, of which in their stars: {starred}."
 
 
+def _shown(outcome: Mapping[str, Any], name: str) -> object:
+    return "—" if outcome.get(name) is None else outcome[name]
+
+
 def _stars(outcome: Mapping[str, Any] | None) -> int:
-    return (outcome and outcome["stars"]) or 0
+    """Some standards give none."""
+    return (outcome and outcome.get("stars")) or 0
 
 
-def _verdict(before: Mapping[str, Any] | None, after: Mapping[str, Any] | None) -> str:
+def _stars_gained(change: Change) -> int:
+    before, after = change["before"], change["after"]
+    return _stars(after) - _stars(before) if before and after else 0
+
+
+def _verdict(change: Change) -> str:
+    before, after, gained = change["before"], change["after"], _stars_gained(change)
     if not (before and after):
         return "added" if after else "removed"
-    gained = _stars(after) - _stars(before)
-    if not (before["stars"] and after["stars"]):
+    if "stars" not in before:
+        return "changes"
+    if not (_stars(before) and _stars(after)):
         return (
             "stays unrated" if not gained else "becomes rated" if gained > 0 else "becomes unrated"
         )

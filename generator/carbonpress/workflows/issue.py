@@ -7,21 +7,23 @@ from datetime import datetime
 from pathlib import Path
 
 from carbonpress.core.phrases import Phrase, phrase
-from carbonpress.core.problems import Problems, RefusalError
+from carbonpress.core.problems import Place, Problems, RefusalError
+from carbonpress.core.slugs import slug
 from carbonpress.intake.project import Project, read_project
 from carbonpress.publishing.output.folders import check_apart
 from carbonpress.register import archive, store
-from carbonpress.register.events import PUBLIC_DOCUMENTS, Event, digest_of, sha256
+from carbonpress.register.events import PUBLIC_DOCUMENTS, REPORT, Event, digest_of, sha256
 from carbonpress.register.history import History
 from carbonpress.standards.issuing import Issuance, Issuer
 from carbonpress.standards.protocol import Press, Result
 from carbonpress.standards.registry import STANDARDS
 from carbonpress.workflows.catalogue import Catalogue, read_catalogue
-from carbonpress.workflows.drift import differences
+from carbonpress.workflows.drift import result_changes, row_changes
 from carbonpress.workflows.leaks import check_for_leaks
 from carbonpress.workflows.printing import print_documents
+from carbonpress.workflows.secrets import confidential_values, still_secret
 
-_HASHED = (*PUBLIC_DOCUMENTS, "report")
+_HASHED = (*PUBLIC_DOCUMENTS, REPORT)
 
 
 @dataclass(frozen=True)
@@ -57,7 +59,9 @@ def issue(options: IssueOptions, problems: Problems) -> list[Event]:
             entries.append((event.model_copy(update={"documents": hashes}), made, issuance))
         _check_public(entries, catalogue, problems)
         for event, made, issuance in entries:
-            archive.keep(options.archive, event, _private_files(made, issuance, options.content))
+            archive.keep(
+                options.archive, event, _private_files(event, made, issuance, options.content)
+            )
         if entries:
             store.append(options.content, [(event, made) for event, made, _ in entries])
     return [event for event, _, _ in entries]
@@ -103,12 +107,14 @@ def _prepared(
             standard=key,
             id=result.id,
             sequence=len(history.events) + 1 if history else 1,
+            follows=history.events[-1].sha256 if history else None,
             at=options.now.replace(microsecond=0),
-            reason=options.reason if history or issuance.blanks else None,
+            reason=options.reason if options.ids or history or issuance.blanks else None,
             number=issuance.number,
             report_no=issuance.report_no,
             title=issuance.title,
             summary=issuance.summary,
+            edition=issuance.facts.edition,
             address=issuance.address,
             url=press.addresses.absolute(issuance.address),
             publish_at=result.release.publish_at,
@@ -124,22 +130,27 @@ def _chosen(
     catalogue: Catalogue, options: IssueOptions, problems: Problems
 ) -> Iterator[tuple[str, Issuer[Result], Result]]:
     """A result that is named must be ready; with --all, one that is not is passed over."""
-    unknown = set(options.ids)
+    wanted, seen = set(options.ids), set()
+    issued_under = {identifier: key for key, identifier in catalogue.register}
     for key, standard in STANDARDS.items():
         if not isinstance(standard, Issuer):
             continue
         for result in catalogue.results[key]:
-            if options.ids and result.id not in options.ids:
+            if wanted and result.id not in wanted:
                 continue
-            unknown.discard(result.id)
+            seen.add(result.id)
             history = catalogue.register.get((key, result.id))
-            if obstacle := _obstacle(standard, result, history, options):
-                if options.ids:
+            if issued_under.get(result.id, key) != key:
+                template = '"{id}" was issued under another standard; give this row a new id'
+                problems.error(result.place, template, id=result.id)
+            elif obstacle := _obstacle(standard, result, history, options):
+                if wanted:
                     problems.error(result.place, "{reason}", reason=obstacle)
-            elif options.ids or not history or _has_changed(standard, result, history, options):
+            elif wanted or not history or _has_changed(standard, result, history, options):
                 yield key, standard, result
-    if unknown:
-        raise RefusalError(f"no result that can be issued has the id {', '.join(sorted(unknown))}")
+    for unknown in sorted(wanted - seen):
+        template = 'no result that can be issued has the id "{id}"'
+        problems.error(Place(str(options.content)), template, id=unknown)
 
 
 def _obstacle(
@@ -159,10 +170,9 @@ def _obstacle(
 def _has_changed(
     standard: Issuer[Result], result: Result, history: History, options: IssueOptions
 ) -> bool:
-    last = history.versions[-1]
-    return not last.withdrawn and bool(
-        differences(last.issued, standard.facts(result), options.archive)
-    )
+    last, facts = history.versions[-1], standard.facts(result)
+    changes = row_changes(last.issued, facts, options.archive) + result_changes(last.issued, facts)
+    return bool(changes) and not last.withdrawn
 
 
 def _check_public(
@@ -178,19 +188,23 @@ def _check_public(
         if name in made
     }
     files |= {f"{event.id}.reason": (event.reason or "").encode() for event, _, _ in entries}
-    titles = [event.title or "" for event, _, _ in entries]
-    check_for_leaks(
-        files, titles, catalogue, catalogue.project.content / "register", problems, names=False
-    )
+    snapshots = (value for event, _, _ in entries for value in event.snapshot.values())
+    published = [each for each in snapshots if isinstance(each, str)]
+    secrets = still_secret(confidential_values(catalogue), published, catalogue)
+    check_for_leaks(files, secrets, catalogue.project.content / "register", problems)
     problems.stop_on_errors()
 
 
-def _private_files(made: dict[str, bytes], issuance: Issuance, content: Path) -> dict[str, bytes]:
+def _private_files(
+    event: Event, made: dict[str, bytes], issuance: Issuance, content: Path
+) -> dict[str, bytes]:
+    paths = {k: each.path for k, each in issuance.documents.items() if k not in PUBLIC_DOCUMENTS}
+    stem = paths.get(REPORT, slug(event.id)).removesuffix(".pdf")
+    for_maker = {path: made[name] for name, path in paths.items()}
+    for_maker |= {f"{stem}.{ending}": data for ending, data in issuance.private_files.items()}
+    sources = {p.resolve().relative_to(content.resolve()).as_posix(): p for p in issuance.sources}
     return {
-        **{f"{name}.pdf": pdf for name, pdf in made.items() if name not in PUBLIC_DOCUMENTS},
-        **issuance.private_files,
         archive.INPUTS: json.dumps(issuance.facts.inputs, ensure_ascii=False, indent=1).encode(),
-        **{
-            f"sources/{p.relative_to(content).as_posix()}": p.read_bytes() for p in issuance.sources
-        },
+        **{f"{archive.FOR_MAKER}/{path}": data for path, data in for_maker.items()},
+        **{f"{archive.SOURCES}/{name}": path.read_bytes() for name, path in sources.items()},
     }

@@ -3,115 +3,69 @@
 import io
 import re
 import zipfile
-from collections.abc import Iterator, Mapping, Sequence
-from functools import cache
-from html import unescape
+from collections import defaultdict
+from collections.abc import Mapping, Sequence
 from pathlib import Path
 
-from carbonpress import standards
-from carbonpress.core.phrases import Phrase, phrase
+from carbonpress.core.parallel import in_batches
+from carbonpress.core.phrases import Phrase
 from carbonpress.core.problems import Place, Problems
-from carbonpress.core.resources import TEMPLATES
+from carbonpress.publishing.output.seeking import Seeker
 from carbonpress.publishing.pages import Section
-from carbonpress.publishing.pdf.reading import contents_of
-from carbonpress.standards.issuing import Issuer
-from carbonpress.standards.registry import STANDARDS
+from carbonpress.publishing.pdf.texts import words_in
 from carbonpress.workflows.catalogue import Catalogue
+from carbonpress.workflows.secrets import confidential_values, still_secret, unpublished_names
 
-# Too short, or too like a figure, to mean anything where it is found.
-_MEANINGLESS = re.compile(r".|[\d.,]{0,6}")
-_DRAWING = re.compile(r' d="[^"]*"')
+_FILES_TOLD = 5  # for each value; one in the footer is in every page
+_PICTURES = (".png", ".jpeg", ".jpg")
+_DRAWING = re.compile(rb' d="[^"]*"')  # M3 and L6 are cars, and steps of an SVG path
 
 
-def published_names(section: Section) -> list[str]:
-    return [f"{each.maker} {each.name} {' '.join(each.other_names)}" for each in section.findable]
+def site_secrets(public: Section, catalogue: Catalogue) -> dict[str, Phrase]:
+    published = [
+        name
+        for each in public.findable
+        for name in (f"{each.maker} {each.name}", f"{each.maker}{each.name}", *each.other_names)
+    ]
+    values = confidential_values(catalogue) | unpublished_names(catalogue)
+    return still_secret(values, published, catalogue)
 
 
 def check_for_leaks(
     files: Mapping[str, bytes],
-    published: Sequence[str],
-    catalogue: Catalogue,
-    site: Path,
+    secrets: Mapping[str, Phrase],
+    folder: Path,
     problems: Problems,
-    *,
-    names: bool = True,
+    cache: Path | None = None,
 ) -> None:
-    """A string that is also in a published name is no leak. `names` seeks unpublished ones too."""
-    sought = _sought(published, catalogue, names)
-    if not sought:
+    if not secrets:
         return
-    # Latin names must stand whole: E5 is not found in E50.
-    patterns = {
-        value: re.compile(
-            rf"(?<![A-Za-z0-9]){re.escape(value)}(?![A-Za-z0-9])"
-            if value.isascii()
-            else re.escape(value)
-        )
-        for value in sought
-    }
-    for name, data in files.items():
-        for text, squeezed in _texts(name, data):
-            for value, kind in sought.items():
-                found = "".join(value.split()) in text if squeezed and len(value) > 4 else False
-                if found or (value in text and patterns[value].search(_DRAWING.sub("", text))):
-                    template = '"{value}" ({kind}) would be published in this file'
-                    problems.error(Place(str(site / name)), template, value=value, kind=kind)
+    in_text, in_pdfs = Seeker(secrets), Seeker(secrets, wrapped=True)
+
+    def found_in(name: str) -> set[str]:
+        if name.endswith(".pdf"):
+            return in_pdfs.found_in(words_in(files[name], cache))
+        text = _unzipped(files[name]) if name.endswith(".xlsx") else files[name]
+        return in_text.found_in(text) and in_text.found_in(_DRAWING.sub(b"", text))
+
+    def leaks(names: Sequence[str]) -> list[tuple[str, str]]:
+        return [(value, name) for name in names for value in sorted(found_in(name))]
+
+    # The assets are ours and Plotly's, and hold nothing from the content.
+    names = [n for n in sorted(files) if not n.startswith("assets/") and not n.endswith(_PICTURES)]
+    places = defaultdict(list)
+    for batch in in_batches(leaks, names, "Checking for leaks"):
+        for value, name in batch:
+            places[value].append(name)
+    for value, holders in places.items():
+        for name in holders[:_FILES_TOLD]:
+            template = '"{value}" ({kind}) would be published in this file. Such files: {count}'
+            place = Place(str(folder / name))
+            problems.error(place, template, value=value, kind=secrets[value], count=len(holders))
 
 
-def _sought(published: Sequence[str], catalogue: Catalogue, names: bool) -> dict[str, Phrase]:
-    sought: dict[str, Phrase] = {}
-    for key, standard in STANDARDS.items():
-        if not isinstance(standard, Issuer):
-            continue
-        public = {each.id for each in catalogue.live(key)}
-        public |= {versions[-1].issued.id for versions in catalogue.frozen(key)}
-        for result in catalogue.results[key]:
-            sought |= standard.secrets(result)
-            if names and result.id not in public:
-                sought |= dict.fromkeys(standard.names(result), phrase("an unpublished vehicle"))
-    if not sought:
-        return sought
-    settings = catalogue.project.settings
-    known = "\n".join(
-        [
-            *(
-                settings.publisher,
-                settings.publisher_en or "",
-                settings.title or "",
-                settings.base_url,
-            ),
-            *published,
-            *(
-                v.issued.title or ""
-                for key in STANDARDS
-                for vs in catalogue.frozen(key)
-                for v in vs
-            ),
-            _our_own_words(),
-        ]
-    )
-    return {
-        v: kind for v, kind in sought.items() if v not in known and not _MEANINGLESS.fullmatch(v)
-    }
-
-
-@cache
-def _our_own_words() -> str:
-    """A source given as 认证值 or IPCC AR6 is no secret: every site says those."""
-    ours = [*TEMPLATES.rglob("*.*"), *Path(standards.__file__).parent.rglob("*.yaml")]
-    ours += Path(standards.__file__).parent.glob("*/method/*.py")
-    return "".join(path.read_text(encoding="utf-8") for path in ours if path.is_file())
-
-
-def _texts(name: str, data: bytes) -> Iterator[tuple[str, bool]]:
-    """Each text in a file, and whether its white space is lost, as a PDF's is."""
-    if name.endswith(".pdf"):
-        contents = contents_of(data)
-        yield "".join(contents.pages), True
-        yield from ((each.decode(errors="ignore"), False) for each in contents.attachments.values())
-    elif name.endswith(".xlsx"):
-        with zipfile.ZipFile(io.BytesIO(data)) as book:
-            xml = "".join(book.read(part).decode() for part in book.namelist())
-        yield unescape(re.sub("<[^>]*>", "\n", xml)), False
-    elif not name.startswith("assets/") and not name.endswith((".png", ".jpeg")):
-        yield unescape(data.decode()), False
+def _unzipped(workbook: bytes) -> bytes:
+    """Only the words: a cell's address, such as E5, is in a tag."""
+    with zipfile.ZipFile(io.BytesIO(workbook)) as book:
+        xml = b"".join(map(book.read, book.namelist()))
+    return re.sub(rb"&#(\d+);", lambda n: chr(int(n[1])).encode(), re.sub(rb"<[^>]*>", b"\n", xml))

@@ -2,37 +2,44 @@
 
 from dataclasses import replace
 
+from carbonpress.core.problems import Place, Problems
 from carbonpress.core.progress import note
-from carbonpress.core.slugs import slug
 from carbonpress.publishing.pages import Section
 from carbonpress.register import archive
+from carbonpress.register.events import REPORT
 from carbonpress.standards.protocol import Press
 from carbonpress.standards.registry import STANDARDS
 from carbonpress.workflows.catalogue import Catalogue
 
-_BESIDE_A_REPORT = ("ledger.xlsx", "next-star.pdf")
+_IDS_TOLD = 10
 
 
-def private_section(catalogue: Catalogue, press: Press) -> Section:
+def unissued_section(catalogue: Catalogue, press: Press) -> Section:
     section = Section()
     for key, standard in STANDARDS.items():
         own_press = replace(press, previews=catalogue.awaits_issue(key))
         section.add(standard.private(catalogue.unissued(key), own_press))
+    return section
+
+
+def archived_files(catalogue: Catalogue, problems: Problems) -> dict[str, bytes]:
+    """A report is never made again: a new rendering would not be the one that was issued."""
+    files: dict[str, bytes] = {}
     absent = []
     for history in catalogue.register.values():
         version = history.versions[-1]
         if version.withdrawn:
             continue
-        name = slug(version.issued.id)
-        if holder := version.holders.get("report"):
-            if report := archive.kept_report(catalogue.archive, holder.event):
-                section.files[f"{name}.pdf"] = report
-            else:
-                absent.append(version.issued.id)
-        for ending in _BESIDE_A_REPORT:
-            if data := archive.kept(catalogue.archive, version.issued, ending):
-                section.files[f"{name}.{ending}"] = data
+        kept = archive.makers_files(catalogue.archive, version)
+        if REPORT not in version.holders or archive.report_among(kept, version):
+            files |= kept
+        elif kept:
+            folder = archive.folder_of(catalogue.archive, version.holders[REPORT].event)
+            template = "does not hold the report as it was issued; restore it from a backup"
+            problems.warning(Place(str(folder)), template)
+        else:
+            absent.append(version.issued.id)
     if absent:
-        # It is never made again: a new rendering would not be the report that was issued.
-        note(f"{catalogue.archive} lacks the report as it was issued for: {', '.join(absent)}")
-    return section
+        told = ", ".join(absent[:_IDS_TOLD]) + ("…" if absent[_IDS_TOLD:] else "")
+        note(f"{catalogue.archive} lacks the issued reports of {told}, so they are left out.")
+    return files

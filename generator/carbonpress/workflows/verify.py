@@ -1,16 +1,19 @@
 """`verify`: what can be proved of one PDF, line by line."""
 
 import json
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Sequence
 from datetime import date
+from http.client import HTTPException
 from pathlib import Path
-from typing import Any
 from urllib.request import urlopen
 
+from pydantic import ValidationError
+
+from carbonpress import __version__
 from carbonpress.core.problems import RefusalError
-from carbonpress.portal.register_pages import REGISTER_FILE
+from carbonpress.portal.register_pages import REGISTER_FILE, PublicRegister
 from carbonpress.publishing.pdf.reading import ATTACHMENT, Contents, NotAPdfError, contents_of
-from carbonpress.publishing.pdf.signatures import signatures_in
+from carbonpress.publishing.pdf.signatures import Signature, signatures_in
 from carbonpress.register.events import sha256
 from carbonpress.standards.issuing import Finding, Issuer
 from carbonpress.standards.registry import STANDARDS
@@ -25,47 +28,46 @@ def verify(file: Path, site: str | None, trust: Sequence[Path], today: date) -> 
         contents = contents_of(pdf)
     except NotAPdfError:
         return [Finding("FAILED", f"{file} is not a readable PDF.")]
-    findings = [*_arithmetic(contents, today)]
-    origin = [*_signatures(pdf, trust), _standing(pdf, site, today)]
-    if not any(
-        each.verdict == "proved" and each.text.startswith(("Signed by", "The site"))
-        for each in origin
-    ):
+    origin = [*_signing(signatures_in(pdf, trust), bool(trust), today), _standing(pdf, site, today)]
+    if all(each.verdict != "proved" for each in origin):
         origin.append(
             Finding("not proved", "Who issued it: sums that agree are no proof of origin.")
         )
-    return findings + origin
+    return [*_arithmetic(contents, today), *origin]
 
 
 def _arithmetic(contents: Contents, today: date) -> Iterator[Finding]:
     if ATTACHMENT not in contents.attachments:
-        if contents.creator == "carbonpress":
-            yield Finding(
-                "not proved",
-                "It has no attachment to work from; a public copy or preview has none.",
-            )
+        if contents.metadata.get("Creator") == "carbonpress":
+            why = "It has no attachment to work from; a public copy or a preview has none."
+            yield Finding("not proved", why)
         else:
-            yield Finding(
-                "FAILED", "It is not a carbonpress document, or has been printed or saved anew."
-            )
+            why = "It is not a carbonpress document, or has been printed or saved anew."
+            yield Finding("FAILED", why)
         return
+    generator = __version__
     try:
         attachment = json.loads(contents.attachments[ATTACHMENT])
-        standard = STANDARDS.get(attachment["standard"])
+        generator, standard = attachment["generator"], STANDARDS.get(attachment["standard"])
+        if (until := attachment.get("valid_until")) and date.fromisoformat(until) < today:
+            yield Finding("FAILED", f"It expired after {until}.")
         if attachment["format"] != 1 or not isinstance(standard, Issuer):
-            yield Finding("not proved", "Its attachment needs a later carbonpress.")
-            return
-        yield from standard.recompute(attachment, "".join(contents.pages))
-        if attachment["valid_until"] and date.fromisoformat(attachment["valid_until"]) < today:
-            yield Finding("FAILED", f"It expired after {attachment['valid_until']}.")
-    except (ValueError, KeyError, TypeError, AttributeError, ArithmeticError, StopIteration):
-        yield Finding("FAILED", "Its attachment has been changed or damaged.")
+            raise ValueError(attachment["format"])
+        yield from standard.recompute(attachment, contents.squeezed)
+    # Anyone may have written it, and it is handed to the whole of a standard's arithmetic.
+    except Exception:
+        if generator == __version__:
+            yield Finding("FAILED", "Its attachment has been changed or damaged.")
+        else:
+            why = f"Its attachment is by carbonpress {generator}, and {__version__} cannot read it."
+            yield Finding("not proved", why)
 
 
-def _signatures(pdf: bytes, trust: Sequence[Path]) -> Iterator[Finding]:
-    signatures = signatures_in(pdf, trust)
+def _signing(signatures: Sequence[Signature], trusting: bool, today: date) -> Iterator[Finding]:
+    """Whoever names certificates to trust expects a signature by one of them."""
+    untrusted = trusting and not any(each.trusted for each in signatures)
     if not signatures:
-        yield Finding("FAILED" if trust else "not proved", "It is not signed.")
+        yield Finding("FAILED" if untrusted else "not proved", "It is not signed.")
     for each in signatures:
         if not each.unchanged:
             yield Finding("FAILED", "It has been changed since it was signed, or is damaged.")
@@ -74,10 +76,15 @@ def _signatures(pdf: bytes, trust: Sequence[Path]) -> Iterator[Finding]:
                 "proved", f"Signed by {each.signer}, whom you trust, and unchanged since."
             )
             yield Finding("not proved", "That the signer's key is unrevoked: that needs a network.")
+            if each.key_valid_until and each.key_valid_until < today:
+                yield Finding(
+                    "not proved",
+                    f"When it was signed: the key ran out on {each.key_valid_until}, "
+                    "and only the signer's own clock says that it was before then.",
+                )
         else:
-            others_trusted = any(other.trusted for other in signatures)
             yield Finding(
-                "FAILED" if trust and not others_trusted else "not proved",
+                "FAILED" if untrusted else "not proved",
                 f"It is unchanged since it was signed, but the signer ({each.signer}) "
                 "is not one that you trust with --trust.",
             )
@@ -87,38 +94,35 @@ def _standing(pdf: bytes, site: str | None, today: date) -> Finding:
     if site is None:
         return Finding("not proved", "That it was issued and still stands: check that with --site.")
     digest = sha256(pdf)
-    for entry in _register_of(site):
-        number, until = entry["number"], entry["valid_until"]
-        if digest in entry["unsealed"]:
-            return Finding("FAILED", f"{number} was superseded by its sealed copy.")
-        if digest not in entry["documents"].values():
+    for entry in _register_of(site).issues:
+        if digest in entry.unsealed:
+            return Finding("FAILED", f"{entry.number} was superseded by its sealed copy.")
+        if digest not in entry.documents.values():
             continue
-        if entry["status"] in ("superseded", "withdrawn"):
-            by = f" by {entry['superseded_by']}" if entry["superseded_by"] else ""
-            return Finding(
-                "FAILED",
-                f"{number} was {entry['status']}{by} on {entry['ended_on']}: {entry['reason']}",
-            )
-        if until and date.fromisoformat(until) < today:
-            return Finding("FAILED", f"{number} expired after {until}.")
-        return Finding(
-            "proved", f"The site issued these very bytes, under {number}, and they are current."
-        )
+        if entry.status in ("superseded", "withdrawn"):
+            by = f" by {entry.superseded_by}" if entry.superseded_by else ""
+            why = f"{entry.number} was {entry.status}{by} on {entry.ended_on}: {entry.reason}"
+            return Finding("FAILED", why)
+        if entry.valid_until and entry.valid_until < today:
+            return Finding("FAILED", f"The site says that it expired after {entry.valid_until}.")
+        said = f"The site issued these very bytes, under {entry.number}, and they are current."
+        return Finding("proved", said)
     return Finding(
         "FAILED",
         "These bytes are not in the site's register: changed, never issued, or not yet published.",
     )
 
 
-def _register_of(site: str) -> Sequence[Mapping[str, Any]]:
+def _register_of(site: str) -> PublicRegister:
     try:
         if site.startswith(("http://", "https://")):
-            with urlopen(
-                f"{site.rstrip('/')}/{REGISTER_FILE}", timeout=_SECONDS_TO_WAIT
-            ) as response:
+            address = f"{site.rstrip('/')}/{REGISTER_FILE}"
+            with urlopen(address, timeout=_SECONDS_TO_WAIT) as response:
                 data = response.read(_MOST_BYTES)
         else:
             data = (Path(site) / REGISTER_FILE).read_bytes()
-        return list(json.loads(data)["issues"])
-    except (OSError, ValueError, KeyError, TypeError) as error:
+        return PublicRegister.model_validate_json(data)
+    except ValidationError as error:
+        raise RefusalError(f"{REGISTER_FILE} of {site} is not a register that we read") from error
+    except (OSError, ValueError, HTTPException) as error:
         raise RefusalError(f"cannot read {REGISTER_FILE} of {site}: {error}") from error

@@ -5,7 +5,9 @@ import logging
 import os
 from collections.abc import Sequence
 from dataclasses import dataclass
+from datetime import date, datetime, timezone
 from pathlib import Path
+from typing import Any
 
 from PIL import Image
 from pyhanko import stamp
@@ -14,7 +16,8 @@ from pyhanko.pdf_utils.images import PdfImage
 from pyhanko.pdf_utils.incremental_writer import IncrementalPdfFileWriter
 from pyhanko.pdf_utils.reader import PdfFileReader
 from pyhanko.sign import fields, signers
-from pyhanko.sign.validation import validate_pdf_signature
+from pyhanko.sign.diff_analysis import ModificationLevel
+from pyhanko.sign.validation import EmbeddedPdfSignature, validate_pdf_signature
 from pyhanko.sign.validation.settings import KeyUsageConstraints
 from pyhanko.sign.validation.status import SignatureCoverageLevel
 from pyhanko_certvalidator import ValidationContext
@@ -40,12 +43,18 @@ class Signer:
             loaded = None
         if loaded is None:
             raise RefusalError(f"{key} is not a PKCS#12 key that ${PASSPHRASE} opens")
+        certificate = loaded.signing_cert
+        first, last = certificate.not_valid_before, certificate.not_valid_after
+        if not first <= datetime.now(timezone.utc) <= last:
+            raise RefusalError(f"{key} is valid only from {first:%Y-%m-%d} to {last:%Y-%m-%d}")
         self._key, self._seal = loaded, seal
 
     def signed(self, pdf: bytes) -> bytes:
         field, style = fields.SigFieldSpec("Publisher"), None
         if self._seal:
-            page, left, top = anchor(pdf, "seal")
+            if (place := anchor(pdf, "seal")) is None:
+                raise RefusalError('a template has no element with id="seal" to put the stamp on')
+            page, left, top = place
             box = (int(left), int(top) - _SEAL_POINTS, int(left) + _SEAL_POINTS, int(top))
             field = fields.SigFieldSpec("Publisher", on_page=page, box=box)
             picture = PdfImage(Image.open(io.BytesIO(self._seal.data)))
@@ -60,6 +69,7 @@ class Signature:
     signer: str
     unchanged: bool
     trusted: bool
+    key_valid_until: date | None = None
 
 
 def signatures_in(pdf: bytes, trusted: Sequence[Path]) -> list[Signature]:
@@ -70,20 +80,35 @@ def signatures_in(pdf: bytes, trusted: Sequence[Path]) -> list[Signature]:
             root.subject  # noqa: B018  (parsing is lazy)
     except ValueError as error:
         raise RefusalError("--trust takes certificates in PEM or DER") from error
-    any_usage = KeyUsageConstraints(key_usage=set())
     try:
         embedded = PdfFileReader(io.BytesIO(pdf), strict=False).embedded_regular_signatures
-        found = []
-        for each in embedded:
-            context = ValidationContext(trust_roots=roots, allow_fetching=False)
-            status = validate_pdf_signature(each, context, key_usage_settings=any_usage)
-            # Only a later signature may follow an earlier one; nothing may follow the last.
-            whole = status.coverage == SignatureCoverageLevel.ENTIRE_FILE
-            covered = whole or (each is not embedded[-1] and bool(status.docmdp_ok))
-            name = status.signing_cert.subject.human_friendly
-            found.append(
-                Signature(name, status.intact and status.valid and covered, status.trusted)
-            )
+        return [_checked(each, roots, pdf, is_last=each is embedded[-1]) for each in embedded]
     except Exception:  # a file that was tampered with can raise nearly anything
         return [Signature("?", unchanged=False, trusted=False)]
-    return found
+
+
+def _checked(
+    signature: EmbeddedPdfSignature, roots: list[Any], pdf: bytes, *, is_last: bool
+) -> Signature:
+    # As at its signing, because a document outlives its signer's key.
+    context = ValidationContext(
+        trust_roots=roots, allow_fetching=False, moment=signature.self_reported_timestamp
+    )
+    any_usage = KeyUsageConstraints(key_usage=set())
+    status = validate_pdf_signature(signature, context, key_usage_settings=any_usage)
+    # A later signature may follow an earlier one. Only long-term validation data follows the last.
+    only_validation_data = (
+        status.modification_level == ModificationLevel.LTA_UPDATES
+        and "/DSS" in signature.reader.root
+        and pdf.rstrip().endswith(b"%%EOF")
+    )
+    covered = status.coverage == SignatureCoverageLevel.ENTIRE_FILE or (
+        only_validation_data if is_last else bool(status.docmdp_ok)
+    )
+    subject = status.signing_cert.subject
+    return Signature(
+        subject.native.get("common_name") or subject.human_friendly,
+        status.intact and status.valid and covered,
+        status.trusted,
+        status.signing_cert.not_valid_after.date(),
+    )

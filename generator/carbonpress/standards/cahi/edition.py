@@ -195,7 +195,6 @@ class Rulings(Frozen):
 
 
 class Doubts(Frozen):
-    within_points: Decimal
     other_readings: dict[str, dict[str, Any]]
     cautious: dict[str, Decimal]
 

@@ -1,7 +1,6 @@
 """C-AHI's side of issuing, verifying and comparing."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import replace
 from typing import Any
 
 from carbonpress.core.phrases import Phrase, phrase
@@ -21,6 +20,7 @@ from carbonpress.standards.cahi.views.public import with_readings
 from carbonpress.standards.cahi.views.report import report_document
 from carbonpress.standards.cahi.views.snapshot import frozen
 from carbonpress.standards.cahi.views.vehicle_page import summary_of
+from carbonpress.standards.common.dossier import renumbered
 from carbonpress.standards.issuing import Facts, Finding, Issuance
 from carbonpress.standards.protocol import Press
 
@@ -30,7 +30,11 @@ class CahiIssuing:
         return result.assessment.stars is not None
 
     def facts(self, result: Vehicle) -> Facts:
-        return Facts(frozen(with_readings(result)), inputs_of(result))
+        inputs = inputs_of(result)
+        # Pinning a row to the edition that it was issued under changes nothing.
+        pinned = inputs["row"].pop("edition", None) is not None
+        snapshot, edition = frozen(with_readings(result)), result.assessment.edition.id
+        return Facts(snapshot, inputs, edition, pinned, not_compared=("readings", "traces"))
 
     def issuance(
         self, result: Vehicle, earlier: Sequence[Version], press: Press, problems: Problems
@@ -41,7 +45,7 @@ class CahiIssuing:
             problems.error(row.origin.at(name), "issuing needs a given {name}", name=name)
         if absent:
             return None
-        vehicle = _renumbered(result, earlier)
+        vehicle = renumbered(result, earlier)
         public = with_readings(vehicle)
         documents = {
             "certificate": certificate_document(vehicle, press),
@@ -95,24 +99,13 @@ class CahiIssuing:
             ],
             phrase("a lab reference"): [result.row.lab_reference],
         }
-        return {value: kind for kind, values in kinds.items() for value in values if value}
+        # A maker may be its own supplier, and a lab may go by our numbers.
+        row, numbers = result.row, (result.id, result.certificate_no, result.report_no)
+        public = (row.maker, maker and maker.full_name, *numbers)
+        return {v: kind for kind, values in kinds.items() for v in values if v and v not in public}
 
     def names(self, result: Vehicle) -> list[str]:
         row = result.row
-        return [name for name in (row.name, row.model, row.model_code, *row.aliases) if name]
-
-
-def _renumbered(vehicle: Vehicle, earlier: Sequence[Version]) -> Vehicle:
-    """No number is given twice: a revision that keeps its row's numbers adds -R1, -R2…"""
-    if not earlier:
-        return vehicle
-
-    def fresh(number: str, used: list[str | None]) -> str:
-        return f"{number}-R{len(earlier)}" if number in used else number
-
-    return replace(
-        vehicle,
-        certificate_no=fresh(vehicle.certificate_no, [each.issued.number for each in earlier]),
-        report_no=fresh(vehicle.report_no, [each.issued.report_no for each in earlier]),
-        supersedes=earlier[-1].issued.number,
-    )
+        # A model such as 001 is too like a figure to be sought alone.
+        names = (row.name, row.model, f"{row.maker} {row.model}", f"{row.maker}{row.model}")
+        return [name for name in (*names, row.model_code, *row.aliases) if name]

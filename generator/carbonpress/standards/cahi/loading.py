@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from operator import attrgetter
 
 from carbonpress.core.phrases import Phrase
 from carbonpress.core.problems import Place, Problems
@@ -56,7 +57,8 @@ def number_patterns(project: Project) -> dict[str, str]:
 def editions_of(project: Project, problems: Problems) -> dict[str | None, Edition]:
     """By name; under None, the one for rows that name none."""
     editions: dict[str | None, Edition] = {}
-    editions.update(read_editions(built_in_editions(), project, problems).items())
+    other_readings = attrgetter("read_otherwise")
+    editions.update(read_editions(built_in_editions(), project, problems, other_readings).items())
     chosen = project.settings.edition or CURRENT
     if chosen not in editions:
         _report_unknown_edition(project.settings.origin.at("edition"), chosen, editions, problems)

@@ -2,46 +2,35 @@
 
 from collections.abc import Mapping
 from decimal import Decimal
-from typing import Any, TypeVar
+from typing import Any
 
 from carbonpress import __version__
 from carbonpress.core.decimals import fixed
-from carbonpress.core.problems import Origin, Place, Problems
-from carbonpress.intake.columns import Record, schema_of
-from carbonpress.intake.records import read_record
-from carbonpress.intake.sheets import Cell
+from carbonpress.core.problems import Problems
 from carbonpress.standards.cahi.edition import Edition, built_in_editions
 from carbonpress.standards.cahi.forms.inventory import Entry
 from carbonpress.standards.cahi.forms.results import VehicleRow
 from carbonpress.standards.cahi.forms.submission import Submission
 from carbonpress.standards.cahi.method.evaluate import Assessment, evaluate
 from carbonpress.standards.cahi.views.attachments import outcome_of
+from carbonpress.standards.common.attachments import ledger_rows, record_from
 from carbonpress.standards.issuing import Finding
-
-R = TypeVar("R", bound=Record)
 
 
 def recomputed(attachment: Mapping[str, Any], text: str) -> list[Finding]:
     inputs, stated = attachment["inputs"], attachment["result"]
     edition = Edition.model_validate({**attachment["edition"], "readings": {}})
-    entries = tuple(_record(Entry, cells) for cells in inputs.get("inventory", ()))
+    entries = tuple(record_from(Entry, cells) for cells in inputs.get("inventory", ()))
     assessment = evaluate(
-        Submission(_record(VehicleRow, inputs["row"]), entries), edition, Problems()
+        Submission(record_from(VehicleRow, inputs["row"]), entries), edition, Problems()
     )
     return [
         _printed(attachment, text),
         _arithmetic(stated, assessment, attachment["generator"]),
+        *_ledger(attachment, assessment),
         *_limits_of(assessment),
         _edition(edition),
     ]
-
-
-def _record(record: type[R], cells: Mapping[str, str]) -> R:
-    known = {name: Cell(text) for name, text in cells.items() if name in schema_of(record).columns}
-    found = read_record(record, known, Origin(Place("attachment")), Problems())
-    if found is None:
-        raise ValueError(cells)
-    return found
 
 
 def _printed(attachment: Mapping[str, Any], text: str) -> Finding:
@@ -77,6 +66,18 @@ def _arithmetic(stated: Mapping[str, str], assessment: Assessment, generator: st
     if assessment.stars and any(item.score is None for item in assessment.items):
         return Finding("not proved", "The total was given alone, so it cannot be worked out again.")
     return Finding("proved", f"Its inputs give its result: {words(worked)}.")
+
+
+def _ledger(attachment: Mapping[str, Any], assessment: Assessment) -> list[Finding]:
+    if "ledger" not in attachment:
+        return []
+    worked = ledger_rows(assessment.ledger) if assessment.ledger else []
+    stated = [Decimal(line["kgco2e"]) for line in attachment["ledger"]]
+    if stated == [line["kgco2e"] for line in worked]:
+        return [Finding("proved", "Its inputs give every line of its ledger.")]
+    if attachment["generator"] == __version__:
+        return [Finding("FAILED", "Its inputs do not give its ledger.")]
+    return [Finding("not proved", f"Its ledger: carbonpress {__version__} works out another.")]
 
 
 def _limits_of(assessment: Assessment) -> list[Finding]:

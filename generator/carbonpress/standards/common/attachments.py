@@ -104,7 +104,7 @@ def attachment(standard: str, kind: str, dossier: Dossier, **members: object) ->
         "document": kind,
         "id": dossier.id,
         "number": dossier.certificate_no if is_certificate else dossier.report_no,
-        "valid_until": dossier.valid_until if is_certificate else None,
+        "valid_until": dossier.valid_until,
         **members,
     }
     return json.dumps(body, ensure_ascii=False, default=str).encode()

@@ -1,24 +1,29 @@
 """Stars that hang on one of our readings, or on something that was left blank."""
 
 from dataclasses import replace
+from decimal import Decimal
 from typing import Any
 
+from carbonpress.core.decimals import HUNDRED, ZERO, total
 from carbonpress.core.phrases import Phrase, phrase
 from carbonpress.core.problems import Problems
+from carbonpress.standards.cahi.edition import Edition
 from carbonpress.standards.cahi.forms.submission import Submission
 from carbonpress.standards.cahi.method.evaluate import Assessment, evaluate
+from carbonpress.standards.cahi.method.footprint import grams_per_km
+from carbonpress.standards.cahi.method.scoring import score_on, warmup_penalty
 
 
 def warn_of_doubts(vehicle: Submission, assessment: Assessment, problems: Problems) -> list[Phrase]:
     """Returns the blanks, which `issue` wants a reason for."""
-    if assessment.total_score is None or any(item.score is None for item in assessment.items):
+    if assessment.total_score is None:
         return []
     edition, place = assessment.edition, vehicle.row.origin.place
+    rounding = Decimal(10) ** -edition.places.score
     margin = min(abs(assessment.total_score - each) for each in edition.stars.thresholds)
-    # No other reading moves a total further than this, so most vehicles need no second scoring.
-    for key, other in (
-        edition.read_otherwise.items() if margin <= edition.doubts.within_points else ()
-    ):
+    for key, other in edition.read_otherwise.items():
+        if margin > _reach(key, vehicle, assessment, other) + rounding:
+            continue
         stars = evaluate(vehicle, other, Problems()).stars
         if stars != assessment.stars:
             template = (
@@ -32,6 +37,32 @@ def warn_of_doubts(vehicle: Submission, assessment: Assessment, problems: Proble
     for blank in blanks:
         problems.warning(place, "{reason}", reason=blank)
     return blanks
+
+
+def _reach(key: str, vehicle: Submission, assessment: Assessment, other: Edition) -> Decimal:
+    """The most that another reading can move this total, so that few need scoring again."""
+    row, edition = vehicle.row, assessment.edition
+    if key == "total_rounding":
+        return ZERO
+    if key == "heavy_boundary":
+        return HUNDRED if row.curb_mass_kg == edition.groups[row.group].carbon.heavy_kg else ZERO
+    if key == "warmup":
+        ours, theirs = (warmup_penalty(row.warmup_min or ZERO, each) for each in (edition, other))
+        return abs(ours - theirs)
+    return _reach_of_grid(assessment, other) if key == "grid" else HUNDRED
+
+
+def _reach_of_grid(assessment: Assessment, other: Edition) -> Decimal:
+    edition, gauge = assessment.edition, assessment.carbon.gauges[0]
+    if assessment.ledger is None or gauge.scale is None or gauge.value is None:
+        return ZERO
+    ours, theirs = (each.electricity.factor("grid").value for each in (edition, other))
+    lines = [line for line in assessment.ledger.all_lines if line.factor.value == ours]
+    kwh = total(abs(line.activity.quantity * line.coefficient) for line in lines)
+    rounding = 2 * Decimal(10) ** -min(edition.places.scored_footprint, edition.places.footprint)
+    shift = grams_per_km(kwh * abs(ours - theirs), edition) + rounding
+    low, high = (score_on(gauge.scale, gauge.value + each) for each in (-shift, shift))
+    return abs(high - low) * assessment.carbon.weight_pct / HUNDRED
 
 
 def _decisive_blanks(vehicle: Submission, assessment: Assessment) -> list[Phrase]:

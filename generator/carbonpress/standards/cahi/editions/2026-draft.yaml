@@ -280,7 +280,6 @@ rulings: {heavy_boundary: fixed, warmup_minutes: started, stars_from: rounded}
 # A star that would change under another plausible reading, or with a blank filled in at a cautious
 # value, gets a warning. Other readings are tried only for a total this near to a star's edge.
 doubts:
-  within_points: 1.1
   other_readings:
     heavy_boundary: {rulings: {heavy_boundary: sloped}}
     warmup: {rulings: {warmup_minutes: whole}}
