@@ -68,6 +68,12 @@ def chromium():
     return path or unavailable("Chromium is not installed; put it on PATH, or name it in $CHROMIUM")
 
 
+def program(name):
+    """On PATH, or named in the variable of the same name in capitals."""
+    path = shutil.which(os.environ.get(name.upper(), name))
+    return path or unavailable(f"{name} is not installed; put it on PATH, or in ${name.upper()}")
+
+
 def node_module(path):
     found = ROOT / "node_modules" / path
     return found if found.exists() else unavailable(f"{path} needs npm; install it, and rerun")
@@ -102,6 +108,7 @@ class Project:
     def __init__(self, folder):
         self.folder = folder
         self.content, self.site, self.reports = (folder / n for n in ("content", "site", "reports"))
+        self.archive = folder / "archive"
         self.table = self.content / "vehicles" / "results.csv"
         self.settings()
 
@@ -137,7 +144,15 @@ class Project:
 
     def try_build(self, *options, pdfs=False):
         folders = ("--content", self.content, "--out", self.site, "--reports", self.reports)
-        usual = (*folders, "--cache", self.folder / "cache", "--now", NOW)
+        usual = (
+            *folders,
+            "--archive",
+            self.archive,
+            "--cache",
+            self.folder / "cache",
+            "--now",
+            NOW,
+        )
         return run("build", *usual, *(() if pdfs else ("--no-pdf",)), *options)
 
     def build(self, *options, pdfs=False):

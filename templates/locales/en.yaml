@@ -222,6 +222,7 @@ method:
   readings_note: The protocol has gaps and misprints. These are the publisher’s readings of them, not its own words.
   departs: Departs from the text
 certificate:
+  preview: Preview; not issued
   series: China Automobile Health Index C-AHI
   title: Green Mobility Index Rating Certificate
   result: Rating
@@ -397,6 +398,10 @@ history:
   revised: Revised
   withdrawn: Withdrawn
   reason: "Reason: {reason}"
+  note: "Note: {reason}"
+  until: Valid until {day}.
+  total: Total {total}
+  edition: Edition {edition}
   issued_on: Issued on {day} as {number}.
   revised_on: Revised on {day} as {number}. Earlier certificates are superseded.
   was_withdrawn: This rating was withdrawn on {day}. Its certificate and report no longer stand.

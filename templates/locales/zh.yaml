@@ -222,6 +222,7 @@ method:
   readings_note: 规程有几处没有写明或存在笔误。以下是发布机构采用的解读，不是规程原文。
   departs: 有意偏离原文
 certificate:
+  preview: 预览，尚未签发
   series: 中国汽车健康指数 C-AHI
   title: 绿色出行指数评价证书
   result: 评价结果
@@ -397,6 +398,10 @@ history:
   revised: 修订
   withdrawn: 撤销
   reason: 原因：{reason}
+  note: 说明：{reason}
+  until: 有效期至 {day}。
+  total: 总分 {total}
+  edition: 规程版本 {edition}
   issued_on: "{day} 签发，证书编号 {number}。"
   revised_on: "{day} 修订，证书编号 {number}；此前的证书已被替代。"
   was_withdrawn: 这项评价已于 {day} 撤销，其证书和报告不再有效。

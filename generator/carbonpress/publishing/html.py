@@ -17,6 +17,7 @@ from carbonpress.publishing.pages import Document, Page
 from carbonpress.publishing.plotly_figures import plotly_figure
 
 NOT_FOUND = "404.html"
+_LABELLED_DRAWING = re.compile(r'<svg [^>]*?aria-label="([^"]*)"[^>]*>')
 _SUBSCRIPT_DIGITS = str.maketrans("₀₁₂₃₄₅₆₇₈₉", "0123456789")
 
 
@@ -30,7 +31,7 @@ def render_page(page: Page, language: str, addresses: Addresses, site: object) -
         """Pages are in the reader's language; files are shared, unless `local`."""
         return href(in_language(address, language) if local or is_page(address) else address)
 
-    versions = {each: addresses.absolute(in_language(page.address, each)) for each in LANGUAGES}
+    alternates = {each: addresses.absolute(in_language(page.address, each)) for each in LANGUAGES}
     frame = {
         "page": page,
         "site": site,
@@ -38,7 +39,7 @@ def render_page(page: Page, language: str, addresses: Addresses, site: object) -
         "root": addresses.base_path if anywhere else "../" * here.count("/") or "./",
         "folder": LANGUAGES[language],
         "absolute": addresses.absolute,
-        "versions": {} if anywhere else versions,
+        "alternates": {} if anywhere else alternates,
     }
     return render(f"pages/{page.template}", language, {**page.context, **frame}).encode()
 
@@ -48,7 +49,12 @@ def render_document(document: Document) -> str:
     context = {**document.context, "en": messages("en")}
     head, tag, body = render(f"documents/{document.kind}.html", "zh", context).partition("<body")
     lowered = re.sub("[₀-₉]+", lambda m: f"<sub>{m[0].translate(_SUBSCRIPT_DIGITS)}</sub>", body)
-    return head + tag + lowered
+    return head + tag + _LABELLED_DRAWING.sub(_with_title, lowered)
+
+
+def _with_title(drawing: re.Match[str]) -> str:
+    """WeasyPrint takes a figure's alternative text from its title, not from its label."""
+    return f"{drawing[0]}<title>{re.sub('</?sub>', '', drawing[1])}</title>"
 
 
 def render(template: str, language: str, context: Mapping[str, object]) -> str:
@@ -83,4 +89,6 @@ def _environment(language: str) -> Environment:
 def _qr_code(url: str) -> Markup:
     # Any mask scans; trying all eight to pick one takes most of the time.
     code = segno.make_qr(url, error="m", mask=2)
-    return Markup(code.svg_inline(omitsize=True, light="#fff", svgclass="qr", lineclass=None))
+    return Markup(
+        code.svg_inline(omitsize=True, light="#fff", svgclass="qr", lineclass=None, title=url)
+    )

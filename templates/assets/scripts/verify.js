@@ -17,6 +17,7 @@ function say(good, heading, ...lines) {
       ...paragraphs,
     ),
   );
+  outcome.scrollIntoView({ block: "nearest" });
 }
 
 // The site may have been built before a rating expired.
@@ -36,7 +37,10 @@ async function check(find, how) {
     t(`status.${status}`),
     t(replaced ? "verify.unsealed" : `verify.${how}_found`),
     element("a", { href: pageUrl(issue.url) }, issue.title),
-    `${issue.number} · ${issue.issued_on} · ${issue.summary[language]}`,
+    `${issue.number} · ${issue.issued_on}`,
+    [issue.summary[language], issue.edition && t("history.edition", issue)]
+      .filter(Boolean)
+      .join(" · "),
     issue.valid_until && `${t("fact.valid_until")} ${issue.valid_until}`,
     issue.superseded_by && t("verify.superseded_by", { number: issue.superseded_by }),
     issue.reason && `${issue.ended_on} ${t("history.reason", issue)}`,
@@ -57,7 +61,8 @@ async function checkFile(file) {
 document.getElementById("by-number").addEventListener("submit", (event) => {
   event.preventDefault();
   const number = folded(document.getElementById("number").value);
-  const has = (each) => number && [each.number, each.report_no].map(folded).includes(number);
+  if (!number) return;
+  const has = (each) => [each.number, each.report_no].map(folded).includes(number);
   check((issues) => [issues.find(has)], "number");
 });
 document

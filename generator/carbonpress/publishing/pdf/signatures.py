@@ -56,7 +56,9 @@ class Signer:
                 raise RefusalError('a template has no element with id="seal" to put the stamp on')
             page, left, top = place
             box = (int(left), int(top) - _SEAL_POINTS, int(left) + _SEAL_POINTS, int(top))
-            field = fields.SigFieldSpec("Publisher", on_page=page, box=box)
+            field = fields.SigFieldSpec(
+                "Publisher", on_page=page, box=box, readable_field_name="印章 Seal"
+            )
             picture = PdfImage(Image.open(io.BytesIO(self._seal.data)))
             style = stamp.StaticStampStyle(background=picture, border_width=0)
         about = signers.PdfSignatureMetadata("Publisher", subfilter=fields.SigSeedSubFilter.PADES)

@@ -7,7 +7,7 @@ from carbonpress.core.phrases import Phrase, phrase
 from carbonpress.core.problems import Problems
 from carbonpress.intake.folders import named_file
 from carbonpress.intake.mapping import mapping_path
-from carbonpress.publishing.messages import LANGUAGES, messages
+from carbonpress.publishing.messages import LANGUAGES, Messages, messages
 from carbonpress.register.history import Version
 from carbonpress.standards.cahi.analysis.difference import outcome, split
 from carbonpress.standards.cahi.loading import Vehicle
@@ -16,7 +16,7 @@ from carbonpress.standards.cahi.verifying import recomputed
 from carbonpress.standards.cahi.views.attachments import inputs_of, ledger_workbook
 from carbonpress.standards.cahi.views.certificate import certificate_document
 from carbonpress.standards.cahi.views.next_star_sheet import next_star_sheet
-from carbonpress.standards.cahi.views.public import with_readings
+from carbonpress.standards.cahi.views.public import PublicVehicle, with_readings
 from carbonpress.standards.cahi.views.report import report_document
 from carbonpress.standards.cahi.views.snapshot import frozen
 from carbonpress.standards.cahi.views.vehicle_page import summary_of
@@ -61,7 +61,7 @@ class CahiIssuing:
             number=vehicle.certificate_no,
             report_no=vehicle.report_no if ledger else None,
             title=f"{row.maker} {row.name}",
-            summary={language: summary_of(public, messages(language)) for language in LANGUAGES},
+            summary={language: _summary(public, messages(language)) for language in LANGUAGES},
             address=public.address,
             valid_until=vehicle.valid_until,
             facts=self.facts(vehicle),
@@ -109,3 +109,8 @@ class CahiIssuing:
         # A model such as 001 is too like a figure to be sought alone.
         names = (row.name, row.model, f"{row.maker} {row.model}", f"{row.maker}{row.model}")
         return [name for name in (*names, row.model_code, *row.aliases) if name]
+
+
+def _summary(vehicle: PublicVehicle, t: Messages) -> str:
+    """With the total, which is often all that tells a revision from what it superseded."""
+    return f"{summary_of(vehicle, t)} · {t('history.total', total=vehicle.total_score)}"
