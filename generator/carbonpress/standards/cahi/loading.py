@@ -21,6 +21,7 @@ from carbonpress.standards.cahi.logs.measured import with_measurements
 from carbonpress.standards.cahi.logs.non_exhaust import Trace
 from carbonpress.standards.cahi.method.consistency import check_row
 from carbonpress.standards.cahi.method.evaluate import Assessment, evaluate
+from carbonpress.standards.cahi.tyres import with_tyre
 from carbonpress.standards.common.dossier import Dossier, check_identities, number_of, photo_of
 from carbonpress.standards.common.makers import MakerRow, read_makers
 
@@ -87,11 +88,12 @@ def assessed(
         return None
     inventory = read_inventory(row, maker, project.content, edition, problems)
     row, traces = with_measurements(inventory.row, project.content, edition, problems)
+    row, tyre_source = with_tyre(row, project, edition, problems)
     if not row.sound or problems.errors_raised > errors_before:
         # Sums over half-read input would only add false errors to the true ones.
         check_row(row, edition, problems)
         return None
-    submission = Submission(row, inventory.entries)
+    submission = Submission(row, inventory.entries, tyre_source)
     assessment = evaluate(submission, edition, problems)
     if problems.errors_raised > errors_before:
         return None

@@ -58,6 +58,7 @@ class VehicleRow(ProductRow):
     water_km: Decimal | None = column("水路运输距离", Number("km"))
     air_km: Decimal | None = column("航空运输距离", Number("km"))
     tyre_kgco2e: Decimal | None = column("单条轮胎碳足迹", _KGCO2E)
+    tyre: str | None = column("轮胎编号", Text(longest=80))
     starter_battery_kgco2e: Decimal | None = column("非动力蓄电池碳足迹", _KGCO2E)
     refrigerant: str | None = column("制冷剂种类", Text())
     inventory: str | None = column("清单文件", prose)

@@ -10,6 +10,7 @@ from carbonpress.standards.cahi.forms.results import VehicleRow
 class Submission:
     row: VehicleRow
     inventory: tuple[Entry, ...] = ()
+    tyre_source: str | None = None  # set where tyre_kgco2e is that of a tyre that the row names
 
     def entries(self, *kinds: str) -> list[Entry]:
         return [entry for entry in self.inventory if entry.kind in kinds]

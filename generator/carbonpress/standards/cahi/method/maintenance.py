@@ -79,6 +79,8 @@ def _factor(
         settle(vehicle.row, f"{item}_kgco2e", own.value, 3, phrase("the inventory"), problems)
         return own
     declared = vehicle.row.figure(f"{item}_kgco2e")
+    if declared is not None and item == "tyre" and vehicle.tyre_source:
+        return Factor(declared, vehicle.tyre_source, "inventory")
     return None if declared is None else Factor(declared, "申报的单件碳足迹", "row")
 
 

@@ -1,0 +1,32 @@
+"""The tyre that a row names, whose cradle-to-gate footprint is that of each replacement."""
+
+from dataclasses import replace
+
+from carbonpress.core.phrases import phrase
+from carbonpress.core.problems import Problems
+from carbonpress.intake.project import Project
+from carbonpress.standards.cahi.edition import Edition
+from carbonpress.standards.cahi.forms.results import VehicleRow
+from carbonpress.standards.common.agreement import settle
+
+
+def with_tyre(
+    row: VehicleRow, project: Project, edition: Edition, problems: Problems
+) -> tuple[VehicleRow, str | None]:
+    """The row with that footprint, and its source."""
+    if row.tyre is None:
+        return row, None
+    place, tyre = row.origin.at("tyre"), project.parts.get(row.tyre)
+    if tyre is None:
+        template = 'no tyre in {folder} has the id "{found}" and a footprint'
+        problems.error(place, template, found=row.tyre, folder=project.content / "tyres")
+        return row, None
+    if not tyre.fits_cars:
+        problems.error(place, '"{found}" is a heavy truck tyre', found=row.tyre)
+    elif tyre.sample and not row.sample:
+        problems.error(place, '"{found}" is made up, and this vehicle is not', found=row.tyre)
+    elif tyre.draft and not row.draft:
+        problems.warning(place, '"{found}" is a draft, so its footprint may change', found=row.tyre)
+    basis = phrase('the tyre "{id}"', id=row.tyre)
+    settle(row, "tyre_kgco2e", tyre.kgco2e, edition.places.emissions, basis, problems)
+    return replace(row, tyre_kgco2e=tyre.kgco2e), tyre.source

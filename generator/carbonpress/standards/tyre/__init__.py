@@ -1,0 +1,1 @@
+"""Tyre carbon footprints under T/CECA-G 0332."""

@@ -1,0 +1,106 @@
+"""The shape of the tyre standard's edition file."""
+
+from decimal import Decimal
+from functools import cache
+from pathlib import Path
+from typing import Literal
+
+from carbonpress.core.editions import Cited, Frozen, Reading, Worded, load_edition
+from carbonpress.core.factor_sets import Factors
+from carbonpress.standards.common.cut_off import CutOffRule
+
+TyreClass = Literal["passenger", "light_truck", "heavy"]
+Scenario = Literal["fuel", "bev", "phev"]
+GATE_STAGES = ("materials", "production")
+STAGES = (*GATE_STAGES, "distribution", "use", "waste")
+
+
+class Places(Cited):
+    emissions: int
+    footprint: int
+    material_factor: int
+
+
+class Reassessment(Cited):
+    change_pct: Decimal
+    months: int
+
+
+class Air(Cited):
+    detour_km: Decimal
+
+
+class ClassDefaults(Cited):
+    life_km: Decimal
+    worn_pct: Decimal | None = None  # without it, formula 10 applies
+    efficiency_pct: dict[Scenario, Decimal]
+    load_pct: dict[Scenario, Decimal]
+    acceleration_m_per_s2: Decimal
+    shoulder_cm: Decimal
+    fuel: str
+
+
+class Driving(Cited):
+    traction_pct: Decimal
+    drivetrain_pct: Decimal
+    recovery_pct: dict[Scenario, Decimal]
+    utility_factor: Decimal
+
+
+class Constants(Cited):
+    gravity: Decimal
+    pi: Decimal
+    wear_per_cm: Decimal
+    inertia: Decimal
+    outer_share: Decimal
+
+
+class Grid(Cited):
+    kgco2e_per_kwh: Decimal
+
+
+class RoadFuel(Cited):
+    supply: Decimal
+    combustion: Decimal
+    density: Decimal
+
+
+class Disposal(Cited):
+    pct: dict[str, Decimal]
+
+
+class Quality(Cited):
+    most: dict[str, Decimal]
+    years_past_validity: tuple[Decimal, ...]
+
+
+class Sensitivity(Frozen):
+    change_pct: Decimal
+
+
+class Edition(Frozen):
+    id: str
+    code: str
+    title: Worded
+    places: Places
+    cut_off: CutOffRule
+    reassessment: Reassessment
+    air: Air
+    classes: dict[TyreClass, ClassDefaults]
+    driving: Driving
+    constants: Constants
+    grid: Grid
+    fuels: dict[str, RoadFuel]
+    fuel_table: Cited
+    disposal: Disposal
+    gases: Factors
+    quality: Quality
+    sensitivity: Sensitivity
+    mass_balance_pct: tuple[Decimal, Decimal]
+    limits: dict[str, tuple[Decimal, Decimal]]
+    readings: dict[str, Reading]
+
+
+@cache
+def current_edition() -> Edition:
+    return load_edition(Edition, Path(__file__).parent / "editions" / "2024.yaml")

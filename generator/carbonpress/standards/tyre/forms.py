@@ -1,0 +1,107 @@
+"""A row of content/tyres, and a line of a tyre's inventory."""
+
+from dataclasses import dataclass
+from decimal import Decimal
+
+from carbonpress.intake.columns import column
+from carbonpress.intake.numbers import Number
+from carbonpress.intake.values import Choice, Text, prose
+from carbonpress.intake.vocabulary import FUELS
+from carbonpress.standards.common.inventory import GRADE, RECYCLED, InventoryLine, Kind
+from carbonpress.standards.common.rows import MAKER, ProductRow
+from carbonpress.standards.tyre.edition import Scenario, TyreClass
+
+_CLASSES = Choice(
+    {
+        "passenger": ("轿车轮胎", "乘用车轮胎"),
+        "light_truck": ("轻型载重轮胎", "轻卡轮胎"),
+        "heavy": ("重型载重轮胎", "卡客车轮胎"),
+    }
+)
+_SCENARIOS = Choice(
+    {
+        "fuel": ("燃油车", "燃油", "常规混合动力", "hev"),
+        "bev": ("纯电动", "纯电动车"),
+        "phev": ("插电式混合动力", "插电式混合动力车", "增程式", "erev"),
+    }
+)
+_BOUNDARIES = Choice({"full": ("全生命周期",), "gate": ("摇篮到大门", "cradle-to-gate")})
+_KGCO2E, _MM, _PCT = Number("kgCO2e"), Number("mm"), Number("%", most=100)
+
+
+@dataclass(kw_only=True, slots=True)
+class TyreRow(ProductRow):
+    synonyms = {"maker": MAKER, "model": "轮胎名称,产品名称", "model_code": "规格,轮胎规格,size"}  # noqa: RUF012
+
+    model: str = column("轮胎产品名称", Text(), required=True)
+    model_code: str | None = column("规格型号", Text(longest=60))
+    tyre_class: TyreClass = column("轮胎类别", _CLASSES, required=True)
+    boundary: str = column("系统边界", _BOUNDARIES, default="full")
+    scenario: Scenario | None = column("使用场景", _SCENARIOS)
+    fuel: str | None = column("燃油种类", FUELS)
+    mass_kg: Decimal = column("轮胎质量", Number("kg"), required=True)
+    rolling_resistance_n_per_kn: Decimal | None = column("滚动阻力系数", Number("N/kN"))
+    load_capacity_t: Decimal | None = column("负荷能力", Number("t"))
+    outer_diameter_mm: Decimal | None = column("外直径", _MM)
+    rim_diameter_mm: Decimal | None = column("轮辋直径", _MM)
+    tread_depth_mm: Decimal | None = column("花纹深度", _MM)
+    wear_indicator_mm: Decimal | None = column("磨耗标志高度", _MM)
+    tread_density_g_per_cm3: Decimal | None = column("胎面胶密度", Number("g/cm3"))
+    contact_width_mm: Decimal | None = column("接地宽度", _MM)
+    void_ratio: Decimal | None = column("花纹空隙率", Number(most=1))
+
+    inventory: str | None = column("清单文件", prose)
+    materials_kgco2e: Decimal | None = column("材料生产阶段", _KGCO2E)
+    production_kgco2e: Decimal | None = column("轮胎生产阶段", _KGCO2E)
+    distribution_kgco2e: Decimal | None = column("分销阶段", _KGCO2E)
+    waste_kgco2e: Decimal | None = column("生命末期阶段", _KGCO2E)
+    data_collection: str | None = column("数据收集方法", Text())
+    secondary_data: str | None = column("次级数据来源", Text())
+
+    life_km: Decimal | None = column("使用寿命", Number("km"))
+    worn_rolling_resistance_n_per_kn: Decimal | None = column("磨损后滚动阻力系数", Number("N/kN"))
+    inertia_kg_m2: Decimal | None = column("转动惯量", Number("kg·m2"))
+    mass_loss_kg: Decimal | None = column("磨耗质量", Number("kg"))
+    load_pct: Decimal | None = column("负荷系数", _PCT)
+    acceleration_m_per_s2: Decimal | None = column("平均加速度", Number("m/s2"))
+    traction_pct: Decimal | None = column("驱动工况占比", _PCT)
+    efficiency_pct: Decimal | None = column("动力系统效率", _PCT)
+    drivetrain_pct: Decimal | None = column("传动效率", _PCT)
+    recovery_pct: Decimal | None = column("能量回收效率", _PCT)
+    utility_factor: Decimal | None = column("纯电利用系数", Number(most=1))
+    grid_kgco2e_per_kwh: Decimal | None = column("电力碳足迹因子", Number("kgCO2e/kWh"))
+    measured_source: str | None = column("实测值来源", prose)
+
+
+_AMOUNT = ("item", "quantity", "unit")
+_JOURNEY = ("mode", "distance_km")
+TRIP = ("energy", "quantity", "unit", "trip_tkm")
+_GRADED = ("data_type", "years_past_validity", "source_grade")
+_LEG = (*TRIP, "heat_value", *_GRADED)
+
+KINDS = {
+    "material": Kind("材料", "materials", (*_AMOUNT, "factor"), ("use_pct", *RECYCLED, *_GRADED)),
+    "inbound": Kind("材料运输", "materials", ("item", "mass_kg", *_JOURNEY), _LEG),
+    "energy": Kind("能源", "production", _AMOUNT, ("process", "heat_value", *_GRADED)),
+    "auxiliary": Kind("辅料与废物", "production", (*_AMOUNT, "factor"), ("process", *_GRADED)),
+    "emission": Kind("直接排放", "production", _AMOUNT, ("process", *_GRADED)),
+    "distribution": Kind("分销", "distribution", _JOURNEY, ("item", "mass_kg", *_LEG)),
+    "disposal": Kind("废弃处理", "waste", ("item", "factor"), ("share_pct", *_GRADED)),
+    "waste_transport": Kind("废弃运输", "waste", _JOURNEY, ("item", "mass_kg", *_LEG)),
+    "cut_off": Kind("舍去项", "", (*_AMOUNT, "factor")),
+}
+
+
+@dataclass(kw_only=True)
+class Entry(InventoryLine):
+    kind: str = column("类别", Choice({k: (v.chinese,) for k, v in KINDS.items()}), required=True)
+    mass_kg: Decimal | None = column("货物质量", Number("kg"))
+    energy: str | None = column("运输能源", Text())
+    trip_tkm: Decimal | None = column("全程周转量", Number("t·km"))
+    heat_value: Decimal | None = column("低位发热量", Number())
+    share_pct: Decimal | None = column("处理比例", _PCT)
+    data_type: str | None = column(
+        "数据类型", Choice({"primary": ("初级数据", "初级"), "secondary": ("次级数据", "次级")})
+    )
+    years_past_validity: Decimal | None = column("超出有效期年数", Number())
+    source_grade: int | None = column("来源可靠性", GRADE, last=True)

@@ -1,0 +1,132 @@
+"""What a row and its inventory must hold before anything is worked out."""
+
+from collections.abc import Sequence
+
+from carbonpress.core.decimals import HUNDRED, ZERO, percent, plain, total
+from carbonpress.core.phrases import Phrase, phrase
+from carbonpress.core.problems import Problems
+from carbonpress.intake.columns import schema_of
+from carbonpress.standards.common.inventory import GRADES, check_columns
+from carbonpress.standards.tyre.edition import GATE_STAGES, Edition
+from carbonpress.standards.tyre.forms import KINDS, TRIP, Entry, TyreRow
+from carbonpress.standards.tyre.method.entries import ROUTES
+from carbonpress.standards.tyre.method.use import OF_THE_SCENARIO, OF_THE_TYRE, columns_needed
+
+_LESS_THAN = {
+    "wear_indicator_mm": "tread_depth_mm",
+    "rim_diameter_mm": "outer_diameter_mm",
+    "mass_loss_kg": "mass_kg",
+}
+_BY_SCENARIO = {
+    "fuel": ("utility_factor", "grid_kgco2e_per_kwh"),
+    "bev": ("utility_factor", "fuel"),
+}
+
+
+def check_row(row: TyreRow, entries: Sequence[Entry], edition: Edition, problems: Problems) -> None:
+    for name, reason in _needs(row, entries, edition).items():
+        if getattr(row, name) is None:
+            template = "{name} is empty; {reason} needs it"
+            problems.error(
+                row.origin.at(name), template, name=schema_of(TyreRow).label(name), reason=reason
+            )
+    for name, (least, most) in edition.limits.items():
+        if (value := row.figure(name)) is not None and not least <= value <= most:
+            template = "found {found}; a tyre has {least} to {most} {unit}. Check the unit"
+            unit = schema_of(TyreRow).columns[name].unit
+            problems.error(
+                row.origin.at(name), template, found=value, least=least, most=most, unit=unit
+            )
+    for name, other in _LESS_THAN.items():
+        value, limit = row.figure(name), row.figure(other)
+        if value and limit and value >= limit:
+            template = "found {found}; expected less than {other}, which is {limit}"
+            problems.error(row.origin.at(name), template, found=value, other=other, limit=limit)
+    gate = row.boundary == "gate"
+    unused = (
+        ("distribution_kgco2e", "waste_kgco2e")
+        if gate
+        else _BY_SCENARIO.get(row.scenario or "", ())
+    )
+    for name in unused:
+        if getattr(row, name) is not None:
+            problems.warning(
+                row.origin.at(name), "this is not used in the row's boundary and scenario"
+            )
+
+
+def _needs(row: TyreRow, entries: Sequence[Entry], edition: Edition) -> dict[str, Phrase]:
+    listed = {entry.kind for entry in entries}
+    needs = {
+        f"{stage}_kgco2e": phrase("a row whose inventory has no {kind} line", kind=kind)
+        for stage, kind in zip(GATE_STAGES, ("material", "energy"), strict=True)
+        if kind not in listed
+    }
+    if row.boundary == "full":
+        needs |= dict.fromkeys(columns_needed(row, edition), phrase("the use stage"))
+        if any(row.figure(name) is not None for name in (*OF_THE_TYRE, *OF_THE_SCENARIO)):
+            needs["measured_source"] = phrase("a measured value that replaces a default")
+    return needs
+
+
+def check_entries(
+    row: TyreRow, entries: Sequence[Entry], edition: Edition, problems: Problems
+) -> None:
+    for entry in entries:
+        check_columns(entry, KINDS[entry.kind], _companions(entry), problems)
+        if entry.factor is not None and entry.factor < 0:
+            problems.error(
+                entry.origin.at("factor"),
+                "found {found}; a factor cannot be negative",
+                found=entry.factor,
+            )
+    _check_routes([entry for entry in entries if entry.kind == "disposal"], edition, problems)
+    if materials := [entry for entry in entries if entry.kind == "material"]:
+        listed, (least, most) = (
+            total(e.quantity or ZERO for e in materials),
+            edition.mass_balance_pct,
+        )
+        if not least <= percent(listed, row.mass_kg) <= most:
+            problems.error(
+                row.origin.at("mass_kg"),
+                "found {stated} kg, but {inventory} accounts for {listed} kg; "
+                "expected them within {tolerance}%",
+                stated=row.mass_kg,
+                inventory=row.inventory,
+                listed=plain(listed, 3),
+                tolerance=HUNDRED - least,
+            )
+
+
+def _companions(entry: Entry) -> dict[str, Phrase]:
+    needs: dict[str, Phrase] = {}
+    if entry.mode and any(getattr(entry, name) not in (None, "") for name in (*TRIP, "heat_value")):
+        needs |= dict.fromkeys(TRIP, phrase("a share of a trip"))
+    elif entry.mode:
+        needs["factor"] = phrase("a leg with no trip's energy")
+    graded = [*GRADES, "source_grade", "data_type"]
+    if any(getattr(entry, name) is not None for name in (*graded, "years_past_validity")):
+        dated = entry.years_past_validity is not None
+        needs |= dict.fromkeys(graded[1:] if dated else graded, phrase("a graded factor"))
+    return needs
+
+
+def _check_routes(entries: Sequence[Entry], edition: Edition, problems: Problems) -> None:
+    first: dict[str, Entry] = {}
+    for entry in entries:
+        route = ROUTES.get(entry.item)
+        if route and first.setdefault(route, entry) is not entry:
+            template = '"{found}" is also on row {other}; keep one line for it'
+            problems.error(
+                entry.origin.at("item"),
+                template,
+                found=entry.item,
+                other=first[route].origin.place.row,
+            )
+    shares = (
+        edition.disposal.pct[r] if e.share_pct is None else e.share_pct for r, e in first.items()
+    )
+    if (whole := total(shares)) > HUNDRED:
+        problems.error(
+            entries[-1].origin.at("share_pct"), "the routes' shares add up to {found}%", found=whole
+        )

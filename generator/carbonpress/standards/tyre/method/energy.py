@@ -1,0 +1,108 @@
+"""Formulas 5 and 7: an amount of energy as its supply, and for a fuel its burning too."""
+
+from decimal import Decimal
+
+from carbonpress.core.decimals import ZERO
+from carbonpress.core.factor_sets import calcp_2021
+from carbonpress.core.ledger import Activity, Factor, Line
+from carbonpress.core.problems import Problems
+from carbonpress.intake.units import converted
+from carbonpress.intake.values import Choice
+from carbonpress.standards.common.inventory import activity_of, own_factor
+from carbonpress.standards.tyre.edition import Edition
+from carbonpress.standards.tyre.forms import Entry
+
+_FUELS = calcp_2021().fuels
+_CARRIERS = Choice(
+    {
+        "electricity": ("电力", "电", "外购电力"),
+        "heat": ("热力", "蒸汽", "热水", "steam"),
+        **_FUELS.spellings,
+    }
+)
+# A measured heat value further than this from the table's is in another unit.
+_HEAT_VALUE_RATIO = 2
+
+
+def energy_lines(
+    entry: Entry, column: str, term: str, edition: Edition, problems: Problems
+) -> list[Line]:
+    """`column` is the one that names the energy."""
+    name: str = getattr(entry, column)
+    if (carrier := _CARRIERS.get(name)) is None:
+        template = (
+            'found "{found}"; expected one of {known}. '
+            "For anything else, give an auxiliary line and an emission line"
+        )
+        problems.error(
+            entry.origin.at(column), template, found=name, known="、".join(_CARRIERS.usual)
+        )
+        return []
+    supply = _supply(entry, name, carrier, edition, problems)
+    if carrier not in _FUELS.rows:
+        if entry.heat_value is not None:
+            problems.error(entry.origin.at("heat_value"), "only a fuel has a heat value")
+        return [Line(term, carrier, name, *supply)] if supply else []
+    burning = _burning(entry, name, carrier, edition, problems)
+    if not (supply and burning):
+        return []
+    return [
+        Line(term, carrier, f"{name}（生产）", *supply),
+        Line(term, "burning", f"{name}（燃烧）", *burning),
+    ]
+
+
+def _supply(
+    entry: Entry, name: str, carrier: str, edition: Edition, problems: Problems
+) -> tuple[Activity, Factor] | None:
+    if own := own_factor(entry):
+        return activity_of(entry), own
+    if carrier == "electricity":
+        unit, factor = "kWh", Factor(edition.grid.kgco2e_per_kwh, edition.grid.clause, "default")
+    elif fuel := edition.fuels.get(carrier):
+        unit, factor = "L", Factor(fuel.supply, "出具机构的解读", "default")
+    else:
+        template = 'the standard has no factor for supplying "{name}"; give one, and its source'
+        problems.error(entry.origin.at("factor"), template, name=name)
+        return None
+    activity = measured_in(unit, entry, name, problems, _density(carrier, edition))
+    return (activity, factor) if activity else None
+
+
+def _burning(
+    entry: Entry, name: str, carrier: str, edition: Edition, problems: Problems
+) -> tuple[Activity, Factor] | None:
+    """Amount × heat value × carbon content × oxidation rate × 44/12."""
+    fuel, source = _FUELS.rows[carrier], f"标准{edition.fuel_table.clause}"
+    if (measured := entry.heat_value) is not None:
+        if not fuel.heat_value / _HEAT_VALUE_RATIO < measured < fuel.heat_value * _HEAT_VALUE_RATIO:
+            template = "found {found}; expected about {usual} {unit}"
+            place = entry.origin.at("heat_value")
+            problems.error(
+                place, template, found=measured, usual=fuel.heat_value, unit=fuel.heat_value_unit
+            )
+        fuel = fuel.model_copy(update={"heat_value": measured})
+        source = f"实测发热量 {measured} {fuel.heat_value_unit}；{source}"
+    activity = measured_in(fuel.unit, entry, name, problems, _density(carrier, edition))
+    factor = Factor(fuel.gj_per_unit * fuel.kgco2_per_gj, source, "default")
+    return (activity, factor) if activity else None
+
+
+def _density(carrier: str, edition: Edition) -> Decimal | None:
+    return edition.fuels[carrier].density if carrier in edition.fuels else None
+
+
+def measured_in(
+    unit: str, entry: Entry, name: str, problems: Problems, density: Decimal | None = None
+) -> Activity | None:
+    """With a density in kg/L, a liquid may be given by mass or by volume."""
+    amount = entry.quantity or ZERO
+    quantity = converted(amount, entry.unit, unit)
+    if quantity is None and density:
+        other = converted(amount, entry.unit, "L" if unit == "kg" else "kg")
+        quantity = None if other is None else other * density if unit == "kg" else other / density
+    if quantity is None:
+        template = 'found "{found}"; expected "{name}" in {unit}'
+        problems.error(entry.origin.at("unit"), template, found=entry.unit, name=name, unit=unit)
+        return None
+    return activity_of(entry)._replace(quantity=quantity, unit=unit)

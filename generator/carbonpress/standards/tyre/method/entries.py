@@ -1,0 +1,124 @@
+"""Formulas 2 to 7 and 19: each line of an inventory as lines of the ledger."""
+
+from decimal import Decimal
+
+from carbonpress.core.decimals import HUNDRED, ZERO, plain, rounded
+from carbonpress.core.ledger import Activity, Factor, Line, Measure
+from carbonpress.core.problems import Problems
+from carbonpress.intake.values import Choice
+from carbonpress.standards.common.inventory import activity_of, by_origin, expect_unit, own_factor
+from carbonpress.standards.tyre.edition import Edition
+from carbonpress.standards.tyre.forms import Entry, TyreRow
+from carbonpress.standards.tyre.method.energy import energy_lines, measured_in
+
+ROUTES = Choice({"incineration": ("焚烧",), "landfill": ("填埋",)})
+_AIR = Choice({"air": ("航空", "空运", "航空运输", "飞机", "货机", "plane", "air freight")})
+_KG_PER_TONNE = 1000
+
+
+def lines_of(entry: Entry, row: TyreRow, edition: Edition, problems: Problems) -> list[Line]:
+    if entry.kind == "material":
+        lines = _material(entry, edition, problems)
+    elif entry.kind == "energy":
+        lines = energy_lines(entry, "item", "production", edition, problems)
+    elif entry.kind == "emission":
+        lines = _gas(entry, edition, problems)
+    elif entry.kind == "disposal":
+        lines = _disposal(entry, row, edition, problems)
+    elif entry.mode:
+        lines = _leg(entry, row, edition, problems)
+    else:
+        lines = [Line("production", entry.kind, entry.item, activity_of(entry), _own(entry))]
+    return [line._replace(part=entry.process, supplier=entry.supplier) for line in lines]
+
+
+def _own(entry: Entry) -> Factor:
+    factor = own_factor(entry)
+    assert factor, "the line's kind needs one"
+    return factor
+
+
+def _material(entry: Entry, edition: Edition, problems: Problems) -> list[Line]:
+    """Formulas 2 to 4."""
+    expect_unit(entry, "kg", problems)
+    use = (entry.use_pct or HUNDRED) / HUNDRED
+    whole = Line("materials", "material", entry.item, activity_of(entry), _own(entry), use)
+    places = edition.places.material_factor
+    return [
+        line._replace(factor=line.factor._replace(value=rounded(line.factor.value, places)))
+        for line in by_origin(whole, entry)
+    ]
+
+
+def _gas(entry: Entry, edition: Edition, problems: Problems) -> list[Line]:
+    """Formula 7's direct emissions. A gas that the edition lacks brings its own GWP."""
+    gases, factor = edition.gases, own_factor(entry)
+    gas = Choice(gases.spellings).get(entry.item)
+    if gas and factor:
+        template = '"{name}" counts at its GWP from annex D; empty this cell'
+        problems.error(entry.origin.at("factor"), template, name=entry.item)
+    elif gas:
+        factor = gases.factor(gas)._replace(source=f"标准{gases.clause}")
+    if factor is None:
+        template = 'the GWP of "{name}" is not known; give it as the factor, with its source'
+        problems.error(entry.origin.at("factor"), template, name=entry.item)
+        return []
+    if gas is None:
+        expect_unit(entry, "kg", problems)
+    activity = measured_in("kg", entry, entry.item, problems)
+    name = gases.rows[gas].name if gas else entry.item
+    return [Line("production", "gas", name, activity, factor)] if activity else []
+
+
+def _disposal(entry: Entry, row: TyreRow, edition: Edition, problems: Problems) -> list[Line]:
+    """Formula 19, for one route."""
+    if (route := ROUTES.get(entry.item)) is None:
+        template = 'found "{found}"; expected {expected}'
+        problems.error(
+            entry.origin.at("item"), template, found=entry.item, expected=" / ".join(ROUTES.usual)
+        )
+        return []
+    share = edition.disposal.pct[route] if entry.share_pct is None else entry.share_pct
+    measures = (Measure(row.mass_kg, "kg"), Measure(share, "%"))
+    activity = Activity(
+        row.mass_kg * share / HUNDRED, "kg", entry.data_source, "inventory", measures
+    )
+    if entry.share_pct is None:
+        activity = activity._replace(source=f"标准{edition.disposal.clause}", provenance="default")
+    return [Line("disposal", route, entry.item, activity, _own(entry))]
+
+
+def _leg(entry: Entry, row: TyreRow, edition: Edition, problems: Problems) -> list[Line]:
+    """Formulas 5 and 6: this cargo's share of the whole trip's energy, or a factor per t·km."""
+    tonnes = (row.mass_kg if entry.mass_kg is None else entry.mass_kg) / _KG_PER_TONNE
+    km = leg_km(entry, edition)
+    if entry.energy is None:
+        measures = (Measure(tonnes, "t"), Measure(km, "km"))
+        activity = Activity(tonnes * km, "t·km", entry.data_source, "inventory", measures)
+        return [Line("transport", "freight", entry.mode or "", activity, _own(entry))]
+    if not entry.trip_tkm or tonnes * km > entry.trip_tkm:
+        template = "found {found}, but this cargo alone makes {cargo} t·km"
+        problems.error(
+            entry.origin.at("trip_tkm"), template, found=entry.trip_tkm, cargo=plain(tonnes * km)
+        )
+        return []
+    share = tonnes * km / entry.trip_tkm
+    return [
+        line._replace(
+            name=f"{entry.mode} {line.name}",
+            activity=line.activity._replace(
+                quantity=line.activity.quantity * share,
+                measures=(
+                    Measure(line.activity.quantity, line.activity.unit),
+                    Measure(share * HUNDRED, "%"),
+                ),
+            ),
+        )
+        for line in energy_lines(entry, "energy", "transport", edition, problems)
+    ]
+
+
+def leg_km(entry: Entry, edition: Edition) -> Decimal:
+    """A flight is longer than its great circle."""
+    detour = edition.air.detour_km if _AIR.get(entry.mode or "") else ZERO
+    return (entry.distance_km or ZERO) + detour

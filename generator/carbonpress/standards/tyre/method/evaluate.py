@@ -1,0 +1,128 @@
+"""Formula 1: one submission and one edition in, one footprint out."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from decimal import Decimal
+from typing import NamedTuple
+
+from carbonpress.core.decimals import rounded, total
+from carbonpress.core.ledger import Itemised, Ledger, Line, StageResult, StageTotal
+from carbonpress.core.phrases import phrase
+from carbonpress.core.problems import Problems
+from carbonpress.standards.common.agreement import settle
+from carbonpress.standards.common.cut_off import CutOff, weighed_cut_offs
+from carbonpress.standards.common.products import Submission
+from carbonpress.standards.tyre.edition import GATE_STAGES, STAGES, Edition
+from carbonpress.standards.tyre.forms import KINDS, Entry, TyreRow
+from carbonpress.standards.tyre.method.checks import check_entries, check_row
+from carbonpress.standards.tyre.method.entries import lines_of
+from carbonpress.standards.tyre.method.quality import dqr_of
+from carbonpress.standards.tyre.method.use import Use
+
+# What a stage would have lines for, if nothing were left out: kinds of entry, or of line.
+_EXPECTED = {
+    "materials": ("inbound",),
+    "production": (),
+    "distribution": ("distribution",),
+    "waste": ("incineration", "landfill", "waste_transport"),
+}
+
+
+class Worked(NamedTuple):
+    entry: Entry
+    lines: Sequence[Line]
+    dqr: Decimal | None
+
+    @property
+    def kgco2e(self) -> Decimal:
+        return total(line.kgco2e for line in self.lines)
+
+
+@dataclass(frozen=True)
+class Assessment:
+    edition: Edition
+    ledger: Ledger
+    inventory: Sequence[Worked]  # within the boundary
+    use: Use | None  # None from cradle to gate
+    cut_offs: Sequence[CutOff]
+
+    @property
+    def kgco2e(self) -> Decimal:
+        return total(stage.kgco2e for stage in self.ledger.stages.values())
+
+    @property
+    def gate_kgco2e(self) -> Decimal:
+        return total(self.ledger.stages[key].kgco2e for key in GATE_STAGES)
+
+    @property
+    def footprint(self) -> Decimal:
+        return rounded(in_its_unit(self.kgco2e, self.use), self.edition.places.footprint)
+
+    @property
+    def outcome(self) -> Mapping[str, Decimal | None]:
+        return {
+            "kgco2e_per_1000km": self.footprint if self.use else None,
+            "cradle_to_gate_kgco2e": self.gate_kgco2e,
+        }
+
+
+def in_its_unit(kgco2e: Decimal, use: Use | None) -> Decimal:
+    """For each 1,000 km, or without a use stage for one tyre."""
+    return kgco2e / use.life_km * 1000 if use else kgco2e
+
+
+def evaluate(tyre: Submission[TyreRow], edition: Edition, problems: Problems) -> Assessment | None:
+    row, errors_before = tyre.row, problems.errors_raised
+    inside = STAGES if row.boundary == "full" else GATE_STAGES
+    entries = [each for each in tyre.lines(Entry) if KINDS[each.kind].stage in (*inside, "")]
+    check_row(row, entries, edition, problems)
+    check_entries(row, entries, edition, problems)
+    if problems.errors_raised > errors_before:
+        return None
+    worked = [
+        Worked(each, lines_of(each, row, edition, problems), dqr_of(each, edition, problems))
+        for each in entries
+    ]
+    use = Use(row, edition) if "use" in inside else None
+    if use and use.symbols["mass_loss_kg"].value >= row.mass_kg:
+        template = "found {found} kg, but the tread's figures wear away more than that"
+        problems.error(row.origin.at("mass_kg"), template, found=row.mass_kg)
+    if problems.errors_raised > errors_before:
+        return None
+    kept = [each for each in worked if each.entry.kind != "cut_off"]
+    ledger = Ledger(
+        {
+            key: use.stage if use and key == "use" else _stage(key, row, kept, edition, problems)
+            for key in inside
+        }
+    )
+    dropped = [each for each in worked if each.entry.kind == "cut_off"]
+    cut_offs = weighed_cut_offs(
+        [each.entry for each in dropped],
+        [each.lines[0] for each in dropped],
+        ledger,
+        edition.cut_off,
+        problems,
+        limit_included=True,
+    )
+    if ungraded := [each.entry for each in kept if each.dqr is None]:
+        template = "lines with no data-quality grades: {count}, from here on; the report says so"
+        problems.warning(ungraded[0].origin.place, template, count=len(ungraded))
+    if problems.errors_raised > errors_before:
+        return None
+    return Assessment(edition, ledger, kept, use, cut_offs)
+
+
+def _stage(
+    key: str, row: TyreRow, inventory: Sequence[Worked], edition: Edition, problems: Problems
+) -> StageResult:
+    """A total that the row gives must agree with any lines that the inventory has."""
+    name, places = f"{key}_kgco2e", edition.places.emissions
+    own = [each for each in inventory if KINDS[each.entry.kind].stage == key]
+    if not own and (given := row.figure(name)) is not None:
+        return StageTotal(rounded(given, places))
+    lines = tuple(line for each in own for line in each.lines)
+    present = {*(each.entry.kind for each in own), *(line.kind for line in lines)}
+    stage = Itemised(lines, places, tuple(k for k in _EXPECTED[key] if k not in present))
+    settle(row, name, stage.kgco2e, places, phrase("the inventory"), problems)
+    return stage

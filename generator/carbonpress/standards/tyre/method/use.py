@@ -1,0 +1,188 @@
+"""Formulas 8 to 18: the energy that a vehicle spends on one tyre."""
+
+from collections.abc import Callable
+from decimal import Decimal
+from typing import NamedTuple
+
+from carbonpress.core.decimals import HUNDRED
+from carbonpress.core.factor_sets import calcp_2021
+from carbonpress.core.ledger import Activity, Factor, Itemised, Line, Provenance
+from carbonpress.standards.tyre.edition import Edition
+from carbonpress.standards.tyre.forms import TyreRow
+
+_MJ_PER_KWH = Decimal("3.6")
+_MM_PER_CM = 10
+_DECLARED = "企业申报"
+# The row's figures that no default replaces.
+DIMENSIONS = (
+    "rolling_resistance_n_per_kn",
+    "load_capacity_t",
+    "outer_diameter_mm",
+    "rim_diameter_mm",
+    "tread_depth_mm",
+    "wear_indicator_mm",
+    "tread_density_g_per_cm3",
+    "contact_width_mm",
+    "void_ratio",
+)
+# Measured values that describe the tyre, and those that describe the vehicle and its driving.
+OF_THE_TYRE = ("life_km", "worn_rolling_resistance_n_per_kn", "inertia_kg_m2", "mass_loss_kg")
+OF_THE_SCENARIO = (
+    *("load_pct", "acceleration_m_per_s2", "traction_pct", "efficiency_pct", "drivetrain_pct"),
+    *("recovery_pct", "utility_factor", "grid_kgco2e_per_kwh"),
+)
+
+
+class Value(NamedTuple):
+    value: Decimal
+    source: str
+    provenance: Provenance
+
+
+class Use:
+    """Each symbol that the stage rests on, in the order worked out. A measured value stands."""
+
+    def __init__(self, row: TyreRow, edition: Edition) -> None:
+        assert row.scenario
+        self.row, self.scenario, self.edition = row, row.scenario, edition
+        self.defaults = edition.classes[row.tyre_class]
+        self.symbols: dict[str, Value] = {}
+        self.life_km = self._default("life_km", self.defaults.life_km)
+        rolling, accelerating = self._rolling_force(), self._inertial_force()
+        self.efficiency_pct = self._default(
+            "efficiency_pct", self.defaults.efficiency_pct[self.scenario]
+        )
+        mj_per_newton = self._mj_per_newton()
+        self.energies_mj = {
+            "滚动阻力": self._worked("rolling_mj", 9, lambda: rolling * mj_per_newton),
+            "加速阻力": self._worked("accelerating_mj", 12, lambda: accelerating * mj_per_newton),
+        }
+        self.stage = Itemised(tuple(self._lines()), edition.places.emissions)
+
+    def _rolling_force(self) -> Decimal:
+        """Formulas 9 to 11, in N."""
+        new, share = self._given("rolling_resistance_n_per_kn"), self.defaults.worn_pct
+        name, constants = "worn_rolling_resistance_n_per_kn", self.edition.constants
+        if share is None:
+            worn = self._worked(
+                name, 10, lambda: (1 - constants.wear_per_cm * self._wear_cm()) * new
+            )
+        else:
+            worn = self._default(name, share / HUNDRED * new)
+        load_pct = self._default("load_pct", self.defaults.load_pct[self.scenario])
+        capacity = self._given("load_capacity_t")
+        load_t = self._worked("load_t", 11, lambda: capacity * load_pct / HUNDRED)
+        return (new + worn) / 2 * load_t * constants.gravity
+
+    def _inertial_force(self) -> Decimal:
+        """Formulas 13 and 14, in N."""
+        constants, outer = self.edition.constants, self._given("outer_diameter_mm")
+        mass = self._given("mass_kg") - self._worked("mass_loss_kg", 15, self._mass_loss) / 2
+
+        def moment() -> Decimal:
+            share, rim = constants.outer_share, self._given("rim_diameter_mm")
+            return constants.inertia * mass * (share * outer**2 + (1 - share) * rim**2)
+
+        rotating = 4 * 10**6 * self._worked("inertia_kg_m2", 14, moment) / outer**2
+        acceleration = self._default("acceleration_m_per_s2", self.defaults.acceleration_m_per_s2)
+        return self._worked("force_n", 13, lambda: (mass + rotating) * acceleration)
+
+    def _wear_cm(self) -> Decimal:
+        return (self._given("tread_depth_mm") - self._given("wear_indicator_mm")) / _MM_PER_CM
+
+    def _mass_loss(self) -> Decimal:
+        """Formulas 15 and 16."""
+        across_cm = (self._given("outer_diameter_mm") - self._given("tread_depth_mm")) / _MM_PER_CM
+        length_cm = self._worked(
+            "tread_length_cm", 16, lambda: across_cm * self.edition.constants.pi
+        )
+        solid_cm = self._given("contact_width_mm") / _MM_PER_CM * (1 - self._given("void_ratio"))
+        shoulder = self._keep("shoulder_cm", self.defaults.shoulder_cm, "标准式（15）")
+        volume = self._wear_cm() * length_cm * (solid_cm + shoulder / 2)
+        return volume * self._given("tread_density_g_per_cm3") / 1000
+
+    def _mj_per_newton(self) -> Decimal:
+        """What formulas 9 and 12 share: the life, and the losses between tank and road."""
+        driving = self.edition.driving
+        traction = self._default("traction_pct", driving.traction_pct) / HUNDRED
+        drivetrain = self._default("drivetrain_pct", driving.drivetrain_pct) / HUNDRED
+        recovery = self._default("recovery_pct", driving.recovery_pct[self.scenario]) / HUNDRED
+        efficiency = self.efficiency_pct / HUNDRED * drivetrain
+        return self.life_km * (traction + (1 - traction) * recovery) / (1000 * efficiency)
+
+    def _lines(self) -> list[Line]:
+        """Formula 18, of which 8 and 17 are the two ends."""
+        if self.scenario == "phev":
+            electric = self._default("utility_factor", self.edition.driving.utility_factor)
+            return [*self._electricity(electric), *self._fuel(1 - electric)]
+        return (self._electricity if self.scenario == "bev" else self._fuel)(Decimal(1))
+
+    def _electricity(self, share: Decimal) -> list[Line]:
+        """Formula 8."""
+        grid = self.edition.grid
+        self._measured_or("grid_kgco2e_per_kwh", lambda: grid.kgco2e_per_kwh, grid.clause)
+        factor = Factor(*self.symbols["grid_kgco2e_per_kwh"])
+        return self._spent("electricity", "电力", _MJ_PER_KWH, "kWh", factor, share)
+
+    def _fuel(self, share: Decimal) -> list[Line]:
+        """Formula 17."""
+        key = fuel_of(self.row, self.edition)
+        fuel, listed = self.edition.fuels[key], calcp_2021().fuels.rows[key]
+        cited = f"标准{fuel.clause}"
+        density = self._keep("fuel_density", fuel.density, cited)
+        supply = self._keep("fuel_supply", fuel.supply / density, "出具机构的解读")
+        burnt = self._keep("fuel_combustion", fuel.combustion, cited) / density
+        heat = self._keep("heat_value", listed.heat_value, f"标准{self.edition.fuel_table.clause}")
+        factor = Factor(supply + burnt, cited, "default")
+        return self._spent("fuel", listed.name, heat, "kg", factor, share)
+
+    def _spent(
+        self, kind: str, name: str, mj_each: Decimal, unit: str, factor: Factor, share: Decimal
+    ) -> list[Line]:
+        return [
+            Line(
+                "use",
+                kind,
+                f"{name}（{cause}）",
+                Activity(mj / mj_each, unit, "标准式（9）至（16）", "row"),
+                factor,
+                share,
+            )
+            for cause, mj in self.energies_mj.items()
+        ]
+
+    def _given(self, name: str) -> Decimal:
+        return self._keep(name, getattr(self.row, name), _DECLARED, "row")
+
+    def _default(self, name: str, value: Decimal) -> Decimal:
+        return self._measured_or(name, lambda: value, f"标准{self.defaults.clause}")
+
+    def _worked(self, name: str, formula: int, work: Callable[[], Decimal]) -> Decimal:
+        return self._measured_or(name, work, f"标准式（{formula}）")
+
+    def _measured_or(self, name: str, otherwise: Callable[[], Decimal], source: str) -> Decimal:
+        if (measured := getattr(self.row, name, None)) is None:
+            return self._keep(name, otherwise(), source)
+        return self._keep(name, measured, self.row.measured_source or _DECLARED, "inventory")
+
+    def _keep(
+        self, name: str, value: Decimal, source: str, provenance: Provenance = "default"
+    ) -> Decimal:
+        self.symbols[name] = Value(value, source, provenance)
+        return value
+
+
+def fuel_of(row: TyreRow, edition: Edition) -> str:
+    return row.fuel or edition.classes[row.tyre_class].fuel
+
+
+def columns_needed(row: TyreRow, edition: Edition) -> list[str]:
+    """A measured value spares the dimensions that it would have been worked out from."""
+    spared: set[str] = set()
+    if row.inertia_kg_m2 is not None:
+        spared.add("rim_diameter_mm")
+    if row.mass_loss_kg is not None:
+        spared |= {"tread_density_g_per_cm3", "contact_width_mm", "void_ratio"}
+        if edition.classes[row.tyre_class].worn_pct or row.worn_rolling_resistance_n_per_kn:
+            spared |= {"tread_depth_mm", "wear_indicator_mm"}
+    return ["scenario", *(name for name in DIMENSIONS if name not in spared)]

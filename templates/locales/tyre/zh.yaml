@@ -1,0 +1,46 @@
+tyre:
+  nav: 轮胎
+  title: 轮胎碳足迹
+  lead: 一条轮胎从材料、生产、分销到行驶和废弃的温室气体排放。其中最大的部分，通常是车辆为克服它的滚动阻力而多用的油或电。
+  rule: 只有轮胎类别、使用场景、系统边界、数据收集方法、次级数据和计算方法都相同的轮胎才能比较。
+  basis_note: 依据 {code} 核算，与整车评级的数字口径不同。
+  group: 可比组 {n}：{kind}
+  group_note: 组内按碳足迹从低到高排列；不同组之间不可比。
+  ungrouped: 其他轮胎
+  ungrouped_note: 这些轮胎在本站没有可比的对象，结果见各自的页面。
+  place: 碳足迹在 {n} 款可比的轮胎中从低到高排第 {place}
+  alone: 本站没有核算口径与它相同的轮胎，因此不作比较
+  no_use: 只含材料和生产，不含通常排放最多的使用阶段
+  electric: 按标准，电驱动部分也用内燃机的效率计算；若改用纯电动的效率，结果为 {figure} {unit}
+  peers: 可比的轮胎（{unit}）
+  all: 全部轮胎
+  about: 这条轮胎
+  stage_table: 每条轮胎各阶段的排放量
+  unit: {full: "kgCO₂e/1,000 km", gate: kgCO₂e/条}
+  footprint: {full: 全生命周期碳足迹, gate: 从摇篮到大门（材料与生产）}
+  boundary: {gate: 摇篮到大门}
+  class: {passenger: 轿车轮胎, light_truck: 轻型载重轮胎, heavy: 重型载重轮胎}
+  scenario: {fuel: 燃油车, bev: 纯电动车, phev: 插电式混合动力车}
+  stage: {materials: 材料生产, production: 轮胎生产, distribution: 分销, use: 使用, waste: 生命末期}
+  basis:
+    inventory: 企业清单
+    mixed: 企业清单与标准的缺省值
+    default: 标准的缺省比例
+    modelled: 轮胎参数与标准的情景
+    declared: 企业给出的阶段合计
+    omitted: 未提供，未计入
+  omission:
+    inbound: 材料运输
+    distribution: 分销运输
+    incineration: 焚烧
+    landfill: 填埋
+    waste_transport: 废旧轮胎运输
+  fact:
+    mass_kg: 质量
+    rolling_resistance_n_per_kn: 滚动阻力系数
+    load_capacity_t: 负荷能力
+    outer_diameter_mm: 外直径
+    tread_depth_mm: 花纹深度
+    life_default: 使用寿命（缺省值）
+    life_measured: 使用寿命（实测）
+    fuel: 场景所用燃油
