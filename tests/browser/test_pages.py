@@ -21,6 +21,8 @@ KINDS = [
     "explore/",
     "method/",
     "data/",
+    "tyres/",
+    "tyres/demo-tyre-breeze/",
     "calcp/",
     "calcp/fuels/diesel/",
     "pages/about/",

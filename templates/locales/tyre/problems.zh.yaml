@@ -24,3 +24,5 @@ no tyre in {folder} has the id "{found}" and a footprint: '{folder} 中没有编
 '"{found}" is made up, and this vehicle is not': “{found}”是示例数据，而本车型不是
 '"{found}" is a draft, so its footprint may change': “{found}”是草稿，其碳足迹可能还会变动
 the tyre "{id}": 轮胎“{id}”
+? 'the row names the tyre "{id}", whose footprint is the factor; empty this cell'
+: 车型行已指定轮胎“{id}”，其碳足迹即为因子；请清空此单元格

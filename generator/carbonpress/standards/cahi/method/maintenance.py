@@ -75,7 +75,10 @@ def _factor(
     own = own_factor(entry) if entry else None
     if item == "lubricant":
         return own or edition.materials.factor(item)
-    if own:
+    if entry and own and item == "tyre" and vehicle.tyre_source:
+        template = 'the row names the tyre "{id}", whose footprint is the factor; empty this cell'
+        problems.error(entry.origin.at("factor"), template, id=vehicle.row.tyre)
+    elif own:
         settle(vehicle.row, f"{item}_kgco2e", own.value, 3, phrase("the inventory"), problems)
         return own
     declared = vehicle.row.figure(f"{item}_kgco2e")

@@ -1,0 +1,71 @@
+import pytest
+
+from tests.standards.tyre.tyres import POWER, RUBBER, TYRE, listed, score, table
+from tests.support import BEV, NOW, Html, pdf_text, refusal, run, snapshot
+
+COMPARABLE = TYRE | {"data_collection": "全年计量", "secondary_data": "某因子库"}
+
+
+@pytest.mark.parametrize(
+    ("change", "compares"),
+    [
+        ({"rolling_resistance_n_per_kn": 9}, True),
+        ({"life_km": 60_000, "measured_source": "试验"}, True),
+        ({"efficiency_pct": 95, "measured_source": "试验"}, False),
+        ({"tyre_class": "light_truck"}, False),
+        ({"scenario": "fuel"}, False),
+        ({"boundary": "gate"}, False),
+        ({"waste_kgco2e": ""}, False),
+        ({"secondary_data": "另一因子库"}, False),
+    ],
+)
+def test_tyres_compare_only_on_equal_terms(project, change, compares):
+    other = COMPARABLE | change | {"id": "t2", "model": "示例 T2"}
+    table(project, COMPARABLE, other)
+    project.build()
+    assert ("示例 T2" in Html(project.page("tyres/t1")).text) is compares
+
+
+def test_a_tyre_that_says_too_little_has_no_group(project):
+    assert score(project, TYRE)[0]["comparison_group"] is None
+
+
+def test_a_named_tyre_feeds_the_vehicle(project):
+    table(project, TYRE)
+    by_figure, _ = project.score(BEV | {"tyre_kgco2e": 30})
+    by_name, _ = project.score(BEV | {"tyre_kgco2e": "", "tyre": "t1"})
+    assert by_name["stages_kgco2e"] == by_figure["stages_kgco2e"]
+    assert "示例 T1（t1）摇篮到大门碳足迹" in project.command("explain", "bev").stdout
+    assert '30.000 follows from the tyre "t1"' in project.refuse(BEV | {"tyre": "t1"})
+    line = {"kind": "maintenance", "item": "轮胎", "factor": 30, "factor_source": "声明"}
+    named = BEV | {"tyre_kgco2e": "", "tyre": "t1"} | project.inventory(line)
+    assert "own.csv" in project.refuse(named)
+    assert 'has the id "t9"' in project.refuse(BEV | {"tyre": "t9"})
+
+
+def test_the_report_is_issued_verified_and_kept_private(project, pdf_engine):
+    row = listed(project, RUBBER | {"supplier": "机密胶园"}, POWER) | {"scenario": "phev"}
+    table(project, row)
+    folders = ("--archive", project.folder / "archive", "--cache", project.folder / "cache")
+    issued = project.command("issue", "t1", *folders)
+    assert issued.exit_code == 0, issued.stderr
+    project.build(*folders[:2], pdfs=True)
+
+    report = project.reports / "t1.pdf"
+    text = pdf_text(report)
+    chapters = (
+        "一、概况",
+        "二、量化目的",
+        "三、量化范围",
+        "四、清单分析",
+        "五、影响评价",
+        "六、结果解释",
+    )
+    assert [each for each in (*chapters, "机密胶园", "11.23", "敏感性") if each not in text] == []
+    assert "Its inputs give its result" in run("verify", report, "--now", NOW).stdout
+    assert [name for name, data in snapshot(project.site).items() if "机密".encode() in data] == []
+
+    table(project, row | {"rolling_resistance_n_per_kn": 6})
+    assert "t1" in refusal(project.try_build("--strict", *folders[:2]))
+    project.build(*folders[:2])
+    assert project.data("tyres")["tyres"][0]["kgco2e_per_1000km"] == 11.23
