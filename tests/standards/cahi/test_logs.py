@@ -10,7 +10,7 @@ LOGGED = BEV | {"pedal_pct": "", "brake_temp_c": "", "pedal_log": "b.csv", "brak
 
 
 def driven(hertz=1, noise=0.0, launches=LAUNCHES, clock=0, rest=0, seed=1):
-    """Table 5.1, with the pedal at 20% or 30% by the launch, and the discs at 40 ℃."""
+    """Table 5.1, with the pedal at 20% or 30% by the launch, and the discs warming to 40 ℃."""
     chance = random.Random(seed)
     for tick in range(456 * hertz):
         t, speed, pedal = tick / hertz, 0, 0
@@ -23,8 +23,8 @@ def driven(hertz=1, noise=0.0, launches=LAUNCHES, clock=0, rest=0, seed=1):
             "time_s": round(clock + t, 3),
             "speed_kmh": round(max(0, speed + chance.uniform(-noise, noise)), 2),
             "pedal_pct": rest + pedal * (80 - rest) / 100 if rest else pedal,
-            "disc_near_c": 42,
-            "disc_far_c": 38,
+            "disc_near_c": min(42, 24 + t // 10) + speed // 20,
+            "disc_far_c": min(38, 22 + t // 10) + speed // 20,
         }
 
 
@@ -92,6 +92,43 @@ def test_a_log_that_is_not_the_cycle_is_refused_saying_where(project, samples, s
     assert said in with_log(project, samples).refuse(LOGGED)
 
 
+def failing(since=0, until=456, **readings):
+    return [s | readings if since <= s["time_s"] < until else s for s in driven()]
+
+
+@pytest.mark.parametrize(
+    ("samples", "said"),
+    [
+        (failing(disc_far_c=0), 'column E "disc_far_c": disc_far_c reads 0 ℃ 275 s in'),
+        (failing(440, 441, disc_near_c=0, disc_far_c=0), "disc_near_c reads 0 ℃ 440 s in"),
+        (failing(disc_far_c=30), "disc_far_c changes by 0.0 ℃ in launches 1–7, but"),
+        (failing(300, disc_near_c=140), "two readings are 102.0 ℃ apart 433 s in"),
+        (failing(pedal_pct=0), "pedal_pct never changes"),
+        (failing(390, pedal_pct=0), "not pressed and released in launch 13"),
+        (failing(400, pedal_pct=30), "not pressed and released in launch 13"),
+    ],
+)
+def test_a_dead_or_stuck_sensor_is_refused(project, samples, said):
+    assert said in with_log(project, samples).refuse(LOGGED)
+
+
+def test_doubtful_discs_are_queried(project):
+    def warnings(samples):
+        return with_log(project, samples).score(LOGGED)[1]
+
+    assert warnings(driven()) == ""
+    assert "only 0.0 ℃ in launches 8–14" in warnings(failing(290, disc_near_c=42, disc_far_c=38))
+    assert "20.0 ℃ apart" in warnings(failing(300, disc_far_c=22))
+
+
+@pytest.mark.parametrize(
+    ("log", "name"), [("cabin_log", "cabin_temp_c"), ("cold_log", "speed_kmh")]
+)
+def test_a_flat_channel_gives_no_range_or_warm_up(project, log, name):
+    with_log(project, ({"time_s": t, name: 0} for t in range(1300)))
+    assert f"{name} never changes" in project.refuse(BARE | {log: "b.csv"})
+
+
 def test_a_stated_indicator_must_agree_with_its_log(project):
     assert "found 26, but 25.00 follows from its log" in with_log(project, driven()).refuse(
         LOGGED | {"pedal_pct": 26}
@@ -119,7 +156,9 @@ def test_a_range_from_speed_with_a_break(project):
 
 @pytest.mark.parametrize(("seconds", "score"), [(900, 70.8), (901, 68.8), (9999, 60.8)])
 def test_warm_up_from_a_cabin_log(project, seconds, score):
-    warming = ({"time_s": t, "cabin_temp_c": 20 if t >= seconds else -7} for t in range(1300))
+    warming = (
+        {"time_s": t, "cabin_temp_c": 20 if t >= seconds else t // 100 - 7} for t in range(1300)
+    )
     vehicle, _ = with_log(project, warming, "c.csv").score(
         BEV | {"warmup_min": "", "cabin_log": "c.csv"}
     )

@@ -157,6 +157,15 @@ class DrivingTolerances(Frozen):
     resting_pedal_pct: Decimal
 
 
+class DiscSensors(Frozen):
+    least_c: Decimal
+    flat_c: Decimal
+    warmed_c: Decimal
+    follows_pct: Decimal
+    usual_gap_c: Decimal
+    possible_gap_c: Decimal
+
+
 class DynoCycle(Cited):
     launches: tuple[tuple[int, Decimal], ...]
     top_kmh: Decimal
@@ -167,6 +176,7 @@ class DynoCycle(Cited):
     creep_kmh: Decimal
     top_within_kmh: Decimal
     tolerances: DrivingTolerances
+    disc_sensors: DiscSensors
 
 
 class RangeTests(Cited):

@@ -230,6 +230,10 @@ dyno_cycle:
   creep_kmh: 5
   top_within_kmh: 0.5
   tolerances: {top_kmh: 3, acceleration_pct: 20, timing_s: 5, resting_pedal_pct: 3}
+  # Up to a scored stop, a sensor that changes by less than flat_c is queried; where one changes
+  # by warmed_c, the other must by follows_pct of that. The rest hold for each scored second.
+  disc_sensors:
+    {flat_c: 0.2, warmed_c: 5, follows_pct: 25, least_c: 10, usual_gap_c: 15, possible_gap_c: 60}
 
 range_tests:
   clause: C.2.6、C.3.2.3、D.2.6

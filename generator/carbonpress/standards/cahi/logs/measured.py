@@ -80,7 +80,9 @@ class _Logs:
             )
         if name == "brake_log":
             return self._from(
-                name, Sample, lambda samples: brake_trace(samples, edition.dyno_cycle)
+                name,
+                Sample,
+                lambda samples: brake_trace(samples, edition.dyno_cycle, self.problems),
             )
         if name == "cold_cycles":
             return self._from(

@@ -3,14 +3,22 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 from decimal import Decimal
+from itertools import pairwise
 from statistics import fmean
 
+from carbonpress.core.problems import Problems
 from carbonpress.standards.cahi.edition import DynoCycle
 from carbonpress.standards.cahi.forms.logs import Sample
 from carbonpress.standards.cahi.logs.cycle import find_events
+from carbonpress.standards.cahi.logs.sensors import (
+    DISCS,
+    check_disc_readings,
+    check_discs_respond,
+    check_pedal_responds,
+    refuse_flat,
+)
 from carbonpress.standards.cahi.logs.signals import LogError, exact, per_second
 
-_DISCS = ("disc_near_c", "disc_far_c")
 _SECONDS_SHOWN_AROUND = 40
 
 
@@ -41,6 +49,7 @@ def pedal_trace(
 ) -> Trace:
     """Formula B.2. `travel` is the signal's reading at rest and at full travel."""
     signals = per_second(samples, "speed_kmh", "pedal_pct")
+    refuse_flat(signals, "pedal_pct")
     seconds = signals.seconds
     if travel:
         rest, full = map(float, travel)
@@ -63,6 +72,7 @@ def pedal_trace(
         raise resting
     if seconds["pedal_pct"].max() <= 1:
         raise LogError("the pedal never passes 1%; expected per cent, not a fraction")
+    check_pedal_responds(signals, events, rules)
     windows = [
         Window(e.pulling, e.top, exact(signals.unbroken("pedal_pct", e.pulling, e.top).mean()))
         for e in events
@@ -72,11 +82,12 @@ def pedal_trace(
     )
 
 
-def brake_trace(samples: Sequence[Sample], rules: DynoCycle) -> Trace:
+def brake_trace(samples: Sequence[Sample], rules: DynoCycle, problems: Problems) -> Trace:
     """Formulas B.3 to B.5."""
-    signals = per_second(samples, "speed_kmh", *_DISCS)
-    discs, windows = signals.seconds[list(_DISCS)].mean(axis=1, skipna=False), []
-    for event in find_events(signals, rules):
+    signals = per_second(samples, "speed_kmh", *DISCS)
+    discs, windows = signals.seconds[list(DISCS)].mean(axis=1, skipna=False), []
+    events = find_events(signals, rules)
+    for event in events:
         first, last = event.stopped + 1, event.stopped + rules.cooling_s
         scored = event.number in rules.scored_stops
         if scored and last > event.rest_ends:
@@ -86,11 +97,14 @@ def brake_trace(samples: Sequence[Sample], rules: DynoCycle) -> Trace:
                 found=event.rest_ends - event.stopped,
                 expected=rules.cooling_s,
             ).at(signals.place(event.stopped))
-        for name in _DISCS if scored else ():
-            signals.unbroken(name, first, last)
+        if scored:
+            check_disc_readings(signals, first, last, rules.disc_sensors, problems)
         last = min(last, event.rest_ends)
         if discs.iloc[first : last + 1].notna().any():
             windows.append(Window(first, last, exact(discs.iloc[first : last + 1].mean()), scored))
+    # Up to each scored stop apart, so that a sensor that froze halfway is found too.
+    for start, end in pairwise((0, *rules.scored_stops)):
+        check_discs_respond(signals, events[start:end], rules.disc_sensors, problems)
     return _trace("brake_temp_c", signals.seconds["speed_kmh"].tolist(), discs.tolist(), windows)
 
 

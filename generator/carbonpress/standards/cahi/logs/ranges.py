@@ -6,6 +6,7 @@ from decimal import ROUND_CEILING, Decimal
 from carbonpress.core.decimals import rounded, total
 from carbonpress.standards.cahi.edition import Edition
 from carbonpress.standards.cahi.forms.logs import Cycle, Sample
+from carbonpress.standards.cahi.logs.sensors import refuse_flat
 from carbonpress.standards.cahi.logs.signals import LogError, exact, per_second
 
 _SECONDS_IN_AN_HOUR = 3600
@@ -50,6 +51,7 @@ def driven_km(samples: Sequence[Sample], edition: Edition, *, highway: bool) -> 
         signals.unbroken("speed_kmh", int(lost.argmax()), int(lost.argmax()))
     if speed.dropna().iloc[0] >= rest:
         raise LogError("the log must start at rest, or distance is missing from it")
+    refuse_flat(signals, "speed_kmh")
     usual = speed[speed >= rest].median()
     steady = bool(abs(usual - float(rules.highway_kmh)) <= rules.highway_within_kmh)
     if steady != highway:
@@ -65,7 +67,7 @@ def warmup_minutes(samples: Sequence[Sample], edition: Edition) -> Decimal:
     """C.2.6. Rounded up, so that a minute that was begun stays begun."""
     rules = edition.range_tests
     readings = [(s, s.cabin_temp_c) for s in samples if s.cabin_temp_c is not None]
-    per_second(samples, "cabin_temp_c")  # for its checks of the column and the clock
+    refuse_flat(per_second(samples, "cabin_temp_c"), "cabin_temp_c")
     if readings[0][1] > rules.soaked_below_c:
         template = "the cabin starts at {found} ℃; the log must start with the cold test"
         raise LogError(template, found=readings[0][1]).at(readings[0][0].origin.place)

@@ -37,9 +37,9 @@ class Signals:
     seconds: "pd.DataFrame"
     samples: Sequence[Sample]
 
-    def place(self, second: int) -> Place:
-        """Of the first sample in or after that second."""
-        return self.samples[int(self.seconds["sample"].bfill().iloc[second])].origin.place
+    def place(self, second: int, name: str = "") -> Place:
+        """Of the first sample in or after that second, or of one of its cells."""
+        return self.samples[int(self.seconds["sample"].bfill().iloc[second])].origin.at(name)
 
     def unbroken(self, name: str, first: int, last: int) -> "pd.Series[float]":
         values = self.seconds[name].iloc[first : last + 1]
