@@ -10,12 +10,14 @@ def is_litter(path: Path) -> bool:
     return path.name.startswith((".", "~$")) or path.name.lower() in ("thumbs.db", "desktop.ini")
 
 
-def files_in(folder: Path, suffixes: tuple[str, ...], problems: Problems) -> list[Path]:
-    """In an order that is the same on every system."""
+def files_in(
+    folder: Path, suffixes: tuple[str, ...], problems: Problems, subfolders: tuple[str, ...] = ()
+) -> list[Path]:
+    """In an order that is the same on every system. `subfolders` are read by someone else."""
     entries = sorted(folder.iterdir(), key=lambda path: path.name) if folder.is_dir() else []
     wanted = []
     for path in entries:
-        if is_litter(path):
+        if is_litter(path) or (path.name in subfolders and path.is_dir()):
             continue
         if path.name.lower().endswith(suffixes) and not path.is_dir():
             wanted.append(path)

@@ -26,8 +26,10 @@ _NOTE = re.compile(r"注|备注|说明|数据来源|制表|notes?\b|source\b|[*#
 _FIGURE = re.compile(r"[-+\d.,% ]*")
 
 
-def read_folder(record: type[R], folder: Path, problems: Problems) -> list[R]:
-    paths = files_in(folder, (*TABLE_SUFFIXES, MAPPING_SUFFIX), problems)
+def read_folder(
+    record: type[R], folder: Path, problems: Problems, subfolders: tuple[str, ...] = ()
+) -> list[R]:
+    paths = files_in(folder, (*TABLE_SUFFIXES, MAPPING_SUFFIX), problems, subfolders)
     tables = [path for path in paths if not path.name.lower().endswith(MAPPING_SUFFIX)]
     for orphan in sorted(set(paths) - {*tables, *map(mapping_path, tables)}):
         template = "no table has this name; the mapping for NAME.xlsx is NAME.map.yaml"
