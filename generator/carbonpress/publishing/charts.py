@@ -3,9 +3,12 @@
 Horizontal positions are per cent of the width, so text keeps its size on any screen.
 """
 
+from abc import ABC, abstractmethod
 from dataclasses import dataclass
 from decimal import Decimal
+from functools import cached_property
 from itertools import accumulate
+from operator import add
 
 from carbonpress.core.decimals import HUNDRED, ZERO, percent, plain, total
 
@@ -85,8 +88,32 @@ class Tick:
     anchor: str = "middle"
 
 
+class _ValueAxis(ABC):
+    """Round steps from zero to just past the highest value."""
+
+    @property
+    @abstractmethod
+    def _highest(self) -> Decimal: ...
+
+    @property
+    def _y_step(self) -> Decimal:
+        return round_step(self._highest / 4)
+
+    @property
+    def _y_steps(self) -> int:
+        return int(self._highest // self._y_step) + 1
+
+    @property
+    def y_ticks(self) -> list[Tick]:
+        steps = self._y_steps
+        return [
+            Tick(plain(self._y_step * step), pct(Decimal(steps - step), Decimal(steps)))
+            for step in range(1, steps + 1)
+        ]
+
+
 @dataclass(frozen=True)
-class Areas:
+class Areas(_ValueAxis):
     """Layers stacked over an axis that runs from 0 to `x_end`."""
 
     title: str
@@ -96,20 +123,8 @@ class Areas:
     layers: tuple[Layer, ...]
 
     @property
-    def _y_step(self) -> Decimal:
-        return round_step(total(layer.end for layer in self.layers) / 4)
-
-    @property
-    def _y_steps(self) -> int:
-        return int(total(layer.end for layer in self.layers) // self._y_step) + 1
-
-    @property
-    def y_ticks(self) -> list[Tick]:
-        steps = self._y_steps
-        return [
-            Tick(plain(self._y_step * step), pct(Decimal(steps - step), Decimal(steps)))
-            for step in range(1, steps + 1)
-        ]
+    def _highest(self) -> Decimal:
+        return total(layer.end for layer in self.layers)
 
     @property
     def x_ticks(self) -> list[Tick]:
@@ -135,6 +150,75 @@ class Areas:
         ]
 
 
+@dataclass(frozen=True)
+class Series:
+    label: str
+    values: tuple[Decimal, ...]
+    colour: str
+    dashed: bool = False
+
+
+@dataclass(frozen=True)
+class Trends(_ValueAxis):
+    """Series over a run of whole numbers, such as years: as lines, or stacked as bands."""
+
+    title: str
+    x_unit: str
+    y_unit: str
+    xs: range
+    series: tuple[Series, ...]
+    stacked: bool = False
+    mark_peaks: bool = False
+
+    @cached_property
+    def _levels(self) -> list[tuple[Decimal, ...]]:
+        """Each line's heights, or each band's upper edge."""
+        values = [each.values for each in self.series]
+        if not self.stacked:
+            return values
+        return list(accumulate(values, lambda below, band: tuple(map(add, below, band))))
+
+    @cached_property
+    def _highest(self) -> Decimal:
+        return max(map(max, self._levels))
+
+    @property
+    def x_ticks(self) -> list[Tick]:
+        span = Decimal(len(self.xs) - 1)
+        anchors = {self.xs[0]: "start", self.xs[-1]: "end"}
+        return [
+            Tick(str(x), pct(Decimal(x - self.xs[0]), span), anchors.get(x, "middle"))
+            for x in self.xs[:: int(round_step(span / 4))]
+        ]
+
+    @cached_property
+    def _points(self) -> list[list[tuple[str, str]]]:
+        """In a box of 100 by 100."""
+        top, last = float(self._y_step * self._y_steps), len(self.xs) - 1
+        return [
+            [
+                (f"{i / last * 100:.4g}", f"{100 - float(v) / top * 100:.1f}")
+                for i, v in enumerate(c)
+            ]
+            for c in self._levels
+        ]
+
+    @property
+    def outlines(self) -> list[tuple[Series, str]]:
+        """Each line's points, or each band's corners."""
+        edges = self._points
+        if self.stacked:
+            floors = [[("0", "100"), ("100", "100")], *edges]
+            edges = [edge + floor[::-1] for edge, floor in zip(edges, floors, strict=False)]
+        texts = (" ".join(map(",".join, edge)) for edge in edges)
+        return list(zip(self.series, texts, strict=True))
+
+    @property
+    def peaks(self) -> list[tuple[Series, str, str]]:
+        pairs = zip(self.series, self._points, strict=True) if self.mark_peaks else ()
+        return [(each, *points[each.values.index(max(each.values))]) for each, points in pairs]
+
+
 def round_step(at_least: Decimal) -> Decimal:
     """The next of 1, 2, 5, 10, 20, 50…"""
     power = Decimal(1).scaleb(at_least.adjusted() if at_least else 0)
@@ -157,3 +241,16 @@ class Ruler:
     values: tuple[Tick, ...]
     scores: tuple[Tick, ...]
     marker: str
+
+
+@dataclass(frozen=True)
+class Span:
+    """Where a group's figures lie on a scale from zero that several groups share."""
+
+    left: str
+    width: str
+    marker: str
+
+
+def span(least: Decimal, marked: Decimal, most: Decimal, scale_end: Decimal) -> Span:
+    return Span(pct(least, scale_end), pct(most - least, scale_end), pct(marked, scale_end))

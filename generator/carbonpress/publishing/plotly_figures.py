@@ -2,15 +2,19 @@
 
 from typing import Any
 
+from carbonpress.core.decimals import rounded
 from carbonpress.publishing.assets import colour
-from carbonpress.publishing.charts import Areas, Bars
+from carbonpress.publishing.charts import Areas, Bars, Series, Trends
 
 _HOVER_STOPS = 20
 
 
-def plotly_figure(chart: Bars | Areas) -> dict[str, Any]:
+def plotly_figure(chart: Bars | Areas | Trends) -> dict[str, Any]:
     """Plain data: checking each against Plotly's schema is slow, so a test does that instead."""
-    traces, layout = _bars(chart) if isinstance(chart, Bars) else _areas(chart)
+    if isinstance(chart, Trends):
+        traces, layout = _trends(chart)
+    else:
+        traces, layout = _bars(chart) if isinstance(chart, Bars) else _areas(chart)
     margin = {"l": 8, "r": 8, "t": 8, "b": 8}
     return {"data": traces, "layout": {**layout, "margin": margin, "dragmode": False}}
 
@@ -59,6 +63,36 @@ def _areas(chart: Areas) -> tuple[list[dict[str, object]], dict[str, object]]:
     return traces, {
         "xaxis": _axis(chart.x_unit),
         "yaxis": _axis(chart.y_unit),
+        "hovermode": "x unified",
+        "showlegend": False,
+    }
+
+
+def _trends(chart: Trends) -> tuple[list[dict[str, object]], dict[str, object]]:
+    def trace(series: Series) -> dict[str, object]:
+        shade, peak = colour(series.colour), max(series.values)
+        drawn: dict[str, object] = {
+            "mode": "lines",
+            "line": {"width": 2, "color": shade, "dash": "dash" if series.dashed else "solid"},
+        }
+        if chart.stacked:
+            drawn |= {"stackgroup": "all", "fillcolor": shade, "line": {"width": 0, "color": shade}}
+        if chart.mark_peaks:
+            sizes = [9 * (value == peak) for value in series.values]
+            drawn |= {"mode": "lines+markers", "marker": {"size": sizes, "opacity": 1}}
+        return {
+            "type": "scatter",
+            "name": series.label,
+            "x0": chart.xs[0],
+            "dx": 1,
+            "y": [float(rounded(value, 2)) for value in series.values],
+            "hovertemplate": f"%{{y:,.1f}} {chart.y_unit}",
+            **drawn,
+        }
+
+    return [trace(each) for each in chart.series], {
+        "xaxis": _axis(chart.x_unit),
+        "yaxis": _axis(chart.y_unit, rangemode="tozero"),
         "hovermode": "x unified",
         "showlegend": False,
     }

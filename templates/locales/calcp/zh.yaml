@@ -1,3 +1,5 @@
+powertrain:
+  fcev: 氢燃料电池
 calcp:
   nav: CALCP 2021
   title: CALCP 2021 车型碳排放
@@ -25,3 +27,112 @@ calcp:
   most: 同类最高
   about: 关于这个数字
   row: 本车型见{clause} 序号 {n}。
+  method_lead: 按中国汽车低碳行动计划（CALCP）2021 年的方法核算的乘用车生命周期碳排放。
+  method_credit: 方法出自{author}《{title}》。结果由本站计算，不是该报告的结果。
+  readings: 本站对方法的解读
+  vehicle_cycle: 车辆周期
+  fuel_cycle: 燃料周期
+  place: 名次
+  models: "{n} 款"
+  range_key: 单位为 gCO₂e/km。色条从最低画到最高，竖线和粗体数字是中位数；标尺都从 0 到 {end}。
+  top:
+    nav: 低碳榜单
+    title: 低碳车型榜单
+    lead: 按级别、燃料和车身分组，列出每组碳排放最低的车型。
+    saloon: 轿车
+    suv: SUV（含 MPV）
+    among: "{of} 款中最低的 {n} 款"
+  spreads:
+    nav: 级别分布
+    title: 各级别的碳排放分布
+    lead: 同一级别里，不同燃料的车型相差多少。
+    all: 全部
+  makers:
+    nav: 企业范围
+    title: 各企业车型的碳排放范围
+    lead: 每家企业已公布车型的最低值、中位数和最高值。
+    order: 按中位数从低到高排列。
+  fleet:
+    nav: 车队情景
+    title: 乘用车车队碳排放情景
+    lead: 由销量和生存率推算保有量，比较各情景的逐年排放和达峰年份。
+    about: "{first} 至 {last} 年车队每年的碳排放：当年新车的车辆周期，加上在用车辆的燃料周期。1 Mt 为一百万吨。"
+    caution: 这是本站的情景计算，不是预测，也不是报告的结果。{n} 行输入中有 {assumed} 行是假设。
+    see_inputs: 查看全部输入
+    yearly: 各情景的年排放量（圆点为峰值）
+    variants: "{name}及其变体"
+    year: 年份
+    million: 百万辆
+    peaks: 峰值与期末排放
+    scenario: 情景
+    peak_year: 达峰年份
+    peak: 峰值
+    peaks_at: "{year} 年达峰，{mt} Mt"
+    beside: 与报告的结果对照
+    beside_lead: 报告的多数输入没有见于正文，由假设代替，所以结果不会相同。我们没有为缩小差异而调整任何输入。差值为本站减去报告。
+    measure: 指标
+    ours: 本站
+    theirs: 报告
+    difference: 差值
+    each: 各情景详情
+    split: 车辆周期与燃料周期
+    per_km: 新车全生命周期的单位里程碳排放
+    mix: 保有量结构
+    ages: "{year} 年保有量的车龄分布"
+    age: 车龄（{oldest} 含更老的车）
+    levers: 各项措施的减排贡献：{first}–{last} 年共 {mt} Mt
+    figures: 每五年的数字
+    fleet_per_km: 车队 g/km
+    inputs: 输入与假设
+    inputs_lead: 给定年份之间按直线插值，之外保持不变。
+    assumed: 假设 {assumed}/{n}
+    every: 所有情景
+  basis_of:
+    report: 报告给出
+    derived: 由报告推算
+    own: 自有数据
+    assumption: 假设
+  measure:
+    total_mt: "{year} 年排放（Mt）"
+    fuel_cycle_mt: "{year} 年燃料周期（Mt）"
+    fuel_cycle_pct: "{year} 年燃料周期占比（%）"
+    stock_million: "{year} 年保有量（百万辆）"
+    bev_stock_pct: "{year} 年纯电动占保有量（%）"
+    bev_cut_pct: "{year} 年纯电动新车每公里降幅（%）"
+    peak_mt: 排放峰值（Mt）
+    peak_year: 达峰年份
+    fuel_cycle_peak_mt: 燃料周期峰值（Mt）
+    fuel_cycle_peak_year: 燃料周期达峰年份
+  lever:
+    grid: 电网清洁化
+    electrification: 车辆电动化
+    alternative_fuels: 替代燃料（氢）
+    materials: 材料效率
+    production: 生产能效
+    battery: 动力电池
+    efficiency: 使用能效
+    travel: 消费模式
+    efuel: 合成汽油
+  parameter:
+    sales: 新车年销量（辆）
+    survival_scale: 生存曲线的尺度（年）
+    survival_shape: 生存曲线的形状
+    materials_kgco2e: 单车材料排放（不含动力电池）
+    battery_kgco2e: 单车动力电池排放
+    production_kgco2e: 单车生产排放
+    maintenance_kgco2e: 单车维修保养排放
+    electric_making_pct: 制造排放中来自电力的部分
+    non_fossil_pct: 非化石能源发电占比
+    fossil_power: 化石能源发电的排放因子
+    non_fossil_power: 非化石能源发电的排放因子
+    sales_pct: 新车销量结构
+    hydrogen_supply: 制氢的排放因子
+    materials_index: 材料排放指数
+    production_index: 生产排放指数
+    battery_index: 动力电池排放指数
+    fuel_use: 新车油耗
+    electricity_use: 新车电耗
+    hydrogen_use: 新车氢耗
+    distance: 年行驶里程
+    efuel_pct: 汽油中合成汽油的比例
+    efuel_factor: 合成汽油从生产到燃烧的净排放

@@ -1,1 +1,1 @@
-"""CALCP 2021: the results that its report published. They are shown as printed, without stars."""
+"""CALCP 2021: life-cycle emissions of one car, a maker and the fleet. It gives no stars."""

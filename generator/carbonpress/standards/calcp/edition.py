@@ -3,15 +3,97 @@
 from decimal import Decimal
 from functools import cache
 from pathlib import Path
+from typing import Literal
 
 from carbonpress.core.editions import Cited, Frozen, Reading, load_edition
+from carbonpress.core.factor_sets import calcp_2021
+
+Measure = Literal[
+    "total_mt",
+    "fuel_cycle_mt",
+    "fuel_cycle_pct",
+    "stock_million",
+    "bev_stock_pct",
+    "bev_cut_pct",
+    "peak_mt",
+    "peak_year",
+    "fuel_cycle_peak_mt",
+    "fuel_cycle_peak_year",
+]
 
 
 class Results(Cited):
     sales_year: int
-    lifetime_km: Decimal
     cycle: str
-    grid_kgco2e_per_kwh: Decimal
+    places: int
+
+
+class Lifetime(Cited):
+    km: Decimal
+
+
+class Rounding(Cited):
+    places: int
+
+
+class Combustion(Cited):
+    kgco2e_per_l: dict[str, Decimal]
+
+
+class Tyres(Cited):
+    fitted: int
+    changed_at_a_time: int
+
+
+class Changes(Cited):
+    usual: dict[str, int]
+    bev: dict[str, int]
+    refrigerant_escapes: int
+
+    def of(self, item: str, powertrain: str) -> int:
+        return (self.usual | self.bev if powertrain == "bev" else self.usual)[item]
+
+
+class Span(Frozen):
+    least: int | None = None
+    most: int | None = None
+
+    def holds(self, mm: Decimal) -> bool:
+        """The schedule prints <2450, 2350-2600 and >2900: only a range includes its ends."""
+        if self.least and self.most:
+            return self.least <= mm <= self.most
+        return mm < self.most if self.most else mm > (self.least or 0)
+
+
+class SizeClass(Frozen):
+    wheelbase_mm: Span
+    length_mm: Span
+
+
+class SizeClasses(Cited):
+    bodies: dict[str, dict[str, SizeClass]]
+
+
+class TopLists(Cited):
+    longest: int
+    shortest: int
+    bodies: dict[str, str]
+
+
+class Reported(Cited):
+    """One of the report's own fleet results."""
+
+    scenario: str
+    measure: Measure
+    year: int | None = None
+    value: Decimal
+
+
+class Fleet(Cited):
+    base_year: int
+    last_year: int
+    oldest_age: int
+    reported: tuple[Reported, ...]
 
 
 class Edition(Frozen):
@@ -19,7 +101,19 @@ class Edition(Frozen):
     title: str
     author: str
     results: Results
+    lifetime: Lifetime
+    rounding: Rounding
+    combustion: Combustion
+    tyres: Tyres
+    changes: Changes
+    size_classes: SizeClasses
+    top_lists: TopLists
+    fleet: Fleet
     readings: dict[str, Reading]
+
+    @property
+    def grid_kgco2e_per_kwh(self) -> Decimal:
+        return calcp_2021().energy.factor("electricity").value
 
 
 @cache

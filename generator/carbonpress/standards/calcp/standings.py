@@ -1,10 +1,10 @@
-"""Where each published result stands among those of its class and fuel."""
+"""Where the published results stand among their peers, and how each group spreads."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
 from decimal import Decimal
 
-from carbonpress.standards.calcp.forms import PublishedResult
+from carbonpress.standards.calcp.forms.published import PublishedResult
 
 _SCALE = 1000  # pandas gets whole numbers, so that a median is exact
 
@@ -29,10 +29,15 @@ def standings(results: Sequence[PublishedResult]) -> list[Standing]:
     return [Standing(rank, spreads[key]) for rank, key in zip(ranks, peers, strict=True)]
 
 
-def spreads_by_powertrain(results: Sequence[PublishedResult]) -> dict[str, Spread]:
-    """The lowest median first."""
-    _, spreads = _grouped(results, [each.powertrain for each in results])
+def spreads_by(results: Sequence[PublishedResult], keys: list[str]) -> dict[str, Spread]:
+    """Of the results that share a key, the lowest median first."""
+    _, spreads = _grouped(results, keys)
     return dict(sorted(spreads.items(), key=lambda pair: pair[1].median))
+
+
+def ranks_by(results: Sequence[PublishedResult], keys: list[str]) -> list[int]:
+    """Among the results that share a key, lowest first. Ties share a place."""
+    return _grouped(results, keys)[0]
 
 
 def _grouped(

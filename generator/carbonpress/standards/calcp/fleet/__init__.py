@@ -1,0 +1,1 @@
+"""The fleet model (3.4) and its scenarios (chapter 5)."""

@@ -1,0 +1,64 @@
+"""A scenario's few given years as a figure for every year."""
+
+from collections.abc import Collection, Mapping, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+import pandas as pd
+
+from carbonpress.standards.calcp.edition import Fleet
+from carbonpress.standards.calcp.fleet.parameters import PARAMETERS
+from carbonpress.standards.calcp.fleet.scenarios import Points, Scenario
+
+
+@dataclass(frozen=True)
+class Inputs:
+    """Each parameter as years × powertrains, so that any two multiply cell by cell."""
+
+    tables: Mapping[str, pd.DataFrame]
+    base_year: int
+
+    def __getitem__(self, name: str) -> pd.DataFrame:
+        return self.tables[name]
+
+    def constant(self, name: str) -> float:
+        return float(self[name].to_numpy()[0, 0])
+
+    def side_by_side(self, runs: Sequence[Collection[str]]) -> "Inputs":
+        """The columns again for each run, with only its levers moving on from the base year."""
+
+        def widened(table: pd.DataFrame, lever: str | None) -> pd.DataFrame:
+            moving = table.to_numpy()
+            resting = moving[np.minimum(table.index, self.base_year) - table.index[0]]
+            cells = np.hstack([resting if lever and lever not in run else moving for run in runs])
+            return pd.DataFrame(cells, table.index, columns)
+
+        columns = pd.Index(list(self["sales"].columns) * len(runs))
+        tables = {name: widened(self[name], each.lever) for name, each in PARAMETERS.items()}
+        return Inputs(tables, self.base_year)
+
+
+def inputs_of(scenario: Scenario, fleet: Fleet) -> Inputs:
+    years = range(min(scenario.points["sales"]["value"]), fleet.last_year + 1)
+    tables = {
+        name: _every_year(name, points, years, scenario.powertrains)
+        for name, points in scenario.points.items()
+    }
+    shares = tables["sales_pct"]  # rounded, they may not add up exactly
+    tables["sales_pct"] = shares.div(shares.sum(axis=1), axis=0) * 100
+    return Inputs(tables, fleet.base_year)
+
+
+def _every_year(name: str, points: Points, years: range, powertrains: list[str]) -> pd.DataFrame:
+    """A straight line between given years, and level beyond them."""
+    parameter = PARAMETERS[name]
+    # In a year whose shares are given, a powertrain without one has none.
+    unsold = {year: 0 for each in points.values() for year in each} if name == "sales_pct" else {}
+
+    def line(powertrain: str) -> "np.ndarray[tuple[int, ...], np.dtype[np.float64]]":
+        given = {**unsold, **points.get(powertrain if parameter.powertrains else "value", {})}
+        known = sorted((year, float(figure)) for year, figure in given.items())
+        at, figures = zip(*known or [(years[0], parameter.at_rest or 0)], strict=True)
+        return np.interp(years, at, figures)
+
+    return pd.DataFrame({each: line(each) for each in powertrains}, index=years)

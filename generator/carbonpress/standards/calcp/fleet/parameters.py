@@ -1,0 +1,56 @@
+"""What a scenario can set, and the lever (5.2.2) that each belongs to."""
+
+from dataclasses import dataclass
+
+POWERTRAINS = ("gasoline", "diesel", "hev", "phev", "bev", "fcev")
+# The report's eight in its order (5.2.1), then synthetic petrol (5.4.4).
+LEVERS = (
+    "grid",
+    "electrification",
+    "alternative_fuels",
+    "materials",
+    "production",
+    "battery",
+    "efficiency",
+    "travel",
+    "efuel",
+)
+
+
+@dataclass(frozen=True)
+class Parameter:
+    chinese: str
+    unit: str
+    least: float
+    most: float
+    lever: str | None = None
+    powertrains: tuple[str, ...] = ()  # those that it has a value for; none if it has just one
+    at_rest: float | None = None  # its value if no row gives one; without this, a row must
+    yearly: bool = True
+
+
+_KG = "kgCO₂e"
+PARAMETERS = {
+    "sales": Parameter("新车销量", "", 1, 1e9),
+    "survival_scale": Parameter("生存曲线尺度", "", 1, 100, yearly=False),
+    "survival_shape": Parameter("生存曲线形状", "", 0.1, 20, yearly=False),
+    "materials_kgco2e": Parameter("材料排放", _KG, 100, 1e5, None, POWERTRAINS, yearly=False),
+    "battery_kgco2e": Parameter("电池排放", _KG, 0, 1e5, None, POWERTRAINS[2:], yearly=False),
+    "production_kgco2e": Parameter("生产排放", _KG, 0, 1e5, None, POWERTRAINS, yearly=False),
+    "maintenance_kgco2e": Parameter("维保排放", _KG, 0, 1e5, None, POWERTRAINS, yearly=False),
+    "electric_making_pct": Parameter("制造排放中电力占比", "%", 0, 100, at_rest=0, yearly=False),
+    "non_fossil_pct": Parameter("非化石发电占比", "%", 0, 100, "grid"),
+    "fossil_power": Parameter("化石发电因子", f"{_KG}/kWh", 0.001, 2, "grid"),
+    "non_fossil_power": Parameter("非化石发电因子", f"{_KG}/kWh", 0.001, 2, "grid"),
+    "sales_pct": Parameter("销量占比", "%", 0, 100, "electrification", POWERTRAINS),
+    "hydrogen_supply": Parameter("制氢因子", f"{_KG}/kg", 0, 100, "alternative_fuels"),
+    "materials_index": Parameter("材料排放指数", "%", 0, 300, "materials", at_rest=100),
+    "production_index": Parameter("生产排放指数", "%", 0, 300, "production", at_rest=100),
+    "battery_index": Parameter("电池排放指数", "%", 0, 300, "battery", at_rest=100),
+    "fuel_use": Parameter("油耗", "L/100km", 0, 40, "efficiency", POWERTRAINS[:4]),
+    "electricity_use": Parameter("电耗", "kWh/100km", 0, 60, "efficiency", ("phev", "bev")),
+    "hydrogen_use": Parameter("氢耗", "kg/100km", 0, 5, "efficiency", ("fcev",)),
+    "distance": Parameter("年行驶里程", "km", 100, 200_000, "travel", POWERTRAINS),
+    "efuel_pct": Parameter("合成汽油掺混比例", "%", 0, 100, "efuel", at_rest=0),
+    "efuel_factor": Parameter("合成汽油因子", f"{_KG}/L", 0, 10, "efuel"),
+}

@@ -1,0 +1,168 @@
+"""Scenarios read and checked, each with the rows of inputs that hold for it."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass
+from decimal import Decimal
+from functools import cached_property
+from operator import attrgetter
+from pathlib import Path
+
+from carbonpress.core.decimals import HUNDRED, total
+from carbonpress.core.phrases import phrase
+from carbonpress.core.problems import Place, Problems
+from carbonpress.core.release import Release
+from carbonpress.intake.columns import schema_of
+from carbonpress.intake.records import report_repeats
+from carbonpress.intake.tables import read_folder
+from carbonpress.standards.calcp.edition import current_edition
+from carbonpress.standards.calcp.fleet.parameters import PARAMETERS, POWERTRAINS
+from carbonpress.standards.calcp.forms.fleet import InputRow, ScenarioRow
+from carbonpress.standards.calcp.releases import strictest
+
+# A parameter's figures by powertrain (or under "value"), then by year.
+Points = Mapping[str, Mapping[int, Decimal]]
+
+_SHARES_MAY_MISS_BY = Decimal("0.3")  # six shares, each rounded to one place
+
+
+@dataclass(frozen=True)
+class Scenario:
+    row: ScenarioRow
+    base: ScenarioRow | None
+    inputs: Sequence[InputRow]  # a later row stands over an earlier one
+
+    @property
+    def id(self) -> str:
+        return self.row.id
+
+    @property
+    def place(self) -> Place:
+        return self.row.origin.place
+
+    @property
+    def release(self) -> Release:
+        """Its figures would give away its base and its inputs, so it waits for them."""
+        return strictest(each.release for each in (self.row, self.base, *self.inputs) if each)
+
+    @cached_property
+    def points(self) -> Mapping[str, Points]:
+        points: dict[str, dict[str, dict[int, Decimal]]] = {name: {} for name in PARAMETERS}
+        for row in self.inputs:
+            # A `value` holds for each powertrain that has no figure of its own.
+            for key in PARAMETERS[row.parameter].powertrains or ("value",):
+                if (figure := row.figures.get(key, row.value)) is not None:
+                    points[row.parameter].setdefault(key, {})[_year_of(row)] = figure
+        return points
+
+    @property
+    def powertrains(self) -> list[str]:
+        """Those that are ever sold."""
+        return [p for p in POWERTRAINS if any(self.points["sales_pct"].get(p, {}).values())]
+
+
+def read_scenarios(scenarios: Path, inputs: Path, problems: Problems) -> list[Scenario]:
+    errors_before = problems.errors_raised
+    rows = read_folder(ScenarioRow, scenarios, problems)
+    given = read_folder(InputRow, inputs, problems)
+    report_repeats(rows, "id", attrgetter("id"), phrase("give each its own id"), problems)
+    by_id = {row.id: row for row in rows}
+    for row in rows:
+        _check_base(row, by_id, problems)
+    for each in filter(attrgetter("sound"), given):
+        _check_input(each, by_id, problems)
+    _check_given_once(filter(attrgetter("sound"), given), problems)
+    if given and not rows and problems.errors_raised == errors_before:
+        template = "these inputs are not used, because {folder} names no scenario"
+        problems.warning(Place(str(inputs)), template, folder=scenarios)
+    if problems.errors_raised > errors_before:
+        return []
+    found = [_scenario(row, by_id.get(row.based_on or ""), given) for row in rows]
+    for scenario in found:
+        _check_complete(scenario, problems)
+        _check_shares(scenario, problems)
+    return found if problems.errors_raised == errors_before else []
+
+
+def _scenario(row: ScenarioRow, base: ScenarioRow | None, given: Sequence[InputRow]) -> Scenario:
+    layers = dict.fromkeys((None, row.based_on, row.id))
+    return Scenario(row, base, [each for key in layers for each in given if each.scenario == key])
+
+
+def _year_of(row: InputRow) -> int:
+    return row.year or current_edition().fleet.base_year
+
+
+def _check_base(row: ScenarioRow, by_id: Mapping[str, ScenarioRow], problems: Problems) -> None:
+    bases = [key for key, each in by_id.items() if not each.based_on]
+    if row.based_on and row.based_on not in bases:
+        template = 'found "{found}"; expected a scenario that is not itself based on one: {known}'
+        place = row.origin.at("based_on")
+        problems.error(place, template, found=row.based_on, known=", ".join(bases) or "—")
+
+
+def _check_input(row: InputRow, by_id: Mapping[str, ScenarioRow], problems: Problems) -> None:
+    parameter, at, name = PARAMETERS[row.parameter], row.origin.at, row.parameter
+    columns = (*(() if name == "sales_pct" else ("value",)), *parameter.powertrains)
+    if row.scenario and row.scenario not in by_id:
+        template = 'found "{found}"; expected nothing, for every scenario, or one of these: {known}'
+        problems.error(at("scenario"), template, found=row.scenario, known=", ".join(by_id) or "—")
+    if row.year and not parameter.yearly:
+        problems.error(at("year"), "{name} is the same in every year; empty this cell", name=name)
+    if row.basis != "assumption" and not row.source:
+        template = "a figure that is not an assumption needs {name}"
+        problems.error(at("source"), template, name=schema_of(InputRow).label("source"))
+    for key, figure in row.figures.items() or [("value", None)]:
+        if figure is None or key not in columns:
+            template = "{name} takes its figures in these columns: {columns}"
+            problems.error(at(key), template, name=name, columns=", ".join(columns))
+        elif not parameter.least <= float(figure) <= parameter.most:
+            bounds = f"{parameter.least:,.10g}–{parameter.most:,.10g} {parameter.unit}".strip()
+            template = "found {found}; expected {name} within {bounds}"
+            problems.error(at(key), template, found=figure, name=name, bounds=bounds)
+
+
+def _check_given_once(rows: Iterable[InputRow], problems: Problems) -> None:
+    first: dict[object, InputRow] = {}
+    for row in rows:
+        covered = PARAMETERS[row.parameter].powertrains if row.value is not None else ()
+        for key in (*row.figures, *covered):
+            earlier = first.setdefault((row.scenario, row.parameter, _year_of(row), key), row)
+            if earlier is not row:
+                template = "{name} for this scenario and year is also given in {other}"
+                other = earlier.origin.place
+                problems.error(row.origin.place, template, name=row.parameter, other=other)
+
+
+def _check_complete(scenario: Scenario, problems: Problems) -> None:
+    points, sold = scenario.points, scenario.powertrains
+    needed = {
+        "hydrogen_supply": "fcev" in sold,
+        "efuel_factor": any(points["efuel_pct"].get("value", {}).values()),
+    }
+    lacking = [] if sold else ["sales_pct"]
+    for name, parameter in PARAMETERS.items():
+        absent = [p for p in parameter.powertrains if p in sold and p not in points[name]]
+        if absent:
+            lacking.append(f"{name} ({', '.join(absent)})")
+        elif not (parameter.powertrains or points[name]) and parameter.at_rest is None:
+            lacking += [name] if needed.get(name, True) else []
+    if lacking:
+        template = "the fleet's inputs give this scenario no {names}"
+        problems.error(scenario.place, template, names=", ".join(lacking))
+    base_year = current_edition().fleet.base_year
+    if min(points["sales"].get("value", [0])) >= base_year:
+        template = "this scenario's sales must start before {year}, to build up that year's stock"
+        problems.error(scenario.place, template, year=base_year)
+
+
+def _check_shares(scenario: Scenario, problems: Problems) -> None:
+    shares: dict[int, list[Decimal]] = defaultdict(list)
+    for by_year in scenario.points["sales_pct"].values():
+        for year, share in by_year.items():
+            shares[year].append(share)
+    last_row = {_year_of(row): row for row in scenario.inputs if row.parameter == "sales_pct"}
+    for year, row in last_row.items():
+        if abs((found := total(shares[year])) - HUNDRED) > _SHARES_MAY_MISS_BY:
+            template = "the shares of sales in {year} add up to {found}; expected 100"
+            problems.error(row.origin.place, template, year=year, found=found)

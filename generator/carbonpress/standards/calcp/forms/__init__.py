@@ -1,0 +1,1 @@
+"""The tables of content/calcp, a record for each."""

@@ -1,0 +1,1 @@
+"""One vehicle (3.2) and a maker's average (3.3)."""

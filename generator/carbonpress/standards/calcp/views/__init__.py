@@ -1,0 +1,1 @@
+"""Results as pages, data files and explanations."""

@@ -1,0 +1,61 @@
+"""How each kind of CALCP result came about, for `explain`."""
+
+from carbonpress.core.decimals import fixed
+from carbonpress.standards.calcp.edition import current_edition
+from carbonpress.standards.calcp.fleet.outlook import outlook_of
+from carbonpress.standards.calcp.fleet.scenarios import Scenario
+from carbonpress.standards.calcp.forms.fleet import InputRow
+from carbonpress.standards.calcp.forms.published import PublishedResult
+from carbonpress.standards.calcp.loading import Item
+from carbonpress.standards.calcp.views.fleet import comparisons
+from carbonpress.standards.protocol import Step
+
+
+def explanation(item: Item) -> Step:
+    match item:
+        case PublishedResult():
+            heading, steps = _published(item)
+        case Scenario():
+            heading, steps = _scenario(item)
+    return Step(f"{item.id}: {heading}", [Step(f"read from {item.place}"), *steps])
+
+
+def _published(result: PublishedResult) -> tuple[str, list[Step]]:
+    edition = current_edition()
+    return f"{result.maker} {result.model}, {result.g_per_km} g/km", [
+        Step(f"published by {edition.author} in {edition.title}, {edition.results.clause}"),
+        Step(edition.readings["as_printed"].en),
+    ]
+
+
+def _scenario(scenario: Scenario) -> tuple[str, list[Step]]:
+    outlook = outlook_of(scenario, current_edition())
+    years = [
+        Step(
+            f"{year}: {fixed(outlook.total_mt[year], 1)} Mt = vehicle cycle "
+            f"{fixed(outlook.vehicle_cycle_mt[year], 1)} + fuel cycle "
+            f"{fixed(outlook.fuel_cycle_mt[year], 1)}; {fixed(outlook.stock_in(year), 1)} million cars"
+        )
+        for year in outlook.years[::5]
+    ]
+    reported = [
+        Step(
+            f"{each.reported.measure} {each.reported.year or ''}".strip()
+            + f": ours {each.ours}, the report's {each.reported.value} ({each.reported.clause})"
+        )
+        for each in comparisons(outlook)
+    ]
+    levers = [Step(f"{lever} {fixed(mt, 1)} Mt") for lever, mt in outlook.saved_mt.items()]
+    peak = f"{fixed(outlook.total_mt[outlook.peak_year], 1)} Mt in {outlook.peak_year}"
+    return f"{scenario.row.named('en')}, a fleet scenario that peaks at {peak}", [
+        Step("yearly emissions (formula 23)", years),
+        Step("saved over all the years, against every lever at rest", levers),
+        *([Step("beside the report", reported)] if reported else []),
+        Step("inputs", [_input(row) for row in scenario.inputs]),
+    ]
+
+
+def _input(row: InputRow) -> Step:
+    figures = ", ".join(f"{key} {figure}" for key, figure in row.figures.items())
+    basis = ": ".join(filter(None, (row.basis, row.cited("en"))))
+    return Step(f"{row.parameter} {row.year or ''}".strip() + f": {figures}  [{basis}]")

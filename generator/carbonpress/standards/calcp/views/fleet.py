@@ -1,0 +1,188 @@
+"""The fleet's page and its data file."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from decimal import Decimal
+from itertools import cycle
+
+from carbonpress.core.decimals import fixed, percent, places_of, rounded, total
+from carbonpress.core.jsonfile import to_json
+from carbonpress.core.slugs import slug
+from carbonpress.publishing.charts import Bar, Bars, Series, Trends
+from carbonpress.publishing.messages import Messages
+from carbonpress.publishing.pages import Page
+from carbonpress.standards.calcp.edition import Reported, current_edition
+from carbonpress.standards.calcp.fleet.outlook import Outlook
+from carbonpress.standards.calcp.fleet.parameters import PARAMETERS, Parameter
+from carbonpress.standards.calcp.forms.fleet import InputRow
+from carbonpress.standards.calcp.views.addresses import FLEET, ROOT
+
+_SCENARIO_COLOURS = ("series-1", "series-0", "series-2", "series-3", "star", "stage-end-of-life")
+_POWERTRAIN_COLOURS = {
+    "gasoline": "series-1",
+    "diesel": "stage-end-of-life",
+    "hev": "star",
+    "phev": "series-3",
+    "bev": "series-2",
+    "fcev": "series-0",
+}
+_MT = "MtCO₂e"
+
+
+@dataclass(frozen=True)
+class Comparison:
+    reported: Reported
+    ours: Decimal  # to the places of the report's figure
+    difference: str
+
+
+@dataclass(frozen=True)
+class ScenarioView:
+    anchor: str
+    name: str
+    outlook: Outlook
+    trends: Sequence[Trends]
+    levers: Bars
+    comparisons: Sequence[Comparison]
+
+
+@dataclass(frozen=True)
+class InputGroup:
+    key: str
+    parameter: Parameter
+    rows: Sequence[InputRow]
+
+    @property
+    def assumed(self) -> int:
+        return sum(row.basis == "assumption" for row in self.rows)
+
+
+def fleet_page(outlooks: Sequence[Outlook], t: Messages) -> Page:
+    edition = current_edition()
+    scenarios = [_scenario(each, t) for each in outlooks]
+    inputs = list(_input_groups(outlooks))
+    context = {
+        "overviews": list(_overviews(outlooks, t)),
+        "scenarios": scenarios,
+        "names": {each.outlook.scenario.id: each.name for each in scenarios},
+        "inputs": inputs,
+        "input_count": sum(len(each.rows) for each in inputs),
+        "assumed_count": sum(each.assumed for each in inputs),
+        "rulings": [each for key, each in edition.readings.items() if key.startswith("fleet_")],
+    }
+    return Page(FLEET, "calcp/fleet.html", t("calcp.fleet.title"), context, under=ROOT)
+
+
+def comparisons(outlook: Outlook) -> Iterator[Comparison]:
+    for reported in current_edition().fleet.reported:
+        if reported.scenario != outlook.scenario.id:
+            continue
+        if (exact := outlook.counterpart(reported)) is not None:
+            ours = rounded(exact, places_of(reported.value))
+            gap = ours - reported.value
+            text = f"{gap:+}" if gap else "0"
+            if gap and reported.measure.endswith(("_mt", "_million")):
+                text += f" ({rounded(percent(gap, reported.value), 0):+}%)"
+            yield Comparison(reported, ours, text.replace("-", "−"))
+
+
+def fleet_json(outlooks: Sequence[Outlook]) -> str:
+    def listed(yearly: Mapping[int, Decimal]) -> list[Decimal]:
+        return [rounded(figure, 3) for figure in yearly.values()]
+
+    return to_json(
+        scenarios=[
+            {
+                "id": each.scenario.id,
+                "name": each.scenario.row.name,
+                "peak_year": each.peak_year,
+                "years": list(each.years),
+                "total_mt": listed(each.total_mt),
+                "vehicle_cycle_mt": listed(each.vehicle_cycle_mt),
+                "fuel_cycle_mt": listed(each.fuel_cycle_mt),
+                "fleet_g_per_km": listed(each.fleet_g_per_km),
+                "sales_million": listed(each.sales),
+                "scrapped_million": listed(each.scrapped),
+                "stock_million": {k: listed(v) for k, v in each.stock.items()},
+                "new_car_g_per_km": {k: listed(v) for k, v in each.new_car_g_per_km.items()},
+                "saved_mt": {lever: rounded(mt, 3) for lever, mt in each.saved_mt.items()},
+            }
+            for each in outlooks
+        ]
+    )
+
+
+def _overviews(outlooks: Sequence[Outlook], t: Messages) -> Iterator[Trends]:
+    """The main scenarios together; then each of them with the variants that are based on it."""
+    colours = dict(zip((each.scenario.id for each in outlooks), cycle(_SCENARIO_COLOURS)))
+
+    def chart(title: str, chosen: Sequence[Outlook]) -> Trends:
+        series = tuple(
+            Series(
+                each.scenario.row.named(t.language),
+                tuple(each.total_mt.values()),
+                colours[each.scenario.id],
+                dashed=each.scenario.base is not None,
+            )
+            for each in chosen
+        )
+        return Trends(title, t("calcp.fleet.year"), _MT, chosen[0].years, series, mark_peaks=True)
+
+    main = [each for each in outlooks if each.scenario.base is None]
+    yield chart(t("calcp.fleet.yearly"), main)
+    for base in main:
+        if variants := [each for each in outlooks if each.scenario.base is base.scenario.row]:
+            name = base.scenario.row.named(t.language)
+            yield chart(t("calcp.fleet.variants", name=name), [base, *variants])
+
+
+def _scenario(outlook: Outlook, t: Messages) -> ScenarioView:
+    def by_powertrain(figures: Mapping[str, Mapping[int, Decimal]]) -> tuple[Series, ...]:
+        return tuple(
+            Series(t(f"powertrain.{key}"), tuple(each.values()), _POWERTRAIN_COLOURS[key])
+            for key, each in figures.items()
+        )
+
+    cycles = (
+        Series(t("calcp.vehicle_cycle"), (*outlook.vehicle_cycle_mt.values(),), "stage-materials"),
+        Series(t("calcp.fuel_cycle"), (*outlook.fuel_cycle_mt.values(),), "stage-use"),
+    )
+    years, year, cars = outlook.years, t("calcp.fleet.year"), t("calcp.fleet.million")
+    stock, by_age = by_powertrain(outlook.stock), by_powertrain(outlook.stock_by_age)
+    ages = range(len(by_age[0].values))
+    ages_title = t("calcp.fleet.ages", year=outlook.middle_year)
+    new_cars = by_powertrain(outlook.new_car_g_per_km)
+    trends = (
+        Trends(t("calcp.fleet.split"), year, _MT, years, cycles, stacked=True),
+        Trends(t("calcp.fleet.per_km"), year, "gCO₂e/km", years, new_cars),
+        Trends(t("calcp.fleet.mix"), year, cars, years, stock, stacked=True),
+        Trends(ages_title, t("calcp.fleet.age", oldest=ages[-1]), cars, ages, by_age, stacked=True),
+    )
+    row = outlook.scenario.row
+    anchor, name = f"scenario-{slug(row.id)}", row.named(t.language)
+    return ScenarioView(anchor, name, outlook, trends, _levers(outlook, t), [*comparisons(outlook)])
+
+
+def _levers(outlook: Outlook, t: Messages) -> Bars:
+    whole = total(outlook.saved_mt.values())
+    bars = tuple(
+        Bar(
+            t(f"calcp.lever.{lever}"),
+            mt,
+            f"{fixed(mt, 0)} Mt" + (f" · {fixed(percent(mt, whole), 1)}%" if whole > 0 else ""),
+            "chart-main",
+        )
+        for lever, mt in outlook.saved_mt.items()
+        if mt or lever != "efuel"
+    )
+    years = outlook.years
+    return Bars(
+        t("calcp.fleet.levers", mt=fixed(whole, 0), first=years[0], last=years[-1]), _MT, bars
+    )
+
+
+def _input_groups(outlooks: Sequence[Outlook]) -> Iterator[InputGroup]:
+    used = {row.origin.place: row for each in outlooks for row in each.scenario.inputs}
+    for key, parameter in PARAMETERS.items():
+        if rows := [row for row in used.values() if row.parameter == key]:
+            yield InputGroup(key, parameter, rows)

@@ -1,0 +1,158 @@
+"""The published results' part of the site."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from decimal import Decimal
+from itertools import groupby
+from operator import attrgetter
+
+from carbonpress.core.decimals import fixed
+from carbonpress.core.jsonfile import to_json
+from carbonpress.publishing.charts import Bar, Bars
+from carbonpress.publishing.messages import Messages
+from carbonpress.publishing.pages import Findable, Link, Page, paged
+from carbonpress.standards.calcp.edition import current_edition
+from carbonpress.standards.calcp.forms.published import SIZE_CLASSES, PublishedResult
+from carbonpress.standards.calcp.standings import Spread, Standing, spreads_by, standings
+from carbonpress.standards.calcp.views.addresses import (
+    ROOT,
+    class_address,
+    maker_address,
+    model_address,
+)
+from carbonpress.standards.calcp.views.rankings import ranking_pages, rankings_of
+from carbonpress.standards.protocol import Press
+
+
+@dataclass(frozen=True)
+class Model:
+    number: int | None
+    maker: str
+    model: str
+    powertrain: str
+    body: str | None
+    size_class: str | None
+    g_per_km: Decimal
+    address: str
+    standing: Standing
+
+
+@dataclass(frozen=True)
+class Listing:
+    label: str
+    address: str
+    models: Sequence[Model]
+
+
+class Published:
+    def __init__(self, results: Sequence[PublishedResult]) -> None:
+        self.models = [_model(*pair) for pair in zip(results, standings(results), strict=True)]
+        self._ranked = sorted(self.models, key=lambda each: (each.g_per_km, each.address))
+        self._spreads = spreads_by(results, [each.powertrain for each in results])
+        self._rankings = rankings_of(results)
+
+    def overview(self, t: Messages) -> dict[str, object]:
+        spreads = self._spreads
+        medians = (_bar(t(f"powertrain.{k}"), s.median, "chart-main") for k, s in spreads.items())
+        return {
+            **self._choices(t),
+            "count": len(self.models),
+            "spreads": spreads,
+            "chart": Bars(t("calcp.medians"), "gCO₂e/km", tuple(medians)),
+        }
+
+    def pages(self, t: Messages) -> Iterator[Page]:
+        choices = self._choices(t)
+        for listing in (*choices["by_fuel"], *choices["by_class"], *_by_maker(self._ranked)):
+            title, context = f"{listing.label} · {t('calcp.nav')}", {**choices, "listing": listing}
+            first = Page(listing.address, "calcp/list.html", title, context, under=ROOT)
+            yield from paged(first, listing.models)
+        yield from ranking_pages(self._rankings, t)
+        yield from (_model_page(model, t) for model in self.models)
+
+    def findable(self) -> list[Findable]:
+        return [
+            Findable("CALCP 2021", m.model, m.maker, m.powertrain, f"{m.g_per_km} g/km", m.address)
+            for m in self.models
+        ]
+
+    def json(self, press: Press) -> str:
+        edition = current_edition()
+        fields = ("maker", "model", "powertrain", "body", "size_class", "g_per_km")
+        return to_json(
+            source=f"{edition.author}《{edition.title}》{edition.results.clause}",
+            models=[
+                {
+                    **{name: getattr(each, name) for name in fields},
+                    "url": press.addresses.target(each.address),
+                }
+                for each in self.models
+            ],
+        )
+
+    def _choices(self, t: Messages) -> dict[str, list[Listing]]:
+        return {
+            "by_fuel": [_by_fuel(key, self._ranked, t) for key in self._spreads],
+            "by_class": list(_by_class(self._ranked, t)),
+        }
+
+
+def peer_bars(g_per_km: Decimal, peers: Spread, title: str, t: Messages) -> Bars:
+    bars = (
+        _bar(t("calcp.this_model"), g_per_km, "chart-main"),
+        _bar(t("calcp.least"), peers.least, "chart-context"),
+        _bar(t("calcp.median"), peers.median, "chart-context"),
+        _bar(t("calcp.most"), peers.most, "chart-context"),
+    )
+    return Bars(title, "gCO₂e/km", bars)
+
+
+def _model(result: PublishedResult, standing: Standing) -> Model:
+    return Model(
+        result.number,
+        result.maker,
+        result.model,
+        result.powertrain,
+        result.body,
+        result.size_class,
+        result.g_per_km,
+        model_address(result.id),
+        standing,
+    )
+
+
+def _by_fuel(powertrain: str, models: Sequence[Model], t: Messages) -> Listing:
+    chosen = [each for each in models if each.powertrain == powertrain]
+    return Listing(t(f"powertrain.{powertrain}"), f"{ROOT}fuels/{powertrain}/", chosen)
+
+
+def _by_class(models: Sequence[Model], t: Messages) -> Iterator[Listing]:
+    for size_class in (*SIZE_CLASSES, None):
+        if chosen := [each for each in models if each.size_class == size_class]:
+            yield Listing(_class_label(size_class, t), class_address(size_class), chosen)
+
+
+def _class_label(size_class: str | None, t: Messages) -> str:
+    return t("class", name=size_class) if size_class else t("calcp.unclassed")
+
+
+def _by_maker(models: Sequence[Model]) -> Iterator[Listing]:
+    maker = attrgetter("maker")
+    for name, own in groupby(sorted(models, key=maker), maker):
+        yield Listing(name, maker_address(name), list(own))
+
+
+def _model_page(model: Model, t: Messages) -> Page:
+    context = {
+        "model": model,
+        "maker_address": maker_address(model.maker),
+        "class_link": Link(_class_label(model.size_class, t), class_address(model.size_class)),
+        "chart": peer_bars(model.g_per_km, model.standing.peers, t("calcp.among_peers"), t),
+    }
+    title = f"{model.model} {t(f'powertrain.{model.powertrain}')} · {t('calcp.nav')}"
+    summary = f"{model.maker} · {model.g_per_km} gCO₂e/km"
+    return Page(model.address, "calcp/model.html", title, context, summary, ROOT)
+
+
+def _bar(label: str, g_per_km: Decimal, colour: str) -> Bar:
+    return Bar(label, g_per_km, f"{fixed(g_per_km, 1)} g/km", colour)

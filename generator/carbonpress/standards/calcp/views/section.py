@@ -1,0 +1,58 @@
+"""CALCP's part of the site: a front page, and the parts that the project has content for."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+from carbonpress.publishing.messages import Messages
+from carbonpress.publishing.pages import Block, Link, Page, Section, Translation, translated
+from carbonpress.standards.calcp.edition import current_edition
+from carbonpress.standards.calcp.fleet.outlook import outlook_of
+from carbonpress.standards.calcp.fleet.scenarios import Scenario
+from carbonpress.standards.calcp.forms.published import PublishedResult
+from carbonpress.standards.calcp.loading import Item
+from carbonpress.standards.calcp.views import addresses
+from carbonpress.standards.calcp.views.addresses import ROOT
+from carbonpress.standards.calcp.views.fleet import fleet_json, fleet_page
+from carbonpress.standards.calcp.views.published import Published
+from carbonpress.standards.protocol import Press
+
+_PARTS = {
+    addresses.TOP: "top",
+    addresses.SPREADS: "spreads",
+    addresses.MAKERS: "makers",
+    addresses.VEHICLES: "vehicles",
+    addresses.ENTERPRISES: "enterprises",
+    addresses.FLEET: "fleet",
+}
+
+
+def calcp_section(live: Sequence[Item], press: Press) -> Section:
+    if not live:
+        return Section()
+    edition = current_edition()
+    results = [each for each in live if isinstance(each, PublishedResult)]
+    published = Published(results) if results else None
+    outlooks = [outlook_of(each, edition) for each in live if isinstance(each, Scenario)]
+
+    def translation(t: Messages) -> Translation:
+        pages = [
+            *(published.pages(t) if published else ()),
+            *([fleet_page(outlooks, t)] if outlooks else ()),
+        ]
+        present = {page.address for page in pages}
+        frame = {"edition": edition, "parts": {k: v for k, v in _PARTS.items() if k in present}}
+        front = frame | {"published": published.overview(t) if published else None}
+        pages.insert(0, Page(ROOT, "calcp/index.html", t("calcp.title"), front, under=ROOT))
+        return Translation(
+            pages=[replace(page, context={**frame, **page.context}) for page in pages],
+            navigation=[Link(t("calcp.nav"), ROOT)],
+            home=[Block("calcp/home.html", front)],
+        )
+
+    section = Section(translated(translation))
+    if published:
+        section.files["data/calcp.json"] = published.json(press).encode()
+        section.findable += published.findable()
+    if outlooks:
+        section.files["data/calcp-fleet.json"] = fleet_json(outlooks).encode()
+    return section
