@@ -25,6 +25,13 @@ KINDS = [
     "tyres/demo-tyre-breeze/",
     "calcp/",
     "calcp/fuels/diesel/",
+    "calcp/top/",
+    "calcp/classes/",
+    "calcp/makers/",
+    "calcp/vehicles/",
+    "calcp/vehicles/demo-calcp-p4/",
+    "calcp/enterprises/",
+    "calcp/fleet/",
     "pages/about/",
     "deep/missing/address",
 ]

@@ -30,14 +30,15 @@ def drop_down(sheet: Any, cells: str, choices: Sequence[str]) -> None:
     validation.add(cells)
 
 
-def blank_table(record: type[Record], title: str) -> Workbook:
+def blank_table(record: type[Record], title: str, without: Sequence[str] = ()) -> Workbook:
     """Every column under its Chinese header. Names are formatted as text, so that 007 stays 007."""
     book = Workbook()
     sheet = book.worksheets[0]
     sheet.title, sheet.freeze_panes = title, "A3"
     sheet["A1"] = f"{title}（黄色的列必填，不需要的列可以删除）　carbonpress {CONTENT_FORMAT}"
     sheet.row_dimensions[2].height = 36
-    columns = sorted(schema_of(record).columns.values(), key=lambda each: each.last)
+    wanted = (each for name, each in schema_of(record).columns.items() if name not in without)
+    columns = sorted(wanted, key=lambda each: each.last)
     for index, declared in enumerate(columns, start=1):
         letter = get_column_letter(index)
         heading = sheet.cell(2, index, declared.header)

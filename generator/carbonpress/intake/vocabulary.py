@@ -4,6 +4,13 @@ from carbonpress.intake.values import Choice
 
 _FUELS = {"gasoline": ("汽油", "petrol", "汽油车"), "diesel": ("柴油", "柴油车")}
 
+CHEMISTRIES = Choice(
+    {
+        "lfp": ("磷酸铁锂", "磷酸铁锂电池", "lifepo4"),
+        "nmc": ("三元锂", "三元", "镍钴锰酸锂", "ncm", "三元锂电池", "三元锂离子电池"),
+        "lmo": ("锰酸锂",),
+    }
+)
 FUELS = Choice(_FUELS)
 POWERTRAINS = Choice(
     {

@@ -185,9 +185,8 @@ class Trends(_ValueAxis):
     @property
     def x_ticks(self) -> list[Tick]:
         span = Decimal(len(self.xs) - 1)
-        anchors = {self.xs[0]: "start", self.xs[-1]: "end"}
         return [
-            Tick(str(x), pct(Decimal(x - self.xs[0]), span), anchors.get(x, "middle"))
+            Tick(str(x), pct(Decimal(x - self.xs[0]), span))
             for x in self.xs[:: int(round_step(span / 4))]
         ]
 

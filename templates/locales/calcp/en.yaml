@@ -33,7 +33,7 @@ calcp:
   vehicle_cycle: Vehicle cycle
   fuel_cycle: Fuel cycle
   place: No.
-  models: "{n} listed"
+  models: "({n})"
   range_key: In gCO₂e/km. A bar runs from lowest to highest; the line and the bold figure are the median. Every scale runs from 0 to {end}.
   top:
     nav: Top lists
@@ -69,7 +69,7 @@ calcp:
     peak: Peak
     peaks_at: peaks at {mt} Mt in {year}
     beside: Beside the report’s results
-    beside_lead: Assumptions stand in for the inputs that the report’s text lacks, so the results differ. No input was adjusted to narrow a gap. A difference is ours less the report’s.
+    beside_lead: Assumptions stand in for the inputs that the report’s text lacks, so the results differ. A difference is ours less the report’s.
     measure: Measure
     ours: Ours
     theirs: Report
@@ -136,3 +136,43 @@ calcp:
     distance: Distance driven in a year
     efuel_pct: E-fuel’s share of petrol
     efuel_factor: E-fuel’s net factor, well to wheel
+  vehicles:
+    nav: Our results
+    title: Cars worked out by the CALCP method
+    lead: Vehicle cycle and fuel cycle, from each maker’s inventory and consumption.
+    basis: They rest on {km} km and {grid} kgCO₂e/kWh, get no stars, and do not compare with C-AHI footprints.
+    peers: Against the report’s {n} of its class and fuel
+    table: Stage by stage
+    facts: The car’s figures
+    default_production: default
+    own_factors: Some factors are the maker’s own; the rest are from the report’s schedules.
+    omitted: "Not in the inventory, so left out with their replacements: "
+  enterprises:
+    nav: Enterprise averages
+    title: Makers ranked by enterprise average
+    lead: The life-cycle emissions of each maker’s models, weighted by how many it made in the year. Lowest first.
+    year: "{year}"
+    made: "{volume} made; models: {n}"
+    volume: Made
+    sample: Makers marked “Sample”, their cars and their volumes are made up, for demonstration.
+    share: Share
+  stage:
+    materials: Materials
+    production: Production
+    maintenance: Maintenance
+    fuel_production: Fuel production
+    fuel_use: Fuel use
+  term:
+    parts: Parts
+    lead_acid: Lead-acid battery
+    li_ion: Traction battery
+    tyres: Tyres
+    fluids: Fluids, with refrigerant
+  fact:
+    curb_mass_kg: Kerb mass
+    battery_kwh: Battery capacity
+    fuel_l_per_100km: Fuel use
+    electricity_kwh_per_100km: Electricity use
+    fuel_state_b_l_per_100km: Fuel use with a flat battery
+    electricity_state_a_kwh_per_100km: Electricity use when charged
+    utility_factor_pct: Utility factor

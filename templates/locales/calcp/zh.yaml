@@ -69,7 +69,7 @@ calcp:
     peak: 峰值
     peaks_at: "{year} 年达峰，{mt} Mt"
     beside: 与报告的结果对照
-    beside_lead: 报告的多数输入没有见于正文，由假设代替，所以结果不会相同。我们没有为缩小差异而调整任何输入。差值为本站减去报告。
+    beside_lead: 报告的多数输入没有见于正文，由假设代替，所以结果不会相同。差值为本站减去报告。
     measure: 指标
     ours: 本站
     theirs: 报告
@@ -136,3 +136,43 @@ calcp:
     distance: 年行驶里程
     efuel_pct: 汽油中合成汽油的比例
     efuel_factor: 合成汽油从生产到燃烧的净排放
+  vehicles:
+    nav: 本站核算
+    title: 本站按 CALCP 方法核算的车型
+    lead: 由企业的材料清单和能耗算出的车辆周期与燃料周期。
+    basis: 按 {km} km 寿命里程和 {grid} kgCO₂e/kWh 的电力因子核算，没有星级，不能与 C-AHI 的碳足迹比较。
+    peers: 与报告中同级别、同燃料的 {n} 款车型相比
+    table: 各阶段的碳排放
+    facts: 核算所用的车辆数据
+    default_production: 缺省值
+    own_factors: 部分排放因子由企业提供，其余取自报告的附表。
+    omitted: 清单未提供，未计入（含其更换）：
+  enterprises:
+    nav: 企业平均
+    title: 企业平均碳排放排名
+    lead: 各车型的生命周期碳排放，按年产量加权平均，从低到高排列。
+    year: "{year} 年"
+    made: "{n} 款车型，共 {volume} 辆"
+    volume: 产量
+    sample: 标有“示例”的企业及其车型和产量均为虚构，仅供演示。
+    share: 占比
+  stage:
+    materials: 原材料获取
+    production: 整车生产
+    maintenance: 维修保养
+    fuel_production: 燃料生产
+    fuel_use: 燃料使用
+  term:
+    parts: 部件
+    lead_acid: 铅酸蓄电池
+    li_ion: 动力蓄电池
+    tyres: 轮胎
+    fluids: 液体（含制冷剂）
+  fact:
+    curb_mass_kg: 整备质量
+    battery_kwh: 电池容量
+    fuel_l_per_100km: 油耗
+    electricity_kwh_per_100km: 电耗
+    fuel_state_b_l_per_100km: 电量耗尽后的油耗（B 状态）
+    electricity_state_a_kwh_per_100km: 满电时的电耗（A 状态）
+    utility_factor_pct: 纯电利用系数

@@ -1,4 +1,8 @@
-from tests.support import BEV, Html, refusal, write_table
+from carbonpress.core.problems import Problems
+from carbonpress.intake.tables import read_folder
+from carbonpress.standards.calcp.forms.published import PublishedResult
+from carbonpress.standards.calcp.views.rankings import rankings_of
+from tests.support import BEV, ROOT, Html, refusal, squeezed, write_table
 
 
 def result(model, g_per_km, **more):
@@ -32,3 +36,37 @@ def test_the_section_exists_only_with_its_content(project):
 def test_a_repeated_model_is_an_error(project):
     write_table(project.content / "calcp" / "results.csv", [result("a", 200), result("a", 210)])
     assert "row 3" in refusal(project.command("check"))
+
+
+def test_top_lists_spreads_and_ranges(project):
+    suvs = [result(f"s{n}", 200 + n, 车型类别="SUV") for n in range(1, 12)]
+    mpv = result("m", 201, 车型类别="MPV", 企业名称="乙")
+    too_few = [result(f"c{n}", 150 + n, 车型类别="轿车", 燃料种类="纯电动") for n in range(3)]
+    write_table(project.content / "calcp" / "results.csv", [*suvs, mpv, *too_few])
+    project.build()
+    top, classes, makers = (
+        squeezed(Html(project.page(f"calcp/{name}")).text) for name in ("top", "classes", "makers")
+    )
+    assert "12款中最低的10款" in top
+    assert all(entry in top for entry in ("1m201", "1s1201", "3s2202", "10s9209"))
+    assert "s10" not in top
+    assert "c0" not in top
+    assert "全部15款150.0–211.0204.0纯电动3款150.0–152.0151.0汽油12款201.0–211.0205.5" in classes
+    assert "乙1款201.0示例企业14款150.0–211.0204.5" in makers
+    assert "这不是企业平均碳排放" in makers
+    assert not (project.site / "calcp" / "enterprises").exists()
+
+
+def test_the_samples_top_lists_are_the_reports():
+    results = read_folder(PublishedResult, ROOT / "content" / "calcp", Problems())
+    lists = {
+        (each.size_class, each.powertrain, each.body): [
+            float(p.result.g_per_km) for p in each.entries
+        ]
+        for each in rankings_of(results).top_lists
+    }
+    assert len(results) == 561
+    # Its figures 23, 31 and 38.
+    assert lists["A00", "bev", "saloon"][:5] == [89.4, 106.0, 106.7, 107.7, 108.4]
+    assert lists["A", "hev", "suv"] == [203.7, 206.2, 208.0, 209.3, 213.1, 225.9, 240.7]
+    assert lists["B", "hev", "saloon"] == [181.2, 188.0, 188.2, 189.8]

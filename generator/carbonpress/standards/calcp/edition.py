@@ -7,6 +7,7 @@ from typing import Literal
 
 from carbonpress.core.editions import Cited, Frozen, Reading, load_edition
 from carbonpress.core.factor_sets import calcp_2021
+from carbonpress.core.ledger import Factor
 
 Measure = Literal[
     "total_mt",
@@ -39,6 +40,17 @@ class Rounding(Cited):
 class Combustion(Cited):
     kgco2e_per_l: dict[str, Decimal]
 
+    def factor(self, fuel: str) -> Factor:
+        return Factor(self.kgco2e_per_l[fuel], f"CALCP 2021 {self.clause}", "default")
+
+
+class Coal(Cited):
+    kinds: tuple[str, ...]
+
+
+class MassCheck(Frozen):
+    within_pct: Decimal
+
 
 class Tyres(Cited):
     fitted: int
@@ -46,12 +58,13 @@ class Tyres(Cited):
 
 
 class Changes(Cited):
-    usual: dict[str, int]
-    bev: dict[str, int]
+    parts: dict[str, int]
+    fluids: dict[str, int]
+    in_a_bev: dict[str, int]
     refrigerant_escapes: int
 
     def of(self, item: str, powertrain: str) -> int:
-        return (self.usual | self.bev if powertrain == "bev" else self.usual)[item]
+        return (self.parts | self.fluids | (self.in_a_bev if powertrain == "bev" else {}))[item]
 
 
 class Span(Frozen):
@@ -104,6 +117,8 @@ class Edition(Frozen):
     lifetime: Lifetime
     rounding: Rounding
     combustion: Combustion
+    coal: Coal
+    mass_check: MassCheck
     tyres: Tyres
     changes: Changes
     size_classes: SizeClasses

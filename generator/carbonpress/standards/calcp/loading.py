@@ -1,24 +1,105 @@
 """content/calcp, read and checked."""
 
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
 from operator import attrgetter
+from pathlib import Path
 
 from carbonpress.core.phrases import phrase
 from carbonpress.core.problems import Problems
-from carbonpress.intake.project import Project
+from carbonpress.core.slugs import slug
+from carbonpress.intake.folders import named_file
 from carbonpress.intake.records import report_repeats
-from carbonpress.intake.tables import read_folder
+from carbonpress.intake.tables import read_folder, read_table
+from carbonpress.intake.values import folded
+from carbonpress.standards.calcp.edition import current_edition
 from carbonpress.standards.calcp.fleet.scenarios import Scenario, read_scenarios
+from carbonpress.standards.calcp.forms.inventory import Entry, check_entry
 from carbonpress.standards.calcp.forms.published import PublishedResult
+from carbonpress.standards.calcp.forms.vehicles import VehicleRow, check_row
+from carbonpress.standards.calcp.forms.volumes import VolumeRow
+from carbonpress.standards.calcp.method.enterprise import Model, Output, row_of
+from carbonpress.standards.calcp.method.evaluate import Vehicle, evaluate
 
-Item = PublishedResult | Scenario
+Item = PublishedResult | Vehicle | Output | Scenario
 
 _SUBFOLDERS = ("vehicles", "volumes", "scenarios", "fleet")
 
 
-def read_items(project: Project, problems: Problems) -> list[Item]:
-    folder = project.content / "calcp"
+def read_items(content: Path, problems: Problems) -> list[Item]:
+    folder, errors_before = content / "calcp", problems.errors_raised
     published = read_folder(PublishedResult, folder, problems, _SUBFOLDERS)
     cure = phrase("keep one row for each maker, model and fuel")
     report_repeats(published, "model", attrgetter("id"), cure, problems)
+    vehicles = assessed(read_folder(VehicleRow, folder / "vehicles", problems), content, problems)
+    # A model with a mistake of its own is missing here, which is no fault of its volume's.
+    all_read = problems.errors_raised == errors_before
+    volumes = read_folder(VolumeRow, folder / "volumes", problems)
+    outputs = _outputs(volumes, [*published, *vehicles], problems) if all_read else []
     scenarios = read_scenarios(folder / "scenarios", folder / "fleet", problems)
-    return [*published, *scenarios]
+    return [*published, *vehicles, *outputs, *scenarios]
+
+
+def assessed(rows: Sequence[VehicleRow], content: Path, problems: Problems) -> list[Vehicle]:
+    """Those without a mistake."""
+    cure = phrase("give each row an id of its own")
+    report_repeats(rows, "id", lambda row: slug(row.identifier), cure, problems)
+    inventories: dict[Path, list[Entry] | None] = {}
+    vehicles = []
+    for row in rows:
+        errors_before = problems.errors_raised
+        if row.sound:
+            check_row(row, problems)
+        path = named_file(content, row.inventory, row.origin.at("inventory"), problems)
+        if path and path not in inventories:
+            inventories[path] = _inventory(path, problems)
+        if row.sound and path and (entries := inventories[path]) is not None:
+            vehicle = evaluate(row, entries, current_edition(), problems)
+            vehicles += [vehicle] if problems.errors_raised == errors_before else []
+    return vehicles
+
+
+def _inventory(path: Path, problems: Problems) -> list[Entry] | None:
+    errors_before = problems.errors_raised
+    entries = read_table(Entry, path, problems)
+    for entry in filter(attrgetter("sound"), entries):
+        check_entry(entry, problems)
+    return entries if problems.errors_raised == errors_before else None
+
+
+def _outputs(
+    rows: Sequence[VolumeRow], models: Sequence[Model], problems: Problems
+) -> list[Output]:
+    by_name: dict[tuple[str, str], list[Model]] = defaultdict(list)
+    for model in models:
+        by_name[_name(row_of(model))].append(model)
+    outputs = [
+        output
+        for row in filter(attrgetter("sound"), rows)
+        for output in _matched(row, by_name[_name(row)], problems)
+    ]
+    ids = {id(each.row): each.id for each in outputs}
+    cure = phrase("keep one volume for each model and year")
+    report_repeats([each.row for each in outputs], "model", lambda r: ids[id(r)], cure, problems)
+    return outputs
+
+
+def _name(row: PublishedResult | VehicleRow | VolumeRow) -> tuple[str, str]:
+    return folded(row.maker), folded(row.model)
+
+
+def _matched(row: VolumeRow, namesakes: Sequence[Model], problems: Problems) -> Iterator[Output]:
+    found = [
+        each
+        for each in namesakes
+        if row.powertrain in (None, row_of(each).powertrain) and row.id in (None, each.id)
+    ]
+    if len(found) == 1:
+        yield Output(row, found[0])
+    elif namesakes:
+        known = ", ".join(f"{row_of(each).powertrain} ({each.id})" for each in namesakes)
+        template = 'say which "{model}" is meant, by its powertrain or id: {known}'
+        problems.error(row.origin.at("model"), template, model=row.model, known=known)
+    else:
+        template = 'no CALCP result is of "{model}" by "{maker}"; use the names in its own row'
+        problems.error(row.origin.at("model"), template, model=row.model, maker=row.maker)

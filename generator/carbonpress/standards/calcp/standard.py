@@ -1,21 +1,30 @@
 """CALCP as the workflows see it."""
 
 from collections.abc import Callable, Mapping, Sequence
+from functools import partial
+from pathlib import Path
 from typing import Any
 
+from carbonpress.core.jsonfile import to_json
 from carbonpress.core.problems import Problems
 from carbonpress.intake.project import Project
+from carbonpress.intake.tables import read_table
 from carbonpress.publishing.pages import Section
 from carbonpress.register.history import Version
-from carbonpress.standards.calcp.loading import Item, read_items
+from carbonpress.standards.calcp.forms.fleet import InputRow, ScenarioRow
+from carbonpress.standards.calcp.forms.inventory import UNUSED, Entry
+from carbonpress.standards.calcp.forms.vehicles import VehicleRow
+from carbonpress.standards.calcp.forms.volumes import VolumeRow
+from carbonpress.standards.calcp.loading import Item, assessed, read_items
 from carbonpress.standards.calcp.views.explanation import explanation
 from carbonpress.standards.calcp.views.section import calcp_section
-from carbonpress.standards.protocol import Press, Step
+from carbonpress.standards.calcp.views.vehicles import HEADERS, printed, result_of
+from carbonpress.standards.protocol import Press, Scores, Step
 
 
 class Calcp:
     def read(self, project: Project, problems: Problems) -> list[Item]:
-        return read_items(project, problems)
+        return read_items(project.content, problems)
 
     def section(
         self, live: Sequence[Item], issued: Sequence[Sequence[Version]], press: Press
@@ -28,5 +37,19 @@ class Calcp:
     def explain(self, result: Item) -> Step:
         return explanation(result)
 
+    def score(self, table: Path, project: Project, problems: Problems, *, as_json: bool) -> Scores:
+        vehicles = assessed(read_table(VehicleRow, table, problems), project.content, problems)
+        if as_json:
+            return to_json(vehicles=[result_of(each) for each in vehicles])
+        return [HEADERS, *map(printed, vehicles)]
+
     def blank_forms(self) -> Mapping[str, Callable[[], Any]]:
-        return {}
+        from carbonpress.intake.blank_forms import blank_table
+
+        return {
+            "calcp": partial(blank_table, VehicleRow, "CALCP 车型"),
+            "calcp-inventory": partial(blank_table, Entry, "CALCP 清单", without=UNUSED),
+            "calcp-volumes": partial(blank_table, VolumeRow, "CALCP 产量"),
+            "calcp-scenarios": partial(blank_table, ScenarioRow, "CALCP 车队情景"),
+            "calcp-fleet": partial(blank_table, InputRow, "CALCP 车队输入"),
+        }

@@ -16,7 +16,7 @@ class PublicStage(NamedTuple):
 
 
 def stage_colour(stage: str) -> str:
-    return f"stage-{'end-of-life' if stage in ('waste', 'end_of_life') else stage}"
+    return "stage-" + ("end_of_life" if stage == "waste" else stage).replace("_", "-")
 
 
 def stage_bars(

@@ -7,18 +7,11 @@ from carbonpress.core.slugs import slug_from
 from carbonpress.intake.columns import column
 from carbonpress.intake.numbers import Number, Whole
 from carbonpress.intake.values import Choice, Text, flag, names, prose
-from carbonpress.intake.vocabulary import FUELS, POWERTRAINS
+from carbonpress.intake.vocabulary import CHEMISTRIES, FUELS, POWERTRAINS
 from carbonpress.standards.cahi.forms import synonyms
 from carbonpress.standards.cahi.terms import GROUP_OF, Group, Powertrain
 from carbonpress.standards.common.rows import ProductRow
 
-_CHEMISTRY = Choice(
-    {
-        "lfp": ("磷酸铁锂", "磷酸铁锂电池", "lifepo4"),
-        "nmc": ("三元锂", "三元", "镍钴锰酸锂", "ncm", "三元锂电池", "三元锂离子电池"),
-        "lmo": ("锰酸锂",),
-    }
-)
 _BOUNDARY = Choice({"partial": ("部分生命周期",), "full": ("全生命周期",)})
 _SCORE = Number(most=100)
 _RANGE = Number("km", least=1, most=3000)
@@ -45,7 +38,7 @@ class VehicleRow(ProductRow):
         "报告公开", flag, default=False, guard_words=("public", "公开", "公開")
     )
 
-    battery_chemistry: str | None = column("电池类型", _CHEMISTRY)
+    battery_chemistry: str | None = column("电池类型", CHEMISTRIES)
     battery_kwh: Decimal | None = column("电池容量", Number("kWh"))
     battery_mass_kg: Decimal | None = column("电池质量", Number("kg"))
     electricity_kwh_per_100km: Decimal | None = column("百公里电耗", Number("kWh/100km"))

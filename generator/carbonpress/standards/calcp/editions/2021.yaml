@@ -7,11 +7,15 @@ results: {clause: 附表 7, sales_year: 2020, cycle: NEDC, places: 1}
 lifetime: {clause: 3.1.1.1, km: 150000}
 rounding: {clause: "3.2", places: 2}
 combustion: {clause: 式 16, kgco2e_per_l: {gasoline: 2.37, diesel: 2.60}}
+coal: {clause: 附表 4、5, kinds: [anthracite, bituminous_coal, lignite, cleaned_coal, other_washed_coal, briquettes]}
+# Ours, not the report's. It only gives a warning.
+mass_check: {within_pct: 5}
 tyres: {clause: 式 7、11, fitted: 5, changed_at_a_time: 4}
 changes:
   clause: 附表 2
-  usual: {tyres: 2, lead_acid: 2, lubricant: 29, brake_fluid: 2, coolant: 2, refrigerant: 1, washer_fluid: 14}
-  bev: {lubricant: 8}
+  parts: {tyres: 2, lead_acid: 2}
+  fluids: {lubricant: 29, brake_fluid: 2, coolant: 2, refrigerant: 1, washer_fluid: 14}
+  in_a_bev: {lubricant: 8}
   refrigerant_escapes: 1
 
 size_classes:
@@ -140,10 +144,10 @@ readings:
       wheelbase decides; of two classes that fit, the smaller. A car is a saloon unless called a hatchback.
   fleet_inputs:
     clause: "5.2"
-    zh: 情景参数大多只见于报告的插图，我们没有这些图。正文给出的照用，其余均标为假设。假设没有为贴近报告的结果而调整。
+    zh: 情景参数大多只见于报告的插图，我们没有这些图。正文给出的照用，其余均标为假设。报告的车队结果只用于对照，从不作为输入。
     en: >-
       Most scenario inputs are only in the report's figures, which we lack. Those in its text are used,
-      and every other is marked as an assumption. None is tuned to the report's results.
+      and every other is marked as an assumption. The report's fleet results are never an input.
   fleet_survival:
     clause: 式 20、22
     zh: 上一年车龄为 a−1 的车辆，按车龄 a 的生存率存活。生存曲线取威布尔分布。

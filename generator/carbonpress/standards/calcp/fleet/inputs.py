@@ -41,7 +41,7 @@ class Inputs:
 def inputs_of(scenario: Scenario, fleet: Fleet) -> Inputs:
     years = range(min(scenario.points["sales"]["value"]), fleet.last_year + 1)
     tables = {
-        name: _every_year(name, points, years, scenario.powertrains)
+        name: _every_year(name, points, years, fleet.base_year, scenario.powertrains)
         for name, points in scenario.points.items()
     }
     shares = tables["sales_pct"]  # rounded, they may not add up exactly
@@ -49,16 +49,21 @@ def inputs_of(scenario: Scenario, fleet: Fleet) -> Inputs:
     return Inputs(tables, fleet.base_year)
 
 
-def _every_year(name: str, points: Points, years: range, powertrains: list[str]) -> pd.DataFrame:
+def _every_year(
+    name: str, points: Points, years: range, base_year: int, powertrains: list[str]
+) -> pd.DataFrame:
     """A straight line between given years, and level beyond them."""
     parameter = PARAMETERS[name]
     # In a year whose shares are given, a powertrain without one has none.
-    unsold = {year: 0 for each in points.values() for year in each} if name == "sales_pct" else {}
+    unsold = {y: 0.0 for each in points.values() for y in each} if name == "sales_pct" else {}
 
-    def line(powertrain: str) -> "np.ndarray[tuple[int, ...], np.dtype[np.float64]]":
-        given = {**unsold, **points.get(powertrain if parameter.powertrains else "value", {})}
-        known = sorted((year, float(figure)) for year, figure in given.items())
-        at, figures = zip(*known or [(years[0], parameter.at_rest or 0)], strict=True)
-        return np.interp(years, at, figures)
+    def line(powertrain: str) -> list[float]:
+        own = points.get(powertrain if parameter.powertrains else "value", {})
+        given = unsold | {year: float(figure) for year, figure in own.items()}
+        # An index that is given only for 2060 gets there from its resting value.
+        if not given or (parameter.at_rest is not None and min(given) > base_year):
+            given[base_year] = parameter.at_rest or 0
+        at, figures = zip(*sorted(given.items()), strict=True)
+        return list(np.interp(years, at, figures))
 
     return pd.DataFrame({each: line(each) for each in powertrains}, index=years)

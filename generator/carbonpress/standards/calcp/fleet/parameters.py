@@ -25,7 +25,7 @@ class Parameter:
     most: float
     lever: str | None = None
     powertrains: tuple[str, ...] = ()  # those that it has a value for; none if it has just one
-    at_rest: float | None = None  # its value if no row gives one; without this, a row must
+    at_rest: float | None = None  # in the base year, unless a row says; without it, a row must
     yearly: bool = True
 
 

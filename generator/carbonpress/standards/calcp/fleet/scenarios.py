@@ -65,7 +65,8 @@ def read_scenarios(scenarios: Path, inputs: Path, problems: Problems) -> list[Sc
     errors_before = problems.errors_raised
     rows = read_folder(ScenarioRow, scenarios, problems)
     given = read_folder(InputRow, inputs, problems)
-    report_repeats(rows, "id", attrgetter("id"), phrase("give each its own id"), problems)
+    cure = phrase("give each row an id of its own")
+    report_repeats(rows, "id", attrgetter("id"), cure, problems)
     by_id = {row.id: row for row in rows}
     for row in rows:
         _check_base(row, by_id, problems)

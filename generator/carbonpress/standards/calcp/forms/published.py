@@ -12,7 +12,7 @@ from carbonpress.intake.values import Choice, Text
 from carbonpress.intake.vocabulary import POWERTRAINS
 
 SIZE_CLASSES = ("A00", "A0", "A", "B", "C")
-_SIZE_CLASS = Choice({name: (f"{name}级",) for name in SIZE_CLASSES})
+SIZE_CLASS = Choice({name: (f"{name}级",) for name in SIZE_CLASSES})
 
 
 @dataclass(kw_only=True)
@@ -22,7 +22,7 @@ class PublishedResult(ReleasedRecord):
     model: str = column("车型", Text(), required=True)
     powertrain: str = column("燃料种类", POWERTRAINS, required=True)
     body: str | None = column("车型类别", Text(longest=30))
-    size_class: str | None = column("车型级别", _SIZE_CLASS)
+    size_class: str | None = column("车型级别", SIZE_CLASS)
     g_per_km: Decimal = column("单位行驶里程碳排放", Number("gCO2e/km", 10, 2000), required=True)
 
     @property

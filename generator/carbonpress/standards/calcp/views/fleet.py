@@ -177,7 +177,10 @@ def _levers(outlook: Outlook, t: Messages) -> Bars:
     )
     years = outlook.years
     return Bars(
-        t("calcp.fleet.levers", mt=fixed(whole, 0), first=years[0], last=years[-1]), _MT, bars
+        t("calcp.fleet.levers", mt=fixed(whole, 0), first=years[0], last=years[-1]),
+        _MT,
+        bars,
+        whole,
     )
 
 

@@ -49,6 +49,7 @@ class Published:
         self.models = [_model(*pair) for pair in zip(results, standings(results), strict=True)]
         self._ranked = sorted(self.models, key=lambda each: (each.g_per_km, each.address))
         self._spreads = spreads_by(results, [each.powertrain for each in results])
+        self._peers = {(m.size_class, m.powertrain): m.standing.peers for m in self.models}
         self._rankings = rankings_of(results)
 
     def overview(self, t: Messages) -> dict[str, object]:
@@ -69,6 +70,9 @@ class Published:
             yield from paged(first, listing.models)
         yield from ranking_pages(self._rankings, t)
         yield from (_model_page(model, t) for model in self.models)
+
+    def peers(self, size_class: str | None, powertrain: str) -> Spread | None:
+        return self._peers.get((size_class, powertrain)) if size_class else None
 
     def findable(self) -> list[Findable]:
         return [

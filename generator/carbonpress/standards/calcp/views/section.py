@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
+from carbonpress.core.jsonfile import to_json
 from carbonpress.publishing.messages import Messages
 from carbonpress.publishing.pages import Block, Link, Page, Section, Translation, translated
 from carbonpress.standards.calcp.edition import current_edition
@@ -10,10 +11,23 @@ from carbonpress.standards.calcp.fleet.outlook import outlook_of
 from carbonpress.standards.calcp.fleet.scenarios import Scenario
 from carbonpress.standards.calcp.forms.published import PublishedResult
 from carbonpress.standards.calcp.loading import Item
+from carbonpress.standards.calcp.method.enterprise import Output, averages
+from carbonpress.standards.calcp.method.evaluate import Vehicle
 from carbonpress.standards.calcp.views import addresses
 from carbonpress.standards.calcp.views.addresses import ROOT
+from carbonpress.standards.calcp.views.enterprises import (
+    enterprise_result,
+    enterprises_page,
+    ranked,
+)
 from carbonpress.standards.calcp.views.fleet import fleet_json, fleet_page
 from carbonpress.standards.calcp.views.published import Published
+from carbonpress.standards.calcp.views.vehicles import (
+    public_vehicle,
+    result_of,
+    vehicle_address,
+    vehicle_pages,
+)
 from carbonpress.standards.protocol import Press
 
 _PARTS = {
@@ -32,11 +46,16 @@ def calcp_section(live: Sequence[Item], press: Press) -> Section:
     edition = current_edition()
     results = [each for each in live if isinstance(each, PublishedResult)]
     published = Published(results) if results else None
+    own = [each for each in live if isinstance(each, Vehicle)]
+    vehicles = [public_vehicle(each) for each in own]
+    enterprises = [*ranked(averages((each for each in live if isinstance(each, Output)), edition))]
     outlooks = [outlook_of(each, edition) for each in live if isinstance(each, Scenario)]
 
     def translation(t: Messages) -> Translation:
         pages = [
             *(published.pages(t) if published else ()),
+            *(vehicle_pages(vehicles, published, t) if vehicles else ()),
+            *([enterprises_page(enterprises, t)] if enterprises else ()),
             *([fleet_page(outlooks, t)] if outlooks else ()),
         ]
         present = {page.address for page in pages}
@@ -49,10 +68,24 @@ def calcp_section(live: Sequence[Item], press: Press) -> Section:
             home=[Block("calcp/home.html", front)],
         )
 
-    section = Section(translated(translation))
-    if published:
-        section.files["data/calcp.json"] = published.json(press).encode()
-        section.findable += published.findable()
-    if outlooks:
-        section.files["data/calcp-fleet.json"] = fleet_json(outlooks).encode()
-    return section
+    files = {
+        "calcp": published and published.json(press),
+        "calcp-vehicles": own and _vehicles_json(own, press),
+        "calcp-enterprises": enterprises
+        and to_json(enterprises=[*map(enterprise_result, enterprises)]),
+        "calcp-fleet": outlooks and fleet_json(outlooks),
+    }
+    return Section(
+        translated(translation),
+        {
+            f"data/{name}.json": text.encode()
+            for name, text in files.items()
+            if isinstance(text, str)
+        },
+        findable=[*(published.findable() if published else ()), *(v.findable for v in vehicles)],
+    )
+
+
+def _vehicles_json(vehicles: Sequence[Vehicle], press: Press) -> str:
+    target = press.addresses.target
+    return to_json(vehicles=[result_of(v) | {"url": target(vehicle_address(v))} for v in vehicles])

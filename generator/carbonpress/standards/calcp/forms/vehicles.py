@@ -1,0 +1,89 @@
+"""A row of content/calcp/vehicles: one car to be worked out from its inventory."""
+
+from dataclasses import dataclass
+from decimal import Decimal
+
+from carbonpress.core.phrases import phrase
+from carbonpress.core.problems import Problems
+from carbonpress.core.slugs import slug_from
+from carbonpress.intake.columns import column, schema_of
+from carbonpress.intake.numbers import Number, Whole
+from carbonpress.intake.release_columns import ReleasedRecord
+from carbonpress.intake.values import Text, flag, prose
+from carbonpress.intake.vocabulary import CHEMISTRIES, FUELS, POWERTRAINS
+from carbonpress.standards.calcp.forms.published import SIZE_CLASS
+from carbonpress.standards.common.rows import MAKER
+
+_LITRES = Number("L/100km", least=1, most=40)
+_KWH = Number("kWh/100km", least=3, most=60)
+_PLUG_IN = ("fuel_state_b_l_per_100km", "electricity_state_a_kwh_per_100km", "utility_factor_pct")
+_BATTERY = ("battery_chemistry", "battery_kwh", "battery_mass_kg")
+# The columns that each powertrain needs, and those that it may have besides.
+_COLUMNS = {
+    "gasoline": (("fuel_l_per_100km",), ()),
+    "diesel": (("fuel_l_per_100km",), ()),
+    "hev": (("fuel_l_per_100km",), ("fuel", *_BATTERY)),
+    "phev": (_PLUG_IN, ("fuel", *_BATTERY)),
+    "erev": (_PLUG_IN, ("fuel", *_BATTERY)),
+    "bev": (("electricity_kwh_per_100km",), _BATTERY),
+}
+_PARTICULAR = dict.fromkeys(name for groups in _COLUMNS.values() for g in groups for name in g)
+_SYNONYMS = {"maker": MAKER, "powertrain": "燃料种类"}
+
+
+@dataclass(kw_only=True)
+class VehicleRow(ReleasedRecord):
+    synonyms = _SYNONYMS
+
+    id: str | None = column("编号", Text(longest=80))
+    maker: str = column("企业名称", Text(), required=True)
+    model: str = column("车型", Text(), required=True)
+    trim: str | None = column("配置", Text(longest=60))
+    powertrain: str = column("动力类型", POWERTRAINS, required=True)
+    inventory: str = column("清单文件", prose, required=True)
+    fuel: str | None = column("燃油种类", FUELS)
+    fuel_l_per_100km: Decimal | None = column("百公里油耗", _LITRES)
+    electricity_kwh_per_100km: Decimal | None = column("百公里电耗", _KWH)
+    fuel_state_b_l_per_100km: Decimal | None = column("B状态油耗", _LITRES)
+    electricity_state_a_kwh_per_100km: Decimal | None = column("A状态电耗", _KWH)
+    utility_factor_pct: Decimal | None = column("纯电利用系数", Number("%", least=2, most=100))
+    battery_chemistry: str | None = column("电池类型", CHEMISTRIES)
+    battery_kwh: Decimal | None = column("电池容量", Number("kWh", most=300))
+    battery_mass_kg: Decimal | None = column("电池质量", Number("kg", most=1500))
+    curb_mass_kg: Decimal | None = column("整备质量", Number("kg", least=300, most=3500))
+    tyre_count: int | None = column("轮胎数量", Whole(4, 6))
+    body: str | None = column("车型类别", Text(longest=30))
+    size_class: str | None = column("车型级别", SIZE_CLASS)
+    length_mm: Decimal | None = column("车长", Number("mm", least=2000, most=7000))
+    wheelbase_mm: Decimal | None = column("轴距", Number("mm", least=1200, most=5000))
+    sample: bool = column("示例数据", flag, default=False)
+
+    @property
+    def identifier(self) -> str:
+        return self.id or slug_from(self.model, self.maker, self.trim, self.powertrain, "calcp own")
+
+    @property
+    def name(self) -> str:
+        return f"{self.model} {self.trim}" if self.trim else self.model
+
+    @property
+    def liquid_fuel(self) -> str:
+        return "diesel" if "diesel" in (self.powertrain, self.fuel) else "gasoline"
+
+    @property
+    def has_traction_battery(self) -> bool:
+        return self.powertrain not in ("gasoline", "diesel")
+
+
+def check_row(row: VehicleRow, problems: Problems) -> None:
+    """It has what its powertrain's formulas take, and no figure that they would leave unused."""
+    (needs, may_have), label = _COLUMNS[row.powertrain], schema_of(VehicleRow).label
+    car = phrase("a {powertrain} car", powertrain=row.powertrain)
+    for name in _PARTICULAR:
+        value, place = getattr(row, name), row.origin.at(name)
+        if name in needs and value is None:
+            template = "{name} is empty; {reason} needs it"
+            problems.error(place, template, name=label(name), reason=car)
+        elif name not in (*needs, *may_have) and value and value != row.powertrain:
+            template = "CALCP has no use for {name} in {car}; empty the cell"
+            problems.error(place, template, name=name, car=car)

@@ -1,0 +1,55 @@
+"""3.2.2: the fuel, from well to wheels."""
+
+from decimal import Decimal
+
+from carbonpress.core.decimals import HUNDRED
+from carbonpress.core.factor_sets import calcp_2021
+from carbonpress.core.ledger import Activity, Itemised, Line, Measure
+from carbonpress.standards.calcp.edition import Edition
+from carbonpress.standards.calcp.forms.vehicles import VehicleRow
+
+
+def fuel_production(row: VehicleRow, edition: Edition) -> Itemised:
+    """Formulas 14 and 15."""
+    supply = calcp_2021().energy
+    lines = (
+        Line("fuel_production", key, supply.rows[key].name, used, supply.factor(key))
+        for key, used in _consumption(row, edition).items()
+    )
+    return Itemised(tuple(lines), edition.rounding.places)
+
+
+def fuel_use(row: VehicleRow, edition: Edition) -> Itemised:
+    """Formulas 16 and 17. Electricity emits nothing here."""
+    lines = (
+        Line(
+            "fuel_use",
+            key,
+            calcp_2021().energy.rows[key].name,
+            used,
+            edition.combustion.factor(key),
+        )
+        for key, used in _consumption(row, edition).items()
+        if key != "electricity"
+    )
+    return Itemised(tuple(lines), edition.rounding.places)
+
+
+def _consumption(row: VehicleRow, edition: Edition) -> dict[str, Activity]:
+    """FC × L / 100. A plug-in hybrid drives the utility factor's share of L on electricity."""
+    life = edition.lifetime.km
+
+    def used(per_100km: Decimal | None, unit: str, km: Decimal) -> Activity | None:
+        if per_100km is None:
+            return None
+        measures = (Measure(per_100km, f"{unit}/100km"), Measure(km, "km"))
+        return Activity(per_100km * km / HUNDRED, unit, "申报值", "row", measures)
+
+    if row.utility_factor_pct:
+        electric_km = life * row.utility_factor_pct / HUNDRED
+        fuel = used(row.fuel_state_b_l_per_100km, "L", life - electric_km)
+        electricity = used(row.electricity_state_a_kwh_per_100km, "kWh", electric_km)
+    else:
+        fuel = used(row.fuel_l_per_100km, "L", life)
+        electricity = used(row.electricity_kwh_per_100km, "kWh", life)
+    return {k: v for k, v in ((row.liquid_fuel, fuel), ("electricity", electricity)) if v}

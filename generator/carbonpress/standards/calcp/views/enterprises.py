@@ -1,0 +1,78 @@
+"""The ranking of makers by their enterprise average."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from decimal import Decimal
+from itertools import groupby
+from operator import attrgetter
+
+from carbonpress.core.decimals import ZERO, percent
+from carbonpress.publishing.charts import Span, span
+from carbonpress.publishing.messages import Messages
+from carbonpress.publishing.pages import Page
+from carbonpress.standards.calcp.method.enterprise import Average, Output, row_of
+from carbonpress.standards.calcp.method.evaluate import Vehicle
+from carbonpress.standards.calcp.views.addresses import ENTERPRISES, ROOT, model_address
+from carbonpress.standards.calcp.views.vehicles import vehicle_address
+
+
+@dataclass(frozen=True)
+class Share:
+    name: str
+    powertrain: str
+    address: str
+    g_per_km: Decimal
+    volume: int
+    share_pct: Decimal
+
+
+@dataclass(frozen=True)
+class Enterprise:
+    year: int
+    rank: int
+    maker: str
+    sample: bool
+    volume: int
+    g_per_km: Decimal
+    bar: Span
+    models: Sequence[Share]
+
+
+def ranked(averages: Sequence[Average]) -> Iterator[Enterprise]:
+    """Within each year. Ties share a place."""
+    scale_end = max((each.g_per_km for each in averages), default=ZERO)
+    for year, group in groupby(averages, attrgetter("year")):
+        makers = list(group)
+        figures = [each.g_per_km for each in makers]
+        for each in makers:
+            shares = [_share(output, each.volume) for output in each.outputs]
+            yield Enterprise(
+                year,
+                figures.index(each.g_per_km) + 1,
+                each.maker,
+                any(isinstance(o.model, Vehicle) and o.model.row.sample for o in each.outputs),
+                each.volume,
+                each.g_per_km,
+                span(ZERO, each.g_per_km, each.g_per_km, scale_end),
+                sorted(shares, key=lambda share: (-share.volume, share.address)),
+            )
+
+
+def _share(output: Output, whole: int) -> Share:
+    model, volume = output.model, output.row.volume
+    if isinstance(model, Vehicle):
+        name, address = model.row.name, vehicle_address(model)
+    else:
+        name, address = model.model, model_address(model.id)
+    share = percent(Decimal(volume), Decimal(whole))
+    return Share(name, row_of(model).powertrain, address, model.g_per_km, volume, share)
+
+
+def enterprises_page(enterprises: Sequence[Enterprise], t: Messages) -> Page:
+    title, context = t("calcp.enterprises.title"), {"enterprises": enterprises}
+    return Page(ENTERPRISES, "calcp/enterprises.html", title, context, under=ROOT)
+
+
+def enterprise_result(each: Enterprise) -> dict[str, object]:
+    names = ("year", "rank", "maker", "sample", "volume", "g_per_km")
+    return {name: getattr(each, name) for name in names}
