@@ -14,6 +14,7 @@ from carbonpress.intake.layout import Layout, Table, is_units_row, layout_of, ma
 from carbonpress.intake.mapping import MAPPING_SUFFIX, TableMapping, mapping_path, read_mapping
 from carbonpress.intake.records import read_record
 from carbonpress.intake.sheets import Cell, Sheet, cell_at
+from carbonpress.intake.units import is_unit
 from carbonpress.intake.values import is_blank
 
 R = TypeVar("R", bound=Record)
@@ -134,7 +135,7 @@ def _is_furniture(row: list[Cell], table: Table, schema: Schema, *, first: bool)
     label = next(cell.text for cell in row if cell)
     if _SUM_LABEL.fullmatch(label):
         others = (cell.text for cell in row if cell.text != label)
-        return all(is_blank(text) or _FIGURE.fullmatch(text) for text in others)
+        return all(is_blank(text) or _FIGURE.fullmatch(text) or is_unit(text) for text in others)
     return row == header or (bool(_NOTE.match(label)) and sum(map(bool, row)) == 1)
 
 

@@ -35,7 +35,7 @@ _QUANTITIES = {
     "emission": {"g/km 克/km": "1", "mg/km": "1E-3", "kg/km": "1E3"},
     "time": {"s sec 秒": "1", "ms": "1E-3", "min mins 分钟": "60", "h 小时": "3600"},
     "speed": {"km/h kmh kph": "1", "m/s": "3.6", "mph": "1.609344"},
-    "volume": {"l 升": "1", "ml": "1E-3", "m3 nm3 立方米": "1E3"},
+    "volume": {"l 升": "1", "ml": "1E-3", "m3 nm3 立方米 标准立方米 标方": "1E3"},
     "haulage": {"tkm 吨公里": "1"},
     "rolling resistance": {"n/kn kg/t": "1"},
     "density": {"g/cm3 g/ml kg/l": "1", "kg/m3": "1E-3"},
@@ -46,6 +46,9 @@ _QUANTITIES = {
     "celsius": {"°c c degc 摄氏度": "1"},
     "fahrenheit": {"°f degf": "1"},
     "kelvin": {"k": "1"},
+    "freight": {"tkm 吨公里 吨千米": "1", "kgkm": "1E-3"},
+    "vehicles": {"辆 台 vehicle vehicles": "1"},
+    "pieces": {"件 个 条 只 piece pieces": "1"},
     "count": {"分 星 星级 次 points stars": "1"},
 }
 _UNITS = {
@@ -54,8 +57,9 @@ _UNITS = {
     for names, size in units.items()
     for name in names.split()
 }
+_MULTIPLES = {"千": Decimal("1E3"), "万": Decimal("1E4"), "亿": Decimal("1E8")}
 _SPELLINGS = {
-    r"[\s_·・.*-]|co2(eq?|当量)?|二氧化碳(当量)?|\(|\)": "",
+    r"[\s_·・•×.*-]|co2(eq?|当量)?|二氧化碳(当量)?|\(|\)": "",
     "per(?!cent)|每": "/",
     "/(百|100)(公里|千米|km)": "/100km",
     "/(公里|千米)": "/km",
@@ -68,6 +72,9 @@ def _known(unit: str) -> tuple[str, Decimal] | None:
     name = unicodedata.normalize("NFKC", unit.replace("º", "°")).lower()
     for pattern, replacement in _SPELLINGS.items():
         name = re.sub(pattern, replacement, name)
+    if name not in _UNITS and name[:1] in _MULTIPLES and name[1:] in _UNITS:  # 万kWh, 千辆
+        quantity, size = _UNITS[name[1:]]
+        return quantity, size * _MULTIPLES[name[0]]
     return _UNITS.get(name)
 
 

@@ -120,6 +120,85 @@ def test_refusals_name_the_cell(project, form, path, values, said):
     assert said in project.refuse(ROW)
 
 
+OUTPUT = ("AA.2", "产品产出", "整车")
+POWER, GAS = ("AA.2", "能源输入", "电力"), ("AA.2", "能源输入", "天然气")
+SOURCED = {"数据来源": "因子库"}
+
+
+def stages(project):
+    vehicle, warnings = project.score(ROW)
+    assert "aa.xlsx" not in warnings
+    return vehicle["stages_kgco2e"]
+
+
+def add_row(form, sheet_name, after, *values):
+    """Where nothing below is merged: openpyxl does not move merged cells."""
+    sheet = form.book[sheet_name]
+    number = next(row[0].row for row in sheet.iter_rows() if row[0].value == after) + 1
+    sheet.insert_rows(number)
+    for index, value in enumerate(values, start=1):
+        sheet.cell(number, index, value)
+    form.book.save(form.path)
+
+
+def test_output_is_counted_in_vehicles(project, form):
+    form.fill(*OUTPUT, 数量=50, 单位="千辆")
+    assert stages(project)["production"] == 340.8
+    form.fill(*OUTPUT, 数量=5, 单位="万辆")
+    add_row(form, "AA.2", "整车", "合计", "万辆", 5)
+    assert stages(project)["production"] == 340.8
+    add_row(form, "AA.2", "整车", "SUV", "台", 50000)
+    vehicle, warnings = project.score(ROW)
+    assert vehicle["stages_kgco2e"]["production"] == 170.4
+    assert "among 100000 vehicles" in warnings
+    add_row(form, "AA.2", "整车", "发动机", "台", 50000)
+    form.fill(*OUTPUT, 单位="t")
+    message = project.refuse(ROW)
+    assert 'column A "产品类型": found "发动机"; expected whole vehicles' in message
+    assert 'column B "单位": found "t"; expected the output in 辆' in message
+
+
+def test_a_line_is_converted_to_its_factors_unit(project, form):
+    form.fill(*POWER, 数量=2000, 单位="万kWh").fill(*GAS, 数量=250, 单位="万Nm³")
+    form.fill("AA.1", "驱动电机", "钕铁硼", 数量=2000, 单位="g")
+    before = stages(project)
+    assert before["production"] == 340.8
+    form.fill(*POWER, 数量=20000, 单位="MWh").fill("AA.6", "电力", 碳足迹因子=0.5, **SOURCED)
+    assert stages(project)["production"] == 310  # 400 × 0.5 + 50 × 2.2
+    form.fill("AA.6", "电力", 碳足迹因子=0.577, 因子单位="tCO₂e/MWh")
+    form.fill("AA.6", "天然气", 碳足迹因子=22, 因子单位="tCO2/万Nm3")
+    form.fill("AA.6", "再生材料", "铝合金", 碳足迹因子=2000, 因子单位="kgCO2e/t")
+    form.fill("AA.6", "铁路运输", 碳足迹因子=3, 因子单位="gCO2e/(t·km)", **SOURCED)
+    assert stages(project) == before
+
+
+def test_a_unit_that_does_not_meet_its_factor_is_refused(project, form):
+    form.fill(*GAS, 单位="t").fill("AA.6", "天然气", 因子单位="")
+    form.fill("AA.6", "铁路运输", 碳足迹因子=0.003, 因子单位="kgCO2e/km", **SOURCED)
+    form.book["AA.6"].append(["能源", "蒸汽", 0.3, "因子库"])
+    add_row(form, "AA.2", "电力", "蒸汽", "万t", 1)
+    message = project.refuse(ROW)
+    assert 'found "t", but the factor at' in message
+    assert "expected a unit such as kgCO2e/t·km" in message
+    assert "say what this factor is for under 因子单位" in message
+
+
+def test_tonne_kilometres_give_the_distance_or_agree_with_it(project, form):
+    form.fill("AA.3", "水运", 分销运输=1000).fill("AA.3", "铁路", 分销运输=1880)
+    assert stages(project)["distribution"] == 197.096  # 171.456 + 5.64 + 1000 × 0.02
+    form.fill("AA.3", "铁路", 分销运输=188)
+    assert "found 188, but 1880 follows from mass × distance" in project.refuse(ROW)
+
+
+def test_a_name_that_is_no_longer_merged_still_stands_for_its_rows(project, form):
+    before = stages(project)
+    for sheet in form.book:
+        for cells in list(sheet.merged_cells.ranges):
+            sheet.unmerge_cells(str(cells))
+    form.book.save(form.path)
+    assert stages(project) == before
+
+
 def test_what_the_form_cannot_overrule_is_queried(project, form):
     form.fill("AA.4", "百公里电耗", 数量=11).fill("AA.1", "企业名称", value="别家汽车")
     _, warnings = project.score(ROW)

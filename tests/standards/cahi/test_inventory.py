@@ -79,6 +79,15 @@ def test_one_listed_part_cannot_stand_for_the_whole_car(project):
     assert vehicle["stages_kgco2e"]["materials"] == 15378.545
 
 
+def test_a_factor_may_state_its_unit(project):
+    gas = line("production", "天然气", 0.005, "万Nm³", factor=22000, **OWN)
+    vehicle, warnings = project.score(BEV | project.inventory(gas))
+    assert 'read as kgCO2e for each "万Nm³"' in warnings
+    stated = gas | {"factor": 2.2, "factor_unit": "kgCO2e/Nm³"}
+    assert project.score(BEV | project.inventory(stated)) == (vehicle, "")
+    assert vehicle["stages_kgco2e"]["production"] == 110
+
+
 def test_an_inventory_that_earns_a_star_is_flagged(project):
     _, warnings = project.score(
         BEV

@@ -118,7 +118,7 @@ def test_doubtful_discs_are_queried(project):
 
     assert warnings(driven()) == ""
     assert "only 0.0 ℃ in launches 8–14" in warnings(failing(290, disc_near_c=42, disc_far_c=38))
-    assert "20.0 ℃ apart" in warnings(failing(300, disc_far_c=22))
+    assert "20.0 ℃ apart" in warnings(s | {"disc_far_c": s["disc_near_c"] - 20} for s in driven())
 
 
 @pytest.mark.parametrize(

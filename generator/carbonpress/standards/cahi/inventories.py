@@ -14,7 +14,8 @@ from carbonpress.intake.tables import records_in
 from carbonpress.standards.cahi.annex_aa.lines import FormLine, detail
 from carbonpress.standards.cahi.annex_aa.reading import is_annex_aa, read_annex_aa
 from carbonpress.standards.cahi.edition import Edition
-from carbonpress.standards.cahi.forms.inventory import Entry, check_shape, in_usual_units
+from carbonpress.standards.cahi.forms.factor_units import in_usual_units
+from carbonpress.standards.cahi.forms.inventory import Entry, check_shape
 from carbonpress.standards.cahi.forms.results import VehicleRow
 from carbonpress.standards.common.agreement import agrees
 from carbonpress.standards.common.makers import MakerRow
@@ -49,7 +50,7 @@ def read_inventory(
     if path is None or sheets is None:
         return Inventory((), row, maker)
     if is_annex_aa(sheets):
-        form = read_annex_aa(sheets, problems)
+        form = read_annex_aa(sheets, row.curb_mass_kg, problems)
         entries = form.entries
         _query_overruled(form.stated, row, edition, problems)
         row, maker = (
@@ -65,7 +66,7 @@ def read_inventory(
     for entry in entries:
         if entry.sound:
             check_shape(entry, problems)
-    return Inventory(tuple(map(in_usual_units, entries)), row, maker)
+    return Inventory(tuple(in_usual_units(e, problems) for e in entries), row, maker)
 
 
 def _details(sheets: list[Sheet], labels: dict[str, str]) -> tuple[dict[str, Cell], Origin]:

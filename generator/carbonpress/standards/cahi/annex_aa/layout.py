@@ -54,6 +54,22 @@ _FACTORS = {
     "维保": "轮胎 非动力蓄电池",
     "资源化": "钢 铝 铜 制冷剂",
 }
+_NOT_PER_KG = {
+    "电力": "kWh",
+    "天然气": "Nm³",
+    "新水": "t",
+    "汽油": "L",
+    "柴油": "L",
+    "废气处理": "m³",
+    "轮胎": "条",
+    "非动力蓄电池": "个",
+    **dict.fromkeys(_FACTORS["运输"].split(), "(t·km)"),
+}
+# What the blank workbook prints beside each factor, and what an emptied cell still means.
+FACTOR_UNITS = {
+    item: f"kgCO2e/{_NOT_PER_KG.get(item, 'kg')}" for item in " ".join(_FACTORS.values()).split()
+}
+OPTIONAL = ("因子单位",)
 UPKEEP = {
     "轮胎更换次数": "轮胎",
     "非动力蓄电池更换次数": "非动力蓄电池",
@@ -132,7 +148,7 @@ FORMS = (
     Form(
         "AA.2",
         "表AA.2 整车生产阶段现场数据收集表",
-        f"填统计期内的总量，并在“产品产出”中填写同期产量（辆），各项将除以产量。{_FILLING}",
+        f"填统计期内的总量，并在“产品产出”中填写同期整车产量（辆），各项将除以产量。{_FILLING}",
         (
             Block("output", "产品产出", _OUTPUT, rows=(("整车", "辆"),)),
             Block("production", "物料输入", _INPUT, ("工序",), _paired("焊条:kg 胶水:kg CO2:kg")),
@@ -198,7 +214,7 @@ FORMS = (
     Form(
         "AA.6",
         "表AA.6 汽车次级数据收集表",
-        "因子为每单位的 kgCO2e，单位同使用它的那一行（运输为每 t·km），名称须一致；"
+        "名称须与使用该因子的那一行一致；因子的单位见“因子单位”，可以修改，数量会自动换算；"
         "留空则取规程缺省值。三项代表性按 1（最好）至 5 评分，用于计算 DQR。",
         (
             Block(
@@ -213,7 +229,10 @@ FORMS = (
                     "技术代表性",
                     "地理代表性",
                 ),
-                rows=_grouped(_FACTORS),
+                OPTIONAL,
+                tuple(
+                    (*row, *[""] * 5, FACTOR_UNITS.get(row[1], "")) for row in _grouped(_FACTORS)
+                ),
             ),
         ),
     ),

@@ -1,7 +1,7 @@
 """A filled-in workbook's rows, block by block."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from decimal import Decimal
 
 from carbonpress.core.problems import Problems
@@ -11,7 +11,7 @@ from carbonpress.intake.numbers import Number, Whole
 from carbonpress.intake.sheets import Sheet, cell_at
 from carbonpress.intake.tables import read_rows
 from carbonpress.intake.values import Choice, Text, folded, prose
-from carbonpress.standards.cahi.annex_aa.layout import Block, Form
+from carbonpress.standards.cahi.annex_aa.layout import MERGED, OPTIONAL, Block, Form
 from carbonpress.standards.cahi.terms import PARTS
 
 _GRADE = Whole(1, 5)
@@ -44,6 +44,8 @@ class FormLine(Record):
     process: str | None = column("工序", Text())
     mass_kg: Decimal | None = column("零部件质量", Number("kg"))
     vehicle_t: Decimal | None = column("质量(t)", Number())
+    tonne_km: Decimal | None = column("分销运输", Number("t·km"))
+    factor_unit: str | None = column("因子单位", Text(longest=30))
     factor: Decimal | None = column("碳足迹因子", Number(least=None))
     factor_source: str | None = column("核证来源", prose)
     amount: Decimal | None = column("每次用量", Number())
@@ -72,12 +74,21 @@ def read_blocks(
         if start + 1 == end:
             continue
         header, *rows = sheet.rows[start + 1 : end]
-        present = {folded(cell.text) for cell in header[1]}
+        present = {folded(cell.text) for cell in header[1]} | set(OPTIONAL)
         if absent := [each for each in block.headers + block.added if folded(each) not in present]:
             template = 'the heading "{title}" is missing; keep the headings of the blank workbook'
             problems.error(sheet.record_place(header[0]), template, title=absent[0])
             continue
-        yield block, list(read_rows(FormLine, Table(sheet, header, rows), problems, quiet=True))
+        lines = read_rows(FormLine, Table(sheet, header, rows), problems, quiet=True)
+        yield block, list(_filled_down(lines) if set(MERGED) & set(block.headers) else lines)
+
+
+def _filled_down(lines: Iterator[FormLine]) -> Iterator[FormLine]:
+    """The form names a part or category once for its rows, whether or not they are still merged."""
+    part = category = None
+    for line in lines:
+        part, category = line.part or part, line.category or category
+        yield replace(line, part=part, category=category)
 
 
 def detail(sheet: Sheet, label: str) -> tuple[int, str] | None:

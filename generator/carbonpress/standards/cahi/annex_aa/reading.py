@@ -5,19 +5,18 @@ from dataclasses import dataclass, replace
 from decimal import Decimal
 from typing import Any
 
-from carbonpress.core.decimals import total
+from carbonpress.core.decimals import ZERO
+from carbonpress.core.phrases import phrase
 from carbonpress.core.problems import Origin, Problems
 from carbonpress.intake.sheets import Sheet
-from carbonpress.intake.values import folded
+from carbonpress.standards.cahi.annex_aa.factors import Factors
 from carbonpress.standards.cahi.annex_aa.layout import FORMS, UPKEEP, VERSION, VERSION_PREFIX
 from carbonpress.standards.cahi.annex_aa.lines import FormLine, read_blocks
+from carbonpress.standards.cahi.annex_aa.output import vehicles_made
 from carbonpress.standards.cahi.forms.inventory import Entry
-from carbonpress.standards.common.inventory import GRADES
+from carbonpress.standards.common.agreement import settle
 
-_OWN_CATEGORY = {"maintenance": "维保", "recycling": "资源化"}
-_CATEGORIES_APART = ("再生材料", *_OWN_CATEGORY.values())
 _FREIGHT_OF = {"material": "inbound", "processing": "inbound", "production": "plant_freight"}
-_MODES = {"水运": "水路", "海运": "水路", "空运": "航空"}
 
 
 @dataclass(frozen=True)
@@ -35,7 +34,7 @@ def _version(sheet: Sheet) -> str | None:
     return next((text for text in marks if text.startswith(VERSION_PREFIX)), None)
 
 
-def read_annex_aa(sheets: list[Sheet], problems: Problems) -> FilledForm:
+def read_annex_aa(sheets: list[Sheet], kerb_kg: Decimal | None, problems: Problems) -> FilledForm:
     blocks: list[tuple[str, str, list[FormLine]]] = []
     for sheet in sheets:
         form = next((each for each in FORMS if each.name == sheet.place.sheet), None)
@@ -44,7 +43,7 @@ def read_annex_aa(sheets: list[Sheet], problems: Problems) -> FilledForm:
         elif form or _version(sheet):
             template = 'expected one of the sheets AA.1 to AA.6, marked "{version}"'
             problems.error(sheet.place, template, version=VERSION)
-    factors = _Factors(
+    factors = Factors(
         [line for _, key, lines in blocks if key == "factor" for line in lines], problems
     )
     outputs = {name: lines for name, key, lines in blocks if key == "output"}
@@ -57,20 +56,17 @@ def read_annex_aa(sheets: list[Sheet], problems: Problems) -> FilledForm:
             for e in lines
             if e.vehicle_t or (key == "use" and e.item not in UPKEEP and e.quantity)
         ]
-        filled = [line for line in lines if _is_filled(key, line, factors)]
-        per = (
-            _output(outputs[name], filled, problems)
-            if name in outputs and key != "verified_part"
-            else 1
-        )
-        entries += [
-            factors.applied(e) for line in filled for e in _entries(key, line, Decimal(per))
-        ]
+        journeys = (_with_distance(line, kerb_kg, problems) for line in lines)
+        filled = [line for line in journeys if _is_filled(key, line, factors)]
+        per = Decimal(1)
+        if filled and name in outputs and key != "verified_part":
+            per = vehicles_made(outputs[name], filled[0].origin.place, problems)
+        entries += [factors.applied(e) for line in filled for e in _entries(key, line, per)]
     factors.report_unused()
     return FilledForm(entries, stated)
 
 
-def _is_filled(key: str, line: FormLine, factors: "_Factors") -> bool:
+def _is_filled(key: str, line: FormLine, factors: Factors) -> bool:
     if not line.sound:
         return False
     if key == "use":
@@ -80,13 +76,20 @@ def _is_filled(key: str, line: FormLine, factors: "_Factors") -> bool:
     return any(figures)
 
 
-def _output(lines: list[FormLine], filled: list[FormLine], problems: Problems) -> Decimal:
-    """A.7: a plant's totals are shared among the vehicles that it made."""
-    made = total(line.quantity for line in lines if line.quantity)
-    if filled and not made:
-        place = lines[0].origin.at("quantity") if lines else filled[0].origin.place
-        problems.error(place, "the output is needed, to turn totals into amounts for one vehicle")
-    return made or Decimal(1)
+def _with_distance(line: FormLine, kerb_kg: Decimal | None, problems: Problems) -> FormLine:
+    """AA.3's last column is mass × distance. It stands in for the distance, or must agree."""
+    if not line.tonne_km:
+        return line
+    tonnes, place = line.vehicle_t or (kerb_kg or ZERO) / 1000, line.origin.at("tonne_km")
+    if line.distance_km is None and tonnes:
+        places = {**line.origin.fields, "distance_km": place}
+        origin = Origin(line.origin.place, places)
+        return replace(line, distance_km=line.tonne_km / tonnes, origin=origin)
+    if line.distance_km is None:
+        problems.error(place, "with no kerb mass this gives no distance; fill in the distance")
+    elif tonnes:
+        settle(line, "tonne_km", tonnes * line.distance_km, 0, phrase("mass × distance"), problems)
+    return line
 
 
 def _entries(key: str, line: FormLine, output: Decimal) -> Iterator[Entry]:
@@ -141,54 +144,3 @@ def _entries(key: str, line: FormLine, output: Decimal) -> Iterator[Entry]:
                 **where,
                 **common,
             )
-
-
-class _Factors:
-    """Table AA.6, matched to lines by name."""
-
-    def __init__(self, lines: list[FormLine], problems: Problems) -> None:
-        self._problems = problems
-        self._used: set[tuple[str, str]] = set()
-        self._lines: dict[tuple[str, str], FormLine] = {}
-        for line in lines:
-            if line.factor is None and not any(getattr(line, name) for name in GRADES):
-                continue
-            if (
-                first := self._lines.setdefault(self._key(line.category, line.item), line)
-            ) is not line:
-                template = '"{found}" is also on row {other}; keep one line for it'
-                problems.error(
-                    line.origin.at("item"), template, found=line.item, other=first.origin.place.row
-                )
-
-    def has(self, category: str, name: str) -> bool:
-        return self._key(category, name) in self._lines
-
-    def applied(self, entry: Entry) -> Entry:
-        if entry.kind == "verified_part":
-            return entry
-        places, changes = dict(entry.origin.fields), dict[str, Any]()
-        if line := self._take(_OWN_CATEGORY.get(entry.kind), entry.mode or entry.item):
-            changes = {name: getattr(line, name) for name in ("factor", *GRADES)}
-            changes["factor_source"] = line.data_source if line.factor is not None else None
-            places |= {name: line.origin.at(name) for name in ("factor", *GRADES)}
-            places["factor_source"] = line.origin.at("data_source")
-        if entry.recycled_pct and (line := self._take("再生材料", entry.item)):
-            changes |= {"recycled_factor": line.factor, "recycled_factor_source": line.data_source}
-            places["recycled_factor_source"] = line.origin.at("data_source")
-        return replace(entry, origin=Origin(entry.origin.place, places), **changes)
-
-    def report_unused(self) -> None:
-        for key, line in self._lines.items():
-            if key not in self._used and line.factor is not None:
-                template = 'no line is named "{found}", so this factor is not used'
-                self._problems.warning(line.origin.at("item"), template, found=line.item)
-
-    def _take(self, category: str | None, name: str) -> FormLine | None:
-        self._used.add(key := self._key(category, name))
-        return self._lines.get(key)
-
-    @staticmethod
-    def _key(category: str | None, name: str) -> tuple[str, str]:
-        bare = folded(name).removesuffix("运输")
-        return category or "" if category in _CATEGORIES_APART else "", _MODES.get(bare, bare)

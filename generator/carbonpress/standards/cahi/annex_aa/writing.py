@@ -13,7 +13,7 @@ from carbonpress.standards.cahi.terms import PARTS
 
 _GRADES = ("1", "2", "3", "4", "5")
 _CHOICES = {
-    "单位": ("kg", "t", "kWh", "MWh", "L", "Nm³", "m³", "GJ", "辆", "次"),
+    "单位": ("kg", "t", "kWh", "MWh", "L", "Nm³", "m³", "GJ", "万kWh", "万Nm³", "辆", "万辆", "次"),
     "运输方式": ("公路", "铁路", "水运", "航空"),
     "所属部件": tuple(names[0] for names in PARTS.values()),
     "工序": ("冲压", "焊接", "涂装", "总装", "废物处理", "全厂"),

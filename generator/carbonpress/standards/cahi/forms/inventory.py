@@ -3,13 +3,11 @@
 from dataclasses import dataclass, replace
 from decimal import Decimal
 
-from carbonpress.core.decimals import ZERO
 from carbonpress.core.phrases import Phrase, phrase
 from carbonpress.core.problems import Problems
 from carbonpress.intake.columns import column
 from carbonpress.intake.numbers import Number
-from carbonpress.intake.units import converted
-from carbonpress.intake.values import Choice
+from carbonpress.intake.values import Choice, Text
 from carbonpress.standards.cahi.terms import END_OF_LIFE, PARTS
 from carbonpress.standards.common.inventory import (
     GRADES,
@@ -46,21 +44,13 @@ class Entry(InventoryLine):
     part: str | None = column("部件", _PART)
     mass_kg: Decimal | None = column("零部件质量", Number("kg"))
     changes: Decimal | None = column("更换次数", Number())
+    # Empty once the line is read: the factor is then for the line's unit.
+    factor_unit: str | None = column("因子单位", Text(longest=30))
 
     @property
     def grade(self) -> Decimal | None:
         grades = [getattr(self, name) for name in GRADES]
         return Decimal(sum(grades)) / len(grades) if all(grades) else None
-
-
-def in_usual_units(entry: Entry) -> Entry:
-    """A line with its own factor keeps its unit, because the factor is for that unit."""
-    per_unit = entry.factor is not None and entry.mode is None
-    for unit in ("kg", "kWh", "L") if entry.quantity is not None else ():
-        quantity = converted(entry.quantity or ZERO, entry.unit, unit)
-        if quantity is not None and (not per_unit or quantity == entry.quantity):
-            return replace(entry, quantity=quantity, unit=unit)
-    return entry
 
 
 def check_shape(entry: Entry, problems: Problems) -> None:
@@ -69,7 +59,7 @@ def check_shape(entry: Entry, problems: Problems) -> None:
         needs |= dict.fromkeys(GRADES, phrase("a graded factor"))
     if entry.kind == "maintenance" and (entry.changes, entry.quantity) != (None, None):
         needs["data_source"] = phrase("a departure from table AB.6 (cite the service manual)")
-    check_columns(entry, KINDS[entry.kind], needs, problems)
+    check_columns(replace(entry, factor_unit=None), KINDS[entry.kind], needs, problems)
     if entry.factor is not None and entry.factor < 0 and entry.kind != "recycling":
         template = "found {found}; only a recycling line may have a negative factor"
         problems.error(entry.origin.at("factor"), template, found=entry.factor)

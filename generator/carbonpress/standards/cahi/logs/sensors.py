@@ -23,7 +23,7 @@ def check_discs_respond(
     if lags and spans[moving] >= rules.warmed_c:
         raise LogError(
             "{name} changes by {found} ℃ in launches {span}, but {other} by {change} ℃; "
-            "check the sensor, and repeat the test",
+            "check both sensors, and repeat the test",
             **found,
             other=moving,
             change=f"{spans[moving]:.1f}",

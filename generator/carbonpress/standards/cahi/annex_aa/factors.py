@@ -1,0 +1,88 @@
+"""Table AA.6: the maker's own factors."""
+
+from dataclasses import replace
+from typing import Any
+
+from carbonpress.core.problems import Origin, Problems
+from carbonpress.intake.values import folded
+from carbonpress.standards.cahi.annex_aa.layout import FACTOR_UNITS
+from carbonpress.standards.cahi.annex_aa.lines import FormLine
+from carbonpress.standards.cahi.forms.factor_units import factor_per, leaves_unit_in_doubt
+from carbonpress.standards.cahi.forms.inventory import Entry
+from carbonpress.standards.common.inventory import GRADES
+
+_OWN_CATEGORY = {"maintenance": "维保", "recycling": "资源化"}
+_CATEGORIES_APART = ("再生材料", *_OWN_CATEGORY.values())
+_MODES = {"水运": "水路", "海运": "水路", "空运": "航空"}
+
+
+class Factors:
+    """Matched to lines by name."""
+
+    def __init__(self, lines: list[FormLine], problems: Problems) -> None:
+        self._problems = problems
+        self._used: set[tuple[str, str]] = set()
+        self._first_units: dict[tuple[str, str], str] = {}
+        self._lines: dict[tuple[str, str], FormLine] = {}
+        for line in lines:
+            if line.factor is None and not any(getattr(line, name) for name in GRADES):
+                continue
+            if (
+                first := self._lines.setdefault(self._key(line.category, line.item), line)
+            ) is not line:
+                template = '"{found}" is also on row {other}; keep one line for it'
+                problems.error(
+                    line.origin.at("item"), template, found=line.item, other=first.origin.place.row
+                )
+
+    def has(self, category: str, name: str) -> bool:
+        return self._key(category, name) in self._lines
+
+    def applied(self, entry: Entry) -> Entry:
+        if entry.kind == "verified_part":
+            return entry
+        places, changes = dict(entry.origin.fields), dict[str, Any]()
+        if line := self._take(_OWN_CATEGORY.get(entry.kind), entry.mode or entry.item):
+            changes = {name: getattr(line, name) for name in ("factor", *GRADES)}
+            changes["factor_source"] = line.data_source if line.factor is not None else None
+            changes["factor_unit"] = self._unit(line, replace(entry, factor=line.factor))
+            places |= {name: line.origin.at(name) for name in ("factor", "factor_unit", *GRADES)}
+            places["factor_source"] = line.origin.at("data_source")
+        if entry.recycled_pct and (line := self._take("再生材料", entry.item)):
+            stated, place = line.factor_unit or "kg", line.origin.at("factor_unit")
+            factor = line.factor and factor_per(line.factor, stated, "kg", place, self._problems)
+            changes |= {"recycled_factor": factor, "recycled_factor_source": line.data_source}
+            places["recycled_factor"] = line.origin.at("factor")
+            places["recycled_factor_source"] = line.origin.at("data_source")
+        return replace(entry, origin=Origin(entry.origin.place, places), **changes)
+
+    def report_unused(self) -> None:
+        for key, line in self._lines.items():
+            if key not in self._used and line.factor is not None:
+                template = 'no line is named "{found}", so this factor is not used'
+                self._problems.warning(line.origin.at("item"), template, found=line.item)
+
+    def _unit(self, line: FormLine, entry: Entry) -> str | None:
+        """The factor is on another sheet, so it cannot be taken to follow a line's unit."""
+        if unit := line.factor_unit or FACTOR_UNITS.get(line.item):
+            return unit
+        if line.factor is None or entry.mode or entry.kind == "maintenance":
+            return None
+        if leaves_unit_in_doubt(entry):
+            self._problems.error(
+                line.origin.at("factor"),
+                '{other} is in "{unit}"; say what this factor is for under 因子单位, '
+                "like kgCO2e/{unit}",
+                other=entry.origin.place,
+                unit=entry.unit,
+            )
+        return self._first_units.setdefault(self._key(line.category, line.item), entry.unit)
+
+    def _take(self, category: str | None, name: str) -> FormLine | None:
+        self._used.add(key := self._key(category, name))
+        return self._lines.get(key)
+
+    @staticmethod
+    def _key(category: str | None, name: str) -> tuple[str, str]:
+        bare = folded(name).removesuffix("运输")
+        return category or "" if category in _CATEGORIES_APART else "", _MODES.get(bare, bare)
