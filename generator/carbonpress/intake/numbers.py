@@ -8,6 +8,7 @@ from decimal import Decimal
 from functools import lru_cache
 from typing import Literal, NamedTuple
 
+from carbonpress.core.decimals import plain
 from carbonpress.core.phrases import Phrase, phrase
 from carbonpress.intake.units import converted
 from carbonpress.intake.values import ExpectedError, day
@@ -59,6 +60,14 @@ class Clock(Number):
     """Seconds, which may also be written as a time of day, with or without its date."""
 
 
+@dataclass(frozen=True, eq=False)
+class Share(Number):
+    """A per cent that people also write as a fraction. Up to 1, only a % sign settles which."""
+
+    unit: str = "%"
+    most: int | None = 100
+
+
 _ANY = Number(least=None)
 
 
@@ -94,6 +103,12 @@ def read_number(text: str, wanted: Number, notation: Notation) -> Parsed:
         value, label, tolerance = options[0]
         caveat = phrase("its tolerance is left aside") if tolerance else None
         caveat = phrase("check that its note is the basis wanted") if label else caveat
+    if isinstance(wanted, Share) and 0 < value <= 1 and "%" not in normal:
+        caveat = phrase(
+            "that is {value}%; write {value}% if so, or {pct} if it is a fraction",
+            value=value,
+            pct=plain(value * 100),
+        )
     if wanted.least is not None and value < wanted.least:
         raise ExpectedError("at least {least}", least=f"{wanted.least} {wanted.unit}".strip())
     if wanted.most is not None and value > wanted.most:

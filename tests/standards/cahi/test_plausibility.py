@@ -34,6 +34,8 @@ def test_the_impossible_is_an_error(project, row, said):
         (GASOLINE | {"fuel_l_per_100km": 0.89}, "is 0.89, which is unusual"),
         (BEV | {"range_cold_km": 901}, "cold_fade_pct is -80.9, which is unusual"),
         (PHEV | {"fuel_l_per_100km": 6.6}, "looks like the charge-sustaining figure"),
+        (GASOLINE | {"road_km": "1.200"}, "read as 1.2; if it means 1200, write that"),
+        (GASOLINE | {"road_km": 1.2}, "road_km is 1.2, which is unusual"),
         (GASOLINE | {"body": "轻型货车"}, "covers passenger cars"),
         (GASOLINE | {"gross_mass_kg": 3600}, "up to 3500 kg gross"),
     ],
@@ -43,7 +45,7 @@ def test_the_unlikely_is_a_warning(project, row, said):
 
 
 @pytest.mark.parametrize(
-    "row", [BEV, PHEV, GASOLINE | {"battery_kwh": 0, "electricity_kwh_per_100km": 0}]
+    "row", [BEV, PHEV, GASOLINE | {"battery_kwh": 0, "electricity_kwh_per_100km": 0, "air_km": 0}]
 )
 def test_the_ordinary_passes_in_silence(project, row):
     assert project.score(row)[1] == ""

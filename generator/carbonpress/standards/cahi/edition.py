@@ -140,6 +140,29 @@ class Limit(Frozen):
     possible: tuple[Decimal, Decimal]
     usual: dict[str, tuple[Decimal, Decimal]]  # for "all", and for any group that differs
 
+    def usual_for(self, group: Group) -> tuple[Decimal, Decimal]:
+        return self.usual.get(group) or self.usual["all"]
+
+    def is_usual(self, value: Decimal, group: Group) -> bool:
+        low, high = self.usual_for(group)
+        return low <= value <= high
+
+
+class InventoryLimits(Frozen):
+    """A `_pct` limit is on the maker's factor as a share of the protocol's for the same thing."""
+
+    material_pct: Limit
+    recycled_pct: Limit
+    electricity_pct: Limit
+    fuel_pct: Limit
+    freight_pct: Limit
+    other_material: Limit
+    other_factor: Limit
+    natural_gas: Limit
+    part_per_kg: Limit
+    battery_per_kwh: Limit
+    freight_km: Limit
+
 
 class Scope(Cited):
     gross_kg: Decimal
@@ -246,6 +269,7 @@ class Edition(EditionFacts):
     scope: Scope
     weighted_fuel: WeightedFuel
     limits: dict[str, Limit]
+    inventory_limits: InventoryLimits
     readings: dict[str, Reading]
 
     @cached_property

@@ -9,7 +9,7 @@ from carbonpress.core.ledger import Activity, Factor, Line, Measure
 from carbonpress.core.phrases import Phrase, phrase
 from carbonpress.core.problems import Problems
 from carbonpress.intake.columns import Record, column, schema_of
-from carbonpress.intake.numbers import Number, Whole
+from carbonpress.intake.numbers import Number, Share, Whole
 from carbonpress.intake.values import Text, folded, prose
 
 GRADE = Whole(1, 5)
@@ -51,7 +51,7 @@ class InventoryLine(Record):
     factor_source: str | None = column("因子来源", prose)
     supplier: str | None = column("供应商", Text())
     use_pct: Decimal | None = column("使用系数", Number("%", least=100, most=1000))
-    recycled_pct: Decimal | None = column("再生比例", Number("%", most=100))
+    recycled_pct: Decimal | None = column("再生比例", Share())
     recycled_factor: Decimal | None = column("再生材料因子", Number())
     recycled_factor_source: str | None = column("再生因子来源", prose)
     mode: str | None = column("运输方式", Text())

@@ -7,7 +7,7 @@ from decimal import Decimal
 from carbonpress.core.problems import Problems
 from carbonpress.intake.columns import Record, column
 from carbonpress.intake.layout import Table
-from carbonpress.intake.numbers import Number, Whole
+from carbonpress.intake.numbers import Number, Share, Whole
 from carbonpress.intake.sheets import Sheet, cell_at
 from carbonpress.intake.tables import read_rows
 from carbonpress.intake.values import Choice, Text, folded, prose
@@ -38,7 +38,7 @@ class FormLine(Record):
     data_source: str | None = column("数据来源", prose)
     mode: str | None = column("运输方式", Text())
     distance_km: Decimal | None = column("运输距离", Number("km"))
-    recycled_pct: Decimal | None = column("再生比例", Number("%", most=100))
+    recycled_pct: Decimal | None = column("再生比例", Share())
     use_pct: Decimal | None = column("使用系数", Number("%", least=100, most=1000))
     supplier: str | None = column("供应商", Text())
     process: str | None = column("工序", Text())

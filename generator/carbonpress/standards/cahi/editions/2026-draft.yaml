@@ -262,9 +262,10 @@ limits:
   fuel_l_per_100km: {possible: [0.05, 35], usual: {all: [3, 20], phev: [0.2, 12]}}
   ch4_g_per_km: {possible: [0, 5], usual: {all: [0, 0.2]}}
   n2o_g_per_km: {possible: [0, 2], usual: {all: [0, 0.1]}}
-  road_km: &distance {possible: [0, 40000], usual: {all: [0, 8000]}}
+  # A distance of 0 is no journey, and always allowed.
+  road_km: &distance {possible: [0, 40000], usual: {all: [10, 8000]}}
   rail_km: *distance
-  water_km: {possible: [0, 40000], usual: {all: [0, 25000]}}
+  water_km: {possible: [0, 40000], usual: {all: [10, 25000]}}
   air_km: *distance
   tyre_kgco2e: {possible: [1, 1000], usual: {all: [10, 150]}}
   starter_battery_kgco2e: {possible: [1, 1000], usual: {all: [5, 200]}}
@@ -278,6 +279,23 @@ limits:
   use_kgco2e: {possible: [500, 500000], usual: {all: [7000, 140000]}}
   cfp_g_per_km: &footprint {possible: [10, 2000], usual: {all: [60, 800]}}
   worked_g_per_km: *footprint
+
+# Ours, likewise, for an inventory's lines. A _pct limit is on the maker's factor as a share of the
+# protocol's for the same thing; a recycled factor is set against the new material's.
+inventory_limits:
+  material_pct: {possible: [2, 800], usual: {all: [25, 300]}}
+  recycled_pct: {possible: [0, 800], usual: {all: [2, 100]}}
+  electricity_pct: {possible: [0, 800], usual: {all: [15, 250]}}
+  fuel_pct: {possible: [2, 800], usual: {all: [50, 150]}}
+  freight_pct: {possible: [2, 5000], usual: {all: [25, 400]}}
+  # kgCO2e for each kg; for each of the line's unit; for each m³
+  other_material: {possible: [0.001, 100000], usual: {all: [0.1, 150]}}
+  other_factor: {possible: [0, 1000000000], usual: {all: [0.00001, 5000]}}
+  natural_gas: {possible: [0.1, 15], usual: {all: [1.5, 3.5]}}
+  # A verified part's kgCO2e for each kg of it, and a battery's for each kWh too
+  part_per_kg: {possible: [0.2, 200], usual: {all: [1.5, 30]}}
+  battery_per_kwh: {possible: [10, 1000], usual: {all: [35, 200], fuel: [35, 500]}}
+  freight_km: {possible: [0, 40000], usual: {all: [0, 25000]}}
 
 rulings: {heavy_boundary: fixed, warmup_minutes: started, stars_from: rounded}
 

@@ -13,6 +13,7 @@ from carbonpress.standards.cahi.forms.results import VehicleRow
 from carbonpress.standards.cahi.forms.submission import Submission
 from carbonpress.standards.cahi.method.distribution import distribution_stage
 from carbonpress.standards.cahi.method.end_of_life import end_of_life_stage
+from carbonpress.standards.cahi.method.inventory_limits import check_stage
 from carbonpress.standards.cahi.method.lacking import LackingError
 from carbonpress.standards.cahi.method.materials import materials_stage
 from carbonpress.standards.cahi.method.production import production_stage
@@ -99,6 +100,8 @@ def _stage(stage: str, vehicle: Submission, edition: Edition, problems: Problems
         return StageTotal(rounded(given, places))
     worked = _STAGE_METHODS[stage](vehicle, edition, problems)
     settle(row, name, worked.kgco2e, places, phrase("the inventory"), problems)
+    if vehicle.itemises(stage):
+        check_stage(name, worked, row, edition, problems)
     return worked
 
 

@@ -2,21 +2,28 @@
 
 from decimal import Decimal
 
-from carbonpress.core.decimals import plain
+from carbonpress.core.decimals import places_of, plain
+from carbonpress.core.phrases import Phrase
 from carbonpress.core.problems import Place, Problems
-from carbonpress.standards.cahi.edition import Edition
+from carbonpress.intake.columns import Record
+from carbonpress.standards.cahi.edition import Edition, Limit
 from carbonpress.standards.cahi.forms.results import VehicleRow
+from carbonpress.standards.cahi.terms import Group
 
 _FRACTIONS = ("pedal_pct", "cold_fade_pct", "highway_fade_pct")
 _WH_PER_KWH = 1000
+DISTANCES = ("road_km", "rail_km", "water_km", "air_km")
 
 
 def check_plausible(
     row: VehicleRow, may_be_zero: tuple[str, ...], edition: Edition, problems: Problems
 ) -> None:
-    for name in edition.limits:
+    for name, limit in edition.limits.items():
         value = getattr(row, name, None)
-        if value is not None and (value or name not in may_be_zero):
+        if value is None or (not value and name in may_be_zero + DISTANCES):
+            continue
+        queried = name in DISTANCES and query_thousands(row, name, limit, row.group, problems)
+        if not queried:
             check_limit(name, value, row, edition, problems)
     for name in _FRACTIONS:
         if 0 < (share := row.figure(name) or 0) < 1:
@@ -41,17 +48,38 @@ def check_limit(
 ) -> None:
     """For a figure of the row, or one worked out from it; `blamed` is then the likeliest cell."""
     limit = edition.limits[name]
-    (least, most), (low, high) = limit.possible, limit.usual.get(row.group, limit.usual["all"])
-    if low <= value <= high:
-        return
-    place: Place = row.origin.at(blamed or name)
-    found = {"name": name, "found": plain(value, 3)}
+    if not limit.is_usual(value, row.group):
+        report_unusual(name, value, limit, row.group, row.origin.at(blamed or name), problems)
+
+
+def report_unusual(
+    name: str | Phrase, value: Decimal, limit: Limit, group: Group, place: Place, problems: Problems
+) -> None:
+    (least, most), (low, high) = limit.possible, limit.usual_for(group)
+    found = {"name": name, "found": plain(value, 3 if abs(value) >= 1 else 6)}
     if least <= value <= most:
         template = "{name} is {found}, which is unusual; {least} to {most} is usual"
         problems.warning(place, template, **found, least=low, most=high)
     else:
         template = "{name} is {found}; expected {least} to {most}. Check its unit and decimals"
         problems.error(place, template, **found, least=least, most=most)
+
+
+def query_thousands(
+    record: Record, name: str, limit: Limit, group: Group, problems: Problems
+) -> bool:
+    """1.200 is twelve hundred to much of Europe. Queried where that would be a usual figure."""
+    value: Decimal = getattr(record, name)
+    doubtful = value >= 1 and limit.is_usual(value * 1000, group) and places_of(value) == 3
+    if doubtful:
+        problems.warning(
+            record.origin.at(name),
+            "found {found}, which is read as {read}; if it means {thousands}, write that",
+            found=value,
+            read=plain(value),
+            thousands=plain(value * 1000),
+        )
+    return doubtful
 
 
 def _check_weighted(row: VehicleRow, edition: Edition, problems: Problems) -> None:

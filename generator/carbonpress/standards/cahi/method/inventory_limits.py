@@ -1,0 +1,138 @@
+"""Slips of unit or decimal point in an inventory, and in the stages that it adds up to."""
+
+from collections.abc import Iterator
+from decimal import Decimal
+from operator import attrgetter
+from typing import NamedTuple
+
+from carbonpress.core.decimals import HUNDRED, ZERO, plain, total
+from carbonpress.core.ledger import Itemised
+from carbonpress.core.phrases import Phrase, phrase
+from carbonpress.core.problems import Problems
+from carbonpress.intake.units import converted
+from carbonpress.intake.values import Choice
+from carbonpress.standards.cahi.edition import Edition, Limit
+from carbonpress.standards.cahi.forms.inventory import Entry
+from carbonpress.standards.cahi.forms.results import VehicleRow
+from carbonpress.standards.cahi.forms.submission import Submission
+from carbonpress.standards.cahi.method.entries import mode_of
+from carbonpress.standards.cahi.method.maintenance import MAINTENANCE_ITEM
+from carbonpress.standards.cahi.method.plausibility import query_thousands, report_unusual
+
+_NATURAL_GAS = Choice({"natural gas": ("天然气",)})
+
+
+class _Figure(NamedTuple):
+    name: str | Phrase
+    value: Decimal
+    limit: Limit
+    blamed: str = "factor"
+
+
+def check_lines(vehicle: Submission, edition: Edition, problems: Problems) -> None:
+    group = vehicle.row.group
+    for entry in vehicle.inventory:
+        for name, value, limit, blamed in _figures(entry, vehicle, edition, problems):
+            if not limit.is_usual(value, group):
+                report_unusual(name, value, limit, group, entry.origin.at(blamed), problems)
+
+
+def check_stage(
+    name: str, stage: Itemised, row: VehicleRow, edition: Edition, problems: Problems
+) -> None:
+    """Held to the limits of a total that the row gives. The largest line is the one to look at."""
+    limit = edition.limits[name]
+    if stage.lines and not limit.is_usual(stage.kgco2e, row.group):
+        largest = max(stage.lines, key=attrgetter("kgco2e"))
+        what = phrase(
+            "{name} from {inventory} (its largest line is {line}, {quantity} {unit} a vehicle)",
+            name=name,
+            inventory=row.inventory,
+            line=largest.name,
+            quantity=plain(largest.activity.quantity),
+            unit=largest.activity.unit,
+        )
+        report_unusual(what, stage.kgco2e, limit, row.group, row.origin.at("inventory"), problems)
+
+
+def _figures(
+    entry: Entry, vehicle: Submission, edition: Edition, problems: Problems
+) -> Iterator[_Figure]:
+    limits, group = edition.inventory_limits, vehicle.row.group
+    if entry.distance_km:
+        journey = f"{mode_of(entry, edition)}_km" if entry.kind == "distribution" else ""
+        limit = edition.limits.get(journey, limits.freight_km)
+        if not query_thousands(entry, "distance_km", limit, group, problems):
+            yield _Figure("distance_km", entry.distance_km, limit, "distance_km")
+    if entry.kind == "verified_part":
+        yield from _verified(entry, vehicle, edition)
+    elif entry.factor is not None and entry.kind != "recycling":  # which may be a credit
+        yield _own_factor(entry, entry.factor, edition)
+    if entry.recycled_pct and entry.recycled_factor is not None:
+        key = edition.materials.names.get(entry.item)
+        if new := edition.materials.factor(key).value if key else entry.factor:
+            share = _share(entry.recycled_factor, new, "kg", limits.recycled_pct)
+            yield share._replace(blamed="recycled_factor")
+
+
+def _verified(entry: Entry, vehicle: Submission, edition: Edition) -> Iterator[_Figure]:
+    limits, kwh = edition.inventory_limits, vehicle.row.battery_kwh
+    if entry.mass_kg:
+        per_kg = _emitted(entry) / entry.mass_kg
+        yield _Figure(phrase("this part's kgCO2e for each kg"), per_kg, limits.part_per_kg)
+    pack = [each for each in vehicle.entries("verified_part") if each.part == "battery"]
+    if kwh and pack and entry is pack[0]:
+        per_kwh = total(map(_emitted, pack)) / kwh
+        yield _Figure(phrase("the battery's kgCO2e for each kWh"), per_kwh, limits.battery_per_kwh)
+
+
+def _emitted(entry: Entry) -> Decimal:
+    return (entry.quantity or ZERO) * (entry.factor or ZERO)
+
+
+def _own_factor(entry: Entry, factor: Decimal, edition: Edition) -> _Figure:
+    limits = edition.inventory_limits
+    upkeep = MAINTENANCE_ITEM.get(entry.item) if entry.kind == "maintenance" else None
+    if upkeep in edition.maintenance.pieces:
+        return _Figure(f"{upkeep}_kgco2e", factor, edition.limits[f"{upkeep}_kgco2e"])
+    own_unit = "t·km" if entry.mode else "kg" if upkeep else entry.unit
+    for unit, default, limit in _yardsticks(entry, edition):
+        if size := converted(Decimal(1), unit, own_unit):
+            each = factor * size
+            return _share(each, default, unit, limit) if default else _per(each, unit, limit)
+    return _per(factor, own_unit, limits.other_factor)
+
+
+def _yardsticks(entry: Entry, edition: Edition) -> Iterator[tuple[str, Decimal | None, Limit]]:
+    """A unit, the protocol's factor for it if there is one, and the limit that then applies."""
+    limits = edition.inventory_limits
+    if entry.mode:
+        if mode := mode_of(entry, edition):
+            yield "t·km", edition.freight.factor(mode).value, limits.freight_pct
+    elif source := edition.electricity.names.get(entry.item):
+        yield "kWh", edition.electricity.factor(source).value, limits.electricity_pct
+    elif fuel := edition.fuel_supply.names.get(entry.item):
+        tables = (edition.fuel_supply, edition.fuel_combustion)
+        yield "L", total(table.factor(fuel).value for table in tables), limits.fuel_pct
+        yield "kg", None, limits.other_material
+    elif material := edition.materials.names.get(entry.item):
+        yield "kg", edition.materials.factor(material).value, limits.material_pct
+    elif _NATURAL_GAS.get(entry.item):
+        yield "m³", None, limits.natural_gas
+    elif entry.kind == "material":
+        yield "kg", None, limits.other_material
+
+
+def _per(factor: Decimal, unit: str, limit: Limit) -> _Figure:
+    return _Figure(phrase("the factor for each {unit}", unit=unit), factor, limit)
+
+
+def _share(factor: Decimal, default: Decimal, unit: str, limit: Limit) -> _Figure:
+    """The limit's per cents as factors, so that the message speaks in the maker's own terms."""
+
+    def scaled(bounds: tuple[Decimal, Decimal]) -> tuple[Decimal, Decimal]:
+        low, high = (Decimal(plain(default * pct / HUNDRED)) for pct in bounds)
+        return low, high
+
+    usual = {group: scaled(bounds) for group, bounds in limit.usual.items()}
+    return _per(factor, unit, Limit(possible=scaled(limit.possible), usual=usual))
