@@ -5,6 +5,7 @@ import ast
 from tests.support import ROOT
 
 _FIRST_ARGUMENT = {"phrase", "ExpectedError", "UnreadableError", "LogError"}
+_FIRST_ARGUMENT |= {"proved", "not_proved", "failed"}
 _SECOND_ARGUMENT = {"error", "warning", "report"}
 
 

@@ -21,6 +21,8 @@ from carbonpress.core.release import BEIJING
 
 app = typer.Typer()
 
+_CHINESE_VERDICTS = {"proved": "已证实：", "not proved": "未证实：", "FAILED": "不通过："}
+
 
 def _reason(text: str | None) -> str | None:
     if text is not None and not (text := " ".join(text.split())).isprintable():
@@ -106,13 +108,16 @@ def verify(
         list[Path] | None, typer.Option(help="A certificate to trust; repeatable.")
     ] = None,
     now: Now = None,
+    lang: Lang = Language.en,
 ) -> None:
     """Say what can be proved of a certificate or report."""
     from carbonpress.workflows.verify import verify
 
     with reporting():
         findings = verify(file, site, trust or [], clock(now).astimezone(BEIJING).date())
-        print(*(f"{each.verdict:>10}: {each.text}" for each in findings), sep="\n")
+        for verdict, text in findings:
+            label = _CHINESE_VERDICTS[verdict] if lang is Language.zh else f"{verdict:>10}: "
+            print(label + text.said(lang.value))
     if any(each.verdict == "FAILED" for each in findings):
         raise typer.Exit(1)
 

@@ -6,7 +6,7 @@ from datetime import date
 from pathlib import Path
 from typing import Any, Literal, NamedTuple, Protocol, TypeVar, runtime_checkable
 
-from carbonpress.core.phrases import Phrase
+from carbonpress.core.phrases import Phrase, phrase
 from carbonpress.core.problems import Problems
 from carbonpress.publishing.pages import Document
 from carbonpress.register.history import Version
@@ -43,7 +43,19 @@ class Issuance:
 
 class Finding(NamedTuple):
     verdict: Literal["proved", "not proved", "FAILED"]
-    text: str
+    text: Phrase
+
+
+def proved(template: str, /, **values: object) -> Finding:
+    return Finding("proved", phrase(template, **values))
+
+
+def not_proved(template: str, /, **values: object) -> Finding:
+    return Finding("not proved", phrase(template, **values))
+
+
+def failed(template: str, /, **values: object) -> Finding:
+    return Finding("FAILED", phrase(template, **values))
 
 
 @runtime_checkable

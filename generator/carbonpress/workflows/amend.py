@@ -12,6 +12,8 @@ from carbonpress.publishing.pdf.reading import NotAPdfError, appearance_of, cont
 from carbonpress.register import archive, store
 from carbonpress.register.events import PUBLIC_DOCUMENTS, Event, sha256
 from carbonpress.register.history import History
+from carbonpress.workflows.catalogue import read_catalogue
+from carbonpress.workflows.leaks import check_for_register
 
 
 class _Kept(NamedTuple):
@@ -27,8 +29,11 @@ def withdraw(wanted: str, reason: str, content: Path, now: datetime, problems: P
         if history is None or history.versions[-1].withdrawn:
             why = phrase('"{id}" has not been issued, or has already been withdrawn', id=wanted)
             _refuse(Place(str(content / "register")), why, problems)
+        # The rows only say what is secret: a fault in one must not hold a withdrawal up.
+        catalogue, issued = read_catalogue(content, now, Problems()), history.versions[-1].issued
+        check_for_register({f"{wanted}.reason": reason.encode()}, [issued], catalogue, problems)
         store.append(content, [(history.next_event("withdrawn", now, reason=reason), {})])
-    return history.versions[-1].issued
+    return issued
 
 
 def seal(file: Path, content: Path, archive_folder: Path, now: datetime, problems: Problems) -> str:

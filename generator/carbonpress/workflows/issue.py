@@ -19,9 +19,8 @@ from carbonpress.standards.protocol import Press, Result
 from carbonpress.standards.registry import STANDARDS
 from carbonpress.workflows.catalogue import Catalogue, read_catalogue
 from carbonpress.workflows.drift import result_changes, row_changes
-from carbonpress.workflows.leaks import check_for_leaks
+from carbonpress.workflows.leaks import check_for_register
 from carbonpress.workflows.printing import print_documents
-from carbonpress.workflows.secrets import confidential_values, still_secret
 
 _HASHED = (*PUBLIC_DOCUMENTS, REPORT)
 
@@ -180,7 +179,6 @@ def _check_public(
     catalogue: Catalogue,
     problems: Problems,
 ) -> None:
-    """A leak that reached the register would be there for good."""
     files = {
         f"{event.id}.{name}.pdf": made[name]
         for event, made, _ in entries
@@ -188,11 +186,7 @@ def _check_public(
         if name in made
     }
     files |= {f"{event.id}.reason": (event.reason or "").encode() for event, _, _ in entries}
-    snapshots = (value for event, _, _ in entries for value in event.snapshot.values())
-    published = [each for each in snapshots if isinstance(each, str)]
-    secrets = still_secret(confidential_values(catalogue), published, catalogue)
-    check_for_leaks(files, secrets, catalogue.project.content / "register", problems)
-    problems.stop_on_errors()
+    check_for_register(files, [event for event, _, _ in entries], catalogue, problems)
 
 
 def _private_files(

@@ -13,8 +13,15 @@ from carbonpress.core.problems import Place, Problems
 from carbonpress.publishing.output.seeking import Seeker
 from carbonpress.publishing.pages import Section
 from carbonpress.publishing.pdf.texts import words_in
+from carbonpress.register.events import Event
 from carbonpress.workflows.catalogue import Catalogue
-from carbonpress.workflows.secrets import confidential_values, still_secret, unpublished_names
+from carbonpress.workflows.secrets import (
+    confidential_values,
+    live_names,
+    said_in,
+    still_secret,
+    unpublished_names,
+)
 
 _FILES_TOLD = 5  # for each value; one in the footer is in every page
 _PICTURES = (".png", ".jpeg", ".jpg")
@@ -29,6 +36,17 @@ def site_secrets(public: Section, catalogue: Catalogue) -> dict[str, Phrase]:
     ]
     values = confidential_values(catalogue) | unpublished_names(catalogue)
     return still_secret(values, published, catalogue)
+
+
+def check_for_register(
+    files: Mapping[str, bytes], issues: Sequence[Event], catalogue: Catalogue, problems: Problems
+) -> None:
+    """What is to be published with these issues. A leak that reached the register would stay."""
+    published = [*(text for each in issues for text in said_in(each)), *live_names(catalogue)]
+    values = confidential_values(catalogue) | unpublished_names(catalogue)
+    secrets = still_secret(values, published, catalogue)
+    check_for_leaks(files, secrets, catalogue.project.content / "register", problems)
+    problems.stop_on_errors()
 
 
 def check_for_leaks(

@@ -9,6 +9,7 @@ import carbonpress
 from carbonpress.core.phrases import Phrase, phrase
 from carbonpress.core.resources import TEMPLATES
 from carbonpress.publishing.output.seeking import Seeker
+from carbonpress.register.events import Event
 from carbonpress.standards.issuing import Issuer
 from carbonpress.standards.registry import STANDARDS
 from carbonpress.workflows.catalogue import Catalogue
@@ -39,6 +40,22 @@ def unpublished_names(catalogue: Catalogue) -> dict[str, Phrase]:
     return dict.fromkeys(filter(None, names), phrase("an unpublished name"))
 
 
+def live_names(catalogue: Catalogue) -> Iterator[str]:
+    for key, standard in STANDARDS.items():
+        if isinstance(standard, Issuer):
+            yield from (name for each in catalogue.live(key) for name in standard.names(each))
+
+
+def said_in(issued: Event) -> Iterator[str]:
+    """The names and numbers that are published with an issue."""
+    maker_and_model = "".join(str(issued.snapshot.get(name)) for name in ("maker", "model"))
+    said = (issued.id, issued.title, issued.number, issued.report_no, maker_and_model)
+    for value in (*said, *issued.snapshot.values()):
+        yield from (
+            e for e in (value if isinstance(value, list) else [value]) if isinstance(e, str)
+        )
+
+
 def still_secret(
     values: Mapping[str, Phrase], published: Sequence[str], catalogue: Catalogue
 ) -> dict[str, Phrase]:
@@ -57,10 +74,8 @@ def _published_anyway(catalogue: Catalogue) -> Iterator[str]:
     yield from filter(None, frame)
     for key in STANDARDS:
         yield from (each.id for each in catalogue.live(key))
-        for issued in (v.issued for versions in catalogue.frozen(key) for v in versions):
-            said = (issued.id, issued.title, issued.number, issued.report_no)
-            texts = (*said, *issued.snapshot.values())
-            yield from (each for each in texts if isinstance(each, str))
+        for versions in catalogue.frozen(key):
+            yield from (text for version in versions for text in said_in(version.issued))
 
 
 @cache

@@ -279,7 +279,14 @@ class Edition(EditionFacts):
 
     @cached_property
     def read_otherwise(self) -> dict[str, "Edition"]:
-        return {key: overridden(self, each) for key, each in self.doubts.other_readings.items()}
+        others = self.doubts.other_readings.items()
+        return {k: overridden(self, v) for k, v in others if k != "grid" or not self.has_own_grid}
+
+    @cached_property
+    def has_own_grid(self) -> bool:
+        """Then our reading of the protocol's grid factor has no bearing on a result."""
+        base = built_in_editions().get(self.extends or "", self)
+        return base.electricity.factor("grid").value != self.electricity.factor("grid").value
 
     @cached_property
     def default_materials(self) -> dict[Group, list[DefaultMaterial]]:

@@ -3,10 +3,8 @@
 from collections.abc import Mapping, Sequence
 from typing import Any
 
-from carbonpress.core.phrases import Phrase, phrase
+from carbonpress.core.phrases import Phrase
 from carbonpress.core.problems import Problems
-from carbonpress.intake.folders import named_file
-from carbonpress.intake.mapping import mapping_path
 from carbonpress.publishing.messages import LANGUAGES, Messages, messages
 from carbonpress.register.history import Version
 from carbonpress.standards.cahi.analysis.difference import outcome, split
@@ -21,6 +19,7 @@ from carbonpress.standards.cahi.views.report import report_document
 from carbonpress.standards.cahi.views.snapshot import frozen
 from carbonpress.standards.cahi.views.vehicle_page import summary_of
 from carbonpress.standards.common.dossier import renumbered
+from carbonpress.standards.common.issuable import is_identified, names_of, secrets_of, source_files
 from carbonpress.standards.issuing import Facts, Finding, Issuance
 from carbonpress.standards.protocol import Press
 
@@ -40,10 +39,7 @@ class CahiIssuing:
         self, result: Vehicle, earlier: Sequence[Version], press: Press, problems: Problems
     ) -> Issuance | None:
         row, ledger = result.row, result.assessment.ledger
-        absent = [name for name in ("id", "rated_on") if getattr(row, name) is None]
-        for name in absent:
-            problems.error(row.origin.at(name), "issuing needs a given {name}", name=name)
-        if absent:
+        if not is_identified(row, problems):
             return None
         vehicle = renumbered(result, earlier)
         public = with_readings(vehicle)
@@ -55,8 +51,6 @@ class CahiIssuing:
             else None,
             "next-star": next_star_sheet(vehicle, press),
         }
-        named = (getattr(row, name) for name in ("inventory", "photo", *LOG_COLUMNS))
-        paths = [named_file(press.project.content, n, result.place, problems) for n in named if n]
         return Issuance(
             number=vehicle.certificate_no,
             report_no=vehicle.report_no if ledger else None,
@@ -68,9 +62,9 @@ class CahiIssuing:
             blanks=result.blanks,
             documents={name: document for name, document in documents.items() if document},
             private_files={"ledger.xlsx": ledger_workbook(ledger)} if ledger else {},
-            sources=[
-                p for path in paths if path for p in (path, mapping_path(path)) if p.is_file()
-            ],
+            sources=source_files(
+                row, ("inventory", "photo", *LOG_COLUMNS), press.project, problems
+            ),
         )
 
     def recompute(self, attachment: Mapping[str, Any], text: str) -> list[Finding]:
@@ -89,26 +83,10 @@ class CahiIssuing:
         return {"name": name, "before": before, "after": after, "split": parts}
 
     def secrets(self, result: Vehicle) -> dict[str, Phrase]:
-        maker, inventory = result.maker, result.submission.inventory
-        sources = ("data_source", "factor_source", "recycled_factor_source")
-        kinds = {
-            phrase("a contact"): [maker.contact, maker.telephone] if maker else [],
-            phrase("a supplier"): [entry.supplier for entry in inventory],
-            phrase("an inventory's source"): [
-                getattr(e, name) for e in inventory for name in sources
-            ],
-            phrase("a lab reference"): [result.row.lab_reference],
-        }
-        # A maker may be its own supplier, and a lab may go by our numbers.
-        row, numbers = result.row, (result.id, result.certificate_no, result.report_no)
-        public = (row.maker, maker and maker.full_name, *numbers)
-        return {v: kind for kind, values in kinds.items() for v in values if v and v not in public}
+        return secrets_of(result, result.submission.inventory)
 
     def names(self, result: Vehicle) -> list[str]:
-        row = result.row
-        # A model such as 001 is too like a figure to be sought alone.
-        names = (row.name, row.model, f"{row.maker} {row.model}", f"{row.maker}{row.model}")
-        return [name for name in (*names, row.model_code, *row.aliases) if name]
+        return [*names_of(result.row), *result.row.aliases]
 
 
 def _summary(vehicle: PublicVehicle, t: Messages) -> str:

@@ -95,6 +95,10 @@ def ledger_xlsx(ledger: Ledger, parts: Mapping[str, str] | None = None) -> bytes
     return xlsx_bytes("ledger", [header, *([*row.values()] for row in ledger_rows(ledger, parts))])
 
 
+def stated(outcome: Mapping[str, object]) -> dict[str, str]:
+    return {name: str(value) for name, value in outcome.items() if value is not None}
+
+
 def attachment(standard: str, kind: str, dossier: Dossier, **members: object) -> bytes:
     is_certificate = kind == "certificate"
     body = {

@@ -41,4 +41,13 @@ def secrets_of(dossier: Dossier, inventory: Sequence[InventoryLine]) -> dict[str
         phrase("an inventory's source"): [getattr(e, name) for e in inventory for name in _SOURCES],
         phrase("a lab reference"): [dossier.row.lab_reference],
     }
-    return {value: kind for kind, values in kinds.items() for value in values if value}
+    # A maker may be its own supplier, and a lab may go by our numbers.
+    numbers = (dossier.id, dossier.certificate_no, dossier.report_no)
+    public = (dossier.row.maker, maker and maker.full_name, *numbers)
+    return {v: kind for kind, values in kinds.items() for v in values if v and v not in public}
+
+
+def names_of(row: ProductRow) -> list[str]:
+    """With its maker too, because a model such as 001 is too like a figure to be sought alone."""
+    names = (row.name, row.model, f"{row.maker} {row.model}", f"{row.maker}{row.model}")
+    return [name for name in (*names, row.model_code) if name]

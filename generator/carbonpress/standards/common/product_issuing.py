@@ -8,14 +8,19 @@ from carbonpress.core.phrases import Phrase
 from carbonpress.core.problems import Problems
 from carbonpress.publishing.messages import LANGUAGES, messages
 from carbonpress.register.history import Version
-from carbonpress.standards.common.attachments import ledger_xlsx, record_from
+from carbonpress.standards.common.attachments import ledger_xlsx, record_from, stated
 from carbonpress.standards.common.dossier import renumbered
-from carbonpress.standards.common.findings import arithmetic_finding, edition_finding, pages_finding
+from carbonpress.standards.common.findings import (
+    arithmetic_finding,
+    edition_finding,
+    ledger_findings,
+    pages_finding,
+)
 from carbonpress.standards.common.inventory import InventoryLine
-from carbonpress.standards.common.issuable import is_identified, secrets_of, source_files
-from carbonpress.standards.common.product_method import P, ProductMethod, stated
+from carbonpress.standards.common.issuable import is_identified, names_of, secrets_of, source_files
+from carbonpress.standards.common.product_method import P, ProductMethod
 from carbonpress.standards.common.products import A, Product, Row, Submission
-from carbonpress.standards.issuing import Facts, Finding, Issuance
+from carbonpress.standards.issuing import Facts, Finding, Issuance, not_proved
 from carbonpress.standards.protocol import Press
 
 
@@ -63,7 +68,7 @@ class ProductIssuing(ProductMethod[Row, A, P]):
         if "inputs" not in attachment:
             return [
                 pages,
-                Finding("not proved", "Only the report's inputs can give its result again."),
+                not_proved("Only the report's inputs can give its result again."),
             ]
         inputs, ours = attachment["inputs"], self.edition()
         edition = type(ours).model_validate(attachment["edition"])
@@ -77,6 +82,7 @@ class ProductIssuing(ProductMethod[Row, A, P]):
         return [
             pages,
             arithmetic_finding(result, stated(worked.outcome if worked else {}), attachment),
+            *ledger_findings(attachment, worked.ledger if worked else None),
             edition_finding(attachment["edition"]["id"], is_ours=edition == ours),
         ]
 
@@ -93,4 +99,4 @@ class ProductIssuing(ProductMethod[Row, A, P]):
         return secrets_of(result, result.submission.lines(InventoryLine))
 
     def names(self, result: Product[Row, A]) -> list[str]:
-        return [result.row.name]
+        return names_of(result.row)

@@ -12,7 +12,7 @@ from carbonpress.intake.folders import named_file
 from carbonpress.intake.project import Project
 from carbonpress.intake.tables import read_table
 from carbonpress.publishing.pages import Document
-from carbonpress.standards.common.attachments import attachment, cells_of, ledger_rows
+from carbonpress.standards.common.attachments import attachment, cells_of, ledger_rows, stated
 from carbonpress.standards.common.dossier import check_identities, number_of, photo_of
 from carbonpress.standards.common.makers import MakerRow
 from carbonpress.standards.common.products import A, Product, Published, Row, Submission
@@ -114,7 +114,3 @@ class ProductMethod(ABC, Generic[Row, A, P]):
             path = name and named_file(project.content, name, row.origin.at(column), problems)
             records += read_table(record, path, problems) if path else []
         return records
-
-
-def stated(outcome: Mapping[str, object]) -> dict[str, str]:
-    return {name: str(value) for name, value in outcome.items() if value is not None}

@@ -300,7 +300,7 @@ inventory_limits:
 rulings: {heavy_boundary: fixed, warmup_minutes: started, stars_from: rounded}
 
 # A star that would change under another plausible reading, or with a blank filled in at a cautious
-# value, gets a warning. Other readings are tried only for a total this near to a star's edge.
+# value, gets a warning.
 doubts:
   other_readings:
     heavy_boundary: {rulings: {heavy_boundary: sloped}}

@@ -7,7 +7,13 @@ from carbonpress.standards.cahi.analysis.difference import outcome
 from carbonpress.standards.cahi.loading import Vehicle
 from carbonpress.standards.cahi.method.evaluate import Assessment
 from carbonpress.standards.cahi.terms import PART_NAMES
-from carbonpress.standards.common.attachments import attachment, cells_of, ledger_rows, ledger_xlsx
+from carbonpress.standards.common.attachments import (
+    attachment,
+    cells_of,
+    ledger_rows,
+    ledger_xlsx,
+    stated,
+)
 
 
 def inputs_of(vehicle: Vehicle) -> dict[str, Any]:
@@ -41,7 +47,7 @@ def certificate_attachment(vehicle: Vehicle) -> bytes:
 
 
 def outcome_of(assessment: Assessment) -> dict[str, str]:
-    return {name: str(value) for name, value in outcome(assessment).items() if value is not None}
+    return stated(outcome(assessment))
 
 
 def ledger_workbook(ledger: Ledger) -> bytes:

@@ -116,10 +116,6 @@ class PublicVehicle:
     def class_address(self) -> str:
         return _listing_address("classes", self.class_name.lower())
 
-    def has_lapsed(self, today: date) -> bool:
-        withdrawn = bool(self.versions and self.versions[-1].withdrawn)
-        return withdrawn or bool(self.valid_until and self.valid_until < today)
-
     def indicator(self, name: str) -> Decimal | None:
         gauges = (gauge for item in self.items for gauge in item.gauges)
         return next((gauge.value for gauge in gauges if gauge.indicator == name), None)

@@ -31,7 +31,8 @@ from carbonpress.standards.cahi.views.report import report_document
 from carbonpress.standards.cahi.views.sharing import badge, label_page, share_card
 from carbonpress.standards.cahi.views.snapshot import thawed
 from carbonpress.standards.cahi.views.tools import compare_page, explorer_page
-from carbonpress.standards.cahi.views.vehicle_page import lapsed_page, summary_of, vehicle_page
+from carbonpress.standards.cahi.views.vehicle_page import summary_of, vehicle_page
+from carbonpress.standards.common.lapsing import has_lapsed, lapsed_page
 from carbonpress.standards.protocol import Press
 
 _LATEST_ON_HOME = 6
@@ -57,8 +58,8 @@ def ratings_section(
 ) -> Section:
     today, edition = press.project.today, editions_of(press.project, Problems())[None]
     everything = [*map(with_readings, live), *map(_from_register, issued)]
-    vehicles = [each for each in everything if not each.has_lapsed(today)]
-    lapsed = [each for each in everything if each.has_lapsed(today)]
+    vehicles = [each for each in everything if not has_lapsed(each, today)]
+    lapsed = [each for each in everything if has_lapsed(each, today)]
     newest = newest_first(vehicles)
     placed = standings(newest)
     section = Section(
@@ -71,8 +72,14 @@ def ratings_section(
         documents=list(_documents(live, vehicles, press)) if press.with_pdfs else [],
         findable=[*map(_findable, newest), *(replace(_findable(v), figure="—") for v in lapsed)],
     )
-    section.add(Section(translated(lambda t: Translation([lapsed_page(v, t) for v in lapsed]))))
+    section.add(Section(translated(lambda t: _lapsed_pages(lapsed, t))))
     return section
+
+
+def _lapsed_pages(vehicles: Sequence[PublicVehicle], t: Messages) -> Translation:
+    return Translation(
+        [lapsed_page(v, f"{v.maker} {v.name}", summary_of(v, t), t) for v in vehicles]
+    )
 
 
 def _from_register(versions: Sequence[Version]) -> PublicVehicle:

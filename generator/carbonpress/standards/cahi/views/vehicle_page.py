@@ -54,24 +54,6 @@ def vehicle_page(
     return Page(vehicle.address, "cahi/vehicle.html", title, context, summary, FINDER, image)
 
 
-def lapsed_page(vehicle: PublicVehicle, t: Messages) -> Page:
-    """Its address is in a QR code, so it goes on answering."""
-    name = f"{vehicle.maker} {vehicle.name}"
-    status = t(
-        "status.withdrawn"
-        if vehicle.versions and vehicle.versions[-1].withdrawn
-        else "status.expired"
-    )
-    context = {
-        "name": name,
-        "sample": vehicle.sample,
-        "summary": summary_of(vehicle, t),
-        "versions": vehicle.versions,
-        "valid_until": vehicle.valid_until,
-    }
-    return Page(vehicle.address, "lapsed.html", f"{status}: {name}", context, listed=False)
-
-
 def summary_of(vehicle: PublicVehicle, t: Messages) -> str:
     parts = [
         t("sample.tag") if vehicle.sample else None,
