@@ -1,0 +1,81 @@
+"""Stars that hang on a reading or a blank. Five stars start at 85."""
+
+import re
+
+import pytest
+
+from tests.issuing.season import CAR, WAITING
+from tests.support import BARE, BEV, refusal
+
+# Carbon 97.91, cold range 66.8 and highway range 84, so 91.29 for non-exhaust makes 85.
+EDGE = BEV | {"pedal_pct": "", "brake_temp_c": "", "score_non_exhaust": 91.29}
+GIVEN = BARE | {f"score_{item}": 85 for item in ("non_exhaust", "cold_range", "highway_range")}
+# Full marks end at 240.0 g/km by the table, and at 240.075 by its formula: 91.63 against 91.76.
+HEAVY = GIVEN | {"curb_mass_kg": 2715, "cfp_g_per_km": 245, "score_non_exhaust": 78.33}
+COLD = GIVEN | {"id": "cold", "rated_on": "2026-11-20", "score_carbon": 100}
+COLD |= {"score_cold_range": "", "cold_fade_pct": 39.6}  # 70.8, or 60.8 after 20 min of warm-up
+
+
+def doubts(project, row):
+    return re.findall(r"its \d stars hang on .*", project.score(row)[1])
+
+
+@pytest.mark.parametrize(
+    ("row", "key", "ours", "other"),
+    [
+        (HEAVY, "heavy_boundary", 4, 5),
+        (EDGE | {"warmup_min": 17.5, "score_non_exhaust": 92}, "warmup", 4, 5),  # 6 points, or 4
+        (EDGE, "grid", 5, 4),
+        (GIVEN | {"score_carbon": 84.98}, "total_rounding", 5, 4),  # 84.995
+    ],
+)
+def test_each_reading_that_decides_a_star_is_told(project, row, key, ours, other):
+    told = [each for each in doubts(project, row) if f"({key})" in each]
+    assert len(told) == 1
+    assert re.match(rf"its {ours} stars hang on our reading of .*the other gives {other}", told[0])
+
+
+@pytest.mark.parametrize("row", [BEV, HEAVY | {"curb_mass_kg": 2716}, BEV | {"warmup_min": ""}])
+def test_a_safe_star_gets_no_warning(project, row):
+    assert doubts(project, row) == []
+
+
+def test_the_grid_is_doubted_just_where_the_other_factor_moves_a_star(project):
+    """Most rows are spared a second scoring by a bound, which must miss none."""
+    project.write(
+        "editions/b.yaml", "extends: 2026-draft\nelectricity: {rows: {grid: {factor: 0.5777}}}"
+    )
+    moved = []
+    for score in ("91.26", "91.27", "91.35", "91.42", "91.44", "91.46", "91.5"):
+        row = EDGE | {"score_non_exhaust": score}
+        (ours, said), (other, its) = project.score(row), project.score(row | {"edition": "b"})
+        moved.append(ours["stars"] != other["stars"])
+        assert ("(grid)" in said, "(grid)" in its) == (moved[-1], False)
+    assert set(moved) == {True, False}
+
+
+@pytest.mark.parametrize(
+    ("blank", "score", "tried"),
+    [("warmup_min", 88, 20), ("road_km", 90.5, 2000), ("tyre_kgco2e", 90, 60)],
+)
+def test_each_blank_that_decides_a_star_is_told(project, blank, score, tried):
+    assert doubts(project, EDGE | {blank: "", "score_non_exhaust": score}) == [
+        f"its 5 stars hang on what was left blank: {blank} = {tried} would give 4"
+    ]
+
+
+def test_the_cautious_value_is_the_editions(project):
+    project.write("editions/mild.yaml", "extends: 2026-draft\ndoubts: {cautious: {warmup_min: 15}}")
+    assert (len(doubts(project, COLD)), doubts(project, COLD | {"edition": "mild"})) == (1, [])
+
+
+def test_issuing_over_a_blank_needs_a_reason_which_is_recorded(unissued):
+    unissued.vehicles(CAR, WAITING, COLD)
+    assert "say why it may stay blank with --reason" in refusal(unissued.try_issue("--all"))
+    unissued.issue("--all", "--reason", "本车无升温记录")
+    [event] = unissued.events("cold")
+    assert event["reason"] == "本车无升温记录"
+    assert "warmup_min = 20 would give 4" in event["accepted"][0]
+    assert "reason" not in unissued.events("bev")[0]
+    unissued.build("--strict")
+    assert "本车无升温记录" in unissued.page("vehicles/cold")

@@ -1,0 +1,131 @@
+"""What a build publishes once a result has been issued."""
+
+import os
+import shutil
+import subprocess
+import sys
+
+import openpyxl
+import pytest
+
+from tests.issuing.season import CAR, CORRECTED, FREIGHT, LIFTS, SETTINGS, TOTAL, WAITING
+from tests.support import NOW, ROOT, pdf_pages, refusal, snapshot
+
+CLEAN_GRID = "extends: 2026-draft\nelectricity: {rows: {grid: {factor: 0.1}}}"
+
+
+def test_new_templates_factors_and_settings_change_nothing(issued, published):
+    for name in ("generator", "templates"):
+        shutil.copytree(ROOT / name, issued.folder / name)
+    for name in ("documents/certificate.html", "documents/report/frame.html", "pages/base.html"):
+        template = issued.folder / "templates" / name
+        template.write_text(template.read_text("utf-8").replace("<body", "<body id=new"), "utf-8")
+    issued.settings("edition: clean\nvalid_months: 1").write("editions/clean.yaml", CLEAN_GRID)
+    command = [sys.executable, "-m", "carbonpress", "build", "--strict", "--now", NOW]
+    environment = os.environ | {"PYTHONPATH": str(issued.folder / "generator")}
+    subprocess.run(
+        [*command, "--cache", issued.cache], cwd=issued.folder, env=environment, check=True
+    )
+    assert "<body id=new" in issued.page("vehicles/bev")
+    assert issued.data() == published.data()
+    for folder in ("site/certificates", "site/public-reports", "reports"):
+        assert snapshot(issued.folder / folder) == snapshot(published.folder / folder) != {}
+
+
+def test_a_result_is_published_just_as_it_was_before_issue(unissued, published):
+    unissued.build(pdfs=True)
+    rows = [each | {"issued_on": "2027-01-05"} for each in unissued.data()["vehicles"]]
+    assert rows == published.data()["vehicles"]
+    assert snapshot(unissued.site / "badges") == snapshot(published.site / "badges")
+
+
+def test_a_changed_row_is_told_and_not_published(issued, published):
+    issued.vehicles(CAR | {"pedal_pct": 12}, TOTAL, WAITING)
+    said = issued.build().stderr
+    assert 'row 2: "bev" differs from what was issued' in said
+    assert "row.pedal_pct" in said
+    assert "total_score: 83.30 → " in said
+    assert issued.published()["bev"]["total_score"] == published.published()["bev"]["total_score"]
+    assert "differs from what was issued" in refusal(issued.try_build("--strict"))
+
+
+def test_a_confidential_change_is_named_without_its_value(issued):
+    issued.inventory(FREIGHT | {"supplier": "另一家供应厂"})
+    said = refusal(issued.try_build("--strict"))
+    assert "stays published: inventory" in said
+    assert "供应厂" not in said
+
+
+def test_a_row_that_has_gone_stays_published(issued):
+    issued.vehicles(CAR, WAITING)
+    assert '"total" was issued, but its row is gone' in issued.build().stderr
+    assert issued.published()["total"]["stars"] == 3
+    assert "its row is gone" in refusal(issued.try_build("--strict"))
+
+
+def test_the_site_needs_no_archive(issued, published):
+    shutil.rmtree(issued.archive)
+    assert "lacks the issued reports of bev" in issued.build("--strict", pdfs=True).stderr
+    assert snapshot(issued.site) == snapshot(published.site)
+    assert list(issued.reports.glob("*.pdf")) == []
+
+
+def test_a_report_that_was_changed_in_the_archive_is_not_sent(issued):
+    issued.report.write_bytes(issued.report.read_bytes() + b"\n")
+    assert "does not hold the report as it was issued" in issued.build(pdfs=True).stderr
+    assert not (issued.reports / "bev.pdf").exists()
+
+
+def test_a_new_base_url_is_remarked_on(issued):
+    said = issued.build("--base-url", "https://example.net/").stderr
+    assert "Keep the old addresses answering" in said
+
+
+def test_the_ledger_lies_beside_the_report(published):
+    rows = list(openpyxl.load_workbook(published.reports / "bev.ledger.xlsx").active.values)
+    totals = {row[0]: row[8] for row in rows if row[1] == "total"}
+    assert totals == published.published()["bev"]["stages_kgco2e"]
+    [freight] = [row for row in rows if row[0] == "distribution" and row[1] != "total"]
+    assert freight[8] == pytest.approx(1.88 * 1200 * 0.076)
+
+
+def test_issued_only_keeps_the_unissued_off_the_site_and_previews_it(unissued):
+    unissued.settings(f"{SETTINGS}publish: issued-only").vehicles(CAR, TOTAL).issue("total")
+    unissued.build("--strict", "--jobs", 1, pdfs=True)
+    assert list(unissued.published()) == ["total"]
+    files = snapshot(unissued.site).items()
+    assert [n for n, data in files if "bev." in n or CAR["model"].encode() in data] == []
+    for name in ("bev.pdf", "bev.certificate.pdf"):
+        assert {"预览未签发" in page for page in pdf_pages(unissued.reports / name)} == {True}
+    assert "预览" not in pdf_pages(unissued.site / "certificates/total.pdf")[0]
+
+
+def test_an_issued_result_waits_for_its_time(issued, published):
+    for name, data in snapshot(published.site).items():
+        assert "waiting" not in name
+        assert WAITING["model"].encode() not in data
+    assert [each["number"] for each in published.data("register")["issues"]] == ["C-1", "C-2"]
+    issued.build("--strict", "--now", LIFTS)
+    assert "waiting" in issued.published()
+    certificate = issued.site / "certificates/waiting.pdf"
+    assert certificate.read_bytes() == issued.certificate("waiting").read_bytes()
+
+
+def test_the_row_may_put_its_time_off_but_not_bring_it_forward(issued):
+    issued.vehicles(CAR, TOTAL, WAITING | {"publish_at": "2027-04-01"})
+    issued.build("--strict", "--now", LIFTS)
+    assert "waiting" not in issued.published()
+    issued.vehicles(CAR, TOTAL, WAITING | {"publish_at": "2027-01-01"})
+    assert "publish_at: 2027-03-01T09:00+08:00 → 2027-01-01" in issued.build().stderr
+    assert "waiting" not in issued.published()
+
+
+def test_a_revision_that_waits_leaves_the_earlier_one_standing(issued, revised):
+    issued.vehicles(CAR, CORRECTED | {"publish_at": LIFTS}, WAITING)
+    issued.issue("total", "--revise", "--reason", "复测")
+    issued.build("--strict")
+    assert issued.published()["total"]["stars"] == 3
+    assert "复测" not in issued.page("vehicles/total")
+    assert issued.data("register")["issues"][1]["status"] == "current"
+    issued.build("--strict", "--now", LIFTS)
+    assert issued.published()["total"] == revised.published()["total"]

@@ -1,0 +1,100 @@
+"""Revising, withdrawing and expiring."""
+
+import pytest
+
+from tests.issuing.season import AFTER_EXPIRY, CAR, CORRECTED, LIFTS, SUPPLIER, TOTAL, WAITING
+from tests.support import Html, pdf_text, refusal, snapshot, squeezed
+
+
+def main_text(season, address):
+    return squeezed(Html(season.page(address).partition("<main")[2].partition(">")[2]).text)
+
+
+def test_a_revision_supersedes_under_a_new_number(revised):
+    assert [len(revised.events(each)) for each in ("bev", "total", "waiting")] == [1, 2, 1]
+    assert revised.published()["total"]["stars"] == 4
+    old, new = (each for each in revised.data("register")["issues"] if each["id"] == "total")
+    assert (old["status"], old["superseded_by"]) == ("superseded", "C-2-R1")
+    assert (new["status"], new["number"], new["url"]) == ("current", "C-2-R1", old["url"])
+    printed = pdf_text(revised.site / "certificates/total.pdf")
+    assert "C-2-R1" in printed
+    assert "SupersedesC-2" in printed
+
+
+def test_the_page_gives_the_status_first_and_the_history(revised):
+    text = main_text(revised, "vehicles/total")
+    assert text.startswith("现行有效2027-01-05修订，证书编号C-2-R1")
+    history = text.rpartition("签发记录")[2]
+    for words in (
+        "2027-01-05修订C-2-R1",
+        "原因：总分抄录有误",
+        "2027-01-05签发C-2已被替代",
+        "70.00",
+    ):
+        assert words in history
+    assert main_text(revised, "en/vehicles/total").startswith("CurrentRevisedon2027-01-05")
+
+
+def test_a_withdrawn_result_leaves_the_lists_and_its_address_answers(issued):
+    assert "Withdrew C-1" in issued.withdraw("bev").stdout
+    issued.vehicles(TOTAL, WAITING).build("--strict", pdfs=True)
+    text = main_text(issued, "vehicles/bev")
+    assert text.startswith("已撤销这项评价已于2027-01-05撤销")
+    assert "原因：送检样车与量产车不符" in text
+    assert list(issued.published()) == ["total"]
+    assert [*issued.site.rglob("bev.*"), *issued.reports.glob("bev.*")] == []
+
+
+def test_a_revision_brings_a_withdrawn_result_back(issued, revised):
+    issued.withdraw("total")
+    issued.vehicles(CAR, CORRECTED, WAITING).issue("total", "--revise", "--reason", "复测合格")
+    issued.build("--strict")
+    assert issued.published()["total"] == revised.published()["total"]
+    statuses = {each["number"]: each["status"] for each in issued.data("register")["issues"]}
+    assert statuses == {"C-1": "current", "C-2": "withdrawn", "C-2-R1": "current"}
+
+
+def test_what_cannot_be_withdrawn(issued, unissued):
+    assert "nothing has been issued here" in refusal(unissued.withdraw("bev"))
+    assert "has not been issued" in refusal(issued.withdraw("other"))
+    assert issued.withdraw("bev").exit_code == 0
+    assert "already been withdrawn" in refusal(issued.withdraw("bev"))
+    assert issued.command("withdraw", "total").exit_code == 2
+
+
+@pytest.mark.parametrize("secret", [SUPPLIER, WAITING["model"]])
+def test_a_reason_that_would_stop_every_build_is_refused(issued, secret):
+    reason = f"与{secret}的数据混淆"
+    assert secret in refusal(issued.withdraw("total", reason))
+    issued.vehicles(CAR, CORRECTED, WAITING)
+    assert secret in refusal(issued.try_issue("total", "--revise", "--reason", reason))
+    assert len(issued.events("total")) == 1
+
+
+def test_a_faulty_table_does_not_hold_a_withdrawal_up(issued):
+    issued.vehicles(CAR | {"curb_mass_kg": "重"})
+    assert issued.withdraw("bev", f"{CAR['model']} 的样车不符").exit_code == 0
+
+
+def test_withdrawn_before_its_time_it_is_never_named(issued):
+    issued.withdraw("waiting")
+    issued.build("--strict", "--now", LIFTS)
+    assert main_text(issued, "vehicles/waiting").startswith("已撤销")
+    name = WAITING["model"].encode()
+    assert [path for path, data in snapshot(issued.site).items() if name in data] == []
+
+
+def test_ratings_expire_after_their_last_day(issued):
+    assert "有效期至Validuntil2028年11月19日" in pdf_text(issued.certificate("total"))
+    issued.build("--strict", "--now", "2028-11-19T23:59+08:00")
+    assert len(issued.published()) == 3
+    issued.build("--strict", "--now", AFTER_EXPIRY)
+    assert issued.published() == {}
+    assert main_text(issued, "vehicles/total").startswith("已过期")
+    assert {each["status"] for each in issued.data("register")["issues"]} == {"expired"}
+
+
+def test_by_default_nothing_expires(project):
+    project.vehicles(TOTAL).build("--now", "2099-01-01")
+    assert "有效期至" not in project.page("vehicles/total")
+    assert project.data()["vehicles"][0]["stars"] == 3
