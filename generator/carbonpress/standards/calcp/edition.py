@@ -7,7 +7,8 @@ from typing import Literal
 
 from carbonpress.core.editions import Cited, Frozen, Reading, load_edition
 from carbonpress.core.factor_sets import calcp_2021
-from carbonpress.core.ledger import Factor
+from carbonpress.standards.common.calcp_factors import Coal, Combustion
+from carbonpress.standards.common.size_classes import SizeClasses
 
 Measure = Literal[
     "total_mt",
@@ -37,17 +38,6 @@ class Rounding(Cited):
     places: int
 
 
-class Combustion(Cited):
-    kgco2e_per_l: dict[str, Decimal]
-
-    def factor(self, fuel: str) -> Factor:
-        return Factor(self.kgco2e_per_l[fuel], f"CALCP 2021 {self.clause}", "default")
-
-
-class Coal(Cited):
-    kinds: tuple[str, ...]
-
-
 class MassCheck(Frozen):
     within_pct: Decimal
 
@@ -65,26 +55,6 @@ class Changes(Cited):
 
     def of(self, item: str, powertrain: str) -> int:
         return (self.parts | self.fluids | (self.in_a_bev if powertrain == "bev" else {}))[item]
-
-
-class Span(Frozen):
-    least: int | None = None
-    most: int | None = None
-
-    def holds(self, mm: Decimal) -> bool:
-        """The schedule prints <2450, 2350-2600 and >2900: only a range includes its ends."""
-        if self.least and self.most:
-            return self.least <= mm <= self.most
-        return mm < self.most if self.most else mm > (self.least or 0)
-
-
-class SizeClass(Frozen):
-    wheelbase_mm: Span
-    length_mm: Span
-
-
-class SizeClasses(Cited):
-    bodies: dict[str, dict[str, SizeClass]]
 
 
 class TopLists(Cited):

@@ -99,6 +99,23 @@ def check_identities(
         report_repeats(distinct, name, number, phrase("change one"), problems)
 
 
+def certificate_context(dossier: Dossier, address: str, press: Press) -> dict[str, object]:
+    """What documents/certificate/frame.html needs. All of it is public."""
+    settings = press.project.settings
+    return {
+        "number": dossier.certificate_no,
+        "rated_on": dossier.rated_on,
+        "valid_until": dossier.valid_until,
+        "sample": dossier.row.sample,
+        "url": press.addresses.absolute(address),
+        "publisher": settings.publisher,
+        "publisher_en": settings.publisher_en,
+        "seal": None if press.previews else press.project.seal,
+        "preview": press.previews,
+        "supersedes": dossier.supersedes,
+    }
+
+
 def report_context(dossier: Dossier, press: Press) -> dict[str, object]:
     """What documents/report/frame.html needs."""
     row, settings = dossier.row, press.project.settings

@@ -5,25 +5,18 @@ from carbonpress.publishing.pages import Document
 from carbonpress.standards.cahi.loading import Vehicle
 from carbonpress.standards.cahi.views.attachments import certificate_attachment
 from carbonpress.standards.cahi.views.public import public_vehicle
+from carbonpress.standards.common.dossier import certificate_context
 from carbonpress.standards.protocol import Press
 
 
 def certificate_document(vehicle: Vehicle, press: Press) -> Document | None:
-    public, settings = public_vehicle(vehicle), press.project.settings
+    public = public_vehicle(vehicle)
     if public.certificate is None:
         return None
-    context = {
-        "vehicle": public,
-        "url": press.addresses.absolute(public.address),
-        "publisher": settings.publisher,
-        "publisher_en": settings.publisher_en,
-        "seal": None if press.previews else press.project.seal,
-        "preview": press.previews,
-        "supersedes": vehicle.supersedes,
-    }
+    context = {**certificate_context(vehicle, public.address, press), "vehicle": public}
     return Document(
         f"{public.slug}.certificate.pdf" if press.previews else public.certificate,
-        "certificate",
+        "cahi/certificate",
         context,
         phrase("the certificate of {name}", name=public.name),
         vehicle.place,

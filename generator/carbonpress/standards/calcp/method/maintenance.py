@@ -12,7 +12,7 @@ from carbonpress.intake.columns import schema_of
 from carbonpress.standards.calcp.edition import Edition
 from carbonpress.standards.calcp.forms.inventory import Entry
 from carbonpress.standards.calcp.forms.vehicles import VehicleRow
-from carbonpress.standards.calcp.method.entries import in_unit, names_in
+from carbonpress.standards.common.calcp_factors import in_unit, names_in
 from carbonpress.standards.common.inventory import activity_of
 
 

@@ -9,7 +9,7 @@ from carbonpress.core.problems import Problems
 from carbonpress.standards.calcp.edition import Edition
 from carbonpress.standards.calcp.forms.inventory import Entry
 from carbonpress.standards.calcp.forms.vehicles import VehicleRow
-from carbonpress.standards.calcp.method.entries import material_lines
+from carbonpress.standards.common.calcp_factors import material_lines
 
 PARTS = ("parts", "lead_acid", "li_ion", "tyres", "fluids")
 

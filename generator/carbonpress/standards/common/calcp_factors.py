@@ -1,0 +1,97 @@
+"""An inventory's entries as ledger lines: each with its own factor, or CALCP's."""
+
+from dataclasses import replace
+from decimal import Decimal
+from functools import cache
+from typing import TypeVar
+
+from carbonpress.core.decimals import ZERO
+from carbonpress.core.editions import Cited
+from carbonpress.core.factor_sets import calcp_2021
+from carbonpress.core.ledger import Factor, Line
+from carbonpress.core.problems import Problems
+from carbonpress.intake.units import converted
+from carbonpress.intake.values import Choice
+from carbonpress.standards.common.inventory import (
+    InventoryLine,
+    activity_of,
+    by_origin,
+    expect_unit,
+    own_factor,
+)
+
+E = TypeVar("E", bound=InventoryLine)
+
+
+class Combustion(Cited):
+    kgco2e_per_l: dict[str, Decimal]
+
+    def factor(self, fuel: str) -> Factor:
+        return Factor(self.kgco2e_per_l[fuel], f"CALCP 2021 {self.clause}", "default")
+
+
+class Coal(Cited):
+    kinds: tuple[str, ...]
+
+
+@cache
+def names_in(schedule: str) -> Choice:
+    return Choice(getattr(calcp_2021(), schedule).spellings)
+
+
+def in_unit(entry: E, unit: str, problems: Problems) -> E:
+    """A line with its own factor is never rescaled, because that factor is for its own unit."""
+    quantity = converted(entry.quantity or ZERO, entry.unit, unit)
+    if quantity is not None and (entry.factor is None or quantity == entry.quantity):
+        return replace(entry, quantity=quantity, unit=unit)
+    expect_unit(entry, unit, problems)
+    return entry
+
+
+def factor_for(entry: InventoryLine, default: Factor | None, problems: Problems) -> Factor:
+    """With neither factor it is an error, and the zero returned is never published."""
+    if factor := own_factor(entry) or default:
+        return factor
+    template = 'CALCP has no default factor for "{name}" in {unit}; give a factor and its source'
+    problems.error(entry.origin.at("factor"), template, name=entry.item, unit=entry.unit)
+    return Factor(ZERO, None, "inventory")
+
+
+def material_lines(
+    entry: InventoryLine, problems: Problems, counts_as: str | None = None
+) -> list[Line]:
+    """Mass × factor. `counts_as` is the schedule's row, where the entry's name is not in it."""
+    material = counts_as or names_in("materials").get(entry.item)
+    default = calcp_2021().materials.factor(material) if material else None
+    entry = in_unit(entry, "kg", problems)
+    factor = factor_for(entry, default, problems)
+    return by_origin(
+        Line(entry.kind, material or "", entry.item, activity_of(entry), factor), entry
+    )
+
+
+def energy_lines(
+    entry: InventoryLine, term: str, coal: Coal, combustion: Combustion, problems: Problems
+) -> list[Line]:
+    """E × CEF for its supply and, for a fuel, E × NCV × CEF′ for its burning."""
+    supplies, fuels = calcp_2021().energy, calcp_2021().fuels
+    fuel = names_in("fuels").get(entry.item)
+    supply = "coal" if fuel in coal.kinds else names_in("energy").get(entry.item)
+    if supply == "coal" and not fuel:
+        kinds = ", ".join(f"{key} ({fuels.rows[key].name})" for key in coal.kinds)
+        template = 'found "{found}"; expected the kind of coal, for its heat value: {kinds}'
+        problems.error(entry.origin.at("item"), template, found=entry.item, kinds=kinds)
+    per_litre = combustion.kgco2e_per_l
+    if fuel in per_litre and converted(Decimal(1), entry.unit, "L"):
+        unit, burning = "L", combustion.factor(fuel)
+    elif fuel:
+        unit, burning = fuels.rows[fuel].unit, fuels.combustion(fuel)
+    else:
+        unit, burning = supplies.rows[supply].unit if supply else entry.unit, None
+    entry = in_unit(entry, unit, problems)
+    default = supplies.factor(supply) if supply and supplies.rows[supply].unit == unit else None
+    name = f"{entry.item}（{entry.process}）" if entry.process else entry.item
+    supplied = Line(term, "supply", name, activity_of(entry), factor_for(entry, default, problems))
+    if burning is None:
+        return [supplied]
+    return [supplied, supplied._replace(kind="burning", name=f"{name} 燃烧", factor=burning)]
