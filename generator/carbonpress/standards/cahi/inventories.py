@@ -14,6 +14,7 @@ from carbonpress.intake.tables import records_in
 from carbonpress.standards.cahi.annex_aa.lines import FormLine, detail
 from carbonpress.standards.cahi.annex_aa.reading import is_annex_aa, read_annex_aa
 from carbonpress.standards.cahi.edition import Edition
+from carbonpress.standards.cahi.forms.contacts import split_contact
 from carbonpress.standards.cahi.forms.factor_units import in_usual_units
 from carbonpress.standards.cahi.forms.inventory import Entry, check_shape
 from carbonpress.standards.cahi.forms.results import VehicleRow
@@ -37,6 +38,9 @@ class Inventory:
     entries: tuple[Entry, ...]
     row: VehicleRow
     maker: MakerRow | None
+    # All whom the workbook names, and their addresses, even where the makers' table overrules it.
+    people: tuple[str, ...] = ()
+    addresses: tuple[str, ...] = ()
 
 
 def read_inventory(
@@ -66,7 +70,17 @@ def read_inventory(
     for entry in entries:
         if entry.sound:
             check_shape(entry, problems)
-    return Inventory(tuple(in_usual_units(e, problems) for e in entries), row, maker)
+    return Inventory(
+        tuple(in_usual_units(entry, problems) for entry in entries),
+        row,
+        maker,
+        people=_stated(sheets, "联系人及联系方式", "法定代表人"),
+        addresses=_stated(sheets, "企业地址"),
+    )
+
+
+def _stated(sheets: list[Sheet], *labels: str) -> tuple[str, ...]:
+    return tuple(found[1] for s in sheets for label in labels if (found := detail(s, label)))
 
 
 def _details(sheets: list[Sheet], labels: dict[str, str]) -> tuple[dict[str, Cell], Origin]:
@@ -94,6 +108,11 @@ def _with_producer(
     row: VehicleRow, maker: MakerRow | None, sheets: list[Sheet], problems: Problems
 ) -> MakerRow | None:
     cells, origin = _details(sheets, _PRODUCER)
+    if "contact" in cells:
+        cells["contact"], cells["telephone"] = map(Cell, split_contact(cells["contact"].text))
+        origin = Origin(origin.place, {**origin.fields, "telephone": origin.at("contact")})
+        if maker and maker.contact and maker.contact != cells["contact"].text:
+            del cells["telephone"]  # it is somebody else's
     stated = read_record(MakerRow, cells | {"maker": Cell(row.maker)}, origin, problems)
     ours = [row.maker, *([maker.full_name] if maker and maker.full_name else [])]
     named = stated.full_name if stated else None

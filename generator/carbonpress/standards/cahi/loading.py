@@ -32,6 +32,8 @@ class Vehicle(Dossier):
     assessment: Assessment
     traces: tuple[Trace, ...]
     blanks: Sequence[Phrase]  # what was left blank that the stars hang on
+    people: tuple[str, ...] = ()  # as its workbook names them, to be masked in a public copy
+    addresses: tuple[str, ...] = ()
 
     @property
     def row(self) -> VehicleRow:
@@ -111,6 +113,8 @@ def assessed(
         maker=inventory.maker,
         photo=photo,
         traces=traces,
+        people=inventory.people,
+        addresses=inventory.addresses,
         valid_until=last_valid_day(day, months) if months and assessment.stars else None,
         blanks=warn_of_doubts(submission, assessment, problems),
     )

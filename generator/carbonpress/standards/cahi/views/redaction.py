@@ -1,13 +1,19 @@
 """What a report's public copy leaves out."""
 
 import re
+import unicodedata
 from dataclasses import replace
 
 from carbonpress.core.ledger import Itemised, Ledger, Line
+from carbonpress.standards.cahi.forms.contacts import identifying_parts
 from carbonpress.standards.cahi.loading import Vehicle
 
 WITHHELD = "公开版不披露"
 _MASK = "［略］"
+_GAP = r"[\s()（）·－-]"
+_TO_FULL_WIDTH = ord("！") - ord("!")
+# A mobile number or an e-mail address is a contact, whoever's it is.
+_ANYONES = r"(?<![\d.])1[3-9]\d[ -]?\d{4}[ -]?\d{4}(?!\d)|[a-z\d._+-]{1,64}@[a-z\d.-]+\.[a-z]+"
 
 
 def redacted_vehicle(vehicle: Vehicle) -> Vehicle:
@@ -53,23 +59,39 @@ def redacted_vehicle(vehicle: Vehicle) -> Vehicle:
             vehicle.assessment, ledger=ledger and _ledger(ledger, secrets), cut_offs=dropped
         ),
         maker=public_maker,
+        people=(),
+        addresses=(),
     )
 
 
-def _secrets(vehicle: Vehicle) -> list[str]:
+def _secrets(vehicle: Vehicle) -> re.Pattern[str]:
     maker, row = vehicle.maker, vehicle.row
-    contacts = (maker.contact, maker.telephone, maker.address) if maker else ()
+    named = (maker.contact, maker.telephone, maker.legal_representative) if maker else ()
+    people = (*named, *vehicle.people, row.prepared_by, row.reviewed_by, row.approved_by)
+    parts = {part for each in people if each for part in identifying_parts(each)}
     suppliers = (entry.supplier for entry in vehicle.submission.inventory)
-    own_names = (row.maker, maker.full_name if maker else None)
-    found = {each for each in (*contacts, *suppliers, row.lab_reference) if each} - set(own_names)
-    return sorted(found, key=lambda each: (-len(each), each))
+    others = (*suppliers, *vehicle.addresses, maker and maker.address, row.lab_reference)
+    own_names = {row.maker, maker.full_name if maker else None}
+    found = {each for each in (*parts, *others) if each and each not in own_names}
+    longest_first = sorted(found, key=lambda each: (-len(each), each))
+    return re.compile("|".join([_ANYONES, *map(_however_typed, longest_first)]), re.I)
 
 
-def _masked(text: str | None, secrets: list[str]) -> str | None:
-    return re.sub("|".join(map(re.escape, secrets)), _MASK, text) if text and secrets else text
+def _however_typed(secret: str) -> str:
+    """With any spacing, dashes or brackets between its characters, in either width."""
+    bare = re.sub(_GAP, "", unicodedata.normalize("NFKC", secret)) or secret
+    widths = (c + chr(ord(c) + _TO_FULL_WIDTH) if "!" <= c <= "~" else c for c in bare)
+    pattern = f"{_GAP}{{0,3}}".join(f"[{re.escape(each)}]" for each in widths)
+    if re.fullmatch("[A-Za-z]+", bare):  # Li is a name, but not in "lithium"
+        return f"(?<![a-z]){pattern}(?![a-z])"
+    return f"{re.escape(secret)}|{pattern}"
 
 
-def _ledger(ledger: Ledger, secrets: list[str]) -> Ledger:
+def _masked(text: str | None, secrets: re.Pattern[str]) -> str | None:
+    return text and secrets.sub(_MASK, text)
+
+
+def _ledger(ledger: Ledger, secrets: re.Pattern[str]) -> Ledger:
     return Ledger(
         {
             key: replace(stage, lines=tuple(_line(line, secrets) for line in stage.lines))
@@ -80,7 +102,7 @@ def _ledger(ledger: Ledger, secrets: list[str]) -> Ledger:
     )
 
 
-def _line(line: Line, secrets: list[str]) -> Line:
+def _line(line: Line, secrets: re.Pattern[str]) -> Line:
     activity, factor = line.activity, line.factor
     return line._replace(
         name=_masked(line.name, secrets) or "",
