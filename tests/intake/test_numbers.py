@@ -21,6 +21,8 @@ KG = Number("kg")
         ("1.88t", "1880"),
         ("1880（公斤）", "1880"),
         ("1495/1495", "1495"),
+        ("4145 lb", "1880.1"),
+        ("0.188万kg", "1880"),
     ],
 )
 def test_ordinary_numbers(text, expected):
@@ -36,6 +38,13 @@ def test_ordinary_numbers(text, expected):
         ("1495/1550", "highest", "1550"),
         ("1550/1495", "first", "1550"),
         ("(NEDC)2.0;(WLTC)3.01", "WLTC", "3.01"),
+        ("4.6,4.7", "highest", "4.7"),
+        ("4.6， 4.7", "first", "4.6"),
+        ("13,14", "highest", "14"),
+        ("1,495, 1,550", "lowest", "1495"),
+        ("(NEDC)2.0,(WLTC)3.01", "WLTC", "3.01"),
+        ("(NEDC)4.6,4.7;(WLTC)3.01,3.2", "WLTC highest", "3.2"),
+        ("4.6,4.7", "WLTC highest", "4.7"),
     ],
 )
 def test_a_stated_rule_comes_with_a_warning(text, rule, expected):
@@ -49,6 +58,8 @@ def test_a_stated_rule_comes_with_a_warning(text, rule, expected):
     [
         "1495/1550",
         "(NEDC)2.0;(WLTC)3.01",
+        "4.6,4.7",
+        "1495,1550",
         "1495-1550",
         "1495~1550",
         "12 34",
@@ -63,6 +74,15 @@ def test_a_stated_rule_comes_with_a_warning(text, rule, expected):
 def test_doubtful_numbers_are_refused(text):
     with pytest.raises(ExpectedError):
         KG(text)
+
+
+def test_a_label_that_has_several_values_needs_a_pick_too():
+    with pytest.raises(ExpectedError, match="like `WLTC highest`"):
+        read_number("(WLTC)1.2,1.3", KG, Notation(several="WLTC"))
+
+
+def test_a_decimal_comma_does_not_part_values():
+    assert read_number("4,6/4,7", KG, Notation(None, ",", "highest")).value == Decimal("4.7")
 
 
 def test_units_from_a_header_a_units_row_or_a_cell(project):

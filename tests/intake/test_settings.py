@@ -52,3 +52,13 @@ def test_numbers_follow_the_pattern_and_no_other_row_moves_them(project):
 def test_a_repeated_number_is_an_error(project):
     rows = (TOTAL_ONLY | {"id": each, "certificate_no": "001"} for each in "ab")
     assert 'certificate_no "001" is also that of' in project.refuse(*rows)
+
+
+def test_accents_are_composed_and_still_find_their_file(project):
+    name = "Citroe\u0308n"
+    Image.new("RGB", (90, 30)).save(project.content / f"{name}.png")
+    project.write("pages/about.md", f"# {name}")
+    project.settings(f"title: {name}\nlogo: {name}.png").vehicles(TOTAL_ONLY | {"maker": name})
+    project.build()
+    assert "<title>Citro\u00ebn</title>" in project.page("")
+    assert "\u0308" not in project.page("pages/about") + project.page("vehicles/total")

@@ -119,3 +119,15 @@ def test_one_id_in_two_tables_names_both(project):
 def test_a_path_stays_inside_the_content(project, path):
     (project.content / "link.csv").symlink_to(write_table(project.folder / "secret.csv", [BEV]))
     assert "a path inside the content folder" in project.refuse(BEV | {"inventory": path})
+
+
+@pytest.mark.parametrize("header", ["续航里程(km)", "续航(km)", "纯电续航里程(km)"])
+def test_a_header_that_fits_several_columns_names_them_all(project, header):
+    _, warnings = project.score(BARE | {header: 500})
+    assert "one of 公告续航(km), 常温续航(km), 低温续航(km), 高速续航(km), rename" in warnings
+
+
+def test_a_model_year_written_as_a_figure_is_the_year(project):
+    years = ("2 026", "2,026", "2026.0", "２０２６", "2026款")
+    project.vehicles(*(BARE | {"id": n, "model_year": year} for n, year in enumerate(years)))
+    assert [v["model_year"] for v in scored(project.table)] == ["2026"] * 4 + ["2026款"]

@@ -15,6 +15,7 @@ from carbonpress.intake.units import converted, is_unit
 from carbonpress.intake.values import folded
 
 _BRACKETS = re.compile(r"[(\[【〔{<]([^()\[\]【】〔〕{}<>]*)[)\]】〕}>]")
+_MOST_SUGGESTED = 6
 _REMARKS = ("必填", "选填", "可选", "required", "optional", "")
 
 
@@ -117,6 +118,27 @@ class Schema:
                 return spellings[close[0]]
         return None
 
+    def likeliest(self, header: str) -> list[str]:
+        """Every column that it fits equally well: 续航里程 could be any of four ranges."""
+        text = unicodedata.normalize("NFKC", header)
+        base = folded(_BRACKETS.sub("", text))[:60]
+        units = list(filter(is_unit, _BRACKETS.findall(text)))
+        spellings = {
+            spelling: name
+            for spelling, name in self._spellings.items()
+            if all(map(self.columns[name].takes, units))
+        }
+        holding = {name for spelling, name in spellings.items() if base in spelling}
+        if len(base) > 1 and 1 < len(holding) <= _MOST_SUGGESTED:
+            return [name for name in self.columns if name in holding]
+        if (nearest := self.nearest(header)) is None:
+            return []
+        fits = dict.fromkeys(self.columns, 0.0)
+        for spelling, name in self._spellings.items():
+            fit = difflib.SequenceMatcher(None, spelling, folded(header)[:60]).ratio()
+            fits[name] = max(fits[name], fit)
+        return [name for name, fit in fits.items() if fit == fits[nearest]][:_MOST_SUGGESTED]
+
     def guard(self, header: str, place: Place, problems: Problems) -> bool:
         """Refuses an unknown header that might be meant to hold something back."""
         nearest = self.nearest(header)
@@ -139,10 +161,13 @@ class Schema:
     def report_unknown(self, header: str, place: Place, problems: Problems) -> None:
         if self.guard(header, place, problems):
             return
-        if name := self.nearest(header):
+        known = [n if header.isascii() else self.columns[n].header for n in self.likeliest(header)]
+        if len(known) > 1:
+            template = '"{header}" is unknown and is ignored; if it is one of {known}, rename it'
+            problems.warning(place, template, header=header, known=", ".join(known))
+        elif known:
             template = '"{header}" is unknown and is ignored; did you mean "{known}"?'
-            known = name if header.isascii() else self.columns[name].header
-            problems.warning(place, template, header=header, known=known)
+            problems.warning(place, template, header=header, known=known[0])
         else:
             problems.warning(place, '"{header}" is unknown and is ignored', header=header)
 

@@ -1,6 +1,7 @@
 """Finding files in the content folder, and never outside it."""
 
 from pathlib import Path, PureWindowsPath
+from unicodedata import normalize
 
 from carbonpress.core.problems import Place, Problems
 
@@ -32,6 +33,9 @@ def named_file(content: Path, name: str, place: Place, problems: Problems) -> Pa
     written = PureWindowsPath(name)
     path = content.joinpath(*written.parts)
     try:
+        # Cells are read in NFC, but a file that came from macOS may be named in NFD.
+        decomposed = content.joinpath(*(normalize("NFD", part) for part in written.parts))
+        path = decomposed if not path.is_file() and decomposed.is_file() else path
         inside = not written.anchor and path.resolve().is_relative_to(content.resolve())
         exists = path.is_file()
     except (OSError, RuntimeError, ValueError):  # too long a name, or a loop of links

@@ -4,13 +4,13 @@ import re
 import unicodedata
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
-from decimal import Decimal
+from decimal import ROUND_DOWN, Decimal
 from functools import lru_cache
 from typing import Literal, NamedTuple
 
-from carbonpress.core.decimals import plain
+from carbonpress.core.decimals import places_of, plain
 from carbonpress.core.phrases import Phrase, phrase
-from carbonpress.intake.units import converted
+from carbonpress.intake.units import converted, is_imperial
 from carbonpress.intake.values import ExpectedError, day
 
 DecimalMark = Literal[".", ",", "unknown"]
@@ -18,11 +18,16 @@ DecimalMark = Literal[".", ",", "unknown"]
 _FIGURE = r"[+-]?(?:\d{1,3}(?:[ ']\d{3})+(?!\d)[.,]?\d*|[\d.,]*\d\.?)(?:e[+-]?\d\d?(?!\d))?"
 _LABEL = r"(?:\(([^()]*)\))?"
 _ONE = re.compile(rf"{_LABEL} ?({_FIGURE}) ?(?:(?:±|\+/-) ?({_FIGURE}%?))? ?([^()]*?) ?{_LABEL}")
-_BETWEEN_VALUES = re.compile(r"[;、]|(?<!\+)/(?!100 ?(?:km|公里))(?= ?[\d(])")
+_BETWEEN_VALUES = re.compile(
+    r"[;、\n]|(?<!\+)/(?!100 ?(?:km|公里))(?= ?[\d(])|(?<!\d),(?= *[\d(])(?<!^,)|,(?= +\d| *\()"
+)
+_RUN = re.compile(r"\d[\d.,]*\d")
+_ALIKE = re.compile(r"[1-9]\d{3},[1-9]\d{3}")  # 1495,1550 is likelier two masses than one
 _WITH_POINT = re.compile(r"[+-]?(?:(?:[1-9]\d{0,2}(?:,\d{3})+|\d+)(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?")
 _CLOCK = re.compile(r"(?:(\S{8,11})[ T])?(\d{1,3}):(\d\d):(\d+(?:[.,]\d+)?)")
 _SWAPPED = str.maketrans(".,", ",.")
 _LONGEST = 80
+_MOST_PLACES = 12
 _LARGEST = Decimal(10) ** 13
 _PICKS: dict[str, Callable[[list[Decimal]], Decimal]] = {
     "first": lambda v: v[0],
@@ -37,7 +42,7 @@ class Notation(NamedTuple):
 
     unit: str | None = None
     decimal: DecimalMark = "."
-    several: str | None = None  # which to take: one of _PICKS, or a label such as WLTC
+    several: str | None = None  # which to take: one of _PICKS, a label such as WLTC, or both
 
 
 class Parsed(NamedTuple):
@@ -92,10 +97,10 @@ def read_number(text: str, wanted: Number, notation: Notation) -> Parsed:
         minutes = (days * 24 + int(clock[2])) * 60 + int(clock[3])
         return Parsed(minutes * 60 + Decimal(clock[4].replace(",", ".")))
     normal = unicodedata.normalize("NFKC", text).lower().replace("−", "-").replace("’", "'")
-    options = [_one(each.strip(), wanted, notation) for each in _BETWEEN_VALUES.split(normal)]
+    options = _options(normal, wanted, notation)
     values = [value for value, _, _ in options]
     caveat: Phrase | None
-    by_label = notation.several and notation.several.lower() not in _PICKS and options[0][1]
+    by_label = notation.several and _rule(notation.several)[0] and options[0][1]
     if len(set(values)) > 1 or by_label:
         value = _chosen(options, notation.several)
         caveat = phrase("the mapping's rule is {rule}", rule=notation.several)
@@ -116,6 +121,36 @@ def read_number(text: str, wanted: Number, notation: Notation) -> Parsed:
     return Parsed(value, caveat)
 
 
+def _options(text: str, wanted: Number, notation: Notation) -> list[tuple[Decimal, str, bool]]:
+    """In (WLTC)1.2,1.3 the label is of both values."""
+
+    def parted(run: re.Match[str]) -> str:
+        return run[0].replace(",", ";") if _is_list(run[0], notation) else run[0]
+
+    options, leading = [], ""
+    for piece in _BETWEEN_VALUES.split(_RUN.sub(parted, text) if "," in text else text):
+        value, label, tolerance = _one(piece.strip(), wanted, notation)
+        if label:
+            leading = label if piece.lstrip().startswith("(") else ""
+        options.append((value, label or leading, tolerance))
+    return options
+
+
+def _is_list(digits: str, notation: Notation) -> bool:
+    """Whether its commas stand between values, as in 4.6,4.7, and not within one."""
+    readings = _readings(digits)
+    if notation.decimal == "," or "." in readings:
+        return not readings and "." in digits
+    return not readings or bool(notation.several or _ALIKE.fullmatch(digits))
+
+
+def _rule(text: str) -> tuple[str, str | None]:
+    """Its label and its pick, either of which may be absent: WLTC highest."""
+    words = re.split(r"[\s,]+", unicodedata.normalize("NFKC", text).lower())
+    label = " ".join(word for word in words if word not in _PICKS)
+    return label, next((word for word in words if word in _PICKS), None)
+
+
 def _one(text: str, wanted: Number, notation: Notation) -> tuple[Decimal, str, bool]:
     """A value in the wanted unit, its label, and whether it had a tolerance."""
     match = _ONE.fullmatch(text) if len(text) < _LONGEST else None
@@ -126,6 +161,10 @@ def _one(text: str, wanted: Number, notation: Notation) -> tuple[Decimal, str, b
             unit, label = label, ""  # 1.88(t)
         value = converted(figure, unit, wanted.unit) if unit else figure
         if value is not None and abs(value) < _LARGEST:
+            if unit and is_imperial(unit) and not is_imperial(wanted.unit):
+                # 4145 lb is not known to the milligram. Cut, so that nothing is rounded up twice.
+                last = Decimal(10) ** -min(places_of(figure) + 1, _MOST_PLACES)
+                value = value.quantize(last, ROUND_DOWN)
             return value, label.strip(), bool(match[3])
     if wanted.unit:
         raise ExpectedError("one number in {unit}, like 12.5", unit=wanted.unit)
@@ -137,12 +176,17 @@ def _chosen(options: list[tuple[Decimal, str, bool]], rule: str | None) -> Decim
         raise ExpectedError(
             "one value, not several; keep one, or say which with `several` in a mapping file"
         )
-    if rule.lower() in _PICKS:
-        return _PICKS[rule.lower()]([value for value, _, _ in options])
-    labelled = {value for value, label, _ in options if label == rule.lower()}
-    if len(labelled) != 1:
-        raise ExpectedError("exactly one value marked ({rule})", rule=rule)
-    return labelled.pop()
+    wanted, pick = _rule(rule)
+    labelled = wanted and any(label for _, label, _ in options)
+    values = [value for value, label, _ in options if label == wanted or not labelled]
+    if not values:
+        raise ExpectedError("a value marked ({rule})", rule=wanted.upper())
+    if pick is None and len(set(values)) > 1:
+        raise ExpectedError(
+            "one value, not several; say which in the mapping file, like `{rule} highest`",
+            rule=rule,
+        )
+    return _PICKS[pick or "first"](values)
 
 
 def _readings(digits: str) -> dict[str, Decimal]:
@@ -172,6 +216,7 @@ def decimal_mark(texts: Iterable[str], otherwise: DecimalMark) -> DecimalMark:
     shown = {
         "".join(marks)
         for figure in figures
-        if figure and not figure[0].isdigit() and len(marks := _readings(figure[0])) == 1
+        if figure and not figure[0].isdigit() and not _ALIKE.fullmatch(figure[0])
+        if len(marks := _readings(figure[0])) == 1
     }
     return "unknown" if len(shown) > 1 else "," if "," in shown else "." if shown else otherwise

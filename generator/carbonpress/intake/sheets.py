@@ -4,6 +4,7 @@ from dataclasses import dataclass, replace
 from functools import cache
 from itertools import zip_longest
 from typing import NamedTuple
+from unicodedata import normalize
 
 from carbonpress.core.phrases import Phrase, PhrasedError
 from carbonpress.core.problems import Place
@@ -25,7 +26,8 @@ Row = tuple[int, list[Cell]]  # numbered as a spreadsheet shows it
 
 
 def text_cell(text: str) -> Cell:
-    return Cell(text.strip().strip(_INVISIBLE).strip()) if text else EMPTY
+    """In NFC: macOS may write é as e and an accent, which fonts lack and names do not match."""
+    return Cell(normalize("NFC", text.strip().strip(_INVISIBLE).strip())) if text else EMPTY
 
 
 @dataclass(frozen=True)

@@ -8,6 +8,7 @@ from collections import Counter
 from functools import cache
 from itertools import islice
 from pathlib import Path
+from unicodedata import normalize
 
 from carbonpress.core.phrases import phrase
 from carbonpress.core.problems import Place
@@ -20,7 +21,7 @@ _OPENING_ROWS = 40
 
 
 def read_text(path: Path) -> str:
-    return decoded(limits.read_bounded(path, limits.TEXT_BYTES))
+    return normalize("NFC", decoded(limits.read_bounded(path, limits.TEXT_BYTES)))
 
 
 def decoded(data: bytes) -> str:

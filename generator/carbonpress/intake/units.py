@@ -57,6 +57,7 @@ _UNITS = {
     for names, size in units.items()
     for name in names.split()
 }
+_IMPERIAL = {_UNITS[name] for name in ("lb", "mi", "mph", "°f")}
 _MULTIPLES = {"千": Decimal("1E3"), "万": Decimal("1E4"), "亿": Decimal("1E8")}
 _SPELLINGS = {
     r"[\s_·・•×.*-]|co2(eq?|当量)?|二氧化碳(当量)?|\(|\)": "",
@@ -80,6 +81,10 @@ def _known(unit: str) -> tuple[str, Decimal] | None:
 
 def is_unit(text: str) -> bool:
     return _known(text) is not None
+
+
+def is_imperial(unit: str) -> bool:
+    return _known(unit) in _IMPERIAL
 
 
 def converted(value: Decimal, unit: str, wanted: str) -> Decimal | None:

@@ -13,6 +13,7 @@ from carbonpress.core.release import BEIJING
 _PLACEHOLDERS = {"-", "--", "—", "——", "–", "/", "／", "－", "N/A", "n/a"}
 _DAY = r"(\d{4})(?:[-/.年] ?(\d\d?)[-/.月] ?(\d\d?)日?|(\d\d)(\d\d))"
 _CLOCK = r"(?:[ T]+(\d\d?):(\d\d)(?::(\d\d)(?:\.\d+)?)? ?(Z|[+-]\d\d(?::?\d\d)?)?)?"
+_YEAR_AS_FIGURE = re.compile(r"([12])[ ,.'’]?(\d{3})(?:[.,]0+)?")
 _MOMENT = re.compile(_DAY + _CLOCK)
 
 
@@ -106,6 +107,12 @@ def moment(text: str) -> datetime:
 
 def day(text: str) -> date:
     return moment(text).date()
+
+
+def year_label(text: str) -> str:
+    """Text such as 2026款, but a year that a spreadsheet wrote as a figure (2,026) is that year."""
+    figure = _YEAR_AS_FIGURE.fullmatch(unicodedata.normalize("NFKC", text))
+    return figure[1] + figure[2] if figure else Text(longest=20)(text)
 
 
 def month(text: str) -> date:

@@ -6,7 +6,7 @@ from decimal import Decimal
 from carbonpress.core.slugs import slug_from
 from carbonpress.intake.columns import column
 from carbonpress.intake.numbers import Number, Whole
-from carbonpress.intake.values import Choice, Text, flag, names, prose
+from carbonpress.intake.values import Choice, Text, flag, names, prose, year_label
 from carbonpress.intake.vocabulary import CHEMISTRIES, FUELS, POWERTRAINS
 from carbonpress.standards.cahi.forms import synonyms
 from carbonpress.standards.cahi.terms import GROUP_OF, Group, Powertrain
@@ -26,7 +26,7 @@ class VehicleRow(ProductRow):
     certificate_no: str | None = column("证书编号", Text(longest=80))
     trim: str | None = column("配置", Text(longest=60))
     aliases: tuple[str, ...] = column("别名", names, default=())
-    model_year: str | None = column("年款", Text(longest=20))
+    model_year: str | None = column("年款", year_label)
     body: str | None = column("车型类别", Text(longest=30))
     size_class: str | None = column("车型级别", Text(longest=30))
     powertrain: Powertrain = column("动力类型", POWERTRAINS, required=True)

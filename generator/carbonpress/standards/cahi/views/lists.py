@@ -85,8 +85,11 @@ def _in_order(link: Link) -> tuple[int, bytes]:
 
 
 def _best_pages(groups: list[Listing], classes: list[Listing], t: Messages) -> Iterator[Page]:
+    # Made-up vehicles fill these pages only until a real one is rated.
+    has_real = any(v.stars and not v.sample for each in groups for v in each.vehicles)
+
     def leaders(listing: Listing, count: int) -> Listing:
-        rated = [each for each in listing.vehicles if each.stars]
+        rated = [v for v in listing.vehicles if v.stars and not (has_real and v.sample)]
         best = [v for group in GROUPS for v in [e for e in rated if e.group == group][:count]]
         return Listing(listing.label, listing.address, best)
 

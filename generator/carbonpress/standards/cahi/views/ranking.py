@@ -21,10 +21,13 @@ class Standing:
 
 
 def best_first(vehicles: Sequence[PublicVehicle]) -> list[PublicVehicle]:
-    """By total, then by the smaller footprint. Unrated vehicles come last."""
+    """By total, then by the smaller footprint. Made-up vehicles follow real, and unrated rated."""
     return sorted(
         vehicles,
-        key=lambda v: (not v.stars, -(v.total_score or 0), not v.g_per_km, v.g_per_km or 0, v.id),
+        key=lambda v: (
+            (v.sample, not v.stars),
+            (-(v.total_score or 0), not v.g_per_km, v.g_per_km or 0, v.id),
+        ),
     )
 
 
