@@ -4,13 +4,13 @@ Horizontal positions are per cent of the width, so text keeps its size on any sc
 """
 
 from abc import ABC, abstractmethod
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from decimal import Decimal
 from functools import cached_property
 from itertools import accumulate
 from operator import add
 
-from carbonpress.core.decimals import HUNDRED, ZERO, percent, plain, total
+from carbonpress.core.decimals import HUNDRED, ZERO, fixed, percent, plain, total
 
 _BAR_ROW_HEIGHT = 44
 
@@ -169,6 +169,17 @@ class Trends(_ValueAxis):
     series: tuple[Series, ...]
     stacked: bool = False
     mark_peaks: bool = False
+    ends_in_key: bool = True
+
+    @property
+    def key(self) -> list[Series]:
+        """With its first and last figures, a series can be told without its colour."""
+        return [
+            replace(s, label=f"{s.label} {fixed(s.values[0], 0)} → {fixed(s.values[-1], 0)}")
+            if self.ends_in_key
+            else s
+            for s in self.series
+        ]
 
     @cached_property
     def _levels(self) -> list[tuple[Decimal, ...]]:

@@ -42,6 +42,7 @@ calcp:
     saloon: Saloons
     suv: SUVs and MPVs
     among: Lowest {n} of {of}
+    whole: All {of}
   spreads:
     nav: Classes
     title: Spread in each class
@@ -80,8 +81,10 @@ calcp:
     mix: Stock by powertrain
     ages: Stock by age in {year}
     age: Age ({oldest} includes older cars)
-    levers: Each lever’s share of the {mt} Mt saved, {first}–{last}
+    levers: Each lever’s share of the {mt} Mt saved by {last}, against no change from {first}
     figures: Every fifth year
+    fuel_cycle_share: Fuel cycle’s share
+    stock: Stock (million)
     fleet_per_km: Fleet g/km
     inputs: Inputs and assumptions
     inputs_lead: Figures run in a straight line between the years given, and stay level beyond them.
@@ -127,9 +130,9 @@ calcp:
     non_fossil_power: Non-fossil power’s factor
     sales_pct: Shares of sales
     hydrogen_supply: Hydrogen’s factor
-    materials_index: Index of materials’ emissions
-    production_index: Index of production’s emissions
-    battery_index: Index of batteries’ emissions
+    materials_index: Index of materials’ emissions (base year = 100)
+    production_index: Index of production’s emissions (base year = 100)
+    battery_index: Index of batteries’ emissions (base year = 100)
     fuel_use: New cars’ fuel use
     electricity_use: New cars’ electricity use
     hydrogen_use: New cars’ hydrogen use
@@ -141,8 +144,9 @@ calcp:
     title: Cars worked out by the CALCP method
     lead: Vehicle cycle and fuel cycle, from each maker’s inventory and consumption.
     basis: They rest on {km} km and {grid} kgCO₂e/kWh, get no stars, and do not compare with C-AHI footprints.
-    peers: Against the report’s {n} of its class and fuel
+    peers: Against the report’s models of its class and fuel ({n})
     table: Stage by stage
+    total: Life cycle
     facts: The car’s figures
     default_production: default
     own_factors: Some factors are the maker’s own; the rest are from the report’s schedules.
@@ -152,7 +156,7 @@ calcp:
     title: Makers ranked by enterprise average
     lead: The life-cycle emissions of each maker’s models, weighted by how many it made in the year. Lowest first.
     year: "{year}"
-    made: "{volume} made; models: {n}"
+    made: "{volume} cars, by model"
     volume: Made
     sample: Makers marked “Sample”, their cars and their volumes are made up, for demonstration.
     share: Share

@@ -42,6 +42,7 @@ calcp:
     saloon: 轿车
     suv: SUV（含 MPV）
     among: "{of} 款中最低的 {n} 款"
+    whole: 全部 {of} 款
   spreads:
     nav: 级别分布
     title: 各级别的碳排放分布
@@ -80,8 +81,10 @@ calcp:
     mix: 保有量结构
     ages: "{year} 年保有量的车龄分布"
     age: 车龄（{oldest} 含更老的车）
-    levers: 各项措施的减排贡献：{first}–{last} 年共 {mt} Mt
+    levers: 各项措施的贡献：与停在 {first} 年水平相比，到 {last} 年累计减排 {mt} Mt
     figures: 每五年的数字
+    fuel_cycle_share: 燃料周期占比
+    stock: 保有量（百万辆）
     fleet_per_km: 车队 g/km
     inputs: 输入与假设
     inputs_lead: 给定年份之间按直线插值，之外保持不变。
@@ -127,9 +130,9 @@ calcp:
     non_fossil_power: 非化石能源发电的排放因子
     sales_pct: 新车销量结构
     hydrogen_supply: 制氢的排放因子
-    materials_index: 材料排放指数
-    production_index: 生产排放指数
-    battery_index: 动力电池排放指数
+    materials_index: 材料排放指数（基准年为 100）
+    production_index: 生产排放指数（基准年为 100）
+    battery_index: 动力电池排放指数（基准年为 100）
     fuel_use: 新车油耗
     electricity_use: 新车电耗
     hydrogen_use: 新车氢耗
@@ -143,6 +146,7 @@ calcp:
     basis: 按 {km} km 寿命里程和 {grid} kgCO₂e/kWh 的电力因子核算，没有星级，不能与 C-AHI 的碳足迹比较。
     peers: 与报告中同级别、同燃料的 {n} 款车型相比
     table: 各阶段的碳排放
+    total: 全生命周期合计
     facts: 核算所用的车辆数据
     default_production: 缺省值
     own_factors: 部分排放因子由企业提供，其余取自报告的附表。
@@ -152,7 +156,7 @@ calcp:
     title: 企业平均碳排放排名
     lead: 各车型的生命周期碳排放，按年产量加权平均，从低到高排列。
     year: "{year} 年"
-    made: "{n} 款车型，共 {volume} 辆"
+    made: 共 {volume} 辆，查看各车型
     volume: 产量
     sample: 标有“示例”的企业及其车型和产量均为虚构，仅供演示。
     share: 占比

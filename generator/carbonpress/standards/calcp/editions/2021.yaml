@@ -96,7 +96,7 @@ readings:
     clause: 式 18
     zh: 平均值只含给出产量且已发布的车型，各车型取保留一位小数的结果。单位是 gCO₂e/km。
     en: >-
-      An average covers the published models that have a volume, each at its figure to one place.
+      An average covers the models on this site that have a volume, each at its figure to one place.
       Its unit is gCO₂e/km.
   per_km:
     clause: "3.2"

@@ -151,12 +151,13 @@ def _scenario(outlook: Outlook, t: Messages) -> ScenarioView:
     stock, by_age = by_powertrain(outlook.stock), by_powertrain(outlook.stock_by_age)
     ages = range(len(by_age[0].values))
     ages_title = t("calcp.fleet.ages", year=outlook.middle_year)
+    age = t("calcp.fleet.age", oldest=ages[-1])
     new_cars = by_powertrain(outlook.new_car_g_per_km)
     trends = (
         Trends(t("calcp.fleet.split"), year, _MT, years, cycles, stacked=True),
         Trends(t("calcp.fleet.per_km"), year, "gCO₂e/km", years, new_cars),
         Trends(t("calcp.fleet.mix"), year, cars, years, stock, stacked=True),
-        Trends(ages_title, t("calcp.fleet.age", oldest=ages[-1]), cars, ages, by_age, stacked=True),
+        Trends(ages_title, age, cars, ages, by_age, stacked=True, ends_in_key=False),
     )
     row = outlook.scenario.row
     anchor, name = f"scenario-{slug(row.id)}", row.named(t.language)
