@@ -175,7 +175,7 @@ class Trends(_ValueAxis):
     def key(self) -> list[Series]:
         """With its first and last figures, a series can be told without its colour."""
         return [
-            replace(s, label=f"{s.label} {fixed(s.values[0], 0)} → {fixed(s.values[-1], 0)}")
+            replace(s, label=f"{s.label} ({fixed(s.values[0], 0)} → {fixed(s.values[-1], 0)})")
             if self.ends_in_key
             else s
             for s in self.series

@@ -15,13 +15,19 @@ def plotly_figure(chart: Bars | Areas | Trends) -> dict[str, Any]:
         traces, layout = _trends(chart)
     else:
         traces, layout = _bars(chart) if isinstance(chart, Bars) else _areas(chart)
-    margin = {"l": 8, "r": 8, "t": 8, "b": 8}
+    margin = {"l": 8, "r": 16, "t": 8, "b": 8}
     return {"data": traces, "layout": {**layout, "margin": margin, "dragmode": False}}
 
 
 def _axis(title: str | None = None, **options: object) -> dict[str, object]:
     # A fixed range leaves a swipe that starts on the chart to scroll the page.
-    return {"title": {"text": title}, "fixedrange": True, "automargin": True, **options}
+    return {
+        "title": {"text": title, "standoff": 8},
+        "fixedrange": True,
+        "automargin": True,
+        "ticklabelstandoff": 4,
+        **options,
+    }
 
 
 def _bars(chart: Bars) -> tuple[list[dict[str, object]], dict[str, object]]:
@@ -91,7 +97,7 @@ def _trends(chart: Trends) -> tuple[list[dict[str, object]], dict[str, object]]:
         }
 
     return [trace(each) for each in chart.series], {
-        "xaxis": _axis(chart.x_unit),
+        "xaxis": _axis(chart.x_unit, tickvals=[int(tick.label) for tick in chart.x_ticks]),
         "yaxis": _axis(chart.y_unit, rangemode="tozero"),
         "hovermode": "x unified",
         "showlegend": False,

@@ -15,10 +15,14 @@ def explain(wanted: str, content: Path, now: datetime, problems: Problems) -> St
     """By id, or by the last part of the page's address."""
     catalogue = read_catalogue(content, now, problems)
     problems.stop_on_errors()
-    for key, results in catalogue.results.items():
-        for result in results:
-            if wanted in (result.id, slug(result.id)):
-                return STANDARDS[key].explain(result)
+    found = [
+        STANDARDS[key].explain(result)
+        for key, results in catalogue.results.items()
+        for result in results
+        if wanted in (result.id, slug(result.id))
+    ]
+    if found:  # a car may have the same id under CALCP, which issues nothing
+        return found[0] if len(found) == 1 else Step(f"{len(found)} results have this id", found)
     close = difflib.get_close_matches(wanted, [result.id for result in catalogue.all_results])
     hint = f"did you mean {' or '.join(close)}?" if close else "`score` lists a table's ids"
     raise RefusalError(f'no result in {content} has the id "{wanted}"; {hint}')

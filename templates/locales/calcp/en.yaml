@@ -28,7 +28,7 @@ calcp:
   about: About this figure
   row: This model is no. {n} in {clause}.
   method_lead: Life-cycle emissions of cars, by the 2021 method of the China Automobile Low Carbon Action Plan (CALCP).
-  method_credit: The method is from {author}, {title}. The results are this site’s, not that report’s.
+  method_credit: The method is from {author}, {title}. The results are this site's, not that report's.
   readings: How we read the method
   vehicle_cycle: Vehicle cycle
   fuel_cycle: Fuel cycle
@@ -40,7 +40,7 @@ calcp:
     title: Lowest-carbon models
     lead: The lowest emitters in each class, fuel and body.
     saloon: Saloons
-    suv: SUVs and MPVs
+    suv: SUV/MPV
     among: Lowest {n} of {of}
     whole: All {of}
   spreads:
@@ -49,16 +49,16 @@ calcp:
     lead: How far models of one class differ, fuel by fuel.
     all: All fuels
   makers:
-    nav: Makers’ ranges
-    title: Range of each maker’s models
-    lead: The lowest, median and highest of each maker’s published models.
+    nav: Makers' ranges
+    title: Range of each maker's models
+    lead: The lowest, median and highest of each maker's published models.
     order: Lowest median first.
   fleet:
     nav: Fleet
     title: Scenarios for the car fleet
-    lead: Stock from sales and survival, with each scenario’s yearly emissions and peak.
-    about: "What the fleet emits each year from {first} to {last}: the vehicle cycle of that year’s new cars, and the fuel cycle of all the rest. 1 Mt is a million tonnes."
-    caution: These are this site’s scenarios, not forecasts and not the report’s results. Of {n} rows of inputs, {assumed} are assumptions.
+    lead: Stock from sales and survival, with each scenario's yearly emissions and peak.
+    about: "What the fleet emits each year from {first} to {last}: the vehicle cycle of that year's new cars, and the fuel cycle of all the rest. 1 Mt is a million tonnes."
+    caution: These are this site's scenarios, not forecasts and not the report's results. Of {n} rows of inputs, {assumed} are assumptions.
     see_inputs: See every input
     yearly: Yearly emissions, with a dot at each peak
     variants: "{name} and its variants"
@@ -69,21 +69,21 @@ calcp:
     peak_year: Peak year
     peak: Peak
     peaks_at: peaks at {mt} Mt in {year}
-    beside: Beside the report’s results
-    beside_lead: Assumptions stand in for the inputs that the report’s text lacks, so the results differ. A difference is ours less the report’s.
+    beside: Beside the report's results
+    beside_lead: Assumptions stand in for the inputs that the report's text lacks, so the results differ. A difference is ours less the report's.
     measure: Measure
     ours: Ours
     theirs: Report
     difference: Difference
     each: Each scenario
     split: Vehicle cycle and fuel cycle
-    per_km: A new car’s life-cycle emissions per km
+    per_km: A new car's life-cycle emissions per km
     mix: Stock by powertrain
     ages: Stock by age in {year}
     age: Age ({oldest} includes older cars)
-    levers: Each lever’s share of the {mt} Mt saved by {last}, against no change from {first}
+    levers: Each lever's share of the {mt} Mt saved by {last}, against no change from {first}
     figures: Every fifth year
-    fuel_cycle_share: Fuel cycle’s share
+    fuel_cycle_share: Fuel cycle's share
     stock: Stock (million)
     fleet_per_km: Fleet g/km
     inputs: Inputs and assumptions
@@ -93,15 +93,15 @@ calcp:
   basis_of:
     report: From the report
     derived: Derived from the report
-    own: Publisher’s data
+    own: Publisher's data
     assumption: Assumption
   measure:
     total_mt: Emissions in {year} (Mt)
     fuel_cycle_mt: Fuel cycle in {year} (Mt)
-    fuel_cycle_pct: Fuel cycle’s share in {year} (%)
+    fuel_cycle_pct: Fuel cycle's share in {year} (%)
     stock_million: Stock in {year} (million)
     bev_stock_pct: Battery cars in the stock of {year} (%)
-    bev_cut_pct: Fall in a new battery car’s g/km by {year} (%)
+    bev_cut_pct: Fall in a new battery car's g/km by {year} (%)
     peak_mt: Peak (Mt)
     peak_year: Peak year
     fuel_cycle_peak_mt: Fuel-cycle peak (Mt)
@@ -118,43 +118,43 @@ calcp:
     efuel: E-fuel
   parameter:
     sales: New cars sold in the year
-    survival_scale: Survival curve’s scale (years)
-    survival_shape: Survival curve’s shape
-    materials_kgco2e: A car’s materials, without its traction battery
-    battery_kgco2e: A car’s traction battery
-    production_kgco2e: A car’s production
-    maintenance_kgco2e: A car’s maintenance
+    survival_scale: Survival curve's scale (years)
+    survival_shape: Survival curve's shape
+    materials_kgco2e: A car's materials, without its traction battery
+    battery_kgco2e: A car's traction battery
+    production_kgco2e: A car's production
+    maintenance_kgco2e: A car's maintenance
     electric_making_pct: Share of manufacturing emissions from electricity
     non_fossil_pct: Non-fossil share of power
-    fossil_power: Fossil power’s factor
-    non_fossil_power: Non-fossil power’s factor
+    fossil_power: Fossil power's factor
+    non_fossil_power: Non-fossil power's factor
     sales_pct: Shares of sales
-    hydrogen_supply: Hydrogen’s factor
-    materials_index: Index of materials’ emissions (base year = 100)
-    production_index: Index of production’s emissions (base year = 100)
-    battery_index: Index of batteries’ emissions (base year = 100)
-    fuel_use: New cars’ fuel use
-    electricity_use: New cars’ electricity use
-    hydrogen_use: New cars’ hydrogen use
+    hydrogen_supply: Hydrogen's factor
+    materials_index: Index of materials' emissions (base year = 100)
+    production_index: Index of production's emissions (base year = 100)
+    battery_index: Index of batteries' emissions (base year = 100)
+    fuel_use: New cars' fuel use
+    electricity_use: New cars' electricity use
+    hydrogen_use: New cars' hydrogen use
     distance: Distance driven in a year
-    efuel_pct: E-fuel’s share of petrol
-    efuel_factor: E-fuel’s net factor, well to wheel
+    efuel_pct: E-fuel's share of petrol
+    efuel_factor: E-fuel's net factor, well to wheel
   vehicles:
     nav: Our results
     title: Cars worked out by the CALCP method
-    lead: Vehicle cycle and fuel cycle, from each maker’s inventory and consumption.
+    lead: Vehicle cycle and fuel cycle, from each maker's inventory and consumption.
     basis: They rest on {km} km and {grid} kgCO₂e/kWh, get no stars, and do not compare with C-AHI footprints.
-    peers: Against the report’s models of its class and fuel ({n})
+    peers: Against the report's models of its class and fuel ({n})
     table: Stage by stage
     total: Life cycle
-    facts: The car’s figures
+    facts: The car's figures
     default_production: default
-    own_factors: Some factors are the maker’s own; the rest are from the report’s schedules.
+    own_factors: Some factors are the maker's own; the rest are from the report's schedules.
     omitted: "Not in the inventory, so left out with their replacements: "
   enterprises:
     nav: Enterprise averages
     title: Makers ranked by enterprise average
-    lead: The life-cycle emissions of each maker’s models, weighted by how many it made in the year. Lowest first.
+    lead: The life-cycle emissions of each maker's models, weighted by how many it made in the year. Lowest first.
     year: "{year}"
     made: "{volume} cars, by model"
     volume: Made

@@ -40,7 +40,7 @@ calcp:
     title: 低碳车型榜单
     lead: 按级别、燃料和车身分组，列出每组碳排放最低的车型。
     saloon: 轿车
-    suv: SUV（含 MPV）
+    suv: SUV/MPV
     among: "{of} 款中最低的 {n} 款"
     whole: 全部 {of} 款
   spreads:
@@ -158,7 +158,7 @@ calcp:
     year: "{year} 年"
     made: 共 {volume} 辆，查看各车型
     volume: 产量
-    sample: 标有“示例”的企业及其车型和产量均为虚构，仅供演示。
+    sample: 标有“示例数据”的企业及其车型和产量均为虚构，仅供演示。
     share: 占比
   stage:
     materials: 原材料获取

@@ -14,8 +14,8 @@ from carbonpress.core.problems import Problems
 from carbonpress.publishing.messages import messages
 from carbonpress.standards.calcp.edition import current_edition
 from carbonpress.standards.calcp.fleet.outlook import outlook_of
-from carbonpress.standards.calcp.fleet.parameters import LEVERS, PARAMETERS
 from carbonpress.standards.calcp.fleet.scenarios import read_scenarios
+from carbonpress.standards.calcp.forms.parameters import LEVERS, PARAMETERS
 from carbonpress.standards.calcp.views.fleet import comparisons
 from tests.support import ROOT, Html, refusal, squeezed, write_table
 

@@ -8,7 +8,9 @@ import openpyxl
 import pytest
 
 from tests.standards.calcp.cars import BEV, LINES, PETROL, PHEV, line, refuse, score, write_cars
-from tests.support import ROOT, Html, run, snapshot, squeezed
+from tests.support import GASOLINE, ROOT, Html, run, snapshot, squeezed
+
+DOCS = (ROOT / "docs/calcp.md").read_text("utf-8")
 
 
 def test_a_petrol_car(project):
@@ -202,6 +204,13 @@ def test_explain_goes_down_to_activity_times_factor(project):
         assert step in said
 
 
+def test_explain_shows_both_results_of_a_car_that_is_also_rated(project):
+    write_cars(project, PETROL)
+    said = project.vehicles(GASOLINE | {"id": "g"}).command("explain", "g").stdout
+    assert "215.1 g/km" in said
+    assert "content/vehicles/results.csv" in said.replace("\\", "/")
+
+
 def test_the_public_sees_sums_and_nothing_that_is_held_back(project):
     own = line("parts", "密料", 10, factor=30, factor_source="密源", supplier="密商")
     write_cars(project, PETROL, BEV | {"model": "密车", "draft": "yes"}, lines=[own, *LINES[:7]])
@@ -210,16 +219,13 @@ def test_the_public_sees_sums_and_nothing_that_is_held_back(project):
     page = squeezed(Html(project.page(car["url"])).text)
     assert "部件4,912.00" in page
     assert "清单未提供，未计入（含其更换）：液体" in page
-    assert "Some factors are the maker’s own" in project.page(f"en/{car['url']}")
+    assert "Some factors are the maker" in project.page(f"en/{car['url']}")
     site = b"".join(snapshot(project.site).values())
     assert [word for word in ("密料", "密源", "密商", "密车") if word.encode() in site] == []
     assert [each.name for each in (project.site / "calcp").iterdir() if each.is_dir()] == [
         "vehicles"
     ]
     assert [name for name in car if f"`{name}`" not in DOCS] == []
-
-
-DOCS = (ROOT / "docs/calcp.md").read_text("utf-8")
 
 
 def test_the_example_in_the_docs_works(project):

@@ -7,8 +7,8 @@ import numpy as np
 import pandas as pd
 
 from carbonpress.standards.calcp.edition import Fleet
-from carbonpress.standards.calcp.fleet.parameters import PARAMETERS
 from carbonpress.standards.calcp.fleet.scenarios import Points, Scenario
+from carbonpress.standards.calcp.forms.parameters import PARAMETERS
 
 
 @dataclass(frozen=True)

@@ -3,8 +3,8 @@
 from carbonpress.standards.calcp.edition import Edition
 from carbonpress.standards.calcp.fleet.emissions import cycles
 from carbonpress.standards.calcp.fleet.inputs import Inputs
-from carbonpress.standards.calcp.fleet.parameters import LEVERS
 from carbonpress.standards.calcp.fleet.stock import Survival
+from carbonpress.standards.calcp.forms.parameters import LEVERS
 
 
 def savings(inputs: Inputs, survival: Survival, edition: Edition) -> dict[str, float]:

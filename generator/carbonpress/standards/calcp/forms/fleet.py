@@ -7,7 +7,7 @@ from carbonpress.intake.columns import column
 from carbonpress.intake.numbers import Number, Whole
 from carbonpress.intake.release_columns import ReleasedRecord
 from carbonpress.intake.values import Choice, Text
-from carbonpress.standards.calcp.fleet.parameters import PARAMETERS, POWERTRAINS
+from carbonpress.standards.calcp.forms.parameters import PARAMETERS, POWERTRAINS
 
 _PARAMETER = Choice({key: (each.chinese,) for key, each in PARAMETERS.items()})
 _BASIS = Choice(

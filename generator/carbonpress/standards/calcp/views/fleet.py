@@ -13,8 +13,8 @@ from carbonpress.publishing.messages import Messages
 from carbonpress.publishing.pages import Page
 from carbonpress.standards.calcp.edition import Reported, current_edition
 from carbonpress.standards.calcp.fleet.outlook import Outlook
-from carbonpress.standards.calcp.fleet.parameters import PARAMETERS, Parameter
 from carbonpress.standards.calcp.forms.fleet import InputRow
+from carbonpress.standards.calcp.forms.parameters import PARAMETERS, Parameter
 from carbonpress.standards.calcp.views.addresses import FLEET, ROOT
 
 _SCENARIO_COLOURS = ("series-1", "series-0", "series-2", "series-3", "star", "stage-end-of-life")
