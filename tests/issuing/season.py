@@ -4,8 +4,9 @@ import json
 import shutil
 
 from tests.standards.cahi.test_inventory import line
-from tests.support import BEV, NOW, TOTAL_ONLY, Project, run, write_table
+from tests.support import BEV, NOW, ROOT, TOTAL_ONLY, Project, run, write_table
 
+FORMAT_1 = ROOT / "tests/issuing/format-1"
 SETTINGS = "valid_months: 24\n"
 LIFTS = "2027-03-01T09:00+08:00"
 AFTER_EXPIRY = "2028-11-20T00:00+08:00"
@@ -86,3 +87,9 @@ def verified(file, *options):
         lines[verdict] += f"{text}\n"
     assert result.exit_code == bool(lines["FAILED"]), result.output
     return lines
+
+
+def kept_project(folder):
+    project = Project(folder)
+    shutil.copytree(FORMAT_1 / "content", project.content, dirs_exist_ok=True)
+    return project

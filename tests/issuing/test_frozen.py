@@ -1,6 +1,7 @@
 """What a build publishes once a result has been issued."""
 
 import os
+import re
 import shutil
 import subprocess
 import sys
@@ -40,11 +41,12 @@ def test_a_result_is_published_just_as_it_was_before_issue(unissued, published):
 
 
 def test_a_changed_row_is_told_and_not_published(issued, published):
-    issued.vehicles(CAR | {"pedal_pct": 12}, TOTAL, WAITING)
+    issued.vehicles(CAR | {"brake_temp_c": 47.1, "curb_mass_kg": 1881}, TOTAL, WAITING)
     said = issued.build().stderr
     assert 'row 2: "bev" differs from what was issued' in said
-    assert "row.pedal_pct" in said
+    assert "row.brake_temp_c" in said
     assert "total_score: 83.30 → " in said
+    assert not re.search(r"\d{8}", said.partition("differs")[2].splitlines()[0])
     assert issued.published()["bev"]["total_score"] == published.published()["bev"]["total_score"]
     assert "differs from what was issued" in refusal(issued.try_build("--strict"))
 

@@ -102,6 +102,12 @@ def test_a_later_correction_of_the_arithmetic_is_not_tampering(published, monkey
     assert "not in the site's register" in verified(changed, "--site", published.site)["FAILED"]
 
 
+def test_an_edition_that_has_since_gained_a_section_still_opens(published, tmp_path):
+    section = json.dumps(attachment_of(published.report)["edition"]["doubts"])
+    older = rewritten(published.report, tmp_path, (f', "doubts": {section}', ""))
+    assert "Its inputs give its result: stars 4" in verified(older)["proved"]
+
+
 def test_other_factors_are_not_passed_off_as_the_edition(published, tmp_path):
     changed = rewritten(published.certificate("bev"), tmp_path, ('"0.577"', '"0.1"'))
     assert "are its own and not this release's" in verified(changed)["not proved"]

@@ -37,7 +37,7 @@ _REASON = typer.Option(callback=_reason, help="Why. It is published.")
 
 @app.command()
 def issue(
-    ids: Annotated[list[str] | None, typer.Argument(metavar="[ID]...")] = None,
+    ids: Annotated[list[str] | None, typer.Argument(metavar="ID")] = None,
     every: Annotated[bool, typer.Option("--all", help="Every rated result that is ready.")] = False,
     revise: Annotated[bool, typer.Option("--revise", help="Supersede what was issued.")] = False,
     reason: Annotated[str | None, _REASON] = None,
@@ -62,6 +62,8 @@ def issue(
         events = issue(options, problems)
     for event in events:
         print(f"Issued {event.id} as {event.number}: {event.summary['en']}")
+    if events and key is None:
+        print("The documents are not signed. `seal` takes copies that were sealed elsewhere.")
     print(
         f"Commit {content / 'register'}, and back up {archive}." if events else "Nothing to issue."
     )

@@ -1,10 +1,13 @@
 """Issued results held against their rows as they are now."""
 
+import re
 from collections.abc import Iterator, Mapping
 from datetime import datetime
+from decimal import Decimal
 from pathlib import Path
 from typing import Any
 
+from carbonpress.core.decimals import fixed
 from carbonpress.core.problems import Place, Problems
 from carbonpress.register import archive
 from carbonpress.register.events import Event, digest_of
@@ -13,6 +16,7 @@ from carbonpress.standards.issuing import Facts
 from carbonpress.standards.protocol import Result
 
 _MOST_DIFFERENCES_TOLD = 8
+_UNROUNDED = re.compile(r"-?\d+\.\d{7,}")  # as a snapshot keeps an item's score
 
 
 def row_changes(event: Event, facts: Facts, archive_folder: Path) -> list[str]:
@@ -90,6 +94,8 @@ def _warn(result: Result, differences: list[str], problems: Problems) -> None:
 
 
 def _shown(value: object) -> object:
+    if isinstance(value, str) and _UNROUNDED.fullmatch(value):
+        return fixed(Decimal(value), 3)
     return "—" if value is None else value
 
 

@@ -41,9 +41,10 @@ async function check(find, how) {
     [issue.summary[language], issue.edition && t("history.edition", issue)]
       .filter(Boolean)
       .join(" · "),
-    issue.valid_until && `${t("fact.valid_until")} ${issue.valid_until}`,
+    !issue.ended_on && issue.valid_until && `${t("fact.valid_until")} ${issue.valid_until}`,
     issue.superseded_by && t("verify.superseded_by", { number: issue.superseded_by }),
-    issue.reason && `${issue.ended_on} ${t("history.reason", issue)}`,
+    issue.reason && `${issue.ended_on} ${t(`status.${issue.status}`)}`,
+    issue.reason && t("history.reason", issue),
   );
 }
 

@@ -6,7 +6,7 @@ from typing import Any
 
 from carbonpress.core.decimals import fixed
 from carbonpress.core.problems import Problems
-from carbonpress.standards.cahi.edition import Edition, built_in_editions
+from carbonpress.standards.cahi.edition import CURRENT, built_in_editions
 from carbonpress.standards.cahi.forms.inventory import Entry
 from carbonpress.standards.cahi.forms.results import VehicleRow
 from carbonpress.standards.cahi.forms.submission import Submission
@@ -16,6 +16,7 @@ from carbonpress.standards.common.attachments import record_from
 from carbonpress.standards.common.findings import (
     arithmetic_finding,
     edition_finding,
+    edition_in,
     ledger_findings,
     pages_finding,
 )
@@ -24,12 +25,14 @@ from carbonpress.standards.issuing import Finding, not_proved
 
 def recomputed(attachment: Mapping[str, Any], text: str) -> list[Finding]:
     inputs = attachment["inputs"]
-    edition = Edition.model_validate({**attachment["edition"], "readings": {}})
+    known = built_in_editions()
+    base = attachment["edition"]["extends"] or attachment["edition"]["id"]
+    edition = edition_in(attachment, known.get(base, known[CURRENT]))
     entries = tuple(record_from(Entry, cells) for cells in inputs.get("inventory", ()))
     assessment = evaluate(
         Submission(record_from(VehicleRow, inputs["row"]), entries), edition, Problems()
     )
-    ours = built_in_editions().get(edition.id)
+    ours = known.get(edition.id)
     return [
         pages_finding(_printed(attachment), text),
         _arithmetic(attachment, assessment),

@@ -5,11 +5,19 @@ from decimal import Decimal
 from typing import Any
 
 from carbonpress import __version__
+from carbonpress.core.editions import E, overridden
 from carbonpress.core.ledger import Ledger
 from carbonpress.standards.common.attachments import ledger_rows
 from carbonpress.standards.issuing import Finding, failed, not_proved, proved
 
 _AS_DRAWN = str.maketrans("₀₁₂₃₄₅₆₇₈₉", "0123456789")
+
+
+def edition_in(attachment: Mapping[str, Any], ours: E) -> E:
+    """Whatever editions have gained since the document was made is taken from ours."""
+    values = dict(attachment["edition"])
+    name = values.pop("id")  # with it, factors would be credited as if overridden
+    return overridden(overridden(ours, values), {"id": name})
 
 
 def pages_finding(wanted: Iterable[str], text: str) -> Finding:

@@ -13,6 +13,7 @@ from carbonpress.standards.common.dossier import renumbered
 from carbonpress.standards.common.findings import (
     arithmetic_finding,
     edition_finding,
+    edition_in,
     ledger_findings,
     pages_finding,
 )
@@ -71,7 +72,7 @@ class ProductIssuing(ProductMethod[Row, A, P]):
                 not_proved("Only the report's inputs can give its result again."),
             ]
         inputs, ours = attachment["inputs"], self.edition()
-        edition = type(ours).model_validate(attachment["edition"])
+        edition = edition_in(attachment, ours)
         records = [
             record_from(record, cells)
             for name, record in self.tables.items()
