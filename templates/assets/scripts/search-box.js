@@ -20,7 +20,11 @@ function entries() {
 }
 
 function option(entry, id) {
-  const details = [entry.maker, entry.powertrain && t(`powertrain.${entry.powertrain}`), entry.figure];
+  const details = [
+    entry.maker,
+    entry.powertrain && t(`powertrain.${entry.powertrain}`),
+    entry.figure,
+  ];
   return element(
     "a",
     { id, role: "option", href: pageUrl(entry.url), tabindex: -1 },
