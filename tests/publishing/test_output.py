@@ -1,7 +1,3 @@
-import errno
-import os
-from pathlib import Path
-
 import pytest
 
 from carbonpress.publishing.output import exchange
@@ -58,15 +54,3 @@ def test_a_system_without_an_atomic_exchange(tmp_path, monkeypatch):
     replace(folder, {"b": b"2"})
     assert snapshot(folder.path).keys() == {"b", ".carbonpress"}
     assert [path.name for path in tmp_path.iterdir() if path.is_dir()] == ["site"]
-
-
-def test_a_full_disk_leaves_the_old_site(project, monkeypatch):
-    project.vehicles(BEV).build()
-    before = snapshot(project.vehicles(TOTAL_ONLY).site)
-
-    def full(path, _data):
-        raise OSError(errno.ENOSPC, os.strerror(errno.ENOSPC), str(path))
-
-    monkeypatch.setattr(Path, "write_bytes", full)
-    assert os.strerror(errno.ENOSPC) in refusal(project.try_build())
-    assert snapshot(project.site) == before

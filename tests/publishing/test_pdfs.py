@@ -6,8 +6,8 @@ import pytest
 from PIL import Image
 
 from carbonpress.publishing.pdf import fonts
-from carbonpress.publishing.pdf.jobs import Job
-from carbonpress.publishing.pdf.worker import RenderError, render
+from carbonpress.publishing.pdf.jobs import Job, RenderError
+from carbonpress.publishing.pdf.rendering import render
 from tests.support import BEV, TOTAL_ONLY, Project, pdf_text, refusal, snapshot
 
 pytestmark = pytest.mark.usefixtures("pdf_engine")
@@ -39,7 +39,7 @@ def test_only_what_changed_is_rendered_again(project):
 def test_public_only_makes_and_caches_no_report(project):
     project.vehicles(BEV).build("--public-only", pdfs=True)
     assert not project.reports.exists()
-    assert len(snapshot(project.folder / "cache" / "pdf")) == 2  # the certificate and the card
+    assert sum(b"%PDF" in each for each in snapshot(project.folder / "cache").values()) == 1
 
 
 def test_a_draft_gets_a_marked_report_and_no_certificate(project):

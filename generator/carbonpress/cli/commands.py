@@ -76,7 +76,7 @@ def build(
     reports: Annotated[Path, typer.Option(help="The confidential reports.")] = Path("reports"),
     base_url: BaseUrl = None,
     now: Now = None,
-    jobs: Annotated[int | None, typer.Option(min=1, help="PDF workers; else one a core.")] = None,
+    jobs: Annotated[int | None, typer.Option(min=1, help="Processes; else one a core.")] = None,
     no_pdf: NoPdf = False,
     public_only: Annotated[
         bool, typer.Option("--public-only", help="Make and cache nothing confidential.")
@@ -85,13 +85,16 @@ def build(
     lang: Lang = Language.en,
     cache: Cache = None,
     archive: Archive = ARCHIVE,
+    scheduler: Annotated[
+        str | None, typer.Option(metavar="ADDRESS", help="Render documents on this Dask cluster.")
+    ] = None,
 ) -> None:
     """Build the site, the certificates and the reports."""
     from carbonpress.workflows.build import BuildOptions, build
 
     private = None if public_only else reports
     options = BuildOptions(
-        content, out, private, clock(now), base_url, jobs, not no_pdf, cache, archive
+        content, out, private, clock(now), base_url, jobs, not no_pdf, cache, archive, scheduler
     )
     with reporting(strict=strict, language=lang.value) as problems:
         summary = build(options, problems)

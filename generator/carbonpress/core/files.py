@@ -1,13 +1,35 @@
-"""Writing a file so that nobody ever reads half of it."""
+"""A file's content, and the ways of writing it."""
 
 import os
+from collections.abc import Callable
 from pathlib import Path
 
+# What is large or costly is made only as it is written: on any core, and never all held at once.
+Content = bytes | Callable[[], bytes]
 
-def write_atomically(path: Path, data: bytes) -> None:
+
+def made(content: Content) -> bytes:
+    return content if isinstance(content, bytes) else content()
+
+
+def write_file(path: Path, data: bytes, *, durably: bool = False) -> None:
+    try:
+        with path.open("wb") as file:
+            file.write(data)
+            if durably:
+                file.flush()
+                os.fsync(file.fileno())
+    except OSError as error:
+        error.filename = str(path)  # a full disk's error names no file
+        raise
+
+
+def write_atomically(path: Path, data: bytes, mode: int = 0o666) -> None:
+    """So that nobody ever reads half of it."""
     aside = path.with_name(f".{path.name}.{os.getpid()}.part")
     try:
-        aside.write_bytes(data)
+        aside.touch(mode)
+        write_file(aside, data)
         aside.replace(path)
     finally:
         aside.unlink(missing_ok=True)
@@ -15,7 +37,4 @@ def write_atomically(path: Path, data: bytes) -> None:
 
 def write_durably(path: Path, data: bytes) -> None:
     """For what must survive a power cut once a later rename has made it count."""
-    with path.open("wb") as file:
-        file.write(data)
-        file.flush()
-        os.fsync(file.fileno())
+    write_file(path, data, durably=True)

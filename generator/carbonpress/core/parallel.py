@@ -1,4 +1,4 @@
-"""Long, pure work shared among forked processes, which inherit its inputs."""
+"""Long work shared among forked processes, which inherit its inputs."""
 
 import multiprocessing
 import os
@@ -6,40 +6,78 @@ import signal
 import sys
 import threading
 from collections.abc import Callable, Iterator, Sequence
-from concurrent.futures import ProcessPoolExecutor
+from concurrent import futures
+from contextlib import contextmanager
+from contextvars import ContextVar
 from typing import Any, TypeVar
 
-from carbonpress.core.progress import track
+from carbonpress.core.progress import note, track
 
 T = TypeVar("T")
 R = TypeVar("R")
 
-_BATCH = 500
+_BATCH = 200
 _FEWEST_BATCHES_WORTH_FORKING = 4
+_SECONDS_FOR_A_BATCH = 60
+_most_processes: ContextVar[int | None] = ContextVar("most_processes", default=None)
 _inherited: dict[str, Any] = {}
 
 
-def usable_cores() -> int:
-    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+@contextmanager
+def on_processes(count: int | None) -> Iterator[None]:
+    """None for one on each core."""
+    token = _most_processes.set(count)
+    try:
+        yield
+    finally:
+        _most_processes.reset(token)
+
+
+def process_count() -> int:
+    cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
+    return _most_processes.get() or cores or 1
 
 
 def in_batches(work: Callable[[Sequence[T]], R], items: Sequence[T], label: str) -> Iterator[R]:
-    """Each batch's result, in order. Where forking is unsafe or not worth it, it is done here."""
+    """Each batch's result, in order. Doing a batch twice must do no harm."""
     batches = [items[start : start + _BATCH] for start in range(0, len(items), _BATCH)]
     safe = sys.platform == "linux" and threading.active_count() == 1
-    if not safe or usable_cores() == 1 or len(batches) < _FEWEST_BATCHES_WORTH_FORKING:
-        yield from track(map(work, batches), len(batches), label)
-        return
+    done = 0
+    if safe and process_count() > 1 and len(batches) >= _FEWEST_BATCHES_WORTH_FORKING:
+        for result in _forked(work, batches, label):
+            done += 1
+            yield result
+    yield from track(map(work, batches[done:]), len(batches) - done, label)
+
+
+def _forked(work: Callable[[T], R], batches: Sequence[T], label: str) -> Iterator[R]:
+    """Stops early if a process dies or hangs."""
     _inherited.update(work=work, batches=batches)
-    ignore_interrupts = (signal.signal, (signal.SIGINT, signal.SIG_IGN))
-    pool = ProcessPoolExecutor(
-        usable_cores(), multiprocessing.get_context("fork"), *ignore_interrupts
-    )
+    count = min(process_count(), len(batches))
+    pool = futures.ProcessPoolExecutor(count, multiprocessing.get_context("fork"), _start)
     try:
-        yield from track(pool.map(_do_batch, range(len(batches))), len(batches), label)
+        waiting = [pool.submit(_do_batch, index) for index in range(len(batches))]
+        for each in track(waiting, len(waiting), label):
+            yield each.result(_SECONDS_FOR_A_BATCH)
+    except (futures.BrokenExecutor, futures.TimeoutError):
+        note("A worker died or hung, so the rest of this step goes on without workers.")
+        for process in multiprocessing.active_children():
+            process.kill()
     finally:
         pool.shutdown(cancel_futures=True)
         _inherited.clear()
+
+
+def _start() -> None:
+    signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl-C is for the parent to handle
+    threading.Thread(target=_end_with_parent, daemon=True).start()
+
+
+def _end_with_parent() -> None:
+    """An orphan would hold the build's locks for ever."""
+    if parent := multiprocessing.parent_process():
+        parent.join()
+        os._exit(1)
 
 
 def _do_batch(index: int) -> Any:

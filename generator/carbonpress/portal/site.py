@@ -2,8 +2,9 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from functools import partial
 
-from carbonpress.core.parallel import in_batches
+from carbonpress.core.files import Content
 from carbonpress.portal.search import search_index
 from carbonpress.portal.syndication import FEED, feed, sitemaps
 from carbonpress.publishing.addresses import file_of, in_language
@@ -27,35 +28,24 @@ class Frame:
     assets: Mapping[str, str]
 
 
-def site_files(section: Section, press: Press) -> dict[str, bytes]:
-    """Every file of the site but its documents."""
+def site_files(section: Section, press: Press) -> dict[str, Content]:
+    """The section's own files come first, because a few of them take long."""
     addresses, logo = press.addresses, press.project.logo
     assets = site_assets(press.brand)
     if logo:
         assets[f"assets/logo.{logo.format}"] = logo.data
-    files = {**assets, **section.files}
-    files["index/search.json"] = search_index(section.findable, addresses)
+    files: dict[str, Content] = {**section.files, **assets}
+    files["index/search.json"] = partial(search_index, section.findable, addresses)
 
-    pages: list[tuple[Page, str, Frame]] = []
+    listed = []
     for language, translation in section.translations.items():
         frame = _frame(translation, versions(assets), press, messages(language))
         local = {**translation.files, FEED: feed(translation.news, language, frame, addresses)}
         files |= {in_language(name, language): data for name, data in local.items()}
-        pages += [
-            (page, language, frame) for page in _pages(translation, frame, messages(language))
-        ]
-
-    def rendered(some: Sequence[tuple[Page, str, Frame]]) -> dict[str, bytes]:
-        return {
-            file_of(in_language(page.address, language)): render_page(
-                page, language, addresses, frame
-            )
-            for page, language, frame in some
-        }
-
-    for batch in in_batches(rendered, pages, "Rendering pages"):
-        files |= batch
-    listed = [in_language(page.address, language) for page, language, _ in pages if page.listed]
+        for page in _pages(translation, frame, messages(language)):
+            address = in_language(page.address, language)
+            files[file_of(address)] = partial(render_page, page, language, addresses, frame)
+            listed += [address] if page.listed else []
     return files | sitemaps(listed, addresses)
 
 

@@ -1,8 +1,9 @@
 """Views through Jinja templates. Everything is escaped unless it is Markup."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Mapping, MutableMapping
 from functools import cache, lru_cache, partial
+from typing import Any
 
 import segno
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
@@ -41,7 +42,8 @@ def render_page(page: Page, language: str, addresses: Addresses, site: object) -
         "absolute": addresses.absolute,
         "alternates": {} if anywhere else alternates,
     }
-    return render(f"pages/{page.template}", language, {**page.context, **frame}).encode()
+    context = {**page.context, **page.details(), **frame}
+    return render(f"pages/{page.template}", language, context).encode()
 
 
 def render_document(document: Document) -> str:
@@ -61,9 +63,15 @@ def render(template: str, language: str, context: Mapping[str, object]) -> str:
     return _environment(language).get_template(template).render(context)
 
 
+class _Environment(Environment):
+    def make_globals(self, d: MutableMapping[str, Any] | None) -> MutableMapping[str, Any]:
+        """Every import of a macro walks them, which is slow in Jinja's own ChainMap."""
+        return {**self.globals, **(d or {})}
+
+
 @cache
 def _environment(language: str) -> Environment:
-    environment = Environment(
+    environment = _Environment(
         loader=FileSystemLoader(TEMPLATES),
         autoescape=True,
         undefined=StrictUndefined,

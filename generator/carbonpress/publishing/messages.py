@@ -17,6 +17,7 @@ class Messages:
         loader = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
         trees = (yaml.load(each.read_bytes(), loader) for each in locale_files(f"{language}.yaml"))
         self.catalogue = dict(pair for tree in trees for pair in _flattened(tree))
+        self._subsets: dict[tuple[str, ...], dict[str, str]] = {}
         self._citing = self.under("citing")
 
     def __call__(self, key: str, /, **values: object) -> str:
@@ -24,8 +25,11 @@ class Messages:
 
     def under(self, *prefixes: str) -> dict[str, str]:
         """The messages that a page's script needs."""
-        starts = tuple(f"{prefix}." for prefix in prefixes)
-        return {k: v for k, v in self.catalogue.items() if k in prefixes or k.startswith(starts)}
+        if prefixes not in self._subsets:
+            starts = tuple(f"{prefix}." for prefix in prefixes)
+            keys = (key for key in self.catalogue if key in prefixes or key.startswith(starts))
+            self._subsets[prefixes] = {key: self.catalogue[key] for key in keys}
+        return self._subsets[prefixes]
 
     def body(self, name: str) -> str:
         """A body style is the publisher's own text, translated only if it is a usual one."""

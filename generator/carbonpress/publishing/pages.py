@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from datetime import date
 
+from carbonpress.core.files import Content
 from carbonpress.core.phrases import Phrase
 from carbonpress.core.problems import Place
 from carbonpress.publishing.messages import LANGUAGES, Messages, messages
@@ -27,6 +28,7 @@ class Page:
     under: str | None = None  # the address of its entry in the navigation
     image: str | None = None  # shown where the page is shared
     listed: bool = True  # for search engines
+    details: Callable[[], Mapping[str, object]] = dict  # more context, made as the page is written
 
 
 @dataclass(frozen=True)
@@ -79,7 +81,7 @@ class Translation:
     """What a section has once for each language."""
 
     pages: list[Page] = field(default_factory=list)
-    files: dict[str, bytes] = field(default_factory=dict)
+    files: dict[str, Content] = field(default_factory=dict)
     navigation: list[Link] = field(default_factory=list)
     home: list[Block] = field(default_factory=list)
     news: list[News] = field(default_factory=list)
@@ -101,7 +103,7 @@ class Section:
     translations: dict[str, Translation] = field(
         default_factory=lambda: translated(lambda _: Translation())
     )
-    files: dict[str, bytes] = field(default_factory=dict)
+    files: dict[str, Content] = field(default_factory=dict)
     documents: list[Document] = field(default_factory=list)
     findable: list[Findable] = field(default_factory=list)
 

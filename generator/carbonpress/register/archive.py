@@ -41,19 +41,19 @@ def kept_inputs(archive: Path, event: Event) -> dict[str, Any] | None:
     return inputs if digest_of(inputs) == event.inputs_sha256 else None
 
 
-def makers_files(archive: Path, version: Version) -> dict[str, bytes]:
+def makers_files(archive: Path, version: Version) -> dict[str, Path]:
     """By their paths in reports/. A sealed report lies over the one that it replaced."""
     holder = version.holders.get(REPORT)
     events = [version.issued, *([holder.event] if holder and version.unsealed else [])]
     return {
-        path.relative_to(folder).as_posix(): path.read_bytes()
+        path.relative_to(folder).as_posix(): path
         for folder in (folder_of(archive, event) / FOR_MAKER for event in events)
         for path in sorted(folder.rglob("[!.]*"))
         if path.is_file()
     }
 
 
-def report_among(files: Mapping[str, bytes], version: Version) -> str | None:
+def report_among(files: Mapping[str, Path], version: Version) -> str | None:
     """The path of the very report that the register names."""
     wanted = version.hashes.get(REPORT)
-    return next((path for path, data in files.items() if sha256(data) == wanted), None)
+    return next((n for n, path in files.items() if sha256(path.read_bytes()) == wanted), None)

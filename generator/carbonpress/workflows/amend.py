@@ -102,4 +102,4 @@ def _documents(history: History, archive_folder: Path) -> Iterator[_Kept]:
         yield _Kept(history, name, version.holders[name].document_path(name).read_bytes())
     files = archive.makers_files(archive_folder, version)
     if path := archive.report_among(files, version):
-        yield _Kept(history, "report", files[path], path)
+        yield _Kept(history, "report", files[path].read_bytes(), path)

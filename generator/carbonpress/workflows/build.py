@@ -1,19 +1,19 @@
 """`build`: content in; the site and the reports out, whole or not at all."""
 
-from collections.abc import Mapping
 from contextlib import ExitStack
 from dataclasses import dataclass
 from datetime import datetime
 from pathlib import Path
 
+from carbonpress.core.parallel import on_processes
 from carbonpress.core.problems import Problems
-from carbonpress.core.resources import user_cache
 from carbonpress.portal.site import site_files
-from carbonpress.publishing.output.folders import Changes, OutputFolder, check_apart
+from carbonpress.publishing.output.folders import OutputFolder, check_apart
 from carbonpress.publishing.pages import Section
+from carbonpress.publishing.pdf.cache import Cache
 from carbonpress.workflows.catalogue import read_catalogue
 from carbonpress.workflows.leaks import check_for_leaks, site_secrets
-from carbonpress.workflows.printing import print_documents
+from carbonpress.workflows.printing import printed_documents
 from carbonpress.workflows.private_files import archived_files, unissued_section
 from carbonpress.workflows.summary import Summary
 
@@ -29,10 +29,29 @@ class BuildOptions:
     with_pdfs: bool = True
     cache: Path | None = None
     archive: Path = Path("archive")
+    scheduler: str | None = None
 
 
 def build(options: BuildOptions, problems: Problems) -> Summary:
-    site, private = _output_folders(options)
+    cache = Cache(options.cache)
+    site, private = _output_folders(options, cache)
+    # Locked before the content is read, so that a slow build never undoes a later one.
+    with on_processes(options.jobs), ExitStack() as locks:
+        for folder in filter(None, (site, private)):
+            locks.enter_context(folder.locked())
+        summary = _write_aside(options, site, private, cache, problems)
+        for folder in summary.changes:
+            folder.commit()
+    return summary
+
+
+def _write_aside(
+    options: BuildOptions,
+    site: OutputFolder,
+    private: OutputFolder | None,
+    cache: Cache,
+    problems: Problems,
+) -> Summary:
     catalogue = read_catalogue(
         options.content, options.now, problems, options.base_url, options.archive
     )
@@ -41,40 +60,33 @@ def build(options: BuildOptions, problems: Problems) -> Summary:
     reports = unissued_section(catalogue, press) if private else Section()
     reports.files |= archived_files(catalogue, problems) if private else {}
     documents = [*reports.documents, *public.documents]
-    printed = print_documents(documents, press, options.cache, options.jobs, problems)
 
-    pdfs = iter(printed.pdfs)
-    report_files = reports.files | {each.path: next(pdfs) for each in reports.documents}
-    files = site_files(public, press) | {each.path: next(pdfs) for each in public.documents}
-    secrets = site_secrets(public, catalogue)
-    check_for_leaks(files, secrets, options.out, problems, options.cache or user_cache())
+    with printed_documents(documents, press, cache, problems, options.scheduler) as printed:
+        pdfs = iter(printed.pdfs)
+        for section in (reports, public):
+            section.files |= {each.path: next(pdfs) for each in section.documents}
+        changes = {private: private.stage(reports.files)} if private else {}
+        files = site_files(public, press)
+        changes[site] = site.stage(files)
+        staged = {name: site.staged(name) for name in files}
+        check_for_leaks(staged, site_secrets(public, catalogue), options.out, problems, cache)
     problems.stop_on_errors()
-    changes = _replace({private: report_files, site: files} if private else {site: files})
 
-    summary = Summary(catalogue, changes, site, len(printed.pdfs), printed.rendered)
+    summary = Summary(catalogue, changes, site, len(documents), printed.rendered)
     summary.write_changes_file(press.addresses)
     return summary
 
 
-def _output_folders(options: BuildOptions) -> tuple[OutputFolder, OutputFolder | None]:
+def _output_folders(
+    options: BuildOptions, cache: Cache
+) -> tuple[OutputFolder, OutputFolder | None]:
     site, private = OutputFolder(options.out, "site"), None
     paths = {"--content": options.content, "--out": options.out, "--archive": options.archive}
     if options.reports and options.with_pdfs:
         private = OutputFolder(options.reports, "reports", private=True)
         paths["--reports"] = options.reports
     check_apart(paths)
-    check_apart({"--out": options.out, "the cache": (options.cache or user_cache()) / "pdf"})
+    check_apart({"--out": options.out, "the cache": cache.folder})
     for folder in filter(None, (site, private)):
         folder.check_is_ours()
     return site, private
-
-
-def _replace(files: Mapping[OutputFolder, Mapping[str, bytes]]) -> dict[OutputFolder, Changes]:
-    """Nothing is swapped in until every folder has been written aside."""
-    with ExitStack() as locks:
-        for folder in files:
-            locks.enter_context(folder.locked())
-        changes = {folder: folder.stage(files[folder]) for folder in files}
-        for folder in files:
-            folder.commit()
-    return changes

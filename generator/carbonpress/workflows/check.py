@@ -9,7 +9,7 @@ from carbonpress.portal.site import site_files
 from carbonpress.workflows.catalogue import Catalogue, read_catalogue
 from carbonpress.workflows.leaks import check_for_leaks, site_secrets
 from carbonpress.workflows.private_files import unissued_section
-from carbonpress.workflows.typography import checked_jobs, fonts_at_hand
+from carbonpress.workflows.typography import check_documents, fonts_at_hand
 
 
 def check(content: Path, now: datetime, problems: Problems) -> Catalogue:
@@ -22,7 +22,7 @@ def check(content: Path, now: datetime, problems: Problems) -> Catalogue:
         files = {k: v for k, v in site_files(public, press).items() if not k.endswith(".pdf")}
         check_for_leaks(files, site_secrets(public, catalogue), Path("site"), problems)
     if fonts := fonts_at_hand(catalogue.project, problems):
-        checked_jobs(documents, press, fonts, problems)
+        check_documents(documents, press, fonts, problems)
     elif documents and not catalogue.project.settings.font:
         note("No Chinese font is at hand, so the documents' characters were not checked.")
     return catalogue

@@ -11,6 +11,7 @@ from carbonpress.core.problems import Place, Problems, RefusalError
 from carbonpress.core.slugs import slug
 from carbonpress.intake.project import Project, read_project
 from carbonpress.publishing.output.folders import check_apart
+from carbonpress.publishing.pdf.cache import Cache
 from carbonpress.register import archive, store
 from carbonpress.register.events import PUBLIC_DOCUMENTS, REPORT, Event, digest_of, sha256
 from carbonpress.register.history import History
@@ -20,7 +21,7 @@ from carbonpress.standards.registry import STANDARDS
 from carbonpress.workflows.catalogue import Catalogue, read_catalogue
 from carbonpress.workflows.drift import result_changes, row_changes
 from carbonpress.workflows.leaks import check_for_register
-from carbonpress.workflows.printing import print_documents
+from carbonpress.workflows.printing import printed_documents
 
 _HASHED = (*PUBLIC_DOCUMENTS, REPORT)
 
@@ -48,7 +49,8 @@ def issue(options: IssueOptions, problems: Problems) -> list[Event]:
             press = replace(press, project=replace(press.project, seal=None))
         prepared = list(_prepared(catalogue, press, options, problems))
         documents = [each for _, issuance in prepared for each in issuance.documents.values()]
-        pdfs = iter(print_documents(documents, press, options.cache, None, problems).pdfs)
+        with printed_documents(documents, press, Cache(options.cache), problems) as printed:
+            pdfs = iter([read() for read in printed.pdfs])
 
         entries = []
         for event, issuance in prepared:

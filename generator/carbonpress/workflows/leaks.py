@@ -7,11 +7,13 @@ from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from pathlib import Path
 
+from carbonpress.core.files import Content, made
 from carbonpress.core.parallel import in_batches
 from carbonpress.core.phrases import Phrase
 from carbonpress.core.problems import Place, Problems
 from carbonpress.publishing.output.seeking import Seeker
 from carbonpress.publishing.pages import Section
+from carbonpress.publishing.pdf.cache import Cache
 from carbonpress.publishing.pdf.texts import words_in
 from carbonpress.register.events import Event
 from carbonpress.workflows.catalogue import Catalogue
@@ -50,11 +52,11 @@ def check_for_register(
 
 
 def check_for_leaks(
-    files: Mapping[str, bytes],
+    files: Mapping[str, Content],
     secrets: Mapping[str, Phrase],
     folder: Path,
     problems: Problems,
-    cache: Path | None = None,
+    cache: Cache | None = None,
 ) -> None:
     if not secrets:
         return
@@ -62,8 +64,8 @@ def check_for_leaks(
 
     def found_in(name: str) -> set[str]:
         if name.endswith(".pdf"):
-            return in_pdfs.found_in(words_in(files[name], cache))
-        text = _unzipped(files[name]) if name.endswith(".xlsx") else files[name]
+            return in_pdfs.found_in(words_in(made(files[name]), cache))
+        text = _unzipped(made(files[name])) if name.endswith(".xlsx") else made(files[name])
         return in_text.found_in(text) and in_text.found_in(_DRAWING.sub(b"", text))
 
     def leaks(names: Sequence[str]) -> list[tuple[str, str]]:

@@ -1,33 +1,54 @@
 """Documents to bytes, for any command that makes them."""
 
-from collections.abc import Sequence
-from pathlib import Path
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 
 from carbonpress.core.problems import Problems
-from carbonpress.core.resources import user_cache
+from carbonpress.core.progress import note
 from carbonpress.publishing.pages import Document
+from carbonpress.publishing.pdf.cache import LIMIT_VARIABLE, Cache
 from carbonpress.publishing.pdf.engine import prepare_engine
 from carbonpress.publishing.pdf.fonts import fetch_fonts
 from carbonpress.publishing.pdf.printer import Printed, Printer
 from carbonpress.standards.protocol import Press
-from carbonpress.workflows.typography import checked_jobs, fonts_at_hand
+from carbonpress.workflows.typography import check_documents, fonts_at_hand
 
 
-def print_documents(
+@contextmanager
+def printed_documents(
     documents: Sequence[Document],
     press: Press,
-    cache: Path | None,
-    workers: int | None,
+    cache: Cache,
     problems: Problems,
-) -> Printed:
-    """Every problem in the content is told before anything is fetched or rendered."""
+    scheduler: str | None = None,
+) -> Iterator[Printed]:
+    """They can be read until the block ends, when the cache is trimmed."""
+    printed = Printed([], 0)
+    try:
+        if printer := _printer(documents, press, cache, problems, scheduler):
+            printed = printer.print(documents, problems)
+        yield printed
+    finally:
+        if documents and cache.trim() & {each.key for each in printed.pdfs}:
+            note(f"The cache cannot hold these documents. Raise {LIMIT_VARIABLE} to keep them all.")
+
+
+def _printer(
+    documents: Sequence[Document],
+    press: Press,
+    cache: Cache,
+    problems: Problems,
+    scheduler: str | None,
+) -> Printer | None:
+    """Every problem in the content is told before anything is fetched."""
     fonts = fonts_at_hand(press.project, problems) if documents else None
-    jobs = checked_jobs(documents, press, fonts, problems) if fonts else []
+    if fonts and problems.count("error"):
+        check_documents(documents, press, fonts, problems)
     problems.stop_on_errors()
     if not documents:
-        return Printed([], 0)
+        return None
     engine = prepare_engine()
     if fonts is None:
         fetch_fonts()
-        return print_documents(documents, press, cache, workers, problems)
-    return Printer(engine, fonts, cache or user_cache(), workers).print(jobs, problems)
+        return _printer(documents, press, cache, problems, scheduler)
+    return Printer(engine, fonts, press.brand, cache, scheduler)

@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 
+from carbonpress.core.files import Content
 from carbonpress.core.problems import Place, Problems
 from carbonpress.core.progress import note
 from carbonpress.publishing.pages import Section
@@ -22,9 +23,9 @@ def unissued_section(catalogue: Catalogue, press: Press) -> Section:
     return section
 
 
-def archived_files(catalogue: Catalogue, problems: Problems) -> dict[str, bytes]:
+def archived_files(catalogue: Catalogue, problems: Problems) -> dict[str, Content]:
     """A report is never made again: a new rendering would not be the one that was issued."""
-    files: dict[str, bytes] = {}
+    files: dict[str, Content] = {}
     absent = []
     for history in catalogue.register.values():
         version = history.versions[-1]
@@ -32,7 +33,7 @@ def archived_files(catalogue: Catalogue, problems: Problems) -> dict[str, bytes]
             continue
         kept = archive.makers_files(catalogue.archive, version)
         if REPORT not in version.holders or archive.report_among(kept, version):
-            files |= kept
+            files |= {name: path.read_bytes for name, path in kept.items()}
         elif kept:
             folder = archive.folder_of(catalogue.archive, version.holders[REPORT].event)
             template = "does not hold the report as it was issued; restore it from a backup"

@@ -2,12 +2,12 @@
 
 from collections.abc import Sequence
 
+from carbonpress.core.parallel import in_batches
 from carbonpress.core.problems import Problems
-from carbonpress.core.progress import track
 from carbonpress.intake.project import Project
 from carbonpress.publishing.pages import Document
+from carbonpress.publishing.pdf.composing import check_characters, composed
 from carbonpress.publishing.pdf.fonts import Fonts, local_fonts, named_fonts
-from carbonpress.publishing.pdf.jobs import Job, check_characters
 from carbonpress.standards.protocol import Press
 
 
@@ -19,16 +19,17 @@ def fonts_at_hand(project: Project, problems: Problems) -> Fonts | None:
     return Fonts(fonts.regular, bold.bold) if fonts and bold else None
 
 
-def checked_jobs(
+def check_documents(
     documents: Sequence[Document], press: Press, fonts: Fonts, problems: Problems
-) -> list[tuple[Document, Job]]:
-    jobs = [
-        (each, Job.of(each, press.brand))
-        for each in track(documents, len(documents), "Composing documents")
-    ]
-    for document, job in jobs:
-        check_characters(document, job, fonts, problems)
-    return jobs
+) -> None:
+    def batch(some: Sequence[Document]) -> Problems:
+        found = Problems()
+        for document in some:
+            check_characters(document, composed(document, press.brand), fonts, found)
+        return found
+
+    for found in in_batches(batch, documents, "Composing documents"):
+        problems.merge(found)
 
 
 def _named(setting: str, project: Project, problems: Problems) -> Fonts | None:

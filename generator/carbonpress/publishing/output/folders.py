@@ -2,13 +2,16 @@
 
 import os
 import shutil
-from collections.abc import Iterator, Mapping
+import time
+from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager, suppress
 from dataclasses import dataclass
 from pathlib import Path
 
 from filelock import FileLock, Timeout
 
+from carbonpress.core.files import Content, made, write_file
+from carbonpress.core.parallel import in_batches
 from carbonpress.core.problems import RefusalError
 from carbonpress.core.progress import note
 from carbonpress.publishing.output.exchange import exchange
@@ -16,6 +19,8 @@ from carbonpress.publishing.output.exchange import exchange
 MARKER = ".carbonpress"
 # What git and static hosts keep in a site's folder.
 _KEPT = {".git", ".gitignore", ".gitkeep", ".nojekyll", ".well-known", "CNAME", ".DS_Store"}
+# A web server that had begun to look a path up in the old folder needs it a moment longer.
+_SECONDS_FOR_READERS = 0.1
 
 
 @dataclass(frozen=True)
@@ -32,7 +37,7 @@ class OutputFolder:
         self.shown = path
         self.path = path.resolve()
         self._heading = f"carbonpress {purpose}: each build replaces this folder"
-        self._private = private
+        self._private, self._mode = private, 0o700
         self._new, self._old, self._lock = (
             self.path.parent / f".{self.path.name}.{suffix}" for suffix in ("new", "old", "lock")
         )
@@ -67,18 +72,18 @@ class OutputFolder:
             self._tidy()
             lock.release()
 
-    def stage(self, files: Mapping[str, bytes]) -> Changes:
+    def stage(self, files: Mapping[str, Content]) -> Changes:
         before, foreign = self._contents()
         self._new.mkdir(mode=0o700 if self._private else 0o777)
-        changes = Changes([], [], sorted(before - files.keys()))
-        for name in sorted(files):
-            target, current = self._new / name, self.path / name
-            target.parent.mkdir(parents=True, exist_ok=True)
-            if name in before and current.read_bytes() == files[name]:
-                _carry(current, target)  # with its old date, so that uploaders skip it
-            else:
-                target.write_bytes(files[name])
-                (changes.changed if name in before else changes.added).append(name)
+        self._mode = self._new.stat().st_mode
+        self._new.chmod(self._mode & ~0o077)  # nobody else reads it until it has been checked
+
+        def written(names: Sequence[str]) -> list[str]:
+            return [name for name in names if self._write(name, made(files[name]), name in before)]
+
+        batches = in_batches(written, list(files), f"Writing {self.shown}")
+        fresh = {name for batch in batches for name in batch}
+        changes = Changes(*map(sorted, (fresh - before, fresh & before, before - files.keys())))
         # Copied, never moved: if the build dies here, the old folder still has them.
         for name in foreign - files.keys():
             source, target = self.path / name, self._new / name
@@ -87,11 +92,28 @@ class OutputFolder:
             else:
                 _carry(source, target)
         lines = [self._heading, *(sorted(files) if self._private else ())]
-        (self._new / MARKER).write_bytes("".join(f"{line}\n" for line in lines).encode())
+        write_file(self._new / MARKER, "".join(f"{line}\n" for line in lines).encode())
         return changes
 
+    def staged(self, name: str) -> Content:
+        return lambda: (self._new / name).read_bytes()
+
     def commit(self) -> None:
+        has_readers = self.path.exists() and not self._private
+        self._new.chmod(self._mode)
         exchange(self._new, self.path, self._old)
+        if has_readers:
+            time.sleep(_SECONDS_FOR_READERS)
+
+    def _write(self, name: str, data: bytes, was_there: bool) -> bool:
+        """False if the file is as it was."""
+        target = self._new / name
+        target.parent.mkdir(parents=True, exist_ok=True)
+        if was_there and (current := self.path / name).read_bytes() == data:
+            _carry(current, target)  # with its old date, so that uploaders skip it
+            return False
+        write_file(target, data)
+        return True
 
     def _marker(self) -> list[str]:
         with suppress(OSError, UnicodeDecodeError):
@@ -103,9 +125,13 @@ class OutputFolder:
         entries = {each.name for each in self.path.glob("*")} - {MARKER}
         # A stray file in the site would be published; one among the reports is somebody's work.
         foreign = entries - set(self._marker()) if self._private else entries & _KEPT
-        tops = [self.path / name for name in entries - foreign]
-        files = (each for top in tops for each in (top, *top.rglob("*")) if each.is_file())
-        return {each.relative_to(self.path).as_posix() for each in files}, foreign
+        files, start = set(), len(str(self.path)) + 1
+        for name in entries - foreign:
+            if (top := self.path / name).is_file():
+                files.add(name)
+            for folder, _, names in os.walk(top):
+                files |= {f"{folder[start:]}/{each}".replace(os.sep, "/") for each in names}
+        return files, foreign
 
     def _tidy(self) -> None:
         shutil.rmtree(self._new, ignore_errors=True)
@@ -117,6 +143,7 @@ def _carry(source: Path | str, target: Path | str) -> None:
     try:
         os.link(source, target, follow_symlinks=False)
     except (OSError, NotImplementedError):
+        Path(target).unlink(missing_ok=True)  # left by a worker that died
         shutil.copy2(source, target, follow_symlinks=False)
 
 

@@ -2,17 +2,22 @@
 
 import contextlib
 import ctypes
+import hashlib
 import io
 import sys
 import warnings
+import zlib
 from importlib.metadata import version
+from pathlib import Path
 
+from carbonpress import __version__
 from carbonpress.core.problems import RefusalError
 from carbonpress.core.progress import note
 from carbonpress.publishing.pdf import system
 
 _SUBSETTER_PACKAGE = "libharfbuzz-subset0"
 _SUBSETTER = "libharfbuzz-subset.so.0"
+_OUR_PART = ("rendering.py", "fonts.py")
 _LIBRARIES = (
     "weasyprint",
     "pydyf",
@@ -25,8 +30,8 @@ _LIBRARIES = (
 )
 
 
-def prepare_engine() -> str:
-    """Fetch what can be fetched, and describe every version that a PDF's bytes depend on."""
+def prepare_engine() -> dict[str, str]:
+    """Fetch what can be fetched, and give every version that a PDF's bytes depend on."""
     has_pango = sys.platform == "linux" and _loads("libpangoft2-1.0.so.0")
     if has_pango and not _load_subsetter() and not system.unpacked(_SUBSETTER_PACKAGE).exists():
         matching = system.installed_version("libharfbuzz0b")
@@ -36,9 +41,17 @@ def prepare_engine() -> str:
 
     if not harfbuzz_subset:
         note("HarfBuzz's subsetter is missing, so new PDFs will take longer.")
-    hb_major = sum(bool(harfbuzz.hb_version_atleast(major, 0, 0)) for major in range(1, 40))
-    libraries = [version(name) for name in _LIBRARIES]
-    return repr((libraries, pango.pango_version(), hb_major, bool(harfbuzz_subset)))
+    at_least = harfbuzz.hb_version_atleast
+    major = sum(bool(at_least(each, 0, 0)) for each in range(1, 40))
+    minor = sum(bool(at_least(major, each, 0)) for each in range(1, 40))
+    sources = (Path(__file__).with_name(name).read_text("utf-8") for name in _OUR_PART)
+    return {
+        "carbonpress": f"{__version__}+{hashlib.sha256(''.join(sources).encode()).hexdigest()[:8]}",
+        **{name: version(name) for name in _LIBRARIES},
+        "Pango": str(pango.pango_version()),
+        "HarfBuzz": f"{major}.{minor}" + ("" if harfbuzz_subset else " without its subsetter"),
+        "zlib": zlib.ZLIB_RUNTIME_VERSION,
+    }
 
 
 def load_engine() -> None:

@@ -26,7 +26,7 @@ class Face:
 
     @cached_property
     def digest(self) -> str:
-        return hashlib.sha256(self.path.read_bytes() + bytes([self.index])).hexdigest()
+        return f"{hashlib.sha256(self.path.read_bytes()).hexdigest()} {self.index}"
 
     @cached_property
     def characters(self) -> frozenset[int]:
@@ -78,7 +78,7 @@ def named_fonts(name: str, content: Path) -> Fonts | None:
     path = content / Path(name).expanduser()
     if not path.is_file():
         return _family(name)
-    face = _face_in(path)
+    face = _face_in(path.absolute())
     return Fonts(face, face) if face else None
 
 
@@ -91,6 +91,13 @@ def local_fonts() -> Fonts | None:
         or _pair(debian / "NotoSansCJK-Regular.ttc", debian / "NotoSansCJK-Bold.ttc")
         or _pair(windows / "msyh.ttc", windows / "msyhbd.ttc")
     )
+
+
+def faces_like(face: Face, family: str) -> list[Face]:
+    """Where this machine may have a face that another machine has."""
+    pairs = filter(None, (_family(family), local_fonts()))
+    at_same_path = [face] if os.access(face.path, os.R_OK) else []
+    return [*at_same_path, *(each for pair in pairs for each in pair.faces.values())]
 
 
 def fetch_fonts() -> None:

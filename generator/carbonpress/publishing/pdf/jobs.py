@@ -1,16 +1,13 @@
-"""A document ready to render, and the check that its font can draw it."""
+"""A document ready to render, and what can come of handing it to a worker."""
 
 import hashlib
 import html
 import re
-import unicodedata
 from dataclasses import dataclass
+from typing import Protocol
 
-from carbonpress.core.problems import Problems
-from carbonpress.publishing.assets import document_stylesheet
-from carbonpress.publishing.html import render_document
-from carbonpress.publishing.pages import Document
-from carbonpress.publishing.pdf.fonts import Fonts
+# Some thirty times what a report takes.
+_LEAST_SECONDS, _CHARACTERS_A_SECOND = 45, 2000
 
 
 @dataclass(frozen=True)
@@ -23,43 +20,35 @@ class Job:
     as_png: bool = False
     attachment: bytes | None = None
 
-    @classmethod
-    def of(cls, document: Document, brand: str) -> "Job":
-        styles = document_stylesheet(document.kind, brand)
-        as_png = document.path.endswith(".png")
-        return cls(
-            render_document(document), styles, document.one_page, as_png, document.attachment
-        )
-
     @property
     def characters(self) -> set[str]:
         return set(html.unescape(re.sub(r"<[^>]*>", "", self.html.partition("</head>")[2])))
 
-    def key(self, press_description: str) -> str:
-        parts = (
-            self.html,
-            self.stylesheet,
-            repr((self.one_page, self.as_png, self.attachment)),
-            press_description,
-        )
-        return hashlib.sha256("\0".join(parts).encode()).hexdigest()
+    @property
+    def seconds_allowed(self) -> float:
+        """A worker that takes longer has hung."""
+        return _LEAST_SECONDS + len(self.html) / _CHARACTERS_A_SECOND
+
+    def key(self, engine_and_fonts: str) -> str:
+        parts = (self.html, self.stylesheet, repr((self.one_page, self.as_png)), engine_and_fonts)
+        return hashlib.sha256("\0".join(parts).encode() + (self.attachment or b"")).hexdigest()
 
 
-def check_characters(document: Document, job: Job, fonts: Fonts, problems: Problems) -> None:
-    """The engine would borrow a missing character from any font on the machine, or draw a box."""
-    absent = [
-        character
-        for character in sorted(job.characters)
-        if ord(character) not in fonts.characters
-        and not character.isspace()
-        and unicodedata.category(character) != "Cf"
-    ]
-    if absent:
-        problems.error(
-            document.place,
-            "{document} holds {characters}, which the font {font} lacks; "
-            "reword it, or name a font that has it in site.yaml",
-            document=document.label,
-            characters=", ".join(f'"{each}" (U+{ord(each):04X})' for each in absent[:8]),
-            font=fonts.regular.path.name,
-        )
+class RenderError(Exception):
+    """The PDF would not be a faithful picture of its HTML."""
+
+
+class WorkerLostError(Exception):
+    """The worker died or hung. Another may succeed."""
+
+
+class Workers(Protocol):
+    @property
+    def at_once(self) -> int:
+        """How many jobs keep them all busy."""
+
+    def render(self, job: Job, seconds: float) -> bytes:
+        """Blocks. It is called from `at_once` threads."""
+
+    def close(self) -> None:
+        """Any call that is still waiting then fails."""

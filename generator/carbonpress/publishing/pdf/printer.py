@@ -1,76 +1,119 @@
-"""Many documents at once: from the cache where they are in it, else in parallel."""
+"""Many documents at once: from the cache where they are in it, else from workers."""
 
-import multiprocessing
 from collections.abc import Sequence
-from concurrent.futures import ProcessPoolExecutor, as_completed
-from concurrent.futures.process import BrokenProcessPool
+from concurrent.futures import ThreadPoolExecutor, as_completed
+from contextlib import closing
 from dataclasses import dataclass
-from pathlib import Path
+from functools import cached_property
 
-from carbonpress import __version__
-from carbonpress.core.parallel import usable_cores
+from carbonpress.core.parallel import in_batches, process_count
 from carbonpress.core.problems import Problems, RefusalError
 from carbonpress.core.progress import track
 from carbonpress.publishing.pages import Document
-from carbonpress.publishing.pdf.cache import PdfCache
+from carbonpress.publishing.pdf.cache import Cache
+from carbonpress.publishing.pdf.cluster import ClusterWorkers
+from carbonpress.publishing.pdf.composing import check_characters, composed
 from carbonpress.publishing.pdf.fonts import Fonts
-from carbonpress.publishing.pdf.jobs import Job
-from carbonpress.publishing.pdf.worker import RenderError, render, start_worker
+from carbonpress.publishing.pdf.jobs import RenderError, WorkerLostError, Workers
+from carbonpress.publishing.pdf.local_workers import LocalWorkers
+
+_TRIES = 3
+
+
+@dataclass(frozen=True)
+class Finished:
+    """A document in the cache. Calling it gives its bytes."""
+
+    cache: Cache
+    key: str
+
+    def __call__(self) -> bytes:
+        if (pdf := self.cache.get(self.key)) is None:
+            raise RefusalError(f"a document left {self.cache.folder} during the run; run again")
+        return pdf
 
 
 @dataclass(frozen=True)
 class Printed:
-    pdfs: list[bytes]  # in the order of the documents
+    pdfs: list[Finished]  # in the order of the documents
     rendered: int
 
 
 @dataclass(frozen=True)
 class Printer:
-    engine: str
+    engine: dict[str, str]
     fonts: Fonts
-    cache_root: Path
-    workers: int | None = None
+    brand: str
+    cache: Cache
+    scheduler: str | None = None
 
-    def print(self, jobs: Sequence[tuple[Document, Job]], problems: Problems) -> Printed:
-        cache = PdfCache(self.cache_root)
-        press = repr((__version__, self.engine, self.fonts.regular.digest, self.fonts.bold.digest))
+    def print(self, documents: Sequence[Document], problems: Problems) -> Printed:
         keys, waiting = [], {}
-        finished: dict[str, bytes] = {}
-        for document, job in jobs:
-            keys.append(key := job.key(press))
-            if pdf := cache.get(key):
-                finished[key] = pdf
-            else:
-                waiting[key] = (document, job)
-        if waiting:
-            finished |= self._render(waiting, cache, problems)
+        found = self._looked_up(documents, problems)
+        for document, (key, cached) in zip(documents, found, strict=True):
+            keys.append(key)
+            if not cached:
+                waiting[key] = document
         problems.stop_on_errors()
-        return Printed([finished[key] for key in keys], len(waiting))
+        if waiting:
+            self._render_all(waiting, problems)
+        problems.stop_on_errors()
+        return Printed([Finished(self.cache, key) for key in keys], len(waiting))
 
-    def _render(
-        self, waiting: dict[str, tuple[Document, Job]], cache: PdfCache, problems: Problems
-    ) -> dict[str, bytes]:
-        workers = min(self.workers or usable_cores(), len(waiting))
-        # Spawning is the one start method that every system has, and is safe beside threads.
-        pool = ProcessPoolExecutor(workers, multiprocessing.get_context("spawn"), start_worker)
-        finished = {}
-        try:
-            futures = {
-                pool.submit(render, job, self.fonts): key for key, (_, job) in waiting.items()
-            }
-            for future in track(as_completed(futures), len(futures), "Rendering documents"):
-                key = futures[future]
-                try:
-                    finished[key] = future.result()
-                    cache.put(key, finished[key])
-                except RenderError as reason:
-                    document = waiting[key][0]
-                    template = "{document} cannot be made: {reason}"
-                    problems.error(document.place, template, document=document.label, reason=reason)
-        except BrokenProcessPool as error:
-            raise RefusalError(
-                "a PDF worker died; finished PDFs are cached, so run again"
-            ) from error
-        finally:
-            pool.shutdown(cancel_futures=True)
-        return finished
+    def _looked_up(
+        self, documents: Sequence[Document], problems: Problems
+    ) -> list[tuple[str, bool]]:
+        """Each one's key, and whether the cache has it. Their HTML is too much to keep."""
+        engine_and_fonts = self._engine_and_fonts
+
+        def batch(some: Sequence[Document]) -> tuple[list[tuple[str, bool]], Problems]:
+            found, faults = [], Problems()
+            for document in some:
+                job = composed(document, self.brand)
+                cached = self.cache.get(key := job.key(engine_and_fonts)) is not None
+                if not cached:
+                    check_characters(document, job, self.fonts, faults)
+                found.append((key, cached))
+            return found, faults
+
+        everything = []
+        for found, faults in in_batches(batch, documents, "Composing documents"):
+            everything += found
+            problems.merge(faults)
+        return everything
+
+    @cached_property
+    def _engine_and_fonts(self) -> str:
+        return repr((self.engine, self.fonts.regular.digest, self.fonts.bold.digest))
+
+    def _render_all(self, waiting: dict[str, Document], problems: Problems) -> None:
+        workers: Workers = (
+            ClusterWorkers(self.scheduler, self.engine, self.fonts)
+            if self.scheduler
+            else LocalWorkers(self.fonts, process_count())
+        )
+        with ThreadPoolExecutor(workers.at_once) as threads, closing(workers):
+            try:
+                tasks = {threads.submit(self._render, workers, *e): e[1] for e in waiting.items()}
+                for task in track(as_completed(tasks), len(tasks), "Rendering documents"):
+                    try:
+                        task.result()
+                    except RenderError as reason:
+                        place, label = tasks[task].place, tasks[task].label
+                        template = "{document} cannot be made: {reason}"
+                        problems.error(place, template, document=label, reason=reason)
+            finally:
+                threads.shutdown(wait=False, cancel_futures=True)
+
+    def _render(self, workers: Workers, key: str, document: Document) -> None:
+        job, reason = composed(document, self.brand), ""
+        assert job.key(self._engine_and_fonts) == key, "composing must not use up its context"
+        for attempt in range(1, _TRIES + 1):
+            try:
+                return self.cache.put(key, workers.render(job, job.seconds_allowed * attempt))
+            except WorkerLostError as lost:
+                reason = f" ({lost})" if str(lost) else ""
+        raise RefusalError(
+            f"{_TRIES} workers died or hung while making {document.label}{reason}. "
+            "Finished documents are cached, and will not be made again"
+        )

@@ -1,9 +1,11 @@
 """C-AHI as the workflows see it."""
 
 from collections.abc import Callable, Mapping, Sequence
+from functools import partial
 from pathlib import Path
 from typing import Any
 
+from carbonpress.core.files import Content
 from carbonpress.core.jsonfile import encoded, to_json
 from carbonpress.core.parallel import in_batches
 from carbonpress.core.problems import Problems
@@ -49,8 +51,8 @@ class Cahi(CahiIssuing):
             *(next_star_sheet(vehicle, press) for vehicle in results),
             *(certificate_document(vehicle, press) for vehicle in results if press.previews),
         )
-        ledgers = {
-            f"{slug(vehicle.id)}.ledger.xlsx": ledger_workbook(ledger)
+        ledgers: dict[str, Content] = {
+            f"{slug(vehicle.id)}.ledger.xlsx": partial(ledger_workbook, ledger)
             for vehicle in results
             if (ledger := vehicle.assessment.ledger)
         }

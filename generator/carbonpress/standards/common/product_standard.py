@@ -6,6 +6,7 @@ from functools import partial
 from pathlib import Path
 from typing import Any, ClassVar
 
+from carbonpress.core.files import Content
 from carbonpress.core.jsonfile import to_json
 from carbonpress.core.problems import Problems
 from carbonpress.core.slugs import slug
@@ -95,7 +96,7 @@ class ProductStandard(ProductIssuing[Row, A, P]):
         previews = (self.certificate(each, press) for each in results if press.previews)
         return Section(
             files={
-                f"{slug(each.id)}.ledger.xlsx": ledger_xlsx(each.assessment.ledger)
+                f"{slug(each.id)}.ledger.xlsx": partial(ledger_xlsx, each.assessment.ledger)
                 for each in results
                 if each.assessment.ledger
             },
@@ -116,14 +117,14 @@ class ProductStandard(ProductIssuing[Row, A, P]):
         beside = {"number": issued.number, "valid_until": issued.valid_until, "versions": versions}
         return self.public_type.model_validate(issued.snapshot | beside)
 
-    def _files(self, products: Sequence[P], press: Press) -> dict[str, bytes]:
+    def _files(self, products: Sequence[P], press: Press) -> dict[str, Content]:
         target = press.addresses.target
         data = [self.as_json(each) | {"url": target(each.address)} for each in products]
-        files = {
+        files: dict[str, Content] = {
             f"data/{self.public_type.folder}.json": to_json(**{self.json_member: data}).encode()
         }
         for each in products:
             if each.certificate and each.versions:
                 kept = each.versions[-1].holders["certificate"].document_path("certificate")
-                files |= {each.certificate: kept.read_bytes()} if kept.is_file() else {}
+                files |= {each.certificate: kept.read_bytes} if kept.is_file() else {}
         return files

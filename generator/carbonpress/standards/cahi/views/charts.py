@@ -1,6 +1,8 @@
 """A vehicle's charts and scoring scales."""
 
+from dataclasses import replace
 from decimal import Decimal
+from functools import lru_cache
 from itertools import pairwise
 
 from carbonpress.core.decimals import ZERO, plain
@@ -40,6 +42,12 @@ def ruler(scale: Scale, value: Decimal, t: Messages) -> Ruler:
     start = min(start, max(value - inset, start - margin / 2)) if marks[0] else start
     end = max(end, min(value + inset, end + margin / 2))
     value = min(max(value, start + inset / 4), end - inset / 4)
+    return replace(_unmarked(scale, start, end, t), marker=pct(value - start, end - start))
+
+
+@lru_cache(maxsize=1024)  # most vehicles share theirs
+def _unmarked(scale: Scale, start: Decimal, end: Decimal, t: Messages) -> Ruler:
+    marks = [mark for mark, _ in scale.points]
 
     def at(mark: Decimal) -> str:
         return pct(mark - start, end - start)
@@ -58,7 +66,7 @@ def ruler(scale: Scale, value: Decimal, t: Messages) -> Ruler:
             Tick(t("unit.points", n=plain(score)), at(m), "middle" if m else "start")
             for m, score in labelled
         ),
-        marker=at(value),
+        marker="",
     )
 
 

@@ -1,7 +1,9 @@
 """The ratings as JSON, CSV and xlsx, and the page that describes their columns."""
 
 from collections.abc import Mapping, Sequence
+from functools import cache
 
+from carbonpress.core.files import Content
 from carbonpress.core.jsonfile import to_json
 from carbonpress.publishing.messages import Messages
 from carbonpress.publishing.pages import Page
@@ -21,22 +23,29 @@ COLUMNS = (
 )
 
 
-def download_files(vehicles: Sequence[PublicVehicle], press: Press) -> dict[str, bytes]:
-    results = [
-        {
-            **result_of(vehicle),
-            "url": press.addresses.target(vehicle.address),
-            "certificate": vehicle.certificate if press.with_pdfs or vehicle.versions else None,
-            "report": vehicle.report if press.with_pdfs or vehicle.versions else None,
-            "issued_on": vehicle.versions[-1].day if vehicle.versions else None,
-        }
-        for vehicle in vehicles
-    ]
-    rows = [COLUMNS, *(_flat(result, press.addresses.base_url) for result in results)]
+def download_files(vehicles: Sequence[PublicVehicle], press: Press) -> dict[str, Content]:
+    @cache
+    def results() -> list[dict[str, object]]:
+        return [_published(vehicle, press) for vehicle in vehicles]
+
+    def rows() -> list[Sequence[object]]:
+        return [COLUMNS, *(_flat(result, press.addresses.base_url) for result in results())]
+
     return {
-        "data/ratings.json": to_json(vehicles=results).encode(),
-        "data/ratings.csv": csv_bytes(rows),
-        "data/ratings.xlsx": xlsx_bytes("ratings", rows),
+        "data/ratings.json": lambda: to_json(vehicles=results()).encode(),
+        "data/ratings.csv": lambda: csv_bytes(rows()),
+        "data/ratings.xlsx": lambda: xlsx_bytes("ratings", rows()),
+    }
+
+
+def _published(vehicle: PublicVehicle, press: Press) -> dict[str, object]:
+    has_documents = press.with_pdfs or vehicle.versions
+    return {
+        **result_of(vehicle),
+        "url": press.addresses.target(vehicle.address),
+        "certificate": vehicle.certificate if has_documents else None,
+        "report": vehicle.report if has_documents else None,
+        "issued_on": vehicle.versions[-1].day if vehicle.versions else None,
     }
 
 

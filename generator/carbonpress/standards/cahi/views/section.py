@@ -2,8 +2,10 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
+from functools import partial
 
 from carbonpress.core.decimals import fixed
+from carbonpress.core.files import Content
 from carbonpress.core.problems import Place, Problems
 from carbonpress.publishing.messages import Messages
 from carbonpress.publishing.pages import (
@@ -66,7 +68,7 @@ def ratings_section(
         translations=translated(lambda t: _translation(newest, placed, edition, press, t)),
         files={
             **download_files(vehicles, press),
-            "index/vehicles.json": vehicles_index(newest, press.addresses),
+            "index/vehicles.json": partial(vehicles_index, newest, press.addresses),
             **dict(pair for vehicle in vehicles for pair in _issued_files(vehicle)),
         },
         documents=list(_documents(live, vehicles, press)) if press.with_pdfs else [],
@@ -87,11 +89,11 @@ def _from_register(versions: Sequence[Version]) -> PublicVehicle:
     return replace(thawed(issued.snapshot, issued.valid_until), versions=versions)
 
 
-def _issued_files(vehicle: PublicVehicle) -> Iterator[tuple[str, bytes]]:
+def _issued_files(vehicle: PublicVehicle) -> Iterator[tuple[str, Content]]:
     holders = vehicle.versions[-1].holders if vehicle.versions else {}
     for name, path in (("certificate", vehicle.certificate), ("public_report", vehicle.report)):
         if path and name in holders and holders[name].document_path(name).is_file():
-            yield path, holders[name].document_path(name).read_bytes()
+            yield path, holders[name].document_path(name).read_bytes
 
 
 def _translation(
@@ -117,7 +119,7 @@ def _translation(
             method_page(edition, t),
             downloads_page(t),
         ],
-        files={vehicle.badge: badge(vehicle, press, t) for vehicle in rated},
+        files={vehicle.badge: partial(badge, vehicle, press, t) for vehicle in rated},
         navigation=[Link(t(f"nav.{key}"), address) for key, address in _MENU.items()],
         home=[Block("cahi/home.html", home)],
         news=[News(f"{v.maker} {v.name}", summary_of(v, t), v.address, v.rated_on) for v in rated],

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 from decimal import Decimal
+from functools import partial
 
 from carbonpress.core.decimals import HUNDRED, fixed, percent, plain, rounded
 from carbonpress.publishing.charts import Ruler
@@ -34,8 +35,18 @@ def vehicle_page(
     press: Press,
     t: Messages,
 ) -> Page:
-    summary = summary_of(vehicle, t)
-    context = {
+    summary, title = summary_of(vehicle, t), f"{vehicle.maker} {vehicle.name}"
+    image = vehicle.card if vehicle.stars and press.with_pdfs else None
+    details = partial(_details, vehicle, standing, summary, press, t)
+    return Page(
+        vehicle.address, "cahi/vehicle.html", title, {}, summary, FINDER, image, details=details
+    )
+
+
+def _details(
+    vehicle: PublicVehicle, standing: Standing, summary: str, press: Press, t: Messages
+) -> dict[str, object]:
+    return {
         "vehicle": vehicle,
         "standing": standing,
         "readings": vehicle.readings,
@@ -49,9 +60,6 @@ def vehicle_page(
         "linked_data": linked_data(vehicle, summary, press, t),
         "with_pdfs": press.with_pdfs or bool(vehicle.versions),
     }
-    title = f"{vehicle.maker} {vehicle.name}"
-    image = vehicle.card if vehicle.stars and press.with_pdfs else None
-    return Page(vehicle.address, "cahi/vehicle.html", title, context, summary, FINDER, image)
 
 
 def summary_of(vehicle: PublicVehicle, t: Messages) -> str:

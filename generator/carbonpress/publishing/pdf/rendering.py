@@ -4,7 +4,6 @@ import atexit
 import io
 import logging
 import os
-import signal
 from base64 import b64encode
 from datetime import datetime, timezone
 from functools import cache, lru_cache
@@ -12,9 +11,8 @@ from itertools import chain, product
 from logging.handlers import BufferingHandler
 from typing import Any
 
-from carbonpress.publishing.pdf.engine import load_engine
 from carbonpress.publishing.pdf.fonts import Fonts
-from carbonpress.publishing.pdf.jobs import Job
+from carbonpress.publishing.pdf.jobs import Job, RenderError
 from carbonpress.publishing.pdf.reading import ATTACHMENT
 
 _PIXELS_PER_POINT = 2
@@ -23,17 +21,9 @@ _ATTACHED_ON = datetime(2000, 1, 1, tzinfo=timezone.utc)
 _DENSITIES = ("", "crowded", "crowded packed")
 
 
-class RenderError(Exception):
-    """The PDF would not be a faithful picture of its HTML."""
-
-
-def start_worker() -> None:
-    signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl-C is for the parent to handle
-    os.environ["SOURCE_DATE_EPOCH"] = "0"  # else fontTools stamps fonts with the time
-    load_engine()
-
-
 def render(job: Job, fonts: Fonts) -> bytes:
+    """For one thread at a time."""
+    os.environ["SOURCE_DATE_EPOCH"] = "0"  # else fontTools stamps fonts with the time
     from weasyprint import HTML, URLFetcher
 
     configuration, faces = _typeface(fonts, frozenset(job.characters - _common_characters()))
