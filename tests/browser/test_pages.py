@@ -28,6 +28,7 @@ KINDS = [
     "calcp/top/",
     "calcp/classes/",
     "calcp/makers/",
+    "calcp/makers/v-0e99041c7eea/",
     "calcp/vehicles/",
     "calcp/vehicles/demo-calcp-p4/",
     "calcp/enterprises/",

@@ -1,6 +1,7 @@
 from carbonpress.core.problems import Problems
 from carbonpress.intake.tables import read_folder
 from carbonpress.standards.calcp.forms.published import PublishedResult
+from carbonpress.standards.calcp.views.addresses import maker_address
 from carbonpress.standards.calcp.views.rankings import rankings_of
 from tests.support import BEV, ROOT, Html, refusal, squeezed, write_table
 
@@ -53,6 +54,8 @@ def test_top_lists_spreads_and_ranges(project):
     assert "c0" not in top
     assert "全部15款150.0–211.0204.0纯电动3款150.0–152.0151.0汽油12款201.0–211.0205.5" in classes
     assert "乙1款201.0示例企业14款150.0–211.0204.5" in makers
+    own = Html(project.page(maker_address("乙"))).text
+    assert ("201" in own, "s1" in own, "按燃料" in own) == (True, False, False)
     assert "这不是企业平均碳排放" in makers
     assert not (project.site / "calcp" / "enterprises").exists()
 

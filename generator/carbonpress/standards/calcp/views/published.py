@@ -42,6 +42,7 @@ class Listing:
     label: str
     address: str
     models: Sequence[Model]
+    of_maker: bool = False
 
 
 class Published:
@@ -143,7 +144,7 @@ def _class_label(size_class: str | None, t: Messages) -> str:
 def _by_maker(models: Sequence[Model]) -> Iterator[Listing]:
     maker = attrgetter("maker")
     for name, own in groupby(sorted(models, key=maker), maker):
-        yield Listing(name, maker_address(name), list(own))
+        yield Listing(name, maker_address(name), list(own), of_maker=True)
 
 
 def _model_page(model: Model, t: Messages) -> Page:
