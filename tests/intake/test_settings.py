@@ -62,3 +62,9 @@ def test_accents_are_composed_and_still_find_their_file(project):
     project.build()
     assert "<title>Citro\u00ebn</title>" in project.page("")
     assert "\u0308" not in project.page("pages/about") + project.page("vehicles/total")
+
+
+def test_pasted_spaces_are_spaces(project):
+    project.settings("title:\u00a0甲\nicp:\u3000丙").build()
+    assert "<title>甲</title>" in project.page("")
+    assert ">丙</a>" in project.page("")

@@ -131,3 +131,13 @@ def test_a_model_year_written_as_a_figure_is_the_year(project):
     years = ("2 026", "2,026", "2026.0", "２０２６", "2026款")
     project.vehicles(*(BARE | {"id": n, "model_year": year} for n, year in enumerate(years)))
     assert [v["model_year"] for v in scored(project.table)] == ["2026"] * 4 + ["2026款"]
+
+
+def test_dashes_and_code_fences_are_not_rows(project):
+    table = project.write("t.csv", "```csv\nmaker,model,powertrain\n甲,乙,bev\n-,—,/\n```\n")
+    assert [each["model"] for each in scored(table)] == ["乙"]
+
+
+def test_a_stray_nul_is_not_taken_for_utf_16(project):
+    table = project.write("t.csv", "maker,model,powertrain\na\0,bb,bev\n ")
+    assert "save it again as UTF-8" in refusal(run("score", table))

@@ -16,6 +16,11 @@ def test_chinese_markdown(project):
     assert page.count("<h1") == 1
 
 
+def test_old_mac_line_ends_and_a_trailing_space(project):
+    page = article(project, "---\rtitle: 标题\r---\r第一行， \r第二行。")
+    assert "第一行，第二行。" in Html(page).text
+
+
 def test_html_is_cleaned_and_templates_are_not_run(project):
     text = '<script>evil()</script>\n\n<b onclick="evil()">{{ 7*7 }}</b> [x](javascript:evil())'
     page = article(project, text)

@@ -23,7 +23,7 @@ _ROWS_SEARCHED_FOR_HEADER = 30
 _SUM_LABEL = re.compile(
     r"(合 *计|总 *计|小 *计|平均值?|(grand |sub)?total|sum|average|mean)[:：]?", re.I
 )
-_NOTE = re.compile(r"注|备注|说明|数据来源|制表|notes?\b|source\b|[*#]", re.I)
+_NOTE = re.compile(r"注|备注|说明|数据来源|制表|notes?\b|source\b|[*#]|```", re.I)
 _FIGURE = re.compile(r"[-+\d.,% ]*")
 
 
@@ -123,7 +123,7 @@ def _report_no_header(
 
 
 def _is_furniture(row: list[Cell], table: Table, schema: Schema, *, first: bool) -> bool:
-    """Units, a header again, a sum or a footnote."""
+    """Units, a header again, a sum, a footnote or a row of dashes."""
     header = table.header[1]
     if first:
         fields = [schema.field_for(cell.text) for cell in header]
@@ -133,6 +133,8 @@ def _is_furniture(row: list[Cell], table: Table, schema: Schema, *, first: bool)
         ):
             return True
     label = next(cell.text for cell in row if cell)
+    if is_blank(label) and all(is_blank(cell.text) and not cell.fault for cell in row):
+        return True
     if _SUM_LABEL.fullmatch(label):
         others = (cell.text for cell in row if cell.text != label)
         return all(is_blank(text) or _FIGURE.fullmatch(text) or is_unit(text) for text in others)

@@ -21,13 +21,15 @@ _OPENING_ROWS = 40
 
 
 def read_text(path: Path) -> str:
-    return normalize("NFC", decoded(limits.read_bounded(path, limits.TEXT_BYTES)))
+    text = decoded(limits.read_bounded(path, limits.TEXT_BYTES))
+    return normalize("NFC", re.sub(r"\r\n?", "\n", text))
 
 
 def decoded(data: bytes) -> str:
     if data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
         encodings = ["utf-16"]
-    elif b"\0" in data[:2000]:  # UTF-16 without its mark
+    elif b"\0" in data[:2000] and (b"\n" not in data or b"\n\0" in data or b"\0\n" in data):
+        # UTF-16 without its mark, and not just a stray NUL
         encodings = ["utf-16-le" if data[1::2].count(0) > data[::2].count(0) else "utf-16-be"]
     else:
         encodings = ["utf-8", "gb18030"]

@@ -15,6 +15,10 @@ from carbonpress.intake.sheets import EMPTY, Cell, UnreadableError, text_cell
 
 R = TypeVar("R", bound=Record)
 
+# Text pasted from a web page or typed in a Chinese input method has spaces that YAML does not know.
+_LINE_START = re.compile(r"^[ \u00a0\u3000]*(?:\w+:[\u00a0\u3000])?", re.M)
+_PLAIN_SPACES = str.maketrans({"\u00a0": " ", "\u3000": "  "})
+
 
 class Setting(NamedTuple):
     key: str
@@ -44,6 +48,7 @@ def record_from(
 
 
 def read_yaml(text: str, place: Place, problems: Problems) -> list[Setting] | None:
+    text = _LINE_START.sub(lambda start: start[0].translate(_PLAIN_SPACES), text)
     try:
         _check_limits(text)
         root = yaml.compose(text, Loader=yaml.SafeLoader)
@@ -54,7 +59,8 @@ def read_yaml(text: str, place: Place, problems: Problems) -> list[Setting] | No
         mark = getattr(error, "problem_mark", None)
         problems.error(
             place._replace(line=mark.line + 1 if mark else None),
-            "is not valid YAML ({reason}); put quotes round a value that holds : # or {{",
+            "is not valid YAML ({reason}); indent with spaces, follow each name with a plain colon "
+            "and a space, and put quotes round a value that holds : # or {{",
             reason=getattr(error, "problem", "?"),
         )
         return None

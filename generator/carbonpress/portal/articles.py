@@ -83,7 +83,7 @@ def read_articles(project: Project, problems: Problems) -> list[Article]:
 def _read(path: Path, problems: Problems) -> Version | None:
     place = Place(str(path))
     try:
-        text = read_text(path).replace("\r\n", "\n")
+        text = read_text(path)
     except UnreadableError as error:
         problems.error(place, "{reason}", reason=error.phrase)
         return None

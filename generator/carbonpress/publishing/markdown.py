@@ -11,7 +11,7 @@ from markupsafe import Markup
 
 _HAN = r"[\u2014\u2018-\u201d\u2026\u3000-\u30ff\u3400-\u9fff\uff00-\uffef]"
 _INLINE_TAGS = r"(?:</?(?:a|em|strong|code)\b[^>]*>)*"
-_BREAK_IN_CHINESE = re.compile(rf"(?<={_HAN})({_INLINE_TAGS})\n(?={_INLINE_TAGS}{_HAN})")
+_BREAK_IN_CHINESE = re.compile(rf"(?<={_HAN})({_INLINE_TAGS}) ?\n *(?={_INLINE_TAGS}{_HAN})")
 _TIMES_SIGN = r"(?<=[0-9A-Za-z])(\*)(?=\d)"  # as in 4800*1900*1500
 _ABOVE_EMPHASIS = 75
 _ATTRIBUTES = {

@@ -190,13 +190,20 @@ def test_tonne_kilometres_give_the_distance_or_agree_with_it(project, form):
     assert "found 188, but 1880 follows from mass × distance" in project.refuse(ROW)
 
 
-def test_a_name_that_is_no_longer_merged_still_stands_for_its_rows(project, form):
+def test_a_form_may_be_unmerged_and_given_a_column_of_numbers(project, form):
     before = stages(project)
     for sheet in form.book:
         for cells in list(sheet.merged_cells.ranges):
             sheet.unmerge_cells(str(cells))
+        sheet.insert_cols(1)
+        for number in range(1, sheet.max_row + 1):
+            if any(cell.value for cell in sheet[number]):
+                sheet.cell(number, 1, number)
     form.book.save(form.path)
     assert stages(project) == before
+    form.book["AA.1"]["D4"] = "别家汽车"
+    form.book.save(form.path)
+    assert 'row 4, column D: this workbook is from "别家汽车"' in project.score(ROW)[1]
 
 
 def test_what_the_form_cannot_overrule_is_queried(project, form):

@@ -89,7 +89,7 @@ def _details(sheets: list[Sheet], labels: dict[str, str]) -> tuple[dict[str, Cel
     for sheet in reversed(sheets):
         for label, name in labels.items():
             if found := detail(sheet, label):
-                cells[name], places[name] = Cell(found[1]), sheet.cell_place(found[0], 2)
+                cells[name], places[name] = Cell(found[1]), found[0]
     return cells, Origin(sheets[0].place, places)
 
 

@@ -3,17 +3,20 @@
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from decimal import Decimal
+from itertools import pairwise
 
-from carbonpress.core.problems import Problems
+from carbonpress.core.problems import Place, Problems
 from carbonpress.intake.columns import Record, column
 from carbonpress.intake.layout import Table
 from carbonpress.intake.numbers import Number, Share, Whole
-from carbonpress.intake.sheets import Sheet, cell_at
+from carbonpress.intake.sheets import Sheet
 from carbonpress.intake.tables import read_rows
 from carbonpress.intake.values import Choice, Text, folded, prose
-from carbonpress.standards.cahi.annex_aa.layout import MERGED, OPTIONAL, Block, Form
+from carbonpress.standards.cahi.annex_aa.layout import FORMS, MERGED, OPTIONAL, Block, Form
 from carbonpress.standards.cahi.terms import PARTS
 
+_CELLS_IN_A_TITLE_ROW = 2  # the title, and one in a column that the maker added
+_GROUPS = {group for form in FORMS for group, _ in form.details}
 _GRADE = Whole(1, 5)
 
 
@@ -61,14 +64,16 @@ def read_blocks(
     """A block runs from its title to the next, however many rows were added or removed."""
     titles = {folded(block.title): block for block in form.blocks}
     starts = [
-        (index, titles[folded(row[0].text)])
+        (index, titles[folded(cell.text)])
         for index, (_, row) in enumerate(sheet.rows)
-        if folded(row[0].text) in titles and not any(row[1:])
+        if sum(map(bool, row)) <= _CELLS_IN_A_TITLE_ROW
+        for cell in row
+        if folded(cell.text) in titles
     ]
     for block in form.blocks:
         if all(block is not found for _, found in starts):
-            template = 'the heading "{title}" is missing; keep the headings of the blank workbook'
-            problems.error(sheet.place, template, title=block.title)
+            template = 'the heading "{found}" is missing; keep the headings of the blank workbook'
+            problems.error(sheet.place, template, found=block.title)
     ends = [index for index, _ in starts[1:]] + [len(sheet.rows)]
     for (start, block), end in zip(starts, ends, strict=False):
         if start + 1 == end:
@@ -76,8 +81,8 @@ def read_blocks(
         header, *rows = sheet.rows[start + 1 : end]
         present = {folded(cell.text) for cell in header[1]} | set(OPTIONAL)
         if absent := [each for each in block.headers + block.added if folded(each) not in present]:
-            template = 'the heading "{title}" is missing; keep the headings of the blank workbook'
-            problems.error(sheet.record_place(header[0]), template, title=absent[0])
+            template = 'the heading "{found}" is missing; keep the headings of the blank workbook'
+            problems.error(sheet.record_place(header[0]), template, found=absent[0])
             continue
         lines = read_rows(FormLine, Table(sheet, header, rows), problems, quiet=True)
         yield block, list(_filled_down(lines) if set(MERGED) & set(block.headers) else lines)
@@ -91,7 +96,10 @@ def _filled_down(lines: Iterator[FormLine]) -> Iterator[FormLine]:
         yield replace(line, part=part, category=category)
 
 
-def detail(sheet: Sheet, label: str) -> tuple[int, str] | None:
-    """The row and value of one of the producer's details, if it was filled in."""
-    rows = ((number, row) for number, row in sheet.rows if cell_at(row, 1).text == label)
-    return next(((number, cell_at(row, 2).text) for number, row in rows if cell_at(row, 2)), None)
+def detail(sheet: Sheet, label: str) -> tuple[Place, str] | None:
+    """One of the producer's details, if it was filled in: the cell to the right of its label."""
+    for number, row in sheet.rows:
+        for index, (left, cell) in enumerate(pairwise(row), start=1):
+            if left.text == label and cell.text and cell.text not in _GROUPS:
+                return sheet.cell_place(number, index), cell.text
+    return None
