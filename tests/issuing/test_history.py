@@ -3,7 +3,7 @@
 import pytest
 
 from tests.issuing.season import AFTER_EXPIRY, CAR, CORRECTED, LIFTS, SUPPLIER, TOTAL, WAITING
-from tests.support import Html, pdf_text, refusal, snapshot, squeezed
+from tests.support import Html, pdf_text, refusal, run, snapshot, squeezed
 
 
 def main_text(season, address):
@@ -37,7 +37,8 @@ def test_the_page_gives_the_status_first_and_the_history(revised):
 
 def test_a_withdrawn_result_leaves_the_lists_and_its_address_answers(issued):
     assert "Withdrew C-1" in issued.withdraw("bev").stdout
-    issued.vehicles(TOTAL, WAITING).build("--strict", pdfs=True)
+    said = issued.vehicles(TOTAL, WAITING).build("--strict", pdfs=True).output
+    assert "withdrawn or expired: 1." in said
     text = main_text(issued, "vehicles/bev")
     assert text.startswith("已撤销这项评价已于2027-01-05撤销")
     assert "原因：送检样车与量产车不符" in text
@@ -68,6 +69,13 @@ def test_a_reason_that_would_stop_every_build_is_refused(issued, secret):
     assert secret in refusal(issued.withdraw("total", reason))
     issued.vehicles(CAR, CORRECTED, WAITING)
     assert secret in refusal(issued.try_issue("total", "--revise", "--reason", reason))
+    assert len(issued.events("total")) == 1
+
+
+def test_history_never_runs_backwards(issued):
+    earlier = ("total", "--reason", "更正", "--now", "2027-01-04")
+    assert "later than now" in refusal(run("withdraw", *earlier, "--content", issued.content))
+    assert "later than now" in refusal(issued.try_issue("--revise", *earlier))
     assert len(issued.events("total")) == 1
 
 

@@ -68,6 +68,7 @@ def test_a_key_that_will_not_do(unissued, key, monkeypatch, tmp_path):
     monkeypatch.setenv("CARBONPRESS_KEY_PASSPHRASE", PASSPHRASE)
     old = make_key(tmp_path, "Old", days=(-30, -1))
     assert "is valid only from" in refusal(unissued.try_issue("total", "--key", old))
+    assert "No such file" in refusal(unissued.try_issue("total", "--key", tmp_path / "no.p12"))
     inside = old.rename(unissued.content / "key.p12")
     assert "keep it elsewhere" in refusal(unissued.try_issue("total", "--key", inside))
     assert unissued.events("total") == []

@@ -7,6 +7,7 @@ from functools import cached_property
 from pathlib import Path
 from typing import Any, Literal
 
+from carbonpress.core.problems import Place, Problems
 from carbonpress.core.release import BEIJING
 from carbonpress.register.events import Event
 
@@ -74,6 +75,12 @@ class History:
         return Event.model_validate(
             {"kind": kind, **whose, **place, "at": now.replace(microsecond=0), **members}
         )
+
+    def check_time(self, now: datetime, problems: Problems) -> None:
+        """A wrong clock or --now would put the published history out of order for good."""
+        if now < (last := self.events[-1]).event.at:
+            template = "this was written at {time}, which is later than now; check the clock"
+            problems.error(Place(str(last.path)), template, time=last.event.at.isoformat())
 
     def public_versions(self, now: datetime, put_off_to: datetime | None = None) -> list[Version]:
         """Up to the last whose time has come. One that was ended while it waited never comes."""

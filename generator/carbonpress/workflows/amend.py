@@ -29,6 +29,7 @@ def withdraw(wanted: str, reason: str, content: Path, now: datetime, problems: P
         if history is None or history.versions[-1].withdrawn:
             why = phrase('"{id}" has not been issued, or has already been withdrawn', id=wanted)
             _refuse(Place(str(content / "register")), why, problems)
+        history.check_time(now, problems)
         # The rows only say what is secret: a fault in one must not hold a withdrawal up.
         catalogue, issued = read_catalogue(content, now, Problems()), history.versions[-1].issued
         check_for_register({f"{wanted}.reason": reason.encode()}, [issued], catalogue, problems)
@@ -54,6 +55,8 @@ def seal(file: Path, content: Path, archive_folder: Path, now: datetime, problem
             _refuse(place, why, problems)
         if kept.pdf == sealed or sha256(sealed) in kept.history.versions[-1].unsealed:
             _refuse(place, phrase("has been kept already"), problems)
+        kept.history.check_time(now, problems)
+        problems.stop_on_errors()
         event = kept.history.next_event("sealed", now, documents={kept.name: sha256(sealed)})
         if kept.path_in_reports:
             path = f"{archive.FOR_MAKER}/{kept.path_in_reports}"

@@ -94,6 +94,8 @@ def _prepared(
         issuance = standard.issuance(result, history.versions if history else [], press, problems)
         if issuance is None:
             continue
+        if history:
+            history.check_time(options.now, problems)
         problems.dismiss_warnings(result.place, "differences")
         for name, number in (("number", issuance.number), ("report_no", issuance.report_no)):
             if number and (name, number) in taken:

@@ -1,3 +1,5 @@
+this was written at {time}, which is later than now; check the clock: 这条记录写于 {time}，晚于当前时间；请检查时钟
+"Of the issued, withdrawn or expired: {count}.": 已签发的结果中，{count} 项已撤销或过期。
 # What `verify` says.
 "{file} is not a readable PDF.": "{file} 不是可读取的 PDF。"
 "Who issued it: sums that agree are no proof of origin.": 由谁签发：计算相符并不能证明来源。

@@ -38,8 +38,8 @@ class Signer:
     def __init__(self, key: Path, seal: Picture | None) -> None:
         passphrase = os.environ.get(PASSPHRASE, "").encode() or None
         try:
-            loaded = signers.SimpleSigner.load_pkcs12(key, passphrase=passphrase)
-        except (OSError, ValueError):
+            loaded = signers.SimpleSigner.load_pkcs12_data(key.read_bytes(), (), passphrase)
+        except ValueError:
             loaded = None
         if loaded is None:
             raise RefusalError(f"{key} is not a PKCS#12 key that ${PASSPHRASE} opens")
