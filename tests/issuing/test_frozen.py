@@ -18,8 +18,7 @@ CLEAN_GRID = "extends: 2026-draft\nelectricity: {rows: {grid: {factor: 0.1}}}"
 def test_new_templates_factors_and_settings_change_nothing(issued, published):
     for name in ("generator", "templates"):
         shutil.copytree(ROOT / name, issued.folder / name)
-    for name in ("documents/certificate.html", "documents/report/frame.html", "pages/base.html"):
-        template = issued.folder / "templates" / name
+    for template in (issued.folder / "templates").rglob("*.html"):
         template.write_text(template.read_text("utf-8").replace("<body", "<body id=new"), "utf-8")
     issued.settings("edition: clean\nvalid_months: 1").write("editions/clean.yaml", CLEAN_GRID)
     command = [sys.executable, "-m", "carbonpress", "build", "--strict", "--now", NOW]

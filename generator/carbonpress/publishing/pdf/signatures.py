@@ -37,9 +37,10 @@ for _name in ("pyhanko", "pyhanko_certvalidator"):
 class Signer:
     def __init__(self, key: Path, seal: Picture | None) -> None:
         passphrase = os.environ.get(PASSPHRASE, "").encode() or None
+        key.stat()  # pyHanko does not tell a missing file from a wrong passphrase
         try:
-            loaded = signers.SimpleSigner.load_pkcs12_data(key.read_bytes(), (), passphrase)
-        except ValueError:
+            loaded = signers.SimpleSigner.load_pkcs12(key, passphrase=passphrase)
+        except (OSError, ValueError):
             loaded = None
         if loaded is None:
             raise RefusalError(f"{key} is not a PKCS#12 key that ${PASSPHRASE} opens")
