@@ -160,6 +160,7 @@ list:
   basis: Rated under C-AHI, {edition}. g/km is the life-cycle footprint in gCO₂e/km.
   empty: No car has been published here yet.
 vehicle:
+  as_link: "C-AHI rating: {rating}"
   rated_in: Rated in {year}
   lacks: "Still lacks: "
   no_footprint: Footprint not given

@@ -160,6 +160,7 @@ list:
   basis: 依据 C-AHI 绿色出行指数 {edition}。g/km 为生命周期碳足迹（gCO₂e/km）。
   empty: 这里还没有已发布的车型。
 vehicle:
+  as_link: C-AHI 绿色出行指数：{rating}
   rated_in: "{year} 年评价"
   lacks: 尚缺：
   no_footprint: 碳足迹未提供

@@ -42,6 +42,8 @@ _QUANTITIES = {
     "inertia": {"kgm2": "1"},
     "acceleration": {"m/s2": "1"},
     "grid": {"kg/kwh t/mwh": "1", "g/kwh": "1E-3"},
+    "concentration": {"mg/m3": "1", "μg/m3 ug/m3": "1E-3"},
+    "level": {"db dba 分贝": "1"},
     "share": {"% pct percent": "1"},
     "celsius": {"°c c degc 摄氏度": "1"},
     "fahrenheit": {"°f degf": "1"},

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from functools import partial
 
 from carbonpress.core.files import Content
+from carbonpress.portal.related import with_related
 from carbonpress.portal.search import search_index
 from carbonpress.portal.syndication import FEED, feed, sitemaps
 from carbonpress.publishing.addresses import file_of, in_language
@@ -66,5 +67,5 @@ def _pages(translation: Translation, frame: Frame, t: Messages) -> list[Page]:
     return [
         Page("", "home.html", frame.title, {"blocks": translation.home}, t("home.lead")),
         Page(NOT_FOUND, "not_found.html", t("not_found.title"), {}, listed=False),
-        *translation.pages,
+        *with_related(translation.pages),
     ]

@@ -19,6 +19,14 @@ class Link:
 
 
 @dataclass(frozen=True)
+class Subject:
+    """The car that a page is about. Pages about the same one link to each other."""
+
+    id: str
+    label: str  # of a link to this page
+
+
+@dataclass(frozen=True)
 class Page:
     address: str  # the same in every language
     template: str
@@ -29,6 +37,8 @@ class Page:
     image: str | None = None  # shown where the page is shared
     listed: bool = True  # for search engines
     details: Callable[[], Mapping[str, object]] = dict  # more context, made as the page is written
+    subject: Subject | None = None
+    related: Sequence[Link] = ()  # the portal fills this in
 
 
 @dataclass(frozen=True)

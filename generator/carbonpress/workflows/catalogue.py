@@ -20,7 +20,7 @@ from carbonpress.standards.issuing import Issuer
 from carbonpress.standards.protocol import Press, Result
 from carbonpress.standards.registry import STANDARDS
 from carbonpress.workflows.drift import check_drift
-from carbonpress.workflows.reading import read_results
+from carbonpress.workflows.reading import query_same_cars, read_results
 
 _STARTER_PUBLISHER = "请填写发布机构名称"
 
@@ -107,6 +107,7 @@ def read_catalogue(
     project = read_project(content, now, problems, base_url)
     results = read_results(project, problems)
     register = read_register(content, problems)
+    query_same_cars(results, register, problems)
     if any(results.values()) and project.settings.publisher == _STARTER_PUBLISHER:
         template = "the publisher is still the starter's; give your own name and base_url"
         problems.warning(project.settings.origin.at("publisher"), template)

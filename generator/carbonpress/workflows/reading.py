@@ -1,5 +1,6 @@
 """Every standard's results, each read after those that it draws on."""
 
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import replace
 from typing import Any
 
@@ -9,6 +10,7 @@ from carbonpress.core.problems import Problems
 from carbonpress.core.slugs import slug
 from carbonpress.intake.project import Project
 from carbonpress.intake.records import report_repeats
+from carbonpress.register.store import Key
 from carbonpress.standards.common.dossier import Dossier
 from carbonpress.standards.common.makers import query_unused_makers
 from carbonpress.standards.protocol import Result, Supplier
@@ -28,6 +30,25 @@ def read_results(project: Project, problems: Problems) -> dict[str, list[Result]
     cure = phrase("give each row an id of its own")
     report_repeats(distinct, "id", lambda row: slug(row.identifier), cure, problems)
     return results
+
+
+def query_same_cars(
+    results: Mapping[str, Sequence[Result]], issued: Collection[Key], problems: Problems
+) -> None:
+    """A slip in the id would silently drop the link between two pages, or join two cars."""
+    rated = {each.id: each.row for each in results["cahi"] if isinstance(each, Dossier)}
+    for row in (
+        each.row for some in results.values() for each in some if isinstance(each, Dossier)
+    ):
+        wanted, place = row.same_car, row.origin.at("vehicle")
+        if wanted and (car := rated.get(wanted)):
+            codes = {row.model_code, car.model_code} - {None}
+            if car.maker != row.maker or len(codes) > 1:
+                template = '"{found}" is {name}, whose maker or model code is not this row\'s'
+                problems.warning(place, template, found=wanted, name=f"{car.maker} {car.name}")
+        elif wanted and ("cahi", wanted) not in issued:
+            template = 'no C-AHI result has the id "{found}", so no page is linked'
+            problems.warning(place, template, found=wanted)
 
 
 def read_parts(project: Project, problems: Problems) -> tuple[dict[str, list[Any]], Project]:

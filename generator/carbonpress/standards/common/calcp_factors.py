@@ -8,7 +8,7 @@ from typing import TypeVar
 from carbonpress.core.decimals import ZERO
 from carbonpress.core.editions import Cited
 from carbonpress.core.factor_sets import calcp_2021
-from carbonpress.core.ledger import Factor, Line
+from carbonpress.core.ledger import Activity, Factor, Line
 from carbonpress.core.problems import Problems
 from carbonpress.intake.units import converted
 from carbonpress.intake.values import Choice
@@ -95,3 +95,11 @@ def energy_lines(
     if burning is None:
         return [supplied]
     return [supplied, supplied._replace(kind="burning", name=f"{name} 燃烧", factor=burning)]
+
+
+def default_production() -> Line:
+    """Schedule 3's figure for making one vehicle."""
+    schedule = calcp_2021().production
+    row = schedule.rows["vehicle"]
+    one = Activity(Decimal(1), row.unit, schedule.clause, "default")
+    return Line("production", "default", row.name, one, schedule.factor("vehicle"))

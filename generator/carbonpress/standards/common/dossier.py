@@ -59,13 +59,16 @@ def renumbered(dossier: D, earlier: Sequence[Version]) -> D:
     if not earlier:
         return dossier
 
-    def fresh(number: str, used: list[str | None]) -> str:
+    # As one set: a result that loses its certificate goes by its report's number.
+    used = {number for each in earlier for number in (each.issued.number, each.issued.report_no)}
+
+    def fresh(number: str) -> str:
         return f"{number}-R{len(earlier)}" if number in used else number
 
     return replace(
         dossier,
-        certificate_no=fresh(dossier.certificate_no, [each.issued.number for each in earlier]),
-        report_no=fresh(dossier.report_no, [each.issued.report_no for each in earlier]),
+        certificate_no=fresh(dossier.certificate_no),
+        report_no=fresh(dossier.report_no),
         supersedes=earlier[-1].issued.number,
     )
 

@@ -21,6 +21,7 @@ class MakerRow(Record):
 
     maker: str = column("企业名称", Text(), required=True)
     full_name: str | None = column("生产者名称", Text())
+    organisation_code: str | None = column("组织机构代码", Text(longest=40))
     address: str | None = column("地址", Text(longest=200))
     legal_representative: str | None = column("法定代表人", Text())
     contact: str | None = column("联系人", Text())

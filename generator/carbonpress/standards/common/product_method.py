@@ -44,6 +44,9 @@ class ProductMethod(ABC, Generic[Row, A, P]):
     def certificate(self, product: Product[Row, A], press: Press) -> Document | None:
         return None
 
+    def earns_certificate(self, assessment: A) -> bool:
+        return False
+
     def assessed(
         self,
         rows: Sequence[Row],
@@ -95,16 +98,16 @@ class ProductMethod(ABC, Generic[Row, A, P]):
             return None
         numbers = {n: number_of(row, n, p, project) for n, p in self.number_patterns.items()}
         day, months = row.rated_on or project.today, project.settings.valid_months
-        expires = months and "certificate_no" in numbers
+        certified = self.earns_certificate(assessment)
         return Product(
             submission,
             assessment,
             rated_on=day,
-            certificate_no=numbers.get("certificate_no", numbers["report_no"]),
+            certificate_no=numbers["certificate_no" if certified else "report_no"],
             report_no=numbers["report_no"],
             maker=maker,
             photo=photo,
-            valid_until=last_valid_day(day, months) if months and expires else None,
+            valid_until=last_valid_day(day, months) if months and certified else None,
         )
 
     def _records(self, row: Row, project: Project, problems: Problems) -> list[Record]:

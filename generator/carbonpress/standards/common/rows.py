@@ -48,6 +48,11 @@ class ProductRow(ReleasedRecord):
     def name(self) -> str:
         return self.model
 
+    @property
+    def same_car(self) -> str | None:
+        """The id of the same car's result under another standard."""
+        return None
+
     def figure(self, name: str) -> Decimal | None:
         value: Decimal | None = getattr(self, name)
         return value

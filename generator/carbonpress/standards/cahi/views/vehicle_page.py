@@ -7,7 +7,7 @@ from functools import partial
 from carbonpress.core.decimals import HUNDRED, fixed, percent, plain, rounded
 from carbonpress.publishing.charts import Ruler
 from carbonpress.publishing.messages import Messages
-from carbonpress.publishing.pages import Page
+from carbonpress.publishing.pages import Page, Subject
 from carbonpress.standards.cahi.analysis.next_star import points_to_next_star
 from carbonpress.standards.cahi.method.items import Gauge, ItemScore
 from carbonpress.standards.cahi.views.charts import lifetime_areas, ruler
@@ -38,8 +38,18 @@ def vehicle_page(
     summary, title = summary_of(vehicle, t), f"{vehicle.maker} {vehicle.name}"
     image = vehicle.card if vehicle.stars and press.with_pdfs else None
     details = partial(_details, vehicle, standing, summary, press, t)
+    rating = t("stars.count", n=vehicle.stars) if vehicle.stars else t("stars.unrated")
+    subject = Subject(vehicle.id, t("vehicle.as_link", rating=rating))
     return Page(
-        vehicle.address, "cahi/vehicle.html", title, {}, summary, FINDER, image, details=details
+        vehicle.address,
+        "cahi/vehicle.html",
+        title,
+        {},
+        summary,
+        FINDER,
+        image,
+        details=details,
+        subject=subject,
     )
 
 

@@ -3,12 +3,11 @@
 from collections.abc import Sequence
 from decimal import Decimal
 
-from carbonpress.core.factor_sets import calcp_2021
-from carbonpress.core.ledger import Activity, Factor, Itemised, Line
+from carbonpress.core.ledger import Factor, Itemised, Line
 from carbonpress.core.problems import Problems
 from carbonpress.standards.calcp.edition import Edition
 from carbonpress.standards.calcp.forms.inventory import Entry
-from carbonpress.standards.common.calcp_factors import energy_lines, in_unit
+from carbonpress.standards.common.calcp_factors import default_production, energy_lines, in_unit
 from carbonpress.standards.common.inventory import activity_of
 
 _TERM, _ONE = "production", Decimal(1)
@@ -27,14 +26,7 @@ def production(entries: Sequence[Entry], edition: Edition, problems: Problems) -
     if welding and not energy:
         template = "the default for production includes welding; add energy lines, or drop this one"
         problems.error(welding[0].origin.at("kind"), template)
-    return Itemised(tuple(lines or [_default()]), edition.rounding.places)
-
-
-def _default() -> Line:
-    schedule = calcp_2021().production
-    row = schedule.rows["vehicle"]
-    one = Activity(_ONE, row.unit, schedule.clause, "default")
-    return Line(_TERM, "default", row.name, one, schedule.factor("vehicle"))
+    return Itemised(tuple(lines or [default_production()]), edition.rounding.places)
 
 
 def _welding(entry: Entry, problems: Problems) -> Line:

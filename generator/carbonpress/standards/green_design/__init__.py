@@ -1,0 +1,1 @@
+"""Green design of battery electric cars: a verdict from requirements, indicators and an LCA."""

@@ -1,0 +1,113 @@
+"""The shape of the green-design standard's edition file."""
+
+from decimal import Decimal
+from functools import cache
+from pathlib import Path
+from typing import Literal
+
+from carbonpress.core.editions import Cited, Frozen, Reading, Worded, load_edition
+from carbonpress.core.factor_sets import Factors, Named, Schedule
+from carbonpress.standards.common.calcp_factors import Coal, Combustion
+from carbonpress.standards.common.size_classes import SizeClasses
+
+Group = Literal["basic", "resources", "energy", "environment", "product", "life_cycle"]
+Bound = Literal["least", "most"]
+STAGES = ("materials", "production", "use")
+
+
+class Criterion(Named):
+    group: Group
+    clause: str
+    asks: Worded | None = None
+    bound: Bound | None = None  # without one, it is met or not
+    limit: Decimal | None = None  # without one, the limit depends on the car
+    unit: str = ""
+    method: str | None = None
+    plausible: tuple[int, int] | None = None
+
+
+class Band(Frozen):
+    up_to_kg: Decimal | None = None
+    slope: Decimal
+    intercept: Decimal
+
+    def at(self, mass_kg: Decimal) -> Decimal:
+        return self.slope * mass_kg + self.intercept
+
+
+class Electricity(Cited):
+    bands: tuple[Band, ...]
+
+    def band(self, mass_kg: Decimal) -> Band:
+        return next(b for b in self.bands if b.up_to_kg is None or mass_kg <= b.up_to_kg)
+
+
+class GwpLimits(Cited):
+    g_per_km: dict[str, Decimal]
+
+
+class Part(Named):
+    substitute: str | None = None
+    material: str | None = None
+    exemption: int | None = None
+
+
+class PartList(Schedule[Part]):
+    pass
+
+
+class Life(Cited):
+    km: Decimal
+    years: int
+
+
+class CutOff(Cited):
+    solid_waste_pct: Decimal
+
+
+class Driving(Cited):
+    real_world_pct: Decimal
+    charging_loss_pct: Decimal
+
+
+class Change(Frozen):
+    every_km: Decimal | None = None
+    times: Decimal
+
+
+class Changes(Cited):
+    rows: dict[str, Change]
+
+
+class Places(Frozen):
+    emissions: int
+    g_per_km: int
+    share: int
+
+
+class Edition(Frozen):
+    id: str
+    title: Worded
+    criteria: dict[str, Criterion]
+    electricity: Electricity
+    size_classes: SizeClasses
+    gwp_limits: GwpLimits
+    high_risk_parts: PartList
+    exempt_parts: PartList
+    life: Life
+    cut_off: CutOff
+    driving: Driving
+    changes: Changes
+    gases: Factors
+    combustion: Combustion
+    coal: Coal
+    counts_as: dict[str, tuple[str, ...]]
+    places: Places
+    mass_balance_pct: tuple[Decimal, Decimal]
+    plausible: dict[str, tuple[Decimal, Decimal]]
+    readings: dict[str, Reading]
+
+
+@cache
+def current_edition() -> Edition:
+    return load_edition(Edition, Path(__file__).parent / "editions" / "1.yaml")

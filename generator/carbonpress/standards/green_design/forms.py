@@ -1,0 +1,113 @@
+"""A row of content/green-design, and the lines of the three tables that it names."""
+
+from dataclasses import dataclass
+from datetime import date
+from decimal import Decimal
+
+from carbonpress.intake.columns import Record, column
+from carbonpress.intake.numbers import Number
+from carbonpress.intake.values import Choice, Text, folded, month, prose
+from carbonpress.intake.vocabulary import CHEMISTRIES
+from carbonpress.standards.common.inventory import RECYCLED, InventoryLine, Kind
+from carbonpress.standards.common.rows import MAKER, ProductRow
+from carbonpress.standards.common.size_classes import BODIES
+
+_YES_OR_NO = {
+    "yes": ("是", "符合", "满足", "达标", "已提交", "y", "true"),
+    "no": ("否", "不符合", "不满足", "未达标", "不达标", "n", "false"),
+}
+ANSWERS = Choice(_YES_OR_NO)
+_PART_ANSWERS = Choice({**_YES_OR_NO, "absent": ("无此零部件", "不适用")})
+# What people write in a cell that they cannot fill yet.
+_NOTHING = {
+    *("无", "暂无", "没有", "缺", "缺失", "否", "未提供", "未提交", "未检测", "未测"),
+    *("待定", "待补", "待补充", "待提供", "待提交", "待测", "待检测", "不适用"),
+    *("none", "no", "na", "nil", "tbd", "tbc", "todo", "pending", "missing", "?", "0"),
+}
+
+
+def is_given(text: str | None) -> bool:
+    return folded(text or "").strip(".。()") not in ("", *_NOTHING)
+
+
+@dataclass(kw_only=True, slots=True)
+class CarRow(ProductRow):
+    synonyms = {"maker": MAKER, "model": "车型,车型名称", "length_mm": "长度,长"}  # noqa: RUF012
+
+    model: str = column("销售型号", Text(), required=True)
+    certificate_no: str | None = column("证书编号", Text(longest=80))
+    vehicle: str | None = column("星级评价编号", Text(longest=80))
+    body: str = column("车型类别", BODIES, required=True)
+    length_mm: Decimal = column("车长", Number("mm"), required=True)
+    wheelbase_mm: Decimal = column("轴距", Number("mm"), required=True)
+    curb_mass_kg: Decimal = column("整备质量", Number("kg"), required=True)
+    battery_chemistry: str | None = column("电池类型", CHEMISTRIES)
+    battery_kwh: Decimal | None = column("电池容量", Number("kWh"))
+    battery_mass_kg: Decimal | None = column("电池质量", Number("kg"))
+    range_km: Decimal | None = column("续航里程", Number("km"))
+    top_speed_kmh: Decimal | None = column("最高车速", Number("km/h"))
+    trademark: str | None = column("注册商标", Text())
+    launched: date | None = column("上市时间", month)
+
+    checks: str | None = column("符合性文件", prose)
+    parts: str | None = column("零部件文件", prose)
+    inventory: str | None = column("清单文件", prose)
+    base_period: str | None = column("基期", Text(longest=40))
+    process: str | None = column("生产工艺", prose)
+    improvement_plan: str | None = column("改进方案", prose)
+
+    @property
+    def same_car(self) -> str | None:
+        return self.vehicle
+
+
+@dataclass(kw_only=True)
+class CheckLine(Record):
+    """Its results are text, because what they must be depends on the item."""
+
+    synonyms = {"item": "指标,二级指标", "result": "结果,实测值,value", "base": "基期,基期值"}  # noqa: RUF012
+
+    item: str = column("评价项目", Text(), required=True)
+    unit: str | None = column("单位", Text(longest=20))
+    result: str | None = column("报告期结果", Text())
+    base: str | None = column("基期结果", Text())
+    evidence: str | None = column("证明材料", Text(longest=300))
+    note: str | None = column("备注", prose)
+
+
+@dataclass(kw_only=True)
+class PartLine(Record):
+    synonyms = {"part": "零部件名称,零部件通用名称", "material": "材料名称,部位/材料"}  # noqa: RUF012
+
+    part: str = column("零部件", Text(), required=True)
+    material: str | None = column("材料", Text())
+    compliant: str | None = column("是否达标", _PART_ANSWERS)
+    note: str | None = column("备注", prose)
+
+
+_AMOUNT = ("item", "quantity", "unit")
+_OF_A_MATERIAL = ("part", "use_pct", *RECYCLED)
+
+KINDS = {
+    "material": Kind("整车材料", "materials", _AMOUNT, _OF_A_MATERIAL),
+    "lead_battery": Kind("铅酸电池", "materials", _AMOUNT, _OF_A_MATERIAL),
+    "traction_battery": Kind("动力蓄电池", "materials", _AMOUNT, _OF_A_MATERIAL),
+    "fluid": Kind("液体", "materials", _AMOUNT),
+    "tyre": Kind("轮胎", "materials", _AMOUNT, _OF_A_MATERIAL),
+    "transport": Kind(
+        "材料运输", "materials", ("item", "quantity", "unit", "distance_km", "factor"), ("mode",)
+    ),
+    "production": Kind("整车生产", "production", _AMOUNT, ("process",)),
+    "battery_production": Kind("电池生产", "production", _AMOUNT),
+    "emission": Kind("直接排放", "production", _AMOUNT, ("process",)),
+    "waste": Kind("污染物与废物", "production", _AMOUNT, ("process",)),
+    "leak": Kind("使用阶段逸散", "use", _AMOUNT),
+}
+# The lists of tables A.3 to A.7, which together weigh what the car does.
+MATERIAL_LISTS = ("material", "lead_battery", "traction_battery", "fluid", "tyre")
+
+
+@dataclass(kw_only=True)
+class Entry(InventoryLine):
+    kind: str = column("类别", Choice({k: (v.chinese,) for k, v in KINDS.items()}), required=True)
+    part: str | None = column("部件", Text())

@@ -1,0 +1,1 @@
+"""The standard's arithmetic and its verdict."""

@@ -1,0 +1,94 @@
+"""What a row and its inventory must hold before anything is worked out."""
+
+from collections.abc import Mapping, Sequence
+from decimal import Decimal
+
+from carbonpress.core.decimals import HUNDRED, ZERO, percent, plain, total
+from carbonpress.core.phrases import Phrase, phrase
+from carbonpress.core.problems import Problems
+from carbonpress.intake.columns import schema_of
+from carbonpress.intake.units import converted
+from carbonpress.standards.common.inventory import check_columns
+from carbonpress.standards.green_design.edition import Edition
+from carbonpress.standards.green_design.forms import KINDS, MATERIAL_LISTS, CarRow, Entry
+
+_LESS_THAN = {"wheelbase_mm": "length_mm", "battery_mass_kg": "curb_mass_kg"}
+
+
+def takes_pack_factor(row: CarRow, entries: Sequence[Entry]) -> bool:
+    listed = any(entry.kind == "traction_battery" for entry in entries)
+    return bool(entries and not listed and row.battery_chemistry and row.battery_kwh)
+
+
+def check_row(row: CarRow, entries: Sequence[Entry], edition: Edition, problems: Problems) -> None:
+    schema = schema_of(CarRow)
+    for name, (least, most) in edition.plausible.items():
+        if (value := row.figure(name)) is not None and not least <= value <= most:
+            template = "found {found}; such a car has {least} to {most} {unit}. Check the unit"
+            unit = schema.columns[name].unit
+            problems.error(
+                row.origin.at(name), template, found=value, least=least, most=most, unit=unit
+            )
+    for name, other in _LESS_THAN.items():
+        value, limit = row.figure(name), row.figure(other)
+        if value and limit and value >= limit:
+            template = "found {found}; expected less than {other}, which is {limit}"
+            problems.error(row.origin.at(name), template, found=value, other=other, limit=limit)
+    needs: dict[str, Phrase] = {}
+    if takes_pack_factor(row, entries):
+        needs["battery_mass_kg"] = phrase(
+            "a row whose inventory has no {kind} line", kind="traction_battery"
+        )
+    if any(entry.kind == "battery_production" for entry in entries):
+        needs["battery_kwh"] = phrase("a {kind} line", kind="battery_production")
+    for name, reason in needs.items():
+        if row.figure(name) is None:
+            template = "{name} is empty; {reason} needs it"
+            problems.error(row.origin.at(name), template, name=schema.label(name), reason=reason)
+
+
+def check_entries(row: CarRow, entries: Sequence[Entry], problems: Problems) -> None:
+    by_pack = takes_pack_factor(row, entries)
+    for entry in entries:
+        check_columns(entry, KINDS[entry.kind], {}, problems)
+        if entry.factor is not None and entry.factor < 0:
+            template = "found {found}; a factor cannot be negative"
+            problems.error(entry.origin.at("factor"), template, found=entry.factor)
+        if by_pack and entry.kind == "battery_production":
+            template = "the pack's default includes its making; list its materials, or drop this"
+            problems.error(entry.origin.at("kind"), template)
+
+
+def listed_masses(row: CarRow, entries: Sequence[Entry]) -> dict[str, Decimal]:
+    """Of each list of materials that there is, in kg."""
+    masses = {
+        kind: total(converted(e.quantity or ZERO, e.unit, "kg") or ZERO for e in own)
+        for kind in MATERIAL_LISTS
+        if (own := [entry for entry in entries if entry.kind == kind])
+    }
+    if takes_pack_factor(row, entries):
+        masses["traction_battery"] = row.battery_mass_kg or ZERO
+    return {kind: masses[kind] for kind in MATERIAL_LISTS if kind in masses}
+
+
+def check_masses(
+    row: CarRow, masses: Mapping[str, Decimal], edition: Edition, problems: Problems
+) -> None:
+    """A list that is missing is no error: it leaves the car not determined."""
+    least, most = edition.mass_balance_pct
+    for name, kinds in (
+        ("curb_mass_kg", MATERIAL_LISTS),
+        ("battery_mass_kg", ("traction_battery",)),
+    ):
+        stated, listed = row.figure(name), total(masses.get(kind, ZERO) for kind in kinds)
+        is_whole = all(kind in masses for kind in kinds)
+        if stated and not (least if is_whole else ZERO) <= percent(listed, stated) <= most:
+            problems.error(
+                row.origin.at(name),
+                "found {stated} kg, but {inventory} accounts for {listed} kg; "
+                "expected them within {tolerance}%",
+                stated=stated,
+                inventory=row.inventory,
+                listed=plain(listed, 3),
+                tolerance=HUNDRED - least,
+            )

@@ -1,0 +1,89 @@
+"""C.3 and formula 1: each line of an inventory as lines of the ledger."""
+
+from dataclasses import replace
+from decimal import Decimal
+
+from carbonpress.core.decimals import HUNDRED, ZERO
+from carbonpress.core.factor_sets import calcp_2021
+from carbonpress.core.ledger import Line, Measure
+from carbonpress.core.problems import Problems
+from carbonpress.intake.values import Choice
+from carbonpress.standards.common.calcp_factors import (
+    energy_lines,
+    factor_for,
+    in_unit,
+    material_lines,
+    names_in,
+)
+from carbonpress.standards.common.inventory import activity_of, own_factor
+from carbonpress.standards.green_design.edition import Edition
+from carbonpress.standards.green_design.forms import MATERIAL_LISTS, CarRow, Entry
+
+_KG_PER_TONNE = 1000
+
+
+def fluids(edition: Edition) -> list[str]:
+    """Table A.6 has the same five as table A.11."""
+    return [key for key in edition.changes.rows if key not in MATERIAL_LISTS]
+
+
+def lines_of(entry: Entry, row: CarRow, edition: Edition, problems: Problems) -> list[Line]:
+    if entry.kind in MATERIAL_LISTS:
+        lines = _material(entry, edition, problems)
+    elif entry.kind == "transport":
+        lines = [_freight(entry, problems)]
+    elif entry.kind in ("emission", "leak"):
+        lines = _gas(entry, edition, problems)
+    elif entry.kind == "waste":  # C.2.3 has it listed, whether or not it warms
+        factor = own_factor(entry)
+        lines = [Line("waste", "", entry.item, activity_of(entry), factor)] if factor else []
+    else:
+        lines = energy_lines(entry, entry.kind, edition.coal, edition.combustion, problems)
+    if entry.kind == "battery_production":
+        lines = [multiplied(line, row.battery_kwh or ZERO, "kWh") for line in lines]
+    return [line._replace(part=entry.part, supplier=entry.supplier) for line in lines]
+
+
+def multiplied(line: Line, times: Decimal, unit: str) -> Line:
+    one = line.activity
+    measures = (Measure(one.quantity, one.unit), Measure(times, unit))
+    return line._replace(activity=one._replace(quantity=one.quantity * times, measures=measures))
+
+
+def _material(entry: Entry, edition: Edition, problems: Problems) -> list[Line]:
+    if entry.kind == "fluid" and names_in("materials").get(entry.item) not in fluids(edition):
+        known = " / ".join(calcp_2021().materials.rows[key].name for key in fluids(edition))
+        template = 'found "{found}"; expected {expected}'
+        problems.error(entry.origin.at("item"), template, found=entry.item, expected=known)
+        return []
+    lines = material_lines(entry, problems, Choice(edition.counts_as).get(entry.item))
+    return [line._replace(coefficient=(entry.use_pct or HUNDRED) / HUNDRED) for line in lines]
+
+
+def _freight(entry: Entry, problems: Problems) -> Line:
+    """Its factor is for each t·km, so its mass may be in any unit."""
+    factor = factor_for(entry, None, problems)
+    cargo = activity_of(in_unit(replace(entry, factor=None), "kg", problems))
+    tonnes, km = cargo.quantity / _KG_PER_TONNE, entry.distance_km or ZERO
+    measures = (Measure(tonnes, "t"), Measure(km, "km"))
+    activity = cargo._replace(quantity=tonnes * km, unit="t·km", measures=measures)
+    name = f"{entry.item}（{entry.mode}）" if entry.mode else entry.item
+    return Line("transport", "freight", name, activity, factor)
+
+
+def _gas(entry: Entry, edition: Edition, problems: Problems) -> list[Line]:
+    """A gas that table A.13 lacks brings its own GWP."""
+    gases, factor = edition.gases, own_factor(entry)
+    gas = Choice(gases.spellings).get(entry.item)
+    if gas and factor:
+        template = '"{name}" counts at its GWP from table A.13; empty this cell'
+        problems.error(entry.origin.at("factor"), template, name=entry.item)
+    elif gas:
+        factor = gases.factor(gas)._replace(source=f"标准{gases.clause}")
+    if factor is None:
+        template = 'the GWP of "{name}" is not known; give it as the factor, with its source'
+        problems.error(entry.origin.at("factor"), template, name=entry.item)
+        return []
+    name = gases.rows[gas].name if gas else entry.item
+    name += f"（{entry.process}）" if entry.process else ""
+    return [Line(entry.kind, "gas", name, activity_of(in_unit(entry, "kg", problems)), factor)]

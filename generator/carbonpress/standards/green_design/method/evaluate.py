@@ -1,0 +1,140 @@
+"""One submission and one edition in; every item judged, and one verdict, out."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from decimal import Decimal
+
+from carbonpress.core.editions import Reading
+from carbonpress.core.ledger import Ledger
+from carbonpress.core.phrases import Phrase, phrase
+from carbonpress.core.problems import Problems
+from carbonpress.standards.common.agreement import agrees, report_mismatch
+from carbonpress.standards.common.products import Submission
+from carbonpress.standards.green_design.edition import Edition
+from carbonpress.standards.green_design.forms import CarRow, CheckLine, Entry, PartLine
+from carbonpress.standards.green_design.method.checks import check_entries, check_masses, check_row
+from carbonpress.standards.green_design.method.claims import Claim, claims
+from carbonpress.standards.green_design.method.life_cycle import LifeCycle, life_cycle
+from carbonpress.standards.green_design.method.parts import Survey, surveys
+from carbonpress.standards.green_design.method.size_class import SizeClass, size_class
+from carbonpress.standards.green_design.method.verdicts import Item, Verdict, keys_of, verdict_of
+
+
+@dataclass(frozen=True)
+class Assessment:
+    edition: Edition
+    size_class: SizeClass
+    items: Mapping[str, Item]
+    claims: Mapping[str, Claim]
+    surveys: Mapping[str, Survey]
+    life: LifeCycle | None  # None with no inventory
+
+    @property
+    def verdict(self) -> Verdict:
+        return verdict_of(self.items.values())
+
+    @property
+    def ledger(self) -> Ledger | None:
+        return self.life.ledger if self.life else None
+
+    @property
+    def outcome(self) -> Mapping[str, Decimal | str | None]:
+        items = self.items.values()
+        return {
+            "verdict": self.verdict,
+            "size_class": self.size_class.name,
+            "g_per_km": self.items["life_cycle"].value,
+            "failed": " ".join(keys_of(items, "fail")) or None,
+            "missing": " ".join(keys_of(items, "not_determined")) or None,
+        }
+
+    @property
+    def readings(self) -> list[Reading]:
+        """Those that touched this result."""
+        applies = {
+            **dict.fromkeys(("factors", "electricity", "changes"), bool(self.life)),
+            "pack": bool(self.life and self.life.by_pack),
+            "production": bool(self.life and self.life.by_default_plant),
+            "beyond_table": self.size_class.fits == "beyond",
+        }
+        return [each for key, each in self.edition.readings.items() if applies.get(key, True)]
+
+
+def evaluate(car: Submission[CarRow], edition: Edition, problems: Problems) -> Assessment | None:
+    row, entries, errors_before = car.row, car.lines(Entry), problems.errors_raised
+    check_row(row, entries, edition, problems)
+    check_entries(row, entries, problems)
+    is_workable = entries and problems.errors_raised == errors_before
+    claimed = claims(car.lines(CheckLine), edition, problems)
+    surveyed = surveys(car.lines(PartLine), edition, problems)
+    life = (
+        life_cycle(row, entries, claimed["electricity"], edition, problems) if is_workable else None
+    )
+    if problems.errors_raised > errors_before:
+        return None
+    check_masses(row, life.masses_kg if life else {}, edition, problems)
+
+    size = size_class(row, edition)
+    limits = {
+        "electricity": edition.electricity.band(row.curb_mass_kg).at(row.curb_mass_kg),
+        "life_cycle": edition.gwp_limits.g_per_km[size.name],
+    }
+    items = {key: _as_claimed(key, each, limits.get(key), edition) for key, each in claimed.items()}
+    for key, survey in surveyed.items():
+        items[key] = _from_parts(items[key], claimed[key], survey, problems)
+    items["life_cycle"] = _from_inventory(
+        items["life_cycle"], claimed["life_cycle"], life, problems
+    )
+    if problems.errors_raised > errors_before:
+        return None
+    return Assessment(edition, size, items, claimed, surveyed, life)
+
+
+def _as_claimed(key: str, claim: Claim, limit: Decimal | None, edition: Edition) -> Item:
+    criterion = edition.criteria[key]
+    own, base = ("value", "base_value") if criterion.bound else ("answer", "base_answer")
+    absent = {"result": claim.result is None, "evidence": claim.evidence is None}
+    return Item.model_validate(
+        {
+            "key": key,
+            "bound": criterion.bound,
+            "limit": limit or criterion.limit,
+            own: claim.result,
+            base: claim.base,
+            "lacks": [name for name, is_absent in absent.items() if is_absent],
+        }
+    )
+
+
+def _from_parts(item: Item, claim: Claim, survey: Survey, problems: Problems) -> Item:
+    """A share that is only asserted decides nothing: the parts must show it."""
+    share = survey.share_pct
+    _check_agrees(claim, share, survey.places, phrase("the list of parts"), problems)
+    lacks = [*(["parts"] if share is None else []), *([] if claim.evidence else ["evidence"])]
+    return item.model_copy(update={"value": share, "lacks": tuple(lacks)})
+
+
+def _from_inventory(item: Item, claim: Claim, life: LifeCycle | None, problems: Problems) -> Item:
+    """No factor is negative, so an incomplete sum can show a failure, but nothing else."""
+    if life is None:
+        return item.model_copy(update={"value": None, "lacks": ("inventory",)})
+    lacks = (*life.gaps, *(["sources"] if life.unsourced else []))
+    worked = item.model_copy(update={"value": life.g_per_km, "lacks": lacks})
+    if life.gaps:
+        return worked if worked.verdict == "fail" else worked.model_copy(update={"value": None})
+    places = life.edition.places.g_per_km
+    _check_agrees(claim, life.g_per_km, places, phrase("the inventory"), problems)
+    return worked
+
+
+def _check_agrees(
+    claim: Claim, worked: Decimal | None, places: int, basis: Phrase, problems: Problems
+) -> None:
+    line, given = claim.line, claim.result
+    if (
+        line
+        and isinstance(given, Decimal)
+        and worked is not None
+        and not agrees(given, worked, places)
+    ):
+        report_mismatch(line, "result", worked, basis, problems)

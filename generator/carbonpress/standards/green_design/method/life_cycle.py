@@ -1,0 +1,120 @@
+"""Annex C: the global warming potential of one car's life, for each km."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from decimal import Decimal
+from typing import NamedTuple
+
+from carbonpress.core.decimals import HUNDRED, ZERO, rounded, total
+from carbonpress.core.factor_sets import calcp_2021
+from carbonpress.core.ledger import Activity, Itemised, Ledger, Line, Measure
+from carbonpress.core.problems import Problems
+from carbonpress.standards.common.calcp_factors import default_production
+from carbonpress.standards.green_design.edition import STAGES, Edition
+from carbonpress.standards.green_design.forms import KINDS, MATERIAL_LISTS, CarRow, Entry, is_given
+from carbonpress.standards.green_design.method.checks import listed_masses, takes_pack_factor
+from carbonpress.standards.green_design.method.claims import Claim
+from carbonpress.standards.green_design.method.entries import fluids, lines_of, multiplied
+
+_GRAMS_PER_KG = 1000
+
+
+class Worked(NamedTuple):
+    entry: Entry
+    lines: Sequence[Line]
+
+
+@dataclass(frozen=True)
+class LifeCycle:
+    edition: Edition
+    stages: Mapping[str, Itemised]
+    masses_kg: Mapping[str, Decimal]
+    inventory: Sequence[Worked]
+    gaps: tuple[str, ...]  # what the sum leaves out
+    by_pack: bool
+
+    @property
+    def ledger(self) -> Ledger:
+        return Ledger(self.stages)
+
+    @property
+    def kgco2e(self) -> Decimal:
+        return total(stage.kgco2e for stage in self.stages.values())
+
+    @property
+    def g_per_km(self) -> Decimal:
+        return self.per_km(self.kgco2e)
+
+    @property
+    def by_default_plant(self) -> bool:
+        return any(line.kind == "default" for line in self.stages["production"].lines)
+
+    @property
+    def unsourced(self) -> list[Entry]:
+        return [each.entry for each in self.inventory if not is_given(each.entry.data_source)]
+
+    def per_km(self, kgco2e: Decimal) -> Decimal:
+        return rounded(kgco2e * _GRAMS_PER_KG / self.edition.life.km, self.edition.places.g_per_km)
+
+
+def life_cycle(
+    row: CarRow, entries: Sequence[Entry], electricity: Claim, edition: Edition, problems: Problems
+) -> LifeCycle:
+    inventory = [Worked(each, lines_of(each, row, edition, problems)) for each in entries]
+    lines: dict[str, list[Line]] = {stage: [] for stage in STAGES}
+    for each in inventory:
+        lines[KINDS[each.entry.kind].stage] += each.lines
+    if by_pack := takes_pack_factor(row, entries):
+        lines["materials"].append(_pack(row))
+    if not any(entry.kind == "production" for entry in entries):
+        lines["production"].insert(0, default_production())
+    lines["use"][:0] = [
+        *_driving(electricity, edition),
+        *_replacements(lines["materials"], edition),
+    ]
+    stages = {key: Itemised(tuple(own), edition.places.emissions) for key, own in lines.items()}
+    gaps = _gaps(Ledger(stages), by_pack, edition)
+    return LifeCycle(edition, stages, listed_masses(row, entries), inventory, gaps, by_pack)
+
+
+def _pack(row: CarRow) -> Line:
+    packs, chemistry = calcp_2021().battery_packs, row.battery_chemistry
+    assert chemistry, "takes_pack_factor has seen it"
+    capacity = Activity(row.battery_kwh or ZERO, "kWh", "申请者填报的电池容量", "row")
+    name = packs.rows[chemistry].name
+    return Line("traction_battery", "pack", name, capacity, packs.factor(chemistry))
+
+
+def _driving(electricity: Claim, edition: Edition) -> list[Line]:
+    """Table A.10: more than announced is used on the road, and some is lost in charging."""
+    if not isinstance(announced := electricity.result, Decimal):
+        return []
+    driving, km = edition.driving, edition.life.km
+    at_the_wall = (
+        announced * (HUNDRED + driving.real_world_pct) / (HUNDRED - driving.charging_loss_pct)
+    )
+    measures = (Measure(at_the_wall, "kWh/100km"), Measure(km, "km"))
+    activity = Activity(at_the_wall * km / 100, "kWh", electricity.evidence, "row", measures)
+    grid = calcp_2021().energy.factor("electricity")
+    return [Line("electricity", "electricity", "行驶用电", activity, grid)]
+
+
+def _replacements(materials: Sequence[Line], edition: Edition) -> list[Line]:
+    """Table A.11: each change is of the same materials as were first fitted."""
+    changed = []
+    for line in materials:
+        change = edition.changes.rows.get(line.kind if line.term == "fluid" else line.term)
+        if change and change.times:
+            again = multiplied(line, change.times, "次")
+            changed.append(again._replace(term="replacement", part=KINDS[line.term].chinese))
+    return changed
+
+
+def _gaps(ledger: Ledger, by_pack: bool, edition: Edition) -> tuple[str, ...]:
+    present = {line.term for line in ledger.all_lines}
+    listed = {line.kind for line in ledger.all_lines if line.term == "fluid"}
+    if not listed.issuperset(fluids(edition)):
+        present.discard("fluid")
+    # C.3.2.5 asks for the battery's making apart; the pack factor has it inside.
+    making = ["battery_production"] if "traction_battery" in present and not by_pack else []
+    return tuple(each for each in (*MATERIAL_LISTS, *making, "electricity") if each not in present)

@@ -1,0 +1,58 @@
+"""The list of evaluated cars, and each one's page."""
+
+from collections.abc import Sequence
+
+from carbonpress.core.decimals import fixed
+from carbonpress.publishing.charts import Bar, Bars
+from carbonpress.publishing.messages import Messages
+from carbonpress.publishing.pages import Link, Page, Subject, Translation, paged
+from carbonpress.standards.common.stages import stage_bars
+from carbonpress.standards.green_design.edition import current_edition
+from carbonpress.standards.green_design.views.public import PublicCar
+from carbonpress.standards.green_design.views.wording import name_of, tell
+from carbonpress.standards.protocol import Press
+
+_LIST = f"{PublicCar.folder}/"
+_ORDER = ("pass", "fail", "not_determined")
+
+
+def car_pages(cars: Sequence[PublicCar], press: Press, t: Messages) -> Translation:
+    context = {"edition": current_edition()}
+    index = Page(_LIST, "green_design/list.html", t("green.title"), context, t("green.lead"), _LIST)
+    entries = sorted(cars, key=lambda car: _ORDER.index(car.verdict))
+    pages = [*paged(index, entries), *(_page(car, press, t) for car in cars)]
+    return Translation(pages, navigation=[Link(t("green.nav"), _LIST)])
+
+
+def _page(car: PublicCar, press: Press, t: Messages) -> Page:
+    edition = current_edition()
+    parts = edition.high_risk_parts.rows | edition.exempt_parts.rows
+    context = {
+        "product": car,
+        "told": tell(car.items.values(), t),
+        "part_names": {key: name_of(part, t) for key, part in parts.items()},
+        "stage_chart": stage_bars(car.stages, t, "green.stage") if car.stages else None,
+        "limit_chart": _against_limit(car, t),
+        "with_pdfs": press.with_pdfs or bool(car.versions),
+    }
+    return Page(
+        car.address,
+        "green_design/car.html",
+        f"{car.title} · {t('green.title')}",
+        context,
+        car.summary(t),
+        _LIST,
+        subject=Subject(car.vehicle, car.headline(t)) if car.vehicle else None,
+    )
+
+
+def _against_limit(car: PublicCar, t: Messages) -> Bars:
+    item = car.life_cycle
+    colour = "score-none" if item.verdict == "fail" else "chart-main"
+    figures = (
+        (t("green.this_car"), item.value, colour),
+        (t("green.base"), item.base_value, "chart-context"),
+        (t("green.class_limit", size=car.size_class), item.limit, "stage-end-of-life"),
+    )
+    bars = (Bar(name, value, fixed(value, 2), fill) for name, value, fill in figures if value)
+    return Bars(t("green.against_limit"), "gCO₂e/km", tuple(bars))
