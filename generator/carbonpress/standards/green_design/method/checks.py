@@ -21,7 +21,7 @@ def takes_pack_factor(row: CarRow, entries: Sequence[Entry]) -> bool:
 
 
 def check_row(row: CarRow, entries: Sequence[Entry], edition: Edition, problems: Problems) -> None:
-    schema = schema_of(CarRow)
+    schema, errors_before = schema_of(CarRow), problems.errors_raised
     for name, (least, most) in edition.plausible.items():
         if (value := row.figure(name)) is not None and not least <= value <= most:
             template = "found {found}; such a car has {least} to {most} {unit}. Check the unit"
@@ -29,7 +29,8 @@ def check_row(row: CarRow, entries: Sequence[Entry], edition: Edition, problems:
             problems.error(
                 row.origin.at(name), template, found=value, least=least, most=most, unit=unit
             )
-    for name, other in _LESS_THAN.items():
+    # A figure in the wrong unit has been told of, and would only be told again.
+    for name, other in _LESS_THAN.items() if problems.errors_raised == errors_before else ():
         value, limit = row.figure(name), row.figure(other)
         if value and limit and value >= limit:
             template = "found {found}; expected less than {other}, which is {limit}"
