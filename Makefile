@@ -15,8 +15,7 @@ test: lint node_modules/.installed
 	$(BIN)/pytest -n auto --dist loadfile $(ARGS)
 
 bench: .venv/.dev
-	$(BIN)/python -m tests.benchmarks.browser
-	$(BIN)/python -m tests.benchmarks.intake
+	$(BIN)/python -m tests.benchmarks $(ARGS)
 
 lint: .venv/.dev
 	$(BIN)/ruff check .

@@ -64,16 +64,12 @@ def answers(page, url):
         print(f"{name}, slowed four times: {min(medians):.0f} to {max(medians):.0f} ms")
 
 
-def main():
-    with tempfile.TemporaryDirectory() as folder, sync_playwright() as playwright:
-        built(Path(folder), 1_000)
-        with Preview(built(Path(folder), 10_000), 0, "/ratings/") as server:
+def search_and_finder(folder):
+    built(folder, 1_000)
+    with Preview(built(folder, 10_000), 0, "/ratings/") as server:
+        with sync_playwright() as playwright:
             threading.Thread(target=server.serve_forever, daemon=True).start()
             browser = playwright.chromium.launch(executable_path=chromium())
             for measure in (first_view, answers):
                 measure(browser.new_page(viewport={"width": 360, "height": 740}), server.url)
             server.shutdown()
-
-
-if __name__ == "__main__":
-    main()

@@ -61,15 +61,8 @@ def write_files(folder):
     (folder / "too-long.csv").write_text("maker,model,powertrain\n" + "a,b,bev\n" * 1_000_000)
 
 
-def main():
-    with tempfile.TemporaryDirectory() as name:
-        # In another process, because a child's peak memory starts at its parent's.
-        writer = multiprocessing.Process(target=write_files, args=(Path(name),))
-        writer.start()
-        writer.join()
-        for file, label in NAMES.items():
-            print(f"{label}: {carbonpress('score', Path(name) / file, '--json')}", flush=True)
-
-
-if __name__ == "__main__":
-    main()
+def long_tables(folder):
+    write_files(folder)
+    for file, label in NAMES.items():
+        run = carbonpress("score", folder / file, "--json", status=int(file.startswith("too-")))
+        print(f"{label}: {run}", flush=True)

@@ -1,29 +1,73 @@
-"""One run of the command, timed."""
+"""One run of a command, timed, and a figure held against its target."""
 
-import os
 import subprocess
 import sys
+import threading
 import time
+from contextlib import suppress
 from typing import NamedTuple
+
+import psutil
+
+_SECONDS_BETWEEN_SAMPLES = 0.25
 
 
 class Run(NamedTuple):
     seconds: float
     megabytes: float
-    status: int
+    output: str
 
     def __str__(self):
-        return f"{self.seconds:.2f} s, {self.megabytes:.0f} MB, exit {self.status}"
+        return f"{self.seconds:.2f} s, {self.megabytes:.0f} MB"
 
 
-def measured(*command, cwd=None):
+def megabytes(processes):
+    """Their proportional set sizes: a page that several share counts once. Linux only."""
+    sizes = []
+    for process in processes:
+        with suppress(psutil.Error):
+            sizes.append(process.memory_full_info().pss)
+    return sum(sizes) / 1e6
+
+
+class Peak(threading.Thread):
+    """While it is entered, samples the memory of the processes that `find` gives."""
+
+    def __init__(self, find):
+        super().__init__()
+        self._find, self._done, self.megabytes = find, threading.Event(), 0
+
+    def run(self):
+        while not self._done.wait(_SECONDS_BETWEEN_SAMPLES):
+            with suppress(psutil.Error):
+                self.megabytes = max(self.megabytes, megabytes(self._find()))
+
+    def __enter__(self):
+        self.start()
+        return self
+
+    def __exit__(self, *_):
+        self._done.set()
+        self.join()
+
+
+def measured(*command, cwd=None, status=0):
     start = time.perf_counter()
-    silent = {"stdout": subprocess.DEVNULL, "stderr": subprocess.DEVNULL}
-    process = subprocess.Popen([str(each) for each in command], cwd=cwd, **silent)
-    _, status, usage = os.wait4(process.pid, 0)
-    process.returncode = os.waitstatus_to_exitcode(status)
-    return Run(time.perf_counter() - start, usage.ru_maxrss / 1000, process.returncode)
+    pipes = {"stdout": subprocess.PIPE, "stderr": subprocess.PIPE}
+    process = psutil.Popen([str(each) for each in command], cwd=cwd, **pipes)
+    with Peak(lambda: [process, *process.children(recursive=True)]) as peak:
+        output, errors = process.communicate()
+        seconds = time.perf_counter() - start
+    assert process.returncode == status, errors[-2000:].decode(errors="replace")
+    return Run(seconds, peak.megabytes, output.decode())
 
 
-def carbonpress(*arguments, cwd=None):
-    return measured(sys.executable, "-m", "carbonpress", *arguments, cwd=cwd)
+def carbonpress(*arguments, **options):
+    return measured(sys.executable, "-m", "carbonpress", *arguments, **options)
+
+
+def tell(work, figures, found, *, least=None, most=None):
+    met = found >= least if most is None else found <= most
+    target = f"at least {least}" if most is None else f"at most {most}"
+    verdict = "met" if met else "MISSED"
+    print(f"{work}: {figures}. {found:.3g}, for a target of {target}: {verdict}", flush=True)

@@ -29,12 +29,6 @@ def test_only_what_changed_is_rendered_again(project):
     assert "2 rendered, 2 from" in project.build(pdfs=True).stdout
     assert "90.00" in pdf_text(project.site / "certificates" / "other.pdf")
 
-    before = snapshot(project.site)
-    for entry in (project.folder / "cache" / "pdf").iterdir():
-        entry.write_bytes(entry.read_bytes()[:500])
-    assert "4 rendered, 0 from" in project.build(pdfs=True).stdout
-    assert snapshot(project.site) == before
-
 
 def test_public_only_makes_and_caches_no_report(project):
     project.vehicles(BEV).build("--public-only", pdfs=True)

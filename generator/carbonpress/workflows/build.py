@@ -89,4 +89,5 @@ def _output_folders(
     check_apart({"--out": options.out, "the cache": cache.folder})
     for folder in filter(None, (site, private)):
         folder.check_is_ours()
+        folder.check_is_writable()
     return site, private

@@ -42,6 +42,15 @@ class OutputFolder:
             self.path.parent / f".{self.path.name}.{suffix}" for suffix in ("new", "old", "lock")
         )
 
+    def check_is_writable(self) -> None:
+        if os.path.ismount(self.path):
+            raise RefusalError(f"{self.shown} is a mount point; name a folder inside it")
+        for folder in (self.path, next(each for each in self.path.parents if each.exists())):
+            if folder.exists() and not os.access(folder, os.W_OK):
+                raise RefusalError(
+                    f"{folder} is read-only. A build writes beside {self.shown}, then replaces it"
+                )
+
     def check_is_ours(self) -> None:
         if not self.path.exists() or self._marker()[:1] == [self._heading]:
             return
@@ -50,8 +59,6 @@ class OutputFolder:
                 f"{self.shown} holds files that carbonpress did not write there, so it will not be "
                 "replaced. Name a new or empty folder"
             )
-        if os.path.ismount(self.path):
-            raise RefusalError(f"{self.shown} is a mount point; name a folder inside it")
 
     @contextmanager
     def locked(self) -> Iterator[None]:

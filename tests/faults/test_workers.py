@@ -1,0 +1,65 @@
+import subprocess
+import sys
+from concurrent.futures import ThreadPoolExecutor
+
+import psutil
+import pytest
+
+from carbonpress.publishing.pdf import jobs, local_workers
+from tests.faults.change import wait_until
+from tests.support import refusal
+
+
+def workers_of(parent):
+    return [each for each in parent.children() if "serve()" in " ".join(each.cmdline())]
+
+
+@pytest.mark.parametrize("harm", ["kill", "suspend"])
+def test_the_build_outlives_a_worker(change, monkeypatch, harm):
+    monkeypatch.setattr(jobs, "_LEAST_SECONDS", 4)
+    project = change()
+    before = project.cached()
+    with ThreadPoolExecutor() as threads:
+        build = threads.submit(project.build, "--jobs", 1, pdfs=True)
+        wait_until(lambda: project.cached() > before)
+        (worker,) = workers_of(psutil.Process())
+        getattr(worker, harm)()
+        assert "4 rendered" in build.result().stdout
+    assert project.outputs() == project.new
+    assert workers_of(psutil.Process()) == []
+
+
+def test_workers_that_always_die_stop_the_build(change, monkeypatch):
+    project = change()
+    with monkeypatch.context() as patch:
+        patch.setattr(local_workers, "_PROGRAM", "raise SystemExit('out of memory')")
+        said = refusal(project.try_build(pdfs=True))
+    assert "3 workers died or hung while making the" in said
+    assert "out of memory" in said
+    assert project.outputs() == project.old
+
+
+FORKING = """
+import os, signal, sys, time
+from carbonpress.core import parallel
+parallel._SECONDS_FOR_A_BATCH, parent = 2, os.getpid()
+def work(some):
+    if 500 in some and os.getpid() != parent:
+        os.kill(parent if sys.argv[2] == "parent" else os.getpid(), getattr(signal, sys.argv[1]))
+    return sum(some)
+with parallel.on_processes(2):
+    print(sum(parallel.in_batches(work, range(2000), "Adding")))
+"""
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="only Linux forks")
+@pytest.mark.parametrize(
+    ("sent", "victim", "printed"),
+    [("SIGKILL", "worker", "1999000"), ("SIGSTOP", "worker", "1999000"), ("SIGKILL", "parent", "")],
+)
+def test_forked_work_is_finished_and_leaves_no_orphan(sent, victim, printed):
+    # An orphan would hold the pipe open, and so run this out of time.
+    line = [sys.executable, "-c", FORKING, sent, victim]
+    done = subprocess.run(line, capture_output=True, encoding="utf-8", timeout=60)
+    assert done.stdout.strip() == printed
+    assert "Traceback" not in done.stderr
