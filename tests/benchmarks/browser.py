@@ -2,9 +2,7 @@
 
 import gzip
 import statistics
-import tempfile
 import threading
-from pathlib import Path
 
 from playwright.sync_api import sync_playwright
 
@@ -66,10 +64,9 @@ def answers(page, url):
 
 def search_and_finder(folder):
     built(folder, 1_000)
-    with Preview(built(folder, 10_000), 0, "/ratings/") as server:
-        with sync_playwright() as playwright:
-            threading.Thread(target=server.serve_forever, daemon=True).start()
-            browser = playwright.chromium.launch(executable_path=chromium())
-            for measure in (first_view, answers):
-                measure(browser.new_page(viewport={"width": 360, "height": 740}), server.url)
-            server.shutdown()
+    with Preview(built(folder, 10_000), 0, "/ratings/") as server, sync_playwright() as playwright:
+        threading.Thread(target=server.serve_forever, daemon=True).start()
+        browser = playwright.chromium.launch(executable_path=chromium())
+        for measure in (first_view, answers):
+            measure(browser.new_page(viewport={"width": 360, "height": 740}), server.url)
+        server.shutdown()

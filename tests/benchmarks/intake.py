@@ -1,10 +1,7 @@
 """A long table through `score`, and how soon files past the limits are refused."""
 
 import io
-import multiprocessing
-import tempfile
 import zipfile
-from pathlib import Path
 
 from tests.benchmarks.measure import carbonpress
 
