@@ -53,6 +53,11 @@ def check_page(page, width):
         assert page.evaluate(SERIOUS) == [], scheme
 
 
+def test_the_longest_verdict_fits_a_phone(visit):
+    page = visit("en/green-design/demo-green-x3/", 360)
+    assert page.evaluate("document.documentElement.scrollWidth") <= 360
+
+
 @pytest.mark.parametrize(("folder", "width"), [("", 360), ("en/", 1280)])
 @pytest.mark.parametrize("address", KINDS)
 def test_a_page_fits_and_is_accessible(visit, site, address, folder, width):

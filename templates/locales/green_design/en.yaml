@@ -58,7 +58,7 @@ green:
   gwp: Life-cycle greenhouse gases
   at_least: "At least this: the inventory is incomplete"
   this_car: This car
-  class_limit: Limit for class {size}
+  class_limit: Class {size} limit
   against_limit: Against the limit (gCO₂e/km)
   fits:
     both: Its length and wheelbase both fit class {size}.

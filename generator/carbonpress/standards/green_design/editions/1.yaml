@@ -39,12 +39,12 @@ criteria:
   early_compliance: {group: resources, clause: 表 1, name: 提前达标的豁免零部件比例, en: Exempt parts that comply early, bound: least, limit: 60, unit: "%", method: GB/T 30512, plausible: [0, 100]}
 
   electricity: {group: energy, clause: 表 1, name: 百公里电耗, en: Electricity use, bound: most, unit: kWh/100km, method: GB/T 18386, plausible: [4, 50]}
-  ghg_report: {group: energy, clause: 表 1, name: 企业温室气体排放报告, en: The maker’s greenhouse gas report, method: GB/T 32150, asks: {zh: 须提交, en: To be submitted}}
+  ghg_report: {group: energy, clause: 表 1, name: 企业温室气体排放报告, en: The maker’s greenhouse gas report, method: GB/T 32150, asks: {zh: 须提交, en: Required}}
 
   exterior_noise: {group: environment, clause: 表 1, name: 车外噪声, en: Pass-by noise, bound: most, limit: 70, unit: dB(A), method: GB 1495, plausible: [30, 120]}
   recyclability: {group: environment, clause: 表 1, name: 可再利用率, en: Recyclability, bound: least, limit: 85, unit: "%", method: GB/T 19515, plausible: [10, 100]}
   recoverability: {group: environment, clause: 表 1, name: 可回收利用率, en: Recoverability, bound: least, limit: 95, unit: "%", method: GB/T 19515, plausible: [10, 100]}
-  recycling_report: {group: environment, clause: 表 1, name: 可再利用率和可回收利用率核算报告, en: The report on those two rates, method: GB/T 19515, asks: {zh: 须提交, en: To be submitted}}
+  recycling_report: {group: environment, clause: 表 1, name: 可再利用率和可回收利用率核算报告, en: The report on those two rates, method: GB/T 19515, asks: {zh: 须提交, en: Required}}
 
   interior_noise: {group: product, clause: 表 1, name: 车内噪声（60 km/h 匀速）, en: Cabin noise at 60 km/h, aliases: [车内噪声], bound: most, limit: 60, unit: dB(A), method: GB/T 18697, plausible: [30, 120]}
   benzene: {group: product, clause: 表 1, name: 车内空气：苯, en: "Cabin air: benzene", aliases: [苯], bound: most, limit: 0.055, unit: mg/m³, method: HJ/T 400, plausible: [0, 2]}
