@@ -73,6 +73,12 @@ def test_a_doubtful_vehicle_is_queried(project):
     assert '"bev" is 另一汽车 示例 E1, whose maker or model code' in said
 
 
+def test_the_table_of_scores_names_the_first_gaps(project):
+    path = table(project, car(project, checks="", parts="", inventory=""))
+    text = " ".join(project.command("score", path, "--method", "green-design").stdout.split())
+    assert "not determined — pollution management_systems energy_meters and 27 more" in text
+
+
 def test_explain_goes_from_the_verdict_to_the_factors(project):
     table(project, *three_cars(project))
     text = " ".join(project.command("explain", "g2").stdout.split())

@@ -32,6 +32,7 @@ _OF_AN_ITEM = (
     "trend",
     "lacks",
 )
+_KEYS_IN_A_CELL = 3
 
 
 class GreenDesign(ProductStandard[CarRow, Assessment, PublicCar]):
@@ -132,5 +133,10 @@ class GreenDesign(ProductStandard[CarRow, Assessment, PublicCar]):
             str(life_cycle.value) if product.stages else "—",
             str(life_cycle.limit),
             product.verdict.replace("_", " "),
-            *(" ".join(product.keys(each)) or "—" for each in ("fail", "not_determined")),
+            *(_some(product.keys(each)) for each in ("fail", "not_determined")),
         ]
+
+
+def _some(keys: Sequence[str]) -> str:
+    rest = len(keys[_KEYS_IN_A_CELL:])
+    return (" ".join(keys[:_KEYS_IN_A_CELL]) or "—") + (f" and {rest} more" if rest else "")
