@@ -5,6 +5,7 @@ import json
 import os
 import re
 import shutil
+import time
 from html.parser import HTMLParser
 from pathlib import Path
 
@@ -204,3 +205,11 @@ class Html(HTMLParser):
     @property
     def links(self):
         return [found[name] for _, found in self.tags for name in ("href", "src") if name in found]
+
+
+def wait_until(condition):
+    deadline = time.monotonic() + 120
+    while not (found := condition()):
+        assert time.monotonic() < deadline
+        time.sleep(0.01)
+    return found

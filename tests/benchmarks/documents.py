@@ -19,7 +19,7 @@ from carbonpress.workflows.catalogue import read_catalogue
 from carbonpress.workflows.private_files import unissued_section
 from tests.benchmarks.catalogue import made_up_rows
 from tests.benchmarks.measure import Peak, megabytes, tell
-from tests.support import NOW, Project, chromium
+from tests.support import NOW, Project, chromium, wait_until
 
 VEHICLES = 12
 
@@ -74,11 +74,15 @@ def against_peers(folder):
             "plain": lambda job: plain_weasyprint(job.html, styles[job.stylesheet]),
             "chromium": in_chromium,
         }
+        engines["ours"](pairs[0][0])
+        (worker,) = children("serve()")
         times = {name: [] for name in engines}
         for pair in pairs:
             for name, render in engines.items():
                 start = time.perf_counter()
                 assert all(render(job).startswith(b"%PDF") for job in pair)
+                if name == "ours":  # it collects its garbage after it has answered
+                    wait_until(lambda: worker.status() == psutil.STATUS_SLEEPING)
                 times[name].append(time.perf_counter() - start)
         # Apart from the timing, which sampling would slow.
         peaks = {}
@@ -100,7 +104,7 @@ def family(processes):
 
 
 def worker_memory(folder):
-    """The mean of ten reports, because one reading depends on when garbage was last collected."""
+    """The mean of ten reports, because they differ in length."""
     sizes = []
     with closing(LocalWorkers(local_fonts(), 1)) as workers:
         for report, _ in jobs(folder, 300):

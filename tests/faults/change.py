@@ -2,7 +2,6 @@
 
 import subprocess
 import sys
-import time
 
 from tests.support import NOW, TOTAL_ONLY, Project, run, snapshot
 
@@ -50,11 +49,3 @@ class Change(Project):
         else:
             assert self.issued() == len(NEW)
             assert self.command("check", "--strict").exit_code == 0
-
-
-def wait_until(condition):
-    deadline = time.monotonic() + 120
-    while not (found := condition()):
-        assert time.monotonic() < deadline
-        time.sleep(0.01)
-    return found

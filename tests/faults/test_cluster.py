@@ -19,8 +19,8 @@ from carbonpress.publishing.pdf import cluster
 from carbonpress.publishing.pdf.engine import prepare_engine
 from carbonpress.publishing.pdf.fonts import Face, Fonts, local_fonts
 from carbonpress.publishing.pdf.jobs import Job, RenderError, WorkerLostError
-from tests.faults.change import NEW, wait_until
-from tests.support import BEV, refusal
+from tests.faults.change import NEW
+from tests.support import BEV, refusal, wait_until
 
 PAGE = Job("<html lang=zh><head></head><body>好", "html {font-family: Document}", one_page=True)
 

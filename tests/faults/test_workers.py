@@ -6,8 +6,7 @@ import psutil
 import pytest
 
 from carbonpress.publishing.pdf import jobs, local_workers
-from tests.faults.change import wait_until
-from tests.support import refusal
+from tests.support import refusal, wait_until
 
 
 def workers_of(parent):

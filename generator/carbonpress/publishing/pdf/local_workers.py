@@ -1,5 +1,6 @@
 """Worker processes on this machine. One that dies or hangs costs only the job that it had."""
 
+import gc
 import os
 import pickle
 import subprocess
@@ -95,6 +96,9 @@ def serve() -> None:
     answers = os.fdopen(os.dup(sys.stdout.fileno()), "wb")
     os.dup2(sys.stderr.fileno(), sys.stdout.fileno())  # nothing that a library prints is an answer
     load_engine()
+    # A document's boxes all live until its end, so looking for garbage sooner is time lost.
+    gc.disable()
+    gc.freeze()
     with suppress(EOFError):
         while True:
             try:
@@ -103,3 +107,4 @@ def serve() -> None:
                 answer = error
             pickle.dump(answer, answers)
             answers.flush()
+            gc.collect()
