@@ -79,6 +79,13 @@ def test_by_file_and_nothing_is_uploaded(page, site):
     assert set(sent) == {("GET", f"{site}data/register.json")}
 
 
+@pytest.mark.parametrize(("time", "status"), [("19T23:59", "Current"), ("20T00:01", "Expired")])
+def test_the_page_in_a_qr_code_goes_by_the_readers_clock(page, site, time, status):
+    page.clock.set_fixed_time(f"2029-11-{time}+08:00")
+    page.goto(f"{site}en/vehicles/bev/")
+    expect(page.locator(".issued b")).to_have_text(status)
+
+
 def test_a_rating_expires_though_the_site_was_not_built_again(page):
     page.clock.set_fixed_time("2029-11-20T00:00:01+08:00")
     enter(page, "C-1")

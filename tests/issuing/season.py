@@ -55,7 +55,7 @@ class Season(Project):
         return result
 
     def withdraw(self, identifier, reason="送检样车与量产车不符"):
-        return self.command("withdraw", identifier, "--reason", reason)
+        return self.command("withdraw", identifier, "--reason", reason, "--archive", self.archive)
 
     def try_build(self, *options, pdfs=False):
         return super().try_build("--cache", self.cache, *options, pdfs=pdfs)

@@ -1,5 +1,7 @@
 """Revising, withdrawing and expiring."""
 
+import shutil
+
 import pytest
 
 from tests.issuing.season import AFTER_EXPIRY, CAR, CORRECTED, LIFTS, SUPPLIER, TOTAL, WAITING
@@ -94,12 +96,24 @@ def test_withdrawn_before_its_time_it_is_never_named(issued):
 
 def test_ratings_expire_after_their_last_day(issued):
     assert "有效期至Validuntil2028年11月19日" in pdf_text(issued.certificate("total"))
-    issued.build("--strict", "--now", "2028-11-19T23:59+08:00")
+    said = issued.build("--strict", "--now", "2028-11-19T23:59+08:00").stdout
+    assert "The next rating expires after 2028-11-19" in said
     assert len(issued.published()) == 3
-    issued.build("--strict", "--now", AFTER_EXPIRY)
+    assert "next rating" not in issued.build("--strict", "--now", AFTER_EXPIRY).stdout
     assert issued.published() == {}
     assert main_text(issued, "vehicles/total").startswith("已过期")
     assert {each["status"] for each in issued.data("register")["issues"]} == {"expired"}
+
+
+def test_a_draft_mark_does_not_take_an_issue_back(issued):
+    issued.vehicles(CAR, TOTAL, WAITING | {"draft": "yes"})
+    assert "Undo that, or `withdraw` it" in refusal(issued.command("check", "--strict"))
+
+
+def test_a_lost_register_is_noticed(issued):
+    shutil.rmtree(issued.register)
+    assert '"total" is in the archive but not' in refusal(issued.try_build("--strict"))
+    assert "in the archive but not" not in issued.issue("--all").stderr
 
 
 def test_by_default_nothing_expires(project):

@@ -10,7 +10,7 @@ from carbonpress.core.phrases import phrase
 from carbonpress.core.problems import Problems
 from carbonpress.publishing.spreadsheets import xlsx_bytes
 from carbonpress.workflows.leaks import check_for_leaks
-from tests.issuing.season import CAR, CONTACT, FREIGHT, LIFTS, SUPPLIER, TOTAL, WAITING
+from tests.issuing.season import CAR, CONTACT, CORRECTED, FREIGHT, LIFTS, SUPPLIER, TOTAL, WAITING
 from tests.support import TOTAL_ONLY, refusal, snapshot, write_table
 
 
@@ -24,6 +24,8 @@ def with_news(project, text):
     [
         (CONTACT, "a contact"),
         ("000-5550123", "a contact"),
+        ("机密法人", "a legal representative"),
+        ("机密路 18 号", "a maker's address"),
         ('A&B "Motors"', "a supplier"),
         ("机密运单", "an inventory's source"),
         (WAITING["model"], "an unpublished name"),
@@ -31,7 +33,8 @@ def with_news(project, text):
     ],
 )
 def test_a_leak_stops_the_build_and_says_where(project, secret, kind):
-    maker = {"maker": CAR["maker"], "contact": CONTACT, "telephone": "000-5550123"}
+    maker = {"maker": CAR["maker"], "contact": f"{CONTACT} 电话 000-5550123"}
+    maker |= {"legal_representative": "机密法人", "address": "机密路 18 号"}
     write_table(project.content / "makers/makers.csv", [maker])
     project.inventory(FREIGHT | {"supplier": 'A&B "Motors"', "data_source": "机密运单"})
     project.vehicles(CAR, WAITING, TOTAL | {"model": "草稿车型", "draft": "yes"}).build()
@@ -42,6 +45,39 @@ def test_a_leak_stops_the_build_and_says_where(project, secret, kind):
     )
     assert snapshot(project.site) == before
     assert secret in refusal(project.command("check"))
+
+
+def test_a_maker_may_be_named_after_its_town(project):
+    maker = {"maker": TOTAL["maker"], "full_name": "东山市汽车厂", "address": "东山市"}
+    write_table(project.content / "makers/makers.csv", [maker])
+    with_news(project.vehicles(TOTAL), "东山市汽车厂").build()
+
+
+@pytest.mark.parametrize("secret", [WAITING["model"], CONTACT])
+def test_secrets_outlast_their_rows(issued, secret):
+    issued.table.unlink()
+    assert f'"{secret}" (a' in refusal(with_news(issued, secret).command("check"))
+
+
+def test_a_reason_may_not_name_what_the_same_run_issues_for_later(issued):
+    issued.vehicles(CAR, CORRECTED, WAITING | {"total_score": 81})
+    said = refusal(issued.try_issue("--all", "--revise", "--reason", f"与{WAITING['model']}抄反"))
+    assert "total.reason" in said
+    assert "waiting.reason" not in said
+
+
+def test_a_withdrawal_may_not_name_the_revision_that_waits(issued):
+    issued.vehicles(CAR, WAITING, TOTAL | {"model": "改款新名", "publish_at": LIFTS})
+    issued.issue("total", "--revise", "--reason", "更名")
+    assert "(an unpublished name)" in refusal(issued.withdraw("total", "改款新名停产"))
+
+
+def test_a_reason_may_not_name_a_supplier_that_only_the_archive_knows(issued):
+    issued.inventory(FREIGHT | {"supplier": "另一家"})
+    assert "(a supplier)" in refusal(issued.withdraw("bev", f"{SUPPLIER}数据不实"))
+    issued.vehicles(CAR | {"curb_mass_kg": "unreadable"})
+    assert "(a supplier)" in refusal(issued.withdraw("bev", f"{SUPPLIER}数据不实"))
+    assert issued.withdraw("bev").exit_code == 0
 
 
 def test_a_name_is_no_secret_once_it_is_published(project):

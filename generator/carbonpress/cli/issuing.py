@@ -74,6 +74,7 @@ def withdraw(
     identifier: Annotated[str, typer.Argument(metavar="ID")],
     reason: Annotated[str, _REASON],
     content: Content = CONTENT,
+    archive: Archive = ARCHIVE,
     now: Now = None,
     lang: Lang = Language.en,
 ) -> None:
@@ -81,7 +82,7 @@ def withdraw(
     from carbonpress.workflows.amend import withdraw
 
     with reporting(language=lang.value) as problems:
-        issued = withdraw(identifier, reason, content, clock(now), problems)
+        issued = withdraw(identifier, reason, content, archive, clock(now), problems)
         print(f"Withdrew {issued.number}. Commit {content / 'register'}, and build.")
 
 

@@ -39,8 +39,11 @@ def read_folder(
 
 
 def read_table(record: type[R], path: Path, problems: Problems, *, quiet: bool = False) -> list[R]:
-    sheets = read_sheets(path, problems)
-    return [] if sheets is None else records_in(record, path, sheets, problems, quiet=quiet)
+    errors_before, sheets = problems.errors_raised, read_sheets(path, problems)
+    rows = [] if sheets is None else records_in(record, path, sheets, problems, quiet=quiet)
+    if not (rows or quiet) and problems.errors_raised == errors_before:
+        problems.warning(Place(str(path)), "has a header but no rows; fill it in, or remove it")
+    return rows
 
 
 def records_in(

@@ -21,6 +21,10 @@ def folder_of(archive: Path, event: Event) -> Path:
     return archive / event.standard / slug(event.id) / name
 
 
+def knows(archive: Path, standard: str, identifier: str) -> bool:
+    return (archive / standard / slug(identifier)).is_dir()
+
+
 def keep(archive: Path, event: Event, files: Mapping[str, bytes]) -> None:
     """Before the register is written: an event never names a report that was not kept."""
     archive.mkdir(mode=0o700, parents=True, exist_ok=True)

@@ -23,7 +23,9 @@ class _Kept(NamedTuple):
     path_in_reports: str | None = None
 
 
-def withdraw(wanted: str, reason: str, content: Path, now: datetime, problems: Problems) -> Event:
+def withdraw(
+    wanted: str, reason: str, content: Path, archive_folder: Path, now: datetime, problems: Problems
+) -> Event:
     with _register(content, problems) as histories:
         history = next((each for each in histories if each.events[0].event.id == wanted), None)
         if history is None or history.versions[-1].withdrawn:
@@ -31,10 +33,12 @@ def withdraw(wanted: str, reason: str, content: Path, now: datetime, problems: P
             _refuse(Place(str(content / "register")), why, problems)
         history.check_time(now, problems)
         # The rows only say what is secret: a fault in one must not hold a withdrawal up.
-        catalogue, issued = read_catalogue(content, now, Problems()), history.versions[-1].issued
-        check_for_register({f"{wanted}.reason": reason.encode()}, [issued], catalogue, problems)
+        catalogue = read_catalogue(content, now, Problems(), archive=archive_folder)
+        # The reason is shown with the version that the public has, not with one that waits.
+        shown = (history.public_versions(now) or history.versions)[-1].issued
+        check_for_register([(shown, {f"{wanted}.reason": reason.encode()})], catalogue, problems)
         store.append(content, [(history.next_event("withdrawn", now, reason=reason), {})])
-    return issued
+    return history.versions[-1].issued
 
 
 def seal(file: Path, content: Path, archive_folder: Path, now: datetime, problems: Problems) -> str:

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field
-from datetime import datetime
+from datetime import date, datetime
 from functools import cached_property
 from pathlib import Path
 
@@ -14,8 +14,10 @@ from carbonpress.portal.articles import Article, articles_section, read_articles
 from carbonpress.portal.register_pages import register_section
 from carbonpress.publishing.addresses import Addresses
 from carbonpress.publishing.pages import Section
+from carbonpress.register.archive import knows
 from carbonpress.register.history import History, Version
 from carbonpress.register.store import Key, read_register
+from carbonpress.standards.common.dossier import Dossier
 from carbonpress.standards.issuing import Issuer
 from carbonpress.standards.protocol import Press, Result
 from carbonpress.standards.registry import STANDARDS
@@ -86,6 +88,14 @@ class Catalogue:
                 yield Release(publish_at=self.postponed.get(key, last.issued.publish_at))
         yield from (article.release for article in self.articles)
 
+    def next_expiry(self) -> date | None:
+        """The earliest last day of a published rating, after which the site is out of date."""
+        lasts = (each[-1] for key in self.results for each in self.frozen(key))
+        rows = (each for key in self.results for each in self.live(key))
+        days = [each.issued.valid_until for each in lasts if not each.withdrawn]
+        days += [each.valid_until for each in rows if isinstance(each, Dossier)]
+        return min((day for day in days if day and day >= self.project.today), default=None)
+
     def public_section(self, press: Press, problems: Problems) -> Section:
         """Whatever is not public now stops here: no public view is ever handed it."""
         section, articles = Section(), live(self.articles, self.project.now)
@@ -130,6 +140,19 @@ def _hold_against_register(catalogue: Catalogue, problems: Problems) -> None:
         if later := check_drift(history, row, catalogue.archive, catalogue.project.now, problems):
             catalogue.postponed[key] = later
     _note_other_addresses(catalogue)
+    _query_lost_issues(catalogue, problems)
+
+
+def _query_lost_issues(catalogue: Catalogue, problems: Problems) -> None:
+    """With its events lost, a result would get a new certificate under its old number."""
+    for key in catalogue.results if catalogue.archive.is_dir() else ():
+        for result in catalogue.live(key):
+            if knows(catalogue.archive, key, result.id):
+                template = (
+                    '"{archived}" is in the archive but not the register, so it is published from '
+                    "its row. Restore content/register from git, or issue it"
+                )
+                problems.warning(result.place, template, archived=result.id)
 
 
 def _note_other_addresses(catalogue: Catalogue) -> None:

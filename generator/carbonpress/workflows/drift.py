@@ -58,7 +58,10 @@ def check_drift(
     found = [] if version.withdrawn else row_changes(issued, facts, archive_folder)
     # A changed row's time is its revision's, and must not hide what stands.
     put_off_to = None if found else _postponement(issued, result)
-    if found:
+    if found and result.release.draft:
+        template = '"{id}" was issued, so `draft` cannot hold it back. Undo that, or `withdraw` it'
+        problems.warning(result.place, template, id=result.id)
+    elif found:
         _warn(result, found + result_changes(issued, facts), problems)
     elif not (put_off_to or version.withdrawn) and (moved := _moved_time(issued, result, now)):
         _warn(result, [moved], problems)

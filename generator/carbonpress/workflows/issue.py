@@ -97,6 +97,7 @@ def _prepared(
         if history:
             history.check_time(options.now, problems)
         problems.dismiss_warnings(result.place, "differences")
+        problems.dismiss_warnings(result.place, "archived")
         for name, number in (("number", issuance.number), ("report_no", issuance.report_no)):
             if number and (name, number) in taken:
                 template = 'the number "{number}" was also issued in {other}'
@@ -183,14 +184,11 @@ def _check_public(
     catalogue: Catalogue,
     problems: Problems,
 ) -> None:
-    files = {
-        f"{event.id}.{name}.pdf": made[name]
-        for event, made, _ in entries
-        for name in PUBLIC_DOCUMENTS
-        if name in made
-    }
-    files |= {f"{event.id}.reason": (event.reason or "").encode() for event, _, _ in entries}
-    check_for_register(files, [event for event, _, _ in entries], catalogue, problems)
+    def public(event: Event, made: dict[str, bytes]) -> dict[str, bytes]:
+        pdfs = {f"{event.id}.{name}.pdf": made[name] for name in PUBLIC_DOCUMENTS if name in made}
+        return pdfs | {f"{event.id}.reason": (event.reason or "").encode()}
+
+    check_for_register([(e, public(e, made)) for e, made, _ in entries], catalogue, problems)
 
 
 def _private_files(

@@ -18,6 +18,7 @@ from carbonpress.publishing.pdf.texts import words_in
 from carbonpress.register.events import Event
 from carbonpress.workflows.catalogue import Catalogue
 from carbonpress.workflows.secrets import (
+    archived_values,
     confidential_values,
     live_names,
     said_in,
@@ -41,13 +42,20 @@ def site_secrets(public: Section, catalogue: Catalogue) -> dict[str, Phrase]:
 
 
 def check_for_register(
-    files: Mapping[str, bytes], issues: Sequence[Event], catalogue: Catalogue, problems: Problems
+    entries: Sequence[tuple[Event, Mapping[str, bytes]]], catalogue: Catalogue, problems: Problems
 ) -> None:
-    """What is to be published with these issues. A leak that reached the register would stay."""
-    published = [*(text for each in issues for text in said_in(each)), *live_names(catalogue)]
-    values = confidential_values(catalogue) | unpublished_names(catalogue)
-    secrets = still_secret(values, published, catalogue)
-    check_for_leaks(files, secrets, catalogue.project.content / "register", problems)
+    """Each issue with the files to be published with it. A leak in the register would stay."""
+    now, folder = catalogue.project.now, catalogue.project.content / "register"
+    values = archived_values(catalogue, {event.id for event, _ in entries})
+    values |= confidential_values(catalogue) | unpublished_names(catalogue)
+    times = [max(event.publish_at or now, now) for event, _ in entries]
+    published = list(live_names(catalogue))
+    # One run may issue results for several times, and the earlier must not name the later.
+    for time in sorted(set(times)):
+        due = [entry for entry, at in zip(entries, times, strict=True) if at == time]
+        published += [text for event, _ in due for text in said_in(event)]
+        files = {name: data for _, some in due for name, data in some.items()}
+        check_for_leaks(files, still_secret(values, published, catalogue), folder, problems)
     problems.stop_on_errors()
 
 

@@ -1,15 +1,19 @@
 """What no public file may hold: confidential values, and the names of unpublished results."""
 
 import re
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from functools import cache
 from pathlib import Path
 
 import carbonpress
 from carbonpress.core.phrases import Phrase, phrase
+from carbonpress.core.problems import Problems
 from carbonpress.core.resources import TEMPLATES
 from carbonpress.publishing.output.seeking import Seeker
+from carbonpress.register import archive
 from carbonpress.register.events import Event
+from carbonpress.standards.common.issuable import cells_to_guard, secrets_in
+from carbonpress.standards.common.makers import read_makers
 from carbonpress.standards.issuing import Issuer
 from carbonpress.standards.registry import STANDARDS
 from carbonpress.workflows.catalogue import Catalogue
@@ -19,18 +23,30 @@ _MEANINGLESS = re.compile(r"\W*\w?\W*|[\d.,]{0,6}")
 
 
 def confidential_values(catalogue: Catalogue) -> dict[str, Phrase]:
-    return {
-        value: kind
-        for key, standard in STANDARDS.items()
-        if isinstance(standard, Issuer)
-        for result in catalogue.results[key]
-        for value, kind in standard.secrets(result).items()
-    }
+    """A maker's row counts by itself too: its results' rows may have gone, or be unreadable."""
+    makers = read_makers(catalogue.project, Problems()).values()
+    found = {v: kind for e in makers for v, kind in secrets_in([cells_to_guard(e)]).items()}
+    for key, standard in STANDARDS.items():
+        if isinstance(standard, Issuer):
+            for result in catalogue.results[key]:
+                found |= standard.secrets(result)
+    return found
+
+
+def archived_values(catalogue: Catalogue, ids: Collection[str]) -> dict[str, Phrase]:
+    """A reason is apt to name what has just been taken out of the row, such as a supplier."""
+    found: dict[str, Phrase] = {}
+    for (_, identifier), history in catalogue.register.items():
+        for version in history.versions if identifier in ids else ():
+            tables = (archive.kept_inputs(catalogue.archive, version.issued) or {}).values()
+            found |= secrets_in(r for e in tables for r in (e if isinstance(e, list) else [e]))
+    return found
 
 
 def unpublished_names(catalogue: Catalogue) -> dict[str, Phrase]:
     """An issued result's row counts too: it may have a new name that is not yet issued."""
-    names = [v.issued.title for history in catalogue.register.values() for v in history.versions]
+    issues = (v.issued for history in catalogue.register.values() for v in history.versions)
+    names = [name for each in issues for name in _names_in(each)]
     for key, standard in STANDARDS.items():
         if isinstance(standard, Issuer):
             live = {each.id for each in catalogue.live(key)}
@@ -38,6 +54,15 @@ def unpublished_names(catalogue: Catalogue) -> dict[str, Phrase]:
                 n for r in catalogue.results[key] if r.id not in live for n in standard.names(r)
             ]
     return dict.fromkeys(filter(None, names), phrase("an unpublished name"))
+
+
+def _names_in(issued: Event) -> Iterator[str | None]:
+    """Its row may have gone, or have other names by now."""
+    snapshot = issued.snapshot
+    yield from (issued.title, *snapshot.get("aliases", ()))
+    yield from (snapshot.get(name) for name in ("name", "model", "model_code"))
+    if model := snapshot.get("model"):
+        yield from (f"{snapshot.get('maker')}{gap}{model}" for gap in ("", " "))
 
 
 def live_names(catalogue: Catalogue) -> Iterator[str]:

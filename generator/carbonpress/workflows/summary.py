@@ -33,7 +33,9 @@ class Summary:
         # A CDN may be holding a not-found answer for an added file, so those are purged too.
         purge = [url for names in files.values() for n in names for url in addresses.urls_of(n)]
         lifts = next_embargo(self.catalogue.embargoes(), self.catalogue.project.now)
-        text = to_json(**files, purge=purge, next_embargo=lifts)
+        text = to_json(
+            **files, purge=purge, next_embargo=lifts, next_expiry=self.catalogue.next_expiry()
+        )
         write_atomically(self.changes_file, text.encode())
 
     def lines(self) -> Iterator[str]:
@@ -67,3 +69,5 @@ def release_lines(catalogue: Catalogue) -> Iterator[Phrase]:
     if lifts := next_embargo(catalogue.embargoes(), now):
         time = f"{lifts:%Y-%m-%d %H:%M}"
         yield phrase("The next embargo lifts at {time} Beijing time; build again then.", time=time)
+    if day := catalogue.next_expiry():
+        yield phrase("The next rating expires after {day}; build again the day after.", day=day)

@@ -17,5 +17,13 @@ for (const button of document.querySelectorAll("button[data-print]")) {
   button.addEventListener("click", () => window.print());
 }
 
+// The site may have been built before a rating expired.
+for (const status of document.querySelectorAll(".issued [data-until]")) {
+  if (Date.now() > Date.parse(`${status.dataset.until}T23:59:59+08:00`)) {
+    status.textContent = status.dataset.after;
+    status.parentElement.classList.add("lapsed");
+  }
+}
+
 const current = document.querySelector(".menu [aria-current]");
 if (current) current.parentElement.scrollLeft = current.offsetLeft - window.innerWidth / 2;

@@ -1,6 +1,6 @@
 import pytest
 
-from carbonpress.standards.cahi.forms.contacts import split_contact
+from carbonpress.standards.common.contacts import split_contact
 from tests.standards.cahi.test_annex_aa import ROW, Form
 from tests.support import pdf_text
 

@@ -14,11 +14,11 @@ from carbonpress.intake.tables import records_in
 from carbonpress.standards.cahi.annex_aa.lines import FormLine, detail
 from carbonpress.standards.cahi.annex_aa.reading import is_annex_aa, read_annex_aa
 from carbonpress.standards.cahi.edition import Edition
-from carbonpress.standards.cahi.forms.contacts import split_contact
 from carbonpress.standards.cahi.forms.factor_units import in_usual_units
 from carbonpress.standards.cahi.forms.inventory import Entry, check_shape
 from carbonpress.standards.cahi.forms.results import VehicleRow
 from carbonpress.standards.common.agreement import agrees
+from carbonpress.standards.common.contacts import split_contact
 from carbonpress.standards.common.makers import MakerRow
 
 _PRODUCER = {

@@ -83,7 +83,9 @@ class CahiIssuing:
         return {"name": name, "before": before, "after": after, "split": parts}
 
     def secrets(self, result: Vehicle) -> dict[str, Phrase]:
-        return secrets_of(result, result.submission.inventory)
+        # Its workbook may name others than the makers' table does.
+        named = [{"contact": e} for e in result.people] + [{"address": e} for e in result.addresses]
+        return secrets_of(result, result.submission.inventory, named)
 
     def names(self, result: Vehicle) -> list[str]:
         return [*names_of(result.row), *result.row.aliases]

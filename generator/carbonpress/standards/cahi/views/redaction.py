@@ -5,8 +5,8 @@ import unicodedata
 from dataclasses import replace
 
 from carbonpress.core.ledger import Itemised, Ledger, Line
-from carbonpress.standards.cahi.forms.contacts import identifying_parts
 from carbonpress.standards.cahi.loading import Vehicle
+from carbonpress.standards.common.contacts import identifying_parts
 
 WITHHELD = "公开版不披露"
 _MASK = "［略］"
