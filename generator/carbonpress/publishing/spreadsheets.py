@@ -5,13 +5,14 @@ import io
 import zipfile
 from collections.abc import Sequence
 from datetime import datetime
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
     from openpyxl import Workbook
 
 _FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r", "＝", "＋", "－", "＠")
 _ZIP_EPOCH = (1980, 1, 1, 0, 0, 0)
+_NO_TIME = datetime(*_ZIP_EPOCH)  # noqa: DTZ001
 
 
 def csv_bytes(rows: Sequence[Sequence[object]]) -> bytes:
@@ -28,23 +29,26 @@ def csv_bytes(rows: Sequence[Sequence[object]]) -> bytes:
 
 
 def xlsx_bytes(title: str, rows: Sequence[Sequence[object]]) -> bytes:
-    """One sheet, whose first row is its header."""
-    from openpyxl import Workbook
-    from openpyxl.styles import Font
+    """One sheet, under its header. Each report has one, and openpyxl takes three times as long."""
+    from xlsxwriter import Workbook
 
-    book = Workbook()
-    sheet = book.worksheets[0]
-    sheet.title, sheet.freeze_panes = title, "A2"
-    for row in rows:
-        sheet.append(list(row))
-    for heading, *cells in sheet.columns:
-        heading.font = Font(bold=True)
-        longest = max(len(str(cell.value or "").encode("gb18030")) for cell in (heading, *cells))
-        sheet.column_dimensions[heading.coordinate[:-1]].width = min(longest, 50) + 2
-        for cell in cells:
-            if isinstance(cell.value, str):
-                cell.data_type = "s"
-    return workbook_bytes(book)
+    written = io.BytesIO()
+    with Workbook(written, {"in_memory": True, "default_date_format": "yyyy-mm-dd"}) as book:
+        book.set_properties({"author": "carbonpress", "created": _NO_TIME})
+        sheet, bold = book.add_worksheet(title), book.add_format({"bold": True})
+        sheet.add_write_handler(str, _write_text)
+        sheet.freeze_panes(1, 0)
+        for index, row in enumerate(rows):
+            sheet.write_row(index, 0, row, None if index else bold)
+        for index, cells in enumerate(zip(*rows, strict=True)):
+            longest = max(len(str(cell or "").encode("gb18030")) for cell in cells)
+            sheet.set_column(index, index, min(longest, 50) + 2)
+    return written.getvalue()
+
+
+def _write_text(sheet: Any, row: int, column: int, text: str, style: object) -> Any:
+    """XlsxWriter would take `{=…}` for a formula, and `<r>…</r>` for its own markup."""
+    return sheet.write_string(row, column, f"{text} " if text.endswith("</r>") else text, style)
 
 
 def workbook_bytes(book: "Workbook") -> bytes:
@@ -52,7 +56,7 @@ def workbook_bytes(book: "Workbook") -> bytes:
     from openpyxl.writer.excel import ExcelWriter
 
     book.properties.creator = "carbonpress"
-    book.properties.created = book.properties.modified = datetime(*_ZIP_EPOCH)  # noqa: DTZ001
+    book.properties.created = book.properties.modified = _NO_TIME
     stamped, timeless = io.BytesIO(), io.BytesIO()
     ExcelWriter(book, zipfile.ZipFile(stamped, "w")).save()
     with zipfile.ZipFile(stamped) as source, zipfile.ZipFile(timeless, "w") as target:
