@@ -87,9 +87,9 @@ stage_in_full:
   end_of_life: End of life
 basis:
   default: Declared figures and defaults
-  inventory: Maker’s inventory
-  mixed: Maker’s inventory, with declared figures and defaults
-  declared: Maker’s stage total
+  inventory: Maker's inventory
+  mixed: Maker's inventory, with declared figures and defaults
+  declared: Maker's stage total
   omitted: Not given, not counted
 omission:
   processing: parts processing
@@ -133,7 +133,7 @@ chart:
   failed: The chart could not be loaded. Check your connection and try again.
 home:
   headline: How green is that car? Tested and counted.
-  lead: Carbon from raw materials to the last kilometre, dust from tyres and brakes, and range in winter and on the highway, rated from one to five stars under China’s C-AHI protocol.
+  lead: Carbon from raw materials to the last kilometre, dust from tyres and brakes, and range in winter and on the highway, rated from one to five stars under China's C-AHI protocol.
   browse: Find a car
   compare: Compare for my driving
   latest: Latest ratings
@@ -147,7 +147,7 @@ home:
       text: Beside the stars is the footprint for each kilometre, from building the car as well as driving it. Lower is better.
     traceable:
       title: Every figure has a source
-      text: A car’s page shows what was measured, how it scored and what was left out. A car that lacks a result gets no stars.
+      text: A car's page shows what was measured, how it scored and what was left out. A car that lacks a result gets no stars.
 list:
   all: All cars
   by_powertrain: By powertrain
@@ -220,7 +220,7 @@ method:
       title: Highway range
       text: The share of the announced range lost at a steady highway speed, linear between the points.
   readings: Our readings of the protocol
-  readings_note: The protocol has gaps and misprints. These are the publisher’s readings of them, not its own words.
+  readings_note: The protocol has gaps and misprints. These are the publisher's readings of them, not its own words.
   departs: Departs from the text
 certificate:
   preview: Preview; not issued
@@ -241,7 +241,7 @@ certificate:
   basis: Rated under the {title}. Stars depend on powertrain and mass; compare across types by g/km.
 meaning:
   cfp_g_per_km: Building it and driving it {km} km emits about {tonnes} tonnes of greenhouse gases.
-  pedal_pct: A standard launch takes {value}% of the pedal’s travel; the more it takes, the less the car lurches and wears its tyres.
+  pedal_pct: A standard launch takes {value}% of the pedal's travel; the more it takes, the less the car lurches and wears its tyres.
   brake_temp_c: After repeated stops the discs are at {value} °C; the cooler they are, the less brake dust the car sheds.
   cold_fade_pct: In winter with the heater on
   highway_fade_pct: At a steady highway speed
@@ -281,13 +281,13 @@ best:
   title: The best rated
   lead: The highest totals. Stars compare only within a powertrain, so each is ranked apart.
   by_powertrain: The top three of each powertrain
-  by_class: Each class’s best, by powertrain
+  by_class: Each class's best, by powertrain
   all: "See all: {name}"
 compare:
   title: Compare cars
-  lead: Up to four side by side. Copy this page’s address to share it.
+  lead: Up to four side by side. Copy this page's address to share it.
   add: "Add a car: type its name or pinyin"
-  empty: No car is chosen yet. Search above, or use “Add to comparison” on a car’s page.
+  empty: No car is chosen yet. Search above, or use “Add to comparison” on a car's page.
   remove: Remove
   remove_named: Remove {name}
   unknown: A car in this address is not published, and was left out.
@@ -297,7 +297,7 @@ compare:
   warning:
     powertrain: These cars have different powertrains, with different tests and scoring lines, so their stars do not compare. Use g/km.
     mass: These cars differ in mass by {kg} kg. A heavier car is allowed more carbon, so more stars need not mean lower emissions.
-    no_mass: A car’s mass was not given, so its scoring lines may differ from the others’.
+    no_mass: A car's mass was not given, so its scoring lines may differ from the others'.
     edition: These cars were rated under different editions, so their stars do not compare.
 driving:
   title: For my driving
@@ -307,7 +307,7 @@ driving:
   years: Years kept
   power: Where your electricity comes from
   own_mix: My own mix
-  shares: Each source’s share (%), scaled if they do not make 100
+  shares: Each source's share (%), scaled if they do not make 100
   invalid: Give 100 to 200,000 km a year and 1 to 40 years. A mix needs a share above 0, and none above 100.
   heading: Cumulative emissions over {km} km
   factor: Electricity at {factor} kgCO₂e/kWh
@@ -348,7 +348,7 @@ data:
   notes: A blank means not given or not applicable. In the CSV, text that starts with = + - or @ has an apostrophe before it, so that it never runs as a formula. Excel turns a name like 007 in a CSV into a number; the xlsx keeps it. The JSON nests indicators, stages and scores.
   columns: The columns
 column:
-  id: The car’s unique id on this site
+  id: The car's unique id on this site
   maker: Maker
   model: Model
   trim: Trim
@@ -359,8 +359,8 @@ column:
   powertrain: gasoline, diesel, hev (hybrid), phev (plug-in hybrid), erev (range extender) or bev (battery electric)
   curb_mass_kg: Kerb mass (kg)
   sample: yes for made-up sample data
-  edition: The protocol’s edition
-  rated_on: The rating’s date
+  edition: The protocol's edition
+  rated_on: The rating's date
   certificate_no: Certificate number
   stars: 1 to 5; blank if unrated
   total_score: The weighted total, out of 100
@@ -380,14 +380,14 @@ column:
   highway_fade_pct: Highway range loss (%)
   missing: The items that keep the car unrated
   omissions: What was not supplied, and so counts as 0
-  url: The car’s page
+  url: The car's page
 trace:
   title: The test log
   speed: Speed (not to scale)
   window: Scored window
   unscored: not scored
-  pedal_pct: {title: The pedal through each launch, signal: Pedal, each: Each launch’s mean}
-  brake_temp_c: {title: The brake disc through each stop, signal: Disc temperature, each: Each stop’s mean}
+  pedal_pct: {title: The pedal through each launch, signal: Pedal, each: Each launch's mean}
+  brake_temp_c: {title: The brake disc through each stop, signal: Disc temperature, each: Each stop's mean}
 status:
   current: Current
   superseded: Superseded
@@ -414,7 +414,7 @@ verify:
   by_number: Enter its number
   check: Check
   by_file: Choose the PDF, or drop it on this page
-  private: Your browser works out the file’s fingerprint. Nothing is uploaded.
+  private: Your browser works out the file's fingerprint. Nothing is uploaded.
   not_found: Not found
   number_unknown: The register has no such number.
   file_unknown: This file is not in the register. It may have been changed or saved anew, or never issued.

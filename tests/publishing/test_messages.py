@@ -1,4 +1,5 @@
 import re
+from pathlib import Path
 from string import Formatter
 
 from carbonpress.publishing.messages import messages
@@ -28,3 +29,11 @@ def test_every_message_that_is_asked_for_by_name_exists():
     asked = {key for path in sources for key in call.findall(path.read_text("utf-8"))}
     assert len(asked) > 100
     assert asked - messages("zh").catalogue.keys() == set()
+
+
+def test_english_has_straight_apostrophes():
+    """A Chinese font draws the curly one a whole character wide."""
+    root = Path(__file__).parents[2]
+    files = [*root.glob("templates/locales/**/en.yaml"), *root.glob("generator/**/editions/*.yaml")]
+    assert files
+    assert [path for path in files if "\u2019" in path.read_text("utf-8")] == []

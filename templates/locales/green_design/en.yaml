@@ -1,7 +1,7 @@
 green:
   nav: Green design
   title: Green-design evaluation
-  lead: Whether a battery electric car counts as a green-design product. It must meet seven basic requirements, every indicator, and its size class’s limit on life-cycle greenhouse gases.
+  lead: Whether a battery electric car counts as a green-design product. It must meet seven basic requirements, every indicator, and its size class's limit on life-cycle greenhouse gases.
   rule: One failed item fails the car. With no failure but a missing result or evidence, it is not determined.
   basis_note: Life-cycle figures here are for {km} km, by their own method, and do not compare with a C-AHI or CALCP footprint.
   assessed_under: Assessed under the {title}.
@@ -32,7 +32,7 @@ green:
   lacks: Lacks {what}
   "yes": "Yes"
   "no": "No"
-  note: The margin is the distance to the limit, in the item’s unit; a negative one is outside it. The change is against the maker’s base period. The evidence is listed in the maker’s report, which is not public.
+  note: The margin is the distance to the limit, in the item's unit; a negative one is outside it. The change is against the maker's base period. The evidence is listed in the maker's report, which is not public.
   trend: {better: better, same: unchanged, worse: worse}
   group:
     basic: Basic requirements
@@ -47,12 +47,12 @@ green:
     parts: a complete list of parts
     inventory: an inventory
     sources: sources for the inventory
-    material: the vehicle’s materials
-    lead_battery: the lead battery’s materials
+    material: the vehicle's materials
+    lead_battery: the lead battery's materials
     traction_battery: the traction battery
-    battery_production: the battery’s making
+    battery_production: the battery's making
     fluid: all five fluids
-    tyre: the tyres’ materials
+    tyre: the tyres' materials
     electricity: the electricity use
   stage: {materials: Raw materials, production: Production, use: Use, end_of_life: End of life}
   gwp: Life-cycle greenhouse gases

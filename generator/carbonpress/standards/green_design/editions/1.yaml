@@ -39,7 +39,7 @@ criteria:
   early_compliance: {group: resources, clause: 表 1, name: 提前达标的豁免零部件比例, en: Exempt parts that comply early, bound: least, limit: 60, unit: "%", method: GB/T 30512, plausible: [0, 100]}
 
   electricity: {group: energy, clause: 表 1, name: 百公里电耗, en: Electricity use, bound: most, unit: kWh/100km, method: GB/T 18386, plausible: [4, 50]}
-  ghg_report: {group: energy, clause: 表 1, name: 企业温室气体排放报告, en: The maker’s greenhouse gas report, method: GB/T 32150, asks: {zh: 须提交, en: Required}}
+  ghg_report: {group: energy, clause: 表 1, name: 企业温室气体排放报告, en: The maker's greenhouse gas report, method: GB/T 32150, asks: {zh: 须提交, en: Required}}
 
   exterior_noise: {group: environment, clause: 表 1, name: 车外噪声, en: Pass-by noise, bound: most, limit: 70, unit: dB(A), method: GB 1495, plausible: [30, 120]}
   recyclability: {group: environment, clause: 表 1, name: 可再利用率, en: Recyclability, bound: least, limit: 85, unit: "%", method: GB/T 19515, plausible: [10, 100]}
@@ -108,9 +108,9 @@ high_risk_parts:
     A4: {name: 左前车门限位器, en: Front left door check}
     A5: {name: 左前门内饰板, en: Front left door trim}
     A6: {name: 左前车门锁, en: Front left door lock}
-    A7: {name: 驾驶员座椅靠背骨架, en: Driver’s seat back frame}
-    A8: {name: 驾驶员侧安全带卡扣, en: Driver’s belt buckle}
-    A9: {name: 驾驶员侧安全带卷收器, en: Driver’s belt retractor}
+    A7: {name: 驾驶员座椅靠背骨架, en: Driver's seat back frame}
+    A8: {name: 驾驶员侧安全带卡扣, en: Driver's belt buckle}
+    A9: {name: 驾驶员侧安全带卷收器, en: Driver's belt retractor}
     A10: {name: 左遮阳板, en: Left sun visor}
     A11: {name: 轮速传感器（左或右）, en: Wheel speed sensor, aliases: [轮速传感器]}
 # `exemption` is the item of GB/T 30512's list.
@@ -124,7 +124,7 @@ exempt_parts:
     B5: {name: 减震器, en: Shock absorber, aliases: [减振器], material: 金属, exemption: 6}
     B6: {name: 电动摇窗机控制开关, en: Window switch, substitute: 安全气囊控制器, material: 电控板（PCB板）引脚焊锡, exemption: 9}
     B7: {name: 中央电器控制单元, en: Body control unit, material: 玻璃或陶瓷, exemption: 11}
-    B8: {name: 驾驶员座椅针织护套, en: Driver’s seat cover, substitute: 安全带织物, material: 织物, exemption: 23}
+    B8: {name: 驾驶员座椅针织护套, en: Driver's seat cover, substitute: 安全带织物, material: 织物, exemption: 23}
     B9: {name: BDU配电盒, en: Battery disconnect unit, substitute: PDU配电盒, material: PCB焊料, exemption: 9}
     B10: {name: 组合开关, en: Column switch, material: 玻璃或陶瓷基电气部件, exemption: 11}
 
@@ -191,7 +191,7 @@ readings:
   size_class:
     clause: 表 2、表 3
     zh: 级别的范围互有重叠：取车长和轴距都符合的级别，否则按轴距；有两个时取限值较严的。三厢车 B、C 级的车长同两厢车。表 3 的限值必须达到。
-    en: Classes overlap. We take the one that fits both length and wheelbase, else the wheelbase’s; of two, the stricter. Saloons of class B and C share the hatchbacks’ lengths. The limits of table 3 are mandatory.
+    en: Classes overlap. We take the one that fits both length and wheelbase, else the wheelbase's; of two, the stricter. Saloons of class B and C share the hatchbacks' lengths. The limits of table 3 are mandatory.
   beyond_table:
     clause: 表 2
     zh: 轴距超出表中最大范围的轿车按最高级别。
@@ -219,4 +219,4 @@ readings:
   changes:
     clause: 表 A.11
     zh: 150,000 km 内，轮胎、刹车液和冷却液各更换 2 次，润滑剂 29 次，洗涤液 14 次。制冷剂按补充 1 次的生产排放计；逸散只在企业给出时计入。
-    en: Over 150,000 km tyres, brake fluid and coolant are changed twice, lubricant 29 times and washer fluid 14. The refrigerant’s one refill counts as a material; its escape counts only where the maker gives it.
+    en: Over 150,000 km tyres, brake fluid and coolant are changed twice, lubricant 29 times and washer fluid 14. The refrigerant's one refill counts as a material; its escape counts only where the maker gives it.
