@@ -4,7 +4,8 @@ from typing import Any
 
 from carbonpress.core.decimals import rounded
 from carbonpress.publishing.assets import colour
-from carbonpress.publishing.charts import Areas, Bars, Series, Trends
+from carbonpress.publishing.charts.bars import Bars
+from carbonpress.publishing.charts.plots import Areas, Series, Trends
 
 _HOVER_STOPS = 20
 

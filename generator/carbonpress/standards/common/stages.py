@@ -5,7 +5,7 @@ from decimal import Decimal
 from typing import NamedTuple
 
 from carbonpress.core.decimals import fixed, percent, total
-from carbonpress.publishing.charts import Bar, Bars
+from carbonpress.publishing.charts.bars import Bar, Bars
 from carbonpress.publishing.messages import Messages
 
 

@@ -6,7 +6,9 @@ from functools import lru_cache
 from itertools import pairwise
 
 from carbonpress.core.decimals import ZERO, plain
-from carbonpress.publishing.charts import Areas, Layer, Ruler, Segment, Tick, pct
+from carbonpress.publishing.charts.axes import Tick, pct
+from carbonpress.publishing.charts.plots import Areas, Layer
+from carbonpress.publishing.charts.scales import Ruler, Segment
 from carbonpress.publishing.messages import Messages
 from carbonpress.standards.cahi.edition import Scale
 from carbonpress.standards.cahi.method.scoring import score_on

@@ -5,7 +5,7 @@ from decimal import Decimal
 
 from carbonpress.core.decimals import ZERO, fixed, percent, total
 from carbonpress.core.ledger import Itemised, Ledger, basis_of
-from carbonpress.publishing.charts import Bar, Bars
+from carbonpress.publishing.charts.bars import Bar, Bars
 from carbonpress.publishing.messages import Messages
 from carbonpress.standards.cahi.analysis.sources import by_part
 from carbonpress.standards.cahi.edition import Edition

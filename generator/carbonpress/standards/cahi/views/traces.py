@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from decimal import Decimal
 
-from carbonpress.publishing.charts import pct, round_step
+from carbonpress.publishing.charts.axes import pct, round_step
 from carbonpress.standards.cahi.logs.non_exhaust import Trace, Window
 
 

@@ -5,7 +5,7 @@ from decimal import Decimal
 from functools import partial
 
 from carbonpress.core.decimals import HUNDRED, fixed, percent, plain, rounded
-from carbonpress.publishing.charts import Ruler
+from carbonpress.publishing.charts.scales import Ruler
 from carbonpress.publishing.messages import Messages
 from carbonpress.publishing.pages import Page, Subject
 from carbonpress.standards.cahi.analysis.next_star import points_to_next_star

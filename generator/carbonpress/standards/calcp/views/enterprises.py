@@ -7,7 +7,7 @@ from itertools import groupby
 from operator import attrgetter
 
 from carbonpress.core.decimals import ZERO, percent
-from carbonpress.publishing.charts import Span, span
+from carbonpress.publishing.charts.scales import Span, span
 from carbonpress.publishing.messages import Messages
 from carbonpress.publishing.pages import Page
 from carbonpress.standards.calcp.method.enterprise import Average, Output, row_of

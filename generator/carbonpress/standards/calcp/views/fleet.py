@@ -8,7 +8,8 @@ from itertools import cycle
 from carbonpress.core.decimals import fixed, percent, places_of, rounded, total
 from carbonpress.core.jsonfile import to_json
 from carbonpress.core.slugs import slug
-from carbonpress.publishing.charts import Bar, Bars, Series, Trends
+from carbonpress.publishing.charts.bars import Bar, Bars
+from carbonpress.publishing.charts.plots import Series, Trends
 from carbonpress.publishing.messages import Messages
 from carbonpress.publishing.pages import Page
 from carbonpress.standards.calcp.edition import Reported, current_edition

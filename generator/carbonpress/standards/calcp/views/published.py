@@ -8,7 +8,7 @@ from operator import attrgetter
 
 from carbonpress.core.decimals import fixed
 from carbonpress.core.jsonfile import to_json
-from carbonpress.publishing.charts import Bar, Bars
+from carbonpress.publishing.charts.bars import Bar, Bars
 from carbonpress.publishing.messages import Messages
 from carbonpress.publishing.pages import Findable, Link, Page, paged
 from carbonpress.standards.calcp.edition import current_edition

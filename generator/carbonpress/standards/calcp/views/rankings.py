@@ -7,7 +7,7 @@ from decimal import Decimal
 from itertools import product
 
 from carbonpress.intake.vocabulary import POWERTRAINS
-from carbonpress.publishing.charts import Span, span
+from carbonpress.publishing.charts.scales import Span, span
 from carbonpress.publishing.messages import Messages
 from carbonpress.publishing.pages import Page
 from carbonpress.standards.calcp.edition import current_edition

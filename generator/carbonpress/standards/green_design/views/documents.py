@@ -8,7 +8,7 @@ from typing import NamedTuple
 from carbonpress.core.decimals import fixed, percent, total
 from carbonpress.core.phrases import phrase
 from carbonpress.core.slugs import slug
-from carbonpress.publishing.charts import Bar, Bars
+from carbonpress.publishing.charts.bars import Bar, Bars
 from carbonpress.publishing.messages import messages
 from carbonpress.publishing.pages import Document
 from carbonpress.standards.common.dossier import certificate_context, report_context

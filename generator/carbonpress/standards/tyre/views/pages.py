@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from carbonpress.core.decimals import fixed
-from carbonpress.publishing.charts import Bar, Bars
+from carbonpress.publishing.charts.bars import Bar, Bars
 from carbonpress.publishing.messages import Messages
 from carbonpress.publishing.pages import Link, Page, Translation, paged
 from carbonpress.standards.common.stages import stage_bars

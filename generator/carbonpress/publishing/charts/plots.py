@@ -1,7 +1,4 @@
-"""A chart is one small description with two drawings: partials/charts.html, and Plotly.
-
-Horizontal positions are per cent of the width, so text keeps its size on any screen.
-"""
+"""Lines and bands over two axes."""
 
 from abc import ABC, abstractmethod
 from dataclasses import dataclass, replace
@@ -11,81 +8,7 @@ from itertools import accumulate
 from operator import add
 
 from carbonpress.core.decimals import HUNDRED, ZERO, fixed, percent, plain, total
-
-_BAR_ROW_HEIGHT = 44
-
-
-def pct(part: Decimal, whole: Decimal) -> str:
-    return f"{plain(percent(part, whole), 2)}%"
-
-
-@dataclass(frozen=True)
-class Bar:
-    label: str
-    value: Decimal
-    text: str
-    colour: str
-
-
-@dataclass(frozen=True)
-class PlacedBar:
-    bar: Bar
-    top: int
-    left: str
-    width: str
-
-
-@dataclass(frozen=True)
-class Bars:
-    title: str
-    unit: str
-    bars: tuple[Bar, ...]
-    whole: Decimal = ZERO  # where the bars are shares, the full width stands for this
-
-    @property
-    def height(self) -> int:
-        return _BAR_ROW_HEIGHT * len(self.bars)
-
-    @property
-    def _extent(self) -> tuple[Decimal, Decimal]:
-        values = [ZERO, *(bar.value for bar in self.bars)]
-        return min(values), max(*values, self.whole) - min(values)
-
-    @property
-    def zero(self) -> str | None:
-        """Where the axis stands, if any bar goes left of it."""
-        least, span = self._extent
-        return pct(-least, span) if least < 0 else None
-
-    @property
-    def placed(self) -> list[PlacedBar]:
-        least, span = self._extent
-        return [
-            PlacedBar(
-                bar,
-                top=index * _BAR_ROW_HEIGHT,
-                left=pct(min(bar.value, ZERO) - least, span),
-                width=pct(abs(bar.value), span),
-            )
-            for index, bar in enumerate(self.bars)
-        ]
-
-
-@dataclass(frozen=True)
-class Layer:
-    """A band whose thickness goes in a straight line from `start` to `end`."""
-
-    label: str
-    start: Decimal
-    end: Decimal
-    colour: str
-
-
-@dataclass(frozen=True)
-class Tick:
-    label: str
-    at: str
-    anchor: str = "middle"
+from carbonpress.publishing.charts.axes import Tick, pct, round_step
 
 
 class _ValueAxis(ABC):
@@ -110,6 +33,16 @@ class _ValueAxis(ABC):
             Tick(plain(self._y_step * step), pct(Decimal(steps - step), Decimal(steps)))
             for step in range(1, steps + 1)
         ]
+
+
+@dataclass(frozen=True)
+class Layer:
+    """A band whose thickness goes in a straight line from `start` to `end`."""
+
+    label: str
+    start: Decimal
+    end: Decimal
+    colour: str
 
 
 @dataclass(frozen=True)
@@ -227,40 +160,3 @@ class Trends(_ValueAxis):
     def peaks(self) -> list[tuple[Series, str, str]]:
         pairs = zip(self.series, self._points, strict=True) if self.mark_peaks else ()
         return [(each, *points[each.values.index(max(each.values))]) for each, points in pairs]
-
-
-def round_step(at_least: Decimal) -> Decimal:
-    """The next of 1, 2, 5, 10, 20, 50…"""
-    power = Decimal(1).scaleb(at_least.adjusted() if at_least else 0)
-    return next(power * each for each in (1, 2, 5, 10) if power * each >= at_least)
-
-
-@dataclass(frozen=True)
-class Segment:
-    left: str
-    width: str
-    colour: str
-
-
-@dataclass(frozen=True)
-class Ruler:
-    """A scoring scale with one measured value placed on it."""
-
-    description: str
-    segments: tuple[Segment, ...]
-    values: tuple[Tick, ...]
-    scores: tuple[Tick, ...]
-    marker: str
-
-
-@dataclass(frozen=True)
-class Span:
-    """Where a group's figures lie on a scale from zero that several groups share."""
-
-    left: str
-    width: str
-    marker: str
-
-
-def span(least: Decimal, marked: Decimal, most: Decimal, scale_end: Decimal) -> Span:
-    return Span(pct(least, scale_end), pct(most - least, scale_end), pct(marked, scale_end))
