@@ -35,3 +35,8 @@ The total was given alone, so it cannot be worked out again.: 只给出了总分
 "These scores were given, not worked out: {items}.": 以下得分是直接给出的，并非算得：{items}。
 The footprint is one figure here; only a report's inputs can give it again.: 此处的碳足迹只是一个数值；只有报告中的输入数据才能复算。
 Only the report's inputs can give its result again.: 只有报告中的输入数据才能复算其结果。
+# A row's figures, and an inventory's gases.
+found {found}; expected {least} to {most} {unit}. Check the unit: 填的是 {found}；应在 {least} 至 {most} {unit} 之间。请核对单位
+found {found}; expected less than {other}, which is {limit}: 填的是 {found}；应小于 {other}（{limit}）
+'"{name}" counts at the GWP that the standard gives, {gwp}; empty this cell': “{name}”按标准给出的 GWP（{gwp}）计算；请清空此单元格
+the GWP of "{name}" is not known; give it as the factor, with its source: 没有“{name}”的 GWP；请将其填为因子，并注明来源

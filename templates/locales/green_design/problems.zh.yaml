@@ -5,9 +5,7 @@ a part of annex A: 附录 A 的零部件
 the standard has no item "{found}"; the nearest is "{close}": 标准中没有“{found}”这一项；最接近的是“{close}”
 found {found}; expected no more than {other}, which is {limit}: 填的是 {found}；不应大于{other}（{limit}）
 the recoverability: 可回收利用率
-found {found}; such a car has {least} to {most} {unit}. Check the unit: 填的是 {found}；此类车的该项应在 {least} 至 {most} {unit} 之间。请核对单位
 the pack's default includes its making; list its materials, or drop this: 电池包的缺省因子已含电池生产；请列出电池的材料，或删去此行
-'"{name}" counts at its GWP from table A.13; empty this cell': “{name}”按表 A.13 的 GWP 计算；请清空此单元格
 the list of parts: 零部件清单
 an item's evidence: 评价项目的证明材料
 '"{found}" is {name}, whose maker or model code is not this row''s': “{found}”是{name}，其企业名称或车辆型号与本行不同

@@ -2,18 +2,13 @@ found "{found}"; expected one of {known}. For anything else, give an auxiliary l
 only a fuel has a heat value: 只有燃料才有发热量
 the standard has no factor for supplying "{name}"; give one, and its source: 标准没有“{name}”的生产因子；请填写因子及其来源
 found {found}; expected about {usual} {unit}: 填的是 {found}；应在 {usual} {unit} 上下
-'"{name}" counts at its GWP from annex D; empty this cell': “{name}”按附录 D 的 GWP 计算；请清空此单元格
-the GWP of "{name}" is not known; give it as the factor, with its source: 没有“{name}”的 GWP；请将其填为因子，并注明来源
 found {found}, but this cargo alone makes {cargo} t·km: 填的是 {found}，但仅本批货物就有 {cargo} t·km
 found {found}, but years_past_validity makes it {worked}: 填的是 {found}，但按超出有效期年数应为 {worked}
 these grades make a DQR of {found}; annex E allows at most {most} for such data: 这些评分的 DQR 为 {found}；附录 E 要求此类数据不高于 {most}
-found {found}; a tyre has {least} to {most} {unit}. Check the unit: 填的是 {found}；轮胎的该项应在 {least} 至 {most} {unit} 之间。请核对单位
-found {found}; expected less than {other}, which is {limit}: 填的是 {found}；应小于 {other}（{limit}）
 this is not used in the row's boundary and scenario: 此项在本行的系统边界和使用场景下不会用到
 a row whose inventory has no {kind} line: 清单中没有 {kind} 行的结果
 the use stage: 使用阶段
 a measured value that replaces a default: 代替缺省值的实测值
-found {found}; a factor cannot be negative: 填的是 {found}；因子不能为负
 a share of a trip: 按全程分摊的运输
 a leg with no trip's energy: 未给出全程能耗的运输
 the routes' shares add up to {found}%: 各处理方式的比例合计为 {found}%

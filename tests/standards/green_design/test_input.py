@@ -48,11 +48,11 @@ def also(*arguments, **more):
         ({"parts": [*PARTS, {"part": "B3", "compliant": "absent"}]}, "row 23", "marked absent"),
         (also("material", "锌合金", 1), "inventory.csv, row 11", 'no default factor for "锌合金"'),
         (also("material", "钢铁", 1, "L"), '"unit"', "in kg"),
-        (also("material", "钢铁", 1, factor=-2, **OWN), '"factor"', "cannot be negative"),
+        (also("material", "钢铁", 1, factor=-2, **OWN), '"factor"', 'found "-2"'),
         (also("material", "钢铁", 1, factor=2), "row 11", "factor_source"),
         (also("fluid", "汽油", 1), '"item"', "润滑剂 / 刹车液"),
         (also("battery_production", "电", 20, "kWh"), '"kind"', "includes its making"),
-        (also("emission", "CH4", 1, factor=28, **OWN), '"factor"', "table A.13"),
+        (also("emission", "CH4", 1, factor=28, **OWN), '"factor"', "standard gives, 25"),
         (also("leak", "HFC-134a", 1), "row 11", "GWP"),
     ],
 )

@@ -1,9 +1,7 @@
 """An inventory's entries as ledger lines: each with its own factor, or CALCP's."""
 
-from dataclasses import replace
 from decimal import Decimal
 from functools import cache
-from typing import TypeVar
 
 from carbonpress.core.decimals import ZERO
 from carbonpress.core.editions import Cited
@@ -16,11 +14,9 @@ from carbonpress.standards.common.inventory import (
     InventoryLine,
     activity_of,
     by_origin,
-    expect_unit,
+    in_unit,
     own_factor,
 )
-
-E = TypeVar("E", bound=InventoryLine)
 
 
 class Combustion(Cited):
@@ -37,15 +33,6 @@ class Coal(Cited):
 @cache
 def names_in(schedule: str) -> Choice:
     return Choice(getattr(calcp_2021(), schedule).spellings)
-
-
-def in_unit(entry: E, unit: str, problems: Problems) -> E:
-    """A line with its own factor is never rescaled, because that factor is for its own unit."""
-    quantity = converted(entry.quantity or ZERO, entry.unit, unit)
-    if quantity is not None and (entry.factor is None or quantity == entry.quantity):
-        return replace(entry, quantity=quantity, unit=unit)
-    expect_unit(entry, unit, problems)
-    return entry
 
 
 def factor_for(entry: InventoryLine, default: Factor | None, problems: Problems) -> Factor:

@@ -1,17 +1,22 @@
 """A line of a maker's inventory, and what any standard asks of one."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from decimal import Decimal
+from typing import TypeVar
 
 from carbonpress.core.decimals import HUNDRED, ZERO
+from carbonpress.core.factor_sets import Factors
 from carbonpress.core.ledger import Activity, Factor, Line, Measure
 from carbonpress.core.phrases import Phrase, phrase
 from carbonpress.core.problems import Problems
 from carbonpress.intake.columns import Record, column, schema_of
 from carbonpress.intake.numbers import Number, Share, Whole
-from carbonpress.intake.values import Text, folded, prose
+from carbonpress.intake.units import converted
+from carbonpress.intake.values import Choice, Text, folded, prose
+from carbonpress.standards.common.checks import report_empty
 
+_KG_PER_TONNE = 1000
 GRADE = Whole(1, 5)
 GRADES = ("time_grade", "technology_grade", "geography_grade")
 RECYCLED = ("recycled_pct", "recycled_factor", "recycled_factor_source")
@@ -47,7 +52,7 @@ class InventoryLine(Record):
     quantity: Decimal | None = column("数量", Number())
     unit: str = column("单位", Text(longest=12), default="")
     data_source: str | None = column("数据来源", prose)
-    factor: Decimal | None = column("碳足迹因子", Number(least=None))
+    factor: Decimal | None = column("碳足迹因子", Number())
     factor_source: str | None = column("因子来源", prose)
     supplier: str | None = column("供应商", Text())
     use_pct: Decimal | None = column("使用系数", Number("%", least=100, most=1000))
@@ -67,6 +72,9 @@ class InventoryLine(Record):
         return None
 
 
+E = TypeVar("E", bound=InventoryLine)
+
+
 def check_columns(
     entry: InventoryLine, kind: Kind, also_needs: Mapping[str, Phrase], problems: Problems
 ) -> None:
@@ -76,8 +84,7 @@ def check_columns(
     needs = dict.fromkeys(kind.needs, phrase("a {kind} line", kind=entry.kind))
     for name, reason in {**needs, **_evidence(entry), **also_needs}.items():
         if name not in filled:
-            template = "{name} is empty; {reason} needs it"
-            problems.error(entry.origin.at(name), template, name=schema.label(name), reason=reason)
+            report_empty(entry, name, reason, problems)
     for name in filled:
         if name not in (*kind.needs, *kind.may_have, *_ALWAYS_ALLOWED):
             template = "a {kind} line has no use for {name}; empty the cell or change the kind"
@@ -100,6 +107,15 @@ def expect_unit(entry: InventoryLine, unit: str, problems: Problems) -> None:
         template = 'found "{found}"; expected "{name}" in {unit}'
         place = entry.origin.at("unit")
         problems.error(place, template, found=entry.unit, name=entry.item, unit=unit)
+
+
+def in_unit(entry: E, unit: str, problems: Problems) -> E:
+    """A line with its own factor is never rescaled, because that factor is for its own unit."""
+    quantity = converted(entry.quantity or ZERO, entry.unit, unit)
+    if quantity is not None and (entry.factor is None or quantity == entry.quantity):
+        return replace(entry, quantity=quantity, unit=unit)
+    expect_unit(entry, unit, problems)
+    return entry
 
 
 def activity_of(entry: InventoryLine) -> Activity:
@@ -132,3 +148,26 @@ def by_origin(whole: Line, entry: InventoryLine) -> list[Line]:
         share(HUNDRED - entry.recycled_pct, "原生", whole.factor),
         share(entry.recycled_pct, "再生", recycled),
     ]
+
+
+def freight_of(entry: InventoryLine, mass_kg: Decimal, km: Decimal) -> Activity:
+    tonnes = mass_kg / _KG_PER_TONNE
+    measures = (Measure(tonnes, "t"), Measure(km, "km"))
+    return Activity(tonnes * km, "t·km", entry.data_source, "inventory", measures)
+
+
+def gas_lines(entry: InventoryLine, term: str, gases: Factors, problems: Problems) -> list[Line]:
+    """Mass × GWP. A gas that the standard does not list brings its own."""
+    factor, place = own_factor(entry), entry.origin.at("factor")
+    gas = Choice(gases.spellings).get(entry.item)
+    if gas and factor:
+        template = '"{name}" counts at the GWP that the standard gives, {gwp}; empty this cell'
+        problems.error(place, template, name=entry.item, gwp=gases.factor(gas).value)
+    elif gas:
+        factor = gases.factor(gas)._replace(source=f"标准{gases.clause}")
+    if factor is None:
+        template = 'the GWP of "{name}" is not known; give it as the factor, with its source'
+        problems.error(place, template, name=entry.item)
+        return []
+    name = gases.rows[gas].name if gas else entry.item
+    return [Line(term, "gas", name, activity_of(in_unit(entry, "kg", problems)), factor)]

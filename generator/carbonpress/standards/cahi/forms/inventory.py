@@ -41,6 +41,7 @@ _PART = Choice(PARTS)
 @dataclass(kw_only=True)
 class Entry(InventoryLine):
     kind: str = column("类别", _KIND, required=True)
+    factor: Decimal | None = column("碳足迹因子", Number(least=None))  # recycling may earn a credit
     part: str | None = column("部件", _PART)
     mass_kg: Decimal | None = column("零部件质量", Number("kg"))
     changes: Decimal | None = column("更换次数", Number())

@@ -34,7 +34,6 @@ _KIND = Choice({key: (kind.chinese,) for key, kind in KINDS.items()})
 @dataclass(kw_only=True)
 class Entry(InventoryLine):
     kind: str = column("类别", _KIND, required=True)
-    factor: Decimal | None = column("碳足迹因子", Number())
     gwp: Decimal | None = column("全球增温潜值", Number(most=30_000))
 
 

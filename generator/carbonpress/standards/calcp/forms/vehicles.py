@@ -6,12 +6,13 @@ from decimal import Decimal
 from carbonpress.core.phrases import phrase
 from carbonpress.core.problems import Problems
 from carbonpress.core.slugs import slug_from
-from carbonpress.intake.columns import column, schema_of
+from carbonpress.intake.columns import column
 from carbonpress.intake.numbers import Number, Whole
 from carbonpress.intake.release_columns import ReleasedRecord
 from carbonpress.intake.values import Text, flag, prose
 from carbonpress.intake.vocabulary import CHEMISTRIES, FUELS, POWERTRAINS
 from carbonpress.standards.calcp.forms.published import SIZE_CLASS
+from carbonpress.standards.common.checks import report_empty
 from carbonpress.standards.common.rows import MAKER
 
 _LITRES = Number("L/100km", least=1, most=40)
@@ -77,13 +78,12 @@ class VehicleRow(ReleasedRecord):
 
 def check_row(row: VehicleRow, problems: Problems) -> None:
     """It has what its powertrain's formulas take, and no figure that they would leave unused."""
-    (needs, may_have), label = _COLUMNS[row.powertrain], schema_of(VehicleRow).label
+    needs, may_have = _COLUMNS[row.powertrain]
     car = phrase("a {powertrain} car", powertrain=row.powertrain)
     for name in _PARTICULAR:
         value, place = getattr(row, name), row.origin.at(name)
         if name in needs and value is None:
-            template = "{name} is empty; {reason} needs it"
-            problems.error(place, template, name=label(name), reason=car)
+            report_empty(row, name, car, problems)
         elif name not in (*needs, *may_have) and value and value != row.powertrain:
             template = "CALCP has no use for {name} in {car}; empty the cell"
             problems.error(place, template, name=name, car=car)

@@ -8,12 +8,12 @@ from carbonpress.core.factor_sets import calcp_2021
 from carbonpress.core.ledger import Factor, Itemised, Line, Measure
 from carbonpress.core.phrases import phrase
 from carbonpress.core.problems import Problems
-from carbonpress.intake.columns import schema_of
 from carbonpress.standards.calcp.edition import Edition
 from carbonpress.standards.calcp.forms.inventory import Entry
 from carbonpress.standards.calcp.forms.vehicles import VehicleRow
-from carbonpress.standards.common.calcp_factors import in_unit, names_in
-from carbonpress.standards.common.inventory import activity_of
+from carbonpress.standards.common.calcp_factors import names_in
+from carbonpress.standards.common.checks import report_empty
+from carbonpress.standards.common.inventory import activity_of, in_unit
 
 
 def maintenance(
@@ -59,9 +59,7 @@ def _escapes(fluids: Sequence[Entry], edition: Edition, problems: Problems) -> I
         elif fluid != "refrigerant" and entry.gwp is not None:
             problems.error(place, "only the refrigerant has a GWP; empty this cell")
         elif fluid == "refrigerant" and entry.gwp is None:
-            name = schema_of(Entry).label("gwp")
-            template = "{name} is empty; {reason} needs it"
-            problems.error(place, template, name=name, reason=phrase("the refrigerant"))
+            report_empty(entry, "gwp", phrase("the refrigerant"), problems)
         elif fluid == "refrigerant":
             mass = activity_of(in_unit(entry, "kg", problems))
             gwp = Factor(entry.gwp or ZERO, "清单所给 GWP", "inventory")

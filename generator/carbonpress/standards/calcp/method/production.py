@@ -7,8 +7,8 @@ from carbonpress.core.ledger import Factor, Itemised, Line
 from carbonpress.core.problems import Problems
 from carbonpress.standards.calcp.edition import Edition
 from carbonpress.standards.calcp.forms.inventory import Entry
-from carbonpress.standards.common.calcp_factors import default_production, energy_lines, in_unit
-from carbonpress.standards.common.inventory import activity_of
+from carbonpress.standards.common.calcp_factors import default_production, energy_lines
+from carbonpress.standards.common.inventory import activity_of, in_unit
 
 _TERM, _ONE = "production", Decimal(1)
 

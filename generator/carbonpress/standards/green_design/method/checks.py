@@ -3,11 +3,11 @@
 from collections.abc import Mapping, Sequence
 from decimal import Decimal
 
-from carbonpress.core.decimals import HUNDRED, ZERO, percent, plain, total
+from carbonpress.core.decimals import HUNDRED, ZERO, percent, total
 from carbonpress.core.phrases import Phrase, phrase
 from carbonpress.core.problems import Problems
-from carbonpress.intake.columns import schema_of
 from carbonpress.intake.units import converted
+from carbonpress.standards.common.checks import check_figures, report_empty, report_imbalance
 from carbonpress.standards.common.inventory import check_columns
 from carbonpress.standards.green_design.edition import Edition
 from carbonpress.standards.green_design.forms import KINDS, MATERIAL_LISTS, CarRow, Entry
@@ -21,20 +21,7 @@ def takes_pack_factor(row: CarRow, entries: Sequence[Entry]) -> bool:
 
 
 def check_row(row: CarRow, entries: Sequence[Entry], edition: Edition, problems: Problems) -> None:
-    schema, errors_before = schema_of(CarRow), problems.errors_raised
-    for name, (least, most) in edition.plausible.items():
-        if (value := row.figure(name)) is not None and not least <= value <= most:
-            template = "found {found}; such a car has {least} to {most} {unit}. Check the unit"
-            unit = schema.columns[name].unit
-            problems.error(
-                row.origin.at(name), template, found=value, least=least, most=most, unit=unit
-            )
-    # A figure in the wrong unit has been told of, and would only be told again.
-    for name, other in _LESS_THAN.items() if problems.errors_raised == errors_before else ():
-        value, limit = row.figure(name), row.figure(other)
-        if value and limit and value >= limit:
-            template = "found {found}; expected less than {other}, which is {limit}"
-            problems.error(row.origin.at(name), template, found=value, other=other, limit=limit)
+    check_figures(row, edition.plausible, _LESS_THAN, problems)
     needs: dict[str, Phrase] = {}
     if takes_pack_factor(row, entries):
         needs["battery_mass_kg"] = phrase(
@@ -44,17 +31,13 @@ def check_row(row: CarRow, entries: Sequence[Entry], edition: Edition, problems:
         needs["battery_kwh"] = phrase("a {kind} line", kind="battery_production")
     for name, reason in needs.items():
         if row.figure(name) is None:
-            template = "{name} is empty; {reason} needs it"
-            problems.error(row.origin.at(name), template, name=schema.label(name), reason=reason)
+            report_empty(row, name, reason, problems)
 
 
 def check_entries(row: CarRow, entries: Sequence[Entry], problems: Problems) -> None:
     by_pack = takes_pack_factor(row, entries)
     for entry in entries:
         check_columns(entry, KINDS[entry.kind], {}, problems)
-        if entry.factor is not None and entry.factor < 0:
-            template = "found {found}; a factor cannot be negative"
-            problems.error(entry.origin.at("factor"), template, found=entry.factor)
         if by_pack and entry.kind == "battery_production":
             template = "the pack's default includes its making; list its materials, or drop this"
             problems.error(entry.origin.at("kind"), template)
@@ -84,12 +67,5 @@ def check_masses(
         stated, listed = row.figure(name), total(masses.get(kind, ZERO) for kind in kinds)
         is_whole = all(kind in masses for kind in kinds)
         if stated and not (least if is_whole else ZERO) <= percent(listed, stated) <= most:
-            problems.error(
-                row.origin.at(name),
-                "found {stated} kg, but {inventory} accounts for {listed} kg; "
-                "expected them within {tolerance}%",
-                stated=stated,
-                inventory=row.inventory,
-                listed=plain(listed, 3),
-                tolerance=HUNDRED - least,
-            )
+            place = row.origin.at(name)
+            report_imbalance(place, stated, row.inventory, listed, HUNDRED - least, problems)

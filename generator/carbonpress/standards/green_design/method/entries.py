@@ -11,15 +11,18 @@ from carbonpress.intake.values import Choice
 from carbonpress.standards.common.calcp_factors import (
     energy_lines,
     factor_for,
-    in_unit,
     material_lines,
     names_in,
 )
-from carbonpress.standards.common.inventory import activity_of, own_factor
+from carbonpress.standards.common.inventory import (
+    activity_of,
+    freight_of,
+    gas_lines,
+    in_unit,
+    own_factor,
+)
 from carbonpress.standards.green_design.edition import Edition
 from carbonpress.standards.green_design.forms import MATERIAL_LISTS, CarRow, Entry
-
-_KG_PER_TONNE = 1000
 
 
 def fluids(edition: Edition) -> list[str]:
@@ -64,26 +67,12 @@ def _freight(entry: Entry, problems: Problems) -> Line:
     """Its factor is for each t·km, so its mass may be in any unit."""
     factor = factor_for(entry, None, problems)
     cargo = activity_of(in_unit(replace(entry, factor=None), "kg", problems))
-    tonnes, km = cargo.quantity / _KG_PER_TONNE, entry.distance_km or ZERO
-    measures = (Measure(tonnes, "t"), Measure(km, "km"))
-    activity = cargo._replace(quantity=tonnes * km, unit="t·km", measures=measures)
+    activity = freight_of(entry, cargo.quantity, entry.distance_km or ZERO)
     name = f"{entry.item}（{entry.mode}）" if entry.mode else entry.item
     return Line("transport", "freight", name, activity, factor)
 
 
 def _gas(entry: Entry, edition: Edition, problems: Problems) -> list[Line]:
-    """A gas that table A.13 lacks brings its own GWP."""
-    gases, factor = edition.gases, own_factor(entry)
-    gas = Choice(gases.spellings).get(entry.item)
-    if gas and factor:
-        template = '"{name}" counts at its GWP from table A.13; empty this cell'
-        problems.error(entry.origin.at("factor"), template, name=entry.item)
-    elif gas:
-        factor = gases.factor(gas)._replace(source=f"标准{gases.clause}")
-    if factor is None:
-        template = 'the GWP of "{name}" is not known; give it as the factor, with its source'
-        problems.error(entry.origin.at("factor"), template, name=entry.item)
-        return []
-    name = gases.rows[gas].name if gas else entry.item
-    name += f"（{entry.process}）" if entry.process else ""
-    return [Line(entry.kind, "gas", name, activity_of(in_unit(entry, "kg", problems)), factor)]
+    where = f"（{entry.process}）" if entry.process else ""
+    lines = gas_lines(entry, entry.kind, edition.gases, problems)
+    return [line._replace(name=line.name + where) for line in lines]

@@ -7,8 +7,8 @@ from decimal import Decimal
 from carbonpress.core.decimals import percent, rounded
 from carbonpress.core.phrases import phrase
 from carbonpress.core.problems import Problems
-from carbonpress.intake.columns import schema_of
 from carbonpress.intake.values import Choice, folded
+from carbonpress.standards.common.checks import report_empty
 from carbonpress.standards.green_design.edition import Edition, PartList
 from carbonpress.standards.green_design.forms import PartLine
 
@@ -62,9 +62,7 @@ def _kinds_of_material(lines: Sequence[PartLine], problems: Problems) -> dict[st
             kind = folded(line.material)
             kinds[kind] = kinds.get(kind, True) and line.compliant == "yes"
         else:
-            name, reason = schema_of(PartLine).label("material"), phrase("a part of annex A")
-            template = "{name} is empty; {reason} needs it"
-            problems.error(line.origin.at("material"), template, name=name, reason=reason)
+            report_empty(line, "material", phrase("a part of annex A"), problems)
     return kinds
 
 

@@ -2,10 +2,10 @@
 
 from collections.abc import Sequence
 
-from carbonpress.core.decimals import HUNDRED, ZERO, percent, plain, total
+from carbonpress.core.decimals import HUNDRED, ZERO, percent, total
 from carbonpress.core.phrases import Phrase, phrase
 from carbonpress.core.problems import Problems
-from carbonpress.intake.columns import schema_of
+from carbonpress.standards.common.checks import check_figures, report_empty, report_imbalance
 from carbonpress.standards.common.inventory import GRADES, check_columns
 from carbonpress.standards.tyre.edition import GATE_STAGES, Edition
 from carbonpress.standards.tyre.forms import KINDS, TRIP, Entry, TyreRow
@@ -26,22 +26,8 @@ _BY_SCENARIO = {
 def check_row(row: TyreRow, entries: Sequence[Entry], edition: Edition, problems: Problems) -> None:
     for name, reason in _needs(row, entries, edition).items():
         if getattr(row, name) is None:
-            template = "{name} is empty; {reason} needs it"
-            problems.error(
-                row.origin.at(name), template, name=schema_of(TyreRow).label(name), reason=reason
-            )
-    for name, (least, most) in edition.limits.items():
-        if (value := row.figure(name)) is not None and not least <= value <= most:
-            template = "found {found}; a tyre has {least} to {most} {unit}. Check the unit"
-            unit = schema_of(TyreRow).columns[name].unit
-            problems.error(
-                row.origin.at(name), template, found=value, least=least, most=most, unit=unit
-            )
-    for name, other in _LESS_THAN.items():
-        value, limit = row.figure(name), row.figure(other)
-        if value and limit and value >= limit:
-            template = "found {found}; expected less than {other}, which is {limit}"
-            problems.error(row.origin.at(name), template, found=value, other=other, limit=limit)
+            report_empty(row, name, reason, problems)
+    check_figures(row, edition.limits, _LESS_THAN, problems)
     gate = row.boundary == "gate"
     unused = (
         ("distribution_kgco2e", "waste_kgco2e")
@@ -74,12 +60,6 @@ def check_entries(
 ) -> None:
     for entry in entries:
         check_columns(entry, KINDS[entry.kind], _companions(entry), problems)
-        if entry.factor is not None and entry.factor < 0:
-            problems.error(
-                entry.origin.at("factor"),
-                "found {found}; a factor cannot be negative",
-                found=entry.factor,
-            )
     _check_routes([entry for entry in entries if entry.kind == "disposal"], edition, problems)
     if materials := [entry for entry in entries if entry.kind == "material"]:
         listed, (least, most) = (
@@ -87,15 +67,8 @@ def check_entries(
             edition.mass_balance_pct,
         )
         if not least <= percent(listed, row.mass_kg) <= most:
-            problems.error(
-                row.origin.at("mass_kg"),
-                "found {stated} kg, but {inventory} accounts for {listed} kg; "
-                "expected them within {tolerance}%",
-                stated=row.mass_kg,
-                inventory=row.inventory,
-                listed=plain(listed, 3),
-                tolerance=HUNDRED - least,
-            )
+            place = row.origin.at("mass_kg")
+            report_imbalance(place, row.mass_kg, row.inventory, listed, HUNDRED - least, problems)
 
 
 def _companions(entry: Entry) -> dict[str, Phrase]:

@@ -65,7 +65,7 @@ def _supply(
         template = 'the standard has no factor for supplying "{name}"; give one, and its source'
         problems.error(entry.origin.at("factor"), template, name=name)
         return None
-    activity = measured_in(unit, entry, name, problems, _density(carrier, edition))
+    activity = _measured_in(unit, entry, name, problems, _density(carrier, edition))
     return (activity, factor) if activity else None
 
 
@@ -83,7 +83,7 @@ def _burning(
             )
         fuel = fuel.model_copy(update={"heat_value": measured})
         source = f"实测发热量 {measured} {fuel.heat_value_unit}；{source}"
-    activity = measured_in(fuel.unit, entry, name, problems, _density(carrier, edition))
+    activity = _measured_in(fuel.unit, entry, name, problems, _density(carrier, edition))
     factor = Factor(fuel.gj_per_unit * fuel.kgco2_per_gj, source, "default")
     return (activity, factor) if activity else None
 
@@ -92,8 +92,8 @@ def _density(carrier: str, edition: Edition) -> Decimal | None:
     return edition.fuels[carrier].density if carrier in edition.fuels else None
 
 
-def measured_in(
-    unit: str, entry: Entry, name: str, problems: Problems, density: Decimal | None = None
+def _measured_in(
+    unit: str, entry: Entry, name: str, problems: Problems, density: Decimal | None
 ) -> Activity | None:
     """With a density in kg/L, a liquid may be given by mass or by volume."""
     amount = entry.quantity or ZERO

@@ -6,14 +6,20 @@ from carbonpress.core.decimals import HUNDRED, ZERO, plain, rounded
 from carbonpress.core.ledger import Activity, Factor, Line, Measure
 from carbonpress.core.problems import Problems
 from carbonpress.intake.values import Choice
-from carbonpress.standards.common.inventory import activity_of, by_origin, expect_unit, own_factor
+from carbonpress.standards.common.inventory import (
+    activity_of,
+    by_origin,
+    expect_unit,
+    freight_of,
+    gas_lines,
+    own_factor,
+)
 from carbonpress.standards.tyre.edition import Edition
 from carbonpress.standards.tyre.forms import Entry, TyreRow
-from carbonpress.standards.tyre.method.energy import energy_lines, measured_in
+from carbonpress.standards.tyre.method.energy import energy_lines
 
 ROUTES = Choice({"incineration": ("焚烧",), "landfill": ("填埋",)})
 _AIR = Choice({"air": ("航空", "空运", "航空运输", "飞机", "货机", "plane", "air freight")})
-_KG_PER_TONNE = 1000
 
 
 def lines_of(entry: Entry, row: TyreRow, edition: Edition, problems: Problems) -> list[Line]:
@@ -22,7 +28,7 @@ def lines_of(entry: Entry, row: TyreRow, edition: Edition, problems: Problems) -
     elif entry.kind == "energy":
         lines = energy_lines(entry, "item", "production", edition, problems)
     elif entry.kind == "emission":
-        lines = _gas(entry, edition, problems)
+        lines = gas_lines(entry, "production", edition.gases, problems)
     elif entry.kind == "disposal":
         lines = _disposal(entry, row, edition, problems)
     elif entry.mode:
@@ -50,26 +56,6 @@ def _material(entry: Entry, edition: Edition, problems: Problems) -> list[Line]:
     ]
 
 
-def _gas(entry: Entry, edition: Edition, problems: Problems) -> list[Line]:
-    """Formula 7's direct emissions. A gas that the edition lacks brings its own GWP."""
-    gases, factor = edition.gases, own_factor(entry)
-    gas = Choice(gases.spellings).get(entry.item)
-    if gas and factor:
-        template = '"{name}" counts at its GWP from annex D; empty this cell'
-        problems.error(entry.origin.at("factor"), template, name=entry.item)
-    elif gas:
-        factor = gases.factor(gas)._replace(source=f"标准{gases.clause}")
-    if factor is None:
-        template = 'the GWP of "{name}" is not known; give it as the factor, with its source'
-        problems.error(entry.origin.at("factor"), template, name=entry.item)
-        return []
-    if gas is None:
-        expect_unit(entry, "kg", problems)
-    activity = measured_in("kg", entry, entry.item, problems)
-    name = gases.rows[gas].name if gas else entry.item
-    return [Line("production", "gas", name, activity, factor)] if activity else []
-
-
 def _disposal(entry: Entry, row: TyreRow, edition: Edition, problems: Problems) -> list[Line]:
     """Formula 19, for one route."""
     if (route := ROUTES.get(entry.item)) is None:
@@ -90,19 +76,17 @@ def _disposal(entry: Entry, row: TyreRow, edition: Edition, problems: Problems) 
 
 def _leg(entry: Entry, row: TyreRow, edition: Edition, problems: Problems) -> list[Line]:
     """Formulas 5 and 6: this cargo's share of the whole trip's energy, or a factor per t·km."""
-    tonnes = (row.mass_kg if entry.mass_kg is None else entry.mass_kg) / _KG_PER_TONNE
-    km = leg_km(entry, edition)
+    mass_kg = row.mass_kg if entry.mass_kg is None else entry.mass_kg
+    cargo = freight_of(entry, mass_kg, leg_km(entry, edition))
     if entry.energy is None:
-        measures = (Measure(tonnes, "t"), Measure(km, "km"))
-        activity = Activity(tonnes * km, "t·km", entry.data_source, "inventory", measures)
-        return [Line("transport", "freight", entry.mode or "", activity, _own(entry))]
-    if not entry.trip_tkm or tonnes * km > entry.trip_tkm:
+        return [Line("transport", "freight", entry.mode or "", cargo, _own(entry))]
+    if not entry.trip_tkm or cargo.quantity > entry.trip_tkm:
         template = "found {found}, but this cargo alone makes {cargo} t·km"
         problems.error(
-            entry.origin.at("trip_tkm"), template, found=entry.trip_tkm, cargo=plain(tonnes * km)
+            entry.origin.at("trip_tkm"), template, found=entry.trip_tkm, cargo=plain(cargo.quantity)
         )
         return []
-    share = tonnes * km / entry.trip_tkm
+    share = cargo.quantity / entry.trip_tkm
     return [
         line._replace(
             name=f"{entry.mode} {line.name}",

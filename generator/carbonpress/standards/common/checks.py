@@ -1,0 +1,60 @@
+"""Checks that several standards make of a row, each with its own limits."""
+
+from collections.abc import Mapping
+from decimal import Decimal
+
+from carbonpress.core.decimals import plain
+from carbonpress.core.phrases import Phrase
+from carbonpress.core.problems import Place, Problems
+from carbonpress.intake.columns import Record, schema_of
+
+
+def report_empty(record: Record, name: str, reason: Phrase, problems: Problems) -> None:
+    template, label = "{name} is empty; {reason} needs it", schema_of(type(record)).label(name)
+    problems.error(record.origin.at(name), template, name=label, reason=reason)
+
+
+def check_figures(
+    row: Record,
+    plausible: Mapping[str, tuple[Decimal, Decimal]],
+    less_than: Mapping[str, str],
+    problems: Problems,
+) -> None:
+    """Each is in its range, and below its other. One in the wrong unit is told of only once."""
+    sound = {}
+    for name in dict.fromkeys((*plausible, *less_than, *less_than.values())):
+        if (value := getattr(row, name)) is None:
+            continue
+        least, most = plausible.get(name, (value, value))
+        if least <= value <= most:
+            sound[name] = value
+        else:
+            template = "found {found}; expected {least} to {most} {unit}. Check the unit"
+            unit = schema_of(type(row)).columns[name].unit
+            problems.error(
+                row.origin.at(name), template, found=value, least=least, most=most, unit=unit
+            )
+    for name, other in less_than.items():
+        value, limit = sound.get(name), sound.get(other)
+        if value and limit and value >= limit:
+            template = "found {found}; expected less than {other}, which is {limit}"
+            problems.error(row.origin.at(name), template, found=value, other=other, limit=limit)
+
+
+def report_imbalance(
+    place: Place,
+    stated_kg: Decimal,
+    inventory: str | None,
+    listed_kg: Decimal,
+    tolerance_pct: Decimal,
+    problems: Problems,
+) -> None:
+    problems.error(
+        place,
+        "found {stated} kg, but {inventory} accounts for {listed} kg; "
+        "expected them within {tolerance}%",
+        stated=stated_kg,
+        inventory=inventory,
+        listed=plain(listed_kg, 3),
+        tolerance=tolerance_pct,
+    )
