@@ -84,7 +84,12 @@ class Schema:
             for name, declared in self.columns.items()
             for spelling in (name, declared.header, declared.chinese)
         }
-        synonyms = {folded(s): n for n, each in record.synonyms.items() for s in each.split(",")}
+        synonyms = {
+            folded(spelling): name
+            for name, spellings in record.synonyms.items()
+            if name in self.columns  # a base class may list a column that only some kinds have
+            for spelling in spellings.split(",")
+        }
         self._spellings = synonyms | self._own
 
     def match(self, header: str) -> Match | None:

@@ -156,3 +156,9 @@ def test_a_faulty_row_is_refused_at_its_cell(project, change):
 
 def test_a_measured_value_needs_its_source(project):
     assert "measured_source" in refuse(project, TYRE | {"life_km": 90_000})
+
+
+@pytest.mark.parametrize("header", ["批次", "零部件"])
+def test_an_unknown_column_of_the_inventory_is_only_queried(project, header):
+    (tyre,) = score(project, listed(project, RUBBER | {header: "甲"}, POWER))
+    assert tyre["cradle_to_gate_kgco2e"] == 24.77
