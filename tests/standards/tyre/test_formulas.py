@@ -162,3 +162,12 @@ def test_a_measured_value_needs_its_source(project):
 def test_an_unknown_column_of_the_inventory_is_only_queried(project, header):
     (tyre,) = score(project, listed(project, RUBBER | {header: "甲"}, POWER))
     assert tyre["cradle_to_gate_kgco2e"] == 24.77
+
+
+@pytest.mark.parametrize(
+    ("mode", "km"), [("国际空运", 1000), ("航空货运", 1000), ("By air", 1000), ("repair van", 905)]
+)
+def test_a_flight_is_known_by_any_usual_name(project, mode, km):
+    leg = OWN | {"kind": "distribution", "mode": mode, "distance_km": 905, "factor": 2}
+    (tyre,) = score(project, listed(project, RUBBER, POWER, leg))
+    assert tyre["stages_kgco2e"]["distribution"] == pytest.approx(0.019 * km)

@@ -1,5 +1,6 @@
 """Formulas 2 to 7 and 19: each line of an inventory as lines of the ledger."""
 
+import re
 from decimal import Decimal
 
 from carbonpress.core.decimals import HUNDRED, ZERO, plain, rounded
@@ -19,7 +20,9 @@ from carbonpress.standards.tyre.forms import Entry, TyreRow
 from carbonpress.standards.tyre.method.energy import energy_lines
 
 ROUTES = Choice({"incineration": ("焚烧",), "landfill": ("填埋",)})
-_AIR = Choice({"air": ("航空", "空运", "航空运输", "飞机", "货机", "plane", "air freight")})
+_AIR = re.compile(
+    r"航空|空运|飞机|货机|\b(air(freight|craft|plane)?|plane|flight)\b", re.IGNORECASE
+)
 
 
 def lines_of(entry: Entry, row: TyreRow, edition: Edition, problems: Problems) -> list[Line]:
@@ -104,5 +107,5 @@ def _leg(entry: Entry, row: TyreRow, edition: Edition, problems: Problems) -> li
 
 def leg_km(entry: Entry, edition: Edition) -> Decimal:
     """A flight is longer than its great circle."""
-    detour = edition.air.detour_km if _AIR.get(entry.mode or "") else ZERO
+    detour = edition.air.detour_km if _AIR.search(entry.mode or "") else ZERO
     return (entry.distance_km or ZERO) + detour
