@@ -51,6 +51,11 @@ green:
     lead_battery: the lead battery's materials
     traction_battery: the traction battery
     battery_production: the battery's making
+    battery_data: the traction battery's materials and making
+    stamping: stamping data
+    welding: welding data
+    painting: painting data
+    assembly: assembly data
     fluid: all five fluids
     tyre: the tyres' materials
     electricity: the electricity use

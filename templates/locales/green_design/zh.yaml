@@ -51,6 +51,11 @@ green:
     lead_battery: 铅酸电池材料清单
     traction_battery: 动力蓄电池数据
     battery_production: 动力蓄电池生产数据
+    battery_data: 动力蓄电池的材料清单和生产数据
+    stamping: 冲压数据
+    welding: 焊接数据
+    painting: 涂装数据
+    assembly: 总装数据
     fluid: 五种液体的完整清单
     tyre: 轮胎材料清单
     electricity: 百公里电耗

@@ -65,7 +65,8 @@ def line(kind, item, quantity, unit="kg", **more):
     return given | {"data_source": "机密台账"} | more
 
 
-INVENTORY = [
+OWN = {"factor_source": "机密因子库"}
+MATERIALS = [
     line("material", "钢铁", 1000, supplier="机密钢厂"),
     line("material", "变形铝合金", 90),
     line("lead_battery", "铅", 10),
@@ -76,7 +77,11 @@ INVENTORY = [
     line("fluid", "制冷剂", 1),
     line("fluid", "洗涤液", 2),
 ]
-OWN = {"factor_source": "机密因子库"}
+# These three come to what the defaults for the pack and the plant do.
+PACK = line("traction_battery", "电芯", 350, factor=10, **OWN)
+MAKING = line("battery_production", "电", 3.51, "kWh", factor=1, **OWN)
+PLANT = line("production", "电", 550, "kWh", process="冲压、焊接、涂装、总装", factor=1, **OWN)
+INVENTORY = [*MATERIALS, PACK, MAKING, PLANT]
 
 
 def checks(**changes):

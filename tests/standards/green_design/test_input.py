@@ -4,7 +4,7 @@ import pytest
 from tests.standards.green_design.cars import (
     ANNEX_A,
     ANNEX_B,
-    INVENTORY,
+    MATERIALS,
     OWN,
     RESULTS,
     car,
@@ -19,7 +19,7 @@ PARTS = ANNEX_A + ANNEX_B
 
 
 def also(*arguments, **more):
-    return {"inventory": [*INVENTORY, line(*arguments, **more)]}
+    return {"inventory": [*MATERIALS, line(*arguments, **more)]}
 
 
 @pytest.mark.parametrize(
@@ -28,9 +28,13 @@ def also(*arguments, **more):
         ({"body": "皮卡"}, 'cars.csv, row 2, column E "body"', "hatchback"),
         ({"length_mm": 4.82}, '"length_mm"', "2000 to 6500 mm"),
         ({"length_mm": 2880, "wheelbase_mm": 3000}, '"wheelbase_mm"', "less than length_mm"),
-        ({"battery_mass_kg": ""}, '"battery_mass_kg"', "no traction_battery line"),
+        (
+            {"battery_mass_kg": "", "inventory": MATERIALS},
+            '"battery_mass_kg"',
+            "no traction_battery line",
+        ),
         ({"curb_mass_kg": 1580}, '"curb_mass_kg"', "accounts for 1500 kg"),
-        ({"curb_mass_kg": 1300, "inventory": INVENTORY[:3]}, '"curb_mass_kg"', "for 1450 kg"),
+        ({"curb_mass_kg": 1300, "inventory": MATERIALS[:3]}, '"curb_mass_kg"', "for 1450 kg"),
         ({"checks": checks(approval="也许")}, 'checks.csv, row 5, column B "result"', "yes (是)"),
         ({"checks": checks(benzene="未检出")}, '"result"', "one number in mg/m³"),
         ({"checks": checks(benzene="否")}, '"result"', "one number in mg/m³"),

@@ -2,7 +2,17 @@ from decimal import Decimal
 
 import pytest
 
-from tests.standards.green_design.cars import INVENTORY, OWN, checks, line, score
+from tests.standards.green_design.cars import (
+    INVENTORY,
+    MAKING,
+    MATERIALS,
+    OWN,
+    PACK,
+    PLANT,
+    checks,
+    line,
+    score,
+)
 
 CELLS = [line("traction_battery", "磷酸铁锂", 250), line("traction_battery", "石墨/碳", 100)]
 
@@ -11,19 +21,36 @@ def test_on_defaults(project):
     # Materials: 2380 + 1474.2 + 27.4 + 123.2 + 28.69 of fluids + 50 kWh × 73.51.
     # Driving: 13.2 × 1.35 ÷ 0.88 × 1,500 × 0.635 = 19,288.125.
     # Changes: 2 × 27.4 + 2 × 123.2 + 29 × 1.2 + 2 × 1.2 + 2 × 9.25 + 15.1 + 14 × 1.94 = 399.16.
-    result = score(project)
+    result = score(project, inventory=MATERIALS)
     assert result["stages_kgco2e"] == {"materials": 7708.99, "production": 550, "use": 19687.285}
     assert result["g_per_km"] == 186.31
+    assert (result["verdict"], result["missing"]) == ("not_determined", ["life_cycle"])
+
+
+@pytest.mark.parametrize(
+    ("lines", "lacks"),
+    [
+        ([PLANT], ["battery_data"]),
+        ([PACK, MAKING], ["stamping", "welding", "painting", "assembly"]),
+        ([PACK, MAKING, PLANT | {"process": "Press shop, 焊装, final assembly"}], ["painting"]),
+        ([PACK, MAKING, PLANT | {"data_source": ""}], ["sources"]),
+        ([PACK, MAKING, PLANT | {"factor_source": "待补充"}], ["sources"]),
+    ],
+)
+def test_a_figure_without_its_evidence_is_no_pass(project, lines, lacks):
+    result = score(project, inventory=MATERIALS + lines)
+    assert (result["verdict"], result["g_per_km"]) == ("not_determined", 186.31)
+    assert result["items"]["life_cycle"]["lacks"] == lacks
 
 
 def test_on_the_makers_own_data(project):
     recycled = {"recycled_pct": 25, "recycled_factor": 1, "recycled_factor_source": "证书"}
     lines = [
         line("material", "钢铁", 1, "t", use_pct=110, **recycled),
-        *INVENTORY[1:],
+        *MATERIALS[1:],
         *CELLS,
         line("transport", "钢板", 0.8, "t", distance_km=500, factor=0.05, **OWN),
-        line("production", "电", 400, "kWh", process="涂装"),
+        line("production", "电", 400, "kWh", process="冲压、焊接、涂装、总装"),
         line("production", "天然气", 100, "m3"),
         line("production", "水", 3, "t", factor=0.2, **OWN),
         line("battery_production", "电", 20, "kWh", factor=0.5, **OWN),
@@ -68,9 +95,9 @@ def test_each_class_at_its_limit(project, length, wheelbase, limit):
         ({"inventory": INVENTORY[2:]}, "material"),
         ({"inventory": INVENTORY[:2] + INVENTORY[3:]}, "lead_battery"),
         ({"inventory": INVENTORY[:3] + INVENTORY[4:]}, "tyre"),
-        ({"inventory": INVENTORY[:-1]}, "fluid"),
-        ({"battery_chemistry": ""}, "traction_battery"),
-        ({"inventory": INVENTORY + CELLS}, "battery_production"),
+        ({"inventory": INVENTORY[:4] + INVENTORY[5:]}, "fluid"),
+        ({"battery_chemistry": "", "inventory": [*MATERIALS, PLANT]}, "traction_battery"),
+        ({"inventory": [*MATERIALS, *CELLS, PLANT]}, "battery_production"),
         ({"checks": checks(electricity=None)}, "electricity"),
     ],
 )
@@ -82,11 +109,5 @@ def test_an_incomplete_sum_is_no_result(project, change, lack):
 
 
 def test_an_incomplete_sum_that_is_over_the_limit_fails(project):
-    result = score(project, inventory=[*INVENTORY[:-1], line("leak", "SF6", 1)])
+    result = score(project, inventory=[*MATERIALS[:-1], line("leak", "SF6", 1)])
     assert (result["failed"], result["g_per_km"]) == (["life_cycle"], None)
-
-
-def test_a_line_without_a_source_is_missing_evidence(project):
-    result = score(project, inventory=[INVENTORY[0] | {"data_source": ""}, *INVENTORY[1:]])
-    assert (result["verdict"], result["g_per_km"]) == ("not_determined", 186.31)
-    assert result["items"]["life_cycle"]["lacks"] == ["sources"]

@@ -82,7 +82,7 @@ def test_the_table_of_scores_names_the_first_gaps(project):
 def test_explain_goes_from_the_verdict_to_the_factors(project):
     table(project, *three_cars(project))
     text = " ".join(project.command("explain", "g2").stdout.split())
-    words = ("fails on: benzene", "margin −0.005", "0.00972 × 1500 kg + 2.025", "50 kWh × 73.51")
+    words = ("fails on: benzene", "margin −0.005", "0.00972 × 1500 kg + 2.025", "350 kg × 10")
     assert [each for each in words if each not in text] == []
 
 

@@ -105,6 +105,13 @@ KINDS = {
 }
 # The lists of tables A.3 to A.7, which together weigh what the car does.
 MATERIAL_LISTS = ("material", "lead_battery", "traction_battery", "fluid", "tyre")
+# The four unit processes of C.2.2, and the words by which a line's process names each.
+SHOPS = {
+    "stamping": ("冲压", "stamp", "pressshop"),
+    "welding": ("焊", "weld", "bodyshop"),
+    "painting": ("涂装", "喷涂", "漆", "paint"),
+    "assembly": ("总装", "装配", "assembl"),
+}
 
 
 @dataclass(kw_only=True)

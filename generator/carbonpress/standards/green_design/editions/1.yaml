@@ -197,21 +197,21 @@ readings:
     zh: 轴距超出表中最大范围的轿车按最高级别。
     en: A car whose wheelbase is beyond the table takes its largest class.
   inventory:
-    clause: C.3.2、C.4.4
-    zh: 五类材料清单齐全、各行注明数据来源，生命周期评价才算完整；清单不全而结果已超过限值的，为不符合。结果四舍五入到两位小数后与限值比较。
-    en: The assessment is complete with all five lists of materials and a source for each line. An incomplete one that is already over the limit fails. The result is rounded to 2 places, and then held against the limit.
+    clause: 5.2.5、6 b)、C.3.2、C.4.4
+    zh: 五类材料清单齐全，冲压、焊接、涂装、总装和动力蓄电池生产都有数据，且各行注明数据和因子的来源，生命周期评价才算完整；清单不全而结果已超过限值的，为不符合。结果四舍五入到两位小数后与限值比较。
+    en: The assessment is complete with all five lists of materials, data for stamping, welding, painting, assembly and the battery's making, and a source for each line and factor. An incomplete one that is already over the limit fails. The result is rounded to 2 places, and then held against the limit.
   factors:
     clause: C.3、表 A.13
     zh: 标准没有给出排放因子。企业未提供的，取《中国汽车低碳行动计划研究报告（2021）》（CALCP 2021）附表 3、附表 4 的缺省值，燃料的燃烧也按该报告计算。GWP 按标准所列（CH₄ 25，N₂O 296）。
     en: The standard gives no emission factors. The defaults are schedules 3 and 4 of the China Automobile Low Carbon Action Plan report (CALCP 2021), which also gives the burning of fuels. GWP values stand as printed (CH₄ 25, N₂O 296).
   pack:
     clause: C.3.2.5
-    zh: 没有动力蓄电池的材料清单时，按容量乘以电池包的缺省因子计算，该因子视为已含电池的生产。
-    en: With no list of its materials, the traction battery counts as its capacity times the default pack factor, which is taken to include its making.
+    zh: 没有动力蓄电池的材料清单时，按容量乘以电池包的缺省因子计算，该因子视为已含电池的生产。缺省值不能代替 5.2.5 要求的清单，不能据此通过。
+    en: With no list of its materials, the traction battery counts as its capacity times the default pack factor, which is taken to include its making. It is no substitute for the lists of 5.2.5, so the car cannot pass on it.
   production:
     clause: C.3.2.5
-    zh: 没有整车生产的现场数据时，取 CALCP 2021 附表 3 的每辆车缺省值。
-    en: With no data from the plant, making the car takes the default for one vehicle in schedule 3 of CALCP 2021.
+    zh: 没有整车生产的现场数据时，取 CALCP 2021 附表 3 的每辆车缺省值。缺省值不能代替 5.2.5 要求的数据收集表，不能据此通过。
+    en: With no data from the plant, making the car takes the default for one vehicle in schedule 3 of CALCP 2021. It is no substitute for the data sheets of 5.2.5, so the car cannot pass on it.
   electricity:
     clause: 表 A.10
     zh: 使用阶段的用电量为公告电耗 × 1.35 ÷ 0.88，行驶 150,000 km。

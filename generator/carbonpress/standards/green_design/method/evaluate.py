@@ -118,7 +118,7 @@ def _from_inventory(item: Item, claim: Claim, life: LifeCycle | None, problems: 
     """No factor is negative, so an incomplete sum can show a failure, but nothing else."""
     if life is None:
         return item.model_copy(update={"value": None, "lacks": ("inventory",)})
-    lacks = (*life.gaps, *(["sources"] if life.unsourced else []))
+    lacks = (*life.gaps, *life.unevidenced)
     worked = item.model_copy(update={"value": life.g_per_km, "lacks": lacks})
     if life.gaps:
         return worked if worked.verdict == "fail" else worked.model_copy(update={"value": None})

@@ -9,9 +9,17 @@ from carbonpress.core.decimals import HUNDRED, ZERO, rounded, total
 from carbonpress.core.factor_sets import calcp_2021
 from carbonpress.core.ledger import Activity, Itemised, Ledger, Line, Measure
 from carbonpress.core.problems import Problems
+from carbonpress.intake.values import folded
 from carbonpress.standards.common.calcp_factors import default_production
 from carbonpress.standards.green_design.edition import STAGES, Edition
-from carbonpress.standards.green_design.forms import KINDS, MATERIAL_LISTS, CarRow, Entry, is_given
+from carbonpress.standards.green_design.forms import (
+    KINDS,
+    MATERIAL_LISTS,
+    SHOPS,
+    CarRow,
+    Entry,
+    is_given,
+)
 from carbonpress.standards.green_design.method.checks import listed_masses, takes_pack_factor
 from carbonpress.standards.green_design.method.claims import Claim
 from carbonpress.standards.green_design.method.entries import fluids, lines_of, multiplied
@@ -51,7 +59,19 @@ class LifeCycle:
 
     @property
     def unsourced(self) -> list[Entry]:
-        return [each.entry for each in self.inventory if not is_given(each.entry.data_source)]
+        return [each.entry for each in self.inventory if not _is_sourced(each.entry)]
+
+    @property
+    def unevidenced(self) -> tuple[str, ...]:
+        """What the report of 5.2.5 needs, though the sum can do without it."""
+        entries = [each.entry for each in self.inventory]
+        named = " ".join(folded(e.process or "") for e in entries if e.kind == "production")
+        lacking = {
+            "battery_data": self.by_pack,
+            **{shop: not any(w in named for w in words) for shop, words in SHOPS.items()},
+            "sources": bool(self.unsourced),
+        }
+        return tuple(name for name, is_lacking in lacking.items() if is_lacking)
 
     def per_km(self, kgco2e: Decimal) -> Decimal:
         return rounded(kgco2e * _GRAMS_PER_KG / self.edition.life.km, self.edition.places.g_per_km)
@@ -75,6 +95,12 @@ def life_cycle(
     stages = {key: Itemised(tuple(own), edition.places.emissions) for key, own in lines.items()}
     gaps = _gaps(Ledger(stages), by_pack, edition)
     return LifeCycle(edition, stages, listed_masses(row, entries), inventory, gaps, by_pack)
+
+
+def _is_sourced(entry: Entry) -> bool:
+    """A factor's source is empty only where there is no such factor."""
+    cited = filter(None, (entry.factor_source, entry.recycled_factor_source))
+    return all(map(is_given, (entry.data_source, *cited)))
 
 
 def _pack(row: CarRow) -> Line:

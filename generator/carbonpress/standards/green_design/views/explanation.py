@@ -64,6 +64,6 @@ def _workings(key: str, car: Car) -> list[Step]:
     if key == "life_cycle" and (life := assessment.life):
         stages = [stage_step(name, stage, _CLAUSES) for name, stage in life.stages.items()]
         whole = f"{life.kgco2e} kgCO2e over {life.edition.life.km} km = {life.g_per_km} g/km"
-        unsourced = [Step(f"no data source: {each.origin.place}") for each in life.unsourced]
+        unsourced = [Step(f"no source: {each.origin.place}") for each in life.unsourced]
         return [Step(f"{whole}{', incomplete' if life.gaps else ''}", stages), *unsourced]
     return []
