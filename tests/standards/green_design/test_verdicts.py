@@ -2,6 +2,7 @@ from decimal import Decimal
 
 import pytest
 
+from carbonpress.standards.green_design.forms import is_given
 from tests.standards.green_design.cars import (
     ANNEX_A,
     ANNEX_B,
@@ -182,3 +183,16 @@ def test_a_share_needs_every_part_whatever_is_claimed(project):
     parts = [*ANNEX_A[1:], *ANNEX_B[1:], ANNEX_B[0] | {"compliant": ""}]
     result = score(project, parts=parts, checks=checks(hazard_free=100, early_compliance=90))
     assert outcome(result) == ("not_determined", [], ["hazard_free", "early_compliance"])
+
+
+def test_a_promise_of_evidence_is_none():
+    promises = (
+        "暂未提供",
+        "尚未提交报告",
+        "检测中",
+        "无证明材料",
+        "Not provided",
+        "to be supplied",
+    )
+    assert [each for each in promises if is_given(each)] == []
+    assert all(map(is_given, ("无锡检测中心报告 12", "检测报告", "No. 2026-17", "Notified body 4")))

@@ -10,7 +10,8 @@ from carbonpress.intake.columns import Record, schema_of
 
 
 def report_empty(record: Record, name: str, reason: Phrase, problems: Problems) -> None:
-    template, label = "{name} is empty; {reason} needs it", schema_of(type(record)).label(name)
+    label = schema_of(type(record)).label(name)
+    template = "{name} is empty; {reason} needs it"
     problems.error(record.origin.at(name), template, name=label, reason=reason)
 
 

@@ -1,5 +1,6 @@
 """A row of content/green-design, and the lines of the three tables that it names."""
 
+import re
 from dataclasses import dataclass
 from datetime import date
 from decimal import Decimal
@@ -19,15 +20,17 @@ _YES_OR_NO = {
 ANSWERS = Choice(_YES_OR_NO)
 _PART_ANSWERS = Choice({**_YES_OR_NO, "absent": ("无此零部件", "不适用")})
 # What people write in a cell that they cannot fill yet.
-_NOTHING = {
-    *("无", "暂无", "没有", "缺", "缺失", "否", "未提供", "未提交", "未检测", "未测"),
-    *("待定", "待补", "待补充", "待提供", "待提交", "待测", "待检测", "不适用"),
-    *("none", "no", "na", "nil", "tbd", "tbc", "todo", "pending", "missing", "?", "0"),
-}
+_NOTHING = re.compile(
+    r"[暂尚还]?(无|没有|未|缺少?|等?待|稍后|后)(提供|提交|检测|测|补充?|定|失|出具?|取得|上传)?"
+    r"(证明|证据|检测)?(材料|报告|证书|数据|来源)?|(检测|测试|办理|申请|编制|补充)中|否|不适用|不详|未知"
+    r"|no(ne)?(yet)?|na|nil|null|tb[acd]|todo|pending|missing|unknown|unavailable|inprogress|0|\?*"
+    r"|(not(yet)?|tobe)(provided|supplied|submitted|available|tested|confirmed|applicable)?(yet)?"
+    r"|no(evidence|report|data|source)|tofollow"
+)
 
 
 def is_given(text: str | None) -> bool:
-    return folded(text or "").strip(".。()") not in ("", *_NOTHING)
+    return not _NOTHING.fullmatch(folded(text or "").strip(".。()"))
 
 
 @dataclass(kw_only=True, slots=True)
