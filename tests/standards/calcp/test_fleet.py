@@ -16,7 +16,7 @@ from carbonpress.standards.calcp.edition import current_edition
 from carbonpress.standards.calcp.fleet.outlook import outlook_of
 from carbonpress.standards.calcp.fleet.scenarios import read_scenarios
 from carbonpress.standards.calcp.forms.parameters import LEVERS, PARAMETERS
-from carbonpress.standards.calcp.views.fleet import comparisons
+from carbonpress.standards.calcp.views.comparisons import comparisons
 from tests.support import ROOT, Html, refusal, squeezed, write_table
 
 DOCS = (ROOT / "docs/calcp.md").read_text("utf-8")

@@ -9,7 +9,7 @@ from carbonpress.standards.calcp.forms.published import PublishedResult
 from carbonpress.standards.calcp.loading import Item
 from carbonpress.standards.calcp.method.enterprise import Output
 from carbonpress.standards.calcp.method.evaluate import CYCLES, Vehicle
-from carbonpress.standards.calcp.views.fleet import comparisons
+from carbonpress.standards.calcp.views.comparisons import comparisons
 from carbonpress.standards.common.explanation import stage_step
 from carbonpress.standards.protocol import Step
 

@@ -1,22 +1,22 @@
-"""The fleet's page and its data file."""
+"""The fleet's page."""
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from decimal import Decimal
 from itertools import cycle
 
-from carbonpress.core.decimals import fixed, percent, places_of, rounded, total
-from carbonpress.core.jsonfile import to_json
+from carbonpress.core.decimals import fixed, percent, total
 from carbonpress.core.slugs import slug
 from carbonpress.publishing.charts.bars import Bar, Bars
 from carbonpress.publishing.charts.plots import Series, Trends
 from carbonpress.publishing.messages import Messages
 from carbonpress.publishing.pages import Page
-from carbonpress.standards.calcp.edition import Reported, current_edition
+from carbonpress.standards.calcp.edition import current_edition
 from carbonpress.standards.calcp.fleet.outlook import Outlook
 from carbonpress.standards.calcp.forms.fleet import InputRow
 from carbonpress.standards.calcp.forms.parameters import PARAMETERS, Parameter
 from carbonpress.standards.calcp.views.addresses import FLEET, ROOT
+from carbonpress.standards.calcp.views.comparisons import Comparison, comparisons
 
 _SCENARIO_COLOURS = ("series-1", "series-0", "series-2", "series-3", "star", "stage-end-of-life")
 _POWERTRAIN_COLOURS = {
@@ -28,13 +28,6 @@ _POWERTRAIN_COLOURS = {
     "fcev": "series-0",
 }
 _MT = "MtCO₂e"
-
-
-@dataclass(frozen=True)
-class Comparison:
-    reported: Reported
-    ours: Decimal  # to the places of the report's figure
-    difference: str
 
 
 @dataclass(frozen=True)
@@ -72,45 +65,6 @@ def fleet_page(outlooks: Sequence[Outlook], t: Messages) -> Page:
         "rulings": [each for key, each in edition.readings.items() if key.startswith("fleet_")],
     }
     return Page(FLEET, "calcp/fleet.html", t("calcp.fleet.title"), context, under=ROOT)
-
-
-def comparisons(outlook: Outlook) -> Iterator[Comparison]:
-    for reported in current_edition().fleet.reported:
-        if reported.scenario != outlook.scenario.id:
-            continue
-        if (exact := outlook.counterpart(reported)) is not None:
-            ours = rounded(exact, places_of(reported.value))
-            gap = ours - reported.value
-            text = f"{gap:+}" if gap else "0"
-            if gap and reported.measure.endswith(("_mt", "_million")):
-                text += f" ({rounded(percent(gap, reported.value), 0):+}%)"
-            yield Comparison(reported, ours, text.replace("-", "−"))
-
-
-def fleet_json(outlooks: Sequence[Outlook]) -> str:
-    def listed(yearly: Mapping[int, Decimal]) -> list[Decimal]:
-        return [rounded(figure, 3) for figure in yearly.values()]
-
-    return to_json(
-        scenarios=[
-            {
-                "id": each.scenario.id,
-                "name": each.scenario.row.name,
-                "peak_year": each.peak_year,
-                "years": list(each.years),
-                "total_mt": listed(each.total_mt),
-                "vehicle_cycle_mt": listed(each.vehicle_cycle_mt),
-                "fuel_cycle_mt": listed(each.fuel_cycle_mt),
-                "fleet_g_per_km": listed(each.fleet_g_per_km),
-                "sales_million": listed(each.sales),
-                "scrapped_million": listed(each.scrapped),
-                "stock_million": {k: listed(v) for k, v in each.stock.items()},
-                "new_car_g_per_km": {k: listed(v) for k, v in each.new_car_g_per_km.items()},
-                "saved_mt": {lever: rounded(mt, 3) for lever, mt in each.saved_mt.items()},
-            }
-            for each in outlooks
-        ]
-    )
 
 
 def _overviews(outlooks: Sequence[Outlook], t: Messages) -> Iterator[Trends]:

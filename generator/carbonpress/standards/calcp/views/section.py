@@ -20,7 +20,8 @@ from carbonpress.standards.calcp.views.enterprises import (
     enterprises_page,
     ranked,
 )
-from carbonpress.standards.calcp.views.fleet import fleet_json, fleet_page
+from carbonpress.standards.calcp.views.fleet import fleet_page
+from carbonpress.standards.calcp.views.fleet_data import fleet_json
 from carbonpress.standards.calcp.views.published import Published
 from carbonpress.standards.calcp.views.vehicles import (
     public_vehicle,
