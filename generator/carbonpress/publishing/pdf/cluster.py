@@ -1,11 +1,15 @@
 """The same jobs on a Dask cluster. A job carries all that it needs but the fonts."""
 
 import faulthandler
+import logging
 import socket
 import sys
 import threading
+import time
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
 from functools import cache
-from typing import NamedTuple
+from typing import Any, NamedTuple
 from urllib.parse import urlsplit
 
 from carbonpress.core.problems import RefusalError
@@ -15,7 +19,8 @@ from carbonpress.publishing.pdf.fonts import Face, Fonts, faces_like
 from carbonpress.publishing.pdf.jobs import Job, RenderError, WorkerLostError
 from carbonpress.publishing.pdf.rendering import render
 
-_SECONDS_TO_CONNECT = 20
+_SECONDS_TO_CONNECT, _SECONDS_TO_ANSWER, _SECONDS_BETWEEN_LOOKS = 20, 5, 0.05
+_SECONDS_WITHOUT_WORKERS = 45  # time enough for Dask to start one again
 # Dask itself tries a lost job on three more workers, and the job may wait its turn at each.
 _PATIENCE = 5
 _one_at_a_time = threading.Lock()
@@ -36,8 +41,11 @@ class ClusterWorkers:
             raise RefusalError(
                 '--scheduler needs Dask. In carbonpress\'s folder: pip install ".[cluster]"'
             ) from error
+        for name in ("distributed", "distributed.client"):  # tracebacks for what we tell in words
+            logging.getLogger(name).setLevel(logging.CRITICAL)
         faces = ((Face(f.path, f.index), f.family, f.digest) for f in fonts.faces.values())
         self._reference = Reference(tuple(engine.items()), tuple(faces))
+        self._address, self._talking, self._closed = address, threading.Lock(), False
         try:
             self._client = Client(address, timeout=_SECONDS_TO_CONNECT, set_as_default=False)
         except (OSError, ValueError, TypeError, RuntimeError) as error:
@@ -51,19 +59,57 @@ class ClusterWorkers:
         if reached.scheme != "tls" and reached.hostname not in ("127.0.0.1", "::1", "localhost"):
             note(f"Documents, confidential ones too, travel to {address} unencrypted. Use tls://.")
         self.at_once = 2 * len(self._client.nthreads())  # one in hand, and one on its way
+        self._seen_alive = time.monotonic()
 
     def render(self, job: Job, seconds: float) -> bytes:
+        deadline = time.monotonic() + seconds * _PATIENCE
         try:
-            task = self._client.submit(render_alike, job, self._reference, seconds, pure=False)
-            pdf: bytes = task.result(seconds * _PATIENCE)
-        except (RefusalError, RenderError):
+            self._check_alive()
+            with self._open_client() as client:
+                task = client.submit(render_alike, job, self._reference, seconds, pure=False)
+            # Dask would wait for ever for a scheduler or workers that are gone.
+            while not task.done() and time.monotonic() < deadline:
+                time.sleep(_SECONDS_BETWEEN_LOOKS)
+                self._check_alive()
+            if not task.done():
+                raise WorkerLostError("no answer")
+            with self._open_client():
+                pdf: bytes = task.result(_SECONDS_TO_CONNECT)
+        except (RefusalError, RenderError, WorkerLostError):
             raise
         except Exception as error:
             raise WorkerLostError(f"{type(error).__name__}: {error}"[:200]) from error
         return pdf
 
     def close(self) -> None:
-        self._client.close()
+        self._closed = True
+        with self._talking, suppress(Exception):
+            self._client.close(_SECONDS_TO_ANSWER)
+
+    @contextmanager
+    def _open_client(self) -> Iterator[Any]:
+        """A call that is under way when the client closes would never return."""
+        with self._talking:
+            if self._closed:
+                raise WorkerLostError
+            yield self._client
+
+    def _check_alive(self) -> None:
+        with self._open_client() as client:
+            if time.monotonic() - self._seen_alive < 1:
+                return
+            fault = "has no workers left"
+            try:
+                if client.nthreads(callback_timeout=_SECONDS_TO_ANSWER):
+                    self._seen_alive = time.monotonic()
+            except Exception:
+                fault = "no longer answers"
+            waited = time.monotonic() - self._seen_alive
+            if client.status == "closed" or waited > _SECONDS_WITHOUT_WORKERS:
+                raise RefusalError(
+                    f"the scheduler at {self._address} {fault}. "
+                    "Finished documents are cached, and will not be made again"
+                )
 
 
 def render_alike(job: Job, reference: Reference, seconds: float) -> bytes:
