@@ -40,11 +40,20 @@ def test_workers_that_always_die_stop_the_build(change, monkeypatch):
 
 FORKING = """
 import os, signal, sys, time
+from multiprocessing.connection import Connection
 from carbonpress.core import parallel
 parallel._SECONDS_FOR_A_BATCH, parent = 2, os.getpid()
+def harm():
+    os.kill(parent if sys.argv[2] == "parent" else os.getpid(), getattr(signal, sys.argv[1]))
+def send_half(pipe, data):
+    os.write(pipe.fileno(), data[:9])
+    harm()
 def work(some):
     if 500 in some and os.getpid() != parent:
-        os.kill(parent if sys.argv[2] == "parent" else os.getpid(), getattr(signal, sys.argv[1]))
+        if sys.argv[2] == "answering":
+            Connection._send = send_half
+        else:
+            harm()
     return sum(some)
 with parallel.on_processes(2):
     print(sum(parallel.in_batches(work, range(2000), "Adding")))
@@ -54,7 +63,12 @@ with parallel.on_processes(2):
 @pytest.mark.skipif(sys.platform != "linux", reason="only Linux forks")
 @pytest.mark.parametrize(
     ("sent", "victim", "printed"),
-    [("SIGKILL", "worker", "1999000"), ("SIGSTOP", "worker", "1999000"), ("SIGKILL", "parent", "")],
+    [
+        ("SIGKILL", "worker", "1999000"),
+        ("SIGSTOP", "worker", "1999000"),
+        ("SIGKILL", "answering", "1999000"),
+        ("SIGKILL", "parent", ""),
+    ],
 )
 def test_forked_work_is_finished_and_leaves_no_orphan(sent, victim, printed):
     # An orphan would hold the pipe open, and so run this out of time.

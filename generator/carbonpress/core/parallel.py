@@ -61,11 +61,17 @@ def _forked(work: Callable[[T], R], batches: Sequence[T], label: str) -> Iterato
             yield each.result(_SECONDS_FOR_A_BATCH)
     except (futures.BrokenExecutor, futures.TimeoutError):
         note("A worker died or hung, so the rest of this step goes on without workers.")
-        for process in multiprocessing.active_children():
-            process.kill()
     finally:
-        pool.shutdown(cancel_futures=True)
+        _end(pool)
         _inherited.clear()
+
+
+def _end(pool: futures.ProcessPoolExecutor) -> None:
+    """Else it would wait for ever for a stopped process, or the rest of half an answer."""
+    for process in multiprocessing.active_children():
+        process.kill()
+    pool._result_queue._writer.close()  # type: ignore[attr-defined]
+    pool.shutdown(cancel_futures=True)
 
 
 def _start() -> None:
