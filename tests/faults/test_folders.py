@@ -6,7 +6,7 @@ import sys
 import pytest
 
 from tests.faults.change import NEW, OLD
-from tests.support import refusal
+from tests.support import refusal, run
 
 pytestmark = pytest.mark.skipif(sys.platform != "linux", reason="these rest on Linux's calls")
 PR_CAPBSET_DROP, CAP_DAC_OVERRIDE = 24, 1
@@ -43,6 +43,29 @@ def test_a_read_only_output(change, folder):
     assert project.outputs() == project.old
     (project.folder / folder).chmod(0o755)
     project.check_recovers("build")
+
+
+def test_read_only_folders_within_the_outputs_hinder_no_later_build(change):
+    project = change(cached=True)
+    (project.reports / "sent").mkdir()
+    (project.reports / "sent/letter.txt").write_text("mine")
+    for folder in (project.reports / "sent", project.site / "vehicles"):
+        folder.chmod(0o555)
+    process = project.start("build", preexec_fn=heed_permissions)
+    assert process.communicate()
+    assert (process.returncode, list(project.folder.glob(".*.new"))) == (0, [])
+    assert (project.reports / "sent/letter.txt").read_text() == "mine"
+
+
+def test_what_somebody_saves_during_a_build_is_kept(change, monkeypatch):
+    project = change(cached=True)
+    saved = (project.reports / "signed.pdf", project.site / "CNAME")
+    monkeypatch.setattr(
+        "carbonpress.workflows.build.check_for_leaks",
+        lambda *_: [path.write_text("mine") for path in saved],
+    )
+    project.build(pdfs=True)
+    assert [path.read_text() for path in saved] == ["mine", "mine"]
 
 
 def test_two_builds_at_once_render_each_document_once(change):
@@ -89,6 +112,15 @@ def test_damaged_cache_entries_are_made_again(change):
 def test_the_cache_is_private(change):
     cache = change().cache
     assert [path for path in (cache, *cache.iterdir()) if path.stat().st_mode & 0o077] == []
+
+
+@pytest.mark.parametrize("command", ["build", "issue"])
+@pytest.mark.parametrize("folder", ["site", "content"])
+def test_the_cache_may_not_lie_in_what_is_shared(change, command, folder):
+    project = change()
+    inside = project.folder / folder / "kept"
+    assert "must be apart" in refusal(run(*project.arguments(command), "--cache", inside))
+    assert not inside.exists()
 
 
 def test_the_cache_is_bounded_and_keeps_what_is_in_use(change, monkeypatch):

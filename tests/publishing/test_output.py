@@ -1,7 +1,7 @@
 import pytest
 
 from carbonpress.publishing.output import exchange
-from carbonpress.publishing.output.folders import OutputFolder
+from carbonpress.publishing.output.folders import OutputFolder, commit
 from tests.support import BEV, TOTAL_ONLY, refusal, snapshot
 
 
@@ -35,7 +35,7 @@ def test_git_and_cname_survive(project):
 def replace(folder, files):
     with folder.locked():
         folder.stage(files)
-        folder.commit()
+        commit([folder])
 
 
 def test_somebodys_file_among_the_reports_is_kept(tmp_path):

@@ -8,7 +8,7 @@ from pathlib import Path
 from carbonpress.core.parallel import on_processes
 from carbonpress.core.problems import Problems
 from carbonpress.portal.site import site_files
-from carbonpress.publishing.output.folders import OutputFolder, check_apart
+from carbonpress.publishing.output.folders import OutputFolder, check_apart, commit
 from carbonpress.publishing.pages import Section
 from carbonpress.publishing.pdf.cache import Cache
 from carbonpress.workflows.catalogue import read_catalogue
@@ -40,8 +40,7 @@ def build(options: BuildOptions, problems: Problems) -> Summary:
         for folder in filter(None, (site, private)):
             locks.enter_context(folder.locked())
         summary = _write_aside(options, site, private, cache, problems)
-        for folder in summary.changes:
-            folder.commit()
+        commit(summary.changes)
     return summary
 
 

@@ -5,6 +5,7 @@ from contextlib import contextmanager
 
 from carbonpress.core.problems import Problems
 from carbonpress.core.progress import note
+from carbonpress.publishing.output.folders import check_apart, site_around
 from carbonpress.publishing.pages import Document
 from carbonpress.publishing.pdf.cache import LIMIT_VARIABLE, Cache
 from carbonpress.publishing.pdf.engine import prepare_engine
@@ -23,6 +24,7 @@ def printed_documents(
     scheduler: str | None = None,
 ) -> Iterator[Printed]:
     """They can be read until the block ends, when the cache is trimmed."""
+    _check_private(cache, press)
     printed = Printed([], 0)
     try:
         if printer := _printer(documents, press, cache, problems, scheduler):
@@ -31,6 +33,13 @@ def printed_documents(
     finally:
         if documents and cache.trim() & {each.key for each in printed.pdfs}:
             note(f"The cache cannot hold these documents. Raise {LIMIT_VARIABLE} to keep them all.")
+
+
+def _check_private(cache: Cache, press: Press) -> None:
+    """A site is uploaded, and the content goes into git."""
+    check_apart({"--content": press.project.content, "the cache": cache.folder})
+    if site := site_around(cache.folder):
+        check_apart({"a site": site, "the cache": cache.folder})
 
 
 def _printer(

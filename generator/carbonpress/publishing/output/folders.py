@@ -3,7 +3,7 @@
 import os
 import shutil
 import time
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from contextlib import contextmanager, suppress
 from dataclasses import dataclass
 from pathlib import Path
@@ -51,8 +51,11 @@ class OutputFolder:
                     f"{folder} is read-only. A build writes beside {self.shown}, then replaces it"
                 )
 
+    def is_ours(self) -> bool:
+        return self._marker()[:1] == [self._heading]
+
     def check_is_ours(self) -> None:
-        if not self.path.exists() or self._marker()[:1] == [self._heading]:
+        if not self.path.exists() or self.is_ours():
             return
         if not self.path.is_dir() or any(each.name not in _KEPT for each in self.path.iterdir()):
             raise RefusalError(
@@ -80,7 +83,7 @@ class OutputFolder:
             lock.release()
 
     def stage(self, files: Mapping[str, Content]) -> Changes:
-        before, foreign = self._contents()
+        before = self._own_files()
         self._new.mkdir(mode=0o700 if self._private else 0o777)
         self._mode = self._new.stat().st_mode
         self._new.chmod(self._mode & ~0o077)  # nobody else reads it until it has been checked
@@ -90,22 +93,23 @@ class OutputFolder:
 
         batches = in_batches(written, list(files), f"Writing {self.shown}")
         fresh = {name for batch in batches for name in batch}
-        changes = Changes(*map(sorted, (fresh - before, fresh & before, before - files.keys())))
+        lines = [self._heading, *(sorted(files) if self._private else ())]
+        write_file(self._new / MARKER, "".join(f"{line}\n" for line in lines).encode())
+        return Changes(*map(sorted, (fresh - before, fresh & before, before - files.keys())))
+
+    def staged(self, name: str) -> Content:
+        return lambda: (self._new / name).read_bytes()
+
+    def _keep_foreign(self) -> None:
         # Copied, never moved: if the build dies here, the old folder still has them.
-        for name in foreign - files.keys():
+        for name in self._foreign() - _entries(self._new):
             source, target = self.path / name, self._new / name
             if source.is_dir() and not source.is_symlink():
                 shutil.copytree(source, target, symlinks=True, copy_function=_carry)
             else:
                 _carry(source, target)
-        lines = [self._heading, *(sorted(files) if self._private else ())]
-        write_file(self._new / MARKER, "".join(f"{line}\n" for line in lines).encode())
-        return changes
 
-    def staged(self, name: str) -> Content:
-        return lambda: (self._new / name).read_bytes()
-
-    def commit(self) -> None:
+    def _swap(self) -> None:
         has_readers = self.path.exists() and not self._private
         self._new.chmod(self._mode)
         exchange(self._new, self.path, self._old)
@@ -127,23 +131,45 @@ class OutputFolder:
             return (self.path / MARKER).read_text(encoding="utf-8").splitlines()
         return []
 
-    def _contents(self) -> tuple[set[str], set[str]]:
-        """The files to be replaced, and the top-level entries to be kept."""
-        entries = {each.name for each in self.path.glob("*")} - {MARKER}
-        # A stray file in the site would be published; one among the reports is somebody's work.
-        foreign = entries - set(self._marker()) if self._private else entries & _KEPT
+    def _foreign(self) -> set[str]:
+        """A stray file in the site would be published; one among the reports is somebody's work."""
+        entries = _entries(self.path)
+        return entries - set(self._marker()) if self._private else entries & _KEPT
+
+    def _own_files(self) -> set[str]:
         files, start = set(), len(str(self.path)) + 1
-        for name in entries - foreign:
+        for name in _entries(self.path) - self._foreign():
             if (top := self.path / name).is_file():
                 files.add(name)
             for folder, _, names in os.walk(top):
                 files |= {f"{folder[start:]}/{each}".replace(os.sep, "/") for each in names}
-        return files, foreign
+        return files
 
     def _tidy(self) -> None:
-        shutil.rmtree(self._new, ignore_errors=True)
+        _remove(self._new)
         if self.path.exists():
-            shutil.rmtree(self._old, ignore_errors=True)
+            _remove(self._old)
+
+
+def commit(folders: Collection[OutputFolder]) -> None:
+    """What others put in them is taken over only now, for they may have added to it meanwhile."""
+    for folder in folders:
+        folder._keep_foreign()
+    for folder in folders:
+        folder._swap()
+
+
+def _entries(folder: Path) -> set[str]:
+    return {each.name for each in folder.glob("*")} - {MARKER}
+
+
+def _remove(folder: Path) -> None:
+    """With any read-only folders in it, which would stand in the way of every later build."""
+    shutil.rmtree(folder, ignore_errors=True)
+    for left, _, _ in () if folder.is_symlink() else os.walk(folder):
+        with suppress(OSError):
+            Path(left).chmod(0o700)
+    shutil.rmtree(folder, ignore_errors=True)
 
 
 def _carry(source: Path | str, target: Path | str) -> None:
@@ -152,6 +178,12 @@ def _carry(source: Path | str, target: Path | str) -> None:
     except (OSError, NotImplementedError):
         Path(target).unlink(missing_ok=True)  # left by a worker that died
         shutil.copy2(source, target, follow_symlinks=False)
+
+
+def site_around(path: Path) -> Path | None:
+    """The built site that this lies in, whichever command or project made it."""
+    sites = (OutputFolder(each, "site") for each in path.resolve().parents)
+    return next((each.path for each in sites if each.is_ours()), None)
 
 
 def check_apart(paths: Mapping[str, Path]) -> None:
