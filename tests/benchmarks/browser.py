@@ -6,6 +6,7 @@ import threading
 
 from playwright.sync_api import sync_playwright
 
+from carbonpress.core.parallel import process_count
 from carbonpress.workflows.serve import Preview
 from tests.benchmarks.catalogue import made_up_rows
 from tests.support import Project, chromium
@@ -33,7 +34,7 @@ TIMED = """async ([selector, value, event]) => {
 
 def built(folder, count):
     project = Project(folder / str(count)).vehicles(*made_up_rows(count))
-    project.build()
+    project.build("--jobs", process_count())
     largest = max(path.stat().st_size for path in project.site.rglob("*.html"))
     print(f"{count} vehicles: the largest page's HTML is {largest / 1000:.1f} kB")
     return project.site

@@ -8,8 +8,9 @@ from carbonpress.workflows.serve import Preview
 from tests.support import BARE, ROOT, TOTAL_ONLY, Project, chromium, write_table
 
 
-@pytest.fixture(scope="session")
+@pytest.fixture(scope="module")
 def browser():
+    """Playwright keeps an event loop running, beside which pyHanko cannot start its own."""
     path = chromium()
     with sync_playwright() as playwright:
         yield playwright.chromium.launch(executable_path=path)

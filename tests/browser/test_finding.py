@@ -40,7 +40,7 @@ def test_search_by_keyboard_alone(visit, site, width):
     for _ in range(3):
         page.keyboard.press("Tab")
     page.keyboard.type("qingzhu")
-    expect(page.get_by_role("option")).to_have_count(3)
+    expect(page.get_by_role("option")).to_contain_text(["C-AHI"] * 3)
     for key in ("ArrowDown", "ArrowDown", "Enter"):
         page.keyboard.press(key)
     expect(page).to_have_url(site + "en/vehicles/demo-bamboo-e3/")
