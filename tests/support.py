@@ -151,6 +151,7 @@ class Project:
             self.archive,
             "--cache",
             self.folder / "cache",
+            *("--jobs", 1),  # tests already run on every core, and a worker is slow to start
             "--now",
             NOW,
         )

@@ -9,7 +9,8 @@ from typing import NamedTuple
 
 import psutil
 
-_SECONDS_BETWEEN_SAMPLES = 0.5
+_SECONDS_BETWEEN_SAMPLES = 0.25
+_SHARE_OF_A_CORE = 0.02  # the most that sampling may take from what it measures
 
 
 class Run(NamedTuple):
@@ -38,9 +39,12 @@ class Peak(threading.Thread):
         self._find, self._done, self.megabytes = find, threading.Event(), 0
 
     def run(self):
-        while not self._done.wait(_SECONDS_BETWEEN_SAMPLES):
+        pause = _SECONDS_BETWEEN_SAMPLES
+        while not self._done.wait(pause):
+            start = time.thread_time()
             with suppress(psutil.Error):
                 self.megabytes = max(self.megabytes, megabytes(self._find()))
+            pause = max(_SECONDS_BETWEEN_SAMPLES, (time.thread_time() - start) / _SHARE_OF_A_CORE)
 
     def __enter__(self):
         self.start()

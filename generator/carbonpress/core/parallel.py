@@ -1,5 +1,6 @@
 """Long work shared among forked processes, which inherit its inputs."""
 
+import gc
 import multiprocessing
 import os
 import signal
@@ -53,6 +54,7 @@ def in_batches(work: Callable[[Sequence[T]], R], items: Sequence[T], label: str)
 def _forked(work: Callable[[T], R], batches: Sequence[T], label: str) -> Iterator[R]:
     """Stops early if a process dies or hangs."""
     _inherited.update(work=work, batches=batches)
+    gc.freeze()  # else each process's collector would walk, and so copy, all that it inherits
     count = min(process_count(), len(batches))
     pool = futures.ProcessPoolExecutor(count, multiprocessing.get_context("fork"), _start)
     try:
@@ -64,6 +66,7 @@ def _forked(work: Callable[[T], R], batches: Sequence[T], label: str) -> Iterato
     finally:
         _end(pool)
         _inherited.clear()
+        gc.unfreeze()
 
 
 def _end(pool: futures.ProcessPoolExecutor) -> None:

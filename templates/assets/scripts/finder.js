@@ -55,8 +55,8 @@ function show(vehicles) {
   const wanted = [...query].filter(([name, value]) => value && Object.keys(FILTERS).includes(name));
   const by = form.elements.sort.value;
   orders[by] ??= sorted(vehicles, by);
-  const fits = (each) => wanted.every(([name, value]) => String(each[name]) === value);
-  const found = orders[by].filter(fits);
+  const narrowed = (some, [name, value]) => some.filter((each) => `${each[name]}` === value);
+  const found = wanted.reduce(narrowed, orders[by]);
   const length = PER_PAGE * Math.max(1, Number(query.get("pages")) || 1);
   const score = ({ scores }) =>
     typeof scores[by] === "number" && `${t(`item.${by}`)} ${figure(scores[by], 2)}`;

@@ -65,12 +65,23 @@ function ranked(found, terms) {
   return tiers.flat().concat(found.slice(MOST_RANKED));
 }
 
+// Any match has the word's characters in their order, and looking for that is much quicker.
+function mayMatch(key, characters) {
+  let from = 0;
+  for (const character of characters) {
+    from = key.indexOf(character, from) + 1;
+    if (!from) return false;
+  }
+  return true;
+}
+
 export function matches(entries, query) {
   const words = wordsOf(query);
   const narrowed = (found, word) => {
-    const term = pattern(word);
-    const unbroken = found.filter((entry) => term.test(entry.key));
-    return unbroken.length ? unbroken : withGaps(found, word);
+    const [term, characters] = [pattern(word), [...word]];
+    const likely = found.filter((entry) => mayMatch(entry.key, characters));
+    const unbroken = likely.filter((entry) => term.test(entry.key));
+    return unbroken.length ? unbroken : withGaps(likely, word);
   };
   return words.length ? ranked(words.reduce(narrowed, entries), words.map(pattern)) : [];
 }

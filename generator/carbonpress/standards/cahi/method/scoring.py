@@ -1,9 +1,9 @@
 """Clause 5: from measured indicators to scores and stars."""
 
 import math
+from bisect import bisect_left
 from collections.abc import Iterable
 from decimal import Decimal
-from itertools import pairwise
 
 from carbonpress.core.decimals import HUNDRED, ZERO, rounded, total
 from carbonpress.standards.cahi.edition import Band, CarbonBands, Edition, Scale
@@ -14,9 +14,8 @@ def score_on(scale: Scale, value: Decimal) -> Decimal:
     if scale.below is not None:
         return [scale.below, *(score for start, score in scale.points if value >= start)][-1]
     value = min(max(value, scale.points[0][0]), scale.points[-1][0])
-    (low, low_score), (high, high_score) = next(
-        pair for pair in pairwise(scale.points) if value <= pair[1][0]
-    )
+    above = bisect_left(scale.points, (value,), 1)
+    (low, low_score), (high, high_score) = scale.points[above - 1 : above + 1]
     return low_score + (high_score - low_score) * (value - low) / (high - low)
 
 
