@@ -4,12 +4,14 @@ import { bodyName, className, element, figure, loadIndex, setQuery, t } from "./
 import { row } from "./vehicle-parts.js";
 
 const PER_PAGE = 20;
+const FIRST_SCREEN = 6;
 const form = document.getElementById("finder");
 const [plain, live] = ["plain", "live"].map((id) => document.getElementById(id));
 const [count, list, more] = ["[role=status]", "ul", "button"].map((s) => live.querySelector(s));
 const inOrder = new Intl.Collator("zh", { numeric: true }).compare;
 
 const orders = {};
+const afterPaint = (work) => requestAnimationFrame(() => setTimeout(work, 10));
 
 const FILTERS = {
   powertrain: (value) => t(`powertrain.${value}`),
@@ -60,7 +62,12 @@ function show(vehicles) {
   const length = PER_PAGE * Math.max(1, Number(query.get("pages")) || 1);
   const score = ({ scores }) =>
     typeof scores[by] === "number" && `${t(`item.${by}`)} ${figure(scores[by], 2)}`;
-  list.replaceChildren(...found.slice(0, length).map((each) => row(each, score(each))));
+  const rows = (from, to) => found.slice(from, to).map((each) => row(each, score(each)));
+  const first = length > PER_PAGE ? length : FIRST_SCREEN;
+  const inSight = rows(0, first);
+  list.replaceChildren(...inSight);
+  // On a slow phone the rest would hold up the rows that are in sight.
+  afterPaint(() => inSight[0]?.isConnected && list.append(...rows(first, length)));
   list.hidden = !found.length;
   count.textContent = t(found.length ? "finder.count" : "finder.none", { n: found.length });
   more.hidden = found.length <= length;
@@ -83,7 +90,7 @@ async function start() {
   form.addEventListener("change", () => go(chosen()));
   form.addEventListener("reset", () => go([]));
   more.addEventListener("click", () => {
-    const shown = list.children.length;
+    const shown = Math.max(PER_PAGE, list.children.length);
     go([...chosen(), ["pages", shown / PER_PAGE + 1]], { replace: true });
     list.children[shown].querySelector("a").focus();
   });
