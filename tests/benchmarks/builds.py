@@ -4,6 +4,7 @@ import os
 import re
 import shutil
 import statistics
+from concurrent.futures import ThreadPoolExecutor
 
 from tests.benchmarks.catalogue import made_up_rows
 from tests.benchmarks.hugo import page_sizes, write_peer
@@ -24,6 +25,11 @@ def two_workers(folder):
     one, two = (build(project_of(folder / str(n), 200), "--jobs", n) for n in (1, 2))
     figures = f"{two.seconds:.0f} s, {one.seconds:.0f} s"
     tell("Speed of 200 vehicles on two workers", figures, one.seconds / two.seconds, least=1.8)
+    # What the machine's two cores can give, when the halves share nothing of ours.
+    halves = [project_of(folder / name, 100) for name in ("left", "right")]
+    with ThreadPoolExecutor(2) as threads:
+        apart = max(run.seconds for run in threads.map(lambda p: build(p, "--jobs", 1), halves))
+    print(f"Two separate builds of 100 at once: {apart:.0f} s, {one.seconds / apart:.3g} times")
 
 
 def against_hugo(folder):
