@@ -453,6 +453,8 @@
 : "“{id}”已签发，标为草稿不能阻止发布。请取消草稿标记，或用 `withdraw` 撤销"
 ? "\"{archived}\" is in the archive but not the register, so it is published from its row. Restore content/register from git, or issue it"
 : "“{archived}”在存档中，却不在登记册中，因此按表格中的这一行发布。请从 git 恢复 content/register，或签发它"
+? "the register has lost this event of \"{id}\". Restore content/register from git, or if it was dropped on purpose, delete this file"
+: "登记册中缺少“{id}”的这条记录。请从 git 恢复 content/register；如果是有意删除的，请删除本文件"
 ? "\"{id}\" was issued, but its row is gone. It stays published until withdrawn"
 : "“{id}”已签发，但表格中已没有这一行。撤销之前，网站仍会发布它"
 ? "{reason}. Fill it in, or say why it may stay blank with --reason"

@@ -116,6 +116,28 @@ def test_a_lost_register_is_noticed(issued):
     assert "in the archive but not" not in issued.issue("--all").stderr
 
 
+@pytest.mark.parametrize(
+    ("command", "receipt"),
+    [("withdraw", "2-withdrawn.receipt"), ("revise", "2-issued.receipt")],
+)
+def test_a_lost_last_event_is_noticed(issued, command, receipt):
+    def amend():
+        if command == "withdraw":
+            assert issued.withdraw("total").exit_code == 0
+        else:
+            issued.issue("total", "--revise", "--reason", "复测")
+        issued.build("--strict")
+
+    before = set(issued.register.iterdir())
+    amend()
+    (folder,) = set(issued.register.iterdir()) - before
+    shutil.rmtree(folder)
+    said = refusal(issued.try_build("--strict"))
+    assert receipt in said
+    assert 'the register has lost this event of "total"' in said
+    amend()
+
+
 def test_by_default_nothing_expires(project):
     project.vehicles(TOTAL).build("--now", "2099-01-01")
     assert "有效期至" not in project.page("vehicles/total")

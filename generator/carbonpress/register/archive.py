@@ -2,27 +2,33 @@
 
 import json
 from collections.abc import Mapping
+from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
 from carbonpress.core.files import write_durably
 from carbonpress.core.slugs import slug
 from carbonpress.register.events import REPORT, Event, digest_of, sha256
-from carbonpress.register.history import Version
+from carbonpress.register.history import History, Version
 
 INPUTS = "inputs.json"
 SOURCES = "sources"  # the files that the row named, as they lay in content/
 FOR_MAKER = "reports"  # as they are to lie in reports/
+_RECEIPT = ".receipt"
 
 
 def folder_of(archive: Path, event: Event) -> Path:
     """Named by its documents' hashes, so that a run that died leaves nothing in another's way."""
     name = f"{event.sequence}-{digest_of(event.documents)[:12]}"
-    return archive / event.standard / slug(event.id) / name
+    return _shelf(archive, event.standard, event.id) / name
 
 
 def knows(archive: Path, standard: str, identifier: str) -> bool:
-    return (archive / standard / slug(identifier)).is_dir()
+    return _shelf(archive, standard, identifier).is_dir()
+
+
+def _shelf(archive: Path, standard: str, identifier: str) -> Path:
+    return archive / standard / slug(identifier)
 
 
 def keep(archive: Path, event: Event, files: Mapping[str, bytes]) -> None:
@@ -34,6 +40,21 @@ def keep(archive: Path, event: Event, files: Mapping[str, bytes]) -> None:
         path = folder_of(archive, event) / name
         path.parent.mkdir(parents=True, exist_ok=True)
         write_durably(path, data)
+
+
+def keep_receipt(archive: Path, event: Event) -> None:
+    """After the register is written, whose hashes cannot show that its last event has gone."""
+    with suppress(OSError):  # the event stands, even where there is no archive
+        _receipt_of(archive, event).touch()
+
+
+def unmatched_receipts(archive: Path, history: History) -> list[Path]:
+    matched = [_receipt_of(archive, each.event) for each in history.events]
+    return sorted(set(matched[0].parent.glob(f"*{_RECEIPT}")) - set(matched))
+
+
+def _receipt_of(archive: Path, event: Event) -> Path:
+    return _shelf(archive, event.standard, event.id) / f"{event.sequence}-{event.kind}{_RECEIPT}"
 
 
 def kept_inputs(archive: Path, event: Event) -> dict[str, Any] | None:

@@ -37,7 +37,9 @@ def withdraw(
         # The reason is shown with the version that the public has, not with one that waits.
         shown = (history.public_versions(now) or history.versions)[-1].issued
         check_for_register([(shown, {f"{wanted}.reason": reason.encode()})], catalogue, problems)
-        store.append(content, [(history.next_event("withdrawn", now, reason=reason), {})])
+        event = history.next_event("withdrawn", now, reason=reason)
+        store.append(content, [(event, {})])
+        archive.keep_receipt(archive_folder, event)
     return history.versions[-1].issued
 
 
@@ -66,6 +68,7 @@ def seal(file: Path, content: Path, archive_folder: Path, now: datetime, problem
             path = f"{archive.FOR_MAKER}/{kept.path_in_reports}"
             archive.keep(archive_folder, event, {path: sealed})
         store.append(content, [(event, {kept.name: sealed})])
+        archive.keep_receipt(archive_folder, event)
     return f"the {kept.name.replace('_', ' ')} of {event.id}"
 
 

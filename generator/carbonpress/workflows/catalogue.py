@@ -14,7 +14,7 @@ from carbonpress.portal.articles import Article, articles_section, read_articles
 from carbonpress.portal.register_pages import register_section
 from carbonpress.publishing.addresses import Addresses
 from carbonpress.publishing.pages import Section
-from carbonpress.register.archive import knows
+from carbonpress.register.archive import knows, unmatched_receipts
 from carbonpress.register.history import History, Version
 from carbonpress.register.store import Key, read_register
 from carbonpress.standards.common.dossier import Dossier
@@ -141,6 +141,7 @@ def _hold_against_register(catalogue: Catalogue, problems: Problems) -> None:
             catalogue.postponed[key] = later
     _note_other_addresses(catalogue)
     _query_lost_issues(catalogue, problems)
+    _query_lost_amendments(catalogue, problems)
 
 
 def _query_lost_issues(catalogue: Catalogue, problems: Problems) -> None:
@@ -153,6 +154,17 @@ def _query_lost_issues(catalogue: Catalogue, problems: Problems) -> None:
                     "its row. Restore content/register from git, or issue it"
                 )
                 problems.warning(result.place, template, archived=result.id)
+
+
+def _query_lost_amendments(catalogue: Catalogue, problems: Problems) -> None:
+    """With its last event lost, a withdrawn or superseded certificate would be current again."""
+    for (_, identifier), history in catalogue.register.items():
+        for receipt in unmatched_receipts(catalogue.archive, history):
+            template = (
+                'the register has lost this event of "{id}". Restore content/register from git, '
+                "or if it was dropped on purpose, delete this file"
+            )
+            problems.warning(Place(str(receipt)), template, id=identifier)
 
 
 def _note_other_addresses(catalogue: Catalogue) -> None:

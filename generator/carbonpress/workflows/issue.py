@@ -65,6 +65,8 @@ def issue(options: IssueOptions, problems: Problems) -> list[Event]:
             )
         if entries:
             store.append(options.content, [(event, made) for event, made, _ in entries])
+        for event, _, _ in entries:
+            archive.keep_receipt(options.archive, event)
     return [event for event, _, _ in entries]
 
 
