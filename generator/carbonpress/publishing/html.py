@@ -2,12 +2,10 @@
 
 import re
 from collections.abc import Mapping, MutableMapping
-from functools import cache, lru_cache, partial
+from functools import cache, partial
 from typing import Any
 
-import segno
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
-from markupsafe import Markup
 
 from carbonpress.core.decimals import fixed, plain
 from carbonpress.core.resources import TEMPLATES
@@ -16,6 +14,7 @@ from carbonpress.publishing.assets import colour
 from carbonpress.publishing.messages import LANGUAGES, messages
 from carbonpress.publishing.pages import Document, Page
 from carbonpress.publishing.plotly_figures import plotly_figure
+from carbonpress.publishing.qr_codes import qr_code
 
 NOT_FOUND = "404.html"
 _LABELLED_DRAWING = re.compile(r'<svg [^>]*?aria-label="([^"]*)"[^>]*>')
@@ -48,7 +47,7 @@ def render_page(page: Page, language: str, addresses: Addresses, site: object) -
 
 def render_document(document: Document) -> str:
     """The font has no subscript digits, so CO₂ becomes CO<sub>2</sub> wherever it is drawn."""
-    context = {**document.context, "en": messages("en")}
+    context = {**document.context, **document.details(), "en": messages("en")}
     head, tag, body = render(f"documents/{document.kind}.html", "zh", context).partition("<body")
     lowered = re.sub("[₀-₉]+", lambda m: f"<sub>{m[0].translate(_SUBSCRIPT_DIGITS)}</sub>", body)
     return head + tag + _LABELLED_DRAWING.sub(_with_title, lowered)
@@ -87,16 +86,7 @@ def _environment(language: str) -> Environment:
         kilograms=lambda tonnes: tonnes * 1000,
         chinese_month=lambda day: f"{day.year} 年 {day.month} 月",
         chinese_date=lambda day: f"{day.year} 年 {day.month} 月 {day.day} 日",
-        qr=_qr_code,
+        qr=qr_code,
         plotly=plotly_figure,
     )
     return environment
-
-
-@lru_cache(maxsize=8)
-def _qr_code(url: str) -> Markup:
-    # Any mask scans; trying all eight to pick one takes most of the time.
-    code = segno.make_qr(url, error="m", mask=2)
-    return Markup(
-        code.svg_inline(omitsize=True, light="#fff", svgclass="qr", lineclass=None, title=url)
-    )

@@ -52,6 +52,7 @@ class Document:
     place: Place
     one_page: bool = False
     attachment: bytes | None = None
+    details: Callable[[], Mapping[str, object]] = dict  # more context, made on any core
 
 
 @dataclass(frozen=True)

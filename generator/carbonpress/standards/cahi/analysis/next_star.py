@@ -38,10 +38,14 @@ def points_to_next_star(total_score: Decimal | None, edition: EditionFacts) -> D
     return next((gap for gap in gaps if gap > 0), None)
 
 
-def levers(row: VehicleRow, assessment: Assessment) -> list[Lever]:
-    """Empty unless the total follows from the items, and there is a star left to earn."""
+def has_levers(assessment: Assessment) -> bool:
+    """Whether the total follows from the items, and there is a star left to earn."""
     complete = all(item.score is not None for item in assessment.items)
-    if not complete or not points_to_next_star(assessment.total_score, assessment.edition):
+    return complete and bool(points_to_next_star(assessment.total_score, assessment.edition))
+
+
+def levers(row: VehicleRow, assessment: Assessment) -> list[Lever]:
+    if not has_levers(assessment):
         return []
     return [
         Lever(name, now, _least_change(name, now, best, step, row, assessment))

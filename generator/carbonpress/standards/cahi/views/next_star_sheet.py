@@ -2,7 +2,7 @@
 
 from carbonpress.core.phrases import phrase
 from carbonpress.publishing.pages import Document
-from carbonpress.standards.cahi.analysis.next_star import levers, points_to_next_star
+from carbonpress.standards.cahi.analysis.next_star import has_levers, levers, points_to_next_star
 from carbonpress.standards.cahi.loading import Vehicle
 from carbonpress.standards.cahi.views.public import public_vehicle
 from carbonpress.standards.protocol import Press
@@ -10,18 +10,21 @@ from carbonpress.standards.protocol import Press
 
 def next_star_sheet(vehicle: Vehicle, press: Press) -> Document | None:
     row, assessment = vehicle.row, vehicle.assessment
-    if not (found := levers(row, assessment)):
+    if not has_levers(assessment):
         return None
     public = public_vehicle(vehicle)
     context = {
         "vehicle": public,
         "preview": press.previews,
-        "levers": found,
         "gap": points_to_next_star(assessment.total_score, assessment.edition),
         "publisher": press.project.settings.publisher,
     }
-    path, label = (
+    return Document(
         f"{public.slug}.next-star.pdf",
+        "next_star",
+        context,
         phrase("the next-star sheet of {name}", name=row.name),
+        row.origin.place,
+        one_page=True,
+        details=lambda: {"levers": levers(row, assessment)},
     )
-    return Document(path, "next_star", context, label, row.origin.place, one_page=True)

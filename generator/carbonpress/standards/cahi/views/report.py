@@ -4,6 +4,7 @@ import re
 from collections.abc import Callable
 from dataclasses import dataclass
 from decimal import Decimal
+from functools import partial
 
 from carbonpress.core.decimals import total
 from carbonpress.core.ledger import Factor, Itemised, Ledger, Line, StageResult, basis_of
@@ -46,14 +47,28 @@ def report_document(vehicle: Vehicle, press: Press, *, redacted: bool) -> Docume
     )
     if redacted:
         vehicle = redacted_vehicle(vehicle)
-    row, ledger, edition = vehicle.row, vehicle.assessment.ledger, vehicle.assessment.edition
-    if ledger is None:
+    if (ledger := vehicle.assessment.ledger) is None:
         return None
     public = public_vehicle(vehicle)
-    context = {
-        **report_context(vehicle, press),
-        "vehicle": public,
-        "redacted": redacted,
+    return Document(
+        public.report if redacted and public.report else f"{public.slug}.pdf",
+        "cahi/report",
+        {
+            **report_context(vehicle, press),
+            "vehicle": public,
+            "redacted": redacted,
+            "listed_kg": listed_kg,
+        },
+        phrase("the report of {name}", name=vehicle.row.name),
+        vehicle.place,
+        attachment=None if redacted or press.previews else report_attachment(vehicle, ledger),
+        details=partial(_chapters, vehicle, ledger),
+    )
+
+
+def _chapters(vehicle: Vehicle, ledger: Ledger) -> dict[str, object]:
+    row, edition = vehicle.row, vehicle.assessment.edition
+    return {
         "edition": edition,
         "ledger": ledger,
         "readings": readings_used(row, vehicle.assessment),
@@ -62,7 +77,6 @@ def report_document(vehicle: Vehicle, press: Press, *, redacted: bool) -> Docume
         "sources": _data_sources(ledger),
         "quality": quality_of(ledger),
         "cut_offs": vehicle.assessment.cut_offs,
-        "listed_kg": listed_kg,
         "parts": _lines_by_part(ledger),
         "upkeep": _upkeep(ledger),
         "gases": _gases(ledger, edition),
@@ -72,10 +86,6 @@ def report_document(vehicle: Vehicle, press: Press, *, redacted: bool) -> Docume
         "per_km": _per_km(edition),
         "table_1_kgco2e": _without_inbound(ledger.stages["materials"]),
     }
-    path = public.report if redacted and public.report else f"{public.slug}.pdf"
-    label = phrase("the report of {name}", name=row.name)
-    attachment = None if redacted or press.previews else report_attachment(vehicle, ledger)
-    return Document(path, "cahi/report", context, label, vehicle.place, attachment=attachment)
 
 
 def _without_inbound(materials: StageResult) -> Decimal:
