@@ -15,7 +15,7 @@ def new_season(tmp_path_factory, pdf_engine):
 def published(new_season):
     """Issued and built. Tests only read it. Its first build fills the cache for all the others."""
     season = new_season()
-    season.build("--now", WAITING["publish_at"], "--jobs", 1, pdfs=True)
+    season.build("--now", WAITING["publish_at"], pdfs=True)
     season.issue("--all")
     season.build("--strict", pdfs=True)
     return season

@@ -92,7 +92,7 @@ def test_the_ledger_lies_beside_the_report(published):
 
 def test_issued_only_keeps_the_unissued_off_the_site_and_previews_it(unissued):
     unissued.settings(f"{SETTINGS}publish: issued-only").vehicles(CAR, TOTAL).issue("total")
-    unissued.build("--strict", "--jobs", 1, pdfs=True)
+    unissued.build("--strict", pdfs=True)
     assert list(unissued.published()) == ["total"]
     files = snapshot(unissued.site).items()
     assert [n for n, data in files if "bev." in n or CAR["model"].encode() in data] == []
