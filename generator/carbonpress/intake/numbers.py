@@ -21,6 +21,7 @@ _ONE = re.compile(rf"{_LABEL} ?({_FIGURE}) ?(?:(?:±|\+/-) ?({_FIGURE}%?))? ?([^
 _BETWEEN_VALUES = re.compile(
     r"[;、\n]|(?<!\+)/(?!100 ?(?:km|公里))(?= ?[\d(])|(?<!\d),(?= *[\d(])(?<!^,)|,(?= +\d| *\()"
 )
+_ABOUT = re.compile(r"^(?:大?约为?|大概|[≈~]|about|approx\.?|ca\.) ?| ?左右$")
 _RUN = re.compile(r"\d[\d.,]*\d")
 _ALIKE = re.compile(r"[1-9]\d{3},[1-9]\d{3}")  # 1495,1550 is likelier two masses than one
 _WITH_POINT = re.compile(r"[+-]?(?:(?:[1-9]\d{0,2}(?:,\d{3})+|\d+)(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?")
@@ -97,7 +98,7 @@ def read_number(text: str, wanted: Number, notation: Notation) -> Parsed:
         minutes = (days * 24 + int(clock[2])) * 60 + int(clock[3])
         return Parsed(minutes * 60 + Decimal(clock[4].replace(",", ".")))
     normal = unicodedata.normalize("NFKC", text).lower().replace("−", "-").replace("’", "'")
-    options = _options(normal, wanted, notation)
+    options = _options(_ABOUT.sub("", normal), wanted, notation)
     values = [value for value, _, _ in options]
     caveat: Phrase | None
     by_label = notation.several and _rule(notation.several)[0] and options[0][1]
