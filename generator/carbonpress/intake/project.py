@@ -117,6 +117,7 @@ class Project:
     logo: Picture | None = None
     parts: Mapping[str, PartFootprint] = field(default_factory=dict)  # by id
     editions: Mapping[str, BaseEdition] = field(default_factory=dict)  # its own, by name
+    needs_photos: bool = True  # decoding them is slow, and only documents show them
 
     @property
     def today(self) -> date:

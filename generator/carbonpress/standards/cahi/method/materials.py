@@ -1,5 +1,6 @@
 """A.8.1: raw materials, parts processing and inbound freight."""
 
+from collections import defaultdict
 from decimal import Decimal
 
 from carbonpress.core.decimals import HUNDRED, ZERO, total
@@ -54,17 +55,14 @@ def listed_masses(vehicle: VehicleSubmission) -> dict[str | None, Decimal]:
     """Sum each part's mass in the inventory. A verified part's own mass stands."""
     if not vehicle.records:  # as for most rows of a long table
         return {}
-    materials, verified = vehicle.entries("material"), vehicle.entries("verified_part")
-    return {
-        **{
-            entry.part: total(e.quantity or ZERO for e in materials if e.part == entry.part)
-            for entry in materials
-        },
-        **{
-            entry.part: total(e.mass_kg or ZERO for e in verified if e.part == entry.part)
-            for entry in verified
-        },
-    }
+    materials: dict[str | None, Decimal] = defaultdict(Decimal)
+    verified: dict[str | None, Decimal] = defaultdict(Decimal)
+    for entry in vehicle.records:
+        if entry.kind == "material":
+            materials[entry.part] += entry.quantity or ZERO
+        elif entry.kind == "verified_part":
+            verified[entry.part] += entry.mass_kg or ZERO
+    return {**materials, **verified}
 
 
 def battery_mass(vehicle: VehicleSubmission) -> Decimal:

@@ -158,6 +158,7 @@ class ProductStandard(ABC, Generic[S, A, P]):
         self, table: Path, project: Project, problems: Problems, *, as_json: bool, t: Messages
     ) -> Scores:
         rows = read_table(self.row_type, table, problems)
+        project = replace(project, needs_photos=False)
         check_identities(rows, self.number_patterns(project), project, problems)
 
         def batch(some: Sequence[ProductRow]) -> tuple[list[Any], Problems]:
@@ -244,13 +245,10 @@ class ProductStandard(ABC, Generic[S, A, P]):
         self, row: ProductRow, maker: MakerRow | None, project: Project, problems: Problems
     ) -> Product[S, A] | None:
         """Read and assess one row. None if it has an error."""
-        use, place = (
-            phrase("the photo in the report of {name}", name=row.name),
-            row.origin.at("photo"),
-        )
-        photo = (
-            read_picture(project.content, row.photo, use, place, problems) if row.photo else None
-        )
+        photo = None
+        if row.photo and project.needs_photos:
+            use = phrase("the photo in the report of {name}", name=row.name)
+            photo = read_picture(project.content, row.photo, use, row.origin.at("photo"), problems)
         problems = problems.for_step()
         edition = edition_of(row, self.editions, project, problems)
         submission = edition and self.submission(row, maker, edition, project, problems)
