@@ -53,6 +53,8 @@ chemistry:
   lfp: LFP
   nmc: NMC
   lmo: LMO
+  nimh: NiMH
+  sodium: Sodium-ion
 group:
   bev: {name: Battery cars, inline: battery cars, scored_on: "Rated on carbon, non-exhaust emissions, and cold and highway range"}
   phev: {name: Plug-in hybrids, inline: plug-in hybrids, scored_on: "With range extenders. Rated on carbon, non-exhaust emissions and cold range"}

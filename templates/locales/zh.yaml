@@ -53,6 +53,8 @@ chemistry:
   lfp: 磷酸铁锂
   nmc: 三元锂
   lmo: 锰酸锂
+  nimh: 镍氢
+  sodium: 钠离子
 group:
   bev: {name: 纯电动车, inline: 纯电动车, scored_on: 评价碳足迹、非排气排放、低温续航和高速续航}
   phev: {name: 插混与增程车, inline: 插混与增程车, scored_on: 评价碳足迹、非排气排放和低温续航}

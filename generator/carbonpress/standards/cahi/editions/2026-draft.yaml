@@ -396,6 +396,12 @@ readings:
     clause: 表 AB.4
     zh: 电池包因子乘以额定容量（kWh）。
     en: The pack factor is multiplied by rated capacity in kWh.
+  other_pack:
+    clause: 表 AB.4
+    zh: 该表未列的电池类型（镍氢、钠离子）按清单或发布机构的因子计算，不借用其他类型的因子。
+    en: >-
+      A chemistry that the table lacks, such as NiMH or sodium-ion, is counted from the inventory or
+      by the publisher's factor. It never borrows another chemistry's.
   default_production:
     clause: 表 AB.5
     zh: 整车生产阶段的缺省值为四道工序之和。
@@ -432,6 +438,18 @@ readings:
     en: >-
       A maker's factor must name its source. A material with no factor of either kind is refused,
       not counted as "other".
+  publishers_factors:
+    clause: A.5.2、附录 AB
+    zh: 规程没有缺省因子、企业也未提供因子的项目，采用发布机构的因子并注明来源。发布机构的因子不代替规程的缺省值。
+    en: >-
+      An item with no default and no factor from the maker takes the publisher's, with its source.
+      The publisher's factor never replaces a default of the protocol.
+  other_refrigerant:
+    clause: 式 A.18、附录 AC
+    zh: R744 即 CO₂。附录 AC 未列的其他制冷剂（如 R290），按注明了来源的全球变暖潜势计算。
+    en: >-
+      R744 is CO₂. Another refrigerant that annex AC lacks, such as R290, counts by a GWP whose
+      source is named.
   maintenance:
     clause: 式 A.18、表 AB.6
     zh: 维保只计四项。企业未引用维保手册的，按更换轮胎 2 次（每次 4 条）、非动力蓄电池 2 次、润滑剂 29 次、加注制冷剂 1 次计。制冷剂只按全球变暖潜势计算，未指明种类的按 HFC-134a；附录 AC 未列的 HFO-1234yf 取 0.501。
