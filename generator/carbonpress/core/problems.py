@@ -1,12 +1,13 @@
 """Located errors and warnings, gathered so that one run reports them all."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Collection, Iterator, Mapping
 from dataclasses import dataclass, field
 from typing import Literal, NamedTuple, NoReturn
 
 from carbonpress.core.phrases import Phrase, PhrasedError, phrase
 
 Severity = Literal["error", "warning"]
+STOPS_ISSUE = "stops-issue"  # the code of what `issue` refuses, whatever reason is given
 
 
 class RefusalError(PhrasedError):
@@ -60,6 +61,7 @@ class Problem(NamedTuple):
     place: Place
     message: Phrase
     code: str | None = None  # what a warning can be dismissed by
+    about: Place | None = None  # the row of the result that it concerns, wherever it was found
 
 
 def _record_of(place: Place) -> object:
@@ -74,12 +76,14 @@ class Problems:
         self._found: dict[Problem, None] = {}
         self._dismissed: set[tuple[object, str | None]] = set()
         self._whole: Problems | None = None
+        self._about: Place | None = None
         self.has_errors = False
 
-    def for_step(self) -> "Problems":
+    def for_step(self, about: Place | None = None) -> "Problems":
         """Make a view that adds to the same problems, but whose `has_errors` is only its own."""
         step = object.__new__(Problems)  # one is made for every row, and `copy` is slow
         step.__dict__.update(self.__dict__, _whole=self, has_errors=False)
+        step._about = about or self._about
         return step
 
     def error(self, place: Place, template: str | Phrase, /, **values: object) -> None:
@@ -89,7 +93,18 @@ class Problems:
     def warning(
         self, place: Place, template: str | Phrase, code: str | None = None, /, **values: object
     ) -> None:
-        self._found[Problem("warning", place, phrase(template, **values), code)] = None
+        self._found[Problem("warning", place, phrase(template, **values), code, self._about)] = None
+
+    def objection(self, place: Place, template: str | Phrase, /, **values: object) -> None:
+        """Add an error that leaves the result whole, so that one which was issued can stand."""
+        said = phrase(template, **values)
+        self._found[Problem("error", place, said, STOPS_ISSUE, self._about)] = None
+
+    def insist_on(self, rows: Collection[Place]) -> None:
+        """Make errors of whatever stops the issue of these rows, dismissed or not."""
+        for each in [e for e in self._found if e.code == STOPS_ISSUE and e.about in rows]:
+            del self._found[each]
+            self.error(each.place, each.message)
 
     def refuse(self, place: Place, template: str | Phrase, /, **values: object) -> NoReturn:
         """Add an error after which nothing more can be checked, and stop."""
@@ -102,7 +117,7 @@ class Problems:
         self._found |= other._found
 
     def dismiss_warnings(self, record: Place, code: str | None = None) -> None:
-        """Drop the warnings about one record, or only those of them that have this code."""
+        """Drop the warnings and objections about one record, or only those that have this code."""
         self._dismissed.add((_record_of(record), code))
 
     def count(self, severity: Severity) -> int:
@@ -117,9 +132,9 @@ class Problems:
             place = problem.place
             return place.file, place.sheet or "", place.row or place.line or 0
 
-        for problem in sorted(self._found, key=position):
-            if problem.severity == "error" or not self._is_dismissed(problem):
-                yield problem._replace(severity="error") if self._strict else problem
+        standing = (e._replace(about=None) for e in self._found if not self._is_dismissed(e))
+        for problem in sorted(dict.fromkeys(standing), key=position):
+            yield problem._replace(severity="error") if self._strict else problem
 
     def _stop(self) -> NoReturn:
         raise RefusalError(
@@ -132,6 +147,8 @@ class Problems:
             self._whole._note_error()
 
     def _is_dismissed(self, problem: Problem) -> bool:
-        place = problem.place
+        if problem.severity == "error" and problem.code != STOPS_ISSUE:
+            return False
+        place = problem.about or problem.place
         records = (_record_of(place._replace(column=None)), _record_of(place._replace(row=None)))
         return any((e, code) in self._dismissed for e in records for code in (None, problem.code))

@@ -40,7 +40,7 @@ class Event(BaseModel):
     url: str | None = None  # as the QR code has it
     publish_at: AwareDatetime | None = None
     valid_until: date | None = None
-    accepted: list[str] = []  # blanks that the star hangs on, accepted for `reason`
+    accepted: list[str] = []  # claims and blanks that the verdict hangs on, accepted for `reason`
     inputs_sha256: str | None = None
     rating_sha256: str | None = None  # of the inputs without the maker's contact details
     snapshot: dict[str, Any] = {}

@@ -7,9 +7,10 @@ from pathlib import Path
 from carbonpress.core.phrases import N_, phrase
 from carbonpress.core.problems import Problems, RefusalError
 from carbonpress.core.slugs import slug
-from carbonpress.publishing.messages import messages
-from carbonpress.standards.protocol import Step
-from carbonpress.standards.registry import STANDARDS
+from carbonpress.publishing.messages import Messages, messages
+from carbonpress.standards.common.products.product import Product
+from carbonpress.standards.protocol import Result, Step
+from carbonpress.standards.registry import STANDARDS, issuers
 from carbonpress.workflows.catalogue import read_catalogue
 
 
@@ -21,7 +22,7 @@ def explain(
     catalogue = read_catalogue(content, now, problems)
     problems.stop_on_errors()
     results = [(key, each) for key, own in catalogue.results.items() for each in own]
-    found = [STANDARDS[k].explain(e, t) for k, e in results if wanted in (e.id, slug(e.id))]
+    found = [_explained(k, e, t) for k, e in results if wanted in (e.id, slug(e.id))]
     if found:  # a car may have the same id under CALCP, which issues nothing
         return found[0] if len(found) == 1 else Step(t("explain.several", n=len(found)), found)
     close = difflib.get_close_matches(wanted, [each.id for _, each in results])
@@ -30,3 +31,18 @@ def explain(
         hint = phrase("did you mean {ids}?", ids=t("explain.or").join(close))
     template = N_('no result in {content} has the id "{wanted}"; {hint}')
     raise RefusalError(phrase(template, content=content, wanted=wanted, hint=hint))
+
+
+def _explained(key: str, result: Result, t: Messages) -> Step:
+    """Add the cautious case, in the same words for every standard."""
+    step = STANDARDS[key].explain(result, t)
+    if not isinstance(result, Product):
+        return step
+    case = issuers()[key].cautious_case(result.submission, result.assessment)
+    if case is None or not case.worths:
+        return step
+    heading = phrase(
+        "the cautious case gives {verdict}; it sets back", verdict=case.cautious.verdict
+    )
+    claims = [Step(each.phrase.said(t.language)) for each in case.worths]
+    return Step(step.text, [*step.because, Step(heading.said(t.language), claims)])

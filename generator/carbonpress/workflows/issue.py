@@ -21,6 +21,7 @@ from carbonpress.standards.common.products.attachments import ledger_xlsx
 from carbonpress.standards.common.products.issuing import Issuance, facts_of, issuance_of
 from carbonpress.standards.common.products.product import AnyProduct
 from carbonpress.standards.common.products.standard import AnyProductStandard
+from carbonpress.standards.common.wording import joined
 from carbonpress.standards.protocol import Press
 from carbonpress.standards.registry import issuers
 from carbonpress.workflows.catalogue import NOT_IN_REGISTER, Catalogue, read_catalogue
@@ -105,6 +106,7 @@ def issue(options: IssueOptions, problems: Problems) -> list[Event]:
         if options.key:  # the seal comes with the signature, as its stamp
             press = replace(press, project=replace(press.project, seal=None))
         prepared = list(_prepared(catalogue, press, options, problems))
+        problems.insist_on({issuance.product.place for _, issuance in prepared})
         documents = [each for _, issuance in prepared for each in issuance.documents.values()]
         with printed_documents(documents, press, Cache(options.cache), problems) as printed:
             pdfs = iter([read() for read in printed.pdfs])
@@ -138,11 +140,13 @@ def _prepared(
             continue
         for code in (ROW_DIFFERS, TIME_DIFFERS, NOT_IN_REGISTER):  # this issue settles them
             problems.dismiss_warnings(result.place, code)
-        if result.blanks and not options.reason:
-            template = N_("{reason}. Fill it in, or say why it may stay blank with --reason")
-            problems.error(result.place, template, reason=result.blanks[0])
+        if result.hangs_on and not options.reason:
+            template = N_(
+                '"{id}" hangs on {claims}. Check them, then say why they stand with --reason'
+            )
+            problems.error(result.place, template, id=result.id, claims=joined(result.hangs_on))
         members: dict[str, Any] = issuance.members | {
-            "reason": options.reason if options.ids or history or result.blanks else None,
+            "reason": options.reason if options.ids or history or result.hangs_on else None,
             "publish_at": candidate.publish_at(problems),
         }
         if history:

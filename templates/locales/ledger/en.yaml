@@ -197,7 +197,6 @@ explain:
     ways: '{gap} points from the next star; the smallest change in each figure alone'
     gap: '{gap} points from the next star; more cannot be said without every item'
     not_enough: '{now}: no value is enough'
-    on_defaults: 'on the default tables alone: {g_per_km} g/km, total {total_score}, {stars} stars'
     readings: our readings of the protocol that touched this result
     unrated: 'unrated: it lacks {missing}'
     total: total {score}

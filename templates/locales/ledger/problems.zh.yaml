@@ -10,8 +10,6 @@
 : "是否指 {ids}？"
 ? "`score` lists a table's ids"
 : "可用 `score` 列出表中的编号"
-? "{name} = {value}"
-: "{name} = {value}"
 ? "{name} {value}"
 : "{name} {value}"
 ? "{name} ({powertrains})"

@@ -197,7 +197,6 @@ explain:
     ways: 距下一星级还差 {gap} 分；只改一项数值时所需的最小变化
     gap: 距下一星级还差 {gap} 分；分项不全，无法进一步说明
     not_enough: '{now}：取任何值都不够'
-    on_defaults: 只用缺省值时：{g_per_km} g/km，总分 {total_score}，{stars} 星
     readings: 影响本结果的规程解读
     unrated: 未评级：缺少{missing}
     total: 总分 {score}

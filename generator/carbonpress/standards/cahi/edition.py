@@ -14,6 +14,7 @@ from carbonpress.core.editions import (
     DecimalPlaces,
     Frozen,
     Lifetime,
+    Positive,
     Reading,
     Worded,
     overridden,
@@ -249,6 +250,18 @@ class Doubts(Frozen):
     cautious: dict[str, Decimal]
 
 
+class Cautious(Frozen):
+    far_under_pct: Decimal
+    processing_kgco2e: dict[str, Decimal]
+    battery_processing_per_kwh: Decimal
+    inbound_km: Decimal
+    distribution_km: Decimal
+    battery_wh_per_kg: dict[Group, Positive]
+    least_range_pct: Decimal
+    least_kgco2e_per_kg: Decimal
+    least_energy_pct: Decimal
+
+
 class EditionFacts(BaseEdition):
     """What showing a rating needs. The register keeps a copy with each."""
 
@@ -273,6 +286,7 @@ class Edition(EditionFacts):
     cut_off: CutOffRule
     rulings: Rulings
     doubts: Doubts
+    cautious: Cautious
     groups: dict[Group, GroupRules]
     shares: Shares
     fuel_supply: FactorTable[FactorRow]

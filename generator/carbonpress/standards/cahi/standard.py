@@ -1,17 +1,18 @@
 """C-AHI as the workflows see it."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Mapping
 from decimal import Decimal
 from typing import Any
 
 from carbonpress.core.decimals import fixed
-from carbonpress.core.phrases import N_, Phrase
+from carbonpress.core.phrases import N_
 from carbonpress.core.problems import Problems
 from carbonpress.intake.project import Project
 from carbonpress.publishing.messages import messages
 from carbonpress.publishing.pages import Document
+from carbonpress.standards.cahi.analysis.claims import cautious_case
+from carbonpress.standards.cahi.analysis.defaults import object_to_impossible
 from carbonpress.standards.cahi.analysis.doubts import warn_of_doubts
-from carbonpress.standards.cahi.analysis.flattery import warn_of_flattery
 from carbonpress.standards.cahi.edition import EDITIONS
 from carbonpress.standards.cahi.forms.inventory import Entry
 from carbonpress.standards.cahi.forms.results import VehicleRow
@@ -40,7 +41,7 @@ class Cahi(ProductStandard[VehicleSubmission, Assessment, PublicVehicle]):
     json_member, headers, not_compared = "vehicles", HEADERS, ("readings", "traces")
 
     submission = staticmethod(read_submission)
-    evaluate = staticmethod(evaluate)
+    evaluate, cautious_case = staticmethod(evaluate), staticmethod(cautious_case)
     public, snapshot = staticmethod(public_vehicle), staticmethod(with_readings)
     in_order, pages_and_data = staticmethod(newest_first), staticmethod(ratings_section)
     certificate_inputs = staticmethod(public_inputs)
@@ -52,14 +53,14 @@ class Cahi(ProductStandard[VehicleSubmission, Assessment, PublicVehicle]):
 
     def review(
         self, submission: VehicleSubmission, assessment: Assessment, problems: Problems
-    ) -> Sequence[Phrase]:
-        warn_of_flattery(submission, assessment, problems)
+    ) -> None:
+        object_to_impossible(submission.row, assessment.edition, problems)
         if submission.row.report_public and assessment.ledger is None:
             template = N_(
                 "there is no report to publish, because the footprint has no stage figures"
             )
             problems.warning(submission.row.origin.at("report_public"), template)
-        return warn_of_doubts(submission, assessment, problems)
+        warn_of_doubts(submission, assessment, problems)
 
     def earns_certificate(self, assessment: Assessment) -> bool:
         return assessment.stars is not None

@@ -50,8 +50,9 @@ def bilingual(key: str, chinese: str) -> Phrase:
     return Bilingual(key, (("zh", chinese),))
 
 
-def joined(parts: Sequence[Phrase], english: str = ", ", chinese: str = "、") -> Phrase:
-    return bilingual(english.join(map(str, parts)), chinese.join(e.said("zh") for e in parts))
+def joined(parts: Sequence[Phrase | str], english: str = ", ", chinese: str = "、") -> Phrase:
+    in_chinese = (each if isinstance(each, str) else each.said("zh") for each in parts)
+    return bilingual(english.join(map(str, parts)), chinese.join(in_chinese))
 
 
 def keyed(group: str, key: str) -> Phrase:

@@ -1,26 +1,21 @@
-"""Stars that hang on one of our readings, or on something that was left blank."""
+"""Stars that hang on one of our readings of the protocol."""
 
-from dataclasses import replace
 from decimal import Decimal
-from typing import Any
 
 from carbonpress.core.decimals import HUNDRED, ZERO, total
-from carbonpress.core.phrases import N_, Phrase, phrase
+from carbonpress.core.phrases import N_
 from carbonpress.core.problems import Problems
 from carbonpress.standards.cahi.edition import Edition
 from carbonpress.standards.cahi.forms.submission import VehicleSubmission
 from carbonpress.standards.cahi.method.evaluate import Assessment, evaluate
 from carbonpress.standards.cahi.method.footprint import grams_per_km
 from carbonpress.standards.cahi.method.scoring import score_on, warmup_penalty
-from carbonpress.standards.common.wording import column_name, joined, keyed
+from carbonpress.standards.common.wording import keyed
 
 
-def warn_of_doubts(
-    vehicle: VehicleSubmission, assessment: Assessment, problems: Problems
-) -> list[Phrase]:
-    """Warn of stars in doubt, and give the blanks that `issue` wants a reason for."""
+def warn_of_doubts(vehicle: VehicleSubmission, assessment: Assessment, problems: Problems) -> None:
     if assessment.total_score is None:
-        return []
+        return
     edition, place = assessment.edition, vehicle.row.origin.place
     rounding = Decimal(10) ** -edition.places.score
     margin = min(abs(assessment.total_score - each) for each in edition.stars.thresholds)
@@ -36,10 +31,6 @@ def warn_of_doubts(
             problems.warning(
                 place, template, stars=assessment.stars, clause=clause, key=name, other=stars
             )
-    blanks = _decisive_blanks(vehicle, assessment)
-    for blank in blanks:
-        problems.warning(place, "{reason}", reason=blank)
-    return blanks
 
 
 def _reach(key: str, vehicle: VehicleSubmission, assessment: Assessment, other: Edition) -> Decimal:
@@ -66,29 +57,3 @@ def _reach_of_grid(assessment: Assessment, other: Edition) -> Decimal:
     shift = grams_per_km(kwh * abs(ours - theirs), edition) + rounding
     low, high = (score_on(gauge.scale, gauge.value + each) for each in (-shift, shift))
     return abs(high - low) * assessment.carbon.weight_pct / HUNDRED
-
-
-def _decisive_blanks(vehicle: VehicleSubmission, assessment: Assessment) -> list[Phrase]:
-    row, cautious = vehicle.row, assessment.edition.doubts.cautious
-    omitted = assessment.ledger.omissions if assessment.ledger else []
-    cold = any(item.item == "cold_range" and not item.given for item in assessment.items)
-    is_blank = {
-        "warmup_min": cold and row.warmup_min is None,
-        "road_km": "distribution" in omitted,
-        "tyre_kgco2e": "tyre" in omitted,
-        "starter_battery_kgco2e": "starter_battery" in omitted,
-    }
-    blanks = {name: value for name, value in cautious.items() if is_blank.get(name)}
-
-    def doubt(values: dict[str, Any]) -> list[Phrase]:
-        tried = replace(vehicle, row=replace(row, **values))
-        stars = evaluate(tried, assessment.edition, Problems()).stars
-        named = ((column_name(type(row), name), value) for name, value in values.items())
-        filled = joined([phrase("{name} = {value}", name=name, value=each) for name, each in named])
-        template = N_("its {stars} stars hang on what was left blank: {filled} would give {other}")
-        found = phrase(template, stars=assessment.stars, filled=filled, other=stars)
-        return [found] if stars != assessment.stars else []
-
-    if not blanks or not (together := doubt(blanks)):
-        return []
-    return [each for name, value in blanks.items() for each in doubt({name: value})] or together

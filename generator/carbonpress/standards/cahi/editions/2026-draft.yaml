@@ -257,7 +257,7 @@ limits:
   test_mass_kg: {possible: [300, 5500], usual: {all: [550, 4000]}}
   battery_kwh: {possible: [0.1, 300], usual: {all: [5, 180], fuel: [0.1, 8]}}
   battery_mass_kg: {possible: [1, 1500], usual: {all: [40, 1100], fuel: [5, 120]}}
-  battery_wh_per_kg: {possible: [15, 600], usual: {all: [55, 280]}}
+  battery_wh_per_kg: {possible: [15, 600], usual: {all: [90, 280], phev: [70, 280]}}
   electricity_kwh_per_100km: {possible: [3, 60], usual: {all: [7, 32], phev: [4, 35]}}
   fuel_l_per_100km: {possible: [0.05, 35], usual: {all: [3, 20], phev: [0.2, 12]}}
   ch4_g_per_km: {possible: [0, 5], usual: {all: [0, 0.2]}}
@@ -308,6 +308,24 @@ doubts:
     total_rounding: {rulings: {stars_from: exact}}
     grid: {electricity: {rows: {grid: {factor: 0.5777}}}}
   cautious: {warmup_min: 20, road_km: 2000, tyre_kgco2e: 60, starter_battery_kgco2e: 60}
+
+# The cautious case. Every value is our judgement, not the protocol's, and none enters a result.
+cautious:
+  # Under this share of table AB.1's mass, or of a value below, the whole of it is counted.
+  far_under_pct: 50
+  # What an inventory may leave out: each key part's processing, and freight by road.
+  processing_kgco2e: {engine: 120, transmission: 60, motor: 90, tyres: 40}
+  battery_processing_per_kwh: 25
+  inbound_km: 600
+  distribution_km: 1000
+  # A pack's mass carries no carbon of its own, so mass beyond this density counts as the body's.
+  battery_wh_per_kg: {bev: 120, phev: 105, fuel: 25}
+  # The least that the announced and the ambient range are of each other.
+  least_range_pct: 75
+  # A declared figure is refused under these: the materials in a kg of car, and the use stage as a
+  # share of what the certified consumption makes, less some room for rounding.
+  least_kgco2e_per_kg: 1.5
+  least_energy_pct: 99
 
 readings:
   decimal:

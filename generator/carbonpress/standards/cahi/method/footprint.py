@@ -10,7 +10,6 @@ from carbonpress.core.phrases import N_, phrase
 from carbonpress.core.problems import Problems
 from carbonpress.core.units import GRAMS_PER_KG
 from carbonpress.standards.cahi.edition import Edition
-from carbonpress.standards.cahi.forms.results import VehicleRow
 from carbonpress.standards.cahi.forms.submission import VehicleSubmission
 from carbonpress.standards.cahi.method.distribution import distribution_stage
 from carbonpress.standards.cahi.method.end_of_life import end_of_life_stage
@@ -18,7 +17,7 @@ from carbonpress.standards.cahi.method.inventory_limits import check_stage
 from carbonpress.standards.cahi.method.lacking import LackingError
 from carbonpress.standards.cahi.method.materials import materials_stage
 from carbonpress.standards.cahi.method.production import production_stage
-from carbonpress.standards.cahi.method.use import energy_lines, use_stage
+from carbonpress.standards.cahi.method.use import use_stage
 from carbonpress.standards.cahi.terms import END_OF_LIFE, PART_NAMES, SCORED_STAGES
 from carbonpress.standards.common.agreement import agrees, settle
 
@@ -100,23 +99,9 @@ def _stage(
     row, name, places = vehicle.row, f"{stage}_kgco2e", edition.places.emissions
     given = row.figure(name)
     if given is not None and not vehicle.itemises(stage):
-        if stage == "use":
-            _query_low_use(row, given, edition, problems)
         return StageTotal(rounded(given, places))
     worked = _STAGE_METHODS[stage](vehicle, edition, problems)
     settle(row, name, worked.kgco2e, places, phrase("the inventory"), problems)
     if vehicle.itemises(stage):
         check_stage(name, worked, row, edition, problems)
     return worked
-
-
-def _query_low_use(row: VehicleRow, given: Decimal, edition: Edition, problems: Problems) -> None:
-    try:
-        energy = Itemised(tuple(energy_lines(row, edition)), edition.places.emissions).kgco2e
-    except LackingError:
-        return
-    if given < energy:
-        template = N_(
-            "found {given}, less than the {energy} that certified consumption alone makes"
-        )
-        problems.warning(row.origin.at("use_kgco2e"), template, given=given, energy=energy)

@@ -35,7 +35,7 @@ def materials_stage(vehicle: VehicleSubmission, edition: Edition, problems: Prob
     )
     inbound = vehicle.entries("inbound")
     own = [
-        *(line for entry in materials for line in _material_lines(entry, edition, problems)),
+        *(line for entry in materials for line in material_lines(entry, edition, problems)),
         *(_verified_line(entry, problems) for entry in vehicle.entries("verified_part")),
         *consumption_lines(processing, "processing", edition, problems),
         *cargo_lines(inbound, "inbound", edition, problems),
@@ -72,7 +72,7 @@ def battery_mass(vehicle: VehicleSubmission) -> Decimal:
     return row.battery_mass_kg or ZERO if row.group == "fuel" else needed(row, "battery_mass_kg")
 
 
-def _material_lines(entry: Entry, edition: Edition, problems: Problems) -> list[Line]:
+def material_lines(entry: Entry, edition: Edition, problems: Problems) -> list[Line]:
     """Formulas A.3 to A.5: one line for the virgin share, and one for the recycled."""
     expect_unit(entry, "kg", problems)
     key = edition.materials.names.get(entry.item)

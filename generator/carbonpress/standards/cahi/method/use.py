@@ -12,7 +12,7 @@ from carbonpress.standards.cahi.method.lacking import needed, require
 from carbonpress.standards.cahi.method.maintenance import maintenance_lines
 from carbonpress.standards.cahi.terms import Group
 
-_CONSUMPTION: dict[Group, tuple[str, ...]] = {
+CONSUMPTION: dict[Group, tuple[str, ...]] = {
     "bev": ("electricity_kwh_per_100km",),
     "phev": ("electricity_kwh_per_100km", "fuel_l_per_100km"),
     "fuel": ("fuel_l_per_100km",),
@@ -28,7 +28,7 @@ def use_stage(vehicle: VehicleSubmission, edition: Edition, problems: Problems) 
 
 def energy_lines(row: VehicleRow, edition: Edition) -> list[Line]:
     """Formula A.11 for a battery car, A.12 for a plug-in hybrid, A.15 for a fuel car."""
-    require(row, *_CONSUMPTION[row.group])
+    require(row, *CONSUMPTION[row.group])
     electricity = [] if row.group == "fuel" else [_electricity(row, edition)]
     fuel = [] if row.group == "bev" else [_fuel_supply(row, edition), *_exhaust(row, edition)]
     return electricity + fuel

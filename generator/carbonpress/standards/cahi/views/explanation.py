@@ -2,7 +2,6 @@
 
 from carbonpress.core.decimals import fixed, plain
 from carbonpress.publishing.messages import Messages
-from carbonpress.standards.cahi.analysis.flattery import on_defaults
 from carbonpress.standards.cahi.analysis.next_star import Lever, levers, points_to_next_star
 from carbonpress.standards.cahi.analysis.readings import readings_used
 from carbonpress.standards.cahi.forms.results import VehicleRow
@@ -36,8 +35,6 @@ def explanation(vehicle: Vehicle, t: Messages) -> Step:
         steps.append(Step(t("explain.cahi.ways" if ways else "explain.cahi.gap", gap=gap), ways))
     if ledger and END_OF_LIFE in ledger.stages:
         steps.append(stage_step(END_OF_LIFE, ledger, _NAMES, t))
-    if baseline := on_defaults(vehicle.submission, assessment):
-        steps.append(Step(t("explain.cahi.on_defaults", **vars(baseline))))
     steps.append(Step(t("explain.cahi.readings"), reading_steps(readings_used(row, assessment), t)))
     name, kind = f"{row.maker} {row.name}", name_of_key("powertrain", row.powertrain, t)
     edition = t("explain.cahi.edition", id=assessment.edition.id)

@@ -83,7 +83,7 @@ def issuance_of(
         "address": public.address,
         "url": press.addresses.absolute(public.address),
         "valid_until": product.valid_until,
-        "accepted": [str(blank) for blank in product.blanks],
+        "accepted": [str(claim) for claim in product.hangs_on],
         "inputs_sha256": digest_of(facts.inputs),
         "rating_sha256": digest_of(rating_inputs(facts.inputs)),
         "snapshot": facts.snapshot,

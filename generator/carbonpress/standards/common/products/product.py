@@ -65,7 +65,7 @@ class Product(OfRow, Generic[S, A]):
     report_no: str
     photo: Picture | None
     valid_until: date | None
-    blanks: Sequence[Phrase] = ()  # what was left blank that the result hangs on
+    hangs_on: Sequence[Phrase] = ()  # the claims and blanks without which its verdict would differ
     supersedes: str | None = None  # the last number that was public
     revised_on: date | None = None
 

@@ -10,7 +10,7 @@ from typing import Any, ClassVar, Generic, TypeVar, cast
 from carbonpress.core.editions import BuiltIn
 from carbonpress.core.jsonfile import encoded, to_json
 from carbonpress.core.parallel import in_batches
-from carbonpress.core.phrases import N_, Phrase, phrase
+from carbonpress.core.phrases import N_, phrase
 from carbonpress.core.problems import Problems
 from carbonpress.core.progress import track
 from carbonpress.core.release import last_valid_day
@@ -29,6 +29,7 @@ from carbonpress.standards.common.products.attachments import (
     cells_of,
     ledger_xlsx,
 )
+from carbonpress.standards.common.products.cautious import CautiousCase
 from carbonpress.standards.common.products.makers import MakerRow, read_makers
 from carbonpress.standards.common.products.numbering import check_identities, number_of
 from carbonpress.standards.common.products.product import Assessed, Product, Submission
@@ -110,9 +111,12 @@ class ProductStandard(ABC, Generic[S, A, P]):
         is_sound = all(each.sound for each in (row, *records))
         return self.submission_type(row, records, maker) if is_sound else None
 
-    def review(self, submission: S, assessment: A, problems: Problems) -> Sequence[Phrase]:
-        """Warn of doubts. Return the empty cells that decide the result, for `issue` to query."""
-        return ()
+    def review(self, submission: S, assessment: A, problems: Problems) -> None:
+        """Query what the arithmetic accepts. It is not asked again of an issued result."""
+
+    def cautious_case(self, submission: S, assessment: A, /) -> CautiousCase[Any] | None:
+        """List the claims that a verdict may hang on. None if there is no verdict."""
+        return None
 
     def earns_certificate(self, assessment: A) -> bool:
         """Say whether this result gets a certificate as well as a report."""
@@ -249,7 +253,7 @@ class ProductStandard(ABC, Generic[S, A, P]):
         if row.photo and project.needs_photos:
             use = phrase("the photo in the report of {name}", name=row.name)
             photo = read_picture(project.content, row.photo, use, row.origin.at("photo"), problems)
-        problems = problems.for_step()
+        problems = problems.for_step(about=row.origin.place)
         edition = edition_of(row, self.editions, project, problems)
         submission = edition and self.submission(row, maker, edition, project, problems)
         # Sums over half-read input would only add false errors to the true ones.
@@ -262,6 +266,8 @@ class ProductStandard(ABC, Generic[S, A, P]):
             n: number_of(row, n, p, project) for n, p in self.number_patterns(project).items()
         }
         day, months = row.rated_on or project.today, project.settings.valid_months
+        self.review(submission, assessment, problems)
+        case = self.cautious_case(submission, assessment)
         certified = self.earns_certificate(assessment)
         return Product(
             submission,
@@ -271,7 +277,7 @@ class ProductStandard(ABC, Generic[S, A, P]):
             report_no=numbers["report_no"],
             photo=photo,
             valid_until=last_valid_day(day, months) if months and certified else None,
-            blanks=self.review(submission, assessment, problems),
+            hangs_on=case.warn(row.origin.place, problems) if case else (),
         )
 
 

@@ -1,0 +1,85 @@
+"""A vehicle as the protocol's tables see it, whatever its maker says or leaves blank."""
+
+from dataclasses import replace
+from decimal import Decimal
+from typing import Any
+
+from carbonpress.core.decimals import HUNDRED, ZERO, total
+from carbonpress.core.ledger import Ledger
+from carbonpress.core.phrases import N_
+from carbonpress.core.problems import Problems
+from carbonpress.core.units import WH_PER_KWH
+from carbonpress.standards.cahi.edition import Edition
+from carbonpress.standards.cahi.forms.results import VehicleRow
+from carbonpress.standards.cahi.forms.submission import VehicleSubmission
+from carbonpress.standards.cahi.method.footprint import footprint_of, grams_per_km
+from carbonpress.standards.cahi.method.materials import listed_masses
+from carbonpress.standards.cahi.method.use import CONSUMPTION, energy_lines
+from carbonpress.standards.cahi.terms import SCORED_STAGES
+
+_OWN_WORD = (
+    *("cfp_g_per_km", "co2_g_per_km", "refrigerant", "boundary"),
+    *(f"{stage}_kgco2e" for stage in SCORED_STAGES),
+)
+
+
+def default_ledger(vehicle: VehicleSubmission, edition: Edition) -> Ledger | None:
+    """Work out the footprint from the default tables. None only without a kerb mass."""
+    emptied: dict[str, Any] = dict.fromkeys(_OWN_WORD)
+    row = replace(_frugal(vehicle.row, edition), **emptied, **_battery(vehicle, edition))
+    footprint = footprint_of(VehicleSubmission(row), edition, Problems())
+    return footprint.ledger if footprint else None
+
+
+def least_ranges(row: VehicleRow, edition: Edition) -> dict[str, Decimal]:
+    """Fill in a blank range that a loss is measured against, at the least that the other allows."""
+    names, share = (
+        ("range_declared_km", "range_ambient_km"),
+        edition.cautious.least_range_pct / HUNDRED,
+    )
+    pairs = ((name, row.figure(other)) for name, other in (names, names[::-1]))
+    return {name: km * share for name, km in pairs if km and row.figure(name) is None}
+
+
+def object_to_impossible(row: VehicleRow, edition: Edition, problems: Problems) -> None:
+    """Refuse a declared figure that is under what the row's own mass and consumption make."""
+    if (row.materials_kgco2e, row.use_kgco2e, row.cfp_g_per_km) == (None, None, None):
+        return
+    built = (row.curb_mass_kg or ZERO) * edition.cautious.least_kgco2e_per_kg
+    lines = energy_lines(_frugal(row, edition), edition)
+    driven = total(line.kgco2e for line in lines) * edition.cautious.least_energy_pct / HUNDRED
+    floors = {
+        "materials_kgco2e": built,
+        "use_kgco2e": driven,
+        "cfp_g_per_km": grams_per_km(built + driven, edition),
+    }
+    for name, least in floors.items():
+        if (given := row.figure(name)) is not None and given < least:
+            template = N_(
+                "found {given}, but this car's mass and consumption make at least {least}. "
+                "Check the figure, its unit and its boundary"
+            )
+            problems.objection(row.origin.at(name), template, given=given, least=round(least))
+
+
+def _frugal(row: VehicleRow, edition: Edition) -> VehicleRow:
+    """Fill in a blank consumption with the least that is usual."""
+    blanks = (name for name in CONSUMPTION[row.group] if not row.figure(name))
+    least: dict[str, Any] = {n: edition.limits[n].usual_for(row.group)[0] for n in blanks}
+    return replace(row, **least) if least else row
+
+
+def _battery(vehicle: VehicleSubmission, edition: Edition) -> dict[str, Any]:
+    """Complete the battery. Mass beyond what its capacity needs is counted as the body's."""
+    row, packs = vehicle.row, edition.battery_packs.rows
+    kg_per_kwh = WH_PER_KWH / edition.cautious.battery_wh_per_kg[row.group]
+    kg = row.battery_mass_kg or listed_masses(vehicle).get("battery")
+    kwh: Decimal = row.battery_kwh or (kg or ZERO) / kg_per_kwh
+    known = row.battery_chemistry in packs
+    return {
+        "battery_kwh": kwh,
+        "battery_mass_kg": min(kg or kwh * kg_per_kwh, kwh * kg_per_kwh),
+        "battery_chemistry": (
+            row.battery_chemistry if known else min(packs, key=lambda key: packs[key].factor)
+        ),
+    }

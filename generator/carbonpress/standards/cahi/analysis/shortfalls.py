@@ -1,0 +1,162 @@
+"""Where a footprint counts less than the default tables, or than our cautious values."""
+
+from collections.abc import Iterable, Iterator
+from decimal import Decimal
+from typing import NamedTuple
+
+from carbonpress.core.decimals import HUNDRED, ZERO, total
+from carbonpress.core.ledger import Ledger, Line, StageTotal
+from carbonpress.core.phrases import Phrase, phrase
+from carbonpress.core.units import KG_PER_TONNE
+from carbonpress.standards.cahi.edition import Edition
+from carbonpress.standards.cahi.forms.results import VehicleRow
+from carbonpress.standards.cahi.forms.submission import VehicleSubmission
+from carbonpress.standards.cahi.method.materials import listed_masses
+from carbonpress.standards.cahi.terms import MAINTENANCE_ITEMS, SCORED_STAGES
+from carbonpress.standards.common.wording import bilingual, column_name, keyed
+
+
+class Shortfall(NamedTuple):
+    says: Phrase
+    kgco2e: Decimal  # what the cautious case adds; it may be negative, and is then no claim
+    about: Phrase | str = ""
+
+
+def blank(name: str, edition: Edition) -> Phrase:
+    label, value = column_name(VehicleRow, name), edition.doubts.cautious[name]
+    return phrase("a blank, tried as {name} = {value}", name=label, value=value)
+
+
+def against_defaults(
+    vehicle: VehicleSubmission, own: Ledger, defaults: Ledger, edition: Edition
+) -> Iterator[Shortfall]:
+    for stage in SCORED_STAGES:
+        if isinstance(given := own.stages[stage], StageTotal):
+            says = phrase("a declared {name}", name=column_name(VehicleRow, f"{stage}_kgco2e"))
+            yield Shortfall(says, defaults.stages[stage].kgco2e - given.kgco2e)
+
+    def gap(stage: str, *, term: str | None = None, kind: str | None = None) -> Decimal:
+        theirs, ours = (
+            _sum(e for e in each.lines(stage) if term in (None, e.term) and kind in (None, e.kind))
+            for each in (defaults, own)
+        )
+        return theirs - ours if own.lines(stage) else ZERO
+
+    if own.lines("materials"):
+        yield from _materials(vehicle, own, defaults, edition)
+    yield Shortfall(phrase("plant emissions under table AB.5"), gap("production"))
+    yield Shortfall(phrase("measured CO2 under what the fuel implies"), gap("use", term="exhaust"))
+    for item in ("refrigerant", "lubricant"):
+        says = phrase("less servicing than the protocol's")
+        about = bilingual(item, MAINTENANCE_ITEMS[item][0])
+        yield Shortfall(says, gap("use", term="maintenance", kind=item), about)
+
+
+def against_our_values(
+    vehicle: VehicleSubmission, own: Ledger, edition: Edition
+) -> Iterator[Shortfall]:
+    """Count what the protocol has no default for."""
+    rules, kerb_kg = edition.cautious, vehicle.row.curb_mass_kg or ZERO
+    by_road = edition.freight.factor("road").value / KG_PER_TONNE
+    if "distribution" in own.omissions:
+        yield Shortfall(
+            blank("road_km", edition), kerb_kg * edition.doubts.cautious["road_km"] * by_road
+        )
+    elif vehicle.entries("distribution"):
+        short = _far_under(
+            own.stages["distribution"].kgco2e, kerb_kg * rules.distribution_km * by_road, edition
+        )
+        yield Shortfall(phrase("very little distribution"), short)
+    if own.lines("use"):
+        yield from _pieces(vehicle, own, edition)
+    if listed := listed_masses(vehicle):
+        lines = own.lines("materials")
+        yield from _processing(vehicle, set(listed), lines, edition)
+        carried = _sum(each for each in lines if each.term == "inbound")
+        short = _far_under(carried, total(listed.values()) * rules.inbound_km * by_road, edition)
+        yield Shortfall(phrase("little or no inbound freight"), short)
+
+
+def _materials(
+    vehicle: VehicleSubmission, own: Ledger, defaults: Ledger, edition: Edition
+) -> Iterator[Shortfall]:
+    def acquired(ledger: Ledger, *, battery: bool) -> list[Line]:
+        lines = (each for each in ledger.lines("materials") if each.term == "acquisition")
+        return [each for each in lines if (each.part == "battery") == battery]
+
+    body, usual = acquired(own, battery=False), acquired(defaults, battery=False)
+    listed, restored = listed_masses(vehicle), ZERO
+    if "battery" in listed and vehicle.row.battery_chemistry in (None, *edition.battery_packs.rows):
+        pack = _sum(acquired(defaults, battery=True)) - _sum(acquired(own, battery=True))
+        yield Shortfall(phrase("a battery under table AB.4"), pack)
+    if not listed.keys() - {"battery"}:
+        yield Shortfall(
+            phrase("a battery that is heavy for its capacity"), _sum(usual) - _sum(body)
+        )
+        return
+    # Less of a material is a gain only if it emits more than the body's mean.
+    mean = _sum(usual) / (total(each.activity.quantity for each in usual) or 1)
+    for share in (e for e in usual if e.factor.value * e.coefficient > mean and e.kind != "other"):
+        kg = total(each.activity.quantity for each in body if each.kind == share.kind)
+        short = (
+            _far_under(kg, share.activity.quantity, edition)
+            * share.factor.value
+            * share.coefficient
+        )
+        name = bilingual(share.kind, edition.materials.rows[share.kind].name)
+        restored += short
+        yield Shortfall(phrase("far less than table AB.1's share"), short, name)
+    yield Shortfall(
+        phrase("a mix of materials under table AB.1"), _sum(usual) - _sum(body) - restored
+    )
+
+
+def _processing(
+    vehicle: VehicleSubmission, listed: set[str | None], lines: Iterable[Line], edition: Edition
+) -> Iterator[Shortfall]:
+    """Hold each key part to our value. A complete inventory answers for all that the car has."""
+    row, rules = vehicle.row, edition.cautious
+    wanted = {
+        **rules.processing_kgco2e,
+        "battery": rules.battery_processing_per_kwh * (row.battery_kwh or ZERO),
+    }
+    lacks = (
+        "engine"
+        if row.group == "bev"
+        else "motor"
+        if row.powertrain in ("gasoline", "diesel")
+        else None
+    )
+    parts = wanted.keys() - {lacks} if "other" in listed else listed
+    verified = {entry.part for entry in vehicle.entries("verified_part")}
+    processed = [each for each in lines if each.term == "processing"]
+    for part in (each for each in wanted if each in parts and each not in verified):
+        short = _far_under(_sum(e for e in processed if e.part == part), wanted[part], edition)
+        yield Shortfall(phrase("little or no processing"), short, keyed("ledger.part", part))
+
+
+def _pieces(vehicle: VehicleSubmission, own: Ledger, edition: Edition) -> Iterator[Shortfall]:
+    table, lines = edition.maintenance, {each.kind: each for each in own.lines("use")}
+    for item, pieces in table.pieces.items():
+        name, count, about = (
+            f"{item}_kgco2e",
+            pieces * table.changes[item],
+            keyed("ledger.upkeep", item),
+        )
+        cautious = edition.doubts.cautious[name]
+        if (line := lines.get(item)) is None:
+            yield Shortfall(blank(name, edition), count * cautious)
+            continue
+        fewer = (count - line.activity.quantity) * line.factor.value
+        yield Shortfall(phrase("less servicing than the protocol's"), fewer, about)
+        if vehicle.row.figure(name) is None:  # the factor is the inventory's alone
+            short = _far_under(line.factor.value, cautious, edition)
+            yield Shortfall(phrase("a maker's own factor"), count * short, about)
+
+
+def _far_under(own: Decimal, wanted: Decimal, edition: Edition) -> Decimal:
+    return wanted - own if own * HUNDRED < wanted * edition.cautious.far_under_pct else ZERO
+
+
+def _sum(lines: Iterable[Line]) -> Decimal:
+    return total(line.kgco2e for line in lines)

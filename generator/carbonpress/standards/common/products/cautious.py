@@ -1,0 +1,145 @@
+"""The cautious case: a product judged again, with each favourable claim set back.
+
+A standard only lists the claims. Whether a result hangs on them, and what each is worth, is
+decided here.
+"""
+
+from collections import defaultdict
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
+from decimal import Decimal
+from functools import cached_property, partial, reduce
+from typing import Any, Generic, NamedTuple, TypeVar
+
+from carbonpress.core.decimals import ZERO, fixed
+from carbonpress.core.phrases import N_, Phrase, phrase
+from carbonpress.core.problems import Place, Problems
+from carbonpress.standards.common.inventories.lines import RECYCLED, InventoryLine
+from carbonpress.standards.common.wording import joined
+
+S = TypeVar("S")  # a submission
+
+GRAMS, POINTS = N_("{amount} g/km"), N_("{amount} points")
+Cells = Mapping[str, Any]
+SetBack = Callable[[Any], Cells]  # gives the cells to change in a line that makes the claim
+LINE_CLAIMS: Mapping[str, SetBack] = {
+    N_("a recycled share"): lambda line: dict.fromkeys(RECYCLED if line.recycled_pct else ()),
+    N_("a use coefficient"): lambda line: {"use_pct": None} if line.use_pct else {},
+    N_("a maker's own factor"): lambda line: {} if line.factor is None else {"factor": None},
+}
+_MOST_ITEMS_APART = 4  # each costs one more evaluation, and a bill may name thousands
+
+
+@dataclass(frozen=True)
+class Claim(Generic[S]):
+    """Something in a product's favour that rests on the maker's word, or on a blank."""
+
+    says: Phrase  # goes into the register, so it holds nothing confidential
+    set_back: Callable[[S], S]
+    about: Phrase | str = ""  # the items, for the reviewer alone
+
+
+class Judged(NamedTuple):
+    verdict: Phrase
+    figures: Mapping[str, Decimal | None]  # by GRAMS or the like; the first that moves is the worth
+
+
+class Worth(NamedTuple):
+    claim: Claim[Any]
+    unit: str | None  # None where it changes the verdict and no figure
+    amount: Decimal
+
+    @property
+    def phrase(self) -> Phrase:
+        worth = self.unit and phrase(self.unit, amount=fixed(self.amount, 2))
+        details = [each for each in (self.claim.about, worth) if each]
+        says = self.claim.says
+        return (
+            phrase("{claim} ({details})", claim=says, details=joined(details, ", ", "，"))
+            if details
+            else says
+        )
+
+
+@dataclass(frozen=True)
+class CautiousCase(Generic[S]):
+    submission: S
+    as_given: Judged
+    claims: Sequence[Claim[S]]
+    judge: Callable[[S], Judged]
+
+    @cached_property
+    def cautious(self) -> Judged:
+        return self.judge(set_back(self.claims, self.submission)) if self.claims else self.as_given
+
+    @cached_property
+    def worths(self) -> list[Worth]:
+        """Set the claims back one after another, so that their worths add up. The largest first."""
+        tried, before, found = self.submission, self.as_given, []
+        for claim in self.claims:
+            tried = claim.set_back(tried)
+            after = self.judge(tried)
+            moves = (
+                Worth(claim, unit, abs(now - was))
+                for unit, was in before.figures.items()
+                if was is not None and (now := after.figures[unit]) not in (None, was)
+            )
+            if (move := next(moves, None)) or after.verdict != before.verdict:
+                found.append(move or Worth(claim, None, ZERO))
+            before = after
+        return sorted(found, key=lambda each: (each.unit == GRAMS, -each.amount))
+
+    def warn(self, place: Place, problems: Problems) -> list[Phrase]:
+        """Warn if the verdict hangs on the claims, and then give them, each kind once."""
+        if self.cautious.verdict == self.as_given.verdict:
+            return []
+        template = N_(
+            "its result, {verdict}, hangs on what was claimed or left blank; "
+            "the cautious case gives {cautious}. Check: {claims}"
+        )
+        verdicts = {"verdict": self.as_given.verdict, "cautious": self.cautious.verdict}
+        claims = joined([each.phrase for each in self.worths], "; ", "；")
+        problems.warning(place, template, **verdicts, claims=claims)
+        return list(dict.fromkeys(each.claim.says for each in self.worths))
+
+
+def set_back(claims: Sequence[Claim[S]], submission: S) -> S:
+    return reduce(lambda tried, claim: claim.set_back(tried), claims, submission)
+
+
+def line_claims(
+    records: Sequence[Any],
+    emitted: Callable[[Any], Decimal | None],
+    kinds: Mapping[str, SetBack] = LINE_CLAIMS,
+) -> Iterator[Claim[Any]]:
+    """Find the lines that would emit more with a claim set back, and group them by item.
+
+    `emitted` gives None for a line that it cannot count, such as one with no factor to fall back
+    on. A line is known by its position in `records`, so other set-backs may only append to them.
+    """
+    lines = {i: each for i, each in enumerate(records) if isinstance(each, InventoryLine)}
+    for says, cells_of in kinds.items():
+        savings: dict[str, Decimal] = defaultdict(Decimal)
+        changes: dict[str, dict[int, Cells]] = defaultdict(dict)
+        for index, line in lines.items():
+            if not (cells := cells_of(line)):
+                continue
+            plain = replace(line, **cells)
+            own, cautious = emitted(line), emitted(plain)
+            if own is not None and cautious is not None and cautious > own:
+                name = line.mode or line.item
+                savings[name] += cautious - own
+                changes[name][index], lines[index] = cells, plain
+        names = sorted(savings, key=savings.__getitem__, reverse=True)
+        for name in names[:_MOST_ITEMS_APART]:
+            yield Claim(phrase(says), partial(_with_cells, changes[name]), name)
+        if rest := names[_MOST_ITEMS_APART:]:
+            together = {index: cells for name in rest for index, cells in changes[name].items()}
+            about = phrase("{count} more items", count=len(rest)) if rest[1:] else rest[0]
+            yield Claim(phrase(says), partial(_with_cells, together), about)
+
+
+def _with_cells(changes: Mapping[int, Cells], submission: Any) -> Any:
+    lines = enumerate(submission.records)
+    records = [replace(each, **changes[i]) if i in changes else each for i, each in lines]
+    return replace(submission, records=records)
