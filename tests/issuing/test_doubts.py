@@ -17,7 +17,7 @@ COLD |= {"score_cold_range": "", "cold_fade_pct": 39.6}  # 70.8, or 60.8 after 2
 
 
 def doubts(project, row):
-    return re.findall(r"its \d stars hang on .*", project.score(row)[1])
+    return re.findall(r"its (?:\d stars hang|result, \d★, hangs) on .*", project.score(row)[1])
 
 
 @pytest.mark.parametrize(
@@ -59,9 +59,8 @@ def test_the_grid_is_doubted_just_where_the_other_factor_moves_a_star(project):
     [("warmup_min", 88, 20), ("road_km", 90.5, 2000), ("tyre_kgco2e", 90, 60)],
 )
 def test_each_blank_that_decides_a_star_is_told(project, blank, score, tried):
-    assert doubts(project, EDGE | {blank: "", "score_non_exhaust": score}) == [
-        f"its 5 stars hang on what was left blank: {blank} = {tried} would give 4"
-    ]
+    [told] = doubts(project, EDGE | {blank: "", "score_non_exhaust": score})
+    assert f"the cautious case gives 4★. Check: a blank, tried as {blank} = {tried} (" in told
 
 
 def test_the_cautious_value_is_the_editions(project):
@@ -71,11 +70,11 @@ def test_the_cautious_value_is_the_editions(project):
 
 def test_issuing_over_a_blank_needs_a_reason_which_is_recorded(unissued):
     unissued.vehicles(CAR, WAITING, COLD)
-    assert "say why it may stay blank with --reason" in refusal(unissued.try_issue("--all"))
+    assert "say why they stand with --reason" in refusal(unissued.try_issue("--all"))
     unissued.issue("--all", "--reason", "本车无升温记录")
     [event] = unissued.events("cold")
     assert event["reason"] == "本车无升温记录"
-    assert "warmup_min = 20 would give 4" in event["accepted"][0]
+    assert event["accepted"] == ["a blank, tried as warmup_min = 20"]
     assert "reason" not in unissued.events("bev")[0]
     unissued.build("--strict")
     assert "本车无升温记录" in unissued.page("vehicles/cold")

@@ -99,7 +99,7 @@ def test_an_inventory_that_earns_a_star_is_flagged(project):
         }
         | project.inventory(*FULL)
     )
-    assert "own figures earn 5 stars" in warnings
+    assert "its result, 5★, hangs on" in warnings
 
 
 @pytest.mark.parametrize(

@@ -105,10 +105,6 @@ def test_a_given_stage_stands_over_its_default_alone(project):
     assert vehicle["stages_kgco2e"] == expected
 
 
-def test_a_use_total_below_certified_consumption_is_queried(project):
-    assert "less than the 15579.000" in project.score(BEV | {"use_kgco2e": 9000})[1]
-
-
 def test_a_plug_in_without_its_battery_mass_is_unrated_and_told_why(project):
     vehicle, warnings = project.score(BEV | {"battery_mass_kg": ""})
     assert (vehicle["stars"], vehicle["missing"]) == (None, ["carbon"])
@@ -131,17 +127,6 @@ def test_what_has_no_default_is_left_out_and_named(project):
 def test_a_named_refrigerant_counts_at_its_own_gwp(project):
     vehicle, _ = project.score(BEV | {"refrigerant": "R1234yf"})
     assert vehicle["stages_kgco2e"]["use"] == 16090.816  # 17421.48 − 0.87 × (1530 − 0.501)
-
-
-@pytest.mark.parametrize("own", [{"cfp_g_per_km": 240}, {"materials_kgco2e": 2000}])
-def test_own_figures_that_earn_a_star_are_flagged(project, own):
-    vehicle, warnings = project.score(GASOLINE | own)
-    assert f"own figures earn {vehicle['stars']} stars" in warnings
-    assert "default tables earn 2 (308.888 g/km, total 57.18)" in warnings
-
-
-def test_own_figures_that_earn_no_star_are_not(project):
-    assert project.score(GASOLINE | {"cfp_g_per_km": 305})[1] == ""
 
 
 def test_a_public_figure_of_0_is_kept_unless_it_only_means_none(project):

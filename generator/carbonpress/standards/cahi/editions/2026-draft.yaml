@@ -324,7 +324,7 @@ cautious:
   least_range_pct: 75
   # A declared figure is refused under these: the materials in a kg of car, and the use stage as a
   # share of what the certified consumption makes, less some room for rounding.
-  least_kgco2e_per_kg: 1.5
+  least_kgco2e_per_kg: 1
   least_energy_pct: 99
 
 readings:

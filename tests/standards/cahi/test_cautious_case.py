@@ -1,0 +1,201 @@
+"""No star is won unremarked, by a declared figure or by an inventory."""
+
+import csv
+import random
+
+import pytest
+
+from carbonpress.core.problems import Problems
+from carbonpress.core.release import moment
+from carbonpress.intake.project import read_project
+from carbonpress.standards.cahi.standard import Cahi
+from tests.support import BARE, BEV, GASOLINE, NOW, ROOT, write_table
+
+with (ROOT / "content/inventories/demo-reed-p5.csv").open(encoding="utf-8-sig") as file:
+    SAMPLE = list(csv.DictReader(file))
+NO_RECYCLING = dict.fromkeys(["再生比例(%)", "再生材料因子", "再生因子来源"], "")
+# It claims next to nothing, so no flattery can hide behind a warning that it would draw anyway.
+HONEST = [
+    each | NO_RECYCLING | {"使用系数(%)": ""} | ({"数量": 1.1} if each["名称"] == "制冷剂" else {})
+    for each in SAMPLE
+    if (each["类别"], each["名称"]) != ("维保", "润滑剂")
+]
+PLUG_IN = BARE | {
+    "powertrain": "phev",
+    "curb_mass_kg": 1920,
+    "battery_chemistry": "nmc",
+    "battery_kwh": 24,
+    "battery_mass_kg": 165,
+    "electricity_kwh_per_100km": 12.1,
+    "fuel_l_per_100km": 2.8,
+    "score_cold_range": 90,
+}
+
+
+def changed(lines, where, **cells):
+    cells = {COLUMNS[name]: value for name, value in cells.items()}
+    return [each | cells if where.items() <= each.items() else each for each in lines]
+
+
+def without(lines, *kinds):
+    return [each for each in lines if each["类别"] not in kinds]
+
+
+COLUMNS = {
+    "item": "名称",
+    "quantity": "数量",
+    "factor": "碳足迹因子",
+    "source": "因子来源",
+    "use": "使用系数(%)",
+    "km": "运输距离(km)",
+    "kind": "类别",
+    "part": "部件",
+    "recycled": "再生比例(%)",
+    "its_factor": "再生材料因子",
+    "its_source": "再生因子来源",
+}
+ALUMINIUM = {"名称": "铝合金"}
+NO_REFILL = {"类别": "维保", "名称": "制冷剂", "数据来源": "维保手册", "更换次数": 0}
+FLATTERY = {
+    "a use coefficient (钢铁": lambda e: changed(e, {"类别": "原材料"}, use=100),
+    "a maker's own factor (铝合金": lambda e: changed(e, ALUMINIUM, factor=9, source="声明"),
+    "a recycled share (铝合金": lambda e: changed(
+        e, ALUMINIUM, recycled=60, its_factor=1.4, its_source="声明"
+    ),
+    "far less than table AB.1's share (aluminium": lambda e: changed(
+        e, ALUMINIUM, item="铝板", factor=1, source="声明"
+    ),
+    "far less than table AB.1's share (electronics": lambda e: changed(
+        e, {"名称": "电子产品"}, item="其他"
+    ),
+    "a mix of materials": lambda e: changed(e, ALUMINIUM | {"部件": "内燃机"}, item="玻璃"),
+    "a battery under table AB.4": lambda e: changed(e, {"名称": "NMC811"}, factor=7),
+    "less servicing than the protocol's (refrigerant": lambda e: [*e, NO_REFILL],
+    "little or no processing (battery": lambda e: without(e, "零部件加工", "入厂运输"),
+    "low-carbon electricity": lambda e: changed(e, {"名称": "电力"}, item="风力发电"),
+}
+
+
+def scores(project, inventories, non_exhaust):
+    """Give each inventory's result and its cautious case. One that is refused is left out."""
+    rows = []
+    for index, lines in enumerate(inventories):
+        write_table(project.content / f"inventories/{index}.csv", lines)
+        own = {"id": index, "inventory": f"inventories/{index}.csv"}
+        rows.append(PLUG_IN | own | {"score_non_exhaust": non_exhaust})
+    problems = Problems()
+    content = project.vehicles(*rows).content
+    vehicles = Cahi().read(read_project(content, moment(NOW), problems), problems)
+    said = {e.place: str(e.message) for e in problems if "cautious case" in e.message.template}
+    return [(each.assessment, said.get(each.place, "")) for each in vehicles]
+
+
+@pytest.fixture
+def nearly_five(project):
+    """The non-exhaust score at which the honest inventory totals 84.9, a tenth short of a star."""
+    [(honest, _)] = scores(project, [HONEST], 0)
+    return round((84.9 - float(honest.total_score)) * 4, 2)
+
+
+def test_each_claim_that_wins_a_star_is_named_first(project, nearly_five):
+    edited = [edit(HONEST) for edit in FLATTERY.values()]
+    (honest, quiet), *others = scores(project, [HONEST, *edited], nearly_five)
+    assert (honest.stars, quiet) == (4, "")
+    for claim, (vehicle, said) in zip(FLATTERY, others, strict=True):
+        assert vehicle.stars == 5
+        assert f"the cautious case gives 4★. Check: {claim}" in said
+
+
+def test_a_claim_is_worth_what_it_cuts(project, nearly_five):
+    recycled = FLATTERY["a recycled share (铝合金"](HONEST)
+    _, (_, said) = scores(project, [HONEST, recycled], nearly_five)
+    # 213 kg × 60% × 119% × (16.38 − 1.4) kgCO2e/kg, over 200,000 km
+    assert "a recycled share (铝合金, 11.39 g/km)" in said
+
+
+def flattered(lines, chance):
+    """Make one edit in the maker's favour, to one line or to all of a kind."""
+    line = chance.choice(lines)
+    where = line if chance.random() < 0.5 else {"类别": line["类别"], "名称": line["名称"]}
+    less = chance.uniform(0.3, 0.9)
+    if line["类别"] == "原材料":
+        factor = round(float(line["碳足迹因子"] or 0.9) * less, 3)
+        edits = [
+            {"use": 100},
+            {"item": chance.choice(["玻璃", "其他", "钢铁"]), "factor": "", "source": ""},
+            {"item": "新材料", "factor": factor, "source": "声明"},
+            {"factor": factor, "source": "声明"},
+            {"recycled": 50, "its_factor": 0.5, "its_source": "声明"},
+        ]
+        return changed(lines, where, **chance.choice(edits))
+    if line["名称"] in ("电力", "外购电力") and chance.random() < 0.5:
+        return changed(lines, where, item="水力发电")
+    if line["类别"] == "维保" and chance.random() < 0.5:
+        return [*(each for each in lines if each != NO_REFILL), NO_REFILL]
+    return [each for each in lines if not where.items() <= each.items()]
+
+
+def test_no_flattering_edits_gain_a_star_unflagged(project, nearly_five):
+    chance, inventories = random.Random(2026), []
+    for _ in range(120):
+        lines = HONEST
+        for _ in range(chance.randint(1, 4)):
+            lines = flattered(lines, chance)
+        inventories.append(lines)
+    gained = [said for each, said in scores(project, inventories, nearly_five) if each.stars > 4]
+    assert len(gained) > 40
+    assert all(gained)
+
+
+@pytest.mark.parametrize(
+    ("row", "least"),
+    [
+        (GASOLINE | {"cfp_g_per_km": 240}, 259),  # 99% of 254.3 from fuel, and 1,420 kg
+        (GASOLINE | {"cfp_g_per_km": 70, "fuel_l_per_100km": ""}, 92),  # as if it used 3 L
+        (BEV | {"use_kgco2e": 9000}, 15423),
+        (BEV | {"materials_kgco2e": 1800, "battery_mass_kg": ""}, 1880),
+    ],
+)
+def test_a_declared_figure_under_what_the_row_makes_is_refused(project, row, least):
+    assert f"this car's mass and consumption make at least {least}." in project.refuse(row)
+
+
+NO_BATTERY = dict.fromkeys(["battery_chemistry", "battery_kwh", "battery_mass_kg"], "")
+THIRSTY = BEV | {"electricity_kwh_per_100km": 19}
+
+
+@pytest.mark.parametrize("blanks", [{}, {"battery_mass_kg": ""}, {"battery_kwh": ""}, NO_BATTERY])
+@pytest.mark.parametrize("own", [{"cfp_g_per_km": 150}, {"materials_kgco2e": 6000}])
+def test_no_blank_turns_the_check_of_a_declared_figure_off(project, own, blanks):
+    stages = {"production_kgco2e": 390, "use_kgco2e": 24000} if "materials_kgco2e" in own else {}
+    assert (
+        f"Check: a declared {next(iter(own))} ("
+        in project.score(THIRSTY | own | stages | blanks)[1]
+    )
+
+
+@pytest.mark.parametrize("own", [{"score_carbon": 100}, {"total_score": 78}])
+def test_a_given_score_is_held_against_the_rest_of_the_row(project, own):
+    assert f"a declared {next(iter(own))} (" in project.score(THIRSTY | NO_BATTERY | own)[1]
+
+
+def test_a_given_loss_is_held_against_the_ranges_that_there_are(project):
+    row = BEV | {"range_ambient_km": "", "range_cold_km": 200, "cold_fade_pct": 10}
+    assert "Check: a declared loss of range (" in project.score(row)[1]
+
+
+def test_a_heavy_battery_is_a_warning_and_a_claim(project):
+    said = project.score(BEV | {"electricity_kwh_per_100km": 18, "battery_mass_kg": 900})[1]
+    assert "battery_wh_per_kg is 66.667, which is unusual" in said
+    assert "Check: a battery that is heavy for its capacity (" in said
+
+
+@pytest.mark.parametrize("own", [{"cfp_g_per_km": 305}, {"cfp_g_per_km": 400}, {"road_km": ""}])
+def test_a_star_that_hangs_on_nothing_draws_no_warning(project, own):
+    assert project.score(GASOLINE | own)[1] == ""
+
+
+def test_explain_lists_the_claims_though_no_star_hangs_on_them(project):
+    result = project.vehicles(BEV | {"refrigerant": "R1234yf"}).command("explain", "bev")
+    assert "the cautious case gives 4★" in result.stdout
+    assert "less servicing than the protocol's (refrigerant, 6.65 g/km)" in result.stdout
