@@ -65,6 +65,14 @@ def test_bad_volumes_are_located_together(project, volumes):
         assert re.search(rf"made.csv, row {row}, column .*{complaint}", said), said
 
 
+def test_an_id_tells_trims_apart_and_a_refusal_names_only_ten(project, volumes):
+    write_cars(project, *(PETROL | {"id": f"t{n}"} for n in range(12)))
+    volumes(made("G1", 1, id="t11"), made("G1", 1, id="t3", powertrain="gasoline"), made("G1", 1))
+    said = refusal(project.command("check"))
+    assert re.search(r"made.csv, row 4, .*\(t0\).*\(t9\), …", said), said
+    assert "Errors: 1" in said
+
+
 def test_a_cars_own_mistake_is_not_blamed_on_its_volume(project, volumes):
     write_cars(project, PETROL | {"fuel_l_per_100km": ""})
     volumes(made("G1", 1))

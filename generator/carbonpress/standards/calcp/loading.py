@@ -1,7 +1,8 @@
 """content/calcp, read and checked."""
 
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
+from itertools import product
 from operator import attrgetter
 from pathlib import Path
 
@@ -24,8 +25,10 @@ from carbonpress.standards.calcp.method.enterprise import Model, Output, row_of
 from carbonpress.standards.calcp.method.evaluate import Vehicle, evaluate
 
 Item = PublishedResult | Vehicle | Output | Scenario
+_Naming = tuple[tuple[str, str], str | None, str | None]
 
 _SUBFOLDERS = ("vehicles", "volumes", "scenarios", "fleet")
+_MOST_NAMED = 10  # in one message
 
 
 def read_items(project: Project, problems: Problems) -> list[Item]:
@@ -75,13 +78,16 @@ def _inventory(path: Path, problems: Problems) -> list[Entry] | None:
 def _outputs(
     rows: Sequence[VolumeRow], models: Sequence[Model], problems: Problems
 ) -> list[Output]:
-    by_name: dict[tuple[str, str], list[Model]] = defaultdict(list)
+    # Under each way that a volume can name it: with or without its powertrain, and its id.
+    named: dict[_Naming, list[Model]] = defaultdict(list)
     for model in models:
-        by_name[_name(row_of(model))].append(model)
+        own = row_of(model)
+        for naming in product([_name(own)], (None, own.powertrain), (None, model.id)):
+            named[naming].append(model)
     outputs = [
         output
         for row in filter(attrgetter("sound"), rows)
-        for output in _matched(row, by_name[_name(row)], problems)
+        for output in _matched(row, named, problems)
     ]
     ids = {id(each.row): each.id for each in outputs}
     cure = phrase("keep one volume for each model and year")
@@ -93,16 +99,15 @@ def _name(row: PublishedResult | VehicleRow | VolumeRow) -> tuple[str, str]:
     return folded(row.maker), folded(row.model)
 
 
-def _matched(row: VolumeRow, namesakes: Sequence[Model], problems: Problems) -> Iterator[Output]:
-    found = [
-        each
-        for each in namesakes
-        if row.powertrain in (None, row_of(each).powertrain) and row.id in (None, each.id)
-    ]
+def _matched(
+    row: VolumeRow, named: Mapping[_Naming, Sequence[Model]], problems: Problems
+) -> Iterator[Output]:
+    found = named.get((_name(row), row.powertrain, row.id), ())
     if len(found) == 1:
         yield Output(row, found[0])
-    elif namesakes:
-        known = ", ".join(f"{row_of(each).powertrain} ({each.id})" for each in namesakes)
+    elif namesakes := named.get((_name(row), None, None)):
+        names = [f"{row_of(each).powertrain} ({each.id})" for each in namesakes[:_MOST_NAMED]]
+        known = ", ".join(names + ["…"] * (len(namesakes) > _MOST_NAMED))
         template = N_('say which "{model}" is meant, by its powertrain or id: {known}')
         problems.error(row.origin.at("model"), template, model=row.model, known=known)
     else:

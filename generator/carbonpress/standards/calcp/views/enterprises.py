@@ -1,5 +1,6 @@
 """The ranking of makers by their enterprise average."""
 
+from bisect import bisect_left
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from decimal import Decimal
@@ -39,7 +40,7 @@ class Enterprise:
 
 
 def ranked(averages: Sequence[Average]) -> Iterator[Enterprise]:
-    """Rank the makers within each year. Ties share a place."""
+    """Rank the makers within each year, which come lowest first. Ties share a place."""
     scale_end = max((each.g_per_km for each in averages), default=ZERO)
     for year, group in groupby(averages, attrgetter("year")):
         makers = list(group)
@@ -48,7 +49,7 @@ def ranked(averages: Sequence[Average]) -> Iterator[Enterprise]:
             shares = [_share(output, each.volume) for output in each.outputs]
             yield Enterprise(
                 year,
-                figures.index(each.g_per_km) + 1,
+                bisect_left(figures, each.g_per_km) + 1,
                 each.maker,
                 any(isinstance(o.model, Vehicle) and o.model.row.sample for o in each.outputs),
                 each.volume,

@@ -1,5 +1,6 @@
 """The fleet's page."""
 
+from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from decimal import Decimal
@@ -82,10 +83,13 @@ def _overviews(outlooks: Sequence[Outlook], t: Messages) -> Iterator[Trends]:
         )
         return Trends(title, t("calcp.fleet.year"), _MT, chosen[0].years, series, mark_peaks=True)
 
-    main = [each for each in outlooks if each.scenario.base is None]
+    based_on: dict[str | None, list[Outlook]] = defaultdict(list)
+    for each in outlooks:
+        based_on[each.scenario.row.based_on].append(each)
+    main = based_on[None]
     yield chart(t("calcp.fleet.yearly"), main)
     for base in main:
-        if variants := [each for each in outlooks if each.scenario.base is base.scenario.row]:
+        if variants := based_on[base.scenario.id]:
             name = base.scenario.row.named(t.language)
             yield chart(t("calcp.fleet.variants", name=name), [base, *variants])
 
