@@ -70,7 +70,7 @@ calcp:
     peak: Peak
     peaks_at: peaks at {mt} Mt in {year}
     beside: Beside the report's results
-    beside_lead: Assumptions stand in for the inputs that the report's text lacks, so the results differ. A difference is ours less the report's.
+    beside_lead: Assumptions stand in for the inputs that the report's text lacks, so the results differ. A difference is ours less the report's. Where an input was taken from the report's figure, such as the stock or one car's fall, agreement proves nothing.
     measure: Measure
     ours: Ours
     theirs: Report
@@ -87,7 +87,7 @@ calcp:
     stock: Stock (million)
     fleet_per_km: Fleet g/km
     inputs: Inputs and assumptions
-    inputs_lead: Figures run in a straight line between the years given, and stay level beyond them.
+    inputs_lead: Figures run in a straight line between the years given, and stay level beyond them. Where the stock is given, it takes over after the last year of sales.
     assumed: "{assumed} of {n} assumed"
     every: Every scenario
   basis_of:
@@ -97,9 +97,11 @@ calcp:
     assumption: Assumption
   measure:
     total_mt: Emissions in {year} (Mt)
+    vehicle_cycle_mt: Vehicle cycle in {year} (Mt)
     fuel_cycle_mt: Fuel cycle in {year} (Mt)
     fuel_cycle_pct: Fuel cycle's share in {year} (%)
     stock_million: Stock in {year} (million)
+    sales_million: Sales in {year} (million)
     bev_stock_pct: Battery cars in the stock of {year} (%)
     bev_cut_pct: Fall in a new battery car's g/km by {year} (%)
     peak_mt: Peak (Mt)
@@ -118,6 +120,7 @@ calcp:
     efuel: E-fuel
   parameter:
     sales: New cars sold in the year
+    stock: Cars on the road
     survival_scale: Survival curve's scale (years)
     survival_shape: Survival curve's shape
     materials_kgco2e: A car's materials, without its traction battery
@@ -131,6 +134,7 @@ calcp:
     sales_pct: Shares of sales
     hydrogen_supply: Hydrogen's factor
     materials_index: Index of materials' emissions (base year = 100)
+    maintenance_index: Index of maintenance's emissions (base year = 100)
     production_index: Index of production's emissions (base year = 100)
     battery_index: Index of batteries' emissions (base year = 100)
     fuel_use: New cars' fuel use

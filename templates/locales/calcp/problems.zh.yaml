@@ -7,7 +7,9 @@
 "found {found}; expected {name} within {bounds}": 读到 {found}；{name} 应在 {bounds} 之内
 "{name} for this scenario and year is also given in {other}": "{other} 已给出同一情景、同一年份的 {name}"
 "the fleet's inputs give this scenario no {names}": 车队输入中缺少此情景的 {names}
-"this scenario's sales must start before {year}, to build up that year's stock": 此情景的销量须从 {year} 年之前开始，才能累积出该年的保有量
+"this scenario's sales or stock must start before {year}, to build up that year's stock": 此情景的销量或保有量须从 {year} 年之前开始，才能累积出该年的保有量
+'the stock takes over after the last year of sales, which in "{scenario}" is {year}; give a later year, or drop those sales': 保有量须接在销量的最后一年之后，而“{scenario}”的销量给到了 {year} 年；请改用更晚的年份，或删去那些销量
+'this stock leaves "{scenario}" no room for new cars in {year}; give more cars (not millions), or a shorter survival': 按此保有量，“{scenario}”在 {year} 年容不下任何新车；请增大保有量（以辆计，不以百万辆计），或缩短生存曲线
 "the shares of sales in {year} add up to {found}; expected 100": "{year} 年的销量占比合计为 {found}；应为 100"
 "a {powertrain} car": "{powertrain} 车型"
 "CALCP has no use for {name} in {car}; empty the cell": CALCP 核算 {car}时不使用 {name}；请清空此单元格

@@ -70,7 +70,7 @@ calcp:
     peak: 峰值
     peaks_at: "{year} 年达峰，{mt} Mt"
     beside: 与报告的结果对照
-    beside_lead: 报告的多数输入没有见于正文，由假设代替，所以结果不会相同。差值为本站减去报告。
+    beside_lead: 报告的多数输入没有见于正文，由假设代替，所以结果不会相同。差值为本站减去报告。输入取自报告数字的指标（如保有量、单车降幅）必然相符，不能用来验证模型。
     measure: 指标
     ours: 本站
     theirs: 报告
@@ -87,7 +87,7 @@ calcp:
     stock: 保有量（百万辆）
     fleet_per_km: 车队 g/km
     inputs: 输入与假设
-    inputs_lead: 给定年份之间按直线插值，之外保持不变。
+    inputs_lead: 给定年份之间按直线插值，之外保持不变。给出保有量的，销量的最后一年之后改由保有量推算销量。
     assumed: 假设 {assumed}/{n}
     every: 所有情景
   basis_of:
@@ -97,9 +97,11 @@ calcp:
     assumption: 假设
   measure:
     total_mt: "{year} 年排放（Mt）"
+    vehicle_cycle_mt: "{year} 年车辆周期（Mt）"
     fuel_cycle_mt: "{year} 年燃料周期（Mt）"
     fuel_cycle_pct: "{year} 年燃料周期占比（%）"
     stock_million: "{year} 年保有量（百万辆）"
+    sales_million: "{year} 年销量（百万辆）"
     bev_stock_pct: "{year} 年纯电动占保有量（%）"
     bev_cut_pct: "{year} 年纯电动新车每公里降幅（%）"
     peak_mt: 排放峰值（Mt）
@@ -118,6 +120,7 @@ calcp:
     efuel: 合成汽油
   parameter:
     sales: 新车年销量（辆）
+    stock: 保有量（辆）
     survival_scale: 生存曲线的尺度（年）
     survival_shape: 生存曲线的形状
     materials_kgco2e: 单车材料排放（不含动力电池）
@@ -131,6 +134,7 @@ calcp:
     sales_pct: 新车销量结构
     hydrogen_supply: 制氢的排放因子
     materials_index: 材料排放指数（基准年为 100）
+    maintenance_index: 维修保养排放指数（基准年为 100）
     production_index: 生产排放指数（基准年为 100）
     battery_index: 动力电池排放指数（基准年为 100）
     fuel_use: 新车油耗

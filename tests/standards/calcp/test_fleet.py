@@ -10,13 +10,12 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from carbonpress.core.problems import Problems
 from carbonpress.publishing.messages import messages
 from carbonpress.standards.calcp.edition import EDITIONS
 from carbonpress.standards.calcp.fleet.outlook import outlook_of
-from carbonpress.standards.calcp.fleet.scenarios import read_scenarios
 from carbonpress.standards.calcp.forms.parameters import LEVERS, PARAMETERS
 from carbonpress.standards.calcp.views.comparisons import comparisons
+from tests.standards.calcp.fleets import scenarios_in
 from tests.support import ROOT, Html, refusal, squeezed, write_table
 
 DOCS = (ROOT / "docs/calcp.md").read_text("utf-8")
@@ -58,15 +57,6 @@ def write_fleet(folder, inputs, scenarios=ONE):
     write_table(folder / "calcp" / "scenarios" / "scenarios.csv", scenarios)
     write_table(folder / "calcp" / "fleet" / "inputs.csv", inputs)
     return folder
-
-
-def scenarios_in(content):
-    problems = Problems()
-    found = read_scenarios(
-        content / "calcp/scenarios", content / "calcp/fleet", EDITIONS.load(), problems
-    )
-    assert list(problems) == []
-    return found
 
 
 def floats(figures, *keys):
@@ -152,8 +142,31 @@ def test_stock_is_conserved_whatever_the_sales_and_survival(sample, scale, shape
         replace(scenario.inputs[0], parameter=name, year=year, value=Decimal(value))
         for name, year, value in figures
     ]
-    changed = replace(scenario, inputs=[*scenario.inputs, *more])
-    check_conserved(outlook_of(changed))
+    kept = [each for each in scenario.inputs if each.parameter != "stock"]
+    check_conserved(outlook_of(replace(scenario, inputs=[*kept, *more])))
+
+
+def test_stock_takes_over_from_sales_on_paper(run):
+    fleet, years = run([*TINY, row("stock", 16_000_000, 2022)]), (2020, 2021, 2022, 2023)
+    # In millions: 2019's sales leave 2 + 8, and half of each year's stock is left in the next.
+    assert [fleet.stock_in(year) for year in years] == [12, 14, 16, 16]
+    assert floats(fleet.sales, *years) == [7, 8, 9, 8]
+    check_conserved(fleet)
+
+
+def test_stock_alone_gives_the_fleet_of_the_sales_that_would_build_it(run):
+    sales = [row("sales", 8_000_000, 2018)]
+    stock = [row("stock", 16e6 - 8e6 / 2**age, 2018 + age) for age in range(43)]
+    by_sales, by_stock = run(sales + TINY[2:]), run(stock + TINY[2:])
+    assert floats(by_stock.sales) == [8] * 41
+    assert floats(by_stock.total_mt) == [float(each) for each in by_sales.total_mt.values()]
+
+
+def test_an_index_may_differ_by_powertrain(run):
+    falls = [row("materials_index", 50, 2060, bev=25), row("maintenance_index", year=2060, bev=20)]
+    cars = run(MIXED + falls).new_car_g_per_km
+    assert floats(cars["gasoline"], 2060) == [(2000 + 500 + 500) / 150 + 5 * 28.57]
+    assert floats(cars["bev"], 2060) == [(1000 + 3000 + 500 + 100) / 150 + 10 * 6]
 
 
 MOVES = {
@@ -220,6 +233,8 @@ def test_the_samples_scenarios_cut_deeper_in_turn(sample):
     assert sample["efuel-90"].stock == sample["current"].stock
     for each in sample.values():
         check_conserved(each)
+        assert max(each.years, key=each.stock_in) == 2050
+        assert round(each.stock_in(2050), 3) == 410
 
 
 def test_the_reports_results_are_never_an_input(sample):
@@ -292,6 +307,8 @@ def test_the_page_marks_assumptions_and_states_differences(project):
         (row("distance", 9000, 2030, basis="report"), '"source".*not an assumption'),
         (row("distance", bev=9000), "also given in .*row 19"),
         (row("sales_pct", year=2030, gasoline=50, bev=40), "add up to 90"),
+        (row("stock", 9_000_000, 2019), '"year".*last year of sales, which in "own" is 2019'),
+        (row("stock", 410, 2021), '"value".*no room for new cars in 2021'),
     ],
 )
 def test_a_bad_input_is_located(project, bad, complaint):
@@ -307,6 +324,8 @@ def test_a_bad_input_is_located(project, bad, complaint):
         ([e for e in TINY if e["parameter"] != "electricity_use"], ONE, r"electricity_use \(bev\)"),
         ([e for e in MIXED if e["parameter"] != "hydrogen_supply"], ONE, "no hydrogen_supply"),
         (STILL, ONE, "no sales_pct"),
+        (TINY[2:], ONE, "no sales\\b"),
+        ([row("stock", 100, 2020), *TINY[2:]], ONE, "must start before 2020"),
         ([row("sales", 100, 2020), *TINY[2:]], ONE, "must start before 2020"),
         (TINY, [ONE[0] | {"based_on": "own"}], "not itself based on one"),
     ],

@@ -16,9 +16,11 @@ from carbonpress.standards.common.size_classes import SizeClasses
 
 Measure = Literal[
     "total_mt",
+    "vehicle_cycle_mt",
     "fuel_cycle_mt",
     "fuel_cycle_pct",
     "stock_million",
+    "sales_million",
     "bev_stock_pct",
     "bev_cut_pct",
     "peak_mt",

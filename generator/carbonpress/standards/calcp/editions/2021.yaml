@@ -55,16 +55,18 @@ fleet:
   base_year: 2020
   last_year: 2060
   oldest_age: 15
-  # Shown beside our results, and never an input to them.
+  # Shown beside our results. The model never reads them.
   reported:
     - {scenario: current, measure: total_mt, year: 2020, value: 670, clause: "4.3"}
     - {scenario: current, measure: fuel_cycle_pct, year: 2020, value: 74, clause: "4.3"}
     - {scenario: current, measure: stock_million, year: 2050, value: 410, clause: "5.1"}
+    - {scenario: current, measure: sales_million, year: 2050, value: 36, clause: "5.1"}
     - {scenario: current, measure: peak_mt, value: 810, clause: 5.4.4.2}
     - {scenario: current, measure: peak_year, value: 2029, clause: 5.4.4.2}
     - {scenario: current, measure: fuel_cycle_peak_mt, value: 630, clause: 5.4.1}
     - {scenario: current, measure: fuel_cycle_peak_year, value: 2028, clause: 5.4.1}
     - {scenario: current, measure: fuel_cycle_mt, year: 2060, value: 110, clause: 5.4.1}
+    - {scenario: current, measure: vehicle_cycle_mt, year: 2043, value: 190, clause: 5.4.2}
     - {scenario: current, measure: bev_stock_pct, year: 2060, value: 73, clause: 5.2.2.2}
     - {scenario: current, measure: bev_cut_pct, year: 2060, value: 82.5, clause: "5.3"}
     - {scenario: moderate, measure: fuel_cycle_peak_mt, value: 580, clause: 5.4.1}
@@ -145,10 +147,18 @@ readings:
       wheelbase decides; of two classes that fit, the smaller. A car is a saloon unless called a hatchback.
   fleet_inputs:
     clause: "5.2"
-    zh: 情景参数大多只见于报告的插图，我们没有这些图。正文给出的照用，其余均标为假设。报告的车队结果只用于对照，从不作为输入。
+    zh: 情景参数大多只见于报告的插图，我们没有这些图。正文给出的照用，能由其单车数字（4.1、5.3）推算的写明算式，其余均标为假设。保有量预测是输入；报告的车队排放只用于对照，从不作为输入。
     en: >-
       Most scenario inputs are only in the report's figures, which we lack. Those in its text are used,
-      and every other is marked as an assumption. The report's fleet results are never an input.
+      with those that follow from its figures for one car (4.1, 5.3), and every other is marked as an
+      assumption. Its forecast of the stock is an input; its fleet's emissions never are.
+  fleet_arithmetic:
+    clause: "4.1.1.2、5.3"
+    zh: >-
+      算式中，150 把 g/km 换算为每辆车的 kg；28.57、31.35 和 6.35 是每百公里一升汽油、一升柴油和一度电的 g/km，23.7 是汽油燃烧的部分。推算用到假设的，在来源中注明。
+    en: >-
+      In the arithmetic, 150 turns g/km into kg for one car. A litre of petrol per 100 km is 28.57 g/km
+      (23.7 from burning), a litre of diesel 31.35, and a kWh 6.35. A derived figure names any assumption that it takes.
   fleet_survival:
     clause: 式 20、22
     zh: 上一年车龄为 a−1 的车辆，按车龄 a 的生存率存活。生存曲线取威布尔分布。

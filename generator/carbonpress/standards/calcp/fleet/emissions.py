@@ -45,7 +45,7 @@ def _vehicle_cycle(inputs: Inputs, grid: pd.DataFrame) -> pd.DataFrame:
     ) / 100
     electric = inputs.constant("electric_making_pct") / 100
     cleaner = 1 - electric + electric * grid / grid.loc[inputs.base_year].to_numpy()
-    return making * cleaner + inputs["maintenance_kgco2e"]
+    return making * cleaner + inputs["maintenance_kgco2e"] * inputs["maintenance_index"] / 100
 
 
 def _energies(

@@ -7,6 +7,7 @@ import numpy as np
 import pandas as pd
 
 from carbonpress.standards.calcp.edition import Fleet
+from carbonpress.standards.calcp.fleet.sales import straight, yearly_sales
 from carbonpress.standards.calcp.fleet.scenarios import Points, Scenario
 from carbonpress.standards.calcp.forms.parameters import PARAMETERS
 
@@ -39,11 +40,12 @@ class Inputs:
 
 
 def inputs_of(scenario: Scenario, fleet: Fleet) -> Inputs:
-    years = range(min(scenario.points["sales"]["value"]), fleet.last_year + 1)
+    years, powertrains = scenario.years, scenario.powertrains
     tables = {
-        name: _every_year(name, points, years, fleet.base_year, scenario.powertrains)
+        name: _every_year(name, points, years, fleet.base_year, powertrains)
         for name, points in scenario.points.items()
     }
+    tables["sales"] = pd.DataFrame(dict.fromkeys(powertrains, yearly_sales(scenario)), years)
     shares = tables["sales_pct"]  # rounded, they may not add up exactly
     tables["sales_pct"] = shares.div(shares.sum(axis=1), axis=0) * 100
     return Inputs(tables, fleet.base_year)
@@ -52,18 +54,16 @@ def inputs_of(scenario: Scenario, fleet: Fleet) -> Inputs:
 def _every_year(
     name: str, points: Points, years: range, base_year: int, powertrains: list[str]
 ) -> pd.DataFrame:
-    """Fill in every year: in a straight line between given years, and level beyond them."""
     parameter = PARAMETERS[name]
     # In a year whose shares are given, a powertrain without one has none.
     unsold = {y: 0.0 for each in points.values() for y in each} if name == "sales_pct" else {}
 
-    def line(powertrain: str) -> list[float]:
+    def line(powertrain: str) -> np.ndarray:
         own = points.get(powertrain if parameter.powertrains else "value", {})
         given = unsold | {year: float(figure) for year, figure in own.items()}
         # An index that is given only for 2060 gets there from its resting value.
         if not given or (parameter.at_rest is not None and min(given) > base_year):
             given[base_year] = parameter.at_rest or 0
-        at, figures = zip(*sorted(given.items()), strict=True)
-        return list(np.interp(years, at, figures))
+        return straight(given, years)
 
     return pd.DataFrame({each: line(each) for each in powertrains}, index=years)

@@ -54,12 +54,16 @@ class Outlook:
         match reported.measure, reported.year or 0:
             case "total_mt", year:
                 return self.total_mt[year]
+            case "vehicle_cycle_mt", year:
+                return self.vehicle_cycle_mt[year]
             case "fuel_cycle_mt", year:
                 return self.fuel_cycle_mt[year]
             case "fuel_cycle_pct", year:
                 return self.fuel_cycle_pct(year)
             case "stock_million", year:
                 return self.stock_in(year)
+            case "sales_million", year:
+                return self.sales[year]
             case "bev_stock_pct", year if "bev" in self.stock:
                 return percent(self.stock["bev"][year], self.stock_in(year))
             case "bev_cut_pct", year if "bev" in self.stock:

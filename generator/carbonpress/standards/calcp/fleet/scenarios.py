@@ -52,6 +52,18 @@ class Scenario(OfRow):
                     points[row.parameter].setdefault(key, {})[_year_of(row, self.edition)] = figure
         return points
 
+    def line(self, name: str) -> Mapping[int, Decimal]:
+        """Give the figures, by year, of a parameter that is one for all powertrains."""
+        return self.points[name].get("value", {})
+
+    def constant(self, name: str) -> float:
+        return float(self.line(name)[self.edition.fleet.base_year])
+
+    @property
+    def years(self) -> range:
+        first = min((*self.line("sales"), *self.line("stock")), default=0)
+        return range(first, self.edition.fleet.last_year + 1)
+
     @property
     def powertrains(self) -> list[str]:
         """Those that are ever sold."""
@@ -67,8 +79,9 @@ def read_scenarios(
     cure = phrase("give each row an id of its own")
     report_repeats(rows, "id", attrgetter("id"), cure, problems)
     by_id = {row.id: row for row in rows}
+    bases = {key: row for key, row in by_id.items() if not row.based_on}
     for row in rows:
-        _check_base(row, by_id, problems)
+        _check_base(row, bases, problems)
     for each in filter(attrgetter("sound"), given):
         _check_input(each, by_id, problems)
     _check_given_once(filter(attrgetter("sound"), given), edition, problems)
@@ -77,20 +90,27 @@ def read_scenarios(
         problems.warning(Place(str(inputs)), template, folder=scenarios)
     if problems.has_errors:
         return []
-    found = [_scenario(row, by_id.get(row.based_on or ""), given, edition) for row in rows]
+    layers: dict[str | None, list[InputRow]] = defaultdict(list)
+    for each in given:
+        layers[each.scenario].append(each)
+    found = [_scenario(row, by_id.get(row.based_on or ""), layers, edition) for row in rows]
     for scenario in found:
-        _check_complete(scenario, problems)
-        _check_shares(scenario, problems)
+        own = problems.for_step()
+        _check_complete(scenario, own)
+        _check_shares(scenario, own)
+        if scenario.line("stock") and not own.has_errors:
+            _check_stock(scenario, own)
     return [] if problems.has_errors else found
 
 
 def _scenario(
-    row: ScenarioRow, base: ScenarioRow | None, given: Sequence[InputRow], edition: Edition
+    row: ScenarioRow,
+    base: ScenarioRow | None,
+    layers: Mapping[str | None, Sequence[InputRow]],
+    edition: Edition,
 ) -> Scenario:
-    layers = dict.fromkeys((None, row.based_on, row.id))
-    return Scenario(
-        row, base, [each for key in layers for each in given if each.scenario == key], edition
-    )
+    keys = dict.fromkeys((None, row.based_on, row.id))
+    return Scenario(row, base, [each for key in keys for each in layers.get(key, ())], edition)
 
 
 def _name(parameter: str) -> Phrase:
@@ -101,8 +121,7 @@ def _year_of(row: InputRow, edition: Edition) -> int:
     return row.year or edition.fleet.base_year
 
 
-def _check_base(row: ScenarioRow, by_id: Mapping[str, ScenarioRow], problems: Problems) -> None:
-    bases = [key for key, each in by_id.items() if not each.based_on]
+def _check_base(row: ScenarioRow, bases: Mapping[str, ScenarioRow], problems: Problems) -> None:
     if row.based_on and row.based_on not in bases:
         template = N_(
             'found "{found}"; expected a scenario that is not itself based on one: {known}'
@@ -153,25 +172,53 @@ def _check_complete(scenario: Scenario, problems: Problems) -> None:
     points, sold = scenario.points, scenario.powertrains
     needed = {
         "hydrogen_supply": "fcev" in sold,
-        "efuel_factor": any(points["efuel_pct"].get("value", {}).values()),
+        "efuel_factor": any(scenario.line("efuel_pct").values()),
+        "sales": not points["stock"],
+        "stock": False,
     }
     lacking = [] if sold else [_name("sales_pct")]
     for name, parameter in PARAMETERS.items():
+        if parameter.at_rest is not None:
+            continue
         absent = [p for p in parameter.powertrains if p in sold and p not in points[name]]
         if absent:
             cars = joined([keyed("powertrain", each) for each in absent])
             lacking.append(phrase("{name} ({powertrains})", name=_name(name), powertrains=cars))
-        elif not (parameter.powertrains or points[name]) and parameter.at_rest is None:
+        elif not (parameter.powertrains or points[name]):
             lacking += [_name(name)] if needed.get(name, True) else []
     if lacking:
         template = N_("the fleet's inputs give this scenario no {names}")
         problems.error(scenario.place, template, names=joined(lacking))
     base_year = scenario.edition.fleet.base_year
-    if min(points["sales"].get("value", [0])) >= base_year:
+    if scenario.years.start >= base_year:
         template = N_(
-            "this scenario's sales must start before {year}, to build up that year's stock"
+            "this scenario's sales or stock must start before {year}, to build up that year's stock"
         )
         problems.error(scenario.place, template, year=base_year)
+
+
+def _check_stock(scenario: Scenario, problems: Problems) -> None:
+    from carbonpress.standards.calcp.fleet.sales import yearly_sales  # numpy is slow to import
+
+    rows = {
+        _year_of(row, scenario.edition): row for row in scenario.inputs if row.parameter == "stock"
+    }
+    first, last_sold = min(rows), max(scenario.line("sales"), default=0)
+    if first <= last_sold:
+        template = N_(
+            'the stock takes over after the last year of sales, which in "{scenario}" is {year}; '
+            "give a later year, or drop those sales"
+        )
+        problems.error(
+            rows[first].origin.at("year"), template, scenario=scenario.id, year=last_sold
+        )
+    elif year := next((year for year, sold in yearly_sales(scenario).items() if sold < 1), None):
+        row = rows[min((each for each in rows if each >= year), default=max(rows))]
+        template = N_(
+            'this stock leaves "{scenario}" no room for new cars in {year}; '
+            "give more cars (not millions), or a shorter survival"
+        )
+        problems.error(row.origin.at("value"), template, scenario=scenario.id, year=year)
 
 
 def _check_shares(scenario: Scenario, problems: Problems) -> None:

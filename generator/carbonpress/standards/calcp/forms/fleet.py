@@ -40,8 +40,8 @@ class InputRow(ReleasedRecord):
     bev: Decimal | None = column("纯电动", _FIGURE)
     fcev: Decimal | None = column("氢燃料电池", _FIGURE)
     basis: str = column("依据", _BASIS, default="assumption")
-    source: str | None = column("来源", Text(longest=200))
-    source_en: str | None = column("英文来源", Text(longest=200))
+    source: str | None = column("来源", Text(longest=300))
+    source_en: str | None = column("英文来源", Text(longest=300))
 
     @property
     def figures(self) -> dict[str, Decimal]:

@@ -32,6 +32,7 @@ class Parameter:
 _KG = "kgCO₂e"
 PARAMETERS = {
     "sales": Parameter("新车销量", "", 1, 1e9),
+    "stock": Parameter("保有量", "", 1, 1e10),
     "survival_scale": Parameter("生存曲线尺度", "", 1, 100, yearly=False),
     "survival_shape": Parameter("生存曲线形状", "", 0.1, 20, yearly=False),
     "materials_kgco2e": Parameter("材料排放", _KG, 100, 1e5, None, POWERTRAINS, yearly=False),
@@ -44,9 +45,10 @@ PARAMETERS = {
     "non_fossil_power": Parameter("非化石发电因子", f"{_KG}/kWh", 0.001, 2, "grid"),
     "sales_pct": Parameter("销量占比", "%", 0, 100, "electrification", POWERTRAINS),
     "hydrogen_supply": Parameter("制氢因子", f"{_KG}/kg", 0, 100, "alternative_fuels"),
-    "materials_index": Parameter("材料排放指数", "%", 0, 300, "materials", at_rest=100),
-    "production_index": Parameter("生产排放指数", "%", 0, 300, "production", at_rest=100),
-    "battery_index": Parameter("电池排放指数", "%", 0, 300, "battery", at_rest=100),
+    "materials_index": Parameter("材料排放指数", "%", 0, 300, "materials", POWERTRAINS, 100),
+    "maintenance_index": Parameter("维保排放指数", "%", 0, 300, "materials", POWERTRAINS, 100),
+    "production_index": Parameter("生产排放指数", "%", 0, 300, "production", POWERTRAINS, 100),
+    "battery_index": Parameter("电池排放指数", "%", 0, 300, "battery", POWERTRAINS[2:], 100),
     "fuel_use": Parameter("油耗", "L/100km", 0, 40, "efficiency", POWERTRAINS[:4]),
     "electricity_use": Parameter("电耗", "kWh/100km", 0, 60, "efficiency", ("phev", "bev")),
     "hydrogen_use": Parameter("氢耗", "kg/100km", 0, 5, "efficiency", ("fcev",)),
