@@ -93,6 +93,12 @@ basis:
   mixed: Maker's inventory, with declared figures and defaults
   declared: Maker's stage total
   omitted: Not given, not counted
+rests_on:
+  defaults: The footprint rests on the protocol's default tables.
+  inventory: The footprint rests on the maker's inventory.
+  declared: The footprint rests on a declared figure, not worked out line by line.
+  score: The carbon score was given directly, not worked out.
+  total: The total was given directly, not worked out from its items.
 omission:
   processing: parts processing
   some_processing: the processing of some parts
@@ -386,6 +392,7 @@ column:
   missing: The items that keep the car unrated
   omissions: What was not supplied, and so counts as 0
   url: The car's page
+  basis: What the footprint rests on. defaults (the protocol's tables), inventory (the maker's) or declared (a figure or score given as it is)
 trace:
   title: The test log
   speed: Speed (not to scale)

@@ -93,6 +93,12 @@ basis:
   mixed: 企业清单，其余取申报参数与缺省值
   declared: 企业给出的阶段合计
   omitted: 未提供，未计入
+rests_on:
+  defaults: 碳足迹按申报参数和规程缺省值计算。
+  inventory: 碳足迹依据企业提供的清单计算。
+  declared: 碳足迹依据申报的合计值，未逐项核算。
+  score: 碳足迹得分为直接给出，未经核算。
+  total: 总分为直接给出，并非由各项得分算得。
 omission:
   processing: 零部件加工
   some_processing: 部分零部件的加工
@@ -386,6 +392,7 @@ column:
   missing: 导致未评级的缺项
   omissions: 因未提供数据而按 0 计的环节
   url: 车型页面的地址
+  basis: 碳足迹的依据：defaults（规程缺省值）、inventory（企业清单）或 declared（直接申报的数值或得分）
 trace:
   title: 试验记录
   speed: 车速（示意）

@@ -6,8 +6,8 @@ import random
 import pytest
 
 from carbonpress.core.problems import Problems
-from carbonpress.core.release import moment
 from carbonpress.intake.project import read_project
+from carbonpress.intake.values import moment
 from carbonpress.standards.cahi.standard import Cahi
 from tests.support import BARE, BEV, GASOLINE, NOW, ROOT, write_table
 
@@ -199,3 +199,24 @@ def test_explain_lists_the_claims_though_no_star_hangs_on_them(project):
     result = project.vehicles(BEV | {"refrigerant": "R1234yf"}).command("explain", "bev")
     assert "the cautious case gives 4★" in result.stdout
     assert "less servicing than the protocol's (refrigerant, 6.65 g/km)" in result.stdout
+
+
+def test_page_and_data_say_what_a_result_rests_on(project):
+    write_table(project.content / "inventories/own.csv", HONEST)
+    own = PLUG_IN | {"score_non_exhaust": 60, "inventory": "inventories/own.csv"}
+    given = BARE | {
+        f"score_{e}": 80 for e in ("carbon", "non_exhaust", "cold_range", "highway_range")
+    }
+    rows = {
+        "a": (BEV, "defaults", "按申报参数和规程缺省值"),
+        "b": (own, "inventory", "依据企业提供的清单"),
+        "c": (BEV | {"production_kgco2e": 500}, "declared", "依据申报的合计值"),
+        "d": (BEV | {"cfp_g_per_km": 180}, "declared", "依据申报的合计值"),
+        "e": (given, "declared", "碳足迹得分为直接给出"),
+        "f": (BARE | {"total_score": 90}, "declared", "总分为直接给出"),
+        "g": (BARE, None, "暂未评级"),
+    }
+    project.vehicles(*(row | {"id": name} for name, (row, _, _) in rows.items())).build()
+    data = {each["id"]: each["basis"] for each in project.data()["vehicles"]}
+    for name, (_, basis, words) in rows.items():
+        assert (data[name], words in project.page(f"vehicles/{name}")) == (basis, True)

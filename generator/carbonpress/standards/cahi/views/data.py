@@ -34,6 +34,7 @@ def result_of(vehicle: PublicVehicle) -> dict[str, object]:
         "end_of_life_kgco2e": vehicle.end_of_life_kgco2e,
         "omissions": vehicle.omissions,
         "cfp_g_per_km": vehicle.g_per_km,
+        "basis": vehicle.basis,
         "scores": {each.item: _rounded(each.score, places.score) for each in vehicle.items},
         "total_score": vehicle.total_score,
         "stars": vehicle.stars,

@@ -18,7 +18,7 @@ COLUMNS = (
     *("stars", "total_score", *(f"score_{item}" for item in ITEMS), "cfp_g_per_km"),
     *(f"{stage}_kgco2e" for stage in SCORED_STAGES),
     *("pedal_pct", "brake_temp_c", "range_cold_km", "cold_fade_pct", "highway_fade_pct"),
-    *("missing", "omissions", "url"),
+    *("missing", "omissions", "url", "basis"),
 )
 
 

@@ -65,6 +65,27 @@ class PublicVehicle(Published):
         return self.stars is not None
 
     @property
+    def total_is_given(self) -> bool:
+        return self.stars is not None and any(each.score is None for each in self.items)
+
+    @property
+    def footprint_rests_on(self) -> str | None:
+        """One declared stage makes the footprint "declared". With none, a "score" may be given."""
+        bases = {each.basis for each in self.stages}
+        if self.g_per_km is None:
+            return "score" if any(e.given for e in self.items if e.item == "carbon") else None
+        if not bases or "declared" in bases:
+            return "declared"
+        return "inventory" if bases & {"inventory", "mixed"} else "defaults"
+
+    @property
+    def basis(self) -> str | None:
+        """Give the same for the data files, where a given score or total is "declared" too."""
+        rests_on = self.footprint_rests_on
+        is_given = rests_on == "score" or (rests_on is None and self.total_is_given)
+        return "declared" if is_given else rests_on
+
+    @property
     def certificate(self) -> str | None:
         return f"certificates/{self.slug}.pdf" if self.stars else None
 
