@@ -14,9 +14,13 @@ from tests.support import BARE, BEV, GASOLINE, NOW, ROOT, write_table
 with (ROOT / "content/inventories/demo-reed-p5.csv").open(encoding="utf-8-sig") as file:
     SAMPLE = list(csv.DictReader(file))
 NO_RECYCLING = dict.fromkeys(["再生比例(%)", "再生材料因子", "再生因子来源"], "")
+AS_THE_TABLES = {"制冷剂": 1.1, "外购电力": 390}
 # It claims next to nothing, so no flattery can hide behind a warning that it would draw anyway.
 HONEST = [
-    each | NO_RECYCLING | {"使用系数(%)": ""} | ({"数量": 1.1} if each["名称"] == "制冷剂" else {})
+    each
+    | NO_RECYCLING
+    | {"使用系数(%)": ""}
+    | {"数量": AS_THE_TABLES.get(each["名称"], each["数量"])}
     for each in SAMPLE
     if (each["类别"], each["名称"]) != ("维保", "润滑剂")
 ]
@@ -214,7 +218,7 @@ def test_page_and_data_say_what_a_result_rests_on(project):
         "d": (BEV | {"cfp_g_per_km": 180}, "declared", "依据申报的合计值"),
         "e": (given, "declared", "碳足迹得分为直接给出"),
         "f": (BARE | {"total_score": 90}, "declared", "总分为直接给出"),
-        "g": (BARE, None, "暂未评级"),
+        "g": (BARE, None, "未评级"),
     }
     project.vehicles(*(row | {"id": name} for name, (row, _, _) in rows.items())).build()
     data = {each["id"]: each["basis"] for each in project.data()["vehicles"]}
