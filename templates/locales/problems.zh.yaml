@@ -125,8 +125,6 @@
 : "只有表头，没有数据行；请填写或删除此文件"
 ? "this sheet is hidden, so its rows are not read"
 : "此工作表被隐藏，其中的行未予读取"
-? "is not text in UTF-8, UTF-16 or GB18030; save it again as UTF-8"
-: "不是 UTF-8、UTF-16 或 GB18030 编码的文本；请另存为 UTF-8"
 ? "is a web page, not a table; open it in Excel and save it as xlsx"
 : "是网页而不是表格；请用 Excel 打开后另存为 xlsx"
 ? "row {row} is not valid CSV; look for a stray quotation mark"

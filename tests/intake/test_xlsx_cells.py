@@ -33,6 +33,8 @@ def rows_of(xml, prologue="", without=None):
         ('t="inlineStr"', "<is><r><t>示</t></r><r><t>例</t></r></is>", "示例"),
         ('t="inlineStr"', '<is><t>车</t><rPh sb="0" eb="1"><t>chē</t></rPh></is>', "车"),
         ('t="str"', "<f>A2</f><v>007</v>", "007"),
+        ('t="inlineStr"', "<is><t>a_x000D_b_x005F_x0041_</t></is>", "a\rb_x0041_"),
+        ('t="str"', "<f>A2</f><v>_xD842__xDFB7_</v>", "𠮷"),
         ('t="b"', "<v>0</v>", "False"),
         ('t="d"', "<v>2026-03-05T00:00:00</v>", "2026-03-05"),
         (f's="{DATE}"', "<v>46086</v>", "2026-03-05"),
@@ -43,6 +45,19 @@ def rows_of(xml, prologue="", without=None):
 def test_each_kind_of_cell(attributes, stored, text):
     ((_, (cell,)),) = rows_of(f"<row><c {attributes}>{stored}</c></row>")
     assert cell.text == text
+
+
+@pytest.mark.parametrize(
+    "cell",
+    [
+        '<c t="e" vm="1"><v>#VALUE!</v></c>',
+        '<c t="e"><f>_xlfn.DISPIMG("ID_1",1)</f><v>#NAME?</v></c>',
+        '<c t="str"><v>=DISPIMG("ID_1",1)</v></c>',
+    ],
+)
+def test_a_picture_in_a_cell_is_named(cell):
+    ((_, (read,)),) = rows_of(f"<row>{cell}</row>")
+    assert "a picture in a cell" in str(read.fault)
 
 
 def test_a_date_beyond_the_calendar_is_a_fault():

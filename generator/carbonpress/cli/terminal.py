@@ -49,6 +49,8 @@ class Terminal:
 
     def list_problems(self) -> None:
         """Print the problems that have been gathered, and start afresh."""
+        for place, message in self.problems.notes:
+            self.note(phrase("note: {place}: {message}", place=place.phrase, message=message))
         for line in listed(self.problems):
             self.note(line)
         self.problems = Problems()

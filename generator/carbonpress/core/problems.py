@@ -74,6 +74,7 @@ class Problems:
         self._strict = strict
         # A dict keeps order, and reports a file that several rows share only once.
         self._found: dict[Problem, None] = {}
+        self.notes: dict[tuple[Place, Phrase], None] = {}
         self._dismissed: set[tuple[object, str | None]] = set()
         self._whole: Problems | None = None
         self._about: Place | None = None
@@ -106,6 +107,10 @@ class Problems:
             del self._found[each]
             self.error(each.place, each.message)
 
+    def note(self, place: Place, template: str | Phrase, /, **values: object) -> None:
+        """Add something worth knowing that is no fault. It is not counted, even when strict."""
+        self.notes[place, phrase(template, **values)] = None
+
     def refuse(self, place: Place, template: str | Phrase, /, **values: object) -> NoReturn:
         """Add an error after which nothing more can be checked, and stop."""
         self.error(place, template, **values)
@@ -115,6 +120,7 @@ class Problems:
         if other.has_errors:
             self._note_error()
         self._found |= other._found
+        self.notes |= other.notes
 
     def dismiss_warnings(self, record: Place, code: str | None = None) -> None:
         """Drop the warnings and objections about one record, or only those that have this code."""

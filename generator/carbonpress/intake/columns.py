@@ -11,11 +11,14 @@ from typing import Any, ClassVar, Literal, NamedTuple, cast, get_args
 
 from carbonpress.core.phrases import N_
 from carbonpress.core.problems import Origin, Place, Problems
+from carbonpress.intake.header_units import units_in
+from carbonpress.intake.limits import TABLE, Limits
 from carbonpress.intake.numbers import Number
 from carbonpress.intake.units import converted, is_unit
 from carbonpress.intake.values import folded
 
 _BRACKETS = re.compile(r"[(\[【〔{<]([^()\[\]【】〔〕{}<>]*)[)\]】〕}>]")
+_FOOTNOTE_MARK = re.compile(r"(?<![ms米])[²³]|(?<!⁻)[⁰¹⁴-⁹①-⑳]")
 _MOST_SUGGESTED = 6
 _REMARKS = ("必填", "选填", "可选", "required", "optional", "")
 
@@ -31,6 +34,7 @@ class Record:
 
     # Other usual headers for each field, between commas.
     synonyms: ClassVar[Mapping[str, str]] = {}
+    file_limits: ClassVar[Limits] = TABLE
 
     origin: Origin
     # False where a cell was unreadable: its field is then empty, and nothing may be worked out.
@@ -115,7 +119,7 @@ class Schema:
         self._spellings = synonyms | self._own
 
     def match(self, header: str) -> Match | None:
-        text = unicodedata.normalize("NFKC", header).strip(" *:?")
+        text = unicodedata.normalize("NFKC", _FOOTNOTE_MARK.sub("", header)).strip(" *:?")
         stated = [each.strip() for each in _BRACKETS.findall(text) if folded(each) not in _REMARKS]
         base = folded(_BRACKETS.sub("", text))
         if name := self._spellings.get(folded(text)):
@@ -128,6 +132,11 @@ class Schema:
             name, unit = self._spellings.get(base[:cut]), base[cut:].lstrip("/,:")
             if name and self.columns[name].takes(unit):
                 return Match(name, unit, base[:cut] not in self._own)
+        # Or one that stands anywhere else: curb weight in lb, kWh battery
+        for unit, rest in units_in(text, is_unit) if len(text) < 60 else ():
+            base = folded(re.sub(r"\bin\b|[(),]", "", rest))
+            if (name := self._spellings.get(base)) and self.columns[name].takes(unit):
+                return Match(name, unit, base not in self._own)
         return None
 
     def field_for(self, header: str) -> str | None:

@@ -3,7 +3,7 @@
 from pathlib import Path
 
 from carbonpress.core.problems import Place, Problems
-from carbonpress.intake import limits
+from carbonpress.intake.limits import TABLE, Limits, read_bounded
 from carbonpress.intake.sheets import Sheet, UnreadableError
 from carbonpress.intake.text_files import read_delimited
 
@@ -12,20 +12,20 @@ XLSX_START = b"PK\x03\x04"
 _XLS_START = b"\xd0\xcf\x11\xe0"
 
 
-def read_sheets(path: Path, problems: Problems) -> list[Sheet] | None:
+def read_sheets(path: Path, problems: Problems, limits: Limits = TABLE) -> list[Sheet] | None:
     place = Place(str(path))
     try:
-        data = limits.read_bounded(path, limits.TABLE_BYTES)
+        data = read_bounded(path, limits.file_bytes)
         # The workbook libraries are slow to import.
         if data.startswith(XLSX_START):
             from carbonpress.intake.xlsx import read_xlsx
 
-            return read_xlsx(data, place)
+            return read_xlsx(data, place, limits)
         if data.startswith(_XLS_START):
             from carbonpress.intake.xls import read_xls
 
-            return read_xls(data, place)
-        return read_delimited(data, place)
+            return read_xls(data, place, limits)
+        return read_delimited(data, place, limits)
     except UnreadableError as error:
         problems.error(place, error.phrase)
         return None

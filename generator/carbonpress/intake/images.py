@@ -2,12 +2,16 @@
 
 import io
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from carbonpress.core.phrases import Phrase, phrase
 from carbonpress.core.pictures import Picture
 from carbonpress.core.problems import Place, Problems
 from carbonpress.intake.folders import named_file
 from carbonpress.intake.limits import PICTURE_PIXELS
+
+if TYPE_CHECKING:
+    from PIL.Image import Image
 
 
 def read_picture(
@@ -34,9 +38,22 @@ def _reencoded(path: Path, side: int) -> Picture:
         if opened.width * opened.height > PICTURE_PIXELS:
             raise ValueError(opened.size)
         lossless = opened.format == "PNG"
-        image = ImageOps.exif_transpose(opened).convert("RGBA" if lossless else "RGB")
+        image = _in_eight_bits(ImageOps.exif_transpose(opened))
+        image = image.convert("RGBA" if lossless else "RGB")
     image.thumbnail((side, side))
     image.info.clear()
     encoded = io.BytesIO()
     image.save(encoded, "PNG" if lossless else "JPEG", quality=85)
     return Picture(encoded.getvalue(), "png" if lossless else "jpeg", *image.size)
+
+
+def _in_eight_bits(image: "Image") -> "Image":
+    """Scale a 16-bit grey picture down. Pillow's own conversion clips it to white."""
+    if not image.mode.startswith("I"):
+        return image
+    import numpy as np
+    from PIL.Image import fromarray
+
+    levels = np.asarray(image)
+    opacity = (levels != image.info.get("transparency", -1)) * np.uint8(255)
+    return fromarray(np.dstack([(levels >> 8).astype(np.uint8), opacity]))

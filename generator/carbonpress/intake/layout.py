@@ -1,18 +1,24 @@
 """Which column of a table holds which field, and how its numbers are written."""
 
+import re
 from collections import defaultdict
-from dataclasses import dataclass
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from decimal import Decimal
+from itertools import takewhile
 
 from carbonpress.core.phrases import N_
 from carbonpress.core.problems import Place, Problems
 from carbonpress.intake.columns import Match, Schema
+from carbonpress.intake.header_units import unit_in
 from carbonpress.intake.mapping import TableMapping
 from carbonpress.intake.numbers import DecimalMark, Notation, decimal_mark
-from carbonpress.intake.sheets import Cell, Row, Sheet, cell_at, column_letter
-from carbonpress.intake.units import is_unit
+from carbonpress.intake.sheets import STRUCK, Cell, Row, Sheet, cell_at, column_letter
+from carbonpress.intake.units import converted, is_same_unit, is_unit
 from carbonpress.intake.values import folded, is_blank
 
 _UNITS_LABELS = ("单位", "unit", "units")
+_CAPTION = re.compile(r"(?:单位|units?) ?[:：] ?([^()（）]+)[)）]?$", re.I)
 
 
 @dataclass(frozen=True)
@@ -23,6 +29,7 @@ class Table:
     header: Row
     rows: list[Row]
     mapping: TableMapping | None = None
+    units: Mapping[int, str] = field(default_factory=dict)  # from the header's other row, by index
 
 
 @dataclass(frozen=True)
@@ -39,14 +46,15 @@ def mapped_position(wanted: str, header: list[Cell]) -> int | None:
     return next(named, next(lettered, None))
 
 
-def is_units_row(row: list[Cell]) -> bool:
-    texts = [cell.text for cell in row if not is_blank(cell.text)]
-    return any(map(is_unit, map(_bare, texts))) and all(
-        is_unit(_bare(text)) or folded(text) in _UNITS_LABELS for text in texts
+def is_units_row(row: list[Cell], header: list[Cell]) -> bool:
+    own = (cell for index, cell in enumerate(row) if cell != cell_at(header, index))  # not merged
+    texts = [cell.text for cell in own if not is_blank(cell.text)]
+    return any(map(is_unit, map(bare_unit, texts))) and all(
+        is_unit(bare_unit(text)) or folded(text) in _UNITS_LABELS for text in texts
     )
 
 
-def _bare(unit: str) -> str:
+def bare_unit(unit: str) -> str:
     return unit.strip("()[]（）【】 ")
 
 
@@ -63,6 +71,12 @@ def layout_of(table: Table, schema: Schema, problems: Problems, *, quiet: bool) 
         return None
     positions = {name: index for name, (index, _) in found.items()}
     places = {name: sheet.field_place(i, header[i].text) for name, i in positions.items()}
+    for name, index in positions.items():
+        if header[index].fault == STRUCK:
+            place = sheet.cell_place(number, index)
+            problems.error(place, "found {fault}; expected a value", fault=STRUCK)
+        if index in sheet.hidden_columns:
+            problems.note(places[name], "this is hidden, but is read")
     numeric = [name for name in positions if schema.columns[name].unit is not None]
     mark = _decimal_mark(table, [positions[name] for name in numeric])
     notations = {
@@ -82,7 +96,7 @@ def _matched(
     table: Table, schema: Schema, problems: Problems, *, quiet: bool
 ) -> dict[str, tuple[int, Match]]:
     (number, header), mapping = table.header, table.mapping
-    found = _mapped(table, problems)
+    found = _mapped(table, schema, problems)
     taken = {index for index, _ in found.values()}
     ignored = {folded(each) for each in mapping.ignore} if mapping else set()
     candidates: dict[str, list[tuple[int, Match]]] = defaultdict(list)
@@ -90,7 +104,7 @@ def _matched(
         if not cell or index in taken or folded(cell.text) in ignored:
             continue
         place, match = table.sheet.cell_place(number, index), schema.match(cell.text)
-        if cell.fault:
+        if cell.fault and not cell.text:
             problems.error(place, "found {fault}; expected a value", fault=cell.fault)
         elif match and match.name not in found:
             candidates[match.name].append((index, match))
@@ -101,15 +115,14 @@ def _matched(
     return found | {name: _one_of(each, table, problems) for name, each in candidates.items()}
 
 
-def _mapped(table: Table, problems: Problems) -> dict[str, tuple[int, Match]]:
+def _mapped(table: Table, schema: Schema, problems: Problems) -> dict[str, tuple[int, Match]]:
     header, found = table.header[1], {}
     for name, wanted in table.mapping.columns.items() if table.mapping else ():
         if (index := mapped_position(wanted.text, header)) is None:
             template = N_('no column of {table} is headed "{header}"')
             problems.error(wanted.place, template, table=table.sheet.place, header=wanted.text)
             continue
-        stated = _bare(header[index].text.replace("（", "(").replace("[", "(").rpartition("(")[2])
-        match = Match(name, stated if is_unit(stated) and stated != header[index].text else None)
+        match = Match(name, unit_in(header[index].text, schema.columns[name].takes))
         twins = [i for i, cell in enumerate(header) if folded(cell.text) == folded(wanted.text)]
         found[name] = _one_of([(i, match) for i in twins or [index]], table, problems)
     return found
@@ -120,7 +133,7 @@ def _one_of(twins: list[tuple[int, Match]], table: Table, problems: Problems) ->
     (number, header), sheet = table.header, table.sheet
     (first, match), *others = sorted(twins, key=lambda twin: twin[1].by_synonym)
     for index, other in others:
-        if any(cell_at(row, index) != cell_at(row, first) for _, row in table.rows):
+        if any(cell_at(row, index)[:2] != cell_at(row, first)[:2] for _, row in table.rows):
             report = problems.warning if other.by_synonym > match.by_synonym else problems.error
             template = N_(
                 '"{header}" means the same as {other}, but differs from it, and is not read'
@@ -132,9 +145,10 @@ def _one_of(twins: list[tuple[int, Match]], table: Table, problems: Problems) ->
 
 def _unit(table: Table, index: int, match: Match, schema: Schema, problems: Problems) -> str | None:
     """Find a column's unit in the mapping, the header, or a row of units under it."""
-    unit, place = match.unit, table.sheet.cell_place(table.header[0], index)
-    if table.rows and is_units_row(table.rows[0][1]):
-        below = _bare(cell_at(table.rows[0][1], index).text)
+    unit = table.units.get(index, match.unit)
+    place = table.sheet.cell_place(table.header[0], index)
+    if table.rows and is_units_row(table.rows[0][1], table.header[1]):
+        below = bare_unit(cell_at(table.rows[0][1], index).text)
         unit = below if is_unit(below) else unit
     if table.mapping and (given := table.mapping.units.get(match.name)):
         unit, place = given.text, given.place
@@ -145,7 +159,25 @@ def _unit(table: Table, index: int, match: Match, schema: Schema, problems: Prob
         )
         problems.error(place, template, name=match.name, found=unit, unit=declared.unit or "—")
         return None
+    if not unit and declared.unit:
+        _query_caption(table, index, declared.unit, problems)
     return unit
+
+
+def _query_caption(table: Table, index: int, unit: str, problems: Problems) -> None:
+    """Warn where a line above the table, such as 单位：吨, may be meant for a column."""
+    number, header = table.header
+    above = takewhile(lambda row: row[0] < number, table.sheet.rows)
+    captions = (found[1] for _, row in above for e in row if (found := _CAPTION.search(e.text)))
+    for caption in captions:
+        own = unit_in(header[index].text, lambda each: is_same_unit(each, unit))
+        if not own and converted(Decimal(1), caption, unit) not in (None, 1):
+            problems.warning(
+                table.sheet.field_place(index, header[index].text),
+                'is read in {unit}, though the title says "{found}"; put its unit in the header',
+                unit=unit,
+                found=caption,
+            )
 
 
 def _decimal_mark(table: Table, indexes: list[int]) -> DecimalMark:

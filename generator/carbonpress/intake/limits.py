@@ -1,20 +1,39 @@
 """How much we will read: far above real use, and checked before the work is done."""
 
 from pathlib import Path
+from typing import NamedTuple
 
 from carbonpress.core.phrases import N_, os_reason
 from carbonpress.intake.sheets import UnreadableError
 
 MEGABYTE = 1_000_000
-TABLE_BYTES = 50 * MEGABYTE
 TEXT_BYTES = 1 * MEGABYTE  # YAML and Markdown
 PICTURE_PIXELS = 50_000_000
-UNPACKED_BYTES = 150 * MEGABYTE
-ROWS = 250_000
-COLUMNS = 2_000
-CELLS = 5_000_000
 YAML_DEPTH = 10
 YAML_ALIASES = 50
+
+
+class Limits(NamedTuple):
+    """The most that one table file may hold."""
+
+    file_bytes: int
+    unpacked_bytes: int
+    rows: int
+    columns: int
+    cells: int
+
+    def check(self, rows: int = 0, columns: int = 0, cells: int = 0) -> None:
+        if rows > self.rows or columns > self.columns or cells > self.cells:
+            raise UnreadableError(
+                "is over the limit of {rows} rows, {columns} columns or {cells} cells; split it",
+                rows=f"{self.rows:,}",
+                columns=f"{self.columns:,}",
+                cells=f"{self.cells:,}",
+            )
+
+
+TABLE = Limits(50 * MEGABYTE, 150 * MEGABYTE, 250_000, 2_000, 5_000_000)
+LOG = Limits(100 * MEGABYTE, 400 * MEGABYTE, 750_000, 2_000, 10_000_000)  # two hours at 100 Hz
 
 
 def read_bounded(path: Path, most: int) -> bytes:
@@ -26,13 +45,3 @@ def read_bounded(path: Path, most: int) -> bytes:
     if len(data) > most:
         raise UnreadableError("is over the limit of {most} MB; split it", most=most // MEGABYTE)
     return data
-
-
-def check_size(rows: int = 0, columns: int = 0, cells: int = 0) -> None:
-    if rows > ROWS or columns > COLUMNS or cells > CELLS:
-        raise UnreadableError(
-            "is over the limit of {rows} rows, {columns} columns or {cells} cells; split it",
-            rows=f"{ROWS:,}",
-            columns=f"{COLUMNS:,}",
-            cells=f"{CELLS:,}",
-        )

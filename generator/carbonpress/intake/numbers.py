@@ -10,7 +10,7 @@ from typing import Literal, NamedTuple
 
 from carbonpress.core.decimals import places_of, plain
 from carbonpress.core.phrases import Phrase, phrase
-from carbonpress.intake.units import converted, is_imperial
+from carbonpress.intake.units import converted, is_imperial, is_same_unit
 from carbonpress.intake.values import ExpectedError, day
 
 DecimalMark = Literal[".", ",", "unknown"]
@@ -22,6 +22,8 @@ _BETWEEN_VALUES = re.compile(
     r"[;、\n]|(?<!\+)/(?!100 ?(?:km|公里))(?= ?[\d(])|(?<!\d),(?= *[\d(])(?<!^,)|,(?= +\d| *\()"
 )
 _ABOUT = re.compile(r"^(?:大?约为?|大概|[≈~]|about|approx\.?|ca\.) ?| ?左右$")
+# Unicode's plain form of 600¹ or 600① is 6001. After a letter such a digit is a unit's: m³, CO₂.
+_MARK = re.compile(r"(?<![A-Za-z米])[⁰¹²³⁴-⁹₀-₉①-⒛⓪]")
 _RUN = re.compile(r"\d[\d.,]*\d")
 _ALIKE = re.compile(r"[1-9]\d{3},[1-9]\d{3}")  # 1495,1550 is likelier two masses than one
 _WITH_POINT = re.compile(r"[+-]?(?:(?:[1-9]\d{0,2}(?:,\d{3})+|\d+)(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?")
@@ -97,6 +99,8 @@ def read_number(text: str, wanted: Number, notation: Notation) -> Parsed:
         days = day(clock[1]).toordinal() if clock[1] else 0
         minutes = (days * 24 + int(clock[2])) * 60 + int(clock[3])
         return Parsed(minutes * 60 + Decimal(clock[4].replace(",", ".")))
+    if _MARK.search(text):
+        raise ExpectedError("a number with no footnote mark or raised digit")
     normal = unicodedata.normalize("NFKC", text).lower().replace("−", "-").replace("’", "'")
     options = _options(_ABOUT.sub("", normal), wanted, notation)
     values = [value for value, _, _ in options]
@@ -161,6 +165,8 @@ def _one(text: str, wanted: Number, notation: Notation) -> tuple[Decimal, str, b
         if not match[4] and converted(figure, label, wanted.unit) is not None:
             unit, label = label, ""  # 1.88(t)
         value = converted(figure, unit, wanted.unit) if unit else figure
+        if value is None and unit and wanted.unit and is_same_unit(unit, wanted.unit):
+            value = figure  # one that we have no conversions for
         if value is not None and abs(value) < _LARGEST:
             if unit and is_imperial(unit) and not is_imperial(wanted.unit):
                 # 4145 lb is not known to the milligram. Cut, so that nothing is rounded up twice.

@@ -1,17 +1,21 @@
 """Named cells as a typed record, with every unreadable cell reported."""
 
+import re
 from collections.abc import Callable, Hashable, Iterable, Mapping
 from typing import Any, TypeVar
 
 from carbonpress.core.phrases import N_, Phrase
 from carbonpress.core.problems import Origin, Problems
-from carbonpress.intake.columns import Record, schema_of
+from carbonpress.intake.columns import Record, Schema, schema_of
 from carbonpress.intake.numbers import Notation, Number, read_number
 from carbonpress.intake.sheets import EMPTY, Cell
+from carbonpress.intake.units import is_same_unit, is_unit
 from carbonpress.intake.values import ExpectedError, is_blank
 
 R = TypeVar("R", bound=Record)
 _PLAIN = Notation()
+_DASHES = "-—–－"
+_FIGURE_AND_UNIT = re.compile(r"([-\d.,]+) ?([^\d\s.,].*)")
 
 
 def read_record(
@@ -28,12 +32,13 @@ def read_record(
     problems = problems.for_step()
     values: dict[str, Any] = {}
     for name, cell in cells.items():
+        if cell.note:
+            problems.note(origin.fields.get(name, origin.place), cell.note)
         if cell.fault:
             problems.error(origin.at(name), "found {fault}; expected a value", fault=cell.fault)
-        elif not is_blank(cell.text):
+        elif not _is_empty(cell.text):
             try:
-                parse = schema.columns[name].parse
-                values[name], caveat = _parsed(cell, parse, notations.get(name, _PLAIN))
+                values[name], caveat = _parsed(name, cells, schema, notations.get(name, _PLAIN))
             except ExpectedError as error:
                 template = N_('found "{found}"; expected {expected}')
                 problems.error(origin.at(name), template, found=_excerpt(cell), expected=error)
@@ -45,7 +50,7 @@ def read_record(
     absent = [name for name in schema.required if name not in values]
     for name in absent:
         cell = cells.get(name, EMPTY)
-        if not cell.fault and is_blank(cell.text):
+        if not cell.fault and _is_empty(cell.text):
             template = N_(
                 "{name} is empty; fill it in, or if it means the one above, use `fill_down`"
             )
@@ -57,14 +62,29 @@ def read_record(
     return record(origin=origin, sound=sound and not problems.has_errors, **values)
 
 
+def _is_empty(text: str) -> bool:
+    """Say whether a cell is blank, or a dash that kept its unit, as in MIIT's `-L`."""
+    return is_blank(text) or (text[0] in _DASHES and is_unit(text.lstrip(_DASHES)))
+
+
 def _parsed(
-    cell: Cell, parse: Callable[[str], object], notation: Notation
+    name: str, cells: Mapping[str, Cell], schema: Schema, notation: Notation
 ) -> tuple[object, Phrase | None]:
+    cell, parse = cells[name], schema.columns[name].parse
     if not isinstance(parse, Number):
         return parse(cell.text), None
     if cell.numeric and notation.decimal != ".":
         notation = notation._replace(decimal=".")
-    return read_number(cell.text, parse, notation)
+    return read_number(cell.text if parse.unit else _figure_of(name, cells), parse, notation)
+
+
+def _figure_of(name: str, cells: Mapping[str, Cell]) -> str:
+    """Drop the unit from an inventory's quantity or factor, if its line gives that same unit."""
+    text, unit = cells[name].text, cells.get("unit", EMPTY).text
+    if name.endswith("factor"):
+        unit = cells.get("factor_unit", EMPTY).text or f"kg/{unit}"
+    parts = _FIGURE_AND_UNIT.fullmatch(text) if unit else None
+    return parts[1] if parts and is_same_unit(parts[2], unit) else text
 
 
 def _excerpt(cell: Cell) -> str:

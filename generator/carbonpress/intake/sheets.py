@@ -1,21 +1,27 @@
 """A table file as rows of text cells, before any meaning is given to them."""
 
-from dataclasses import dataclass, replace
+from collections.abc import Collection, Mapping
+from dataclasses import dataclass, field
 from functools import cache
 from itertools import zip_longest
 from typing import NamedTuple
 from unicodedata import normalize
 
-from carbonpress.core.phrases import Phrase, PhrasedError
+from carbonpress.core.phrases import Phrase, PhrasedError, phrase
 from carbonpress.core.problems import Place
 
 _INVISIBLE = "\u200b\u200e\u200f\u2060\ufeff"
+STRUCK = phrase("text that is struck through (delete it, or take the line off it)")
+PICTURE = phrase(
+    "a picture in a cell (save it as a file in the content folder, and type the file's name here)"
+)
 
 
 class Cell(NamedTuple):
     text: str = ""
     fault: Phrase | None = None  # why the cell has no value that can be trusted
     numeric: bool = False  # stored as a number, so its point is a decimal point
+    note: Phrase | None = None  # what its author may not know of it
 
     def __bool__(self) -> bool:
         return bool(self.text or self.fault)
@@ -27,6 +33,8 @@ Row = tuple[int, list[Cell]]  # numbered as a spreadsheet shows it
 
 def text_cell(text: str) -> Cell:
     """Make a cell of text in NFC. macOS may write é as e and an accent, which fonts lack."""
+    if text.startswith(("=DISPIMG(", "=_xlfn.DISPIMG(")):  # WPS's way, which survives an export
+        return Cell(fault=PICTURE)
     return Cell(normalize("NFC", text.strip().strip(_INVISIBLE).strip())) if text else EMPTY
 
 
@@ -38,11 +46,23 @@ class Sheet:
     hidden: bool = False
     # Set where rows and columns were swapped: the row of the file that each index came from.
     source_rows: list[int] | None = None
+    hidden_rows: Collection[int] = ()  # by number
+    hidden_columns: Collection[int] = ()  # by index
+    # By row: the indexes of the cells that are merged into the one on their left.
+    merged_sideways: Mapping[int, Collection[int]] = field(default_factory=dict)
 
     def transposed(self) -> "Sheet":
         columns = zip_longest(*(row for _, row in self.rows), fillvalue=EMPTY)
         rows = [(number, list(cells)) for number, cells in enumerate(columns, 1) if any(cells)]
-        return replace(self, rows=rows, separator=None, source_rows=[n for n, _ in self.rows])
+        sources = [number for number, _ in self.rows]
+        return Sheet(
+            self.place,
+            rows,
+            hidden=self.hidden,
+            source_rows=sources,
+            hidden_rows={index + 1 for index in self.hidden_columns},
+            hidden_columns={i for i, number in enumerate(sources) if number in self.hidden_rows},
+        )
 
     def record_place(self, number: int) -> Place:
         if self.source_rows:

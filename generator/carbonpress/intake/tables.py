@@ -1,8 +1,8 @@
 """Table files as typed records: find the sheet and the header, then read each row under it."""
 
 import os
-import re
 from collections.abc import Iterator
+from functools import cached_property
 from pathlib import Path
 from typing import TypeVar
 
@@ -12,21 +12,15 @@ from carbonpress.core.progress import track
 from carbonpress.intake.columns import Record, Schema, schema_of
 from carbonpress.intake.folders import files_in
 from carbonpress.intake.formats import TABLE_SUFFIXES, read_sheets
-from carbonpress.intake.layout import Layout, Table, is_units_row, layout_of, mapped_position
+from carbonpress.intake.furniture import Totals, is_furniture
+from carbonpress.intake.headers import find_table
+from carbonpress.intake.layout import Layout, Table, layout_of
 from carbonpress.intake.mapping import MAPPING_SUFFIX, TableMapping, mapping_path, read_mapping
 from carbonpress.intake.records import read_record
-from carbonpress.intake.sheets import Cell, Sheet, cell_at
-from carbonpress.intake.units import is_unit
+from carbonpress.intake.sheets import STRUCK, Cell, Sheet, cell_at
 from carbonpress.intake.values import is_blank
 
 R = TypeVar("R", bound=Record)
-
-_ROWS_SEARCHED_FOR_HEADER = 30
-_SUM_LABEL = re.compile(
-    r"(合 *计|总 *计|小 *计|平均值?|(grand |sub)?total|sum|average|mean)[:：]?", re.I
-)
-_NOTE = re.compile(r"注|备注|说明|数据来源|制表|notes?\b|source\b|[*#]|```", re.I)
-_FIGURE = re.compile(r"[-+\d.,% ]*")
 
 
 def read_folder(
@@ -42,7 +36,7 @@ def read_folder(
 
 def read_table(record: type[R], path: Path, problems: Problems, *, quiet: bool = False) -> list[R]:
     problems = problems.for_step()
-    sheets = read_sheets(path, problems)
+    sheets = read_sheets(path, problems, record.file_limits)
     rows = [] if sheets is None else records_in(record, path, sheets, problems, quiet=quiet)
     if not (rows or quiet) and not problems.has_errors:
         problems.warning(Place(str(path)), "has a header but no rows; fill it in, or remove it")
@@ -59,7 +53,7 @@ def records_in(
     chosen = _chosen(sheets, mapping, problems)
     if problems.has_errors:
         return []
-    tables = [table for sheet in chosen if (table := _table(sheet, schema, mapping))]
+    tables = [table for sheet in chosen if (table := find_table(sheet, schema, mapping))]
     named = bool(mapping and mapping.options.sheet)
     readable = [table for table in tables if named or not table.sheet.hidden]
     if not readable:
@@ -76,16 +70,25 @@ def read_rows(record: type[R], table: Table, problems: Problems, *, quiet: bool)
     if layout is None:
         return
     sound, above = not problems.has_errors, dict[str, Cell]()
-    headless = [index for index, cell in enumerate(table.header[1]) if not cell]
+    shape, totals, hidden = _Shape(table), Totals(table, schema, layout), []
     for index, (number, row) in enumerate(track(table.rows, len(table.rows), "Reading rows")):
         place = table.sheet.record_place(number)
-        if _is_furniture(row, table, schema, first=not index):
+        if is_furniture(row, table, schema, first=not index) or not shape.fits(
+            row, place, problems
+        ):
             continue
-        if _lines_up(row, table, headless, place, problems):
-            cells = _cells(row, layout, table.mapping, above)
+        cells = _cells(row, layout, table.mapping, above)
+        if label := totals.label_in(row, cells):
+            problems.note(place, 'is taken for a total ("{found}"), and is not read', found=label)
+        elif not _is_struck_out(cells, layout, schema, place, problems):
+            if number in table.sheet.hidden_rows:
+                hidden.append(place)
             origin = Origin(place, layout.places)
             if found := read_record(record, cells, origin, problems, layout.notations, sound=sound):
                 yield found
+    if hidden:
+        template = N_("this is hidden, but is read. Hidden in all: {count}")
+        problems.note(hidden[0], template, count=len(hidden))
 
 
 def _chosen(sheets: list[Sheet], mapping: TableMapping | None, problems: Problems) -> list[Sheet]:
@@ -98,22 +101,6 @@ def _chosen(sheets: list[Sheet], mapping: TableMapping | None, problems: Problem
         template = N_('there is no sheet "{found}"; there are: {names}')
         problems.error(mapping.options.origin.at("sheet"), template, found=wanted, names=names)
     return [each.transposed() if mapping.options.transposed else each for each in chosen]
-
-
-def _table(sheet: Sheet, schema: Schema, mapping: TableMapping | None) -> Table | None:
-    def known(header: list[Cell]) -> int:
-        names = {schema.field_for(cell.text) for cell in header if cell} - {None}
-        wanted = mapping.columns.items() if mapping else ()
-        return len(names | {n for n, w in wanted if mapped_position(w.text, header) is not None})
-
-    if mapping and mapping.options.header_row:
-        counts = [2 * (number == mapping.options.header_row) for number, _ in sheet.rows]
-    else:
-        counts = [known(row) for _, row in sheet.rows[:_ROWS_SEARCHED_FOR_HEADER]]
-    if max(counts, default=0) < (1 if mapping or len(schema.required) == 1 else 2):
-        return None
-    at = counts.index(max(counts))
-    return Table(sheet, sheet.rows[at], sheet.rows[at + 1 :], mapping)
 
 
 def _report_no_header(
@@ -130,44 +117,58 @@ def _report_no_header(
     problems.error(place, template, needed=needed, mapping=mapping_path(Path(place.file)).name)
 
 
-def _is_furniture(row: list[Cell], table: Table, schema: Schema, *, first: bool) -> bool:
-    """Say whether a row is no record: units, a header again, a sum, a footnote or dashes."""
-    header = table.header[1]
-    if first:
-        fields = [schema.field_for(cell.text) for cell in header]
-        again = any(fields) and [schema.field_for(cell.text) for cell in row] == fields
-        if again or is_units_row(
-            [cell for i, cell in enumerate(row) if cell != cell_at(header, i)]
-        ):
-            return True
-    label = next(cell.text for cell in row if cell)
-    if is_blank(label) and all(is_blank(cell.text) and not cell.fault for cell in row):
-        return True
-    if _SUM_LABEL.fullmatch(label):
-        others = (cell.text for cell in row if cell.text != label)
-        return all(is_blank(text) or _FIGURE.fullmatch(text) or is_unit(text) for text in others)
-    return row == header or (bool(_NOTE.match(label)) and sum(map(bool, row)) == 1)
-
-
-def _lines_up(
-    row: list[Cell], table: Table, headless: list[int], place: Place, problems: Problems
+def _is_struck_out(
+    cells: dict[str, Cell], layout: Layout, schema: Schema, place: Place, problems: Problems
 ) -> bool:
-    sheet, header = table.sheet, table.header[1]
-    counts = {"found": len(row), "expected": len(header)}
-    if sheet.separator and any(row[len(header) :]):
-        template = N_(
-            "found {found} cells under {expected} headers; quote any cell that holds a comma"
-        )
-        problems.error(place, template, **counts)
+    """Report a cancelled row once, not cell by cell. A form's unused line may be struck out."""
+    struck = sum(cell.fault is STRUCK for cell in cells.values())
+    if not struck:
         return False
-    if sheet.separator and len(row) != len(header) and all(header[len(row) :]):
-        template = N_("found {found} cells under {expected} headers; check that none has shifted")
-        problems.warning(place, template, **counts)
-    for index in () if table.mapping else (*headless, *range(len(header), len(row))):
-        if cell_at(row, index):
-            template = N_("this column has values but no header, and is ignored")
-            problems.warning(sheet.field_place(index), template)
-    return True
+    filled = [name for name, cell in cells.items() if not is_blank(cell.text)]
+    if not schema.required and layout.notations.keys().isdisjoint(filled):
+        return True
+    if is_whole := struck > max(1, len(filled) / 2):
+        problems.error(place, "this is struck through; delete it, or take the line off it")
+    return is_whole
+
+
+class _Shape:
+    """Checks that each row's cells stand under the headers."""
+
+    def __init__(self, table: Table) -> None:
+        self._table, self._header = table, table.header[1]
+        self._headless = [index for index, cell in enumerate(self._header) if not cell]
+
+    def fits(self, row: list[Cell], place: Place, problems: Problems) -> bool:
+        sheet, width = self._table.sheet, len(self._header)
+        if sheet.separator and any(row[width:]):
+            template = N_(
+                "found {found} cells under {expected} headers; quote any cell that holds a comma"
+            )
+            problems.error(place, template, found=len(row), expected=width)
+            return False
+        if sheet.separator and len(row) != width and self._may_have_shifted(row):
+            template = N_(
+                "found {found} cells under {expected} headers; check that none has shifted"
+            )
+            problems.warning(place, template, found=len(row), expected=width)
+        for index in () if self._table.mapping else (*self._headless, *range(width, len(row))):
+            if cell_at(row, index):
+                template = N_("this column has values but no header, and is ignored")
+                problems.warning(sheet.field_place(index), template)
+        return True
+
+    def _may_have_shifted(self, row: list[Cell]) -> bool:
+        """Tell a stray comma from a trailing one, which pushes no value to the right."""
+        if len(row) < len(self._header):
+            return all(self._header[len(row) :])
+        return any(row[self._width_in_use :])
+
+    @cached_property
+    def _width_in_use(self) -> int:
+        even = (row for _, row in self._table.rows if len(row) == len(self._header))
+        used = (index + 1 for row in even for index, cell in enumerate(row) if cell)
+        return max(used, default=len(self._header))
 
 
 def _cells(

@@ -1,6 +1,5 @@
-"""Text in the encodings that Windows and Chinese Excel write, and delimited tables within it."""
+"""Text files, and delimited tables within them."""
 
-import codecs
 import csv
 import io
 import re
@@ -12,7 +11,8 @@ from unicodedata import normalize
 
 from carbonpress.core.phrases import phrase
 from carbonpress.core.problems import Place, Problems
-from carbonpress.intake import limits
+from carbonpress.intake.encodings import decoded
+from carbonpress.intake.limits import TEXT_BYTES, Limits, read_bounded
 from carbonpress.intake.sheets import Cell, Row, Sheet, UnreadableError, text_cell
 
 _SEPARATORS = "\t;|,，"  # where two fit as well, the earlier is less likely to be in the data
@@ -22,46 +22,28 @@ _OPENING_ROWS = 40
 
 def read_text(path: Path, problems: Problems) -> str | None:
     try:
-        text = decoded(limits.read_bounded(path, limits.TEXT_BYTES))
+        text = decoded(read_bounded(path, TEXT_BYTES))
         return normalize("NFC", re.sub(r"\r\n?", "\n", text))
     except UnreadableError as error:
         problems.error(Place(str(path)), error.phrase)
         return None
 
 
-def decoded(data: bytes) -> str:
-    if data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
-        encodings = ["utf-16"]
-    elif b"\0" in data[:2000] and (b"\n" not in data or b"\n\0" in data or b"\0\n" in data):
-        # UTF-16 without its mark, and not just a stray NUL
-        encodings = ["utf-16-le" if data[1::2].count(0) > data[::2].count(0) else "utf-16-be"]
-    else:
-        encodings = ["utf-8", "gb18030"]
-    for encoding in encodings:
-        try:
-            text = data.decode(encoding)
-        except UnicodeDecodeError:
-            continue
-        if "\0" not in text:
-            return text.removeprefix("\ufeff").removesuffix("\x1a")
-    raise UnreadableError("is not text in UTF-8, UTF-16 or GB18030; save it again as UTF-8")
-
-
-def read_delimited(data: bytes, place: Place) -> list[Sheet]:
+def read_delimited(data: bytes, place: Place, limits: Limits) -> list[Sheet]:
     text = decoded(data)
     if text.lstrip()[:1] == "<":
         raise UnreadableError("is a web page, not a table; open it in Excel and save it as xlsx")
-    limits.check_size(rows=max(text.count("\n"), text.count("\r")))
+    limits.check(rows=max(text.count("\n"), text.count("\r")))
     declared = re.match(r"sep=(.)\r?\n", text)  # Excel's own hint, which it does not show
     separator = declared[1] if declared else _separator(text[:100_000])
-    limits.check_size(cells=text.count(separator))
+    limits.check(cells=text.count(separator))
     source = io.StringIO(text[declared.end() if declared else 0 :], newline="")
     cell, number = cache(_cell), 0
     rows: list[Row] = []
     try:
         reader = csv.reader(source, delimiter=separator, skipinitialspace=True, strict=True)
         for number, texts in enumerate(reader, start=1):
-            limits.check_size(columns=len(texts))
+            limits.check(columns=len(texts))
             if any(row := list(map(cell, texts))):
                 rows.append((number, row))
     except csv.Error as error:
@@ -85,7 +67,8 @@ def _separator(opening: str) -> str:
 
 def _cell(text: str) -> Cell:
     guarded = re.fullmatch(r'="([^"]*)"', text)  # how exports keep 007 as text in Excel
-    cell = text_cell(guarded[1] if guarded else text)
+    # Scripts that export a workbook often leave its escape for a Windows line break.
+    cell = text_cell(guarded[1] if guarded else text.replace("_x000D_", ""))
     if cell.text in _SPREADSHEET_ERRORS:
         return Cell(fault=phrase("the error {code}", code=cell.text))
     return cell

@@ -8,18 +8,19 @@ from functools import lru_cache
 # Each quantity's units, by their size in the first.
 _QUANTITIES = {
     "mass": {
-        "kg 公斤 千克": "1",
+        "kg 公斤 千克 kgs kilograms": "1",
         "t 吨 tonne tonnes": "1E3",
-        "g 克": "1E-3",
-        "lb lbs": "0.45359237",
+        "g 克 grams": "1E-3",
+        "lb lbs pound pounds 磅": "0.45359237",
+        "斤": "0.5",
     },
     "distance": {
-        "km 公里 千米": "1",
-        "m 米": "1E-3",
+        "km 公里 千米 kms kilometres kilometers": "1",
+        "m 米 metres meters": "1E-3",
         "cm 厘米": "1E-5",
         "mm 毫米": "1E-6",
-        "mi miles": "1.609344",
-        "in inch 英寸": "2.54E-5",
+        "mi mile miles 英里": "1.609344",
+        "in inch inches 英寸": "2.54E-5",
     },
     "energy": {
         "ws j": "1",
@@ -30,11 +31,24 @@ _QUANTITIES = {
         "kwh 千瓦时 度": "3.6E6",
         "mwh 兆瓦时": "3.6E9",
     },
-    "electricity": {"kwh/100km 度/100km 千瓦时/100km": "1", "wh/km": "1E-1", "kwh/km": "1E2"},
+    "electricity": {
+        "kwh/100km 度/100km 千瓦时/100km": "1",
+        "wh/km 瓦时/km": "1E-1",
+        "kwh/km": "1E2",
+    },
     "fuel": {"l/100km 升/100km": "1", "l/km": "1E2"},
     "emission": {"g/km 克/km": "1", "mg/km": "1E-3", "kg/km": "1E3"},
-    "time": {"s sec 秒": "1", "ms": "1E-3", "min mins 分钟": "60", "h 小时": "3600"},
-    "speed": {"km/h kmh kph": "1", "m/s": "3.6", "mph": "1.609344"},
+    "time": {
+        "s sec secs seconds 秒": "1",
+        "ms": "1E-3",
+        "min mins minutes 分钟": "60",
+        "h hours 小时": "3600",
+    },
+    "speed": {
+        "km/h kmh kph 公里/小时 千米/小时 公里/时 千米/时": "1",
+        "m/s": "3.6",
+        "mph": "1.609344",
+    },
     "volume": {"l 升": "1", "ml": "1E-3", "m3 nm3 立方米 标准立方米 标方": "1E3"},
     "haulage": {"tkm 吨公里": "1"},
     "rolling resistance": {"n/kn kg/t": "1"},
@@ -45,13 +59,19 @@ _QUANTITIES = {
     "concentration": {"mg/m3": "1", "μg/m3 ug/m3": "1E-3"},
     "level": {"db dba 分贝": "1"},
     "share": {"% pct percent": "1"},
-    "celsius": {"°c c degc 摄氏度": "1"},
-    "fahrenheit": {"°f degf": "1"},
+    "celsius": {"°c c degc celsius 摄氏度 °": "1"},
+    "fahrenheit": {"°f degf fahrenheit 华氏度": "1"},
     "kelvin": {"k": "1"},
     "freight": {"tkm 吨公里 吨千米": "1", "kgkm": "1E-3"},
     "vehicles": {"辆 台 vehicle vehicles": "1"},
     "pieces": {"件 个 条 只 piece pieces": "1"},
-    "count": {"分 星 星级 次 points stars": "1"},
+    "count": {"分 星 星级 级 次 ★ points pts stars": "1"},
+    # Known only so that they are refused: each is ambiguous, or no multiple of a unit of ours.
+    "inconvertible": {
+        "mpg mpge km/l km/kwh mi/kwh miles/kwh wh/mi wh/mile kwh/100mi kwh/100miles g/mi g/mile "
+        "gal gallons oz ft feet ton tons ah 安时 f "
+        "千 万 亿 thousand thousands million millions": "1"
+    },
 }
 _UNITS = {
     name: (quantity, Decimal(size))
@@ -60,6 +80,13 @@ _UNITS = {
     for name in names.split()
 }
 _IMPERIAL = {_UNITS[name] for name in ("lb", "mi", "mph", "°f")}
+# What the trade says for short: a car "uses 5.94 L", and a disc is at 138 度.
+_SHORT_FOR = {
+    "L/100km": ("l", "升"),
+    "kWh/100km": ("kwh", "度"),
+    "℃": ("度",),
+    "min": ("分",),
+}
 _MULTIPLES = {"千": Decimal("1E3"), "万": Decimal("1E4"), "亿": Decimal("1E8")}
 _SPELLINGS = {
     r"[\s_·・•×.*-]|co2(eq?|当量)?|二氧化碳(当量)?|\(|\)": "",
@@ -70,11 +97,17 @@ _SPELLINGS = {
 }
 
 
-@lru_cache(maxsize=1024)
-def _known(unit: str) -> tuple[str, Decimal] | None:
+@lru_cache(maxsize=4096)
+def _spelt(unit: str) -> str:
     name = unicodedata.normalize("NFKC", unit.replace("º", "°")).lower()
     for pattern, replacement in _SPELLINGS.items():
         name = re.sub(pattern, replacement, name)
+    return name
+
+
+@lru_cache(maxsize=1024)
+def _known(unit: str) -> tuple[str, Decimal] | None:
+    name = _spelt(unit)
     if name not in _UNITS and name[:1] in _MULTIPLES and name[1:] in _UNITS:  # 万kWh, 千辆
         quantity, size = _UNITS[name[1:]]
         return quantity, size * _MULTIPLES[name[0]]
@@ -85,6 +118,14 @@ def is_unit(text: str) -> bool:
     return _known(text) is not None
 
 
+def is_inconvertible(unit: str) -> bool:
+    return _known(unit) == _UNITS["mpg"]
+
+
+def is_same_unit(one: str, other: str) -> bool:
+    return _spelt(one) == _spelt(other) or (is_unit(one) and converted(Decimal(1), one, other) == 1)
+
+
 def is_imperial(unit: str) -> bool:
     return _known(unit) in _IMPERIAL
 
@@ -92,7 +133,9 @@ def is_imperial(unit: str) -> bool:
 def converted(value: Decimal, unit: str, wanted: str) -> Decimal | None:
     """Convert a value; None if the units measure different things. A plain number is a count."""
     source, target = _known(unit), _known(wanted or "points")
-    if source is None or target is None:
+    if _spelt(unit) in _SHORT_FOR.get(wanted, ()):
+        return value
+    if source is None or target is None or is_inconvertible(unit):
         return None
     if (source[0], target[0]) == ("fahrenheit", "celsius"):
         return (value - 32) * 5 / 9

@@ -11,6 +11,7 @@ from carbonpress.core.phrases import PhrasedError
 from carbonpress.core.release import BEIJING
 
 _PLACEHOLDERS = {"-", "--", "—", "——", "–", "/", "／", "－", "N/A", "n/a"}
+_FIGURE = re.compile(r"[-+., %]*\d[-+\d.,% ]*")
 _DAY = r"(\d{4})(?:[-/.年] ?(\d\d?)[-/.月] ?(\d\d?)日?|(\d\d)(\d\d))"
 _CLOCK = r"(?:[ T]+(\d\d?):(\d\d)(?::(\d\d)(?:\.\d+)?)? ?(Z|[+-]\d\d(?::?\d\d)?)?)?"
 _YEAR_AS_FIGURE = re.compile(r"([12])[ ,.'’]?(\d{3})(?:[.,]0+)?")
@@ -29,6 +30,10 @@ def folded(text: str) -> str:
 
 def is_blank(text: str) -> bool:
     return not text or text in _PLACEHOLDERS
+
+
+def is_figure(text: str) -> bool:
+    return bool(_FIGURE.fullmatch(text))
 
 
 @dataclass(frozen=True)

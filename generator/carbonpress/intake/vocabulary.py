@@ -31,20 +31,38 @@ ALL_CHEMISTRIES = Choice(
     }
 )
 FUELS = Choice(_FUELS)
+
+_BODIES = ("轿车", "乘用车", "多用途乘用车", "运动型乘用车", "越野乘用车", "越野车", "商务车")
+
+
+def _cars(*stems: str) -> tuple[str, ...]:
+    """List a powertrain's names, alone and as MIIT names a car: 纯电动多用途乘用车."""
+    return tuple(
+        stem + ending for ending in ("", "车", "汽车", "电动汽车", *_BODIES) for stem in stems
+    )
+
+
 POWERTRAINS = Choice(
     {
         **_FUELS,
-        "hev": ("常规混合动力", "油电混合", "novc-hev", "hybrid", "非插电式混合动力"),
-        "phev": (
-            "插电式混合动力",
-            "插电混动",
-            "插混",
-            "ovc-hev",
-            "plug-in hybrid",
-            "插电式混合动力车",
+        "hev": (
+            *_cars("常规混合动力", "油电混合", "油电混合动力", "油电混动"),
+            *_cars("非插电式混合动力", "不可外接充电式混合动力"),
+            # Alone, 混合动力 is also said of a plug-in. In a car's official name it never is.
+            *(f"混合动力{body}" for body in _BODIES),
+            *("novc-hev", "hybrid"),
         ),
-        "erev": ("增程式", "增程", "reev", "增程式电动", "range extender"),
-        "bev": ("纯电动", "纯电", "纯电动车", "ev", "electric", "battery electric"),
+        "phev": (
+            *_cars("插电式混合动力", "插电混合动力", "插电式混动", "插电混动", "插混"),
+            *_cars("可外接充电式混合动力"),
+            *("ovc-hev", "plug-in hybrid"),
+        ),
+        "erev": (
+            *_cars("增程式", "增程", "增程式电动", "增程式混合动力", "增程混合动力"),
+            *_cars("插电式增程混合动力", "插电式混合动力(增程式)", "插电增程式"),
+            *("reev", "range extender"),
+        ),
+        "bev": (*_cars("纯电动", "纯电", "换电式纯电动"), "ev", "electric", "battery electric"),
     }
 )
 

@@ -4,50 +4,98 @@ import re
 from bisect import bisect_right
 from collections.abc import Iterable
 from datetime import datetime, timedelta
-from decimal import Decimal
 from functools import lru_cache
+from typing import NamedTuple
 
-from carbonpress.core.decimals import places_of
-from carbonpress.intake import limits
-from carbonpress.intake.sheets import EMPTY, Cell, Row, cell_at, text_cell
+from carbonpress.core.phrases import phrase
+from carbonpress.intake.limits import Limits
+from carbonpress.intake.number_formats import shown_number, shown_text
+from carbonpress.intake.sheets import EMPTY, STRUCK, Cell, Row, cell_at
+from carbonpress.intake.values import is_blank
+
+UNCALCULATED = Cell(fault=phrase("a formula saved without its result (open the file and save it)"))
+_RAISED = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
+_LOWERED = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
+_POWER_OF_UNIT = re.compile(r"[ms米][23]|[A-Za-z][-−][123]")
+_HEADER_ROWS = 100
+
+
+class Font(NamedTuple):
+    """The parts of a font that change what its text means."""
+
+    struck: bool = False
+    raised: bool = False
+    lowered: bool = False
+
+
+class Style(NamedTuple):
+    number_format: str = ""
+    font: Font = Font()
+
+
+class RichText(NamedTuple):
+    runs: tuple[tuple[str, Font | None], ...]  # None is the cell's own font
+
+
+class Merged(NamedTuple):
+    """A block of merged cells: rows by number, and columns by index."""
+
+    top: int
+    bottom: int
+    left: int
+    right: int
 
 
 @lru_cache(maxsize=65536, typed=True)
-def value_cell(value: object, number_format: str) -> Cell:
-    if isinstance(value, datetime):
-        return Cell(value.isoformat(" ").removesuffix(" 00:00:00"))
-    if isinstance(value, timedelta):
-        return Cell(f"0:00:{value.total_seconds():09.6f}")
-    if isinstance(value, int | float) and not isinstance(value, bool):
-        return Cell(_number(value, number_format), numeric=True)
-    return EMPTY if value is None else text_cell(str(value))
+def value_cell(value: object, style: Style) -> Cell:
+    struck = style.font.struck
+    if isinstance(value, RichText):
+        runs = [(text, font or style.font) for text, font in value.runs]
+        struck = any(font.struck and text.strip() for text, font in runs)
+        cell = shown_text(_joined(runs), style.number_format)
+    elif isinstance(value, datetime):
+        cell = Cell(value.isoformat(" ").removesuffix(" 00:00:00"))
+    elif isinstance(value, timedelta):
+        cell = Cell(f"0:00:{value.total_seconds():09.6f}")
+    elif isinstance(value, int | float) and not isinstance(value, bool):
+        cell = shown_number(value, style.number_format)
+    else:
+        cell = EMPTY if value is None else shown_text(str(value), style.number_format)
+    return cell._replace(fault=STRUCK) if struck and not is_blank(cell.text) else cell
 
 
-def _number(value: float, number_format: str) -> str:
-    """Write every digit that Excel keeps, with the zeros and per-cent sign of the format."""
-    shown = re.sub(r'"[^"]*"|\\.|_.|\[[^\]]*\]', "", number_format).split(";")[0].strip()
-    number = Decimal(f"{value:.15g}")
-    if not number.is_finite():
-        return str(value)
-    sign = "%" if "%" in shown else ""
-    if sign:
-        number = number.scaleb(2)
-    padding = re.fullmatch(r"[#,]*(0+)(?:\.(0+))?%?", shown)
-    digits, places = (len(padding[1]), len(padding[2] or "")) if padding else (1, 0)
-    whole, point, fraction = f"{number:.{max(places, places_of(number))}f}".partition(".")
-    return whole.zfill(digits) + point + fraction + sign
+def _joined(runs: list[tuple[str, Font]]) -> str:
+    """Keep a raised digit apart from its neighbours, as in 600¹. Those of m3 and CO2 stay plain."""
+    if len({(font.raised, font.lowered) for text, font in runs if text.strip()}) < 2:
+        return "".join(text for text, _ in runs)
+    joined = ""
+    for text, font in runs:
+        is_power = _POWER_OF_UNIT.match(joined[-1:] + text)
+        if font.raised and not is_power and not text.startswith("["):
+            joined += text.translate(_RAISED)
+        elif font.lowered and not joined[-1:].isalpha():
+            joined += text.translate(_LOWERED)
+        else:
+            joined += text
+    return joined
 
 
-def fill_merged(rows: list[Row], ranges: Iterable[tuple[int, int, int]]) -> None:
-    """Copy a merged cell down into each of its rows, but not sideways.
+def merged_sideways(ranges: Iterable[Merged]) -> dict[int, set[int]]:
+    """List the cells that continue the one on their left, in rows that could be a header."""
+    found: dict[int, set[int]] = {}
+    for top, _, left, right in ranges:
+        if top <= _HEADER_ROWS:
+            found.setdefault(top, set()).update(range(left + 1, right + 1))
+    return found
 
-    A range is its first and last row, and the index of its first column.
-    """
+
+def fill_merged(rows: list[Row], ranges: Iterable[Merged], limits: Limits) -> None:
+    """Copy a merged cell down into each of its rows, but not sideways."""
     numbers, filled = [number for number, _ in rows], 0
-    for first, last, index in ranges:
+    for first, last, index, _ in ranges:
         start, end = bisect_right(numbers, first), bisect_right(numbers, last)
         if start and numbers[start - 1] == first and (cell := cell_at(rows[start - 1][1], index)):
-            limits.check_size(cells=(filled := filled + end - start))
+            limits.check(cells=(filled := filled + end - start))
             for _, row in rows[start:end]:
                 row += [EMPTY] * (index + 1 - len(row))
                 row[index] = cell

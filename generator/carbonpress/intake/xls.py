@@ -1,41 +1,114 @@
 """Workbooks in Excel's format from before 2007."""
 
 import io
+import struct
+from collections.abc import Iterator
+from itertools import pairwise
 from typing import Any
 
 import xlrd
+from xlrd.compdoc import CompDoc
 
 from carbonpress.core.phrases import phrase
 from carbonpress.core.problems import Place
+from carbonpress.intake.limits import Limits
 from carbonpress.intake.sheets import EMPTY, Cell, Sheet, UnreadableError
-from carbonpress.intake.workbook_cells import fill_merged, value_cell
+from carbonpress.intake.workbook_cells import (
+    UNCALCULATED,
+    Font,
+    Merged,
+    RichText,
+    Style,
+    fill_merged,
+    merged_sideways,
+    value_cell,
+)
+
+# Excel, WPS and LibreOffice all add this stream. Libraries, which calculate nothing, do not.
+_SAVED_BY_A_SPREADSHEET = "\x05SummaryInformation".encode("utf-16-le")
+_FORMULA, _BEGINNING, _WORKSHEET = 0x0006, 0x0809, b"\x10\x00"
+_PLACEHOLDERS = (bytes(8), b"\x03\0\0\0\0\0\xff\xff")  # the results 0 and ""
 
 
-def read_xls(data: bytes, place: Place) -> list[Sheet]:
+def read_xls(data: bytes, place: Place, limits: Limits) -> list[Sheet]:
     try:
         options = {"formatting_info": True, "ragged_rows": True, "logfile": io.StringIO()}
         book = xlrd.open_workbook(file_contents=data, **options)
-        return [_sheet(sheet, place) for sheet in book.sheets()]
+        unworked = set() if _SAVED_BY_A_SPREADSHEET in data else set(_uncalculated(data))
+        styles = [_style(xf, book) for xf in book.xf_list]
+        return [_sheet(sheet, place, styles, unworked, limits) for sheet in book.sheets()]
     except Exception as error:  # an xlsx with a password has this container too
         raise UnreadableError(
             "is not a readable workbook; open it, and save it again as xlsx with no password"
         ) from error
 
 
-def _sheet(sheet: Any, place: Place) -> Sheet:
-    grid = ([_cell(each, sheet.book) for each in row] for row in sheet.get_rows())
+def _uncalculated(data: bytes) -> Iterator[tuple[int, int, int]]:
+    """Find the sheet, row and column of each formula whose result is only a placeholder.
+
+    xlrd gives a formula's result as if it had been typed, so this walks the records itself.
+    """
+    stream = CompDoc(data, logfile=io.StringIO()).get_named_stream("Workbook") or b""
+    at, sheet = 0, -1
+    while at + 4 <= len(stream):
+        kind, size = struct.unpack_from("<HH", stream, at)
+        body, at = stream[at + 4 : at + 4 + size], at + 4 + size
+        sheet += kind == _BEGINNING and body[2:4] == _WORKSHEET
+        if kind == _FORMULA and body[6:14] in _PLACEHOLDERS:
+            row, column = struct.unpack_from("<HH", body)
+            yield sheet, row, column
+
+
+def _style(xf: Any, book: Any) -> Style:
+    number_format = book.format_map.get(xf.format_key)
+    return Style((number_format and number_format.format_str) or "", _font(xf.font_index, book))
+
+
+def _font(index: int, book: Any) -> Font:
+    if index >= len(book.font_list):
+        return Font()
+    font = book.font_list[index]
+    return Font(bool(font.struck_out), font.escapement == 1, font.escapement == 2)
+
+
+def _sheet(
+    sheet: Any,
+    place: Place,
+    styles: list[Style],
+    unworked: set[tuple[int, int, int]],
+    limits: Limits,
+) -> Sheet:
+    grid = (
+        [
+            UNCALCULATED if (sheet.number, r, c) in unworked else _cell(sheet, r, c, styles)
+            for c in range(sheet.row_len(r))
+        ]
+        for r in range(sheet.nrows)
+    )
     rows = [(number, row) for number, row in enumerate(grid, start=1) if any(row)]
-    fill_merged(rows, ((top + 1, bottom, left) for top, bottom, left, _ in sheet.merged_cells))
-    return Sheet(place._replace(sheet=sheet.name), rows, hidden=bool(sheet.visibility))
+    merged = [Merged(top + 1, end, left, right - 1) for top, end, left, right in sheet.merged_cells]
+    fill_merged(rows, merged, limits)
+    return Sheet(
+        place._replace(sheet=sheet.name),
+        rows,
+        hidden=bool(sheet.visibility),
+        hidden_rows={r + 1 for r, row in sheet.rowinfo_map.items() if row.hidden},
+        hidden_columns={c for c, column in sheet.colinfo_map.items() if column.hidden},
+        merged_sideways=merged_sideways(merged),
+    )
 
 
-def _cell(stored: Any, book: Any) -> Cell:
+def _cell(sheet: Any, row: int, column: int, styles: list[Style]) -> Cell:
+    stored, book = sheet.cell(row, column), sheet.book
+    value = stored.value
     if stored.ctype in (xlrd.XL_CELL_EMPTY, xlrd.XL_CELL_BLANK):
         return EMPTY
     if stored.ctype == xlrd.XL_CELL_ERROR:
-        return Cell(fault=phrase("the error {code}", code=xlrd.error_text_from_code[stored.value]))
+        return Cell(fault=phrase("the error {code}", code=xlrd.error_text_from_code[value]))
     if stored.ctype == xlrd.XL_CELL_DATE:
-        moment = xlrd.xldate_as_datetime(stored.value, book.datemode)
-        return value_cell(moment.time() if stored.value < 1 else moment, "")
-    number_format = book.format_map.get(book.xf_list[stored.xf_index].format_key)
-    return value_cell(stored.value, (number_format and number_format.format_str) or "")
+        moment = xlrd.xldate_as_datetime(value, book.datemode)
+        value = moment.time() if value < 1 else moment
+    elif changes := sheet.rich_text_runlist_map.get((row, column)):
+        fonts = [(0, None), *((at, _font(font, book)) for at, font in changes), (len(value), None)]
+        value = RichText(tuple((value[at:end], font) for (at, font), (end, _) in pairwise(fonts)))
+    return value_cell(value, styles[stored.xf_index])

@@ -1,6 +1,6 @@
 """Read xlsx workbooks.
 
-openpyxl finds the sheets and the shared strings. The cells are read here, because its readers
+openpyxl finds the sheets. The cells are read here, because its readers
 either hide merged cells and unsaved formulas, or build every cell that a sheet claims.
 """
 
@@ -14,39 +14,64 @@ from xml.etree.ElementTree import Element
 
 from defusedxml.ElementTree import fromstring, iterparse
 from openpyxl.reader.excel import ExcelReader
-from openpyxl.styles.numbers import BUILTIN_FORMATS, is_date_format, is_timedelta_format
+from openpyxl.styles.numbers import is_timedelta_format
 from openpyxl.utils import column_index_from_string
 from openpyxl.utils.datetime import from_excel, from_ISO8601
 from openpyxl.worksheet.cell_range import CellRange
-from openpyxl.xml.constants import ARC_STYLE, SHEET_MAIN_NS
+from openpyxl.xml.constants import ARC_STYLE, REL_NS, SHARED_STRINGS, SHEET_MAIN_NS
 
 from carbonpress.core.phrases import phrase
 from carbonpress.core.problems import Place
-from carbonpress.intake import limits
-from carbonpress.intake.sheets import EMPTY, Cell, Row, Sheet, UnreadableError
-from carbonpress.intake.workbook_cells import fill_merged, value_cell
-
-_ROW, _MERGE, _VALUE, _FORMULA, _INLINE, _RUN, _TEXT = (
-    f"{{{SHEET_MAIN_NS}}}{tag}" for tag in ("row", "mergeCell", "v", "f", "is", "r", "t")
+from carbonpress.intake.limits import MEGABYTE, TABLE, Limits
+from carbonpress.intake.sheets import EMPTY, PICTURE, Cell, Row, Sheet, UnreadableError
+from carbonpress.intake.workbook_cells import (
+    UNCALCULATED,
+    Merged,
+    RichText,
+    Style,
+    fill_merged,
+    merged_sideways,
+    value_cell,
 )
+from carbonpress.intake.xlsx_styles import is_set, string_in, styles_in, unescaped
+
+_ROW, _COLUMN, _MERGE, _VALUE, _FORMULA, _INLINE, _STRING = (
+    f"{{{SHEET_MAIN_NS}}}{tag}" for tag in ("row", "col", "mergeCell", "v", "f", "is", "si")
+)
+_STRICT_NAMES = {
+    b"http://purl.oclc.org/ooxml/spreadsheetml/main": SHEET_MAIN_NS.encode(),
+    b"http://purl.oclc.org/ooxml/officeDocument/relationships": REL_NS.encode(),
+}
+_PICTURE_FORMULA = re.compile(r"(_xlfn\.)?(DISPIMG|IMAGE)\(")
+_MAY_BE_STALE = phrase("its formulas may have old results; to be sure, recalculate it and save it")
 # Formatting alone. A cell must name its place, or dropping it would shift its neighbours.
 _BLANK_CELL = re.compile(rb'<c r="[^>]*/>')
 _BLANK_ROW = re.compile(rb'<row r="[^>]*>(?:(?<=/>)|</row>)')
-# Built-in formats that Chinese Excel and WPS use for dates such as 2026年3月5日.
-_CHINESE_DATES = dict.fromkeys([*range(27, 32), 36, *range(50, 55), 57, 58], "yyyy-mm-dd")
+
+
+class _Archive(zipfile.ZipFile):
+    """Reads Strict Open XML too, which differs from the usual kind in its namespaces."""
+
+    def read(self, name: str | zipfile.ZipInfo, pwd: bytes | None = None) -> bytes:
+        xml = super().read(name, pwd)
+        for strict, usual in _STRICT_NAMES.items():
+            xml = xml.replace(strict, usual)
+        return xml
 
 
 class _Book(NamedTuple):
-    strings: list[str]
-    formats: list[tuple[str, bool]]  # each style's number format, and whether it shows a date
+    strings: list[str | RichText]
+    styles: list[tuple[Style, bool]]  # each with whether it shows a date
     epoch: datetime
+    uncalculated: bool  # its writer left the formulas to whoever opens it
+    manual: bool  # it is calculated only on request
 
 
-def read_xlsx(data: bytes, place: Place) -> list[Sheet]:
+def read_xlsx(data: bytes, place: Place, limits: Limits = TABLE) -> list[Sheet]:
     try:
         with warnings.catch_warnings():
             warnings.simplefilter("ignore")  # about parts of the workbook that we don't read
-            return _sheets(data, place)
+            return _sheets(data, place, limits)
     except UnreadableError:
         raise
     except Exception as error:  # a damaged file can raise nearly anything from zip or XML
@@ -55,61 +80,85 @@ def read_xlsx(data: bytes, place: Place) -> list[Sheet]:
         ) from error
 
 
-def _sheets(data: bytes, place: Place) -> list[Sheet]:
+def _sheets(data: bytes, place: Place, limits: Limits) -> list[Sheet]:
+    archive = _Archive(io.BytesIO(data))
     # zipfile never unpacks more than an entry declares, so this sum can be trusted.
-    entries = zipfile.ZipFile(io.BytesIO(data)).infolist()
-    if sum(entry.file_size for entry in entries) > limits.UNPACKED_BYTES:
-        most = limits.UNPACKED_BYTES // limits.MEGABYTE
+    if sum(entry.file_size for entry in archive.infolist()) > limits.unpacked_bytes:
+        most = limits.unpacked_bytes // MEGABYTE
         raise UnreadableError("unpacks to over the limit of {most} MB; split it", most=most)
     reader: Any = ExcelReader(io.BytesIO(data), read_only=True, data_only=True, keep_links=False)
+    reader.archive = archive
     reader.read_manifest()
     reader.read_workbook()
     parts = [
-        (sheet, _without_blanks(reader.archive.read(relation.target)))
+        (sheet, _without_blanks(archive.read(relation.target), limits))
         for sheet, relation in reader.parser.find_sheets()
         if "chartsheet" not in relation.Type
     ]
-    limits.check_size(
+    limits.check(
         rows=sum(xml.count(b"</row>") for _, xml in parts),
         cells=sum(xml.count(b"</c>") for _, xml in parts),
     )
-    reader.read_strings()
-    book = _Book(reader.shared_strings, _number_formats(reader.archive), reader.wb.epoch)
+    book = _book(reader)
     return [
-        Sheet(place._replace(sheet=sheet.name), _rows(xml, book), hidden=sheet.state != "visible")
+        _sheet(xml, book, place._replace(sheet=sheet.name), limits, hidden=sheet.state != "visible")
         for sheet, xml in parts
     ]
 
 
-def _without_blanks(xml: bytes) -> bytes:
-    limits.check_size(cells=xml.count(b"</v>"))
+def _without_blanks(xml: bytes, limits: Limits) -> bytes:
+    limits.check(cells=xml.count(b"</v>"))
     return _BLANK_ROW.sub(b"", _BLANK_CELL.sub(b"", xml))
 
 
-def _number_formats(archive: zipfile.ZipFile) -> list[tuple[str, bool]]:
+def _book(reader: Any) -> _Book:
+    archive, strings = reader.archive, []
+    if shared := reader.package.find(SHARED_STRINGS):
+        for _, element in iterparse(io.BytesIO(archive.read(shared.PartName[1:]))):
+            if element.tag == _STRING:
+                strings.append(string_in(element))
+                element.clear()
     styles = fromstring(archive.read(ARC_STYLE) if ARC_STYLE in archive.namelist() else "<none/>")
-    codes = BUILTIN_FORMATS | _CHINESE_DATES
-    for custom in styles.iterfind("{*}numFmts/*"):
-        codes[int(custom.get("numFmtId"))] = custom.get("formatCode")
-    used = [codes.get(int(xf.get("numFmtId", 0)), "") for xf in styles.iterfind("{*}cellXfs/*")]
-    return [(code, is_date_format(code)) for code in used or [""]]
+    # Not through openpyxl, which takes fullCalcOnLoad to be set where it is absent.
+    workbook = fromstring(archive.read(reader.parser.workbook_part_name))
+    calculation: dict[str, str] = next((each.attrib for each in workbook.iterfind("{*}calcPr")), {})
+    return _Book(
+        strings,
+        styles_in(styles),
+        reader.wb.epoch,
+        uncalculated=is_set(calculation.get("fullCalcOnLoad")),
+        manual=calculation.get("calcMode") == "manual",
+    )
 
 
-def _rows(xml: bytes, book: _Book) -> list[Row]:
+def _sheet(xml: bytes, book: _Book, place: Place, limits: Limits, *, hidden: bool) -> Sheet:
     rows: list[Row] = []
-    merged: list[CellRange] = []
+    merged, hidden_rows, hidden_columns = list[Merged](), set[int](), set[int]()
     number = cells = 0
     for _, element in iterparse(io.BytesIO(xml)):
-        if element.tag == _MERGE:
-            merged.append(CellRange(element.get("ref")))
-        elif element.tag == _ROW:
+        if element.tag == _ROW:
             number = int(float(element.get("r", number + 1)))
             if row := _row(element, book):
-                limits.check_size(columns=len(row), cells=(cells := cells + len(row)))
+                limits.check(columns=len(row), cells=(cells := cells + len(row)))
                 rows.append((number, row))
+            if is_set(element.get("hidden")) or element.get("ht") == "0":
+                hidden_rows.add(number)
             element.clear()
-    fill_merged(rows, ((each.min_row, each.max_row, each.min_col - 1) for each in merged))
-    return rows
+        elif element.tag == _MERGE:
+            left, top, right, bottom = CellRange(element.get("ref")).bounds
+            merged.append(Merged(top, bottom, left - 1, min(right, limits.columns) - 1))
+        elif element.tag == _COLUMN and is_set(element.get("hidden")):
+            first, last = (min(int(element.get(end)), limits.columns) for end in ("min", "max"))
+            hidden_columns.update(range(max(first, 1) - 1, last))
+    fill_merged(rows, merged, limits)
+    return Sheet(
+        place,
+        rows,
+        hidden=hidden,
+        hidden_rows=hidden_rows,
+        hidden_columns=hidden_columns,
+        merged_sideways=merged_sideways(merged),
+    )
 
 
 def _row(element: Element, book: _Book) -> list[Cell]:
@@ -125,33 +174,39 @@ def _row(element: Element, book: _Book) -> list[Cell]:
 
 
 def _cell(stored: Element, book: _Book) -> Cell:
-    kind, text = stored.get("t", "n"), stored.findtext(_VALUE)
-    if kind == "inlineStr" and (inline := stored.find(_INLINE)) is not None:
-        text = "".join([run.findtext(_TEXT, "") for run in (inline, *inline.findall(_RUN))])
+    kind, text, formula = stored.get("t", "n"), stored.findtext(_VALUE), stored.findtext(_FORMULA)
+    if (formula and _PICTURE_FORMULA.match(formula)) or (text == "#VALUE!" and stored.get("vm")):
+        return Cell(fault=PICTURE)
     if kind == "e":
         return Cell(fault=phrase("the error {code}", code=text))
-    if text:
-        return _value_cell(kind, text, int(stored.get("s") or 0), book)
+    if formula is None:
+        return _value_cell(stored, kind, text, book)
     # A formula whose result is the empty string has the type "str" and an empty value.
-    if stored.find(_FORMULA) is not None and (kind != "str" or text is None):
-        return Cell(fault=phrase("a formula saved without its result (open the file and save it)"))
-    return EMPTY
+    unsaved = not text and (kind != "str" or text is None) and stored.find(_INLINE) is None
+    if unsaved or (book.uncalculated and kind != "s" and kind != "b" and text in ("0", "0.0")):
+        return UNCALCULATED  # scripts store 0 for a result that they don't know
+    cell = _value_cell(stored, kind, text, book)
+    return cell._replace(note=_MAY_BE_STALE) if book.uncalculated or book.manual else cell
 
 
-def _value_cell(kind: str, text: str, style: int, book: _Book) -> Cell:
-    number_format, is_date = book.formats[style]
-    value: object = text
+def _value_cell(stored: Element, kind: str, text: str | None, book: _Book) -> Cell:
+    value: object
+    if kind == "inlineStr" and (inline := stored.find(_INLINE)) is not None:
+        return value_cell(string_in(inline), book.styles[int(stored.get("s") or 0)][0])
+    if not text:
+        return EMPTY
+    style, is_date = book.styles[int(stored.get("s") or 0)]
     if kind == "s":
         value = book.strings[int(text)]
     elif kind == "n" and is_date:
         try:
-            value = from_excel(float(text), book.epoch, is_timedelta_format(number_format))
+            value = from_excel(float(text), book.epoch, is_timedelta_format(style.number_format))
         except (OverflowError, ValueError):
             return Cell(fault=phrase("the error {code}", code="#VALUE!"))
     elif kind == "n":
         value = float(text)
     elif kind == "b":
         value = bool(int(text))
-    elif kind == "d":
-        value = from_ISO8601(text)
-    return value_cell(value, number_format)
+    else:
+        value = from_ISO8601(text) if kind == "d" else unescaped(text)
+    return value_cell(value, style)

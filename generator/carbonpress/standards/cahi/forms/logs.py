@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from decimal import Decimal
 
 from carbonpress.intake.columns import Record, column
+from carbonpress.intake.limits import LOG
 from carbonpress.intake.numbers import Clock, Number, Whole
 from carbonpress.standards.cahi.forms import SYNONYMS
 
@@ -13,6 +14,7 @@ _TEMPERATURE = Number("℃", least=-60, most=900)
 @dataclass(kw_only=True)
 class Sample(Record):
     synonyms = SYNONYMS["sample"]
+    file_limits = LOG
 
     time_s: Decimal = column("时间", Clock("s", least=None), required=True)
     speed_kmh: Decimal | None = column("车速", Number("km/h", least=-2, most=300))

@@ -1,0 +1,172 @@
+"""What a cell shows is what is read, or it is refused."""
+
+from decimal import Decimal
+
+import pytest
+from PIL import Image
+
+from carbonpress.core.phrases import phrase
+from carbonpress.core.problems import Place, Problems
+from carbonpress.intake.encodings import decoded
+from carbonpress.intake.images import read_picture
+from carbonpress.intake.number_formats import shown_number, shown_text
+from carbonpress.intake.sheets import UnreadableError
+from carbonpress.intake.tables import read_table
+from carbonpress.standards.cahi.forms.inventory import Entry
+from tests.intake.workbooks import LOWERED, RAISED, STRUCK, Formula, Runs, Styled, write_workbook
+from tests.support import BARE, TOTAL_ONLY, refusal, run, scored
+
+ACCOUNTING = r'_ ¥* #,##0.00_ ;_ ¥* \-#,##0.00_ ;_ ¥* "-"??_ ;_ @_ '
+
+
+@pytest.fixture(params=["t.xlsx", "t.xls"])
+def path(request, tmp_path):
+    return tmp_path / request.param
+
+
+def table(path, **cells):
+    return write_workbook(path, [list(BARE | cells), list((BARE | cells).values())])
+
+
+@pytest.mark.parametrize(
+    ("value", "code", "text"),
+    [
+        (3130, '0" lb"', "3130 lb"),
+        (3130, r"#,##0\ \l\b", "3130 lb"),
+        (500, 'General" mi"', "500 mi"),
+        (500, "0 [$mi-409]", "500 mi"),
+        (3, '0.0"T"', "3.0T"),
+        (7, '"No."000', "No.007"),
+        (24.5, '0.0"%"', "24.5%"),
+        (0.245, "0%", "24.5%"),
+        (1420, '0.0,"t"', "1.420t"),
+        (1420, '[>=1000]0.0,"t";0"kg"', "1.420t"),
+        (420, '[>=1000]0.0,"t";0"kg"', "420kg"),
+        (0, '"是";;"否"', "否"),
+        (0, "0;-0;;@", "0"),
+        (0, ACCOUNTING, "0"),
+        (1420.5, ACCOUNTING, "1420.50"),
+        (-7, r'0"℃";[Red]\(0"℃"\)', "-7℃"),
+        (1420.26, "#,##0_);[Red](#,##0)", "1420.26"),
+        (1420, r"#\ ##0", "1420"),
+        (1420, "0.00E+00", "1420"),
+        (1420, "[Blue]", "1420"),
+        (1420, "@", "1420"),
+        (20260305, '0000"年"00"月"00"日"', "20260305"),
+    ],
+)
+def test_a_number_format_is_read_as_if_typed(value, code, text):
+    assert shown_number(value, code)[:2] == (text, None)
+
+
+@pytest.mark.parametrize(
+    ("code", "text"), [('@"汽车"', "示例汽车"), (ACCOUNTING, "示例"), ("0.0", "示例")]
+)
+def test_a_text_format_is_read_as_if_typed(code, text):
+    assert shown_text("示例", code)[:2] == (text, None)
+
+
+@pytest.mark.parametrize(
+    ("cell", "said"),
+    [
+        (Formula("(80+90)/2"), "open the file and save it"),
+        (Styled(600, font=STRUCK), "struck through"),
+        (Runs("60", "50", STRUCK), "struck through"),
+        (Runs("600", "1", RAISED), "footnote mark"),
+        (Runs("600", "1", LOWERED), "footnote mark"),
+        ("600①", "footnote mark"),
+        (Styled(600, ";;;"), "format hides"),
+        (Styled("600", ";;;"), "format hides"),
+        (Styled(600_000, "0,"), "another size"),
+        (Styled(6000, '0"."0,"万"'), "another size"),
+        (Styled(600, '0" kg"'), "expected one number in km"),
+        (Styled(600, '0" leagues"'), "expected one number in km"),
+    ],
+)
+def test_a_cell_that_shows_something_else_is_refused(path, cell, said):
+    message = refusal(run("score", table(path, road_km=cell)))
+    assert 'row 2, column D "road_km"' in message
+    assert said in message
+
+
+def test_a_script_that_stores_a_real_result_is_believed(project):
+    cells = TOTAL_ONLY | {"total_score": Formula("(80+90)/2", 85)}
+    project.table.parent.mkdir()
+    path = table(project.table.with_suffix(".xlsx"), **cells)
+    assert scored(path)[0]["total_score"] == 85
+    result = project.command("check", "--strict")
+    assert (result.exit_code, result.stderr.count("note: ")) == (0, 1)
+
+
+def test_a_cancelled_row_is_one_error_and_a_cancelled_header_another(path):
+    rows = [BARE, BARE.values(), [Styled(each, font=STRUCK) for each in BARE.values()]]
+    assert refusal(run("score", write_workbook(path, rows))).count("row 3") == 1
+    rows = [[*BARE, Styled("road_km", font=STRUCK)], [*BARE.values(), 600]]
+    assert "row 1, column D: found text that is struck" in refusal(
+        run("score", write_workbook(path, rows))
+    )
+
+
+def test_a_footnote_mark_does_not_join_a_name(path):
+    assert scored(table(path, model=Runs("G1", "2", RAISED)))[0]["model"] == "G1²"
+
+
+def test_an_inventory_may_dress_its_units(path):
+    rows = [
+        ["kind", "item", "quantity", "unit", "factor"],
+        ["production", Runs("CO", "2", LOWERED), Styled(12, '0" kg"'), "kg", "1 kgCO₂e/kg"],
+        ["production", "天然气", Styled(3, '0"m³"'), Runs("m", "3", RAISED)],
+        ["production", "电力", Styled(3, '0"MWh"'), "kWh"],
+    ]
+    entries = read_table(Entry, write_workbook(path, rows), problems := Problems())
+    read = [(each.item, each.quantity, each.unit, each.factor) for each in entries[:2]]
+    assert read == [("CO2", 12, "kg", Decimal(1)), ("天然气", 3, "m3", None)]
+    assert [(each.place.row, each.place.column) for each in problems] == [(4, "C")]
+
+
+def test_what_is_hidden_is_read_with_a_note_that_passes_strict(project, path):
+    rows = [TOTAL_ONLY, TOTAL_ONLY.values()]
+    project.table.parent.mkdir()
+    path = write_workbook(project.table.with_name(path.name), rows, (), [1], [4])
+    assert scored(path)[0]["total_score"] == 70
+    result = project.command("check", "--strict")
+    assert result.exit_code == 0
+    assert "row 2: this is hidden, but is read" in result.stderr
+    assert 'column E "total_score": this is hidden, but is read' in result.stderr
+
+
+@pytest.mark.parametrize(
+    ("text", "encoding"),
+    [
+        ("Citroën,Élan", "cp1252"),
+        ("Renault,Mégane", "cp1252"),
+        ("Fiat,Edição", "cp1252"),
+        ("Škoda,Fabia", "cp1250"),
+        ("temp (°C),x", "cp1252"),
+        ("裕隆汽車,納智捷,純電動", "big5"),
+        ("トヨタ,プリウス", "cp932"),
+    ],
+)
+def test_another_encoding_is_never_taken_for_chinese(text, encoding):
+    with pytest.raises(UnreadableError, match="encoding"):
+        decoded(f"maker,model\n{text}\n".encode(encoding))
+
+
+@pytest.mark.parametrize(
+    "text", ["BYD,汉EV", "GAC,昊铂GT", "裕隆汽車,純電動", "Citroën,Élan", "温度(℃)"]
+)
+def test_a_little_gb18030_is_enough(text):
+    assert decoded(text.encode("gb18030")) == text
+
+
+def test_damaged_utf8_is_not_taken_for_gb18030():
+    with pytest.raises(UnreadableError):
+        decoded("示例汽车,".encode() + "汉".encode("gbk"))
+
+
+def test_a_16_bit_picture_keeps_its_greys(tmp_path):
+    Image.new("I;16", (4, 4), 0x4000).save(tmp_path / "seal.png")
+    picture = read_picture(tmp_path, "seal.png", phrase("seal"), Place("x"), Problems())
+    (tmp_path / "read.png").write_bytes(picture.data)
+    with Image.open(tmp_path / "read.png") as read:
+        assert read.getpixel((0, 0)) == (64, 64, 64, 255)
