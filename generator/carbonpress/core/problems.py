@@ -119,8 +119,9 @@ class Problems:
     def merge(self, other: "Problems") -> None:
         if other.has_errors:
             self._note_error()
-        self._found |= other._found
         self.notes |= other.notes
+        owned = (e._replace(about=e.about or self._about) for e in other._found)
+        self._found |= dict.fromkeys(owned)
 
     def dismiss_warnings(self, record: Place, code: str | None = None) -> None:
         """Drop the warnings and objections about one record, or only those that have this code."""

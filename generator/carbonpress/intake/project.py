@@ -22,7 +22,7 @@ from carbonpress.intake.yaml_files import read_yaml_file, record_from
 
 CONTENT_FORMAT = 1
 _LEAST_CONTRAST = 5.2  # WCAG's 4.5, with room for the tinted backgrounds
-_PLACEHOLDER = re.compile(r"\{(year|code|id)\}")
+PLACEHOLDER = re.compile(r"\{(year|code|id|seq(?::0[1-9])?)\}")
 
 
 def site_address(text: str) -> str:
@@ -47,8 +47,8 @@ def _service_address(text: str) -> str:
 
 
 def _number_pattern(text: str) -> str:
-    if re.search(r"[{}]", _PLACEHOLDER.sub("", text)) or not re.search(r"\{(code|id)\}", text):
-        raise ExpectedError("a pattern with {{code}} or {{id}}, and optionally {{year}}")
+    if re.search(r"[{}]", PLACEHOLDER.sub("", text)) or not re.search(r"\{(code|id|seq)", text):
+        raise ExpectedError("a pattern with {{code}}, {{id}} or {{seq}}, and optionally {{year}}")
     return Text(longest=60)(text)
 
 

@@ -49,7 +49,8 @@ def render_page(page: Page, language: str, addresses: Addresses, site: object) -
 def render_document(document: Document) -> str:
     """Make a document's HTML. The font has no subscript digits, so CO₂ becomes CO<sub>2</sub>."""
     context = {**document.context, **document.details()}
-    head, tag, body = render(f"documents/{document.kind}.html", "zh", context).partition("<body")
+    html = render(f"documents/{document.kind}.html", document.language, context)
+    head, tag, body = html.partition("<body")
     lowered = re.sub("[₀-₉]+", lambda m: f"<sub>{m[0].translate(_SUBSCRIPT_DIGITS)}</sub>", body)
     return head + tag + _LABELLED_DRAWING.sub(_with_title, lowered)
 

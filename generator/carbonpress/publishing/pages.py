@@ -53,6 +53,7 @@ class Document:
     one_page: bool = False
     attachment: bytes | None = None
     details: Callable[[], Mapping[str, object]] = dict  # more context, made on any core
+    language: str = "zh"
 
 
 @dataclass(frozen=True)

@@ -7,7 +7,7 @@ from typing import Any
 
 from carbonpress.core.files import write_durably
 from carbonpress.core.slugs import slug
-from carbonpress.register.events import REPORT, Event, digest_of, sha256
+from carbonpress.register.events import REPORTS, Event, digest_of, sha256
 from carbonpress.register.history import Version
 
 INPUTS = "inputs.json"
@@ -59,8 +59,7 @@ def _inputs_in(path: Path) -> dict[str, Any] | None:
 
 def makers_files(archive: Path, version: Version) -> dict[str, Path]:
     """Find a maker's files, by their paths in reports/. A sealed report replaces ours."""
-    holder = version.holders.get(REPORT)
-    events = [version.issued, *([holder.event] if holder and version.unsealed else [])]
+    events = [version.issued, *(e.event for name, e in version.holders.items() if name in REPORTS)]
     return {
         path.relative_to(folder).as_posix(): path
         for folder in (folder_of(archive, event) / FOR_MAKER for event in events)
@@ -69,7 +68,9 @@ def makers_files(archive: Path, version: Version) -> dict[str, Path]:
     }
 
 
-def report_among(files: Mapping[str, Path], version: Version) -> str | None:
-    """Find the path of the very report that the register names."""
-    wanted = version.hashes.get(REPORT)
-    return next((n for n, path in files.items() if sha256(path.read_bytes()) == wanted), None)
+def reports_among(files: Mapping[str, Path], version: Version) -> dict[str, str | None]:
+    """Find the path of each very report that the register names. None where it is not there."""
+    wanted = {name: digest for name, digest in version.hashes.items() if name in REPORTS}
+    pdfs = (name for name in files if name.endswith(".pdf"))
+    paths = {sha256(files[name].read_bytes()): name for name in pdfs}
+    return {name: paths.get(digest) for name, digest in wanted.items()}

@@ -13,7 +13,7 @@ from pydantic import AwareDatetime, BaseModel, ConfigDict
 FORMAT = 1
 # The documents that the register holds whole. Of the others it holds only the hash.
 PUBLIC_DOCUMENTS = ("certificate", "public_report")
-REPORT = "report"
+REPORTS = {"report": "zh", "report_en": "en"}  # each with its language
 
 
 class Event(BaseModel):

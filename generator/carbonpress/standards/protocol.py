@@ -29,6 +29,7 @@ class Press:
     addresses: Addresses
     with_pdfs: bool
     previews: bool = False  # documents are marked as not issued, and carry no seal
+    language: str = "zh"  # of the documents that are made in one language at a time
 
     @property
     def brand(self) -> str:

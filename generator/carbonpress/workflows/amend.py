@@ -164,5 +164,6 @@ def _documents(history: History, archive_folder: Path) -> Iterator[_Kept]:
     for name in version.holders.keys() & PUBLIC_DOCUMENTS:
         yield _Kept(history, name, version.holders[name].document_path(name).read_bytes())
     files = archive.makers_files(archive_folder, version)
-    if path := archive.report_among(files, version):
-        yield _Kept(history, "report", files[path].read_bytes(), path)
+    for name, path in archive.reports_among(files, version).items():
+        if path:
+            yield _Kept(history, name, files[path].read_bytes(), path)

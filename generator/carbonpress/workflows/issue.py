@@ -9,16 +9,16 @@ from typing import Any
 
 from carbonpress.core.phrases import N_
 from carbonpress.core.problems import Place, Problems
-from carbonpress.core.slugs import slug
 from carbonpress.intake.project import read_project
 from carbonpress.publishing.output.folders import check_apart
 from carbonpress.publishing.pdf.cache import Cache
 from carbonpress.register import archive, store
 from carbonpress.register.copies import keep_copies
-from carbonpress.register.events import PUBLIC_DOCUMENTS, REPORT, Event, sha256
+from carbonpress.register.events import PUBLIC_DOCUMENTS, REPORTS, Event, sha256
 from carbonpress.register.history import History
-from carbonpress.standards.common.products.attachments import ledger_xlsx
+from carbonpress.standards.common.products.attachments import ledger_files
 from carbonpress.standards.common.products.issuing import Issuance, facts_of, issuance_of
+from carbonpress.standards.common.products.numbering import RunningNumbers
 from carbonpress.standards.common.products.product import AnyProduct
 from carbonpress.standards.common.products.standard import AnyProductStandard
 from carbonpress.standards.common.wording import joined
@@ -32,7 +32,7 @@ from carbonpress.workflows.leaks import check_for_register
 from carbonpress.workflows.printing import printed_documents
 from carbonpress.workflows.signing import signer_for
 
-_HASHED = (*PUBLIC_DOCUMENTS, REPORT)
+_HASHED = (*PUBLIC_DOCUMENTS, *REPORTS)
 
 
 @dataclass(frozen=True)
@@ -132,10 +132,20 @@ def _prepared(
     catalogue: Catalogue, press: Press, options: IssueOptions, problems: Problems
 ) -> Iterator[tuple[Event, Issuance]]:
     taken = catalogue.numbers()
+    rows = (each for key in issuers() for each in catalogue.products(key))
+    typed = (
+        getattr(each.row, name, None) for each in rows for name in ("certificate_no", "report_no")
+    )
+    running = RunningNumbers([*taken, *filter(None, typed)], press.project)
     for candidate in _chosen(catalogue, options, problems):
         standard, result, history = candidate.standard, candidate.result, candidate.history
         versions = history.versions if history else []
-        issuance = issuance_of(standard, result, versions, press, problems)
+        patterns, is_certified = (
+            standard.number_patterns(press.project),
+            standard.earns_certificate(result.assessment),
+        )
+        numbered = running.given_to(result, patterns, versions, is_certified=is_certified)
+        issuance = issuance_of(standard, numbered, versions, press, problems)
         if issuance is None:
             continue
         for code in (ROW_DIFFERS, TIME_DIFFERS, NOT_IN_REGISTER):  # this issue settles them
@@ -226,8 +236,7 @@ def _private_files(
 ) -> dict[str, bytes]:
     paths = {k: each.path for k, each in issuance.documents.items() if k not in PUBLIC_DOCUMENTS}
     for_maker = {path: made[name] for name, path in paths.items()}
-    if ledger := issuance.product.assessment.ledger:
-        for_maker[f"{slug(event.id)}.ledger.xlsx"] = ledger_xlsx(ledger)
+    for_maker |= {path: file() for path, file in ledger_files(issuance.product).items()}
     sources = {p.resolve().relative_to(content.resolve()).as_posix(): p for p in issuance.sources}
     return {
         archive.INPUTS: json.dumps(issuance.inputs, ensure_ascii=False, indent=1).encode(),

@@ -8,7 +8,6 @@ from carbonpress.core.problems import Place, Problems
 from carbonpress.core.progress import note
 from carbonpress.publishing.pages import Section
 from carbonpress.register import archive
-from carbonpress.register.events import REPORT
 from carbonpress.standards.protocol import Press
 from carbonpress.standards.registry import STANDARDS
 from carbonpress.workflows.catalogue import Catalogue
@@ -33,10 +32,11 @@ def archived_files(catalogue: Catalogue, problems: Problems) -> dict[str, Conten
         if version.withdrawn:
             continue
         kept = archive.makers_files(catalogue.archive, version)
-        if REPORT not in version.holders or archive.report_among(kept, version):
+        lacking = [name for name, path in archive.reports_among(kept, version).items() if not path]
+        if not lacking:
             files |= {name: path.read_bytes for name, path in kept.items()}
         elif kept:
-            folder = archive.folder_of(catalogue.archive, version.holders[REPORT].event)
+            folder = archive.folder_of(catalogue.archive, version.holders[lacking[0]].event)
             template = N_("does not hold the report as it was issued; restore it from a backup")
             problems.warning(Place(str(folder)), template)
         else:

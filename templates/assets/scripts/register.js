@@ -13,6 +13,7 @@ function papersIn(register) {
   const issued = register.issues.flatMap((entry) => [
     { entry, kind: "certificate", hash: entry.documents.certificate, number: entry.number },
     { entry, kind: "report", hash: entry.documents.report, number: entry.report_no },
+    { entry, kind: "report", hash: entry.documents.report_en },
     { entry, kind: "report", hash: entry.documents.public_report },
     ...entry.unsealed.map((hash) => ({ entry, kind: "unsealed", hash })),
   ]);

@@ -10,7 +10,7 @@ from carbonpress.intake.values import Choice, Text, flag, names, prose, year_lab
 from carbonpress.intake.vocabulary import CHEMISTRIES, FUELS, POWERTRAINS
 from carbonpress.standards.cahi.forms import SYNONYMS
 from carbonpress.standards.cahi.terms import GROUP_OF, Group, Powertrain
-from carbonpress.standards.common.products.rows import MAKER, ProductRow
+from carbonpress.standards.common.products.rows import MAKER, REPORT_LANGUAGE, ProductRow
 
 _BOUNDARY = Choice({"partial": ("部分生命周期",), "full": ("全生命周期",)})
 CLASS_SUFFIX = "级"  # may follow a size class
@@ -91,6 +91,7 @@ class VehicleRow(ProductRow):
     total_score: Decimal | None = reported("总分", _SCORE)
     stars: int | None = reported("星级", Whole(1, 5))
 
+    report_language: str | None = column("报告语言", REPORT_LANGUAGE)
     dqr: Decimal | None = reported("数据质量评价", Number(least=1, most=5))
     additional_information: str | None = reported("附加环境信息", prose)
 

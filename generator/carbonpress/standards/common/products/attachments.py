@@ -1,8 +1,9 @@
 """What a document carries, so that its result can be worked out again: attachment format 1."""
 
 import json
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from decimal import Decimal
+from functools import partial
 from typing import Any, TypeVar
 
 from carbonpress import __version__
@@ -13,7 +14,7 @@ from carbonpress.intake.records import read_record
 from carbonpress.intake.sheets import Cell
 from carbonpress.publishing.messages import Messages, messages
 from carbonpress.publishing.spreadsheets import xlsx_bytes
-from carbonpress.standards.common.products.product import AnyProduct
+from carbonpress.standards.common.products.product import AnyProduct, makers_path
 from carbonpress.standards.common.wording import say, worded
 
 R = TypeVar("R", bound=Record)
@@ -51,9 +52,9 @@ def record_from(record: type[R], cells: Mapping[str, str]) -> R:
     return found
 
 
-def ledger_rows(ledger: Ledger) -> list[dict[str, Any]]:
+def ledger_rows(ledger: Ledger, language: str = "zh") -> list[dict[str, Any]]:
     """List each stage's lines, unrounded, then its total as the standard rounds it."""
-    t = messages()
+    t = messages(language)
     blank, rows = dict.fromkeys(_ledger_columns(t)), []
     for key, stage in worded(ledger, t).stages.items():
         rows += [
@@ -81,9 +82,20 @@ def _ledger_columns(t: Messages) -> dict[str, str]:
     return {key.partition(".")[2]: heading for key, heading in t.under("ledger_column").items()}
 
 
-def ledger_xlsx(ledger: Ledger) -> bytes:
-    header = list(_ledger_columns(messages()).values())
-    return xlsx_bytes("ledger", [header, *([*row.values()] for row in ledger_rows(ledger))])
+def ledger_files(product: AnyProduct) -> dict[str, Callable[[], bytes]]:
+    """Give the ledger as a workbook in each of the report's languages, by its path in reports/."""
+    ledger, languages = product.assessment.ledger, product.row.languages
+    if ledger is None:
+        return {}
+    return {
+        makers_path(product, "ledger.xlsx", e): partial(_workbook, ledger, e) for e in languages
+    }
+
+
+def _workbook(ledger: Ledger, language: str) -> bytes:
+    header = list(_ledger_columns(messages(language)).values())
+    rows = ([*row.values()] for row in ledger_rows(ledger, language))
+    return xlsx_bytes("ledger", [header, *rows])
 
 
 def stated(outcome: Mapping[str, object]) -> dict[str, str]:

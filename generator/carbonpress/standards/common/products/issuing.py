@@ -10,7 +10,7 @@ from carbonpress.intake.folders import named_file
 from carbonpress.intake.mapping import mapping_path
 from carbonpress.publishing.messages import LANGUAGES, messages
 from carbonpress.publishing.pages import Document
-from carbonpress.register.events import digest_of
+from carbonpress.register.events import PUBLIC_DOCUMENTS, REPORTS, digest_of
 from carbonpress.register.history import Version
 from carbonpress.standards.common.products.makers import CONTACT_DETAILS
 from carbonpress.standards.common.products.numbering import renumbered
@@ -71,9 +71,7 @@ def issuance_of(
         return None
     product = renumbered(product, earlier, press.project)
     public, facts = standard.public(product), facts_of(standard, product)
-    documents = standard.documents(
-        ("certificate", "report", "public_report", "advice"), product, press
-    )
+    documents = standard.documents((*PUBLIC_DOCUMENTS, *REPORTS, "advice"), product, press)
     members = {
         "number": product.certificate_no,
         "report_no": product.report_no if "report" in documents else None,

@@ -1,6 +1,7 @@
 """The numbers of certificates and reports."""
 
-from collections.abc import Mapping, Sequence
+import re
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import replace
 from functools import partial
 from typing import Any, TypeVar
@@ -8,13 +9,14 @@ from typing import Any, TypeVar
 from carbonpress.core.phrases import phrase
 from carbonpress.core.problems import Problems
 from carbonpress.core.slugs import fingerprint, slug
-from carbonpress.intake.project import Project
+from carbonpress.intake.project import PLACEHOLDER, Project
 from carbonpress.intake.records import report_repeats
 from carbonpress.register.history import Version
 from carbonpress.standards.common.products.product import Product
 from carbonpress.standards.common.products.rows import ProductRow
 
 P = TypeVar("P", bound=Product[Any, Any])
+_RUNNING = re.compile(r"\{seq(:\d+)?\}")
 
 
 def renumbered(product: P, earlier: Sequence[Version], project: Project) -> P:
@@ -38,12 +40,73 @@ def renumbered(product: P, earlier: Sequence[Version], project: Project) -> P:
 
 
 def number_of(row: ProductRow, name: str, pattern: str, project: Project) -> str:
-    """Make a number from the row alone, so that no other row can move it."""
+    """Make a number from the row alone, so that no other row can move it.
+
+    A running number comes only with the issue. Until then X and the row's code hold its place.
+    """
     given: str | None = getattr(row, name)
-    year = (row.rated_on or project.today).year
-    return given or pattern.format(
-        year=year, id=row.identifier, code=fingerprint(row.identifier).upper()
-    )
+    if given is None and "{seq" in pattern:
+        pattern = _RUNNING.sub("X{code}", pattern)
+    return given or _filled(pattern, row, project)
+
+
+def _filled(pattern: str, row: ProductRow, project: Project, seq: int = 0) -> str:
+    year, code = (row.rated_on or project.today).year, fingerprint(row.identifier).upper()
+    return pattern.format(year=year, id=row.identifier, code=code, seq=seq)
+
+
+class RunningNumbers:
+    """Gives out {seq}: one past the highest that was ever used, in each year if there is {year}."""
+
+    def __init__(self, used: Collection[str], project: Project) -> None:
+        self._used, self._project = used, project
+        self._last: dict[re.Pattern[str], int] = {}
+
+    def given_to(
+        self,
+        product: P,
+        patterns: Mapping[str, str],
+        earlier: Sequence[Version],
+        *,
+        is_certified: bool,
+    ) -> P:
+        """Number a product for issue. A revision keeps the running number that it has."""
+        row, numbers = product.row, {}
+        for name, pattern in patterns.items():
+            if (
+                "{seq" not in pattern
+                or getattr(row, name)
+                or (name != "report_no" and not is_certified)
+            ):
+                continue
+            shape = self._shape(pattern, row)
+            had = [
+                getattr(e.issued, "report_no" if name == "report_no" else "number") for e in earlier
+            ]
+            seq = _highest(shape, filter(None, had)) or self._next(shape)
+            numbers[name] = _filled(pattern, row, self._project, seq)
+        report_no = numbers.get("report_no", product.report_no)
+        certificate_no = numbers.get("certificate_no", product.certificate_no)
+        return replace(
+            product,
+            report_no=report_no,
+            certificate_no=certificate_no if is_certified else report_no,
+        )
+
+    def _next(self, shape: re.Pattern[str]) -> int:
+        self._last[shape] = (self._last.get(shape) or _highest(shape, self._used)) + 1
+        return self._last[shape]
+
+    def _shape(self, pattern: str, row: ProductRow) -> re.Pattern[str]:
+        year = str((row.rated_on or self._project.today).year)
+        fields = {"year": year, "code": r"[\dA-F]{12}", "id": ".+?"}
+        pieces = PLACEHOLDER.split(pattern)  # text, a placeholder's name, text, and so on
+        parts = (fields.get(e, r"(\d+)") if i % 2 else re.escape(e) for i, e in enumerate(pieces))
+        return re.compile("".join(parts) + r"(?:-R\d+)?")
+
+
+def _highest(shape: re.Pattern[str], numbers: Iterable[str]) -> int:
+    return max((int(found[1]) for each in numbers if (found := shape.fullmatch(each))), default=0)
 
 
 def check_identities(

@@ -10,6 +10,7 @@ from carbonpress.core.editions import BaseEdition
 from carbonpress.core.ledger import Ledger
 from carbonpress.core.phrases import Phrase
 from carbonpress.core.pictures import Picture
+from carbonpress.core.slugs import slug
 from carbonpress.intake.columns import Record
 from carbonpress.standards.common.products.makers import MakerRow
 from carbonpress.standards.common.products.rows import ProductRow
@@ -95,3 +96,8 @@ class Product(OfRow, Generic[S, A]):
 
 
 AnyProduct = Product[Submission[ProductRow], Assessed]
+
+
+def makers_path(product: AnyProduct, ending: str, language: str = "zh") -> str:
+    """Name a file in reports/: NAME.pdf, NAME.en.pdf, NAME.en.ledger.xlsx."""
+    return ".".join((slug(product.id), *([] if language == "zh" else [language]), ending))

@@ -7,12 +7,13 @@ from decimal import Decimal
 from carbonpress.core.slugs import slug_from
 from carbonpress.intake.columns import column, public, reported
 from carbonpress.intake.release_columns import PinnedRecord
-from carbonpress.intake.values import Text, day, flag, month, prose
+from carbonpress.intake.values import Choice, Text, day, flag, month, prose
 
 MAKER = (
     "厂商,厂家,企业,生产企业,生产企业名称,汽车生产企业名称,生产厂家,制造商,制造厂,车企,"
     "make,manufacturer,company,oem"
 )
+REPORT_LANGUAGE = Choice({"zh": ("中文",), "both": ("中英文", "中英", "双语")})
 
 
 @dataclass(kw_only=True, slots=True)
@@ -53,6 +54,11 @@ class ProductRow(PinnedRecord):
         """All that it is called. A model such as 001 is too like a figure without its maker."""
         names = (self.name, self.model, f"{self.maker} {self.model}", self.model_code)
         return [name for name in (*names, *getattr(self, "aliases", ())) if name]
+
+    @property
+    def languages(self) -> tuple[str, ...]:
+        """The languages of its report. A standard whose report has English adds the column."""
+        return ("zh", "en") if getattr(self, "report_language", None) == "both" else ("zh",)
 
     @property
     def same_car(self) -> str | None:

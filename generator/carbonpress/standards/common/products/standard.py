@@ -14,7 +14,6 @@ from carbonpress.core.phrases import N_, phrase
 from carbonpress.core.problems import Problems
 from carbonpress.core.progress import track
 from carbonpress.core.release import last_valid_day
-from carbonpress.core.slugs import slug
 from carbonpress.intake.columns import Record
 from carbonpress.intake.editions import edition_of
 from carbonpress.intake.folders import named_file
@@ -23,11 +22,12 @@ from carbonpress.intake.project import Project
 from carbonpress.intake.tables import read_folder, read_table
 from carbonpress.publishing.messages import Messages
 from carbonpress.publishing.pages import Document, Section, Translation, translated
+from carbonpress.register.events import REPORTS
 from carbonpress.register.history import Version
 from carbonpress.standards.common.products.attachments import (
     attachment_bytes,
     cells_of,
-    ledger_xlsx,
+    ledger_files,
 )
 from carbonpress.standards.common.products.cautious import CautiousCase
 from carbonpress.standards.common.products.makers import MakerRow, read_makers
@@ -201,13 +201,9 @@ class ProductStandard(ABC, Generic[S, A, P]):
         )
 
     def private(self, results: Sequence[Product[S, A]], press: Press) -> Section:
-        kinds = ("report", "advice", *(["certificate"] if press.previews else []))
+        kinds = (*REPORTS, "advice", *(["certificate"] if press.previews else []))
         return Section(
-            files={
-                f"{slug(each.id)}.ledger.xlsx": partial(ledger_xlsx, each.assessment.ledger)
-                for each in results
-                if each.assessment.ledger
-            },
+            files={path: file for each in results for path, file in ledger_files(each).items()},
             documents=[e for each in results for e in self.documents(kinds, each, press).values()],
         )
 
@@ -223,12 +219,25 @@ class ProductStandard(ABC, Generic[S, A, P]):
         self, kinds: Sequence[str], product: Product[S, A], press: Press
     ) -> dict[str, Document]:
         """Make those of these documents that the product has, each with its attachment."""
-        made = {kind: each for kind in kinds if (each := self.document(kind, product, press))}
-        for kind, inputs in (("report", self.inputs), ("certificate", self.certificate_inputs)):
-            if kind in made and not press.previews:
-                attachment = attachment_bytes(self.key, kind, product, inputs(product))
-                made[kind] = replace(made[kind], attachment=attachment)
+        made = {}
+        for name in kinds:
+            language = REPORTS.get(name, "zh")
+            if language not in product.row.languages:
+                continue
+            kind = "report" if name in REPORTS else name
+            if document := self.document(kind, product, replace(press, language=language)):
+                made[name] = self._attached(document, kind, product, press)
         return made
+
+    def _attached(
+        self, document: Document, kind: str, product: Product[S, A], press: Press
+    ) -> Document:
+        inputs = {"report": self.inputs, "certificate": self.certificate_inputs}.get(kind)
+        if inputs is None or press.previews:
+            return document
+        return replace(
+            document, attachment=attachment_bytes(self.key, kind, product, inputs(product))
+        )
 
     def inputs(self, product: Product[S, A]) -> dict[str, Any]:
         """Give the cells that a result was worked out from. They are confidential."""

@@ -1,9 +1,9 @@
 """Every standard's certificate and report, with what their frames are handed."""
 
 from carbonpress.core.phrases import phrase
-from carbonpress.core.slugs import slug
+from carbonpress.publishing.messages import messages
 from carbonpress.publishing.pages import Document
-from carbonpress.standards.common.products.product import AnyProduct
+from carbonpress.standards.common.products.product import AnyProduct, makers_path
 from carbonpress.standards.common.products.published import Published
 from carbonpress.standards.protocol import Press
 
@@ -44,14 +44,15 @@ def report_of(product: AnyProduct, template: str, press: Press, **context: objec
         "redacted": False,
     }
     label = phrase("the report of {name}", name=row.name)
-    return Document(f"{slug(product.id)}.pdf", template, frame | context, label, product.place)
+    path = makers_path(product, "pdf", press.language)
+    return Document(path, template, frame | context, label, product.place, language=press.language)
 
 
 def _frame(product: AnyProduct, press: Press) -> dict[str, object]:
     return {
         "rated_on": product.rated_on,
         "revised_on": product.revised_on,
-        "publisher": press.project.settings.publisher,
+        "publisher": press.publisher(messages(press.language)),
         "seal": None if press.previews else press.project.seal,
         "preview": press.previews,
     }
