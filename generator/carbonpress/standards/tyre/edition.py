@@ -16,12 +16,12 @@ from carbonpress.core.editions import (
 )
 from carbonpress.core.ledger import Words, clause, words
 from carbonpress.intake.values import Choice
+from carbonpress.standards.common.cradle_to_gate import GATE_STAGES
 from carbonpress.standards.common.factor_sets import Factors, FactorSet
 from carbonpress.standards.common.inventories.cut_off import CutOffRule
 
 TyreClass = Literal["passenger", "light_truck", "heavy"]
 Scenario = Literal["fuel", "bev", "phev"]
-GATE_STAGES = ("materials", "production")
 STAGES = (*GATE_STAGES, "distribution", "use", "waste")
 
 

@@ -11,9 +11,10 @@ from carbonpress.standards.common.checks import (
     report_imbalance,
     report_repeat,
 )
+from carbonpress.standards.common.cradle_to_gate import GATE_STAGES
 from carbonpress.standards.common.inventories.lines import GRADES, check_columns
 from carbonpress.standards.common.wording import bilingual
-from carbonpress.standards.tyre.edition import GATE_STAGES, Edition
+from carbonpress.standards.tyre.edition import Edition
 from carbonpress.standards.tyre.forms import KINDS, ROUTES, TRIP, Entry, TyreRow
 from carbonpress.standards.tyre.method.use import OF_THE_SCENARIO, OF_THE_TYRE, columns_needed
 

@@ -9,10 +9,11 @@ from carbonpress.core.ledger import Itemised, Ledger, StageResult, StageTotal
 from carbonpress.core.phrases import N_, phrase
 from carbonpress.core.problems import Problems
 from carbonpress.standards.common.agreement import settle
+from carbonpress.standards.common.cradle_to_gate import GATE_STAGES, cradle_to_gate_kgco2e
 from carbonpress.standards.common.inventories.cut_off import CutOff, weighed_cut_offs
 from carbonpress.standards.common.inventories.lines import CountedEntry
 from carbonpress.standards.common.products.product import Submission
-from carbonpress.standards.tyre.edition import GATE_STAGES, STAGES, Edition
+from carbonpress.standards.tyre.edition import STAGES, Edition
 from carbonpress.standards.tyre.forms import KINDS, Entry, TyreRow
 from carbonpress.standards.tyre.method.checks import check_entries, check_row
 from carbonpress.standards.tyre.method.entries import lines_of
@@ -42,7 +43,7 @@ class Assessment:
 
     @property
     def gate_kgco2e(self) -> Decimal:
-        return total(self.ledger.stages[key].kgco2e for key in GATE_STAGES)
+        return cradle_to_gate_kgco2e(self.ledger)
 
     @property
     def footprint(self) -> Decimal:
