@@ -4,7 +4,7 @@ import sys
 import tempfile
 from pathlib import Path
 
-from tests.benchmarks import browser, builds, documents, intake
+from tests.benchmarks import browser, builds, documents, intake, inventories
 
 BENCHMARKS = {
     "start": builds.start_up,
@@ -13,6 +13,7 @@ BENCHMARKS = {
     "growth": builds.growth,
     "browser": browser.search_and_finder,
     "intake": intake.long_tables,
+    "inventories": inventories.long_inventories,
     "memory": documents.worker_memory,
     "workers": builds.two_workers,
     "correction": builds.one_correction,

@@ -1,5 +1,6 @@
 """One run of a command, timed, and a figure held against its target."""
 
+import os
 import subprocess
 import sys
 import threading
@@ -17,6 +18,7 @@ class Run(NamedTuple):
     seconds: float
     megabytes: float
     output: str
+    cpu_seconds: float
 
     def __str__(self):
         return f"{self.seconds:.2f} s, {self.megabytes:.0f} MB"
@@ -55,15 +57,20 @@ class Peak(threading.Thread):
         self.join()
 
 
+def _children_cpu_seconds():
+    times = os.times()
+    return times.children_user + times.children_system
+
+
 def measured(*command, cwd=None, status=0):
-    start = time.perf_counter()
+    start, cpu_before = time.perf_counter(), _children_cpu_seconds()
     pipes = {"stdout": subprocess.PIPE, "stderr": subprocess.PIPE}
     process = psutil.Popen([str(each) for each in command], cwd=cwd, **pipes)
     with Peak(lambda: [process, *process.children(recursive=True)]) as peak:
         output, errors = process.communicate()
         seconds = time.perf_counter() - start
     assert process.returncode == status, errors[-2000:].decode(errors="replace")
-    return Run(seconds, peak.megabytes, output.decode())
+    return Run(seconds, peak.megabytes, output.decode(), _children_cpu_seconds() - cpu_before)
 
 
 def carbonpress(*arguments, **options):

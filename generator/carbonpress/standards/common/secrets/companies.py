@@ -26,9 +26,10 @@ _PLACES = (
     "|江西|山东|河南|湖北|湖南|广东|海南|四川|贵州|云南|陕西|甘肃|青海|台湾|内蒙古|广西|西藏|宁夏|新疆"
     "|香港|澳门|深圳|广州|china|germany|japan|korea|usa|france|beijing|shanghai|shenzhen"
 )
-# Words that say what kind of supplier it is, or where, but not who.
+# Words that say what kind of supplier it is, or where, but not who. No two of them may
+# match the same characters, or a list of cities takes exponential time.
 _GENERIC = re.compile(
-    rf"(?:股份)?有限(?:责任)?公司|(?:{_PLACES}|{_HAN}{{2}}[省市]|其[他它余]|国[产内外]|进口|[本当]地"
+    rf"(?:股份)?有限(?:责任)?公司|(?:{_PLACES}|(?!{_PLACES}|[省市等]){_HAN}{{2}}[省市]|其[他它余]|国[产内外]|进口|[本当]地"
     "|自[制产供有]|外[购协]|内部|多家|若干|待定|未知|不详|保密|暂?无|同上|第三方|供应商|厂[家商]|工厂"
     "|本厂|[总分子本]?公司|集团|[省市等]|汽车|科技|技术|工业|实业|贸易|物流|运输|新?材料|新?能源"
     "|电[子池机力网芯控]|钢铁|轮胎|化工|零?部件|others?|various|local|imported|inhouse|unknown|none"

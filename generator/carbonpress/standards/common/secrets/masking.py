@@ -45,6 +45,6 @@ def masked(text: str, secrets: Seeker) -> str:
 def _with_brackets(text: str, start: int, end: int) -> tuple[int, int]:
     """Widen a match that holds half a pair of brackets, as 010)5550123 does."""
     unclosed = sum((each in "(（") - (each in ")）") for each in text[start:end])
-    before = unclosed < 0 and text[:start].endswith(("(", "（"))
-    after = unclosed > 0 and text[end:].startswith((")", "）"))
+    before = unclosed < 0 and text.endswith(("(", "（"), 0, start)
+    after = unclosed > 0 and text.startswith((")", "）"), end)
     return start - before, end + after
