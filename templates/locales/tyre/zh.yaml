@@ -2,14 +2,14 @@ tyre:
   nav: 轮胎
   title: 轮胎碳足迹
   lead: 一条轮胎从材料、生产、分销到行驶和废弃的温室气体排放。其中最大的部分，通常是车辆为克服它的滚动阻力而多用的油或电。
-  rule: 只有轮胎类别、使用场景、系统边界、数据收集方法、次级数据和计算方法都相同的轮胎才能比较。
+  rule: 只有轮胎类别、规格、负荷能力、使用场景、系统边界、数据收集方法、次级数据和计算方法都相同的轮胎才能比较。
   basis_note: 依据 {code} 核算，与整车评级的数字口径不同。
-  group: 可比组 {n}：{kind}
+  group: 可比组 {n}：{size} · {load} t · {kind}
   group_note: 组内按碳足迹从低到高排列；不同组之间不可比。
   ungrouped: 其他轮胎
   ungrouped_note: 这些轮胎在本站没有可比的对象，结果见各自的页面。
   place: 碳足迹在 {n} 款可比的轮胎中从低到高排第 {place}
-  alone: 本站没有核算口径与它相同的轮胎，因此不作比较
+  alone: 本站没有规格、负荷能力和核算口径都与它相同的轮胎，因此不作比较
   no_use: 只含材料和生产，不含通常排放最多的使用阶段
   electric: 按标准，电驱动部分也用内燃机的效率计算；若改用纯电动的效率，结果为 {figure} {unit}
   peers: 可比的轮胎（{unit}）
@@ -44,3 +44,14 @@ tyre:
     life_default: 使用寿命（缺省值）
     life_measured: 使用寿命（实测）
     fuel: 场景所用燃油
+worked_out:
+  tyre_kg_per_t: 每吨负荷能力的轮胎质量（kg）
+  tyre_kg_per_m2: 轮胎质量与断面宽度 × 外直径之比（kg/m²）
+  contact_pct: 接地宽度占名义断面宽度的比例（%）
+  worn_pct: 磨损后与新胎的滚动阻力系数之比（%）
+  inertia_pct: 转动惯量与同质量、同外径薄圆环之比（%）
+  mass_loss_pct: 磨耗质量占轮胎质量的比例（%）
+  materials_per_kg: 每千克轮胎的材料生产阶段排放（kgCO2e）
+  production_per_kg: 每千克轮胎的生产阶段排放（kgCO2e）
+  distribution_per_kg: 每千克轮胎的分销阶段排放（kgCO2e）
+  waste_per_kg: 每千克轮胎的生命末期阶段排放（kgCO2e）

@@ -51,6 +51,7 @@ doc:
       cut_off_limits: 舍去的单项不超过碳足迹的 {each}%，合计不超过 {all}%。
     inventory:
       outside: 本阶段不在系统边界内。
+      many_legs: 共 {n} 段，见下表
       stage_total: 本阶段每条轮胎排放 {kg} kgCO₂e。
       note_on_quality: 注：DQR 是时间、技术、地理代表性和来源可靠性四项评分的平均值，1 为最好；初级数据不得高于 {primary}，次级数据不得高于 {secondary}。清单共 {count} 项，其中 {graded} 项已评价，均在限值之内。各表以未修约的值求和，总计与逐行相加可能有尾差。
       note_on_materials: 注：因子后的百分数为材料使用系数。运输的活动数据是全程能耗乘以本批货物所占的周转量份额，或本批货物的周转量。
@@ -106,7 +107,9 @@ doc:
       swing_of_stage: "{stage}阶段合计"
       swing_of_quantity: "{name}的用量"
       note_on_efficiency_html: 注：插电式混合动力的电驱动部分按 θ<sub>1</sub> = {used}% 计算。若该部分改用纯电动的 {electric}%，碳足迹为 <b>{footprint} {unit}</b>。
-      comparability: 按标准第 9 章，只有产品类别、单位、系统边界、数据收集方法、次级数据和计算方法都相同的碳足迹才能比较。
+      comparability: 按标准第 9 章，只有产品类别、规格、负荷能力、单位、系统边界、数据收集方法、次级数据和计算方法都相同的碳足迹才能比较。
+      comparable: 本结果只能与规格为 {size}、负荷能力为 {load} t 且其余各项相同的轮胎比较。
+      not_comparable: 本轮胎的规格、负荷能力、数据收集方法或次级数据来源未给全，本结果不能与其他轮胎比较。
       scenario: 使用阶段基于统一的情景，实际排放随车型、载荷、胎压、驾驶方式和电源结构而不同。
       without_use: 本结果不含使用阶段，而使用阶段通常是轮胎碳足迹中最大的部分。
       reassessment: 按标准 {clause}，碳足迹变化超过 {change}% 且持续 {months} 个月以上时，需要重新量化。

@@ -3,7 +3,11 @@ import pytest
 from tests.standards.tyre.tyres import POWER, RUBBER, TYRE, listed, score, table
 from tests.support import BEV, NOW, Html, pdf_text, refusal, run, snapshot
 
-COMPARABLE = TYRE | {"data_collection": "全年计量", "secondary_data": "某因子库"}
+COMPARABLE = TYRE | {
+    "model_code": "205/55 R16",
+    "data_collection": "全年计量",
+    "secondary_data": "某因子库",
+}
 
 
 @pytest.mark.parametrize(
@@ -12,6 +16,9 @@ COMPARABLE = TYRE | {"data_collection": "全年计量", "secondary_data": "某�
         ({"rolling_resistance_n_per_kn": 9}, True),
         ({"life_km": 60_000, "measured_source": "试验"}, True),
         ({"efficiency_pct": 95, "measured_source": "试验"}, False),
+        ({"model_code": "205/55ZR16 91W", "load_capacity_t": "615 kg"}, True),
+        ({"model_code": "215/55 R16"}, False),
+        ({"load_capacity_t": 0.67}, False),
         ({"tyre_class": "light_truck"}, False),
         ({"scenario": "fuel"}, False),
         ({"boundary": "gate"}, False),
@@ -26,8 +33,27 @@ def test_tyres_compare_only_on_equal_terms(project, change, compares):
     assert ("示例 T2" in Html(project.page("tyres/t1")).text) is compares
 
 
-def test_a_tyre_that_says_too_little_has_no_group(project):
-    assert score(project, TYRE)[0]["comparison_group"] is None
+@pytest.mark.parametrize(
+    "change",
+    [
+        {"data_collection": ""},
+        {"secondary_data": "无"},
+        {"model_code": ""},
+        {"model_code": "T-100"},
+        {"boundary": "gate", "load_capacity_t": ""},
+    ],
+)
+def test_a_tyre_that_says_too_little_has_no_group(project, change):
+    assert score(project, COMPARABLE | change)[0]["comparison_group"] is None
+
+
+def test_the_data_groups_by_size_as_the_pages_do(project):
+    codes = ("205/55 R16", "２０５/55r16", "215/55 R16")
+    rows = (
+        COMPARABLE | {"id": f"t{n}", "model": f"T{n}", "model_code": e} for n, e in enumerate(codes)
+    )
+    first, same, other = (each["comparison_group"] for each in score(project, *rows))
+    assert first == same != other
 
 
 def test_a_named_tyre_feeds_the_vehicle(project):

@@ -10,6 +10,7 @@ from carbonpress.core.editions import Reading
 from carbonpress.core.ledger import Itemised
 from carbonpress.core.slugs import fingerprint
 from carbonpress.intake.values import folded
+from carbonpress.intake.vocabulary import is_given
 from carbonpress.standards.tyre.forms import TyreRow
 from carbonpress.standards.tyre.method.evaluate import Assessment, in_its_unit
 from carbonpress.standards.tyre.method.use import OF_THE_SCENARIO, Use, fuel_of
@@ -74,15 +75,16 @@ def at_electric_efficiency(row: TyreRow, assessment: Assessment) -> Decimal | No
     return in_its_unit(assessment.kgco2e - saved, use)
 
 
-def comparison_group(row: TyreRow, assessment: Assessment) -> str | None:
-    """Give a key that is equal only for tyres that clause 9 compares, if the row says enough."""
-    if not (row.data_collection and row.secondary_data):
+def comparison_terms(row: TyreRow, assessment: Assessment) -> str | None:
+    """Give a key that is equal for tyres assessed on equal terms, if the row says enough."""
+    if not (is_given(row.data_collection) and is_given(row.secondary_data)):
         return None
     terms = [row.tyre_class, row.boundary, assessment.edition.id, *assessment.ledger.omissions]
     if use := assessment.use:
         terms += [use.scenario, "" if use.scenario == "bev" else fuel_of(row, assessment.edition)]
         terms += [plain(use.symbols[name].value) for name in OF_THE_SCENARIO if name in use.symbols]
-    return fingerprint(*terms, folded(row.data_collection), folded(row.secondary_data))
+    described = (folded(each or "") for each in (row.data_collection, row.secondary_data))
+    return fingerprint(*terms, *described)
 
 
 def readings_used(assessment: Assessment) -> list[Reading]:
@@ -96,6 +98,7 @@ def readings_used(assessment: Assessment) -> list[Reading]:
         "grid": "electricity" in defaulted,
         "disposal": isinstance(waste, Itemised) and waste.of("disposal"),
         "carbon_content": "burning" in defaulted,
+        "comparison": True,
         "omissions": assessment.ledger.omissions,
     }
     return [reading for key, reading in assessment.edition.readings.items() if touched[key]]

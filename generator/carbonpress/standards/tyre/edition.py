@@ -19,6 +19,7 @@ from carbonpress.intake.values import Choice
 from carbonpress.standards.common.cradle_to_gate import GATE_STAGES
 from carbonpress.standards.common.factor_sets import Factors, FactorSet
 from carbonpress.standards.common.inventories.cut_off import CutOffRule
+from carbonpress.standards.common.limits import Limit
 
 TyreClass = Literal["passenger", "light_truck", "heavy"]
 Scenario = Literal["fuel", "bev", "phev"]
@@ -93,6 +94,12 @@ class Sensitivity(Frozen):
     change_pct: Decimal
 
 
+class Plausible(Frozen):
+    marking_pct: Decimal
+    classes: dict[TyreClass, dict[str, Limit]]
+    all: dict[str, Limit]  # whose groups are scenarios
+
+
 class Edition(BaseEdition):
     factor_sections = ("factors", "grid", "fuels", "gases")
 
@@ -114,6 +121,7 @@ class Edition(BaseEdition):
     sensitivity: Sensitivity
     mass_balance_pct: tuple[Decimal, Decimal]
     limits: dict[str, tuple[Decimal, Decimal]]
+    plausible: Plausible
     factors: FactorSet
     readings: dict[str, Reading]
 

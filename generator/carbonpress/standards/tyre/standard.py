@@ -6,6 +6,7 @@ from typing import Any
 
 from carbonpress.core.decimals import fixed
 from carbonpress.core.ledger import PartFootprint, words
+from carbonpress.core.problems import Problems
 from carbonpress.intake.project import Project
 from carbonpress.publishing.messages import Messages
 from carbonpress.publishing.pages import Document, Section
@@ -16,6 +17,7 @@ from carbonpress.standards.protocol import Press
 from carbonpress.standards.tyre.edition import EDITIONS, STAGES
 from carbonpress.standards.tyre.forms import Entry, TyreRow
 from carbonpress.standards.tyre.method.evaluate import Assessment, evaluate
+from carbonpress.standards.tyre.method.plausibility import check_plausible
 from carbonpress.standards.tyre.views.explanation import explanation
 from carbonpress.standards.tyre.views.pages import tyre_pages
 from carbonpress.standards.tyre.views.public import PublicTyre, Tyre, public_tyre
@@ -34,6 +36,11 @@ class Tyres(ProductStandard[Submission[TyreRow], Assessment, PublicTyre]):
 
     def number_patterns(self, project: Project) -> Mapping[str, str]:
         return {"report_no": "TYRE-R-{year}-{code}"}
+
+    def review(
+        self, submission: Submission[TyreRow], assessment: Assessment, problems: Problems
+    ) -> None:
+        check_plausible(submission.row, assessment, problems)
 
     def pages_and_data(self, standing: Sequence[PublicTyre], _: object, press: Press) -> Section:
         return self.listed(standing, tyre_pages, press)
@@ -64,7 +71,7 @@ class Tyres(ProductStandard[Submission[TyreRow], Assessment, PublicTyre]):
             "cradle_to_gate_kgco2e": product.gate_kgco2e,
             "kgco2e_per_1000km": product.footprint if product.scenario else None,
             "omissions": product.omissions,
-            "comparison_group": product.comparison_group,
+            "comparison_group": product.group,
         }
 
     def as_cells(self, product: PublicTyre, t: Messages) -> Sequence[str]:

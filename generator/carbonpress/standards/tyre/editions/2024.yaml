@@ -118,6 +118,56 @@ limits:
   load_pct: [10, 100]
   acceleration_m_per_s2: [0.01, 2]
   grid_kgco2e_per_kwh: [0, 2]
+# Our judgement too. Outside `possible` is an error, and outside `usual` a warning.
+plausible:
+  # How far the diameters and the load capacity may be from what the marking says.
+  marking_pct: 5
+  # tyre_kg_per_m2 is mass over section width × outer diameter. Table B.1 ends light truck tyres
+  # at load index 121, which is 1.45 t; a slow truck tyre is heavy however small it is.
+  classes:
+    passenger:
+      mass_kg: {possible: [2, 50], usual: {all: [3, 35]}}
+      load_capacity_t: {possible: [0.1, 1.8], usual: {all: [0.18, 1.5]}}
+      outer_diameter_mm: {possible: [350, 1050], usual: {all: [430, 950]}}
+      tread_depth_mm: {possible: [3, 22], usual: {all: [4, 15]}}
+      rolling_resistance_n_per_kn: {possible: [3, 20], usual: {all: [4.5, 14]}}
+      life_km: {possible: [5000, 250000], usual: {all: [15000, 130000]}}
+      tyre_kg_per_m2: {possible: [20, 220], usual: {all: [38, 140]}}
+    light_truck:
+      mass_kg: {possible: [3, 70], usual: {all: [5, 45]}}
+      load_capacity_t: {possible: [0.2, 1.45], usual: {all: [0.3, 1.45]}}
+      outer_diameter_mm: {possible: [400, 1150], usual: {all: [490, 1020]}}
+      tread_depth_mm: {possible: [3, 25], usual: {all: [6, 18]}}
+      rolling_resistance_n_per_kn: {possible: [3, 20], usual: {all: [4.5, 13]}}
+      life_km: {possible: [5000, 400000], usual: {all: [25000, 200000]}}
+      tyre_kg_per_m2: {possible: [25, 280], usual: {all: [50, 180]}}
+    heavy:
+      mass_kg: {possible: [4, 250], usual: {all: [10, 150]}}
+      load_capacity_t: {possible: [0.3, 10], usual: {all: [0.7, 7.5]}}
+      outer_diameter_mm: {possible: [450, 1600], usual: {all: [600, 1400]}}
+      tread_depth_mm: {possible: [4, 40], usual: {all: [7, 33]}}
+      rolling_resistance_n_per_kn: {possible: [2, 20], usual: {all: [3, 11]}}
+      life_km: {possible: [5000, 1000000], usual: {all: [40000, 600000]}}
+      tyre_kg_per_m2: {possible: [35, 450], usual: {all: [70, 300]}}
+  all:
+    efficiency_pct: {possible: [10, 100], usual: {all: [20, 98], fuel: [15, 55], bev: [65, 98]}}
+    load_pct: {possible: [10, 100], usual: {all: [30, 100]}}
+    traction_pct: {possible: [10, 100], usual: {all: [50, 100]}}
+    acceleration_m_per_s2: {possible: [0.01, 2], usual: {all: [0.04, 0.6]}}
+    grid_kgco2e_per_kwh: {possible: [0.001, 2], usual: {all: [0.01, 1.3]}}
+    # Mass for each tonne of load capacity.
+    tyre_kg_per_t: {possible: [2, 120], usual: {all: [6, 40]}}
+    # As shares: contact width of section width; worn rolling resistance of new; the moment of
+    # inertia of a thin ring's with the same mass and diameter; the mass worn away of the tyre's.
+    contact_pct: {possible: [20, 130], usual: {all: [50, 105]}}
+    worn_pct: {possible: [25, 150], usual: {all: [50, 110]}}
+    inertia_pct: {possible: [15, 250], usual: {all: [45, 110]}}
+    mass_loss_pct: {possible: [0.1, 100], usual: {all: [3, 40]}}
+    # kgCO2e for each kg of tyre.
+    materials_per_kg: {possible: [0.2, 30], usual: {all: [1.2, 7]}}
+    production_per_kg: {possible: [0.005, 20], usual: {all: [0.08, 3.5]}}
+    distribution_per_kg: {possible: [0.0001, 50], usual: {all: [0.001, 15]}}
+    waste_per_kg: {possible: [0.0001, 10], usual: {all: [0.002, 3.5]}}
 
 readings:
   plug_in_efficiency:
@@ -144,6 +194,10 @@ readings:
     clause: 表 B.2
     zh: 含碳量的单位是 tC/GJ，乘以 44/12 和碳氧化率得到二氧化碳。
     en: Carbon content is in tC/GJ; times 44/12 and the oxidation rate it gives carbon dioxide.
+  comparison:
+    clause: 9 a)
+    zh: 规格和负荷能力都相同的轮胎才算同一类产品；缺少其中一项的，不与其他轮胎比较。
+    en: Tyres are of one kind only at the same size and load capacity. One that lacks either is compared with no other.
   omissions:
     clause: 5.4.7
     zh: 标准没有运输和废弃处理的缺省因子。企业未提供的环节不计入，并逐项列明。

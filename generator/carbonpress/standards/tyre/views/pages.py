@@ -1,5 +1,6 @@
 """The tyres' pages. Figures stand side by side only where clause 9 allows it."""
 
+from bisect import bisect_left
 from collections import defaultdict
 from collections.abc import Sequence
 from typing import NamedTuple
@@ -37,13 +38,15 @@ def _comparable(tyres: Sequence[PublicTyre]) -> list[list[PublicTyre]]:
     """Find the groups of two or more, the largest first, each from its lowest footprint."""
     groups = defaultdict(list)
     for tyre in sorted(tyres, key=lambda each: (each.footprint, each.id)):
-        if tyre.comparison_group:
-            groups[tyre.comparison_group].append(tyre)
+        if group := tyre.group:
+            groups[group].append(tyre)
     return sorted((each for each in groups.values() if len(each) > 1), key=lambda each: -len(each))
 
 
 def _page(tyre: PublicTyre, peers: Sequence[PublicTyre], t: Messages) -> Page:
-    shown = [each for n, each in enumerate(peers) if n < _PEERS_SHOWN or each is tyre]
+    shown = list(peers[:_PEERS_SHOWN])
+    if peers and not any(each is tyre for each in shown):
+        shown.append(tyre)
     bars = (
         Bar(
             each.name,
@@ -59,7 +62,7 @@ def _page(tyre: PublicTyre, peers: Sequence[PublicTyre], t: Messages) -> Page:
         "peer_chart": Bars(t("tyre.peers", unit=tyre.unit(t)), tyre.unit(t), tuple(bars))
         if peers
         else None,
-        "place": 1 + sum(each.footprint < tyre.footprint for each in peers),
+        "place": 1 + bisect_left(peers, tyre.footprint, key=lambda each: each.footprint),
         "peers": len(peers),
     }
     return Page(tyre.address, "tyre/tyre.html", tyre.title, context, tyre.summary(t), _LIST)

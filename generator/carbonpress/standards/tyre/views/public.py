@@ -1,25 +1,28 @@
 """What the public may know of a tyre."""
 
 from decimal import Decimal
+from functools import cached_property
 from typing import ClassVar
 
 from pydantic import BaseModel
 
-from carbonpress.core.decimals import fixed, rounded
+from carbonpress.core.decimals import fixed, plain, rounded
 from carbonpress.core.editions import Reading
 from carbonpress.core.ledger import basis_of
+from carbonpress.core.slugs import fingerprint
 from carbonpress.publishing.messages import Messages
 from carbonpress.standards.common.products.product import Product, Submission
 from carbonpress.standards.common.products.published import Published
 from carbonpress.standards.common.views.stages import PublicStage
 from carbonpress.standards.tyre.analysis import (
     at_electric_efficiency,
-    comparison_group,
+    comparison_terms,
     readings_used,
 )
 from carbonpress.standards.tyre.edition import STAGES
 from carbonpress.standards.tyre.forms import TyreRow
 from carbonpress.standards.tyre.method.evaluate import Assessment
+from carbonpress.standards.tyre.method.marking import marking_of
 from carbonpress.standards.tyre.method.use import fuel_of
 
 Tyre = Product[Submission[TyreRow], Assessment]
@@ -45,13 +48,25 @@ class PublicTyre(Published):
     footprint: Decimal  # for each 1,000 km if it has a scenario; else for one tyre
     gate_kgco2e: Decimal
     at_electric_efficiency: Decimal | None
-    comparison_group: str | None
+    comparison_group: str | None  # its terms alone; `group` adds its size and load
     readings: list[Reading]
 
     @property
     def stage_list(self) -> list[PublicStage]:
         present = ((key, self.stages[key]) for key in STAGES if key in self.stages)
         return [PublicStage(key, stage.kgco2e, stage.basis) for key, stage in present]
+
+    @cached_property
+    def size_and_load(self) -> tuple[str, str] | None:
+        marking, load_t = marking_of(self.model_code), self.figures.get("load_capacity_t")
+        return (marking.size, plain(load_t)) if marking and load_t else None
+
+    @property
+    def group(self) -> str | None:
+        """A key that is equal only for tyres that clause 9 compares, whenever they were issued."""
+        if self.comparison_group and self.size_and_load:
+            return fingerprint(self.comparison_group, *self.size_and_load)
+        return None
 
     def unit(self, t: Messages) -> str:
         return t("tyre.unit.full" if self.scenario else "tyre.unit.gate")
@@ -85,6 +100,6 @@ def public_tyre(tyre: Tyre) -> PublicTyre:
         footprint=assessment.footprint,
         gate_kgco2e=assessment.gate_kgco2e,
         at_electric_efficiency=other and rounded(other, edition.places.footprint),
-        comparison_group=comparison_group(row, assessment),
+        comparison_group=comparison_terms(row, assessment),
         readings=readings_used(assessment),
     )

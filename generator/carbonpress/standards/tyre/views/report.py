@@ -1,5 +1,6 @@
 """The annex C report."""
 
+from collections import defaultdict
 from copy import copy
 from decimal import Decimal
 from typing import NamedTuple
@@ -72,15 +73,17 @@ def _amount(kgco2e: Decimal, assessment: Assessment) -> Amount:
 
 
 def _materials(assessment: Assessment) -> list[Material]:
-    legs = [each for each in assessment.inventory if each.entry.kind == "inbound"]
+    legs = defaultdict(list)
+    for each in assessment.inventory:
+        if each.entry.kind == "inbound":
+            legs[each.entry.item].append(each)
     rows = []
     for each in assessment.inventory:
         entry = each.entry
         if entry.kind == "material":
             kg = entry.quantity or ZERO
             recycled = kg * (entry.recycled_pct or ZERO) / HUNDRED
-            own = [leg for leg in legs if leg.entry.item == entry.item]
-            rows.append(Material(each, kg - recycled, recycled, own))
+            rows.append(Material(each, kg - recycled, recycled, legs[entry.item]))
     return rows
 
 

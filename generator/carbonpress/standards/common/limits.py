@@ -1,0 +1,65 @@
+"""The range that a figure can have: the impossible is an error, and the unlikely a warning."""
+
+from collections.abc import Iterable
+from decimal import Decimal
+
+from carbonpress.core.decimals import HUNDRED, plain
+from carbonpress.core.editions import Frozen
+from carbonpress.core.phrases import N_, Phrase
+from carbonpress.core.problems import Place, Problems
+from carbonpress.intake.columns import Record
+from carbonpress.intake.values import Choice
+from carbonpress.publishing.messages import messages
+from carbonpress.standards.common.inventories.lines import InventoryLine
+from carbonpress.standards.common.wording import bilingual
+
+_WATER = Choice({"water": ("水", "纯水", "蒸馏水", "去离子水")})  # its factor may round to 0
+
+
+class Limit(Frozen):
+    possible: tuple[Decimal, Decimal]
+    usual: dict[str, tuple[Decimal, Decimal]]  # for "all", and for any group that differs
+
+    def usual_for(self, group: str) -> tuple[Decimal, Decimal]:
+        return self.usual.get(group) or self.usual["all"]
+
+    def is_usual(self, value: Decimal, group: str) -> bool:
+        low, high = self.usual_for(group)
+        return low <= value <= high
+
+
+def report_unusual(
+    name: Phrase, value: Decimal, limit: Limit, group: str, place: Place, problems: Problems
+) -> None:
+    """Report a figure, unless it is usual for its group."""
+    (least, most), (low, high) = limit.possible, limit.usual_for(group)
+    found = {"name": name, "found": plain(value, 3 if abs(value) >= 1 else 6)}
+    if not least <= value <= most:
+        template = N_("{name} is {found}; expected {least} to {most}. Check its unit and decimals")
+        problems.objection(place, template, **found, least=least, most=most)
+    elif not low <= value <= high:
+        template = N_("{name} is {found}, which is unusual; {least} to {most} is usual")
+        problems.warning(place, template, **found, least=low, most=high)
+
+
+def check_ratio(
+    record: Record,
+    name: str,
+    value: Decimal,
+    limit: Limit,
+    blamed: str,
+    problems: Problems,
+) -> None:
+    """Check a figure that is worked out, and named under `worked_out` in the locale files."""
+    if not limit.is_usual(value, "all"):
+        called = bilingual(*(messages(each)(f"worked_out.{name}") for each in ("en", "zh")))
+        report_unusual(called, value, limit, "all", record.origin.at(blamed), problems)
+
+
+def check_factors_above_zero(materials: Iterable[InventoryLine], problems: Problems) -> None:
+    """Refuse a material that is said to come, new or recycled, with no emissions at all."""
+    for line in (each for each in materials if each.quantity and not _WATER.get(each.item)):
+        used = {"factor": line.recycled_pct != HUNDRED, "recycled_factor": line.recycled_pct}
+        for name in (each for each in used if used[each] and getattr(line, each) == 0):
+            template = N_("found 0, but no material is made without emissions; give its factor")
+            problems.objection(line.origin.at(name), template)

@@ -1,0 +1,94 @@
+"""A tyre's figures held against its class, its marking and each other."""
+
+from collections.abc import Iterator
+from decimal import Decimal
+
+from carbonpress.core.decimals import percent, plain
+from carbonpress.core.ledger import Itemised, Ledger
+from carbonpress.core.phrases import N_, phrase
+from carbonpress.core.problems import Problems
+from carbonpress.intake.vocabulary import is_given
+from carbonpress.standards.common.limits import (
+    check_factors_above_zero,
+    check_ratio,
+    report_unusual,
+)
+from carbonpress.standards.common.wording import column_name, keyed
+from carbonpress.standards.tyre.edition import GATE_STAGES
+from carbonpress.standards.tyre.forms import TyreRow
+from carbonpress.standards.tyre.method.evaluate import Assessment
+from carbonpress.standards.tyre.method.marking import marking_of
+from carbonpress.standards.tyre.method.use import Use
+
+_MM2_PER_M2 = 10**6
+
+
+def check_plausible(row: TyreRow, assessment: Assessment, problems: Problems) -> None:
+    edition, ledger, use = assessment.edition, assessment.ledger, assessment.use
+    limits, scenario = edition.plausible, row.scenario or "all"
+    of_class = limits.classes[row.tyre_class]
+    kind = keyed("tyre.class", row.tyre_class)
+    for name, limit in (*of_class.items(), *limits.all.items()):
+        if (given := getattr(row, name, None)) is not None:
+            called = column_name(TyreRow, name)
+            if name in of_class:
+                called = phrase("{name} of this {kind} tyre", name=called, kind=kind)
+            report_unusual(called, given, limit, scenario, row.origin.at(name), problems)
+    for name, value, blamed in (*_ratios(row, use), *_stages_per_kg(row, ledger)):
+        check_ratio(row, name, value, of_class.get(name) or limits.all[name], blamed, problems)
+    _check_marking(row, limits.marking_pct, problems)
+    entries = (each.entry for each in assessment.inventory)
+    check_factors_above_zero((each for each in entries if each.kind == "material"), problems)
+    is_measured = use and any(each.provenance == "inventory" for each in use.symbols.values())
+    if is_measured and not is_given(row.measured_source):
+        template = N_('found "{found}"; expected the record in which the values were measured')
+        problems.objection(row.origin.at("measured_source"), template, found=row.measured_source)
+
+
+def _ratios(row: TyreRow, use: Use | None) -> Iterator[tuple[str, Decimal, str]]:
+    """Give each ratio that the row allows, with the likeliest cell to be wrong."""
+    mass, marking = row.mass_kg, marking_of(row.model_code)
+    if row.load_capacity_t:
+        yield "tyre_kg_per_t", mass / row.load_capacity_t, "mass_kg"
+    if marking and (outer := row.outer_diameter_mm or marking.outer_mm):
+        yield "tyre_kg_per_m2", mass * _MM2_PER_M2 / (marking.width_mm * outer), "mass_kg"
+    if marking and row.contact_width_mm:
+        yield "contact_pct", percent(row.contact_width_mm, marking.width_mm), "contact_width_mm"
+    if use is None:
+        return
+    value = {name: each.value for name, each in use.symbols.items()}
+    worn, new = "worn_rolling_resistance_n_per_kn", "rolling_resistance_n_per_kn"
+    if row.figure(worn):
+        yield "worn_pct", percent(value[worn], value[new]), worn
+    if row.inertia_kg_m2:
+        as_a_ring = mass * (value["outer_diameter_mm"] / 2) ** 2 / _MM2_PER_M2
+        yield "inertia_pct", percent(row.inertia_kg_m2, as_a_ring), "inertia_kg_m2"
+    blamed = "mass_kg" if row.mass_loss_kg is None else "mass_loss_kg"
+    yield "mass_loss_pct", percent(value["mass_loss_kg"], mass), blamed
+
+
+def _stages_per_kg(row: TyreRow, ledger: Ledger) -> Iterator[tuple[str, Decimal, str]]:
+    """Give each stage for each kg of tyre. Listed freight or waste may be partial, and says so."""
+    for key, stage in ledger.stages.items():
+        is_listed = isinstance(stage, Itemised)
+        if key in GATE_STAGES or not is_listed:
+            blamed = "inventory" if is_listed else f"{key}_kgco2e"
+            yield f"{key}_per_kg", stage.kgco2e / row.mass_kg, blamed
+
+
+def _check_marking(row: TyreRow, tolerance_pct: Decimal, problems: Problems) -> None:
+    if (marking := marking_of(row.model_code)) is None:
+        return
+    marked = {
+        "rim_diameter_mm": [marking.rim_mm],
+        "outer_diameter_mm": [marking.outer_mm] if marking.outer_mm else [],
+        "load_capacity_t": marking.loads_t,
+    }
+    for name, values in marked.items():
+        given = row.figure(name)
+        if given and values and all(abs(percent(given - e, e)) > tolerance_pct for e in values):
+            template = N_('found {found}, but a tyre marked "{code}" has about {marked}')
+            about = plain(values[0], 2 if name == "load_capacity_t" else 0)
+            problems.objection(
+                row.origin.at(name), template, found=given, code=row.model_code, marked=about
+            )
