@@ -93,3 +93,6 @@ green:
     air: Cabin air
     emf: Electromagnetic protection
     reports: Greenhouse gas and recycling reports
+worked_out:
+  consumption_pct: electricity use in % of what the battery's capacity and the range give
+  wheelbase_pct: the wheelbase in % of the length

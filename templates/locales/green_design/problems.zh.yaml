@@ -10,3 +10,10 @@ the list of parts: 零部件清单
 an item's evidence: 评价项目的证明材料
 '"{found}" is {name}, whose maker or model code is not this row''s': “{found}”是{name}，其企业名称或车辆型号与本行不同
 no C-AHI result has the id "{found}", so no page is linked: 没有编号为“{found}”的 C-AHI 评价结果，页面之间不会建立链接
+the vehicle's materials, under what is usual: 整车材料的排放低于通常水平
+a traction battery under the default pack: 动力蓄电池的排放低于电池包缺省值
+a plant under the default for one vehicle: 整车生产的排放低于缺省值
+little or no freight of materials: 材料运输很少或未列
+light tyres, fluids or a light lead battery to replace: 需更换的轮胎、液体或铅酸电池偏轻
+a small or mild escape of refrigerant: 制冷剂的逸散量或其 GWP 偏低
+a starter battery that complies early, though the inventory lists its lead: 启动用蓄电池填为提前达标，但清单中列有铅

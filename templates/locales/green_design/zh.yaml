@@ -93,3 +93,6 @@ green:
     air: 车内空气质量
     emf: 人体电磁防护
     reports: 温室气体与回收利用报告
+worked_out:
+  consumption_pct: 百公里电耗与按电池容量和续航里程推算值之比（%）
+  wheelbase_pct: 轴距占车长的比例（%）

@@ -139,7 +139,7 @@ doc:
       stage_table: 表{n} {stage}阶段清单
       note: 注：因子的单位是每单位活动数据的 kgCO₂e。行驶用电 = 公告电耗 × (1 + {real_world}%) ÷ (1 − {charging_loss}%) × 里程，两个百分数分别是实际行驶与公告数据的差异和充电损失。动力蓄电池不更换。
       no_transport: 未提供材料运输的数据，未计入。
-      no_leak: 未提供制冷剂逸散的数据，未计入。
+      no_leak: 未提供制冷剂逸散的数据，按充注量逸散计入。
       no_inventory: 申请者未提供生命周期清单。
       potential: "{gas} 为 {value}"
       category_html: 影响类型为全球变暖。特征化值是各物质的排放量或消耗量与其特征化因子的乘积之和（标准式（1））。温室气体的特征化因子取自标准{clause}：{potentials}。

@@ -16,6 +16,7 @@ from tests.standards.green_design.cars import (
 from tests.support import run
 
 PARTS = ANNEX_A + ANNEX_B
+FREE = {"recycled_pct": 100, "recycled_factor": 0, "recycled_factor_source": "证书"}
 
 
 def also(*arguments, **more):
@@ -45,7 +46,7 @@ def also(*arguments, **more):
         ({"checks": checks(车外噪音=68)}, '"item"', 'nearest is "车外噪声"'),
         ({"checks": checks(车外噪声=68)}, '"item"', "also on row 14"),
         ({"checks": checks(hazard_free=90)}, '"result"', "100.00 follows from the list of parts"),
-        ({"checks": checks(life_cycle=185)}, '"result"', "186.31 follows from the inventory"),
+        ({"checks": checks(life_cycle=185)}, '"result"', "194.98 follows from the inventory"),
         ({"parts": [*PARTS, {"part": "方向盘"}]}, "parts.csv, row 23, column A", "左前制动油管"),
         ({"parts": [*PARTS, {"part": "A1", "compliant": "是"}]}, '"material"', "annex A needs"),
         ({"parts": [*PARTS, {"part": "支架", "compliant": "是"}]}, '"part"', 'has no "铝车轮"'),
@@ -54,6 +55,10 @@ def also(*arguments, **more):
         (also("material", "钢铁", 1, "L"), '"unit"', "in kg"),
         (also("material", "钢铁", 1, factor=-2, **OWN), '"factor"', 'found "-2"'),
         (also("material", "钢铁", 1, factor=2), "row 11", "factor_source"),
+        (also("material", "钢铁", 1, factor=0, **OWN), '"factor"', "no material is made"),
+        (also("tyre", "橡胶", 1, **FREE), '"recycled_factor"', "no material is made"),
+        ({"battery_kwh": 5, "battery_mass_kg": ""}, '"battery_kwh"', "density is 14.286"),
+        ({"range_km": 50}, '"range_km"', "capacity and the range give is 13.2"),
         (also("fluid", "汽油", 1), '"item"', "润滑剂 / 刹车液"),
         (also("battery_production", "电", 20, "kWh"), '"kind"', "includes its making"),
         (also("emission", "CH4", 1, factor=28, **OWN), '"factor"', "standard gives, 25"),

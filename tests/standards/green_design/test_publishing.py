@@ -23,7 +23,7 @@ def test_pages_name_what_fails_or_is_missing(project):
     table(project, *three_cars(project))
     project.build()
     expected = {
-        "green-design/g1": ("30 项中 30 项符合", "186.31", "≤\u00a070", "+2.5", "−1.5 改善"),
+        "green-design/g1": ("30 项中 30 项符合", "194.98", "≤\u00a070", "+2.5", "−1.5 改善"),
         "green-design/g2": ("未通过", "不符合：车内空气：苯", "−0.005"),
         "en/green-design/g2": ("Fail", "Not met: Cabin air: benzene"),
         "en/green-design/g3": ("evidence missing: Product approval; Life-cycle", "an inventory"),
@@ -101,7 +101,7 @@ def test_documents_are_issued_verified_and_revised(project, pdf_engine):
         project.reports / "g1.pdf",
     )
     (page,) = pdf_pages(certificate)
-    words = ("GD-C-2026-", "绿色设计评价：通过", "Greendesign:Pass", "186.31", "2027年11月19日")
+    words = ("GD-C-2026-", "绿色设计评价：通过", "Greendesign:Pass", "194.98", "2027年11月19日")
     assert [each for each in words if each not in page] == []
     assert "机密" not in page
     with pypdfium2.PdfDocument(certificate) as document:

@@ -101,7 +101,7 @@ def test_margin_and_change_take_the_sense_of_the_limit(project):
     assert figures["capacity_500"] == (2, -1.5, "worse")
     assert figures["benzene"] == (0.034, 0, "same")
     assert figures["ghg_report"] == (None, None, "better")
-    assert figures["life_cycle"] == (135.69, -13.69, "better")
+    assert figures["life_cycle"] == (127.02, -5.02, "better")
     assert figures["toluene"] == (0, None, None)
     assert result["verdict"] == "pass"
 
@@ -196,3 +196,9 @@ def test_a_promise_of_evidence_is_none():
     )
     assert [each for each in promises if is_given(each)] == []
     assert all(map(is_given, ("无锡检测中心报告 12", "检测报告", "No. 2026-17", "Notified body 4")))
+
+
+@pytest.mark.parametrize("cells", [{"material": "", "compliant": "无此零部件"}, {"material": "无"}])
+def test_an_absent_part_of_annex_a_is_not_answered(project, cells):
+    result = score(project, parts=[ANNEX_A[0] | cells, *ANNEX_A[1:], *ANNEX_B])
+    assert outcome(result) == ("not_determined", [], ["hazard_free"])

@@ -1,6 +1,7 @@
 """The shape of the green-design standard's edition file."""
 
 from decimal import Decimal
+from functools import cached_property
 from typing import Annotated, Literal
 
 from pydantic import Field, model_validator
@@ -11,12 +12,15 @@ from carbonpress.core.editions import (
     DecimalPlaces,
     Frozen,
     Lifetime,
+    Positive,
     Reading,
     Worded,
 )
 from carbonpress.core.phrases import N_
+from carbonpress.intake.values import Choice
 from carbonpress.standards.common.factor_sets import Factors, Named, Schedule
 from carbonpress.standards.common.inventories.factors import WithFactors
+from carbonpress.standards.common.limits import Limit
 from carbonpress.standards.common.size_classes import SizeClasses
 
 Group = Literal["basic", "resources", "energy", "environment", "product", "life_cycle"]
@@ -68,7 +72,7 @@ class Part(Named):
 
 
 class PartList(Schedule[Part]):
-    pass
+    may_be_absent: bool = True  # as it was for the reports that do not say
 
 
 class Life(Lifetime):
@@ -89,14 +93,30 @@ class Change(Frozen):
     times: Decimal
 
 
+class Escape(Frozen):
+    charges: Decimal
+    gas: str
+    gwp: Decimal
+    source: str
+
+
 class Changes(Cited):
     rows: dict[str, Change]
+    escape: Escape | None = None  # a report that does not carry it counted none
 
 
 class Places(Frozen):
     emissions: DecimalPlaces
     g_per_km: DecimalPlaces
     share: DecimalPlaces
+
+
+class Cautious(Frozen):
+    materials_per_kg: Decimal
+    freight_per_kg: Decimal
+    replacements_per_kg: Decimal
+    battery_wh_per_kg: Positive
+    refrigerant_kg: Decimal
 
 
 class Edition(WithFactors):
@@ -118,7 +138,13 @@ class Edition(WithFactors):
     places: Places
     mass_balance_pct: tuple[Decimal, Decimal]
     plausible: dict[str, tuple[Decimal, Decimal]]
+    ratios: dict[str, Limit]
+    cautious: Cautious
     readings: dict[str, Reading]
+
+    @cached_property
+    def other_names(self) -> Choice:
+        return Choice(self.counts_as)
 
 
 EDITIONS = BuiltIn(Edition, __file__, default="1")

@@ -4,6 +4,7 @@ from collections.abc import Callable, Mapping, Sequence
 from functools import partial
 from typing import Any
 
+from carbonpress.core.problems import Problems
 from carbonpress.intake.project import Project
 from carbonpress.publishing.messages import Messages, messages
 from carbonpress.publishing.pages import Document, Section
@@ -12,7 +13,9 @@ from carbonpress.standards.common.products.standard import ProductStandard
 from carbonpress.standards.common.wording import bilingual
 from carbonpress.standards.green_design.edition import EDITIONS, STAGES
 from carbonpress.standards.green_design.forms import CarRow, CheckLine, Entry, PartLine
+from carbonpress.standards.green_design.method.cautious import cautious_case
 from carbonpress.standards.green_design.method.evaluate import Assessment, evaluate
+from carbonpress.standards.green_design.method.plausibility import check_plausible
 from carbonpress.standards.green_design.method.verdicts import Verdict
 from carbonpress.standards.green_design.views.blank_forms import blank_checks, blank_parts
 from carbonpress.standards.green_design.views.documents import certificate_document, report_document
@@ -50,10 +53,15 @@ class GreenDesign(ProductStandard[Submission[CarRow], Assessment, PublicCar]):
     not_compared = ("readings", "criteria", "part_names", "standard")
 
     evaluate, public = staticmethod(evaluate), staticmethod(public_car)
-    explain = staticmethod(explanation)
+    explain, cautious_case = staticmethod(explanation), staticmethod(cautious_case)
 
     def number_patterns(self, project: Project) -> Mapping[str, str]:
         return {"certificate_no": "GD-C-{year}-{code}", "report_no": "GD-R-{year}-{code}"}
+
+    def review(
+        self, submission: Submission[CarRow], assessment: Assessment, problems: Problems
+    ) -> None:
+        check_plausible(submission.row, assessment, problems)
 
     def earns_certificate(self, assessment: Assessment) -> bool:
         return assessment.verdict == "pass"

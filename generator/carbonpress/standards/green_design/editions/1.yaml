@@ -102,6 +102,7 @@ gwp_limits:
 
 high_risk_parts:
   clause: 附录 A
+  may_be_absent: false
   rows:
     A1: {name: 左前制动油管, en: Front left brake pipe}
     A2: {name: 左外后视镜, en: Left door mirror}
@@ -144,6 +145,8 @@ changes:
     coolant: {every_km: 50000, times: 2}
     refrigerant: {times: 1}
     washer_fluid: {every_km: 10000, times: 14}
+  # Our reading, for a maker that gives no escape. Table A.13 has no refrigerant; C.4.1 names IPCC 2013.
+  escape: {charges: 1, gas: HFC-134a, gwp: 1300, source: IPCC 2013 GWP 100a}
 gases:
   clause: 表 A.13
   rows:
@@ -170,6 +173,20 @@ plausible:
   wheelbase_mm: [1400, 4200]
   battery_kwh: [5, 300]
   battery_mass_kg: [30, 1500]
+# Our judgement of figures against each other. Outside `possible` is an error, and outside `usual` a
+# warning. consumption_pct is electricity use as a share of the battery's capacity over the range.
+ratios:
+  battery_wh_per_kg: {possible: [15, 600], usual: {all: [55, 280]}}
+  consumption_pct: {possible: [30, 500], usual: {all: [80, 220]}}
+  wheelbase_pct: {possible: [35, 90], usual: {all: [52, 73]}}
+# Our judgement of the least that a reviewer need not query. These never enter a result: a pass that
+# would fail at these values draws a warning. The first three are kgCO2e for each kg.
+cautious:
+  materials_per_kg: 5  # of the car less its batteries, fluids and tyres
+  freight_per_kg: 0.05  # of the car
+  replacements_per_kg: 0.2  # of the car
+  battery_wh_per_kg: 100  # a pack's mass beyond this counts as the car's
+  refrigerant_kg: 0.5
 
 readings:
   verdict:
@@ -182,8 +199,8 @@ readings:
     en: The change against the base period is reported and decides nothing. An item with no base figure says so.
   high_risk:
     clause: 表 1、附录 A
-    zh: 同名材料算作一种，在各零部件中都不含有害物质才计为不含。清单中的零部件未列全时不计算比例。
-    en: Materials of one name are one kind, which is free only if it is free in every part. No share is worked out until every listed part is answered for.
+    zh: 同名材料算作一种，在各零部件中都不含有害物质才计为不含。清单中的零部件未列全时不计算比例；附录 A 没有替代的规定，标为无此零部件的视为未作答。
+    en: Materials of one name are one kind, which is free only if it is free in every part. No share is worked out until every listed part is answered for; annex A provides for no absent part, so one marked absent is not answered.
   exempt:
     clause: 表 1、附录 B
     departs: true
@@ -219,5 +236,5 @@ readings:
     en: Electricity in use is the announced consumption × 1.35 ÷ 0.88, over 150,000 km.
   changes:
     clause: 表 A.11
-    zh: 150,000 km 内，轮胎、刹车液和冷却液各更换 2 次，润滑剂 29 次，洗涤液 14 次。制冷剂按补充 1 次的生产排放计；逸散只在企业给出时计入。
-    en: Over 150,000 km tyres, brake fluid and coolant are changed twice, lubricant 29 times and washer fluid 14. The refrigerant's one refill counts as a material; its escape counts only where the maker gives it.
+    zh: 150,000 km 内，轮胎、刹车液和冷却液各更换 2 次，润滑剂 29 次，洗涤液 14 次。制冷剂按补充 1 次的生产排放计；企业未给出逸散的，按一次充注量的 HFC-134a 全部逸散计。
+    en: Over 150,000 km tyres, brake fluid and coolant are changed twice, lubricant 29 times and washer fluid 14. The refrigerant's one refill counts as a material; where the maker gives no escape, one charge of HFC-134a escapes.

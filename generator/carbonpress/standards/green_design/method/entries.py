@@ -7,7 +7,6 @@ from carbonpress.core.decimals import HUNDRED, ZERO
 from carbonpress.core.ledger import Line, Measure, Text, freight_of, noted
 from carbonpress.core.phrases import N_
 from carbonpress.core.problems import Problems
-from carbonpress.intake.values import Choice
 from carbonpress.standards.common.inventories.factors import energy_lines, material_lines
 from carbonpress.standards.common.inventories.lines import (
     activity_of,
@@ -57,7 +56,7 @@ def _material(entry: Entry, edition: Edition, problems: Problems) -> list[Line]:
         template = N_('found "{found}"; expected {expected}')
         problems.error(entry.origin.at("item"), template, found=entry.item, expected=known)
         return []
-    lines = material_lines(entry, edition, problems, Choice(edition.counts_as).get(entry.item))
+    lines = material_lines(entry, edition, problems, edition.other_names.get(entry.item))
     return [line._replace(coefficient=(entry.use_pct or HUNDRED) / HUNDRED) for line in lines]
 
 

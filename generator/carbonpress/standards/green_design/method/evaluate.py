@@ -123,7 +123,10 @@ def _from_inventory(item: Item, claim: Claim, life: LifeCycle | None, problems: 
     if life.gaps:
         return worked if worked.verdict == "fail" else worked.model_copy(update={"value": None})
     places = life.edition.places.g_per_km
-    _check_agrees(claim, life.g_per_km, places, phrase("the inventory"), problems)
+    # The maker's own sum need not hold the escape that we assume.
+    as_listed = life.per_km(life.kgco2e - life.assumed_escape_kgco2e)
+    if not (isinstance(claim.result, Decimal) and agrees(claim.result, as_listed, places)):
+        _check_agrees(claim, life.g_per_km, places, phrase("the inventory"), problems)
     return worked
 
 

@@ -5,7 +5,16 @@ from dataclasses import dataclass
 from decimal import Decimal
 
 from carbonpress.core.decimals import HUNDRED, ZERO, rounded, total
-from carbonpress.core.ledger import Activity, Itemised, Ledger, Line, Words, over_distance, words
+from carbonpress.core.ledger import (
+    Activity,
+    Factor,
+    Itemised,
+    Ledger,
+    Line,
+    Words,
+    over_distance,
+    words,
+)
 from carbonpress.core.problems import Problems
 from carbonpress.core.units import GRAMS_PER_KG
 from carbonpress.intake.values import folded
@@ -45,6 +54,10 @@ class LifeCycle:
         return any(line.kind == "default" for line in self.stages["production"].lines)
 
     @property
+    def assumed_escape_kgco2e(self) -> Decimal:
+        return total(line.kgco2e for line in self.stages["use"].lines if line.kind == "escape")
+
+    @property
     def unsourced(self) -> list[Entry]:
         return [each.entry for each in self.inventory if not _is_sourced(each.entry)]
 
@@ -78,6 +91,11 @@ def life_cycle(
     lines["use"][:0] = [
         *_driving(electricity, edition),
         *_replacements(lines["materials"], edition),
+        *(
+            []
+            if any(gives_escape(e, edition) for e in entries)
+            else _escape(lines["materials"], edition)
+        ),
     ]
     ledger = Ledger({k: Itemised(tuple(own), edition.places.emissions) for k, own in lines.items()})
     gaps = _gaps(ledger, by_pack, edition)
@@ -120,6 +138,23 @@ def _replacements(materials: Sequence[Line], edition: Edition) -> list[Line]:
             again = multiplied(line, change.times, words("unit.times"))
             changed.append(again._replace(term="replacement", part=Words(f"list.{line.term}")))
     return changed
+
+
+def gives_escape(entry: Entry, edition: Edition) -> bool:
+    """Say whether a line is some refrigerant's escape. Of table A.13's gases, only CO₂ is one."""
+    is_refrigerant = entry.kind == "leak" and edition.gases.names.get(entry.item) in (None, "CO2")
+    return is_refrigerant and bool(entry.quantity)
+
+
+def _escape(materials: Sequence[Line], edition: Edition) -> list[Line]:
+    """Count the refrigerant's charge as escaping."""
+    charge = [line for line in materials if (line.term, line.kind) == ("fluid", "refrigerant")]
+    if not (charge and (escape := edition.changes.escape)):
+        return []
+    kg = total(line.activity.quantity for line in charge) * escape.charges
+    activity = Activity(kg, "kg", words("our_reading"), "default")
+    gwp = Factor(escape.gwp, escape.source, "default")
+    return [Line("leak", "escape", escape.gas, activity, gwp)]
 
 
 def _gaps(ledger: Ledger, by_pack: bool, edition: Edition) -> tuple[str, ...]:

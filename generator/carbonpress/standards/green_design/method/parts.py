@@ -8,6 +8,7 @@ from carbonpress.core.decimals import percent, rounded
 from carbonpress.core.phrases import N_, phrase
 from carbonpress.core.problems import Problems
 from carbonpress.intake.values import Choice, folded
+from carbonpress.intake.vocabulary import is_given
 from carbonpress.standards.common.checks import report_empty
 from carbonpress.standards.green_design.edition import Edition, PartList
 from carbonpress.standards.green_design.forms import PartLine
@@ -21,10 +22,11 @@ class Survey:
     compliant: int
     counted: int
     places: int
+    may_be_absent: bool
 
     @property
     def states(self) -> dict[str, str]:
-        return {key: _state(lines) for key, lines in self.lines.items()}
+        return {key: _state(lines, self.may_be_absent) for key, lines in self.lines.items()}
 
     @property
     def share_pct(self) -> Decimal | None:
@@ -33,8 +35,11 @@ class Survey:
         return rounded(percent(Decimal(self.compliant), Decimal(self.counted)), self.places)
 
 
-def _state(lines: Sequence[PartLine]) -> str:
+def _state(lines: Sequence[PartLine], may_be_absent: bool) -> str:
+    """Give how a part stands. Where it must be there, 无 for its material is no answer either."""
     answers = {line.compliant or "missing" for line in lines}
+    if not may_be_absent and ("absent" in answers or not all(is_given(e.material) for e in lines)):
+        return "missing"
     return next((each for each in ("missing", "no", "yes", "absent") if each in answers), "missing")
 
 
@@ -44,11 +49,13 @@ def surveys(lines: Sequence[PartLine], edition: Edition, problems: Problems) -> 
     by_part = _by_part(lines, annex_a, annex_b, problems)
     high_risk, exempt = ({key: by_part[key] for key in each.rows} for each in (annex_a, annex_b))
     kinds = _kinds_of_material([line for own in high_risk.values() for line in own], problems)
-    early = sum(_state(own) == "yes" for own in exempt.values())
+    early = sum(_state(own, annex_b.may_be_absent) == "yes" for own in exempt.values())
     places = edition.places.share
     return {
-        "hazard_free": Survey(high_risk, sum(kinds.values()), len(kinds), places),
-        "early_compliance": Survey(exempt, early, len(exempt), places),
+        "hazard_free": Survey(
+            high_risk, sum(kinds.values()), len(kinds), places, annex_a.may_be_absent
+        ),
+        "early_compliance": Survey(exempt, early, len(exempt), places, annex_b.may_be_absent),
     }
 
 

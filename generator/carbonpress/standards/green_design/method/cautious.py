@@ -1,0 +1,136 @@
+"""What a pass may hang on: the maker's claims, and what its inventory counts low or leaves out."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import replace
+from decimal import Decimal
+from functools import partial
+
+from carbonpress.core.decimals import ZERO, total
+from carbonpress.core.phrases import N_, Phrase, phrase
+from carbonpress.core.problems import Problems
+from carbonpress.core.units import WH_PER_KWH
+from carbonpress.intake.columns import Record
+from carbonpress.standards.common.products.cautious import (
+    GRAMS,
+    LINE_CLAIMS,
+    CautiousCase,
+    Claim,
+    Judged,
+    SetBack,
+    line_claims,
+    set_back,
+)
+from carbonpress.standards.common.products.product import Submission
+from carbonpress.standards.common.wording import keyed
+from carbonpress.standards.green_design.edition import Edition
+from carbonpress.standards.green_design.forms import CarRow, Entry
+from carbonpress.standards.green_design.method.entries import lines_of
+from carbonpress.standards.green_design.method.evaluate import Assessment, evaluate
+from carbonpress.standards.green_design.method.life_cycle import LifeCycle, life_cycle
+
+Car = Submission[CarRow]
+_WORKED_OUT = ("life_cycle", "early_compliance")
+_STARTER_BATTERY = "B4"
+# A source that is left without its factor is an error.
+_KINDS: Mapping[str, SetBack] = {
+    **LINE_CLAIMS,
+    N_("a maker's own factor"): lambda line: dict.fromkeys(
+        () if line.factor is None else ("factor", "factor_source")
+    ),
+}
+
+
+def cautious_case(car: Car, assessment: Assessment) -> CautiousCase[Car] | None:
+    if assessment.verdict != "pass" or not (life := assessment.life):
+        return None
+    edition = assessment.edition
+    # The maker's own sums would disagree with every cautious one.
+    stated = filter(None, (assessment.claims[key].line for key in _WORKED_OUT))
+    car = _changed({id(line): replace(line, result=None) for line in stated}, car)
+    claims: list[Claim[Car]] = [
+        *line_claims(car.records, partial(_emitted, car.row, edition), _KINDS)
+    ]
+    if claims:
+        entries = set_back(claims, car).lines(Entry)
+        life = life_cycle(car.row, entries, assessment.claims["electricity"], edition, Problems())
+    claims += [
+        Claim(says, partial(_heavier, kgco2e))
+        for says, kgco2e in _shortfalls(car.row, life)
+        if kgco2e > 0
+    ]
+    claims += _lead_free_battery(assessment, life)
+    return CautiousCase(car, _judged(assessment), claims, partial(_judge, edition))
+
+
+def _emitted(row: CarRow, edition: Edition, entry: Entry) -> Decimal | None:
+    problems = Problems()
+    lines = lines_of(entry, row, edition, problems)
+    return None if problems.has_errors else total(line.kgco2e for line in lines)
+
+
+def _shortfalls(row: CarRow, life: LifeCycle) -> Iterator[tuple[Phrase, Decimal]]:
+    """Give how far each part of the sum is under its cautious value."""
+    edition, masses, kwh = life.edition, life.masses_kg, row.battery_kwh or ZERO
+    ours, factors = edition.cautious, edition.factors
+
+    def counted(*terms: str) -> Decimal:
+        return total(
+            stage.terms.get(term, ZERO) for stage in life.stages.values() for term in terms
+        )
+
+    pack_kg = min(masses["traction_battery"], kwh * WH_PER_KWH / ours.battery_wh_per_kg)
+    others_kg = total(masses[kind] for kind in ("lead_battery", "fluid", "tyre"))
+    materials = (row.curb_mass_kg - pack_kg - others_kg) * ours.materials_per_kg
+    yield phrase("the vehicle's materials, under what is usual"), materials - counted("material")
+
+    packs = factors.battery_packs.rows
+    per_kwh = max(packs[e].factor for e in packs if row.battery_chemistry in (e, None))
+    pack = counted("traction_battery", "battery_production")
+    yield phrase("a traction battery under the default pack"), kwh * per_kwh - pack
+
+    plant = factors.production.rows["vehicle"].factor - counted("production", "emission", "waste")
+    yield phrase("a plant under the default for one vehicle"), plant
+
+    freight = row.curb_mass_kg * ours.freight_per_kg - counted("transport")
+    yield phrase("little or no freight of materials"), freight
+
+    changes = row.curb_mass_kg * ours.replacements_per_kg - counted("replacement")
+    yield phrase("light tyres, fluids or a light lead battery to replace"), changes
+
+    if escape := edition.changes.escape:
+        charge = (e for e in life.stages["materials"].of("fluid") if e.kind == "refrigerant")
+        charge_kg = max(total(line.activity.quantity for line in charge), ours.refrigerant_kg)
+        whole = charge_kg * escape.charges * escape.gwp
+        yield phrase("a small or mild escape of refrigerant"), whole - counted("leak")
+
+
+def _lead_free_battery(assessment: Assessment, life: LifeCycle) -> Iterator[Claim[Car]]:
+    """Doubt a starter battery that is said to need no exemption, where the inventory lists lead."""
+    lines = assessment.surveys["early_compliance"].lines.get(_STARTER_BATTERY, ())
+    battery = life.stages["materials"].of("lead_battery")
+    if any(line.kind == "lead" and line.activity.quantity for line in battery):
+        late = {
+            id(line): replace(line, compliant="no") for line in lines if line.compliant == "yes"
+        }
+        says = phrase("a starter battery that complies early, though the inventory lists its lead")
+        yield from [Claim(says, partial(_changed, late))] if late else []
+
+
+def _changed(changes: Mapping[int, Record], car: Car) -> Car:
+    return replace(car, records=[changes.get(id(each), each) for each in car.records])
+
+
+def _heavier(kgco2e: Decimal, car: Car) -> Car:
+    more = Entry(origin=car.row.origin, kind="emission", item="CO2", quantity=kgco2e, unit="kg")
+    return replace(car, records=[*car.records, replace(more, data_source="the cautious case")])
+
+
+def _judge(edition: Edition, car: Car) -> Judged:
+    assessment = evaluate(car, edition, Problems())
+    assert assessment, "a claim is set back only to what can be counted"
+    return _judged(assessment)
+
+
+def _judged(assessment: Assessment) -> Judged:
+    verdict = keyed("score.verdicts", assessment.verdict)
+    return Judged(verdict, {GRAMS: assessment.items["life_cycle"].value})
