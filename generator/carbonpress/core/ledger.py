@@ -7,10 +7,12 @@ from functools import cache
 from typing import Literal, NamedTuple
 
 from carbonpress.core.decimals import HUNDRED, ZERO, rounded, total
+from carbonpress.core.problems import Place
 from carbonpress.core.units import KG_PER_TONNE
 
-# Who stands behind a figure: the standard's tables, the results row, or the maker's inventory.
-Provenance = Literal["default", "row", "inventory"]
+# Who stands behind a figure: the standard's tables, the results row, the maker's inventory, or
+# the publisher's table of factors.
+Provenance = Literal["default", "row", "inventory", "publisher"]
 
 
 class Words(NamedTuple):
@@ -81,6 +83,7 @@ class Factor(NamedTuple):
     source: Text | None
     provenance: Provenance
     grade: Decimal | None = None  # how well it fits in time, technology and place: 1 is best
+    place: Place | None = None  # of its row, if it is the publisher's
 
 
 class Line(NamedTuple):

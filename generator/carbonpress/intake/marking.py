@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterable
+from copy import copy
 from pathlib import Path
 from typing import Any
 
@@ -9,13 +10,17 @@ from openpyxl import Workbook, load_workbook
 from openpyxl.cell.cell import ILLEGAL_CHARACTERS_RE
 from openpyxl.comments import Comment
 from openpyxl.styles import Font, PatternFill
+from openpyxl.utils import column_index_from_string
 
 from carbonpress.core.listing import described
 from carbonpress.core.phrases import phrase
-from carbonpress.core.problems import Problem, Problems, RefusalError
+from carbonpress.core.problems import Place, Problem, Problems, RefusalError
 from carbonpress.intake.formats import TABLE_SUFFIXES, XLSX_START, read_sheets
 
 _FILLS = {"error": "F8C9C4", "warning": "FFE9A8"}
+_AUTHOR = "carbonpress"
+_OURS = f"{_AUTHOR}:"  # in a comment, what follows this is ours
+_LISTING_WIDTH = 160
 _MOST_CELLS_COPIED_WITH_STYLES = 500_000
 
 
@@ -32,6 +37,7 @@ def write_marked(
     written = []
     for path, found in by_file.items():
         if path.suffix.lower() in TABLE_SUFFIXES and (book := _copy(path)):
+            _clear(book)
             _mark(book, found, language)
             target = folder / path.relative_to(content).with_name(f"{path.name}.marked.xlsx")
             target.parent.mkdir(parents=True, exist_ok=True)
@@ -52,33 +58,81 @@ def _copy(path: Path) -> Workbook | None:
     book = Workbook()
     book.remove(book.worksheets[0])
     for sheet in sheets:
-        copy = book.create_sheet(sheet.place.sheet)
+        page = book.create_sheet(sheet.place.sheet)
         for number, row in sheet.rows:
             for index, cell in enumerate(row, start=1):
                 if cell:
-                    _put(copy.cell(number, index), cell.text or str(cell.fault))
+                    _put(page.cell(number, index), cell.text or str(cell.fault))
     return book
 
 
+def _clear(book: Workbook) -> None:
+    """Remove the marks of an earlier round, and keep what the table's author wrote."""
+    listings = {phrase("Problems").said(each) for each in ("zh", "en")}
+    for sheet in book.worksheets:
+        is_ours = sheet.max_column == 1 and sheet.column_dimensions["A"].width >= _LISTING_WIDTH - 1
+        if sheet.title.rstrip("0123456789") in listings and is_ours:
+            book.remove(sheet)
+            continue
+        for cell in (each for row in sheet.iter_rows() for each in row if each.has_style):
+            note = cell.comment
+            is_marked = note and (note.author == _AUTHOR or _OURS in note.text)
+            if note and is_marked:
+                own = note.text.partition(_OURS)[0].strip() if _OURS in note.text else ""
+                cell.comment = Comment(own, note.author) if own else None
+            # A required column's heading has a warning's colour.
+            if str(cell.fill.fgColor.rgb)[2:] in _FILLS.values() and (is_marked or not cell.font.b):
+                cell.fill = PatternFill()
+
+
 def _mark(book: Workbook, problems: list[Problem], language: str) -> None:
-    first = book.worksheets[0]
+    first, red = book.worksheets[0], set[Any]()
     listing = book.create_sheet(phrase("Problems").said(language))
-    listing.column_dimensions["A"].width = 160
+    listing.column_dimensions["A"].width = _LISTING_WIDTH
     for number, problem in enumerate(problems, start=1):
         place = problem.place._replace(file=Path(problem.place.file).name)
         _put(listing.cell(number, 1), described(problem._replace(place=place)).said(language))
+        listing.cell(number, 1).font = Font(bold=problem.severity == "error")
         if place.row is None and place.column is None:
             continue
-        sheet: Any = book[place.sheet] if place.sheet else first
-        address = f"{place.column or 'A'}{place.row or 1}"
-        merged = next((each for each in sheet.merged_cells.ranges if address in each), None)
-        cell = merged.start_cell if merged else sheet[address]
-        said = ILLEGAL_CHARACTERS_RE.sub("", problem.message.said(language))
-        if problem.severity == "error" or not cell.comment:
+        cell = _cell_at(book[place.sheet] if place.sheet in book.sheetnames else first, place)
+        if cell not in red:
             cell.fill = PatternFill("solid", fgColor=_FILLS[problem.severity])
-        earlier = f"{cell.comment.text}\n\n" if cell.comment else ""
-        cell.comment = Comment(earlier + said, "carbonpress", height=140, width=360)
-        listing.cell(number, 1).font = Font(bold=problem.severity == "error")
+        if problem.severity == "error":
+            red.add(cell)
+        earlier, author = (
+            (cell.comment.text, cell.comment.author) if cell.comment else ("", _AUTHOR)
+        )
+        lead = f"{earlier}\n\n" if _OURS in earlier else f"{earlier}\n\n{_OURS}\n".lstrip()
+        said = ILLEGAL_CHARACTERS_RE.sub("", problem.message.said(language))
+        cell.comment = Comment(lead + said, author, height=140, width=360)
+
+
+def _cell_at(sheet: Any, place: Place) -> Any:
+    """Find the cell to mark. For a whole row, that is its first that no other row shares."""
+    row, column = place.row or 1, column_index_from_string(place.column or "A")
+    while block := next((e for e in sheet.merged_cells.ranges if _holds(e, row, column)), None):
+        if block.min_row == block.max_row:
+            return block.start_cell
+        if place.column:
+            _split_into_rows(sheet, block)
+            return sheet.cell(row, block.min_col)
+        column = block.max_col + 1
+    return sheet.cell(row, column)
+
+
+def _holds(block: Any, row: int, column: int) -> bool:
+    return bool(block.min_row <= row <= block.max_row and block.min_col <= column <= block.max_col)
+
+
+def _split_into_rows(sheet: Any, block: Any) -> None:
+    """Unmerge a block, and write its value in each row, which is how it was read."""
+    top = block.start_cell
+    sheet.unmerge_cells(block.coord)
+    for row in range(block.min_row + 1, block.max_row + 1):
+        cell = sheet.cell(row, block.min_col, top.value)
+        cell.data_type, cell.number_format = top.data_type, top.number_format
+        cell.border, cell.alignment = copy(top.border), copy(top.alignment)
 
 
 def _put(cell: Any, text: str) -> None:

@@ -15,6 +15,7 @@ from carbonpress.core.pictures import Picture
 from carbonpress.core.problems import Origin, Place, Problems, RefusalError
 from carbonpress.core.release import BEIJING
 from carbonpress.intake.columns import Record, column
+from carbonpress.intake.factors import NO_FACTORS, PublishersFactors, read_factors
 from carbonpress.intake.images import read_picture
 from carbonpress.intake.numbers import Whole
 from carbonpress.intake.values import Choice, ExpectedError, Text, flag, names, prose
@@ -117,6 +118,7 @@ class Project:
     logo: Picture | None = None
     parts: Mapping[str, PartFootprint] = field(default_factory=dict)  # by id
     editions: Mapping[str, BaseEdition] = field(default_factory=dict)  # its own, by name
+    factors: PublishersFactors = NO_FACTORS
     needs_photos: bool = True  # decoding them is slow, and only documents show them
 
     @property
@@ -143,8 +145,9 @@ def read_project(
         )
     given = read_yaml_file(path, problems)
     settings = None if given is None else record_from(Settings, given, Place(str(path)), problems)
+    factors = read_factors(content, problems)
     if settings is None:
-        return bare_project(content, now)
+        return replace(bare_project(content, now), factors=factors)
 
     def picture(setting: str, use: Phrase, side: int) -> Picture | None:
         name, place = getattr(settings, setting), settings.origin.at(setting)
@@ -156,4 +159,5 @@ def read_project(
         now,
         seal=picture("seal", phrase("the seal on every certificate and report"), side=800),
         logo=picture("logo", phrase("the logo on every page"), side=200),
+        factors=factors,
     )

@@ -1,23 +1,64 @@
 """`template`: a blank workbook to fill in."""
 
 from collections.abc import Callable
+from functools import partial
 from pathlib import Path
 
 from openpyxl import Workbook
 
-from carbonpress.core.problems import RefusalError
+from carbonpress.core.problems import Problems, RefusalError
+from carbonpress.intake.blank_forms import blank_table, style
+from carbonpress.intake.factors import NO_FACTORS, PublishersFactor, PublishersFactors, read_factors
 from carbonpress.publishing.spreadsheets import workbook_bytes
+from carbonpress.standards.cahi.annex_aa.needs import without_default
+from carbonpress.standards.cahi.annex_aa.writing import blank_annex_aa
 from carbonpress.standards.registry import STANDARDS
 
 
-def blank_forms() -> dict[str, Callable[[], Workbook]]:
-    return {name: make for each in STANDARDS.values() for name, make in each.blank_forms().items()}
+def blank_forms(factors: PublishersFactors = NO_FACTORS) -> dict[str, Callable[[], Workbook]]:
+    forms = {name: make for each in STANDARDS.values() for name, make in each.blank_forms().items()}
+    return forms | {"inventory": partial(blank_annex_aa, factors), "factors": _blank_factors}
 
 
-def template(path: Path, kind: str) -> None:
+def template(path: Path, kind: str, content: Path = Path("content")) -> None:
+    """Write a blank form. An inventory says which items the project's own factors serve."""
     if path.suffix.lower() != ".xlsx":
         raise RefusalError("{path} should end in .xlsx", path=path)
     if path.exists():
         raise RefusalError("{path} already exists; nothing was written", path=path)
+    factors = _factors_in(content) if kind.endswith("inventory") else NO_FACTORS
+    book = blank_forms(factors)[kind]()
+    if factors.rows:
+        _list_factors(book, factors)
     path.parent.mkdir(parents=True, exist_ok=True)
-    path.write_bytes(workbook_bytes(blank_forms()[kind]()))
+    path.write_bytes(workbook_bytes(book))
+
+
+def _factors_in(content: Path) -> PublishersFactors:
+    factors = read_factors(content, problems := Problems())
+    if problems.has_errors:
+        raise RefusalError("{path} has errors; run `check` to see them", path=content / "factors")
+    return factors
+
+
+def _blank_factors() -> Workbook:
+    """Make the publisher's table, with a row for each item of annex AA that has no default."""
+    book = blank_table(PublishersFactor, "发布机构因子")
+    for item, unit in without_default():
+        book.worksheets[0].append([item, None, unit])
+    return book
+
+
+def _list_factors(book: Workbook, factors: PublishersFactors) -> None:
+    """Add a sheet of the items that need no factor. Its headers are none of an inventory's."""
+    sheet = book.create_sheet("发布机构已有因子")
+    sheet.append(["标准没有缺省值时，下列项目可不填因子", "也可写作", "用量须能换算为"])
+    for cell in sheet[1]:
+        style(cell, heading=True)
+        sheet.column_dimensions[cell.column_letter].width = 40
+    for row in factors.rows:
+        sheet.append(
+            [row.item + ("（资源化）" if row.recycling else ""), "、".join(row.aliases), row.unit]
+        )
+        for cell in sheet[sheet.max_row]:
+            cell.data_type = "s"  # never a formula

@@ -172,6 +172,7 @@ doc:
       default_activity: 采用缺省值的活动数据：{names}。
       default_factors: 采用缺省值的因子：{names}。
       own_factors: 企业提供的因子：{names}。
+      publishers_factors: 规程没有缺省值的其余项目采用{names}。
       primary_share_with_totals: 活动数据由企业提供（初级数据）的部分占排放量的 {share}%；另有 {undetailed}% 只给出阶段合计，无法区分。
       primary_share: 活动数据由企业提供（初级数据）的部分占排放量的 {share}%。
       listed_mass: 清单所列质量合计 {listed} kg，整备质量为 {curb} kg。

@@ -8,6 +8,8 @@ ledger:
   calcp: CALCP 2021 {clause}
   calcp_formula: formula {number}
   our_reading: the publisher's reading
+  publishers: "the publisher's factor: {source}"
+  pack: {nimh: NiMH battery pack, sodium: Sodium-ion battery pack}
   certified: certified consumption × lifetime distance
   measured: measured exhaust
   makers_materials: the maker's list of materials

@@ -8,6 +8,8 @@ ledger:
   calcp: CALCP 2021 {clause}
   calcp_formula: 式 {number}
   our_reading: 出具机构的解读
+  publishers: 发布机构因子：{source}
+  pack: {nimh: 镍氢电池包, sodium: 钠离子电池包}
   certified: 认证能耗 × 寿命里程
   measured: 实测排气值
   makers_materials: 企业材料清单

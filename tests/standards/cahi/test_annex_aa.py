@@ -104,7 +104,7 @@ def test_rows_may_be_added(project, form):
     ("path", "values", "said"),
     [
         (("AA.2", "产品产出", "整车"), {"数量": ""}, "the output is needed"),
-        (("AA.6", "钕铁硼"), {"数据来源": ""}, 'column D "数据来源": factor_source'),
+        (("AA.6", "钕铁硼"), {"数据来源": ""}, 'column D "数据来源": 数据来源 is empty'),
         (("AA.1", "剩余原材料", "电路板"), {"数量": 3}, "on sheet AA.6"),
         (("AA.1", "剩余原材料", "铸铁"), {"数量": 0.8}, "accounts for 1632 kg"),
         (

@@ -6,7 +6,7 @@ from typing import Any
 
 from carbonpress.core.decimals import ZERO, plain
 from carbonpress.core.phrases import N_
-from carbonpress.core.problems import Origin, Problems
+from carbonpress.core.problems import Origin, Place, Problems
 from carbonpress.core.units import KG_PER_TONNE
 from carbonpress.intake.columns import schema_of
 from carbonpress.intake.folders import named_file
@@ -14,11 +14,10 @@ from carbonpress.intake.formats import read_sheets
 from carbonpress.intake.records import read_record
 from carbonpress.intake.sheets import Cell, Sheet
 from carbonpress.intake.tables import records_in
-from carbonpress.standards.cahi.annex_aa.lines import FormLine, detail
+from carbonpress.standards.cahi.annex_aa.lines import FormLine, detail, faulty_places
 from carbonpress.standards.cahi.annex_aa.reading import is_annex_aa, read_annex_aa
 from carbonpress.standards.cahi.edition import Edition
-from carbonpress.standards.cahi.forms.factor_units import in_usual_units
-from carbonpress.standards.cahi.forms.inventory import Entry, check_shape
+from carbonpress.standards.cahi.forms.inventory import Entry
 from carbonpress.standards.cahi.forms.results import VehicleRow
 from carbonpress.standards.cahi.forms.submission import VehicleSubmission
 from carbonpress.standards.common.agreement import agrees
@@ -33,46 +32,53 @@ _PRODUCER = {
     "法定代表人": "legal_representative",
     "企业概况": "profile",
 }
-_PERIOD = {"起始月份": "period_start", "截止月份": "period_end"}
+_FOR_THE_ROW = {
+    "起始月份": "period_start",
+    "截止月份": "period_end",
+    "分配依据": "allocation_basis",
+    "分配程序": "allocation_procedure",
+    "具体分配情况": "allocation_details",
+}
 
 
 def read_inventory(
     row: VehicleRow, maker: MakerRow | None, content: Path, edition: Edition, problems: Problems
-) -> VehicleSubmission:
-    """Read the lines. The row and the maker come back with any gaps that the workbook fills."""
+) -> tuple[VehicleSubmission, set[Place]]:
+    """Read the lines, faulty ones too, and give the places of their errors.
+
+    The row and the maker come back with any gaps that the workbook fills.
+    """
     if row.inventory is None:
-        return VehicleSubmission(row, (), maker)
-    place, problems = row.origin.at("inventory"), problems.for_step()
+        return VehicleSubmission(row, (), maker), set()
+    place, found = row.origin.at("inventory"), Problems()
     path = named_file(content, row.inventory, place, problems)
     sheets = read_sheets(path, problems) if path else None
     if path is None or sheets is None:
-        return VehicleSubmission(row, (), maker)
+        return VehicleSubmission(row, (), maker), {place}
     if is_annex_aa(sheets):
-        form = read_annex_aa(sheets, row.curb_mass_kg, problems)
+        form = read_annex_aa(sheets, row.curb_mass_kg, found)
         entries = form.entries
         _query_overruled(form.stated, row, edition, problems)
         row, maker = (
-            _with_period(row, sheets, problems),
+            _with_answers(row, sheets, problems),
             _with_producer(row, maker, sheets, problems),
         )
     else:
-        entries = records_in(Entry, path, sheets, problems)
-    if not entries and not problems.has_errors:
+        entries = records_in(Entry, path, sheets, found)
+    problems.merge(found)
+    if not entries and not found.has_errors:
         problems.warning(
             place, '"{name}" has no lines, so the defaults are used', name=row.inventory
         )
-    for entry in entries:
-        if entry.sound:
-            check_shape(entry, problems)
     # What the workbook says of its producer is secret even where the makers' table overrules it.
     secrets = schema_of(MakerRow).secrets
     stated = [
-        Stated(secrets[name], found[1], found[0])
+        Stated(secrets[name], cell[1], cell[0])
         for sheet in sheets
         for label, name in _PRODUCER.items()
-        if name in secrets and (found := detail(sheet, label))
+        if name in secrets and (cell := detail(sheet, label))
     ]
-    return VehicleSubmission(row, [in_usual_units(e, problems) for e in entries], maker, stated)
+    return VehicleSubmission(row, entries, maker, stated), faulty_places(found)
 
 
 def _details(sheets: list[Sheet], labels: dict[str, str]) -> tuple[dict[str, Cell], Origin]:
@@ -89,8 +95,8 @@ def _gaps_filled(given: Any, stated: Any, names: list[str]) -> Any:
     return replace(given, **{name: getattr(given, name) or getattr(stated, name) for name in names})
 
 
-def _with_period(row: VehicleRow, sheets: list[Sheet], problems: Problems) -> VehicleRow:
-    cells, origin = _details(sheets, _PERIOD)
+def _with_answers(row: VehicleRow, sheets: list[Sheet], problems: Problems) -> VehicleRow:
+    cells, origin = _details(sheets, _FOR_THE_ROW)
     names = {name: Cell(getattr(row, name)) for name in ("maker", "model", "powertrain")}
     stated = read_record(VehicleRow, cells | names, origin, problems)
     return _gaps_filled(row, stated, list(cells)) if stated else row

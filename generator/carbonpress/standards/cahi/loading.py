@@ -9,9 +9,11 @@ from carbonpress.standards.cahi.inventories import read_inventory
 from carbonpress.standards.cahi.logs.measured import with_measurements
 from carbonpress.standards.cahi.method.consistency import check_row
 from carbonpress.standards.cahi.method.evaluate import Assessment
+from carbonpress.standards.cahi.method.items import score_items
+from carbonpress.standards.cahi.method.one_round import checked
 from carbonpress.standards.cahi.tyres import with_tyre
 from carbonpress.standards.common.products.makers import MakerRow
-from carbonpress.standards.common.products.product import Product
+from carbonpress.standards.common.products.product import Product, drawing_on
 
 Vehicle = Product[VehicleSubmission, Assessment]
 
@@ -19,12 +21,17 @@ Vehicle = Product[VehicleSubmission, Assessment]
 def read_submission(
     row: VehicleRow, maker: MakerRow | None, edition: Edition, project: Project, problems: Problems
 ) -> VehicleSubmission | None:
-    """Read them into one submission. Where any is faulty, check only the row, and give None."""
+    """Read them into one submission. If any is faulty, check all that can be, and give None."""
     problems = problems.for_step()
-    given = read_inventory(row, maker, project.content, edition, problems)
+    given, unread = read_inventory(row, maker, project.content, edition, problems)
     row, traces = with_measurements(given.row, project.content, edition, problems)
     row, tyre_source = with_tyre(row, project, edition, problems)
+    vehicle = VehicleSubmission(row, given.records, given.maker, given.stated, traces, tyre_source)
+    is_read = row.sound and not problems.has_errors
+    vehicle = checked(drawing_on(project.factors, vehicle), unread, edition, problems)
     if not row.sound or problems.has_errors:
         check_row(row, edition, problems)
+        if is_read:
+            score_items(row, None, edition, problems)
         return None
-    return VehicleSubmission(row, given.records, given.maker, given.stated, traces, tyre_source)
+    return vehicle

@@ -2,6 +2,7 @@
 
 from carbonpress.core.editions import Reading
 from carbonpress.core.ledger import Ledger
+from carbonpress.standards.cahi.edition import Edition
 from carbonpress.standards.cahi.forms.results import VehicleRow
 from carbonpress.standards.cahi.method.evaluate import Assessment
 
@@ -9,7 +10,7 @@ from carbonpress.standards.cahi.method.evaluate import Assessment
 def readings_used(row: VehicleRow, assessment: Assessment) -> list[Reading]:
     touched = _in_scoring(row, assessment)
     if assessment.ledger:
-        touched |= _in_footprint(assessment.ledger)
+        touched |= _in_footprint(assessment.ledger) | _beyond_tables(row, assessment.edition)
     return [reading for key, reading in assessment.edition.readings.items() if touched.get(key)]
 
 
@@ -37,6 +38,13 @@ def _in_scoring(row: VehicleRow, assessment: Assessment) -> dict[str, bool]:
     }
 
 
+def _beyond_tables(row: VehicleRow, edition: Edition) -> dict[str, bool]:
+    return {
+        "other_pack": row.battery_chemistry not in (None, *edition.battery_packs.rows),
+        "other_refrigerant": bool(row.refrigerant and not edition.gases.names.get(row.refrigerant)),
+    }
+
+
 def _in_footprint(ledger: Ledger) -> dict[str, bool]:
     materials, production, use = (ledger.lines(s) for s in ("materials", "production", "use"))
     acquired = {line.activity.provenance for line in materials if line.term == "acquisition"}
@@ -48,6 +56,7 @@ def _in_footprint(ledger: Ledger) -> dict[str, bool]:
         "default_shares": "default" in acquired,
         "remaining_mass": "inventory" in acquired,
         "default_pack": any(line.kind == "pack" for line in materials),
+        "publishers_factors": any(e.factor.provenance == "publisher" for e in ledger.all_lines),
         "default_production": "default" in plant,
         "omissions": bool(ledger.omissions),
         "grid": any(line.kind == "electricity" for line in ledger.all_lines),

@@ -4,8 +4,10 @@ from dataclasses import replace
 from typing import Any
 
 from carbonpress.core.phrases import N_
-from carbonpress.core.problems import Origin, Problems
+from carbonpress.core.problems import Origin, Place, Problems
+from carbonpress.intake.factors import freight_mode
 from carbonpress.intake.values import folded
+from carbonpress.standards.cahi.annex_aa.entries import FormEntry
 from carbonpress.standards.cahi.annex_aa.layout import FACTOR_UNITS
 from carbonpress.standards.cahi.annex_aa.lines import FormLine
 from carbonpress.standards.cahi.forms.factor_units import factor_per, leaves_unit_in_doubt
@@ -26,8 +28,10 @@ class Factors:
         self._used: set[tuple[str, str]] = set()
         self._first_units: dict[tuple[str, str], str] = {}
         self._lines: dict[tuple[str, str], FormLine] = {}
+        self._empty: dict[tuple[str, str], FormLine] = {}
         for line in lines:
-            if line.factor is None and not any(getattr(line, name) for name in GRADES):
+            if line.sound and line.factor is None and not any(getattr(line, n) for n in GRADES):
+                self._empty.setdefault(self._key(line.category, line.item), line)
                 continue
             first = self._lines.setdefault(self._key(line.category, line.item), line)
             if first is not line:
@@ -36,23 +40,42 @@ class Factors:
     def has(self, category: str, name: str) -> bool:
         return self._key(category, name) in self._lines
 
-    def applied(self, entry: Entry) -> Entry:
+    def applied(self, entry: FormEntry) -> FormEntry:
         if entry.kind == "verified_part":
             return entry
         places, changes = dict(entry.origin.fields), dict[str, Any]()
-        if line := self._take(_OWN_CATEGORY.get(entry.kind), entry.mode or entry.item):
+        category, names = _OWN_CATEGORY.get(entry.kind), [entry.mode or entry.item]
+        names += filter(None, [entry.mode and freight_mode(entry.mode)])
+        if line := self._take(category, *names):
             changes = {name: getattr(line, name) for name in ("factor", *GRADES)}
-            changes["factor_source"] = line.data_source if line.factor is not None else None
+            is_given = line.factor is not None or not line.sound
+            changes["factor_source"] = line.data_source if is_given else None
             changes["factor_unit"] = self._unit(line, replace(entry, factor=line.factor))
             places |= {name: line.origin.at(name) for name in ("factor", "factor_unit", *GRADES)}
             places["factor_source"] = line.origin.at("data_source")
-        if entry.recycled_pct and (line := self._take("再生材料", entry.item)):
+        elif line := self._empty.get(self._key(category, names[-1])):
+            changes["asked_unit"] = line.factor_unit or FACTOR_UNITS.get(line.item)
+            places["factor"] = line.origin.at("factor")
+        if entry.recycled_pct:
+            changes |= self._recycled(entry, places)
+        return replace(entry, origin=Origin(entry.origin.place, places), **changes)
+
+    def _recycled(self, entry: Entry, places: dict[str, Place]) -> dict[str, Any]:
+        """Give the factor for a recycled share, and add its cells to `places`."""
+        if line := self._take("再生材料", entry.item):
             stated, place = line.factor_unit or "kg", line.origin.at("factor_unit")
             factor = line.factor and factor_per(line.factor, stated, "kg", place, self._problems)
-            changes |= {"recycled_factor": factor, "recycled_factor_source": line.data_source}
             places["recycled_factor"] = line.origin.at("factor")
             places["recycled_factor_source"] = line.origin.at("data_source")
-        return replace(entry, origin=Origin(entry.origin.place, places), **changes)
+            return {"recycled_factor": factor, "recycled_factor_source": line.data_source}
+        share = entry.origin.at("recycled_pct")
+        places |= dict.fromkeys(("recycled_factor", "recycled_factor_source"), share)
+        template = N_(
+            'a recycled share needs its own factor; give 碳足迹因子 and 数据来源 for "{name}" '
+            "under 再生材料 on sheet AA.6"
+        )
+        self._problems.error(share, template, name=entry.item)
+        return {}
 
     def report_unused(self) -> None:
         for key, line in self._lines.items():
@@ -76,9 +99,12 @@ class Factors:
             )
         return self._first_units.setdefault(self._key(line.category, line.item), entry.unit)
 
-    def _take(self, category: str | None, name: str) -> FormLine | None:
-        self._used.add(key := self._key(category, name))
-        return self._lines.get(key)
+    def _take(self, category: str | None, *names: str) -> FormLine | None:
+        """Find the line that has the first of these names that any has."""
+        keys = (self._key(category, name) for name in names)
+        if key := next((each for each in keys if each in self._lines), None):
+            self._used.add(key)
+        return key and self._lines[key]
 
     @staticmethod
     def _key(category: str | None, name: str) -> tuple[str, str]:

@@ -9,7 +9,8 @@ from carbonpress.core.editions import Frozen, read_data
 VERSION_PREFIX = "carbonpress AA "
 VERSION = f"{VERSION_PREFIX}1"
 MERGED = "部件", "类别"  # columns whose name stands once for several rows
-OPTIONAL = ("因子单位",)
+NEED = "是否须填"
+OPTIONAL = ("因子单位", NEED)
 
 _LAYOUT = read_data(Path(__file__).with_name("layout.yaml"))
 UPKEEP: dict[str, str] = _LAYOUT["upkeep"]
@@ -22,6 +23,11 @@ class Block(Frozen):
     added: tuple[str, ...] = ()  # our own columns, to the right of the standard's
     plain_rows: tuple[str, ...] = Field((), alias="rows")
     groups: dict[str, tuple[str, ...]] = Field({})
+
+    @property
+    def is_questions(self) -> bool:
+        """Its rows are answered in words. A workbook from before they were asked has none."""
+        return self.key == "questions"
 
     @property
     def rows(self) -> list[tuple[str, ...]]:

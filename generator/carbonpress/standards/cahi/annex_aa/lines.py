@@ -73,16 +73,17 @@ def read_blocks(
         if folded(cell.text) in titles
     ]
     for block in form.blocks:
-        if all(block is not found for _, found in starts):
+        if not block.is_questions and all(block is not found for _, found in starts):
             problems.error(sheet.place, _MISSING, found=block.title)
     ends = [index for index, _ in starts[1:]] + [len(sheet.rows)]
     for (start, block), end in zip(starts, ends, strict=False):
-        if start + 1 == end:
+        if start + 1 == end or block.is_questions:
             continue
         header, *rows = sheet.rows[start + 1 : end]
         present = {folded(cell.text) for cell in header[1]} | set(OPTIONAL)
         if absent := [each for each in block.headers + block.added if folded(each) not in present]:
-            problems.error(sheet.record_place(header[0]), _MISSING, found=absent[0])
+            for each in absent:
+                problems.error(sheet.record_place(header[0]), _MISSING, found=each)
             continue
         lines = read_rows(FormLine, Table(sheet, header, rows), problems, quiet=True)
         yield block, list(_filled_down(lines) if set(MERGED) & set(block.headers) else lines)
@@ -94,6 +95,10 @@ def _filled_down(lines: Iterator[FormLine]) -> Iterator[FormLine]:
     for line in lines:
         part, category = line.part or part, line.category or category
         yield replace(line, part=part, category=category)
+
+
+def faulty_places(problems: Problems) -> set[Place]:
+    return {each.place for each in problems if each.severity == "error"}
 
 
 def detail(sheet: Sheet, label: str) -> tuple[Place, str] | None:

@@ -17,7 +17,7 @@ _PART_NAMES = tuple(name for names in PARTS.values() for name in names)
 def vehicles_made(lines: list[FormLine], first_total: Place, problems: Problems) -> Decimal:
     """Count the vehicles made. After an error, the figure returned is never published."""
     given = [line for line in lines if line.quantity]
-    if not given:
+    if not given and all(line.sound for line in lines):
         place = lines[0].origin.at("quantity") if lines else first_total
         problems.error(place, "the output is needed, to turn totals into amounts for one vehicle")
     counts = [_count(line, problems) for line in given]

@@ -7,17 +7,21 @@ from typing import Any
 
 from carbonpress.core.decimals import ZERO
 from carbonpress.core.phrases import N_, phrase
-from carbonpress.core.problems import Origin, Problems
+from carbonpress.core.problems import Origin, Place, Problems
 from carbonpress.core.units import KG_PER_TONNE
 from carbonpress.intake.sheets import Sheet
+from carbonpress.standards.cahi.annex_aa.entries import FormEntry
 from carbonpress.standards.cahi.annex_aa.factors import Factors
 from carbonpress.standards.cahi.annex_aa.layout import FORMS, UPKEEP, VERSION, VERSION_PREFIX
-from carbonpress.standards.cahi.annex_aa.lines import FormLine, read_blocks
+from carbonpress.standards.cahi.annex_aa.lines import FormLine, faulty_places, read_blocks
 from carbonpress.standards.cahi.annex_aa.output import vehicles_made
 from carbonpress.standards.cahi.forms.inventory import Entry
 from carbonpress.standards.common.agreement import settle
 
 _FREIGHT_OF = {"material": "inbound", "processing": "inbound", "production": "plant_freight"}
+# Where an entry's field is read from a column that has another name in `FormLine`.
+_CELLS = {"distribution": {"mode": "item"}, "use": {"changes": "quantity", "quantity": "amount"}}
+_FIGURES = ("quantity", "distance_km", "factor", "mass_kg", "recycled_pct", "amount")
 
 
 @dataclass(frozen=True)
@@ -44,11 +48,12 @@ def read_annex_aa(sheets: list[Sheet], kerb_kg: Decimal | None, problems: Proble
         elif form or _version(sheet):
             template = N_('expected one of the sheets AA.1 to AA.6, marked "{version}"')
             problems.error(sheet.place, template, version=VERSION)
+    faulty = faulty_places(problems)
     factors = Factors(
         [line for _, key, lines in blocks if key == "factor" for line in lines], problems
     )
     outputs = {name: lines for name, key, lines in blocks if key == "output"}
-    entries, stated = [], []
+    entries, stated = list[Entry](), []
     for name, key, lines in blocks:
         if key in ("output", "factor"):
             continue
@@ -58,28 +63,29 @@ def read_annex_aa(sheets: list[Sheet], kerb_kg: Decimal | None, problems: Proble
             if e.vehicle_t or (key == "use" and e.item not in UPKEEP and e.quantity)
         ]
         journeys = (_with_distance(line, kerb_kg, problems) for line in lines)
-        filled = [line for line in journeys if _is_filled(key, line, factors)]
+        filled = [line for line in journeys if _is_filled(key, line, factors, faulty)]
         per = Decimal(1)
         if filled and name in outputs and key != "verified_part":
             per = vehicles_made(outputs[name], filled[0].origin.place, problems)
         entries += [factors.applied(e) for line in filled for e in _entries(key, line, per)]
-    factors.report_unused()
+    if all(place.column for place in faulty):  # else a block is unread, and may be what uses them
+        factors.report_unused()
     return FilledForm(entries, stated)
 
 
-def _is_filled(key: str, line: FormLine, factors: Factors) -> bool:
-    if not line.sound:
-        return False
+def _is_filled(key: str, line: FormLine, factors: Factors, faulty: set[Place]) -> bool:
+    cells = (line.origin.at(name) for name in _FIGURES if name in line.origin.fields)
+    is_unread = not line.sound and not faulty.isdisjoint(cells)
     if key == "use":
-        given = line.quantity is not None or line.amount is not None
+        given = is_unread or line.quantity is not None or line.amount is not None
         return line.item in UPKEEP and (given or factors.has("维保", UPKEEP[line.item]))
     figures = (line.quantity, line.distance_km, line.factor, line.mass_kg, line.recycled_pct)
-    return any(figures)
+    return is_unread or any(figures)
 
 
 def _with_distance(line: FormLine, kerb_kg: Decimal | None, problems: Problems) -> FormLine:
     """Take the distance from AA.3's mass × distance, or check that the two agree."""
-    if not line.tonne_km:
+    if not line.tonne_km or not line.sound:
         return line
     tonnes, place = line.vehicle_t or (kerb_kg or ZERO) / KG_PER_TONNE, line.origin.at("tonne_km")
     if line.distance_km is None and tonnes:
@@ -93,20 +99,22 @@ def _with_distance(line: FormLine, kerb_kg: Decimal | None, problems: Problems) 
     return line
 
 
-def _entries(key: str, line: FormLine, output: Decimal) -> Iterator[Entry]:
+def _entries(key: str, line: FormLine, output: Decimal) -> Iterator[FormEntry]:
     quantity = None if line.quantity is None else line.quantity / output
+    cells = {name: line.origin.at(own) for name, own in _CELLS.get(key, {}).items()}
     common: dict[str, Any] = {
-        "origin": line.origin,
+        "origin": Origin(line.origin.place, {**line.origin.fields, **cells}),
+        "sound": line.sound,
         "data_source": line.data_source,
         "supplier": line.supplier,
     }
     amount: dict[str, Any] = {"item": line.item, "quantity": quantity, "unit": line.unit}
     if key == "distribution":
-        yield Entry(kind=key, mode=line.item, distance_km=line.distance_km, **common)
+        yield FormEntry(kind=key, mode=line.item, distance_km=line.distance_km, **common)
     elif key == "use":
         item = UPKEEP[line.item]
         unit = "kg" if line.amount is not None and item in ("制冷剂", "润滑剂") else ""
-        yield Entry(
+        yield FormEntry(
             kind="maintenance",
             item=item,
             changes=line.quantity,
@@ -120,7 +128,7 @@ def _entries(key: str, line: FormLine, output: Decimal) -> Iterator[Entry]:
             "factor_source": line.factor_source,
             "mass_kg": line.mass_kg,
         }
-        yield Entry(kind=key, part=line.part, **{**amount, **verified, "unit": "件"}, **common)
+        yield FormEntry(kind=key, part=line.part, **{**amount, **verified, "unit": "件"}, **common)
     else:
         if quantity is not None and line.allocation is not None:
             amount["quantity"] = quantity * line.allocation
@@ -128,7 +136,7 @@ def _entries(key: str, line: FormLine, output: Decimal) -> Iterator[Entry]:
             "part": line.part or ("other" if key == "processing" else None),
             "process": line.process,
         }
-        yield Entry(
+        yield FormEntry(
             kind=key,
             recycled_pct=line.recycled_pct,
             use_pct=line.use_pct,
@@ -137,7 +145,7 @@ def _entries(key: str, line: FormLine, output: Decimal) -> Iterator[Entry]:
             **common,
         )
         if key in _FREIGHT_OF and (line.distance_km or line.mode):
-            yield Entry(
+            yield FormEntry(
                 kind=_FREIGHT_OF[key],
                 mode=line.mode,
                 distance_km=line.distance_km,

@@ -4,11 +4,13 @@ from itertools import groupby
 from typing import Any
 
 from openpyxl import Workbook
-from openpyxl.styles import Alignment, Font
+from openpyxl.styles import Alignment, Font, PatternFill
 from openpyxl.utils import get_column_letter
 
 from carbonpress.intake.blank_forms import drop_down, style
-from carbonpress.standards.cahi.annex_aa.layout import FORMS, MERGED, VERSION, Block, Form
+from carbonpress.intake.factors import NO_FACTORS, PublishersFactors
+from carbonpress.standards.cahi.annex_aa.layout import FORMS, MERGED, NEED, VERSION, Block, Form
+from carbonpress.standards.cahi.annex_aa.needs import NEEDED, needs_in
 from carbonpress.standards.cahi.terms import PARTS
 
 _GRADES = ("1", "2", "3", "4", "5")
@@ -19,18 +21,18 @@ _CHOICES = {
     "工序": ("冲压", "焊接", "涂装", "总装", "废物处理", "全厂"),
     **dict.fromkeys(("时间代表性", "技术代表性", "地理代表性"), _GRADES),
 }
-_OUR_COLUMNS = "EEF1F6"
+_OUR_COLUMNS, _NEEDS = "EEF1F6", "FCE4CC"
 
 
-def blank_annex_aa() -> Workbook:
+def blank_annex_aa(factors: PublishersFactors = NO_FACTORS) -> Workbook:
     book = Workbook()
     book.remove(book.worksheets[0])
     for form in FORMS:
-        _write_form(book.create_sheet(form.name), form)
+        _write_form(book.create_sheet(form.name), form, factors)
     return book
 
 
-def _write_form(sheet: Any, form: Form) -> None:
+def _write_form(sheet: Any, form: Form, factors: PublishersFactors) -> None:
     width = max(len(block.headers + block.added) for block in form.blocks)
     for index in range(1, width + 1):
         sheet.column_dimensions[get_column_letter(index)].width = 22 if index < 3 else 15
@@ -51,7 +53,11 @@ def _write_form(sheet: Any, form: Form) -> None:
         sheet.merge_cells(None, number, 3, number, width)
     _merge_alike(sheet, 4, [group for group, _ in form.details])
     for block in form.blocks:
-        _write_block(sheet, block, sheet.max_row + 2)
+        _write_block(sheet, block, top := sheet.max_row + 2)
+        if block.is_questions:
+            _widen_answers(sheet, top + 1, width)
+        else:
+            _show_needs(sheet, block, top + 2, factors)
 
 
 def _write_block(sheet: Any, block: Block, top: int) -> None:
@@ -70,6 +76,25 @@ def _write_block(sheet: Any, block: Block, top: int) -> None:
             )
     if headers[0] in MERGED:
         _merge_alike(sheet, first, [row[0] for row in block.rows])
+
+
+def _widen_answers(sheet: Any, first: int, width: int) -> None:
+    for number in range(first, sheet.max_row + 1):
+        sheet.merge_cells(None, number, 2, number, width)
+        sheet.row_dimensions[number].height = 32 if number > first else None
+
+
+def _show_needs(sheet: Any, block: Block, first: int, factors: PublishersFactors) -> None:
+    """Colour the items that need the maker's factor, and on AA.6 say what an empty one means."""
+    headers = block.headers + block.added
+    for number, (name, need) in enumerate(needs_in(block, factors), start=first):
+        if name and NEED in headers:
+            sheet.cell(number, headers.index(NEED) + 1, need)
+            sheet.column_dimensions[get_column_letter(headers.index(NEED) + 1)].width = 34
+        if need == NEEDED:
+            sheet.cell(number, 2 if block.groups else 1).fill = PatternFill("solid", fgColor=_NEEDS)
+            if "备注" in headers:
+                sheet.cell(number, headers.index("备注") + 1, "须填因子")
 
 
 def _merge_alike(sheet: Any, first: int, names: list[str]) -> None:

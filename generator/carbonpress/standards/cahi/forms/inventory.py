@@ -2,10 +2,12 @@
 
 from dataclasses import dataclass, replace
 from decimal import Decimal
+from typing import ClassVar
 
 from carbonpress.core.phrases import N_, Phrase, phrase
 from carbonpress.core.problems import Problems
 from carbonpress.intake.columns import column
+from carbonpress.intake.factors import PublishersFactor, PublishersFactors, freight_mode
 from carbonpress.intake.numbers import Number
 from carbonpress.intake.values import Choice, Text
 from carbonpress.standards.cahi.terms import END_OF_LIFE, MAINTENANCE_ITEMS, PARTS
@@ -40,11 +42,12 @@ MAINTENANCE_ITEM = Choice(MAINTENANCE_ITEMS)
 NATURAL_GAS = Choice({"natural gas": ("天然气",)})
 PIECE_UNITS = ("条", "个", "件", "只", "piece", "pieces")
 USUAL_PIECE_UNIT = {"tyre": "条", "starter_battery": "个"}
-_MODE_NAMES = {"水路": "water", "海运": "water", "空运": "air"}
 
 
 @dataclass(kw_only=True)
 class Entry(InventoryLine):
+    is_from_form: ClassVar[bool] = False
+
     kind: str = column("类别", _KIND, required=True)
     factor: Decimal | None = column("碳足迹因子", Number(least=None))  # recycling may earn a credit
     part: str | None = column("部件", _PART)
@@ -58,9 +61,22 @@ class Entry(InventoryLine):
         grades = [getattr(self, name) for name in GRADES]
         return Decimal(sum(grades)) / len(grades) if all(grades) else None
 
+    @property
+    def upkeep(self) -> str | None:
+        """Which of formula A.18's items a maintenance line is for."""
+        return MAINTENANCE_ITEM.get(self.item) if self.kind == "maintenance" else None
+
     def mode_among(self, modes: Choice) -> str | None:
         name = (self.mode or "").removesuffix("运输")
-        return _MODE_NAMES.get(name) or modes.get(name)
+        return modes.get(name) or modes.get(freight_mode(name) or "")
+
+    def found_in(self, factors: PublishersFactors) -> tuple[PublishersFactor, ...]:
+        if self.kind == "verified_part":
+            return ()
+        if item := self.upkeep:  # 制冷剂 names no gas, so it has no GWP
+            names = (item, *MAINTENANCE_ITEMS[item]) if item in USUAL_PIECE_UNIT else ()
+            return tuple(row for name in names for row in factors.named(name))
+        return factors.named(self.mode or self.item, recycling=self.kind == "recycling")
 
 
 def check_shape(entry: Entry, problems: Problems) -> None:

@@ -7,7 +7,7 @@ from carbonpress.core.slugs import slug_from
 from carbonpress.intake.columns import column, public, reported
 from carbonpress.intake.numbers import Number, Whole
 from carbonpress.intake.values import Choice, Text, flag, names, prose, year_label
-from carbonpress.intake.vocabulary import CHEMISTRIES, FUELS, POWERTRAINS
+from carbonpress.intake.vocabulary import ALL_CHEMISTRIES, FUELS, POWERTRAINS
 from carbonpress.standards.cahi.forms import SYNONYMS
 from carbonpress.standards.cahi.terms import GROUP_OF, Group, Powertrain
 from carbonpress.standards.common.products.rows import MAKER, REPORT_LANGUAGE, ProductRow
@@ -38,7 +38,7 @@ class VehicleRow(ProductRow):
         "报告公开", flag, default=False, guard_words=("public", "公开", "公開")
     )
 
-    battery_chemistry: str | None = public("电池类型", CHEMISTRIES)
+    battery_chemistry: str | None = public("电池类型", ALL_CHEMISTRIES)
     battery_kwh: Decimal | None = public("电池容量", Number("kWh"))
     battery_mass_kg: Decimal | None = reported("电池质量", Number("kg"))
     electricity_kwh_per_100km: Decimal | None = public("百公里电耗", Number("kWh/100km"))

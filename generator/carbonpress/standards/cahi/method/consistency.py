@@ -30,11 +30,6 @@ def check_row(row: VehicleRow, edition: Edition, problems: Problems) -> None:
         template = N_("found {found} kg; expected less than the kerb mass, {kerb} kg")
         place = row.origin.at("battery_mass_kg")
         problems.error(place, template, found=row.battery_mass_kg, kerb=row.curb_mass_kg)
-    if row.refrigerant and not edition.gases.names.get(row.refrigerant):
-        template = N_(
-            'found "{found}"; expected a gas of annex AC, such as HFC-134a, or HFO-1234yf'
-        )
-        problems.error(row.origin.at("refrigerant"), template, found=row.refrigerant)
     if row.period_start and row.period_end and row.period_end < row.period_start:
         problems.error(row.origin.at("period_end"), "the period ends before it starts")
 

@@ -17,12 +17,15 @@ from carbonpress.core.ledger import (
 from carbonpress.core.phrases import N_
 from carbonpress.core.problems import Problems
 from carbonpress.core.units import KG_PER_TONNE
+from carbonpress.intake.values import Choice
 from carbonpress.standards.cahi.edition import Edition
 from carbonpress.standards.cahi.forms.inventory import Entry
 from carbonpress.standards.common.inventories.lines import (
     activity_of,
     expect_unit,
     factor_for,
+    in_publishers_unit,
+    in_unit,
     refuse_own_gwp,
 )
 
@@ -30,6 +33,8 @@ NO_DEFAULT = N_(
     'the protocol has no default factor for "{name}"; give a factor and its source '
     "(in annex AA, on sheet AA.6)"
 )
+# As aliases in the edition, these would make it differ from the copy that issued documents carry.
+_REFRIGERANTS = Choice({"CO2": ("R744", "R744(CO2)", "CO2(R744)")})
 
 
 def consumption_lines(
@@ -37,8 +42,8 @@ def consumption_lines(
 ) -> list[Line]:
     """Formulas A.6 and A.8: energy and auxiliaries by their factors, and gases by their GWP."""
     lines = []
-    for entry in entries:
-        kind, factor = _consumed(entry, edition, problems)
+    for given in entries:
+        kind, entry, factor = _consumed(given, edition, problems)
         name = noted(entry.item, entry.process)
         part, supplier = entry.part, entry.supplier
         lines.append(
@@ -47,26 +52,40 @@ def consumption_lines(
     return lines
 
 
-def _consumed(entry: Entry, edition: Edition, problems: Problems) -> tuple[str, Factor]:
-    if gas := edition.gases.names.get(entry.item):
+def gas_named(name: str, edition: Edition) -> str | None:
+    """Find a gas of annex AC, by its name there or by its number as a refrigerant."""
+    return edition.gases.names.get(name) or _REFRIGERANTS.get(name)
+
+
+def _gas_of(entry: Entry, edition: Edition) -> str | None:
+    """Find the gas that a line emits. R744 with a factor of its own is a supply that was bought."""
+    is_supply = entry.factor is not None and _REFRIGERANTS.get(entry.item)
+    return None if is_supply else gas_named(entry.item, edition)
+
+
+def _consumed(entry: Entry, edition: Edition, problems: Problems) -> tuple[str, Entry, Factor]:
+    """Give a line's kind, the line in its factor's unit, and that factor."""
+    if gas := _gas_of(entry, edition):
         expect_unit(entry, "kg", problems)
         refuse_own_gwp(entry, edition.gases.factor(gas), problems)
-        return gas, edition.gases.factor(gas)
+        return gas, entry, edition.gases.factor(gas)
     kind, unit, default = "supplies", "", None
     if source := edition.electricity.names.get(entry.item):
         kind, unit, default = "electricity", "kWh", edition.electricity.factor(source)
         if source != "grid" and not entry.data_source:
-            template = N_("electricity from one kind of plant needs its evidence in data_source")
-            problems.error(entry.origin.at("data_source"), template)
+            template = N_("electricity from one kind of plant needs its evidence in {name}")
+            problems.error(
+                entry.origin.at("data_source"), template, name=entry.label("data_source")
+            )
     elif fuel := edition.fuel_supply.names.get(entry.item):
         supply, burnt = edition.fuel_supply.factor(fuel), edition.fuel_combustion.factor(fuel)
         cited = words("fuel_in_all", source=supply.source, supply=supply.value, burnt=burnt.value)
         kind, unit, default = "fuel", "L", Factor(supply.value + burnt.value, cited, "default")
     elif entry.kind != "recycling" and (material := edition.materials.names.get(entry.item)):
         unit, default = "kg", edition.materials.factor(material)
-    if default and entry.factor is None:
-        expect_unit(entry, unit, problems)
-    return kind, factor_for(entry, default, problems, NO_DEFAULT)
+    if entry.factor is None:
+        entry = in_unit(entry, unit, problems) if default else in_publishers_unit(entry)
+    return kind, entry, factor_for(entry, default, problems, NO_DEFAULT)
 
 
 def haulage(mass_kg: Decimal, km: Decimal, source: Text | None, by: Provenance) -> Activity:

@@ -107,6 +107,8 @@ def _own_factor(entry: Entry, factor: Decimal, edition: Edition) -> _Figure:
 def _yardsticks(entry: Entry, edition: Edition) -> Iterator[tuple[str, Decimal | None, Limit]]:
     """Give a unit, the protocol's factor for it if there is one, and the limit that applies."""
     limits = edition.inventory_limits
+    if entry.upkeep == "refrigerant":  # its factor is a GWP
+        return
     if entry.mode:
         if mode := entry.mode_among(edition.freight.names):
             yield "t·km", edition.freight.factor(mode).value, limits.freight_pct

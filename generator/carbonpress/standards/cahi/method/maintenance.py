@@ -8,18 +8,19 @@ from carbonpress.core.phrases import N_, phrase
 from carbonpress.core.problems import Problems
 from carbonpress.standards.cahi.edition import Edition, cited
 from carbonpress.standards.cahi.forms.inventory import (
-    MAINTENANCE_ITEM,
     PIECE_UNITS,
     USUAL_PIECE_UNIT,
     Entry,
 )
 from carbonpress.standards.cahi.forms.submission import VehicleSubmission
-from carbonpress.standards.cahi.method.lacking import needed
+from carbonpress.standards.cahi.method.entries import gas_named
+from carbonpress.standards.cahi.method.lacking import LackingError, needed
 from carbonpress.standards.cahi.method.materials import battery_mass
 from carbonpress.standards.cahi.terms import MAINTENANCE_ITEMS
 from carbonpress.standards.common.agreement import settle
 from carbonpress.standards.common.checks import report_repeat
 from carbonpress.standards.common.inventories.lines import expect_unit, own_factor, refuse_own_gwp
+from carbonpress.standards.common.inventories.publishers import factor_among
 
 
 def maintenance_lines(
@@ -44,14 +45,25 @@ def maintenance_lines(
 
 
 def refrigerant_of(vehicle: VehicleSubmission, edition: Edition) -> str:
-    return edition.gases.names.get(vehicle.row.refrigerant or "") or edition.maintenance.refrigerant
+    """Name the refrigerant as annex AC does, or else as the row does."""
+    named = vehicle.row.refrigerant
+    return gas_named(named, edition) or named if named else edition.maintenance.refrigerant
+
+
+def refrigerant_gwp(vehicle: VehicleSubmission, edition: Edition) -> Factor | None:
+    """Find its GWP in annex AC, or else in the inventory, or else among the publisher's factors."""
+    if (gas := refrigerant_of(vehicle, edition)) in edition.gases.rows:
+        return edition.gases.factor(gas)
+    refills = (e for e in vehicle.entries("maintenance") if e.upkeep == "refrigerant")
+    own = next(map(own_factor, refills), None)
+    return own or factor_among(vehicle.factors.named(gas), "kg")
 
 
 def _entries_by_item(vehicle: VehicleSubmission, problems: Problems) -> dict[str, Entry]:
     entries: dict[str, Entry] = {}
     for entry in vehicle.entries("maintenance"):
         place = entry.origin.at("item")
-        if (item := MAINTENANCE_ITEM.get(entry.item)) is None:
+        if (item := entry.upkeep) is None:
             template = N_('found "{found}"; formula A.18 counts only {known}')
             known = ", ".join(names[0] for names in MAINTENANCE_ITEMS.values())
             problems.error(place, template, found=entry.item, known=known)
@@ -71,8 +83,9 @@ def _factor(
     item: str, entry: Entry | None, vehicle: VehicleSubmission, edition: Edition, problems: Problems
 ) -> Factor | None:
     if item == "refrigerant":
-        gwp = edition.gases.factor(refrigerant_of(vehicle, edition))
-        if entry:
+        if (gwp := refrigerant_gwp(vehicle, edition)) is None:
+            raise LackingError("inventory")
+        if entry and gwp.provenance == "default":
             refuse_own_gwp(entry, gwp, problems)
         return gwp
     own = own_factor(entry) if entry else None
@@ -89,7 +102,9 @@ def _factor(
     declared = vehicle.row.figure(f"{item}_kgco2e")
     if declared is not None and item == "tyre" and vehicle.tyre_source:
         return Factor(declared, vehicle.tyre_source, "inventory")
-    return None if declared is None else Factor(declared, words("declared.piece"), "row")
+    if declared is None:
+        return factor_among(entry.publishers, "件") if entry else None
+    return Factor(declared, words("declared.piece"), "row")
 
 
 def _replaced(

@@ -4,7 +4,7 @@ from collections import defaultdict
 from decimal import Decimal
 
 from carbonpress.core.decimals import HUNDRED, ZERO, total
-from carbonpress.core.ledger import Activity, Itemised, Line, Measure, words
+from carbonpress.core.ledger import Activity, Factor, Itemised, Line, Measure, Words, words
 from carbonpress.core.phrases import N_
 from carbonpress.core.problems import Problems
 from carbonpress.standards.cahi.edition import Edition
@@ -12,7 +12,7 @@ from carbonpress.standards.cahi.forms.inventory import Entry
 from carbonpress.standards.cahi.forms.results import VehicleRow
 from carbonpress.standards.cahi.forms.submission import VehicleSubmission
 from carbonpress.standards.cahi.method.entries import NO_DEFAULT, cargo_lines, consumption_lines
-from carbonpress.standards.cahi.method.lacking import needed, require
+from carbonpress.standards.cahi.method.lacking import LackingError, needed, require
 from carbonpress.standards.common.checks import report_imbalance
 from carbonpress.standards.common.inventories.lines import (
     activity_of,
@@ -20,6 +20,7 @@ from carbonpress.standards.common.inventories.lines import (
     expect_unit,
     factor_for,
 )
+from carbonpress.standards.common.inventories.publishers import pack_factor
 
 
 def materials_stage(vehicle: VehicleSubmission, edition: Edition, problems: Problems) -> Itemised:
@@ -108,8 +109,7 @@ def _verified_line(entry: Entry, problems: Problems) -> Line:
 def _default_lines(vehicle: VehicleSubmission, edition: Edition, problems: Problems) -> list[Line]:
     """Count from tables AB.1, AB.3 and AB.4 whatever the inventory does not account for."""
     row, listed = vehicle.row, listed_masses(vehicle)
-    has_battery = row.group != "fuel" or row.battery_kwh or row.battery_mass_kg
-    default_pack = has_battery and "battery" not in listed
+    default_pack = takes_pack_factor(vehicle)
     pack_columns = ["battery_chemistry", "battery_kwh"] if default_pack else []
     if default_pack and row.group != "fuel":
         pack_columns.append("battery_mass_kg")
@@ -121,7 +121,7 @@ def _default_lines(vehicle: VehicleSubmission, edition: Edition, problems: Probl
         _check_balance(row, "battery_mass_kg", listed["battery"], edition, problems)
     if "other" in listed or remaining < 0:
         _check_balance(row, "curb_mass_kg", accounted, edition, problems)
-    lines = [_pack_line(row, edition)] if default_pack else []
+    lines = [_pack_line(vehicle, edition)] if default_pack else []
     if "other" not in listed and remaining > 0:
         base = Measure(remaining, "kg")
         lines += [
@@ -139,11 +139,29 @@ def _default_lines(vehicle: VehicleSubmission, edition: Edition, problems: Probl
     return lines
 
 
-def _pack_line(row: VehicleRow, edition: Edition) -> Line:
-    chemistry, packs = row.battery_chemistry or "", edition.battery_packs
-    capacity = Activity(needed(row, "battery_kwh"), "kWh", words("declared.capacity"), "row")
-    name = packs.name(chemistry)
-    return Line("acquisition", "pack", name, capacity, packs.factor(chemistry), part="battery")
+def takes_pack_factor(vehicle: VehicleSubmission) -> bool:
+    """Say whether the vehicle has a traction battery that its inventory does not list."""
+    row = vehicle.row
+    has_battery = row.group != "fuel" or row.battery_kwh or row.battery_mass_kg
+    return bool(has_battery) and "battery" not in listed_masses(vehicle)
+
+
+def pack_of(vehicle: VehicleSubmission, edition: Edition) -> tuple[Words, Factor] | None:
+    """Name the pack, and find its own chemistry's factor: table AB.4's, or the publisher's."""
+    chemistry, packs = vehicle.row.battery_chemistry or "", edition.battery_packs
+    if chemistry in packs.rows:
+        return packs.name(chemistry), packs.factor(chemistry)
+    factor = pack_factor(vehicle.factors, chemistry)
+    return (Words(f"pack.{chemistry}"), factor) if factor else None
+
+
+def _pack_line(vehicle: VehicleSubmission, edition: Edition) -> Line:
+    if (pack := pack_of(vehicle, edition)) is None:
+        raise LackingError("inventory")
+    name, factor = pack
+    kwh = needed(vehicle.row, "battery_kwh")
+    capacity = Activity(kwh, "kWh", words("declared.capacity"), "row")
+    return Line("acquisition", "pack", name, capacity, factor, part="battery")
 
 
 def _check_balance(

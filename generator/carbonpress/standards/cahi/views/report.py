@@ -16,6 +16,7 @@ from carbonpress.core.ledger import (
     Text,
     Words,
     basis_of,
+    noted,
 )
 from carbonpress.publishing.messages import Messages, messages
 from carbonpress.publishing.pages import Document
@@ -45,6 +46,7 @@ class DataSources:
     default_activity: list[str]
     default_factors: list[str]
     own_factors: list[str]
+    publishers_factors: list[str]
 
 
 def report_document(vehicle: Vehicle, press: Press, *, for_public: bool) -> Document | None:
@@ -54,9 +56,9 @@ def report_document(vehicle: Vehicle, press: Press, *, for_public: bool) -> Docu
         if "other" in masses and vehicle.assessment.ledger
         else None
     )
-    refrigerant = refrigerant_of(vehicle.submission, vehicle.assessment.edition)
     if for_public:
         vehicle = redacted(vehicle)
+    refrigerant = refrigerant_of(vehicle.submission, vehicle.assessment.edition)
     if (ledger := vehicle.assessment.ledger) is None:
         return None
     public = public_vehicle(vehicle)
@@ -111,7 +113,13 @@ def _gases(ledger: Ledger, refrigerant: str, edition: Edition, t: Messages) -> d
     """Find the gases that this vehicle's ledger converts by their GWP."""
     kinds = (refrigerant if e.kind == "refrigerant" else e.kind for e in ledger.lines("use"))
     table, used = edition.gases, {"CO2", *kinds, *(line.kind for line in ledger.all_lines)}
-    return {say(table.name(key), t): table.factor(key) for key in table.rows if key in used}
+    gases = {say(table.name(key), t): table.factor(key) for key in table.rows if key in used}
+    refills = (e.factor for e in ledger.lines("use") if e.kind == "refrigerant")
+    return gases | {
+        say(noted(refrigerant, gwp.source), t): gwp
+        for gwp in refills
+        if refrigerant not in table.rows
+    }
 
 
 def _tables_in(source: object) -> list[Text]:
@@ -123,8 +131,8 @@ def _tables_in(source: object) -> list[Text]:
 
 
 def _data_sources(ledger: Ledger, t: Messages) -> DataSources:
-    def own(figures: Sequence[Activity | Factor]) -> list[str]:
-        sources = (each.source for each in figures if each.provenance != "default")
+    def own(figures: Sequence[Activity | Factor], *by: str) -> list[str]:
+        sources = (each.source for each in figures if each.provenance in by)
         return list(dict.fromkeys(say(source, t) for source in sources if source))
 
     def default(figures: Sequence[Activity | Factor]) -> list[str]:
@@ -133,4 +141,10 @@ def _data_sources(ledger: Ledger, t: Messages) -> DataSources:
 
     activities = [line.activity for line in ledger.all_lines]
     factors = [line.factor for line in ledger.all_lines]
-    return DataSources(own(activities), default(activities), default(factors), own(factors))
+    return DataSources(
+        own(activities, "row", "inventory"),
+        default(activities),
+        default(factors),
+        own(factors, "row", "inventory"),
+        own(factors, "publisher"),
+    )

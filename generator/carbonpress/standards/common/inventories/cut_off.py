@@ -8,7 +8,7 @@ from carbonpress.core.decimals import percent, rounded, total
 from carbonpress.core.editions import Cited
 from carbonpress.core.ledger import Ledger, Line, Text
 from carbonpress.core.phrases import N_
-from carbonpress.core.problems import Problems
+from carbonpress.core.problems import Place, Problems
 from carbonpress.standards.common.inventories.lines import InventoryLine
 
 
@@ -22,6 +22,7 @@ class CutOff:
     name: Text
     kgco2e: Decimal
     share_pct: Decimal
+    factor_place: Place | None = None  # of its factor's row, if that is the publisher's
 
 
 def weighed_cut_offs(
@@ -35,7 +36,7 @@ def weighed_cut_offs(
 ) -> list[CutOff]:
     """Hold what was left out to the limits. Each line is the maker's own estimate of an entry."""
     whole = total(s.kgco2e for s in ledger.stages.values()) + total(line.kgco2e for line in lines)
-    dropped = [CutOff(line.name, line.kgco2e, percent(line.kgco2e, whole)) for line in lines]
+    dropped = [CutOff(e.name, e.kgco2e, percent(e.kgco2e, whole), e.factor.place) for e in lines]
     for entry, each in zip(entries, dropped, strict=True):
         if each.share_pct > rules.each_pct or (
             each.share_pct == rules.each_pct and not limit_included

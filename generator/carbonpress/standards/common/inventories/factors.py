@@ -1,5 +1,6 @@
 """An inventory's entries as ledger lines: each with its own factor, or CALCP's."""
 
+from dataclasses import replace
 from decimal import Decimal
 
 from carbonpress.core.editions import BaseEdition, Cited
@@ -71,6 +72,8 @@ def energy_lines(
     else:
         unit, burning = supplies.rows[supply].unit if supply else entry.unit, None
     entry = in_unit(entry, unit, problems)
+    if burning:  # the publisher's factor for a fuel includes its burning, which would count twice
+        entry = replace(entry, publishers=())
     default = supplies.factor(supply) if supply and supplies.rows[supply].unit == unit else None
     name = noted(entry.item, entry.process)
     supplied = Line(term, "supply", name, activity_of(entry), factor_for(entry, default, problems))

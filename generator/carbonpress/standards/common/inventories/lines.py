@@ -10,15 +10,16 @@ from carbonpress.core.ledger import Activity, Factor, Line, Words, clause, noted
 from carbonpress.core.phrases import N_, Phrase, phrase
 from carbonpress.core.problems import Problems
 from carbonpress.intake.columns import Record, column, schema_of
-from carbonpress.intake.numbers import Number, Share, Whole
+from carbonpress.intake.factors import GRADE as GRADE
+from carbonpress.intake.factors import GRADES as GRADES
+from carbonpress.intake.factors import PublishersFactor, PublishersFactors, in_like_unit
+from carbonpress.intake.numbers import Number, Share
 from carbonpress.intake.units import converted
 from carbonpress.intake.values import Text, folded, prose
-from carbonpress.standards.common.checks import report_empty
 from carbonpress.standards.common.factor_sets import Factors
-from carbonpress.standards.common.wording import bilingual, column_name
+from carbonpress.standards.common.inventories.publishers import factor_among
+from carbonpress.standards.common.wording import bilingual, column_label, column_name
 
-GRADE = Whole(1, 5)
-GRADES = ("time_grade", "technology_grade", "geography_grade")
 RECYCLED = ("recycled_pct", "recycled_factor", "recycled_factor_source")
 _ALWAYS_ALLOWED = ("kind", "data_source", "factor", "factor_source", "supplier", "note", *GRADES)
 _NO_DEFAULT = N_('CALCP has no default factor for "{name}" in {unit}; give a factor and its source')
@@ -66,11 +67,30 @@ class InventoryLine(Record):
     technology_grade: int | None = column("技术代表性", GRADE, last=True)
     geography_grade: int | None = column("地理代表性", GRADE, last=True)
     note: str | None = column("备注", prose, last=True)
+    # The publisher's factors for its item. They count only where there is no other.
+    publishers: tuple[PublishersFactor, ...] = ()
 
     @property
     def grade(self) -> Decimal | None:
         """The line's data-quality rating, where its standard has one."""
         return None
+
+    def found_in(self, factors: PublishersFactors) -> tuple[PublishersFactor, ...]:
+        """Find the publisher's factors that could serve this line."""
+        return factors.named(self.mode or self.item)
+
+    def label(self, name: str) -> Phrase:
+        """Name a column that is to be filled in, as the line's author knows it."""
+        return column_label(type(self), name)
+
+    def called(self, kind: Kind) -> Phrase:
+        """Name the line, as its author knows it."""
+        return phrase("a {kind} line", kind=bilingual(self.kind, kind.chinese))
+
+    def report_no_factor(self, refusal: str, problems: Problems) -> None:
+        """Point to the cell for its factor, or where there is none to the cell that names it."""
+        cell = "factor" if "factor" in self.origin.fields else "mode" if self.mode else "item"
+        problems.error(self.origin.at(cell), refusal, name=self.mode or self.item, unit=self.unit)
 
 
 E = TypeVar("E", bound=InventoryLine)
@@ -96,10 +116,11 @@ def check_columns(
     schema = schema_of(type(entry))
     filled = [name for name in schema.columns if getattr(entry, name) not in (None, "")]
     called = bilingual(entry.kind, kind.chinese)
-    needs = dict.fromkeys(kind.needs, phrase("a {kind} line", kind=called))
+    needs = dict.fromkeys(kind.needs, entry.called(kind))
     for name, reason in {**needs, **_evidence(entry), **also_needs}.items():
         if name not in filled:
-            report_empty(entry, name, reason, problems)
+            template = N_("{name} is empty; {reason} needs it")
+            problems.error(entry.origin.at(name), template, name=entry.label(name), reason=reason)
     for name in filled:
         if name not in (*kind.needs, *kind.may_have, *_ALWAYS_ALLOWED):
             template = N_("a {kind} line has no use for {name}; empty the cell or change the kind")
@@ -146,18 +167,38 @@ def own_factor(entry: InventoryLine) -> Factor | None:
     )
 
 
+def publishers_factor(entry: InventoryLine) -> Factor | None:
+    return factor_among(entry.publishers, "t·km" if entry.mode else entry.unit)
+
+
+def in_publishers_unit(entry: E) -> E:
+    """Convert a line that takes the publisher's factor, so that the ledger shows it as given."""
+    for row in entry.publishers if entry.factor is None else ():
+        if (quantity := in_like_unit(entry.quantity or ZERO, entry.unit, row.unit)) is not None:
+            return replace(entry, quantity=quantity, unit=row.unit)
+    return entry
+
+
 def factor_for(
     entry: InventoryLine, default: Factor | None, problems: Problems, refusal: str = _NO_DEFAULT
 ) -> Factor:
-    """Choose the entry's own factor, or else the default.
+    """Choose the entry's own factor, or else the default, or else the publisher's.
 
-    With neither it is an error, and the zero that is returned is never published.
+    With none it is an error, and the zero that is returned is never published.
     """
     if factor := own_factor(entry) or default:
         return factor._replace(grade=entry.grade)
-    problems.error(
-        entry.origin.at("factor"), refusal, name=entry.mode or entry.item, unit=entry.unit
-    )
+    if factor := publishers_factor(entry):
+        return factor
+    if entry.publishers and not entry.mode:
+        template = N_(
+            'found "{found}", but the publisher\'s factor for "{name}" is for each {unit}; '
+            "use that unit, or give a factor and its source"
+        )
+        place, unit = entry.origin.at("unit"), entry.publishers[0].unit
+        problems.error(place, template, found=entry.unit, name=entry.item, unit=unit)
+    else:
+        entry.report_no_factor(refusal, problems)
     return Factor(ZERO, None, "inventory")
 
 
@@ -187,7 +228,7 @@ def refuse_own_gwp(entry: InventoryLine, gwp: Factor, problems: Problems) -> Non
 
 def gas_lines(entry: InventoryLine, term: str, gases: Factors, problems: Problems) -> list[Line]:
     """Count a gas as mass × GWP. One that the standard does not list brings its own GWP."""
-    factor = own_factor(entry)
+    factor = own_factor(entry) or factor_among(entry.publishers, "kg")
     if gas := gases.names.get(entry.item):
         factor = gases.factor(gas)._replace(source=words("standard", clause=clause(gases.clause)))
         refuse_own_gwp(entry, factor, problems)

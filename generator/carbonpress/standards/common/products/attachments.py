@@ -2,6 +2,7 @@
 
 import json
 from collections.abc import Callable, Mapping
+from dataclasses import replace
 from decimal import Decimal
 from functools import partial
 from typing import Any, TypeVar
@@ -14,6 +15,7 @@ from carbonpress.intake.records import read_record
 from carbonpress.intake.sheets import Cell
 from carbonpress.publishing.messages import Messages, messages
 from carbonpress.publishing.spreadsheets import xlsx_bytes
+from carbonpress.standards.common.inventories.publishers import rows_at
 from carbonpress.standards.common.products.product import AnyProduct, makers_path
 from carbonpress.standards.common.wording import say, worded
 
@@ -41,6 +43,16 @@ def cells_of(record: Record) -> dict[str, str]:
         and value not in ("", ())
         and name not in _NOT_INPUTS
     }
+
+
+def publishers_cells(product: AnyProduct) -> list[dict[str, str]]:
+    """Give the rows of the publisher's table that a result used, without their notes."""
+    table, assessment = product.submission.factors, product.assessment
+    if not table.rows or not assessment.ledger:
+        return []
+    places = {line.factor.place for line in assessment.ledger.all_lines}
+    places |= {each.factor_place for each in getattr(assessment, "cut_offs", ())}
+    return [cells_of(replace(row, note=None)) for row in rows_at(places, table)]
 
 
 def record_from(record: type[R], cells: Mapping[str, str]) -> R:

@@ -50,8 +50,9 @@ def facts_of(standard: AnyProductStandard, product: AnyProduct) -> Facts:
 
 
 def rating_inputs(inputs: Mapping[str, Any]) -> dict[str, Any]:
-    """Leave out the maker's contact details, which change with no revision."""
+    """Leave out what changes with no revision: contact details, and the publisher's factors."""
     maker = inputs.get("maker", {}).items()
+    inputs = {name: cells for name, cells in inputs.items() if name != "factors"}
     return {**inputs, "maker": {k: v for k, v in maker if k not in ("maker", *CONTACT_DETAILS)}}
 
 

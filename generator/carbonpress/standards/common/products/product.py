@@ -1,7 +1,7 @@
 """A product as its standard has assessed it, confidential parts and all."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
 from datetime import date
 from decimal import Decimal
 from typing import Any, Generic, Protocol, TypeVar
@@ -12,6 +12,8 @@ from carbonpress.core.phrases import Phrase
 from carbonpress.core.pictures import Picture
 from carbonpress.core.slugs import slug
 from carbonpress.intake.columns import Record
+from carbonpress.intake.factors import NO_FACTORS, PublishersFactors
+from carbonpress.standards.common.inventories.lines import InventoryLine
 from carbonpress.standards.common.products.makers import MakerRow
 from carbonpress.standards.common.products.rows import ProductRow
 from carbonpress.standards.common.secrets.cells import Stated, confidential_cells
@@ -46,6 +48,7 @@ class Submission(Generic[Row]):
     records: Sequence[Record] = ()
     maker: MakerRow | None = None
     stated: Sequence[Stated] = ()  # confidential cells outside these, as in a workbook's heading
+    factors: PublishersFactors = field(default=NO_FACTORS, kw_only=True)
 
     def lines(self, record: type[R]) -> list[R]:
         return [each for each in self.records if isinstance(each, record)]
@@ -53,6 +56,20 @@ class Submission(Generic[Row]):
 
 S = TypeVar("S", bound=Submission[Any], covariant=True)
 A = TypeVar("A", bound=Assessed, covariant=True)
+G = TypeVar("G", bound=Submission[Any])
+
+
+def drawing_on(factors: PublishersFactors, submission: G) -> G:
+    """Give a submission the publisher's table, and each of its lines the factors for its item."""
+    if submission.factors is factors:
+        return submission
+    records = [
+        replace(each, publishers=each.found_in(factors))
+        if isinstance(each, InventoryLine)
+        else each
+        for each in submission.records
+    ]
+    return replace(submission, records=records, factors=factors)
 
 
 @dataclass(frozen=True)

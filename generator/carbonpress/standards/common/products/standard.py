@@ -28,11 +28,12 @@ from carbonpress.standards.common.products.attachments import (
     attachment_bytes,
     cells_of,
     ledger_files,
+    publishers_cells,
 )
 from carbonpress.standards.common.products.cautious import CautiousCase
 from carbonpress.standards.common.products.makers import MakerRow, read_makers
 from carbonpress.standards.common.products.numbering import check_identities, number_of
-from carbonpress.standards.common.products.product import Assessed, Product, Submission
+from carbonpress.standards.common.products.product import Assessed, Product, Submission, drawing_on
 from carbonpress.standards.common.products.published import P
 from carbonpress.standards.common.products.rows import ProductRow
 from carbonpress.standards.common.products.site import products_section
@@ -247,6 +248,7 @@ class ProductStandard(ABC, Generic[S, A, P]):
             "row": cells_of(given.row),
             **tables,
             "maker": cells_of(given.maker) if given.maker else {},
+            **({"factors": used} if (used := publishers_cells(product)) else {}),
         }
 
     def from_register(self, versions: Sequence[Version]) -> P:
@@ -268,6 +270,7 @@ class ProductStandard(ABC, Generic[S, A, P]):
         # Sums over half-read input would only add false errors to the true ones.
         if not submission or problems.has_errors:
             return None
+        submission = drawing_on(project.factors, submission)
         assessment = self.evaluate(submission, edition, problems)
         if not assessment or problems.has_errors:
             return None

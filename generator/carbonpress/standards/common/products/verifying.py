@@ -11,7 +11,9 @@ from carbonpress.core.editions import BaseEdition, overridden
 from carbonpress.core.ledger import Ledger
 from carbonpress.core.phrases import N_, Phrase, phrase
 from carbonpress.core.problems import Problems
+from carbonpress.intake.factors import PublishersFactor, PublishersFactors
 from carbonpress.standards.common.products.attachments import ledger_rows, record_from, stated
+from carbonpress.standards.common.products.product import drawing_on
 from carbonpress.standards.common.products.standard import AnyProductStandard
 from carbonpress.standards.common.wording import joined, keyed
 from carbonpress.standards.protocol import Finding, failed, not_proved, proved
@@ -36,13 +38,15 @@ def recomputed(
     tables = standard.tables.items()
     records = [record_from(record, cells) for n, record in tables for cells in inputs.get(n, ())]
     submission = standard.submission_type(record_from(standard.row_type, inputs["row"]), records)
-    worked = standard.evaluate(submission, edition, Problems())
+    factors = PublishersFactors(record_from(PublishersFactor, e) for e in inputs.get("factors", ()))
+    worked = standard.evaluate(drawing_on(factors, submission), edition, Problems())
     sums = arithmetic_finding(stated(worked.outcome if worked else {}), attachment)
     return [
         pages,
         *(standard.qualified(sums, worked) if worked else [sums]),
         *ledger_findings(attachment, worked.ledger if worked else None),
         edition_finding(edition.id, is_ours=edition.arithmetic == ours.arithmetic),
+        *factor_findings(factors),
     ]
 
 
@@ -98,6 +102,12 @@ def ledger_findings(attachment: Mapping[str, Any], ledger: Ledger | None) -> lis
     if attachment["generator"] == __version__:
         return [failed("Its inputs do not give its ledger.")]
     return [not_proved("Its ledger: carbonpress {ours} works out another.", ours=__version__)]
+
+
+def factor_findings(factors: PublishersFactors) -> list[Finding]:
+    template = N_("These factors are the publisher's, and it carries them as given: {items}.")
+    items = ", ".join(each.item for each in factors.rows)
+    return [not_proved(template, items=items)] if items else []
 
 
 def edition_finding(name: str, *, is_ours: bool) -> Finding:

@@ -1,0 +1,122 @@
+"""All that is wrong with an inventory, told at once, and nothing that only follows from it."""
+
+from collections.abc import Callable, Sequence
+from contextlib import suppress
+from dataclasses import replace
+from decimal import Decimal
+
+from carbonpress.core.ledger import Itemised
+from carbonpress.core.problems import Place, Problems
+from carbonpress.standards.cahi.edition import Edition
+from carbonpress.standards.cahi.forms.factor_units import in_usual_units
+from carbonpress.standards.cahi.forms.inventory import KINDS, Entry, check_shape
+from carbonpress.standards.cahi.forms.submission import VehicleSubmission
+from carbonpress.standards.cahi.method.beyond_tables import check_pack, check_refrigerant
+from carbonpress.standards.cahi.method.distribution import distribution_stage
+from carbonpress.standards.cahi.method.end_of_life import end_of_life_stage
+from carbonpress.standards.cahi.method.entries import consumption_lines
+from carbonpress.standards.cahi.method.inventory_limits import check_lines, check_stage
+from carbonpress.standards.cahi.method.lacking import LackingError
+from carbonpress.standards.cahi.method.maintenance import maintenance_lines
+from carbonpress.standards.cahi.method.materials import materials_stage
+from carbonpress.standards.cahi.method.production import production_stage
+from carbonpress.standards.cahi.terms import END_OF_LIFE
+
+_Step = Callable[[VehicleSubmission, Edition, Problems], object]
+_MASSES = ("material", "verified_part")
+# Each stage's method, and the kinds of line that it holds against the vehicle's row.
+_STAGES: dict[str, tuple[_Step, tuple[str, ...]]] = {
+    "materials": (materials_stage, _MASSES),
+    "production": (production_stage, ()),
+    "distribution": (distribution_stage, ("distribution",)),
+    "use": (maintenance_lines, ("maintenance",)),
+    END_OF_LIFE: (end_of_life_stage, ()),
+}
+_AMOUNTS = ("part", "item", "quantity", "unit", "mass_kg")
+
+
+def checked(
+    vehicle: VehicleSubmission, unread: set[Place], edition: Edition, problems: Problems
+) -> VehicleSubmission:
+    """Check every line, whatever is wrong with the others, and convert it to its usual unit.
+
+    `unread` holds the places of the errors that reading the lines gave.
+    """
+    faults = _Faults(vehicle.records, unread, problems.for_step())
+    if vehicle.records:
+        vehicle = replace(vehicle, records=_shaped(vehicle.records, faults))
+        _check_lines(vehicle, edition, faults)
+    if vehicle.row.sound and faults.spare(_MASSES):
+        check_pack(vehicle, edition, problems)
+    if vehicle.row.sound and faults.spare(["maintenance"]):
+        check_refrigerant(vehicle, edition, problems)
+    return vehicle
+
+
+class _Faults:
+    """The errors so far. A cell gets one, since a second would follow from the first."""
+
+    def __init__(self, entries: Sequence[Entry], unread: set[Place], problems: Problems) -> None:
+        self.places, self.problems, self._entries = set(unread), problems, entries
+        rows = {(each.origin.place.sheet, each.origin.place.row) for each in entries}
+        self._beside_lines = [each for each in unread if (each.sheet, each.row) not in rows]
+
+    def tell(self, found: Problems, wanted: Callable[[Place], bool] = lambda _: True) -> None:
+        for severity, place, message, code in found:
+            if wanted(place) and not (place.column and place in self.places):
+                if severity == "error":
+                    self.places.add(place)
+                    self.problems.error(place, message)
+                else:
+                    self.problems.warning(place, message, code)
+
+    def spare(self, kinds: Sequence[str]) -> bool:
+        """Say whether all the amounts on these kinds of line are known, and can be added."""
+        if not self.places:
+            return True
+        entries = [each for each in self._entries if each.kind in kinds]
+        sheets = {each.origin.place.sheet for each in entries}
+        is_form = any(each.is_from_form for each in self._entries)
+        # Such an error has lost a line, or the output that a sheet's lines are divided by.
+        if any(not (is_form and e.column) or e.sheet in sheets for e in self._beside_lines):
+            return False
+        cells = {"distribution": ("mode", "distance_km"), "maintenance": ("item", "factor")}
+        places = (e.origin.at(name) for e in entries for name in cells.get(e.kind, _AMOUNTS))
+        return self.places.isdisjoint(each for each in places if each.column)
+
+
+def _shaped(entries: Sequence[Entry], faults: _Faults) -> list[Entry]:
+    found = Problems()
+    for entry in entries:
+        # A factor that could not be read needs its source all the same.
+        is_unread = "factor" in entry.origin.fields and entry.origin.at("factor") in faults.places
+        check_shape(replace(entry, factor=Decimal(1)) if is_unread else entry, found)
+    converted = [in_usual_units(each, found) for each in entries]
+    faults.tell(found)
+    return converted
+
+
+def _check_lines(vehicle: VehicleSubmission, edition: Edition, faults: _Faults) -> None:
+    """Work out each stage for its errors. A missing factor counts as 0, so sums are not judged."""
+    named = [e for e in vehicle.records if (e.mode if "mode" in KINDS[e.kind].needs else e.item)]
+    vehicle, found = replace(vehicle, records=named), Problems()
+    check_lines(vehicle, edition, found)
+    consumption_lines(vehicle.entries("cut_off"), "cut_off", edition, found)
+    faults.tell(found)
+    for stage in filter(vehicle.itemises, _STAGES):
+        _check_stage(stage, vehicle, edition, faults)
+
+
+def _check_stage(stage: str, vehicle: VehicleSubmission, edition: Edition, faults: _Faults) -> None:
+    row, (method, summed), found, worked = vehicle.row, _STAGES[stage], Problems(), None
+    with suppress(LackingError):
+        worked = method(vehicle, edition, found)
+    faults.tell(found, lambda place: place.file != row.origin.place.file)
+    if not row.sound or not faults.spare(summed):
+        return
+    faults.tell(found, lambda place: place.file == row.origin.place.file)
+    kinds = [key for key, kind in KINDS.items() if kind.stage == stage]
+    if isinstance(worked, Itemised) and stage != END_OF_LIFE and faults.spare(kinds):
+        name = f"{stage}_kgco2e"
+        if worked.kgco2e > edition.limits[name].usual_for(row.group)[1]:  # no cure will lower it
+            check_stage(name, worked, row, edition, faults.problems)

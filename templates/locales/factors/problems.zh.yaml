@@ -1,0 +1,21 @@
+# The publisher's factors, and what an inventory lacks.
+? '"{found}" also has a factor at {other}; keep one'
+: “{found}”在{other} 也有因子；请只保留一个
+? "{path} has errors; run `check` to see them"
+: "{path} 有错误；请运行 `check` 查看"
+? "These factors are the publisher's, and it carries them as given: {items}."
+: 下列因子由发布机构给出，文件只是照录：{items}。
+? 'found "{found}", but the publisher''s factor for "{name}" is for each {unit}; use that unit, or give a factor and its source'
+: 填的是“{found}”，但发布机构“{name}”的因子按每 {unit} 计；请改用该单位，或给出因子及其来源
+? 'the protocol has no default factor for "{name}"; add a row of that name on sheet AA.6, with 碳足迹因子, 数据来源 and 因子单位'
+: 规程没有“{name}”的缺省因子；请在表 AA.6 中添加同名的一行，填写碳足迹因子、数据来源和因子单位
+? 'a recycled share needs its own factor; give 碳足迹因子 and 数据来源 for "{name}" under 再生材料 on sheet AA.6'
+: 再生比例须有对应的因子；请在表 AA.6 的“再生材料”下填写“{name}”的碳足迹因子和数据来源
+? this row
+: 本行
+? electricity from one kind of plant needs its evidence in {name}
+: 采用特定类型的电力时，须在{name}中注明佐证材料
+? 'the protocol has no factor for a {found} pack. List the battery in an inventory, as materials or a verified part; or add "{name}" to content/factors, in kgCO2e/kWh'
+: 规程没有{found}电池包的因子。请在清单中按材料或经核证的零部件列出动力电池；或在 content/factors 中添加“{name}”，单位为 kgCO2e/kWh
+? 'found "{found}"; expected a gas of annex AC, such as HFC-134a, or HFO-1234yf or R744. Give any other''s GWP and its source in content/factors, or as the factor of an inventory''s maintenance line 制冷剂 (in annex AA, under 维保 on sheet AA.6)'
+: 填的是“{found}”；应为附录 AC 中的气体（如 HFC-134a）、HFO-1234yf 或 R744。其他制冷剂请在 content/factors 中给出 GWP 及其来源，或填作清单中维保行“制冷剂”的因子（附录 AA 中填在表 AA.6 的“维保”下）
