@@ -80,7 +80,7 @@ def _kinds(edition: Edition) -> dict[str, SetBack]:
     def as_other(entry: Entry) -> Cells:
         """Count a material that the tables lack by their factor for "other"."""
         is_unknown = entry.kind == "material" and not edition.materials.names.get(entry.item)
-        is_own = is_unknown and entry.factor is not None
+        is_own = is_unknown and entry.factor is not None and not entry.publishers
         return {"factor": edition.materials.factor("other").value} if is_own else {}
 
     own = {

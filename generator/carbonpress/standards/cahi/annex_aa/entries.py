@@ -31,7 +31,9 @@ class FormEntry(Entry):
                 'the protocol has no default factor for "{name}"; add a row of that name '
                 "on sheet AA.6, with 碳足迹因子, 数据来源 and 因子单位"
             )
-        super().report_no_factor(refusal, problems)
+        # As a phrase, the name keeps this error from being summed up with others like it.
+        name = self.mode or self.item
+        problems.error(self.factor_cell, refusal, name=bilingual(name, name))
         unit = self.asked_unit
         if unit and not self.mode and for_each(Decimal(1), unit, self.unit) is None:
             report_other_unit(self, unit, problems)

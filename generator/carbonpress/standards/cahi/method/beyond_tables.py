@@ -1,19 +1,37 @@
-"""A battery or a refrigerant that the protocol's tables lack."""
+"""A battery, a refrigerant or another item that the protocol's tables lack."""
 
+from collections.abc import Iterable
+from dataclasses import replace
+
+from carbonpress.core.ledger import Line
+from carbonpress.core.phrases import phrase
 from carbonpress.core.problems import Problems
 from carbonpress.standards.cahi.edition import Edition
 from carbonpress.standards.cahi.forms.submission import VehicleSubmission
+from carbonpress.standards.cahi.method.inventory_limits import check_lines
 from carbonpress.standards.cahi.method.maintenance import refrigerant_gwp
 from carbonpress.standards.cahi.method.materials import pack_of, takes_pack_factor
+from carbonpress.standards.cahi.method.plausibility import report_unusual
 from carbonpress.standards.cahi.terms import SCORED_STAGES
+from carbonpress.standards.common.inventories.lines import publishers_factor
 from carbonpress.standards.common.wording import keyed
 
 
 def check_pack(vehicle: VehicleSubmission, edition: Edition, problems: Problems) -> None:
     chemistry = vehicle.row.battery_chemistry
-    if not chemistry or pack_of(vehicle, edition) or not takes_pack_factor(vehicle):
+    if chemistry is None or chemistry in edition.battery_packs.rows:
         return
-    if _is_worked_out("materials", vehicle):
+    if not takes_pack_factor(vehicle):
+        return
+    if pack := pack_of(vehicle, edition):
+        (_, factor), group = pack, vehicle.row.group
+        limit, name = (
+            edition.inventory_limits.battery_per_kwh,
+            phrase("the battery's kgCO2e for each kWh"),
+        )
+        if factor.place and not limit.is_usual(factor.value, group):
+            report_unusual(name, factor.value, limit, group, factor.place, problems)
+    elif _is_worked_out("materials", vehicle):
         problems.error(
             vehicle.row.origin.at("battery_chemistry"),
             "the protocol has no factor for a {found} pack. List the battery in an inventory, "
@@ -33,6 +51,21 @@ def check_refrigerant(vehicle: VehicleSubmission, edition: Edition, problems: Pr
             "an inventory's maintenance line 制冷剂 (in annex AA, under 维保 on sheet AA.6)",
             found=row.refrigerant,
         )
+
+
+def check_publishers_factors(
+    vehicle: VehicleSubmission, lines: Iterable[Line], edition: Edition, problems: Problems
+) -> None:
+    """Hold those that these lines use to the limits of a maker's own."""
+    used = {line.factor.place for line in lines}
+    as_own = [
+        replace(entry, origin=row.origin, factor=factor.value, distance_km=None, recycled_pct=None)
+        for entry in vehicle.records
+        for row in entry.publishers
+        if (factor := publishers_factor(entry)) and factor.place == row.origin.place
+        if factor.place in used
+    ]
+    check_lines(replace(vehicle, records=as_own), edition, problems)
 
 
 def _is_worked_out(stage: str, vehicle: VehicleSubmission) -> bool:

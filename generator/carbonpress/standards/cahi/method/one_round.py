@@ -11,7 +11,11 @@ from carbonpress.standards.cahi.edition import Edition
 from carbonpress.standards.cahi.forms.factor_units import in_usual_units
 from carbonpress.standards.cahi.forms.inventory import KINDS, Entry, check_shape
 from carbonpress.standards.cahi.forms.submission import VehicleSubmission
-from carbonpress.standards.cahi.method.beyond_tables import check_pack, check_refrigerant
+from carbonpress.standards.cahi.method.beyond_tables import (
+    check_pack,
+    check_publishers_factors,
+    check_refrigerant,
+)
 from carbonpress.standards.cahi.method.distribution import distribution_stage
 from carbonpress.standards.cahi.method.end_of_life import end_of_life_stage
 from carbonpress.standards.cahi.method.entries import consumption_lines
@@ -111,6 +115,8 @@ def _check_stage(stage: str, vehicle: VehicleSubmission, edition: Edition, fault
     row, (method, summed), found, worked = vehicle.row, _STAGES[stage], Problems(), None
     with suppress(LackingError):
         worked = method(vehicle, edition, found)
+    if isinstance(worked, Itemised) and vehicle.factors.rows:
+        check_publishers_factors(vehicle, worked.lines, edition, found)
     faults.tell(found, lambda place: place.file != row.origin.place.file)
     if not row.sound or not faults.spare(summed):
         return

@@ -87,10 +87,14 @@ class InventoryLine(Record):
         """Name the line, as its author knows it."""
         return phrase("a {kind} line", kind=bilingual(self.kind, kind.chinese))
 
+    @property
+    def factor_cell(self) -> Place:
+        """The cell for its factor, or where there is none the cell that names its item."""
+        named = "mode" if self.mode else "item"
+        return self.origin.at("factor" if "factor" in self.origin.fields else named)
+
     def report_no_factor(self, refusal: str, problems: Problems) -> None:
-        """Point to the cell for its factor, or where there is none to the cell that names it."""
-        cell = "factor" if "factor" in self.origin.fields else "mode" if self.mode else "item"
-        problems.error(self.origin.at(cell), refusal, name=self.mode or self.item, unit=self.unit)
+        problems.error(self.factor_cell, refusal, name=self.mode or self.item, unit=self.unit)
 
 
 E = TypeVar("E", bound=InventoryLine)

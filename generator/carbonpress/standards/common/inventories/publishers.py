@@ -21,7 +21,9 @@ def factor_among(rows: Sequence[PublishersFactor], unit: str) -> Factor | None:
             grades = [getattr(row, name) for name in GRADES]
             grade = Decimal(sum(grades)) / len(grades) if all(grades) else None
             source = words("publishers", source=row.factor_source)
-            return Factor(value, source, "publisher", grade, row.origin.place)
+            return Factor(
+                value, source, "publisher", grade, row.origin.place if row.sound else None
+            )
     return None
 
 
