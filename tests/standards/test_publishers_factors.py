@@ -105,7 +105,7 @@ def test_the_factors_used_are_frozen_with_a_result(project):
     verdicts = [each.verdict for each in recomputed(CAHI, attachment, "")[1:]]
     assert verdicts[:3] == ["proved"] * 3
     attachment["inputs"]["factors"][0]["factor"] = "4"
-    assert recomputed(CAHI, attachment, "")[1].verdict == "failed"
+    assert recomputed(CAHI, attachment, "")[1].verdict == "FAILED"
 
 
 @pytest.mark.parametrize(

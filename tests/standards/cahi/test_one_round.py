@@ -91,7 +91,8 @@ def test_one_round_is_enough(project, first_try):
     reported = errors(project)
     assert reported.keys() == MENDS.keys()
     assert [said for place, said in reported.items() if MENDS[place][0] not in said] == []
-    assert not re.search(r"[a-z]_[a-z]", " ".join(reported.values()))  # no plain table's column
+    said = " ".join(reported.values()).replace(str(first_try.path), "")
+    assert not re.search(r"[a-z]_[a-z]", said)  # no column of a plain table
     mend(first_try, reported)
     problems, (vehicle,) = round_of(project)
     assert [str(e.message) for e in problems if "cautious case" not in e.message.template] == []

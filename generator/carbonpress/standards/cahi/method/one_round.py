@@ -36,7 +36,7 @@ _STAGES: dict[str, tuple[_Step, tuple[str, ...]]] = {
     "use": (maintenance_lines, ("maintenance",)),
     END_OF_LIFE: (end_of_life_stage, ()),
 }
-_AMOUNTS = ("part", "item", "quantity", "unit", "mass_kg")
+_AMOUNTS = ("part", "quantity", "unit", "mass_kg")
 
 
 def checked(
@@ -66,7 +66,7 @@ class _Faults:
         self._beside_lines = [each for each in unread if (each.sheet, each.row) not in rows]
 
     def tell(self, found: Problems, wanted: Callable[[Place], bool] = lambda _: True) -> None:
-        for severity, place, message, code in found:
+        for severity, place, message, code, _ in found:
             if wanted(place) and not (place.column and place in self.places):
                 if severity == "error":
                     self.places.add(place)
@@ -84,9 +84,15 @@ class _Faults:
         # Such an error has lost a line, or the output that a sheet's lines are divided by.
         if any(not (is_form and e.column) or e.sheet in sheets for e in self._beside_lines):
             return False
+        if not all(map(_is_named, entries)):
+            return False
         cells = {"distribution": ("mode", "distance_km"), "maintenance": ("item", "factor")}
         places = (e.origin.at(name) for e in entries for name in cells.get(e.kind, _AMOUNTS))
         return self.places.isdisjoint(each for each in places if each.column)
+
+
+def _is_named(entry: Entry) -> bool:
+    return bool(entry.mode if "mode" in KINDS[entry.kind].needs else entry.item)
 
 
 def _shaped(entries: Sequence[Entry], faults: _Faults) -> list[Entry]:
@@ -102,8 +108,7 @@ def _shaped(entries: Sequence[Entry], faults: _Faults) -> list[Entry]:
 
 def _check_lines(vehicle: VehicleSubmission, edition: Edition, faults: _Faults) -> None:
     """Work out each stage for its errors. A missing factor counts as 0, so sums are not judged."""
-    named = [e for e in vehicle.records if (e.mode if "mode" in KINDS[e.kind].needs else e.item)]
-    vehicle, found = replace(vehicle, records=named), Problems()
+    vehicle, found = replace(vehicle, records=[*filter(_is_named, vehicle.records)]), Problems()
     check_lines(vehicle, edition, found)
     consumption_lines(vehicle.entries("cut_off"), "cut_off", edition, found)
     faults.tell(found)
@@ -121,8 +126,20 @@ def _check_stage(stage: str, vehicle: VehicleSubmission, edition: Edition, fault
     if not row.sound or not faults.spare(summed):
         return
     faults.tell(found, lambda place: place.file == row.origin.place.file)
+    if isinstance(worked, Itemised) and stage != END_OF_LIFE:
+        _check_excess(stage, worked, vehicle, edition, faults)
+
+
+def _check_excess(
+    stage: str, worked: Itemised, vehicle: VehicleSubmission, edition: Edition, faults: _Faults
+) -> None:
+    """Report a stage that is too large already, since the missing factors will only add to it."""
+    row, name = vehicle.row, f"{stage}_kgco2e"
+    if worked.kgco2e <= edition.limits[name].usual_for(row.group)[1]:
+        return
     kinds = [key for key, kind in KINDS.items() if kind.stage == stage]
-    if isinstance(worked, Itemised) and stage != END_OF_LIFE and faults.spare(kinds):
-        name = f"{stage}_kgco2e"
-        if worked.kgco2e > edition.limits[name].usual_for(row.group)[1]:  # no cure will lower it
-            check_stage(name, worked, row, edition, faults.problems)
+    entries = vehicle.entries(*kinds)
+    own = (each.factor_cell for each in entries if each.factor is not None)
+    factors = (*own, *(each.origin.at("factor") for e in entries for each in e.publishers))
+    if faults.spare(kinds) and faults.places.isdisjoint(factors):
+        check_stage(name, worked, row, edition, faults.problems)

@@ -8,7 +8,7 @@ from typing import Generic, TypeVar
 from carbonpress.core.decimals import HUNDRED, ZERO, total
 from carbonpress.core.ledger import Activity, Factor, Line, Words, clause, noted, share_of, words
 from carbonpress.core.phrases import N_, Phrase, phrase
-from carbonpress.core.problems import Problems
+from carbonpress.core.problems import Place, Problems
 from carbonpress.intake.columns import Record, column, schema_of
 from carbonpress.intake.factors import GRADE as GRADE
 from carbonpress.intake.factors import GRADES as GRADES
