@@ -72,6 +72,7 @@ def test_the_table_serves_what_has_neither_a_default_nor_its_own_factor(project)
     assert [kg for by, kg in found if by == "publisher"] == [50, 0.05, 110, -10]
     assert ("default", 31.654) in found  # 10 × 1.33 × 2.38, not the table's 0.5
     assert ("inventory", 15) in found
+    assert '"钢铁" has a default in a standard' in project.command("score", project.table).stderr
     assert lines_in(vehicle)["天然气"].activity[:2] == (50, "Nm³")
     for copy in (vehicle, redacted(vehicle)):
         assert say(lines_in(copy)["石墨"].factor.source, messages()) == "发布机构因子：公开数据库"

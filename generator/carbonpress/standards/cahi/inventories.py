@@ -50,7 +50,7 @@ def read_inventory(
     """
     if row.inventory is None:
         return VehicleSubmission(row, (), maker), set()
-    place, found = row.origin.at("inventory"), Problems().for_step(about=row.origin.place)
+    place, found = row.origin.at("inventory"), Problems()
     path = named_file(content, row.inventory, place, problems)
     sheets = read_sheets(path, problems) if path else None
     if path is None or sheets is None:

@@ -190,6 +190,11 @@ def factor_for(
 
     With none it is an error, and the zero that is returned is never published.
     """
+    for row in entry.publishers if default else ():
+        template = N_(
+            '"{name}" has a default in a standard, and there the default counts, not this'
+        )
+        problems.note(row.origin.place, template, name=row.item)
     if factor := own_factor(entry) or default:
         return factor._replace(grade=entry.grade)
     if factor := publishers_factor(entry):
