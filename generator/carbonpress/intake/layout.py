@@ -76,7 +76,7 @@ def layout_of(table: Table, schema: Schema, problems: Problems, *, quiet: bool) 
             place = sheet.cell_place(number, index)
             problems.error(place, "found {fault}; expected a value", fault=STRUCK)
         if index in sheet.hidden_columns:
-            problems.note(places[name], "this is hidden, but is read")
+            problems.note(places[name], N_("this is hidden, but is read"))
     numeric = [name for name in positions if schema.columns[name].unit is not None]
     mark = _decimal_mark(table, [positions[name] for name in numeric])
     notations = {

@@ -79,7 +79,8 @@ def read_rows(record: type[R], table: Table, problems: Problems, *, quiet: bool)
             continue
         cells = _cells(row, layout, table.mapping, above)
         if label := totals.label_in(row, cells):
-            problems.note(place, 'is taken for a total ("{found}"), and is not read', found=label)
+            template = N_('is taken for a total ("{found}"), and is not read')
+            problems.note(place, template, found=label)
         elif not _is_struck_out(cells, layout, schema, place, problems):
             if number in table.sheet.hidden_rows:
                 hidden.append(place)

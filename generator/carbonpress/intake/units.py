@@ -12,7 +12,6 @@ _QUANTITIES = {
         "t 吨 tonne tonnes": "1E3",
         "g 克 grams": "1E-3",
         "lb lbs pound pounds 磅": "0.45359237",
-        "斤": "0.5",
     },
     "distance": {
         "km 公里 千米 kms kilometres kilometers": "1",
@@ -69,7 +68,7 @@ _QUANTITIES = {
     # Known only so that they are refused: each is ambiguous, or no multiple of a unit of ours.
     "inconvertible": {
         "mpg mpge km/l km/kwh mi/kwh miles/kwh wh/mi wh/mile kwh/100mi kwh/100miles g/mi g/mile "
-        "gal gallons oz ft feet ton tons ah 安时 f "
+        "gal gallons oz ft feet ton tons 斤 ah 安时 f "
         "千 万 亿 thousand thousands million millions": "1"
     },
 }
