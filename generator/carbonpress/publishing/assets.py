@@ -38,13 +38,18 @@ def document_stylesheet(kind: str, brand: str) -> str:
 
 def site_assets(brand: str) -> dict[str, bytes]:
     styles = "".join(_read(path) for path in sorted((_ASSETS / "styles").glob("*.css")))
-    plotly = distribution("plotly").locate_file("plotly/package_data/plotly.min.js")
     return {
         "assets/site.css": " ".join((_tokens(brand) + styles).split()).encode(),
         "assets/icon.svg": _read(_ASSETS / "icon.svg").replace(colour("brand"), brand).encode(),
-        "assets/plotly.min.js": Path(str(plotly)).read_bytes(),
+        "assets/plotly.min.js": _plotly(),
         **_scripts(),
     }
+
+
+@cache
+def _plotly() -> bytes:
+    path = distribution("plotly").locate_file("plotly/package_data/plotly.min.js")
+    return Path(str(path)).read_bytes()
 
 
 def _scripts() -> dict[str, bytes]:
@@ -65,5 +70,6 @@ def versions(files: dict[str, bytes]) -> dict[str, str]:
     }
 
 
+@cache
 def _version(data: bytes) -> str:
     return hashlib.sha256(data).hexdigest()[:8]

@@ -3,9 +3,11 @@
 import re
 from collections.abc import Mapping, MutableMapping
 from functools import cache, partial
+from types import CodeType
 from typing import Any
 
-from jinja2 import Environment, FileSystemLoader, StrictUndefined
+from jinja2 import BytecodeCache, Environment, FileSystemLoader, StrictUndefined, pass_context
+from jinja2.bccache import Bucket
 
 from carbonpress.core.decimals import fixed, plain
 from carbonpress.core.resources import TEMPLATE_FOLDERS
@@ -80,6 +82,22 @@ class _Environment(Environment):
         return re.sub(r"(?m)^ +", "", source)
 
 
+class _Compiled(BytecodeCache):
+    """Compile each template once for all languages."""
+
+    def __init__(self) -> None:
+        self._code: dict[str, CodeType | None] = {}
+
+    def load_bytecode(self, bucket: Bucket) -> None:
+        bucket.code = self._code.get(bucket.key)
+
+    def dump_bytecode(self, bucket: Bucket) -> None:
+        self._code[bucket.key] = bucket.code
+
+
+_COMPILED = _Compiled()
+
+
 @cache
 def _environment(language: str) -> Environment:
     environment = _Environment(
@@ -89,6 +107,7 @@ def _environment(language: str) -> Environment:
         trim_blocks=True,
         lstrip_blocks=True,
         auto_reload=False,
+        bytecode_cache=_COMPILED,
     )
     environment.policies["json.dumps_kwargs"] = {"ensure_ascii": False, "separators": (",", ":")}
     t = messages(language)
@@ -97,7 +116,8 @@ def _environment(language: str) -> Environment:
         fixed=fixed,
         plain=plain,
         kilograms=lambda tonnes: tonnes * 1000,
-        named=lambda key, group: t(f"{group}.{key}"),
+        # Without a context, Jinja would apply it to a constant while compiling, in one language.
+        named=pass_context(lambda _, key, group: t(f"{group}.{key}")),
         long_month=lambda day: t("doc.month", year=day.year, month=day.month),
         long_date=lambda day: t("doc.date", year=day.year, month=day.month, day=day.day),
         qr=qr_code,
