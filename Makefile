@@ -2,6 +2,7 @@
 #   make site ARGS="--strict --base-url https://example.org/ratings/"
 PYTHON ?= python3
 BIN := .venv/bin
+PYTEST := $(BIN)/pytest -n auto --dist loadfile --no-loadscope-reorder
 BIOME := node_modules/.bin/biome
 
 .PHONY: site serve test quick bench pythons lint lock
@@ -13,11 +14,11 @@ serve: .venv/.runtime
 	$(BIN)/carbonpress serve $(ARGS)
 
 test: lint
-	$(BIN)/pytest -n auto --dist loadfile $(ARGS)
+	$(PYTEST) $(ARGS)
 
-# For everyday work: leaves out the tests that need a PDF, a browser, a cluster or a subprocess.
+# For everyday work: leaves out the slow tests, which tests/conftest.py marks.
 quick: lint
-	$(BIN)/pytest -n auto --dist loadfile -m "not slow" $(ARGS)
+	$(PYTEST) -m "not slow" --ignore tests/browser --ignore tests/faults $(ARGS)
 
 bench: .venv/.dev
 	$(BIN)/python -m tests.benchmarks $(ARGS)

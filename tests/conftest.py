@@ -1,28 +1,63 @@
 import gc
+import os
+from functools import partial
 
 import pytest
-from hypothesis import settings
+from hypothesis import is_hypothesis_test, settings
 
 from carbonpress.core.problems import RefusalError
+from carbonpress.publishing.output import folders
+from carbonpress.publishing.pdf import printer
+from carbonpress.publishing.pdf.cache import Cache
 from carbonpress.publishing.pdf.engine import prepare_engine
-from carbonpress.publishing.pdf.fonts import fetch_fonts, local_fonts
+from carbonpress.publishing.pdf.fonts import Face, fetch_fonts, local_fonts
+from carbonpress.publishing.pdf.local_workers import LocalWorkers
 from tests.support import ROOT, Project, unavailable
+from tests.warm import WarmWorkers, folder_of_the_run, font_digest
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None, max_examples=60)
 settings.load_profile("seeded")
 gc.set_threshold(100_000)  # as the command does; the tests call it past its `main`
+# veraPDF ends before Java's best compiler can repay its cost.
+os.environ.setdefault("JAVA_OPTS", "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC")
 
-SLOW_FOLDERS = [ROOT / "tests" / "browser", ROOT / "tests" / "faults"]
+SECONDS_FOR_READERS = folders._SECONDS_FOR_READERS
+SLOW_PLACES = ["browser", "faults", "issuing/test_promises.py", "standards/cahi/test_annex_aa.py"]
 
 
 def pytest_itemcollected(item):
-    """Mark the tests that `make quick` leaves out, by what they use and by their folder."""
+    """Mark the tests that `make quick` leaves out, by what they use and by their place."""
     if (
         "pdf_engine" in item.fixturenames
         or "subprocess" in item.function.__code__.co_names
-        or any(map(item.path.is_relative_to, SLOW_FOLDERS))
+        or is_hypothesis_test(item.function)
+        or any(item.path.is_relative_to(ROOT / "tests" / place) for place in SLOW_PLACES)
     ):
         item.add_marker("slow")
+
+
+def pytest_collection_modifyitems(items):
+    """Start with the files that have slow tests, so that all workers end together."""
+    slow = {item.path for item in items if item.get_closest_marker("slow")}
+    items.sort(key=lambda item: item.path not in slow)
+
+
+@pytest.fixture(scope="session", autouse=True)
+def shortcuts(tmp_path_factory):
+    """Spare the builds in this process their start-up, and their wait for a site's readers."""
+    made = Cache(folder_of_the_run(tmp_path_factory))
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(printer, "LocalWorkers", partial(WarmWorkers, made))
+        patch.setattr(Face, "digest", property(font_digest))
+        patch.setattr(folders, "_SECONDS_FOR_READERS", 0)
+        yield
+
+
+@pytest.fixture
+def no_shortcuts(monkeypatch):
+    """For a test of the worker processes, of repeatable bytes, or of a site that is being read."""
+    monkeypatch.setattr(printer, "LocalWorkers", LocalWorkers)
+    monkeypatch.setattr(folders, "_SECONDS_FOR_READERS", SECONDS_FOR_READERS)
 
 
 @pytest.fixture

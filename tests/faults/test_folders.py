@@ -87,7 +87,7 @@ print(reads)
 """
 
 
-def test_a_reader_never_finds_a_file_missing(project):
+def test_a_reader_never_finds_a_file_missing(project, no_shortcuts):
     project.vehicles(*OLD).build()
     reader = subprocess.Popen([sys.executable, "-c", READER, project.site], stdout=subprocess.PIPE)
     try:

@@ -14,7 +14,7 @@ def workers_of(parent):
 
 
 @pytest.mark.parametrize("harm", ["kill", "suspend"])
-def test_the_build_outlives_a_worker(change, monkeypatch, harm):
+def test_the_build_outlives_a_worker(change, no_shortcuts, monkeypatch, harm):
     monkeypatch.setattr(jobs, "_LEAST_SECONDS", 4)
     project = change()
     before = project.cached()
@@ -28,7 +28,7 @@ def test_the_build_outlives_a_worker(change, monkeypatch, harm):
     assert workers_of(psutil.Process()) == []
 
 
-def test_workers_that_always_die_stop_the_build(change, monkeypatch):
+def test_workers_that_always_die_stop_the_build(change, no_shortcuts, monkeypatch):
     project = change()
     with monkeypatch.context() as patch:
         patch.setattr(local_workers, "_PROGRAM", "raise SystemExit('out of memory')")

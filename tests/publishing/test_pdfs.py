@@ -13,7 +13,7 @@ from tests.support import BEV, TOTAL_ONLY, Project, pdf_text, refusal, snapshot
 pytestmark = pytest.mark.usefixtures("pdf_engine")
 
 
-def test_the_same_content_gives_the_same_bytes_on_any_number_of_workers(tmp_path):
+def test_the_same_content_gives_the_same_bytes_on_any_number_of_workers(tmp_path, no_shortcuts):
     outputs = []
     for jobs in (1, 2):
         project = Project(tmp_path / str(jobs)).vehicles(BEV, TOTAL_ONLY)

@@ -38,6 +38,7 @@ def test_explain_goes_from_the_stars_down_to_each_factor(project):
     assert "did you mean bev" in refusal(project.command("explain", "bevv"))
 
 
+@pytest.mark.slow
 def test_the_sample_is_clean_and_covers_the_protocol(tmp_path):
     project = Project(tmp_path)
     run("init", tmp_path / "new")
