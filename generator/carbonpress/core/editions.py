@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import Annotated, Any, ClassVar, Generic, TypeVar
 
 import yaml
-from pydantic import BaseModel, ConfigDict, Field
+from pydantic import BaseModel, ConfigDict, Field, model_validator
 
 from carbonpress.core.phrases import phrase
 
@@ -33,6 +33,18 @@ class Worded(Frozen):
     en: str
 
 
+class EditionTitle(Frozen):
+    """Short enough for a badge. One text alone serves both languages."""
+
+    zh: Annotated[str, Field(min_length=1, max_length=60)]
+    en: Annotated[str, Field(min_length=1, max_length=60)]
+
+    @model_validator(mode="before")
+    @classmethod
+    def _in_both(cls, given: Any) -> Any:
+        return {"zh": given, "en": given} if isinstance(given, str) else given
+
+
 class Reading(Cited, Worded):
     """The publisher's ruling on a gap or misprint; never the standard's own words."""
 
@@ -46,11 +58,12 @@ class BaseEdition(Frozen):
 
     id: str
     extends: str | None = None  # set for a project's own edition
+    edition_title: EditionTitle | None = None  # shown in place of an own edition's id
 
     @cached_property
     def arithmetic(self) -> dict[str, Any]:
         """All that a result depends on, as JSON."""
-        return self.model_dump(mode="json", exclude={"readings"})
+        return self.model_dump(mode="json", exclude={"readings", "edition_title"})
 
     def check(self) -> None:
         """Raise a ValidationError for any fault that the model alone lets through."""

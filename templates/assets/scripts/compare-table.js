@@ -64,7 +64,9 @@ function rows() {
       t("fact.edition"),
       (v) =>
         t(v.draft ? "edition.draft" : "edition.final", { year: v.editionYear }) +
-        (v.own ? ` · ${v.edition}` : ""),
+        (v.own
+          ? ` · ${v.editionTitle?.[document.documentElement.lang.slice(0, 2)] ?? v.edition}`
+          : ""),
     ],
   ];
 }

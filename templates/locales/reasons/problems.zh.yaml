@@ -46,6 +46,8 @@ pydantic:list_type: 应为一个列表
 pydantic:literal_error: 应为以下之一：{expected}
 pydantic:missing: 缺少此项
 pydantic:model_type: 应为若干行“名称：值”
+pydantic:string_too_long: 应至多有 {max_length} 个字符
+pydantic:string_too_short: 应至少有 {min_length} 个字符
 pydantic:string_type: 应为文字
 pydantic:too_long: 应至多有 {max_length} 项
 pydantic:too_short: 应至少有 {min_length} 项

@@ -182,6 +182,17 @@ class InventoryLimits(Frozen):
     freight_km: Limit
 
 
+class Condition(Cited):
+    """What the protocol asks of a test's condition. It has no bearing on a score."""
+
+    least: Decimal | None = None
+    most: Decimal | None = None
+
+    def allows(self, value: Decimal) -> bool:
+        is_under = self.least is not None and value < self.least
+        return not is_under and (self.most is None or value <= self.most)
+
+
 class Scope(Cited):
     gross_kg: Decimal
     other_bodies: tuple[str, ...]
@@ -300,6 +311,7 @@ class Edition(EditionFacts):
     tolerances: Tolerances
     dyno_cycle: DynoCycle
     range_tests: RangeTests
+    conditions: dict[str, dict[str, Condition]]  # for "all" or a group, then by column
     scope: Scope
     weighted_fuel: WeightedFuel
     limits: dict[str, Limit]
@@ -308,6 +320,9 @@ class Edition(EditionFacts):
 
     def check(self) -> None:
         self.read_otherwise  # noqa: B018  (each other reading must make a valid edition)
+
+    def conditions_for(self, group: Group) -> dict[str, Condition]:
+        return self.conditions["all"] | self.conditions.get(group, {})
 
     @cached_property
     def read_otherwise(self) -> dict[str, "Edition"]:

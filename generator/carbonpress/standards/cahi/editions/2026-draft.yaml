@@ -243,6 +243,33 @@ range_tests:
   warm_c: 20
   soaked_below_c: 5 # ours
 
+# The sheet of results shows each beside what was recorded.
+conditions:
+  all:
+    non_exhaust_temp_c: {clause: B.1.1, least: 21, most: 25}
+    non_exhaust_soak_min: {clause: B.2.3, least: 30}
+    toe_front_left_deg: &front_toe {clause: B.2.1, least: -0.1, most: 0.1}
+    toe_front_right_deg: *front_toe
+    toe_rear_left_deg: &rear_toe {clause: B.2.1, least: 0.05, most: 0.15}
+    toe_rear_right_deg: *rear_toe
+    camber_front_left_deg: &front_camber {clause: B.2.1, least: -1.2, most: 0}
+    camber_front_right_deg: *front_camber
+    camber_rear_left_deg: &rear_camber {clause: B.2.1, least: -1.9, most: -0.6}
+    camber_rear_right_deg: *rear_camber
+  phev:
+    run_in_km: {clause: C.2.4, most: 15000}
+    cold_temp_c: {clause: C.2.1, least: -10, most: -4}
+    cold_soak_h: {clause: C.3.2.1, least: 12, most: 15}
+  bev:
+    run_in_km: {clause: D.2.2, least: 1000}
+    start_soc_pct: {clause: B.2.3, most: 90}
+    cold_temp_c: {clause: D.2.1, least: -10, most: -4}
+    cold_soak_h: {clause: D.3.2, least: 12}
+    ambient_temp_c: {clause: D.2.1, least: 21, most: 25}
+    ambient_soak_h: {clause: D.4.2, least: 12}
+    highway_temp_c: {clause: D.2.1, least: 21, most: 25}
+    highway_soak_h: {clause: D.5.2, least: 12}
+
 scope:
   clause: "1"
   gross_kg: 3500

@@ -9,8 +9,9 @@ from carbonpress.intake.numbers import Number, Whole
 from carbonpress.intake.values import Choice, Text, flag, names, prose, year_label
 from carbonpress.intake.vocabulary import ALL_CHEMISTRIES, FUELS, POWERTRAINS
 from carbonpress.standards.cahi.forms import SYNONYMS
+from carbonpress.standards.cahi.forms.conditions import RowWithConditions
 from carbonpress.standards.cahi.terms import GROUP_OF, Group, Powertrain
-from carbonpress.standards.common.products.rows import MAKER, REPORT_LANGUAGE, ProductRow
+from carbonpress.standards.common.products.rows import MAKER, REPORT_LANGUAGE
 
 _BOUNDARY = Choice({"partial": ("部分生命周期",), "full": ("全生命周期",)})
 CLASS_SUFFIX = "级"  # may follow a size class
@@ -21,7 +22,7 @@ _KGCO2E = Number("kgCO2e")
 
 
 @dataclass(kw_only=True, slots=True)
-class VehicleRow(ProductRow):
+class VehicleRow(RowWithConditions):
     synonyms = SYNONYMS["vehicle"] | {"maker": MAKER}
 
     certificate_no: str | None = column("证书编号", Text(longest=80))

@@ -29,6 +29,7 @@ def _entry(vehicle: PublicVehicle, addresses: Addresses) -> dict[str, object]:
         "edition": vehicle.edition.id,
         "editionYear": vehicle.edition.year,
         "own": bool(vehicle.edition.extends) or None,
+        "editionTitle": (title := vehicle.edition.edition_title) and title.model_dump(),
         "grid": vehicle.edition.electricity.factor("grid").value,
         "draft": vehicle.edition.draft,
         "sample": vehicle.sample or None,
