@@ -22,10 +22,16 @@ def output(name, *arguments):
     return subprocess.run(command, capture_output=True, encoding="utf-8", check=False).stdout
 
 
-def test_documents_are_tagged_pdf_a_3_signed_or_not(published, signed):
-    files = [season.folder / name for season in (published, signed) for name in DOCUMENTS]
+def assert_valid(files):
+    """veraPDF checks a file against each standard that the file claims."""
     said = output("verapdf", "--format", "text", "--verbose", *files)
-    assert sorted(said.splitlines()) == sorted(f"PASS {file} 3a" for file in files)
+    passes = (f"PASS {file} {standard}" for file in files for standard in ("3a", "ua1"))
+    assert sorted(said.splitlines()) == sorted(passes)
+
+
+def test_documents_are_pdf_a_3_and_pdf_ua_1_signed_or_not(published, signed):
+    files = [season.folder / name for season in (published, signed) for name in DOCUMENTS]
+    assert_valid(files)
     for file in files:
         root = PdfReader(file).root_object
         assert (root["/MarkInfo"]["/Marked"].value, root["/Lang"]) == (True, "zh-CN")

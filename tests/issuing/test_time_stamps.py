@@ -13,7 +13,7 @@ from carbonpress.core.problems import RefusalError
 from carbonpress.publishing.pdf import signer
 from carbonpress.workflows.signing import fault_in_seal
 from tests.issuing.season import SETTINGS, verified
-from tests.issuing.test_signatures import hand_back, output, with_a_note
+from tests.issuing.test_signatures import assert_valid, hand_back, output, with_a_note
 from tests.keys import (
     AUTHORITY,
     PASSPHRASE,
@@ -71,8 +71,7 @@ def test_issue_has_each_signature_time_stamped(new_season, signed, key, clock, m
         assert ("Total document signed" in checked, "is Valid" in checked) == (True, True)
     files.append(again := season.folder / "again.pdf")
     again.write_bytes(time_stamped(files[0].read_bytes(), time_stamper(clock)))
-    said = output("verapdf", "--format", "text", "--verbose", *files)
-    assert sorted(said.splitlines()) == sorted(f"PASS {file} 3a" for file in files)
+    assert_valid(files)
 
 
 def test_a_service_that_fails_midway_issues_nothing(unissued, key, clock, monkeypatch):

@@ -14,6 +14,8 @@ doc:
     preview: 预览 未签发
     draft: 草稿
   report:
+    ticked: 已选
+    unticked: 未选
     page_number: 第 {page} 页 共 {pages} 页
     status:
       sample: （示例数据）

@@ -18,7 +18,7 @@ from carbonpress.publishing.pdf import system
 
 _SUBSETTER_PACKAGE = "libharfbuzz-subset0"
 _SUBSETTER = "libharfbuzz-subset.so.0"
-_OUR_PART = ("rendering.py", "fonts.py")
+_OUR_PART = ("rendering.py", "accessibility.py", "fitting.py", "fonts.py")
 _LIBRARIES = (
     "weasyprint",
     "pydyf",

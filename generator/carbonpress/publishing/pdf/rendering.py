@@ -11,6 +11,8 @@ from itertools import chain, product
 from logging.handlers import BufferingHandler
 from typing import Any
 
+from carbonpress.publishing.pdf.accessibility import make_accessible
+from carbonpress.publishing.pdf.fitting import fit_tables
 from carbonpress.publishing.pdf.fonts import Fonts
 from carbonpress.publishing.pdf.jobs import Job, RenderError
 from carbonpress.publishing.pdf.reading import ATTACHMENT
@@ -37,10 +39,10 @@ def render(job: Job, fonts: Fonts) -> bytes:
             URLFetcher(allowed_protocols=["data"]),
         )
         for density in _DENSITIES if job.one_page else _DENSITIES[:1]:
-            html = job.html.replace("<html", f'<html class="{density}"', 1)
-            document = HTML(string=html, url_fetcher=fetcher).render(
-                configuration, stylesheets=styles
-            )
+            text = job.html.replace("<html", f'<html class="{density}"', 1)
+            html = HTML(string=text, url_fetcher=fetcher)
+            fit_tables(html.etree_element)
+            document = html.render(configuration, stylesheets=styles)
             if len(document.pages) == 1:
                 break
         pdf: bytes = document.write_pdf(**({} if job.as_png else _archival(job)))
@@ -55,13 +57,13 @@ def render(job: Job, fonts: Fonts) -> bytes:
 
 
 def _archival(job: Job) -> dict[str, Any]:
-    """Give the options for tagged PDF/A-3a. Dates are fixed, so that the bytes repeat."""
+    """Give the options for PDF/A-3a and PDF/UA-1. Dates are fixed, so that the bytes repeat."""
     from weasyprint import Attachment
 
     dates = {"created": _ATTACHED_ON, "modified": _ATTACHED_ON}
     about = {"name": ATTACHMENT, "description": "carbonpress verify", "relationship": "Data"}
     files = [Attachment(string=job.attachment, **about, **dates)] if job.attachment else []
-    return {"pdf_variant": "pdf/a-3a", "pdf_tags": True, "attachments": files}
+    return {"pdf_variant": "pdf/a-3a", "attachments": files, "finisher": make_accessible}
 
 
 def _png(pdf: bytes) -> bytes:
