@@ -199,8 +199,6 @@
 : "{kind} 类的行"
 ? "a graded factor"
 : "已评分的因子"
-? "this workbook is from \"{found}\", but {row} is by \"{maker}\"; is it the right file?"
-: "此工作簿来自“{found}”，而 {row} 的企业是“{maker}”；文件是否拿错？"
 ? "\"{name}\" has no lines, so the defaults are used"
 : "“{name}”中没有数据，改用缺省值"
 ? "found {found}, which is not used; the row and the protocol give {used}"

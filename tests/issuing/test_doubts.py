@@ -4,7 +4,9 @@ import re
 
 import pytest
 
-from tests.issuing.season import CAR, WAITING
+from tests.issuing.season import CAR, FREIGHT, WAITING
+from tests.standards.cahi.test_annex_aa import Form
+from tests.standards.cahi.test_inventory import line
 from tests.support import BARE, BEV, refusal
 
 # Carbon 97.91, cold range 66.8 and highway range 84, so 91.29 for non-exhaust makes 85.
@@ -78,3 +80,38 @@ def test_issuing_over_a_blank_needs_a_reason_which_is_recorded(unissued):
     assert "reason" not in unissued.events("bev")[0]
     unissued.build("--strict")
     assert "本车无升温记录" in unissued.page("vehicles/cold")
+
+
+STEEL = line("material", "钢", 100, "kg", part="motor", factor=2, factor_source="供应商声明")
+
+
+@pytest.mark.parametrize("nothing", ["无", "待补充", "N/A", "暂无。"])
+@pytest.mark.parametrize(
+    ("entry", "column"),
+    [
+        (STEEL, "factor_source"),
+        (STEEL | {"recycled_pct": 20, "recycled_factor": 1}, "recycled_factor_source"),
+        (line("maintenance", "制冷剂", changes=0), "data_source"),
+        (line("production", "风力发电", 900, "kWh"), "data_source"),
+    ],
+)
+def test_a_way_of_saying_none_is_no_source(project, entry, column, nothing):
+    said = project.refuse(BEV | project.inventory(entry | {column: nothing}))
+    assert f'"{column}": found "{nothing}", which names no source' in said
+
+
+def test_a_result_that_was_issued_before_a_check_stands_but_is_not_issued_again(unissued):
+    unissued.vehicles(CAR).inventory(FREIGHT, STEEL | {"factor_source": "无"})
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr("carbonpress.standards.common.checks.is_given", bool)
+        unissued.issue("bev", "--reason", "已核实")
+    unissued.build("--strict")
+    assert "names no source" in refusal(unissued.try_issue("bev", "--revise", "--reason", "重发"))
+
+
+@pytest.mark.parametrize("sheet", ["AA.1", "AA.2"])
+def test_no_reason_issues_a_rivals_workbook(unissued, sheet):
+    form = Form(unissued).fill("AA.1", "企业名称", value="示例汽车").fill(sheet, "企业名称", value="别家汽车")
+    unissued.vehicles(BEV | {"inventory": form.path.relative_to(unissued.content).as_posix()})
+    said = refusal(unissued.try_issue("bev", "--reason", "已核实"))
+    assert re.search(r'error: .*this workbook is from "别家汽车"', said)

@@ -50,3 +50,7 @@
 : "材料排放合计低于表 AB.1 的构成"
 ? "its result, {verdict}, hangs on what was claimed or left blank; the cautious case gives {cautious}. Check: {claims}"
 : "该结果（{verdict}）取决于企业申报或留空的内容，按保守情形为{cautious}。请核实：{claims}"
+? "found \"{found}\", which names no source; {reason} needs one"
+: "填写的是“{found}”，不是有效的来源；{reason}须注明来源"
+? "this workbook is from \"{found}\", but {row} is by \"{maker}\"; is it the right file? If it is, give that name as full_name in the makers' table"
+: "该工作簿来自“{found}”，而 {row} 的企业是“{maker}”，请确认文件无误。如属同一企业，请在企业表的“生产者名称”中填写该名称"

@@ -6,7 +6,7 @@ from typing import Any
 
 from carbonpress.core.decimals import ZERO, plain
 from carbonpress.core.phrases import N_
-from carbonpress.core.problems import Origin, Place, Problems
+from carbonpress.core.problems import STOPS_ISSUE, Origin, Place, Problems
 from carbonpress.core.units import KG_PER_TONNE
 from carbonpress.intake.columns import schema_of
 from carbonpress.intake.folders import named_file
@@ -14,6 +14,8 @@ from carbonpress.intake.formats import read_sheets
 from carbonpress.intake.records import read_record
 from carbonpress.intake.sheets import Cell, Sheet
 from carbonpress.intake.tables import records_in
+from carbonpress.intake.values import folded
+from carbonpress.intake.vocabulary import is_given
 from carbonpress.standards.cahi.annex_aa.lines import FormLine, detail, faulty_places
 from carbonpress.standards.cahi.annex_aa.reading import is_annex_aa, read_annex_aa
 from carbonpress.standards.cahi.edition import Edition
@@ -112,16 +114,23 @@ def _with_producer(
         if maker and maker.contact and maker.contact != cells["contact"].text:
             del cells["telephone"]  # it is somebody else's
     stated = read_record(MakerRow, cells | {"maker": Cell(row.maker)}, origin, problems)
-    ours = [row.maker, *([maker.full_name] if maker and maker.full_name else [])]
-    named = stated.full_name if stated else None
-    if named and not any(named in each or each in named for each in ours):
-        template = N_(
-            'this workbook is from "{found}", but {row} is by "{maker}"; is it the right file?'
-        )
-        problems.warning(
-            origin.at("full_name"), template, found=named, row=row.origin.place, maker=row.maker
-        )
+    _query_other_makers(row, maker, sheets, problems)
     return _gaps_filled(maker, stated, list(cells)) if maker and stated else maker or stated
+
+
+def _query_other_makers(
+    row: VehicleRow, maker: MakerRow | None, sheets: list[Sheet], problems: Problems
+) -> None:
+    """Keep a rival's workbook, or one sheet of it, out of this maker's report."""
+    ours = [folded(each) for each in (row.maker, maker and maker.full_name) if each]
+    for place, named in filter(None, (detail(sheet, "企业名称") for sheet in sheets)):
+        if is_given(named) and not any(folded(named) in e or e in folded(named) for e in ours):
+            template = N_(
+                'this workbook is from "{found}", but {row} is by "{maker}"; is it the right file? '
+                "If it is, give that name as full_name in the makers' table"
+            )
+            names = {"found": named, "row": row.origin.place, "maker": row.maker}
+            problems.warning(place, template, STOPS_ISSUE, **names)
 
 
 def _query_overruled(

@@ -7,6 +7,7 @@ from carbonpress.core.decimals import plain
 from carbonpress.core.phrases import N_, Phrase
 from carbonpress.core.problems import Place, Problems
 from carbonpress.intake.columns import Record, schema_of
+from carbonpress.intake.vocabulary import is_given
 from carbonpress.standards.common.wording import column_label, column_name
 
 
@@ -14,6 +15,13 @@ def report_empty(record: Record, name: str, reason: Phrase, problems: Problems) 
     label = column_label(type(record), name)
     template = N_("{name} is empty; {reason} needs it")
     problems.error(record.origin.at(name), template, name=label, reason=reason)
+
+
+def object_to_no_source(record: Record, name: str, reason: Phrase, problems: Problems) -> None:
+    """Refuse a cell that should name evidence, but only says in some way that there is none."""
+    if name.endswith("source") and (text := getattr(record, name)) and not is_given(text):
+        template = N_('found "{found}", which names no source; {reason} needs one')
+        problems.objection(record.origin.at(name), template, found=text, reason=reason)
 
 
 def report_repeat(line: Record, name: str, first: Record, problems: Problems) -> None:

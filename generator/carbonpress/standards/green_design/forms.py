@@ -106,5 +106,7 @@ SHOPS = {
 
 @dataclass(kw_only=True)
 class Entry(InventoryLine):
+    may_await_sources = True
+
     kind: str = column("类别", Choice({k: (v.chinese,) for k, v in KINDS.items()}), required=True)
     part: str | None = column("部件", Text())

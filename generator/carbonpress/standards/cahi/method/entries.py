@@ -14,12 +14,13 @@ from carbonpress.core.ledger import (
     noted,
     words,
 )
-from carbonpress.core.phrases import N_
+from carbonpress.core.phrases import N_, phrase
 from carbonpress.core.problems import Problems
 from carbonpress.core.units import KG_PER_TONNE
 from carbonpress.intake.values import Choice
 from carbonpress.standards.cahi.edition import Edition
 from carbonpress.standards.cahi.forms.inventory import Entry
+from carbonpress.standards.common.checks import object_to_no_source
 from carbonpress.standards.common.inventories.lines import (
     activity_of,
     expect_unit,
@@ -77,6 +78,8 @@ def _consumed(entry: Entry, edition: Edition, problems: Problems) -> tuple[str, 
             problems.error(
                 entry.origin.at("data_source"), template, name=entry.label("data_source")
             )
+        elif source != "grid":
+            object_to_no_source(entry, "data_source", phrase("low-carbon electricity"), problems)
     elif fuel := edition.fuel_supply.names.get(entry.item):
         supply, burnt = edition.fuel_supply.factor(fuel), edition.fuel_combustion.factor(fuel)
         cited = words("fuel_in_all", source=supply.source, supply=supply.value, burnt=burnt.value)

@@ -14,6 +14,7 @@ from carbonpress.core.problems import Place, Problems
 from carbonpress.core.release import Release, strictest
 from carbonpress.intake.records import report_repeats
 from carbonpress.intake.tables import read_folder
+from carbonpress.intake.vocabulary import is_given
 from carbonpress.standards.calcp.edition import Edition
 from carbonpress.standards.calcp.forms.fleet import InputRow, ScenarioRow
 from carbonpress.standards.calcp.forms.parameters import PARAMETERS, POWERTRAINS
@@ -140,7 +141,7 @@ def _check_input(row: InputRow, by_id: Mapping[str, ScenarioRow], problems: Prob
         problems.error(at("scenario"), template, found=row.scenario, known=", ".join(by_id) or "—")
     if row.year and not parameter.yearly:
         problems.error(at("year"), "{name} is the same in every year; empty this cell", name=name)
-    if row.basis != "assumption" and not row.source:
+    if row.basis != "assumption" and not is_given(row.source):
         template = N_("a figure that is not an assumption needs {name}")
         problems.error(at("source"), template, name=column_label(InputRow, "source"))
     for key, figure in row.figures.items() or [("value", None)]:

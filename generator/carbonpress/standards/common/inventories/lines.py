@@ -3,7 +3,7 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from decimal import Decimal
-from typing import Generic, TypeVar
+from typing import ClassVar, Generic, TypeVar
 
 from carbonpress.core.decimals import HUNDRED, ZERO, total
 from carbonpress.core.ledger import Activity, Factor, Line, Words, clause, noted, share_of, words
@@ -16,6 +16,8 @@ from carbonpress.intake.factors import PublishersFactor, PublishersFactors, in_l
 from carbonpress.intake.numbers import Number, Share
 from carbonpress.intake.units import converted
 from carbonpress.intake.values import Text, folded, prose
+from carbonpress.intake.vocabulary import is_given
+from carbonpress.standards.common.checks import object_to_no_source
 from carbonpress.standards.common.factor_sets import Factors
 from carbonpress.standards.common.inventories.publishers import factor_among
 from carbonpress.standards.common.wording import bilingual, column_label, column_name
@@ -47,6 +49,7 @@ class InventoryLine(Record):
     """A standard's subclass declares `kind` again, with its own choices."""
 
     synonyms = _SYNONYMS
+    may_await_sources: ClassVar[bool] = False  # where the verdict itself waits for them
 
     kind: str = column("类别", Text(), required=True)
     process: str | None = column("工序", Text())
@@ -125,6 +128,8 @@ def check_columns(
         if name not in filled:
             template = N_("{name} is empty; {reason} needs it")
             problems.error(entry.origin.at(name), template, name=entry.label(name), reason=reason)
+        elif not entry.may_await_sources:
+            object_to_no_source(entry, name, reason, problems)
     for name in filled:
         if name not in (*kind.needs, *kind.may_have, *_ALWAYS_ALLOWED):
             template = N_("a {kind} line has no use for {name}; empty the cell or change the kind")
@@ -136,7 +141,7 @@ def _evidence(entry: InventoryLine) -> dict[str, Phrase]:
     needs = {}
     if entry.factor is not None:
         needs["factor_source"] = phrase("a maker's own factor")
-    if entry.factor_source:
+    if is_given(entry.factor_source):
         needs["factor"] = phrase("a line that names a factor's source")
     if entry.recycled_pct:
         needs["recycled_factor"] = needs["recycled_factor_source"] = phrase("a recycled share")

@@ -7,6 +7,7 @@ from carbonpress.core.phrases import Phrase, phrase
 from carbonpress.core.problems import Problems
 from carbonpress.standards.common.checks import (
     check_figures,
+    object_to_no_source,
     report_empty,
     report_imbalance,
     report_repeat,
@@ -33,6 +34,7 @@ def check_row(row: TyreRow, entries: Sequence[Entry], edition: Edition, problems
     for name, reason in _needs(row, entries, edition).items():
         if getattr(row, name) is None:
             report_empty(row, name, reason, problems)
+        object_to_no_source(row, name, reason, problems)
     check_figures(row, edition.limits, _LESS_THAN, problems)
     gate = row.boundary == "gate"
     unused = (
