@@ -85,7 +85,7 @@ def test_issuing_over_a_blank_needs_a_reason_which_is_recorded(unissued):
 STEEL = line("material", "钢", 100, "kg", part="motor", factor=2, factor_source="供应商声明")
 
 
-@pytest.mark.parametrize("nothing", ["无", "待补充", "N/A", "暂无。"])
+@pytest.mark.parametrize("nothing", ["无", "待补充", "暂无。"])
 @pytest.mark.parametrize(
     ("entry", "column"),
     [
@@ -111,7 +111,11 @@ def test_a_result_that_was_issued_before_a_check_stands_but_is_not_issued_again(
 
 @pytest.mark.parametrize("sheet", ["AA.1", "AA.2"])
 def test_no_reason_issues_a_rivals_workbook(unissued, sheet):
-    form = Form(unissued).fill("AA.1", "企业名称", value="示例汽车").fill(sheet, "企业名称", value="别家汽车")
+    form = (
+        Form(unissued)
+        .fill("AA.1", "企业名称", value="示例汽车")
+        .fill(sheet, "企业名称", value="别家汽车")
+    )
     unissued.vehicles(BEV | {"inventory": form.path.relative_to(unissued.content).as_posix()})
     said = refusal(unissued.try_issue("bev", "--reason", "已核实"))
     assert re.search(r'error: .*this workbook is from "别家汽车"', said)

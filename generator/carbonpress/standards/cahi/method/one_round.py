@@ -68,7 +68,9 @@ class _Faults:
     def tell(self, found: Problems, wanted: Callable[[Place], bool] = lambda _: True) -> None:
         for severity, place, message, code, _ in found:
             if wanted(place) and not (place.column and place in self.places):
-                if severity == "error":
+                if severity == "error" and code:
+                    self.problems.objection(place, message)
+                elif severity == "error":
                     self.places.add(place)
                     self.problems.error(place, message)
                 else:
