@@ -86,6 +86,10 @@ def test_every_command_speaks_chinese_in_success_and_refusal(project, pdf_engine
     assert "预览仍是" in chinese(0, "serve", "--port", 0, "--no-pdf")
     chinese(0, "score", project.table)
     chinese(0, "explain", "total")
+    chinese(1, "export", "total")
+    exported = run("export", "demo-tyre-breeze", "--content", ROOT / "content", "--now", NOW)
+    assert (exported.exit_code, english_in(exported.stderr)) == (0, set())  # its JSON is English
+    statuses["export"].add(0)
     shutil.copytree(project.content, "old/1")
     project.vehicles(TOTAL_ONLY | {"total_score": 95, "rated_on": "2026-11-20"})
     assert "上升" in chinese(0, "diff", "old/1", "content")

@@ -190,6 +190,19 @@ def explain(call: Call, identifier: Annotated[str, Argument(metavar="ID")]) -> N
     print_steps(explain(identifier, call.content, call.clock(), call.problems, call.language))
 
 
+@command(app, "content", "archive", "now")
+def export(
+    call: Call,
+    identifier: Annotated[str, Argument(metavar="ID")],
+    form: Annotated[str, Option("--format", help="Catena-X PCF 9.0.0.")] = "catena-x",
+) -> None:
+    """Print a car's or tyre's cradle-to-gate footprint as JSON, for a customer."""
+    from carbonpress.workflows.export import export
+
+    call.check_choice("--format", form, ["catena-x"])
+    print(export(identifier, call.content, call.archive, call.clock(), call.problems), end="")
+
+
 app.add_typer(issuing.app)
 
 

@@ -35,6 +35,11 @@ def compact_json(value: object) -> bytes:
     return json.dumps(value, ensure_ascii=False, separators=(",", ":"), default=_encode).encode()
 
 
+def indented_json(value: object) -> str:
+    """Write JSON in another's format, which people may read too."""
+    return json.dumps(value, ensure_ascii=False, indent=2, default=_encode) + "\n"
+
+
 def _encode(value: object) -> object:
     if isinstance(value, Decimal):
         # A float prints back the same digits for any figure of up to 15 of them.

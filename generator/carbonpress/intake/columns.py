@@ -54,6 +54,7 @@ class Column:
     last: bool  # in a blank table, after the columns that a subclass adds
     shown: Shown
     secret: SecretKind | None  # what the column holds, if other text must not repeat it either
+    is_input: bool  # to a result: a change in it after issue needs a revision
 
     @property
     def unit(self) -> str | None:
@@ -78,14 +79,16 @@ def column(
     last: bool = False,
     shown: Shown = "nowhere",
     secret: SecretKind | None = None,
+    is_input: bool = True,
 ) -> Any:
     """Declare a field that is read from the column with its name, or with this Chinese one."""
-    declared = Column(chinese, parse, required, guard_words, last, shown, secret)
+    declared = Column(chinese, parse, required, guard_words, last, shown, secret, is_input)
     return field(default=default, metadata={"column": declared})
 
 
 public = partial(column, shown="everywhere")  # pages, data, certificates and the register
 reported = partial(column, shown="report")  # a report's public copy, with secrets masked
+for_export = partial(column, last=True, is_input=False)  # only `export` reads it
 
 
 class Match(NamedTuple):

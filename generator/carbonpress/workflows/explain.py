@@ -9,9 +9,10 @@ from carbonpress.core.problems import Problems, RefusalError
 from carbonpress.core.slugs import slug
 from carbonpress.publishing.messages import Messages, messages
 from carbonpress.standards.common.products.product import Product
+from carbonpress.standards.common.wording import joined
 from carbonpress.standards.protocol import Result, Step
 from carbonpress.standards.registry import STANDARDS, issuers
-from carbonpress.workflows.catalogue import read_catalogue
+from carbonpress.workflows.catalogue import Catalogue, read_catalogue
 
 
 def explain(
@@ -21,16 +22,24 @@ def explain(
     t = messages(language)
     catalogue = read_catalogue(content, now, problems)
     problems.stop_on_errors()
+    found = [_explained(key, each, t) for key, each in results_named(wanted, catalogue)]
+    return found[0] if len(found) == 1 else Step(t("explain.several", n=len(found)), found)
+
+
+def results_named(wanted: str, catalogue: Catalogue) -> list[tuple[str, Result]]:
+    """Find an id's results, each with its standard, or refuse with the nearest ids.
+
+    A car may have the same id under CALCP, which issues nothing.
+    """
     results = [(key, each) for key, own in catalogue.results.items() for each in own]
-    found = [_explained(k, e, t) for k, e in results if wanted in (e.id, slug(e.id))]
-    if found:  # a car may have the same id under CALCP, which issues nothing
-        return found[0] if len(found) == 1 else Step(t("explain.several", n=len(found)), found)
+    if found := [(key, each) for key, each in results if wanted in (each.id, slug(each.id))]:
+        return found
     close = difflib.get_close_matches(wanted, [each.id for _, each in results])
     hint = phrase("`score` lists a table's ids")
     if close:
-        hint = phrase("did you mean {ids}?", ids=t("explain.or").join(close))
+        hint = phrase("did you mean {ids}?", ids=joined(close, " or "))
     template = N_('no result in {content} has the id "{wanted}"; {hint}')
-    raise RefusalError(phrase(template, content=content, wanted=wanted, hint=hint))
+    raise RefusalError(template, content=catalogue.project.content, wanted=wanted, hint=hint)
 
 
 def _explained(key: str, result: Result, t: Messages) -> Step:

@@ -182,7 +182,6 @@ score:
 # What `explain` prints. The English names things by the keys that tables and JSON use.
 explain:
   several: '{n} results have this id'
-  or: ' or '
   comma: ', '
   semicolon: '; '
   pair: '{name}: {text}'

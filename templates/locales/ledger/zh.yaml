@@ -182,7 +182,6 @@ score:
 # What `explain` prints. The English names things by the keys that tables and JSON use.
 explain:
   several: 有 {n} 项结果使用此编号
-  or: 、
   comma: 、
   semicolon: ；
   pair: '{name}：{text}'

@@ -9,7 +9,7 @@ from carbonpress.intake.numbers import Number
 from carbonpress.intake.values import Choice, Text, prose
 from carbonpress.intake.vocabulary import FUELS
 from carbonpress.standards.common.inventories.lines import GRADE, RECYCLED, InventoryLine, Kind
-from carbonpress.standards.common.products.rows import MAKER, ProductRow
+from carbonpress.standards.common.products.rows import MAKER, ExportedRow
 from carbonpress.standards.tyre.edition import Scenario, TyreClass
 
 _CLASSES = Choice(
@@ -33,7 +33,8 @@ _KGCO2E, _MM, _PCT = Number("kgCO2e"), Number("mm"), Number("%", most=100)
 
 
 @dataclass(kw_only=True, slots=True)
-class TyreRow(ProductRow):
+class TyreRow(ExportedRow):
+    mass_column = "mass_kg"
     synonyms = {"maker": MAKER, "model": "轮胎名称,产品名称", "model_code": "规格,轮胎规格,size"}  # noqa: RUF012
 
     model: str = public("轮胎产品名称", Text(), required=True)

@@ -7,7 +7,7 @@ from functools import partial
 from carbonpress.intake.columns import column
 from carbonpress.intake.numbers import Number
 from carbonpress.intake.values import Text, prose
-from carbonpress.standards.common.products.rows import ProductRow
+from carbonpress.standards.common.products.rows import ExportedRow
 
 _condition = partial(column, last=True)
 _AIR = Number("℃", least=-50, most=60)
@@ -17,7 +17,7 @@ _HOURS = Number("h", most=200)
 
 
 @dataclass(kw_only=True, slots=True)
-class RowWithConditions(ProductRow):
+class RowWithConditions(ExportedRow):
     run_in_km: Decimal | None = _condition("试验车辆磨合里程", Number("km"))
     test_tyres: str | None = _condition("试验轮胎型号", Text())
     road_load: str | None = _condition("道路载荷设定", Text())

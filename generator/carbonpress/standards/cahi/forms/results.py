@@ -23,6 +23,7 @@ _KGCO2E = Number("kgCO2e")
 
 @dataclass(kw_only=True, slots=True)
 class VehicleRow(RowWithConditions):
+    mass_column = "curb_mass_kg"
     synonyms = SYNONYMS["vehicle"] | {"maker": MAKER}
 
     certificate_no: str | None = column("证书编号", Text(longest=80))

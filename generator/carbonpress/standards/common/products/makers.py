@@ -7,11 +7,12 @@ from operator import attrgetter
 
 from carbonpress.core.phrases import N_, phrase
 from carbonpress.core.problems import Problems
-from carbonpress.intake.columns import Record, column, public, reported
+from carbonpress.intake.columns import Record, column, for_export, public, reported
 from carbonpress.intake.project import Project
 from carbonpress.intake.records import report_repeats
 from carbonpress.intake.tables import read_folder
-from carbonpress.intake.values import Text, prose
+from carbonpress.intake.values import Text, flag, prose
+from carbonpress.standards.common.catena_x import terms
 from carbonpress.standards.common.products.rows import MAKER
 
 CONTACT_DETAILS = ("address", "legal_representative", "contact", "telephone")
@@ -29,6 +30,14 @@ class MakerRow(Record):
     contact: str | None = column("联系人", Text(), secret="contact")
     telephone: str | None = column("联系电话", Text(), secret="contact")
     profile: str | None = reported("企业概况", prose)
+
+    company_ids: tuple[str, ...] | None = for_export("企业标识", terms.uris)
+    plant_region: str | None = for_export("生产地区", terms.REGIONS)
+    plant_country: str | None = for_export("生产国代码", terms.country_code)
+    carbon_capture: bool | None = for_export("采用碳捕集与封存", flag)
+    mass_balancing: str | None = for_export("采用质量平衡法", terms.MASS_BALANCING)
+    mass_balancing_scheme: str | None = for_export("质量平衡认证体系", Text())
+    incineration_rule: str | None = for_export("废物焚烧分配方法", terms.INCINERATION_RULES)
 
 
 def read_makers(project: Project, problems: Problems) -> dict[str, MakerRow]:

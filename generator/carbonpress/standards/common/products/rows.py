@@ -3,11 +3,14 @@
 from dataclasses import dataclass
 from datetime import date
 from decimal import Decimal
+from typing import ClassVar
 
 from carbonpress.core.slugs import slug_from
-from carbonpress.intake.columns import column, public, reported
+from carbonpress.intake.columns import column, for_export, public, reported
+from carbonpress.intake.numbers import Number
 from carbonpress.intake.release_columns import PinnedRecord
 from carbonpress.intake.values import Choice, Text, day, flag, month, prose
+from carbonpress.standards.common.catena_x.terms import MOST_EXEMPTED_PCT, uris
 
 MAKER = (
     "厂商,厂家,企业,生产企业,生产企业名称,汽车生产企业名称,生产厂家,制造商,制造厂,车企,"
@@ -68,3 +71,16 @@ class ProductRow(PinnedRecord):
     def figure(self, name: str) -> Decimal | None:
         value: Decimal | None = getattr(self, name)
         return value
+
+
+@dataclass(kw_only=True, slots=True)
+class ExportedRow(ProductRow):
+    """The row of a product whose cradle-to-gate footprint can be sent to a customer."""
+
+    mass_column: ClassVar[str]
+
+    product_ids: tuple[str, ...] | None = for_export("产品标识", uris)
+    pcf_valid_until: date | None = for_export("碳足迹有效期至", day)
+    packaging_included: bool | None = for_export("已计入包装", flag)
+    biogenic_uptake_kg: Decimal | None = for_export("生物源CO2吸收量", Number("kg"))
+    exempted_pct: Decimal | None = for_export("未计入排放占比", Number("%", most=MOST_EXEMPTED_PCT))

@@ -8,13 +8,13 @@ from carbonpress.core.ledger import Itemised, Ledger
 from carbonpress.core.phrases import N_, phrase
 from carbonpress.core.problems import Problems
 from carbonpress.intake.vocabulary import is_given
+from carbonpress.standards.common.cradle_to_gate import GATE_STAGES
 from carbonpress.standards.common.limits import (
     check_factors_above_zero,
     check_ratio,
     report_unusual,
 )
 from carbonpress.standards.common.wording import column_name, keyed
-from carbonpress.standards.tyre.edition import GATE_STAGES
 from carbonpress.standards.tyre.forms import TyreRow
 from carbonpress.standards.tyre.method.evaluate import Assessment
 from carbonpress.standards.tyre.method.marking import marking_of

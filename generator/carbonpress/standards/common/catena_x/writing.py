@@ -1,0 +1,181 @@
+"""A car's or tyre's cradle-to-gate footprint as a Catena-X file."""
+
+from datetime import date, datetime, time
+from decimal import Decimal
+from typing import Any, cast
+from uuid import UUID
+
+from carbonpress.core.jsonfile import compact_json
+from carbonpress.core.ledger import Itemised, Ledger
+from carbonpress.core.release import BEIJING, last_valid_day
+from carbonpress.publishing.messages import messages
+from carbonpress.register.events import sha256
+from carbonpress.standards.common.catena_x import terms
+from carbonpress.standards.common.catena_x.needs import Exported, cut_off_pct
+from carbonpress.standards.common.cradle_to_gate import GATE_STAGES, cradle_to_gate_kgco2e
+from carbonpress.standards.common.products.makers import MakerRow
+from carbonpress.standards.common.wording import say
+
+_IPCC_REPORT_BY_GWP_OF_N2O = {Decimal(298): "AR4", Decimal(265): "AR5", Decimal(273): "AR6"}
+_LAST_SECOND = time(23, 59, 59)
+_NOT_APPLICABLE = "not applicable"
+_FREE_ATTRIBUTION = {"no": _NOT_APPLICABLE, "yes": "false", "free attribution": "true"}
+
+# The file is for programs and foreign customers, so its few sentences are always English.
+_MARKS = {"sample": "This is a made-up sample.", "draft": "This is a draft, and may change."}
+_COMMENT = (
+    "The footprint is that of one piece, up to the factory gate. Fossil, biogenic, land-use and "
+    "aircraft emissions are not separated. A source's table or annex is in {rules}."
+)
+_NO_CONFORMANCE = (
+    "Only the format is that of Catena-X. No conformance is claimed with its rulebook, "
+    "or with any cross-sectoral standard."
+)
+
+
+def pcf_of(product: Exported, maker: MakerRow, rules: str, *, withdrawn: bool) -> dict[str, Any]:
+    """Write the file for one piece. `ask_for_the_rest` must have found nothing.
+
+    Its id is a hash of all else that it says, so it changes only when the footprint does.
+    """
+    identity = {"version": 0, "retroOrProspectivePcfType": terms.RETROSPECTIVE}
+    marks = [text for name, text in _MARKS.items() if getattr(product.row, name)]
+    pcf = {
+        "scopeOfPcfForm": [
+            {"specVersion": terms.SPEC_VERSION, "partialFullPcf": terms.CRADLE_TO_GATE}
+        ],
+        "companyAndProductInformation": [_company_and_product(product, maker)],
+        "pcfAssessmentAndMethodology": [
+            {
+                "pcfAssessmentInformation": [
+                    {"idAndVersion": [identity], **_scope(product, maker)}
+                ],
+                "pcfMethodology": [_methodology(product, maker, rules)],
+                "dataSourcesAndQuality": [
+                    {"secondaryEmissionFactorSources": _sources(product.assessment.ledger)}
+                ],
+            }
+        ],
+        "productLifeCycleStagesAndEmissions": [_emissions(product)],
+        "carbonContent": [{}],
+        "general": [
+            {
+                "comment": " ".join([*marks, _COMMENT.format(rules=rules)]),
+                "pcfLegalStatement": _NO_CONFORMANCE,
+            }
+        ],
+    }
+    identity["id"] = str(UUID(sha256(compact_json(pcf))[:32], version=4))
+    identity["status"] = "Deprecated" if withdrawn else "Active"
+    return pcf
+
+
+def _company_and_product(product: Exported, maker: MakerRow) -> dict[str, Any]:
+    row = product.row
+    return {
+        "companyInformation": [
+            {"companyName": product.maker_names[-1], "companyIds": maker.company_ids}
+        ],
+        "productInformation": [
+            {
+                "productNameCompany": row.name,
+                "productIds": row.product_ids,
+                "declaredUnitOfMeasurement": "piece",
+                "declaredUnitAmount": 1,
+                "productMassPerDeclaredUnit": row.figure(row.mass_column),
+            }
+        ],
+    }
+
+
+def _scope(product: Exported, maker: MakerRow) -> dict[str, Any]:
+    row = product.row
+    start, end, expiry = cast(list[date], [row.period_start, row.period_end, row.pcf_valid_until])
+    last_day = min(last_valid_day(end, months=1), product.rated_on)
+    country = {"geographyCountry": maker.plant_country} if maker.plant_country else {}
+    return {
+        "technology": [{"ccsTechnologicalCO2CaptureIncluded": maker.carbon_capture}],
+        "boundarySpecifications": [
+            {
+                "exemptedEmissionsPercent": row.exempted_pct,
+                "exemptedEmissionsDescription": _exemptions(product),
+            }
+        ],
+        "geography": [{"geographyRegionOrSubregion": maker.plant_region, **country}],
+        "time": [
+            {
+                "referencePeriodStart": _stamp(start),
+                "referencePeriodEnd": _stamp(last_day, _LAST_SECOND),
+                "created": _stamp(product.rated_on),
+                "validityPeriodEnd": _stamp(expiry, _LAST_SECOND),
+            }
+        ],
+    }
+
+
+def _methodology(product: Exported, maker: MakerRow, rules: str) -> dict[str, Any]:
+    gwp = product.assessment.edition.gases.factor("N2O").value
+    is_balanced = maker.mass_balancing != "no"
+    scheme = maker.mass_balancing_scheme if is_balanced else _NOT_APPLICABLE
+    return {
+        "standards": [{"crossSectoralStandards": [], "productOrSectorSpecificRules": [rules]}],
+        "gwpCharacterizationFactorDetails": [
+            {"ipccCharacterizationFactors": _IPCC_REPORT_BY_GWP_OF_N2O.get(gwp, "unspecified")}
+        ],
+        "massBalancingInformation": [
+            {
+                "massBalancingUsed": is_balanced,
+                "freeAttributionInMassBalancing": _FREE_ATTRIBUTION[maker.mass_balancing or "no"],
+                "massBalancingCertificateScheme": scheme,
+            }
+        ],
+        "allocationInForeground": [{"allocationWasteIncineration": maker.incineration_rule}],
+    }
+
+
+def _emissions(product: Exported) -> dict[str, Any]:
+    row, kgco2e = product.row, cradle_to_gate_kgco2e(product.assessment.ledger)
+    uptake = row.biogenic_uptake_kg or 0
+    return {
+        "productionStage": [
+            {
+                "pcfExcludingBiogenicUptake": kgco2e,
+                "pcfIncludingBiogenicUptake": kgco2e - uptake,
+                "biogenicCO2Uptake": 0 - uptake,
+            }
+        ],
+        "distributionStage": [{"distributionStageIncluded": False}],
+        "packagingStage": [{"packagingEmissionsIncluded": row.packaging_included}],
+    }
+
+
+def _sources(ledger: Ledger) -> list[str]:
+    """Name the factors' sources, but not the maker's own, which are confidential."""
+    t = messages("en")
+    factors = (line.factor for stage in GATE_STAGES for line in ledger.lines(stage))
+    named = (
+        "The maker's own factors"
+        if each.provenance in ("inventory", "row")
+        else say(each.source, t)
+        for each in factors
+    )
+    return sorted(set(named))
+
+
+def _exemptions(product: Exported) -> str:
+    """Say what the figure is known to leave out."""
+    t, said = messages("en"), []
+    for key in GATE_STAGES:
+        stage = product.assessment.ledger.stages[key]
+        if not isinstance(stage, Itemised):
+            said.append(f"The {key} stage was given as one figure.")
+        elif stage.omissions:
+            names = (t.catalogue.get(f"omission.{each}", each) for each in stage.omissions)
+            said.append(f"Not supplied, and so not counted: {', '.join(names)}.")
+    if product.assessment.cut_offs:
+        said.append(f"The inventory's cut-off lines make {cut_off_pct(product)}%.")
+    return " ".join(["The percentage is the maker's estimate.", *said])
+
+
+def _stamp(day: date, clock: time = time.min) -> str:
+    return datetime.combine(day, clock, BEIJING).isoformat()

@@ -1,0 +1,79 @@
+"""`export`: one result's cradle-to-gate footprint, as a file for a customer."""
+
+from datetime import datetime
+from pathlib import Path
+
+from carbonpress.core.jsonfile import indented_json
+from carbonpress.core.phrases import N_
+from carbonpress.core.problems import Origin, Place, Problems, RefusalError
+from carbonpress.intake.project import Project
+from carbonpress.register.history import Version
+from carbonpress.standards.common.catena_x.needs import Exported, ask_for_the_rest
+from carbonpress.standards.common.catena_x.writing import pcf_of
+from carbonpress.standards.common.products.issuing import facts_of
+from carbonpress.standards.common.products.makers import MakerRow, read_makers
+from carbonpress.standards.common.products.product import Product
+from carbonpress.standards.common.products.rows import ExportedRow
+from carbonpress.standards.common.products.standard import AnyProductStandard
+from carbonpress.standards.registry import issuers
+from carbonpress.workflows.catalogue import Catalogue, read_catalogue
+from carbonpress.workflows.drift import ROW_DIFFERS, result_changes, row_changes
+from carbonpress.workflows.explain import results_named
+
+
+def export(wanted: str, content: Path, archive: Path, now: datetime, problems: Problems) -> str:
+    """Write the result with this id as Catena-X JSON, or ask for all that it still needs."""
+    catalogue = read_catalogue(content, now, problems, archive)
+    problems.stop_on_errors()
+    standard, product = _exportable(wanted, catalogue)
+    history = catalogue.register.get((standard.key, product.id))
+    version = history.versions[-1] if history else None
+    if version:
+        _hold_to_issued(version, standard, product, archive, problems)
+    if product.assessment.ledger is None:
+        template = N_('"{id}" has no stage figures, so it has no cradle-to-gate footprint')
+        problems.refuse(product.place, template, id=product.id)
+    maker = _maker_of(product, catalogue.project, problems)
+    ask_for_the_rest(product, maker, problems)
+    problems.stop_on_errors()
+    withdrawn = bool(version and version.withdrawn)
+    if withdrawn:
+        template = N_('"{id}" was withdrawn, so the file marks its footprint as deprecated')
+        problems.warning(product.place, template, id=product.id)
+    rules = f"{standard.label} ({product.assessment.edition.id})"
+    return indented_json(pcf_of(product, maker, rules, withdrawn=withdrawn))
+
+
+def _exportable(wanted: str, catalogue: Catalogue) -> tuple[AnyProductStandard, Exported]:
+    for key, result in results_named(wanted, catalogue):
+        if isinstance(result, Product) and isinstance(result.row, ExportedRow):
+            return issuers()[key], result
+    raise RefusalError('"{id}" is not a C-AHI car or a tyre, so it cannot be exported', id=wanted)
+
+
+def _hold_to_issued(
+    version: Version,
+    standard: AnyProductStandard,
+    product: Exported,
+    archive: Path,
+    problems: Problems,
+) -> None:
+    """Refuse a result whose row, or whose stages under today's factors, are not those issued."""
+    facts = facts_of(standard, product)
+    stages = [each for each in result_changes(version.issued, facts) if each.startswith("stages")]
+    if differences := row_changes(version.issued, facts, archive) + stages:
+        problems.dismiss_warnings(product.place, ROW_DIFFERS)
+        template = N_(
+            '"{id}" differs from what was issued, so it is not exported: {differences}. '
+            "Undo the change, or run `issue --revise`"
+        )
+        problems.error(product.place, template, id=product.id, differences="; ".join(differences))
+
+
+def _maker_of(product: Exported, project: Project, problems: Problems) -> MakerRow:
+    """Find the maker's row in its table. With none, give an empty one, so that all is asked for."""
+    name, folder = product.row.maker, project.content / "makers"
+    if maker := read_makers(project, problems).get(name):
+        return maker
+    problems.error(Place(str(folder)), 'there is no row for "{maker}"; add one', maker=name)
+    return MakerRow(origin=Origin(Place(str(folder))), maker=name)
