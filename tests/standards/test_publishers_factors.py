@@ -18,7 +18,9 @@ from carbonpress.standards.registry import STANDARDS
 from carbonpress.workflows.template import template
 from tests.standards.cahi.test_inventory import BATTERY, OWN, line
 from tests.standards.cahi.test_one_round import round_of
-from tests.support import BEV, GASOLINE, write_table
+from tests.standards.calcp import cars
+from tests.standards.tyre import tyres
+from tests.support import BEV, GASOLINE, NOW, Project, run, write_table
 
 CAHI = STANDARDS["cahi"]
 
@@ -184,3 +186,38 @@ def test_uncovered_they_are_refused_with_the_cure_unless_the_footprint_is_given(
     assert 'add "钠离子电池包" to content/factors' in said
     assert "GWP and its source in content/factors" in said
     assert project.score(row | {"cfp_g_per_km": 190})[0]["cfp_g_per_km"] == 190
+
+
+def test_tyres_and_calcp_draw_on_it_but_not_for_a_default(project):
+    table(project, factor("橡胶", 3), factor("电力", 0.1, "kWh"), factor("碳纤维", 20))
+    rubber = tyres.RUBBER | {"factor": "", "factor_source": ""}
+    stages = tyres.score(project, tyres.listed(project, rubber, tyres.POWER))[0]["stages_kgco2e"]
+    assert (stages["materials"], stages["production"]) == (28.5, 5.77)  # 9.5 × 3; 10 × 0.577
+    tyres.table(project, tyres.TYRE).unlink()  # the car's inventory takes the same file
+    car = cars.score(project, cars.PETROL, [*cars.LINES, cars.line("parts", "碳纤维", 1)])
+    assert car["terms_kgco2e"]["materials"]["parts"] == 4612 + 20
+
+
+def test_diff_puts_a_change_of_the_table_down_to_the_factors(tmp_path):
+    old, new = Project(tmp_path / "old"), Project(tmp_path / "new")
+    for each, value in ((old, 5), (new, 25)):
+        table(each, factor("石墨", value))
+        each.vehicles(BEV | each.inventory(GRAPHITE))
+    (change,) = json.loads(run("diff", old.content, new.content, "--json", "--now", NOW).stdout)[
+        "changes"
+    ]
+    assert [change["split"][by]["cfp_g_per_km"] for by in ("data", "factors")] == [0, 1]  # 200 kg
+
+
+def test_a_public_report_names_no_supplier_in_the_publishers_source(project):
+    table(project, factor("石墨", 5, 因子来源="东山炭素厂的报告"))
+    vehicle = assessed(project, BEV | project.inventory(GRAPHITE | {"supplier": "东山炭素厂"}))
+    said = say(lines_in(redacted(vehicle))["石墨"].factor.source, messages())
+    assert said.endswith("的报告")
+    assert "东山" not in said
+
+
+def test_score_decodes_no_photo(project):
+    project.write("cut.jpg", "no picture")
+    tyres.table(project, tyres.TYRE | {"photo": "cut.jpg"})
+    assert project.score(BEV | {"photo": "cut.jpg"})[0]["stars"]

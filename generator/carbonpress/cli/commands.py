@@ -120,7 +120,7 @@ def check(
         call.say(line)
 
 
-@command(app)
+@command(app, "content")
 def template(
     call: Call,
     file: Annotated[Path, Argument(metavar="FILE.xlsx")],
@@ -132,7 +132,7 @@ def template(
     from carbonpress.workflows.template import blank_forms, template
 
     call.check_choice("--kind", kind, blank_forms())
-    template(file, kind)
+    template(file, kind, call.content)
     call.say("Wrote {file}.", file=file)
 
 

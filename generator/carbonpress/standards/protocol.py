@@ -70,7 +70,8 @@ class Comparable(NamedTuple):
     name: str
     edition: BaseEdition
     outcome: Mapping[str, Any]  # its headline figures; one named `stars` is told in words
-    under: Callable[[Any], Mapping[str, Any]]  # the same, under another edition
+    under: Callable[..., Mapping[str, Any]]  # the same, under another edition
+    tables: tuple[Any, ...] = ()  # of factors outside the edition; `under` takes others after it
 
 
 # A scored table: as JSON for programs, or as rows under a header for people.

@@ -59,8 +59,9 @@ def _split(old: Comparable, new: Comparable) -> dict[str, dict[str, Any]]:
     """Apply the new data, then factors, then rules, so that the three parts add up to the whole."""
     fields = {name: getattr(old.edition, name) for name in type(old.edition).model_fields}
     factors = {name: getattr(new.edition, name) for name in new.edition.factor_sections}
-    between = (old.edition, type(old.edition)(**fields | factors))
-    steps = pairwise((old.outcome, *map(new.under, between), new.outcome))
+    new_data = new.under(old.edition, *old.tables)
+    new_factors = new.under(type(old.edition)(**fields | factors))
+    steps = pairwise((old.outcome, new_data, new_factors, new.outcome))
     return {
         cause: {name: _change(before.get(name), after.get(name)) for name in old.outcome}
         for cause, (before, after) in zip(_CAUSES, steps, strict=True)

@@ -1,9 +1,11 @@
 """`score`: one table's results, without a project."""
 
+from dataclasses import replace
 from datetime import datetime
 from pathlib import Path
 
 from carbonpress.core.problems import Problems, RefusalError
+from carbonpress.intake.factors import read_factors
 from carbonpress.intake.project import bare_project, read_project
 from carbonpress.publishing.messages import messages
 from carbonpress.standards.protocol import Scores, Supplier
@@ -25,9 +27,11 @@ def score(
     if not table.is_file():
         raise RefusalError("there is no file {path}", path=table)
     folder = content or table.parent
-    has_settings = (folder / "site.yaml").is_file()
-    project = read_project(folder, now, problems) if has_settings else bare_project(folder, now)
-    project = with_own_editions(project, problems)
+    if (folder / "site.yaml").is_file():
+        project = read_project(folder, now, problems)
+    else:
+        project = replace(bare_project(folder, now), factors=read_factors(folder, problems))
+    project = replace(with_own_editions(project, problems), needs_photos=False)
     if not isinstance(standard, Supplier):
         _, project = read_parts(project, problems)
     scores = standard.score(table, project, problems, as_json=as_json, t=messages(language))

@@ -10,6 +10,7 @@ from carbonpress.core.phrases import phrase
 from carbonpress.core.problems import Place, Problems
 from carbonpress.core.resources import locale_files
 from carbonpress.intake.columns import schema_of
+from carbonpress.intake.factors import PublishersFactor
 from carbonpress.intake.values import names
 from carbonpress.publishing.messages import LANGUAGES
 from carbonpress.publishing.output.seeking import Seeker, normalised
@@ -61,7 +62,8 @@ def archived_values(catalogue: Catalogue, ids: Collection[str]) -> Iterator[Secr
 def _cells_in(
     inputs: Mapping[str, Any], standard: AnyProductStandard, place: Place
 ) -> Iterator[Stated]:
-    records = {"row": standard.row_type, "maker": MakerRow, **standard.tables}
+    records = {"row": standard.row_type, "maker": MakerRow, "factors": PublishersFactor}
+    records |= standard.tables
     for name, kept in inputs.items():
         kinds = schema_of(records[name]).secrets
         for cells in kept if isinstance(kept, list) else [kept]:
@@ -147,6 +149,7 @@ def _published_anyway(catalogue: Catalogue) -> Iterator[str]:
     settings = catalogue.project.settings
     frame = (settings.publisher, settings.publisher_en, settings.title, settings.base_url)
     yield from filter(None, frame)
+    yield from filter(None, (each.factor_source for each in catalogue.project.factors.rows))
     for key in STANDARDS:
         yield from (each.id for each in catalogue.live(key))
         for versions in catalogue.frozen(key):

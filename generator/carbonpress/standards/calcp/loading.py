@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
 from itertools import product
 from operator import attrgetter
 from pathlib import Path
@@ -59,7 +60,7 @@ def assessed(rows: Sequence[VehicleRow], project: Project, problems: Problems) -
             check_row(row, own)
         path = named_file(project.content, row.inventory, row.origin.at("inventory"), own)
         if path and path not in inventories:
-            inventories[path] = _inventory(path, problems)
+            inventories[path] = _inventory(path, project, problems)
         edition = edition_of(row, EDITIONS, project, problems)
         if row.sound and edition and path and (entries := inventories[path]) is not None:
             vehicle = evaluate(row, entries, edition, own)
@@ -67,12 +68,13 @@ def assessed(rows: Sequence[VehicleRow], project: Project, problems: Problems) -
     return vehicles
 
 
-def _inventory(path: Path, problems: Problems) -> list[Entry] | None:
+def _inventory(path: Path, project: Project, problems: Problems) -> list[Entry] | None:
     problems = problems.for_step()
     entries = read_table(Entry, path, problems)
     for entry in filter(attrgetter("sound"), entries):
         check_entry(entry, problems)
-    return None if problems.has_errors else entries
+    served = [replace(each, publishers=each.found_in(project.factors)) for each in entries]
+    return None if problems.has_errors else served
 
 
 def _outputs(

@@ -122,10 +122,11 @@ def check_columns(
     """Check that a line has what its kind needs, its evidence, and no figure that is unused."""
     schema = schema_of(type(entry))
     filled = [name for name in schema.columns if getattr(entry, name) not in (None, "")]
+    is_served = entry.publishers and not entry.factor_source
     called = bilingual(entry.kind, kind.chinese)
     needs = dict.fromkeys(kind.needs, entry.called(kind))
     for name, reason in {**needs, **_evidence(entry), **also_needs}.items():
-        if name not in filled:
+        if name not in filled and not (name == "factor" and is_served):
             template = N_("{name} is empty; {reason} needs it")
             problems.error(entry.origin.at(name), template, name=entry.label(name), reason=reason)
         elif not entry.may_await_sources:

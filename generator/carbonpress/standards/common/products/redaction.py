@@ -47,6 +47,8 @@ def _record(record: R, secrets: Seeker) -> R:
 
 def _line(line: Line, secrets: Seeker) -> Line:
     activity, factor, withheld = line.activity, line.factor, messages()("redaction.withheld")
+    if factor.provenance == "publisher" and factor.source:  # public, but it may name a supplier
+        factor = factor._replace(source=_masked(factor.source, secrets))
     return line._replace(
         name=_masked(line.name, secrets),
         mode=line.mode and _masked(line.mode, secrets),

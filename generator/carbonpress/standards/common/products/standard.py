@@ -16,6 +16,7 @@ from carbonpress.core.progress import track
 from carbonpress.core.release import last_valid_day
 from carbonpress.intake.columns import Record
 from carbonpress.intake.editions import edition_of
+from carbonpress.intake.factors import PublishersFactors
 from carbonpress.intake.folders import named_file
 from carbonpress.intake.images import read_picture
 from carbonpress.intake.project import Project
@@ -163,7 +164,6 @@ class ProductStandard(ABC, Generic[S, A, P]):
         self, table: Path, project: Project, problems: Problems, *, as_json: bool, t: Messages
     ) -> Scores:
         rows = read_table(self.row_type, table, problems)
-        project = replace(project, needs_photos=False)
         check_identities(rows, self.number_patterns(project), project, problems)
 
         def batch(some: Sequence[ProductRow]) -> tuple[list[Any], Problems]:
@@ -209,12 +209,16 @@ class ProductStandard(ABC, Generic[S, A, P]):
         )
 
     def comparable(self, result: Product[S, A]) -> Comparable:
-        def under(edition: Any) -> Mapping[str, Any]:
-            assessment = self.evaluate(result.submission, edition, Problems())
+        given = result.submission
+
+        def under(edition: Any, factors: PublishersFactors = given.factors) -> Mapping[str, Any]:
+            assessment = self.evaluate(drawing_on(factors, given), edition, Problems())
             return assessment.outcome if assessment else {}
 
         assessment = result.assessment
-        return Comparable(result.submission.row.name, assessment.edition, assessment.outcome, under)
+        return Comparable(
+            given.row.name, assessment.edition, assessment.outcome, under, (given.factors,)
+        )
 
     def documents(
         self, kinds: Sequence[str], product: Product[S, A], press: Press

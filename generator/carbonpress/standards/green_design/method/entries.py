@@ -14,6 +14,7 @@ from carbonpress.standards.common.inventories.lines import (
     gas_lines,
     in_unit,
     own_factor,
+    publishers_factor,
 )
 from carbonpress.standards.green_design.edition import Edition
 from carbonpress.standards.green_design.forms import MATERIAL_LISTS, CarRow, Entry
@@ -33,7 +34,7 @@ def lines_of(entry: Entry, row: CarRow, edition: Edition, problems: Problems) ->
         lines = gas_lines(entry, entry.kind, edition.gases, problems)
         lines = [line._replace(name=noted(line.name, entry.process)) for line in lines]
     elif entry.kind == "waste":  # C.2.3 has it listed, whether or not it warms
-        factor = own_factor(entry)
+        factor = own_factor(entry) or publishers_factor(entry)
         lines = [Line("waste", "", entry.item, activity_of(entry), factor)] if factor else []
     else:
         lines = energy_lines(entry, entry.kind, edition, problems)

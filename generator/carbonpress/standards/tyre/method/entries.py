@@ -1,17 +1,18 @@
 """Formulas 2 to 7 and 19: each line of an inventory as lines of the ledger."""
 
+from dataclasses import replace
 from decimal import Decimal
 
 from carbonpress.core.decimals import HUNDRED, ZERO, plain, rounded
-from carbonpress.core.ledger import Factor, Line, Measure, freight_of, share_of, words
+from carbonpress.core.ledger import Line, Measure, freight_of, share_of, words
 from carbonpress.core.phrases import N_
 from carbonpress.core.problems import Problems
 from carbonpress.standards.common.inventories.lines import (
     activity_of,
     by_origin,
     expect_unit,
+    factor_for,
     gas_lines,
-    own_factor,
 )
 from carbonpress.standards.tyre.edition import Edition, cited
 from carbonpress.standards.tyre.forms import BY_AIR, ROUTES, Entry, TyreRow
@@ -30,21 +31,30 @@ def lines_of(entry: Entry, row: TyreRow, edition: Edition, problems: Problems) -
     elif entry.mode:
         lines = _leg(entry, row, edition, problems)
     else:
-        lines = [Line("production", entry.kind, entry.item, activity_of(entry), _own(entry))]
+        lines = [
+            Line(
+                "production",
+                entry.kind,
+                entry.item,
+                activity_of(entry),
+                factor_for(entry, None, problems),
+            )
+        ]
     return [line._replace(part=entry.process, supplier=entry.supplier) for line in lines]
-
-
-def _own(entry: Entry) -> Factor:
-    factor = own_factor(entry)
-    assert factor, "the line's kind needs one"
-    return factor
 
 
 def _material(entry: Entry, edition: Edition, problems: Problems) -> list[Line]:
     """Formulas 2 to 4."""
     expect_unit(entry, "kg", problems)
     use = (entry.use_pct or HUNDRED) / HUNDRED
-    whole = Line("materials", "material", entry.item, activity_of(entry), _own(entry), use)
+    whole = Line(
+        "materials",
+        "material",
+        entry.item,
+        activity_of(entry),
+        factor_for(entry, None, problems),
+        use,
+    )
     places = edition.places.material_factor
     return [
         line._replace(factor=line.factor._replace(value=rounded(line.factor.value, places)))
@@ -65,7 +75,8 @@ def _disposal(entry: Entry, row: TyreRow, edition: Edition, problems: Problems) 
         activity = share_of(row.mass_kg, rule.pct[route], cited(rule), "default")
     else:
         activity = share_of(row.mass_kg, entry.share_pct, entry.data_source, "inventory")
-    return [Line("disposal", route, entry.item, activity, _own(entry))]
+    factor = factor_for(replace(entry, unit="kg"), None, problems)
+    return [Line("disposal", route, entry.item, activity, factor)]
 
 
 def _leg(entry: Entry, row: TyreRow, edition: Edition, problems: Problems) -> list[Line]:
@@ -73,7 +84,9 @@ def _leg(entry: Entry, row: TyreRow, edition: Edition, problems: Problems) -> li
     mass_kg = row.mass_kg if entry.mass_kg is None else entry.mass_kg
     cargo = freight_of(mass_kg, leg_km(entry, edition), entry.data_source, "inventory")
     if entry.energy is None:
-        return [Line("transport", "freight", entry.mode or "", cargo, _own(entry))]
+        return [
+            Line("transport", "freight", entry.mode or "", cargo, factor_for(entry, None, problems))
+        ]
     if not entry.trip_tkm or cargo.quantity > entry.trip_tkm:
         template = N_("found {found}, but this cargo alone makes {cargo} t·km")
         problems.error(
