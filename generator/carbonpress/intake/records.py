@@ -36,7 +36,7 @@ def read_record(
             problems.note(origin.fields.get(name, origin.place), cell.note)
         if cell.fault:
             problems.error(origin.at(name), "found {fault}; expected a value", fault=cell.fault)
-        elif not _is_empty(cell.text):
+        elif cell.text and not _is_empty(cell.text):
             try:
                 values[name], caveat = _parsed(name, cells, schema, notations.get(name, _PLAIN))
             except ExpectedError as error:

@@ -122,7 +122,7 @@ def _is_struck_out(
     cells: dict[str, Cell], layout: Layout, schema: Schema, place: Place, problems: Problems
 ) -> bool:
     """Report a cancelled row once, not cell by cell. A form's unused line may be struck out."""
-    struck = sum(cell.fault is STRUCK for cell in cells.values())
+    struck = len([cell for cell in cells.values() if cell.fault is STRUCK])
     if not struck:
         return False
     filled = [name for name, cell in cells.items() if not is_blank(cell.text)]
