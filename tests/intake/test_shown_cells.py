@@ -13,7 +13,16 @@ from carbonpress.intake.number_formats import shown_number, shown_text
 from carbonpress.intake.sheets import UnreadableError
 from carbonpress.intake.tables import read_table
 from carbonpress.standards.cahi.forms.inventory import Entry
-from tests.intake.workbooks import LOWERED, RAISED, STRUCK, Formula, Runs, Styled, write_workbook
+from tests.intake.workbooks import (
+    LOWERED,
+    RAISED,
+    STRUCK,
+    Formula,
+    Runs,
+    Styled,
+    as_strict,
+    write_workbook,
+)
 from tests.support import BARE, TOTAL_ONLY, refusal, run, scored
 
 ACCOUNTING = r'_ ¥* #,##0.00_ ;_ ¥* \-#,##0.00_ ;_ ¥* "-"??_ ;_ @_ '
@@ -170,3 +179,14 @@ def test_a_16_bit_picture_keeps_its_greys(tmp_path):
     (tmp_path / "read.png").write_bytes(picture.data)
     with Image.open(tmp_path / "read.png") as read:
         assert read.getpixel((0, 0)) == (64, 64, 64, 255)
+
+
+@pytest.mark.parametrize("name", ["t.xlsx", "strict.xlsx", "t.xls"])
+def test_a_marked_copy_does_not_turn_struck_text_into_a_number(project, name):
+    project.table.parent.mkdir()
+    path = table(project.table.with_name(name), road_km=Runs("60", "50", STRUCK))
+    if name == "strict.xlsx":
+        as_strict(path)
+    project.command("check", "--marked", project.folder / "back")
+    [copy] = project.folder.glob("back/**/*.xlsx")
+    assert 'row 2, column D "road_km"' in refusal(run("score", copy))

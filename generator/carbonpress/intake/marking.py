@@ -2,9 +2,11 @@
 
 from collections import defaultdict
 from collections.abc import Iterable
+from contextlib import suppress
 from copy import copy
 from pathlib import Path
 from typing import Any
+from warnings import catch_warnings, simplefilter
 
 from openpyxl import Workbook, load_workbook
 from openpyxl.cell.cell import ILLEGAL_CHARACTERS_RE
@@ -53,8 +55,12 @@ def _copy(path: Path) -> Workbook | None:
         return None
     area = sum(s.rows[-1][0] * max(len(row) for _, row in s.rows) for s in sheets if s.rows)
     if path.read_bytes().startswith(XLSX_START) and area < _MOST_CELLS_COPIED_WITH_STYLES:
-        with path.open("rb") as file:
-            return load_workbook(file)
+        # openpyxl cannot open Strict Open XML, or finds nothing in it.
+        with path.open("rb") as file, suppress(Exception), catch_warnings():
+            simplefilter("ignore")
+            kept = load_workbook(file, rich_text=True)  # or 600¹ would come back as 6001
+            if any(sheet.max_row > 1 for sheet in kept.worksheets):
+                return kept
     book = Workbook()
     book.remove(book.worksheets[0])
     for sheet in sheets:
@@ -62,7 +68,7 @@ def _copy(path: Path) -> Workbook | None:
         for number, row in sheet.rows:
             for index, cell in enumerate(row, start=1):
                 if cell:
-                    _put(page.cell(number, index), cell.text or str(cell.fault))
+                    _put(page.cell(number, index), str(cell.fault or cell.text))
     return book
 
 

@@ -75,7 +75,7 @@ def read_inventory(
     # What the workbook says of its producer is secret even where the makers' table overrules it.
     secrets = schema_of(MakerRow).secrets
     stated = [
-        Stated(secrets[name], cell[1], cell[0])
+        Stated(secrets[name], cell[1].text, cell[0])
         for sheet in sheets
         for label, name in _PRODUCER.items()
         if name in secrets and (cell := detail(sheet, label))
@@ -89,7 +89,7 @@ def _details(sheets: list[Sheet], labels: dict[str, str]) -> tuple[dict[str, Cel
     for sheet in reversed(sheets):
         for label, name in labels.items():
             if found := detail(sheet, label):
-                cells[name], places[name] = Cell(found[1]), found[0]
+                cells[name], places[name] = found[1], found[0]
     return cells, Origin(sheets[0].place, places)
 
 
@@ -108,7 +108,7 @@ def _with_producer(
     row: VehicleRow, maker: MakerRow | None, sheets: list[Sheet], problems: Problems
 ) -> MakerRow | None:
     cells, origin = _details(sheets, _PRODUCER)
-    if "contact" in cells:
+    if "contact" in cells and not cells["contact"].fault:
         cells["contact"], cells["telephone"] = map(Cell, split_contact(cells["contact"].text))
         origin = Origin(origin.place, {**origin.fields, "telephone": origin.at("contact")})
         if maker and maker.contact and maker.contact != cells["contact"].text:
@@ -123,7 +123,8 @@ def _query_other_makers(
 ) -> None:
     """Keep a rival's workbook, or one sheet of it, out of this maker's report."""
     ours = [folded(each) for each in (row.maker, maker and maker.full_name) if each]
-    for place, named in filter(None, (detail(sheet, "企业名称") for sheet in sheets)):
+    for place, cell in filter(None, (detail(sheet, "企业名称") for sheet in sheets)):
+        named = cell.text
         if is_given(named) and not any(folded(named) in e or e in folded(named) for e in ours):
             template = N_(
                 'this workbook is from "{found}", but {row} is by "{maker}"; is it the right file? '

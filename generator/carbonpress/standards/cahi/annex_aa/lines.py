@@ -10,7 +10,7 @@ from carbonpress.core.problems import Place, Problems
 from carbonpress.intake.columns import Record, column
 from carbonpress.intake.layout import Table
 from carbonpress.intake.numbers import Number, Share
-from carbonpress.intake.sheets import Sheet
+from carbonpress.intake.sheets import Cell, Sheet
 from carbonpress.intake.tables import read_rows
 from carbonpress.intake.values import Choice, Text, folded, prose
 from carbonpress.standards.cahi.annex_aa.layout import FORMS, MERGED, OPTIONAL, Block, Form
@@ -101,10 +101,10 @@ def faulty_places(problems: Problems) -> set[Place]:
     return {each.place for each in problems if each.severity == "error"}
 
 
-def detail(sheet: Sheet, label: str) -> tuple[Place, str] | None:
+def detail(sheet: Sheet, label: str) -> tuple[Place, Cell] | None:
     """Find one of the producer's details, if filled in, in the cell to the right of its label."""
     for number, row in sheet.rows:
         for index, (left, cell) in enumerate(pairwise(row), start=1):
-            if left.text == label and cell.text and cell.text not in _GROUPS:
-                return sheet.cell_place(number, index), cell.text
+            if left.text == label and cell and cell.text not in _GROUPS:
+                return sheet.cell_place(number, index), cell
     return None
