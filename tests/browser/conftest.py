@@ -1,3 +1,4 @@
+import os
 import shutil
 import threading
 
@@ -7,13 +8,17 @@ from playwright.sync_api import sync_playwright
 from carbonpress.workflows.serve import Preview
 from tests.support import BARE, ROOT, TOTAL_ONLY, Project, chromium, write_table
 
+NO_GPU = ["--disable-gpu", "--disable-software-rasterizer"]
+
 
 @pytest.fixture(scope="module")
 def browser():
     """Playwright keeps an event loop running, beside which pyHanko cannot start its own."""
-    path = chromium()
+    # The shell is the same engine without the browser's own windows, which are slow to open.
+    shell = None if "CHROMIUM" in os.environ else shutil.which("chromium-headless-shell")
+    path = shell or chromium()
     with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=path)
+        yield playwright.chromium.launch(executable_path=path, args=NO_GPU)
 
 
 @pytest.fixture(scope="session")

@@ -40,9 +40,14 @@ KINDS = [
     "pages/about/",
     "deep/missing/address",
 ]
-SERIOUS = """async () => (await axe.run({resultTypes: ['violations']})).violations
+# Rules that can find nothing serious are not run.
+SERIOUS = """async () => {
+  const mild = axe._audit.rules.filter(rule => ['minor', 'moderate'].includes(rule.impact));
+  const rules = Object.fromEntries(mild.map(rule => [rule.id, {enabled: false}]));
+  return (await axe.run({rules, resultTypes: ['violations']})).violations
     .filter(each => ['serious', 'critical'].includes(each.impact))
-    .map(each => each.id + ': ' + each.nodes[0].html)"""
+    .map(each => each.id + ': ' + each.nodes[0].html);
+}"""
 
 
 def check_page(page, width, schemes=("light", "dark")):
@@ -59,16 +64,18 @@ def test_the_longest_verdict_fits_a_phone(visit):
 
 
 # axe is the slowest part of the suite, so each language, width and scheme gets it once per kind.
-@pytest.mark.parametrize(("folder", "width", "scheme"), [("", 360, "light"), ("en/", 1280, "dark")])
 @pytest.mark.parametrize("address", KINDS)
-def test_a_page_fits_and_is_accessible(visit, site, address, folder, width, scheme):
-    page = visit(folder + address, width)
-    page.wait_for_load_state("networkidle")
-    expect(page.locator("input[type=search]")).to_be_visible()
-    check_page(page, width, [scheme])
-    page.goto(site + ("" if folder else "en/") + address)
-    page.wait_for_load_state("networkidle")
-    assert page.evaluate("document.documentElement.scrollWidth") <= width
+def test_a_page_fits_and_is_accessible(visit, site, address):
+    # Both pages load before either is awaited, because an idle network takes half a second to tell.
+    phone, desk = visit(address, 360), visit(f"en/{address}", 1280)
+    for page, width, scheme in ((phone, 360, "light"), (desk, 1280, "dark")):
+        page.wait_for_load_state("networkidle")
+        expect(page.locator("input[type=search]")).to_be_visible()
+        check_page(page, width, [scheme])
+        page.goto(site + ("en/" if page is phone else "") + address)
+    for page, width in ((phone, 360), (desk, 1280)):
+        page.wait_for_load_state("networkidle")
+        assert page.evaluate("document.documentElement.scrollWidth") <= width
 
 
 def test_open_search_results_are_accessible(visit):
