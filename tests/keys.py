@@ -4,6 +4,7 @@ import io
 import threading
 from contextlib import contextmanager
 from datetime import datetime, timedelta, timezone
+from functools import cache
 from http.server import BaseHTTPRequestHandler, HTTPServer
 
 from asn1crypto import cms, tsp
@@ -59,6 +60,7 @@ def findings(pdf, *trusted_keys, on=0):
     return lines
 
 
+@cache
 def _opened(key):
     return signers.SimpleSigner.load_pkcs12(key, passphrase=PASSPHRASE.encode())
 

@@ -85,3 +85,6 @@ def test_charts_are_valid_plotly_figures(built):
     bars, areas = (go.Figure(json.loads(block)) for block in blocks)
     assert bars.data[0].x == (16087.224, 389.59, 171.456, 17421.48)
     assert sum(trace.y[-1] for trace in areas.data) == pytest.approx(34.06975)
+    blocks = re.findall(r'json"[^>]*>(\{.*?)</script>', built.page("explore"))
+    [bands] = [each for each in map(json.loads, blocks) if "bev" in each]
+    assert [len(go.Figure(each).data) for each in bands.values()] == [4, 4, 4]

@@ -29,8 +29,6 @@ def explorer_page(edition: Edition, t: Messages) -> Page:
 
 def _bands(rules: CarbonBands, edition: Edition, t: Messages) -> dict[str, Any]:
     """Draw the areas between the scoring lines, over every mass that a row may have."""
-    from plotly import graph_objects as go
-
     (lightest, heaviest), gram = edition.limits["curb_mass_kg"].possible, Decimal("0.001")
     corners = (rules.light_kg, rules.light_kg + gram, rules.heavy_kg - gram, rules.heavy_kg)
     masses = (lightest, *corners, heaviest)
@@ -38,28 +36,31 @@ def _bands(rules: CarbonBands, edition: Edition, t: Messages) -> dict[str, Any]:
     lines = [[float(scale[i][0]) for scale in scales] for i in range(len(rules.bands))]
     scores = [band.score for band in rules.bands]
     names = [scores[0], f"{scores[1]}–{scores[0]}", f"{scores[2]}–{scores[1]}", scores[2]]
-    figure = go.Figure(layout={"template": {}})
     tops = [*lines, [float(_CEILING_G_PER_KM)] * len(masses)]
-    for name, top, shade in zip(names, tops, _BAND_COLOURS, strict=True):
-        red, green, blue = bytes.fromhex(colour(shade)[1:])
-        figure.add_scatter(
-            x=[float(mass) for mass in masses],
-            y=top,
-            name=t("unit.points", n=name),
-            mode="lines",
-            line={"width": 0},
-            fill="tonexty",
-            fillcolor=f"rgba({red},{green},{blue},0.3)",
-            hoverinfo="skip",
-        )
-    axis = {"fixedrange": True, "automargin": True}
-    figure.update_layout(
-        xaxis={**axis, "title": f"{t('fact.curb_mass_kg')} (kg)", "range": [800, 3000]},
-        yaxis={**axis, "title": "gCO₂e/km", "range": [lines[0][0] * 0.7, lines[-1][-1] * 1.1]},
-        legend={"orientation": "h", "y": 1, "yanchor": "bottom", "traceorder": "normal"},
-        margin={"l": 8, "r": 8, "t": 8, "b": 8},
-        dragmode=False,
-        hovermode="closest",
-    )
-    described: dict[str, Any] = figure.to_plotly_json()
-    return described
+    traces = [
+        {
+            "type": "scatter",
+            "x": [float(mass) for mass in masses],
+            "y": top,
+            "name": t("unit.points", n=name),
+            "mode": "lines",
+            "line": {"width": 0},
+            "fill": "tonexty",
+            "fillcolor": "rgba({},{},{},0.3)".format(*bytes.fromhex(colour(shade)[1:])),
+            "hoverinfo": "skip",
+        }
+        for name, top, shade in zip(names, tops, _BAND_COLOURS, strict=True)
+    ]
+
+    def axis(title: str, *ends: float) -> dict[str, Any]:
+        return {"fixedrange": True, "automargin": True, "title": {"text": title}, "range": [*ends]}
+
+    layout = {
+        "xaxis": axis(f"{t('fact.curb_mass_kg')} (kg)", 800, 3000),
+        "yaxis": axis("gCO₂e/km", lines[0][0] * 0.7, lines[-1][-1] * 1.1),
+        "legend": {"orientation": "h", "y": 1, "yanchor": "bottom", "traceorder": "normal"},
+        "margin": {"l": 8, "r": 8, "t": 8, "b": 8},
+        "dragmode": False,
+        "hovermode": "closest",
+    }
+    return {"data": traces, "layout": layout}
