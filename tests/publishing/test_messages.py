@@ -9,8 +9,8 @@ from tests.support import ROOT
 
 # English for Chinese words in content and editions.
 GLOSSES = ("body.", "citing.", "listed.")
-# The documents' words, which have no English yet.
-DOCUMENTS = "doc."
+# The documents that are made in Chinese only.
+DOCUMENTS = ("doc.next_star.", "doc.green.", "doc.tyre.")
 TEMPLATES = sorted(ROOT.glob("templates/documents/**/*.*"))
 
 
@@ -18,7 +18,7 @@ def placeholders(language):
     return {
         key: {name for _, name, _, _ in Formatter().parse(text) if name}
         for key, text in messages(language).catalogue.items()
-        if not key.startswith((*GLOSSES, DOCUMENTS))
+        if not key.startswith((*GLOSSES, *DOCUMENTS))
     }
 
 

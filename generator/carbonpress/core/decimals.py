@@ -37,6 +37,11 @@ def fixed(value: Decimal, places: int) -> str:
     return f"{rounded(value, places):,f}"
 
 
+def brief(value: Decimal) -> str:
+    """Write a figure to six significant digits, so that a quotient fits its column."""
+    return f"{rounded(value, min(max(5 - value.adjusted(), 0), 8)).normalize(_WIDE):,f}"
+
+
 def plain(value: Decimal, most_places: int = 6) -> str:
     """Write a figure without trailing zeros, an exponent or separators."""
     return f"{rounded(value, most_places).normalize(_WIDE):f}"

@@ -63,7 +63,7 @@ class BaseEdition(Frozen):
     @cached_property
     def arithmetic(self) -> dict[str, Any]:
         """All that a result depends on, as JSON."""
-        return self.model_dump(mode="json", exclude={"readings", "edition_title"})
+        return self.model_dump(mode="json", exclude={"source_notes", "readings", "edition_title"})
 
     def check(self) -> None:
         """Raise a ValidationError for any fault that the model alone lets through."""

@@ -82,8 +82,12 @@ class Factor(NamedTuple):
     value: Decimal
     source: Text | None
     provenance: Provenance
-    grade: Decimal | None = None  # how well it fits in time, technology and place: 1 is best
+    grades: tuple[int, ...] = ()  # how well it fits in time, technology and place: 1 is best
     place: Place | None = None  # of its row, if it is the publisher's
+
+    @property
+    def grade(self) -> Decimal | None:
+        return Decimal(sum(self.grades)) / len(self.grades) if self.grades else None
 
 
 class Line(NamedTuple):

@@ -76,6 +76,12 @@ class PublishersFactors:
 NO_FACTORS = PublishersFactors()
 
 
+def grades_of(record: Record) -> tuple[int, ...]:
+    """Give a line's grades for time, technology and place, if it has all three."""
+    grades = tuple(getattr(record, name) for name in GRADES)
+    return grades if all(grades) else ()
+
+
 def freight_mode(name: str) -> str | None:
     """Give the usual name of a mode of freight, from any that the trade uses."""
     return _FREIGHT_MODES.get(name.removesuffix("运输"))

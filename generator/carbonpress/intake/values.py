@@ -6,6 +6,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from datetime import date, datetime
 from functools import lru_cache
+from typing import Any
 
 from carbonpress.core.phrases import PhrasedError
 from carbonpress.core.release import BEIJING
@@ -83,11 +84,23 @@ class Choice:
         return key
 
 
-_YES_OR_NO = Choice({"yes": ("是", "y", "true", "1"), "no": ("否", "n", "false", "0")})
+_ANSWERS = {"yes": ("是", "y", "true", "1"), "no": ("否", "n", "false", "0")}
+_YES_OR_NO = Choice(_ANSWERS)
 
 
 def flag(text: str) -> bool:
     return _YES_OR_NO(text) == "yes"
+
+
+class FlagOr(Choice):
+    """Yes or no as a flag, or else one of a few more keys."""
+
+    def __init__(self, others: Mapping[str, tuple[str, ...]]) -> None:
+        super().__init__({**_ANSWERS, **others})
+
+    def __call__(self, text: str) -> Any:
+        key = super().__call__(text)
+        return key == "yes" if key in _ANSWERS else key
 
 
 @lru_cache(maxsize=4096)

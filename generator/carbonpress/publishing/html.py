@@ -9,7 +9,7 @@ from typing import Any
 from jinja2 import BytecodeCache, Environment, FileSystemLoader, StrictUndefined, pass_context
 from jinja2.bccache import Bucket
 
-from carbonpress.core.decimals import fixed, plain
+from carbonpress.core.decimals import brief, fixed, plain
 from carbonpress.core.resources import TEMPLATE_FOLDERS
 from carbonpress.publishing.addresses import Addresses, in_language, is_page
 from carbonpress.publishing.assets import colour
@@ -21,6 +21,7 @@ from carbonpress.publishing.qr_codes import qr_code
 NOT_FOUND = "404.html"
 _LABELLED_DRAWING = re.compile(r'<svg [^>]*?aria-label="([^"]*)"[^>]*>')
 _BREAK_BESIDE_TAG = re.compile(r"(?:(?<=>)|(?<=[%#}]}))\n\s*|\n\s*(?=<|{[%#{])")
+_SPACE_BEFORE_UNIT = re.compile(r"(?<=\d) (?=k?gCO|k[gm]\b|kWh|g/km)")
 _SUBSCRIPT_DIGITS = str.maketrans("₀₁₂₃₄₅₆₇₈₉", "0123456789")
 
 
@@ -53,6 +54,7 @@ def render_document(document: Document) -> str:
     context = {**document.context, **document.details()}
     html = render(f"documents/{document.kind}.html", document.language, context)
     head, tag, body = html.partition("<body")
+    body = _SPACE_BEFORE_UNIT.sub("\N{NO-BREAK SPACE}", body)
     lowered = re.sub("[₀-₉]+", lambda m: f"<sub>{m[0].translate(_SUBSCRIPT_DIGITS)}</sub>", body)
     return head + tag + _LABELLED_DRAWING.sub(_with_title, lowered)
 
@@ -115,6 +117,7 @@ def _environment(language: str) -> Environment:
     environment.filters.update(
         fixed=fixed,
         plain=plain,
+        brief=brief,
         kilograms=lambda tonnes: tonnes * 1000,
         # Without a context, Jinja would apply it to a constant while compiling, in one language.
         named=pass_context(lambda _, key, group: t(f"{group}.{key}")),

@@ -26,9 +26,12 @@ doc:
     fictional: 本报告中的企业、产品和数据均为虚构，仅用于演示。
     seal: "{publisher}印章"
     sealed_by: "{publisher}（盖章）"
+    summary: 摘要
     contents: 目录
     lab_reference: 内部编号：{reference}
-    public_copy: 公开版略去了联系方式、签署人、供应商和企业数据的来源凭证，全部数值与完整报告相同。
+    public_copy: 公开版略去了联系方式、签署人、供应商、产量和企业数据的来源凭证，其余数值与完整报告相同。
+    summary_copy: 本公开版只含完整报告的封面和摘要，不含材料清单和企业自有的因子，所列数值与完整报告相同。
+    summed: 清单较长，本表按部件和名称汇总；因子不一致的取加权平均值（已含使用系数）。逐行明细见随报告提供的计算台账（ledger.xlsx）。
     label: "{name}："
     boundary:
       inside: 系统边界
@@ -43,7 +46,46 @@ doc:
     potential: "{gas} 取 {value}"
     potentials_html: 本报告直接用到的有：{potentials}。其余因子已折算为二氧化碳当量（CO₂e）。
     may_be_low: 有环节因未提供数据而未计入（见第三章第 3 节），结果因此可能偏低。
+  findings:
+    verified_html: 已由{name}核查。核查日期：{date}；核查声明编号：{number}。
+    not_verified: 本报告的结果未经第三方核查。
+    primary: 按排放量计，初级数据（企业清单中的活动数据）占 {pct}%。
+    others: 其余为：{shares}。
+    share:
+      declared: 申报参数 {pct}%
+      default: 缺省值 {pct}%
+      undetailed: 只给出合计的阶段 {pct}%
+    unsourced: 清单中未注明数据来源的占排放量的 {pct}%。
+    own_factors: 采用企业所提供因子的占排放量的 {pct}%。
+    only_activity: 初级数据占比只针对活动数据，因子一律按次级数据对待。
+    and_more: "{names}等 {n} 项"
+    column:
+      source: 来源及用途
+      share: 涉及的排放量 (%)
+      time: 时间代表性
+      technology: 技术代表性
+      geography: 地理代表性
+    graded: "{grades} 分"
+    partly_graded: "{grades} 分（部分未评）"
+    not_stated: 未说明
+    note_on_fit: 注：“未说明”指来源和提供方都没有给出该项信息；评分 1 为最好，5 为最差。同一排放可涉及两个来源，百分比不能相加。
+    more_sources: 另有 {n} 个较小的来源，见计算台账。
+    origin:
+      fossil: 化石源排放
+      biogenic: 生物源排放与清除
+      land_use: 土地利用变化排放
+      aircraft: 航空运输排放
+    at_least: "{name}至少 {kg} kgCO₂e（可直接识别的部分）"
+    not_separated: "{name}未单独区分"
+    origins: 按排放来源区分：{origins}。有 {rest} kgCO₂e 来自不区分来源的因子或合计，其中可能含有上述各类；“未单独区分”不表示为零。
+    sensitivity: 每次只改变一项输入，与结果 {result} {unit} 比较。蓝色和左边的数值为调低后的结果，橙色和右边的为调高后的结果。本分析由出具机构所作，不参与评分。
+    range: 结果的估计范围为 {least}～{most} {unit}（±{pct}%）。该范围是出具机构的估计，不参与评分。
+    method: 方法为误差传递，不作随机抽样，可以精确重算。各项的相对误差取：清单数量 ±{inventory}%，申报参数 ±{row}%，缺省数量 ±{default}%；缺省的能源和 CO₂ 因子 ±{energy}%，其他因子 ±{factor}%，已评分的因子按平均分每分 ±{grade}%；阶段合计 ±{total}%。同一来源的因子为一组，同一阶段的同类数量为一组，组内误差直接相加，组间取平方和的平方根。这些取值出于判断，所得范围不是统计置信区间，也不含未计入的环节。
   field:
+    data: 数据构成
+    left_out: 未计入的环节
+    uncertainty: 不确定性
+    verification: 第三方核查
     producer: 生产者名称
     report_no: 报告编号
     publisher: 出具报告机构
@@ -148,7 +190,44 @@ doc:
       "6": 六、结果解释
       "6.1": 1. 结果说明
       "6.2": 2. 假设和局限性说明
+      "6.2.1": 2.1 敏感性分析
+      "6.2.2": 2.2 不确定性分析
+      "6.2.3": 2.3 对规程的解读
       "6.3": 3. 改进建议
+    summary:
+      result: 产品碳足迹：{name}
+      scope: 从原材料获取到使用的四个阶段，按行驶 {km} km 计。
+      with_end_of_life: 加上生命末期阶段为 {grams} gCO₂e/km。
+      rated: 绿色出行指数为 {stars}，总分 {total}。
+      lifetime: 四个阶段合计
+      lifetime_note: 每辆车
+      gate: 摇篮到大门
+      gate_note: 每辆车，原材料获取至整车出厂
+      battery: 动力电池
+      battery_basis:
+        absent: 本车没有动力电池
+        unknown: 所给数据无法单独算出
+        default: 按通用因子计，非本电池的实测值
+        own: 含清单所列的材料、加工和入厂运输
+        withheld: 公开版不披露
+      stages: 各阶段的排放
+      rests_on: 结果的依据
+      omitted: "{names}。这些环节没有数据，结果因此可能偏低。"
+      only_cut_offs: 除按取舍准则舍去的以外，没有未计入的环节。
+    allocation:
+      basis:
+        divided: 物理关系（整车产量），或企业给出的分配系数。
+        per_vehicle: 企业未说明；其清单给出的已是每辆车的数量。
+        no_inventory: 无需分配：没有企业的现场数据，所用的缺省值、申报参数或合计都按每辆车给出。
+      procedure:
+        divided: 把企业填报的总量折算为每辆车的数量，再乘以因子。
+        per_vehicle: 企业未说明。
+        no_inventory: 不适用。
+      by_output: 本报告将“{stage}”填报的总量除以同期产量 {n} 辆，各车均摊。
+      by_withheld_output: 本报告将“{stage}”填报的总量除以同期产量，各车均摊。
+      by_share: 填有分配系数（{shares}）的项目乘以该系数。
+      none_by_us: 出具机构未另作分配。
+      freight: 运输按所运质量乘以距离计入本车。
     overview:
       battery_of_chemistry: 动力电池（{chemistry}）容量 {kwh} kWh
       battery: 动力电池容量 {kwh} kWh
@@ -157,7 +236,8 @@ doc:
       battery_mass: 动力电池质量 {kg} kg
       facts: "{facts}。"
       no_description: 其他介绍未提供。
-      standard_html: 《{title}》（{code}）{edition}附录 A，以下简称“规程”。
+      standard_html: 《{title}》（{code}）{edition}附录 A。
+      no_other_standard: 以下简称“规程”。本报告不声明符合其他标准。
       purpose: 核算本产品每行驶 1 km 的生命周期温室气体排放，找出主要排放来源，为绿色出行指数的产品碳足迹评分和企业减排提供依据。
     scope:
       functional_unit: 以一辆轻型汽车在生命周期内提供的 1 km 运输服务为功能单位。生命周期行驶里程按 {km} km 计。
@@ -168,15 +248,15 @@ doc:
       cut_off_basis: 采用的取舍准则以规程 {clause} 为依据，具体规则如下：
       cut_off_limits: 单个环节对碳足迹的影响不足 {each}% 时可以舍去，所有舍去环节合计以 {all}% 为限。
       always_cut_off: 按规程舍去：零部件包装，基础设施与厂区生活，运输车辆自身的气体泄漏，整车的存放与交付，维修作业的能耗。
+      unprocessed: 未计入加工排放的零部件：{parts}。
+      uncarried: 入厂运输所列的质量比整备质量少 {kg} kg，这部分的运输未计入。
     inventory:
-      primary: "{sources}。"
+      primary_html: "{sources}。"
+      no_primary: 无，企业未提供清单数据。
+      declared: 另有企业申报的参数，不计作初级数据：{sources}。
       totals_html: "{stages}由企业给出合计，其数据来源未提供。"
-      default_activity: 采用缺省值的活动数据：{names}。
-      default_factors: 采用缺省值的因子：{names}。
-      own_factors: 企业提供的因子：{names}。
-      publishers_factors: 规程没有缺省值的其余项目采用{names}。
-      primary_share_with_totals: 活动数据由企业提供（初级数据）的部分占排放量的 {share}%；另有 {undetailed}% 只给出阶段合计，无法区分。
-      primary_share: 活动数据由企业提供（初级数据）的部分占排放量的 {share}%。
+      secondary: 因子和缺省数量的来源及其代表性见附表1。
+      fit_table: 附表1 次级数据的来源和代表性
       listed_mass: 清单所列质量合计 {listed} kg，整备质量为 {curb} kg。
       dqr_graded: 次级数据按时间代表性、技术代表性和地理代表性评价（1 为最好，5 为最差），结果为 DQR = {dqr}；已评价的因子覆盖排放量的 {share}%。
       dqr_declared: 次级数据按时间代表性、技术代表性和地理代表性评价，企业给出的结果为 DQR = {dqr}。
@@ -232,7 +312,7 @@ doc:
       with_end_of_life: 加上生命末期阶段的 {kg} kgCO₂e，全生命周期碳足迹为 {whole} gCO₂e/km。星级评分只采用上式的结果。
       no_score: "{item}得分未提供"
       score: "{item} {score} 分"
-      rated_html: "{stars} 星级，总分 {total}。{scores}。"
+      rated_html: "{stars}，总分 {total}。{scores}。"
       unrated_html: 未评级。{scores}。
       no_warmup: 升温时间未提供，未另作升温扣分。
     interpretation:
@@ -240,19 +320,21 @@ doc:
       result_html: "{producer}生产的{name}（每行驶 1 km），从原材料获取及零部件加工阶段到{last_stage}生命周期碳足迹为 <b>{kg}&nbsp;kgCO₂e/km</b>（{grams}&nbsp;gCO₂e/km）。"
       see_tables: 各阶段的排放量和占比见表8、图2，主要零部件的见表9、图3。
       stage_table: 表8 轻型汽车生命周期各阶段碳排放情况
-      stage_figure: 图2 {title}
+      stage_figure: 图2 轻型汽车各生命周期阶段碳排放分布图（逐过程累计，g/km）
       part_table: 表9 主要零部件碳足迹分布
       note_on_parts: 注：表9 是原材料获取及零部件加工阶段的分解。
       parts_unknown: 企业只给出该阶段合计，无法按零部件拆分。
       parts_include: 单列的零部件含其材料、加工和入厂运输。
-      part_figure: 图3 {title}
+      part_figure: 图3 主要零部件碳足迹分布示意图
+      swing_figure: 图4 主要输入的敏感性（g/km）
+      note_on_swings: 注：电网因子只改变按全国平均因子计算的用电，不改变材料因子中所含的电力。改变寿命里程时，行驶能耗随之改变，维保次数不变；使用阶段只给出合计的，整体随里程改变。
       scenario: 结果基于规程统一规定的情景，用于车型之间的比较；实际排放随行驶里程、驾驶方式和当地电源结构而不同。
-      defaults: "{names} 的缺省值代表行业的一般情况，不反映本车型的实际数据。"
+      defaults: 规程的缺省值（见附表1）代表行业的一般情况，不反映本车型的实际数据。
       draft: 规程为征求意见稿，正式发布后方法和缺省值可能改变。
       readings: 规程未写明或存在笔误之处，本报告按出具机构的下列解读处理。这些解读不是规程原文，标 ◆ 的有意偏离原文。
     advice:
-      introduction: 在参与评分的四个阶段中，本产品最大的排放来源依次如下，建议按此顺序改进。
-      source_html: <b>{name}</b>：{kg} kgCO₂e，占 {share}%；每降低 {cut}%，碳足迹减少 {saving} g/km。{advice}
+      introduction: 在参与评分的四个阶段中，本产品最大的排放来源依次如下，建议按此顺序改进。动力电池与表9 口径相同，其他各项不含电池。
+      source_html: <b>{name}</b>：{kg} kgCO₂e，占碳足迹的 {share}%；每降低 {cut}%，碳足迹减少 {saving} g/km。{advice}
     process:
       materials:
         extraction: A1 原材料获取

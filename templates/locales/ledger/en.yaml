@@ -25,6 +25,10 @@ ledger:
     tyre: declared by the maker
     value: declared
     gwp: GWP given in the inventory
+  lines: sum of {n} lines
+  the_rest: All other items
+  several_sources: several sources, see the ledger
+  mean_factor: weighted mean; {source}
   virgin: virgin
   recycled: recycled
   supply: supply
@@ -64,6 +68,78 @@ ledger:
     fluid: Fluids
     tyre: Tyres
 
+# The editions' names and units, and usual names for the same things.
+listed:
+  全国电力平均: National grid average
+  燃煤发电: Coal power
+  燃气发电: Gas power
+  水力发电: Hydropower
+  核能发电: Nuclear power
+  风力发电: Wind power
+  光伏发电: Solar PV power
+  光热发电: Solar thermal power
+  生物质发电: Biomass power
+  电力: Electricity
+  外购电力: Purchased electricity
+  汽油: Gasoline
+  柴油: Diesel
+  天然气: Natural gas
+  钢: Steel
+  钢铁: Steel
+  钢及其合金: Steel and its alloys
+  碳钢: Carbon steel
+  铸铁: Cast iron
+  铝及铝合金: Aluminium and its alloys
+  铝: Aluminium
+  铝合金: Aluminium alloy
+  铜及铜合金: Copper and its alloys
+  铜: Copper
+  铜合金: Copper alloy
+  镁及镁合金: Magnesium and its alloys
+  铅: Lead
+  钕铁硼: NdFeB magnet
+  石墨: Graphite
+  绝缘材料: Insulation
+  塑料: Plastics
+  热塑性塑料: Thermoplastics
+  热固性塑料: Thermosets
+  聚乙烯: Polyethylene
+  橡胶: Rubber
+  合成橡胶: Synthetic rubber
+  织物: Textiles
+  玻璃: Glass
+  玻璃/陶瓷: Glass and ceramics
+  涂料/胶粘: Coatings and adhesives
+  电子产品: Electronics
+  电路板: Circuit boards
+  润滑剂: Lubricant
+  刹车液: Brake fluid
+  制动液: Brake fluid
+  冷却液: Coolant
+  制冷剂: Refrigerant
+  洗涤液: Washer fluid
+  其他: Other
+  废水: Waste water
+  动力电池: Traction battery
+  驱动电机: Traction motor
+  镍钴锰酸锂电池包: NMC battery pack
+  磷酸铁锂电池包: LFP battery pack
+  锰酸锂电池包: LMO battery pack
+  冲压: Stamping
+  焊接: Welding
+  涂装: Painting
+  总装: Final assembly
+  公路: Road
+  水运: Water
+  铁路: Rail
+  航空: Air
+  版本: edition
+  件: piece
+  个: piece
+  只: piece
+  条: tyre
+  辆: vehicle
+
 # The xlsx ledger's headers, in the order of its columns.
 ledger_column:
   stage: stage
@@ -87,12 +163,16 @@ signer:
 report_chart:
   label: '{figure} ({pct}%)'
   omitted: Not counted
-  vehicle: The vehicle's emissions by life-cycle stage
-  parts: Footprints of the key parts
+  step: '{figure} (sum {reached})'
+  swing: '{name} ±{pct}%'
+  grid: Grid factor
+  lifetime: Lifetime distance
   tyre: The tyre's emissions by life-cycle stage
   green_design: Global warming potential by stage
 report_part:
   other: Other
+  within: 'Other: {name}'
+  rest: 'Other: all the rest'
   in_other: Counted under "Other"
   absent: Not applicable
 report_process:

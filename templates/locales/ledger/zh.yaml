@@ -25,6 +25,10 @@ ledger:
     tyre: 企业申报
     value: 申报值
     gwp: 清单所给 GWP
+  lines: '{n} 行合计'
+  the_rest: 其余项目
+  several_sources: 多个来源，见计算台账
+  mean_factor: 加权平均；{source}
   virgin: 原生
   recycled: 再生
   supply: 生产
@@ -87,12 +91,16 @@ signer:
 report_chart:
   label: '{figure}（{pct}%）'
   omitted: 未计入
-  vehicle: 轻型汽车各生命周期阶段碳排放分布图
-  parts: 主要零部件碳足迹分布示意图
+  step: '{figure}（累计 {reached}）'
+  swing: '{name} ±{pct}%'
+  grid: 电网因子
+  lifetime: 寿命里程
   tyre: 轮胎各生命周期阶段碳排放分布图
   green_design: 各阶段全球变暖潜势
 report_part:
   other: 其他
+  within: 其他：{name}
+  rest: 其他：其余各项
   in_other: 计入“其他”
   absent: 不适用
 report_process:

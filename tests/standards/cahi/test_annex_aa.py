@@ -89,7 +89,9 @@ def test_the_report_takes_the_forms_details_and_rates_its_data(project, form, pd
     ):
         assert said in text
     assert "DQR=2.65" in text  # (60 × 2 + 110 × 3) ÷ 170
-    assert "初级数据）的部分占排放量的95.1%" in text  # all but 1,562.48 of 31,602
+    assert "除以同期产量50000辆" in text
+    assert "填有分配系数（0.5）的项目" in text
+    assert "1/4分2分3分" in text.replace("（部分未评）", "")
 
 
 def test_rows_may_be_added(project, form):

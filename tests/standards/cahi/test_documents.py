@@ -147,14 +147,14 @@ def test_a_total_on_the_edge_is_the_same_everywhere(built):
 
 
 def test_the_full_boundary_follows_annex_ad(built):
-    text = "".join(pdf_pages(built.reports / "own.pdf")[2:])
+    text = "".join(pdf_pages(built.reports / "own.pdf")[3:])
     assert in_order(text, OUTLINE.split())
     assert "到生命末期阶段生命周期碳足迹为0.157348kgCO2e/km" in text  # (31861.836 − 392.3) ÷ 200000
     assert "159.309gCO2e/km" in text
 
 
 def test_the_partial_boundary_drops_two_tables_and_keeps_the_numbers(built):
-    text = "".join(pdf_pages(built.reports / "bev.pdf")[2:])
+    text = "".join(pdf_pages(built.reports / "bev.pdf")[3:])
     assert in_order(text, [each for each in OUTLINE.split() if each[:2] not in ("表6", "表7")])
     assert not re.search("表[67]生命末期", text)
     assert "生命末期阶段不在系统边界内" in text
@@ -172,7 +172,9 @@ def test_advice_follows_the_largest_sources(built):
     def advice(name):
         return pdf_text(built.reports / name).rpartition("3.改进建议")[2]
 
-    assert in_order(advice("bev.pdf"), ["行驶用电：15,579", "动力电池：4,411", "铝及铝合金：4,013"])
+    assert in_order(
+        advice("bev.pdf"), ["行驶用电：15,579", "动力电池：4,410.600", "铝及铝合金：4,013.444"]
+    )
     assert "燃料的生产与燃烧" in advice("gasoline.pdf")
     assert "行驶用电" not in advice("gasoline.pdf")
 
@@ -192,10 +194,10 @@ def test_every_page_is_numbered_and_marked_as_a_sample(built):
 
 
 def test_a_long_table_repeats_its_headings_and_part(built):
-    pages = [page for page in pdf_pages(built.reports / "own.pdf") if "磁材" in page]
+    pages = [page for page in pdf_pages(built.reports / "own.pdf") if "驱动电机磁材" in page]
     assert len(pages) > 1
-    assert all(TABLE_1_HEADER in page and "驱动电机磁材" in page for page in pages)
-    assert "".join(pages).count("磁材") == 60
+    assert all(TABLE_1_HEADER in page for page in pages)
+    assert "".join(pages).count("驱动电机磁材") == 60
 
 
 def test_long_text_is_whole(built):
@@ -203,7 +205,7 @@ def test_long_text_is_whole(built):
     assert "长" * 100 + "名" * 100 + "配" * 60 in certificate
     report = pdf_pages(built.reports / "long.pdf")
     assert "".join(report).count("很") == 600
-    assert "目录" in report[1]
+    assert "目录" in report[2]
 
 
 def test_no_text_leaves_the_margins_and_no_heading_is_stranded(built):

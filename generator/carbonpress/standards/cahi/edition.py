@@ -23,6 +23,8 @@ from carbonpress.core.ledger import Activity, Factor, Line, Measure, Words, clau
 from carbonpress.core.phrases import N_
 from carbonpress.intake.values import Choice
 from carbonpress.standards.cahi.terms import Group, Item
+from carbonpress.standards.common.analysis.data_quality import SourceNote
+from carbonpress.standards.common.analysis.uncertainty import Margins
 from carbonpress.standards.common.inventories.cut_off import CutOffRule
 
 
@@ -273,6 +275,13 @@ class Cautious(Frozen):
     least_energy_pct: Decimal
 
 
+class Sensitivity(Frozen):
+    sources: int
+    source_pct: Decimal
+    grid_pct: Decimal
+    lifetime_pct: Annotated[Decimal, Field(ge=0, lt=100)]
+
+
 class EditionFacts(BaseEdition):
     """What showing a rating needs. The register keeps a copy with each."""
 
@@ -316,6 +325,9 @@ class Edition(EditionFacts):
     weighted_fuel: WeightedFuel
     limits: dict[str, Limit]
     inventory_limits: InventoryLimits
+    sensitivity: Sensitivity
+    uncertainty: Margins
+    source_notes: dict[str, SourceNote]
     readings: dict[str, Reading]
 
     def check(self) -> None:

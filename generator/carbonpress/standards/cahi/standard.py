@@ -75,7 +75,8 @@ class Cahi(ProductStandard[VehicleSubmission, Assessment, PublicVehicle]):
 
     def result_as_worded(self, attachment: Mapping[str, Any]) -> list[str]:
         result, places = attachment["result"], 2 if attachment["document"] == "certificate" else 3
-        stars = "stars" in result and messages()("stars.count", n=result["stars"]).replace(" ", "")
+        t = messages(attachment.get("language", "zh"))
+        stars = "stars" in result and t("stars.count", n=result["stars"]).replace(" ", "")
         grams = "cfp_g_per_km" in result and fixed(Decimal(result["cfp_g_per_km"]), places)
         return [each for each in (result.get("total_score"), stars, grams) if each]
 

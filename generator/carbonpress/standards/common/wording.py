@@ -1,8 +1,9 @@
 """From keys to words, through the locale files."""
 
 from collections.abc import Sequence
+from typing import Any
 
-from carbonpress.core.ledger import Ledger, Line, Measure, Text, Words
+from carbonpress.core.ledger import Ledger, Line, Measure, Text, Words, noted
 from carbonpress.core.phrases import Phrase
 from carbonpress.intake.columns import Record, schema_of
 from carbonpress.publishing.messages import Messages, messages
@@ -16,8 +17,26 @@ def say(text: object, t: Messages) -> str:
     if text.key == "clause":
         return t.clause(values["text"])
     if text.key == "listed":
-        return t.catalogue.get(f"listed.{values['text']}", values["text"])
+        return _translated(values["text"], t)
     return t(f"ledger.{text.key}", **values)
+
+
+def _translated(name: str, t: Messages) -> str:
+    """Translate an edition's name for a thing, or else its first word, which an id may follow."""
+    first, space, rest = name.partition(" ")
+    known = t.catalogue.get
+    return known(f"listed.{name}") or known(f"listed.{first}", first) + space + rest
+
+
+def glossed(text: Text, t: Messages) -> Text:
+    """Follow a name that a maker typed with its translation, if it is one of an edition's."""
+    if isinstance(text, str):
+        gloss = t.catalogue.get(f"listed.{text}")
+        return f"{text} {gloss}" if gloss else text
+    if text.key != "noted":
+        return text
+    values: dict[str, Any] = dict(text.values)
+    return noted(glossed(values["name"], t), values["note"])
 
 
 def worded(ledger: Ledger, t: Messages) -> Ledger:
@@ -30,7 +49,7 @@ def worded_line(line: Line, t: Messages) -> Line:
         return text and say(text, t)
 
     activity = line.activity._replace(
-        unit=say(line.activity.unit, t),
+        unit=_translated(say(line.activity.unit, t), t),
         source=said(line.activity.source),
         measures=tuple(Measure(value, say(unit, t)) for value, unit in line.activity.measures),
     )

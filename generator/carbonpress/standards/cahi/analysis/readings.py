@@ -8,10 +8,21 @@ from carbonpress.standards.cahi.method.evaluate import Assessment
 
 
 def readings_used(row: VehicleRow, assessment: Assessment) -> list[Reading]:
-    touched = _in_scoring(row, assessment)
-    if assessment.ledger:
-        touched |= _in_footprint(assessment.ledger) | _beyond_tables(row, assessment.edition)
-    return [reading for key, reading in assessment.edition.readings.items() if touched.get(key)]
+    return _listed(_in_scoring(row, assessment) | _in_report(row, assessment), assessment.edition)
+
+
+def footprint_readings(row: VehicleRow, assessment: Assessment) -> list[Reading]:
+    """List those that touched the footprint, which are all that its report gives."""
+    return _listed(_in_report(row, assessment), assessment.edition)
+
+
+def _listed(touched: dict[str, bool], edition: Edition) -> list[Reading]:
+    return [reading for key, reading in edition.readings.items() if touched.get(key)]
+
+
+def _in_report(row: VehicleRow, assessment: Assessment) -> dict[str, bool]:
+    ledger = assessment.ledger
+    return _in_footprint(ledger) | _beyond_tables(row, assessment.edition) if ledger else {}
 
 
 def _in_scoring(row: VehicleRow, assessment: Assessment) -> dict[str, bool]:

@@ -66,7 +66,7 @@ def _topic(stage: str, line: Line) -> str:
         return "electricity" if line.kind == "electricity" else "fuel"
     if stage != "materials":
         return stage
-    if line.part == "battery" and line.term != "inbound":
+    if line.part == "battery":  # with its freight, as in table 9
         return "battery"
     if line.term != "acquisition":
         return line.term

@@ -17,6 +17,9 @@ class FormEntry(Entry):
     is_from_form = True
 
     asked_unit: str | None = None  # of its factor, where AA.6 has an empty row for that
+    # How its quantity was allocated: divided among this many vehicles, then times this share.
+    output: Decimal = Decimal(1)
+    allocation: Decimal | None = None
 
     def label(self, name: str) -> Phrase:
         heading = self.origin.at(name).heading

@@ -135,6 +135,8 @@ def _entries(key: str, line: FormLine, output: Decimal) -> Iterator[FormEntry]:
         where: dict[str, Any] = {
             "part": line.part or ("other" if key == "processing" else None),
             "process": line.process,
+            "output": output,
+            "allocation": line.allocation,
         }
         yield FormEntry(
             kind=key,

@@ -354,6 +354,40 @@ cautious:
   least_kgco2e_per_kg: 1
   least_energy_pct: 99
 
+# The report's own checks. These values are our judgement too, and none enters a result.
+sensitivity: {sources: 4, source_pct: 10, grid_pct: 20, lifetime_pct: 25}
+uncertainty:
+  activity_pct: {inventory: 5, row: 5, default: 30}
+  factor_pct: 30
+  energy_factor_pct: 10
+  energy_kinds: [electricity, fuel, CO2]
+  pct_per_grade: 10
+  stage_total_pct: 30
+
+# A.3.2: how each table fits in time, technology and place. The protocol says no more than this.
+source_notes:
+  表 AB.1:
+    technology: {zh: 按动力类型的通用占比, en: Generic shares by powertrain}
+  表 AB.2:
+    time: {zh: 电力为 2024 年；燃料未说明, en: "Electricity: 2024; fuels: not stated"}
+    technology: {zh: 电网平均或指定电源；通用燃料, en: Grid average or a named source; generic fuels}
+    geography: {zh: 电力为中国全国；燃料未说明, en: "Electricity: all China; fuels: not stated"}
+  表 AB.3:
+    technology: {zh: 通用材料，不分牌号和工艺, en: "Generic materials, of no named grade or process"}
+  表 AB.4:
+    technology: {zh: 按电池类型，不分厂家, en: "By chemistry, for any supplier"}
+  表 AB.5:
+    technology: {zh: 通用工序，不是本工厂, en: "Generic shops, not this plant"}
+  表 AB.6:
+    technology: {zh: 通用更换次数, en: Generic numbers of changes}
+  表 AB.7:
+    technology: {zh: 按运输方式，不分车型和载荷, en: "By mode, for any vehicle and load"}
+  表 AC.1: &ar6
+    time: {zh: 2021 年, en: "2021"}
+    technology: {zh: 100 年全球变暖潜势, en: 100-year GWP}
+    geography: {zh: 全球, en: Global}
+  IPCC AR6: *ar6
+
 readings:
   decimal:
     clause: 全文
@@ -515,10 +549,11 @@ readings:
       can separate the battery only.
   data_quality:
     clause: 附录 AD、A.4
-    zh: 规程未给出 DQR 的算法。每个因子按时间、技术、地理代表性各评 1 至 5 分并取平均，再按排放量加权。初级数据占比按排放量计。舍去项按企业的估算值核对取舍准则。
+    zh: 规程未给出 DQR 的算法。每个因子按时间、技术、地理代表性各评 1 至 5 分并取平均，再按排放量加权。初级数据占比按排放量计，只计企业清单的活动数据。舍去项按企业的估算值核对取舍准则。
     en: >-
       The protocol does not define DQR. Each factor's grades of 1 to 5 for time, technology and place
-      are averaged, then weighted by emissions, as is the share of primary data. What is cut off is
+      are averaged, then weighted by emissions, as is the share of primary data, which counts only
+      an inventory's quantities. What is cut off is
       held to the rule by the maker's own estimate.
   cycle_events:
     clause: 表 5.1、B.3.1

@@ -57,11 +57,6 @@ class Entry(InventoryLine):
     factor_unit: str | None = column("因子单位", Text(longest=30))
 
     @property
-    def grade(self) -> Decimal | None:
-        grades = [getattr(self, name) for name in GRADES]
-        return Decimal(sum(grades)) / len(grades) if all(grades) else None
-
-    @property
     def upkeep(self) -> str | None:
         """Which of formula A.18's items a maintenance line is for."""
         return MAINTENANCE_ITEM.get(self.item) if self.kind == "maintenance" else None

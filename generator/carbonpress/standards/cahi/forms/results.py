@@ -2,11 +2,12 @@
 
 from dataclasses import dataclass
 from decimal import Decimal
+from typing import Literal
 
 from carbonpress.core.slugs import slug_from
 from carbonpress.intake.columns import column, public, reported
 from carbonpress.intake.numbers import Number, Whole
-from carbonpress.intake.values import Choice, Text, flag, names, prose, year_label
+from carbonpress.intake.values import Choice, FlagOr, Text, names, prose, year_label
 from carbonpress.intake.vocabulary import ALL_CHEMISTRIES, FUELS, POWERTRAINS
 from carbonpress.standards.cahi.forms import SYNONYMS
 from carbonpress.standards.cahi.forms.conditions import RowWithConditions
@@ -14,6 +15,7 @@ from carbonpress.standards.cahi.terms import GROUP_OF, Group, Powertrain
 from carbonpress.standards.common.products.rows import MAKER, REPORT_LANGUAGE
 
 _BOUNDARY = Choice({"partial": ("部分生命周期",), "full": ("全生命周期",)})
+_PUBLIC_COPY = FlagOr({"summary": ("摘要", "仅摘要")})
 CLASS_SUFFIX = "级"  # may follow a size class
 _SCORE = Number(most=100)
 _RANGE = Number("km", least=1, most=3000)
@@ -36,8 +38,8 @@ class VehicleRow(RowWithConditions):
     fuel: str | None = reported("燃油种类", FUELS)
     curb_mass_kg: Decimal | None = public("整备质量", Number("kg"))
     gross_mass_kg: Decimal | None = reported("最大设计总质量", Number("kg"))
-    report_public: bool = public(
-        "报告公开", flag, default=False, guard_words=("public", "公开", "公開")
+    report_public: bool | Literal["summary"] = public(
+        "报告公开", _PUBLIC_COPY, default=False, guard_words=("public", "公开", "公開")
     )
 
     battery_chemistry: str | None = public("电池类型", ALL_CHEMISTRIES)

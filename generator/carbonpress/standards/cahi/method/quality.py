@@ -18,11 +18,7 @@ _DQR_PLACES = 2
 
 @dataclass(frozen=True)
 class Quality:
-    """Shares are of all emissions within the boundary, with credits counted by their size."""
-
-    primary_pct: Decimal  # whose activity data is the maker's
-    undetailed_pct: Decimal  # in stages given as totals
-    graded_pct: Decimal
+    graded_pct: Decimal  # of all emissions within the boundary, with credits counted by their size
     dqr: Decimal | None
 
 
@@ -40,16 +36,10 @@ def quality_of(ledger: Ledger) -> Quality:
     lines = ledger.all_lines
     undetailed = total(s.kgco2e for s in ledger.stages.values() if not isinstance(s, Itemised))
     whole = undetailed + total(abs(line.kgco2e) for line in lines)
-    primary = total(abs(line.kgco2e) for line in lines if line.activity.provenance != "default")
     graded = [(abs(line.kgco2e), line.factor.grade) for line in lines if line.factor.grade]
     covered = total(weight for weight, _ in graded)
     dqr = total(weight * grade for weight, grade in graded) / covered if covered else ZERO
-    return Quality(
-        percent(primary, whole),
-        percent(undetailed, whole),
-        percent(covered, whole),
-        rounded(dqr, _DQR_PLACES) or None,
-    )
+    return Quality(percent(covered, whole), rounded(dqr, _DQR_PLACES) or None)
 
 
 def check_dqr(vehicle: VehicleSubmission, ledger: Ledger, problems: Problems) -> None:

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 from decimal import Decimal
-from typing import ClassVar
+from typing import ClassVar, Literal
 
 from carbonpress.core.decimals import fixed
 from carbonpress.core.editions import Reading
@@ -42,7 +42,7 @@ class PublicVehicle(Published):
     curb_mass_kg: Decimal | None
     battery_chemistry: str | None
     driving_mode: str | None
-    report_public: bool
+    report_public: bool | Literal["summary"]
     edition: EditionFacts
     certificate_no: str | None
     g_per_km: Decimal | None

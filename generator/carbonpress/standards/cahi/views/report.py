@@ -1,96 +1,132 @@
 """The annex AD report."""
 
-from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Iterable
+from dataclasses import replace
 from decimal import Decimal
 from functools import partial
 
 from carbonpress.core.decimals import total
-from carbonpress.core.ledger import (
-    Activity,
-    Factor,
-    Itemised,
-    Ledger,
-    Line,
-    StageResult,
-    Text,
-    Words,
-    basis_of,
-    noted,
-)
+from carbonpress.core.ledger import Factor, Itemised, Ledger, Line, StageResult, basis_of, noted
 from carbonpress.publishing.messages import Messages, messages
 from carbonpress.publishing.pages import Document
-from carbonpress.standards.cahi.analysis.readings import readings_used
+from carbonpress.standards.cahi.analysis.readings import footprint_readings
 from carbonpress.standards.cahi.analysis.sources import ADVISED_CUT_PCT, largest_sources
+from carbonpress.standards.cahi.annex_aa.allocation import allocation_of
 from carbonpress.standards.cahi.edition import Edition
+from carbonpress.standards.cahi.forms.submission import VehicleSubmission
 from carbonpress.standards.cahi.loading import Vehicle
 from carbonpress.standards.cahi.method.maintenance import refrigerant_of
 from carbonpress.standards.cahi.method.materials import battery_mass, listed_masses
 from carbonpress.standards.cahi.method.quality import quality_of
 from carbonpress.standards.cahi.terms import END_OF_LIFE, MAINTENANCE_ITEMS, PARTS
 from carbonpress.standards.cahi.views.public import public_vehicle
-from carbonpress.standards.cahi.views.report_results import results_of
+from carbonpress.standards.cahi.views.report_results import (
+    part_chart,
+    part_rows,
+    process_chart,
+    swings,
+)
+from carbonpress.standards.cahi.views.report_summary import summary_of
+from carbonpress.standards.common.analysis.data_quality import secondary_sources
+from carbonpress.standards.common.analysis.origins import EmissionOrigin, origins_of
+from carbonpress.standards.common.analysis.summing import summed
 from carbonpress.standards.common.products.redaction import redacted
 from carbonpress.standards.common.views.documents import report_of
-from carbonpress.standards.common.wording import say, worded
+from carbonpress.standards.common.views.report_charts import swing_chart
+from carbonpress.standards.common.wording import glossed, say, worded_line
 from carbonpress.standards.protocol import Press
 
 _SOURCES_ADVISED_ON = 4
 
 
-@dataclass(frozen=True)
-class DataSources:
-    """Chapter 4, section 1."""
-
-    primary: list[str]
-    default_activity: list[str]
-    default_factors: list[str]
-    own_factors: list[str]
-    publishers_factors: list[str]
-
-
 def report_document(vehicle: Vehicle, press: Press, *, for_public: bool) -> Document | None:
-    masses = listed_masses(vehicle.submission)
-    listed_kg = (
-        total({**masses, "battery": battery_mass(vehicle.submission)}.values())
-        if "other" in masses and vehicle.assessment.ledger
-        else None
-    )
-    if for_public:
-        vehicle = redacted(vehicle)
-    refrigerant = refrigerant_of(vehicle.submission, vehicle.assessment.edition)
-    if (ledger := vehicle.assessment.ledger) is None:
+    shown = redacted(vehicle) if for_public else vehicle
+    own_ledger, ledger = vehicle.assessment.ledger, shown.assessment.ledger
+    if own_ledger is None or ledger is None:
         return None
-    public = public_vehicle(vehicle)
+    public, edition, t = public_vehicle(shown), shown.assessment.edition, messages(press.language)
+    is_short = for_public and vehicle.row.report_public == "summary"
+
+    def details() -> dict[str, object]:
+        # Redaction merges sources, so figures that depend on them come from the maker's own ledger.
+        summary = summary_of(vehicle.row, own_ledger, edition, t, with_own_factors=not is_short)
+        front = {"summary": summary, "totals": summary.totals, "edition": edition}
+        if is_short:
+            return front
+        allocation = allocation_of(vehicle.submission)
+        return {
+            **front,
+            **_inventory(shown, ledger, t),
+            **_findings(shown, ledger, summary.totals.scored.g_per_km, t),
+            "listed_kg": _listed_kg(vehicle.submission),
+            "outputs": dict.fromkeys(allocation.outputs) if for_public else allocation.outputs,
+            "allocated_shares": allocation.shares,
+        }
+
     report = report_of(
-        vehicle, "cahi/report", press, vehicle=public, redacted=for_public, listed_kg=listed_kg
+        shown,
+        "cahi/report",
+        press,
+        vehicle=public,
+        redacted=for_public,
+        summary_only=is_short,
+        full_boundary=END_OF_LIFE in ledger.stages,
+        basis={key: basis_of(stage) for key, stage in ledger.stages.items()},
     )
     path = public.report if for_public and public.report else report.path
-    return replace(report, path=path, details=partial(_chapters, vehicle, ledger, refrigerant))
+    return replace(report, path=path, details=details)
 
 
-def _chapters(vehicle: Vehicle, keys: Ledger, refrigerant: str) -> dict[str, object]:
-    row, edition, t = vehicle.row, vehicle.assessment.edition, messages()
-    ledger = worded(keys, t)
+def _inventory(vehicle: Vehicle, ledger: Ledger, t: Messages) -> dict[str, object]:
+    """Chapters 3 and 4. `tables` has the rows of each term, worded, and summed if they are many."""
+    edition, tables, summed_terms = vehicle.assessment.edition, {}, set()
+    for stage in (each for each in ledger.stages.values() if isinstance(each, Itemised)):
+        for term in stage.terms:
+            lines = stage.of(term)
+            rows = lines if term == "distribution" else summed(lines)  # each carries the whole car
+            tables[term] = [worded_line(e._replace(name=glossed(e.name, t)), t) for e in rows]
+            summed_terms |= {term} if len(rows) < len(lines) else set()
+    bill = [*tables.get("acquisition", ()), *tables.get("processing", ())]
+    upkeep = {line.kind: line for line in tables.get("maintenance", ())}
     return {
-        "edition": edition,
         "ledger": ledger,
-        "readings": readings_used(row, vehicle.assessment),
-        "full_boundary": END_OF_LIFE in ledger.stages,
-        "basis": {key: basis_of(stage) for key, stage in ledger.stages.items()},
-        "sources": _data_sources(keys, t),
-        "quality": quality_of(ledger),
+        "tables": tables,
+        "summed_terms": summed_terms,
+        "parts": {part: own for part in PARTS if (own := [e for e in bill if e.part == part])},
+        "table_1_kgco2e": _without_inbound(ledger.stages["materials"]),
+        "upkeep": {item: upkeep.get(item) for item in MAINTENANCE_ITEMS},
+        "refrigerant": refrigerant_of(vehicle.submission, edition),
+        "per_km": lambda kgco2e: kgco2e / edition.lifetime.km,
         "cut_offs": [replace(e, name=say(e.name, t)) for e in vehicle.assessment.cut_offs],
-        "parts": _lines_by_part(ledger),
-        "upkeep": _upkeep(ledger),
-        "gases": _gases(keys, refrigerant, edition, t),
-        "refrigerant": refrigerant,
-        "results": results_of(row, ledger, edition, t),
+        "primary_sources": _sources(ledger.all_lines, "inventory", t),
+        "declared_sources": _sources(ledger.all_lines, "row", t),
+        "secondary_sources": secondary_sources(ledger, edition.source_notes, t),
+        "quality": quality_of(ledger),
+    }
+
+
+def _findings(vehicle: Vehicle, ledger: Ledger, grams: Decimal, t: Messages) -> dict[str, object]:
+    """Chapters 5 and 6."""
+    row, edition = vehicle.row, vehicle.assessment.edition
+    return {
+        "gases": _gases(ledger, refrigerant_of(vehicle.submission, edition), edition, t),
+        "origins": origins_of(ledger, partial(_origin, edition)),
+        "process_chart": process_chart(ledger, edition, t),
+        "part_rows": part_rows(row, ledger, edition, t),
+        "part_chart": part_chart(ledger, edition, t),
+        "swing_chart": swing_chart(swings(ledger, edition, t), grams, t),
+        "readings": footprint_readings(row, vehicle.assessment),
         "advice": largest_sources(ledger, edition, _SOURCES_ADVISED_ON),
         "advised_cut_pct": ADVISED_CUT_PCT,
-        "per_km": lambda kgco2e: kgco2e / edition.lifetime.km,
-        "table_1_kgco2e": _without_inbound(ledger.stages["materials"]),
     }
+
+
+def _listed_kg(vehicle: VehicleSubmission) -> Decimal | None:
+    """Sum the masses of an inventory that is complete."""
+    masses = listed_masses(vehicle)
+    return (
+        total({**masses, "battery": battery_mass(vehicle)}.values()) if "other" in masses else None
+    )
 
 
 def _without_inbound(materials: StageResult) -> Decimal:
@@ -98,15 +134,15 @@ def _without_inbound(materials: StageResult) -> Decimal:
     return materials.kgco2e - inbound
 
 
-def _lines_by_part(ledger: Ledger) -> dict[str, list[Line]]:
-    """Group table 1's lines by part: its materials, then its processing."""
-    lines = [line for line in ledger.lines("materials") if line.term != "inbound"]
-    return {part: own for part in PARTS if (own := [e for e in lines if e.part == part])}
+def _sources(lines: Iterable[Line], provenance: str, t: Messages) -> list[str]:
+    sources = (e.activity.source for e in lines if e.activity.provenance == provenance)
+    return [say(source, t) for source in dict.fromkeys(sources) if source]
 
 
-def _upkeep(ledger: Ledger) -> dict[str, Line | None]:
-    lines = {line.kind: line for line in ledger.lines("use") if line.term == "maintenance"}
-    return {item: lines.get(item) for item in MAINTENANCE_ITEMS}
+def _origin(edition: Edition, line: Line) -> EmissionOrigin | None:
+    if line.mode == edition.freight.name("air"):
+        return "aircraft"
+    return "fossil" if line.kind == "fuel" or line.term == "exhaust" else None
 
 
 def _gases(ledger: Ledger, refrigerant: str, edition: Edition, t: Messages) -> dict[str, Factor]:
@@ -120,31 +156,3 @@ def _gases(ledger: Ledger, refrigerant: str, edition: Edition, t: Messages) -> d
         for gwp in refills
         if refrigerant not in table.rows
     }
-
-
-def _tables_in(source: object) -> list[Text]:
-    """Find the protocol's tables that a source cites."""
-    if not isinstance(source, Words):
-        return []
-    within = [table for _, value in source.values for table in _tables_in(value)]
-    return [source] if source.key == "protocol" else within
-
-
-def _data_sources(ledger: Ledger, t: Messages) -> DataSources:
-    def own(figures: Sequence[Activity | Factor], *by: str) -> list[str]:
-        sources = (each.source for each in figures if each.provenance in by)
-        return list(dict.fromkeys(say(source, t) for source in sources if source))
-
-    def default(figures: Sequence[Activity | Factor]) -> list[str]:
-        sources = (each.source for each in figures if each.provenance == "default")
-        return sorted({say(table, t) for e in sources if e for table in _tables_in(e) or [e]})
-
-    activities = [line.activity for line in ledger.all_lines]
-    factors = [line.factor for line in ledger.all_lines]
-    return DataSources(
-        own(activities, "row", "inventory"),
-        default(activities),
-        default(factors),
-        own(factors, "row", "inventory"),
-        own(factors, "publisher"),
-    )

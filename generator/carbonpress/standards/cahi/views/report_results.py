@@ -1,21 +1,42 @@
-"""Annex AD, chapter 6: tables 8 and 9 with their figures."""
+"""Annex AD, chapter 6: tables 8 and 9, and figures that break them down further."""
 
+from collections import defaultdict
+from collections.abc import Iterator
 from dataclasses import dataclass
 from decimal import Decimal
 
 from carbonpress.core.decimals import ZERO, fixed, percent, total
-from carbonpress.core.ledger import Itemised, Ledger, basis_of
-from carbonpress.publishing.charts.bars import Bar, Bars
+from carbonpress.core.ledger import Itemised, Ledger, StageResult, basis_of
+from carbonpress.publishing.charts.strips import PlacedStrip, Strip, placed
 from carbonpress.publishing.messages import Messages
-from carbonpress.standards.cahi.analysis.sources import by_part
+from carbonpress.standards.cahi.analysis.gaps import has_part
+from carbonpress.standards.cahi.analysis.sources import by_part, largest_sources
 from carbonpress.standards.cahi.edition import Edition
 from carbonpress.standards.cahi.forms.results import VehicleRow
 from carbonpress.standards.cahi.method.footprint import grams_per_km
 from carbonpress.standards.cahi.terms import PART_NAMES, SCORED_STAGES
-from carbonpress.standards.common.views.stages import Amount, stage_colour
-from carbonpress.standards.common.wording import say
+from carbonpress.standards.common.analysis.sensitivity import Swing, Varied
+from carbonpress.standards.common.views.report_charts import bar, waterfall
+from carbonpress.standards.common.views.stages import Amount
+from carbonpress.standards.common.wording import glossed, say
 
 _TABLE_9_ORDER = ("engine", "battery", "motor", "transmission", "tyres", "other")
+_OTHERS_CHARTED = 5
+# For each stage that has several terms, the process of figure 1 that each term is.
+_PROCESSES = {
+    "materials": {"acquisition": "extraction", "processing": "processing", "inbound": "inbound"},
+    "use": {"energy_supply": "energy_supply", "exhaust": "energy_use", "maintenance": "upkeep"},
+    "end_of_life": {"scrapping": "scrapping", "recycling": "recycling"},
+}
+
+
+@dataclass(frozen=True)
+class Totals:
+    """Table 8."""
+
+    stages: dict[str, Amount]
+    whole: Amount  # over the report's boundary
+    scored: Amount  # over the four stages of A.2
 
 
 @dataclass(frozen=True)
@@ -25,59 +46,98 @@ class PartRow:
     remark: str | None  # why it has no amount
 
 
-@dataclass(frozen=True)
-class Results:
-    stages: dict[str, Amount]
-    whole: Amount  # over the report's boundary
-    scored: Amount  # over the four stages of A.2
-    parts: list[PartRow]
-    stage_chart: Bars
-    part_chart: Bars
-
-
-def results_of(row: VehicleRow, ledger: Ledger, edition: Edition, t: Messages) -> Results:
-    def amount(kgco2e: Decimal, whole: Decimal) -> Amount:
-        return Amount(kgco2e, grams_per_km(kgco2e, edition), percent(kgco2e, whole))
-
+def totals_of(ledger: Ledger, edition: Edition) -> Totals:
     whole = total(stage.kgco2e for stage in ledger.stages.values())
-    stages = {key: amount(stage.kgco2e, whole) for key, stage in ledger.stages.items()}
+    stages = {key: _amount(stage.kgco2e, whole, edition) for key, stage in ledger.stages.items()}
+    scored = total(stages[key].kgco2e for key in SCORED_STAGES)
+    return Totals(stages, _amount(whole, whole, edition), _amount(scored, whole, edition))
+
+
+def process_chart(ledger: Ledger, edition: Edition, t: Messages) -> list[PlacedStrip]:
+    """Figure 2: the footprint as it builds up, process by process."""
+    bars, so_far = [], ZERO
+    for key, stage in ledger.stages.items():
+        for name, kgco2e in _processes(key, stage, t):
+            so_far += kgco2e or ZERO
+            grams, reached = (fixed(grams_per_km(e, edition), 3) for e in (kgco2e or ZERO, so_far))
+            step = t("report_chart.step", figure=grams, reached=reached)
+            text = t("report_chart.omitted") if kgco2e is None else step
+            bars.append(bar(name, text, kgco2e or ZERO, key))
+    return waterfall(bars)
+
+
+def _processes(key: str, stage: StageResult, t: Messages) -> Iterator[tuple[str, Decimal | None]]:
+    if not isinstance(stage, Itemised) or key not in _PROCESSES:
+        yield t(f"stage_in_full.{key}"), None if basis_of(stage) == "omitted" else stage.kgco2e
+        return
+    for term, process in _PROCESSES[key].items():
+        if term in stage.terms or term in stage.omissions:
+            yield t(f"doc.cahi.process.{key}.{process}"), stage.terms.get(term)
+
+
+def part_rows(row: VehicleRow, ledger: Ledger, edition: Edition, t: Messages) -> list[PartRow]:
+    """Table 9."""
     materials = ledger.stages["materials"]
-    split = by_part(materials) if isinstance(materials, Itemised) else {"other": materials.kgco2e}
-    parts, part_bars = [], []
+    split, rows = _split(materials), []
     for part in _TABLE_9_ORDER:
-        name = t("report_part.other") if part == "other" else say(PART_NAMES[part], t)
-        if part in split:
-            own = amount(split[part], materials.kgco2e)
-            parts.append(PartRow(name, own, None))
-            label = own.beside(f"{fixed(own.kgco2e, 3)} kg", t)
-            part_bars.append(Bar(name, own.kgco2e, label, "stage-materials"))
-        elif _has(row, part):
-            parts.append(PartRow(name, None, t("report_part.in_other")))
-            part_bars.append(Bar(name, ZERO, t("report_part.in_other"), "stage-materials"))
-        else:
-            parts.append(PartRow(name, None, t("report_part.absent")))
-    stage_bars = (
-        Bar(
-            t(f"stage_in_full.{key}"),
-            each.kgco2e,
-            t("report_chart.omitted")
-            if basis_of(ledger.stages[key]) == "omitted"
-            else each.beside(f"{fixed(each.g_per_km, 3)} g/km", t),
-            stage_colour(key),
-        )
-        for key, each in stages.items()
-    )
-    return Results(
-        stages,
-        amount(whole, whole),
-        amount(total(stages[key].kgco2e for key in SCORED_STAGES), whole),
-        parts,
-        Bars(t("report_chart.vehicle"), "kgCO2e", tuple(stage_bars), whole),
-        Bars(t("report_chart.parts"), "kgCO2e", tuple(part_bars), materials.kgco2e),
-    )
+        amount = _amount(split[part], materials.kgco2e, edition) if part in split else None
+        remark = t("report_part.in_other" if has_part(row, part) else "report_part.absent")
+        rows.append(PartRow(_part_name(part, t), amount, None if amount else remark))
+    return rows
 
 
-def _has(row: VehicleRow, part: str) -> bool:
-    if part == "engine":
-        return row.group != "bev"
-    return part not in ("battery", "motor") or row.powertrain not in ("gasoline", "diesel")
+def part_chart(ledger: Ledger, edition: Edition, t: Messages) -> list[PlacedStrip]:
+    """Figure 3: the key parts by size, then the largest things that table 9's "other" holds."""
+    materials = ledger.stages["materials"]
+
+    def strip(name: str, kgco2e: Decimal) -> Strip:
+        text = _amount(kgco2e, materials.kgco2e, edition).beside(f"{fixed(kgco2e, 3)} kg", t)
+        return bar(name, text, kgco2e, "materials")
+
+    split = _split(materials)
+    other_kg = split.pop("other")
+    within: dict[str, Decimal] = defaultdict(Decimal)
+    for line in ledger.lines("materials"):
+        if line.part == "other" and line.term == "acquisition":
+            name = edition.materials.name(line.kind) if line.kind in edition.materials.rows else ""
+            within[say(name or glossed(line.name, t), t)] += line.kgco2e
+    largest = _by_size(within)[:_OTHERS_CHARTED]
+    strips = [strip(_part_name(part, t), kg) for part, kg in _by_size(split)]
+    strips += [strip(t("report_part.within", name=e), kg) for e, kg in largest]
+    rest = t("report_part.rest") if largest else t("report_part.other")
+    return placed([*strips, strip(rest, other_kg - total(kg for _, kg in largest))])
+
+
+def swings(ledger: Ledger, edition: Edition, t: Messages) -> list[Swing]:
+    """Vary the largest sources, the grid's factor and the lifetime distance."""
+    rules, use = edition.sensitivity, ledger.stages["use"]
+    varied = Varied(totals_of(ledger, edition).scored.kgco2e, lambda kg: grams_per_km(kg, edition))
+    found = [
+        varied.source(t(f"doc.cahi.topic.{each.topic}.name"), each.kgco2e, rules.source_pct)
+        for each in largest_sources(ledger, edition, rules.sources)
+    ]
+    grid = edition.electricity.factor("grid")
+    lines = (e for key in SCORED_STAGES for e in ledger.lines(key) if e.kind == "electricity")
+    on_grid = total(e.kgco2e for e in lines if e.factor._replace(grades=()) == grid)
+    # A total for the use stage hides how much of it is electricity.
+    if on_grid and isinstance(use, Itemised):
+        found.append(varied.source(t("report_chart.grid"), on_grid, rules.grid_pct))
+    upkeep = use.terms.get("maintenance", ZERO) if isinstance(use, Itemised) else ZERO
+    lifetime = varied.distance(t("report_chart.lifetime"), use.kgco2e - upkeep, rules.lifetime_pct)
+    return [*found, lifetime]
+
+
+def _split(materials: StageResult) -> dict[str, Decimal]:
+    return by_part(materials) if isinstance(materials, Itemised) else {"other": materials.kgco2e}
+
+
+def _by_size(amounts: dict[str, Decimal]) -> list[tuple[str, Decimal]]:
+    return sorted(amounts.items(), key=lambda pair: -pair[1])
+
+
+def _part_name(part: str, t: Messages) -> str:
+    return t("report_part.other") if part == "other" else say(PART_NAMES[part], t)
+
+
+def _amount(kgco2e: Decimal, whole: Decimal, edition: Edition) -> Amount:
+    return Amount(kgco2e, grams_per_km(kgco2e, edition), percent(kgco2e, whole))

@@ -12,7 +12,7 @@ from carbonpress.core.problems import Place, Problems
 from carbonpress.intake.columns import Record, column, schema_of
 from carbonpress.intake.factors import GRADE as GRADE
 from carbonpress.intake.factors import GRADES as GRADES
-from carbonpress.intake.factors import PublishersFactor, PublishersFactors, in_like_unit
+from carbonpress.intake.factors import PublishersFactor, PublishersFactors, grades_of, in_like_unit
 from carbonpress.intake.numbers import Number, Share
 from carbonpress.intake.units import converted
 from carbonpress.intake.values import Text, folded, prose
@@ -72,11 +72,6 @@ class InventoryLine(Record):
     note: str | None = column("备注", prose, last=True)
     # The publisher's factors for its item. They count only where there is no other.
     publishers: tuple[PublishersFactor, ...] = ()
-
-    @property
-    def grade(self) -> Decimal | None:
-        """The line's data-quality rating, where its standard has one."""
-        return None
 
     def found_in(self, factors: PublishersFactors) -> tuple[PublishersFactor, ...]:
         """Find the publisher's factors that could serve this line."""
@@ -173,7 +168,7 @@ def own_factor(entry: InventoryLine) -> Factor | None:
     return (
         None
         if entry.factor is None
-        else Factor(entry.factor, entry.factor_source, "inventory", entry.grade)
+        else Factor(entry.factor, entry.factor_source, "inventory", grades_of(entry))
     )
 
 
@@ -202,7 +197,7 @@ def factor_for(
         )
         problems.note(row.origin.place, template, name=row.item)
     if factor := own_factor(entry) or default:
-        return factor._replace(grade=entry.grade)
+        return factor._replace(grades=grades_of(entry))
     if factor := publishers_factor(entry):
         return factor
     if entry.publishers and not entry.mode:
@@ -227,7 +222,7 @@ def by_origin(whole: Line, entry: InventoryLine) -> list[Line]:
         return whole._replace(name=noted(entry.item, origin), activity=part, factor=factor)
 
     recycled = Factor(
-        entry.recycled_factor or ZERO, entry.recycled_factor_source, "inventory", entry.grade
+        entry.recycled_factor or ZERO, entry.recycled_factor_source, "inventory", grades_of(entry)
     )
     return [
         share(HUNDRED - entry.recycled_pct, words("virgin"), whole.factor),

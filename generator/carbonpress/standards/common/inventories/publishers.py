@@ -2,12 +2,11 @@
 
 import re
 from collections.abc import Sequence, Set
-from decimal import Decimal
 
 from carbonpress.core.decimals import ZERO
 from carbonpress.core.ledger import Factor, words
 from carbonpress.core.problems import Place
-from carbonpress.intake.factors import GRADES, PublishersFactor, PublishersFactors
+from carbonpress.intake.factors import PublishersFactor, PublishersFactors, grades_of
 from carbonpress.intake.vocabulary import ALL_CHEMISTRIES
 
 _PACK = re.compile(r"(包|pack)$", re.I)
@@ -18,11 +17,9 @@ def factor_among(rows: Sequence[PublishersFactor], unit: str) -> Factor | None:
     for row in rows:
         # A faulty row has its own error, so its item is not also said to lack a factor.
         if (value := row.per(unit) if row.sound else ZERO) is not None:
-            grades = [getattr(row, name) for name in GRADES]
-            grade = Decimal(sum(grades)) / len(grades) if all(grades) else None
             source = words("publishers", source=row.factor_source)
             return Factor(
-                value, source, "publisher", grade, row.origin.place if row.sound else None
+                value, source, "publisher", grades_of(row), row.origin.place if row.sound else None
             )
     return None
 

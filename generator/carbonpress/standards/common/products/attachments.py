@@ -115,7 +115,9 @@ def stated(outcome: Mapping[str, object]) -> dict[str, str]:
     return {name: str(value) for name, value in outcome.items() if value is not None}
 
 
-def attachment_bytes(standard: str, kind: str, product: AnyProduct, inputs: object) -> bytes:
+def attachment_bytes(
+    standard: str, kind: str, product: AnyProduct, inputs: object, language: str = "zh"
+) -> bytes:
     """Write what a document carries. With no inputs it only states its result."""
     assessment = product.assessment
     body = {
@@ -123,6 +125,7 @@ def attachment_bytes(standard: str, kind: str, product: AnyProduct, inputs: obje
         "generator": __version__,
         "standard": standard,
         "document": kind,
+        **({} if language == "zh" else {"language": language}),
         "id": product.id,
         "name": product.row.name,
         "number": product.certificate_no if kind == "certificate" else product.report_no,
@@ -131,5 +134,5 @@ def attachment_bytes(standard: str, kind: str, product: AnyProduct, inputs: obje
         **({"inputs": inputs, "edition": assessment.edition.arithmetic} if inputs else {}),
     }
     if kind == "report":
-        body["ledger"] = ledger_rows(assessment.ledger) if assessment.ledger else []
+        body["ledger"] = ledger_rows(assessment.ledger, language) if assessment.ledger else []
     return json.dumps(body, ensure_ascii=False, default=str).encode()

@@ -25,6 +25,7 @@ from carbonpress.publishing.messages import Messages
 from carbonpress.publishing.pages import Document, Section, Translation, translated
 from carbonpress.register.events import REPORTS
 from carbonpress.register.history import Version
+from carbonpress.standards.common.checks import report_empty
 from carbonpress.standards.common.products.attachments import (
     attachment_bytes,
     cells_of,
@@ -241,7 +242,10 @@ class ProductStandard(ABC, Generic[S, A, P]):
         if inputs is None or press.previews:
             return document
         return replace(
-            document, attachment=attachment_bytes(self.key, kind, product, inputs(product))
+            document,
+            attachment=attachment_bytes(
+                self.key, kind, product, inputs(product), document.language
+            ),
         )
 
     def inputs(self, product: Product[S, A]) -> dict[str, Any]:
@@ -269,6 +273,8 @@ class ProductStandard(ABC, Generic[S, A, P]):
             use = phrase("the photo in the report of {name}", name=row.name)
             photo = read_picture(project.content, row.photo, use, row.origin.at("photo"), problems)
         problems = problems.for_step(about=row.origin.place)
+        if (row.verified_on or row.verification_no) and not row.verified_by:
+            report_empty(row, "verified_by", phrase("a verification's date or number"), problems)
         edition = edition_of(row, self.editions, project, problems)
         submission = edition and self.submission(row, maker, edition, project, problems)
         # Sums over half-read input would only add false errors to the true ones.

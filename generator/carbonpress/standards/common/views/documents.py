@@ -41,7 +41,10 @@ def report_of(product: AnyProduct, template: str, press: Press, **context: objec
         "photo": product.photo,
         "number": product.report_no,
         "sign_off": {n: getattr(row, n) or getattr(settings, n) for n in _SIGNERS},
+        "signed_on": product.revised_on or product.rated_on,
+        "logo": press.project.logo,
         "redacted": False,
+        "summary_only": False,
     }
     label = phrase("the report of {name}", name=row.name)
     path = makers_path(product, "pdf", press.language)

@@ -1,0 +1,1 @@
+"""What a report works out from any ledger. None of it enters a result."""

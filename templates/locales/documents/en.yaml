@@ -1,0 +1,403 @@
+# What all reports share, then the C-AHI report. The notes at the top of zh.yaml apply.
+# A sentence that another may follow ends in a space.
+doc:
+  date: "{year}-{month:02}-{day:02}"
+  month: "{year}-{month:02}"
+  separator:
+    gap: "\_\_"
+    full_stop: ". "
+    clauses: ", "
+    sources: "; "
+  watermark:
+    preview: NOT ISSUED
+    draft: DRAFT
+  report:
+    ticked: chosen
+    unticked: not chosen
+    page_number: Page {page} of {pages}
+    status:
+      sample: "\_(sample data)"
+      draft: "\_(draft)"
+      preview: "\_(preview, not issued)"
+      public: "\_(public copy)"
+    revised: Revised on {date}. It replaces the report that was issued before.
+    fictional: The companies, products and data in this report are made up, for demonstration only.
+    seal: Seal of {publisher}
+    sealed_by: "{publisher} (seal)"
+    summary: Summary
+    contents: Contents
+    lab_reference: "Lab reference: {reference}"
+    public_copy: This public copy leaves out contact details, signers, suppliers, plant output and the sources of the maker's data. Its other figures are those of the full report.
+    summary_copy: This public copy is the cover and summary of the full report, with the same figures. It has no bill of materials, and none of the maker's own factors.
+    summed: The inventory is long, so this table is summed by part and name. Where factors differ, their weighted mean is given, with the use coefficient included. Every line is in the ledger (ledger.xlsx) that comes with this report.
+    label: "{name}: "
+    boundary:
+      inside: System boundary
+      outside: Outside
+    cut_off:
+      item: "{name} {kg} kgCO₂e ({share}%)"
+      estimates_html: "The maker cut off these items under those limits, by its own estimate: {items}."
+      omitted_html: "<b>These have no data and no default, so they are not counted: {names}.</b> Their effect is unknown, and may be over the limits above."
+      nothing_omitted: Nothing else is left out for lack of data.
+      unknown_in_totals: "Where a stage is given as a total, the maker has not said what it leaves out. "
+    period_html: From {start} to {end}.
+    potential: "{gas} = {value}"
+    potentials_html: "This report uses these directly: {potentials}. All other factors are already in CO₂ equivalents (CO₂e)."
+    may_be_low: Some processes are not counted for lack of data (see section 3.3), so the result may be too low.
+  findings:
+    verified_html: "Verified by {name}. Date: {date}. Statement number: {number}."
+    not_verified: No third party has verified the result of this report.
+    primary: "Primary data (quantities in the maker's inventory) lies behind {pct}% of the emissions. "
+    others: "The rest: {shares}. "
+    share:
+      declared: declared figures {pct}%
+      default: defaults {pct}%
+      undetailed: stages given as totals {pct}%
+    unsourced: "Inventory lines that name no source make {pct}% of the emissions. "
+    own_factors: "Factors from the maker are used for {pct}% of the emissions. "
+    only_activity: "The share of primary data is about quantities only; every factor is treated as secondary data. "
+    and_more: "{names} and others ({n} in all)"
+    column:
+      source: Source, and what it is used for
+      share: Emissions (%)
+      time: Fit in time
+      technology: Fit in technology
+      geography: Geographic fit
+    graded: Grade {grades}
+    partly_graded: Grade {grades} (some not graded)
+    not_stated: Not stated
+    note_on_fit: 'Note: "Not stated" means that neither the source nor its provider says. Grade 1 is best and 5 is worst. One emission may draw on two sources, so the percentages do not add up. '
+    more_sources: The ledger has {n} smaller sources.
+    origin:
+      fossil: fossil
+      biogenic: biogenic emissions and removals
+      land_use: land-use change
+      aircraft: aircraft
+    at_least: "{name}, at least {kg} kgCO₂e (the part that can be told apart)"
+    not_separated: "{name}, not separated"
+    origins: 'Emissions by origin: {origins}. Factors or totals that do not tell origins apart make {rest} kgCO₂e, which may hold any of the four. "Not separated" does not mean zero.'
+    sensitivity: One input at a time is changed, and compared with the result of {result} {unit}. The blue bar and the first figure are the result with the input lowered; the orange bar and the second, with it raised. This analysis is the publisher's own, and is never scored.
+    range: "The result is estimated to lie between {least} and {most} {unit} (±{pct}%). This range is the publisher's own estimate, and is never scored. "
+    method: "The method is error propagation with no random sampling, so it repeats exactly. Quantities are taken to be within ±{inventory}% in an inventory, ±{row}% if declared, and ±{default}% if defaults. Default factors for energy and CO₂ are within ±{energy}%, other factors ±{factor}%, and a graded factor ±{grade}% for each point of its mean grade. A stage total is within ±{total}%. The factors from one source form a group, and so do a stage's quantities of one kind. Errors add up within a group, and the groups combine as the root of the sum of their squares. These margins are judgements: the range is not a statistical confidence interval, and does not cover what is not counted."
+  field:
+    data: Data
+    left_out: Not counted
+    uncertainty: Uncertainty
+    verification: Third-party verification
+    producer: Producer
+    report_no: Report number
+    publisher: Issued by
+    date: Date
+    photo: Picture
+    address: Address
+    legal_representative: Legal representative
+    contact: Authorised contact
+    telephone: Telephone
+    profile: Company profile
+    product_name: Product name
+    model_code: Model code
+    function: Function
+    description: Description
+    standard: Standard
+    purpose: The maker's purpose
+    primary_data: Primary data
+    secondary_data: Secondary data
+    allocation_basis: Basis
+    allocation_procedure: Procedure
+    allocation_details: Details
+    rating: Green Mobility Index
+    test_mass: Test mass
+    driving_mode: Driving mode
+    additional_information: Other information
+    remarks: Remarks
+  column:
+    category: Category
+    material_type: Material
+    mass: Mass (kg)
+    data_source: Data source
+    factor_per_kg: Factor (kgCO₂e/kg)
+    factor_source: Factor source
+    greenhouse_gases: Emissions (kgCO₂e)
+    main_part: Key part
+    bought_mass: Mass per vehicle (kg)
+    mean_distance: Mean distance (km)
+    transport_type: Mode
+    factor: Factor
+    activity: Quantity
+    unit: Unit
+    per_functional_unit_html: Emissions<br>(kgCO₂e/functional unit)
+    per_car: Per vehicle
+    per_km: Per km
+    curb_mass: Kerb mass (t)
+    freight: Freight (t·km)
+    use_stage: Use stage
+    energy_type: Energy
+    recycling_type: Recovered item
+    stage: Life-cycle stage
+    greenhouse_gases_per_km: Emissions (kgCO₂e/km)
+    percentage: Share (%)
+    item: Item
+    emissions: Emissions (kgCO₂e)
+    material: Material
+    name: Name
+    parameter: Parameter
+    value: Value
+  cell:
+    not_given: Not given
+    supplier: "Supplier: {name}"
+    total: Total
+    source_html: "Data source: {source}"
+    no_details: No details given
+    omitted: Not given, not counted
+    total_only: The maker gave only this stage's total
+    outside: Outside the system boundary
+  stage:
+    declared: The maker gave this stage as a total of {kg} kgCO₂e, with no details.
+    omitted: No data was given for this stage, so it is not counted.
+    itemised: "The stage totals {kg} kgCO₂e. Basis: {basis}."
+    name: "{stage}"
+  cahi:
+    title: Product Carbon Footprint Report for a Light-Duty Vehicle
+    series: China Automobile Health Index (C-AHI) · Green Mobility Index
+    heading:
+      "1": 1 Overview
+      "1.1": 1.1 Producer
+      "1.2": 1.2 Product
+      "1.3": 1.3 Method
+      "2": 2 Purpose
+      "3": 3 Scope
+      "3.1": 3.1 Functional unit
+      "3.2": 3.2 System boundary
+      "3.3": 3.3 Cut-off rules
+      "3.4": 3.4 Period
+      "4": 4 Inventory analysis
+      "4.1": 4.1 Data sources
+      "4.2": 4.2 Allocation
+      "4.3": 4.3 Inventory results and calculation
+      "4.3.1": 4.3.1 Raw materials and parts processing
+      "4.3.2": 4.3.2 Vehicle production
+      "4.3.3": 4.3.3 Distribution
+      "4.3.4": 4.3.4 Use
+      "4.3.5": 4.3.5 End of life
+      "4.4": 4.4 Data quality
+      "5": 5 Impact assessment
+      "5.1": 5.1 Impact category and characterisation factors
+      "5.2": 5.2 Calculation of the carbon footprint
+      "5.3": 5.3 Additional environmental information
+      "6": 6 Interpretation
+      "6.1": 6.1 Results
+      "6.2": 6.2 Assumptions and limitations
+      "6.2.1": 6.2.1 Sensitivity
+      "6.2.2": 6.2.2 Uncertainty
+      "6.2.3": 6.2.3 Readings of the protocol
+      "6.3": 6.3 Recommendations
+    summary:
+      result: Carbon footprint of {name}
+      scope: "Four stages, from raw materials to use, over {km} km. "
+      with_end_of_life: "With end of life it is {grams} gCO₂e/km. "
+      rated: Its Green Mobility Index rating is {stars}, with a total score of {total}.
+      lifetime: The four stages in all
+      lifetime_note: For one vehicle
+      gate: Cradle to gate
+      gate_note: For one vehicle, up to the plant's gate
+      battery: Traction battery
+      battery_basis:
+        absent: This vehicle has none
+        unknown: The data given does not separate it
+        default: A generic factor, not measured for this battery
+        own: With the materials, processing and freight in the inventory
+        withheld: Withheld from the public copy
+      stages: Emissions by stage
+      rests_on: What the result rests on
+      omitted: "No data was given for: {names}. So the result may be too low. "
+      only_cut_offs: Nothing, apart from what the cut-off rules allow.
+    allocation:
+      basis:
+        divided: A physical relation (vehicles made), or the maker's allocation coefficients.
+        per_vehicle: Not stated by the maker, whose inventory is already for one vehicle.
+        no_inventory: None is needed. There is no site data, and the defaults, declared figures or totals are for one vehicle.
+      procedure:
+        divided: The maker's totals are turned into quantities for one vehicle, then multiplied by their factors.
+        per_vehicle: Not stated by the maker.
+        no_inventory: Not applicable.
+      by_output: "{stage}: this report divides the totals equally among the {n} vehicles made in the period. "
+      by_withheld_output: "{stage}: this report divides the totals equally among the vehicles made in the period. "
+      by_share: "An item with an allocation coefficient ({shares}) is multiplied by it. "
+      none_by_us: "The publisher made no allocation of its own. "
+      freight: Freight is counted by the mass carried times the distance.
+    overview:
+      battery_of_chemistry: traction battery ({chemistry}) of {kwh} kWh
+      battery: traction battery of {kwh} kWh
+      powertrain: "Powertrain: {name}"
+      curb_mass: kerb mass {kg} kg
+      battery_mass: battery mass {kg} kg
+      facts: "{facts}. "
+      no_description: No other description was given.
+      standard_html: "{title} ({code}), {edition}, annex A. "
+      no_other_standard: It is called "the protocol" below. This report claims conformity with no other standard.
+      purpose: To work out the life-cycle greenhouse gas emissions of this product for each km driven and find their main sources, as a basis for its carbon score in the Green Mobility Index and for the maker's reductions.
+    scope:
+      functional_unit: The functional unit is 1 km of transport by one light-duty vehicle during its life, which is taken as {km} km.
+      partial: Partial life cycle
+      full: Full life cycle
+      boundary: "The boundary is: {boundary}. It holds these stages: {stages} (figure 1). Building roads and plants, making production equipment, and the daily life of the plant's staff are outside it."
+      figure: Figure 1. System boundary of the vehicle's carbon footprint
+      cut_off_basis: "The cut-off rules are those of clause {clause} of the protocol:"
+      cut_off_limits: A process under {each}% of the footprint may be cut off, up to {all}% in all.
+      always_cut_off: The protocol cuts off the packaging of parts, infrastructure and staff facilities, gas leaks from freight vehicles, the storage and handover of the vehicle, and the energy used in servicing it.
+      unprocessed: "Parts whose processing is not counted: {parts}."
+      uncarried: "The inbound freight listed is {kg} kg short of the kerb mass, and the freight of that mass is not counted. "
+    inventory:
+      primary_html: "{sources}."
+      no_primary: None. The maker gave no inventory data.
+      declared: "These declared figures are also used, and do not count as primary data: {sources}."
+      totals_html: "Given by the maker as totals, with no sources: {stages}."
+      secondary: Table S1 gives the sources of factors and default quantities, and their fit.
+      fit_table: Table S1. Sources of secondary data, and how representative they are
+      listed_mass: The inventory lists {listed} kg, and the kerb mass is {curb} kg.
+      dqr_graded: Secondary data is graded for time, technology and geography, from 1 (best) to 5. The result is DQR = {dqr}. The graded factors cover {share}% of the emissions.
+      dqr_declared: For the time, technology and geography of the secondary data, the maker gives DQR = {dqr}.
+      dqr_missing_html: "Data quality rating (DQR) of the secondary data for time, technology and geography: {not_given}."
+    materials:
+      scope: "This stage runs from extraction to the arrival of parts at the vehicle plant. Table 1 gives materials and processing, and table 2 inbound freight. "
+      table: Table 1. Inventory of raw materials and parts processing
+      processing: parts processing
+      verified: verified by a third party
+      total_only: The maker gave only this stage's total, with inbound freight
+      note: "Note: a percentage after a factor is the material's use coefficient. A quantity that is not in kg has its unit below it. "
+      note_on_remaining: "Parts that are not listed are counted in the remaining materials, by default shares. "
+      note_on_verified: "A verified part's materials and processing are not counted again. "
+      note_on_rounding: In every table, totals are summed before rounding, so the last digit may differ from the sum of the rows.
+      inbound_table: Table 2. Inventory of inbound freight
+    production:
+      scope: "This stage runs from the arrival of parts until the vehicle leaves the plant. Table 3 gives the energy, supplies and direct emissions of stamping, welding, painting, final assembly and waste treatment. "
+      table: Table 3. Inventory of vehicle production
+      transport: "Freight: {mode}"
+    distribution:
+      scope: "Table 4 gives the vehicle's journey from the plant to where it is sold. "
+      table: Table 4. Inventory of distribution
+    use:
+      scope: "Table 5 gives the energy for driving, and the replacement of tyres, starter batteries, refrigerant and lubricant. "
+      table: Table 5. Inventory of the use stage
+      certified: declared certified value
+      electricity: Electricity consumption
+      fuel: Fuel consumption
+      clause: the protocol, {clause}
+      lifetime: Lifetime distance
+      lifetime_electricity: Lifetime electricity
+      lifetime_fuel: Lifetime fuel
+      each_refill: "{gas}, {amount} {unit} each time"
+      each_time: "each time: {amount} × {unit}"
+      times: times
+      no_factor: No footprint was given for one piece, so it is not counted
+      other: Other
+      no_other: None (formula A.18 counts only these four items)
+      upkeep:
+        tyre: Tyre changes
+        starter_battery: Starter battery changes
+        refrigerant: Refrigerant refills
+        lubricant: Lubricant changes
+    end_of_life:
+      scope: "This stage covers collecting and dismantling the vehicle (table 6), and recovering its materials (table 7). It is not scored. "
+      scrapping_table: "Table 6. End of life: collection and scrapping"
+      recycling_table: "Table 7. End of life: recycling"
+      note_on_credits: "Note: a negative figure is the emissions avoided where recovered material replaces new."
+      outside: This report covers the partial life cycle. End of life is outside the system boundary, and is not counted.
+    impact:
+      category: "The impact category is climate change. The characterisation factors are the 100-year global warming potentials (GWP) of the IPCC's Sixth Assessment Report, as in annex AC of the protocol. "
+      formula: "By formula A.1 of the protocol, the emissions of the four stages are divided by the lifetime distance:"
+      with_end_of_life: With {kg} kgCO₂e for end of life, the full life-cycle footprint is {whole} gCO₂e/km. Only the result of the formula is scored.
+      no_score: "{item}: no score"
+      score: "{item} {score}"
+      rated_html: "{stars}, with a total score of {total}. {scores}. "
+      unrated_html: "Unrated. {scores}. "
+      no_warmup: No warm-up time was given, so no points were taken off for it.
+    interpretation:
+      in_grams: ({grams} g/km)
+      result_html: "The life-cycle carbon footprint of the {name} made by {producer}, for each km driven, is <b>{kg}&nbsp;kgCO₂e/km</b> ({grams}&nbsp;gCO₂e/km). The first stage counted is Raw materials and parts processing, and the last is {last_stage}."
+      see_tables: Table 8 and figure 2 give the stages. Table 9 and figure 3 give the key parts.
+      stage_table: Table 8. Emissions by life-cycle stage
+      stage_figure: Figure 2. How the footprint builds up, process by process (g/km)
+      part_table: Table 9. Footprints of the key parts
+      note_on_parts: "Note: table 9 breaks down the stage of raw materials and parts processing. "
+      parts_unknown: The maker gave only its total, so it cannot be split by part.
+      parts_include: A part's figure holds its materials, processing and inbound freight.
+      part_figure: Figure 3. Footprints of the key parts and the largest other materials
+      swing_figure: Figure 4. Sensitivity to the main inputs (g/km)
+      note_on_swings: "Note: the grid factor changes only electricity that is counted at the national average, not the electricity inside material factors. Driving energy follows the lifetime distance, and maintenance does not; a use stage that is given as a total follows it whole."
+      scenario: The result rests on the protocol's common scenario, so that models can be compared. Real emissions vary with distance, driving style and the local power supply.
+      defaults: The protocol's defaults (table S1) stand for the industry in general, not for this model.
+      draft: The protocol is a consultation draft. Its method and defaults may change when it is published.
+      readings: Where the protocol has a gap or a misprint, this report follows the publisher's readings below. They are not the protocol's words. Those marked ◆ depart from it on purpose.
+    advice:
+      introduction: These are the largest sources in the four scored stages, in the order in which to work on them. The battery is counted as in table 9, and the other sources leave it out.
+      source_html: "<b>{name}</b>: {kg} kgCO₂e, or {share}% of the footprint. Each {cut}% less saves {saving} g/km. {advice}"
+    process:
+      materials:
+        extraction: A1 Raw materials
+        processing: A2 Parts processing
+        inbound: A3 Inbound freight
+      production:
+        assembly: B1 Stamping, welding, painting, assembly
+        waste: B2 Waste treatment
+      distribution:
+        delivery: C1 Transport to the place of sale
+      use:
+        energy_supply: D1 Energy supply
+        energy_use: D2 Energy use
+        upkeep: D3 Maintenance
+      end_of_life:
+        scrapping: Collection and scrapping
+        recycling: Recycling
+    topic:
+      electricity:
+        name: Electricity for driving
+        advice: Lower consumption with less drag, rolling resistance and mass, and a more efficient drive and charger.
+      fuel:
+        name: Fuel supply and combustion
+        advice: Lower consumption with a more efficient engine, more electric driving and less road load.
+      battery:
+        name: Traction battery
+        advice: Size it for the range that is needed. Prefer batteries made with renewable power and recycled materials, with a verified footprint.
+      aluminium:
+        name: Aluminium and its alloys
+        advice: Use more recycled aluminium, buy low-carbon primary metal, and cut scrap.
+      steel:
+        name: Iron and steel
+        advice: Use more electric-arc and recycled steel, thinner high-strength sheet, and waste less in stamping.
+      electronics:
+        name: Electronics
+        advice: Merge control units, simplify hardware, and ask suppliers for measured footprints to replace the default.
+      plastics:
+        name: Plastics
+        advice: Use more recycled plastics in trim, and fewer kinds, so that they can be recovered.
+      other_materials:
+        name: Other materials
+        advice: Start with the largest in table 1, and look for low-carbon or recycled sources.
+      verified_parts:
+        name: Verified parts
+        advice: Agree yearly targets with suppliers, and renew the verification regularly.
+      processing:
+        name: Parts processing
+        advice: Help suppliers to save energy and use renewable power.
+      inbound:
+        name: Inbound freight
+        advice: Buy from nearer suppliers, and use rail or water for long hauls.
+      refrigerant:
+        name: Refrigerant
+        advice: Change to one with a low GWP, and cut the charge and leaks.
+      maintenance:
+        name: Maintenance items
+        advice: Choose tyres and lubricant that last longer, and lengthen the intervals in the service manual to match.
+      materials:
+        name: Materials and parts
+        advice: Draw up a bill of materials by part to find the largest, then use more recycled and low-carbon materials.
+      production:
+        name: Vehicle production
+        advice: Save energy in painting and other shops, and use more renewable power at the plant.
+      distribution:
+        name: Distribution
+        advice: Use rail or water for long hauls, and shorten them.
+      use:
+        name: Use stage
+        advice: Lower the certified consumption, and give details of energy and maintenance to find the largest sources.
