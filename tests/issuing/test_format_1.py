@@ -80,4 +80,5 @@ def test_its_documents_still_verify(kept, name):
     said = verified(file, "--site", kept.site, "--trust", FORMAT_1 / "publisher.pem", "--now", NOW)
     for words in ("give its result: stars 4", "Signed by Publisher", "these very bytes"):
         assert words in said["proved"]
+    assert "are those of edition 2026-draft" in said["proved"]
     assert said["FAILED"] == ""

@@ -55,6 +55,7 @@ class BaseEdition(Frozen):
     """Every number that a standard's method uses. A standard's subclass adds its sections."""
 
     factor_sections: ClassVar[tuple[str, ...]] = ("factors",)  # `diff` calls the others rules
+    check_sections: ClassVar[tuple[str, ...]] = ()  # they raise problems, and change no result
 
     id: str
     extends: str | None = None  # set for a project's own edition
@@ -64,6 +65,10 @@ class BaseEdition(Frozen):
     def arithmetic(self) -> dict[str, Any]:
         """All that a result depends on, as JSON."""
         return self.model_dump(mode="json", exclude={"source_notes", "readings", "edition_title"})
+
+    def scores_like(self, other: "BaseEdition") -> bool:
+        names = self.arithmetic.keys() - self.check_sections
+        return all(self.arithmetic[name] == other.arithmetic[name] for name in names)
 
     def check(self) -> None:
         """Raise a ValidationError for any fault that the model alone lets through."""

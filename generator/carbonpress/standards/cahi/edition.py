@@ -26,6 +26,7 @@ from carbonpress.standards.cahi.terms import Group, Item
 from carbonpress.standards.common.analysis.data_quality import SourceNote
 from carbonpress.standards.common.analysis.uncertainty import Margins
 from carbonpress.standards.common.inventories.cut_off import CutOffRule
+from carbonpress.standards.common.limits import Limit
 
 
 def cited(table: Cited) -> Words:
@@ -154,18 +155,6 @@ class Maintenance(Cited):
 class Tolerances(Cited):
     exhaust_co2_pct: Decimal
     mass_balance_pct: Decimal
-
-
-class Limit(Frozen):
-    possible: tuple[Decimal, Decimal]
-    usual: dict[str, tuple[Decimal, Decimal]]  # for "all", and for any group that differs
-
-    def usual_for(self, group: Group) -> tuple[Decimal, Decimal]:
-        return self.usual.get(group) or self.usual["all"]
-
-    def is_usual(self, value: Decimal, group: Group) -> bool:
-        low, high = self.usual_for(group)
-        return low <= value <= high
 
 
 class InventoryLimits(Frozen):
@@ -301,6 +290,7 @@ class Edition(EditionFacts):
         *("lifetime", "shares", "electricity", "fuel_supply", "fuel_combustion", "materials"),
         *("battery_packs", "shops", "maintenance", "freight", "gases"),
     )
+    check_sections = ("limits", "inventory_limits", "doubts", "cautious")
 
     issuer: Worded
     cut_off: CutOffRule

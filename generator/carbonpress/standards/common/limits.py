@@ -29,14 +29,22 @@ class Limit(Frozen):
 
 
 def report_unusual(
-    name: Phrase, value: Decimal, limit: Limit, group: str, place: Place, problems: Problems
+    name: Phrase,
+    value: Decimal,
+    limit: Limit,
+    group: str,
+    place: Place,
+    problems: Problems,
+    *,
+    spoils_sums: bool = False,
 ) -> None:
-    """Report a figure, unless it is usual for its group."""
+    """Report a figure, unless it is usual. An impossible one that spoils the sums ends them."""
     (least, most), (low, high) = limit.possible, limit.usual_for(group)
     found = {"name": name, "found": plain(value, 3 if abs(value) >= 1 else 6)}
     if not least <= value <= most:
         template = N_("{name} is {found}; expected {least} to {most}. Check its unit and decimals")
-        problems.objection(place, template, **found, least=least, most=most)
+        report = problems.error if spoils_sums else problems.objection
+        report(place, template, **found, least=least, most=most)
     elif not low <= value <= high:
         template = N_("{name} is {found}, which is unusual; {least} to {most} is usual")
         problems.warning(place, template, **found, least=low, most=high)

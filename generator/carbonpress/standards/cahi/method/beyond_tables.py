@@ -11,9 +11,9 @@ from carbonpress.standards.cahi.forms.submission import VehicleSubmission
 from carbonpress.standards.cahi.method.inventory_limits import check_lines
 from carbonpress.standards.cahi.method.maintenance import refrigerant_gwp
 from carbonpress.standards.cahi.method.materials import pack_of, takes_pack_factor
-from carbonpress.standards.cahi.method.plausibility import report_unusual
 from carbonpress.standards.cahi.terms import SCORED_STAGES
 from carbonpress.standards.common.inventories.lines import publishers_factor
+from carbonpress.standards.common.limits import report_unusual
 from carbonpress.standards.common.wording import keyed
 
 
@@ -30,7 +30,9 @@ def check_pack(vehicle: VehicleSubmission, edition: Edition, problems: Problems)
             phrase("the battery's kgCO2e for each kWh"),
         )
         if factor.place and not limit.is_usual(factor.value, group):
-            report_unusual(name, factor.value, limit, group, factor.place, problems)
+            report_unusual(
+                name, factor.value, limit, group, factor.place, problems, spoils_sums=True
+            )
     elif _is_worked_out("materials", vehicle):
         problems.error(
             vehicle.row.origin.at("battery_chemistry"),

@@ -11,11 +11,12 @@ from carbonpress.core.phrases import Phrase, phrase
 from carbonpress.core.problems import Problems
 from carbonpress.intake.units import converted
 from carbonpress.publishing.messages import messages
-from carbonpress.standards.cahi.edition import Edition, Limit
+from carbonpress.standards.cahi.edition import Edition
 from carbonpress.standards.cahi.forms.inventory import MAINTENANCE_ITEM, NATURAL_GAS, Entry
 from carbonpress.standards.cahi.forms.results import VehicleRow
 from carbonpress.standards.cahi.forms.submission import VehicleSubmission
-from carbonpress.standards.cahi.method.plausibility import query_thousands, report_unusual
+from carbonpress.standards.cahi.method.plausibility import query_thousands
+from carbonpress.standards.common.limits import Limit, report_unusual
 from carbonpress.standards.common.wording import column_name, worded_line
 
 
@@ -31,7 +32,9 @@ def check_lines(vehicle: VehicleSubmission, edition: Edition, problems: Problems
     for entry in vehicle.records:
         for name, value, limit, blamed in _figures(entry, vehicle, edition, problems):
             if not limit.is_usual(value, group):
-                report_unusual(name, value, limit, group, entry.origin.at(blamed), problems)
+                report_unusual(
+                    name, value, limit, group, entry.origin.at(blamed), problems, spoils_sums=True
+                )
 
 
 def check_stage(
@@ -49,7 +52,15 @@ def check_stage(
             quantity=plain(largest.activity.quantity),
             unit=largest.activity.unit,
         )
-        report_unusual(what, stage.kgco2e, limit, row.group, row.origin.at("inventory"), problems)
+        report_unusual(
+            what,
+            stage.kgco2e,
+            limit,
+            row.group,
+            row.origin.at("inventory"),
+            problems,
+            spoils_sums=True,
+        )
 
 
 def _figures(

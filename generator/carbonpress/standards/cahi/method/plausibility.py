@@ -3,13 +3,14 @@
 from decimal import Decimal
 
 from carbonpress.core.decimals import places_of, plain
-from carbonpress.core.phrases import N_, Phrase
-from carbonpress.core.problems import Place, Problems
+from carbonpress.core.phrases import N_
+from carbonpress.core.problems import Problems
 from carbonpress.core.units import WH_PER_KWH
 from carbonpress.intake.columns import Record
-from carbonpress.standards.cahi.edition import Edition, Limit
+from carbonpress.standards.cahi.edition import Edition
 from carbonpress.standards.cahi.forms.results import VehicleRow
 from carbonpress.standards.cahi.terms import Group
+from carbonpress.standards.common.limits import Limit, report_unusual
 from carbonpress.standards.common.wording import column_name
 
 _FRACTIONS = ("pedal_pct", "cold_fade_pct", "highway_fade_pct")
@@ -53,20 +54,15 @@ def check_limit(
     limit = edition.limits[name]
     if not limit.is_usual(value, row.group):
         place = row.origin.at(blamed or name)
-        report_unusual(column_name(VehicleRow, name), value, limit, row.group, place, problems)
-
-
-def report_unusual(
-    name: Phrase, value: Decimal, limit: Limit, group: Group, place: Place, problems: Problems
-) -> None:
-    (least, most), (low, high) = limit.possible, limit.usual_for(group)
-    found = {"name": name, "found": plain(value, 3 if abs(value) >= 1 else 6)}
-    if least <= value <= most:
-        template = N_("{name} is {found}, which is unusual; {least} to {most} is usual")
-        problems.warning(place, template, **found, least=low, most=high)
-    else:
-        template = N_("{name} is {found}; expected {least} to {most}. Check its unit and decimals")
-        problems.error(place, template, **found, least=least, most=most)
+        report_unusual(
+            column_name(VehicleRow, name),
+            value,
+            limit,
+            row.group,
+            place,
+            problems,
+            spoils_sums=True,
+        )
 
 
 def query_thousands(

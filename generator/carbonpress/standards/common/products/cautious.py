@@ -25,7 +25,9 @@ SetBack = Callable[[Any], Cells]  # gives the cells to change in a line that mak
 LINE_CLAIMS: Mapping[str, SetBack] = {
     N_("a recycled share"): lambda line: dict.fromkeys(RECYCLED if line.recycled_pct else ()),
     N_("a use coefficient"): lambda line: {"use_pct": None} if line.use_pct else {},
-    N_("a maker's own factor"): lambda line: {} if line.factor is None else {"factor": None},
+    N_("a maker's own factor"): lambda line: dict.fromkeys(
+        () if line.factor is None else ("factor", "factor_source")
+    ),
 }
 _MOST_ITEMS_APART = 4  # each costs one more evaluation, and a bill may name thousands
 

@@ -45,7 +45,7 @@ def recomputed(
         pages,
         *(standard.qualified(sums, worked) if worked else [sums]),
         *ledger_findings(attachment, worked.ledger if worked else None),
-        edition_finding(edition.id, is_ours=edition.arithmetic == ours.arithmetic),
+        edition_finding(edition.id, is_ours=edition.scores_like(ours)),
         *factor_findings(factors),
     ]
 

@@ -6,17 +6,15 @@ from decimal import Decimal
 from functools import partial
 
 from carbonpress.core.decimals import ZERO, total
-from carbonpress.core.phrases import N_, Phrase, phrase
+from carbonpress.core.phrases import Phrase, phrase
 from carbonpress.core.problems import Problems
 from carbonpress.core.units import WH_PER_KWH
 from carbonpress.intake.columns import Record
 from carbonpress.standards.common.products.cautious import (
     GRAMS,
-    LINE_CLAIMS,
     CautiousCase,
     Claim,
     Judged,
-    SetBack,
     line_claims,
     set_back,
 )
@@ -31,13 +29,6 @@ from carbonpress.standards.green_design.method.life_cycle import LifeCycle, life
 Car = Submission[CarRow]
 _WORKED_OUT = ("life_cycle", "early_compliance")
 _STARTER_BATTERY = "B4"
-# A source that is left without its factor is an error.
-_KINDS: Mapping[str, SetBack] = {
-    **LINE_CLAIMS,
-    N_("a maker's own factor"): lambda line: dict.fromkeys(
-        () if line.factor is None else ("factor", "factor_source")
-    ),
-}
 
 
 def cautious_case(car: Car, assessment: Assessment) -> CautiousCase[Car] | None:
@@ -47,9 +38,7 @@ def cautious_case(car: Car, assessment: Assessment) -> CautiousCase[Car] | None:
     # The maker's own sums would disagree with every cautious one.
     stated = filter(None, (assessment.claims[key].line for key in _WORKED_OUT))
     car = _changed({id(line): replace(line, result=None) for line in stated}, car)
-    claims: list[Claim[Car]] = [
-        *line_claims(car.records, partial(_emitted, car.row, edition), _KINDS)
-    ]
+    claims: list[Claim[Car]] = [*line_claims(car.records, partial(_emitted, car.row, edition))]
     if claims:
         entries = set_back(claims, car).lines(Entry)
         life = life_cycle(car.row, entries, assessment.claims["electricity"], edition, Problems())
