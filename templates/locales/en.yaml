@@ -242,6 +242,7 @@ certificate:
   weight: Weight
   score: Score
   publisher: Issued by
+  signatory: Approved by
   supersedes: Supersedes
   omitted: "Not in the footprint: "
   no_warmup: No warm-up time given

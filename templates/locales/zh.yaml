@@ -242,6 +242,7 @@ certificate:
   weight: 权重
   score: 得分
   publisher: 发布机构
+  signatory: 批准
   supersedes: 替代
   omitted: 碳足迹未计入：
   no_warmup: 未提供升温时间

@@ -1,4 +1,4 @@
-"""The commands that issue, amend, verify and compare."""
+"""The commands that issue, amend, pack, verify and compare."""
 
 from datetime import datetime
 from pathlib import Path
@@ -23,6 +23,10 @@ _SEALED = {
     "certificate": N_("{file} is now the certificate of {id}."),
     "public_report": N_("{file} is now the public report of {id}."),
     "report": N_("{file} is now the report of {id}."),
+}
+_PACKED_OTHERWISE = {
+    ("preview",): N_("  Not issued, so only previews: {ids}"),
+    ("withdrawn", "expired"): N_("  Withdrawn or expired, so no files: {ids}"),
 }
 
 
@@ -112,6 +116,30 @@ def seal(call: Call, file: _Pdf) -> None:
     event = Amender(call.content, call.archive, call.clock(), call.problems).seal(file)
     for name in event.documents:
         call.say(_SEALED["report" if name in REPORTS else name], file=file, id=event.id)
+
+
+@command(app, "content", "archive", "cache", "now")
+def pack(
+    call: Call,
+    to: Annotated[Path, Option(metavar="FOLDER", help="Where to write. It is confidential.")],
+    ids: Annotated[list[str] | None, Argument(metavar="ID")] = None,
+    every: Annotated[bool, Option("--all", help="Every result, issued or not.")] = False,
+) -> None:
+    """Make one ZIP for each maker, with its documents, badges, labels and cards."""
+    if bool(ids) == every:
+        raise call.usage_error("give ids, or --all")
+    from carbonpress.workflows.pack import PackOptions, pack
+
+    options = PackOptions(ids or [], to, call.content, call.archive, call.clock(), call.cache)
+    packs = pack(options, call.problems)
+    for each in packs:
+        counts = {"results": len(each.statuses), "files": len(each.files)}
+        call.say("Packed {path}. Results: {results}. Files: {files}.", path=each.path, **counts)
+        for statuses, template in _PACKED_OTHERWISE.items():
+            if some := [name for name, status in each.statuses.items() if status in statuses]:
+                call.say(template, ids=", ".join(some))
+    last = N_("Each pack is confidential. Send it only to its own maker.")
+    call.say(last if packs else N_("Nothing to pack."))
 
 
 @command(app, "now")

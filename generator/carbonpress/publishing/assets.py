@@ -36,10 +36,14 @@ def document_stylesheet(kind: str, brand: str) -> str:
     return _tokens(brand) + _read(folder / "base.css") + _read(folder / f"{Path(kind).name}.css")
 
 
-def site_assets(brand: str) -> dict[str, bytes]:
+def site_stylesheet(brand: str) -> str:
     styles = "".join(_read(path) for path in sorted((_ASSETS / "styles").glob("*.css")))
+    return " ".join((_tokens(brand) + styles).split())
+
+
+def site_assets(brand: str) -> dict[str, bytes]:
     return {
-        "assets/site.css": " ".join((_tokens(brand) + styles).split()).encode(),
+        "assets/site.css": site_stylesheet(brand).encode(),
         "assets/icon.svg": _read(_ASSETS / "icon.svg").replace(colour("brand"), brand).encode(),
         "assets/plotly.min.js": _plotly(),
         **_scripts(),

@@ -1,4 +1,4 @@
-"""The last check of a finished site: nothing confidential, and no unpublished name."""
+"""The last check of a finished site or pack: nothing confidential, and no unpublished name."""
 
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping, Sequence, Set
@@ -18,8 +18,10 @@ from carbonpress.register.events import Event
 from carbonpress.standards.common.secrets.cells import Secret
 from carbonpress.workflows.catalogue import Catalogue
 from carbonpress.workflows.mentions import Mentions
+from carbonpress.workflows.pack_secrets import unknown_to
 from carbonpress.workflows.secrets import (
     archived_values,
+    certified_names,
     confidential_values,
     live_names,
     said_in,
@@ -29,6 +31,14 @@ from carbonpress.workflows.secrets import (
 
 _FILES_TOLD = 5  # for each value; one in the footer is in every page
 _PICTURES = (".png", ".jpeg", ".jpg")
+_PUBLISHED = N_(
+    '"{value}" ({kind}) would be published in this file. Such files: {count}. It comes from '
+    '{row}. If it is no secret, add it to not_secret in site.yaml, as in "not_secret: one; two"'
+)
+_SENT = N_(
+    '"{value}" ({kind}) would be sent to another maker in this file. Such files: {count}. '
+    "It comes from {row}. If it is no secret, add it to not_secret in site.yaml"
+)
 
 
 class Secrets:
@@ -84,10 +94,29 @@ def check_for_register(
     for time in sorted(set(times)):
         due = [entry for entry, at in zip(entries, times, strict=True) if at == time]
         published += [text for event, _ in due for text in said_in(event)]
+        published += certified_names([event for event, _ in due], catalogue)
         files = {name: data for _, some in due for name, data in some.items()}
         about = {name: mentions.makers_of(event) for event, some in due for name in some}
         secrets = Secrets(still_secret(values, published, catalogue), mentions)
         check_for_leaks(files, secrets, folder, problems, about=about)
+    problems.stop_on_errors()
+
+
+def check_packs(
+    packs: Mapping[str, Mapping[str, Content]],
+    paths: Mapping[str, Path],
+    catalogue: Catalogue,
+    problems: Problems,
+    cache: Cache,
+) -> None:
+    """Check each maker's files for what only another maker may know."""
+    values = [*confidential_values(catalogue), *unpublished_names(catalogue)]
+    values += archived_values(catalogue, {identifier for _, identifier in catalogue.register})
+    published = list(live_names(catalogue))
+    secrets = Secrets(still_secret(values, published, catalogue), Mentions(catalogue))
+    for maker, files in packs.items():
+        holders = _holders(files, secrets, paths[maker], cache)
+        _report({e: holders[e] for e in unknown_to(maker, holders, catalogue)}, _SENT, problems)
     problems.stop_on_errors()
 
 
@@ -100,8 +129,19 @@ def check_for_leaks(
     about: Mapping[str, Set[str]] | None = None,
 ) -> None:
     """Report each secret in the files. `about` gives the makers that a file need not name."""
+    _report(_holders(files, secrets, folder, cache, about), _PUBLISHED, problems)
+
+
+def _holders(
+    files: Mapping[str, Content],
+    secrets: Secrets,
+    folder: Path,
+    cache: Cache | None,
+    about: Mapping[str, Set[str]] | None = None,
+) -> dict[Secret, list[Path]]:
+    """Find the files that hold each secret."""
     if not secrets:
-        return
+        return {}
 
     def leaks(names: Sequence[str]) -> Iterator[tuple[Secret, str]]:
         for name in names:
@@ -115,15 +155,11 @@ def check_for_leaks(
     for batch in in_batches(lambda some: list(leaks(some)), names, "Checking for leaks"):
         for secret, name in batch:
             holders[secret].append(folder / name)
+    return holders
+
+
+def _report(holders: Mapping[Secret, Sequence[Path]], template: str, problems: Problems) -> None:
     for secret in sorted(holders, key=lambda each: (each.text, each.maker or "")):
-        _report(secret, holders[secret], problems)
-
-
-def _report(secret: Secret, files: Sequence[Path], problems: Problems) -> None:
-    template = N_(
-        '"{value}" ({kind}) would be published in this file. Such files: {count}. It comes from '
-        '{row}. If it is no secret, add it to not_secret in site.yaml, as in "not_secret: one; two"'
-    )
-    values = {"value": secret.text, "kind": secret.kind, "row": secret.place, "count": len(files)}
-    for file in files[:_FILES_TOLD]:
-        problems.error(Place(str(file)), template, **values)
+        values = {"value": secret.text, "kind": secret.kind, "row": secret.place}
+        for file in holders[secret][:_FILES_TOLD]:
+            problems.error(Place(str(file)), template, count=len(holders[secret]), **values)

@@ -1,6 +1,7 @@
 """What goes in reports/: fresh documents for unissued results, and archived bytes for issued."""
 
 from dataclasses import replace
+from pathlib import Path
 
 from carbonpress.core.files import Content
 from carbonpress.core.phrases import N_
@@ -8,6 +9,7 @@ from carbonpress.core.problems import Place, Problems
 from carbonpress.core.progress import note
 from carbonpress.publishing.pages import Section
 from carbonpress.register import archive
+from carbonpress.register.history import Version
 from carbonpress.standards.protocol import Press
 from carbonpress.standards.registry import STANDARDS
 from carbonpress.workflows.catalogue import Catalogue
@@ -31,14 +33,12 @@ def archived_files(catalogue: Catalogue, problems: Problems) -> dict[str, Conten
         version = history.versions[-1]
         if version.withdrawn:
             continue
-        kept = archive.makers_files(catalogue.archive, version)
-        lacking = [name for name, path in archive.reports_among(kept, version).items() if not path]
+        kept, lacking = kept_files(catalogue.archive, version)
         if not lacking:
-            files |= {name: path.read_bytes for name, path in kept.items()}
+            files |= kept
         elif kept:
-            folder = archive.folder_of(catalogue.archive, version.holders[lacking[0]].event)
             template = N_("does not hold the report as it was issued; restore it from a backup")
-            problems.warning(Place(str(folder)), template)
+            problems.warning(Place(str(lacking)), template)
         else:
             absent.append(version.issued.id)
     if absent:
@@ -46,3 +46,11 @@ def archived_files(catalogue: Catalogue, problems: Problems) -> dict[str, Conten
         template = N_("{archive} lacks the issued reports of {ids}, so they are left out.")
         note(template, archive=catalogue.archive, ids=told)
     return files
+
+
+def kept_files(folder: Path, version: Version) -> tuple[dict[str, Content], Path | None]:
+    """Give the archive's files for a maker, and any folder that lacks a report as it was issued."""
+    kept = archive.makers_files(folder, version)
+    lacking = (name for name, path in archive.reports_among(kept, version).items() if not path)
+    folders = (archive.folder_of(folder, version.holders[name].event) for name in lacking)
+    return {name: path.read_bytes for name, path in kept.items()}, next(folders, None)

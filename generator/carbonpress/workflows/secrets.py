@@ -111,6 +111,13 @@ def said_in(issued: Event) -> Iterator[str]:
         )
 
 
+def certified_names(issues: Iterable[Event], catalogue: Catalogue) -> list[str]:
+    """Give the registered names that these issues' certificates print."""
+    makers = {each.snapshot["maker"] for each in issues if "certificate" in each.documents}
+    rows = read_makers(catalogue.project, Problems()).values() if makers else ()
+    return [row.full_name for row in rows if row.full_name and row.maker in makers]
+
+
 def is_meaningful(text: str) -> bool:
     """Tell whether a text is long enough, and unlike a figure, to mean one thing."""
     return not _MEANINGLESS.fullmatch(normalised(text))
@@ -148,12 +155,17 @@ def _clearing(not_secret: Sequence[str]) -> Callable[[str], bool]:
 def _published_anyway(catalogue: Catalogue) -> Iterator[str]:
     settings = catalogue.project.settings
     frame = (settings.publisher, settings.publisher_en, settings.title, settings.base_url)
-    yield from filter(None, frame)
+    yield from filter(None, (*frame, settings.approved_by))  # who signs the certificates
     yield from filter(None, (each.factor_source for each in catalogue.project.factors.rows))
     for key in STANDARDS:
         yield from (each.id for each in catalogue.live(key))
         for versions in catalogue.frozen(key):
             yield from (text for version in versions for text in said_in(version.issued))
+    for key, standard in issuers().items():
+        yield from certified_names((each[-1].issued for each in catalogue.frozen(key)), catalogue)
+        for each in catalogue.live(key):
+            if isinstance(each, Product) and standard.earns_certificate(each.assessment):
+                yield from each.maker_names[1:]
 
 
 @cache

@@ -97,6 +97,7 @@ def test_who_gets_which_document(built):
         return {path.stem for path in folder.glob("*.pdf")}
 
     sheets = {"bev.next-star", "own.next-star", "long.next-star"}
+    sheets |= {f"{name}.results" for name in ("bev", "own", "long", "gasoline")}
     assert stems(built.site / "certificates") == {"bev", "own", "long", "edge", "total"}
     assert stems(built.reports) == {"bev", "own", "long", "gasoline", "staged"} | sheets
     assert stems(built.site / "public-reports") == {"own"}

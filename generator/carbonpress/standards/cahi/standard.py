@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Mapping
 from decimal import Decimal
+from functools import partial
 from typing import Any
 
 from carbonpress.core.decimals import fixed
@@ -27,7 +28,10 @@ from carbonpress.standards.cahi.views.next_star_sheet import next_star_sheet
 from carbonpress.standards.cahi.views.public import PublicVehicle, public_vehicle, with_readings
 from carbonpress.standards.cahi.views.ranking import newest_first
 from carbonpress.standards.cahi.views.report import report_document
+from carbonpress.standards.cahi.views.results_sheet import results_sheet
 from carbonpress.standards.cahi.views.section import ratings_section
+from carbonpress.standards.cahi.views.sharing import showpieces
+from carbonpress.standards.common.products.issuing import fingerprint_of
 from carbonpress.standards.common.products.makers import MakerRow
 from carbonpress.standards.common.products.standard import ProductStandard
 from carbonpress.standards.common.wording import joined, keyed
@@ -45,7 +49,7 @@ class Cahi(ProductStandard[VehicleSubmission, Assessment, PublicVehicle]):
     public, snapshot = staticmethod(public_vehicle), staticmethod(with_readings)
     in_order, pages_and_data = staticmethod(newest_first), staticmethod(ratings_section)
     certificate_inputs = staticmethod(public_inputs)
-    explain = staticmethod(explanation)
+    explain, showpieces = staticmethod(explanation), staticmethod(showpieces)
     as_json, as_cells = staticmethod(result_of), staticmethod(cells_of)
 
     def number_patterns(self, project: Project) -> Mapping[str, str]:
@@ -70,6 +74,8 @@ class Cahi(ProductStandard[VehicleSubmission, Assessment, PublicVehicle]):
             return certificate_document(product, press)
         if kind == "advice":
             return next_star_sheet(product, press)
+        if kind == "results":
+            return results_sheet(product, partial(fingerprint_of, self, product), press)
         is_wanted = kind == "report" or product.row.report_public
         return report_document(product, press, for_public=kind != "report") if is_wanted else None
 

@@ -1,17 +1,23 @@
 """What a rated vehicle can be shown off with: a badge, a showroom label and a share card."""
 
+from dataclasses import replace
+
+from markupsafe import Markup
+
+from carbonpress.core.files import Content
 from carbonpress.core.phrases import phrase
 from carbonpress.core.problems import Place
 from carbonpress.publishing.addresses import in_language
+from carbonpress.publishing.assets import site_stylesheet
 from carbonpress.publishing.html import render
-from carbonpress.publishing.messages import Messages
-from carbonpress.publishing.pages import Document, Page
+from carbonpress.publishing.messages import LANGUAGES, Messages, messages
+from carbonpress.publishing.pages import Document, Page, Section
 from carbonpress.standards.cahi.views.public import PublicVehicle
 from carbonpress.standards.protocol import Press
 
 
 def badge(vehicle: PublicVehicle, press: Press, t: Messages) -> bytes:
-    context = {"vehicle": vehicle, "brand": press.brand}
+    context = {"vehicle": vehicle, "brand": press.brand, "preview": press.previews}
     return render("files/badge.svg", t.language, context).encode()
 
 
@@ -26,14 +32,40 @@ def label_page(vehicle: PublicVehicle, press: Press, t: Messages) -> Page:
     return Page(vehicle.label_address, "cahi/label.html", title, context, listed=False)
 
 
+def _label_alone(vehicle: PublicVehicle, press: Press, t: Messages) -> bytes:
+    """Make the label as one file, which needs no site."""
+    page = label_page(vehicle, press, t)
+    frame = {
+        "title": page.title,
+        "styles": Markup(site_stylesheet(press.brand)),
+        "publisher": press.publisher(t),
+        "preview": press.previews,
+    }
+    return render("files/label.html", t.language, {**page.context, **frame}).encode()
+
+
 def share_card(vehicle: PublicVehicle, press: Press) -> Document:
     context = {
         "vehicle": vehicle,
         "url": press.addresses.absolute(vehicle.address),
         "publisher": press.project.settings.publisher,
+        "preview": press.previews,
     }
     label = phrase("the share card of {name}", name=vehicle.name)
     return Document(vehicle.card, "card", context, label, Place(vehicle.id), one_page=True)
+
+
+def showpieces(vehicle: PublicVehicle, press: Press) -> Section:
+    """Make the card, and the badge and label in each language, for the maker's pack."""
+    if not vehicle.stars:
+        return Section()
+    card = replace(share_card(vehicle, press), path=f"{vehicle.slug}.card.png")
+    files: dict[str, Content] = {
+        f"{vehicle.slug}.{language}.{ending}": make(vehicle, press, messages(language))
+        for language in LANGUAGES
+        for ending, make in (("badge.svg", badge), ("label.html", _label_alone))
+    }
+    return Section(files=files, documents=[card])
 
 
 def linked_data(

@@ -56,6 +56,19 @@ def rating_inputs(inputs: Mapping[str, Any]) -> dict[str, Any]:
     return {**inputs, "maker": {k: v for k, v in maker if k not in ("maker", *CONTACT_DETAILS)}}
 
 
+def fingerprint_of(standard: AnyProductStandard, product: AnyProduct) -> str:
+    """Make a short mark of all that a result follows from, for people to confirm and approve.
+
+    The edition counts by its numbers, pinned or not, and so do any of the publisher's factors that
+    were used. Lifting `draft` is no change.
+    """
+    given = standard.inputs(product)
+    inputs, numbers = rating_inputs(given), product.assessment.edition.arithmetic
+    inputs["row"] = {k: v for k, v in inputs["row"].items() if k not in ("edition", "draft")}
+    digits = digest_of([digest_of(inputs), numbers, given.get("factors")]).upper()
+    return "-".join(digits[start : start + 4] for start in (0, 4, 8))
+
+
 def issuance_of(
     standard: AnyProductStandard,
     product: AnyProduct,

@@ -82,7 +82,7 @@ class ProductStandard(ABC, Generic[S, A, P]):
 
     @abstractmethod
     def document(self, kind: str, product: Product[S, A], press: Press) -> Document | None:
-        """Make the "report", "certificate", "public_report" or maker's "advice", if it has one."""
+        """Make any "report", "certificate", "public_report", "advice" or "results" sheet."""
 
     @abstractmethod
     def result_as_worded(self, attachment: Mapping[str, Any]) -> list[str]:
@@ -140,6 +140,10 @@ class ProductStandard(ABC, Generic[S, A, P]):
     def in_order(self, products: Sequence[P], /) -> list[P]:
         """Sort products for lists, search and the feed: by default, the newest first."""
         return sorted(products, key=lambda each: (-each.rated_on.toordinal(), each.id))
+
+    def showpieces(self, public: P, press: Press, /) -> Section:
+        """Make what a maker shows a result off with, for its pack. Each works with no site."""
+        return Section()
 
     def blank_forms(self) -> Mapping[str, Callable[[], Any]]:
         """Give a blank workbook for the row, and one for each table that it names."""
@@ -203,7 +207,7 @@ class ProductStandard(ABC, Generic[S, A, P]):
         )
 
     def private(self, results: Sequence[Product[S, A]], press: Press) -> Section:
-        kinds = (*REPORTS, "advice", *(["certificate"] if press.previews else []))
+        kinds = (*REPORTS, "advice", "results", *(["certificate"] if press.previews else []))
         return Section(
             files={path: file for each in results for path, file in ledger_files(each).items()},
             documents=[e for each in results for e in self.documents(kinds, each, press).values()],

@@ -35,12 +35,13 @@ class _Rule(NamedTuple):
     parts: Callable[[str], Iterable[str]] = lambda text: (text,)
 
 
+REFERENCE = phrase("a lab reference")
 # A signer is masked in a report, but not sought: the publisher's own pages may name its staff.
 _SOUGHT: dict[SecretKind, _Rule] = {
     "contact": _Rule(phrase("a contact"), True, sure_parts),
     "person": _Rule(phrase("a legal representative"), True),
     "address": _Rule(phrase("a maker's address"), True),
-    "reference": _Rule(phrase("a lab reference"), True),
+    "reference": _Rule(REFERENCE, True),
     "supplier": _Rule(phrase("a supplier"), False, company_names),
     "source": _Rule(phrase("an inventory's source"), False),
     "evidence": _Rule(phrase("an item's evidence"), False, lambda text: filter(is_given, [text])),

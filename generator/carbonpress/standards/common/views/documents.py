@@ -16,8 +16,14 @@ def certificate_of(
     """Make a certificate, if the product earns one. All that its frame is handed is public."""
     if public.certificate is None:
         return None
+    approver = press.project.settings.approved_by
     frame = {
         **_frame(product, press),
+        "logo": press.project.logo,
+        "maker_names": product.maker_names,
+        "edition_title": product.assessment.edition.edition_title,
+        # A row's own approver is never public, and the publisher's did not sign in their place.
+        "signatory": approver if product.row.approved_by in (None, approver) else None,
         "number": product.certificate_no,
         "valid_until": product.valid_until,
         "sample": product.row.sample,

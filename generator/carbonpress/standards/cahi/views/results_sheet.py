@@ -1,0 +1,90 @@
+"""The sheet that a maker signs before issue: what was measured, how, and what it scores."""
+
+from collections.abc import Callable, Iterable
+from typing import NamedTuple
+
+from carbonpress.core.phrases import phrase
+from carbonpress.intake.columns import schema_of
+from carbonpress.publishing.pages import Document
+from carbonpress.standards.cahi.edition import Condition
+from carbonpress.standards.cahi.forms.results import VehicleRow
+from carbonpress.standards.cahi.loading import Vehicle
+from carbonpress.standards.cahi.views.public import public_vehicle
+from carbonpress.standards.common.products.attachments import as_text
+from carbonpress.standards.common.products.product import makers_path
+from carbonpress.standards.protocol import Press
+
+_TESTED = (
+    *("pedal_pct", "brake_temp_c", "range_ambient_km", "range_cold_km", "range_highway_km"),
+    *("warmup_min", "cold_fade_pct", "highway_fade_pct"),
+)
+_BESIDE_THEM = (
+    *("pedal_rest_pct", "pedal_full_pct", "fuel_cs_l_per_100km", "range_declared_km"),
+    *("curb_mass_kg", "battery_kwh", "battery_mass_kg", "electricity_kwh_per_100km"),
+    *("fuel_l_per_100km", "co2_g_per_km", "ch4_g_per_km", "n2o_g_per_km"),
+)
+_WHEELS = [f"{axle}_{side}_deg" for axle in ("front", "rear") for side in ("left", "right")]
+_ANY, _PLUG_IN, _BEV = ("fuel", "phev", "bev"), ("phev", "bev"), ("bev",)
+# Each condition, with the groups whose tests have it.
+_CONDITIONS = {
+    **dict.fromkeys(("test_mass_kg", "run_in_km", "pressure_front_kpa", "pressure_rear_kpa"), _ANY),
+    **dict.fromkeys(("non_exhaust_temp_c", "non_exhaust_soak_min"), _ANY),
+    **{f"{angle}_{wheel}": _ANY for angle in ("toe", "camber") for wheel in _WHEELS},
+    **dict.fromkeys(("cold_temp_c", "cold_soak_h"), _PLUG_IN),
+    **dict.fromkeys(("ambient_temp_c", "ambient_soak_h", "highway_temp_c", "highway_soak_h"), _BEV),
+    "start_soc_pct": _PLUG_IN,
+}
+_SETTINGS = {
+    **dict.fromkeys(("driving_mode", "test_tyres", "road_load", "pedal_signal"), _ANY),
+    "balance_weights": _ANY,
+    **dict.fromkeys(("air_conditioning", "charging"), _PLUG_IN),
+    "test_notes": (),
+}
+
+
+class Cell(NamedTuple):
+    header: str
+    text: str | None
+    asked: Condition | None
+    is_outside: bool
+
+
+def results_sheet(
+    vehicle: Vehicle, fingerprint: Callable[[], str], press: Press
+) -> Document | None:
+    """Make the sheet, if any test has a result."""
+    row = vehicle.row
+    if all(getattr(row, name) is None for name in _TESTED):
+        return None
+
+    def details() -> dict[str, object]:
+        return {
+            "vehicle": public_vehicle(vehicle),
+            "producer": vehicle.maker_names[-1],
+            "measured": _cells(dict.fromkeys((*_TESTED, *_BESIDE_THEM), ()).items(), vehicle),
+            "conditions": _cells(_CONDITIONS.items(), vehicle),
+            "settings": _cells(_SETTINGS.items(), vehicle),
+            "fingerprint": fingerprint(),
+        }
+
+    context = {"preview": press.previews, "publisher": press.project.settings.publisher}
+    label = phrase("the sheet of results of {name}", name=row.name)
+    path = makers_path(vehicle, "results.pdf")
+    return Document(path, "results", context, label, vehicle.place, details=details)
+
+
+def _cells(columns: Iterable[tuple[str, tuple[str, ...]]], vehicle: Vehicle) -> list[Cell]:
+    """Give the cells that are filled in, and the empty ones that this car's tests ask for."""
+    row, declared, cells = vehicle.row, schema_of(VehicleRow).columns, []
+    conditions = vehicle.assessment.edition.conditions_for(row.group)
+    gauges = {g.indicator: g.shown for item in vehicle.assessment.items for g in item.gauges}
+    for name, groups in columns:
+        value, asked = getattr(row, name), conditions.get(name)
+        if value is not None:
+            # A log's mean has many places; it is shown as the certificate has it.
+            text = as_text(gauges.get(name) or value)
+            is_outside = asked is not None and not asked.allows(value)
+            cells.append(Cell(declared[name].header, text, asked, is_outside))
+        elif row.group in groups:
+            cells.append(Cell(declared[name].header, None, asked, False))
+    return cells

@@ -1,0 +1,114 @@
+"""`pack`: one ZIP for each maker, with all that is its own and nothing of another's."""
+
+from collections import defaultdict
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from datetime import datetime
+from pathlib import Path
+
+from carbonpress.core.files import made, write_atomically
+from carbonpress.core.phrases import N_, phrase
+from carbonpress.core.problems import Place, Problems, RefusalError
+from carbonpress.publishing.output.folders import check_apart, site_around
+from carbonpress.publishing.pdf.cache import Cache
+from carbonpress.publishing.zips import comment_of, file_names, zip_bytes
+from carbonpress.workflows.catalogue import Catalogue, read_catalogue
+from carbonpress.workflows.leaks import check_packs
+from carbonpress.workflows.pack_layout import folder_names, laid_out
+from carbonpress.workflows.pack_parcels import Parcel, parcels_of
+from carbonpress.workflows.printing import printed_documents
+
+_OURS = b"carbonpress pack"  # a ZIP's comment; no file without it is replaced
+
+
+@dataclass(frozen=True)
+class PackOptions:
+    ids: Sequence[str]  # none for all
+    to: Path
+    content: Path
+    archive: Path
+    now: datetime
+    cache: Path | None = None
+
+
+@dataclass(frozen=True)
+class Pack:
+    """A ZIP that was written."""
+
+    maker: str
+    path: Path
+    files: Sequence[str]
+    statuses: Mapping[str, str]  # by id: "preview", "current", "withdrawn" or "expired"
+
+
+def pack(options: PackOptions, problems: Problems) -> list[Pack]:
+    """Make and check every pack, and only then write them."""
+    catalogue = read_catalogue(options.content, options.now, problems, options.archive)
+    for loss in catalogue.losses:  # a withdrawn certificate would be current again
+        loss.report(problems)
+    problems.stop_on_errors()
+    by_maker: dict[str, list[Parcel]] = defaultdict(list)
+    for parcel in parcels_of(catalogue):
+        by_maker[parcel.maker].append(parcel)
+    chosen = _chosen(by_maker, options, problems)
+    # Names are given among all results, so that they do not depend on which were asked for.
+    names = file_names({maker: maker for maker in by_maker})
+    paths = {maker: options.to / f"{names[maker]}.zip" for maker in chosen}
+    press, cache = catalogue.press(with_pdfs=True), Cache(options.cache)
+    for path in paths.values():
+        _check_place(path, catalogue, cache)
+
+    contents = {
+        maker: [(each, each.contents(press, problems)) for each in parcels]
+        for maker, parcels in chosen.items()
+    }
+    sections = [section for some in contents.values() for _, section in some]
+    documents = [each for section in sections for each in section.documents]
+    with printed_documents(documents, press, cache, problems) as printed:
+        pdfs = iter(printed.pdfs)
+        for section in sections:
+            section.files |= {each.path: next(pdfs) for each in section.documents}
+        packs = {
+            maker: laid_out([(p, s.files) for p, s in some], folder_names(by_maker[maker]), press)
+            for maker, some in contents.items()
+        }
+        check_packs(packs, paths, catalogue, problems, cache)
+        for maker, files in packs.items():
+            options.to.mkdir(mode=0o700, parents=True, exist_ok=True)
+            data = zip_bytes({name: made(each) for name, each in files.items()}, _OURS)
+            write_atomically(paths[maker], data, mode=0o600)
+    return [
+        Pack(maker, paths[maker], list(packs[maker]), {each.id: each.status for each in parcels})
+        for maker, parcels in chosen.items()
+    ]
+
+
+def _chosen(
+    by_maker: Mapping[str, Sequence[Parcel]], options: PackOptions, problems: Problems
+) -> dict[str, list[Parcel]]:
+    wanted = set(options.ids)
+    for unknown in sorted(wanted - {each.id for some in by_maker.values() for each in some}):
+        template = N_('no result that can be packed has the id "{id}"')
+        problems.error(Place(str(options.content)), template, id=unknown)
+    problems.stop_on_errors()
+    return {
+        maker: parcels
+        for maker in sorted(by_maker)
+        if (parcels := [each for each in by_maker[maker] if not wanted or each.id in wanted])
+    }
+
+
+def _check_place(path: Path, catalogue: Catalogue, cache: Cache) -> None:
+    """Refuse a place where a pack would be published or committed, or would replace a file."""
+    content = catalogue.project.content
+    others = {
+        "--content": content,
+        "--archive": catalogue.archive,
+        phrase("the cache"): cache.folder,
+        phrase("a site"): site_around(path) or content.resolve().parent / "site",
+    }
+    for name, folder in others.items():
+        check_apart({"--to": path, name: folder})
+    if path.exists() and comment_of(path) != _OURS:
+        template = N_("{path} is not a pack, so it will not be replaced. Move it away")
+        raise RefusalError(template, path=path)

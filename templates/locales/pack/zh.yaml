@@ -1,0 +1,25 @@
+pack:
+  title: 文件清单
+  lead: 由{publisher}提供，仅供{maker}使用。报告、计算明细、升星建议和结果确认单含有保密信息，请勿对外转发。
+  embargo: 发布时间为北京时间 {time}，在此之前不得公开。
+  preview: 预览
+  preview_notice: 预览，尚未签发，不得对外使用
+  status:
+    preview: 尚未签发。文件均为预览，不得对外使用。
+    current: 已签发，编号 {numbers}。
+    withdrawn: 已撤销，编号 {numbers}。不再提供文件，请停止使用此前收到的文件。
+    expired: 已过期，编号 {numbers}。不再提供文件，请停止使用此前收到的文件。
+  standard:
+    cahi: C-AHI
+    tyre: 轮胎
+    green-design: 绿色设计
+  file:
+    report: 报告
+    public_report: 报告公开版
+    ledger: 计算明细
+    next-star: 升星建议
+    results: 结果确认单
+    certificate: 证书
+    badge: 徽章
+    label: 展厅标签
+    card: 分享图片
