@@ -123,16 +123,18 @@ def check(
 @command(app, "content")
 def template(
     call: Call,
+    context: typer.Context,
     file: Annotated[Path, Argument(metavar="FILE.xlsx")],
     kind: Annotated[
         str, Option(help="inventory is annex AA, for a maker. A wrong kind lists them all.")
     ] = "inventory",
 ) -> None:
-    """Write a blank workbook to fill in."""
+    """Write a blank workbook to fill in. Annex AA is in English only if you type --lang en."""
     from carbonpress.workflows.template import blank_forms, template
 
     call.check_choice("--kind", kind, blank_forms())
-    template(file, kind, call.content)
+    is_typed = getattr(context.get_parameter_source("lang"), "name", None) == "COMMANDLINE"
+    template(file, kind, call.content, english=is_typed and call.language == "en")
     call.say("Wrote {file}.", file=file)
 
 

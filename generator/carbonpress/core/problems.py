@@ -1,6 +1,6 @@
 """Located errors and warnings, gathered so that one run reports them all."""
 
-from collections.abc import Collection, Iterator, Mapping
+from collections.abc import Callable, Collection, Iterator, Mapping
 from dataclasses import dataclass, field
 from typing import Literal, NamedTuple, NoReturn
 
@@ -76,6 +76,7 @@ class Problems:
         self._found: dict[Problem, None] = {}
         self.notes: dict[tuple[Place, Phrase], None] = {}
         self._dismissed: set[tuple[object, str | None]] = set()
+        self._rewordings: dict[str, Callable[[Phrase], Phrase]] = {}
         self._whole: Problems | None = None
         self._about: Place | None = None
         self.has_errors = False
@@ -120,8 +121,13 @@ class Problems:
         if other.has_errors:
             self._note_error()
         self.notes |= other.notes
+        self._rewordings |= other._rewordings
         owned = (e._replace(about=e.about or self._about) for e in other._found)
         self._found |= dict.fromkeys(owned)
+
+    def reword(self, file: str, change: Callable[[Phrase], Phrase]) -> None:
+        """Put every problem in a file into its author's terms, whichever step finds it."""
+        self._rewordings[file] = change
 
     def dismiss_warnings(self, record: Place, code: str | None = None) -> None:
         """Drop the warnings and objections about one record, or only those that have this code."""
@@ -141,7 +147,9 @@ class Problems:
 
         standing = (e._replace(about=None) for e in self._found if not self._is_dismissed(e))
         for problem in sorted(dict.fromkeys(standing), key=position):
-            yield problem._replace(severity="error") if self._strict else problem
+            change = self._rewordings.get(problem.place.file)
+            said = problem._replace(message=change(problem.message)) if change else problem
+            yield said._replace(severity="error") if self._strict else said
 
     def _stop(self) -> NoReturn:
         raise RefusalError(

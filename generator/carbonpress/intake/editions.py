@@ -8,6 +8,7 @@ from typing import Any
 
 import yaml
 from pydantic import ValidationError
+from pydantic_core import ErrorDetails
 
 from carbonpress.core.editions import BaseEdition, BuiltIn, E, overridden
 from carbonpress.core.phrases import N_, Phrase
@@ -123,13 +124,17 @@ def _report_unknown(
                 problems.error(places[(*path, name)], template, found=name, close="".join(close))
 
 
+def reason_for(fault: ErrorDetails) -> Phrase:
+    """Word a fault. A validator's own sentence is its key; pydantic's go by their type."""
+    values = {k: Phrase(str(v), original=str(v)) for k, v in fault.get("ctx", {}).items()}
+    return Phrase(f"pydantic:{fault['type']}", tuple(values.items()), fault["msg"])
+
+
 def _report(invalid: ValidationError, places: _Places, file: Place, problems: Problems) -> None:
     for fault in invalid.errors():
         path = tuple(map(str, fault["loc"]))
         nearest = next(
             (places[path[:n]] for n in range(len(path), 0, -1) if path[:n] in places), file
         )
-        # A validator's own sentence is its key; pydantic's sentences go by their type.
-        values = {k: Phrase(str(v), original=str(v)) for k, v in fault.get("ctx", {}).items()}
-        reason = Phrase(f"pydantic:{fault['type']}", tuple(values.items()), fault["msg"])
+        reason = reason_for(fault)
         problems.error(nearest, "{name}: {reason}", name=".".join(path) or "edition", reason=reason)

@@ -11,7 +11,7 @@ from carbonpress.intake.blank_forms import blank_table, style
 from carbonpress.intake.factors import NO_FACTORS, PublishersFactor, PublishersFactors, read_factors
 from carbonpress.publishing.spreadsheets import workbook_bytes
 from carbonpress.standards.cahi.annex_aa.needs import without_default
-from carbonpress.standards.cahi.annex_aa.writing import blank_annex_aa
+from carbonpress.standards.cahi.annex_aa.writing import blank_annex_aa, put_into_english
 from carbonpress.standards.registry import STANDARDS
 
 
@@ -20,8 +20,13 @@ def blank_forms(factors: PublishersFactors = NO_FACTORS) -> dict[str, Callable[[
     return forms | {"inventory": partial(blank_annex_aa, factors), "factors": _blank_factors}
 
 
-def template(path: Path, kind: str, content: Path = Path("content")) -> None:
-    """Write a blank form. An inventory says which items the project's own factors serve."""
+def template(
+    path: Path, kind: str, content: Path = Path("content"), *, english: bool = False
+) -> None:
+    """Write a blank form. An inventory says which items the project's own factors serve.
+
+    Only annex AA has an English form.
+    """
     if path.suffix.lower() != ".xlsx":
         raise RefusalError("{path} should end in .xlsx", path=path)
     if path.exists():
@@ -30,6 +35,8 @@ def template(path: Path, kind: str, content: Path = Path("content")) -> None:
     book = blank_forms(factors)[kind]()
     if factors.rows:
         _list_factors(book, factors)
+    if english and kind == "inventory":
+        put_into_english(book)
     path.parent.mkdir(parents=True, exist_ok=True)
     path.write_bytes(workbook_bytes(book))
 

@@ -9,3 +9,17 @@
 '"{id}" is not a C-AHI car or a tyre, so it cannot be exported': “{id}”不是 C-AHI 车型或轮胎，无法导出
 '"{id}" differs from what was issued, so it is not exported: {differences}. Undo the change, or run `issue --revise`': “{id}”与已签发的内容不一致，因此不予导出：{differences}。请撤回改动，或运行 `issue --revise`
 'there is no row for "{maker}"; add one': 没有“{maker}”这一行；请添加
+"{name} has several entries; expected one footprint": "{name} 有多个条目；应只有一份碳足迹"
+"is not valid JSON at character {at} of this line; ask for the file again": 此行第 {at} 个字符处不是有效的 JSON；请重新索取该文件
+"is not a Catena-X PCF file; expected the form of {version}": 不是 Catena-X 碳足迹文件；应为 {version} 的格式
+"this line takes its factor from {file}; empty this cell": 本行的因子取自 {file}；请清空此单元格
+"a line that names a supplier's file needs a quantity above 0, and its unit": 填写了供应商碳足迹文件的行，须有大于 0 的数量及其单位
+'{file} has the boundary "{found}"; expected cradle to gate': "{file} 的系统边界是“{found}”；应为摇篮到大门"
+"{file} is deprecated; ask the supplier for the file that replaced it": "{file} 已废止；请向供应商索取替代它的文件"
+"{file} expired on {day}; ask the supplier for a new one": "{file} 已于 {day} 过期；请向供应商索取新文件"
+'{file} is a forecast ("{found}"), not a record of real production': "{file} 是预测值（“{found}”），不是实际生产的记录"
+'{file} is for each "{unit}"; give this line in that unit, or give its mass': "{file} 的声明单位是“{unit}”；请按该单位填写本行，或填写其质量"
+? "{file} has no third party's attestation, so it cannot replace this part's materials, such as {other}; remove either those lines or this one"
+: "{file} 没有第三方核证信息，不能代替该部件的原材料（如 {other}）；请删除那些行或本行"
+? "{file} has no third party's attestation, so this part counts as a material and not as verified. To accept that, list it as a material, in kg"
+: "{file} 没有第三方核证信息，因此该零部件按原材料计入，不算作核证零部件。如接受，请将其改列为原材料，以 kg 计"

@@ -10,19 +10,23 @@ ROW = BEV | {"inventory": "aa.xlsx"}
 
 
 class Form:
-    def __init__(self, project):
+    def __init__(self, project, *options):
         self.path = project.content / "aa.xlsx"
-        assert run("template", self.path).exit_code == 0
+        assert run("template", self.path, *options).exit_code == 0
         self.book = load_workbook(self.path)
 
-    def fill(self, sheet_name, *path, **values):
+    def fill(self, *where, **values):
+        self.put(*where, **values).book.save(self.path)
+        return self
+
+    def put(self, sheet_name, *path, **values):
         """The first row after each label of `path` in turn, by its block's headers."""
         sheet, number = self.book[sheet_name], 0
         headers = {}
         for label in path:
             for row in sheet.iter_rows(min_row=number + 1):
                 if row[0].font.bold and row[1].font.bold:
-                    headers = {str(cell.value).split("(")[0]: cell.column for cell in row}
+                    headers = {str(cell.value).split("(")[0].strip(): cell.column for cell in row}
                 if label in (row[0].value, row[1].value) or (
                     label == "" and not row[1].value and not row[0].font.bold
                 ):
@@ -30,7 +34,6 @@ class Form:
                     break
         for header, value in values.items():
             sheet.cell(number, headers.get(header, 3), value)
-        self.book.save(self.path)
         return self
 
 

@@ -1,7 +1,6 @@
 """The inventory that a row names: a plain table of lines, or a filled-in annex AA workbook."""
 
 from dataclasses import replace
-from pathlib import Path
 from typing import Any
 
 from carbonpress.core.decimals import ZERO, plain
@@ -11,17 +10,20 @@ from carbonpress.core.units import KG_PER_TONNE
 from carbonpress.intake.columns import schema_of
 from carbonpress.intake.folders import named_file
 from carbonpress.intake.formats import read_sheets
+from carbonpress.intake.project import Project
 from carbonpress.intake.records import read_record
 from carbonpress.intake.sheets import Cell, Sheet
 from carbonpress.intake.tables import records_in
 from carbonpress.intake.values import folded
 from carbonpress.intake.vocabulary import is_given
+from carbonpress.standards.cahi.annex_aa.english import in_english_names, is_english
 from carbonpress.standards.cahi.annex_aa.lines import FormLine, detail, faulty_places
 from carbonpress.standards.cahi.annex_aa.reading import is_annex_aa, read_annex_aa
 from carbonpress.standards.cahi.edition import Edition
 from carbonpress.standards.cahi.forms.inventory import Entry
 from carbonpress.standards.cahi.forms.results import VehicleRow
 from carbonpress.standards.cahi.forms.submission import VehicleSubmission
+from carbonpress.standards.cahi.suppliers import with_suppliers_figures
 from carbonpress.standards.common.agreement import agrees
 from carbonpress.standards.common.products.makers import MakerRow
 from carbonpress.standards.common.secrets.cells import Stated
@@ -44,7 +46,7 @@ _FOR_THE_ROW = {
 
 
 def read_inventory(
-    row: VehicleRow, maker: MakerRow | None, content: Path, edition: Edition, problems: Problems
+    row: VehicleRow, maker: MakerRow | None, project: Project, edition: Edition, problems: Problems
 ) -> tuple[VehicleSubmission, set[Place]]:
     """Read the lines, faulty ones too, and give the places of their errors.
 
@@ -53,10 +55,12 @@ def read_inventory(
     if row.inventory is None:
         return VehicleSubmission(row, (), maker), set()
     place, found = row.origin.at("inventory"), Problems()
-    path = named_file(content, row.inventory, place, problems)
+    path = named_file(project.content, row.inventory, place, problems)
     sheets = read_sheets(path, problems) if path else None
     if path is None or sheets is None:
         return VehicleSubmission(row, (), maker), {place}
+    if any(map(is_english, sheets)):
+        problems.reword(str(path), in_english_names)
     if is_annex_aa(sheets):
         form = read_annex_aa(sheets, row.curb_mass_kg, found)
         entries = form.entries
@@ -72,6 +76,7 @@ def read_inventory(
         problems.warning(
             place, '"{name}" has no lines, so the defaults are used', name=row.inventory
         )
+    entries, lost = with_suppliers_figures(entries, project, edition, problems)
     # What the workbook says of its producer is secret even where the makers' table overrules it.
     secrets = schema_of(MakerRow).secrets
     stated = [
@@ -80,7 +85,7 @@ def read_inventory(
         for label, name in _PRODUCER.items()
         if name in secrets and (cell := detail(sheet, label))
     ]
-    return VehicleSubmission(row, entries, maker, stated), faulty_places(found)
+    return VehicleSubmission(row, entries, maker, stated), faulty_places(found) | lost
 
 
 def _details(sheets: list[Sheet], labels: dict[str, str]) -> tuple[dict[str, Cell], Origin]:

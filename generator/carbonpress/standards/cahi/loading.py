@@ -23,7 +23,7 @@ def read_submission(
 ) -> VehicleSubmission | None:
     """Read them into one submission. If any is faulty, check all that can be, and give None."""
     problems = problems.for_step()
-    given, unread = read_inventory(row, maker, project.content, edition, problems)
+    given, unread = read_inventory(row, maker, project, edition, problems)
     row, traces = with_measurements(given.row, project.content, edition, problems)
     row, tyre_source = with_tyre(row, project, edition, problems)
     vehicle = VehicleSubmission(row, given.records, given.maker, given.stated, traces, tyre_source)

@@ -41,7 +41,7 @@ from carbonpress.standards.protocol import Finding, Press, not_proved
 class Cahi(ProductStandard[VehicleSubmission, Assessment, PublicVehicle]):
     key, label, editions, is_optional = "cahi", "C-AHI", EDITIONS, False
     row_type, submission_type, public_type = VehicleRow, VehicleSubmission, PublicVehicle
-    tables, other_files = {"inventory": Entry}, tuple(LOG_COLUMNS)
+    tables, other_files = {"inventory": Entry}, (*LOG_COLUMNS, "pcf_file")
     json_member, headers, not_compared = "vehicles", HEADERS, ("readings", "traces")
 
     submission = staticmethod(read_submission)

@@ -41,7 +41,7 @@ class Factors:
         return self._key(category, name) in self._lines
 
     def applied(self, entry: FormEntry) -> FormEntry:
-        if entry.kind == "verified_part":
+        if entry.kind == "verified_part" or entry.pcf_file:
             return entry
         places, changes = dict(entry.origin.fields), dict[str, Any]()
         category, names = _OWN_CATEGORY.get(entry.kind), [entry.mode or entry.item]

@@ -10,7 +10,7 @@ VERSION_PREFIX = "carbonpress AA "
 VERSION = f"{VERSION_PREFIX}1"
 MERGED = "部件", "类别"  # columns whose name stands once for several rows
 NEED = "是否须填"
-OPTIONAL = ("因子单位", NEED)
+OPTIONAL = ("因子单位", "供应商碳足迹文件", NEED)
 
 _LAYOUT = read_data(Path(__file__).with_name("layout.yaml"))
 UPKEEP: dict[str, str] = _LAYOUT["upkeep"]

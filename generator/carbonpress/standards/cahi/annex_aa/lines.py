@@ -13,12 +13,18 @@ from carbonpress.intake.numbers import Number, Share
 from carbonpress.intake.sheets import Cell, Sheet
 from carbonpress.intake.tables import read_rows
 from carbonpress.intake.values import Choice, Text, folded, prose
+from carbonpress.standards.cahi.annex_aa.english import (
+    as_printed,
+    in_chinese,
+    in_english,
+    is_english,
+)
 from carbonpress.standards.cahi.annex_aa.layout import FORMS, MERGED, OPTIONAL, Block, Form
 from carbonpress.standards.cahi.terms import PARTS
 from carbonpress.standards.common.inventories.lines import GRADE
 
 _CELLS_IN_A_TITLE_ROW = 2  # the title, and one in a column that the maker added
-_GROUPS = {group for form in FORMS for group, _ in form.details}
+_GROUPS = {e for form in FORMS for group, _ in form.details for e in (group, in_english(group))}
 _MISSING = N_('the heading "{found}" is missing; keep the headings of the blank workbook')
 
 
@@ -46,6 +52,7 @@ class FormLine(Record):
     recycled_pct: Decimal | None = column("再生比例", Share())
     use_pct: Decimal | None = column("使用系数", Number("%", least=100, most=1000))
     supplier: str | None = column("供应商", Text())
+    pcf_file: str | None = column("供应商碳足迹文件", prose)
     process: str | None = column("工序", Text())
     mass_kg: Decimal | None = column("零部件质量", Number("kg"))
     vehicle_t: Decimal | None = column("质量(t)", Number())
@@ -64,7 +71,7 @@ def read_blocks(
     form: Form, sheet: Sheet, problems: Problems
 ) -> Iterator[tuple[Block, list[FormLine]]]:
     """Read each block from its title to the next, however many rows were added or removed."""
-    titles = {folded(block.title): block for block in form.blocks}
+    titles = {folded(as_printed(block.title, sheet)): block for block in form.blocks}
     starts = [
         (index, titles[folded(cell.text)])
         for index, (_, row) in enumerate(sheet.rows)
@@ -80,12 +87,14 @@ def read_blocks(
         if start + 1 == end or block.is_questions:
             continue
         header, *rows = sheet.rows[start + 1 : end]
-        present = {folded(cell.text) for cell in header[1]} | set(OPTIONAL)
+        table = Table(sheet, header, rows)
+        table = in_chinese(table) if is_english(sheet) else table
+        present = {folded(cell.text) for cell in table.header[1]} | set(OPTIONAL)
         if absent := [each for each in block.headers + block.added if folded(each) not in present]:
             for each in absent:
                 problems.error(sheet.record_place(header[0]), _MISSING, found=each)
             continue
-        lines = read_rows(FormLine, Table(sheet, header, rows), problems, quiet=True)
+        lines = read_rows(FormLine, table, problems, quiet=True)
         yield block, list(_filled_down(lines) if set(MERGED) & set(block.headers) else lines)
 
 
@@ -103,6 +112,7 @@ def faulty_places(problems: Problems) -> set[Place]:
 
 def detail(sheet: Sheet, label: str) -> tuple[Place, Cell] | None:
     """Find one of the producer's details, if filled in, in the cell to the right of its label."""
+    label = as_printed(label, sheet)
     for number, row in sheet.rows:
         for index, (left, cell) in enumerate(pairwise(row), start=1):
             if left.text == label and cell and cell.text not in _GROUPS:

@@ -10,9 +10,10 @@ from carbonpress.core.phrases import N_, phrase
 from carbonpress.core.problems import Origin, Place, Problems
 from carbonpress.core.units import KG_PER_TONNE
 from carbonpress.intake.sheets import Sheet
+from carbonpress.standards.cahi.annex_aa.english import ENGLISH_VERSION, is_english, version_of
 from carbonpress.standards.cahi.annex_aa.entries import FormEntry
 from carbonpress.standards.cahi.annex_aa.factors import Factors
-from carbonpress.standards.cahi.annex_aa.layout import FORMS, UPKEEP, VERSION, VERSION_PREFIX
+from carbonpress.standards.cahi.annex_aa.layout import FORMS, UPKEEP, VERSION
 from carbonpress.standards.cahi.annex_aa.lines import FormLine, faulty_places, read_blocks
 from carbonpress.standards.cahi.annex_aa.output import vehicles_made
 from carbonpress.standards.cahi.forms.inventory import Entry
@@ -31,23 +32,19 @@ class FilledForm:
 
 
 def is_annex_aa(sheets: list[Sheet]) -> bool:
-    return any(_version(sheet) for sheet in sheets)
-
-
-def _version(sheet: Sheet) -> str | None:
-    marks = (cell.text for _, row in sheet.rows[:5] for cell in row)
-    return next((text for text in marks if text.startswith(VERSION_PREFIX)), None)
+    return any(version_of(sheet) for sheet in sheets)
 
 
 def read_annex_aa(sheets: list[Sheet], kerb_kg: Decimal | None, problems: Problems) -> FilledForm:
     blocks: list[tuple[str, str, list[FormLine]]] = []
     for sheet in sheets:
         form = next((each for each in FORMS if each.name == sheet.place.sheet), None)
-        if form and _version(sheet) == VERSION:
+        if form and version_of(sheet) in (VERSION, ENGLISH_VERSION):
             blocks += [(form.name, b.key, lines) for b, lines in read_blocks(form, sheet, problems)]
-        elif form or _version(sheet):
+        elif form or version_of(sheet):
             template = N_('expected one of the sheets AA.1 to AA.6, marked "{version}"')
-            problems.error(sheet.place, template, version=VERSION)
+            version = ENGLISH_VERSION if any(map(is_english, sheets)) else VERSION
+            problems.error(sheet.place, template, version=version)
     faulty = faulty_places(problems)
     factors = Factors(
         [line for _, key, lines in blocks if key == "factor" for line in lines], problems
@@ -80,7 +77,7 @@ def _is_filled(key: str, line: FormLine, factors: Factors, faulty: set[Place]) -
         given = is_unread or line.quantity is not None or line.amount is not None
         return line.item in UPKEEP and (given or factors.has("维保", UPKEEP[line.item]))
     figures = (line.quantity, line.distance_km, line.factor, line.mass_kg, line.recycled_pct)
-    return is_unread or any(figures)
+    return is_unread or any(figures) or bool(line.pcf_file)
 
 
 def _with_distance(line: FormLine, kerb_kg: Decimal | None, problems: Problems) -> FormLine:
@@ -127,6 +124,7 @@ def _entries(key: str, line: FormLine, output: Decimal) -> Iterator[FormEntry]:
             "factor": line.factor,
             "factor_source": line.factor_source,
             "mass_kg": line.mass_kg,
+            "pcf_file": line.pcf_file,
         }
         yield FormEntry(kind=key, part=line.part, **{**amount, **verified, "unit": "件"}, **common)
     else:
@@ -142,6 +140,7 @@ def _entries(key: str, line: FormLine, output: Decimal) -> Iterator[FormEntry]:
             kind=key,
             recycled_pct=line.recycled_pct,
             use_pct=line.use_pct,
+            pcf_file=line.pcf_file,
             **amount,
             **where,
             **common,

@@ -9,6 +9,7 @@ from openpyxl.utils import get_column_letter
 
 from carbonpress.intake.blank_forms import drop_down, style
 from carbonpress.intake.factors import NO_FACTORS, PublishersFactors
+from carbonpress.standards.cahi.annex_aa.english import ENGLISH_VERSION, NOTES, in_english
 from carbonpress.standards.cahi.annex_aa.layout import FORMS, MERGED, NEED, VERSION, Block, Form
 from carbonpress.standards.cahi.annex_aa.needs import NEEDED, needs_in
 from carbonpress.standards.cahi.terms import PARTS
@@ -30,6 +31,22 @@ def blank_annex_aa(factors: PublishersFactors = NO_FACTORS) -> Workbook:
     for form in FORMS:
         _write_form(book.create_sheet(form.name), form, factors)
     return book
+
+
+def put_into_english(book: Workbook) -> None:
+    """Translate a blank workbook, and make room for its longer words."""
+    for sheet in book:
+        for cell in (each for row in sheet.iter_rows() for each in row):
+            if isinstance(cell.value, str):
+                cell.value = in_english(cell.value)
+        for offered in sheet.data_validations.dataValidation:
+            choices = map(in_english, offered.formula1.strip('"').split(","))
+            offered.formula1 = f'"{",".join(each for each in choices if "万" not in each)}"'
+        if sheet.title in NOTES:
+            sheet["A2"], sheet["A3"] = NOTES[sheet.title], ENGLISH_VERSION
+            sheet.row_dimensions[2].height = 48
+            sheet.column_dimensions["A"].width = sheet.column_dimensions["B"].width = 30
+        sheet.title = in_english(sheet.title)
 
 
 def _write_form(sheet: Any, form: Form, factors: PublishersFactors) -> None:

@@ -9,7 +9,7 @@ from carbonpress.core.problems import Problems
 from carbonpress.intake.columns import column
 from carbonpress.intake.factors import PublishersFactor, PublishersFactors, freight_mode
 from carbonpress.intake.numbers import Number
-from carbonpress.intake.values import Choice, Text
+from carbonpress.intake.values import Choice, Text, prose
 from carbonpress.standards.cahi.terms import END_OF_LIFE, MAINTENANCE_ITEMS, PARTS
 from carbonpress.standards.common.inventories.lines import (
     GRADES,
@@ -23,8 +23,10 @@ _AMOUNT = ("item", "quantity", "unit")
 _JOURNEY = ("mode", "distance_km")
 
 KINDS = {
-    "material": Kind("原材料", "materials", ("part", *_AMOUNT), ("use_pct", *RECYCLED)),
-    "verified_part": Kind("核证零部件", "materials", ("part", *_AMOUNT, "factor", "mass_kg")),
+    "material": Kind("原材料", "materials", ("part", *_AMOUNT), ("use_pct", "pcf_file", *RECYCLED)),
+    "verified_part": Kind(
+        "核证零部件", "materials", ("part", *_AMOUNT, "factor", "mass_kg"), ("pcf_file",)
+    ),
     "processing": Kind("零部件加工", "materials", ("part", *_AMOUNT)),
     "inbound": Kind("入厂运输", "materials", (*_AMOUNT, *_JOURNEY), ("part",)),
     "production": Kind("整车生产", "production", _AMOUNT, ("process",)),
@@ -53,6 +55,7 @@ class Entry(InventoryLine):
     part: str | None = column("部件", _PART)
     mass_kg: Decimal | None = column("零部件质量", Number("kg"))
     changes: Decimal | None = column("更换次数", Number())
+    pcf_file: str | None = column("供应商碳足迹文件", prose)
     # Empty once the line is read: the factor is then for the line's unit.
     factor_unit: str | None = column("因子单位", Text(longest=30))
 

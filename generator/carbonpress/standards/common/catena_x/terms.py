@@ -8,6 +8,15 @@ SPEC_VERSION = "urn:io.catenax.pcf:datamodel:version:9.0.0"
 CRADLE_TO_GATE = "Cradle-to-gate"
 RETROSPECTIVE = "Retrospective PCF"
 MOST_EXEMPTED_PCT = 10
+# The declared units that our tables spell otherwise.
+UNITS = {
+    "kilogram": "kg",
+    "liter": "L",
+    "cubic meter": "m³",
+    "square meter": "m²",
+    "kilowatt hour": "kWh",
+    "megajoule": "MJ",
+}
 
 REGIONS = Choice(
     {

@@ -100,9 +100,9 @@ def issuance_of(
         "rating_sha256": digest_of(rating_inputs(facts.inputs)),
         "snapshot": facts.snapshot,
     }
-    names = filter(
-        None, (getattr(row, n) for n in ("photo", *standard.tables, *standard.other_files))
-    )
+    naming: list[tuple[object, str]] = [(row, "photo"), *((row, name) for name in standard.tables)]
+    naming += [(e, n) for e in (row, *product.submission.records) for n in standard.other_files]
+    names = dict.fromkeys(filter(None, (getattr(each, name, None) for each, name in naming)))
     paths = filter(None, (named_file(content, name, product.place, problems) for name in names))
     sources = [each for path in paths for each in (path, mapping_path(path)) if each.is_file()]
     return Issuance(product, members, facts.inputs, documents, sources)

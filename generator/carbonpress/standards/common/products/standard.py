@@ -56,7 +56,7 @@ class ProductStandard(ABC, Generic[S, A, P]):
     submission_type: Callable[..., S] = cast(Any, Submission)
     public_type: type[P]  # its `folder` names the tables' folder, the pages' and the data file
     tables: ClassVar[Mapping[str, type[Record]]] = {}  # by the row's column that names each
-    other_files: ClassVar[Sequence[str]] = ()  # more columns that name a file to be archived
+    other_files: ClassVar[Sequence[str]] = ()  # more columns, of any table, naming sources
     sheet_titles: ClassVar[Mapping[str, str]]  # of the blank forms: "row", and each of `tables`
     json_member: ClassVar[str]
     headers: ClassVar[Sequence[str]]  # of `score`'s table: keys under `score` in the locale files

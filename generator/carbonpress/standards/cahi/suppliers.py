@@ -1,0 +1,134 @@
+"""An inventory's lines that take their factor from a supplier's Catena-X file.
+
+The figure and its source are copied into the line, so nothing after this needs the file.
+"""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from decimal import Context, Decimal
+from functools import cache
+
+from carbonpress.core.decimals import HUNDRED, percent
+from carbonpress.core.phrases import N_
+from carbonpress.core.problems import Origin, Place, Problems
+from carbonpress.intake.factors import in_like_unit
+from carbonpress.intake.folders import named_file
+from carbonpress.intake.project import Project
+from carbonpress.intake.units import converted
+from carbonpress.standards.cahi.edition import Edition
+from carbonpress.standards.cahi.forms.inventory import KINDS, Entry
+from carbonpress.standards.common.catena_x import terms
+from carbonpress.standards.common.catena_x.reading import SuppliersPcf, read_pcf
+from carbonpress.standards.common.checks import report_imbalance
+
+_FROM_THE_FILE = ("factor", "factor_source", "factor_unit", "recycled_pct")
+_DIGITS = Context(prec=12)
+
+
+def with_suppliers_figures(
+    entries: Sequence[Entry], project: Project, edition: Edition, problems: Problems
+) -> tuple[list[Entry], set[Place]]:
+    """Fill in the lines that name a file. Drop those that fail, and give their places."""
+    read, filled, lost = cache(lambda path: read_pcf(path, problems)), [], set()
+    for entry in entries:
+        if not entry.pcf_file or "pcf_file" not in KINDS[entry.kind].may_have:
+            filled.append(entry)
+            continue
+        step, place = problems.for_step(), entry.origin.at("pcf_file")
+        _check_cells(entry, step)
+        path = named_file(project.content, entry.pcf_file, place, step)
+        if pcf := path and read(path):
+            _check_standing(pcf, entry, project, step)
+        line = _filled(entry, pcf, edition, step) if pcf and not step.has_errors else None
+        if line and pcf and line.kind == "verified_part" and not pcf.attestation:
+            line = _unverified(line, entries, step)
+        if line and entry.sound and not step.has_errors:
+            filled.append(line)
+        else:
+            lost.add(entry.origin.place)
+    return filled, lost
+
+
+def _check_cells(entry: Entry, problems: Problems) -> None:
+    for name in (each for each in _FROM_THE_FILE if getattr(entry, each) is not None):
+        template = N_("this line takes its factor from {file}; empty this cell")
+        problems.error(entry.origin.at(name), template, file=entry.pcf_file)
+    if not (entry.quantity and entry.unit) and entry.sound:
+        template = N_("a line that names a supplier's file needs a quantity above 0, and its unit")
+        problems.error(entry.origin.at("unit" if entry.quantity else "quantity"), template)
+
+
+def _check_standing(pcf: SuppliersPcf, entry: Entry, project: Project, problems: Problems) -> None:
+    """Refuse a file that may not be used. A lapse is only an objection, so an issue outlasts it."""
+    place, file = entry.origin.at("pcf_file"), entry.pcf_file
+    if pcf.boundary != terms.CRADLE_TO_GATE:
+        template = N_('{file} has the boundary "{found}"; expected cradle to gate')
+        problems.error(place, template, file=file, found=pcf.boundary)
+    if pcf.status == "Deprecated":
+        template = N_("{file} is deprecated; ask the supplier for the file that replaced it")
+        problems.objection(place, template, file=file)
+    if pcf.valid_until < project.now:
+        template = N_("{file} expired on {day}; ask the supplier for a new one")
+        problems.objection(place, template, file=file, day=pcf.valid_until.date())
+    if pcf.kind != terms.RETROSPECTIVE:
+        template = N_('{file} is a forecast ("{found}"), not a record of real production')
+        problems.warning(place, template, file=file, found=pcf.kind)
+
+
+def _filled(entry: Entry, pcf: SuppliersPcf, edition: Edition, problems: Problems) -> Entry | None:
+    """Convert the line to the file's declared unit, directly or else by its mass."""
+    if not entry.quantity:
+        return None
+    unit = terms.UNITS.get(pcf.unit, pcf.unit)
+    kg = converted(entry.quantity, entry.unit, "kg") or entry.mass_kg
+    declared = kg if unit == "kg" else in_like_unit(entry.quantity, entry.unit, unit)
+    if declared:
+        times = declared / pcf.amount
+    elif kg and pcf.mass_kg:
+        times = kg / pcf.mass_kg
+    else:
+        template = N_('{file} is for each "{unit}"; give this line in that unit, or give its mass')
+        problems.error(entry.origin.at("quantity"), template, file=entry.pcf_file, unit=pcf.unit)
+        return None
+    files_kg, tolerance = times * pcf.mass_kg, edition.tolerances.mass_balance_pct
+    if entry.mass_kg and files_kg and percent(abs(files_kg - entry.mass_kg), files_kg) > tolerance:
+        place = entry.origin.at("mass_kg")
+        report_imbalance(place, entry.mass_kg, entry.pcf_file, files_kg, tolerance, problems.error)
+    is_weighed = entry.kind == "verified_part" and entry.mass_kg is None
+    blamed = dict.fromkeys(("factor", "factor_source"), entry.origin.at("pcf_file"))
+    return replace(
+        entry,
+        origin=Origin(entry.origin.place, {**entry.origin.fields, **blamed}),
+        factor=_tidy(times * pcf.kgco2e / entry.quantity),
+        factor_unit=f"kgCO2e/{entry.unit}",
+        factor_source=pcf.citation,
+        mass_kg=_tidy(kg or files_kg) or None if is_weighed else entry.mass_kg,
+    )
+
+
+def _unverified(entry: Entry, entries: Sequence[Entry], problems: Problems) -> Entry:
+    """Count a part that no third party attests as a material with the maker's own factor."""
+    if not (entry.mass_kg and entry.quantity) or entry.factor is None:
+        return entry  # it is asked for its mass later
+    place, file = entry.origin.at("pcf_file"), entry.pcf_file
+    listed = (e for e in entries if (e.kind, e.part) == ("material", entry.part) and not e.pcf_file)
+    if other := next(listed, None):
+        template = N_(
+            "{file} has no third party's attestation, so it cannot replace this part's "
+            "materials, such as {other}; remove either those lines or this one"
+        )
+        problems.error(place, template, file=file, other=other.origin.place)
+    else:
+        template = N_(
+            "{file} has no third party's attestation, so this part counts as a material and not "
+            "as verified. To accept that, list it as a material, in kg"
+        )
+        problems.warning(place, template, file=file)
+    per_kg = _tidy(entry.factor * entry.quantity / entry.mass_kg)
+    weighed = replace(entry, quantity=entry.mass_kg, unit="kg", factor=per_kg, factor_unit=None)
+    return replace(weighed, kind="material", mass_kg=None, use_pct=HUNDRED)
+
+
+def _tidy(value: Decimal) -> Decimal:
+    """Drop the endless digits of a quotient, since the figure is printed and frozen."""
+    return Decimal(f"{value.normalize(_DIGITS):f}")
