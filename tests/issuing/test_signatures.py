@@ -31,7 +31,7 @@ def assert_valid(files):
 
 def test_documents_are_pdf_a_3_and_pdf_ua_1_signed_or_not(published, signed):
     files = [season.folder / name for season in (published, signed) for name in DOCUMENTS]
-    assert_valid(files)
+    assert_valid([*files, signed.folder / "site/public-reports/bev.pdf"])
     for file in files:
         root = PdfReader(file).root_object
         assert (root["/MarkInfo"]["/Marked"].value, root["/Lang"]) == (True, "zh-CN")

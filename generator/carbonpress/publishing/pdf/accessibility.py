@@ -24,7 +24,7 @@ _IDENTIFICATION = b"""<rdf:Description rdf:about=""
 _END = b"</rdf:RDF>"
 
 
-def make_accessible(_document: Any, pdf: Any) -> None:
+def make_accessible(pdf: Any) -> None:
     """Mend the tags of a PDF that WeasyPrint is about to write, and declare it PDF/UA-1."""
 
     def found(reference: bytes) -> Any:

@@ -4,11 +4,12 @@ import atexit
 import io
 import logging
 import os
-from base64 import b64encode
 from datetime import datetime, timezone
 from functools import cache, lru_cache
 from itertools import chain, product
 from logging.handlers import BufferingHandler
+from pathlib import Path
+from tempfile import TemporaryDirectory
 from typing import Any
 
 from carbonpress.publishing.pdf.accessibility import make_accessible
@@ -63,7 +64,26 @@ def _archival(job: Job) -> dict[str, Any]:
     dates = {"created": _ATTACHED_ON, "modified": _ATTACHED_ON}
     about = {"name": ATTACHMENT, "description": "carbonpress verify", "relationship": "Data"}
     files = [Attachment(string=job.attachment, **about, **dates)] if job.attachment else []
-    return {"pdf_variant": "pdf/a-3a", "attachments": files, "finisher": make_accessible}
+    return {"pdf_variant": "pdf/a-3a", "attachments": files, "finisher": _finish}
+
+
+def _finish(_document: Any, pdf: Any) -> None:
+    """Make a PDF accessible, and turn its objects into bytes.
+
+    pydyf would do that twice: to write them, and to hash them for the file's identifier.
+    """
+    from pydyf import Object
+
+    class Written(Object):  # type: ignore[misc]
+        data, compressible = b"", False
+
+        def __init__(self, original: Any) -> None:
+            super().__init__()
+            self.number, self.data = original.number, original.data
+            self.compressible = original.compressible
+
+    make_accessible(pdf)
+    pdf.objects[1:] = map(Written, pdf.objects[1:])  # the first is a placeholder
 
 
 def _png(pdf: bytes) -> bytes:
@@ -90,12 +110,14 @@ def _typeface(fonts: Fonts, rare: frozenset[str]) -> tuple[Any, Any]:
     from weasyprint.text.fonts import FontConfiguration
 
     configuration, characters = FontConfiguration(), _common_characters() | rare
-    rules = "".join(
-        f"@font-face {{font-family: Document; font-weight: {weight}; "
-        f'src: url("data:font/otf;base64,{b64encode(face.subset(characters)).decode()}")}}'
-        for weight, face in ((400, fonts.regular), (700, fonts.bold))
-    )
-    return configuration, CSS(string=rules, font_config=configuration)
+    # Files, which WeasyPrint copies. A data: address is slow to parse, and urllib keeps 128 of them.
+    with TemporaryDirectory() as folder:
+        rules = ""
+        for weight, face in ((400, fonts.regular), (700, fonts.bold)):
+            (file := Path(folder, f"{weight}.otf")).write_bytes(face.subset(characters))
+            source = f'url("{file.as_uri()}")'
+            rules += f"@font-face {{font-family: Document; font-weight: {weight}; src: {source}}}"
+        return configuration, CSS(string=rules, font_config=configuration)
 
 
 atexit.register(_typeface.cache_clear)  # while WeasyPrint can still remove its temporary files

@@ -12,6 +12,7 @@ from asn1crypto.tsp import PKIStatusInfo  # type: ignore[import-untyped]
 from cryptography.exceptions import UnsupportedAlgorithm
 from PIL import Image
 from pyhanko import stamp
+from pyhanko.pdf_utils import generic
 from pyhanko.pdf_utils.images import PdfImage
 from pyhanko.pdf_utils.incremental_writer import IncrementalPdfFileWriter
 from pyhanko.sign import fields, signers
@@ -48,10 +49,27 @@ class Signer:
             picture = PdfImage(Image.open(io.BytesIO(self._seal.data)))
             style = stamp.StaticStampStyle(background=picture, border_width=0)
         about = signers.PdfSignatureMetadata("Publisher", subfilter=fields.SigSeedSubFilter.PADES)
-        signer = signers.PdfSigner(
-            about, self._key, timestamper=self._service, stamp_style=style, new_field_spec=field
-        )
-        return bytes(signer.sign_pdf(IncrementalPdfFileWriter(io.BytesIO(pdf))).getvalue())
+        signer = signers.PdfSigner(about, self._key, timestamper=self._service, stamp_style=style)
+        writer = IncrementalPdfFileWriter(io.BytesIO(pdf))
+        fields.append_signature_field(writer, field)
+        if self._seal:
+            _tag_stamp(writer)
+        return bytes(signer.sign_pdf(writer).getvalue())
+
+
+def _tag_stamp(writer: Any) -> None:
+    """Put the newest field among the document's tags, as PDF/UA asks of a field that shows."""
+    tags, widget = writer.root["/StructTreeRoot"], writer.root["/AcroForm"]["/Fields"].raw_get(-1)
+    document, parents = tags["/K"].raw_get(0), tags["/ParentTree"]["/Nums"]
+    name, page = generic.NameObject, widget.get_object().raw_get("/P")
+    pointer = generic.DictionaryObject({name("/Type"): name("/OBJR"), name("/Obj"): widget})
+    entries = {"/S": name("/Form"), "/P": document, "/Pg": page, "/K": pointer}
+    form = writer.add_object(generic.DictionaryObject({name(k): v for k, v in entries.items()}))
+    widget.get_object()["/StructParent"] = number = generic.NumberObject(parents[-2] + 1)
+    parents.extend((number, form))
+    document.get_object()["/K"].append(form)
+    writer.mark_update(document)
+    writer.update_container(parents)
 
 
 def _opened(key: Path) -> Any:
