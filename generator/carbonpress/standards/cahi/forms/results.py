@@ -16,7 +16,6 @@ from carbonpress.standards.common.products.rows import MAKER, REPORT_LANGUAGE
 
 _BOUNDARY = Choice({"partial": ("部分生命周期",), "full": ("全生命周期",)})
 _PUBLIC_COPY = FlagOr({"summary": ("摘要", "仅摘要")})
-CLASS_SUFFIX = "级"  # may follow a size class
 _SCORE = Number(most=100)
 _RANGE = Number("km", least=1, most=3000)
 _FADE = Number("%", least=-100, most=100)

@@ -4,15 +4,17 @@ from collections.abc import Sequence
 from decimal import Decimal
 from typing import ClassVar, Literal
 
+from pydantic import Field
+
 from carbonpress.core.decimals import fixed
 from carbonpress.core.editions import Reading
 from carbonpress.core.ledger import Itemised, basis_of
+from carbonpress.core.pinyin import in_pinyin
 from carbonpress.core.slugs import slug, slug_from
-from carbonpress.publishing.messages import Messages
+from carbonpress.publishing.messages import Messages, messages
 from carbonpress.publishing.pages import Findable
 from carbonpress.standards.cahi.analysis.readings import readings_used
 from carbonpress.standards.cahi.edition import EditionFacts
-from carbonpress.standards.cahi.forms.results import CLASS_SUFFIX
 from carbonpress.standards.cahi.loading import Vehicle
 from carbonpress.standards.cahi.terms import (
     END_OF_LIFE,
@@ -22,6 +24,7 @@ from carbonpress.standards.cahi.terms import (
     Item,
     Powertrain,
 )
+from carbonpress.standards.cahi.views import kinds
 from carbonpress.standards.cahi.views.snapshot import Items, Stages, Traces
 from carbonpress.standards.common.products.published import Published
 from carbonpress.standards.common.views.stages import PublicStage
@@ -55,6 +58,7 @@ class PublicVehicle(Published):
     missing: tuple[Item, ...]
     traces: Traces
     readings: Sequence[Reading] = ()
+    is_replaced: bool = Field(default=False, exclude=True)  # by a model that is public now
 
     @property
     def group(self) -> Group:
@@ -95,10 +99,40 @@ class PublicVehicle(Published):
 
     @property
     def listed_name(self) -> str:
-        """With its model year, where that differs from the year of the rating shown beside it."""
+        return self.listed_name_in(messages("zh"))
+
+    def name_in(self, t: Messages) -> str:
+        return f"{self._worded('model', t)} {self._worded('trim', t)}".strip()
+
+    def listed_name_in(self, t: Messages) -> str:
+        """Add the model year, where that differs from the year of the rating shown beside it."""
+        name, year = self.name_in(t), self.year_in(t)
+        said = year in name or year.startswith(str(self.rated_on.year))
+        return name if said else f"{name} ({year})"
+
+    def year_in(self, t: Messages) -> str:
         year = self.model_year or ""
-        said = year in self.name or year.startswith(str(self.rated_on.year))
-        return self.name if said else f"{self.name} ({year})"
+        return year if t.language == "zh" else in_pinyin(year.removesuffix("款").removesuffix("年"))
+
+    def class_in(self, t: Messages) -> str | None:
+        if not (name := self.class_name):
+            return None
+        if name.isascii():
+            return t("class", name=name)
+        return name if t.language == "zh" else in_pinyin(name)
+
+    def body_in(self, t: Messages) -> str | None:
+        name = self.body_kind and t.body(self.body_kind)
+        return in_pinyin(name) if name and t.language != "zh" else name
+
+    @property
+    def body_kind(self) -> str | None:
+        """One key for all spellings of its body, which is the usual spelling."""
+        return self.body and kinds.body_kind(self.body)
+
+    @property
+    def silhouette(self) -> str:
+        return kinds.silhouette_of(self.body_kind)
 
     @property
     def badge(self) -> str:
@@ -118,13 +152,17 @@ class PublicVehicle(Published):
 
     @property
     def class_name(self) -> str:
-        """Give one name for a class, whatever its case and with or without its suffix."""
-        name = (self.size_class or "").upper()
-        return short if (short := name.removesuffix(CLASS_SUFFIX).strip()).isascii() else name
+        """One key for all spellings of its class."""
+        return kinds.class_kind(self.size_class or "")
 
     @property
     def class_address(self) -> str:
         return _listing_address("classes", self.class_name.lower())
+
+    @property
+    def class_address_as_typed(self) -> str:
+        """Where its class was listed before spellings were joined. It goes on answering."""
+        return _listing_address("classes", kinds.without_suffix(self.size_class or "").lower())
 
     def indicator(self, name: str) -> Decimal | None:
         gauges = (gauge for item in self.items for gauge in item.gauges)

@@ -1,7 +1,7 @@
 """The ratings' part of the site."""
 
-from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
 from functools import partial
 
 from carbonpress.intake.editions import default_edition
@@ -9,6 +9,7 @@ from carbonpress.publishing.messages import Messages
 from carbonpress.publishing.pages import (
     Block,
     Link,
+    Page,
     Section,
     Translation,
     translated,
@@ -64,6 +65,16 @@ def ratings_section(
     )
 
 
+def _under_other_spellings(
+    lists: Sequence[Page], vehicles: Sequence[PublicVehicle]
+) -> Iterator[Page]:
+    """Repeat a class's list at the address of each other spelling, which may be bookmarked."""
+    usual = {v.class_address_as_typed: v.class_address for v in vehicles if v.size_class}
+    for other in sorted(usual.keys() - usual.values()):
+        for page in (each for each in lists if each.address.startswith(usual[other])):
+            yield replace(page, address=page.address.replace(usual[other], other), listed=False)
+
+
 def _translation(
     vehicles: Sequence[PublicVehicle],
     placed: Sequence[Standing],
@@ -74,9 +85,11 @@ def _translation(
     rated = [each for each in vehicles if each.stars]
     groups, has_samples = by_powertrain(vehicles, t), any(each.sample for each in vehicles)
     home = HomeView(edition, groups, vehicles[:_LATEST_ON_HOME], has_samples)
+    lists = list(list_pages(vehicles, t))
     return Translation(
         pages=[
-            *list_pages(vehicles, t),
+            *lists,
+            *_under_other_spellings(lists, vehicles),
             *(
                 vehicle_page(v, beside, press, t)
                 for v, beside in zip(vehicles, placed, strict=True)

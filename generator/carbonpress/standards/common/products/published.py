@@ -6,12 +6,14 @@ from decimal import Decimal
 from functools import cached_property
 from typing import Any, ClassVar, TypeVar
 
-from pydantic import BaseModel, Field
+from pydantic import BaseModel, Field, InstanceOf
 
+from carbonpress.core.pinyin import in_pinyin
 from carbonpress.core.slugs import slug
 from carbonpress.publishing.messages import Messages
 from carbonpress.publishing.pages import Findable
 from carbonpress.standards.common.products.attachments import as_text
+from carbonpress.standards.common.products.editorial import Editorial
 from carbonpress.standards.common.products.product import AnyProduct
 
 P = TypeVar("P", bound="Published")
@@ -35,6 +37,7 @@ class Published(BaseModel):
     number: str = Field(exclude=True)
     valid_until: date | None = Field(exclude=True)
     versions: Sequence[Any] = Field((), exclude=True)
+    editorial: InstanceOf[Editorial] = Field(default_factory=Editorial, exclude=True)
 
     @classmethod
     def of(cls: type[P], product: AnyProduct, **worked_out: Any) -> P:
@@ -66,6 +69,22 @@ class Published(BaseModel):
     @property
     def title(self) -> str:
         return f"{self.maker} {self.name}"
+
+    def maker_in(self, t: Messages) -> str:
+        return self._worded("maker", t)
+
+    def name_in(self, t: Messages) -> str:
+        return self.name
+
+    def title_in(self, t: Messages) -> str:
+        return f"{self.maker_in(t)} {self.name_in(t)}"
+
+    def _worded(self, column: str, t: Messages) -> str:
+        """Give a name as typed in Chinese. In English, give its English name or else its pinyin."""
+        typed: str = getattr(self, column) or ""
+        if t.language == "zh" or not typed:
+            return typed
+        return self.editorial.cells.get(f"{column}_en") or in_pinyin(typed)
 
     @property
     def certificate(self) -> str | None:

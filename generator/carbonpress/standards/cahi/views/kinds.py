@@ -1,0 +1,60 @@
+"""One name for all spellings of a body style or a size class. Cells are stored as typed."""
+
+import re
+import unicodedata
+from functools import cache
+
+from carbonpress.intake.values import Choice, folded
+
+# Each body's usual name, with its silhouette and its other names.
+_BODIES = {
+    "轿车": ("saloon", "三厢车,三厢,三厢轿车,轿车(三厢),sedan,saloon"),
+    "两厢车": ("hatchback", "两厢,两厢轿车,轿车(两厢),hatchback,hatch"),
+    "SUV": ("suv", "运动型多用途车,运动型多用途乘用车,运动型乘用车,越野车,越野乘用车"),
+    "MPV": ("mpv", "商务车,多用途汽车,minivan"),
+    "旅行车": ("estate", "旅行轿车,estate,wagon,station wagon"),
+    "跑车": ("coupe", "sports car"),
+    "交叉型乘用车": ("mpv", "微面,微客,面包车,microvan"),
+}
+_BODY = Choice({name: tuple(others.split(",")) for name, (_, others) in _BODIES.items()})
+_CLASS = Choice(
+    {
+        "A00": ("微型",),
+        "A0": ("小型",),
+        "A": ("紧凑型", "紧凑"),
+        "B": ("中型",),
+        "C": ("中大型",),
+        "D": ("大型",),
+    }
+)
+_SIZE_THEN_BODY = re.compile(r"(a0{0,2}|[b-d]|微型|小型|紧凑型?|中型|中大型|大型)级?(.*)")
+
+
+@cache
+def body_kind(typed: str) -> str:
+    """Give a body's usual name: 三厢车 is 轿车, and 紧凑型ＳＵＶ is SUV."""
+    sized = _SIZE_THEN_BODY.fullmatch(folded(typed))
+    return _BODY.get(typed) or (sized and _BODY.get(sized[2])) or _evened(typed)
+
+
+@cache
+def class_kind(typed: str) -> str:
+    """Give a class's letters: a级, 紧凑型车 and 紧凑型SUV are all A."""
+    sized = _SIZE_THEN_BODY.fullmatch(folded(typed))
+    if sized and (sized[2] in ("", "车", "乘用车") or _BODY.get(sized[2])):
+        return _CLASS(sized[1])
+    return without_suffix(_evened(typed))
+
+
+def without_suffix(size_class: str) -> str:
+    """Put a class in capitals, and drop the 级 after its letters."""
+    name = size_class.upper()
+    return short if (short := name.removesuffix("级").strip()).isascii() and short else name
+
+
+def silhouette_of(body: str | None) -> str:
+    return _BODIES.get(body or "", _BODIES["轿车"])[0]
+
+
+def _evened(typed: str) -> str:
+    return unicodedata.normalize("NFKC", typed)
