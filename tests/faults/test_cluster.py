@@ -75,7 +75,7 @@ def test_it_gives_the_same_bytes_with_a_worker_killed_midway(change, address):
         wait_until(lambda: there.cached() > before or build.done())
         busy = wait_until(lambda: [worker for worker, keys in client.processing().items() if keys])
         psutil.Process(pids[busy[0]]).kill()
-        assert "8 rendered" in build.result().stdout
+        assert "9 rendered" in build.result().stdout
     assert there.outputs() == here.outputs()
 
 

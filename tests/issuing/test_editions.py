@@ -5,9 +5,20 @@ import re
 
 import pytest
 
-from tests.issuing.season import ROWS
+from tests.issuing.season import ROWS, TOTAL
 from tests.standards.tyre.tyres import TYRE
-from tests.support import BEV, GASOLINE, NOW, ROOT, TOTAL_ONLY, Project, refusal, run, write_table
+from tests.support import (
+    BEV,
+    GASOLINE,
+    NOW,
+    ROOT,
+    TOTAL_ONLY,
+    Html,
+    Project,
+    refusal,
+    run,
+    write_table,
+)
 
 MANUAL = (ROOT / "docs/editions.md").read_text("utf-8")
 NEW_GRID = re.search(r"```yaml\n(# content/editions/.*?)```", MANUAL, re.DOTALL)[1]
@@ -98,3 +109,11 @@ def test_diff_tells_of_bad_input_on_either_side(pair):
     pair[1].vehicles(BEV | {"curb_mass_kg": "重"})
     said = refusal(run("diff", *(each.content for each in pair)))
     assert f"{pair[1].table}, row 2" in said
+
+
+def test_an_issued_results_page_gives_its_editions_title(unissued):
+    unissued.write("editions/own-file.yaml", "extends: 2026-draft\nedition_title: 新电力因子")
+    unissued.vehicles(TOTAL | {"edition": "own-file"}).issue("total")
+    unissued.build("--strict")
+    text = Html(unissued.page("vehicles/total")).text
+    assert ("规程版本 新电力因子" in text, "own-file" in text) == (True, False)

@@ -8,7 +8,7 @@ doc:
     conditions: 三、试验条件
     confirmation: 四、确认
     colon: ：
-    legend: 方括号内为规程要求；“—”表示未提供；三角标记表示超出规程要求。
+    legend: 方括号内为规程要求；三角标记表示超出规程要求。
     asked:
       both: "[{least}～{most}]"
       least: "[≥{least}]"
