@@ -73,6 +73,7 @@ def test_the_cautious_value_is_the_editions(project):
 def test_issuing_over_a_blank_needs_a_reason_which_is_recorded(unissued):
     unissued.vehicles(CAR, WAITING, COLD)
     assert "say why they stand with --reason" in refusal(unissued.try_issue("--all"))
+    assert "say why they stand" in refusal(unissued.try_issue("--all", "--reason", "无"))
     unissued.issue("--all", "--reason", "本车无升温记录")
     [event] = unissued.events("cold")
     assert event["reason"] == "本车无升温记录"
@@ -85,7 +86,7 @@ def test_issuing_over_a_blank_needs_a_reason_which_is_recorded(unissued):
 STEEL = line("material", "钢", 100, "kg", part="motor", factor=2, factor_source="供应商声明")
 
 
-@pytest.mark.parametrize("nothing", ["无", "待补充", "暂无。"])
+@pytest.mark.parametrize("nothing", ["无", "待供应商提供", "N.A.", "（空）"])
 @pytest.mark.parametrize(
     ("entry", "column"),
     [
@@ -119,3 +120,10 @@ def test_no_reason_issues_a_rivals_workbook(unissued, sheet):
     unissued.vehicles(BEV | {"inventory": form.path.relative_to(unissued.content).as_posix()})
     said = refusal(unissued.try_issue("bev", "--reason", "已核实"))
     assert re.search(r'error: .*this workbook is from "别家汽车"', said)
+
+
+def test_a_workbook_is_the_makers_with_the_longest_name_in_it(project):
+    Form(project).fill("AA.1", "企业名称", value="东风本田汽车有限公司")
+    rows = [BEV | {"id": e, "maker": e, "inventory": "aa.xlsx"} for e in ("东风", "东风本田")]
+    said = project.vehicles(*rows).command("check").stderr
+    assert re.findall(r'is by "(.*?)"; is it the right file', said) == ["东风"]

@@ -9,14 +9,15 @@ from carbonpress.intake.sheets import EMPTY, Cell
 from carbonpress.intake.units import is_unit
 from carbonpress.intake.values import is_blank, is_figure, prose
 
-_SUMS = r"[合总小共]\s*计|汇\s*总|(?:grand |sub[ -]?)total"
-_MEANS = r"(?:加权)?平\s*均[值数]?|均值|totals?|sum|average|avg|mean"  # may also describe a figure
+_SUMS = r"[合总總小共累]\s*[计計](?:/平均)?|汇\s*总|(?:grand |sub[ -]?)total"
+# These may also describe a figure.
+_MEANS = r"(?:加权|总体?)?平\s*均[值数]?|均值|最[大小]值|中位数|totals?|sum|average|avg\.?|mean"
 _ENDING = r"\s*\d?(?:[(（][^()（）]*[)）])?[:：]?"
 _SUM = re.compile(f"(?:{_SUMS}){_ENDING}", re.I)
 _LABEL = re.compile(f"(?:{_SUMS}|{_MEANS})(?:[(（][^()（）]*[)）])?[:：]?|{_SUM.pattern}", re.I)
 _SUM_OF_GROUP = re.compile(f".*{_SUM.pattern}", re.I)  # 轿车小计
 _LABEL_OF_GROUP = re.compile(f"(?:.*(?:[^a-z]))?(?:{_LABEL.pattern})", re.I)  # Audi Average
-_LABEL_WORD = re.compile(r"计|汇|均|total|sum|average|avg|mean", re.I)
+_LABEL_WORD = re.compile(r"[计計汇均值]|中位|total|sum|average|avg|mean", re.I)
 _NOTE = re.compile(r"注|备注|说明|数据来源|制表|notes?\b|source\b|[*#]|```", re.I)
 _NAMES = ("model", "item", "mode")  # what a row is about, in any table
 _NAMING = (*_NAMES, "id", "trim", "part", "category")
@@ -72,7 +73,9 @@ class Totals:
         if name == "id" and label.isascii() and not _SUM.fullmatch(label):
             return lacking  # "average" may well be a reference car's id
         if name in _NAMING:
-            return bool(_LABEL.fullmatch(label))
+            return bool(
+                _LABEL.fullmatch(label) or (name == "part" and _SUM_OF_GROUP.fullmatch(label))
+            )
         if name and (
             self._schema.columns[name].secret or self._schema.columns[name].parse is prose
         ):

@@ -119,6 +119,7 @@ class Project:
     parts: Mapping[str, PartFootprint] = field(default_factory=dict)  # by id
     editions: Mapping[str, BaseEdition] = field(default_factory=dict)  # its own, by name
     factors: PublishersFactors = NO_FACTORS
+    makers: Mapping[str, str] = field(default_factory=dict)  # by each of their names
     needs_photos: bool = True  # decoding them is slow, and only documents show them
 
     @property

@@ -19,6 +19,7 @@ _QUANTITIES = {
         "cm 厘米": "1E-5",
         "mm 毫米": "1E-6",
         "mi mile miles 英里": "1.609344",
+        "nmi 海里": "1.852",
         "in inch inches 英寸": "2.54E-5",
     },
     "energy": {
@@ -59,7 +60,7 @@ _QUANTITIES = {
     "level": {"db dba 分贝": "1"},
     "share": {"% pct percent": "1"},
     "celsius": {"°c c degc celsius 摄氏度 °": "1"},
-    "fahrenheit": {"°f degf fahrenheit 华氏度": "1"},
+    "fahrenheit": {"°f degf fahrenheit 华氏度 华氏": "1"},
     "kelvin": {"k": "1"},
     "freight": {"tkm 吨公里 吨千米": "1", "kgkm": "1E-3"},
     "vehicles": {"辆 台 vehicle vehicles": "1"},
@@ -68,7 +69,7 @@ _QUANTITIES = {
     # Known only so that they are refused: each is ambiguous, or no multiple of a unit of ours.
     "inconvertible": {
         "mpg mpge km/l km/kwh mi/kwh miles/kwh wh/mi wh/mile kwh/100mi kwh/100miles g/mi g/mile "
-        "gal gallons oz ft feet ton tons 斤 ah 安时 f "
+        "l/100mi l/100miles l/mi l/mile gal gallons oz ft feet ton tons 斤 ah 安时 f "
         "千 万 亿 thousand thousands million millions": "1"
     },
 }

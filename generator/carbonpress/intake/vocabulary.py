@@ -17,7 +17,15 @@ def _batteries(*stems: str) -> tuple[str, ...]:
 _LITHIUM_ION = {
     "lfp": _batteries("磷酸铁锂", "磷酸铁锂锂", "lfp", "lifepo4", "lithium iron phosphate"),
     "nmc": _batteries(
-        "三元锂", "三元", "三元材料", "三元材料锂", "镍钴锰酸锂", "镍钴锰三元", "nmc", "ncm"
+        "三元锂",
+        "三元",
+        "三元材料",
+        "三元材料锂",
+        "镍钴锰酸锂",
+        "镍钴锰三元",
+        "镍钴锰三元锂",
+        "nmc",
+        "ncm",
     ),
     "lmo": _batteries("锰酸锂", "lmo"),
 }
@@ -74,6 +82,7 @@ _NOTHING = re.compile(
     r"|no(ne)?(yet)?|na|nil|null|tb[acd]|todo|pending|missing|unknown|unavailable|inprogress|0|\?*"
     r"|(not(yet)?|tobe)(provided|supplied|submitted|available|tested|confirmed|applicable)?(yet)?"
     r"|no(evidence|report|data|source)|tofollow"
+    r"|n\.a|x+|空白?|略|(等?待|未)(供应商|企业|厂家)?(提供|确认|核实|填写?)"
 )
 
 

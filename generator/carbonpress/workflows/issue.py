@@ -10,6 +10,7 @@ from typing import Any
 from carbonpress.core.phrases import N_
 from carbonpress.core.problems import Place, Problems
 from carbonpress.intake.project import read_project
+from carbonpress.intake.vocabulary import is_given
 from carbonpress.publishing.output.folders import check_apart
 from carbonpress.publishing.pdf.cache import Cache
 from carbonpress.register import archive, store
@@ -150,7 +151,7 @@ def _prepared(
             continue
         for code in (ROW_DIFFERS, TIME_DIFFERS, NOT_IN_REGISTER):  # this issue settles them
             problems.dismiss_warnings(result.place, code)
-        if result.hangs_on and not options.reason:
+        if result.hangs_on and not is_given(options.reason):
             template = N_(
                 '"{id}" hangs on {claims}. Check them, then say why they stand with --reason'
             )

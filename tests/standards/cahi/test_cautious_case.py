@@ -74,7 +74,7 @@ FLATTERY = {
     ),
     "a mix of materials": lambda e: changed(e, ALUMINIUM | {"部件": "内燃机"}, item="玻璃"),
     "a battery under table AB.4": lambda e: changed(e, {"名称": "NMC811"}, factor=7),
-    "less servicing than the protocol's (refrigerant": lambda e: [*e, NO_REFILL],
+    "fewer or smaller refills than the protocol's (refrigerant": lambda e: [*e, NO_REFILL],
     "little or no processing (battery": lambda e: without(e, "零部件加工", "入厂运输"),
     "low-carbon electricity": lambda e: changed(e, {"名称": "电力"}, item="风力发电"),
 }
@@ -155,13 +155,13 @@ def test_no_flattering_edits_gain_a_star_unflagged(project, nearly_five):
     ("row", "least"),
     [
         (GASOLINE | {"cfp_g_per_km": 240}, 259),  # 99% of 254.3 from fuel, and 1,420 kg
-        (GASOLINE | {"cfp_g_per_km": 70, "fuel_l_per_100km": ""}, 92),  # as if it used 3 L
+        (GASOLINE | {"cfp_g_per_km": 70, "fuel_l_per_100km": ""}, 87),  # as if it used 2.84 L
         (BEV | {"use_kgco2e": 9000}, 15423),
         (BEV | {"materials_kgco2e": 1800, "battery_mass_kg": ""}, 1880),
     ],
 )
 def test_a_declared_figure_under_what_the_row_makes_is_refused(project, row, least):
-    assert f"this car's mass and consumption make at least {least}." in project.refuse(row)
+    assert f"a car like this one makes at least {least}." in project.refuse(row)
 
 
 NO_BATTERY = dict.fromkeys(["battery_chemistry", "battery_kwh", "battery_mass_kg"], "")
@@ -183,9 +183,37 @@ def test_a_given_score_is_held_against_the_rest_of_the_row(project, own):
     assert f"a declared {next(iter(own))} (" in project.score(THIRSTY | NO_BATTERY | own)[1]
 
 
-def test_a_given_loss_is_held_against_the_ranges_that_there_are(project):
-    row = BEV | {"range_ambient_km": "", "range_cold_km": 200, "cold_fade_pct": 10}
-    assert "Check: a declared loss of range (" in project.score(row)[1]
+@pytest.mark.parametrize(
+    "own",
+    [
+        {"cfp_g_per_km": 110, "electricity_kwh_per_100km": "", "fuel_l_per_100km": ""},
+        {"cfp_g_per_km": 110, "fuel_l_per_100km": ""},
+        {"use_kgco2e": 15500, "fuel_l_per_100km": ""},
+    ],
+)
+def test_a_blank_consumption_hides_no_footprint_under_the_most_frugal(project, own):
+    said = project.score(PLUG_IN | {"score_non_exhaust": 70} | own)[1]
+    assert f"Check: a declared {next(iter(own))} (" in said
+
+
+@pytest.mark.parametrize(
+    "row",
+    [
+        BEV | {"range_ambient_km": "", "range_cold_km": 200, "cold_fade_pct": 10},
+        BEV | {"range_declared_km": 350, "range_highway_km": 250},
+        PLUG_IN | {"score_non_exhaust": 70, "range_cold_km": 35, "score_cold_range": 98},
+    ],
+)
+def test_a_loss_is_held_against_the_ranges_and_the_battery(project, row):
+    assert "Check: a low or blank range to measure a loss against (" in project.score(row)[1]
+
+
+def test_circuit_boards_count_as_electronics(project):
+    boards = changed(HONEST, {"名称": "电子产品"}, item="电路板", factor=90, source="声明")
+    write_table(project.content / "own.csv", boards)
+    project.vehicles(PLUG_IN | {"id": "p", "score_non_exhaust": 70, "inventory": "own.csv"})
+    said = project.command("explain", "p").stdout
+    assert ("the cautious case gives" in said, "AB.1's share" in said) == (True, False)
 
 
 def test_a_heavy_battery_is_a_warning_and_a_claim(project):
@@ -202,7 +230,7 @@ def test_a_star_that_hangs_on_nothing_draws_no_warning(project, own):
 def test_explain_lists_the_claims_though_no_star_hangs_on_them(project):
     result = project.vehicles(BEV | {"refrigerant": "R1234yf"}).command("explain", "bev")
     assert "the cautious case gives 4★" in result.stdout
-    assert "less servicing than the protocol's (refrigerant, 6.65 g/km)" in result.stdout
+    assert "the kind of refrigerant (6.65 g/km)" in result.stdout
 
 
 def test_page_and_data_say_what_a_result_rests_on(project):

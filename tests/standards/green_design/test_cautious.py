@@ -38,6 +38,7 @@ EDITS = {
     "a maker's own factor": ("aluminium", OWN | {"factor": 8}),
     "a recycled share": ("steel", RECYCLED),
     "the vehicle's materials": ("aluminium", {"item": "玻璃"}),
+    "no table has (电子设备": ("aluminium", OWN | {"item": "电子设备", "factor": 0.01}),
     "under the default pack": ("pack", {"factor": 1}),
     "a plant under the default": ("plant", {"quantity": 0}),
     "no freight": ("freight", {"distance_km": 1}),

@@ -259,7 +259,10 @@ class Cautious(Frozen):
     inbound_km: Decimal
     distribution_km: Decimal
     battery_wh_per_kg: dict[Group, Positive]
-    least_range_pct: Decimal
+    least_per_tonne: dict[Group, dict[str, Decimal]]
+    least_announced_pct: Decimal
+    least_ambient_pct: Decimal
+    least_km_per_kwh: dict[Group, Decimal]
     least_kgco2e_per_kg: Decimal
     least_energy_pct: Decimal
 

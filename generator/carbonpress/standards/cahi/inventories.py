@@ -64,6 +64,7 @@ def read_inventory(
     if is_annex_aa(sheets):
         form = read_annex_aa(sheets, row.curb_mass_kg, found)
         entries = form.entries
+        _query_other_makers(row, maker, sheets, project, problems)
         _query_overruled(form.stated, row, edition, problems)
         row, maker = (
             _with_answers(row, sheets, problems),
@@ -119,18 +120,25 @@ def _with_producer(
         if maker and maker.contact and maker.contact != cells["contact"].text:
             del cells["telephone"]  # it is somebody else's
     stated = read_record(MakerRow, cells | {"maker": Cell(row.maker)}, origin, problems)
-    _query_other_makers(row, maker, sheets, problems)
     return _gaps_filled(maker, stated, list(cells)) if maker and stated else maker or stated
 
 
 def _query_other_makers(
-    row: VehicleRow, maker: MakerRow | None, sheets: list[Sheet], problems: Problems
+    row: VehicleRow,
+    maker: MakerRow | None,
+    sheets: list[Sheet],
+    project: Project,
+    problems: Problems,
 ) -> None:
     """Keep a rival's workbook, or one sheet of it, out of this maker's report."""
-    ours = [folded(each) for each in (row.maker, maker and maker.full_name) if each]
+    ours = {name: row.maker for name in (row.maker, maker and maker.full_name) if name}
+    known = {folded(name): owner for name, owner in (dict(project.makers) | ours).items()}
     for place, cell in filter(None, (detail(sheet, "企业名称") for sheet in sheets)):
-        named = cell.text
-        if is_given(named) and not any(folded(named) in e or e in folded(named) for e in ours):
+        named, plainly = cell.text, folded(cell.text)
+        # The longest name wins, so 东风本田汽车有限公司 is not 东风's where both are known.
+        longest = max((name for name in known if name in plainly), key=len, default=None)
+        owners = [known[longest]] if longest else [known[e] for e in known if plainly in e]
+        if is_given(named) and row.maker not in owners:
             template = N_(
                 'this workbook is from "{found}", but {row} is by "{maker}"; is it the right file? '
                 "If it is, give that name as full_name in the makers' table"

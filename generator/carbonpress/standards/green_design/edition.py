@@ -117,6 +117,8 @@ class Cautious(Frozen):
     replacements_per_kg: Decimal
     battery_wh_per_kg: Positive
     refrigerant_kg: Decimal
+    factors: dict[str, Decimal]
+    other_factor: Decimal
 
 
 class Edition(WithFactors):

@@ -11,7 +11,11 @@ from carbonpress.core.ledger import Ledger
 from carbonpress.core.phrases import N_, phrase
 from carbonpress.core.problems import Problems
 from carbonpress.core.units import GRAMS_PER_KG, WH_PER_KWH
-from carbonpress.standards.cahi.analysis.defaults import default_ledger, least_ranges
+from carbonpress.standards.cahi.analysis.defaults import (
+    default_ledger,
+    lacks_consumption,
+    least_ranges,
+)
 from carbonpress.standards.cahi.analysis.shortfalls import (
     Shortfall,
     against_defaults,
@@ -33,6 +37,7 @@ from carbonpress.standards.common.products.cautious import (
     GRAMS,
     LINE_CLAIMS,
     POINTS,
+    UNLISTED,
     CautiousCase,
     Cells,
     Claim,
@@ -85,7 +90,7 @@ def _kinds(edition: Edition) -> dict[str, SetBack]:
 
     own = {
         N_("low-carbon electricity"): from_the_grid,
-        N_("a low factor that no table has"): as_other,
+        UNLISTED: as_other,
     }
     return {**LINE_CLAIMS, **own}
 
@@ -109,15 +114,20 @@ def _shortfalls(
     vehicle: VehicleSubmission, trial: Trial, assessment: Assessment
 ) -> Iterator[Shortfall]:
     row, edition, own = vehicle.row, assessment.edition, assessment.ledger
+    wanted = own is None or _may_beat_defaults(vehicle, edition)
+    defaults = default_ledger(vehicle, edition) if wanted else None
+    if own is None or lacks_consumption(row):
+        declared = defaults and _declared(row, defaults, assessment)
+        if declared and declared.kgco2e > 0:
+            yield declared
+            return
     if own is None:
-        if defaults := default_ledger(vehicle, edition):
-            yield _declared(row, defaults, assessment)
         return
     if footprint := _footprint(vehicle, trial, edition):
         own = footprint.ledger or own
     yield from against_our_values(vehicle, own, edition)
     yield Shortfall(phrase("lines that are cut off"), total(e.kgco2e for e in assessment.cut_offs))
-    if _may_beat_defaults(vehicle, edition) and (defaults := default_ledger(vehicle, edition)):
+    if defaults:
         yield from against_defaults(vehicle, own, defaults, edition)
 
 
@@ -131,20 +141,31 @@ def _may_beat_defaults(vehicle: VehicleSubmission, edition: Edition) -> bool:
 
 
 def _declared(row: VehicleRow, defaults: Ledger, assessment: Assessment) -> Shortfall:
-    """Hold a footprint or a score that has no ledger against the default tables."""
-    name = next(
-        n for n in ("cfp_g_per_km", "score_carbon", "total_score") if row.figure(n) is not None
+    """Hold a declared footprint or score against the default tables.
+
+    With a blank consumption these are of the most frugal of cars. A figure under even that is set
+    back to the scale's middle band, since nothing in the row says where the car really stands.
+    """
+    names = ("cfp_g_per_km", "use_kgco2e", "score_carbon", "total_score")
+    name = column_name(VehicleRow, next(each for each in names if row.figure(each) is not None))
+    kg_per_gram, scale = (
+        assessment.edition.lifetime.km / GRAMS_PER_KG,
+        assessment.carbon.gauges[0].scale,
     )
-    own = (assessment.g_per_km or ZERO) * assessment.edition.lifetime.km / GRAMS_PER_KG
+    own = (assessment.g_per_km or ZERO) * kg_per_gram
     usual = total(defaults.stages[stage].kgco2e for stage in SCORED_STAGES)
-    return Shortfall(phrase("a declared {name}", name=column_name(VehicleRow, name)), usual - own)
+    if scale and 0 < own < usual and lacks_consumption(row):
+        usual = max(usual, scale.points[len(scale.points) // 2][0] * kg_per_gram)
+    return Shortfall(phrase("a declared {name}", name=name), usual - own)
 
 
 def _blanks(row: VehicleRow, assessment: Assessment) -> Iterator[Claim[Trial]]:
     edition = assessment.edition
     tested = row.range_cold_km or row.range_highway_km
     if tested and (ranges := least_ranges(row, edition)):
-        yield Claim(phrase("a declared loss of range"), partial(_filled, ranges))
+        yield Claim(
+            phrase("a low or blank range to measure a loss against"), partial(_filled, ranges)
+        )
     cold = any(item.item == "cold_range" and not item.given for item in assessment.items)
     if cold and row.warmup_min is None:
         minutes = {"warmup_min": edition.doubts.cautious["warmup_min"]}

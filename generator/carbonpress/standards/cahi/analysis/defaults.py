@@ -8,7 +8,7 @@ from carbonpress.core.decimals import HUNDRED, ZERO, total
 from carbonpress.core.ledger import Ledger
 from carbonpress.core.phrases import N_
 from carbonpress.core.problems import Problems
-from carbonpress.core.units import WH_PER_KWH
+from carbonpress.core.units import KG_PER_TONNE, WH_PER_KWH
 from carbonpress.standards.cahi.edition import Edition
 from carbonpress.standards.cahi.forms.results import VehicleRow
 from carbonpress.standards.cahi.forms.submission import VehicleSubmission
@@ -32,13 +32,25 @@ def default_ledger(vehicle: VehicleSubmission, edition: Edition) -> Ledger | Non
 
 
 def least_ranges(row: VehicleRow, edition: Edition) -> dict[str, Decimal]:
-    """Fill in a blank range that a loss is measured against, at the least that the other allows."""
-    names, share = (
-        ("range_declared_km", "range_ambient_km"),
-        edition.cautious.least_range_pct / HUNDRED,
-    )
-    pairs = ((name, row.figure(other)) for name, other in (names, names[::-1]))
-    return {name: km * share for name, km in pairs if km and row.figure(name) is None}
+    """Raise the ranges that a loss is measured against to the least that the row allows.
+
+    The ambient range is the test house's own measurement, so it is only filled in.
+    """
+    rules = edition.cautious
+    announced, ambient = row.range_declared_km or ZERO, row.range_ambient_km or ZERO
+    by_battery = (row.battery_kwh or ZERO) * rules.least_km_per_kwh.get(row.group, ZERO)
+    ranges = {
+        "range_declared_km": max(
+            announced or by_battery, ambient * rules.least_announced_pct / HUNDRED
+        ),
+        "range_ambient_km": ambient
+        or max(by_battery, announced * rules.least_ambient_pct / HUNDRED),
+    }
+    return {name: km for name, km in ranges.items() if km > (row.figure(name) or ZERO)}
+
+
+def lacks_consumption(row: VehicleRow) -> bool:
+    return not all(map(row.figure, CONSUMPTION[row.group]))
 
 
 def object_to_impossible(row: VehicleRow, edition: Edition, problems: Problems) -> None:
@@ -56,16 +68,17 @@ def object_to_impossible(row: VehicleRow, edition: Edition, problems: Problems) 
     for name, least in floors.items():
         if (given := row.figure(name)) is not None and given < least:
             template = N_(
-                "found {given}, but this car's mass and consumption make at least {least}. "
+                "found {given}, but a car like this one makes at least {least}. "
                 "Check the figure, its unit and its boundary"
             )
             problems.objection(row.origin.at(name), template, given=given, least=round(least))
 
 
 def _frugal(row: VehicleRow, edition: Edition) -> VehicleRow:
-    """Fill in a blank consumption with the least that is usual."""
-    blanks = (name for name in CONSUMPTION[row.group] if not row.figure(name))
-    least: dict[str, Any] = {n: edition.limits[n].usual_for(row.group)[0] for n in blanks}
+    """Fill in a blank consumption with the least that a car of this mass uses."""
+    tonnes = (row.curb_mass_kg or edition.limits["curb_mass_kg"].possible[0]) / KG_PER_TONNE
+    rates = edition.cautious.least_per_tonne[row.group].items()
+    least: dict[str, Any] = {name: rate * tonnes for name, rate in rates if not row.figure(name)}
     return replace(row, **least) if least else row
 
 

@@ -35,10 +35,9 @@ def against_defaults(
             says = phrase("a declared {name}", name=column_name(VehicleRow, f"{stage}_kgco2e"))
             yield Shortfall(says, defaults.stages[stage].kgco2e - given.kgco2e)
 
-    def gap(stage: str, *, term: str | None = None, kind: str | None = None) -> Decimal:
+    def gap(stage: str, *, term: str | None = None) -> Decimal:
         theirs, ours = (
-            _sum(e for e in each.lines(stage) if term in (None, e.term) and kind in (None, e.kind))
-            for each in (defaults, own)
+            _sum(e for e in each.lines(stage) if term in (None, e.term)) for each in (defaults, own)
         )
         return theirs - ours if own.lines(stage) else ZERO
 
@@ -46,10 +45,7 @@ def against_defaults(
         yield from _materials(vehicle, own, defaults, edition)
     yield Shortfall(phrase("plant emissions under table AB.5"), gap("production"))
     yield Shortfall(phrase("measured CO2 under what the fuel implies"), gap("use", term="exhaust"))
-    for item in ("refrigerant", "lubricant"):
-        says = phrase("less servicing than the protocol's")
-        about = bilingual(item, MAINTENANCE_ITEMS[item][0])
-        yield Shortfall(says, gap("use", term="maintenance", kind=item), about)
+    yield from _fluids(own, defaults)
 
 
 def against_our_values(
@@ -97,7 +93,14 @@ def _materials(
     # Less of a material is a gain only if it emits more than the body's mean.
     mean = _sum(usual) / (total(each.activity.quantity for each in usual) or 1)
     for share in (e for e in usual if e.factor.value * e.coefficient > mean and e.kind != "other"):
-        kg = total(each.activity.quantity for each in body if each.kind == share.kind)
+        # One that the tables lack may stand for it, as circuit boards do for electronics.
+        least = share.factor.value * edition.cautious.far_under_pct / HUNDRED
+        alike = (
+            e
+            for e in body
+            if e.kind == share.kind or (e.kind == "own_material" and e.factor.value >= least)
+        )
+        kg = total(each.activity.quantity for each in alike)
         short = (
             _far_under(kg, share.activity.quantity, edition)
             * share.factor.value
@@ -109,6 +112,23 @@ def _materials(
     yield Shortfall(
         phrase("a mix of materials under table AB.1"), _sum(usual) - _sum(body) - restored
     )
+
+
+def _fluids(own: Ledger, defaults: Ledger) -> Iterator[Shortfall]:
+    """Tell a fluid's amount from its factor, since each needs its own evidence."""
+    usual = {each.kind: each for each in defaults.lines("use")}
+    for line in (each for each in own.lines("use") if each.kind in ("refrigerant", "lubricant")):
+        default, about = usual[line.kind], bilingual(line.kind, MAINTENANCE_ITEMS[line.kind][0])
+        milder = max(ZERO, default.factor.value - line.factor.value) * line.activity.quantity
+        if line.kind == "refrigerant":
+            yield Shortfall(phrase("the kind of refrigerant"), milder)
+        else:
+            yield Shortfall(phrase("a maker's own factor"), milder, about)
+        yield Shortfall(
+            phrase("fewer or smaller refills than the protocol's"),
+            default.kgco2e - line.kgco2e - milder,
+            about,
+        )
 
 
 def _processing(
@@ -148,7 +168,7 @@ def _pieces(vehicle: VehicleSubmission, own: Ledger, edition: Edition) -> Iterat
             yield Shortfall(blank(name, edition), count * cautious)
             continue
         fewer = (count - line.activity.quantity) * line.factor.value
-        yield Shortfall(phrase("less servicing than the protocol's"), fewer, about)
+        yield Shortfall(phrase("fewer changes than the protocol's"), fewer, about)
         if vehicle.row.figure(name) is None:  # the factor is the inventory's alone
             short = _far_under(line.factor.value, cautious, edition)
             yield Shortfall(phrase("a maker's own factor"), count * short, about)

@@ -284,7 +284,7 @@ limits:
   test_mass_kg: {possible: [300, 5500], usual: {all: [550, 4000]}}
   battery_kwh: {possible: [0.1, 300], usual: {all: [5, 180], fuel: [0.1, 8]}}
   battery_mass_kg: {possible: [1, 1500], usual: {all: [40, 1100], fuel: [5, 120]}}
-  battery_wh_per_kg: {possible: [15, 600], usual: {all: [90, 280], phev: [70, 280]}}
+  battery_wh_per_kg: {possible: [15, 600], usual: {all: [80, 280], phev: [70, 280]}}
   electricity_kwh_per_100km: {possible: [3, 60], usual: {all: [7, 32], phev: [4, 35]}}
   fuel_l_per_100km: {possible: [0.05, 35], usual: {all: [3, 20], phev: [0.2, 12]}}
   ch4_g_per_km: {possible: [0, 5], usual: {all: [0, 0.2]}}
@@ -347,8 +347,16 @@ cautious:
   distribution_km: 1000
   # A pack's mass carries no carbon of its own, so mass beyond this density counts as the body's.
   battery_wh_per_kg: {bev: 120, phev: 105, fuel: 25}
-  # The least that the announced and the ambient range are of each other.
-  least_range_pct: 75
+  # A blank consumption counts as this much for each tonne of kerb mass: the most frugal of cars.
+  least_per_tonne:
+    bev: {electricity_kwh_per_100km: 5}
+    phev: {electricity_kwh_per_100km: 5, fuel_l_per_100km: 0.1}
+    fuel: {fuel_l_per_100km: 2}
+  # The least that a range can be which a loss is measured against: the announced one as a share of
+  # the ambient, the ambient as a share of the announced, and either for each kWh of battery.
+  least_announced_pct: 95
+  least_ambient_pct: 75
+  least_km_per_kwh: {bev: 4.5, phev: 3.5}
   # A declared figure is refused under these: the materials in a kg of car, and the use stage as a
   # share of what the certified consumption makes, less some room for rounding.
   least_kgco2e_per_kg: 1

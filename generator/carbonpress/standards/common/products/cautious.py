@@ -29,6 +29,7 @@ LINE_CLAIMS: Mapping[str, SetBack] = {
         () if line.factor is None else ("factor", "factor_source")
     ),
 }
+UNLISTED = N_("a low factor that no table has")  # each standard has its own floor for these
 _MOST_ITEMS_APART = 4  # each costs one more evaluation, and a bill may name thousands
 
 

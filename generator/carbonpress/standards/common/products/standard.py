@@ -160,6 +160,10 @@ class ProductStandard(ABC, Generic[S, A, P]):
     def read(self, project: Project, problems: Problems) -> list[Product[S, A]]:
         rows = read_folder(self.row_type, project.content / self.public_type.folder, problems)
         makers = read_makers(project, problems) if rows else {}
+        names = {each.full_name: name for name, each in makers.items() if each.full_name}
+        project = replace(
+            project, makers=names | {e: e for e in {*makers, *(row.maker for row in rows)}}
+        )
         check_identities(rows, self.number_patterns(project), project, problems)
         scoring = track(rows, len(rows), N_("Scoring"))
         products = (self._product(row, makers.get(row.maker), project, problems) for row in scoring)

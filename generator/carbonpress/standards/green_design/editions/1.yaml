@@ -187,6 +187,9 @@ cautious:
   replacements_per_kg: 0.2  # of the car
   battery_wh_per_kg: 100  # a pack's mass beyond this counts as the car's
   refrigerant_kg: 0.5
+  # kgCO2e/kg for a material that only its maker gives a factor for: by a word in its name, or else
+  factors: {电子: 85, 电路: 85, electronic: 85, circuit: 85}
+  other_factor: 3
 
 readings:
   verdict:

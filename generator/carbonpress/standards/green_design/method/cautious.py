@@ -12,9 +12,13 @@ from carbonpress.core.units import WH_PER_KWH
 from carbonpress.intake.columns import Record
 from carbonpress.standards.common.products.cautious import (
     GRAMS,
+    LINE_CLAIMS,
+    UNLISTED,
     CautiousCase,
+    Cells,
     Claim,
     Judged,
+    SetBack,
     line_claims,
     set_back,
 )
@@ -38,7 +42,10 @@ def cautious_case(car: Car, assessment: Assessment) -> CautiousCase[Car] | None:
     # The maker's own sums would disagree with every cautious one.
     stated = filter(None, (assessment.claims[key].line for key in _WORKED_OUT))
     car = _changed({id(line): replace(line, result=None) for line in stated}, car)
-    claims: list[Claim[Car]] = [*line_claims(car.records, partial(_emitted, car.row, edition))]
+    kinds: dict[str, SetBack] = {**LINE_CLAIMS, UNLISTED: partial(_as_unlisted, edition)}
+    claims: list[Claim[Car]] = [
+        *line_claims(car.records, partial(_emitted, car.row, edition), kinds)
+    ]
     if claims:
         entries = set_back(claims, car).lines(Entry)
         life = life_cycle(car.row, entries, assessment.claims["electricity"], edition, Problems())
@@ -49,6 +56,14 @@ def cautious_case(car: Car, assessment: Assessment) -> CautiousCase[Car] | None:
     ]
     claims += _lead_free_battery(assessment, life)
     return CautiousCase(car, _judged(assessment), claims, partial(_judge, edition))
+
+
+def _as_unlisted(edition: Edition, entry: Entry) -> Cells:
+    is_own = entry.kind == "material" and entry.factor is not None and not entry.publishers
+    if not is_own or edition.factors.materials.names.get(entry.item):
+        return {}
+    named = (each for word, each in edition.cautious.factors.items() if word in entry.item.lower())
+    return {"factor": next(named, edition.cautious.other_factor)}
 
 
 def _emitted(row: CarRow, edition: Edition, entry: Entry) -> Decimal | None:
