@@ -100,7 +100,7 @@ def _png(pdf: bytes) -> bytes:
 def _common_characters() -> frozenset[str]:
     """List GB 2312, Latin and punctuation: one face of these serves nearly every document."""
     pairs = (bytes(pair) for pair in product(range(0xA1, 0xF8), range(0xA1, 0xFF)))
-    others = map(chr, chain(range(0x180), range(0x2000, 0x2070)))
+    others = map(chr, chain(range(0x180), range(0x2000, 0x2070), [ord("−")]))
     return frozenset(chain(*(pair.decode("gb2312", "ignore") for pair in pairs), others))
 
 
@@ -110,7 +110,7 @@ def _typeface(fonts: Fonts, rare: frozenset[str]) -> tuple[Any, Any]:
     from weasyprint.text.fonts import FontConfiguration
 
     configuration, characters = FontConfiguration(), _common_characters() | rare
-    # Files, which WeasyPrint copies. A data: address is slow to parse, and urllib keeps 128 of them.
+    # Files, which WeasyPrint copies. A data: address is slow to parse, and urllib keeps 128.
     with TemporaryDirectory() as folder:
         rules = ""
         for weight, face in ((400, fonts.regular), (700, fonts.bold)):
