@@ -10,7 +10,7 @@ from tests.support import ROOT
 # English for Chinese words in content and editions.
 GLOSSES = ("body.", "citing.", "listed.")
 # The documents that are made in Chinese only.
-DOCUMENTS = ("doc.next_star.", "doc.sheet.", "doc.green.", "doc.tyre.")
+DOCUMENTS = ("doc.next_star.", "doc.sheet.", "doc.green.")
 TEMPLATES = sorted(ROOT.glob("templates/documents/**/*.*"))
 
 

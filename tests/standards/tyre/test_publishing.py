@@ -71,6 +71,7 @@ def test_a_named_tyre_feeds_the_vehicle(project):
 
 def test_the_report_is_issued_verified_and_kept_private(project, pdf_engine):
     row = listed(project, RUBBER | {"supplier": "机密胶园"}, POWER) | {"scenario": "phev"}
+    row |= {"report_language": "both"}
     table(project, row)
     folders = ("--archive", project.folder / "archive", "--cache", project.folder / "cache")
     issued = project.command("issue", "t1", *folders)
@@ -88,7 +89,12 @@ def test_the_report_is_issued_verified_and_kept_private(project, pdf_engine):
         "六、结果解释",
     )
     assert [each for each in (*chapters, "机密胶园", "11.23", "敏感性") if each not in text] == []
-    assert "Its inputs give its result" in run("verify", report, "--now", NOW).stdout
+    english = project.reports / "t1.en.pdf"
+    assert "6Interpretation" in pdf_text(english)
+    assert (project.reports / "t1.en.ledger.xlsx").is_file()
+    for each in (report, english):
+        verified = run("verify", each, "--now", NOW)
+        assert (verified.exit_code, "Its inputs give its result" in verified.stdout) == (0, True)
     assert [name for name, data in snapshot(project.site).items() if "机密".encode() in data] == []
 
     table(project, row | {"rolling_resistance_n_per_kn": 6})

@@ -16,6 +16,8 @@ from carbonpress.core.editions import (
 )
 from carbonpress.core.ledger import Words, clause, words
 from carbonpress.intake.values import Choice
+from carbonpress.standards.common.analysis.data_quality import SourceNote
+from carbonpress.standards.common.analysis.uncertainty import Margins
 from carbonpress.standards.common.cradle_to_gate import GATE_STAGES
 from carbonpress.standards.common.factor_sets import Factors, FactorSet
 from carbonpress.standards.common.inventories.cut_off import CutOffRule
@@ -122,6 +124,8 @@ class Edition(BaseEdition):
     mass_balance_pct: tuple[Decimal, Decimal]
     limits: dict[str, tuple[Decimal, Decimal]]
     plausible: Plausible
+    uncertainty: Margins
+    source_notes: dict[str, SourceNote]
     factors: FactorSet
     readings: dict[str, Reading]
 

@@ -9,7 +9,7 @@ from carbonpress.intake.numbers import Number
 from carbonpress.intake.values import Choice, Text, prose
 from carbonpress.intake.vocabulary import FUELS
 from carbonpress.standards.common.inventories.lines import GRADE, RECYCLED, InventoryLine, Kind
-from carbonpress.standards.common.products.rows import MAKER, ExportedRow
+from carbonpress.standards.common.products.rows import MAKER, REPORT_LANGUAGE, ExportedRow
 from carbonpress.standards.tyre.edition import Scenario, TyreClass
 
 _CLASSES = Choice(
@@ -75,6 +75,18 @@ class TyreRow(ExportedRow):
     utility_factor: Decimal | None = column("纯电利用系数", Number(most=1))
     grid_kgco2e_per_kwh: Decimal | None = column("电力碳足迹因子", Number("kgCO2e/kWh"))
     measured_source: str | None = column("实测值来源", prose)
+
+    # What clauses 6.1.3.4 and 8 ask of a report, and only the maker can say.
+    commissioned_by: str | None = column("委托方", Text(), last=True)
+    assessed_by: str | None = column("评价方", Text(), last=True)
+    product_rules: str | None = column("产品种类规则", prose, last=True)
+    intended_use: str | None = column("预期用途", prose, last=True)
+    quality_certificates: str | None = column("产品质量证明", prose, last=True)
+    geographic_scope: str | None = column("地理范围", prose, last=True)
+    technology_scope: str | None = column("技术范围", prose, last=True)
+    data_precision: str | None = column("数据精度", prose, last=True)
+    exclusions: str | None = column("排除事项及理由", prose, last=True)
+    report_language: str | None = column("报告语言", REPORT_LANGUAGE)
 
 
 _AMOUNT = ("item", "quantity", "unit")

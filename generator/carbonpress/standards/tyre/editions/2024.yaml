@@ -96,6 +96,14 @@ quality:
 
 # The rest is ours, not the standard's.
 sensitivity: {change_pct: 10}
+# `row` is the use stage, whose energy comes from a model, and any line marked as secondary data.
+uncertainty:
+  activity_pct: {inventory: 5, row: 20, default: 30}
+  factor_pct: 30
+  energy_factor_pct: 10
+  energy_kinds: [electricity, fuel, gasoline, diesel, burning]
+  pct_per_grade: 10
+  stage_total_pct: 30
 # The least and most that the listed materials may weigh, against the tyre.
 mass_balance_pct: [95, 105]
 # The least and most that any tyre can have. They catch slips of unit.
@@ -168,6 +176,22 @@ plausible:
     production_per_kg: {possible: [0.005, 20], usual: {all: [0.08, 3.5]}}
     distribution_per_kg: {possible: [0.0001, 50], usual: {all: [0.001, 15]}}
     waste_per_kg: {possible: [0.0001, 10], usual: {all: [0.002, 3.5]}}
+
+# How each source of defaults fits in time, technology and place, as far as that is known.
+source_notes:
+  全国电力平均碳足迹因子:
+    technology: {zh: 电网平均, en: Grid average}
+    geography: {zh: 中国全国, en: All China}
+  表 B.1:
+    technology: {zh: 通用比例，不分产品, en: "Generic shares, for any tyre"}
+  表 B.2:
+    technology: {zh: 通用燃料, en: Generic fuels}
+  式（17）:
+    technology: {zh: 通用燃料, en: Generic fuels}
+  附录 D:
+    time: {zh: 2021 年, en: "2021"}
+    technology: {zh: 100 年全球变暖潜势, en: 100-year GWP}
+    geography: {zh: 全球, en: Global}
 
 readings:
   plug_in_efficiency:

@@ -17,7 +17,7 @@ from carbonpress.standards.tyre.edition import STAGES, Edition
 from carbonpress.standards.tyre.forms import KINDS, Entry, TyreRow
 from carbonpress.standards.tyre.method.checks import check_entries, check_row
 from carbonpress.standards.tyre.method.entries import lines_of
-from carbonpress.standards.tyre.method.quality import dqr_of
+from carbonpress.standards.tyre.method.quality import dqr_of, graded_in_time
 from carbonpress.standards.tyre.method.use import Use
 
 # What a stage would have lines for, if nothing were left out: kinds of entry, or of line.
@@ -72,7 +72,7 @@ def evaluate(tyre: Submission[TyreRow], edition: Edition, problems: Problems) ->
         return None
     worked = [
         CountedEntry(each, lines_of(each, row, edition, problems), dqr_of(each, edition, problems))
-        for each in entries
+        for each in (graded_in_time(entry, edition, problems) for entry in entries)
     ]
     use = Use(row, edition) if "use" in inside else None
     if use and use.symbols["mass_loss_kg"].value >= row.mass_kg:

@@ -1,27 +1,32 @@
-"""The annex C report."""
+"""The annex C report, with all that clauses 7 and 8 ask of it."""
 
 from collections import defaultdict
-from copy import copy
+from collections.abc import Iterable, Sequence
+from dataclasses import replace
 from decimal import Decimal
+from functools import partial
 from typing import NamedTuple
 
-from carbonpress.core.decimals import HUNDRED, ZERO, fixed, percent, total
-from carbonpress.publishing.charts.bars import Bar, Bars
+from carbonpress.core.decimals import HUNDRED, ZERO, total
+from carbonpress.core.ledger import Ledger, Line, Text
+from carbonpress.intake.factors import GRADES
+from carbonpress.intake.values import folded
 from carbonpress.publishing.messages import Messages, messages
 from carbonpress.publishing.pages import Document
+from carbonpress.standards.common.analysis.data_quality import data_shares, secondary_sources
+from carbonpress.standards.common.analysis.summing import MOST_ROWS, summed
 from carbonpress.standards.common.inventories.lines import CountedEntry
 from carbonpress.standards.common.views.documents import report_of
-from carbonpress.standards.common.views.stages import Amount, stage_colour
-from carbonpress.standards.common.wording import say, worded
+from carbonpress.standards.common.wording import glossed, say, worded_line
 from carbonpress.standards.protocol import Press
-from carbonpress.standards.tyre.analysis import sensitivity
-from carbonpress.standards.tyre.forms import KINDS, Entry
+from carbonpress.standards.tyre.analysis.coverage import as_evidenced, gaps_in, of_kind
+from carbonpress.standards.tyre.forms import Entry
 from carbonpress.standards.tyre.method.entries import leg_km
-from carbonpress.standards.tyre.method.evaluate import Assessment, in_its_unit
-from carbonpress.standards.tyre.method.use import Use
-from carbonpress.standards.tyre.views.public import PublicTyre, Tyre, public_tyre
+from carbonpress.standards.tyre.method.evaluate import Assessment
+from carbonpress.standards.tyre.views.public import Tyre, public_tyre
+from carbonpress.standards.tyre.views.report_results import named, results_of
 
-_SOURCES_ADVISED_ON = 3
+_SHOWN_OF_MANY = 20
 
 
 class Material(NamedTuple):
@@ -33,84 +38,94 @@ class Material(NamedTuple):
     legs: list[CountedEntry[Entry]]
 
 
+class Entries(NamedTuple):
+    """A table of an inventory's lines. A long one has only its largest."""
+
+    shown: list[CountedEntry[Entry]]
+    left_off: int
+
+
 def report_document(tyre: Tyre, press: Press) -> Document:
-    assessment, public, t = tyre.assessment, public_tyre(tyre), messages()
-    inventory, ledger = assessment.inventory, worded(assessment.ledger, t)
-    stages = {key: _amount(stage.kgco2e, assessment) for key, stage in ledger.stages.items()}
-    context = {
-        "tyre": public,
-        "edition": assessment.edition,
-        "ledger": ledger,
-        "use": assessment.use and _worded_use(assessment.use, t),
-        "cut_offs": assessment.cut_offs,
-        "inventory": inventory,
-        "by_stage": {
-            key: [each for each in inventory if KINDS[each.entry.kind].stage == key]
-            for key in stages
-        },
-        "materials": _materials(assessment),
-        "leg_km": lambda entry: leg_km(entry, assessment.edition),
-        "gases": {line.name: line.factor.value for line in ledger.all_lines if line.kind == "gas"},
-        "stages": stages,
-        "whole": _amount(assessment.kgco2e, assessment),
-        "chart": _chart(public, stages, t),
-        "swings": sensitivity(tyre.row, assessment),
-        "advice": _largest_sources(assessment),
-    }
-    return report_of(tyre, "tyre/report", press, **context)
+    assessment, t = tyre.assessment, messages(press.language)
 
-
-def _worded_use(use: Use, t: Messages) -> Use:
-    shown = copy(use)
-    shown.symbols = {
-        n: each._replace(source=say(each.source, t)) for n, each in use.symbols.items()
-    }
-    return shown
-
-
-def _amount(kgco2e: Decimal, assessment: Assessment) -> Amount:
-    return Amount(kgco2e, in_its_unit(kgco2e, assessment.use), percent(kgco2e, assessment.kgco2e))
-
-
-def _materials(assessment: Assessment) -> list[Material]:
-    legs = defaultdict(list)
-    for each in assessment.inventory:
-        if each.entry.kind == "inbound":
-            legs[each.entry.item].append(each)
-    rows = []
-    for each in assessment.inventory:
-        entry = each.entry
-        if entry.kind == "material":
-            kg = entry.quantity or ZERO
-            recycled = kg * (entry.recycled_pct or ZERO) / HUNDRED
-            rows.append(Material(each, kg - recycled, recycled, legs[entry.item]))
-    return rows
-
-
-def _chart(tyre: PublicTyre, stages: dict[str, Amount], t: Messages) -> Bars:
-    bars = (
-        Bar(
-            t(f"tyre.stage.{key}"),
-            each.kgco2e,
-            t("report_chart.omitted")
-            if tyre.stages[key].basis == "omitted"
-            else each.beside(fixed(each.per_unit, 3), t),
-            stage_colour(key),
-        )
-        for key, each in stages.items()
-    )
-    whole = total(each.kgco2e for each in stages.values())
-    return Bars(t("report_chart.tyre"), "kgCO2e", tuple(bars), whole)
-
-
-def _largest_sources(assessment: Assessment) -> list[tuple[str, Amount]]:
-    """Rank the sources of emissions. The use stage counts as its two causes."""
-    sources = {key: each.kgco2e for key, each in assessment.ledger.stages.items() if key != "use"}
-    if use := assessment.use:
-        rolling = use.symbols["rolling_mj"].value / total(use.energies_mj.values())
-        sources |= {
-            "rolling": use.stage.kgco2e * rolling,
-            "accelerating": use.stage.kgco2e * (1 - rolling),
+    def details() -> dict[str, object]:
+        evidenced = as_evidenced(assessment)
+        return {
+            **_inventory(assessment, t),
+            **_quality(assessment, evidenced, t),
+            **results_of(tyre.row, assessment, evidenced, t),
         }
-    largest = sorted(sources.items(), key=lambda each: -each[1])[:_SOURCES_ADVISED_ON]
-    return [(topic, _amount(kgco2e, assessment)) for topic, kgco2e in largest if kgco2e]
+
+    context = {"tyre": public_tyre(tyre), "edition": assessment.edition, "use": assessment.use}
+    return replace(report_of(tyre, "tyre/report", press, **context), details=details)
+
+
+def _inventory(assessment: Assessment, t: Messages) -> dict[str, object]:
+    """Chapters 3 and 4. `tables` has each stage's lines, worded, and summed if they are many."""
+    ledger, gaps, name = assessment.ledger, gaps_in(assessment), partial(named, t=t)
+
+    def entries(*kinds: str) -> Entries:
+        every = of_kind(assessment, *kinds)
+        if len(every) <= MOST_ROWS:
+            return Entries(every, 0)
+        largest = sorted(every, key=lambda each: -each.kgco2e)[:_SHOWN_OF_MANY]
+        return Entries(largest, len(every) - len(largest))
+
+    def as_shown(line: Line) -> Line:
+        part = line.part and glossed(line.part, t)
+        return worded_line(line._replace(name=glossed(line.name, t), part=part), t)
+
+    return {
+        "ledger": ledger,
+        "tables": {key: list(map(as_shown, summed(ledger.lines(key)))) for key in ledger.stages},
+        "entries": entries,
+        "materials": _materials(entries("material").shown, of_kind(assessment, "inbound")),
+        "listed_kg": total(e.entry.quantity or ZERO for e in of_kind(assessment, "material")),
+        "has_shared_trips": any(each.entry.trip_tkm for each in assessment.inventory),
+        "leg_km": lambda entry: leg_km(entry, assessment.edition),
+        "name_of": name,
+        "said": partial(say, t=t),
+        "cut_offs": [replace(each, name=name(each.name)) for each in assessment.cut_offs],
+        "gaps": gaps._replace(
+            uncarried=list(map(name, gaps.uncarried)), other_cargo=list(map(name, gaps.other_cargo))
+        ),
+        "gases": {say(e.name, t): e.factor.value for e in ledger.all_lines if e.kind == "gas"},
+    }
+
+
+def _quality(assessment: Assessment, evidenced: Ledger, t: Messages) -> dict[str, object]:
+    """Section 4.1: whose data it is, and how good."""
+    entries = [each.entry for each in assessment.inventory]
+    graded = [each.entry for each in assessment.inventory if each.dqr]
+
+    def sources(some: Iterable[Text | None]) -> list[str]:
+        return [say(each, t) for each in dict.fromkeys(some) if each]
+
+    return {
+        "shares": data_shares(evidenced),
+        "primary_sources": sources(e.data_source for e in entries if e.data_type != "secondary"),
+        "marked_secondary": sources(e.data_source for e in entries if e.data_type == "secondary"),
+        "secondary_sources": secondary_sources(
+            assessment.ledger, assessment.edition.source_notes, t
+        ),
+        "line_count": len(entries),
+        "graded_count": len(graded),
+        "worst_grades": {
+            name: max((getattr(each, name) for each in graded), default=None)
+            for name in (*GRADES, "source_grade")
+        },
+    }
+
+
+def _materials(
+    materials: Sequence[CountedEntry[Entry]], inbound: Sequence[CountedEntry[Entry]]
+) -> list[Material]:
+    legs = defaultdict(list)
+    for each in inbound:
+        legs[folded(each.entry.item)].append(each)
+    rows = []
+    for each in materials:
+        kg = each.entry.quantity or ZERO
+        recycled = kg * (each.entry.recycled_pct or ZERO) / HUNDRED
+        rows.append(Material(each, kg - recycled, recycled, legs[folded(each.entry.item)]))
+    return rows
