@@ -60,7 +60,7 @@ def test_a_makers_words_stay_as_typed_even_where_they_look_like_ours():
     typed = "电力 {name} 表 1"
     text = noted(typed, words("protocol", clause=clause("表 AB.2")))
     assert say(text, messages("zh")) == f"{typed}（规程表 AB.2）"
-    assert say(text, messages("en")) == f"{typed} (the protocol, Table AB.2)"
+    assert say(text, messages("en")) == f"{typed} (C-AHI Table AB.2)"
 
 
 def test_locale_entries_alone_put_a_default_ledger_into_english(project, monkeypatch):

@@ -1,6 +1,6 @@
 """A footprint as lines of activity × factor, each with both of its sources."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field, replace
 from decimal import Decimal
 from functools import cache
@@ -108,6 +108,11 @@ class Line(NamedTuple):
     @property
     def kgco2e(self) -> Decimal:
         return self.activity.quantity * self.coefficient * self.factor.value
+
+
+def size_of(lines: Iterable[Line]) -> Decimal:
+    """Sum emissions with a credit counted by its size, so that shares of the sum add up."""
+    return total(abs(line.kgco2e) for line in lines)
 
 
 @dataclass

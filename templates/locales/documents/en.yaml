@@ -45,9 +45,9 @@ doc:
     potentials_html: "This report uses these directly: {potentials}. All other factors are already in CO₂ equivalents (CO₂e)."
     may_be_low: Some processes are not counted for lack of data (see section 3.3), so the result may be too low.
   findings:
-    verified_html: "Verified by {name}. Date: {date}. Statement number: {number}."
+    verified_html: "Verified by {name} (date: {date}; statement number: {number})."
     not_verified: No third party has verified the result of this report.
-    primary: "Primary data (quantities in the maker's inventory) lies behind {pct}% of the emissions. "
+    primary: "{pct}% of the emissions rest on primary data, meaning quantities in the maker's inventory. "
     others: "The rest: {shares}. "
     share:
       declared: declared figures {pct}%
@@ -69,13 +69,13 @@ doc:
     note_on_fit: 'Note: "Not stated" means that neither the source nor its provider says. Grade 1 is best and 5 is worst. One emission may draw on two sources, so the percentages do not add up. '
     more_sources: The ledger has {n} smaller sources.
     origin:
-      fossil: fossil
-      biogenic: biogenic emissions and removals
-      land_use: land-use change
-      aircraft: aircraft
-    at_least: "{name}, at least {kg} kgCO₂e (the part that can be told apart)"
-    not_separated: "{name}, not separated"
-    origins: 'Emissions by origin: {origins}. Factors or totals that do not tell origins apart make {rest} kgCO₂e, which may hold any of the four. "Not separated" does not mean zero.'
+      fossil: Fossil
+      biogenic: Biogenic
+      land_use: Land-use change
+      aircraft: Aircraft
+    at_least: At least {kg} kgCO₂e, which is the part that the inventory tells apart
+    not_separated: Not separated
+    origins: 'By origin, the emissions are as below. Factors or totals that do not tell origins apart make {rest} kgCO₂e, which may hold any of the four, so "not separated" does not mean zero.'
     sensitivity: One input at a time is changed, and compared with the result of {result} {unit}. The blue bar and the first figure are the result with the input lowered; the orange bar and the second, with it raised. This analysis is the publisher's own, and is never scored.
     range: "The result is estimated to lie between {least} and {most} {unit} (±{pct}%). This range is the publisher's own estimate, and is never scored. "
     method: "The method is error propagation with no random sampling, so it repeats exactly. Quantities are taken to be within ±{inventory}% in an inventory, ±{row}% if declared, and ±{default}% if defaults. Default factors for energy and CO₂ are within ±{energy}%, other factors ±{factor}%, and a graded factor ±{grade}% for each point of its mean grade. A stage total is within ±{total}%. The factors from one source form a group, and so do a stage's quantities of one kind. Errors add up within a group, and the groups combine as the root of the sum of their squares. These margins are judgements: the range is not a statistical confidence interval, and does not cover what is not counted."
@@ -83,7 +83,7 @@ doc:
     data: Data
     left_out: Not counted
     uncertainty: Uncertainty
-    verification: Third-party verification
+    verification: Verification
     producer: Producer
     report_no: Report number
     publisher: Issued by
@@ -240,12 +240,12 @@ doc:
       functional_unit: The functional unit is 1 km of transport by one light-duty vehicle during its life, which is taken as {km} km.
       partial: Partial life cycle
       full: Full life cycle
-      boundary: "The boundary is: {boundary}. It holds these stages: {stages} (figure 1). Building roads and plants, making production equipment, and the daily life of the plant's staff are outside it."
+      boundary: "{boundary} is the boundary of this report (figure 1). Its stages are: {stages}. Building roads and plants, making production equipment, and the daily life of the plant's staff are outside it."
       figure: Figure 1. System boundary of the vehicle's carbon footprint
       cut_off_basis: "The cut-off rules are those of clause {clause} of the protocol:"
       cut_off_limits: A process under {each}% of the footprint may be cut off, up to {all}% in all.
       always_cut_off: The protocol cuts off the packaging of parts, infrastructure and staff facilities, gas leaks from freight vehicles, the storage and handover of the vehicle, and the energy used in servicing it.
-      unprocessed: "Parts whose processing is not counted: {parts}."
+      unprocessed: "Parts whose processing is not counted: {parts}. "
       uncarried: "The inbound freight listed is {kg} kg short of the kerb mass, and the freight of that mass is not counted. "
     inventory:
       primary_html: "{sources}."
@@ -279,15 +279,15 @@ doc:
     use:
       scope: "Table 5 gives the energy for driving, and the replacement of tyres, starter batteries, refrigerant and lubricant. "
       table: Table 5. Inventory of the use stage
-      certified: declared certified value
+      certified: certified value
       electricity: Electricity consumption
       fuel: Fuel consumption
-      clause: the protocol, {clause}
+      clause: C-AHI {clause}
       lifetime: Lifetime distance
       lifetime_electricity: Lifetime electricity
       lifetime_fuel: Lifetime fuel
-      each_refill: "{gas}, {amount} {unit} each time"
-      each_time: "each time: {amount} × {unit}"
+      each_refill: "{gas}, each time: {amount} ({unit})"
+      each_time: "each time: {amount} ({unit})"
       times: times
       no_factor: No footprint was given for one piece, so it is not counted
       other: Other
@@ -314,7 +314,7 @@ doc:
       no_warmup: No warm-up time was given, so no points were taken off for it.
     interpretation:
       in_grams: ({grams} g/km)
-      result_html: "The life-cycle carbon footprint of the {name} made by {producer}, for each km driven, is <b>{kg}&nbsp;kgCO₂e/km</b> ({grams}&nbsp;gCO₂e/km). The first stage counted is Raw materials and parts processing, and the last is {last_stage}."
+      result_html: "The life-cycle carbon footprint of the {name} made by {producer}, for each km driven, is <b>{kg}&nbsp;kgCO₂e/km</b> ({grams}&nbsp;gCO₂e/km), over the stages from Raw materials and parts processing to {last_stage}."
       see_tables: Table 8 and figure 2 give the stages. Table 9 and figure 3 give the key parts.
       stage_table: Table 8. Emissions by life-cycle stage
       stage_figure: Figure 2. How the footprint builds up, process by process (g/km)
@@ -331,7 +331,7 @@ doc:
       readings: Where the protocol has a gap or a misprint, this report follows the publisher's readings below. They are not the protocol's words. Those marked ◆ depart from it on purpose.
     advice:
       introduction: These are the largest sources in the four scored stages, in the order in which to work on them. The battery is counted as in table 9, and the other sources leave it out.
-      source_html: "<b>{name}</b>: {kg} kgCO₂e, or {share}% of the footprint. Each {cut}% less saves {saving} g/km. {advice}"
+      source_html: "<b>{name}</b>: {kg} kgCO₂e, or {share}% of the footprint. Each {cut}% less saves <span class='unbroken'>{saving} g/km</span>. {advice}"
     process:
       materials:
         extraction: A1 Raw materials

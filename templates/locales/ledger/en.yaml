@@ -1,7 +1,7 @@
 # A ledger's names, sources and units. The Chinese is written into attachments and xlsx ledgers.
 ledger:
   noted: '{name} ({note})'
-  protocol: the protocol, {clause}
+  protocol: C-AHI {clause}
   standard: the standard, {clause}
   formula: the standard, formula {number}
   formulas: the standard, formulas {first} to {last}

@@ -25,6 +25,7 @@ from carbonpress.publishing.pdf.cms import SM_ARC, check_time_stamp, mentions_sm
 from carbonpress.publishing.pdf.reading import anchor
 
 PASSPHRASE = "CARBONPRESS_KEY_PASSPHRASE"
+_PAPER_GREY = 225
 _SEAL_POINTS = 108  # 38 mm, the size of #seal in the templates
 _SECONDS_TO_WAIT = 30
 _CLOCKS_MAY_DIFFER = timedelta(hours=1)
@@ -46,7 +47,7 @@ class Signer:
             field = fields.SigFieldSpec(
                 "Publisher", on_page=page, box=box, readable_field_name="印章 Seal"
             )
-            picture = PdfImage(Image.open(io.BytesIO(self._seal.data)))
+            picture = PdfImage(_ink_of(self._seal))
             style = stamp.StaticStampStyle(background=picture, border_width=0)
         about = signers.PdfSignatureMetadata("Publisher", subfilter=fields.SigSeedSubFilter.PADES)
         signer = signers.PdfSigner(about, self._key, timestamper=self._service, stamp_style=style)
@@ -70,6 +71,14 @@ def _tag_stamp(writer: Any) -> None:
     document.get_object()["/K"].append(form)
     writer.mark_update(document)
     writer.update_container(parents)
+
+
+def _ink_of(seal: Picture) -> Image.Image:
+    """Make a scanned seal's paper clear, so that the name under the stamp can be read."""
+    picture = Image.open(io.BytesIO(seal.data)).convert("RGBA")
+    paper = picture.convert("L").point(lambda grey: 255 * (grey >= _PAPER_GREY))
+    picture.paste((255, 255, 255, 0), mask=paper)
+    return picture
 
 
 def _opened(key: Path) -> Any:

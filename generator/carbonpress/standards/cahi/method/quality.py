@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from decimal import Decimal
 
 from carbonpress.core.decimals import ZERO, percent, rounded, total
-from carbonpress.core.ledger import Itemised, Ledger
+from carbonpress.core.ledger import Itemised, Ledger, size_of
 from carbonpress.core.phrases import phrase
 from carbonpress.core.problems import Problems
 from carbonpress.standards.cahi.edition import Edition
@@ -35,7 +35,7 @@ def quality_of(ledger: Ledger) -> Quality:
     """Rate the data. The DQR is the factors' mean grade, weighted by their emissions."""
     lines = ledger.all_lines
     undetailed = total(s.kgco2e for s in ledger.stages.values() if not isinstance(s, Itemised))
-    whole = undetailed + total(abs(line.kgco2e) for line in lines)
+    whole = undetailed + size_of(lines)
     graded = [(abs(line.kgco2e), line.factor.grade) for line in lines if line.factor.grade]
     covered = total(weight for weight, _ in graded)
     dqr = total(weight * grade for weight, grade in graded) / covered if covered else ZERO

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from carbonpress.core.decimals import percent, total
 from carbonpress.core.editions import Frozen, Worded
-from carbonpress.core.ledger import Ledger, Line, StageTotal, Text, Words
+from carbonpress.core.ledger import Ledger, Line, StageTotal, Text, Words, size_of
 from carbonpress.publishing.messages import Messages
 from carbonpress.standards.common.wording import glossed, say
 
@@ -36,7 +36,7 @@ def data_shares(ledger: Ledger) -> DataShares:
     lines, whole = ledger.all_lines, _whole(ledger)
 
     def share(some: Iterable[Line]) -> Decimal:
-        return percent(_size(some), whole)
+        return percent(size_of(some), whole)
 
     primary = [line for line in lines if line.activity.provenance == "inventory"]
     return DataShares(
@@ -115,7 +115,7 @@ def _assessed(
         for index, aspect in enumerate(_ASPECTS)
     ]
     names = [say(glossed(name, t), t) for name in dict.fromkeys(line.name for line in lines)]
-    share = percent(_size(lines), whole)
+    share = percent(size_of(lines), whole)
     return SecondarySource(say(source, t), names, share, fits, 0 < len(graded) < len(factors))
 
 
@@ -127,13 +127,9 @@ def _citation(source: object) -> str:
     return str(values["text"]) if "text" in values else _citation(values.get("clause"))
 
 
-def _size(lines: Iterable[Line]) -> Decimal:
-    return total(abs(line.kgco2e) for line in lines)
-
-
 def _undetailed(ledger: Ledger) -> Decimal:
     return total(e.kgco2e for e in ledger.stages.values() if isinstance(e, StageTotal))
 
 
 def _whole(ledger: Ledger) -> Decimal:
-    return _undetailed(ledger) + _size(ledger.all_lines)
+    return _undetailed(ledger) + size_of(ledger.all_lines)

@@ -5,10 +5,10 @@ from collections.abc import Iterable, Sequence
 from decimal import Decimal
 
 from carbonpress.core.decimals import ZERO, total
-from carbonpress.core.ledger import Activity, Factor, Line, Measure, Text, noted, words
+from carbonpress.core.ledger import Activity, Factor, Line, Measure, Text, noted, size_of, words
 
 MOST_ROWS = 80
-_KEPT_WHEN_FOLDED = 50
+_LEAST_SHARE = Decimal("0.002")  # of a table, for a row to stay when others are folded
 
 
 def summed(lines: Sequence[Line]) -> list[Line]:
@@ -18,8 +18,9 @@ def summed(lines: Sequence[Line]) -> list[Line]:
     alike: dict[object, list[Line]] = defaultdict(list)
     for line in lines:
         alike[_place(line), line.name].append(line)
-    groups = sorted(alike.values(), key=lambda group: -abs(total(e.kgco2e for e in group)))
-    kept = len(groups) if len(groups) <= MOST_ROWS else _KEPT_WHEN_FOLDED
+    groups = sorted(alike.values(), key=size_of, reverse=True)
+    least = size_of(lines) * _LEAST_SHARE if len(groups) > MOST_ROWS else ZERO
+    kept = sum(size_of(group) >= least for group in groups[:MOST_ROWS])
     rest: dict[object, list[Line]] = defaultdict(list)
     for group in groups[kept:]:
         rest[_place(group[0])] += group
