@@ -265,7 +265,7 @@ doc:
       verified: verified by a third party
       total_only: The maker gave only this stage's total, with inbound freight
       note: "Note: a percentage after a factor is the material's use coefficient. A quantity that is not in kg has its unit below it. "
-      note_on_remaining: "Parts that are not listed are counted in the remaining materials, by default shares. "
+      note_on_remaining: "The {kg} kg that is not listed is counted as remaining materials, by the default share after each name. "
       note_on_verified: "A verified part's materials and processing are not counted again. "
       note_on_rounding: In every table, totals are summed before rounding, so the last digit may differ from the sum of the rows.
       inbound_table: Table 2. Inventory of inbound freight

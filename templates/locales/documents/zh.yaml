@@ -268,7 +268,7 @@ doc:
       verified: 经第三方核证
       total_only: 企业只给出本阶段合计（含入厂运输），明细未提供
       note: 注：因子后的百分数为材料使用系数；不以 kg 计的项目在数值下注明单位。
-      note_on_remaining: 未单列的零部件按缺省占比计入剩余原材料。
+      note_on_remaining: 未单列的 {kg} kg 按材料名称后的缺省占比计入剩余原材料。
       note_on_verified: 经核证的零部件不再另计其材料和加工。
       note_on_rounding: 各行以未修约的值求和，总计与逐行相加可能有尾差，以下各表同。
       inbound_table: 表2 入厂运输碳排放清单说明

@@ -13,7 +13,8 @@ def readings_used(row: VehicleRow, assessment: Assessment) -> list[Reading]:
 
 def footprint_readings(row: VehicleRow, assessment: Assessment) -> list[Reading]:
     """List those that touched the footprint, which are all that its report gives."""
-    return _listed(_in_report(row, assessment), assessment.edition)
+    touched = _in_report(row, assessment) | {"report_template": False}
+    return _listed(touched, assessment.edition)
 
 
 def _listed(touched: dict[str, bool], edition: Edition) -> list[Reading]:

@@ -71,6 +71,10 @@ class SecondarySource(NamedTuple):
     fits: list[Fit]  # in time, technology and geography
     is_partly_graded: bool
 
+    @property
+    def is_described(self) -> bool:
+        return any(fit.note or fit.grades for fit in self.fits)
+
 
 def secondary_sources(
     ledger: Ledger, notes: Mapping[str, SourceNote], t: Messages

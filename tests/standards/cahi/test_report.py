@@ -1,0 +1,149 @@
+"""What a car's report says, read from its HTML. test_documents.py reads the PDFs."""
+
+import io
+import re
+from datetime import datetime
+
+import pytest
+from openpyxl import load_workbook
+
+from carbonpress.core.editions import overridden
+from carbonpress.core.problems import Problems
+from carbonpress.publishing.addresses import Addresses
+from carbonpress.publishing.html import render_document
+from carbonpress.publishing.messages import messages
+from carbonpress.standards.cahi.edition import EDITIONS, FactorTable
+from carbonpress.standards.cahi.standard import Cahi
+from carbonpress.standards.cahi.views.report_results import swings
+from carbonpress.standards.common.products.attachments import ledger_files
+from carbonpress.standards.protocol import Press
+from carbonpress.workflows.catalogue import read_catalogue
+from tests.standards.cahi.test_inventory import FULL, STEEL, line
+from tests.support import BARE, BASE_URL, BEV, GASOLINE, NOW, Html, squeezed
+
+CHINESE = re.compile("[\u2e80-\u9fff\uff00-\uffef]+")
+IN_ENGLISH = {"maker": "Acme", "model": "One", "report_language": "both"}
+STAGED = BARE | {"materials_kgco2e": 15000, "production_kgco2e": 400, "use_kgco2e": 18000}
+
+
+def read(project, row):
+    problems = Problems()
+    catalogue = read_catalogue(project.vehicles(row).content, datetime.fromisoformat(NOW), problems)
+    assert not problems.has_errors, list(problems)
+    return catalogue.results["cahi"][0], catalogue.project
+
+
+def html_of(project, row, kind="report", language="zh"):
+    vehicle, settings = read(project, row)
+    press = Press(settings, Addresses(BASE_URL), with_pdfs=True, language=language)
+    return render_document(Cahi().document(kind, vehicle, press))
+
+
+def said(project, row, kind="report"):
+    return squeezed(Html(html_of(project, row, kind)).text)
+
+
+def test_the_summary_of_a_car_on_defaults(project):
+    summary = said(project, BEV).partition("目录")[0]
+    for each in (
+        "170.349gCO2e/km",
+        "73.51kgCO2e/kWh",
+        "活动数据）占0.0%",
+        "未计入加工排放的零部件：变速器、驱动电机、轮胎。",
+        "未经第三方核查",
+    ):
+        assert each in summary
+    stages = project.score(BEV)[0]["stages_kgco2e"]
+    assert f"摇篮到大门{stages['materials'] + stages['production']:,.3f}kgCO2e" in summary
+
+
+def test_each_table_of_defaults_has_its_fit_and_only_footprint_readings_are_given(project):
+    text = said(project, BEV)
+    assert "规程表AB.2电力45.7电力为2024年" in text  # 15,579 of 34,070
+    assert "规程表AB.4磷酸铁锂电池包12.9未说明按电池类型，不分厂家未说明" in text
+    assert "电池包因子乘以额定容量" in text
+    assert not re.search("制动|升温超过|14067|24067", text)
+
+
+def test_the_battery_is_one_figure_and_short_freight_is_named(project):
+    freight = line("inbound", "电池", 430, part="battery", mode="公路", distance_km=500)
+    text = said(project, BEV | project.inventory(freight))
+    assert text.count("4,426.940") == 3  # 4410.6 + 16.34: in table 9, figure 3 and the advice
+    assert "73.78kgCO2e/kWh" in text
+    assert "比整备质量少1,450kg" in text
+    assert "没有因缺少数据而未计入" not in text
+
+
+def test_origins_are_apart_where_lines_tell_them_and_never_zero(project):
+    text = said(project, GASOLINE | {"air_km": 100})
+    assert "化石源排放：至少50,854.600kgCO2e" in text  # 17,800 L × (0.487 + 2.37)
+    assert "航空运输排放：至少199.368kgCO2e" in text  # 142 t·km × 1.404
+    assert "生物源排放与清除：未单独区分" in text
+    assert said(project, BEV).count("：未单独区分") == 4
+
+
+def test_a_swing_is_what_the_method_gives_with_that_input_changed(project):
+    vehicle, _ = read(project, BEV | project.inventory(*FULL))
+    edition = vehicle.assessment.edition
+    found = {e.name: e for e in swings(vehicle.assessment.ledger, edition, messages("en"))}
+
+    def footprint(changes):
+        other = overridden(edition, changes)
+        return Cahi().evaluate(vehicle.submission, other, Problems()).g_per_km
+
+    assert found["Lifetime distance"].lowered == footprint({"lifetime": {"km": 150000}})
+    grid = {"electricity": {"rows": {"grid": {"factor": "0.6924"}}}}  # 0.577 + 20%
+    assert found["Grid factor"].raised == footprint(grid)
+
+
+def test_a_verifier_is_named_and_its_date_needs_its_name(project):
+    dated = {"verified_on": "2026-11-01"}
+    text = said(project, BEV | dated | {"verified_by": "某核查中心"})
+    assert "已由某核查中心核查。核查日期：2026年11月1日" in text
+    assert "verified_by" in project.refuse(BEV | dated)
+
+
+def test_a_public_summary_has_the_result_but_no_bill_or_own_factor(project):
+    row = BEV | project.inventory(*FULL)
+    full, short = (said(project, row | {"report_public": e}, "public_report") for e in ("是", "摘要"))
+    for each in ("钕铁硼", "4,000", "66.67"):  # a material, the pack, and the pack for each kWh
+        assert each in full
+        assert each not in short
+    assert "159.219gCO2e/km" in short
+    ranges = (re.search("估计范围为.*?%", e)[0] for e in (full, short, said(project, row)))
+    assert len(set(ranges)) == 1
+
+
+def test_a_long_bill_is_summed_in_the_report_and_whole_in_the_ledger(project):
+    row = BEV | project.inventory(*[STEEL | {"quantity": 7.25}] * 200)
+    assert "钢铁（200行合计）1,450.000" in said(project, row)
+    (workbook,) = ledger_files(read(project, row)[0]).values()
+    assert [e[3] for e in load_workbook(io.BytesIO(workbook())).active.values].count("钢铁") == 200
+
+
+@pytest.mark.parametrize(
+    "row",
+    [
+        BEV | {"sample": "yes", "draft": "yes", "edition": "own"},
+        GASOLINE | {"co2_g_per_km": 211, "rail_km": 500, "brake_temp_c": ""},
+        STAGED,
+        BEV | {"inventory": "inventories/own.csv"},
+    ],
+)
+def test_nothing_in_english_is_chinese_but_the_makers_words(project, row):
+    project.settings("publisher_en: Test Centre")
+    project.write("editions/own.yaml", "extends: 2026-draft\nshops: {rows: {welding: {factor: 9}}}")
+    project.inventory(*FULL)
+    html = html_of(project, row | IN_ENGLISH, language="en")
+    workbook = ledger_files(read(project, row | IN_ENGLISH)[0]).popitem()[1]()
+    cells = str(list(load_workbook(io.BytesIO(workbook)).active.values))
+    typed = [e.get(n) for e in FULL for n in e if n not in ("unit", "mode") and "inventory" in row]
+    assert '<html lang="en"' in html
+    assert set(CHINESE.findall(html + cells)) - set(typed) == set()
+
+
+def test_every_name_in_the_editions_tables_has_its_english():
+    tables = (each for _, each in EDITIONS.load() if isinstance(each, FactorTable))
+    names = {row.name for table in tables for row in table.rows.values() if CHINESE.match(row.name)}
+    assert len(names) > 30
+    assert {name for name in names if f"listed.{name}" not in messages("en").catalogue} == set()
