@@ -10,7 +10,7 @@ from pypdf import PdfReader, PdfWriter
 from pypdf.annotations import FreeText
 
 from carbonpress.publishing.pdf.reading import contents_of
-from tests.issuing.season import verified
+from tests.issuing.season import CAR, verified
 from tests.keys import PASSPHRASE, make_key, sealed_outside
 from tests.support import program, refusal, run, snapshot
 
@@ -128,6 +128,24 @@ def test_a_sealed_file_takes_the_place_of_ours(issued, other_key):
     for name, unsealed in zip(DOCUMENTS, ours, strict=True):
         assert "are current" in verified(issued.folder / name, "--site", issued.site)["proved"]
         assert "by its sealed copy" in verified(unsealed, "--site", issued.site)["FAILED"]
+
+
+def test_both_languages_are_verified_and_sealing_one_leaves_the_other(unissued, other_key):
+    unissued.vehicles(CAR | {"report_language": "both", "report_public": "summary"}).issue("bev")
+    chinese, english = unissued.report, unissued.report.with_suffix(".en.pdf")
+    sealed = sealed_outside(english.read_bytes(), other_key)
+    assert hand_back(unissued, sealed).exit_code == 0
+    unissued.build("--strict", pdfs=True)
+    files = [unissued.reports / each.name for each in (chinese, english)]
+    assert [each.read_bytes() for each in files] == [chinese.read_bytes(), sealed]
+    for file in files:
+        said = verified(file, "--site", unissued.site)
+        assert said["FAILED"] == ""
+        assert "The pages give" in said["proved"]
+        assert "are current" in said["proved"]
+    assert "by its sealed copy" in verified(english, "--site", unissued.site)["FAILED"]
+    assert PdfReader(english).root_object["/Lang"] == "en"
+    assert len(PdfReader(unissued.site / "public-reports/bev.pdf").pages) == 2
 
 
 def test_a_seal_may_follow_our_signature(new_season, signed, key, other_key):
