@@ -249,6 +249,7 @@ doc:
       uncarried: "The inbound freight listed is {kg} kg short of the kerb mass, and the freight of that mass is not counted. "
     inventory:
       primary_html: "{sources}."
+      no_sources: The maker's inventory, which names no sources.
       no_primary: None. The maker gave no inventory data.
       declared: "These declared figures are also used, and do not count as primary data: {sources}."
       totals_html: "Given by the maker as totals, with no sources: {stages}."
@@ -314,7 +315,7 @@ doc:
       no_warmup: No warm-up time was given, so no points were taken off for it.
     interpretation:
       in_grams: ({grams} g/km)
-      result_html: "The life-cycle carbon footprint of the {name} made by {producer}, for each km driven, is <b>{kg}&nbsp;kgCO₂e/km</b> ({grams}&nbsp;gCO₂e/km), over the stages from Raw materials and parts processing to {last_stage}."
+      result_html: "The life-cycle carbon footprint of the {name} made by {producer}, for each km driven, is <b class='unbroken'>{kg} kgCO₂e/km</b> <span class='unbroken'>({grams} gCO₂e/km)</span>, over the stages from Raw materials and parts processing to {last_stage}."
       see_tables: Table 8 and figure 2 give the stages. Table 9 and figure 3 give the key parts.
       stage_table: Table 8. Emissions by life-cycle stage
       stage_figure: Figure 2. How the footprint builds up, process by process (g/km)

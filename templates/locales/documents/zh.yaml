@@ -252,6 +252,7 @@ doc:
       uncarried: 入厂运输所列的质量比整备质量少 {kg} kg，这部分的运输未计入。
     inventory:
       primary_html: "{sources}。"
+      no_sources: 企业清单，未注明数据来源。
       no_primary: 无，企业未提供清单数据。
       declared: 另有企业申报的参数，不计作初级数据：{sources}。
       totals_html: "{stages}由企业给出合计，其数据来源未提供。"

@@ -148,14 +148,14 @@ def test_a_total_on_the_edge_is_the_same_everywhere(built):
 
 
 def test_the_full_boundary_follows_annex_ad(built):
-    text = "".join(pdf_pages(built.reports / "own.pdf")[3:])
+    text = "".join(pdf_pages(built.reports / "own.pdf")[2:])
     assert in_order(text, OUTLINE.split())
     assert "到生命末期阶段生命周期碳足迹为0.157348kgCO2e/km" in text  # (31861.836 − 392.3) ÷ 200000
     assert "159.309gCO2e/km" in text
 
 
 def test_the_partial_boundary_drops_two_tables_and_keeps_the_numbers(built):
-    text = "".join(pdf_pages(built.reports / "bev.pdf")[3:])
+    text = "".join(pdf_pages(built.reports / "bev.pdf")[2:])
     assert in_order(text, [each for each in OUTLINE.split() if each[:2] not in ("表6", "表7")])
     assert not re.search("表[67]生命末期", text)
     assert "生命末期阶段不在系统边界内" in text

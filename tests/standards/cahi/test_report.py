@@ -105,7 +105,9 @@ def test_a_verifier_is_named_and_its_date_needs_its_name(project):
 
 def test_a_public_summary_has_the_result_but_no_bill_or_own_factor(project):
     row = BEV | project.inventory(*FULL)
-    full, short = (said(project, row | {"report_public": e}, "public_report") for e in ("是", "摘要"))
+    full, short = (
+        said(project, row | {"report_public": e}, "public_report") for e in ("是", "摘要")
+    )
     for each in ("钕铁硼", "4,000", "66.67"):  # a material, the pack, and the pack for each kWh
         assert each in full
         assert each not in short

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from decimal import Decimal
 
-from carbonpress.core.decimals import ZERO, fixed, percent, total
+from carbonpress.core.decimals import ZERO, fixed, percent, rounded, total
 from carbonpress.core.ledger import Itemised, Ledger, StageResult, basis_of
 from carbonpress.publishing.charts.strips import PlacedStrip, Strip, placed
 from carbonpress.publishing.messages import Messages
@@ -104,8 +104,9 @@ def part_chart(ledger: Ledger, edition: Edition, t: Messages) -> list[PlacedStri
     largest = _by_size(within)[:_OTHERS_CHARTED]
     strips = [strip(_part_name(part, t), kg) for part, kg in _by_size(split)]
     strips += [strip(t("report_part.within", name=e), kg) for e, kg in largest]
-    rest = t("report_part.rest") if largest else t("report_part.other")
-    return placed([*strips, strip(rest, other_kg - total(kg for _, kg in largest))])
+    if rest_kg := rounded(other_kg - total(kg for _, kg in largest), edition.places.emissions):
+        strips.append(strip(t("report_part.rest" if largest else "report_part.other"), rest_kg))
+    return placed(strips)
 
 
 def swings(ledger: Ledger, edition: Edition, t: Messages) -> list[Swing]:

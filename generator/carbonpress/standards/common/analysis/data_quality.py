@@ -118,7 +118,7 @@ def _assessed(
         )
         for index, aspect in enumerate(_ASPECTS)
     ]
-    names = [say(glossed(name, t), t) for name in dict.fromkeys(line.name for line in lines)]
+    names = list(dict.fromkeys(say(glossed(line.name, t), t) for line in lines))
     share = percent(size_of(lines), whole)
     return SecondarySource(say(source, t), names, share, fits, 0 < len(graded) < len(factors))
 
