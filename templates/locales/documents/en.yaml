@@ -214,8 +214,8 @@ doc:
     allocation:
       basis:
         divided: A physical relation (vehicles made), or the maker's allocation coefficients.
-        per_vehicle: Not stated by the maker, whose inventory is already for one vehicle.
-        no_inventory: None is needed. There is no site data, and the defaults, declared figures or totals are for one vehicle.
+        per_vehicle: Not stated by the maker, whose data is already for one vehicle.
+        no_inventory: None is needed. There is no site data, and the defaults and declared figures are for one vehicle.
       procedure:
         divided: The maker's totals are turned into quantities for one vehicle, then multiplied by their factors.
         per_vehicle: Not stated by the maker.

@@ -217,8 +217,8 @@ doc:
     allocation:
       basis:
         divided: 物理关系（整车产量），或企业给出的分配系数。
-        per_vehicle: 企业未说明；其清单给出的已是每辆车的数量。
-        no_inventory: 无需分配：没有企业的现场数据，所用的缺省值、申报参数或合计都按每辆车给出。
+        per_vehicle: 企业未说明；其数据已按每辆车给出。
+        no_inventory: 无需分配：没有企业的现场数据，所用的缺省值和申报参数都按每辆车给出。
       procedure:
         divided: 把企业填报的总量折算为每辆车的数量，再乘以因子。
         per_vehicle: 企业未说明。
