@@ -293,7 +293,7 @@ best:
   lead: The highest totals. Stars compare only within a powertrain, so each is ranked apart.
   by_powertrain: The top three of each powertrain
   by_class: Each class's best, by powertrain
-  all: "See all: {name}"
+  all: See all
 compare:
   title: Compare cars
   lead: Up to four side by side. Copy this page's address to share it.

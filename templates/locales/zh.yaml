@@ -293,7 +293,7 @@ best:
   lead: 总分最高的车型。星级只在同一动力类型内可比，所以分开排名。
   by_powertrain: 各动力类型的前三名
   by_class: 各级别中每种动力的第一名
-  all: "{name}的全部车型"
+  all: 查看全部
 compare:
   title: 车型对比
   lead: 最多并排比较四款车。复制本页地址即可分享。

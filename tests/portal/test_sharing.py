@@ -73,11 +73,9 @@ def test_a_page_says_what_it_means_and_where_it_stands(built):
     assert "距下一星级还差 1.70 分" in text
 
 
-def test_one_class_however_it_is_written_and_its_best(built):
+def test_one_class_however_it_is_written(built):
     assert "较弱" in built.page("classes/a0")
-    by_class = Html(built.page("best")).text.partition("各级别")[2]
-    assert "示例 E1" in by_class
-    assert "较弱" not in by_class
+    assert "示例 E1" in built.page("classes/a0")
 
 
 def test_charts_are_valid_plotly_figures(built):

@@ -140,12 +140,17 @@ def template(
 
 @command(app, "content", "now", "no_pdf")
 def serve(
-    call: Call, port: Annotated[int, Option(min=0, max=65535, help="0 takes any free one.")] = 8000
+    call: Call,
+    port: Annotated[int, Option(min=0, max=65535, help="0 takes any free one.")] = 8000,
+    unissued: Annotated[
+        bool, Option("--unissued", help="Also show what awaits issue, marked as a preview.")
+    ] = False,
 ) -> None:
     """Preview the site on this computer, rebuilding it on each change."""
     from carbonpress.workflows.serve import serve
 
-    for rebuilt in serve(call.content, port, call.clock, call.problems, with_pdfs=not call.no_pdf):
+    shown = {"with_pdfs": not call.no_pdf, "unissued": unissued}
+    for rebuilt in serve(call.content, port, call.clock, call.problems, **shown):
         call.problems = rebuilt.problems
         call.list_problems()
         if rebuilt.refusal:

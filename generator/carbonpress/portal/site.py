@@ -5,9 +5,11 @@ from dataclasses import dataclass
 from functools import partial
 
 from carbonpress.core.files import Content
+from carbonpress.core.problems import Problems
 from carbonpress.portal.related import with_related
 from carbonpress.portal.search import search_index
-from carbonpress.portal.syndication import FEED, feed, sitemaps
+from carbonpress.portal.static_files import static_files
+from carbonpress.portal.syndication import FEED, feed, robots, sitemaps
 from carbonpress.publishing.addresses import file_of, in_language
 from carbonpress.publishing.assets import site_assets, versions
 from carbonpress.publishing.html import NOT_FOUND, render_page
@@ -27,9 +29,10 @@ class Frame:
     footer: str | None
     navigation: Sequence[Link]
     assets: Mapping[str, str]
+    is_preview: bool
 
 
-def site_files(section: Section, press: Press) -> dict[str, Content]:
+def site_files(section: Section, press: Press, problems: Problems) -> dict[str, Content]:
     """Gather the site's files. The section's own come first, because a few of them take long."""
     addresses, logo = press.addresses, press.project.logo
     assets = site_assets(press.brand)
@@ -47,7 +50,9 @@ def site_files(section: Section, press: Press) -> dict[str, Content]:
             address = in_language(page.address, language)
             files[file_of(address)] = partial(render_page, page, language, addresses, frame)
             listed += [address] if page.listed else []
-    return files | sitemaps(listed, addresses)
+    files |= sitemaps(listed, addresses)
+    publishers = static_files(press.project.content, files, problems)
+    return files | {"robots.txt": robots(addresses)} | publishers
 
 
 def _frame(translation: Translation, assets: Mapping[str, str], press: Press, t: Messages) -> Frame:
@@ -60,6 +65,7 @@ def _frame(translation: Translation, assets: Mapping[str, str], press: Press, t:
         footer=settings.worded("footer", t.language),
         navigation=translation.navigation,
         assets=assets,
+        is_preview=press.previews,
     )
 
 

@@ -1,4 +1,4 @@
-"""The Atom feed and the sitemap."""
+"""The Atom feed, the sitemap and robots.txt."""
 
 from collections.abc import Sequence
 
@@ -17,6 +17,10 @@ def feed(news: Sequence[News], language: str, site: object, addresses: Addresses
 
     latest = sorted(news, key=lambda each: each.day, reverse=True)[:_FEED_LENGTH]
     return render("files/feed.xml", language, {"news": latest, "site": site, "url": url}).encode()
+
+
+def robots(addresses: Addresses) -> bytes:
+    return f"User-agent: *\nAllow: /\n\nSitemap: {addresses.absolute('sitemap.xml')}\n".encode()
 
 
 def sitemaps(pages: Sequence[str], addresses: Addresses) -> dict[str, bytes]:

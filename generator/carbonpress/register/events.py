@@ -39,6 +39,7 @@ class Event(BaseModel):
     address: str | None = None
     url: str | None = None  # as the QR code has it
     publish_at: AwareDatetime | None = None
+    round: str | None = None  # the release round that its row named
     valid_until: date | None = None
     accepted: list[str] = []  # claims and blanks that the verdict hangs on, accepted for `reason`
     inputs_sha256: str | None = None

@@ -38,6 +38,7 @@ class BuildOptions:
     archive: Path = Path("archive")
     scheduler: str | None = None
     deployed: Path | None = None  # the record of the last deployment
+    unissued: bool = False  # for `serve` alone: also show what awaits issue, as a preview
 
 
 def build(options: BuildOptions, problems: Problems) -> Summary:
@@ -51,7 +52,8 @@ def build(options: BuildOptions, problems: Problems) -> Summary:
         catalogue = read_catalogue(
             options.content, options.now, problems, options.archive, last_build, options.base_url
         )
-        press = catalogue.press(with_pdfs=options.with_pdfs)
+        catalogue = catalogue.with_unissued() if options.unissued else catalogue
+        press = catalogue.press(with_pdfs=options.with_pdfs, previews=options.unissued)
         public = catalogue.public_section(press, problems)
         reports = unissued_section(catalogue, press) if private else Section()
         reports.files |= archived_files(catalogue, problems) if private else {}
@@ -62,7 +64,7 @@ def build(options: BuildOptions, problems: Problems) -> Summary:
             for section in (reports, public):
                 section.files |= {each.path: next(pdfs) for each in section.documents}
             changes = {private: private.stage(reports.files)} if private else {}
-            files = site_files(public, press)
+            files = site_files(public, press, problems)
             changes[site] = site.stage(files)
             staged = {name: site.staged(name) for name in files}
             check_for_leaks(staged, site_secrets(public, catalogue), options.out, problems, cache)

@@ -10,7 +10,8 @@ from carbonpress.core.problems import Place, Problems
 from carbonpress.core.progress import note
 from carbonpress.core.release import Release, live
 from carbonpress.intake.project import Project, read_project
-from carbonpress.portal.articles import Article, articles_section, read_articles
+from carbonpress.portal.articles import Article, read_articles
+from carbonpress.portal.news import add_writing
 from carbonpress.portal.register_pages import register_section
 from carbonpress.publishing.addresses import Addresses
 from carbonpress.publishing.pages import Section
@@ -25,6 +26,13 @@ from carbonpress.standards.registry import STANDARDS, issuers
 from carbonpress.workflows.drift import held_against_row
 from carbonpress.workflows.last_build import LastBuild
 from carbonpress.workflows.reading import query_same_cars, read_results, with_own_editions
+from carbonpress.workflows.rounds import (
+    check_draft_round,
+    held_by_round,
+    releases_of,
+    results_in,
+    time_of_its_round,
+)
 
 NOT_IN_REGISTER = "not-in-register"  # a warning's code
 _STARTER_PUBLISHER = "请填写发布机构名称"
@@ -45,9 +53,15 @@ class Catalogue:
         register = {key: replace(each, now=now) for key, each in self.register.items()}
         return replace(self, project=replace(self.project, now=now), register=register)
 
-    def press(self, *, with_pdfs: bool) -> Press:
+    def with_unissued(self) -> "Catalogue":
+        """Give the same content as if no result had to be issued before it is published."""
+        settings = replace(self.project.settings, publish="all")
+        return replace(self, project=replace(self.project, settings=settings, seal=None))
+
+    def press(self, *, with_pdfs: bool, previews: bool = False) -> Press:
         settings = self.project.settings
-        return Press(self.project, Addresses(settings.base_url, settings.folder_index), with_pdfs)
+        addresses = Addresses(settings.base_url, settings.folder_index)
+        return Press(self.project, addresses, with_pdfs, previews)
 
     def products(self, standard: str) -> list[AnyProduct]:
         """List the results of a standard that can issue them."""
@@ -101,7 +115,8 @@ class Catalogue:
             section.add(standard.section(self.live(key), self.frozen(key), press))
         histories = [h for key in STANDARDS for (own, _), h in self.register.items() if own == key]
         section.add(register_section(histories, section, press))
-        section.add(articles_section(articles, section.addresses, press, problems))
+        rounds = {each.address: results_in(each, self) for each in articles if each.is_round}
+        add_writing(section, articles, rounds, press, problems)
         return section
 
 
@@ -115,7 +130,9 @@ def read_catalogue(
 ) -> Catalogue:
     """Read and assess everything. By default, the last build is sought beside the content."""
     project = with_own_editions(read_project(content, now, problems, base_url), problems)
-    results = read_results(project, problems)
+    rows, articles = read_results(project, problems), read_articles(project, problems)
+    rounds = releases_of(articles)
+    results = {key: [held_by_round(e, rounds, problems) for e in rows[key]] for key in rows}
     register = read_register(content, now, problems)
     last_build = last_build or LastBuild(content)
     losses = [] if problems.has_errors else _losses(register, archive, last_build, problems)
@@ -125,7 +142,6 @@ def read_catalogue(
         problems.warning(project.settings.origin.at("publisher"), template)
     if not any(results.values()) and not register and not problems.has_errors:
         note("No results were read. A table of them goes in {folder}.", folder=content / "vehicles")
-    articles = read_articles(project, problems)
     catalogue = Catalogue(project, results, articles, register, archive, last_build, losses)
     catalogue = replace(catalogue, register=dict(_held_against_rows(catalogue, problems)))
     _query_unissued(catalogue, problems)
@@ -145,6 +161,7 @@ def _losses(
 
 def _held_against_rows(catalogue: Catalogue, problems: Problems) -> Iterator[tuple[Key, History]]:
     rows = {(key, each.id): each for key, results in catalogue.results.items() for each in results}
+    rounds, last_build = releases_of(catalogue.articles), catalogue.last_build
     for key, history in catalogue.register.items():
         standard, result = issuers().get(key[0]), rows.get(key)
         if standard is None:
@@ -153,7 +170,10 @@ def _held_against_rows(catalogue: Catalogue, problems: Problems) -> Iterator[tup
             yield key, history
             continue
         row = (result, facts_of(standard, result)) if isinstance(result, Product) else None
-        yield key, held_against_row(history, row, catalogue.archive, catalogue.last_build, problems)
+        time = time_of_its_round(history, rounds)
+        held = held_against_row(history, row, catalogue.archive, last_build, problems, time)
+        check_draft_round(held, result, rounds, last_build, problems)
+        yield key, held
 
 
 def _query_unissued(catalogue: Catalogue, problems: Problems) -> None:

@@ -5,13 +5,16 @@ from pathlib import Path
 
 from carbonpress.core.problems import Problems
 from carbonpress.core.progress import note
+from carbonpress.portal.article_links import FILES
 from carbonpress.portal.site import site_files
-from carbonpress.publishing.addresses import file_of, in_language
+from carbonpress.publishing.addresses import in_language
 from carbonpress.publishing.messages import LANGUAGES
 from carbonpress.workflows.catalogue import Catalogue, read_catalogue
 from carbonpress.workflows.leaks import check_for_leaks, site_secrets
 from carbonpress.workflows.private_files import unissued_section
 from carbonpress.workflows.typography import check_documents, fonts_at_hand
+
+_OUR_PDFS = ("certificates/", "public-reports/")
 
 
 def check(
@@ -22,8 +25,12 @@ def check(
     public = catalogue.public_section(press, problems)
     documents = [*unissued_section(catalogue, press).documents, *public.documents]
     if not problems.has_errors:
-        # PDFs are left to the build, which has a cache for their words.
-        files = {k: v for k, v in site_files(public, press).items() if not k.endswith(".pdf")}
+        # Our PDFs are left to the build, which has a cache for their words.
+        files = {
+            k: v
+            for k, v in site_files(public, press, problems).items()
+            if not k.startswith(_OUR_PDFS)
+        }
         check_for_leaks(files, site_secrets(public, catalogue), Path("site"), problems)
     waiting = [each for each in catalogue.articles if each.release.state(now) == "embargoed"]
     for time in sorted({each.release.publish_at or now for each in waiting}):
@@ -36,10 +43,10 @@ def check(
 
 
 def _check_pages_due(catalogue: Catalogue, problems: Problems) -> None:
-    """Check the pages whose embargo lifts at the catalogue's time, against the site as then."""
+    """Check the articles that are due at the catalogue's time, against the site as it is then."""
     press = catalogue.press(with_pdfs=True)
     public = catalogue.public_section(press, problems)
     due = (each for each in catalogue.articles if each.release.publish_at == press.project.now)
-    names = {file_of(in_language(each.address, language)) for each in due for language in LANGUAGES}
-    files = {name: data for name, data in site_files(public, press).items() if name in names}
+    folders = (f"{FILES}/", *(in_language(e.address, each) for e in due for each in LANGUAGES))
+    files = {k: v for k, v in site_files(public, press, problems).items() if k.startswith(folders)}
     check_for_leaks(files, site_secrets(public, catalogue), Path("site"), problems)

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator, Mapping
+from datetime import datetime
 from decimal import Decimal
 from pathlib import Path
 from typing import Any
@@ -54,10 +55,11 @@ def held_against_row(
     archive_folder: Path,
     last_build: LastBuild,
     problems: Problems,
+    round_time: datetime | None = None,
 ) -> History:
     """Warn where a row no longer matches what was issued from it, and follow a later time in it.
 
-    New factors or rules don't count as a change.
+    New factors or rules don't count as a change. Where the row is gone, `round_time` is followed.
     """
     version = recorded.versions[-1]
     issued = version.issued
@@ -65,13 +67,13 @@ def held_against_row(
         if not (version.withdrawn or problems.has_errors):  # else it may only be unreadable
             template = N_('"{id}" was issued, but its row is gone. It stands until it is withdrawn')
             problems.warning(Place(str(recorded.events[-1].path)), template, id=issued.id)
-        return with_postponement(recorded, None, last_build, row_changed=True)
+        return with_postponement(recorded, round_time, last_build, row_changed=True)
     result, facts = row
     asked = result.release.publish_at
     found = [] if version.withdrawn else row_changes(issued, facts, archive_folder)
     figures = result_changes(issued, facts) if found or asked != version.due else []
     history = with_postponement(recorded, asked, last_build, row_changed=bool(found or figures))
-    if found and result.release.draft:
+    if found and result.release.draft and facts.inputs["row"].get("draft"):
         template = N_(
             '"{id}" was issued, so `draft` cannot hold it back. Undo that, or `withdraw` it'
         )

@@ -60,6 +60,8 @@ class _Candidate:
 
     def obstacle(self) -> str | None:
         """Give the sentence that says why it cannot be issued, if it cannot."""
+        if self.result.release.draft and not self.result.row.draft:
+            return N_('"{id}" is in a round that is a draft, so it cannot be issued')
         if self.result.release.draft or not self.standard.public(self.result).can_be_issued:
             return N_('"{id}" is a draft or is unrated, so it cannot be issued')
         if self.history and not self.options.revise:
@@ -159,6 +161,7 @@ def _prepared(
         members: dict[str, Any] = issuance.members | {
             "reason": options.reason if options.ids or history or result.hangs_on else None,
             "publish_at": candidate.publish_at(problems),
+            "round": result.row.round,
         }
         if history:
             check_clock(history, problems)

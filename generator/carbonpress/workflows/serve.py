@@ -78,7 +78,13 @@ class Rebuilt(NamedTuple):
 
 
 def serve(
-    content: Path, port: int, clock: Callable[[], datetime], problems: Problems, *, with_pdfs: bool
+    content: Path,
+    port: int,
+    clock: Callable[[], datetime],
+    problems: Problems,
+    *,
+    with_pdfs: bool,
+    unissued: bool = False,
 ) -> Iterator[Rebuilt]:
     """Serve the site, and yield after each build. Only a refusal of the first build is raised."""
     with tempfile.TemporaryDirectory(prefix="carbonpress-") as folder:
@@ -89,7 +95,9 @@ def serve(
             raise RefusalError(template, port=port, reason=os_reason(error)) from error
 
         def rebuild(problems: Problems) -> Rebuilt:
-            options = BuildOptions(content, server.site, None, clock(), with_pdfs=with_pdfs)
+            options = BuildOptions(
+                content, server.site, None, clock(), with_pdfs=with_pdfs, unissued=unissued
+            )
             settings = build(options, problems).catalogue.project.settings
             server.base_path = urlsplit(settings.base_url).path
             return Rebuilt(server.url, problems)

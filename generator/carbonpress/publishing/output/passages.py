@@ -15,6 +15,9 @@ from carbonpress.publishing.output.seeking import BREAK
 BLOCKS_REMEMBERED = 20_000  # pages share most of their blocks, so each is read only once
 
 _MARKUP = (".html", ".xml", ".svg")
+_OFFICE = (".docx", ".pptx")
+# Word and PowerPoint cut a paragraph into runs, even within a word.
+_WITHIN_PARAGRAPH = re.compile(r"<(?!/[wa]:p>)/?[wa]:[^>]*>")
 _JSON_STRING = re.compile(r'"([^"\\]*(?:\\.[^"\\]*)*)"')
 _SCRIPT = re.compile(r"<script\b[^>]*>([^<]*)(?:</script>)?")
 # Only these hold words. M3 and L6 are cars, but also steps in the `d` of an SVG path.
@@ -36,7 +39,9 @@ def texts_of(name: str, data: bytes) -> list[str]:
     """Give all the words of a file, in parts. A BREAK stands between cells, values and blocks."""
     if name.endswith(".xlsx"):
         return [_in_markup(part) for part in _parts(data)]
-    source = data.decode(errors="replace")
+    if name.endswith(_OFFICE):
+        return [_in_markup(_WITHIN_PARAGRAPH.sub("", part)) for part in _parts(data)]
+    source = _decoded(data)
     if name.endswith(_MARKUP):
         return list(map(_in_block, _BLOCK_END.split(source)))
     if name.endswith(".csv"):
@@ -46,9 +51,11 @@ def texts_of(name: str, data: bytes) -> list[str]:
 
 def passages_of(name: str, data: bytes) -> Iterator[str]:
     """Split a file so that what it says of one car stands apart from what it says of another."""
-    source = data.decode(errors="replace")
+    source = _decoded(data)
     if name.endswith(".xlsx"):
         yield from _workbook_rows(data)
+    elif name.endswith(_OFFICE):
+        yield BREAK.join(texts_of(name, data))
     elif name.endswith(".html") and (page := _PAGE.fullmatch(source)):
         yield from _page_passages(*page.groups())
     elif name.endswith(_MARKUP):
@@ -59,6 +66,22 @@ def passages_of(name: str, data: bytes) -> Iterator[str]:
         yield from _json_records(json.loads(source))
     else:
         yield source
+
+
+def members_of(archive: bytes) -> Iterator[tuple[str, bytes]]:
+    """Give the files in a ZIP, and their names as one more."""
+    with zipfile.ZipFile(io.BytesIO(archive)) as source:
+        yield "names.txt", BREAK.join(source.namelist()).encode()
+        yield from ((name, source.read(name)) for name in source.namelist())
+
+
+def _decoded(data: bytes) -> str:
+    """Read text. Ours is UTF-8, but a publisher's own file may come from Excel or Notepad."""
+    try:
+        return data.decode("utf-8-sig")
+    except UnicodeDecodeError:
+        is_wide = data.startswith((b"\xff\xfe", b"\xfe\xff"))
+        return data.decode("utf-16" if is_wide else "gb18030", errors="replace")
 
 
 @lru_cache(BLOCKS_REMEMBERED)

@@ -29,6 +29,7 @@ from carbonpress.standards.cahi.views.public import PublicVehicle, public_vehicl
 from carbonpress.standards.cahi.views.ranking import newest_first
 from carbonpress.standards.cahi.views.report import report_document
 from carbonpress.standards.cahi.views.results_sheet import results_sheet
+from carbonpress.standards.cahi.views.round_summary import round_summary
 from carbonpress.standards.cahi.views.section import ratings_section
 from carbonpress.standards.cahi.views.sharing import showpieces
 from carbonpress.standards.common.products.issuing import fingerprint_of
@@ -48,7 +49,7 @@ class Cahi(ProductStandard[VehicleSubmission, Assessment, PublicVehicle]):
     evaluate, cautious_case = staticmethod(evaluate), staticmethod(cautious_case)
     public, snapshot = staticmethod(public_vehicle), staticmethod(with_readings)
     in_order, pages_and_data = staticmethod(newest_first), staticmethod(ratings_section)
-    certificate_inputs = staticmethod(public_inputs)
+    certificate_inputs, round_summary = staticmethod(public_inputs), staticmethod(round_summary)
     explain, showpieces = staticmethod(explanation), staticmethod(showpieces)
     as_json, as_cells = staticmethod(result_of), staticmethod(cells_of)
 

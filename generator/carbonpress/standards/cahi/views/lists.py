@@ -11,8 +11,6 @@ from carbonpress.standards.cahi.views.public import PublicVehicle
 from carbonpress.standards.cahi.views.ranking import best_first, newest_first
 
 FINDER = "vehicles/"
-_BEST_SHOWN = 3
-_CLASSES_ON_A_PAGE = 12
 
 
 @dataclass(frozen=True)
@@ -57,7 +55,6 @@ def list_pages(vehicles: Sequence[PublicVehicle], t: Messages) -> Iterator[Page]
         for each in listings:
             page = first(each.address, "list", each.label, lead="mixed", way=address)
             yield from paged(page, each.vehicles)
-    yield from _best_pages(groups, classes, t)
 
 
 def class_link(vehicle: PublicVehicle, t: Messages) -> Link | None:
@@ -82,18 +79,3 @@ def _grouped(
 def _in_order(link: Link) -> tuple[int, bytes]:
     """Sort classes from small to large, then in pinyin order, as GB 18030 has most characters."""
     return {"classes/a00/": 0, "classes/a0/": 1}.get(link.address, 2), link.label.encode("gb18030")
-
-
-def _best_pages(groups: list[Listing], classes: list[Listing], t: Messages) -> Iterator[Page]:
-    # Made-up vehicles fill these pages only until a real one is rated.
-    has_real = any(v.stars and not v.sample for each in groups for v in each.vehicles)
-
-    def leaders(listing: Listing, count: int) -> Listing:
-        rated = [v for v in listing.vehicles if v.stars and not (has_real and v.sample)]
-        best = [v for group in GROUPS for v in [e for e in rated if e.group == group][:count]]
-        return Listing(listing.label, listing.address, best)
-
-    context = {"groups": [leaders(each, _BEST_SHOWN) for each in groups]}
-    by_class = [best for each in classes if (best := leaders(each, 1)).vehicles]
-    first = Page("best/", "cahi/best.html", t("best.title"), context, t("best.lead"), "best/")
-    return paged(first, by_class, _CLASSES_ON_A_PAGE)

@@ -16,6 +16,7 @@ from carbonpress.publishing.pages import (
 )
 from carbonpress.standards.cahi.edition import EDITIONS, Edition
 from carbonpress.standards.cahi.terms import Group
+from carbonpress.standards.cahi.views.best import best_pages
 from carbonpress.standards.cahi.views.browser_index import vehicles_index
 from carbonpress.standards.cahi.views.downloads import download_files, downloads_page
 from carbonpress.standards.cahi.views.lists import FINDER, Listing, by_powertrain, list_pages
@@ -95,6 +96,7 @@ def _translation(
                 for v, beside in zip(vehicles, placed, strict=True)
             ),
             *(label_page(vehicle, press, t) for vehicle in rated),
+            *best_pages(vehicles, t),
             compare_page(edition, t),
             explorer_page(edition, t),
             method_page(edition, t),

@@ -10,6 +10,7 @@ from carbonpress.core.editions import BaseEdition
 from carbonpress.core.ledger import Ledger
 from carbonpress.core.phrases import Phrase
 from carbonpress.core.pictures import Picture
+from carbonpress.core.release import Release, strictest
 from carbonpress.core.slugs import slug
 from carbonpress.intake.columns import Record
 from carbonpress.intake.factors import NO_FACTORS, PublishersFactors
@@ -86,6 +87,13 @@ class Product(OfRow, Generic[S, A]):
     hangs_on: Sequence[Phrase] = ()  # the claims and blanks without which its verdict would differ
     supersedes: str | None = None  # the last number that was public
     revised_on: date | None = None
+    round_release: Release | None = None  # of the round that its row names
+
+    @property
+    def release(self: "AnyProduct") -> Release:
+        """Its row's release, or its round's if that holds it back for longer."""
+        own = self.row.release
+        return strictest((own, self.round_release)) if self.round_release else own
 
     @property
     def row(self: "Product[Submission[Row], Any]") -> Row:

@@ -37,6 +37,7 @@ from carbonpress.standards.common.products.makers import MakerRow, read_makers
 from carbonpress.standards.common.products.numbering import check_identities, number_of
 from carbonpress.standards.common.products.product import Assessed, Product, Submission, drawing_on
 from carbonpress.standards.common.products.published import P
+from carbonpress.standards.common.products.round_summary import RoundSummary
 from carbonpress.standards.common.products.rows import ProductRow
 from carbonpress.standards.common.products.site import products_section
 from carbonpress.standards.protocol import Comparable, Finding, Press, Scores, Step
@@ -144,6 +145,12 @@ class ProductStandard(ABC, Generic[S, A, P]):
     def showpieces(self, public: P, press: Press, /) -> Section:
         """Make what a maker shows a result off with, for its pack. Each works with no site."""
         return Section()
+
+    def round_summary(self, products: Sequence[P], t: Messages, /) -> RoundSummary:
+        """Describe the results of one round: by default, as `score` does."""
+        listed, header = self.in_order(products), [t(f"score.{key}") for key in self.headers]
+        table = [header, *(self.as_cells(each, t) for each in listed)]
+        return RoundSummary(self.public_type.folder, listed, table)
 
     def blank_forms(self) -> Mapping[str, Callable[[], Any]]:
         """Give a blank workbook for the row, and one for each table that it names."""

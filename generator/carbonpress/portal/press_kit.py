@@ -1,0 +1,127 @@
+"""What a journalist takes away from a round: its text, table, charts and cards, in one ZIP."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from datetime import date
+from functools import partial
+
+from markupsafe import Markup
+
+from carbonpress.core.files import made
+from carbonpress.core.phrases import phrase
+from carbonpress.core.problems import Place
+from carbonpress.publishing.addresses import in_language
+from carbonpress.publishing.charts.bars import Bars
+from carbonpress.publishing.html import render
+from carbonpress.publishing.markdown import plain_text
+from carbonpress.publishing.messages import messages
+from carbonpress.publishing.pages import Document, News, Section
+from carbonpress.publishing.spreadsheets import xlsx_bytes
+from carbonpress.publishing.zips import file_names, zip_bytes
+from carbonpress.standards.common.products.round_summary import RoundSummary
+from carbonpress.standards.protocol import Press
+
+
+@dataclass(frozen=True)
+class Story:
+    """A round in one language."""
+
+    address: str
+    language: str
+    title: str
+    day: date | None
+    body: Markup
+    parts: Sequence[RoundSummary]  # one for each standard
+    changes: Sequence[News]  # since the day
+
+    @property
+    def charts(self) -> dict[str, Bars]:
+        """Its charts, by their paths within the round's folder, without a suffix."""
+        named = (pair for part in self.parts for pair in part.charts.items())
+        return {f"charts/{name}.{self.language}": chart for name, chart in named}
+
+    @property
+    def has_samples(self) -> bool:
+        return any(each.sample for part in self.parts for each in part.products)
+
+    @property
+    def changed(self) -> set[str]:
+        """The addresses of the results that no longer stand as they were."""
+        return {each.address for each in self.changes}
+
+
+def add_charts(story: Story, section: Section, press: Press) -> list[str]:
+    """Add each chart as SVG, and as PNG where documents are made. Returns the PNGs' paths."""
+    publisher, documents = press.publisher(messages(story.language)), []
+    for name, chart in story.charts.items():
+        path, context = story.address + name, {"chart": chart, "story": story, "by": publisher}
+        section.files[f"{path}.svg"] = partial(_drawn, story.language, context)
+        if press.with_pdfs:
+            label, place = phrase("a chart of {name}", name=story.title), Place(story.address)
+            documents.append(
+                Document(f"{path}.png", "chart", context, label, place, language=story.language)
+            )
+    section.documents += documents
+    return [each.path for each in documents]
+
+
+def _drawn(language: str, context: dict[str, object]) -> bytes:
+    return render("files/chart.svg", language, context).encode()
+
+
+def press_kit(stories: Sequence[Story], site: Section, press: Press) -> bytes:
+    files = {}
+    for story in stories:
+        text = "\n\n".join(_paragraphs(story, press)) + "\n"
+        files[f"text.{story.language}.txt"] = text.replace("\n", "\r\n").encode("utf-8-sig")
+        for part in story.parts:
+            workbook = xlsx_bytes(part.name, list(_table(part, story, press)))
+            files[f"{part.name}.{story.language}.xlsx"] = workbook
+    pictures = {
+        name: story.address + name
+        for story in stories
+        for name in (f"{chart}.{kind}" for chart in story.charts for kind in ("png", "svg"))
+    }
+    pictures |= _cards(stories[0])
+    files |= {name: made(site.files[path]) for name, path in pictures.items() if path in site.files}
+    return zip_bytes(files)
+
+
+def _cards(story: Story) -> dict[str, str]:
+    """Name each card's file. A card that is no longer true of the day is left out."""
+    changed = story.changed
+    standing = {
+        each.id: (each.title, part.cards[each.id])
+        for part in story.parts
+        for each in part.products
+        if each.id in part.cards and each.address not in changed
+    }
+    names = file_names({identifier: title for identifier, (title, _) in standing.items()})
+    return {f"cards/{names[identifier]}.png": path for identifier, (_, path) in standing.items()}
+
+
+def _paragraphs(story: Story, press: Press) -> Iterator[str]:
+    t = messages(story.language)
+    url = press.addresses.absolute(in_language(story.address, story.language))
+    yield from (
+        story.title,
+        "\n".join(map(str, filter(None, (press.publisher(t), story.day, url)))),
+    )
+    if story.changes:
+        lines = (f"{each.day} {each.title} · {each.summary}" for each in story.changes)
+        yield "\n".join((t("round.since"), t("round.as_it_was"), *lines))
+    if story.has_samples:
+        yield t("sample.on_list")
+    yield plain_text(story.body)
+    for part in story.parts:
+        yield from (f"{each.label} · {each.figure} · {each.text}" for each in part.facts)
+        yield "\n".join(f"{each.title_in(t)} · {each.summary(t)}" for each in part.products)
+
+
+def _table(part: RoundSummary, story: Story, press: Press) -> Iterator[Sequence[object]]:
+    t, (header, *rows) = messages(story.language), part.table
+    yield [*header, t("round.column.url"), t("round.since")]
+    for product, cells in zip(part.products, rows, strict=True):
+        own = (each for each in story.changes if each.address == product.address)
+        url = press.addresses.absolute(in_language(product.address, story.language))
+        yield [*cells, url, "; ".join(f"{each.day} {each.summary}" for each in own) or None]

@@ -1,0 +1,99 @@
+"""A round's page: its article, and its results as they were on the day."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from datetime import date, datetime
+from functools import partial
+
+from carbonpress.core.release import BEIJING, LONG_AGO, latest
+from carbonpress.portal.articles import Article, Renderer
+from carbonpress.portal.press_kit import Story, add_charts, press_kit
+from carbonpress.publishing.markdown import opening_of
+from carbonpress.publishing.messages import Messages, messages
+from carbonpress.publishing.pages import News, Page, Section
+from carbonpress.register.history import Version
+from carbonpress.standards.common.products.published import Published
+from carbonpress.standards.common.products.standard import AnyProductStandard
+
+NEWS, PRESS_KIT = "news/", "press.zip"
+
+
+@dataclass(frozen=True)
+class Entry:
+    """One result of a round."""
+
+    first: Published  # as it was on the day, or when it came out
+    late: datetime | None = None  # when it came out, if that was after the round
+    since: Sequence[Version] = ()  # the version that `first` shows, and those after it
+
+
+@dataclass(frozen=True)
+class RoundResults:
+    standard: AnyProductStandard
+    entries: Sequence[Entry]
+
+    @property
+    def on_the_day(self) -> list[Published]:
+        return [each.first for each in self.entries if not each.late]
+
+
+def shown_from(version: Version) -> datetime:
+    return latest(version.issued.at, version.due) or LONG_AGO
+
+
+def add_round(
+    article: Article, results: Sequence[RoundResults], rendered: Renderer, site: Section
+) -> None:
+    """Add a round's page, charts and press kit. The kit takes its cards from `site`, later."""
+    section, press, address = rendered.section, rendered.press, article.address
+    entries, today = [e for each in results for e in each.entries], press.project.today
+    day = article.day or max((each.first.rated_on for each in entries), default=None)
+    stories = []
+    for language, translation in section.translations.items():
+        t, version, body = (
+            messages(language),
+            article.version(language),
+            rendered(article, language),
+        )
+        parts = [e.standard.round_summary(e.on_the_day, t) for e in results if e.on_the_day]
+        changes = sorted((c for e in entries for c in _changes(e, today, t)), key=lambda c: c.day)
+        stories.append(story := Story(address, language, version.title, day, body, parts, changes))
+        pictures = add_charts(story, section, press)
+        context = {
+            "story": story,
+            "parts": parts,
+            "language": version.language,
+            "kit": address + PRESS_KIT,
+        }
+        summary, image = opening_of(body), next(iter(pictures), None)
+        translation.pages.append(
+            Page(address, "round.html", version.title, context, summary, NEWS, image)
+        )
+        if day:
+            translation.news.append(News(version.title, summary, address, day))
+    section.files[address + PRESS_KIT] = partial(press_kit, stories, site, press)
+
+
+def _changes(entry: Entry, today: date, t: Messages) -> Iterator[News]:
+    """Tell what has happened to a result since the round's day."""
+    product = entry.first
+
+    def change(kind: str, time: datetime | date, *details: str | None) -> News:
+        day = time.astimezone(BEIJING).date() if isinstance(time, datetime) else time
+        words = " · ".join(filter(None, (t(f"round.change.{kind}"), *details)))
+        return News(product.title_in(t), words, product.address, day, kind)
+
+    def because(reason: str | None) -> str | None:
+        return reason and t("history.reason", reason=reason)
+
+    if entry.late:
+        yield change("late", entry.late, product.summary_in_history(t))
+    for index, version in enumerate(entry.since):
+        issued = version.issued
+        if index:
+            now = issued.summary[t.language]
+            yield change("revised", shown_from(version), now, because(issued.reason))
+        if version.withdrawn:
+            yield change("withdrawn", version.withdrawn.at, because(version.withdrawn.reason))
+        elif issued.valid_until and version.status(today) == "expired":
+            yield change("expired", issued.valid_until)

@@ -1,0 +1,120 @@
+"""A round's ratings as a table, as charts, and in a few facts."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from decimal import Decimal
+
+from carbonpress.core.decimals import fixed
+from carbonpress.publishing.charts.bars import Bar, Bars
+from carbonpress.publishing.messages import Messages
+from carbonpress.standards.cahi.terms import GROUPS, ITEMS
+from carbonpress.standards.cahi.views.best import leaders, peer_groups
+from carbonpress.standards.cahi.views.public import PublicVehicle
+from carbonpress.standards.cahi.views.ranking import best_first
+from carbonpress.standards.common.products.round_summary import Fact, RoundSummary
+
+_MOST_BARS, _MOST_NAMED = 30, 3
+_COLUMNS = ("maker", "name", "year", "powertrain", "stars", "total", "grams", "winter")
+_Measured = Sequence[tuple[Decimal, PublicVehicle]]
+
+
+def round_summary(vehicles: Sequence[PublicVehicle], t: Messages) -> RoundSummary:
+    listed = sorted(best_first(vehicles), key=lambda each: GROUPS.index(each.group))
+    # Made-up vehicles make facts and charts only while the round has no real one.
+    real = [each for each in listed if not each.sample] or listed
+    grams = _lowest_first([(v.g_per_km, v) for v in real])
+    winter = _lowest_first([(v.indicator("cold_fade_pct"), v) for v in real])
+    header = [*(t(f"round.column.{each}") for each in _COLUMNS), *(t(f"item.{e}") for e in ITEMS)]
+    header += [t("round.column.edition"), t("round.column.number"), t("sample.tag")]
+    return RoundSummary(
+        "ratings",
+        listed,
+        [header, *(_cells(each, t) for each in listed)],
+        "cahi/round.html",
+        [*_best(real, t), *_spread(grams, t), *_winter_loss(winter, t)],
+        _charts(real, grams, winter, t),
+        {each.id: each.card for each in listed if each.stars},
+    )
+
+
+def _lowest_first(figures: Sequence[tuple[Decimal | None, PublicVehicle]]) -> _Measured:
+    return sorted(((n, v) for n, v in figures if n is not None), key=lambda pair: pair[0])
+
+
+def _cells(vehicle: PublicVehicle, t: Messages) -> list[object]:
+    def rounded(figure: Decimal | None, places: int) -> Decimal | None:
+        return None if figure is None else Decimal(fixed(figure, places).replace(",", ""))
+
+    scores = {each.item: each.score for each in vehicle.items}
+    return [
+        *(vehicle.maker_in(t), vehicle.name_in(t), vehicle.model_year),
+        *(t(f"powertrain.{vehicle.powertrain}"), vehicle.stars, vehicle.total_score),
+        *(rounded(vehicle.g_per_km, 2), rounded(vehicle.indicator("cold_fade_pct"), 1)),
+        *(rounded(scores.get(item), 2) for item in ITEMS),
+        *(vehicle.edition.id, vehicle.certificate_no, t("sample.tag") if vehicle.sample else None),
+    ]
+
+
+def _names(vehicles: Sequence[PublicVehicle], t: Messages) -> str:
+    if len(vehicles) > _MOST_NAMED:
+        return t("round.fact.cars", n=len(vehicles))
+    return t("site.comma").join(each.title_in(t) for each in vehicles)
+
+
+def _best(vehicles: Sequence[PublicVehicle], t: Messages) -> Iterator[Fact]:
+    """Name the highest total among each set of cars that compare. One car alone is not best."""
+    for peers in (each for each in peer_groups(vehicles) if len(each) > 1):
+        best, group = leaders(peers, 1), t(f"group.{peers[0].group}.inline")
+        names = _names(best, t)
+        yield Fact(
+            t("round.fact.best", n=len(peers), group=group),
+            t("unit.points", n=best[0].total_score),
+            t("round.fact.tied", names=names) if len(best) > 1 else names,
+        )
+
+
+def _spread(grams: _Measured, t: Messages) -> Iterator[Fact]:
+    if not grams or fixed(least := grams[0][0], 0) == fixed(most := grams[-1][0], 0):
+        return
+    lowest, highest = (_names([v for n, v in grams if n == end], t) for end in (least, most))
+    yield Fact(
+        t("round.fact.spread", n=len(grams)),
+        f"{fixed(least, 0)}–{fixed(most, 0)} g/km",
+        t("round.fact.ends", lowest=lowest, highest=highest),
+    )
+
+
+def _winter_loss(winter: _Measured, t: Messages) -> Iterator[Fact]:
+    if len(losses := [loss for loss, _ in winter]) > 1:
+        yield Fact(
+            t("round.fact.winter"),
+            f"{fixed(sum(losses, Decimal(0)) / len(losses), 1)}%",
+            t(
+                "round.fact.mean",
+                n=len(losses),
+                least=fixed(losses[0], 1),
+                most=fixed(losses[-1], 1),
+            ),
+        )
+
+
+def _charts(
+    vehicles: Sequence[PublicVehicle], grams: _Measured, winter: _Measured, t: Messages
+) -> Mapping[str, Bars]:
+    def chart(key: str, measured: _Measured, places: int) -> Bars:
+        title, unit = t(f"round.chart.{key}.title"), t(f"round.chart.{key}.unit")
+        if len(measured) > _MOST_BARS:
+            title = t("round.chart.first", title=title, shown=_MOST_BARS, n=len(measured))
+        bars = (
+            Bar(
+                f"{v.title_in(t)} · {t(f'powertrain.{v.powertrain}')}",
+                figure,
+                fixed(figure, places) + unit,
+                f"series-{GROUPS.index(v.group)}",
+            )
+            for figure, v in measured[:_MOST_BARS]
+        )
+        return Bars(title, unit, tuple(bars))
+
+    totals = [] if grams else [(v.total_score, v) for v in vehicles if v.total_score is not None]
+    wanted = (("footprint", grams, 2), ("total", totals, 1), ("winter", winter, 1))
+    return {key: chart(key, measured, places) for key, measured, places in wanted if measured}

@@ -1,0 +1,8 @@
+'"{name}" cannot be checked for leaks; save it as one of {kinds}': '无法对“{name}”做泄密检查；请另存为以下格式之一：{kinds}'
+'a chart of {name}': '{name}的图表'
+'carbonpress writes this address itself; rename or move it': '这个地址由 carbonpress 自己生成；请改名或移走'
+'the round "{name}" is missing or cannot be read, so this result has no time. Mend the name, or write rounds/{name}.md': '发布批次“{name}”不存在或无法读取，这条结果没有发布时间。请改正名称，或编写 rounds/{name}.md'
+? '"{id}" was issued, so the draft round "{name}" cannot hold it back. Give the round a later publish_at in place of `draft`, or `withdraw` the result'
+: '“{id}”已签发，草稿批次“{name}”无法阻止它发布。请去掉批次的 `draft` 并改用更晚的 publish_at，或用 `withdraw` 撤销该结果'
+'"{id}" is in a round that is a draft, so it cannot be issued': '“{id}”所在的发布批次是草稿，不能签发'
+'{file} is damaged or has a password, so it cannot be checked for leaks': '{file} 已损坏或设有密码，无法做泄密检查'

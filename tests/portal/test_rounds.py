@@ -1,0 +1,200 @@
+"""A round's page and press kit, news, offered files and content/static."""
+
+import io
+import zipfile
+
+import pytest
+from openpyxl import load_workbook
+
+from carbonpress.core.problems import Problems
+from carbonpress.intake.values import moment
+from carbonpress.publishing.zips import zip_bytes
+from carbonpress.workflows.serve import serve
+from tests.issuing.test_promises import quick  # noqa: F401
+from tests.support import BEV, GASOLINE, NOW, TOTAL_ONLY, Html, refusal, run, snapshot
+
+pytestmark = pytest.mark.usefixtures("quick")
+
+DAY, LATER = "2027-02-01T10:00+08:00", "2027-03-01T10:00+08:00"
+IN_ROUND = {"round": "spring", "rated_on": "2026-11-20"}
+CARS = (
+    BEV | IN_ROUND,
+    BEV | IN_ROUND | {"id": "twin", "model": "示例 E2"},
+    BEV | IN_ROUND | {"id": "weak", "model": "示例 E3", "range_cold_km": 249},
+    GASOLINE | IN_ROUND,
+)
+SECRET = "LAB-7731-内部"
+
+
+def write_round(project, body="首批结果。", settings=f"publish_at: {DAY}"):
+    project.write("rounds/spring.md", f"---\ntitle: 春季发布\n{settings}\n---\n{body}\n")
+    return project
+
+
+def act(project, *arguments, now=NOW):
+    folders = ("--content", project.content, "--archive", project.archive)
+    return run(*arguments, *folders, "--now", now)
+
+
+def kit(project):
+    with zipfile.ZipFile(project.site / "rounds/spring/press.zip") as source:
+        return {name: source.read(name) for name in source.namelist()}
+
+
+def test_a_round_tells_true_facts_and_leads_the_news(project):
+    write_round(project, "<!-- 内部备注 -->\n\n首批结果。").vehicles(*CARS, TOTAL_ONLY)
+    project.write(
+        "pages/old.md", "---\nmenu: no\npublish_at: 2027-02-01 09:00\n---\n# 早间公告\n\n正文。"
+    )
+    project.build("--strict", "--now", DAY)
+    cars = {each["id"]: each for each in project.data()["vehicles"]}
+    text = Html(project.page("rounds/spring")).text
+    assert "3 款纯电动车中的最高分" in text
+    assert "并列：示例汽车 示例 E1、示例汽车 示例 E2" in text
+    assert "1 款" not in text  # the one fuel car is best of nothing
+    assert f"{cars['bev']['cfp_g_per_km']:.0f}–{cars['gasoline']['cfp_g_per_km']:.0f} g/km" in text
+    losses = [cars[each]["indicators"]["cold_fade_pct"] for each in ("bev", "twin", "weak")]
+    assert losses == [39.6, 39.6, 50]
+    assert "43.1%" in text
+    assert TOTAL_ONLY["model"] not in text
+    for listing in (project.page("news"), (project.site / "feed.xml").read_text("utf-8")):
+        assert listing.index("春季发布") < listing.index("早间公告")
+    assert "43.1%" in project.page("")
+
+    files = kit(project)
+    assert {"charts/footprint.en.svg", "charts/winter.zh.svg", "ratings.en.xlsx"} <= files.keys()
+    assert "首批结果。" in (words := files["text.zh.txt"].decode())
+    assert "内部备注" not in words
+    header, first, *rest = load_workbook(io.BytesIO(files["ratings.zh.xlsx"])).active.values
+    assert (dict(zip(header, first, strict=True))["总分"], len(rest)) == (
+        cars["bev"]["total_score"],
+        3,
+    )
+    assert "rounds/spring/press.zip" not in project.build("--now", LATER).stdout
+    assert kit(project) == files
+
+
+def test_a_round_stays_as_it_was_and_notes_what_changed(project):
+    one, two, late = (
+        TOTAL_ONLY | IN_ROUND | {"id": e, "model": f"车型{e}"} for e in ("one", "two", "late")
+    )
+    write_round(project).vehicles(one, two | {"total_score": 61}, late | {"publish_at": LATER})
+    assert act(project, "issue", "--all").exit_code == 0
+    project.build("--strict", "--now", DAY)
+    assert "车型late" not in project.page("rounds/spring")
+
+    project.write("rounds/summer.md", f"---\npublish_at: {LATER}\n---\n# 夏季发布")
+    project.vehicles(one | {"total_score": 55, "round": "summer"}, late | {"publish_at": LATER})
+    assert act(project, "withdraw", "two", "--reason", "样车不符", now=LATER).exit_code == 0
+    assert (
+        act(project, "issue", "one", "--revise", "--reason", "抄录有误", now=LATER).exit_code == 0
+    )
+    project.build("--strict", "--now", LATER)
+    on_the_day, _, since = project.page("rounds/spring").partition('id="since"')
+    assert ["70.00 分" in on_the_day, "61.00 分" in on_the_day] == [True, True]
+    assert ["55.00 分" in on_the_day, "车型late" in on_the_day] == [False, False]
+    for told in (since, kit(project)["text.zh.txt"].decode()):
+        assert all(each in told for each in ("总分 55", "抄录有误", "样车不符", "车型late"))
+    assert "55.00 分" in project.page("rounds/summer")
+    assert "70.00 分" not in project.page("rounds/summer")
+
+
+def test_an_unknown_or_draft_round_lets_nothing_out(project):
+    project.vehicles(CARS[0])
+    assert 'the round "spring" is missing' in refusal(project.try_build())
+    write_round(project, settings="draft: yes").build("--strict", "--now", LATER)
+    assert project.data()["vehicles"] == []
+    assert "in a round that is a draft" in refusal(act(project, "issue", "bev"))
+
+
+def test_check_finds_a_later_car_named_in_a_waiting_rounds_file(project):
+    write_round(project, "[名单](files/名单.csv)").vehicles(BEV | {"publish_at": LATER})
+    project.write("files/名单.csv", "").write_bytes("车型\n示例 E1\n".encode("gb18030"))
+    project.build()
+    assert '"示例 E1" (an unpublished name)' in refusal(act(project, "check"))
+
+
+def test_serve_shows_release_day_with_what_is_not_issued(project):
+    write_round(project.settings("publish: issued-only")).vehicles(CARS[0])
+    builds = serve(
+        project.content, 0, lambda: moment(DAY), Problems(), with_pdfs=False, unissued=True
+    )
+    next(builds)
+    server = builds.gi_frame.f_locals["server"]
+    page = (server.site / "rounds/spring/index.html").read_text("utf-8")
+    builds.close()
+    assert "示例 E1" in page
+    assert "预览" in page
+    project.build("--now", DAY)
+    assert "示例 E1" not in project.page("rounds/spring")
+    assert "预览" not in project.page("rounds/spring")
+
+
+def test_an_article_offers_only_what_is_in_the_files_folder(project):
+    project.write("files/说明.txt", "公开")
+    project.write("files/unused.txt", "未引用")
+    links = "[a](files/说明.txt) [b](vehicles/results.csv) [c](files/../site.yaml)"
+    project.vehicles(TOTAL_ONLY).write("pages/a.md", links)
+    assert project.build().stderr.count("leads to nothing") == 2
+    [(name, data)] = snapshot(project.site / "files").items()
+    assert data.decode() == "公开"
+    assert f'href="../../../files/{name}" download="说明.txt"' in project.page("en/pages/a")
+
+
+WORD = f"<w:p><w:r><w:t>{SECRET[:5]}</w:t></w:r><w:r><w:t>{SECRET[5:]}</w:t></w:r></w:p>".encode()
+
+
+@pytest.mark.parametrize(
+    ("name", "data", "told"),
+    [
+        ("files/a.zip", zip_bytes({"b.TXT": SECRET.encode("utf-16")}), "would be published"),
+        ("files/a.docx", zip_bytes({"word/document.xml": WORD}), "would be published"),
+        ("files/a.pdf", b"not a PDF", "a.pdf is damaged"),
+        ("files/a.xls", b"", "cannot be checked for leaks; save it as"),
+        ("static/a.txt", SECRET.encode(), "would be published"),
+        ("static/Index.HTML", b"", "writes this address itself"),
+        ("static/vehicles", b"", "writes this address itself"),
+        ("static/feed.xml/a", b"", "writes this address itself"),
+        ("static/assets/a.txt", b"", "writes this address itself"),
+    ],
+    ids=lambda each: each if isinstance(each, str) else "",
+)
+def test_a_file_that_must_not_go_out_stops_the_build(project, name, data, told):
+    project.vehicles(TOTAL_ONLY | {"lab_reference": SECRET}).write(name, "").write_bytes(data)
+    project.write("pages/a.md", f"[a]({name})" if name.startswith("files") else "a")
+    assert told in refusal(project.try_build())
+    assert not project.site.exists()
+
+
+def test_static_files_reach_the_root(project):
+    for name in ("MP_verify_x1.txt", ".well-known/security.txt", ".DS_Store"):
+        project.write(f"static/{name}", "x1")
+    project.vehicles(TOTAL_ONLY).build("--strict")
+    files = snapshot(project.site)
+    assert files["MP_verify_x1.txt"] == files[".well-known/security.txt"] == b"x1"
+    assert ".DS_Store" not in files
+    assert b"Sitemap: https://example.org/ratings/sitemap.xml" in files["robots.txt"]
+
+
+def test_the_best_of_a_year_shows_ties_and_leaves_out_thin_classes(project):
+    cars = {"a": ("A", 80, 2026), "b": ("A", 80, 2026), "c": ("A", 70, 2026), "d": ("B", 90, 2025)}
+    rows = (
+        TOTAL_ONLY
+        | {
+            "id": e,
+            "model": e,
+            "size_class": size,
+            "total_score": total,
+            "rated_on": f"{year}-05-01",
+        }
+        for e, (size, total, year) in cars.items()
+    )
+    project.vehicles(*rows).build()
+
+    def winners(address):
+        by_class = project.page(address).partition("各级别")[2]
+        return [each for each in cars if f"vehicles/{each}/" in by_class]
+
+    assert winners("best/2026") == winners("best") == ["a", "b"]
+    assert "3 款中 2 款并列第一" in project.page("best/2026")
+    assert "vehicles/d/" not in project.page("best/2026") + project.page("best/2025")
