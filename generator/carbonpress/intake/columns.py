@@ -22,7 +22,7 @@ _FOOTNOTE_MARK = re.compile(r"(?<![ms米])[²³]|(?<!⁻)[⁰¹⁴-⁹①-⑳]")
 _MOST_SUGGESTED = 6
 _REMARKS = ("必填", "选填", "可选", "required", "optional", "")
 
-Shown = Literal["everywhere", "report", "nowhere"]  # in public
+Shown = Literal["everywhere", "beside", "report", "nowhere"]  # in public
 SecretKind = Literal[
     "contact", "person", "signer", "address", "reference", "supplier", "source", "evidence"
 ]
@@ -89,6 +89,7 @@ def column(
 public = partial(column, shown="everywhere")  # pages, data, certificates and the register
 reported = partial(column, shown="report")  # a report's public copy, with secrets masked
 for_export = partial(column, last=True, is_input=False)  # only `export` reads it
+editorial = partial(for_export, shown="beside")  # pages alone, and always as it is now
 
 
 class Match(NamedTuple):

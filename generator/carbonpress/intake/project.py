@@ -120,7 +120,8 @@ class Project:
     editions: Mapping[str, BaseEdition] = field(default_factory=dict)  # its own, by name
     factors: PublishersFactors = NO_FACTORS
     makers: Mapping[str, str] = field(default_factory=dict)  # by each of their names
-    needs_photos: bool = True  # decoding them is slow, and only documents show them
+    needs_photos: bool = True  # decoding them is slow, and `score` shows none
+    cache: Path | None = None  # where resized photos are kept, if anywhere
 
     @property
     def today(self) -> date:

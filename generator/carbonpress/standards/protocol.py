@@ -30,6 +30,7 @@ class Press:
     with_pdfs: bool
     previews: bool = False  # documents are marked as not issued, and carry no seal
     language: str = "zh"  # of the documents that are made in one language at a time
+    editorial: Mapping[str, Any] = field(default_factory=dict)  # each issued result's, by id
 
     @property
     def brand(self) -> str:

@@ -50,7 +50,13 @@ def build(options: BuildOptions, problems: Problems) -> Summary:
         record = read_record(options.deployed) if options.deployed else None
         last_build = LastBuild(options.content, str(options.out), options.deployed)
         catalogue = read_catalogue(
-            options.content, options.now, problems, options.archive, last_build, options.base_url
+            options.content,
+            options.now,
+            problems,
+            options.archive,
+            last_build,
+            options.base_url,
+            cache=cache.folder.parent,
         )
         catalogue = catalogue.with_unissued() if options.unissued else catalogue
         press = catalogue.press(with_pdfs=options.with_pdfs, previews=options.unissued)

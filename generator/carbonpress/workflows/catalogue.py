@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from datetime import date, datetime
+from functools import cached_property
 from pathlib import Path
 
 from carbonpress.core.phrases import N_
@@ -19,13 +20,20 @@ from carbonpress.register.archive import shelf_of
 from carbonpress.register.copies import Loss, lost_events
 from carbonpress.register.history import History, Version
 from carbonpress.register.store import NUMBER_TAKEN, Key, read_register
+from carbonpress.standards.common.products.editorial import Editorial, editorial_cells
 from carbonpress.standards.common.products.issuing import facts_of
+from carbonpress.standards.common.products.makers import MakerRow, read_makers
 from carbonpress.standards.common.products.product import AnyProduct, Product
 from carbonpress.standards.protocol import Press, Result
 from carbonpress.standards.registry import STANDARDS, issuers
 from carbonpress.workflows.drift import held_against_row
 from carbonpress.workflows.last_build import LastBuild
-from carbonpress.workflows.reading import query_same_cars, read_results, with_own_editions
+from carbonpress.workflows.reading import (
+    query_predecessors,
+    query_same_cars,
+    read_results,
+    with_own_editions,
+)
 from carbonpress.workflows.rounds import (
     check_draft_round,
     held_by_round,
@@ -61,7 +69,34 @@ class Catalogue:
     def press(self, *, with_pdfs: bool, previews: bool = False) -> Press:
         settings = self.project.settings
         addresses = Addresses(settings.base_url, settings.folder_index)
-        return Press(self.project, addresses, with_pdfs, previews)
+        return Press(self.project, addresses, with_pdfs, previews, editorial=self._public_editorial)
+
+    def editorial_of(self, version: Version, row: AnyProduct | None) -> Editorial:
+        """Give what is said today beside an issued result: by this row, and by its maker's."""
+        snapshot = version.issued.snapshot
+        maker = self._makers.get(snapshot["maker"])
+        if row is None:
+            return Editorial(editorial_cells(maker))
+        return row.editorial.beside(snapshot, row.row, maker)
+
+    @cached_property
+    def rows(self) -> dict[Key, AnyProduct]:
+        return {(key, each.id): each for key in self.results for each in self.products(key)}
+
+    @cached_property
+    def _makers(self) -> dict[str, MakerRow]:
+        return read_makers(self.project, Problems())
+
+    @cached_property
+    def _public_editorial(self) -> dict[str, Editorial]:
+        """Leave out the words of a row that is held back, which may tell of a coming revision."""
+        found = {}
+        for key, history in self.register.items():
+            if history.public:
+                row = self.rows.get(key)
+                is_out = row and history.versions[-1].public and live([row], self.project.now)
+                found[key[1]] = self.editorial_of(history.public[-1], row if is_out else None)
+        return found
 
     def products(self, standard: str) -> list[AnyProduct]:
         """List the results of a standard that can issue them."""
@@ -127,9 +162,11 @@ def read_catalogue(
     archive: Path = Path("archive"),
     last_build: LastBuild | None = None,
     base_url: str | None = None,
+    cache: Path | None = None,
 ) -> Catalogue:
     """Read and assess everything. By default, the last build is sought beside the content."""
     project = with_own_editions(read_project(content, now, problems, base_url), problems)
+    project = replace(project, cache=cache)
     rows, articles = read_results(project, problems), read_articles(project, problems)
     rounds = releases_of(articles)
     results = {key: [held_by_round(e, rounds, problems) for e in rows[key]] for key in rows}
@@ -137,6 +174,7 @@ def read_catalogue(
     last_build = last_build or LastBuild(content)
     losses = [] if problems.has_errors else _losses(register, archive, last_build, problems)
     query_same_cars(results, register, problems)
+    query_predecessors(results, register, problems)
     if any(results.values()) and project.settings.publisher == _STARTER_PUBLISHER:
         template = N_("the publisher is still the starter's; give your own name and base_url")
         problems.warning(project.settings.origin.at("publisher"), template)
@@ -160,16 +198,15 @@ def _losses(
 
 
 def _held_against_rows(catalogue: Catalogue, problems: Problems) -> Iterator[tuple[Key, History]]:
-    rows = {(key, each.id): each for key, results in catalogue.results.items() for each in results}
     rounds, last_build = releases_of(catalogue.articles), catalogue.last_build
     for key, history in catalogue.register.items():
-        standard, result = issuers().get(key[0]), rows.get(key)
+        standard, result = issuers().get(key[0]), catalogue.rows.get(key)
         if standard is None:
             place = Place(str(history.events[0].path))
             problems.error(place, "was written by a later carbonpress; upgrade to read it")
             yield key, history
             continue
-        row = (result, facts_of(standard, result)) if isinstance(result, Product) else None
+        row = (result, facts_of(standard, result)) if result else None
         time = time_of_its_round(history, rounds)
         held = held_against_row(history, row, catalogue.archive, last_build, problems, time)
         check_draft_round(held, result, rounds, last_build, problems)

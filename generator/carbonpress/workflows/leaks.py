@@ -35,6 +35,7 @@ from carbonpress.workflows.secrets import (
     live_names,
     said_in,
     still_secret,
+    unpublished_english_names,
     unpublished_names,
 )
 
@@ -92,6 +93,7 @@ class Secrets:
 def site_secrets(public: Section, catalogue: Catalogue) -> Secrets:
     published = [n for e in public.findable for n in (f"{e.maker} {e.name}", *e.other_names)]
     values = [*confidential_values(catalogue), *unpublished_names(catalogue)]
+    values += unpublished_english_names(catalogue)
     return Secrets(still_secret(values, published, catalogue), Mentions(catalogue))
 
 

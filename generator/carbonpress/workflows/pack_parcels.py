@@ -33,11 +33,12 @@ class Parcel:
     @cached_property
     def public(self) -> Published:
         standard, source = self.standard, self.source
-        public: Published = (
-            standard.from_register([source])
-            if isinstance(source, Version)
-            else standard.public(source)
-        )
+        if isinstance(source, Version):
+            row = self.catalogue.rows.get((standard.key, self.id))
+            editorial = self.catalogue.editorial_of(source, row)
+            public: Published = standard.from_register([source], editorial)
+        else:
+            public = standard.public(source)
         return public
 
     @property

@@ -58,6 +58,22 @@ def query_same_cars(
             problems.warning(place, template, found=wanted)
 
 
+def query_predecessors(
+    results: Mapping[str, Sequence[Result]], issued: Collection[Key], problems: Problems
+) -> None:
+    """Query a slip in `replaces`, which would leave an old model ranked, or unrank a new one."""
+    rated = {row.identifier: row for row in _rows([results["cahi"]])}
+    for row in (each for each in rated.values() if each.replaces):
+        line, place = [row.identifier, row.replaces], row.origin.at("replaces")
+        while line[-1] in rated and line[-1] not in line[:-1]:
+            line.append(rated[line[-1]].replaces)
+        if line[-1] == line[0]:
+            problems.error(place, "a car cannot replace itself: {ids}", ids=" → ".join(line))
+        elif not (row.replaces in rated or ("cahi", row.replaces) in issued or problems.has_errors):
+            template = N_('no C-AHI result has the id "{found}", so no model is marked as replaced')
+            problems.warning(place, template, found=row.replaces)
+
+
 def read_parts(project: Project, problems: Problems) -> tuple[dict[str, list[Any]], Project]:
     """Read the standards that assess parts, and give the project their footprints."""
     results = {}

@@ -86,6 +86,15 @@ def unpublished_names(catalogue: Catalogue) -> Iterator[Secret]:
             yield from (Secret(name, kind, place) for name in names_in(stored.event))
 
 
+def unpublished_english_names(catalogue: Catalogue) -> Iterator[Secret]:
+    """Give the English names of the models that have no page yet."""
+    public = {each.id for key in issuers() for each in catalogue.live(key)}
+    public |= {key[1] for key, history in catalogue.register.items() if history.public}
+    for result in (each for each in catalogue.rows.values() if each.id not in public):
+        if name := result.editorial.cells.get("model_en"):
+            yield Secret(name, phrase("an unpublished name"), result.place)
+
+
 def names_in(issued: Event) -> list[str]:
     """Give the names that a result was issued under. Its row may have others by now."""
     snapshot = issued.snapshot

@@ -5,7 +5,7 @@ from decimal import Decimal
 from typing import Literal
 
 from carbonpress.core.slugs import slug_from
-from carbonpress.intake.columns import column, public, reported
+from carbonpress.intake.columns import column, editorial, public, reported
 from carbonpress.intake.numbers import Number, Whole
 from carbonpress.intake.values import Choice, FlagOr, Text, names, prose, year_label
 from carbonpress.intake.vocabulary import ALL_CHEMISTRIES, FUELS, POWERTRAINS
@@ -30,6 +30,7 @@ class VehicleRow(RowWithConditions):
     certificate_no: str | None = column("证书编号", Text(longest=80))
     trim: str | None = public("配置", Text(longest=60))
     aliases: tuple[str, ...] = public("别名", names, default=())
+    covers: tuple[str, ...] = public("适用配置", names, default=(), last=True)
     model_year: str | None = public("年款", year_label)
     body: str | None = public("车型类别", Text(longest=30))
     size_class: str | None = public("车型级别", Text(longest=30))
@@ -97,6 +98,14 @@ class VehicleRow(RowWithConditions):
     report_language: str | None = column("报告语言", REPORT_LANGUAGE)
     dqr: Decimal | None = reported("数据质量评价", Number(least=1, most=5))
     additional_information: str | None = reported("附加环境信息", prose)
+
+    model_en: str | None = editorial("车型英文名称", Text())
+    trim_en: str | None = editorial("配置英文名称", Text())
+    site_photo: str | None = editorial("展示图片", prose)
+    site_photo_credit: str | None = editorial("图片来源", Text())
+    verdict: str | None = editorial("评语", prose)
+    verdict_en: str | None = editorial("英文评语", prose)
+    replaces: str | None = editorial("前代编号", Text(longest=80))
 
     @property
     def identifier(self) -> str:

@@ -11,6 +11,7 @@ from carbonpress.core.editions import Reading
 from carbonpress.core.ledger import Itemised, basis_of
 from carbonpress.core.pinyin import in_pinyin
 from carbonpress.core.slugs import slug, slug_from
+from carbonpress.intake.values import names
 from carbonpress.publishing.messages import Messages, messages
 from carbonpress.publishing.pages import Findable
 from carbonpress.standards.cahi.analysis.readings import readings_used
@@ -110,6 +111,18 @@ class PublicVehicle(Published):
         said = year in name or year.startswith(str(self.rated_on.year))
         return name if said else f"{name} ({year})"
 
+    def dated_name_in(self, t: Messages) -> str:
+        """Add the model year whenever it is known, for where the name stands alone."""
+        name = self.name_in(t)
+        return name if self.year_in(t) in name else f"{name} · {self.year_in_words(t)}"
+
+    def year_in_words(self, t: Messages) -> str:
+        year = self.year_in(t)
+        return t("model_year", year=year) if year.isdecimal() else year
+
+    def title_in(self, t: Messages) -> str:
+        return f"{self.maker_in(t)} {self.name_in(t)}"
+
     def year_in(self, t: Messages) -> str:
         year = self.model_year or ""
         return year if t.language == "zh" else in_pinyin(year.removesuffix("款").removesuffix("年"))
@@ -124,6 +137,15 @@ class PublicVehicle(Published):
     def body_in(self, t: Messages) -> str | None:
         name = self.body_kind and t.body(self.body_kind)
         return in_pinyin(name) if name and t.language != "zh" else name
+
+    @property
+    def covers(self) -> list[str]:
+        """The other trims that its rating applies to."""
+        return list(names(self.texts.get("covers", "")))
+
+    @property
+    def replaces(self) -> str | None:
+        return self.editorial.cells.get("replaces")
 
     @property
     def body_kind(self) -> str | None:
@@ -186,6 +208,8 @@ class PublicVehicle(Published):
         grams = self.g_per_km and f"{fixed(self.g_per_km, 2)} g/km"
         figure = " · ".join(each for each in (stars, grams) if each)
         others = [each for each in (self.model_code, self.certificate_no, *self.aliases) if each]
+        if self.editorial.english_names:
+            others.append(self.title_in(messages("en")))
         named = (self.listed_name, self.maker, self.powertrain)
         return Findable(standard, *named, figure, self.address, others, self.sample)
 

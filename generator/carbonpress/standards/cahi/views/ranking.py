@@ -14,18 +14,21 @@ class Rank:
 
 @dataclass(frozen=True)
 class Standing:
-    """Among published vehicles of the same powertrain group that have the figure."""
+    """Among published vehicles of the same powertrain group that have the figure.
+
+    A replaced model has no rank, and neither has a vehicle with no other to compare with.
+    """
 
     by_total: Rank | None
     by_footprint: Rank | None
 
 
 def best_first(vehicles: Sequence[PublicVehicle]) -> list[PublicVehicle]:
-    """Sort by total, then smaller footprint. Made-up vehicles follow real, and unrated rated."""
+    """Sort by total, then smaller footprint. Last come the replaced, unrated and made-up."""
     return sorted(
         vehicles,
         key=lambda v: (
-            (v.sample, not v.stars),
+            (v.sample, not v.stars, v.is_replaced),
             (-(v.total_score or 0), not v.g_per_km, v.g_per_km or 0, v.id),
         ),
     )
@@ -42,9 +45,12 @@ def standings(vehicles: Sequence[PublicVehicle]) -> list[Standing]:
     peers = pd.Series([f"{v.group} {v.edition.id} {v.sample}" for v in vehicles], dtype=object)
 
     def places(figures: list[object], *, ascending: bool) -> list[Rank | None]:
-        groups = pd.Series(figures, dtype=object).astype(float).groupby(peers)
+        ranked = [None if v.is_replaced else e for v, e in zip(vehicles, figures, strict=True)]
+        groups = pd.Series(ranked, dtype=object).astype(float).groupby(peers)
         pairs = zip(groups.rank("min", ascending), groups.transform("count"), strict=True)
-        return [None if pd.isna(rank) else Rank(int(rank), int(count)) for rank, count in pairs]
+        return [
+            None if pd.isna(rank) or of == 1 else Rank(int(rank), int(of)) for rank, of in pairs
+        ]
 
     by_total = places([v.total_score for v in vehicles], ascending=False)
     by_footprint = places([v.g_per_km for v in vehicles], ascending=True)

@@ -19,6 +19,7 @@ from carbonpress.standards.cahi.terms import Group
 from carbonpress.standards.cahi.views.best import best_pages
 from carbonpress.standards.cahi.views.browser_index import vehicles_index
 from carbonpress.standards.cahi.views.downloads import download_files, downloads_page
+from carbonpress.standards.cahi.views.family import Family, families, mark_replaced
 from carbonpress.standards.cahi.views.lists import FINDER, Listing, by_powertrain, list_pages
 from carbonpress.standards.cahi.views.method_page import method_page
 from carbonpress.standards.cahi.views.public import PublicVehicle
@@ -49,8 +50,9 @@ class HomeView:
 def ratings_section(
     standing: Sequence[PublicVehicle], lapsed: Sequence[PublicVehicle], press: Press
 ) -> Section:
+    mark_replaced(standing)
     edition, newest = default_edition(EDITIONS, press.project), newest_first(standing)
-    placed = standings(newest)
+    placed = list(zip(standings(newest), families(newest), strict=True))
 
     def translation(t: Messages) -> Translation:
         made = _translation(newest, placed, edition, press, t)
@@ -78,7 +80,7 @@ def _under_other_spellings(
 
 def _translation(
     vehicles: Sequence[PublicVehicle],
-    placed: Sequence[Standing],
+    placed: Sequence[tuple[Standing, Family]],
     edition: Edition,
     press: Press,
     t: Messages,
@@ -92,7 +94,7 @@ def _translation(
             *lists,
             *_under_other_spellings(lists, vehicles),
             *(
-                vehicle_page(v, beside, press, t)
+                vehicle_page(v, *beside, press, t)
                 for v, beside in zip(vehicles, placed, strict=True)
             ),
             *(label_page(vehicle, press, t) for vehicle in rated),

@@ -12,7 +12,9 @@ from carbonpress.publishing.pages import Page, Subject
 from carbonpress.standards.cahi.analysis.next_star import points_to_next_star
 from carbonpress.standards.cahi.method.items import Gauge, ItemScore
 from carbonpress.standards.cahi.views.charts import lifetime_areas, ruler
+from carbonpress.standards.cahi.views.family import Family
 from carbonpress.standards.cahi.views.lists import FINDER, class_link
+from carbonpress.standards.cahi.views.merits import merits_of
 from carbonpress.standards.cahi.views.public import PublicVehicle
 from carbonpress.standards.cahi.views.ranking import Standing
 from carbonpress.standards.cahi.views.sharing import linked_data
@@ -31,12 +33,14 @@ class GaugeView:
 def vehicle_page(
     vehicle: PublicVehicle,
     standing: Standing,
+    family: Family,
     press: Press,
     t: Messages,
 ) -> Page:
-    summary, title = vehicle.summary(t), vehicle.title
-    image = vehicle.card if vehicle.stars and press.with_pdfs else None
-    details = partial(_details, vehicle, standing, summary, press, t)
+    summary, title = vehicle.summary(t), vehicle.title_in(t)
+    photo, has_card = vehicle.editorial.photo, vehicle.stars and press.with_pdfs
+    image = vehicle.card if has_card else photo.address("large") if photo else None
+    details = partial(_details, vehicle, standing, family, summary, press, t)
     rating = t("stars.count", n=vehicle.stars) if vehicle.stars else t("stars.unrated")
     subject = Subject(vehicle.id, t("vehicle.as_link", rating=rating))
     return Page(
@@ -53,11 +57,18 @@ def vehicle_page(
 
 
 def _details(
-    vehicle: PublicVehicle, standing: Standing, summary: str, press: Press, t: Messages
+    vehicle: PublicVehicle,
+    standing: Standing,
+    family: Family,
+    summary: str,
+    press: Press,
+    t: Messages,
 ) -> dict[str, object]:
     return {
         "vehicle": vehicle,
         "standing": standing,
+        "family": family,
+        "merits": merits_of(vehicle, t),
         "readings": vehicle.readings,
         "to_next_star": points_to_next_star(vehicle.total_score, vehicle.edition),
         "class_link": class_link(vehicle, t),

@@ -7,7 +7,7 @@ from operator import attrgetter
 
 from carbonpress.core.phrases import N_, phrase
 from carbonpress.core.problems import Problems
-from carbonpress.intake.columns import Record, column, for_export, public, reported
+from carbonpress.intake.columns import Record, column, editorial, for_export, public, reported
 from carbonpress.intake.project import Project
 from carbonpress.intake.records import report_repeats
 from carbonpress.intake.tables import read_folder
@@ -30,6 +30,7 @@ class MakerRow(Record):
     contact: str | None = column("联系人", Text(), secret="contact")
     telephone: str | None = column("联系电话", Text(), secret="contact")
     profile: str | None = reported("企业概况", prose)
+    maker_en: str | None = editorial("企业英文名称", Text())
 
     company_ids: tuple[str, ...] | None = for_export("企业标识", terms.uris)
     plant_region: str | None = for_export("生产地区", terms.REGIONS)

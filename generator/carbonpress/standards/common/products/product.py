@@ -15,6 +15,7 @@ from carbonpress.core.slugs import slug
 from carbonpress.intake.columns import Record
 from carbonpress.intake.factors import NO_FACTORS, PublishersFactors
 from carbonpress.standards.common.inventories.lines import InventoryLine
+from carbonpress.standards.common.products.editorial import Editorial
 from carbonpress.standards.common.products.makers import MakerRow
 from carbonpress.standards.common.products.rows import ProductRow
 from carbonpress.standards.common.secrets.cells import Stated, confidential_cells
@@ -87,6 +88,7 @@ class Product(OfRow, Generic[S, A]):
     hangs_on: Sequence[Phrase] = ()  # the claims and blanks without which its verdict would differ
     supersedes: str | None = None  # the last number that was public
     revised_on: date | None = None
+    editorial: Editorial = field(default_factory=Editorial)
     round_release: Release | None = None  # of the round that its row names
 
     @property

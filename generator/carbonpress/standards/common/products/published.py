@@ -54,6 +54,7 @@ class Published(BaseModel):
                 "number": product.certificate_no,
                 "figures": {name: each for name, each in others if isinstance(each, Decimal)},
                 "texts": {n: as_text(each) for n, each in others if not isinstance(each, Decimal)},
+                "editorial": product.editorial,
                 **worked_out,
             }
         )
@@ -73,11 +74,8 @@ class Published(BaseModel):
     def maker_in(self, t: Messages) -> str:
         return self._worded("maker", t)
 
-    def name_in(self, t: Messages) -> str:
-        return self.name
-
     def title_in(self, t: Messages) -> str:
-        return f"{self.maker_in(t)} {self.name_in(t)}"
+        return self.title
 
     def _worded(self, column: str, t: Messages) -> str:
         """Give a name as typed in Chinese. In English, give its English name or else its pinyin."""
@@ -120,7 +118,7 @@ class Published(BaseModel):
 
     def findable(self, standard: str) -> Findable:
         code = self.model_code or ""
-        others = [code, self.number]
+        others = [code, self.number, *self.editorial.english_names]
         return Findable(
             standard, self.name, self.maker, "", code, self.address, others, self.sample
         )

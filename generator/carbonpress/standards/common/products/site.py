@@ -22,25 +22,28 @@ def products_section(
     press: Press,
 ) -> Section:
     from_rows, today = list(map(standard.snapshot, live)), press.project.today
-    everything = [*from_rows, *map(standard.from_register, issued)]
+    frozen = (standard.from_register(e, press.editorial.get(e[-1].issued.id)) for e in issued)
+    everything = [*from_rows, *frozen]
     lapsed = [each for each in everything if each.lapse(today)]
     standing = [each for each in everything if not each.lapse(today)]
     rated = [each for each in standard.in_order(standing) if each.has_verdict]
 
     def lapsed_page(product: Published, t: Messages) -> Page:
-        title = f"{t(f'status.{product.lapse(today)}')}: {product.title}"
+        title = f"{t(f'status.{product.lapse(today)}')}: {product.title_in(t)}"
         return Page(product.address, "lapsed.html", title, {"product": product}, listed=False)
 
     def notices(t: Messages) -> Translation:
         return Translation(
             [lapsed_page(each, t) for each in lapsed],
-            news=[News(e.title, e.summary(t), e.address, e.rated_on) for e in rated],
+            news=[News(e.title_in(t), e.summary(t), e.address, e.rated_on) for e in rated],
         )
 
     if not everything and standard.is_optional:
         return Section()
     section = standard.pages_and_data(standing, lapsed, press)
     section.add(Section(translated(notices)))
+    photos = filter(None, (each.editorial.photo for each in standing))
+    section.files |= {path: file for each in photos for path, file in each.files.items()}
     section.findable += [each.findable(standard.label) for each in standard.in_order(standing)]
     section.findable += [replace(each.findable(standard.label), figure="—") for each in lapsed]
     for product, public in zip(live, from_rows, strict=True):

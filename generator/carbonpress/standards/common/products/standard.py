@@ -33,6 +33,7 @@ from carbonpress.standards.common.products.attachments import (
     publishers_cells,
 )
 from carbonpress.standards.common.products.cautious import CautiousCase
+from carbonpress.standards.common.products.editorial import Editorial, read_editorial
 from carbonpress.standards.common.products.makers import MakerRow, read_makers
 from carbonpress.standards.common.products.numbering import check_identities, number_of
 from carbonpress.standards.common.products.product import Assessed, Product, Submission, drawing_on
@@ -274,10 +275,12 @@ class ProductStandard(ABC, Generic[S, A, P]):
             **({"factors": used} if (used := publishers_cells(product)) else {}),
         }
 
-    def from_register(self, versions: Sequence[Version]) -> P:
+    def from_register(self, versions: Sequence[Version], editorial: Editorial | None = None) -> P:
         issued = versions[-1].issued
         beside = {"number": issued.number, "valid_until": issued.valid_until, "versions": versions}
-        return self.public_type.model_validate(issued.snapshot | beside)
+        return self.public_type.model_validate(
+            issued.snapshot | beside | {"editorial": editorial or Editorial()}
+        )
 
     def _product(
         self, row: ProductRow, maker: MakerRow | None, project: Project, problems: Problems
@@ -287,6 +290,7 @@ class ProductStandard(ABC, Generic[S, A, P]):
         if row.photo and project.needs_photos:
             use = phrase("the photo in the report of {name}", name=row.name)
             photo = read_picture(project.content, row.photo, use, row.origin.at("photo"), problems)
+        editorial = read_editorial(row, maker, project, problems)
         problems = problems.for_step(about=row.origin.place)
         if (row.verified_on or row.verification_no) and not row.verified_by:
             report_empty(row, "verified_by", phrase("a verification's date or number"), problems)
@@ -315,6 +319,7 @@ class ProductStandard(ABC, Generic[S, A, P]):
             photo=photo,
             valid_until=last_valid_day(day, months) if months and certified else None,
             hangs_on=case.warn(row.origin.place, problems) if case else (),
+            editorial=editorial,
         )
 
 

@@ -1,0 +1,24 @@
+merits:
+  verdict: 评语
+  title: 优势与不足
+  strengths: 优势
+  weaknesses: 不足
+  note: 由分项得分得出：{strong} 分及以上为优势，低于 {weak} 分为不足。
+  strong:
+    carbon: 在同等质量、同类动力的车型中碳足迹较低（{score} 分）
+    non_exhaust: 试验中轮胎与制动磨损排放较少（{score} 分）
+    cold_range: 低温下续航保持较好（{score} 分）
+    highway_range: 高速行驶时续航保持较好（{score} 分）
+  weak:
+    carbon: 在同等质量、同类动力的车型中碳足迹偏高（{score} 分）
+    non_exhaust: 轮胎与制动磨损排放得分偏低（{score} 分）
+    cold_range: 低温续航得分偏低（{score} 分）
+    highway_range: 高速行驶时续航衰减较多（{score} 分）
+    warmup: 乘员舱升温较慢
+family:
+  title: 其他配置与年款
+  replaced: 本车型已换代，不再参与排名。新一代车型：
+  covers: 本评价同时适用于：
+  replaces: 前代车型：
+model_year: "{year} 款"
+photo_credit: 图片来源：{credit}
