@@ -36,6 +36,27 @@ def test_branding(project):
     assert "--brand: #123456" in (project.site / "assets" / "site.css").read_text("utf-8")
 
 
+def test_a_publisher_sets_the_slogan_a_stylesheet_and_its_police_record(project):
+    project.write("own.css", ":root { --radius: 0 }")
+    record = "police_record: 京公网安备 11010502030143号"
+    project.settings(f"slogan: 绿<色\nslogan_en: Go green\nstylesheet: own.css\n{record}").build()
+    chinese, english = project.page(""), project.page("en")
+    assert "<h1>绿&lt;色</h1>" in chinese
+    assert "<h1>Go green</h1>" in english
+    assert "webSearch?code=11010502030143" in chinese
+    assert english.index('"../assets/site.css?v=') < english.index('"../publisher.css?v=')
+    assert (project.site / "publisher.css").read_text("utf-8") == ":root { --radius: 0 }"
+
+
+@pytest.mark.parametrize(
+    ("name", "said"),
+    [("gbk.css", "not UTF-8"), ("lost.css", "there is no file"), ("../up.css", "a path inside")],
+)
+def test_a_stylesheet_that_cannot_be_used_is_refused(project, name, said):
+    (project.content / "gbk.css").write_bytes("/* 样式 */".encode("gbk"))
+    assert said in refusal(project.settings(f"stylesheet: {name}").command("check"))
+
+
 def test_a_makers_row_that_nearly_matches_is_queried(project):
     project.vehicles(TOTAL_ONLY).write("makers/m.csv", "maker,address\n示例汽车公司,某地\n")
     assert 'did you mean "示例汽车"' in project.command("check").stderr

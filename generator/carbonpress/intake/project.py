@@ -16,6 +16,7 @@ from carbonpress.core.problems import Origin, Place, Problems, RefusalError
 from carbonpress.core.release import BEIJING
 from carbonpress.intake.columns import Record, column
 from carbonpress.intake.factors import NO_FACTORS, PublishersFactors, read_factors
+from carbonpress.intake.folders import named_file
 from carbonpress.intake.images import read_picture
 from carbonpress.intake.numbers import Whole
 from carbonpress.intake.values import Choice, ExpectedError, Text, flag, names, prose
@@ -78,9 +79,13 @@ class Settings(Record):
     title: str | None = column("网站名称", Text(longest=30))
     publisher_en: str | None = column("发布机构英文名称", Text())
     title_en: str | None = column("网站英文名称", Text(longest=60))
+    slogan: str | None = column("标语", Text(longest=60))
+    slogan_en: str | None = column("英文标语", Text(longest=120))
+    stylesheet: str | None = column("样式表", prose)
     logo: str | None = column("标志", prose)
     colour: str | None = column("主题色", _brand_colour)
     icp: str | None = column("备案号", Text())
+    police_record: str | None = column("公安备案号", Text())
     footer: str | None = column("页脚", prose)
     footer_en: str | None = column("英文页脚", prose)
     publish: str = column(
@@ -116,6 +121,7 @@ class Project:
     now: datetime
     seal: Picture | None = None
     logo: Picture | None = None
+    stylesheet: str | None = None  # its text
     parts: Mapping[str, PartFootprint] = field(default_factory=dict)  # by id
     editions: Mapping[str, BaseEdition] = field(default_factory=dict)  # its own, by name
     factors: PublishersFactors = NO_FACTORS
@@ -133,6 +139,16 @@ def bare_project(content: Path, now: datetime) -> Project:
     origin = Origin(Place(str(content / "site.yaml")))
     settings = Settings(origin=origin, sound=False, publisher="", base_url="http://localhost/")
     return Project(content, settings, now)
+
+
+def _stylesheet(content: Path, settings: Settings, problems: Problems) -> str | None:
+    name, place = settings.stylesheet, settings.origin.at("stylesheet")
+    path = named_file(content, name, place, problems) if name else None
+    try:
+        return path.read_text(encoding="utf-8-sig") if path else None
+    except UnicodeDecodeError:
+        problems.error(place, '"{name}" is not UTF-8 text; save the stylesheet as UTF-8', name=name)
+        return None
 
 
 def read_project(
@@ -161,5 +177,6 @@ def read_project(
         now,
         seal=picture("seal", phrase("the seal on every certificate and report"), side=800),
         logo=picture("logo", phrase("the logo on every page"), side=200),
+        stylesheet=_stylesheet(content, settings, problems),
         factors=factors,
     )

@@ -6,6 +6,7 @@ from functools import partial
 
 from carbonpress.core.files import Content
 from carbonpress.core.problems import Problems
+from carbonpress.portal.menu import Menu, menu_of
 from carbonpress.portal.related import with_related
 from carbonpress.portal.search import search_index
 from carbonpress.portal.static_files import static_files
@@ -18,16 +19,18 @@ from carbonpress.publishing.pages import Link, Page, Section, Translation
 from carbonpress.standards.protocol import Press
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Frame:
     """What every page shows around its own content."""
 
     title: str
     publisher: str
     logo: str
+    slogan: str
     icp: str | None
+    police_record: str | None
     footer: str | None
-    navigation: Sequence[Link]
+    menu: Menu
     assets: Mapping[str, str]
     is_preview: bool
 
@@ -38,6 +41,8 @@ def site_files(section: Section, press: Press, problems: Problems) -> dict[str, 
     assets = site_assets(press.brand)
     if logo:
         assets[f"assets/logo.{logo.format}"] = logo.data
+    if stylesheet := press.project.stylesheet:
+        assets["publisher.css"] = stylesheet.encode()  # outside assets/, so it is checked for leaks
     files: dict[str, Content] = {**section.files, **assets}
     files["index/search.json"] = partial(search_index, section.findable, addresses)
 
@@ -61,9 +66,11 @@ def _frame(translation: Translation, assets: Mapping[str, str], press: Press, t:
         title=settings.worded("title", t.language) or t("site.title"),
         publisher=press.publisher(t),
         logo=assets[f"logo.{logo.format}" if logo else "icon.svg"],
+        slogan=settings.worded("slogan", t.language) or t("home.headline"),
         icp=settings.icp,
+        police_record=settings.police_record,
         footer=settings.worded("footer", t.language),
-        navigation=translation.navigation,
+        menu=menu_of(translation.navigation),
         assets=assets,
         is_preview=press.previews,
     )

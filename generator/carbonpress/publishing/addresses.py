@@ -37,9 +37,6 @@ class Addresses:
     def absolute(self, address: str) -> str:
         return self.base_url + self.target(address)
 
-    def from_root(self, address: str) -> str:
-        return self.base_path + self.target(address)
-
     def relative(self, here: str, address: str) -> str:
         """Link from one address to another, so that the same files work under any path."""
         return "../" * here.count("/") + self.target(address) or "./"

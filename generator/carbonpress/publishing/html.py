@@ -1,8 +1,8 @@
 """Views through Jinja templates. Everything is escaped unless it is Markup."""
 
 import re
-from collections.abc import Mapping, MutableMapping
-from functools import cache, partial
+from collections.abc import Callable, Mapping, MutableMapping
+from functools import cache, lru_cache
 from types import CodeType
 from typing import Any
 
@@ -17,8 +17,10 @@ from carbonpress.publishing.messages import LANGUAGES, messages
 from carbonpress.publishing.pages import Document, Page
 from carbonpress.publishing.plotly_figures import plotly_figure
 from carbonpress.publishing.qr_codes import qr_code
+from carbonpress.publishing.quick_jinja import QuickContext, QuickTemplate
 
 NOT_FOUND = "404.html"
+_REMEMBERED = 256
 _LABELLED_DRAWING = re.compile(r'<svg [^>]*?aria-label="([^"]*)"[^>]*>')
 _BREAK_BESIDE_TAG = re.compile(r"(?:(?<=>)|(?<=[%#}]}))\n\s*|\n\s*(?=<|{[%#{])")
 _SPACE_BEFORE_UNIT = re.compile(r"(?<=\d) (?=k?gCO|k[gm]\b|kWh|g/km)")
@@ -29,24 +31,31 @@ def render_page(page: Page, language: str, addresses: Addresses, site: object) -
     # A host shows the not-found page at any depth, where relative links would break.
     anywhere = page.address == NOT_FOUND
     here = in_language(page.address, language)
-    href = addresses.from_root if anywhere else partial(addresses.relative, here)
-
-    def link(address: str, language: str = language, local: bool = False) -> str:
-        """Link to a page in the reader's language, or to a shared file unless `local`."""
-        return href(in_language(address, language) if local or is_page(address) else address)
-
+    root = addresses.base_path if anywhere else "../" * here.count("/")
     alternates = {each: addresses.absolute(in_language(page.address, each)) for each in LANGUAGES}
     frame = {
         "page": page,
         "site": site,
-        "link": link,
-        "root": addresses.base_path if anywhere else "../" * here.count("/") or "./",
+        "link": _linker(root, language, addresses),
+        "root": root or "./",
         "folder": LANGUAGES[language],
         "absolute": addresses.absolute,
         "alternates": {} if anywhere else alternates,
     }
     context = {**page.context, **page.details(), **frame}
     return render(f"pages/{page.template}", language, context).encode()
+
+
+@lru_cache(_REMEMBERED)
+def _linker(root: str, language: str, addresses: Addresses) -> Callable[..., str]:
+    """Make the `link` of all pages that have this way to the site's root."""
+
+    def link(address: str, language: str = language, local: bool = False) -> str:
+        """Link to a page in the reader's language, or to a shared file unless `local`."""
+        path = in_language(address, language) if local or is_page(address) else address
+        return root + addresses.target(path) or "./"
+
+    return link
 
 
 def render_document(document: Document) -> str:
@@ -69,6 +78,9 @@ def render(template: str, language: str, context: Mapping[str, object]) -> str:
 
 
 class _Environment(Environment):
+    context_class = QuickContext
+    template_class = QuickTemplate
+
     def make_globals(self, d: MutableMapping[str, Any] | None) -> MutableMapping[str, Any]:
         """Copy the globals. Every import of a macro walks them, and a ChainMap is slow."""
         return {**self.globals, **(d or {})}
@@ -109,6 +121,7 @@ def _environment(language: str) -> Environment:
         trim_blocks=True,
         lstrip_blocks=True,
         auto_reload=False,
+        cache_size=-1,
         bytecode_cache=_COMPILED,
     )
     environment.policies["json.dumps_kwargs"] = {"ensure_ascii": False, "separators": (",", ":")}
@@ -123,6 +136,8 @@ def _environment(language: str) -> Environment:
         named=pass_context(lambda _, key, group: t(f"{group}.{key}")),
         long_month=lambda day: t("doc.month", year=day.year, month=day.month),
         long_date=lambda day: t("doc.date", year=day.year, month=day.month, day=day.day),
+        # For a macro whose output depends only on its arguments, which must be hashable.
+        remembered=lambda macro: lru_cache(_REMEMBERED, typed=True)(macro),
         qr=qr_code,
         plotly=plotly_figure,
     )

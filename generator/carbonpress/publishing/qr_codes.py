@@ -2,12 +2,13 @@
 
 import re
 from collections.abc import Iterator
-from functools import lru_cache
+from functools import cache, lru_cache
 
 from markupsafe import Markup
 from zxingcpp import BarcodeFormat, create_barcode
 
-_DARK_RUN = re.compile(b"\0+")
+_LIGHT = b"\xff"
+_RUN = re.compile(b"\0+|\xff+")
 _DRAWING = Markup(
     '<svg viewBox="0 0 {side} {side}" class="qr"><title>{url}</title>'
     '<path fill="#fff" d="M0 0h{side}v{side}H0z"/><path stroke="#000" d="{strokes}"/></svg>'
@@ -25,9 +26,11 @@ def qr_code(url: str) -> Markup:
 
 def _strokes(modules: bytes, side: int) -> Iterator[str]:
     for row in range(side):
-        pen = None
-        for run in _DARK_RUN.finditer(modules[row * side : (row + 1) * side]):
-            start, end = run.span()
-            move = f"M{start} {row}.5" if pen is None else f"m{start - pen} 0"
-            yield f"{move}h{end - start}"
-            pen = end
+        line = modules[row * side : (row + 1) * side].rstrip(_LIGHT)
+        if inked := line.lstrip(_LIGHT):
+            yield f"M{len(line) - len(inked)} {row}.5{''.join(map(_step, _RUN.findall(inked)))}"
+
+
+@cache
+def _step(run: bytes) -> str:
+    return f"m{len(run)} 0" if run.startswith(_LIGHT) else f"h{len(run)}"

@@ -26,6 +26,3 @@ for (const status of document.querySelectorAll(".issued [data-until]")) {
     document.body.classList.add("expired");
   }
 }
-
-const current = document.querySelector(".menu [aria-current]");
-if (current) current.parentElement.scrollLeft = current.offsetLeft - window.innerWidth / 2;

@@ -1,0 +1,45 @@
+"""Short cuts through Jinja's run time. A large build makes millions of calls and escapes."""
+
+from decimal import Decimal
+from types import CodeType, FunctionType, MethodType
+from typing import Any
+
+from jinja2 import Environment, Template
+from jinja2.runtime import Context, Macro
+from markupsafe import Markup, escape
+
+from carbonpress.publishing.messages import Messages
+
+_PLAIN_CALLABLES = {Messages, FunctionType, MethodType, Macro}
+
+
+class QuickContext(Context):
+    def call(self, function: Any, /, *args: Any, **kwargs: Any) -> Any:  # type: ignore[override]
+        """Call what needs no context directly. Jinja's search for that need costs more."""
+        if type(function) not in _PLAIN_CALLABLES or hasattr(function, "jinja_pass_arg"):
+            return super().call(function, *args, **kwargs)
+        if kwargs:
+            kwargs.pop("_block_vars", None)
+            kwargs.pop("_loop_vars", None)
+        return function(*args, **kwargs)
+
+
+class QuickTemplate(Template):
+    @classmethod
+    def from_code(cls, environment: Environment, code: CodeType, *rest: Any) -> Template:  # type: ignore[override]
+        """Load a template that prints its values with `printed`."""
+        template = super().from_code(environment, code, *rest)
+        template.root_render_func.__globals__["escape"] = printed
+        return template
+
+
+def printed(value: Any) -> str:
+    """Escape a value for output, without making a Markup of what needs no escaping."""
+    kind = type(value)
+    if kind is str:
+        if "&" in value or "<" in value or ">" in value or '"' in value or "'" in value:
+            return escape(value)
+        return value  # type: ignore[no-any-return]
+    if kind is Markup:
+        return value  # type: ignore[no-any-return]
+    return str(value) if kind is int or kind is Decimal else escape(value)
