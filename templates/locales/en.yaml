@@ -10,7 +10,7 @@ site:
   other_tag: zh-CN
   needs_script: This needs JavaScript.
 nav:
-  ratings: Find a car
+  ratings: Cars
   best: Best
   compare: Compare
   explore: Explore

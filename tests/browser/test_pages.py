@@ -31,6 +31,7 @@ KINDS = [
     "calcp/fuels/diesel/",
     "calcp/top/",
     "calcp/classes/",
+    "calcp/classes/b/bev/",
     "calcp/makers/",
     "calcp/makers/v-0e99041c7eea/",
     "calcp/vehicles/",
@@ -76,6 +77,20 @@ def test_a_page_fits_and_is_accessible(visit, site, address):
     for page, width in ((phone, 360), (desk, 1280)):
         page.wait_for_load_state("networkidle")
         assert page.evaluate("document.documentElement.scrollWidth") <= width
+
+
+@pytest.mark.parametrize("address", ["", "en/"])
+def test_a_phones_menu_has_five_whole_items_and_the_rest_under_one(visit, site, address):
+    page = visit(address, 320, java_script_enabled=False)
+    items = page.locator(".menu a:visible, .menu summary")
+    boxes = [each.bounding_box() for each in items.all()]
+    assert len(boxes) == 5
+    assert len({box["y"] for box in boxes}) == 1
+    items.last.click()
+    boxes += [each.bounding_box() for each in items.all()]
+    assert all(0 <= box["x"] <= 320 - box["width"] for box in boxes)
+    page.locator('.menu a[href$="tyres/"]').click()
+    expect(page).to_have_url(f"{site}{address}tyres/")
 
 
 def test_open_search_results_are_accessible(visit):

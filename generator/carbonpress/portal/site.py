@@ -1,6 +1,6 @@
 """Sections joined into one site, in each language, inside one frame."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import partial
 
@@ -15,7 +15,7 @@ from carbonpress.publishing.addresses import file_of, in_language
 from carbonpress.publishing.assets import site_assets, versions
 from carbonpress.publishing.html import NOT_FOUND, render_page
 from carbonpress.publishing.messages import Messages, messages
-from carbonpress.publishing.pages import Link, Page, Section, Translation
+from carbonpress.publishing.pages import Page, Section, Translation
 from carbonpress.standards.protocol import Press
 
 

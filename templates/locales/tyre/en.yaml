@@ -4,7 +4,7 @@ tyre:
   lead: The greenhouse gases of one tyre, from its materials and making to the road and its disposal. The largest part is usually the fuel or electricity that a vehicle spends on its rolling resistance.
   rule: Tyres compare only where their class, size, load capacity, vehicle scenario, boundary, data collection, secondary data and calculation are all the same.
   basis_note: Worked out under {code}, on another basis than the cars' ratings.
-  group: "Comparable group {n}: {size} · {load} t · {kind}"
+  group: "Comparable group {n}: {size} · {load} t · {kind}"
   group_note: Lowest footprint first. One group does not compare with another.
   ungrouped: Other tyres
   ungrouped_note: No tyre on this site compares with these. Each one's page has its result.

@@ -4,6 +4,7 @@ from collections import defaultdict
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 
+from carbonpress.core.decimals import fixed
 from carbonpress.publishing.messages import Messages
 from carbonpress.publishing.pages import Link, Page, paged
 from carbonpress.standards.cahi.terms import GROUPS, ITEMS, Group
@@ -19,6 +20,19 @@ class Listing:
     address: str
     vehicles: Sequence[PublicVehicle]
 
+    @property
+    def cover(self) -> PublicVehicle:
+        """The vehicle whose picture stands for the list: the first with a photo, if any has one."""
+        return next((each for each in self.vehicles if each.editorial.photo), self.vehicles[0])
+
+    @property
+    def footprints(self) -> str | None:
+        """The range of its g/km. Made-up vehicles count only in a list that has no real one."""
+        counted = [each for each in self.vehicles if not each.sample] or self.vehicles
+        grams = [each.g_per_km for each in counted if each.g_per_km is not None]
+        ends = (fixed(end(grams), 0) for end in (min, max) if grams)
+        return "–".join(dict.fromkeys(ends)) or None
+
 
 def by_powertrain(vehicles: Sequence[PublicVehicle], t: Messages) -> dict[Group, Listing]:
     return {
@@ -33,7 +47,7 @@ def by_powertrain(vehicles: Sequence[PublicVehicle], t: Messages) -> dict[Group,
 
 def list_pages(vehicles: Sequence[PublicVehicle], t: Messages) -> Iterator[Page]:
     groups = list(by_powertrain(vehicles, t).values())
-    makers = _grouped(vehicles, lambda v: Link(v.maker, v.maker_address))
+    makers = _grouped(vehicles, lambda v: Link(v.maker_in(t), v.maker_address))
     classes = _grouped(vehicles, lambda v: class_link(v, t))
     ways = [
         Link(t("list.all"), FINDER),
@@ -58,24 +72,25 @@ def list_pages(vehicles: Sequence[PublicVehicle], t: Messages) -> Iterator[Page]
 
 
 def class_link(vehicle: PublicVehicle, t: Messages) -> Link | None:
-    if vehicle.size_class is None:
-        return None
-    name = vehicle.class_name
-    return Link(t("class", name=name) if name.isascii() else name, vehicle.class_address)
+    name = vehicle.class_in(t)
+    return Link(name, vehicle.class_address) if name else None
 
 
 def _grouped(
     vehicles: Sequence[PublicVehicle], link_of: Callable[[PublicVehicle], Link | None]
 ) -> list[Listing]:
     """Group vehicles into listings. Powertrains stay apart, since their stars do not compare."""
-    members: dict[Link, list[PublicVehicle]] = defaultdict(list)
+    links: dict[str, Link] = {}  # by address, since one maker may have two English names
+    members: dict[str, list[PublicVehicle]] = defaultdict(list)
     for vehicle in sorted(best_first(vehicles), key=lambda each: GROUPS.index(each.group)):
         if link := link_of(vehicle):
-            members[link].append(vehicle)
-    links = sorted(members, key=_in_order)
-    return [Listing(link.label, link.address, members[link]) for link in links]
+            links.setdefault(link.address, link)
+            members[link.address].append(vehicle)
+    in_order = sorted(links.values(), key=_in_order)
+    return [Listing(link.label, link.address, members[link.address]) for link in in_order]
 
 
 def _in_order(link: Link) -> tuple[int, bytes]:
     """Sort classes from small to large, then in pinyin order, as GB 18030 has most characters."""
-    return {"classes/a00/": 0, "classes/a0/": 1}.get(link.address, 2), link.label.encode("gb18030")
+    size = {"classes/a00/": 0, "classes/a0/": 1}.get(link.address, 2)
+    return size, link.label.lower().encode("gb18030")

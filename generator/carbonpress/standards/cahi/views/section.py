@@ -1,13 +1,12 @@
 """The ratings' part of the site."""
 
-from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from functools import partial
 
 from carbonpress.intake.editions import default_edition
 from carbonpress.publishing.messages import Messages
 from carbonpress.publishing.pages import (
-    Block,
     Link,
     Page,
     Section,
@@ -15,12 +14,12 @@ from carbonpress.publishing.pages import (
     translated,
 )
 from carbonpress.standards.cahi.edition import EDITIONS, Edition
-from carbonpress.standards.cahi.terms import Group
 from carbonpress.standards.cahi.views.best import best_pages
 from carbonpress.standards.cahi.views.browser_index import vehicles_index
 from carbonpress.standards.cahi.views.downloads import download_files, downloads_page
 from carbonpress.standards.cahi.views.family import Family, families, mark_replaced
-from carbonpress.standards.cahi.views.lists import FINDER, Listing, by_powertrain, list_pages
+from carbonpress.standards.cahi.views.home import home_block
+from carbonpress.standards.cahi.views.lists import FINDER, list_pages
 from carbonpress.standards.cahi.views.method_page import method_page
 from carbonpress.standards.cahi.views.public import PublicVehicle
 from carbonpress.standards.cahi.views.ranking import Standing, newest_first, standings
@@ -29,7 +28,6 @@ from carbonpress.standards.cahi.views.tools import compare_page, explorer_page
 from carbonpress.standards.cahi.views.vehicle_page import vehicle_page
 from carbonpress.standards.protocol import Press
 
-_LATEST_ON_HOME = 6
 _MENU = {
     "ratings": FINDER,
     "best": "best/",
@@ -37,14 +35,6 @@ _MENU = {
     "explore": "explore/",
     "method": "method/",
 }
-
-
-@dataclass(frozen=True)
-class HomeView:
-    edition: Edition
-    groups: Mapping[Group, Listing]
-    latest: Sequence[PublicVehicle]
-    has_samples: bool
 
 
 def ratings_section(
@@ -86,8 +76,6 @@ def _translation(
     t: Messages,
 ) -> Translation:
     rated = [each for each in vehicles if each.stars]
-    groups, has_samples = by_powertrain(vehicles, t), any(each.sample for each in vehicles)
-    home = HomeView(edition, groups, vehicles[:_LATEST_ON_HOME], has_samples)
     lists = list(list_pages(vehicles, t))
     return Translation(
         pages=[
@@ -106,5 +94,5 @@ def _translation(
         ],
         files={vehicle.badge: partial(badge, vehicle, press, t) for vehicle in rated},
         navigation=[Link(t(f"nav.{key}"), address) for key, address in _MENU.items()],
-        home=[Block("cahi/home.html", home)],
+        home=[home_block(vehicles, edition, t)],
     )

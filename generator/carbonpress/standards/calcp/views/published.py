@@ -1,7 +1,8 @@
 """The published results' part of the site."""
 
+from bisect import bisect_left
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from decimal import Decimal
 from itertools import groupby
 from operator import attrgetter
@@ -44,6 +45,10 @@ class Listing:
     models: Sequence[Model]
     of_maker: bool = False
 
+    def place_of(self, model: Model) -> int:
+        """Give a model's place in this list, from the lowest figure. Ties share a place."""
+        return 1 + bisect_left(self.models, model.g_per_km, key=attrgetter("g_per_km"))
+
 
 class Published:
     def __init__(self, results: Sequence[PublishedResult], edition: Edition) -> None:
@@ -66,10 +71,10 @@ class Published:
 
     def pages(self, t: Messages) -> Iterator[Page]:
         choices = self._choices(t)
-        for listing in (*choices["by_fuel"], *choices["by_class"], *_by_maker(self._ranked)):
-            title, context = f"{listing.label} · {t('calcp.nav')}", {**choices, "listing": listing}
-            first = Page(listing.address, "calcp/list.html", title, context, under=ROOT)
-            yield from paged(first, listing.models)
+        for listing in (*choices["by_fuel"], *_by_maker(self._ranked)):
+            yield from _list_pages(listing, listing.label, choices, t)
+        for listing in choices["by_class"]:
+            yield from self._class_pages(listing, choices["by_class"], t)
         yield from ranking_pages(self._rankings, t)
         yield from (_model_page(model, t) for model in self.models)
 
@@ -96,9 +101,19 @@ class Published:
             ],
         )
 
+    def _class_pages(self, whole: Listing, classes: list[Listing], t: Messages) -> Iterator[Page]:
+        """List a class whole, and then each fuel that it has."""
+        fuels = (_by_fuel(key, whole.models, whole.address, t) for key in self._spreads)
+        parts = [each for each in fuels if each.models]
+        by_fuel = [replace(whole, label=t("listed.any_fuel")), *parts]
+        choices = {"by_fuel": by_fuel, "by_class": classes}
+        yield from _list_pages(whole, whole.label, choices, t)
+        for part in parts:
+            yield from _list_pages(part, f"{whole.label} · {part.label}", choices, t)
+
     def _choices(self, t: Messages) -> dict[str, list[Listing]]:
         return {
-            "by_fuel": [_by_fuel(key, self._ranked, t) for key in self._spreads],
+            "by_fuel": [_by_fuel(key, self._ranked, f"{ROOT}fuels/", t) for key in self._spreads],
             "by_class": list(_by_class(self._ranked, t)),
         }
 
@@ -127,9 +142,17 @@ def _model(result: PublishedResult, standing: Standing) -> Model:
     )
 
 
-def _by_fuel(powertrain: str, models: Sequence[Model], t: Messages) -> Listing:
+def _list_pages(
+    listing: Listing, heading: str, choices: dict[str, list[Listing]], t: Messages
+) -> Iterator[Page]:
+    title, context = f"{heading} · {t('calcp.nav')}", {"listing": listing, "heading": heading}
+    first = Page(listing.address, "calcp/list.html", title, {**choices, **context}, under=ROOT)
+    return paged(first, listing.models)
+
+
+def _by_fuel(powertrain: str, models: Sequence[Model], folder: str, t: Messages) -> Listing:
     chosen = [each for each in models if each.powertrain == powertrain]
-    return Listing(t(f"powertrain.{powertrain}"), f"{ROOT}fuels/{powertrain}/", chosen)
+    return Listing(t(f"powertrain.{powertrain}"), f"{folder}{powertrain}/", chosen)
 
 
 def _by_class(models: Sequence[Model], t: Messages) -> Iterator[Listing]:
