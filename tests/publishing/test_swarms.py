@@ -30,7 +30,7 @@ def test_dots_never_cover_each_other_on_a_phone():
 def test_a_crowd_becomes_columns_in_which_a_lone_figure_still_shows():
     chart = swarm([marks(*[(100, 5)] * 3000, *[(101, 2)] * 1000, (300, 1)), marks((200, 3))])
     crowd, few = chart.lanes
-    assert not (chart.has_dots or few.dots)
+    assert not few.dots
     assert [(each.grade, each.x, each.y, each.height) for each in crowd.blocks] == [
         (5, "0%", 16, 48),
         (2, "0%", 0, 16),

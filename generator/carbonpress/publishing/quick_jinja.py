@@ -14,7 +14,7 @@ _PLAIN_CALLABLES = {Messages, FunctionType, MethodType, Macro}
 
 
 class QuickContext(Context):
-    def call(self, function: Any, /, *args: Any, **kwargs: Any) -> Any:  # type: ignore[override]
+    def call(self, function: Any, /, *args: Any, **kwargs: Any) -> Any:
         """Call what needs no context directly. Jinja's search for that need costs more."""
         if type(function) not in _PLAIN_CALLABLES or hasattr(function, "jinja_pass_arg"):
             return super().call(function, *args, **kwargs)
@@ -26,7 +26,7 @@ class QuickContext(Context):
 
 class QuickTemplate(Template):
     @classmethod
-    def from_code(cls, environment: Environment, code: CodeType, *rest: Any) -> Template:  # type: ignore[override]
+    def from_code(cls, environment: Environment, code: CodeType, *rest: Any) -> Template:
         """Load a template that prints its values with `printed`."""
         template = super().from_code(environment, code, *rest)
         template.root_render_func.__globals__["escape"] = printed

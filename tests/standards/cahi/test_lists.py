@@ -1,4 +1,4 @@
-from tests.support import TOTAL_ONLY
+from tests.support import BARE, BEV, GASOLINE, TOTAL_ONLY, Html
 
 MADE_UP = TOTAL_ONLY | {"id": "made-up", "total_score": 99, "sample": "是", "size_class": "A"}
 
@@ -11,3 +11,26 @@ def test_a_made_up_car_never_outranks_a_real_one(project):
     assert "vehicles/total/" in best
     assert "vehicles/made-up/" not in best
     assert listed.index("vehicles/total/") < listed.index("vehicles/made-up/")
+
+
+def chart_of(page):
+    return Html(page[page.index('class="card overview"') : page.index("</figure>")])
+
+
+def test_the_home_page_charts_the_real_cars_that_have_stars_and_a_footprint(project):
+    unrated = BARE | {"id": "unrated", "curb_mass_kg": 1500, "cfp_g_per_km": 130}
+    project.vehicles(BEV, GASOLINE | {"sample": "是"}, TOTAL_ONLY, unrated).build()
+    cars = [each for each in chart_of(project.page("")).links if each.startswith("vehicles/")]
+    assert cars == ["vehicles/bev/"]
+    assert "示例数据" not in chart_of(project.page("")).text
+    project.vehicles(GASOLINE | {"sample": "是"}).build()
+    assert "示例数据" in chart_of(project.page("")).text
+
+
+def test_english_lists_name_cars_and_makers_in_english(project):
+    project.vehicles(TOTAL_ONLY | {"maker": "蔚来", "model": "海豹"}).build()
+    for address in ("en", "en/powertrains/bev", "en/makers"):
+        text = Html(project.page(address)).text
+        assert "Weilai" in text
+        assert "蔚来" not in text
+        assert "海豹" not in text

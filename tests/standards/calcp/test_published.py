@@ -1,3 +1,5 @@
+import re
+
 from carbonpress.core.problems import Problems
 from carbonpress.intake.tables import read_folder
 from carbonpress.standards.calcp.edition import EDITIONS
@@ -27,6 +29,21 @@ def test_each_result_has_a_credited_page_ranked_among_its_peers(project):
     assert listed.index("90.0") < listed.index("200.1") < listed.index("200.2")
     assert "90.0" not in Html(project.page("calcp/fuels/gasoline")).text
     assert project.data()["vehicles"] == []
+
+
+def test_a_class_is_ranked_whole_and_by_fuel_and_ties_share_a_place(project):
+    petrol = [result("a", 200), result("b", 200), result("c", 210)]
+    others = [result("e", 90, 燃料种类="纯电动"), result("f", 100, 车型级别="B")]
+    write_table(project.content / "calcp" / "results.csv", petrol + others)
+    project.build()
+
+    def places(address):
+        return re.findall(r"名次(\d+)", squeezed(Html(project.page(address)).text))
+
+    assert places("calcp/classes/a") == ["1", "2", "2", "4"]
+    assert places("calcp/classes/a/gasoline") == ["1", "1", "3"]
+    assert "../../../calcp/classes/a/bev/" in Html(project.page("calcp/classes/a")).links
+    assert not (project.site / "calcp/classes/b/bev").exists()
 
 
 def test_the_section_exists_only_with_its_content(project):

@@ -33,6 +33,16 @@ def test_tyres_compare_only_on_equal_terms(project, change, compares):
     assert ("示例 T2" in Html(project.page("tyres/t1")).text) is compares
 
 
+def test_the_list_gives_rolling_resistance_and_life(project):
+    measured = {"rolling_resistance_n_per_kn": 9.1, "life_km": 61_000, "measured_source": "试验"}
+    table(project, COMPARABLE | measured, COMPARABLE | {"id": "t2", "model": "示例 T2"})
+    project.build()
+    text = Html(project.page("tyres")).text
+    assert "滚动阻力系数9.1 N/kN" in text
+    assert "使用寿命（实测）61,000 km" in text
+    assert "使用寿命（缺省值）50,000 km" in text
+
+
 @pytest.mark.parametrize(
     "change",
     [
