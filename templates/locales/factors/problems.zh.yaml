@@ -17,7 +17,7 @@
 : 采用特定类型的电力时，须在{name}中注明佐证材料
 ? 'the protocol has no factor for a {found} pack. List the battery in an inventory, as materials or a verified part; or add "{name}" to content/factors, in kgCO2e/kWh'
 : 规程没有{found}电池包的因子。请在清单中按材料或经核证的零部件列出动力电池；或在 content/factors 中添加“{name}”，单位为 kgCO2e/kWh
-? 'found "{found}"; expected a gas of annex AC, such as HFC-134a, or HFO-1234yf or R744. Give any other''s GWP and its source in content/factors, or as the factor of an inventory''s maintenance line 制冷剂 (in annex AA, under 维保 on sheet AA.6)'
+? 'found "{found}"; expected a gas of annex AC, such as HFC-134a, or HFO-1234yf or R744. Give any other''s GWP and its source in content/factors, or as the factor of an inventory''s maintenance line for it (in annex AA, on sheet AA.6)'
 : 填的是“{found}”；应为附录 AC 中的气体（如 HFC-134a）、HFO-1234yf 或 R744。其他制冷剂请在 content/factors 中给出 GWP 及其来源，或填作清单中维保行“制冷剂”的因子（附录 AA 中填在表 AA.6 的“维保”下）
 ? '"{name}" has a default in a standard, and there the default counts, not this'
 : “{name}”在某项标准中有缺省值；在该标准中采用缺省值，不采用此因子

@@ -50,7 +50,7 @@ def check_refrigerant(vehicle: VehicleSubmission, edition: Edition, problems: Pr
             row.origin.at("refrigerant"),
             'found "{found}"; expected a gas of annex AC, such as HFC-134a, or HFO-1234yf or R744. '
             "Give any other's GWP and its source in content/factors, or as the factor of "
-            "an inventory's maintenance line 制冷剂 (in annex AA, under 维保 on sheet AA.6)",
+            "an inventory's maintenance line for it (in annex AA, on sheet AA.6)",
             found=row.refrigerant,
         )
 

@@ -103,7 +103,7 @@ def _factor(
     if declared is not None and item == "tyre" and vehicle.tyre_source:
         return Factor(declared, vehicle.tyre_source, "inventory")
     if declared is None:
-        return factor_among(entry.publishers, "件") if entry else None
+        return factor_among(entry.publishers, "piece") if entry else None
     return Factor(declared, words("declared.piece"), "row")
 
 

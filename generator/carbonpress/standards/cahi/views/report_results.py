@@ -99,8 +99,9 @@ def part_chart(ledger: Ledger, edition: Edition, t: Messages) -> list[PlacedStri
     within: dict[str, Decimal] = defaultdict(Decimal)
     for line in ledger.lines("materials"):
         if line.part == "other" and line.term == "acquisition":
-            name = edition.materials.name(line.kind) if line.kind in edition.materials.rows else ""
-            within[say(name or glossed(line.name, t), t)] += line.kgco2e
+            is_listed = line.kind in edition.materials.rows
+            label = edition.materials.name(line.kind) if is_listed else glossed(line.name, t)
+            within[say(label, t)] += line.kgco2e
     largest = _by_size(within)[:_OTHERS_CHARTED]
     strips = [strip(_part_name(part, t), kg) for part, kg in _by_size(split)]
     strips += [strip(t("report_part.within", name=e), kg) for e, kg in largest]

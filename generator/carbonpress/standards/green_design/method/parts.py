@@ -36,7 +36,7 @@ class Survey:
 
 
 def _state(lines: Sequence[PartLine], may_be_absent: bool) -> str:
-    """Give how a part stands. Where it must be there, 无 for its material is no answer either."""
+    """Give how a part stands. Where it must be there, a material of "none" is no answer."""
     answers = {line.compliant or "missing" for line in lines}
     if not may_be_absent and ("absent" in answers or not all(is_given(e.material) for e in lines)):
         return "missing"
