@@ -61,7 +61,7 @@ def test_badge_and_label_carry_year_edition_and_footprint(built):
 def test_a_page_links_its_languages_and_describes_itself(built):
     page = built.page("en/vehicles/bev")
     assert f'hreflang="zh-CN" href="{BASE_URL}vehicles/bev/"' in page
-    assert '"og:title" content="示例汽车 示例 E1"' in page
+    assert '"og:title" content="Shili Qiche Shili E1"' in page
     data = json.loads(re.search(r'ld\+json">(.*?)</script>', page)[1])
     assert (data["@type"], data["review"]["reviewRating"]["ratingValue"]) == ("Car", 4)
 

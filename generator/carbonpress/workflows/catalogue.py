@@ -69,7 +69,7 @@ class Catalogue:
     def press(self, *, with_pdfs: bool, previews: bool = False) -> Press:
         settings = self.project.settings
         addresses = Addresses(settings.base_url, settings.folder_index)
-        return Press(self.project, addresses, with_pdfs, previews, editorial=self._public_editorial)
+        return Press(self.project, addresses, with_pdfs, previews, editorial=self.editorial)
 
     def editorial_of(self, version: Version, row: AnyProduct | None) -> Editorial:
         """Give what is said today beside an issued result: by this row, and by its maker's."""
@@ -88,8 +88,11 @@ class Catalogue:
         return read_makers(self.project, Problems())
 
     @cached_property
-    def _public_editorial(self) -> dict[str, Editorial]:
-        """Leave out the words of a row that is held back, which may tell of a coming revision."""
+    def editorial(self) -> dict[str, Editorial]:
+        """What is said beside each issued result that is public, by id.
+
+        A row that is held back says nothing, since it may tell of a coming revision.
+        """
         found = {}
         for key, history in self.register.items():
             if history.public:

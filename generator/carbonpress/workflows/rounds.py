@@ -90,7 +90,7 @@ def _entries(
         stays = any(own is None or not _if_after(each.due, time) for each in issued_for)
         is_in = stays or (own and is_named(own.row.round))
         if is_in and (since := _since(versions, time)):
-            first = standard.from_register(since[:1])
+            first = standard.from_register(since[:1], catalogue.editorial.get(since[0].issued.id))
             yield Entry(first, _if_after(since[0].due, time), since)
 
 

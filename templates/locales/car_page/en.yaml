@@ -20,5 +20,8 @@ family:
   replaced: "This model has been replaced, so it is no longer ranked. Its successor:"
   covers: "The rating also covers:"
   replaces: "It replaces:"
+share:
+  embed: Put the badge on your site
+  embed_note: Copy this HTML. The badge stays up to date if the rating is revised or withdrawn.
 model_year: "{year} model"
 photo_credit: "Photo: {credit}"

@@ -12,7 +12,8 @@ from tests.support import BEV, GASOLINE, Html, Project, refusal, snapshot, write
 
 LATER = "2027-03-01T09:00+08:00"
 OLD = BEV | {"id": "old", "model_year": "2024", "trim": "长续航版", "size_class": "紧凑型SUV"}
-NEW = BEV | {"id": "new", "model_year": "2027", "size_class": "ａ级", "pedal_pct": 10}
+NEW = BEV | {"id": "new", "model_year": "2027", "size_class": "ａ级", "pedal_pct": 5}
+NEW |= {"brake_temp_c": 70}
 NEW |= {"replaces": "old", "publish_at": LATER, "site_photo": "new.jpg", "model_en": "Heron"}
 NEW |= {"verdict": "冬季表现一般。", "site_photo_credit": "图片社", "covers": "四驱版；智驾版"}
 OTHER = BEV | {"id": "other", "model": "别的车", "photo": "private.jpg", "pedal_pct": 12}

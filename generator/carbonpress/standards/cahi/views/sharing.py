@@ -1,6 +1,7 @@
 """What a rated vehicle can be shown off with: a badge, a showroom label and a share card."""
 
-from dataclasses import replace
+from dataclasses import dataclass, replace
+from functools import partial
 
 from markupsafe import Markup
 
@@ -12,23 +13,67 @@ from carbonpress.publishing.assets import site_stylesheet
 from carbonpress.publishing.html import render
 from carbonpress.publishing.messages import LANGUAGES, Messages, messages
 from carbonpress.publishing.pages import Document, Page, Section
+from carbonpress.publishing.wrapping import size_to_fit, wrapped
 from carbonpress.standards.cahi.views.public import PublicVehicle
 from carbonpress.standards.protocol import Press
+
+_BADGE_ROOM, _BADGE_HEIGHT = 276, 118  # px
+
+
+@dataclass(frozen=True)
+class BadgeName:
+    """A name is never cut, because its end may be all that tells one trim from another."""
+
+    lines: list[str]
+    size: int
+    leading: int = 16
+
+    @property
+    def added(self) -> int:
+        return (len(self.lines) - 1) * self.leading
+
+    @property
+    def height(self) -> int:
+        return _BADGE_HEIGHT + self.added
+
+
+def badge_name(vehicle: PublicVehicle, t: Messages) -> BadgeName:
+    name = vehicle.dated_name_in(t)
+    if len(lines := wrapped(name, _BADGE_ROOM / 14)) == 1:
+        return BadgeName(lines, 14)
+    return BadgeName(wrapped(name, _BADGE_ROOM / 12), 12)
+
+
+def embed_code(vehicle: PublicVehicle, press: Press, t: Messages) -> str:
+    """Write the HTML that shows the badge on another site.
+
+    It gives no stars and no height, since a revision or a withdrawal changes the badge.
+    """
+    page, picture = (
+        press.addresses.absolute(in_language(each, t.language))
+        for each in (vehicle.address, vehicle.badge)
+    )
+    code = Markup('<a href="{}"><img src="{}" width="300" alt="C-AHI: {}"></a>')
+    return str(code.format(page, picture, vehicle.dated_name_in(t)))
 
 
 def badge(vehicle: PublicVehicle, press: Press, t: Messages) -> bytes:
     context = {"vehicle": vehicle, "brand": press.brand, "preview": press.previews}
-    return render("files/badge.svg", t.language, context).encode()
+    return render(
+        "files/badge.svg", t.language, {"name": badge_name(vehicle, t), **context}
+    ).encode()
 
 
 def void_badge(vehicle: PublicVehicle, press: Press, t: Messages) -> bytes:
     context = {"vehicle": vehicle, "status": t(f"status.{vehicle.lapse(press.project.today)}")}
-    return render("files/void_badge.svg", t.language, context).encode()
+    return render(
+        "files/void_badge.svg", t.language, {"name": badge_name(vehicle, t), **context}
+    ).encode()
 
 
 def label_page(vehicle: PublicVehicle, press: Press, t: Messages) -> Page:
     url = press.addresses.absolute(in_language(vehicle.address, t.language))
-    title, context = f"{vehicle.name} · {t('share.label')}", {"vehicle": vehicle, "url": url}
+    title, context = f"{vehicle.name_in(t)} · {t('share.label')}", {"vehicle": vehicle, "url": url}
     return Page(vehicle.label_address, "cahi/label.html", title, context, listed=False)
 
 
@@ -52,7 +97,14 @@ def share_card(vehicle: PublicVehicle, press: Press) -> Document:
         "preview": press.previews,
     }
     label = phrase("the share card of {name}", name=vehicle.name)
-    return Document(vehicle.card, "card", context, label, Place(vehicle.id), one_page=True)
+    details = partial(_card_details, vehicle)
+    place = Place(vehicle.id)
+    return Document(vehicle.card, "card", context, label, place, one_page=True, details=details)
+
+
+def _card_details(vehicle: PublicVehicle) -> dict[str, object]:
+    photo = vehicle.editorial.photo
+    return {"photo": photo and photo.picture("small"), "size_to_fit": size_to_fit}
 
 
 def showpieces(vehicle: PublicVehicle, press: Press) -> Section:
@@ -75,12 +127,14 @@ def linked_data(
     car: dict[str, object] = {
         "@context": "https://schema.org",
         "@type": "Car",
-        "name": vehicle.name,
+        "name": vehicle.name_in(t),
         "description": summary,
-        "manufacturer": {"@type": "Organization", "name": vehicle.maker},
+        "manufacturer": {"@type": "Organization", "name": vehicle.maker_in(t)},
         "fuelType": t(f"powertrain.{vehicle.powertrain}"),
         "url": press.addresses.absolute(in_language(vehicle.address, t.language)),
     }
+    if photo := vehicle.editorial.photo:
+        car["image"] = press.addresses.absolute(photo.address("large"))
     if vehicle.stars:
         most = len(vehicle.edition.stars.thresholds) + 1
         car["review"] = {

@@ -17,7 +17,7 @@ from carbonpress.standards.cahi.views.lists import FINDER, class_link
 from carbonpress.standards.cahi.views.merits import merits_of
 from carbonpress.standards.cahi.views.public import PublicVehicle
 from carbonpress.standards.cahi.views.ranking import Standing
-from carbonpress.standards.cahi.views.sharing import linked_data
+from carbonpress.standards.cahi.views.sharing import badge_name, embed_code, linked_data
 from carbonpress.standards.cahi.views.traces import trace_chart
 from carbonpress.standards.common.views.stages import stage_bars
 from carbonpress.standards.protocol import Press
@@ -77,6 +77,8 @@ def _details(
         "stage_chart": stage_bars(vehicle.stages, t) if vehicle.stages else None,
         "lifetime_chart": lifetime_areas(vehicle, t) if vehicle.stages else None,
         "traces": [trace_chart(trace) for trace in vehicle.traces],
+        "badge_height": badge_name(vehicle, t).height,
+        "embed_code": embed_code(vehicle, press, t),
         "linked_data": linked_data(vehicle, summary, press, t),
         "with_pdfs": press.with_pdfs or bool(vehicle.versions),
     }
