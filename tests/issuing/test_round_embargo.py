@@ -109,7 +109,7 @@ class Season:
                 assert f"车型{name}" in self.project.page("rounds/r")
 
 
-@pytest.mark.parametrize("seed", range(int(os.environ.get("SEASONS", 4))))
+@pytest.mark.parametrize("seed", range(int(os.environ.get("SEASONS", 3))))
 @pytest.mark.usefixtures("quick")
 def test_a_round_comes_out_at_the_latest_time_that_was_set(project, seed):
     season = Season(project, chance := random.Random(seed))

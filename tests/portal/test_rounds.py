@@ -166,6 +166,15 @@ def test_a_file_that_must_not_go_out_stops_the_build(project, name, data, told):
     assert not project.site.exists()
 
 
+def test_a_wide_table_scrolls_and_keeps_its_figures_whole(project):
+    table = f"| 合计 | 说明 |\n|--:|---|\n| 34,069.750 | {'很长的说明' * 5} |"
+    project.vehicles(TOTAL_ONLY).write("pages/a.md", table)
+    project.build()
+    tags = Html(project.page("pages/a").partition('class="sideways"')[2]).tags
+    assert [tag for tag, _ in tags[:3]] == ["table", "thead", "tr"]
+    assert [e["class"] for tag, e in tags if tag in ("th", "td")] == ["brief"] * 3 + ["wordy"]
+
+
 def test_static_files_reach_the_root(project):
     for name in ("MP_verify_x1.txt", ".well-known/security.txt", ".DS_Store"):
         project.write(f"static/{name}", "x1")
@@ -198,3 +207,14 @@ def test_the_best_of_a_year_shows_ties_and_leaves_out_thin_classes(project):
     assert winners("best/2026") == winners("best") == ["a", "b"]
     assert "3 款中 2 款并列第一" in project.page("best/2026")
     assert "vehicles/d/" not in project.page("best/2026") + project.page("best/2025")
+
+
+def test_a_replaced_model_keeps_its_year_but_leaves_the_current_best(project):
+    rows = [
+        TOTAL_ONLY | {"id": f"c{n}", "total_score": n, "rated_on": "2026-05-01"}
+        for n in (90, 80, 70)
+    ]
+    project.vehicles(*rows[:2], rows[2] | {"replaces": "c90"}).build()
+    assert "vehicles/c90/" in project.page("best/2026")
+    assert "vehicles/c80/" not in project.page("best/2026")
+    assert "vehicles/c90/" not in project.page("best")

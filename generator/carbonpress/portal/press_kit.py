@@ -27,6 +27,7 @@ class Story:
     """A round in one language."""
 
     address: str
+    place: Place
     language: str
     title: str
     day: date | None
@@ -57,7 +58,7 @@ def add_charts(story: Story, section: Section, press: Press) -> list[str]:
         path, context = story.address + name, {"chart": chart, "story": story, "by": publisher}
         section.files[f"{path}.svg"] = partial(_drawn, story.language, context)
         if press.with_pdfs:
-            label, place = phrase("a chart of {name}", name=story.title), Place(story.address)
+            label, place = phrase("a chart of {name}", name=story.title), story.place
             documents.append(
                 Document(f"{path}.png", "chart", context, label, place, language=story.language)
             )

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from datetime import date, datetime
 from functools import partial
 
+from carbonpress.core.problems import Place
 from carbonpress.core.release import BEIJING, LONG_AGO, latest
 from carbonpress.portal.articles import Article, Renderer
 from carbonpress.portal.press_kit import Story, add_charts, press_kit
@@ -57,7 +58,9 @@ def add_round(
         )
         parts = [e.standard.round_summary(e.on_the_day, t) for e in results if e.on_the_day]
         changes = sorted((c for e in entries for c in _changes(e, today, t)), key=lambda c: c.day)
-        stories.append(story := Story(address, language, version.title, day, body, parts, changes))
+        place = Place(str(version.path))
+        story = Story(address, place, language, version.title, day, body, parts, changes)
+        stories.append(story)
         pictures = add_charts(story, section, press)
         context = {
             "story": story,

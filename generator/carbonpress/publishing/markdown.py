@@ -15,7 +15,7 @@ _INLINE_TAGS = r"(?:</?(?:a|em|strong|code)\b[^>]*>)*"
 _BREAK_IN_CHINESE = re.compile(rf"(?<={_HAN})({_INLINE_TAGS}) ?\n *(?={_INLINE_TAGS}{_HAN})")
 _TIMES_SIGN = r"(?<=[0-9A-Za-z])(\*)(?=\d)"  # as in 4800*1900*1500
 _ABOVE_EMPHASIS = 75
-_CELL = re.compile(r"<(t[dh])([^>]*)>((?:(?!</t[dh]>).)*)</\1>", re.DOTALL)
+_CELL = re.compile(r"<(t[dh])\b([^>]*)>((?:(?!</t[dh]>).)*)</\1>", re.DOTALL)
 _LONGEST_UNBROKEN_CELL, _LONGEST_OPENING = 24, 240  # in half-width characters
 _ATTRIBUTES = {
     **{f"h{level}": {"id"} for level in range(1, 7)},

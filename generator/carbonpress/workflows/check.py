@@ -9,6 +9,7 @@ from carbonpress.portal.article_links import FILES
 from carbonpress.portal.site import site_files
 from carbonpress.publishing.addresses import in_language
 from carbonpress.publishing.messages import LANGUAGES
+from carbonpress.publishing.pages import Document
 from carbonpress.workflows.catalogue import Catalogue, read_catalogue
 from carbonpress.workflows.leaks import check_for_leaks, site_secrets
 from carbonpress.workflows.private_files import unissued_section
@@ -34,7 +35,7 @@ def check(
         check_for_leaks(files, site_secrets(public, catalogue), Path("site"), problems)
     waiting = [each for each in catalogue.articles if each.release.state(now) == "embargoed"]
     for time in sorted({each.release.publish_at or now for each in waiting}):
-        _check_pages_due(catalogue.at(time), problems)
+        documents += _check_pages_due(catalogue.at(time), problems)
     if fonts := fonts_at_hand(catalogue.project, problems):
         check_documents(documents, press, fonts, problems)
     elif documents and not catalogue.project.settings.font:
@@ -42,11 +43,12 @@ def check(
     return catalogue
 
 
-def _check_pages_due(catalogue: Catalogue, problems: Problems) -> None:
-    """Check the articles that are due at the catalogue's time, against the site as it is then."""
+def _check_pages_due(catalogue: Catalogue, problems: Problems) -> list[Document]:
+    """Check the articles that are due, against the site as it is then. Returns their charts."""
     press = catalogue.press(with_pdfs=True)
     public = catalogue.public_section(press, problems)
     due = (each for each in catalogue.articles if each.release.publish_at == press.project.now)
     folders = (f"{FILES}/", *(in_language(e.address, each) for e in due for each in LANGUAGES))
     files = {k: v for k, v in site_files(public, press, problems).items() if k.startswith(folders)}
     check_for_leaks(files, site_secrets(public, catalogue), Path("site"), problems)
+    return [each for each in public.documents if each.path.startswith(folders)]

@@ -7,7 +7,7 @@ from carbonpress.core.problems import RefusalError
 from carbonpress.core.resources import SAMPLE_CONTENT, TEMPLATES
 
 _STARTER = TEMPLATES / "project"
-_FOLDERS = ("vehicles", "makers", "inventories", "factors", "logs", "images", "pages")
+_FOLDERS = ("vehicles", "makers", "inventories", "factors", "logs", "images", "pages", "rounds")
 
 
 def init(folder: Path, *, empty: bool) -> Path:

@@ -8,6 +8,7 @@ news:
   preview: Preview. Some results here are not yet issued. Do not publish or quote them.
 round:
   results: This round's ratings
+  footprint: Footprint
   other_results: Other results in this round
   basis: Stars compare only within a powertrain. g/km is the life-cycle footprint in CO₂e, and lower is better.
   as_it_was: The results are shown as they were on the day.

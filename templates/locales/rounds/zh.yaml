@@ -8,6 +8,7 @@ news:
   preview: 预览：这里的部分结果尚未签发，请勿发布或引用。
 round:
   results: 本批次评价结果
+  footprint: 碳足迹
   other_results: 本批次的其他结果
   basis: 星级只在同一动力类型内可比。g/km 是生命周期碳足迹（CO₂e），越低越好。
   as_it_was: 结果按发布当日的情况列出。

@@ -38,7 +38,9 @@ class Contest:
 def peer_groups(vehicles: Sequence[PublicVehicle]) -> list[list[PublicVehicle]]:
     """Split the rated cars into those whose totals compare: by powertrain, then by edition."""
     found = defaultdict(list)
-    for each in best_first([each for each in vehicles if each.stars]):
+    # By total alone: the lists put a replaced model last, but it keeps the place that it won.
+    rated = best_first([each for each in vehicles if each.stars])
+    for each in sorted(rated, key=lambda each: -(each.total_score or 0)):
         found[GROUPS.index(each.group), each.edition.id].append(each)
     return [found[key] for key in sorted(found)]
 

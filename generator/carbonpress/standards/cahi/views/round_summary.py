@@ -14,6 +14,7 @@ from carbonpress.standards.common.products.round_summary import Fact, RoundSumma
 
 _MOST_BARS, _MOST_NAMED = 30, 3
 _COLUMNS = ("maker", "name", "year", "powertrain", "stars", "total", "grams", "winter")
+_COLOURS = {"bev": "series-2", "phev": "series-0", "fuel": "series-1"}
 _Measured = Sequence[tuple[Decimal, PublicVehicle]]
 
 
@@ -109,7 +110,7 @@ def _charts(
                 f"{v.title_in(t)} · {t(f'powertrain.{v.powertrain}')}",
                 figure,
                 fixed(figure, places) + unit,
-                f"series-{GROUPS.index(v.group)}",
+                _COLOURS[v.group],
             )
             for figure, v in measured[:_MOST_BARS]
         )
