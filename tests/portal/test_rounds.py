@@ -5,6 +5,7 @@ import zipfile
 
 import pytest
 from openpyxl import load_workbook
+from PIL import Image
 
 from carbonpress.core.problems import Problems
 from carbonpress.intake.values import moment
@@ -105,6 +106,31 @@ def test_an_unknown_or_draft_round_lets_nothing_out(project):
     write_round(project, settings="draft: yes").build("--strict", "--now", LATER)
     assert project.data()["vehicles"] == []
     assert "in a round that is a draft" in refusal(act(project, "issue", "bev"))
+
+
+def test_a_withdrawal_does_not_guess_the_time_of_a_round_that_cannot_be_read(project):
+    write_round(project).vehicles(TOTAL_ONLY | IN_ROUND)
+    assert act(project, "issue", "total").exit_code == 0
+    write_round(project, settings="publish_at: 2027-13-01")
+    done = act(project, "withdraw", "total", "--reason", "样车不符", now=LATER)
+    assert "may have put it off" in refusal(done)
+
+
+def test_a_round_shows_photos_and_english_names_of_issued_cars(project):
+    Image.new("RGB", (960, 600)).save(project.write("images/a.png", ""))
+    row = TOTAL_ONLY | IN_ROUND | {"site_photo": "images/a.png", "model_en": "Sample One"}
+    write_round(project).vehicles(row)
+
+    def photos():
+        project.build("--now", LATER)
+        tags = Html(project.page("en/rounds/spring").partition("<main")[2]).tags
+        return [project.site / each["src"].lstrip("./") for tag, each in tags if tag == "img"]
+
+    assert act(project, "issue", "total").exit_code == 0
+    assert [each.is_file() for each in photos()] == [True]
+    assert "Sample One" in project.page("en/rounds/spring")
+    assert act(project, "withdraw", "total", "--reason", "样车不符", now=LATER).exit_code == 0
+    assert photos() == []
 
 
 def test_check_finds_a_later_car_named_in_a_waiting_rounds_file(project):

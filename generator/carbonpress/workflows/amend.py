@@ -69,9 +69,10 @@ class Amender:
             catalogue = read_catalogue(self.content, self.now, faults, self.archive, last_build)
             history = catalogue.register[first.standard, wanted]
             version = history.versions[-1]
-            has_row = any(each.id == wanted for each in catalogue.results[first.standard])
+            row = catalogue.rows.get((first.standard, wanted))
+            has_time = row and not row.row.round  # else the fault may be in its round's file
             may_be_put_off = (
-                not has_row and faults.count("error") and version.public and is_embargoed(history)
+                not has_time and faults.count("error") and version.public and is_embargoed(history)
             )
             if may_be_put_off and not last_build.has_published(version, self.now):
                 template = N_(

@@ -153,7 +153,7 @@ class Catalogue:
             section.add(standard.section(self.live(key), self.frozen(key), press))
         histories = [h for key in STANDARDS for (own, _), h in self.register.items() if own == key]
         section.add(register_section(histories, section, press))
-        rounds = {each.address: results_in(each, self) for each in articles if each.is_round}
+        rounds = {each.address: results_in(each, self, press) for each in articles if each.is_round}
         add_writing(section, articles, rounds, press, problems)
         return section
 

@@ -12,9 +12,10 @@ from carbonpress.portal.article_links import round_address
 from carbonpress.portal.articles import Article
 from carbonpress.portal.rounds import Entry, RoundResults, shown_from
 from carbonpress.register.history import History, Version
-from carbonpress.standards.common.products.product import AnyProduct, Product
+from carbonpress.standards.common.products.product import Product
+from carbonpress.standards.common.products.published import Published
 from carbonpress.standards.common.products.standard import AnyProductStandard
-from carbonpress.standards.protocol import Result
+from carbonpress.standards.protocol import Press, Result
 from carbonpress.standards.registry import issuers
 from carbonpress.workflows.last_build import LastBuild
 
@@ -66,32 +67,41 @@ def check_draft_round(
         problems.error(place, template, id=version.issued.id, name=name)
 
 
-def results_in(article: Article, catalogue: "Catalogue") -> list[RoundResults]:
+def results_in(article: Article, catalogue: "Catalogue", press: Press) -> list[RoundResults]:
     """Gather those of a round's results that are public now."""
-    found = (RoundResults(e, list(_entries(e, article, catalogue))) for e in issuers().values())
+    found = (
+        RoundResults(e, list(_entries(e, article, catalogue, press))) for e in issuers().values()
+    )
     return [each for each in found if each.entries]
 
 
 def _entries(
-    standard: AnyProductStandard, article: Article, catalogue: "Catalogue"
+    standard: AnyProductStandard, article: Article, catalogue: "Catalogue", press: Press
 ) -> Iterator[Entry]:
     def is_named(name: str | None) -> bool:
         return name is not None and round_address(name) == article.address
 
-    time = article.release.publish_at
-    rows: dict[str, AnyProduct] = {each.id: each for each in catalogue.products(standard.key)}
-    for row in (rows[each.id] for each in catalogue.live(standard.key)):
+    time, today = article.release.publish_at, press.project.today
+    for row in (catalogue.rows[standard.key, each.id] for each in catalogue.live(standard.key)):
         if is_named(row.row.round):
-            yield Entry(standard.public(row), _if_after(row.release.publish_at, time))
+            public = standard.public(row)
+            first = _without_photo(public) if public.lapse(today) else public
+            yield Entry(first, _if_after(row.release.publish_at, time))
     for versions in catalogue.frozen(standard.key):
-        own = rows.get(versions[0].issued.id)
+        own = catalogue.rows.get((standard.key, identifier := versions[0].issued.id))
         # A result stays in a round that it came out in, even when its row has moved to another.
         issued_for = [each for each in versions if is_named(each.issued.round)]
         stays = any(own is None or not _if_after(each.due, time) for each in issued_for)
         is_in = stays or (own and is_named(own.row.round))
         if is_in and (since := _since(versions, time)):
-            first = standard.from_register(since[:1], catalogue.editorial.get(since[0].issued.id))
+            first = standard.from_register(since[:1], press.editorial.get(identifier))
+            first = first if versions[-1].status(today) == "current" else _without_photo(first)
             yield Entry(first, _if_after(since[0].due, time), since)
+
+
+def _without_photo(product: Published) -> Published:
+    """Drop the photo of a withdrawn or expired result, for it has left the site."""
+    return product.model_copy(update={"editorial": replace(product.editorial, photo=None)})
 
 
 def _since(versions: Sequence[Version], time: datetime | None) -> Sequence[Version]:
