@@ -40,7 +40,7 @@ def lengthened(lines, kinds, count):
 def write_project(content, table, kinds, count):
     source = min(SAMPLE.glob(table))
     row = {name: cell for name, cell in rows_of(source)[0].items() if cell}
-    for name in ("轮胎编号", "星级评价编号", "产品图片"):
+    for name in ("轮胎编号", "星级评价编号", "产品图片", "展示图片", "图片来源", "发布批次"):
         row.pop(name, None)
     write_table(content / source.relative_to(SAMPLE), [row])
     shutil.copytree(SAMPLE / "inventories", content / "inventories")
