@@ -1,4 +1,6 @@
+import re
 from decimal import Decimal
+from urllib.parse import quote
 
 import pytest
 from playwright.sync_api import expect
@@ -27,18 +29,19 @@ def test_building_a_comparison(visit, site, width):
     expect(page.locator(".comparison thead th")).to_have_count(3)
 
 
-def test_adding_a_car_keeps_my_driving_and_tells_namesakes_apart(visit, site):
+def test_adding_a_car_in_another_tab_keeps_my_driving_and_tells_namesakes_apart(visit, site):
     page = visit("compare/?v=many-1&km=8000")
     expect(page.locator(".comparison thead th")).to_have_count(1)
+    page = page.context.new_page()
     page.goto(site + "compare/?add=many-2")
     expect(page).to_have_url(site + "compare/?v=many-1,many-2&km=8000")
     expect(page.locator(".comparison thead th")).to_contain_text(["(many-1)", "(many-2)"])
 
 
-def test_like_cars_get_no_warning_and_a_bad_address_is_explained(visit):
+def test_like_cars_get_no_warning_of_stars_and_a_bad_address_is_explained(visit):
     page = visit(f"compare/?v={BATTERY},demo-bamboo-e5")
     expect(page.locator(".comparison thead th")).to_have_count(2)
-    expect(page.locator("#notes")).to_be_empty()
+    expect(page.locator("#notes .notice")).to_have_text([re.compile("未计入的项目不同")])
     page = visit("compare/?v=gone,many-1,many-2,many-3,many-4,many-5")
     expect(page.locator(".comparison thead th")).to_have_count(4)
     expect(page.locator("#notes .notice")).to_contain_text(["已不再发布", "最多比较 4 款"])
@@ -81,3 +84,31 @@ def test_a_car_without_stages_or_consumption_is_left_out_saying_why(visit):
     page = visit(f"en/compare/?v={BATTERY},demo-sparrow-e2,demo-creek-x7")
     expect(page.locator(".totals li")).to_have_count(1)
     expect(page.locator("#answer .notice")).to_contain_text(["its stages", "its consumption"])
+
+
+def test_a_province_scales_the_grid_and_a_mix_shows_its_real_shares(visit, site):
+    page = visit(f"compare/?v={BATTERY}&region=四川")
+    # 0.577 × 0.1564 ÷ 0.5306; then 82.116 + 86.391 − 134 × (0.577 − 0.170077) g/km
+    expect(page.locator("#answer")).to_contain_text("0.1701")
+    expect(page.locator(".totals .unit")).to_have_text("113.98 g/km")
+    page.get_by_role("combobox", name="省份").select_option("云南")
+    expect(page).to_have_url(f"{site}compare/?v={BATTERY}&region={quote('云南')}")
+    page.get_by_label("自选电源组合").check()
+    page.get_by_label("燃煤").fill("80")
+    expect(page.locator("#shares")).to_have_text("实际占比：燃煤 62%、光伏 38%")
+
+
+def test_unlike_cars_show_their_whole_names_their_own_grids_and_their_omissions(visit, site):
+    page = visit("method/")
+    cars = page.request.get(site + "index/vehicles.json").json()
+    car, name = next(each for each in cars if each["slug"] == BATTERY), "很长的车型名称" * 5
+    more = [{}, {}, {"grid": 0.5}, {"omissions": ["tyre"]}]
+    four = [car | {"slug": f"v{n}", "name": f"{name}{n}"} | e for n, e in enumerate(more)]
+    page.route("**/index/vehicles.json", lambda route: route.fulfill(json=four))
+    page.goto(site + "compare/?v=v0,v1,v2,v3")
+    expect(page.locator("#answer")).to_contain_text(f"{name}3按 0.5770")
+    expect(page.locator("#answer")).to_contain_text(f"{name}2按 0.5000")
+    expect(page.locator("#notes")).to_contain_text("未计入的项目不同")
+    expect(page.locator(".comparison .omitted").last).to_contain_text("轮胎")
+    is_whole = "links => links.map(each => each.scrollHeight <= each.clientHeight + 2)"
+    assert page.locator(".comparison thead a").evaluate_all(is_whole) == [True] * 4

@@ -1,9 +1,10 @@
 import pytest
 from playwright.sync_api import expect
 
-pytestmark = pytest.mark.parametrize("width", [360, 1280])
+at_both_widths = pytest.mark.parametrize("width", [360, 1280])
 
 
+@at_both_widths
 def test_search_by_any_mix_of_name_pinyin_code_and_alias(visit, width):
     page = visit("method/", width)
     box, seal = (
@@ -35,6 +36,7 @@ def test_search_by_any_mix_of_name_pinyin_code_and_alias(visit, width):
     expect(page.get_by_role("option").first).to_contain_text("<img src=x>")
 
 
+@at_both_widths
 def test_search_by_keyboard_alone(visit, site, width):
     page = visit("en/", width)
     for _ in range(3):
@@ -46,6 +48,7 @@ def test_search_by_keyboard_alone(visit, site, width):
     expect(page).to_have_url(site + "en/vehicles/demo-bamboo-e3/")
 
 
+@at_both_widths
 def test_the_finder_keeps_its_state_in_the_address(visit, site, width):
     page = visit("vehicles/", width)
     names = page.locator("#live .row-name a")
@@ -65,14 +68,56 @@ def test_the_finder_keeps_its_state_in_the_address(visit, site, width):
     expect(names).to_have_count(40)
 
 
+@at_both_widths
 def test_sorting_by_a_score_puts_those_without_it_last(visit, width):
     page = visit("vehicles/?maker=示例乙汽车&class=A&sort=cold_range", width)
     expect(page.locator("#live .row-name a")).to_contain_text(["P3", "P5", "X3"])
 
 
+@at_both_widths
 def test_without_javascript_plain_paged_lists_remain(visit, width):
     page = visit("vehicles/", width, java_script_enabled=False)
     expect(page.locator("#finder")).to_be_hidden()
     expect(page.locator(".row")).to_have_count(50)
     page.get_by_role("link", name="下一页").click()
     expect(page.locator(".row")).to_have_count(37)
+
+
+def test_enter_on_a_maker_lists_all_its_results(visit):
+    page = visit("method/")
+    page.locator("input[type=search]").fill("众多")
+    page.keyboard.press("Enter")
+    expect(page.locator(".found a")).to_have_count(60)
+
+
+def test_the_finder_takes_several_values_and_says_if_it_cannot_filter(visit, site):
+    page = visit("en/vehicles/?powertrain=phev,erev&stars=4")
+    names, stars = page.locator("#live .row-name a"), page.get_by_label("Stars", exact=True)
+    cars = page.request.get(site + "data/ratings.json").json()["vehicles"]
+    plug_ins = [each["stars"] for each in cars if each["powertrain"] in ("phev", "erev")]
+    expect(names).to_have_count(plug_ins.count(4))
+    stars.select_option("4,3")
+    expect(page).to_have_url(site + "en/vehicles/?powertrain=phev,erev&stars=4,3")
+    expect(names).to_have_count(plug_ins.count(4) + plug_ins.count(3))
+    assert all(name.isascii() for name in names.all_inner_texts())
+    expect(page.locator("#live .picture")).to_have_count(names.count())
+    page.route("**/index/vehicles.json", lambda route: route.fulfill(status=503))
+    page.reload()
+    expect(page.get_by_role("alert")).to_contain_text("this list has every car")
+
+
+def test_a_tap_on_the_explorer_opens_a_car_only_if_no_other_is_near(visit, site):
+    page = visit("explore/?group=bev", has_touch=True)
+
+    def tap(name):
+        point = page.locator(".scatter:visible .points circle", has_text=name)
+        point.scroll_into_view_if_needed()
+        box = point.bounding_box()
+        page.touchscreen.tap(box["x"] + box["width"] / 2, box["y"] + box["height"] / 2)
+
+    tap("示例青竹 E3")
+    expect(page.locator("#near .row-name a").first).to_contain_text("示例青竹 E3")
+    assert page.locator("#near .row").count() > 1
+    assert not any("plotly" in url for url in page.requested)
+    tap("<img src=x>")
+    expect(page).to_have_url(site + "vehicles/odd/")

@@ -22,6 +22,7 @@ KINDS = [
     f"{VEHICLE}label/",
     "compare/?v=demo-bamboo-e3,demo-reed-p3,demo-field-g2,odd&mix=coal:1",
     "explore/",
+    "search/?q=示例",
     "method/",
     "data/",
     "tyres/",
@@ -114,21 +115,9 @@ def test_the_label_prints_on_one_sheet(visit):
         assert len(printed) == 1
 
 
-def test_a_point_in_the_explorer_opens_its_vehicle(visit, site):
-    page = visit("explore/?group=phev", 1280)
-    points = page.locator(".scatterlayer .point")
-    expect(points).to_have_count(6, timeout=20_000)
-    points.first.scroll_into_view_if_needed()
-    box = points.first.bounding_box()
-    page.mouse.move(box["x"] + 6, box["y"] + 6)
-    expect(page.locator(".hovertext")).to_contain_text("示例芦洲 P5")
-    page.mouse.click(box["x"] + 6, box["y"] + 6)
-    expect(page).to_have_url(site + "vehicles/demo-reed-p5/")
-
-
 def test_a_swipe_that_starts_on_a_chart_scrolls_the_page(visit):
     page = visit("explore/", has_touch=True, is_mobile=True)
-    expect(page.locator(".scatterlayer .point").first).to_be_visible(timeout=20_000)
+    expect(page.locator(".points title").first).to_be_attached()
     session = page.context.new_cdp_session(page)
     for kind, y in [("touchStart", 650), *(("touchMove", y) for y in range(630, 450, -20))]:
         session.send(

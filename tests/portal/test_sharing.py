@@ -45,7 +45,8 @@ def test_the_feed_lists_ratings_and_the_sitemap_every_page(built):
 
     assert BASE_URL + "en/vehicles/bev/" in texts("en/feed.xml", "{*}entry/{*}id")
     assert len(texts("feed.xml", "{*}entry")) == 7
-    pages = (n for n in snapshot(built.site) if n.endswith("index.html") and "/label/" not in n)
+    pages = (n for n in snapshot(built.site) if n.endswith("index.html"))
+    pages = (n for n in pages if not re.search("/label/|search/", n))
     expected = {BASE_URL + name.removesuffix("index.html") for name in pages}
     assert set(texts("sitemap.xml", "{*}url/{*}loc")) == expected
 
@@ -83,6 +84,3 @@ def test_charts_are_valid_plotly_figures(built):
     bars, areas = (go.Figure(json.loads(block)) for block in blocks)
     assert bars.data[0].x == (16087.224, 389.59, 171.456, 17421.48)
     assert sum(trace.y[-1] for trace in areas.data) == pytest.approx(34.06975)
-    blocks = re.findall(r'json"[^>]*>(\{.*?)</script>', built.page("explore"))
-    [bands] = [each for each in map(json.loads, blocks) if "bev" in each]
-    assert [len(go.Figure(each).data) for each in bands.values()] == [4, 4, 4]

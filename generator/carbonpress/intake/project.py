@@ -19,6 +19,7 @@ from carbonpress.intake.factors import NO_FACTORS, PublishersFactors, read_facto
 from carbonpress.intake.folders import named_file
 from carbonpress.intake.images import read_picture
 from carbonpress.intake.numbers import Whole
+from carbonpress.intake.regions import Regions, read_regions
 from carbonpress.intake.values import Choice, ExpectedError, Text, flag, names, prose
 from carbonpress.intake.yaml_files import read_yaml_file, record_from
 
@@ -125,6 +126,7 @@ class Project:
     parts: Mapping[str, PartFootprint] = field(default_factory=dict)  # by id
     editions: Mapping[str, BaseEdition] = field(default_factory=dict)  # its own, by name
     factors: PublishersFactors = NO_FACTORS
+    regions: Regions | None = None
     makers: Mapping[str, str] = field(default_factory=dict)  # by each of their names
     needs_photos: bool = True  # decoding them is slow, and `score` shows none
     cache: Path | None = None  # where resized photos are kept, if anywhere
@@ -179,4 +181,5 @@ def read_project(
         logo=picture("logo", phrase("the logo on every page"), side=200),
         stylesheet=_stylesheet(content, settings, problems),
         factors=factors,
+        regions=read_regions(content, problems),
     )

@@ -2,15 +2,20 @@
 
 import re
 import unicodedata
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from functools import cache
 
 from carbonpress.core.jsonfile import compact_json
 from carbonpress.publishing.addresses import Addresses
-from carbonpress.publishing.pages import Findable
+from carbonpress.publishing.messages import Messages
+from carbonpress.publishing.pages import Findable, Page
 
-_HAN_OR_WORD = re.compile(r"([\u3400-\u9fff]+)|(\d+|[^\W\d_\u3400-\u9fff]+|\+)")
+_HAN_OR_WORD = re.compile(r"([\u3400-\u9fff]+)|(\d+|[^\W\d_\u3400-\u9fff]+|\+)(?=([a-z\d+]?))")
 _READINGS_OF_A_CHARACTER = 2
+
+
+def search_page(t: Messages) -> Page:
+    return Page("search/", "search.html", t("search_page.title"), {}, listed=False)
 
 
 def search_index(results: Sequence[Findable], addresses: Addresses) -> bytes:
@@ -24,19 +29,34 @@ def search_index(results: Sequence[Findable], addresses: Addresses) -> bytes:
                 each.powertrain,
                 each.figure,
                 addresses.target(each.address),
-                search_key(each.name),
-                # The name again after the maker, so that one word may run from one into the other.
-                " |".join(map(search_key, (f"{each.maker} {each.name}", *each.other_names))),
+                *_keys(each),
+                each.is_reference,
+                each.english,
             ]
             for each in results
         ]
     )
 
 
+def _keys(result: Findable) -> tuple[str, str]:
+    """Make one key of a result's name in each language, and one of all that it is known by."""
+    named = [(result.name, result.maker), *([result.english] if result.english else [])]
+    # The name again after the maker, so that one word may run from one into the other.
+    in_full = [*(f"{maker} {name}" for name, maker in named), *result.other_names]
+
+    def joined(texts: Iterable[str]) -> str:
+        return " |".join(dict.fromkeys(map(search_key, texts)))
+
+    return joined(name for name, _ in named), joined(in_full)
+
+
 def search_key(text: str) -> str:
-    """Make a token of each word, and of each character with its readings: 海豹 → 海hai 豹bao."""
+    """Make a token of each word, and of each character with its readings: 海豹 → 海hai 豹bao.
+
+    A token ends in ~ where its word goes on, so that P7 is no whole word of P7i: p~ 7~ i.
+    """
     pieces = _HAN_OR_WORD.findall(unicodedata.normalize("NFKC", text).lower())
-    return "".join(_spelled(han) if han else f" {word}" for han, word in pieces)
+    return "".join(_spelled(han) if han else f" {word}{on and '~'}" for han, word, on in pieces)
 
 
 @cache

@@ -8,7 +8,7 @@ from carbonpress.core.files import Content
 from carbonpress.core.problems import Problems
 from carbonpress.portal.menu import Menu, menu_of
 from carbonpress.portal.related import with_related
-from carbonpress.portal.search import search_index
+from carbonpress.portal.search import search_index, search_page
 from carbonpress.portal.static_files import static_files
 from carbonpress.portal.syndication import FEED, feed, robots, sitemaps
 from carbonpress.publishing.addresses import file_of, in_language
@@ -80,5 +80,6 @@ def _pages(translation: Translation, frame: Frame, t: Messages) -> list[Page]:
     return [
         Page("", "home.html", frame.title, {"blocks": translation.home}, t("home.lead")),
         Page(NOT_FOUND, "not_found.html", t("not_found.title"), {}, listed=False),
+        search_page(t),
         *with_related(translation.pages),
     ]

@@ -76,6 +76,8 @@ class Findable:
     address: str
     other_names: Sequence[str] = ()
     sample: bool = False
+    english: tuple[str, str] | None = None  # its name and its maker
+    is_reference: bool = False  # listed after the publisher's own results that match as well
 
 
 @dataclass(frozen=True)

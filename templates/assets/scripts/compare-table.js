@@ -1,15 +1,20 @@
 // Vehicles side by side, and the reasons why their stars may not compare.
 
 import { element, embedded, figure, t } from "./page.js";
-import { nameLink, sampleTag, stars } from "./vehicle-parts.js";
+import { nameLink, picture, sampleTag, stars } from "./vehicle-parts.js";
 
 // Closer than this, two cars' scoring lines differ by only a few g/km.
 const SIMILAR_MASS_KG = 50;
+// Longer names, written in full, would take too much of a phone's screen to stay at its top.
+const MOST_STICKY_WIDTH = 96;
+
+const omitted = (vehicle) =>
+  vehicle.omissions?.map((each) => t(`omission.${each}`)).join(t("site.comma"));
 
 // Cars that share a name get whatever tells them apart.
 export function distinctlyNamed(vehicles) {
   const marks = [
-    (v) => v.maker,
+    (v) => v.makerName,
     (v) => t(`powertrain.${v.powertrain}`),
     (v) => v.year,
     (v) => v.slug,
@@ -30,6 +35,8 @@ export function warnings(vehicles) {
     gap > SIMILAR_MASS_KG && t("compare.warning.mass", { kg: figure(gap) }),
     vehicles.length > 1 && masses.length < vehicles.length && t("compare.warning.no_mass"),
     differ("edition") && t("compare.warning.edition"),
+    new Set(vehicles.filter((each) => each.grams).map(omitted)).size > 1 &&
+      t("compare.warning.omissions"),
   ].filter(Boolean);
 }
 
@@ -49,6 +56,7 @@ function rows() {
       `${t("indicator.cfp_g_per_km")} (gCO₂e/km)`,
       (v) => (v.grams ? element("b", {}, figure(v.grams, 2)) : muted(t("not_given"))),
     ],
+    [t("compare.omitted"), (v) => v.omissions && element("span", { class: "omitted" }, omitted(v))],
     ...embedded("items").map((item) => [
       t("compare.score", { item: t(`item.${item}`) }),
       (v) => score(v, item),
@@ -75,8 +83,8 @@ function about(vehicle, remove) {
   const label = t("compare.remove_named", { name: vehicle.name });
   const button = element("button", { type: "button", "aria-label": label }, t("compare.remove"));
   button.addEventListener("click", () => remove(vehicle));
-  const maker = element("span", { class: "small muted" }, vehicle.maker);
-  return element("td", {}, maker, sampleTag(vehicle), button);
+  const maker = element("span", { class: "small muted" }, vehicle.makerName);
+  return element("td", {}, picture(vehicle), maker, sampleTag(vehicle), button);
 }
 
 // Each label has a row of its own above its values, so that four columns fit a phone.
@@ -99,5 +107,11 @@ export function comparisonTable(vehicles, remove) {
     {},
     line((each) => about(each, remove)),
   );
-  return element("table", { class: "comparison" }, element("thead", {}, names), makers, ...groups);
+  const widths = vehicles.map(({ name }) => name.replace(/[^ -~]/g, "  ").length * vehicles.length);
+  const head = element(
+    "thead",
+    Math.max(...widths) > MOST_STICKY_WIDTH ? {} : { class: "sticky" },
+    names,
+  );
+  return element("table", { class: "comparison" }, head, makers, ...groups);
 }

@@ -2,26 +2,28 @@
 
 import { comparisonTable, distinctlyNamed, warnings } from "./compare-table.js";
 import { drivingForm, showDriving } from "./driving.js";
-import { element, loadIndex, setQuery, t } from "./page.js";
+import { element, fileUrl, setQuery, t } from "./page.js";
 import { searchBox } from "./search-box.js";
+import { loadVehicles } from "./vehicle-parts.js";
 
 const MOST = 4;
+const KEPT_AS = `compared ${new URL(fileUrl(""), location.href).pathname}`; // a host may have two sites
 const [picker, notes, table, driving] = ["picker", "notes", "table", "driving"].map((id) =>
   document.getElementById(id),
 );
 
-// The menu and "Add to comparison" go on from the comparison last made in this tab.
+// The menu and "Add to comparison" go on from the comparison last made, in any tab.
 function remembered(search) {
   try {
-    if (search !== undefined) sessionStorage.setItem("compared", search);
-    return sessionStorage.getItem("compared") ?? "";
+    if (search !== undefined) localStorage.setItem(KEPT_AS, search);
+    return localStorage.getItem(KEPT_AS) ?? "";
   } catch {
     return ""; // storage is off
   }
 }
 
 async function start() {
-  const vehicles = await loadIndex("vehicles").catch(() => undefined);
+  const vehicles = await loadVehicles().catch(() => undefined);
   if (!vehicles) return notes.append(element("p", { class: "notice" }, t("search.failed")));
   const bySlug = new Map(vehicles.map((each) => [each.slug, each]));
   const byUrl = new Map(vehicles.map((each) => [each.url, each]));
@@ -31,7 +33,7 @@ async function start() {
   function show(more = []) {
     remembered(location.search);
     const named = distinctlyNamed(chosen);
-    const said = [...more, ...warnings(chosen)];
+    const said = [...more, ...warnings(named)];
     notes.replaceChildren(...said.map((text) => element("p", { class: "notice" }, text)));
     const remove = (vehicle) => {
       change(chosen.filter((each) => each.slug !== vehicle.slug));
@@ -71,7 +73,9 @@ async function start() {
   });
   window.addEventListener("popstate", fromAddress);
   table.hidden = false;
+  const { hash } = location;
   fromAddress();
+  if (hash === "#driving") driving.scrollIntoView();
 }
 
 start();

@@ -1,19 +1,26 @@
 // The "for my driving" form, and its answer.
 
-import { crossings, lineOf, mixFactor } from "./estimate.js";
+import { crossings, kindOf, lineOf, mixFactor, realShares } from "./estimate.js";
 import { lineChart, swatch } from "./line-chart.js";
 import { element, embedded, figure, t } from "./page.js";
 
 const form = document.querySelector("#driving form");
 const answer = document.getElementById("answer");
 const factors = embedded("factors");
-const { km, years, power } = form.elements;
+const { km, years, power, region } = form.elements;
 const sources = [...form.querySelectorAll(".mix input")];
+
+function showShares(shares) {
+  const named = shares.map(([source, share]) => `${t(`source.${source}`)} ${figure(share * 100)}%`);
+  const said = t("driving.real_shares", { shares: named.join(t("site.comma")) });
+  document.getElementById("shares").textContent = shares.length ? said : "";
+}
 
 export function drivingForm(onChange) {
   const shares = () =>
     sources.map((each) => [each.name, Number(each.value)]).filter(([, share]) => share);
   const ownMix = () => power.value === "mix";
+  const ownRegion = () => power.value === "region";
   form.addEventListener("input", onChange);
   form.addEventListener("submit", (event) => event.preventDefault());
   return {
@@ -21,14 +28,18 @@ export function drivingForm(onChange) {
     read() {
       const mix = form.querySelector(".mix");
       mix.hidden = mix.disabled = !ownMix();
+      if (region) region.closest("div").hidden = !ownRegion();
+      showShares(form.checkValidity() ? realShares(shares()) : []);
       if (!form.checkValidity() || (ownMix() && !shares().length)) return undefined;
       const factor = ownMix() ? mixFactor(shares(), factors) : undefined;
-      return { yearlyKm: Number(km.value), distance: km.value * years.value, factor };
+      const ratio = ownRegion() ? Number(region.selectedOptions[0].dataset.ratio) : undefined;
+      return { yearlyKm: Number(km.value), distance: km.value * years.value, factor, ratio };
     },
     query: () => [
       ...[km, years]
         .filter((each) => each.value !== each.defaultValue)
         .map((each) => [each.name, each.value]),
+      ...(ownRegion() ? [["region", region.value]] : []),
       ...(ownMix()
         ? [
             [
@@ -42,7 +53,9 @@ export function drivingForm(onChange) {
     ],
     write(query) {
       for (const input of [km, years]) input.value = query.get(input.name) ?? input.defaultValue;
-      power.value = query.has("mix") ? "mix" : "grid";
+      const asked = [...(region?.options ?? [])].find(({ value }) => value === query.get("region"));
+      if (asked) asked.selected = true;
+      power.value = query.has("mix") ? "mix" : asked ? "region" : "grid";
       const given = new Map(
         query
           .get("mix")
@@ -61,7 +74,7 @@ function total(line, distance) {
   return element(
     "li",
     { "data-vehicle": line.vehicle.slug },
-    element("span", {}, swatch(line.series), line.vehicle.name),
+    element("span", {}, swatch(line.series), line.vehicle.name, line.vehicle.omissions && " *"),
     element(
       "span",
       { class: "row-carbon" },
@@ -71,28 +84,40 @@ function total(line, distance) {
   );
 }
 
-function verdict({ cleaner, other, level, km }, { distance, yearlyKm }) {
-  const kind = level ? "level" : km === 0 ? "always" : km <= distance ? "overtakes" : "later";
+// Cars of different editions keep their own national factors, as their published footprints do.
+function factorsUsed(lines) {
+  const charged = lines.filter(({ vehicle }) => vehicle.kwh);
+  const used = [...new Set(charged.map(({ factor }) => factor))];
+  if (used.length < 2)
+    return used.length ? t("driving.factor", { factor: figure(used[0], 4) }) : "";
+  const said = used.map((factor) => {
+    const names = charged.filter((each) => each.factor === factor).map((each) => each.vehicle.name);
+    return t("driving.factor_for", {
+      factor: figure(factor, 4),
+      names: names.join(t("site.comma")),
+    });
+  });
+  return t("driving.factors", { factors: said.join(" · ") });
+}
+
+function verdict(pair, habits) {
+  const { cleaner, other, km } = pair;
   const names = { cleaner: cleaner.vehicle.name, other: other.vehicle.name };
-  const when = { km: figure(Math.round(km / 100) * 100), years: figure(km / yearlyKm, 1) };
-  return element("li", {}, t(`driving.${kind}`, { ...names, ...when }));
+  const when = { km: figure(Math.round(km / 100) * 100), years: figure(km / habits.yearlyKm, 1) };
+  return element("li", {}, t(`driving.${kindOf(pair, habits)}`, { ...names, ...when }));
 }
 
 export function showDriving(vehicles, habits) {
   const notice = (text) => element("p", { class: "notice" }, text);
   if (!habits) return answer.replaceChildren(notice(t("driving.invalid")));
-  const { distance, factor } = habits;
+  const { distance } = habits;
   const lines = vehicles
-    .map((vehicle, series) => ({ ...lineOf(vehicle, factor), series }))
+    .map((vehicle, series) => ({ ...lineOf(vehicle, habits), series }))
     .filter(({ vehicle }) => !vehicle.leftOut);
   const pairs = crossings(lines);
   const results = lines.length && [
     element("h3", {}, t("driving.heading", { km: figure(distance) })),
-    element(
-      "p",
-      { class: "small muted" },
-      t("driving.factor", { factor: figure(factor ?? lines[0].vehicle.grid, 4) }),
-    ),
+    element("p", { class: "small muted" }, factorsUsed(lines)),
     lineChart(lines, pairs, distance),
     element(
       "ol",
@@ -102,6 +127,9 @@ export function showDriving(vehicles, habits) {
         .map((line) => total(line, distance)),
     ),
     element("ul", { class: "verdicts" }, ...pairs.map((pair) => verdict(pair, habits))),
+    ...(lines.some(({ vehicle }) => vehicle.omissions)
+      ? [element("p", { class: "small muted" }, t("driving.omissions"))]
+      : []),
   ];
   const leftOut = vehicles
     .filter((each) => each.leftOut)

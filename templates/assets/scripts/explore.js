@@ -1,83 +1,90 @@
-// Footprint against mass, over one powertrain's scoring bands. Each point opens its vehicle.
+// Brings the explorer's charts to life. A point opens its vehicle only if no other is in reach.
 
-import { element, embedded, figure, loadIndex, pageUrl, setQuery, t } from "./page.js";
-import { draw, loadPlotly } from "./plot.js";
+import { drawing, element, figure, pageUrl, setQuery, t } from "./page.js";
+import { loadVehicles, row } from "./vehicle-parts.js";
 
-const MOST_LISTED = 60;
-const form = document.getElementById("groups");
-const plot = document.getElementById("plot");
-const status = document.getElementById("status");
+const MOST_LINKED = 60;
+const MOST_NEAR = 20;
+const REACH_PX = { mouse: 8, finger: 28 };
+const [form, status, near] = ["groups", "status", "near"].map((id) => document.getElementById(id));
+const list = near.querySelector("ul");
+const charts = [...document.querySelectorAll(".scatter")];
+const loading = loadVehicles().catch(() => undefined);
+const percent = (share) => `${share * 100}%`;
 
-// Plotly reads hover text as markup.
-const escaped = (text) => text.replace(/&/g, "&amp;").replace(/</g, "&lt;").replace(/>/g, "&gt;");
-
-function described(vehicle) {
-  const rating = vehicle.stars ? t("stars.count", { n: vehicle.stars }) : t("stars.unrated");
-  const sample = vehicle.sample ? ` (${t("sample.tag")})` : "";
-  const figures = `${rating} · ${figure(vehicle.grams, 2)} g/km · ${vehicle.mass} kg`;
-  return `<b>${escaped(vehicle.name)}</b>${sample}<br>${escaped(vehicle.maker)}<br>${figures}`;
+// Each vehicle of a chart, with its place as shares of the width and the height.
+function placed(chart, vehicles) {
+  const [lightest, heaviest, least, most] = chart.dataset.ends.split(" ").map(Number);
+  return vehicles
+    .filter((each) => each.group === chart.dataset.group && each.mass && each.grams)
+    .map((vehicle) => ({
+      vehicle,
+      x: (vehicle.mass - lightest) / (heaviest - lightest),
+      y: (most - vehicle.grams) / (most - least),
+    }));
 }
 
-function widened(axis, values) {
-  const [low, high] = axis.range;
-  const range = [
-    Math.min(low, ...values.map((v) => v * 0.95)),
-    Math.max(high, ...values.map((v) => v * 1.05)),
-  ];
-  return { ...axis, range };
+function pointedAt(area, points, event, reach) {
+  const box = area.getBoundingClientRect();
+  const [x, y] = [event.clientX - box.left, event.clientY - box.top];
+  const vehicles = points
+    .map((each) => [Math.hypot(each.x * box.width - x, each.y * box.height - y), each.vehicle])
+    .filter(([distance]) => distance <= reach)
+    .sort(([a], [b]) => a - b)
+    .map(([, vehicle]) => vehicle);
+  return { vehicles, ring: { cx: x, cy: y, r: vehicles.length ? reach : 0 } };
 }
 
-function show(plotly, vehicles) {
-  const figures = embedded("figures");
-  const asked = new URLSearchParams(location.search).get("group");
-  const group = Object.keys(figures).includes(asked) ? asked : Object.keys(figures)[0];
-  const shown = vehicles.filter((each) => each.group === group && each.mass && each.grams);
-  const [x, y] = [shown.map((each) => each.mass), shown.map((each) => each.grams)];
-  const style = getComputedStyle(plot);
-  const outline = { width: 1, color: style.getPropertyValue("--paper").trim() };
-  const points = {
-    type: "scatter",
-    mode: "markers",
-    x,
-    y,
-    customdata: shown.map((each) => each.url),
-    hovertext: shown.map(described),
-    hoverinfo: "text",
-    showlegend: false,
-    marker: { size: shown.length > 200 ? 6 : 12, color: style.color, line: outline },
+function offer(area, { vehicles, ring }) {
+  const [n, shown] = [vehicles.length, vehicles.slice(0, MOST_NEAR)];
+  for (const name in ring) area.querySelector(".reach").setAttribute(name, ring[name]);
+  list.replaceChildren(...shown.map((each) => row(each)));
+  list.hidden = !n;
+  status.textContent = n ? t(n > MOST_NEAR ? "explore.nearest" : "explore.near", { n }) : "";
+  list.children[1]?.scrollIntoView({ block: "nearest" });
+}
+
+function enliven(chart, points) {
+  const [area, dots] = [".area", ".points"].map((each) => chart.querySelector(each));
+  const dot = ({ vehicle, x, y }) =>
+    drawing(
+      "circle",
+      { cx: percent(x), cy: percent(y), r: dots.dataset.radius },
+      drawing("title", {}, `${vehicle.name} · ${figure(vehicle.grams, 2)} g/km`),
+    );
+  dots.replaceChildren(...points.map(dot));
+  let reach = REACH_PX.finger;
+  area.onpointerdown = ({ pointerType }) => {
+    reach = REACH_PX[pointerType] ?? REACH_PX.finger;
   };
-  const { data, layout } = figures[group];
-  form.elements.group.value = group;
-  status.textContent = t("explore.count", { n: shown.length });
+  area.onclick = (event) => {
+    const found = pointedAt(area, points, event, reach);
+    if (found.vehicles.length === 1) location.assign(pageUrl(found.vehicles[0].url));
+    else offer(area, found);
+  };
+}
+
+async function show() {
+  const asked = new URLSearchParams(location.search).get("group");
+  const chart = charts.find((each) => each.dataset.group === asked) ?? charts[0];
+  for (const each of charts) each.toggleAttribute("hidden", each !== chart);
+  form.elements.group.value = chart.dataset.group;
+  offer(chart, { vehicles: [], ring: { r: 0 } });
+  const vehicles = await loading;
+  if (!vehicles) return status.replaceChildren(t("search.failed"));
+  const points = placed(chart, vehicles);
+  enliven(chart, points);
   // The same links for a keyboard, which cannot reach a point.
-  const links = shown
-    .slice(0, MOST_LISTED)
-    .map((each) => element("a", { href: pageUrl(each.url) }, each.name));
+  const links = points
+    .slice(0, MOST_LINKED)
+    .map(({ vehicle }) => element("a", { href: pageUrl(vehicle.url) }, vehicle.name));
   document.getElementById("points").replaceChildren(...links);
-  const axes = { xaxis: widened(layout.xaxis, x), yaxis: widened(layout.yaxis, y) };
-  return draw(plotly, plot, { data: [...data, points], layout: { ...layout, ...axes } });
 }
 
-async function start() {
-  status.textContent = t("search.loading");
-  const [plotly, vehicles] = await Promise.all([
-    loadPlotly(plot.dataset.plotly),
-    loadIndex("vehicles").catch(() => undefined),
-  ]);
-  if (!plotly || !vehicles) {
-    status.textContent = t("chart.failed");
-    return;
-  }
-  form.hidden = plot.hidden = false;
-  await show(plotly, vehicles);
-  plot.on("plotly_click", ({ points }) => location.assign(pageUrl(points[0].customdata)));
-  plot.on("plotly_hover", () => plot.classList.add("pointing"));
-  plot.on("plotly_unhover", () => plot.classList.remove("pointing"));
-  form.addEventListener("change", () => {
-    setQuery(new FormData(form));
-    show(plotly, vehicles);
-  });
-  window.addEventListener("popstate", () => show(plotly, vehicles));
-}
-
-start();
+form.hidden = false;
+form.addEventListener("change", () => {
+  setQuery(new FormData(form));
+  show();
+});
+window.addEventListener("popstate", show);
+show();

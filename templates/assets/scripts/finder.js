@@ -1,7 +1,8 @@
 // Filters and sorts the whole catalogue. The address holds the state, so Back and sharing work.
 
-import { bodyName, className, element, figure, loadIndex, setQuery, t } from "./page.js";
-import { row } from "./vehicle-parts.js";
+import { choicesOf, valuesIn } from "./filters.js";
+import { element, figure, setQuery, t } from "./page.js";
+import { loadVehicles, row } from "./vehicle-parts.js";
 
 const PER_PAGE = 20;
 const FIRST_SCREEN = 6;
@@ -13,23 +14,46 @@ const inOrder = new Intl.Collator("zh", { numeric: true }).compare;
 const orders = {};
 const afterPaint = (work) => requestAnimationFrame(() => setTimeout(work, 10));
 
-const FILTERS = {
-  powertrain: (value) => t(`powertrain.${value}`),
-  body: bodyName,
-  class: className,
-  maker: String,
-  year: String,
-  stars: (value) => t("stars.count", { n: value }),
+const LABELS = {
+  powertrain: (vehicle) => t(`powertrain.${vehicle.powertrain}`),
+  body: (vehicle) => vehicle.bodyName,
+  class: (vehicle) => vehicle.className,
+  maker: (vehicle) => vehicle.makerName,
+  year: (vehicle) => `${vehicle.year}`,
+  stars: (vehicle) => t("stars.count", { n: vehicle.stars }),
+};
+const USUAL_SETS = {
+  powertrain: [["phev,erev", t("finder.plug_in_hybrids")]],
+  stars: ["4,5", "3,4,5"].map((set) => [set, t("finder.at_least", { n: set[0] })]),
 };
 
-function fillChoices(vehicles) {
-  for (const [name, label] of Object.entries(FILTERS)) {
-    const values = [...new Set(vehicles.map((each) => each[name]))].filter(Boolean).sort(inOrder);
-    if (name === "year" || name === "stars") values.reverse();
-    form.elements[name].append(
-      ...values.map((value) => element("option", { value }, label(value))),
+// Returns a function that shows the address's text in the filter, and gives the values in it.
+function filterFor(name, vehicles) {
+  const select = form.elements[name];
+  const { labels, spellings } = choicesOf(vehicles, name, LABELS[name]);
+  const by = name === "maker" || name === "body" ? 1 : 0;
+  const singles = [...labels].sort((a, b) => inOrder(a[by], b[by]));
+  if (name === "year" || name === "stars") singles.reverse();
+  const usual = new Map([["", t("finder.any")], ...(USUAL_SETS[name] ?? []), ...singles]);
+  const option = ([value, label]) => element("option", { value }, label);
+  let showing;
+  return (text) => {
+    const values = valuesIn(text, spellings);
+    if (text === showing) return values;
+    showing = text;
+    // A value from a stale link is shown, so that the reader sees why nothing fits.
+    const value = usual.has(text) || !values.length ? text : values.join(",");
+    const label = values.map((each) => labels.get(each)).join(t("finder.or")) || text;
+    select.replaceChildren(
+      ...[...(usual.has(value) ? [] : [[value, label]]), ...usual].map(option),
     );
-  }
+    const others = singles
+      .filter(([each]) => values.length && !values.includes(each))
+      .map(([each, label]) => option([`${value},${each}`, `+ ${label}`]));
+    if (others.length) select.append(element("optgroup", { label: t("finder.also") }, ...others));
+    select.value = value;
+    return values;
+  };
 }
 
 // The index is newest first. A vehicle without the figure goes last.
@@ -44,21 +68,18 @@ function sorted(vehicles, by) {
   return Array.from(order, (index) => vehicles[index]);
 }
 
-function show(vehicles) {
+function show(vehicles, filters) {
   const query = new URLSearchParams(location.search);
-  for (const select of form.querySelectorAll("select")) {
-    const value = query.get(select.name) ?? "";
-    select.value = value;
-    if (select.selectedIndex >= 0) continue;
-    // A value from a stale link is shown, so that the reader sees why nothing fits.
-    if (select.name !== "sort") select.append(element("option", { value }, value));
-    select.value = select.name === "sort" ? "" : value;
-  }
-  const wanted = [...query].filter(([name, value]) => value && Object.keys(FILTERS).includes(name));
-  const by = form.elements.sort.value;
+  const { sort } = form.elements;
+  sort.value = query.get("sort") ?? "";
+  sort.selectedIndex = Math.max(0, sort.selectedIndex);
+  const by = sort.value;
   orders[by] ??= sorted(vehicles, by);
-  const narrowed = (some, [name, value]) => some.filter((each) => `${each[name]}` === value);
-  const found = wanted.reduce(narrowed, orders[by]);
+  const found = filters.reduce((some, [name, showing]) => {
+    const text = query.getAll(name).filter(Boolean).join(",");
+    const values = showing(text);
+    return text ? some.filter((each) => values.includes(`${each[name]}`)) : some;
+  }, orders[by]);
   const length = PER_PAGE * Math.max(1, Number(query.get("pages")) || 1);
   const score = ({ scores }) =>
     typeof scores[by] === "number" && `${t(`item.${by}`)} ${figure(scores[by], 2)}`;
@@ -74,27 +95,31 @@ function show(vehicles) {
 }
 
 async function start() {
-  const vehicles = await loadIndex("vehicles").catch(() => undefined);
+  const vehicles = await loadVehicles().catch(() => undefined);
   form.hidden = !vehicles; // without the index, the plain list stays
-  if (!vehicles) return;
+  if (!vehicles)
+    return plain.before(element("p", { class: "notice", role: "alert" }, t("finder.failed")));
+  const filters = Object.keys(LABELS).map((name) => [name, filterFor(name, vehicles)]);
   const chosen = () => [...new FormData(form)].filter(([, value]) => value);
   const go = (entries, options) => {
     setQuery(entries, options);
-    show(vehicles);
+    show(vehicles, filters);
   };
-  fillChoices(vehicles);
-  show(vehicles);
+  show(vehicles, filters);
   form.querySelector("fieldset").disabled = false;
   plain.remove();
   live.hidden = false;
   form.addEventListener("change", () => go(chosen()));
-  form.addEventListener("reset", () => go([]));
+  form.addEventListener("reset", (event) => {
+    event.preventDefault(); // `show` resets each filter
+    go([]);
+  });
   more.addEventListener("click", () => {
     const shown = Math.max(PER_PAGE, list.children.length);
     go([...chosen(), ["pages", shown / PER_PAGE + 1]], { replace: true });
     list.children[shown].querySelector("a").focus();
   });
-  window.addEventListener("popstate", () => show(vehicles));
+  window.addEventListener("popstate", () => show(vehicles, filters));
 }
 
 form.hidden = false;

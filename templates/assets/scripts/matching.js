@@ -4,9 +4,19 @@ const HAN = "\\u3400-\\u9fff";
 const IS_HAN = new RegExp(`[${HAN}]`);
 // The start of a token, or of any one of its character's readings.
 const TOKEN_START = ` (?:[${HAN}](?:[a-z]+/)*)?`;
-const REST_OF_TOKEN = "[a-z/]*";
+const REST_OF_TOKEN = "[a-z/~]*";
 const LONGEST_QUERY = 40;
 const MOST_RANKED = 1500;
+// Words that people add to a name: a model year, "car", "new model" and the like.
+const FILLERS =
+  /(?:20)?\d\d年?款|20[2-4]\d年?(?!\d)|新能源|电动|新款|(?:汽|轿)?车型?$|汽车|\bcars?\b/g;
+
+export function entryOf(row, inEnglish) {
+  const [standard, sample, typedName, typedMaker, powertrain, figure, url, ...rest] = row;
+  const [nameKey, key, isReference, english] = rest;
+  const [name, maker] = (inEnglish && english) || [typedName, typedMaker];
+  return { standard, sample, name, maker, powertrain, figure, url, nameKey, key, isReference };
+}
 
 // Each letter goes on with its token or starts the next: so haibao, hb and 海b all find 海豹.
 function pattern(term) {
@@ -53,16 +63,32 @@ function withGaps(entries, word) {
   return keys.map(({ entry }) => entry);
 }
 
-// Whole syllables of the name first (han is 汉 before 航), then its start, then the rest.
-function ranked(found, terms) {
-  const whole = terms.map((term) => new RegExp(`${term.source}(?![a-z\\d])`));
-  const tiers = [[], [], [], []];
-  for (const entry of found.slice(0, MOST_RANKED)) {
-    const inName = (each) => each.test(entry.nameKey);
-    const atStart = () => entry.nameKey.search(terms[0]) === 0;
-    tiers[!terms.every(inName) ? 3 : whole.every(inName) ? 0 : atStart() ? 1 : 2].push(entry);
+// The same, but up to the end of a syllable or a word: han is 汉 and not 航, and p7 is not P7i.
+const whole = (word) =>
+  pattern(word).source + (IS_HAN.test(word.slice(-1)) ? REST_OF_TOKEN : "(?:/[a-z/]*)?(?![^ ])");
+
+// How well an entry fits, best first. Of each kind, the publisher's own come before a reference
+// list's, and its exact name yields even to their whole words: 海豹 is our 海豹 EV first.
+const FITS = ["name", "alias", "whole", "their exact", "their whole", "part", "their part"];
+
+function ranker(words) {
+  const exact = new RegExp(`(?:^|\\|)${whole(words.join(""))}(?: \\||$)`);
+  const terms = words.map((word) => [pattern(word), new RegExp(whole(word))]);
+  function fitOf({ key, nameKey, isReference }, isWorthIt) {
+    if (exact.test(nameKey)) return isReference ? "their exact" : "name";
+    if (exact.test(key)) return isReference ? "their exact" : "alias";
+    // A word that matched with gaps counts as whole.
+    const isWhole = isWorthIt && terms.every(([term, all]) => all.test(key) || !term.test(key));
+    return (isReference ? "their " : "") + (isWhole ? "whole" : "part");
   }
-  return tiers.flat().concat(found.slice(MOST_RANKED));
+  // The name's start, then the rest of the name, then the maker or another name.
+  const placeIn = (name) =>
+    !terms.every(([term]) => term.test(name)) ? 2 : name.search(terms[0][0]) === 0 ? 0 : 1;
+  return (entry, index) => ({
+    entry,
+    fit: FITS.indexOf(fitOf(entry, index < MOST_RANKED)),
+    place: index < MOST_RANKED ? placeIn(entry.nameKey) : 2,
+  });
 }
 
 // Any match has the word's characters in their order, and looking for that is much quicker.
@@ -75,13 +101,52 @@ function mayMatch(key, characters) {
   return true;
 }
 
-export function matches(entries, query) {
+function narrowed(found, word) {
+  const [term, characters] = [pattern(word), [...word]];
+  const likely = found.filter((entry) => mayMatch(entry.key, characters));
+  const unbroken = likely.filter((entry) => term.test(entry.key));
+  return unbroken.length ? unbroken : withGaps(likely, word);
+}
+
+function ranked(entries, words) {
+  return words.length ? words.reduce(narrowed, entries).map(ranker(words)) : [];
+}
+
+// Each way to leave out one word, or the end of a word that was typed without spaces.
+function shortenings(words) {
+  const without = (index, ...kept) => [
+    ...words.slice(0, index),
+    ...kept,
+    ...words.slice(index + 1),
+  ];
+  const wordless = words.map((word, index) => [without(index), word]).reverse();
+  const last = words.length - 1;
+  const cuts = [...words[last].matchAll(new RegExp(IS_HAN, "g"))].map(({ index }) => index);
+  const endless = cuts
+    .filter((cut) => cut >= 2)
+    .reverse()
+    .map((cut) => [without(last, words[last].slice(0, cut)), words[last].slice(cut)]);
+  return [...endless, ...wordless];
+}
+
+// Gives what was `found`, best first; any word that was `dropped` to find it; and whether the
+// first `isClear`ly the one that was meant.
+export function search(entries, query) {
   const words = wordsOf(query);
-  const narrowed = (found, word) => {
-    const [term, characters] = [pattern(word), [...word]];
-    const likely = found.filter((entry) => mayMatch(entry.key, characters));
-    const unbroken = likely.filter((entry) => term.test(entry.key));
-    return unbroken.length ? unbroken : withGaps(likely, word);
-  };
-  return words.length ? ranked(words.reduce(narrowed, entries), words.map(pattern)) : [];
+  const plain = wordsOf(words.map((word) => word.replace(FILLERS, " ")).join(" "));
+  // The two kinds are searched apart, so that a close match in one hides nothing in the other.
+  const kinds = [false, true].map((kind) => entries.filter((each) => each.isReference === kind));
+  const matching = (...tries) =>
+    kinds.flatMap((kind) =>
+      tries.reduce((got, each) => (got.length ? got : ranked(kind, each)), []),
+    );
+  let [found, dropped] = [`${plain}` === `${words}` ? matching(words) : matching(words, plain)];
+  for (const [fewer, left] of found.length || !plain.length ? [] : shortenings(plain)) {
+    found = matching(fewer);
+    dropped = found.length ? left : undefined;
+    if (dropped) break;
+  }
+  const [first, second] = found.sort((a, b) => a.fit - b.fit || a.place - b.place);
+  const isClear = first && !dropped && (FITS[first.fit] === "name" || first.fit !== second?.fit);
+  return { found: found.map(({ entry }) => entry), dropped, isClear: Boolean(isClear) };
 }

@@ -12,8 +12,8 @@ export function t(key, values = {}) {
   return words[key].replace(/\{(\w+)\}/g, (_, name) => values[name]);
 }
 
-export const bodyName = (name) => words[`body.${name}`] ?? name;
-export const className = (name) => (/^[ -~]+$/.test(name) ? t("class", { name }) : name);
+export const inEnglish = document.documentElement.lang.startsWith("en");
+export const fileUrl = (address) => dataset.root + address;
 export const pageUrl = (address) => dataset.root + dataset.folder + address;
 export const embedded = (id) => JSON.parse(document.getElementById(id).textContent);
 
@@ -27,7 +27,7 @@ export const loadIndex = (name) => loadJson(`index/${name}.json`);
 
 export async function loadJson(name) {
   // Always asks whether it has changed: a stale index would show a stale star.
-  const response = await fetch(dataset.root + name, { cache: "no-cache" });
+  const response = await fetch(fileUrl(name), { cache: "no-cache" });
   if (!response.ok) throw new Error(`${name}: ${response.status}`);
   return response.json();
 }

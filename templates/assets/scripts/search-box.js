@@ -1,17 +1,15 @@
 // A combobox over the search index, which is fetched when the box is first used.
 
-import { matches } from "./matching.js";
-import { element, loadIndex, pageUrl, t } from "./page.js";
+import { entryOf, search } from "./matching.js";
+import { element, inEnglish, loadIndex, pageUrl, t } from "./page.js";
 
 const MOST_SHOWN = 15;
 let loading;
 
-function entries() {
+// Resolves to undefined if the index cannot be fetched; the next call tries again.
+export function entries() {
   loading ??= loadIndex("search").then(
-    (rows) =>
-      rows.map(([standard, sample, name, maker, powertrain, figure, url, nameKey, key]) => {
-        return { standard, sample, name, maker, powertrain, figure, url, nameKey, key };
-      }),
+    (rows) => rows.map((row) => entryOf(row, inEnglish)),
     () => {
       loading = undefined;
     },
@@ -19,27 +17,39 @@ function entries() {
   return loading;
 }
 
-function option(entry, id) {
+export function entryParts(entry) {
   const details = [
     entry.maker,
     entry.powertrain && t(`powertrain.${entry.powertrain}`),
     entry.figure,
   ];
-  return element(
-    "a",
-    { id, role: "option", href: pageUrl(entry.url), tabindex: -1 },
+  return [
     element("b", {}, entry.name),
     element("span", { class: "source" }, entry.standard, entry.sample && ` · ${t("sample.tag")}`),
     element("span", { class: "small muted" }, details.filter(Boolean).join(" · ")),
-  );
+  ];
 }
 
+const option = (entry, id) =>
+  element(
+    "a",
+    { id, role: "option", href: pageUrl(entry.url), tabindex: -1 },
+    ...entryParts(entry),
+  );
+
+export const outcome = (n, word) =>
+  t(!n ? "search.none" : word ? "search.without" : "search.found", { n, word });
+
+// With `choose`, the box picks an entry. Without, it leads to a page.
 export function searchBox(form, { accepts = () => true, choose } = {}) {
   const [input, panel, list, status] = ["input", ".results", "[role=listbox]", "[role=status]"].map(
     (selector) => form.querySelector(selector),
   );
   let shown = [];
   let active = -1;
+  let isClear = false;
+  const everything = element("a", { class: "all", href: form.action, tabindex: -1, hidden: "" });
+  panel.append(everything);
 
   function open(isOpen) {
     panel.hidden = !isOpen;
@@ -59,19 +69,20 @@ export function searchBox(form, { accepts = () => true, choose } = {}) {
     if (!shown.length) status.textContent = t("search.loading");
     open(Boolean(input.value.trim()));
     const all = await entries();
-    const matching = all ? matches(all, input.value) : [];
-    const found = matching.filter(accepts);
+    const matching = search(all ?? [], input.value);
+    const found = matching.found.filter(accepts);
+    const n = found.length;
     shown = found.slice(0, MOST_SHOWN);
+    everything.search = new URLSearchParams({ q: input.value.trim() });
+    everything.textContent = t("search.all", { n });
+    everything.hidden = n < 2 || Boolean(choose);
+    isClear = matching.isClear;
     list.replaceChildren(...shown.map((entry, index) => option(entry, `${list.id}-${index}`)));
     list.hidden = !shown.length;
-    const outcome = !found.length
-      ? matching.length
-        ? "unpickable"
-        : "none"
-      : found.length > shown.length
-        ? "many"
-        : "found";
-    status.textContent = t(all ? `search.${outcome}` : "search.failed", { n: found.length });
+    if (!all) status.textContent = t("search.failed");
+    else if (!n && matching.found.length) status.textContent = t("search.unpickable");
+    else if (choose && n > MOST_SHOWN) status.textContent = t("search.many", { n });
+    else status.textContent = outcome(n, matching.dropped);
     highlight(-1);
     open(Boolean(input.value.trim()) && document.activeElement === input);
   }
@@ -98,7 +109,8 @@ export function searchBox(form, { accepts = () => true, choose } = {}) {
   form.addEventListener("submit", async (event) => {
     event.preventDefault();
     if (active < 0) await answer();
-    if (shown.length) pick(shown[Math.max(active, 0)]);
+    if (active < 0 && !isClear && !everything.hidden) location.assign(everything.href);
+    else if (shown.length) pick(shown[Math.max(active, 0)]);
   });
   // Keeps the focus in the box, which would otherwise close the list before the click lands.
   panel.addEventListener("mousedown", (event) => event.preventDefault());

@@ -1,6 +1,17 @@
 // The pieces that show a vehicle from the index, as partials/ratings.html does on the server.
 
-import { element, figure, pageUrl, t } from "./page.js";
+import { element, figure, fileUrl, inEnglish, loadIndex, pageUrl, t } from "./page.js";
+
+export async function loadVehicles() {
+  const vehicles = await loadIndex("vehicles");
+  return inEnglish ? vehicles.map((each) => Object.assign(each, each.en)) : vehicles;
+}
+
+export function picture({ photo, silhouette }) {
+  const shape = document.getElementById(`silhouette-${silhouette}`).content.firstElementChild;
+  const box = { class: "picture small", alt: "", width: 480, height: 300, loading: "lazy" };
+  return photo ? element("img", { ...box, src: fileUrl(photo) }) : shape.cloneNode(true);
+}
 
 export const stars = (count) =>
   document.getElementById("stars").content.children[count - 1].cloneNode(true);
@@ -14,7 +25,7 @@ export function row(vehicle, extra) {
   const small = (text) => element("span", { class: "small muted" }, text);
   const mass = vehicle.mass && `${vehicle.mass}\u00a0kg`;
   const details = [
-    vehicle.maker,
+    vehicle.makerName,
     t(`powertrain.${vehicle.powertrain}`),
     mass,
     t("vehicle.rated_in", vehicle),
@@ -30,11 +41,13 @@ export function row(vehicle, extra) {
     nameLink(vehicle),
     " ",
     sampleTag(vehicle),
+    vehicle.replaced && element("span", { class: "tag" }, t("listed.replaced")),
     small(details.filter(Boolean).join(" · ")),
   ];
   return element(
     "li",
-    { class: "row rated" },
+    { class: "row rated pictured" },
+    picture(vehicle),
     element("div", { class: "row-name" }, ...name),
     element("div", { class: "row-rating" }, ...rating),
     element("div", { class: "row-carbon" }, ...carbon),

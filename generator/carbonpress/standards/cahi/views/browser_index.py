@@ -2,9 +2,12 @@
 
 from collections.abc import Sequence
 
-from carbonpress.core.decimals import HUNDRED, ZERO, rounded, total
+from carbonpress.core.decimals import rounded, total
 from carbonpress.core.jsonfile import compact_json
 from carbonpress.publishing.addresses import Addresses
+from carbonpress.publishing.messages import Messages, messages
+from carbonpress.standards.cahi.views.kinds import without_suffix
+from carbonpress.standards.cahi.views.provinces import electricity_per_km, why_not_estimated
 from carbonpress.standards.cahi.views.public import PublicVehicle
 
 
@@ -13,16 +16,20 @@ def vehicles_index(vehicles: Sequence[PublicVehicle], addresses: Addresses) -> b
 
 
 def _entry(vehicle: PublicVehicle, addresses: Addresses) -> dict[str, object]:
-    places = vehicle.edition.places
+    places, photo = vehicle.edition.places, vehicle.editorial.photo
     entry = {
         "slug": vehicle.slug,
         "url": addresses.target(vehicle.address),
-        "name": vehicle.listed_name,
+        **_names(vehicle, messages("zh")),
+        "en": _names(vehicle, messages("en")),
+        "typed": _typed(vehicle) or None,
+        "photo": photo and photo.address("small"),
+        "replaced": vehicle.is_replaced or None,
+        "silhouette": vehicle.silhouette,
         "maker": vehicle.maker,
         "powertrain": vehicle.powertrain,
         "group": vehicle.group,
-        "body": vehicle.body
-        and {"suv": "SUV", "mpv": "MPV"}.get(vehicle.body.lower(), vehicle.body),
+        "body": vehicle.body_kind,
         "class": vehicle.class_name or None,
         "mass": vehicle.curb_mass_kg,
         "year": vehicle.rated_on.year,
@@ -44,23 +51,32 @@ def _entry(vehicle: PublicVehicle, addresses: Addresses) -> dict[str, object]:
         "litres": vehicle.figures.get("fuel_l_per_100km"),
         "coldFade": vehicle.indicator("cold_fade_pct"),
         "highwayFade": vehicle.indicator("highway_fade_pct"),
+        "omissions": vehicle.omissions or None,
         **_for_my_driving(vehicle),
     }
     return {name: value for name, value in entry.items() if value is not None}
 
 
+def _names(vehicle: PublicVehicle, t: Messages) -> dict[str, str | None]:
+    return {
+        "name": vehicle.listed_name_in(t),
+        "makerName": vehicle.maker_in(t),
+        "bodyName": vehicle.body_in(t),
+        "className": vehicle.class_in(t),
+    }
+
+
+def _typed(vehicle: PublicVehicle) -> dict[str, str]:
+    """Give a row's own spellings of its body and class, which a link to the finder may use."""
+    typed = {"body": vehicle.body, "class": without_suffix(vehicle.size_class or "")}
+    keys = (vehicle.body_kind, vehicle.class_name)
+    return {name: text for name, text in typed.items() if text and text not in keys}
+
+
 def _for_my_driving(vehicle: PublicVehicle) -> dict[str, object]:
     """Give kgCO₂e before the first km and for each km without electricity, or say why not."""
-    if not vehicle.stages:
-        return {"leftOut": "stages"}
-    kwh, litres = (
-        vehicle.figures.get(n) for n in ("electricity_kwh_per_100km", "fuel_l_per_100km")
-    )
-    if (vehicle.group != "fuel" and not kwh) or (vehicle.group != "bev" and not litres):
-        return {"leftOut": "consumption"}
-    edition, stages = vehicle.edition, {stage.key: stage.kgco2e for stage in vehicle.stages}
-    electricity = (kwh or ZERO) / HUNDRED * edition.electricity.factor("grid").value
-    per_km = stages.pop("use") / edition.lifetime.km - electricity
-    if per_km < 0:
-        return {"leftOut": "conflict"}
+    if reason := why_not_estimated(vehicle):
+        return {"leftOut": reason}
+    stages = {stage.key: stage.kgco2e for stage in vehicle.stages}
+    per_km = stages.pop("use") / vehicle.edition.lifetime.km - electricity_per_km(vehicle)
     return {"upfront": total(stages.values()), "perKm": per_km}

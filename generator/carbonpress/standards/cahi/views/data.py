@@ -3,7 +3,9 @@
 from decimal import Decimal
 
 from carbonpress.core.decimals import fixed, rounded
+from carbonpress.intake.columns import schema_of
 from carbonpress.publishing.messages import Messages
+from carbonpress.standards.cahi.forms.results import VehicleRow
 from carbonpress.standards.cahi.terms import ITEMS
 from carbonpress.standards.cahi.views.public import PublicVehicle
 
@@ -11,6 +13,12 @@ FROM_THE_ROW = (
     *("id", "maker", "model", "trim", "model_code", "model_year", "body", "size_class"),
     *("powertrain", "curb_mass_kg", "sample"),
 )
+INPUTS = {
+    name: declared
+    for name, declared in schema_of(VehicleRow).columns.items()
+    if declared.shown == "everywhere" and declared.is_input
+}
+_MEMBERS = INPUTS.keys() & PublicVehicle.model_fields.keys()
 HEADERS = ("id", "model", "g_per_km", *ITEMS, "total", "stars")
 
 
@@ -39,7 +47,13 @@ def result_of(vehicle: PublicVehicle) -> dict[str, object]:
         "total_score": vehicle.total_score,
         "stars": vehicle.stars,
         "missing": vehicle.missing,
+        "inputs": _inputs(vehicle),
     }
+
+
+def _inputs(vehicle: PublicVehicle) -> dict[str, object]:
+    others = {**vehicle.figures, **vehicle.texts}
+    return {n: getattr(vehicle, n) if n in _MEMBERS else others.get(n) for n in INPUTS}
 
 
 def _rounded(value: Decimal | None, places: int) -> Decimal | None:

@@ -9,17 +9,18 @@ from carbonpress.publishing.messages import Messages
 from carbonpress.publishing.pages import Page
 from carbonpress.publishing.spreadsheets import csv_bytes, xlsx_bytes
 from carbonpress.standards.cahi.terms import ITEMS, SCORED_STAGES
-from carbonpress.standards.cahi.views.data import FROM_THE_ROW, result_of
+from carbonpress.standards.cahi.views.data import FROM_THE_ROW, INPUTS, result_of
 from carbonpress.standards.cahi.views.public import PublicVehicle
 from carbonpress.standards.protocol import Press
 
-COLUMNS = (
+_RESULTS = (
     *(*FROM_THE_ROW, "edition", "rated_on", "certificate_no"),
     *("stars", "total_score", *(f"score_{item}" for item in ITEMS), "cfp_g_per_km"),
     *(f"{stage}_kgco2e" for stage in SCORED_STAGES),
     *("pedal_pct", "brake_temp_c", "range_cold_km", "cold_fade_pct", "highway_fade_pct"),
     *("missing", "omissions", "url", "basis"),
 )
+COLUMNS = tuple(dict.fromkeys((*_RESULTS, *INPUTS)))
 
 
 def download_files(vehicles: Sequence[PublicVehicle], press: Press) -> dict[str, Content]:
@@ -49,24 +50,34 @@ def _published(vehicle: PublicVehicle, press: Press) -> dict[str, object]:
 
 
 def downloads_page(t: Messages) -> Page:
-    return Page("data/", "cahi/data.html", t("data.title"), {"columns": COLUMNS}, t("data.lead"))
+    columns = {name: _described(name, t) for name in COLUMNS}
+    return Page("data/", "cahi/data.html", t("data.title"), {"columns": columns}, t("data.lead"))
+
+
+def _described(name: str, t: Messages) -> str:
+    """Describe a column. An input without words of its own has its label on a vehicle's page."""
+    if f"column.{name}" in t.catalogue:
+        return t(f"column.{name}")
+    label, unit = t.catalogue.get(f"fact.{name}", INPUTS[name].chinese), INPUTS[name].unit
+    return f"{label} ({unit})" if unit else label
 
 
 def _flat(result: Mapping[str, object], base_url: str) -> list[object]:
     cells = {**result, "url": f"{base_url}{result['url']}"}
     for member, name in (
+        ("inputs", "{}"),
         ("indicators", "{}"),
         ("scores", "score_{}"),
         ("stages_kgco2e", "{}_kgco2e"),
     ):
         if isinstance(nested := result[member], Mapping):
             cells |= {name.format(key): value for key, value in nested.items()}
-    return [_cell(cells.get(name)) for name in COLUMNS]
+    return [_cell(cells.get(name), "; " if name in INPUTS else " ") for name in COLUMNS]
 
 
-def _cell(value: object) -> object:
+def _cell(value: object, separator: str) -> object:
     if isinstance(value, bool):
         return "yes" if value else "no"
     if isinstance(value, tuple):
-        return " ".join(value) or None
+        return separator.join(value) or None
     return value

@@ -207,11 +207,12 @@ class PublicVehicle(Published):
         stars = self.stars and f"{self.stars}★"
         grams = self.g_per_km and f"{fixed(self.g_per_km, 2)} g/km"
         figure = " · ".join(each for each in (stars, grams) if each)
-        others = [each for each in (self.model_code, self.certificate_no, *self.aliases) if each]
-        if self.editorial.english_names:
-            others.append(self.title_in(messages("en")))
+        en = messages("en")
+        models = (self.name, self.model, self._worded("model", en))
+        others = [e for e in (self.model_code, self.certificate_no, *self.aliases, *models) if e]
+        english = (self.listed_name_in(en), self.maker_in(en))
         named = (self.listed_name, self.maker, self.powertrain)
-        return Findable(standard, *named, figure, self.address, others, self.sample)
+        return Findable(standard, *named, figure, self.address, others, self.sample, english)
 
 
 def _listing_address(folder: str, name: str) -> str:

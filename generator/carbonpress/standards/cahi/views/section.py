@@ -17,6 +17,7 @@ from carbonpress.standards.cahi.edition import EDITIONS, Edition
 from carbonpress.standards.cahi.views.best import best_pages
 from carbonpress.standards.cahi.views.browser_index import vehicles_index
 from carbonpress.standards.cahi.views.downloads import download_files, downloads_page
+from carbonpress.standards.cahi.views.explorer import explorer_page
 from carbonpress.standards.cahi.views.family import Family, families, mark_replaced
 from carbonpress.standards.cahi.views.home import home_block
 from carbonpress.standards.cahi.views.lists import FINDER, list_pages
@@ -24,7 +25,7 @@ from carbonpress.standards.cahi.views.method_page import method_page
 from carbonpress.standards.cahi.views.public import PublicVehicle
 from carbonpress.standards.cahi.views.ranking import Standing, newest_first, standings
 from carbonpress.standards.cahi.views.sharing import badge, label_page, share_card, void_badge
-from carbonpress.standards.cahi.views.tools import compare_page, explorer_page
+from carbonpress.standards.cahi.views.tools import compare_page
 from carbonpress.standards.cahi.views.vehicle_page import vehicle_page
 from carbonpress.standards.protocol import Press
 
@@ -87,8 +88,8 @@ def _translation(
             ),
             *(label_page(vehicle, press, t) for vehicle in rated),
             *best_pages(vehicles, t),
-            compare_page(edition, t),
-            explorer_page(edition, t),
+            compare_page(edition, press.project.regions, t),
+            explorer_page(vehicles, edition, t),
             method_page(edition, t),
             downloads_page(t),
         ],

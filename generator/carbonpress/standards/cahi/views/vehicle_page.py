@@ -15,6 +15,7 @@ from carbonpress.standards.cahi.views.charts import lifetime_areas, ruler
 from carbonpress.standards.cahi.views.family import Family
 from carbonpress.standards.cahi.views.lists import FINDER, class_link
 from carbonpress.standards.cahi.views.merits import merits_of
+from carbonpress.standards.cahi.views.provinces import spread_of
 from carbonpress.standards.cahi.views.public import PublicVehicle
 from carbonpress.standards.cahi.views.ranking import Standing
 from carbonpress.standards.cahi.views.sharing import badge_name, embed_code, linked_data
@@ -76,6 +77,7 @@ def _details(
         "items": [(item, _gauges(item, vehicle, t)) for item in vehicle.items],
         "stage_chart": stage_bars(vehicle.stages, t) if vehicle.stages else None,
         "lifetime_chart": lifetime_areas(vehicle, t) if vehicle.stages else None,
+        "provinces": spread_of(vehicle, press.project.regions, t),
         "traces": [trace_chart(trace) for trace in vehicle.traces],
         "badge_height": badge_name(vehicle, t).height,
         "embed_code": embed_code(vehicle, press, t),

@@ -83,7 +83,15 @@ class Published:
 
     def findable(self) -> list[Findable]:
         return [
-            Findable("CALCP 2021", m.model, m.maker, m.powertrain, f"{m.g_per_km} g/km", m.address)
+            Findable(
+                "CALCP 2021",
+                m.model,
+                m.maker,
+                m.powertrain,
+                f"{m.g_per_km} g/km",
+                m.address,
+                is_reference=True,
+            )
             for m in self.models
         ]
 

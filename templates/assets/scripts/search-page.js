@@ -1,0 +1,31 @@
+// The page of all results for a search.
+
+import { search } from "./matching.js";
+import { element, pageUrl, t } from "./page.js";
+import { entries, entryParts, outcome } from "./search-box.js";
+
+const PER_PAGE = 100;
+const page = document.getElementById("all-results");
+const [status, list, more] = ["[role=status]", "ul", "button"].map((s) => page.querySelector(s));
+const query = new URLSearchParams(location.search).get("q") ?? "";
+
+async function start() {
+  document.querySelector(".masthead input").value = query;
+  status.textContent = t("search.loading");
+  const all = await entries();
+  if (!all) return status.replaceChildren(t("search.failed"));
+  const { found, dropped } = search(all, query);
+  const item = (entry) =>
+    element("li", {}, element("a", { href: pageUrl(entry.url) }, ...entryParts(entry)));
+  const extend = () => {
+    const from = list.children.length;
+    list.append(...found.slice(from, from + PER_PAGE).map(item));
+    more.hidden = list.children.length >= found.length;
+    return list.children[from];
+  };
+  status.textContent = outcome(found.length, dropped);
+  list.hidden = !extend();
+  more.addEventListener("click", () => extend().firstChild.focus());
+}
+
+if (query.trim()) start();

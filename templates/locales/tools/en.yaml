@@ -1,0 +1,42 @@
+search:
+  all: See all {n}
+  without: "{n} found without “{word}”"
+search_page:
+  title: Search results
+  lead: Type a car's name or its maker in the box above.
+finder:
+  failed: The filters could not be loaded, so this list has every car, newest first. Check your connection and reload the page.
+  at_least: "{n}+ stars"
+  plug_in_hybrids: Plug-in hybrid or range extender
+  also: Also include
+  or: " or "
+explore:
+  near: "{n} cars are close together here. Choose one:"
+  nearest: "{n} cars are close together here. These are the nearest:"
+compare:
+  omitted: Not supplied, and counted as 0
+  warning:
+    omissions: These footprints leave out different things, which the table lists. A car that leaves out more looks cleaner than it is.
+driving:
+  own_region: Where I live
+  region: Province
+  real_shares: "Your mix: {shares}"
+  factor_for: "{factor} kgCO₂e/kWh for {names}"
+  factors: "Each edition has its own factor for electricity: {factors}."
+  soon: "{cleaner} is cleaner than {other} almost from the start."
+  never: "{other} is cleaner than {cleaner} over any distance that a car lasts."
+  omissions: "* Its footprint leaves something out; see the table above."
+regions:
+  title: Where you charge it
+  lead: Electricity is cleaner in some provinces than in others, and the footprint follows it. The stars stay the same.
+  lowest: "Lowest: {name}"
+  published: National grid, as published
+  highest: "Highest: {name}"
+  choose: Work it out for my province
+  scaled: The protocol's factor for electricity is scaled by the province's ratio to the national figure, in a table that counts direct CO₂ only.
+  source: " Source: {source}"
+column:
+  aliases: Other names, between semicolons
+  covers: Other trims that the rating applies to, between semicolons
+  report_public: yes, no or summary. Whether the report is published
+  warmup_min: The time to warm the cabin (min). A slow warm-up lowers the cold range score
