@@ -6,6 +6,7 @@ from collections.abc import Iterable, Sequence
 from functools import cache
 
 from carbonpress.core.jsonfile import compact_json
+from carbonpress.core.pinyin import in_pinyin
 from carbonpress.publishing.addresses import Addresses
 from carbonpress.publishing.messages import Messages
 from carbonpress.publishing.pages import Findable, Page
@@ -40,9 +41,13 @@ def search_index(results: Sequence[Findable], addresses: Addresses) -> bytes:
 
 def _keys(result: Findable) -> tuple[str, str]:
     """Make one key of a result's name in each language, and one of all that it is known by."""
-    named = [(result.name, result.maker), *([result.english] if result.english else [])]
+    named = [(result.name, result.maker)]
+    # A name that is only pinyin is found by the readings of its characters.
+    if result.english and result.english != tuple(map(in_pinyin, named[0])):
+        named.append(result.english)
     # The name again after the maker, so that one word may run from one into the other.
-    in_full = [*(f"{maker} {name}" for name, maker in named), *result.other_names]
+    in_full = [f"{maker} {name}" for name, maker in named]
+    in_full += [each for each in result.other_names if each != result.name]
 
     def joined(texts: Iterable[str]) -> str:
         return " |".join(dict.fromkeys(map(search_key, texts)))

@@ -74,11 +74,15 @@ const FITS = ["name", "alias", "whole", "their exact", "their whole", "part", "t
 function ranker(words) {
   const exact = new RegExp(`(?:^|\\|)${whole(words.join(""))}(?: \\||$)`);
   const terms = words.map((word) => [pattern(word), new RegExp(whole(word))]);
+  // One letter matches nearly everything, so it gets no search for an exact name among the rest.
+  const mayBeName = !/^[a-z]$/.test(words.join(""));
   function fitOf({ key, nameKey, isReference }, isWorthIt) {
-    if (exact.test(nameKey)) return isReference ? "their exact" : "name";
+    if ((isWorthIt || mayBeName) && exact.test(nameKey))
+      return isReference ? "their exact" : "name";
+    if (!isWorthIt) return isReference ? "their part" : "part";
     if (exact.test(key)) return isReference ? "their exact" : "alias";
     // A word that matched with gaps counts as whole.
-    const isWhole = isWorthIt && terms.every(([term, all]) => all.test(key) || !term.test(key));
+    const isWhole = terms.every(([term, all]) => all.test(key) || !term.test(key));
     return (isReference ? "their " : "") + (isWhole ? "whole" : "part");
   }
   // The name's start, then the rest of the name, then the maker or another name.
@@ -136,11 +140,14 @@ export function search(entries, query) {
   const plain = wordsOf(words.map((word) => word.replace(FILLERS, " ")).join(" "));
   // The two kinds are searched apart, so that a close match in one hides nothing in the other.
   const kinds = [false, true].map((kind) => entries.filter((each) => each.isReference === kind));
-  const matching = (...tries) =>
-    kinds.flatMap((kind) =>
+  const matching = (...tries) => {
+    const [ours, theirs] = kinds.map((kind) =>
       tries.reduce((got, each) => (got.length ? got : ranked(kind, each)), []),
     );
-  let [found, dropped] = [`${plain}` === `${words}` ? matching(words) : matching(words, plain)];
+    return ours.concat(theirs);
+  };
+  let found = `${plain}` === `${words}` ? matching(words) : matching(words, plain);
+  let dropped;
   for (const [fewer, left] of found.length || !plain.length ? [] : shortenings(plain)) {
     found = matching(fewer);
     dropped = found.length ? left : undefined;
