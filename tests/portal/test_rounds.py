@@ -10,6 +10,7 @@ from PIL import Image
 from carbonpress.core.problems import Problems
 from carbonpress.intake.values import moment
 from carbonpress.publishing.zips import zip_bytes
+from carbonpress.workflows.catalogue import read_catalogue
 from carbonpress.workflows.serve import serve
 from tests.issuing.test_promises import quick  # noqa: F401
 from tests.support import BEV, GASOLINE, NOW, TOTAL_ONLY, Html, refusal, run, snapshot
@@ -154,6 +155,14 @@ def test_serve_shows_release_day_with_what_is_not_issued(project):
     project.build("--now", DAY)
     assert "示例 E1" not in project.page("rounds/spring")
     assert "预览" not in project.page("rounds/spring")
+
+
+def test_a_preview_certificate_is_where_its_page_links_to(project):
+    project.settings("publish: issued-only").vehicles(BEV)
+    catalogue = read_catalogue(project.content, moment(NOW), Problems()).with_unissued()
+    section = catalogue.public_section(catalogue.press(with_pdfs=True, previews=True), Problems())
+    marked = {each.path: each.context["preview"] for each in section.documents}
+    assert marked == {"certificates/bev.pdf": True, "cards/bev.png": True}
 
 
 def test_an_article_offers_only_what_is_in_the_files_folder(project):

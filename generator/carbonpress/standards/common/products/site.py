@@ -53,7 +53,9 @@ def products_section(
             paths = list(papers.values())
             section.unissued.append(Unfrozen(public.title, public.address, numbers, paths))
         if press.with_pdfs and not public.lapse(today):
-            section.documents += standard.documents(list(papers), product, press).values()
+            made = standard.documents(list(papers), product, press).items()
+            # A preview is named for reports/, but on a site it goes where the page links to.
+            section.documents += [replace(each, path=papers[kind]) for kind, each in made]
     for public in (each for each in standing if each.versions):
         for kind, path in _papers(public).items():
             if (kept := public.versions[-1].holders[kind].document_path(kind)).is_file():
