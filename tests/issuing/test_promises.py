@@ -322,7 +322,6 @@ class Season(RuleBasedStateMachine):
 def quick(monkeypatch):
     assets = cache(site.site_assets)
     monkeypatch.setattr(site, "site_assets", lambda brand: dict.fromkeys(assets(brand), b""))
-    monkeypatch.setattr("carbonpress.standards.cahi.views.tools._bands", lambda *_: [])
     monkeypatch.setattr("typer.testing._get_command", cache(typer.main.get_command))
     monkeypatch.setattr("carbonpress.workflows.issue.printed_documents", printed_tiny)
     monkeypatch.setattr("carbonpress.publishing.output.folders._SECONDS_FOR_READERS", 0)
