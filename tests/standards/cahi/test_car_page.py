@@ -6,7 +6,7 @@ from PIL import Image
 
 from carbonpress.core.pinyin import in_pinyin
 from carbonpress.intake.images import framed
-from carbonpress.standards.cahi.views.kinds import body_kind, class_kind
+from carbonpress.standards.cahi.forms.kinds import body_kind, class_kind
 from carbonpress.standards.common.products import photos
 from tests.support import BEV, GASOLINE, Html, Project, refusal, snapshot, write_table
 

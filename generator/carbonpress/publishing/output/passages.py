@@ -105,8 +105,9 @@ def _in_json(source: str) -> str:
 def _page_passages(head: str, masthead: str, main: str, footer: str) -> Iterator[str]:
     """Split a page, keeping apart the frame, which says nothing about this page's subject."""
     heading = _in_markup("".join(_HEADING.findall(main)))
-    yield from _in_markup(masthead).split(BREAK)
-    yield _in_markup(footer)
+    links, _, colophon = footer.rpartition("</nav>")
+    yield from _in_markup(masthead + links).split(BREAK)
+    yield _in_markup(colophon)
     # An article is about all that it names. Each row of our own lists is about another car.
     parts = [_in_markup(main)] if "<article" in main else _records_and_rest(main)
     for part in (*_in_markup(head).split(BREAK), *parts):

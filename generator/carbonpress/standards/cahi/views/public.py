@@ -16,6 +16,7 @@ from carbonpress.publishing.messages import Messages, messages
 from carbonpress.publishing.pages import Findable
 from carbonpress.standards.cahi.analysis.readings import readings_used
 from carbonpress.standards.cahi.edition import EditionFacts
+from carbonpress.standards.cahi.forms import kinds
 from carbonpress.standards.cahi.loading import Vehicle
 from carbonpress.standards.cahi.terms import (
     END_OF_LIFE,
@@ -25,7 +26,6 @@ from carbonpress.standards.cahi.terms import (
     Item,
     Powertrain,
 )
-from carbonpress.standards.cahi.views import kinds
 from carbonpress.standards.cahi.views.snapshot import Items, Stages, Traces
 from carbonpress.standards.common.products.published import Published
 from carbonpress.standards.common.views.stages import PublicStage
@@ -125,7 +125,7 @@ class PublicVehicle(Published):
 
     def year_in(self, t: Messages) -> str:
         year = self.model_year or ""
-        return year if t.language == "zh" else in_pinyin(year.removesuffix("款").removesuffix("年"))
+        return year if t.language == "zh" else in_pinyin(kinds.bare_year(year))
 
     def class_in(self, t: Messages) -> str | None:
         if not (name := self.class_name):

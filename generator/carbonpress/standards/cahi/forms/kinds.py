@@ -58,3 +58,7 @@ def silhouette_of(body: str | None) -> str:
 
 def _evened(typed: str) -> str:
     return unicodedata.normalize("NFKC", typed)
+
+
+def bare_year(model_year: str) -> str:
+    return model_year.removesuffix("款").removesuffix("年")
