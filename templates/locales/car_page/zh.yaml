@@ -22,6 +22,6 @@ family:
   replaces: 前代车型：
 share:
   embed: 把徽章放到您的网站
-  embed_note: 复制下面的 HTML。评价修订或撤销后，徽章会随之更新。
+  embed_note: 复制下面的 HTML。评价更正或撤销后，徽章会随之更新。
 model_year: "{year} 款"
 photo_credit: 图片来源：{credit}
