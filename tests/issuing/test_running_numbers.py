@@ -3,6 +3,7 @@
 import json
 
 from tests.issuing.season import TOTAL
+from tests.support import pdf_text
 
 PATTERNS = 'certificate_no: "C-{year}-{seq:03}"\nreport_no: "R{seq}"\n'
 
@@ -19,7 +20,10 @@ def test_a_running_number_is_never_used_twice(unissued):
     unissued.settings(PATTERNS).vehicles(car("a"), car("b"), car("next", rated_on="2027-01-02"))
     before = json.loads(unissued.command("score", unissued.table, "--json").stdout)["vehicles"]
     assert before[0]["certificate_no"].startswith("C-2026-X")
+    unissued.build(pdfs=True)
+    assert "预览" in pdf_text(unissued.site / "certificates/b.pdf")
     unissued.issue("b", "next")
+    assert "预览" not in pdf_text(unissued.certificate("b"))
     assert (number("b"), number("next")) == ("C-2026-001", "C-2027-001")
 
     rows = [typed, car("a"), car("b", total_score=80), car("next", rated_on="2027-01-02")]

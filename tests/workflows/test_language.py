@@ -20,7 +20,7 @@ from tests.support import BEV, NOW, ROOT, TOTAL_ONLY, refusal, run
 
 CODES = {f"errno:{each}" for each in dir(errno)} | {f"pydantic:{e}" for e in get_args(ErrorType)}
 # Names that a user types, or that the JSON has.
-NAMES = {"carbonpress", "id", "total", "stars", "content", "archive", "init", "DIR", "PDF"}
+NAMES = {"carbonpress", "id", "total", "stars", "content", "archive", "init", "DIR", "PDF", "zip"}
 
 
 def test_every_sentence_has_its_chinese_and_no_chinese_is_left_over():
@@ -95,6 +95,8 @@ def test_every_command_speaks_chinese_in_success_and_refusal(project, pdf_engine
     assert "上升" in chinese(0, "diff", "old/1", "content")
 
     chinese(0, "issue", "--all", *cached)
+    chinese(0, "pack", "--all", "--to", "out/3", *cached)
+    chinese(1, "pack", "total", "--to", "content/1", *cached)
     chinese(0, "build", *cached, "--jobs", 1, "--out", "out/1", "--reports", "out/2")
     certificate = project.folder / "out/1/certificates/total.pdf"
     chinese(0, "verify", certificate, "--site", "out/1")

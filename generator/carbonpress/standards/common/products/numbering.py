@@ -45,9 +45,13 @@ def number_of(row: ProductRow, name: str, pattern: str, project: Project) -> str
     A running number comes only with the issue. Until then X and the row's code hold its place.
     """
     given: str | None = getattr(row, name)
-    if given is None and "{seq" in pattern:
+    if is_running(row, name, pattern):
         pattern = _RUNNING.sub("X{code}", pattern)
     return given or _filled(pattern, row, project)
+
+
+def is_running(row: ProductRow, name: str, pattern: str) -> bool:
+    return "{seq" in pattern and getattr(row, name) is None
 
 
 def _filled(pattern: str, row: ProductRow, project: Project, seq: int = 0) -> str:
@@ -73,11 +77,7 @@ class RunningNumbers:
         """Number a product for issue. A revision keeps the running number that it has."""
         row, numbers = product.row, {}
         for name, pattern in patterns.items():
-            if (
-                "{seq" not in pattern
-                or getattr(row, name)
-                or (name != "report_no" and not is_certified)
-            ):
+            if not is_running(row, name, pattern) or (name != "report_no" and not is_certified):
                 continue
             shape = self._shape(pattern, row)
             had = [
@@ -89,6 +89,7 @@ class RunningNumbers:
         certificate_no = numbers.get("certificate_no", product.certificate_no)
         return replace(
             product,
+            awaits_number=False,
             report_no=report_no,
             certificate_no=certificate_no if is_certified else report_no,
         )

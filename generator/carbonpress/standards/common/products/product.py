@@ -86,6 +86,7 @@ class Product(OfRow, Generic[S, A]):
     photo: Picture | None
     valid_until: date | None
     hangs_on: Sequence[Phrase] = ()  # the claims and blanks without which its verdict would differ
+    awaits_number: bool = False  # a stand-in holds the place of its running number
     supersedes: str | None = None  # the last number that was public
     revised_on: date | None = None
     editorial: Editorial = field(default_factory=Editorial)

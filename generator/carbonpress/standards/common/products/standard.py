@@ -35,7 +35,7 @@ from carbonpress.standards.common.products.attachments import (
 from carbonpress.standards.common.products.cautious import CautiousCase
 from carbonpress.standards.common.products.editorial import Editorial, read_editorial
 from carbonpress.standards.common.products.makers import MakerRow, read_makers
-from carbonpress.standards.common.products.numbering import check_identities, number_of
+from carbonpress.standards.common.products.numbering import check_identities, is_running, number_of
 from carbonpress.standards.common.products.product import Assessed, Product, Submission, drawing_on
 from carbonpress.standards.common.products.published import P
 from carbonpress.standards.common.products.round_summary import RoundSummary
@@ -303,9 +303,8 @@ class ProductStandard(ABC, Generic[S, A, P]):
         assessment = self.evaluate(submission, edition, problems)
         if not assessment or problems.has_errors:
             return None
-        numbers = {
-            n: number_of(row, n, p, project) for n, p in self.number_patterns(project).items()
-        }
+        patterns = self.number_patterns(project)
+        numbers = {n: number_of(row, n, p, project) for n, p in patterns.items()}
         day, months = row.rated_on or project.today, project.settings.valid_months
         self.review(submission, assessment, problems)
         case = self.cautious_case(submission, assessment)
@@ -316,6 +315,7 @@ class ProductStandard(ABC, Generic[S, A, P]):
             rated_on=day,
             certificate_no=numbers["certificate_no" if certified else "report_no"],
             report_no=numbers["report_no"],
+            awaits_number=any(is_running(row, *each) for each in patterns.items()),
             photo=photo,
             valid_until=last_valid_day(day, months) if months and certified else None,
             hangs_on=case.warn(row.origin.place, problems) if case else (),

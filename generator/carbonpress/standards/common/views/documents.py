@@ -58,10 +58,11 @@ def report_of(product: AnyProduct, template: str, press: Press, **context: objec
 
 
 def _frame(product: AnyProduct, press: Press) -> dict[str, object]:
+    is_preview = press.previews or product.awaits_number
     return {
         "rated_on": product.rated_on,
         "revised_on": product.revised_on,
         "publisher": press.publisher(messages(press.language)),
-        "seal": None if press.previews else press.project.seal,
-        "preview": press.previews,
+        "seal": None if is_preview else press.project.seal,
+        "preview": is_preview,
     }
