@@ -129,7 +129,7 @@ def test_a_tyre_has_every_member_that_the_format_requires(project):
     assert {path: members(text).get(path) for path in wanted} == wanted
     assert UUID(member(text, "id")).version == 4
     assert "No conformance is claimed" in member(text, "pcfLegalStatement")
-    assert "attestationOfConformance" not in text
+    assert not re.search("attestationOfConformance|primaryDataShare", text)
 
 
 def test_a_car_gives_its_first_two_stages_and_keeps_its_secrets(project):
@@ -197,8 +197,57 @@ def test_the_exempted_share_may_not_hide_the_cut_off_lines(project):
     row = listed(project, RUBBER, POWER | OWN | {"factor": 0.5}, label) | PERIOD | FOR_EXPORT
     table(with_makers(project), row)  # 1 ÷ (19 + 5 + 1)
     assert "cut-off lines are 4.00% of the cradle-to-gate" in refusal(try_export(project, "t1"))
-    table(project, row | {"exempted_pct": 4})
+    table(project, row | {"exempted_pct": 4})  # and it has no freight
+    assert "found 4%, which allows nothing for" in refusal(try_export(project, "t1"))
+    table(project, row | {"exempted_pct": 5})
     assert "cut-off lines make 4.00%" in exported(project, "t1")
+
+
+def test_a_car_on_defaults_may_not_claim_to_count_everything(project):
+    with_makers(project).vehicles(CAR | {"exempted_pct": 0, "packaging_included": "yes"})
+    said = refusal(try_export(project, "bev"))
+    assert '"exempted_pct": found 0%, which allows nothing' in said
+    assert '"packaging_included": found yes, but materials and production rest on defaults' in said
+    assert member(exported(project.vehicles(CAR), "bev"), "primaryDataShare") == 0
+
+
+def test_packaging_that_is_cut_off_is_not_included(project):
+    wrap, claim = RUBBER | {"item": "包装膜", "quantity": 0.01}, {"packaging_included": "yes"}
+    row = listed(project, RUBBER, RUBBER | POWER, wrap | {"kind": "cut_off"})
+    table(with_makers(project), row | PERIOD | FOR_EXPORT | claim)
+    assert 'the inventory cuts off "包装膜"' in refusal(try_export(project, "t1"))
+    listed(project, RUBBER, RUBBER | POWER, wrap | {"kind": "auxiliary"})
+    assert member(exported(project, "t1"), "packagingEmissionsIncluded") is True
+
+
+def test_a_tyres_file_says_what_its_report_does(project):
+    leg = OWN | {
+        "kind": "inbound",
+        "item": "橡胶",
+        "mass_kg": 8,
+        "mode": "货车",
+        "distance_km": 500,
+    }
+    grades = {f"{each}_grade": 1 for each in ("time", "technology", "geography", "source")}
+    black = RUBBER | grades | {"item": "炭黑", "quantity": 1.5, "data_type": "secondary"}
+    diesel = POWER | OWN | {"item": "柴油", "quantity": 0, "unit": "L", "factor_source": ""}
+    power = POWER | OWN | {"factor": 0.5}
+    row = listed(project, RUBBER | {"quantity": 8}, black, leg | {"factor": 0.25}, power, diesel)
+    table(with_makers(project), row | PERIOD | FOR_EXPORT)
+    text = exported(project, "t1")
+    assert "the freight of these materials (炭黑" in member(text, "exemptedEmissionsDescription")
+    assert "The publisher's default factor for the supply of diesel" in text
+    assert member(text, "primaryDataShare") == 88  # (16 + 1 + 5) ÷ (16 + 1 + 5 + 3)
+
+
+def test_the_comment_says_where_the_result_stands(project, monkeypatch):
+    with_makers(project).vehicles(CAR | {"publish_at": "2027-02-01 10:00"})
+    before = exported(project, "bev")
+    issue(project, monkeypatch, "bev")
+    texts = (before, exported(project, "bev"), exported(project, "bev", now="2027-03-01"))
+    assert ["not been issued" in each for each in texts] == [True, False, False]
+    assert ["before 2027-02-01T10:00:00+08:00" in each for each in texts] == [True, True, False]
+    assert len({member(each, "id") for each in texts}) == 1
 
 
 def test_only_a_known_result_with_stages_is_exported(project):

@@ -3,7 +3,7 @@
 import csv
 import io
 import zipfile
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from datetime import datetime
 from typing import TYPE_CHECKING, Any
 
@@ -29,20 +29,26 @@ def csv_bytes(rows: Sequence[Sequence[object]]) -> bytes:
 
 
 def xlsx_bytes(title: str, rows: Sequence[Sequence[object]]) -> bytes:
-    """Write one sheet with XlsxWriter. Each report has one, and openpyxl is three times slower."""
+    return sheets_bytes({title: rows})
+
+
+def sheets_bytes(sheets: Mapping[str, Sequence[Sequence[object]]]) -> bytes:
+    """Write sheets with XlsxWriter. Each report has some, and openpyxl is three times slower."""
     from xlsxwriter import Workbook
 
     written = io.BytesIO()
     with Workbook(written, {"in_memory": True, "default_date_format": "yyyy-mm-dd"}) as book:
         book.set_properties({"author": "carbonpress", "created": _NO_TIME})
-        sheet, bold = book.add_worksheet(title), book.add_format({"bold": True})
-        sheet.add_write_handler(str, _write_text)
-        sheet.freeze_panes(1, 0)
-        for index, row in enumerate(rows):
-            sheet.write_row(index, 0, row, None if index else bold)
-        for index, cells in enumerate(zip(*rows, strict=True)):
-            longest = max(len(str(cell or "").encode("gb18030")) for cell in cells)
-            sheet.set_column(index, index, min(longest, 50) + 2)
+        bold = book.add_format({"bold": True})
+        for title, rows in sheets.items():
+            sheet = book.add_worksheet(title)
+            sheet.add_write_handler(str, _write_text)
+            sheet.freeze_panes(1, 0)
+            for index, row in enumerate(rows):
+                sheet.write_row(index, 0, row, None if index else bold)
+            for index, cells in enumerate(zip(*rows, strict=True)):
+                longest = max(len(str(cell or "").encode("gb18030")) for cell in cells)
+                sheet.set_column(index, index, min(longest, 50) + 2)
     return written.getvalue()
 
 

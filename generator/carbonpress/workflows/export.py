@@ -9,7 +9,7 @@ from carbonpress.core.problems import Origin, Place, Problems, RefusalError
 from carbonpress.intake.project import Project
 from carbonpress.register.history import Version
 from carbonpress.standards.common.catena_x.needs import Exported, ask_for_the_rest
-from carbonpress.standards.common.catena_x.writing import pcf_of
+from carbonpress.standards.common.catena_x.writing import Standing, pcf_of
 from carbonpress.standards.common.products.issuing import facts_of
 from carbonpress.standards.common.products.makers import MakerRow, read_makers
 from carbonpress.standards.common.products.product import Product
@@ -34,14 +34,17 @@ def export(wanted: str, content: Path, archive: Path, now: datetime, problems: P
         template = N_('"{id}" has no stage figures, so it has no cradle-to-gate footprint')
         problems.refuse(product.place, template, id=product.id)
     maker = _maker_of(product, catalogue.project, problems)
-    ask_for_the_rest(product, maker, problems)
+    coverage = standard.coverage(product, product.assessment.ledger)
+    ask_for_the_rest(product, maker, coverage, problems)
     problems.stop_on_errors()
     withdrawn = bool(version and version.withdrawn)
     if withdrawn:
         template = N_('"{id}" was withdrawn, so the file marks its footprint as deprecated')
         problems.warning(product.place, template, id=product.id)
     rules = f"{standard.label} ({product.assessment.edition.id})"
-    return indented_json(pcf_of(product, maker, rules, withdrawn=withdrawn))
+    due = version.due if version else product.release.publish_at
+    standing = Standing(bool(version), withdrawn, due if due and due > now else None)
+    return indented_json(pcf_of(product, maker, coverage, rules, standing))
 
 
 def _exportable(wanted: str, catalogue: Catalogue) -> tuple[AnyProductStandard, Exported]:

@@ -23,3 +23,12 @@
 : "{file} 没有第三方核证信息，不能代替该部件的原材料（如 {other}）；请删除那些行或本行"
 ? "{file} has no third party's attestation, so this part counts as a material and not as verified. To accept that, list it as a material, in kg"
 : "{file} 没有第三方核证信息，因此该零部件按原材料计入，不算作核证零部件。如接受，请将其改列为原材料，以 kg 计"
+? "found {found}%, which allows nothing for the processing or freight that the report names as not counted; estimate that too, or add it to the inventory"
+: 填写的是 {found}%，没有包含报告中列为未计入的加工或运输；请一并估计，或将其补入清单
+? "found yes, but materials and production rest on defaults, which count no packaging; answer no, or list the packaging in an inventory"
+: 填写的是“是”，但原材料和生产阶段采用缺省值，其中不含包装；请填“否”，或在清单中列出包装
+'found yes, but the inventory cuts off "{name}"; answer no, or count that line': 填写的是“是”，但清单舍去了“{name}”；请填“否”，或将该行计入
+? "{file} already counts the making of this part up to the supplier's gate, so this line may count it twice; remove the line, unless it is for later work"
+: "{file} 已包含该零部件在供应商出厂前的加工，本行可能重复计算；除非本行是此后的加工，否则请删除"
+? "found \"{found}\", but a material is given in kg, because the materials must add up to the car's mass. Give the mass of all the pieces, and {file} is converted to it"
+: 填写的是“{found}”，但原材料须以 kg 计，因为各项原材料之和须与整车质量相符。请填写全部件数的总质量，{file} 会按质量换算

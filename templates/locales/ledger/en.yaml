@@ -142,18 +142,39 @@ listed:
 
 # The xlsx ledger's headers, in the order of its columns.
 ledger_column:
-  stage: stage
-  term: term
-  part: part
-  name: name
-  quantity: quantity
-  unit: unit
-  coefficient: coefficient
-  factor: factor
-  kgco2e: kgco2e
-  data_source: data_source
-  factor_source: factor_source
-  supplier: supplier
+  stage: Stage
+  term: Counted under
+  part: Part
+  name: Item
+  quantity: Quantity
+  unit: Unit
+  coefficient: Coefficient
+  factor: Factor (kgCO₂e per unit)
+  kgco2e: Emissions (kgCO₂e)
+  data_source: Source of the quantity
+  factor_source: Source of the factor
+  supplier: Supplier
+# Its stages and terms, where the key with spaces would not be clear.
+ledger_key:
+  acquisition: Raw materials
+  processing: Parts processing
+  inbound: Inbound freight
+  transport: Freight
+  waste: End of life
+  total: Stage total
+# Its second sheet.
+ledger_about:
+  title: About
+  preview_title: PREVIEW, not issued
+  notice: Notice
+  sample: This is a made-up sample
+  product: Product
+  maker: Maker
+  id: Id
+  report_no: Report number
+  rated_on: Date
+  sums: Emissions
+  how: Quantity × coefficient × factor. Only the totals are rounded
 
 # What the views put into reports and blank forms.
 signer:

@@ -82,6 +82,27 @@ ledger_column:
   data_source: 数据来源 data_source
   factor_source: 因子来源 factor_source
   supplier: 供应商 supplier
+# Its stages and terms in words. The Chinese sheet itself keeps the keys.
+ledger_key:
+  acquisition: 原材料获取
+  processing: 零部件加工
+  inbound: 入厂运输
+  transport: 运输
+  waste: 生命末期
+  total: 阶段合计
+# Its second sheet.
+ledger_about:
+  title: 说明
+  preview_title: 预览 未签发
+  notice: 注意
+  sample: 虚构的示例数据
+  product: 产品
+  maker: 企业
+  id: 编号
+  report_no: 报告编号
+  rated_on: 评价日期
+  sums: 排放量
+  how: 活动数据 × 使用系数 × 碳足迹因子；仅合计经过修约
 
 # What the views put into reports and blank forms.
 signer:

@@ -1,6 +1,6 @@
 pack:
   title: 文件清单
-  lead: 由{publisher}提供，仅供{maker}使用。报告、计算明细、升星建议和结果确认单含有保密信息，请勿对外转发。
+  lead: 由{publisher}提供，仅供{maker}使用。报告、计算明细、升星分析和结果确认单含有保密信息，请勿对外转发。
   embargo: 发布时间为北京时间 {time}，在此之前不得公开。
   preview: 预览
   preview_notice: 预览，尚未签发，不得对外使用
@@ -17,7 +17,7 @@ pack:
     report: 报告
     public_report: 报告公开版
     ledger: 计算明细
-    next-star: 升星建议
+    next-star: 升星分析
     results: 结果确认单
     certificate: 证书
     badge: 徽章

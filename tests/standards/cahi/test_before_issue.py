@@ -51,6 +51,21 @@ def test_the_sheet_gives_results_conditions_and_what_the_protocol_asks(project):
     assert html_of("results", read(project, TOTAL_ONLY)) is None
 
 
+def test_the_sheet_gives_the_footprints_inputs(project):
+    given = {
+        "rail_km": 812,
+        "tyre_kgco2e": 31.5,
+        "starter_battery_kgco2e": 44,
+        "boundary": "partial",
+    }
+    text = text_of("results", project, BEV | given | {"refrigerant": "R134a"})
+    for words in (
+        *("铁路运输距离(km)：812", "单条轮胎碳足迹(kgCO2e)：31.5", "蓄电池碳足迹(kgCO2e)：44"),
+        *("电池类型：磷酸铁锂", "制冷剂种类：R134a", "系统边界：部分生命周期"),
+    ):
+        assert words in text
+
+
 def test_conditions_are_not_published(project):
     project.vehicles(BEV | {"test_notes": "充电中断"}).build()
     assert "充电中断" not in project.page("vehicles/bev") + str(project.data())

@@ -112,6 +112,14 @@ def test_an_unattested_file_replaces_no_materials(project):
     assert "cannot replace this part's materials" in said
 
 
+@pytest.mark.parametrize("cells", [{}, {"kind": "material", "quantity": 430, "unit": "kg"}])
+def test_processing_beside_a_whole_parts_file_is_queried(project, cells):
+    power = line("processing", "电力", 52, "kWh", part="battery")
+    for attested, warnings in ((None, 1), ("3rd party", 1 if cells else 0)):
+        *_, said = assessed(project, car(project, pcf(attested=attested), PACK | cells, power))
+        assert sum("may count it twice" in each for each in said) == warnings
+
+
 def test_our_own_export_is_read_back(project):
     table(with_makers(project), SENT_TYRE)
     tyres = line("material", "轮胎", 38, part="tyres", **FILE)
@@ -132,6 +140,7 @@ def test_our_own_export_is_read_back(project):
         (pcf(unit="kilogram"), {}, 'is for each "kilogram"; give this line in that unit, or give'),
         (pcf(), {"mass_kg": 860}, "found 860 kg, but suppliers/pack.json accounts for 430 kg"),
         (pcf(), {"factor": 4000}, '"factor": this line takes its factor from'),
+        (pcf(), {"kind": "material"}, "in kg, because the materials must add up to the car's mass"),
         (pcf(), {"quantity": ""}, "needs a quantity above 0"),
         (pcf(), {"pcf_file": "absent.json"}, 'there is no file "absent.json"'),
         (

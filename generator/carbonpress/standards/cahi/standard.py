@@ -6,6 +6,7 @@ from functools import partial
 from typing import Any
 
 from carbonpress.core.decimals import fixed
+from carbonpress.core.ledger import Ledger
 from carbonpress.core.phrases import N_
 from carbonpress.core.problems import Problems
 from carbonpress.intake.project import Project
@@ -14,6 +15,7 @@ from carbonpress.publishing.pages import Document
 from carbonpress.standards.cahi.analysis.claims import cautious_case
 from carbonpress.standards.cahi.analysis.defaults import object_to_impossible
 from carbonpress.standards.cahi.analysis.doubts import warn_of_doubts
+from carbonpress.standards.cahi.analysis.gaps import coverage_of
 from carbonpress.standards.cahi.edition import EDITIONS
 from carbonpress.standards.cahi.forms.inventory import Entry
 from carbonpress.standards.cahi.forms.results import VehicleRow
@@ -32,6 +34,7 @@ from carbonpress.standards.cahi.views.results_sheet import results_sheet
 from carbonpress.standards.cahi.views.round_summary import round_summary
 from carbonpress.standards.cahi.views.section import ratings_section
 from carbonpress.standards.cahi.views.sharing import showpieces
+from carbonpress.standards.common.cradle_to_gate import Coverage
 from carbonpress.standards.common.products.issuing import fingerprint_of
 from carbonpress.standards.common.products.makers import MakerRow
 from carbonpress.standards.common.products.standard import ProductStandard
@@ -66,6 +69,9 @@ class Cahi(ProductStandard[VehicleSubmission, Assessment, PublicVehicle]):
             )
             problems.warning(submission.row.origin.at("report_public"), template)
         warn_of_doubts(submission, assessment, problems)
+
+    def coverage(self, product: Vehicle, ledger: Ledger) -> Coverage:
+        return coverage_of(product.row, ledger, product.assessment.edition)
 
     def earns_certificate(self, assessment: Assessment) -> bool:
         return assessment.stars is not None

@@ -46,7 +46,23 @@ def with_suppliers_figures(
             filled.append(line)
         else:
             lost.add(entry.origin.place)
+    _query_processing(filled, problems)
     return filled, lost
+
+
+def _query_processing(entries: Sequence[Entry], problems: Problems) -> None:
+    """Warn of processing beside a part that is wholly in suppliers' files, which hold it too."""
+    materials = [each for each in entries if each.kind == "material"]
+    files = {each.part: each.pcf_file for each in materials if each.pcf_file}
+    verified = {each.part for each in entries if each.kind == "verified_part"}
+    whole = set(files) - {each.part for each in materials if not each.pcf_file} - verified
+    for entry in entries:
+        if entry.kind == "processing" and entry.part in whole - {"other"}:
+            template = N_(
+                "{file} already counts the making of this part up to the supplier's gate, so this "
+                "line may count it twice; remove the line, unless it is for later work"
+            )
+            problems.warning(entry.origin.place, template, file=files[entry.part])
 
 
 def _check_cells(entry: Entry, problems: Problems) -> None:
@@ -56,6 +72,12 @@ def _check_cells(entry: Entry, problems: Problems) -> None:
     if not (entry.quantity and entry.unit) and entry.sound:
         template = N_("a line that names a supplier's file needs a quantity above 0, and its unit")
         problems.error(entry.origin.at("unit" if entry.quantity else "quantity"), template)
+    elif entry.kind == "material" and entry.unit and not converted(Decimal(1), entry.unit, "kg"):
+        template = N_(
+            'found "{found}", but a material is given in kg, because the materials must add up to '
+            "the car's mass. Give the mass of all the pieces, and {file} is converted to it"
+        )
+        problems.error(entry.origin.at("unit"), template, found=entry.unit, file=entry.pcf_file)
 
 
 def _check_standing(pcf: SuppliersPcf, entry: Entry, project: Project, problems: Problems) -> None:

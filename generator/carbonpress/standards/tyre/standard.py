@@ -5,15 +5,17 @@ from decimal import Decimal
 from typing import Any
 
 from carbonpress.core.decimals import fixed
-from carbonpress.core.ledger import PartFootprint, words
+from carbonpress.core.ledger import Ledger, PartFootprint, words
 from carbonpress.core.problems import Problems
 from carbonpress.intake.project import Project
 from carbonpress.publishing.messages import Messages
 from carbonpress.publishing.pages import Document, Section
+from carbonpress.standards.common.cradle_to_gate import Coverage
 from carbonpress.standards.common.products.product import Submission
 from carbonpress.standards.common.products.standard import ProductStandard
 from carbonpress.standards.common.wording import name_of_key
 from carbonpress.standards.protocol import Press
+from carbonpress.standards.tyre.analysis.coverage import coverage_of
 from carbonpress.standards.tyre.edition import EDITIONS, STAGES
 from carbonpress.standards.tyre.forms import Entry, TyreRow
 from carbonpress.standards.tyre.method.evaluate import Assessment, evaluate
@@ -41,6 +43,9 @@ class Tyres(ProductStandard[Submission[TyreRow], Assessment, PublicTyre]):
         self, submission: Submission[TyreRow], assessment: Assessment, problems: Problems
     ) -> None:
         check_plausible(submission.row, assessment, problems)
+
+    def coverage(self, product: Tyre, _: Ledger) -> Coverage:
+        return coverage_of(product.assessment)
 
     def pages_and_data(self, standing: Sequence[PublicTyre], _: object, press: Press) -> Section:
         return self.listed(standing, tyre_pages, press)

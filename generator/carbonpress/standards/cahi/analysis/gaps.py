@@ -3,12 +3,14 @@
 from decimal import Decimal
 from typing import NamedTuple
 
-from carbonpress.core.decimals import HUNDRED, ZERO, total
+from carbonpress.core.decimals import HUNDRED, ZERO, fixed, total
 from carbonpress.core.ledger import Itemised, Ledger
 from carbonpress.core.units import KG_PER_TONNE
+from carbonpress.publishing.messages import messages
 from carbonpress.standards.cahi.edition import Edition
 from carbonpress.standards.cahi.forms.results import VehicleRow
 from carbonpress.standards.cahi.terms import PARTS
+from carbonpress.standards.common.cradle_to_gate import Coverage
 
 
 class Gaps(NamedTuple):
@@ -34,3 +36,13 @@ def gaps_in(row: VehicleRow, ledger: Ledger, edition: Edition) -> Gaps:
     short_kg = kerb_kg - total(e.activity.measures[0].value for e in inbound) * KG_PER_TONNE
     is_short = inbound and short_kg * HUNDRED > kerb_kg * edition.tolerances.mass_balance_pct
     return Gaps([part for part in parts if part not in done], short_kg if is_short else ZERO)
+
+
+def coverage_of(row: VehicleRow, ledger: Ledger, edition: Edition) -> Coverage:
+    gaps, t, said = gaps_in(row, ledger, edition), messages("en"), []
+    if gaps.unprocessed and "processing" not in ledger.omissions:
+        names = ", ".join(t(f"ledger.part.{part}") for part in gaps.unprocessed)
+        said.append(f"the processing of these parts ({names})")
+    if gaps.uncarried_kg:
+        said.append(f"inbound freight for {fixed(gaps.uncarried_kg, 0)} kg of the kerb mass")
+    return Coverage(ledger, said)

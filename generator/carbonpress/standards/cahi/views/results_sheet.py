@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from carbonpress.core.phrases import phrase
 from carbonpress.intake.columns import schema_of
+from carbonpress.publishing.messages import messages
 from carbonpress.publishing.pages import Document
 from carbonpress.standards.cahi.edition import Condition
 from carbonpress.standards.cahi.forms.results import VehicleRow
@@ -23,6 +24,19 @@ _BESIDE_THEM = (
     *("curb_mass_kg", "battery_kwh", "battery_mass_kg", "electricity_kwh_per_100km"),
     *("fuel_l_per_100km", "co2_g_per_km", "ch4_g_per_km", "n2o_g_per_km"),
 )
+# With those above, every cell that a footprint or a score follows from. A log shows as its result.
+_OTHER_INPUTS = (
+    *("battery_chemistry", "fuel", "gross_mass_kg", "refrigerant"),
+    *("road_km", "rail_km", "water_km", "air_km", "tyre_kgco2e", "tyre", "starter_battery_kgco2e"),
+    *("boundary", "inventory", "dqr", "materials_kgco2e", "production_kgco2e"),
+    *("distribution_kgco2e", "use_kgco2e", "cfp_g_per_km"),
+)
+# Where the locale files name a column's choices.
+_CHOICES = {
+    "battery_chemistry": "chemistry",
+    "fuel": "sheet_choice.fuel",
+    "boundary": "sheet_choice.boundary",
+}
 _WHEELS = [f"{axle}_{side}_deg" for axle in ("front", "rear") for side in ("left", "right")]
 _ANY, _PLUG_IN, _BEV = ("fuel", "phev", "bev"), ("phev", "bev"), ("bev",)
 # Each condition, with the groups whose tests have it.
@@ -58,10 +72,11 @@ def results_sheet(
         return None
 
     def details() -> dict[str, object]:
+        inputs = dict.fromkeys((*_TESTED, *_BESIDE_THEM, *_OTHER_INPUTS), ())
         return {
             "vehicle": public_vehicle(vehicle),
             "producer": vehicle.maker_names[-1],
-            "measured": _cells(dict.fromkeys((*_TESTED, *_BESIDE_THEM), ()).items(), vehicle),
+            "measured": _cells(inputs.items(), vehicle),
             "conditions": _cells(_CONDITIONS.items(), vehicle),
             "settings": _cells(_SETTINGS.items(), vehicle),
             "fingerprint": fingerprint(),
@@ -83,6 +98,7 @@ def _cells(columns: Iterable[tuple[str, tuple[str, ...]]], vehicle: Vehicle) -> 
         if value is not None:
             # A log's mean has many places; it is shown as the certificate has it.
             text = as_text(gauges.get(name) or value)
+            text = messages()(f"{_CHOICES[name]}.{text}") if name in _CHOICES else text
             is_outside = asked is not None and not asked.allows(value)
             cells.append(Cell(declared[name].header, text, asked, is_outside))
         elif row.group in groups:

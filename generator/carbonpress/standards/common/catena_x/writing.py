@@ -2,17 +2,19 @@
 
 from datetime import date, datetime, time
 from decimal import Decimal
-from typing import Any, cast
+from typing import Any, NamedTuple, cast
 from uuid import UUID
 
+from carbonpress.core.decimals import rounded
 from carbonpress.core.jsonfile import compact_json
-from carbonpress.core.ledger import Itemised, Ledger
+from carbonpress.core.ledger import Itemised, Ledger, Line, words
 from carbonpress.core.release import BEIJING, last_valid_day
 from carbonpress.publishing.messages import messages
 from carbonpress.register.events import sha256
+from carbonpress.standards.common.analysis.data_quality import data_shares
 from carbonpress.standards.common.catena_x import terms
-from carbonpress.standards.common.catena_x.needs import Exported, cut_off_pct
-from carbonpress.standards.common.cradle_to_gate import GATE_STAGES, cradle_to_gate_kgco2e
+from carbonpress.standards.common.catena_x.needs import Exported, cut_off_pct, not_counted
+from carbonpress.standards.common.cradle_to_gate import GATE_STAGES, Coverage, cradle_to_gate_kgco2e
 from carbonpress.standards.common.products.makers import MakerRow
 from carbonpress.standards.common.wording import say
 
@@ -27,19 +29,44 @@ _COMMENT = (
     "The footprint is that of one piece, up to the factory gate. Fossil, biogenic, land-use and "
     "aircraft emissions are not separated. A source's table or annex is in {rules}."
 )
+_PRIMARY = (
+    "The share of primary data is that of the emissions whose quantities are from the maker's "
+    "inventory, whatever the source of their factors."
+)
 _NO_CONFORMANCE = (
     "Only the format is that of Catena-X. No conformance is claimed with its rulebook, "
     "or with any cross-sectoral standard."
 )
 
 
-def pcf_of(product: Exported, maker: MakerRow, rules: str, *, withdrawn: bool) -> dict[str, Any]:
+class Standing(NamedTuple):
+    """Where a result stands with its publisher."""
+
+    is_issued: bool
+    is_withdrawn: bool
+    embargo: datetime | None  # if that is still to come
+
+    @property
+    def notices(self) -> list[str]:
+        said = [] if self.is_issued else ["This result has not been issued, and may change."]
+        if self.embargo:
+            until = self.embargo.astimezone(BEIJING).isoformat()
+            said.append(f"It is under embargo, and must not be made public before {until}.")
+        return said
+
+
+def pcf_of(
+    product: Exported, maker: MakerRow, coverage: Coverage, rules: str, standing: Standing
+) -> dict[str, Any]:
     """Write the file for one piece. `ask_for_the_rest` must have found nothing.
 
-    Its id is a hash of all else that it says, so it changes only when the footprint does.
+    Its id is a hash of all but its standing, so it changes only when the footprint does.
     """
     identity = {"version": 0, "retroOrProspectivePcfType": terms.RETROSPECTIVE}
     marks = [text for name, text in _MARKS.items() if getattr(product.row, name)]
+    share = _primary_share(coverage.evidenced)
+    notes = [_COMMENT.format(rules=rules), *([_PRIMARY] if share else [])]
+    general = {"comment": " ".join([*marks, *notes]), "pcfLegalStatement": _NO_CONFORMANCE}
     pcf = {
         "scopeOfPcfForm": [
             {"specVersion": terms.SPEC_VERSION, "partialFullPcf": terms.CRADLE_TO_GATE}
@@ -48,25 +75,21 @@ def pcf_of(product: Exported, maker: MakerRow, rules: str, *, withdrawn: bool) -
         "pcfAssessmentAndMethodology": [
             {
                 "pcfAssessmentInformation": [
-                    {"idAndVersion": [identity], **_scope(product, maker)}
+                    {"idAndVersion": [identity], **_scope(product, maker, coverage)}
                 ],
                 "pcfMethodology": [_methodology(product, maker, rules)],
                 "dataSourcesAndQuality": [
-                    {"secondaryEmissionFactorSources": _sources(product.assessment.ledger)}
+                    {**share, "secondaryEmissionFactorSources": _sources(product.assessment.ledger)}
                 ],
             }
         ],
         "productLifeCycleStagesAndEmissions": [_emissions(product)],
         "carbonContent": [{}],
-        "general": [
-            {
-                "comment": " ".join([*marks, _COMMENT.format(rules=rules)]),
-                "pcfLegalStatement": _NO_CONFORMANCE,
-            }
-        ],
+        "general": [general],
     }
     identity["id"] = str(UUID(sha256(compact_json(pcf))[:32], version=4))
-    identity["status"] = "Deprecated" if withdrawn else "Active"
+    identity["status"] = "Deprecated" if standing.is_withdrawn else "Active"
+    general["comment"] = " ".join([*marks, *standing.notices, *notes])
     return pcf
 
 
@@ -88,7 +111,7 @@ def _company_and_product(product: Exported, maker: MakerRow) -> dict[str, Any]:
     }
 
 
-def _scope(product: Exported, maker: MakerRow) -> dict[str, Any]:
+def _scope(product: Exported, maker: MakerRow, coverage: Coverage) -> dict[str, Any]:
     row = product.row
     start, end, expiry = cast(list[date], [row.period_start, row.period_end, row.pcf_valid_until])
     last_day = min(last_valid_day(end, months=1), product.rated_on)
@@ -98,7 +121,7 @@ def _scope(product: Exported, maker: MakerRow) -> dict[str, Any]:
         "boundarySpecifications": [
             {
                 "exemptedEmissionsPercent": row.exempted_pct,
-                "exemptedEmissionsDescription": _exemptions(product),
+                "exemptedEmissionsDescription": _exemptions(product, coverage),
             }
         ],
         "geography": [{"geographyRegionOrSubregion": maker.plant_region, **country}],
@@ -149,29 +172,32 @@ def _emissions(product: Exported) -> dict[str, Any]:
     }
 
 
+def _primary_share(ledger: Ledger) -> dict[str, Decimal]:
+    """Give the member, unless a stage is one figure, whose share nobody knows."""
+    shares = data_shares(Ledger({key: ledger.stages[key] for key in GATE_STAGES}))
+    return {} if shares.undetailed else {"primaryDataShare": rounded(shares.primary, 1)}
+
+
 def _sources(ledger: Ledger) -> list[str]:
-    """Name the factors' sources, but not the maker's own, which are confidential."""
-    t = messages("en")
-    factors = (line.factor for stage in GATE_STAGES for line in ledger.lines(stage))
-    named = (
-        "The maker's own factors"
-        if each.provenance in ("inventory", "row")
-        else say(each.source, t)
-        for each in factors
-    )
-    return sorted(set(named))
+    return sorted({_source(line) for stage in GATE_STAGES for line in ledger.lines(stage)})
 
 
-def _exemptions(product: Exported) -> str:
+def _source(line: Line) -> str:
+    """Name a factor's source, but not the maker's own, which is confidential."""
+    if line.factor.provenance in ("inventory", "row"):
+        return "The maker's own factors"
+    if line.factor.source == words("our_reading"):
+        return f"The publisher's default factor for the supply of {line.kind}"
+    return say(line.factor.source, messages("en"))
+
+
+def _exemptions(product: Exported, coverage: Coverage) -> str:
     """Say what the figure is known to leave out."""
-    t, said = messages("en"), []
-    for key in GATE_STAGES:
-        stage = product.assessment.ledger.stages[key]
-        if not isinstance(stage, Itemised):
-            said.append(f"The {key} stage was given as one figure.")
-        elif stage.omissions:
-            names = (t.catalogue.get(f"omission.{each}", each) for each in stage.omissions)
-            said.append(f"Not supplied, and so not counted: {', '.join(names)}.")
+    totals = (e for e in GATE_STAGES if not isinstance(coverage.evidenced.stages[e], Itemised))
+    said = [f"The {key} stage was given as one figure." for key in totals]
+    if names := not_counted(coverage):
+        said.append(f"Not supplied, and so not counted: {', '.join(names)}.")
+    said += coverage.doubts
     if product.assessment.cut_offs:
         said.append(f"The inventory's cut-off lines make {cut_off_pct(product)}%.")
     return " ".join(["The percentage is the maker's estimate.", *said])

@@ -8,16 +8,16 @@ from functools import partial
 from typing import Any, TypeVar
 
 from carbonpress import __version__
-from carbonpress.core.ledger import Itemised, Ledger
+from carbonpress.core.ledger import Itemised, Ledger, Line
 from carbonpress.core.problems import Origin, Place, Problems
 from carbonpress.intake.columns import Record, schema_of
 from carbonpress.intake.records import read_record
 from carbonpress.intake.sheets import Cell
 from carbonpress.publishing.messages import Messages, messages
-from carbonpress.publishing.spreadsheets import xlsx_bytes
+from carbonpress.publishing.spreadsheets import sheets_bytes
 from carbonpress.standards.common.inventories.publishers import rows_at
 from carbonpress.standards.common.products.product import AnyProduct, makers_path
-from carbonpress.standards.common.wording import say, worded
+from carbonpress.standards.common.wording import glossed, say, worded
 
 R = TypeVar("R", bound=Record)
 
@@ -95,20 +95,46 @@ def _ledger_columns(t: Messages) -> dict[str, str]:
     return {key.partition(".")[2]: heading for key, heading in t.under("ledger_column").items()}
 
 
-def ledger_files(product: AnyProduct) -> dict[str, Callable[[], bytes]]:
+def ledger_files(product: AnyProduct, *, preview: bool = False) -> dict[str, Callable[[], bytes]]:
     """Give the ledger as a workbook in each of the report's languages, by its path in reports/."""
-    ledger, languages = product.assessment.ledger, product.row.languages
-    if ledger is None:
+    if (ledger := product.assessment.ledger) is None:
         return {}
+    workbook = partial(_workbook, product, ledger, preview=preview or product.awaits_number)
     return {
-        makers_path(product, "ledger.xlsx", e): partial(_workbook, ledger, e) for e in languages
+        makers_path(product, "ledger.xlsx", e): partial(workbook, messages(e))
+        for e in product.row.languages
     }
 
 
-def _workbook(ledger: Ledger, language: str) -> bytes:
-    header = list(_ledger_columns(messages(language)).values())
-    rows = ([*row.values()] for row in ledger_rows(ledger, language))
-    return xlsx_bytes("ledger", [header, *rows])
+def _workbook(product: AnyProduct, ledger: Ledger, t: Messages, *, preview: bool) -> bytes:
+    # Programs read the Chinese sheet by its keys, so only the English is put into words.
+    rows = ledger_rows(ledger) if t.language == "zh" else _readable_rows(ledger, t)
+    lines = [list(_ledger_columns(t).values()), *([*row.values()] for row in rows)]
+    about: list[list[object]] = [
+        [t("ledger_about.product"), product.row.name],
+        [t("ledger_about.maker"), product.maker_names[-1]],
+        [t("ledger_about.id"), product.id],
+        [t("ledger_about.report_no"), product.report_no],
+        [t("ledger_about.rated_on"), product.rated_on.isoformat()],
+        [t("ledger_about.sums"), t("ledger_about.how")],
+    ]
+    marks = {"pack.preview_notice": preview, "ledger_about.sample": product.row.sample}
+    notices = [[t("ledger_about.notice"), t(key)] for key in marks if marks[key]]
+    title = t("ledger_about.preview_title" if preview else "ledger_about.title")
+    return sheets_bytes({"ledger": lines, title: [*notices, *about]})
+
+
+def _readable_rows(ledger: Ledger, t: Messages) -> list[dict[str, Any]]:
+    """Give the lines with their keys in words, and with the glosses that the report has."""
+
+    def with_glosses(line: Line) -> Line:
+        return line._replace(name=glossed(line.name, t), part=line.part and glossed(line.part, t))
+
+    def in_words(key: str) -> str:
+        return t.catalogue.get(f"ledger_key.{key}", key.replace("_", " ").capitalize())
+
+    rows = ledger_rows(ledger.with_lines(with_glosses), t.language)
+    return [row | {name: in_words(row[name]) for name in ("stage", "term")} for row in rows]
 
 
 def stated(outcome: Mapping[str, object]) -> dict[str, str]:

@@ -9,6 +9,7 @@ from typing import Any, ClassVar, Generic, TypeVar, cast
 
 from carbonpress.core.editions import BuiltIn
 from carbonpress.core.jsonfile import encoded, to_json
+from carbonpress.core.ledger import Ledger
 from carbonpress.core.parallel import in_batches
 from carbonpress.core.phrases import N_, phrase
 from carbonpress.core.problems import Problems
@@ -26,6 +27,7 @@ from carbonpress.publishing.pages import Document, Section, Translation, transla
 from carbonpress.register.events import REPORTS
 from carbonpress.register.history import Version
 from carbonpress.standards.common.checks import report_empty
+from carbonpress.standards.common.cradle_to_gate import Coverage
 from carbonpress.standards.common.products.attachments import (
     attachment_bytes,
     cells_of,
@@ -135,6 +137,10 @@ class ProductStandard(ABC, Generic[S, A, P]):
         """List what `verify` says of the arithmetic, and of any figure that was only given."""
         return [sums]
 
+    def coverage(self, product: Product[S, A], ledger: Ledger, /) -> Coverage:
+        """Give what the report says that the stages before the gate rest on and lack."""
+        return Coverage(ledger)
+
     def snapshot(self, product: Product[S, A], /) -> P:
         """Give `public`, with any costly detail that only the product's own page needs."""
         return self.public(product)
@@ -220,8 +226,9 @@ class ProductStandard(ABC, Generic[S, A, P]):
 
     def private(self, results: Sequence[Product[S, A]], press: Press) -> Section:
         kinds = (*REPORTS, "advice", "results", *(["certificate"] if press.previews else []))
+        ledgers = (ledger_files(each, preview=press.previews) for each in results)
         return Section(
-            files={path: file for each in results for path, file in ledger_files(each).items()},
+            files={path: file for each in ledgers for path, file in each.items()},
             documents=[e for each in results for e in self.documents(kinds, each, press).values()],
         )
 

@@ -8,8 +8,11 @@ from typing import NamedTuple
 from carbonpress.core.decimals import HUNDRED, ZERO, total
 from carbonpress.core.ledger import Ledger, Line
 from carbonpress.intake.values import folded
+from carbonpress.publishing.messages import messages
 from carbonpress.standards.common.analysis.origins import EmissionOrigin, Origins, origins_of
+from carbonpress.standards.common.cradle_to_gate import Coverage
 from carbonpress.standards.common.inventories.lines import CountedEntry
+from carbonpress.standards.common.wording import glossed
 from carbonpress.standards.tyre.forms import BY_AIR, Entry
 from carbonpress.standards.tyre.method.evaluate import Assessment
 
@@ -52,6 +55,19 @@ def as_evidenced(assessment: Assessment) -> Ledger:
         return line
 
     return assessment.ledger.with_lines(evidenced)
+
+
+def coverage_of(assessment: Assessment) -> Coverage:
+    gaps, t, lacking, doubts = gaps_in(assessment), messages("en"), [], []
+    if gaps.uncarried:
+        names = ", ".join(str(glossed(each, t)) for each in gaps.uncarried)
+        lacking.append(f"all or part of the freight of these materials ({names})")
+        if gaps.other_cargo:
+            doubts.append(t("doc.tyre.gap.other_cargo", names=", ".join(gaps.other_cargo)))
+    if gaps.unlisted:
+        kinds = ", ".join(t(f"doc.tyre.gap.kind.{each}") for each in gaps.unlisted)
+        doubts.append(t("doc.tyre.gap.unlisted", names=kinds))
+    return Coverage(as_evidenced(assessment), lacking, [each.strip() for each in doubts])
 
 
 def origins(assessment: Assessment) -> Origins:
