@@ -20,6 +20,7 @@ doc:
       draft: "\_(draft)"
       preview: "\_(preview, not issued)"
       public: "\_(public copy)"
+      public_summary: "\_(public summary)"
     revised: Revised on {date}. It replaces the report that was issued before.
     fictional: The companies, products and data in this report are made up, for demonstration only.
     seal: Seal of {publisher}
@@ -31,6 +32,8 @@ doc:
     summary_copy: This public copy is the cover and summary of the full report, with the same figures. It has no bill of materials, and none of the maker's own factors.
     summed: The inventory is long, so this table is summed by part and name. Where factors differ, their weighted mean is given, with the use coefficient included. Every line is in the ledger (ledger.xlsx) that comes with this report.
     label: "{name}: "
+    also_named: "{name} ({english})"
+    clause: Clause {clause}
     boundary:
       inside: System boundary
       outside: Outside
@@ -50,9 +53,10 @@ doc:
     primary: "{pct}% of the emissions rest on primary data, meaning quantities in the maker's inventory. "
     others: "The rest: {shares}. "
     share:
-      declared: declared figures {pct}%
-      default: defaults {pct}%
+      declared: declared quantities {pct}%
+      default: default quantities {pct}%
       undetailed: stages given as totals {pct}%
+    declared_at_defaults: "Declared quantities at default factors make {pct}% of the emissions. "
     unsourced: "Inventory lines that name no source make {pct}% of the emissions. "
     own_factors: "Factors from the maker are used for {pct}% of the emissions. "
     only_activity: "The share of primary data is about quantities only; every factor is treated as secondary data. "
@@ -64,6 +68,7 @@ doc:
       technology: Fit in technology
       geography: Geographic fit
     graded: Grade {grades}
+    grade_span: "{best} to {worst}"
     partly_graded: Grade {grades} (some not graded)
     not_stated: Not stated
     note_on_fit: 'Note: "Not stated" means that neither the source nor its provider says. Grade 1 is best and 5 is worst. One emission may draw on two sources, so the percentages do not add up. '
@@ -75,8 +80,9 @@ doc:
       aircraft: Aircraft
     at_least: At least {kg} kgCO₂e, which is the part that the inventory tells apart
     not_separated: Not separated
-    origins: 'By origin, the emissions are as below. Factors or totals that do not tell origins apart make {rest} kgCO₂e, which may hold any of the four, so "not separated" does not mean zero.'
-    sensitivity: One input at a time is changed, and compared with the result of {result} {unit}. The blue bar and the first figure are the result with the input lowered; the orange bar and the second, with it raised. This analysis is the publisher's own, and is never scored.
+    origins: 'By origin, the emissions are as below. Factors or totals that do not tell origins apart make {rest} kgCO₂e, which may hold any of the four, so "not separated" does not mean zero. Direct CO₂ is taken as fossil, unless its line names a biological source.'
+    sensitivity: One input at a time is changed, and compared with the result of {result} {unit}. Each row gives the result with the input lowered, then with it raised. This analysis is the publisher's own, and is never scored.
+    legend: {lowered: Input lowered, raised: Input raised}
     range: "The result is estimated to lie between {least} and {most} {unit} (±{pct}%). This range is the publisher's own estimate, and is never scored. "
     method: "The method is error propagation with no random sampling, so it repeats exactly. Quantities are taken to be within ±{inventory}% in an inventory, ±{row}% if declared, and ±{default}% if defaults. Default factors for energy and CO₂ are within ±{energy}%, other factors ±{factor}%, and a graded factor ±{grade}% for each point of its mean grade. A stage total is within ±{total}%. The factors from one source form a group, and so do a stage's quantities of one kind. Errors add up within a group, and the groups combine as the root of the sum of their squares. These margins are judgements: the range is not a statistical confidence interval, and does not cover what is not counted."
   field:
@@ -96,6 +102,7 @@ doc:
     profile: Company profile
     product_name: Product name
     model_code: Model code
+    covers: Rating also covers
     function: Function
     description: Description
     standard: Standard
@@ -194,8 +201,12 @@ doc:
     summary:
       result: Carbon footprint of {name}
       scope: "Four stages, from raw materials to use, over {km} km. "
-      with_end_of_life: "With end of life it is {grams} gCO₂e/km. "
-      rated: Its Green Mobility Index rating is {stars}, with a total score of {total}.
+      with_end_of_life: "With end of life, the full life-cycle footprint is {grams} gCO₂e/km, which is not scored. "
+      stages_of_whole: "The percentages are of the full life-cycle footprint, {grams} g/km, which includes end of life."
+      shares_of_whole: "These shares are of all five stages, with end of life. A credit counts by its size. "
+      pack_is_declared: "That includes the battery, which is its declared capacity times a default factor. "
+      range_of_scored: "This is for the four scored stages, without end of life. "
+      rated: The Green Mobility Index rating is {stars}, with a total score of {total}.
       lifetime: The four stages in all
       lifetime_note: For one vehicle
       gate: Cradle to gate
@@ -257,7 +268,7 @@ doc:
       fit_table: Table S1. Sources of secondary data, and how representative they are
       listed_mass: The inventory lists {listed} kg, and the kerb mass is {curb} kg.
       dqr_graded: Secondary data is graded for time, technology and geography, from 1 (best) to 5. The result is DQR = {dqr}. The graded factors cover {share}% of the emissions.
-      dqr_declared: For the time, technology and geography of the secondary data, the maker gives DQR = {dqr}.
+      dqr_declared: The maker declares DQR = {dqr} for the secondary data. This is the maker's own figure. No factor in the inventory is graded, so the publisher did not work it out or check it.
       dqr_missing_html: "Data quality rating (DQR) of the secondary data for time, technology and geography: {not_given}."
     materials:
       scope: "This stage runs from extraction to the arrival of parts at the vehicle plant. Table 1 gives materials and processing, and table 2 inbound freight. "
@@ -287,8 +298,12 @@ doc:
       lifetime: Lifetime distance
       lifetime_electricity: Lifetime electricity
       lifetime_fuel: Lifetime fuel
-      each_refill: "{gas}, each time: {amount} ({unit})"
-      each_time: "each time: {amount} ({unit})"
+      each_refill: "{gas}, {amount} {unit} each time"
+      each_time: "{amount} {unit} each time"
+      pieces_each_time:
+        tyre: "{amount} each time"
+        starter_battery: "{amount} each time"
+      once: time
       times: times
       no_factor: No footprint was given for one piece, so it is not counted
       other: Other
@@ -315,7 +330,10 @@ doc:
       no_warmup: No warm-up time was given, so no points were taken off for it.
     interpretation:
       in_grams: ({grams} g/km)
-      result_html: "The life-cycle carbon footprint of the {name} made by {producer}, for each km driven, is <b class='unbroken'>{kg} kgCO₂e/km</b> <span class='unbroken'>({grams} gCO₂e/km)</span>, over the stages from Raw materials and parts processing to {last_stage}."
+      result_html: "The {footprint} of the {name} made by {producer}, for each km driven, is <b class='unbroken'>{kg} kgCO₂e/km</b> <span class='unbroken'>({grams} gCO₂e/km)</span>, over the stages from Raw materials and parts processing to {last_stage}. "
+      footprint: life-cycle carbon footprint
+      full_footprint: full life-cycle footprint
+      scored_apart: "The carbon footprint that is scored, and that a certificate gives, leaves out end of life. It is {grams} gCO₂e/km."
       see_tables: Table 8 and figure 2 give the stages. Table 9 and figure 3 give the key parts.
       stage_table: Table 8. Emissions by life-cycle stage
       stage_figure: Figure 2. How the footprint builds up, process by process (g/km)
@@ -332,7 +350,7 @@ doc:
       readings: Where the protocol has a gap or a misprint, this report follows the publisher's readings below. They are not the protocol's words. Those marked ◆ depart from it on purpose.
     advice:
       introduction: These are the largest sources in the four scored stages, in the order in which to work on them. The battery is counted as in table 9, and the other sources leave it out.
-      source_html: "<b>{name}</b>: {kg} kgCO₂e, or {share}% of the footprint. Each {cut}% less saves <span class='unbroken'>{saving} g/km</span>. {advice}"
+      source_html: "<b>{name}</b>: {kg} kgCO₂e, or {share}% of the four stages. Each {cut}% less saves <span class='unbroken'>{saving} g/km</span>. {advice}"
     process:
       materials:
         extraction: A1 Raw materials

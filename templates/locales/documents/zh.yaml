@@ -22,6 +22,7 @@ doc:
       draft: （草稿）
       preview: （预览，未签发）
       public: （公开版）
+      public_summary: （公开版摘要）
     revised: 修订版（{date}修订），替代此前签发的报告。
     fictional: 本报告中的企业、产品和数据均为虚构，仅用于演示。
     seal: "{publisher}印章"
@@ -33,6 +34,8 @@ doc:
     summary_copy: 本公开版只含完整报告的封面和摘要，不含材料清单和企业自有的因子，所列数值与完整报告相同。
     summed: 清单较长，本表按部件和名称汇总；因子不一致的取加权平均值（已含使用系数）。逐行明细见随报告提供的计算台账（ledger.xlsx）。
     label: "{name}："
+    also_named: "{name}（{english}）"
+    clause: 条款 {clause}
     boundary:
       inside: 系统边界
       outside: 边界之外
@@ -52,9 +55,10 @@ doc:
     primary: 按排放量计，初级数据（企业清单中的活动数据）占 {pct}%。
     others: 其余为：{shares}。
     share:
-      declared: 申报参数 {pct}%
-      default: 缺省值 {pct}%
+      declared: 申报的数量 {pct}%
+      default: 缺省的数量 {pct}%
       undetailed: 只给出合计的阶段 {pct}%
+    declared_at_defaults: 数量为申报值而因子为缺省值的，占排放量的 {pct}%。
     unsourced: 清单中未注明数据来源的占排放量的 {pct}%。
     own_factors: 采用企业所提供因子的占排放量的 {pct}%。
     only_activity: 初级数据占比只针对活动数据，因子一律按次级数据对待。
@@ -66,6 +70,7 @@ doc:
       technology: 技术代表性
       geography: 地理代表性
     graded: "{grades} 分"
+    grade_span: "{best}～{worst}"
     partly_graded: "{grades} 分（部分未评）"
     not_stated: 未说明
     note_on_fit: 注：“未说明”指来源和提供方都没有给出该项信息；评分 1 为最好，5 为最差。同一排放可涉及两个来源，百分比不能相加。
@@ -77,8 +82,9 @@ doc:
       aircraft: 航空运输排放
     at_least: 至少 {kg} kgCO₂e（清单中可直接识别的部分）
     not_separated: 未单独区分
-    origins: 按来源区分的排放如下。有 {rest} kgCO₂e 来自不区分来源的因子或合计，其中可能含有下列各类，因此“未单独区分”不表示为零。
-    sensitivity: 每次只改变一项输入，与结果 {result} {unit} 比较。蓝色和左边的数值为调低后的结果，橙色和右边的为调高后的结果。本分析由出具机构所作，不参与评分。
+    origins: 按来源区分的排放如下。有 {rest} kgCO₂e 来自不区分来源的因子或合计，其中可能含有下列各类，因此“未单独区分”不表示为零。直接排放的 CO₂ 未注明生物来源的，按化石源计。
+    sensitivity: 每次只改变一项输入，与结果 {result} {unit} 比较。每行的两个数值依次为该输入调低、调高后的结果。本分析由出具机构所作，不参与评分。
+    legend: {lowered: 输入调低, raised: 输入调高}
     range: 结果的估计范围为 {least}～{most} {unit}（±{pct}%）。该范围是出具机构的估计，不参与评分。
     method: 方法为误差传递，不作随机抽样，可以精确重算。各项的相对误差取：清单数量 ±{inventory}%，申报参数 ±{row}%，缺省数量 ±{default}%；缺省的能源和 CO₂ 因子 ±{energy}%，其他因子 ±{factor}%，已评分的因子按平均分每分 ±{grade}%；阶段合计 ±{total}%。同一来源的因子为一组，同一阶段的同类数量为一组，组内误差直接相加，组间取平方和的平方根。这些取值出于判断，所得范围不是统计置信区间，也不含未计入的环节。
   field:
@@ -98,6 +104,7 @@ doc:
     profile: 企业概况
     product_name: 产品名称
     model_code: 产品型号
+    covers: 评价同时适用于
     function: 产品功能
     description: 产品介绍
     standard: 依据标准
@@ -197,7 +204,11 @@ doc:
     summary:
       result: 产品碳足迹：{name}
       scope: 从原材料获取到使用的四个阶段，按行驶 {km} km 计。
-      with_end_of_life: 加上生命末期阶段为 {grams} gCO₂e/km。
+      with_end_of_life: 加上生命末期阶段的全生命周期碳足迹为 {grams} gCO₂e/km，不参与评分。
+      stages_of_whole: 百分比以含生命末期阶段的全生命周期碳足迹 {grams} g/km 为基数。
+      shares_of_whole: 以上占比以含生命末期的五个阶段为基数，负值按绝对值计。
+      pack_is_declared: 其中包括动力电池（申报的容量乘以缺省因子）。
+      range_of_scored: 该范围只针对参与评分的四个阶段，不含生命末期。
       rated: 绿色出行指数为 {stars}，总分 {total}。
       lifetime: 四个阶段合计
       lifetime_note: 每辆车
@@ -260,7 +271,7 @@ doc:
       fit_table: 附表1 次级数据的来源和代表性
       listed_mass: 清单所列质量合计 {listed} kg，整备质量为 {curb} kg。
       dqr_graded: 次级数据按时间代表性、技术代表性和地理代表性评价（1 为最好，5 为最差），结果为 DQR = {dqr}；已评价的因子覆盖排放量的 {share}%。
-      dqr_declared: 次级数据按时间代表性、技术代表性和地理代表性评价，企业给出的结果为 DQR = {dqr}。
+      dqr_declared: 企业申报的次级数据质量评价结果为 DQR = {dqr}。该值由企业自行给出；清单中的因子均未评分，出具机构未作计算或核对。
       dqr_missing_html: 次级数据的时间代表性、技术代表性和地理代表性评价结果（DQR）：{not_given}。
     materials:
       scope: 核算范围从资源开采到零部件运抵整车工厂：材料与零部件加工见表1，入厂运输见表2。
@@ -292,6 +303,10 @@ doc:
       lifetime_fuel: 生命周期消耗燃料
       each_refill: "{gas}，每次 {amount} {unit}"
       each_time: 每次 {amount} {unit}
+      pieces_each_time:
+        tyre: 每次 {amount} 条
+        starter_battery: 每次 {amount} 个
+      once: 次
       times: 次
       no_factor: 单件碳足迹未提供，未计入
       other: 其他
@@ -318,7 +333,10 @@ doc:
       no_warmup: 升温时间未提供，未另作升温扣分。
     interpretation:
       in_grams: （{grams} g/km）
-      result_html: "{producer}生产的{name}（每行驶 1 km），从原材料获取及零部件加工阶段到{last_stage}生命周期碳足迹为 <b>{kg}&nbsp;kgCO₂e/km</b>（{grams}&nbsp;gCO₂e/km）。"
+      result_html: "{producer}生产的{name}（每行驶 1 km），从原材料获取及零部件加工阶段到{last_stage}{footprint}为 <b>{kg}&nbsp;kgCO₂e/km</b>（{grams}&nbsp;gCO₂e/km）。"
+      footprint: 生命周期碳足迹
+      full_footprint: 的全生命周期碳足迹
+      scored_apart: 用于评分和证书的碳足迹不含生命末期阶段，为 {grams} gCO₂e/km。
       see_tables: 各阶段的排放量和占比见表8、图2，主要零部件的见表9、图3。
       stage_table: 表8 轻型汽车生命周期各阶段碳排放情况
       stage_figure: 图2 轻型汽车各生命周期阶段碳排放分布图（逐过程累计，g/km）
@@ -335,7 +353,7 @@ doc:
       readings: 规程未写明或存在笔误之处，本报告按出具机构的下列解读处理。这些解读不是规程原文，标 ◆ 的有意偏离原文。
     advice:
       introduction: 在参与评分的四个阶段中，本产品最大的排放来源依次如下，建议按此顺序改进。动力电池与表9 口径相同，其他各项不含电池。
-      source_html: <b>{name}</b>：{kg} kgCO₂e，占碳足迹的 {share}%；每降低 {cut}%，碳足迹减少 {saving} g/km。{advice}
+      source_html: <b>{name}</b>：{kg} kgCO₂e，占四个阶段合计的 {share}%；每降低 {cut}%，碳足迹减少 {saving} g/km。{advice}
     process:
       materials:
         extraction: A1 原材料获取

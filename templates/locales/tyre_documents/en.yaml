@@ -95,6 +95,7 @@ doc:
         landfill: All of the worn tyre goes to landfill
         reuse: All of the worn tyre is reused
       note_on_scenarios: "Note: One scenario is changed at a time. Another vehicle takes the standard's defaults, also for the grid. "
+      reading: "The publisher's reading: {reading}"
       ends_unknown: "A way of disposal cannot be worked out if the maker gave no factor for it. "
       cut_off_effect: "The effect of cut-offs: they are estimated at {kg} kgCO₂e in all. With them, the result would be {footprint} {unit}."
       no_cut_offs: "The effect of cut-offs: the maker declared none, so there is none to estimate."

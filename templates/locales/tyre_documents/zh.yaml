@@ -96,6 +96,7 @@ doc:
         landfill: 废旧轮胎全部填埋
         reuse: 废旧轮胎全部再利用
       note_on_scenarios: 注：每次只改变一个情景；其他车辆的参数和电力因子取标准的缺省值。
+      reading: 出具机构的解读：{reading}
       ends_unknown: 企业未提供因子的处置方式，无法计算其情景。
       cut_off_effect: 取舍的影响：舍去项估计共 {kg} kgCO₂e，若全部计入，结果为 {footprint} {unit}。
       no_cut_offs: 取舍的影响：企业未申报舍去项，因此没有可估算的影响。

@@ -150,7 +150,9 @@ def test_a_total_on_the_edge_is_the_same_everywhere(built):
 def test_the_full_boundary_follows_annex_ad(built):
     text = "".join(pdf_pages(built.reports / "own.pdf")[2:])
     assert in_order(text, OUTLINE.split())
-    assert "到生命末期阶段生命周期碳足迹为0.157348kgCO2e/km" in text  # (31861.836 − 392.3) ÷ 200000
+    assert (
+        "到生命末期阶段的全生命周期碳足迹为0.157348kgCO2e/km" in text
+    )  # (31861.836 − 392.3) ÷ 200000
     assert "159.309gCO2e/km" in text
 
 

@@ -112,6 +112,8 @@ def test_a_public_summary_has_the_result_but_no_bill_or_own_factor(project):
         assert each in full
         assert each not in short
     assert "159.219gCO2e/km" in short
+    assert "（公开版摘要）" in short
+    assert "（公开版）" in full
     ranges = (re.search("估计范围为.*?%", e)[0] for e in (full, short, said(project, row)))
     assert len(set(ranges)) == 1
 
@@ -149,3 +151,53 @@ def test_every_name_in_the_editions_tables_has_its_english():
     names = {row.name for table in tables for row in table.rows.values() if CHINESE.match(row.name)}
     assert len(names) > 30
     assert {name for name in names if f"listed.{name}" not in messages("en").catalogue} == set()
+
+
+def test_with_end_of_life_each_figure_says_its_base(project):
+    scrapping = line("scrapping", "CO2", 400)
+    row = BEV | project.inventory(scrapping) | {"boundary": "full"}
+    text = said(project, row)
+    assert "全生命周期碳足迹172.349g/km为基数" in text.partition("目录")[0]
+    assert "的全生命周期碳足迹为0.172349kgCO2e/km" in text
+    assert "不含生命末期阶段，为170.349gCO2e/km" in text
+    assert text.count("五个阶段为基数") == 3  # the summary, table S1 and section 4.4
+    assert text.count("只针对参与评分的四个阶段") == 2
+    assert "占四个阶段合计的45.7%" in text
+    assert "为基数" not in said(project, BEV)
+
+
+def test_english_names_stand_beside_the_typed_ones_and_other_trims_are_named(project):
+    project.write("makers/all.csv", "maker,maker_en\n甲厂,Acme Motors\n")
+    names = {"maker": "甲厂", "model": "青竹", "trim": "冠军版", "covers": "长续航版;四驱版"}
+    row = BEV | names | {"model_en": "Bamboo", "trim_en": "Champion"}
+    text = squeezed(Html(html_of(project, row, language="en")).text)
+    cover, _, rest = text.partition("Summary")
+    assert "青竹冠军版BambooChampion" in cover
+    assert "甲厂AcmeMotors" in cover
+    for each in ("青竹冠军版(BambooChampion)", "甲厂(AcmeMotors)", "4eachtime"):
+        assert each in rest
+    assert "1times" not in rest
+    chinese = said(project, row)
+    assert "评价同时适用于：长续航版、四驱版" in chinese
+    assert not re.search("Bamboo|Acme", chinese)
+
+
+def test_natural_gas_and_direct_co2_are_fossil_unless_said_to_be_biogenic(project):
+    gas = line(
+        "production", "天然气", 50, unit="m³", factor=2, factor_source="某库", process="涂装"
+    )
+    lines = gas, line("production", "CO2", 3), line("production", "CO2", 7, process="生物质锅炉")
+    assert "化石源排放：至少103.000kg" in said(project, BEV | project.inventory(*lines))
+
+
+def test_what_is_only_declared_is_said_to_be(project):
+    text = said(project, BEV | {"dqr": 2.1})
+    assert "DQR=2.1。该值由企业自行给出" in text
+    # Driving, the pack and distribution: 15,579 + 4,410.6 + 171.5 of 34,070.
+    assert "因子为缺省值的，占排放量的59.2%。其中包括动力电池" in text
+
+
+def test_every_row_of_table_1_has_its_category_and_the_swings_have_a_legend(project):
+    text = said(project, BEV)
+    assert "剩余原材料铸铁" in text
+    assert "输入调低输入调高图4" in text

@@ -113,8 +113,8 @@ def test_flights_and_cut_offs_are_told_apart(project):
     dropped = RUBBER | {"kind": "cut_off", "item": "标签", "quantity": 0.05}
     lines = (*BILL, LEG | {"mode": "空运", "distance_km": 905, "factor": 1}, dropped)
     text = report(project, listed(project, *lines) | {"boundary": "gate"})
-    assert "航空运输排放至少8.000kg" in text
-    assert "生物源排放与清除未单独区分" in text
+    assert "航空运输排放：至少8.000kg" in text
+    assert "生物源排放与清除：未单独区分" in text
     assert "若全部计入，结果为32.870" in text
 
 
@@ -143,3 +143,24 @@ def test_english_has_no_chinese_of_ours(project, more):
     ledger = str(ledger_rows(tyre.assessment.ledger, "en"))
     assert "the national average grid factor" in ledger
     assert re.findall(r"[\u2e80-\u9fff\uff00-\uffef]+", html + ledger) == []
+
+
+def test_the_plug_in_scenario_is_explained_as_in_a_plug_ins_own_report(project):
+    row = listed(project, *BILL)
+    other, own = report(project, row), report(project, row | {"scenario": "phev"})
+    note = re.search("插电式混合动力的电驱动部分按θ1=.*?kg", own)[0]
+    assert note in other
+    assert [each.count("结果因此明显偏高") for each in (other, own)] == [1, 1]
+    assert "2024年（0.577" in other
+    assert "条款9a)" in other
+
+
+def test_grades_that_differ_are_a_span_and_direct_co2_is_fossil(project):
+    graded = RUBBER | {"geography_grade": 1, "source_grade": 1, "years_past_validity": 0}
+    graded |= {"data_type": "secondary"}
+    gas = {"kind": "emission", "item": "CO2", "quantity": 2, "unit": "kg"}
+    lines = [graded | {"quantity": 4.75, "technology_grade": n} for n in (1, 2)]
+    lines += [POWER, gas, gas | {"process": "生物质锅炉"}, gas | {"item": "CH4", "unit": "g"}]
+    text = report(project, listed(project, *lines) | {"boundary": "gate"})
+    assert "1～2分" in text
+    assert "化石源排放：至少2.000kg" in text

@@ -6,13 +6,23 @@ from decimal import Decimal
 from functools import partial
 
 from carbonpress.core.decimals import total
-from carbonpress.core.ledger import Factor, Itemised, Ledger, Line, StageResult, basis_of, noted
+from carbonpress.core.ledger import (
+    Factor,
+    Itemised,
+    Ledger,
+    Line,
+    StageResult,
+    Words,
+    basis_of,
+    noted,
+)
 from carbonpress.publishing.messages import Messages, messages
 from carbonpress.publishing.pages import Document
 from carbonpress.standards.cahi.analysis.readings import footprint_readings
 from carbonpress.standards.cahi.analysis.sources import ADVISED_CUT_PCT, largest_sources
 from carbonpress.standards.cahi.annex_aa.allocation import allocation_of
 from carbonpress.standards.cahi.edition import Edition
+from carbonpress.standards.cahi.forms.inventory import NATURAL_GAS
 from carbonpress.standards.cahi.forms.submission import VehicleSubmission
 from carbonpress.standards.cahi.loading import Vehicle
 from carbonpress.standards.cahi.method.maintenance import refrigerant_of
@@ -28,7 +38,11 @@ from carbonpress.standards.cahi.views.report_results import (
 )
 from carbonpress.standards.cahi.views.report_summary import summary_of
 from carbonpress.standards.common.analysis.data_quality import secondary_sources
-from carbonpress.standards.common.analysis.origins import EmissionOrigin, origins_of
+from carbonpress.standards.common.analysis.origins import (
+    EmissionOrigin,
+    may_be_biogenic,
+    origins_of,
+)
 from carbonpress.standards.common.analysis.summing import summed
 from carbonpress.standards.common.products.redaction import redacted
 from carbonpress.standards.common.views.documents import report_of
@@ -58,16 +72,20 @@ def report_document(vehicle: Vehicle, press: Press, *, for_public: bool) -> Docu
             **front,
             **_inventory(shown, ledger, t),
             **_findings(shown, ledger, summary.totals.scored.g_per_km, t),
+            "origins": origins_of(own_ledger, partial(_origin, edition)),
             "listed_kg": _listed_kg(vehicle.submission),
             "outputs": dict.fromkeys(allocation.outputs) if for_public else allocation.outputs,
             "allocated_shares": allocation.shares,
         }
 
+    english = vehicle.editorial.cells if t.language == "en" else {}
     report = report_of(
         shown,
         "cahi/report",
         press,
         vehicle=public,
+        english_name=public.name_in(t) if english.keys() & {"model_en", "trim_en"} else "",
+        english_maker=english.get("maker_en", ""),
         redacted=for_public,
         summary_only=is_short,
         full_boundary=END_OF_LIFE in ledger.stages,
@@ -110,7 +128,6 @@ def _findings(vehicle: Vehicle, ledger: Ledger, grams: Decimal, t: Messages) -> 
     row, edition = vehicle.row, vehicle.assessment.edition
     return {
         "gases": _gases(ledger, refrigerant_of(vehicle.submission, edition), edition, t),
-        "origins": origins_of(ledger, partial(_origin, edition)),
         "process_chart": process_chart(ledger, edition, t),
         "part_rows": part_rows(row, ledger, edition, t),
         "part_chart": part_chart(ledger, edition, t),
@@ -142,7 +159,11 @@ def _sources(lines: Iterable[Line], provenance: str, t: Messages) -> list[str]:
 def _origin(edition: Edition, line: Line) -> EmissionOrigin | None:
     if line.mode == edition.freight.name("air"):
         return "aircraft"
-    return "fossil" if line.kind == "fuel" or line.term == "exhaust" else None
+    if line.kind == "fuel" or line.term == "exhaust":
+        return "fossil"
+    item = dict(line.name.values).get("name") if isinstance(line.name, Words) else line.name
+    is_carbon = line.kind == "CO2" or NATURAL_GAS.get(str(item))
+    return "fossil" if is_carbon and not may_be_biogenic(say(line.name, messages())) else None
 
 
 def _gases(ledger: Ledger, refrigerant: str, edition: Edition, t: Messages) -> dict[str, Factor]:

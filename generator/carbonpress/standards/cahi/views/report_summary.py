@@ -27,6 +27,7 @@ class Summary:
     gate_kgco2e: Decimal
     battery_basis: str  # absent, unknown, default, own or withheld
     battery_per_kwh: Decimal | None
+    has_default_pack: bool
     shares: DataShares
     omissions: list[str]
     gaps: Gaps
@@ -57,6 +58,7 @@ def summary_of(
         cradle_to_gate_kgco2e(ledger),
         basis,
         per_kwh,
+        any(e.kind == "pack" and e.factor.provenance == "default" for e in ledger.all_lines),
         data_shares(ledger),
         ledger.omissions,
         gaps_in(row, ledger, edition),

@@ -30,6 +30,7 @@ class DataShares:
     undetailed: Decimal  # in stages that are given as totals
     unsourced: Decimal  # primary, but with no source named
     own_factors: Decimal
+    declared_at_defaults: Decimal  # a declared quantity times a default factor
 
 
 def data_shares(ledger: Ledger) -> DataShares:
@@ -39,13 +40,15 @@ def data_shares(ledger: Ledger) -> DataShares:
         return percent(size_of(some), whole)
 
     primary = [line for line in lines if line.activity.provenance == "inventory"]
+    declared = [line for line in lines if line.activity.provenance == "row"]
     return DataShares(
         primary=share(primary),
-        declared=share(line for line in lines if line.activity.provenance == "row"),
+        declared=share(declared),
         default=share(line for line in lines if line.activity.provenance == "default"),
         undetailed=percent(_undetailed(ledger), whole),
         unsourced=share(line for line in primary if not line.activity.source),
         own_factors=share(e for e in lines if e.factor.provenance in ("inventory", "row")),
+        declared_at_defaults=share(e for e in declared if e.factor.provenance == "default"),
     )
 
 

@@ -8,6 +8,7 @@ from typing import NamedTuple
 from carbonpress.core.decimals import HUNDRED, ZERO, total
 from carbonpress.core.ledger import Ledger, Line
 from carbonpress.intake.values import folded
+from carbonpress.intake.vocabulary import may_be_biogenic
 from carbonpress.publishing.messages import messages
 from carbonpress.standards.common.analysis.origins import EmissionOrigin, Origins, origins_of
 from carbonpress.standards.common.cradle_to_gate import Coverage
@@ -73,11 +74,15 @@ def coverage_of(assessment: Assessment) -> Coverage:
 def origins(assessment: Assessment) -> Origins:
     flights = (e for e in assessment.inventory if BY_AIR.search(e.entry.mode or ""))
     flown = {id(line) for each in flights for line in each.lines}
+    emitted = of_kind(assessment, "emission")
+    fossil = (e for e in emitted if not may_be_biogenic(f"{e.entry.item} {e.entry.process}"))
+    # Only CO₂ has a GWP of 1.
+    direct = {id(line) for each in fossil for line in each.lines if line.factor.value == 1}
 
     def origin(line: Line) -> EmissionOrigin | None:
         if id(line) in flown:
             return "aircraft"
-        return "fossil" if line.kind in ("fuel", "burning") else None
+        return "fossil" if line.kind in ("fuel", "burning") or id(line) in direct else None
 
     return origins_of(assessment.ledger, origin)
 

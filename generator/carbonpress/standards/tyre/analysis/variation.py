@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 from decimal import Decimal
-from typing import Any, get_args
+from typing import Any, NamedTuple, get_args
 
 from carbonpress.core.decimals import HUNDRED, total
 from carbonpress.standards.tyre.edition import Scenario
@@ -17,6 +17,11 @@ _VARIED = (
     "mass_kg",
     "grid_kgco2e_per_kwh",
 )
+
+
+class PlugIn(NamedTuple):
+    efficiency_pct: Decimal  # the θ1 that its electric share takes
+    at_electric_efficiency: Decimal  # the footprint if that share took a battery car's θ1
 
 
 def varied_symbols(row: TyreRow, assessment: Assessment) -> dict[str, list[Decimal]]:
@@ -54,12 +59,21 @@ def other_ends(row: TyreRow, assessment: Assessment) -> dict[str, Decimal]:
 
 def at_electric_efficiency(row: TyreRow, assessment: Assessment) -> Decimal | None:
     """Give a plug-in hybrid's footprint if its electric share took a battery car's θ1."""
-    use = assessment.use
-    if use is None or use.scenario != "phev":
+    plug_in = on_plug_in(row, assessment) if row.scenario == "phev" else None
+    return plug_in.at_electric_efficiency if plug_in else None
+
+
+def on_plug_in(row: TyreRow, assessment: Assessment) -> PlugIn | None:
+    """Put the tyre on its own plug-in hybrid, or else on the one that `other_uses` takes."""
+    if (use := assessment.use) is None:
         return None
+    rest = assessment.kgco2e - use.stage.kgco2e
+    if use.scenario != "phev":
+        defaults: dict[str, Any] = dict.fromkeys(OF_THE_SCENARIO)
+        use = Use(replace(row, scenario="phev", **defaults), assessment.edition)
     electric = total(line.kgco2e for line in use.stage.lines if line.kind == "electricity")
     saved = electric * (1 - use.efficiency_pct / use.defaults.efficiency_pct["bev"])
-    return in_its_unit(assessment.kgco2e - saved, use)
+    return PlugIn(use.efficiency_pct, in_its_unit(rest + use.stage.kgco2e - saved, use))
 
 
 def _used_otherwise(row: TyreRow, assessment: Assessment, **changes: Any) -> Decimal:

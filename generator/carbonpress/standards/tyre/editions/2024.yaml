@@ -180,6 +180,7 @@ plausible:
 # How each source of defaults fits in time, technology and place, as far as that is known.
 source_notes:
   全国电力平均碳足迹因子:
+    time: {zh: 2024 年（0.577，同 C-AHI 表 AB.2）, en: "2024 (0.577, as in C-AHI Table AB.2)"}
     technology: {zh: 电网平均, en: Grid average}
     geography: {zh: 中国全国, en: All China}
   表 B.1:

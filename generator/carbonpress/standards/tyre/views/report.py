@@ -57,7 +57,9 @@ def report_document(tyre: Tyre, press: Press) -> Document:
         }
 
     context = {"tyre": public_tyre(tyre), "edition": assessment.edition, "use": assessment.use}
-    return replace(report_of(tyre, "tyre/report", press, **context), details=details)
+    english_maker = tyre.editorial.cells.get("maker_en", "") if t.language == "en" else ""
+    report = report_of(tyre, "tyre/report", press, english_maker=english_maker, **context)
+    return replace(report, details=details)
 
 
 def _inventory(assessment: Assessment, t: Messages) -> dict[str, object]:

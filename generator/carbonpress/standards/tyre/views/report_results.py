@@ -13,7 +13,12 @@ from carbonpress.standards.common.views.report_charts import bar, swing_chart, w
 from carbonpress.standards.common.views.stages import Amount
 from carbonpress.standards.common.wording import glossed, say
 from carbonpress.standards.tyre.analysis.coverage import by_cause, by_item, origins
-from carbonpress.standards.tyre.analysis.variation import other_ends, other_uses, varied_symbols
+from carbonpress.standards.tyre.analysis.variation import (
+    on_plug_in,
+    other_ends,
+    other_uses,
+    varied_symbols,
+)
 from carbonpress.standards.tyre.forms import TyreRow
 from carbonpress.standards.tyre.method.evaluate import Assessment, in_its_unit
 
@@ -40,6 +45,7 @@ def results_of(
         "swing_chart": swing_chart(swings, whole.per_unit, t, places=3),
         "widest_swing": max(swings, key=lambda each: abs(each.raised - each.lowered)).name,
         "other_uses": other_uses(row, assessment),
+        "plug_in": on_plug_in(row, assessment),
         "other_ends": other_ends(row, assessment),
         "margin": in_its_unit(margin, use),
         "dropped": _amount(total(each.kgco2e for each in assessment.cut_offs), assessment),
