@@ -89,3 +89,13 @@ _NOTHING = re.compile(
 def is_given(text: str | None) -> bool:
     """Say whether a cell holds more than a way of saying "none yet"."""
     return not _NOTHING.fullmatch(folded(text or "").strip(".。()"))
+
+
+_BIOLOGICAL = re.compile(
+    r"生物|沼气|秸秆|木|发酵|污水|废水|bio|wood|ferment|sewage|waste ?water", re.I
+)
+
+
+def may_be_biogenic(description: str) -> bool:
+    """Tell whether a line's own words keep its gas from being taken as fossil."""
+    return bool(_BIOLOGICAL.search(description))

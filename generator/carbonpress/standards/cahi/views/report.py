@@ -16,6 +16,7 @@ from carbonpress.core.ledger import (
     basis_of,
     noted,
 )
+from carbonpress.intake.vocabulary import may_be_biogenic
 from carbonpress.publishing.messages import Messages, messages
 from carbonpress.publishing.pages import Document
 from carbonpress.standards.cahi.analysis.readings import footprint_readings
@@ -40,7 +41,6 @@ from carbonpress.standards.cahi.views.report_summary import summary_of
 from carbonpress.standards.common.analysis.data_quality import secondary_sources
 from carbonpress.standards.common.analysis.origins import (
     EmissionOrigin,
-    may_be_biogenic,
     origins_of,
 )
 from carbonpress.standards.common.analysis.summing import summed

@@ -1,6 +1,5 @@
 """Fossil, biogenic, land-use and aircraft emissions apart, as far as the lines tell them."""
 
-import re
 from collections.abc import Callable
 from decimal import Decimal
 from typing import Literal, NamedTuple, get_args
@@ -10,20 +9,12 @@ from carbonpress.core.ledger import Ledger, Line
 
 EmissionOrigin = Literal["fossil", "biogenic", "land_use", "aircraft"]
 _PLACES = 3
-_BIOLOGICAL = re.compile(
-    r"生物|沼气|秸秆|木|发酵|污水|废水|bio|wood|ferment|sewage|waste ?water", re.I
-)
 
 
 class Origins(NamedTuple):
     # Each is a least figure, as a factor may hold more. None is "not separated", which is not 0.
     known: dict[EmissionOrigin, Decimal | None]
     not_separated: Decimal
-
-
-def may_be_biogenic(description: str) -> bool:
-    """Tell whether a line's own words keep its gas from being taken as fossil."""
-    return bool(_BIOLOGICAL.search(description))
 
 
 def origins_of(ledger: Ledger, origin_of: Callable[[Line], EmissionOrigin | None]) -> Origins:
