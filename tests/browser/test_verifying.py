@@ -85,7 +85,8 @@ def test_by_number(page):
         enter(page, number)
         shows(page, status, words)
     page.click("#outcome a")
-    expect(page.locator("h1")).to_contain_text("示例 E1")
+    expect(page.locator("h1")).to_contain_text("Shili E1")
+    expect(page.locator("main")).to_contain_text("示例 E1")  # as the paper has it
     page.click(".issued >> text=Verify")
     shows(page, "Current", "C-1")
 

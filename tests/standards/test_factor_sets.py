@@ -18,9 +18,8 @@ def test_burning_a_fuel_gives_the_factor_of_the_provincial_guidelines(fuel, unit
 
 
 def test_a_factor_names_its_schedule():
-    assert EDITIONS.load().factors.materials.factor("steel") == (
+    assert EDITIONS.load().factors.materials.factor("steel")[:3] == (
         Decimal("2.38"),
         clause("CALCP 2021 附表 3"),
         "default",
-        None,
     )

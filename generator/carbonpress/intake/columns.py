@@ -89,7 +89,7 @@ def column(
 public = partial(column, shown="everywhere")  # pages, data, certificates and the register
 reported = partial(column, shown="report")  # a report's public copy, with secrets masked
 for_export = partial(column, last=True, is_input=False)  # only `export` reads it
-editorial = partial(for_export, shown="beside")  # pages alone, and always as it is now
+editorial = partial(for_export, shown="beside")  # shown as it is now, even after issue
 
 
 class Match(NamedTuple):

@@ -8,7 +8,6 @@ from typing import Any
 
 import yaml
 from pydantic import ValidationError
-from pydantic_core import ErrorDetails
 
 from carbonpress.core.editions import BaseEdition, BuiltIn, E, overridden
 from carbonpress.core.phrases import N_, Phrase
@@ -124,7 +123,7 @@ def _report_unknown(
                 problems.error(places[(*path, name)], template, found=name, close="".join(close))
 
 
-def reason_for(fault: ErrorDetails) -> Phrase:
+def reason_for(fault: Mapping[str, Any]) -> Phrase:
     """Word a fault. A validator's own sentence is its key; pydantic's go by their type."""
     values = {k: Phrase(str(v), original=str(v)) for k, v in fault.get("ctx", {}).items()}
     return Phrase(f"pydantic:{fault['type']}", tuple(values.items()), fault["msg"])

@@ -37,7 +37,9 @@ def least_ranges(row: VehicleRow, edition: Edition) -> dict[str, Decimal]:
     The ambient range is the test house's own measurement, so it is only filled in.
     """
     rules = edition.cautious
+    # A plug-in hybrid's ambient range is not scored, and may be its whole range, fuel and all.
     announced, ambient = row.range_declared_km or ZERO, row.range_ambient_km or ZERO
+    ambient = ambient if row.group == "bev" else ZERO
     by_battery = (row.battery_kwh or ZERO) * rules.least_km_per_kwh.get(row.group, ZERO)
     ranges = {
         "range_declared_km": max(
