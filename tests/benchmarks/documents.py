@@ -94,7 +94,7 @@ def against_peers(folder):
 
     ours, plain, browser = (statistics.median(each[1:]) for each in times.values())
     tell("Speed against plain WeasyPrint", f"{ours:.2f} s, {plain:.2f} s", plain / ours, least=1.5)
-    tell("Time against Chromium", f"{ours:.2f} s, {browser:.2f} s", ours / browser, most=1.5)
+    tell("Time against Chromium", f"{ours:.2f} s, {browser:.2f} s", ours / browser, most=1.3)
     small, large = peaks.values()
     tell("Memory against Chromium", f"{small:.0f} MB, {large:.0f} MB", small / large, most=0.333)
 

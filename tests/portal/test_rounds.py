@@ -99,6 +99,19 @@ def test_a_round_stays_as_it_was_and_notes_what_changed(project):
         assert all(each in told for each in ("总分 55", "抄录有误", "样车不符", "车型late"))
     assert "55.00 分" in project.page("rounds/summer")
     assert "70.00 分" not in project.page("rounds/summer")
+    assert 'class="tag">已撤销' in on_the_day
+
+
+def test_the_home_page_drops_a_rounds_facts_once_a_result_is_withdrawn(project):
+    rows = [TOTAL_ONLY | IN_ROUND | {"id": e, "model": f"车型{e}"} for e in ("one", "two")]
+    alone = rows[0] | {"id": "alone", "model": "独", "powertrain": "gasoline", "total_score": 90}
+    write_round(project).vehicles(*rows, alone)
+    assert act(project, "issue", "--all").exit_code == 0
+    project.build("--strict", "--now", DAY)
+    assert "本批次最高总分（汽油" in project.page("")
+    assert act(project, "withdraw", "alone", "--reason", "样车不符", now=LATER).exit_code == 0
+    project.build("--strict", "--now", LATER)
+    assert ("最高" in project.page(""), "发布后的变动" in project.page("")) == (False, True)
 
 
 def test_an_unknown_or_draft_round_lets_nothing_out(project):

@@ -42,6 +42,6 @@ def add_writing(
         whole.news[:0], translation.news = news, []
         if news:
             lead = next(each for each in translation.pages if each.address == news[0].address)
-            whole.home.insert(0, Block("news_lead.html", (news[0], lead.context.get("parts", ()))))
+            whole.home.insert(0, Block("news_lead.html", (news[0], lead.context.get("story"))))
             whole.navigation.insert(1, Link(t("news.menu"), NEWS))
     site.add(rendered.section)

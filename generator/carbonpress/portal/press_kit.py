@@ -46,9 +46,12 @@ class Story:
         return any(each.sample for part in self.parts for each in part.products)
 
     @property
-    def changed(self) -> set[str]:
-        """The addresses of the results that no longer stand as they were."""
-        return {each.address for each in self.changes}
+    def changed(self) -> dict[str, str]:
+        """The results that no longer stand as they were: each address, with its tag's key."""
+        return {
+            each.address: "round.change.withdrawn" if each.part == "withdrawn" else "round.changed"
+            for each in self.changes
+        }
 
 
 def add_charts(story: Story, section: Section, press: Press) -> list[str]:

@@ -3,7 +3,8 @@
 // A maker's name may hold a comma, so the text is searched for each value and never split.
 // `spellings` maps every spelling that an address may use to its value.
 export function valuesIn(text, spellings) {
-  const place = (spelling) => `,${text},`.indexOf(`,${spelling},`);
+  const asked = `,${text},`.toLowerCase();
+  const place = (spelling) => asked.indexOf(`,${spelling},`.toLowerCase());
   const named = [...spellings.keys()].filter((each) => place(each) >= 0);
   return [...new Set(named.sort((a, b) => place(a) - place(b)).map((each) => spellings.get(each)))];
 }

@@ -109,7 +109,7 @@ export function searchBox(form, { accepts = () => true, choose } = {}) {
   form.addEventListener("submit", async (event) => {
     event.preventDefault();
     if (active < 0) await answer();
-    if (active < 0 && !isClear && !everything.hidden) location.assign(everything.href);
+    if (active < 0 && !isClear && !choose && shown.length) location.assign(everything.href);
     else if (shown.length) pick(shown[Math.max(active, 0)]);
   });
   // Keeps the focus in the box, which would otherwise close the list before the click lands.

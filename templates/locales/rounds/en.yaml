@@ -32,6 +32,7 @@ round:
     number: Certificate
     url: Page
   fact:
+    highest: Highest total of the round ({kind})
     best: Highest total of {n} {group}
     tied: "A tie: {names}"
     cars: "{n} cars"

@@ -32,6 +32,7 @@ round:
     number: 证书编号
     url: 页面
   fact:
+    highest: 本批次最高总分（{kind}）
     best: "{n} 款{group}中的最高分"
     tied: 并列：{names}
     cars: "{n} 款车"

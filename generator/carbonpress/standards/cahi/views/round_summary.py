@@ -62,8 +62,16 @@ def _names(vehicles: Sequence[PublicVehicle], t: Messages) -> str:
 
 
 def _best(vehicles: Sequence[PublicVehicle], t: Messages) -> Iterator[Fact]:
-    """Name the highest total among each set of cars that compare. One car alone is not best."""
-    for peers in (each for each in peer_groups(vehicles) if len(each) > 1):
+    """Name the highest total among each set of cars that compare, the highest of all first.
+
+    One car alone is not the best of its kind. It is named only if it leads the whole round.
+    """
+    groups = sorted(peer_groups(vehicles), key=lambda each: -(each[0].total_score or 0))
+    if groups[1:] and len(groups[0]) == 1:
+        [first] = groups[0]
+        label = t("round.fact.highest", kind=t(f"powertrain.{first.powertrain}"))
+        yield Fact(label, t("unit.points", n=first.total_score), first.title_in(t))
+    for peers in (each for each in groups if len(each) > 1):
         best, group = leaders(peers, 1), t(f"group.{peers[0].group}.inline")
         names = _names(best, t)
         yield Fact(
