@@ -28,7 +28,7 @@ def site(tmp_path_factory):
     shutil.copytree(ROOT / "content", project.content, dirs_exist_ok=True)
     seal = {"id": "seal", "maker": "比亚迪", "model": "海豹", "trim": "EV 冠军版"}
     more = [
-        BARE | seal | {"model_code": "BYD7009BEV", "aliases": "Seal；小海豹"},
+        BARE | seal | {"model_code": "BYD7009BEV", "aliases": "Seal；小海豹", "covers": "荣耀版"},
         BARE | {"id": "odd", "model": "<img src=x>", "curb_mass_kg": 2500, "cfp_g_per_km": 130},
         *(
             TOTAL_ONLY | {"id": f"many-{n}", "maker": "众多", "rated_on": "2025-05-01"}

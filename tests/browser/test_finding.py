@@ -23,6 +23,7 @@ def test_search_by_any_mix_of_name_pinyin_code_and_alias(visit, width):
         "haibaoguanjun",
         "ＳＥＡＬ",
         "7009",
+        "荣耀",
     ]:
         box.fill("zzzz")
         expect(page.get_by_role("search").get_by_role("status")).to_contain_text("没有找到")
@@ -88,6 +89,14 @@ def test_enter_on_a_maker_lists_all_its_results(visit):
     page.locator("input[type=search]").fill("众多")
     page.keyboard.press("Enter")
     expect(page.locator(".found a")).to_have_count(60)
+
+
+def test_enter_opens_no_other_car_than_the_one_typed(visit):
+    page = visit("method/")
+    page.locator("input[type=search]").fill("小海豹 qqq9")
+    page.keyboard.press("Enter")
+    page.wait_for_url("**/search/?q=*")
+    expect(page.locator(".found a")).to_have_count(1)
 
 
 def test_the_finder_takes_several_values_and_says_if_it_cannot_filter(visit, site):

@@ -208,7 +208,7 @@ class PublicVehicle(Published):
         grams = self.g_per_km and f"{fixed(self.g_per_km, 2)} g/km"
         figure = " · ".join(each for each in (stars, grams) if each)
         en = messages("en")
-        models = (self.name, self.model, self.editorial.cells.get("model_en"))
+        models = (self.name, self.model, self.editorial.cells.get("model_en"), *self.covers)
         others = [e for e in (self.model_code, self.certificate_no, *self.aliases, *models) if e]
         english = (self.listed_name_in(en), self.maker_in(en))
         named = (self.listed_name, self.maker, self.powertrain)
