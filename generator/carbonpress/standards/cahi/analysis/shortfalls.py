@@ -8,6 +8,7 @@ from carbonpress.core.decimals import HUNDRED, ZERO, total
 from carbonpress.core.ledger import Ledger, Line, StageTotal
 from carbonpress.core.phrases import Phrase, phrase
 from carbonpress.core.units import KG_PER_TONNE
+from carbonpress.standards.cahi.analysis.gaps import has_part
 from carbonpress.standards.cahi.edition import Edition
 from carbonpress.standards.cahi.forms.results import VehicleRow
 from carbonpress.standards.cahi.forms.submission import VehicleSubmission
@@ -140,14 +141,9 @@ def _processing(
         **rules.processing_kgco2e,
         "battery": rules.battery_processing_per_kwh * (row.battery_kwh or ZERO),
     }
-    lacks = (
-        "engine"
-        if row.group == "bev"
-        else "motor"
-        if row.powertrain in ("gasoline", "diesel")
-        else None
-    )
-    parts = wanted.keys() - {lacks} if "other" in listed else listed
+    # A petrol car may have a small battery too; with no capacity, nothing is wanted for it.
+    owned = {part for part in wanted if part == "battery" or has_part(row, part)}
+    parts = owned if "other" in listed else listed
     verified = {entry.part for entry in vehicle.entries("verified_part")}
     processed = [each for each in lines if each.term == "processing"]
     for part in (each for each in wanted if each in parts and each not in verified):

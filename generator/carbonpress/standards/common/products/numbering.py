@@ -80,9 +80,7 @@ class RunningNumbers:
             if not is_running(row, name, pattern) or (name != "report_no" and not is_certified):
                 continue
             shape = self._shape(pattern, row)
-            had = [
-                getattr(e.issued, "report_no" if name == "report_no" else "number") for e in earlier
-            ]
+            had = (e.issued.report_no if name == "report_no" else e.issued.number for e in earlier)
             seq = _highest(shape, filter(None, had)) or self._next(shape)
             numbers[name] = _filled(pattern, row, self._project, seq)
         report_no = numbers.get("report_no", product.report_no)

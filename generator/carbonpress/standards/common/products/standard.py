@@ -119,7 +119,7 @@ class ProductStandard(ABC, Generic[S, A, P]):
         return self.submission_type(row, records, maker) if is_sound else None
 
     def review(self, submission: S, assessment: A, problems: Problems) -> None:
-        """Query what the arithmetic accepts. It is not asked again of an issued result."""
+        """Query what the arithmetic accepts. An issued result that is unchanged stays quiet."""
 
     def cautious_case(self, submission: S, assessment: A, /) -> CautiousCase[Any] | None:
         """List the claims that a verdict may hang on. None if there is no verdict."""
