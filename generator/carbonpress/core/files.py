@@ -1,6 +1,7 @@
 """A file's content, and the ways of writing it."""
 
 import os
+import threading
 from collections.abc import Callable
 from pathlib import Path
 
@@ -26,7 +27,7 @@ def write_file(path: Path, data: bytes, *, durably: bool = False) -> None:
 
 def write_atomically(path: Path, data: bytes, mode: int = 0o666) -> None:
     """Write a file aside and rename it, so that nobody ever reads half of it."""
-    aside = path.with_name(f".{path.name}.{os.getpid()}.part")
+    aside = path.with_name(f".{path.name}.{threading.get_native_id()}.part")
     try:
         aside.touch(mode)
         write_file(aside, data)

@@ -3,12 +3,14 @@
 import hashlib
 import io
 import logging
+import threading
 from dataclasses import dataclass
 from typing import Any
 
 ATTACHMENT = "carbonpress.json"
 # What PDFium gives for a hyphen at the end of a line.
 _HYPHENS = str.maketrans("\x02\ufffe", "--")
+_PDFIUM = threading.Lock()  # it crashes if two threads are in it
 
 
 class NotAPdfError(Exception):
@@ -34,7 +36,7 @@ def contents_of(pdf: bytes) -> Contents:
     from pypdfium2 import PdfDocument, PdfiumError
 
     try:
-        with PdfDocument(pdf) as document:
+        with _PDFIUM, PdfDocument(pdf) as document:
             pages = [page.get_textpage().get_text_range().translate(_HYPHENS) for page in document]
             files = map(document.get_attachment, range(document.count_attachments()))
             attachments = {each.get_name(): bytes(each.get_data()) for each in files}
@@ -54,7 +56,7 @@ def appearance_of(pdf: bytes) -> list[object]:
 
     logging.getLogger("pypdf").setLevel(logging.ERROR)
     try:
-        with PdfDocument(pdf) as document:
+        with _PDFIUM, PdfDocument(pdf) as document:
             pictures = (page.render(draw_annots=False, may_draw_forms=False) for page in document)
             pixels = [hashlib.sha256(bytes(each.buffer)).digest() for each in pictures]
         pages = PdfReader(io.BytesIO(pdf)).pages
