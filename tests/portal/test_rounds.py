@@ -6,12 +6,14 @@ import zipfile
 import pytest
 from openpyxl import load_workbook
 from PIL import Image
+from werkzeug.test import Client
 
 from carbonpress.core.problems import Problems
 from carbonpress.intake.values import moment
 from carbonpress.publishing.zips import zip_bytes
 from carbonpress.workflows.catalogue import read_catalogue
-from carbonpress.workflows.serve import serve
+from carbonpress.workflows.preview import PreviewOptions
+from carbonpress.workflows.preview_app import preview_app
 from tests.issuing.test_promises import quick  # noqa: F401
 from tests.support import BEV, GASOLINE, NOW, TOTAL_ONLY, Html, refusal, run, snapshot
 
@@ -156,13 +158,9 @@ def test_check_finds_a_later_car_named_in_a_waiting_rounds_file(project):
 
 def test_serve_shows_release_day_with_what_is_not_issued(project):
     write_round(project.settings("publish: issued-only")).vehicles(CARS[0])
-    builds = serve(
-        project.content, 0, lambda: moment(DAY), Problems(), with_pdfs=False, unissued=True
-    )
-    next(builds)
-    server = builds.gi_frame.f_locals["server"]
-    page = (server.site / "rounds/spring/index.html").read_text("utf-8")
-    builds.close()
+    options = PreviewOptions(project.content, now=moment(DAY), with_pdfs=False, unissued=True)
+    page = Client(app := preview_app(lambda _: options)).get("/ratings/rounds/spring/").text
+    app.readings.close()
     assert "示例 E1" in page
     assert "预览" in page
     project.build("--now", DAY)

@@ -138,7 +138,7 @@ def template(
     call.say("Wrote {file}.", file=file)
 
 
-@command(app, "content", "now", "no_pdf")
+@command(app, "content", "archive", "cache", "now", "no_pdf")
 def serve(
     call: Call,
     port: Annotated[int, Option(min=0, max=65535, help="0 takes any free one.")] = 8000,
@@ -146,18 +146,22 @@ def serve(
         bool, Option("--unissued", help="Also show what awaits issue, marked as a preview.")
     ] = False,
 ) -> None:
-    """Preview the site on this computer, rebuilding it on each change."""
+    """Preview the site on this computer. An open page follows each saved change."""
+    from carbonpress.workflows.preview import PreviewOptions
     from carbonpress.workflows.serve import serve
 
-    shown = {"with_pdfs": not call.no_pdf, "unissued": unissued}
-    for rebuilt in serve(call.content, port, call.clock, call.problems, **shown):
-        call.problems = rebuilt.problems
+    folders = (call.content, call.archive, call.cache)
+    options = PreviewOptions(*folders, call.now, not call.no_pdf, unissued, language=call.language)
+    for told in serve(options, port):
+        call.problems = told.problems
         call.list_problems()
-        if rebuilt.refusal:
+        if told.refusal and told.url:
             template = N_("carbonpress: {reason}. The last good preview is still being served.")
-            call.note(phrase(template, reason=rebuilt.refusal))
-        else:
-            call.say("Serving {url} (Ctrl-C stops)", url=rebuilt.url)
+            call.note(phrase(template, reason=told.refusal))
+        elif told.refusal:
+            call.note(phrase("carbonpress: {reason}", reason=told.refusal))
+        elif told.url:
+            call.say("Serving {url} (Ctrl-C stops)", url=told.url)
 
 
 @command(app, "json", "now", "strict")

@@ -38,7 +38,6 @@ class BuildOptions:
     archive: Path = Path("archive")
     scheduler: str | None = None
     deployed: Path | None = None  # the record of the last deployment
-    unissued: bool = False  # for `serve` alone: also show what awaits issue, as a preview
 
 
 def build(options: BuildOptions, problems: Problems) -> Summary:
@@ -58,8 +57,7 @@ def build(options: BuildOptions, problems: Problems) -> Summary:
             options.base_url,
             cache=cache.folder.parent,
         )
-        catalogue = catalogue.with_unissued() if options.unissued else catalogue
-        press = catalogue.press(with_pdfs=options.with_pdfs, previews=options.unissued)
+        press = catalogue.press(with_pdfs=options.with_pdfs)
         public = catalogue.public_section(press, problems)
         reports = unissued_section(catalogue, press) if private else Section()
         reports.files |= archived_files(catalogue, problems) if private else {}

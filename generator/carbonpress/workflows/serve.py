@@ -1,9 +1,8 @@
-"""`serve`: a preview on loopback, rebuilt on change. It never touches site/ or reports/."""
+"""`serve`: the preview on loopback, and what its terminal is told. It writes no site."""
 
-import tempfile
 import threading
-from collections.abc import Callable, Iterator
-from datetime import datetime
+from collections.abc import Iterator
+from contextlib import ExitStack, closing
 from http import HTTPStatus
 from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
 from pathlib import Path
@@ -14,12 +13,12 @@ from watchfiles import watch
 
 from carbonpress.core.phrases import N_, Phrase, os_reason
 from carbonpress.core.problems import Problems, RefusalError
-from carbonpress.intake.folders import is_litter
+from carbonpress.publishing.hosting import CONTENT_SECURITY_POLICY, LocalServer
 from carbonpress.publishing.html import NOT_FOUND
-from carbonpress.workflows.build import BuildOptions, build
+from carbonpress.workflows.preview import PreviewOptions
+from carbonpress.workflows.preview_app import preview_app
 
-# The site needs no more than this. Plotly styles its charts inline.
-CONTENT_SECURITY_POLICY = "default-src 'self'; style-src 'self' 'unsafe-inline'"
+_MILLISECONDS_TO_WAIT = 1000  # for what no change announces: a leak, or the end of an embargo
 
 
 class Preview(ThreadingHTTPServer):
@@ -71,42 +70,36 @@ class _Handler(SimpleHTTPRequestHandler):
         """Log nothing, since requests would bury the build's own problems."""
 
 
-class Rebuilt(NamedTuple):
-    url: str
+class Told(NamedTuple):
     problems: Problems
-    refusal: Phrase | None = None  # if so, the last good site is still served
+    url: str | None = None  # given with each new reading
+    refusal: Phrase | None = None  # beside a url, it means that the last good site is still served
 
 
-def serve(
-    content: Path,
-    port: int,
-    clock: Callable[[], datetime],
-    problems: Problems,
-    *,
-    with_pdfs: bool,
-    unissued: bool = False,
-) -> Iterator[Rebuilt]:
-    """Serve the site, and yield after each build. Only a refusal of the first build is raised."""
-    with tempfile.TemporaryDirectory(prefix="carbonpress-") as folder:
-        try:
-            server = Preview(Path(folder) / "site", port)
-        except OSError as error:
-            template = N_("port {port}: {reason}; choose another with --port")
-            raise RefusalError(template, port=port, reason=os_reason(error)) from error
-
-        def rebuild(problems: Problems) -> Rebuilt:
-            options = BuildOptions(
-                content, server.site, None, clock(), with_pdfs=with_pdfs, unissued=unissued
-            )
-            settings = build(options, problems).catalogue.project.settings
-            server.base_path = urlsplit(settings.base_url).path
-            return Rebuilt(server.url, problems)
-
-        with server:
-            yield rebuild(problems)
-            threading.Thread(target=server.serve_forever, daemon=True).start()
-            for _ in watch(content, watch_filter=lambda _, path: not is_litter(Path(path))):
-                try:
-                    yield rebuild(problems := Problems())
-                except RefusalError as refusal:
-                    yield Rebuilt(server.url, problems, refusal.phrase)
+def serve(options: PreviewOptions, port: int) -> Iterator[Told]:
+    """Serve the site, and yield what is found in it. Only the first reading's refusal is raised."""
+    app = preview_app(lambda _: options)
+    try:
+        server = LocalServer(app, port)
+    except OSError as error:
+        template = N_("port {port}: {reason}; choose another with --port")
+        raise RefusalError(template, port=port, reason=os_reason(error)) from error
+    with server, closing(app.readings), ExitStack() as stack:
+        last = app.readings.current(options)
+        if last.refusal:
+            yield Told(last.problems)
+            raise RefusalError(last.refusal)
+        threading.Thread(target=server.serve_forever, daemon=True).start()
+        stack.callback(server.shutdown)
+        yield Told(last.problems, f"{server.origin}{last.path}")
+        told: set[object] = {None}
+        for _ in watch(options.content, rust_timeout=_MILLISECONDS_TO_WAIT, yield_on_timeout=True):
+            if (reading := app.readings.current(options)) is not last:
+                last, told = reading, {None}
+                yield Told(reading.problems, f"{server.origin}{reading.path}", reading.refusal)
+            late, failure, problems = reading.late, reading.failure, Problems()
+            for each in (each for each in late if each not in told):
+                problems.error(each.place, each.message)
+            if not told.issuperset((*late, failure)):
+                yield Told(problems, None, None if failure in told else failure)
+                told.update((*late, failure))

@@ -1,0 +1,76 @@
+"""Answer requests for a site's files as a static host would, on this computer alone."""
+
+import mimetypes
+import socket
+from collections.abc import Callable, Iterable, Mapping
+from http import HTTPStatus
+from pathlib import PurePosixPath
+from typing import Any
+from urllib.parse import quote, unquote
+
+from werkzeug import Request, Response
+from werkzeug.serving import ThreadedWSGIServer, WSGIRequestHandler
+
+from carbonpress.core.files import Content, made
+from carbonpress.publishing.addresses import file_of
+from carbonpress.publishing.html import NOT_FOUND
+
+Application = Callable[[dict[str, Any], Any], Iterable[bytes]]
+
+# The site needs no more than this. Plotly styles its charts inline.
+CONTENT_SECURITY_POLICY = "default-src 'self'; style-src 'self' 'unsafe-inline'"
+_LOOPBACK = "127.0.0.1"
+# Windows may map .js to text/plain, which browsers refuse as a module.
+_TYPES = {".js": "text/javascript", ".html": "text/html; charset=utf-8"}
+
+
+class LocalServer(ThreadedWSGIServer):
+    def __init__(self, app: Application, port: int) -> None:
+        # Werkzeug would exit where the port is taken, so the socket is made here.
+        with socket.create_server((_LOOPBACK, port)) as listening:
+            super().__init__(_LOOPBACK, port, app, _Quiet, fd=listening.fileno())
+        self.origin = f"http://{_LOOPBACK}:{self.port}"
+
+
+class _Quiet(WSGIRequestHandler):
+    def log(self, *_: object) -> None:
+        """Log nothing, since requests would bury the content's problems."""
+
+
+def guarded(answer: Callable[[Request], Response]) -> Application:
+    """Make an application that refuses other host names, which any web page could point here."""
+
+    def application(environ: dict[str, Any], start_response: Any) -> Iterable[bytes]:
+        request = Request(environ)
+        if request.host.partition(":")[0].lower() not in (_LOOPBACK, "localhost"):
+            response = Response(status=HTTPStatus.FORBIDDEN)
+        elif request.method not in ("GET", "HEAD"):
+            response = Response(None, HTTPStatus.METHOD_NOT_ALLOWED, {"Allow": "GET, HEAD"})
+        else:
+            response = answer(request)
+        response.headers["Cache-Control"] = "no-store"
+        response.headers["Content-Security-Policy"] = CONTENT_SECURITY_POLICY
+        return response(environ, start_response)
+
+    return application
+
+
+def static_answer(request: Request, files: Mapping[str, Content], base_path: str) -> Response:
+    path, base = request.path, unquote(base_path)
+    if path.startswith(base):
+        address = path.removeprefix(base)
+        if file_of(address) in files:
+            return _file(file_of(address), files, HTTPStatus.OK)
+        if file_of(f"{address}/") in files:
+            query = request.query_string.decode("latin-1")
+            location = f"{quote(path)}/?{query}".removesuffix("?")
+            return Response(None, HTTPStatus.MOVED_PERMANENTLY, {"Location": location})
+    elif path in ("/", base.rstrip("/")):
+        return Response(None, HTTPStatus.FOUND, {"Location": base_path})
+    return _file(NOT_FOUND, files, HTTPStatus.NOT_FOUND)
+
+
+def _file(name: str, files: Mapping[str, Content], status: HTTPStatus) -> Response:
+    kind = _TYPES.get(PurePosixPath(name).suffix) or mimetypes.guess_type(name)[0]
+    data = made(files.get(name, b""))
+    return Response(data, status, content_type=kind or "application/octet-stream")

@@ -1,0 +1,157 @@
+"""One reading of the content as a site, whose files are made only when they are asked for."""
+
+import threading
+from collections.abc import Callable
+from dataclasses import dataclass, field, replace
+from datetime import datetime, time, timedelta
+from functools import cached_property, partial
+from pathlib import Path
+
+from carbonpress.core.files import Content, made
+from carbonpress.core.phrases import phrase
+from carbonpress.core.problems import Problems
+from carbonpress.core.release import BEIJING
+from carbonpress.portal.site import site_files
+from carbonpress.publishing.output.folders import check_apart
+from carbonpress.publishing.pages import Document
+from carbonpress.publishing.pdf.cache import Cache
+from carbonpress.standards.common.products.product import AnyProduct
+from carbonpress.standards.registry import issuers
+from carbonpress.workflows.catalogue import Catalogue, read_catalogue
+from carbonpress.workflows.leaks import Secrets, check_for_leaks, site_secrets
+from carbonpress.workflows.printing import printed_documents
+from carbonpress.workflows.typography import check_documents, fonts_at_hand
+
+_SITE = Path("site")  # how a problem names the site's root
+_PRINTING = threading.Lock()  # each document takes a worker process
+
+
+@dataclass(frozen=True)
+class PreviewOptions:
+    content: Path
+    archive: Path = Path("archive")
+    cache: Path | None = None
+    now: datetime | None = None  # None follows the clock
+    with_pdfs: bool = True
+    unissued: bool = False  # also show what awaits issue, marked as a preview
+    result: str | None = None  # the id of one that is shown even if it is held back
+    language: str = "en"  # of the problems
+
+
+@dataclass(frozen=True)
+class Shown:
+    """The catalogue as a preview shows it."""
+
+    catalogue: Catalogue
+    is_marked: bool
+    address: str | None = ""  # of the page that was asked for, if there is one
+
+    @property
+    def path(self) -> str | None:
+        """That page's path from the server's root."""
+        addresses = self.catalogue.press(with_pdfs=False).addresses
+        if self.address is None:
+            return None
+        return addresses.base_path + addresses.target(self.address)
+
+
+def address_of(options: PreviewOptions) -> str | None:
+    """Find the path of the result's page, or else of the home page. It reads the content."""
+    return shown(read_for(options, Problems()), options).path
+
+
+def read_for(options: PreviewOptions, problems: Problems) -> Catalogue:
+    cache, now = Cache(options.cache).folder, options.now or datetime.now(BEIJING)
+    check_apart({"--content": options.content, phrase("the cache"): cache})
+    return read_catalogue(options.content, now, problems, options.archive, cache=cache.parent)
+
+
+def shown(catalogue: Catalogue, options: PreviewOptions) -> Shown:
+    """Let out what the options ask for. A result that waits is shown in the site of its hour."""
+    now, is_marked, address = catalogue.project.now, options.unissued, None
+    key = next((e for e in (*catalogue.register, *catalogue.rows) if e[1] == options.result), None)
+    if key is None or key[0] not in issuers():
+        address = None if options.result else ""
+    elif history := catalogue.register.get(key):
+        if not (last := history.versions[-1]).withdrawn and last.due:
+            catalogue = catalogue.at(max(now, last.due))
+        if versions := catalogue.register[key].public:
+            address = issuers()[key[0]].from_register(versions).address
+    else:
+        product = catalogue.rows[key]
+        address = issuers()[key[0]].public(product).address
+        if catalogue.awaits_issue(key[0]) or product.release.state(now) != "live":
+            rows = [_let_out(e) if e is product else e for e in catalogue.results[key[0]]]
+            catalogue = replace(catalogue, results=catalogue.results | {key[0]: rows})
+            catalogue, is_marked = catalogue.at(max(now, product.release.publish_at or now)), True
+    return Shown(catalogue.with_unissued() if is_marked else catalogue, is_marked, address)
+
+
+def _let_out(product: AnyProduct) -> AnyProduct:
+    submission = replace(product.submission, row=replace(product.row, draft=False))
+    return replace(product, submission=submission, round_release=None)
+
+
+def next_change(catalogue: Catalogue) -> datetime:
+    """Find when the clock alone may next change the site: at a release, or else at midnight."""
+    project = catalogue.project
+    rows = (each for some in catalogue.results.values() for each in some)
+    times = [each.release.publish_at for each in rows]
+    times += [each.release.publish_at for each in catalogue.articles]
+    times += [each.due for history in catalogue.register.values() for each in history.versions]
+    midnight = datetime.combine(project.today + timedelta(1), time(), BEIJING)
+    return min([midnight, *(each for each in times if each and each > project.now)])
+
+
+@dataclass
+class LazySite:
+    """The files that a build would write."""
+
+    shown: Shown
+    options: PreviewOptions
+    problems: Problems
+    late: list[Problems] = field(default_factory=list)  # of each check made since the reading
+
+    def __post_init__(self) -> None:
+        catalogue, self._cache = self.shown.catalogue, Cache(self.options.cache)
+        self.press = catalogue.press(
+            with_pdfs=self.options.with_pdfs, previews=self.shown.is_marked
+        )
+        self._public = public = catalogue.public_section(self.press, self.problems)
+        public.files |= {each.path: partial(self._printed, each) for each in public.documents}
+        self.files = site_files(public, self.press, self.problems)
+
+    def check(self, pause: Callable[[], None]) -> None:
+        """Make the checks of a build that are too slow to wait for. `pause` is called often."""
+
+        def paced(content: Content) -> bytes:
+            pause()
+            return made(content)
+
+        documents = self._public.documents
+        printed = {each.path for each in documents}
+        files = {k: partial(paced, v) for k, v in self.files.items() if k not in printed}
+        check_for_leaks(files, self._secrets, _SITE, found := Problems(), self._cache)
+        self.late.append(found)
+        if documents and (fonts := fonts_at_hand(self.press.project, found := Problems())):
+            for each in documents:
+                pause()
+                check_documents([each], self.press, fonts, found)
+        self.late.append(found)
+        # Other documents repeat what the pages say, so they are searched only when they are opened.
+        for each in (e for e in documents if e.path.startswith("public-reports/")):
+            paced(self.files[each.path])
+
+    @cached_property
+    def _secrets(self) -> Secrets:
+        return site_secrets(self._public, self.shown.catalogue)
+
+    def _printed(self, document: Document) -> bytes:
+        problems = Problems()
+        try:
+            with _PRINTING, printed_documents([document], self.press, self._cache, problems) as out:
+                data = out.pdfs[0]()
+                check_for_leaks({document.path: data}, self._secrets, _SITE, problems, self._cache)
+        finally:
+            self.late.append(problems)
+        return data

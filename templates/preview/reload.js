@@ -1,0 +1,30 @@
+// Reload the page when the site changes, and show the content's problems over it.
+
+const MILLISECONDS_BETWEEN_LOOKS = 250;
+const version = new URL(import.meta.url).searchParams.get("version");
+
+// A shadow tree keeps the site's styles and the panel's apart.
+const panel = document.body.appendChild(document.createElement("div"));
+panel.attachShadow({ mode: "open" });
+const isPageOfProblems = document.body.id === "preview-problems";
+let shown;
+
+/** Say whether the page must be loaded again. */
+async function look() {
+  const state = await (await fetch(new URL("state", import.meta.url))).json();
+  if (state.version !== version) return true;
+  const hasChanged = state.problems !== shown;
+  const isFirstLook = shown === undefined;
+  shown = state.problems;
+  if (isPageOfProblems) return hasChanged && !isFirstLook;
+  if (hasChanged) panel.shadowRoot.innerHTML = shown; // the server has escaped it
+  return false;
+}
+
+async function follow() {
+  // A server that has stopped may be started again.
+  if (!document.hidden && (await look().catch(() => false))) location.reload();
+  else setTimeout(follow, MILLISECONDS_BETWEEN_LOOKS);
+}
+
+follow();

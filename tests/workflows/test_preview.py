@@ -1,0 +1,312 @@
+"""The preview: the build's bytes on request, and the content's problems beside them."""
+
+import io
+import re
+from concurrent.futures import ThreadPoolExecutor
+from dataclasses import replace
+from datetime import datetime, timedelta
+
+import pydyf
+import pytest
+from PIL import Image
+from werkzeug.test import Client
+
+from carbonpress.intake.values import moment
+from carbonpress.publishing.hosting import CONTENT_SECURITY_POLICY, LocalServer
+from carbonpress.publishing.output.folders import MARKER
+from carbonpress.publishing.pdf import printer
+from carbonpress.workflows import preview, preview_readings
+from carbonpress.workflows.preview import PreviewOptions, address_of
+from carbonpress.workflows.preview_app import STATE, preview_app
+from tests.support import BEV, GASOLINE, NOW, TOTAL_ONLY, Html, refusal, snapshot
+
+DAY = "2027-02-01T10:00+08:00"
+RATED = {"rated_on": "2026-11-20"}
+PAGE, MARK = "/ratings/vehicles/total/", "请勿发布或引用"
+RELOADING = re.compile(
+    rb'<script type="module" src="/\.preview/reload\.js\?version=(\w*)"></script>$'
+)
+
+
+class Visitor:
+    def __init__(self, project):
+        folders = (project.content, project.archive, project.folder / "preview-cache")
+        self.options = PreviewOptions(*folders, moment(NOW), with_pdfs=False)
+        self.app = preview_app(lambda _: self.options)
+        self.client = Client(self.app)
+        self.get = self.client.get
+
+    def choose(self, **options):
+        self.options = replace(self.options, **options)
+        return self
+
+    def version(self):
+        return self.get(STATE).json["version"]
+
+    def panel(self):
+        return Html(self.get(STATE).json["problems"])
+
+    def wait_for_checks(self):
+        assert self.app.readings.current(self.options).checked.wait(120)
+
+
+@pytest.fixture
+def visitor(project, monkeypatch):
+    """The slow checks never start, unless the test asks for `no_wait` too."""
+    monkeypatch.setattr(preview_readings, "_SECONDS_TO_SETTLE", 0)
+    monkeypatch.setattr(preview_readings, "_SECONDS_OF_QUIET", 3600)
+    visitor = Visitor(project.vehicles(TOTAL_ONLY))
+    yield visitor
+    visitor.app.readings.close()
+
+
+@pytest.fixture
+def no_wait(visitor, monkeypatch):
+    monkeypatch.setattr(preview_readings, "_SECONDS_OF_QUIET", 0)
+
+
+class BlankWorkers:
+    """Render no page, but a hash of all that the document is made from."""
+
+    at_once = 1
+
+    def render(self, job, _):
+        pdf, output = pydyf.PDF(), io.BytesIO()
+        pdf.add_page(pydyf.Dictionary({"Type": "/Page", "Parent": pdf.pages.reference}))
+        pdf.info["Title"] = pydyf.String(job.key(""))
+        pdf.write(output)
+        return output.getvalue()
+
+    def close(self):
+        pass
+
+
+@pytest.fixture
+def blank_pdfs(pdf_engine, monkeypatch):
+    monkeypatch.setattr(printer, "LocalWorkers", lambda *_: BlankWorkers())
+
+
+def issue(project, *arguments):
+    folders = ("--archive", project.archive, "--cache", project.folder / "cache")
+    result = project.command("issue", *arguments, *folders)
+    assert result.exit_code == 0, result.output
+
+
+def assert_same_as_built(visitor, project):
+    built = snapshot(project.site)
+    del built[MARKER]
+    assert visitor.app.readings.current(visitor.options).site.files.keys() == built.keys()
+
+    def served(name):
+        response = Client(visitor.app).get(f"/ratings/{name}")
+        data, count = RELOADING.subn(b"", response.data)
+        assert (response.status_code, count) == (200, name.endswith(".html")), name
+        return data
+
+    # Twice, in two orders and on several threads: making a file must leave no trace in another.
+    names = [*built, *reversed(built)]
+    with ThreadPoolExecutor(3) as threads:
+        answers = zip(names, threads.map(served, names), strict=True)
+        assert [name for name, data in answers if data != built[name]] == []
+    return built
+
+
+@pytest.mark.usefixtures("blank_pdfs")
+def test_every_file_is_what_a_build_writes(project, visitor):
+    Image.new("RGB", (1600, 900), "teal").save(project.content / "car.jpg")
+    project.write("rounds/spring.md", "---\ntitle: 春季\npublish_at: 2026-12-01\n---\n首批。\n")
+    project.write("static/说明 1.txt", "公开")
+    shown = {"round": "spring", "site_photo": "car.jpg", "site_photo_credit": "示例"}
+    issue(project.vehicles(BEV | shown | {"report_public": "yes"}, GASOLINE | RATED), "gasoline")
+    project.build(pdfs=True)
+    before = snapshot(project.content)
+    built = assert_same_as_built(visitor.choose(with_pdfs=True), project)
+    kinds = {name.rpartition(".")[2] for name in built}
+    assert kinds >= {"html", "pdf", "png", "jpg", "zip", "xlsx", "svg", "json", "xml", "txt"}
+    assert snapshot(project.content) == before
+
+
+def test_a_real_pdf_is_made_only_when_it_is_asked_for(project, visitor, pdf_engine, monkeypatch):
+    project.build("--public-only", pdfs=True)
+    rendered, render = [], printer.Printer._render
+    monkeypatch.setattr(printer.Printer, "_render", lambda *e: render(*e) or rendered.append(e[-1]))
+    assert visitor.choose(with_pdfs=True).get(PAGE).status_code == 200
+    for _ in range(2):
+        response = visitor.get("/ratings/certificates/total.pdf")
+        assert response.data == (project.site / "certificates/total.pdf").read_bytes()
+    assert response.mimetype == "application/pdf"
+    assert [each.path for each in rendered] == ["certificates/total.pdf"]
+
+
+def test_it_answers_as_a_static_host_does(visitor):
+    for path, status, location in (
+        ("/", 302, "/ratings/"),
+        ("/ratings", 302, "/ratings/"),
+        ("/ratings/vehicles?stars=4", 301, "/ratings/vehicles/?stars=4"),
+        ("/ratings/assets/", 404, None),
+        ("/ratings/../content/site.yaml", 404, None),
+        ("/vehicles/", 404, None),
+    ):
+        response = visitor.get(path)
+        assert (response.status_code, response.location) == (status, location)
+        assert ("没有找到这个页面" in response.text) == (status == 404)
+        assert response.headers["Content-Security-Policy"] == CONTENT_SECURITY_POLICY
+        assert response.headers["Cache-Control"] == "no-store"
+    assert visitor.get("/ratings/assets/site.js").mimetype == "text/javascript"
+    assert visitor.client.post(PAGE).status_code == 405
+
+
+@pytest.mark.parametrize("path", [PAGE, STATE])
+def test_only_this_computers_names_are_answered(visitor, path):
+    for host in ("127.0.0.1:8000", "LOCALHOST:1"):
+        assert visitor.get(path, headers={"Host": host}).status_code == 200
+    for host in ("example.org", "localhost.example.org:8000", "127.0.0.1@example.org", ""):
+        response = visitor.get(path, environ_overrides={"HTTP_HOST": host})
+        assert (response.status_code, response.data) == (403, b"")
+
+
+def test_a_port_that_is_taken_is_refused(project, visitor):
+    with LocalServer(visitor.app, 0) as server:
+        assert server.socket.getsockname() == ("127.0.0.1", server.port)
+        assert "choose another" in refusal(project.command("serve", "--port", server.port))
+
+
+def test_the_content_is_read_once_for_each_change(project, visitor, monkeypatch):
+    readings, read = [], preview.read_catalogue
+    monkeypatch.setattr(
+        preview, "read_catalogue", lambda *a, **k: readings.append(a) or read(*a, **k)
+    )
+    with ThreadPoolExecutor(3) as threads:
+        (first,) = set(threads.map(lambda _: visitor.version(), range(3)))
+    assert RELOADING.search(visitor.get(PAGE).data)[1].decode() == first
+    project.write("vehicles/~$results.xlsx", "Excel's lock")
+    assert (visitor.version(), len(readings)) == (first, 1)
+    project.vehicles(TOTAL_ONLY | {"model": "改名"})
+    assert visitor.version() != first
+    assert "改名" in visitor.get(PAGE).text
+    assert len(readings) == 2
+
+
+def test_errors_are_shown_as_text_over_the_last_good_page(project, visitor):
+    good, version = visitor.get(PAGE).data, visitor.version()
+    assert visitor.panel().tags == []
+    project.vehicles(TOTAL_ONLY | {"model": "改名", "total_score": "<img src=x>"})
+    assert (visitor.get(PAGE).data, visitor.version()) == (good, version)
+    panel = visitor.panel()
+    assert 'results.csv, row 2, column E "total_score"' in panel.text
+    assert "<img src=x>" in panel.text
+    assert "img" not in dict(panel.tags)
+    assert "from before the errors" in panel.text
+    project.vehicles(TOTAL_ONLY)
+    assert visitor.panel().tags == []
+
+
+def test_with_no_good_page_the_errors_have_one_of_their_own(project, visitor):
+    assert visitor.choose(unissued=True).get(PAGE).status_code == 200
+    project.vehicles(TOTAL_ONLY | {"total_score": "<b>"})
+    response = visitor.choose(unissued=False, language="zh").get(PAGE)
+    page = Html(response.text)
+    assert response.status_code == 500
+    assert all(each in page.text for each in ("无法显示", "错误", "2 行", "<b>"))
+    project.vehicles(TOTAL_ONLY)
+    assert visitor.version() != RELOADING.search(response.data)[1].decode()
+    assert "absent" in visitor.choose(content=project.folder / "absent").get("/").text
+
+
+def test_warnings_are_folded_away(project, visitor):
+    project.vehicles(TOTAL_ONLY | {"replaces": "nothing"})
+    panel = visitor.panel()
+    assert [found for tag, found in panel.tags if tag == "details"] == [{"class": "warnings"}]
+    assert 'no C-AHI result has the id "nothing"' in panel.text
+
+
+def leaking(project):
+    project.write("pages/about.md", "---\ntitle: 关于\n---\n即将发布示例 G1。\n")
+    return project.vehicles(TOTAL_ONLY, GASOLINE | {"draft": "yes"})
+
+
+def test_no_page_waits_for_the_check_for_leaks(project, visitor):
+    leaking(project)
+    assert "示例 G1" in visitor.get("/ratings/pages/about/").text
+    assert not visitor.app.readings.current(visitor.options).checked.is_set()
+
+
+@pytest.mark.usefixtures("no_wait")
+def test_a_leak_is_told_in_the_browser_until_it_is_mended(project, visitor):
+    leaking(project)
+    visitor.wait_for_checks()
+    assert '"示例 G1" (an unpublished name) would be published' in visitor.panel().text
+    project.write("pages/about.md", "---\ntitle: 关于\n---\n即将发布。\n")
+    visitor.wait_for_checks()
+    assert "would be published" not in visitor.panel().text
+
+
+def test_a_leak_is_told_once_in_the_terminal(project, monkeypatch):
+    apps = []
+
+    def watch(content, **_):
+        assert apps[0].readings._last.checked.wait(120)
+        yield from range(2)
+
+    monkeypatch.setattr(preview_readings, "_SECONDS_OF_QUIET", 0)
+    monkeypatch.setattr("carbonpress.workflows.serve.watch", watch)
+    monkeypatch.setattr(
+        "carbonpress.workflows.serve.preview_app", lambda e: apps.append(preview_app(e)) or apps[0]
+    )
+    result = leaking(project).command("serve", "--port", 0, "--no-pdf")
+    assert re.fullmatch(r"Serving http://127.0.0.1:\d+/ratings/ \(Ctrl-C stops\)\n", result.stdout)
+    assert len(re.findall(r'site.pages.about.index.html: "示例 G1"', result.stderr)) == 1
+
+
+def test_an_embargo_lifts_with_the_clock(project, visitor, monkeypatch):
+    class Clock(datetime):
+        time = moment(DAY) - timedelta(seconds=1)
+
+        @classmethod
+        def now(cls, _):
+            return cls.time
+
+    for module in (preview, preview_readings):
+        monkeypatch.setattr(module, "datetime", Clock)
+    project.vehicles(TOTAL_ONLY | {"publish_at": DAY})
+    assert visitor.choose(now=None).get(PAGE).status_code == 404
+    waiting, Clock.time = visitor.version(), moment(DAY)
+    assert visitor.version() != waiting
+    assert visitor.get(PAGE).status_code == 200
+
+
+@pytest.mark.parametrize(
+    ("settings", "cells"),
+    [
+        ("", {"draft": "yes"}),
+        ("", {"publish_at": DAY}),
+        ("", {"round": "spring"}),
+        ("publish: issued-only", {}),
+    ],
+)
+def test_one_result_is_shown_though_it_is_held_back(project, visitor, settings, cells):
+    project.settings(settings).vehicles(TOTAL_ONLY | cells, GASOLINE | {"draft": "yes"})
+    project.write("rounds/spring.md", "---\ntitle: 春季\ndraft: yes\n---\n首批。\n")
+    assert visitor.get(PAGE).status_code == 404
+    assert visitor.app.address_of(visitor.choose(result="total").options) == PAGE
+    assert MARK in visitor.get(PAGE).text
+    assert "示例 T1" in visitor.get(PAGE).text
+    assert visitor.get("/ratings/vehicles/gasoline/").status_code == 404
+
+
+@pytest.mark.usefixtures("blank_pdfs")
+def test_an_issued_result_that_waits_is_shown_as_it_will_be(project, visitor):
+    issue(project.vehicles(TOTAL_ONLY | RATED | {"publish_at": DAY}), "total")
+    project.build("--now", DAY)
+    assert visitor.get(PAGE).status_code == 404
+    assert address_of(visitor.choose(result="total").options) == PAGE
+    assert RELOADING.sub(b"", visitor.get(PAGE).data).decode() == project.page("vehicles/total")
+    project.command("withdraw", "total", "--reason", "有误", "--archive", project.archive)
+    assert address_of(visitor.options) is None
+
+
+def test_the_address_follows_the_host_and_an_unknown_result_has_none(project, visitor):
+    assert address_of(visitor.options) == "/ratings/"
+    assert address_of(visitor.choose(result="nothing").options) is None
+    project.settings("folder_index: no")
+    assert address_of(visitor.choose(result="total").options) == f"{PAGE}index.html"
