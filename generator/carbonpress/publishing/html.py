@@ -17,7 +17,7 @@ from carbonpress.publishing.messages import LANGUAGES, messages
 from carbonpress.publishing.pages import Document, Page
 from carbonpress.publishing.plotly_figures import plotly_figure
 from carbonpress.publishing.qr_codes import qr_code
-from carbonpress.publishing.quick_jinja import QuickContext, QuickTemplate
+from carbonpress.publishing.quick_jinja import quickest_classes
 
 NOT_FOUND = "404.html"
 _REMEMBERED = 256
@@ -78,8 +78,7 @@ def render(template: str, language: str, context: Mapping[str, object]) -> str:
 
 
 class _Environment(Environment):
-    context_class = QuickContext
-    template_class = QuickTemplate
+    context_class, template_class = quickest_classes()
 
     def make_globals(self, d: MutableMapping[str, Any] | None) -> MutableMapping[str, Any]:
         """Copy the globals. Every import of a macro walks them, and a ChainMap is slow."""

@@ -2,11 +2,12 @@
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
-from datetime import date
+from datetime import date, datetime, time
 
 from carbonpress.core.files import Content
 from carbonpress.core.phrases import Phrase
 from carbonpress.core.problems import Place
+from carbonpress.core.release import BEIJING
 from carbonpress.publishing.messages import LANGUAGES, Messages, messages
 
 PER_PAGE = 50
@@ -39,6 +40,7 @@ class Page:
     details: Callable[[], Mapping[str, object]] = dict  # more context, made as the page is written
     subject: Subject | None = None
     related: Sequence[Link] = ()  # the portal fills this in
+    rounds: Sequence[Link] = ()  # and these, which its result came out in
 
 
 @dataclass(frozen=True)
@@ -78,6 +80,7 @@ class Findable:
     sample: bool = False
     english: tuple[str, str] | None = None  # its name and its maker
     is_reference: bool = False  # listed after the publisher's own results that match as well
+    year: str = ""  # its model year, as typed
 
 
 @dataclass(frozen=True)
@@ -89,6 +92,13 @@ class News:
     address: str
     day: date
     part: str = ""  # tells apart several entries about one page
+    at: datetime | None = None  # when it came out, where that is known
+
+    @property
+    def moment(self) -> datetime:
+        return (
+            self.at.astimezone(BEIJING) if self.at else datetime.combine(self.day, time(), BEIJING)
+        )
 
 
 @dataclass(frozen=True)

@@ -4,13 +4,21 @@ from decimal import Decimal
 from types import CodeType, FunctionType, MethodType
 from typing import Any
 
+import jinja2
 from jinja2 import Environment, Template
 from jinja2.runtime import Context, Macro
 from markupsafe import Markup, escape
 
 from carbonpress.publishing.messages import Messages
 
+CHECKED_WITH = ("3.1.6",)  # the releases of Jinja whose internals these were written for
 _PLAIN_CALLABLES = {Messages, FunctionType, MethodType, Macro}
+
+
+def quickest_classes() -> tuple[type[Context], type[Template]]:
+    """Choose the short cuts, or plain Jinja for a release that they were never checked with."""
+    is_checked = getattr(jinja2, "__version__", None) in CHECKED_WITH
+    return (QuickContext, QuickTemplate) if is_checked else (Context, Template)
 
 
 class QuickContext(Context):
