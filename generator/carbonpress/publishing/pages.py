@@ -53,9 +53,13 @@ class Document:
     label: Phrase  # how a problem names it
     place: Place
     one_page: bool = False
-    attachment: bytes | None = None
+    attach: Callable[[], bytes] | None = None  # makes the file that it carries
     details: Callable[[], Mapping[str, object]] = dict  # more context, made on any core
     language: str = "zh"
+
+    @property
+    def attachment(self) -> bytes | None:
+        return self.attach() if self.attach else None
 
 
 @dataclass(frozen=True)

@@ -264,12 +264,11 @@ class ProductStandard(ABC, Generic[S, A, P]):
         inputs = {"report": self.inputs, "certificate": self.certificate_inputs}.get(kind)
         if inputs is None or press.previews:
             return document
-        return replace(
-            document,
-            attachment=attachment_bytes(
-                self.key, kind, product, inputs(product), document.language
-            ),
-        )
+
+        def attach() -> bytes:
+            return attachment_bytes(self.key, kind, product, inputs(product), document.language)
+
+        return replace(document, attach=attach)
 
     def inputs(self, product: Product[S, A]) -> dict[str, Any]:
         """Give the cells that a result was worked out from. They are confidential."""
