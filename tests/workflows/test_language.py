@@ -94,6 +94,9 @@ def test_every_command_speaks_chinese_in_success_and_refusal(project, pdf_engine
     project.vehicles(TOTAL_ONLY | {"total_score": 95, "rated_on": "2026-11-20"})
     assert "上升" in chinese(0, "diff", "old/1", "content")
 
+    chinese(0, "approve", "total", "--as", "reviewer", "--by", "李审")
+    chinese(1, "approve", "total", "--as", "maker", "--by", "王确", "--fingerprint", "0")
+    chinese(0, "status")
     chinese(0, "issue", "--all", *cached)
     chinese(0, "pack", "--all", "--to", "out/3", *cached)
     chinese(1, "pack", "total", "--to", "content/1", *cached)
@@ -115,7 +118,7 @@ def test_every_command_speaks_chinese_in_success_and_refusal(project, pdf_engine
     chinese(1, "score", "absent.csv")
     chinese(1, "diff", "old/1", "old/2")
     chinese(1, "explain", "total", "--content", "old/2")
-    for command in ("check", "serve"):
+    for command in ("check", "status", "serve"):
         chinese(1, command, *absent, *(("--port", 0) if command == "serve" else ()))
     assert statuses == {name: {0, 1} for name in typer.main.get_command(app).commands}
     assert english_in(run("check", *absent, "--lang", "en").output)

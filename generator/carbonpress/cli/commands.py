@@ -8,7 +8,7 @@ import typer
 from typer import Argument, Option
 
 from carbonpress import __version__
-from carbonpress.cli import issuing
+from carbonpress.cli import approving, issuing
 from carbonpress.cli.options import Call, command, parsed
 from carbonpress.cli.terminal import print_steps, print_table, use_utf8
 from carbonpress.core.phrases import N_, phrase
@@ -214,6 +214,7 @@ def export(
     print(export(identifier, call.content, call.archive, call.clock(), call.problems), end="")
 
 
+app.add_typer(approving.app)
 app.add_typer(issuing.app)
 
 

@@ -10,7 +10,9 @@ from typer import Argument, Option
 from carbonpress.cli.options import Call, command, terminal_of, time_option
 from carbonpress.core.jsonfile import to_json
 from carbonpress.core.phrases import N_
+from carbonpress.core.problems import RefusalError
 from carbonpress.core.release import BEIJING
+from carbonpress.intake.typed import plain_line
 
 app = typer.Typer()
 
@@ -30,15 +32,14 @@ _PACKED_OTHERWISE = {
 }
 
 
-def _reason(context: typer.Context, text: str | None) -> str | None:
-    if text is not None and not (text := " ".join(text.split())).isprintable():
-        raise terminal_of(context).usage_error("expected plain text")
-    if text == "":
-        raise terminal_of(context).usage_error("it may not be empty")
-    return text
+def one_line(context: typer.Context, text: str | None) -> str | None:
+    try:
+        return None if text is None else plain_line(text)
+    except RefusalError as refusal:
+        raise terminal_of(context).usage_error(refusal.phrase) from None
 
 
-_REASON = Option(callback=_reason, help="Why. It is published.")
+_REASON = Option(callback=one_line, help="Why. It is published.")
 _Id = Annotated[str, Argument(metavar="ID")]
 _Pdf = Annotated[Path, Argument(metavar="FILE.pdf")]
 

@@ -97,14 +97,19 @@ def use_utf8() -> None:
 
 
 def print_table(rows: Sequence[Sequence[str]], names: int = 2) -> None:
-    """Print rows, never cut or wrapped. The first columns are names; the rest are figures."""
+    for line in table_lines(rows, names):
+        print(line)
+
+
+def table_lines(rows: Sequence[Sequence[str]], names: int) -> Iterator[str]:
+    """Lay out rows, never cut or wrapped. The first columns are names; the rest are figures."""
     from rich.cells import cell_len
 
     widths = [max(map(cell_len, column)) for column in zip(*rows, strict=True)]
     for row in rows:
         gaps = [" " * (width - cell_len(cell)) for cell, width in zip(row, widths, strict=True)]
         pairs = enumerate(zip(row, gaps, strict=True))
-        print("  ".join(cell + gap if i < names else gap + cell for i, (cell, gap) in pairs))
+        yield "  ".join(cell + gap if i < names else gap + cell for i, (cell, gap) in pairs)
 
 
 def print_steps(step: "Step", lead: str = "", indent: str = "") -> None:

@@ -69,12 +69,19 @@ def _record_of(place: Place) -> object:
     return place.file, place.sheet, place.row, place.column
 
 
+def records_around(place: Place) -> tuple[Place, Place]:
+    """Give the row, and for a transposed table the column, that a place may lie in."""
+    file, sheet = place.file, place.sheet
+    return Place(file, sheet, row=place.row), Place(file, sheet, column=place.column)
+
+
 class Problems:
     def __init__(self, *, strict: bool = False) -> None:
         self._strict = strict
         # A dict keeps order, and reports a file that several rows share only once.
         self._found: dict[Problem, None] = {}
         self.notes: dict[tuple[Place, Phrase], None] = {}
+        self.left_out: dict[Place, Mapping[str, str]] = {}  # the cells of rows that made no record
         self._dismissed: set[tuple[object, str | None]] = set()
         self._rewordings: dict[str, Callable[[Phrase], Phrase]] = {}
         self._whole: Problems | None = None
@@ -90,7 +97,7 @@ class Problems:
 
     def error(self, place: Place, template: str | Phrase, /, **values: object) -> None:
         self._note_error()
-        self._found[Problem("error", place, phrase(template, **values))] = None
+        self._found[Problem("error", place, phrase(template, **values), None, self._about)] = None
 
     def warning(
         self, place: Place, template: str | Phrase, code: str | None = None, /, **values: object
@@ -141,12 +148,16 @@ class Problems:
             self._stop()
 
     def __iter__(self) -> Iterator[Problem]:
+        return iter(dict.fromkeys(each._replace(about=None) for each in self.with_subjects()))
+
+    def with_subjects(self) -> Iterator[Problem]:
+        """Give each problem once for every result that it is `about`."""
+
         def position(problem: Problem) -> tuple[str, str, int]:
             place = problem.place
             return place.file, place.sheet or "", place.row or place.line or 0
 
-        standing = (e._replace(about=None) for e in self._found if not self._is_dismissed(e))
-        for problem in sorted(dict.fromkeys(standing), key=position):
+        for problem in sorted((e for e in self._found if not self._is_dismissed(e)), key=position):
             change = self._rewordings.get(problem.place.file)
             said = problem._replace(message=change(problem.message)) if change else problem
             yield said._replace(severity="error") if self._strict else said
@@ -164,6 +175,5 @@ class Problems:
     def _is_dismissed(self, problem: Problem) -> bool:
         if problem.severity == "error" and problem.code != STOPS_ISSUE:
             return False
-        place = problem.about or problem.place
-        records = (_record_of(place._replace(column=None)), _record_of(place._replace(row=None)))
+        records = map(_record_of, records_around(problem.about or problem.place))
         return any((e, code) in self._dismissed for e in records for code in (None, problem.code))

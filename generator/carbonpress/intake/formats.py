@@ -7,7 +7,8 @@ from carbonpress.intake.limits import TABLE, Limits, read_bounded
 from carbonpress.intake.sheets import Sheet, UnreadableError
 from carbonpress.intake.text_files import read_delimited
 
-TABLE_SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls")
+TEXT_SUFFIXES = (".csv", ".tsv", ".txt")
+TABLE_SUFFIXES = (*TEXT_SUFFIXES, ".xlsx", ".xlsm", ".xls")
 XLSX_START = b"PK\x03\x04"
 _XLS_START = b"\xd0\xcf\x11\xe0"
 

@@ -8,6 +8,7 @@ from carbonpress.intake.sheets import UnreadableError
 
 MEGABYTE = 1_000_000
 TEXT_BYTES = 1 * MEGABYTE  # YAML and Markdown
+ATTACHED_BYTES = 50 * MEGABYTE  # a file that is kept with an approval
 PICTURE_PIXELS = 50_000_000
 YAML_DEPTH = 10
 YAML_ALIASES = 50

@@ -95,6 +95,9 @@ class Settings(Record):
         default="all",
         guard_words=("issued", "签发"),
     )
+    require_approval: bool = column(
+        "须经审批", flag, default=False, guard_words=("requireappro", "须经", "需经", "須經")
+    )
     valid_months: int | None = column("有效月数", Whole(1, 600))
     edition: tuple[str, ...] = column("规程版本", names, default=())
     folder_index: bool = column("目录索引", flag, default=True)
@@ -130,6 +133,7 @@ class Project:
     makers: Mapping[str, str] = field(default_factory=dict)  # by each of their names
     needs_photos: bool = True  # decoding them is slow, and `score` shows none
     cache: Path | None = None  # where resized photos are kept, if anywhere
+    own_base_url: str | None = None  # as site.yaml has it, though a build may be given another
 
     @property
     def today(self) -> date:
@@ -153,9 +157,8 @@ def _stylesheet(content: Path, settings: Settings, problems: Problems) -> str | 
         return None
 
 
-def read_project(
-    content: Path, now: datetime, problems: Problems, base_url: str | None = None
-) -> Project:
+def settings_path(content: Path) -> Path:
+    """Find site.yaml, and refuse a folder that has none."""
     path = content / "site.yaml"
     if not path.is_file():
         raise RefusalError(
@@ -163,6 +166,13 @@ def read_project(
             "or start a project with: carbonpress init DIR",
             path=path,
         )
+    return path
+
+
+def read_project(
+    content: Path, now: datetime, problems: Problems, base_url: str | None = None
+) -> Project:
+    path = settings_path(content)
     given = read_yaml_file(path, problems)
     settings = None if given is None else record_from(Settings, given, Place(str(path)), problems)
     factors = read_factors(content, problems)
@@ -182,4 +192,5 @@ def read_project(
         stylesheet=_stylesheet(content, settings, problems),
         factors=factors,
         regions=read_regions(content, problems),
+        own_base_url=settings.base_url,
     )

@@ -58,6 +58,7 @@ def read_record(
             template = template if in_table else N_("{name} is needed")
             problems.error(origin.at(name), template, name=schema.label(name))
     if absent:
+        problems.left_out[origin.place] = {name: cell.text for name, cell in cells.items()}
         return None
     return record(origin=origin, sound=sound and not problems.has_errors, **values)
 

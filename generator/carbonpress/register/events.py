@@ -42,6 +42,7 @@ class Event(BaseModel):
     round: str | None = None  # the release round that its row named
     valid_until: date | None = None
     accepted: list[str] = []  # claims and blanks that the verdict hangs on, accepted for `reason`
+    approvals: list[str] = []  # the `sha256` of each approval that counted for it
     inputs_sha256: str | None = None
     rating_sha256: str | None = None  # of the inputs without the maker's contact details
     snapshot: dict[str, Any] = {}
@@ -60,8 +61,8 @@ def digest_of(value: object) -> str:
     return sha256(json.dumps(value, sort_keys=True, separators=(",", ":")).encode())
 
 
-def written(event: Event) -> bytes:
-    body = {"format": FORMAT, **event.model_dump(mode="json", exclude_defaults=True)}
+def written(record: BaseModel) -> bytes:
+    body = {"format": FORMAT, **record.model_dump(mode="json", exclude_defaults=True)}
     return (
         json.dumps({**body, "sha256": digest_of(body)}, ensure_ascii=False, indent=1) + "\n"
     ).encode()

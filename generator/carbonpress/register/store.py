@@ -8,9 +8,10 @@ from contextlib import contextmanager
 from datetime import datetime
 from itertools import pairwise
 from pathlib import Path
+from typing import TypeVar
 
 from filelock import FileLock
-from pydantic import ValidationError
+from pydantic import BaseModel, ValidationError
 
 from carbonpress.core.files import write_durably
 from carbonpress.core.folders import content_in, entries_of, report_unreadable
@@ -21,6 +22,9 @@ from carbonpress.core.slugs import slug
 from carbonpress.register.events import FORMAT, PUBLIC_DOCUMENTS, Event, digest_of, sha256, written
 from carbonpress.register.history import History, Stored
 
+M = TypeVar("M", bound=BaseModel)
+
+_DAMAGED = N_("has been changed or removed since it was issued; restore it from git")
 NUMBER_TAKEN = N_('the number "{number}" was also issued in {other}')
 Key = tuple[str, str]  # a standard and an id
 # The register carries its own, so that it is safe in a project that `init` did not make.
@@ -38,7 +42,7 @@ def read_register(content: Path, now: datetime, problems: Problems) -> dict[Key,
             if stored := read_event(path, problems):
                 events.setdefault(stored.sha256, stored)
         elif not (event_file := path.with_suffix("").with_suffix(".json")).exists():
-            _report_damage(event_file, problems)
+            problems.error(Place(str(event_file)), _DAMAGED)
     found: dict[Key, list[Stored]] = defaultdict(list)
     for stored in events.values():
         found[stored.event.standard, stored.event.id].append(stored)
@@ -69,32 +73,34 @@ def files_of(
             problems.error(Place(str(path)), template)
 
 
-def read_event(path: Path, problems: Problems) -> Stored | None:
+def read_hashed(
+    kind: type[M], path: Path, damaged: str, problems: Problems
+) -> tuple[M, str] | None:
+    """Read what `written` wrote, with its hash. `damaged` is the sentence for a file that is."""
     try:
         body = json.loads(path.read_bytes())
         digest = body.pop("sha256", None)
         if body["format"] <= FORMAT and digest != digest_of(body):
             raise ValueError(path)
-        stored = Stored(Event.model_validate(body), path, digest)
+        return kind.model_validate(body), digest
     except OSError as error:
         report_unreadable(path, error, problems)
-        return None
     except ValidationError:
         problems.error(Place(str(path)), "was written by a later carbonpress; upgrade to read it")
-        return None
     except (ValueError, KeyError, TypeError, AttributeError, RecursionError):
-        _report_damage(path, problems)
+        problems.error(Place(str(path)), damaged)
+    return None
+
+
+def read_event(path: Path, problems: Problems) -> Stored | None:
+    if (found := read_hashed(Event, path, _DAMAGED, problems)) is None:
         return None
+    stored = Stored(found[0], path, found[1])
     for name in stored.event.documents.keys() & PUBLIC_DOCUMENTS:
         file = stored.document_path(name)
         if not file.is_file() or sha256(file.read_bytes()) != stored.event.documents[name]:
-            _report_damage(file, problems)
+            problems.error(Place(str(file)), _DAMAGED)
     return stored
-
-
-def _report_damage(path: Path, problems: Problems) -> None:
-    template = N_("has been changed or removed since it was issued; restore it from git")
-    problems.error(Place(str(path)), template)
 
 
 def _is_whole(events: list[Stored], problems: Problems) -> bool:
@@ -135,23 +141,37 @@ def writing(content: Path, problems: Problems) -> Iterator[None]:
     problems.stop_on_errors()
     folder.mkdir(exist_ok=True)
     with FileLock(folder / ".lock"):
-        for name, data in _GIT_FILES.items():
-            if not (folder / name).exists():
-                write_durably(folder / name, data)
+        add_missing(folder, _GIT_FILES)
         yield
+
+
+def add_missing(folder: Path, files: Mapping[str, bytes]) -> None:
+    for name, data in files.items():
+        if not (folder / name).exists():
+            write_durably(folder / name, data)
+
+
+def stem_of(standard: str, identifier: str) -> str:
+    """Give the start of the names of a result's files."""
+    return f"{standard}.{slug(identifier)}"
 
 
 def append(content: Path, entries: Sequence[tuple[Event, Mapping[str, bytes]]]) -> None:
     """Write each event with its documents, of which only the public ones are kept."""
     folder, files = content / "register", {}
     for event, documents in entries:
-        stem = f"{event.standard}.{slug(event.id)}"
+        stem = stem_of(event.standard, event.id)
         files[f"{stem}.json"] = written(event)
         files |= {f"{stem}.{n}.pdf": documents[n] for n in PUBLIC_DOCUMENTS if n in documents}
-    aside, first = folder / ".new", entries[0][0]
+    first, digest = entries[0][0], sha256(b"".join(written(event) for event, _ in entries))[:12]
+    add_folder(folder / f"{first.at.astimezone(BEIJING):%Y-%m-%d}-{first.kind}-{digest}", files)
+
+
+def add_folder(folder: Path, files: Mapping[str, bytes]) -> None:
+    """Write a folder aside, then rename it into place, so that it is there whole or not at all."""
+    aside = folder.with_name(".new")
     shutil.rmtree(aside, ignore_errors=True)
     aside.mkdir()
     for name, data in files.items():
         write_durably(aside / name, data)
-    digest = sha256(b"".join(written(event) for event, _ in entries))[:12]
-    aside.rename(folder / f"{first.at.astimezone(BEIJING):%Y-%m-%d}-{first.kind}-{digest}")
+    aside.rename(folder)

@@ -8,8 +8,10 @@ from datetime import datetime
 from pathlib import Path
 from typing import NamedTuple
 
-from carbonpress.core.phrases import N_
+from carbonpress.core.phrases import N_, phrase
 from carbonpress.core.problems import Place, Problems
+from carbonpress.intake.stamps import check_unchanged
+from carbonpress.intake.typed import typed_line
 from carbonpress.publishing.pdf.reading import NotAPdfError, appearance_of, contents_of
 from carbonpress.register import archive, store
 from carbonpress.register.copies import keep_copies, lost_events
@@ -40,6 +42,7 @@ class Amender:
     archive: Path
     now: datetime
     problems: Problems
+    stamp: str | None = None  # of the content as the person saw it
 
     def postpone(self, wanted: str, time: datetime) -> Event:
         """Record a later time for a result's last version, and return that version's event."""
@@ -62,6 +65,7 @@ class Amender:
 
     def withdraw(self, wanted: str, reason: str, site: str | None = None) -> Event:
         """Withdraw a result, and return its last version's event. Its row need not be there."""
+        reason = typed_line(phrase("the reason"), reason)
         with self._register() as register:
             first = self._standing(wanted, register).events[0].event
             # Most faults in the rows must not hold a withdrawal up.
@@ -120,9 +124,14 @@ class Amender:
         if not os.path.lexists(self.content / "register"):
             self.problems.refuse(Place(str(self.content)), "nothing has been issued here")
         with store.writing(self.content, self.problems):
+            self._check_stamp()
             register = store.read_register(self.content, self.now, self.problems)
             self.problems.stop_on_errors()
             yield register
+
+    def _check_stamp(self) -> None:
+        if self.stamp:
+            check_unchanged(self.content, self.stamp)
 
     def _standing(self, wanted: str, register: _Register) -> History:
         history = next((each for (_, name), each in register.items() if name == wanted), None)
@@ -139,6 +148,7 @@ class Amender:
             if loss.shelf == shelf:
                 loss.report(self.problems)
         self.problems.stop_on_errors()
+        self._check_stamp()
         store.append(self.content, [(event, documents)])
         keep_copies(self.content, self.archive, self.problems)
 

@@ -16,6 +16,7 @@ from carbonpress.portal.news import add_writing
 from carbonpress.portal.register_pages import register_section
 from carbonpress.publishing.addresses import Addresses
 from carbonpress.publishing.pages import Section
+from carbonpress.register.approvals import Approval, read_approvals
 from carbonpress.register.archive import shelf_of
 from carbonpress.register.copies import Loss, lost_events
 from carbonpress.register.history import History, Version
@@ -26,6 +27,7 @@ from carbonpress.standards.common.products.makers import MakerRow, read_makers
 from carbonpress.standards.common.products.product import AnyProduct, Product
 from carbonpress.standards.protocol import Press, Result
 from carbonpress.standards.registry import STANDARDS, issuers
+from carbonpress.workflows.consent import Consent, with_sign_offs
 from carbonpress.workflows.drift import held_against_row
 from carbonpress.workflows.last_build import LastBuild
 from carbonpress.workflows.reading import (
@@ -55,6 +57,7 @@ class Catalogue:
     archive: Path
     last_build: LastBuild
     losses: list[Loss]
+    approvals: dict[Key, list[Approval]]
 
     def at(self, now: datetime) -> "Catalogue":
         """Give the same content as it will stand at another time."""
@@ -104,6 +107,11 @@ class Catalogue:
     def products(self, standard: str) -> list[AnyProduct]:
         """List the results of a standard that can issue them."""
         return [each for each in self.results[standard] if isinstance(each, Product)]
+
+    def consent(self, standard: str, product: AnyProduct) -> Consent:
+        key = standard, product.id
+        history, records = self.register.get(key), self.approvals.get(key, ())
+        return Consent(issuers()[standard], product, self.project, history, records)
 
     def unissued(self, standard: str) -> list[Result]:
         return [each for each in self.results[standard] if (standard, each.id) not in self.register]
@@ -174,6 +182,8 @@ def read_catalogue(
     rounds = releases_of(articles)
     results = {key: [held_by_round(e, rounds, problems) for e in rows[key]] for key in rows}
     register = read_register(content, now, problems)
+    approvals = read_approvals(content, problems)
+    results = with_sign_offs(results, project, register, approvals)
     last_build = last_build or LastBuild(content)
     losses = [] if problems.has_errors else _losses(register, archive, last_build, problems)
     query_same_cars(results, register, problems)
@@ -183,7 +193,9 @@ def read_catalogue(
         problems.warning(project.settings.origin.at("publisher"), template)
     if not any(results.values()) and not register and not problems.has_errors:
         note("No results were read. A table of them goes in {folder}.", folder=content / "vehicles")
-    catalogue = Catalogue(project, results, articles, register, archive, last_build, losses)
+    catalogue = Catalogue(
+        project, results, articles, register, archive, last_build, losses, approvals
+    )
     catalogue = replace(catalogue, register=dict(_held_against_rows(catalogue, problems)))
     _query_unissued(catalogue, problems)
     _note_other_addresses(catalogue)

@@ -1,15 +1,17 @@
 """`issue`: freeze results, with their numbers and exact documents."""
 
 import json
-from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass, field, replace
 from datetime import datetime
 from pathlib import Path
 from typing import Any
 
-from carbonpress.core.phrases import N_
-from carbonpress.core.problems import Place, Problems
-from carbonpress.intake.project import read_project
+from carbonpress.core.phrases import N_, phrase
+from carbonpress.core.problems import Place, Problems, RefusalError
+from carbonpress.intake.project import settings_path
+from carbonpress.intake.stamps import check_unchanged, stamp_of
+from carbonpress.intake.typed import optional_line
 from carbonpress.intake.vocabulary import is_given
 from carbonpress.publishing.output.folders import check_apart
 from carbonpress.publishing.pdf.cache import Cache
@@ -26,14 +28,20 @@ from carbonpress.standards.common.wording import joined
 from carbonpress.standards.protocol import Press
 from carbonpress.standards.registry import issuers
 from carbonpress.workflows.catalogue import NOT_IN_REGISTER, Catalogue, read_catalogue
+from carbonpress.workflows.consent import Consent, objection_in_words
 from carbonpress.workflows.drift import ROW_DIFFERS, TIME_DIFFERS, result_changes, row_changes
 from carbonpress.workflows.embargoes import check_clock, time_of_revision, was_public
 from carbonpress.workflows.last_build import LastBuild
 from carbonpress.workflows.leaks import check_for_register
 from carbonpress.workflows.printing import printed_documents
 from carbonpress.workflows.signing import signer_for
+from carbonpress.workflows.typography import check_documents, fonts_at_hand
 
 _HASHED = (*PUBLIC_DOCUMENTS, *REPORTS)
+_UNAPPROVED = {
+    "reviewer": N_('"{id}" needs a reviewer, and a different approver, before it is issued'),
+    "approver": N_('"{id}" needs an approver other than its reviewer before it is issued'),
+}
 
 
 @dataclass(frozen=True)
@@ -47,6 +55,8 @@ class IssueOptions:
     key: Path | None = None
     cache: Path | None = None
     site: str | None = None
+    stamp: str | None = None  # of the content as the person saw it
+    passphrase: str | None = field(default=None, repr=False)  # the key's; else the environment's
 
 
 @dataclass(frozen=True)
@@ -56,6 +66,7 @@ class _Candidate:
     standard: AnyProductStandard
     result: AnyProduct
     history: History | None
+    consent: Consent
     options: IssueOptions
 
     def obstacle(self) -> str | None:
@@ -99,17 +110,18 @@ class _Candidate:
 
 
 def issue(options: IssueOptions, problems: Problems) -> list[Event]:
-    check_apart({"--content": options.content, "--archive": options.archive})
-    sign = signer_for(options.key, read_project(options.content, options.now, Problems()))
+    options = _checked(options)
+    if options.revise and not options.reason:
+        raise RefusalError("a revision needs a reason")
     with store.writing(options.content, problems):
-        site = LastBuild(options.content, options.site)
-        catalogue = read_catalogue(options.content, options.now, problems, options.archive, site)
-        problems.stop_on_errors()
+        stamp = options.stamp or stamp_of(options.content)
+        catalogue = _read(options, problems)
+        sign = signer_for(options.key, catalogue.project, options.passphrase)
         press = catalogue.press(with_pdfs=True)
         if options.key:  # the seal comes with the signature, as its stamp
             press = replace(press, project=replace(press.project, seal=None))
         prepared = list(_prepared(catalogue, press, options, problems))
-        problems.insist_on({issuance.product.place for _, issuance in prepared})
+        _check_reason([each.product for _, each in prepared], options.reason, problems)
         documents = [each for _, issuance in prepared for each in issuance.documents.values()]
         with printed_documents(documents, press, Cache(options.cache), problems) as printed:
             pdfs = iter([read() for read in printed.pdfs])
@@ -120,15 +132,58 @@ def issue(options: IssueOptions, problems: Problems) -> list[Event]:
             made |= {name: sign(made[name]) for name in _HASHED if name in made}
             hashes = {name: sha256(made[name]) for name in _HASHED if name in made}
             entries.append((event.model_copy(update={"documents": hashes}), made, issuance))
-        _check_public(entries, catalogue, problems)
+        _check_public([(event, made) for event, made, _ in entries], catalogue, problems)
+        check_unchanged(options.content, stamp)
         for event, made, issuance in entries:
             archive.keep(
                 options.archive, event, _private_files(event, made, issuance, options.content)
             )
         if entries:
+            check_unchanged(options.content, stamp)  # the sources have only now been copied
             store.append(options.content, [(event, made) for event, made, _ in entries])
         keep_copies(options.content, options.archive, problems)
     return [event for event, _, _ in entries]
+
+
+def planned(options: IssueOptions, problems: Problems) -> list[Event]:
+    """Give the events that `issue` would write, but for their documents. Nothing is written.
+
+    It does not ask for a reason, open the key, or search the unmade documents for secrets.
+    """
+    options = _checked(options)
+    catalogue = _read(options, problems)
+    press = catalogue.press(with_pdfs=True)
+    prepared = list(_prepared(catalogue, press, options, problems))
+    documents = [each for _, issuance in prepared for each in issuance.documents.values()]
+    if documents and (fonts := fonts_at_hand(catalogue.project, problems)):
+        check_documents(documents, press, fonts, problems)
+    problems.stop_on_errors()
+    if options.reason:
+        named = ((e, dict.fromkeys(issuance.documents, "")) for e, issuance in prepared)
+        entries = [e.model_copy(update={"documents": names}) for e, names in named]
+        _check_public([(event, {}) for event in entries], catalogue, problems)
+    return [event for event, _ in prepared]
+
+
+def _checked(options: IssueOptions) -> IssueOptions:
+    check_apart({"--content": options.content, "--archive": options.archive})
+    settings_path(options.content)
+    return replace(options, reason=optional_line(phrase("the reason"), options.reason))
+
+
+def _read(options: IssueOptions, problems: Problems) -> Catalogue:
+    if options.stamp:
+        check_unchanged(options.content, options.stamp)
+    site = LastBuild(options.content, options.site)
+    catalogue = read_catalogue(options.content, options.now, problems, options.archive, site)
+    problems.stop_on_errors()
+    return catalogue
+
+
+def _check_reason(results: Sequence[AnyProduct], reason: str | None, problems: Problems) -> None:
+    for result in (each for each in results if each.hangs_on and not is_given(reason)):
+        template = N_('"{id}" hangs on {claims}. Check them, then say why they stand with --reason')
+        problems.error(result.place, template, id=result.id, claims=joined(result.hangs_on))
 
 
 def _prepared(
@@ -140,7 +195,8 @@ def _prepared(
         getattr(each.row, name, None) for each in rows for name in ("certificate_no", "report_no")
     )
     running = RunningNumbers([*taken, *filter(None, typed)], press.project)
-    for candidate in _chosen(catalogue, options, problems):
+    rows_issued = set()
+    for candidate in _approved(_chosen(catalogue, options, problems), problems):
         standard, result, history = candidate.standard, candidate.result, candidate.history
         versions = history.versions if history else []
         patterns, is_certified = (
@@ -153,15 +209,11 @@ def _prepared(
             continue
         for code in (ROW_DIFFERS, TIME_DIFFERS, NOT_IN_REGISTER):  # this issue settles them
             problems.dismiss_warnings(result.place, code)
-        if result.hangs_on and not is_given(options.reason):
-            template = N_(
-                '"{id}" hangs on {claims}. Check them, then say why they stand with --reason'
-            )
-            problems.error(result.place, template, id=result.id, claims=joined(result.hangs_on))
         members: dict[str, Any] = issuance.members | {
             "reason": options.reason if options.ids or history or result.hangs_on else None,
             "publish_at": candidate.publish_at(problems),
             "round": result.row.round,
+            "approvals": [each.sha256 for each in candidate.consent.valid],
         }
         if history:
             check_clock(history, problems)
@@ -177,7 +229,36 @@ def _prepared(
             if number in taken:
                 problems.error(result.place, store.NUMBER_TAKEN, number=number, other=taken[number])
             taken[number] = result.id
+        rows_issued.add(result.place)
         yield event, issuance
+    problems.insist_on(rows_issued)
+
+
+def _approved(candidates: Iterable[_Candidate], problems: Problems) -> Iterator[_Candidate]:
+    """Pass over the results that await approval. That is an error only if they were named."""
+    passed_over = []
+    for each in candidates:
+        consent, place, identifier = each.consent, each.result.place, each.result.id
+        if consent.awaited and each.options.ids:
+            why = joined(
+                [phrase(_UNAPPROVED[consent.awaited], id=identifier), *consent.remarks()],
+                ". ",
+                "。",
+            )
+            problems.error(place, why)
+        elif consent.awaited:
+            passed_over.append(each)
+        else:
+            for objection in consent.objections:
+                template = N_('"{id}" is issued although {objection}')
+                problems.warning(
+                    place, template, id=identifier, objection=objection_in_words(objection)
+                )
+            yield each
+    if passed_over:
+        place = passed_over[0].consent.project.settings.origin.at("require_approval")
+        ids = joined([each.result.id for each in passed_over])
+        problems.note(place, N_("passed over, for want of review or approval: {ids}"), ids=ids)
 
 
 def _is_known_to_archive(event: Event, catalogue: Catalogue, problems: Problems) -> bool:
@@ -208,7 +289,9 @@ def _chosen(
                 continue
             seen.add(result.id)
             history = catalogue.register.get((key, result.id))
-            candidate = _Candidate(standard, result, history, options)
+            candidate = _Candidate(
+                standard, result, history, catalogue.consent(key, result), options
+            )
             last = history.versions[-1] if history else None
             if issued_under.get(result.id, key) != key:
                 template = N_('"{id}" was issued under another standard; give this row a new id')
@@ -224,7 +307,7 @@ def _chosen(
 
 
 def _check_public(
-    entries: Sequence[tuple[Event, dict[str, bytes], Issuance]],
+    entries: Sequence[tuple[Event, dict[str, bytes]]],
     catalogue: Catalogue,
     problems: Problems,
 ) -> None:
@@ -232,7 +315,7 @@ def _check_public(
         pdfs = {f"{event.id}.{name}.pdf": made[name] for name in PUBLIC_DOCUMENTS if name in made}
         return pdfs | {f"{event.id}.reason": (event.reason or "").encode()}
 
-    check_for_register([(e, public(e, made)) for e, made, _ in entries], catalogue, problems)
+    check_for_register([(e, public(e, made)) for e, made in entries], catalogue, problems)
 
 
 def _private_files(

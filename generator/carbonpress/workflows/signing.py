@@ -18,7 +18,9 @@ if TYPE_CHECKING:
     from carbonpress.publishing.pdf.signatures import Signature
 
 
-def signer_for(key: Path | None, project: Project) -> Callable[[bytes], bytes]:
+def signer_for(
+    key: Path | None, project: Project, passphrase: str | None = None
+) -> Callable[[bytes], bytes]:
     """Make the function that signs a document. With no key, nothing is signed or time-stamped."""
     if key is None:
         return lambda pdf: pdf
@@ -28,7 +30,7 @@ def signer_for(key: Path | None, project: Project) -> Callable[[bytes], bytes]:
         raise RefusalError(
             "{key} is in the content folder, which goes into git; keep it elsewhere", key=key
         )
-    return Signer(key, project.seal, project.settings.timestamp_url).signed
+    return Signer(key, project.seal, project.settings.timestamp_url, passphrase).signed
 
 
 def fault_in_seal(pdf: bytes) -> Phrase | None:

@@ -33,8 +33,14 @@ _RUBBISH = phrase("gave an answer that is not a valid time-stamp")
 
 
 class Signer:
-    def __init__(self, key: Path, seal: Picture | None, timestamp_url: str | None) -> None:
-        self._key, self._seal = _opened(key), seal
+    def __init__(
+        self,
+        key: Path,
+        seal: Picture | None,
+        timestamp_url: str | None,
+        passphrase: str | None = None,
+    ) -> None:
+        self._key, self._seal = _opened(key, passphrase), seal
         self._service = _Service(timestamp_url, timeout=_SECONDS_TO_WAIT) if timestamp_url else None
 
     def signed(self, pdf: bytes) -> bytes:
@@ -81,9 +87,10 @@ def _ink_of(seal: Picture) -> Image.Image:
     return picture
 
 
-def _opened(key: Path) -> Any:
+def _opened(key: Path, given: str | None) -> Any:
     """Open a PKCS#12 key, or say why it cannot sign."""
-    data, passphrase = key.read_bytes(), os.environ.get(PASSPHRASE, "").encode() or None
+    data = key.read_bytes()
+    passphrase = (os.environ.get(PASSPHRASE, "") if given is None else given).encode() or None
     try:
         loaded: Any = signers.SimpleSigner.load_pkcs12_data(data, (), passphrase)
     except Exception as error:  # a file that lacks its key or its certificate raises others
@@ -95,6 +102,8 @@ def _opened(key: Path) -> Any:
             )
         elif isinstance(cause, UnsupportedAlgorithm):
             template = N_("{key} is a kind of key that carbonpress cannot sign with: {cause}")
+        elif given is not None:
+            template = N_("{key} is not a PKCS#12 key that this passphrase opens")
         else:
             template = N_("{key} is not a PKCS#12 key that ${variable} opens")
         raise RefusalError(template, key=key, cause=cause, variable=PASSPHRASE) from error

@@ -9,6 +9,7 @@ from pydantic import Field
 from carbonpress.core.decimals import fixed
 from carbonpress.core.editions import Reading
 from carbonpress.core.ledger import Itemised, basis_of
+from carbonpress.core.phrases import Phrase
 from carbonpress.core.pinyin import in_pinyin
 from carbonpress.core.slugs import slug, slug_from
 from carbonpress.intake.values import names
@@ -29,6 +30,7 @@ from carbonpress.standards.cahi.terms import (
 from carbonpress.standards.cahi.views.snapshot import Items, Stages, Traces
 from carbonpress.standards.common.products.published import Published
 from carbonpress.standards.common.views.stages import PublicStage
+from carbonpress.standards.common.wording import keyed
 
 _ZERO_FOR_NONE = ("battery_kwh", "electricity_kwh_per_100km", "fuel_l_per_100km", "test_mass_kg")
 
@@ -68,6 +70,10 @@ class PublicVehicle(Published):
     @property
     def has_verdict(self) -> bool:
         return self.stars is not None
+
+    @property
+    def lacks(self) -> list[Phrase]:
+        return [keyed("item", each) for each in self.missing]
 
     @property
     def total_is_given(self) -> bool:

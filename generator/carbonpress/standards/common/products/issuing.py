@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
+from carbonpress.core.phrases import Phrase
 from carbonpress.core.problems import Problems
 from carbonpress.intake.folders import named_file
 from carbonpress.intake.mapping import mapping_path
@@ -15,6 +16,7 @@ from carbonpress.register.history import Version
 from carbonpress.standards.common.products.makers import CONTACT_DETAILS
 from carbonpress.standards.common.products.numbering import renumbered
 from carbonpress.standards.common.products.product import AnyProduct
+from carbonpress.standards.common.products.rows import ProductRow
 from carbonpress.standards.common.products.standard import AnyProductStandard
 from carbonpress.standards.common.wording import column_name
 from carbonpress.standards.protocol import Press
@@ -69,6 +71,16 @@ def fingerprint_of(standard: AnyProductStandard, product: AnyProduct) -> str:
     return "-".join(digits[start : start + 4] for start in (0, 4, 8))
 
 
+def lacking_for_issue(standard: AnyProductStandard, product: AnyProduct) -> list[Phrase]:
+    public, row = standard.public(product), product.row
+    cells = [column_name(type(row), name) for name in _absent_from(row)]
+    return [*cells, *(() if public.can_be_issued else public.lacks)]
+
+
+def _absent_from(row: ProductRow) -> list[str]:
+    return [name for name in ("id", "rated_on") if getattr(row, name) is None]
+
+
 def issuance_of(
     standard: AnyProductStandard,
     product: AnyProduct,
@@ -78,7 +90,7 @@ def issuance_of(
 ) -> Issuance | None:
     """Prepare a result for issue. None if its row lacks what that needs."""
     row, content = product.row, press.project.content
-    if absent := [name for name in ("id", "rated_on") if getattr(row, name) is None]:
+    if absent := _absent_from(row):
         for name in absent:
             label = column_name(type(row), name)
             problems.error(row.origin.at(name), "issuing needs a given {name}", name=label)
@@ -100,9 +112,17 @@ def issuance_of(
         "rating_sha256": digest_of(rating_inputs(facts.inputs)),
         "snapshot": facts.snapshot,
     }
+    sources = sources_of(standard, product, content, problems)
+    return Issuance(product, members, facts.inputs, documents, sources)
+
+
+def sources_of(
+    standard: AnyProductStandard, product: AnyProduct, content: Path, problems: Problems
+) -> list[Path]:
+    """Find the files that a row and its tables name, with their mappings."""
+    row = product.row
     naming: list[tuple[object, str]] = [(row, "photo"), *((row, name) for name in standard.tables)]
     naming += [(e, n) for e in (row, *product.submission.records) for n in standard.other_files]
     names = dict.fromkeys(filter(None, (getattr(each, name, None) for each, name in naming)))
     paths = filter(None, (named_file(content, name, product.place, problems) for name in names))
-    sources = [each for path in paths for each in (path, mapping_path(path)) if each.is_file()]
-    return Issuance(product, members, facts.inputs, documents, sources)
+    return [each for path in paths for each in (path, mapping_path(path)) if each.is_file()]

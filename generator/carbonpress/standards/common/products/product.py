@@ -1,10 +1,10 @@
 """A product as its standard has assessed it, confidential parts and all."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from datetime import date
 from decimal import Decimal
-from typing import Any, Generic, Protocol, TypeVar
+from typing import Any, Generic, NamedTuple, Protocol, TypeVar
 
 from carbonpress.core.editions import BaseEdition
 from carbonpress.core.ledger import Ledger
@@ -74,6 +74,14 @@ def drawing_on(factors: PublishersFactors, submission: G) -> G:
     return replace(submission, records=records, factors=factors)
 
 
+RECORDED_SIGNERS = ("reviewed_by", "approved_by")
+
+
+class Signer(NamedTuple):
+    name: str | None
+    day: date | None
+
+
 @dataclass(frozen=True)
 class Product(OfRow, Generic[S, A]):
     """A result with its numbers and dates. Reports are made from it; public pages never see it."""
@@ -91,6 +99,8 @@ class Product(OfRow, Generic[S, A]):
     revised_on: date | None = None
     editorial: Editorial = field(default_factory=Editorial)
     round_release: Release | None = None  # of the round that its row names
+    # Where approval is required, gives the recorded signers by their columns. It is costly.
+    sign_off: Callable[[], Mapping[str, Signer]] | None = None
 
     @property
     def release(self: "AnyProduct") -> Release:

@@ -8,6 +8,7 @@ from typing import Any, ClassVar, TypeVar
 
 from pydantic import BaseModel, Field, InstanceOf
 
+from carbonpress.core.phrases import Phrase, phrase
 from carbonpress.core.pinyin import in_pinyin
 from carbonpress.core.slugs import slug
 from carbonpress.publishing.messages import Messages
@@ -102,6 +103,11 @@ class Published(BaseModel):
     @property
     def can_be_issued(self) -> bool:
         return self.has_verdict
+
+    @property
+    def lacks(self) -> Sequence[Phrase]:
+        """What keeps it from being issued, where `can_be_issued` is false."""
+        return [phrase("a result")]
 
     def lapse(self, today: date) -> str | None:
         """Say whether it is "withdrawn" or "expired". Its address then answers with only that."""

@@ -3,11 +3,15 @@
 from carbonpress.core.phrases import phrase
 from carbonpress.publishing.messages import messages
 from carbonpress.publishing.pages import Document
-from carbonpress.standards.common.products.product import AnyProduct, makers_path
+from carbonpress.register.approvals import person_named
+from carbonpress.standards.common.products.product import (
+    RECORDED_SIGNERS,
+    AnyProduct,
+    Signer,
+    makers_path,
+)
 from carbonpress.standards.common.products.published import Published
 from carbonpress.standards.protocol import Press
-
-_SIGNERS = ("prepared_by", "reviewed_by", "approved_by")
 
 
 def certificate_of(
@@ -16,14 +20,12 @@ def certificate_of(
     """Make a certificate, if the product earns one. All that its frame is handed is public."""
     if public.certificate is None:
         return None
-    approver = press.project.settings.approved_by
     frame = {
         **_frame(product, press),
         "logo": press.project.logo,
         "maker_names": product.maker_names,
         "edition_title": product.assessment.edition.edition_title,
-        # A row's own approver is never public, and the publisher's did not sign in their place.
-        "signatory": approver if product.row.approved_by in (None, approver) else None,
+        "signatory": _signatory(product, press),
         "number": product.certificate_no,
         "valid_until": product.valid_until,
         "sample": product.row.sample,
@@ -38,7 +40,7 @@ def certificate_of(
 
 def report_of(product: AnyProduct, template: str, press: Press, **context: object) -> Document:
     """Make a report from its own context, and from what documents/report/frame.html needs."""
-    row, settings = product.row, press.project.settings
+    row = product.row
     frame = {
         **_frame(product, press),
         "row": row,
@@ -46,8 +48,7 @@ def report_of(product: AnyProduct, template: str, press: Press, **context: objec
         "producer": (product.maker and product.maker.full_name) or row.maker,
         "photo": product.photo,
         "number": product.report_no,
-        "sign_off": {n: getattr(row, n) or getattr(settings, n) for n in _SIGNERS},
-        "signed_on": product.revised_on or product.rated_on,
+        "sign_off": _sign_off(product, press),
         "logo": press.project.logo,
         "redacted": False,
         "summary_only": False,
@@ -55,6 +56,25 @@ def report_of(product: AnyProduct, template: str, press: Press, **context: objec
     label = phrase("the report of {name}", name=row.name)
     path = makers_path(product, "pdf", press.language)
     return Document(path, template, frame | context, label, product.place, language=press.language)
+
+
+def _sign_off(product: AnyProduct, press: Press) -> dict[str, Signer]:
+    """Give a report's signers. Where approval is required, only a record can name the last two."""
+    day, signers = product.revised_on or product.rated_on, {}
+    for role in ("prepared_by", *RECORDED_SIGNERS):
+        name = getattr(product.row, role) or getattr(press.project.settings, role)
+        signers[role] = Signer(name, day if name else None)
+    if product.sign_off:
+        signers |= dict.fromkeys(RECORDED_SIGNERS, Signer(None, None)) | dict(product.sign_off())
+    return signers
+
+
+def _signatory(product: AnyProduct, press: Press) -> str | None:
+    """Name the publisher's approver, if that is who signed. Any other approver is never public."""
+    ours, signed = press.project.settings.approved_by, _sign_off(product, press)["approved_by"].name
+    if product.sign_off and ours and signed:
+        return ours if person_named(signed) == person_named(ours) else None
+    return ours if signed == ours else None
 
 
 def _frame(product: AnyProduct, press: Press) -> dict[str, object]:

@@ -11,10 +11,12 @@ from pydantic import Field
 from carbonpress.core.decimals import fixed
 from carbonpress.core.editions import Reading, Worded, read_data
 from carbonpress.core.ledger import basis_of
+from carbonpress.core.phrases import Phrase
 from carbonpress.publishing.messages import Messages
 from carbonpress.standards.common.products.product import Product, Submission
 from carbonpress.standards.common.products.published import Published
 from carbonpress.standards.common.views.stages import PublicStage
+from carbonpress.standards.common.wording import bilingual
 from carbonpress.standards.green_design.edition import Criterion
 from carbonpress.standards.green_design.forms import CarRow
 from carbonpress.standards.green_design.method.evaluate import Assessment
@@ -53,6 +55,11 @@ class PublicCar(Published):
     @property
     def can_be_issued(self) -> bool:
         return self.verdict != "not_determined"
+
+    @property
+    def lacks(self) -> list[Phrase]:
+        undecided = self.keys("not_determined")
+        return [bilingual(key, self.criteria[key].name) for key in undecided]
 
     @property
     def certificate(self) -> str | None:

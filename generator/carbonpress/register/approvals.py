@@ -1,0 +1,126 @@
+"""content/approvals: who agreed or objected to exactly what. Only ever added to, and never public.
+
+This is approval format 1. Every later release must read it, so members are only ever added.
+"""
+
+import json
+import re
+import unicodedata
+from collections import defaultdict
+from collections.abc import Sequence
+from datetime import date
+from pathlib import Path
+from typing import Literal, get_args
+
+from pydantic import AwareDatetime, BaseModel, ConfigDict, Field
+
+from carbonpress.core.folders import content_in, entries_of
+from carbonpress.core.phrases import N_
+from carbonpress.core.problems import Place, Problems
+from carbonpress.core.release import BEIJING
+from carbonpress.register import store
+from carbonpress.register.events import sha256, written
+from carbonpress.register.store import Key
+
+Role = Literal["maker", "reviewer", "approver"]
+ROLES: tuple[Role, ...] = get_args(Role)
+FOLDER = "approvals"
+_ENDING = ".approval.json"
+_GIT_FILES = {".gitattributes": b"* -text\n", ".gitignore": b".new/\n"}
+
+
+class Attached(BaseModel):
+    model_config = ConfigDict(frozen=True)
+
+    name: str  # as it was handed in
+    size: int
+    sha256: str
+
+    @classmethod
+    def of(cls, name: str, data: bytes) -> "Attached":
+        return cls(name=name.encode(errors="replace").decode(), size=len(data), sha256=sha256(data))
+
+    @property
+    def kept_as(self) -> str:
+        """A name that is safe on every system, and that still opens the right program."""
+        ending = re.search(r"\.[a-z\d]{1,8}\Z", self.name.lower())
+        return f"attached{ending[0] if ending else ''}"
+
+
+class Approval(BaseModel):
+    model_config = ConfigDict(frozen=True)
+
+    format: Literal[1] = 1
+    standard: str
+    id: str
+    sequence: int  # from 1, among this result's records; merged branches may repeat one
+    role: Role
+    by: str
+    at: AwareDatetime
+    objects: bool = False
+    note: str | None = None
+    attached: Attached | None = None
+    follows: str | None = None  # the `sha256` of the result's last issue or withdrawal before it
+    edition: str
+    fingerprint: str  # as the sheet of results prints it
+    basis: dict[str, str]  # a mark for each thing that an issue would freeze
+    # These two come from where it is kept.
+    sha256: str = Field(default="", exclude=True)
+    file: Path | None = Field(default=None, exclude=True)
+
+    @property
+    def day(self) -> date:
+        return self.at.astimezone(BEIJING).date()
+
+    @property
+    def person(self) -> str:
+        return person_named(self.by)
+
+
+def person_named(name: str) -> str:
+    """Reduce a name to its letters and digits, so that no way of typing it makes two people."""
+    plain = unicodedata.normalize("NFKD", unicodedata.normalize("NFKD", name).casefold())
+    return "".join(each for each in plain if each.isalnum() and each not in "\u115f\u1160")
+
+
+def read_approvals(content: Path, problems: Problems) -> dict[Key, list[Approval]]:
+    """Read each result's records, the oldest first."""
+    folders = (e for e in content_in(content / FOLDER, problems) if e.name[0] != "." and e.is_dir())
+    paths = (path for folder in folders for path in entries_of(folder, problems))
+    read = (_read(e, problems) for e in paths if e.name.endswith(_ENDING) and e.name[0] != ".")
+    distinct = {each.sha256: each for each in read if each}  # a folder may have been copied
+    found = defaultdict(list)
+    for each in sorted(distinct.values(), key=lambda e: (e.sequence, e.at, e.objects, e.sha256)):
+        found[each.standard, each.id].append(each)
+    return dict(found)
+
+
+def _read(path: Path, problems: Problems) -> Approval | None:
+    damaged = N_("has been changed or removed since it was recorded; restore it from git")
+    if (found := store.read_hashed(Approval, path, damaged, problems)) is None:
+        return None
+    approval, digest = found
+    file = approval.attached and path.with_name(approval.attached.kept_as)
+    # Every command reads the records, and hashing a season's scans would slow each one.
+    if file and approval.attached and _size_of(file) != approval.attached.size:
+        problems.warning(Place(str(file)), damaged)
+        file = None
+    return approval.model_copy(update={"sha256": digest, "file": file})
+
+
+def _size_of(file: Path) -> int | None:
+    return file.stat().st_size if file.is_file() else None
+
+
+def append(content: Path, approvals: Sequence[Approval], data: bytes | None) -> list[Approval]:
+    """Write one run's records with the file that they share. Hold the register's lock."""
+    folder, first = content / FOLDER, approvals[0]
+    files = {f"{store.stem_of(e.standard, e.id)}{_ENDING}": written(e) for e in approvals}
+    name = f"{first.day}-{first.role}-{sha256(b''.join(files.values()))[:12]}"
+    file = first.attached and folder / name / first.attached.kept_as
+    folder.mkdir(exist_ok=True)
+    store.add_missing(folder, _GIT_FILES)
+    store.add_folder(folder / name, files | ({file.name: data or b""} if file else {}))
+    hashes = (json.loads(each)["sha256"] for each in files.values())
+    pairs = zip(approvals, hashes, strict=True)
+    return [each.model_copy(update={"sha256": digest, "file": file}) for each, digest in pairs]

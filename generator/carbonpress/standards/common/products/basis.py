@@ -1,0 +1,112 @@
+"""What an approval is given for: a mark for each thing that an issue would freeze.
+
+Approvals keep these marks, so a change to their names or their making voids every one.
+"""
+
+from collections.abc import Iterator, Mapping
+from pathlib import Path
+from unicodedata import normalize
+
+from carbonpress.core.phrases import N_, Phrase, phrase
+from carbonpress.core.problems import Problems
+from carbonpress.intake.columns import Record
+from carbonpress.intake.folders import named_file
+from carbonpress.intake.formats import TEXT_SUFFIXES
+from carbonpress.intake.project import Project, Settings
+from carbonpress.register.events import digest_of, sha256
+from carbonpress.standards.common.products.attachments import ledger_rows, stated
+from carbonpress.standards.common.products.issuing import facts_of, sources_of
+from carbonpress.standards.common.products.makers import MakerRow
+from carbonpress.standards.common.products.product import AnyProduct
+from carbonpress.standards.common.products.standard import AnyProductStandard
+from carbonpress.standards.common.wording import column_name, keyed
+
+Basis = Mapping[str, str]
+
+_DIGITS = 16
+_PRINTED_SETTINGS = (
+    *("publisher", "publisher_en", "folder_index", "colour", "font", "bold_font"),
+    *("prepared_by", "reviewed_by", "approved_by"),
+)
+_ENGLISH_NAMES = {"model_en": "row", "trim_en": "row", "maker_en": "maker"}
+_CHANGES = {
+    "row": N_("the row's {name}"),
+    "maker": N_("the maker's {name}"),
+    "setting": N_("the setting {name}"),
+    "table": N_("the lines of {name}"),
+    "file": N_("the file {name}"),
+    "edition": N_("the edition"),
+    "factors": N_("the publisher's factors"),
+    "figures": N_("the figures that are worked out"),
+}
+
+
+def basis_of(standard: AnyProductStandard, product: AnyProduct, project: Project) -> dict[str, str]:
+    """Mark a result. Inputs may be confidential, so only its headline figures are given plainly."""
+    marks = {
+        name: digest_of(value)[:_DIGITS]
+        for name, value in _frozen(standard, product, project)
+        if value is not None  # so that a column or setting of a later release changes nothing
+    }
+    return marks | {f"result.{n}": text for n, text in stated(product.assessment.outcome).items()}
+
+
+def _frozen(
+    standard: AnyProductStandard, product: AnyProduct, project: Project
+) -> Iterator[tuple[str, object]]:
+    facts, content, ledger = facts_of(standard, product), project.content, product.assessment.ledger
+    inputs = facts.inputs
+    yield from ((f"row.{name}", cell) for name, cell in inputs["row"].items() if name != "draft")
+    yield from ((f"maker.{n}", cell) for n, cell in inputs["maker"].items() if n != "maker")
+    if "en" in product.row.languages:
+        yield from (
+            (f"{of}.{n}", product.editorial.cells.get(n)) for n, of in _ENGLISH_NAMES.items()
+        )
+    yield from ((f"table.{name}", inputs[name] or None) for name in standard.tables)
+    for path in sources_of(standard, product, content, Problems()):
+        yield f"file.{normalize('NFC', path.relative_to(content).as_posix())}", _file_mark(path)
+    yield "edition", product.assessment.edition.model_dump(mode="json")
+    yield "factors", inputs.get("factors")
+
+    settings = project.settings
+    values = {name: getattr(settings, name) for name in _PRINTED_SETTINGS}
+    values["base_url"] = project.own_base_url
+    values["valid_months"] = settings.valid_months if product.valid_until else None
+    values |= standard.number_patterns(project)
+    for name in ("logo", "seal"):
+        given = getattr(settings, name)
+        picture = given and named_file(content, given, product.place, Problems())
+        values[name] = _file_mark(picture) if picture else None
+    yield from ((f"setting.{name}", value) for name, value in values.items())
+
+    lines = [list(map(str, each.values())) for each in ledger_rows(ledger)] if ledger else []
+    yield "figures", [facts.snapshot, lines, list(map(str, product.hangs_on))]
+
+
+def _file_mark(path: Path) -> str:
+    """Hash a file. A text's line endings do not count, since they may change in a checkout."""
+    try:
+        data = path.read_bytes()
+    except OSError:
+        return "unreadable"
+    is_text = path.suffix.lower() in (*TEXT_SUFFIXES, ".yaml", ".json")
+    return sha256(data.replace(b"\r\n", b"\n") if is_text else data)
+
+
+def changes_between(was: Basis, now: Basis, standard: AnyProductStandard) -> list[Phrase]:
+    """Name what differs. The figures follow from the rest, so they are named only by themselves."""
+    differing = [key for key in {**was, **now} if was.get(key) != now.get(key)]
+    records: dict[str, type[Record]] = {"maker": MakerRow, "setting": Settings}
+    found = []
+    for key in [each for each in differing if each != "figures"] or differing:
+        kind, _, name = key.partition(".")
+        if kind == "result":
+            values = {"was": was.get(key, "—"), "now": now.get(key, "—")}
+            found.append(
+                phrase("{name}: {was} → {now}", name=keyed("outcome_name", name), **values)
+            )
+        else:
+            record = records.get(kind, standard.row_type)
+            label = name if kind == "file" else column_name(record, name)
+            found.append(phrase(_CHANGES.get(kind, "{name}"), name=label or key))
+    return found

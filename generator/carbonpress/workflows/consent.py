@@ -1,0 +1,148 @@
+"""A result's approvals held against the result as it is now: which count, and who is awaited."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property
+from itertools import groupby, takewhile
+
+from carbonpress.core.phrases import N_, Phrase, phrase
+from carbonpress.intake.project import Project
+from carbonpress.register.approvals import Approval, Role
+from carbonpress.register.history import History
+from carbonpress.register.store import Key
+from carbonpress.standards.common.products.basis import Basis, basis_of, changes_between
+from carbonpress.standards.common.products.product import (
+    RECORDED_SIGNERS,
+    AnyProduct,
+    Product,
+    Signer,
+)
+from carbonpress.standards.common.products.standard import AnyProductStandard
+from carbonpress.standards.common.wording import joined
+from carbonpress.standards.protocol import Result
+from carbonpress.standards.registry import issuers
+
+ROLE_NAMES: Mapping[Role, str] = {
+    "maker": N_("for the maker"),
+    "reviewer": N_("as reviewer"),
+    "approver": N_("as approver"),
+}
+_MOST_CHANGES_TOLD = 8
+
+
+@dataclass(frozen=True)
+class Consent:
+    """All that has been recorded of one result, as it bears on the result's next issue."""
+
+    standard: AnyProductStandard
+    product: AnyProduct
+    project: Project
+    history: History | None
+    records: Sequence[Approval]  # the oldest first
+
+    @cached_property
+    def basis(self) -> Basis:
+        return basis_of(self.standard, self.product, self.project)
+
+    @cached_property
+    def follows(self) -> str | None:
+        """The last issue or withdrawal. Nothing that was recorded before it serves the next."""
+        events = reversed(self.history.events if self.history else ())
+        return next((e.sha256 for e in events if e.event.kind in ("issued", "withdrawn")), None)
+
+    @cached_property
+    def current(self) -> list[Approval]:
+        """The records that were made for exactly what would be issued now."""
+        return [e for e in self.records if e.follows == self.follows and e.basis == self.basis]
+
+    def last_said(self, role: Role) -> list[Approval]:
+        """Give a role's last records that agree with each other, the latest first."""
+        own = [each for each in reversed(self.current) if each.role == role]
+        return list(takewhile(lambda each: each.objects == own[0].objects, own))
+
+    def given(self, role: Role) -> list[Approval]:
+        """Give a role's consents since its last objection, the latest first."""
+        return [each for each in self.last_said(role) if not each.objects]
+
+    @property
+    def valid(self) -> list[Approval]:
+        return [each for each in self.current if each in self.given(each.role)]
+
+    @property
+    def objections(self) -> list[Approval]:
+        """The objections that their authors have not taken back."""
+        last = {(each.role, each.person): each for each in self.current}
+        return [each for each in last.values() if each.objects]
+
+    @cached_property
+    def signers(self) -> tuple[Approval | None, Approval | None]:
+        """The latest reviewer and approver who are two people, as far as there are such."""
+        reviewers, approvers = self.given("reviewer"), self.given("approver")
+        pairs = ((r, a) for a in approvers for r in reviewers if r.person != a.person)
+        alone = (reviewers[0], None) if reviewers else (None, next(iter(approvers), None))
+        return next(pairs, alone)
+
+    @property
+    def awaited(self) -> Role | None:
+        """Whose consent an issue still needs, if the publisher requires any."""
+        if not self.project.settings.require_approval or all(self.signers):
+            return None
+        return "approver" if self.signers[0] else "reviewer"
+
+    def sign_off(self) -> dict[str, Signer]:
+        pairs = zip(RECORDED_SIGNERS, self.signers, strict=True)
+        return {name: Signer(each.by, each.day) for name, each in pairs if each}
+
+    def one_person_twice(self) -> Phrase | None:
+        reviewer, approver = self.signers
+        if reviewer and not approver and self.given("approver"):
+            template = N_("{name} both reviewed and approved it, so another person must approve")
+            return phrase(template, name=reviewer.by)
+        return None
+
+    def remarks(self) -> Iterator[Phrase]:
+        """Tell of standing objections, and of any consent that looks given but does not count."""
+        yield from map(objection_in_words, self.objections)
+        yield from filter(None, [self.one_person_twice()])
+        last = {each.role: each for each in self.records if each.follows == self.follows}
+        void = [each for role, each in last.items() if not self.last_said(role)]
+        for basis, alike in groupby(void, lambda each: each.basis):
+            changes = in_brief(changes_between(basis, self.basis, self.standard))
+            template = N_("What {who} recorded is void, since this has changed: {changes}")
+            who = joined([_who(each) for each in alike])
+            yield phrase(template, who=who, changes=changes)
+
+
+def in_brief(changes: Sequence[Phrase | str]) -> Phrase:
+    told, untold = changes[:_MOST_CHANGES_TOLD], changes[_MOST_CHANGES_TOLD:]
+    return joined([*told, "…"] if untold else told, "; ", "；")
+
+
+def _who(approval: Approval) -> Phrase:
+    role = phrase(ROLE_NAMES[approval.role])
+    return phrase("{name} ({role}, {day})", name=approval.by, role=role, day=approval.day)
+
+
+def objection_in_words(objection: Approval) -> Phrase:
+    template = N_("{who} objects: {note}") if objection.note else N_("{who} objects")
+    return phrase(template, who=_who(objection), note=objection.note)
+
+
+def with_sign_offs(
+    results: Mapping[str, list[Result]],
+    project: Project,
+    register: Mapping[Key, History],
+    approvals: Mapping[Key, Sequence[Approval]],
+) -> dict[str, list[Result]]:
+    """Where approval is required, make every report print the recorded names and no others."""
+
+    def signed(standard: str, result: Result) -> Result:
+        if not (project.settings.require_approval and isinstance(result, Product)):
+            return result
+        key = standard, result.id
+        own = register.get(key), approvals.get(key, ())
+        return replace(
+            result, sign_off=Consent(issuers()[standard], result, project, *own).sign_off
+        )
+
+    return {key: [signed(key, each) for each in some] for key, some in results.items()}

@@ -1,0 +1,131 @@
+"""Every result that the content knows of, readable or not, each with its own problems."""
+
+from collections import defaultdict
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from carbonpress.core.problems import STOPS_ISSUE, Place, Problem, Problems, records_around
+from carbonpress.intake.tables import read_folder
+from carbonpress.register.store import Key, stem_of
+from carbonpress.standards.common.products.product import AnyProduct
+from carbonpress.standards.registry import issuers
+from carbonpress.workflows.catalogue import Catalogue
+
+
+@dataclass
+class Listed:
+    standard: str
+    id: str  # for a row or table that has none that can be read, its file's name and its number
+    name: str = ""
+    maker: str = ""
+    round: str | None = None
+    places: list[Place] = field(default_factory=list)  # more than one where an id is repeated
+    product: AnyProduct | None = None
+    problems: list[Problem] = field(default_factory=list)
+
+    @property
+    def faults(self) -> list[Problem]:
+        """What `issue` refuses it for."""
+        return [e for e in self.problems if e.severity == "error" or e.code == STOPS_ISSUE]
+
+    @property
+    def is_faulty(self) -> bool:
+        return bool(self.faults or (self.places and self.product is None))
+
+
+class Roster:
+    def __init__(self, catalogue: Catalogue, problems: Problems) -> None:
+        self._catalogue = catalogue
+        self._listed: dict[Key, Listed] = {}
+        self.shared_errors: list[Problem] = []  # about no one result, as in site.yaml
+        for standard in issuers():
+            self._add_rows(standard, with_unread=problems.has_errors)
+        for key, history in catalogue.register.items():
+            if key not in self._listed and key[0] in issuers():
+                issued = history.versions[-1].issued
+                name, maker = issued.snapshot["name"], issued.snapshot["maker"]
+                self._listed[key] = Listed(*key, name, maker, issued.round)
+        found = Problems()
+        found.merge(problems)
+        for loss in catalogue.losses:
+            loss.report(found)
+        self._share_out(found if catalogue.losses else problems)
+
+    def __iter__(self) -> Iterator[Listed]:
+        """Go through the results in the order of their tables, then those that have no row."""
+        order = {key: index for index, key in enumerate(issuers())}
+
+        def position(each: Listed) -> tuple[object, ...]:
+            at = each.places[0] if each.places else Place("")
+            within = at.sheet or "", at.row or 0, len(at.column or ""), at.column or ""
+            return order[each.standard], not each.places, at.file, *within
+
+        return iter(sorted(self._listed.values(), key=position))
+
+    def _folder(self, standard: str) -> Path:
+        name: str = issuers()[standard].public_type.folder
+        return self._catalogue.project.content / name
+
+    def _add_rows(self, standard: str, *, with_unread: bool) -> None:
+        """List a standard's rows. Faulty ones were dropped, so its tables are read again."""
+        products, again = {e.place: e for e in self._catalogue.products(standard)}, Problems()
+        rows = [each.row for each in products.values()]
+        if with_unread:
+            read = read_folder(issuers()[standard].row_type, self._folder(standard), again)
+            rows += [each for each in read if each.origin.place not in products]
+        for row in rows:
+            listed = Listed(standard, row.identifier, row.name, row.maker, row.round)
+            listed.product = products.get(row.origin.place)
+            self._add(listed, row.origin.place)
+        for place, cells in again.left_out.items():
+            name, maker = cells.get("model", ""), cells.get("maker", "")
+            identifier = cells.get("id") or _stand_in(place)
+            self._add(Listed(standard, identifier, name, maker, cells.get("round") or None), place)
+
+    def _add(self, listed: Listed, place: Place) -> Listed:
+        listed = self._listed.setdefault((listed.standard, listed.id), listed)
+        listed.places.append(place)
+        return listed
+
+    def _share_out(self, problems: Problems) -> None:
+        by_place = {place: each for each in self._listed.values() for place in each.places}
+        by_stem = {stem_of(*key): each for key, each in self._listed.items()}
+        loose: dict[str, list[Problem]] = defaultdict(list)
+        for problem in problems.with_subjects():
+            around = records_around(problem.about or problem.place)
+            owner = next((by_place[each] for each in around if each in by_place), None)
+            owner = owner or by_stem.get(_stem_in(Path(problem.place.file)))
+            if owner:
+                owner.problems.append(problem._replace(about=None))
+            elif problem.severity == "error":
+                loose[problem.place.file].append(problem._replace(about=None))
+        for file, errors in loose.items():
+            self._place_errors(Path(file), list(dict.fromkeys(errors)))
+        for each in self._listed.values():
+            each.problems = list(dict.fromkeys(each.problems))
+
+    def _place_errors(self, file: Path, errors: list[Problem]) -> None:
+        """Give a table's errors to the rows that they spoiled, or else list the table itself."""
+        standard = next((e for e in issuers() if self._folder(e) in (file, file.parent)), None)
+        if standard is None:
+            self.shared_errors += errors
+            return
+        own = [each for each in self._listed.values() if each.standard == standard]
+        unread = [each for each in own if each.product is None and not each.faults]
+        spoiled = [each for each in unread if any(e.file == str(file) for e in each.places)]
+        # An issued result whose row cannot be found may well be in this table.
+        for each in (*spoiled, *(each for each in unread if not each.places)):
+            each.problems += errors
+        for error in () if spoiled else errors:
+            self._add(Listed(standard, _stand_in(error.place)), error.place).problems.append(error)
+
+
+def _stand_in(place: Place) -> str:
+    parts = (Path(place.file).name, place.sheet, place.row or place.column)
+    return ":".join(str(each) for each in parts if each)
+
+
+def _stem_in(path: Path) -> str:
+    """Tell whose file this is, if it lies in the register, its copy or the approvals."""
+    return ".".join(path.name.split(".")[:2]) if path.suffix in (".json", ".pdf") else ""

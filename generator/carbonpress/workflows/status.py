@@ -1,0 +1,309 @@
+"""`status`: where each result stands, and what is to be done next."""
+
+from collections.abc import Collection, Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from datetime import date, datetime, timedelta
+from functools import cached_property
+from pathlib import Path
+from typing import Literal
+
+from carbonpress.core.listing import described
+from carbonpress.core.phrases import N_, Phrase, phrase
+from carbonpress.core.problems import Place, Problem, Problems
+from carbonpress.core.release import BEIJING
+from carbonpress.publishing.messages import LANGUAGES, messages
+from carbonpress.register.approvals import Approval, Role
+from carbonpress.register.history import History, Version
+from carbonpress.standards.common.products.issuing import (
+    facts_of,
+    fingerprint_of,
+    lacking_for_issue,
+)
+from carbonpress.standards.common.wording import joined
+from carbonpress.standards.registry import issuers
+from carbonpress.workflows.catalogue import Catalogue
+from carbonpress.workflows.consent import in_brief
+from carbonpress.workflows.drift import result_changes, row_changes
+from carbonpress.workflows.roster import Listed, Roster
+
+Stage = Literal[
+    "faulty",
+    "draft",
+    "incomplete",
+    "awaiting-maker",
+    "awaiting-reviewer",
+    "awaiting-approver",
+    "ready",
+    "waiting",
+    "public",
+    "changed",
+    "withdrawn",
+    "expiring",
+    "expired",
+]
+Action = Literal["approve", "issue", "revise", "postpone", "withdraw"]
+
+STAGES: Mapping[Stage, str] = {
+    "faulty": N_("Faulty"),
+    "draft": N_("Draft"),
+    "incomplete": N_("Incomplete"),
+    "awaiting-maker": N_("Awaiting the maker"),
+    "awaiting-reviewer": N_("Awaiting a reviewer"),
+    "awaiting-approver": N_("Awaiting an approver"),
+    "ready": N_("Ready to issue"),
+    "waiting": N_("Issued and waiting"),
+    "public": N_("Public"),
+    "changed": N_("Changed since issue"),
+    "withdrawn": N_("Withdrawn"),
+    "expiring": N_("Expiring"),
+    "expired": N_("Expired"),
+}
+_NEXT_STEPS: Mapping[Stage, str] = {
+    "faulty": N_("Mend its errors"),
+    "draft": N_("Take off the draft mark when it is final"),
+    "incomplete": N_("Fill in what it lacks"),
+    "awaiting-maker": N_("Send the maker its pack, and record its confirmation"),
+    "awaiting-reviewer": N_("Have it reviewed"),
+    "awaiting-approver": N_("Have it approved, by someone other than its reviewer"),
+    "ready": N_("Issue it"),
+    "waiting": N_("Build and publish the site at {due} Beijing time"),
+    "public": N_("Nothing, once the site is built and published"),
+    "changed": N_("Revise it, or undo the change"),
+    "withdrawn": N_("Nothing, once the site is built and published"),
+    "expiring": N_("Rate it again by {day}, or let it expire"),
+    "expired": N_("Rate it again, or leave it as expired"),
+}
+_BEFORE_A_REVISION: Mapping[Role, str] = {
+    "reviewer": N_("Have the change reviewed, or undo it"),
+    "approver": N_("Have the change approved, or undo it"),
+}
+_TOLD_OF_AN_APPROVAL = {"role", "by", "at", "objects", "note", "edition", "fingerprint"}
+LIVE_FROM_ITS_ROW = phrase("It is public already, straight from its row, and is not frozen")
+EXPIRING_WITHIN = timedelta(days=60)
+
+
+@dataclass(frozen=True)
+class Status:
+    id: str
+    standard: str
+    stage: Stage
+    name: str
+    maker: str
+    round: str | None
+    summary: Mapping[str, str]  # by language: of what was issued, or else of the row
+    next_step: Phrase
+    details: Sequence[Phrase]
+    problems: Sequence[Problem]
+    place: Place | None
+    fingerprint: str | None
+    approvals: Sequence[Approval]  # all of them, the oldest first
+    valid_approvals: Sequence[Approval]  # the consents that count for its next issue
+    hangs_on: Sequence[Phrase]
+    history: History | None
+    number: str | None  # once it is issued
+    due: datetime | None
+    valid_until: date | None
+    actions: Collection[Action]
+    is_public: bool  # a build now would show it, from the register or straight from its row
+    objections: Sequence[Approval]  # those that stand
+    awaited: Role | None  # whose consent its next issue still needs
+    faults: Sequence[Problem]  # those of its problems that make it faulty
+
+    def as_json(self) -> dict[str, object]:
+        plain = ("id", "standard", "stage", "name", "maker", "round", "fingerprint", "number")
+        return {
+            **{name: getattr(self, name) for name in (*plain, "due", "valid_until")},
+            "summary": self.summary.get("en"),
+            "public": self.is_public,
+            "next_step": str(self.next_step),
+            "details": list(map(str, self.details)),
+            "problems": [str(described(each)) for each in self.problems],
+            "hangs_on": list(map(str, self.hangs_on)),
+            "actions": list(self.actions),
+            "approvals": [
+                {
+                    **each.model_dump(include=_TOLD_OF_AN_APPROVAL),
+                    "file": each.file and each.file.as_posix(),
+                    "state": self.state_of(each),
+                }
+                for each in self.approvals
+            ],
+        }
+
+    def state_of(self, approval: Approval) -> Literal["valid", "issued", "void"]:
+        """Say whether a record counts now, was used by an issue, or neither."""
+        if approval in self.valid_approvals or approval in self.objections:
+            return "valid"
+        versions = self.history.versions if self.history else ()
+        return "issued" if any(approval.sha256 in e.issued.approvals for e in versions) else "void"
+
+
+def statuses(catalogue: Catalogue, problems: Problems) -> list[Status]:
+    """Tell of every result that can be issued. `problems` is as `read_catalogue` left it."""
+    roster, register = Roster(catalogue, problems), catalogue.project.content / "register"
+    errors = [each for each in problems if each.severity == "error"]
+    is_damaged = any(Path(each.place.file).is_relative_to(register) for each in errors)
+    return [_Case(e, catalogue, bool(errors), is_damaged).status() for e in roster]
+
+
+class _Case:
+    """One result, while its status is worked out."""
+
+    def __init__(
+        self, listed: Listed, catalogue: Catalogue, has_errors: bool, is_register_damaged: bool
+    ) -> None:
+        self.listed, self.catalogue, self.standard = listed, catalogue, issuers()[listed.standard]
+        self.has_errors, self.is_register_damaged = has_errors, is_register_damaged
+        self.history = catalogue.register.get((listed.standard, listed.id))
+        self.last = self.history.versions[-1] if self.history else None
+        self.product = product = None if listed.is_faulty else listed.product
+        self.consent = catalogue.consent(listed.standard, product) if product else None
+        self.lacking = lacking_for_issue(self.standard, product) if product else []
+        self.awaited = self.consent.awaited if self.consent else None
+
+    def status(self) -> Status:
+        listed, product, last, consent = self.listed, self.product, self.last, self.consent
+        records = self.catalogue.approvals.get((listed.standard, listed.id), [])
+        stage = self._stage_after_issue(last) if last else self._stage_before_issue()
+        due = last.due if last else product.release.publish_at if product else None
+        valid_until = last.issued.valid_until if last else product.valid_until if product else None
+        actions = tuple(self._actions())
+        return Status(
+            id=listed.id,
+            standard=listed.standard,
+            stage=stage,
+            name=listed.name,
+            maker=listed.maker,
+            round=listed.round,
+            summary={} if stage == "faulty" else self._summary(),
+            next_step=phrase(
+                self._next_step(stage),
+                due=due and f"{due.astimezone(BEIJING):%Y-%m-%d %H:%M}",
+                day=valid_until,
+            ),
+            details=list(self._details()),
+            problems=listed.problems,
+            place=listed.places[0] if listed.places else None,
+            fingerprint=fingerprint_of(self.standard, product) if product else None,
+            approvals=records,
+            valid_approvals=consent.valid if consent else [],
+            hangs_on=product.hangs_on if product else (),
+            history=self.history,
+            number=last.issued.number if last else None,
+            due=due,
+            valid_until=valid_until,
+            actions=actions,
+            is_public=bool(self.history.public) if self.history else self._is_live,
+            objections=consent.objections if consent else [],
+            awaited=self.awaited,
+            faults=listed.faults,
+        )
+
+    def _stage_before_issue(self) -> Stage:
+        if not (self.product and self.consent):
+            return "faulty"
+        if self.product.release.draft:
+            return "draft"
+        if self.lacking:
+            return "incomplete"
+        if self.awaited == "reviewer":
+            # An issue does not need the maker's word, so nobody waits for it once review has begun.
+            return "awaiting-reviewer" if self.consent.current else "awaiting-maker"
+        return "awaiting-approver" if self.awaited else "ready"
+
+    def _stage_after_issue(self, last: Version) -> Stage:
+        today, until = self.catalogue.project.today, last.issued.valid_until
+        if self.listed.is_faulty and (self.listed.places or not last.withdrawn):
+            return "faulty"
+        if last.withdrawn:
+            return "withdrawn"
+        if self.product is None or self._changes[0]:
+            return "changed"
+        if not last.public:
+            return "waiting"
+        if until and until - today <= EXPIRING_WITHIN:
+            return "expired" if until < today else "expiring"
+        return "public"
+
+    @cached_property
+    def _changes(self) -> tuple[list[str], list[str]]:
+        """What differs from the last issue: in the row, and in the figures."""
+        if not (self.product and self.last) or self.last.withdrawn:
+            return [], []
+        issued, facts = self.last.issued, facts_of(self.standard, self.product)
+        return row_changes(issued, facts, self.catalogue.archive), result_changes(issued, facts)
+
+    @property
+    def _is_live(self) -> bool:
+        row, now = self.listed.product, self.catalogue.project.now
+        is_unissued = not (self.history or self.catalogue.awaits_issue(self.listed.standard))
+        return bool(is_unissued and row and row.release.state(now) == "live")
+
+    def _summary(self) -> Mapping[str, str]:
+        if self.last:
+            return self.last.issued.summary
+        assert self.product
+        public = self.standard.public(self.product)
+        word = public.summary_in_history if public.can_be_issued else public.summary
+        return {each: word(messages(each)) for each in LANGUAGES}
+
+    def _next_step(self, stage: Stage) -> str:
+        if stage == "changed" and self.product is None:
+            return N_("Put its row back, or withdraw it")
+        if stage == "changed" and (self.lacking or (self.product and self.product.release.draft)):
+            return N_("Undo the change, or withdraw it")
+        if stage == "changed" and self.awaited:
+            return _BEFORE_A_REVISION[self.awaited]
+        if stage in ("ready", "changed") and self.has_errors:
+            return N_("Mend the other errors in the content, which stop every issue")
+        if stage in ("awaiting-reviewer", "awaiting-approver", "ready") and self._is_objected_to:
+            return N_("Weigh the objection: mend the result, or go on with it as it is")
+        if stage == "ready" and self.product and self.product.hangs_on:
+            return N_("Check the claims that it hangs on, and issue it with a reason")
+        return _NEXT_STEPS[stage]
+
+    @property
+    def _is_objected_to(self) -> bool:
+        """Whether the last word on it is an objection."""
+        return bool(self.consent and self.consent.current and self.consent.current[-1].objects)
+
+    def _details(self) -> Iterator[Phrase]:
+        product = self.product
+        if self._is_live:
+            yield LIVE_FROM_ITS_ROW
+        if product and product.release.draft and not product.row.draft:
+            yield phrase("Its round is a draft")
+        if self.lacking:
+            yield phrase("It lacks: {what}", what=joined(self.lacking))
+        if self.last and not self.last.withdrawn:
+            yield from self._details_of_issue(self.last)
+        if self.consent:
+            yield from self.consent.remarks()
+            if any(self.consent.signers) and not self.consent.last_said("maker"):
+                yield phrase("The maker has not confirmed it")
+
+    def _details_of_issue(self, last: Version) -> Iterator[Phrase]:
+        in_row, in_figures = self._changes
+        if self.listed.is_faulty:
+            yield phrase("What was issued as {number} still stands", number=last.issued.number)
+        elif self.product is None:
+            yield phrase("Its row is gone, but what was issued still stands")
+        if self.history and self.history.public and not last.public:
+            number = self.history.public[-1].issued.number
+            yield phrase("{number} is public until this revision is due", number=number)
+        if changes := [*in_row, *in_figures]:
+            told = in_brief(changes)
+            template = N_("Changed since issue: {changes}")
+            yield phrase(
+                template if in_row else N_("A revision would change: {changes}"), changes=told
+            )
+
+    def _actions(self) -> Iterator[Action]:
+        if self.is_register_damaged:
+            return
+        if self.product and not self.lacking:
+            yield "approve"
+            if not (self.has_errors or self.product.release.draft or self.awaited):
+                yield "revise" if self.history else "issue"
+        if self.last and not self.last.withdrawn:
+            yield from ("postpone", "withdraw")
