@@ -4,7 +4,7 @@ import sys
 import tempfile
 from pathlib import Path
 
-from tests.benchmarks import browser, builds, documents, intake, inventories
+from tests.benchmarks import browser, builds, documents, intake, inventories, preview
 
 BENCHMARKS = {
     "start": builds.start_up,
@@ -17,6 +17,7 @@ BENCHMARKS = {
     "memory": documents.worker_memory,
     "workers": builds.two_workers,
     "correction": builds.one_correction,
+    "preview": preview.saved_change,
 }
 
 if unknown := set(sys.argv[1:]) - BENCHMARKS.keys():
