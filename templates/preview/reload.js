@@ -1,6 +1,7 @@
 // Reload the page when the site changes, and show the content's problems over it.
 
-const MILLISECONDS_BETWEEN_LOOKS = 250;
+// Each look lists the content's files, so a large project is asked less often.
+const pauseAfter = (milliseconds) => Math.min(200 + 4 * milliseconds, 1000);
 const version = new URL(import.meta.url).searchParams.get("version");
 
 // A shadow tree keeps the site's styles and the panel's apart.
@@ -22,9 +23,10 @@ async function look() {
 }
 
 async function follow() {
+  const start = performance.now();
   // A server that has stopped may be started again.
   if (!document.hidden && (await look().catch(() => false))) location.reload();
-  else setTimeout(follow, MILLISECONDS_BETWEEN_LOOKS);
+  else setTimeout(follow, pauseAfter(performance.now() - start));
 }
 
 follow();

@@ -7,8 +7,8 @@ import threading
 from playwright.sync_api import sync_playwright
 
 from carbonpress.core.parallel import process_count
-from carbonpress.workflows.serve import Preview
 from tests.benchmarks.catalogue import made_up_rows
+from tests.hosting import Preview
 from tests.support import Project, chromium
 
 QUERIES = ["q", "qingzhu", "qz e", "青竹", "slqc 冠军", "shilixinghe", "zzzz"]

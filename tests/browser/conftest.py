@@ -5,7 +5,7 @@ import threading
 import pytest
 from playwright.sync_api import sync_playwright
 
-from carbonpress.workflows.serve import Preview
+from tests.hosting import Preview
 from tests.support import BARE, ROOT, TOTAL_ONLY, Project, chromium, write_table
 
 NO_GPU = ["--disable-gpu", "--disable-software-rasterizer"]

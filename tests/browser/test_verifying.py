@@ -9,7 +9,7 @@ import pytest
 import zxingcpp
 from playwright.sync_api import expect
 
-from carbonpress.workflows.serve import Preview
+from tests.hosting import Preview
 from tests.issuing.season import FORMAT_1, TOTAL, Season
 from tests.support import BASE_URL, write_table
 

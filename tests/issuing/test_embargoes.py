@@ -7,7 +7,7 @@ import threading
 
 import pytest
 
-from carbonpress.workflows.serve import Preview
+from tests.hosting import Preview
 from tests.issuing.season import CAR, LIFTS, TOTAL, WAITING, verified
 from tests.support import pdf_text, refusal, snapshot
 

@@ -7,7 +7,7 @@ import pytest
 from pypdf import PdfWriter
 
 from carbonpress.publishing.pdf.reading import ATTACHMENT, contents_of
-from carbonpress.workflows.serve import Preview
+from tests.hosting import Preview
 from tests.issuing.season import AFTER_EXPIRY, CONTACT, LIFTS, SUPPLIER, verified
 from tests.support import NOW, refusal, run
 

@@ -241,6 +241,20 @@ def test_a_leak_is_told_in_the_browser_until_it_is_mended(project, visitor):
     assert "would be published" not in visitor.panel().text
 
 
+@pytest.mark.usefixtures("no_wait", "blank_pdfs")
+def test_documents_are_checked_though_nobody_opens_them(project, visitor, monkeypatch):
+    project.vehicles(BEV | {"report_public": "yes"}, GASOLINE | {"draft": "yes"})
+    monkeypatch.setattr("carbonpress.workflows.leaks.words_in", lambda *_: "优于示例 G1")
+    visitor.choose(with_pdfs=True).wait_for_checks()
+    assert re.search(r'public-reports.bev.pdf: "示例 G1"', visitor.panel().text)
+    project.vehicles(TOTAL_ONLY | {"model": "示例 🚗"})
+    visitor.wait_for_checks()
+    assert "U+1F697" in visitor.panel().text
+    response = visitor.get("/ratings/certificates/total.pdf")
+    assert response.status_code == 500
+    assert len(re.findall(r"certificate.*U\+1F697", response.text)) == 1
+
+
 def test_a_leak_is_told_once_in_the_terminal(project, monkeypatch):
     apps = []
 

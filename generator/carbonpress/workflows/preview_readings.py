@@ -43,11 +43,12 @@ class _OutdatedError(Exception):
 
 
 class Readings:
-    """Safe for any number of threads."""
+    """Safe for any number of threads. Each good reading is checked further on one of its own."""
 
     def __init__(self) -> None:
         self._last: Reading | None = None
-        self._lock, self._quiet_from = threading.Lock(), 0.0
+        self._checker: threading.Thread | None = None
+        self._lock, self._quiet_from = threading.Condition(), 0.0
 
     def current(self, options: PreviewOptions) -> Reading:
         with self._lock:
@@ -60,32 +61,39 @@ class Readings:
                 time.sleep(_SECONDS_TO_SETTLE)
                 stamp = stamp_of(options.content)
             self._last = reading = _read(options, stamp, last)
+            self._lock.notify_all()
             self.give_way()
-        threading.Thread(target=self._check, args=[reading], daemon=True).start()
-        return reading
+            self._checker = threading.Thread(target=self._check, args=[reading], daemon=True)
+            self._checker.start()
+            return reading
 
     def give_way(self) -> None:
         """Hold the slow checks back for a moment, because somebody is waiting for a page."""
         self._quiet_from = time.monotonic() + _SECONDS_OF_QUIET
 
     def close(self) -> None:
-        """Forget the reading, which ends its checks."""
-        self._last = None
+        """Forget the reading, and end its checks."""
+        with self._lock:
+            self._last = None
+            self._lock.notify_all()
+        if self._checker:
+            self._checker.join()
 
     def _check(self, reading: Reading) -> None:
         def pause() -> None:
-            while self._last is reading:
-                with self._lock:
+            with self._lock:
+                while self._last is reading:
                     if (seconds := self._quiet_from - time.monotonic()) <= 0:
                         return
-                time.sleep(seconds)
+                    self._lock.wait(seconds)
             raise _OutdatedError
 
         with suppress(_OutdatedError), refusals() as reasons:
             if reading.site and not reading.refusal:
                 pause()
                 reading.site.check(pause)
-        reading.failure = next(iter(reasons), None)
+        if reasons and not reading.late:  # else the reason only counts the errors
+            reading.failure = reasons[0]
         reading.checked.set()
 
 

@@ -3,71 +3,17 @@
 import threading
 from collections.abc import Iterator
 from contextlib import ExitStack, closing
-from http import HTTPStatus
-from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
-from pathlib import Path
-from typing import Any, NamedTuple
-from urllib.parse import urlsplit
+from typing import NamedTuple
 
 from watchfiles import watch
 
 from carbonpress.core.phrases import N_, Phrase, os_reason
 from carbonpress.core.problems import Problems, RefusalError
-from carbonpress.publishing.hosting import CONTENT_SECURITY_POLICY, LocalServer
-from carbonpress.publishing.html import NOT_FOUND
+from carbonpress.publishing.hosting import LocalServer
 from carbonpress.workflows.preview import PreviewOptions
 from carbonpress.workflows.preview_app import preview_app
 
 _MILLISECONDS_TO_WAIT = 1000  # for what no change announces: a leak, or the end of an embargo
-
-
-class Preview(ThreadingHTTPServer):
-    """Answers as a static host would, under the site's base path."""
-
-    def __init__(self, site: Path, port: int, base_path: str = "/") -> None:
-        self.site, self.base_path = site, base_path
-        super().__init__(("127.0.0.1", port), _Handler)
-
-    @property
-    def url(self) -> str:
-        return f"http://127.0.0.1:{self.server_port}{self.base_path}"
-
-
-class _Handler(SimpleHTTPRequestHandler):
-    server: Preview
-    # Windows may map .js to text/plain, which browsers refuse as a module.
-    extensions_map = {".js": "text/javascript", ".html": "text/html; charset=utf-8"}  # noqa: RUF012
-
-    def translate_path(self, path: str) -> str:
-        self.directory = str(self.server.site)
-        return super().translate_path("/" + path.removeprefix(self.server.base_path))
-
-    def send_head(self) -> Any:
-        path, base = urlsplit(self.path).path, self.server.base_path
-        if path.startswith(base):
-            return super().send_head()
-        if path not in ("/", base.rstrip("/")):
-            return self.send_error(HTTPStatus.NOT_FOUND)
-        self.send_response(HTTPStatus.FOUND)
-        self.send_header("Location", base)
-        return self.end_headers()
-
-    def list_directory(self, path: Any) -> None:
-        self.send_error(HTTPStatus.NOT_FOUND)
-
-    def send_error(self, code: int, message: str | None = None, explain: str | None = None) -> None:
-        page = self.server.site / NOT_FOUND
-        if code == HTTPStatus.NOT_FOUND and page.exists():
-            self.error_message_format = page.read_text(encoding="utf-8").replace("%", "%%")
-        super().send_error(code, message, explain)
-
-    def end_headers(self) -> None:
-        self.send_header("Cache-Control", "no-store")
-        self.send_header("Content-Security-Policy", CONTENT_SECURITY_POLICY)
-        super().end_headers()
-
-    def log_message(self, format: str, *args: Any) -> None:
-        """Log nothing, since requests would bury the build's own problems."""
 
 
 class Told(NamedTuple):
