@@ -10,10 +10,10 @@ from carbonpress.publishing.output import folders
 from carbonpress.publishing.pdf import printer
 from carbonpress.publishing.pdf.cache import Cache
 from carbonpress.publishing.pdf.engine import prepare_engine
-from carbonpress.publishing.pdf.fonts import Face, fetch_fonts, local_fonts
+from carbonpress.publishing.pdf.fonts import fetch_fonts, local_fonts
 from carbonpress.publishing.pdf.local_workers import LocalWorkers
 from tests.support import ROOT, Project, unavailable
-from tests.warm import WarmWorkers, folder_of_the_run, font_digest
+from tests.warm import WarmWorkers, folder_of_the_run, keep_warm
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None, max_examples=60)
 settings.load_profile("seeded")
@@ -48,7 +48,7 @@ def shortcuts(tmp_path_factory):
     made = Cache(folder_of_the_run(tmp_path_factory))
     with pytest.MonkeyPatch.context() as patch:
         patch.setattr(printer, "LocalWorkers", partial(WarmWorkers, made))
-        patch.setattr(Face, "digest", property(font_digest))
+        keep_warm(patch)
         patch.setattr(folders, "_SECONDS_FOR_READERS", 0)
         yield
 

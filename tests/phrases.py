@@ -3,6 +3,7 @@
 import ast
 import io
 import re
+from functools import cache
 
 from babel.messages.extract import extract
 
@@ -20,6 +21,7 @@ KEYWORDS = {
 }
 
 
+@cache
 def extracted(source):
     return {found[1] for found in extract("python", io.BytesIO(source.encode()), KEYWORDS)}
 
@@ -28,10 +30,10 @@ def unmarked(source):
     """Find the text that is handed over as a sentence, but that the extractor does not see."""
     tree, seen = ast.parse(source), extracted(source)
     functions = (each for each in ast.walk(tree) if isinstance(each, ast.FunctionDef))
-    found = set()
+    found, in_module = set(), list(_assignments(tree.body))
     for scope in (*functions, *(e for e in tree.body if isinstance(e, ast.Assign | ast.Expr))):
-        assigned = [*_assignments(tree.body), *_assignments(ast.walk(scope))]
-        for call in (each for each in ast.walk(scope) if isinstance(each, ast.Call)):
+        assigned = [*in_module, *_assignments(nodes := list(ast.walk(scope)))]
+        for call in (each for each in nodes if isinstance(each, ast.Call)):
             name = ast.unparse(call.func).rpartition(".")[2]
             for position in KEYWORDS.get(name, ()):
                 for argument in call.args[position - 1 : position]:

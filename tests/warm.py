@@ -1,15 +1,29 @@
-"""Keep for the whole run what each real build makes anew: its renderer and its fonts' hashes."""
+"""Keep for the whole run what each real command makes once, and so each test would make anew."""
 
 import os
 import threading
-from functools import cache
+from functools import cache, lru_cache
 
+import typer.testing
+
+from carbonpress.publishing.output import seeking
+from carbonpress.publishing.pdf import engine, fonts
 from carbonpress.publishing.pdf.cache import Cache
-from carbonpress.publishing.pdf.fonts import Face
 from carbonpress.publishing.pdf.rendering import render
 
 _ONE_AT_A_TIME = threading.Lock()
-font_digest = cache(Face.digest.func)
+
+
+def keep_warm(patch):
+    """Remember the answers of slow functions whose inputs no test changes."""
+    family = fonts._family
+    on_path = cache(lambda name, _path: family(name))  # with no PATH, there is no fc-list
+    patch.setattr(fonts, "_family", lambda name: on_path(name, os.environ.get("PATH")))
+    once_there = cache(fonts._face_in)  # the font may be fetched during the run
+    patch.setattr(fonts, "_face_in", lambda path: once_there(path) if path.exists() else None)
+    patch.setattr(engine, "version", cache(engine.version))
+    patch.setattr(seeking, "normalised", lru_cache(20_000)(seeking.normalised))
+    patch.setattr(typer.testing, "_get_command", cache(typer.main.get_command))
 
 
 def folder_of_the_run(tmp_path_factory):

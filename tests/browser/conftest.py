@@ -5,6 +5,7 @@ import threading
 import pytest
 from playwright.sync_api import sync_playwright
 
+from tests.browser.visiting import visitor
 from tests.hosting import Preview
 from tests.support import BARE, ROOT, TOTAL_ONLY, Project, chromium, write_table
 
@@ -45,21 +46,5 @@ def site(tmp_path_factory):
 
 @pytest.fixture
 def visit(browser, site):
-    """Opens a page. The test fails if a script throws or another host is asked for anything."""
-    contexts, faults = [], []
-
-    def opened(address, width=360, **options):
-        contexts.append(browser.new_context(viewport={"width": width, "height": 740}, **options))
-        page = contexts[-1].new_page()
-        page.requested = []
-        page.on("pageerror", faults.append)
-        page.on("console", lambda said: "Security Policy" in said.text and faults.append(said.text))
-        page.on("request", lambda request: page.requested.append(request.url))
-        page.on("request", lambda r: r.url.startswith((site, "data:")) or faults.append(r.url))
-        page.goto(site + address)
-        return page
-
-    yield opened
-    for context in contexts:
-        context.close()
-    assert faults == []
+    with visitor(browser, site) as opened:
+        yield opened

@@ -2,6 +2,7 @@ import pypdfium2
 import pytest
 from playwright.sync_api import expect
 
+from tests.browser.visiting import visitor
 from tests.support import node_module
 
 VEHICLE = "vehicles/demo-bamboo-e3/"
@@ -45,6 +46,7 @@ KINDS = [
     "pages/about/",
     "deep/missing/address",
 ]
+OVERFLOW = "Math.max(document.documentElement.scrollWidth - innerWidth, 0)"
 # Rules that can find nothing serious are not run.
 SERIOUS = """async () => {
   const mild = axe._audit.rules.filter(rule => ['minor', 'moderate'].includes(rule.impact));
@@ -63,24 +65,28 @@ def check_page(page, width, schemes=("light", "dark")):
         assert page.evaluate(SERIOUS) == [], scheme
 
 
-def test_the_longest_verdict_fits_a_phone(visit):
-    page = visit("en/green-design/demo-green-x3/", 360)
-    assert page.evaluate("document.documentElement.scrollWidth") <= 360
+@pytest.fixture(scope="module")
+def tabs(browser, site):
+    """A phone and a desk for all the kinds: a new tab is a new process, which is slow to start."""
+    with visitor(browser, site) as opened:
+        yield opened("", 360, color_scheme="light"), opened("en/", 1280, color_scheme="dark")
 
 
 # axe is the slowest part of the suite, so each language, width and scheme gets it once per kind.
 @pytest.mark.parametrize("address", KINDS)
-def test_a_page_fits_and_is_accessible(visit, site, address):
+def test_a_page_fits_and_is_accessible(tabs, site, address):
     # Both pages load before either is awaited, because an idle network takes half a second to tell.
-    phone, desk = visit(address, 360), visit(f"en/{address}", 1280)
-    for page, width, scheme in ((phone, 360, "light"), (desk, 1280, "dark")):
+    for page, folder, width in zip(tabs, ("", "en/"), (360, 1280), strict=True):
+        page.set_viewport_size({"width": width, "height": 740})
+        page.goto(site + folder + address)
+        page.evaluate(node_module("axe-core/axe.min.js").read_text("utf-8"))
+    for page, other_width in zip(tabs, (1280, 360), strict=True):
         page.wait_for_load_state("networkidle")
         expect(page.locator("input[type=search]")).to_be_visible()
-        check_page(page, width, [scheme])
-        page.goto(site + ("en/" if page is phone else "") + address)
-    for page, width in ((phone, 360), (desk, 1280)):
-        page.wait_for_load_state("networkidle")
-        assert page.evaluate("document.documentElement.scrollWidth") <= width
+        assert (page.evaluate(OVERFLOW), page.evaluate(SERIOUS)) == (0, [])
+        page.set_viewport_size({"width": other_width, "height": 740})
+        assert page.evaluate(OVERFLOW) == 0
+    assert tabs[0].faults == []
 
 
 @pytest.mark.parametrize("address", ["", "en/"])

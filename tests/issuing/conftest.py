@@ -1,6 +1,13 @@
+import io
+
 import pytest
 from PIL import Image
 
+from carbonpress.core.pictures import Picture
+from carbonpress.publishing.pdf.fonts import local_fonts
+from carbonpress.publishing.pdf.jobs import Job
+from carbonpress.publishing.pdf.rendering import render
+from carbonpress.publishing.pdf.signer import Signer
 from tests.issuing.season import CAR, CORRECTED, SETTINGS, WAITING, Season
 from tests.keys import PASSPHRASE, make_key
 
@@ -47,6 +54,23 @@ def key(tmp_path_factory):
 @pytest.fixture(scope="session")
 def other_key(tmp_path_factory):
     return make_key(tmp_path_factory.mktemp("keys"), "Sealing service")
+
+
+@pytest.fixture(scope="session")
+def unsigned(pdf_engine):
+    """A document of one line. Each check of a signature reads every tag, so real ones are slow."""
+    html = "<html lang=zh><head><title>证书</title></head><body><p id=seal>四星级"
+    job = Job(html, "html {font-family: Document}", one_page=True, attachment=b"{}")
+    return render(job, local_fonts())
+
+
+@pytest.fixture(scope="session")
+def ours(unsigned, key):
+    """That document as `issue` signs one, with a seal as the stamp."""
+    Image.new("RGB", (9, 9), "red").save(seal := io.BytesIO(), "PNG")
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setenv("CARBONPRESS_KEY_PASSPHRASE", PASSPHRASE)
+        return Signer(key, Picture(seal.getvalue(), "png", 9, 9), None).signed(unsigned)
 
 
 @pytest.fixture(scope="session")

@@ -79,21 +79,21 @@ def test_an_sm2_key_cannot_sign(unissued, sm2, monkeypatch):
     assert "is an SM2 key" in refusal(unissued.try_issue("total", "--key", sm2))
 
 
-def test_an_sm2_certificate_cannot_be_trusted(signed, key, sm2):
-    pdf = signed.certificate("bev").read_bytes()
-    assert "National.pem holds an SM2 certificate" in findings(pdf, sm2)["FAILED"]
-    said = findings(pdf, sm2, key)
+def test_an_sm2_certificate_cannot_be_trusted(ours, key, sm2):
+    assert "National.pem holds an SM2 certificate" in findings(ours, sm2)["FAILED"]
+    said = findings(ours, sm2, key)
     assert ("holds an SM2 certificate" in said["not proved"], said["FAILED"]) == (True, "")
 
 
 @pytest.mark.parametrize("national", [False, True])
-def test_an_sm2_signature_is_named(issued, signed, key, sm2, national):
-    def sealed(season):
+def test_an_sm2_signature_is_named(issued, ours, key, sm2, national):
+    def sealed(pdf):
         edit = in_format("/GM.sm2cms.detached") if national else None
-        pdf = sealed_outside(season.certificate("bev").read_bytes(), key, edit=edit)
+        pdf = sealed_outside(pdf, key, edit=edit)
         return with_last_signature(pdf, as_sm2(sm2, national_syntax=national))
 
-    words, alone, after_ours = "A signature uses SM2", sealed(issued), sealed(signed)
+    alone, after_ours = sealed(issued.certificate("bev").read_bytes()), sealed(ours)
+    words = "A signature uses SM2"
     assert findings(alone, key)["FAILED"] == f"{words}, which carbonpress cannot check.\n"
     assert "uses SM2" in refusal(hand_back(issued, alone))
     for said in (findings(alone), findings(after_ours, key)):
@@ -102,9 +102,9 @@ def test_an_sm2_signature_is_named(issued, signed, key, sm2, national):
     assert "changed since" in findings(with_a_note(after_ours), key)["FAILED"]
 
 
-def test_an_sm2_time_stamp_is_named(signed, key, sm2, tmp_path):
+def test_an_sm2_time_stamp_is_named(ours, key, sm2, tmp_path):
     service = time_stamper(make_key(tmp_path, "Clock", purpose=TIME_STAMPING))
-    pdf = time_stamped(signed.certificate("bev").read_bytes(), service)
+    pdf = time_stamped(ours, service)
     pdf = with_last_signature(pdf, as_sm2(sm2))
     said = findings(pdf, key)
     assert ("A time-stamp uses SM2" in said["not proved"], said["FAILED"]) == (True, "")
@@ -112,8 +112,8 @@ def test_an_sm2_time_stamp_is_named(signed, key, sm2, tmp_path):
 
 
 @pytest.mark.parametrize(("digest", "name"), [("sha1", "SHA-1"), ("md5", "MD5")])
-def test_a_weak_hash_is_named(published, key, digest, name):
-    pdf = sealed_outside(published.certificate("bev").read_bytes(), key, digest=digest)
+def test_a_weak_hash_is_named(unsigned, key, digest, name):
+    pdf = sealed_outside(unsigned, key, digest=digest)
     line = f"The signature by Publisher relies on {name}, which is too weak to trust.\n"
     assert findings(pdf, key)["FAILED"] == line
     assert line in findings(pdf)["not proved"]
@@ -121,21 +121,19 @@ def test_a_weak_hash_is_named(published, key, digest, name):
     assert "changed since" in findings(with_a_note(pdf))["FAILED"]
 
 
-def test_an_old_sha_1_format_is_named(published, key):
-    pdf = published.certificate("bev").read_bytes()
-    pdf = sealed_outside(pdf, key, edit=in_format("/adbe.pkcs7.sha1"))
+def test_an_old_sha_1_format_is_named(unsigned, key):
+    pdf = sealed_outside(unsigned, key, edit=in_format("/adbe.pkcs7.sha1"))
     assert findings(pdf, key)["FAILED"].startswith("A signature uses SHA-1")
     assert "uses SHA-1" in str(fault_in_seal(pdf))
 
 
-def test_a_weak_certificate_is_named(published, tmp_path):
-    pdf = published.certificate("bev").read_bytes()
+def test_a_weak_certificate_is_named(unsigned, tmp_path):
     root = key_by_openssl(tmp_path, "Root", "-newkey", "rsa:2048", "-sha1")
     under = ("-CA", root.with_suffix(".pem"), "-CAkey", root.with_suffix(".key"))
     weak = key_by_openssl(tmp_path, "Weak", "-newkey", "rsa:2048", "-sha1", *under)
-    assert "Weak relies on SHA-1" in findings(sealed_outside(pdf, weak), root)["FAILED"]
+    assert "Weak relies on SHA-1" in findings(sealed_outside(unsigned, weak), root)["FAILED"]
     # How a certificate was signed does not matter if it is trusted itself.
     for each in (root, weak):
-        assert "Signed by" in findings(sealed_outside(pdf, each), each)["proved"]
+        assert "Signed by" in findings(sealed_outside(unsigned, each), each)["proved"]
     short = make_key(tmp_path, "Short", bits=1024)
-    assert "relies on RSA-1024" in findings(sealed_outside(pdf, short), short)["FAILED"]
+    assert "relies on RSA-1024" in findings(sealed_outside(unsigned, short), short)["FAILED"]

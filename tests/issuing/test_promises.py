@@ -17,7 +17,6 @@ from types import SimpleNamespace
 
 import pydyf
 import pytest
-import typer
 from hypothesis import HealthCheck, event, seed, settings
 from hypothesis import strategies as st
 from hypothesis.stateful import (
@@ -322,7 +321,6 @@ class Season(RuleBasedStateMachine):
 def quick(monkeypatch):
     assets = cache(site.site_assets)
     monkeypatch.setattr(site, "site_assets", lambda brand: dict.fromkeys(assets(brand), b""))
-    monkeypatch.setattr("typer.testing._get_command", cache(typer.main.get_command))
     monkeypatch.setattr("carbonpress.workflows.issue.printed_documents", printed_tiny)
     monkeypatch.setattr("carbonpress.publishing.output.folders._SECONDS_FOR_READERS", 0)
 

@@ -39,16 +39,6 @@ def clock(tmp_path_factory):
     return make_key(tmp_path_factory.mktemp("keys"), "Clock", (-9, 100), purpose=TIME_STAMPING)
 
 
-@pytest.fixture
-def ours(signed):
-    return signed.certificate("bev").read_bytes()
-
-
-@pytest.fixture
-def unsigned(published):
-    return published.certificate("bev").read_bytes()
-
-
 def answering(service):
     return lambda request: service.request_tsa_response(request).dump()
 
@@ -71,6 +61,7 @@ def test_issue_has_each_signature_time_stamped(new_season, signed, key, clock, m
         assert ("Total document signed" in checked, "is Valid" in checked) == (True, True)
     files.append(again := season.folder / "again.pdf")
     again.write_bytes(time_stamped(files[0].read_bytes(), time_stamper(clock)))
+    assert findings(again.read_bytes(), key, clock)["FAILED"] == ""
     assert_valid(files)
 
 
@@ -202,8 +193,8 @@ def test_a_change_before_or_after_a_time_stamp_fails(ours, key, clock):
         assert fault_in_seal(pdf)
 
 
-def test_seal_keeps_a_time_stamp_unless_it_shows(issued, unsigned, other_key, clock):
-    service = time_stamper(clock)
+def test_seal_keeps_a_time_stamp_unless_it_shows(issued, other_key, clock):
+    service, unsigned = time_stamper(clock), issued.certificate("bev").read_bytes()
     showing = time_stamped(unsigned, service, edit=painted(200, 400, 400, 480))
     assert "is not a copy" in refusal(hand_back(issued, sealed_outside(showing, other_key)))
     sealed = sealed_outside(time_stamped(unsigned, service), other_key, service=service)
@@ -283,11 +274,12 @@ def claiming(on):
 
 @pytest.fixture(scope="module")
 def chain(tmp_path_factory):
-    """A root, and a signer's key whose chain ends on day 30, when the middle certificate does."""
+    """A root, a signer whose chain ends with its middle on day 30, and a time-stamp service."""
     folder = tmp_path_factory.mktemp("keys")
     root = make_key(folder, "Root", (-99, 9000), purpose=AUTHORITY)
     middle = make_key(folder, "Middle", (-99, 30), under=root, purpose=AUTHORITY)
-    return root, make_key(folder, "Lab", (-9, 70), under=middle)
+    service = make_key(folder, "Clock", (-99, 100), under=root, purpose=TIME_STAMPING)
+    return root, make_key(folder, "Lab", (-9, 70), under=middle), service
 
 
 @pytest.mark.parametrize(
@@ -306,13 +298,10 @@ def chain(tmp_path_factory):
         (0, -20, 60, "FAILED", "before the key became valid"),
     ],
 )
-def test_whose_clock_is_believed(
-    unsigned, chain, tmp_path, claimed, stamped, today, verdict, words
-):
-    root, lab = chain
+def test_whose_clock_is_believed(unsigned, chain, claimed, stamped, today, verdict, words):
+    root, lab, service = chain
     pdf = sealed_outside(unsigned, lab, edit=claiming(claimed))
     if stamped is not None:
-        service = make_key(tmp_path, "Clock", (-99, 100), under=root, purpose=TIME_STAMPING)
         pdf = time_stamped(pdf, time_stamper(service, stamped))
     said = findings(pdf, root, on=today)
     assert words in said[verdict]

@@ -1,9 +1,12 @@
 """`verify`: each line that it can say, and its exit status."""
 
+import io
 import json
 import threading
 
 import pytest
+from pyhanko.pdf_utils.generic import StreamObject
+from pyhanko.pdf_utils.incremental_writer import IncrementalPdfFileWriter
 from pypdf import PdfWriter
 
 from carbonpress.publishing.pdf.reading import ATTACHMENT, contents_of
@@ -22,10 +25,12 @@ def rewritten(path, folder, *replacements):
     for old, new in replacements:
         assert old in text
         text = text.replace(old, new, 1)
-    writer = PdfWriter(clone_from=path)
-    [attached] = writer.attachment_list
-    attached.content = text.encode()
-    writer.write(folder / "changed.pdf")
+    writer = IncrementalPdfFileWriter(io.BytesIO(path.read_bytes()))  # a whole copy is slow
+    files = writer.root["/Names"]["/EmbeddedFiles"]["/Names"][1]["/EF"]
+    files["/F"] = writer.add_object(StreamObject(stream_data=text.encode()))
+    writer.update_container(files)
+    with (folder / "changed.pdf").open("wb") as file:
+        writer.write(file)
     return folder / "changed.pdf"
 
 

@@ -1,5 +1,6 @@
 import os
 import re
+import shutil
 import subprocess
 import sys
 import time
@@ -76,8 +77,11 @@ def test_a_wheel_does_the_same_job_away_from_the_checkout(tmp_path):
     templates = python("-c", "from carbonpress.core import resources as r; print(r.TEMPLATES)")
     assert Path(templates.decode().strip()).is_relative_to(tmp_path)
     python("-m", "carbonpress", "init", ".")
-    python("-m", "carbonpress", "build", "--no-pdf")
     assert snapshot(tmp_path / "content") == snapshot(ROOT / "content")
+    [published] = tmp_path.glob("content/calcp/published-*")  # over a thousand pages of one kind
+    published.write_bytes(b"".join(published.read_bytes().splitlines(keepends=True)[:9]))
+    shutil.rmtree(tmp_path / "content/calcp/volumes")  # they name some of the rest
+    python("-m", "carbonpress", "build", "--no-pdf")
     assert (tmp_path / "site" / "vehicles" / "demo-bamboo-e5" / "index.html").exists()
 
 

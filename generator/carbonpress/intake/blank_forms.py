@@ -13,12 +13,14 @@ from carbonpress.intake.project import CONTENT_FORMAT
 from carbonpress.intake.values import Choice, flag
 
 _LINE = Side("thin", color="B8C4BE")
+# Made once: openpyxl is slow to find a style that is only equal to one that it has.
+_BORDER = Border(_LINE, _LINE, _LINE, _LINE)
+_CENTRED, _WRAPPED = (Alignment(each, "center", wrap_text=True) for each in ("center", None))
 _ROWS_PREPARED = 1000
 
 
 def style(cell: Any, *, heading: bool = False, fill: str = "E5F1EB") -> None:
-    cell.border = Border(_LINE, _LINE, _LINE, _LINE)
-    cell.alignment = Alignment("center" if heading else None, "center", wrap_text=True)
+    cell.border, cell.alignment = _BORDER, _CENTRED if heading else _WRAPPED
     if heading:
         cell.font, cell.fill = Font(bold=True), PatternFill("solid", fgColor=fill)
 

@@ -1,3 +1,7 @@
+from functools import cache
+from pathlib import Path
+from tempfile import TemporaryDirectory
+
 import pytest
 from openpyxl import load_workbook
 
@@ -9,13 +13,22 @@ from tests.support import BEV, pdf_text, refusal, run, scored
 ROW = BEV | {"inventory": "aa.xlsx"}
 
 
+@cache
+def blank(*options):
+    with TemporaryDirectory() as folder:
+        path = Path(folder, "aa.xlsx")
+        assert run("template", path, *options).exit_code == 0
+        return path.read_bytes()
+
+
 class Form:
     def __init__(self, project, *options):
         self.path = project.content / "aa.xlsx"
-        assert run("template", self.path, *options).exit_code == 0
+        self.path.write_bytes(blank(*options))
         self.book = load_workbook(self.path)
 
     def fill(self, *where, **values):
+        """Put the values in, and save. That is slow, so only the last of several does it."""
         self.put(*where, **values).book.save(self.path)
         return self
 
@@ -40,23 +53,23 @@ class Form:
 @pytest.fixture
 def form(project):
     form = Form(project)
-    form.fill("AA.1", "企业名称", value="示例汽车有限公司").fill(
+    form.put("AA.1", "企业名称", value="示例汽车有限公司").put(
         "AA.1", "企业地址", value="某路 1 号"
     )
-    form.fill("AA.1", "驱动电机", "钕铁硼", 数量=2, 运输方式="公路", 运输距离=500)
-    form.fill("AA.1", "剩余原材料", "铸铁", 数量=1.048, 单位="t")
-    form.fill("AA.1", "剩余原材料", "铝合金", 数量=400, 再生比例=25)
-    form.fill("AA.1", "能源输入", "电力", 数量=100, 所属部件="驱动电机")
-    form.fill("AA.2", "起始月份", value="2025-01").fill("AA.2", "产品产出", "整车", 数量=50000)
-    form.fill("AA.2", "能源输入", "电力", 数量=20000, 单位="MWh")
-    form.fill("AA.2", "能源输入", "天然气", 数量=2500000)
-    form.fill("AA.3", "铁路", 平均运输距离=1000)
-    form.fill("AA.4", "轮胎更换次数", 数量=3, 数据来源="维保手册")
-    form.fill("AA.5", "钢", 质量=900, 分配系数=0.5)
+    form.put("AA.1", "驱动电机", "钕铁硼", 数量=2, 运输方式="公路", 运输距离=500)
+    form.put("AA.1", "剩余原材料", "铸铁", 数量=1.048, 单位="t")
+    form.put("AA.1", "剩余原材料", "铝合金", 数量=400, 再生比例=25)
+    form.put("AA.1", "能源输入", "电力", 数量=100, 所属部件="驱动电机")
+    form.put("AA.2", "起始月份", value="2025-01").put("AA.2", "产品产出", "整车", 数量=50000)
+    form.put("AA.2", "能源输入", "电力", 数量=20000, 单位="MWh")
+    form.put("AA.2", "能源输入", "天然气", 数量=2500000)
+    form.put("AA.3", "铁路", 平均运输距离=1000)
+    form.put("AA.4", "轮胎更换次数", 数量=3, 数据来源="维保手册")
+    form.put("AA.5", "钢", 质量=900, 分配系数=0.5)
     grades = {"时间代表性": 1, "技术代表性": 2, "地理代表性": 3}
-    form.fill("AA.6", "钕铁硼", 碳足迹因子=30, 数据来源="因子库", **grades)
-    form.fill("AA.6", "天然气", 碳足迹因子=2.2, 数据来源="因子库", **grades | {"时间代表性": 4})
-    form.fill("AA.6", "再生材料", "铝合金", 碳足迹因子=2, 数据来源="核证书")
+    form.put("AA.6", "钕铁硼", 碳足迹因子=30, 数据来源="因子库", **grades)
+    form.put("AA.6", "天然气", 碳足迹因子=2.2, 数据来源="因子库", **grades | {"时间代表性": 4})
+    form.put("AA.6", "再生材料", "铝合金", 碳足迹因子=2, 数据来源="核证书")
     return form.fill("AA.6", "资源化", 碳足迹因子=-1, 数据来源="因子库")
 
 
@@ -149,7 +162,7 @@ def add_row(form, sheet_name, after, *values):
 def test_output_is_counted_in_vehicles(project, form):
     form.fill(*OUTPUT, 数量=50, 单位="千辆")
     assert stages(project)["production"] == 340.8
-    form.fill(*OUTPUT, 数量=5, 单位="万辆")
+    form.put(*OUTPUT, 数量=5, 单位="万辆")
     add_row(form, "AA.2", "整车", "合计", "万辆", 5)
     assert stages(project)["production"] == 340.8
     add_row(form, "AA.2", "整车", "SUV", "台", 50000)
@@ -164,22 +177,22 @@ def test_output_is_counted_in_vehicles(project, form):
 
 
 def test_a_line_is_converted_to_its_factors_unit(project, form):
-    form.fill(*POWER, 数量=2000, 单位="万kWh").fill(*GAS, 数量=250, 单位="万Nm³")
+    form.put(*POWER, 数量=2000, 单位="万kWh").put(*GAS, 数量=250, 单位="万Nm³")
     form.fill("AA.1", "驱动电机", "钕铁硼", 数量=2000, 单位="g")
     before = stages(project)
     assert before["production"] == 340.8
-    form.fill(*POWER, 数量=20000, 单位="MWh").fill("AA.6", "电力", 碳足迹因子=0.5, **SOURCED)
+    form.put(*POWER, 数量=20000, 单位="MWh").fill("AA.6", "电力", 碳足迹因子=0.5, **SOURCED)
     assert stages(project)["production"] == 310  # 400 × 0.5 + 50 × 2.2
-    form.fill("AA.6", "电力", 碳足迹因子=0.577, 因子单位="tCO₂e/MWh")
-    form.fill("AA.6", "天然气", 碳足迹因子=22, 因子单位="tCO2/万Nm3")
-    form.fill("AA.6", "再生材料", "铝合金", 碳足迹因子=2000, 因子单位="kgCO2e/t")
+    form.put("AA.6", "电力", 碳足迹因子=0.577, 因子单位="tCO₂e/MWh")
+    form.put("AA.6", "天然气", 碳足迹因子=22, 因子单位="tCO2/万Nm3")
+    form.put("AA.6", "再生材料", "铝合金", 碳足迹因子=2000, 因子单位="kgCO2e/t")
     form.fill("AA.6", "铁路运输", 碳足迹因子=3, 因子单位="gCO2e/(t·km)", **SOURCED)
     assert stages(project) == before
 
 
 def test_a_unit_that_does_not_meet_its_factor_is_refused(project, form):
-    form.fill(*GAS, 单位="t").fill("AA.6", "天然气", 因子单位="")
-    form.fill("AA.6", "铁路运输", 碳足迹因子=0.003, 因子单位="kgCO2e/km", **SOURCED)
+    form.put(*GAS, 单位="t").put("AA.6", "天然气", 因子单位="")
+    form.put("AA.6", "铁路运输", 碳足迹因子=0.003, 因子单位="kgCO2e/km", **SOURCED)
     form.book["AA.6"].append(["能源", "蒸汽", 0.3, "因子库"])
     add_row(form, "AA.2", "电力", "蒸汽", "万t", 1)
     message = project.refuse(ROW)
@@ -189,7 +202,7 @@ def test_a_unit_that_does_not_meet_its_factor_is_refused(project, form):
 
 
 def test_tonne_kilometres_give_the_distance_or_agree_with_it(project, form):
-    form.fill("AA.3", "水运", 分销运输=1000).fill("AA.3", "铁路", 分销运输=1880)
+    form.put("AA.3", "水运", 分销运输=1000).fill("AA.3", "铁路", 分销运输=1880)
     assert stages(project)["distribution"] == 197.096  # 171.456 + 5.64 + 1000 × 0.02
     form.fill("AA.3", "铁路", 分销运输=188)
     assert "found 188, but 1880 follows from mass × distance" in project.refuse(ROW)
@@ -212,7 +225,7 @@ def test_a_form_may_be_unmerged_and_given_a_column_of_numbers(project, form):
 
 
 def test_what_the_form_cannot_overrule_is_queried(project, form):
-    form.fill("AA.4", "百公里电耗", 数量=11).fill("AA.1", "企业名称", value="别家汽车")
+    form.put("AA.4", "百公里电耗", 数量=11).fill("AA.1", "企业名称", value="别家汽车")
     _, warnings = project.score(ROW)
     assert "found 11, which is not used" in warnings
     assert "is it the right file?" in warnings
