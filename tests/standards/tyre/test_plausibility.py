@@ -3,7 +3,9 @@ from decimal import Decimal
 import pytest
 
 from carbonpress.standards.tyre.method.marking import marking_of
+from tests.issuing.season import kept_project
 from tests.standards.tyre.tyres import POWER, RUBBER, TYRE, listed, refuse, table
+from tests.support import TOTAL_ONLY, refusal, write_table
 
 MEASURED = {"measured_source": "试验记录"}
 GATE = {name: TYRE[name] for name in ("maker", "model", "tyre_class", "mass_kg")} | {
@@ -81,3 +83,20 @@ def test_an_inventory_is_held_to_the_same_limits(project):
     assert "production's kgCO2e" in refuse(
         project, listed(project, RUBBER, POWER | {"quantity": 0})
     )
+
+
+def test_a_tyre_that_was_issued_before_a_limit_stops_no_score_until_it_changes(tmp_path):
+    project = kept_project(tmp_path).settings("edition: new")
+    limit = "{possible: [50, 60], usual: {all: [50, 60]}}"
+    project.write(
+        "editions/new.yaml",
+        f"extends: 2024\nplausible:\n  classes:\n    passenger:\n      mass_kg: {limit}",
+    )
+    [tyres] = project.content.glob("tyres/*.csv")
+    by_another_path = tyres.parent / ".." / "tyres" / tyres.name
+    cars = write_table(tmp_path / "cars.csv", [TOTAL_ONLY])
+    calls = [("score", by_another_path, "--method", "tyre"), ("score", cars)]
+    assert [project.command(*each).exit_code for each in calls] == [0, 0]
+    tyres.write_text(tyres.read_text("utf-8").replace(",9.5,", ",9.6,"), "utf-8")
+    for each in calls:
+        assert "expected 50 to 60" in refusal(project.command(*each))
