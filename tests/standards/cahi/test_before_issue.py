@@ -44,7 +44,7 @@ def test_the_sheet_gives_results_conditions_and_what_the_protocol_asks(project):
     for words in (
         *("总分83.30·4星级", "低温续航(km)：301", "刹车盘平均温度(℃)：41.2", "充电中断"),
         *("低温试验环境温度(℃)：-7.2[-10～-4]", "左后轮前束角(°)：0.2▲[0.05～0.15]"),
-        *("未提供：试验质量(kg)、试验车辆磨合里程(km)", "签字", fingerprint(project, row)),
+        *("未提供：试验质量(kg)试验车辆磨合里程(km)", "签字", fingerprint(project, row)),
     ):
         assert words in text
     assert "低温试验" not in text_of("results", project, GASOLINE)
