@@ -164,6 +164,10 @@ class Ledger:
         return replace(self, stages=stages)
 
     @property
+    def kgco2e(self) -> Decimal:
+        return total(stage.kgco2e for stage in self.stages.values())
+
+    @property
     def all_lines(self) -> list[Line]:
         return [line for stage in self.stages for line in self.lines(stage)]
 

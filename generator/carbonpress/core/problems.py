@@ -116,7 +116,10 @@ class Problems:
             self.error(each.place, each.message)
 
     def note(self, place: Place, template: str | Phrase, /, **values: object) -> None:
-        """Add something worth knowing that is no fault. It is not counted, even when strict."""
+        """Add a remark on a place that is no fault. It is not counted, even when strict.
+
+        It is listed once, with the problems. For news of the run itself, use `progress.note`.
+        """
         self.notes[place, phrase(template, **values)] = None
 
     def refuse(self, place: Place, template: str | Phrase, /, **values: object) -> NoReturn:

@@ -11,7 +11,7 @@ T = TypeVar("T")
 
 class Listener(Protocol):
     def note(self, text: Phrase, /) -> None:
-        """Tell the user something that is no fault in the content."""
+        """Tell the user news of the run at once. A remark on a cell is `Problems.note`."""
 
     def track(self, items: Iterable[T], count: int, label: Phrase, /) -> Iterator[T]:
         """Pass the items on, and show how many have gone by."""

@@ -50,7 +50,6 @@ _QUANTITIES = {
         "mph": "1.609344",
     },
     "volume": {"l 升": "1", "ml": "1E-3", "m3 nm3 立方米 标准立方米 标方": "1E3"},
-    "haulage": {"tkm 吨公里": "1"},
     "rolling resistance": {"n/kn kg/t": "1"},
     "density": {"g/cm3 g/ml kg/l": "1", "kg/m3": "1E-3"},
     "inertia": {"kgm2": "1"},

@@ -13,6 +13,9 @@ from carbonpress.intake.number_formats import shown_number, shown_text
 from carbonpress.intake.sheets import EMPTY, STRUCK, Cell, Row, cell_at
 from carbonpress.intake.values import is_blank
 
+UNREADABLE = phrase(
+    "is not a readable workbook; open it, and save it again as xlsx with no password"
+)
 UNCALCULATED = Cell(fault=phrase("a formula saved without its result (open the file and save it)"))
 _RAISED = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
 _LOWERED = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")

@@ -15,6 +15,7 @@ from carbonpress.intake.limits import Limits
 from carbonpress.intake.sheets import EMPTY, Cell, Sheet, UnreadableError
 from carbonpress.intake.workbook_cells import (
     UNCALCULATED,
+    UNREADABLE,
     Font,
     Merged,
     RichText,
@@ -38,9 +39,7 @@ def read_xls(data: bytes, place: Place, limits: Limits) -> list[Sheet]:
         styles = [_style(xf, book) for xf in book.xf_list]
         return [_sheet(sheet, place, styles, unworked, limits) for sheet in book.sheets()]
     except Exception as error:  # an xlsx with a password has this container too
-        raise UnreadableError(
-            "is not a readable workbook; open it, and save it again as xlsx with no password"
-        ) from error
+        raise UnreadableError(UNREADABLE) from error
 
 
 def _uncalculated(data: bytes) -> Iterator[tuple[int, int, int]]:

@@ -26,6 +26,7 @@ from carbonpress.intake.limits import MEGABYTE, TABLE, Limits
 from carbonpress.intake.sheets import EMPTY, PICTURE, Cell, Row, Sheet, UnreadableError
 from carbonpress.intake.workbook_cells import (
     UNCALCULATED,
+    UNREADABLE,
     Merged,
     RichText,
     Style,
@@ -75,9 +76,7 @@ def read_xlsx(data: bytes, place: Place, limits: Limits = TABLE) -> list[Sheet]:
     except UnreadableError:
         raise
     except Exception as error:  # a damaged file can raise nearly anything from zip or XML
-        raise UnreadableError(
-            "is not a readable workbook; open it, and save it again as xlsx with no password"
-        ) from error
+        raise UnreadableError(UNREADABLE) from error
 
 
 def _sheets(data: bytes, place: Place, limits: Limits) -> list[Sheet]:

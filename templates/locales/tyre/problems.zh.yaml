@@ -24,4 +24,3 @@ the tyre "{id}": 轮胎“{id}”
 "{name} of this {kind} tyre": 这条{kind}的{name}
 found {found}, but a tyre marked "{code}" has about {marked}: 填的是 {found}，但规格为“{code}”的轮胎约为 {marked}
 found 0, but no material is made without emissions; give its factor: 填的是 0，但没有哪种材料的生产毫无排放；请填写其因子
-found "{found}"; expected the record in which the values were measured: 填的是“{found}”；应为得出实测值的试验记录

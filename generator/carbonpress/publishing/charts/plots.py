@@ -106,7 +106,7 @@ class Trends(_ValueAxis):
 
     @property
     def key(self) -> list[Series]:
-        """With its first and last figures, a series can be told without its colour."""
+        """Label each series with its first and last figures, so that it needs no colour."""
         return [
             replace(s, label=f"{s.label} ({fixed(s.values[0], 0)} → {fixed(s.values[-1], 0)})")
             if self.ends_in_key
@@ -136,7 +136,7 @@ class Trends(_ValueAxis):
 
     @cached_property
     def _points(self) -> list[list[tuple[str, str]]]:
-        """In a box of 100 by 100."""
+        """Place each series' points in a box of 100 by 100."""
         top, last = float(self._y_step * self._y_steps), len(self.xs) - 1
         return [
             [

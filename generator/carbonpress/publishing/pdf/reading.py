@@ -11,6 +11,7 @@ ATTACHMENT = "carbonpress.json"
 # What PDFium gives for a hyphen at the end of a line.
 _HYPHENS = str.maketrans("\x02\ufffe", "--")
 _PDFIUM = threading.Lock()  # it crashes if two threads are in it
+logging.getLogger("pypdf").setLevel(logging.ERROR)  # it warns of faults that it reads past
 
 
 class NotAPdfError(Exception):
@@ -54,7 +55,6 @@ def appearance_of(pdf: bytes) -> list[object]:
     from pypdf.errors import PyPdfError
     from pypdfium2 import PdfDocument, PdfiumError
 
-    logging.getLogger("pypdf").setLevel(logging.ERROR)
     try:
         with _PDFIUM, PdfDocument(pdf) as document:
             pictures = (page.render(draw_annots=False, may_draw_forms=False) for page in document)
@@ -100,7 +100,6 @@ def titles_of(pdf: bytes) -> set[str]:
     """Collect the titles that a viewer may show above the pages."""
     from pypdf import PdfReader
 
-    logging.getLogger("pypdf").setLevel(logging.ERROR)
     reader = PdfReader(io.BytesIO(pdf))
     info, xmp = reader.metadata, reader.xmp_metadata
     in_xmp = (xmp.dc_title if xmp else None) or {}
@@ -111,7 +110,6 @@ def anchor(pdf: bytes, name: str) -> tuple[int, float, float] | None:
     """Find the page, left and top of the element with this id."""
     from pypdf import PdfReader
 
-    logging.getLogger("pypdf").setLevel(logging.ERROR)
     reader = PdfReader(io.BytesIO(pdf))
     if (place := reader.named_destinations.get(name)) is None:
         return None

@@ -8,7 +8,13 @@ from carbonpress.intake.columns import Record, column, public
 from carbonpress.intake.numbers import Number
 from carbonpress.intake.values import Choice, Text, month, prose
 from carbonpress.intake.vocabulary import CHEMISTRIES
-from carbonpress.standards.common.inventories.lines import RECYCLED, InventoryLine, Kind
+from carbonpress.standards.common.inventories.lines import (
+    AMOUNT,
+    RECYCLED,
+    InventoryLine,
+    Kind,
+    kind_column,
+)
 from carbonpress.standards.common.products.rows import MAKER, ProductRow
 from carbonpress.standards.common.size_classes import BODIES
 
@@ -75,23 +81,22 @@ class PartLine(Record):
     note: str | None = column("备注", prose)
 
 
-_AMOUNT = ("item", "quantity", "unit")
 _OF_A_MATERIAL = ("part", "use_pct", *RECYCLED)
 
 KINDS = {
-    "material": Kind("整车材料", "materials", _AMOUNT, _OF_A_MATERIAL),
-    "lead_battery": Kind("铅酸电池", "materials", _AMOUNT, _OF_A_MATERIAL),
-    "traction_battery": Kind("动力蓄电池", "materials", _AMOUNT, _OF_A_MATERIAL),
-    "fluid": Kind("液体", "materials", _AMOUNT),
-    "tyre": Kind("轮胎", "materials", _AMOUNT, _OF_A_MATERIAL),
+    "material": Kind("整车材料", "materials", AMOUNT, _OF_A_MATERIAL),
+    "lead_battery": Kind("铅酸电池", "materials", AMOUNT, _OF_A_MATERIAL),
+    "traction_battery": Kind("动力蓄电池", "materials", AMOUNT, _OF_A_MATERIAL),
+    "fluid": Kind("液体", "materials", AMOUNT),
+    "tyre": Kind("轮胎", "materials", AMOUNT, _OF_A_MATERIAL),
     "transport": Kind(
         "材料运输", "materials", ("item", "quantity", "unit", "distance_km", "factor"), ("mode",)
     ),
-    "production": Kind("整车生产", "production", _AMOUNT, ("process",)),
-    "battery_production": Kind("电池生产", "production", _AMOUNT),
-    "emission": Kind("直接排放", "production", _AMOUNT, ("process",)),
-    "waste": Kind("污染物与废物", "production", _AMOUNT, ("process",)),
-    "leak": Kind("使用阶段逸散", "use", _AMOUNT),
+    "production": Kind("整车生产", "production", AMOUNT, ("process",)),
+    "battery_production": Kind("电池生产", "production", AMOUNT),
+    "emission": Kind("直接排放", "production", AMOUNT, ("process",)),
+    "waste": Kind("污染物与废物", "production", AMOUNT, ("process",)),
+    "leak": Kind("使用阶段逸散", "use", AMOUNT),
 }
 # The lists of tables A.3 to A.7, which together weigh what the car does.
 MATERIAL_LISTS = ("material", "lead_battery", "traction_battery", "fluid", "tyre")
@@ -108,5 +113,5 @@ SHOPS = {
 class Entry(InventoryLine):
     may_await_sources = True
 
-    kind: str = column("类别", Choice({k: (v.chinese,) for k, v in KINDS.items()}), required=True)
+    kind: str = kind_column(KINDS)
     part: str | None = column("部件", Text())

@@ -8,7 +8,15 @@ from carbonpress.intake.columns import column, public
 from carbonpress.intake.numbers import Number
 from carbonpress.intake.values import Choice, Text, prose
 from carbonpress.intake.vocabulary import FUELS
-from carbonpress.standards.common.inventories.lines import GRADE, RECYCLED, InventoryLine, Kind
+from carbonpress.standards.common.inventories.lines import (
+    AMOUNT,
+    GRADE,
+    JOURNEY,
+    RECYCLED,
+    InventoryLine,
+    Kind,
+    kind_column,
+)
 from carbonpress.standards.common.products.rows import MAKER, REPORT_LANGUAGE, ExportedRow
 from carbonpress.standards.tyre.edition import Scenario, TyreClass
 
@@ -89,28 +97,26 @@ class TyreRow(ExportedRow):
     report_language: str | None = column("报告语言", REPORT_LANGUAGE)
 
 
-_AMOUNT = ("item", "quantity", "unit")
-_JOURNEY = ("mode", "distance_km")
 TRIP = ("energy", "quantity", "unit", "trip_tkm")
 _GRADED = ("data_type", "years_past_validity", "source_grade")
 _LEG = (*TRIP, "heat_value", *_GRADED)
 
 KINDS = {
-    "material": Kind("材料", "materials", (*_AMOUNT, "factor"), ("use_pct", *RECYCLED, *_GRADED)),
-    "inbound": Kind("材料运输", "materials", ("item", "mass_kg", *_JOURNEY), _LEG),
-    "energy": Kind("能源", "production", _AMOUNT, ("process", "heat_value", *_GRADED)),
-    "auxiliary": Kind("辅料与废物", "production", (*_AMOUNT, "factor"), ("process", *_GRADED)),
-    "emission": Kind("直接排放", "production", _AMOUNT, ("process", *_GRADED)),
-    "distribution": Kind("分销", "distribution", _JOURNEY, ("item", "mass_kg", *_LEG)),
+    "material": Kind("材料", "materials", (*AMOUNT, "factor"), ("use_pct", *RECYCLED, *_GRADED)),
+    "inbound": Kind("材料运输", "materials", ("item", "mass_kg", *JOURNEY), _LEG),
+    "energy": Kind("能源", "production", AMOUNT, ("process", "heat_value", *_GRADED)),
+    "auxiliary": Kind("辅料与废物", "production", (*AMOUNT, "factor"), ("process", *_GRADED)),
+    "emission": Kind("直接排放", "production", AMOUNT, ("process", *_GRADED)),
+    "distribution": Kind("分销", "distribution", JOURNEY, ("item", "mass_kg", *_LEG)),
     "disposal": Kind("废弃处理", "waste", ("item", "factor"), ("share_pct", *_GRADED)),
-    "waste_transport": Kind("废弃运输", "waste", _JOURNEY, ("item", "mass_kg", *_LEG)),
-    "cut_off": Kind("舍去项", "", (*_AMOUNT, "factor")),
+    "waste_transport": Kind("废弃运输", "waste", JOURNEY, ("item", "mass_kg", *_LEG)),
+    "cut_off": Kind("舍去项", "", (*AMOUNT, "factor")),
 }
 
 
 @dataclass(kw_only=True)
 class Entry(InventoryLine):
-    kind: str = column("类别", Choice({k: (v.chinese,) for k, v in KINDS.items()}), required=True)
+    kind: str = kind_column(KINDS)
     mass_kg: Decimal | None = public("货物质量", Number("kg"))
     energy: str | None = column("运输能源", Text())
     trip_tkm: Decimal | None = column("全程周转量", Number("t·km"))

@@ -10,14 +10,14 @@ from carbonpress.core.decimals import HUNDRED, ZERO, rounded, total
 from carbonpress.core.ledger import Ledger
 from carbonpress.core.phrases import N_, phrase
 from carbonpress.core.problems import Problems
-from carbonpress.core.units import GRAMS_PER_KG, WH_PER_KWH
+from carbonpress.core.units import GRAMS_PER_KG
 from carbonpress.standards.cahi.analysis.defaults import (
     default_ledger,
     lacks_consumption,
     least_ranges,
+    may_beat_defaults,
 )
 from carbonpress.standards.cahi.analysis.shortfalls import (
-    Shortfall,
     against_defaults,
     against_our_values,
     blank,
@@ -37,18 +37,18 @@ from carbonpress.standards.common.products.cautious import (
     GRAMS,
     LINE_CLAIMS,
     POINTS,
-    UNLISTED,
     CautiousCase,
     Cells,
     Claim,
     Judged,
     SetBack,
+    Shortfall,
     line_claims,
     set_back,
+    shortfall_claims,
+    unlisted,
 )
 from carbonpress.standards.common.wording import column_name
-
-_DISPLACE_DEFAULTS = ("co2_g_per_km", "refrigerant", *(f"{s}_kgco2e" for s in SCORED_STAGES))
 
 
 @dataclass(frozen=True)
@@ -60,6 +60,21 @@ class Trial:
     added_kgco2e: Decimal = ZERO
 
 
+class _Footprints:
+    """Works a trial's footprint out, unless its lines are those of the trial before it."""
+
+    def __init__(self, vehicle: VehicleSubmission, assessment: Assessment) -> None:
+        self._vehicle, self._given = vehicle, assessment
+        self._last: Footprint | Assessment = assessment
+
+    def of(self, trial: Trial) -> Footprint | Assessment:
+        if trial.records != self._vehicle.records:
+            self._vehicle = replace(self._vehicle, records=trial.records)
+            worked = footprint_of(self._vehicle, self._given.edition, Problems())
+            self._last = worked or self._given
+        return self._last
+
+
 def cautious_case(vehicle: VehicleSubmission, assessment: Assessment) -> CautiousCase[Trial] | None:
     if assessment.stars is None:
         return None
@@ -67,14 +82,12 @@ def cautious_case(vehicle: VehicleSubmission, assessment: Assessment) -> Cautiou
     claims: list[Claim[Trial]] = []
     if assessment.ledger:
         claims += line_claims(vehicle.records, partial(_emitted, vehicle, edition), _kinds(edition))
-    claims += [
-        Claim(each.says, partial(_heavier, each.kgco2e), each.about)
-        for each in _shortfalls(vehicle, set_back(claims, trial), assessment)
-        if each.kgco2e > 0
-    ]
+    footprints = _Footprints(vehicle, assessment)
+    ledger = footprints.of(set_back(claims, trial)).ledger
+    claims += shortfall_claims(_shortfalls(vehicle, ledger, assessment), _heavier)
     claims += _blanks(vehicle.row, assessment)
     as_given = _judged(assessment.stars, assessment.g_per_km, assessment.total_score)
-    return CautiousCase(trial, as_given, claims, partial(_judge, vehicle, assessment))
+    return CautiousCase(trial, as_given, claims, partial(_judge, footprints, assessment))
 
 
 def _kinds(edition: Edition) -> dict[str, SetBack]:
@@ -82,17 +95,11 @@ def _kinds(edition: Edition) -> dict[str, SetBack]:
         is_special = edition.electricity.names.get(entry.item) not in (None, "grid")
         return {"item": "grid"} if is_special else {}
 
-    def as_other(entry: Entry) -> Cells:
-        """Count a material that the tables lack by their factor for "other"."""
-        is_unknown = entry.kind == "material" and not edition.materials.names.get(entry.item)
-        is_own = is_unknown and entry.factor is not None and not entry.publishers
-        return {"factor": edition.materials.factor("other").value} if is_own else {}
+    def floor_of(material: str) -> Decimal | None:
+        table = edition.materials
+        return None if table.names.get(material) else table.factor("other").value
 
-    own = {
-        N_("low-carbon electricity"): from_the_grid,
-        UNLISTED: as_other,
-    }
-    return {**LINE_CLAIMS, **own}
+    return {**LINE_CLAIMS, N_("low-carbon electricity"): from_the_grid, **unlisted(floor_of)}
 
 
 def _emitted(vehicle: VehicleSubmission, edition: Edition, entry: Entry) -> Decimal | None:
@@ -111,10 +118,11 @@ def _emitted(vehicle: VehicleSubmission, edition: Edition, entry: Entry) -> Deci
 
 
 def _shortfalls(
-    vehicle: VehicleSubmission, trial: Trial, assessment: Assessment
+    vehicle: VehicleSubmission, tried: Ledger | None, assessment: Assessment
 ) -> Iterator[Shortfall]:
-    row, edition, own = vehicle.row, assessment.edition, assessment.ledger
-    wanted = own is None or _may_beat_defaults(vehicle, edition)
+    """Find what is still counted low in `tried`, the ledger with its lines' claims set back."""
+    row, edition, own = vehicle.row, assessment.edition, tried or assessment.ledger
+    wanted = own is None or may_beat_defaults(vehicle, edition)
     defaults = default_ledger(vehicle, edition) if wanted else None
     if own is None or lacks_consumption(row):
         declared = defaults and _declared(row, defaults, assessment)
@@ -123,21 +131,10 @@ def _shortfalls(
             return
     if own is None:
         return
-    if footprint := _footprint(vehicle, trial, edition):
-        own = footprint.ledger or own
     yield from against_our_values(vehicle, own, edition)
     yield Shortfall(phrase("lines that are cut off"), total(e.kgco2e for e in assessment.cut_offs))
     if defaults:
         yield from against_defaults(vehicle, own, defaults, edition)
-
-
-def _may_beat_defaults(vehicle: VehicleSubmission, edition: Edition) -> bool:
-    """Spare most rows of a long table a second ledger."""
-    row = vehicle.row
-    usual_wh = (row.battery_mass_kg or ZERO) * edition.cautious.battery_wh_per_kg[row.group]
-    is_heavy = usual_wh > (row.battery_kwh or ZERO) * WH_PER_KWH
-    displaces = any(getattr(row, name) is not None for name in _DISPLACE_DEFAULTS)
-    return bool(vehicle.records) or is_heavy or displaces
 
 
 def _declared(row: VehicleRow, defaults: Ledger, assessment: Assessment) -> Shortfall:
@@ -148,10 +145,8 @@ def _declared(row: VehicleRow, defaults: Ledger, assessment: Assessment) -> Shor
     """
     names = ("cfp_g_per_km", "use_kgco2e", "score_carbon", "total_score")
     name = column_name(VehicleRow, next(each for each in names if row.figure(each) is not None))
-    kg_per_gram, scale = (
-        assessment.edition.lifetime.km / GRAMS_PER_KG,
-        assessment.carbon.gauges[0].scale,
-    )
+    kg_per_gram = assessment.edition.lifetime.km / GRAMS_PER_KG
+    scale = assessment.carbon.gauges[0].scale
     own = (assessment.g_per_km or ZERO) * kg_per_gram
     usual = total(defaults.stages[stage].kgco2e for stage in SCORED_STAGES)
     if scale and 0 < own < usual and lacks_consumption(row):
@@ -180,16 +175,8 @@ def _filled(cells: dict[str, Any], trial: Trial) -> Trial:
     return replace(trial, row=replace(trial.row, **cells))
 
 
-def _footprint(vehicle: VehicleSubmission, trial: Trial, edition: Edition) -> Footprint | None:
-    """Work the footprint out again, if a line has changed."""
-    if trial.records is vehicle.records:
-        return None
-    return footprint_of(replace(vehicle, records=trial.records), edition, Problems())
-
-
-def _judge(vehicle: VehicleSubmission, assessment: Assessment, trial: Trial) -> Judged:
-    edition = assessment.edition
-    grams = (_footprint(vehicle, trial, edition) or assessment).g_per_km
+def _judge(footprints: _Footprints, assessment: Assessment, trial: Trial) -> Judged:
+    edition, grams = assessment.edition, footprints.of(trial).g_per_km
     if trial.added_kgco2e:
         grams = (grams or ZERO) + grams_per_km(trial.added_kgco2e, edition)
     exact = _total(assessment, score_items(trial.row, grams, edition, Problems()))

@@ -17,18 +17,23 @@ from carbonpress.standards.cahi.method.materials import listed_masses
 from carbonpress.standards.cahi.method.use import CONSUMPTION, energy_lines
 from carbonpress.standards.cahi.terms import SCORED_STAGES
 
-_OWN_WORD = (
-    *("cfp_g_per_km", "co2_g_per_km", "refrigerant", "boundary"),
-    *(f"{stage}_kgco2e" for stage in SCORED_STAGES),
-)
+_DISPLACE_DEFAULTS = ("co2_g_per_km", "refrigerant", *(f"{s}_kgco2e" for s in SCORED_STAGES))
 
 
 def default_ledger(vehicle: VehicleSubmission, edition: Edition) -> Ledger | None:
     """Work out the footprint from the default tables. None only without a kerb mass."""
-    emptied: dict[str, Any] = dict.fromkeys(_OWN_WORD)
+    emptied: dict[str, Any] = dict.fromkeys(("cfp_g_per_km", "boundary", *_DISPLACE_DEFAULTS))
     row = replace(_frugal(vehicle.row, edition), **emptied, **_battery(vehicle, edition))
     footprint = footprint_of(VehicleSubmission(row), edition, Problems())
     return footprint.ledger if footprint else None
+
+
+def may_beat_defaults(vehicle: VehicleSubmission, edition: Edition) -> bool:
+    """Say whether `default_ledger` could give more than the vehicle's own. For most, it cannot."""
+    row = vehicle.row
+    is_heavy = (row.battery_mass_kg or ZERO) > _usual_kg(row.battery_kwh or ZERO, row, edition)
+    displaces = any(getattr(row, name) is not None for name in _DISPLACE_DEFAULTS)
+    return bool(vehicle.records) or is_heavy or displaces
 
 
 def least_ranges(row: VehicleRow, edition: Edition) -> dict[str, Decimal]:
@@ -87,14 +92,19 @@ def _frugal(row: VehicleRow, edition: Edition) -> VehicleRow:
 def _battery(vehicle: VehicleSubmission, edition: Edition) -> dict[str, Any]:
     """Complete the battery. Mass beyond what its capacity needs is counted as the body's."""
     row, packs = vehicle.row, edition.battery_packs.rows
-    kg_per_kwh = WH_PER_KWH / edition.cautious.battery_wh_per_kg[row.group]
     kg = row.battery_mass_kg or listed_masses(vehicle).get("battery")
-    kwh: Decimal = row.battery_kwh or (kg or ZERO) / kg_per_kwh
+    kwh: Decimal = row.battery_kwh or (kg or ZERO) / _usual_kg(Decimal(1), row, edition)
+    usual_kg = _usual_kg(kwh, row, edition)
     known = row.battery_chemistry in packs
     return {
         "battery_kwh": kwh,
-        "battery_mass_kg": min(kg or kwh * kg_per_kwh, kwh * kg_per_kwh),
+        "battery_mass_kg": min(kg or usual_kg, usual_kg),
         "battery_chemistry": (
             row.battery_chemistry if known else min(packs, key=lambda key: packs[key].factor)
         ),
     }
+
+
+def _usual_kg(kwh: Decimal, row: VehicleRow, edition: Edition) -> Decimal:
+    """Give the most that a battery of this capacity needs to weigh."""
+    return kwh * WH_PER_KWH / edition.cautious.battery_wh_per_kg[row.group]

@@ -2,7 +2,6 @@
 
 from collections.abc import Iterable, Iterator
 from decimal import Decimal
-from typing import NamedTuple
 
 from carbonpress.core.decimals import HUNDRED, ZERO, total
 from carbonpress.core.ledger import Ledger, Line, StageTotal
@@ -14,13 +13,8 @@ from carbonpress.standards.cahi.forms.results import VehicleRow
 from carbonpress.standards.cahi.forms.submission import VehicleSubmission
 from carbonpress.standards.cahi.method.materials import listed_masses
 from carbonpress.standards.cahi.terms import MAINTENANCE_ITEMS, SCORED_STAGES
+from carbonpress.standards.common.products.cautious import Shortfall
 from carbonpress.standards.common.wording import bilingual, column_name, keyed
-
-
-class Shortfall(NamedTuple):
-    says: Phrase
-    kgco2e: Decimal  # what the cautious case adds; it may be negative, and is then no claim
-    about: Phrase | str = ""
 
 
 def blank(name: str, edition: Edition) -> Phrase:
@@ -154,11 +148,9 @@ def _processing(
 def _pieces(vehicle: VehicleSubmission, own: Ledger, edition: Edition) -> Iterator[Shortfall]:
     table, lines = edition.maintenance, {each.kind: each for each in own.lines("use")}
     for item, pieces in table.pieces.items():
-        name, count, about = (
-            f"{item}_kgco2e",
-            pieces * table.changes[item],
-            keyed("ledger.upkeep", item),
-        )
+        name = f"{item}_kgco2e"
+        count = pieces * table.changes[item]
+        about = keyed("ledger.upkeep", item)
         cautious = edition.doubts.cautious[name]
         if (line := lines.get(item)) is None:
             yield Shortfall(blank(name, edition), count * cautious)

@@ -21,7 +21,7 @@ _MODES = {"水运": "水路", "海运": "水路", "空运": "航空"}
 
 
 class Factors:
-    """Matched to lines by name."""
+    """The rows of sheet AA.6, which give each entry of the same name its factor."""
 
     def __init__(self, lines: list[FormLine], problems: Problems) -> None:
         self._problems = problems

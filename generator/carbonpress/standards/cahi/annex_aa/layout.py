@@ -26,7 +26,7 @@ class Block(Frozen):
 
     @property
     def is_questions(self) -> bool:
-        """Its rows are answered in words. A workbook from before they were asked has none."""
+        """Whether its rows are answered in words. An older workbook lacks this block."""
         return self.key == "questions"
 
     @property

@@ -12,33 +12,32 @@ from carbonpress.intake.numbers import Number
 from carbonpress.intake.values import Choice, Text, prose
 from carbonpress.standards.cahi.terms import END_OF_LIFE, MAINTENANCE_ITEMS, PARTS
 from carbonpress.standards.common.inventories.lines import (
+    AMOUNT,
     GRADES,
+    JOURNEY,
     RECYCLED,
     InventoryLine,
     Kind,
     check_columns,
+    kind_column,
 )
 
-_AMOUNT = ("item", "quantity", "unit")
-_JOURNEY = ("mode", "distance_km")
-
 KINDS = {
-    "material": Kind("原材料", "materials", ("part", *_AMOUNT), ("use_pct", "pcf_file", *RECYCLED)),
+    "material": Kind("原材料", "materials", ("part", *AMOUNT), ("use_pct", "pcf_file", *RECYCLED)),
     "verified_part": Kind(
-        "核证零部件", "materials", ("part", *_AMOUNT, "factor", "mass_kg"), ("pcf_file",)
+        "核证零部件", "materials", ("part", *AMOUNT, "factor", "mass_kg"), ("pcf_file",)
     ),
-    "processing": Kind("零部件加工", "materials", ("part", *_AMOUNT)),
-    "inbound": Kind("入厂运输", "materials", (*_AMOUNT, *_JOURNEY), ("part",)),
-    "production": Kind("整车生产", "production", _AMOUNT, ("process",)),
-    "plant_freight": Kind("生产运输", "production", (*_AMOUNT, *_JOURNEY), ("process",)),
-    "distribution": Kind("分销", "distribution", _JOURNEY),
+    "processing": Kind("零部件加工", "materials", ("part", *AMOUNT)),
+    "inbound": Kind("入厂运输", "materials", (*AMOUNT, *JOURNEY), ("part",)),
+    "production": Kind("整车生产", "production", AMOUNT, ("process",)),
+    "plant_freight": Kind("生产运输", "production", (*AMOUNT, *JOURNEY), ("process",)),
+    "distribution": Kind("分销", "distribution", JOURNEY),
     "maintenance": Kind("维保", "use", ("item",), ("changes", "quantity", "unit")),
-    "cut_off": Kind("舍去项", "", _AMOUNT),
-    "scrapping": Kind("收集报废", END_OF_LIFE, _AMOUNT, ("process",)),
-    "recycling": Kind("资源化", END_OF_LIFE, _AMOUNT, ("process",)),
+    "cut_off": Kind("舍去项", "", AMOUNT),
+    "scrapping": Kind("收集报废", END_OF_LIFE, AMOUNT, ("process",)),
+    "recycling": Kind("资源化", END_OF_LIFE, AMOUNT, ("process",)),
 }
 
-_KIND = Choice({key: (kind.chinese,) for key, kind in KINDS.items()})
 _PART = Choice(PARTS)
 MAINTENANCE_ITEM = Choice(MAINTENANCE_ITEMS)
 NATURAL_GAS = Choice({"natural gas": ("天然气",)})
@@ -50,7 +49,7 @@ USUAL_PIECE_UNIT = {"tyre": "条", "starter_battery": "个"}
 class Entry(InventoryLine):
     is_from_form: ClassVar[bool] = False
 
-    kind: str = column("类别", _KIND, required=True)
+    kind: str = kind_column(KINDS)
     factor: Decimal | None = column("碳足迹因子", Number(least=None))  # recycling may earn a credit
     part: str | None = column("部件", _PART)
     mass_kg: Decimal | None = column("零部件质量", Number("kg"))

@@ -64,7 +64,7 @@ def driven_km(samples: Sequence[Sample], edition: Edition, *, highway: bool) -> 
 
 
 def warmup_minutes(samples: Sequence[Sample], edition: Edition) -> Decimal:
-    """C.2.6. Rounded up, so that a minute that was begun stays begun."""
+    """C.2.6: time the warm-up. It is rounded up, because a minute counts once it has begun."""
     rules = edition.range_tests
     readings = [(s, s.cabin_temp_c) for s in samples if s.cabin_temp_c is not None]
     refuse_flat(per_second(samples, "cabin_temp_c"), "cabin_temp_c")

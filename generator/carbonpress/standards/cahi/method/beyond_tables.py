@@ -25,10 +25,8 @@ def check_pack(vehicle: VehicleSubmission, edition: Edition, problems: Problems)
         return
     if pack := pack_of(vehicle, edition):
         (_, factor), group = pack, vehicle.row.group
-        limit, name = (
-            edition.inventory_limits.battery_per_kwh,
-            phrase("the battery's kgCO2e for each kWh"),
-        )
+        limit = edition.inventory_limits.battery_per_kwh
+        name = phrase("the battery's kgCO2e for each kWh")
         if factor.place and not limit.is_usual(factor.value, group):
             report_unusual(
                 name, factor.value, limit, group, factor.place, problems, spoils_sums=True

@@ -13,7 +13,6 @@ from carbonpress.standards.cahi.forms.results import VehicleRow
 from carbonpress.standards.cahi.forms.submission import VehicleSubmission
 from carbonpress.standards.cahi.method.consistency import check_row
 from carbonpress.standards.cahi.method.footprint import Footprint, footprint_of
-from carbonpress.standards.cahi.method.inventory_limits import check_lines
 from carbonpress.standards.cahi.method.items import ItemScore, check_within, score_items
 from carbonpress.standards.cahi.method.plausibility import check_limit
 from carbonpress.standards.cahi.method.quality import check_dqr, cut_offs
@@ -48,10 +47,9 @@ class Assessment:
 
 
 def evaluate(vehicle: VehicleSubmission, edition: Edition, problems: Problems) -> Assessment:
-    """Assess a vehicle. The result may be published only if this added no error to `problems`."""
+    """Assess a vehicle whose inventory has been `checked`. With an error, it is never published."""
     row = vehicle.row
     check_row(row, edition, problems)
-    check_lines(vehicle, edition, problems)
     footprint = footprint_of(vehicle, edition, problems)
     g_per_km, ledger = (footprint.g_per_km, footprint.ledger) if footprint else (None, None)
     dropped = _checked_footprint(vehicle, footprint, edition, problems)

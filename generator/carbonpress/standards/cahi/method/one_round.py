@@ -1,4 +1,7 @@
-"""All that is wrong with an inventory, told at once, and nothing that only follows from it."""
+"""Check a whole inventory, so that its maker can mend it in one round.
+
+Every fault is reported, but none that only follows from another.
+"""
 
 from collections.abc import Callable, Sequence
 from contextlib import suppress
@@ -50,9 +53,9 @@ def checked(
     if vehicle.records:
         vehicle = replace(vehicle, records=_shaped(vehicle.records, faults))
         _check_lines(vehicle, edition, faults)
-    if vehicle.row.sound and faults.spare(_MASSES):
+    if vehicle.row.sound and faults.allow_sum(_MASSES):
         check_pack(vehicle, edition, problems)
-    if vehicle.row.sound and faults.spare(["maintenance"]):
+    if vehicle.row.sound and faults.allow_sum(["maintenance"]):
         check_refrigerant(vehicle, edition, problems)
     return vehicle
 
@@ -66,6 +69,7 @@ class _Faults:
         self._beside_lines = [each for each in unread if (each.sheet, each.row) not in rows]
 
     def tell(self, found: Problems, wanted: Callable[[Place], bool] = lambda _: True) -> None:
+        """Pass on the problems at the `wanted` places, unless their cell has an error already."""
         for severity, place, message, code, _ in found:
             if wanted(place) and not (place.column and place in self.places):
                 if severity == "error" and code:
@@ -76,7 +80,7 @@ class _Faults:
                 else:
                     self.problems.warning(place, message, code)
 
-    def spare(self, kinds: Sequence[str]) -> bool:
+    def allow_sum(self, kinds: Sequence[str]) -> bool:
         """Say whether all the amounts on these kinds of line are known, and can be added."""
         if not self.places:
             return True
@@ -125,7 +129,7 @@ def _check_stage(stage: str, vehicle: VehicleSubmission, edition: Edition, fault
     if isinstance(worked, Itemised) and vehicle.factors.rows:
         check_publishers_factors(vehicle, worked.lines, edition, found)
     faults.tell(found, lambda place: place.file != row.origin.place.file)
-    if not row.sound or not faults.spare(summed):
+    if not row.sound or not faults.allow_sum(summed):
         return
     faults.tell(found, lambda place: place.file == row.origin.place.file)
     if isinstance(worked, Itemised) and stage != END_OF_LIFE:
@@ -143,5 +147,5 @@ def _check_excess(
     entries = vehicle.entries(*kinds)
     own = (each.factor_cell for each in entries if each.factor is not None)
     factors = (*own, *(each.origin.at("factor") for e in entries for each in e.publishers))
-    if faults.spare(kinds) and faults.places.isdisjoint(factors):
+    if faults.allow_sum(kinds) and faults.places.isdisjoint(factors):
         check_stage(name, worked, row, edition, faults.problems)

@@ -68,7 +68,7 @@ def check_limit(
 def query_thousands(
     record: Record, name: str, limit: Limit, group: Group, problems: Problems
 ) -> bool:
-    """1.200 is twelve hundred to much of Europe. Queried where that would be a usual figure."""
+    """Warn of a figure like 1.200 if it would be usual as 1200, as much of Europe reads it."""
     value: Decimal = getattr(record, name)
     doubtful = value >= 1 and limit.is_usual(value * 1000, group) and places_of(value) == 3
     if doubtful:

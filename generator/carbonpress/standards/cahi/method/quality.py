@@ -4,13 +4,14 @@ from dataclasses import dataclass
 from decimal import Decimal
 
 from carbonpress.core.decimals import ZERO, percent, rounded, total
-from carbonpress.core.ledger import Itemised, Ledger, size_of
+from carbonpress.core.ledger import Ledger
 from carbonpress.core.phrases import phrase
 from carbonpress.core.problems import Problems
 from carbonpress.standards.cahi.edition import Edition
 from carbonpress.standards.cahi.forms.submission import VehicleSubmission
 from carbonpress.standards.cahi.method.entries import consumption_lines
 from carbonpress.standards.common.agreement import settle
+from carbonpress.standards.common.analysis.data_quality import whole_of
 from carbonpress.standards.common.inventories.cut_off import CutOff, weighed_cut_offs
 
 _DQR_PLACES = 2
@@ -34,12 +35,10 @@ def cut_offs(
 def quality_of(ledger: Ledger) -> Quality:
     """Rate the data. The DQR is the factors' mean grade, weighted by their emissions."""
     lines = ledger.all_lines
-    undetailed = total(s.kgco2e for s in ledger.stages.values() if not isinstance(s, Itemised))
-    whole = undetailed + size_of(lines)
     graded = [(abs(line.kgco2e), line.factor.grade) for line in lines if line.factor.grade]
     covered = total(weight for weight, _ in graded)
     dqr = total(weight * grade for weight, grade in graded) / covered if covered else ZERO
-    return Quality(percent(covered, whole), rounded(dqr, _DQR_PLACES) or None)
+    return Quality(percent(covered, whole_of(ledger)), rounded(dqr, _DQR_PLACES) or None)
 
 
 def check_dqr(vehicle: VehicleSubmission, ledger: Ledger, problems: Problems) -> None:

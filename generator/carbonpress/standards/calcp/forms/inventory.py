@@ -7,35 +7,33 @@ from carbonpress.core.phrases import N_
 from carbonpress.core.problems import Problems
 from carbonpress.intake.columns import column
 from carbonpress.intake.numbers import Number
-from carbonpress.intake.values import Choice
 from carbonpress.standards.common.inventories.lines import (
+    AMOUNT,
     GRADES,
     RECYCLED,
     InventoryLine,
     Kind,
     check_columns,
+    kind_column,
 )
 from carbonpress.standards.common.wording import bilingual, column_name
 
-_AMOUNT = ("item", "quantity", "unit")
 KINDS = {
-    "parts": Kind("部件", "materials", _AMOUNT, RECYCLED),
-    "lead_acid": Kind("铅酸蓄电池", "materials", _AMOUNT, RECYCLED),
-    "li_ion": Kind("动力蓄电池", "materials", _AMOUNT, RECYCLED),
-    "tyres": Kind("轮胎", "materials", _AMOUNT, RECYCLED),
-    "fluids": Kind("液体", "materials", _AMOUNT, ("gwp",)),
-    "energy": Kind("生产能源", "production", _AMOUNT, ("process",)),
+    "parts": Kind("部件", "materials", AMOUNT, RECYCLED),
+    "lead_acid": Kind("铅酸蓄电池", "materials", AMOUNT, RECYCLED),
+    "li_ion": Kind("动力蓄电池", "materials", AMOUNT, RECYCLED),
+    "tyres": Kind("轮胎", "materials", AMOUNT, RECYCLED),
+    "fluids": Kind("液体", "materials", AMOUNT, ("gwp",)),
+    "energy": Kind("生产能源", "production", AMOUNT, ("process",)),
     "welding": Kind("焊接逸散", "production", ("quantity", "unit"), ("item", "process")),
 }
 # Other standards' columns, which no line here takes.
 UNUSED = ("use_pct", "mode", "distance_km", *GRADES)
 
-_KIND = Choice({key: (kind.chinese,) for key, kind in KINDS.items()})
-
 
 @dataclass(kw_only=True)
 class Entry(InventoryLine):
-    kind: str = column("类别", _KIND, required=True)
+    kind: str = kind_column(KINDS)
     gwp: Decimal | None = column("全球增温潜值", Number(most=30_000))
 
 

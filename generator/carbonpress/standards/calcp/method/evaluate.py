@@ -44,7 +44,7 @@ class Vehicle(OfRow):
 
     @property
     def kgco2e(self) -> Decimal:
-        return total(self.cycles_kgco2e.values())
+        return self.ledger.kgco2e
 
     @property
     def g_per_km(self) -> Decimal:

@@ -37,7 +37,7 @@ def maintenance(
 
 
 def _one_set(line: Line, row: VehicleRow, edition: Edition) -> Line:
-    """Formula 7 counts the spare, and formula 11 does not."""
+    """Take the spare off a line of tyres: formula 7 counts it, and formula 11 does not."""
     count, changed = row.tyre_count or edition.tyres.fitted, edition.tyres.changed_at_a_time
     mass = line.activity.quantity
     measures = (Measure(mass / count, "kg"), Measure(Decimal(changed), words("unit.tyre")))

@@ -34,7 +34,7 @@ class DataShares:
 
 
 def data_shares(ledger: Ledger) -> DataShares:
-    lines, whole = ledger.all_lines, _whole(ledger)
+    lines, whole = ledger.all_lines, whole_of(ledger)
 
     def share(some: Iterable[Line]) -> Decimal:
         return percent(size_of(some), whole)
@@ -90,7 +90,7 @@ def secondary_sources(
     for line in sorted(ledger.all_lines, key=lambda line: -abs(line.kgco2e)):
         for source in dict.fromkeys(_drawn_on(line)):
             users[source].append(line)
-    whole = _whole(ledger)
+    whole = whole_of(ledger)
     found = (_assessed(each, lines, whole, notes, t) for each, lines in users.items())
     return sorted(found, key=lambda each: -each.share_pct)
 
@@ -138,5 +138,6 @@ def _undetailed(ledger: Ledger) -> Decimal:
     return total(e.kgco2e for e in ledger.stages.values() if isinstance(e, StageTotal))
 
 
-def _whole(ledger: Ledger) -> Decimal:
+def whole_of(ledger: Ledger) -> Decimal:
+    """Sum all that shares are of, with credits counted by their size."""
     return _undetailed(ledger) + size_of(ledger.all_lines)

@@ -24,5 +24,4 @@ def origins_of(ledger: Ledger, origin_of: Callable[[Line], EmissionOrigin | None
         origin: rounded(total(kg for its, kg in lines if its == origin), _PLACES) or None
         for origin in get_args(EmissionOrigin)
     }
-    whole = total(stage.kgco2e for stage in ledger.stages.values())
-    return Origins(known, whole - total(filter(None, known.values())))
+    return Origins(known, ledger.kgco2e - total(filter(None, known.values())))

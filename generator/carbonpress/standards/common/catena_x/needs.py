@@ -115,10 +115,8 @@ def _check_packaging(product: Exported, problems: Problems) -> None:
 
 def not_counted(coverage: Coverage) -> list[str]:
     """Name, in English, all that the report says is left out before the gate."""
-    stages, known = (
-        (coverage.evidenced.stages[key] for key in GATE_STAGES),
-        messages("en").catalogue,
-    )
+    stages = (coverage.evidenced.stages[key] for key in GATE_STAGES)
+    known = messages("en").catalogue
     omitted = (each for stage in stages if isinstance(stage, Itemised) for each in stage.omissions)
     return [*(known.get(f"omission.{each}", each) for each in omitted), *coverage.gaps]
 

@@ -35,7 +35,7 @@ def weighed_cut_offs(
     limit_included: bool = False,
 ) -> list[CutOff]:
     """Hold what was left out to the limits. Each line is the maker's own estimate of an entry."""
-    whole = total(s.kgco2e for s in ledger.stages.values()) + total(line.kgco2e for line in lines)
+    whole = ledger.kgco2e + total(line.kgco2e for line in lines)
     dropped = [CutOff(e.name, e.kgco2e, percent(e.kgco2e, whole), e.factor.place) for e in lines]
     for entry, each in zip(entries, dropped, strict=True):
         if each.share_pct > rules.each_pct or (

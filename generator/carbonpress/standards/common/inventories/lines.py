@@ -3,7 +3,7 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from decimal import Decimal
-from typing import ClassVar, Generic, TypeVar
+from typing import Any, ClassVar, Generic, TypeVar
 
 from carbonpress.core.decimals import HUNDRED, ZERO, total
 from carbonpress.core.ledger import Activity, Factor, Line, Words, clause, noted, share_of, words
@@ -15,13 +15,14 @@ from carbonpress.intake.factors import GRADES as GRADES
 from carbonpress.intake.factors import PublishersFactor, PublishersFactors, grades_of, in_like_unit
 from carbonpress.intake.numbers import Number, Share
 from carbonpress.intake.units import converted
-from carbonpress.intake.values import Text, folded, prose
+from carbonpress.intake.values import Choice, Text, folded, prose
 from carbonpress.intake.vocabulary import is_given
 from carbonpress.standards.common.checks import object_to_no_source
 from carbonpress.standards.common.factor_sets import Factors
 from carbonpress.standards.common.inventories.publishers import factor_among
 from carbonpress.standards.common.wording import bilingual, column_label, column_name
 
+AMOUNT, JOURNEY = ("item", "quantity", "unit"), ("mode", "distance_km")
 RECYCLED = ("recycled_pct", "recycled_factor", "recycled_factor_source")
 _ALWAYS_ALLOWED = ("kind", "data_source", "factor", "factor_source", "supplier", "note", *GRADES)
 _NO_DEFAULT = N_('CALCP has no default factor for "{name}" in {unit}; give a factor and its source')
@@ -44,9 +45,13 @@ class Kind:
     may_have: tuple[str, ...] = ()
 
 
+def kind_column(kinds: Mapping[str, Kind]) -> Any:
+    return column("类别", Choice({k: (each.chinese,) for k, each in kinds.items()}), required=True)
+
+
 @dataclass(kw_only=True)
 class InventoryLine(Record):
-    """A standard's subclass declares `kind` again, with its own choices."""
+    """A standard's subclass declares `kind` again, with `kind_column`."""
 
     synonyms = _SYNONYMS
     may_await_sources: ClassVar[bool] = False  # where the verdict itself waits for them

@@ -5,7 +5,7 @@ decided here.
 """
 
 from collections import defaultdict
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from decimal import Decimal
 from functools import cached_property, partial, reduce
@@ -29,7 +29,6 @@ LINE_CLAIMS: Mapping[str, SetBack] = {
         () if line.factor is None else ("factor", "factor_source")
     ),
 }
-UNLISTED = N_("a low factor that no table has")  # each standard has its own floor for these
 _MOST_ITEMS_APART = 4  # each costs one more evaluation, and a bill may name thousands
 
 
@@ -40,6 +39,14 @@ class Claim(Generic[S]):
     says: Phrase  # goes into the register, so it holds nothing confidential
     set_back: Callable[[S], S]
     about: Phrase | str = ""  # the items, for the reviewer alone
+
+
+class Shortfall(NamedTuple):
+    """How much less a footprint counts for something than the cautious case does."""
+
+    says: Phrase
+    kgco2e: Decimal  # it may be negative, and is then no claim
+    about: Phrase | str = ""
 
 
 class Judged(NamedTuple):
@@ -110,10 +117,28 @@ def set_back(claims: Sequence[Claim[S]], submission: S) -> S:
     return reduce(lambda tried, claim: claim.set_back(tried), claims, submission)
 
 
+def shortfall_claims(
+    shortfalls: Iterable[Shortfall], heavier: Callable[[Decimal, S], S]
+) -> list[Claim[S]]:
+    """Make a claim of each shortfall. `heavier` adds that many kgCO₂e to a submission."""
+    return [Claim(says, partial(heavier, kg), about) for says, kg, about in shortfalls if kg > 0]
+
+
+def unlisted(floor_of: Callable[[str], Decimal | None]) -> dict[str, SetBack]:
+    """Doubt a maker's factor for a material that no table has. A listed one has no floor."""
+
+    def raised(line: InventoryLine) -> Cells:
+        is_own = line.kind == "material" and line.factor is not None and not line.publishers
+        floor = floor_of(line.item) if is_own else None
+        return {} if floor is None else {"factor": floor}
+
+    return {N_("a low factor that no table has"): raised}
+
+
 def line_claims(
     records: Sequence[Any],
     emitted: Callable[[Any], Decimal | None],
-    kinds: Mapping[str, SetBack] = LINE_CLAIMS,
+    kinds: Mapping[str, SetBack],
 ) -> Iterator[Claim[Any]]:
     """Find the lines that would emit more with a claim set back, and group them by item.
 

@@ -63,7 +63,7 @@ G = TypeVar("G", bound=Submission[Any])
 
 def drawing_on(factors: PublishersFactors, submission: G) -> G:
     """Give a submission the publisher's table, and each of its lines the factors for its item."""
-    if submission.factors is factors:
+    if submission.factors is factors:  # a standard may have needed them to check its lines
         return submission
     records = [
         replace(each, publishers=each.found_in(factors))

@@ -5,12 +5,15 @@ from datetime import date
 from decimal import Decimal
 from typing import ClassVar
 
+from carbonpress.core.phrases import phrase
+from carbonpress.core.problems import Problems
 from carbonpress.core.slugs import slug_from
 from carbonpress.intake.columns import column, for_export, public, reported
 from carbonpress.intake.numbers import Number
 from carbonpress.intake.release_columns import PinnedRecord
 from carbonpress.intake.values import Choice, Text, day, flag, month, prose
 from carbonpress.standards.common.catena_x.terms import MOST_EXEMPTED_PCT, uris
+from carbonpress.standards.common.checks import report_empty
 
 MAKER = (
     "厂商,厂家,企业,生产企业,生产企业名称,汽车生产企业名称,生产厂家,制造商,制造厂,车企,"
@@ -90,3 +93,8 @@ class ExportedRow(ProductRow):
     packaging_included: bool | None = for_export("已计入包装", flag)
     biogenic_uptake_kg: Decimal | None = for_export("生物源CO2吸收量", Number("kg"))
     exempted_pct: Decimal | None = for_export("未计入排放占比", Number("%", most=MOST_EXEMPTED_PCT))
+
+
+def check_verification(row: ProductRow, problems: Problems) -> None:
+    if (row.verified_on or row.verification_no) and not row.verified_by:
+        report_empty(row, "verified_by", phrase("a verification's date or number"), problems)

@@ -11,23 +11,20 @@ from carbonpress.core.editions import BuiltIn
 from carbonpress.core.jsonfile import encoded, to_json
 from carbonpress.core.ledger import Ledger
 from carbonpress.core.parallel import in_batches
-from carbonpress.core.phrases import N_, phrase
+from carbonpress.core.phrases import N_
 from carbonpress.core.problems import Problems
 from carbonpress.core.progress import track
-from carbonpress.core.release import last_valid_day
 from carbonpress.intake.columns import Record
-from carbonpress.intake.editions import edition_of
 from carbonpress.intake.factors import PublishersFactors
 from carbonpress.intake.folders import named_file
-from carbonpress.intake.images import read_picture
 from carbonpress.intake.project import Project
 from carbonpress.intake.tables import read_folder, read_table
 from carbonpress.publishing.messages import Messages
 from carbonpress.publishing.pages import Document, Section, Translation, translated
 from carbonpress.register.events import REPORTS
 from carbonpress.register.history import Version
-from carbonpress.standards.common.checks import report_empty
 from carbonpress.standards.common.cradle_to_gate import Coverage
+from carbonpress.standards.common.products.assessing import product_of
 from carbonpress.standards.common.products.attachments import (
     attachment_bytes,
     cells_of,
@@ -35,9 +32,9 @@ from carbonpress.standards.common.products.attachments import (
     publishers_cells,
 )
 from carbonpress.standards.common.products.cautious import CautiousCase
-from carbonpress.standards.common.products.editorial import Editorial, read_editorial
+from carbonpress.standards.common.products.editorial import Editorial
 from carbonpress.standards.common.products.makers import MakerRow, read_makers
-from carbonpress.standards.common.products.numbering import check_identities, is_running, number_of
+from carbonpress.standards.common.products.numbering import check_identities
 from carbonpress.standards.common.products.product import Assessed, Product, Submission, drawing_on
 from carbonpress.standards.common.products.published import P
 from carbonpress.standards.common.products.round_summary import RoundSummary
@@ -180,7 +177,9 @@ class ProductStandard(ABC, Generic[S, A, P]):
         )
         check_identities(rows, self.number_patterns(project), project, problems)
         scoring = track(rows, len(rows), N_("Scoring"))
-        products = (self._product(row, makers.get(row.maker), project, problems) for row in scoring)
+        products = (
+            product_of(self, row, makers.get(row.maker), project, problems) for row in scoring
+        )
         return [each for each in products if each]
 
     def score(
@@ -191,7 +190,7 @@ class ProductStandard(ABC, Generic[S, A, P]):
 
         def batch(some: Sequence[ProductRow]) -> tuple[list[Any], Problems]:
             found = Problems()
-            products = filter(None, (self._product(row, None, project, found) for row in some))
+            products = filter(None, (product_of(self, row, None, project, found) for row in some))
             results = map(self.public, products)
             return [
                 encoded(self.as_json(e)) if as_json else self.as_cells(e, t) for e in results
@@ -286,46 +285,6 @@ class ProductStandard(ABC, Generic[S, A, P]):
         beside = {"number": issued.number, "valid_until": issued.valid_until, "versions": versions}
         return self.public_type.model_validate(
             issued.snapshot | beside | {"editorial": editorial or Editorial()}
-        )
-
-    def _product(
-        self, row: ProductRow, maker: MakerRow | None, project: Project, problems: Problems
-    ) -> Product[S, A] | None:
-        """Read and assess one row. None if it has an error."""
-        photo = None
-        if row.photo and project.needs_photos:
-            use = phrase("the photo in the report of {name}", name=row.name)
-            photo = read_picture(project.content, row.photo, use, row.origin.at("photo"), problems)
-        editorial = read_editorial(row, maker, project, problems)
-        problems = problems.for_step(about=row.origin.place)
-        if (row.verified_on or row.verification_no) and not row.verified_by:
-            report_empty(row, "verified_by", phrase("a verification's date or number"), problems)
-        edition = edition_of(row, self.editions, project, problems)
-        submission = edition and self.submission(row, maker, edition, project, problems)
-        # Sums over half-read input would only add false errors to the true ones.
-        if not submission or problems.has_errors:
-            return None
-        submission = drawing_on(project.factors, submission)
-        assessment = self.evaluate(submission, edition, problems)
-        if not assessment or problems.has_errors:
-            return None
-        patterns = self.number_patterns(project)
-        numbers = {n: number_of(row, n, p, project) for n, p in patterns.items()}
-        day, months = row.rated_on or project.today, project.settings.valid_months
-        self.review(submission, assessment, problems)
-        case = self.cautious_case(submission, assessment)
-        certified = self.earns_certificate(assessment)
-        return Product(
-            submission,
-            assessment,
-            rated_on=day,
-            certificate_no=numbers["certificate_no" if certified else "report_no"],
-            report_no=numbers["report_no"],
-            awaits_number=any(is_running(row, *each) for each in patterns.items()),
-            photo=photo,
-            valid_until=last_valid_day(day, months) if months and certified else None,
-            hangs_on=case.warn(row.origin.place, problems) if case else (),
-            editorial=editorial,
         )
 
 

@@ -25,7 +25,7 @@ _COUNTRY_CODE = re.compile(r"^\(?(?:\+|00)86")
 
 
 def split_contact(text: str) -> tuple[str, str]:
-    """张三 13800001111 as who it is, and the numbers and addresses that reach them."""
+    """Split a cell such as 张三 13800001111 into the person, and their numbers and e-mail."""
     normal = unicodedata.normalize("NFKC", text)
     if not (ways := _WAY.findall(normal)):
         return text, ""
@@ -53,7 +53,7 @@ def sure_parts(text: str) -> tuple[str, ...]:
 
 
 def _ways(text: str) -> Iterator[str]:
-    """A number may be repeated with or without its country code, area code or extension."""
+    """Give each number and e-mail address, and a number also without its codes or extension."""
     for way in _WAY.findall(text):
         yield way
         if "@" not in way:

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Mapping
 from dataclasses import replace
 from decimal import Decimal
 from functools import partial
+from itertools import starmap
 
 from carbonpress.core.decimals import ZERO, total
 from carbonpress.core.phrases import Phrase, phrase
@@ -13,14 +14,14 @@ from carbonpress.intake.columns import Record
 from carbonpress.standards.common.products.cautious import (
     GRAMS,
     LINE_CLAIMS,
-    UNLISTED,
     CautiousCase,
-    Cells,
     Claim,
     Judged,
-    SetBack,
+    Shortfall,
     line_claims,
     set_back,
+    shortfall_claims,
+    unlisted,
 )
 from carbonpress.standards.common.products.product import Submission
 from carbonpress.standards.common.wording import keyed
@@ -42,28 +43,21 @@ def cautious_case(car: Car, assessment: Assessment) -> CautiousCase[Car] | None:
     # The maker's own sums would disagree with every cautious one.
     stated = filter(None, (assessment.claims[key].line for key in _WORKED_OUT))
     car = _changed({id(line): replace(line, result=None) for line in stated}, car)
-    kinds: dict[str, SetBack] = {**LINE_CLAIMS, UNLISTED: partial(_as_unlisted, edition)}
-    claims: list[Claim[Car]] = [
-        *line_claims(car.records, partial(_emitted, car.row, edition), kinds)
-    ]
+    kinds = {**LINE_CLAIMS, **unlisted(partial(_floor_of, edition))}
+    claims = list(line_claims(car.records, partial(_emitted, car.row, edition), kinds))
     if claims:
         entries = set_back(claims, car).lines(Entry)
         life = life_cycle(car.row, entries, assessment.claims["electricity"], edition, Problems())
-    claims += [
-        Claim(says, partial(_heavier, kgco2e))
-        for says, kgco2e in _shortfalls(car.row, life)
-        if kgco2e > 0
-    ]
+    claims += shortfall_claims(starmap(Shortfall, _shortfalls(car.row, life)), _heavier)
     claims += _lead_free_battery(assessment, life)
     return CautiousCase(car, _judged(assessment), claims, partial(_judge, edition))
 
 
-def _as_unlisted(edition: Edition, entry: Entry) -> Cells:
-    is_own = entry.kind == "material" and entry.factor is not None and not entry.publishers
-    if not is_own or edition.factors.materials.names.get(entry.item):
-        return {}
-    named = (each for word, each in edition.cautious.factors.items() if word in entry.item.lower())
-    return {"factor": next(named, edition.cautious.other_factor)}
+def _floor_of(edition: Edition, material: str) -> Decimal | None:
+    if edition.factors.materials.names.get(material):
+        return None
+    named = (each for word, each in edition.cautious.factors.items() if word in material.lower())
+    return next(named, edition.cautious.other_factor)
 
 
 def _emitted(row: CarRow, edition: Edition, entry: Entry) -> Decimal | None:
@@ -125,6 +119,7 @@ def _changed(changes: Mapping[int, Record], car: Car) -> Car:
 
 
 def _heavier(kgco2e: Decimal, car: Car) -> Car:
+    """Add a line of CO₂, because only the inventory can move the life cycle's verdict."""
     more = Entry(origin=car.row.origin, kind="emission", item="CO2", quantity=kgco2e, unit="kg")
     return replace(car, records=[*car.records, replace(more, data_source="the cautious case")])
 

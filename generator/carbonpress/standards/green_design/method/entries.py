@@ -21,7 +21,7 @@ from carbonpress.standards.green_design.forms import MATERIAL_LISTS, CarRow, Ent
 
 
 def fluids(edition: Edition) -> list[str]:
-    """Table A.6 has the same five as table A.11."""
+    """List table A.6's five fluids, which table A.11 has too."""
     return [key for key in edition.changes.rows if key not in MATERIAL_LISTS]
 
 
@@ -50,10 +50,9 @@ def multiplied(line: Line, times: Decimal, unit: Text) -> Line:
 
 
 def _material(entry: Entry, edition: Edition, problems: Problems) -> list[Line]:
-    if entry.kind == "fluid" and edition.factors.materials.names.get(entry.item) not in fluids(
-        edition
-    ):
-        known = " / ".join(edition.factors.materials.rows[key].name for key in fluids(edition))
+    schedule = edition.factors.materials
+    if entry.kind == "fluid" and schedule.names.get(entry.item) not in fluids(edition):
+        known = " / ".join(schedule.rows[key].name for key in fluids(edition))
         template = N_('found "{found}"; expected {expected}')
         problems.error(entry.origin.at("item"), template, found=entry.item, expected=known)
         return []

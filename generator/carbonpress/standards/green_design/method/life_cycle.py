@@ -43,7 +43,7 @@ class LifeCycle:
 
     @property
     def kgco2e(self) -> Decimal:
-        return total(stage.kgco2e for stage in self.stages.values())
+        return self.ledger.kgco2e
 
     @property
     def g_per_km(self) -> Decimal:

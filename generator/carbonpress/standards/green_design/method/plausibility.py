@@ -14,11 +14,9 @@ from carbonpress.standards.green_design.method.life_cycle import LifeCycle
 
 
 def check_plausible(row: CarRow, assessment: Assessment, problems: Problems) -> None:
-    life, electricity, edition = (
-        assessment.life,
-        assessment.claims["electricity"],
-        assessment.edition,
-    )
+    life = assessment.life
+    electricity = assessment.claims["electricity"]
+    edition = assessment.edition
     for name, value, blamed in _ratios(row, life, electricity):
         check_ratio(row, name, value, edition.ratios[name], blamed, problems)
     entries = (each.entry for each in life.inventory) if life else ()

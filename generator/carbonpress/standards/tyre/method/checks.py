@@ -72,10 +72,8 @@ def check_entries(
         check_columns(entry, KINDS[entry.kind], _companions(entry), problems)
     _check_routes([entry for entry in entries if entry.kind == "disposal"], edition, problems)
     if materials := [entry for entry in entries if entry.kind == "material"]:
-        listed, (least, most) = (
-            total(e.quantity or ZERO for e in materials),
-            edition.mass_balance_pct,
-        )
+        listed = total(e.quantity or ZERO for e in materials)
+        least, most = edition.mass_balance_pct
         if not least <= percent(listed, row.mass_kg) <= most:
             place = row.origin.at("mass_kg")
             report_imbalance(

@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from decimal import Decimal
 
-from carbonpress.core.decimals import rounded, total
+from carbonpress.core.decimals import rounded
 from carbonpress.core.ledger import Itemised, Ledger, StageResult, StageTotal
 from carbonpress.core.phrases import N_, phrase
 from carbonpress.core.problems import Problems
@@ -39,7 +39,7 @@ class Assessment:
 
     @property
     def kgco2e(self) -> Decimal:
-        return total(stage.kgco2e for stage in self.ledger.stages.values())
+        return self.ledger.kgco2e
 
     @property
     def gate_kgco2e(self) -> Decimal:

@@ -7,7 +7,6 @@ from carbonpress.core.decimals import percent, plain
 from carbonpress.core.ledger import Itemised, Ledger
 from carbonpress.core.phrases import N_, phrase
 from carbonpress.core.problems import Problems
-from carbonpress.intake.vocabulary import is_given
 from carbonpress.standards.common.cradle_to_gate import GATE_STAGES
 from carbonpress.standards.common.limits import (
     check_factors_above_zero,
@@ -39,10 +38,6 @@ def check_plausible(row: TyreRow, assessment: Assessment, problems: Problems) ->
     _check_marking(row, limits.marking_pct, problems)
     entries = (each.entry for each in assessment.inventory)
     check_factors_above_zero((each for each in entries if each.kind == "material"), problems)
-    is_measured = use and any(each.provenance == "inventory" for each in use.symbols.values())
-    if is_measured and not is_given(row.measured_source):
-        template = N_('found "{found}"; expected the record in which the values were measured')
-        problems.objection(row.origin.at("measured_source"), template, found=row.measured_source)
 
 
 def _ratios(row: TyreRow, use: Use | None) -> Iterator[tuple[str, Decimal, str]]:

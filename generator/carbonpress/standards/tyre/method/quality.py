@@ -25,10 +25,8 @@ def dqr_of(entry: Entry, edition: Edition, problems: Problems) -> Decimal | None
     grades = (entry.time_grade, entry.technology_grade, entry.geography_grade, entry.source_grade)
     if not (entry.data_type and all(grades)):
         return None
-    dqr, most = (
-        Decimal(sum(filter(None, grades))) / len(grades),
-        edition.quality.most[entry.data_type],
-    )
+    dqr = Decimal(sum(filter(None, grades))) / len(grades)
+    most = edition.quality.most[entry.data_type]
     if dqr > most:
         template = N_(
             "these grades make a DQR of {found}; annex E allows at most {most} for such data"
