@@ -1,4 +1,4 @@
-"""A project that requires approval, and whose documents are stubs unless a test asks."""
+"""A project that requires approval."""
 
 from datetime import datetime
 

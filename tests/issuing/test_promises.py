@@ -3,19 +3,14 @@
 SEASONS=2000 plays that many, and SEED another series. For speed, PDFs and assets are stubs.
 """
 
-import hashlib
-import io
 import os
 import re
 import shutil
 import tempfile
-from contextlib import contextmanager
 from datetime import datetime, timedelta
 from functools import cache, partial
 from pathlib import Path
-from types import SimpleNamespace
 
-import pydyf
 import pytest
 from hypothesis import HealthCheck, event, seed, settings
 from hypothesis import strategies as st
@@ -29,6 +24,7 @@ from hypothesis.stateful import (
 
 from carbonpress.portal import site
 from tests.issuing.model import Result, Row
+from tests.issuing.stubs import printed_tiny
 from tests.keys import sealed_outside
 from tests.support import NOW, TOTAL_ONLY, Project, run, snapshot, write_table
 
@@ -47,26 +43,6 @@ ids = st.sampled_from([IDS[0], *IDS])
 days_ahead = st.sampled_from([30, 60, None, 10, -10])
 next_steps = st.sampled_from([None, "build", "issue", "withdraw"])
 sometimes = st.sampled_from([False, False, False, True])
-
-
-def tiny_pdf(document):
-    """It prints the document's number, and differs wherever the real one would."""
-    number, pdf = document.context["number"], pydyf.PDF()
-    digest = hashlib.sha256(document.attachment).hexdigest()
-    text = pydyf.Stream([f"BT /F 9 Tf 9 9 Td ({number} {digest}) Tj ET".encode()])
-    font = pydyf.Dictionary({"Type": "/Font", "Subtype": "/Type1", "BaseFont": "/Courier"})
-    pdf.add_object(text)
-    page = {"Type": "/Page", "Parent": pdf.pages.reference, "Contents": text.reference}
-    page["MediaBox"] = pydyf.Array([0, 0, 600, 160])
-    page["Resources"] = pydyf.Dictionary({"Font": pydyf.Dictionary({"F": font})})
-    pdf.add_page(pydyf.Dictionary(page))
-    pdf.write(written := io.BytesIO())
-    return written.getvalue()
-
-
-@contextmanager
-def printed_tiny(documents, *_):
-    yield SimpleNamespace(pdfs=[partial(tiny_pdf, each) for each in documents])
 
 
 class Season(RuleBasedStateMachine):

@@ -134,7 +134,8 @@ def _record(consent: Consent, options: ApproveOptions, attached: Attached | None
     """Find the record that says this already, or else make one. That has no hash until kept."""
     said = (options.by, options.objects, options.note, attached and attached.sha256)
     for each in consent.last_said(options.role):
-        if (each.by, each.objects, each.note, each.attached and each.attached.sha256) == said:
+        kept = each.file and each.attached and each.attached.sha256
+        if (each.by, each.objects, each.note, kept) == said:
             return each
     return Approval(
         standard=consent.standard.key,

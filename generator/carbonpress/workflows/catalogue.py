@@ -183,7 +183,7 @@ def read_catalogue(
     results = {key: [held_by_round(e, rounds, problems) for e in rows[key]] for key in rows}
     register = read_register(content, now, problems)
     approvals = read_approvals(content, problems)
-    results = with_sign_offs(results, project, register, approvals)
+    results = with_sign_offs(results, project, register, approvals, problems)
     last_build = last_build or LastBuild(content)
     losses = [] if problems.has_errors else _losses(register, archive, last_build, problems)
     query_same_cars(results, register, problems)

@@ -6,6 +6,7 @@ from functools import cached_property
 from itertools import groupby, takewhile
 
 from carbonpress.core.phrases import N_, Phrase, phrase
+from carbonpress.core.problems import Problems
 from carbonpress.intake.project import Project
 from carbonpress.register.approvals import Approval, Role
 from carbonpress.register.history import History
@@ -15,7 +16,7 @@ from carbonpress.standards.common.products.product import (
     RECORDED_SIGNERS,
     AnyProduct,
     Product,
-    Signer,
+    SignedBy,
 )
 from carbonpress.standards.common.products.standard import AnyProductStandard
 from carbonpress.standards.common.wording import joined
@@ -89,9 +90,9 @@ class Consent:
             return None
         return "approver" if self.signers[0] else "reviewer"
 
-    def sign_off(self) -> dict[str, Signer]:
+    def sign_off(self) -> dict[str, SignedBy]:
         pairs = zip(RECORDED_SIGNERS, self.signers, strict=True)
-        return {name: Signer(each.by, each.day) for name, each in pairs if each}
+        return {name: SignedBy(each.by, each.day) for name, each in pairs if each}
 
     def one_person_twice(self) -> Phrase | None:
         reviewer, approver = self.signers
@@ -133,8 +134,15 @@ def with_sign_offs(
     project: Project,
     register: Mapping[Key, History],
     approvals: Mapping[Key, Sequence[Approval]],
+    problems: Problems,
 ) -> dict[str, list[Result]]:
     """Where approval is required, make every report print the recorded names and no others."""
+    if project.settings.require_approval and project.settings.publish == "all":
+        template = N_(
+            "results are still published from their rows, approved or not. "
+            "To hold them back until they are issued, add `publish: issued-only`"
+        )
+        problems.note(project.settings.origin.at("require_approval"), template)
 
     def signed(standard: str, result: Result) -> Result:
         if not (project.settings.require_approval and isinstance(result, Product)):

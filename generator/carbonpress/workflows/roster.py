@@ -7,6 +7,8 @@ from pathlib import Path
 
 from carbonpress.core.problems import STOPS_ISSUE, Place, Problem, Problems, records_around
 from carbonpress.intake.tables import read_folder
+from carbonpress.register.archive import shelf_of
+from carbonpress.register.copies import Loss
 from carbonpress.register.store import Key, stem_of
 from carbonpress.standards.common.products.product import AnyProduct
 from carbonpress.standards.registry import issuers
@@ -46,11 +48,13 @@ class Roster:
                 issued = history.versions[-1].issued
                 name, maker = issued.snapshot["name"], issued.snapshot["maker"]
                 self._listed[key] = Listed(*key, name, maker, issued.round)
-        found = Problems()
-        found.merge(problems)
+        self._share_out(problems)
         for loss in catalogue.losses:
-            loss.report(found)
-        self._share_out(found if catalogue.losses else problems)
+            self._add_loss(loss)
+        if not (settings := catalogue.project.settings).sound:  # so no stage can be trusted
+            errors = [e for e in self.shared_errors if e.place.file == settings.origin.place.file]
+            for each in self._listed.values():
+                each.problems += errors
 
     def __iter__(self) -> Iterator[Listed]:
         """Go through the results in the order of their tables, then those that have no row."""
@@ -87,6 +91,15 @@ class Roster:
         listed = self._listed.setdefault((listed.standard, listed.id), listed)
         listed.places.append(place)
         return listed
+
+    def _add_loss(self, loss: Loss) -> None:
+        """Count an event that the register has lost as its result's error, as a build does."""
+        archive = self._catalogue.archive
+        lost = (loss.shelf.parent.name, loss.event.id if loss.event else loss.shelf.name)
+        key = next((each for each in self._listed if shelf_of(archive, *each) == loss.shelf), lost)
+        loss.report(found := Problems())
+        if key[0] in issuers():
+            self._listed.setdefault(key, Listed(*key)).problems += found
 
     def _share_out(self, problems: Problems) -> None:
         by_place = {place: each for each in self._listed.values() for place in each.places}

@@ -10,9 +10,10 @@ from typing import Literal
 from carbonpress.core.listing import described
 from carbonpress.core.phrases import N_, Phrase, phrase
 from carbonpress.core.problems import Place, Problem, Problems
-from carbonpress.core.release import BEIJING
+from carbonpress.core.release import BEIJING, State
 from carbonpress.publishing.messages import LANGUAGES, messages
 from carbonpress.register.approvals import Approval, Role
+from carbonpress.register.archive import shelf_of
 from carbonpress.register.history import History, Version
 from carbonpress.standards.common.products.issuing import (
     facts_of,
@@ -142,18 +143,22 @@ def statuses(catalogue: Catalogue, problems: Problems) -> list[Status]:
     """Tell of every result that can be issued. `problems` is as `read_catalogue` left it."""
     roster, register = Roster(catalogue, problems), catalogue.project.content / "register"
     errors = [each for each in problems if each.severity == "error"]
-    is_damaged = any(Path(each.place.file).is_relative_to(register) for each in errors)
-    return [_Case(e, catalogue, bool(errors), is_damaged).status() for e in roster]
+    stopped: set[Action] = set()  # for every result
+    if errors or any(loss.event is None for loss in catalogue.losses):
+        stopped |= {"issue", "revise"}
+    if roster.shared_errors:
+        stopped.add("approve")
+    if any(Path(each.place.file).is_relative_to(register) for each in errors):
+        stopped |= {"postpone", "withdraw"}
+    return [_Case(each, catalogue, stopped).status() for each in roster]
 
 
 class _Case:
     """One result, while its status is worked out."""
 
-    def __init__(
-        self, listed: Listed, catalogue: Catalogue, has_errors: bool, is_register_damaged: bool
-    ) -> None:
+    def __init__(self, listed: Listed, catalogue: Catalogue, stopped: Collection[Action]) -> None:
         self.listed, self.catalogue, self.standard = listed, catalogue, issuers()[listed.standard]
-        self.has_errors, self.is_register_damaged = has_errors, is_register_damaged
+        self.stopped = stopped
         self.history = catalogue.register.get((listed.standard, listed.id))
         self.last = self.history.versions[-1] if self.history else None
         self.product = product = None if listed.is_faulty else listed.product
@@ -167,7 +172,6 @@ class _Case:
         stage = self._stage_after_issue(last) if last else self._stage_before_issue()
         due = last.due if last else product.release.publish_at if product else None
         valid_until = last.issued.valid_until if last else product.valid_until if product else None
-        actions = tuple(self._actions())
         return Status(
             id=listed.id,
             standard=listed.standard,
@@ -192,8 +196,8 @@ class _Case:
             number=last.issued.number if last else None,
             due=due,
             valid_until=valid_until,
-            actions=actions,
-            is_public=bool(self.history.public) if self.history else self._is_live,
+            actions=[each for each in self._actions() if each not in self.stopped],
+            is_public=bool(self.history.public) if self.history else self._row_state == "live",
             objections=consent.objections if consent else [],
             awaited=self.awaited,
             faults=listed.faults,
@@ -234,10 +238,11 @@ class _Case:
         return row_changes(issued, facts, self.catalogue.archive), result_changes(issued, facts)
 
     @property
-    def _is_live(self) -> bool:
-        row, now = self.listed.product, self.catalogue.project.now
-        is_unissued = not (self.history or self.catalogue.awaits_issue(self.listed.standard))
-        return bool(is_unissued and row and row.release.state(now) == "live")
+    def _row_state(self) -> State | None:
+        """Whether its row is published as it stands. None where only an issue can publish it."""
+        if self.history or self.catalogue.awaits_issue(self.listed.standard) or not self.product:
+            return None
+        return self.product.release.state(self.catalogue.project.now)
 
     def _summary(self) -> Mapping[str, str]:
         if self.last:
@@ -254,9 +259,10 @@ class _Case:
             return N_("Undo the change, or withdraw it")
         if stage == "changed" and self.awaited:
             return _BEFORE_A_REVISION[self.awaited]
-        if stage in ("ready", "changed") and self.has_errors:
+        needed = "approve" if stage.startswith("awaiting") else "issue"
+        if (needed == "approve" or stage in ("ready", "changed")) and needed in self.stopped:
             return N_("Mend the other errors in the content, which stop every issue")
-        if stage in ("awaiting-reviewer", "awaiting-approver", "ready") and self._is_objected_to:
+        if stage not in ("draft", "changed", "withdrawn") and self._is_objected_to:
             return N_("Weigh the objection: mend the result, or go on with it as it is")
         if stage == "ready" and self.product and self.product.hangs_on:
             return N_("Check the claims that it hangs on, and issue it with a reason")
@@ -269,8 +275,10 @@ class _Case:
 
     def _details(self) -> Iterator[Phrase]:
         product = self.product
-        if self._is_live:
+        if self._row_state == "live":
             yield LIVE_FROM_ITS_ROW
+        elif self._row_state == "embargoed":
+            yield phrase("It becomes public at its time, straight from its row, issued or not")
         if product and product.release.draft and not product.row.draft:
             yield phrase("Its round is a draft")
         if self.lacking:
@@ -299,11 +307,11 @@ class _Case:
             )
 
     def _actions(self) -> Iterator[Action]:
-        if self.is_register_damaged:
-            return
         if self.product and not self.lacking:
             yield "approve"
-            if not (self.has_errors or self.product.release.draft or self.awaited):
+            if not (self.product.release.draft or self.awaited):
                 yield "revise" if self.history else "issue"
-        if self.last and not self.last.withdrawn:
+        shelf = shelf_of(self.catalogue.archive, self.listed.standard, self.listed.id)
+        is_whole = all(loss.shelf != shelf for loss in self.catalogue.losses)
+        if self.last and not self.last.withdrawn and is_whole:
             yield from ("postpone", "withdraw")

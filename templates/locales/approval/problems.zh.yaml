@@ -182,3 +182,7 @@
 : "是"
 ? "no"
 : "否"
+? "It becomes public at its time, straight from its row, issued or not"
+: "到发布时间即按表格内容公开，无论是否签发"
+? "results are still published from their rows, approved or not. To hold them back until they are issued, add `publish: issued-only`"
+: "无论是否批准，结果仍按表格内容公开。如要签发后才公开，请加上 `publish: issued-only`"

@@ -77,7 +77,7 @@ def drawing_on(factors: PublishersFactors, submission: G) -> G:
 RECORDED_SIGNERS = ("reviewed_by", "approved_by")
 
 
-class Signer(NamedTuple):
+class SignedBy(NamedTuple):
     name: str | None
     day: date | None
 
@@ -100,7 +100,7 @@ class Product(OfRow, Generic[S, A]):
     editorial: Editorial = field(default_factory=Editorial)
     round_release: Release | None = None  # of the round that its row names
     # Where approval is required, gives the recorded signers by their columns. It is costly.
-    sign_off: Callable[[], Mapping[str, Signer]] | None = None
+    sign_off: Callable[[], Mapping[str, SignedBy]] | None = None
 
     @property
     def release(self: "AnyProduct") -> Release:

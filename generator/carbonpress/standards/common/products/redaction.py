@@ -7,7 +7,7 @@ from carbonpress.core.ledger import Line, Text, Words
 from carbonpress.intake.columns import Record, schema_of
 from carbonpress.publishing.messages import messages
 from carbonpress.publishing.output.seeking import Seeker
-from carbonpress.standards.common.products.product import RECORDED_SIGNERS, Product, Signer
+from carbonpress.standards.common.products.product import RECORDED_SIGNERS, Product, SignedBy
 from carbonpress.standards.common.secrets.masking import masked, to_be_masked
 
 R = TypeVar("R", bound=Record)
@@ -23,7 +23,7 @@ def redacted(product: P) -> P:
     row = replace(_record(product.row, secrets), id=product.id)
     maker = product.maker and _record(product.maker, secrets)
     ledger, cut_offs = product.assessment.ledger, product.assessment.cut_offs
-    withheld = Signer(messages()("redaction.withheld"), None)
+    withheld = SignedBy(messages()("redaction.withheld"), None)
     return replace(
         product,
         sign_off=product.sign_off and (lambda: dict.fromkeys(RECORDED_SIGNERS, withheld)),

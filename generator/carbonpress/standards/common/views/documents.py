@@ -7,7 +7,7 @@ from carbonpress.register.approvals import person_named
 from carbonpress.standards.common.products.product import (
     RECORDED_SIGNERS,
     AnyProduct,
-    Signer,
+    SignedBy,
     makers_path,
 )
 from carbonpress.standards.common.products.published import Published
@@ -58,14 +58,17 @@ def report_of(product: AnyProduct, template: str, press: Press, **context: objec
     return Document(path, template, frame | context, label, product.place, language=press.language)
 
 
-def _sign_off(product: AnyProduct, press: Press) -> dict[str, Signer]:
+def _sign_off(product: AnyProduct, press: Press) -> dict[str, SignedBy]:
     """Give a report's signers. Where approval is required, only a record can name the last two."""
-    day, signers = product.revised_on or product.rated_on, {}
+    recorded = product.sign_off() if product.sign_off else {}
+    # A revision is dated when it is issued, but it had been prepared by the time it was signed.
+    days = (product.revised_on, *(each.day for each in recorded.values()))
+    day, signers = min(filter(None, days)) if product.revised_on else product.rated_on, {}
     for role in ("prepared_by", *RECORDED_SIGNERS):
         name = getattr(product.row, role) or getattr(press.project.settings, role)
-        signers[role] = Signer(name, day if name else None)
+        signers[role] = SignedBy(name, day if name else None)
     if product.sign_off:
-        signers |= dict.fromkeys(RECORDED_SIGNERS, Signer(None, None)) | dict(product.sign_off())
+        signers |= dict.fromkeys(RECORDED_SIGNERS, SignedBy(None, None)) | dict(recorded)
     return signers
 
 
