@@ -16,7 +16,7 @@ from tests.issuing.approving import APPROVER, AT, REQUIRED, REVIEWER, Office
 from tests.issuing.season import CAR, CORRECTED, FREIGHT, TOTAL
 from tests.standards.green_design import cars
 from tests.standards.tyre import tyres
-from tests.support import Html, refusal, snapshot, squeezed, write_table
+from tests.support import BEV, Html, refusal, snapshot, squeezed, write_table
 
 OTHER = TOTAL | {"id": "other", "model": "示例 T2", "certificate_no": "C-9"}
 FULL = CAR | {"photo": "photo.png", "report_language": "both"}
@@ -136,6 +136,14 @@ def test_a_change_to_what_would_be_frozen_voids_it_and_is_named(furnished, edit,
 def test_other_changes_leave_it_standing(furnished, edit):
     edit(furnished.sign("bev"))
     assert len(furnished.status("bev").valid_approvals) == 2
+
+
+@pytest.mark.parametrize("change", [{"materials_kgco2e": 25}, {"model": "示例 T9"}])
+def test_a_change_to_the_tyre_that_a_car_names_voids_the_cars_approval(office, change):
+    tyres.table(office.vehicles(BEV | {"tyre": "t1", "tyre_kgco2e": ""}), tyres.TYRE)
+    assert office.sign("bev").status("bev").stage == "ready"
+    tyres.table(office, tyres.TYRE | change)
+    assert office.status("bev").valid_approvals == []
 
 
 def test_records_hold_no_input_and_survive_in_a_copy_of_the_content(furnished, tmp_path_factory):

@@ -1,5 +1,7 @@
 """Edition files: a standard's numbers and our readings of it, as data."""
 
+import hashlib
+import json
 from collections.abc import Mapping
 from dataclasses import dataclass
 from decimal import Decimal
@@ -65,6 +67,12 @@ class BaseEdition(Frozen):
     def arithmetic(self) -> dict[str, Any]:
         """All that a result depends on, as JSON."""
         return self.model_dump(mode="json", exclude={"source_notes", "readings", "edition_title"})
+
+    @cached_property
+    def digest(self) -> str:
+        """A hash of all of it, with the words that documents print."""
+        whole = json.dumps(self.model_dump(mode="json"), sort_keys=True)
+        return hashlib.sha256(whole.encode()).hexdigest()
 
     def scores_like(self, other: "BaseEdition") -> bool:
         names = self.arithmetic.keys() - self.check_sections

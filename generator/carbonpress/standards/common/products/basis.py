@@ -13,13 +13,14 @@ from carbonpress.intake.columns import Record
 from carbonpress.intake.folders import named_file
 from carbonpress.intake.formats import TEXT_SUFFIXES
 from carbonpress.intake.project import Project, Settings
+from carbonpress.publishing.messages import messages
 from carbonpress.register.events import digest_of, sha256
-from carbonpress.standards.common.products.attachments import ledger_rows, stated
+from carbonpress.standards.common.products.attachments import stated
 from carbonpress.standards.common.products.issuing import facts_of, sources_of
 from carbonpress.standards.common.products.makers import MakerRow
 from carbonpress.standards.common.products.product import AnyProduct
 from carbonpress.standards.common.products.standard import AnyProductStandard
-from carbonpress.standards.common.wording import column_name, keyed
+from carbonpress.standards.common.wording import column_name, keyed, say
 
 Basis = Mapping[str, str]
 
@@ -65,7 +66,7 @@ def _frozen(
     yield from ((f"table.{name}", inputs[name] or None) for name in standard.tables)
     for path in sources_of(standard, product, content, Problems()):
         yield f"file.{normalize('NFC', path.relative_to(content).as_posix())}", _file_mark(path)
-    yield "edition", product.assessment.edition.model_dump(mode="json")
+    yield "edition", product.assessment.edition.digest
     yield "factors", inputs.get("factors")
 
     settings = project.settings
@@ -79,8 +80,11 @@ def _frozen(
         values[name] = _file_mark(picture) if picture else None
     yield from ((f"setting.{name}", value) for name, value in values.items())
 
-    lines = [list(map(str, each.values())) for each in ledger_rows(ledger)] if ledger else []
-    yield "figures", [facts.snapshot, lines, list(map(str, product.hangs_on))]
+    lines = list(ledger.all_lines) if ledger else []
+    # A source may lie outside the row's own inputs, as that of a tyre which it names does.
+    sources = [say(e, messages()) for e in dict.fromkeys(line.factor.source for line in lines)]
+    amounts = [str(line.kgco2e) for line in lines]
+    yield "figures", [facts.snapshot, amounts, sources, list(map(str, product.hangs_on))]
 
 
 def _file_mark(path: Path) -> str:
