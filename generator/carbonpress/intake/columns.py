@@ -181,6 +181,14 @@ class Schema:
 
     def guard(self, header: str, place: Place, problems: Problems) -> bool:
         """Refuse an unknown header that might be meant to hold something back."""
+        has_only_a_time = "publish_at" in self.columns and "round" not in self.columns
+        if has_only_a_time and folded(header) in ("round", "发布批次"):
+            template = N_(
+                'nothing here can name a round, so "{header}" would hold nothing back; '
+                "give the time as {known}"
+            )
+            problems.error(place, template, header=header, known=self.label("publish_at"))
+            return True
         nearest = self.nearest(header)
         guarded = [
             name

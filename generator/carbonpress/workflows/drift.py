@@ -14,6 +14,7 @@ from carbonpress.register import archive
 from carbonpress.register.events import Event, digest_of
 from carbonpress.register.history import History
 from carbonpress.standards.common.products.issuing import Facts, rating_inputs
+from carbonpress.standards.common.products.product import Product
 from carbonpress.standards.protocol import Result
 from carbonpress.workflows.embargoes import is_embargoed, with_postponement
 from carbonpress.workflows.last_build import LastBuild
@@ -21,6 +22,27 @@ from carbonpress.workflows.last_build import LastBuild
 ROW_DIFFERS, TIME_DIFFERS = "row-differs", "time-differs"  # warnings' codes
 _MOST_DIFFERENCES_TOLD = 8
 _UNROUNDED = re.compile(r"-?\d+\.\d{7,}")  # as a snapshot keeps an item's score
+
+_HELD_BY_ROW = N_(
+    '"{id}" was issued with no embargo, and its row now holds it back. '
+    "Undo that, or confirm it with `postpone {id} --to {time}`"
+)
+_HELD_BY_ROUND = N_(
+    '"{id}" was issued with no embargo, and the round "{name}" now holds it back. '
+    "Take it out of that round, or confirm it with `postpone {id} --to {time}`"
+)
+_KEPT_AGAINST_ROW = N_(
+    '"{id}" keeps its own time (publish_at: {time} → {wanted}). Put that time back in the '
+    "row. To change it, run `postpone`, or `issue {id} --revise` to bring it forward"
+)
+_KEPT_AGAINST_ROUND = N_(
+    '"{id}" keeps its own time, {time}, though the round "{name}" is at {wanted}. '
+    "Move the round back, or run `issue {id} --revise` to bring it forward"
+)
+_OUT_BEFORE_ROUND = N_(
+    '"{id}" is public already, so the round "{name}" cannot hold it back until {wanted}. '
+    "Take it out of that round, or run `issue {id} --revise` to bring out a retest then"
+)
 
 
 def row_changes(event: Event, facts: Facts, archive_folder: Path) -> list[str]:
@@ -93,6 +115,7 @@ def _query_time(
     if not any(time and time > history.now for time in (asked, version.due)):
         return False
     due, wanted = (_shown(t and t.isoformat(timespec="minutes")) for t in (version.due, asked))
+    name = _round_that_times(result)
     if history.put_off_to and history.put_off_to != asked:
         template = N_(
             'an earlier build found "{id}" put off to {time}, so it still waits. '
@@ -101,22 +124,29 @@ def _query_time(
         notes = last_build.put_off_to(version)[1]
         problems.warning(result.place, template, id=result.id, time=due, notes=notes)
     elif history.put_off_to and not is_embargoed(recorded):
-        template = N_(
-            '"{id}" was issued with no embargo, and its row now holds it back. '
-            "Undo that, or confirm it with `postpone {id} --to {time}`"
-        )
-        problems.warning(result.place, template, id=result.id, time=due)
+        template = _HELD_BY_ROUND if name else _HELD_BY_ROW
+        problems.warning(result.place, template, id=result.id, time=due, name=name)
     elif asked != version.due and asked not in history.times:
-        template = N_(
-            '"{id}" keeps its own time (publish_at: {time} → {wanted}). Put that time back in the '
-            "row. To change it, run `postpone`, or `issue {id} --revise` to bring it forward"
+        too_late = version.public and asked and asked > history.now
+        template = (
+            _KEPT_AGAINST_ROW
+            if not name
+            else _OUT_BEFORE_ROUND
+            if too_late
+            else _KEPT_AGAINST_ROUND
         )
-        problems.warning(
-            result.place, template, TIME_DIFFERS, id=result.id, time=due, wanted=wanted
-        )
+        values = {"id": result.id, "time": due, "wanted": wanted, "name": name}
+        problems.warning(result.place, template, TIME_DIFFERS, **values)
     else:
         return False
     return True
+
+
+def _round_that_times(result: Result) -> str | None:
+    """Name the round that a result's time comes from, if it does not come from its own row."""
+    if isinstance(result, Product) and result.release.publish_at != result.row.publish_at:
+        return str(result.row.round)
+    return None
 
 
 def _warn(result: Result, differences: list[str], problems: Problems) -> None:
