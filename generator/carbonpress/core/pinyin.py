@@ -5,8 +5,14 @@ import unicodedata
 from functools import cache
 
 _HAN = re.compile(r"[\u3400-\u9fff]+")
-# These stand as words of their own in the name of a maker or a car.
-_WORDS = re.compile("(新能源|汽车|集团|股份|有限|公司|科技|续航|[版型款]$)")
+# These stand as words of their own in the name of a maker or a trim.
+_OF_MAKERS = "新能源|汽车|集团|控股|股份|有限|责任|分?公司|科技|工业|投资|销售|制造|比亚迪"
+_OF_TRIMS = (
+    "(?:超长|长)(?=续航)|续航|标准|高性能|性能|[单双三四]电机|[前后两四全]驱|[二两四五六七]座|"
+    "纯电|增程式?|插电式?|插混|混动|混合|动力|双擎|[自手]动|激光|雷达|智[能驾享尊联]|"
+    "旗舰|尊[贵享]|豪华|舒适|精英|运动|冠军|荣耀|领[航先]|版(?!图)|[型款]$"
+)
+_WORDS = re.compile(f"({_OF_MAKERS}|{_OF_TRIMS})")
 _IN_CAR_NAMES = {"长": "chang", "行": "xing", "乐": "le"}
 _LONGEST_WORD = 3
 

@@ -4,7 +4,8 @@ import re
 import unicodedata
 from collections.abc import Sequence
 
-_PIECE = re.compile(r"[!-~]{1,20} *|. *")  # a line may break after a word, or a Chinese character
+# A line may break after a word or a Chinese character, but not inside 2027 款 or beside a bracket.
+_PIECE = re.compile(r"（?(?:\d{4} 款|[!-~]{1,20}|.)[），、]? *")
 _LINE_HEIGHT = 1.35
 
 
