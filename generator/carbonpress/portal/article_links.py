@@ -1,5 +1,6 @@
 """Where an article's links lead: to pages, to pictures, and to the files that it offers."""
 
+import hashlib
 import posixpath
 import re
 from dataclasses import dataclass, field
@@ -79,7 +80,8 @@ class Links:
         content, use = self.press.project.content, phrase("a picture on this page")
         if (picture := read_picture(content, name, use, self.place, self.problems)) is None:
             return None
-        address = f"images/{slug(name)}.{picture.format}"
+        digest = hashlib.sha256(picture.data).hexdigest()[:8]  # so that no cache keeps an old one
+        address = f"images/{slug(name)}-{digest}.{picture.format}"
         self.files[address] = picture.data
         return self._relative(address)
 
