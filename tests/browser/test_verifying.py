@@ -154,7 +154,8 @@ def test_the_page_answers_for_the_scanned_paper_with_no_script(visit, season):
         [answer] = answers(code)
         assert (answer.split()[0], "现行有效" in answer) == (first, first == "现行有效")
     void, current = answers(scanned(kept("content/register/2027-01-05-*/cahi.phev.*.pdf")))
-    assert void.startswith("已被替代 证书编号 C-2，")
+    assert void.startswith("持有旧的证书或报告？")
+    assert "证书编号 C-2，已被替代" in void
     assert current.startswith("现行有效 证书编号 C-2-R1，")
     assert answers("vehicles/total/#no-C-3")[0].startswith("已撤销")
     assert answers("tyres/t1/")[0].startswith("报告已签发 报告编号 R-4，")

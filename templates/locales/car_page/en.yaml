@@ -25,3 +25,6 @@ share:
   embed_note: Copy this HTML. The badge stays up to date if the rating is revised or withdrawn.
 model_year: "{year} model"
 photo_credit: "Photo: {credit}"
+earlier:
+  question: Do you hold an earlier certificate or report? Check its number.
+  superseded_on: superseded on {day}, no longer stands.

@@ -25,3 +25,6 @@ share:
   embed_note: 复制下面的 HTML。评价更正或撤销后，徽章会随之更新。
 model_year: "{year} 款"
 photo_credit: 图片来源：{credit}
+earlier:
+  question: 持有旧的证书或报告？请核对编号。
+  superseded_on: 已被替代（{day}），不再有效。
