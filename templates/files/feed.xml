@@ -5,13 +5,13 @@
   <author><name>{{ site.publisher }}</name></author>
   <link rel="self" href="{{ url('feed.xml') }}"/>
   <link href="{{ url('') }}"/>
-  <updated>{{ news[0].day if news else '2000-01-01' }}T00:00:00+08:00</updated>
+  <updated>{{ news[0].moment.isoformat('T', 'seconds') if news else '2000-01-01T00:00:00+08:00' }}</updated>
   {% for entry in news %}
     <entry>
       <id>{{ url(entry.address) }}{{ '#' if entry.part }}{{ entry.part }}</id>
       <title>{{ entry.title }}</title>
       <link href="{{ url(entry.address) }}"/>
-      <updated>{{ entry.day }}T00:00:00+08:00</updated>
+      <updated>{{ entry.moment.isoformat('T', 'seconds') }}</updated>
       <summary>{{ entry.summary }}</summary>
     </entry>
   {% endfor %}

@@ -57,7 +57,7 @@ chemistry:
   sodium: Sodium-ion
 group:
   bev: {name: Battery cars, inline: battery cars, scored_on: "Rated on carbon, non-exhaust emissions, and cold and highway range"}
-  phev: {name: Plug-in hybrids, inline: plug-in hybrids, scored_on: "With range extenders. Rated on carbon, non-exhaust emissions and cold range"}
+  phev: {name: Plug-in hybrids and range extenders, inline: plug-in hybrids and range extenders, scored_on: "Rated on carbon, non-exhaust emissions and cold range"}
   fuel: {name: Fuel cars, inline: fuel cars, scored_on: With ordinary hybrids. Rated on carbon and non-exhaust emissions}
 item:
   carbon: Carbon
@@ -291,7 +291,7 @@ finder:
 best:
   title: The best rated
   lead: The highest totals. Stars compare only within a powertrain, so each is ranked apart.
-  by_powertrain: The top three of each powertrain
+  by_powertrain: By powertrain
   by_class: Each class's best, by powertrain
   all: See all
 compare:

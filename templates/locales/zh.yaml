@@ -291,7 +291,7 @@ finder:
 best:
   title: 榜单
   lead: 总分最高的车型。星级只在同一动力类型内可比，所以分开排名。
-  by_powertrain: 各动力类型的前三名
+  by_powertrain: 按动力类型
   by_class: 各级别中每种动力的第一名
   all: 查看全部
 compare:

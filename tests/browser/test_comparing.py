@@ -110,5 +110,7 @@ def test_unlike_cars_show_their_whole_names_their_own_grids_and_their_omissions(
     expect(page.locator("#answer")).to_contain_text(f"{name}2按 0.5000")
     expect(page.locator("#notes")).to_contain_text("未计入的项目不同")
     expect(page.locator(".comparison .omitted").last).to_contain_text("轮胎")
-    is_whole = "links => links.map(each => each.scrollHeight <= each.clientHeight + 2)"
-    assert page.locator(".comparison thead a").evaluate_all(is_whole) == [True] * 4
+    expect(page.locator(".comparison a:visible")).to_have_text([f"{name}{n}" for n in range(4)])
+    assert page.locator(".comparison thead").bounding_box()["height"] < 80
+    page.get_by_role("button", name=f"移除 {name}0").click()
+    expect(page.locator(".comparison thead th")).to_have_count(3)

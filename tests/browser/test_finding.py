@@ -130,3 +130,14 @@ def test_a_tap_on_the_explorer_opens_a_car_only_if_no_other_is_near(visit, site)
     assert not any("plotly" in url for url in page.requested)
     tap("<img src=x>")
     expect(page).to_have_url(site + "vehicles/odd/")
+
+
+def test_a_phone_shows_the_whole_of_each_chosen_value(visit):
+    page = visit("en/vehicles/?powertrain=phev,erev&class=B级&stars=4,5")
+    expect(page.locator("#by-class")).to_have_value("B")
+    room_to_spare = """selects => selects.map(select => {
+        const pen = document.createElement("canvas").getContext("2d");
+        pen.font = getComputedStyle(select).font;
+        return select.clientWidth - pen.measureText(select.selectedOptions[0].text).width;
+    })"""
+    assert min(page.locator("#finder select").evaluate_all(room_to_spare)) > 24  # for its arrow

@@ -2,6 +2,7 @@
 
 import io
 import zipfile
+from xml.etree import ElementTree
 
 import pytest
 from openpyxl import load_workbook
@@ -15,7 +16,7 @@ from carbonpress.workflows.catalogue import read_catalogue
 from carbonpress.workflows.preview import PreviewOptions
 from carbonpress.workflows.preview_app import preview_app
 from tests.issuing.test_promises import quick  # noqa: F401
-from tests.support import BEV, GASOLINE, NOW, TOTAL_ONLY, Html, refusal, run, snapshot
+from tests.support import BEV, GASOLINE, NOW, TOTAL_ONLY, Html, refusal, run, snapshot, write_table
 
 pytestmark = pytest.mark.usefixtures("quick")
 
@@ -64,6 +65,10 @@ def test_a_round_tells_true_facts_and_leads_the_news(project):
     for listing in (project.page("news"), (project.site / "feed.xml").read_text("utf-8")):
         assert listing.index("春季发布") < listing.index("早间公告")
     assert "43.1%" in project.page("")
+    assert "../../rounds/spring/" in Html(project.page("vehicles/bev")).links
+    assert "rounds/spring" not in project.page("vehicles/total")
+    times = [e.text for e in ElementTree.parse(project.site / "feed.xml").findall("*/{*}updated")]
+    assert times[:6] == ["2027-02-01T10:00:00+08:00"] * 5 + ["2027-02-01T09:00:00+08:00"]
 
     files = kit(project)
     assert {"charts/footprint.en.svg", "charts/winter.zh.svg", "ratings.en.xlsx"} <= files.keys()
@@ -124,6 +129,42 @@ def test_an_unknown_or_draft_round_lets_nothing_out(project):
     assert "in a round that is a draft" in refusal(act(project, "issue", "bev"))
 
 
+def test_a_warning_names_the_round_that_gives_an_issued_car_another_time(project):
+    def warned(time, *rows):
+        write_round(project, settings=f"publish_at: {time}").vehicles(*rows)
+        return project.build().stderr
+
+    early = TOTAL_ONLY | IN_ROUND | {"id": "early", "model": "早"}
+    write_round(project).vehicles(TOTAL_ONLY | IN_ROUND | {"round": ""}, early)
+    assert act(project, "issue", "--all").exit_code == 0
+    project.build()
+    said = warned("2027-01-20 10:00", TOTAL_ONLY | IN_ROUND, early)
+    assert '"total" is public already, so the round "spring" cannot hold it back' in said
+    assert 'though the round "spring" is at 2027-01-20T10:00' in said
+
+
+@pytest.mark.parametrize("header", ["round", "发布批次"])
+def test_a_row_that_cannot_wait_for_a_round_may_not_name_one(project, header):
+    write_table(project.content / "calcp/a.csv", [{"maker": "甲", "model": "乙", header: "spring"}])
+    assert "nothing here can name a round" in refusal(project.command("check"))
+
+
+def test_the_press_kit_keeps_a_long_name_whole(project):
+    trim = "550km 双电机四驱热浪高性能激光雷达旗舰版"
+    car = CARS[0] | {"maker": "赛力斯汽车（湖北）有限公司重庆两江分公司", "trim": trim}
+    write_round(project).vehicles(car)
+    catalogue = read_catalogue(project.content, moment(DAY), Problems())
+    section = catalogue.public_section(catalogue.press(with_pdfs=True), Problems())
+    section.files["cards/bev.png"] = b"the card"
+    with zipfile.ZipFile(io.BytesIO(section.files["rounds/spring/press.zip"]())) as source:
+        title = f"{car['maker']} 示例 E1 {trim}"
+        assert source.read(f"cards/{title}.png") == b"the card"
+        chart = ElementTree.fromstring(source.read("charts/footprint.zh.svg"))
+    lines = chart.findall("{*}text")[2:-1]
+    assert "".join(each.text for each in lines) == f"{title} · 纯电动"
+    assert [each.get("font-size") for each in lines] == ["14", "14"]
+
+
 def test_a_withdrawal_does_not_guess_the_time_of_a_round_that_cannot_be_read(project):
     write_round(project).vehicles(TOTAL_ONLY | IN_ROUND)
     assert act(project, "issue", "total").exit_code == 0
@@ -135,7 +176,7 @@ def test_a_withdrawal_does_not_guess_the_time_of_a_round_that_cannot_be_read(pro
 def test_a_round_shows_photos_and_english_names_of_issued_cars(project):
     Image.new("RGB", (960, 600)).save(project.write("images/a.png", ""))
     row = TOTAL_ONLY | IN_ROUND | {"site_photo": "images/a.png", "model_en": "Sample One"}
-    write_round(project).vehicles(row)
+    write_round(project).vehicles(row, TOTAL_ONLY | IN_ROUND | {"id": "trim", "trim": "Max"})
 
     def photos():
         project.build("--now", LATER)
@@ -143,8 +184,9 @@ def test_a_round_shows_photos_and_english_names_of_issued_cars(project):
         return [project.site / each["src"].lstrip("./") for tag, each in tags if tag == "img"]
 
     assert act(project, "issue", "total").exit_code == 0
-    assert [each.is_file() for each in photos()] == [True]
-    assert "Sample One" in project.page("en/rounds/spring")
+    assert {each.is_file() for each in photos()} == {True}
+    assert "photos/" in project.page("").partition("news-lead")[2].partition("</section>")[0]
+    assert "Sample One Max" in project.page("en/rounds/spring")
     assert act(project, "withdraw", "total", "--reason", "样车不符", now=LATER).exit_code == 0
     assert photos() == []
 
@@ -263,4 +305,5 @@ def test_a_replaced_model_keeps_its_year_but_leaves_the_current_best(project):
     project.vehicles(*rows[:2], rows[2] | {"replaces": "c90"}).build()
     assert "vehicles/c90/" in project.page("best/2026")
     assert "vehicles/c80/" not in project.page("best/2026")
-    assert "vehicles/c90/" not in project.page("best")
+    assert "只有 2 款" in project.page("best")
+    assert "前三名" not in project.page("best")

@@ -6,6 +6,7 @@ import subprocess
 from carbonpress.portal.search import search_index
 from carbonpress.publishing.addresses import Addresses
 from carbonpress.publishing.pages import Findable
+from carbonpress.standards.cahi.forms.kinds import usual_spellings
 from tests.support import BASE_URL, ROOT, program
 
 
@@ -49,11 +50,36 @@ def test_search_puts_first_the_car_that_was_meant():
         "zzzz": [[], None, False],
         "(": [[], None, False],
     }
+    assert searched(cars, expected) == expected
+
+
+def test_a_model_year_puts_its_car_first_and_hides_no_other():
+    cars = [
+        car("小鹏", "P7i", year="2025"),
+        car("小鹏", "P7", "新", year="2026款"),
+        car("小鹏", "P7", "老", year="2025"),
+        car("小鹏", "P7", "2024款 四驱"),
+        *(Findable("", year, "", "", "", "a/", [f"C-{year}-1"]) for year in ("2031", "2032")),
+    ]
+    in_2025 = [["P7 老", "P7 新", "P7 2024款 四驱", "P7i"], None, True]
+    expected = dict.fromkeys(
+        ("P7 2025款", "p72025款", "25款P7", "P7 · 2025 款", "2025 P7"), in_2025
+    )
+    expected |= {
+        "P7 2024": [["P7 2024款 四驱", "P7 新", "P7 老", "P7i"], None, True],
+        "P7i 2026款": [["P7i"], None, False],
+        "C-2032-1": [["2032"], None, True],
+        "2031": [["2031"], None, True],
+    }
+    assert searched(cars, expected) == expected
+
+
+def searched(cars, queries):
     rows = json.loads(search_index(cars, Addresses(BASE_URL, True)))
     expression = """given[1].map((query) => search(given[0].map((row) => entryOf(row)), query))
         .map(({ found, dropped, isClear }) => [found.map((e) => e.name), dropped, isClear])"""
-    answers = evaluated("matching.js", expression, [rows, list(expected)])
-    assert dict(zip(expected, answers, strict=True)) == expected
+    answers = evaluated("matching.js", expression, [rows, list(queries)])
+    return dict(zip(queries, answers, strict=True))
 
 
 def test_a_filter_takes_several_values_in_any_of_their_spellings():
@@ -67,6 +93,14 @@ def test_a_filter_takes_several_values_in_any_of_their_spellings():
     expression = "given[1].map((e) => valuesIn(e, choicesOf(given[0], 'x', String).spellings))"
     expected = [["轿车"], ["SUV", "轿车"], ["A Co., Ltd", "4"], [], []]
     assert evaluated("filters.js", expression, [vehicles, texts]) == expected
+
+
+def test_a_class_is_found_by_its_label_and_by_spellings_that_no_row_has():
+    texts = ["B级", "Ｂ 级", "中型车", "class b", "C级"]
+    choices = "choicesOf([{ x: 'B' }], 'x', () => 'Class B', given[0])"
+    expression = f"given[1].map((e) => valuesIn(e, {choices}.spellings))"
+    found = evaluated("filters.js", expression, [usual_spellings()["class"], texts])
+    assert found == [["B"]] * 4 + [[]]
 
 
 def test_a_crossing_that_is_too_near_or_too_far_gets_no_figure():

@@ -112,4 +112,5 @@ def add_article(article: Article, rendered: Renderer) -> None:
         if article.version("zh").front.menu:
             translation.navigation.append(Link(version.title, address))
         if article.day:
-            translation.news.append(News(version.title, opening_of(body), address, article.day))
+            summary, time = opening_of(body), article.release.publish_at
+            translation.news.append(News(version.title, summary, address, article.day, at=time))

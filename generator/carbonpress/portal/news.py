@@ -26,16 +26,9 @@ def add_writing(
         else:
             add_article(article, rendered)
 
-    times = {
-        each.address: time.timestamp() for each in articles if (time := each.release.publish_at)
-    }
     for language, translation in rendered.section.translations.items():
         t, whole = messages(language), site.translations[language]
-        news = sorted(
-            translation.news,
-            key=lambda e: (e.day, times.get(e.address, 0), e.address in rounds),
-            reverse=True,
-        )
+        news = sorted(translation.news, key=lambda e: (e.moment, e.address in rounds), reverse=True)
         first = Page(NEWS, "news.html", t("news.title"), {}, t("news.lead"), NEWS)
         translation.pages += paged(first, news)
         # The feed is of bounded length, and a round must not be crowded out by its own cars.

@@ -12,14 +12,19 @@ from carbonpress.core.phrases import phrase
 from carbonpress.core.problems import Place
 from carbonpress.publishing.addresses import in_language
 from carbonpress.publishing.charts.bars import Bars
+from carbonpress.publishing.charts.posters import poster
 from carbonpress.publishing.html import render
 from carbonpress.publishing.markdown import plain_text
 from carbonpress.publishing.messages import messages
 from carbonpress.publishing.pages import Document, News, Section
 from carbonpress.publishing.spreadsheets import xlsx_bytes
 from carbonpress.publishing.zips import file_names, zip_bytes
+from carbonpress.standards.common.products.published import Published
 from carbonpress.standards.common.products.round_summary import RoundSummary
 from carbonpress.standards.protocol import Press
+
+_MOST_PICTURED = 5
+_LONGEST_NAME = 72  # with an id, within the 255 bytes of a file's name
 
 
 @dataclass(frozen=True)
@@ -46,6 +51,15 @@ class Story:
         return any(each.sample for part in self.parts for each in part.products)
 
     @property
+    def pictured(self) -> list[Published]:
+        """The first few results that have a photo, and no photo twice."""
+        by_photo: dict[str, Published] = {}
+        for each in (product for part in self.parts for product in part.products):
+            if each.editorial.photo:
+                by_photo.setdefault(each.editorial.photo.digest, each)
+        return list(by_photo.values())[:_MOST_PICTURED]
+
+    @property
     def changed(self) -> dict[str, str]:
         """The results that no longer stand as they were: each address, with its tag's key."""
         return {
@@ -58,7 +72,8 @@ def add_charts(story: Story, section: Section, press: Press) -> list[str]:
     """Add each chart as SVG, and as PNG where documents are made. Returns the PNGs' paths."""
     publisher, documents = press.publisher(messages(story.language)), []
     for name, chart in story.charts.items():
-        path, context = story.address + name, {"chart": chart, "story": story, "by": publisher}
+        path = story.address + name
+        context = {"chart": poster(chart), "story": story, "by": publisher}
         section.files[f"{path}.svg"] = partial(_drawn, story.language, context)
         if press.with_pdfs:
             label, place = phrase("a chart of {name}", name=story.title), story.place
@@ -95,12 +110,16 @@ def _cards(story: Story) -> dict[str, str]:
     """Name each card's file. A card that is no longer true of the day is left out."""
     changed = story.changed
     standing = {
-        each.id: (each.title, part.cards[each.id])
+        each.id: (
+            each.title if len(each.title) <= _LONGEST_NAME else each.name,
+            part.cards[each.id],
+        )
         for part in story.parts
         for each in part.products
         if each.id in part.cards and each.address not in changed
     }
-    names = file_names({identifier: title for identifier, (title, _) in standing.items()})
+    titles = {identifier: title for identifier, (title, _) in standing.items()}
+    names = file_names(titles, _LONGEST_NAME)
     return {f"cards/{names[identifier]}.png": path for identifier, (_, path) in standing.items()}
 
 

@@ -45,13 +45,15 @@ def _news(history: History, t: Messages) -> Iterator[News]:
 
     def entry(kind: str, version: Version, event: Event) -> News:
         issued, time = version.issued, history.time_of(event)
+        time = max(time, version.due or time)
         what = issued.summary[t.language] if kind == "revised" else issued.number
         return News(
             t(f"history.news.{kind}", title=issued.title),
             f"{what} · {t('history.reason', reason=event.reason)}",
             issued.address or "",
-            max(time, version.due or time).astimezone(BEIJING).date(),
+            time.astimezone(BEIJING).date(),
             part=f"{kind}-{event.sequence}",
+            at=time,
         )
 
     for version in history.public:

@@ -1,7 +1,7 @@
 """A round's page: its article, and its results as they were on the day."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import date, datetime
 from functools import partial
 
@@ -11,7 +11,7 @@ from carbonpress.portal.articles import Article, Renderer
 from carbonpress.portal.press_kit import Story, add_charts, press_kit
 from carbonpress.publishing.markdown import opening_of
 from carbonpress.publishing.messages import Messages, messages
-from carbonpress.publishing.pages import News, Page, Section
+from carbonpress.publishing.pages import Link, News, Page, Section
 from carbonpress.register.history import Version
 from carbonpress.standards.common.products.published import Published
 from carbonpress.standards.common.products.standard import AnyProductStandard
@@ -68,12 +68,19 @@ def add_round(
             "language": version.language,
             "kit": address + PRESS_KIT,
         }
+        own, link = {each.first.address for each in entries}, Link(version.title, address)
+        whole = site.translations[language]
+        whole.pages = [
+            replace(page, rounds=[*page.rounds, link]) if page.address in own else page
+            for page in whole.pages
+        ]
         summary, image = opening_of(body), next(iter(pictures), None)
         translation.pages.append(
             Page(address, "round.html", version.title, context, summary, NEWS, image)
         )
         if day:
-            translation.news.append(News(version.title, summary, address, day))
+            time = article.release.publish_at
+            translation.news.append(News(version.title, summary, address, day, at=time))
     section.files[address + PRESS_KIT] = partial(press_kit, stories, site, press)
 
 

@@ -12,6 +12,7 @@ from carbonpress.publishing.messages import Messages
 from carbonpress.publishing.pages import Findable, Page
 
 _HAN_OR_WORD = re.compile(r"([\u3400-\u9fff]+)|(\d+|[^\W\d_\u3400-\u9fff]+|\+)(?=([a-z\d+]?))")
+_YEAR = re.compile(r"(?<!\d)20[1-4]\d(?!\d)|^\d\d(?=年?款?$)")
 _READINGS_OF_A_CHARACTER = 2
 
 
@@ -33,10 +34,17 @@ def search_index(results: Sequence[Findable], addresses: Addresses) -> bytes:
                 *_keys(each),
                 each.is_reference,
                 each.english,
+                _year_of(each),
             ]
             for each in results
         ]
     )
+
+
+def _year_of(result: Findable) -> str:
+    """Give the last two digits of a model year, which some rows have only in their names."""
+    found = _YEAR.search(unicodedata.normalize("NFKC", result.year or result.name))
+    return found[0][-2:] if found and (result.year or len(found[0]) > 2) else ""
 
 
 def _keys(result: Findable) -> tuple[str, str]:

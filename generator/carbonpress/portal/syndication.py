@@ -15,7 +15,7 @@ def feed(news: Sequence[News], language: str, site: object, addresses: Addresses
     def url(address: str) -> str:
         return addresses.absolute(in_language(address, language))
 
-    latest = sorted(news, key=lambda each: each.day, reverse=True)[:_FEED_LENGTH]
+    latest = sorted(news, key=lambda each: each.moment, reverse=True)[:_FEED_LENGTH]
     return render("files/feed.xml", language, {"news": latest, "site": site, "url": url}).encode()
 
 

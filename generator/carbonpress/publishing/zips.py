@@ -39,9 +39,9 @@ def comment_of(path: Path) -> bytes | None:
         return None
 
 
-def file_names(titles: Mapping[str, str]) -> dict[str, str]:
+def file_names(titles: Mapping[str, str], longest: int = _LONGEST) -> dict[str, str]:
     """Turn each id's title into a file name. Names that would clash on Windows get their ids."""
-    names = {identifier: _file_name(title) for identifier, title in titles.items()}
+    names = {identifier: _file_name(title, longest) for identifier, title in titles.items()}
     counts = Counter(name.upper() for name in names.values())
     return {
         identifier: name if counts[name.upper()] == 1 else f"{name} [{_brief(identifier)}]"
@@ -49,13 +49,13 @@ def file_names(titles: Mapping[str, str]) -> dict[str, str]:
     }
 
 
-def _file_name(title: str) -> str:
+def _file_name(title: str, longest: int) -> str:
     spaced = " ".join(unicodedata.normalize("NFC", title).split())
     # Square brackets are kept for ids, so that no title can be another's name with its id.
     name = "".join(filter(str.isprintable, spaced)).translate(_FORBIDDEN)
     name = name.replace("[", "(").replace("]", ")")
-    if len(name) > _LONGEST:  # the end names the trim
-        name = f"{name[: _LONGEST - _END_KEPT - 1]}…{name[-_END_KEPT:]}"
+    if len(name) > longest:  # the end names the trim
+        name = f"{name[: longest - _END_KEPT - 1]}…{name[-_END_KEPT:]}"
     name = name.strip(". ")
     return f"_{name}" if not name or _DEVICE.fullmatch(name) else name
 

@@ -12,6 +12,7 @@ from carbonpress.portal.article_links import round_address
 from carbonpress.portal.articles import Article
 from carbonpress.portal.rounds import Entry, RoundResults, shown_from
 from carbonpress.register.history import History, Version
+from carbonpress.standards.common.products.english_models import english_models, with_english_model
 from carbonpress.standards.common.products.product import Product
 from carbonpress.standards.common.products.published import Published
 from carbonpress.standards.common.products.standard import AnyProductStandard
@@ -82,12 +83,15 @@ def _entries(
         return name is not None and round_address(name) == article.address
 
     time, today = article.release.publish_at, press.project.today
-    for row in (catalogue.rows[standard.key, each.id] for each in catalogue.live(standard.key)):
+    live = [catalogue.rows[standard.key, each.id] for each in catalogue.live(standard.key)]
+    issued = catalogue.frozen(standard.key)
+    english = english_models(live, issued, press)
+    for row in live:
         if is_named(row.row.round):
-            public = standard.public(row)
+            public = with_english_model(standard.public(row), english)
             first = _without_photo(public) if public.lapse(today) else public
             yield Entry(first, _if_after(row.release.publish_at, time))
-    for versions in catalogue.frozen(standard.key):
+    for versions in issued:
         own = catalogue.rows.get((standard.key, identifier := versions[0].issued.id))
         # A result stays in a round that it came out in, even when its row has moved to another.
         issued_for = [each for each in versions if is_named(each.issued.round)]
@@ -95,6 +99,7 @@ def _entries(
         is_in = stays or (own and is_named(own.row.round))
         if is_in and (since := _since(versions, time)):
             first = standard.from_register(since[:1], press.editorial.get(identifier))
+            first = with_english_model(first, english)
             first = first if versions[-1].status(today) == "current" else _without_photo(first)
             yield Entry(first, _if_after(since[0].due, time), since)
 

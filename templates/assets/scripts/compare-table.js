@@ -1,12 +1,12 @@
 // Vehicles side by side, and the reasons why their stars may not compare.
 
-import { element, embedded, figure, t } from "./page.js";
+import { element, embedded, figure, t, widthOf } from "./page.js";
 import { nameLink, picture, sampleTag, stars } from "./vehicle-parts.js";
 
 // Closer than this, two cars' scoring lines differ by only a few g/km.
 const SIMILAR_MASS_KG = 50;
-// Longer names, written in full, would take too much of a phone's screen to stay at its top.
-const MOST_STICKY_WIDTH = 96;
+// Names any wider in all would make the headings too tall on a phone.
+const MOST_HEADING_WIDTH = 96;
 
 const omitted = (vehicle) =>
   vehicle.omissions?.map((each) => t(`omission.${each}`)).join(t("site.comma"));
@@ -41,6 +41,7 @@ export function warnings(vehicles) {
 }
 
 const muted = (text) => element("span", { class: "muted" }, text);
+const wordy = (text, kind = "") => element("span", { class: `wordy ${kind}` }, text);
 const number = (value, places) => (value === undefined ? undefined : figure(value, places));
 
 function score(vehicle, item) {
@@ -56,7 +57,7 @@ function rows() {
       `${t("indicator.cfp_g_per_km")} (gCO₂e/km)`,
       (v) => (v.grams ? element("b", {}, figure(v.grams, 2)) : muted(t("not_given"))),
     ],
-    [t("compare.omitted"), (v) => v.omissions && element("span", { class: "omitted" }, omitted(v))],
+    [t("compare.omitted"), (v) => v.omissions && wordy(omitted(v), "omitted")],
     ...embedded("items").map((item) => [
       t("compare.score", { item: t(`item.${item}`) }),
       (v) => score(v, item),
@@ -71,20 +72,49 @@ function rows() {
     [
       t("fact.edition"),
       (v) =>
-        t(v.draft ? "edition.draft" : "edition.final", { year: v.editionYear }) +
-        (v.own
-          ? ` · ${v.editionTitle?.[document.documentElement.lang.slice(0, 2)] ?? v.edition}`
-          : ""),
+        wordy(
+          t(v.draft ? "edition.draft" : "edition.final", { year: v.editionYear }) +
+            (v.own
+              ? ` · ${v.editionTitle?.[document.documentElement.lang.slice(0, 2)] ?? v.edition}`
+              : ""),
+        ),
     ],
   ];
 }
 
-function about(vehicle, remove) {
+function removeButton(vehicle, remove) {
   const label = t("compare.remove_named", { name: vehicle.name });
   const button = element("button", { type: "button", "aria-label": label }, t("compare.remove"));
   button.addEventListener("click", () => remove(vehicle));
-  const maker = element("span", { class: "small muted" }, vehicle.makerName);
-  return element("td", {}, picture(vehicle), maker, sampleTag(vehicle), button);
+  return button;
+}
+
+const maker = (vehicle) => element("span", { class: "small muted" }, vehicle.makerName);
+const mark = (index) => element("b", { class: "number-mark" }, index + 1);
+
+// The styles show the numbers and their key only where the names have no room.
+function heading(vehicle, index) {
+  const numbered = element("div", { class: "numbered" }, picture(vehicle), mark(index));
+  return element("th", { scope: "col", "aria-label": vehicle.name }, numbered, nameLink(vehicle));
+}
+
+function key(vehicles, remove) {
+  const line = (vehicle, index) => {
+    const name = element("span", {}, nameLink(vehicle), " ", sampleTag(vehicle), maker(vehicle));
+    return element("p", {}, mark(index), name, removeButton(vehicle, remove));
+  };
+  return element("caption", {}, ...vehicles.map(line));
+}
+
+// Words that are the same for every car are said once, across the columns.
+function dataCells(cells) {
+  const [first, ...others] = cells;
+  const isSame = (cell) => first?.classList?.contains("wordy") && first.isEqualNode(cell ?? null);
+  if (others.length && others.every(isSame)) {
+    first.prepend(t("compare.each"));
+    return [element("td", { colspan: cells.length }, first)];
+  }
+  return cells.map((cell) => element("td", {}, cell ?? muted("—")));
 }
 
 // Each label has a row of its own above its values, so that four columns fit a phone.
@@ -97,21 +127,20 @@ export function comparisonTable(vehicles, remove) {
         "tbody",
         {},
         element("tr", {}, element("th", { scope: "rowgroup", colspan: cells.length }, label)),
-        element("tr", {}, ...cells.map((cell) => element("td", {}, cell ?? muted("—")))),
+        element("tr", {}, ...dataCells(cells)),
       ),
     );
   const line = (cell) => element("tr", {}, ...vehicles.map(cell));
-  const names = line((each) => element("th", { scope: "col" }, nameLink(each)));
-  const makers = element(
-    "tbody",
-    {},
-    line((each) => about(each, remove)),
+  const about = (each) =>
+    element("td", {}, picture(each), maker(each), sampleTag(each), removeButton(each, remove));
+  const widest = Math.max(...vehicles.flatMap((each) => [each.name, each.makerName]).map(widthOf));
+  const isCrowded = widest * vehicles.length > MOST_HEADING_WIDTH;
+  return element(
+    "table",
+    { class: isCrowded ? "comparison crowded" : "comparison" },
+    isCrowded && key(vehicles, remove),
+    element("thead", {}, line(heading)),
+    element("tbody", { class: "about" }, line(about)),
+    ...groups,
   );
-  const widths = vehicles.map(({ name }) => name.replace(/[^ -~]/g, "  ").length * vehicles.length);
-  const head = element(
-    "thead",
-    Math.max(...widths) > MOST_STICKY_WIDTH ? {} : { class: "sticky" },
-    names,
-  );
-  return element("table", { class: "comparison" }, head, makers, ...groups);
 }

@@ -1,7 +1,7 @@
 // Filters and sorts the whole catalogue. The address holds the state, so Back and sharing work.
 
 import { choicesOf, valuesIn } from "./filters.js";
-import { element, figure, setQuery, t } from "./page.js";
+import { element, embedded, figure, setQuery, t, widthOf } from "./page.js";
 import { loadVehicles, row } from "./vehicle-parts.js";
 
 const PER_PAGE = 20;
@@ -22,15 +22,23 @@ const LABELS = {
   year: (vehicle) => `${vehicle.year}`,
   stars: (vehicle) => t("stars.count", { n: vehicle.stars }),
 };
+const SPELLINGS = embedded("spellings");
 const USUAL_SETS = {
   powertrain: [["phev,erev", t("finder.plug_in_hybrids")]],
   stars: ["4,5", "3,4,5"].map((set) => [set, t("finder.at_least", { n: set[0] })]),
 };
 
+// A filter grows to show what is chosen in it.
+function choose(select, value) {
+  select.value = value;
+  select.selectedIndex = Math.max(0, select.selectedIndex);
+  select.parentElement.style.setProperty("--letters", widthOf(select.selectedOptions[0].text));
+}
+
 // Returns a function that shows the address's text in the filter, and gives the values in it.
 function filterFor(name, vehicles) {
   const select = form.elements[name];
-  const { labels, spellings } = choicesOf(vehicles, name, LABELS[name]);
+  const { labels, spellings } = choicesOf(vehicles, name, LABELS[name], SPELLINGS[name]);
   const by = name === "maker" || name === "body" ? 1 : 0;
   const singles = [...labels].sort((a, b) => inOrder(a[by], b[by]));
   if (name === "year" || name === "stars") singles.reverse();
@@ -51,7 +59,7 @@ function filterFor(name, vehicles) {
       .filter(([each]) => values.length && !values.includes(each))
       .map(([each, label]) => option([`${value},${each}`, `+ ${label}`]));
     if (others.length) select.append(element("optgroup", { label: t("finder.also") }, ...others));
-    select.value = value;
+    choose(select, value);
     return values;
   };
 }
@@ -71,8 +79,7 @@ function sorted(vehicles, by) {
 function show(vehicles, filters) {
   const query = new URLSearchParams(location.search);
   const { sort } = form.elements;
-  sort.value = query.get("sort") ?? "";
-  sort.selectedIndex = Math.max(0, sort.selectedIndex);
+  choose(sort, query.get("sort") ?? "");
   const by = sort.value;
   orders[by] ??= sorted(vehicles, by);
   const found = filters.reduce((some, [name, showing]) => {

@@ -7,15 +7,20 @@ const TOKEN_START = ` (?:[${HAN}](?:[a-z]+/)*)?`;
 const REST_OF_TOKEN = "[a-z/~]*";
 const LONGEST_QUERY = 40;
 const MOST_RANKED = 1500;
+// A model year, such as 2025款, 25款 or a lone 2025. The one in a number such as C-2025-1 is none.
+const YEAR = new RegExp(
+  `(?:20)?(\\d\\d) ?年?款|(^|[ ${HAN}])20([2-4]\\d)(?! ?年?款)年?(?=$|[ ${HAN}])`,
+);
 // Words that people add to a name: a model year, "car", "new model" and the like.
 const FILLERS =
   /(?:20)?\d\d年?款|20[2-4]\d年?(?!\d)|新能源|电动|新款|(?:汽|轿)?车型?$|汽车|\bcars?\b/g;
 
 export function entryOf(row, inEnglish) {
   const [standard, sample, typedName, typedMaker, powertrain, figure, url, ...rest] = row;
-  const [nameKey, key, isReference, english] = rest;
+  const [nameKey, key, isReference, english, year] = rest;
   const [name, maker] = (inEnglish && english) || [typedName, typedMaker];
-  return { standard, sample, name, maker, powertrain, figure, url, nameKey, key, isReference };
+  const shown = { standard, sample, name, maker, powertrain, figure, url };
+  return { ...shown, nameKey, key, isReference, year };
 }
 
 // Each letter goes on with its token or starts the next: so haibao, hb and 海b all find 海豹.
@@ -33,6 +38,14 @@ function wordsOf(query) {
   const folded = query.normalize("NFKC").toLowerCase().slice(0, LONGEST_QUERY);
   // Pinyin keyboards put apostrophes between syllables while a word is being typed.
   return folded.replace(/'/g, "").match(/[\p{L}\p{N}+]+/gu) ?? [];
+}
+
+// A model year puts its cars first, and hides no other.
+function wordsAndYear(query) {
+  const folded = query.normalize("NFKC");
+  const [, full, before = "", lone] = YEAR.exec(folded) ?? [];
+  const words = wordsOf(folded.replace(YEAR, `${before} `));
+  return words.length ? [words, full ?? lone] : [wordsOf(query)];
 }
 
 // The longest start of the word that any key has. A longer start never matches more keys.
@@ -136,7 +149,7 @@ function shortenings(words) {
 // Gives what was `found`, best first; any word that was `dropped` to find it; and whether the
 // first `isClear`ly the one that was meant.
 export function search(entries, query) {
-  const words = wordsOf(query);
+  const [words, year] = wordsAndYear(query);
   const plain = wordsOf(words.map((word) => word.replace(FILLERS, " ")).join(" "));
   // The two kinds are searched apart, so that a close match in one hides nothing in the other.
   const kinds = [false, true].map((kind) => entries.filter((each) => each.isReference === kind));
@@ -153,7 +166,12 @@ export function search(entries, query) {
     dropped = found.length ? left : undefined;
     if (dropped) break;
   }
-  const [first, second] = found.sort((a, b) => a.fit - b.fit || a.place - b.place);
-  const isClear = first && !dropped && (FITS[first.fit] === "name" || first.fit !== second?.fit);
+  // The year decides among whole words, so that the 2025 P7i never comes before a P7.
+  const tier = ({ fit }) => Math.max(fit, FITS.indexOf("whole"));
+  const yearFit = ({ entry }) => (!year || entry.year === year ? 0 : entry.year ? 2 : 1);
+  const better = (a, b) => tier(a) - tier(b) || yearFit(a) - yearFit(b) || a.fit - b.fit;
+  const [first, second] = found.sort((a, b) => better(a, b) || a.place - b.place);
+  const isAlone = first && (FITS[first.fit] === "name" || !second || better(first, second));
+  const isClear = isAlone && !dropped && yearFit(first) < 2;
   return { found: found.map(({ entry }) => entry), dropped, isClear: Boolean(isClear) };
 }

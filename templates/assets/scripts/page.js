@@ -23,6 +23,9 @@ export function figure(value, places = 0) {
   return halfUp.toFixed(places).replace(/^\d+/, (whole) => whole.replace(/\B(?=(\d{3})+$)/g, ","));
 }
 
+// In Latin letters, of which a Chinese character takes two.
+export const widthOf = (text) => text.replace(/[^ -~]/g, "  ").length;
+
 export const loadIndex = (name) => loadJson(`index/${name}.json`);
 
 export async function loadJson(name) {

@@ -8,6 +8,7 @@ news:
   preview: Preview. Some results here are not yet issued. Do not publish or quote them.
 round:
   results: This round's ratings
+  came_out_in: "Published in: "
   footprint: Footprint
   other_results: Other results in this round
   basis: Stars compare only within a powertrain. g/km is the life-cycle footprint in CO₂e, and lower is better.
@@ -53,4 +54,6 @@ best:
   rule: A winner is named only among {n} or more cars.
   first: First of {n}
   tied: "{tied} tie for first, of {n}"
+  top: The top {places} of {n}
+  unranked: Only {n} rated so far, so none is left out
   too_few: Too few cars have been rated to name a winner.

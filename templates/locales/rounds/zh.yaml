@@ -8,6 +8,7 @@ news:
   preview: 预览：这里的部分结果尚未签发，请勿发布或引用。
 round:
   results: 本批次评价结果
+  came_out_in: 发布批次：
   footprint: 碳足迹
   other_results: 本批次的其他结果
   basis: 星级只在同一动力类型内可比。g/km 是生命周期碳足迹（CO₂e），越低越好。
@@ -53,4 +54,6 @@ best:
   rule: 参评车型不少于 {n} 款时才评出第一名。
   first: "{n} 款中的第一名"
   tied: "{n} 款中 {tied} 款并列第一"
+  top: "{n} 款中的前 {places} 名"
+  unranked: 目前只有 {n} 款，全部列出
   too_few: 参评车型太少，暂不评出第一名。

@@ -14,6 +14,7 @@ explore:
   near: "{n} cars are close together here. Choose one:"
   nearest: "{n} cars are close together here. These are the nearest:"
 compare:
+  each: "For each: "
   omitted: Not supplied, and counted as 0
   warning:
     omissions: These footprints leave out different things, which the table lists. A car that leaves out more looks cleaner than it is.

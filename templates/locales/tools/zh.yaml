@@ -14,6 +14,7 @@ explore:
   near: 这里有 {n} 款车挨得很近，请选择：
   nearest: 这里有 {n} 款车挨得很近，最近的是：
 compare:
+  each: 各车相同：
   omitted: 未提供、按 0 计的项目
   warning:
     omissions: 这些车的碳足迹未计入的项目不同，见下表。未计入的越多，数字越偏低。

@@ -46,6 +46,7 @@ def built(tmp_path_factory):
 def test_a_successor_under_embargo_changes_nothing(project):
     cars_in(project).build()
     assert not (project.site / "photos").exists()
+    assert "Heron" not in project.page("en/vehicles/old")
     assert "换代" not in text(project, "vehicles/old")
     assert "在 2 款已评级的纯电动车中排第 1" in text(project, "vehicles/old")
     project.write("pages/soon.md", "---\ntitle: Soon\n---\nThe Heron is coming.")
@@ -103,9 +104,16 @@ def test_the_page_gives_verdict_merits_and_covered_trims(built):
 
 def test_english_names_are_given_or_spelled(built):
     assert "<title>Acme Heron |" in built.page("en/vehicles/new")
-    assert "<title>Acme Shili E1 Chang Xuhang Ban |" in built.page("en/vehicles/old")
+    assert "<title>Acme Heron Chang Xuhang Ban |" in built.page("en/vehicles/old")
+    assert "<title>Acme Shili G1 |" in built.page("en/vehicles/gasoline")
     assert " acme heron" in (built.site / "index/search.json").read_text("utf-8")
     assert in_pinyin("长安汽车（重庆）") == "Chang'an Qiche (Chongqing)"
+    assert in_pinyin("双电机四驱超长续航版七座") == "Shuangdianji Siqu Chaochang Xuhang Ban Qizuo"
+
+
+def test_a_list_gives_a_model_year_in_its_readers_way(built):
+    assert "示例 E1 · 2027 款" in text(built, "vehicles")
+    assert "Heron (2027)" in text(built, "en/vehicles")
 
 
 def test_spellings_give_one_key_and_old_addresses_answer(built):

@@ -34,3 +34,11 @@ def test_english_lists_name_cars_and_makers_in_english(project):
         assert "Weilai" in text
         assert "蔚来" not in text
         assert "海豹" not in text
+
+
+def test_a_list_with_a_real_car_is_not_marked_as_made_up(project):
+    project.vehicles(MADE_UP, TOTAL_ONLY | {"powertrain": "gasoline"}).build()
+    assert (
+        "示例数据"
+        not in project.page("makers").partition('class="card folder"')[2].partition("</a>")[0]
+    )

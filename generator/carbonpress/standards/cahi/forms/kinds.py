@@ -17,16 +17,15 @@ _BODIES = {
     "交叉型乘用车": ("mpv", "微面,微客,面包车,microvan"),
 }
 _BODY = Choice({name: tuple(others.split(",")) for name, (_, others) in _BODIES.items()})
-_CLASS = Choice(
-    {
-        "A00": ("微型",),
-        "A0": ("小型",),
-        "A": ("紧凑型", "紧凑"),
-        "B": ("中型",),
-        "C": ("中大型",),
-        "D": ("大型",),
-    }
-)
+_CLASSES = {
+    "A00": ("微型",),
+    "A0": ("小型",),
+    "A": ("紧凑型", "紧凑"),
+    "B": ("中型",),
+    "C": ("中大型",),
+    "D": ("大型",),
+}
+_CLASS = Choice(_CLASSES)
 _SIZE_THEN_BODY = re.compile(r"(a0{0,2}|[b-d]|微型|小型|紧凑型?|中型|中大型|大型)级?(.*)")
 
 
@@ -44,6 +43,17 @@ def class_kind(typed: str) -> str:
     if sized and (sized[2] in ("", "车", "乘用车") or _BODY.get(sized[2])):
         return _CLASS(sized[1])
     return without_suffix(_evened(typed))
+
+
+def usual_spellings() -> dict[str, dict[str, list[str]]]:
+    """List the other spellings of each body and class, for the finder's address."""
+    return {
+        "body": {name: others.split(",") for name, (_, others) in _BODIES.items()},
+        "class": {
+            name: [each + end for each in (f"{name}级", *others) for end in ("", "车")]
+            for name, others in _CLASSES.items()
+        },
+    }
 
 
 def without_suffix(size_class: str) -> str:

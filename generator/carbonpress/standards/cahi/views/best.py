@@ -23,12 +23,8 @@ class Contest:
     places: int = 1
 
     @property
-    def leaders(self) -> list[PublicVehicle]:
-        return leaders(self.peers, self.places)
-
-    @property
     def shown(self) -> list[PublicVehicle]:
-        return self.leaders[:_MOST_TIED]
+        return leaders(self.peers, self.places)[:_MOST_TIED]
 
     @property
     def tied_first(self) -> int:
@@ -60,7 +56,7 @@ def best_pages(vehicles: Sequence[PublicVehicle], t: Messages) -> Iterator[Page]
     ways = [Link(t("best.all_years"), BEST), *(Link(str(e), f"{BEST}{e}/") for e in years)]
 
     def pages(way: Link, title: str, cars: list[PublicVehicle], places: int) -> Iterator[Page]:
-        # Today's top three is a list and crowns nobody, so it needs no rivals.
+        # Today's page lists a thin powertrain's cars too, and says that they are all there is.
         groups = [e for e in peer_groups(cars) if places > 1 or len(e) >= _FEWEST_RIVALS]
         context = {
             "groups": [Contest(_group_link(each[0], t), each, places) for each in groups],

@@ -31,7 +31,7 @@ def home_block(newest: Sequence[PublicVehicle], edition: Edition, t: Messages) -
     has_real = any(each.stars and not each.sample for each in newest)
     marks = [
         [
-            Mark(v.g_per_km, v.stars, v.title_in(t), v.address)
+            Mark(v.g_per_km, v.stars, v.listed_title_in(t), v.address)
             for v in listing.vehicles
             if v.stars and v.g_per_km is not None and not (has_real and v.sample)
         ]

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from carbonpress.core.decimals import fixed
 from carbonpress.publishing.messages import Messages
 from carbonpress.publishing.pages import Link, Page, paged
+from carbonpress.standards.cahi.forms.kinds import usual_spellings
 from carbonpress.standards.cahi.terms import GROUPS, ITEMS, Group
 from carbonpress.standards.cahi.views.public import PublicVehicle
 from carbonpress.standards.cahi.views.ranking import best_first, newest_first
@@ -21,15 +22,19 @@ class Listing:
     vehicles: Sequence[PublicVehicle]
 
     @property
+    def counted(self) -> Sequence[PublicVehicle]:
+        """Those that stand for the list. Made-up vehicles do only if it has no real one."""
+        return [each for each in self.vehicles if not each.sample] or self.vehicles
+
+    @property
     def cover(self) -> PublicVehicle:
         """The vehicle whose picture stands for the list: the first with a photo, if any has one."""
-        return next((each for each in self.vehicles if each.editorial.photo), self.vehicles[0])
+        return next((each for each in self.counted if each.editorial.photo), self.counted[0])
 
     @property
     def footprints(self) -> str | None:
-        """The range of its g/km. Made-up vehicles count only in a list that has no real one."""
-        counted = [each for each in self.vehicles if not each.sample] or self.vehicles
-        grams = [each.g_per_km for each in counted if each.g_per_km is not None]
+        """The range of its g/km."""
+        grams = [each.g_per_km for each in self.counted if each.g_per_km is not None]
         ends = (fixed(end(grams), 0) for end in (min, max) if grams)
         return "–".join(dict.fromkeys(ends)) or None
 
@@ -60,7 +65,9 @@ def list_pages(vehicles: Sequence[PublicVehicle], t: Messages) -> Iterator[Page]
         context = {"ways": ways, "way": address, **context}
         return Page(address, f"cahi/{template}.html", title, context, under=FINDER)
 
-    finder = first(FINDER, "finder", t("list.all"), lead="by_date", items=ITEMS)
+    finder = first(
+        FINDER, "finder", t("list.all"), lead="by_date", items=ITEMS, spellings=usual_spellings()
+    )
     yield from paged(finder, newest_first(vehicles))
     for each in groups:
         yield from paged(first(each.address, "list", each.label, lead="by_score"), each.vehicles)

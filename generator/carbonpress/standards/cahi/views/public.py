@@ -115,7 +115,9 @@ class PublicVehicle(Published):
         """Add the model year, where that differs from the year of the rating shown beside it."""
         name, year = self.name_in(t), self.year_in(t)
         said = year in name or year.startswith(str(self.rated_on.year))
-        return name if said else f"{name} ({year})"
+        if said:
+            return name
+        return self.dated_name_in(t) if t.language == "zh" else f"{name} ({year})"
 
     def dated_name_in(self, t: Messages) -> str:
         """Add the model year whenever it is known, for where the name stands alone."""
@@ -128,6 +130,9 @@ class PublicVehicle(Published):
 
     def title_in(self, t: Messages) -> str:
         return f"{self.maker_in(t)} {self.name_in(t)}"
+
+    def listed_title_in(self, t: Messages) -> str:
+        return f"{self.maker_in(t)} {self.listed_name_in(t)}"
 
     def year_in(self, t: Messages) -> str:
         year = self.model_year or ""
@@ -218,7 +223,10 @@ class PublicVehicle(Published):
         others = [e for e in (self.model_code, self.certificate_no, *self.aliases, *models) if e]
         english = (self.listed_name_in(en), self.maker_in(en))
         named = (self.listed_name, self.maker, self.powertrain)
-        return Findable(standard, *named, figure, self.address, others, self.sample, english)
+        year = self.model_year or ""
+        return Findable(
+            standard, *named, figure, self.address, others, self.sample, english, year=year
+        )
 
 
 def _listing_address(folder: str, name: str) -> str:

@@ -58,7 +58,7 @@ def _cells(vehicle: PublicVehicle, t: Messages) -> list[object]:
 def _names(vehicles: Sequence[PublicVehicle], t: Messages) -> str:
     if len(vehicles) > _MOST_NAMED:
         return t("round.fact.cars", n=len(vehicles))
-    return t("site.comma").join(each.title_in(t) for each in vehicles)
+    return t("site.comma").join(each.listed_title_in(t) for each in vehicles)
 
 
 def _best(vehicles: Sequence[PublicVehicle], t: Messages) -> Iterator[Fact]:
@@ -70,7 +70,7 @@ def _best(vehicles: Sequence[PublicVehicle], t: Messages) -> Iterator[Fact]:
     if groups[1:] and len(groups[0]) == 1:
         [first] = groups[0]
         label = t("round.fact.highest", kind=t(f"powertrain.{first.powertrain}"))
-        yield Fact(label, t("unit.points", n=first.total_score), first.title_in(t))
+        yield Fact(label, t("unit.points", n=first.total_score), first.listed_title_in(t))
     for peers in (each for each in groups if len(each) > 1):
         best, group = leaders(peers, 1), t(f"group.{peers[0].group}.inline")
         names = _names(best, t)
@@ -115,7 +115,7 @@ def _charts(
             title = t("round.chart.first", title=title, shown=_MOST_BARS, n=len(measured))
         bars = (
             Bar(
-                f"{v.title_in(t)} · {t(f'powertrain.{v.powertrain}')}",
+                f"{v.listed_title_in(t)} · {t(f'powertrain.{v.powertrain}')}",
                 figure,
                 fixed(figure, places) + unit,
                 _COLOURS[v.group],

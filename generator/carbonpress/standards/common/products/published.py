@@ -75,6 +75,9 @@ class Published(BaseModel):
     def maker_in(self, t: Messages) -> str:
         return self._worded("maker", t)
 
+    def listed_name_in(self, t: Messages) -> str:
+        return self.name
+
     def title_in(self, t: Messages) -> str:
         return self.title
 

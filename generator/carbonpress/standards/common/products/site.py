@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING
 from carbonpress.publishing.messages import Messages
 from carbonpress.publishing.pages import News, Page, Section, Translation, Unfrozen, translated
 from carbonpress.register.history import Version
+from carbonpress.standards.common.products.english_models import english_models, with_english_model
 from carbonpress.standards.common.products.product import AnyProduct
 from carbonpress.standards.common.products.published import Published
 from carbonpress.standards.protocol import Press
@@ -23,7 +24,10 @@ def products_section(
 ) -> Section:
     from_rows, today = list(map(standard.snapshot, live)), press.project.today
     frozen = (standard.from_register(e, press.editorial.get(e[-1].issued.id)) for e in issued)
-    everything = [*from_rows, *frozen]
+    english = english_models(live, issued, press)
+    everything = [with_english_model(each, english) for each in (*from_rows, *frozen)]
+    times = {each.id: each.release.publish_at for each in live}
+    times |= {versions[0].issued.id: versions[0].due for versions in issued}
     lapsed = [each for each in everything if each.lapse(today)]
     standing = [each for each in everything if not each.lapse(today)]
     rated = [each for each in standard.in_order(standing) if each.has_verdict]
@@ -35,7 +39,10 @@ def products_section(
     def notices(t: Messages) -> Translation:
         return Translation(
             [lapsed_page(each, t) for each in lapsed],
-            news=[News(e.title_in(t), e.summary(t), e.address, e.rated_on) for e in rated],
+            news=[
+                News(e.title_in(t), e.summary(t), e.address, e.rated_on, at=times[e.id])
+                for e in rated
+            ],
         )
 
     if not everything and standard.is_optional:
