@@ -1,6 +1,8 @@
 """The commands. Each imports its workflow late, so that --help answers at once."""
 
 import gc
+import threading
+import time
 from pathlib import Path
 from typing import Annotated
 
@@ -112,7 +114,7 @@ def check(
     if marked:
         from carbonpress.intake.marking import write_marked
 
-        for path in write_marked(call.problems, marked, call.content, call.language):
+        for path in write_marked(call.problems, marked, call.content, call.language).values():
             print(path)
     call.problems.stop_on_errors()
     call.say("No errors. Warnings: {count}.", count=call.problems.count("warning"))
@@ -162,6 +164,35 @@ def serve(
             call.note(phrase("carbonpress: {reason}", reason=told.refusal))
         elif told.url:
             call.say("Serving {url} (Ctrl-C stops)", url=told.url)
+
+
+@command(app, "content", "archive", "cache", "site", "now")
+def desk(
+    call: Call,
+    context: typer.Context,
+    port: Annotated[int, Option(min=0, max=65535, help="0 takes any free one.")] = 0,
+    no_browser: Annotated[bool, Option("--no-browser", help="Only print the address.")] = False,
+    key: issuing.Key = None,
+) -> None:
+    """Open the desk, where staff do a whole season's work in a browser."""
+    import webbrowser
+
+    from carbonpress.desk.server import opened
+    from carbonpress.desk.state import DeskOptions
+
+    is_chosen = getattr(context.get_parameter_source("lang"), "name", None) != "DEFAULT"
+    language = call.language if is_chosen else None
+    options = DeskOptions(
+        call.content, call.archive, call.cache, call.site, key, call.now, language
+    )
+    with opened(options, port) as server:
+        print(server.url, flush=True)
+        call.note(phrase("Keep this window open, and this address to yourself. Ctrl-C stops."))
+        if not no_browser:
+            # A browser that runs in the terminal would else hold the desk up.
+            threading.Thread(target=webbrowser.open, args=[server.url], daemon=True).start()
+        while True:  # on Windows, Ctrl-C ends a sleep but not a wait
+            time.sleep(3600)
 
 
 @command(app, "json", "now", "strict")

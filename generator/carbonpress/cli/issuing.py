@@ -41,6 +41,7 @@ def one_line(context: typer.Context, text: str | None) -> str | None:
 
 _REASON = Option(callback=one_line, help="Why. It is published.")
 _Id = Annotated[str, Argument(metavar="ID")]
+Key = Annotated[Path | None, Option(envvar="CARBONPRESS_KEY", help="A PKCS#12 key to sign with.")]
 _Pdf = Annotated[Path, Argument(metavar="FILE.pdf")]
 
 
@@ -55,9 +56,7 @@ def issue(
     every: Annotated[bool, Option("--all", help="Every rated result that is ready.")] = False,
     revise: Annotated[bool, Option("--revise", help="Supersede what was issued.")] = False,
     reason: Annotated[str | None, _REASON] = None,
-    key: Annotated[
-        Path | None, Option(envvar="CARBONPRESS_KEY", help="A PKCS#12 key to sign with.")
-    ] = None,
+    key: Key = None,
 ) -> None:
     """Freeze results, with their numbers and exact documents."""
     if bool(ids) == every:

@@ -10,8 +10,8 @@ from typing import TYPE_CHECKING, TypeVar
 import typer
 
 from carbonpress.core.listing import listed
-from carbonpress.core.phrases import Phrase, joined, os_reason, phrase
-from carbonpress.core.problems import Problems, RefusalError
+from carbonpress.core.phrases import Phrase, joined, phrase
+from carbonpress.core.problems import Problems, RefusalError, failure_of
 from carbonpress.core.progress import listener
 
 if TYPE_CHECKING:
@@ -33,13 +33,10 @@ class Terminal:
         token, failure = listener.set(self), None
         try:
             work()
-        except RefusalError as refusal:
-            failure = refusal.phrase
         except BrokenPipeError:  # the reader of our output, such as `head`, has had enough
             os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-        except OSError as error:
-            parts = (str(error.filename), os_reason(error))
-            failure = joined(": ", parts) if error.filename else os_reason(error, str(error))
+        except (RefusalError, OSError) as error:
+            failure = failure_of(error)
         finally:
             listener.reset(token)
         self.list_problems()

@@ -4,7 +4,7 @@ from collections.abc import Callable, Collection, Iterator, Mapping
 from dataclasses import dataclass, field
 from typing import Literal, NamedTuple, NoReturn
 
-from carbonpress.core.phrases import Phrase, PhrasedError, phrase
+from carbonpress.core.phrases import Phrase, PhrasedError, joined, os_reason, phrase
 
 Severity = Literal["error", "warning"]
 STOPS_ISSUE = "stops-issue"  # the code of what `issue` refuses, whatever reason is given
@@ -12,6 +12,14 @@ STOPS_ISSUE = "stops-issue"  # the code of what `issue` refuses, whatever reason
 
 class RefusalError(PhrasedError):
     """The command cannot go on. The message is written for its user."""
+
+
+def failure_of(error: RefusalError | OSError) -> Phrase:
+    """Say why a command stopped."""
+    if isinstance(error, RefusalError):
+        return error.phrase
+    parts = (str(error.filename), os_reason(error))
+    return joined(": ", parts) if error.filename else os_reason(error, str(error))
 
 
 class Place(NamedTuple):

@@ -19,6 +19,7 @@ from carbonpress.core.phrases import phrase
 from carbonpress.core.problems import Place, Problem, Problems, RefusalError
 from carbonpress.intake.formats import TABLE_SUFFIXES, XLSX_START, read_sheets
 
+MARKED_SUFFIX = ".marked.xlsx"
 _FILLS = {"error": "F8C9C4", "warning": "FFE9A8"}
 _AUTHOR = "carbonpress"
 _OURS = f"{_AUTHOR}:"  # in a comment, what follows this is ours
@@ -28,7 +29,8 @@ _MOST_CELLS_COPIED_WITH_STYLES = 500_000
 
 def write_marked(
     problems: Iterable[Problem], folder: Path, content: Path, language: str
-) -> list[Path]:
+) -> dict[Path, Path]:
+    """Write a marked copy of each faulty table. Returns the copies, by their tables."""
     if folder.resolve().is_relative_to(content.resolve()):
         raise RefusalError(
             "{path} is in the content folder, where a copy would be read as content", path=folder
@@ -36,15 +38,15 @@ def write_marked(
     by_file: dict[Path, list[Problem]] = defaultdict(list)
     for problem in problems:
         by_file[Path(problem.place.file)].append(problem)
-    written = []
+    written = {}
     for path, found in by_file.items():
         if path.suffix.lower() in TABLE_SUFFIXES and (book := _copy(path)):
             _clear(book)
             _mark(book, found, language)
-            target = folder / path.relative_to(content).with_name(f"{path.name}.marked.xlsx")
+            target = folder / path.relative_to(content).with_name(path.name + MARKED_SUFFIX)
             target.parent.mkdir(parents=True, exist_ok=True)
             book.save(target)
-            written.append(target)
+            written[path] = target
     return written
 
 

@@ -43,6 +43,6 @@ def _files(folder: Path, seen: set[Path]) -> Iterator[tuple[object, ...]]:
                 yield from _files(path, seen)
             else:
                 found = entry.stat()
-                yield entry.path, found.st_size, found.st_mtime_ns, found.st_ctime_ns, found.st_ino
+                yield entry.path, found.st_size, found.st_mtime_ns, found.st_ino
         except OSError:
             yield (entry.path,)

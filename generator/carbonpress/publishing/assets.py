@@ -41,6 +41,11 @@ def site_stylesheet(brand: str) -> str:
     return " ".join((_tokens(brand) + styles).split())
 
 
+def desk_stylesheet(brand: str) -> str:
+    sheets = (_ASSETS / "styles" / "1-base.css", TEMPLATES / "desk" / "desk.css")
+    return _tokens(brand) + "".join(map(_read, sheets))
+
+
 def site_assets(brand: str) -> dict[str, bytes]:
     return {
         "assets/site.css": site_stylesheet(brand).encode(),

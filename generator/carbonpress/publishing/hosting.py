@@ -12,6 +12,8 @@ from werkzeug import Request, Response
 from werkzeug.serving import ThreadedWSGIServer, WSGIRequestHandler
 
 from carbonpress.core.files import Content, made
+from carbonpress.core.phrases import N_, os_reason
+from carbonpress.core.problems import RefusalError
 from carbonpress.publishing.addresses import file_of
 from carbonpress.publishing.html import NOT_FOUND
 
@@ -27,7 +29,12 @@ _TYPES = {".js": "text/javascript", ".html": "text/html; charset=utf-8"}
 class LocalServer(ThreadedWSGIServer):
     def __init__(self, app: Application, port: int) -> None:
         # Werkzeug would exit where the port is taken, so the socket is made here.
-        with socket.create_server((_LOOPBACK, port)) as listening:
+        try:
+            listening = socket.create_server((_LOOPBACK, port))
+        except OSError as error:
+            template = N_("port {port}: {reason}; choose another with --port")
+            raise RefusalError(template, port=port, reason=os_reason(error)) from error
+        with listening:
             super().__init__(_LOOPBACK, port, app, _Quiet, fd=listening.fileno())
         self.origin = f"http://{_LOOPBACK}:{self.port}"
 

@@ -16,6 +16,7 @@ _FORBIDDEN = str.maketrans('<>:"/\\|?*', "＜＞：＂／＼｜？＊")  # their
 _DEVICE = re.compile(r"(con|prn|aux|nul|com[\d¹²³]|lpt[\d¹²³]|conin\$|conout\$) *(\..*)?", re.I)
 # A path on Windows has 260 characters, and may hold three of these names and the user's folder.
 _LONGEST, _END_KEPT, _LONGEST_ID = 36, 14, 16
+_MOST_BYTES = 220  # of the 255 in a name, which leaves room for a copy beside it
 
 
 def zip_bytes(files: Mapping[str, bytes], comment: bytes = b"") -> bytes:
@@ -47,6 +48,12 @@ def file_names(titles: Mapping[str, str], longest: int = _LONGEST) -> dict[str, 
         identifier: name if counts[name.upper()] == 1 else f"{name} [{_brief(identifier)}]"
         for identifier, name in names.items()
     }
+
+
+def is_portable_name(name: str) -> bool:
+    """Say whether every system accepts this as the name of one file or folder."""
+    is_plain = name.isprintable() and name == name.translate(_FORBIDDEN).strip(". ")
+    return is_plain and 0 < len(name.encode()) <= _MOST_BYTES and not _DEVICE.fullmatch(name)
 
 
 def _file_name(title: str, longest: int) -> str:

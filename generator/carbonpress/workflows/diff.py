@@ -12,11 +12,12 @@ from carbonpress.core.phrases import N_, Phrase, joined, phrase
 from carbonpress.core.problems import Problems
 from carbonpress.intake.project import read_project
 from carbonpress.standards.common.wording import keyed
-from carbonpress.standards.protocol import Comparable
+from carbonpress.standards.protocol import Comparable, Result
 from carbonpress.standards.registry import STANDARDS
 from carbonpress.workflows.reading import read_results, with_own_editions
 
 Change = Mapping[str, Any]
+Results = Mapping[str, Sequence[Result]]  # by standard
 
 _named = partial(keyed, "outcome_name")
 _CAUSES = {
@@ -30,18 +31,22 @@ def diff(old: Path, new: Path, now: datetime, problems: Problems) -> list[Change
     """Compare two contents' rows, issued or not. Those whose stars change come first."""
     reading = Problems()
     projects = (with_own_editions(read_project(each, now, reading), reading) for each in (old, new))
-    results = [read_results(each, reading) for each in projects]
+    old_results, new_results = (read_results(each, reading) for each in projects)
+    if reading.has_errors:  # warnings alone are for `check` to tell
+        problems.merge(reading)
+        problems.stop_on_errors()
+    return changes_between(old_results, new_results)
+
+
+def changes_between(old: Results, new: Results) -> list[Change]:
     changes: list[Change] = []
     for key, standard in STANDARDS.items():
-        before, after = ({r.id: standard.comparable(r) for r in each[key]} for each in results)
+        before, after = ({r.id: standard.comparable(r) for r in e.get(key, ())} for e in (old, new))
         changes += [
             {"standard": key, "id": name, **found}
             for name in before | after
             if (found := _difference(before.get(name), after.get(name)))
         ]
-    if reading.has_errors:  # warnings alone are for `check` to tell
-        problems.merge(reading)
-        problems.stop_on_errors()
     return sorted(changes, key=lambda each: not _stars_gained(each))
 
 
@@ -77,19 +82,21 @@ def _change(before: Any, after: Any) -> Decimal | int | None:
 def described(changes: Sequence[Change]) -> Iterator[Phrase]:
     """Word the changes. In English, figures go by their names in the JSON."""
     for change in changes:
-        before, after = change["before"], change["after"]
         yield joined(": ", (f"{change['id']} {change['name']}", _verdict(change)))
-        if before and after:
-            names = (name for name in before | after if before.get(name) != after.get(name))
-            if steps := [
-                joined(" ", (_named(n), _shown(before, n), "→", _shown(after, n))) for n in names
-            ]:
-                yield joined("", ("  ", joined(", ", steps)))
+        if steps := steps_of(change):
+            yield joined("", ("  ", joined(", ", steps)))
         for cause, part in (change.get("split") or {}).items():
             if moved := [_moved(name, by) for name, by in part.items() if by != 0]:
                 yield phrase(_CAUSES[cause], changes=joined(", ", moved))
     template = N_("Results that change: {count}. Of those, with other stars: {starred}.")
     yield phrase(template, count=len(changes), starred=sum(bool(_stars_gained(e)) for e in changes))
+
+
+def steps_of(change: Change) -> list[Phrase]:
+    """Word each figure that moves, as its name, the old value and the new."""
+    before, after = change["before"], change["after"]
+    names = (n for n in before | after if before.get(n) != after.get(n)) if before and after else ()
+    return [joined(" ", (_named(n), _shown(before, n), "→", _shown(after, n))) for n in names]
 
 
 def _moved(name: str, by: Decimal | int | None) -> Phrase:

@@ -22,7 +22,7 @@ def explain(
     t = messages(language)
     catalogue = read_catalogue(content, now, problems)
     problems.stop_on_errors()
-    found = [_explained(key, each, t) for key, each in results_named(wanted, catalogue)]
+    found = [explained(key, each, t) for key, each in results_named(wanted, catalogue)]
     return found[0] if len(found) == 1 else Step(t("explain.several", n=len(found)), found)
 
 
@@ -42,8 +42,8 @@ def results_named(wanted: str, catalogue: Catalogue) -> list[tuple[str, Result]]
     raise RefusalError(template, content=catalogue.project.content, wanted=wanted, hint=hint)
 
 
-def _explained(key: str, result: Result, t: Messages) -> Step:
-    """Add the cautious case, in the same words for every standard."""
+def explained(key: str, result: Result, t: Messages) -> Step:
+    """Trace a result, and add the cautious case in the same words for every standard."""
     step = STANDARDS[key].explain(result, t)
     if not isinstance(result, Product):
         return step

@@ -8,8 +8,8 @@ from contextlib import contextmanager, suppress
 from dataclasses import dataclass, field
 from datetime import datetime
 
-from carbonpress.core.phrases import Phrase, joined, os_reason
-from carbonpress.core.problems import Problem, Problems, RefusalError
+from carbonpress.core.phrases import Phrase
+from carbonpress.core.problems import Problem, Problems, RefusalError, failure_of
 from carbonpress.core.release import BEIJING
 from carbonpress.intake.stamps import stamp_of
 from carbonpress.workflows.preview import LazySite, PreviewOptions, next_change, read_for, shown
@@ -119,7 +119,5 @@ def refusals() -> Iterator[list[Phrase]]:
     reasons: list[Phrase] = []
     try:
         yield reasons
-    except RefusalError as refusal:
-        reasons.append(refusal.phrase)
-    except OSError as error:
-        reasons.append(joined(": ", filter(None, (str(error.filename or ""), os_reason(error)))))
+    except (RefusalError, OSError) as error:
+        reasons.append(failure_of(error))

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from watchfiles import watch
 
-from carbonpress.core.phrases import N_, Phrase, os_reason
+from carbonpress.core.phrases import Phrase
 from carbonpress.core.problems import Problems, RefusalError
 from carbonpress.publishing.hosting import LocalServer
 from carbonpress.workflows.preview import PreviewOptions
@@ -25,11 +25,7 @@ class Told(NamedTuple):
 def serve(options: PreviewOptions, port: int) -> Iterator[Told]:
     """Serve the site, and yield what is found in it. Only the first reading's refusal is raised."""
     app = preview_app(lambda _: options)
-    try:
-        server = LocalServer(app, port)
-    except OSError as error:
-        template = N_("port {port}: {reason}; choose another with --port")
-        raise RefusalError(template, port=port, reason=os_reason(error)) from error
+    server = LocalServer(app, port)
     with server, closing(app.readings), ExitStack() as stack:
         last = app.readings.current(options)
         if last.refusal:

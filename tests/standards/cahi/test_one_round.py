@@ -118,7 +118,8 @@ def test_sums_are_judged_once_their_amounts_are_known(project, first_try):
 
 def test_marks_are_on_the_very_cells_and_last_one_round(project, first_try):
     def marked():
-        (path,) = write_marked(round_of(project)[0], project.folder / "back", project.content, "zh")
+        back = project.folder / "back"
+        (path,) = write_marked(round_of(project)[0], back, project.content, "zh").values()
         book = load_workbook(path)
         cells = [(s.title, cell) for s in book for row in s.iter_rows() for cell in row]
         red = {(n, e.coordinate) for n, e in cells if e.fill.fgColor.rgb.endswith("F8C9C4")}

@@ -10,6 +10,7 @@ from pathlib import Path
 from carbonpress.core.phrases import N_, phrase
 from carbonpress.core.problems import Problems
 from carbonpress.core.slugs import slug
+from carbonpress.intake.columns import Record
 from carbonpress.intake.editions import default_edition, edition_of
 from carbonpress.intake.folders import named_file
 from carbonpress.intake.project import Project
@@ -18,6 +19,7 @@ from carbonpress.intake.tables import read_folder, read_table
 from carbonpress.intake.values import folded
 from carbonpress.standards.calcp.edition import EDITIONS
 from carbonpress.standards.calcp.fleet.scenarios import Scenario, read_scenarios
+from carbonpress.standards.calcp.forms.fleet import InputRow, ScenarioRow
 from carbonpress.standards.calcp.forms.inventory import Entry, check_entry
 from carbonpress.standards.calcp.forms.published import PublishedResult
 from carbonpress.standards.calcp.forms.vehicles import VehicleRow, check_row
@@ -29,6 +31,13 @@ Item = PublishedResult | Vehicle | Output | Scenario
 _Naming = tuple[tuple[str, str], str | None, str | None]
 
 _SUBFOLDERS = ("vehicles", "volumes", "scenarios", "fleet")
+TABLES: dict[str, type[Record]] = {
+    "calcp": PublishedResult,
+    "calcp/vehicles": VehicleRow,
+    "calcp/volumes": VolumeRow,
+    "calcp/scenarios": ScenarioRow,
+    "calcp/fleet": InputRow,
+}
 _MOST_NAMED = 10  # in one message
 
 

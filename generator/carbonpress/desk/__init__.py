@@ -1,0 +1,1 @@
+"""The desk: pages in a browser, over the same workflows as the commands."""

@@ -1,0 +1,135 @@
+"""Approving, issuing, putting off and withdrawing. Each has a screen first, at the same address.
+
+The screen's form holds the stamp of the content that it showed, and the workflow refuses any other.
+"""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from typing import Any, cast, get_args
+
+from flask import Blueprint, abort, render_template, request
+from werkzeug import Response
+
+from carbonpress.core.problems import Problems, RefusalError
+from carbonpress.desk.asking import PASSPHRASE, desk, started, time_in, uploads
+from carbonpress.desk.jobs import Job
+from carbonpress.publishing.zips import file_names
+from carbonpress.workflows.amend import Amender
+from carbonpress.workflows.approve import ApproveOptions, Role, approve
+from carbonpress.workflows.issue import IssueOptions, issue, planned
+
+pages = Blueprint("decisions", __name__)
+
+
+@pages.get("/approve")
+def approval_screen() -> str:
+    return render_template("screens/approve.html", roles=get_args(Role), **_chosen("approve"))
+
+
+@pages.post("/approve")
+def approving() -> Response:
+    form, file = request.form, None
+    if form["role"] not in get_args(Role):
+        abort(400)
+    for arrival in uploads("file"):
+        file = arrival.path.rename(arrival.path.with_name(file_names({"": arrival.name})[""]))
+    options = ApproveOptions(
+        ids=_ids(),
+        role=cast(Role, form["role"]),
+        by=form["by"],
+        content=desk.content,
+        archive=desk.archive,
+        now=desk.clock(),
+        note=form.get("note") or None,
+        file=file,
+        objects=form.get("objects") == "yes",
+        stamp=form["stamp"],
+    )
+
+    def work(job: Job) -> Sequence[str]:
+        approve(options, job.problems)
+        return options.ids
+
+    return started("approve", work)
+
+
+@pages.get("/<any(issue, revise):action>")
+def issue_screen(action: str) -> str:
+    chosen, problems, events, refusal = _chosen(action), Problems(), [], None
+    try:
+        if ids := [each.id for each in chosen["chosen"]]:
+            events = planned(_issue_options(action, ids), problems)
+    except RefusalError as error:
+        refusal = error.phrase
+    plan = {"events": {each.id: each for each in events}, "problems": problems, "refusal": refusal}
+    return render_template("screens/issue.html", **chosen, **plan)
+
+
+@pages.post("/<any(issue, revise):action>")
+def issuing(action: str) -> Response:
+    options = replace(
+        _issue_options(action, _ids()),
+        reason=request.form.get("reason") or None,
+        passphrase=request.form.get(PASSPHRASE) or None,
+        stamp=request.form["stamp"],
+    )
+    return started("issue", lambda job: issue(replace(options, now=desk.clock()), job.problems))
+
+
+@pages.get("/postpone")
+def postponement_screen() -> str:
+    to = time_in(request.args["to"]) if request.args.get("to") else None
+    return render_template("screens/postpone.html", to=to, **_chosen("postpone"))
+
+
+@pages.post("/postpone")
+def postponing() -> Response:
+    name, to, stamp = request.form["id"], time_in(request.form["to"]), request.form["stamp"]
+    return started("postpone", lambda job: (_amender(job, stamp).postpone(name, to), to))
+
+
+@pages.get("/withdraw")
+def withdrawal_screen() -> str:
+    return render_template("screens/withdraw.html", **_chosen("withdraw"))
+
+
+@pages.post("/withdraw")
+def withdrawing() -> Response:
+    name, reason, stamp = (request.form[each] for each in ("id", "reason", "stamp"))
+    site = desk.options.site
+    return started("withdraw", lambda job: _amender(job, stamp).withdraw(name, reason, site))
+
+
+def _chosen(action: str) -> dict[str, Any]:
+    """Sort the ticked results into those that this can be done to, and the others."""
+    survey, ids = desk.survey(), dict.fromkeys(request.args.getlist("id"))
+    ticked = [survey.statuses.get(each) or abort(404) for each in ids]
+    return {
+        "action": action,
+        "stamp": survey.stamp,
+        "chosen": [each for each in ticked if action in each.actions],
+        "passed_over": [each for each in ticked if action not in each.actions],
+    }
+
+
+def _ids() -> list[str]:
+    """Give the form's ids. To a workflow, none would mean every result."""
+    return request.form.getlist("id") or abort(400)
+
+
+def _issue_options(action: str, ids: list[str]) -> IssueOptions:
+    given = desk.options
+    return IssueOptions(
+        ids,
+        desk.content,
+        desk.archive,
+        desk.clock(),
+        revise=action == "revise",
+        key=given.key,
+        cache=given.cache,
+        site=given.site,
+    )
+
+
+def _amender(job: Job, stamp: str) -> Amender:
+    return Amender(desk.content, desk.archive, desk.clock(), job.problems, stamp)

@@ -1,0 +1,73 @@
+"""What leaves the desk: the site, makers' packs, and a backup."""
+
+from flask import Blueprint, abort, render_template, request
+from werkzeug import Response
+
+from carbonpress.core.phrases import Phrase
+from carbonpress.core.problems import Problems, RefusalError
+from carbonpress.desk.asking import desk, started
+from carbonpress.desk.jobs import Job
+from carbonpress.workflows.backup import back_up, zip_site
+from carbonpress.workflows.build import BuildOptions, build
+from carbonpress.workflows.pack import Pack, PackOptions, pack
+from carbonpress.workflows.summary import release_lines
+
+pages = Blueprint("releases", __name__)
+
+
+@pages.get("/release")
+def overview() -> str:
+    survey = desk.survey()
+    statuses, now = survey.statuses.values(), desk.clock()
+    times = {each.publish_at for each in survey.catalogue.embargoes()} | {e.due for e in statuses}
+    return render_template(
+        "release.html",
+        lines=list(release_lines(survey.catalogue)),
+        times=sorted(each for each in times if each and each > now),
+        makers=sorted({each.maker for each in statuses}),
+        done=[each for each in desk.jobs.latest() if each.ended.is_set() and each.kind != "trial"],
+        errors=survey.problems.count("error"),
+    )
+
+
+@pages.post("/build")
+def building() -> Response:
+    is_strict = "strict" in request.form
+
+    def work(job: Job) -> tuple[list[Phrase], str]:
+        now, site, reports = desk.clock(), *(desk.content.with_name(e) for e in ("site", "reports"))
+        options = BuildOptions(
+            desk.content, site, reports, now, cache=desk.options.cache, archive=desk.archive
+        )
+        job.problems = Problems(strict=is_strict)
+        summary, name = build(options, job.problems), f"site-{now:%Y-%m-%d-%H%M}.zip"
+        zip_site(site, job.folder / name, job.problems)
+        return list(release_lines(summary.catalogue)), name
+
+    return started("build", work)
+
+
+@pages.post("/pack")
+def packing() -> Response:
+    """Pack the ticked results, or one maker's, or everybody's."""
+    ids, maker = request.form.getlist("id"), request.form.get("maker")
+    if maker:
+        ids = [each.id for each in desk.survey().statuses.values() if each.maker == maker]
+        ids = ids or abort(404)
+    elif maker is None and not ids:
+        raise RefusalError("no result was ticked")
+
+    def work(job: Job) -> list[Pack]:
+        places = (job.folder, desk.content, desk.archive)
+        return pack(PackOptions(ids, *places, desk.clock(), desk.options.cache), job.problems)
+
+    return started("pack", work)
+
+
+@pages.post("/backup")
+def backing_up() -> Response:
+    def work(job: Job) -> tuple[int, str]:
+        name = f"carbonpress-backup-{desk.clock():%Y-%m-%d-%H%M}.zip"
+        return back_up(desk.content, desk.archive, job.folder / name, job.problems), name
+
+    return started("backup", work)

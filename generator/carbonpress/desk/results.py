@@ -1,0 +1,71 @@
+"""The board of all results, and each result's own page."""
+
+from collections import Counter
+from collections.abc import Mapping
+from operator import attrgetter
+
+from flask import Blueprint, Response, abort, render_template, request, send_file
+
+from carbonpress.desk import settings
+from carbonpress.desk.asking import desk, language, status_named
+from carbonpress.publishing.messages import messages
+from carbonpress.workflows.explain import explained
+from carbonpress.workflows.status import STAGES, Status
+
+pages = Blueprint("results", __name__)
+
+_ON_A_PAGE = 200
+
+
+@pages.get("/")
+def board() -> str:
+    if not desk.is_set_up:
+        return settings.form()
+    survey, asked = desk.survey(), request.args
+    every = sorted(survey.statuses.values(), key=lambda each: list(STAGES).index(each.stage))
+    of_any_stage = [each for each in every if _is_wanted(each, asked)]
+    found = [each for each in of_any_stage if asked.get("stage", "") in ("", each.stage)]
+    start = max(asked.get("start", 0, int), 0)
+    return render_template(
+        "board.html",
+        every=every,
+        counts=Counter(each.stage for each in of_any_stage),
+        shown=found[start : start + _ON_A_PAGE],
+        starts=range(0, len(found), _ON_A_PAGE),
+        start=start,
+        asked={name: asked.get(name) or None for name in ("stage", "round", "maker", "q")},
+        errors=survey.problems.count("error"),
+        warnings=survey.problems.count("warning"),
+    )
+
+
+@pages.get("/result")
+def result() -> str:
+    status = status_named(request.args["id"])
+    row = desk.survey().catalogue.rows.get((status.standard, status.id))
+    events = [each.event for each in status.history.events] if status.history else []
+    return render_template(
+        "result.html",
+        status=status,
+        steps=explained(status.standard, row, messages(language())) if row else None,
+        story=sorted([*status.approvals, *events], key=attrgetter("at"))[::-1],
+    )
+
+
+@pages.get("/result/evidence")
+def evidence() -> Response:
+    """Send the file that was recorded with an approval."""
+    approvals = dict(enumerate(status_named(request.args["id"]).approvals))
+    approval = approvals.get(request.args.get("n", -1, int))
+    if not (approval and approval.file and approval.attached):
+        abort(404)
+    return send_file(approval.file, as_attachment=True, download_name=approval.attached.name)
+
+
+def _is_wanted(status: Status, asked: Mapping[str, str]) -> bool:
+    names = f"{status.id} {status.maker} {status.name} {status.number or ''}".casefold()
+    return (
+        asked.get("round", "") in ("", status.round)
+        and asked.get("maker", "") in ("", status.maker)
+        and all(word in names for word in asked.get("q", "").casefold().split())
+    )

@@ -1,0 +1,42 @@
+"""The desk's two sockets. The site's preview has its own, so that its scripts can't act here."""
+
+import secrets
+import threading
+from collections.abc import Iterator
+from contextlib import ExitStack, closing, contextmanager
+from functools import partial
+from pathlib import Path
+from tempfile import TemporaryDirectory
+from typing import NamedTuple
+
+from carbonpress.desk.app import desk_app
+from carbonpress.desk.guard import guarded
+from carbonpress.desk.jobs import Jobs
+from carbonpress.desk.previews import preview_options
+from carbonpress.desk.state import Desk, DeskOptions
+from carbonpress.publishing.hosting import LocalServer
+from carbonpress.workflows.preview_app import preview_app
+
+
+class Opened(NamedTuple):
+    url: str  # with the token
+    desk: Desk
+
+
+@contextmanager
+def opened(options: DeskOptions, port: int) -> Iterator[Opened]:
+    """Answer on this computer alone, until the block ends. A job under way is finished first."""
+    token = secrets.token_urlsafe(24)
+    with ExitStack() as stack:
+        scratch = stack.enter_context(TemporaryDirectory(prefix="carbonpress-"))
+        jobs = stack.enter_context(closing(Jobs(Path(scratch))))
+        # The applications must know both ports, so they join their servers afterwards.
+        own, other = (stack.enter_context(LocalServer(lambda *_: (), each)) for each in (port, 0))
+        desk = Desk(options, jobs, own.port, other.port)
+        preview = preview_app(partial(preview_options, desk))
+        stack.callback(preview.readings.close)
+        for server, app in ((own, desk_app(desk, preview)), (other, preview)):
+            server.app = guarded(app, token, desk.cookie("token"))
+            threading.Thread(target=server.serve_forever, daemon=True).start()
+            stack.callback(server.shutdown)
+        yield Opened(f"{own.origin}/?token={token}", desk)

@@ -1,0 +1,84 @@
+"""Setting the site up, from nothing or from a backup, and changing its settings later."""
+
+from collections.abc import Mapping
+from pathlib import PurePosixPath
+
+from flask import Blueprint, render_template, request
+from werkzeug import Response
+
+from carbonpress.core.problems import Problems, RefusalError
+from carbonpress.desk.asking import desk, language, started, typed, uploads
+from carbonpress.desk.files import accepted, bench, seen
+from carbonpress.desk.jobs import Job
+from carbonpress.intake.limits import MEGABYTE
+from carbonpress.workflows.backup import restore
+from carbonpress.workflows.placing import SETTINGS, Arrival
+from carbonpress.workflows.set_up import SettingsFile, means, objections_to
+from carbonpress.workflows.trial import Trial
+
+pages = Blueprint("settings", __name__)
+
+BACKUP_BYTES = 8_000 * MEGABYTE
+_NEEDED = ("publisher", "base_url")
+_OPTIONAL = (
+    *("title", "publisher_en", "slogan", "colour", "icp", "police_record"),
+    *("valid_months", "certificate_no", "report_no", "approved_by"),
+)
+_PICTURES = ("logo", "seal")
+_SWITCHES = {"publish": "issued-only", "require_approval": "yes"}  # a new project has them on
+
+
+@pages.get("/settings")
+def form(given: Mapping[str, str] | None = None, *, is_stale: bool = False) -> str:
+    file = SettingsFile(desk.content, problems := Problems())
+    values = file.typed | dict(given or {}) if desk.is_set_up else dict(given or _SWITCHES)
+    return render_template(
+        "settings.html",
+        values=values,
+        switched_on=[
+            name for name, on in _SWITCHES.items() if means(name, values.get(name, ""), on)
+        ],
+        objections=objections_to(given) if given else {},
+        fields={"needed": _NEEDED, "optional": _OPTIONAL, "pictures": _PICTURES},
+        switches=_SWITCHES,
+        problems=problems,
+        seen=seen(desk.content / SETTINGS),
+        is_stale=is_stale,
+    )
+
+
+@pages.post("/settings")
+def saving() -> Response | tuple[str, int]:
+    file, said_in = SettingsFile(desk.content, problems := Problems()), language()
+    problems.stop_on_errors()
+    values = {name: request.form.get(name, "").strip() for name in (*_NEEDED, *_OPTIONAL)}
+    for name, on in _SWITCHES.items():
+        is_kept = means(name, file.typed.get(name, ""), on) == (name in request.form)
+        values[name] = file.typed.get(name, "") if is_kept else request.form.get(name, "")
+    is_stale = request.form["seen"] != seen(desk.content / SETTINGS)
+    if is_stale or objections_to(values):
+        return form(values, is_stale=is_stale), 409 if is_stale else 400
+    places: dict[Arrival, str] = {}
+    for name in _PICTURES:
+        values |= {name: ""} if f"without_{name}" in request.form else {}
+        for each in uploads(name):
+            places[each] = values[name] = f"images/{name}{PurePosixPath(each.name).suffix.lower()}"
+    places[typed(SETTINGS, file.changed(values))] = SETTINGS
+
+    def save(job: Job) -> Trial:
+        """Save at once, unless there is something to see first."""
+        trial = bench(job.folder, said_in).try_placed(places)
+        if trial.errors or trial.effects:
+            job.kind = "trial"
+            return trial
+        return accepted(trial, job.problems)
+
+    return started("settings", save)
+
+
+@pages.post("/restore")
+def restoring() -> Response:
+    request.max_content_length = BACKUP_BYTES
+    if not (found := uploads("backup")):
+        raise RefusalError("no file was chosen")
+    return started("restore", lambda _: restore(found[0].path, desk.content, desk.archive))

@@ -1,0 +1,115 @@
+"""One ZIP of all that cannot be made again, and the way back from it."""
+
+import os
+import shutil
+import zipfile
+import zlib
+from collections.abc import Iterator, Mapping
+from contextlib import ExitStack
+from pathlib import Path, PureWindowsPath
+from tempfile import TemporaryDirectory
+
+from carbonpress.core.folders import content_in
+from carbonpress.core.phrases import N_
+from carbonpress.core.problems import Problems, RefusalError
+from carbonpress.core.progress import track
+from carbonpress.intake.stamps import check_unchanged, stamp_of
+from carbonpress.publishing.output.folders import OutputFolder, check_apart
+from carbonpress.register import store
+from carbonpress.workflows.init import prepare
+from carbonpress.workflows.last_build import LastBuild
+
+_OURS = b"carbonpress backup 1"  # a ZIP's comment
+_PASSING = ("~$", ".~lock.", ".lock", ".new")  # names that stand only while a program works
+
+
+def back_up(content: Path, archive: Path, to: Path, problems: Problems) -> int:
+    """Write the content, the archive and the last build's notes. Returns the number of files."""
+    with store.writing(content, problems):
+        stamp = stamp_of(content)
+        tops = {
+            name: path for name, path in _tops(content, archive).items() if os.path.lexists(path)
+        }
+        paths = {k: v for name, top in tops.items() for k, v in _walk(name, top, problems)}
+        problems.stop_on_errors()
+        _write_zip(paths, to, _OURS)
+        check_unchanged(content, stamp)
+    return sum(each.is_file() for each in paths.values())
+
+
+def zip_site(site: Path, to: Path, problems: Problems) -> None:
+    """Write the built site as one file, for a host that takes a ZIP."""
+    with OutputFolder(site, "site").locked():
+        tops = (each for each in content_in(site, problems) if not each.name.startswith(".git"))
+        paths = {k: v for top in tops for k, v in _walk(top.name, top, problems)}
+        problems.stop_on_errors()
+        _write_zip(paths, to)
+
+
+def restore(backup: Path, content: Path, archive: Path) -> int:
+    """Unpack a backup where there is no project yet. Returns how many files it held."""
+    check_apart({"--content": content, "--archive": archive})
+    tops = _tops(content, archive)
+    for path in tops.values():
+        if path.is_file() or any(each.is_file() for each in path.rglob("*")):
+            raise RefusalError("{path} already exists; nothing was written", path=path)
+    try:
+        with zipfile.ZipFile(backup) as source, ExitStack() as stack:
+            entries = _checked_entries(source, tops)
+            asides = {name: _aside(path, stack) for name, path in tops.items()}
+            for entry in track(entries, len(entries), N_("Unpacking")):
+                source.extract(entry, asides[entry.filename.partition("/")[0]])
+            # The content comes last, since it is what makes the folder a project.
+            for name in reversed(tops):
+                if (asides[name] / name).exists():
+                    shutil.rmtree(tops[name], ignore_errors=True)
+                    (asides[name] / name).rename(tops[name])
+    except (zipfile.BadZipFile, zlib.error, EOFError, RuntimeError) as error:
+        template = N_("this is not a backup that carbonpress made, or it is damaged")
+        raise RefusalError(template) from error
+    if archive.is_dir():
+        archive.chmod(0o700)
+    prepare(content)
+    return sum(not each.is_dir() for each in entries)
+
+
+def _tops(content: Path, archive: Path) -> dict[str, Path]:
+    """Name a backup's parts. The last build may be all that knows of a later time in a row."""
+    return {
+        "content": content,
+        "archive": archive,
+        "site-changes.json": LastBuild(content).changes_file,
+    }
+
+
+def _walk(name: str, path: Path, problems: Problems) -> Iterator[tuple[str, Path]]:
+    """Follow links to shares too. One that is not mounted is an error, never an empty folder."""
+    yield name, path
+    for each in () if path.is_file() else content_in(path, problems):
+        if not each.name.startswith(_PASSING):
+            yield from _walk(f"{name}/{each.name}", each, problems)
+
+
+def _write_zip(paths: Mapping[str, Path], to: Path, comment: bytes = b"") -> None:
+    with zipfile.ZipFile(to, "w", zipfile.ZIP_DEFLATED, strict_timestamps=False) as target:
+        target.comment = comment
+        for name, path in track(paths.items(), len(paths), N_("Packing")):
+            target.write(path, name)
+
+
+def _checked_entries(source: zipfile.ZipFile, tops: Mapping[str, Path]) -> list[zipfile.ZipInfo]:
+    entries = source.infolist()
+    if source.comment != _OURS or "content/site.yaml" not in source.namelist():
+        raise zipfile.BadZipFile
+    for name in source.namelist():
+        if name.partition("/")[0] not in tops or ".." in PureWindowsPath(name).parts:
+            raise zipfile.BadZipFile
+    tops["content"].parent.mkdir(parents=True, exist_ok=True)
+    if sum(each.file_size for each in entries) > shutil.disk_usage(tops["content"].parent).free:
+        raise RefusalError("the disk has too little room for this backup")
+    return entries
+
+
+def _aside(path: Path, stack: ExitStack) -> Path:
+    path.parent.mkdir(parents=True, exist_ok=True)
+    return Path(stack.enter_context(TemporaryDirectory(prefix=".trial.", dir=path.parent)))

@@ -1,0 +1,218 @@
+"""Where a file that has arrived belongs in the content, and where it may never go."""
+
+import re
+from collections.abc import Iterator, Mapping
+from contextlib import suppress
+from pathlib import Path, PurePosixPath, PureWindowsPath
+from typing import NamedTuple
+from unicodedata import normalize
+
+from carbonpress.core.phrases import N_
+from carbonpress.core.problems import Problems, RefusalError
+from carbonpress.intake import limits
+from carbonpress.intake.columns import Record, schema_of
+from carbonpress.intake.factors import PublishersFactor
+from carbonpress.intake.folders import is_litter
+from carbonpress.intake.formats import TABLE_SUFFIXES, read_sheets
+from carbonpress.intake.headers import find_table
+from carbonpress.intake.mapping import MAPPING_SUFFIX
+from carbonpress.intake.marking import MARKED_SUFFIX
+from carbonpress.intake.regions import RegionRow
+from carbonpress.intake.sheets import Sheet
+from carbonpress.intake.tables import read_table
+from carbonpress.publishing.zips import is_portable_name
+from carbonpress.standards.cahi.annex_aa.reading import is_annex_aa
+from carbonpress.standards.cahi.forms.inventory import Entry
+from carbonpress.standards.cahi.forms.logs import Cycle, Sample
+from carbonpress.standards.calcp.loading import TABLES as CALCP_TABLES
+from carbonpress.standards.common.products.makers import MakerRow
+from carbonpress.standards.common.products.rows import ProductRow
+from carbonpress.standards.registry import issuers
+
+SETTINGS = "site.yaml"
+PICTURES = (".png", ".jpg", ".jpeg")
+TEXTS = (".md", ".yaml")
+# The folders for each ending that is no table's, the likeliest first.
+_FOLDERS = {
+    **dict.fromkeys(PICTURES, ("images",)),
+    ".md": ("rounds", "pages"),
+    ".yaml": ("editions",),
+    ".json": ("inventories",),
+    ".pdf": ("files",),
+}
+ENDINGS = (*TABLE_SUFFIXES, *_FOLDERS)
+RECORDS = ("register", "approvals")  # only their own workflows write to these
+_COPY_NUMBER = re.compile(r" ?\(\d+\)(?=\.\w+$)")  # as a browser adds to a second download
+
+
+class Arrival(NamedTuple):
+    """A file from outside, which waits somewhere else until it is accepted."""
+
+    name: str
+    path: Path
+
+
+def own_name(given: str) -> str:
+    """Give a file's name without any folder, and as it was before we marked it."""
+    name = normalize("NFC", PureWindowsPath(given).name)
+    if (plain := _COPY_NUMBER.sub("", name)).endswith(MARKED_SUFFIX):
+        return f"{PurePosixPath(plain.removesuffix(MARKED_SUFFIX)).stem}.xlsx"
+    return name
+
+
+def files_of(content: Path) -> list[str]:
+    """List the files that staff look after, by their paths in the content."""
+    tops = (each for each in content.glob("*") if each.name not in RECORDS)
+    paths = (each.relative_to(content) for top in tops for each in (top, *top.rglob("*")))
+    return sorted(
+        each.as_posix()
+        for each in paths
+        if (content / each).is_file() and not any(is_litter(Path(part)) for part in each.parts)
+    )
+
+
+def inside(content: Path, name: str) -> Path:
+    if not is_usable(content, name):
+        template = N_('"{name}" is no usable name for a file inside the content folder')
+        raise RefusalError(template, name=name)
+    return content / name
+
+
+def is_usable(content: Path, name: str) -> bool:
+    """Say whether staff may write here: never outside, in a hidden file, or among the records."""
+    parts = name.split("/")
+    is_plain = all(is_portable_name(each) and not is_litter(Path(each)) for each in parts)
+    with suppress(OSError, RuntimeError):  # too long a name, or a loop of links
+        if is_plain and (real := (content / name).resolve()).is_relative_to(content.resolve()):
+            top = real.relative_to(content.resolve()).parts[:1]
+            return bool(top) and top[0].lower() not in RECORDS and not real.is_dir()
+    return False
+
+
+def check_size(arrival: Arrival) -> None:
+    suffix = _suffix(arrival.name)
+    if suffix not in ENDINGS:
+        template = N_('"{name}" is not a kind of file that is read. The kinds are {kinds}')
+        raise RefusalError(template, name=arrival.name, kinds=" ".join(ENDINGS))
+    most = limits.TEXT_BYTES if suffix in TEXTS else limits.LOG.file_bytes
+    if arrival.path.stat().st_size > most:
+        template = N_('"{name}" is over the limit of {most} MB')
+        raise RefusalError(template, name=arrival.name, most=most // limits.MEGABYTE)
+
+
+def likeliest_place(arrival: Arrival, content: Path) -> str:
+    """Choose the file that this one is a new version of, or else a folder for its kind."""
+    name, present = arrival.name, files_of(content)
+    if name == SETTINGS:
+        return name
+    if name.endswith(MAPPING_SUFFIX):
+        stem = name.removesuffix(MAPPING_SUFFIX)
+        tables = (each for each in map(PurePosixPath, present) if each.stem == stem)
+        return str(next(tables, PurePosixPath("vehicles", stem)).with_name(name))
+    # A table that needs a mapping shows no headers of ours, so its name is all that we know.
+    named = [each for each in present if _is_version_of(name, each)]
+    folder = _FOLDERS.get(_suffix(name), (None,))[0] or _folder_by_headers(arrival.path)
+    if len(named) == 1 and (not folder or not is_table(name)):
+        return named[0]
+    folder = folder or "inventories"
+    beside = [each for each in present if _folder(each) == folder and _is_like(name, each)]
+    named = sorted(set(named) & set(beside), key=lambda each: each != f"{folder}/{name}")
+    return (
+        next(iter(named), None) or _with_same_rows(arrival, beside, content) or f"{folder}/{name}"
+    )
+
+
+def other_places(name: str, chosen: str, content: Path) -> list[str]:
+    """List where else a file could go: in each folder for its kind, or over a neighbour."""
+    is_for_table = is_table(name) or name.endswith(MAPPING_SUFFIX)
+    folders = dict(_tables()) if is_for_table else _FOLDERS[_suffix(name)]
+    beside = (e for e in files_of(content) if _folder(e) == _folder(chosen) and _is_like(name, e))
+    return list(dict.fromkeys([chosen, *(f"{each}/{name}" for each in folders), *beside]))
+
+
+def delivery_of(places: Mapping[Arrival, str]) -> dict[str, Path | None]:
+    """Give the files to write, and as None those to remove.
+
+    A file that replaces another takes its name, since rows and mappings go by that. Only where no
+    row names it can it keep its own ending.
+    """
+    delivery: dict[str, Path | None] = {}
+    for arrival, place in places.items():
+        if not _is_like(arrival.name, place):
+            template = N_('"{name}" is another kind of file than "{other}"')
+            raise RefusalError(template, name=arrival.name, other=place)
+        changes: dict[str, Path | None] = {place: arrival.path}
+        is_named_by_rows = _folder(place) in ("inventories", "logs")
+        if is_table(place) and _folder(place) in dict(_tables()) and not is_named_by_rows:
+            renamed = str(PurePosixPath(place).with_suffix(PurePosixPath(arrival.name).suffix))
+            changes = {place: None} | {renamed: arrival.path}
+        if {each.lower() for each in changes} & {each.lower() for each in delivery}:
+            template = N_('two files would both become "{name}"; drop only one of them')
+            raise RefusalError(template, name=place)
+        delivery |= changes
+    return delivery
+
+
+def is_table(name: str) -> bool:
+    return _suffix(name) in TABLE_SUFFIXES
+
+
+def _tables() -> Iterator[tuple[str, type[Record]]]:
+    """Give each kind of table with its folder. The first wins a tie."""
+    yield from ((each.public_type.folder, each.row_type) for each in issuers().values())
+    yield from (("makers", MakerRow), ("factors", PublishersFactor), ("regions", RegionRow))
+    named = (Entry, *(record for each in issuers().values() for record in each.tables.values()))
+    yield from (("inventories", each) for each in named)
+    yield from (("logs", Sample), ("logs", Cycle))
+    yield from CALCP_TABLES.items()
+
+
+def _folder_by_headers(path: Path) -> str | None:
+    sheets = read_sheets(path, Problems(), limits.LOG) or []
+    if is_annex_aa(sheets):
+        return "inventories"
+    fits = [(max(_fits(record, sheets), default=()), folder) for folder, record in _tables()]
+    best, folder = max(fits, key=lambda each: each[0])
+    return folder if best else None
+
+
+def _fits(record: type[Record], sheets: list[Sheet]) -> Iterator[tuple[int, bool]]:
+    """Give, for each sheet, how many of its headers are this record's, and whether none lacks."""
+    schema = schema_of(record)
+    for table in filter(None, (find_table(each, schema, None) for each in sheets)):
+        known = {schema.field_for(cell.text) for cell in table.header[1] if cell} - {None}
+        yield len(known), known >= set(schema.required)
+
+
+def _with_same_rows(arrival: Arrival, beside: list[str], content: Path) -> str | None:
+    """Find the table that has most of the same results, since staff rename a table each week."""
+    record = dict(_tables()).get(_folder(beside[0])) if beside else None
+    if record is None or not issubclass(record, ProductRow):
+        return None
+
+    def ids(path: Path) -> set[str]:
+        return {row.identifier for row in read_table(record, path, Problems())}
+
+    own = ids(arrival.path)
+    count, name = max((len(own & ids(content / each)), each) for each in beside)
+    return name if count else None
+
+
+def _is_version_of(name: str, other: str) -> bool:
+    stems = {PurePosixPath(each).stem.lower() for each in (name, _COPY_NUMBER.sub("", name))}
+    if not is_table(name):  # car (2).jpg is as likely to be another picture
+        return name.lower() == PurePosixPath(other).name.lower()
+    return is_table(other) and PurePosixPath(other).stem.lower() in stems
+
+
+def _is_like(name: str, other: str) -> bool:
+    both = {_suffix(name), _suffix(other)}
+    return len(both) == 1 or both <= set(TABLE_SUFFIXES) or both <= set(PICTURES)
+
+
+def _suffix(name: str) -> str:
+    return PurePosixPath(name).suffix.lower()
+
+
+def _folder(name: str) -> str:
+    return name.rpartition("/")[0]

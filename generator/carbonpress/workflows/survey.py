@@ -1,0 +1,28 @@
+"""The content as it stands, faults and all: what a front end shows before anything is done."""
+
+from dataclasses import dataclass
+from datetime import datetime
+from functools import cached_property
+from pathlib import Path
+
+from carbonpress.core.problems import Problems
+from carbonpress.intake.stamps import stamp_of
+from carbonpress.workflows.catalogue import Catalogue, read_catalogue
+from carbonpress.workflows.last_build import LastBuild
+from carbonpress.workflows.status import Status, statuses
+
+
+@dataclass(frozen=True)
+class Survey:
+    stamp: str
+    catalogue: Catalogue
+    problems: Problems
+
+    @cached_property
+    def statuses(self) -> dict[str, Status]:
+        return {each.id: each for each in statuses(self.catalogue, self.problems)}
+
+
+def survey(content: Path, archive: Path, now: datetime, last_build: LastBuild) -> Survey:
+    stamp, problems = stamp_of(content), Problems()
+    return Survey(stamp, read_catalogue(content, now, problems, archive, last_build), problems)

@@ -1,0 +1,327 @@
+desk:
+  name: Desk
+  other_language: 中文
+  to_board: To the board
+  fixed_clock: The desk's clock is fixed at {time} Beijing time. All that you do is recorded at that time.
+  stale_form: This file changed after you opened the page, so nothing was saved. Your text is still below. Saving again replaces the other change.
+  guard:
+    foreign: The desk answers only its own pages, in a browser on this computer.
+    token: Open the full address that the desk printed when it started.
+  menu:
+    board: Board
+    files: Files
+    problems: Problems
+    release: Release
+    settings: Settings
+  refused:
+    title: Not done
+    '404': That is not here. It may have been renamed or removed, or the desk may have been restarted.
+    '410': The content has changed since this file was made. Make it again.
+    '413': That is too large. One drop may hold 500 MB, and a backup 8 GB.
+    '500': This is a fault in carbonpress. The desk's own window has the details.
+    other: This request cannot be answered ({code}).
+  column:
+    tick: Tick
+    result: Car or product
+    verdict: Result
+    round: Round
+    maker: Maker
+    stage: Stage
+    next: Next step
+    number: Number
+    due: Public from (Beijing time)
+    valid_until: Valid until
+    fingerprint: Fingerprint
+    row: Its row
+    signed_off: Signed off by
+    cell: Place
+    found: Cell
+    problem: Problem
+    file: File
+    place: Where it goes
+    before: Now
+    after: Afterwards
+    figures: What changes
+  action:
+    approve: Record a sign-off…
+    issue: Issue…
+    revise: Revise…
+    postpone: Put off…
+    withdraw: Withdraw…
+    pack: Make the pack
+  role:
+    maker: Maker
+    reviewer: Reviewer
+    approver: Approver
+  board:
+    all: All
+    words: Name or number
+    find: Find
+    warnings: 'Warnings: {count}'
+    tick_all: Tick this page
+    none: No result matches.
+    pages: Pages
+    empty: No results yet
+    first:
+      form: 'Download the blank table, and fill it in with Excel: one row for each car.'
+      drop: Drop the table on the Files page, with any inventories, logs and photos.
+      issue: Come back here, and follow each result's next step.
+    blank: Download the blank table
+    to_files: Go to Files
+  result:
+    page: See its page
+    documents: See its documents
+    claims: Its result hangs on these claims
+    claims_lead: Without these claims and blanks, the result would differ. Ask the maker for evidence first. Issuing needs a reason.
+    history: History
+    no_history: Nobody has signed it off or issued it yet.
+    agreed:
+      maker: Confirmed for the maker by
+      reviewer: Reviewed by
+      approver: Approved by
+    objected: Objection by
+    void: No longer counts
+    evidence: Its file
+    event:
+      issued: Issued
+      postponed: Put off to
+      withdrawn: Withdrawn
+      sealed: Sealed
+    explained: How the result comes about
+    explained_lead: Worked out from the row as it is now. This is confidential. Click a line to open it.
+  files:
+    drop: Drop files here, or click to choose
+    drop_hint: Tables, inventories, logs and photos, several at once. You see their problems and effects before anything changes.
+    try: Check
+    forms: Blank forms
+    english_form: Annex AA in English
+    other_forms: Other forms
+    new_round: A new round
+    new_round_lead: A round is an article with a time. Rows that name it in their round column come out with it.
+    round_name: Its name
+    write: Write it
+    present: The project's files
+    present_lead: A table names a file as it is written below. You can also open and save these files in Excel. They are in
+    edit: Edit
+    remove: Remove…
+    text: Text
+    text_hint: The title and publish_at (Beijing time) stand between the two lines of dashes. The rest is Markdown.
+    earlier: Files that were replaced
+    earlier_lead: To bring one back, download it and drop it in again. They are all kept in
+  form:
+    results: Results
+    makers: Makers
+    inventory: Annex AA inventory
+    factors: Your own factors
+    tyre: Tyres
+    tyre-inventory: Tyre inventory
+    green-design: Green design
+    green-design-checks: Green design checks
+    green-design-parts: Green design parts
+    green-design-inventory: Green design inventory
+    calcp: CALCP cars
+    calcp-inventory: CALCP inventory
+    calcp-volumes: CALCP volumes
+    calcp-scenarios: CALCP scenarios
+    calcp-fleet: CALCP fleet inputs
+  folder:
+    top: Settings
+    vehicles: Results
+    makers: Makers
+    inventories: Inventories
+    logs: Test logs
+    images: Pictures
+    rounds: Rounds
+    pages: Pages
+    files: Articles' downloads
+    factors: Your own factors
+    regions: Provinces
+    editions: Editions
+    tyres: Tyres
+    green-design: Green design
+  problems:
+    counts: 'Errors: {errors}. Warnings: {warnings}.'
+    error: Error
+    warning: Warning
+    line: Line {line}
+    whole: The whole file
+    empty: (empty)
+    more: The marked copy has {count} more.
+    marked: Download the marked copy
+    stop: 'Errors in the content: {count}. Nothing can be issued or built until they are mended.'
+    see: See the problems
+    lead: Errors must be mended. Warnings should be checked.
+    whole_table: A marked copy holds the whole table, so send it only to someone who may see every row.
+    none: No problem was found.
+    notes: Notes
+  trial:
+    lead: Nothing has changed yet. Look at the problems and effects first.
+    adds: Add {name} ·
+    replaces: Replace {name} ·
+    leave_out: Leave this file out
+    removes: Remove
+    effects: 'Results that would change: {count}'
+    gone: Gone
+    same: The project is like this already.
+    has_errors: There are errors. It is best to send the marked copy back. If you accept anyway, nothing can be issued or built until they are mended.
+    kept: Each file that is replaced or removed is kept. The Files page lists them.
+    accept: Accept
+    accept_anyway: Accept anyway
+  screen:
+    passed_over: This cannot be done now for these
+    none_ticked: Tick some results on the board first.
+    for_good: What can't be undone
+    cancel: Cancel
+    go_on: Go on
+    not_yet: 'This cannot be issued yet:'
+    was: It was
+    at_once: With the next build
+    claims: 'Its result hangs on these claims. Check them, and give your grounds as the reason:'
+    reason: Reason
+    reason_optional: Reason (optional)
+    reason_hint: The reason is published on the site.
+    passphrase: Passphrase of the signing key
+    passphrase_hint: It opens {key} this once, and is not kept.
+    unsigned: The desk was started with no signing key, so the documents get no digital signature.
+    approve:
+      title: Record a sign-off
+      lead: The record is for the fingerprint above. Compare it with the one on the sheet of results. Any later change to the data voids the record.
+      role: As
+      opinion: Opinion
+      agrees: Agrees
+      objects: Objects
+      by: Name
+      file: A file, such as the signed sheet (optional)
+      note: Note (optional, never public)
+      for_good:
+        kept: Records are only ever added, never deleted.
+        no_log_in: This is a record, not a log-in. Nobody's identity is checked, so enter only your own name, or one that you have a signature for.
+      do: Record it
+    issue:
+      title: Issue
+      for_good:
+        frozen: The result, its number, its QR address and its PDFs are frozen. Changing the table no longer changes them.
+        number: The number is never used again.
+        later: Once it is public, it can only be revised or withdrawn. Both show in its public history.
+      do: Issue ({count})
+    revise:
+      title: Revise
+      for_good:
+        superseded: When the new version is public, it supersedes the old certificate and report. Their QR code will say so.
+        frozen: The new result, its number and its PDFs are frozen.
+        reason: If the old version was public, the revision and its reason stay in the public history.
+      do: Revise ({count})
+    postpone:
+      title: Put off
+      to: New time (Beijing)
+      until: 'It will wait until {time} Beijing time. Days from now: {days}.'
+      for_good:
+        waits: No change to its row or its round brings it forward. Only a revision does.
+        taken_off: If it is public already, the next build takes it off the site. Readers may have seen it.
+      do: Put it off
+    withdraw:
+      title: Withdraw
+      for_good:
+        void: The certificate and report with this number are void for good. Only a revision, with a new number, brings the result back.
+        page: If it was public, its page stays, and gives the withdrawal and your reason.
+      do: Withdraw it
+  release:
+    preview: Preview release day
+    preview_lead: See the site as it will be at some time. It shows on this computer only, and publishes nothing.
+    at: Time (Beijing; empty for now)
+    unissued: Also show results that await issue
+    open: Open the preview
+    build: Build the site
+    build_lead: This makes all that may be public now. Build and upload again after each issue, revision or withdrawal, and when an embargo lifts.
+    strict: Stop on warnings too
+    packs: Makers' packs
+    packs_lead: One maker's certificates, reports, badges and labels. A result that is not issued has previews, and the sheet to confirm.
+    all_makers: Every maker, one pack each
+    backup: Backup
+    backup_lead: One confidential file with the content, the register and the archive. To restore it, start the desk in an empty folder on any computer.
+    back_up: Make a backup
+    lately: Done since the desk started
+  settings:
+    welcome: Set up your project
+    welcome_lead: Only the first two are needed, and you can change all of them later. The project will be kept in
+    more: More settings
+    without: Stop using it
+    save: Save
+    as_text: Edit all settings in site.yaml
+    restore: Or restore a backup
+    backup_file: A backup that the desk made (.zip)
+  setting:
+    publisher: Your organisation's name
+    base_url: The site's address
+    logo: Logo
+    seal: Seal
+    publish: Publish only what has been issued
+    require_approval: Require approval before issue
+    title: The site's name
+    publisher_en: Your name in English
+    slogan: Slogan
+    colour: Colour
+    icp: ICP number
+    police_record: Police record number
+    valid_months: Months that a rating stands
+    certificate_no: Pattern for certificate numbers
+    report_no: Pattern for report numbers
+    approved_by: Signatory on certificates
+  hint:
+    publisher: It is on every page and document.
+    base_url: Like https://example.org/ratings/. Certificates' QR codes hold it, so it should not change later.
+    logo: PNG or JPEG, for the site, certificates and reports.
+    seal: PNG or JPEG, for certificates and report covers. A clear background is best.
+    publish: Without this, a row is published as it stands.
+    require_approval: A reviewer and a different approver must sign off. The report prints their names and dates.
+    colour: 'Like #0b6b4f'
+    valid_months: If empty, ratings do not expire.
+    certificate_no: Like C-{{year}}-{{seq:04}}
+    report_no: Like R-{{year}}-{{seq:04}}
+    approved_by: This name is public.
+  doing:
+    trial: Checking files
+    receive: Accepting files
+    settings: Saving the settings
+    restore: Restore
+    approve: Recording a sign-off
+    issue: Issuing
+    postpone: Putting off
+    withdraw: Withdrawing
+    build: Building the site
+    pack: Making packs
+    backup: Making a backup
+  done:
+    trial: Before you accept
+    receive: Accepted
+    settings: The settings are saved
+    restore: Restored
+    approve: Recorded
+    issue: Issued
+    postpone: It is put off
+    withdraw: Withdrawn
+    build: The site is built
+    pack: The packs are ready
+    backup: The backup is ready
+  job:
+    under_way: 'Under way: {what}'
+    wait: Please wait
+    may_leave: Closing this page does not stop the work. You can find its outcome at the foot of the Release page.
+    back: Go back and look again
+    build_next: The site changes only when you build and upload it again. Make a new backup, too.
+    to_release: Go to Release
+    waits: public from {time} Beijing time
+    added: added
+    replaced: replaced; the old file is kept
+    removed: removed; the old file is kept
+    unchanged: Nothing has changed.
+    restored: 'Files restored: {count}.'
+    backed_up: 'Files in the backup: {count}. It is confidential. Download it, and keep it on another device.'
+    built: This is the site as at {time} Beijing time, and all of it is public. When you upload it, remove the old files from your host, or a withdrawn certificate would stay there.
+    outdated: The content has changed since, so this can no longer be downloaded. Make it again.
+    confidential: Each pack is confidential. Send it only to its own maker.
+    no_packs: There is nothing to pack.
+    files: 'Files: {count}'
+    download_site: Download the site
+    download_pack: Download the pack
+    download_backup: Download the backup

@@ -1,0 +1,18 @@
+the content changed meanwhile, so nothing was done. Look again: 内容在此期间有了变动，所以没有执行。请重新查看
+Keep this window open, and this address to yourself. Ctrl-C stops.: 请保持本窗口打开，不要把这个地址告诉别人。按 Ctrl-C 停止。
+a fault in carbonpress; the desk's own window has the details: carbonpress 出现故障；详情见启动工作台的窗口
+no file was chosen: 没有选择文件
+no result was ticked: 没有勾选任何结果
+this result has no page to show: 这个结果没有可显示的页面
+'"{name}" cannot be read as text': “{name}”无法作为文本读取
+'"{name}" is no usable name for a file inside the content folder': “{name}”不能用作内容文件夹中的文件名
+'"{name}" is not a kind of file that is read. The kinds are {kinds}': 不能读取“{name}”这类文件。可以读取的有 {kinds}
+'"{name}" is over the limit of {most} MB': “{name}”超过了 {most} MB 的上限
+'"{name}" is another kind of file than "{other}"': “{name}”与“{other}”不是同一类文件
+two files would both become "{name}"; drop only one of them: 有两个文件都会存为“{name}”；请只拖入其中一个
+? '"{name}" is open in another program. Close it there, and try again. If it is not open, delete the hidden file "{lock}" beside it'
+: “{name}”正在另一个程序中打开。请先关闭，再重试。如果并未打开，请删除它旁边的隐藏文件“{lock}”
+this is not a backup that carbonpress made, or it is damaged: 这不是 carbonpress 生成的备份，或者已经损坏
+the disk has too little room for this backup: 磁盘空间不足以恢复这个备份
+Packing: 正在打包
+Unpacking: 正在解包

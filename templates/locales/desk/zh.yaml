@@ -1,0 +1,327 @@
+desk:
+  name: 工作台
+  other_language: English
+  to_board: 返回看板
+  fixed_clock: 工作台的时钟固定在 {time}（北京时间），所有操作都按这个时间记录。
+  stale_form: 打开本页之后，这个文件已被改动，所以没有保存。您填写的内容还在下面；再次保存会覆盖别处的改动。
+  guard:
+    foreign: 工作台只接受本机浏览器在它自己的页面上发出的请求。
+    token: 请用启动工作台时显示的完整地址打开。
+  menu:
+    board: 看板
+    files: 文件
+    problems: 问题
+    release: 发布
+    settings: 设置
+  refused:
+    title: 未执行
+    '404': 这里没有这一项。它可能已被改名或移除，也可能工作台重新启动过。
+    '410': 这个文件生成之后，内容已有变动。请重新生成。
+    '413': 上传的文件太大。一次最多 500 MB，备份最多 8 GB。
+    '500': carbonpress 出现故障。详情见启动工作台的窗口。
+    other: 无法处理这个请求（{code}）。
+  column:
+    tick: 选择
+    result: 车型或产品
+    verdict: 结果
+    round: 发布批次
+    maker: 企业
+    stage: 阶段
+    next: 下一步
+    number: 证书或报告编号
+    due: 发布时间（北京时间）
+    valid_until: 有效期至
+    fingerprint: 数据指纹
+    row: 所在位置
+    signed_off: 确认与审批
+    cell: 位置
+    found: 单元格内容
+    problem: 问题
+    file: 文件
+    place: 存放位置
+    before: 现在
+    after: 接收后
+    figures: 变动
+  action:
+    approve: 记录确认或审批…
+    issue: 签发…
+    revise: 修订…
+    postpone: 推迟发布…
+    withdraw: 撤销…
+    pack: 生成企业文件包
+  role:
+    maker: 企业确认
+    reviewer: 审核
+    approver: 批准
+  board:
+    all: 全部
+    words: 名称或编号
+    find: 筛选
+    warnings: 警告：{count} 条
+    tick_all: 全选本页
+    none: 没有符合条件的结果。
+    pages: 页码
+    empty: 还没有结果
+    first:
+      form: 下载空白的结果表，在 Excel 或 WPS 中填写，每行一辆车。
+      drop: 把填好的表格、企业清单、试验记录和照片拖入“文件”页。
+      issue: 回到看板，按每个结果的“下一步”办理。
+    blank: 下载空白结果表
+    to_files: 前往“文件”
+  result:
+    page: 查看网页
+    documents: 查看证书和报告
+    claims: 结果取决于这些申报
+    claims_lead: 不采信下列申报或留空项，结果就会不同。请先向企业索取证明材料；签发时须写明理由。
+    history: 历史记录
+    no_history: 还没有确认、审批或签发记录。
+    agreed:
+      maker: 企业已确认
+      reviewer: 已审核
+      approver: 已批准
+    objected: 提出异议
+    void: 已失效
+    evidence: 附件
+    event:
+      issued: 签发
+      postponed: 推迟至
+      withdrawn: 撤销
+      sealed: 加盖电子印章
+    explained: 结果是怎样算出来的
+    explained_lead: 按表格的当前内容计算，含保密数据。点击各行可展开。
+  files:
+    drop: 把文件拖到这里，或点击选择
+    drop_hint: 结果表、企业清单、试验记录和照片，可一次多个。先看到问题和影响，再决定是否接收。
+    try: 检查
+    forms: 空白表格
+    english_form: 企业清单（英文版）
+    other_forms: 其他表格
+    new_round: 新的发布批次
+    new_round_lead: 一个批次是一篇带发布时间的文章。在结果表的“发布批次”列填上它的名称，这些结果就会到时一起发布。
+    round_name: 批次名称
+    write: 撰写
+    present: 现有文件
+    present_lead: 表格中引用文件时，照下面的名称填写。也可以直接用 Excel 打开并保存，文件夹是
+    edit: 编辑
+    remove: 移除…
+    text: 内容
+    text_hint: 两条 --- 之间是标题（title）和发布时间（publish_at，北京时间），其后是 Markdown 正文。
+    earlier: 被替换的文件
+    earlier_lead: 要恢复某个文件，下载后重新拖入即可。全部旧文件都在
+  form:
+    results: 测评结果表
+    makers: 生产者信息表
+    inventory: 企业清单（附录 AA）
+    factors: 发布机构因子
+    tyre: 轮胎
+    tyre-inventory: 轮胎清单
+    green-design: 绿色设计评价
+    green-design-checks: 绿色设计检查项
+    green-design-parts: 绿色设计零部件
+    green-design-inventory: 绿色设计清单
+    calcp: CALCP 车型
+    calcp-inventory: CALCP 清单
+    calcp-volumes: CALCP 产量
+    calcp-scenarios: CALCP 车队情景
+    calcp-fleet: CALCP 车队输入
+  folder:
+    top: 网站设置
+    vehicles: 测评结果
+    makers: 生产者信息
+    inventories: 企业清单
+    logs: 试验记录
+    images: 图片
+    rounds: 发布批次
+    pages: 网站页面
+    files: 文章附件
+    factors: 发布机构因子
+    regions: 各省电力
+    editions: 规程版本
+    tyres: 轮胎
+    green-design: 绿色设计
+  problems:
+    counts: 错误 {errors} 条，警告 {warnings} 条
+    error: 错误
+    warning: 警告
+    line: 第 {line} 行
+    whole: 整个文件
+    empty: （空）
+    more: 另有 {count} 条，见标注副本。
+    marked: 下载标注副本
+    stop: 内容中有 {count} 条错误。改正之前，不能签发，也不能生成网站。
+    see: 查看问题
+    lead: 错误必须改正；警告请核实。
+    whole_table: 标注副本含有整张表格，只能发给可以看到所有行的人。
+    none: 没有发现问题。
+    notes: 提示
+  trial:
+    lead: 还没有任何改动。请先看下面的问题和影响。
+    adds: 新增 {name} ·
+    replaces: 替换 {name} ·
+    leave_out: 不接收这个文件
+    removes: 移除
+    effects: 会有变动的结果：{count} 个
+    gone: 不再有这个结果
+    same: 与现有文件相同，无须改动。
+    has_errors: 有错误。建议把标注副本退回填表人。若仍要接收，改正之前所有结果都不能签发，也不能生成网站。
+    kept: 被替换或移除的文件会保留，可在“文件”页下载。
+    accept: 接收
+    accept_anyway: 仍要接收
+  screen:
+    passed_over: 以下结果现在不能这样办理
+    none_ticked: 请先在看板上勾选结果。
+    for_good: 不能撤回的部分
+    cancel: 取消
+    go_on: 继续
+    not_yet: 现在还不能签发：
+    was: 原为
+    at_once: 下次生成网站时即公开
+    claims: 结果取决于以下申报。核实后，请在“理由”中写明依据：
+    reason: 理由
+    reason_optional: 理由（可不填）
+    reason_hint: 理由会在网站上公开。
+    passphrase: 签名密钥的口令
+    passphrase_hint: 用于 {key}，仅用这一次，不会保存。
+    unsigned: 启动工作台时没有指定签名密钥，所以文件不带数字签名。
+    approve:
+      title: 记录确认或审批
+      lead: 记录针对的是上面的数据指纹，请与确认单上的核对。此后数据如有改动，记录即失效。
+      role: 环节
+      opinion: 意见
+      agrees: 同意
+      objects: 有异议
+      by: 姓名
+      file: 附件，如签字的确认单（可不填）
+      note: 备注（可不填，不公开）
+      for_good:
+        kept: 记录只增不删。
+        no_log_in: 这是记录，不是登录：工作台不核实身份，请只为本人或凭本人的签字填写。
+      do: 记录
+    issue:
+      title: 签发
+      for_good:
+        frozen: 结果、编号、二维码地址和 PDF 文件即被固定，此后改表格也不会变。
+        number: 编号永不再用。
+        later: 公开之后只能修订或撤销，两者都会留在公开的历史记录中。
+      do: 签发这 {count} 个结果
+    revise:
+      title: 修订
+      for_good:
+        superseded: 新版本公开时，原证书和报告即被替代，扫描其二维码会看到这一点。
+        frozen: 新的结果、编号和 PDF 文件即被固定。
+        reason: 如果原版本公开过，修订及其理由会一直留在公开的历史记录中。
+      do: 修订这 {count} 个结果
+    postpone:
+      title: 推迟发布
+      to: 新的发布时间（北京时间）
+      until: 推迟到 {time}（北京时间），距今 {days} 天。
+      for_good:
+        waits: 此后改表格或批次的时间，都不会使它提前；要提前只能修订。
+        taken_off: 如果它已经公开，下次生成网站时会被撤下，但读者已经看到的无法收回。
+      do: 推迟
+    withdraw:
+      title: 撤销
+      for_good:
+        void: 这个编号的证书和报告永久作废。结果只能通过修订、以新编号恢复。
+        page: 如果它公开过，其页面会保留，并注明已撤销和理由。
+      do: 撤销
+  release:
+    preview: 预览发布日
+    preview_lead: 查看网站在某一时刻的样子。只在这台电脑上显示，不会发布任何内容。
+    at: 时间（北京时间；不填为现在）
+    unissued: 同时显示尚未签发的结果
+    open: 打开预览
+    build: 生成网站
+    build_lead: 生成此刻可以公开的全部内容。每次签发、修订、撤销之后，以及到了发布时间，都要重新生成并上传。
+    strict: 有警告时也停止
+    packs: 企业文件包
+    packs_lead: 一家企业的证书、报告、徽章和标签。未签发的结果附带预览件和结果确认单。
+    all_makers: 所有企业（每家一个）
+    backup: 备份
+    backup_lead: 一个文件，含全部内容、登记簿和档案，属保密资料。在另一台电脑的空文件夹中启动工作台，即可用它恢复。
+    back_up: 生成备份
+    lately: 本次启动以来的操作
+  settings:
+    welcome: 建立您的项目
+    welcome_lead: 只有前两项必填，以后都可以修改。项目会保存在
+    more: 更多设置
+    without: 不再使用
+    save: 保存
+    as_text: 直接编辑 site.yaml 中的全部设置
+    restore: 或者，从备份恢复
+    backup_file: 工作台生成的备份文件（.zip）
+  setting:
+    publisher: 发布机构名称
+    base_url: 网站地址
+    logo: 标志
+    seal: 印章
+    publish: 只发布已签发的结果
+    require_approval: 签发前须经审核和批准
+    title: 网站名称
+    publisher_en: 发布机构英文名称
+    slogan: 首页标语
+    colour: 主题色
+    icp: ICP 备案号
+    police_record: 公安备案号
+    valid_months: 有效月数
+    certificate_no: 证书编号格式
+    report_no: 报告编号格式
+    approved_by: 证书签发人
+  hint:
+    publisher: 印在每个页面和每份文件上。
+    base_url: 如 https://example.org/ratings/。它会写入证书的二维码，签发后不宜再改。
+    logo: PNG 或 JPEG，用于网站、证书和报告。
+    seal: PNG 或 JPEG，用于证书和报告封面；透明底最好。
+    publish: 不勾选时，表格中的结果无须签发就会发布。
+    require_approval: 须有一位审核人和另一位批准人，报告上印出他们的姓名和日期。
+    colour: '如 #0b6b4f'
+    valid_months: 不填则长期有效。
+    certificate_no: 如 C-{{year}}-{{seq:04}}
+    report_no: 如 R-{{year}}-{{seq:04}}
+    approved_by: 会公开。
+  doing:
+    trial: 检查文件
+    receive: 接收文件
+    settings: 保存设置
+    restore: 恢复
+    approve: 记录确认或审批
+    issue: 签发
+    postpone: 推迟发布
+    withdraw: 撤销
+    build: 生成网站
+    pack: 生成企业文件包
+    backup: 生成备份
+  done:
+    trial: 接收前请核对
+    receive: 已接收
+    settings: 设置已保存
+    restore: 已恢复
+    approve: 已记录
+    issue: 已签发
+    postpone: 已推迟
+    withdraw: 已撤销
+    build: 网站已生成
+    pack: 企业文件包已生成
+    backup: 备份已生成
+  job:
+    under_way: 正在进行：{what}
+    wait: 请稍候
+    may_leave: 关闭本页不会中断。结果可在“发布”页底部找到。
+    back: 返回重看
+    build_next: 网站要重新生成并上传之后才会改变。也请生成一份新的备份。
+    to_release: 前往“发布”
+    waits: '{time}（北京时间）起公开'
+    added: 已新增
+    replaced: 已替换，原文件已保留
+    removed: 已移除，原文件已保留
+    unchanged: 没有改动。
+    restored: 已恢复 {count} 个文件。
+    backed_up: 备份含 {count} 个文件。它属保密资料，请下载并存放到另一台设备上。
+    built: 这是 {time}（北京时间）的网站，全部可以公开。上传时请整体替换服务器上的旧文件，不要只覆盖，否则已撤销的证书会留在上面。
+    outdated: 此后内容已有变动，所以不再提供下载。请重新生成。
+    confidential: 文件包属保密资料，只能发给对应的企业。
+    no_packs: 没有可以打包的结果。
+    files: '{count} 个文件'
+    download_site: 下载网站
+    download_pack: 下载文件包
+    download_backup: 下载备份
