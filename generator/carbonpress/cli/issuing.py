@@ -124,13 +124,18 @@ def pack(
     to: Annotated[Path, Option(metavar="FOLDER", help="Where to write. It is confidential.")],
     ids: Annotated[list[str] | None, Argument(metavar="ID")] = None,
     every: Annotated[bool, Option("--all", help="Every result, issued or not.")] = False,
+    revise: Annotated[
+        bool, Option("--revise", help="Previews of what a revision would issue.")
+    ] = False,
 ) -> None:
     """Make one ZIP for each maker, with its documents, badges, labels and cards."""
     if bool(ids) == every:
         raise call.usage_error("give ids, or --all")
     from carbonpress.workflows.pack import PackOptions, pack
 
-    options = PackOptions(ids or [], to, call.content, call.archive, call.clock(), call.cache)
+    options = PackOptions(
+        ids or [], to, call.content, call.archive, call.clock(), call.cache, revise
+    )
     packs = pack(options, call.problems)
     for each in packs:
         counts = {"results": len(each.statuses), "files": len(each.files)}

@@ -8,7 +8,7 @@ from werkzeug import Response as AnyResponse
 from werkzeug.exceptions import HTTPException
 
 from carbonpress.core.phrases import Phrase, phrase
-from carbonpress.core.problems import Problems, RefusalError, failure_of
+from carbonpress.core.problems import Problem, Problems, RefusalError, failure_of
 from carbonpress.core.release import BEIJING
 from carbonpress.core.resources import TEMPLATES
 from carbonpress.desk import decisions, files, outcomes, previews, releases, results, settings
@@ -43,7 +43,11 @@ def desk_app(state: Desk, preview: PreviewApp) -> Flask:
         t=_t, t_or=_t_or, under=_under, desk=desk, stages=STAGES, menu=_MENU
     )
     app.jinja_env.filters.update(
-        said=_said, minute=_minute, by_file=lambda found: by_file(found, desk.content)
+        said=_said,
+        minute=_minute,
+        news=_news,
+        by_file=lambda found: by_file(found, desk.content),
+        from_content=lambda text: _said(phrase("{text}", text=text)),
     )
     for part in _PARTS:
         app.register_blueprint(part.pages)
@@ -112,6 +116,12 @@ def _under(key: str) -> list[str]:
 
 def _said(text: str | Phrase) -> str:
     return shortened(phrase(text), desk.content).said(language())
+
+
+def _news(problems: Problems) -> list[Problem]:
+    """Leave out the warnings that the content has anyway, so that they bury nothing."""
+    known = set(desk.survey().problems) if any(problems) else set()
+    return [each for each in problems if each.severity == "error" or each not in known]
 
 
 def _minute(time: datetime) -> str:

@@ -51,6 +51,7 @@ def building() -> Response:
 def packing() -> Response:
     """Pack the ticked results, or one maker's, or everybody's."""
     ids, maker = request.form.getlist("id"), request.form.get("maker")
+    as_revised = "revise" in request.args
     if maker:
         ids = [each.id for each in desk.survey().statuses.values() if each.maker == maker]
         ids = ids or abort(404)
@@ -58,8 +59,8 @@ def packing() -> Response:
         raise RefusalError("no result was ticked")
 
     def work(job: Job) -> list[Pack]:
-        places = (job.folder, desk.content, desk.archive)
-        return pack(PackOptions(ids, *places, desk.clock(), desk.options.cache), job.problems)
+        folders, cache = (job.folder, desk.content, desk.archive), desk.options.cache
+        return pack(PackOptions(ids, *folders, desk.clock(), cache, as_revised), job.problems)
 
     return started("pack", work)
 

@@ -17,6 +17,8 @@ from carbonpress.desk.state import Desk, DeskOptions
 from carbonpress.publishing.hosting import LocalServer
 from carbonpress.workflows.preview_app import preview_app
 
+_SECONDS_TO_STOP = 0.05
+
 
 class Opened(NamedTuple):
     url: str  # with the token
@@ -37,6 +39,8 @@ def opened(options: DeskOptions, port: int) -> Iterator[Opened]:
         stack.callback(preview.readings.close)
         for server, app in ((own, desk_app(desk, preview)), (other, preview)):
             server.app = guarded(app, token, desk.cookie("token"))
-            threading.Thread(target=server.serve_forever, daemon=True).start()
+            threading.Thread(
+                target=server.serve_forever, args=[_SECONDS_TO_STOP], daemon=True
+            ).start()
             stack.callback(server.shutdown)
         yield Opened(f"{own.origin}/?token={token}", desk)

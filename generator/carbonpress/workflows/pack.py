@@ -29,6 +29,7 @@ class PackOptions:
     archive: Path
     now: datetime
     cache: Path | None = None
+    as_revised: bool = False  # previews of what a revision would issue
 
 
 @dataclass(frozen=True)
@@ -48,7 +49,7 @@ def pack(options: PackOptions, problems: Problems) -> list[Pack]:
         loss.report(problems)
     problems.stop_on_errors()
     by_maker: dict[str, list[Parcel]] = defaultdict(list)
-    for parcel in parcels_of(catalogue):
+    for parcel in parcels_of(catalogue, as_revised=options.as_revised):
         by_maker[parcel.maker].append(parcel)
     chosen = _chosen(by_maker, options, problems)
     # Names are given among all results, so that they do not depend on which were asked for.

@@ -11,6 +11,7 @@ from carbonpress.core.problems import Place, Problems
 from carbonpress.publishing.pages import Section
 from carbonpress.register.events import PUBLIC_DOCUMENTS
 from carbonpress.register.history import Version
+from carbonpress.standards.common.products.numbering import renumbered
 from carbonpress.standards.common.products.product import AnyProduct
 from carbonpress.standards.common.products.published import Published
 from carbonpress.standards.common.products.standard import AnyProductStandard
@@ -94,11 +95,18 @@ class Parcel:
         }
 
 
-def parcels_of(catalogue: Catalogue) -> Iterator[Parcel]:
-    """Give every result of every standard that issues, even if its row has gone."""
+def parcels_of(catalogue: Catalogue, *, as_revised: bool = False) -> Iterator[Parcel]:
+    """Give every result of every standard that issues, even if its row has gone.
+
+    With `as_revised`, an issued result that has a row is given as its next revision would be.
+    """
     for (key, identifier), history in catalogue.register.items():
         last = history.versions[-1]
-        yield Parcel(issuers()[key], identifier, last.issued.snapshot["maker"], last, catalogue)
+        if as_revised and (row := catalogue.rows.get((key, identifier))):
+            revised = renumbered(row, history.versions, catalogue.project)
+            yield Parcel(issuers()[key], identifier, row.row.maker, revised, catalogue)
+        else:
+            yield Parcel(issuers()[key], identifier, last.issued.snapshot["maker"], last, catalogue)
     for key, standard in issuers().items():
         for product in catalogue.products(key):
             if (key, product.id) not in catalogue.register:

@@ -160,9 +160,11 @@ def is_table(name: str) -> bool:
 def _tables() -> Iterator[tuple[str, type[Record]]]:
     """Give each kind of table with its folder. The first wins a tie."""
     yield from ((each.public_type.folder, each.row_type) for each in issuers().values())
-    yield from (("makers", MakerRow), ("factors", PublishersFactor), ("regions", RegionRow))
-    named = (Entry, *(record for each in issuers().values() for record in each.tables.values()))
-    yield from (("inventories", each) for each in named)
+    yield "makers", MakerRow
+    yield "factors", PublishersFactor
+    yield "regions", RegionRow
+    yield "inventories", Entry
+    yield from (("inventories", e) for each in issuers().values() for e in each.tables.values())
     yield from (("logs", Sample), ("logs", Cycle))
     yield from CALCP_TABLES.items()
 

@@ -92,6 +92,7 @@ class Status:
     maker: str
     round: str | None
     summary: Mapping[str, str]  # by language: of what was issued, or else of the row
+    row_summary: Mapping[str, str]  # what its next issue would say; empty with no sound row
     next_step: Phrase
     details: Sequence[Phrase]
     problems: Sequence[Problem]
@@ -179,7 +180,8 @@ class _Case:
             name=listed.name,
             maker=listed.maker,
             round=listed.round,
-            summary={} if stage == "faulty" else self._summary(),
+            summary=last.issued.summary if last and stage != "faulty" else self._row_summary,
+            row_summary=self._row_summary,
             next_step=phrase(
                 self._next_step(stage),
                 due=due and f"{due.astimezone(BEIJING):%Y-%m-%d %H:%M}",
@@ -244,10 +246,10 @@ class _Case:
             return None
         return self.product.release.state(self.catalogue.project.now)
 
-    def _summary(self) -> Mapping[str, str]:
-        if self.last:
-            return self.last.issued.summary
-        assert self.product
+    @cached_property
+    def _row_summary(self) -> Mapping[str, str]:
+        if self.product is None:
+            return {}
         public = self.standard.public(self.product)
         word = public.summary_in_history if public.can_be_issued else public.summary
         return {each: word(messages(each)) for each in LANGUAGES}

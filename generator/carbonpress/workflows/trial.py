@@ -6,6 +6,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
 from datetime import datetime
+from operator import attrgetter
 from pathlib import Path, PurePosixPath, PureWindowsPath
 from tempfile import TemporaryDirectory
 from typing import NamedTuple
@@ -158,4 +159,5 @@ def _effects(before: Survey | None, after: Survey) -> Iterator[Effect]:
 
 
 def _outline(status: Status | None) -> object:
-    return status and (status.stage, status.summary, status.fingerprint, status.due, status.round)
+    told = attrgetter("stage", "row_summary", "fingerprint", "due", "round", "is_public")
+    return status and told(status)

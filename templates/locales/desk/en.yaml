@@ -28,6 +28,7 @@ desk:
     maker: Maker
     stage: Stage
     next: Next step
+    revised: A revision would give
     number: Number
     due: Public from (Beijing time)
     valid_until: Valid until
@@ -70,6 +71,7 @@ desk:
     to_files: Go to Files
   result:
     page: See its page
+    revised_documents: See the revision's previews
     documents: See its documents
     claims: Its result hangs on these claims
     claims_lead: Without these claims and blanks, the result would differ. Ask the maker for evidence first. Issuing needs a reason.
@@ -144,6 +146,7 @@ desk:
     error: Error
     warning: Warning
     line: Line {line}
+    row: Row {row}
     whole: The whole file
     empty: (empty)
     more: The marked copy has {count} more.
@@ -156,8 +159,8 @@ desk:
     notes: Notes
   trial:
     lead: Nothing has changed yet. Look at the problems and effects first.
-    adds: Add {name} ·
-    replaces: Replace {name} ·
+    adds: Add {name}
+    replaces: Replace {name}
     leave_out: Leave this file out
     removes: Remove
     effects: 'Results that would change: {count}'
@@ -176,7 +179,6 @@ desk:
     not_yet: 'This cannot be issued yet:'
     was: It was
     at_once: With the next build
-    claims: 'Its result hangs on these claims. Check them, and give your grounds as the reason:'
     reason: Reason
     reason_optional: Reason (optional)
     reason_hint: The reason is published on the site.

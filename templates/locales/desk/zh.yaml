@@ -28,6 +28,7 @@ desk:
     maker: 企业
     stage: 阶段
     next: 下一步
+    revised: 修订后将为
     number: 证书或报告编号
     due: 发布时间（北京时间）
     valid_until: 有效期至
@@ -48,7 +49,7 @@ desk:
     revise: 修订…
     postpone: 推迟发布…
     withdraw: 撤销…
-    pack: 生成企业文件包
+    pack: 生成企业资料包
   role:
     maker: 企业确认
     reviewer: 审核
@@ -70,6 +71,7 @@ desk:
     to_files: 前往“文件”
   result:
     page: 查看网页
+    revised_documents: 查看修订版预览件
     documents: 查看证书和报告
     claims: 结果取决于这些申报
     claims_lead: 不采信下列申报或留空项，结果就会不同。请先向企业索取证明材料；签发时须写明理由。
@@ -144,6 +146,7 @@ desk:
     error: 错误
     warning: 警告
     line: 第 {line} 行
+    row: 第 {row} 行
     whole: 整个文件
     empty: （空）
     more: 另有 {count} 条，见标注副本。
@@ -156,8 +159,8 @@ desk:
     notes: 提示
   trial:
     lead: 还没有任何改动。请先看下面的问题和影响。
-    adds: 新增 {name} ·
-    replaces: 替换 {name} ·
+    adds: 新增 {name}
+    replaces: 替换 {name}
     leave_out: 不接收这个文件
     removes: 移除
     effects: 会有变动的结果：{count} 个
@@ -176,7 +179,6 @@ desk:
     not_yet: 现在还不能签发：
     was: 原为
     at_once: 下次生成网站时即公开
-    claims: 结果取决于以下申报。核实后，请在“理由”中写明依据：
     reason: 理由
     reason_optional: 理由（可不填）
     reason_hint: 理由会在网站上公开。
@@ -234,7 +236,7 @@ desk:
     build: 生成网站
     build_lead: 生成此刻可以公开的全部内容。每次签发、修订、撤销之后，以及到了发布时间，都要重新生成并上传。
     strict: 有警告时也停止
-    packs: 企业文件包
+    packs: 企业资料包
     packs_lead: 一家企业的证书、报告、徽章和标签。未签发的结果附带预览件和结果确认单。
     all_makers: 所有企业（每家一个）
     backup: 备份
@@ -289,7 +291,7 @@ desk:
     postpone: 推迟发布
     withdraw: 撤销
     build: 生成网站
-    pack: 生成企业文件包
+    pack: 生成企业资料包
     backup: 生成备份
   done:
     trial: 接收前请核对
@@ -301,7 +303,7 @@ desk:
     postpone: 已推迟
     withdraw: 已撤销
     build: 网站已生成
-    pack: 企业文件包已生成
+    pack: 企业资料包已生成
     backup: 备份已生成
   job:
     under_way: 正在进行：{what}
@@ -319,9 +321,9 @@ desk:
     backed_up: 备份含 {count} 个文件。它属保密资料，请下载并存放到另一台设备上。
     built: 这是 {time}（北京时间）的网站，全部可以公开。上传时请整体替换服务器上的旧文件，不要只覆盖，否则已撤销的证书会留在上面。
     outdated: 此后内容已有变动，所以不再提供下载。请重新生成。
-    confidential: 文件包属保密资料，只能发给对应的企业。
+    confidential: 资料包属保密资料，只能发给对应的企业。
     no_packs: 没有可以打包的结果。
     files: '{count} 个文件'
     download_site: 下载网站
-    download_pack: 下载文件包
+    download_pack: 下载资料包
     download_backup: 下载备份

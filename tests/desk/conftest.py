@@ -1,0 +1,27 @@
+from contextlib import ExitStack
+from datetime import datetime
+
+import pytest
+
+from carbonpress.desk.server import opened
+from carbonpress.desk.state import DeskOptions
+from tests.desk.clerk import Clerk
+from tests.support import NOW
+
+
+@pytest.fixture
+def open_desk(tmp_path_factory):
+    with ExitStack() as stack:
+
+        def clerk_in(folder, **options):
+            cache = tmp_path_factory.getbasetemp() / "desk-cache"
+            usual = {"cache": cache, "now": datetime.fromisoformat(NOW), "language": "en"}
+            given = DeskOptions(folder / "content", folder / "archive", **usual | options)
+            return Clerk(stack.enter_context(opened(given, 0)))
+
+        yield clerk_in
+
+
+@pytest.fixture
+def clerk(project, open_desk):
+    return open_desk(project.folder)

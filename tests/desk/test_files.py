@@ -1,0 +1,183 @@
+"""Dropped files are tried first, and whatever they replace is kept."""
+
+import io
+import shutil
+import zipfile
+
+import pytest
+from openpyxl import load_workbook
+from PIL import Image
+
+from carbonpress.intake import limits
+from carbonpress.publishing.spreadsheets import workbook_bytes
+from carbonpress.workflows.placing import Arrival, is_table, likeliest_place
+from carbonpress.workflows.template import blank_forms
+from tests.support import BASE_URL, BEV, ROOT, TOTAL_ONLY, snapshot, write_table
+
+
+@pytest.fixture
+def table(tmp_path_factory):
+    path = tmp_path_factory.mktemp("outside") / "table.csv"
+    return lambda *rows: write_table(path, rows).read_bytes()
+
+
+def picture():
+    Image.new("RGB", (60, 40), "teal").save(data := io.BytesIO(), "PNG")
+    return data.getvalue()
+
+
+def kept(project):
+    return sorted(snapshot(project.archive / "replaced").values())
+
+
+def test_every_table_of_the_sample_is_known_by_its_headers(project):
+    sample = ROOT / "content"
+    tables = [each for each in sample.rglob("*") if is_table(each.name)]
+    assert len(tables) > 20
+    for path in tables:
+        folder = path.parent.relative_to(sample).as_posix()
+        assert likeliest_place(Arrival("x.csv", path), project.content) == f"{folder}/x.csv", path
+
+
+def test_every_blank_form_is_known_by_its_headers(project):
+    folders = {"results": "vehicles", "tyre": "tyres", "calcp": "calcp/vehicles"}
+    for kind, make in blank_forms().items():
+        (path := project.folder / "x.xlsx").write_bytes(workbook_bytes(make()))
+        is_named_by_rows = kind.endswith(("inventory", "checks", "parts"))
+        folder = "inventories" if is_named_by_rows else kind.replace("calcp-", "calcp/")
+        place = likeliest_place(Arrival(path.name, path), project.content)
+        assert place == f"{folders.get(kind, folder)}/x.xlsx", kind
+
+
+def test_a_changed_table_shows_its_effects_first_and_the_old_one_is_kept(project, clerk, table):
+    old = project.vehicles(BEV, TOTAL_ONLY, TOTAL_ONLY | {"id": "same"}).table.read_bytes()
+    before = snapshot(project.folder)
+    new = table(TOTAL_ONLY | {"total_score": 80}, TOTAL_ONLY | {"id": "same"})
+    trial = clerk.drop({"本周结果.csv": new})
+    assert trial.says("Replace vehicles/results.csv")
+    assert trial.says("Results that would change: 2")
+    assert trial.says("stars 3 → 4")
+    assert trial.says("Gone")
+    assert snapshot(project.folder) == before
+    first, second = trial.send("/accept"), trial.send("/accept")
+    assert (first.says("replaced; the old file is kept"), first.url) == (True, second.url)
+    assert (project.table.read_bytes(), kept(project)) == (new, [old])
+    assert clerk.get("/files").follow("/earlier/").data == old
+
+
+def test_a_marked_copy_goes_out_and_comes_back_in_its_tables_place(project, clerk, table):
+    old = project.vehicles(BEV).table.read_bytes()
+    trial = clerk.drop({"results.csv": table(BEV | {"curb_mass_kg": "1880/1950"})})
+    assert trial.says("E2 bev · 示例汽车 · 示例 E1 1880/1950 curb_mass_kg Error")
+    book = load_workbook(io.BytesIO(trial.follow("/marked").data))
+    assert "1880/1950" in book.worksheets[0]["E2"].comment.text
+    book.worksheets[0]["E2"] = 1950
+    book.save(mended := io.BytesIO())
+    clerk.drop({"results.csv.marked (1).xlsx": mended.getvalue()}).send("/accept")
+    assert snapshot(project.table.parent) == {"results.xlsx": mended.getvalue()}
+    assert kept(project) == [old]
+
+
+def test_a_file_goes_where_a_row_looks_for_it(project, clerk, table):
+    row = BEV | {"site_photo": "照片\\e1.png", "photo": "../e2.png"}
+    trial = clerk.drop({"a.csv": table(row), "/x/e1.png": picture(), "../e2.png": picture()})
+    trial.send("/accept")
+    files = {name for name in snapshot(project.folder) if "/." not in f"/{name}"}
+    names = ("site.yaml", "vehicles/a.csv", "照片/e1.png", "images/e2.png")
+    assert files == {f"content/{each}" for each in names}
+
+
+def test_only_the_place_that_was_tried_is_accepted(project, clerk, table):
+    project.vehicles(BEV)
+    trial = clerk.drop({"results.csv": table(TOTAL_ONLY), "e1.png": picture()})
+    trial.send("/place", place=["vehicles/more.csv", ""]).send("/accept")
+    assert sorted(snapshot(project.table.parent)) == ["more.csv", "results.csv"]
+    assert not (project.content / "images").exists()
+    assert trial.send("/accept").says("the content changed meanwhile")
+
+
+def test_a_file_that_is_open_or_was_saved_meanwhile_is_not_replaced(project, clerk, table):
+    project.vehicles(BEV)
+    trial = clerk.drop({"results.csv": table(TOTAL_ONLY)})
+    lock = project.write("vehicles/~$results.csv", "")
+    assert trial.send("/accept").says("is open in another program")
+    saved = project.vehicles(BEV | {"warmup_min": 9}).table.read_bytes()
+    lock.unlink()
+    assert trial.send("/accept").says("the content changed meanwhile")
+    assert project.table.read_bytes() == saved
+
+
+@pytest.mark.parametrize(
+    ("files", "said"),
+    [
+        ({"run.exe": b"x"}, "not a kind of file that is read"),
+        ({"a.md": b"x" * (limits.TEXT_BYTES + 1)}, "over the limit of 1 MB"),
+        ({"con.csv": b"x"}, "no usable name"),
+        ({"~$a.xlsx": b"x"}, "no usable name"),
+        ({"长" * 90 + ".csv": b"x"}, "no usable name"),
+        ({"a.png": b"x", "A.PNG": b"y"}, "two files would both become"),
+        ({}, "no file was chosen"),
+    ],
+)
+def test_a_bad_drop_is_refused(project, clerk, files, said):
+    before = snapshot(project.folder)
+    assert clerk.drop(files).says(said)
+    assert snapshot(project.folder) == before
+
+
+def test_a_removed_file_is_kept(project, clerk):
+    old = project.vehicles(BEV).table.read_bytes()
+    trial = clerk.post("/files/remove", name="vehicles/results.csv")
+    assert trial.says("Gone")
+    trial.send("/accept")
+    assert (project.table.exists(), kept(project)) == (False, [old])
+
+
+def test_an_old_editor_does_not_undo_a_later_change(project, clerk):
+    editor = clerk.get("/files/edit?round=spring")
+    project.write("rounds/spring.md", "# theirs")
+    again = editor.send("/files/edit", text="# mine")
+    assert (again.status, again.says("# mine")) == (409, True)
+    again.send("/files/edit", text="---\r\npublish_at: 2027-03-01\r\n---\r\n# mine").send("/accept")
+    assert (project.content / "rounds/spring.md").read_bytes().endswith(b"---\n# mine")
+    assert kept(project) == [b"# theirs"]
+
+
+def test_settings_change_only_their_own_lines(project, clerk):
+    head = f"# ours\n发布机构: 旧名称\nfooter: |\n  一\n  二\n网站地址: {BASE_URL}\n"
+    project.write("site.yaml", f"{head}title: >\n  old\n  title\n须经审批: 是\nicp: x")
+    given = {"publisher": "新: 名称 #1", "base_url": BASE_URL, "require_approval": "yes"}
+    refused = clerk.get("/settings").send("/settings", **given, colour="#ffffff")
+    assert (refused.status, refused.says("a darker colour")) == (400, True)
+    assert refused.send("/settings", **given, logo={"a.PNG": picture()}).says("saved")
+    expected = head.replace("旧名称", "'新: 名称 #1'") + "须经审批: 是\nlogo: images/logo.png\n"
+    assert (project.content / "site.yaml").read_text("utf-8") == expected
+
+
+def test_a_setting_that_would_publish_results_shows_that_first(project, clerk):
+    project.settings("publish: issued-only").vehicles(BEV)
+    page = clerk.get("/settings").send("/settings", publisher="示例检测中心", base_url=BASE_URL)
+    assert page.says("It is public already")
+    assert "issued-only" in (project.content / "site.yaml").read_text("utf-8")
+
+
+def test_a_backup_holds_shares_and_is_restored_only_into_nothing(project, clerk, open_desk):
+    project.vehicles(BEV).build()
+    shutil.move(project.table.parent, share := project.folder / "share")
+    project.table.parent.symlink_to(share)
+    backup = clerk.post("/backup").follow(".zip").data
+    assert clerk.post("/restore", backup={"b.zip": backup}).says("already exists")
+
+    other = open_desk(elsewhere := project.folder / "elsewhere")
+    with zipfile.ZipFile(escaping := io.BytesIO(backup), "a") as target:
+        target.writestr("content/../../escaped", "x")
+    middle = backup.index(b"results.csv") + 40
+    for bad in (b"no ZIP", escaping.getvalue(), backup[:middle] + b"?" + backup[middle + 1 :]):
+        assert other.post("/restore", backup={"b.zip": bad}).says("or it is damaged")
+        assert snapshot(elsewhere) == {}
+    assert other.post("/restore", backup={"b.zip": backup}).says("Restored")
+    assert other.get("/").says("示例 E1")
+    assert (elsewhere / "site-changes.json").is_file()
+
+    shutil.rmtree(share)
+    assert clerk.post("/backup").says("If that is a share, mount it")
