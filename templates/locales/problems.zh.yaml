@@ -482,7 +482,7 @@
 ? "\"{id}\" was issued, but its row is gone. It stands until it is withdrawn"
 : "“{id}”已经签发，但它所在的行不见了。在撤销之前，它仍然有效"
 ? "\"{id}\" differs from what was issued, which still stands: {differences}. Undo the change, or run `issue --revise`"
-: "“{id}”与签发的内容不同，仍以签发的为准：{differences}。请撤回改动，或运行 `issue --revise`"
+: "“{id}”与签发的内容不同，仍以签发的为准：{differences}。请把表格改回去，或作修订（`issue --revise`）"
 ? "\"{id}\" keeps its own time (publish_at: {time} → {wanted}). Put that time back in the row. To change it, run `postpone`, or `issue {id} --revise` to bring it forward"
 : "“{id}”仍按原定时间发布（publish_at: {time} → {wanted}）。请把原定时间填回表格。如要推迟，请运行 `postpone`；如要提前，请运行 `issue {id} --revise`"
 ? "\"{id}\" was to wait until {due}; this revision brings it forward"

@@ -167,6 +167,7 @@ def at_the_desk(staff, desk, files):
     got["released"] = staff.build()
     staff.drop(filled(form, [ROWS[0], ROWS[1] | {"total_score": 80}], files / "更正.xlsx"))
     staff.sees("星级 3 → 4")
+    staff.sees("仍以签发的为准：总分 70.00 → 80.00；星级 3 → 4")
     staff.press("接收", "已接收")
     for role in ("reviewer", "approver"):
         staff.sign(role, "total")

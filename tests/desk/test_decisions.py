@@ -83,7 +83,9 @@ def test_any_order_of_tabs_saves_and_presses(project, open_desk, pdf_engine, bla
 def test_two_presses_at_once_issue_once_and_the_tab_may_close(project, clerk, pdf_engine):
     project.vehicles(CAR)
     screen, go, ends = clerk.get("/issue?id=total"), threading.Event(), []
-    clerk.desk.jobs.start("backup", "first", "/", lambda _: go.wait(), once=False).at = clerk.desk.clock()
+    clerk.desk.jobs.start(
+        "backup", "first", "/", lambda _: go.wait(), once=False
+    ).at = clerk.desk.clock()
     presses = [threading.Thread(target=lambda: ends.append(screen.send("/issue"))) for _ in "12"]
     for each in presses:
         each.start()

@@ -108,13 +108,13 @@ class Consent:
         last = {each.role: each for each in self.records if each.follows == self.follows}
         void = [each for role, each in last.items() if not self.last_said(role)]
         for basis, alike in groupby(void, lambda each: each.basis):
-            changes = in_brief(changes_between(basis, self.basis, self.standard))
+            changes = _in_brief(changes_between(basis, self.basis, self.standard))
             template = N_("What {who} recorded is void, since this has changed: {changes}")
             who = joined([_who(each) for each in alike])
             yield phrase(template, who=who, changes=changes)
 
 
-def in_brief(changes: Sequence[Phrase | str]) -> Phrase:
+def _in_brief(changes: Sequence[Phrase | str]) -> Phrase:
     told, untold = changes[:_MOST_CHANGES_TOLD], changes[_MOST_CHANGES_TOLD:]
     return joined([*told, "…"] if untold else told, "; ", "；")
 

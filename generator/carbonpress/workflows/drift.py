@@ -14,13 +14,13 @@ from carbonpress.register import archive
 from carbonpress.register.events import Event, digest_of
 from carbonpress.register.history import History
 from carbonpress.standards.common.products.issuing import Facts, rating_inputs
-from carbonpress.standards.common.products.product import Product
+from carbonpress.standards.common.products.product import AnyProduct, Product
 from carbonpress.standards.protocol import Result
+from carbonpress.workflows.drift_words import worded
 from carbonpress.workflows.embargoes import is_embargoed, with_postponement
 from carbonpress.workflows.last_build import LastBuild
 
 ROW_DIFFERS, TIME_DIFFERS = "row-differs", "time-differs"  # warnings' codes
-_MOST_DIFFERENCES_TOLD = 8
 _UNROUNDED = re.compile(r"-?\d+\.\d{7,}")  # as a snapshot keeps an item's score
 
 _HELD_BY_ROW = N_(
@@ -73,7 +73,7 @@ def result_changes(event: Event, facts: Facts) -> list[str]:
 
 def held_against_row(
     recorded: History,
-    row: tuple[Result, Facts] | None,
+    row: tuple[AnyProduct, Facts] | None,
     archive_folder: Path,
     last_build: LastBuild,
     problems: Problems,
@@ -149,15 +149,14 @@ def _round_that_times(result: Result) -> str | None:
     return None
 
 
-def _warn(result: Result, differences: list[str], problems: Problems) -> None:
-    told, untold = differences[:_MOST_DIFFERENCES_TOLD], differences[_MOST_DIFFERENCES_TOLD:]
+def _warn(result: AnyProduct, differences: list[str], problems: Problems) -> None:
     problems.warning(
         result.place,
         '"{id}" differs from what was issued, which still stands: {differences}. '
         "Undo the change, or run `issue --revise`",
         ROW_DIFFERS,
         id=result.id,
-        differences="; ".join([*told, "…"] if untold else told),
+        differences=worded(differences, type(result.row)),
     )
 
 

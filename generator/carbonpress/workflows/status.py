@@ -23,8 +23,8 @@ from carbonpress.standards.common.products.issuing import (
 from carbonpress.standards.common.wording import joined
 from carbonpress.standards.registry import issuers
 from carbonpress.workflows.catalogue import Catalogue
-from carbonpress.workflows.consent import in_brief
 from carbonpress.workflows.drift import result_changes, row_changes
+from carbonpress.workflows.drift_words import worded
 from carbonpress.workflows.roster import Listed, Roster
 
 Stage = Literal[
@@ -302,7 +302,7 @@ class _Case:
             number = self.history.public[-1].issued.number
             yield phrase("{number} is public until this revision is due", number=number)
         if changes := [*in_row, *in_figures]:
-            told = in_brief(changes)
+            told = worded(changes, self.standard.row_type)
             template = N_("Changed since issue: {changes}")
             yield phrase(
                 template if in_row else N_("A revision would change: {changes}"), changes=told

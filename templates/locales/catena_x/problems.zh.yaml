@@ -7,7 +7,7 @@
 '"{id}" has no stage figures, so it has no cradle-to-gate footprint': “{id}”没有分阶段数据，因此没有摇篮到大门碳足迹
 '"{id}" was withdrawn, so the file marks its footprint as deprecated': “{id}”已撤销，因此文件将其碳足迹标为已废止
 '"{id}" is not a C-AHI car or a tyre, so it cannot be exported': “{id}”不是 C-AHI 车型或轮胎，无法导出
-'"{id}" differs from what was issued, so it is not exported: {differences}. Undo the change, or run `issue --revise`': “{id}”与已签发的内容不一致，因此不予导出：{differences}。请撤回改动，或运行 `issue --revise`
+'"{id}" differs from what was issued, so it is not exported: {differences}. Undo the change, or run `issue --revise`': “{id}”与已签发的内容不一致，因此不予导出：{differences}。请把表格改回去，或作修订（`issue --revise`）
 'there is no row for "{maker}"; add one': 没有“{maker}”这一行；请添加
 "{name} has several entries; expected one footprint": "{name} 有多个条目；应只有一份碳足迹"
 "is not valid JSON at character {at} of this line; ask for the file again": 此行第 {at} 个字符处不是有效的 JSON；请重新索取该文件

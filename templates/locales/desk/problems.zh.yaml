@@ -16,3 +16,4 @@ this is not a backup that carbonpress made, or it is damaged: 这不是 carbonpr
 the disk has too little room for this backup: 磁盘空间不足以恢复这个备份
 Packing: 正在打包
 Unpacking: 正在解包
+other data: 其他数据
