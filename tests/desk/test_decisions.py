@@ -6,6 +6,7 @@ import threading
 
 import pytest
 
+from tests.issuing.stubs import printed_tiny
 from tests.keys import PASSPHRASE, make_key
 from tests.support import TOTAL_ONLY, snapshot, write_table
 
@@ -27,27 +28,11 @@ def records(project):
     return len([*events(project), *project.content.glob("approvals/*/*.json")])
 
 
-@pytest.fixture
-def blank_documents(monkeypatch):
-    """These tests are of the sequence. The season in the browser has the real documents."""
-    from pypdf import PdfWriter
-
-    from carbonpress.publishing.pdf import printer
-
-    def render(self, _workers, key, _document):
-        (blank := PdfWriter()).add_blank_page(10, 10)
-        blank.add_metadata({"/Title": key})
-        blank.write(path := self.cache.folder.with_name(f"{key}.blank"))
-        self.cache.put(key, path.read_bytes())
-
-    monkeypatch.setattr(printer.Printer, "_render", render)
-
-
 @pytest.mark.parametrize("seed", range(3))
-def test_any_order_of_tabs_saves_and_presses(project, open_desk, pdf_engine, blank_documents, seed):
-    (cache := project.folder / "cache").mkdir()
-    clerk, chance = open_desk(project.folder, cache=cache), random.Random(seed)
+def test_any_order_of_tabs_saves_and_presses(project, clerk, monkeypatch, seed):
+    monkeypatch.setattr("carbonpress.workflows.issue.printed_documents", printed_tiny)
     project.vehicles(CAR)
+    chance = random.Random(seed)
     tabs, changes, done = [], 0, 0
     for step in range(40):
         row = CAR | {"total_score": chance.choice(SCORES), "lab_reference": f"内部-{step:04}"}

@@ -7,7 +7,7 @@ from jinja2 import StrictUndefined
 from werkzeug import Response as AnyResponse
 from werkzeug.exceptions import HTTPException
 
-from carbonpress.core.phrases import Phrase, phrase
+from carbonpress.core.phrases import Phrase, joined, phrase
 from carbonpress.core.problems import Problem, Problems, RefusalError, failure_of
 from carbonpress.core.release import BEIJING
 from carbonpress.core.resources import TEMPLATES
@@ -47,7 +47,7 @@ def desk_app(state: Desk, preview: PreviewApp) -> Flask:
         minute=_minute,
         news=_news,
         by_file=lambda found: by_file(found, desk.content),
-        from_content=lambda text: _said(phrase("{text}", text=text)),
+        from_content=lambda text: _said(joined("", [text])),
     )
     for part in _PARTS:
         app.register_blueprint(part.pages)

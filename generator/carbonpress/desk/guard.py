@@ -2,15 +2,13 @@
 
 import hmac
 from collections.abc import Iterable
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from werkzeug import Request, Response
 from werkzeug.http import dump_cookie
 
+from carbonpress.publishing.hosting import Application
 from carbonpress.publishing.messages import LANGUAGES, messages
-
-if TYPE_CHECKING:
-    from _typeshed.wsgi import StartResponse, WSGIApplication, WSGIEnvironment
 
 _HEADERS = [
     ("Cache-Control", "no-store"),
@@ -21,7 +19,7 @@ _HEADERS = [
 ]
 
 
-def guarded(app: "WSGIApplication", token: str, cookie: str) -> "WSGIApplication":
+def behind_token(app: Application, token: str, cookie: str) -> Application:
     """Answer only requests with the token, made to this computer by name, from our own pages.
 
     The token comes once in the address, and from then on in the cookie.
@@ -30,7 +28,7 @@ def guarded(app: "WSGIApplication", token: str, cookie: str) -> "WSGIApplication
     def is_token(given: str | None) -> bool:
         return hmac.compare_digest((given or "").encode(errors="replace"), token.encode())
 
-    def application(environ: "WSGIEnvironment", start: "StartResponse") -> Iterable[bytes]:
+    def application(environ: dict[str, Any], start: Any) -> Iterable[bytes]:
         request, added = Request(environ, shallow=True), list(_HEADERS)
 
         def started(status: str, headers: list[tuple[str, str]], *error: Any) -> Any:
@@ -38,13 +36,13 @@ def guarded(app: "WSGIApplication", token: str, cookie: str) -> "WSGIApplication
             return start(status, [*(e for e in headers if e[0].lower() not in own), *added], *error)
 
         if not _is_our_own(request):
-            return _refusal("desk.guard.foreign")(environ, started)
+            return _forbidden("desk.guard.foreign")(environ, started)
         if is_token(request.args.get("token")):
             added.append(
                 ("Set-Cookie", dump_cookie(cookie, token, httponly=True, samesite="Strict"))
             )
         elif not is_token(request.cookies.get(cookie)):
-            return _refusal("desk.guard.token")(environ, started)
+            return _forbidden("desk.guard.token")(environ, started)
         return app(environ, started)
 
     return application
@@ -57,7 +55,7 @@ def _is_our_own(request: Request) -> bool:
     return is_named and request.headers.get("Origin") in (None, f"http://{host}")
 
 
-def _refusal(key: str) -> Response:
+def _forbidden(key: str) -> Response:
     return Response(
         "\n".join(messages(each)(key) for each in LANGUAGES), 403, mimetype="text/plain"
     )

@@ -10,11 +10,12 @@ from tempfile import TemporaryDirectory
 from typing import NamedTuple
 
 from carbonpress.desk.app import desk_app
-from carbonpress.desk.guard import guarded
+from carbonpress.desk.guard import behind_token
 from carbonpress.desk.jobs import Jobs
 from carbonpress.desk.previews import preview_options
 from carbonpress.desk.state import Desk, DeskOptions
 from carbonpress.publishing.hosting import LocalServer
+from carbonpress.publishing.output.folders import check_apart
 from carbonpress.workflows.preview_app import preview_app
 
 _SECONDS_TO_STOP = 0.05
@@ -28,6 +29,7 @@ class Opened(NamedTuple):
 @contextmanager
 def opened(options: DeskOptions, port: int) -> Iterator[Opened]:
     """Answer on this computer alone, until the block ends. A job under way is finished first."""
+    check_apart({"--content": options.content, "--archive": options.archive})
     token = secrets.token_urlsafe(24)
     with ExitStack() as stack:
         scratch = stack.enter_context(TemporaryDirectory(prefix="carbonpress-"))
@@ -38,7 +40,7 @@ def opened(options: DeskOptions, port: int) -> Iterator[Opened]:
         preview = preview_app(partial(preview_options, desk))
         stack.callback(preview.readings.close)
         for server, app in ((own, desk_app(desk, preview)), (other, preview)):
-            server.app = guarded(app, token, desk.cookie("token"))
+            server.app = behind_token(app, token, desk.cookie("token"))
             threading.Thread(
                 target=server.serve_forever, args=[_SECONDS_TO_STOP], daemon=True
             ).start()

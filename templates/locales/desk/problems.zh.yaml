@@ -1,4 +1,3 @@
-the content changed meanwhile, so nothing was done. Look again: 内容在此期间有了变动，所以没有执行。请重新查看
 Keep this window open, and this address to yourself. Ctrl-C stops.: 请保持本窗口打开，不要把这个地址告诉别人。按 Ctrl-C 停止。
 a fault in carbonpress; the desk's own window has the details: carbonpress 出现故障；详情见启动工作台的窗口
 no file was chosen: 没有选择文件
