@@ -255,6 +255,22 @@ def test_documents_are_checked_though_nobody_opens_them(project, visitor, monkey
     assert len(re.findall(r"certificate.*U\+1F697", response.text)) == 1
 
 
+@pytest.mark.usefixtures("no_wait", "blank_pdfs")
+def test_a_file_that_needs_documents_has_them_made_together(project, visitor, monkeypatch):
+    project.write("rounds/spring.md", "---\ntitle: 春季\n---\n首批。\n")
+    project.vehicles(*(each | RATED | {"round": "spring"} for each in (TOTAL_ONLY, GASOLINE)))
+    project.build("--public-only", pdfs=True)
+    runs, render = [], printer.Printer._render_all
+    monkeypatch.setattr(
+        printer.Printer, "_render_all", lambda *e: runs.append(len(e[1])) or render(*e)
+    )
+    visitor.choose(with_pdfs=True).wait_for_checks()
+    assert runs == []
+    for name in ("data/register.json", "rounds/spring/press.zip"):
+        assert visitor.get(f"/ratings/{name}").data == (project.site / name).read_bytes()
+    assert (len(runs), runs[0]) == (2, 2)
+
+
 def test_a_leak_is_told_once_in_the_terminal(project, monkeypatch):
     apps = []
 

@@ -1,29 +1,17 @@
-"""One reading of the content as a site, whose files are made only when they are asked for."""
+"""What a preview shows: its options, and the catalogue that follows from them."""
 
-import threading
-from collections.abc import Callable
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, replace
 from datetime import datetime, time, timedelta
-from functools import cached_property, partial
 from pathlib import Path
 
-from carbonpress.core.files import Content, made
 from carbonpress.core.phrases import phrase
 from carbonpress.core.problems import Problems
 from carbonpress.core.release import BEIJING
-from carbonpress.portal.site import site_files
 from carbonpress.publishing.output.folders import check_apart
-from carbonpress.publishing.pages import Document
 from carbonpress.publishing.pdf.cache import Cache
 from carbonpress.standards.common.products.product import AnyProduct
 from carbonpress.standards.registry import issuers
 from carbonpress.workflows.catalogue import Catalogue, read_catalogue
-from carbonpress.workflows.leaks import Secrets, check_for_leaks, site_secrets
-from carbonpress.workflows.printing import printed_documents
-from carbonpress.workflows.typography import check_documents, fonts_at_hand
-
-_SITE = Path("site")  # how a problem names the site's root
-_PRINTING = threading.Lock()  # each document takes a worker process
 
 
 @dataclass(frozen=True)
@@ -101,57 +89,3 @@ def next_change(catalogue: Catalogue) -> datetime:
     times += [each.due for history in catalogue.register.values() for each in history.versions]
     midnight = datetime.combine(project.today + timedelta(1), time(), BEIJING)
     return min([midnight, *(each for each in times if each and each > project.now)])
-
-
-@dataclass
-class LazySite:
-    """The files that a build would write."""
-
-    shown: Shown
-    options: PreviewOptions
-    problems: Problems
-    late: list[Problems] = field(default_factory=list)  # of each check made since the reading
-
-    def __post_init__(self) -> None:
-        catalogue, self._cache = self.shown.catalogue, Cache(self.options.cache)
-        self.press = catalogue.press(
-            with_pdfs=self.options.with_pdfs, previews=self.shown.is_marked
-        )
-        self._public = public = catalogue.public_section(self.press, self.problems)
-        public.files |= {each.path: partial(self._printed, each) for each in public.documents}
-        self.files = site_files(public, self.press, self.problems)
-
-    def check(self, pause: Callable[[], None]) -> None:
-        """Make the checks of a build that are too slow to wait for. `pause` is called often."""
-
-        def paced(content: Content) -> bytes:
-            pause()
-            return made(content)
-
-        documents = self._public.documents
-        printed = {each.path for each in documents}
-        files = {k: partial(paced, v) for k, v in self.files.items() if k not in printed}
-        check_for_leaks(files, self._secrets, _SITE, found := Problems(), self._cache)
-        self.late.append(found)
-        if documents and (fonts := fonts_at_hand(self.press.project, found := Problems())):
-            for each in documents:
-                pause()
-                check_documents([each], self.press, fonts, found)
-        self.late.append(found)
-        # Other documents repeat what the pages say, so they are searched only when they are opened.
-        for each in (e for e in documents if e.path.startswith("public-reports/")):
-            paced(self.files[each.path])
-
-    @cached_property
-    def _secrets(self) -> Secrets:
-        return site_secrets(self._public, self.shown.catalogue)
-
-    def _printed(self, document: Document) -> bytes:
-        problems = Problems()
-        try:
-            with _PRINTING, printed_documents([document], self.press, self._cache, problems) as out:
-                data = out.pdfs[0]()
-                check_for_leaks({document.path: data}, self._secrets, _SITE, problems, self._cache)
-        finally:
-            self.late.append(problems)
-        return data

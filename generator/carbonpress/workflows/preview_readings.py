@@ -1,5 +1,6 @@
 """The latest reading of the content for a preview, made again whenever it is out of date."""
 
+import gc
 import hashlib
 import threading
 import time
@@ -12,7 +13,8 @@ from carbonpress.core.phrases import Phrase
 from carbonpress.core.problems import Problem, Problems, RefusalError, failure_of
 from carbonpress.core.release import BEIJING
 from carbonpress.intake.stamps import stamp_of
-from carbonpress.workflows.preview import LazySite, PreviewOptions, next_change, read_for, shown
+from carbonpress.workflows.preview import PreviewOptions, next_change, read_for, shown
+from carbonpress.workflows.preview_site import LazySite
 
 _SECONDS_TO_SETTLE = 0.05  # a program saves a file in several steps
 _SECONDS_OF_QUIET = 1.5  # before the slow checks take the processor
@@ -60,10 +62,13 @@ class Readings:
             elif last:
                 time.sleep(_SECONDS_TO_SETTLE)
                 stamp = stamp_of(options.content)
+            has_replaced = self._last is not None
             self._last = reading = _read(options, stamp, last)
             self._lock.notify_all()
             self.give_way()
-            self._checker = threading.Thread(target=self._check, args=[reading], daemon=True)
+            self._checker = threading.Thread(
+                target=self._check, args=[reading, has_replaced], daemon=True
+            )
             self._checker.start()
             return reading
 
@@ -79,7 +84,7 @@ class Readings:
         if self._checker:
             self._checker.join()
 
-    def _check(self, reading: Reading) -> None:
+    def _check(self, reading: Reading, has_replaced: bool) -> None:
         def pause() -> None:
             with self._lock:
                 while self._last is reading:
@@ -89,8 +94,10 @@ class Readings:
             raise _OutdatedError
 
         with suppress(_OutdatedError), refusals() as reasons:
+            pause()
+            if has_replaced:
+                gc.collect()  # an old reading is large, and Python would keep dozens of them
             if reading.site and not reading.refusal:
-                pause()
                 reading.site.check(pause)
         if reasons and not reading.late:  # else the reason only counts the errors
             reading.failure = reasons[0]
