@@ -2,12 +2,11 @@
 
 import json
 import re
-from types import SimpleNamespace
 from uuid import UUID
 
 import pytest
 
-from tests.issuing.test_promises import printed_tiny
+from tests.issuing.stubs import printed_tiny
 from tests.standards.cahi.test_inventory import OWN, line
 from tests.standards.tyre.tyres import POWER, RUBBER, TYRE, listed, table
 from tests.support import BEV, NOW, ROOT, TOTAL_ONLY, refusal, run, write_table
@@ -67,14 +66,7 @@ def member(text, name):
 
 
 def issue(project, monkeypatch, *names):
-    def printed(documents, *_):
-        numbered = [
-            SimpleNamespace(context={"number": n}, attachment=e.attachment or b"")
-            for n, e in enumerate(documents)
-        ]
-        return printed_tiny(numbered)
-
-    monkeypatch.setattr("carbonpress.workflows.issue.printed_documents", printed)
+    monkeypatch.setattr("carbonpress.workflows.issue.printed_documents", printed_tiny)
     options = ("--archive", project.archive, "--cache", project.folder / "cache")
     result = project.command("issue", *names, *options, "--reason", "已核对")
     assert result.exit_code == 0, result.stderr
