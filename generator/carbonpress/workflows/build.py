@@ -20,7 +20,7 @@ from carbonpress.publishing.pdf.cache import Cache
 from carbonpress.workflows.catalogue import read_catalogue
 from carbonpress.workflows.last_build import LastBuild
 from carbonpress.workflows.leaks import check_for_leaks, site_secrets
-from carbonpress.workflows.printing import printed_documents
+from carbonpress.workflows.printing import printed_sections
 from carbonpress.workflows.private_files import archived_files, unissued_section
 from carbonpress.workflows.summary import Summary
 
@@ -61,12 +61,9 @@ def build(options: BuildOptions, problems: Problems) -> Summary:
         public = catalogue.public_section(press, problems)
         reports = unissued_section(catalogue, press) if private else Section()
         reports.files |= archived_files(catalogue, problems) if private else {}
-        documents = [*reports.documents, *public.documents]
-
-        with printed_documents(documents, press, cache, problems, options.scheduler) as printed:
-            pdfs = iter(printed.pdfs)
-            for section in (reports, public):
-                section.files |= {each.path: next(pdfs) for each in section.documents}
+        with printed_sections(
+            [reports, public], press, cache, problems, options.scheduler
+        ) as printed:
             changes = {private: private.stage(reports.files)} if private else {}
             files = site_files(public, press, problems)
             changes[site] = site.stage(files)
@@ -78,7 +75,7 @@ def build(options: BuildOptions, problems: Problems) -> Summary:
             purge = purge_since_deployment(record, staged, press.addresses)
         else:
             purge = purge_since_build(changes[site], press.addresses)
-        summary = Summary(catalogue, changes, site, len(documents), printed.rendered, purge)
+        summary = Summary(catalogue, changes, site, len(printed.pdfs), printed.rendered, purge)
         commit(changes, summary.changes_file, summary.changes_json())
     return summary
 

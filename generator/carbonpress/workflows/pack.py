@@ -16,7 +16,7 @@ from carbonpress.workflows.catalogue import Catalogue, read_catalogue
 from carbonpress.workflows.leaks import check_packs
 from carbonpress.workflows.pack_layout import folder_names, laid_out
 from carbonpress.workflows.pack_parcels import Parcel, parcels_of
-from carbonpress.workflows.printing import printed_documents
+from carbonpress.workflows.printing import printed_sections
 
 _OURS = b"carbonpress pack"  # a ZIP's comment; no file without it is replaced
 
@@ -64,11 +64,7 @@ def pack(options: PackOptions, problems: Problems) -> list[Pack]:
         for maker, parcels in chosen.items()
     }
     sections = [section for some in contents.values() for _, section in some]
-    documents = [each for section in sections for each in section.documents]
-    with printed_documents(documents, press, cache, problems) as printed:
-        pdfs = iter(printed.pdfs)
-        for section in sections:
-            section.files |= {each.path: next(pdfs) for each in section.documents}
+    with printed_sections(sections, press, cache, problems):
         packs = {
             maker: laid_out([(p, s.files) for p, s in some], folder_names(by_maker[maker]), press)
             for maker, some in contents.items()

@@ -7,7 +7,7 @@ from carbonpress.core.phrases import N_, phrase
 from carbonpress.core.problems import Problems
 from carbonpress.core.progress import note
 from carbonpress.publishing.output.folders import check_apart, site_around
-from carbonpress.publishing.pages import Document
+from carbonpress.publishing.pages import Document, Section
 from carbonpress.publishing.pdf.cache import LIMIT_VARIABLE, Cache
 from carbonpress.publishing.pdf.engine import prepare_engine
 from carbonpress.publishing.pdf.fonts import fetch_fonts
@@ -49,3 +49,20 @@ def printed_documents(
         if documents and cache.trim() & {each.key for each in printed.pdfs}:
             template = N_("The cache cannot hold these documents. Raise {limit} to keep them all.")
             note(template, limit=LIMIT_VARIABLE)
+
+
+@contextmanager
+def printed_sections(
+    sections: Sequence[Section],
+    press: Press,
+    cache: Cache,
+    problems: Problems,
+    scheduler: str | None = None,
+) -> Iterator[Printed]:
+    """Make these sections' documents, and put each among its section's files."""
+    documents = [each for section in sections for each in section.documents]
+    with printed_documents(documents, press, cache, problems, scheduler) as printed:
+        pdfs = iter(printed.pdfs)
+        for section in sections:
+            section.files |= {each.path: next(pdfs) for each in section.documents}
+        yield printed
