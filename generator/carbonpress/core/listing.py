@@ -1,14 +1,18 @@
 """Problems as lines of text, with many alike told once."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from itertools import groupby
+from typing import TypeVar
 
 from carbonpress.core.phrases import Phrase, joined, phrase
 from carbonpress.core.problems import Problem
 
+T = TypeVar("T")
+
 _MOST_TOLD_ONE_BY_ONE = 5
 _MOST_RUNS_LISTED = 12
+_MOST_IN_A_SENTENCE = 8
 
 
 def listed(problems: Iterable[Problem]) -> Iterator[Phrase]:
@@ -30,6 +34,11 @@ def described(problem: Problem) -> Phrase:
     if problem.severity == "error":
         return phrase("error: {place}: {message}", **parts)
     return phrase("warning: {place}: {message}", **parts)
+
+
+def first_few(items: Sequence[T]) -> list[T | str]:
+    """Cut a list that goes into one sentence, and end it with … if it was longer."""
+    return [*items[:_MOST_IN_A_SENTENCE], "…"] if items[_MOST_IN_A_SENTENCE:] else [*items]
 
 
 def _skeleton(message: Phrase) -> object:

@@ -4,6 +4,8 @@ import base64
 from dataclasses import dataclass
 from typing import Literal
 
+PICTURE_SUFFIXES = (".png", ".jpg", ".jpeg")
+
 
 @dataclass(frozen=True)
 class Picture:

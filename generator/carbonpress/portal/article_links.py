@@ -10,6 +10,7 @@ from markupsafe import Markup
 
 from carbonpress.core.folders import report_unreadable
 from carbonpress.core.phrases import N_, phrase
+from carbonpress.core.pictures import PICTURE_SUFFIXES
 from carbonpress.core.problems import Place, Problems
 from carbonpress.core.slugs import slug
 from carbonpress.intake.folders import named_file
@@ -20,7 +21,6 @@ from carbonpress.standards.protocol import Press
 PAGES, ROUNDS, FILES = "pages", "rounds", "files"  # folders of the content, and of the site
 # The kinds whose words the check for leaks can read.
 _OFFERED = (".pdf", ".xlsx", ".docx", ".pptx", ".csv", ".txt", ".json", ".zip")
-_PICTURES = (".png", ".jpg", ".jpeg")
 
 
 def address_of(folder: str, file_name: str) -> str:
@@ -54,7 +54,9 @@ class Links:
         if address in self.known:
             return self._relative(address) + rest
         if posixpath.normpath(name.replace("\\", "/")).startswith(f"{FILES}/"):
-            url = self._picture(name) if name.lower().endswith(_PICTURES) else self._file(name)
+            url = (
+                self._picture(name) if name.lower().endswith(PICTURE_SUFFIXES) else self._file(name)
+            )
             return url and url + rest
         template = N_('the link "{target}" leads to nothing that is published, and is dropped')
         self.problems.warning(self.place, template, target=target)

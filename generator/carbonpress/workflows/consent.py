@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import groupby, takewhile
 
+from carbonpress.core.listing import first_few
 from carbonpress.core.phrases import N_, Phrase, phrase
 from carbonpress.core.problems import Problems
 from carbonpress.intake.project import Project
@@ -28,7 +29,6 @@ ROLE_NAMES: Mapping[Role, str] = {
     "reviewer": N_("as reviewer"),
     "approver": N_("as approver"),
 }
-_MOST_CHANGES_TOLD = 8
 
 
 @dataclass(frozen=True)
@@ -108,15 +108,10 @@ class Consent:
         last = {each.role: each for each in self.records if each.follows == self.follows}
         void = [each for role, each in last.items() if not self.last_said(role)]
         for basis, alike in groupby(void, lambda each: each.basis):
-            changes = _in_brief(changes_between(basis, self.basis, self.standard))
+            changes = first_few(changes_between(basis, self.basis, self.standard))
             template = N_("What {who} recorded is void, since this has changed: {changes}")
             who = joined([_who(each) for each in alike])
-            yield phrase(template, who=who, changes=changes)
-
-
-def _in_brief(changes: Sequence[Phrase | str]) -> Phrase:
-    told, untold = changes[:_MOST_CHANGES_TOLD], changes[_MOST_CHANGES_TOLD:]
-    return joined([*told, "…"] if untold else told, "; ", "；")
+            yield phrase(template, who=who, changes=joined(changes, "; ", "；"))
 
 
 def _who(approval: Approval) -> Phrase:

@@ -2,13 +2,12 @@
 
 from collections.abc import Sequence
 
+from carbonpress.core.listing import first_few
 from carbonpress.core.phrases import Phrase, phrase
 from carbonpress.intake.columns import Record, schema_of
 from carbonpress.publishing.messages import messages
 from carbonpress.standards.common.products.makers import MakerRow
 from carbonpress.standards.common.wording import bilingual
-
-_MOST_TOLD = 8
 
 
 def worded(differences: Sequence[str], row: type[Record]) -> Phrase:
@@ -21,7 +20,7 @@ def worded(differences: Sequence[str], row: type[Record]) -> Phrase:
         else:
             moves[phrase("other data").said("zh")] = ""
     chinese = [f"{label} {move}".strip() for label, move in moves.items()]
-    return bilingual("; ".join(_cut(differences)), "；".join(_cut(chinese)))
+    return bilingual("; ".join(first_few(differences)), "；".join(first_few(chinese)))
 
 
 def _label(path: str, row: type[Record]) -> str | None:
@@ -31,7 +30,3 @@ def _label(path: str, row: type[Record]) -> str | None:
     columns = schema_of(MakerRow if group == "maker" else row).columns
     is_cell = group in ("", "row", "maker", "figures", "texts") and name in columns
     return columns[name].chinese if is_cell else None
-
-
-def _cut(told: Sequence[str]) -> list[str]:
-    return [*told[:_MOST_TOLD], "…"] if told[_MOST_TOLD:] else list(told)

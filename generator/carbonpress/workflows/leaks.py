@@ -11,6 +11,7 @@ from zipfile import BadZipFile
 from carbonpress.core.files import Content, made
 from carbonpress.core.parallel import in_batches
 from carbonpress.core.phrases import N_
+from carbonpress.core.pictures import PICTURE_SUFFIXES
 from carbonpress.core.problems import Place, Problems, RefusalError
 from carbonpress.publishing.output.passages import (
     BLOCKS_REMEMBERED,
@@ -29,18 +30,15 @@ from carbonpress.workflows.catalogue import Catalogue
 from carbonpress.workflows.mentions import Mentions
 from carbonpress.workflows.pack_secrets import unknown_to
 from carbonpress.workflows.secrets import (
-    archived_values,
     certified_names,
-    confidential_values,
     live_names,
+    possible_secrets,
     said_in,
     still_secret,
     unpublished_english_names,
-    unpublished_names,
 )
 
 _FILES_TOLD = 5  # for each value; one in the footer is in every page
-_PICTURES = (".png", ".jpeg", ".jpg")
 # What the readers raise on a publisher's own file. A ZIP with a password gives a RuntimeError.
 _UNREADABLE = (NotAPdfError, BadZipFile, zlib.error, csv.Error, KeyError, ValueError, RuntimeError)
 _PUBLISHED = N_(
@@ -71,7 +69,7 @@ class Secrets:
     ) -> set[Secret]:
         """Find the secrets that a file would publish. It is `about` these makers, named or not."""
         if (name := name.lower()).endswith(".zip"):
-            members = (e for e in members_of(data) if not e[0].lower().endswith(_PICTURES))
+            members = (e for e in members_of(data) if not e[0].lower().endswith(PICTURE_SUFFIXES))
             return set().union(*(self.leaked_by(*each, cache, about) for each in members))
         is_pdf = name.endswith(".pdf")
         texts = [words_in(data, cache)] if is_pdf else texts_of(name, data)
@@ -92,8 +90,7 @@ class Secrets:
 
 def site_secrets(public: Section, catalogue: Catalogue) -> Secrets:
     published = [n for e in public.findable for n in (f"{e.maker} {e.name}", *e.other_names)]
-    values = [*confidential_values(catalogue), *unpublished_names(catalogue)]
-    values += unpublished_english_names(catalogue)
+    values = [*possible_secrets(catalogue), *unpublished_english_names(catalogue)]
     return Secrets(still_secret(values, published, catalogue), Mentions(catalogue))
 
 
@@ -102,8 +99,7 @@ def check_for_register(
 ) -> None:
     """Check the files to be published with each issue. A leak in the register would stay."""
     now, folder = catalogue.project.now, catalogue.project.content / "register"
-    values = [*confidential_values(catalogue), *unpublished_names(catalogue)]
-    values += archived_values(catalogue, {event.id for event, _ in entries})
+    values = possible_secrets(catalogue, {event.id for event, _ in entries})
     times = [max(event.publish_at or now, now) for event, _ in entries]
     published, mentions = list(live_names(catalogue)), Mentions(catalogue)
     # One run may issue results for several times, and the earlier must not name the later.
@@ -126,8 +122,7 @@ def check_packs(
     cache: Cache,
 ) -> None:
     """Check each maker's files for what only another maker may know."""
-    values = [*confidential_values(catalogue), *unpublished_names(catalogue)]
-    values += archived_values(catalogue, {identifier for _, identifier in catalogue.register})
+    values = possible_secrets(catalogue, {identifier for _, identifier in catalogue.register})
     published = list(live_names(catalogue))
     secrets = Secrets(still_secret(values, published, catalogue), Mentions(catalogue))
     for maker, files in packs.items():
@@ -172,7 +167,9 @@ def _holders(
                 raise RefusalError(template, file=folder / name) from error
 
     # The assets are ours and Plotly's, and hold nothing from the content.
-    names = [n for n in sorted(files) if not n.startswith("assets/") and not n.endswith(_PICTURES)]
+    names = [
+        n for n in sorted(files) if not n.startswith("assets/") and not n.endswith(PICTURE_SUFFIXES)
+    ]
     holders = defaultdict(list)
     for batch in in_batches(lambda some: list(leaks(some)), names, "Checking for leaks"):
         for secret, name in batch:

@@ -32,7 +32,13 @@ from carbonpress.workflows.catalogue import Catalogue
 _MEANINGLESS = re.compile(r"\W*\w?\W*|[\d.,]{0,6}")
 
 
-def confidential_values(catalogue: Catalogue) -> Iterator[Secret]:
+def possible_secrets(catalogue: Catalogue, archived: Collection[str] = ()) -> list[Secret]:
+    """List what may be secret today, and in the earlier inputs of the results with these ids."""
+    today = (*_confidential_values(catalogue), *_unpublished_names(catalogue))
+    return [*today, *archived_values(catalogue, archived)]
+
+
+def _confidential_values(catalogue: Catalogue) -> Iterator[Secret]:
     """Give the secrets in today's rows.
 
     A maker's row counts by itself too: its results' rows may have gone, or be unreadable.
@@ -70,7 +76,7 @@ def _cells_in(
             yield from (Stated(kinds[n], text, place) for n, text in cells.items() if n in kinds)
 
 
-def unpublished_names(catalogue: Catalogue) -> Iterator[Secret]:
+def _unpublished_names(catalogue: Catalogue) -> Iterator[Secret]:
     """Give the names of all results but those published from their rows.
 
     An issued result's row counts too: it may have a new name that is not yet issued.
