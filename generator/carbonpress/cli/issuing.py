@@ -11,7 +11,7 @@ from carbonpress.cli.options import Call, command, terminal_of, time_option
 from carbonpress.core.jsonfile import to_json
 from carbonpress.core.phrases import N_
 from carbonpress.core.problems import RefusalError
-from carbonpress.core.release import BEIJING
+from carbonpress.core.release import beijing_day, beijing_minute
 from carbonpress.intake.typed import plain_line
 
 app = typer.Typer()
@@ -45,10 +45,6 @@ Key = Annotated[Path | None, Option(envvar="CARBONPRESS_KEY", help="A PKCS#12 ke
 _Pdf = Annotated[Path, Argument(metavar="FILE.pdf")]
 
 
-def _beijing(time: datetime) -> str:
-    return f"{time.astimezone(BEIJING):%Y-%m-%d %H:%M}"
-
-
 @command(app, "content", "archive", "cache", "site", "now")
 def issue(
     call: Call,
@@ -74,7 +70,9 @@ def issue(
         result = event.summary[call.language]
         call.say("Issued {id} as {no}: {result}", id=event.id, no=event.number, result=result)
         if event.publish_at and event.publish_at > now:
-            call.say("  It is public from {time} Beijing time.", time=_beijing(event.publish_at))
+            call.say(
+                "  It is public from {time} Beijing time.", time=beijing_minute(event.publish_at)
+            )
         if event.put_off_to and event.put_off_to > now:
             call.say("  The version before it was put off, so it counts as never published.")
     if events and key is None:
@@ -93,7 +91,9 @@ def postpone(
     amender = Amender(call.content, call.archive, call.clock(), call.problems)
     issued = amender.postpone(identifier, to)
     template = N_("{number} waits until {time} Beijing time. Commit {register}.")
-    call.say(template, number=issued.number, time=_beijing(to), register=call.content / "register")
+    call.say(
+        template, number=issued.number, time=beijing_minute(to), register=call.content / "register"
+    )
 
 
 @command(app, "content", "archive", "site", "now")
@@ -157,7 +157,7 @@ def verify(
     """Say what can be proved of a certificate or report."""
     from carbonpress.workflows.verify import verify
 
-    findings = verify(file, site, trust or [], call.clock().astimezone(BEIJING).date())
+    findings = verify(file, site, trust or [], beijing_day(call.clock()))
     for verdict, text in findings:
         call.say(_VERDICTS[verdict], finding=text)
     if any(each.verdict == "FAILED" for each in findings):

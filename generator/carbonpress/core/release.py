@@ -33,6 +33,14 @@ class Releasable(Protocol):
 R = TypeVar("R", bound=Releasable)
 
 
+def beijing_day(time: datetime) -> date:
+    return time.astimezone(BEIJING).date()
+
+
+def beijing_minute(time: datetime) -> str:
+    return f"{time.astimezone(BEIJING):%Y-%m-%d %H:%M}"
+
+
 def latest(*times: datetime | None) -> datetime | None:
     return max(filter(None, times), default=None)
 

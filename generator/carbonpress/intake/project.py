@@ -13,7 +13,7 @@ from carbonpress.core.ledger import PartFootprint
 from carbonpress.core.phrases import Phrase, phrase
 from carbonpress.core.pictures import Picture
 from carbonpress.core.problems import Origin, Place, Problems, RefusalError
-from carbonpress.core.release import BEIJING
+from carbonpress.core.release import beijing_day
 from carbonpress.intake.columns import Record, column
 from carbonpress.intake.factors import NO_FACTORS, PublishersFactors, read_factors
 from carbonpress.intake.folders import named_file
@@ -137,7 +137,7 @@ class Project:
 
     @property
     def today(self) -> date:
-        return self.now.astimezone(BEIJING).date()
+        return beijing_day(self.now)
 
 
 def bare_project(content: Path, now: datetime) -> Project:

@@ -10,7 +10,7 @@ from pathlib import Path
 from markupsafe import Markup
 
 from carbonpress.core.problems import Place, Problems
-from carbonpress.core.release import BEIJING, Release, strictest
+from carbonpress.core.release import Release, beijing_day, strictest
 from carbonpress.intake.folders import files_in
 from carbonpress.intake.project import Project
 from carbonpress.intake.text_files import read_text
@@ -54,7 +54,7 @@ class Article:
     @property
     def day(self) -> date | None:
         time = self.release.publish_at
-        return time.astimezone(BEIJING).date() if time else None
+        return beijing_day(time) if time else None
 
     def version(self, language: str) -> Version:
         return next((v for v in self.versions if v.language == language), self.versions[0])

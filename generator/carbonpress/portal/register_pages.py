@@ -8,7 +8,7 @@ from pydantic import BaseModel
 
 from carbonpress.core.files import made
 from carbonpress.core.jsonfile import to_json
-from carbonpress.core.release import BEIJING
+from carbonpress.core.release import beijing_day
 from carbonpress.portal.public_register import REGISTER_FILE, Papers, PublicIssue, Unissued
 from carbonpress.publishing.messages import Messages
 from carbonpress.publishing.pages import Link, News, Page, Section, Translation, translated
@@ -51,7 +51,7 @@ def _news(history: History, t: Messages) -> Iterator[News]:
             t(f"history.news.{kind}", title=issued.title),
             f"{what} · {t('history.reason', reason=event.reason)}",
             issued.address or "",
-            time.astimezone(BEIJING).date(),
+            beijing_day(time),
             part=f"{kind}-{event.sequence}",
             at=time,
         )

@@ -6,7 +6,7 @@ from datetime import date, datetime
 from functools import partial
 
 from carbonpress.core.problems import Place
-from carbonpress.core.release import BEIJING, LONG_AGO, latest
+from carbonpress.core.release import LONG_AGO, beijing_day, latest
 from carbonpress.portal.articles import Article, Renderer
 from carbonpress.portal.press_kit import Story, add_charts, press_kit
 from carbonpress.publishing.markdown import opening_of
@@ -89,7 +89,7 @@ def _changes(entry: Entry, today: date, t: Messages) -> Iterator[News]:
     product = entry.first
 
     def change(kind: str, time: datetime | date, *details: str | None) -> News:
-        day = time.astimezone(BEIJING).date() if isinstance(time, datetime) else time
+        day = beijing_day(time) if isinstance(time, datetime) else time
         words = " · ".join(filter(None, (t(f"round.change.{kind}"), *details)))
         return News(product.title_in(t), words, product.address, day, kind)
 

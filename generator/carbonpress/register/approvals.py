@@ -17,7 +17,7 @@ from pydantic import AwareDatetime, BaseModel, ConfigDict, Field
 from carbonpress.core.folders import content_in, entries_of
 from carbonpress.core.phrases import N_
 from carbonpress.core.problems import Place, Problems
-from carbonpress.core.release import BEIJING
+from carbonpress.core.release import beijing_day
 from carbonpress.register import store
 from carbonpress.register.events import sha256, written
 from carbonpress.register.store import Key
@@ -70,7 +70,7 @@ class Approval(BaseModel):
 
     @property
     def day(self) -> date:
-        return self.at.astimezone(BEIJING).date()
+        return beijing_day(self.at)
 
     @property
     def person(self) -> str:

@@ -8,7 +8,12 @@ from itertools import pairwise
 from pathlib import Path
 from typing import Any, Literal
 
-from carbonpress.core.release import BEIJING, LONG_AGO, SURELY_MISTYPED, latest
+from carbonpress.core.release import (
+    LONG_AGO,
+    SURELY_MISTYPED,
+    beijing_day,
+    latest,
+)
 from carbonpress.register.events import Event
 
 Status = Literal["current", "superseded", "withdrawn", "expired"]
@@ -40,11 +45,11 @@ class Version:
 
     @property
     def day(self) -> date:
-        return self.issued.at.astimezone(BEIJING).date()
+        return beijing_day(self.issued.at)
 
     @property
     def withdrawn_on(self) -> date | None:
-        return self.withdrawn.at.astimezone(BEIJING).date() if self.withdrawn else None
+        return beijing_day(self.withdrawn.at) if self.withdrawn else None
 
     @property
     def hashes(self) -> Mapping[str, str]:

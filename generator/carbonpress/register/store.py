@@ -17,7 +17,7 @@ from carbonpress.core.files import write_durably
 from carbonpress.core.folders import content_in, entries_of, report_unreadable
 from carbonpress.core.phrases import N_
 from carbonpress.core.problems import Place, Problems
-from carbonpress.core.release import BEIJING
+from carbonpress.core.release import beijing_day
 from carbonpress.core.slugs import slug
 from carbonpress.register.events import FORMAT, PUBLIC_DOCUMENTS, Event, digest_of, sha256, written
 from carbonpress.register.history import History, Stored
@@ -164,7 +164,7 @@ def append(content: Path, entries: Sequence[tuple[Event, Mapping[str, bytes]]]) 
         files[f"{stem}.json"] = written(event)
         files |= {f"{stem}.{n}.pdf": documents[n] for n in PUBLIC_DOCUMENTS if n in documents}
     first, digest = entries[0][0], sha256(b"".join(written(event) for event, _ in entries))[:12]
-    add_folder(folder / f"{first.at.astimezone(BEIJING):%Y-%m-%d}-{first.kind}-{digest}", files)
+    add_folder(folder / f"{beijing_day(first.at)}-{first.kind}-{digest}", files)
 
 
 def add_folder(folder: Path, files: Mapping[str, bytes]) -> None:

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from pathlib import PurePosixPath
 
 from carbonpress.core.files import Content, made
-from carbonpress.core.release import BEIJING
+from carbonpress.core.release import beijing_minute
 from carbonpress.publishing.messages import LANGUAGES, Messages, messages
 from carbonpress.publishing.zips import file_names
 from carbonpress.register.events import sha256
@@ -75,9 +75,7 @@ def _cover(listed: Sequence[tuple[Parcel, Sequence[_File]]], press: Press) -> It
         yield from ("", "=" * 72, f"{parcel.title} ({parcel.id})")
         yield from _said(f"pack.status.{parcel.status}", numbers=", ".join(parcel.numbers))
         if parcel.embargo and files:
-            yield from _said(
-                "pack.embargo", time=f"{parcel.embargo.astimezone(BEIJING):%Y-%m-%d %H:%M}"
-            )
+            yield from _said("pack.embargo", time=beijing_minute(parcel.embargo))
         for file in files:
             yield from ("", " / ".join(_kind(file.kind, messages(each)) for each in LANGUAGES))
             yield from (f"  {file.path}", f"  SHA-256 {sha256(made(file.content))}")

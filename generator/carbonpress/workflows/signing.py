@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING
 
 from carbonpress.core.phrases import N_, Phrase, phrase
 from carbonpress.core.problems import RefusalError
-from carbonpress.core.release import BEIJING
+from carbonpress.core.release import BEIJING, beijing_day
 from carbonpress.intake.project import Project
 from carbonpress.standards.protocol import Finding, not_proved, proved
 
@@ -202,7 +202,7 @@ def _doubt(stamp: Mark, by: datetime) -> Phrase | None:
 
 def _day(moment: datetime) -> date:
     # A certificate that never expires ends with the year 9999, which Beijing's time overflows.
-    return moment.date() if moment.year == date.max.year else moment.astimezone(BEIJING).date()
+    return moment.date() if moment.year == date.max.year else beijing_day(moment)
 
 
 def _minute(stamp: Mark) -> str:

@@ -10,7 +10,7 @@ from typing import Literal
 from carbonpress.core.listing import described
 from carbonpress.core.phrases import N_, Phrase, phrase
 from carbonpress.core.problems import Place, Problem, Problems
-from carbonpress.core.release import BEIJING, State
+from carbonpress.core.release import State, beijing_minute
 from carbonpress.publishing.messages import LANGUAGES, messages
 from carbonpress.register.approvals import Approval, Role
 from carbonpress.register.archive import shelf_of
@@ -183,9 +183,7 @@ class _Case:
             summary=last.issued.summary if last and stage != "faulty" else self._row_summary,
             row_summary=self._row_summary,
             next_step=phrase(
-                self._next_step(stage),
-                due=due and f"{due.astimezone(BEIJING):%Y-%m-%d %H:%M}",
-                day=valid_until,
+                self._next_step(stage), due=due and beijing_minute(due), day=valid_until
             ),
             details=list(self._details()),
             problems=listed.problems,

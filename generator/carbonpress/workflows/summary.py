@@ -6,7 +6,7 @@ from pathlib import Path
 
 from carbonpress.core.jsonfile import to_json
 from carbonpress.core.phrases import N_, Phrase, phrase
-from carbonpress.core.release import next_embargo
+from carbonpress.core.release import beijing_minute, next_embargo
 from carbonpress.publishing.output.folders import Changes, OutputFolder
 from carbonpress.publishing.output.purging import Purge
 from carbonpress.workflows.catalogue import Catalogue
@@ -71,7 +71,7 @@ def release_lines(catalogue: Catalogue) -> Iterator[Phrase]:
     if ended := sum(v[-1].status(catalogue.project.today) != "current" for v in versions):
         yield phrase("Of the issued, withdrawn or expired: {count}.", count=ended)
     if lifts := next_embargo(catalogue.embargoes(), now):
-        time = f"{lifts:%Y-%m-%d %H:%M}"
+        time = beijing_minute(lifts)
         yield phrase("The next embargo lifts at {time} Beijing time; build again then.", time=time)
     if day := catalogue.next_expiry():
         yield phrase("The next rating expires after {day}; build again the day after.", day=day)
