@@ -8,7 +8,7 @@ from carbonpress.publishing.messages import Messages
 from carbonpress.publishing.pages import Link, Page, paged
 from carbonpress.standards.cahi.terms import GROUPS
 from carbonpress.standards.cahi.views.public import PublicVehicle
-from carbonpress.standards.cahi.views.ranking import best_first
+from carbonpress.standards.cahi.views.ranking import best_first, listing_order, real_if_any
 
 BEST = "best/"
 _FEWEST_RIVALS = 3  # in a contest that has a winner
@@ -49,9 +49,7 @@ def leaders(peers: Sequence[PublicVehicle], places: int) -> list[PublicVehicle]:
 
 def best_pages(vehicles: Sequence[PublicVehicle], t: Messages) -> Iterator[Page]:
     """Make a page for today's models, and one for each year's ratings, replaced or not."""
-    rated = [each for each in vehicles if each.stars]
-    # Made-up vehicles fill these pages only until a real one is rated.
-    rated = [each for each in rated if not each.sample] or rated
+    rated = real_if_any([each for each in vehicles if each.stars])
     years = sorted({each.rated_on.year for each in rated}, reverse=True)
     ways = [Link(t("best.all_years"), BEST), *(Link(str(e), f"{BEST}{e}/") for e in years)]
 
@@ -79,17 +77,12 @@ def _group_link(vehicle: PublicVehicle, t: Messages) -> Link:
     return Link(t(f"group.{vehicle.group}.name"), f"powertrains/{vehicle.group}/")
 
 
-def _smallest_first(vehicles: Sequence[PublicVehicle]) -> tuple[int, bytes]:
-    name = vehicles[0].class_name
-    return {"A00": 0, "A0": 1}.get(name, 2), name.encode("gb18030")
-
-
 def _by_class(vehicles: Sequence[PublicVehicle], t: Messages) -> Iterator[Contest]:
     classes = defaultdict(list)
     for each in vehicles:
         if name := each.class_in(t):
             classes[Link(name, each.class_address)].append(each)
-    for link in sorted(classes, key=lambda each: _smallest_first(classes[each])):
+    for link in sorted(classes, key=lambda e: listing_order(e.address, classes[e][0].class_name)):
         for peers in (e for e in peer_groups(classes[link]) if len(e) >= _FEWEST_RIVALS):
             label = f"{link.label} · {_group_link(peers[0], t).label}"
             yield Contest(Link(label, link.address), peers)

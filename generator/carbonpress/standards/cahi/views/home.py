@@ -10,6 +10,7 @@ from carbonpress.standards.cahi.edition import Edition
 from carbonpress.standards.cahi.terms import Group
 from carbonpress.standards.cahi.views.lists import Listing, by_powertrain
 from carbonpress.standards.cahi.views.public import PublicVehicle
+from carbonpress.standards.cahi.views.ranking import real_if_any
 
 _LATEST = 6
 
@@ -27,15 +28,15 @@ class HomeView:
 
 def home_block(newest: Sequence[PublicVehicle], edition: Edition, t: Messages) -> Block:
     groups = by_powertrain(newest, t)
-    # Made-up vehicles fill the chart only until a real one is rated.
-    has_real = any(each.stars and not each.sample for each in newest)
+    rated = real_if_any([each for each in newest if each.stars])
+    has_real = any(not each.sample for each in rated)
     marks = [
         [
             Mark(v.g_per_km, v.stars, v.listed_title_in(t), v.address)
             for v in listing.vehicles
-            if v.stars and v.g_per_km is not None and not (has_real and v.sample)
+            if v.stars and v.g_per_km is not None
         ]
-        for listing in groups.values()
+        for listing in by_powertrain(rated, t).values()
     ]
     chart, count = swarm(marks) if any(marks) else None, sum(map(len, marks))
     has_samples = any(each.sample for each in newest)

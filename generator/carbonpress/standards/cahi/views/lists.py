@@ -10,7 +10,12 @@ from carbonpress.publishing.pages import Link, Page, paged
 from carbonpress.standards.cahi.forms.kinds import usual_spellings
 from carbonpress.standards.cahi.terms import GROUPS, ITEMS, Group
 from carbonpress.standards.cahi.views.public import PublicVehicle
-from carbonpress.standards.cahi.views.ranking import best_first, newest_first
+from carbonpress.standards.cahi.views.ranking import (
+    best_first,
+    listing_order,
+    newest_first,
+    real_if_any,
+)
 
 FINDER = "vehicles/"
 
@@ -23,8 +28,8 @@ class Listing:
 
     @property
     def counted(self) -> Sequence[PublicVehicle]:
-        """Those that stand for the list. Made-up vehicles do only if it has no real one."""
-        return [each for each in self.vehicles if not each.sample] or self.vehicles
+        """Those that stand for the list."""
+        return real_if_any(self.vehicles)
 
     @property
     def cover(self) -> PublicVehicle:
@@ -93,11 +98,5 @@ def _grouped(
         if link := link_of(vehicle):
             links.setdefault(link.address, link)
             members[link.address].append(vehicle)
-    in_order = sorted(links.values(), key=_in_order)
+    in_order = sorted(links.values(), key=lambda each: listing_order(each.address, each.label))
     return [Listing(link.label, link.address, members[link.address]) for link in in_order]
-
-
-def _in_order(link: Link) -> tuple[int, bytes]:
-    """Sort classes from small to large, then in pinyin order, as GB 18030 has most characters."""
-    size = {"classes/a00/": 0, "classes/a0/": 1}.get(link.address, 2)
-    return size, link.label.lower().encode("gb18030")

@@ -38,6 +38,17 @@ def newest_first(vehicles: Sequence[PublicVehicle]) -> list[PublicVehicle]:
     return sorted(best_first(vehicles), key=lambda vehicle: vehicle.rated_on, reverse=True)
 
 
+def real_if_any(vehicles: Sequence[PublicVehicle]) -> list[PublicVehicle]:
+    """Leave out the made-up vehicles, unless there are no others."""
+    return [each for each in vehicles if not each.sample] or list(vehicles)
+
+
+def listing_order(address: str, name: str) -> tuple[int, bytes]:
+    """Sort classes from small to large, then in pinyin order, as GB 18030 has most characters."""
+    size = {"classes/a00/": 0, "classes/a0/": 1}.get(address, 2)
+    return size, name.lower().encode("gb18030")
+
+
 def standings(vehicles: Sequence[PublicVehicle]) -> list[Standing]:
     import pandas as pd
 

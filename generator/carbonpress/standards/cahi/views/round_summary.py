@@ -3,13 +3,13 @@
 from collections.abc import Iterator, Mapping, Sequence
 from decimal import Decimal
 
-from carbonpress.core.decimals import fixed
+from carbonpress.core.decimals import fixed, rounded
 from carbonpress.publishing.charts.bars import Bar, Bars
 from carbonpress.publishing.messages import Messages
 from carbonpress.standards.cahi.terms import GROUPS, ITEMS
 from carbonpress.standards.cahi.views.best import leaders, peer_groups
 from carbonpress.standards.cahi.views.public import PublicVehicle
-from carbonpress.standards.cahi.views.ranking import best_first
+from carbonpress.standards.cahi.views.ranking import best_first, real_if_any
 from carbonpress.standards.common.products.round_summary import Fact, RoundSummary
 
 _MOST_BARS, _MOST_NAMED = 30, 3
@@ -20,8 +20,7 @@ _Measured = Sequence[tuple[Decimal, PublicVehicle]]
 
 def round_summary(vehicles: Sequence[PublicVehicle], t: Messages) -> RoundSummary:
     listed = sorted(best_first(vehicles), key=lambda each: GROUPS.index(each.group))
-    # Made-up vehicles make facts and charts only while the round has no real one.
-    real = [each for each in listed if not each.sample] or listed
+    real = real_if_any(listed)
     grams = _lowest_first([(v.g_per_km, v) for v in real])
     winter = _lowest_first([(v.indicator("cold_fade_pct"), v) for v in real])
     header = [*(t(f"round.column.{each}") for each in _COLUMNS), *(t(f"item.{e}") for e in ITEMS)]
@@ -42,15 +41,15 @@ def _lowest_first(figures: Sequence[tuple[Decimal | None, PublicVehicle]]) -> _M
 
 
 def _cells(vehicle: PublicVehicle, t: Messages) -> list[object]:
-    def rounded(figure: Decimal | None, places: int) -> Decimal | None:
-        return None if figure is None else Decimal(fixed(figure, places).replace(",", ""))
+    def cell(figure: Decimal | None, places: int) -> Decimal | None:
+        return None if figure is None else rounded(figure, places)
 
     scores = {each.item: each.score for each in vehicle.items}
     return [
         *(vehicle.maker_in(t), vehicle.name_in(t), vehicle.model_year),
         *(t(f"powertrain.{vehicle.powertrain}"), vehicle.stars, vehicle.total_score),
-        *(rounded(vehicle.g_per_km, 2), rounded(vehicle.indicator("cold_fade_pct"), 1)),
-        *(rounded(scores.get(item), 2) for item in ITEMS),
+        *(cell(vehicle.g_per_km, 2), cell(vehicle.indicator("cold_fade_pct"), 1)),
+        *(cell(scores.get(item), 2) for item in ITEMS),
         *(vehicle.edition.id, vehicle.certificate_no, t("sample.tag") if vehicle.sample else None),
     ]
 
