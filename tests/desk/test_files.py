@@ -87,6 +87,16 @@ def test_a_file_goes_where_a_row_looks_for_it(project, clerk, table):
     assert files == {f"content/{each}" for each in names}
 
 
+def test_a_new_inventory_replaces_the_one_that_its_row_reads(project, clerk, table):
+    line = {"kind": "production", "item": "电力", "quantity": 300, "unit": "kWh"}
+    assert clerk.drop({"own.csv": table(line)}).says("No row uses this file yet")
+    files = {"results.csv": table(BEV | {"inventory": "own.csv"}), "own.csv": table(line)}
+    clerk.drop(files).send("/accept")
+    trial = clerk.drop({"own (1).csv": table(line | {"quantity": 600})})
+    assert (trial.says("Replace own.csv"), trial.says("No row uses")) == (True, False)
+    assert trial.says("Results that would change: 1")
+
+
 def test_only_the_place_that_was_tried_is_accepted(project, clerk, table):
     project.vehicles(BEV)
     trial = clerk.drop({"results.csv": table(TOTAL_ONLY), "e1.png": picture()})

@@ -119,5 +119,5 @@ def test_the_command_prints_its_address_and_listens_on_loopback_alone(tmp_path):
             assert clerk.get("/files").says("建立您的项目")
             assert {e.laddr.ip for e in psutil.Process(desk.pid).net_connections()} == {"127.0.0.1"}
         finally:
-            desk.send_signal(signal.SIGINT)
+            desk.send_signal(signal.SIGHUP)
     assert (desk.returncode, list(tmp_path.iterdir())) == (130, [])

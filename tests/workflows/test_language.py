@@ -120,6 +120,7 @@ def test_every_command_speaks_chinese_in_success_and_refusal(project, pdf_engine
     chinese(1, "explain", "total", "--content", "old/2")
     for command in ("check", "status", "serve"):
         chinese(1, command, *absent, *(("--port", 0) if command == "serve" else ()))
+    monkeypatch.setattr("signal.signal", lambda *_: None)
     chinese(1, "desk", "--archive", "content/1")
     statuses["desk"].add(0)  # only Ctrl-C ends it
     assert statuses == {name: {0, 1} for name in typer.main.get_command(app).commands}

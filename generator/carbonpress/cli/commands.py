@@ -1,6 +1,7 @@
 """The commands. Each imports its workflow late, so that --help answers at once."""
 
 import gc
+import signal
 import threading
 import time
 from pathlib import Path
@@ -185,6 +186,9 @@ def desk(
     options = DeskOptions(
         call.content, call.archive, call.cache, call.site, key, call.now, language
     )
+    # Closing its window is Ctrl-C too, so that a job ends whole and no download is left behind.
+    for name in {"SIGTERM", "SIGHUP"} & set(dir(signal)):
+        signal.signal(getattr(signal, name), signal.default_int_handler)
     with opened(options, port) as server:
         print(server.url, flush=True)
         call.note(phrase("Keep this window open, and this address to yourself. Ctrl-C stops."))

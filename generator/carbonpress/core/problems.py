@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Collection, Iterator, Mapping
 from dataclasses import dataclass, field
+from pathlib import Path
 from typing import Literal, NamedTuple, NoReturn
 
 from carbonpress.core.phrases import Phrase, PhrasedError, joined, os_reason, phrase
@@ -90,6 +91,7 @@ class Problems:
         self._found: dict[Problem, None] = {}
         self.notes: dict[tuple[Place, Phrase], None] = {}
         self.left_out: dict[Place, Mapping[str, str]] = {}  # the cells of rows that made no record
+        self.files_named: set[Path] = set()  # by cells, and so read and checked
         self._dismissed: set[tuple[object, str | None]] = set()
         self._rewordings: dict[str, Callable[[Phrase], Phrase]] = {}
         self._whole: Problems | None = None
@@ -139,6 +141,7 @@ class Problems:
         if other.has_errors:
             self._note_error()
         self.notes |= other.notes
+        self.files_named |= other.files_named
         self._rewordings |= other._rewordings
         owned = (e._replace(about=e.about or self._about) for e in other._found)
         self._found |= dict.fromkeys(owned)

@@ -41,6 +41,7 @@ def named_file(content: Path, name: str, place: Place, problems: Problems) -> Pa
         exists = path.is_file()
     except (OSError, RuntimeError, ValueError):  # too long a name, or a loop of links
         inside, exists = True, False
+    problems.files_named.add(path)
     if not inside:
         problems.error(
             place, 'found "{name}"; expected a path inside the content folder', name=name

@@ -109,17 +109,18 @@ def likeliest_place(arrival: Arrival, content: Path) -> str:
         stem = name.removesuffix(MAPPING_SUFFIX)
         tables = (each for each in map(PurePosixPath, present) if each.stem == stem)
         return str(next(tables, PurePosixPath("vehicles", stem)).with_name(name))
-    # A table that needs a mapping shows no headers of ours, so its name is all that we know.
     named = [each for each in present if _is_version_of(name, each)]
+    named.sort(key=lambda each: PurePosixPath(each).name != name)
     folder = _FOLDERS.get(_suffix(name), (None,))[0] or _folder_by_headers(arrival.path)
-    if len(named) == 1 and (not folder or not is_table(name)):
+    # A table that needs a mapping shows no headers of ours, so its name is all that we know.
+    if named and not (folder and is_table(name)):
         return named[0]
-    folder = folder or "inventories"
+    new = f"{folder or 'inventories'}/{name}"
+    if is_named_by_rows(new):  # a row may name it in any folder
+        return next(filter(is_named_by_rows, named), new)
     beside = [each for each in present if _folder(each) == folder and _is_like(name, each)]
-    named = sorted(set(named) & set(beside), key=lambda each: each != f"{folder}/{name}")
-    return (
-        next(iter(named), None) or _with_same_rows(arrival, beside, content) or f"{folder}/{name}"
-    )
+    same = (each for each in named if each in beside)
+    return next(same, None) or _with_same_rows(arrival, beside, content) or new
 
 
 def other_places(name: str, chosen: str, content: Path) -> list[str]:
@@ -142,8 +143,7 @@ def delivery_of(places: Mapping[Arrival, str]) -> dict[str, Path | None]:
             template = N_('"{name}" is another kind of file than "{other}"')
             raise RefusalError(template, name=arrival.name, other=place)
         changes: dict[str, Path | None] = {place: arrival.path}
-        is_named_by_rows = _folder(place) in ("inventories", "logs")
-        if is_table(place) and _folder(place) in dict(_tables()) and not is_named_by_rows:
+        if is_table(place) and not is_named_by_rows(place):
             renamed = str(PurePosixPath(place).with_suffix(PurePosixPath(arrival.name).suffix))
             changes = {place: None} | {renamed: arrival.path}
         if {each.lower() for each in changes} & {each.lower() for each in delivery}:
@@ -155,6 +155,12 @@ def delivery_of(places: Mapping[Arrival, str]) -> dict[str, Path | None]:
 
 def is_table(name: str) -> bool:
     return _suffix(name) in TABLE_SUFFIXES
+
+
+def is_named_by_rows(name: str) -> bool:
+    """Say whether these figures are read only if a row names them, and not for their folder."""
+    whole = dict(_tables()).keys() - {"inventories", "logs"}
+    return _suffix(name) in (*TABLE_SUFFIXES, ".json") and _folder(name) not in whole
 
 
 def _tables() -> Iterator[tuple[str, type[Record]]]:

@@ -45,6 +45,7 @@ class Trial:
     effects: Sequence[Effect]
     faults: Sequence[FaultyFile]  # in the new files, and what they bring about in others
     marked: Mapping[str, Path]
+    unread: Sequence[str]  # new files that no row names, and so are not checked
     sought: Sequence[str]  # files that rows name, but that would still be missing
 
     @property
@@ -90,6 +91,7 @@ class Bench:
             ]
             own = [each for each in problems if Path(each.place.file).is_relative_to(copy)]
             marked = write_marked(own, self.marked, copy, self.language)
+            named = filter(placing.is_named_by_rows, places.values())
             return Trial(
                 places,
                 delivery,
@@ -98,6 +100,7 @@ class Bench:
                 list(_effects(before, after)),
                 by_file(problems, copy),
                 {name_in(copy, str(table)): path for table, path in marked.items()},
+                [each for each in named if copy / each not in after.problems.files_named],
                 list(_sought(after, copy)),
             )
 

@@ -164,6 +164,7 @@ desk:
     leave_out: Leave this file out
     removes: Remove
     effects: 'Results that would change: {count}'
+    unread: 'No row uses this file yet, so it has not been checked. Name it in a row''s inventory or log column, as: {name}'
     gone: Gone
     same: The project is like this already.
     has_errors: There are errors. It is best to send the marked copy back. If you accept anyway, nothing can be issued or built until they are mended.
