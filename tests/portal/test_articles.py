@@ -38,11 +38,11 @@ def test_links_and_pictures_hold_under_a_sub_path(project):
         Image.new("RGB", (4, 4)).save(project.content / "images" / name)
     page = article(project, "[a](other.md#x) [b](/method/) ![c](../images/used.png)")
     [picture] = (name for name in snapshot(project.site) if name.startswith("images/"))
-    assert {"../../pages/other/#x", "../../method/", f"../../{picture}"} <= set(Html(page).links)
+    [link] = (each for each in Html(page).links if each.startswith(f"../../{picture}?v="))
+    assert {"../../pages/other/#x", "../../method/"} <= set(Html(page).links)
     Image.new("RGB", (4, 4), "red").save(project.content / "images/used.png")
-    project.build()
-    [replaced] = (name for name in snapshot(project.site) if name.startswith("images/"))
-    assert replaced != picture
+    again = article(project, "![c](../images/used.png)")
+    assert (f"../../{picture}?v=" in again, link in again) == (True, False)
 
 
 def test_a_dead_link_is_a_warning_and_a_remote_picture_an_error(project):

@@ -181,14 +181,6 @@ class Schema:
 
     def guard(self, header: str, place: Place, problems: Problems) -> bool:
         """Refuse an unknown header that might be meant to hold something back."""
-        has_only_a_time = "publish_at" in self.columns and "round" not in self.columns
-        if has_only_a_time and folded(header) in ("round", "发布批次"):
-            template = N_(
-                'nothing here can name a round, so "{header}" would hold nothing back; '
-                "give the time as {known}"
-            )
-            problems.error(place, template, header=header, known=self.label("publish_at"))
-            return True
         nearest = self.nearest(header)
         guarded = [
             name
@@ -207,6 +199,14 @@ class Schema:
         return bool(guarded)
 
     def report_unknown(self, header: str, place: Place, problems: Problems) -> None:
+        has_only_a_time = "publish_at" in self.columns and "round" not in self.columns
+        if has_only_a_time and folded(header) in ("round", "发布批次"):
+            template = N_(
+                'nothing here can name a round, so "{header}" would hold nothing back; '
+                "give the time as {known}"
+            )
+            problems.error(place, template, header=header, known=self.label("publish_at"))
+            return
         if self.guard(header, place, problems):
             return
         known = [n if header.isascii() else self.columns[n].header for n in self.likeliest(header)]

@@ -82,10 +82,10 @@ class Links:
         content, use = self.press.project.content, phrase("a picture on this page")
         if (picture := read_picture(content, name, use, self.place, self.problems)) is None:
             return None
-        digest = hashlib.sha256(picture.data).hexdigest()[:8]  # so that no cache keeps an old one
-        address = f"images/{slug(name)}-{digest}.{picture.format}"
+        address = f"images/{slug(name)}.{picture.format}"
         self.files[address] = picture.data
-        return self._relative(address)
+        # The query changes with the picture, so that no browser keeps an old one.
+        return f"{self._relative(address)}?v={hashlib.sha256(picture.data).hexdigest()[:8]}"
 
     def _file(self, name: str) -> str | None:
         if not (path := named_file(self.press.project.content, name, self.place, self.problems)):
