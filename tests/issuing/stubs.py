@@ -9,11 +9,9 @@ from types import SimpleNamespace
 import pydyf
 
 
-def tiny_pdf(document):
-    """It prints the document's number, and differs wherever the real one would."""
-    number, pdf = document.context.get("number"), pydyf.PDF()
-    digest = hashlib.sha256(document.attachment or b"").hexdigest()
-    text = pydyf.Stream([f"BT /F 9 Tf 9 9 Td ({number} {digest}) Tj ET".encode()])
+def _one_line(words):
+    pdf = pydyf.PDF()
+    text = pydyf.Stream([f"BT /F 9 Tf 9 9 Td ({words}) Tj ET".encode()])
     font = pydyf.Dictionary({"Type": "/Font", "Subtype": "/Type1", "BaseFont": "/Courier"})
     pdf.add_object(text)
     page = {"Type": "/Page", "Parent": pdf.pages.reference, "Contents": text.reference}
@@ -24,6 +22,25 @@ def tiny_pdf(document):
     return written.getvalue()
 
 
+def tiny_pdf(document):
+    """It prints the document's number, and differs wherever its attachment does."""
+    digest = hashlib.sha256(document.attachment or b"").hexdigest()
+    return _one_line(f"{document.context.get('number')} {digest}")
+
+
 @contextmanager
 def printed_tiny(documents, *_):
+    """Stand in for `printed_documents`, so that no HTML is made and no font is needed."""
     yield SimpleNamespace(pdfs=[partial(tiny_pdf, each) for each in documents])
+
+
+class TinyWorkers:
+    """Stand in for the workers alone. A PDF prints a hash of all that it is made from."""
+
+    at_once = 1
+
+    def render(self, job, _):
+        return _one_line(job.key(""))
+
+    def close(self):
+        pass

@@ -1,12 +1,10 @@
 """The preview: the build's bytes on request, and the content's problems beside them."""
 
-import io
 import re
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import replace
 from datetime import datetime, timedelta
 
-import pydyf
 import pytest
 from PIL import Image
 from werkzeug.test import Client
@@ -16,8 +14,9 @@ from carbonpress.publishing.hosting import CONTENT_SECURITY_POLICY, LocalServer
 from carbonpress.publishing.output.folders import MARKER
 from carbonpress.publishing.pdf import printer
 from carbonpress.workflows import preview, preview_readings
-from carbonpress.workflows.preview import PreviewOptions, address_of
+from carbonpress.workflows.preview import PreviewOptions
 from carbonpress.workflows.preview_app import STATE, preview_app
+from tests.issuing.stubs import TinyWorkers
 from tests.support import BEV, GASOLINE, NOW, TOTAL_ONLY, Html, refusal, snapshot
 
 DAY = "2027-02-01T10:00+08:00"
@@ -39,6 +38,9 @@ class Visitor:
     def choose(self, **options):
         self.options = replace(self.options, **options)
         return self
+
+    def address(self):
+        return self.app.address_of(self.options)
 
     def version(self):
         return self.get(STATE).json["version"]
@@ -65,25 +67,9 @@ def no_wait(visitor, monkeypatch):
     monkeypatch.setattr(preview_readings, "_SECONDS_OF_QUIET", 0)
 
 
-class BlankWorkers:
-    """Render no page, but a hash of all that the document is made from."""
-
-    at_once = 1
-
-    def render(self, job, _):
-        pdf, output = pydyf.PDF(), io.BytesIO()
-        pdf.add_page(pydyf.Dictionary({"Type": "/Page", "Parent": pdf.pages.reference}))
-        pdf.info["Title"] = pydyf.String(job.key(""))
-        pdf.write(output)
-        return output.getvalue()
-
-    def close(self):
-        pass
-
-
 @pytest.fixture
-def blank_pdfs(pdf_engine, monkeypatch):
-    monkeypatch.setattr(printer, "LocalWorkers", lambda *_: BlankWorkers())
+def tiny_pdfs(pdf_engine, monkeypatch):
+    monkeypatch.setattr(printer, "LocalWorkers", lambda *_: TinyWorkers())
 
 
 def issue(project, *arguments):
@@ -111,7 +97,7 @@ def assert_same_as_built(visitor, project):
     return built
 
 
-@pytest.mark.usefixtures("blank_pdfs")
+@pytest.mark.usefixtures("tiny_pdfs")
 def test_every_file_is_what_a_build_writes(project, visitor):
     Image.new("RGB", (1600, 900), "teal").save(project.content / "car.jpg")
     project.write("rounds/spring.md", "---\ntitle: 春季\npublish_at: 2026-12-01\n---\n首批。\n")
@@ -241,7 +227,7 @@ def test_a_leak_is_told_in_the_browser_until_it_is_mended(project, visitor):
     assert "would be published" not in visitor.panel().text
 
 
-@pytest.mark.usefixtures("no_wait", "blank_pdfs")
+@pytest.mark.usefixtures("no_wait", "tiny_pdfs")
 def test_documents_are_checked_though_nobody_opens_them(project, visitor, monkeypatch):
     project.vehicles(BEV | {"report_public": "yes"}, GASOLINE | {"draft": "yes"})
     monkeypatch.setattr("carbonpress.workflows.leaks.words_in", lambda *_: "优于示例 G1")
@@ -255,7 +241,7 @@ def test_documents_are_checked_though_nobody_opens_them(project, visitor, monkey
     assert len(re.findall(r"certificate.*U\+1F697", response.text)) == 1
 
 
-@pytest.mark.usefixtures("no_wait", "blank_pdfs")
+@pytest.mark.usefixtures("no_wait", "tiny_pdfs")
 def test_a_file_that_needs_documents_has_them_made_together(project, visitor, monkeypatch):
     project.write("rounds/spring.md", "---\ntitle: 春季\n---\n首批。\n")
     project.vehicles(*(each | RATED | {"round": "spring"} for each in (TOTAL_ONLY, GASOLINE)))
@@ -318,25 +304,25 @@ def test_one_result_is_shown_though_it_is_held_back(project, visitor, settings, 
     project.settings(settings).vehicles(TOTAL_ONLY | cells, GASOLINE | {"draft": "yes"})
     project.write("rounds/spring.md", "---\ntitle: 春季\ndraft: yes\n---\n首批。\n")
     assert visitor.get(PAGE).status_code == 404
-    assert visitor.app.address_of(visitor.choose(result="total").options) == PAGE
+    assert visitor.choose(result="total").address() == PAGE
     assert MARK in visitor.get(PAGE).text
     assert "示例 T1" in visitor.get(PAGE).text
     assert visitor.get("/ratings/vehicles/gasoline/").status_code == 404
 
 
-@pytest.mark.usefixtures("blank_pdfs")
+@pytest.mark.usefixtures("tiny_pdfs")
 def test_an_issued_result_that_waits_is_shown_as_it_will_be(project, visitor):
     issue(project.vehicles(TOTAL_ONLY | RATED | {"publish_at": DAY}), "total")
     project.build("--now", DAY)
     assert visitor.get(PAGE).status_code == 404
-    assert address_of(visitor.choose(result="total").options) == PAGE
+    assert visitor.choose(result="total").address() == PAGE
     assert RELOADING.sub(b"", visitor.get(PAGE).data).decode() == project.page("vehicles/total")
     project.command("withdraw", "total", "--reason", "有误", "--archive", project.archive)
-    assert address_of(visitor.options) is None
+    assert visitor.address() is None
 
 
 def test_the_address_follows_the_host_and_an_unknown_result_has_none(project, visitor):
-    assert address_of(visitor.options) == "/ratings/"
-    assert address_of(visitor.choose(result="nothing").options) is None
+    assert visitor.address() == "/ratings/"
+    assert visitor.choose(result="nothing").address() is None
     project.settings("folder_index: no")
-    assert address_of(visitor.choose(result="total").options) == f"{PAGE}index.html"
+    assert visitor.choose(result="total").address() == f"{PAGE}index.html"

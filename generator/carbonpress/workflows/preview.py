@@ -43,11 +43,6 @@ class Shown:
         return addresses.base_path + addresses.target(self.address)
 
 
-def address_of(options: PreviewOptions) -> str | None:
-    """Find the path of the result's page, or else of the home page. It reads the content."""
-    return shown(read_for(options, Problems()), options).path
-
-
 def read_for(options: PreviewOptions, problems: Problems) -> Catalogue:
     cache, now = Cache(options.cache).folder, options.now or datetime.now(BEIJING)
     check_apart({"--content": options.content, phrase("the cache"): cache})
