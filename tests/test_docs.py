@@ -5,7 +5,7 @@ import re
 import pytest
 import typer
 
-import carbonpress.workflows.catalogue  # noqa: F401  (declares every record)
+import carbonpress.workflows.content.catalogue  # noqa: F401  (declares every record)
 from carbonpress.cli.commands import app
 from carbonpress.intake.columns import Record, schema_of
 from tests.support import BEV, ROOT, scored

@@ -15,8 +15,8 @@ from carbonpress.publishing.pdf.composing import composed
 from carbonpress.publishing.pdf.engine import prepare_engine
 from carbonpress.publishing.pdf.fonts import local_fonts
 from carbonpress.publishing.pdf.local_workers import LocalWorkers
-from carbonpress.workflows.catalogue import read_catalogue
-from carbonpress.workflows.private_files import unissued_section
+from carbonpress.workflows.content.catalogue import read_catalogue
+from carbonpress.workflows.documents.private_files import unissued_section
 from tests.benchmarks.catalogue import made_up_rows
 from tests.benchmarks.measure import Peak, megabytes, tell
 from tests.support import NOW, Project, chromium, wait_until

@@ -10,7 +10,7 @@ from PIL import Image
 
 from carbonpress.intake import limits
 from carbonpress.publishing.spreadsheets import workbook_bytes
-from carbonpress.workflows.placing import Arrival, is_table, likeliest_place
+from carbonpress.workflows.for_desk.placing import Arrival, is_table, likeliest_place
 from carbonpress.workflows.template import blank_forms
 from tests.support import BASE_URL, BEV, ROOT, TOTAL_ONLY, snapshot, write_table
 

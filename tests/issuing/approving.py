@@ -4,7 +4,7 @@ from datetime import datetime
 
 from carbonpress.core.problems import Problems
 from carbonpress.workflows.approve import ApproveOptions, approve
-from carbonpress.workflows.catalogue import read_catalogue
+from carbonpress.workflows.content.catalogue import read_catalogue
 from carbonpress.workflows.issue import IssueOptions, issue
 from carbonpress.workflows.status import statuses
 from tests.issuing.season import TOTAL

@@ -11,7 +11,7 @@ from PIL import Image
 from carbonpress.core.problems import Problems, RefusalError
 from carbonpress.publishing.html import render_document
 from carbonpress.standards.registry import issuers
-from carbonpress.workflows.catalogue import read_catalogue
+from carbonpress.workflows.content.catalogue import read_catalogue
 from tests.issuing.approving import APPROVER, AT, REQUIRED, REVIEWER, Office
 from tests.issuing.season import CAR, CORRECTED, FREIGHT, TOTAL
 from tests.standards.green_design import cars

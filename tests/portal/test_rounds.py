@@ -12,9 +12,9 @@ from werkzeug.test import Client
 from carbonpress.core.problems import Problems
 from carbonpress.intake.values import moment
 from carbonpress.publishing.zips import zip_bytes
-from carbonpress.workflows.catalogue import read_catalogue
-from carbonpress.workflows.preview import PreviewOptions
-from carbonpress.workflows.preview_app import preview_app
+from carbonpress.workflows.content.catalogue import read_catalogue
+from carbonpress.workflows.preview.app import preview_app
+from carbonpress.workflows.preview.showing import PreviewOptions
 from tests.issuing.test_promises import quick  # noqa: F401
 from tests.support import BEV, GASOLINE, NOW, TOTAL_ONLY, Html, refusal, run, snapshot, write_table
 

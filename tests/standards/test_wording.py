@@ -11,7 +11,7 @@ from carbonpress.core.problems import Problems
 from carbonpress.publishing.messages import messages
 from carbonpress.standards.common.wording import say, worded
 from carbonpress.standards.registry import STANDARDS
-from carbonpress.workflows.catalogue import read_catalogue
+from carbonpress.workflows.content.catalogue import read_catalogue
 from carbonpress.workflows.explain import explain
 from tests.support import BEV, NOW, ROOT
 

@@ -13,9 +13,9 @@ from carbonpress.intake.values import moment
 from carbonpress.publishing.hosting import CONTENT_SECURITY_POLICY, LocalServer
 from carbonpress.publishing.output.folders import MARKER
 from carbonpress.publishing.pdf import printer
-from carbonpress.workflows import preview, preview_readings
-from carbonpress.workflows.preview import PreviewOptions
-from carbonpress.workflows.preview_app import STATE, preview_app
+from carbonpress.workflows.preview import readings, showing
+from carbonpress.workflows.preview.app import STATE, preview_app
+from carbonpress.workflows.preview.showing import PreviewOptions
 from tests.issuing.stubs import TinyWorkers
 from tests.support import BEV, GASOLINE, NOW, TOTAL_ONLY, Html, refusal, snapshot
 
@@ -55,8 +55,8 @@ class Visitor:
 @pytest.fixture
 def visitor(project, monkeypatch):
     """The slow checks never start, unless the test asks for `no_wait` too."""
-    monkeypatch.setattr(preview_readings, "_SECONDS_TO_SETTLE", 0)
-    monkeypatch.setattr(preview_readings, "_SECONDS_OF_QUIET", 3600)
+    monkeypatch.setattr(readings, "_SECONDS_TO_SETTLE", 0)
+    monkeypatch.setattr(readings, "_SECONDS_OF_QUIET", 3600)
     visitor = Visitor(project.vehicles(TOTAL_ONLY))
     yield visitor
     visitor.app.readings.close()
@@ -64,7 +64,7 @@ def visitor(project, monkeypatch):
 
 @pytest.fixture
 def no_wait(visitor, monkeypatch):
-    monkeypatch.setattr(preview_readings, "_SECONDS_OF_QUIET", 0)
+    monkeypatch.setattr(readings, "_SECONDS_OF_QUIET", 0)
 
 
 @pytest.fixture
@@ -158,19 +158,17 @@ def test_a_port_that_is_taken_is_refused(project, visitor):
 
 
 def test_the_content_is_read_once_for_each_change(project, visitor, monkeypatch):
-    readings, read = [], preview.read_catalogue
-    monkeypatch.setattr(
-        preview, "read_catalogue", lambda *a, **k: readings.append(a) or read(*a, **k)
-    )
+    reads, read = [], showing.read_catalogue
+    monkeypatch.setattr(showing, "read_catalogue", lambda *a, **k: reads.append(a) or read(*a, **k))
     with ThreadPoolExecutor(3) as threads:
         (first,) = set(threads.map(lambda _: visitor.version(), range(3)))
     assert RELOADING.search(visitor.get(PAGE).data)[1].decode() == first
     project.write("vehicles/~$results.xlsx", "Excel's lock")
-    assert (visitor.version(), len(readings)) == (first, 1)
+    assert (visitor.version(), len(reads)) == (first, 1)
     project.vehicles(TOTAL_ONLY | {"model": "改名"})
     assert visitor.version() != first
     assert "改名" in visitor.get(PAGE).text
-    assert len(readings) == 2
+    assert len(reads) == 2
 
 
 def test_errors_are_shown_as_text_over_the_last_good_page(project, visitor):
@@ -230,7 +228,7 @@ def test_a_leak_is_told_in_the_browser_until_it_is_mended(project, visitor):
 @pytest.mark.usefixtures("no_wait", "tiny_pdfs")
 def test_documents_are_checked_though_nobody_opens_them(project, visitor, monkeypatch):
     project.vehicles(BEV | {"report_public": "yes"}, GASOLINE | {"draft": "yes"})
-    monkeypatch.setattr("carbonpress.workflows.leaks.words_in", lambda *_: "优于示例 G1")
+    monkeypatch.setattr("carbonpress.workflows.leaks.checks.words_in", lambda *_: "优于示例 G1")
     visitor.choose(with_pdfs=True).wait_for_checks()
     assert re.search(r'public-reports.bev.pdf: "示例 G1"', visitor.panel().text)
     project.vehicles(TOTAL_ONLY | {"model": "示例 🚗"})
@@ -264,7 +262,7 @@ def test_a_leak_is_told_once_in_the_terminal(project, monkeypatch):
         assert apps[0].readings._last.checked.wait(120)
         yield from range(2)
 
-    monkeypatch.setattr(preview_readings, "_SECONDS_OF_QUIET", 0)
+    monkeypatch.setattr(readings, "_SECONDS_OF_QUIET", 0)
     monkeypatch.setattr("carbonpress.workflows.serve.watch", watch)
     monkeypatch.setattr(
         "carbonpress.workflows.serve.preview_app", lambda e: apps.append(preview_app(e)) or apps[0]
@@ -282,7 +280,7 @@ def test_an_embargo_lifts_with_the_clock(project, visitor, monkeypatch):
         def now(cls, _):
             return cls.time
 
-    for module in (preview, preview_readings):
+    for module in (showing, readings):
         monkeypatch.setattr(module, "datetime", Clock)
     project.vehicles(TOTAL_ONLY | {"publish_at": DAY})
     assert visitor.choose(now=None).get(PAGE).status_code == 404

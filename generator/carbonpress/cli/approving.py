@@ -63,7 +63,7 @@ def approve(
 @command(app, "content", "archive", "json", "now")
 def status(call: Call) -> None:
     """Show each result's stage and its next step. It changes nothing."""
-    from carbonpress.workflows.catalogue import read_catalogue
+    from carbonpress.workflows.content.catalogue import read_catalogue
     from carbonpress.workflows.status import statuses
 
     problems = Problems()

@@ -17,9 +17,9 @@ from carbonpress.desk.state import Desk
 from carbonpress.intake.limits import MEGABYTE
 from carbonpress.publishing.assets import colour, desk_stylesheet
 from carbonpress.publishing.messages import LANGUAGES, messages
-from carbonpress.workflows.faults import by_file, shortened
-from carbonpress.workflows.preview_app import PreviewApp
-from carbonpress.workflows.set_up import SettingsFile
+from carbonpress.workflows.for_desk.faults import by_file, shortened
+from carbonpress.workflows.for_desk.set_up import SettingsFile
+from carbonpress.workflows.preview.app import PreviewApp
 from carbonpress.workflows.status import STAGES
 
 _PARTS = (results, decisions, files, releases, previews, settings, outcomes)

@@ -18,7 +18,7 @@ from carbonpress.desk.state import Desk
 from carbonpress.intake.limits import MEGABYTE
 from carbonpress.intake.stamps import stamp_of
 from carbonpress.intake.values import ExpectedError, moment
-from carbonpress.workflows.placing import Arrival, own_name
+from carbonpress.workflows.for_desk.placing import Arrival, own_name
 from carbonpress.workflows.status import Status
 
 PASSPHRASE = "passphrase"

@@ -17,11 +17,11 @@ from carbonpress.intake.marking import write_marked
 from carbonpress.intake.text_files import read_text
 from carbonpress.publishing.messages import messages
 from carbonpress.register.events import sha256
-from carbonpress.workflows import placing
-from carbonpress.workflows.faults import shortened
-from carbonpress.workflows.receive import REPLACED, earlier_versions, receive
+from carbonpress.workflows.for_desk import placing
+from carbonpress.workflows.for_desk.faults import shortened
+from carbonpress.workflows.for_desk.receive import REPLACED, earlier_versions, receive
+from carbonpress.workflows.for_desk.trial import Bench, Trial
 from carbonpress.workflows.template import blank_forms, template
-from carbonpress.workflows.trial import Bench, Trial
 
 pages = Blueprint("files", __name__)
 

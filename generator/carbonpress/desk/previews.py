@@ -8,7 +8,7 @@ from werkzeug import Request, Response
 from carbonpress.core.problems import RefusalError
 from carbonpress.desk.asking import desk, language, time_in
 from carbonpress.desk.state import Desk
-from carbonpress.workflows.preview import PreviewOptions
+from carbonpress.workflows.preview.showing import PreviewOptions
 
 pages = Blueprint("previews", __name__)
 

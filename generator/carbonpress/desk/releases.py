@@ -7,8 +7,8 @@ from carbonpress.core.phrases import Phrase
 from carbonpress.core.problems import Problems, RefusalError
 from carbonpress.desk.asking import desk, started
 from carbonpress.desk.jobs import Job
-from carbonpress.workflows.backup import back_up, zip_site
 from carbonpress.workflows.build import BuildOptions, build
+from carbonpress.workflows.for_desk.backup import back_up, zip_site
 from carbonpress.workflows.pack import Pack, PackOptions, pack
 from carbonpress.workflows.summary import release_lines
 

@@ -16,7 +16,7 @@ from carbonpress.desk.previews import preview_options
 from carbonpress.desk.state import Desk, DeskOptions
 from carbonpress.publishing.hosting import LocalServer
 from carbonpress.publishing.output.folders import check_apart
-from carbonpress.workflows.preview_app import preview_app
+from carbonpress.workflows.preview.app import preview_app
 
 _SECONDS_TO_STOP = 0.05
 

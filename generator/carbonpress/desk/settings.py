@@ -11,10 +11,10 @@ from carbonpress.desk.asking import desk, language, started, typed, uploads
 from carbonpress.desk.files import accepted, bench, seen
 from carbonpress.desk.jobs import Job
 from carbonpress.intake.limits import MEGABYTE
-from carbonpress.workflows.backup import restore
-from carbonpress.workflows.placing import SETTINGS, Arrival
-from carbonpress.workflows.set_up import SettingsFile, means, objections_to
-from carbonpress.workflows.trial import Trial
+from carbonpress.workflows.for_desk.backup import restore
+from carbonpress.workflows.for_desk.placing import SETTINGS, Arrival
+from carbonpress.workflows.for_desk.set_up import SettingsFile, means, objections_to
+from carbonpress.workflows.for_desk.trial import Trial
 
 pages = Blueprint("settings", __name__)
 

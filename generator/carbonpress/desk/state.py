@@ -12,9 +12,9 @@ from carbonpress.core.release import BEIJING
 from carbonpress.desk.jobs import Jobs
 from carbonpress.intake.stamps import stamp_of
 from carbonpress.workflows.check import check
-from carbonpress.workflows.last_build import LastBuild
-from carbonpress.workflows.placing import SETTINGS
-from carbonpress.workflows.survey import Survey, survey
+from carbonpress.workflows.content.last_build import LastBuild
+from carbonpress.workflows.for_desk.placing import SETTINGS
+from carbonpress.workflows.for_desk.survey import Survey, survey
 
 T = TypeVar("T")
 

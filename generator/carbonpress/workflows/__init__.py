@@ -1,1 +1,1 @@
-"""One module for each command, and the steps that they share."""
+"""One module for each command, and a package for each subject that they share."""

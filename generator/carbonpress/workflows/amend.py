@@ -18,11 +18,11 @@ from carbonpress.register.copies import keep_copies, lost_events
 from carbonpress.register.events import PUBLIC_DOCUMENTS, Event, sha256
 from carbonpress.register.history import History
 from carbonpress.register.store import Key
-from carbonpress.workflows.catalogue import read_catalogue
-from carbonpress.workflows.embargoes import check_clock, is_embargoed, was_public
-from carbonpress.workflows.last_build import LastBuild
-from carbonpress.workflows.leaks import check_for_register
-from carbonpress.workflows.signing import fault_in_seal
+from carbonpress.workflows.content.catalogue import read_catalogue
+from carbonpress.workflows.content.embargoes import check_clock, is_embargoed, was_public
+from carbonpress.workflows.content.last_build import LastBuild
+from carbonpress.workflows.documents.signing import fault_in_seal
+from carbonpress.workflows.leaks.checks import check_for_register
 
 _Register = Mapping[Key, History]
 

@@ -18,10 +18,10 @@ from carbonpress.register import approvals, store
 from carbonpress.register.approvals import ROLES, Approval, Attached, Role, person_named
 from carbonpress.standards.common.products.issuing import fingerprint_of, lacking_for_issue
 from carbonpress.standards.common.wording import joined
-from carbonpress.workflows.catalogue import Catalogue, read_catalogue
-from carbonpress.workflows.consent import Consent
-from carbonpress.workflows.roster import Roster
-from carbonpress.workflows.typography import fonts_at_hand
+from carbonpress.workflows.content.catalogue import Catalogue, read_catalogue
+from carbonpress.workflows.content.consent import Consent
+from carbonpress.workflows.content.roster import Roster
+from carbonpress.workflows.documents.typography import fonts_at_hand
 
 __all__ = ["Approval", "ApproveOptions", "Role", "approve"]
 

@@ -17,11 +17,11 @@ from carbonpress.publishing.output.purging import (
 )
 from carbonpress.publishing.pages import Section
 from carbonpress.publishing.pdf.cache import Cache
-from carbonpress.workflows.catalogue import read_catalogue
-from carbonpress.workflows.last_build import LastBuild
-from carbonpress.workflows.leaks import check_for_leaks, site_secrets
-from carbonpress.workflows.printing import printed_sections
-from carbonpress.workflows.private_files import archived_files, unissued_section
+from carbonpress.workflows.content.catalogue import read_catalogue
+from carbonpress.workflows.content.last_build import LastBuild
+from carbonpress.workflows.documents.printing import printed_sections
+from carbonpress.workflows.documents.private_files import archived_files, unissued_section
+from carbonpress.workflows.leaks.checks import check_for_leaks, site_secrets
 from carbonpress.workflows.summary import Summary
 
 

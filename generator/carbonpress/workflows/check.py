@@ -10,10 +10,10 @@ from carbonpress.portal.site import site_files
 from carbonpress.publishing.addresses import in_language
 from carbonpress.publishing.messages import LANGUAGES
 from carbonpress.publishing.pages import Document
-from carbonpress.workflows.catalogue import Catalogue, read_catalogue
-from carbonpress.workflows.leaks import check_for_leaks, site_secrets
-from carbonpress.workflows.private_files import unissued_section
-from carbonpress.workflows.typography import check_documents, fonts_at_hand
+from carbonpress.workflows.content.catalogue import Catalogue, read_catalogue
+from carbonpress.workflows.documents.private_files import unissued_section
+from carbonpress.workflows.documents.typography import check_documents, fonts_at_hand
+from carbonpress.workflows.leaks.checks import check_for_leaks, site_secrets
 
 _OUR_PDFS = ("certificates/", "public-reports/")
 

@@ -14,7 +14,7 @@ from carbonpress.intake.project import read_project
 from carbonpress.standards.common.wording import keyed
 from carbonpress.standards.protocol import Comparable, Result
 from carbonpress.standards.registry import STANDARDS
-from carbonpress.workflows.reading import read_results, with_own_editions
+from carbonpress.workflows.content.reading import read_results, with_own_editions
 
 Change = Mapping[str, Any]
 Results = Mapping[str, Sequence[Result]]  # by standard

@@ -12,7 +12,7 @@ from carbonpress.standards.common.products.product import Product
 from carbonpress.standards.common.wording import joined
 from carbonpress.standards.protocol import Result, Step
 from carbonpress.standards.registry import STANDARDS, issuers
-from carbonpress.workflows.catalogue import Catalogue, read_catalogue
+from carbonpress.workflows.content.catalogue import Catalogue, read_catalogue
 
 
 def explain(

@@ -16,8 +16,8 @@ from carbonpress.standards.common.products.product import Product
 from carbonpress.standards.common.products.rows import ExportedRow
 from carbonpress.standards.common.products.standard import AnyProductStandard
 from carbonpress.standards.registry import issuers
-from carbonpress.workflows.catalogue import Catalogue, read_catalogue
-from carbonpress.workflows.drift import ROW_DIFFERS, result_changes, row_changes
+from carbonpress.workflows.content.catalogue import Catalogue, read_catalogue
+from carbonpress.workflows.content.drift import ROW_DIFFERS, result_changes, row_changes
 from carbonpress.workflows.explain import results_named
 
 

@@ -27,15 +27,20 @@ from carbonpress.standards.common.products.standard import AnyProductStandard
 from carbonpress.standards.common.wording import joined
 from carbonpress.standards.protocol import Press
 from carbonpress.standards.registry import issuers
-from carbonpress.workflows.catalogue import NOT_IN_REGISTER, Catalogue, read_catalogue
-from carbonpress.workflows.consent import Consent, objection_in_words
-from carbonpress.workflows.drift import ROW_DIFFERS, TIME_DIFFERS, result_changes, row_changes
-from carbonpress.workflows.embargoes import check_clock, time_of_revision, was_public
-from carbonpress.workflows.last_build import LastBuild
-from carbonpress.workflows.leaks import check_for_register
-from carbonpress.workflows.printing import printed_documents
-from carbonpress.workflows.signing import signer_for
-from carbonpress.workflows.typography import check_documents, fonts_at_hand
+from carbonpress.workflows.content.catalogue import NOT_IN_REGISTER, Catalogue, read_catalogue
+from carbonpress.workflows.content.consent import Consent, objection_in_words
+from carbonpress.workflows.content.drift import (
+    ROW_DIFFERS,
+    TIME_DIFFERS,
+    result_changes,
+    row_changes,
+)
+from carbonpress.workflows.content.embargoes import check_clock, time_of_revision, was_public
+from carbonpress.workflows.content.last_build import LastBuild
+from carbonpress.workflows.documents.printing import printed_documents
+from carbonpress.workflows.documents.signing import signer_for
+from carbonpress.workflows.documents.typography import check_documents, fonts_at_hand
+from carbonpress.workflows.leaks.checks import check_for_register
 
 _HASHED = (*PUBLIC_DOCUMENTS, *REPORTS)
 _UNAPPROVED = {

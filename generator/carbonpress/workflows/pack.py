@@ -12,11 +12,11 @@ from carbonpress.core.problems import Place, Problems, RefusalError
 from carbonpress.publishing.output.folders import check_apart, site_around
 from carbonpress.publishing.pdf.cache import Cache
 from carbonpress.publishing.zips import comment_of, file_names, zip_bytes
-from carbonpress.workflows.catalogue import Catalogue, read_catalogue
-from carbonpress.workflows.leaks import check_packs
-from carbonpress.workflows.pack_layout import folder_names, laid_out
-from carbonpress.workflows.pack_parcels import Parcel, parcels_of
-from carbonpress.workflows.printing import printed_sections
+from carbonpress.workflows.content.catalogue import Catalogue, read_catalogue
+from carbonpress.workflows.documents.printing import printed_sections
+from carbonpress.workflows.leaks.checks import check_packs
+from carbonpress.workflows.packs.layout import folder_names, laid_out
+from carbonpress.workflows.packs.parcels import Parcel, parcels_of
 
 _OURS = b"carbonpress pack"  # a ZIP's comment; no file without it is replaced
 

@@ -13,8 +13,8 @@ from carbonpress.standards.common.products.issuing import facts_of
 from carbonpress.standards.common.products.product import Product
 from carbonpress.standards.protocol import Scores, Supplier
 from carbonpress.standards.registry import STANDARDS, issuers
-from carbonpress.workflows.drift import row_changes
-from carbonpress.workflows.reading import read_parts, read_results, with_own_editions
+from carbonpress.workflows.content.drift import row_changes
+from carbonpress.workflows.content.reading import read_parts, read_results, with_own_editions
 
 
 def score(

@@ -10,8 +10,8 @@ from watchfiles import watch
 from carbonpress.core.phrases import Phrase
 from carbonpress.core.problems import Problems, RefusalError
 from carbonpress.publishing.hosting import LocalServer
-from carbonpress.workflows.preview import PreviewOptions
-from carbonpress.workflows.preview_app import preview_app
+from carbonpress.workflows.preview.app import preview_app
+from carbonpress.workflows.preview.showing import PreviewOptions
 
 _MILLISECONDS_TO_WAIT = 1000  # for what no change announces: a leak, or the end of an embargo
 

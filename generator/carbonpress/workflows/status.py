@@ -22,10 +22,10 @@ from carbonpress.standards.common.products.issuing import (
 )
 from carbonpress.standards.common.wording import joined
 from carbonpress.standards.registry import issuers
-from carbonpress.workflows.catalogue import Catalogue
-from carbonpress.workflows.drift import result_changes, row_changes
-from carbonpress.workflows.drift_words import worded
-from carbonpress.workflows.roster import Listed, Roster
+from carbonpress.workflows.content.catalogue import Catalogue
+from carbonpress.workflows.content.drift import result_changes, row_changes
+from carbonpress.workflows.content.drift_words import worded
+from carbonpress.workflows.content.roster import Listed, Roster
 
 Stage = Literal[
     "faulty",

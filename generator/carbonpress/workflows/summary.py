@@ -9,7 +9,7 @@ from carbonpress.core.phrases import N_, Phrase, phrase
 from carbonpress.core.release import beijing_minute, next_embargo
 from carbonpress.publishing.output.folders import Changes, OutputFolder
 from carbonpress.publishing.output.purging import Purge
-from carbonpress.workflows.catalogue import Catalogue
+from carbonpress.workflows.content.catalogue import Catalogue
 
 _NAMES_SHOWN = 5
 _FILE_LINES = {

@@ -13,7 +13,7 @@ from carbonpress.register.events import sha256
 from carbonpress.standards.common.products.verifying import recomputed
 from carbonpress.standards.protocol import Finding, failed, not_proved, proved
 from carbonpress.standards.registry import issuers
-from carbonpress.workflows.signing import signature_findings
+from carbonpress.workflows.documents.signing import signature_findings
 
 
 def verify(file: Path, site: str | None, trust: Sequence[Path], today: date) -> list[Finding]:

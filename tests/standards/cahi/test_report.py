@@ -17,7 +17,7 @@ from carbonpress.standards.cahi.standard import Cahi
 from carbonpress.standards.cahi.views.report_results import swings
 from carbonpress.standards.common.products.attachments import ledger_files
 from carbonpress.standards.protocol import Press
-from carbonpress.workflows.catalogue import read_catalogue
+from carbonpress.workflows.content.catalogue import read_catalogue
 from tests.standards.cahi.test_inventory import FULL, STEEL, line
 from tests.support import BARE, BASE_URL, BEV, GASOLINE, NOW, Html, squeezed
 

@@ -7,7 +7,7 @@ from carbonpress.core.problems import Problems
 from carbonpress.intake.values import moment
 from carbonpress.publishing.html import render_document
 from carbonpress.publishing.wrapping import ems
-from carbonpress.workflows.catalogue import read_catalogue
+from carbonpress.workflows.content.catalogue import read_catalogue
 from tests.support import BASE_URL, BEV, NOW, Html, Project
 
 PUBLISHER = "示例汽车工程研究院股份有限公司绿色出行检测中心"

@@ -9,7 +9,7 @@ from carbonpress.core.problems import Problems
 from carbonpress.standards.common.products.attachments import attachment_bytes
 from carbonpress.standards.common.products.verifying import recomputed
 from carbonpress.standards.registry import issuers
-from carbonpress.workflows.catalogue import read_catalogue
+from carbonpress.workflows.content.catalogue import read_catalogue
 from tests.standards.cahi.test_annex_aa import ROW, Form
 from tests.standards.cahi.test_inventory import BATTERY, OWN, line
 from tests.standards.tyre.tyres import table

@@ -10,7 +10,7 @@ from carbonpress.core.problems import Problems
 from carbonpress.publishing.html import render_document
 from carbonpress.standards.common.products.attachments import ledger_rows
 from carbonpress.standards.registry import issuers
-from carbonpress.workflows.catalogue import read_catalogue
+from carbonpress.workflows.content.catalogue import read_catalogue
 from tests.standards.tyre.tyres import OWN, POWER, RUBBER, TYRE, listed, score, table
 from tests.support import NOW, Html, squeezed
 

@@ -18,10 +18,10 @@ from carbonpress.standards.common.products.published import Published
 from carbonpress.standards.common.products.standard import AnyProductStandard
 from carbonpress.standards.protocol import Press, Result
 from carbonpress.standards.registry import issuers
-from carbonpress.workflows.last_build import LastBuild
+from carbonpress.workflows.content.last_build import LastBuild
 
 if TYPE_CHECKING:
-    from carbonpress.workflows.catalogue import Catalogue
+    from carbonpress.workflows.content.catalogue import Catalogue
 
 
 def releases_of(articles: Sequence[Article]) -> dict[str, Release]:

@@ -12,8 +12,8 @@ from carbonpress.core.phrases import Phrase
 from carbonpress.core.resources import TEMPLATES
 from carbonpress.publishing.hosting import guarded, static_answer
 from carbonpress.publishing.html import render
-from carbonpress.workflows.preview import PreviewOptions
-from carbonpress.workflows.preview_readings import Reading, Readings, refusals
+from carbonpress.workflows.preview.readings import Reading, Readings, refusals
+from carbonpress.workflows.preview.showing import PreviewOptions
 
 # No file of a site is hidden like these.
 SCRIPT, STATE = "/.preview/reload.js", "/.preview/state"

@@ -27,16 +27,16 @@ from carbonpress.standards.common.products.makers import MakerRow, read_makers
 from carbonpress.standards.common.products.product import AnyProduct, Product
 from carbonpress.standards.protocol import Press, Result
 from carbonpress.standards.registry import STANDARDS, issuers
-from carbonpress.workflows.consent import Consent, with_sign_offs
-from carbonpress.workflows.drift import held_against_row
-from carbonpress.workflows.last_build import LastBuild
-from carbonpress.workflows.reading import (
+from carbonpress.workflows.content.consent import Consent, with_sign_offs
+from carbonpress.workflows.content.drift import held_against_row
+from carbonpress.workflows.content.last_build import LastBuild
+from carbonpress.workflows.content.reading import (
     query_predecessors,
     query_same_cars,
     read_results,
     with_own_editions,
 )
-from carbonpress.workflows.rounds import (
+from carbonpress.workflows.content.rounds import (
     check_draft_round,
     held_by_round,
     releases_of,

@@ -13,8 +13,8 @@ from carbonpress.core.phrases import Phrase
 from carbonpress.core.problems import Problem, Problems, RefusalError, failure_of
 from carbonpress.core.release import BEIJING
 from carbonpress.intake.stamps import stamp_of
-from carbonpress.workflows.preview import PreviewOptions, next_change, read_for, shown
-from carbonpress.workflows.preview_site import LazySite
+from carbonpress.workflows.preview.lazy_site import LazySite
+from carbonpress.workflows.preview.showing import PreviewOptions, next_change, read_for, shown
 
 _SECONDS_TO_SETTLE = 0.05  # a program saves a file in several steps
 _SECONDS_OF_QUIET = 1.5  # before the slow checks take the processor

@@ -17,8 +17,8 @@ from carbonpress.standards.common.products.published import Published
 from carbonpress.standards.common.products.standard import AnyProductStandard
 from carbonpress.standards.protocol import Press
 from carbonpress.standards.registry import issuers
-from carbonpress.workflows.catalogue import Catalogue
-from carbonpress.workflows.private_files import kept_files
+from carbonpress.workflows.content.catalogue import Catalogue
+from carbonpress.workflows.documents.private_files import kept_files
 
 
 @dataclass(frozen=True)

@@ -16,9 +16,9 @@ from carbonpress.register.history import History
 from carbonpress.standards.common.products.issuing import Facts, rating_inputs
 from carbonpress.standards.common.products.product import AnyProduct, Product
 from carbonpress.standards.protocol import Result
-from carbonpress.workflows.drift_words import worded
-from carbonpress.workflows.embargoes import is_embargoed, with_postponement
-from carbonpress.workflows.last_build import LastBuild
+from carbonpress.workflows.content.drift_words import worded
+from carbonpress.workflows.content.embargoes import is_embargoed, with_postponement
+from carbonpress.workflows.content.last_build import LastBuild
 
 ROW_DIFFERS, TIME_DIFFERS = "row-differs", "time-differs"  # warnings' codes
 _UNROUNDED = re.compile(r"-?\d+\.\d{7,}")  # as a snapshot keeps an item's score

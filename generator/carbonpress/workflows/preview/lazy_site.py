@@ -12,10 +12,10 @@ from carbonpress.core.problems import Problems
 from carbonpress.portal.site import site_files
 from carbonpress.publishing.pages import Document
 from carbonpress.publishing.pdf.cache import Cache
-from carbonpress.workflows.leaks import Secrets, check_for_leaks, site_secrets
-from carbonpress.workflows.preview import PreviewOptions, Shown
-from carbonpress.workflows.printing import printed_documents
-from carbonpress.workflows.typography import check_documents, fonts_at_hand
+from carbonpress.workflows.documents.printing import printed_documents
+from carbonpress.workflows.documents.typography import check_documents, fonts_at_hand
+from carbonpress.workflows.leaks.checks import Secrets, check_for_leaks, site_secrets
+from carbonpress.workflows.preview.showing import PreviewOptions, Shown
 
 _SITE = Path("site")  # how a problem names the site's root
 _PRINTING = threading.Lock()  # each printing starts its own workers

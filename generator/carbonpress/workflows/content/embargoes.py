@@ -7,7 +7,7 @@ from carbonpress.core.phrases import N_
 from carbonpress.core.problems import Place, Problems
 from carbonpress.core.release import LONG_AGO, SURELY_MISTYPED, latest
 from carbonpress.register.history import History
-from carbonpress.workflows.last_build import LastBuild
+from carbonpress.workflows.content.last_build import LastBuild
 
 _SECONDS_OF_A_COMMAND = 3600
 

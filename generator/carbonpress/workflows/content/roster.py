@@ -12,7 +12,7 @@ from carbonpress.register.copies import Loss
 from carbonpress.register.store import Key, stem_of
 from carbonpress.standards.common.products.product import AnyProduct
 from carbonpress.standards.registry import issuers
-from carbonpress.workflows.catalogue import Catalogue
+from carbonpress.workflows.content.catalogue import Catalogue
 
 
 @dataclass

@@ -27,7 +27,7 @@ from carbonpress.standards.common.secrets.cells import (
 )
 from carbonpress.standards.common.secrets.companies import bare_names
 from carbonpress.standards.registry import STANDARDS, issuers
-from carbonpress.workflows.catalogue import Catalogue
+from carbonpress.workflows.content.catalogue import Catalogue
 
 _MEANINGLESS = re.compile(r"\W*\w?\W*|[\d.,]{0,6}")
 

@@ -16,8 +16,8 @@ from carbonpress.core.progress import track
 from carbonpress.intake.stamps import check_unchanged, stamp_of
 from carbonpress.publishing.output.folders import OutputFolder, check_apart
 from carbonpress.register import store
+from carbonpress.workflows.content.last_build import LastBuild
 from carbonpress.workflows.init import prepare
-from carbonpress.workflows.last_build import LastBuild
 
 _OURS = b"carbonpress backup 1"  # a ZIP's comment
 _PASSING = ("~$", ".~lock.", ".lock", ".new")  # names that stand only while a program works

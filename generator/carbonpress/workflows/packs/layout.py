@@ -10,7 +10,7 @@ from carbonpress.publishing.messages import LANGUAGES, Messages, messages
 from carbonpress.publishing.zips import file_names
 from carbonpress.register.events import sha256
 from carbonpress.standards.protocol import Press
-from carbonpress.workflows.pack_parcels import Parcel
+from carbonpress.workflows.packs.parcels import Parcel
 
 
 @dataclass(frozen=True)

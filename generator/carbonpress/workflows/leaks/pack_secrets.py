@@ -7,8 +7,8 @@ from carbonpress.publishing.output.seeking import Seeker
 from carbonpress.standards.common.products.product import AnyProduct, Product
 from carbonpress.standards.common.secrets.cells import REFERENCE, Secret, secrets_in
 from carbonpress.standards.registry import issuers
-from carbonpress.workflows.catalogue import Catalogue
-from carbonpress.workflows.secrets import archived_values, said_in
+from carbonpress.workflows.content.catalogue import Catalogue
+from carbonpress.workflows.leaks.secrets import archived_values, said_in
 
 
 def unknown_to(maker: str, secrets: Collection[Secret], catalogue: Catalogue) -> list[Secret]:

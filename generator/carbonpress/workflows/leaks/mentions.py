@@ -7,8 +7,8 @@ from functools import cached_property
 from carbonpress.publishing.output.seeking import Seeker
 from carbonpress.register.events import Event
 from carbonpress.standards.common.secrets.companies import bare_names
-from carbonpress.workflows.catalogue import Catalogue
-from carbonpress.workflows.secrets import is_meaningful, names_in
+from carbonpress.workflows.content.catalogue import Catalogue
+from carbonpress.workflows.leaks.secrets import is_meaningful, names_in
 
 
 class Mentions:

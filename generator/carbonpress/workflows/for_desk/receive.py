@@ -12,9 +12,9 @@ from carbonpress.core.release import BEIJING
 from carbonpress.intake.stamps import check_unchanged
 from carbonpress.publishing.output.folders import check_apart
 from carbonpress.register import store
+from carbonpress.workflows.for_desk.placing import SETTINGS, inside
+from carbonpress.workflows.for_desk.trial import Trial
 from carbonpress.workflows.init import prepare
-from carbonpress.workflows.placing import SETTINGS, inside
-from carbonpress.workflows.trial import Trial
 
 REPLACED = "replaced"  # in the archive
 _TIME = "%Y-%m-%d-%H%M%S"

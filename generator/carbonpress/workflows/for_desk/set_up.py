@@ -15,7 +15,7 @@ from carbonpress.intake.sheets import text_cell
 from carbonpress.intake.text_files import read_text
 from carbonpress.intake.values import ExpectedError
 from carbonpress.intake.yaml_files import Setting, read_yaml, scalar
-from carbonpress.workflows.placing import SETTINGS
+from carbonpress.workflows.for_desk.placing import SETTINGS
 
 
 class SettingsFile:

@@ -11,7 +11,7 @@ from carbonpress.publishing.output.folders import check_apart
 from carbonpress.publishing.pdf.cache import Cache
 from carbonpress.standards.common.products.product import AnyProduct
 from carbonpress.standards.registry import issuers
-from carbonpress.workflows.catalogue import Catalogue, read_catalogue
+from carbonpress.workflows.content.catalogue import Catalogue, read_catalogue
 
 
 @dataclass(frozen=True)

@@ -15,13 +15,13 @@ from carbonpress.core.phrases import Phrase
 from carbonpress.core.problems import Problem
 from carbonpress.intake.marking import write_marked
 from carbonpress.intake.stamps import stamp_of
-from carbonpress.workflows import placing
+from carbonpress.workflows.content.last_build import LastBuild
 from carbonpress.workflows.diff import changes_between, steps_of
-from carbonpress.workflows.faults import FaultyFile, by_file, name_in, shortened
-from carbonpress.workflows.last_build import LastBuild
-from carbonpress.workflows.placing import SETTINGS, Arrival
+from carbonpress.workflows.for_desk import placing
+from carbonpress.workflows.for_desk.faults import FaultyFile, by_file, name_in, shortened
+from carbonpress.workflows.for_desk.placing import SETTINGS, Arrival
+from carbonpress.workflows.for_desk.survey import Survey, survey
 from carbonpress.workflows.status import Status
-from carbonpress.workflows.survey import Survey, survey
 
 Delivery = Mapping[str, Path | None]  # by its path in the content, each new file; None removes one
 

@@ -26,10 +26,10 @@ from carbonpress.publishing.pdf.reading import NotAPdfError
 from carbonpress.publishing.pdf.texts import words_in
 from carbonpress.register.events import Event
 from carbonpress.standards.common.secrets.cells import Secret
-from carbonpress.workflows.catalogue import Catalogue
-from carbonpress.workflows.mentions import Mentions
-from carbonpress.workflows.pack_secrets import unknown_to
-from carbonpress.workflows.secrets import (
+from carbonpress.workflows.content.catalogue import Catalogue
+from carbonpress.workflows.leaks.mentions import Mentions
+from carbonpress.workflows.leaks.pack_secrets import unknown_to
+from carbonpress.workflows.leaks.secrets import (
     certified_names,
     live_names,
     possible_secrets,

@@ -13,7 +13,7 @@ from carbonpress.publishing.pdf.engine import prepare_engine
 from carbonpress.publishing.pdf.fonts import fetch_fonts
 from carbonpress.publishing.pdf.printer import Printed, Printer
 from carbonpress.standards.protocol import Press
-from carbonpress.workflows.typography import check_documents, fonts_at_hand
+from carbonpress.workflows.documents.typography import check_documents, fonts_at_hand
 
 
 @contextmanager

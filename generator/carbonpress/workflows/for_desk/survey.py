@@ -7,8 +7,8 @@ from pathlib import Path
 
 from carbonpress.core.problems import Problems
 from carbonpress.intake.stamps import stamp_of
-from carbonpress.workflows.catalogue import Catalogue, read_catalogue
-from carbonpress.workflows.last_build import LastBuild
+from carbonpress.workflows.content.catalogue import Catalogue, read_catalogue
+from carbonpress.workflows.content.last_build import LastBuild
 from carbonpress.workflows.status import Status, statuses
 
 

@@ -12,7 +12,7 @@ from carbonpress.register import archive
 from carbonpress.register.history import Version
 from carbonpress.standards.protocol import Press
 from carbonpress.standards.registry import STANDARDS
-from carbonpress.workflows.catalogue import Catalogue
+from carbonpress.workflows.content.catalogue import Catalogue
 
 _IDS_TOLD = 10
 

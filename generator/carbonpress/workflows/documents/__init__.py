@@ -1,0 +1,1 @@
+"""Printing and signing documents, and the private files that go with them."""

@@ -1,0 +1,1 @@
+"""What is secret, and the search for it in all that leaves the project."""

@@ -1,0 +1,1 @@
+"""What a maker's ZIP holds."""

@@ -1,0 +1,1 @@
+"""The site on request, for `serve` and the desk."""
