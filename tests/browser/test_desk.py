@@ -123,14 +123,14 @@ def at_the_desk(staff, desk, files):
     staff.press("撰写", "rounds/spring.md")
     page.get_by_label("内容").fill(ROUND)
     staff.press("检查", "接收前请核对")
-    staff.press("接收", "已接收")
+    staff.press("接收", "文件已更新")
 
     faulty = [ROWS[0] | {"curb_mass_kg": "1880/1950"}, ROWS[1]]
     staff.drop(filled(form, faulty, files / "结果.xlsx"), files / "e1.png")
     expect(page.locator(".cell.error")).to_have_text("1880/1950")
     returned = filled(staff.download("下载标注副本"), ROWS, files / "结果.xlsx.marked.xlsx")
     staff.drop(returned, files / "e1.png")
-    staff.press("接收", "已接收")
+    staff.press("接收", "文件已更新")
     staff.go("问题")
     staff.sees("没有发现问题")
 
@@ -139,7 +139,7 @@ def at_the_desk(staff, desk, files):
         page.get_by_role("link", name="查看网页").click()
     expect(preview.value.locator("h1")).to_contain_text("示例 T1")
     preview.value.close()
-    staff.press("查看证书和报告", "资料包已生成")
+    staff.press("证书、报告和资料包", "资料包已生成")
     got["previews"] = staff.download("下载资料包")
 
     for role in SIGNERS:
@@ -164,11 +164,15 @@ def at_the_desk(staff, desk, files):
     got["pack"], got["before"] = staff.download("下载资料包"), staff.build()
 
     desk.options = replace(desk.options, now=datetime.fromisoformat(LATER))
+    staff.go("看板")
+    staff.sees("上次生成之后，bev, total 有了新的状态")
     got["released"] = staff.build()
+    staff.go("看板")
+    expect(page.locator("main")).not_to_contain_text("上次生成之后")
     staff.drop(filled(form, [ROWS[0], ROWS[1] | {"total_score": 80}], files / "更正.xlsx"))
     staff.sees("星级 3 → 4")
     staff.sees("仍以签发的为准：总分 70.00 → 80.00；星级 3 → 4")
-    staff.press("接收", "已接收")
+    staff.press("接收", "文件已更新")
     for role in ("reviewer", "approver"):
         staff.sign(role, "total")
     page.set_viewport_size({"width": 360, "height": 740})
@@ -184,6 +188,8 @@ def at_the_desk(staff, desk, files):
     page.get_by_label("Reason").fill("送检样车不符")
     staff.press("Withdraw it", "Withdrawn")
     staff.go("中文", "已撤销")
+    staff.go("看板")
+    staff.sees("上次生成之后，bev, total 有了新的状态")
     got["last"] = staff.build()
     staff.go("发布")
     staff.press("生成备份", "备份已生成")

@@ -83,6 +83,18 @@ def test_two_presses_at_once_issue_once_and_the_tab_may_close(project, clerk, pd
     assert clerk.get("/release").follow("/jobs/").url == ends[0].url
 
 
+def test_a_reason_is_published_only_with_its_own_result(project, clerk, monkeypatch):
+    monkeypatch.setattr("carbonpress.workflows.issue.printed_documents", printed_tiny)
+    project.vehicles(CAR, CAR | {"id": "rival", "maker": "另一汽车"})
+    clerk.get("/issue?id=rival&id=total").send("/issue", reason=["", "已核实运单"])
+    assert {e["id"]: e.get("reason") for e in events(project)} == {
+        "rival": None,
+        "total": "已核实运单",
+    }
+    refused = clerk.get("/revise?id=rival&id=total").send("/revise", reason=["有误", " "])
+    assert (refused.says("a revision needs a reason"), len(events(project))) == (True, 2)
+
+
 def test_a_form_with_no_ids_does_not_mean_all(project, clerk):
     project.vehicles(CAR)
     assert clerk.post("/issue", stamp=clerk.desk.survey().stamp).status == 400

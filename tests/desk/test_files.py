@@ -90,11 +90,27 @@ def test_a_file_goes_where_a_row_looks_for_it(project, clerk, table):
 def test_a_new_inventory_replaces_the_one_that_its_row_reads(project, clerk, table):
     line = {"kind": "production", "item": "电力", "quantity": 300, "unit": "kWh"}
     assert clerk.drop({"own.csv": table(line)}).says("No row uses this file yet")
-    files = {"results.csv": table(BEV | {"inventory": "own.csv"}), "own.csv": table(line)}
-    clerk.drop(files).send("/accept")
+    clerk.drop({"own.csv": table(line)}).send("/accept")
+    assert not clerk.drop({"a.csv": table(BEV | {"inventory": "own.csv"})}).says("Error")
+    project.vehicles(BEV | {"inventory": "北厂/own.csv"})
+    (project.content / "inventories").rename(project.content / "北厂")
     trial = clerk.drop({"own (1).csv": table(line | {"quantity": 600})})
-    assert (trial.says("Replace own.csv"), trial.says("No row uses")) == (True, False)
+    assert (trial.says("Replace 北厂/own.csv"), trial.says("No row uses")) == (True, False)
     assert trial.says("Results that would change: 1")
+
+
+def test_another_batch_under_the_same_name_is_added(project, clerk, table):
+    project.vehicles(BEV)
+    trial = clerk.drop({"results.csv": table(TOTAL_ONLY)})
+    assert trial.send("/place", place="vehicles/results.csv").says("rows would be gone: 1")
+    trial.send("/accept")
+    assert sorted(snapshot(project.table.parent)) == ["results-2.csv", "results.csv"]
+
+
+def test_a_dropped_article_says_when_it_becomes_public(clerk):
+    assert clerk.drop({"a.md": b"# Minutes"}).says('"Minutes" becomes public with the next build')
+    later = b"---\npublish_at: 2027-03-01\n---\n# Spring"
+    assert clerk.drop({"a.md": later}).says("public at 2027-03-01 00:00")
 
 
 def test_only_the_place_that_was_tried_is_accepted(project, clerk, table):
@@ -108,7 +124,7 @@ def test_only_the_place_that_was_tried_is_accepted(project, clerk, table):
 
 def test_a_file_that_is_open_or_was_saved_meanwhile_is_not_replaced(project, clerk, table):
     project.vehicles(BEV)
-    trial = clerk.drop({"results.csv": table(TOTAL_ONLY)})
+    trial = clerk.drop({"results.csv": table(BEV | {"warmup_min": 8})})
     lock = project.write("vehicles/~$results.csv", "")
     assert trial.send("/accept").says("is open in another program")
     saved = project.vehicles(BEV | {"warmup_min": 9}).table.read_bytes()

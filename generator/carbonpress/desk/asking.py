@@ -1,7 +1,7 @@
 """What every page needs of a request: the desk, the reader's language, uploads, and jobs."""
 
 import hashlib
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from datetime import datetime
 from pathlib import Path
 from typing import cast
@@ -30,7 +30,7 @@ def language() -> str:
     return str(g.language)
 
 
-def started(kind: str, work: Callable[[Job], object]) -> Response:
+def started(kind: str, work: Callable[[Job], object], about: Iterable[str] = ()) -> Response:
     """Start a job, and show its page. A form with a stamp asks for something to be done once."""
     fields = sorted(each for each in request.form.items(multi=True) if each[0] != PASSPHRASE)
     asked = (request.full_path, fields, g.get("uploaded"))
@@ -44,6 +44,7 @@ def started(kind: str, work: Callable[[Job], object]) -> Response:
             return work(job)
 
     job = desk.jobs.start(kind, asked, back, in_context, once="stamp" in request.form)
+    job.subject = ", ".join([*about, *request.form.getlist("maker"), *request.form.getlist("id")])
     return redirect(url_for("outcomes.job", identifier=job.id), 303)
 
 

@@ -69,7 +69,7 @@ def issue_screen(action: str) -> str:
 def issuing(action: str) -> Response:
     options = replace(
         _issue_options(action, _ids()),
-        reason=request.form.get("reason") or None,
+        own_reasons=dict(zip(_ids(), request.form.getlist("reason"), strict=False)),
         passphrase=request.form.get(PASSPHRASE) or None,
         stamp=request.form["stamp"],
     )

@@ -94,7 +94,7 @@ def placing_anew(identifier: str) -> Response:
 @pages.post("/trials/<identifier>/accept")
 def accepting(identifier: str) -> Response:
     trial = _trial(identifier)
-    return started("receive", lambda job: accepted(trial, job.problems))
+    return started("receive", lambda job: accepted(trial, job.problems), trial.delivery)
 
 
 @pages.get("/trials/<identifier>/marked")

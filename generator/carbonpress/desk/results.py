@@ -34,6 +34,7 @@ def board() -> str:
         starts=range(0, len(found), _ON_A_PAGE),
         start=start,
         asked={name: asked.get(name) or None for name in ("stage", "round", "maker", "q")},
+        unbuilt=survey.unbuilt,
         errors=survey.problems.count("error"),
         warnings=survey.problems.count("warning"),
     )

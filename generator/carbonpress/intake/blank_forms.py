@@ -16,6 +16,7 @@ _LINE = Side("thin", color="B8C4BE")
 # Made once: openpyxl is slow to find a style that is only equal to one that it has.
 _BORDER = Border(_LINE, _LINE, _LINE, _LINE)
 _CENTRED, _WRAPPED = (Alignment(each, "center", wrap_text=True) for each in ("center", None))
+_FIRST = ("id", "maker", "model", "trim", "powertrain", "rated_on", "round")
 _ROWS_PREPARED = 1000
 
 
@@ -39,8 +40,9 @@ def blank_table(record: type[Record], title: str, without: Sequence[str] = ()) -
     sheet.title, sheet.freeze_panes = title, "A3"
     sheet["A1"] = f"{title}（黄色的列必填，不需要的列可以删除）　carbonpress {CONTENT_FORMAT}"
     sheet.row_dimensions[2].height = 36
-    wanted = (each for name, each in schema_of(record).columns.items() if name not in without)
-    columns = sorted(wanted, key=lambda each: each.last)
+    wanted = {name: each for name, each in schema_of(record).columns.items() if name not in without}
+    first = [wanted.pop(name) for name in _FIRST if name in wanted]
+    columns = [*first, *sorted(wanted.values(), key=lambda each: each.last)]
     for index, declared in enumerate(columns, start=1):
         letter = get_column_letter(index)
         heading = sheet.cell(2, index, declared.header)

@@ -7,6 +7,8 @@ from carbonpress.core.folders import content_in
 from carbonpress.core.phrases import N_
 from carbonpress.core.problems import Place, Problems
 
+_USUAL_FOLDERS = ("inventories", "logs", "images")
+
 
 def is_litter(path: Path) -> bool:
     """Say whether this is an open workbook's lock file, or something a file manager left."""
@@ -30,13 +32,18 @@ def files_in(
 
 
 def named_file(content: Path, name: str, place: Place, problems: Problems) -> Path | None:
-    """Find the file that a cell names, by a path with either kind of slash."""
+    """Find the file that a cell names, by a path with either kind of slash.
+
+    A name alone will do for a file that is in just one of the usual folders.
+    """
     written = PureWindowsPath(name)
     path = content.joinpath(*written.parts)
     try:
-        # Cells are read in NFC, but a file that came from macOS may be named in NFD.
-        decomposed = content.joinpath(*(normalize("NFD", part) for part in written.parts))
-        path = decomposed if not path.is_file() and decomposed.is_file() else path
+        path = _as_stored(content, written.parts)
+        if len(written.parts) == 1 and not path.exists():
+            usual = (_as_stored(content / each, written.parts) for each in _USUAL_FOLDERS)
+            found = [each for each in usual if each.is_file()]
+            path = found[0] if len(found) == 1 else path
         inside = not written.anchor and path.resolve().is_relative_to(content.resolve())
         exists = path.is_file()
     except (OSError, RuntimeError, ValueError):  # too long a name, or a loop of links
@@ -49,3 +56,12 @@ def named_file(content: Path, name: str, place: Place, problems: Problems) -> Pa
     elif not exists:
         problems.error(place, 'there is no file "{name}" in {folder}', name=name, folder=content)
     return path if inside and exists else None
+
+
+def _as_stored(folder: Path, parts: tuple[str, ...]) -> Path:
+    """Cells are read in NFC, but a file that came from macOS may be named in NFD."""
+    path, decomposed = (
+        folder.joinpath(*parts),
+        folder.joinpath(*(normalize("NFD", e) for e in parts)),
+    )
+    return decomposed if not path.is_file() and decomposed.is_file() else path

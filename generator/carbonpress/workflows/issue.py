@@ -1,9 +1,10 @@
 """`issue`: freeze results, with their numbers and exact documents."""
 
 import json
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from datetime import datetime
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -62,6 +63,10 @@ class IssueOptions:
     site: str | None = None
     stamp: str | None = None  # of the content as the person saw it
     passphrase: str | None = field(default=None, repr=False)  # the key's; else the environment's
+    own_reasons: Mapping[str, str | None] = field(default_factory=dict)  # by id; else `reason`
+
+    def reason_for(self, identifier: str) -> str | None:
+        return self.own_reasons.get(identifier) or self.reason
 
 
 @dataclass(frozen=True)
@@ -116,7 +121,7 @@ class _Candidate:
 
 def issue(options: IssueOptions, problems: Problems) -> list[Event]:
     options = _checked(options)
-    if options.revise and not options.reason:
+    if options.revise and not all(map(options.reason_for, options.ids or [""])):
         raise RefusalError("a revision needs a reason")
     with store.writing(options.content, problems):
         stamp = options.stamp or stamp_of(options.content)
@@ -126,7 +131,7 @@ def issue(options: IssueOptions, problems: Problems) -> list[Event]:
         if options.key:  # the seal comes with the signature, as its stamp
             press = replace(press, project=replace(press.project, seal=None))
         prepared = list(_prepared(catalogue, press, options, problems))
-        _check_reason([each.product for _, each in prepared], options.reason, problems)
+        _check_reason([each.product for _, each in prepared], options, problems)
         documents = [each for _, issuance in prepared for each in issuance.documents.values()]
         with printed_documents(documents, press, Cache(options.cache), problems) as printed:
             pdfs = iter([read() for read in printed.pdfs])
@@ -173,7 +178,9 @@ def planned(options: IssueOptions, problems: Problems) -> list[Event]:
 def _checked(options: IssueOptions) -> IssueOptions:
     check_apart({"--content": options.content, "--archive": options.archive})
     settings_path(options.content)
-    return replace(options, reason=optional_line(phrase("the reason"), options.reason))
+    line = partial(optional_line, phrase("the reason"))
+    own = {name: line(text) for name, text in options.own_reasons.items()}
+    return replace(options, reason=line(options.reason), own_reasons=own)
 
 
 def _read(options: IssueOptions, problems: Problems) -> Catalogue:
@@ -185,8 +192,8 @@ def _read(options: IssueOptions, problems: Problems) -> Catalogue:
     return catalogue
 
 
-def _check_reason(results: Sequence[AnyProduct], reason: str | None, problems: Problems) -> None:
-    for result in (each for each in results if each.hangs_on and not is_given(reason)):
+def _check_reason(results: Sequence[AnyProduct], options: IssueOptions, problems: Problems) -> None:
+    for result in (e for e in results if e.hangs_on and not is_given(options.reason_for(e.id))):
         template = N_('"{id}" hangs on {claims}. Check them, then say why they stand with --reason')
         problems.error(result.place, template, id=result.id, claims=joined(result.hangs_on))
 
@@ -214,8 +221,9 @@ def _prepared(
             continue
         for code in (ROW_DIFFERS, TIME_DIFFERS, NOT_IN_REGISTER):  # this issue settles them
             problems.dismiss_warnings(result.place, code)
+        is_told = options.ids or history or result.hangs_on
         members: dict[str, Any] = issuance.members | {
-            "reason": options.reason if options.ids or history or result.hangs_on else None,
+            "reason": options.reason_for(result.id) if is_told else None,
             "publish_at": candidate.publish_at(problems),
             "round": result.row.round,
             "approvals": [each.sha256 for each in candidate.consent.valid],

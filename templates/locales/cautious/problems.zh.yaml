@@ -11,7 +11,7 @@
 ? "\"{id}\" hangs on {claims}. Check them, then say why they stand with --reason"
 : "“{id}”的结果取决于：{claims}。请核实，再用 --reason 说明采信的理由"
 ? "the cautious case gives {verdict}; it sets back"
-: "保守情形：{verdict}，其中不予采信的有"
+: "保守情形：{verdict}（不采信下列各项）"
 ? "found {given}, but a car like this one makes at least {least}. Check the figure, its unit and its boundary"
 : "填写的是 {given}，但这样一辆车至少为 {least}。请核对数值、单位和系统边界"
 ? "a use coefficient"

@@ -69,12 +69,13 @@ desk:
       issue: Come back here, and follow each result's next step.
     blank: Download the blank table
     to_files: Go to Files
+    unbuilt: 'Build and upload the site again. These have a new status since the last build: {ids}.'
   result:
     page: See its page
     revised_documents: See the revision's previews
-    documents: See its documents
+    documents: Its documents and pack
     claims: Its result hangs on these claims
-    claims_lead: Without these claims and blanks, the result would differ. Ask the maker for evidence first. Issuing needs a reason.
+    claims_lead: Without these claims and blanks, the result would differ. The warning below gives the worth of each. Ask the maker for evidence first. Issuing needs a reason.
     history: History
     no_history: Nobody has signed it off or issued it yet.
     agreed:
@@ -127,7 +128,7 @@ desk:
     calcp-scenarios: CALCP scenarios
     calcp-fleet: CALCP fleet inputs
   folder:
-    top: Settings
+    top: The content folder
     vehicles: Results
     makers: Makers
     inventories: Inventories
@@ -151,7 +152,7 @@ desk:
     empty: (empty)
     more: The marked copy has {count} more.
     marked: Download the marked copy
-    stop: 'Errors in the content: {count}. Nothing can be issued or built until they are mended.'
+    stop: 'Errors in the content: {count}. Nothing can be previewed, packed, issued or built until they are mended.'
     see: See the problems
     lead: Errors must be mended. Warnings should be checked.
     whole_table: A marked copy holds the whole table, so send it only to someone who may see every row.
@@ -171,6 +172,11 @@ desk:
     kept: Each file that is replaced or removed is kept. The Files page lists them.
     accept: Accept
     accept_anyway: Accept anyway
+    article:
+      live: The article "{title}" becomes public with the next build.
+      embargoed: The article "{title}" becomes public at {time} Beijing time.
+      draft: The article "{title}" is a draft, and stays private.
+    loses: 'Results whose rows would be gone: {count}. If this is another batch of results, choose to add the file, not to replace one.'
   screen:
     passed_over: This cannot be done now for these
     none_ticked: Tick some results on the board first.
@@ -180,9 +186,8 @@ desk:
     not_yet: 'This cannot be issued yet:'
     was: It was
     at_once: With the next build
-    reason: Reason
-    reason_optional: Reason (optional)
-    reason_hint: The reason is published on the site.
+    reason: Reason (published on this result's page)
+    reason_optional: Reason (optional; published on this result's page)
     passphrase: Passphrase of the signing key
     passphrase_hint: It opens {key} this once, and is not kept.
     unsigned: The desk was started with no signing key, so the documents get no digital signature.
@@ -253,6 +258,7 @@ desk:
     as_text: Edit all settings in site.yaml
     restore: Or restore a backup
     backup_file: A backup that the desk made (.zip)
+    choose_again: Nothing is saved yet. Choose your pictures again.
   setting:
     publisher: Your organisation's name
     base_url: The site's address
@@ -296,7 +302,7 @@ desk:
     backup: Making a backup
   done:
     trial: Before you accept
-    receive: Accepted
+    receive: The files are updated
     settings: The settings are saved
     restore: Restored
     approve: Recorded
@@ -306,6 +312,7 @@ desk:
     build: The site is built
     pack: The packs are ready
     backup: The backup is ready
+    removal: Before you remove it
   job:
     under_way: 'Under way: {what}'
     wait: Please wait
@@ -328,3 +335,4 @@ desk:
     download_site: Download the site
     download_pack: Download the pack
     download_backup: Download the backup
+    built_ahead: The clock is fixed. If that time has not come, this site may hold results under embargo, so do not upload it.

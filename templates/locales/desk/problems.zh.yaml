@@ -4,8 +4,8 @@ no file was chosen: 没有选择文件
 no result was ticked: 没有勾选任何结果
 this result has no page to show: 这个结果没有可显示的页面
 '"{name}" cannot be read as text': “{name}”无法作为文本读取
-'"{name}" is no usable name for a file inside the content folder': “{name}”不能用作内容文件夹中的文件名
-'"{name}" is not a kind of file that is read. The kinds are {kinds}': 不能读取“{name}”这类文件。可以读取的有 {kinds}
+'"{name}" is no usable name for a file inside the content folder; rename it': “{name}”不能用作内容文件夹中的文件名；请改用较短、不含特殊符号的名称
+'"{name}" is not a kind of file that is read. Leave it out, or save it as {kinds}': 不能读取“{name}”这类文件。请不要拖入它，或将它另存为 {kinds}
 '"{name}" is over the limit of {most} MB': “{name}”超过了 {most} MB 的上限
 '"{name}" is another kind of file than "{other}"': “{name}”与“{other}”不是同一类文件
 two files would both become "{name}"; drop only one of them: 有两个文件都会存为“{name}”；请只拖入其中一个

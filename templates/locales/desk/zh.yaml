@@ -69,12 +69,13 @@ desk:
       issue: 回到看板，按每个结果的“下一步”办理。
     blank: 下载空白结果表
     to_files: 前往“文件”
+    unbuilt: 网站需要重新生成并上传：上次生成之后，{ids} 有了新的状态。
   result:
     page: 查看网页
     revised_documents: 查看修订版预览件
-    documents: 查看证书和报告
+    documents: 证书、报告和资料包
     claims: 结果取决于这些申报
-    claims_lead: 不采信下列申报或留空项，结果就会不同。请先向企业索取证明材料；签发时须写明理由。
+    claims_lead: 不采信下列申报或留空项，结果就会不同；各项的分量见下面的警告。请先向企业索取证明材料，签发时须写明理由。
     history: 历史记录
     no_history: 还没有确认、审批或签发记录。
     agreed:
@@ -127,7 +128,7 @@ desk:
     calcp-scenarios: CALCP 车队情景
     calcp-fleet: CALCP 车队输入
   folder:
-    top: 网站设置
+    top: 内容文件夹
     vehicles: 测评结果
     makers: 生产者信息
     inventories: 企业清单
@@ -151,7 +152,7 @@ desk:
     empty: （空）
     more: 另有 {count} 条，见标注副本。
     marked: 下载标注副本
-    stop: 内容中有 {count} 条错误。改正之前，不能签发，也不能生成网站。
+    stop: 内容中有 {count} 条错误。改正之前，不能预览、打包、签发或生成网站。
     see: 查看问题
     lead: 错误必须改正；警告请核实。
     whole_table: 标注副本含有整张表格，只能发给可以看到所有行的人。
@@ -171,6 +172,11 @@ desk:
     kept: 被替换或移除的文件会保留，可在“文件”页下载。
     accept: 接收
     accept_anyway: 仍要接收
+    article:
+      live: 文章《{title}》会在下次生成网站时公开。
+      embargoed: 文章《{title}》将于 {time}（北京时间）起公开。
+      draft: 文章《{title}》是草稿，不会公开。
+    loses: 有 {count} 个结果的行会消失。如果这是另一批结果，请在“存放位置”中改选“新增”。
   screen:
     passed_over: 以下结果现在不能这样办理
     none_ticked: 请先在看板上勾选结果。
@@ -180,9 +186,8 @@ desk:
     not_yet: 现在还不能签发：
     was: 原为
     at_once: 下次生成网站时即公开
-    reason: 理由
-    reason_optional: 理由（可不填）
-    reason_hint: 理由会在网站上公开。
+    reason: 理由（会在这个结果的网页上公开）
+    reason_optional: 理由（可不填；会在这个结果的网页上公开）
     passphrase: 签名密钥的口令
     passphrase_hint: 用于 {key}，仅用这一次，不会保存。
     unsigned: 启动工作台时没有指定签名密钥，所以文件不带数字签名。
@@ -253,6 +258,7 @@ desk:
     as_text: 直接编辑 site.yaml 中的全部设置
     restore: 或者，从备份恢复
     backup_file: 工作台生成的备份文件（.zip）
+    choose_again: 还没有保存。请重新选择标志和印章的图片。
   setting:
     publisher: 发布机构名称
     base_url: 网站地址
@@ -296,7 +302,7 @@ desk:
     backup: 生成备份
   done:
     trial: 接收前请核对
-    receive: 已接收
+    receive: 文件已更新
     settings: 设置已保存
     restore: 已恢复
     approve: 已记录
@@ -306,6 +312,7 @@ desk:
     build: 网站已生成
     pack: 企业资料包已生成
     backup: 备份已生成
+    removal: 移除前请核对
   job:
     under_way: 正在进行：{what}
     wait: 请稍候
@@ -328,3 +335,4 @@ desk:
     download_site: 下载网站
     download_pack: 下载资料包
     download_backup: 下载备份
+    built_ahead: 时钟是固定的。如果那个时间还没到，这个网站可能含有尚不能公开的结果，请勿上传。

@@ -80,6 +80,19 @@ class LastBuild:
             count = len(register[key].events) if key in register else 0
             yield from ((key, path) for each, path in noted if each.events > count)
 
+    def is_behind(self, history: History) -> bool:
+        """Say whether a build now would show this result otherwise than the site's folder does."""
+        last = history.versions[-1]
+        seen = [each for each, _ in self._seen.get((last.issued.standard, last.issued.id), ())]
+        if not history.public:  # it may have been put off after it came out
+            return self._shows(last)
+        is_current = any(each.events == len(history.events) for each in seen)
+        return not (is_current and self._shows(history.public[-1]))
+
+    def _shows(self, version: Version) -> bool:
+        is_built = is_url(self.named or "") or (self.folder / REGISTER_FILE).is_file()
+        return is_built and not self._published.isdisjoint(version.issued.documents.values())
+
     def has_published(self, version: Version, now: datetime) -> bool:
         """Say whether the site shows this version. A preview built with --now is no proof."""
         if not is_url(self.named or ""):
@@ -92,7 +105,7 @@ class LastBuild:
             for each, path in self._seen.get((version.issued.standard, version.issued.id), ()):
                 if path == self.changes_file and each.due != version.due:
                     return False
-        return not self._published.isdisjoint(version.issued.documents.values())
+        return self._shows(version)
 
     @cached_property
     def _published(self) -> set[str]:

@@ -1,8 +1,10 @@
 """Where a file that has arrived belongs in the content, and where it may never go."""
 
+import os
 import re
 from collections.abc import Iterator, Mapping
 from contextlib import suppress
+from itertools import chain, count
 from pathlib import Path, PurePosixPath, PureWindowsPath
 from typing import NamedTuple
 from unicodedata import normalize
@@ -73,7 +75,7 @@ def files_of(content: Path) -> list[str]:
 
 def inside(content: Path, name: str) -> Path:
     if not is_usable(content, name):
-        template = N_('"{name}" is no usable name for a file inside the content folder')
+        template = N_('"{name}" is no usable name for a file inside the content folder; rename it')
         raise RefusalError(template, name=name)
     return content / name
 
@@ -92,7 +94,9 @@ def is_usable(content: Path, name: str) -> bool:
 def check_size(arrival: Arrival) -> None:
     suffix = _suffix(arrival.name)
     if suffix not in ENDINGS:
-        template = N_('"{name}" is not a kind of file that is read. The kinds are {kinds}')
+        template = N_(
+            '"{name}" is not a kind of file that is read. Leave it out, or save it as {kinds}'
+        )
         raise RefusalError(template, name=arrival.name, kinds=" ".join(ENDINGS))
     most = limits.TEXT_BYTES if suffix in TEXTS else limits.LOG.file_bytes
     if arrival.path.stat().st_size > most:
@@ -119,8 +123,8 @@ def likeliest_place(arrival: Arrival, content: Path) -> str:
     if is_named_by_rows(new):  # a row may name it in any folder
         return next(filter(is_named_by_rows, named), new)
     beside = [each for each in present if _folder(each) == folder and _is_like(name, each)]
-    same = (each for each in named if each in beside)
-    return next(same, None) or _with_same_rows(arrival, beside, content) or new
+    same = [each for each in named if each in beside]
+    return _with_same_rows(arrival, same, beside, content) or _free(new, content)
 
 
 def other_places(name: str, chosen: str, content: Path) -> list[str]:
@@ -128,7 +132,9 @@ def other_places(name: str, chosen: str, content: Path) -> list[str]:
     is_for_table = is_table(name) or name.endswith(MAPPING_SUFFIX)
     folders = dict(_tables()) if is_for_table else _FOLDERS[_suffix(name)]
     beside = (e for e in files_of(content) if _folder(e) == _folder(chosen) and _is_like(name, e))
-    return list(dict.fromkeys([chosen, *(f"{each}/{name}" for each in folders), *beside]))
+    return list(
+        dict.fromkeys([chosen, *(_free(f"{each}/{name}", content) for each in folders), *beside])
+    )
 
 
 def delivery_of(places: Mapping[Arrival, str]) -> dict[str, Path | None]:
@@ -192,18 +198,32 @@ def _fits(record: type[Record], sheets: list[Sheet]) -> Iterator[tuple[int, bool
         yield len(known), known >= set(schema.required)
 
 
-def _with_same_rows(arrival: Arrival, beside: list[str], content: Path) -> str | None:
-    """Find the table that has most of the same results, since staff rename a table each week."""
+def _with_same_rows(
+    arrival: Arrival, named: list[str], beside: list[str], content: Path
+) -> str | None:
+    """Find the table that has most of the same results, or else go by the name.
+
+    Staff rename a table each week, and give a new batch the blank form's name again.
+    """
     record = dict(_tables()).get(_folder(beside[0])) if beside else None
     if record is None or not issubclass(record, ProductRow):
-        return None
+        return next(iter(named), None)
 
     def ids(path: Path) -> set[str]:
         return {row.identifier for row in read_table(record, path, Problems())}
 
-    own = ids(arrival.path)
-    count, name = max((len(own & ids(content / each)), each) for each in beside)
-    return name if count else None
+    own, theirs = ids(arrival.path), {each: ids(content / each) for each in beside}
+    best = max(beside, key=lambda each: (len(own & theirs[each]), each in named))
+    if own & theirs[best]:
+        return best
+    return next((each for each in named if not (own and theirs[each])), None)
+
+
+def _free(name: str, content: Path) -> str:
+    """Give this path, or if it is taken one like it that is not."""
+    path = PurePosixPath(name)
+    others = (str(path.with_stem(f"{path.stem}-{number}")) for number in count(2))
+    return next(each for each in chain([name], others) if not os.path.lexists(content / each))
 
 
 def _is_version_of(name: str, other: str) -> bool:

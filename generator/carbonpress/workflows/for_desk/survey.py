@@ -22,6 +22,14 @@ class Survey:
     def statuses(self) -> dict[str, Status]:
         return {each.id: each for each in statuses(self.catalogue, self.problems)}
 
+    @cached_property
+    def unbuilt(self) -> list[str]:
+        """The issued results that await a build. Of a pipeline's site nothing is known."""
+        last, register = self.catalogue.last_build, self.catalogue.register
+        return [
+            name for (_, name), each in register.items() if not last.named and last.is_behind(each)
+        ]
+
 
 def survey(content: Path, archive: Path, now: datetime, last_build: LastBuild) -> Survey:
     stamp, problems = stamp_of(content), Problems()

@@ -15,6 +15,7 @@ from carbonpress.core.phrases import Phrase
 from carbonpress.core.problems import Problem
 from carbonpress.intake.marking import write_marked
 from carbonpress.intake.stamps import stamp_of
+from carbonpress.portal.articles import Article
 from carbonpress.workflows.content.last_build import LastBuild
 from carbonpress.workflows.diff import changes_between, steps_of
 from carbonpress.workflows.for_desk import placing
@@ -45,12 +46,22 @@ class Trial:
     effects: Sequence[Effect]
     faults: Sequence[FaultyFile]  # in the new files, and what they bring about in others
     marked: Mapping[str, Path]
+    articles: Sequence[Article]  # that the new files hold
     unread: Sequence[str]  # new files that no row names, and so are not checked
     sought: Sequence[str]  # files that rows name, but that would still be missing
 
     @property
     def errors(self) -> int:
         return sum(each.errors for each in self.faults)
+
+    @property
+    def lost(self) -> list[Effect]:
+        """The results whose rows would be gone."""
+        return [
+            e
+            for e in self.effects
+            if e.before and e.before.place and not (e.after and e.after.place)
+        ]
 
 
 @dataclass(frozen=True)
@@ -79,7 +90,7 @@ class Bench:
         stamp = stamp_of(self.content)
         wanted = placing.delivery_of(places) | dict.fromkeys(removed)
         paths = {name: placing.inside(self.content, name) for name in wanted}
-        delivery = {name: new for name, new in wanted.items() if not _is_same(new, paths[name])}
+        delivery = {name: e for name, e in wanted.items() if not _is_same(e, paths[name])}
         before = self._survey(self.content) if (self.content / SETTINGS).exists() else None
         with self._copy_with(delivery) as copy:
             after = self._survey(copy)
@@ -91,6 +102,7 @@ class Bench:
             ]
             own = [each for each in problems if Path(each.place.file).is_relative_to(copy)]
             marked = write_marked(own, self.marked, copy, self.language)
+            new = {copy / each for each in delivery}
             named = filter(placing.is_named_by_rows, places.values())
             return Trial(
                 places,
@@ -100,6 +112,7 @@ class Bench:
                 list(_effects(before, after)),
                 by_file(problems, copy),
                 {name_in(copy, str(table)): path for table, path in marked.items()},
+                [e for e in after.catalogue.articles if any(v.path in new for v in e.versions)],
                 [each for each in named if copy / each not in after.problems.files_named],
                 list(_sought(after, copy)),
             )
