@@ -6,7 +6,7 @@ from playwright.sync_api import expect
 
 from carbonpress.intake.values import moment
 from carbonpress.publishing.hosting import LocalServer
-from carbonpress.workflows.preview.app import preview_app
+from carbonpress.workflows.preview.app import PreviewApp
 from carbonpress.workflows.preview.showing import PreviewOptions
 from tests.support import NOW, TOTAL_ONLY
 
@@ -15,7 +15,7 @@ FAULTY, PATIENCE = TOTAL_ONLY | {"total_score": "<img src=x>"}, {"timeout": 60_0
 
 def test_a_page_follows_the_content_through_its_mistakes(project, browser):
     options = PreviewOptions(project.vehicles(FAULTY).content, now=moment(NOW), with_pdfs=False)
-    app, faults = preview_app(lambda _: options), []
+    app, faults = PreviewApp(lambda _: options), []
     with LocalServer(app, 0) as server, browser.new_page() as page:
         threading.Thread(target=server.serve_forever, daemon=True).start()
         page.on("pageerror", faults.append)

@@ -95,6 +95,15 @@ def test_a_reason_is_published_only_with_its_own_result(project, clerk, monkeypa
     assert (refused.says("a revision needs a reason"), len(events(project))) == (True, 2)
 
 
+def test_a_backup_without_the_archive_says_so(project, clerk, monkeypatch):
+    monkeypatch.setattr("carbonpress.workflows.issue.printed_documents", printed_tiny)
+    project.vehicles(CAR)
+    clerk.get("/issue?id=total").send("/issue")
+    assert not clerk.post("/backup").says("lacks the reports")
+    project.archive.rename(project.folder / "elsewhere")
+    assert clerk.post("/backup").says("lacks the reports")
+
+
 def test_a_form_with_no_ids_does_not_mean_all(project, clerk):
     project.vehicles(CAR)
     assert clerk.post("/issue", stamp=clerk.desk.survey().stamp).status == 400

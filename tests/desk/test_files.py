@@ -107,6 +107,21 @@ def test_another_batch_under_the_same_name_is_added(project, clerk, table):
     assert sorted(snapshot(project.table.parent)) == ["results-2.csv", "results.csv"]
 
 
+def test_an_ending_in_capitals_is_no_other_file(project, clerk, table):
+    """Where a disk ignores case, removing the old name would remove the new file."""
+    project.vehicles(BEV)
+    clerk.drop({"results.CSV": (new := table(BEV, TOTAL_ONLY))}).send("/accept")
+    assert snapshot(project.table.parent) == {"results.csv": new}
+
+
+def test_a_photo_that_replaces_another_names_its_car(project, clerk):
+    project.vehicles(BEV | {"site_photo": "1.png"}, TOTAL_ONLY)
+    Image.new("RGB", (900, 600)).save(project.write("images/1.png", ""))
+    trial = clerk.drop({"1.png": picture()})
+    assert trial.says("Results that would change: 1")
+    assert (trial.says("the file 1.png"), trial.says("Add images/1-2.png")) == (True, True)
+
+
 def test_a_dropped_article_says_when_it_becomes_public(clerk):
     assert clerk.drop({"a.md": b"# Minutes"}).says('"Minutes" becomes public with the next build')
     later = b"---\npublish_at: 2027-03-01\n---\n# Spring"

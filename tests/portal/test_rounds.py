@@ -13,7 +13,7 @@ from carbonpress.core.problems import Problems
 from carbonpress.intake.values import moment
 from carbonpress.publishing.zips import zip_bytes
 from carbonpress.workflows.content.catalogue import read_catalogue
-from carbonpress.workflows.preview.app import preview_app
+from carbonpress.workflows.preview.app import PreviewApp
 from carbonpress.workflows.preview.showing import PreviewOptions
 from tests.issuing.test_promises import quick  # noqa: F401
 from tests.support import BEV, GASOLINE, NOW, TOTAL_ONLY, Html, refusal, run, snapshot, write_table
@@ -201,7 +201,7 @@ def test_check_finds_a_later_car_named_in_a_waiting_rounds_file(project):
 def test_serve_shows_release_day_with_what_is_not_issued(project):
     write_round(project.settings("publish: issued-only")).vehicles(CARS[0])
     options = PreviewOptions(project.content, now=moment(DAY), with_pdfs=False, unissued=True)
-    page = Client(app := preview_app(lambda _: options)).get("/ratings/rounds/spring/").text
+    page = Client(app := PreviewApp(lambda _: options)).get("/ratings/rounds/spring/").text
     app.readings.close()
     assert "示例 E1" in page
     assert "预览" in page

@@ -14,7 +14,7 @@ from carbonpress.publishing.hosting import CONTENT_SECURITY_POLICY, LocalServer
 from carbonpress.publishing.output.folders import MARKER
 from carbonpress.publishing.pdf import printer
 from carbonpress.workflows.preview import readings, showing
-from carbonpress.workflows.preview.app import STATE, preview_app
+from carbonpress.workflows.preview.app import STATE, PreviewApp
 from carbonpress.workflows.preview.showing import PreviewOptions
 from tests.issuing.stubs import TinyWorkers
 from tests.support import BEV, GASOLINE, NOW, TOTAL_ONLY, Html, refusal, snapshot
@@ -31,7 +31,7 @@ class Visitor:
     def __init__(self, project):
         folders = (project.content, project.archive, project.folder / "preview-cache")
         self.options = PreviewOptions(*folders, moment(NOW), with_pdfs=False)
-        self.app = preview_app(lambda _: self.options)
+        self.app = PreviewApp(lambda _: self.options)
         self.client = Client(self.app)
         self.get = self.client.get
 
@@ -265,7 +265,7 @@ def test_a_leak_is_told_once_in_the_terminal(project, monkeypatch):
     monkeypatch.setattr(readings, "_SECONDS_OF_QUIET", 0)
     monkeypatch.setattr("carbonpress.workflows.serve.watch", watch)
     monkeypatch.setattr(
-        "carbonpress.workflows.serve.preview_app", lambda e: apps.append(preview_app(e)) or apps[0]
+        "carbonpress.workflows.serve.preview_app", lambda e: apps.append(PreviewApp(e)) or apps[0]
     )
     result = leaking(project).command("serve", "--port", 0, "--no-pdf")
     assert re.fullmatch(r"Serving http://127.0.0.1:\d+/ratings/ \(Ctrl-C stops\)\n", result.stdout)

@@ -1,7 +1,5 @@
 """The desk as a Flask application: its parts, its language, its frame and its refusals."""
 
-from datetime import datetime
-
 from flask import Flask, Response, g, redirect, render_template, request, send_file, url_for
 from jinja2 import StrictUndefined
 from werkzeug import Response as AnyResponse
@@ -9,7 +7,7 @@ from werkzeug.exceptions import HTTPException
 
 from carbonpress.core.phrases import Phrase, joined, phrase
 from carbonpress.core.problems import Problem, Problems, RefusalError, failure_of
-from carbonpress.core.release import BEIJING
+from carbonpress.core.release import beijing_minute
 from carbonpress.core.resources import TEMPLATES
 from carbonpress.desk import decisions, files, outcomes, previews, releases, results, settings
 from carbonpress.desk.asking import desk, language
@@ -44,7 +42,7 @@ def desk_app(state: Desk, preview: PreviewApp) -> Flask:
     )
     app.jinja_env.filters.update(
         said=_said,
-        minute=_minute,
+        minute=beijing_minute,
         news=_news,
         by_file=lambda found: by_file(found, desk.content),
         from_content=lambda text: _said(joined("", [text])),
@@ -122,7 +120,3 @@ def _news(problems: Problems) -> list[Problem]:
     """Leave out the warnings that the content has anyway, so that they bury nothing."""
     known = set(desk.survey().problems) if any(problems) else set()
     return [each for each in problems if each.severity == "error" or each not in known]
-
-
-def _minute(time: datetime) -> str:
-    return f"{time.astimezone(BEIJING):%Y-%m-%d %H:%M}"

@@ -69,6 +69,7 @@ def packing() -> Response:
 def backing_up() -> Response:
     def work(job: Job) -> tuple[int, str]:
         name = f"carbonpress-backup-{desk.clock():%Y-%m-%d-%H%M}.zip"
-        return back_up(desk.content, desk.archive, job.folder / name, job.problems), name
+        to = job.folder / name
+        return back_up(desk.content, desk.archive, to, desk.clock(), job.problems), name
 
     return started("backup", work)

@@ -16,7 +16,7 @@ from carbonpress.desk.previews import preview_options
 from carbonpress.desk.state import Desk, DeskOptions
 from carbonpress.publishing.hosting import LocalServer
 from carbonpress.publishing.output.folders import check_apart
-from carbonpress.workflows.preview.app import preview_app
+from carbonpress.workflows.preview.app import PreviewApp
 
 _SECONDS_TO_STOP = 0.05
 
@@ -37,7 +37,7 @@ def opened(options: DeskOptions, port: int) -> Iterator[Opened]:
         # The applications must know both ports, so they join their servers afterwards.
         own, other = (stack.enter_context(LocalServer(lambda *_: (), each)) for each in (port, 0))
         desk = Desk(options, jobs, own.port, other.port)
-        preview = preview_app(partial(preview_options, desk))
+        preview = PreviewApp(partial(preview_options, desk))
         stack.callback(preview.readings.close)
         for server, app in ((own, desk_app(desk, preview)), (other, preview)):
             server.app = behind_token(app, token, desk.cookie("token"))

@@ -10,7 +10,7 @@ from watchfiles import watch
 from carbonpress.core.phrases import Phrase
 from carbonpress.core.problems import Problems, RefusalError
 from carbonpress.publishing.hosting import LocalServer
-from carbonpress.workflows.preview.app import preview_app
+from carbonpress.workflows.preview.app import PreviewApp
 from carbonpress.workflows.preview.showing import PreviewOptions
 
 _MILLISECONDS_TO_WAIT = 1000  # for what no change announces: a leak, or the end of an embargo
@@ -24,7 +24,7 @@ class Told(NamedTuple):
 
 def serve(options: PreviewOptions, port: int) -> Iterator[Told]:
     """Serve the site, and yield what is found in it. Only the first reading's refusal is raised."""
-    app = preview_app(lambda _: options)
+    app = PreviewApp(lambda _: options)
     server = LocalServer(app, port)
     with server, closing(app.readings), ExitStack() as stack:
         last = app.readings.current(options)

@@ -16,3 +16,4 @@ the disk has too little room for this backup: 磁盘空间不足以恢复这个�
 Packing: 正在打包
 Unpacking: 正在解包
 other data: 其他数据
+holds no copy of what was issued, so this backup lacks the reports: 其中没有已签发内容的副本，所以这个备份不含报告

@@ -6,12 +6,13 @@ import zipfile
 import zlib
 from collections.abc import Iterator, Mapping
 from contextlib import ExitStack
+from datetime import datetime
 from pathlib import Path, PureWindowsPath
 from tempfile import TemporaryDirectory
 
 from carbonpress.core.folders import content_in
 from carbonpress.core.phrases import N_
-from carbonpress.core.problems import Problems, RefusalError
+from carbonpress.core.problems import Place, Problems, RefusalError
 from carbonpress.core.progress import track
 from carbonpress.intake.stamps import check_unchanged, stamp_of
 from carbonpress.publishing.output.folders import OutputFolder, check_apart
@@ -23,10 +24,13 @@ _OURS = b"carbonpress backup 1"  # a ZIP's comment
 _PASSING = ("~$", ".~lock.", ".lock", ".new")  # names that stand only while a program works
 
 
-def back_up(content: Path, archive: Path, to: Path, problems: Problems) -> int:
+def back_up(content: Path, archive: Path, to: Path, now: datetime, problems: Problems) -> int:
     """Write the content, the archive and the last build's notes. Returns the number of files."""
     with store.writing(content, problems):
         stamp = stamp_of(content)
+        if store.read_register(content, now, Problems()) and not any(archive.glob("register/*")):
+            template = N_("holds no copy of what was issued, so this backup lacks the reports")
+            problems.warning(Place(str(archive)), template)
         tops = {
             name: path for name, path in _tops(content, archive).items() if os.path.lexists(path)
         }

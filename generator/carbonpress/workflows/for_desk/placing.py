@@ -10,6 +10,7 @@ from typing import NamedTuple
 from unicodedata import normalize
 
 from carbonpress.core.phrases import N_
+from carbonpress.core.pictures import PICTURE_SUFFIXES
 from carbonpress.core.problems import Problems, RefusalError
 from carbonpress.intake import limits
 from carbonpress.intake.columns import Record, schema_of
@@ -32,11 +33,10 @@ from carbonpress.standards.common.products.rows import ProductRow
 from carbonpress.standards.registry import issuers
 
 SETTINGS = "site.yaml"
-PICTURES = (".png", ".jpg", ".jpeg")
 TEXTS = (".md", ".yaml")
 # The folders for each ending that is no table's, the likeliest first.
 _FOLDERS = {
-    **dict.fromkeys(PICTURES, ("images",)),
+    **dict.fromkeys(PICTURE_SUFFIXES, ("images",)),
     ".md": ("rounds", "pages"),
     ".yaml": ("editions",),
     ".json": ("inventories",),
@@ -149,8 +149,9 @@ def delivery_of(places: Mapping[Arrival, str]) -> dict[str, Path | None]:
             template = N_('"{name}" is another kind of file than "{other}"')
             raise RefusalError(template, name=arrival.name, other=place)
         changes: dict[str, Path | None] = {place: arrival.path}
-        if is_table(place) and not is_named_by_rows(place):
-            renamed = str(PurePosixPath(place).with_suffix(PurePosixPath(arrival.name).suffix))
+        ending = _suffix(arrival.name)
+        if is_table(place) and not is_named_by_rows(place) and ending != _suffix(place):
+            renamed = str(PurePosixPath(place).with_suffix(ending))
             changes = {place: None} | {renamed: arrival.path}
         if {each.lower() for each in changes} & {each.lower() for each in delivery}:
             template = N_('two files would both become "{name}"; drop only one of them')
@@ -214,7 +215,7 @@ def _with_same_rows(
 
     own, theirs = ids(arrival.path), {each: ids(content / each) for each in beside}
     best = max(beside, key=lambda each: (len(own & theirs[each]), each in named))
-    if own & theirs[best]:
+    if 2 * len(own & theirs[best]) >= max(min(len(own), len(theirs[best])), 1):
         return best
     return next((each for each in named if not (own and theirs[each])), None)
 
@@ -235,7 +236,7 @@ def _is_version_of(name: str, other: str) -> bool:
 
 def _is_like(name: str, other: str) -> bool:
     both = {_suffix(name), _suffix(other)}
-    return len(both) == 1 or both <= set(TABLE_SUFFIXES) or both <= set(PICTURES)
+    return len(both) == 1 or both <= set(TABLE_SUFFIXES) or both <= set(PICTURE_SUFFIXES)
 
 
 def _suffix(name: str) -> str:

@@ -2,7 +2,7 @@
 
 import os
 import shutil
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
 from datetime import datetime
@@ -11,8 +11,9 @@ from pathlib import Path, PurePosixPath, PureWindowsPath
 from tempfile import TemporaryDirectory
 from typing import NamedTuple
 
-from carbonpress.core.phrases import Phrase
-from carbonpress.core.problems import Problem
+from carbonpress.core.phrases import Phrase, phrase
+from carbonpress.core.problems import Problem, Problems
+from carbonpress.intake.folders import named_file
 from carbonpress.intake.marking import write_marked
 from carbonpress.intake.stamps import stamp_of
 from carbonpress.portal.articles import Article
@@ -109,7 +110,7 @@ class Bench:
                 delivery,
                 [name for name in delivery if paths[name].exists()],
                 stamp,
-                list(_effects(before, after)),
+                list(_effects(before, after, new)),
                 by_file(problems, copy),
                 {name_in(copy, str(table)): path for table, path in marked.items()},
                 [e for e in after.catalogue.articles if any(v.path in new for v in e.versions)],
@@ -162,16 +163,28 @@ def _sought(after: Survey, content: Path) -> Iterator[str]:
                 yield path
 
 
-def _effects(before: Survey | None, after: Survey) -> Iterator[Effect]:
+def _effects(before: Survey | None, after: Survey, files: Collection[Path]) -> Iterator[Effect]:
     """List the results whose stage, inputs or figures would change. A changed verdict is first."""
     old, new = before.statuses if before else {}, after.statuses
     results = before.catalogue.results if before else {}
     changes = {each["id"]: each for each in changes_between(results, after.catalogue.results)}
+    photos = dict(_with_photos_among(files, after))
     for name in dict.fromkeys([*changes, *new, *old]):
         was, now, change = old.get(name), new.get(name), changes.get(name)
-        if change or _outline(was) != _outline(now):
+        moves = steps_of(change) if change else []
+        moves += [phrase("the file {name}", name=photos[name])] if was and name in photos else []
+        if change or moves or _outline(was) != _outline(now):
             title = getattr(now or was, "name", None) or changes[name]["name"]
-            yield Effect(name, title, was, now, steps_of(change) if change else [])
+            yield Effect(name, title, was, now, moves)
+
+
+def _with_photos_among(files: Collection[Path], after: Survey) -> Iterator[tuple[str, str]]:
+    """Find the results that would get another photo, which no figure or stage may show."""
+    content = after.catalogue.project.content
+    for each in after.catalogue.rows.values():
+        for name in filter(None, (each.row.photo, each.editorial.cells.get("site_photo"))):
+            if named_file(content, name, each.place, Problems()) in files:
+                yield each.id, name
 
 
 def _outline(status: Status | None) -> object:

@@ -48,10 +48,6 @@ class PreviewApp:
         return _reloading(response, reading)
 
 
-def preview_app(options_for: Callable[[Request], PreviewOptions]) -> PreviewApp:
-    return PreviewApp(options_for)
-
-
 def _reloading(response: Response, reading: Reading) -> Response:
     """Add the script to a page. Nothing else differs from what a build writes."""
     if response.mimetype == "text/html":
