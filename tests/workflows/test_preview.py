@@ -265,7 +265,7 @@ def test_a_leak_is_told_once_in_the_terminal(project, monkeypatch):
     monkeypatch.setattr(readings, "_SECONDS_OF_QUIET", 0)
     monkeypatch.setattr("carbonpress.workflows.serve.watch", watch)
     monkeypatch.setattr(
-        "carbonpress.workflows.serve.preview_app", lambda e: apps.append(PreviewApp(e)) or apps[0]
+        "carbonpress.workflows.serve.PreviewApp", lambda e: apps.append(PreviewApp(e)) or apps[0]
     )
     result = leaking(project).command("serve", "--port", 0, "--no-pdf")
     assert re.fullmatch(r"Serving http://127.0.0.1:\d+/ratings/ \(Ctrl-C stops\)\n", result.stdout)
