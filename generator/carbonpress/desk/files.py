@@ -32,13 +32,10 @@ _USUAL_FORMS = ("results", "makers", "inventory")
 
 @pages.get("/files")
 def listing() -> str:
-    def folder(name: str) -> str:
-        return name.rpartition("/")[0]
-
-    names = sorted(placing.files_of(desk.content), key=folder)
+    names = sorted(placing.files_of(desk.content), key=placing.folder_of)
     return render_template(
         "files.html",
-        folders={name: list(some) for name, some in groupby(names, folder)},
+        folders={name: list(some) for name, some in groupby(names, placing.folder_of)},
         earlier=earlier_versions(desk.archive)[:_EARLIER_SHOWN],
         shelf=desk.archive / REPLACED,
         usual_forms=_USUAL_FORMS,

@@ -34,7 +34,7 @@ class Job:
     kind: str
     request: object  # what was asked for, by which a second press is known
     back: str  # the page that it was asked from
-    folder: Path  # for its uploads and downloads
+    folder: Path  # for the files that it makes
     subject: str = ""  # which results, maker or files
     at: datetime | None = None  # when it began
     stamp: str | None = None  # of the content then

@@ -122,7 +122,7 @@ def likeliest_place(arrival: Arrival, content: Path) -> str:
     new = f"{folder or 'inventories'}/{name}"
     if is_named_by_rows(new):  # a row may name it in any folder
         return next(filter(is_named_by_rows, named), new)
-    beside = [each for each in present if _folder(each) == folder and _is_like(name, each)]
+    beside = [each for each in present if folder_of(each) == folder and _is_like(name, each)]
     same = [each for each in named if each in beside]
     return _with_same_rows(arrival, same, beside, content) or _free(new, content)
 
@@ -131,7 +131,9 @@ def other_places(name: str, chosen: str, content: Path) -> list[str]:
     """List where else a file could go: in each folder for its kind, or over a neighbour."""
     is_for_table = is_table(name) or name.endswith(MAPPING_SUFFIX)
     folders = dict(_tables()) if is_for_table else _FOLDERS[_suffix(name)]
-    beside = (e for e in files_of(content) if _folder(e) == _folder(chosen) and _is_like(name, e))
+    beside = (
+        e for e in files_of(content) if folder_of(e) == folder_of(chosen) and _is_like(name, e)
+    )
     return list(
         dict.fromkeys([chosen, *(_free(f"{each}/{name}", content) for each in folders), *beside])
     )
@@ -167,7 +169,7 @@ def is_table(name: str) -> bool:
 def is_named_by_rows(name: str) -> bool:
     """Say whether these figures are read only if a row names them, and not for their folder."""
     whole = dict(_tables()).keys() - {"inventories", "logs"}
-    return _suffix(name) in (*TABLE_SUFFIXES, ".json") and _folder(name) not in whole
+    return _suffix(name) in (*TABLE_SUFFIXES, ".json") and folder_of(name) not in whole
 
 
 def _tables() -> Iterator[tuple[str, type[Record]]]:
@@ -206,7 +208,7 @@ def _with_same_rows(
 
     Staff rename a table each week, and give a new batch the blank form's name again.
     """
-    record = dict(_tables()).get(_folder(beside[0])) if beside else None
+    record = dict(_tables()).get(folder_of(beside[0])) if beside else None
     if record is None or not issubclass(record, ProductRow):
         return next(iter(named), None)
 
@@ -243,5 +245,5 @@ def _suffix(name: str) -> str:
     return PurePosixPath(name).suffix.lower()
 
 
-def _folder(name: str) -> str:
+def folder_of(name: str) -> str:
     return name.rpartition("/")[0]

@@ -78,7 +78,7 @@ class Bench:
 
     def try_guessed(self, arrivals: Sequence[Arrival]) -> Trial:
         """Try each file in its likeliest place, or where a row looks for a file of that name."""
-        for each in arrivals:
+        for each in arrivals:  # before any is opened to guess its place
             placing.check_size(each)
         trial = self.try_placed({e: placing.likeliest_place(e, self.content) for e in arrivals})
         sought = {PurePosixPath(each).name: each for each in trial.sought}
