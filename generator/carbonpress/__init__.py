@@ -1,3 +1,3 @@
 """Star-rating sites, certificates and footprint reports. Its public surface is the command."""
 
-__version__ = "0.1.0"
+__version__ = "0.2.0"
