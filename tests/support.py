@@ -105,6 +105,11 @@ def refusal(result):
     return result.stderr
 
 
+def confirming(said):
+    """The cell that confirms each figure that these errors doubt."""
+    return {"confirmed": "; ".join(re.findall(r"add `(.*?)` to the column confirmed", said))}
+
+
 class Project:
     def __init__(self, folder):
         self.folder = folder

@@ -59,7 +59,7 @@ def test_the_token_is_not_enough_from_another_host_or_page(project, clerk):
 
 
 def test_a_get_changes_nothing(project, clerk):
-    project.vehicles(BEV | {"curb_mass_kg": "1880±5"})
+    project.vehicles(BEV | {"warmup_min": ""})
     before = snapshot(project.folder), sorted(project.folder.rglob("*"))
     query = "?id=bev&name=vehicles/results.csv&to=2027-06-01&round=x&reason=x&role=maker&by=x"
     found = {path: clerk.get(path + query).status for path in addresses(clerk, "GET")}

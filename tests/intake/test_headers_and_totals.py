@@ -1,5 +1,7 @@
 """Which rows are the header, what units it states, and which rows are totals."""
 
+from decimal import Decimal
+
 import pytest
 
 from carbonpress.core.problems import Problems
@@ -68,7 +70,9 @@ def test_a_mapped_header_is_converted_or_refused(project):
 
 def test_a_unit_in_the_title_is_queried(project):
     table = project.write("t.csv", "单位：英里\nmaker,model,powertrain,公路运距\na,b,hev,500")
-    assert 'is read in km, though the title says "英里"' in run("score", table).stderr
+    assert "the title says 英里, but the column is in km" in refusal(run("score", table))
+    project.write("t.map.yaml", "units: {road_km: 英里}")
+    assert read(table)[0].road_km == Decimal("804.6")
 
 
 @pytest.mark.parametrize("name", ["t.xlsx", "t.xls", "t.csv"])

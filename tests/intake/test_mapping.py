@@ -1,5 +1,8 @@
 import pytest
 
+from carbonpress.core.problems import Problems
+from carbonpress.intake.tables import read_table
+from carbonpress.standards.cahi.forms.results import VehicleRow
 from tests.support import refusal, run, scored
 
 THEIRS = """序号,厂,名字,空车,发布日期,能耗,类型
@@ -19,12 +22,13 @@ ignore: [发布日期]
 def test_a_table_that_is_not_ours(project):
     project.write("vehicles/theirs.csv", THEIRS)
     project.write("vehicles/theirs.map.yaml", MAPPING)
-    warnings = project.build().stderr
+    project.build("--strict")
     read = [
         (v["maker"], v["model"], v["curb_mass_kg"], v["stars"]) for v in project.data()["vehicles"]
     ]
     assert read == [("甲", "一号", 1550, 3), ("甲", "二号", 1600, 3)]
-    assert 'found "(NEDC)2.0;(WLTC)3.01", and read it as 3.01' in warnings
+    rows = read_table(VehicleRow, project.content / "vehicles/theirs.csv", Problems())
+    assert [str(each.fuel_l_per_100km) for each in rows] == ["3.01", "4"]
 
 
 @pytest.mark.parametrize(

@@ -2,8 +2,11 @@ from decimal import Decimal
 
 import pytest
 
+from carbonpress.core.problems import Problems
 from carbonpress.intake.numbers import Notation, Number, read_number
+from carbonpress.intake.tables import read_table
 from carbonpress.intake.values import ExpectedError
+from carbonpress.standards.cahi.forms.results import VehicleRow
 from tests.support import BARE, refusal, run, scored
 
 KG = Number("kg")
@@ -36,7 +39,7 @@ def test_ordinary_numbers(text, expected):
     ("text", "rule", "expected"),
     [
         ("450±13", None, "450"),
-        ("401(CLTC)", None, "401"),
+        ("401(CLTC)", "CLTC", "401"),
         ("1495/1550", "highest", "1550"),
         ("1550/1495", "first", "1550"),
         ("(NEDC)2.0;(WLTC)3.01", "WLTC", "3.01"),
@@ -49,10 +52,42 @@ def test_ordinary_numbers(text, expected):
         ("4.6,4.7", "WLTC highest", "4.7"),
     ],
 )
-def test_a_stated_rule_comes_with_a_warning(text, rule, expected):
-    value, caveat = read_number(text, KG, Notation(several=rule))
-    assert value == Decimal(expected)
-    assert caveat
+def test_a_stated_rule_settles_a_cell(text, rule, expected):
+    assert read_number(text, KG, Notation(several=rule)) == (Decimal(expected), None)
+
+
+@pytest.mark.parametrize(
+    ("name", "text", "said", "retyped", "mapping", "meant"),
+    [
+        ("road_km", "1.200", "write 1200 or 1.2,", "1200", "decimal: comma", "1200"),
+        ("road_km", "1.234", "write 1234 or 1234 m,", "1234 m", "decimal: point", "1.234"),
+        ("cold_fade_pct", "0.37", "or 37% if", "37", "units: {cold_fade_pct: fraction}", "37"),
+        (
+            "cold_fade_pct",
+            "-0.5",
+            "write -0.5% if",
+            "-0.5%",
+            "units: {低温续航衰减率: '%'}",
+            "-0.5",
+        ),
+        ("pedal_pct", "0.238", "or 23.8% if", "23.8%", "units: {pedal_pct: 小数}", "23.8"),
+        ("range_cold_km", "401(CLTC)", "write 401 alone", "401", "several: CLTC", "401"),
+    ],
+)
+def test_an_ambiguous_cell_is_retyped_or_settled_by_a_mapping(
+    project, name, text, said, retyped, mapping, meant
+):
+    def read(cell):
+        project.vehicles(BARE | {name: cell})
+        (row,) = read_table(VehicleRow, project.table, problems := Problems())
+        return row.figure(name), [f"{each.severity}: {each.message}" for each in problems]
+
+    (problem,) = read(text)[1]
+    assert problem.startswith(f'error: found "{text}", which is ambiguous')
+    assert said in problem
+    assert read(retyped) == (Decimal(meant), [])
+    project.write("vehicles/results.map.yaml", mapping)
+    assert read(text) == (Decimal(meant), [])
 
 
 @pytest.mark.parametrize(

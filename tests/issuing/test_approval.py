@@ -106,7 +106,7 @@ def own_edition(office):
         (row(remarks="另有说明"), "the row's remarks"),
         (row(model_en="Example E1"), "the row's model_en"),
         (maker(contact="另一联络处"), "the maker's contact"),
-        (lambda office: office.inventory(FREIGHT | {"distance_km": 9}), "the lines of inventory"),
+        (lambda office: office.inventory(FREIGHT | {"distance_km": 90}), "the lines of inventory"),
         (rewritten("inventories/own.csv", b"1200", b" 1200"), "the file inventories/own.csv"),
         (lambda office: picture(office, "photo.png", "green"), "the file photo.png"),
         (lambda office: picture(office, "seal.png", "black"), "the setting seal"),

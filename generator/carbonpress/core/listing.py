@@ -19,7 +19,7 @@ def listed(problems: Iterable[Problem]) -> Iterator[Phrase]:
     groups: dict[object, list[Problem]] = defaultdict(list)
     for problem in problems:
         place = problem.place
-        kind = (problem.severity, _skeleton(problem.message))
+        kind = (problem.severity, _skeleton(problem.message), problem.doubted)
         groups[kind, place.file, place.sheet, place.heading].append(problem)
     for group in groups.values():
         if len(group) <= _MOST_TOLD_ONE_BY_ONE:

@@ -2,9 +2,11 @@
 
 from collections.abc import Callable, Collection, Iterator, Mapping
 from dataclasses import dataclass, field
+from decimal import Decimal
 from pathlib import Path
 from typing import Literal, NamedTuple, NoReturn
 
+from carbonpress.core.confirmations import Figure
 from carbonpress.core.phrases import Phrase, PhrasedError, joined, os_reason, phrase
 
 Severity = Literal["error", "warning"]
@@ -71,6 +73,7 @@ class Problem(NamedTuple):
     message: Phrase
     code: str | None = None  # what a warning can be dismissed by
     about: Place | None = None  # the row of the result that it concerns, wherever it was found
+    doubted: Figure | None = None  # what `confirmed` must name to settle it
 
 
 def _record_of(place: Place) -> object:
@@ -93,6 +96,7 @@ class Problems:
         self.left_out: dict[Place, Mapping[str, str]] = {}  # the cells of rows that made no record
         self.files_named: set[Path] = set()  # by cells, and so read and checked
         self._dismissed: set[tuple[object, str | None]] = set()
+        self._confirmed: set[tuple[object, str]] = set()  # a record, and a figure's spelling
         self._rewordings: dict[str, Callable[[Phrase], Phrase]] = {}
         self._whole: Problems | None = None
         self._about: Place | None = None
@@ -106,24 +110,55 @@ class Problems:
         return step
 
     def error(self, place: Place, template: str | Phrase, /, **values: object) -> None:
-        self._note_error()
-        self._found[Problem("error", place, phrase(template, **values), None, self._about)] = None
+        self.add(Problem("error", place, phrase(template, **values)))
 
     def warning(
         self, place: Place, template: str | Phrase, code: str | None = None, /, **values: object
     ) -> None:
-        self._found[Problem("warning", place, phrase(template, **values), code, self._about)] = None
+        self.add(Problem("warning", place, phrase(template, **values), code))
 
     def objection(self, place: Place, template: str | Phrase, /, **values: object) -> None:
         """Add an error that leaves the result whole, so that one which was issued can stand."""
-        said = phrase(template, **values)
-        self._found[Problem("error", place, said, STOPS_ISSUE, self._about)] = None
+        self.add(Problem("error", place, phrase(template, **values), STOPS_ISSUE))
+
+    def doubt(
+        self,
+        place: Place,
+        template: str | Phrase,
+        name: str | Phrase,
+        value: Decimal,
+        /,
+        **values: object,
+    ) -> None:
+        """Object to an unusual figure, unless `confirmed` holds `name=value`.
+
+        That cell may be in the record at `place`, or in the row that this step is about.
+        """
+        figure = Figure(name, value)
+        said = phrase(
+            "{doubt}. Correct it; or if it is right, "
+            "add `{figure}` to the column confirmed (已核实) of the result's row",
+            doubt=phrase(template, **values),
+            figure=figure,
+        )
+        self.add(Problem("error", place, said, STOPS_ISSUE, doubted=figure))
+
+    def confirm(self, record: Place, figure: Figure) -> None:
+        """Settle the doubts about this figure of one record, whenever they are raised."""
+        self._confirmed |= {(_record_of(record), each) for each in figure.spellings}
+
+    def add(self, problem: Problem) -> None:
+        """Add a problem as it is, such as one that was gathered apart."""
+        if problem.severity == "error" and problem.code is None:
+            self._note_error()
+        self._found[problem._replace(about=problem.about or self._about)] = None
 
     def insist_on(self, rows: Collection[Place]) -> None:
         """Make errors of whatever stops the issue of these rows, dismissed or not."""
-        for each in [e for e in self._found if e.code == STOPS_ISSUE and e.about in rows]:
-            del self._found[each]
-            self.error(each.place, each.message)
+        for each in [e for e in self._found if e.code == STOPS_ISSUE and not self._is_settled(e)]:
+            if any(row in rows for row in records_around(each.about or each.place)):
+                del self._found[each]
+                self.error(each.place, each.message)
 
     def note(self, place: Place, template: str | Phrase, /, **values: object) -> None:
         """Add a remark on a place that is no fault. It is not counted, even when strict.
@@ -142,6 +177,7 @@ class Problems:
             self._note_error()
         self.notes |= other.notes
         self.files_named |= other.files_named
+        self._confirmed |= other._confirmed
         self._rewordings |= other._rewordings
         owned = (e._replace(about=e.about or self._about) for e in other._found)
         self._found |= dict.fromkeys(owned)
@@ -171,7 +207,8 @@ class Problems:
             place = problem.place
             return place.file, place.sheet or "", place.row or place.line or 0
 
-        for problem in sorted((e for e in self._found if not self._is_dismissed(e)), key=position):
+        standing = (e for e in self._found if not (self._is_settled(e) or self._is_dismissed(e)))
+        for problem in sorted(standing, key=position):
             change = self._rewordings.get(problem.place.file)
             said = problem._replace(message=change(problem.message)) if change else problem
             yield said._replace(severity="error") if self._strict else said
@@ -185,6 +222,13 @@ class Problems:
         self.has_errors = True
         if self._whole:
             self._whole._note_error()
+
+    def _is_settled(self, problem: Problem) -> bool:
+        if problem.doubted is None:
+            return False
+        records = (*records_around(problem.place), problem.about or problem.place)
+        spellings = problem.doubted.spellings
+        return any((_record_of(r), e) in self._confirmed for r in records for e in spellings)
 
     def _is_dismissed(self, problem: Problem) -> bool:
         if problem.severity == "error" and problem.code != STOPS_ISSUE:

@@ -15,7 +15,7 @@ from carbonpress.intake.header_units import units_in
 from carbonpress.intake.limits import TABLE, Limits
 from carbonpress.intake.numbers import Number
 from carbonpress.intake.units import converted, is_unit
-from carbonpress.intake.values import folded
+from carbonpress.intake.values import confirmations, folded
 
 _BRACKETS = re.compile(r"[(\[【〔{<]([^()\[\]【】〔〕{}<>]*)[)\]】〕}>]")
 _FOOTNOTE_MARK = re.compile(r"(?<![ms米])[²³]|(?<!⁻)[⁰¹⁴-⁹①-⑳]")
@@ -90,6 +90,13 @@ public = partial(column, shown="everywhere")  # pages, data, certificates and th
 reported = partial(column, shown="report")  # a report's public copy, with secrets masked
 for_export = partial(column, last=True, is_input=False)  # only `export` reads it
 editorial = partial(for_export, shown="beside")  # shown as it is now, even after issue
+
+
+@dataclass(kw_only=True, slots=True)
+class ConfirmableRecord(Record):
+    """A row or line in which someone can say that an unusual figure was checked."""
+
+    confirmed: tuple[str, ...] | None = column("已核实", confirmations, last=True)
 
 
 class Match(NamedTuple):

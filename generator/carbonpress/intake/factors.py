@@ -9,7 +9,7 @@ from pathlib import Path
 
 from carbonpress.core.phrases import N_
 from carbonpress.core.problems import Problems
-from carbonpress.intake.columns import Record, column, schema_of
+from carbonpress.intake.columns import ConfirmableRecord, Record, column, schema_of
 from carbonpress.intake.numbers import Number, Whole
 from carbonpress.intake.tables import read_folder
 from carbonpress.intake.units import converted
@@ -29,7 +29,7 @@ _FREIGHT_MODES = Choice(
 
 
 @dataclass(kw_only=True)
-class PublishersFactor(Record):
+class PublishersFactor(ConfirmableRecord):
     synonyms = {  # noqa: RUF012
         "item": "数据类型,物料类型,材料,材料名称,material,name",
         "factor": "因子,排放因子,emission factor",

@@ -79,14 +79,7 @@ def layout_of(table: Table, schema: Schema, problems: Problems, *, quiet: bool) 
             problems.note(places[name], N_("this is hidden, but is read"))
     numeric = [name for name in positions if schema.columns[name].unit is not None]
     mark = _decimal_mark(table, [positions[name] for name in numeric])
-    notations = {
-        name: Notation(
-            _unit(table, *found[name], schema, problems),
-            mark,
-            mapping.several[name].text if mapping and name in mapping.several else None,
-        )
-        for name in numeric
-    }
+    notations = {name: _notation(table, *found[name], mark, schema, problems) for name in numeric}
     return Layout(
         positions, {name: each.place for name, each in constants.items()} | places, notations
     )
@@ -143,6 +136,21 @@ def _one_of(twins: list[tuple[int, Match]], table: Table, problems: Problems) ->
     return first, match
 
 
+def _notation(
+    table: Table, index: int, match: Match, mark: DecimalMark, schema: Schema, problems: Problems
+) -> Notation:
+    unit, ours = _unit(table, index, match, schema, problems), schema.columns[match.name].unit
+    title_unit = _title_unit(table, index, ours) if ours and not unit else None
+    notation = Notation(unit, mark, title_unit=title_unit)
+    if (mapping := table.mapping) is None:
+        return notation
+    return notation._replace(
+        several=rule.text if (rule := mapping.several.get(match.name)) else None,
+        unit_is_mapped=match.name in mapping.units,
+        decimal_is_mapped=bool(mapping.options.decimal),
+    )
+
+
 def _unit(table: Table, index: int, match: Match, schema: Schema, problems: Problems) -> str | None:
     """Find a column's unit in the mapping, the header, or a row of units under it."""
     unit = table.units.get(index, match.unit)
@@ -159,25 +167,18 @@ def _unit(table: Table, index: int, match: Match, schema: Schema, problems: Prob
         )
         problems.error(place, template, name=match.name, found=unit, unit=declared.unit or "—")
         return None
-    if not unit and declared.unit:
-        _query_caption(table, index, declared.unit, problems)
     return unit
 
 
-def _query_caption(table: Table, index: int, unit: str, problems: Problems) -> None:
-    """Warn where a line above the table, such as 单位：吨, may be meant for a column."""
+def _title_unit(table: Table, index: int, unit: str) -> str | None:
+    """Find another unit that a line above the table, such as 单位：吨, may mean for a column."""
     number, header = table.header
     above = takewhile(lambda row: row[0] < number, table.sheet.rows)
     captions = (found[1] for _, row in above for e in row if (found := _CAPTION.search(e.text)))
-    for caption in captions:
-        own = unit_in(header[index].text, lambda each: is_same_unit(each, unit))
-        if not own and converted(Decimal(1), caption, unit) not in (None, 1):
-            problems.warning(
-                table.sheet.field_place(index, header[index].text),
-                'is read in {unit}, though the title says "{found}"; put its unit in the header',
-                unit=unit,
-                found=caption,
-            )
+    other = next((e for e in captions if converted(Decimal(1), e, unit) not in (None, 1)), None)
+    if other and not unit_in(header[index].text, lambda each: is_same_unit(each, unit)):
+        return other
+    return None
 
 
 def _decimal_mark(table: Table, indexes: list[int]) -> DecimalMark:

@@ -11,7 +11,7 @@ from typing import Literal, NamedTuple
 from carbonpress.core.decimals import places_of, plain
 from carbonpress.core.phrases import Phrase, phrase
 from carbonpress.intake.units import converted, is_imperial, is_same_unit
-from carbonpress.intake.values import ExpectedError, day
+from carbonpress.intake.values import ExpectedError, day, is_figure
 
 DecimalMark = Literal[".", ",", "unknown"]
 
@@ -28,6 +28,7 @@ _RUN = re.compile(r"\d[\d.,]*\d")
 _ALIKE = re.compile(r"[1-9]\d{3},[1-9]\d{3}")  # 1495,1550 is likelier two masses than one
 _WITH_POINT = re.compile(r"[+-]?(?:(?:[1-9]\d{0,2}(?:,\d{3})+|\d+)(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?")
 _CLOCK = re.compile(r"(?:(\S{8,11})[ T])?(\d{1,3}):(\d\d):(\d+(?:[.,]\d+)?)")
+_THOUSANDS = re.compile(r"[1-9]\d?\.\d{3}")
 _SWAPPED = str.maketrans(".,", ",.")
 _LONGEST = 80
 _MOST_PLACES = 12
@@ -46,11 +47,14 @@ class Notation(NamedTuple):
     unit: str | None = None
     decimal: DecimalMark = "."
     several: str | None = None  # which to take: one of _PICKS, a label such as WLTC, or both
+    unit_is_mapped: bool = False  # a mapping's word settles what a header's cannot
+    decimal_is_mapped: bool = False
+    title_unit: str | None = None  # from a line above the table, which may not mean this column
 
 
 class Parsed(NamedTuple):
     value: Decimal
-    caveat: Phrase | None = None
+    caveat: Phrase | None = None  # why it may mean another value, and how to settle that
 
 
 @dataclass(frozen=True, eq=False)  # hashed by identity, which is quick
@@ -74,6 +78,13 @@ class Share(Number):
 
     unit: str = "%"
     most: int | None = 100
+
+
+@dataclass(frozen=True, eq=False)
+class Distance(Number):
+    """A journey. Nobody gives one to the metre, so 1.200 may be 1200, as much of Europe has it."""
+
+    unit: str = "km"
 
 
 _ANY = Number(least=None)
@@ -103,22 +114,18 @@ def read_number(text: str, wanted: Number, notation: Notation) -> Parsed:
         raise ExpectedError("a number with no footnote mark or raised digit")
     normal = unicodedata.normalize("NFKC", text).lower().replace("−", "-").replace("’", "'")
     options = _options(_ABOUT.sub("", normal), wanted, notation)
-    values = [value for value, _, _ in options]
-    caveat: Phrase | None
-    by_label = notation.several and _rule(notation.several)[0] and options[0][1]
-    if len(set(values)) > 1 or by_label:
+    (value, label), caveat = options[0], None
+    by_label = label and notation.several and _rule(notation.several)[0]
+    if by_label or any(other != value for other, _ in options):
         value = _chosen(options, notation.several)
-        caveat = phrase("the mapping's rule is {rule}", rule=notation.several)
-    else:
-        value, label, tolerance = options[0]
-        caveat = phrase("its tolerance is left aside") if tolerance else None
-        caveat = phrase("check that its note is the basis wanted") if label else caveat
-    if isinstance(wanted, Share) and 0 < value <= 1 and "%" not in normal:
+    elif label:
         caveat = phrase(
-            "that is {value}%; write {value}% if so, or {pct} if it is a fraction",
-            value=value,
-            pct=plain(value * 100),
+            "if the figure for {label} is the one wanted, write {value} alone, "
+            "or put `{label}` under `several` in a mapping file",
+            label=label.upper(),
+            value=plain(value),
         )
+    caveat = caveat or _caveat(normal, value, wanted, notation)
     if wanted.least is not None and value < wanted.least:
         raise ExpectedError("at least {least}", least=f"{wanted.least} {wanted.unit}".strip())
     if wanted.most is not None and value > wanted.most:
@@ -126,7 +133,34 @@ def read_number(text: str, wanted: Number, notation: Notation) -> Parsed:
     return Parsed(value, caveat)
 
 
-def _options(text: str, wanted: Number, notation: Notation) -> list[tuple[Decimal, str, bool]]:
+def _caveat(text: str, value: Decimal, wanted: Number, notation: Notation) -> Phrase | None:
+    """Say what else a figure may mean, where neither its cell nor a mapping settles that."""
+    if notation.title_unit and value and is_figure(text):
+        return phrase(
+            "the title says {title}, but the column is in {unit}. "
+            "Put its unit in the header, or under `units` in a mapping file",
+            title=notation.title_unit,
+            unit=wanted.unit,
+        )
+    is_bare = "%" not in text and not notation.unit_is_mapped
+    if isinstance(wanted, Share) and 0 < abs(value) <= 1 and is_bare:
+        return phrase(
+            "write {value}% if it is a per cent, or {pct}% if it is a fraction. "
+            "For a whole column, put `%` or `fraction` under `units` in a mapping file",
+            value=value,
+            pct=plain(value * 100),
+        )
+    is_open = not notation.decimal_is_mapped and _THOUSANDS.fullmatch(str(value))
+    if isinstance(wanted, Distance) and is_open and str(value) in text:
+        return phrase(
+            "write {thousands} or {value}, or set `decimal` in a mapping file",
+            thousands=plain(value * 1000),
+            value=plain(value) if str(value).endswith("0") else f"{plain(value * 1000)} m",
+        )
+    return None
+
+
+def _options(text: str, wanted: Number, notation: Notation) -> list[tuple[Decimal, str]]:
     """Read each value in a cell. In (WLTC)1.2,1.3 the label belongs to both values."""
 
     def parted(run: re.Match[str]) -> str:
@@ -134,10 +168,10 @@ def _options(text: str, wanted: Number, notation: Notation) -> list[tuple[Decima
 
     options, leading = [], ""
     for piece in _BETWEEN_VALUES.split(_RUN.sub(parted, text) if "," in text else text):
-        value, label, tolerance = _one(piece.strip(), wanted, notation)
+        value, label = _one(piece.strip(), wanted, notation)
         if label:
             leading = label if piece.lstrip().startswith("(") else ""
-        options.append((value, label or leading, tolerance))
+        options.append((value, label or leading))
     return options
 
 
@@ -156,8 +190,8 @@ def _rule(text: str) -> tuple[str, str | None]:
     return label, next((word for word in words if word in _PICKS), None)
 
 
-def _one(text: str, wanted: Number, notation: Notation) -> tuple[Decimal, str, bool]:
-    """Read one value: its figure in the wanted unit, its label, and whether it had a tolerance."""
+def _one(text: str, wanted: Number, notation: Notation) -> tuple[Decimal, str]:
+    """Read one value: its figure in the wanted unit, and its label. A tolerance is left aside."""
     match = _ONE.fullmatch(text) if len(text) < _LONGEST else None
     figure = _figure(match[2], notation.decimal) if match else None
     if match and figure is not None:
@@ -172,20 +206,20 @@ def _one(text: str, wanted: Number, notation: Notation) -> tuple[Decimal, str, b
                 # 4145 lb is not known to the milligram. Cut, so that nothing is rounded up twice.
                 last = Decimal(10) ** -min(places_of(figure) + 1, _MOST_PLACES)
                 value = value.quantize(last, ROUND_DOWN)
-            return value, label.strip(), bool(match[3])
+            return value, label.strip()
     if wanted.unit:
         raise ExpectedError("one number in {unit}, like 12.5", unit=wanted.unit)
     raise ExpectedError("one number, like 12.5")
 
 
-def _chosen(options: list[tuple[Decimal, str, bool]], rule: str | None) -> Decimal:
+def _chosen(options: list[tuple[Decimal, str]], rule: str | None) -> Decimal:
     if rule is None:
         raise ExpectedError(
             "one value, not several; keep one, or say which with `several` in a mapping file"
         )
     wanted, pick = _rule(rule)
-    labelled = wanted and any(label for _, label, _ in options)
-    values = [value for value, label, _ in options if label == wanted or not labelled]
+    labelled = wanted and any(label for _, label in options)
+    values = [value for value, label in options if label == wanted or not labelled]
     if not values:
         raise ExpectedError("a value marked ({rule})", rule=wanted.upper())
     if pick is None and len(set(values)) > 1:

@@ -4,8 +4,9 @@ import re
 from collections.abc import Callable, Hashable, Iterable, Mapping
 from typing import Any, TypeVar
 
+from carbonpress.core.confirmations import figure_in
 from carbonpress.core.phrases import N_, Phrase
-from carbonpress.core.problems import Origin, Problems
+from carbonpress.core.problems import Origin, Place, Problems
 from carbonpress.intake.columns import Record, Schema, schema_of
 from carbonpress.intake.numbers import Notation, Number, read_number
 from carbonpress.intake.sheets import EMPTY, Cell
@@ -44,23 +45,34 @@ def read_record(
                 problems.error(origin.at(name), template, found=_excerpt(cell), expected=error)
                 continue
             if caveat:
-                template = N_('found "{found}", and read it as {value}: {caveat}')
-                found, value = _excerpt(cell), values[name]
-                problems.warning(origin.at(name), template, found=found, value=value, caveat=caveat)
+                report_ambiguous(origin.at(name), cell, caveat, problems)
+    for figure in filter(None, map(figure_in, values.get("confirmed", ()))):
+        name = schema.field_for(str(figure.name)) or str(figure.name)
+        problems.confirm(origin.place, figure._replace(name=name))
     absent = [name for name in schema.required if name not in values]
-    for name in absent:
-        cell = cells.get(name, EMPTY)
-        if not cell.fault and _is_empty(cell.text):
-            template = N_(
-                "{name} is empty; fill it in, or if it means the one above, use `fill_down`"
-            )
-            in_table = origin.place.row or origin.place.column
-            template = template if in_table else N_("{name} is needed")
-            problems.error(origin.at(name), template, name=schema.label(name))
     if absent:
+        _report_absent(absent, cells, schema, origin, problems)
         problems.left_out[origin.place] = {name: cell.text for name, cell in cells.items()}
         return None
     return record(origin=origin, sound=sound and not problems.has_errors, **values)
+
+
+def _report_absent(
+    names: list[str], cells: Mapping[str, Cell], schema: Schema, origin: Origin, problems: Problems
+) -> None:
+    in_table = origin.place.row or origin.place.column
+    empty = N_("{name} is empty; fill it in, or if it means the one above, use `fill_down`")
+    for name in names:
+        cell = cells.get(name, EMPTY)
+        if not cell.fault and _is_empty(cell.text):
+            template = empty if in_table else N_("{name} is needed")
+            problems.error(origin.at(name), template, name=schema.label(name))
+
+
+def report_ambiguous(place: Place, cell: Cell, caveat: Phrase, problems: Problems) -> None:
+    """Object to a cell. Its value is still read, since an issued row's hash was made from that."""
+    template = N_('found "{found}", which is ambiguous: {caveat}')
+    problems.objection(place, template, found=_excerpt(cell), caveat=caveat)
 
 
 def _is_empty(text: str) -> bool:

@@ -4,12 +4,12 @@ from dataclasses import dataclass
 from datetime import datetime
 
 from carbonpress.core.release import Release
-from carbonpress.intake.columns import Record, column
+from carbonpress.intake.columns import ConfirmableRecord, column
 from carbonpress.intake.values import Text, flag, moment
 
 
 @dataclass(kw_only=True, slots=True)
-class ReleasedRecord(Record):
+class ReleasedRecord(ConfirmableRecord):
     draft: bool = column(
         "草稿",
         flag,

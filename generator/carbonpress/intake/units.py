@@ -57,7 +57,7 @@ _QUANTITIES = {
     "grid": {"kg/kwh t/mwh": "1", "g/kwh": "1E-3"},
     "concentration": {"mg/m3": "1", "μg/m3 ug/m3": "1E-3"},
     "level": {"db dba 分贝": "1"},
-    "share": {"% pct percent": "1"},
+    "share": {"% pct percent": "1", "fraction 小数": "1E2"},
     "celsius": {"°c c degc celsius 摄氏度 °": "1"},
     "fahrenheit": {"°f degf fahrenheit 华氏度 华氏": "1"},
     "kelvin": {"k": "1"},

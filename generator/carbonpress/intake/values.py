@@ -8,6 +8,7 @@ from datetime import date, datetime
 from functools import lru_cache
 from typing import Any
 
+from carbonpress.core.confirmations import figure_in
 from carbonpress.core.phrases import PhrasedError
 from carbonpress.core.release import BEIJING
 
@@ -65,6 +66,13 @@ def prose(text: str) -> str:
 def names(text: str) -> tuple[str, ...]:
     """Split a list of names at commas, semicolons or line breaks."""
     return tuple(name for each in re.split(r"[,;，；、|\n]", prose(text)) if (name := each.strip()))
+
+
+def confirmations(text: str) -> tuple[str, ...]:
+    parts = tuple(part for each in re.split(r"[;；\n]", prose(text)) if (part := each.strip()))
+    if not all(map(figure_in, parts)):
+        raise ExpectedError("`name=value`, between semicolons, like `fuel_l_per_100km=0.95`")
+    return parts
 
 
 class Choice:

@@ -216,9 +216,10 @@ def test_circuit_boards_count_as_electronics(project):
     assert ("the cautious case gives" in said, "AB.1's share" in said) == (True, False)
 
 
-def test_a_heavy_battery_is_a_warning_and_a_claim(project):
-    said = project.score(BEV | {"electricity_kwh_per_100km": 18, "battery_mass_kg": 900})[1]
-    assert "battery_wh_per_kg is 66.667, which is unusual" in said
+def test_a_heavy_battery_is_a_doubt_and_a_claim(project):
+    row = BEV | {"electricity_kwh_per_100km": 18, "battery_mass_kg": 900}
+    assert "battery_wh_per_kg is 66.667, which is unusual" in project.refuse(row)
+    said = project.score(row | {"confirmed": "battery_wh_per_kg=66.667"})[1]
     assert "Check: a battery that is heavy for its capacity (" in said
 
 

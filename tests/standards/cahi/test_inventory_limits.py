@@ -1,7 +1,7 @@
 import pytest
 
 from tests.standards.cahi.test_inventory import BATTERY, FULL, OWN, RECYCLED, line
-from tests.support import BEV
+from tests.support import BEV, confirming
 
 
 def steel(**more):
@@ -41,12 +41,30 @@ def test_the_impossible_is_an_error(project, entry, said):
         (line("production", "电力", 0.4, "kWh"), "is 0.231, which is unusual; 30 to 3000"),
         (steel(factor=0.238, **OWN), "is 0.238, which is unusual; 0.595 to 7.14 is usual"),
         (plant("蒸汽", 100, "kg", 0), "the factor for each kg is 0, which is unusual"),
-        (steel(**RECYCLED | {"recycled_pct": 0.3}), "write 0.3% if so, or 30 if it is a fraction"),
-        (line("inbound", "钢", 9, mode="公路", distance_km="1.200"), "if it means 1200, write"),
     ],
 )
-def test_the_unlikely_is_a_warning(project, entry, said):
-    assert said in project.score(BEV | project.inventory(entry))[1]
+def test_the_unlikely_is_confirmed_in_the_row(project, entry, said):
+    row = BEV | project.inventory(entry)
+    assert said in (errors := project.refuse(row))
+    assert said not in project.score(row | confirming(errors))[1]
+
+
+def test_a_line_confirms_only_its_own_figure(project):
+    low = steel(factor=0.238, **OWN)
+    checked = low | {"confirmed": "碳足迹因子=0.238"}
+    assert "unusual" not in project.score(BEV | project.inventory(checked))[1]
+    assert "row 3, column" in project.refuse(BEV | project.inventory(checked, low))
+
+
+@pytest.mark.parametrize(
+    "entry",
+    [
+        steel(**RECYCLED | {"recycled_pct": 0.3}),
+        line("inbound", "钢", 9, mode="公路", distance_km="1.200"),
+    ],
+)
+def test_an_ambiguous_figure_is_an_error(project, entry):
+    assert "which is ambiguous" in project.refuse(BEV | project.inventory(entry))
 
 
 @pytest.mark.parametrize("lines", [FULL, [steel(**RECYCLED | {"recycled_pct": "0.3%"})]])

@@ -1,6 +1,6 @@
 import pytest
 
-from tests.support import BEV, GASOLINE
+from tests.support import BEV, GASOLINE, confirming
 
 PHEV = BEV | {
     "powertrain": "phev",
@@ -30,17 +30,47 @@ def test_the_impossible_is_an_error(project, row, said):
 @pytest.mark.parametrize(
     ("row", "said"),
     [
-        (GASOLINE | {"pedal_pct": 0.245}, "if it is a fraction, write 24.5"),
         (GASOLINE | {"fuel_l_per_100km": 0.89}, "is 0.89, which is unusual"),
         (BEV | {"range_cold_km": 901}, "cold_fade_pct is -80.9, which is unusual"),
         (PHEV | {"fuel_l_per_100km": 6.6}, "looks like the charge-sustaining figure"),
-        (GASOLINE | {"road_km": "1.200"}, "read as 1.2; if it means 1200, write that"),
         (GASOLINE | {"road_km": 1.2}, "road_km is 1.2, which is unusual"),
+    ],
+)
+def test_the_unlikely_is_an_error_until_it_is_confirmed(project, row, said):
+    assert said in (errors := project.refuse(row))
+    assert said not in project.score(row | confirming(errors))[1]
+
+
+@pytest.mark.parametrize(
+    "cell",
+    ["fuel_l_per_100km=0.935", "百公里油耗＝0.9350；road_km=5", "百公里油耗(L/100km) = 0.935"],
+)
+def test_a_confirmation_names_a_column_in_either_language_and_one_value(project, cell):
+    row = GASOLINE | {"fuel_l_per_100km": 0.935, "已核实": cell}
+    assert project.score(row)[1] == ""
+    assert "add `fuel_l_per_100km=0.936`" in project.refuse(row | {"fuel_l_per_100km": 0.936})
+    assert "row 3" in project.refuse(row, row | {"id": "other", "已核实": ""})
+
+
+def test_the_impossible_cannot_be_confirmed(project):
+    row = GASOLINE | {"fuel_l_per_100km": 93.5, "confirmed": "fuel_l_per_100km=93.5"}
+    assert "expected 0.05 to 35" in project.refuse(row)
+    assert "expected `name=value`" in project.refuse(GASOLINE | {"confirmed": "是"})
+
+
+def test_each_of_many_doubts_gives_its_own_text(project):
+    rows = [GASOLINE | {"id": f"g{n}", "fuel_l_per_100km": f"0.9{n}"} for n in range(1, 9)]
+    assert confirming(project.refuse(*rows))["confirmed"].count("=") == len(rows)
+
+
+@pytest.mark.parametrize(
+    ("row", "said"),
+    [
         (GASOLINE | {"body": "轻型货车"}, "covers passenger cars"),
         (GASOLINE | {"gross_mass_kg": 3600}, "up to 3500 kg gross"),
     ],
 )
-def test_the_unlikely_is_a_warning(project, row, said):
+def test_a_car_outside_the_scope_is_a_warning(project, row, said):
     assert said in project.score(row)[1]
 
 

@@ -20,7 +20,7 @@ def assessed(**fields):
     row = VehicleRow(origin=Origin(Place("test")), maker="甲", model="乙", **fields)
     problems = Problems()
     assessment = evaluate(VehicleSubmission(row), EDITIONS.load(), problems)
-    assert problems.count("error") == 0
+    assert not problems.has_errors  # an unusual figure is still worked out
     return assessment
 
 

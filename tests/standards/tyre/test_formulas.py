@@ -33,7 +33,8 @@ def use_as_printed(tyre_class, scenario):
 @pytest.mark.parametrize("scenario", ["fuel", "bev", "phev"])
 @pytest.mark.parametrize("tyre_class", ["passenger", "light_truck", "heavy"])
 def test_every_class_and_scenario(project, tyre_class, scenario):
-    (tyre,) = score(project, TYRE | {"tyre_class": tyre_class, "scenario": scenario})
+    light = {"confirmed": "mass_kg=9.5; load_capacity_t=0.615"}  # for a heavy tyre
+    (tyre,) = score(project, TYRE | light | {"tyre_class": tyre_class, "scenario": scenario})
     expected = use_as_printed(tyre_class, scenario)
     assert tyre["stages_kgco2e"]["use"] == pytest.approx(expected, abs=0.001)
 

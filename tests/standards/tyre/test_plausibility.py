@@ -4,8 +4,8 @@ import pytest
 
 from carbonpress.standards.tyre.method.marking import marking_of
 from tests.issuing.season import kept_project
-from tests.standards.tyre.tyres import POWER, RUBBER, TYRE, listed, refuse, table
-from tests.support import TOTAL_ONLY, refusal, write_table
+from tests.standards.tyre.tyres import POWER, RUBBER, TYRE, listed, refuse, score
+from tests.support import TOTAL_ONLY, confirming, refusal, write_table
 
 MEASURED = {"measured_source": "试验记录"}
 GATE = {name: TYRE[name] for name in ("maker", "model", "tyre_class", "mass_kg")} | {
@@ -73,9 +73,8 @@ def test_the_impossible_is_refused_at_its_cell(project, row, column):
     ],
 )
 def test_the_unlikely_is_queried(project, row, told):
-    result = project.command("score", table(project, row), "--method", "tyre")
-    assert result.exit_code == 0
-    assert told in result.stderr
+    assert told in (errors := refuse(project, row))
+    assert score(project, row | confirming(errors))
 
 
 def test_an_inventory_is_held_to_the_same_limits(project):

@@ -1,4 +1,4 @@
-"""The range that a figure can have: the impossible is an error, and the unlikely a warning."""
+"""The range that a figure can have: the impossible is an error, and the unlikely a doubt."""
 
 from collections.abc import Iterable
 from decimal import Decimal
@@ -36,9 +36,13 @@ def report_unusual(
     place: Place,
     problems: Problems,
     *,
+    confirmed_as: str | Phrase | None = None,
     spoils_sums: bool = False,
 ) -> None:
-    """Report a figure, unless it is usual. An impossible one that spoils the sums ends them."""
+    """Report a figure, unless it is usual. An impossible one that spoils the sums ends them.
+
+    `confirmed_as` is its name in `confirmed`, where `name` is a description.
+    """
     (least, most), (low, high) = limit.possible, limit.usual_for(group)
     found = {"name": name, "found": plain(value, 3 if abs(value) >= 1 else 6)}
     if not least <= value <= most:
@@ -47,7 +51,7 @@ def report_unusual(
         report(place, template, **found, least=least, most=most)
     elif not low <= value <= high:
         template = N_("{name} is {found}, which is unusual; {least} to {most} is usual")
-        problems.warning(place, template, **found, least=low, most=high)
+        problems.doubt(place, template, confirmed_as or name, value, **found, least=low, most=high)
 
 
 def check_ratio(
@@ -61,7 +65,8 @@ def check_ratio(
     """Check a figure that is worked out, and named under `worked_out` in the locale files."""
     if not limit.is_usual(value, "all"):
         called = bilingual(*(messages(each)(f"worked_out.{name}") for each in ("en", "zh")))
-        report_unusual(called, value, limit, "all", record.origin.at(blamed), problems)
+        place = record.origin.at(blamed)
+        report_unusual(called, value, limit, "all", place, problems, confirmed_as=name)
 
 
 def check_factors_above_zero(materials: Iterable[InventoryLine], problems: Problems) -> None:

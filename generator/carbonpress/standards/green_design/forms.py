@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from datetime import date
 from decimal import Decimal
 
-from carbonpress.intake.columns import Record, column, public
+from carbonpress.intake.columns import ConfirmableRecord, column, public
 from carbonpress.intake.numbers import Number
 from carbonpress.intake.values import Choice, Text, month, prose
 from carbonpress.intake.vocabulary import CHEMISTRIES
@@ -58,7 +58,7 @@ class CarRow(ProductRow):
 
 
 @dataclass(kw_only=True)
-class CheckLine(Record):
+class CheckLine(ConfirmableRecord):
     """Its results are text, because what they must be depends on the item."""
 
     synonyms = {"item": "指标,二级指标", "result": "结果,实测值,value", "base": "基期,基期值"}  # noqa: RUF012
@@ -72,7 +72,7 @@ class CheckLine(Record):
 
 
 @dataclass(kw_only=True)
-class PartLine(Record):
+class PartLine(ConfirmableRecord):
     synonyms = {"part": "零部件名称,零部件通用名称", "material": "材料名称,部位/材料"}  # noqa: RUF012
 
     part: str = column("零部件", Text(), required=True)

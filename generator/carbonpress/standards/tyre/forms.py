@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from decimal import Decimal
 
 from carbonpress.intake.columns import column, public
-from carbonpress.intake.numbers import Number
+from carbonpress.intake.numbers import Number, Share
 from carbonpress.intake.values import Choice, Text, prose
 from carbonpress.intake.vocabulary import FUELS
 from carbonpress.standards.common.inventories.lines import (
@@ -37,7 +37,7 @@ _SCENARIOS = Choice(
 _BOUNDARIES = Choice({"full": ("全生命周期",), "gate": ("摇篮到大门", "cradle-to-gate")})
 ROUTES = Choice({"incineration": ("焚烧",), "landfill": ("填埋",)})
 BY_AIR = re.compile(r"航空|空运|飞机|货机|\b(air(freight|craft|plane)?|plane|flight)\b", re.I)
-_KGCO2E, _MM, _PCT = Number("kgCO2e"), Number("mm"), Number("%", most=100)
+_KGCO2E, _MM, _PCT = Number("kgCO2e"), Number("mm"), Share()
 
 
 @dataclass(kw_only=True, slots=True)

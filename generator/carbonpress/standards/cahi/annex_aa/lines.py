@@ -9,7 +9,7 @@ from carbonpress.core.phrases import N_
 from carbonpress.core.problems import Place, Problems
 from carbonpress.intake.columns import Record, column
 from carbonpress.intake.layout import Table
-from carbonpress.intake.numbers import Number, Share
+from carbonpress.intake.numbers import Distance, Number, Share
 from carbonpress.intake.sheets import Cell, Sheet
 from carbonpress.intake.tables import read_rows
 from carbonpress.intake.values import Choice, Text, folded, prose
@@ -48,7 +48,7 @@ class FormLine(Record):
     quantity: Decimal | None = column("数量", Number())
     data_source: str | None = column("数据来源", prose)
     mode: str | None = column("运输方式", Text())
-    distance_km: Decimal | None = column("运输距离", Number("km"))
+    distance_km: Decimal | None = column("运输距离", Distance())
     recycled_pct: Decimal | None = column("再生比例", Share())
     use_pct: Decimal | None = column("使用系数", Number("%", least=100, most=1000))
     supplier: str | None = column("供应商", Text())
@@ -107,7 +107,7 @@ def _filled_down(lines: Iterator[FormLine]) -> Iterator[FormLine]:
 
 
 def faulty_places(problems: Problems) -> set[Place]:
-    return {each.place for each in problems if each.severity == "error"}
+    return {each.place for each in problems if each.severity == "error" and each.code is None}
 
 
 def detail(sheet: Sheet, label: str) -> tuple[Place, Cell] | None:

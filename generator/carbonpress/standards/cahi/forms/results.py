@@ -6,7 +6,7 @@ from typing import Literal
 
 from carbonpress.core.slugs import slug_from
 from carbonpress.intake.columns import column, editorial, public, reported
-from carbonpress.intake.numbers import Number, Whole
+from carbonpress.intake.numbers import Distance, Number, Share, Whole
 from carbonpress.intake.values import Choice, FlagOr, Text, names, prose, year_label
 from carbonpress.intake.vocabulary import ALL_CHEMISTRIES, FUELS, POWERTRAINS
 from carbonpress.standards.cahi.forms import SYNONYMS
@@ -18,7 +18,7 @@ _BOUNDARY = Choice({"partial": ("部分生命周期",), "full": ("全生命周�
 _PUBLIC_COPY = FlagOr({"summary": ("摘要", "仅摘要")})
 _SCORE = Number(most=100)
 _RANGE = Number("km", least=1, most=3000)
-_FADE = Number("%", least=-100, most=100)
+_FADE = Share(least=-100)
 _KGCO2E = Number("kgCO2e")
 
 
@@ -50,10 +50,10 @@ class VehicleRow(RowWithConditions):
     co2_g_per_km: Decimal | None = reported("CO2排放", Number("g/km"))
     ch4_g_per_km: Decimal | None = reported("CH4排放", Number("g/km"))
     n2o_g_per_km: Decimal | None = reported("N2O排放", Number("g/km"))
-    road_km: Decimal | None = reported("公路运输距离", Number("km"))
-    rail_km: Decimal | None = reported("铁路运输距离", Number("km"))
-    water_km: Decimal | None = reported("水路运输距离", Number("km"))
-    air_km: Decimal | None = reported("航空运输距离", Number("km"))
+    road_km: Decimal | None = reported("公路运输距离", Distance())
+    rail_km: Decimal | None = reported("铁路运输距离", Distance())
+    water_km: Decimal | None = reported("水路运输距离", Distance())
+    air_km: Decimal | None = reported("航空运输距离", Distance())
     tyre_kgco2e: Decimal | None = reported("单条轮胎碳足迹", _KGCO2E)
     tyre: str | None = reported("轮胎编号", Text(longest=80))
     starter_battery_kgco2e: Decimal | None = reported("非动力蓄电池碳足迹", _KGCO2E)
@@ -66,7 +66,7 @@ class VehicleRow(RowWithConditions):
     range_cold_km: Decimal | None = public("低温续航", _RANGE)
     range_highway_km: Decimal | None = public("高速续航", _RANGE)
     warmup_min: Decimal | None = public("升温时间", Number("min"))
-    pedal_pct: Decimal | None = reported("平均加速踏板系数", Number("%", most=100))
+    pedal_pct: Decimal | None = reported("平均加速踏板系数", Share())
     brake_temp_c: Decimal | None = reported("刹车盘平均温度", Number("℃", most=800))
     pedal_log: str | None = reported("踏板记录", prose)
     pedal_rest_pct: Decimal | None = reported("踏板静止读数", Number("%", most=100))

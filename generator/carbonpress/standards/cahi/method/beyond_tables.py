@@ -6,6 +6,7 @@ from dataclasses import replace
 from carbonpress.core.ledger import Line
 from carbonpress.core.phrases import phrase
 from carbonpress.core.problems import Problems
+from carbonpress.intake.factors import PublishersFactor
 from carbonpress.standards.cahi.edition import Edition
 from carbonpress.standards.cahi.forms.submission import VehicleSubmission
 from carbonpress.standards.cahi.method.inventory_limits import check_lines
@@ -14,7 +15,7 @@ from carbonpress.standards.cahi.method.materials import pack_of, takes_pack_fact
 from carbonpress.standards.cahi.terms import SCORED_STAGES
 from carbonpress.standards.common.inventories.lines import publishers_factor
 from carbonpress.standards.common.limits import report_unusual
-from carbonpress.standards.common.wording import keyed
+from carbonpress.standards.common.wording import column_name, keyed
 
 
 def check_pack(vehicle: VehicleSubmission, edition: Edition, problems: Problems) -> None:
@@ -29,7 +30,14 @@ def check_pack(vehicle: VehicleSubmission, edition: Edition, problems: Problems)
         name = phrase("the battery's kgCO2e for each kWh")
         if factor.place and not limit.is_usual(factor.value, group):
             report_unusual(
-                name, factor.value, limit, group, factor.place, problems, spoils_sums=True
+                name,
+                factor.value,
+                limit,
+                group,
+                factor.place,
+                problems,
+                confirmed_as=column_name(PublishersFactor, "factor"),
+                spoils_sums=True,
             )
     elif _is_worked_out("materials", vehicle):
         problems.error(

@@ -15,7 +15,6 @@ from carbonpress.standards.cahi.edition import Edition
 from carbonpress.standards.cahi.forms.inventory import MAINTENANCE_ITEM, NATURAL_GAS, Entry
 from carbonpress.standards.cahi.forms.results import VehicleRow
 from carbonpress.standards.cahi.forms.submission import VehicleSubmission
-from carbonpress.standards.cahi.method.plausibility import query_thousands
 from carbonpress.standards.common.limits import Limit, report_unusual
 from carbonpress.standards.common.wording import column_name, worded_line
 
@@ -25,15 +24,23 @@ class _Figure(NamedTuple):
     value: Decimal
     limit: Limit
     blamed: str = "factor"
+    ratio: str | None = None  # its name in `confirmed`, if it is not the blamed cell's own figure
 
 
 def check_lines(vehicle: VehicleSubmission, edition: Edition, problems: Problems) -> None:
     group = vehicle.row.group
     for entry in vehicle.records:
-        for name, value, limit, blamed in _figures(entry, vehicle, edition, problems):
+        for name, value, limit, blamed, ratio in _figures(entry, vehicle, edition):
             if not limit.is_usual(value, group):
                 report_unusual(
-                    name, value, limit, group, entry.origin.at(blamed), problems, spoils_sums=True
+                    name,
+                    value,
+                    limit,
+                    group,
+                    entry.origin.at(blamed),
+                    problems,
+                    confirmed_as=ratio or column_name(Entry, blamed),
+                    spoils_sums=True,
                 )
 
 
@@ -59,22 +66,18 @@ def check_stage(
             row.group,
             row.origin.at("inventory"),
             problems,
+            confirmed_as=column_name(VehicleRow, name),
             spoils_sums=True,
         )
 
 
-def _figures(
-    entry: Entry, vehicle: VehicleSubmission, edition: Edition, problems: Problems
-) -> Iterator[_Figure]:
-    limits, group = edition.inventory_limits, vehicle.row.group
+def _figures(entry: Entry, vehicle: VehicleSubmission, edition: Edition) -> Iterator[_Figure]:
+    limits = edition.inventory_limits
     if entry.distance_km:
         mode = entry.mode_among(edition.freight.names)
         journey = f"{mode}_km" if entry.kind == "distribution" else ""
         limit = edition.limits.get(journey, limits.freight_km)
-        if not query_thousands(entry, "distance_km", limit, group, problems):
-            yield _Figure(
-                column_name(Entry, "distance_km"), entry.distance_km, limit, "distance_km"
-            )
+        yield _Figure(column_name(Entry, "distance_km"), entry.distance_km, limit, "distance_km")
     if entry.kind == "verified_part":
         yield from _verified(entry, vehicle, edition)
     elif entry.factor is not None and entry.kind != "recycling":  # which may be a credit
@@ -90,11 +93,13 @@ def _verified(entry: Entry, vehicle: VehicleSubmission, edition: Edition) -> Ite
     limits, kwh = edition.inventory_limits, vehicle.row.battery_kwh
     if entry.mass_kg:
         per_kg = _emitted(entry) / entry.mass_kg
-        yield _Figure(phrase("this part's kgCO2e for each kg"), per_kg, limits.part_per_kg)
+        name = phrase("this part's kgCO2e for each kg")
+        yield _Figure(name, per_kg, limits.part_per_kg, ratio="part_per_kg")
     pack = [each for each in vehicle.entries("verified_part") if each.part == "battery"]
     if kwh and pack and entry is pack[0]:
         per_kwh = total(map(_emitted, pack)) / kwh
-        yield _Figure(phrase("the battery's kgCO2e for each kWh"), per_kwh, limits.battery_per_kwh)
+        name = phrase("the battery's kgCO2e for each kWh")
+        yield _Figure(name, per_kwh, limits.battery_per_kwh, ratio="battery_per_kwh")
 
 
 def _emitted(entry: Entry) -> Decimal:

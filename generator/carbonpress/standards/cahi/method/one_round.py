@@ -70,15 +70,12 @@ class _Faults:
 
     def tell(self, found: Problems, wanted: Callable[[Place], bool] = lambda _: True) -> None:
         """Pass on the problems at the `wanted` places, unless their cell has an error already."""
-        for severity, place, message, code, _ in found:
+        for problem in found:
+            place = problem.place
             if wanted(place) and not (place.column and place in self.places):
-                if severity == "error" and code:
-                    self.problems.objection(place, message)
-                elif severity == "error":
+                self.problems.add(problem)
+                if problem.severity == "error" and problem.code is None:
                     self.places.add(place)
-                    self.problems.error(place, message)
-                else:
-                    self.problems.warning(place, message, code)
 
     def allow_sum(self, kinds: Sequence[str]) -> bool:
         """Say whether all the amounts on these kinds of line are known, and can be added."""

@@ -1,40 +1,25 @@
-"""Slips of unit or decimal point: the impossible is an error, and the unlikely a warning."""
+"""Slips of unit or decimal point: the impossible is an error, and the unlikely a doubt."""
 
 from decimal import Decimal
 
-from carbonpress.core.decimals import places_of, plain
 from carbonpress.core.phrases import N_
 from carbonpress.core.problems import Problems
 from carbonpress.core.units import WH_PER_KWH
-from carbonpress.intake.columns import Record
 from carbonpress.standards.cahi.edition import Edition
 from carbonpress.standards.cahi.forms.results import VehicleRow
-from carbonpress.standards.cahi.terms import Group
-from carbonpress.standards.common.limits import Limit, report_unusual
+from carbonpress.standards.common.limits import report_unusual
 from carbonpress.standards.common.wording import column_name
 
-_FRACTIONS = ("pedal_pct", "cold_fade_pct", "highway_fade_pct")
 DISTANCES = ("road_km", "rail_km", "water_km", "air_km")
 
 
 def check_plausible(
     row: VehicleRow, may_be_zero: tuple[str, ...], edition: Edition, problems: Problems
 ) -> None:
-    for name, limit in edition.limits.items():
+    for name in edition.limits:
         value = getattr(row, name, None)
-        if value is None or (not value and name in may_be_zero + DISTANCES):
-            continue
-        queried = name in DISTANCES and query_thousands(row, name, limit, row.group, problems)
-        if not queried:
+        if value or (value is not None and name not in may_be_zero + DISTANCES):
             check_limit(name, value, row, edition, problems)
-    for name in _FRACTIONS:
-        if 0 < (share := row.figure(name) or 0) < 1:
-            template = N_(
-                "found {found}, which is read as {found}%; if it is a fraction, write {pct}"
-            )
-            problems.warning(
-                row.origin.at(name), template, found=share, pct=plain(Decimal(share) * 100)
-            )
     if row.battery_kwh and row.battery_mass_kg and row.group != "fuel":
         density = row.battery_kwh * WH_PER_KWH / row.battery_mass_kg
         check_limit("battery_wh_per_kg", density, row, edition, problems, "battery_mass_kg")
@@ -65,23 +50,6 @@ def check_limit(
         )
 
 
-def query_thousands(
-    record: Record, name: str, limit: Limit, group: Group, problems: Problems
-) -> bool:
-    """Warn of a figure like 1.200 if it would be usual as 1200, as much of Europe reads it."""
-    value: Decimal = getattr(record, name)
-    doubtful = value >= 1 and limit.is_usual(value * 1000, group) and places_of(value) == 3
-    if doubtful:
-        problems.warning(
-            record.origin.at(name),
-            "found {found}, which is read as {read}; if it means {thousands}, write that",
-            found=value,
-            read=plain(value),
-            thousands=plain(value * 1000),
-        )
-    return doubtful
-
-
 def _check_weighted(row: VehicleRow, edition: Edition, problems: Problems) -> None:
     """Query a weighted fuel figure that is too large for the electric range."""
     if row.group != "phev" or not row.fuel_l_per_100km:
@@ -89,10 +57,12 @@ def _check_weighted(row: VehicleRow, edition: Edition, problems: Problems) -> No
     electric_km = row.range_declared_km or 0
     most = min(litres for km, litres in edition.weighted_fuel.most if electric_km >= km)
     if row.fuel_l_per_100km > most or row.fuel_l_per_100km == row.fuel_cs_l_per_100km:
-        problems.warning(
+        problems.doubt(
             row.origin.at("fuel_l_per_100km"),
             "found {found}, which looks like the charge-sustaining figure; "
             "expected the one weighted by the utility factor",
+            column_name(VehicleRow, "fuel_l_per_100km"),
+            row.fuel_l_per_100km,
             found=row.fuel_l_per_100km,
         )
 

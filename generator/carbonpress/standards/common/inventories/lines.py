@@ -9,11 +9,11 @@ from carbonpress.core.decimals import HUNDRED, ZERO, total
 from carbonpress.core.ledger import Activity, Factor, Line, Words, clause, noted, share_of, words
 from carbonpress.core.phrases import N_, Phrase, phrase
 from carbonpress.core.problems import Place, Problems
-from carbonpress.intake.columns import Record, column, schema_of
+from carbonpress.intake.columns import ConfirmableRecord, column, schema_of
 from carbonpress.intake.factors import GRADE as GRADE
 from carbonpress.intake.factors import GRADES as GRADES
 from carbonpress.intake.factors import PublishersFactor, PublishersFactors, grades_of, in_like_unit
-from carbonpress.intake.numbers import Number, Share
+from carbonpress.intake.numbers import Distance, Number, Share
 from carbonpress.intake.units import converted
 from carbonpress.intake.values import Choice, Text, folded, prose
 from carbonpress.intake.vocabulary import is_given
@@ -24,7 +24,10 @@ from carbonpress.standards.common.wording import bilingual, column_label, column
 
 AMOUNT, JOURNEY = ("item", "quantity", "unit"), ("mode", "distance_km")
 RECYCLED = ("recycled_pct", "recycled_factor", "recycled_factor_source")
-_ALWAYS_ALLOWED = ("kind", "data_source", "factor", "factor_source", "supplier", "note", *GRADES)
+_ALWAYS_ALLOWED = (
+    *("kind", "data_source", "factor", "factor_source", "supplier", "note", "confirmed"),
+    *GRADES,
+)
 _NO_DEFAULT = N_('CALCP has no default factor for "{name}" in {unit}; give a factor and its source')
 _SYNONYMS = {
     "part": "零部件",
@@ -50,7 +53,7 @@ def kind_column(kinds: Mapping[str, Kind]) -> Any:
 
 
 @dataclass(kw_only=True)
-class InventoryLine(Record):
+class InventoryLine(ConfirmableRecord):
     """A standard's subclass declares `kind` again, with `kind_column`."""
 
     synonyms = _SYNONYMS
@@ -70,7 +73,7 @@ class InventoryLine(Record):
     recycled_factor: Decimal | None = column("再生材料因子", Number())
     recycled_factor_source: str | None = column("再生因子来源", prose, secret="source")
     mode: str | None = column("运输方式", Text())
-    distance_km: Decimal | None = column("运输距离", Number("km"))
+    distance_km: Decimal | None = column("运输距离", Distance())
     time_grade: int | None = column("时间代表性", GRADE, last=True)
     technology_grade: int | None = column("技术代表性", GRADE, last=True)
     geography_grade: int | None = column("地理代表性", GRADE, last=True)

@@ -7,7 +7,14 @@ from operator import attrgetter
 
 from carbonpress.core.phrases import N_, phrase
 from carbonpress.core.problems import Problems
-from carbonpress.intake.columns import Record, column, editorial, for_export, public, reported
+from carbonpress.intake.columns import (
+    ConfirmableRecord,
+    column,
+    editorial,
+    for_export,
+    public,
+    reported,
+)
 from carbonpress.intake.project import Project
 from carbonpress.intake.records import report_repeats
 from carbonpress.intake.tables import read_folder
@@ -19,7 +26,7 @@ CONTACT_DETAILS = ("address", "legal_representative", "contact", "telephone")
 
 
 @dataclass(kw_only=True)
-class MakerRow(Record):
+class MakerRow(ConfirmableRecord):
     synonyms = {"maker": MAKER, "address": "企业地址", "telephone": "电话,phone"}  # noqa: RUF012
 
     maker: str = public("企业名称", Text(), required=True)

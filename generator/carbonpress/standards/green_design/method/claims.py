@@ -8,6 +8,8 @@ from typing import NamedTuple
 from carbonpress.core.phrases import N_, phrase
 from carbonpress.core.problems import Problems
 from carbonpress.intake.numbers import Notation, Number, read_number
+from carbonpress.intake.records import report_ambiguous
+from carbonpress.intake.sheets import Cell
 from carbonpress.intake.values import Choice, ExpectedError
 from carbonpress.intake.vocabulary import is_given
 from carbonpress.standards.common.checks import report_repeat
@@ -67,8 +69,7 @@ def _read(
             problems.error(place, template, found=found, expected=error.phrase)
         return None
     if caveat:
-        template = N_('found "{found}", and read it as {value}: {caveat}')
-        problems.warning(place, template, found=text, value=value, caveat=caveat)
+        report_ambiguous(place, Cell(text), caveat, problems)
     return value
 
 

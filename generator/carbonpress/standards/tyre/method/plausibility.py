@@ -29,10 +29,11 @@ def check_plausible(row: TyreRow, assessment: Assessment, problems: Problems) ->
     kind = keyed("tyre.class", row.tyre_class)
     for name, limit in (*of_class.items(), *limits.all.items()):
         if (given := getattr(row, name, None)) is not None:
-            called = column_name(TyreRow, name)
+            called = column = column_name(TyreRow, name)
             if name in of_class:
                 called = phrase("{name} of this {kind} tyre", name=called, kind=kind)
-            report_unusual(called, given, limit, scenario, row.origin.at(name), problems)
+            place = row.origin.at(name)
+            report_unusual(called, given, limit, scenario, place, problems, confirmed_as=column)
     for name, value, blamed in (*_ratios(row, use), *_stages_per_kg(row, ledger)):
         check_ratio(row, name, value, of_class.get(name) or limits.all[name], blamed, problems)
     _check_marking(row, limits.marking_pct, problems)
