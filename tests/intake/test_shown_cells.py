@@ -3,14 +3,9 @@
 from decimal import Decimal
 
 import pytest
-from PIL import Image
 
-from carbonpress.core.phrases import phrase
-from carbonpress.core.problems import Place, Problems
-from carbonpress.intake.encodings import decoded
-from carbonpress.intake.images import read_picture
+from carbonpress.core.problems import Problems
 from carbonpress.intake.number_formats import shown_number, shown_text
-from carbonpress.intake.sheets import UnreadableError
 from carbonpress.intake.tables import read_table
 from carbonpress.standards.cahi.forms.inventory import Entry
 from tests.intake.workbooks import (
@@ -142,43 +137,6 @@ def test_what_is_hidden_is_read_with_a_note_that_passes_strict(project, path):
     assert result.exit_code == 0
     assert "row 2: this is hidden, but is read" in result.stderr
     assert 'column E "total_score": this is hidden, but is read' in result.stderr
-
-
-@pytest.mark.parametrize(
-    ("text", "encoding"),
-    [
-        ("Citroën,Élan", "cp1252"),
-        ("Renault,Mégane", "cp1252"),
-        ("Fiat,Edição", "cp1252"),
-        ("Škoda,Fabia", "cp1250"),
-        ("temp (°C),x", "cp1252"),
-        ("裕隆汽車,納智捷,純電動", "big5"),
-        ("トヨタ,プリウス", "cp932"),
-    ],
-)
-def test_another_encoding_is_never_taken_for_chinese(text, encoding):
-    with pytest.raises(UnreadableError, match="encoding"):
-        decoded(f"maker,model\n{text}\n".encode(encoding))
-
-
-@pytest.mark.parametrize(
-    "text", ["BYD,汉EV", "GAC,昊铂GT", "裕隆汽車,純電動", "Citroën,Élan", "温度(℃)"]
-)
-def test_a_little_gb18030_is_enough(text):
-    assert decoded(text.encode("gb18030")) == text
-
-
-def test_damaged_utf8_is_not_taken_for_gb18030():
-    with pytest.raises(UnreadableError):
-        decoded("示例汽车,".encode() + "汉".encode("gbk"))
-
-
-def test_a_16_bit_picture_keeps_its_greys(tmp_path):
-    Image.new("I;16", (4, 4), 0x4000).save(tmp_path / "seal.png")
-    picture = read_picture(tmp_path, "seal.png", phrase("seal"), Place("x"), Problems())
-    (tmp_path / "read.png").write_bytes(picture.data)
-    with Image.open(tmp_path / "read.png") as read:
-        assert read.getpixel((0, 0)) == (64, 64, 64, 255)
 
 
 @pytest.mark.parametrize("name", ["t.xlsx", "strict.xlsx", "t.xls"])

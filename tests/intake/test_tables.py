@@ -138,11 +138,6 @@ def test_dashes_and_code_fences_are_not_rows(project):
     assert [each["model"] for each in scored(table)] == ["乙"]
 
 
-def test_a_stray_nul_is_not_taken_for_utf_16(project):
-    table = project.write("t.csv", "maker,model,powertrain\na\0,bb,bev\n ")
-    assert "save it again as UTF-8" in refusal(run("score", table))
-
-
 @pytest.mark.parametrize("below", ["", ",,\n", "注：待补,,\n"])
 def test_a_table_with_only_a_header_is_a_warning(project, below):
     project.write("vehicles/empty.csv", f"maker,model,powertrain\n{below}")

@@ -4,7 +4,7 @@ import base64
 from dataclasses import dataclass
 from typing import Literal
 
-PICTURE_SUFFIXES = (".png", ".jpg", ".jpeg")
+PICTURE_SUFFIXES = (".png", ".jpg", ".jpeg", ".webp")
 
 
 @dataclass(frozen=True)

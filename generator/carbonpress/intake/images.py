@@ -1,7 +1,9 @@
 """Photos and seals, decoded whole and encoded afresh."""
 
 import io
+import re
 from collections.abc import Callable
+from contextlib import suppress
 from pathlib import Path
 from typing import TYPE_CHECKING, NamedTuple, TypeVar
 
@@ -9,7 +11,13 @@ from carbonpress.core.phrases import Phrase, phrase
 from carbonpress.core.pictures import Picture
 from carbonpress.core.problems import Place, Problems
 from carbonpress.intake.folders import named_file
-from carbonpress.intake.limits import PICTURE_PIXELS
+from carbonpress.intake.limits import (
+    JPEG_MEGAPIXELS,
+    PICTURE_BYTES,
+    PICTURE_MEGAPIXELS,
+    read_bounded,
+)
+from carbonpress.intake.sheets import UnreadableError
 
 if TYPE_CHECKING:
     from PIL.Image import Image
@@ -18,6 +26,8 @@ T = TypeVar("T")
 
 _MOST_CROPPED = 0.17  # of a photo's width or height, which lets 4:3 and 16:9 fill a frame
 _QUALITIES = (82, 70, 55, 40)
+_AMPLE_SIDE = 3072  # px, for any page or document
+_HEIC = re.compile(rb"....ftyp(?:hei[cxms]|hev[cx]|m[is]f1)", re.DOTALL)
 
 
 class Frame(NamedTuple):
@@ -30,25 +40,27 @@ def read_picture(
     content: Path, name: str, use: Phrase, place: Place, problems: Problems, side: int = 1200
 ) -> Picture | None:
     """Read a picture and shrink it to fit `side` px. `use` tells the user what needs it."""
-    return read_with(lambda path: _reencoded(path, side), content, name, use, place, problems)
+    return read_with(lambda _, data: _reencoded(data, side), content, name, use, place, problems)
 
 
 def read_with(
-    read: Callable[[Path], T],
+    read: Callable[[Path, bytes], T],
     content: Path,
     name: str,
     use: Phrase,
     place: Place,
     problems: Problems,
 ) -> T | None:
-    """Call `read` on a picture's file, and report one that is missing or cannot be decoded."""
+    """Call `read` on a picture's path and bytes. Report one that is missing or unreadable."""
     path = named_file(content, name, place, Problems())
     try:
         if path:
-            return read(path)
+            return read(path, read_bounded(path, PICTURE_BYTES))
         reason = phrase("is not a file inside the content folder")
+    except UnreadableError as error:
+        reason = error.phrase
     except Exception:  # Pillow's decoders raise many kinds of error on a damaged file
-        reason = phrase("is damaged, over 50 megapixels, or not a PNG or JPEG picture")
+        reason = phrase("is damaged, or is not a JPEG, PNG or WebP picture; save it again as JPEG")
     problems.error(place, '"{name}", {use}, {reason}', name=name, use=use, reason=reason)
     return None
 
@@ -81,26 +93,52 @@ def framed(original: bytes, frame: Frame) -> bytes:
         image = image.resize((image.width * 3 // 4, image.height * 3 // 4))
 
 
-def _reencoded(path: Path, side: int) -> Picture:
-    image = _decoded(path.read_bytes())
+def _reencoded(original: bytes, side: int) -> Picture:
+    image = _decoded(original, _AMPLE_SIDE)
     lossless = image.mode == "RGBA"
     image.thumbnail((side, side))
     encoded = _encoded(image, "PNG" if lossless else "JPEG", quality=85)
     return Picture(encoded, "png" if lossless else "jpeg", *image.size)
 
 
-def _decoded(original: bytes, least_side: int | None = None) -> "Image":
-    """Give a PNG as RGBA and a JPEG as RGB, upright. A JPEG may shrink towards `least_side`."""
+def _decoded(original: bytes, least_side: int) -> "Image":
+    """Give a picture upright and in sRGB, as RGB or RGBA. A JPEG may shrink to `least_side`."""
     from PIL import Image, ImageFile, ImageOps
 
+    if _HEIC.match(original):
+        raise UnreadableError("is a HEIC picture; export it as JPEG from the phone or a viewer")
     ImageFile.LOAD_TRUNCATED_IMAGES = False  # importing WeasyPrint turns it on
-    with Image.open(io.BytesIO(original), formats=("PNG", "JPEG")) as opened:
-        if opened.width * opened.height > PICTURE_PIXELS:
-            raise ValueError(opened.size)
-        if least_side:
-            opened.draft(None, (least_side, least_side))
+    Image.MAX_IMAGE_PIXELS = None  # our limit follows; Pillow's would refuse a phone's photo
+    with Image.open(io.BytesIO(original), formats=("PNG", "JPEG", "WEBP")) as opened:
+        most = PICTURE_MEGAPIXELS if opened.format in ("PNG", "WEBP") else JPEG_MEGAPIXELS
+        if opened.width * opened.height > most * 1_000_000:
+            raise UnreadableError("is over {most} megapixels; save a smaller copy", most=most)
+        opened.draft(None, (least_side, least_side))
         image = _in_eight_bits(ImageOps.exif_transpose(opened))
-        return image.convert("RGBA" if opened.format == "PNG" else "RGB")
+        coloured = _in_srgb(image, opened.info.get("icc_profile"))
+        if opened.format == "PNG" or image.has_transparency_data:
+            coloured.putalpha(image.convert("RGBA").getchannel("A"))
+        return coloured
+
+
+def _in_srgb(image: "Image", profile: bytes | None) -> "Image":
+    """Convert by the colour profile. One that is damaged or does not fit is ignored, as usual."""
+    from PIL import ImageCms
+
+    if image.mode not in ("L", "RGB", "CMYK"):
+        image = image.convert("RGBA").convert("L" if image.mode in ("1", "LA") else "RGB")
+    if profile:
+        with suppress(ImageCms.PyCMSError):
+            converted = ImageCms.profileToProfile(
+                image,
+                io.BytesIO(profile),
+                ImageCms.createProfile("sRGB"),
+                ImageCms.Intent.RELATIVE_COLORIMETRIC,
+                outputMode="RGB",
+                flags=ImageCms.Flags.BLACKPOINTCOMPENSATION,
+            )
+            image = converted or image
+    return image.convert("RGB")
 
 
 def _encoded(image: "Image", kind: str, **options: int) -> bytes:

@@ -9,7 +9,9 @@ from carbonpress.intake.sheets import UnreadableError
 MEGABYTE = 1_000_000
 TEXT_BYTES = 1 * MEGABYTE  # YAML and Markdown
 ATTACHED_BYTES = 50 * MEGABYTE  # a file that is kept with an approval
-PICTURE_PIXELS = 50_000_000
+PICTURE_BYTES = 100 * MEGABYTE
+PICTURE_MEGAPIXELS = 65
+JPEG_MEGAPIXELS = 250  # a phone takes up to 200, and a JPEG can shrink as it is decoded
 YAML_DEPTH = 10
 YAML_ALIASES = 50
 

@@ -9,15 +9,31 @@ from itertools import islice
 from pathlib import Path
 from unicodedata import normalize
 
+from carbonpress.core.encodings import text_of
 from carbonpress.core.phrases import phrase
 from carbonpress.core.problems import Place, Problems
-from carbonpress.intake.encodings import decoded
 from carbonpress.intake.limits import TEXT_BYTES, Limits, read_bounded
 from carbonpress.intake.sheets import Cell, Row, Sheet, UnreadableError, text_cell
 
 _SEPARATORS = "\t;|,，"  # where two fit as well, the earlier is less likely to be in the data
 _SPREADSHEET_ERRORS = {"#DIV/0!", "#N/A", "#NAME?", "#NULL!", "#NUM!", "#REF!", "#VALUE!"}
 _OPENING_ROWS = 40
+
+
+def decoded(data: bytes) -> str:
+    text = text_of(data)
+    before, nul, _ = (data.decode("latin-1") if text is None else text).partition("\0")
+    if nul:
+        raise UnreadableError(
+            "has a NUL character on line {line}, so it is damaged or is not text; "
+            "delete that character, or export the file again",
+            line=before.count("\n") + 1,
+        )
+    if text is None:
+        raise UnreadableError(
+            "its encoding is not clearly UTF-8, UTF-16 or GB18030; save it again as UTF-8"
+        )
+    return text.removeprefix("\ufeff").removesuffix("\x1a")
 
 
 def read_text(path: Path, problems: Problems) -> str | None:
@@ -31,6 +47,8 @@ def read_text(path: Path, problems: Problems) -> str | None:
 
 def read_delimited(data: bytes, place: Place, limits: Limits) -> list[Sheet]:
     text = decoded(data)
+    if not text.strip():
+        raise UnreadableError("is empty; save or copy it again, or remove it")
     if text.lstrip()[:1] == "<":
         raise UnreadableError("is a web page, not a table; open it in Excel and save it as xlsx")
     limits.check(rows=max(text.count("\n"), text.count("\r")))

@@ -50,7 +50,7 @@ class SitePhoto:
         return resized
 
     def _key(self, size: str) -> str:
-        return _digest(f"{self.digest} {FRAMES[size]}".encode())
+        return _digest(f"{self.digest} {FRAMES[size]} sRGB".encode())
 
 
 def read_site_photo(
@@ -58,8 +58,7 @@ def read_site_photo(
 ) -> SitePhoto | None:
     """Find a photo and check it, unless the cache shows that it is sound. It is resized later."""
 
-    def read(path: Path) -> SitePhoto:
-        original = path.read_bytes()
+    def read(path: Path, original: bytes) -> SitePhoto:
         photo = SitePhoto(path, _digest(original), Cache(project.cache) if project.cache else None)
         if not photo.cached("small"):
             check_whole(original)
