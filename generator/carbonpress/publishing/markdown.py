@@ -3,36 +3,54 @@
 import html
 import re
 from collections.abc import Callable
+from itertools import count
 
 import markdown
 import nh3
-from markdown.extensions.toc import TocExtension, slugify_unicode
+from markdown.extensions.toc import slugify_unicode
 from markdown.inlinepatterns import SimpleTextInlineProcessor
 from markupsafe import Markup
+
+from carbonpress.publishing.markdown_layout import EditorsLayout
 
 _HAN = r"[\u2014\u2018-\u201d\u2026\u3000-\u30ff\u3400-\u9fff\uff00-\uffef]"
 _INLINE_TAGS = r"(?:</?(?:a|em|strong|code)\b[^>]*>)*"
 _BREAK_IN_CHINESE = re.compile(rf"(?<={_HAN})({_INLINE_TAGS}) ?\n *(?={_INLINE_TAGS}{_HAN})")
 _TIMES_SIGN = r"(?<=[0-9A-Za-z])(\*)(?=\d)"  # as in 4800*1900*1500
-_ABOVE_EMPHASIS = 75
+_ABOVE_EMPHASIS, _AFTER_CODE_AND_HTML = 75, 15  # priorities in Python-Markdown
 _CELL = re.compile(r"<(t[dh])\b([^>]*)>((?:(?!</t[dh]>).)*)</\1>", re.DOTALL)
 _LONGEST_UNBROKEN_CELL, _LONGEST_OPENING = 24, 240  # in half-width characters
+_EXTENSIONS: dict[str, dict[str, object]] = {
+    "footnotes": {"SUPERSCRIPT_TEXT": "[{}]", "BACKLINK_TITLE": "", "USE_DEFINITION_ORDER": False},
+    "sane_lists": {},
+    "tables": {"use_align_attribute": True},
+    "toc": {"slugify": slugify_unicode},
+    "pymdownx.highlight": {"use_pygments": False},
+    "pymdownx.saneheaders": {},
+    "pymdownx.superfences": {},
+    # 20~30 is a range, and Chinese has no spaces around a struck word.
+    "pymdownx.tilde": {"subscript": False, "smart_delete": False, "punctuation": False},
+}
+_SHOWN = nh3.ALLOWED_TAGS | {"tfoot"}
+_REMOVED = {"audio", "font", "iframe", "o:p", "script", "section", "source", "style", "video"}
+_NEED_NO_END = {"br", "col", "hr", "img", "li", "source", "td", "th", "tr", "wbr"}
 _ATTRIBUTES = {
-    **{f"h{level}": {"id"} for level in range(1, 7)},
+    **{tag: {"id"} for tag in ("h1", "h2", "h3", "h4", "h5", "h6", "li", "sup")},
+    **{tag: {"align", "colspan", "rowspan"} for tag in ("td", "th")},
     "a": {"href", "title"},
     "img": {"src", "alt", "title"},
     "ol": {"start"},
-    "td": {"align"},
-    "th": {"align"},
 }
+_ATTRIBUTE = r"""\s+(?:[a-z][\w:-]*\s*=\s*(?:"[^"]*"|'[^']*'|[^\s<>"']+)|open|nowrap|controls)"""
+# A comment, <https://…>, <name@host>, or the address in [text](<…>) or [name]: <…>
+_OTHER_BRACKETS = r"<!--|<(?:https?://|[\w.+-]+@)[^\s<>]+>|\](?:\(|: *)<"
+_STAND_IN = "\ufdd0"  # for a < that is only text. Unicode keeps this code for such uses
 
 
 def render_markdown(text: str, resolve: Callable[[str, str], str | None]) -> Markup:
     """Render Markdown. `resolve` gives each "href" or "src" its URL, or None to drop it."""
-    converter = markdown.Markdown(
-        extensions=["tables", "fenced_code", "sane_lists", TocExtension(slugify=slugify_unicode)],
-        extension_configs={"tables": {"use_align_attribute": True}},
-    )
+    converter = markdown.Markdown(extensions=list(_EXTENSIONS), extension_configs=_EXTENSIONS)
+    converter.preprocessors.register(EditorsLayout(), "editors_layout", _AFTER_CODE_AND_HTML)
     converter.inlinePatterns.register(
         SimpleTextInlineProcessor(_TIMES_SIGN), "times_sign", _ABOVE_EMPHASIS
     )
@@ -41,7 +59,9 @@ def render_markdown(text: str, resolve: Callable[[str, str], str | None]) -> Mar
         return resolve(name, value) if name in ("href", "src") else value
 
     cleaned = nh3.clean(
-        converter.convert(text),
+        converter.convert(_with_stand_ins(text)).replace(_STAND_IN, "&lt;"),
+        tags=_SHOWN,
+        allowed_classes={"div": {"footnote"}, "a": {"footnote-ref", "footnote-backref"}},
         attributes=_ATTRIBUTES,
         attribute_filter=attribute,
         url_schemes={"http", "https", "mailto", "tel"},
@@ -49,6 +69,14 @@ def render_markdown(text: str, resolve: Callable[[str, str], str | None]) -> Mar
     pieces = re.split(r"(<pre>.*?</pre>)", cleaned, flags=re.DOTALL)
     pieces[::2] = [_BREAK_IN_CHINESE.sub(r"\1", piece) for piece in pieces[::2]]
     return Markup(_with_wide_tables("".join(pieces)))
+
+
+def _with_stand_ins(text: str) -> str:
+    """Hide each < that begins no real HTML, as in SOC<SOCmin, or in 挂<P>挡 with no end tag."""
+    ended = set(re.findall(r"</([\w:]+)", text.lower())) & (_SHOWN | _REMOVED)
+    tag = rf"</?(?:{'|'.join(ended | _NEED_NO_END)})(?:{_ATTRIBUTE})*\s*/?>"
+    brackets = re.compile(rf"({tag}|{_OTHER_BRACKETS})|\\?<", re.IGNORECASE)
+    return brackets.sub(lambda found: found[1] or _STAND_IN, text)
 
 
 def _with_wide_tables(body: str) -> str:
@@ -69,7 +97,9 @@ def _width(text: str) -> int:
 
 def opening_of(body: Markup) -> str:
     """Give the first paragraph that has words, cut to the length of a summary."""
-    paragraphs = (Markup(each).striptags() for each in re.findall("<p>(.*?)</p>", body, re.DOTALL))
+    text = re.sub(r'<sup id="fnref.*?</sup>|<div class="footnote">.*', "", body, flags=re.DOTALL)
+    found = re.findall("<p>(.*?)</p>", _without_styles(text), re.DOTALL)
+    paragraphs = (Markup(each).striptags() for each in found)
     whole = next(filter(None, paragraphs), "")
     kept = whole[:_LONGEST_OPENING]
     while _width(kept) > _LONGEST_OPENING:
@@ -79,7 +109,28 @@ def opening_of(body: Markup) -> str:
 
 def plain_text(body: Markup) -> str:
     """Give rendered Markdown as text, with a line for each block and a tab between cells."""
-    text = re.sub(r"</t[dh]>\s*(?=<t[dh])", "\t", body)
-    text = re.sub(r"\s*(</?(?:tr|thead|tbody)>\s*)+", "\n", text).replace("<li>", "- ")
+    numbers = count(1)
+    text = re.sub(r'<li id="fn:.*?>\s*', lambda _: f"[{next(numbers)}] ", _without_styles(body))
+    text = re.sub(r"<t(?:head|body)>.*?</table>", _table_as_text, text, flags=re.DOTALL)
+    text = re.sub(r"<br>\n?", "\n", text).replace("<li>", "- ")
     text = re.sub(r"<[^>]*>", "", re.sub(r"</(?:p|h\d|[ou]l|pre)>", "\n", text))
     return html.unescape(re.sub(r"\n{3,}", "\n\n", text)).strip()
+
+
+def _without_styles(body: str) -> str:
+    """Drop what misleads without its style: a struck 82.5 before 85.2, or 10³ as 103."""
+    unwanted = r'<(del|s|strike)>.*?</\1>|<a [^>]*class="footnote-backref".*?</a>'
+    return re.sub(unwanted, "", body, flags=re.DOTALL).replace("<sup>", "^")
+
+
+def _table_as_text(table: re.Match[str]) -> str:
+    """Repeat a merged cell in each place that it covers, so that figures stay in their columns."""
+    rows: list[dict[int, str]] = [{} for _ in range(table[0].count("<tr>"))]
+    for top, row in enumerate(table[0].split("<tr>")[1:]):
+        for _, attributes, words in _CELL.findall(row):
+            left = next(column for column in count() if column not in rows[top])
+            spans = {kind: int(n) for kind, n in re.findall(r'(\w+)span="(\d\d?)"', attributes)}
+            for covered in rows[top : top + spans.get("row", 1)]:
+                covered |= dict.fromkeys(range(left, left + spans.get("col", 1)), words)
+    lines = ("\t".join(row[column] for column in sorted(row)) for row in rows)
+    return "\n" + "\n".join(re.sub(r"\n|<br>|</p>", " ", line) for line in lines) + "\n"
