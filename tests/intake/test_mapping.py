@@ -34,7 +34,6 @@ def test_a_table_that_is_not_ours(project):
 @pytest.mark.parametrize(
     ("old", "new", "said"),
     [
-        ("ignore: [发布日期]", "", "decides what is published"),
         ("厂商: 厂", "厂商: 厂名", "theirs.map.yaml, line 1: no column of"),
         ("total_score", "totl_score", "the nearest is total_score"),
         ("total_score: 70", "total_score: 高", 'theirs.map.yaml, line 2: found "高"'),

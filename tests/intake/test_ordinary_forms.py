@@ -85,8 +85,7 @@ def dressed_workbooks(draw):
         pedal = next(i for i, each in enumerate(values) if each == Decimal("24.5"))
         header[pedal], rows[at] = "踏板系数", [None] * pedal + ["%"]
         del merged[pedal]
-        at += 1
-    return rows, merged, draw(st.sampled_from([[], [at]])), draw(st.sampled_from([[], [2]]))
+    return rows, merged
 
 
 def as_text(path, rows, encoding, separator, comma, trailing=False):

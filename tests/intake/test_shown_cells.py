@@ -16,6 +16,7 @@ from tests.intake.workbooks import (
     Runs,
     Styled,
     as_strict,
+    rewritten,
     write_workbook,
 )
 from tests.support import BARE, TOTAL_ONLY, refusal, run, scored
@@ -98,8 +99,40 @@ def test_a_script_that_stores_a_real_result_is_believed(project):
     project.table.parent.mkdir()
     path = table(project.table.with_suffix(".xlsx"), **cells)
     assert scored(path)[0]["total_score"] == 85
-    result = project.command("check", "--strict")
-    assert (result.exit_code, result.stderr.count("note: ")) == (0, 1)
+    assert project.command("check", "--strict").exit_code == 0
+
+
+@pytest.mark.parametrize(
+    ("setting", "is_stale"),
+    [
+        (b'calcId="191029" fullCalcOnLoad="1"', True),
+        (b'calcMode="manual" calcOnSave="0"', True),
+        (b'calcMode="manual"', False),
+    ],
+)
+def test_a_result_that_may_be_old_is_an_error(tmp_path, setting, is_stale):
+    path = table(tmp_path / "t.xlsx", total_score=Formula("(80+90)/2", 85))
+    rewritten(path, lambda xml: xml.replace(b'calcId="124519" fullCalcOnLoad="1"', setting))
+    result = run("score", path)
+    assert (result.exit_code, "may be old" in result.stderr) == (is_stale, is_stale)
+
+
+def test_a_hidden_0_is_an_error_unless_it_is_a_quantity(path):
+    dash = Styled(0, '0;-0;"-"')
+    assert "format hides this 0" in refusal(run("score", table(path, pedal_pct=dash)))
+    write_workbook(path, [("kind", "quantity"), ("production", dash)])
+    (line,) = read_table(Entry, path, problems := Problems())
+    assert (line.quantity, list(problems)) == (0, [])
+
+
+def test_true_is_no_number(path):
+    assert 'found "True"' in refusal(run("score", table(path, total_score=True)))
+
+
+def test_styles_are_found_under_any_name(tmp_path):
+    path = table(tmp_path / "t.xlsx", total_score=Styled(70, font=STRUCK))
+    rewritten(path, lambda text: text.replace(b"styles.xml", b"styles2.xml"))
+    assert "struck through" in refusal(run("score", path))
 
 
 def test_a_cancelled_row_is_one_error_and_a_cancelled_header_another(path):
@@ -128,15 +161,12 @@ def test_an_inventory_may_dress_its_units(path):
     assert [(each.place.row, each.place.column) for each in problems] == [(4, "C")]
 
 
-def test_what_is_hidden_is_read_with_a_note_that_passes_strict(project, path):
-    rows = [TOTAL_ONLY, TOTAL_ONLY.values()]
-    project.table.parent.mkdir()
-    path = write_workbook(project.table.with_name(path.name), rows, (), [1], [4])
-    assert scored(path)[0]["total_score"] == 70
-    result = project.command("check", "--strict")
-    assert result.exit_code == 0
-    assert "row 2: this is hidden, but is read" in result.stderr
-    assert 'column E "total_score": this is hidden, but is read' in result.stderr
+def test_a_hidden_row_or_column_with_data_is_an_error(path):
+    rows = [[*TOTAL_ONLY, "verdict"], TOTAL_ONLY.values()]
+    said = refusal(run("score", write_workbook(path, rows, (), [1], [4])))
+    assert "row 2: this is hidden, but holds data" in said
+    assert 'column E "total_score": this is hidden' in said
+    assert run("score", write_workbook(path, rows, (), [2], [5])).stderr == ""
 
 
 @pytest.mark.parametrize("name", ["t.xlsx", "strict.xlsx", "t.xls"])

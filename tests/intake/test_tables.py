@@ -66,27 +66,6 @@ def test_merged_rows_share_a_maker_but_an_empty_one_is_reported(tmp_path):
     assert "row 3" not in message
 
 
-def test_a_misspelt_header_names_the_nearest(project):
-    assert 'did you mean "pedal_pct"' in project.score(BARE | {"pedal_pc": 20})[1]
-
-
-@pytest.mark.parametrize(
-    "header",
-    [
-        "发布日期",
-        "publish_on",
-        "Drafts",
-        "darft",
-        "是否草稿",
-        "embargo",
-        "發布時間",
-        "报告是否公开",
-    ],
-)
-def test_a_slip_in_a_publishing_header_is_an_error(project, header):
-    assert "decides what is published" in project.refuse(TOTAL_ONLY | {header: "是"})
-
-
 def test_a_stray_comma_is_an_error(project):
     table = project.write("t.csv", "maker,model,powertrain,curb_mass_kg\n甲,乙,bev,1,880\n")
     assert "row 2: found 5 cells under 4 headers" in refusal(run("score", table))
@@ -123,8 +102,8 @@ def test_a_path_stays_inside_the_content(project, path):
 
 @pytest.mark.parametrize("header", ["续航里程(km)", "续航(km)", "纯电续航里程(km)"])
 def test_a_header_that_fits_several_columns_names_them_all(project, header):
-    _, warnings = project.score(BARE | {header: 500})
-    assert "one of 公告续航(km), 常温续航(km), 低温续航(km), 高速续航(km), rename" in warnings
+    said = project.refuse(BARE | {header: 500})
+    assert "mean 公告续航(km) / 常温续航(km) / 低温续航(km) / 高速续航(km)?" in said
 
 
 def test_a_model_year_written_as_a_figure_is_the_year(project):
@@ -139,7 +118,6 @@ def test_dashes_and_code_fences_are_not_rows(project):
 
 
 @pytest.mark.parametrize("below", ["", ",,\n", "注：待补,,\n"])
-def test_a_table_with_only_a_header_is_a_warning(project, below):
+def test_a_table_with_only_a_header_passes(project, below):
     project.write("vehicles/empty.csv", f"maker,model,powertrain\n{below}")
-    for arguments in (["check"], ["score", project.content / "vehicles/empty.csv"]):
-        assert "empty.csv: has a header but no rows" in project.command(*arguments).stderr
+    assert project.command("check", "--strict").exit_code == 0

@@ -101,14 +101,23 @@ def _xls(path, cells, merged, hidden_rows, hidden_columns):
     book.save(path)
 
 
-def as_strict(path):
-    """Rewrite an xlsx as Strict Open XML."""
-    usual, strict = b"http://schemas.openxmlformats.org/", b"http://purl.oclc.org/ooxml/"
+def rewritten(path, change):
+    """Change the name and the bytes of each part of an xlsx."""
     with zipfile.ZipFile(path) as source:
         parts = {name: source.read(name) for name in source.namelist()}
     with zipfile.ZipFile(path, "w") as target:
         for name, xml in parts.items():
-            for part in (b"spreadsheetml/2006/main", b"officeDocument/2006/relationships"):
-                xml = xml.replace(usual + part, strict + part.replace(b"2006/", b""))
-            target.writestr(name, xml.replace(b"<workbook ", b'<workbook conformance="strict" '))
+            target.writestr(change(name.encode()).decode(), change(xml))
     return path
+
+
+def as_strict(path):
+    """Rewrite an xlsx as Strict Open XML."""
+    usual, strict = b"http://schemas.openxmlformats.org/", b"http://purl.oclc.org/ooxml/"
+
+    def change(xml):
+        for part in (b"spreadsheetml/2006/main", b"officeDocument/2006/relationships"):
+            xml = xml.replace(usual + part, strict + part.replace(b"2006/", b""))
+        return xml.replace(b"<workbook ", b'<workbook conformance="strict" ')
+
+    return rewritten(path, change)

@@ -146,7 +146,7 @@ def test_a_warning_names_the_round_that_gives_an_issued_car_another_time(project
 @pytest.mark.parametrize("header", ["round", "发布批次"])
 def test_a_row_that_cannot_wait_for_a_round_may_not_name_one(project, header):
     write_table(project.content / "calcp/a.csv", [{"maker": "甲", "model": "乙", header: "spring"}])
-    assert "nothing here can name a round" in refusal(project.command("check"))
+    assert f'"{header}" is unknown' in refusal(project.command("check"))
 
 
 def test_the_press_kit_keeps_a_long_name_whole(project):

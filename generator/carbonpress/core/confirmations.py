@@ -1,24 +1,27 @@
-"""An unusual figure, and the text `name=value` by which someone says that it is right."""
+"""The texts by which someone says that a figure is right, or that a column means nothing."""
 
 import re
 import unicodedata
+from collections.abc import Iterable
 from decimal import Decimal
 from typing import NamedTuple
 
 from carbonpress.core.decimals import places_of, plain
 from carbonpress.core.phrases import Phrase, joined
 
-_CONFIRMATION = re.compile(r"([^=]+?) *= *(-?\d{1,15}(?:\.\d{1,30})?) *%?")
+_CONFIRMATION = re.compile(r"([^=]+?) *= *(?:(-?\d{1,15}(?:\.\d{1,30})?) *%?|([^=]+))")
 _MOST_PLACES_TYPED = 6
 
 
 class Figure(NamedTuple):
     name: str | Phrase  # a phrase gives a column's name in each language
-    value: Decimal
+    value: Decimal | str
 
     @property
     def phrase(self) -> Phrase:
         """The text that confirms it. A quotient is rounded, so that it can be typed."""
+        if isinstance(self.value, str):
+            return joined("=", (self.name, self.value))
         is_quotient = places_of(self.value.normalize()) > _MOST_PLACES_TYPED
         places = 3 if is_quotient and abs(self.value) >= 1 else _MOST_PLACES_TYPED
         return joined("=", (self.name, plain(self.value, places)))
@@ -31,4 +34,16 @@ class Figure(NamedTuple):
 
 def figure_in(confirmation: str) -> Figure | None:
     match = _CONFIRMATION.fullmatch(unicodedata.normalize("NFKC", confirmation))
-    return Figure(match[1], Decimal(match[2])) if match else None
+    return Figure(match[1], match[3] or Decimal(match[2])) if match else None
+
+
+def header_key(header: str) -> str:
+    return re.sub(r"[\s;]", "", unicodedata.normalize("NFKC", header)).casefold()
+
+
+def ignore_columns_line(headers: Iterable[str]) -> str:
+    import yaml
+
+    listed = {header_key(each): " ".join(re.sub("[;；]", " ", each).split()) for each in headers}
+    setting = {"ignore_columns": "; ".join(listed.values())}
+    return yaml.safe_dump(setting, allow_unicode=True, width=float("inf")).strip()

@@ -54,9 +54,7 @@ def _others(group: list[Problem]) -> Phrase:
     places = [problem.place for problem in group[1:]]
     rows = sorted({place.row or place.line or 0 for place in places})
     if len(rows) == 1:
-        names = dict.fromkeys(
-            dict(p.message.values).get("header") or p.place.column for p in group[1:]
-        )
+        names = dict.fromkeys(each.unknown or each.place.column for each in group[1:])
         found = ", ".join(str(name) for name in names if name)
         return phrase("and {count} more like it: {found}", count=len(places), found=found)
     runs = [[row for _, row in run] for _, run in groupby(enumerate(rows), lambda p: p[1] - p[0])]

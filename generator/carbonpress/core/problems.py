@@ -1,12 +1,12 @@
 """Located errors and warnings, gathered so that one run reports them all."""
 
-from collections.abc import Callable, Collection, Iterator, Mapping
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
 from decimal import Decimal
 from pathlib import Path
 from typing import Literal, NamedTuple, NoReturn
 
-from carbonpress.core.confirmations import Figure
+from carbonpress.core.confirmations import Figure, header_key, ignore_columns_line
 from carbonpress.core.phrases import Phrase, PhrasedError, joined, os_reason, phrase
 
 Severity = Literal["error", "warning"]
@@ -74,6 +74,7 @@ class Problem(NamedTuple):
     code: str | None = None  # what a warning can be dismissed by
     about: Place | None = None  # the row of the result that it concerns, wherever it was found
     doubted: Figure | None = None  # what `confirmed` must name to settle it
+    unknown: str | None = None  # the header that `ignore_columns` must list to settle it
 
 
 def _record_of(place: Place) -> object:
@@ -97,6 +98,7 @@ class Problems:
         self.files_named: set[Path] = set()  # by cells, and so read and checked
         self._dismissed: set[tuple[object, str | None]] = set()
         self._confirmed: set[tuple[object, str]] = set()  # a record, and a figure's spelling
+        self._ignored: dict[str, str] = {}  # headers, by their keys
         self._rewordings: dict[str, Callable[[Phrase], Phrase]] = {}
         self._whole: Problems | None = None
         self._about: Place | None = None
@@ -126,7 +128,7 @@ class Problems:
         place: Place,
         template: str | Phrase,
         name: str | Phrase,
-        value: Decimal,
+        value: Decimal | str,
         /,
         **values: object,
     ) -> None:
@@ -147,6 +149,19 @@ class Problems:
         """Settle the doubts about this figure of one record, whenever they are raised."""
         self._confirmed |= {(_record_of(record), each) for each in figure.spellings}
 
+    def unknown_column(self, place: Place, header: str, said: Phrase) -> None:
+        """Object to a column that is not read, unless `ignore_columns` lists its header."""
+        message = phrase(
+            "{said} Rename it; or if it has no bearing on what is published, "
+            "put this line in site.yaml: `{line}`",
+            said=said,
+            line=ignore_columns_line([header]),  # the other headers join it when it is listed
+        )
+        self.add(Problem("error", place, message, STOPS_ISSUE, unknown=header))
+
+    def ignore_columns(self, headers: Iterable[str]) -> None:
+        self._ignored |= {header_key(each): each for each in headers}
+
     def add(self, problem: Problem) -> None:
         """Add a problem as it is, such as one that was gathered apart."""
         if problem.severity == "error" and problem.code is None:
@@ -158,7 +173,7 @@ class Problems:
         for each in [e for e in self._found if e.code == STOPS_ISSUE and not self._is_settled(e)]:
             if any(row in rows for row in records_around(each.about or each.place)):
                 del self._found[each]
-                self.error(each.place, each.message)
+                self.add(each._replace(code=None))
 
     def note(self, place: Place, template: str | Phrase, /, **values: object) -> None:
         """Add a remark on a place that is no fault. It is not counted, even when strict.
@@ -178,6 +193,7 @@ class Problems:
         self.notes |= other.notes
         self.files_named |= other.files_named
         self._confirmed |= other._confirmed
+        self._ignored |= other._ignored
         self._rewordings |= other._rewordings
         owned = (e._replace(about=e.about or self._about) for e in other._found)
         self._found |= dict.fromkeys(owned)
@@ -207,10 +223,15 @@ class Problems:
             place = problem.place
             return place.file, place.sheet or "", place.row or place.line or 0
 
-        standing = (e for e in self._found if not (self._is_settled(e) or self._is_dismissed(e)))
+        standing = [e for e in self._found if not (self._is_settled(e) or self._is_dismissed(e))]
+        unknown = [each.unknown for each in standing if each.unknown]
+        line = ignore_columns_line([*self._ignored.values(), *unknown]) if unknown else ""
         for problem in sorted(standing, key=position):
+            message = problem.message
+            if problem.unknown:
+                message = phrase(message.template, **dict(message.values, line=line))
             change = self._rewordings.get(problem.place.file)
-            said = problem._replace(message=change(problem.message)) if change else problem
+            said = problem._replace(message=change(message) if change else message)
             yield said._replace(severity="error") if self._strict else said
 
     def _stop(self) -> NoReturn:
@@ -224,6 +245,8 @@ class Problems:
             self._whole._note_error()
 
     def _is_settled(self, problem: Problem) -> bool:
+        if problem.unknown:
+            return header_key(problem.unknown) in self._ignored
         if problem.doubted is None:
             return False
         records = (*records_around(problem.place), problem.about or problem.place)

@@ -9,8 +9,8 @@ from decimal import Decimal
 from functools import cache, partial
 from typing import Any, ClassVar, Literal, NamedTuple, cast, get_args
 
-from carbonpress.core.phrases import N_
-from carbonpress.core.problems import Origin, Place, Problems
+from carbonpress.core.phrases import N_, Phrase, phrase
+from carbonpress.core.problems import Origin
 from carbonpress.intake.header_units import units_in
 from carbonpress.intake.limits import TABLE, Limits
 from carbonpress.intake.numbers import Number
@@ -35,6 +35,7 @@ class Record:
     # Other usual headers for each field, between commas.
     synonyms: ClassVar[Mapping[str, str]] = {}
     file_limits: ClassVar[Limits] = TABLE
+    needs_rows: ClassVar[bool] = False  # where an empty table would be taken to list nothing
 
     origin: Origin
     # False where a cell was unreadable: its field is then empty, and nothing may be worked out.
@@ -49,8 +50,6 @@ class Column:
     chinese: str
     parse: Callable[[str], object]
     required: bool
-    # An unknown header holding any of these words is an error, because ignoring it could publish.
-    guard_words: tuple[str, ...]
     last: bool  # in a blank table, after the columns that a subclass adds
     shown: Shown
     secret: SecretKind | None  # what the column holds, if other text must not repeat it either
@@ -75,14 +74,13 @@ def column(
     *,
     default: object = None,
     required: bool = False,
-    guard_words: tuple[str, ...] = (),
     last: bool = False,
     shown: Shown = "nowhere",
     secret: SecretKind | None = None,
     is_input: bool = True,
 ) -> Any:
     """Declare a field that is read from the column with its name, or with this Chinese one."""
-    declared = Column(chinese, parse, required, guard_words, last, shown, secret, is_input)
+    declared = Column(chinese, parse, required, last, shown, secret, is_input)
     return field(default=default, metadata={"column": declared})
 
 
@@ -186,47 +184,12 @@ class Schema:
             fits[name] = max(fits[name], fit)
         return [name for name, fit in fits.items() if fit == fits[nearest]][:_MOST_SUGGESTED]
 
-    def guard(self, header: str, place: Place, problems: Problems) -> bool:
-        """Refuse an unknown header that might be meant to hold something back."""
-        nearest = self.nearest(header)
-        guarded = [
-            name
-            for name, declared in self.columns.items()
-            if declared.guard_words
-            and (name == nearest or any(word in folded(header) for word in declared.guard_words))
-        ]
-        if guarded:
-            problems.error(
-                place,
-                '"{header}" is unknown but resembles {known}, which decides what is published; '
-                "use that name, or one quite unlike it",
-                header=header,
-                known=self.label(nearest if nearest and nearest in guarded else guarded[0]),
-            )
-        return bool(guarded)
-
-    def report_unknown(self, header: str, place: Place, problems: Problems) -> None:
-        has_only_a_time = "publish_at" in self.columns and "round" not in self.columns
-        if has_only_a_time and folded(header) in ("round", "发布批次"):
-            template = N_(
-                'nothing here can name a round, so "{header}" would hold nothing back; '
-                "give the time as {known}"
-            )
-            problems.error(place, template, header=header, known=self.label("publish_at"))
-            return
-        if self.guard(header, place, problems):
-            return
+    def say_unknown(self, header: str) -> Phrase:
         known = [n if header.isascii() else self.columns[n].header for n in self.likeliest(header)]
-        if len(known) > 1:
-            template = N_(
-                '"{header}" is unknown and is ignored; if it is one of {known}, rename it'
-            )
-            problems.warning(place, template, header=header, known=", ".join(known))
-        elif known:
-            template = N_('"{header}" is unknown and is ignored; did you mean "{known}"?')
-            problems.warning(place, template, header=header, known=known[0])
-        else:
-            problems.warning(place, '"{header}" is unknown and is ignored', header=header)
+        if not known:
+            return phrase('"{header}" is unknown.', header=header)
+        template = N_('"{header}" is unknown; did you mean {known}?')
+        return phrase(template, header=header, known=" / ".join(known))
 
 
 schema_of = cast(Callable[[type[Record]], Schema], cache(Schema))

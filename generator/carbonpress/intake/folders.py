@@ -4,10 +4,10 @@ from pathlib import Path, PureWindowsPath
 from unicodedata import normalize
 
 from carbonpress.core.folders import content_in
-from carbonpress.core.phrases import N_
 from carbonpress.core.problems import Place, Problems
 
 _USUAL_FOLDERS = ("inventories", "logs", "images")
+_NEVER_DATA = (".md", ".pdf", ".doc", ".docx", ".png", ".jpg", ".jpeg")  # no table or setting
 
 
 def is_litter(path: Path) -> bool:
@@ -26,8 +26,13 @@ def files_in(
         if path.name.lower().endswith(suffixes) and not path.is_dir():
             wanted.append(path)
         else:
-            template = N_("is not read; only {kinds} files directly in this folder are")
-            problems.warning(Place(str(path)), template, kinds=", ".join(suffixes))
+            report = problems.warning if path.suffix.lower() in _NEVER_DATA else problems.error
+            report(
+                Place(str(path)),
+                "is not read; only {kinds} files directly in this folder are. "
+                "Save it as one of those, or move it out",
+                kinds=", ".join(suffixes),
+            )
     return wanted
 
 

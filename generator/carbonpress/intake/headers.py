@@ -1,5 +1,6 @@
 """Finding a sheet's header, which may take two rows."""
 
+import re
 from dataclasses import dataclass, replace
 from itertools import zip_longest
 
@@ -12,6 +13,8 @@ from carbonpress.intake.units import is_unit
 from carbonpress.intake.values import folded, is_blank, is_figure
 
 _ROWS_SEARCHED = 30
+_FEWEST_COLUMNS = 3  # a cover has two: labels and answers
+_AMOUNT = re.compile(r"\d[\d,]{0,6}(\.\d+)?")  # not a date or a telephone number
 
 
 def find_table(sheet: Sheet, schema: Schema, mapping: TableMapping | None) -> Table | None:
@@ -38,6 +41,16 @@ def find_table(sheet: Sheet, schema: Schema, mapping: TableMapping | None) -> Ta
         gains = not stated and headers.known(cells) > counts[at]
         return replace(table, header=(rows[at][0], cells) if gains else rows[at], units=units)
     return table
+
+
+def holds_a_table(sheet: Sheet) -> bool:
+    """Say whether figures stand under a row of words, whatever those words are."""
+    rows = [[cell.text for cell in row] for _, row in sheet.rows[:_ROWS_SEARCHED]]
+    for at, header in enumerate(rows):
+        if sum(map(bool, header)) >= _FEWEST_COLUMNS and not any(map(is_figure, header)):
+            below = (row for row in rows[at + 1 :] if sum(map(bool, row)) >= _FEWEST_COLUMNS)
+            return any(_AMOUNT.fullmatch(text) for row in below for text in row)
+    return False
 
 
 @dataclass(frozen=True)

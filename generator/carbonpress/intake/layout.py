@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from decimal import Decimal
 from itertools import takewhile
 
-from carbonpress.core.phrases import N_
+from carbonpress.core.phrases import N_, phrase
 from carbonpress.core.problems import Place, Problems
 from carbonpress.intake.columns import Match, Schema
 from carbonpress.intake.header_units import unit_in
@@ -18,6 +18,8 @@ from carbonpress.intake.units import converted, is_same_unit, is_unit
 from carbonpress.intake.values import folded, is_blank
 
 _UNITS_LABELS = ("单位", "unit", "units")
+_RUNNING_NUMBERS = ("序号", "序號", "序", "行号", "#", "no", "no.", "s/n", "unnamed:0")
+HIDDEN = phrase("this is hidden, but holds data; unhide it, or delete it")
 _CAPTION = re.compile(r"(?:单位|units?) ?[:：] ?([^()（）]+)[)）]?$", re.I)
 
 
@@ -58,6 +60,11 @@ def bare_unit(unit: str) -> str:
     return unit.strip("()[]（）【】 ")
 
 
+def lacks_columns(table: Table, schema: Schema) -> bool:
+    given = {*_matched(table, schema, Problems(), quiet=True)}
+    return not given.union(table.mapping.constants if table.mapping else ()) >= {*schema.required}
+
+
 def layout_of(table: Table, schema: Schema, problems: Problems, *, quiet: bool) -> Layout | None:
     """Match columns to fields; None if a needed one is missing. `quiet` allows unknown ones."""
     sheet, (number, header), mapping = table.sheet, table.header, table.mapping
@@ -75,8 +82,8 @@ def layout_of(table: Table, schema: Schema, problems: Problems, *, quiet: bool) 
         if header[index].fault == STRUCK:
             place = sheet.cell_place(number, index)
             problems.error(place, "found {fault}; expected a value", fault=STRUCK)
-        if index in sheet.hidden_columns:
-            problems.note(places[name], N_("this is hidden, but is read"))
+        if index in sheet.hidden_columns and _holds_anything(table, index):
+            problems.objection(places[name], HIDDEN)
     numeric = [name for name in positions if schema.columns[name].unit is not None]
     mark = _decimal_mark(table, [positions[name] for name in numeric])
     notations = {name: _notation(table, *found[name], mark, schema, problems) for name in numeric}
@@ -94,18 +101,35 @@ def _matched(
     ignored = {folded(each) for each in mapping.ignore} if mapping else set()
     candidates: dict[str, list[tuple[int, Match]]] = defaultdict(list)
     for index, cell in enumerate(header):
-        if not cell or index in taken or folded(cell.text) in ignored:
+        if (
+            (is_blank(cell.text) and not cell.fault)
+            or index in taken
+            or folded(cell.text) in ignored
+        ):
             continue
         place, match = table.sheet.cell_place(number, index), schema.match(cell.text)
         if cell.fault and not cell.text:
             problems.error(place, "found {fault}; expected a value", fault=cell.fault)
         elif match and match.name not in found:
             candidates[match.name].append((index, match))
-        elif quiet and not match:
-            schema.guard(cell.text, place, problems)
-        elif not match:
-            schema.report_unknown(cell.text, place, problems)
-    return found | {name: _one_of(each, table, problems) for name, each in candidates.items()}
+        elif not (match or quiet or _is_running_number(cell)) and _holds_anything(table, index):
+            problems.unknown_column(place, cell.text, schema.say_unknown(cell.text))
+    return found | {
+        n: _one_of(each, table, problems, quiet=quiet) for n, each in candidates.items()
+    }
+
+
+def _is_running_number(header: Cell) -> bool:
+    return folded(header.text) in _RUNNING_NUMBERS
+
+
+def _holds_anything(table: Table, index: int) -> bool:
+    header = table.header[1]
+    return any(
+        (cell.fault or not is_blank(cell.text)) and cell != header[index]
+        for _, row in table.rows
+        if (cell := cell_at(row, index)) and not is_units_row(row, header)
+    )
 
 
 def _mapped(table: Table, schema: Schema, problems: Problems) -> dict[str, tuple[int, Match]]:
@@ -117,22 +141,26 @@ def _mapped(table: Table, schema: Schema, problems: Problems) -> dict[str, tuple
             continue
         match = Match(name, unit_in(header[index].text, schema.columns[name].takes))
         twins = [i for i, cell in enumerate(header) if folded(cell.text) == folded(wanted.text)]
-        found[name] = _one_of([(i, match) for i in twins or [index]], table, problems)
+        found[name] = _one_of([(i, match) for i in twins or [index]], table, problems, quiet=True)
     return found
 
 
-def _one_of(twins: list[tuple[int, Match]], table: Table, problems: Problems) -> tuple[int, Match]:
+def _one_of(
+    twins: list[tuple[int, Match]], table: Table, problems: Problems, *, quiet: bool
+) -> tuple[int, Match]:
     """Choose among the columns for one field. If they differ, our own name beats a synonym."""
     (number, header), sheet = table.header, table.sheet
     (first, match), *others = sorted(twins, key=lambda twin: twin[1].by_synonym)
     for index, other in others:
-        if any(cell_at(row, index)[:2] != cell_at(row, first)[:2] for _, row in table.rows):
-            report = problems.warning if other.by_synonym > match.by_synonym else problems.error
-            template = N_(
-                '"{header}" means the same as {other}, but differs from it, and is not read'
-            )
-            kept = sheet.field_place(first, header[first].text)
-            report(sheet.cell_place(number, index), template, header=header[index].text, other=kept)
+        if all(cell_at(row, index)[:2] == cell_at(row, first)[:2] for _, row in table.rows):
+            continue
+        place, text = sheet.cell_place(number, index), header[index].text
+        template = N_('"{header}" means the same as {other}, but differs from it.')
+        said = phrase(template, header=text, other=sheet.field_place(first, header[first].text))
+        if other.by_synonym == match.by_synonym:
+            problems.error(place, "{said} Rename it, or delete it", said=said)
+        elif not quiet and _holds_anything(table, index):
+            problems.unknown_column(place, text, said)
     return first, match
 
 

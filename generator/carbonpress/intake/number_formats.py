@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from carbonpress.core.decimals import places_of
 from carbonpress.core.phrases import phrase
-from carbonpress.intake.sheets import Cell, text_cell
+from carbonpress.intake.sheets import UNSEEN_ZERO, Cell, text_cell
 from carbonpress.intake.values import is_blank
 
 _TOKEN = re.compile(
@@ -29,7 +29,6 @@ _TESTS = {
 _SIGNS_AND_MONEY = " \u00a0+-()$¥￥€£"
 _HIDDEN = phrase("a value that its number format hides (clear the cell, or format it as General)")
 _RESCALED = phrase("a number that its format shows at another size (format it as General)")
-_UNSEEN_ZERO = phrase("a 0 that its number format hides is read as 0")
 
 
 class _Section(NamedTuple):
@@ -51,7 +50,7 @@ def shown_number(value: float, number_format: str) -> Cell:
     if not section.digits:
         words = section.before.strip()
         if not number and (is_blank(words) or words == "无"):
-            return Cell("0", numeric=True, note=_UNSEEN_ZERO)
+            return Cell("0", numeric=True, caveat=UNSEEN_ZERO)
         return text_cell(words) if not is_blank(words) else Cell(fault=_HIDDEN)
     before, after = (
         text if text.strip(_SIGNS_AND_MONEY) else "" for text in (section.before, section.after)

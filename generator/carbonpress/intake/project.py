@@ -20,7 +20,15 @@ from carbonpress.intake.folders import named_file
 from carbonpress.intake.images import read_picture
 from carbonpress.intake.numbers import Whole
 from carbonpress.intake.regions import Regions, read_regions
-from carbonpress.intake.values import Choice, ExpectedError, Text, flag, names, prose
+from carbonpress.intake.values import (
+    Choice,
+    ExpectedError,
+    Text,
+    between_semicolons,
+    flag,
+    names,
+    prose,
+)
 from carbonpress.intake.yaml_files import read_yaml_file, record_from
 
 CONTENT_FORMAT = 1
@@ -93,17 +101,15 @@ class Settings(Record):
         "发布范围",
         Choice({"all": ("全部",), "issued-only": ("仅已签发",)}),
         default="all",
-        guard_words=("issued", "签发"),
     )
-    require_approval: bool = column(
-        "须经审批", flag, default=False, guard_words=("requireappro", "须经", "需经", "須經")
-    )
+    require_approval: bool = column("须经审批", flag, default=False)
     valid_months: int | None = column("有效月数", Whole(1, 600))
     edition: tuple[str, ...] = column("规程版本", names, default=())
     folder_index: bool = column("目录索引", flag, default=True)
     seal: str | None = column("印章", prose)
     timestamp_url: str | None = column("时间戳服务", _service_address)
     not_secret: tuple[str, ...] = column("非保密文字", names, default=())
+    ignore_columns: tuple[str, ...] = column("忽略列", between_semicolons, default=())
     font: str | None = column("字体", prose)
     bold_font: str | None = column("粗体字体", prose)
     certificate_no: str = column("证书编号", _number_pattern, default="CAHI-C-{year}-{code}")
@@ -169,15 +175,27 @@ def settings_path(content: Path) -> Path:
     return path
 
 
+def _read_settings(path: Path, problems: Problems) -> Settings | None:
+    given = read_yaml_file(path, problems)
+    return None if given is None else record_from(Settings, given, Place(str(path)), problems)
+
+
+def columns_ignored_around(table: Path) -> tuple[str, ...]:
+    """Give the `ignore_columns` of the project that a table lies in, if it lies in one."""
+    paths = (folder / "site.yaml" for folder in table.resolve().parents)
+    path = next(filter(Path.is_file, paths), None)
+    settings = _read_settings(path, Problems()) if path else None
+    return settings.ignore_columns if settings else ()
+
+
 def read_project(
     content: Path, now: datetime, problems: Problems, base_url: str | None = None
 ) -> Project:
-    path = settings_path(content)
-    given = read_yaml_file(path, problems)
-    settings = None if given is None else record_from(Settings, given, Place(str(path)), problems)
+    settings = _read_settings(settings_path(content), problems)
     factors = read_factors(content, problems)
     if settings is None:
         return replace(bare_project(content, now), factors=factors)
+    problems.ignore_columns(settings.ignore_columns)
 
     def picture(setting: str, use: Phrase, side: int) -> Picture | None:
         name, place = getattr(settings, setting), settings.origin.at(setting)

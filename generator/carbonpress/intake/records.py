@@ -9,7 +9,7 @@ from carbonpress.core.phrases import N_, Phrase
 from carbonpress.core.problems import Origin, Place, Problems
 from carbonpress.intake.columns import Record, Schema, schema_of
 from carbonpress.intake.numbers import Notation, Number, read_number
-from carbonpress.intake.sheets import EMPTY, Cell
+from carbonpress.intake.sheets import EMPTY, UNSEEN_ZERO, Cell
 from carbonpress.intake.units import is_same_unit, is_unit
 from carbonpress.intake.values import ExpectedError, is_blank
 
@@ -33,8 +33,8 @@ def read_record(
     problems = problems.for_step()
     values: dict[str, Any] = {}
     for name, cell in cells.items():
-        if cell.note:
-            problems.note(origin.fields.get(name, origin.place), cell.note)
+        if cell.caveat and (cell.caveat, name) != (UNSEEN_ZERO, "quantity"):  # none, either way
+            report_ambiguous(origin.at(name), cell, cell.caveat, problems)
         if cell.fault:
             problems.error(origin.at(name), "found {fault}; expected a value", fault=cell.fault)
         elif cell.text and not _is_empty(cell.text):

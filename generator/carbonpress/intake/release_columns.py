@@ -10,31 +10,8 @@ from carbonpress.intake.values import Text, flag, moment
 
 @dataclass(kw_only=True, slots=True)
 class ReleasedRecord(ConfirmableRecord):
-    draft: bool = column(
-        "草稿",
-        flag,
-        default=False,
-        guard_words=("draft", "稿", "草案", "hidden", "隐藏", "保密", "隱藏"),
-    )
-    publish_at: datetime | None = column(
-        "发布时间",
-        moment,
-        guard_words=(
-            "publish",
-            "embargo",
-            "release",
-            "发布",
-            "发表",
-            "公布",
-            "解禁",
-            "上线",
-            "發布",
-            "發佈",
-            "發表",
-            "公佈",
-            "上線",
-        ),
-    )
+    draft: bool = column("草稿", flag, default=False)
+    publish_at: datetime | None = column("发布时间", moment)
 
     @property
     def release(self) -> Release:

@@ -12,6 +12,7 @@ from carbonpress.core.problems import Place
 
 _INVISIBLE = "\u200b\u200e\u200f\u2060\ufeff"
 STRUCK = phrase("text that is struck through (delete it, or take the line off it)")
+UNSEEN_ZERO = phrase("its number format hides this 0; clear the cell, or format it as General")
 PICTURE = phrase(
     "a picture in a cell (save it as a file in the content folder, and type the file's name here)"
 )
@@ -21,7 +22,7 @@ class Cell(NamedTuple):
     text: str = ""
     fault: Phrase | None = None  # why the cell has no value that can be trusted
     numeric: bool = False  # stored as a number, so its point is a decimal point
-    note: Phrase | None = None  # what its author may not know of it
+    caveat: Phrase | None = None  # why its value may not be what its author means
 
     def __bool__(self) -> bool:
         return bool(self.text or self.fault)
@@ -48,6 +49,7 @@ class Sheet:
     source_rows: list[int] | None = None
     hidden_rows: Collection[int] = ()  # by number
     hidden_columns: Collection[int] = ()  # by index
+    has_filter: bool = False  # the usual cause of hidden rows
     # By row: the indexes of the cells that are merged into the one on their left.
     merged_sideways: Mapping[int, Collection[int]] = field(default_factory=dict)
 

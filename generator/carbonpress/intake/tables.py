@@ -6,21 +6,23 @@ from functools import cached_property
 from pathlib import Path
 from typing import TypeVar
 
-from carbonpress.core.phrases import N_
+from carbonpress.core.phrases import N_, phrase
 from carbonpress.core.problems import Origin, Place, Problems
 from carbonpress.core.progress import track
 from carbonpress.intake.columns import Record, Schema, schema_of
 from carbonpress.intake.folders import files_in
 from carbonpress.intake.formats import TABLE_SUFFIXES, read_sheets
 from carbonpress.intake.furniture import Totals, is_furniture
-from carbonpress.intake.headers import find_table
-from carbonpress.intake.layout import Layout, Table, layout_of
+from carbonpress.intake.headers import find_table, holds_a_table
+from carbonpress.intake.layout import HIDDEN, Layout, Table, lacks_columns, layout_of
 from carbonpress.intake.mapping import MAPPING_SUFFIX, TableMapping, mapping_path, read_mapping
 from carbonpress.intake.records import read_record
 from carbonpress.intake.sheets import STRUCK, Cell, Sheet, cell_at
 from carbonpress.intake.values import is_blank
 
 R = TypeVar("R", bound=Record)
+NO_LINES = phrase("this inventory has no lines; fill it in, or empty the cell that names it")
+_FILTERED = phrase("this row is hidden; clear the filter, or else unhide the row or delete it")
 
 
 def read_folder(
@@ -38,8 +40,8 @@ def read_table(record: type[R], path: Path, problems: Problems, *, quiet: bool =
     problems = problems.for_step()
     sheets = read_sheets(path, problems, record.file_limits)
     rows = [] if sheets is None else records_in(record, path, sheets, problems, quiet=quiet)
-    if not (rows or quiet) and not problems.has_errors:
-        problems.warning(Place(str(path)), "has a header but no rows; fill it in, or remove it")
+    if record.needs_rows and not (rows or problems.has_errors):
+        problems.objection(Place(str(path)), NO_LINES)
     return rows
 
 
@@ -58,9 +60,10 @@ def records_in(
     readable = [table for table in tables if named or not table.sheet.hidden]
     if not readable:
         _report_no_header(Place(str(path)), chosen, schema, problems)
-    for table in tables:
-        if table.sheet.hidden and not named:
-            problems.warning(table.sheet.place, "this sheet is hidden, so its rows are not read")
+    elif len(chosen) > 1:
+        readable = [each for each in readable if not _may_be_a_cover(each, schema)] or readable
+        for sheet in (e for e in chosen if all(e is not table.sheet for table in readable)):
+            _query_unread(sheet, schema, mapping, problems, quiet=quiet)
     return [row for table in readable for row in read_rows(record, table, problems, quiet=quiet)]
 
 
@@ -70,7 +73,7 @@ def read_rows(record: type[R], table: Table, problems: Problems, *, quiet: bool)
     if layout is None:
         return
     sound, above = not problems.has_errors, dict[str, Cell]()
-    shape, totals, hidden = _Shape(table), Totals(table, schema, layout), []
+    shape, totals = _Shape(table, quiet=quiet), Totals(table, schema, layout)
     for index, (number, row) in enumerate(track(table.rows, len(table.rows), "Reading rows")):
         place = table.sheet.record_place(number)
         if is_furniture(row, table, schema, first=not index) or not shape.fits(
@@ -82,14 +85,11 @@ def read_rows(record: type[R], table: Table, problems: Problems, *, quiet: bool)
             template = N_('is taken for a total ("{found}"), and is not read')
             problems.note(place, template, found=label)
         elif not _is_struck_out(cells, layout, schema, place, problems):
-            if number in table.sheet.hidden_rows:
-                hidden.append(place)
+            if number in table.sheet.hidden_rows and _is_in_use(cells, layout, schema):
+                problems.objection(place, _FILTERED if table.sheet.has_filter else HIDDEN)
             origin = Origin(place, layout.places)
             if found := read_record(record, cells, origin, problems, layout.notations, sound=sound):
                 yield found
-    if hidden:
-        template = N_("this is hidden, but is read. Hidden in all: {count}")
-        problems.note(hidden[0], template, count=len(hidden))
 
 
 def _chosen(sheets: list[Sheet], mapping: TableMapping | None, problems: Problems) -> list[Sheet]:
@@ -102,6 +102,31 @@ def _chosen(sheets: list[Sheet], mapping: TableMapping | None, problems: Problem
         template = N_('there is no sheet "{found}"; there are: {names}')
         problems.error(mapping.options.origin.at("sheet"), template, found=wanted, names=names)
     return [each.transposed() if mapping.options.transposed else each for each in chosen]
+
+
+def _may_be_a_cover(table: Table, schema: Schema) -> bool:
+    """Say whether the headers may only be labels, as in 企业名称 | 示例汽车 | 车型 | E1."""
+    texts = [cell.text for cell in table.header[1] if cell]
+    known = len([each for each in texts if schema.field_for(each)])
+    return known <= max(1, len(texts) // 2) and lacks_columns(table, schema)
+
+
+def _query_unread(
+    sheet: Sheet, schema: Schema, mapping: TableMapping | None, problems: Problems, *, quiet: bool
+) -> None:
+    """Object to rows on a sheet that is not read. A cover, or a hidden list of choices, passes."""
+    if sheet.hidden:
+        table = find_table(sheet, schema, mapping)
+        if table and table.rows and not _may_be_a_cover(table, schema):
+            problems.objection(sheet.place, HIDDEN)
+    elif not (quiet or mapping) and holds_a_table(sheet):
+        problems.objection(
+            sheet.place,
+            "this table has no header row with {needed}, so it is not read. Rename its headers, "
+            "delete the sheet, or name the one to read as `sheet` in {mapping}",
+            needed=", ".join(map(schema.label, schema.required)),
+            mapping=mapping_path(Path(sheet.place.file)).name,
+        )
 
 
 def _report_no_header(
@@ -118,6 +143,12 @@ def _report_no_header(
     problems.error(place, template, needed=needed, mapping=mapping_path(Path(place.file)).name)
 
 
+def _is_in_use(cells: dict[str, Cell], layout: Layout, schema: Schema) -> bool:
+    """Tell a record from a form's line that has only its printed words."""
+    figures = (cell for name, cell in cells.items() if name in layout.notations)
+    return bool(schema.required) or not all(is_blank(cell.text) for cell in figures)
+
+
 def _is_struck_out(
     cells: dict[str, Cell], layout: Layout, schema: Schema, place: Place, problems: Problems
 ) -> bool:
@@ -125,9 +156,9 @@ def _is_struck_out(
     struck = len([cell for cell in cells.values() if cell.fault is STRUCK])
     if not struck:
         return False
-    filled = [name for name, cell in cells.items() if not is_blank(cell.text)]
-    if not schema.required and layout.notations.keys().isdisjoint(filled):
+    if not _is_in_use(cells, layout, schema):
         return True
+    filled = [cell for cell in cells.values() if not is_blank(cell.text)]
     if is_whole := struck > max(1, len(filled) / 2):
         problems.error(place, "this is struck through; delete it, or take the line off it")
     return is_whole
@@ -136,9 +167,9 @@ def _is_struck_out(
 class _Shape:
     """Checks that each row's cells stand under the headers."""
 
-    def __init__(self, table: Table) -> None:
-        self._table, self._header = table, table.header[1]
-        self._headless = [index for index, cell in enumerate(self._header) if not cell]
+    def __init__(self, table: Table, *, quiet: bool) -> None:
+        self._table, self._header, self._quiet = table, table.header[1], quiet or table.mapping
+        self._headless = [index for index, cell in enumerate(self._header) if is_blank(cell.text)]
 
     def fits(self, row: list[Cell], place: Place, problems: Problems) -> bool:
         sheet, width = self._table.sheet, len(self._header)
@@ -150,13 +181,15 @@ class _Shape:
             return False
         if sheet.separator and len(row) != width and self._may_have_shifted(row):
             template = N_(
-                "found {found} cells under {expected} headers; check that none has shifted"
+                "found {found} cells under {expected} headers, so some may have shifted; "
+                "give the row one cell for each header"
             )
-            problems.warning(place, template, found=len(row), expected=width)
-        for index in () if self._table.mapping else (*self._headless, *range(width, len(row))):
-            if cell_at(row, index):
-                template = N_("this column has values but no header, and is ignored")
-                problems.warning(sheet.field_place(index), template)
+            problems.objection(place, template, found=len(row), expected=width)
+        for index in () if self._quiet else (*self._headless, *range(width, len(row))):
+            text = cell_at(row, index).text
+            if not is_blank(text) and (index or not text.isdigit()):  # else a running number
+                template = N_("this column has values but no header; give it one, or delete it")
+                problems.objection(sheet.field_place(index), template)
         return True
 
     def _may_have_shifted(self, row: list[Cell]) -> bool:

@@ -68,8 +68,12 @@ def names(text: str) -> tuple[str, ...]:
     return tuple(name for each in re.split(r"[,;，；、|\n]", prose(text)) if (name := each.strip()))
 
 
+def between_semicolons(text: str) -> tuple[str, ...]:
+    return tuple(part for each in re.split(r"[;；\n]", prose(text)) if (part := each.strip()))
+
+
 def confirmations(text: str) -> tuple[str, ...]:
-    parts = tuple(part for each in re.split(r"[;；\n]", prose(text)) if (part := each.strip()))
+    parts = between_semicolons(text)
     if not all(map(figure_in, parts)):
         raise ExpectedError("`name=value`, between semicolons, like `fuel_l_per_100km=0.95`")
     return parts

@@ -93,6 +93,7 @@ def _sheet(
         hidden=bool(sheet.visibility),
         hidden_rows={r + 1 for r, row in sheet.rowinfo_map.items() if row.hidden},
         hidden_columns={c for c, column in sheet.colinfo_map.items() if column.hidden},
+        has_filter=("_filterdatabase", sheet.number) in sheet.book.name_and_scope_map,
         merged_sideways=merged_sideways(merged),
     )
 
@@ -104,7 +105,9 @@ def _cell(sheet: Any, row: int, column: int, styles: list[Style]) -> Cell:
         return EMPTY
     if stored.ctype == xlrd.XL_CELL_ERROR:
         return Cell(fault=phrase("the error {code}", code=xlrd.error_text_from_code[value]))
-    if stored.ctype == xlrd.XL_CELL_DATE:
+    if stored.ctype == xlrd.XL_CELL_BOOLEAN:
+        value = bool(value)
+    elif stored.ctype == xlrd.XL_CELL_DATE:
         moment = xlrd.xldate_as_datetime(value, book.datemode)
         value = moment.time() if value < 1 else moment
     elif changes := sheet.rich_text_runlist_map.get((row, column)):

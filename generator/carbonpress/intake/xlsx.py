@@ -18,7 +18,7 @@ from openpyxl.styles.numbers import is_timedelta_format
 from openpyxl.utils import column_index_from_string
 from openpyxl.utils.datetime import from_excel, from_ISO8601
 from openpyxl.worksheet.cell_range import CellRange
-from openpyxl.xml.constants import ARC_STYLE, REL_NS, SHARED_STRINGS, SHEET_MAIN_NS
+from openpyxl.xml.constants import ARC_STYLE, REL_NS, SHARED_STRINGS, SHEET_MAIN_NS, STYLES_TYPE
 
 from carbonpress.core.phrases import phrase
 from carbonpress.core.problems import Place
@@ -44,7 +44,9 @@ _STRICT_NAMES = {
     b"http://purl.oclc.org/ooxml/officeDocument/relationships": REL_NS.encode(),
 }
 _PICTURE_FORMULA = re.compile(r"(_xlfn\.)?(DISPIMG|IMAGE)\(")
-_MAY_BE_STALE = phrase("its formulas may have old results; to be sure, recalculate it and save it")
+_MAY_BE_STALE = phrase("its formula's result may be old; open the file, recalculate and save it")
+_FILTER = re.compile(rb"<(\w+:)?(autoFilter|tablePart) ")  # a table's filter is in its own part
+_WRITTEN_AFRESH = "124519"  # the calcId of XlsxWriter and openpyxl, which keep no old result
 # Formatting alone. A cell must name its place, or dropping it would shift its neighbours.
 _BLANK_CELL = re.compile(rb'<c r="[^>]*/>')
 _BLANK_ROW = re.compile(rb'<row r="[^>]*>(?:(?<=/>)|</row>)')
@@ -65,7 +67,7 @@ class _Book(NamedTuple):
     styles: list[tuple[Style, bool]]  # each with whether it shows a date
     epoch: datetime
     uncalculated: bool  # its writer left the formulas to whoever opens it
-    manual: bool  # it is calculated only on request
+    may_be_stale: bool  # its results may be from before its last change
 
 
 def read_xlsx(data: bytes, place: Place, limits: Limits = TABLE) -> list[Sheet]:
@@ -117,17 +119,17 @@ def _book(reader: Any) -> _Book:
             if element.tag == _STRING:
                 strings.append(string_in(element))
                 element.clear()
-    styles = fromstring(archive.read(ARC_STYLE) if ARC_STYLE in archive.namelist() else "<none/>")
+    listed = reader.package.find(STYLES_TYPE)
+    part = listed.PartName[1:] if listed else ARC_STYLE
+    styles = fromstring(archive.read(part) if part in archive.namelist() else "<none/>")
     # Not through openpyxl, which takes fullCalcOnLoad to be set where it is absent.
     workbook = fromstring(archive.read(reader.parser.workbook_part_name))
     calculation: dict[str, str] = next((each.attrib for each in workbook.iterfind("{*}calcPr")), {})
-    return _Book(
-        strings,
-        styles_in(styles),
-        reader.wb.epoch,
-        uncalculated=is_set(calculation.get("fullCalcOnLoad")),
-        manual=calculation.get("calcMode") == "manual",
-    )
+    uncalculated = is_set(calculation.get("fullCalcOnLoad"))
+    is_edited = uncalculated and calculation.get("calcId") != _WRITTEN_AFRESH
+    is_manual = calculation.get("calcMode") == "manual"
+    may_be_stale = is_edited or (is_manual and not is_set(calculation.get("calcOnSave", "1")))
+    return _Book(strings, styles_in(styles), reader.wb.epoch, uncalculated, may_be_stale)
 
 
 def _sheet(xml: bytes, book: _Book, place: Place, limits: Limits, *, hidden: bool) -> Sheet:
@@ -156,6 +158,7 @@ def _sheet(xml: bytes, book: _Book, place: Place, limits: Limits, *, hidden: boo
         hidden=hidden,
         hidden_rows=hidden_rows,
         hidden_columns=hidden_columns,
+        has_filter=bool(hidden_rows and _FILTER.search(xml)),
         merged_sideways=merged_sideways(merged),
     )
 
@@ -185,7 +188,7 @@ def _cell(stored: Element, book: _Book) -> Cell:
     if unsaved or (book.uncalculated and kind != "s" and kind != "b" and text in ("0", "0.0")):
         return UNCALCULATED  # scripts store 0 for a result that they don't know
     cell = _value_cell(stored, kind, text, book)
-    return cell._replace(note=_MAY_BE_STALE) if book.uncalculated or book.manual else cell
+    return cell._replace(caveat=_MAY_BE_STALE) if book.may_be_stale else cell
 
 
 def _value_cell(stored: Element, kind: str, text: str | None, book: _Book) -> Cell:

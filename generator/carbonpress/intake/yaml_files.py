@@ -14,7 +14,7 @@ from carbonpress.intake.columns import Record, schema_of
 from carbonpress.intake.records import read_record
 from carbonpress.intake.sheets import EMPTY, Cell, UnreadableError, text_cell
 from carbonpress.intake.text_files import read_text
-from carbonpress.intake.values import names
+from carbonpress.intake.values import between_semicolons, names
 
 R = TypeVar("R", bound=Record)
 
@@ -42,11 +42,11 @@ def record_from(
     places: dict[str, Place] = {}
     for key, node, here in settings:
         if (name := schema.field_for(key)) is None:
-            schema.report_unknown(key, here, problems)
+            problems.error(here, "{said} Rename it, or delete it", said=schema.say_unknown(key))
         elif name in places:
             _report_repeat(name, here, places[name], problems)
         else:
-            read = _listed if schema.columns[name].parse is names else scalar
+            read = _listed if schema.columns[name].parse in (names, between_semicolons) else scalar
             cells[name], places[name] = read(node), here
     return read_record(record, cells, Origin(place, places), problems)
 

@@ -18,6 +18,10 @@ _FRONT_MATTER = re.compile(r"\A(\s*---[ \t]*\n.*?)^---[ \t]*$", re.DOTALL | re.M
 _SETTING = re.compile(r"[\W_]*(\w[\w -]{0,20}?)[\"'*\s]*[:=][\"'*\s]*(.*?)(?:\s#.*|[\W_]*)")
 _RULE = re.compile(r"[-—–―─━_=+*~`一\s]{2,}(?:ya?ml|toml)?")
 _CODE_FENCE = ("```", "~~~")
+_HOLDING = {
+    "draft": "稿 草案 hidden 隐藏 保密 隱藏",
+    "publish_at": "publish embargo release 发布 发表 公布 解禁 上线 發布 發佈 發表 公佈 上線",
+}
 
 
 @dataclass(kw_only=True)
@@ -81,8 +85,7 @@ def _holds_back(key: str, value: str, now: datetime, *, among_settings: bool) ->
     schema = schema_of(FrontMatter)
     name, is_ours = schema.field_for(key), folded(key) in ("draft", "publishat")
     if name is None and among_settings:
-        guards = schema.columns.items()
-        name = next((n for n, each in guards if folded(key) in each.guard_words), None)
+        name = next((n for n, words in _HOLDING.items() if folded(key) in words.split()), None)
     try:
         if name == "draft":
             return flag(value)

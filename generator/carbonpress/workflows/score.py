@@ -6,7 +6,7 @@ from pathlib import Path
 
 from carbonpress.core.problems import STOPS_ISSUE, Problems, RefusalError
 from carbonpress.intake.factors import read_factors
-from carbonpress.intake.project import Project, bare_project, read_project
+from carbonpress.intake.project import Project, bare_project, columns_ignored_around, read_project
 from carbonpress.publishing.messages import messages
 from carbonpress.register.store import read_register
 from carbonpress.standards.common.products.issuing import facts_of
@@ -35,6 +35,7 @@ def score(
         project = read_project(folder, now, problems)
     else:
         project = replace(bare_project(folder, now), factors=read_factors(folder, problems))
+        problems.ignore_columns(columns_ignored_around(table))
     project = replace(with_own_editions(project, problems), needs_photos=False)
     if not isinstance(standard, Supplier):
         _, project = read_parts(project, problems)

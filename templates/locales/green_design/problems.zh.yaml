@@ -8,7 +8,6 @@ the recoverability: 可回收利用率
 the pack's default includes its making; list its materials, or drop this: 电池包的缺省因子已含电池生产；请列出电池的材料，或删去此行
 the list of parts: 零部件清单
 an item's evidence: 评价项目的证明材料
-'"{found}" is {name}, whose maker or model code is not this row''s': “{found}”是{name}，其企业名称或车辆型号与本行不同
 no C-AHI result has the id "{found}", so no page is linked: 没有编号为“{found}”的 C-AHI 评价结果，页面之间不会建立链接
 the vehicle's materials, under what is usual: 整车材料的排放低于通常水平
 a traction battery under the default pack: 动力蓄电池的排放低于电池包缺省值

@@ -12,5 +12,3 @@
 : '“{id}”仍按原定时间 {time} 发布，而发布批次“{name}”的时间是 {wanted}。请把批次的时间改回去；如要提前，请运行 `issue {id} --revise`'
 ? '"{id}" is public already, so the round "{name}" cannot hold it back until {wanted}. Take it out of that round, or run `issue {id} --revise` to bring out a retest then'
 : '“{id}”已经公开，发布批次“{name}”无法把它推迟到 {wanted}。请把它移出该批次；如要届时发布复测结果，请运行 `issue {id} --revise`'
-? 'nothing here can name a round, so "{header}" would hold nothing back; give the time as {known}'
-: '这里不能指定发布批次，“{header}”起不到暂缓发布的作用；请改用 {known} 填写时间'

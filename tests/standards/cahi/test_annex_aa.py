@@ -221,14 +221,14 @@ def test_a_form_may_be_unmerged_and_given_a_column_of_numbers(project, form):
     assert stages(project) == before
     form.book["AA.1"]["D4"] = "别家汽车"
     form.book.save(form.path)
-    assert 'row 4, column D: this workbook is from "别家汽车"' in project.score(ROW)[1]
+    assert 'row 4, column D: this workbook is from "别家汽车"' in project.refuse(ROW)
 
 
 def test_what_the_form_cannot_overrule_is_queried(project, form):
     form.put("AA.4", "百公里电耗", 数量=11).fill("AA.1", "企业名称", value="别家汽车")
-    _, warnings = project.score(ROW)
-    assert "found 11, which is not used" in warnings
-    assert "is it the right file?" in warnings
+    said = project.refuse(ROW)
+    assert "found 11, which is not used" in said
+    assert "is it the right file?" in said
 
 
 def test_cut_offs_are_limited_in_all(project):

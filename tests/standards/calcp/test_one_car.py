@@ -8,7 +8,7 @@ import openpyxl
 import pytest
 
 from tests.standards.calcp.cars import BEV, LINES, PETROL, PHEV, line, refuse, score, write_cars
-from tests.support import GASOLINE, ROOT, Html, run, snapshot, squeezed
+from tests.support import GASOLINE, ROOT, Html, confirming, run, snapshot, squeezed
 
 DOCS = (ROOT / "docs/calcp.md").read_text("utf-8")
 
@@ -129,7 +129,7 @@ def test_the_class_follows_schedule_6(project, body, length, wheelbase, expected
 
 
 @pytest.mark.parametrize(
-    ("row", "warning"),
+    ("row", "doubt"),
     [
         (PETROL | {"curb_mass_kg": 1340}, None),  # the lines weigh 1,331 kg
         (PETROL | {"curb_mass_kg": 1600}, "come to 1,331 kg"),
@@ -138,9 +138,12 @@ def test_the_class_follows_schedule_6(project, body, length, wheelbase, expected
         (PETROL | {"body": "SUV", "wheelbase_mm": 2950, "size_class": "A"}, "schedule 6 gives C"),
     ],
 )
-def test_what_does_not_add_up_is_queried(project, row, warning):
-    said = score(project, row)["warnings"]
-    assert warning in said if warning else said == ""
+def test_what_does_not_add_up_must_be_confirmed(project, row, doubt):
+    if doubt:
+        errors = refuse(project, row)
+        assert doubt in errors
+        row = row | confirming(errors)
+    assert score(project, row)["warnings"] == ""
 
 
 @pytest.mark.parametrize(

@@ -160,8 +160,10 @@ def test_a_measured_value_needs_its_source(project):
 
 
 @pytest.mark.parametrize("header", ["批次", "零部件"])
-def test_an_unknown_column_of_the_inventory_is_only_queried(project, header):
-    (tyre,) = score(project, listed(project, RUBBER | {header: "甲"}, POWER))
+def test_an_unknown_column_of_the_inventory_can_be_ignored(project, header):
+    row = listed(project, RUBBER | {header: "甲"}, POWER)
+    assert f"`ignore_columns: {header}`" in refuse(project, row)
+    (tyre,) = score(project.settings(f"ignore_columns: {header}"), row)
     assert tyre["cradle_to_gate_kgco2e"] == 24.77
 
 

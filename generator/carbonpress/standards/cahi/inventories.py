@@ -5,7 +5,7 @@ from typing import Any
 
 from carbonpress.core.decimals import ZERO, plain
 from carbonpress.core.phrases import N_
-from carbonpress.core.problems import STOPS_ISSUE, Origin, Place, Problems
+from carbonpress.core.problems import Origin, Place, Problems
 from carbonpress.core.units import KG_PER_TONNE
 from carbonpress.intake.columns import schema_of
 from carbonpress.intake.folders import named_file
@@ -13,7 +13,7 @@ from carbonpress.intake.formats import read_sheets
 from carbonpress.intake.project import Project
 from carbonpress.intake.records import read_record
 from carbonpress.intake.sheets import Cell, Sheet
-from carbonpress.intake.tables import records_in
+from carbonpress.intake.tables import NO_LINES, records_in
 from carbonpress.intake.values import folded
 from carbonpress.intake.vocabulary import is_given
 from carbonpress.standards.cahi.annex_aa.english import in_english_names, is_english
@@ -74,9 +74,7 @@ def read_inventory(
         entries = records_in(Entry, path, sheets, found)
     problems.merge(found)
     if not entries and not found.has_errors:
-        problems.warning(
-            place, '"{name}" has no lines, so the defaults are used', name=row.inventory
-        )
+        problems.objection(place, NO_LINES)
     entries, lost = with_suppliers_figures(entries, project, edition, problems)
     # What the workbook says of its producer is secret even where the makers' table overrules it.
     secrets = schema_of(MakerRow).secrets
@@ -144,7 +142,7 @@ def _query_other_makers(
                 "If it is, give that name as full_name in the makers' table"
             )
             names = {"found": named, "row": row.origin.place, "maker": row.maker}
-            problems.warning(place, template, STOPS_ISSUE, **names)
+            problems.objection(place, template, **names)
 
 
 def _query_overruled(

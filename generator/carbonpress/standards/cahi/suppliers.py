@@ -115,7 +115,7 @@ def _filled(entry: Entry, pcf: SuppliersPcf, edition: Edition, problems: Problem
     files_kg, tolerance = times * pcf.mass_kg, edition.tolerances.mass_balance_pct
     if entry.mass_kg and files_kg and percent(abs(files_kg - entry.mass_kg), files_kg) > tolerance:
         place = entry.origin.at("mass_kg")
-        report_imbalance(place, entry.mass_kg, entry.pcf_file, files_kg, tolerance, problems.error)
+        report_imbalance(place, entry.mass_kg, entry.pcf_file, files_kg, tolerance, problems)
     is_weighed = entry.kind == "verified_part" and entry.mass_kg is None
     blamed = dict.fromkeys(("factor", "factor_source"), entry.origin.at("pcf_file"))
     return replace(

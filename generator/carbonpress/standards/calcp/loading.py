@@ -64,7 +64,7 @@ def assessed(rows: Sequence[VehicleRow], project: Project, problems: Problems) -
     inventories: dict[Path, list[Entry] | None] = {}
     vehicles = []
     for row in rows:
-        own = problems.for_step()
+        own = problems.for_step(about=row.origin.place)
         if row.sound:
             check_row(row, own)
         path = named_file(project.content, row.inventory, row.origin.at("inventory"), own)

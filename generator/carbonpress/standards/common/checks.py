@@ -1,10 +1,10 @@
 """Checks that several standards make of a row, each with its own limits."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Mapping
 from decimal import Decimal
 
 from carbonpress.core.decimals import plain
-from carbonpress.core.phrases import N_, Phrase
+from carbonpress.core.phrases import N_, Phrase, phrase
 from carbonpress.core.problems import Place, Problems
 from carbonpress.intake.columns import Record, schema_of
 from carbonpress.intake.vocabulary import is_given
@@ -64,11 +64,12 @@ def report_imbalance(
     inventory: str | None,
     listed_kg: Decimal,
     tolerance_pct: Decimal,
-    report: Callable[..., None],
+    problems: Problems,
+    *,
+    is_possible: bool = False,
 ) -> None:
-    """Say that an inventory's masses do not add up. `report` makes it an error or a warning."""
-    report(
-        place,
+    """Say that an inventory's masses do not add up. A gap that is possible can be confirmed."""
+    said = phrase(
         "found {stated} kg, but {inventory} accounts for {listed} kg; "
         "expected them within {tolerance}%",
         stated=stated_kg,
@@ -76,3 +77,7 @@ def report_imbalance(
         listed=plain(listed_kg, 3),
         tolerance=tolerance_pct,
     )
+    if is_possible:
+        problems.doubt(place, said, "unlisted_kg", stated_kg - listed_kg)
+    else:
+        problems.error(place, said)

@@ -51,8 +51,11 @@ def query_same_cars(
         if wanted and (car := rated.get(wanted)):
             codes = {row.model_code, car.model_code} - {None}
             if car.maker != row.maker or len(codes) > 1:
-                template = N_('"{found}" is {name}, whose maker or model code is not this row\'s')
-                problems.warning(place, template, found=wanted, name=f"{car.maker} {car.name}")
+                template = N_(
+                    '"{found}" is {name}, whose maker or model code is not this row\'s; '
+                    "make them the same, or empty this cell"
+                )
+                problems.objection(place, template, found=wanted, name=f"{car.maker} {car.name}")
         elif wanted and ("cahi", wanted) not in issued:
             template = N_('no C-AHI result has the id "{found}", so no page is linked')
             problems.warning(place, template, found=wanted)

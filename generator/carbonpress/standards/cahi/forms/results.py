@@ -38,9 +38,7 @@ class VehicleRow(RowWithConditions):
     fuel: str | None = reported("燃油种类", FUELS)
     curb_mass_kg: Decimal | None = public("整备质量", Number("kg"))
     gross_mass_kg: Decimal | None = reported("最大设计总质量", Number("kg"))
-    report_public: bool | Literal["summary"] = public(
-        "报告公开", _PUBLIC_COPY, default=False, guard_words=("public", "公开", "公開")
-    )
+    report_public: bool | Literal["summary"] = public("报告公开", _PUBLIC_COPY, default=False)
 
     battery_chemistry: str | None = public("电池类型", ALL_CHEMISTRIES)
     battery_kwh: Decimal | None = public("电池容量", Number("kWh"))

@@ -8,7 +8,7 @@ from carbonpress.standards.cahi.edition import Edition
 from carbonpress.standards.cahi.forms.results import VehicleRow
 from carbonpress.standards.cahi.method.plausibility import check_plausible
 from carbonpress.standards.cahi.terms import Group
-from carbonpress.standards.common.wording import keyed
+from carbonpress.standards.common.wording import column_name, keyed
 
 _HIGHWAY = ("range_highway_km", "highway_fade_pct", "score_highway_range")
 _COLD = ("range_cold_km", "cold_fade_pct", "score_cold_range", "warmup_min")
@@ -46,10 +46,13 @@ def _check_powertrain(row: VehicleRow, problems: Problems) -> None:
             powertrain=keyed("powertrain", row.powertrain),
         )
     for name in _UNSCORED[row.group]:
-        if row.figure(name) is not None:
-            template = N_("a {powertrain} car is not scored on this, so it is ignored")
-            problems.warning(
-                row.origin.at(name), template, powertrain=keyed("powertrain", row.powertrain)
+        if value := row.figure(name):
+            template = N_(
+                "a {powertrain} car is not scored on this, so its powertrain may be wrong"
+            )
+            place, powertrain = row.origin.at(name), keyed("powertrain", row.powertrain)
+            problems.doubt(
+                place, template, column_name(VehicleRow, name), value, powertrain=powertrain
             )
 
 

@@ -170,7 +170,8 @@ def _check_balance(
     """A.6: mass that an inventory leaves out would be carbon that it leaves out."""
     stated_kg, tolerance = needed(row, name), edition.tolerances.mass_balance_pct
     gap_pct = abs(stated_kg - listed_kg) * HUNDRED / (stated_kg or 1)
-    if gap_pct > edition.cut_off.each_pct:
-        report = problems.error if gap_pct > tolerance else problems.warning
-        limit = tolerance if gap_pct > tolerance else edition.cut_off.each_pct
-        report_imbalance(row.origin.at(name), stated_kg, row.inventory, listed_kg, limit, report)
+    stated = row.origin.at(name), stated_kg, row.inventory, listed_kg
+    if gap_pct > tolerance:
+        report_imbalance(*stated, tolerance, problems)
+    elif gap_pct > edition.cut_off.each_pct:
+        report_imbalance(*stated, edition.cut_off.each_pct, problems, is_possible=True)

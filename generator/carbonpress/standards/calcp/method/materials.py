@@ -69,5 +69,7 @@ def query_mass(row: VehicleRow, stage: Itemised, edition: Edition, problems: Pro
     unweighed = by_capacity and not row.battery_mass_kg
     if (excess_pct if unweighed else abs(excess_pct)) > edition.mass_check.within_pct:
         template = N_("found {found} kg, but the inventory and the battery come to {listed} kg")
-        place = row.origin.at("curb_mass_kg")
-        problems.warning(place, template, found=row.curb_mass_kg, listed=fixed(listed, 0))
+        place, found = row.origin.at("curb_mass_kg"), row.curb_mass_kg
+        problems.doubt(
+            place, template, "unlisted_kg", found - listed, found=found, listed=fixed(listed, 0)
+        )

@@ -5,10 +5,11 @@ from carbonpress.core.problems import Problems
 from carbonpress.standards.calcp.edition import Edition
 from carbonpress.standards.calcp.forms.vehicles import VehicleRow
 from carbonpress.standards.common.size_classes import BODIES
+from carbonpress.standards.common.wording import column_name
 
 
 def size_class(row: VehicleRow, edition: Edition, problems: Problems) -> str | None:
-    """Find the class. A given one stands, with a warning if the schedule does not allow it."""
+    """Find the class. A given one that the schedule does not allow must be confirmed."""
     body, wheelbase, length = BODIES.get(row.body or ""), row.wheelbase_mm, row.length_mm
     if not (body and wheelbase):
         return row.size_class
@@ -16,5 +17,6 @@ def size_class(row: VehicleRow, edition: Edition, problems: Problems) -> str | N
     if row.size_class and row.size_class not in fitting:
         template = N_("found {found}, but schedule 6 gives {fitting} for this body and size")
         place, names = row.origin.at("size_class"), ", ".join(fitting) or "—"
-        problems.warning(place, template, found=row.size_class, fitting=names)
+        name, given = column_name(VehicleRow, "size_class"), row.size_class
+        problems.doubt(place, template, name, given, found=given, fitting=names)
     return row.size_class or next(iter(fitting), None)

@@ -56,7 +56,7 @@ def kind_column(kinds: Mapping[str, Kind]) -> Any:
 class InventoryLine(ConfirmableRecord):
     """A standard's subclass declares `kind` again, with `kind_column`."""
 
-    synonyms = _SYNONYMS
+    synonyms, needs_rows = _SYNONYMS, True
     may_await_sources: ClassVar[bool] = False  # where the verdict itself waits for them
 
     kind: str = column("类别", Text(), required=True)

@@ -31,9 +31,7 @@ class ProductRow(PinnedRecord):
     model_code: str | None = public("车辆型号", Text(longest=60))
     rated_on: date | None = column("评价日期", day)
     sample: bool = public("示例数据", flag, default=False)
-    round: str | None = column(
-        "发布批次", Text(longest=80), guard_words=("发布批次",), last=True, is_input=False
-    )
+    round: str | None = column("发布批次", Text(longest=80), last=True, is_input=False)
 
     photo: str | None = column("产品图片", prose, last=True)
     product_function: str | None = reported("产品功能", prose, last=True)

@@ -71,4 +71,4 @@ def check_masses(
         is_whole = all(kind in masses for kind in kinds)
         if stated and not (least if is_whole else ZERO) <= percent(listed, stated) <= most:
             place = row.origin.at(name)
-            report_imbalance(place, stated, row.inventory, listed, HUNDRED - least, problems.error)
+            report_imbalance(place, stated, row.inventory, listed, HUNDRED - least, problems)

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from carbonpress.core.phrases import N_, phrase
 from carbonpress.core.problems import Problems
-from carbonpress.intake.numbers import Notation, Number, read_number
+from carbonpress.intake.numbers import Notation, Number, Share, read_number
 from carbonpress.intake.records import report_ambiguous
 from carbonpress.intake.sheets import Cell
 from carbonpress.intake.values import Choice, ExpectedError
@@ -60,7 +60,7 @@ def _read(
     try:
         if criterion.plausible is None:
             return ANSWERS(text) == "yes"
-        wanted = Number(criterion.unit, *criterion.plausible)
+        wanted = (Share if criterion.unit == "%" else Number)(criterion.unit, *criterion.plausible)
         value, caveat = read_number(text, wanted, Notation(line.unit))
     except ExpectedError as error:
         if is_given(text) or ANSWERS.get(text):

@@ -76,9 +76,7 @@ def check_entries(
         least, most = edition.mass_balance_pct
         if not least <= percent(listed, row.mass_kg) <= most:
             place = row.origin.at("mass_kg")
-            report_imbalance(
-                place, row.mass_kg, row.inventory, listed, HUNDRED - least, problems.error
-            )
+            report_imbalance(place, row.mass_kg, row.inventory, listed, HUNDRED - least, problems)
 
 
 def _companions(entry: Entry) -> dict[str, Phrase]:

@@ -1,0 +1,125 @@
+"""What a file holds is read, or it is an error: columns, settings, rows, sheets and tables."""
+
+import re
+
+import pytest
+from openpyxl import Workbook
+
+from tests.standards.tyre import tyres
+from tests.support import BARE, BEV, TOTAL_ONLY, refusal, run, scored, write_table
+
+RESULTS = [list(TOTAL_ONLY), list(TOTAL_ONLY.values())]
+
+
+def workbook(project, **sheets):
+    book = Workbook()
+    for name, rows in sheets.items():
+        sheet = book.create_sheet(name)
+        for row in rows:
+            sheet.append(row)
+    project.table.parent.mkdir(exist_ok=True)
+    return book, project.table.with_suffix(".xlsx")
+
+
+def test_one_line_ignores_the_unknown_columns_of_every_table(project):
+    odd = {"暂缓": "是", "group_id": 7, "A: b; c #d": 1, "甲,乙": 2, "pedal_pc": 20}
+    project.vehicles(TOTAL_ONLY | odd | {"旧列": 1}).settings("忽略列: [旧列]")
+    write_table(project.content / "makers/makers.csv", [{"maker": "示例汽车", "传真": "1"}])
+    said = refusal(project.command("check"))
+    assert '"pedal_pc" is unknown; did you mean pedal_pct?' in said
+    (line,) = set(re.findall("`(ignore_columns: .*)`", said))
+    assert project.settings(line).command("check", "--strict").exit_code == 0
+
+
+def test_a_lone_table_follows_the_project_that_it_lies_in(project):
+    project.vehicles(TOTAL_ONLY | {"暂缓": "是"})
+    assert "ignore_columns: 暂缓" in refusal(run("score", project.table))
+    assert scored(project.settings("ignore_columns: 暂缓").table)[0]["stars"] == 3
+
+
+def test_our_own_column_cannot_be_ignored(project):
+    project.settings("ignore_columns: draft").vehicles(TOTAL_ONLY | {"draft": "yes"}).build()
+    assert project.data()["vehicles"] == []
+
+
+def test_a_synonym_that_differs_from_our_column_is_unknown(project):
+    row = TOTAL_ONLY | {"厂商": "别家"}
+    assert "means the same as" in project.refuse(row)
+    assert project.settings("ignore_columns: 厂商").score(row)[0]["maker"] == "示例汽车"
+
+
+@pytest.mark.parametrize("column", [{"序号": 1}, {"": 0}, {"别的": ""}, {"别的": "—"}])
+def test_a_running_number_and_an_empty_column_need_nothing(project, column):
+    assert project.score(column | TOTAL_ONLY)[1] == ""
+
+
+def test_a_mapping_ignores_what_it_does_not_name(project):
+    project.write("vehicles/results.map.yaml", "decimal: point")
+    assert project.score(TOTAL_ONLY | {"group_id": 7})[1] == ""
+
+
+@pytest.mark.parametrize(
+    ("name", "text", "said"),
+    [
+        ("rounds/a.md", "---\nstatus: draft\n---\n# 甲", '"status" is unknown'),
+        ("rounds/a.md", "---\n日期: 2030-01-01\n---\n# 甲", '"日期" is unknown'),
+        ("vehicles/results.map.yaml", "constant: {draft: yes}", '"constant" is unknown'),
+        ("vehicles/results.map.yml", "constants: {draft: yes}", "is not read"),
+        ("makers/makers.et", "", "is not read"),
+        ("vehicles/old/a.csv", "", "is not read"),
+        ("vehicles/a.csv", "maker,model,powertrain,trim,draft\n甲,乙,bev,是", "may have shifted"),
+        ("vehicles/a.csv", "maker,model,powertrain,\n甲,乙,bev,暂缓", "values but no header"),
+    ],
+)
+def test_what_would_be_passed_over_is_an_error(project, name, text, said):
+    project.vehicles(TOTAL_ONLY).write(name, text)
+    assert re.search(f"error: .*{said}", refusal(project.command("check")))
+
+
+def test_an_unknown_setting_is_an_error_that_cannot_be_ignored(project):
+    project.settings("valid_month: 24\nignore_columns: valid_month")
+    assert "did you mean valid_months?" in refusal(project.command("check"))
+
+
+def test_an_inventory_with_no_lines_is_an_error(project):
+    project.write("inventories/own.csv", "kind,item,quantity,unit\n")
+    named = {"inventory": "own.csv"}
+    assert "has no lines" in project.refuse(BEV | named)
+    assert "has no lines" in tyres.refuse(project, tyres.TYRE | named)
+
+
+@pytest.mark.parametrize(
+    "cover",
+    [
+        [["测评结果"], ["委托单位", "示例汽车"], ["份数", 3]],
+        [["企业名称", "示例汽车", "车型", "E1"], ["电话", "13800000000", "日期", "2026-11-20"]],
+    ],
+)
+def test_a_cover_sheet_passes(project, cover):
+    book, path = workbook(project, 封面=cover, 结果=RESULTS)
+    book.save(path)
+    assert project.command("check", "--strict").exit_code == 0
+
+
+@pytest.mark.parametrize(
+    ("rows", "state", "said"),
+    [
+        ([["厂", "名字", "分"], ["甲", "乙", 70]], "visible", "so it is not read"),
+        ([["maker", "model", "动"], ["甲", "乙", "bev"]], "visible", "is missing"),
+        ([list(BARE), list(BARE.values())], "hidden", "unhide it, or delete it"),
+    ],
+)
+def test_a_second_table_that_is_not_read_is_an_error(project, rows, state, said):
+    book, path = workbook(project, 结果=RESULTS, 其他=rows)
+    book["其他"].sheet_state = state
+    book.save(path)
+    assert re.search(f"sheet 其他.*{said}", refusal(project.command("check")))
+    project.write("vehicles/results.map.yaml", "sheet: 结果")
+    assert project.command("check", "--strict").exit_code == 0
+
+
+def test_a_filter_is_named_as_the_cause_of_a_hidden_row(project):
+    book, path = workbook(project, 结果=RESULTS)
+    book["结果"].auto_filter.ref, book["结果"].row_dimensions[2].hidden = "A1:E2", True
+    book.save(path)
+    assert "clear the filter" in refusal(project.command("check"))
