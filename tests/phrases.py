@@ -12,7 +12,7 @@ from tests.support import ROOT
 SOURCES = sorted(ROOT.glob("generator/**/*.py"))
 
 _FIRST = "N_ phrase note say usage_error _refusal proved not_proved failed"
-_ERRORS = "RefusalError RenderError ExpectedError UnreadableError LogError"
+_ERRORS = "RefusalError RenderError ExpectedError UnreadableError UncheckableError LogError"
 # Each function that takes a sentence, and as which argument, from 1.
 KEYWORDS = {
     **dict.fromkeys([*_FIRST.split(), *_ERRORS.split()], (1,)),

@@ -53,6 +53,14 @@ def test_a_dead_link_is_a_warning_and_a_remote_picture_an_error(project):
     assert "https://example.com/b.png" in message
 
 
+def test_a_link_leads_to_a_static_file_and_to_a_whole_picture(project):
+    project.write("static/guide.txt", "指南")
+    Image.new("RGB", (4, 4)).save(project.write("images/lab.png", ""))
+    links = Html(article(project, "[a](/guide.txt) [b](images/lab.png)")).links
+    assert "../../guide.txt" in links
+    assert any(each.startswith("../../images/images-lab-png") for each in links)
+
+
 def test_an_english_version_stands_under_en(project):
     project.write("pages/note.en.md", "# Hello\n\n[a](/method/)")
     project.write("pages/only.md", "# 只有中文")

@@ -11,7 +11,6 @@ from werkzeug.test import Client
 
 from carbonpress.core.problems import Problems
 from carbonpress.intake.values import moment
-from carbonpress.publishing.zips import zip_bytes
 from carbonpress.workflows.content.catalogue import read_catalogue
 from carbonpress.workflows.preview.app import PreviewApp
 from carbonpress.workflows.preview.showing import PreviewOptions
@@ -223,34 +222,18 @@ def test_an_article_offers_only_what_is_in_the_files_folder(project):
     project.write("files/unused.txt", "未引用")
     links = "[a](files/说明.txt) [b](vehicles/results.csv) [c](files/../site.yaml)"
     project.vehicles(TOTAL_ONLY).write("pages/a.md", links)
-    assert project.build().stderr.count("leads to nothing") == 2
+    assert refusal(project.try_build()).count("move it to files/") == 2
+    project.write("pages/a.md", links.split()[0])
+    project.build()
     [(name, data)] = snapshot(project.site / "files").items()
     assert data.decode() == "公开"
     assert f'href="../../../files/{name}" download="说明.txt"' in project.page("en/pages/a")
 
 
-WORD = f"<w:p><w:r><w:t>{SECRET[:5]}</w:t></w:r><w:r><w:t>{SECRET[5:]}</w:t></w:r></w:p>".encode()
-
-
-@pytest.mark.parametrize(
-    ("name", "data", "told"),
-    [
-        ("files/a.zip", zip_bytes({"b.TXT": SECRET.encode("utf-16")}), "would be published"),
-        ("files/a.docx", zip_bytes({"word/document.xml": WORD}), "would be published"),
-        ("files/a.pdf", b"not a PDF", "a.pdf is damaged"),
-        ("files/a.xls", b"", "cannot be checked for leaks; save it as"),
-        ("static/a.txt", SECRET.encode(), "would be published"),
-        ("static/Index.HTML", b"", "writes this address itself"),
-        ("static/vehicles", b"", "writes this address itself"),
-        ("static/feed.xml/a", b"", "writes this address itself"),
-        ("static/assets/a.txt", b"", "writes this address itself"),
-    ],
-    ids=lambda each: each if isinstance(each, str) else "",
-)
-def test_a_file_that_must_not_go_out_stops_the_build(project, name, data, told):
-    project.vehicles(TOTAL_ONLY | {"lab_reference": SECRET}).write(name, "").write_bytes(data)
-    project.write("pages/a.md", f"[a]({name})" if name.startswith("files") else "a")
-    assert told in refusal(project.try_build())
+@pytest.mark.parametrize("name", ["Index.HTML", "vehicles", "feed.xml/a", "assets/a.txt"])
+def test_a_static_file_cannot_take_the_place_of_ours(project, name):
+    project.vehicles(TOTAL_ONLY).write(f"static/{name}", "")
+    assert "writes this address itself" in refusal(project.try_build())
     assert not project.site.exists()
 
 

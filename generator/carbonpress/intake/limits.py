@@ -9,6 +9,8 @@ from carbonpress.intake.sheets import UnreadableError
 MEGABYTE = 1_000_000
 TEXT_BYTES = 1 * MEGABYTE  # YAML and Markdown
 ATTACHED_BYTES = 50 * MEGABYTE  # a file that is kept with an approval
+OFFERED_BYTES, OFFERED_UNPACKED_BYTES = 50 * MEGABYTE, 100 * MEGABYTE  # in files/ and static/
+OFFERED_PAGE_BYTES = 10 * MEGABYTE  # of a PDF; PDFium needs many times as much to read it
 PICTURE_BYTES = 100 * MEGABYTE
 PICTURE_MEGAPIXELS = 65
 JPEG_MEGAPIXELS = 250  # a phone takes up to 200, and a JPEG can shrink as it is decoded

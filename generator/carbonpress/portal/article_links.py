@@ -8,19 +8,17 @@ from urllib.parse import unquote
 
 from markupsafe import Markup
 
-from carbonpress.core.folders import report_unreadable
 from carbonpress.core.phrases import N_, phrase
 from carbonpress.core.pictures import PICTURE_SUFFIXES
 from carbonpress.core.problems import Place, Problems
 from carbonpress.core.slugs import slug
 from carbonpress.intake.folders import named_file
 from carbonpress.intake.images import read_picture
-from carbonpress.publishing.addresses import INDEX, in_language, is_page
+from carbonpress.portal.offered_files import read_offered
+from carbonpress.publishing.addresses import INDEX, file_of, in_language, is_page
 from carbonpress.standards.protocol import Press
 
 PAGES, ROUNDS, FILES = "pages", "rounds", "files"  # folders of the content, and of the site
-# The kinds whose words the check for leaks can read.
-_OFFERED = (".pdf", ".xlsx", ".docx", ".pptx", ".csv", ".txt", ".json", ".zip")
 
 
 def address_of(folder: str, file_name: str) -> str:
@@ -53,13 +51,20 @@ class Links:
         address, name = self._address(unquote(path)), _in_content(unquote(path))
         if address in self.known:
             return self._relative(address) + rest
-        if posixpath.normpath(name.replace("\\", "/")).startswith(f"{FILES}/"):
-            url = (
-                self._picture(name) if name.lower().endswith(PICTURE_SUFFIXES) else self._file(name)
-            )
-            return url and url + rest
-        template = N_('the link "{target}" leads to nothing that is published, and is dropped')
-        self.problems.warning(self.place, template, target=target)
+        is_offered = posixpath.normpath(name.replace("\\", "/")).startswith(f"{FILES}/")
+        if ".." not in name and self._exists(f"static/{file_of(name)}"):
+            return self._relative(name) + rest
+        if name.lower().endswith(PICTURE_SUFFIXES) and (is_offered or self._exists(name)):
+            return self._picture(name)
+        if is_offered:
+            return (url := self._file(name)) and url + rest
+        beside = f"{self.here.partition('/')[0]}/{name}"
+        if not name.endswith(".md") and (self._exists(name) or self._exists(beside)):
+            template = N_('to offer "{target}", move it to files/ and link to it there')
+            self.problems.error(self.place, template, target=target)
+        else:
+            template = N_('the link "{target}" leads to nothing that is published, and is dropped')
+            self.problems.warning(self.place, template, target=target)
         return None
 
     def with_file_names(self, body: Markup) -> Markup:
@@ -68,6 +73,9 @@ class Links:
             link = Markup('href="{}"').format(url)
             body = body.replace(link, link + Markup(' download="{}"').format(name))
         return body
+
+    def _exists(self, name: str) -> bool:
+        return bool(named_file(self.press.project.content, name, self.place, Problems()))
 
     def _address(self, path: str) -> str:
         if not path.endswith(".md"):
@@ -88,17 +96,12 @@ class Links:
         return f"{self._relative(address)}?v={hashlib.sha256(picture.data).hexdigest()[:8]}"
 
     def _file(self, name: str) -> str | None:
-        if not (path := named_file(self.press.project.content, name, self.place, self.problems)):
+        path = named_file(self.press.project.content, name, self.place, self.problems)
+        if path is None or (data := read_offered(path, self.problems)) is None:
             return None
-        if (kind := path.suffix.lower()) not in _OFFERED:
-            template = N_('"{name}" cannot be checked for leaks; save it as one of {kinds}')
-            self.problems.error(self.place, template, name=name, kinds=", ".join(_OFFERED))
-            return None
-        address = f"{FILES}/{slug(name.removeprefix(f'{FILES}/')[: -len(kind)])}{kind}"
-        try:
-            self.files[address] = path.read_bytes()
-        except OSError as error:
-            report_unreadable(path, error, self.problems)
+        stem, kind = posixpath.splitext(name.removeprefix(f"{FILES}/"))
+        address = f"{FILES}/{slug(stem)}.{slug(kind[1:].lower() or 'txt')}"
+        self.files[address] = data
         self._saved_as[url := self._relative(address)] = path.name
         return url
 

@@ -4,9 +4,10 @@ from collections.abc import Collection, Iterator
 from pathlib import Path, PurePosixPath
 
 from carbonpress.core.files import Content
-from carbonpress.core.folders import content_in, report_unreadable
+from carbonpress.core.folders import content_in
 from carbonpress.core.problems import Place, Problems
 from carbonpress.intake.folders import is_litter, named_file
+from carbonpress.portal.offered_files import read_offered
 from carbonpress.publishing.output.folders import MARKER
 
 _FOR_HOSTS = (".well-known", ".htaccess", ".nojekyll")  # other hidden files are litter
@@ -28,11 +29,10 @@ def static_files(content: Path, ours: Collection[str], problems: Problems) -> di
         folded = name.casefold()
         if folded in folders or not files.isdisjoint((folded, *_folders_above(folded))):
             problems.error(place, "carbonpress writes this address itself; rename or move it")
-        elif named_file(content, f"static/{name}", place, problems):
-            try:
-                found[name] = path.read_bytes()
-            except OSError as error:
-                report_unreadable(path, error, problems)
+        elif not named_file(content, f"static/{name}", place, problems):
+            continue
+        elif (data := read_offered(path, problems)) is not None:
+            found[name] = data
     return found
 
 

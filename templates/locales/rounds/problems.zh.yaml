@@ -1,4 +1,3 @@
-'"{name}" cannot be checked for leaks; save it as one of {kinds}': '无法对“{name}”做泄密检查；请另存为以下格式之一：{kinds}'
 'a chart of {name}': '{name}的图表'
 'carbonpress writes this address itself; rename or move it': '这个地址由 carbonpress 自己生成；请改名或移走'
 'the round "{name}" is missing or cannot be read, so this result has no time. Mend the name, or write rounds/{name}.md': '发布批次“{name}”不存在或无法读取，这条结果没有发布时间。请改正名称，或编写 rounds/{name}.md'

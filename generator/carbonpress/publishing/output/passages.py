@@ -1,4 +1,4 @@
-"""A public file as plain text: all of it, or in passages that each have one subject."""
+"""A part of a public file as plain text: all of it, or in passages that each have one subject."""
 
 import csv
 import html
@@ -11,24 +11,29 @@ from functools import lru_cache
 from urllib.parse import unquote
 
 from carbonpress.publishing.output.seeking import BREAK
+from carbonpress.publishing.output.unpacking import OFFICE_MARKUP, members_of
 
 BLOCKS_REMEMBERED = 20_000  # pages share most of their blocks, so each is read only once
 
-_MARKUP = (".html", ".xml", ".svg")
-_OFFICE = (".docx", ".pptx")
-# Word and PowerPoint cut a paragraph into runs, even within a word.
-_WITHIN_PARAGRAPH = re.compile(r"<(?!/[wa]:p>)/?[wa]:[^>]*>")
+_MARKUP = (".html", ".htm", ".xml", ".svg")
+_OFFICE = (".xlsx", ".docx")
+# Office cuts a paragraph or a cell into runs, even within a word.
+_WITHIN_PARAGRAPH = re.compile(r"<(?!/[wa]:p>)/?(?:[wa]:[^>]*|[rt](?: [^>]*)?)>|<rPr>.*?</rPr>")
+_OFFICE_ATTRIBUTE = re.compile(r' (?:\w+:)?(?:name|descr|title|author|Target|v)="([^"]*)"')
 _JSON_STRING = re.compile(r'"([^"\\]*(?:\\.[^"\\]*)*)"')
-_SCRIPT = re.compile(r"<script\b[^>]*>([^<]*)(?:</script>)?")
+_ESCAPE = re.compile(r"\\u([0-9a-fA-F]{4})")
+_QUOTED = re.compile(r"(?:%[0-9a-fA-F]{2}){2,}|%2[0-9a-fA-F]")  # but 5%E5 is no address
+_JSON_BLOCK = re.compile(r"<script\b[^>]*json[^>]*>([^<]*)(?:</script>)?")
+_COMMENT = re.compile(r"<!(?:--|\[CDATA\[)")
 # Only these hold words. M3 and L6 are cars, but also steps in the `d` of an SVG path.
 _WORDED = r"href|src|alt|title|content|aria-label|label|placeholder|value|download|data-[\w-]+"
-_ATTRIBUTE = re.compile(rf' (?:{_WORDED})="([^"]*)"')
+_ATTRIBUTE = re.compile(rf"""\s(?:{_WORDED})=("[^"]*"|'[^']*')""")
 _INLINE = "a|abbr|b|bdi|cite|code|del|em|i|ins|kbd|mark|q|s|small|span|strong|time|tspan|u|wbr"
 # Links and labels that stand side by side are laid out as cells.
 _NEIGHBOURS = re.compile(r"</(?:a|b|span)>\s*(?=<(?:a|span) )")
 _INLINE_TAG = re.compile(rf"</?(?:{_INLINE})(?: [^>]*)?/?>")
 _SPACING_TAG = re.compile(r"</?(?:br|su[bp]) ?/?>")
-_TAGS = re.compile(r"<[^>]*>(?:\s*<[^>]*>)*")
+_TAGS = re.compile(r"<[\w/!?][^<>]*>(?:\s*<[\w/!?][^<>]*>)*")
 _BLOCK_END = re.compile(r"</(?:div|p|li|tr|nav|title)>|</script>")
 _RECORD = re.compile(r"<(li|tr|entry|url)\b.*?</\1>", re.S)
 _PAGE = re.compile(r"(.*?)<body\b[^>]*>(.*?)<main\b[^>]*>(.*)</main>(.*)", re.S)
@@ -37,25 +42,21 @@ _HEADING = re.compile(r"<h1\b.*?</h1>", re.S)
 
 def texts_of(name: str, data: bytes) -> list[str]:
     """Give all the words of a file, in parts. A BREAK stands between cells, values and blocks."""
-    if name.endswith(".xlsx"):
-        return [_in_markup(part) for part in _parts(data)]
     if name.endswith(_OFFICE):
-        return [_in_markup(_WITHIN_PARAGRAPH.sub("", part)) for part in _parts(data)]
-    source = _decoded(data)
+        return list(_office_texts(data))
+    source = data.decode("utf-8-sig")
     if name.endswith(_MARKUP):
         return list(map(_in_block, _BLOCK_END.split(source)))
     if name.endswith(".csv"):
         return list(_csv_rows(source))
-    return [_in_json(source) if name.endswith(".json") else source]
+    return [_in_json(source) if name.endswith(".json") else _unescaped(source)]
 
 
 def passages_of(name: str, data: bytes) -> Iterator[str]:
     """Split a file so that what it says of one car stands apart from what it says of another."""
-    source = _decoded(data)
+    source = "" if name.endswith(_OFFICE) else data.decode("utf-8-sig")
     if name.endswith(".xlsx"):
         yield from _workbook_rows(data)
-    elif name.endswith(_OFFICE):
-        yield BREAK.join(texts_of(name, data))
     elif name.endswith(".html") and (page := _PAGE.fullmatch(source)):
         yield from _page_passages(*page.groups())
     elif name.endswith(_MARKUP):
@@ -65,23 +66,22 @@ def passages_of(name: str, data: bytes) -> Iterator[str]:
     elif name.endswith(".json"):
         yield from _json_records(json.loads(source))
     else:
-        yield source
+        yield BREAK.join(texts_of(name, data))
 
 
-def members_of(archive: bytes) -> Iterator[tuple[str, bytes]]:
-    """Give the files in a ZIP, and their names as one more."""
-    with zipfile.ZipFile(io.BytesIO(archive)) as source:
-        yield "names.txt", BREAK.join(source.namelist()).encode()
-        yield from ((name, source.read(name)) for name in source.namelist())
+def _office_texts(data: bytes) -> Iterator[str]:
+    with zipfile.ZipFile(io.BytesIO(data)) as archive:
+        for name, part in members_of(archive):
+            if name.endswith(OFFICE_MARKUP):
+                source = part.decode(errors="replace")
+                yield _unescaped(BREAK.join(_OFFICE_ATTRIBUTE.findall(source)))
+                yield _in_markup(_WITHIN_PARAGRAPH.sub("", source))
 
 
-def _decoded(data: bytes) -> str:
-    """Read text. Ours is UTF-8, but a publisher's own file may come from Excel or Notepad."""
-    try:
-        return data.decode("utf-8-sig")
-    except UnicodeDecodeError:
-        is_wide = data.startswith((b"\xff\xfe", b"\xfe\xff"))
-        return data.decode("utf-16" if is_wide else "gb18030", errors="replace")
+def _unescaped(text: str) -> str:
+    """Undo the ways in which scripts, markup and addresses spell Chinese."""
+    text = _ESCAPE.sub(lambda found: chr(int(found[1], 16)), html.unescape(text))
+    return _QUOTED.sub(lambda found: unquote(found[0]), text)
 
 
 @lru_cache(BLOCKS_REMEMBERED)
@@ -90,11 +90,11 @@ def _in_block(source: str) -> str:
 
 
 def _in_markup(source: str) -> str:
-    scripts, source = map(_in_json, _SCRIPT.findall(source)), _SCRIPT.sub(BREAK, source)
-    attributes = unquote(BREAK.join(_ATTRIBUTE.findall(source)))
+    scripts, source = map(_in_json, _JSON_BLOCK.findall(source)), _JSON_BLOCK.sub(BREAK, source)
+    source, attributes = _COMMENT.sub(BREAK, source), BREAK.join(_ATTRIBUTE.findall(source))
     source = _INLINE_TAG.sub("", _NEIGHBOURS.sub(BREAK, source))
     text = _TAGS.sub(BREAK, _SPACING_TAG.sub("\n", source))
-    return BREAK.join([html.unescape(f"{text}{BREAK}{attributes}"), *scripts])
+    return BREAK.join([_unescaped(f"{text}{BREAK}{attributes}"), *scripts])
 
 
 def _in_json(source: str) -> str:
@@ -131,11 +131,6 @@ def _json_records(value: object) -> Iterator[str]:
 
 def _csv_rows(source: str) -> Iterator[str]:
     return map(BREAK.join, csv.reader(io.StringIO(source, newline="")))
-
-
-def _parts(workbook: bytes) -> list[str]:
-    with zipfile.ZipFile(io.BytesIO(workbook)) as book:
-        return [book.read(name).decode(errors="replace") for name in book.namelist()]
 
 
 def _workbook_rows(workbook: bytes) -> Iterator[str]:

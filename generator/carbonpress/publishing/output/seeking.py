@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from array import array
 from bisect import bisect_left, bisect_right
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
@@ -65,8 +66,10 @@ class Seeker:
     def matches(self, text: str) -> Iterator[Match]:
         """Give every match, overlapping ones too, with its place in the text as given."""
         hits = self._automaton.find_matches_as_indexes(normalised(text), overlapping=True)
-        # Where each character ends in the normalised text. Most texts have no hit, and skip this.
-        ends = list(accumulate(map(len, map(_PLAIN.__getitem__, map(ord, text))))) if hits else []
+        if not hits:
+            return
+        # Where each character ends in the normalised text. A list would take ten times the memory.
+        ends = array("I", accumulate(map(len, map(_PLAIN.__getitem__, map(ord, text)))))
         for index, first, last in hits:
             start, end = bisect_right(ends, first), bisect_left(ends, last) + 1
             if not _stands_whole(text, start, end):

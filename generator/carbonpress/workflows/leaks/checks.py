@@ -1,25 +1,18 @@
 """The last check of a finished site or pack: nothing confidential, and no unpublished name."""
 
 import csv
-import zlib
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping, Sequence, Set
 from functools import lru_cache
 from pathlib import Path
-from zipfile import BadZipFile
 
 from carbonpress.core.files import Content, made
 from carbonpress.core.parallel import in_batches
 from carbonpress.core.phrases import N_
-from carbonpress.core.pictures import PICTURE_SUFFIXES
 from carbonpress.core.problems import Place, Problems, RefusalError
-from carbonpress.publishing.output.passages import (
-    BLOCKS_REMEMBERED,
-    members_of,
-    passages_of,
-    texts_of,
-)
+from carbonpress.publishing.output.passages import BLOCKS_REMEMBERED, passages_of, texts_of
 from carbonpress.publishing.output.seeking import Seeker
+from carbonpress.publishing.output.unpacking import PICTURES_AND_FONTS, UncheckableError, parts_of
 from carbonpress.publishing.pages import Section
 from carbonpress.publishing.pdf.cache import Cache
 from carbonpress.publishing.pdf.reading import NotAPdfError
@@ -39,8 +32,8 @@ from carbonpress.workflows.leaks.secrets import (
 )
 
 _FILES_TOLD = 5  # for each value; one in the footer is in every page
-# What the readers raise on a publisher's own file. A ZIP with a password gives a RuntimeError.
-_UNREADABLE = (NotAPdfError, BadZipFile, zlib.error, csv.Error, KeyError, ValueError, RuntimeError)
+# What is left to go wrong with a publisher's own file, which was tried when it was read.
+_UNREADABLE = (NotAPdfError, UncheckableError, csv.Error, KeyError, ValueError)
 _PUBLISHED = N_(
     '"{value}" ({kind}) would be published in this file. Such files: {count}. It comes from '
     '{row}. If it is no secret, add it to not_secret in site.yaml, as in "not_secret: one; two"'
@@ -68,9 +61,10 @@ class Secrets:
         self, name: str, data: bytes, cache: Cache | None, about: Set[str]
     ) -> set[Secret]:
         """Find the secrets that a file would publish. It is `about` these makers, named or not."""
-        if (name := name.lower()).endswith(".zip"):
-            members = (e for e in members_of(data) if not e[0].lower().endswith(PICTURE_SUFFIXES))
-            return set().union(*(self.leaked_by(*each, cache, about) for each in members))
+        parts = [("name.txt", name.encode(errors="replace")), *parts_of(name, data)]
+        return set().union(*(self._in_part(*each, cache, about) for each in parts))
+
+    def _in_part(self, name: str, data: bytes, cache: Cache | None, about: Set[str]) -> set[Secret]:
         is_pdf = name.endswith(".pdf")
         texts = [words_in(data, cache)] if is_pdf else texts_of(name, data)
         found = [self._by_text[each] for each in set().union(*map(self._found_in, texts))]
@@ -157,7 +151,7 @@ def _holders(
     def leaks(names: Sequence[str]) -> Iterator[tuple[Secret, str]]:
         for name in names:
             makers = about[name] if about else set()
-            data = made(files[name])
+            data = b"" if name.lower().endswith(PICTURES_AND_FONTS) else made(files[name])
             try:
                 yield from ((each, name) for each in secrets.leaked_by(name, data, cache, makers))
             except _UNREADABLE as error:
@@ -167,9 +161,7 @@ def _holders(
                 raise RefusalError(template, file=folder / name) from error
 
     # The assets are ours and Plotly's, and hold nothing from the content.
-    names = [
-        n for n in sorted(files) if not n.startswith("assets/") and not n.endswith(PICTURE_SUFFIXES)
-    ]
+    names = [name for name in sorted(files) if not name.startswith("assets/")]
     holders = defaultdict(list)
     for batch in in_batches(lambda some: list(leaks(some)), names, "Checking for leaks"):
         for secret, name in batch:

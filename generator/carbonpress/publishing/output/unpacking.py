@@ -1,0 +1,121 @@
+"""Open a file down to parts whose words can be read: PDFs, Office files and UTF-8 text."""
+
+import csv
+import io
+import re
+import zipfile
+from collections.abc import Callable, Iterator
+from contextlib import suppress
+from typing import Any
+
+from carbonpress.core.encodings import text_of
+from carbonpress.core.phrases import PhrasedError
+from carbonpress.core.pictures import PICTURE_SUFFIXES
+
+Part = tuple[str, bytes]  # a name, whose ending says how to read it, and the content
+Count = Callable[[int], None]  # is told each size before it is unpacked, and may refuse it
+
+PICTURES_AND_FONTS = (
+    *PICTURE_SUFFIXES,
+    *(".avif", ".bmp", ".emf", ".gif", ".heic", ".ico", ".tif", ".tiff", ".wdp", ".wmf"),
+    *(".eot", ".fntdata", ".odttf", ".otf", ".ttc", ".ttf", ".woff", ".woff2"),
+)
+OFFICE_MARKUP = (".xml", ".rels", ".vml")
+_ZIPS = (".zip", ".xlsx", ".docx", ".pptx")
+# RTF, PostScript and saved mail spell their words in codes.
+_ENCODED_TEXT = re.compile(rb"\{\\rtf|%!PS|.{0,4000}^MIME-Version:", re.DOTALL | re.MULTILINE)
+# What macOS, Windows and Excel put into a ZIP unasked.
+_SYSTEM_FILE = re.compile(r"/(?:\._[^/]*|\.ds_store|thumbs\.db|printersettings\d*\.bin)$")
+_NAMES_IN_UTF8 = 0x800
+
+
+class UncheckableError(PhrasedError):
+    """The file must not go out, because its words cannot be read."""
+
+
+def parts_of(name: str, data: bytes, count: Count = lambda _: None) -> Iterator[Part]:
+    """Give a file's parts. Its first bytes count for more than its name, as exports mislabel."""
+    if (lower := name.lower()).endswith(PICTURES_AND_FONTS):
+        return
+    if _SYSTEM_FILE.search(lower):
+        yield "strings.csv", _as_csv(_strings_in(data))
+    elif data.startswith(b"%PDF-") or lower.endswith(".pdf"):
+        yield f"{name}.pdf", data
+    elif data.startswith(b"\xd0\xcf\x11\xe0") and lower.endswith((".xls", *_ZIPS)):
+        yield "cells.csv", _as_csv([*_xls_rows(data), *_strings_in(data)])
+    elif data.startswith(b"PK\x03\x04") or lower.endswith(_ZIPS):
+        yield from _zip_parts(name, data, count)
+    else:
+        yield lower, _as_utf8(name, data)
+
+
+def members_of(archive: zipfile.ZipFile, count: Count = lambda _: None) -> Iterator[Part]:
+    count(sum(each.file_size for each in archive.infolist()))
+    for each in archive.infolist():
+        # With any other method, Python unpacks all that is there, whatever size was declared.
+        if each.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED):
+            raise UncheckableError("has an unusual compression; zip it again in the usual way")
+        with archive.open(each) as member:
+            yield _spellings_of(each)[0], member.read(each.file_size)
+
+
+def _zip_parts(name: str, data: bytes, count: Count) -> Iterator[Part]:
+    with zipfile.ZipFile(io.BytesIO(data)) as archive:
+        is_office = "[Content_Types].xml" in archive.namelist()
+        for inner, content in members_of(archive, count):
+            if not (is_office and inner.endswith(OFFICE_MARKUP)):
+                yield from parts_of(f"{name}/{inner}", content, count)
+        if is_office:
+            yield "a.xlsx" if "xl/workbook.xml" in archive.namelist() else "a.docx", data
+        else:
+            names = [text for each in archive.infolist() for text in _spellings_of(each)]
+            yield "names.csv", _as_csv([[*names, *_either_way(archive.comment)]])
+
+
+def _spellings_of(member: zipfile.ZipInfo) -> list[str]:
+    if member.flag_bits & _NAMES_IN_UTF8:
+        return [member.filename]
+    return _either_way(member.orig_filename.encode("cp437"))
+
+
+def _either_way(name: bytes) -> list[str]:
+    """Read a ZIP's name as macOS and as Chinese Windows write it. The likelier comes first."""
+    spellings = (name.decode(each, "replace") for each in ("utf-8", "gb18030"))
+    return sorted(spellings, key=lambda text: "\ufffd" in text)
+
+
+def _as_utf8(name: str, data: bytes) -> bytes:
+    if not _ENCODED_TEXT.match(data):
+        with suppress(UnicodeDecodeError):  # our own pages are UTF-8, and too many to detect
+            if "\0" not in data.decode():
+                return data
+        if (text := text_of(data)) is not None and "\0" not in text:
+            return text.encode()
+    raise UncheckableError(
+        '"{name}" cannot be checked for leaks; '
+        "save it as PDF, xlsx, docx, pptx or UTF-8 text, or leave it out",
+        name=name,
+    )
+
+
+def _xls_rows(data: bytes) -> Iterator[list[Any]]:
+    import xlrd
+
+    for sheet in xlrd.open_workbook(file_contents=data, ragged_rows=True, logfile=io.StringIO()):
+        yield [sheet.name, *(note.text for note in sheet.cell_note_map.values())]
+        for row in range(sheet.nrows):
+            # A telephone number may be stored as a figure.
+            yield [f"{e:.15g}" if isinstance(e, float) else e for e in sheet.row_values(row)]
+
+
+def _strings_in(data: bytes) -> list[list[str]]:
+    """Pick the Chinese and the longer phrases out of binary data, such as an xls's text boxes."""
+    wide = (data[at:].decode(e, "replace") for e in ("utf-16-le", "utf-16-be") for at in (0, 1))
+    runs = (run for text in wide for run in re.findall("[ -~\u3000-\u9fff\uff00-\uffef]{2,}", text))
+    phrases = map(bytes.decode, re.findall(rb"[ -~]{12,}", data))
+    return [[each] for each in {*runs, *phrases} if len(each) >= 12 or not each.isascii()]
+
+
+def _as_csv(rows: list[list[Any]]) -> bytes:
+    csv.writer(text := io.StringIO()).writerows(rows)
+    return text.getvalue().encode(errors="replace")
