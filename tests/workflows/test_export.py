@@ -223,13 +223,13 @@ def test_a_tyres_file_says_what_its_report_does(project):
     grades = {f"{each}_grade": 1 for each in ("time", "technology", "geography", "source")}
     black = RUBBER | grades | {"item": "炭黑", "quantity": 1.5, "data_type": "secondary"}
     diesel = POWER | OWN | {"item": "柴油", "quantity": 0, "unit": "L", "factor_source": ""}
-    power = POWER | OWN | {"factor": 0.5}
+    power = POWER | {"factor": 0.5, "factor_source": "供电方实测"}
     row = listed(project, RUBBER | {"quantity": 8}, black, leg | {"factor": 0.25}, power, diesel)
     table(with_makers(project), row | PERIOD | FOR_EXPORT)
     text = exported(project, "t1")
     assert "the freight of these materials (炭黑" in member(text, "exemptedEmissionsDescription")
     assert "The publisher's default factor for the supply of diesel" in text
-    assert member(text, "primaryDataShare") == 88  # (16 + 1 + 5) ÷ (16 + 1 + 5 + 3)
+    assert member(text, "primaryDataShare") == 20  # 5 of 25: the others use a database
 
 
 def test_the_comment_says_where_the_result_stands(project, monkeypatch):

@@ -89,7 +89,7 @@ def freight_mode(name: str) -> str | None:
 
 def unit_sides(stated: str) -> tuple[str, str]:
     """Split a unit such as tCO2e/MWh. A bare kWh means kgCO2e/kWh."""
-    emitted, _, per = re.sub("／|每", "/", stated).rpartition("/")
+    emitted, _, per = re.sub("／|每|∕| per ", "/", stated).rpartition("/")
     return emitted or "kg", per.strip("()（） ")
 
 

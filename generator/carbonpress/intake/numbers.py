@@ -10,8 +10,9 @@ from typing import Literal, NamedTuple
 
 from carbonpress.core.decimals import places_of, plain
 from carbonpress.core.phrases import Phrase, phrase
+from carbonpress.intake.clocks import clock_seconds
 from carbonpress.intake.units import converted, is_imperial, is_same_unit
-from carbonpress.intake.values import ExpectedError, day, is_figure
+from carbonpress.intake.values import ExpectedError, is_figure
 
 DecimalMark = Literal[".", ",", "unknown"]
 
@@ -27,7 +28,6 @@ _MARK = re.compile(r"(?<![A-Za-z米])[⁰¹²³⁴-⁹₀-₉①-⒛⓪]")
 _RUN = re.compile(r"\d[\d.,]*\d")
 _ALIKE = re.compile(r"[1-9]\d{3},[1-9]\d{3}")  # 1495,1550 is likelier two masses than one
 _WITH_POINT = re.compile(r"[+-]?(?:(?:[1-9]\d{0,2}(?:,\d{3})+|\d+)(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?")
-_CLOCK = re.compile(r"(?:(\S{8,11})[ T])?(\d{1,3}):(\d\d):(\d+(?:[.,]\d+)?)")
 _THOUSANDS = re.compile(r"[1-9]\d?\.\d{3}")
 _SWAPPED = str.maketrans(".,", ",.")
 _LONGEST = 80
@@ -106,10 +106,10 @@ class Whole:
 
 @lru_cache(maxsize=65536)
 def read_number(text: str, wanted: Number, notation: Notation) -> Parsed:
-    if isinstance(wanted, Clock) and (clock := _CLOCK.fullmatch(text)):
-        days = day(clock[1]).toordinal() if clock[1] else 0
-        minutes = (days * 24 + int(clock[2])) * 60 + int(clock[3])
-        return Parsed(minutes * 60 + Decimal(clock[4].replace(",", ".")))
+    if isinstance(wanted, Clock) and (seconds := clock_seconds(text)) is not None:
+        return Parsed(seconds)
+    if isinstance(wanted, Clock) and ":" in text:
+        raise ExpectedError("a time with its seconds, like 23:50:00")
     if _MARK.search(text):
         raise ExpectedError("a number with no footnote mark or raised digit")
     normal = unicodedata.normalize("NFKC", text).lower().replace("−", "-").replace("’", "'")

@@ -39,10 +39,10 @@ _QUANTITIES = {
     "fuel": {"l/100km 升/100km": "1", "l/km": "1E2"},
     "emission": {"g/km 克/km": "1", "mg/km": "1E-3", "kg/km": "1E3"},
     "time": {
-        "s sec secs seconds 秒": "1",
-        "ms": "1E-3",
+        "s sec secs second seconds 秒": "1",
+        "ms msec msecs millisecond milliseconds 毫秒": "1E-3",
         "min mins minutes 分钟": "60",
-        "h hours 小时": "3600",
+        "h hr hrs hours 小时": "3600",
     },
     "speed": {
         "km/h kmh kph 公里/小时 千米/小时 公里/时 千米/时": "1",
@@ -61,7 +61,7 @@ _QUANTITIES = {
     "celsius": {"°c c degc celsius 摄氏度 °": "1"},
     "fahrenheit": {"°f degf fahrenheit 华氏度 华氏": "1"},
     "kelvin": {"k": "1"},
-    "freight": {"tkm 吨公里 吨千米": "1", "kgkm": "1E-3"},
+    "freight": {"tkm tonnekm 吨公里 吨千米": "1", "kgkm": "1E-3"},
     "vehicles": {"辆 台 vehicle vehicles": "1"},
     "pieces": {"件 个 条 只 piece pieces": "1"},
     "count": {"分 星 星级 级 次 ★ points pts stars": "1"},
@@ -88,7 +88,8 @@ _SHORT_FOR = {
 }
 _MULTIPLES = {"千": Decimal("1E3"), "万": Decimal("1E4"), "亿": Decimal("1E8")}
 _SPELLINGS = {
-    r"[\s_·・•×.*-]|co2(eq?|当量)?|二氧化碳(当量)?|\(|\)": "",
+    r"[\s_·・•‧⋅∙×.*()‐–−-]": "",
+    "(co2|二氧化碳)(equivalents?|equiv|eq|e|当量)?": "",
     "per(?!cent)|每": "/",
     "/(百|100)(公里|千米|km)": "/100km",
     "/(公里|千米)": "/km",

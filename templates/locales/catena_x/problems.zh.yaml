@@ -19,16 +19,22 @@
 "{file} expired on {day}; ask the supplier for a new one": "{file} 已于 {day} 过期；请向供应商索取新文件"
 '{file} is a forecast ("{found}"), not a record of real production': "{file} 是预测值（“{found}”），不是实际生产的记录"
 '{file} is for each "{unit}"; give this line in that unit, or give its mass': "{file} 的声明单位是“{unit}”；请按该单位填写本行，或填写其质量"
-? "{file} has no third party's attestation, so it cannot replace this part's materials, such as {other}; remove either those lines or this one"
-: "{file} 没有第三方核证信息，不能代替该部件的原材料（如 {other}）；请删除那些行或本行"
-? "{file} has no third party's attestation, so this part counts as a material and not as verified. To accept that, list it as a material, in kg"
-: "{file} 没有第三方核证信息，因此该零部件按原材料计入，不算作核证零部件。如接受，请将其改列为原材料，以 kg 计"
 ? "found {found}%, which allows nothing for the processing or freight that the report names as not counted; estimate that too, or add it to the inventory"
 : 填写的是 {found}%，没有包含报告中列为未计入的加工或运输；请一并估计，或将其补入清单
 ? "found yes, but materials and production rest on defaults, which count no packaging; answer no, or list the packaging in an inventory"
 : 填写的是“是”，但原材料和生产阶段采用缺省值，其中不含包装；请填“否”，或在清单中列出包装
 'found yes, but the inventory cuts off "{name}"; answer no, or count that line': 填写的是“是”，但清单舍去了“{name}”；请填“否”，或将该行计入
-? "{file} already counts the making of this part up to the supplier's gate, so this line may count it twice; remove the line, unless it is for later work"
-: "{file} 已包含该零部件在供应商出厂前的加工，本行可能重复计算；除非本行是此后的加工，否则请删除"
 ? "found \"{found}\", but a material is given in kg, because the materials must add up to the car's mass. Give the mass of all the pieces, and {file} is converted to it"
 : 填写的是“{found}”，但原材料须以 kg 计，因为各项原材料之和须与整车质量相符。请填写全部件数的总质量，{file} 会按质量换算
+'is of version "{found}"; ask the supplier for it as {version}': 该文件的版本是“{found}”；请向供应商索取 {version} 版本的文件
+"{file} is not valid until {day}; ask the supplier for one that is valid now": "{file} 到 {day} 才生效；请向供应商索取现行有效的文件"
+"{file} contradicts itself: {reason}. Ask the supplier to correct it": "{file} 自相矛盾：{reason}。请供应商更正"
+"{name} is {found}, but {other} is {its}": "{name} 为 {found}，而 {other} 为 {its}"
+? "{file} already counts the making of this part up to the supplier's gate, so this line counts it twice, unless it is for later work"
+: "{file} 已包含该零部件在供应商出厂前的加工；除非本行是此后的加工，否则会重复计算"
+? "no third party verified the footprint in {file}, so it cannot replace this part's materials, such as {other}; remove either those lines or this one"
+: "{file} 中的碳足迹未经第三方核证，不能代替该部件的原材料（如 {other}）；请删除那些行或本行"
+? "no third party verified the footprint in {file}, so this part counts as a material and not as verified. To accept that, list it as a material, in kg"
+: "{file} 中的碳足迹未经第三方核证，因此该零部件按原材料计入，不算作核证零部件。如接受，请将其改列为原材料，以 kg 计"
+? "found \"{found}\", but only a third party's verification of the footprint itself makes a part verified. Cite that, or list the part as a material, in kg"
+: 填写的是“{found}”，但只有第三方对碳足迹本身的核证才能使其成为核证零部件。请注明该核证，或将其改列为原材料，以 kg 计

@@ -21,3 +21,12 @@
 : 填的是“{found}”；应为附录 AC 中的气体（如 HFC-134a）、HFO-1234yf 或 R744。其他制冷剂请在 content/factors 中给出 GWP 及其来源，或填作清单中维保行“制冷剂”的因子（附录 AA 中填在表 AA.6 的“维保”下）
 ? '"{name}" has a default in a standard, and there the default counts, not this'
 : “{name}”在某项标准中有缺省值；在该标准中采用缺省值，不采用此因子
+? 'this factor may be for each "{unit}" or for another unit; say which in {name}, like kgCO2e/{unit}'
+: 该因子可能按每“{unit}”计，也可能按其他单位计；请在 {name} 中写明，如 kgCO2e/{unit}
+a recycling line: 资源化项目
+? '{found} kg of "{name}" is recycled, but the car holds {held} kg; lower this quantity, or list all of it among the car''s materials'
+: “{name}”的资源化量为 {found} kg，而车辆只含 {held} kg；请调低此数量，或在车辆的原材料中列全该材料
+? '{found} kg of "{name}" is recycled, but the materials of the car show only {held} kg of it'
+: “{name}”的资源化量为 {found} kg，而车辆的原材料中只列有 {held} kg
+? "{found} kg is recycled in all, but the car weighs {kerb} kg; lower these quantities"
+: 资源化量合计 {found} kg，而整备质量只有 {kerb} kg；请调低这些数量

@@ -17,7 +17,8 @@ found {found} kg, but the tread's figures wear away more than that: 填的是 {f
 no tyre in {folder} has the id "{found}" and a footprint: '{folder} 中没有编号为“{found}”且算得出碳足迹的轮胎'
 '"{found}" is a heavy truck tyre': “{found}”是重型载重轮胎
 '"{found}" is made up, and this vehicle is not': “{found}”是示例数据，而本车型不是
-'"{found}" is a draft, so its footprint may change': “{found}”是草稿，其碳足迹可能还会变动
+? '"{found}" is a draft, so its footprint may change; empty the tyre''s draft cell, or make this vehicle a draft too'
+: “{found}”是草稿，其碳足迹可能还会变动；请清空该轮胎的草稿单元格，或把本车型也标为草稿
 the tyre "{id}": 轮胎“{id}”
 ? 'the row names the tyre "{id}", whose footprint is the factor; empty this cell'
 : 车型行已指定轮胎“{id}”，其碳足迹即为因子；请清空此单元格

@@ -159,6 +159,12 @@ def add_row(form, sheet_name, after, *values):
     form.book.save(form.path)
 
 
+def test_a_factor_that_no_line_uses_waits_for_its_confirmation(project, form):
+    form.fill("AA.6", "钴磁体", 碳足迹因子=31, 数据来源="因子库")
+    assert 'no line is named "钴磁体"' in project.refuse(ROW)
+    assert "钴磁体" not in project.score(ROW | {"confirmed": "unused_factor=31"})[1]
+
+
 def test_output_is_counted_in_vehicles(project, form):
     form.fill(*OUTPUT, 数量=50, 单位="千辆")
     assert stages(project)["production"] == 340.8
@@ -166,9 +172,9 @@ def test_output_is_counted_in_vehicles(project, form):
     add_row(form, "AA.2", "整车", "合计", "万辆", 5)
     assert stages(project)["production"] == 340.8
     add_row(form, "AA.2", "整车", "SUV", "台", 50000)
-    vehicle, warnings = project.score(ROW)
+    assert "among 100000 vehicles" in project.refuse(ROW)
+    vehicle, _ = project.score(ROW | {"confirmed": "vehicles_made=100000"})
     assert vehicle["stages_kgco2e"]["production"] == 170.4
-    assert "among 100000 vehicles" in warnings
     add_row(form, "AA.2", "整车", "发动机", "台", 50000)
     form.fill(*OUTPUT, 单位="t")
     message = project.refuse(ROW)

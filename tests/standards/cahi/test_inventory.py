@@ -81,11 +81,25 @@ def test_one_listed_part_cannot_stand_for_the_whole_car(project):
 
 def test_a_factor_may_state_its_unit(project):
     gas = line("production", "天然气", 0.005, "万Nm³", factor=22000, **OWN)
-    vehicle, warnings = project.score(BEV | project.inventory(gas))
-    assert 'read as kgCO2e for each "万Nm³"' in warnings
+    assert 'may be for each "万Nm³"' in project.refuse(BEV | project.inventory(gas))
     stated = gas | {"factor": 2.2, "factor_unit": "kgCO2e/Nm³"}
-    assert project.score(BEV | project.inventory(stated)) == (vehicle, "")
-    assert vehicle["stages_kgco2e"]["production"] == 110
+    vehicle, said = project.score(BEV | project.inventory(stated))
+    assert (vehicle["stages_kgco2e"]["production"], said) == (110, "")
+
+
+@pytest.mark.parametrize(
+    ("factor", "unit"),
+    [
+        (0.012, "kg CO₂-eq/t⋅km"),
+        (0.012, "kg CO2 eq. per tonne‐km"),
+        (0.000012, "tCO2e/(t∙km)"),
+        (12, "克二氧化碳当量每吨公里"),
+    ],
+)
+def test_a_factors_unit_is_read_as_reports_spell_it(project, factor, unit):
+    rail = line("distribution", mode="铁路", distance_km=1000, factor=factor, factor_unit=unit)
+    vehicle, _ = project.score(BEV | {"road_km": ""} | project.inventory(rail | OWN))
+    assert vehicle["stages_kgco2e"]["distribution"] == 22.56
 
 
 def test_an_inventory_that_earns_a_star_is_flagged(project):

@@ -1,36 +1,14 @@
-import random
+"""Annex B: the pedal and brake indicators, from a log."""
+
 from pathlib import Path
 
 import pytest
 
-from tests.support import BARE, BEV, scored, write_table
+from tests.standards.cahi.logs import LAUNCHES, driven, failing, with_log
+from tests.support import BEV, scored
 
-LAUNCHES = [(5 + 40 * k, 1) for k in range(7)] + [(297 + 20 * k, 2) for k in range(7)]
 LOGGED = BEV | {"pedal_pct": "", "brake_temp_c": "", "pedal_log": "b.csv", "brake_log": "b.csv"}
-
-
-def driven(hertz=1, noise=0.0, launches=LAUNCHES, clock=0, rest=0, seed=1):
-    """Table 5.1, with the pedal at 20% or 30% by the launch, and the discs warming to 40 ℃."""
-    chance = random.Random(seed)
-    for tick in range(456 * hertz):
-        t, speed, pedal = tick / hertz, 0, 0
-        for start, a in launches:
-            n = 14 / a
-            if 0 < t - start < 2 * n + 1:
-                speed = 3.6 * a * min(t - start, n, 2 * n + 1 - t + start)
-                pedal = (20 if a < 1.5 else 30) * (t - start < n + 2)
-        yield {
-            "time_s": round(clock + t, 3),
-            "speed_kmh": round(max(0, speed + chance.uniform(-noise, noise)), 2),
-            "pedal_pct": rest + pedal * (80 - rest) / 100 if rest else pedal,
-            "disc_near_c": min(42, 24 + t // 10) + speed // 20,
-            "disc_far_c": min(38, 22 + t // 10) + speed // 20,
-        }
-
-
-def with_log(project, samples, name="b.csv"):
-    write_table(project.content / name, list(samples))
-    return project
+SOUND = list(driven())
 
 
 def test_the_worked_case():
@@ -92,41 +70,36 @@ def test_a_log_that_is_not_the_cycle_is_refused_saying_where(project, samples, s
     assert said in with_log(project, samples).refuse(LOGGED)
 
 
-def failing(since=0, until=456, **readings):
-    return [s | readings if since <= s["time_s"] < until else s for s in driven()]
-
-
 @pytest.mark.parametrize(
     ("samples", "said"),
     [
-        (failing(disc_far_c=0), 'column E "disc_far_c": disc_far_c reads 0 ℃ 275 s in'),
-        (failing(440, 441, disc_near_c=0, disc_far_c=0), "disc_near_c reads 0 ℃ 440 s in"),
-        (failing(disc_far_c=30), "disc_far_c changes by 0.0 ℃ in launches 1–7, but"),
-        (failing(300, disc_near_c=140), "two readings are 102.0 ℃ apart 433 s in"),
-        (failing(pedal_pct=0), "pedal_pct never changes"),
-        (failing(390, pedal_pct=0), "not pressed and released in launch 13"),
-        (failing(400, pedal_pct=30), "not pressed and released in launch 13"),
+        (failing(SOUND, 0, disc_far_c=0), 'column E "disc_far_c": disc_far_c reads 0 ℃ 275 s in'),
+        (failing(SOUND, 440, 441, disc_near_c=0, disc_far_c=0), "disc_near_c reads 0 ℃ 440 s in"),
+        (failing(SOUND, 0, disc_far_c=30), "disc_far_c changes by 0.0 ℃ in launches 1–7, but"),
+        (failing(SOUND, 300, disc_near_c=140), "two readings are 102.0 ℃ apart 433 s in"),
+        (failing(SOUND, 0, pedal_pct=0), "pedal_pct never changes"),
+        (failing(SOUND, 390, pedal_pct=0), "not pressed and released in launch 13"),
+        (failing(SOUND, 400, pedal_pct=30), "not pressed and released in launch 13"),
+        (failing(SOUND, 438, 439, disc_far_c=50), "disc_far_c goes from 38 to 50, 438 s in"),
+        (failing(SOUND, 330, disc_near_c=25, disc_far_c=15), "disc_far_c goes from 39 to 15"),
+        (failing(SOUND, 17, 18, speed_kmh=33), "its speed falls by 6.6 km/h and rises again"),
     ],
 )
 def test_a_dead_or_stuck_sensor_is_refused(project, samples, said):
     assert said in with_log(project, samples).refuse(LOGGED)
 
 
-def test_doubtful_discs_are_queried(project):
-    def warnings(samples):
-        return with_log(project, samples).score(LOGGED)[1]
-
-    assert warnings(driven()) == ""
-    assert "only 0.0 ℃ in launches 8–14" in warnings(failing(290, disc_near_c=42, disc_far_c=38))
-    assert "20.0 ℃ apart" in warnings(s | {"disc_far_c": s["disc_near_c"] - 20} for s in driven())
-
-
 @pytest.mark.parametrize(
-    ("log", "name"), [("cabin_log", "cabin_temp_c"), ("cold_log", "speed_kmh")]
+    ("samples", "text"),
+    [
+        (failing(SOUND, 370, disc_near_c=42, disc_far_c=38), "disc_change_c=0"),
+        ([s | {"disc_far_c": s["disc_near_c"] - 20} for s in SOUND], "disc_gap_c=20"),
+        (failing(SOUND, 50, 51, pedal_pct=0), "launch_2_pedal_pct=0"),
+    ],
 )
-def test_a_flat_channel_gives_no_range_or_warm_up(project, log, name):
-    with_log(project, ({"time_s": t, name: 0} for t in range(1300)))
-    assert f"{name} never changes" in project.refuse(BARE | {log: "b.csv"})
+def test_a_doubtful_sensor_waits_for_its_confirmation(project, samples, text):
+    assert f"`{text}`" in with_log(project, samples).refuse(LOGGED)
+    assert project.score(LOGGED | {"confirmed": text})[1] == ""
 
 
 def test_a_stated_indicator_must_agree_with_its_log(project):
@@ -138,41 +111,3 @@ def test_a_stated_indicator_must_agree_with_its_log(project):
 def test_the_page_draws_the_scored_windows(project):
     with_log(project, driven()).vehicles(LOGGED).build()
     assert project.page("vehicles/bev").count('class="window"') == 14 + 2
-
-
-def steady(kmh, seconds, start=0):
-    speeds = [0, *[kmh] * seconds, 0]
-    return [{"时间(s)": start + t, "车速(km/h)": speed} for t, speed in enumerate(speeds)]
-
-
-def test_a_range_from_speed_with_a_break(project):
-    with_log(project, steady(120, 1800) + steady(120, 1815, start=2000), "d.csv")
-    vehicle, _ = project.score(BARE | {"range_declared_km": 200, "highway_log": "d.csv"})
-    assert vehicle["indicators"]["highway_fade_pct"] == 39.5  # 120.5 km, so 121
-    assert "a highway test, and no other" in project.refuse(BARE | {"cold_log": "d.csv"})
-    with_log(project, steady(120, 100)[:50] + steady(120, 100)[60:], "d.csv")
-    assert "has a gap 50 s" in project.refuse(BARE | {"highway_log": "d.csv"})
-
-
-@pytest.mark.parametrize(("seconds", "score"), [(900, 70.8), (901, 68.8), (9999, 60.8)])
-def test_warm_up_from_a_cabin_log(project, seconds, score):
-    warming = (
-        {"time_s": t, "cabin_temp_c": 20 if t >= seconds else t // 100 - 7} for t in range(1300)
-    )
-    vehicle, _ = with_log(project, warming, "c.csv").score(
-        BEV | {"warmup_min": "", "cabin_log": "c.csv"}
-    )
-    assert vehicle["scores"]["cold_range"] == score
-
-
-def test_cold_cycles_need_a_confirming_cycle(project):
-    cycle = {
-        "distance_km": 23.2,
-        "fuel_l_per_100km": 1,
-        "battery_delta_wh": -5000,
-        "cycle_energy_ws": 15.8e6,
-    }
-    with_log(project, [{"cycle": 1} | cycle], "c.csv")
-    row = BARE | {"powertrain": "phev", "cold_cycles": "c.csv"}
-    assert "needs fuel_cs_l_per_100km" in project.refuse(row)
-    assert "theirs are 1.139" in project.refuse(row | {"fuel_cs_l_per_100km": 6})

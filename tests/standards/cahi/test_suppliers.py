@@ -14,7 +14,7 @@ from tests.standards.cahi.test_annex_aa import ROW, Form
 from tests.standards.cahi.test_inventory import BATTERY, OWN, line
 from tests.standards.tyre.tyres import table
 from tests.support import BEV, NOW, refusal, run
-from tests.workflows.test_export import SENT_TYRE, exported, issue, with_makers
+from tests.workflows.test_export import CAR, SENT_TYRE, exported, issue, member, with_makers
 
 FILE = {"pcf_file": "suppliers/pack.json"}
 PACK = line("verified_part", "电池包", 1, "件", part="battery", **FILE)
@@ -31,6 +31,10 @@ def pcf(
     kind="Retrospective PCF",
     until="2027-06-30T23:59:59+08:00",
     attested="PCF 3rd party verification",
+    provider="Proof",
+    time=(),
+    emitted=(),
+    quality=(),
 ):
     product = {
         "productNameCompany": "Pack 60",
@@ -40,10 +44,15 @@ def pcf(
     }
     scope = {
         "idAndVersion": [{"id": "P-1", "status": status, "retroOrProspectivePcfType": kind}],
-        "time": [{"validityPeriodEnd": until}],
+        "time": [{"validityPeriodEnd": until, **dict(time)}],
     }
     emissions = {"pcfExcludingBiogenicUptake": kgco2e, "pcfIncludingBiogenicUptake": 1}
-    by = {"attestationType": attested, "attestationOfConformanceId": "V-7", "providerName": "Proof"}
+    emissions |= dict(emitted)
+    by = {
+        "attestationType": attested,
+        "attestationOfConformanceId": "V-7",
+        "providerName": provider,
+    }
     company = {"companyName": "Cells Ltd"}
     return json.dumps(
         {
@@ -51,7 +60,9 @@ def pcf(
             "companyAndProductInformation": [
                 {"companyInformation": [company], "productInformation": [product]}
             ],
-            "pcfAssessmentAndMethodology": [{"pcfAssessmentInformation": [scope]}],
+            "pcfAssessmentAndMethodology": [
+                {"pcfAssessmentInformation": [scope], "dataSourcesAndQuality": [dict(quality)]}
+            ],
             "productLifeCycleStagesAndEmissions": [{"productionStage": [emissions]}],
             **({"attestationOfConformance": [by]} if attested else {}),
         },
@@ -98,12 +109,30 @@ def test_an_attested_file_is_a_verified_part_and_is_cited(project):
     assert part.factor.source == "Catena-X PCF P-1 (Cells Ltd, Pack 60); Proof, V-7"
 
 
-@pytest.mark.parametrize("attested", [None, "PCF 1st party verification", "Second-party audit"])
-def test_without_a_third_party_it_is_only_a_material(project, attested):
-    row = car(project, pcf(attested=attested, kgco2e=4300))
+@pytest.mark.parametrize(
+    "how",
+    [
+        {"attested": None},
+        {"attested": "PCF 1st party verification"},
+        {"attested": "Second-party audit"},
+        {"attested": "PCF Program Certification"},
+        {"attested": "internal review"},
+        {"attested": "Third-party verification of the mass balance"},
+        {"attested": "未经第三方核证"},
+        {"provider": "CELLS LTD"},
+    ],
+)
+def test_without_a_third_partys_verification_it_is_only_a_material(project, how):
+    row = car(project, pcf(**how, kgco2e=4300))
     _, (part,), (warning,) = assessed(project, row)
     assert (part.kind, part.activity.quantity, part.kgco2e) == ("own_material", 430, 4300)
     assert "counts as a material and not as verified" in warning
+
+
+@pytest.mark.parametrize("source", ["内部评审报告 7", "PCF Program Certification", "self-declared"])
+def test_a_typed_part_is_not_verified_by_less(project, source):
+    said = project.refuse(BEV | project.inventory(BATTERY | {"factor_source": source}))
+    assert "only a third party's verification of the footprint itself" in said
 
 
 def test_an_unattested_file_replaces_no_materials(project):
@@ -115,9 +144,10 @@ def test_an_unattested_file_replaces_no_materials(project):
 @pytest.mark.parametrize("cells", [{}, {"kind": "material", "quantity": 430, "unit": "kg"}])
 def test_processing_beside_a_whole_parts_file_is_queried(project, cells):
     power = line("processing", "电力", 52, "kWh", part="battery")
-    for attested, warnings in ((None, 1), ("3rd party", 1 if cells else 0)):
-        *_, said = assessed(project, car(project, pcf(attested=attested), PACK | cells, power))
-        assert sum("may count it twice" in each for each in said) == warnings
+    for attested, doubts in ((None, 1), ("第三方核查", 1 if cells else 0)):
+        row = car(project, pcf(attested=attested), PACK | cells, power)
+        assert sum("`later_processing=52`" in each for each in assessed(project, row)[2]) == doubts
+        assert "twice" not in project.score(row | {"confirmed": "later_processing=52"})[1]
 
 
 def test_our_own_export_is_read_back(project):
@@ -135,9 +165,33 @@ def test_our_own_export_is_read_back(project):
             {},
             '"pcf_file": suppliers/pack.json expired on 2027-01-05',
         ),
+        (
+            pcf(time={"validityPeriodStart": "2027-02-01T00:00:00Z"}),
+            {},
+            "not valid until 2027-02-01",
+        ),
+        (pcf(time={"created": "2027-02-01T00:00:00Z"}), {}, "not valid until 2027-02-01"),
+        (pcf(time={"validityPeriodStart": "2028-01-01T00:00:00Z"}), {}, "contradicts itself"),
+        (
+            pcf(unit="kilogram", amount=43, mass=1, kgco2e=400),
+            {"quantity": 430, "unit": "kg"},
+            "declaredUnitAmount is 43 kg, but productMassPerDeclaredUnit is 1",
+        ),
+        (pcf(emitted={"pcfIncludingBiogenicUptake": 9000}), {}, "BiogenicUptake is 9000"),
+        (pcf(emitted={"biogenicCO2Uptake": -5}), {}, "but pcfIncludingBiogenicUptake is 1"),
+        (pcf(emitted={"fossilGhgEmissions": 9000}), {}, "but fossilGhgEmissions is 9000"),
+        (
+            '{"specVersion": "urn:io.catenax.pcf:datamodel:version:7.0.0", "pcf": {}}',
+            {},
+            'is of version "urn:io.catenax.pcf:datamodel:version:7.0.0"',
+        ),
         (pcf(status="Deprecated"), {}, "pack.json is deprecated"),
         (pcf(boundary="Cradle-to-grave"), {}, 'has the boundary "Cradle-to-grave"'),
-        (pcf(unit="kilogram"), {}, 'is for each "kilogram"; give this line in that unit, or give'),
+        (
+            pcf(unit="kilogram", mass=1),
+            {},
+            'is for each "kilogram"; give this line in that unit, or give',
+        ),
         (pcf(), {"mass_kg": 860}, "found 860 kg, but suppliers/pack.json accounts for 430 kg"),
         (pcf(), {"factor": 4000}, '"factor": this line takes its factor from'),
         (pcf(), {"kind": "material"}, "in kg, because the materials must add up to the car's mass"),
@@ -172,8 +226,26 @@ def test_a_file_that_cannot_be_used_gets_one_located_error(project, text, cells,
     assert "Errors: 1" in refused
 
 
-def test_a_forecast_draws_a_warning(project):
-    assert "is a forecast" in project.score(car(project, pcf(kind="Progressive PCF")))[1]
+def test_a_forecast_waits_for_its_confirmation(project):
+    row = car(project, pcf(kind="Progressive PCF"))
+    assert "`forecast_kgco2e=4000`" in project.refuse(row)
+    assert "forecast" not in project.score(row | {"confirmed": "forecast_kgco2e=4000"})[1]
+
+
+@pytest.mark.parametrize(
+    ("pack", "quality", "share"),
+    [
+        (BATTERY | {"factor_source": "核证声明 7"}, {}, 43.6),
+        (BATTERY | {"factor_source": "ecoinvent 3.9"}, {}, 0),
+        (PACK, {"primaryDataShare": 50}, 21.8),
+        (PACK, {}, 0),
+    ],
+)
+def test_a_line_is_exported_as_primary_only_if_its_factor_is(project, pack, quality, share):
+    body = line("material", "钢铁", 1450, part="other")  # 1450 × 1.33 × 2.38 = 4589.83
+    power = line("production", "电力", 1000, "kWh")  # 577, and the pack is 4000 of 9166.83
+    row = CAR | car(with_makers(project), pcf(quality=quality), pack, body, power)
+    assert member(exported(project.vehicles(row), "bev"), "primaryDataShare") == share
 
 
 def test_the_annex_aa_form_names_files_too(project):

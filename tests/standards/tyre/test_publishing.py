@@ -77,6 +77,8 @@ def test_a_named_tyre_feeds_the_vehicle(project):
     named = BEV | {"tyre_kgco2e": "", "tyre": "t1"} | project.inventory(line)
     assert "own.csv" in project.refuse(named)
     assert 'has the id "t9"' in project.refuse(BEV | {"tyre": "t9"})
+    table(project, TYRE | {"draft": "yes"})
+    assert '"t1" is a draft' in project.refuse(BEV | {"tyre_kgco2e": "", "tyre": "t1"})
 
 
 def test_the_report_is_issued_verified_and_kept_private(project, pdf_engine):

@@ -71,7 +71,7 @@ class Cahi(ProductStandard[VehicleSubmission, Assessment, PublicVehicle]):
         warn_of_doubts(submission, assessment, problems)
 
     def coverage(self, product: Vehicle, ledger: Ledger) -> Coverage:
-        return coverage_of(product.row, ledger, product.assessment.edition)
+        return coverage_of(product.submission, ledger, product.assessment.edition)
 
     def earns_certificate(self, assessment: Assessment) -> bool:
         return assessment.stars is not None

@@ -8,7 +8,7 @@ from dataclasses import replace
 from decimal import Context, Decimal
 from functools import cache
 
-from carbonpress.core.decimals import HUNDRED, percent
+from carbonpress.core.decimals import HUNDRED, ZERO, percent
 from carbonpress.core.phrases import N_
 from carbonpress.core.problems import Origin, Place, Problems
 from carbonpress.intake.factors import in_like_unit
@@ -20,6 +20,7 @@ from carbonpress.standards.cahi.forms.inventory import KINDS, Entry
 from carbonpress.standards.common.catena_x import terms
 from carbonpress.standards.common.catena_x.reading import SuppliersPcf, read_pcf
 from carbonpress.standards.common.checks import report_imbalance
+from carbonpress.standards.common.evidence import denies_verification
 
 _FROM_THE_FILE = ("factor", "factor_source", "factor_unit", "recycled_pct")
 _DIGITS = Context(prec=12)
@@ -32,6 +33,7 @@ def with_suppliers_figures(
     read, filled, lost = cache(lambda path: read_pcf(path, problems)), [], set()
     for entry in entries:
         if not entry.pcf_file or "pcf_file" not in KINDS[entry.kind].may_have:
+            _check_verified(entry, problems)
             filled.append(entry)
             continue
         step, place = problems.for_step(), entry.origin.at("pcf_file")
@@ -46,12 +48,22 @@ def with_suppliers_figures(
             filled.append(line)
         else:
             lost.add(entry.origin.place)
-    _query_processing(filled, problems)
+    _doubt_processing(filled, problems)
     return filled, lost
 
 
-def _query_processing(entries: Sequence[Entry], problems: Problems) -> None:
-    """Warn of processing beside a part that is wholly in suppliers' files, which hold it too."""
+def _check_verified(entry: Entry, problems: Problems) -> None:
+    """Refuse a typed part whose own source says that no third party verified its footprint."""
+    if entry.kind == "verified_part" and denies_verification(entry.factor_source or ""):
+        template = N_(
+            'found "{found}", but only a third party\'s verification of the footprint itself '
+            "makes a part verified. Cite that, or list the part as a material, in kg"
+        )
+        problems.objection(entry.origin.at("factor_source"), template, found=entry.factor_source)
+
+
+def _doubt_processing(entries: Sequence[Entry], problems: Problems) -> None:
+    """Doubt processing beside a part that is wholly in suppliers' files, which hold it too."""
     materials = [each for each in entries if each.kind == "material"]
     files = {each.part: each.pcf_file for each in materials if each.pcf_file}
     verified = {each.part for each in entries if each.kind == "verified_part"}
@@ -60,9 +72,10 @@ def _query_processing(entries: Sequence[Entry], problems: Problems) -> None:
         if entry.kind == "processing" and entry.part in whole - {"other"}:
             template = N_(
                 "{file} already counts the making of this part up to the supplier's gate, so this "
-                "line may count it twice; remove the line, unless it is for later work"
+                "line counts it twice, unless it is for later work"
             )
-            problems.warning(entry.origin.place, template, file=files[entry.part])
+            place, quantity = entry.origin.place, entry.quantity or ZERO
+            problems.doubt(place, template, "later_processing", quantity, file=files[entry.part])
 
 
 def _check_cells(entry: Entry, problems: Problems) -> None:
@@ -92,9 +105,15 @@ def _check_standing(pcf: SuppliersPcf, entry: Entry, project: Project, problems:
     if pcf.valid_until < project.now:
         template = N_("{file} expired on {day}; ask the supplier for a new one")
         problems.objection(place, template, file=file, day=pcf.valid_until.date())
+    if (start := pcf.valid_from or pcf.created) and project.now < start <= pcf.valid_until:
+        template = N_("{file} is not valid until {day}; ask the supplier for one that is valid now")
+        problems.objection(place, template, file=file, day=start.date())
+    for reason in pcf.contradictions:
+        template = N_("{file} contradicts itself: {reason}. Ask the supplier to correct it")
+        problems.objection(place, template, file=file, reason=reason)
     if pcf.kind != terms.RETROSPECTIVE:
         template = N_('{file} is a forecast ("{found}"), not a record of real production')
-        problems.warning(place, template, file=file, found=pcf.kind)
+        problems.doubt(place, template, "forecast_kgco2e", pcf.kgco2e, file=file, found=pcf.kind)
 
 
 def _filled(entry: Entry, pcf: SuppliersPcf, edition: Edition, problems: Problems) -> Entry | None:
@@ -124,6 +143,7 @@ def _filled(entry: Entry, pcf: SuppliersPcf, edition: Edition, problems: Problem
         factor=_tidy(times * pcf.kgco2e / entry.quantity),
         factor_unit=f"kgCO2e/{entry.unit}",
         factor_source=pcf.citation,
+        primary_pct=pcf.primary_pct or ZERO,
         mass_kg=_tidy(kg or files_kg) or None if is_weighed else entry.mass_kg,
     )
 
@@ -136,14 +156,14 @@ def _unverified(entry: Entry, entries: Sequence[Entry], problems: Problems) -> E
     listed = (e for e in entries if (e.kind, e.part) == ("material", entry.part) and not e.pcf_file)
     if other := next(listed, None):
         template = N_(
-            "{file} has no third party's attestation, so it cannot replace this part's "
+            "no third party verified the footprint in {file}, so it cannot replace this part's "
             "materials, such as {other}; remove either those lines or this one"
         )
         problems.error(place, template, file=file, other=other.origin.place)
     else:
         template = N_(
-            "{file} has no third party's attestation, so this part counts as a material and not "
-            "as verified. To accept that, list it as a material, in kg"
+            "no third party verified the footprint in {file}, so this part counts as a material "
+            "and not as verified. To accept that, list it as a material, in kg"
         )
         problems.warning(place, template, file=file)
     per_kg = _tidy(entry.factor * entry.quantity / entry.mass_kg)

@@ -1,5 +1,6 @@
 """The protocol's vocabulary."""
 
+import re
 from typing import Literal
 
 from carbonpress.core.ledger import Text, Words, words
@@ -32,6 +33,7 @@ PARTS: dict[str, tuple[str, ...]] = {
     "other": ("剩余原材料", "其他"),
 }
 PART_NAMES: dict[Text, Words] = {part: words(f"part.{part}") for part in PARTS}
+AS_SCRAP = re.compile(r"^(废旧?|回收|再生|scrap|recycled)|(废料|回收|材|scrap)$")  # as in 废铝
 
 MAINTENANCE_ITEMS: dict[str, tuple[str, ...]] = {
     "tyre": ("轮胎", "tyres"),

@@ -27,7 +27,11 @@ def with_tyre(
     elif tyre.sample and not row.sample:
         problems.error(place, '"{found}" is made up, and this vehicle is not', found=row.tyre)
     elif tyre.draft and not row.draft:
-        problems.warning(place, '"{found}" is a draft, so its footprint may change', found=row.tyre)
+        template = N_(
+            '"{found}" is a draft, so its footprint may change; '
+            "empty the tyre's draft cell, or make this vehicle a draft too"
+        )
+        problems.objection(place, template, found=row.tyre)
     basis = phrase('the tyre "{id}"', id=row.tyre)
     settle(row, "tyre_kgco2e", tyre.kgco2e, edition.places.emissions, basis, problems)
     return replace(row, tyre_kgco2e=tyre.kgco2e), tyre.source

@@ -1,11 +1,11 @@
 """A footprint up to the factory gate, which is the figure that a customer asks for."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from decimal import Decimal
 from typing import NamedTuple
 
 from carbonpress.core.decimals import total
-from carbonpress.core.ledger import Ledger
+from carbonpress.core.ledger import Ledger, Text
 
 GATE_STAGES = ("materials", "production")
 
@@ -16,6 +16,7 @@ class Coverage(NamedTuple):
     evidenced: Ledger  # in which only primary data counts as the inventory's
     gaps: Sequence[str] = ()  # what is surely not counted, in English
     doubts: Sequence[str] = ()  # sentences on what may not be
+    primary_pct: Mapping[Text | None, Decimal] = {}  # of a supplier's factor, by its source
 
 
 def cradle_to_gate_kgco2e(ledger: Ledger) -> Decimal:

@@ -9,6 +9,7 @@ from carbonpress.core.units import KG_PER_TONNE
 from carbonpress.publishing.messages import messages
 from carbonpress.standards.cahi.edition import Edition
 from carbonpress.standards.cahi.forms.results import VehicleRow
+from carbonpress.standards.cahi.forms.submission import VehicleSubmission
 from carbonpress.standards.cahi.terms import PARTS
 from carbonpress.standards.common.cradle_to_gate import Coverage
 
@@ -38,11 +39,14 @@ def gaps_in(row: VehicleRow, ledger: Ledger, edition: Edition) -> Gaps:
     return Gaps([part for part in parts if part not in done], short_kg if is_short else ZERO)
 
 
-def coverage_of(row: VehicleRow, ledger: Ledger, edition: Edition) -> Coverage:
-    gaps, t, said = gaps_in(row, ledger, edition), messages("en"), []
+def coverage_of(vehicle: VehicleSubmission, ledger: Ledger, edition: Edition) -> Coverage:
+    gaps, t, said = gaps_in(vehicle.row, ledger, edition), messages("en"), []
     if gaps.unprocessed and "processing" not in ledger.omissions:
         names = ", ".join(t(f"ledger.part.{part}") for part in gaps.unprocessed)
         said.append(f"the processing of these parts ({names})")
     if gaps.uncarried_kg:
         said.append(f"inbound freight for {fixed(gaps.uncarried_kg, 0)} kg of the kerb mass")
-    return Coverage(ledger, said)
+    stated = (each for each in vehicle.records if each.primary_pct is not None)
+    return Coverage(
+        ledger, said, primary_pct={e.factor_source: e.primary_pct or ZERO for e in stated}
+    )

@@ -81,7 +81,8 @@ class Factors:
         for key, line in self._lines.items():
             if key not in self._used and line.factor is not None:
                 template = N_('no line is named "{found}", so this factor is not used')
-                self._problems.warning(line.origin.at("item"), template, found=line.item)
+                place = line.origin.at("item")
+                self._problems.doubt(place, template, "unused_factor", line.factor, found=line.item)
 
     def _unit(self, line: FormLine, entry: Entry) -> str | None:
         """Find a factor's unit. It is on another sheet, so it need not follow its line's."""

@@ -23,7 +23,8 @@ def vehicles_made(lines: list[FormLine], first_total: Place, problems: Problems)
     counts = [_count(line, problems) for line in given]
     if len(counts) > 1 and all(counts):
         template = N_("the outputs are added, and the totals shared equally among {count} vehicles")
-        problems.warning(given[-1].origin.at("quantity"), template, count=plain(total(counts)))
+        place, count = given[-1].origin.at("quantity"), total(counts)
+        problems.doubt(place, template, "vehicles_made", count, count=plain(count))
     return total(counts) or Decimal(1)
 
 

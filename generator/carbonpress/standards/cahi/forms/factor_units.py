@@ -21,9 +21,12 @@ def in_usual_units(entry: Entry, problems: Problems) -> Entry:
     if entry.factor is not None and entry.factor_unit:
         entry = _in_factors_unit(entry, entry.factor, entry.factor_unit, problems)
     elif leaves_unit_in_doubt(entry):
-        template = N_('the factor is read as kgCO2e for each "{unit}"; say its unit in {name}')
+        template = N_(
+            'this factor may be for each "{unit}" or for another unit; '
+            "say which in {name}, like kgCO2e/{unit}"
+        )
         place = entry.origin.at("factor")
-        problems.warning(place, template, unit=entry.unit, name=entry.label("factor_unit"))
+        problems.objection(place, template, unit=entry.unit, name=entry.label("factor_unit"))
     per_unit = entry.factor is not None and entry.mode is None
     for unit in ("kg", "kWh", "L") if entry.quantity is not None else ():
         quantity = converted(entry.quantity or ZERO, entry.unit, unit)

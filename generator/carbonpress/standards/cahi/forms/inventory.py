@@ -57,6 +57,7 @@ class Entry(InventoryLine):
     pcf_file: str | None = column("供应商碳足迹文件", prose)
     # Empty once the line is read: the factor is then for the line's unit.
     factor_unit: str | None = column("因子单位", Text(longest=30))
+    primary_pct: Decimal | None = None  # of its factor, as its supplier's file states
 
     @property
     def upkeep(self) -> str | None:

@@ -1,10 +1,11 @@
 """Table 5.1: finding the cycle's launches and stops in a driver's speed."""
 
 from dataclasses import dataclass
-from itertools import groupby
+from itertools import accumulate, groupby
 
 from carbonpress.core.phrases import N_
 from carbonpress.standards.cahi.edition import DynoCycle
+from carbonpress.standards.cahi.logs import limits
 from carbonpress.standards.cahi.logs.signals import SETTLED_PLACES, LogError, Signals
 
 _KMH_PER_MS = 3.6
@@ -37,6 +38,7 @@ def find_events(signals: Signals, rules: DynoCycle) -> list[Event]:
                 raise LogError("the log must start and end at rest")
             _check_timing(run[0] - runs[0][0], launch[0] - rules.launches[0][0], rules)
             events.append(_event(number, run, end, speed, float(launch[1]), rules))
+            _check_one_peak(speed[run[0] : run[1]])
         except LogError as error:
             template = N_("departs from annex B's cycle at launch {number}, {second} s in: {how}")
             refusal = LogError(template, number=number, second=run[0], how=error.phrase)
@@ -46,7 +48,16 @@ def find_events(signals: Signals, rules: DynoCycle) -> list[Event]:
         template = N_("has {found} launches; annex B's cycle has {expected}. See {second} s in")
         refusal = LogError(template, found=len(runs), expected=len(rules.launches), second=last)
         raise refusal.at(signals.place(last))
+    signals.check_rate("speed_kmh", limits.SPEED_KMH, events[0].moving - 1, events[-1].stopped + 1)
     return events
+
+
+def _check_one_peak(speed: list[float]) -> None:
+    """Refuse a spike or a dropout, which would move the seconds that are scored."""
+    before, after = accumulate(speed, max), reversed([*accumulate(reversed(speed), max)])
+    dip = max(min(highs) - now for now, *highs in zip(speed, before, after, strict=True))
+    if dip > limits.LAUNCH_DIP_KMH:
+        raise LogError("its speed falls by {found} km/h and rises again", found=f"{dip:.1f}")
 
 
 def _check_timing(found: int, expected: int, rules: DynoCycle) -> None:

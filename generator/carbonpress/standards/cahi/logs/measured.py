@@ -15,8 +15,10 @@ from carbonpress.intake.tables import read_table
 from carbonpress.standards.cahi.edition import Edition
 from carbonpress.standards.cahi.forms.logs import Cycle, Sample
 from carbonpress.standards.cahi.forms.results import VehicleRow
+from carbonpress.standards.cahi.logs.cabin import warmup_minutes
+from carbonpress.standards.cahi.logs.cold_cycles import cold_eaer
+from carbonpress.standards.cahi.logs.driving import driven_km
 from carbonpress.standards.cahi.logs.non_exhaust import Trace, brake_trace, pedal_trace
-from carbonpress.standards.cahi.logs.ranges import cold_eaer, driven_km, warmup_minutes
 from carbonpress.standards.cahi.logs.signals import LogError
 from carbonpress.standards.common.agreement import settle
 from carbonpress.standards.common.wording import column_label, keyed
@@ -70,32 +72,27 @@ class _Logs:
     _read: dict[Path, Any] = field(default_factory=dict)
 
     def result(self, name: str) -> Trace | Decimal | None:
-        row, edition = self.row, self.edition
+        row, edition, problems = self.row, self.edition, self.problems
         if _ONLY_FOR.get(name, row.group) != row.group:
             template = N_("a {powertrain} car has no such test")
-            self.problems.error(
-                row.origin.at(name), template, powertrain=keyed("powertrain", row.powertrain)
-            )
+            powertrain = keyed("powertrain", row.powertrain)
+            problems.error(row.origin.at(name), template, powertrain=powertrain)
             return None
+        dyno = edition.dyno_cycle
         if name == "pedal_log":
             return self._from(
-                name, Sample, lambda s: pedal_trace(s, self._travel(), edition.dyno_cycle)
+                name, Sample, lambda log: pedal_trace(log, self._travel(), dyno, problems)
             )
         if name == "brake_log":
-            return self._from(
-                name,
-                Sample,
-                lambda samples: brake_trace(samples, edition.dyno_cycle, self.problems),
-            )
+            return self._from(name, Sample, lambda log: brake_trace(log, dyno, problems))
         if name == "cold_cycles":
             return self._from(
-                name, Cycle, lambda cycles: cold_eaer(cycles, self._sustaining(), edition)
+                name, Cycle, lambda log: cold_eaer(log, self._sustaining(), edition, problems)
             )
         if name == "cabin_log":
-            return self._from(name, Sample, lambda samples: warmup_minutes(samples, edition))
-        return self._from(
-            name, Sample, lambda s: driven_km(s, edition, highway=name == "highway_log")
-        )
+            return self._from(name, Sample, lambda log: warmup_minutes(log, edition, problems))
+        highway = name == "highway_log"
+        return self._from(name, Sample, lambda s: driven_km(s, edition, problems, highway=highway))
 
     def _from(self, name: str, record: type[R], work: Callable[[Sequence[R]], T]) -> T | None:
         path = named_file(

@@ -14,8 +14,8 @@ from carbonpress.standards.cahi.logs.sensors import (
     DISCS,
     check_disc_readings,
     check_discs_respond,
+    check_pedal_repeats,
     check_pedal_responds,
-    refuse_flat,
 )
 from carbonpress.standards.cahi.logs.signals import LogError, exact, per_second
 
@@ -45,11 +45,14 @@ class Trace:
 
 
 def pedal_trace(
-    samples: Sequence[Sample], travel: tuple[Decimal, Decimal] | None, rules: DynoCycle
+    samples: Sequence[Sample],
+    travel: tuple[Decimal, Decimal] | None,
+    rules: DynoCycle,
+    problems: Problems,
 ) -> Trace:
     """Formula B.2. `travel` is the signal's reading at rest and at full travel."""
     signals = per_second(samples, "speed_kmh", "pedal_pct")
-    refuse_flat(signals, "pedal_pct")
+    signals.refuse_flat("pedal_pct")
     seconds = signals.seconds
     if travel:
         rest, full = map(float, travel)
@@ -60,7 +63,7 @@ def pedal_trace(
         "travel as pedal_rest_pct and pedal_full_pct",
         found=f"{at_rest:.1f}",
     )
-    offset = abs(at_rest) > rules.tolerances.resting_pedal_pct
+    offset = abs(at_rest) > float(rules.tolerances.resting_pedal_pct)
     try:
         events = find_events(signals, rules)
     except LogError as error:
@@ -77,6 +80,7 @@ def pedal_trace(
         Window(e.pulling, e.top, exact(signals.unbroken("pedal_pct", e.pulling, e.top).mean()))
         for e in events
     ]
+    check_pedal_repeats(signals, events, rules, problems)
     return _trace(
         "pedal_pct", seconds["speed_kmh"].tolist(), seconds["pedal_pct"].tolist(), windows
     )
@@ -104,7 +108,7 @@ def brake_trace(samples: Sequence[Sample], rules: DynoCycle, problems: Problems)
             windows.append(Window(first, last, exact(discs.iloc[first : last + 1].mean()), scored))
     # Up to each scored stop apart, so that a sensor that froze halfway is found too.
     for start, end in pairwise((0, *rules.scored_stops)):
-        check_discs_respond(signals, events[start:end], rules.disc_sensors, problems)
+        check_discs_respond(signals, events[start:end], rules, problems)
     return _trace("brake_temp_c", signals.seconds["speed_kmh"].tolist(), discs.tolist(), windows)
 
 

@@ -4,11 +4,14 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from decimal import Decimal
 from itertools import pairwise
+from math import inf
 from typing import TYPE_CHECKING
 
 from carbonpress.core.phrases import N_, PhrasedError
 from carbonpress.core.problems import Place
+from carbonpress.intake.clocks import seconds_between
 from carbonpress.standards.cahi.forms.logs import Sample
+from carbonpress.standards.cahi.logs.limits import Rate
 from carbonpress.standards.common.wording import column_label, column_name
 
 if TYPE_CHECKING:
@@ -35,11 +38,41 @@ class Signals:
     """`seconds` has a row for each second from the log's start; one with no sample is NaN."""
 
     seconds: "pd.DataFrame"
+    readings: "pd.DataFrame"  # a row for each sample, by its seconds from the log's start
     samples: Sequence[Sample]
 
     def place(self, second: int, name: str = "") -> Place:
         """Locate the first sample in or after that second, or one of its cells."""
         return self.samples[int(self.seconds["sample"].bfill().iloc[second])].origin.at(name)
+
+    def place_of_reading(self, time: float, name: str) -> Place:
+        return self.samples[int(self.readings.index.searchsorted(time))].origin.at(name)
+
+    def refuse_flat(self, name: str) -> None:
+        if self.seconds[name].min() == self.seconds[name].max():
+            template = N_(
+                "{name} never changes; check its sensor, and that this is the right column"
+            )
+            raise LogError(template, name=column_name(Sample, name)).at(self.place(0, name))
+
+    def check_rate(self, name: str, rate: Rate, first: float = 0, last: float = inf) -> None:
+        """Refuse a reading that is too far from any earlier one, for the time between them."""
+        values = self.readings[name].loc[first:last].dropna()
+        drift = values.index.to_numpy() * rate.per_s
+        rise, fall = values - drift, -values - drift
+        rises, falls = rise - rise.cummin(), fall - fall.cummin()
+        excess = rises.where(rises > falls, falls.to_numpy()) - rate.at_once
+        if (worst := excess.max()) > 0:
+            at = int((excess > worst / 2).argmax())  # where the worst fault begins
+            since = int((rise if rises.iloc[at] > falls.iloc[at] else fall).iloc[:at].argmin())
+            raise LogError(
+                "{name} goes from {before} to {found}, {second} s in, which is too fast to be "
+                "real; check the sensor, and repeat the test",
+                name=column_name(Sample, name),
+                before=f"{values.iloc[since]:g}",
+                found=f"{values.iloc[at]:g}",
+                second=int(values.index[at]),
+            ).at(self.place_of_reading(values.index[at], name))
 
     def unbroken(self, name: str, first: int, last: int) -> "pd.Series[float]":
         values = self.seconds[name].iloc[first : last + 1]
@@ -59,20 +92,39 @@ def per_second(samples: Sequence[Sample], *names: str) -> Signals:
     for name in names:
         if all(getattr(each, name) is None for each in samples):
             raise LogError("has no values of {name}", name=column_label(Sample, name))
-    for before, after in pairwise(samples):
-        if after.time_s < before.time_s or after.time_s - samples[0].time_s > _LONGEST_SECONDS:
-            template = N_("the time jumps from {before} to {after} s")
-            raise LogError(template, before=before.time_s, after=after.time_s).at(
-                after.origin.place
-            )
-    elapsed = pd.Series([float(each.time_s - samples[0].time_s) for each in samples])
+    elapsed = pd.Series(_elapsed(samples))
     # A 1 Hz logger's clock jitters either side of the second; a faster one is cut at each second.
     slow = elapsed.diff().median() >= _ABOUT_ONE_SECOND
     second = (elapsed + (0.5 if slow else 0)).astype(int)
     frame = pd.DataFrame({n: [getattr(each, n) for each in samples] for n in names}).astype(float)
     seconds = frame.groupby(second).mean().round(SETTLED_PLACES)
     seconds["sample"] = frame.index.to_series().groupby(second).min()
-    return Signals(seconds.reindex(range(int(second.max()) + 1)), samples)
+    every_second = seconds.reindex(range(int(second.max()) + 1))
+    return Signals(every_second, frame.set_index(elapsed), samples)
+
+
+def _elapsed(samples: Sequence[Sample]) -> list[float]:
+    so_far, times = Decimal(0), [0.0]
+    for before, after in pairwise(samples):
+        step = seconds_between(before.time_s, after.time_s)
+        if step is None or (so_far := so_far + step) > _LONGEST_SECONDS:
+            template = N_(
+                "the time jumps from {before} to {after} s; keep the rows in the logger's order, "
+                "and put the unit of its time in the header"
+            )
+            refusal = LogError(template, before=before.time_s, after=after.time_s)
+            raise refusal.at(after.origin.at("time_s"))
+        times.append(float(so_far))
+    return times
+
+
+def strays(
+    values: "pd.Series[float]", model: "pd.Series[float]", lag_s: int, margin: float
+) -> "pd.Index[int]":
+    """List the seconds at which a signal leaves its model, though it may be early or late."""
+    around = model.rolling(2 * lag_s + 1, center=True, min_periods=1)
+    low, high = (each.reindex(values.index) for each in (around.min(), around.max()))
+    return values.index[(values < low - margin) | (values > high + margin)]
 
 
 def exact(value: float) -> Decimal:

@@ -27,6 +27,7 @@ from carbonpress.standards.cahi.method.lacking import LackingError
 from carbonpress.standards.cahi.method.maintenance import maintenance_lines
 from carbonpress.standards.cahi.method.materials import materials_stage
 from carbonpress.standards.cahi.method.production import production_stage
+from carbonpress.standards.cahi.method.recycling import check_recycling
 from carbonpress.standards.cahi.terms import END_OF_LIFE
 
 _Step = Callable[[VehicleSubmission, Edition, Problems], object]
@@ -57,6 +58,8 @@ def checked(
         check_pack(vehicle, edition, problems)
     if vehicle.row.sound and faults.allow_sum(["maintenance"]):
         check_refrigerant(vehicle, edition, problems)
+    if vehicle.row.sound and vehicle.records and faults.allow_sum([*_MASSES, "recycling"]):
+        check_recycling(vehicle, edition, problems)
     return vehicle
 
 

@@ -10,15 +10,20 @@ from typing import Annotated, Any, Literal
 
 from pydantic import AfterValidator, AliasPath, BaseModel, Field, ValidationError
 
-from carbonpress.core.phrases import N_
+from carbonpress.core.decimals import ZERO
+from carbonpress.core.phrases import N_, Phrase, phrase
 from carbonpress.core.problems import Place, Problems
 from carbonpress.intake.editions import reason_for
 from carbonpress.intake.text_files import read_text
+from carbonpress.intake.values import folded
 from carbonpress.standards.common.catena_x.terms import SPEC_VERSION
+from carbonpress.standards.common.evidence import is_third_party_verification
 
 _PRODUCT = "companyAndProductInformation.productInformation"
 _ASSESSMENT = "pcfAssessmentAndMethodology.pcfAssessmentInformation"
-_NOT_INDEPENDENT = re.compile(r"(1st|2nd|first|second)[\s_-]*party|self|第[一二]方", re.I)
+_EMISSIONS = "productLifeCycleStagesAndEmissions.productionStage"
+_ROUNDING = Decimal("0.02")  # how far a file's figures may disagree, as a share of the larger
+_VERSION = re.compile(r'"specVersion"\s*:\s*"([^"]{1,100})"')  # each version keeps it elsewhere
 _LONGEST_NAME = 200
 
 
@@ -32,6 +37,8 @@ def _in_a_zone(time: datetime) -> datetime:
 
 Name = Annotated[str, Field(max_length=_LONGEST_NAME), AfterValidator(_one_line)]
 Amount = Annotated[Decimal, Field(ge=0, le=10**12, max_digits=40)]
+Signed = Annotated[Decimal, Field(ge=-(10**12), le=10**12, max_digits=40)]
+Moment = Annotated[datetime, AfterValidator(_in_a_zone)]
 
 
 def _at(path: str, **limits: Any) -> Any:
@@ -46,10 +53,6 @@ class Attestation(BaseModel):
     number: Name = _at("attestationOfConformanceId")
     provider: Name = _at("providerName")
 
-    @property
-    def is_independent(self) -> bool:
-        return bool(self.provider and self.number) and not _NOT_INDEPENDENT.search(self.kind)
-
 
 class SuppliersPcf(BaseModel):
     boundary: Name = _at("scopeOfPcfForm.partialFullPcf")
@@ -59,27 +62,63 @@ class SuppliersPcf(BaseModel):
     # The mass and the footprint are for this amount of the unit, which need not be 1.
     amount: Amount = _at(f"{_PRODUCT}.declaredUnitAmount", gt=0)
     mass_kg: Amount = _at(f"{_PRODUCT}.productMassPerDeclaredUnit")
-    kgco2e: Amount = _at(
-        "productLifeCycleStagesAndEmissions.productionStage.pcfExcludingBiogenicUptake"
+    kgco2e: Amount = _at(f"{_EMISSIONS}.pcfExcludingBiogenicUptake")
+    with_uptake: Signed | None = _at(f"{_EMISSIONS}.pcfIncludingBiogenicUptake", default=None)
+    uptake: Signed | None = _at(f"{_EMISSIONS}.biogenicCO2Uptake", default=None)
+    fossil: Signed | None = _at(f"{_EMISSIONS}.fossilGhgEmissions", default=None)
+    removals: Signed | None = _at(f"{_EMISSIONS}.landManagementBiogenicCO2Removals", default=None)
+    primary_pct: Annotated[Decimal, Field(ge=0, le=100)] | None = _at(
+        "pcfAssessmentAndMethodology.dataSourcesAndQuality.primaryDataShare", default=None
     )
     id: Name = _at(f"{_ASSESSMENT}.idAndVersion.id")
     status: Literal["Active", "Deprecated"] = _at(f"{_ASSESSMENT}.idAndVersion.status")
     kind: Name = _at(f"{_ASSESSMENT}.idAndVersion.retroOrProspectivePcfType")
-    valid_until: Annotated[datetime, AfterValidator(_in_a_zone)] = _at(
-        f"{_ASSESSMENT}.time.validityPeriodEnd"
-    )
+    created: Moment | None = _at(f"{_ASSESSMENT}.time.created", default=None)
+    valid_from: Moment | None = _at(f"{_ASSESSMENT}.time.validityPeriodStart", default=None)
+    valid_until: Moment = _at(f"{_ASSESSMENT}.time.validityPeriodEnd")
     attestations: list[Attestation] | None = _at("attestationOfConformance", default=None)
 
     @property
     def attestation(self) -> Attestation | None:
-        """The first that is by a third party."""
-        return next((each for each in self.attestations or () if each.is_independent), None)
+        """The first by which a third party verified this footprint itself."""
+        for each in self.attestations or ():
+            is_outsider = each.provider and folded(each.provider) != folded(self.company)
+            if is_outsider and each.number and is_third_party_verification(each.kind):
+                return each
+        return None
+
+    @property
+    def contradictions(self) -> Iterator[Phrase]:
+        """Name the members that cannot both be right."""
+        uptake, removals = (abs(each or ZERO) for each in (self.uptake, self.removals))
+        total = ("pcfExcludingBiogenicUptake", self.kgco2e)
+        if self.unit == "kilogram" and _differ(self.amount, self.mass_kg):
+            mass = ("productMassPerDeclaredUnit", self.mass_kg)
+            yield _both(("declaredUnitAmount", f"{self.amount} kg"), mass)
+        if (net := self.with_uptake) is not None:
+            gross = max(net, self.kgco2e) if self.uptake is None else net + uptake
+            if _differ(gross, self.kgco2e):
+                yield _both(total, ("pcfIncludingBiogenicUptake", net))
+        if self.fossil and self.fossil - removals > self.kgco2e * (1 + _ROUNDING):
+            yield _both(total, ("fossilGhgEmissions", self.fossil))
+        if self.valid_from and self.valid_from > self.valid_until:
+            start = ("validityPeriodStart", self.valid_from.date())
+            yield _both(start, ("validityPeriodEnd", self.valid_until.date()))
 
     @property
     def citation(self) -> str:
         """Name it as a factor's source. It is frozen at issue, so it is in no one language."""
         attested = f"; {by.provider}, {by.number}" if (by := self.attestation) else ""
         return f"Catena-X PCF {self.id} ({self.company}, {self.product}){attested}"
+
+
+def _differ(one: Decimal, other: Decimal) -> bool:
+    return abs(one - other) > max(one, other) * _ROUNDING
+
+
+def _both(one: tuple[str, object], other: tuple[str, object]) -> Phrase:
+    template = N_("{name} is {found}, but {other} is {its}")
+    return phrase(template, name=one[0], found=one[1], other=other[0], its=other[1])
 
 
 def read_pcf(path: Path, problems: Problems) -> SuppliersPcf | None:
@@ -114,8 +153,12 @@ def _tree_in(path: Path, problems: Problems) -> dict[str, Any] | None:
         tree = None
     if isinstance(tree, dict) and "scopeOfPcfForm" in tree:
         return tree
-    template = N_("is not a Catena-X PCF file; expected the form of {version}")
-    problems.error(place, template, version=SPEC_VERSION)
+    if (stated := _VERSION.search(text)) and stated[1] != SPEC_VERSION:
+        template = N_('is of version "{found}"; ask the supplier for it as {version}')
+        problems.error(place, template, found=_one_line(stated[1]), version=SPEC_VERSION)
+    else:
+        template = N_("is not a Catena-X PCF file; expected the form of {version}")
+        problems.error(place, template, version=SPEC_VERSION)
     return None
 
 

@@ -1,20 +1,20 @@
 """A car's or tyre's cradle-to-gate footprint as a Catena-X file."""
 
 from datetime import date, datetime, time
-from decimal import Decimal
+from decimal import ROUND_DOWN, Decimal
 from typing import Any, NamedTuple, cast
 from uuid import UUID
 
-from carbonpress.core.decimals import rounded
+from carbonpress.core.decimals import HUNDRED, ZERO, percent, rounded, total
 from carbonpress.core.jsonfile import compact_json
-from carbonpress.core.ledger import Itemised, Ledger, Line, words
+from carbonpress.core.ledger import Itemised, Ledger, Line, size_of, words
 from carbonpress.core.release import BEIJING, last_valid_day
 from carbonpress.publishing.messages import messages
 from carbonpress.register.events import sha256
-from carbonpress.standards.common.analysis.data_quality import data_shares
 from carbonpress.standards.common.catena_x import terms
 from carbonpress.standards.common.catena_x.needs import Exported, cut_off_pct, not_counted
 from carbonpress.standards.common.cradle_to_gate import GATE_STAGES, Coverage, cradle_to_gate_kgco2e
+from carbonpress.standards.common.evidence import is_secondary
 from carbonpress.standards.common.products.makers import MakerRow
 from carbonpress.standards.common.wording import say
 
@@ -30,8 +30,8 @@ _COMMENT = (
     "aircraft emissions are not separated. A source's table or annex is in {rules}."
 )
 _PRIMARY = (
-    "The share of primary data is that of the emissions whose quantities are from the maker's "
-    "inventory, whatever the source of their factors."
+    "The share of primary data is that of the emissions whose quantities and factors are both the "
+    "maker's or its suppliers' own. A supplier's file counts by the share that it states."
 )
 _NO_CONFORMANCE = (
     "Only the format is that of Catena-X. No conformance is claimed with its rulebook, "
@@ -64,7 +64,7 @@ def pcf_of(
     """
     identity = {"version": 0, "retroOrProspectivePcfType": terms.RETROSPECTIVE}
     marks = [text for name, text in _MARKS.items() if getattr(product.row, name)]
-    share = _primary_share(coverage.evidenced)
+    share = _primary_share(coverage)
     notes = [_COMMENT.format(rules=rules), *([_PRIMARY] if share else [])]
     general = {"comment": " ".join([*marks, *notes]), "pcfLegalStatement": _NO_CONFORMANCE}
     pcf = {
@@ -172,10 +172,23 @@ def _emissions(product: Exported) -> dict[str, Any]:
     }
 
 
-def _primary_share(ledger: Ledger) -> dict[str, Decimal]:
+def _primary_share(coverage: Coverage) -> dict[str, Decimal]:
     """Give the member, unless a stage is one figure, whose share nobody knows."""
-    shares = data_shares(Ledger({key: ledger.stages[key] for key in GATE_STAGES}))
-    return {} if shares.undetailed else {"primaryDataShare": rounded(shares.primary, 1)}
+    ledger = coverage.evidenced
+    if not all(isinstance(ledger.stages[key], Itemised) for key in GATE_STAGES):
+        return {}
+    lines = [line for key in GATE_STAGES for line in ledger.lines(key)]
+    primary = total(abs(line.kgco2e) * _primary_pct(line, coverage) for line in lines) / HUNDRED
+    share = percent(primary, size_of(lines))
+    return {"primaryDataShare": rounded(share, 9).quantize(Decimal("0.1"), ROUND_DOWN)}
+
+
+def _primary_pct(line: Line, coverage: Coverage) -> Decimal:
+    """Count a line only if its factor is primary, as well as its quantity."""
+    source = line.factor.source
+    if (line.activity.provenance, line.factor.provenance) != ("inventory", "inventory"):
+        return ZERO
+    return coverage.primary_pct.get(source, ZERO if is_secondary(str(source)) else HUNDRED)
 
 
 def _sources(ledger: Ledger) -> list[str]:
