@@ -40,6 +40,7 @@ def test_ordinary_numbers(text, expected):
     [
         ("450±13", None, "450"),
         ("401(CLTC)", "CLTC", "401"),
+        ("401(CLTC)", "highest", "401"),
         ("1495/1550", "highest", "1550"),
         ("1550/1495", "first", "1550"),
         ("(NEDC)2.0;(WLTC)3.01", "WLTC", "3.01"),

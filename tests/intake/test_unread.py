@@ -3,8 +3,12 @@
 import re
 
 import pytest
-from openpyxl import Workbook
+from openpyxl import Workbook, load_workbook
 
+from carbonpress.core.problems import Problems
+from carbonpress.intake.tables import read_table
+from carbonpress.standards.calcp.forms.inventory import Entry
+from tests.standards.calcp.cars import PETROL, write_cars
 from tests.standards.tyre import tyres
 from tests.support import BARE, BEV, TOTAL_ONLY, refusal, run, scored, write_table
 
@@ -27,7 +31,7 @@ def test_one_line_ignores_the_unknown_columns_of_every_table(project):
     write_table(project.content / "makers/makers.csv", [{"maker": "示例汽车", "传真": "1"}])
     said = refusal(project.command("check"))
     assert '"pedal_pc" is unknown; did you mean pedal_pct?' in said
-    (line,) = set(re.findall("`(ignore_columns: .*)`", said))
+    (line,) = re.findall("`(ignore_columns: .*)`", said)
     assert project.settings(line).command("check", "--strict").exit_code == 0
 
 
@@ -35,6 +39,12 @@ def test_a_lone_table_follows_the_project_that_it_lies_in(project):
     project.vehicles(TOTAL_ONLY | {"暂缓": "是"})
     assert "ignore_columns: 暂缓" in refusal(run("score", project.table))
     assert scored(project.settings("ignore_columns: 暂缓").table)[0]["stars"] == 3
+
+
+def test_a_missing_column_hides_no_other_error(project):
+    said = project.refuse({"maker": "", "model": "乙", "整备质量": "1495/1550", "暂缓": "是"})
+    assert said.count("powertrain") == 1
+    assert all(each in said for each in ("`fill_down`", "`several`", "ignore_columns: 暂缓"))
 
 
 def test_our_own_column_cannot_be_ignored(project):
@@ -116,6 +126,24 @@ def test_a_second_table_that_is_not_read_is_an_error(project, rows, state, said)
     assert re.search(f"sheet 其他.*{said}", refusal(project.command("check")))
     project.write("vehicles/results.map.yaml", "sheet: 结果")
     assert project.command("check", "--strict").exit_code == 0
+
+
+def test_the_sheets_that_we_add_pass(project):
+    factor = {"item": "镁", "factor": 20, "factor_unit": "kgCO2e/kg", "factor_source": "某数据库"}
+    write_table(project.content / "factors/own.csv", [factor])
+    path, returned = project.content / "own.xlsx", project.folder / "returned"
+    run("template", path, "--kind", "calcp-inventory", "--content", project.content)
+    book = load_workbook(path)
+    book.active.append(["部件", None, "钢铁", "很多", "kg"])
+    book.save(path)
+    write_cars(project, PETROL | {"inventory": "own.xlsx"})
+    project.command("check", "--marked", returned)
+    book = load_workbook(returned / "own.xlsx.marked.xlsx")
+    assert len(book.worksheets) == 3
+    book.worksheets[0]["D3"] = 1000
+    book.save(path)
+    (line,) = read_table(Entry, path, problems := Problems())
+    assert (line.quantity, list(problems)) == (1000, [])
 
 
 def test_a_filter_is_named_as_the_cause_of_a_hidden_row(project):

@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import Literal, NamedTuple, NoReturn
 
 from carbonpress.core.confirmations import Figure, header_key, ignore_columns_line
-from carbonpress.core.phrases import Phrase, PhrasedError, joined, os_reason, phrase
+from carbonpress.core.phrases import N_, Phrase, PhrasedError, joined, os_reason, phrase
 
 Severity = Literal["error", "warning"]
 STOPS_ISSUE = "stops-issue"  # the code of what `issue` refuses, whatever reason is given
@@ -151,12 +151,7 @@ class Problems:
 
     def unknown_column(self, place: Place, header: str, said: Phrase) -> None:
         """Object to a column that is not read, unless `ignore_columns` lists its header."""
-        message = phrase(
-            "{said} Rename it; or if it has no bearing on what is published, "
-            "put this line in site.yaml: `{line}`",
-            said=said,
-            line=ignore_columns_line([header]),  # the other headers join it when it is listed
-        )
+        message = phrase("{said} Rename it, or list it in `ignore_columns`", said=said)
         self.add(Problem("error", place, message, STOPS_ISSUE, unknown=header))
 
     def ignore_columns(self, headers: Iterable[str]) -> None:
@@ -225,11 +220,12 @@ class Problems:
 
         standing = [e for e in self._found if not (self._is_settled(e) or self._is_dismissed(e))]
         unknown = [each.unknown for each in standing if each.unknown]
-        line = ignore_columns_line([*self._ignored.values(), *unknown]) if unknown else ""
         for problem in sorted(standing, key=position):
             message = problem.message
-            if problem.unknown:
-                message = phrase(message.template, **dict(message.values, line=line))
+            if problem.unknown and unknown:  # the first of them gives the line for all
+                template = N_("{said}. To ignore every unknown column, put in site.yaml: `{line}`")
+                line, unknown = ignore_columns_line([*self._ignored.values(), *unknown]), []
+                message = phrase(template, said=message, line=line)
             change = self._rewordings.get(problem.place.file)
             said = problem._replace(message=change(message) if change else message)
             yield said._replace(severity="error") if self._strict else said

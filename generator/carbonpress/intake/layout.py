@@ -66,7 +66,10 @@ def lacks_columns(table: Table, schema: Schema) -> bool:
 
 
 def layout_of(table: Table, schema: Schema, problems: Problems, *, quiet: bool) -> Layout | None:
-    """Match columns to fields; None if a needed one is missing. `quiet` allows unknown ones."""
+    """Match columns to fields. `quiet` allows unknown ones, and gives None if one is missing.
+
+    Other tables are read without it, so that their cells can be mended in the same round.
+    """
     sheet, (number, header), mapping = table.sheet, table.header, table.mapping
     constants = mapping.constants if mapping else {}
     found = _matched(table, schema, problems, quiet=quiet or bool(mapping))
@@ -74,7 +77,7 @@ def layout_of(table: Table, schema: Schema, problems: Problems, *, quiet: bool) 
     for name in absent:
         template = N_("the column {name} is missing; add it, or give it in a mapping file")
         problems.error(sheet.record_place(number), template, name=schema.label(name))
-    if absent:
+    if absent and quiet:
         return None
     positions = {name: index for name, (index, _) in found.items()}
     places = {name: sheet.field_place(i, header[i].text) for name, i in positions.items()}

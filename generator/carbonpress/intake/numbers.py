@@ -115,8 +115,7 @@ def read_number(text: str, wanted: Number, notation: Notation) -> Parsed:
     normal = unicodedata.normalize("NFKC", text).lower().replace("−", "-").replace("’", "'")
     options = _options(_ABOUT.sub("", normal), wanted, notation)
     (value, label), caveat = options[0], None
-    by_label = label and notation.several and _rule(notation.several)[0]
-    if by_label or any(other != value for other, _ in options):
+    if (label and notation.several) or any(other != value for other, _ in options):
         value = _chosen(options, notation.several)
     elif label:
         caveat = phrase(

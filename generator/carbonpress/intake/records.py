@@ -64,7 +64,8 @@ def _report_absent(
     empty = N_("{name} is empty; fill it in, or if it means the one above, use `fill_down`")
     for name in names:
         cell = cells.get(name, EMPTY)
-        if not cell.fault and _is_empty(cell.text):
+        has_no_column = in_table and name not in origin.fields  # told once, at the header
+        if not (cell.fault or has_no_column) and _is_empty(cell.text):
             template = empty if in_table else N_("{name} is needed")
             problems.error(origin.at(name), template, name=schema.label(name))
 
