@@ -47,8 +47,9 @@ def read_record(
             if caveat:
                 report_ambiguous(origin.at(name), cell, caveat, problems)
     for figure in filter(None, map(figure_in, values.get("confirmed", ()))):
-        name = schema.field_for(str(figure.name)) or str(figure.name)
-        problems.confirm(origin.place, figure._replace(name=name))
+        problems.confirm(origin.place, figure)  # it may name a column of a table that this names
+        if name := schema.field_for(str(figure.name)):
+            problems.confirm(origin.place, figure._replace(name=name))
     absent = [name for name in schema.required if name not in values]
     if absent:
         _report_absent(absent, cells, schema, origin, problems)

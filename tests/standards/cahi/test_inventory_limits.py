@@ -54,6 +54,8 @@ def test_a_line_confirms_only_its_own_figure(project):
     checked = low | {"confirmed": "碳足迹因子=0.238"}
     assert "unusual" not in project.score(BEV | project.inventory(checked))[1]
     assert "row 3, column" in project.refuse(BEV | project.inventory(checked, low))
+    in_the_row = {"confirmed": checked["confirmed"]}
+    assert "unusual" not in project.score(BEV | project.inventory(low) | in_the_row)[1]
 
 
 @pytest.mark.parametrize(
