@@ -318,7 +318,7 @@
 ? "found {stated} kg, but {inventory} accounts for {listed} kg; expected them within {tolerance}%"
 : "填的是 {stated} kg，而 {inventory} 合计为 {listed} kg；二者相差不应超过 {tolerance}%"
 ? "{name} is {found}, which is unusual; {least} to {most} is usual"
-: "{name} 为 {found}，不太常见（通常为 {least} 至 {most}），请核对"
+: "{name} 为 {found}，不太常见（通常为 {least} 至 {most}）"
 ? "{name} is {found}; expected {least} to {most}. Check its unit and decimals"
 : "{name} 为 {found}；应在 {least} 至 {most} 之间。请检查单位和小数点"
 ? "found {found} kg; expected more than the kerb mass, {kerb} kg"
