@@ -343,6 +343,8 @@
 : "同一企业、车型和燃料请只保留一行"
 ? "the publisher is still the starter's; give your own name and base_url"
 : "发布机构仍是模板中的占位文字；请填写自己的名称和网站地址"
+? "a real result cannot bear the examples that came with carbonpress: {found}. Put your own in their place, or remove those that are optional"
+: "真实的结果不能使用 carbonpress 自带的示例：{found}。请换成自己的；选填项也可删除"
 ? "The next rating expires after {day}; build again the day after."
 : "下一项评价有效期至 {day}；请于次日重新生成。"
 ? "The next embargo lifts at {time} Beijing time; build again then."

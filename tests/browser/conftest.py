@@ -37,7 +37,7 @@ def site(tmp_path_factory):
         ),
     ]
     write_table(project.content / "vehicles" / "more.csv", more)
-    project.build("--base-url", "https://example.org/ratings/")
+    project.settings("publisher_en: Test Centre").build()
     with Preview(project.site, 0, "/ratings/") as server:
         threading.Thread(target=server.serve_forever, daemon=True).start()
         yield server.url

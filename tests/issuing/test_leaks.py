@@ -77,10 +77,10 @@ def test_a_source_is_no_secret_where_its_maker_is_not_named(project):
     # The frame names the maker on every page, and so does the publisher's name.
     project.write("pages/visit.md", "# 走进示例汽车\n")
     settings = (
-        "publisher: 示例汽车检测中心\nbase_url: https://example.org/\nfooter: 数据来自现场调研"
+        "publisher: 示例汽车测评中心\nbase_url: https://example.org/\nfooter: 数据来自现场调研"
     )
     project.write("site.yaml", settings)
-    with_news(project, "示例汽车检测中心对别家车厂做了现场调研。").build("--strict")
+    with_news(project, "示例汽车测评中心对别家车厂做了现场调研。").build("--strict")
     project.write("site.yaml", f"{settings}，感谢示例汽车")
     assert '"现场调研" (an inventory' in refusal(project.try_build())
 

@@ -75,6 +75,13 @@ def test_settings_in_another_syntax_are_an_error(project):
     assert "between two lines of ---" in refusal(project.try_build())
 
 
+@pytest.mark.parametrize("folder", ["pages", "rounds"])
+@pytest.mark.parametrize("setting", ["status: draft", "日期: 2027-02-01"])
+def test_an_unknown_setting_does_not_publish_the_page(project, folder, setting):
+    project.write(f"{folder}/a.md", f"---\n{setting}\n---\n正文")
+    assert f'a.md, line 2: "{setting.partition(":")[0]}"' in refusal(project.try_build())
+
+
 def test_a_page_can_be_held_back(project):
     project.write("pages/draft.en.md", "# 保密消息")
     project.write("pages/draft.md", "---\ndraft: yes\n---\n# 保密消息")

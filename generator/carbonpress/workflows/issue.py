@@ -37,6 +37,7 @@ from carbonpress.workflows.content.drift import (
     row_changes,
 )
 from carbonpress.workflows.content.embargoes import check_clock, time_of_revision, was_public
+from carbonpress.workflows.content.identity import check_identity_to_freeze
 from carbonpress.workflows.content.last_build import LastBuild
 from carbonpress.workflows.documents.printing import printed_documents
 from carbonpress.workflows.documents.signing import signer_for
@@ -210,6 +211,7 @@ def _prepared(
     rows_issued = set()
     for candidate in _approved(_chosen(catalogue, options, problems), problems):
         standard, result, history = candidate.standard, candidate.result, candidate.history
+        check_identity_to_freeze(catalogue.project, result.row, problems)
         versions = history.versions if history else []
         patterns, is_certified = (
             standard.number_patterns(press.project),

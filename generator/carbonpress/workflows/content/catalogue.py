@@ -29,6 +29,7 @@ from carbonpress.standards.protocol import Press, Result
 from carbonpress.standards.registry import STANDARDS, issuers
 from carbonpress.workflows.content.consent import Consent, with_sign_offs
 from carbonpress.workflows.content.drift import held_against_row
+from carbonpress.workflows.content.identity import check_identity
 from carbonpress.workflows.content.last_build import LastBuild
 from carbonpress.workflows.content.reading import (
     query_predecessors,
@@ -45,7 +46,6 @@ from carbonpress.workflows.content.rounds import (
 )
 
 NOT_IN_REGISTER = "not-in-register"  # a warning's code
-_STARTER_PUBLISHER = "请填写发布机构名称"
 
 
 @dataclass(frozen=True)
@@ -188,9 +188,6 @@ def read_catalogue(
     losses = [] if problems.has_errors else _losses(register, archive, last_build, problems)
     query_same_cars(results, register, problems)
     query_predecessors(results, register, problems)
-    if any(results.values()) and project.settings.publisher == _STARTER_PUBLISHER:
-        template = N_("the publisher is still the starter's; give your own name and base_url")
-        problems.warning(project.settings.origin.at("publisher"), template)
     if not any(results.values()) and not register and not problems.has_errors:
         note("No results were read. A table of them goes in {folder}.", folder=content / "vehicles")
     catalogue = Catalogue(
@@ -198,6 +195,9 @@ def read_catalogue(
     )
     catalogue = replace(catalogue, register=dict(_held_against_rows(catalogue, problems)))
     _query_unissued(catalogue, problems)
+    check_identity(
+        project, (e.row for k, e in catalogue.rows.items() if k not in register), problems
+    )
     _note_other_addresses(catalogue)
     return catalogue
 
