@@ -62,3 +62,9 @@ def test_damaged_utf8_is_not_taken_for_gb18030(tail):
 def test_an_empty_file_and_a_stray_nul_are_named(tmp_path, data, cause):
     (tmp_path / "t.csv").write_bytes(data)
     assert cause in refusal(run("score", tmp_path / "t.csv"))
+
+
+@pytest.mark.parametrize("name", ["site.yaml", "pages/a.md"])
+def test_an_empty_page_or_settings_file_is_named(project, name):
+    path = project.write(name, "\n")
+    assert f"{path}: is empty" in refusal(project.try_build())

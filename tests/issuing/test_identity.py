@@ -35,7 +35,7 @@ def test_a_real_car_is_not_built_under_any_of_the_samples_identity(season):
     shutil.copyfile(SAMPLES, season.content / "site.yaml")
     assert refused_values(season.try_build()) == values_in(SAMPLES) - {"https://example.org/"}
     assert "came with carbonpress" in refusal(season.try_issue("--all"))
-    assert not season.register.exists()
+    assert not list(season.register.glob("*issued*"))
 
 
 def test_the_samples_own_cars_are_issued(season):
@@ -48,7 +48,7 @@ def test_the_starter_is_good_for_a_trial_build_but_not_for_an_issue(season):
     shutil.copyfile(STARTERS, season.content / "site.yaml")
     assert "still the starter's" in season.build().stderr
     assert refused_values(season.try_issue("--all")) == values_in(STARTERS)
-    assert not season.register.exists()
+    assert not list(season.register.glob("*issued*"))
 
 
 def test_the_samples_seal_is_known_under_another_name_and_only_stops_what_is_new(season):

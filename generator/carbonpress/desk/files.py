@@ -105,7 +105,7 @@ def editor(text: str | None = None) -> str:
     """Show a Markdown or YAML file to type in. A new round starts from an outline."""
     name = request.args.get("name") or f"rounds/{request.args['round'].strip()}.md"
     path = _text_file(name)
-    if (present := read_text(path, Problems()) if path.exists() else "") is None:
+    if (present := read_text(path, Problems(), may_be_empty=True) if path.exists() else "") is None:
         raise RefusalError('"{name}" cannot be read as text', name=name)
     outline = (TEMPLATES / "project" / "round.md").read_text(encoding="utf-8")
     shown = text or present or (outline if name.startswith("rounds/") else "")

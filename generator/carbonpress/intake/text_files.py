@@ -20,7 +20,7 @@ _SPREADSHEET_ERRORS = {"#DIV/0!", "#N/A", "#NAME?", "#NULL!", "#NUM!", "#REF!", 
 _OPENING_ROWS = 40
 
 
-def decoded(data: bytes) -> str:
+def decoded(data: bytes, *, may_be_empty: bool = False) -> str:
     text = text_of(data)
     before, nul, _ = (data.decode("latin-1") if text is None else text).partition("\0")
     if nul:
@@ -33,12 +33,14 @@ def decoded(data: bytes) -> str:
         raise UnreadableError(
             "its encoding is not clearly UTF-8, UTF-16 or GB18030; save it again as UTF-8"
         )
+    if not (may_be_empty or text.strip()):
+        raise UnreadableError("is empty; save or copy it again, or remove it")
     return text.removeprefix("\ufeff").removesuffix("\x1a")
 
 
-def read_text(path: Path, problems: Problems) -> str | None:
+def read_text(path: Path, problems: Problems, *, may_be_empty: bool = False) -> str | None:
     try:
-        text = decoded(read_bounded(path, TEXT_BYTES))
+        text = decoded(read_bounded(path, TEXT_BYTES), may_be_empty=may_be_empty)
         return normalize("NFC", re.sub(r"\r\n?", "\n", text))
     except UnreadableError as error:
         problems.error(Place(str(path)), error.phrase)
@@ -47,8 +49,6 @@ def read_text(path: Path, problems: Problems) -> str | None:
 
 def read_delimited(data: bytes, place: Place, limits: Limits) -> list[Sheet]:
     text = decoded(data)
-    if not text.strip():
-        raise UnreadableError("is empty; save or copy it again, or remove it")
     if text.lstrip()[:1] == "<":
         raise UnreadableError("is a web page, not a table; open it in Excel and save it as xlsx")
     limits.check(rows=max(text.count("\n"), text.count("\r")))

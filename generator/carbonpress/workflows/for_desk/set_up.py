@@ -21,7 +21,7 @@ from carbonpress.workflows.for_desk.placing import SETTINGS
 class SettingsFile:
     def __init__(self, content: Path, problems: Problems) -> None:
         path = content / SETTINGS
-        self.text = (read_text(path, problems) or "") if path.exists() else ""
+        self.text = (read_text(path, problems, may_be_empty=True) or "") if path.exists() else ""
         found = read_yaml(self.text, Place(str(path)), problems) or []
         named = ((schema_of(Settings).field_for(each.key), each) for each in found)
         self._settings: dict[str, Setting] = {name: each for name, each in named if name}
