@@ -139,6 +139,21 @@ class Project:
     def command(self, *arguments):
         return run(*arguments, "--content", self.content, "--now", NOW)
 
+    def act(self, *arguments, now=NOW):
+        """Run a command that reads or writes the register."""
+        cache = ("--cache", self.folder / "cache") if arguments[0] in ("issue", "pack") else ()
+        folders = ("--content", self.content, "--archive", self.archive, *cache)
+        return run(*arguments, *folders, "--now", now)
+
+    def do(self, *arguments, now=NOW):
+        result = self.act(*arguments, now=now)
+        assert result.exit_code == 0, result.output
+        return result
+
+    def keep(self, now=NOW):
+        self.do("keep", "--all", now=now)
+        return self
+
     def score(self, row):
         """The result, and the warnings."""
         result = self.vehicles(row).command("score", self.table, "--json")

@@ -172,6 +172,7 @@ list:
 vehicle:
   as_link: "C-AHI rating: {rating}"
   rated_in: Rated in {year}
+  undated: Undated
   lacks: "Still lacks: "
   no_footprint: Footprint not given
   full_marks:
@@ -233,6 +234,7 @@ method:
   readings_note: The protocol has gaps and misprints. These are the publisher's readings of them, not its own words.
   departs: Departs from the text
 certificate:
+  mark: Not issued; version
   preview: Preview; not issued
   series: China Automobile Health Index C-AHI
   title: Green Mobility Index Rating Certificate
@@ -410,6 +412,7 @@ status:
   report: Report issued
   unissued: Published, but not issued
 history:
+  other_paper: The paper that you scanned does not stand. Only the result below does.
   title: Issue history
   issued: Issued
   revised: Revised

@@ -172,6 +172,7 @@ list:
 vehicle:
   as_link: C-AHI 绿色出行指数：{rating}
   rated_in: "{year} 年评价"
+  undated: 未注明日期
   lacks: 尚缺：
   no_footprint: 碳足迹未提供
   full_marks:
@@ -233,6 +234,7 @@ method:
   readings_note: 规程有几处没有写明或存在笔误。以下是发布机构采用的解读，不是规程原文。
   departs: 有意偏离原文
 certificate:
+  mark: 未签发，版本
   preview: 预览，尚未签发
   series: 中国汽车健康指数 C-AHI
   title: 绿色出行指数评价证书
@@ -410,6 +412,7 @@ status:
   report: 报告已签发
   unissued: 已发布，未签发
 history:
+  other_paper: 您扫描的文件不是当前版本，请以下方结果为准。
   title: 签发记录
   issued: 签发
   revised: 修订

@@ -171,7 +171,7 @@ def at_the_desk(staff, desk, files):
     expect(page.locator("main")).not_to_contain_text("上次生成之后")
     staff.drop(filled(form, [ROWS[0], ROWS[1] | {"total_score": 80}], files / "更正.xlsx"))
     staff.sees("星级 3 → 4")
-    staff.sees("仍以签发的为准：总分 70.00 → 80.00；星级 3 → 4")
+    staff.sees("与签发的内容不同：总分 70.00 → 80.00；星级 3 → 4")
     staff.press("接收", "文件已更新")
     for role in ("reviewer", "approver"):
         staff.sign(role, "total")

@@ -29,14 +29,21 @@ def season(tmp_path_factory, pdf_engine):
     season = Season(tmp_path_factory.mktemp("issued"), tmp_path_factory.mktemp("cache"))
     shutil.rmtree(season.content)
     shutil.copytree(FORMAT_1 / "content", season.content)
-    season.settings("valid_months: 36")
-    rows = [TOTAL | {"id": "row", "certificate_no": "检〔2027〕010号"}]
+    season.settings("valid_months: 36\npublish: all")
+    rows = [TOTAL | {"id": "row", "trim": "甲", "certificate_no": "检〔2027〕010号"}]
     for number, day in (("K-0", 3), ("K-1", 4), ("K-2", 6), ("K 三", 6)):
-        row = TOTAL | {"id": "chain", "certificate_no": number, "publish_at": "2027-02-05"}
+        row = TOTAL | {
+            "id": "chain",
+            "trim": "乙",
+            "certificate_no": number,
+            "publish_at": "2027-02-05",
+        }
         write_table(season.content / "vehicles/more.csv", [*rows, row])
         revising = () if number == "K-0" else ("--revise", "--reason", "复测")
         season.issue("chain", *revising, "--now", f"2027-02-0{day}")
-    season.build("--now", "2027-02-06", pdfs=True)
+        if number == "K-1":
+            season.keep("2027-02-04").build("--now", "2027-02-05")
+    season.build("--now", "2027-02-06", "--public-only", pdfs=True)
     return season
 
 
@@ -159,6 +166,15 @@ def test_the_page_answers_for_the_scanned_paper_with_no_script(visit, season):
     assert current.startswith("现行有效 证书编号 C-2-R1，")
     assert answers("vehicles/total/#no-C-3")[0].startswith("已撤销")
     assert answers("tyres/t1/")[0].startswith("报告已签发 报告编号 R-4，")
+
+
+def test_a_paper_from_an_earlier_state_of_a_row_does_not_stand(visit, season):
+    present = scanned(season.site / "certificates/row.pdf")
+    assert visit(present).locator(".status:visible").count() == 0
+    for code in (f"{present[:-8]}00000000", "vehicles/bev/#no-C-1~00000000"):
+        expect(visit(code).locator(".status:visible")).to_have_text(
+            ["您扫描的文件不是当前版本，请以下方结果为准。"]
+        )
 
 
 @pytest.mark.parametrize(("time", "status"), [("19T23:59", "Current"), ("20T00:01", "Expired")])

@@ -99,3 +99,11 @@ def test_a_damaged_record_stops_the_run_until_it_is_deleted(project):
     pipeline.record.unlink()
     assert (deploy(pipeline, ONE), pipeline.stale()) == (None, set())
     assert pipeline.purged == [("purge-folder", BASE_URL)]
+
+
+def test_the_upload_spares_the_servers_own_well_known_files(project):
+    pipeline = Pipeline(project)
+    (token := pipeline.served / ".well-known/acme-challenge/token").parent.mkdir(parents=True)
+    token.write_bytes(b"1")
+    for files in (ONE, ONE | {".well-known/security.txt": b"2"}):
+        assert (deploy(pipeline, files), token.exists()) == (None, True)

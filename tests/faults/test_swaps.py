@@ -66,7 +66,11 @@ def publish(folder, data):
 
 def contents(folder):
     files = snapshot(folder).items()
-    return {name: data for name, data in files if not name.endswith((".lock", ".carbonpress"))}
+    return {
+        name: data
+        for name, data in files
+        if not name.endswith((".lock", ".carbonpress", ".gitignore"))
+    }
 
 
 def all_holding(data):

@@ -8,7 +8,7 @@ from carbonpress.workflows.content.catalogue import read_catalogue
 from carbonpress.workflows.issue import IssueOptions, issue
 from carbonpress.workflows.status import statuses
 from tests.issuing.season import TOTAL
-from tests.support import NOW, Project, run
+from tests.support import NOW, Project
 
 REQUIRED = "publish: issued-only\nrequire_approval: yes\n"
 REVIEWER, APPROVER = "李审核", "赵批准"
@@ -20,11 +20,6 @@ class Office(Project):
         super().__init__(folder)
         self.settings(REQUIRED).vehicles(TOTAL)
         self.approvals = self.content / "approvals"
-
-    def cli(self, *arguments, now=NOW):
-        cache = ("--cache", self.folder / "cache") if arguments[0] == "issue" else ()
-        folders = ("--content", self.content, "--archive", self.archive, *cache)
-        return run(*arguments, *folders, "--now", now)
 
     def approve(self, role, by, ids=("total",), now=AT, **more):
         options = ApproveOptions(ids, role, by, self.content, self.archive, now, **more)

@@ -1,15 +1,20 @@
-"""What the promises in docs/issuing.md say of one result. It imports none of the product."""
+"""What the promises in docs/issuing.md say of a season. It imports none of the product.
+
+It knows what staff typed, which commands were accepted, and what each build showed.
+"""
 
 from dataclasses import dataclass, field
 from datetime import datetime, timezone
 
-NEVER = datetime(1990, 1, 1, tzinfo=timezone.utc)
+NO_TIME = datetime(1990, 1, 1, tzinfo=timezone.utc)
 
 
 @dataclass(frozen=True)
 class Row:
     edit: int  # tells every state of every row apart, by its trim and by its total
-    publish_at: datetime | None
+    time: datetime = NO_TIME
+    in_round: bool = False
+    draft: bool = False
 
     @property
     def trim(self):
@@ -17,7 +22,18 @@ class Row:
 
     @property
     def total(self):
-        return f"{40 + self.edit * 0.53:.2f}"
+        return f"{40 + self.edit * 0.37:.2f}"
+
+
+@dataclass
+class Round:
+    typed: datetime
+    recorded: datetime = NO_TIME
+    draft: bool = False
+
+    @property
+    def time(self):
+        return max(self.typed, self.recorded)
 
 
 @dataclass
@@ -25,80 +41,78 @@ class Version:
     number: str
     row: Row
     reason: str | None
-    at: datetime
-    due: datetime
-    ended_at: datetime | None = None
-    withdrawn_for: str | None = None
+    issued_at: datetime
+    time: datetime  # only a command sets it
     on_site: bool = False  # after the last build
+    never_came_out: bool = False
+    withdrawn_for: str | None = None
 
-    def has_been_public(self, now):
-        return self.due <= min(now, self.ended_at or now)
+    def is_out(self, now):
+        return self.time <= now and not self.never_came_out
+
+    def may_have_missed_its_hour(self, now):
+        return self.issued_at < self.time <= now and not (self.on_site or self.withdrawn_for)
+
+    def end(self, now):
+        if not self.withdrawn_for:
+            self.never_came_out = self.time > now or self.may_have_missed_its_hour(now)
 
 
 @dataclass
 class Result:
-    row: Row | None = None
+    round: Round
+    row: Row | None
     versions: list[Version] = field(default_factory=list)
-    recorded_times: set[datetime] = field(default_factory=set)
-    last_event_at: datetime = NEVER
+    times: set[datetime] = field(default_factory=set)  # all that commands have set
+    kept: str | None = None  # "as a draft" or "as it is", until its next event
+
+    @property
+    def last(self):
+        return self.versions[-1]
 
     @property
     def stands(self):
-        return bool(self.versions) and not self.versions[-1].withdrawn_for
+        return bool(self.versions) and not self.last.withdrawn_for
 
     @property
-    def is_edited(self):
-        return self.row.edit != self.versions[-1].row.edit
+    def in_round(self):
+        return (self.row or self.last.row).in_round
 
-    def read_row(self):
-        """A command finds a later time in the row: it puts the result off, or is a revision's."""
-        if not (self.stands and self.row and self.row.publish_at):
-            return
-        last = self.versions[-1]
-        if last.due > last.at:
-            puts_off = not (self.is_edited and last.on_site)
-        else:
-            puts_off = not (self.is_edited or last.on_site)
-        if puts_off and self.row.publish_at > max(last.due, last.at):
-            last.due = self.row.publish_at
+    @property
+    def typed_time(self):
+        own = self.row.time if self.row else NO_TIME
+        return max(own, self.round.time if self.in_round else NO_TIME)
 
-    def issue(self, number, reason, at, now):
-        due = self.row.publish_at or NEVER
-        if self.versions:
-            self.read_row()
-            is_new = self.row.publish_at and self.row.publish_at not in self.recorded_times
-            if self.is_edited or not is_new:
-                due = max(due, self.versions[-1].due)
-            self._end(at, now)
-        self.versions.append(Version(number, self.row, reason, at, due))
-        self.recorded_times.add(due)
-        self.last_event_at = at
+    @property
+    def is_draft(self):
+        return bool(self.row) and (self.row.draft or (self.in_round and self.round.draft))
 
-    def postpone(self, time, at):
-        self.versions[-1].due = max(self.versions[-1].due, time)
-        self.versions[-1].on_site = False
-        self.recorded_times.add(time)
-        self.last_event_at = at
+    @property
+    def is_kept(self):
+        return self.kept == "as a draft" or (bool(self.kept) and not self.is_draft)
 
-    def withdraw(self, reason, at, now):
-        self.read_row()
-        self._end(at, now)
-        self.versions[-1].withdrawn_for = reason
-        self.last_event_at = at
+    def has_unrecorded_time(self, now):
+        return self.stands and not self.is_kept and self.typed_time > max(now, self.last.time)
 
-    def _end(self, at, now):
-        last = self.versions[-1]
-        # A mistyped date cannot unpublish what the site shows.
-        last.ended_at = last.ended_at or (
-            max(at, last.due) if last.on_site and last.due <= now else at
-        )
-        self.recorded_times.add(last.due)
+    def is_unsettled(self, now):
+        """Whether its files say one thing and the register another, on what is public."""
+        if not self.stands or self.is_kept:
+            return False
+        is_taken_back = not self.row or self.is_draft or self.row.edit != self.last.row.edit
+        return self.has_unrecorded_time(now) or (is_taken_back and self.last.time <= now)
+
+    def is_due_from_row(self, now):
+        return bool(self.row and not (self.versions or self.is_draft) and self.typed_time <= now)
+
+    def put_off(self, time):
+        self.last.time, self.kept = time, None
+        self.times.add(time)
 
     def statuses(self, now):
         """Each number that the public may know of, with its status."""
         found = {}
         for version in self.versions:
-            if version.has_been_public(now):
+            if version.is_out(now):
                 found = {n: s.replace("current", "superseded") for n, s in found.items()}
                 found[version.number] = "current"
             if version.withdrawn_for and found:

@@ -55,8 +55,7 @@ class Season(Project):
         return result
 
     def withdraw(self, identifier, reason="送检样车与量产车不符", now=NOW):
-        folders = ("--content", self.content, "--archive", self.archive)
-        return run("withdraw", identifier, "--reason", reason, *folders, "--now", now)
+        return self.act("withdraw", identifier, "--reason", reason, now=now)
 
     def try_build(self, *options, pdfs=False):
         return super().try_build("--cache", self.cache, *options, pdfs=pdfs)

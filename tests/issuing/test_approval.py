@@ -46,9 +46,9 @@ def text_of(office, kind, identifier="bev", standard="cahi", **reading):
 
 def test_issue_needs_a_reviewer_and_then_an_approver(office):
     office.approve("maker", "王确认")
-    assert "needs a reviewer" in refusal(office.cli("issue", "total"))
-    assert office.cli("approve", "total", "--as", "reviewer", "--by", REVIEWER).exit_code == 0
-    assert "needs an approver" in refusal(office.cli("issue", "total"))
+    assert "needs a reviewer" in refusal(office.act("issue", "total"))
+    assert office.act("approve", "total", "--as", "reviewer", "--by", REVIEWER).exit_code == 0
+    assert "needs an approver" in refusal(office.act("issue", "total"))
     office.approve("approver", APPROVER)
     (event,) = office.issue("total")
     status = office.status()
@@ -59,15 +59,15 @@ def test_issue_needs_a_reviewer_and_then_an_approver(office):
 @pytest.mark.parametrize("again", ["li wei", " LiWei ", "Ｌｉ　Ｗｅｉ", "Li-Wei.", "Lǐ Wěi"])
 def test_no_way_of_typing_a_name_makes_a_second_person(office, again):
     office.approve("reviewer", "Li Wei")
-    twice = office.cli("approve", "total", "--as", "approver", "--by", again)
+    twice = office.act("approve", "total", "--as", "approver", "--by", again)
     assert "another person must approve" in twice.stderr
-    assert "another person must approve" in refusal(office.cli("issue", "total"))
+    assert "another person must approve" in refusal(office.act("issue", "total"))
     office.approve("reviewer", REVIEWER)
     assert office.status().stage == "ready"
 
 
 def test_issuing_all_says_what_it_passed_over(office):
-    result = office.vehicles(TOTAL, OTHER).sign("other").cli("issue", "--all")
+    result = office.vehicles(TOTAL, OTHER).sign("other").act("issue", "--all")
     assert "want of review or approval: total\n" in result.stderr
     assert "Issued other" in result.stdout
     assert office.status().history is None
@@ -181,29 +181,29 @@ def test_the_same_record_twice_adds_nothing(office):
 def test_an_objection_ends_its_roles_consent_and_stands_until_its_author_consents(office):
     office.sign().approve("reviewer", "周复核", objects=True, note="里程存疑")
     assert "周复核 (as reviewer, 2027-01-05) objects: 里程存疑" in office.details()
-    assert "里程存疑" in refusal(office.cli("issue", "total"))
+    assert "里程存疑" in refusal(office.act("issue", "total"))
     office.approve("reviewer", REVIEWER)
-    assert (office.status().stage, len(office.status().objections)) == ("ready", 1)
+    assert (office.status().stage, len(office.status().objections)) == ("awaiting-reviewer", 1)
     office.approve("reviewer", "周复核")
     assert office.status().objections == []
 
 
 def test_a_makers_objection_is_told_at_issue_but_does_not_stop_it(office):
-    office.sign().cli("approve", "total", "--as", "maker", "--by", "王确认", "--object")
+    office.sign().act("approve", "total", "--as", "maker", "--by", "王确认", "--object")
     assert "Weigh the objection" in str(office.status().next_step)
-    result = office.cli("issue", "total")
+    result = office.act("issue", "total")
     assert (result.exit_code, "issued although 王确认" in result.stderr) == (0, True)
 
 
 def test_each_version_needs_its_own_approval_and_none_outlives_a_withdrawal(office):
     def revise():
-        return office.cli("issue", "total", "--revise", "--reason", "更正")
+        return office.act("issue", "total", "--revise", "--reason", "更正")
 
     office.sign().issue("total")
     assert "needs a reviewer" in refusal(revise())
-    office.sign().cli("postpone", "total", "--to", "2027-02-01")
+    office.sign().act("postpone", "total", "--to", "2027-02-01")
     assert "revise" in office.status().actions
-    office.cli("withdraw", "total", "--reason", "有误")
+    office.act("withdraw", "total", "--reason", "有误")
     assert "needs a reviewer" in refusal(revise())
     office.sign()
     assert revise().exit_code == 0
@@ -212,8 +212,8 @@ def test_each_version_needs_its_own_approval_and_none_outlives_a_withdrawal(offi
 def test_a_fingerprint_from_an_older_sheet_is_refused(office):
     printed = office.status().fingerprint
     arguments = ("approve", "total", "--as", "maker", "--by", "王确认", "--fingerprint")
-    assert f'not "{printed}"' in refusal(office.vehicles(CORRECTED).cli(*arguments, printed))
-    assert office.vehicles(TOTAL).cli(*arguments, printed.lower().replace("-", " ")).exit_code == 0
+    assert f'not "{printed}"' in refusal(office.vehicles(CORRECTED).act(*arguments, printed))
+    assert office.vehicles(TOTAL).act(*arguments, printed.lower().replace("-", " ")).exit_code == 0
 
 
 @pytest.mark.parametrize(
@@ -251,25 +251,25 @@ def test_a_name_that_the_reports_could_not_print_is_refused(tmp_path, pdf_engine
 )
 def test_one_fault_records_nothing_but_holds_no_other_result_up(office, other, more, said):
     arguments = ("approve", "--as", "maker", "--by", "王确认", "total")
-    assert said in refusal(office.vehicles(TOTAL, other).cli(*arguments, *more))
+    assert said in refusal(office.vehicles(TOTAL, other).act(*arguments, *more))
     assert not office.approvals.exists()
-    assert office.cli(*arguments).exit_code == 0
+    assert office.act(*arguments).exit_code == 0
 
 
 def test_an_edited_record_is_an_error_and_a_lost_file_a_warning(office):
     (objection,) = office.sign().approve("approver", APPROVER, objects=True, file=office.table)
     objection.file.unlink()
-    assert "attached.csv: has been changed or removed" in office.cli("check").stderr
+    assert "attached.csv: has been changed or removed" in office.act("check").stderr
     (path,) = objection.file.parent.iterdir()
     path.write_text(json.dumps(json.loads(path.read_bytes()) | {"objects": False}))
-    assert "since it was recorded" in refusal(office.cli("issue", "total"))
+    assert "since it was recorded" in refusal(office.act("issue", "total"))
     assert office.status().stage == "faulty"
 
 
 def test_a_publishers_own_files_in_a_folder_of_that_name_are_left_alone(office):
     office.write("approvals/2026/minutes.json", "{}")
     office.write("approvals/list.txt", "")
-    assert office.sign().cli("check", "--strict").exit_code == 0
+    assert office.sign().act("check", "--strict").exit_code == 0
 
 
 def test_every_standards_report_prints_only_those_who_signed(furnished):
@@ -318,14 +318,14 @@ def test_a_revision_is_not_dated_as_prepared_after_it_was_reviewed(furnished):
     assert {each.day for each in report.context["sign_off"].values()} == {AT.date()}
 
 
-def test_without_the_setting_records_change_no_document_and_stop_no_issue(furnished):
+def test_without_the_setting_records_change_no_document_and_only_an_objection_stops_an_issue(
+    furnished,
+):
     before = text_of(furnished.settings("reviewed_by: 审核组"), "report")
     furnished.sign("bev").approve("approver", APPROVER, ["bev"], objects=True)
     assert text_of(furnished, "report") == before
-    assert len(furnished.issue()) == 2
+    assert [each.id for each in furnished.issue()] == ["other"]
 
 
-def test_a_slip_in_the_setting_is_an_error_and_publishing_rows_all_the_same_is_noted(office):
-    assert "require_approval" in refusal(office.settings("require_aproval: yes").cli("check"))
-    result = office.settings("须经审批: 是").cli("check", "--strict")
-    assert (result.exit_code, "approved or not" in result.stderr) == (0, True)
+def test_a_slip_in_the_setting_is_an_error(office):
+    assert "require_approval" in refusal(office.settings("require_aproval: yes").act("check"))

@@ -11,7 +11,7 @@ CONFIRMED = FRUGAL | {"confirmed": "fuel_l_per_100km=2.9"}
 
 def test_a_confirmation_is_frozen_and_is_not_public(office):
     office.settings("publish: issued-only").vehicles(FRUGAL)
-    assert "add `fuel_l_per_100km=2.9`" in refusal(office.cli("issue", "gasoline"))
+    assert "add `fuel_l_per_100km=2.9`" in refusal(office.act("issue", "gasoline"))
     office.vehicles(CONFIRMED).issue("gasoline")
     office.build("--strict")
 
@@ -31,6 +31,6 @@ def test_a_row_that_was_issued_before_a_doubt_stands_but_is_not_issued_again(off
         patch.setattr(Problems, "add", lambda *_: None)
         office.issue("gasoline")
     assert office.build("--strict").exit_code == 0
-    said = refusal(office.cli("issue", "gasoline", "--revise", "--reason", "重发"))
+    said = refusal(office.act("issue", "gasoline", "--revise", "--reason", "重发"))
     assert "which is unusual" in said
     assert "which is ambiguous" in said

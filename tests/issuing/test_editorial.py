@@ -1,7 +1,7 @@
 from PIL import Image
 
 from tests.issuing.season import CAR, CONTACT, LIFTS, TOTAL, WAITING
-from tests.support import snapshot, write_table
+from tests.support import refusal, snapshot, write_table
 
 SAID = {"verdict": "值得一看。", "model_en": "Heron", "site_photo": "car.png", "replaces": "total"}
 
@@ -19,9 +19,8 @@ def test_editorial_changes_with_no_revision_and_waits_for_its_car(issued):
 
     coming = CAR | SAID | {"publish_at": LIFTS, "pedal_pct": 29}
     issued.vehicles(coming, TOTAL | {"covers": "四驱版"}, WAITING)
-    assert '"total" differs from what was issued, which still stands: row.covers' in (
-        issued.build().stderr
-    )
+    assert '"total" differs from what was issued: row.covers' in refusal(issued.try_build())
+    issued.keep().build("--strict")
     assert "四驱版" not in issued.page("vehicles/total")
     assert "值得一看。" not in issued.page("vehicles/bev")
     assert "<title>Acme Shili E1 |" in issued.page("en/vehicles/bev")

@@ -1,8 +1,6 @@
 """Putting an issued result off, and versions that were never public."""
 
 import json
-import os
-import shutil
 import threading
 
 import pytest
@@ -27,30 +25,31 @@ def revise(season, row, *options, now=APRIL):
     return season.issue("waiting", "--revise", "--reason", "抄录有误", "--now", now, *options)
 
 
-def test_a_postponement_outlives_an_edit_a_revision_and_an_old_copy_of_the_row(issued):
-    assert files_naming_it(issued.vehicles(CAR, TOTAL, PUT_OFF | CORRECTION)) == []
-    assert "counts as never published" in revise(issued, PUT_OFF | CORRECTION).stdout
+def test_a_later_time_in_the_row_is_an_error_until_it_is_recorded(issued):
+    issued.vehicles(CAR, TOTAL, PUT_OFF | CORRECTION)
+    revising = issued.try_issue("waiting", "--revise", "--reason", "抄录有误")
+    for done in (issued.try_build(), issued.act("check"), revising):
+        assert "`postpone waiting --to 2027-06-01T00:00`" in refusal(done)
+    assert "still waits, so it cannot be kept" in refusal(issued.act("keep", "waiting"))
+    issued.issue("total", "--revise", "--reason", "复测")  # work on the others goes on
+    issued.do("postpone", "waiting", "--to", JUNE)
     assert files_naming_it(issued) == []
-    assert "waits until 2027-06-01" in revise(issued, WAITING).stderr
+    revise(issued, PUT_OFF | CORRECTION)
+    assert "waits until 2027-06-01" in revise(issued, WAITING).stderr  # an old copy of the table
     assert files_naming_it(issued) == []
     assert files_naming_it(issued, JUNE)
 
 
-def test_it_outlives_a_withdrawal_and_its_row(issued):
-    issued.vehicles(CAR, TOTAL, PUT_OFF).withdraw("waiting", now=APRIL)
+def test_an_earlier_time_in_the_row_brings_nothing_forward(issued):
+    issued.vehicles(CAR, TOTAL, WAITING | {"publish_at": "2027-01-01"})
+    assert "keeps its own time, 2027-03-01 09:00" in issued.build("--strict").stderr
+    assert "waiting" not in issued.published()
+
+
+def test_a_postponement_outlives_a_withdrawal_and_its_row(issued):
+    issued.do("postpone", "waiting", "--to", JUNE)
+    issued.withdraw("waiting", now=APRIL)
     assert files_naming_it(issued.vehicles(CAR, TOTAL)) == []
-
-
-def test_a_withdrawal_does_not_guess_the_time_of_a_row_that_cannot_be_read(issued):
-    issued.vehicles(CAR, TOTAL, PUT_OFF | {"total_score": "高"})
-    assert "may have put it off" in refusal(issued.withdraw("waiting", now=APRIL))
-
-
-def test_a_build_remembers_what_it_saw_in_a_row(issued):
-    issued.vehicles(CAR, TOTAL, PUT_OFF).build("--strict")
-    assert files_naming_it(issued.vehicles(CAR, TOTAL)) == []
-    said = refusal(issued.vehicles(CAR, TOTAL, WAITING).try_build("--strict", "--now", APRIL))
-    assert 'an earlier build found "waiting" put off to 2027-06-01' in said
 
 
 def test_postpone_needs_no_row_and_no_earlier_build(issued):
@@ -74,18 +73,24 @@ def test_what_the_site_shows_stands_while_its_revision_waits(issued, by_url):
     issued.build("--now", LIFTS)
     with Preview(issued.site, 0) as server:
         threading.Thread(target=server.serve_forever, args=[0.01], daemon=True).start()
+        issued.vehicles(CAR, TOTAL, PUT_OFF | CORRECTION).keep(APRIL)
         revise(issued, PUT_OFF | CORRECTION, *(("--site", server.url) if by_url else ()))
         server.shutdown()
     issued.build("--strict", "--now", APRIL)
     assert issued.published()["waiting"]["total_score"] == 70
 
 
-def test_a_preview_of_release_day_is_no_proof_of_publication(issued):
-    issued.build("--now", LIFTS)
-    marker = issued.site / ".carbonpress"
-    os.utime(marker, (0, marker.stat().st_mtime - 60 * 86400))  # so, built in January
-    revise(issued, PUT_OFF | CORRECTION)
-    assert files_naming_it(issued) == []
+@pytest.mark.parametrize("command", [("withdraw", "waiting"), ("issue", "waiting", "--revise")])
+def test_a_command_does_not_guess_whether_a_version_came_out(issued, command):
+    def ending(*options):
+        return issued.act(*command, "--reason", "有误", *options, now=APRIL)
+
+    issued.build()
+    assert "Name the published site with --site" in refusal(ending())
+    assert "cannot read" in refusal(ending("--site", issued.folder / "mistyped"))
+    issued.build("--now", LIFTS, "--out", online := issued.folder / "online")
+    assert ending("--site", online).exit_code == 0
+    assert issued.events("waiting")[-1]["was_public"] is True
 
 
 def test_a_version_that_was_never_public_is_only_a_void_number(issued):
@@ -99,14 +104,6 @@ def test_a_version_that_was_never_public_is_only_a_void_number(issued):
     assert [each["numbers"] for each in register["void"]] == [["C-3"]]
     said = verified(issued.certificate("waiting"), "--site", issued.site)
     assert said["FAILED"] == "The site says that it is void.\n"
-
-
-def test_a_runner_that_starts_empty_remembers_through_the_record(issued):
-    issued.vehicles(CAR, TOTAL, PUT_OFF).build("--strict")
-    record = (issued.folder / "site-changes.json").rename(issued.folder / "deployed.json")
-    shutil.rmtree(issued.site)
-    issued.vehicles(CAR, TOTAL, WAITING).build("--deployed", record, "--now", APRIL)
-    assert "waiting" not in issued.published()
 
 
 def test_a_correction_before_the_first_build_of_release_day_shows_nothing_old(issued):
@@ -125,13 +122,9 @@ def test_a_mistyped_year_does_not_unpublish_what_the_site_shows(issued):
     assert issued.data("register")["void"] == []
 
 
-@pytest.mark.parametrize("in_the_row", [False, True])
-def test_a_mistyped_year_does_not_undo_a_postponement(issued, in_the_row):
+def test_a_mistyped_year_does_not_undo_a_postponement(issued):
     issued.build("--now", LIFTS)
-    if in_the_row:
-        issued.vehicles(CAR, TOTAL, PUT_OFF)
-    else:
-        issued.command("postpone", "waiting", "--to", JUNE, "--archive", issued.archive)
+    issued.do("postpone", "waiting", "--to", JUNE)
     assert issued.withdraw("waiting", now="2072-04-01").exit_code == 0
     assert files_naming_it(issued) == []
 

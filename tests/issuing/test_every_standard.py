@@ -75,7 +75,7 @@ def upgraded(tmp_path_factory, pdf_engine):
     season.issue(*(CASES[each][0] for each in ISSUED))
     for table in [*season.content.rglob("*.csv")]:
         table.unlink()
-    season.build()
+    season.keep().build()
     season.before = snapshot(season.site)
     for name in ("generator", "templates"):
         shutil.copytree(ROOT / name, season.folder / name)

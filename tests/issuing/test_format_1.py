@@ -11,7 +11,7 @@ import pytest
 
 from carbonpress.standards.cahi.views.public import PublicVehicle
 from tests.issuing.season import FORMAT_1, kept_project, verified
-from tests.support import Html
+from tests.support import Html, refusal
 
 NOW = "2027-02-03"
 
@@ -19,13 +19,14 @@ NOW = "2027-02-03"
 @pytest.fixture(scope="module")
 def kept(tmp_path_factory):
     project = kept_project(tmp_path_factory.mktemp("format-1"))
-    project.said = project.build("--now", NOW).stderr
+    project.said = refusal(project.try_build("--now", NOW))
+    project.keep(NOW).build("--strict", "--now", NOW)
     return project
 
 
 def test_its_rows_still_match_what_was_issued(kept):
-    [warning] = [line for line in kept.said.splitlines() if line.startswith("warning")]
-    assert '"phev" was issued, but its row is gone' in warning
+    [error] = [line for line in kept.said.splitlines() if line.startswith("error")]
+    assert '"phev" was issued, but its row is gone' in error
 
 
 def test_every_issue_has_its_status(kept):
@@ -54,7 +55,9 @@ def test_its_results_and_certificates_are_published(kept):
 def test_new_contact_details_are_no_change_where_its_archive_is_at_hand(tmp_path):
     project = kept_project(tmp_path)
     project.write("makers/makers.csv", "maker,telephone\n示例汽车,010-55501234\n")
-    assert '"bev" differs' not in project.build("--archive", FORMAT_1 / "archive").stderr
+    assert '"bev" differs' in refusal(project.try_build("--now", NOW))
+    with_archive = project.try_build("--now", NOW, "--archive", FORMAT_1 / "archive")
+    assert '"bev" differs' not in refusal(with_archive)
 
 
 def leaves(value, path=()):

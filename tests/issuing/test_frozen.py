@@ -41,19 +41,19 @@ def test_a_result_is_published_just_as_it_was_before_issue(unissued, published):
 
 def test_a_changed_row_is_told_and_not_published(issued, published):
     issued.vehicles(CAR | {"brake_temp_c": 47.1, "curb_mass_kg": 1881}, TOTAL, WAITING)
-    said = issued.build().stderr
+    said = refusal(issued.try_build())
     assert 'row 2: "bev" differs from what was issued' in said
     assert "row.brake_temp_c" in said
     assert "total_score: 83.30 → " in said
     assert not re.search(r"\d{8}", said.partition("differs")[2].splitlines()[0])
+    issued.keep().build("--strict")
     assert issued.published()["bev"]["total_score"] == published.published()["bev"]["total_score"]
-    assert "differs from what was issued" in refusal(issued.try_build("--strict"))
 
 
 def test_a_confidential_change_is_named_without_its_value(issued):
     issued.inventory(FREIGHT | {"supplier": "另一家供应厂"})
     said = refusal(issued.try_build("--strict"))
-    assert "still stands: inventory" in said
+    assert "differs from what was issued: inventory" in said
     assert "供应厂" not in said
 
 
@@ -69,24 +69,23 @@ def test_a_makers_contact_details_are_no_change_and_reach_later_reports(issued, 
     assert "maker.full_name" in refusal(issued.try_build("--strict"))
 
 
-def test_a_row_that_has_gone_stays_published(issued):
-    issued.vehicles(CAR, WAITING)
-    assert '"total" was issued, but its row is gone' in issued.build().stderr
-    assert issued.published()["total"]["stars"] == 3
-    assert "its row is gone" in refusal(issued.try_build("--strict"))
-
-
-def test_the_site_needs_no_archive(issued, published):
+def test_the_site_needs_no_archive_and_no_build_deletes_the_last_copy_of_a_report(
+    issued, published
+):
+    issued.build("--strict", pdfs=True)
     shutil.rmtree(issued.archive)
-    assert "lacks the issued reports of bev" in issued.build("--strict", pdfs=True).stderr
+    assert "lacks the reports that were issued for bev" in refusal(issued.try_build(pdfs=True))
+    issued.build("--strict", "--public-only", pdfs=True)
     assert snapshot(issued.site) == snapshot(published.site)
-    assert list(issued.reports.glob("*.pdf")) == []
+    issued.withdraw("bev")
+    assert "bev.pdf: is the last copy of a report" in refusal(issued.try_build(pdfs=True))
+    assert snapshot(issued.reports) == snapshot(published.reports)
 
 
 def test_a_report_that_was_changed_in_the_archive_is_not_sent(issued):
     issued.report.write_bytes(issued.report.read_bytes() + b"\n")
-    assert "does not hold the report as it was issued" in issued.build(pdfs=True).stderr
-    assert not (issued.reports / "bev.pdf").exists()
+    assert "lacks the reports that were issued for bev" in refusal(issued.try_build(pdfs=True))
+    assert not issued.reports.exists()
 
 
 def test_a_new_base_url_is_remarked_on(issued):
@@ -124,18 +123,8 @@ def test_an_issued_result_waits_for_its_time(issued, published):
     assert certificate.read_bytes() == issued.certificate("waiting").read_bytes()
 
 
-def test_the_row_may_put_its_time_off_but_not_bring_it_forward(issued):
-    issued.vehicles(CAR, TOTAL, WAITING | {"publish_at": "2027-04-01"})
-    issued.build("--strict", "--now", LIFTS)
-    assert "waiting" not in issued.published()
-    issued.vehicles(CAR, TOTAL, WAITING | {"publish_at": "2027-01-01"})
-    issued.folder.joinpath("site-changes.json").unlink()
-    assert "publish_at: 2027-03-01T09:00+08:00 → 2027-01-01" in issued.build().stderr
-    assert "waiting" not in issued.published()
-
-
 def test_a_revision_that_waits_leaves_the_earlier_one_standing(issued, revised):
-    issued.vehicles(CAR, CORRECTED | {"publish_at": LIFTS}, WAITING)
+    issued.vehicles(CAR, CORRECTED | {"publish_at": LIFTS}, WAITING).keep()
     issued.issue("total", "--revise", "--reason", "复测")
     issued.build("--strict")
     assert issued.published()["total"]["stars"] == 3

@@ -137,11 +137,6 @@ def test_ratings_expire_after_their_last_day(issued):
     assert "已过期" in (issued.site / "badges/total.svg").read_text("utf-8")
 
 
-def test_a_draft_mark_does_not_take_an_issue_back(issued):
-    issued.vehicles(CAR, TOTAL, WAITING | {"draft": "yes"})
-    assert "Undo that, or `withdraw` it" in refusal(issued.command("check", "--strict"))
-
-
 def test_by_default_nothing_expires(project):
     project.vehicles(TOTAL).build("--now", "2099-01-01")
     assert "有效期至" not in project.page("vehicles/total")

@@ -94,10 +94,10 @@ def test_a_frozen_reason_may_name_what_another_maker_later_lists(issued):
     issued.vehicles(CAR, TOTAL, WAITING, OTHER).issue("other")
     assert issued.withdraw("other", "南湖物流数据不实").exit_code == 0
     issued.inventory(FREIGHT | {"supplier": "南湖物流有限公司"})
-    issued.build()
+    issued.keep().build()
     assert "南湖物流数据不实" in [each["reason"] for each in issued.data("register")["issues"]]
     # Its own maker's supplier is secret there, even once that maker has another name.
-    issued.vehicles(CAR | {"maker": "新名车厂"}, OTHER | {"maker": "新名车厂"})
+    issued.vehicles(CAR | {"maker": "新名车厂"}, OTHER | {"maker": "新名车厂"}).keep()
     said = refusal(issued.try_build())
     assert 'register.json: "南湖物流" (a supplier)' in said
     assert 'other/index.html: "南湖物流" (a supplier)' in said
@@ -145,7 +145,7 @@ def test_a_reason_may_not_name_what_the_same_run_issues_for_later(issued):
 
 
 def test_a_withdrawal_may_not_name_the_revision_that_waits(issued):
-    issued.vehicles(CAR, WAITING, TOTAL | {"model": "改款新名", "publish_at": LIFTS})
+    issued.vehicles(CAR, WAITING, TOTAL | {"model": "改款新名", "publish_at": LIFTS}).keep()
     issued.issue("total", "--revise", "--reason", "更名")
     assert "(an unpublished name)" in refusal(issued.withdraw("total", "改款新名停产"))
 
@@ -179,7 +179,7 @@ def test_the_words_of_a_pdf_are_read_once_and_sought_every_time(issued, monkeypa
     issued.build()
     monkeypatch.delattr("carbonpress.publishing.pdf.texts.contents_of")
     issued.inventory(FREIGHT | {"supplier": "东山电驱"})  # which the issued public report names
-    said = refusal(issued.try_build())
+    said = refusal(issued.keep().try_build())
     assert 'public-reports/bev.pdf: "东山电驱" (a supplier)' in said
     assert "Such files: 1" in said
 

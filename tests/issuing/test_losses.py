@@ -47,7 +47,7 @@ def test_an_archive_with_only_inputs_refuses_other_ones(issued):
 
 def test_a_row_may_not_be_published_under_an_issued_number(issued):
     issued.withdraw("total")
-    issued.vehicles(CAR, WAITING, CORRECTED | {"id": "other"})
+    issued.settings("publish: all").vehicles(CAR, WAITING, CORRECTED | {"id": "other"})
     assert 'the number "C-2" was also issued in total' in refusal(issued.try_build())
 
 
@@ -96,9 +96,20 @@ def test_without_an_archive_the_last_build_notices(issued):
     event.unlink()
     assert f"{event.parent}: is empty" in refusal(issued.try_build())
     event.parent.rmdir()
-    assert f"site-changes.json: {LOST}" in refusal(issued.try_build())
+    said = refusal(issued.try_build())
+    assert "register.json: the site has more to tell of C-2 than the register" in said
+    assert "site-changes.json: the register has lost an event" in said
     shutil.rmtree(issued.register)
-    assert LOST in refusal(issued.vehicles(CORRECTED).try_issue("total"))
+    assert "older copy" in refusal(issued.vehicles(CORRECTED).try_issue("total"))
+
+
+def test_a_runner_that_starts_empty_notices_through_its_record(issued):
+    issued.do("postpone", "waiting", "--to", "2027-06-01")
+    issued.build("--strict")
+    record = (issued.folder / "site-changes.json").rename(issued.folder / "deployed.json")
+    for folder in (issued.site, issued.archive, *issued.register.glob("*-postponed-*")):
+        shutil.rmtree(folder)
+    assert "has lost an event" in refusal(issued.try_build("--deployed", record))
 
 
 def test_an_archive_on_an_unmounted_share_is_an_error(issued):

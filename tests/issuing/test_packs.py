@@ -54,7 +54,7 @@ def test_a_pack_holds_the_very_bytes_that_were_issued_and_lists_their_hashes(iss
     packed(issued, "--all", "--now", "2027-01-06")
     assert snapshot(packs) == first
     if os.name == "posix":
-        assert [each.stat().st_mode & 0o77 for each in (packs, *packs.iterdir())] == [0, 0]
+        assert [each.stat().st_mode & 0o77 for each in (packs, *packs.iterdir())] == [0, 0, 0]
 
 
 def test_before_issue_everything_is_marked(unissued):
@@ -105,7 +105,11 @@ def test_a_rivals_secrets_stop_it_but_not_those_that_the_maker_shares(issued):
 def test_each_maker_has_a_pack_of_its_own(issued):
     issued.vehicles(CAR, TOTAL, WAITING, BARE | {"id": "rival", "maker": RIVAL, "model": "对手 R1"})
     files = packed(issued, "total", "rival")
-    assert sorted(snapshot(issued.folder / "packs")) == [f"{RIVAL}.zip", f"{MAKER}.zip"]
+    assert sorted(snapshot(issued.folder / "packs")) == [
+        ".gitignore",
+        f"{RIVAL}.zip",
+        f"{MAKER}.zip",
+    ]
     assert "对手" not in files[COVER].decode()
 
 

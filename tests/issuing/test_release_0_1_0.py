@@ -1,8 +1,8 @@
 """release-0.1.0/ is a backup that carbonpress 0.1.0 made, with what that release made of it.
 
-Never make it again. It has approvals, a round, an edition of its own and every standard. `postponed`
-was put off by command and `moved` in its row. `unseen` was withdrawn after its time though it never
-came out, and `shown` was revised after it did.
+Never make it again. It has approvals, a round, an edition of its own and every standard.
+`postponed` was put off by command and `moved` in its row. `unseen` was withdrawn after its time
+though it never came out, and `shown` was revised after it did.
 """
 
 import json

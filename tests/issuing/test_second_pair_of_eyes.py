@@ -26,12 +26,15 @@ class Model:
         self.office, self.chance = office, chance
         self.total, self.colour, self.words = 70, "003300", ""
         self.agreed, self.issues, self.stands = {}, 0, False
+        self.objecting = set()  # an objection outlasts a change of the settings
 
     def people(self, role):
         return self.agreed.setdefault((self.total, self.colour, role), set())
 
     @property
     def may_issue(self):
+        if any(total == self.total and role != "maker" for total, role, _ in self.objecting):
+            return False
         return any(r != a for r in self.people("reviewer") for a in self.people("approver"))
 
     def save(self):
@@ -52,6 +55,9 @@ class Model:
         name, objects = self.chance.choice(list(PEOPLE)), self.chance.random() < 0.15
         self.office.approve(role, name, objects=objects)
         self.people(role).clear() if objects else self.people(role).add(PEOPLE[name])
+        (self.objecting.add if objects else self.objecting.discard)(
+            (self.total, role, PEOPLE[name])
+        )
 
     def issue(self):
         events = []
@@ -62,12 +68,14 @@ class Model:
         if events:
             assert float(events[0].snapshot["total_score"]) == self.total
             self.agreed, self.issues, self.stands = {}, self.issues + 1, True
+            self.objecting.clear()
 
     def withdraw(self):
         if self.stands:
             office = self.office
             Amender(office.content, office.archive, AT, Problems()).withdraw("total", "有误")
             self.agreed, self.stands = {}, False
+            self.objecting.clear()
 
 
 @pytest.mark.parametrize("seed", range(int(os.environ.get("SEASONS", 2))))

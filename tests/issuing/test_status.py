@@ -53,7 +53,7 @@ def test_a_result_goes_through_every_stage(office):
     assert "total_score: 70.00 → 80.00" in office.details()
     office.sign()
     expect("changed", "approve", "revise", *amend)
-    office.cli("withdraw", "total", "--reason", "有误")
+    office.act("withdraw", "total", "--reason", "有误")
     expect("withdrawn", "approve")
     assert seen == set(STAGES)
 
@@ -64,7 +64,7 @@ def test_a_row_that_is_published_unissued_is_told_as_public(office):
     assert [(e.stage, e.is_public) for e in found.values()] == [("ready", True), ("ready", False)]
     assert "public already" in office.details()
     assert "becomes public at its time" in office.details("later")
-    assert "from its row" in office.cli("status").stdout.splitlines()[1]
+    assert "from its row" in office.act("status").stdout.splitlines()[1]
 
 
 def test_each_faulty_row_has_its_own_problems_and_stops_every_issue(office):
@@ -113,8 +113,9 @@ def test_an_issued_result_is_listed_whatever_becomes_of_its_row(office, table, e
     office.sign().issue()
     office.table.write_text(table, "utf-8") if table else office.table.unlink()
     assert stages(office) == expected
-    assert (office.status().is_public, office.status().actions) == (True, ["postpone", "withdraw"])
-    assert "still stands" in office.details()
+    actions = ["postpone", "withdraw"] if table else ["postpone", "keep", "withdraw"]
+    assert (office.status().is_public, office.status().actions) == (True, actions)
+    assert ("still stands" if table else "Its row is gone") in office.details()
 
 
 @pytest.mark.parametrize("harm", [shutil.rmtree, lambda e: next(e.glob("*.json")).write_text("")])
@@ -137,8 +138,8 @@ def test_the_command_changes_nothing_and_fails_only_where_it_can_tell_nothing(of
     office.vehicles(TOTAL, BARE | {"id": "bad", "total_score": "高"}).approve("maker", "王确认")
     before, table, result = (
         snapshot(office.folder),
-        office.cli("status"),
-        office.cli("status", "--json"),
+        office.act("status"),
+        office.act("status", "--json"),
     )
     assert (table.exit_code, result.exit_code, snapshot(office.folder)) == (0, 0, before)
     assert table.stdout.splitlines()[-1] == "Faulty 1 · Awaiting a reviewer 1"
@@ -157,4 +158,4 @@ def test_the_command_changes_nothing_and_fails_only_where_it_can_tell_nothing(of
         n for n in (*total, *total["approvals"][0], *STAGES) if f"`{n}`" not in documented
     ] == []
     (office.content / "site.yaml").unlink()
-    assert "there is no" in refusal(office.cli("status"))
+    assert "there is no" in refusal(office.act("status"))

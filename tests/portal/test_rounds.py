@@ -15,7 +15,7 @@ from carbonpress.workflows.content.catalogue import read_catalogue
 from carbonpress.workflows.preview.app import PreviewApp
 from carbonpress.workflows.preview.showing import PreviewOptions
 from tests.issuing.test_promises import quick  # noqa: F401
-from tests.support import BEV, GASOLINE, NOW, TOTAL_ONLY, Html, refusal, run, snapshot, write_table
+from tests.support import BEV, GASOLINE, NOW, TOTAL_ONLY, Html, refusal, snapshot, write_table
 
 pytestmark = pytest.mark.usefixtures("quick")
 
@@ -33,11 +33,6 @@ SECRET = "LAB-7731-内部"
 def write_round(project, body="首批结果。", settings=f"publish_at: {DAY}"):
     project.write("rounds/spring.md", f"---\ntitle: 春季发布\n{settings}\n---\n{body}\n")
     return project
-
-
-def act(project, *arguments, now=NOW):
-    folders = ("--content", project.content, "--archive", project.archive)
-    return run(*arguments, *folders, "--now", now)
 
 
 def kit(project):
@@ -87,16 +82,14 @@ def test_a_round_stays_as_it_was_and_notes_what_changed(project):
         TOTAL_ONLY | IN_ROUND | {"id": e, "model": f"车型{e}"} for e in ("one", "two", "late")
     )
     write_round(project).vehicles(one, two | {"total_score": 61}, late | {"publish_at": LATER})
-    assert act(project, "issue", "--all").exit_code == 0
+    assert project.act("issue", "--all").exit_code == 0
     project.build("--strict", "--now", DAY)
     assert "车型late" not in project.page("rounds/spring")
 
     project.write("rounds/summer.md", f"---\npublish_at: {LATER}\n---\n# 夏季发布")
     project.vehicles(one | {"total_score": 55, "round": "summer"}, late | {"publish_at": LATER})
-    assert act(project, "withdraw", "two", "--reason", "样车不符", now=LATER).exit_code == 0
-    assert (
-        act(project, "issue", "one", "--revise", "--reason", "抄录有误", now=LATER).exit_code == 0
-    )
+    assert project.act("withdraw", "two", "--reason", "样车不符", now=LATER).exit_code == 0
+    assert project.act("issue", "one", "--revise", "--reason", "抄录有误", now=LATER).exit_code == 0
     project.build("--strict", "--now", LATER)
     on_the_day, _, since = project.page("rounds/spring").partition('id="since"')
     assert ["70.00 分" in on_the_day, "61.00 分" in on_the_day] == [True, True]
@@ -112,10 +105,10 @@ def test_the_home_page_drops_a_rounds_facts_once_a_result_is_withdrawn(project):
     rows = [TOTAL_ONLY | IN_ROUND | {"id": e, "model": f"车型{e}"} for e in ("one", "two")]
     alone = rows[0] | {"id": "alone", "model": "独", "powertrain": "gasoline", "total_score": 90}
     write_round(project).vehicles(*rows, alone)
-    assert act(project, "issue", "--all").exit_code == 0
+    assert project.act("issue", "--all").exit_code == 0
     project.build("--strict", "--now", DAY)
     assert "本批次最高总分（汽油" in project.page("")
-    assert act(project, "withdraw", "alone", "--reason", "样车不符", now=LATER).exit_code == 0
+    assert project.act("withdraw", "alone", "--reason", "样车不符", now=LATER).exit_code == 0
     project.build("--strict", "--now", LATER)
     assert ("最高" in project.page(""), "发布后的变动" in project.page("")) == (False, True)
 
@@ -125,21 +118,7 @@ def test_an_unknown_or_draft_round_lets_nothing_out(project):
     assert 'the round "spring" is missing' in refusal(project.try_build())
     write_round(project, settings="draft: yes").build("--strict", "--now", LATER)
     assert project.data()["vehicles"] == []
-    assert "in a round that is a draft" in refusal(act(project, "issue", "bev"))
-
-
-def test_a_warning_names_the_round_that_gives_an_issued_car_another_time(project):
-    def warned(time, *rows):
-        write_round(project, settings=f"publish_at: {time}").vehicles(*rows)
-        return project.build().stderr
-
-    early = TOTAL_ONLY | IN_ROUND | {"id": "early", "model": "早"}
-    write_round(project).vehicles(TOTAL_ONLY | IN_ROUND | {"round": ""}, early)
-    assert act(project, "issue", "--all").exit_code == 0
-    project.build()
-    said = warned("2027-01-20 10:00", TOTAL_ONLY | IN_ROUND, early)
-    assert '"total" is public already, so the round "spring" cannot hold it back' in said
-    assert 'though the round "spring" is at 2027-01-20T10:00' in said
+    assert "in a round that is a draft" in refusal(project.act("issue", "bev"))
 
 
 @pytest.mark.parametrize("header", ["round", "发布批次"])
@@ -164,29 +143,22 @@ def test_the_press_kit_keeps_a_long_name_whole(project):
     assert [each.get("font-size") for each in lines] == ["14", "14"]
 
 
-def test_a_withdrawal_does_not_guess_the_time_of_a_round_that_cannot_be_read(project):
-    write_round(project).vehicles(TOTAL_ONLY | IN_ROUND)
-    assert act(project, "issue", "total").exit_code == 0
-    write_round(project, settings="publish_at: 2027-13-01")
-    done = act(project, "withdraw", "total", "--reason", "样车不符", now=LATER)
-    assert "may have put it off" in refusal(done)
-
-
 def test_a_round_shows_photos_and_english_names_of_issued_cars(project):
     Image.new("RGB", (960, 600)).save(project.write("images/a.png", ""))
     row = TOTAL_ONLY | IN_ROUND | {"site_photo": "images/a.png", "model_en": "Sample One"}
-    write_round(project).vehicles(row, TOTAL_ONLY | IN_ROUND | {"id": "trim", "trim": "Max"})
+    write_round(project.settings("publish: all"))
+    project.vehicles(row, TOTAL_ONLY | IN_ROUND | {"id": "trim", "trim": "Max"})
 
     def photos():
         project.build("--now", LATER)
         tags = Html(project.page("en/rounds/spring").partition("<main")[2]).tags
         return [project.site / each["src"].lstrip("./") for tag, each in tags if tag == "img"]
 
-    assert act(project, "issue", "total").exit_code == 0
+    assert project.act("issue", "total").exit_code == 0
     assert {each.is_file() for each in photos()} == {True}
     assert "photos/" in project.page("").partition("news-lead")[2].partition("</section>")[0]
     assert "Sample One Max" in project.page("en/rounds/spring")
-    assert act(project, "withdraw", "total", "--reason", "样车不符", now=LATER).exit_code == 0
+    assert project.act("withdraw", "total", "--reason", "样车不符", now=LATER).exit_code == 0
     assert photos() == []
 
 
@@ -194,7 +166,7 @@ def test_check_finds_a_later_car_named_in_a_waiting_rounds_file(project):
     write_round(project, "[名单](files/名单.csv)").vehicles(BEV | {"publish_at": LATER})
     project.write("files/名单.csv", "").write_bytes("车型\n示例 E1\n".encode("gb18030"))
     project.build()
-    assert '"示例 E1" (an unpublished name)' in refusal(act(project, "check"))
+    assert '"示例 E1" (an unpublished name)' in refusal(project.act("check"))
 
 
 def test_serve_shows_release_day_with_what_is_not_issued(project):

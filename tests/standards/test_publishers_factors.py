@@ -9,8 +9,8 @@ from openpyxl import load_workbook
 from carbonpress.core.problems import Problems
 from carbonpress.publishing.messages import messages
 from carbonpress.register.events import digest_of
+from carbonpress.standards.common.products.assessing import rating_inputs
 from carbonpress.standards.common.products.attachments import attachment_bytes
-from carbonpress.standards.common.products.issuing import facts_of, rating_inputs
 from carbonpress.standards.common.products.redaction import redacted
 from carbonpress.standards.common.products.verifying import recomputed
 from carbonpress.standards.common.wording import say
@@ -95,12 +95,12 @@ def test_the_factors_used_are_frozen_with_a_result(project):
     assert CAHI.inputs(assessed(project, BEV)) == plain
     row = BEV | project.inventory(*LINES)
     vehicle = assessed(project, row)
-    was = facts_of(CAHI, vehicle).inputs
+    was = CAHI.inputs(vehicle)
     assert [e["item"] for e in was["factors"]] == ["人造石墨", "天然气", "管道运输", "胶水", "铅"]
     assert "内部" not in str(was)
 
     table(project, factor("石墨", 9), *TABLE[1:])
-    now = facts_of(CAHI, assessed(project, row)).inputs
+    now = CAHI.inputs(assessed(project, row))
     assert digest_of(now) != digest_of(was)
     assert digest_of(rating_inputs(now)) == digest_of(rating_inputs(was))
 

@@ -2,7 +2,7 @@ import json
 
 import pytest
 
-from tests.support import BASE_URL, BEV, GASOLINE, TOTAL_ONLY, refusal, run, snapshot
+from tests.support import BASE_URL, BEV, GASOLINE, refusal, run, snapshot
 
 
 def changes_of(project):
@@ -41,11 +41,6 @@ def test_an_embargo_is_in_beijing_time_whatever_the_clocks_zone(project):
     assert project.data()["vehicles"] == []
     assert "embargo lifts" not in project.build("--now", "2027-01-05T01:30Z").stdout
     assert len(project.data()["vehicles"]) == 1
-
-
-def test_an_undated_row_takes_the_builds_day_in_beijing(project):
-    project.vehicles(TOTAL_ONLY).build("--now", "2026-12-31T17:00Z")
-    assert project.data()["vehicles"][0]["rated_on"] == "2027-01-01"
 
 
 def test_a_rebuild_says_what_it_added_changed_and_removed(project):

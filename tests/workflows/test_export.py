@@ -259,7 +259,11 @@ def test_an_issued_result_exports_what_was_issued_or_nothing(project, monkeypatc
     assert "so it is not exported: row.battery_kwh" in refusal(try_export(project, "bev"))
     project.vehicles(CAR).settings("edition: own\n")
     project.write("editions/own.yaml", "extends: 2026-draft\nlifetime: {km: 160000}\n")
-    assert "so it is not exported: stages" in refusal(try_export(project, "bev"))
+    assert exported(project, "bev") == active  # in the edition of its issue
+    project.vehicles(CAR | {"edition": "own"})
+    assert "not exported: edition: 2026-draft → own; stages" in refusal(try_export(project, "bev"))
 
-    project.settings().command("withdraw", "bev", "--reason", "有误", "--archive", project.archive)
+    project.vehicles(CAR).command(
+        "withdraw", "bev", "--reason", "有误", "--archive", project.archive
+    )
     assert exported(project, "bev") == active.replace('"Active"', '"Deprecated"')

@@ -105,7 +105,10 @@ def test_every_command_speaks_chinese_in_success_and_refusal(project, pdf_engine
     chinese(0, "verify", certificate, "--site", "out/1")
     sealed = sealed_outside(certificate.read_bytes(), make_key(project.folder, "Service"))
     (project.folder / "sealed.pdf").write_bytes(sealed)
+    project.vehicles(TOTAL_ONLY | {"total_score": 60, "rated_on": "2026-11-20"})
+    chinese(1, "check")
     for status in (0, 1):
+        chinese(status, "keep", "total")
         chinese(status, "seal", "sealed.pdf")
         chinese(status, "postpone", "total", "--to", "2027-02-01")
     for status in (0, 1):

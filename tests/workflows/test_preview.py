@@ -104,7 +104,7 @@ def test_every_file_is_what_a_build_writes(project, visitor):
     project.write("static/说明 1.txt", "公开")
     shown = {"round": "spring", "site_photo": "car.jpg", "site_photo_credit": "示例"}
     issue(project.vehicles(BEV | shown | {"report_public": "yes"}, GASOLINE | RATED), "gasoline")
-    project.build(pdfs=True)
+    project.settings("publish: all").build(pdfs=True)
     before = snapshot(project.content)
     built = assert_same_as_built(visitor.choose(with_pdfs=True), project)
     kinds = {name.rpartition(".")[2] for name in built}

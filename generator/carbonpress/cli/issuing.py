@@ -73,8 +73,8 @@ def issue(
             call.say(
                 "  It is public from {time} Beijing time.", time=beijing_minute(event.publish_at)
             )
-        if event.put_off_to and event.put_off_to > now:
-            call.say("  The version before it was put off, so it counts as never published.")
+        if event.was_public is False:
+            call.say("  The site does not show the version before it, so that one is void.")
     if events and key is None:
         call.say("The documents are not signed. `seal` takes copies that were sealed elsewhere.")
     last = N_("Commit {register}, and back up {archive}.") if events else N_("Nothing to issue.")
@@ -83,17 +83,48 @@ def issue(
 
 @command(app, "content", "archive", "now")
 def postpone(
-    call: Call, identifier: _Id, to: Annotated[datetime, time_option("Its new time.")]
+    call: Call,
+    to: Annotated[datetime, time_option("Its new time.")],
+    identifier: Annotated[str | None, Argument(metavar="ID")] = None,
+    round_name: Annotated[
+        str | None, Option("--round", metavar="NAME", help="A round's article and all its results.")
+    ] = None,
 ) -> None:
-    """Put an issued result off to a later time, whatever becomes of its row."""
+    """Put an issued result, or a round, off to a later time, whatever becomes of its files."""
+    if bool(identifier) == bool(round_name):
+        raise call.usage_error("give an id, or --round")
     from carbonpress.workflows.amend import Amender
 
     amender = Amender(call.content, call.archive, call.clock(), call.problems)
-    issued = amender.postpone(identifier, to)
-    template = N_("{number} waits until {time} Beijing time. Commit {register}.")
-    call.say(
-        template, number=issued.number, time=beijing_minute(to), register=call.content / "register"
-    )
+    if round_name:
+        events = amender.postpone_round(round_name, to)
+        template = N_('The round "{name}" waits until {time} Beijing time.')
+        call.say(template, name=round_name, time=beijing_minute(to))
+    else:
+        events = [amender.postpone(identifier or "", to)]
+    for issued in events:
+        template = N_("{number} waits until {time} Beijing time.")
+        call.say(template, number=issued.number, time=beijing_minute(to))
+    call.say("Commit {register}.", register=call.content / "register")
+
+
+@command(app, "content", "archive", "now")
+def keep(
+    call: Call,
+    ids: Annotated[list[str] | None, Argument(metavar="ID")] = None,
+    every: Annotated[bool, Option("--all", help="Every result that stops the build.")] = False,
+) -> None:
+    """Let an issued result stand, though its row differs or is gone."""
+    if bool(ids) == every:
+        raise call.usage_error("give ids, or --all")
+    from carbonpress.workflows.amend import Amender
+
+    events = Amender(call.content, call.archive, call.clock(), call.problems).keep(ids or [])
+    for issued in events:
+        result = issued.summary[call.language]
+        call.say("Kept {id} as {no}: {result}", id=issued.id, no=issued.number, result=result)
+    last = N_("Commit {register}.") if events else N_("Nothing to keep.")
+    call.say(last, register=call.content / "register")
 
 
 @command(app, "content", "archive", "site", "now")

@@ -2,7 +2,7 @@
 
 import os
 import threading
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from pathlib import Path
 
 # What is large or costly is made only as it is written: on any core, and never all held at once.
@@ -39,3 +39,18 @@ def write_atomically(path: Path, data: bytes, mode: int = 0o666) -> None:
 def write_durably(path: Path, data: bytes) -> None:
     """Write a file that must survive a power cut once a later rename has made it count."""
     write_file(path, data, durably=True)
+
+
+def add_lines(path: Path, wanted: Sequence[bytes]) -> None:
+    """Add the lines that a file lacks, and keep its own."""
+    present = path.read_bytes() if path.exists() else b""
+    if absent := [line + b"\n" for line in wanted if line not in present.splitlines()]:
+        with path.open("ab") as file:
+            file.writelines([b"" if present[-1:] in (b"", b"\n") else b"\n", *absent])
+
+
+def keep_out_of_git(folder: Path, pattern: bytes = b"*") -> None:
+    """Make a confidential folder that ignores itself, so that it is safe in any repository."""
+    folder.mkdir(mode=0o700, parents=True, exist_ok=True)
+    (folder / ".gitignore").touch(0o600)
+    add_lines(folder / ".gitignore", [pattern])

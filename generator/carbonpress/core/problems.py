@@ -190,6 +190,7 @@ class Problems:
         self._confirmed |= other._confirmed
         self._ignored |= other._ignored
         self._rewordings |= other._rewordings
+        self._dismissed |= other._dismissed
         owned = (e._replace(about=e.about or self._about) for e in other._found)
         self._found |= dict.fromkeys(owned)
 
@@ -200,6 +201,10 @@ class Problems:
     def dismiss_warnings(self, record: Place, code: str | None = None) -> None:
         """Drop the warnings and objections about one record, or only those that have this code."""
         self._dismissed.add((_record_of(record), code))
+
+    def heed(self, record: Place) -> None:
+        """Undo `dismiss_warnings`, for a record that is to be issued anew."""
+        self._dismissed.discard((_record_of(record), None))
 
     def count(self, severity: Severity) -> int:
         return sum(problem.severity == severity for problem in self)

@@ -1,10 +1,11 @@
-"""Approving, issuing, putting off and withdrawing. Each has a screen first, at the same address.
+"""Approving, issuing, putting off, keeping and withdrawing. Each has a screen first.
 
 The screen's form holds the stamp of the content that it showed, and the workflow refuses any other.
 """
 
 from collections.abc import Sequence
 from dataclasses import replace
+from datetime import datetime
 from typing import Any, cast, get_args
 
 from flask import Blueprint, abort, render_template, request
@@ -13,7 +14,9 @@ from werkzeug import Response
 from carbonpress.core.problems import Problems, RefusalError
 from carbonpress.desk.asking import PASSPHRASE, desk, started, time_in, uploads
 from carbonpress.desk.jobs import Job
+from carbonpress.portal.article_links import round_address
 from carbonpress.publishing.zips import file_names
+from carbonpress.register.events import Event
 from carbonpress.workflows.amend import Amender
 from carbonpress.workflows.approve import ApproveOptions, Role, approve
 from carbonpress.workflows.issue import IssueOptions, issue, planned
@@ -57,7 +60,7 @@ def approving() -> Response:
 def issue_screen(action: str) -> str:
     chosen, problems, events, refusal = _chosen(action), Problems(), [], None
     try:
-        if ids := [each.id for each in chosen["chosen"]]:
+        if (ids := [each.id for each in chosen["chosen"]]) and not chosen["unsure"]:
             events = planned(_issue_options(action, ids), problems)
     except RefusalError as error:
         refusal = error.phrase
@@ -88,6 +91,41 @@ def postponing() -> Response:
     return started("postpone", lambda job: (_amender(job, stamp).postpone(name, to), to))
 
 
+@pages.get("/postpone-round")
+def round_screen() -> str:
+    survey, name = desk.survey(), request.args["round"]
+    address = round_address(name)
+    return render_template(
+        "screens/postpone_round.html",
+        name=name,
+        release=survey.catalogue.rounds.get(address) or abort(404),
+        to=time_in(request.args["to"]) if request.args.get("to") else None,
+        stamp=survey.stamp,
+        results=[e for e in survey.statuses.values() if round_address(e.round or "") == address],
+    )
+
+
+@pages.post("/postpone-round")
+def postponing_round() -> Response:
+    name, to, stamp = request.form["round"], time_in(request.form["to"]), request.form["stamp"]
+
+    def work(job: Job) -> tuple[str, datetime, list[Event]]:
+        return name, to, _amender(job, stamp).postpone_round(name, to)
+
+    return started("postpone_round", work, about=[name])
+
+
+@pages.get("/keep")
+def keeping_screen() -> str:
+    return render_template("screens/keep.html", **_chosen("keep"))
+
+
+@pages.post("/keep")
+def keeping() -> Response:
+    ids, stamp = _ids(), request.form["stamp"]
+    return started("keep", lambda job: _amender(job, stamp).keep(ids))
+
+
 @pages.get("/withdraw")
 def withdrawal_screen() -> str:
     return render_template("screens/withdraw.html", **_chosen("withdraw"))
@@ -96,7 +134,7 @@ def withdrawal_screen() -> str:
 @pages.post("/withdraw")
 def withdrawing() -> Response:
     name, reason, stamp = (request.form[each] for each in ("id", "reason", "stamp"))
-    site = desk.options.site
+    site = _site()
     return started("withdraw", lambda job: _amender(job, stamp).withdraw(name, reason, site))
 
 
@@ -104,12 +142,24 @@ def _chosen(action: str) -> dict[str, Any]:
     """Sort the ticked results into those that this can be done to, and the others."""
     survey, ids = desk.survey(), dict.fromkeys(request.args.getlist("id"))
     ticked = [survey.statuses.get(each) or abort(404) for each in ids]
+    chosen = [each for each in ticked if action in each.actions]
+    ended = chosen if action in ("revise", "withdraw") and not _site() else []
     return {
         "action": action,
         "stamp": survey.stamp,
-        "chosen": [each for each in ticked if action in each.actions],
+        "chosen": chosen,
+        "unsure": [e for e in ended if e.history and survey.catalogue.site.cannot_tell(e.history)],
         "passed_over": [each for each in ticked if action not in each.actions],
     }
+
+
+def _site() -> str | None:
+    """Give the published site: the one that the desk was started with, or the one chosen."""
+    if desk.options.site or "site" not in request.values:
+        return desk.options.site
+    catalogue = desk.survey().catalogue
+    is_online = request.values["site"] == "online"
+    return catalogue.project.settings.base_url if is_online else str(catalogue.site.folder)
 
 
 def _ids() -> list[str]:
@@ -127,7 +177,7 @@ def _issue_options(action: str, ids: list[str]) -> IssueOptions:
         revise=action == "revise",
         key=given.key,
         cache=given.cache,
-        site=given.site,
+        site=_site(),
     )
 
 

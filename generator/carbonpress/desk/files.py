@@ -142,7 +142,7 @@ def on_trial(attempt: Callable[[Bench], Trial]) -> Response:
 
 
 def bench(folder: Path, said_in: str) -> Bench:
-    return Bench(desk.content, desk.archive, desk.clock(), desk.last_build, folder, said_in)
+    return Bench(desk.content, desk.archive, desk.clock(), folder, said_in)
 
 
 def accepted(trial: Trial, problems: Problems) -> Trial:

@@ -24,6 +24,8 @@ def overview() -> str:
         "release.html",
         lines=list(release_lines(survey.catalogue)),
         times=sorted(each for each in times if each and each > now),
+        survey=survey,
+        rounds=[each for each in survey.catalogue.articles if each.is_round],
         makers=sorted({each.maker for each in statuses}),
         done=[each for each in desk.jobs.latest() if each.ended.is_set() and each.kind != "trial"],
         errors=survey.problems.count("error"),

@@ -34,7 +34,8 @@ def board() -> str:
         starts=range(0, len(found), _ON_A_PAGE),
         start=start,
         asked={name: asked.get(name) or None for name in ("stage", "round", "maker", "q")},
-        unbuilt=survey.unbuilt,
+        survey=survey,
+        unbuilt=[] if desk.options.site else survey.unbuilt,  # a pipeline builds that site
         errors=survey.problems.count("error"),
         warnings=survey.problems.count("warning"),
     )
@@ -43,7 +44,7 @@ def board() -> str:
 @pages.get("/result")
 def result() -> str:
     status = status_named(request.args["id"])
-    row = desk.survey().catalogue.rows.get((status.standard, status.id))
+    row = desk.survey().catalogue.scored((status.standard, status.id))
     events = [each.event for each in status.history.events] if status.history else []
     return render_template(
         "result.html",

@@ -25,22 +25,22 @@ _OPTIONAL = (
     *("valid_months", "certificate_no", "report_no", "approved_by"),
 )
 _PICTURES = ("logo", "seal")
-_SWITCHES = {"publish": "issued-only", "require_approval": "yes"}  # a new project has them on
+# A new project starts with the first of each. An empty value leaves the setting out.
+_CHOICES = {"publish": ("issued-only", "all", ""), "require_approval": ("yes", "")}
 
 
 @pages.get("/settings")
 def form(given: Mapping[str, str] | None = None, *, is_stale: bool = False) -> str:
     file = SettingsFile(desk.content, problems := Problems())
-    values = file.typed | dict(given or {}) if desk.is_set_up else dict(given or _SWITCHES)
+    first = {name: each[0] for name, each in _CHOICES.items()}
+    values = file.typed | dict(given or {}) if desk.is_set_up else dict(given or first)
     return render_template(
         "settings.html",
         values=values,
-        switched_on=[
-            name for name, on in _SWITCHES.items() if means(name, values.get(name, ""), on)
-        ],
+        chosen={name: _choice(name, values.get(name, "")) for name in _CHOICES},
         objections=objections_to(given) if given else {},
         fields={"needed": _NEEDED, "optional": _OPTIONAL, "pictures": _PICTURES},
-        switches=_SWITCHES,
+        choices=_CHOICES,
         problems=problems,
         seen=seen(desk.content / SETTINGS),
         is_stale=is_stale,
@@ -52,9 +52,9 @@ def saving() -> Response | tuple[str, int]:
     file, said_in = SettingsFile(desk.content, problems := Problems()), language()
     problems.stop_on_errors()
     values = {name: request.form.get(name, "").strip() for name in (*_NEEDED, *_OPTIONAL)}
-    for name, on in _SWITCHES.items():
-        is_kept = means(name, file.typed.get(name, ""), on) == (name in request.form)
-        values[name] = file.typed.get(name, "") if is_kept else request.form.get(name, "")
+    for name in _CHOICES:
+        was, wanted = file.typed.get(name, ""), request.form.get(name, "")
+        values[name] = was if _choice(name, was) == wanted else wanted
     is_stale = request.form["seen"] != seen(desk.content / SETTINGS)
     if is_stale or objections_to(values):
         return form(values, is_stale=is_stale), 409 if is_stale else 400
@@ -74,6 +74,10 @@ def saving() -> Response | tuple[str, int]:
         return accepted(trial, job.problems)
 
     return started("settings", save)
+
+
+def _choice(name: str, typed: str) -> str:
+    return next((each for each in _CHOICES[name] if each and means(name, typed, each)), "")
 
 
 @pages.post("/restore")

@@ -12,7 +12,7 @@ from carbonpress.core.release import BEIJING
 from carbonpress.desk.jobs import Jobs
 from carbonpress.intake.stamps import stamp_of
 from carbonpress.workflows.check import check
-from carbonpress.workflows.content.last_build import LastBuild
+from carbonpress.workflows.content.published_site import PublishedSite
 from carbonpress.workflows.for_desk.placing import SETTINGS
 from carbonpress.workflows.for_desk.survey import Survey, survey
 
@@ -50,10 +50,6 @@ class Desk:
     def is_set_up(self) -> bool:
         return (self.content / SETTINGS).exists()
 
-    @property
-    def last_build(self) -> LastBuild:
-        return LastBuild(self.content, self.options.site)
-
     def clock(self) -> datetime:
         return self.options.now or datetime.now(BEIJING)
 
@@ -63,7 +59,8 @@ class Desk:
 
     def survey(self) -> Survey:
         return self._unless_unchanged(
-            "survey", lambda: survey(self.content, self.archive, self.clock(), self.last_build)
+            "survey",
+            lambda: survey(self.content, self.archive, self.clock(), PublishedSite(self.content)),
         )
 
     def all_problems(self) -> Problems:

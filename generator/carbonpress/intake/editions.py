@@ -43,11 +43,15 @@ def default_edition(built_in: BuiltIn[E], project: Project) -> E:
 
 
 def edition_of(
-    row: PinnedRecord, built_in: BuiltIn[E], project: Project, problems: Problems
+    row: PinnedRecord,
+    built_in: BuiltIn[E],
+    project: Project,
+    problems: Problems,
+    otherwise: str | None = None,
 ) -> E | None:
-    """Give the edition that a row names, or else the default."""
+    """Give the edition that a row names, or else the one named `otherwise`, or else the default."""
     if row.edition is None:
-        return default_edition(built_in, project)
+        return _find(otherwise or "", built_in, project) or default_edition(built_in, project)
     if (found := _find(row.edition, built_in, project)) is None:
         _report_absent(row.edition, _names(built_in, project), row.origin.at("edition"), problems)
     return found

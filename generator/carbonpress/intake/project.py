@@ -97,10 +97,8 @@ class Settings(Record):
     police_record: str | None = column("公安备案号", Text())
     footer: str | None = column("页脚", prose)
     footer_en: str | None = column("英文页脚", prose)
-    publish: str = column(
-        "发布范围",
-        Choice({"all": ("全部",), "issued-only": ("仅已签发",)}),
-        default="all",
+    publish: str | None = column(
+        "发布范围", Choice({"all": ("全部",), "issued-only": ("仅已签发",)})
     )
     require_approval: bool = column("须经审批", flag, default=False)
     valid_months: int | None = column("有效月数", Whole(1, 600))

@@ -41,6 +41,12 @@ class Version:
 class Article:
     address: str
     versions: Sequence[Version]
+    put_off_to: datetime | None = None  # the time that the register has for a round
+
+    @property
+    def name(self) -> str:
+        """Its file's name, by which a row names a round."""
+        return self.versions[0].path.stem.removesuffix(".en")
 
     @property
     def is_round(self) -> bool:
@@ -49,7 +55,8 @@ class Article:
     @property
     def release(self) -> Release:
         """Combine its languages' releases: holding back one holds back both."""
-        return strictest(each.front.release for each in self.versions)
+        recorded = Release(publish_at=self.put_off_to)
+        return strictest([recorded, *(each.front.release for each in self.versions)])
 
     @property
     def day(self) -> date | None:

@@ -39,6 +39,12 @@ class Story:
     body: Markup
     parts: Sequence[RoundSummary]  # one for each standard
     changes: Sequence[News]  # since the day
+    is_frozen: bool  # every result was issued by the day
+
+    @property
+    def claim(self) -> str:
+        """The key of the sentence that says how far its figures are those of the day."""
+        return "round.as_it_was" if self.is_frozen else "round.as_it_is"
 
     @property
     def charts(self) -> dict[str, Bars]:
@@ -132,7 +138,9 @@ def _paragraphs(story: Story, press: Press) -> Iterator[str]:
     )
     if story.changes:
         lines = (f"{each.day} {each.title} · {each.summary}" for each in story.changes)
-        yield "\n".join((t("round.since"), t("round.as_it_was"), *lines))
+        yield "\n".join((t("round.since"), t(story.claim), *lines))
+    elif not story.is_frozen:
+        yield t(story.claim)
     if story.has_samples:
         yield t("sample.on_list")
     yield plain_text(story.body)

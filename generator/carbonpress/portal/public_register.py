@@ -51,6 +51,7 @@ class Papers(BaseModel):
 class Unissued(Papers):
     title: str
     url: str
+    mark: str | None = None  # of its row's present state
 
 
 class PublicRegister(BaseModel):

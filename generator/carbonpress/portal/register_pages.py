@@ -77,6 +77,7 @@ def _register_file(histories: Sequence[History], results: Section, press: Press)
             hashes=[sha256(made(files[path])) for path in each.documents if path in files],
             title=each.title,
             url=press.addresses.target(each.address),
+            mark=each.mark,
         )
         for each in results.unissued
     ]
@@ -102,7 +103,7 @@ def _entry(version: Version, press: Press, today: date) -> PublicIssue:
         issued_on=version.day,
         valid_until=issued.valid_until,
         status=version.status(today),
-        ended_on=version.withdrawn_on or (successor.day if successor else None),
+        ended_on=version.withdrawn_on or version.superseded_on,
         reason=ending.reason if ending else None,
         superseded_by=successor.issued.number if successor else None,
         documents=dict(version.hashes),

@@ -6,7 +6,7 @@ from datetime import date, datetime
 from functools import partial
 
 from carbonpress.core.problems import Place
-from carbonpress.core.release import LONG_AGO, beijing_day, latest
+from carbonpress.core.release import beijing_day
 from carbonpress.portal.articles import Article, Renderer
 from carbonpress.portal.press_kit import Story, add_charts, press_kit
 from carbonpress.publishing.markdown import opening_of
@@ -24,8 +24,9 @@ class Entry:
     """One result of a round."""
 
     first: Published  # as it was on the day, or when it came out
-    late: datetime | None = None  # when it came out, if that was after the round
+    late: date | None = None  # when it came out, if that was after the round's day
     since: Sequence[Version] = ()  # the version that `first` shows, and those after it
+    is_frozen: bool = False  # since it came out. Else nothing keeps its figures of that day
 
 
 @dataclass(frozen=True)
@@ -38,17 +39,13 @@ class RoundResults:
         return [each.first for each in self.entries if not each.late]
 
 
-def shown_from(version: Version) -> datetime:
-    return latest(version.issued.at, version.due) or LONG_AGO
-
-
 def add_round(
     article: Article, results: Sequence[RoundResults], rendered: Renderer, site: Section
 ) -> None:
     """Add a round's page, charts and press kit. The kit takes its cards from `site`, later."""
     section, press, address = rendered.section, rendered.press, article.address
     entries, today = [e for each in results for e in each.entries], press.project.today
-    day = article.day or max((each.first.rated_on for each in entries), default=None)
+    day = article.day or max(filter(None, (e.first.rated_on for e in entries)), default=None)
     stories = []
     for language, translation in section.translations.items():
         t, version, body = (
@@ -56,10 +53,13 @@ def add_round(
             article.version(language),
             rendered(article, language),
         )
-        parts = [e.standard.round_summary(e.on_the_day, t) for e in results if e.on_the_day]
         changes = sorted((c for e in entries for c in _changes(e, today, t)), key=lambda c: c.day)
+        is_frozen = all(each.is_frozen for each in entries if not each.late)
         place = Place(str(version.path))
-        story = Story(address, place, language, version.title, day, body, parts, changes)
+        story = Story(address, place, language, version.title, day, body, [], changes, is_frozen)
+        marks = {address: t(key) for address, key in story.changed.items()}
+        parts = [e.standard.round_summary(e.on_the_day, marks, t) for e in results if e.on_the_day]
+        story = replace(story, parts=parts)
         stories.append(story)
         pictures = add_charts(story, section, press)
         context = {
@@ -102,7 +102,7 @@ def _changes(entry: Entry, today: date, t: Messages) -> Iterator[News]:
         issued = version.issued
         if index:
             now = issued.summary[t.language]
-            yield change("revised", shown_from(version), now, because(issued.reason))
+            yield change("revised", version.since, now, because(issued.reason))
         if version.withdrawn:
             yield change("withdrawn", version.withdrawn.at, because(version.withdrawn.reason))
         elif issued.valid_until and version.status(today) == "expired":

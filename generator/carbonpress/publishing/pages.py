@@ -113,6 +113,7 @@ class Unfrozen:
     address: str
     numbers: Sequence[str]
     documents: Sequence[str]  # their paths
+    mark: str
 
 
 @dataclass

@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
 
-from carbonpress.core.files import write_durably
+from carbonpress.core.files import keep_out_of_git, write_durably
 from carbonpress.core.slugs import slug
 from carbonpress.register.events import REPORTS, Event, digest_of, sha256
 from carbonpress.register.history import Version
@@ -27,9 +27,7 @@ def shelf_of(archive: Path, standard: str, identifier: str) -> Path:
 
 def keep(archive: Path, event: Event, files: Mapping[str, bytes]) -> None:
     """Keep an event's private files. Do it first, so that no event names a missing report."""
-    archive.mkdir(mode=0o700, parents=True, exist_ok=True)
-    if not (archive / ".gitignore").exists():
-        write_durably(archive / ".gitignore", b"*\n")
+    keep_out_of_git(archive)
     for name, data in files.items():
         path = folder_of(archive, event) / name
         path.parent.mkdir(parents=True, exist_ok=True)

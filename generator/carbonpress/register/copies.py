@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from carbonpress.core.folders import content_in, entries_of
-from carbonpress.core.phrases import N_, os_reason
+from carbonpress.core.phrases import N_, Phrase, os_reason, phrase
 from carbonpress.core.problems import Place, Problems
 from carbonpress.register.archive import shelf_of
 from carbonpress.register.events import Event
@@ -17,26 +17,24 @@ from carbonpress.register.history import History
 from carbonpress.register.store import Key, files_of, read_event
 
 _COPIES = "register"
+_COPY_IT_BACK = N_(
+    'the register has lost this event of "{id}". Copy its folder into content/register; '
+    "or if the event was dropped on purpose, delete this file"
+)
+_RESTORE_IT = N_(
+    'the register has lost this event of "{id}". Restore content/register from git; '
+    "or if the event was dropped on purpose, delete this file"
+)
 
 
 class Loss(NamedTuple):
-    path: Path  # of the file that shows it
-    shelf: Path  # the archive's folder for that result
-    event: Event | None  # None where there is only a receipt for it, or a build's note
+    place: Place  # of the file that shows it
+    message: Phrase
+    shelf: Path | None  # the archive's folder for that result, if it is known whose it is
+    event: Event | None = None  # where there is a copy of it
 
     def report(self, problems: Problems) -> None:
-        if self.event:
-            template = N_(
-                'the register has lost this event of "{id}". Copy its folder into content/'
-                "register; or if the event was dropped on purpose, delete this file"
-            )
-        else:
-            template = N_(
-                'the register has lost this event of "{id}". Restore content/register from git; '
-                "or if the event was dropped on purpose, delete this file"
-            )
-        name = self.event.id if self.event else self.shelf.name
-        problems.error(Place(str(self.path)), template, id=name)
+        problems.error(self.place, self.message)
 
 
 def keep_copies(content: Path, archive: Path, problems: Problems) -> None:
@@ -63,14 +61,17 @@ def lost_events(archive: Path, register: Mapping[Key, History], problems: Proble
     for path in files_of(entries_of(archive / _COPIES, problems), problems, may_be_empty=True):
         is_new = path.suffix == ".json" and path.parts[-2:] not in names
         if is_new and (copy := read_event(path, problems)) and copy.sha256 not in hashes:
-            event = copy.event
-            losses.append(Loss(path, shelf_of(archive, event.standard, event.id), event))
+            event, message = copy.event, phrase(_COPY_IT_BACK, id=copy.event.id)
+            shelf = shelf_of(archive, event.standard, event.id)
+            losses.append(Loss(Place(str(path)), message, shelf, event))
     known = (*(each.event for each in stored), *(each.event for each in losses if each.event))
     matched = {
         shelf_of(archive, e.standard, e.id) / f"{e.sequence}-{e.kind}.receipt" for e in known
     }
-    receipts = (each for each in _receipts(archive, problems) if each not in matched)
-    return [*losses, *(Loss(each, each.parent, None) for each in receipts)]
+    for path in (each for each in _receipts(archive, problems) if each not in matched):
+        message = phrase(_RESTORE_IT, id=path.parent.name)
+        losses.append(Loss(Place(str(path)), message, path.parent))
+    return losses
 
 
 def _receipts(archive: Path, problems: Problems) -> Iterator[Path]:

@@ -11,6 +11,7 @@ from typing import Any, Literal
 from pydantic import AwareDatetime, BaseModel, ConfigDict
 
 FORMAT = 1
+ROUND = "round"  # stands for the standard in the events of a round, which are all postponements
 # The documents that the register holds whole. Of the others it holds only the hash.
 PUBLIC_DOCUMENTS = ("certificate", "public_report")
 REPORTS = {"report": "zh", "report_en": "en"}  # each with its language
@@ -20,8 +21,8 @@ class Event(BaseModel):
     model_config = ConfigDict(frozen=True)
 
     format: Literal[1] = 1
-    kind: Literal["issued", "postponed", "withdrawn", "sealed"]
-    standard: str
+    kind: Literal["issued", "postponed", "withdrawn", "sealed", "kept"]
+    standard: str  # or ROUND
     id: str
     sequence: int  # from 1, among this result's events
     follows: str | None = None  # the `sha256` of the one before, so that a merge cannot swap it
@@ -30,6 +31,7 @@ class Event(BaseModel):
     documents: dict[str, str] = {}  # each one's SHA-256
     put_off_to: AwareDatetime | None = None  # the time of the version that stood before this event
     was_public: bool | None = None  # of that version, where the site said so
+    despite: list[str] = []  # for "kept": what the row held back that the issue shows
     # The rest is for "issued" alone.
     number: str | None = None
     report_no: str | None = None
@@ -40,12 +42,17 @@ class Event(BaseModel):
     url: str | None = None  # as the QR code has it
     publish_at: AwareDatetime | None = None
     round: str | None = None  # the release round that its row named
+    from_row: bool = False  # the site showed this very result already, from its row
     valid_until: date | None = None
     accepted: list[str] = []  # claims and blanks that the verdict hangs on, accepted for `reason`
     approvals: list[str] = []  # the `sha256` of each approval that counted for it
     inputs_sha256: str | None = None
     rating_sha256: str | None = None  # of the inputs without the maker's contact details
     snapshot: dict[str, Any] = {}
+
+    @property
+    def edition_id(self) -> str:
+        return self.edition or str(self.snapshot["edition"])
 
     @property
     def numbers(self) -> list[str]:

@@ -2,12 +2,14 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
-from datetime import date, datetime
+from datetime import date, datetime, timezone
 from functools import cached_property
 from itertools import pairwise
 from pathlib import Path
 from typing import Any, Literal
 
+from carbonpress.core.phrases import N_
+from carbonpress.core.problems import Place, Problems
 from carbonpress.core.release import (
     LONG_AGO,
     SURELY_MISTYPED,
@@ -15,6 +17,8 @@ from carbonpress.core.release import (
     latest,
 )
 from carbonpress.register.events import Event
+
+_SECONDS_OF_A_COMMAND = 3600
 
 Status = Literal["current", "superseded", "withdrawn", "expired"]
 
@@ -35,7 +39,9 @@ class Version:
 
     issued: Event
     holders: dict[str, Stored]  # the event that holds each document's present bytes
-    due: datetime | None  # the latest time that was set for it
+    made: datetime  # when it was issued, even if its event's date is mistyped
+    due: datetime | None  # the latest time that an event has set for it
+    is_put_off: bool = False
     unsealed: dict[str, str] = field(default_factory=dict)  # hashes that a sealed copy replaced
     withdrawn: Event | None = None
     public: bool = False  # now, or at any time before
@@ -46,6 +52,20 @@ class Version:
     @property
     def day(self) -> date:
         return beijing_day(self.issued.at)
+
+    @property
+    def since(self) -> datetime:
+        """When the public could first see it."""
+        return max(self.made, self.due or self.made)
+
+    @property
+    def is_embargoed(self) -> bool:
+        """Whether it was ever made to wait. If not, it may have been seen at once."""
+        return self.since > self.made
+
+    @property
+    def superseded_on(self) -> date | None:
+        return beijing_day(self.successor.since) if self.successor else None
 
     @property
     def withdrawn_on(self) -> date | None:
@@ -73,34 +93,33 @@ class Version:
 class History:
     events: Sequence[Stored]
     now: datetime
-    put_off_to: datetime | None = None  # a later time for the last version, not yet in any event
 
     @cached_property
     def versions(self) -> list[Version]:
-        """Every version, public or not."""
+        """Every version, public or not. A round has none."""
         versions: list[Version] = []
         for stored in self.events:
             event = stored.event
-            if event.put_off_to:
+            if event.put_off_to and versions:
                 versions[-1].due = latest(versions[-1].due, event.put_off_to)
+                versions[-1].is_put_off = True
             if event.kind == "issued":
                 holders = dict.fromkeys(event.documents, stored)
-                versions.append(Version(event, holders, event.publish_at))
+                versions.append(Version(event, holders, self.time_of(event), event.publish_at))
             elif event.kind == "withdrawn":
                 versions[-1].withdrawn = event
             elif event.kind == "sealed":
                 for name in event.documents:
                     versions[-1].unsealed[versions[-1].hashes[name]] = name
                     versions[-1].holders[name] = stored
-        versions[-1].due = latest(versions[-1].due, self.put_off_to)
         for version, following in pairwise([*versions, None]):
             assert version
             # One that was ended while it waited never comes.
             ending = version.withdrawn or (following and following.issued)
             stood_until = min(self.now, self.time_of(ending)) if ending else self.now
-            version.public = version.due is None or version.due <= stood_until
             if ending and ending.was_public is not None:
-                version.public = ending.was_public
+                stood_until = self.now if ending.was_public else LONG_AGO
+            version.public = version.due is None or version.due <= stood_until
         return versions
 
     @cached_property
@@ -142,9 +161,24 @@ class History:
         return self.time_of(self.events[event.sequence - 2].event) if event.follows else LONG_AGO
 
     def next_event(self, kind: str, **members: Any) -> Event:
-        """Make the event that follows. It records any postponement that the register lacks."""
         last = self.events[-1]
         whose = {"standard": last.event.standard, "id": last.event.id}
         place = {"sequence": last.event.sequence + 1, "follows": last.sha256}
-        times = {"at": self.now.replace(microsecond=0), "put_off_to": self.put_off_to}
-        return Event.model_validate({"kind": kind, **whose, **place, **times, **members})
+        at = self.now.replace(microsecond=0)
+        return Event.model_validate({"kind": kind, "at": at, **whose, **place, **members})
+
+    def check_clock(self, problems: Problems) -> None:
+        """Refuse an event that would be dated before the last, unless that one's date is wrong."""
+        last, now, real = self.events[-1], self.now, datetime.now(timezone.utc)
+        if now >= last.event.at:
+            return
+        place, time = Place(str(last.path)), last.event.at.isoformat()
+        is_real = abs((now - real).total_seconds()) < _SECONDS_OF_A_COMMAND
+        if last.event.at > real and (is_real or last.event.at - now > SURELY_MISTYPED):
+            template = N_(
+                "this is dated {time}, which is still to come; its --now or clock was wrong"
+            )
+            problems.warning(place, template, time=time)
+        else:
+            template = N_("this was written at {time}, which is later than now; check the clock")
+            problems.error(place, template, time=time)

@@ -75,6 +75,8 @@ class Comparable(NamedTuple):
     tables: tuple[Any, ...] = ()  # of factors outside the edition; `under` takes others after it
 
 
+Issued = Mapping[tuple[str, str], Version]  # each result's last version, by standard and id
+NONE_ISSUED: Issued = {}
 # A scored table: as JSON for programs, or as rows under a header for people.
 Scores = str | list[Sequence[str]]
 
@@ -116,11 +118,18 @@ class Standard(Protocol[R]):
     key: str  # in commands and the register
     editions: BuiltIn[Any]
 
-    def read(self, project: Project, problems: Problems) -> list[R]:
+    def read(self, project: Project, problems: Problems, issued: Issued = NONE_ISSUED) -> list[R]:
         """Read and assess its part of the content. Rows with an error are left out."""
 
     def score(
-        self, table: Path, project: Project, problems: Problems, *, as_json: bool, t: Messages
+        self,
+        table: Path,
+        project: Project,
+        issued: Issued,
+        problems: Problems,
+        *,
+        as_json: bool,
+        t: Messages,
     ) -> Scores:
         """Assess one table."""
 

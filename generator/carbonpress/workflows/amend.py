@@ -1,4 +1,4 @@
-"""`postpone`, `withdraw` and `seal`: later events in the life of an issued result."""
+"""`postpone`, `keep`, `withdraw` and `seal`: later events in the life of an issued result."""
 
 import os
 from collections.abc import Iterator, Mapping, Sequence
@@ -10,24 +10,26 @@ from typing import NamedTuple
 
 from carbonpress.core.phrases import N_, phrase
 from carbonpress.core.problems import Place, Problems
+from carbonpress.core.release import Release, beijing_minute, latest
+from carbonpress.core.slugs import slug
+from carbonpress.intake.project import settings_path
 from carbonpress.intake.stamps import check_unchanged
 from carbonpress.intake.typed import typed_line
+from carbonpress.portal.article_links import round_address
 from carbonpress.publishing.pdf.reading import NotAPdfError, appearance_of, contents_of
 from carbonpress.register import archive, store
-from carbonpress.register.copies import keep_copies, lost_events
-from carbonpress.register.events import PUBLIC_DOCUMENTS, Event, sha256
+from carbonpress.register.copies import keep_copies
+from carbonpress.register.events import PUBLIC_DOCUMENTS, ROUND, Event, sha256
 from carbonpress.register.history import History
-from carbonpress.register.store import Key
-from carbonpress.workflows.content.catalogue import read_catalogue
-from carbonpress.workflows.content.embargoes import check_clock, is_embargoed, was_public
-from carbonpress.workflows.content.last_build import LastBuild
+from carbonpress.workflows.content.catalogue import Catalogue, read_catalogue
+from carbonpress.workflows.content.published_site import PublishedSite
+from carbonpress.workflows.content.roster import Roster
+from carbonpress.workflows.content.stops import held_back, is_kept, stops_in
 from carbonpress.workflows.documents.signing import fault_in_seal
 from carbonpress.workflows.leaks.checks import check_for_register
 
-_Register = Mapping[Key, History]
 
-
-class _Kept(NamedTuple):
+class _Original(NamedTuple):
     history: History
     name: str
     pdf: bytes
@@ -46,8 +48,8 @@ class Amender:
 
     def postpone(self, wanted: str, time: datetime) -> Event:
         """Record a later time for a result's last version, and return that version's event."""
-        with self._register() as register:
-            history = self._standing(wanted, register)
+        with self._catalogue() as catalogue:
+            history = self._standing(wanted, catalogue)
             version, place = history.versions[-1], Place(str(history.events[-1].path))
             if time <= (floor := max(self.now, version.due or self.now)):
                 template = N_(
@@ -55,55 +57,85 @@ class Amender:
                     "give its row the new publish_at and revise it"
                 )
                 self.problems.refuse(place, template, time=floor.isoformat(timespec="minutes"))
-            if version.public:
-                template = N_(
-                    "{number} may have been published already; the next build takes it off"
-                )
-                self.problems.warning(place, template, number=version.issued.number)
-            self._append(history.next_event("postponed", put_off_to=time), {}, register)
+            self._append([self._put_off(history, time)], catalogue)
+            self._tell_if_round_is_empty(version.issued, time, catalogue)
         return version.issued
+
+    def postpone_round(self, name: str, time: datetime) -> list[Event]:
+        """Record a later time for a round and its issued results, and return those as issued."""
+        with self._catalogue(needs_register=False) as catalogue:
+            address, place = round_address(name), Place(str(self.content / "rounds"))
+            if (release := catalogue.rounds.get(address)) is None:
+                template = N_('the round "{name}" is missing or cannot be read')
+                self.problems.refuse(place, template, name=name)
+            # The round's file may have the new time already, so the same time is allowed.
+            if time <= self.now or time < (release.publish_at or time):
+                floor = beijing_minute(latest(self.now, release.publish_at) or self.now)
+                self.problems.refuse(place, "expected a time after {time}", time=floor)
+            members = {"put_off_to": time, "at": self.now.replace(microsecond=0)}
+            if earlier := catalogue.put_off_rounds.get((ROUND, slug(name))):
+                event = earlier.next_event("postponed", **members)
+            else:
+                whose = {"kind": "postponed", "standard": ROUND, "id": slug(name), "sequence": 1}
+                event = Event.model_validate(whose | members)
+            held = [
+                e for e in _issued_in(address, catalogue) if (e.versions[-1].due or self.now) < time
+            ]
+            self._append([event, *(self._put_off(each, time) for each in held)], catalogue)
+        return [each.versions[-1].issued for each in held]
+
+    def keep(self, ids: Sequence[str]) -> list[Event]:
+        """Let results stand as issued, and return those issues. With no ids, all that need it."""
+        faults = Problems()
+        with self._catalogue(faults=faults) as catalogue:
+            faulty = {each.id for each in Roster(catalogue, faults) if each.is_faulty}
+            for name in ids:
+                history = self._standing(name, catalogue)
+                place = Place(str(history.events[-1].path))
+                if not history.versions[-1].public:
+                    template = N_(
+                        '"{id}" still waits, so it cannot be kept. '
+                        "Revise it, put it off, withdraw it, or undo the change"
+                    )
+                    self.problems.error(place, template, id=name)
+                elif name in faulty:
+                    template = N_('the row of "{id}" has errors. Mend what `check` reports first')
+                    self.problems.error(place, template, id=name)
+            stopped = {each.key for each in stops_in(catalogue) if each.kind != "unfit"}
+            kept = {
+                key: history
+                for key, history in catalogue.register.items()
+                if key in stopped or (key[1] in ids and key not in catalogue.rows)
+                if history.versions[-1].public and (key[1] in ids or not ids)
+            }
+            events = [
+                each.next_event("kept", despite=sorted(held_back(each, catalogue.rows.get(key))))
+                for key, each in kept.items()
+            ]
+            self._append(events, catalogue)
+        return [each.versions[-1].issued for each in kept.values()]
 
     def withdraw(self, wanted: str, reason: str, site: str | None = None) -> Event:
         """Withdraw a result, and return its last version's event. Its row need not be there."""
         reason = typed_line(phrase("the reason"), reason)
-        with self._register() as register:
-            first = self._standing(wanted, register).events[0].event
-            # Most faults in the rows must not hold a withdrawal up.
-            faults, last_build = Problems(), LastBuild(self.content, site)
-            catalogue = read_catalogue(self.content, self.now, faults, self.archive, last_build)
-            history = catalogue.register[first.standard, wanted]
-            version = history.versions[-1]
-            row = catalogue.rows.get((first.standard, wanted))
-            has_time = row and not row.row.round  # else the fault may be in its round's file
-            may_be_put_off = (
-                not has_time and faults.count("error") and version.public and is_embargoed(history)
-            )
-            if may_be_put_off and not last_build.has_published(version, self.now):
-                template = N_(
-                    'the row of "{id}" may have put it off, but cannot be read. '
-                    "Mend what `check` reports, or name the published site with --site"
-                )
-                self.problems.refuse(Place(str(self.content)), template, id=wanted)
+        with self._catalogue(site) as catalogue:
+            history = self._standing(wanted, catalogue)
+            was_public = catalogue.site.came_out(history)
             # The reason is shown with the version that the public has, not with one that waits.
             shown = (history.public or history.versions)[-1].issued
             files = {f"{wanted}.reason": reason.encode()}
             check_for_register([(shown, files)], catalogue, self.problems)
-            event = history.next_event(
-                "withdrawn",
-                reason=reason,
-                put_off_to=version.due,
-                was_public=was_public(history, last_build),
-            )
-            self._append(event, {}, register)
-        return version.issued
+            event = history.next_event("withdrawn", reason=reason, was_public=was_public)
+            self._append([event], catalogue)
+        return history.versions[-1].issued
 
     def seal(self, file: Path) -> Event:
         """Keep a copy that an outside service has sealed in place of ours, and return the event."""
         sealed, place = file.read_bytes(), Place(str(file))
         if fault := fault_in_seal(sealed):
             self.problems.refuse(place, fault)
-        with self._register() as register:
-            kept = _original_of(sealed, list(register.values()), self.archive)
+        with self._catalogue() as catalogue:
+            kept = _original_of(sealed, list(catalogue.register.values()), self.archive)
             if kept is None:
                 template = N_(
                     "is not a copy of a current document in the register or the archive. "
@@ -116,44 +148,109 @@ class Amender:
             if kept.path_in_reports:
                 path = f"{archive.FOR_MAKER}/{kept.path_in_reports}"
                 archive.keep(self.archive, event, {path: sealed})
-            self._append(event, {kept.name: sealed}, register)
+            self._append([event], catalogue, {kept.name: sealed})
         return event
 
     @contextmanager
-    def _register(self) -> Iterator[_Register]:
-        if not os.path.lexists(self.content / "register"):
+    def _catalogue(
+        self,
+        site: str | None = None,
+        faults: Problems | None = None,
+        *,
+        needs_register: bool = True,
+    ) -> Iterator[Catalogue]:
+        """Read everything under the lock. Only a fault in the register or the archive stops it."""
+        register, faults = self.content / "register", faults or Problems()
+        if needs_register and not os.path.lexists(register):
             self.problems.refuse(Place(str(self.content)), "nothing has been issued here")
+        settings_path(self.content)
+        published = PublishedSite(self.content, site)
+        published.check_is_there()
         with store.writing(self.content, self.problems):
             self._check_stamp()
-            register = store.read_register(self.content, self.now, self.problems)
+            catalogue = read_catalogue(self.content, self.now, faults, self.archive, published)
+            for fault in (each for each in faults if each.severity == "error"):
+                if any(map(Path(fault.place.file).is_relative_to, (register, self.archive))):
+                    self.problems.error(fault.place, fault.message)
             self.problems.stop_on_errors()
-            yield register
+            yield catalogue
 
     def _check_stamp(self) -> None:
         if self.stamp:
             check_unchanged(self.content, self.stamp)
 
-    def _standing(self, wanted: str, register: _Register) -> History:
-        history = next((each for (_, name), each in register.items() if name == wanted), None)
+    def _standing(self, wanted: str, catalogue: Catalogue) -> History:
+        history = next((e for (_, name), e in catalogue.register.items() if name == wanted), None)
         if history is None or history.versions[-1].withdrawn:
             template = N_('"{id}" has not been issued, or has already been withdrawn')
             self.problems.refuse(Place(str(self.content / "register")), template, id=wanted)
         return history
 
-    def _append(self, event: Event, documents: Mapping[str, bytes], register: _Register) -> None:
-        """Write one event, unless the clock is wrong or the result's history is not whole."""
-        check_clock(register[event.standard, event.id], self.problems)
-        shelf = archive.shelf_of(self.archive, event.standard, event.id)
-        for loss in lost_events(self.archive, register, self.problems):
-            if loss.shelf == shelf:
+    def _put_off(self, history: History, time: datetime) -> Event:
+        if (version := history.versions[-1]).public:
+            template = N_("{number} may have been published already; the next build takes it off")
+            place = Place(str(history.events[-1].path))
+            self.problems.warning(place, template, number=version.issued.number)
+        return history.next_event("postponed", put_off_to=time)
+
+    def _tell_if_round_is_empty(self, issued: Event, time: datetime, catalogue: Catalogue) -> None:
+        row = catalogue.rows.get((issued.standard, issued.id))
+        name = row.row.round if row else issued.round
+        address = round_address(name or "")
+        hour = catalogue.rounds.get(address, Release()).publish_at
+        if hour is None or hour >= time:
+            return
+        others = (e.versions[-1] for e in _issued_in(address, catalogue))
+        times = [each.due for each in others if each.issued.id != issued.id]
+        times += [
+            each.release.publish_at
+            for key, each in catalogue.rows.items()
+            if key not in catalogue.register and round_address(each.row.round or "") == address
+        ]
+        if all(each and each > hour for each in times):
+            template = N_(
+                'the round "{name}" now has no result at its time, but its article still comes '
+                "out then. To put that off too, run `postpone --round {name} --to {time}`"
+            )
+            to = beijing_minute(time).replace(" ", "T")
+            self.problems.warning(Place(str(self.content / "rounds")), template, name=name, time=to)
+
+    def _append(
+        self, events: Sequence[Event], catalogue: Catalogue, documents: Mapping[str, bytes] = {}
+    ) -> None:
+        """Write the events, unless the clock is wrong or a history is not whole."""
+        histories = catalogue.register | catalogue.put_off_rounds
+        for key in ((each.standard, each.id) for each in events):
+            if key in histories:
+                histories[key].check_clock(self.problems)
+            for loss in (
+                e for e in catalogue.losses if e.shelf == archive.shelf_of(self.archive, *key)
+            ):
                 loss.report(self.problems)
         self.problems.stop_on_errors()
         self._check_stamp()
-        store.append(self.content, [(event, documents)])
-        keep_copies(self.content, self.archive, self.problems)
+        if events:
+            store.append(self.content, [(each, documents) for each in events])
+            keep_copies(self.content, self.archive, self.problems)
 
 
-def _original_of(sealed: bytes, histories: Sequence[History], archive_folder: Path) -> _Kept | None:
+def _issued_in(address: str, catalogue: Catalogue) -> Iterator[History]:
+    """Find the results whose last version is a round's, and is not withdrawn or kept.
+
+    One that is public from before its row named the round is an earlier version, and stays up.
+    """
+    for key, history in catalogue.register.items():
+        last, row = history.versions[-1], catalogue.rows.get(key)
+        names = [row.row.round if row else last.issued.round]
+        names += [last.issued.round] if last.public else []
+        is_in = all(round_address(name or "") == address for name in names)
+        if is_in and not (last.withdrawn or is_kept(history, row)):
+            yield history
+
+
+def _original_of(
+    sealed: bytes, histories: Sequence[History], archive_folder: Path
+) -> _Original | None:
     try:
         theirs, appearance = contents_of(sealed), appearance_of(sealed)
     except NotAPdfError:
@@ -170,11 +267,11 @@ def _original_of(sealed: bytes, histories: Sequence[History], archive_folder: Pa
     return None
 
 
-def _documents(history: History, archive_folder: Path) -> Iterator[_Kept]:
+def _documents(history: History, archive_folder: Path) -> Iterator[_Original]:
     version = history.versions[-1]
     for name in version.holders.keys() & PUBLIC_DOCUMENTS:
-        yield _Kept(history, name, version.holders[name].document_path(name).read_bytes())
+        yield _Original(history, name, version.holders[name].document_path(name).read_bytes())
     files = archive.makers_files(archive_folder, version)
     for name, path in archive.reports_among(files, version).items():
         if path:
-            yield _Kept(history, name, files[path].read_bytes(), path)
+            yield _Original(history, name, files[path].read_bytes(), path)

@@ -111,21 +111,22 @@ def _chosen(
         template = N_('no result that can be issued has the id "{id}"')
         problems.error(Place(str(options.content)), template, id=unknown)
     for each in wanted:
-        if each.product is None:
+        product = catalogue.scored((each.standard, each.id), problems)
+        if product is None:
             problems.error(each.places[0], '"{id}" cannot be read or assessed', id=each.id)
             continue
-        consent = catalogue.consent(each.standard, each.product)
-        mark = fingerprint_of(consent.standard, each.product)
-        if lacking := lacking_for_issue(consent.standard, each.product):
+        consent = catalogue.consent(each.standard, product)
+        mark = fingerprint_of(consent.standard, product)
+        if lacking := lacking_for_issue(consent.standard, product):
             template = N_('"{id}" is incomplete, so nothing can be recorded yet. It lacks: {what}')
-            problems.error(each.product.place, template, id=each.id, what=joined(lacking))
+            problems.error(product.place, template, id=each.id, what=joined(lacking))
         elif options.fingerprint is not None and folded(options.fingerprint) != folded(mark):
             template = N_(
                 'the fingerprint of "{id}" is now {mark}, not "{found}". '
                 "It has changed since that was printed, so it must be looked at again"
             )
             problems.error(
-                each.product.place, template, id=each.id, mark=mark, found=options.fingerprint
+                product.place, template, id=each.id, mark=mark, found=options.fingerprint
             )
         yield consent
 
@@ -133,7 +134,9 @@ def _chosen(
 def _record(consent: Consent, options: ApproveOptions, attached: Attached | None) -> Approval:
     """Find the record that says this already, or else make one. That has no hash until kept."""
     said = (options.by, options.objects, options.note, attached and attached.sha256)
-    for each in consent.last_said(options.role):
+    objectors = {each.person for each in consent.objections if each.role == options.role}
+    takes_back = not options.objects and person_named(options.by) in objectors
+    for each in () if takes_back else consent.last_said(options.role):
         kept = each.file and each.attached and each.attached.sha256
         if (each.by, each.objects, each.note, kept) == said:
             return each

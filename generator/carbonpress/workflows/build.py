@@ -17,8 +17,10 @@ from carbonpress.publishing.output.purging import (
 )
 from carbonpress.publishing.pages import Section
 from carbonpress.publishing.pdf.cache import Cache
+from carbonpress.publishing.pdf.cluster import check_encrypted
 from carbonpress.workflows.content.catalogue import read_catalogue
-from carbonpress.workflows.content.last_build import LastBuild
+from carbonpress.workflows.content.published_site import PublishedSite
+from carbonpress.workflows.content.stops import report_stops
 from carbonpress.workflows.documents.printing import printed_sections
 from carbonpress.workflows.documents.private_files import archived_files, unissued_section
 from carbonpress.workflows.leaks.checks import check_for_leaks, site_secrets
@@ -42,25 +44,28 @@ class BuildOptions:
 
 def build(options: BuildOptions, problems: Problems) -> Summary:
     """Read the content, make the documents, write both folders aside, and swap them in."""
+    if options.scheduler:
+        check_encrypted(options.scheduler)
     cache = Cache(options.cache)
     site, private = _output_folders(options, cache)
     # Locked before the content is read, so that a slow build never undoes a later one.
     with on_processes(options.jobs), site.locked(), private.locked() if private else nullcontext():
         record = read_record(options.deployed) if options.deployed else None
-        last_build = LastBuild(options.content, str(options.out), options.deployed)
+        published = PublishedSite(options.content, str(options.out), options.deployed)
         catalogue = read_catalogue(
             options.content,
             options.now,
             problems,
             options.archive,
-            last_build,
+            published,
             options.base_url,
             cache=cache.folder.parent,
         )
+        report_stops(catalogue, problems)
         press = catalogue.press(with_pdfs=options.with_pdfs)
         public = catalogue.public_section(press, problems)
         reports = unissued_section(catalogue, press) if private else Section()
-        reports.files |= archived_files(catalogue, problems) if private else {}
+        reports.files |= archived_files(catalogue, private.path, problems) if private else {}
         with printed_sections(
             [reports, public], press, cache, problems, options.scheduler
         ) as printed:

@@ -11,6 +11,7 @@ from carbonpress.publishing.addresses import in_language
 from carbonpress.publishing.messages import LANGUAGES
 from carbonpress.publishing.pages import Document
 from carbonpress.workflows.content.catalogue import Catalogue, read_catalogue
+from carbonpress.workflows.content.stops import report_stops
 from carbonpress.workflows.documents.private_files import unissued_section
 from carbonpress.workflows.documents.typography import check_documents, fonts_at_hand
 from carbonpress.workflows.leaks.checks import check_for_leaks, site_secrets
@@ -40,6 +41,7 @@ def check(
         check_documents(documents, press, fonts, problems)
     elif documents and not catalogue.project.settings.font:
         note("No Chinese font is at hand, so the documents' characters were not checked.")
+    report_stops(catalogue, problems)
     return catalogue
 
 

@@ -31,7 +31,7 @@ def diff(old: Path, new: Path, now: datetime, problems: Problems) -> list[Change
     """Compare two contents' rows, issued or not. Those whose stars change come first."""
     reading = Problems()
     projects = (with_own_editions(read_project(each, now, reading), reading) for each in (old, new))
-    old_results, new_results = (read_results(each, reading) for each in projects)
+    old_results, new_results = (read_results(each, {}, reading) for each in projects)
     if reading.has_errors:  # warnings alone are for `check` to tell
         problems.merge(reading)
         problems.stop_on_errors()

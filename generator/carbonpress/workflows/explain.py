@@ -22,18 +22,22 @@ def explain(
     t = messages(language)
     catalogue = read_catalogue(content, now, problems)
     problems.stop_on_errors()
-    found = [explained(key, each, t) for key, each in results_named(wanted, catalogue)]
+    found = [explained(key, each, t) for key, each in results_named(wanted, catalogue, problems)]
     return found[0] if len(found) == 1 else Step(t("explain.several", n=len(found)), found)
 
 
-def results_named(wanted: str, catalogue: Catalogue) -> list[tuple[str, Result]]:
+def results_named(
+    wanted: str, catalogue: Catalogue, problems: Problems
+) -> list[tuple[str, Result]]:
     """Find an id's results, each with its standard, or refuse with the nearest ids.
 
     A car may have the same id under CALCP, which issues nothing.
     """
     results = [(key, each) for key, own in catalogue.results.items() for each in own]
     if found := [(key, each) for key, each in results if wanted in (each.id, slug(each.id))]:
-        return found
+        scored = [(key, catalogue.scored((key, e.id), problems) or e) for key, e in found]
+        problems.stop_on_errors()
+        return scored
     close = difflib.get_close_matches(wanted, [each.id for _, each in results])
     hint = phrase("`score` lists a table's ids")
     if close:

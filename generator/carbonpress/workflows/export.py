@@ -10,14 +10,13 @@ from carbonpress.intake.project import Project
 from carbonpress.register.history import Version
 from carbonpress.standards.common.catena_x.needs import Exported, ask_for_the_rest
 from carbonpress.standards.common.catena_x.writing import Standing, pcf_of
-from carbonpress.standards.common.products.issuing import facts_of
 from carbonpress.standards.common.products.makers import MakerRow, read_makers
 from carbonpress.standards.common.products.product import Product
 from carbonpress.standards.common.products.rows import ExportedRow
 from carbonpress.standards.common.products.standard import AnyProductStandard
 from carbonpress.standards.registry import issuers
 from carbonpress.workflows.content.catalogue import Catalogue, read_catalogue
-from carbonpress.workflows.content.drift import ROW_DIFFERS, result_changes, row_changes
+from carbonpress.workflows.content.drift import result_changes, row_changes
 from carbonpress.workflows.explain import results_named
 
 
@@ -25,11 +24,11 @@ def export(wanted: str, content: Path, archive: Path, now: datetime, problems: P
     """Write the result with this id as Catena-X JSON, or ask for all that it still needs."""
     catalogue = read_catalogue(content, now, problems, archive)
     problems.stop_on_errors()
-    standard, product = _exportable(wanted, catalogue)
+    standard, product = _exportable(wanted, catalogue, problems)
     history = catalogue.register.get((standard.key, product.id))
     version = history.versions[-1] if history else None
     if version:
-        _hold_to_issued(version, standard, product, archive, problems)
+        _hold_to_issued(version, product, archive, problems)
     if product.assessment.ledger is None:
         template = N_('"{id}" has no stage figures, so it has no cradle-to-gate footprint')
         problems.refuse(product.place, template, id=product.id)
@@ -47,25 +46,19 @@ def export(wanted: str, content: Path, archive: Path, now: datetime, problems: P
     return indented_json(pcf_of(product, maker, coverage, rules, standing))
 
 
-def _exportable(wanted: str, catalogue: Catalogue) -> tuple[AnyProductStandard, Exported]:
-    for key, result in results_named(wanted, catalogue):
+def _exportable(
+    wanted: str, catalogue: Catalogue, problems: Problems
+) -> tuple[AnyProductStandard, Exported]:
+    for key, result in results_named(wanted, catalogue, problems):
         if isinstance(result, Product) and isinstance(result.row, ExportedRow):
             return issuers()[key], result
     raise RefusalError('"{id}" is not a C-AHI car or a tyre, so it cannot be exported', id=wanted)
 
 
-def _hold_to_issued(
-    version: Version,
-    standard: AnyProductStandard,
-    product: Exported,
-    archive: Path,
-    problems: Problems,
-) -> None:
+def _hold_to_issued(version: Version, product: Exported, archive: Path, problems: Problems) -> None:
     """Refuse a result whose row, or whose stages under today's factors, are not those issued."""
-    facts = facts_of(standard, product)
-    stages = [each for each in result_changes(version.issued, facts) if each.startswith("stages")]
-    if differences := row_changes(version.issued, facts, archive) + stages:
-        problems.dismiss_warnings(product.place, ROW_DIFFERS)
+    stages = [each for each in result_changes(version.issued, product) if each.startswith("stages")]
+    if differences := row_changes(version.issued, product, archive) + stages:
         template = N_(
             '"{id}" differs from what was issued, so it is not exported: {differences}. '
             "Undo the change, or run `issue --revise`"

@@ -4,6 +4,7 @@ import shutil
 from collections.abc import Sequence
 from pathlib import Path
 
+from carbonpress.core.files import add_lines
 from carbonpress.core.problems import RefusalError
 from carbonpress.core.resources import SAMPLE_CONTENT, TEMPLATES
 
@@ -33,14 +34,4 @@ def prepare(content: Path, folders: Sequence[str] = _FOLDERS) -> None:
     for name in folders:
         (content / name).mkdir(parents=True, exist_ok=True)
     for name in ("gitignore", "gitattributes"):
-        _add_lines(content.with_name(f".{name}"), (_STARTER / name).read_bytes().splitlines())
-
-
-def _add_lines(path: Path, wanted: list[bytes]) -> None:
-    """Add the lines that a file lacks, and keep its own."""
-    present = path.read_bytes() if path.exists() else b""
-    absent = [line + b"\n" for line in wanted if line not in present.splitlines()]
-    with path.open("ab") as file:
-        if absent and present and not present.endswith(b"\n"):
-            file.write(b"\n")
-        file.writelines(absent)
+        add_lines(content.with_name(f".{name}"), (_STARTER / name).read_bytes().splitlines())

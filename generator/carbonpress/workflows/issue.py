@@ -10,6 +10,7 @@ from typing import Any
 
 from carbonpress.core.phrases import N_, phrase
 from carbonpress.core.problems import Place, Problems, RefusalError
+from carbonpress.core.release import latest
 from carbonpress.intake.project import settings_path
 from carbonpress.intake.stamps import check_unchanged, stamp_of
 from carbonpress.intake.typed import optional_line
@@ -21,30 +22,25 @@ from carbonpress.register.copies import keep_copies
 from carbonpress.register.events import PUBLIC_DOCUMENTS, REPORTS, Event, sha256
 from carbonpress.register.history import History
 from carbonpress.standards.common.products.attachments import ledger_files
-from carbonpress.standards.common.products.issuing import Issuance, facts_of, issuance_of
+from carbonpress.standards.common.products.issuing import Issuance, issuance_of
 from carbonpress.standards.common.products.numbering import RunningNumbers
-from carbonpress.standards.common.products.product import AnyProduct
+from carbonpress.standards.common.products.product import AnyProduct, AnySubmitted, Unchanged
 from carbonpress.standards.common.products.standard import AnyProductStandard
 from carbonpress.standards.common.wording import joined
 from carbonpress.standards.protocol import Press
 from carbonpress.standards.registry import issuers
 from carbonpress.workflows.content.catalogue import NOT_IN_REGISTER, Catalogue, read_catalogue
 from carbonpress.workflows.content.consent import Consent, objection_in_words
-from carbonpress.workflows.content.drift import (
-    ROW_DIFFERS,
-    TIME_DIFFERS,
-    result_changes,
-    row_changes,
-)
-from carbonpress.workflows.content.embargoes import check_clock, time_of_revision, was_public
 from carbonpress.workflows.content.identity import check_identity_to_freeze
-from carbonpress.workflows.content.last_build import LastBuild
+from carbonpress.workflows.content.published_site import PublishedSite
+from carbonpress.workflows.content.stops import stops_in
 from carbonpress.workflows.documents.printing import printed_documents
 from carbonpress.workflows.documents.signing import signer_for
 from carbonpress.workflows.documents.typography import check_documents, fonts_at_hand
 from carbonpress.workflows.leaks.checks import check_for_register
 
 _HASHED = (*PUBLIC_DOCUMENTS, *REPORTS)
+_HELD_BACK = N_('"{id}" is held back until the row changes, or the objector approves it')
 _UNAPPROVED = {
     "reviewer": N_('"{id}" needs a reviewer, and a different approver, before it is issued'),
     "approver": N_('"{id}" needs an approver other than its reviewer before it is issued'),
@@ -78,33 +74,20 @@ class _Candidate:
     result: AnyProduct
     history: History | None
     consent: Consent
-    options: IssueOptions
-
-    def obstacle(self) -> str | None:
-        """Give the sentence that says why it cannot be issued, if it cannot."""
-        if self.result.release.draft and not self.result.row.draft:
-            return N_('"{id}" is in a round that is a draft, so it cannot be issued')
-        if self.result.release.draft or not self.standard.public(self.result).can_be_issued:
-            return N_('"{id}" is a draft or is unrated, so it cannot be issued')
-        if self.history and not self.options.revise:
-            return N_('"{id}" has been issued; to supersede it, use --revise --reason')
-        if self.options.revise and not self.history:
-            return N_('"{id}" has not been issued, so it cannot be revised')
-        return None
-
-    def differs_from(self, issued: Event) -> bool:
-        facts = facts_of(self.standard, self.result)
-        return bool(
-            row_changes(issued, facts, self.options.archive) + result_changes(issued, facts)
-        )
+    is_unchanged: bool
 
     def publish_at(self, problems: Problems) -> datetime | None:
-        """Decide when the issue becomes public, and warn where that may not be what was meant."""
-        result, now, asked = self.result, self.options.now, self.result.release.publish_at
+        """Decide when the issue becomes public, and warn where that may not be what was meant.
+
+        A revision keeps the later time, unless it is made just to give a new one. A row that has
+        gone back to an old time, or to none, is more likely an old copy.
+        """
+        result, asked = self.result, self.result.release.publish_at
         if self.history is None:
             return asked
-        last = self.history.versions[-1]
-        time = time_of_revision(self.history, asked, only_change=not self.differs_from(last.issued))
+        last, now = self.history.versions[-1], self.history.now
+        is_new = asked and asked not in self.history.times
+        time = asked if self.is_unchanged and is_new else latest(asked, last.due)
         if time and time != asked and time > now:
             due = time
             template = N_(
@@ -187,7 +170,8 @@ def _checked(options: IssueOptions) -> IssueOptions:
 def _read(options: IssueOptions, problems: Problems) -> Catalogue:
     if options.stamp:
         check_unchanged(options.content, options.stamp)
-    site = LastBuild(options.content, options.site)
+    site = PublishedSite(options.content, options.site)
+    site.check_is_there()
     catalogue = read_catalogue(options.content, options.now, problems, options.archive, site)
     problems.stop_on_errors()
     return catalogue
@@ -202,14 +186,14 @@ def _check_reason(results: Sequence[AnyProduct], options: IssueOptions, problems
 def _prepared(
     catalogue: Catalogue, press: Press, options: IssueOptions, problems: Problems
 ) -> Iterator[tuple[Event, Issuance]]:
-    taken = catalogue.numbers()
-    rows = (each for key in issuers() for each in catalogue.products(key))
-    typed = (
-        getattr(each.row, name, None) for each in rows for name in ("certificate_no", "report_no")
-    )
-    running = RunningNumbers([*taken, *filter(None, typed)], press.project)
+    taken, from_rows = catalogue.numbers(), catalogue.site.register.unissued
+    on_site = {number: each for each in from_rows for number in each.numbers}
+    marks = {each.url: each.mark for each in from_rows}
+    rows = (each.row for each in catalogue.rows.values())
+    typed = (getattr(row, name, None) for row in rows for name in ("certificate_no", "report_no"))
+    running = RunningNumbers([*taken, *on_site, *filter(None, typed)])
     rows_issued = set()
-    for candidate in _approved(_chosen(catalogue, options, problems), problems):
+    for candidate in _ready(_chosen(catalogue, options, problems), catalogue, options, problems):
         standard, result, history = candidate.standard, candidate.result, candidate.history
         check_identity_to_freeze(catalogue.project, result.row, problems)
         versions = history.versions if history else []
@@ -221,8 +205,8 @@ def _prepared(
         issuance = issuance_of(standard, numbered, versions, press, problems)
         if issuance is None:
             continue
-        for code in (ROW_DIFFERS, TIME_DIFFERS, NOT_IN_REGISTER):  # this issue settles them
-            problems.dismiss_warnings(result.place, code)
+        problems.dismiss_warnings(result.place, NOT_IN_REGISTER)  # this issue settles it
+        url = press.addresses.target(issuance.members["address"])
         is_told = options.ids or history or result.hangs_on
         members: dict[str, Any] = issuance.members | {
             "reason": options.reason_for(result.id) if is_told else None,
@@ -231,49 +215,55 @@ def _prepared(
             "approvals": [each.sha256 for each in candidate.consent.valid],
         }
         if history:
-            check_clock(history, problems)
-            event = history.next_event(
-                "issued", was_public=was_public(history, catalogue.last_build), **members
-            )
+            history.check_clock(problems)
+            was_public = catalogue.site.came_out(history)
+            event = history.next_event("issued", was_public=was_public, **members)
         else:
             key, now = standard.key, options.now.replace(microsecond=0)
+            members["from_row"] = marks.get(url) == standard.public(result).mark
             event = Event(kind="issued", standard=key, id=result.id, sequence=1, at=now, **members)
         if _is_known_to_archive(event, catalogue, problems):
             continue
         for number in event.numbers:
             if number in taken:
                 problems.error(result.place, store.NUMBER_TAKEN, number=number, other=taken[number])
+            elif number in on_site and on_site[number].url != url:
+                template = N_('the site has the number "{number}" already, for {other}')
+                problems.error(result.place, template, number=number, other=on_site[number].url)
             taken[number] = result.id
         rows_issued.add(result.place)
         yield event, issuance
     problems.insist_on(rows_issued)
 
 
-def _approved(candidates: Iterable[_Candidate], problems: Problems) -> Iterator[_Candidate]:
+def _ready(
+    candidates: Iterable[_Candidate],
+    catalogue: Catalogue,
+    options: IssueOptions,
+    problems: Problems,
+) -> Iterator[_Candidate]:
     """Pass over the results that await approval. That is an error only if they were named."""
+    stops = [each for each in stops_in(catalogue) if each.stops_issue]
     passed_over = []
     for each in candidates:
         consent, place, identifier = each.consent, each.result.place, each.result.id
-        if consent.awaited and each.options.ids:
-            why = joined(
-                [phrase(_UNAPPROVED[consent.awaited], id=identifier), *consent.remarks()],
-                ". ",
-                "。",
-            )
-            problems.error(place, why)
+        if consent.awaited and options.ids:
+            template = _HELD_BACK if consent.held_by else _UNAPPROVED[consent.awaited]
+            why = [phrase(template, id=identifier), *consent.remarks()]
+            problems.error(place, joined(why, ". ", "。"))
         elif consent.awaited:
-            passed_over.append(each)
+            passed_over.append(identifier)
         else:
-            for objection in consent.objections:
+            for stop in (e for e in stops if e.key == (each.standard.key, identifier)):
+                problems.error(stop.place, stop.message)
+            for objection in map(objection_in_words, consent.objections):  # so, a maker's
                 template = N_('"{id}" is issued although {objection}')
-                problems.warning(
-                    place, template, id=identifier, objection=objection_in_words(objection)
-                )
+                problems.warning(place, template, id=identifier, objection=objection)
             yield each
     if passed_over:
-        place = passed_over[0].consent.project.settings.origin.at("require_approval")
-        ids = joined([each.result.id for each in passed_over])
-        problems.note(place, N_("passed over, for want of review or approval: {ids}"), ids=ids)
+        place = catalogue.project.settings.origin.at("require_approval")
+        template = N_("passed over, for want of review or approval: {ids}")
+        problems.note(place, template, ids=joined(passed_over))
 
 
 def _is_known_to_archive(event: Event, catalogue: Catalogue, problems: Problems) -> bool:
@@ -296,29 +286,42 @@ def _chosen(
     catalogue: Catalogue, options: IssueOptions, problems: Problems
 ) -> Iterator[_Candidate]:
     """Choose what to issue. A result that is not ready is an error only if it was named."""
-    wanted, seen = set(options.ids), set()
+    wanted = set(options.ids)
     issued_under = {identifier: key for key, identifier in catalogue.register}
-    for key, standard in issuers().items():
-        for result in catalogue.products(key):
-            if wanted and result.id not in wanted:
-                continue
-            seen.add(result.id)
-            history = catalogue.register.get((key, result.id))
-            candidate = _Candidate(
-                standard, result, history, catalogue.consent(key, result), options
-            )
-            last = history.versions[-1] if history else None
-            if issued_under.get(result.id, key) != key:
-                template = N_('"{id}" was issued under another standard; give this row a new id')
-                problems.error(result.place, template, id=result.id)
-            elif obstacle := candidate.obstacle():
-                if wanted:
-                    problems.error(result.place, obstacle, id=result.id)
-            elif wanted or not last or (not last.withdrawn and candidate.differs_from(last.issued)):
-                yield candidate
-    for unknown in sorted(wanted - seen):
+    for key, row in catalogue.rows.items():
+        standard, history = issuers()[key[0]], catalogue.register.get(key)
+        is_unchanged = isinstance(row, Unchanged)
+        is_settled = is_unchanged or (history and history.versions[-1].withdrawn)
+        if row.id not in wanted and (wanted or is_settled):
+            continue
+        if issued_under.get(row.id, key[0]) != key[0]:
+            template = N_('"{id}" was issued under another standard; give this row a new id')
+            problems.error(row.place, template, id=row.id)
+        elif obstacle := _obstacle(standard, row, history, revise=options.revise):
+            if wanted:
+                problems.error(row.place, obstacle, id=row.id)
+        elif result := catalogue.scored(key, problems):
+            problems.heed(row.place)
+            consent = catalogue.consent(key[0], result)
+            yield _Candidate(standard, result, history, consent, is_unchanged)
+    for unknown in sorted(wanted - {identifier for _, identifier in catalogue.rows}):
         template = N_('no result that can be issued has the id "{id}"')
         problems.error(Place(str(options.content)), template, id=unknown)
+
+
+def _obstacle(
+    standard: AnyProductStandard, row: AnySubmitted, history: History | None, *, revise: bool
+) -> str | None:
+    """Give the sentence that says why a row cannot be issued, if it cannot."""
+    if row.release.draft and not row.row.draft:
+        return N_('"{id}" is in a round that is a draft, so it cannot be issued')
+    if row.release.draft or not standard.public_of(row).can_be_issued:
+        return N_('"{id}" is a draft or is unrated, so it cannot be issued')
+    if history and not revise:
+        return N_('"{id}" has been issued; to supersede it, use --revise --reason')
+    if revise and not history:
+        return N_('"{id}" has not been issued, so it cannot be revised')
+    return None
 
 
 def _check_public(

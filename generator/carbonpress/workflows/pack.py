@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from datetime import datetime
 from pathlib import Path
 
-from carbonpress.core.files import made, write_atomically
+from carbonpress.core.files import keep_out_of_git, made, write_atomically
 from carbonpress.core.phrases import N_, phrase
 from carbonpress.core.problems import Place, Problems, RefusalError
 from carbonpress.publishing.output.folders import check_apart, site_around
@@ -71,7 +71,8 @@ def pack(options: PackOptions, problems: Problems) -> list[Pack]:
         }
         check_packs(packs, paths, catalogue, problems, cache)
         for maker, files in packs.items():
-            options.to.mkdir(mode=0o700, parents=True, exist_ok=True)
+            is_shared = any(each.suffix != ".zip" for each in options.to.glob("[!.]*"))
+            keep_out_of_git(options.to, b"/*.zip" if is_shared else b"*")
             data = zip_bytes({name: made(each) for name, each in files.items()}, _OURS)
             write_atomically(paths[maker], data, mode=0o600)
     return [

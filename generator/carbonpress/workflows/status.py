@@ -1,5 +1,6 @@
 """`status`: where each result stands, and what is to be done next."""
 
+from collections import defaultdict
 from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from datetime import date, datetime, timedelta
@@ -15,17 +16,14 @@ from carbonpress.publishing.messages import LANGUAGES, messages
 from carbonpress.register.approvals import Approval, Role
 from carbonpress.register.archive import shelf_of
 from carbonpress.register.history import History, Version
-from carbonpress.standards.common.products.issuing import (
-    facts_of,
-    fingerprint_of,
-    lacking_for_issue,
-)
+from carbonpress.standards.common.products.issuing import fingerprint_of, lacking_for_issue
+from carbonpress.standards.common.products.product import Product
 from carbonpress.standards.common.wording import joined
 from carbonpress.standards.registry import issuers
 from carbonpress.workflows.content.catalogue import Catalogue
-from carbonpress.workflows.content.drift import result_changes, row_changes
-from carbonpress.workflows.content.drift_words import worded
+from carbonpress.workflows.content.drift import result_changes, row_changes, worded
 from carbonpress.workflows.content.roster import Listed, Roster
+from carbonpress.workflows.content.stops import Stop, is_kept, stops_in
 
 Stage = Literal[
     "faulty",
@@ -42,7 +40,7 @@ Stage = Literal[
     "expiring",
     "expired",
 ]
-Action = Literal["approve", "issue", "revise", "postpone", "withdraw"]
+Action = Literal["approve", "issue", "revise", "postpone", "keep", "withdraw"]
 
 STAGES: Mapping[Stage, str] = {
     "faulty": N_("Faulty"),
@@ -110,6 +108,7 @@ class Status:
     objections: Sequence[Approval]  # those that stand
     awaited: Role | None  # whose consent its next issue still needs
     faults: Sequence[Problem]  # those of its problems that make it faulty
+    has_revision: bool  # its row differs, or it was withdrawn
 
     def as_json(self) -> dict[str, object]:
         plain = ("id", "standard", "stage", "name", "maker", "round", "fingerprint", "number")
@@ -150,19 +149,25 @@ def statuses(catalogue: Catalogue, problems: Problems) -> list[Status]:
     if roster.shared_errors:
         stopped.add("approve")
     if any(Path(each.place.file).is_relative_to(register) for each in errors):
-        stopped |= {"postpone", "withdraw"}
-    return [_Case(each, catalogue, stopped).status() for each in roster]
+        stopped |= {"postpone", "keep", "withdraw"}
+    stops = defaultdict(list)
+    for stop in stops_in(catalogue):
+        stops[stop.key].append(stop)
+    return [_Case(e, catalogue, stopped, stops[e.standard, e.id]).status() for e in roster]
 
 
 class _Case:
     """One result, while its status is worked out."""
 
-    def __init__(self, listed: Listed, catalogue: Catalogue, stopped: Collection[Action]) -> None:
+    def __init__(
+        self, listed: Listed, catalogue: Catalogue, stopped: Collection[Action], stops: list[Stop]
+    ) -> None:
         self.listed, self.catalogue, self.standard = listed, catalogue, issuers()[listed.standard]
-        self.stopped = stopped
-        self.history = catalogue.register.get((listed.standard, listed.id))
+        self.stopped, self.stops = stopped, stops
+        self.history = catalogue.register.get(key := (listed.standard, listed.id))
         self.last = self.history.versions[-1] if self.history else None
-        self.product = product = None if listed.is_faulty else listed.product
+        self.is_kept = bool(self.history and is_kept(self.history, listed.row))
+        self.product = product = None if listed.is_faulty else catalogue.scored(key)
         self.consent = catalogue.consent(listed.standard, product) if product else None
         self.lacking = lacking_for_issue(self.standard, product) if product else []
         self.awaited = self.consent.awaited if self.consent else None
@@ -201,6 +206,7 @@ class _Case:
             objections=consent.objections if consent else [],
             awaited=self.awaited,
             faults=listed.faults,
+            has_revision=bool(last and (last.withdrawn or isinstance(listed.row, Product))),
         )
 
     def _stage_before_issue(self) -> Stage:
@@ -210,9 +216,12 @@ class _Case:
             return "draft"
         if self.lacking:
             return "incomplete"
+        if self.stops:
+            return "faulty"
         if self.awaited == "reviewer":
             # An issue does not need the maker's word, so nobody waits for it once review has begun.
-            return "awaiting-reviewer" if self.consent.current else "awaiting-maker"
+            has_begun = self.consent.current or self.consent.held_by
+            return "awaiting-reviewer" if has_begun else "awaiting-maker"
         return "awaiting-approver" if self.awaited else "ready"
 
     def _stage_after_issue(self, last: Version) -> Stage:
@@ -221,7 +230,7 @@ class _Case:
             return "faulty"
         if last.withdrawn:
             return "withdrawn"
-        if self.product is None or self._changes[0]:
+        if self.stops or (isinstance(self.listed.row, Product) and not self.is_kept):
             return "changed"
         if not last.public:
             return "waiting"
@@ -229,18 +238,11 @@ class _Case:
             return "expired" if until < today else "expiring"
         return "public"
 
-    @cached_property
-    def _changes(self) -> tuple[list[str], list[str]]:
-        """What differs from the last issue: in the row, and in the figures."""
-        if not (self.product and self.last) or self.last.withdrawn:
-            return [], []
-        issued, facts = self.last.issued, facts_of(self.standard, self.product)
-        return row_changes(issued, facts, self.catalogue.archive), result_changes(issued, facts)
-
     @property
     def _row_state(self) -> State | None:
         """Whether its row is published as it stands. None where only an issue can publish it."""
-        if self.history or self.catalogue.awaits_issue(self.listed.standard) or not self.product:
+        is_held = self.catalogue.awaits_issue(self.listed.standard) or self.awaited
+        if self.history or is_held or not self.product:
             return None
         return self.product.release.state(self.catalogue.project.now)
 
@@ -252,13 +254,14 @@ class _Case:
         word = public.summary_in_history if public.can_be_issued else public.summary
         return {each: word(messages(each)) for each in LANGUAGES}
 
-    def _next_step(self, stage: Stage) -> str:
-        if stage == "changed" and self.product is None:
-            return N_("Put its row back, or withdraw it")
-        if stage == "changed" and (self.lacking or (self.product and self.product.release.draft)):
-            return N_("Undo the change, or withdraw it")
-        if stage == "changed" and self.awaited:
-            return _BEFORE_A_REVISION[self.awaited]
+    def _next_step(self, stage: Stage) -> str | Phrase:
+        unfit = next((each for each in self.stops if each.kind == "unfit"), None)
+        if unfit and not self.listed.is_faulty:
+            return unfit.cure
+        if self.consent and self.consent.held_by and stage != "draft":
+            return N_("Mend the result, or have the objector approve it")
+        if stage == "changed" and (step := self._step_instead_of_revising()):
+            return step
         needed = "approve" if stage.startswith("awaiting") else "issue"
         if (needed == "approve" or stage in ("ready", "changed")) and needed in self.stopped:
             return N_("Mend the other errors in the content, which stop every issue")
@@ -267,6 +270,24 @@ class _Case:
         if stage == "ready" and self.product and self.product.hangs_on:
             return N_("Check the claims that it hangs on, and issue it with a reason")
         return _NEXT_STEPS[stage]
+
+    def _step_instead_of_revising(self) -> str | None:
+        if any(each.kind == "time" for each in self.stops):
+            if self._can_be_kept:
+                return N_("Put it off; or keep it, if the time is meant for its next revision")
+            return N_("Put it off to the later time, or undo that time")
+        if self.listed.row is None:
+            if self._can_be_kept:
+                return N_("Put its row back, keep it as issued, or withdraw it")
+            return N_("Put its row back, or withdraw it")
+        if self.lacking or self.listed.row.release.draft:
+            return N_("Undo the change, or withdraw it")
+        return _BEFORE_A_REVISION[self.awaited] if self.awaited else None
+
+    @property
+    def _can_be_kept(self) -> bool:
+        is_stopped = any(each.kind in ("row", "time") for each in self.stops)
+        return bool(is_stopped and self.last and self.last.public and not self.listed.is_faulty)
 
     @property
     def _is_objected_to(self) -> bool:
@@ -283,6 +304,7 @@ class _Case:
             yield phrase("Its round is a draft")
         if self.lacking:
             yield phrase("It lacks: {what}", what=joined(self.lacking))
+        yield from (each.cause for each in self.stops if each.stops_issue)
         if self.last and not self.last.withdrawn:
             yield from self._details_of_issue(self.last)
         if self.consent:
@@ -291,11 +313,17 @@ class _Case:
                 yield phrase("The maker has not confirmed it")
 
     def _details_of_issue(self, last: Version) -> Iterator[Phrase]:
-        in_row, in_figures = self._changes
+        product, issued = self.product, last.issued
+        in_row = row_changes(issued, product, self.catalogue.archive) if product else []
+        in_figures = result_changes(issued, product) if product else []
         if self.listed.is_faulty:
-            yield phrase("What was issued as {number} still stands", number=last.issued.number)
-        elif self.product is None:
-            yield phrase("Its row is gone, but what was issued still stands")
+            yield phrase("What was issued as {number} still stands", number=issued.number)
+        elif self.listed.row is None:
+            yield phrase("Its row is gone")
+        elif self.listed.row.row.draft:
+            yield phrase("Its row is now a draft")
+        if self.is_kept:
+            yield phrase("It is kept as issued, whatever its row says")
         if self.history and self.history.public and not last.public:
             number = self.history.public[-1].issued.number
             yield phrase("{number} is public until this revision is due", number=number)
@@ -309,9 +337,13 @@ class _Case:
     def _actions(self) -> Iterator[Action]:
         if self.product and not self.lacking:
             yield "approve"
-            if not (self.product.release.draft or self.awaited):
+            is_stopped = any(each.stops_issue for each in self.stops)
+            if not (self.product.release.draft or self.awaited or is_stopped):
                 yield "revise" if self.history else "issue"
         shelf = shelf_of(self.catalogue.archive, self.listed.standard, self.listed.id)
         is_whole = all(loss.shelf != shelf for loss in self.catalogue.losses)
         if self.last and not self.last.withdrawn and is_whole:
-            yield from ("postpone", "withdraw")
+            yield "postpone"
+            if self._can_be_kept:
+                yield "keep"
+            yield "withdraw"

@@ -10,6 +10,7 @@ from carbonpress.core.release import beijing_minute, next_embargo
 from carbonpress.publishing.output.folders import Changes, OutputFolder
 from carbonpress.publishing.output.purging import Purge
 from carbonpress.workflows.content.catalogue import Catalogue
+from carbonpress.workflows.content.published_site import seen_in
 
 _NAMES_SHOWN = 5
 _FILE_LINES = {
@@ -30,7 +31,7 @@ class Summary:
 
     @property
     def changes_file(self) -> Path:
-        return self.catalogue.last_build.changes_file
+        return self.catalogue.site.changes_file
 
     def changes_json(self) -> bytes:
         return to_json(
@@ -38,7 +39,7 @@ class Summary:
             next_embargo=next_embargo(self.catalogue.embargoes(), self.catalogue.project.now),
             next_expiry=self.catalogue.next_expiry(),
             **self.purge.model_dump(),
-            **self.catalogue.last_build.notes_on(self.catalogue.register).model_dump(),
+            **seen_in(self.catalogue.register | self.catalogue.put_off_rounds).model_dump(),
         ).encode()
 
     def lines(self) -> Iterator[Phrase]:

@@ -62,7 +62,9 @@ def _standing(pdf: bytes, site: str | None, today: date) -> Finding:
     if any(digest in each.hashes for each in register.void):
         return failed("The site says that it is void.")
     if any(digest in each.hashes for each in register.unissued):
-        return failed("The site publishes these bytes, but they were never issued, and may change.")
+        return proved(
+            "The site publishes these very bytes now. They are not issued, and may change."
+        )
     for entry in register.issues:
         if digest in entry.unsealed:
             return failed("{number} was superseded by its sealed copy.", number=entry.number)

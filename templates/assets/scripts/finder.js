@@ -19,7 +19,7 @@ const LABELS = {
   body: (vehicle) => vehicle.bodyName,
   class: (vehicle) => vehicle.className,
   maker: (vehicle) => vehicle.makerName,
-  year: (vehicle) => `${vehicle.year}`,
+  year: (vehicle) => vehicle.year && `${vehicle.year}`,
   stars: (vehicle) => t("stars.count", { n: vehicle.stars }),
 };
 const SPELLINGS = embedded("spellings");

@@ -18,6 +18,16 @@ for (const button of document.querySelectorAll("button[data-print]")) {
   button.addEventListener("click", () => window.print());
 }
 
+// A paper from an earlier state of a row has an id that no page knows.
+const statuses = document.querySelector("[data-other-paper]");
+const scanned = location.hash.slice(1);
+if (statuses && scanned.startsWith("no-") && !document.getElementById(scanned)) {
+  const answer = document.createElement("p");
+  answer.className = "status void whole";
+  answer.textContent = statuses.dataset.otherPaper;
+  statuses.replaceWith(answer);
+}
+
 // The site may have been built before a rating expired.
 for (const status of document.querySelectorAll(".issued [data-until]")) {
   if (Date.now() > Date.parse(`${status.dataset.until}T23:59:59+08:00`)) {

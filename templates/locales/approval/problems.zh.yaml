@@ -94,8 +94,6 @@
 : "评价结果"
 ? "What was issued as {number} still stands"
 : "已签发的 {number} 不受影响"
-? "Its row is gone, but what was issued still stands"
-: "表格中已没有这一行，但已签发的结果不受影响"
 ? "{number} is public until this revision is due"
 : "本次修订发布之前，公开的仍是 {number}"
 ? "Changed since issue: {changes}"
@@ -184,5 +182,68 @@
 : "否"
 ? "It becomes public at its time, straight from its row, issued or not"
 : "到发布时间即按表格内容公开，无论是否签发"
-? "results are still published from their rows, approved or not. To hold them back until they are issued, add `publish: issued-only`"
-: "无论是否批准，结果仍按表格内容公开。如要签发后才公开，请加上 `publish: issued-only`"
+'  The site does not show the version before it, so that one is void.': '  网站上没有它的上一版本，因此上一版本作废。'
+'"{id}" differs from what was issued: {differences}': “{id}”与签发的内容不同：{differences}
+'"{id}" has no date from which valid_months could count': “{id}”没有评价日期，无法按 valid_months 计算有效期
+'"{id}" is held back until the row changes, or the objector approves it': “{id}”有人提出异议；表格改动之前，或提出者本人同意之前，不能签发
+'"{id}" is rated on {day}, which is still to come': “{id}”的评价日期是 {day}，这一天还没有到
+'"{id}" names the same product as "{other}", which was issued, and then put off, withdrawn or taken out of the table': “{id}”与“{other}”是同一产品，而后者签发之后已被推迟、撤销，或已从表格中删去
+'"{id}" still waits, so it cannot be kept. Revise it, put it off, withdraw it, or undo the change': “{id}”尚未到发布时间，不能维持。请修订、推迟、撤销，或把表格改回去
+'"{id}" was issued, but its round "{name}" is now a draft': “{id}”已经签发，但它的发布批次“{name}”现在是草稿
+'"{id}" was issued, but its row is gone': “{id}”已经签发，但它所在的行不见了
+'"{id}" was issued, but its row is now a draft': “{id}”已经签发，但它所在的行现在是草稿
+'Add `publish: issued-only` to site.yaml to hold unissued rows back, or `publish: all` to publish them': '请在 site.yaml 中加上 `publish: issued-only`，不发布未签发的行；或加上 `publish: all`，照表格发布'
+'Add `publish: issued-only` to site.yaml, since approval is required': '既然须经审批，请在 site.yaml 中加上 `publish: issued-only`'
+Commit {register}.: 请提交 {register}。
+Correct the date, or give the row a publish_at on or after that day: 请改正日期，或为这一行填写不早于该日的发布时间
+Fill in its rated_on: 请填写它的评价日期
+Give this row another number: 请为这一行另填一个编号
+Give this row the id "{other}" again, and revise it: 请把这一行的编号改回“{other}”，再作修订
+If the time is meant for its next revision, run `keep {id}`: 如果这个时间是为下一次修订准备的，请运行 `keep {id}`
+It is kept as issued, whatever its row says: 已决定维持签发的结果，不随表格变动
+Its row is gone: 表格中已没有这一行
+Its row is now a draft: 它所在的行现在是草稿
+'Kept {id} as {no}: {result}': 维持 {id}，编号 {no}：{result}
+Mend the result, or have the objector approve it: 请改正结果，或请提出异议的人同意
+Nothing to keep.: 没有需要维持的结果。
+Put it off to the later time, or undo that time: 请推迟到较晚的时间，或把时间改回去
+Put it off; or keep it, if the time is meant for its next revision: 请推迟发布；如果这个时间是为下一次修订准备的，请维持已签发结果
+Put its row back, keep it as issued, or withdraw it: 请恢复这一行、维持已签发结果，或撤销
+Record that with `postpone {what} --to {time}`, or undo it: 请用 `postpone {what} --to {time}` 登记，或把时间改回去
+The round "{name}" waits until {time} Beijing time.: 发布批次“{name}”推迟至北京时间 {time}。
+The site publishes these very bytes now. They are not issued, and may change.: 网站目前发布的正是这份文件。它未经签发，内容仍可能变动。
+? Undo that, or run `issue {id} --revise`, `postpone {id}` or `withdraw {id}`. If the issued result is to stand, run `keep {id}`
+: 请把表格改回去，或运行 `issue {id} --revise`、`postpone {id}` 或 `withdraw {id}`。如要维持已签发的结果，请运行 `keep {id}`
+Unless that is undone or revised, builds stop from {time}: 如不改回或修订，自 {time} 起将无法生成网站
+'`publish: all` would publish rows that nobody has approved. Change it to `issued-only`, or take require_approval out': '`publish: all` 会发布未经批准的行。请改为 `issued-only`，或去掉 require_approval'
+documents would travel to {at} unencrypted. Run the cluster with TLS, and give its tls:// address: 文件将不加密地传往 {at}。请为集群启用加密，并给出它的 tls:// 地址
+expected a time after {time}: 应为 {time} 之后的时间
+give an id, or --round: 请给出编号，或使用 --round
+? is the last copy of a report that was issued, and a build would delete it. Restore the archive from a backup, or move this file to a safe place
+: 这是一份已签发报告的最后一个副本，生成网站会把它删除。请从备份恢复档案，或把此文件移到安全的地方
+? lacks the reports that were issued for {ids}. Name the archive with --archive, restore it from a backup, or build the site alone with --public-only
+: 缺少 {ids} 的已签发报告。请用 --archive 指明档案，或从备份恢复；如只生成网站，请用 --public-only
+? the register has lost an event that an earlier build saw. Restore content/register from git; or if the event was dropped on purpose, delete this file
+: 登记簿缺少了此前生成网站时见过的一条记录。请从 git 恢复 content/register；如果是有意删除的，请删除此文件
+'the round "{name}" gives "{id}" a later time than the register has: {time}': 发布批次“{name}”给“{id}”的时间晚于登记簿中的时间：{time}
+the round "{name}" is missing or cannot be read: 发布批次“{name}”不存在，或无法读取
+? the round "{name}" now has no result at its time, but its article still comes out then. To put that off too, run `postpone --round {name} --to {time}`
+: 发布批次“{name}”到时已没有任何结果，但它的文章仍会按时发布。如要一并推迟，请运行 `postpone --round {name} --to {time}`
+'the row of "{id}" gives a later time than the register has: {time}': “{id}”所在行的发布时间晚于登记簿中的时间：{time}
+the row of "{id}" has errors. Mend what `check` reports first: “{id}”所在的行有错误。请先改正 `check` 报告的错误
+? the site has more to tell of {number} than the register has, so this is an older copy of the project. Restore the newest content/register; or if the site is another project's, delete it
+: 网站上关于 {number} 的记录比登记簿更新，所以这是项目的旧副本。请恢复最新的 content/register；如果那是另一个项目的网站，请删除它
+the site has the number "{number}" already, for {other}: 网站上已有编号“{number}”，属于 {other}
+? the time of "{id}" has passed, and {folder} does not show it. Did it come out? Name the published site with --site, as a URL or a folder
+: “{id}”的发布时间已过，但 {folder} 中没有它。它是否公开过？请用 --site 指明已发布的网站（网址或文件夹）
+'these rows are not issued, and nothing says whether they are public: {ids}': 以下各行尚未签发，设置中也没有说明是否发布：{ids}
+'these rows are not issued, so builds will stop at their time: {ids}': 以下各行尚未签发，到它们的发布时间时将无法生成网站：{ids}
+'{folder} lacks the reports of {ids}. Restore it from a backup': '{folder} 中缺少 {ids} 的报告。请从备份恢复'
+'{number} waits until {time} Beijing time.': '{number} 推迟至北京时间 {time}。'
+? '{path} holds files that a build would delete, for carbonpress did not write them: {names}. To publish them, move them into static/ in the content; else delete them'
+: '{path} 中有不是 carbonpress 写入的文件，生成网站会把它们删除：{names}。如要发布，请移到内容文件夹的 static/ 中；否则请删除'
+'{path} is damaged; delete it': '{path} 已损坏，请删除它'
+'{place}: {message}': '{place}：{message}'
+'"{id}" keeps its own time, {time}. To bring it forward, revise it with a new publish_at and no other change': “{id}”仍按原定时间 {time} 发布。如要提前，请只改发布时间，再作修订
+'{cause}. That stops a build': '{cause}。这会使网站无法生成'
+'{cause}. That will stop a build': '{cause}。到时这会使网站无法生成'

@@ -44,6 +44,8 @@ desk:
     after: Afterwards
     figures: What changes
   action:
+    keep: Keep as issued…
+    postpone_round: Put off the round…
     approve: Record a sign-off…
     issue: Issue…
     revise: Revise…
@@ -55,6 +57,9 @@ desk:
     reviewer: Reviewer
     approver: Approver
   board:
+    stops: The next build will stop until these are settled
+    will_stop: These will stop a build when their time comes
+    choose: Choose in Settings
     all: All
     words: Name or number
     find: Find
@@ -86,6 +91,7 @@ desk:
     void: No longer counts
     evidence: Its file
     event:
+      kept: Kept as issued
       issued: Issued
       postponed: Put off to
       withdrawn: Withdrawn
@@ -178,6 +184,9 @@ desk:
       draft: The article "{title}" is a draft, and stays private.
     loses: 'Results whose rows would be gone: {count}. If this is another batch of results, choose to add the file, not to replace one.'
   screen:
+    came_out: 'The time of {names} has passed, but the site that was last built here does not show it. Whether readers saw it decides what its public history says.'
+    ask_online: Ask the online site
+    not_uploaded: It never went online
     passed_over: This cannot be done now for these
     none_ticked: Tick some results on the board first.
     for_good: What can't be undone
@@ -233,7 +242,21 @@ desk:
         void: The certificate and report with this number are void for good. Only a revision, with a new number, brings the result back.
         page: If it was public, its page stays, and gives the withdrawal and your reason.
       do: Withdraw it
+    postpone_round:
+      title: Put off a round
+      for_good:
+        waits: Its article and every result that names it wait until then. No change to their files brings them forward.
+        taken_off: What has come out in this round leaves the site with the next build. Versions from before the round stay up.
+      do: Put off the round
+    keep:
+      title: Keep as issued
+      lead: The site will show what was issued, and not what the table says now.
+      for_good:
+        stands: The issued result stands until it is revised, put off or withdrawn, even if its row changes again.
+        asks_again: A build asks again if the row later becomes a draft, or stops publishing its report.
+      do: Keep ({count})
   release:
+    round_lead: 'Put off a round''s article and all of its results in one step.'
     preview: Preview release day
     preview_lead: See the site as it will be at some time. It shows on this computer only, and publishes nothing.
     at: Time (Beijing; empty for now)
@@ -264,7 +287,7 @@ desk:
     base_url: The site's address
     logo: Logo
     seal: Seal
-    publish: Publish only what has been issued
+    publish: Which results are published
     require_approval: Require approval before issue
     title: The site's name
     publisher_en: Your name in English
@@ -276,12 +299,16 @@ desk:
     certificate_no: Pattern for certificate numbers
     report_no: Pattern for report numbers
     approved_by: Signatory on certificates
+  publish:
+    issued-only: Only those that are issued
+    all: Unissued rows too, as they stand
+    unset: Not chosen
   hint:
     publisher: It is on every page and document.
     base_url: Like https://example.org/ratings/. Certificates' QR codes hold it, so it should not change later.
     logo: PNG or JPEG, for the site, certificates and reports.
     seal: PNG or JPEG, for certificates and report covers. A clear background is best.
-    publish: Without this, a row is published as it stands.
+    publish: Once anything is issued, a build needs this choice.
     require_approval: A reviewer and a different approver must sign off. The report prints their names and dates.
     colour: 'Like #0b6b4f'
     valid_months: If empty, ratings do not expire.
@@ -289,6 +316,8 @@ desk:
     report_no: Like R-{{year}}-{{seq:04}}
     approved_by: This name is public.
   doing:
+    keep: Keeping
+    postpone_round: Putting off a round
     trial: Checking files
     receive: Accepting files
     settings: Saving the settings
@@ -301,6 +330,8 @@ desk:
     pack: Making packs
     backup: Making a backup
   done:
+    keep: They stand as issued
+    postpone_round: The round is put off
     trial: Before you accept
     receive: The files are updated
     settings: The settings are saved

@@ -44,6 +44,8 @@ desk:
     after: 接收后
     figures: 变动
   action:
+    keep: 维持已签发结果…
+    postpone_round: 推迟整个批次…
     approve: 记录确认或审批…
     issue: 签发…
     revise: 修订…
@@ -55,6 +57,9 @@ desk:
     reviewer: 审核
     approver: 批准
   board:
+    stops: 以下事项处理之前，无法生成网站
+    will_stop: 以下事项到发布时间时会使网站无法生成
+    choose: 到设置中选择
     all: 全部
     words: 名称或编号
     find: 筛选
@@ -86,6 +91,7 @@ desk:
     void: 已失效
     evidence: 附件
     event:
+      kept: 维持已签发结果
       issued: 签发
       postponed: 推迟至
       withdrawn: 撤销
@@ -178,6 +184,9 @@ desk:
       draft: 文章《{title}》是草稿，不会公开。
     loses: 有 {count} 个结果的行会消失。如果这是另一批结果，请在“存放位置”中改选“新增”。
   screen:
+    came_out: '{names} 的发布时间已过，但本机最近生成的网站上没有它。读者是否见过它，决定了公开的签发记录怎样写。'
+    ask_online: 查询线上网站
+    not_uploaded: 它从未上线
     passed_over: 以下结果现在不能这样办理
     none_ticked: 请先在看板上勾选结果。
     for_good: 不能撤回的部分
@@ -233,7 +242,21 @@ desk:
         void: 这个编号的证书和报告永久作废。结果只能通过修订、以新编号恢复。
         page: 如果它公开过，其页面会保留，并注明已撤销和理由。
       do: 撤销
+    postpone_round:
+      title: 推迟批次
+      for_good:
+        waits: 批次的文章和填写了该批次的所有结果都等到新的时间。此后改文件不会使它们提前。
+        taken_off: 已随本批次公开的内容，下次生成网站时会被撤下。本批次之前公开的版本仍然保留。
+      do: 推迟批次
+    keep:
+      title: 维持已签发结果
+      lead: 网站将显示签发时的结果，而不是表格现在的内容。
+      for_good:
+        stands: 在修订、推迟或撤销之前，已签发的结果一直有效，即使表格再有改动。
+        asks_again: 如果该行此后改为草稿，或不再公开报告，生成网站时会再次询问。
+      do: 维持（{count}）
   release:
+    round_lead: '一步推迟一个批次的文章和全部结果。'
     preview: 预览发布日
     preview_lead: 查看网站在某一时刻的样子。只在这台电脑上显示，不会发布任何内容。
     at: 时间（北京时间；不填为现在）
@@ -264,7 +287,7 @@ desk:
     base_url: 网站地址
     logo: 标志
     seal: 印章
-    publish: 只发布已签发的结果
+    publish: 发布范围
     require_approval: 签发前须经审核和批准
     title: 网站名称
     publisher_en: 发布机构英文名称
@@ -276,12 +299,16 @@ desk:
     certificate_no: 证书编号格式
     report_no: 报告编号格式
     approved_by: 证书签发人
+  publish:
+    issued-only: 只发布已签发的结果
+    all: 未签发的结果也照表格发布
+    unset: 未选择
   hint:
     publisher: 印在每个页面和每份文件上。
     base_url: 如 https://example.org/ratings/。它会写入证书的二维码，签发后不宜再改。
     logo: PNG 或 JPEG，用于网站、证书和报告。
     seal: PNG 或 JPEG，用于证书和报告封面；透明底最好。
-    publish: 不勾选时，表格中的结果无须签发就会发布。
+    publish: 签发过结果之后，必须作出选择才能生成网站。
     require_approval: 须有一位审核人和另一位批准人，报告上印出他们的姓名和日期。
     colour: '如 #0b6b4f'
     valid_months: 不填则长期有效。
@@ -289,6 +316,8 @@ desk:
     report_no: 如 R-{{year}}-{{seq:04}}
     approved_by: 会公开。
   doing:
+    keep: 维持已签发结果
+    postpone_round: 推迟批次
     trial: 检查文件
     receive: 接收文件
     settings: 保存设置
@@ -301,6 +330,8 @@ desk:
     pack: 生成企业资料包
     backup: 生成备份
   done:
+    keep: 已维持签发时的结果
+    postpone_round: 批次已推迟
     trial: 接收前请核对
     receive: 文件已更新
     settings: 设置已保存

@@ -13,6 +13,8 @@ round:
   other_results: Other results in this round
   basis: Stars compare only within a powertrain. g/km is the life-cycle footprint in CO₂e, and lower is better.
   as_it_was: The results are shown as they were on the day.
+  as_it_is: Results that were not issued by the day may have changed since.
+  marked: "{title} [{mark}]"
   since: Changes since the day
   changed: Changed since
   change: {late: Published later, revised: Revised, withdrawn: Withdrawn, expired: Last valid day}

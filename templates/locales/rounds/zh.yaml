@@ -13,6 +13,8 @@ round:
   other_results: 本批次的其他结果
   basis: 星级只在同一动力类型内可比。g/km 是生命周期碳足迹（CO₂e），越低越好。
   as_it_was: 结果按发布当日的情况列出。
+  as_it_is: 发布当日尚未签发的结果，此后可能已有变动。
+  marked: "{title}【{mark}】"
   since: 发布后的变动
   changed: 已有变动
   change: {late: 补充发布, revised: 已修订, withdrawn: 已撤销, expired: 有效期届满}

@@ -116,7 +116,9 @@ def test_the_qr_code_opens_the_vehicles_page(built):
     with pypdfium2.PdfDocument(built.site / "certificates" / "bev.pdf") as document:
         picture = document[0].render(scale=2).to_pil()
     [code] = zxingcpp.read_barcodes(picture)
-    assert code.text == f"{BASE_URL}vehicles/bev/#no-CAHI-C-2026-{fingerprint('bev').upper()}"
+    paper = f"no-CAHI-C-2026-{fingerprint('bev').upper()}~"
+    assert code.text.startswith(f"{BASE_URL}vehicles/bev/#{paper}")
+    assert f'id="{code.text.partition("#")[2]}"' in built.page("vehicles/bev")
 
 
 def test_a_certificate_is_bilingual_and_names_its_omissions(built):

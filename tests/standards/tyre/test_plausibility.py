@@ -84,7 +84,7 @@ def test_an_inventory_is_held_to_the_same_limits(project):
     )
 
 
-def test_a_tyre_that_was_issued_before_a_limit_stops_no_score_until_it_changes(tmp_path):
+def test_a_tyre_that_was_issued_before_a_limit_stops_no_score_until_it_is_tested_again(tmp_path):
     project = kept_project(tmp_path).settings("edition: new")
     limit = "{possible: [50, 60], usual: {all: [50, 60]}}"
     project.write(
@@ -96,6 +96,6 @@ def test_a_tyre_that_was_issued_before_a_limit_stops_no_score_until_it_changes(t
     cars = write_table(tmp_path / "cars.csv", [TOTAL_ONLY])
     calls = [("score", by_another_path, "--method", "tyre"), ("score", cars)]
     assert [project.command(*each).exit_code for each in calls] == [0, 0]
-    tyres.write_text(tyres.read_text("utf-8").replace(",9.5,", ",9.6,"), "utf-8")
+    tyres.write_text(tyres.read_text("utf-8").replace(",2026-11-20,", ",2026-12-20,"), "utf-8")
     for each in calls:
         assert "expected 50 to 60" in refusal(project.command(*each))

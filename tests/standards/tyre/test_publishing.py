@@ -111,5 +111,5 @@ def test_the_report_is_issued_verified_and_kept_private(project, pdf_engine):
 
     table(project, row | {"rolling_resistance_n_per_kn": 6})
     assert "t1" in refusal(project.try_build("--strict", *folders[:2]))
-    project.build(*folders[:2])
+    project.keep().build(*folders[:2])
     assert project.data("tyres")["tyres"][0]["kgco2e_per_1000km"] == 11.23

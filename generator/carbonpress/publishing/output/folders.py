@@ -1,10 +1,11 @@
 """A folder that is replaced whole: written aside, then swapped in."""
 
 import errno
+import hashlib
 import os
 import shutil
 import time
-from collections.abc import Collection, Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager, suppress
 from dataclasses import dataclass
 from itertools import permutations
@@ -13,16 +14,21 @@ from typing import Any
 
 from filelock import FileLock, Timeout
 
-from carbonpress.core.files import Content, made, write_file
+from carbonpress.core.files import Content, keep_out_of_git, made, write_file
+from carbonpress.core.listing import first_few
 from carbonpress.core.parallel import in_batches
-from carbonpress.core.phrases import N_, joined, os_reason, phrase
+from carbonpress.core.phrases import N_, Phrase, joined, os_reason, phrase
 from carbonpress.core.problems import RefusalError
 from carbonpress.core.progress import note
 from carbonpress.publishing.output.exchange import Exchange
 
 MARKER = ".carbonpress"
 # What git and static hosts keep in a site's folder.
-_KEPT = {".git", ".gitignore", ".gitkeep", ".nojekyll", ".well-known", "CNAME", ".DS_Store"}
+_SHARED = ".well-known"  # it may hold both the host's files and ours
+_KEPT = {".git", ".gitignore", ".gitkeep", ".nojekyll", _SHARED, "CNAME", ".DS_Store"}
+_LITTER = (".DS_Store", "Thumbs.db", "desktop.ini")
+# A build may leave these out whole, so they need a name where there is no list.
+_OF_PAPERS = ("badges", "cards", "certificates", "public-reports")
 # A web server that had begun to look a path up in the old folder needs it a moment longer.
 _SECONDS_FOR_READERS = 0.1
 
@@ -35,16 +41,21 @@ class Changes:
 
 
 class OutputFolder:
-    """The marker's first line says what the folder is for. A private one then lists our files."""
+    """The marker's first line says what the folder is for. A private one then lists our files.
+
+    A site's marker is published, and must not change, so its list lies beside the folder.
+    """
 
     def __init__(self, path: Path, purpose: str, *, private: bool = False) -> None:
         self.shown = path
         self.path = path.resolve()
         self._heading = f"carbonpress {purpose}: each build replaces this folder"
         self._private, self._mode = private, 0o700
-        self._new, self._old, self._lock = (
-            self.path.parent / f".{self.path.name}.{suffix}" for suffix in ("new", "old", "lock")
+        self._new, self._old, self._lock, self._list = (
+            self.path.parent / f".{self.path.name}{suffix}"
+            for suffix in (".new", ".old", ".lock", MARKER)
         )
+        self._written: set[str] = set()  # as the list has them
 
     def check_is_writable(self) -> None:
         if os.path.ismount(self.path):
@@ -91,12 +102,17 @@ class OutputFolder:
         self._new.mkdir(mode=0o700 if self._private else 0o777)
         self._mode = self._new.stat().st_mode
         self._new.chmod(self._mode & ~0o077)  # nobody else reads it until it has been checked
+        if self._private:
+            with suppress(FileNotFoundError):
+                shutil.copy2(self.path / ".gitignore", self._new)
+            keep_out_of_git(self._new)
 
         def written(names: Sequence[str]) -> list[str]:
             return [name for name in names if self._write(name, made(files[name]), name in before)]
 
         batches = in_batches(written, list(files), phrase("Writing {path}", path=self.shown))
         fresh = {name for batch in batches for name in batch}
+        self._written = {_as_listed(self._new, name) for name in files}
         lines = [self._heading, *(sorted(files) if self._private else ())]
         write_file(self._new / MARKER, "".join(f"{line}\n" for line in lines).encode())
         return Changes(*map(sorted, (fresh - before, fresh & before, before - files.keys())))
@@ -104,7 +120,31 @@ class OutputFolder:
     def staged(self, name: str) -> Content:
         return lambda: (self._new / name).read_bytes()
 
+    def strays_beside(self, coming: Path) -> Phrase | None:
+        """Tell of any files that a person put into the site, and that `coming` has no copy of."""
+        if self._private or not self.is_ours():
+            return None
+        ours, files = self._listed(), self._own_files()
+        if ours:
+            others = (name for name in files if _as_listed(self.path, name) not in ours)
+        else:  # the site was moved here, or an earlier release wrote it
+            tops = {*_entries(coming), *_OF_PAPERS} if coming == self._new else _entries(self.path)
+            others = (e for e in files if not (e.split("/")[0] in tops or e.endswith("index.html")))
+        strays = sorted(
+            name
+            for name in others
+            if not (name.endswith(_LITTER) or _is_same(self.path / name, coming / name))
+        )
+        template = N_(
+            "{path} holds files that a build would delete, for carbonpress did not write them: "
+            "{names}. To publish them, move them into static/ in the content; else delete them"
+        )
+        names = ", ".join(first_few(strays))
+        return phrase(template, path=self.shown, names=names) if strays else None
+
     def _keep_foreign(self) -> None:
+        if strays := self.strays_beside(self._new):
+            raise RefusalError(strays)
         # Copied, never moved: if the build dies here, the old folder still has them.
         for name in self._foreign() - _entries(self._new):
             source, target = self.path / name, self._new / name
@@ -112,6 +152,17 @@ class OutputFolder:
                 shutil.copytree(source, target, symlinks=True, copy_function=_carry)
             else:
                 _carry(source, target)
+        for name in () if self._private else _files_in(self.path, [_SHARED]):
+            if not (name in self._listed() or (self._new / name).exists()):
+                (self._new / name).parent.mkdir(parents=True, exist_ok=True)
+                _carry(self.path / name, self._new / name)
+
+    def _listed(self) -> set[str]:
+        return set(self._list.read_text("utf-8").splitlines() if self._list.exists() else ())
+
+    def _note(self, listed: set[str]) -> None:
+        if not self._private:
+            write_file(self._list, "".join(f"{each}\n" for each in sorted(listed)).encode())
 
     def _exchange(self) -> Exchange:
         self._new.chmod(self._mode)
@@ -135,16 +186,10 @@ class OutputFolder:
     def _foreign(self) -> set[str]:
         """List others' files to keep: any among the reports, but in the site only a host's."""
         entries = _entries(self.path)
-        return entries - set(self._marker()) if self._private else entries & _KEPT
+        return entries - set(self._marker()) if self._private else entries & _KEPT - {_SHARED}
 
     def _own_files(self) -> set[str]:
-        files, start = set(), len(str(self.path)) + 1
-        for name in _entries(self.path) - self._foreign():
-            if (top := self.path / name).is_file():
-                files.add(name)
-            for folder, _, names in os.walk(top):
-                files |= {f"{folder[start:]}/{each}".replace(os.sep, "/") for each in names}
-        return files
+        return _files_in(self.path, _entries(self.path) - self._foreign() - {_SHARED})
 
     def _tidy(self) -> None:
         _remove(self._new)
@@ -156,6 +201,9 @@ def commit(folders: Collection[OutputFolder], changes_file: Path, changes: bytes
     """Swap in every staged folder and write the file that describes them, or do none of it."""
     for folder in folders:
         folder._keep_foreign()  # only now, because others may have added files during the build
+        # Until the swap is over, the folder may be the old one or the new.
+        present = {_as_listed(folder.path, each) for each in folder._own_files()}
+        folder._note(folder._written | present | folder._listed())
     has_readers = any(folder.path.exists() and not folder._private for folder in folders)
     exchanges = {folder.shown: folder._exchange() for folder in folders}
     waiting = changes_file.with_name(f".{changes_file.name}.new")
@@ -170,6 +218,8 @@ def commit(folders: Collection[OutputFolder], changes_file: Path, changes: bytes
         if waiting.exists():  # so the last step was not reached, or failed
             _undo(exchanges)
             waiting.unlink()
+    for folder in folders:
+        folder._note(folder._written)
     if has_readers:
         time.sleep(_SECONDS_FOR_READERS)
 
@@ -199,6 +249,26 @@ def _explaining(failure: str, path: Path) -> Iterator[None]:
 
 def _entries(folder: Path) -> set[str]:
     return {each.name for each in folder.glob("*")} - {MARKER}
+
+
+def _files_in(root: Path, entries: Iterable[str]) -> set[str]:
+    files, start = set(), len(str(root)) + 1
+    for name in entries:
+        if (top := root / name).is_file():
+            files.add(name)
+        for folder, _, names in os.walk(top):
+            files |= {f"{folder[start:]}/{each}".replace(os.sep, "/") for each in names}
+    return files
+
+
+def _as_listed(root: Path, name: str) -> str:
+    """People overwrite files such as robots.txt with their own, so those go by their text too."""
+    is_text = "/" not in name and name.endswith(".txt")
+    return f"{name} {hashlib.sha256((root / name).read_bytes()).hexdigest()}" if is_text else name
+
+
+def _is_same(file: Path, other: Path) -> bool:
+    return other.is_file() and file.read_bytes() == other.read_bytes()
 
 
 def _remove(folder: Path) -> None:

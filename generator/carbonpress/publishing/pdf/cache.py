@@ -6,7 +6,7 @@ import re
 from contextlib import suppress
 from pathlib import Path
 
-from carbonpress.core.files import write_atomically
+from carbonpress.core.files import keep_out_of_git, write_atomically
 from carbonpress.core.phrases import N_
 from carbonpress.core.problems import RefusalError
 from carbonpress.core.resources import user_cache
@@ -38,7 +38,8 @@ class Cache:
         return data if _digest(key, data) == digest else None
 
     def put(self, key: str, data: bytes) -> None:
-        self.folder.mkdir(mode=0o700, parents=True, exist_ok=True)
+        keep_out_of_git(self.folder.parent, b"/pdf/")
+        self.folder.mkdir(mode=0o700, exist_ok=True)
         self.folder.chmod(0o700)
         write_atomically(self.folder / key, _digest(key, data) + data, mode=0o600)
 

@@ -2,6 +2,7 @@
 
 import faulthandler
 import logging
+import re
 import socket
 import sys
 import threading
@@ -10,11 +11,9 @@ from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from functools import cache
 from typing import Any, NamedTuple
-from urllib.parse import urlsplit
 
 from carbonpress.core.phrases import N_, joined, os_reason, phrase
 from carbonpress.core.problems import RefusalError
-from carbonpress.core.progress import note
 from carbonpress.publishing.pdf.engine import prepare_engine
 from carbonpress.publishing.pdf.fonts import Face, Fonts, faces_like
 from carbonpress.publishing.pdf.jobs import Job, RenderError, WorkerLostError
@@ -24,6 +23,7 @@ _SECONDS_TO_CONNECT, _SECONDS_TO_ANSWER, _SECONDS_BETWEEN_LOOKS = 20, 5, 0.05
 _SECONDS_WITHOUT_WORKERS = 45  # time enough for Dask to start one again
 # Dask itself tries a lost job on three more workers, and the job may wait its turn at each.
 _PATIENCE = 5
+_LOOPBACK = re.compile(r"(localhost|127(\.\d+){3}|\[::1\])(:\d+)?")
 _one_at_a_time = threading.Lock()
 
 
@@ -32,6 +32,19 @@ class Reference(NamedTuple):
 
     engine: tuple[tuple[str, str], ...]
     faces: tuple[tuple[Face, str, str], ...]  # each with its family and its digest
+
+
+def check_encrypted(*addresses: str) -> None:
+    """Refuse a scheduler or worker that reports would reach in the clear, on another machine."""
+    for address in addresses:
+        scheme, _, rest = address.rpartition("://")
+        is_local = _LOOPBACK.fullmatch(rest.partition("/")[0])
+        if not (is_local or scheme in ("tls", "wss", "inproc")):
+            template = N_(
+                "documents would travel to {at} unencrypted. "
+                "Run the cluster with TLS, and give its tls:// address"
+            )
+            raise RefusalError(template, at=address)
 
 
 class ClusterWorkers:
@@ -57,12 +70,11 @@ class ClusterWorkers:
         except Exception as error:
             self.close()
             raise RefusalError("the scheduler at {at} has no workers", at=address) from error
-        reached = urlsplit(str(self._client.scheduler_info()["address"]))
-        if reached.scheme != "tls" and reached.hostname not in ("127.0.0.1", "::1", "localhost"):
-            note(
-                "Documents, confidential ones too, travel to {at} unencrypted. Use tls://.",
-                at=address,
-            )
+        try:
+            check_encrypted(*self._client.nthreads())
+        except RefusalError:
+            self.close()
+            raise
         self.at_once = 2 * len(self._client.nthreads())  # one in hand, and one on its way
         self._seen_alive = time.monotonic()
 
@@ -105,10 +117,11 @@ class ClusterWorkers:
                 return
             fault = phrase("has no workers left")
             try:
-                if client.nthreads(callback_timeout=_SECONDS_TO_ANSWER):
+                if workers := client.nthreads(callback_timeout=_SECONDS_TO_ANSWER):
                     self._seen_alive = time.monotonic()
             except Exception:
-                fault = phrase("no longer answers")
+                workers, fault = (), phrase("no longer answers")
+            check_encrypted(*workers)  # one may join at any time
             waited = time.monotonic() - self._seen_alive
             if client.status == "closed" or waited > _SECONDS_WITHOUT_WORKERS:
                 template = N_(

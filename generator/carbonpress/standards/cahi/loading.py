@@ -21,7 +21,7 @@ Vehicle = Product[VehicleSubmission, Assessment]
 def read_submission(
     row: VehicleRow, maker: MakerRow | None, edition: Edition, project: Project, problems: Problems
 ) -> VehicleSubmission | None:
-    """Read them into one submission. If any is faulty, check all that can be, and give None."""
+    """Read them into one submission. Check all that can be, and give None if any is unreadable."""
     problems = problems.for_step()
     given, unread = read_inventory(row, maker, project, edition, problems)
     row, traces = with_measurements(given.row, project.content, edition, problems)
@@ -31,7 +31,7 @@ def read_submission(
     vehicle = checked(drawing_on(project.factors, vehicle), unread, edition, problems)
     if not row.sound or problems.has_errors:
         check_row(row, edition, problems)
-        if is_read:
-            score_items(row, None, edition, problems)
-        return None
+        if not is_read:
+            return None
+        score_items(row, None, edition, problems)
     return vehicle

@@ -22,14 +22,16 @@ from carbonpress.standards.calcp.method.evaluate import Vehicle, evaluate
 from carbonpress.standards.calcp.views.explanation import explanation
 from carbonpress.standards.calcp.views.section import calcp_section
 from carbonpress.standards.calcp.views.vehicles import HEADERS, cells_of, result_of
-from carbonpress.standards.protocol import Comparable, Press, Scores
+from carbonpress.standards.protocol import NONE_ISSUED, Comparable, Issued, Press, Scores
 
 
 class Calcp:
     key, editions = "calcp", EDITIONS
     explain = staticmethod(explanation)
 
-    def read(self, project: Project, problems: Problems) -> list[Item]:
+    def read(
+        self, project: Project, problems: Problems, issued: Issued = NONE_ISSUED
+    ) -> list[Item]:
         return read_items(project, problems)
 
     def section(
@@ -50,7 +52,14 @@ class Calcp:
         return Comparable(result.row.name, result.edition, {"g_per_km": result.g_per_km}, under)
 
     def score(
-        self, table: Path, project: Project, problems: Problems, *, as_json: bool, t: Messages
+        self,
+        table: Path,
+        project: Project,
+        issued: Issued,
+        problems: Problems,
+        *,
+        as_json: bool,
+        t: Messages,
     ) -> Scores:
         vehicles = assessed(read_table(VehicleRow, table, problems), project, problems)
         if as_json:

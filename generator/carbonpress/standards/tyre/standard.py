@@ -11,7 +11,7 @@ from carbonpress.intake.project import Project
 from carbonpress.publishing.messages import Messages
 from carbonpress.publishing.pages import Document, Section
 from carbonpress.standards.common.cradle_to_gate import Coverage
-from carbonpress.standards.common.products.product import Submission
+from carbonpress.standards.common.products.product import Submission, Unchanged
 from carbonpress.standards.common.products.standard import ProductStandard
 from carbonpress.standards.common.wording import name_of_key
 from carbonpress.standards.protocol import Press
@@ -31,7 +31,7 @@ class Tyres(ProductStandard[Submission[TyreRow], Assessment, PublicTyre]):
     row_type, public_type = TyreRow, PublicTyre
     tables, sheet_titles = {"inventory": Entry}, {"row": "轮胎", "inventory": "轮胎清单"}
     headers = ("id", "model", "scenario", *STAGES, "gate", "per_1000km")
-    not_compared = ("readings",)
+    not_compared, identity = ("readings",), ("maker", "name", "model_code")
 
     evaluate, public = staticmethod(evaluate), staticmethod(public_tyre)
     explain = staticmethod(explanation)
@@ -89,9 +89,9 @@ class Tyres(ProductStandard[Submission[TyreRow], Assessment, PublicTyre]):
             str(product.footprint) if product.scenario else "—",
         ]
 
-    def part(self, result: Tyre) -> PartFootprint:
-        row, assessment = result.row, result.assessment
-        source = words("named_tyre", name=row.name, id=result.id, code=assessment.edition.code)
+    def part(self, result: Tyre | Unchanged[Submission[TyreRow]]) -> PartFootprint:
+        row, tyre = result.row, self.public_of(result)
+        source = words("named_tyre", name=row.name, id=result.id, code=tyre.code)
         return PartFootprint(
-            assessment.gate_kgco2e, source, row.sample, row.draft, row.tyre_class != "heavy"
+            tyre.gate_kgco2e, source, row.sample, row.draft, row.tyre_class != "heavy"
         )

@@ -10,7 +10,7 @@ from carbonpress.core.phrases import N_
 from carbonpress.core.problems import Place, Problems
 from carbonpress.core.progress import note
 from carbonpress.core.release import Release, live
-from carbonpress.intake.project import Project, read_project
+from carbonpress.intake.project import Project, Settings, read_project
 from carbonpress.portal.articles import Article, read_articles
 from carbonpress.portal.news import add_writing
 from carbonpress.portal.register_pages import register_section
@@ -19,30 +19,35 @@ from carbonpress.publishing.pages import Section
 from carbonpress.register.approvals import Approval, read_approvals
 from carbonpress.register.archive import shelf_of
 from carbonpress.register.copies import Loss, lost_events
+from carbonpress.register.events import ROUND
 from carbonpress.register.history import History, Version
-from carbonpress.register.store import NUMBER_TAKEN, Key, read_register
+from carbonpress.register.store import Key, read_register
 from carbonpress.standards.common.products.editorial import Editorial, editorial_cells
-from carbonpress.standards.common.products.issuing import facts_of
 from carbonpress.standards.common.products.makers import MakerRow, read_makers
-from carbonpress.standards.common.products.product import AnyProduct, Product
+from carbonpress.standards.common.products.product import (
+    AnyProduct,
+    AnySubmitted,
+    Product,
+    Submitted,
+    Unchanged,
+)
 from carbonpress.standards.protocol import Press, Result
 from carbonpress.standards.registry import STANDARDS, issuers
-from carbonpress.workflows.content.consent import Consent, with_sign_offs
-from carbonpress.workflows.content.drift import held_against_row
+from carbonpress.workflows.content.consent import Consent
 from carbonpress.workflows.content.identity import check_identity
-from carbonpress.workflows.content.last_build import LastBuild
+from carbonpress.workflows.content.published_site import PublishedSite
 from carbonpress.workflows.content.reading import (
+    last_issues,
     query_predecessors,
     query_same_cars,
     read_results,
     with_own_editions,
 )
 from carbonpress.workflows.content.rounds import (
-    check_draft_round,
     held_by_round,
     releases_of,
     results_in,
-    time_of_its_round,
+    with_recorded_times,
 )
 
 NOT_IN_REGISTER = "not-in-register"  # a warning's code
@@ -55,9 +60,11 @@ class Catalogue:
     articles: list[Article]
     register: dict[Key, History]
     archive: Path
-    last_build: LastBuild
+    site: PublishedSite
     losses: list[Loss]
     approvals: dict[Key, list[Approval]]
+    put_off_rounds: dict[Key, History]
+    has_errors: bool  # so a row that is missing may only be unreadable
 
     def at(self, now: datetime) -> "Catalogue":
         """Give the same content as it will stand at another time."""
@@ -74,7 +81,7 @@ class Catalogue:
         addresses = Addresses(settings.base_url, settings.folder_index)
         return Press(self.project, addresses, with_pdfs, previews, editorial=self.editorial)
 
-    def editorial_of(self, version: Version, row: AnyProduct | None) -> Editorial:
+    def editorial_of(self, version: Version, row: AnySubmitted | None) -> Editorial:
         """Give what is said today beside an issued result: by this row, and by its maker's."""
         snapshot = version.issued.snapshot
         maker = self._makers.get(snapshot["maker"])
@@ -83,7 +90,7 @@ class Catalogue:
         return row.editorial.beside(snapshot, row.row, maker)
 
     @cached_property
-    def rows(self) -> dict[Key, AnyProduct]:
+    def rows(self) -> dict[Key, AnySubmitted]:
         return {(key, each.id): each for key in self.results for each in self.products(key)}
 
     @cached_property
@@ -104,25 +111,60 @@ class Catalogue:
                 found[key[1]] = self.editorial_of(history.public[-1], row if is_out else None)
         return found
 
-    def products(self, standard: str) -> list[AnyProduct]:
-        """List the results of a standard that can issue them."""
-        return [each for each in self.results[standard] if isinstance(each, Product)]
+    @cached_property
+    def rounds(self) -> dict[str, Release]:
+        return releases_of(self.articles)
+
+    def products(self, standard: str) -> list[AnySubmitted]:
+        """List the rows of a standard that can issue them."""
+        return [each for each in self.results[standard] if isinstance(each, Submitted)]
+
+    def scored(self, key: Key, problems: Problems | None = None) -> AnyProduct | None:
+        """Give a row's result. One that is as it was issued is scored only now, for a revision."""
+        row = self.rows.get(key)
+        if not isinstance(row, Unchanged):
+            return row if isinstance(row, Product) else None
+        product = row.score(Problems() if problems is None else problems)
+        return product and self.signed(key[0], replace(product, round_release=row.round_release))
+
+    def signed(self, standard: str, product: AnyProduct) -> AnyProduct:
+        """Where approval is required, make its report print the recorded names and no others."""
+        if not self.project.settings.require_approval:
+            return product
+        return replace(product, sign_off=self.consent(standard, product).sign_off)
 
     def consent(self, standard: str, product: AnyProduct) -> Consent:
         key = standard, product.id
         history, records = self.register.get(key), self.approvals.get(key, ())
         return Consent(issuers()[standard], product, self.project, history, records)
 
+    @cached_property
+    def objected_to(self) -> set[str]:
+        """The ids of the unissued results that a reviewer's or approver's objection holds back."""
+        rows = ((key, self.rows.get(key)) for key in self.approvals if key not in self.register)
+        return {
+            key[1]
+            for key, row in rows
+            if isinstance(row, Product) and self.consent(key[0], row).held_by
+        }
+
     def unissued(self, standard: str) -> list[Result]:
         return [each for each in self.results[standard] if (standard, each.id) not in self.register]
 
     def awaits_issue(self, standard: str) -> bool:
-        return self.project.settings.publish == "issued-only" and standard in issuers()
+        """Say whether only an issue can publish a row. With no setting, a build stops to ask."""
+        settings = self.project.settings
+        is_undecided = not settings.publish and (settings.require_approval or bool(self.register))
+        return standard in issuers() and (settings.publish == "issued-only" or is_undecided)
+
+    def from_rows(self, standard: str) -> list[Result]:
+        """List the results that need no issue, and are published from their rows at their time."""
+        rows = [] if self.awaits_issue(standard) else self.unissued(standard)
+        held = self.objected_to if standard in issuers() else ()
+        return [each for each in rows if each.id not in held]
 
     def live(self, standard: str) -> list[Result]:
-        """List the results that are published from their rows."""
-        rows = [] if self.awaits_issue(standard) else self.unissued(standard)
-        return live(rows, self.project.now)
+        return live(self.from_rows(standard), self.project.now)
 
     def frozen(self, standard: str) -> list[list[Version]]:
         """List the results that are published from the register, each as its versions so far."""
@@ -137,8 +179,7 @@ class Catalogue:
 
     def embargoes(self) -> Iterator[Release]:
         for standard in self.results:
-            if not self.awaits_issue(standard):
-                yield from (each.release for each in self.unissued(standard))
+            yield from (each.release for each in self.from_rows(standard))
         for history in self.register.values():
             if not (last := history.versions[-1]).withdrawn:
                 yield Release(publish_at=last.due)
@@ -171,79 +212,70 @@ def read_catalogue(
     now: datetime,
     problems: Problems,
     archive: Path = Path("archive"),
-    last_build: LastBuild | None = None,
+    site: PublishedSite | None = None,
     base_url: str | None = None,
     cache: Path | None = None,
 ) -> Catalogue:
-    """Read and assess everything. By default, the last build is sought beside the content."""
+    """Read and assess everything. By default, the published site is sought beside the content."""
     project = with_own_editions(read_project(content, now, problems, base_url), problems)
-    project = replace(project, cache=cache)
-    rows, articles = read_results(project, problems), read_articles(project, problems)
+    project, site = replace(project, cache=cache), site or PublishedSite(content)
+    histories = read_register(content, now, of_register := problems.for_step())
+    register = _of_results(histories, of_register)
+    losses: list[Loss] = []
+    if not of_register.has_errors:  # the archive knows the most, but a pipeline has none
+        losses = lost_events(archive, histories, problems) or list(site.losses(histories, archive))
+
+    put_off = {key: each for key, each in histories.items() if key[0] == ROUND}
+    articles = with_recorded_times(read_articles(project, problems), put_off)
+    rows = read_results(project, last_issues(register, archive), problems)
     rounds = releases_of(articles)
     results = {key: [held_by_round(e, rounds, problems) for e in rows[key]] for key in rows}
-    register = read_register(content, now, problems)
     approvals = read_approvals(content, problems)
-    results = with_sign_offs(results, project, register, approvals, problems)
-    last_build = last_build or LastBuild(content)
-    losses = [] if problems.has_errors else _losses(register, archive, last_build, problems)
     query_same_cars(results, register, problems)
     query_predecessors(results, register, problems)
+    _check_publish(project.settings, problems)
     if not any(results.values()) and not register and not problems.has_errors:
         note("No results were read. A table of them goes in {folder}.", folder=content / "vehicles")
-    catalogue = Catalogue(
-        project, results, articles, register, archive, last_build, losses, approvals
-    )
-    catalogue = replace(catalogue, register=dict(_held_against_rows(catalogue, problems)))
-    _query_unissued(catalogue, problems)
-    check_identity(
-        project, (e.row for k, e in catalogue.rows.items() if k not in register), problems
-    )
+    known = (register, archive, site, losses, approvals, put_off, problems.has_errors)
+    catalogue = Catalogue(project, results, articles, *known)
+    signed = {
+        key: [catalogue.signed(key, e) if isinstance(e, Product) else e for e in some]
+        for key, some in results.items()
+    }
+    catalogue = replace(catalogue, results=signed)
+    unissued = (each.row for key, each in catalogue.rows.items() if key not in register)
+    check_identity(project, unissued, problems)
+    _warn_of_archived_rows(catalogue, problems)
     _note_other_addresses(catalogue)
     return catalogue
 
 
-def _losses(
-    register: dict[Key, History], archive: Path, last_build: LastBuild, problems: Problems
-) -> list[Loss]:
-    """Find lost events. The archive knows more of them, and a pipeline has only its last build."""
-    noticed = (
-        Loss(path, shelf_of(archive, *key), None) for key, path in last_build.shortened(register)
-    )
-    return lost_events(archive, register, problems) or list(noticed)
+def _of_results(histories: dict[Key, History], problems: Problems) -> dict[Key, History]:
+    for history in (each for key, each in histories.items() if key[0] not in (*issuers(), ROUND)):
+        place = Place(str(history.events[0].path))
+        problems.error(place, "was written by a later carbonpress; upgrade to read it")
+    return {key: each for key, each in histories.items() if key[0] in issuers()}
 
 
-def _held_against_rows(catalogue: Catalogue, problems: Problems) -> Iterator[tuple[Key, History]]:
-    rounds, last_build = releases_of(catalogue.articles), catalogue.last_build
-    for key, history in catalogue.register.items():
-        standard, result = issuers().get(key[0]), catalogue.rows.get(key)
-        if standard is None:
-            place = Place(str(history.events[0].path))
-            problems.error(place, "was written by a later carbonpress; upgrade to read it")
-            yield key, history
-            continue
-        row = (result, facts_of(standard, result)) if result else None
-        time = time_of_its_round(history, rounds)
-        held = held_against_row(history, row, catalogue.archive, last_build, problems, time)
-        check_draft_round(held, result, rounds, last_build, problems)
-        yield key, held
+def _check_publish(settings: Settings, problems: Problems) -> None:
+    if settings.require_approval and settings.publish == "all":
+        template = N_(
+            "`publish: all` would publish rows that nobody has approved. "
+            "Change it to `issued-only`, or take require_approval out"
+        )
+        problems.error(settings.origin.at("publish"), template)
 
 
-def _query_unissued(catalogue: Catalogue, problems: Problems) -> None:
-    """Keep a row that is not in the register from standing for something that was issued."""
-    owners, lost = catalogue.numbers(), {each.shelf for each in catalogue.losses}
-    for key in catalogue.results:
-        for result in (each for each in catalogue.unissued(key) if isinstance(each, Product)):
-            shelf = shelf_of(catalogue.archive, key, result.id)
-            if shelf not in lost and shelf.is_dir():
-                template = N_(
-                    '"{id}" is in the archive but not the register. '
-                    "Restore content/register from git, or if `issue` was cut short, run it again"
-                )
-                problems.warning(result.place, template, NOT_IN_REGISTER, id=result.id)
-            if not (catalogue.awaits_issue(key) or result.release.draft):
-                for number in (result.certificate_no, result.report_no):
-                    if (other := owners.get(number, result.id)) != result.id:
-                        problems.error(result.place, NUMBER_TAKEN, number=number, other=other)
+def _warn_of_archived_rows(catalogue: Catalogue, problems: Problems) -> None:
+    lost = {each.shelf for each in catalogue.losses}
+    for key, row in catalogue.rows.items():
+        shelf = shelf_of(catalogue.archive, *key)
+        if key not in catalogue.register and shelf not in lost and shelf.is_dir():
+            template = N_(
+                '"{id}" is in the archive but not the register. '
+                "Restore content/register from git, or if `issue` was cut short, run it again"
+            )
+            problems.warning(row.place, template, NOT_IN_REGISTER, id=row.id)
 
 
 def _note_other_addresses(catalogue: Catalogue) -> None:

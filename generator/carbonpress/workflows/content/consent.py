@@ -1,28 +1,23 @@
 """A result's approvals held against the result as it is now: which count, and who is awaited."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import cached_property
 from itertools import groupby, takewhile
 
 from carbonpress.core.listing import first_few
 from carbonpress.core.phrases import N_, Phrase, phrase
-from carbonpress.core.problems import Problems
 from carbonpress.intake.project import Project
 from carbonpress.register.approvals import Approval, Role
 from carbonpress.register.history import History
-from carbonpress.register.store import Key
-from carbonpress.standards.common.products.basis import Basis, basis_of, changes_between
+from carbonpress.standards.common.products.basis import Basis, basis_of, changes_between, own_cells
 from carbonpress.standards.common.products.product import (
     RECORDED_SIGNERS,
     AnyProduct,
-    Product,
     SignedBy,
 )
 from carbonpress.standards.common.products.standard import AnyProductStandard
 from carbonpress.standards.common.wording import joined
-from carbonpress.standards.protocol import Result
-from carbonpress.standards.registry import issuers
 
 ROLE_NAMES: Mapping[Role, str] = {
     "maker": N_("for the maker"),
@@ -69,11 +64,23 @@ class Consent:
     def valid(self) -> list[Approval]:
         return [each for each in self.current if each in self.given(each.role)]
 
-    @property
+    @cached_property
     def objections(self) -> list[Approval]:
-        """The objections that their authors have not taken back."""
-        last = {(each.role, each.person): each for each in self.current}
+        """The objections that their authors have not taken back, and that no edit has answered.
+
+        A new setting or factor voids a consent, but it must not set a disputed result free.
+        """
+        own = [each for each in self.records if each.follows == self.follows]
+        if not any(each.objects for each in own):
+            return []
+        cells = own_cells(self.basis)
+        last = {(each.role, each.person): each for each in own if own_cells(each.basis) == cells}
         return [each for each in last.values() if each.objects]
+
+    @property
+    def held_by(self) -> Approval | None:
+        """The objection that holds it back. A maker's is for the publisher to weigh."""
+        return next((each for each in self.objections if each.role != "maker"), None)
 
     @cached_property
     def signers(self) -> tuple[Approval | None, Approval | None]:
@@ -85,7 +92,9 @@ class Consent:
 
     @property
     def awaited(self) -> Role | None:
-        """Whose consent an issue still needs, if the publisher requires any."""
+        """Whose consent an issue still needs: an objector's, or one that the settings require."""
+        if self.held_by:
+            return self.held_by.role
         if not self.project.settings.require_approval or all(self.signers):
             return None
         return "approver" if self.signers[0] else "reviewer"
@@ -106,7 +115,7 @@ class Consent:
         yield from map(objection_in_words, self.objections)
         yield from filter(None, [self.one_person_twice()])
         last = {each.role: each for each in self.records if each.follows == self.follows}
-        void = [each for role, each in last.items() if not self.last_said(role)]
+        void = [e for role, e in last.items() if not (self.last_said(role) or e in self.objections)]
         for basis, alike in groupby(void, lambda each: each.basis):
             changes = first_few(changes_between(basis, self.basis, self.standard))
             template = N_("What {who} recorded is void, since this has changed: {changes}")
@@ -122,30 +131,3 @@ def _who(approval: Approval) -> Phrase:
 def objection_in_words(objection: Approval) -> Phrase:
     template = N_("{who} objects: {note}") if objection.note else N_("{who} objects")
     return phrase(template, who=_who(objection), note=objection.note)
-
-
-def with_sign_offs(
-    results: Mapping[str, list[Result]],
-    project: Project,
-    register: Mapping[Key, History],
-    approvals: Mapping[Key, Sequence[Approval]],
-    problems: Problems,
-) -> dict[str, list[Result]]:
-    """Where approval is required, make every report print the recorded names and no others."""
-    if project.settings.require_approval and project.settings.publish == "all":
-        template = N_(
-            "results are still published from their rows, approved or not. "
-            "To hold them back until they are issued, add `publish: issued-only`"
-        )
-        problems.note(project.settings.origin.at("require_approval"), template)
-
-    def signed(standard: str, result: Result) -> Result:
-        if not (project.settings.require_approval and isinstance(result, Product)):
-            return result
-        key = standard, result.id
-        own = register.get(key), approvals.get(key, ())
-        return replace(
-            result, sign_off=Consent(issuers()[standard], result, project, *own).sign_off
-        )
-
-    return {key: [signed(key, each) for each in some] for key, some in results.items()}

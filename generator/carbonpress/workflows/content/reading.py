@@ -2,6 +2,7 @@
 
 from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import replace
+from pathlib import Path
 from typing import Any
 
 from carbonpress.core.ledger import PartFootprint
@@ -11,10 +12,14 @@ from carbonpress.core.slugs import slug
 from carbonpress.intake.editions import with_editions
 from carbonpress.intake.project import Project
 from carbonpress.intake.records import report_repeats
+from carbonpress.register.archive import kept_inputs
+from carbonpress.register.events import digest_of
+from carbonpress.register.history import History
 from carbonpress.register.store import Key
+from carbonpress.standards.common.products.assessing import rating_inputs
 from carbonpress.standards.common.products.makers import query_unused_makers
-from carbonpress.standards.common.products.product import Product
-from carbonpress.standards.protocol import Result, Supplier
+from carbonpress.standards.common.products.product import Submitted
+from carbonpress.standards.protocol import Issued, Result, Supplier
 from carbonpress.standards.registry import STANDARDS
 
 
@@ -22,10 +27,25 @@ def with_own_editions(project: Project, problems: Problems) -> Project:
     return with_editions(project, [each.editions for each in STANDARDS.values()], problems)
 
 
-def read_results(project: Project, problems: Problems) -> dict[str, list[Result]]:
-    supplied, project = read_parts(project, problems)
+def last_issues(register: Mapping[Key, History], archive: Path) -> Issued:
+    """Give each result's last version, to compare its row with.
+
+    The oldest events lack the hash that leaves out contact details. The archive gives it.
+    """
+    found = {key: each.versions[-1] for key, each in register.items() if each.versions}
+    for key, last in found.items():
+        if not last.issued.rating_sha256 and (kept := kept_inputs(archive, last.issued)):
+            hashed = last.issued.model_copy(
+                update={"rating_sha256": digest_of(rating_inputs(kept))}
+            )
+            found[key] = replace(last, issued=hashed)
+    return found
+
+
+def read_results(project: Project, issued: Issued, problems: Problems) -> dict[str, list[Result]]:
+    supplied, project = read_parts(project, issued, problems)
     results = {
-        key: supplied[key] if key in supplied else standard.read(project, problems)
+        key: supplied[key] if key in supplied else standard.read(project, problems, issued)
         for key, standard in STANDARDS.items()
     }
     rows = _rows(results.values())
@@ -38,7 +58,7 @@ def read_results(project: Project, problems: Problems) -> dict[str, list[Result]
 
 
 def _rows(results: Iterable[Sequence[Result]]) -> list[Any]:
-    return [each.row for some in results for each in some if isinstance(each, Product)]
+    return [each.row for some in results for each in some if isinstance(each, Submitted)]
 
 
 def query_same_cars(
@@ -77,12 +97,14 @@ def query_predecessors(
             problems.warning(place, template, found=row.replaces)
 
 
-def read_parts(project: Project, problems: Problems) -> tuple[dict[str, list[Any]], Project]:
+def read_parts(
+    project: Project, issued: Issued, problems: Problems
+) -> tuple[dict[str, list[Any]], Project]:
     """Read the standards that assess parts, and give the project their footprints."""
     results = {}
     parts: dict[str, PartFootprint] = {}
     for key, standard in STANDARDS.items():
         if isinstance(standard, Supplier):
-            results[key] = standard.read(project, problems)
+            results[key] = standard.read(project, problems, issued)
             parts |= {each.id: standard.part(each) for each in results[key]}
     return results, replace(project, parts=parts)

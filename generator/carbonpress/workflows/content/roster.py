@@ -10,7 +10,7 @@ from carbonpress.intake.tables import read_folder
 from carbonpress.register.archive import shelf_of
 from carbonpress.register.copies import Loss
 from carbonpress.register.store import Key, stem_of
-from carbonpress.standards.common.products.product import AnyProduct
+from carbonpress.standards.common.products.product import AnySubmitted
 from carbonpress.standards.registry import issuers
 from carbonpress.workflows.content.catalogue import Catalogue
 
@@ -23,7 +23,7 @@ class Listed:
     maker: str = ""
     round: str | None = None
     places: list[Place] = field(default_factory=list)  # more than one where an id is repeated
-    product: AnyProduct | None = None
+    row: AnySubmitted | None = None
     problems: list[Problem] = field(default_factory=list)
 
     @property
@@ -33,7 +33,7 @@ class Listed:
 
     @property
     def is_faulty(self) -> bool:
-        return bool(self.faults or (self.places and self.product is None))
+        return bool(self.faults or (self.places and self.row is None))
 
 
 class Roster:
@@ -44,7 +44,7 @@ class Roster:
         for standard in issuers():
             self._add_rows(standard, with_unread=problems.has_errors)
         for key, history in catalogue.register.items():
-            if key not in self._listed and key[0] in issuers():
+            if key not in self._listed:
                 issued = history.versions[-1].issued
                 name, maker = issued.snapshot["name"], issued.snapshot["maker"]
                 self._listed[key] = Listed(*key, name, maker, issued.round)
@@ -80,7 +80,7 @@ class Roster:
             rows += [each for each in read if each.origin.place not in products]
         for row in rows:
             listed = Listed(standard, row.identifier, row.name, row.maker, row.round)
-            listed.product = products.get(row.origin.place)
+            listed.row = products.get(row.origin.place)
             self._add(listed, row.origin.place)
         for place, cells in again.left_out.items():
             name, maker = cells.get("model", ""), cells.get("maker", "")
@@ -94,12 +94,12 @@ class Roster:
 
     def _add_loss(self, loss: Loss) -> None:
         """Count an event that the register has lost as its result's error, as a build does."""
-        archive = self._catalogue.archive
-        lost = (loss.shelf.parent.name, loss.event.id if loss.event else loss.shelf.name)
-        key = next((each for each in self._listed if shelf_of(archive, *each) == loss.shelf), lost)
-        loss.report(found := Problems())
-        if key[0] in issuers():
-            self._listed.setdefault(key, Listed(*key)).problems += found
+        if (shelf := loss.shelf) and shelf.parent.name in issuers():
+            lost = (shelf.parent.name, loss.event.id if loss.event else shelf.name)
+            own = (e for e in self._listed if shelf_of(self._catalogue.archive, *e) == shelf)
+            key = next(own, lost)
+            fault = Problem("error", loss.place, loss.message)
+            self._listed.setdefault(key, Listed(*key)).problems.append(fault)
 
     def _share_out(self, problems: Problems) -> None:
         by_place = {place: each for each in self._listed.values() for place in each.places}
@@ -125,7 +125,7 @@ class Roster:
             self.shared_errors += errors
             return
         own = [each for each in self._listed.values() if each.standard == standard]
-        unread = [each for each in own if each.product is None and not each.faults]
+        unread = [each for each in own if each.row is None and not each.faults]
         spoiled = [each for each in unread if any(e.file == str(file) for e in each.places)]
         # An issued result whose row cannot be found may well be in this table.
         for each in (*spoiled, *(each for each in unread if not each.places)):

@@ -2,26 +2,34 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
-from datetime import datetime
+from datetime import date, datetime
 from typing import TYPE_CHECKING
 
 from carbonpress.core.phrases import N_
-from carbonpress.core.problems import Place, Problems
-from carbonpress.core.release import Release
+from carbonpress.core.problems import Problems
+from carbonpress.core.release import Release, beijing_day
 from carbonpress.portal.article_links import round_address
 from carbonpress.portal.articles import Article
-from carbonpress.portal.rounds import Entry, RoundResults, shown_from
+from carbonpress.portal.rounds import Entry, RoundResults
 from carbonpress.register.history import History, Version
+from carbonpress.register.store import Key
 from carbonpress.standards.common.products.english_models import english_models, with_english_model
-from carbonpress.standards.common.products.product import Product
+from carbonpress.standards.common.products.product import Product, Submitted
 from carbonpress.standards.common.products.published import Published
 from carbonpress.standards.common.products.standard import AnyProductStandard
 from carbonpress.standards.protocol import Press, Result
 from carbonpress.standards.registry import issuers
-from carbonpress.workflows.content.last_build import LastBuild
 
 if TYPE_CHECKING:
     from carbonpress.workflows.content.catalogue import Catalogue
+
+
+def with_recorded_times(
+    articles: Sequence[Article], put_off: Mapping[Key, History]
+) -> list[Article]:
+    """Hold each round back until the time that the register has for it, whatever its file says."""
+    times = {round_address(name): max(each.times) for (_, name), each in put_off.items()}
+    return [replace(each, put_off_to=times.get(each.address)) for each in articles]
 
 
 def releases_of(articles: Sequence[Article]) -> dict[str, Release]:
@@ -30,7 +38,7 @@ def releases_of(articles: Sequence[Article]) -> dict[str, Release]:
 
 def held_by_round(result: Result, rounds: Mapping[str, Release], problems: Problems) -> Result:
     """Give a result the release of the round that its row names. An unknown round is an error."""
-    if not isinstance(result, Product) or not (name := result.row.round):
+    if not isinstance(result, Submitted) or not (name := result.row.round):
         return result
     if (release := rounds.get(round_address(name))) is None:
         template = N_(
@@ -39,33 +47,6 @@ def held_by_round(result: Result, rounds: Mapping[str, Release], problems: Probl
         )
         problems.error(result.row.origin.at("round"), template, name=name)
     return replace(result, round_release=release or Release(draft=True))
-
-
-def time_of_its_round(history: History, rounds: Mapping[str, Release]) -> datetime | None:
-    """Give today's time of the round that a result was last issued in. Its row may have gone."""
-    name = history.versions[-1].issued.round
-    return rounds.get(round_address(name), Release()).publish_at if name else None
-
-
-def check_draft_round(
-    history: History,
-    result: Result | None,
-    rounds: Mapping[str, Release],
-    last_build: LastBuild,
-    problems: Problems,
-) -> None:
-    """Stop an issued result from going out at its recorded time while its round is a draft."""
-    version = history.versions[-1]
-    name = result.row.round if isinstance(result, Product) else version.issued.round
-    if not name or version.withdrawn or not rounds.get(round_address(name), Release()).draft:
-        return
-    if not (version.public and last_build.has_published(version, history.now)):
-        template = N_(
-            '"{id}" was issued, so the draft round "{name}" cannot hold it back. '
-            "Give the round a later publish_at in place of `draft`, or `withdraw` the result"
-        )
-        place = result.place if result else Place(str(history.events[-1].path))
-        problems.error(place, template, id=version.issued.id, name=name)
 
 
 def results_in(article: Article, catalogue: "Catalogue", press: Press) -> list[RoundResults]:
@@ -83,25 +64,30 @@ def _entries(
         return name is not None and round_address(name) == article.address
 
     time, today = article.release.publish_at, press.project.today
-    live = [catalogue.rows[standard.key, each.id] for each in catalogue.live(standard.key)]
+    live = [each for each in catalogue.live(standard.key) if isinstance(each, Product)]
     issued = catalogue.frozen(standard.key)
     english = english_models(live, issued, press)
     for row in live:
         if is_named(row.row.round):
             public = with_english_model(standard.public(row), english)
             first = _without_photo(public) if public.lapse(today) else public
-            yield Entry(first, _if_after(row.release.publish_at, time))
+            yield Entry(first, _day_if_late(article, row.release.publish_at, first.rated_on))
     for versions in issued:
         own = catalogue.rows.get((standard.key, identifier := versions[0].issued.id))
         # A result stays in a round that it came out in, even when its row has moved to another.
         issued_for = [each for each in versions if is_named(each.issued.round)]
-        stays = any(own is None or not _if_after(each.due, time) for each in issued_for)
+        stays = any(own is None or not _day_if_late(article, each.due) for each in issued_for)
         is_in = stays or (own and is_named(own.row.round))
         if is_in and (since := _since(versions, time)):
             first = standard.from_register(since[:1], press.editorial.get(identifier))
             first = with_english_model(first, english)
             first = first if versions[-1].status(today) == "current" else _without_photo(first)
-            yield Entry(first, _if_after(since[0].due, time), since)
+            late = _day_if_late(article, since[0].since)
+            if late and since[0].issued.from_row:  # so it was out before its issue
+                late = _day_if_late(article, since[0].due, first.rated_on)
+                yield Entry(first, late, since)
+            else:
+                yield Entry(first, late, since, is_frozen=True)
 
 
 def _without_photo(product: Published) -> Published:
@@ -117,10 +103,12 @@ def _since(versions: Sequence[Version], time: datetime | None) -> Sequence[Versi
     def had_ended(version: Version) -> bool:
         if version.withdrawn and version.withdrawn.at < time:
             return True
-        return version.successor is not None and shown_from(version.successor) <= time
+        return version.successor is not None and version.successor.since <= time
 
     return [each for each in versions if not had_ended(each)]
 
 
-def _if_after(time: datetime | None, round_time: datetime | None) -> datetime | None:
-    return time if time and round_time and time > round_time else None
+def _day_if_late(article: Article, time: datetime | None, day: date | None = None) -> date | None:
+    """Give the later of these as a day, if that is after the round's day."""
+    last = max(filter(None, (time and beijing_day(time), day)), default=None)
+    return last if last and article.day and last > article.day else None

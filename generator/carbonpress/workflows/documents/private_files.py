@@ -1,20 +1,20 @@
 """What goes in reports/: fresh documents for unissued results, and archived bytes for issued."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 from pathlib import Path
 
 from carbonpress.core.files import Content
-from carbonpress.core.phrases import N_
+from carbonpress.core.listing import first_few
+from carbonpress.core.phrases import N_, Phrase, phrase
 from carbonpress.core.problems import Place, Problems
-from carbonpress.core.progress import note
+from carbonpress.core.slugs import slug
 from carbonpress.publishing.pages import Section
 from carbonpress.register import archive
 from carbonpress.register.history import Version
 from carbonpress.standards.protocol import Press
 from carbonpress.standards.registry import STANDARDS
 from carbonpress.workflows.content.catalogue import Catalogue
-
-_IDS_TOLD = 10
 
 
 def unissued_section(catalogue: Catalogue, press: Press) -> Section:
@@ -25,27 +25,45 @@ def unissued_section(catalogue: Catalogue, press: Press) -> Section:
     return section
 
 
-def archived_files(catalogue: Catalogue, problems: Problems) -> dict[str, Content]:
+def archived_files(catalogue: Catalogue, reports: Path, problems: Problems) -> dict[str, Content]:
     """Take issued reports from the archive. A new rendering would not be the one issued."""
     files: dict[str, Content] = {}
     absent = []
     for history in catalogue.register.values():
-        version = history.versions[-1]
-        if version.withdrawn:
-            continue
-        kept, lacking = kept_files(catalogue.archive, version)
-        if not lacking:
-            files |= kept
-        elif kept:
-            template = N_("does not hold the report as it was issued; restore it from a backup")
-            problems.warning(Place(str(lacking)), template)
+        *ended, last = history.versions
+        if last.withdrawn:
+            ended.append(last)
         else:
-            absent.append(version.issued.id)
+            kept, lacking = kept_files(catalogue.archive, last)
+            files |= kept
+            absent += [last.issued.id] if lacking else []
+        for version in ended:
+            _spare_last_copies(version, catalogue.archive, reports, problems)
     if absent:
-        told = ", ".join(absent[:_IDS_TOLD]) + ("…" if absent[_IDS_TOLD:] else "")
-        template = N_("{archive} lacks the issued reports of {ids}, so they are left out.")
-        note(template, archive=catalogue.archive, ids=told)
+        problems.error(Place(str(catalogue.archive)), lacking_reports(absent))
     return files
+
+
+def lacking_reports(ids: Sequence[str]) -> Phrase:
+    template = N_(
+        "lacks the reports that were issued for {ids}. Name the archive with --archive, "
+        "restore it from a backup, or build the site alone with --public-only"
+    )
+    return phrase(template, ids=", ".join(first_few(ids)))
+
+
+def _spare_last_copies(version: Version, folder: Path, reports: Path, problems: Problems) -> None:
+    """A build drops a superseded or withdrawn report from reports/, trusting the archive."""
+    name = slug(version.issued.id)
+    delivered = {each.name: each for each in reports.glob(f"{name}.*pdf")}
+    found = {k: path for k, path in archive.reports_among(delivered, version).items() if path}
+    kept = archive.reports_among(archive.makers_files(folder, version), version) if found else {}
+    for path in (path for kind, path in found.items() if not kept[kind]):
+        template = N_(
+            "is the last copy of a report that was issued, and a build would delete it. "
+            "Restore the archive from a backup, or move this file to a safe place"
+        )
+        problems.error(Place(str(delivered[path])), template)
 
 
 def kept_files(folder: Path, version: Version) -> tuple[dict[str, Content], Path | None]:

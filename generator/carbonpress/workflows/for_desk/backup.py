@@ -17,7 +17,7 @@ from carbonpress.core.progress import track
 from carbonpress.intake.stamps import check_unchanged, stamp_of
 from carbonpress.publishing.output.folders import OutputFolder, check_apart
 from carbonpress.register import store
-from carbonpress.workflows.content.last_build import LastBuild
+from carbonpress.workflows.content.published_site import PublishedSite
 from carbonpress.workflows.init import prepare
 
 _OURS = b"carbonpress backup 1"  # a ZIP's comment
@@ -78,11 +78,11 @@ def restore(backup: Path, content: Path, archive: Path) -> int:
 
 
 def _tops(content: Path, archive: Path) -> dict[str, Path]:
-    """Name a backup's parts. The last build may be all that knows of a later time in a row."""
+    """Name a backup's parts. The last build's list of changes shows any event that is lost."""
     return {
         "content": content,
         "archive": archive,
-        "site-changes.json": LastBuild(content).changes_file,
+        "site-changes.json": PublishedSite(content).changes_file,
     }
 
 

@@ -5,7 +5,7 @@ from datetime import datetime
 from pathlib import Path
 from typing import NamedTuple
 
-from carbonpress.core.files import write_atomically, write_durably
+from carbonpress.core.files import keep_out_of_git, write_atomically, write_durably
 from carbonpress.core.phrases import N_
 from carbonpress.core.problems import Problems, RefusalError
 from carbonpress.core.release import BEIJING
@@ -38,7 +38,7 @@ def receive(trial: Trial, content: Path, archive: Path, now: datetime, problems:
             _check_closed(name, path)
         shelf = archive / REPLACED / f"{now.astimezone(BEIJING):{_TIME}}-{trial.stamp[:8]}"
         for name in trial.replaced:
-            archive.mkdir(mode=0o700, parents=True, exist_ok=True)
+            keep_out_of_git(archive)
             (shelf / name).parent.mkdir(parents=True, exist_ok=True)
             write_durably(shelf / name, paths[name].read_bytes())
         # New files go in before old ones go, so that a failure leaves two tables, never none.

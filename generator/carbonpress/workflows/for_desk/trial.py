@@ -17,7 +17,8 @@ from carbonpress.intake.folders import named_file
 from carbonpress.intake.marking import write_marked
 from carbonpress.intake.stamps import stamp_of
 from carbonpress.portal.articles import Article
-from carbonpress.workflows.content.last_build import LastBuild
+from carbonpress.workflows.content.published_site import PublishedSite
+from carbonpress.workflows.content.stops import warn_of_stops
 from carbonpress.workflows.diff import changes_between, steps_of
 from carbonpress.workflows.for_desk import placing
 from carbonpress.workflows.for_desk.faults import FaultyFile, by_file, name_in, shortened
@@ -72,7 +73,6 @@ class Bench:
     content: Path
     archive: Path
     now: datetime
-    last_build: LastBuild
     marked: Path  # the folder for marked copies
     language: str
 
@@ -119,7 +119,9 @@ class Bench:
             )
 
     def _survey(self, content: Path) -> Survey:
-        return survey(content, self.archive, self.now, self.last_build)
+        found = survey(content, self.archive, self.now, PublishedSite(self.content))
+        warn_of_stops(found.catalogue, found.problems)
+        return found
 
     @contextmanager
     def _copy_with(self, delivery: Delivery) -> Iterator[Path]:
@@ -166,8 +168,8 @@ def _sought(after: Survey, content: Path) -> Iterator[str]:
 def _effects(before: Survey | None, after: Survey, files: Collection[Path]) -> Iterator[Effect]:
     """List the results whose stage, inputs or figures would change. A changed verdict is first."""
     old, new = before.statuses if before else {}, after.statuses
-    results = before.catalogue.results if before else {}
-    changes = {each["id"]: each for each in changes_between(results, after.catalogue.results)}
+    results = before.scored if before else {}
+    changes = {each["id"]: each for each in changes_between(results, after.scored)}
     photos = dict(_with_photos_among(files, after))
     for name in dict.fromkeys([*changes, *new, *old]):
         was, now, change = old.get(name), new.get(name), changes.get(name)

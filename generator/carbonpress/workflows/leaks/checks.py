@@ -19,6 +19,7 @@ from carbonpress.publishing.pdf.reading import NotAPdfError
 from carbonpress.publishing.pdf.texts import words_in
 from carbonpress.register.events import Event
 from carbonpress.standards.common.secrets.cells import Secret
+from carbonpress.standards.registry import issuers
 from carbonpress.workflows.content.catalogue import Catalogue
 from carbonpress.workflows.leaks.mentions import Mentions
 from carbonpress.workflows.leaks.pack_secrets import unknown_to
@@ -83,7 +84,10 @@ class Secrets:
 
 
 def site_secrets(public: Section, catalogue: Catalogue) -> Secrets:
-    published = [n for e in public.findable for n in (f"{e.maker} {e.name}", *e.other_names)]
+    # A CALCP row of the publisher's own needs no issue, so it cannot make a name public.
+    labels = {each.label for each in issuers().values()}
+    found = (e for e in public.findable if e.is_reference or e.standard in labels)
+    published = [name for e in found for name in (f"{e.maker} {e.name}", *e.other_names)]
     values = [*possible_secrets(catalogue), *unpublished_english_names(catalogue)]
     return Secrets(still_secret(values, published, catalogue), Mentions(catalogue))
 

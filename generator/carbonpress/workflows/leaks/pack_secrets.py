@@ -4,7 +4,7 @@ from collections.abc import Collection, Iterable
 
 from carbonpress.core.release import live
 from carbonpress.publishing.output.seeking import Seeker
-from carbonpress.standards.common.products.product import AnyProduct, Product
+from carbonpress.standards.common.products.product import AnySubmitted, Product
 from carbonpress.standards.common.secrets.cells import REFERENCE, Secret, secrets_in
 from carbonpress.standards.registry import issuers
 from carbonpress.workflows.content.catalogue import Catalogue
@@ -35,7 +35,7 @@ def unknown_to(maker: str, secrets: Collection[Secret], catalogue: Catalogue) ->
     ]
 
 
-def _tyres_named(products: Iterable[AnyProduct], catalogue: Catalogue) -> list[AnyProduct]:
+def _tyres_named(products: Iterable[AnySubmitted], catalogue: Catalogue) -> list[AnySubmitted]:
     """Find the tyres that these cars' rows name, and that wait for nothing but their issue."""
     named = {getattr(each.row, "tyre", None) for each in products}
     ready = live(catalogue.unissued("tyre"), catalogue.project.now)

@@ -45,8 +45,8 @@ def _confidential_values(catalogue: Catalogue) -> Iterator[Secret]:
     """
     for row in read_makers(catalogue.project, Problems()).values():
         yield from secrets_in(confidential_cells([row]), [row.maker, row.full_name or ""])
-    for product in (each for key in issuers() for each in catalogue.products(key)):
-        numbers = (product.id, product.certificate_no, product.report_no)  # a lab may go by ours
+    for product in catalogue.rows.values():
+        numbers = (product.id, *product.numbers)  # a lab may go by ours
         found = secrets_in(product.confidential_cells, product.maker_names)
         yield from (each for each in found if each.text not in numbers)
 
@@ -172,7 +172,7 @@ def _published_anyway(catalogue: Catalogue) -> Iterator[str]:
     frame = (settings.publisher, settings.publisher_en, settings.title, settings.base_url)
     yield from filter(None, (*frame, settings.approved_by))  # who signs the certificates
     yield from filter(None, (each.factor_source for each in catalogue.project.factors.rows))
-    for key in STANDARDS:
+    for key in issuers():
         yield from (each.id for each in catalogue.live(key))
         for versions in catalogue.frozen(key):
             yield from (text for version in versions for text in said_in(version.issued))

@@ -12,7 +12,7 @@ from carbonpress.publishing.pages import Section
 from carbonpress.register.events import PUBLIC_DOCUMENTS
 from carbonpress.register.history import Version
 from carbonpress.standards.common.products.numbering import renumbered
-from carbonpress.standards.common.products.product import AnyProduct
+from carbonpress.standards.common.products.product import AnyProduct, Product
 from carbonpress.standards.common.products.published import Published
 from carbonpress.standards.common.products.standard import AnyProductStandard
 from carbonpress.standards.protocol import Press
@@ -102,12 +102,12 @@ def parcels_of(catalogue: Catalogue, *, as_revised: bool = False) -> Iterator[Pa
     """
     for (key, identifier), history in catalogue.register.items():
         last = history.versions[-1]
-        if as_revised and (row := catalogue.rows.get((key, identifier))):
+        if as_revised and (row := catalogue.scored((key, identifier))):
             revised = renumbered(row, history.versions, catalogue.project)
             yield Parcel(issuers()[key], identifier, row.row.maker, revised, catalogue)
         else:
             yield Parcel(issuers()[key], identifier, last.issued.snapshot["maker"], last, catalogue)
     for key, standard in issuers().items():
-        for product in catalogue.products(key):
-            if (key, product.id) not in catalogue.register:
+        for product in catalogue.unissued(key):
+            if isinstance(product, Product):
                 yield Parcel(standard, product.id, product.row.maker, product, catalogue)

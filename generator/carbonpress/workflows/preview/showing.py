@@ -9,9 +9,10 @@ from carbonpress.core.problems import Problems
 from carbonpress.core.release import BEIJING
 from carbonpress.publishing.output.folders import check_apart
 from carbonpress.publishing.pdf.cache import Cache
-from carbonpress.standards.common.products.product import AnyProduct
+from carbonpress.standards.common.products.product import AnySubmitted
 from carbonpress.standards.registry import issuers
 from carbonpress.workflows.content.catalogue import Catalogue, read_catalogue
+from carbonpress.workflows.content.stops import warn_of_stops
 
 
 @dataclass(frozen=True)
@@ -46,7 +47,9 @@ class Shown:
 def read_for(options: PreviewOptions, problems: Problems) -> Catalogue:
     cache, now = Cache(options.cache).folder, options.now or datetime.now(BEIJING)
     check_apart({"--content": options.content, phrase("the cache"): cache})
-    return read_catalogue(options.content, now, problems, options.archive, cache=cache.parent)
+    catalogue = read_catalogue(options.content, now, problems, options.archive, cache=cache.parent)
+    warn_of_stops(catalogue, problems)
+    return catalogue
 
 
 def shown(catalogue: Catalogue, options: PreviewOptions) -> Shown:
@@ -62,15 +65,18 @@ def shown(catalogue: Catalogue, options: PreviewOptions) -> Shown:
             address = issuers()[key[0]].from_register(versions).address
     else:
         product = catalogue.rows[key]
-        address = issuers()[key[0]].public(product).address
-        if catalogue.awaits_issue(key[0]) or product.release.state(now) != "live":
+        address = issuers()[key[0]].public_of(product).address
+        if all(each is not product for each in catalogue.live(key[0])):
             rows = [_let_out(e) if e is product else e for e in catalogue.results[key[0]]]
-            catalogue = replace(catalogue, results=catalogue.results | {key[0]: rows})
+            others = {each: records for each, records in catalogue.approvals.items() if each != key}
+            catalogue = replace(
+                catalogue, results=catalogue.results | {key[0]: rows}, approvals=others
+            )
             catalogue, is_marked = catalogue.at(max(now, product.release.publish_at or now)), True
     return Shown(catalogue.with_unissued() if is_marked else catalogue, is_marked, address)
 
 
-def _let_out(product: AnyProduct) -> AnyProduct:
+def _let_out(product: AnySubmitted) -> AnySubmitted:
     submission = replace(product.submission, row=replace(product.row, draft=False))
     return replace(product, submission=submission, round_release=None)
 

@@ -50,7 +50,7 @@ def leaders(peers: Sequence[PublicVehicle], places: int) -> list[PublicVehicle]:
 def best_pages(vehicles: Sequence[PublicVehicle], t: Messages) -> Iterator[Page]:
     """Make a page for today's models, and one for each year's ratings, replaced or not."""
     rated = real_if_any([each for each in vehicles if each.stars])
-    years = sorted({each.rated_on.year for each in rated}, reverse=True)
+    years = sorted({each.rated_year for each in rated if each.rated_year}, reverse=True)
     ways = [Link(t("best.all_years"), BEST), *(Link(str(e), f"{BEST}{e}/") for e in years)]
 
     def pages(way: Link, title: str, cars: list[PublicVehicle], places: int) -> Iterator[Page]:
@@ -69,7 +69,7 @@ def best_pages(vehicles: Sequence[PublicVehicle], t: Messages) -> Iterator[Page]
     current = [each for each in rated if not each.is_replaced]
     yield from pages(ways[0], t("best.title"), current, _BEST_SHOWN)
     for year, way in zip(years, ways[1:], strict=True):
-        own = [each for each in rated if each.rated_on.year == year]
+        own = [each for each in rated if each.rated_year == year]
         yield from pages(way, t("best.of_year", year=year), own, 1)
 
 

@@ -32,7 +32,7 @@ def _entry(vehicle: PublicVehicle, addresses: Addresses) -> dict[str, object]:
         "body": vehicle.body_kind,
         "class": vehicle.class_name or None,
         "mass": vehicle.curb_mass_kg,
-        "year": vehicle.rated_on.year,
+        "year": vehicle.rated_year,
         "edition": vehicle.edition.id,
         "editionYear": vehicle.edition.year,
         "own": bool(vehicle.edition.extends) or None,

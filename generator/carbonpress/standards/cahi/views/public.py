@@ -114,7 +114,7 @@ class PublicVehicle(Published):
     def listed_name_in(self, t: Messages) -> str:
         """Add the model year, where that differs from the year of the rating shown beside it."""
         name, year = self.name_in(t), self.year_in(t)
-        said = year in name or year.startswith(str(self.rated_on.year))
+        said = year in name or year.startswith(str(self.rated_year))
         if said:
             return name
         return self.dated_name_in(t) if t.language == "zh" else f"{name} ({year})"

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from datetime import date
 
 from carbonpress.standards.cahi.views.public import PublicVehicle
 
@@ -35,7 +36,7 @@ def best_first(vehicles: Sequence[PublicVehicle]) -> list[PublicVehicle]:
 
 
 def newest_first(vehicles: Sequence[PublicVehicle]) -> list[PublicVehicle]:
-    return sorted(best_first(vehicles), key=lambda vehicle: vehicle.rated_on, reverse=True)
+    return sorted(best_first(vehicles), key=lambda each: each.rated_on or date.min, reverse=True)
 
 
 def real_if_any(vehicles: Sequence[PublicVehicle]) -> list[PublicVehicle]:

@@ -1,6 +1,6 @@
 """A round's ratings as a table, as charts, and in a few facts."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from decimal import Decimal
 
 from carbonpress.core.decimals import fixed, rounded
@@ -15,10 +15,18 @@ from carbonpress.standards.common.products.round_summary import Fact, RoundSumma
 _MOST_BARS, _MOST_NAMED = 30, 3
 _COLUMNS = ("maker", "name", "year", "powertrain", "stars", "total", "grams", "winter")
 _COLOURS = {"bev": "series-2", "phev": "series-0", "fuel": "series-1"}
+_Namer = Callable[[PublicVehicle], str]
 _Measured = Sequence[tuple[Decimal, PublicVehicle]]
 
 
-def round_summary(vehicles: Sequence[PublicVehicle], t: Messages) -> RoundSummary:
+def round_summary(
+    vehicles: Sequence[PublicVehicle], marks: Mapping[str, str], t: Messages
+) -> RoundSummary:
+    def named(vehicle: PublicVehicle) -> str:
+        """A fact or a chart is quoted alone, so it must say itself that a car has changed."""
+        title, mark = vehicle.listed_title_in(t), marks.get(vehicle.address)
+        return t("round.marked", title=title, mark=mark) if mark else title
+
     listed = sorted(best_first(vehicles), key=lambda each: GROUPS.index(each.group))
     real = real_if_any(listed)
     grams = _lowest_first([(v.g_per_km, v) for v in real])
@@ -30,8 +38,8 @@ def round_summary(vehicles: Sequence[PublicVehicle], t: Messages) -> RoundSummar
         listed,
         [header, *(_cells(each, t) for each in listed)],
         "cahi/round.html",
-        [*_best(real, t), *_spread(grams, t), *_winter_loss(winter, t)],
-        _charts(real, grams, winter, t),
+        [*_best(real, named, t), *_spread(grams, named, t), *_winter_loss(winter, t)],
+        _charts(real, grams, winter, named, t),
         {each.id: each.card for each in listed if each.stars},
     )
 
@@ -54,13 +62,13 @@ def _cells(vehicle: PublicVehicle, t: Messages) -> list[object]:
     ]
 
 
-def _names(vehicles: Sequence[PublicVehicle], t: Messages) -> str:
+def _names(vehicles: Sequence[PublicVehicle], named: _Namer, t: Messages) -> str:
     if len(vehicles) > _MOST_NAMED:
         return t("round.fact.cars", n=len(vehicles))
-    return t("site.comma").join(each.listed_title_in(t) for each in vehicles)
+    return t("site.comma").join(map(named, vehicles))
 
 
-def _best(vehicles: Sequence[PublicVehicle], t: Messages) -> Iterator[Fact]:
+def _best(vehicles: Sequence[PublicVehicle], named: _Namer, t: Messages) -> Iterator[Fact]:
     """Name the highest total among each set of cars that compare, the highest of all first.
 
     One car alone is not the best of its kind. It is named only if it leads the whole round.
@@ -69,10 +77,10 @@ def _best(vehicles: Sequence[PublicVehicle], t: Messages) -> Iterator[Fact]:
     if groups[1:] and len(groups[0]) == 1:
         [first] = groups[0]
         label = t("round.fact.highest", kind=t(f"powertrain.{first.powertrain}"))
-        yield Fact(label, t("unit.points", n=first.total_score), first.listed_title_in(t))
+        yield Fact(label, t("unit.points", n=first.total_score), named(first))
     for peers in (each for each in groups if len(each) > 1):
         best, group = leaders(peers, 1), t(f"group.{peers[0].group}.inline")
-        names = _names(best, t)
+        names = _names(best, named, t)
         yield Fact(
             t("round.fact.best", n=len(peers), group=group),
             t("unit.points", n=best[0].total_score),
@@ -80,10 +88,10 @@ def _best(vehicles: Sequence[PublicVehicle], t: Messages) -> Iterator[Fact]:
         )
 
 
-def _spread(grams: _Measured, t: Messages) -> Iterator[Fact]:
+def _spread(grams: _Measured, named: _Namer, t: Messages) -> Iterator[Fact]:
     if not grams or fixed(least := grams[0][0], 0) == fixed(most := grams[-1][0], 0):
         return
-    lowest, highest = (_names([v for n, v in grams if n == end], t) for end in (least, most))
+    lowest, highest = (_names([v for n, v in grams if n == end], named, t) for end in (least, most))
     yield Fact(
         t("round.fact.spread", n=len(grams)),
         f"{fixed(least, 0)}–{fixed(most, 0)} g/km",
@@ -106,7 +114,11 @@ def _winter_loss(winter: _Measured, t: Messages) -> Iterator[Fact]:
 
 
 def _charts(
-    vehicles: Sequence[PublicVehicle], grams: _Measured, winter: _Measured, t: Messages
+    vehicles: Sequence[PublicVehicle],
+    grams: _Measured,
+    winter: _Measured,
+    named: _Namer,
+    t: Messages,
 ) -> Mapping[str, Bars]:
     def chart(key: str, measured: _Measured, places: int) -> Bars:
         title, unit = t(f"round.chart.{key}.title"), t(f"round.chart.{key}.unit")
@@ -114,7 +126,7 @@ def _charts(
             title = t("round.chart.first", title=title, shown=_MOST_BARS, n=len(measured))
         bars = (
             Bar(
-                f"{v.listed_title_in(t)} · {t(f'powertrain.{v.powertrain}')}",
+                f"{named(v)} · {t(f'powertrain.{v.powertrain}')}",
                 figure,
                 fixed(figure, places) + unit,
                 _COLOURS[v.group],

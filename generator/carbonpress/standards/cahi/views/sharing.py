@@ -140,7 +140,7 @@ def linked_data(
         car["review"] = {
             "@type": "Review",
             "author": {"@type": "Organization", "name": press.publisher(t)},
-            "datePublished": vehicle.rated_on.isoformat(),
+            **({"datePublished": vehicle.rated_on.isoformat()} if vehicle.rated_on else {}),
             "reviewRating": {"@type": "Rating", "ratingValue": vehicle.stars, "bestRating": most},
         }
     return car

@@ -113,8 +113,9 @@ def _company_and_product(product: Exported, maker: MakerRow) -> dict[str, Any]:
 
 def _scope(product: Exported, maker: MakerRow, coverage: Coverage) -> dict[str, Any]:
     row = product.row
-    start, end, expiry = cast(list[date], [row.period_start, row.period_end, row.pcf_valid_until])
-    last_day = min(last_valid_day(end, months=1), product.rated_on)
+    days = [row.period_start, row.period_end, row.rated_on, row.pcf_valid_until]
+    start, end, made, expiry = cast(list[date], days)
+    last_day = min(last_valid_day(end, months=1), made)
     country = {"geographyCountry": maker.plant_country} if maker.plant_country else {}
     return {
         "technology": [{"ccsTechnologicalCO2CaptureIncluded": maker.carbon_capture}],
@@ -129,7 +130,7 @@ def _scope(product: Exported, maker: MakerRow, coverage: Coverage) -> dict[str, 
             {
                 "referencePeriodStart": _stamp(start),
                 "referencePeriodEnd": _stamp(last_day, _LAST_SECOND),
-                "created": _stamp(product.rated_on),
+                "created": _stamp(made),
                 "validityPeriodEnd": _stamp(expiry, _LAST_SECOND),
             }
         ],

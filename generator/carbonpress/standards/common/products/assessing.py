@@ -1,7 +1,10 @@
 """From one row to its product: what the row names, its assessment, its numbers and dates."""
 
+from collections.abc import Mapping
+from functools import partial
 from typing import TYPE_CHECKING, Any
 
+from carbonpress.core.editions import BaseEdition
 from carbonpress.core.phrases import phrase
 from carbonpress.core.pictures import Picture
 from carbonpress.core.problems import Problems
@@ -9,30 +12,81 @@ from carbonpress.core.release import last_valid_day
 from carbonpress.intake.editions import edition_of
 from carbonpress.intake.images import read_picture
 from carbonpress.intake.project import Project
+from carbonpress.register.events import Event, digest_of
+from carbonpress.register.history import Version
 from carbonpress.standards.common.products.editorial import read_editorial
-from carbonpress.standards.common.products.makers import MakerRow
+from carbonpress.standards.common.products.makers import CONTACT_DETAILS, MakerRow
 from carbonpress.standards.common.products.numbering import is_running, number_of
-from carbonpress.standards.common.products.product import Product, drawing_on
+from carbonpress.standards.common.products.product import Product, Unchanged, drawing_on
 from carbonpress.standards.common.products.rows import ProductRow, check_verification
 
 if TYPE_CHECKING:
     from carbonpress.standards.common.products.standard import AnyProductStandard
 
 
-def product_of(
+def result_of(
     standard: "AnyProductStandard",
     row: ProductRow,
     maker: MakerRow | None,
+    version: Version | None,
+    project: Project,
+    problems: Problems,
+) -> Product[Any, Any] | Unchanged[Any] | None:
+    """Read one row, and assess it unless it is as it was last issued. None if it has an error."""
+    issued = version and version.issued
+    # A correction stays in the edition of its issue. A retest has a new date.
+    is_same_test = issued and issued.snapshot["rated_on"] == str(row.rated_on)
+    own = issued.edition_id if issued and is_same_test else None
+    edition = edition_of(row, standard.editions, project, problems, otherwise=own)
+    if edition is None:
+        return None
+    score = partial(_product_of, standard, row, maker, edition, project)
+    if version and row.edition in (None, version.issued.edition_id):
+        # What today's checks say of it was weighed when it was issued, or came later.
+        submission = standard.submission(row, maker, edition, project, unheard := Problems())
+        if submission and is_as_issued(standard.cells(submission), version.issued):
+            problems.files_named |= unheard.files_named
+            problems.dismiss_warnings(row.origin.place)
+            editorial = read_editorial(row, maker, project, problems)
+            return Unchanged(
+                submission=submission, editorial=editorial, version=version, score=score
+            )
+    return score(problems)
+
+
+def is_as_issued(inputs: Mapping[str, Any], issued: Event) -> bool:
+    inputs = without_release(inputs)
+    return digest_of(rating_inputs(inputs)) == issued.rating_sha256 or (
+        digest_of(inputs) == issued.inputs_sha256
+    )
+
+
+def without_release(inputs: Mapping[str, Any]) -> dict[str, Any]:
+    """Leave out the cells that say whether a row is a draft, and which edition it is pinned to."""
+    row = {name: cell for name, cell in inputs["row"].items() if name not in ("draft", "edition")}
+    return {**inputs, "row": row}
+
+
+def rating_inputs(inputs: Mapping[str, Any]) -> dict[str, Any]:
+    """Leave out what changes with no revision: contact details, and the publisher's factors."""
+    maker = inputs.get("maker", {}).items()
+    inputs = {name: cells for name, cells in inputs.items() if name != "factors"}
+    return {**inputs, "maker": {k: v for k, v in maker if k not in ("maker", *CONTACT_DETAILS)}}
+
+
+def _product_of(
+    standard: "AnyProductStandard",
+    row: ProductRow,
+    maker: MakerRow | None,
+    edition: BaseEdition,
     project: Project,
     problems: Problems,
 ) -> Product[Any, Any] | None:
-    """Read and assess one row. None if it has an error."""
     photo = _photo(row, project, problems)
     editorial = read_editorial(row, maker, project, problems)
     problems = problems.for_step(about=row.origin.place)
     check_verification(row, problems)
-    edition = edition_of(row, standard.editions, project, problems)
-    submission = edition and standard.submission(row, maker, edition, project, problems)
+    submission = standard.submission(row, maker, edition, project, problems)
     # Sums over half-read input would only add false errors to the true ones.
     if not submission or problems.has_errors:
         return None
@@ -44,17 +98,17 @@ def product_of(
     case = standard.cautious_case(submission, assessment)
 
     patterns, certified = standard.number_patterns(project), standard.earns_certificate(assessment)
-    numbers = {name: number_of(row, name, each, project) for name, each in patterns.items()}
-    day, months = row.rated_on or project.today, project.settings.valid_months
+    numbers = {name: number_of(row, name, each) for name, each in patterns.items()}
+    day, months = row.rated_on, project.settings.valid_months
     return Product(
-        submission,
-        assessment,
+        submission=submission,
+        assessment=assessment,
         rated_on=day,
         certificate_no=numbers["certificate_no" if certified else "report_no"],
         report_no=numbers["report_no"],
         awaits_number=any(is_running(row, *each) for each in patterns.items()),
         photo=photo,
-        valid_until=last_valid_day(day, months) if months and certified else None,
+        valid_until=last_valid_day(day, months) if day and months and certified else None,
         hangs_on=case.warn(row.origin.place, problems) if case else (),
         editorial=editorial,
     )

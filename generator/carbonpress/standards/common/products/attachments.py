@@ -115,7 +115,7 @@ def _workbook(product: AnyProduct, ledger: Ledger, t: Messages, *, preview: bool
         [t("ledger_about.maker"), product.maker_names[-1]],
         [t("ledger_about.id"), product.id],
         [t("ledger_about.report_no"), product.report_no],
-        [t("ledger_about.rated_on"), product.rated_on.isoformat()],
+        [t("ledger_about.rated_on"), product.rated_on and product.rated_on.isoformat()],
         [t("ledger_about.sums"), t("ledger_about.how")],
     ]
     marks = {"pack.preview_notice": preview, "ledger_about.sample": product.row.sample}

@@ -15,8 +15,9 @@ from carbonpress.intake.formats import TEXT_SUFFIXES
 from carbonpress.intake.project import Project, Settings
 from carbonpress.publishing.messages import messages
 from carbonpress.register.events import digest_of, sha256
+from carbonpress.standards.common.products.assessing import without_release
 from carbonpress.standards.common.products.attachments import stated
-from carbonpress.standards.common.products.issuing import facts_of, sources_of
+from carbonpress.standards.common.products.issuing import sources_of
 from carbonpress.standards.common.products.makers import MakerRow
 from carbonpress.standards.common.products.product import AnyProduct
 from carbonpress.standards.common.products.standard import AnyProductStandard
@@ -55,9 +56,9 @@ def basis_of(standard: AnyProductStandard, product: AnyProduct, project: Project
 def _frozen(
     standard: AnyProductStandard, product: AnyProduct, project: Project
 ) -> Iterator[tuple[str, object]]:
-    facts, content, ledger = facts_of(standard, product), project.content, product.assessment.ledger
-    inputs = facts.inputs
-    yield from ((f"row.{name}", cell) for name, cell in inputs["row"].items() if name != "draft")
+    content, ledger = project.content, product.assessment.ledger
+    inputs = without_release(standard.inputs(product))
+    yield from ((f"row.{name}", cell) for name, cell in inputs["row"].items())
     yield from ((f"maker.{n}", cell) for n, cell in inputs["maker"].items() if n != "maker")
     if "en" in product.row.languages:
         yield from (
@@ -84,7 +85,13 @@ def _frozen(
     # A source may lie outside the row's own inputs, as that of a tyre which it names does.
     sources = [say(e, messages()) for e in dict.fromkeys(line.factor.source for line in lines)]
     amounts = [str(line.kgco2e) for line in lines]
-    yield "figures", [facts.snapshot, amounts, sources, list(map(str, product.hangs_on))]
+    snapshot = standard.snapshot(product).model_dump(mode="json")
+    yield "figures", [snapshot, amounts, sources, list(map(str, product.hangs_on))]
+
+
+def own_cells(basis: Basis) -> dict[str, str]:
+    """Give the marks of a result's row, and of the tables and files that it names."""
+    return {key: mark for key, mark in basis.items() if key.startswith(("row.", "table.", "file."))}
 
 
 def _file_mark(path: Path) -> str:

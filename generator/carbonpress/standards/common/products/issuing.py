@@ -1,7 +1,7 @@
 """A product as the register and the archive keep it."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
@@ -13,23 +13,13 @@ from carbonpress.publishing.messages import LANGUAGES, messages
 from carbonpress.publishing.pages import Document
 from carbonpress.register.events import PUBLIC_DOCUMENTS, REPORTS, digest_of
 from carbonpress.register.history import Version
-from carbonpress.standards.common.products.makers import CONTACT_DETAILS
+from carbonpress.standards.common.products.assessing import rating_inputs, without_release
 from carbonpress.standards.common.products.numbering import renumbered
 from carbonpress.standards.common.products.product import AnyProduct
 from carbonpress.standards.common.products.rows import ProductRow
 from carbonpress.standards.common.products.standard import AnyProductStandard
 from carbonpress.standards.common.wording import column_name
 from carbonpress.standards.protocol import Press
-
-
-@dataclass(frozen=True)
-class Facts:
-    """A result as it stands now, in the terms that the register keeps."""
-
-    snapshot: dict[str, Any]  # public
-    inputs: dict[str, Any]  # confidential; a change here is a change to the row
-    pinned: str | None  # the edition, if the row names it
-    not_compared: Sequence[str]
 
 
 @dataclass(frozen=True)
@@ -43,30 +33,14 @@ class Issuance:
     sources: Sequence[Path]  # the files that the row names, with their mappings
 
 
-def facts_of(standard: AnyProductStandard, product: AnyProduct) -> Facts:
-    inputs = standard.inputs(product)
-    # Pinning a row to the edition that it was issued under changes nothing.
-    pinned = inputs["row"].pop("edition", None)
-    snapshot = standard.snapshot(product).model_dump(mode="json")
-    return Facts(snapshot, inputs, pinned, standard.not_compared)
-
-
-def rating_inputs(inputs: Mapping[str, Any]) -> dict[str, Any]:
-    """Leave out what changes with no revision: contact details, and the publisher's factors."""
-    maker = inputs.get("maker", {}).items()
-    inputs = {name: cells for name, cells in inputs.items() if name != "factors"}
-    return {**inputs, "maker": {k: v for k, v in maker if k not in ("maker", *CONTACT_DETAILS)}}
-
-
 def fingerprint_of(standard: AnyProductStandard, product: AnyProduct) -> str:
     """Make a short mark of all that a result follows from, for people to confirm and approve.
 
     The edition counts by its numbers, pinned or not, and so do any of the publisher's factors that
     were used. Lifting `draft` is no change.
     """
-    given = standard.inputs(product)
+    given = without_release(standard.inputs(product))
     inputs, numbers = rating_inputs(given), product.assessment.edition.arithmetic
-    inputs["row"] = {k: v for k, v in inputs["row"].items() if k not in ("edition", "draft")}
     digits = digest_of([digest_of(inputs), numbers, given.get("factors")]).upper()
     return "-".join(digits[start : start + 4] for start in (0, 4, 8))
 
@@ -95,8 +69,8 @@ def issuance_of(
             label = column_name(type(row), name)
             problems.error(row.origin.at(name), "issuing needs a given {name}", name=label)
         return None
-    product = renumbered(product, earlier, press.project)
-    public, facts = standard.public(product), facts_of(standard, product)
+    product = replace(renumbered(product, earlier, press.project), is_issue=True)
+    public, inputs = standard.snapshot(product), without_release(standard.inputs(product))
     documents = standard.documents((*PUBLIC_DOCUMENTS, *REPORTS, "advice"), product, press)
     members = {
         "number": product.certificate_no,
@@ -108,12 +82,12 @@ def issuance_of(
         "url": press.addresses.absolute(public.address),
         "valid_until": product.valid_until,
         "accepted": [str(claim) for claim in product.hangs_on],
-        "inputs_sha256": digest_of(facts.inputs),
-        "rating_sha256": digest_of(rating_inputs(facts.inputs)),
-        "snapshot": facts.snapshot,
+        "inputs_sha256": digest_of(inputs),
+        "rating_sha256": digest_of(rating_inputs(inputs)),
+        "snapshot": public.model_dump(mode="json"),
     }
     sources = sources_of(standard, product, content, problems)
-    return Issuance(product, members, facts.inputs, documents, sources)
+    return Issuance(product, members, inputs, documents, sources)
 
 
 def sources_of(

@@ -16,6 +16,7 @@ from carbonpress.standards.common.products.product import Product
 from carbonpress.standards.common.products.rows import ProductRow
 
 P = TypeVar("P", bound=Product[Any, Any])
+_YEAR = re.compile(r"\{year\}[-_/. ]?|[-_/. ]\{year\}$")  # with one of its separators
 _RUNNING = re.compile(r"\{seq(:\d+)?\}")
 
 
@@ -39,7 +40,7 @@ def renumbered(product: P, earlier: Sequence[Version], project: Project) -> P:
     )
 
 
-def number_of(row: ProductRow, name: str, pattern: str, project: Project) -> str:
+def number_of(row: ProductRow, name: str, pattern: str) -> str:
     """Make a number from the row alone, so that no other row can move it.
 
     A running number comes only with the issue. Until then X and the row's code hold its place.
@@ -47,23 +48,24 @@ def number_of(row: ProductRow, name: str, pattern: str, project: Project) -> str
     given: str | None = getattr(row, name)
     if is_running(row, name, pattern):
         pattern = _RUNNING.sub("X{code}", pattern)
-    return given or _filled(pattern, row, project)
+    return given or _filled(pattern, row)
 
 
 def is_running(row: ProductRow, name: str, pattern: str) -> bool:
     return "{seq" in pattern and getattr(row, name) is None
 
 
-def _filled(pattern: str, row: ProductRow, project: Project, seq: int = 0) -> str:
-    year, code = (row.rated_on or project.today).year, fingerprint(row.identifier).upper()
+def _filled(pattern: str, row: ProductRow, seq: int = 0) -> str:
+    year, code = row.rated_on and row.rated_on.year, fingerprint(row.identifier).upper()
+    pattern = pattern if year else _YEAR.sub("", pattern)
     return pattern.format(year=year, id=row.identifier, code=code, seq=seq)
 
 
 class RunningNumbers:
     """Gives out {seq}: one past the highest that was ever used, in each year if there is {year}."""
 
-    def __init__(self, used: Collection[str], project: Project) -> None:
-        self._used, self._project = used, project
+    def __init__(self, used: Collection[str]) -> None:
+        self._used = used
         self._last: dict[re.Pattern[str], int] = {}
 
     def given_to(
@@ -82,7 +84,7 @@ class RunningNumbers:
             shape = self._shape(pattern, row)
             had = (e.issued.report_no if name == "report_no" else e.issued.number for e in earlier)
             seq = _highest(shape, filter(None, had)) or self._next(shape)
-            numbers[name] = _filled(pattern, row, self._project, seq)
+            numbers[name] = _filled(pattern, row, seq)
         report_no = numbers.get("report_no", product.report_no)
         certificate_no = numbers.get("certificate_no", product.certificate_no)
         return replace(
@@ -97,7 +99,7 @@ class RunningNumbers:
         return self._last[shape]
 
     def _shape(self, pattern: str, row: ProductRow) -> re.Pattern[str]:
-        year = str((row.rated_on or self._project.today).year)
+        year = str(row.rated_on and row.rated_on.year)
         fields = {"year": year, "code": r"[\dA-F]{12}", "id": ".+?"}
         pieces = PLACEHOLDER.split(pattern)  # text, a placeholder's name, text, and so on
         parts = (fields.get(e, r"(\d+)") if i % 2 else re.escape(e) for i, e in enumerate(pieces))
@@ -109,7 +111,7 @@ def _highest(shape: re.Pattern[str], numbers: Iterable[str]) -> int:
 
 
 def check_identities(
-    rows: Sequence[ProductRow], patterns: Mapping[str, str], project: Project, problems: Problems
+    rows: Sequence[ProductRow], patterns: Mapping[str, str], problems: Problems
 ) -> None:
     """Report repeated ids and numbers. `patterns` has one for each column of numbers."""
     cure = phrase("give each row an id of its own")
@@ -117,5 +119,5 @@ def check_identities(
     # Rows that share an id would share their made-up numbers too, which needs no second telling.
     distinct = {row.identifier: row for row in rows}.values()
     for name, pattern in patterns.items():
-        number = partial(number_of, name=name, pattern=pattern, project=project)
+        number = partial(number_of, name=name, pattern=pattern)
         report_repeats(distinct, name, number, phrase("change one"), problems)

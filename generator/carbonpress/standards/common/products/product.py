@@ -10,10 +10,12 @@ from carbonpress.core.editions import BaseEdition
 from carbonpress.core.ledger import Ledger
 from carbonpress.core.phrases import Phrase
 from carbonpress.core.pictures import Picture
+from carbonpress.core.problems import Problems
 from carbonpress.core.release import Release, strictest
 from carbonpress.core.slugs import slug
 from carbonpress.intake.columns import Record
 from carbonpress.intake.factors import NO_FACTORS, PublishersFactors
+from carbonpress.register.history import Version
 from carbonpress.standards.common.inventories.lines import InventoryLine
 from carbonpress.standards.common.products.editorial import Editorial
 from carbonpress.standards.common.products.makers import MakerRow
@@ -82,34 +84,22 @@ class SignedBy(NamedTuple):
     day: date | None
 
 
-@dataclass(frozen=True)
-class Product(OfRow, Generic[S, A]):
-    """A result with its numbers and dates. Reports are made from it; public pages never see it."""
+@dataclass(frozen=True, kw_only=True)
+class Submitted(OfRow, Generic[S]):
+    """A product's row as it was read, whether or not it has been scored. It is confidential."""
 
     submission: S
-    assessment: A
-    rated_on: date
-    certificate_no: str  # the report's number, where the result earns no certificate
-    report_no: str
-    photo: Picture | None
-    valid_until: date | None
-    hangs_on: Sequence[Phrase] = ()  # the claims and blanks without which its verdict would differ
-    awaits_number: bool = False  # a stand-in holds the place of its running number
-    supersedes: str | None = None  # the last number that was public
-    revised_on: date | None = None
     editorial: Editorial = field(default_factory=Editorial)
     round_release: Release | None = None  # of the round that its row names
-    # Where approval is required, gives the recorded signers by their columns. It is costly.
-    sign_off: Callable[[], Mapping[str, SignedBy]] | None = None
 
     @property
-    def release(self: "AnyProduct") -> Release:
+    def release(self: "AnySubmitted") -> Release:
         """Its row's release, or its round's if that holds it back for longer."""
         own = self.row.release
         return strictest((own, self.round_release)) if self.round_release else own
 
     @property
-    def row(self: "Product[Submission[Row], Any]") -> Row:
+    def row(self: "Submitted[Submission[Row]]") -> Row:
         return self.submission.row
 
     @property
@@ -117,14 +107,19 @@ class Product(OfRow, Generic[S, A]):
         return self.submission.maker
 
     @property
-    def id(self: "AnyProduct") -> str:
+    def id(self: "AnySubmitted") -> str:
         return self.row.identifier
 
     @property
-    def maker_names(self: "AnyProduct") -> list[str]:
+    def maker_names(self: "AnySubmitted") -> list[str]:
         """The name that rows use, then any registered one."""
         full_name = self.maker.full_name if self.maker else None
         return [name for name in (self.row.maker, full_name) if name]
+
+    @property
+    def numbers(self) -> Sequence[str]:
+        """Its certificate's and its report's."""
+        raise NotImplementedError
 
     @property
     def confidential_cells(self) -> list[Stated]:
@@ -133,7 +128,43 @@ class Product(OfRow, Generic[S, A]):
         return [*given.stated, *confidential_cells(records)]
 
 
+@dataclass(frozen=True, kw_only=True)
+class Product(Submitted[S], Generic[S, A]):
+    """A result with its numbers and dates. Reports are made from it; public pages never see it."""
+
+    assessment: A
+    rated_on: date | None
+    certificate_no: str  # the report's number, where the result earns no certificate
+    report_no: str
+    photo: Picture | None
+    valid_until: date | None
+    hangs_on: Sequence[Phrase] = ()  # the claims and blanks without which its verdict would differ
+    awaits_number: bool = False  # a stand-in holds the place of its running number
+    is_issue: bool = False  # its documents are being frozen
+    supersedes: str | None = None  # the last number that was public
+    revised_on: date | None = None
+    # Where approval is required, gives the recorded signers by their columns. It is costly.
+    sign_off: Callable[[], Mapping[str, SignedBy]] | None = None
+
+    @property
+    def numbers(self) -> Sequence[str]:
+        return self.certificate_no, self.report_no
+
+
+AnySubmitted = Submitted[Submission[ProductRow]]
 AnyProduct = Product[Submission[ProductRow], Assessed]
+
+
+@dataclass(frozen=True, kw_only=True)
+class Unchanged(Submitted[S]):
+    """A row that is as it was last issued. The register has its result, so it is not scored."""
+
+    version: Version
+    score: Callable[[Problems], AnyProduct | None]  # for a revision or an explanation
+
+    @property
+    def numbers(self) -> Sequence[str]:
+        return self.version.issued.numbers
 
 
 def makers_path(product: AnyProduct, ending: str, language: str = "zh") -> str:

@@ -10,7 +10,7 @@ from pydantic import BaseModel, Field, InstanceOf
 
 from carbonpress.core.phrases import Phrase, phrase
 from carbonpress.core.pinyin import in_pinyin
-from carbonpress.core.slugs import slug
+from carbonpress.core.slugs import fingerprint, slug
 from carbonpress.publishing.messages import Messages
 from carbonpress.publishing.pages import Findable
 from carbonpress.standards.common.products.attachments import as_text
@@ -29,7 +29,7 @@ class Published(BaseModel):
     maker: str
     name: str
     model_code: str | None
-    rated_on: date
+    rated_on: date | None
     sample: bool
     # The row's public columns that have no member of their own.
     figures: dict[str, Decimal]
@@ -64,6 +64,12 @@ class Published(BaseModel):
     def slug(self) -> str:
         return slug(self.id)
 
+    @cached_property
+    def mark(self) -> str:
+        """Tells this state of a row from any other. An unissued paper carries it."""
+        result = self.model_dump_json(exclude={"readings", "traces"})
+        return fingerprint(result, self.number, str(self.valid_until))[:8].upper()
+
     @property
     def address(self) -> str:
         return f"{self.folder}/{self.slug}/"
@@ -71,6 +77,15 @@ class Published(BaseModel):
     @property
     def title(self) -> str:
         return f"{self.maker} {self.name}"
+
+    @property
+    def rated_year(self) -> int | None:
+        return self.rated_on.year if self.rated_on else None
+
+    def rated_in(self, t: Messages) -> str:
+        return (
+            t("vehicle.rated_in", year=self.rated_year) if self.rated_on else t("vehicle.undated")
+        )
 
     def maker_in(self, t: Messages) -> str:
         return self._worded("maker", t)

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
+from datetime import date
 from typing import TYPE_CHECKING
 
 from carbonpress.publishing.messages import Messages
@@ -15,6 +16,8 @@ from carbonpress.standards.protocol import Press
 if TYPE_CHECKING:
     from carbonpress.standards.common.products.standard import AnyProductStandard
 
+_NO_DAY = date(1970, 1, 1)  # Atom needs a date, and the build's own would move every day
+
 
 def products_section(
     standard: "AnyProductStandard",
@@ -27,7 +30,8 @@ def products_section(
     english = english_models(live, issued, press)
     everything = [with_english_model(each, english) for each in (*from_rows, *frozen)]
     times = {each.id: each.release.publish_at for each in live}
-    times |= {versions[0].issued.id: versions[0].due for versions in issued}
+    firsts = (versions[0] for versions in issued)
+    times |= {e.issued.id: e.due if e.issued.from_row or not e.due else e.since for e in firsts}
     lapsed = [each for each in everything if each.lapse(today)]
     standing = [each for each in everything if not each.lapse(today)]
     rated = [each for each in standard.in_order(standing) if each.has_verdict]
@@ -40,7 +44,7 @@ def products_section(
         return Translation(
             [lapsed_page(each, t) for each in lapsed],
             news=[
-                News(e.title_in(t), e.summary(t), e.address, e.rated_on, at=times[e.id])
+                News(e.title_in(t), e.summary(t), e.address, e.rated_on or _NO_DAY, at=times[e.id])
                 for e in rated
             ],
         )
@@ -58,7 +62,9 @@ def products_section(
         numbers = [public.number, *([product.report_no] if public.report else [])]
         if public.has_verdict or papers:
             paths = list(papers.values())
-            section.unissued.append(Unfrozen(public.title, public.address, numbers, paths))
+            section.unissued.append(
+                Unfrozen(public.title, public.address, numbers, paths, public.mark)
+            )
         if press.with_pdfs and not public.lapse(today):
             made = standard.documents(list(papers), product, press).items()
             # A preview is named for reports/, but on a site it goes where the page links to.

@@ -1,8 +1,9 @@
 """A standard that assesses products, and whose results can be issued."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import replace
+from datetime import date
 from functools import partial
 from pathlib import Path
 from typing import Any, ClassVar, Generic, TypeVar, cast
@@ -24,7 +25,7 @@ from carbonpress.publishing.pages import Document, Section, Translation, transla
 from carbonpress.register.events import REPORTS
 from carbonpress.register.history import Version
 from carbonpress.standards.common.cradle_to_gate import Coverage
-from carbonpress.standards.common.products.assessing import product_of
+from carbonpress.standards.common.products.assessing import result_of
 from carbonpress.standards.common.products.attachments import (
     attachment_bytes,
     cells_of,
@@ -35,12 +36,27 @@ from carbonpress.standards.common.products.cautious import CautiousCase
 from carbonpress.standards.common.products.editorial import Editorial
 from carbonpress.standards.common.products.makers import MakerRow, read_makers
 from carbonpress.standards.common.products.numbering import check_identities
-from carbonpress.standards.common.products.product import Assessed, Product, Submission, drawing_on
+from carbonpress.standards.common.products.product import (
+    Assessed,
+    Product,
+    Submission,
+    Submitted,
+    Unchanged,
+    drawing_on,
+)
 from carbonpress.standards.common.products.published import P
 from carbonpress.standards.common.products.round_summary import RoundSummary
 from carbonpress.standards.common.products.rows import ProductRow
 from carbonpress.standards.common.products.site import products_section
-from carbonpress.standards.protocol import Comparable, Finding, Press, Scores, Step
+from carbonpress.standards.protocol import (
+    NONE_ISSUED,
+    Comparable,
+    Finding,
+    Issued,
+    Press,
+    Scores,
+    Step,
+)
 
 S = TypeVar("S", bound=Submission[Any])
 A = TypeVar("A", bound=Assessed)
@@ -62,6 +78,7 @@ class ProductStandard(ABC, Generic[S, A, P]):
     json_member: ClassVar[str]
     headers: ClassVar[Sequence[str]]  # of `score`'s table: keys under `score` in the locale files
     not_compared: ClassVar[Sequence[str]] = ()  # members of a snapshot that are not the result
+    identity: ClassVar[Sequence[str]] = ("maker", "name", "model_year")  # tell two products apart
 
     # What every standard supplies
 
@@ -108,15 +125,16 @@ class ProductStandard(ABC, Generic[S, A, P]):
     ) -> S | None:
         """Read what a row names. None if some of it is unsound."""
         records: list[Record] = []
+        problems = problems.for_step()
         for column, record in self.tables.items():
             name = getattr(row, column)
             path = name and named_file(project.content, name, row.origin.at(column), problems)
             records += read_table(record, path, problems) if path else []
-        is_sound = all(each.sound for each in (row, *records))
+        is_sound = all(each.sound for each in (row, *records)) and not problems.has_errors
         return self.submission_type(row, records, maker) if is_sound else None
 
     def review(self, submission: S, assessment: A, problems: Problems) -> None:
-        """Query what the arithmetic accepts. An issued result that is unchanged stays quiet."""
+        """Query what the arithmetic accepts."""
 
     def cautious_case(self, submission: S, assessment: A, /) -> CautiousCase[Any] | None:
         """List the claims that a verdict may hang on. None if there is no verdict."""
@@ -144,14 +162,18 @@ class ProductStandard(ABC, Generic[S, A, P]):
 
     def in_order(self, products: Sequence[P], /) -> list[P]:
         """Sort products for lists, search and the feed: by default, the newest first."""
-        return sorted(products, key=lambda each: (-each.rated_on.toordinal(), each.id))
+        return sorted(
+            products, key=lambda each: (-(each.rated_on or date.min).toordinal(), each.id)
+        )
 
     def showpieces(self, public: P, press: Press, /) -> Section:
         """Make what a maker shows a result off with, for its pack. Each works with no site."""
         return Section()
 
-    def round_summary(self, products: Sequence[P], t: Messages, /) -> RoundSummary:
-        """Describe the results of one round: by default, as `score` does."""
+    def round_summary(
+        self, products: Sequence[P], marks: Mapping[str, str], t: Messages, /
+    ) -> RoundSummary:
+        """Describe a round's results, by default as `score` does. `marks` tag those changed."""
         listed, header = self.in_order(products), [t(f"score.{key}") for key in self.headers]
         table = [header, *(self.as_cells(each, t) for each in listed)]
         return RoundSummary(self.public_type.folder, listed, table)
@@ -168,30 +190,54 @@ class ProductStandard(ABC, Generic[S, A, P]):
 
     # The same for all
 
-    def read(self, project: Project, problems: Problems) -> list[Product[S, A]]:
+    def read(
+        self, project: Project, problems: Problems, issued: Issued = NONE_ISSUED
+    ) -> list[Product[S, A] | Unchanged[S]]:
         rows = read_folder(self.row_type, project.content / self.public_type.folder, problems)
         makers = read_makers(project, problems) if rows else {}
         names = {each.full_name: name for name, each in makers.items() if each.full_name}
         project = replace(
             project, makers=names | {e: e for e in {*makers, *(row.maker for row in rows)}}
         )
-        check_identities(rows, self.number_patterns(project), project, problems)
+        check_identities(rows, self.number_patterns(project), problems)
         scoring = track(rows, len(rows), N_("Scoring"))
-        products = (
-            product_of(self, row, makers.get(row.maker), project, problems) for row in scoring
+        return self._results(scoring, makers, issued, project, problems)
+
+    def _results(
+        self,
+        rows: Iterable[ProductRow],
+        makers: Mapping[str, MakerRow],
+        issued: Issued,
+        project: Project,
+        problems: Problems,
+    ) -> list[Product[S, A] | Unchanged[S]]:
+        known = (
+            (row, makers.get(row.maker), issued.get((self.key, row.identifier))) for row in rows
         )
-        return [each for each in products if each]
+        return list(filter(None, (result_of(self, *each, project, problems) for each in known)))
+
+    def public_of(self, result: Submitted[S]) -> P:
+        if isinstance(result, Unchanged):
+            return self.from_register([result.version], result.editorial)
+        return self.public(cast(Product[S, A], result))
 
     def score(
-        self, table: Path, project: Project, problems: Problems, *, as_json: bool, t: Messages
+        self,
+        table: Path,
+        project: Project,
+        issued: Issued,
+        problems: Problems,
+        *,
+        as_json: bool,
+        t: Messages,
     ) -> Scores:
         rows = read_table(self.row_type, table, problems)
-        check_identities(rows, self.number_patterns(project), project, problems)
+        check_identities(rows, self.number_patterns(project), problems)
+        makers = read_makers(project, Problems()) if issued else {}  # an issue's hash covers them
 
         def batch(some: Sequence[ProductRow]) -> tuple[list[Any], Problems]:
             found = Problems()
-            products = filter(None, (product_of(self, row, None, project, found) for row in some))
-            results = map(self.public, products)
+            results = map(self.public_of, self._results(some, makers, issued, project, found))
             return [
                 encoded(self.as_json(e)) if as_json else self.as_cells(e, t) for e in results
             ], found
@@ -269,16 +315,16 @@ class ProductStandard(ABC, Generic[S, A, P]):
 
         return replace(document, attach=attach)
 
-    def inputs(self, product: Product[S, A]) -> dict[str, Any]:
-        """Give the cells that a result was worked out from. They are confidential."""
-        given = product.submission
+    def cells(self, given: S) -> dict[str, Any]:
+        """Give the cells of a row, of its tables and of its maker. They are confidential."""
         tables = {n: list(map(cells_of, given.lines(each))) for n, each in self.tables.items()}
-        return {
-            "row": cells_of(given.row),
-            **tables,
-            "maker": cells_of(given.maker) if given.maker else {},
-            **({"factors": used} if (used := publishers_cells(product)) else {}),
-        }
+        maker = cells_of(given.maker) if given.maker else {}
+        return {"row": cells_of(given.row), **tables, "maker": maker}
+
+    def inputs(self, product: Product[S, A]) -> dict[str, Any]:
+        """Give all that a result was worked out from: its cells, and the publisher's factors."""
+        used = publishers_cells(product)
+        return self.cells(product.submission) | ({"factors": used} if used else {})
 
     def from_register(self, versions: Sequence[Version], editorial: Editorial | None = None) -> P:
         issued = versions[-1].issued

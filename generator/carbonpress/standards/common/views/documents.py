@@ -27,6 +27,7 @@ def certificate_of(
         "edition_title": product.assessment.edition.edition_title,
         "signatory": _signatory(product, press),
         "number": product.certificate_no,
+        "mark": None if product.is_issue else public.mark,
         "valid_until": product.valid_until,
         "sample": product.row.sample,
         "url": press.addresses.absolute(public.address),

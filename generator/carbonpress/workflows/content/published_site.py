@@ -1,0 +1,150 @@
+"""What has gone out already. It can stop a command, but it never changes what a build writes."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from functools import cached_property
+from pathlib import Path
+
+from pydantic import BaseModel, TypeAdapter, ValidationError
+
+from carbonpress.core.phrases import N_, phrase
+from carbonpress.core.problems import Place, RefusalError
+from carbonpress.portal.public_register import (
+    REGISTER_FILE,
+    PublicRegister,
+    is_url,
+    read_public_register,
+)
+from carbonpress.register.archive import shelf_of
+from carbonpress.register.copies import Loss
+from carbonpress.register.history import History, Version
+from carbonpress.register.store import Key
+
+_DIGITS = 16
+_SITE_IS_AHEAD = N_(
+    "the site has more to tell of {number} than the register has, so this is an older copy of the "
+    "project. Restore the newest content/register; or if the site is another project's, delete it"
+)
+_BUILD_WAS_AHEAD = N_(
+    "the register has lost an event that an earlier build saw. Restore content/register from git; "
+    "or if the event was dropped on purpose, delete this file"
+)
+
+
+class Seen(BaseModel):
+    """What a build leaves in site-changes.json to show any later loss. It names no result."""
+
+    events: dict[str, str] = {}  # each history's last event by its first, as their hashes begin
+
+
+def _ends_of(history: History) -> tuple[str, str]:
+    return history.events[0].sha256[:_DIGITS], history.events[-1].sha256[:_DIGITS]
+
+
+def seen_in(histories: Mapping[Key, History]) -> Seen:
+    return Seen(events=dict(sorted(map(_ends_of, histories.values()))))
+
+
+@dataclass(frozen=True)
+class PublishedSite:
+    content: Path
+    named: str | None = None  # the site's folder or URL; else site/ beside the content
+    deployed: Path | None = None  # a pipeline's copy of an earlier site-changes.json
+
+    @property
+    def folder(self) -> Path:
+        is_folder = self.named and not is_url(self.named)
+        return (Path(self.named or "") if is_folder else self.content.parent / "site").resolve()
+
+    @property
+    def changes_file(self) -> Path:
+        return self.folder.with_name(f"{self.folder.name}-changes.json")
+
+    @cached_property
+    def register(self) -> PublicRegister:
+        """Read its register. A folder that holds no site has published nothing."""
+        if is_url(self.named or "") or (self.folder / REGISTER_FILE).exists():
+            return read_public_register(self.named or str(self.folder))
+        return PublicRegister(format=1, issues=[])
+
+    def check_is_there(self) -> None:
+        """Refuse a mistyped --site, which would pass for a site that shows nothing."""
+        is_empty = self.folder.is_dir() and not any(self.folder.glob("[!.]*"))
+        if self.named and not (is_empty or self.folder == PublishedSite(self.content).folder):
+            read_public_register(self.named)
+
+    def shows(self, version: Version) -> bool:
+        return not self._hashes.isdisjoint(version.issued.documents.values())
+
+    def cannot_tell(self, history: History) -> bool:
+        """Say whether only --site can settle if the last version came out at its time."""
+        return _is_in_doubt(last := history.versions[-1]) and not (self.named or self.shows(last))
+
+    def came_out(self, history: History) -> bool | None:
+        """Say whether the last version came out, for the event that ends it. None if plain."""
+        last = history.versions[-1]
+        if self.cannot_tell(history):
+            raise RefusalError(
+                'the time of "{id}" has passed, and {folder} does not show it. Did it come out? '
+                "Name the published site with --site, as a URL or a folder",
+                id=last.issued.id,
+                folder=self.folder,
+            )
+        return self.shows(last) if _is_in_doubt(last) else None
+
+    def is_behind(self, history: History) -> bool:
+        """Say whether a build now would show this result otherwise than the site does."""
+        if not history.public:  # it may have been put off after it came out
+            return self.shows(history.versions[-1])
+        is_seen = any(_ends_of(history) in each.events.items() for each in self._seen.values())
+        return not (is_seen and self.shows(history.public[-1]))
+
+    def losses(self, histories: Mapping[Key, History], archive: Path) -> Iterator[Loss]:
+        """Find what the site, or an earlier build, knows of and the register lacks."""
+        file = self.named if is_url(self.named or "") else self.folder / REGISTER_FILE
+        for key, number in self._ahead_of(histories):
+            message = phrase(_SITE_IS_AHEAD, number=number)
+            yield Loss(Place(str(file)), message, key and shelf_of(archive, *key))
+        known = {e.sha256[:_DIGITS]: key for key, each in histories.items() for e in each.events}
+        for path, seen in self._seen.items():
+            for key in (known.get(first) for first, e in seen.events.items() if e not in known):
+                shelf = key and shelf_of(archive, *key)
+                yield Loss(Place(str(path)), phrase(_BUILD_WAS_AHEAD), shelf)
+
+    def _ahead_of(self, histories: Mapping[Key, History]) -> Iterator[tuple[Key | None, str]]:
+        # By each document's hash: its result, and its version with all that follow that one.
+        onward = {
+            digest: (key, history.versions[index:])
+            for key, history in histories.items()
+            for index, version in enumerate(history.versions)
+            for digest in (*version.hashes.values(), *version.unsealed)
+        }
+        for issue in self.register.issues:
+            found = [onward.get(each, (None, []))[1] for each in issue.documents.values()]
+            is_undone = issue.status == "withdrawn" and not any(e.withdrawn for e in found[0])
+            if is_undone or not all(found):
+                yield (issue.standard, issue.id), issue.number or issue.id
+        for void in self.register.void:
+            key, versions = onward.get(void.hashes[0], (None, []))
+            if not (versions[1:] or any(each.withdrawn for each in versions)):
+                yield key, void.numbers[0]
+
+    @cached_property
+    def _hashes(self) -> set[str]:
+        issues = self.register.issues
+        return {digest for each in issues for digest in (*each.documents.values(), *each.unsealed)}
+
+    @cached_property
+    def _seen(self) -> dict[Path, Seen]:
+        found = {}
+        for path in (each for each in (self.changes_file, self.deployed) if each and each.exists()):
+            try:
+                found[path] = TypeAdapter(Seen | None).validate_json(path.read_bytes()) or Seen()
+            except ValidationError:
+                raise RefusalError("{path} is damaged; delete it", path=path) from None
+        return found
+
+
+def _is_in_doubt(version: Version) -> bool:
+    """An embargo's time may pass with no build, or with one that was never uploaded."""
+    return version.public and version.is_embargoed and not version.withdrawn

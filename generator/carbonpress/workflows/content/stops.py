@@ -1,0 +1,246 @@
+"""Where the content and the register disagree on what is public, so that a build must stop.
+
+These are kept apart from the content's errors, for they must not block the steps that settle them.
+"""
+
+from collections.abc import Iterator, Mapping
+from datetime import datetime
+from typing import Any, Literal, NamedTuple
+
+from carbonpress.core.listing import first_few
+from carbonpress.core.phrases import N_, Phrase, phrase
+from carbonpress.core.problems import Place, Problems
+from carbonpress.core.release import LONG_AGO, Release, beijing_day, beijing_minute, latest
+from carbonpress.intake.values import folded
+from carbonpress.portal.article_links import round_address
+from carbonpress.register.history import History
+from carbonpress.register.store import NUMBER_TAKEN, Key
+from carbonpress.standards.common.products.product import AnyProduct, AnySubmitted, Product
+from carbonpress.standards.common.wording import joined
+from carbonpress.standards.registry import issuers
+from carbonpress.workflows.content.catalogue import Catalogue
+from carbonpress.workflows.content.drift import result_changes, row_changes, worded
+
+# What a row's `report_public` lets out.
+_LET_OUT = {True: {"summary", "report"}, "summary": {"summary"}, False: set[str]()}
+
+_SETTLE_ROW = N_(
+    "Undo that, or run `issue {id} --revise`, `postpone {id}` or `withdraw {id}`. "
+    "If the issued result is to stand, run `keep {id}`"
+)
+_SETTLE_IN_TIME = N_("Unless that is undone or revised, builds stop from {time}")
+_RECORD_TIME = N_("Record that with `postpone {what} --to {time}`, or undo it")
+_OR_KEEP_TIME = N_("If the time is meant for its next revision, run `keep {id}`")
+_CHOOSE = N_(
+    "Add `publish: issued-only` to site.yaml to hold unissued rows back, "
+    "or `publish: all` to publish them"
+)
+
+
+class Stop(NamedTuple):
+    # An issued row that differs, or a later time; a row that cannot go out; the setting `publish`.
+    kind: Literal["row", "time", "unfit", "publish"]
+    key: Key | None
+    place: Place
+    cause: Phrase
+    cure: Phrase
+    is_due: bool = True  # else nothing would go out yet, and it is only a note
+    round: str | None = None  # the one whose postponement would settle it
+
+    @property
+    def stops_issue(self) -> bool:
+        return self.kind in ("time", "unfit")
+
+    @property
+    def message(self) -> Phrase:
+        return joined([self.cause, self.cure], ". ", "。")
+
+
+def warn_of_stops(catalogue: Catalogue, problems: Problems) -> None:
+    """Tell of them in a preview or a trial, where nothing is published."""
+    # They are about the whole, so the silence on a row that is as issued does not cover them.
+    problems = problems.for_step(about=Place(str(catalogue.project.content)))
+    for stop in stops_in(catalogue):
+        template = (
+            N_("{cause}. That stops a build")
+            if stop.is_due
+            else N_("{cause}. That will stop a build")
+        )
+        problems.warning(stop.place, template, cause=stop.cause)
+
+
+def report_stops(catalogue: Catalogue, problems: Problems) -> None:
+    for stop in stops_in(catalogue):
+        (problems.error if stop.is_due else problems.note)(stop.place, stop.message)
+    for key, history in catalogue.register.items():
+        last, row = history.versions[-1], catalogue.rows.get(key)
+        asked = row and row.release.publish_at
+        is_waiting = not (last.public or last.withdrawn or last.is_put_off)
+        if (
+            row
+            and is_waiting
+            and last.due
+            and asked not in history.times
+            and last.due > (asked or LONG_AGO)
+        ):
+            template = N_(
+                '"{id}" keeps its own time, {time}. '
+                "To bring it forward, revise it with a new publish_at and no other change"
+            )
+            problems.note(row.place, template, id=key[1], time=beijing_minute(last.due))
+
+
+def stops_in(catalogue: Catalogue) -> Iterator[Stop]:
+    for key, history in catalogue.register.items():
+        if not (_has_ended(history) or is_kept(history, catalogue.rows.get(key))):
+            yield from _against_register(key, history, catalogue)
+    owners, barred = catalogue.numbers(), dict(_barred_products(catalogue))
+    for key, row in catalogue.rows.items():
+        if isinstance(row, Product) and not row.release.draft:
+            yield from _dates(key, row, catalogue)
+            if key not in catalogue.register:
+                yield from _taken(key, row, owners, barred, catalogue)
+    yield from _undecided(catalogue)
+
+
+def held_back(history: History, row: AnySubmitted | None) -> set[str]:
+    """Name what a row now holds back, though its last issue shows it."""
+    if row is None:
+        return set()
+    shown = _LET_OUT[history.versions[-1].issued.snapshot.get("report_public", False)]
+    hidden = shown - _LET_OUT[getattr(row.row, "report_public", False)]
+    return hidden | ({"draft"} if row.release.draft else set())
+
+
+def is_kept(history: History, row: AnySubmitted | None) -> bool:
+    last = history.events[-1].event
+    return last.kind == "kept" and held_back(history, row) <= set(last.despite)
+
+
+def _has_ended(history: History) -> bool:
+    last = history.versions[-1]
+    status = last.status(beijing_day(history.now))
+    return status == "withdrawn" or (status == "expired" and last.public)
+
+
+def _against_register(key: Key, history: History, catalogue: Catalogue) -> Iterator[Stop]:
+    last, row, name = history.versions[-1], catalogue.rows.get(key), key[1]
+    if row is None and catalogue.has_errors:  # it may only be unreadable
+        return
+    place = row.place if row else Place(str(history.events[-1].path))
+    if cause := _difference(history, row, catalogue):
+        time = last.due and beijing_minute(last.due)
+        cure = phrase(_SETTLE_ROW, id=name) if last.public else phrase(_SETTLE_IN_TIME, time=time)
+        yield Stop("row", key, place, cause, cure, is_due=last.public)
+    round_name = row.row.round if row else last.issued.round
+    of_round = catalogue.rounds.get(round_address(round_name or ""), Release()).publish_at
+    asked = row.release.publish_at if row else of_round
+    if asked and asked > max(history.now, last.due or history.now):
+        yield _later_time(key, place, asked, round_name if asked == of_round else None, history)
+
+
+def _difference(history: History, row: AnySubmitted | None, catalogue: Catalogue) -> Phrase | None:
+    issued = history.versions[-1].issued
+    if row is None:
+        return phrase('"{id}" was issued, but its row is gone', id=issued.id)
+    if row.row.draft:
+        return phrase('"{id}" was issued, but its row is now a draft', id=issued.id)
+    if row.release.draft:
+        template = N_('"{id}" was issued, but its round "{name}" is now a draft')
+        return phrase(template, id=issued.id, name=row.row.round)
+    if not isinstance(row, Product):
+        return None
+    changes = [*row_changes(issued, row, catalogue.archive), *result_changes(issued, row)]
+    template = N_('"{id}" differs from what was issued: {differences}')
+    return phrase(template, id=issued.id, differences=worded(changes, type(row.row)))
+
+
+def _later_time(
+    key: Key, place: Place, asked: datetime, round_name: str | None, history: History
+) -> Stop:
+    cause = N_('the row of "{id}" gives a later time than the register has: {time}')
+    if round_name:
+        cause = N_('the round "{name}" gives "{id}" a later time than the register has: {time}')
+    last = history.versions[-1]
+    # `postpone --round` leaves up what came out before its row named the round.
+    to_put_off = round_name if not last.public or last.issued.round == round_name else None
+    what = f"--round {to_put_off}" if to_put_off else key[1]
+    cures = [phrase(_RECORD_TIME, what=what, time=beijing_minute(asked).replace(" ", "T"))]
+    cures += [phrase(_OR_KEEP_TIME, id=key[1])] if last.public else []
+    said = phrase(cause, id=key[1], name=round_name, time=beijing_minute(asked))
+    return Stop("time", key, place, said, joined(cures, ". ", "。"), round=to_put_off)
+
+
+def _dates(key: Key, product: AnyProduct, catalogue: Catalogue) -> Iterator[Stop]:
+    history, day, project = catalogue.register.get(key), product.row.rated_on, catalogue.project
+    due = history.versions[-1].due if history else None
+    comes_out = latest(project.now, product.release.publish_at, due)
+    place = product.row.origin.at("rated_on")
+    if day and day > beijing_day(comes_out or project.now):
+        cause = phrase('"{id}" is rated on {day}, which is still to come', id=key[1], day=day)
+        cure = phrase("Correct the date, or give the row a publish_at on or after that day")
+        yield Stop("unfit", key, place, cause, cure)
+    expires = project.settings.valid_months and issuers()[key[0]].earns_certificate(
+        product.assessment
+    )
+    if expires and not (day or history or catalogue.awaits_issue(key[0])):
+        cause = phrase('"{id}" has no date from which valid_months could count', id=key[1])
+        yield Stop("unfit", key, place, cause, phrase("Fill in its rated_on"))
+
+
+def _identity(standard: str, cells: Mapping[str, Any]) -> tuple[str, ...]:
+    names = issuers()[standard].identity
+    return standard, *(folded(cells.get(name) or "").rstrip("年款") for name in names)
+
+
+def _barred_products(catalogue: Catalogue) -> Iterator[tuple[tuple[str, ...], str]]:
+    """Find the products that must not come back under a new id, each with the id that it has."""
+    for key, history in catalogue.register.items():
+        last, row = history.versions[-1], catalogue.rows.get(key)
+        is_gone = row is None and not (catalogue.has_errors or is_kept(history, row))
+        waits = last.is_put_off and not last.public
+        if last.withdrawn or (not _has_ended(history) and (is_gone or waits)):
+            yield _identity(key[0], last.issued.snapshot), key[1]
+
+
+def _taken(
+    key: Key,
+    product: AnyProduct,
+    owners: Mapping[str, str],
+    barred: Mapping[tuple[str, ...], str],
+    catalogue: Catalogue,
+) -> Iterator[Stop]:
+    """Keep a row that is not in the register from standing for something that is."""
+    cells = {name: getattr(product.row, name, None) for name in issuers()[key[0]].identity}
+    if other := barred.get(_identity(key[0], cells)):
+        template = N_(
+            '"{id}" names the same product as "{other}", '
+            "which was issued, and then put off, withdrawn or taken out of the table"
+        )
+        cure = N_('Give this row the id "{other}" again, and revise it')
+        cause = phrase(template, id=key[1], other=other)
+        yield Stop("unfit", key, product.place, cause, phrase(cure, other=other))
+    for number in () if catalogue.awaits_issue(key[0]) else dict.fromkeys(product.numbers):
+        if (other := owners.get(number, key[1])) != key[1]:
+            cause = phrase(NUMBER_TAKEN, number=number, other=other)
+            yield Stop("unfit", key, product.place, cause, phrase("Give this row another number"))
+
+
+def _undecided(catalogue: Catalogue) -> Iterator[Stop]:
+    """Ask for the setting, so that no new row goes out, and no old page vanishes, by surprise."""
+    settings, now = catalogue.project.settings, catalogue.project.now
+    if settings.publish or not (catalogue.register or settings.require_approval):
+        return
+    rows = [row for key in issuers() for row in catalogue.unissued(key)]
+    rows = [each for each in rows if each.id not in catalogue.objected_to]
+    cure = phrase(_CHOOSE)
+    if settings.require_approval:
+        cure = phrase("Add `publish: issued-only` to site.yaml, since approval is required")
+    causes = {
+        "live": N_("these rows are not issued, and nothing says whether they are public: {ids}"),
+        "embargoed": N_("these rows are not issued, so builds will stop at their time: {ids}"),
+    }
+    for state, cause in causes.items():
+        if ids := [each.id for each in rows if each.release.state(now) == state]:
+            said = phrase(cause, ids=joined(first_few(ids)))
+            yield Stop("publish", None, settings.origin.place, said, cure, state == "live")
