@@ -11,7 +11,7 @@ import pytest
 
 from carbonpress.workflows.for_desk.backup import restore
 from tests.issuing.season import verified
-from tests.support import ROOT, Project, run
+from tests.support import ROOT, Project
 
 FOLDER = ROOT / "tests/issuing/release-0.1.0"
 EXPECTED = json.loads((FOLDER / "expected.json").read_bytes())
@@ -37,10 +37,12 @@ def test_the_same_is_public_on_each_day(restored, day):
     }
 
 
-def test_its_approvals_and_fingerprints_still_count(restored):
-    folders = ("--content", restored.content, "--archive", restored.archive)
-    found = json.loads(run("status", "--json", *folders, "--now", NOW).stdout)["results"]
-    assert EXPECTED["statuses"] == {
+def test_its_approvals_open_and_only_the_editions_new_readings_void_a_consent(restored):
+    found = json.loads(restored.do("status", "--json", now=NOW).stdout)["results"]
+    [approved] = (each for each in found if each["id"] == "approved")
+    assert "is void, since this has changed: the edition" in approved["details"][0]
+    lapsed = {"stage": "awaiting-maker", "approvals": ["void", "void"]}
+    assert EXPECTED["statuses"] | {"approved": EXPECTED["statuses"]["approved"] | lapsed} == {
         each["id"]: {
             "stage": each["stage"],
             "fingerprint": each["fingerprint"],

@@ -5,6 +5,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from datetime import date, datetime
 from pathlib import Path
+from typing import Any
 from urllib.parse import quote, urlsplit
 
 from carbonpress.core.colours import contrast_with_white
@@ -135,6 +136,7 @@ class Project:
     factors: PublishersFactors = NO_FACTORS
     regions: Regions | None = None
     makers: Mapping[str, str] = field(default_factory=dict)  # by each of their names
+    issued: Mapping[str, Any] = field(default_factory=dict)  # the snapshot that a row is held to
     needs_photos: bool = True  # decoding them is slow, and `score` shows none
     cache: Path | None = None  # where resized photos are kept, if anywhere
     own_base_url: str | None = None  # as site.yaml has it, though a build may be given another

@@ -4,8 +4,10 @@ from pathlib import Path
 
 import pytest
 
+from carbonpress.standards.cahi.logs.signals import LogError
+from tests.issuing.stubs import printed_tiny
 from tests.standards.cahi.logs import LAUNCHES, driven, failing, with_log
-from tests.support import BEV, scored
+from tests.support import BEV, refusal, scored
 
 LOGGED = BEV | {"pedal_pct": "", "brake_temp_c": "", "pedal_log": "b.csv", "brake_log": "b.csv"}
 SOUND = list(driven())
@@ -111,3 +113,15 @@ def test_a_stated_indicator_must_agree_with_its_log(project):
 def test_the_page_draws_the_scored_windows(project):
     with_log(project, driven()).vehicles(LOGGED).build()
     assert project.page("vehicles/bev").count('class="window"') == 14 + 2
+
+
+def test_an_issued_result_outlives_a_check_that_now_refuses_its_log(project, monkeypatch):
+    def refuse(*_):
+        raise LogError("has no rows")
+
+    monkeypatch.setattr("carbonpress.workflows.issue.printed_documents", printed_tiny)
+    with_log(project, SOUND).vehicles(LOGGED).do("issue", "bev")
+    monkeypatch.setattr("carbonpress.standards.cahi.logs.measured.pedal_trace", refuse)
+    project.do("check", "--strict")
+    assert "b.csv" in refusal(project.act("issue", "bev", "--revise", "--reason", "复测"))
+    assert "b.csv" in refusal(project.vehicles(LOGGED | {"warmup_min": 18}).act("check"))

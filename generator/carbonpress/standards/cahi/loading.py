@@ -24,7 +24,7 @@ def read_submission(
     """Read them into one submission. Check all that can be, and give None if any is unreadable."""
     problems = problems.for_step()
     given, unread = read_inventory(row, maker, project, edition, problems)
-    row, traces = with_measurements(given.row, project.content, edition, problems)
+    row, traces = with_measurements(given.row, project, edition, problems)
     row, tyre_source = with_tyre(row, project, edition, problems)
     vehicle = VehicleSubmission(row, given.records, given.maker, given.stated, traces, tyre_source)
     is_read = row.sound and not problems.has_errors

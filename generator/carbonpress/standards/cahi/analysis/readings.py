@@ -77,6 +77,7 @@ def _in_footprint(ledger: Ledger) -> dict[str, bool]:
         "own_factors": any(line.factor.provenance == "inventory" for line in ledger.all_lines),
         "maintenance": bool(use),
         "verified_part": any(line.kind == "verified_part" for line in materials),
+        "recycling": any(line.term == "recycling" for line in ledger.all_lines),
         "report_template": True,
         "data_quality": "inventory" in acquired | plant,
     }

@@ -546,8 +546,15 @@ readings:
       GWP only, as HFC-134a unless another is named; HFO-1234yf, not in annex AC, is 0.501.
   verified_part:
     clause: 式 A.6 注
-    zh: 经第三方核证的零部件碳足迹（摇篮到大门）代替该零部件的材料和加工排放。
-    en: A part's verified cradle-to-gate footprint stands in for its materials and processing.
+    zh: 经第三方核证的零部件碳足迹（摇篮到大门）代替该零部件的材料和加工排放。只有第三方对该碳足迹本身的核证才算；过程、方案或质量平衡的认证不算。
+    en: >-
+      A part's verified cradle-to-gate footprint stands in for its materials and processing. Only a
+      third party's verification of that footprint counts; a certified process, programme or mass
+      balance does not.
+  recycling:
+    clause: 附录 AD 表 7
+    zh: 每种材料的资源化量不得超过车辆所含的量，合计不得超过整备质量。
+    en: No more of a material is recycled than the car holds, and no more in all than it weighs.
   report_template:
     clause: 附录 AD
     zh: 模板中的“附录 D”指附录 AC。表 8 和结果说明以 kgCO₂e/km 计，保留六位小数，并附 g/km；表 3 同时给出每辆车和每公里的数值。采用缺省占比时，表 9 只能单列动力电池，其余零部件计入“其他”。
@@ -591,8 +598,11 @@ readings:
       km, mean fuel use stays unrounded, and EAER is rounded last. The charge-sustaining figure is the
       cold test's.
   range_logs:
-    clause: D.3.3、C.2.6
-    zh: 由记录求续航时，把每秒车速累加为里程。升温时间从记录开始算到乘员舱首次达到 20 ℃；始终未达到的，取记录时长。
+    clause: D.2.6、D.2.7、D.3.3、C.2.6
+    zh: 由记录求续航时，把每秒车速累加为里程。记录须从静止开始、以静止结束，不含车辆不可能做到的车速变化；常温和低温记录须是重复的 WLTC 循环（每 1,800 s 约 23.27 km），容差由发布机构规定。升温时间从记录开始算到乘员舱达到 20 ℃ 且不随即回落；始终未达到的，取记录时长。乘员舱在该时间内不可能达到的读数视为传感器故障。
     en: >-
-      A range from a log is the sum of each second's speed. Warm-up runs from the log's start until
-      the cabin first reaches 20 °C, or to its end if it never does.
+      A range from a log is the sum of each second's speed. The log starts and ends at rest, and
+      holds no change of speed that a car cannot make. An ambient or cold log repeats the WLTC, about
+      23.27 km in each 1,800 s; the tolerances are the publisher's. Warm-up runs from the log's start
+      until the cabin reaches 20 °C and does not fall straight back, or to its end if it never does.
+      A reading that no cabin could reach in the time is a faulty sensor.

@@ -1,6 +1,6 @@
 """A row with the indicators that its logs give, checked against any that it states."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from decimal import Decimal
 from pathlib import Path
@@ -11,6 +11,7 @@ from carbonpress.core.phrases import N_, phrase
 from carbonpress.core.problems import Place, Problems
 from carbonpress.intake.columns import Record
 from carbonpress.intake.folders import named_file
+from carbonpress.intake.project import Project
 from carbonpress.intake.tables import read_table
 from carbonpress.standards.cahi.edition import Edition
 from carbonpress.standards.cahi.forms.logs import Cycle, Sample
@@ -40,12 +41,12 @@ _MOST_PLACES_COMPARED = 6
 
 
 def with_measurements(
-    row: VehicleRow, content: Path, edition: Edition, problems: Problems
+    row: VehicleRow, project: Project, edition: Edition, problems: Problems
 ) -> tuple[VehicleRow, tuple[Trace, ...]]:
     named = [name for name in LOG_COLUMNS if getattr(row, name)]
     if not named:
         return row, ()
-    logs = _Logs(row, content, edition, problems)
+    logs = _Logs(row, project, edition, problems)
     results = {
         LOG_COLUMNS[name]: found for name in named if (found := logs.result(name)) is not None
     }
@@ -63,10 +64,16 @@ def with_measurements(
     )
 
 
+def _figure_in(snapshot: Mapping[str, Any], name: str) -> Decimal | None:
+    gauges = (item["indicators"].get(name) for item in snapshot.get("items", {}).values())
+    text = snapshot.get("figures", {}).get(name) or next((e["value"] for e in gauges if e), None)
+    return Decimal(text) if text else None
+
+
 @dataclass
 class _Logs:
     row: VehicleRow
-    content: Path
+    project: Project
     edition: Edition
     problems: Problems
     _read: dict[Path, Any] = field(default_factory=dict)
@@ -94,9 +101,11 @@ class _Logs:
         highway = name == "highway_log"
         return self._from(name, Sample, lambda s: driven_km(s, edition, problems, highway=highway))
 
-    def _from(self, name: str, record: type[R], work: Callable[[Sequence[R]], T]) -> T | None:
+    def _from(
+        self, name: str, record: type[R], work: Callable[[Sequence[R]], T]
+    ) -> T | Decimal | None:
         path = named_file(
-            self.content, getattr(self.row, name), self.row.origin.at(name), self.problems
+            self.project.content, getattr(self.row, name), self.row.origin.at(name), self.problems
         )
         if path is None:
             return None
@@ -110,8 +119,11 @@ class _Logs:
         try:
             return work(self._read[path]) if self._read[path] else None
         except LogError as error:
-            self.problems.error(error.place or Place(str(path)), "{reason}", reason=error.phrase)
-            return None
+            # A result that was issued before a check existed keeps the figure that its log gave.
+            if (issued := _figure_in(self.project.issued, LOG_COLUMNS[name])) is None:
+                place = error.place or Place(str(path))
+                self.problems.error(place, "{reason}", reason=error.phrase)
+            return issued
 
     def _travel(self) -> tuple[Decimal, Decimal] | None:
         rest, full = self.row.pedal_rest_pct, self.row.pedal_full_pct

@@ -1,6 +1,7 @@
 """From one row to its product: what the row names, its assessment, its numbers and dates."""
 
 from collections.abc import Mapping
+from dataclasses import replace
 from functools import partial
 from typing import TYPE_CHECKING, Any
 
@@ -43,7 +44,8 @@ def result_of(
     score = partial(_product_of, standard, row, maker, edition, project)
     if version and row.edition in (None, version.issued.edition_id):
         # What today's checks say of it was weighed when it was issued, or came later.
-        submission = standard.submission(row, maker, edition, project, unheard := Problems())
+        as_issued, unheard = replace(project, issued=version.issued.snapshot), Problems()
+        submission = standard.submission(row, maker, edition, as_issued, unheard)
         if submission and is_as_issued(standard.cells(submission), version.issued):
             problems.files_named |= unheard.files_named
             problems.dismiss_warnings(row.origin.place)
