@@ -2,7 +2,6 @@
 
 import json
 import shutil
-from dataclasses import replace
 from datetime import timedelta
 
 import pytest
@@ -10,6 +9,7 @@ from PIL import Image
 
 from carbonpress.core.problems import Problems, RefusalError
 from carbonpress.publishing.html import render_document
+from carbonpress.standards.common.products.issuing import issuance_of
 from carbonpress.standards.registry import issuers
 from carbonpress.workflows.content.catalogue import read_catalogue
 from tests.issuing.approving import APPROVER, AT, REQUIRED, REVIEWER, Office
@@ -278,14 +278,12 @@ def test_every_standards_report_prints_only_those_who_signed(furnished):
     car = cars.car(furnished) | {"rated_on": "2026-11-20"}
     cars.table(furnished, car)
     for standard, name in (("cahi", "bev"), ("tyre", "t1"), ("green-design", car["id"])):
-        assert "审核：未提供日期：批准：未提供日期：" in text_of(
-            furnished, "report", name, standard
-        )
+        assert "审核：未提供批准：未提供" in text_of(furnished, "report", name, standard)
         furnished.approve("reviewer", REVIEWER, [name], AT - 2 * DAY)
         furnished.approve("approver", APPROVER, [name], AT - DAY)
         text = text_of(furnished, "report", name, standard, base_url="http://localhost/")
         assert f"审核：{REVIEWER}日期：2027年1月3日批准：{APPROVER}日期：2027年1月4日" in text
-        assert "编制：孙编制日期：2026年11月20日" in text
+        assert "编制：孙编制审核：" in text
         assert "未见其人" not in text
 
 
@@ -310,15 +308,24 @@ def test_nothing_of_a_record_is_public(furnished):
     assert [each for each in (*words, *event.approvals) if each.encode() in public] == []
 
 
-def test_a_revision_is_not_dated_as_prepared_after_it_was_reviewed(furnished):
-    furnished.settings(f"{REQUIRED}prepared_by: 孙编制").sign("bev")
+def test_a_typed_signer_has_a_day_only_from_their_own_record(furnished):
+    furnished.settings(f"prepared_by: 孙编制\nreviewed_by: {REVIEWER}\napproved_by: 技术委员会")
+    assert f"编制：孙编制审核：{REVIEWER}批准：技术委员会" in text_of(furnished, "report")
+    text = text_of(furnished.sign("bev"), "report")
+    assert f"编制：孙编制审核：{REVIEWER}日期：2027年1月5日批准：技术委员会" in text
+    assert "技术委员会日期" not in text
+
+
+def test_only_an_issue_has_a_day_of_issue(furnished):
     catalogue = read_catalogue(furnished.content, AT, Problems())
-    revision = replace(catalogue.rows["cahi", "bev"], revised_on=AT.date() + DAY)
-    report = issuers()["cahi"].document("report", revision, catalogue.press(with_pdfs=True))
-    assert {each.day for each in report.context["sign_off"].values()} == {AT.date()}
+    standard, row = issuers()["cahi"], catalogue.rows["cahi", "bev"]
+    press = catalogue.press(with_pdfs=True)
+    assert standard.document("report", row, press).context["issued_on"] is None
+    issuance = issuance_of(standard, row, [], press, Problems())
+    assert issuance.documents["report"].context["issued_on"] == AT.date() != row.rated_on
 
 
-def test_without_the_setting_records_change_no_document_and_only_an_objection_stops_an_issue(
+def test_without_the_setting_records_name_nobody_and_only_an_objection_stops_an_issue(
     furnished,
 ):
     before = text_of(furnished.settings("reviewed_by: 审核组"), "report")

@@ -128,8 +128,8 @@ class Catalogue:
         return product and self.signed(key[0], replace(product, round_release=row.round_release))
 
     def signed(self, standard: str, product: AnyProduct) -> AnyProduct:
-        """Where approval is required, make its report print the recorded names and no others."""
-        if not self.project.settings.require_approval:
+        """Let its report print who was recorded as reviewer and approver, and on which days."""
+        if (standard, product.id) not in self.approvals:
             return product
         return replace(product, sign_off=self.consent(standard, product).sign_off)
 

@@ -69,7 +69,7 @@ def issuance_of(
             label = column_name(type(row), name)
             problems.error(row.origin.at(name), "issuing needs a given {name}", name=label)
         return None
-    product = replace(renumbered(product, earlier, press.project), is_issue=True)
+    product = replace(renumbered(product, earlier, press.project), issued_on=press.project.today)
     public, inputs = standard.snapshot(product), without_release(standard.inputs(product))
     documents = standard.documents((*PUBLIC_DOCUMENTS, *REPORTS, "advice"), product, press)
     members = {

@@ -140,10 +140,10 @@ class Product(Submitted[S], Generic[S, A]):
     valid_until: date | None
     hangs_on: Sequence[Phrase] = ()  # the claims and blanks without which its verdict would differ
     awaits_number: bool = False  # a stand-in holds the place of its running number
-    is_issue: bool = False  # its documents are being frozen
+    issued_on: date | None = None  # set only while its documents are being frozen
     supersedes: str | None = None  # the last number that was public
     revised_on: date | None = None
-    # Where approval is required, gives the recorded signers by their columns. It is costly.
+    # Gives the signers who were recorded, by their columns. It is costly.
     sign_off: Callable[[], Mapping[str, SignedBy]] | None = None
 
     @property

@@ -27,7 +27,7 @@ def certificate_of(
         "edition_title": product.assessment.edition.edition_title,
         "signatory": _signatory(product, press),
         "number": product.certificate_no,
-        "mark": None if product.is_issue else public.mark,
+        "mark": None if product.issued_on else public.mark,
         "valid_until": product.valid_until,
         "sample": product.row.sample,
         "url": press.addresses.absolute(public.address),
@@ -60,31 +60,32 @@ def report_of(product: AnyProduct, template: str, press: Press, **context: objec
 
 
 def _sign_off(product: AnyProduct, press: Press) -> dict[str, SignedBy]:
-    """Give a report's signers. Where approval is required, only a record can name the last two."""
+    """Give a report's signers. Only a signer's own record gives a day.
+
+    Where approval is required, only a record can name the reviewer and the approver.
+    """
+    settings, signers = press.project.settings, {}
     recorded = product.sign_off() if product.sign_off else {}
-    # A revision is dated when it is issued, but it had been prepared by the time it was signed.
-    days = (product.revised_on, *(each.day for each in recorded.values()))
-    day, signers = min(filter(None, days)) if product.revised_on else product.rated_on, {}
     for role in ("prepared_by", *RECORDED_SIGNERS):
-        name = getattr(product.row, role) or getattr(press.project.settings, role)
-        signers[role] = SignedBy(name, day if name else None)
-    if product.sign_off:
-        signers |= dict.fromkeys(RECORDED_SIGNERS, SignedBy(None, None)) | dict(recorded)
+        name = getattr(product.row, role) or getattr(settings, role)
+        record = recorded.get(role, SignedBy(None, None))
+        is_own = name and record.name and person_named(name) == person_named(record.name)
+        is_required = settings.require_approval and role in RECORDED_SIGNERS
+        signers[role] = record if is_required else SignedBy(name, record.day if is_own else None)
     return signers
 
 
 def _signatory(product: AnyProduct, press: Press) -> str | None:
     """Name the publisher's approver, if that is who signed. Any other approver is never public."""
     ours, signed = press.project.settings.approved_by, _sign_off(product, press)["approved_by"].name
-    if product.sign_off and ours and signed:
-        return ours if person_named(signed) == person_named(ours) else None
-    return ours if signed == ours else None
+    return ours if ours and signed and person_named(signed) == person_named(ours) else None
 
 
 def _frame(product: AnyProduct, press: Press) -> dict[str, object]:
     is_preview = press.previews or product.awaits_number
     return {
         "rated_on": product.rated_on,
+        "issued_on": product.issued_on,
         "revised_on": product.revised_on,
         "publisher": press.publisher(messages(press.language)),
         "seal": None if is_preview else press.project.seal,
