@@ -68,3 +68,4 @@
 : "{said}请改名，或将其列入 `ignore_columns`（忽略列）"
 ? "{said}. To ignore every unknown column, put in site.yaml: `{line}`"
 : "{said}。如要忽略所有无法识别的列，请在 site.yaml 中写入：`{line}`"
+1 to 5 stars, like 4, 四星 or ★★★★: 1 至 5 星，如 4、四星或 ★★★★

@@ -446,5 +446,7 @@ doc:
       highway_fade_pct: 高速续航衰减率 (%)
       score_carbon: 碳足迹得分
       score_non_exhaust: 非排气排放得分
+      score_tyre: 轮胎排放得分
+      score_brake: 制动排放得分
       score_cold_range: 低温续航得分
       score_highway_range: 高速续航得分

@@ -6,6 +6,7 @@ import yaml
 from carbonpress.core.problems import Problems
 from carbonpress.intake.project import read_project
 from carbonpress.intake.values import moment
+from carbonpress.standards.cahi.forms.stars import count_stars
 from carbonpress.standards.cahi.standard import Cahi
 from tests.support import BARE, BEV, GASOLINE, NOW
 
@@ -75,7 +76,11 @@ def test_figures_given_twice_may_agree_to_their_last_place(project):
     [
         (BEV | {"stars": 5}, "found 5, but 4 follows from the total of 83.30"),
         (BEV | {"total_score": 83.31}, "found 83.31, but 83.30"),
-        (BEV | {"score_carbon": 98}, "found 98, but 97.91"),
+        (BEV | {"score_carbon": 97}, "found 97, but 97.91"),
+        (BEV | {"score_carbon": "98.0"}, "found 98.0, but 97.91"),
+        (BEV | {"score_brake": 60}, "found 60, but 80.00"),
+        (BARE | {"score_tyre": 80, "score_brake": 60, "score_non_exhaust": 71}, "but 70.00"),
+        (BARE | {"score_carbon": 38.4, "total_score": 85}, "found 85, but 9.60–84.60"),
         (BEV | {"cold_fade_pct": 39.5}, "found 39.5, but 39.6"),
         (BEV | {"range_cold_km": 0}, "expected at least 1 km"),
         (BEV | {"curb_mass_kg": 1.88}, "Check its unit"),
@@ -92,6 +97,57 @@ def test_figures_given_twice_may_agree_to_their_last_place(project):
 )
 def test_contradictions_are_errors_that_show_both(project, row, said):
     assert said in project.refuse(row)
+
+
+def test_scores_rounded_to_fewer_places_agree_and_the_stars_follow_ours(project):
+    rounded = {"score_carbon": 98, "score_cold_range": 67, "score_tyre": 89, "total_score": 83}
+    assert project.score(BEV | rounded) == project.score(BEV)
+    scores = {"score_carbon": 84.6, "score_non_exhaust": 84.6, "total_score": 85}
+    vehicle, _ = project.score(BARE | scores | {"powertrain": "gasoline"})
+    assert (vehicle["total_score"], vehicle["stars"]) == (84.6, 4)
+
+
+@pytest.mark.parametrize(
+    "written",
+    [
+        "★★★★",
+        "★★★★☆",
+        "⭐️⭐️⭐️⭐️",
+        "★ ★ ★ ★",
+        "四星",
+        "四星级",
+        "4星",
+        "４颗星",
+        "4★",
+        "4 Stars",
+        "4.0",
+    ],
+)
+def test_stars_are_read_as_people_write_them(written):
+    assert count_stars(written) == 4
+
+
+@pytest.mark.parametrize(
+    "written", ["☆☆☆☆", "★★★☆", "★★★★★★", "四星半", "4.5星", "星", "五星+", "0"]
+)
+def test_doubtful_stars_are_refused(project, written):
+    assert "1 to 5 stars" in project.refuse(BARE | {"total_score": 80, "stars": written})
+
+
+@pytest.mark.parametrize("brake", [{"score_brake": 80}, {"brake_temp_c": 41.2}])
+def test_tyre_and_brake_scores_stand_in_for_their_indicators(project, brake):
+    row = BEV | {"pedal_pct": "", "brake_temp_c": "", "score_tyre": 89, "stars": "四星"} | brake
+    vehicle, warnings = project.score(row)
+    assert (vehicle["scores"]["non_exhaust"], vehicle["total_score"], warnings) == (84.5, 83.3, "")
+    explained = project.command("explain", "bev").stdout
+    assert f"{next(iter(brake))} {next(iter(brake.values()))} → " in explained
+
+
+def test_a_tyre_score_alone_leaves_the_car_unrated_and_says_why(project):
+    vehicle, warnings = project.score(
+        GASOLINE | {"pedal_pct": "", "brake_temp_c": "", "score_tyre": 80}
+    )
+    assert (vehicle["missing"], "without brake_temp_c" in warnings) == (["non_exhaust"], True)
 
 
 def test_a_given_footprint_stands_over_the_defaults_and_has_no_stages(project):

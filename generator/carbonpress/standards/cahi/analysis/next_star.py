@@ -11,7 +11,12 @@ from carbonpress.core.problems import Problems
 from carbonpress.standards.cahi.edition import EditionFacts
 from carbonpress.standards.cahi.forms.results import VehicleRow
 from carbonpress.standards.cahi.method.evaluate import Assessment
-from carbonpress.standards.cahi.method.items import ItemScore, loss_columns, score_items
+from carbonpress.standards.cahi.method.items import (
+    PART_SCORES,
+    ItemScore,
+    loss_columns,
+    score_items,
+)
 from carbonpress.standards.cahi.method.scoring import stars_for, weighted_sum
 
 # The protocol gives no precision for pedal, brake and warm-up figures; these go by hundredths.
@@ -66,13 +71,14 @@ def _ranges(
     def unit(digits: int) -> Decimal:
         return Decimal(1).scaleb(-digits)
 
-    if item.given:
+    parts = [name if row.figure(name) is not None else PART_SCORES[name] for name in PART_SCORES]
+    if item.item == "non_exhaust" and None not in map(row.figure, parts):
+        for name in parts:
+            yield name, known(name), ZERO if name == "brake_temp_c" else HUNDRED, _HUNDREDTH
+    elif item.given:
         yield f"score_{item.item}", known(f"score_{item.item}"), HUNDRED, unit(places.score)
     elif item.item == "carbon":
         yield _FOOTPRINT, assessment.g_per_km or ZERO, ZERO, unit(places.footprint)
-    elif item.item == "non_exhaust":
-        yield "pedal_pct", known("pedal_pct"), HUNDRED, _HUNDREDTH
-        yield "brake_temp_c", known("brake_temp_c"), ZERO, _HUNDREDTH
     else:
         reference, tested = loss_columns(item.item, row)
         if known(reference) and known(tested):

@@ -5,6 +5,7 @@ from carbonpress.core.ledger import Ledger
 from carbonpress.standards.cahi.edition import Edition
 from carbonpress.standards.cahi.forms.results import VehicleRow
 from carbonpress.standards.cahi.method.evaluate import Assessment
+from carbonpress.standards.cahi.method.items import PART_SCORES
 
 
 def readings_used(row: VehicleRow, assessment: Assessment) -> list[Reading]:
@@ -30,12 +31,14 @@ def _in_scoring(row: VehicleRow, assessment: Assessment) -> dict[str, bool]:
     worked = {each.item for each in assessment.items if each.score is not None and not each.given}
     ranges = bool(worked & {"cold_range", "highway_range"})
     heavy_kg = assessment.edition.groups[row.group].carbon.heavy_kg
+    scores = ("total_score", *(f"score_{each}" for each in worked), *PART_SCORES.values())
     return {
         "decimal": True,
         "footprint_rounding": "carbon" in worked,
         "total_rounding": assessment.stars is not None,
         "missing_item": assessment.stars is None,
-        "non_exhaust": "non_exhaust" in worked,
+        "given_scores": any(row.figure(name) is not None for name in scores),
+        "non_exhaust": "non_exhaust" in worked or row.score_tyre is not None,
         "bev_non_exhaust": "non_exhaust" in worked and row.group == "bev",
         "heavy_boundary": "carbon" in worked and row.curb_mass_kg == heavy_kg,
         "hybrid": row.powertrain == "hev",

@@ -417,6 +417,12 @@ readings:
     en: >-
       A vehicle that lacks an item gets no stars. The item does not count as zero, and the other
       weights do not grow.
+  given_scores:
+    clause: 5.2
+    zh: 随测试结果一并给出的得分或总分，在其给出的位数上与算得值相同即为一致；星级一律按算得值确定。非排气排放得分可由轮胎、制动两项得分代替。
+    en: >-
+      A score or total that comes with the test results agrees if it equals ours at the places
+      given. Stars always follow ours. Tyre and brake scores may stand in for the non-exhaust score.
   non_exhaust:
     clause: 5.3.2、5.4.3
     zh: 规程未规定轮胎与制动两项得分如何合并，非排气排放得分取二者的平均值。

@@ -6,11 +6,12 @@ from typing import Literal
 
 from carbonpress.core.slugs import slug_from
 from carbonpress.intake.columns import column, editorial, public, reported
-from carbonpress.intake.numbers import Distance, Number, Share, Whole
+from carbonpress.intake.numbers import Distance, Number, Share
 from carbonpress.intake.values import Choice, FlagOr, Text, names, prose, year_label
 from carbonpress.intake.vocabulary import ALL_CHEMISTRIES, FUELS, POWERTRAINS
 from carbonpress.standards.cahi.forms import SYNONYMS
 from carbonpress.standards.cahi.forms.conditions import RowWithConditions
+from carbonpress.standards.cahi.forms.stars import count_stars
 from carbonpress.standards.cahi.terms import GROUP_OF, Group, Powertrain
 from carbonpress.standards.common.products.rows import MAKER, REPORT_LANGUAGE
 
@@ -88,10 +89,12 @@ class VehicleRow(RowWithConditions):
     highway_fade_pct: Decimal | None = reported("高速续航衰减率", _FADE)
     score_carbon: Decimal | None = reported("碳足迹得分", _SCORE)
     score_non_exhaust: Decimal | None = reported("非排气排放得分", _SCORE)
+    score_tyre: Decimal | None = reported("轮胎排放得分", _SCORE)
+    score_brake: Decimal | None = reported("制动排放得分", _SCORE)
     score_cold_range: Decimal | None = reported("低温续航得分", _SCORE)
     score_highway_range: Decimal | None = reported("高速续航得分", _SCORE)
     total_score: Decimal | None = reported("总分", _SCORE)
-    stars: int | None = reported("星级", Whole(1, 5))
+    stars: int | None = reported("星级", count_stars)
 
     report_language: str | None = column("报告语言", REPORT_LANGUAGE)
     dqr: Decimal | None = reported("数据质量评价", Number(least=1, most=5))

@@ -44,6 +44,8 @@ vehicle:
   highway_fade_pct: 高速衰减率, 高速续驶里程衰减率, highway fade, highway range loss
   score_carbon: 产品碳足迹得分, carbon score
   score_non_exhaust: non-exhaust score
+  score_tyre: 轮胎得分, 轮胎磨损得分, tyre score, tire score, score_tire
+  score_brake: 制动得分, 刹车得分, 刹车排放得分, 制动磨损得分, brake score
   score_cold_range: cold range score
   score_highway_range: highway range score
   total_score: 加权总分, 综合得分, 总得分, total

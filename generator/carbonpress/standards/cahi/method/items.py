@@ -16,10 +16,12 @@ from carbonpress.standards.cahi.method.scoring import (
     warmup_penalty,
 )
 from carbonpress.standards.cahi.terms import Item
-from carbonpress.standards.common.agreement import report_mismatch, settle
+from carbonpress.standards.common.agreement import agrees, report_mismatch, settle
 from carbonpress.standards.common.wording import column_label, column_name, keyed
 
 _SHOWN_PLACES = 2
+# The column that may give an indicator's score in its place.
+PART_SCORES = {"pedal_pct": "score_tyre", "brake_temp_c": "score_brake"}
 
 
 class Gauge(NamedTuple):
@@ -102,7 +104,8 @@ def _score(
 ) -> ItemScore:
     name, places = f"score_{item}", edition.places.score
     given = row.figure(name)
-    known = [score for gauge in gauges if (score := gauge.score) is not None]
+    parts = {each.indicator: _part_score(each, row, places, problems) for each in gauges}
+    known = [score for score in parts.values() if score is not None]
     complete = len(known) == len(gauges)
     penalty = _penalty(row, edition, problems) if complete and item == "cold_range" else ZERO
     least = max(ZERO, total(known) / len(gauges) - penalty)
@@ -110,9 +113,21 @@ def _score(
     if given is not None:
         check_within(row, name, (least, most), places, phrase("its indicators"), problems)
     elif not complete:
-        _explain_gap(item, gauges, row, problems)
+        _explain_gap(item, gauges, [n for n, each in parts.items() if each is None], row, problems)
     score = least if complete else given
-    return ItemScore(item, weight_pct, gauges, penalty, score, given is not None and not complete)
+    is_given = score is not None and any(each.score is None for each in gauges)
+    return ItemScore(item, weight_pct, gauges, penalty, score, is_given)
+
+
+def _part_score(gauge: Gauge, row: VehicleRow, places: int, problems: Problems) -> Decimal | None:
+    """Score one indicator, or take the tyre or brake score that the row gives in its place."""
+    score, name = gauge.score, PART_SCORES.get(gauge.indicator)
+    if name is None or (given := row.figure(name)) is None:
+        return score
+    if score is None:
+        return given
+    check_within(row, name, (score, score), places, phrase("its indicators"), problems)
+    return score
 
 
 def check_within(
@@ -123,9 +138,15 @@ def check_within(
     basis: Phrase,
     problems: Problems,
 ) -> None:
-    """Check that a given score is one that the figures beside it allow, however few they are."""
+    """Check that a given score is one that the figures beside it allow, however few they are.
+
+    It may have fewer places than ours only where ours is used, so rounding never wins a star.
+    """
+    given = row.figure(name) or ZERO
     least, most = (rounded(bound, places) for bound in bounds)
-    if not least <= rounded(row.figure(name) or ZERO, places) <= most:
+    # Its author may have rounded the exact score, or the one that we show.
+    is_ours = least == most and any(agrees(given, each, places) for each in (bounds[0], least))
+    if not (is_ours or least <= rounded(given, places) <= most):
         report_mismatch(row, name, least if least == most else f"{least}–{most}", basis, problems)
 
 
@@ -140,13 +161,12 @@ def _penalty(row: VehicleRow, edition: Edition, problems: Problems) -> Decimal:
 
 
 def _explain_gap(
-    item: Item, gauges: tuple[Gauge, ...], row: VehicleRow, problems: Problems
+    item: Item, gauges: tuple[Gauge, ...], absent: list[str], row: VehicleRow, problems: Problems
 ) -> None:
     """Warn of a result that cannot be scored. A test that was never run needs no warning."""
     if item == "carbon":
         lacking = "curb_mass_kg" if gauges[0].value is not None else None
     elif item == "non_exhaust":
-        absent = [gauge.indicator for gauge in gauges if gauge.value is None]
         lacking = absent[0] if len(absent) == 1 else None
     else:
         reference, tested = loss_columns(item, row)

@@ -7,7 +7,7 @@ from carbonpress.standards.cahi.analysis.readings import readings_used
 from carbonpress.standards.cahi.forms.results import VehicleRow
 from carbonpress.standards.cahi.loading import Vehicle
 from carbonpress.standards.cahi.logs.measured import LOG_COLUMNS
-from carbonpress.standards.cahi.method.items import Gauge, ItemScore, loss_columns
+from carbonpress.standards.cahi.method.items import PART_SCORES, Gauge, ItemScore, loss_columns
 from carbonpress.standards.cahi.terms import END_OF_LIFE, SCORED_STAGES
 from carbonpress.standards.cahi.views.charts import scale_rows
 from carbonpress.standards.common.views.explanation import (
@@ -90,12 +90,15 @@ def _item(item: ItemScore, vehicle: Vehicle, t: Messages) -> Step:
 
 def _gauge(gauge: Gauge, item: ItemScore, vehicle: Vehicle, t: Messages) -> Step:
     if gauge.value is None:
+        part = PART_SCORES.get(gauge.indicator)
+        if part and (score := vehicle.row.figure(part)) is not None:
+            return Step(t("explain.as_given", figure=f"{_column(part, t)} {score}"))
         return Step(t("explain.cahi.unknown", name=_column(gauge.indicator, t)))
     text = f"{_column(gauge.indicator, t)} {gauge.value}"
     if gauge.scale and gauge.score is not None:
         scale = "; ".join(f"{value} → {score}" for value, score in scale_rows(gauge.scale))
-        score, table = fixed(gauge.score, 2), gauge.scale.clause
-        text = t("explain.cahi.scores", figure=text, score=score, clause=table, scale=scale)
+        points, table = fixed(gauge.score, 2), gauge.scale.clause
+        text = t("explain.cahi.scores", figure=text, score=points, clause=table, scale=scale)
     if item.item == "carbon":
         return Step(text, [_footprint(vehicle, t)])
     names = () if item.item == "non_exhaust" else loss_columns(item.item, vehicle.row)
