@@ -17,6 +17,7 @@ from carbonpress.publishing.pdf.fonts import local_fonts
 from carbonpress.publishing.pdf.local_workers import LocalWorkers
 from carbonpress.workflows.content.catalogue import read_catalogue
 from carbonpress.workflows.documents.private_files import unissued_section
+from carbonpress.workflows.documents.typography import look_of
 from tests.benchmarks.catalogue import made_up_rows
 from tests.benchmarks.measure import Peak, megabytes, tell
 from tests.support import NOW, Project, chromium, wait_until
@@ -31,7 +32,11 @@ def jobs(folder, count):
     press = catalogue.press(with_pdfs=True)
     sections = (unissued_section(catalogue, press), catalogue.public_section(press, Problems()))
     reports, certificates = (
-        [composed(each, press.brand) for each in section.documents if Path(each.kind).name == kind]
+        [
+            composed(each, look_of(press))
+            for each in section.documents
+            if Path(each.kind).name == kind
+        ]
         for section, kind in zip(sections, ("report", "certificate"), strict=True)
     )
     return list(zip(reports, certificates, strict=True))

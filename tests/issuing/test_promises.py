@@ -418,7 +418,7 @@ class Season(RuleBasedStateMachine):
 @pytest.fixture
 def quick(monkeypatch):
     assets = cache(site.site_assets)
-    monkeypatch.setattr(site, "site_assets", lambda brand: dict.fromkeys(assets(brand), b""))
+    monkeypatch.setattr(site, "site_assets", lambda *look: dict.fromkeys(assets(*look), b""))
     monkeypatch.setattr("carbonpress.workflows.issue.printed_documents", printed_tiny)
 
 

@@ -1,5 +1,6 @@
 """Finding files in the content folder, and never outside it."""
 
+from collections.abc import Collection, Iterator
 from pathlib import Path, PureWindowsPath
 from unicodedata import normalize
 
@@ -34,6 +35,14 @@ def files_in(
                 kinds=", ".join(suffixes),
             )
     return wanted
+
+
+def files_below(folder: Path, problems: Problems, wanted: Collection[str] = ()) -> Iterator[Path]:
+    """List the files at any depth. Hidden ones are left out, unless their names are `wanted`."""
+    for path in content_in(folder, problems):
+        if not is_litter(path) or path.name in wanted:
+            is_folder = path.is_dir() and not path.is_symlink()
+            yield from files_below(path, problems, wanted) if is_folder else [path]
 
 
 def named_file(content: Path, name: str, place: Place, problems: Problems) -> Path | None:

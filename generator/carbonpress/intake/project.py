@@ -5,12 +5,15 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from datetime import date, datetime
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 from urllib.parse import quote, urlsplit
+
+from markupsafe import Markup
 
 from carbonpress.core.colours import contrast_with_white
 from carbonpress.core.editions import BaseEdition
 from carbonpress.core.ledger import PartFootprint
+from carbonpress.core.overrides import NO_OVERRIDES, Overrides
 from carbonpress.core.phrases import Phrase, phrase
 from carbonpress.core.pictures import Picture
 from carbonpress.core.problems import Origin, Place, Problems, RefusalError
@@ -34,6 +37,7 @@ from carbonpress.intake.yaml_files import read_yaml_file, record_from
 
 CONTENT_FORMAT = 1
 _LEAST_CONTRAST = 5.2  # WCAG's 4.5, with room for the tinted backgrounds
+_MOST_MARKS = 5
 PLACEHOLDER = re.compile(r"\{(year|code|id|seq(?::0[1-9])?)\}")
 
 
@@ -106,6 +110,12 @@ class Settings(Record):
     edition: tuple[str, ...] = column("规程版本", names, default=())
     folder_index: bool = column("目录索引", flag, default=True)
     seal: str | None = column("印章", prose)
+    address: str | None = column("机构地址", Text(longest=120))
+    telephone: str | None = column("机构电话", Text(longest=60))
+    marks: tuple[str, ...] = column("资质标志", between_semicolons, default=())
+    letterhead: str | None = column("信头", prose)
+    certificate_note: str | None = column("证书附注", Text(longest=200))
+    document_stylesheet: str | None = column("文件样式表", prose)
     timestamp_url: str | None = column("时间戳服务", _service_address)
     not_secret: tuple[str, ...] = column("非保密文字", names, default=())
     ignore_columns: tuple[str, ...] = column("忽略列", between_semicolons, default=())
@@ -123,6 +133,14 @@ class Settings(Record):
         return text
 
 
+class Notice(NamedTuple):
+    """The publisher's own notice page, for its reports."""
+
+    path: Path
+    title: str | None
+    body: Markup
+
+
 @dataclass(frozen=True)
 class Project:
     content: Path
@@ -130,7 +148,12 @@ class Project:
     now: datetime
     seal: Picture | None = None
     logo: Picture | None = None
+    letterhead: Picture | None = None
+    marks: tuple[Picture, ...] = ()
+    notices: Mapping[str, Notice] = field(default_factory=dict)  # by language
     stylesheet: str | None = None  # its text
+    document_stylesheet: str | None = None  # likewise
+    overrides: Overrides = NO_OVERRIDES
     parts: Mapping[str, PartFootprint] = field(default_factory=dict)  # by id
     editions: Mapping[str, BaseEdition] = field(default_factory=dict)  # its own, by name
     factors: PublishersFactors = NO_FACTORS
@@ -153,14 +176,22 @@ def bare_project(content: Path, now: datetime) -> Project:
     return Project(content, settings, now)
 
 
-def _stylesheet(content: Path, settings: Settings, problems: Problems) -> str | None:
-    name, place = settings.stylesheet, settings.origin.at("stylesheet")
+def _stylesheet(content: Path, settings: Settings, setting: str, problems: Problems) -> str | None:
+    name, place = getattr(settings, setting), settings.origin.at(setting)
     path = named_file(content, name, place, problems) if name else None
     try:
         return path.read_text(encoding="utf-8-sig") if path else None
     except UnicodeDecodeError:
         problems.error(place, '"{name}" is not UTF-8 text; save the stylesheet as UTF-8', name=name)
         return None
+
+
+def _marks(content: Path, settings: Settings, problems: Problems) -> tuple[Picture, ...]:
+    place, use = settings.origin.at("marks"), phrase("a mark on every certificate and report")
+    if len(settings.marks) > _MOST_MARKS:
+        problems.error(place, "a document has room for {most} marks", most=_MOST_MARKS)
+    found = (read_picture(content, name, use, place, problems, side=400) for name in settings.marks)
+    return tuple(filter(None, found))
 
 
 def settings_path(content: Path) -> Path:
@@ -206,8 +237,11 @@ def read_project(
         replace(settings, base_url=base_url or settings.base_url),
         now,
         seal=picture("seal", phrase("the seal on every certificate and report"), side=800),
-        logo=picture("logo", phrase("the logo on every page"), side=200),
-        stylesheet=_stylesheet(content, settings, problems),
+        logo=picture("logo", phrase("the logo on every page"), side=600),
+        letterhead=picture("letterhead", phrase("the letterhead of every document"), side=2000),
+        marks=_marks(content, settings, problems),
+        stylesheet=_stylesheet(content, settings, "stylesheet", problems),
+        document_stylesheet=_stylesheet(content, settings, "document_stylesheet", problems),
         factors=factors,
         regions=read_regions(content, problems),
         own_base_url=settings.base_url,

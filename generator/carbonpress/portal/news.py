@@ -5,7 +5,6 @@ from collections.abc import Mapping, Sequence
 from carbonpress.core.problems import Problems
 from carbonpress.portal.articles import Article, Renderer, add_article
 from carbonpress.portal.rounds import NEWS, PRESS_KIT, RoundResults, add_round
-from carbonpress.publishing.messages import messages
 from carbonpress.publishing.pages import Block, Link, Page, Section, paged
 from carbonpress.standards.protocol import Press
 
@@ -27,7 +26,7 @@ def add_writing(
             add_article(article, rendered)
 
     for language, translation in rendered.section.translations.items():
-        t, whole = messages(language), site.translations[language]
+        t, whole = press.messages(language), site.translations[language]
         news = sorted(translation.news, key=lambda e: (e.moment, e.address in rounds), reverse=True)
         first = Page(NEWS, "news.html", t("news.title"), {}, t("news.lead"), NEWS)
         translation.pages += paged(first, news)

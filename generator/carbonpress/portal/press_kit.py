@@ -15,7 +15,7 @@ from carbonpress.publishing.charts.bars import Bars
 from carbonpress.publishing.charts.posters import poster
 from carbonpress.publishing.html import render
 from carbonpress.publishing.markdown import plain_text
-from carbonpress.publishing.messages import messages
+from carbonpress.publishing.messages import Messages
 from carbonpress.publishing.pages import Document, News, Section
 from carbonpress.publishing.spreadsheets import xlsx_bytes
 from carbonpress.publishing.zips import file_names, zip_bytes
@@ -76,11 +76,11 @@ class Story:
 
 def add_charts(story: Story, section: Section, press: Press) -> list[str]:
     """Add each chart as SVG, and as PNG where documents are made. Returns the PNGs' paths."""
-    publisher, documents = press.publisher(messages(story.language)), []
+    t, documents = press.messages(story.language), []
     for name, chart in story.charts.items():
         path = story.address + name
-        context = {"chart": poster(chart), "story": story, "by": publisher}
-        section.files[f"{path}.svg"] = partial(_drawn, story.language, context)
+        context = {"chart": poster(chart), "story": story, "by": press.publisher(t)}
+        section.files[f"{path}.svg"] = partial(_drawn, t, context)
         if press.with_pdfs:
             label, place = phrase("a chart of {name}", name=story.title), story.place
             documents.append(
@@ -90,8 +90,8 @@ def add_charts(story: Story, section: Section, press: Press) -> list[str]:
     return [each.path for each in documents]
 
 
-def _drawn(language: str, context: dict[str, object]) -> bytes:
-    return render("files/chart.svg", language, context).encode()
+def _drawn(t: Messages, context: dict[str, object]) -> bytes:
+    return render("files/chart.svg", t, context).encode()
 
 
 def press_kit(stories: Sequence[Story], site: Section, press: Press) -> bytes:
@@ -130,7 +130,7 @@ def _cards(story: Story) -> dict[str, str]:
 
 
 def _paragraphs(story: Story, press: Press) -> Iterator[str]:
-    t = messages(story.language)
+    t = press.messages(story.language)
     url = press.addresses.absolute(in_language(story.address, story.language))
     yield from (
         story.title,
@@ -150,7 +150,7 @@ def _paragraphs(story: Story, press: Press) -> Iterator[str]:
 
 
 def _table(part: RoundSummary, story: Story, press: Press) -> Iterator[Sequence[object]]:
-    t, (header, *rows) = messages(story.language), part.table
+    t, (header, *rows) = press.messages(story.language), part.table
     yield [*header, t("round.column.url"), t("round.since")]
     for product, cells in zip(part.products, rows, strict=True):
         own = (each for each in story.changes if each.address == product.address)

@@ -11,7 +11,7 @@ from carbonpress.core.jsonfile import to_json
 from carbonpress.core.release import beijing_day
 from carbonpress.portal.public_register import REGISTER_FILE, Papers, PublicIssue, Unissued
 from carbonpress.publishing.messages import Messages
-from carbonpress.publishing.pages import Link, News, Page, Section, Translation, translated
+from carbonpress.publishing.pages import Link, News, Page, Section, Translation
 from carbonpress.register.events import Event, sha256
 from carbonpress.register.history import History, Version
 from carbonpress.standards.protocol import Press
@@ -30,7 +30,7 @@ def register_section(histories: Sequence[History], results: Section, press: Pres
         )
 
     data = partial(_register_file, histories, results, press)
-    return Section(translated(translation), {REGISTER_FILE: data})
+    return Section(press.translated(translation), {REGISTER_FILE: data})
 
 
 def _cancelled_page(version: Version, t: Messages) -> Page:

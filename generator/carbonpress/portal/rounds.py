@@ -10,7 +10,7 @@ from carbonpress.core.release import beijing_day
 from carbonpress.portal.articles import Article, Renderer
 from carbonpress.portal.press_kit import Story, add_charts, press_kit
 from carbonpress.publishing.markdown import opening_of
-from carbonpress.publishing.messages import Messages, messages
+from carbonpress.publishing.messages import Messages
 from carbonpress.publishing.pages import Link, News, Page, Section
 from carbonpress.register.history import Version
 from carbonpress.standards.common.products.published import Published
@@ -49,7 +49,7 @@ def add_round(
     stories = []
     for language, translation in section.translations.items():
         t, version, body = (
-            messages(language),
+            press.messages(language),
             article.version(language),
             rendered(article, language),
         )

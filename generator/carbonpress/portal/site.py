@@ -14,7 +14,7 @@ from carbonpress.portal.syndication import FEED, feed, robots, sitemaps
 from carbonpress.publishing.addresses import file_of, in_language
 from carbonpress.publishing.assets import site_assets, versions
 from carbonpress.publishing.html import NOT_FOUND, render_page
-from carbonpress.publishing.messages import Messages, messages
+from carbonpress.publishing.messages import Messages
 from carbonpress.publishing.pages import Page, Section, Translation
 from carbonpress.standards.protocol import Press
 
@@ -38,7 +38,7 @@ class Frame:
 def site_files(section: Section, press: Press, problems: Problems) -> dict[str, Content]:
     """Gather the site's files. The section's own come first, because a few of them take long."""
     addresses, logo = press.addresses, press.project.logo
-    assets = site_assets(press.brand)
+    assets = site_assets(press.brand, press.project.overrides)
     if logo:
         assets[f"assets/logo.{logo.format}"] = logo.data
     if stylesheet := press.project.stylesheet:
@@ -48,14 +48,15 @@ def site_files(section: Section, press: Press, problems: Problems) -> dict[str, 
 
     listed = []
     for language, translation in section.translations.items():
-        frame = _frame(translation, versions(assets), press, messages(language))
-        local = {**translation.files, FEED: feed(translation.news, language, frame, addresses)}
+        t = press.messages(language)
+        frame = _frame(translation, versions(assets), press, t)
+        local = {**translation.files, FEED: feed(translation.news, t, frame, addresses)}
         files |= {in_language(name, language): data for name, data in local.items()}
-        for page in _pages(translation, frame, messages(language)):
+        for page in _pages(translation, frame, t):
             address = in_language(page.address, language)
-            files[file_of(address)] = partial(render_page, page, language, addresses, frame)
+            files[file_of(address)] = partial(render_page, page, t, addresses, frame)
             listed += [address] if page.listed else []
-    files |= sitemaps(listed, addresses)
+    files |= sitemaps(listed, addresses, press.messages())
     publishers = static_files(press.project.content, files, problems)
     return files | {"robots.txt": robots(addresses)} | publishers
 

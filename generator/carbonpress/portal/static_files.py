@@ -4,9 +4,8 @@ from collections.abc import Collection, Iterator
 from pathlib import Path, PurePosixPath
 
 from carbonpress.core.files import Content
-from carbonpress.core.folders import content_in
 from carbonpress.core.problems import Place, Problems
-from carbonpress.intake.folders import is_litter, named_file
+from carbonpress.intake.folders import files_below, named_file
 from carbonpress.portal.offered_files import read_offered
 from carbonpress.publishing.output.folders import MARKER
 
@@ -18,7 +17,7 @@ _RESERVED = (MARKER, "assets", "cards", "certificates", "public-reports")
 def static_files(content: Path, ours: Collection[str], problems: Problems) -> dict[str, Content]:
     """Read the publisher's own files. One that would take the place of ours is an error."""
     folder = content / "static"
-    if not (paths := list(_files_below(folder, problems))):
+    if not (paths := list(files_below(folder, problems, _FOR_HOSTS))):
         return {}
     # Windows and macOS take names that differ only in case for the same.
     files = {each.casefold() for each in (*ours, *_RESERVED)}
@@ -34,14 +33,6 @@ def static_files(content: Path, ours: Collection[str], problems: Problems) -> di
         elif (data := read_offered(path, problems)) is not None:
             found[name] = data
     return found
-
-
-def _files_below(folder: Path, problems: Problems) -> Iterator[Path]:
-    for path in content_in(folder, problems):
-        if is_litter(path) and path.name not in _FOR_HOSTS:
-            continue
-        is_folder = path.is_dir() and not path.is_symlink()
-        yield from _files_below(path, problems) if is_folder else [path]
 
 
 def _folders_above(name: str) -> Iterator[str]:

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 from carbonpress.publishing.addresses import Addresses, in_language
 from carbonpress.publishing.html import render
+from carbonpress.publishing.messages import Messages
 from carbonpress.publishing.pages import News
 
 FEED = "feed.xml"
@@ -11,24 +12,24 @@ _FEED_LENGTH = 50
 _MOST_IN_A_SITEMAP = 50_000
 
 
-def feed(news: Sequence[News], language: str, site: object, addresses: Addresses) -> bytes:
+def feed(news: Sequence[News], t: Messages, site: object, addresses: Addresses) -> bytes:
     def url(address: str) -> str:
-        return addresses.absolute(in_language(address, language))
+        return addresses.absolute(in_language(address, t.language))
 
     latest = sorted(news, key=lambda each: each.moment, reverse=True)[:_FEED_LENGTH]
-    return render("files/feed.xml", language, {"news": latest, "site": site, "url": url}).encode()
+    return render("files/feed.xml", t, {"news": latest, "site": site, "url": url}).encode()
 
 
 def robots(addresses: Addresses) -> bytes:
     return f"User-agent: *\nAllow: /\n\nSitemap: {addresses.absolute('sitemap.xml')}\n".encode()
 
 
-def sitemaps(pages: Sequence[str], addresses: Addresses) -> dict[str, bytes]:
+def sitemaps(pages: Sequence[str], addresses: Addresses, t: Messages) -> dict[str, bytes]:
     """Write one sitemap, or where that would be too long, several and their index."""
 
     def listing(outer: str, inner: str, paths: Sequence[str]) -> bytes:
         context = {"outer": outer, "inner": inner, "urls": map(addresses.absolute, paths)}
-        return render("files/sitemap.xml", "zh", context).encode()
+        return render("files/sitemap.xml", t, context).encode()
 
     parts = {
         f"sitemap-{number}.xml": listing("urlset", "url", pages[start : start + _MOST_IN_A_SITEMAP])

@@ -2,56 +2,71 @@
 
 import hashlib
 import re
-from functools import cache
+from functools import cache, lru_cache
 from importlib.metadata import distribution
 from pathlib import Path
 
 from carbonpress.core.colours import lightened
+from carbonpress.core.overrides import NO_OVERRIDES, ORIGINAL, Overrides
 from carbonpress.core.resources import TEMPLATES
 
-_ASSETS = TEMPLATES / "assets"
+TOKENS = "assets/tokens.css"
+# How an override extends our stylesheet: @import "carbonpress/PATH";
+IMPORTED_ORIGINAL = re.compile(
+    rf"""@import\s*(?:url\(\s*)?["']?{ORIGINAL}([^"');\s]*)["']?\s*\)?\s*;"""
+)
 
 
 @cache
-def _read(path: Path) -> str:
+def _ours(name: str) -> str:
     # Text mode evens out line endings, so a Windows checkout gives the same bytes.
-    return path.read_text(encoding="utf-8")
+    return (TEMPLATES / name).read_text(encoding="utf-8")
 
 
-@cache
-def colour(name: str) -> str:
+def _read(name: str, overrides: Overrides) -> str:
+    own = overrides.text(name)
+    return _ours(name) if own is None else IMPORTED_ORIGINAL.sub(lambda _: _ours(name), own) + "\n"
+
+
+def _names(pattern: str) -> list[str]:
+    return [path.relative_to(TEMPLATES).as_posix() for path in sorted(TEMPLATES.glob(pattern))]
+
+
+@lru_cache(maxsize=256)
+def colour(name: str, overrides: Overrides = NO_OVERRIDES) -> str:
     """Look up a colour of the palette, for SVG and Plotly, which cannot use CSS variables."""
-    return str(re.findall(rf"--{name}: (#\w+);", _read(_ASSETS / "tokens.css"))[0])
+    palettes = (overrides.text(TOKENS) or "") + _ours(TOKENS)
+    return str(re.findall(rf"--{name}:\s*(#\w{{6}})\b", palettes)[0])
 
 
-def _tokens(brand: str) -> str:
+def _tokens(brand: str, overrides: Overrides) -> str:
     shades = f"--brand-light: {lightened(brand, 0.6)}; --brand-pale: {lightened(brand, 0.92)};"
-    return f"{_read(_ASSETS / 'tokens.css')}:root {{ --brand: {brand}; {shades} }}\n"
+    return f"{_read(TOKENS, overrides)}:root {{ --brand: {brand}; {shades} }}\n"
 
 
-@cache
-def document_stylesheet(kind: str, brand: str) -> str:
+@lru_cache(maxsize=32)
+def document_stylesheet(kind: str, brand: str, overrides: Overrides = NO_OVERRIDES) -> str:
     """Join the stylesheets for a kind of document; all standards share them."""
-    folder = TEMPLATES / "documents"
-    return _tokens(brand) + _read(folder / "base.css") + _read(folder / f"{Path(kind).name}.css")
+    names = ("documents/base.css", f"documents/{Path(kind).name}.css")
+    return _tokens(brand, overrides) + "".join(_read(name, overrides) for name in names)
 
 
-def site_stylesheet(brand: str) -> str:
-    styles = "".join(_read(path) for path in sorted((_ASSETS / "styles").glob("*.css")))
-    return " ".join((_tokens(brand) + styles).split())
+def site_stylesheet(brand: str, overrides: Overrides) -> str:
+    styles = "".join(_read(name, overrides) for name in _names("assets/styles/*.css"))
+    return " ".join((_tokens(brand, overrides) + styles).split())
 
 
 def desk_stylesheet(brand: str) -> str:
-    sheets = (_ASSETS / "styles" / "1-base.css", TEMPLATES / "desk" / "desk.css")
-    return _tokens(brand) + "".join(map(_read, sheets))
+    return _tokens(brand, NO_OVERRIDES) + _ours("assets/styles/1-base.css") + _ours("desk/desk.css")
 
 
-def site_assets(brand: str) -> dict[str, bytes]:
+def site_assets(brand: str, overrides: Overrides) -> dict[str, bytes]:
+    icon = _read("assets/icon.svg", overrides).replace(colour("brand"), brand)
     return {
-        "assets/site.css": site_stylesheet(brand).encode(),
-        "assets/icon.svg": _read(_ASSETS / "icon.svg").replace(colour("brand"), brand).encode(),
+        "assets/site.css": site_stylesheet(brand, overrides).encode(),
+        "assets/icon.svg": icon.encode(),
         "assets/plotly.min.js": _plotly(),
-        **_scripts(),
+        **_scripts(overrides),
     }
 
 
@@ -61,9 +76,9 @@ def _plotly() -> bytes:
     return Path(str(path)).read_bytes()
 
 
-def _scripts() -> dict[str, bytes]:
+def _scripts(overrides: Overrides) -> dict[str, bytes]:
     """Read the scripts and version their imports, so that browsers never mix old with new."""
-    sources = {path.name: _read(path) for path in sorted(_ASSETS.glob("scripts/*.js"))}
+    sources = {Path(name).name: _read(name, overrides) for name in _names("assets/scripts/*.js")}
     versioned = rf'\1?v={_version("".join(sources.values()).encode())}"'
     return {
         f"assets/{name}": re.sub(r'( from "\./[\w-]+\.js)"', versioned, source).encode()

@@ -2,22 +2,24 @@
 
 import re
 from collections.abc import Callable, Mapping, MutableMapping
-from functools import cache, lru_cache
+from functools import lru_cache, partial
 from types import CodeType
 from typing import Any
 
-from jinja2 import BytecodeCache, Environment, FileSystemLoader, StrictUndefined, pass_context
+from jinja2 import BytecodeCache, Environment, StrictUndefined, pass_context
 from jinja2.bccache import Bucket
 
 from carbonpress.core.decimals import brief, fixed, plain
-from carbonpress.core.resources import TEMPLATE_FOLDERS
+from carbonpress.core.overrides import NO_OVERRIDES, ORIGINAL, Overrides
+from carbonpress.core.problems import RefusalError
 from carbonpress.publishing.addresses import Addresses, in_language, is_page
 from carbonpress.publishing.assets import colour
-from carbonpress.publishing.messages import LANGUAGES, messages
+from carbonpress.publishing.messages import LANGUAGES, Messages, messages
 from carbonpress.publishing.pages import Document, Page
 from carbonpress.publishing.plotly_figures import plotly_figure
 from carbonpress.publishing.qr_codes import qr_code
 from carbonpress.publishing.quick_jinja import quickest_classes
+from carbonpress.publishing.sandbox import OverridesFirst, Sandbox, failure_in
 
 NOT_FOUND = "404.html"
 _REMEMBERED = 256
@@ -27,9 +29,9 @@ _SPACE_BEFORE_UNIT = re.compile(r"(?<=\d) (?=k?gCO|k[gm]\b|kWh|g/km)")
 _SUBSCRIPT_DIGITS = str.maketrans("₀₁₂₃₄₅₆₇₈₉", "0123456789")
 
 
-def render_page(page: Page, language: str, addresses: Addresses, site: object) -> bytes:
+def render_page(page: Page, t: Messages, addresses: Addresses, site: object) -> bytes:
     # A host shows the not-found page at any depth, where relative links would break.
-    anywhere = page.address == NOT_FOUND
+    anywhere, language = page.address == NOT_FOUND, t.language
     here = in_language(page.address, language)
     root = addresses.base_path if anywhere else "../" * here.count("/")
     alternates = {each: addresses.absolute(in_language(page.address, each)) for each in LANGUAGES}
@@ -43,7 +45,7 @@ def render_page(page: Page, language: str, addresses: Addresses, site: object) -
         "alternates": {} if anywhere else alternates,
     }
     context = {**page.context, **page.details(), **frame}
-    return render(f"pages/{page.template}", language, context).encode()
+    return render(f"pages/{page.template}", t, context).encode()
 
 
 @lru_cache(_REMEMBERED)
@@ -58,10 +60,12 @@ def _linker(root: str, language: str, addresses: Addresses) -> Callable[..., str
     return link
 
 
-def render_document(document: Document) -> str:
+def render_document(document: Document, overrides: Overrides = NO_OVERRIDES) -> str:
     """Make a document's HTML. The font has no subscript digits, so CO₂ becomes CO<sub>2</sub>."""
     context = {**document.context, **document.details()}
-    html = render(f"documents/{document.kind}.html", document.language, context)
+    html = render(
+        f"documents/{document.kind}.html", messages(document.language, overrides), context
+    )
     head, tag, body = html.partition("<body")
     body = _SPACE_BEFORE_UNIT.sub("\N{NO-BREAK SPACE}", body)
     lowered = re.sub("[₀-₉]+", lambda m: f"<sub>{m[0].translate(_SUBSCRIPT_DIGITS)}</sub>", body)
@@ -73,8 +77,13 @@ def _with_title(drawing: re.Match[str]) -> str:
     return f"{drawing[0]}<title>{re.sub('</?sub>', '', drawing[1])}</title>"
 
 
-def render(template: str, language: str, context: Mapping[str, object]) -> str:
-    return _environment(language).get_template(template).render(context)
+def render(template: str, t: Messages, context: Mapping[str, object]) -> str:
+    try:
+        return environment(t).get_template(template).render(context)
+    except Exception as error:  # an override's expression can raise any kind
+        if isinstance(error, RefusalError) or not t.overrides.files:
+            raise
+        raise failure_in(t.overrides, error, template) from error
 
 
 class _Environment(Environment):
@@ -90,31 +99,37 @@ class _Environment(Environment):
         Chinese has no spaces, so in a document even a line break beside a tag prints nothing. It
         becomes a comment, so that errors keep their line numbers.
         """
-        if name and name.startswith("documents/"):
+        if name and name.removeprefix(ORIGINAL).startswith("documents/"):
             return _BREAK_BESIDE_TAG.sub(r"{# \g<0> #}", source)
         return re.sub(r"(?m)^ +", "", source)
+
+
+class _Sandboxed(Sandbox, _Environment):
+    """For a project with overrides. It is slower, so others go without it."""
 
 
 class _Compiled(BytecodeCache):
     """Compile each template once for all languages."""
 
     def __init__(self) -> None:
-        self._code: dict[str, CodeType | None] = {}
+        self._code: dict[object, CodeType | None] = {}
 
     def load_bytecode(self, bucket: Bucket) -> None:
-        bucket.code = self._code.get(bucket.key)
+        bucket.code = self._code.get((type(bucket.environment), bucket.key, bucket.checksum))
 
     def dump_bytecode(self, bucket: Bucket) -> None:
-        self._code[bucket.key] = bucket.code
+        self._code[type(bucket.environment), bucket.key, bucket.checksum] = bucket.code
 
 
 _COMPILED = _Compiled()
 
 
-@cache
-def _environment(language: str) -> Environment:
-    environment = _Environment(
-        loader=FileSystemLoader(TEMPLATE_FOLDERS),
+@lru_cache(maxsize=8)
+def environment(t: Messages) -> Environment:
+    overrides = t.overrides
+    has_templates = any(name.endswith((".html", ".svg", ".xml")) for name, _ in overrides.files)
+    jinja = (_Sandboxed if has_templates else _Environment)(
+        loader=OverridesFirst(overrides),
         autoescape=True,
         undefined=StrictUndefined,
         trim_blocks=True,
@@ -123,10 +138,10 @@ def _environment(language: str) -> Environment:
         cache_size=-1,
         bytecode_cache=_COMPILED,
     )
-    environment.policies["json.dumps_kwargs"] = {"ensure_ascii": False, "separators": (",", ":")}
-    t = messages(language)
-    environment.globals.update(t=t, en=messages("en"), colour=colour)
-    environment.filters.update(
+    jinja.policies["json.dumps_kwargs"] = {"ensure_ascii": False, "separators": (",", ":")}
+    palette = partial(colour, overrides=overrides)
+    jinja.globals.update(t=t, en=messages("en", overrides), colour=palette)
+    jinja.filters.update(
         fixed=fixed,
         plain=plain,
         brief=brief,
@@ -138,6 +153,6 @@ def _environment(language: str) -> Environment:
         # For a macro whose output depends only on its arguments, which must be hashable.
         remembered=lambda macro: lru_cache(_REMEMBERED, typed=True)(macro),
         qr=qr_code,
-        plotly=plotly_figure,
+        plotly=partial(plotly_figure, colour=palette),
     )
-    return environment
+    return jinja

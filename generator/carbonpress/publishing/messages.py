@@ -1,11 +1,12 @@
 """The site's words, from templates/locales."""
 
 from collections.abc import Iterator, Mapping
-from functools import cache, reduce
+from functools import cache, lru_cache, reduce
 
 from markupsafe import Markup
 
 from carbonpress.core.editions import read_data
+from carbonpress.core.overrides import NO_OVERRIDES, Overrides
 from carbonpress.core.resources import locale_files
 
 # Each language, and the folder that holds its pages.
@@ -13,10 +14,10 @@ LANGUAGES = {"zh": "", "en": "en/"}
 
 
 class Messages:
-    def __init__(self, language: str) -> None:
-        self.language = language
-        trees = map(read_data, locale_files(f"{language}.yaml"))
-        self.catalogue = dict(pair for tree in trees for pair in _flattened(tree))
+    def __init__(self, language: str, overrides: Overrides) -> None:
+        self.language, self.overrides = language, overrides
+        own = {key: text for each, key, text in overrides.words if each == language}
+        self.catalogue = _our_catalogue(language) | own
         self._subsets: dict[tuple[str, ...], dict[str, str]] = {}
         self._citing = self.under("citing")
 
@@ -52,5 +53,14 @@ def _flattened(tree: Mapping[str, object], prefix: str = "") -> Iterator[tuple[s
 
 
 @cache
-def messages(language: str = "zh") -> Messages:
-    return Messages(language)
+def _our_catalogue(language: str) -> dict[str, str]:
+    trees = map(read_data, locale_files(f"{language}.yaml"))
+    return dict(pair for tree in trees for pair in _flattened(tree))
+
+
+_remembered = lru_cache(maxsize=16)(Messages)
+
+
+def messages(language: str = "zh", overrides: Overrides = NO_OVERRIDES) -> Messages:
+    """Give our own words. A page or a document takes the project's, from `Press.messages`."""
+    return _remembered(language, overrides)

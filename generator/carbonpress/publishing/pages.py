@@ -8,7 +8,7 @@ from carbonpress.core.files import Content
 from carbonpress.core.phrases import Phrase
 from carbonpress.core.problems import Place
 from carbonpress.core.release import BEIJING
-from carbonpress.publishing.messages import LANGUAGES, Messages, messages
+from carbonpress.publishing.messages import LANGUAGES
 
 PER_PAGE = 50
 
@@ -134,14 +134,10 @@ class Translation:
         self.news += other.news
 
 
-def translated(make: Callable[[Messages], Translation]) -> dict[str, Translation]:
-    return {language: make(messages(language)) for language in LANGUAGES}
-
-
 @dataclass
 class Section:
     translations: dict[str, Translation] = field(
-        default_factory=lambda: translated(lambda _: Translation())
+        default_factory=lambda: {language: Translation() for language in LANGUAGES}
     )
     files: dict[str, Content] = field(default_factory=dict)
     documents: list[Document] = field(default_factory=list)

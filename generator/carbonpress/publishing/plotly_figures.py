@@ -1,21 +1,22 @@
 """The interactive drawing of a chart, as the JSON that plotly.js takes."""
 
+from collections.abc import Callable
 from typing import Any
 
 from carbonpress.core.decimals import rounded
-from carbonpress.publishing.assets import colour
 from carbonpress.publishing.charts.bars import Bars
 from carbonpress.publishing.charts.plots import Areas, Series, Trends
 
 _HOVER_STOPS = 20
+Palette = Callable[[str], str]
 
 
-def plotly_figure(chart: Bars | Areas | Trends) -> dict[str, Any]:
+def plotly_figure(chart: Bars | Areas | Trends, colour: Palette) -> dict[str, Any]:
     """Describe a chart as plain data. Plotly's own checks are slow, so a test runs them."""
     if isinstance(chart, Trends):
-        traces, layout = _trends(chart)
+        traces, layout = _trends(chart, colour)
     else:
-        traces, layout = _bars(chart) if isinstance(chart, Bars) else _areas(chart)
+        traces, layout = _bars(chart, colour) if isinstance(chart, Bars) else _areas(chart, colour)
     margin = {"l": 8, "r": 16, "t": 8, "b": 8}
     return {"data": traces, "layout": {**layout, "margin": margin, "dragmode": False}}
 
@@ -31,7 +32,7 @@ def _axis(title: str | None = None, **options: object) -> dict[str, object]:
     }
 
 
-def _bars(chart: Bars) -> tuple[list[dict[str, object]], dict[str, object]]:
+def _bars(chart: Bars, colour: Palette) -> tuple[list[dict[str, object]], dict[str, object]]:
     trace: dict[str, object] = {
         "type": "bar",
         "orientation": "h",
@@ -47,7 +48,7 @@ def _bars(chart: Bars) -> tuple[list[dict[str, object]], dict[str, object]]:
     }
 
 
-def _areas(chart: Areas) -> tuple[list[dict[str, object]], dict[str, object]]:
+def _areas(chart: Areas, colour: Palette) -> tuple[list[dict[str, object]], dict[str, object]]:
     stops = range(_HOVER_STOPS + 1)
     traces: list[dict[str, object]] = [
         {
@@ -75,7 +76,7 @@ def _areas(chart: Areas) -> tuple[list[dict[str, object]], dict[str, object]]:
     }
 
 
-def _trends(chart: Trends) -> tuple[list[dict[str, object]], dict[str, object]]:
+def _trends(chart: Trends, colour: Palette) -> tuple[list[dict[str, object]], dict[str, object]]:
     def trace(series: Series) -> dict[str, object]:
         shade, peak = colour(series.colour), max(series.values)
         drawn: dict[str, object] = {

@@ -13,8 +13,8 @@ from carbonpress.core.release import Release
 from carbonpress.intake.project import Project
 from carbonpress.publishing.addresses import Addresses
 from carbonpress.publishing.assets import colour
-from carbonpress.publishing.messages import Messages
-from carbonpress.publishing.pages import Section
+from carbonpress.publishing.messages import LANGUAGES, Messages, messages
+from carbonpress.publishing.pages import Section, Translation
 from carbonpress.register.history import Version
 
 if TYPE_CHECKING:
@@ -34,7 +34,14 @@ class Press:
 
     @property
     def brand(self) -> str:
-        return self.project.settings.colour or colour("brand")
+        return self.project.settings.colour or colour("brand", self.project.overrides)
+
+    def messages(self, language: str | None = None) -> Messages:
+        """Give the project's words, by default in the documents' language."""
+        return messages(language or self.language, self.project.overrides)
+
+    def translated(self, make: Callable[[Messages], Translation]) -> dict[str, Translation]:
+        return {language: make(self.messages(language)) for language in LANGUAGES}
 
     def publisher(self, t: Messages) -> str:
         return self.project.settings.worded("publisher", t.language) or ""

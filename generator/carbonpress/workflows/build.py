@@ -23,7 +23,7 @@ from carbonpress.workflows.content.published_site import PublishedSite
 from carbonpress.workflows.content.stops import report_stops
 from carbonpress.workflows.documents.printing import printed_sections
 from carbonpress.workflows.documents.private_files import archived_files, unissued_section
-from carbonpress.workflows.leaks.checks import check_for_leaks, site_secrets
+from carbonpress.workflows.leaks.checks import check_for_leaks, check_own_assets, site_secrets
 from carbonpress.workflows.summary import Summary
 
 
@@ -73,7 +73,9 @@ def build(options: BuildOptions, problems: Problems) -> Summary:
             files = site_files(public, press, problems)
             changes[site] = site.stage(files)
             staged = {name: site.staged(name) for name in files}
-            check_for_leaks(staged, site_secrets(public, catalogue), options.out, problems, cache)
+            secrets = site_secrets(public, catalogue)
+            check_for_leaks(staged, secrets, options.out, problems, cache)
+            check_own_assets(press.project.overrides, secrets, problems)
         problems.stop_on_errors()
 
         if record:

@@ -3,6 +3,7 @@
 from datetime import datetime
 from pathlib import Path
 
+from carbonpress.core.files import made
 from carbonpress.core.problems import Problems
 from carbonpress.core.progress import note
 from carbonpress.portal.article_links import FILES
@@ -13,8 +14,12 @@ from carbonpress.publishing.pages import Document
 from carbonpress.workflows.content.catalogue import Catalogue, read_catalogue
 from carbonpress.workflows.content.stops import report_stops
 from carbonpress.workflows.documents.private_files import unissued_section
-from carbonpress.workflows.documents.typography import check_documents, fonts_at_hand
-from carbonpress.workflows.leaks.checks import check_for_leaks, site_secrets
+from carbonpress.workflows.documents.typography import (
+    check_documents,
+    check_own_styles,
+    fonts_at_hand,
+)
+from carbonpress.workflows.leaks.checks import check_for_leaks, check_own_assets, site_secrets
 
 _OUR_PDFS = ("certificates/", "public-reports/")
 
@@ -33,13 +38,20 @@ def check(
             for k, v in site_files(public, press, problems).items()
             if not k.startswith(_OUR_PDFS)
         }
-        check_for_leaks(files, site_secrets(public, catalogue), Path("site"), problems)
+        secrets, overrides = site_secrets(public, catalogue), catalogue.project.overrides
+        check_for_leaks(files, secrets, Path("site"), problems)
+        check_own_assets(overrides, secrets, problems)
+        if overrides.files and not secrets:  # else the search has made every page, and met any fault
+            for each in files.values():
+                made(each)
+    check_own_styles(catalogue.project, problems)
     waiting = [each for each in catalogue.articles if each.release.state(now) == "embargoed"]
     for time in sorted({each.release.publish_at or now for each in waiting}):
         documents += _check_pages_due(catalogue.at(time), problems)
-    if fonts := fonts_at_hand(catalogue.project, problems):
+    fonts = fonts_at_hand(catalogue.project, problems)
+    if fonts or press.project.overrides.files:
         check_documents(documents, press, fonts, problems)
-    elif documents and not catalogue.project.settings.font:
+    if documents and not fonts and not catalogue.project.settings.font:
         note("No Chinese font is at hand, so the documents' characters were not checked.")
     report_stops(catalogue, problems)
     return catalogue

@@ -1,7 +1,9 @@
 """From a document to its job, and the check that its font can draw it."""
 
 import unicodedata
+from typing import NamedTuple
 
+from carbonpress.core.overrides import Overrides
 from carbonpress.core.problems import Problems
 from carbonpress.publishing.assets import document_stylesheet
 from carbonpress.publishing.html import render_document
@@ -10,9 +12,19 @@ from carbonpress.publishing.pdf.fonts import Fonts
 from carbonpress.publishing.pdf.jobs import Job
 
 
-def composed(document: Document, brand: str) -> Job:
-    styles, as_png = document_stylesheet(document.kind, brand), document.path.endswith(".png")
-    return Job(render_document(document), styles, document.one_page, as_png, document.attachment)
+class Look(NamedTuple):
+    """What a project gives all of its documents."""
+
+    brand: str
+    overrides: Overrides
+    stylesheet: str  # for PDFs only, after all others
+
+
+def composed(document: Document, look: Look) -> Job:
+    html, as_png = render_document(document, look.overrides), document.path.endswith(".png")
+    styles = document_stylesheet(document.kind, look.brand, look.overrides)
+    styles += "" if as_png else look.stylesheet
+    return Job(html, styles, document.one_page, as_png, document.attachment)
 
 
 def check_characters(document: Document, job: Job, fonts: Fonts, problems: Problems) -> None:

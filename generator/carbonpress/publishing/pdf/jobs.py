@@ -24,7 +24,9 @@ class Job:
 
     @property
     def characters(self) -> set[str]:
-        return set(html.unescape(re.sub(r"<[^>]*>", "", self.html.partition("</head>")[2])))
+        text = html.unescape(re.sub(r"<[^>]*>", "", self.html.partition("</head>")[2]))
+        styles = re.sub(r"(?s)/\*.*?\*/", "", self.stylesheet)  # which may print words too
+        return {*text, *re.findall(r"[^\0-\x7f]", styles)}
 
     @property
     def seconds_allowed(self) -> float:

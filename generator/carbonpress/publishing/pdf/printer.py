@@ -13,7 +13,7 @@ from carbonpress.core.progress import track
 from carbonpress.publishing.pages import Document
 from carbonpress.publishing.pdf.cache import Cache
 from carbonpress.publishing.pdf.cluster import ClusterWorkers
-from carbonpress.publishing.pdf.composing import check_characters, composed
+from carbonpress.publishing.pdf.composing import Look, check_characters, composed
 from carbonpress.publishing.pdf.fonts import Fonts
 from carbonpress.publishing.pdf.jobs import RenderError, WorkerLostError, Workers
 from carbonpress.publishing.pdf.local_workers import LocalWorkers
@@ -45,7 +45,7 @@ class Printed:
 class Printer:
     engine: dict[str, str]
     fonts: Fonts
-    brand: str
+    look: Look
     cache: Cache
     scheduler: str | None = None
 
@@ -67,7 +67,7 @@ class Printer:
         """Find the documents' keys, and which the cache lacks. Their HTML is too much to keep."""
         keys, missing, faults = [], set(), Problems()
         for document in documents:
-            job = composed(document, self.brand)
+            job = composed(document, self.look)
             keys.append(key := job.key(self._engine_and_fonts))
             if self.cache.get(key) is None:
                 missing.add(key)
@@ -98,7 +98,7 @@ class Printer:
                 threads.shutdown(wait=False, cancel_futures=True)
 
     def _render(self, workers: Workers, key: str, document: Document) -> None:
-        job, reason = composed(document, self.brand), joined("", ())
+        job, reason = composed(document, self.look), joined("", ())
         assert job.key(self._engine_and_fonts) == key, "composing must not use up its context"
         for attempt in range(1, _TRIES + 1):
             try:

@@ -4,6 +4,9 @@ import atexit
 import io
 import logging
 import os
+import re
+from collections.abc import Iterator
+from contextlib import contextmanager
 from datetime import datetime, timezone
 from functools import cache, lru_cache
 from itertools import chain, product
@@ -27,18 +30,11 @@ _DENSITIES = ("", "crowded", "crowded packed")
 def render(job: Job, fonts: Fonts) -> bytes:
     """Render a job as a PDF or a PNG. Only one thread may call it at a time."""
     os.environ["SOURCE_DATE_EPOCH"] = "0"  # else fontTools stamps fonts with the time
-    from weasyprint import HTML, URLFetcher
+    from weasyprint import HTML
 
     configuration, faces = _typeface(fonts, frozenset(job.characters - _common_characters()))
-    # WeasyPrint only logs a missing picture, glyph or style; each must stop the build.
-    logger, complaints = logging.getLogger("weasyprint"), BufferingHandler(capacity=10_000)
-    complaints.setLevel(logging.WARNING)
-    logger.addHandler(complaints)
-    try:
-        styles, fetcher = (
-            [faces, _stylesheet(job.stylesheet)],
-            URLFetcher(allowed_protocols=["data"]),
-        )
+    with _complaints() as faults:
+        styles, fetcher = [faces, _stylesheet(job.stylesheet)], _data_only()
         for density in _DENSITIES if job.one_page else _DENSITIES[:1]:
             text = job.html.replace("<html", f'<html class="{density}"', 1)
             html = HTML(string=text, url_fetcher=fetcher)
@@ -47,14 +43,41 @@ def render(job: Job, fonts: Fonts) -> bytes:
             if len(document.pages) == 1:
                 break
         pdf: bytes = document.write_pdf(**({} if job.as_png else _archival(job)))
-    finally:
-        logger.removeHandler(complaints)
-    said = [record.getMessage()[:200] for record in complaints.buffer]
-    if faults := [each for each in said if not each.startswith("Using fontTools")]:
+    if faults:
         raise RenderError("{reason}", reason=faults[0])
     if job.one_page and len(document.pages) > 1:
         raise RenderError("it does not fit on one page; shorten its names")
     return _png(pdf) if job.as_png else pdf
+
+
+def faults_in(styles: str) -> Iterator[tuple[int | None, str]]:
+    """Give the engine's complaints about a stylesheet, each with its line if it names one."""
+    with _complaints() as faults:
+        _stylesheet.__wrapped__(styles)
+    for each in faults:
+        found = re.search(r" at (\d+):\d+", each)
+        yield (int(found[1]) if found else None), each
+
+
+@contextmanager
+def _complaints() -> Iterator[list[str]]:
+    """WeasyPrint only logs a missing picture, glyph or style; each must stop the build."""
+    logger, handler = logging.getLogger("weasyprint"), BufferingHandler(capacity=10_000)
+    handler.setLevel(logging.WARNING)
+    logger.addHandler(handler)
+    faults: list[str] = []
+    try:
+        yield faults
+    finally:
+        logger.removeHandler(handler)
+    said = (record.getMessage()[:200] for record in handler.buffer)
+    faults += [each for each in said if not each.startswith("Using fontTools")]
+
+
+def _data_only() -> Any:
+    from weasyprint import URLFetcher
+
+    return URLFetcher(allowed_protocols=["data"])
 
 
 def _archival(job: Job) -> dict[str, Any]:
@@ -127,4 +150,4 @@ atexit.register(_typeface.cache_clear)  # while WeasyPrint can still remove its 
 def _stylesheet(text: str) -> Any:
     from weasyprint import CSS
 
-    return CSS(string=text)
+    return CSS(string=text, url_fetcher=_data_only())

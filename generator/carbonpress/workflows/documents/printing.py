@@ -13,7 +13,12 @@ from carbonpress.publishing.pdf.engine import prepare_engine
 from carbonpress.publishing.pdf.fonts import fetch_fonts
 from carbonpress.publishing.pdf.printer import Printed, Printer
 from carbonpress.standards.protocol import Press
-from carbonpress.workflows.documents.typography import check_documents, fonts_at_hand
+from carbonpress.workflows.documents.typography import (
+    check_documents,
+    check_own_styles,
+    fonts_at_hand,
+    look_of,
+)
 
 
 @contextmanager
@@ -38,11 +43,12 @@ def printed_documents(
         problems.stop_on_errors()
         if documents:
             engine = prepare_engine()
+            check_own_styles(press.project, problems)
             if fonts is None:
                 fetch_fonts()
                 fonts = fonts_at_hand(press.project, problems)
                 assert fonts, "fetch_fonts refuses where it fails"
-            printer = Printer(engine, fonts, press.brand, cache, scheduler)
+            printer = Printer(engine, fonts, look_of(press), cache, scheduler)
             printed = printer.print(documents, problems)
         yield printed
     finally:

@@ -7,6 +7,7 @@ from functools import lru_cache
 from pathlib import Path
 
 from carbonpress.core.files import Content, made
+from carbonpress.core.overrides import Overrides
 from carbonpress.core.parallel import in_batches
 from carbonpress.core.phrases import N_
 from carbonpress.core.problems import Place, Problems, RefusalError
@@ -92,6 +93,13 @@ def site_secrets(public: Section, catalogue: Catalogue) -> Secrets:
     return Secrets(still_secret(values, published, catalogue), Mentions(catalogue))
 
 
+def check_own_assets(overrides: Overrides, secrets: Secrets, problems: Problems) -> None:
+    """Check the overrides that go into the site's assets/, which is not searched."""
+    own = ((name, text) for name, text in overrides.files if name.startswith("assets/"))
+    files = {name.removeprefix("assets/"): text.encode() for name, text in own}
+    check_for_leaks(files, secrets, Path(overrides.folder, "assets"), problems)
+
+
 def check_for_register(
     entries: Sequence[tuple[Event, Mapping[str, bytes]]], catalogue: Catalogue, problems: Problems
 ) -> None:
@@ -164,7 +172,7 @@ def _holders(
                 )
                 raise RefusalError(template, file=folder / name) from error
 
-    # The assets are ours and Plotly's, and hold nothing from the content.
+    # The assets are ours and Plotly's, but for those that `check_own_assets` searches.
     names = [name for name in sorted(files) if not name.startswith("assets/")]
     holders = defaultdict(list)
     for batch in in_batches(lambda some: list(leaks(some)), names, "Checking for leaks"):

@@ -170,6 +170,7 @@ def _clearing(not_secret: Sequence[str]) -> Callable[[str], bool]:
 def _published_anyway(catalogue: Catalogue) -> Iterator[str]:
     settings = catalogue.project.settings
     frame = (settings.publisher, settings.publisher_en, settings.title, settings.base_url)
+    yield from filter(None, (settings.address, settings.telephone))  # on the notice page
     yield from filter(None, (*frame, settings.approved_by))  # who signs the certificates
     yield from filter(None, (each.factor_source for each in catalogue.project.factors.rows))
     for key in issuers():

@@ -12,6 +12,7 @@ from carbonpress.core.phrases import Phrase
 from carbonpress.core.resources import TEMPLATES
 from carbonpress.publishing.hosting import guarded, static_answer
 from carbonpress.publishing.html import render
+from carbonpress.publishing.messages import messages
 from carbonpress.workflows.preview.readings import Reading, Readings, refusals
 from carbonpress.workflows.preview.showing import PreviewOptions
 
@@ -67,4 +68,4 @@ def _rendered(template: str, reading: Reading, *reasons: Phrase) -> str:
         "warning_count": len(warnings),
         "is_old": bool(reading.refusal and reading.site),
     }
-    return render(f"preview/{template}.html", language, context)
+    return render(f"preview/{template}.html", messages(language), context)

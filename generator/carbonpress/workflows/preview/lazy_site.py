@@ -14,7 +14,12 @@ from carbonpress.publishing.pages import Document
 from carbonpress.publishing.pdf.cache import Cache
 from carbonpress.workflows.documents.printing import printed_documents
 from carbonpress.workflows.documents.typography import check_documents, fonts_at_hand
-from carbonpress.workflows.leaks.checks import Secrets, check_for_leaks, site_secrets
+from carbonpress.workflows.leaks.checks import (
+    Secrets,
+    check_for_leaks,
+    check_own_assets,
+    site_secrets,
+)
 from carbonpress.workflows.preview.showing import PreviewOptions, Shown
 
 _SITE = Path("site")  # how a problem names the site's root
@@ -53,6 +58,7 @@ class LazySite:
         paths = {each.path for each in documents}
         files = {k: partial(paced, v) for k, v in self._unprinted.items() if k not in paths}
         check_for_leaks(files, self._secrets, _SITE, found := Problems(), self._cache)
+        check_own_assets(self.press.project.overrides, self._secrets, found)
         self.late.append(found)
         if documents and (fonts := fonts_at_hand(self.press.project, found := Problems())):
             for each in documents:

@@ -58,7 +58,7 @@ def report_document(vehicle: Vehicle, press: Press, *, for_public: bool) -> Docu
     own_ledger, ledger = vehicle.assessment.ledger, shown.assessment.ledger
     if own_ledger is None or ledger is None:
         return None
-    public, edition, t = public_vehicle(shown), shown.assessment.edition, messages(press.language)
+    public, edition, t = public_vehicle(shown), shown.assessment.edition, press.messages()
     is_short = for_public and vehicle.row.report_public == "summary"
 
     def details() -> dict[str, object]:

@@ -11,7 +11,6 @@ from carbonpress.publishing.pages import (
     Page,
     Section,
     Translation,
-    translated,
 )
 from carbonpress.standards.cahi.edition import EDITIONS, Edition
 from carbonpress.standards.cahi.views.best import best_pages
@@ -53,7 +52,7 @@ def ratings_section(
 
     index = partial(vehicles_index, newest, press.addresses)
     return Section(
-        translated(translation),
+        press.translated(translation),
         {**download_files(standing, press), "index/vehicles.json": index},
         [share_card(each, press) for each in standing if each.stars and press.with_pdfs],
     )

@@ -11,7 +11,7 @@ from carbonpress.core.problems import Place
 from carbonpress.publishing.addresses import in_language
 from carbonpress.publishing.assets import site_stylesheet
 from carbonpress.publishing.html import render
-from carbonpress.publishing.messages import LANGUAGES, Messages, messages
+from carbonpress.publishing.messages import LANGUAGES, Messages
 from carbonpress.publishing.pages import Document, Page, Section
 from carbonpress.publishing.wrapping import size_to_fit, wrapped
 from carbonpress.standards.cahi.views.public import PublicVehicle
@@ -59,16 +59,12 @@ def embed_code(vehicle: PublicVehicle, press: Press, t: Messages) -> str:
 
 def badge(vehicle: PublicVehicle, press: Press, t: Messages) -> bytes:
     context = {"vehicle": vehicle, "brand": press.brand, "preview": press.previews}
-    return render(
-        "files/badge.svg", t.language, {"name": badge_name(vehicle, t), **context}
-    ).encode()
+    return render("files/badge.svg", t, {"name": badge_name(vehicle, t), **context}).encode()
 
 
 def void_badge(vehicle: PublicVehicle, press: Press, t: Messages) -> bytes:
     context = {"vehicle": vehicle, "status": t(f"status.{vehicle.lapse(press.project.today)}")}
-    return render(
-        "files/void_badge.svg", t.language, {"name": badge_name(vehicle, t), **context}
-    ).encode()
+    return render("files/void_badge.svg", t, {"name": badge_name(vehicle, t), **context}).encode()
 
 
 def label_page(vehicle: PublicVehicle, press: Press, t: Messages) -> Page:
@@ -82,11 +78,11 @@ def _label_alone(vehicle: PublicVehicle, press: Press, t: Messages) -> bytes:
     page = label_page(vehicle, press, t)
     frame = {
         "title": page.title,
-        "styles": Markup(site_stylesheet(press.brand)),
+        "styles": Markup(site_stylesheet(press.brand, t.overrides)),
         "publisher": press.publisher(t),
         "preview": press.previews,
     }
-    return render("files/label.html", t.language, {**page.context, **frame}).encode()
+    return render("files/label.html", t, {**page.context, **frame}).encode()
 
 
 def share_card(vehicle: PublicVehicle, press: Press) -> Document:
@@ -113,7 +109,7 @@ def showpieces(vehicle: PublicVehicle, press: Press) -> Section:
         return Section()
     card = replace(share_card(vehicle, press), path=f"{vehicle.slug}.card.png")
     files: dict[str, Content] = {
-        f"{vehicle.slug}.{language}.{ending}": make(vehicle, press, messages(language))
+        f"{vehicle.slug}.{language}.{ending}": make(vehicle, press, press.messages(language))
         for language in LANGUAGES
         for ending, make in (("badge.svg", badge), ("label.html", _label_alone))
     }

@@ -6,7 +6,7 @@ from dataclasses import replace
 from carbonpress.core.jsonfile import to_json
 from carbonpress.intake.editions import default_edition
 from carbonpress.publishing.messages import Messages
-from carbonpress.publishing.pages import Block, Link, Page, Section, Translation, translated
+from carbonpress.publishing.pages import Block, Link, Page, Section, Translation
 from carbonpress.standards.calcp.edition import EDITIONS
 from carbonpress.standards.calcp.fleet.outlook import outlook_of
 from carbonpress.standards.calcp.fleet.scenarios import Scenario
@@ -78,7 +78,7 @@ def calcp_section(live: Sequence[Item], press: Press) -> Section:
         "calcp-fleet": outlooks and fleet_json(outlooks),
     }
     return Section(
-        translated(translation),
+        press.translated(translation),
         {
             f"data/{name}.json": text.encode()
             for name, text in files.items()

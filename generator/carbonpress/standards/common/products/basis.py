@@ -7,6 +7,7 @@ from collections.abc import Iterator, Mapping
 from pathlib import Path
 from unicodedata import normalize
 
+from carbonpress.core.overrides import shapes_documents
 from carbonpress.core.phrases import N_, Phrase, phrase
 from carbonpress.core.problems import Problems
 from carbonpress.intake.columns import Record
@@ -28,7 +29,8 @@ Basis = Mapping[str, str]
 _DIGITS = 16
 _PRINTED_SETTINGS = (
     *("publisher", "publisher_en", "folder_index", "colour", "font", "bold_font"),
-    *("prepared_by", "reviewed_by", "approved_by"),
+    *("prepared_by", "reviewed_by", "approved_by", "address", "telephone"),
+    "certificate_note",
 )
 _ENGLISH_NAMES = {"model_en": "row", "trim_en": "row", "maker_en": "maker"}
 _CHANGES = {
@@ -37,6 +39,7 @@ _CHANGES = {
     "setting": N_("the setting {name}"),
     "table": N_("the lines of {name}"),
     "file": N_("the file {name}"),
+    "house": N_("the file {name}"),
     "edition": N_("the edition"),
     "factors": N_("the publisher's factors"),
     "figures": N_("the figures that are worked out"),
@@ -75,11 +78,14 @@ def _frozen(
     values["base_url"] = project.own_base_url
     values["valid_months"] = settings.valid_months if product.valid_until else None
     values |= standard.number_patterns(project)
-    for name in ("logo", "seal"):
-        given = getattr(settings, name)
-        picture = given and named_file(content, given, product.place, Problems())
-        values[name] = _file_mark(picture) if picture else None
+    for name in ("logo", "seal", "letterhead", "document_stylesheet"):
+        values[name] = _named_files_mark(getattr(settings, name), project)
+    values["marks"] = [_named_files_mark(each, project) for each in settings.marks] or None
     yield from ((f"setting.{name}", value) for name, value in values.items())
+    notices = (e.path for language, e in project.notices.items() if language in product.row.languages)
+    yield from ((f"house.documents/{path.name}", _file_mark(path)) for path in notices)
+    overrides = project.overrides.files
+    yield from ((f"house.templates/{n}", text) for n, text in overrides if shapes_documents(n))
 
     lines = list(ledger.all_lines) if ledger else []
     # A source may lie outside the row's own inputs, as that of a tyre which it names does.
@@ -94,13 +100,18 @@ def own_cells(basis: Basis) -> dict[str, str]:
     return {key: mark for key, mark in basis.items() if key.startswith(("row.", "table.", "file."))}
 
 
+def _named_files_mark(name: str | None, project: Project) -> str | None:
+    path = name and named_file(project.content, name, project.settings.origin.place, Problems())
+    return _file_mark(path) if path else None
+
+
 def _file_mark(path: Path) -> str:
     """Hash a file. A text's line endings do not count, since they may change in a checkout."""
     try:
         data = path.read_bytes()
     except OSError:
         return "unreadable"
-    is_text = path.suffix.lower() in (*TEXT_SUFFIXES, ".yaml", ".json")
+    is_text = path.suffix.lower() in (*TEXT_SUFFIXES, ".yaml", ".json", ".md", ".css")
     return sha256(data.replace(b"\r\n", b"\n") if is_text else data)
 
 
@@ -118,6 +129,6 @@ def changes_between(was: Basis, now: Basis, standard: AnyProductStandard) -> lis
             )
         else:
             record = records.get(kind, standard.row_type)
-            label = name if kind == "file" else column_name(record, name)
+            label = name if kind in ("file", "house") else column_name(record, name)
             found.append(phrase(_CHANGES.get(kind, "{name}"), name=label or key))
     return found

@@ -6,7 +6,7 @@ from datetime import date
 from typing import TYPE_CHECKING
 
 from carbonpress.publishing.messages import Messages
-from carbonpress.publishing.pages import News, Page, Section, Translation, Unfrozen, translated
+from carbonpress.publishing.pages import News, Page, Section, Translation, Unfrozen
 from carbonpress.register.history import Version
 from carbonpress.standards.common.products.english_models import english_models, with_english_model
 from carbonpress.standards.common.products.product import AnyProduct
@@ -52,7 +52,7 @@ def products_section(
     if not everything and standard.is_optional:
         return Section()
     section = standard.pages_and_data(standing, lapsed, press)
-    section.add(Section(translated(notices)))
+    section.add(Section(press.translated(notices)))
     photos = filter(None, (each.editorial.photo for each in standing))
     section.files |= {path: file for each in photos for path, file in each.files.items()}
     section.findable += [each.findable(standard.label) for each in standard.in_order(standing)]

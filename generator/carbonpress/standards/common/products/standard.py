@@ -21,7 +21,7 @@ from carbonpress.intake.folders import named_file
 from carbonpress.intake.project import Project
 from carbonpress.intake.tables import read_folder, read_table
 from carbonpress.publishing.messages import Messages
-from carbonpress.publishing.pages import Document, Section, Translation, translated
+from carbonpress.publishing.pages import Document, Section, Translation
 from carbonpress.register.events import REPORTS
 from carbonpress.register.history import Version
 from carbonpress.standards.common.cradle_to_gate import Coverage
@@ -265,7 +265,7 @@ class ProductStandard(ABC, Generic[S, A, P]):
         products, target = self.in_order(products), press.addresses.target
         data = [self.as_json(each) | {"url": target(each.address)} for each in products]
         return Section(
-            translated(lambda t: pages(products, t) if products else Translation()),
+            press.translated(lambda t: pages(products, t) if products else Translation()),
             {f"data/{self.public_type.folder}.json": to_json(**{self.json_member: data}).encode()},
         )
 

@@ -1,7 +1,6 @@
 """Every standard's certificate and report, with what their frames are handed."""
 
 from carbonpress.core.phrases import phrase
-from carbonpress.publishing.messages import messages
 from carbonpress.publishing.pages import Document
 from carbonpress.register.approvals import person_named
 from carbonpress.standards.common.products.product import (
@@ -87,7 +86,7 @@ def _frame(product: AnyProduct, press: Press) -> dict[str, object]:
         "rated_on": product.rated_on,
         "issued_on": product.issued_on,
         "revised_on": product.revised_on,
-        "publisher": press.publisher(messages(press.language)),
+        "publisher": press.publisher(press.messages()),
         "seal": None if is_preview else press.project.seal,
         "preview": is_preview,
     }

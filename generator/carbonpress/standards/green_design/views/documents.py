@@ -7,7 +7,7 @@ from decimal import Decimal
 
 from carbonpress.core.decimals import percent, total
 from carbonpress.publishing.charts.bars import Bar, Bars
-from carbonpress.publishing.messages import Messages, messages
+from carbonpress.publishing.messages import Messages
 from carbonpress.publishing.pages import Document
 from carbonpress.standards.common.views.documents import certificate_of, report_of
 from carbonpress.standards.common.views.stages import Amount, stage_colour
@@ -24,12 +24,12 @@ _SOURCES_ADVISED_ON = 3
 
 def certificate_document(car: Car, press: Press) -> Document | None:
     public = public_car(car)
-    judged = worded_items(public.items.values(), public.criteria, messages())
+    judged = worded_items(public.items.values(), public.criteria, press.messages("zh"))
     return certificate_of(car, public, "green_design/certificate", press, car=public, judged=judged)
 
 
 def report_document(car: Car, press: Press) -> Document:
-    assessment, row, t = car.assessment, car.row, messages()
+    assessment, row, t = car.assessment, car.row, press.messages("zh")
     entries, life = car.submission.lines(Entry), assessment.life
     context = {
         "car": public_car(car),

@@ -11,7 +11,7 @@ from carbonpress.core.decimals import HUNDRED, ZERO, total
 from carbonpress.core.ledger import Ledger, Line, Text
 from carbonpress.intake.factors import GRADES
 from carbonpress.intake.values import folded
-from carbonpress.publishing.messages import Messages, messages
+from carbonpress.publishing.messages import Messages
 from carbonpress.publishing.pages import Document
 from carbonpress.standards.common.analysis.data_quality import data_shares, secondary_sources
 from carbonpress.standards.common.analysis.summing import MOST_ROWS, summed
@@ -46,7 +46,7 @@ class Entries(NamedTuple):
 
 
 def report_document(tyre: Tyre, press: Press) -> Document:
-    assessment, t = tyre.assessment, messages(press.language)
+    assessment, t = tyre.assessment, press.messages()
 
     def details() -> dict[str, object]:
         evidenced = as_evidenced(assessment)
