@@ -41,7 +41,9 @@ def check(
         secrets, overrides = site_secrets(public, catalogue), catalogue.project.overrides
         check_for_leaks(files, secrets, Path("site"), problems)
         check_own_assets(overrides, secrets, problems)
-        if overrides.files and not secrets:  # else the search has made every page, and met any fault
+        if (
+            overrides.files and not secrets
+        ):  # else the search has made every page, and met any fault
             for each in files.values():
                 made(each)
     check_own_styles(catalogue.project, problems)

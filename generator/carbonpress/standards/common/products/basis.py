@@ -82,7 +82,9 @@ def _frozen(
         values[name] = _named_files_mark(getattr(settings, name), project)
     values["marks"] = [_named_files_mark(each, project) for each in settings.marks] or None
     yield from ((f"setting.{name}", value) for name, value in values.items())
-    notices = (e.path for language, e in project.notices.items() if language in product.row.languages)
+    notices = (
+        e.path for language, e in project.notices.items() if language in product.row.languages
+    )
     yield from ((f"house.documents/{path.name}", _file_mark(path)) for path in notices)
     overrides = project.overrides.files
     yield from ((f"house.templates/{n}", text) for n, text in overrides if shapes_documents(n))
