@@ -195,6 +195,27 @@ def test_settings_change_only_their_own_lines(project, clerk):
     assert (project.content / "site.yaml").read_text("utf-8") == expected
 
 
+def test_the_desk_offers_each_cure_and_shows_what_was_confirmed(project, clerk):
+    row = BEV | {"road_km": 5, "批号": "甲"}
+    table = write_table(project.settings("忽略列: [旧列]").folder / "results.csv", [row])
+    trial = clerk.drop({table.name: table.read_bytes()})
+    assert trial.says("Ignore the unknown columns")
+    trial.send("accept")
+    problems = clerk.get("/problems")
+    assert problems.says("add `road_km=5` to the column confirmed")
+    form = problems.follow("/settings?ignore=")
+    values = {
+        found["name"]: found["value"]
+        for _, found in form.html.tags
+        if "id" in found and "value" in found
+    }
+    assert values["ignore_columns"] == "旧列; 批号"
+    project.vehicles(row | {"已核实": "road_km=5"})
+    form.send("/settings", **values).send("accept")
+    assert project.command("check").exit_code == 0
+    assert clerk.get("/result?id=bev").says("though unusual: road_km=5")
+
+
 def test_a_setting_that_would_publish_results_shows_that_first(project, clerk):
     project.settings("publish: issued-only").vehicles(BEV)
     page = clerk.get("/settings").send("/settings", publisher="示例检测中心", base_url=BASE_URL)

@@ -41,9 +41,14 @@ def header_key(header: str) -> str:
     return re.sub(r"[\s;]", "", unicodedata.normalize("NFKC", header)).casefold()
 
 
+def listed_headers(headers: Iterable[str]) -> str:
+    """Write the value of `ignore_columns`, with each header once."""
+    listed = {header_key(each): " ".join(re.sub("[;；]", " ", each).split()) for each in headers}
+    return "; ".join(listed.values())
+
+
 def ignore_columns_line(headers: Iterable[str]) -> str:
     import yaml
 
-    listed = {header_key(each): " ".join(re.sub("[;；]", " ", each).split()) for each in headers}
-    setting = {"ignore_columns": "; ".join(listed.values())}
+    setting = {"ignore_columns": listed_headers(headers)}
     return yaml.safe_dump(setting, allow_unicode=True, width=float("inf")).strip()

@@ -1,11 +1,13 @@
 """Setting the site up, from nothing or from a backup, and changing its settings later."""
 
+import re
 from collections.abc import Mapping
 from pathlib import PurePosixPath
 
 from flask import Blueprint, render_template, request
 from werkzeug import Response
 
+from carbonpress.core.confirmations import listed_headers
 from carbonpress.core.problems import Problems, RefusalError
 from carbonpress.desk.asking import desk, language, started, typed, uploads
 from carbonpress.desk.files import accepted, bench, seen
@@ -22,7 +24,7 @@ BACKUP_BYTES = 8_000 * MEGABYTE
 _NEEDED = ("publisher", "base_url")
 _OPTIONAL = (
     *("title", "publisher_en", "slogan", "colour", "icp", "police_record"),
-    *("valid_months", "certificate_no", "report_no", "approved_by"),
+    *("valid_months", "certificate_no", "report_no", "approved_by", "ignore_columns"),
 )
 _PICTURES = ("logo", "seal")
 # A new project starts with the first of each. An empty value leaves the setting out.
@@ -34,6 +36,9 @@ def form(given: Mapping[str, str] | None = None, *, is_stale: bool = False) -> s
     file = SettingsFile(desk.content, problems := Problems())
     first = {name: each[0] for name, each in _CHOICES.items()}
     values = file.typed | dict(given or {}) if desk.is_set_up else dict(given or first)
+    if offered := request.args.getlist("ignore"):  # by the button beside an unknown column
+        before = re.split("[;；]", values.get("ignore_columns", ""))
+        values["ignore_columns"] = listed_headers(filter(None, (*before, *offered)))
     return render_template(
         "settings.html",
         values=values,

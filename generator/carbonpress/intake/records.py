@@ -48,8 +48,8 @@ def read_record(
                 report_ambiguous(origin.at(name), cell, caveat, problems)
     for figure in filter(None, map(figure_in, values.get("confirmed", ()))):
         problems.confirm(origin.place, figure)  # it may name a column of a table that this names
-        if name := schema.field_for(str(figure.name)):
-            problems.confirm(origin.place, figure._replace(name=name))
+        if own := schema.field_for(str(figure.name)):
+            problems.confirm(origin.place, figure._replace(name=own))
     absent = [name for name in schema.required if name not in values]
     if absent:
         _report_absent(absent, cells, schema, origin, problems)

@@ -46,7 +46,7 @@ def record_from(
         elif name in places:
             _report_repeat(name, here, places[name], problems)
         else:
-            read = _listed if schema.columns[name].parse in (names, between_semicolons) else scalar
+            read = listed if schema.columns[name].parse in (names, between_semicolons) else scalar
             cells[name], places[name] = read(node), here
     return read_record(record, cells, Origin(place, places), problems)
 
@@ -100,7 +100,7 @@ def scalar(node: yaml.Node) -> Cell:
     return EMPTY if node.tag.endswith(":null") else text_cell(node.value)
 
 
-def _listed(node: yaml.Node) -> Cell:
+def listed(node: yaml.Node) -> Cell:
     """Read a YAML list as if its items were typed between semicolons."""
     if not isinstance(node, yaml.SequenceNode):
         return scalar(node)

@@ -61,6 +61,8 @@ def approve(options: ApproveOptions, problems: Problems) -> list[Approval]:
             records |= {each.id: each for each in approvals.append(content, new, data)}
     for consent in consents:
         _warn_of_one_person(consent, records[consent.product.id], problems)
+        for place, said in consent.product.confirmations.items():
+            problems.note(place, said)
     return list(records.values())
 
 

@@ -12,7 +12,10 @@ from carbonpress.core.problems import Place, Problems, RefusalError
 from carbonpress.publishing.output.folders import check_apart, site_around
 from carbonpress.publishing.pdf.cache import Cache
 from carbonpress.publishing.zips import comment_of, file_names, zip_bytes
+from carbonpress.standards.common.products.product import Product
 from carbonpress.workflows.content.catalogue import Catalogue, read_catalogue
+from carbonpress.workflows.content.identity import check_identity_to_freeze
+from carbonpress.workflows.content.stops import stops_in
 from carbonpress.workflows.documents.printing import printed_sections
 from carbonpress.workflows.leaks.checks import check_packs
 from carbonpress.workflows.packs.layout import folder_names, laid_out
@@ -52,6 +55,7 @@ def pack(options: PackOptions, problems: Problems) -> list[Pack]:
     for parcel in parcels_of(catalogue, as_revised=options.as_revised):
         by_maker[parcel.maker].append(parcel)
     chosen = _chosen(by_maker, options, problems)
+    _check_as_issue_does([each for some in chosen.values() for each in some], catalogue, problems)
     # Names are given among all results, so that they do not depend on which were asked for.
     names = file_names({maker: maker for maker in by_maker})
     paths = {maker: options.to / f"{names[maker]}.zip" for maker in chosen}
@@ -94,6 +98,21 @@ def _chosen(
         for maker in sorted(by_maker)
         if (parcels := [each for each in by_maker[maker] if not wanted or each.id in wanted])
     }
+
+
+def _check_as_issue_does(
+    parcels: Sequence[Parcel], catalogue: Catalogue, problems: Problems
+) -> None:
+    """Refuse what `issue` would, but for what a pack comes before: approval, and a final row."""
+    keys = {(each.standard.key, each.id): each.source for each in parcels}
+    for stop in (each for each in stops_in(catalogue) if each.stops_issue and each.key in keys):
+        problems.error(stop.place, stop.message)
+    for key, source in keys.items():
+        if isinstance(source, Product):
+            problems.heed(source.place)
+            catalogue.scored(key, problems)  # a row that is as it was issued has not been checked
+            check_identity_to_freeze(catalogue.project, source.row, problems)
+    problems.stop_on_errors()
 
 
 def _check_place(path: Path, catalogue: Catalogue, cache: Cache) -> None:

@@ -305,6 +305,9 @@ class _Case:
         if self.lacking:
             yield phrase("It lacks: {what}", what=joined(self.lacking))
         yield from (each.cause for each in self.stops if each.stops_issue)
+        for place, said in product.confirmations.items() if product else ():
+            cell = place._replace(file=Path(place.file).name, heading=None)
+            yield phrase("{said} ({place})", said=said, place=cell)
         if self.last and not self.last.withdrawn:
             yield from self._details_of_issue(self.last)
         if self.consent:

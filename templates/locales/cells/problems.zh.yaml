@@ -69,3 +69,7 @@
 ? "{said}. To ignore every unknown column, put in site.yaml: `{line}`"
 : "{said}。如要忽略所有无法识别的列，请在 site.yaml 中写入：`{line}`"
 1 to 5 stars, like 4, 四星 or ★★★★: 1 至 5 星，如 4、四星或 ★★★★
+? "Confirmed as right, though unusual: {figures}"
+: "数值不常见，已核实无误：{figures}"
+? "{said} ({place})"
+: "{said}（{place}）"

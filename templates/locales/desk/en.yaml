@@ -162,6 +162,7 @@ desk:
     see: See the problems
     lead: Errors must be mended. Warnings should be checked.
     whole_table: A marked copy holds the whole table, so send it only to someone who may see every row.
+    ignore_columns: Ignore the unknown columns…
     none: No problem was found.
     notes: Notes
   trial:
@@ -296,6 +297,7 @@ desk:
     icp: ICP number
     police_record: Police record number
     valid_months: Months that a rating stands
+    ignore_columns: Columns to ignore
     certificate_no: Pattern for certificate numbers
     report_no: Pattern for report numbers
     approved_by: Signatory on certificates
@@ -312,6 +314,7 @@ desk:
     require_approval: A reviewer and a different approver must sign off. The report prints their names and dates.
     colour: 'Like #0b6b4f'
     valid_months: If empty, ratings do not expire.
+    ignore_columns: Headers that have no bearing on what is published, between semicolons
     certificate_no: Like C-{{year}}-{{seq:04}}
     report_no: Like R-{{year}}-{{seq:04}}
     approved_by: This name is public.

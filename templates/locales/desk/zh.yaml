@@ -162,6 +162,7 @@ desk:
     see: 查看问题
     lead: 错误必须改正；警告请核实。
     whole_table: 标注副本含有整张表格，只能发给可以看到所有行的人。
+    ignore_columns: 忽略无法识别的列…
     none: 没有发现问题。
     notes: 提示
   trial:
@@ -296,6 +297,7 @@ desk:
     icp: ICP 备案号
     police_record: 公安备案号
     valid_months: 有效月数
+    ignore_columns: 忽略列
     certificate_no: 证书编号格式
     report_no: 报告编号格式
     approved_by: 证书签发人
@@ -312,6 +314,7 @@ desk:
     require_approval: 须有一位审核人和另一位批准人，报告上印出他们的姓名和日期。
     colour: '如 #0b6b4f'
     valid_months: 不填则长期有效。
+    ignore_columns: 与发布内容无关的表头，多个用分号隔开
     certificate_no: 如 C-{{year}}-{{seq:04}}
     report_no: 如 R-{{year}}-{{seq:04}}
     approved_by: 会公开。

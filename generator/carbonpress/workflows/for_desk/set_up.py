@@ -14,7 +14,7 @@ from carbonpress.intake.records import read_record
 from carbonpress.intake.sheets import text_cell
 from carbonpress.intake.text_files import read_text
 from carbonpress.intake.values import ExpectedError
-from carbonpress.intake.yaml_files import Setting, read_yaml, scalar
+from carbonpress.intake.yaml_files import Setting, listed, read_yaml
 from carbonpress.workflows.for_desk.placing import SETTINGS
 
 
@@ -29,7 +29,7 @@ class SettingsFile:
     @property
     def typed(self) -> dict[str, str]:
         """Each setting as it was typed, by its English name."""
-        return {name: scalar(each.node).text for name, each in self._settings.items()}
+        return {name: listed(each.node).text for name, each in self._settings.items()}
 
     def changed(self, values: Mapping[str, str]) -> str:
         """Give the file's text with these values. An empty one takes its setting out."""

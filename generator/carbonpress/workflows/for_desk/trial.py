@@ -176,7 +176,8 @@ def _effects(before: Survey | None, after: Survey, files: Collection[Path]) -> I
         moves = steps_of(change) if change else []
         moves += [phrase("the file {name}", name=photos[name])] if was and name in photos else []
         if change or moves or _outline(was) != _outline(now):
-            title = getattr(now or was, "name", None) or changes[name]["name"]
+            # A table that is faulty as a whole is listed too, and has no name.
+            title = getattr(now or was, "name", None) or (change["name"] if change else name)
             yield Effect(name, title, was, now, moves)
 
 

@@ -8,9 +8,9 @@ from typing import Any, Generic, NamedTuple, Protocol, TypeVar
 
 from carbonpress.core.editions import BaseEdition
 from carbonpress.core.ledger import Ledger
-from carbonpress.core.phrases import Phrase
+from carbonpress.core.phrases import N_, Phrase, phrase
 from carbonpress.core.pictures import Picture
-from carbonpress.core.problems import Problems
+from carbonpress.core.problems import Place, Problems
 from carbonpress.core.release import Release, strictest
 from carbonpress.core.slugs import slug
 from carbonpress.intake.columns import Record
@@ -126,6 +126,18 @@ class Submitted(OfRow, Generic[S]):
         given = self.submission
         records = filter(None, (given.row, given.maker, *given.records))
         return [*given.stated, *confidential_cells(records)]
+
+    @property
+    def confirmations(self) -> dict[Place, Phrase]:
+        """Tell its reviewer what was confirmed in its row and its tables, by the cell."""
+        given = self.submission
+        factors = (each for line in given.lines(InventoryLine) for each in line.publishers)
+        template = N_("Confirmed as right, though unusual: {figures}")
+        return {
+            record.origin.at("confirmed"): phrase(template, figures="; ".join(figures))
+            for record in (given.row, *given.records, *factors)
+            if (figures := getattr(record, "confirmed", None))
+        }
 
 
 @dataclass(frozen=True, kw_only=True)
