@@ -29,7 +29,7 @@ def margin(of):
     return rounded(uncertainty_kgco2e(of, of.stages, EDITIONS.load().uncertainty), 2)
 
 
-def test_only_an_inventory_is_primary_data_and_a_credit_counts_by_its_size():
+def test_a_declared_figure_is_not_primary_data_and_a_credit_counts_by_its_size():
     lines = line(10), line(10, -1), line(30, by="row"), line(10, by="default")
     shares = data_shares(ledger(*lines, use=40))
     assert (shares.primary, shares.declared, shares.default, shares.undetailed) == (20, 30, 10, 40)

@@ -28,9 +28,9 @@ doc:
     summary: Summary
     contents: Contents
     lab_reference: "Lab reference: {reference}"
-    public_copy: This public copy leaves out contact details, signers, suppliers, plant output and the sources of the maker's data. Its other figures are those of the full report.
+    public_copy: This public copy leaves out contact details, signers, suppliers, plant output, the sources of the maker's data, and the maker's own plan. Its other figures are those of the full report.
     summary_copy: This public copy is the cover and summary of the full report, with the same figures. It has no bill of materials, and none of the maker's own factors.
-    summed: The inventory is long, so this table is summed by part and name. Where factors differ, their weighted mean is given, with the use coefficient included. Every line is in the ledger (ledger.xlsx) that comes with this report.
+    summed: This table is summed by part and name, and freight by part and mode. Where factors differ, their weighted mean is given, with the use coefficient included. Every line is in the ledger (ledger.xlsx) that comes with this report.
     label: "{name}: "
     also_named: "{name} ({english})"
     clause: Clause {clause}
@@ -51,12 +51,12 @@ doc:
     verified_html: "Verified by {name} (date: {date}; statement number: {number})."
     not_verified: No third party has verified the result of this report.
     primary: "{pct}% of the emissions rest on primary data, meaning quantities in the maker's inventory. "
+    primary_with_certified: "{pct}% of the emissions rest on primary data: {inventory}% on the maker's inventory, and {certified}% on certified figures. "
     others: "The rest: {shares}. "
     share:
       declared: declared quantities {pct}%
       default: default quantities {pct}%
       undetailed: stages given as totals {pct}%
-    declared_at_defaults: "Declared quantities at default factors make {pct}% of the emissions. "
     unsourced: "Inventory lines that name no source make {pct}% of the emissions. "
     own_factors: "Factors from the maker are used for {pct}% of the emissions. "
     only_activity: "The share of primary data is about quantities only; every factor is treated as secondary data. "
@@ -73,14 +73,11 @@ doc:
     not_stated: Not stated
     note_on_fit: 'Note: "Not stated" means that neither the source nor its provider says. Grade 1 is best and 5 is worst. One emission may draw on two sources, so the percentages do not add up. '
     more_sources: The ledger has {n} smaller sources.
-    origin:
-      fossil: Fossil
-      biogenic: Biogenic
-      land_use: Land-use change
-      aircraft: Aircraft
-    at_least: At least {kg} kgCO₂e, which is the part that the inventory tells apart
-    not_separated: Not separated
-    origins: 'By origin, the emissions are as below. Factors or totals that do not tell origins apart make {rest} kgCO₂e, which may hold any of the four, so "not separated" does not mean zero. Direct CO₂ is taken as fossil, unless its line names a biological source.'
+    origin: {fossil: fossil, biogenic: biogenic, land_use: land-use change, aircraft: aircraft}
+    at_least:
+      fossil: "Fossil emissions are at least {kg} kgCO₂e. Direct CO₂ is taken as fossil, unless its line names a biological source. "
+      aircraft: "Aircraft emissions are at least {kg} kgCO₂e. "
+    not_separated: "Emissions of these origins are not separated, which does not make them zero: {names}. Factors or totals that may hold any origin make {rest} kgCO₂e."
     sensitivity: One input at a time is changed, and compared with the result of {result} {unit}. Each row gives the result with the input lowered, then with it raised. This analysis is the publisher's own, and is never scored.
     legend: {lowered: Input lowered, raised: Input raised}
     range: "The result is estimated to lie between {least} and {most} {unit} (±{pct}%). This range is the publisher's own estimate, and is never scored. "
@@ -116,6 +113,7 @@ doc:
     test_mass: Test mass
     driving_mode: Driving mode
     additional_information: Other information
+    improvement_plan: The maker's own plan
     remarks: Remarks
   column:
     category: Category
@@ -204,7 +202,7 @@ doc:
       with_end_of_life: "With end of life, the full life-cycle footprint is {grams} gCO₂e/km, which is not scored. "
       stages_of_whole: "The percentages are of the full life-cycle footprint, {grams} g/km, which includes end of life."
       shares_of_whole: "These shares are of all five stages, with end of life. A credit counts by its size. "
-      pack_is_declared: "That includes the battery, which is its declared capacity times a default factor. "
+      pack_is_declared: "The battery is its declared capacity times a default factor. "
       range_of_scored: "This is for the four scored stages, without end of life. "
       rated: The Green Mobility Index rating is {stars}, with a total score of {total}.
       lifetime: The four stages in all
@@ -261,6 +259,7 @@ doc:
     inventory:
       primary_html: "{sources}."
       no_sources: The maker's inventory, which names no sources.
+      certified: "Certified figures: {sources}."
       no_primary: None. The maker gave no inventory data.
       declared: "These declared figures are also used, and do not count as primary data: {sources}."
       totals_html: "Given by the maker as totals, with no sources: {stages}."

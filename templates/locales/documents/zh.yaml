@@ -30,9 +30,9 @@ doc:
     summary: 摘要
     contents: 目录
     lab_reference: 内部编号：{reference}
-    public_copy: 公开版略去了联系方式、签署人、供应商、产量和企业数据的来源凭证，其余数值与完整报告相同。
+    public_copy: 公开版略去了联系方式、签署人、供应商、产量、企业数据的来源凭证和企业的改进方案，其余数值与完整报告相同。
     summary_copy: 本公开版只含完整报告的封面和摘要，不含材料清单和企业自有的因子，所列数值与完整报告相同。
-    summed: 清单较长，本表按部件和名称汇总；因子不一致的取加权平均值（已含使用系数）。逐行明细见随报告提供的计算台账（ledger.xlsx）。
+    summed: 本表按部件和名称汇总，运输按部件和运输方式汇总；因子不一致的取加权平均值（已含使用系数）。逐行明细见随报告提供的计算台账（ledger.xlsx）。
     label: "{name}："
     also_named: "{name}（{english}）"
     clause: 条款 {clause}
@@ -53,12 +53,12 @@ doc:
     verified_html: 已由{name}核查。核查日期：{date}；核查声明编号：{number}。
     not_verified: 本报告的结果未经第三方核查。
     primary: 按排放量计，初级数据（企业清单中的活动数据）占 {pct}%。
+    primary_with_certified: 按排放量计，活动数据为初级数据的占 {pct}%，其中企业清单 {inventory}%，认证值 {certified}%。
     others: 其余为：{shares}。
     share:
       declared: 申报的数量 {pct}%
       default: 缺省的数量 {pct}%
       undetailed: 只给出合计的阶段 {pct}%
-    declared_at_defaults: 数量为申报值而因子为缺省值的，占排放量的 {pct}%。
     unsourced: 清单中未注明数据来源的占排放量的 {pct}%。
     own_factors: 采用企业所提供因子的占排放量的 {pct}%。
     only_activity: 初级数据占比只针对活动数据，因子一律按次级数据对待。
@@ -75,14 +75,11 @@ doc:
     not_stated: 未说明
     note_on_fit: 注：“未说明”指来源和提供方都没有给出该项信息；评分 1 为最好，5 为最差。同一排放可涉及两个来源，百分比不能相加。
     more_sources: 另有 {n} 个较小的来源，见计算台账。
-    origin:
-      fossil: 化石源排放
-      biogenic: 生物源排放与清除
-      land_use: 土地利用变化排放
-      aircraft: 航空运输排放
-    at_least: 至少 {kg} kgCO₂e（清单中可直接识别的部分）
-    not_separated: 未单独区分
-    origins: 按来源区分的排放如下。有 {rest} kgCO₂e 来自不区分来源的因子或合计，其中可能含有下列各类，因此“未单独区分”不表示为零。直接排放的 CO₂ 未注明生物来源的，按化石源计。
+    origin: {fossil: 化石源排放, biogenic: 生物源排放, land_use: 土地利用变化排放, aircraft: 航空运输排放}
+    at_least:
+      fossil: 化石源排放至少为 {kg} kgCO₂e（直接排放的 CO₂ 未注明生物来源的，按化石源计）。
+      aircraft: 航空运输排放至少为 {kg} kgCO₂e。
+    not_separated: "{names}未单独区分，但不表示为零：有 {rest} kgCO₂e 来自不区分来源的因子或合计，其中可能含有各类来源的排放。"
     sensitivity: 每次只改变一项输入，与结果 {result} {unit} 比较。每行的两个数值依次为该输入调低、调高后的结果。本分析由出具机构所作，不参与评分。
     legend: {lowered: 输入调低, raised: 输入调高}
     range: 结果的估计范围为 {least}～{most} {unit}（±{pct}%）。该范围是出具机构的估计，不参与评分。
@@ -118,6 +115,7 @@ doc:
     test_mass: 试验质量
     driving_mode: 驾驶模式
     additional_information: 其他环境信息
+    improvement_plan: 企业的改进方案
     remarks: 备注
   column:
     category: 类别
@@ -207,7 +205,7 @@ doc:
       with_end_of_life: 加上生命末期阶段的全生命周期碳足迹为 {grams} gCO₂e/km，不参与评分。
       stages_of_whole: 百分比以含生命末期阶段的全生命周期碳足迹 {grams} g/km 为基数。
       shares_of_whole: 以上占比以含生命末期的五个阶段为基数，负值按绝对值计。
-      pack_is_declared: 其中包括动力电池（申报的容量乘以缺省因子）。
+      pack_is_declared: 动力电池按申报的容量乘以缺省因子计算。
       range_of_scored: 该范围只针对参与评分的四个阶段，不含生命末期。
       rated: 绿色出行指数为 {stars}，总分 {total}。
       lifetime: 四个阶段合计
@@ -264,6 +262,7 @@ doc:
     inventory:
       primary_html: "{sources}。"
       no_sources: 企业清单，未注明数据来源。
+      certified: 认证值：{sources}。
       no_primary: 无，企业未提供清单数据。
       declared: 另有企业申报的参数，不计作初级数据：{sources}。
       totals_html: "{stages}由企业给出合计，其数据来源未提供。"

@@ -27,6 +27,7 @@ ledger:
     gwp: GWP given in the inventory
   lines: sum of {n} lines
   the_rest: All other items
+  freight: Freight
   several_sources: several sources, see the ledger
   mean_factor: weighted mean; {source}
   virgin: virgin

@@ -27,6 +27,7 @@ ledger:
     gwp: 清单所给 GWP
   lines: '{n} 行合计'
   the_rest: 其余项目
+  freight: 运输
   several_sources: 多个来源，见计算台账
   mean_factor: 加权平均；{source}
   virgin: 原生

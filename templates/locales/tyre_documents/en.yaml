@@ -133,7 +133,8 @@ doc:
       assumptions: Use counts only the energy that a vehicle spends on this tyre's rolling resistance and inertia. Rolling resistance and mass are the means of the new and the worn tyre. A parameter that was not measured takes the standard's default. The part of the worn tyre that is not incinerated or sent to landfill carries no burden and earns no credit.
       no_assumptions: This report assumes nothing about distribution, use or end of life.
       shared_trips: Where a trip is shared with other cargo, its energy (with any empty return) is allocated by mass times distance, as in formula 6 of the standard.
-      removals: All emissions in the inventory are counted. Nothing is taken off for biogenic uptake, removals or offsets.
+      removals: "All emissions in the inventory are counted. Nothing is taken off for biogenic uptake, removals or offsets. "
+      uptake_html: Apart from the result, the maker gives a biogenic CO₂ uptake of <b class='unbroken'>{kg} kg</b> for each tyre.
     column:
       vehicle: Vehicle
       distance: Distance

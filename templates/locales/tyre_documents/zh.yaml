@@ -135,6 +135,7 @@ doc:
       no_assumptions: 本报告不对分销、使用和生命末期作任何假设。
       shared_trips: 与其他货物共用的运输，按标准式（6）以周转量分配全程（含空载返程）的能耗。
       removals: 清单所列的温室气体排放全部计入，不扣除生物碳吸收、碳清除或碳抵消。
+      uptake_html: 企业给出的生物源 CO₂ 吸收量为每条轮胎 <b class='unbroken'>{kg} kg</b>，在此单独列示。
     column:
       vehicle: 运输工具
       distance: 运输距离

@@ -48,7 +48,7 @@ def test_the_summary_of_a_car_on_defaults(project):
     for each in (
         "170.349gCO2e/km",
         "73.51kgCO2e/kWh",
-        "活动数据）占0.0%",
+        "初级数据的占45.7%，其中企业清单0.0%，认证值45.7%。",
         "未计入加工排放的零部件：变速器、驱动电机、轮胎。",
         "未经第三方核查",
     ):
@@ -76,10 +76,35 @@ def test_the_battery_is_one_figure_and_short_freight_is_named(project):
 
 def test_origins_are_apart_where_lines_tell_them_and_never_zero(project):
     text = said(project, GASOLINE | {"air_km": 100})
-    assert "化石源排放：至少50,854.600kgCO2e" in text  # 17,800 L × (0.487 + 2.37)
-    assert "航空运输排放：至少199.368kgCO2e" in text  # 142 t·km × 1.404
-    assert "生物源排放与清除：未单独区分" in text
-    assert said(project, BEV).count("：未单独区分") == 4
+    assert "化石源排放至少为50,854.600kgCO2e" in text  # 17,800 L × (0.487 + 2.37)
+    assert "航空运输排放至少为199.368kgCO2e" in text  # 142 t·km × 1.404
+    assert "。生物源排放、土地利用变化排放未单独区分" in text
+    assert said(project, BEV).count("未单独区分") == 1
+
+
+def test_certified_consumption_and_exhaust_are_primary_data_and_a_distance_is_not(project):
+    text = said(project, GASOLINE | {"co2_g_per_km": 210, "road_km": 900})
+    assert "初级数据：认证值：认证能耗×寿命里程；实测排气值。" in text
+    assert re.search("不计作初级数据：[^。认]*距离", text)
+    assert "无，企业未提供清单数据" in said(project, STAGED)
+
+
+def test_many_legs_of_freight_are_summed_by_part_and_mode(project):
+    legs = [
+        line("inbound", f"货物{n}", 10, part=part, mode=mode, distance_km=100 * n)
+        for part, mode in (("battery", "公路"), ("other", "公路"), ("other", "铁路"))
+        for n in (1, 2, 3)
+    ]
+    table = said(project, BEV | project.inventory(*legs)).partition("表2")[2]
+    assert re.search("1动力电池（3行合计）[^表]*?30200公路", table)  # kg, and the mean km
+    assert table.count("（3行合计）数据来源") == 3
+    assert "货物1数据来源" not in table
+
+
+def test_the_makers_own_advice_follows_ours_and_is_not_public(project):
+    row = BEV | {"改进建议": "前副车架改用再生铝。", "report_public": "是"}
+    assert said(project, row).endswith("企业的改进方案：前副车架改用再生铝。")
+    assert "前副车架" not in said(project, row, "public_report")
 
 
 def test_a_swing_is_what_the_method_gives_with_that_input_changed(project):
@@ -187,14 +212,14 @@ def test_natural_gas_and_direct_co2_are_fossil_unless_said_to_be_biogenic(projec
         "production", "天然气", 50, unit="m³", factor=2, factor_source="某库", process="涂装"
     )
     lines = gas, line("production", "CO2", 3), line("production", "CO2", 7, process="生物质锅炉")
-    assert "化石源排放：至少103.000kg" in said(project, BEV | project.inventory(*lines))
+    assert "化石源排放至少为103.000kg" in said(project, BEV | project.inventory(*lines))
 
 
 def test_what_is_only_declared_is_said_to_be(project):
     text = said(project, BEV | {"dqr": 2.1})
     assert "DQR=2.1。该值由企业自行给出" in text
     # Driving, the pack and distribution: 15,579 + 4,410.6 + 171.5 of 34,070.
-    assert "因子为缺省值的，占排放量的59.2%。其中包括动力电池" in text
+    assert "%。动力电池按申报的容量乘以缺省因子计算" in text
 
 
 def test_every_row_of_table_1_has_its_category_and_the_swings_have_a_legend(project):

@@ -113,9 +113,19 @@ def test_flights_and_cut_offs_are_told_apart(project):
     dropped = RUBBER | {"kind": "cut_off", "item": "标签", "quantity": 0.05}
     lines = (*BILL, LEG | {"mode": "空运", "distance_km": 905, "factor": 1}, dropped)
     text = report(project, listed(project, *lines) | {"boundary": "gate"})
-    assert "航空运输排放：至少8.000kg" in text
-    assert "生物源排放与清除：未单独区分" in text
+    assert "航空运输排放至少为8.000kg" in text
+    assert "。化石源排放、生物源排放、土地利用变化排放未单独区分" in text
     assert "若全部计入，结果为32.870" in text
+
+
+def test_the_uptake_is_printed_apart_and_never_subtracted(project):
+    without, text = (report(project, TYRE | more) for more in ({}, {"biogenic_uptake_kg": 6.1}))
+    assert "吸收量为每条轮胎6.1kg" in text
+    assert "不从结果中扣除" in text
+    assert "吸收量" not in without
+    assert text.partition("目录")[0] == without.partition("目录")[0]
+    table(project, TYRE | {"biogenic_uptake_kg": 61})
+    assert "pure carbon" in project.command("check").stderr
 
 
 def test_a_long_bill_is_summed(project):
@@ -163,4 +173,4 @@ def test_grades_that_differ_are_a_span_and_direct_co2_is_fossil(project):
     lines += [POWER, gas, gas | {"process": "生物质锅炉"}, gas | {"item": "CH4", "unit": "g"}]
     text = report(project, listed(project, *lines) | {"boundary": "gate"})
     assert "1～2分" in text
-    assert "化石源排放：至少2.000kg" in text
+    assert "化石源排放至少为2.000kg" in text

@@ -15,7 +15,7 @@ from carbonpress.standards.common.inventories.lines import (
     Kind,
     kind_column,
 )
-from carbonpress.standards.common.products.rows import MAKER, ProductRow
+from carbonpress.standards.common.products.rows import ProductRow
 from carbonpress.standards.common.size_classes import BODIES
 
 _YES_OR_NO = {
@@ -28,7 +28,7 @@ _PART_ANSWERS = Choice({**_YES_OR_NO, "absent": ("无此零部件", "不适用")
 
 @dataclass(kw_only=True, slots=True)
 class CarRow(ProductRow):
-    synonyms = {"maker": MAKER, "model": "车型,车型名称", "length_mm": "长度,长"}  # noqa: RUF012
+    synonyms = ProductRow.synonyms | {"model": "车型,车型名称", "length_mm": "长度,长"}
 
     model: str = public("销售型号", Text(), required=True)
     certificate_no: str | None = column("证书编号", Text(longest=80))
@@ -50,7 +50,6 @@ class CarRow(ProductRow):
     inventory: str | None = column("清单文件", prose)
     base_period: str | None = public("基期", Text(longest=40))
     process: str | None = column("生产工艺", prose)
-    improvement_plan: str | None = column("改进方案", prose)
 
     @property
     def same_car(self) -> str | None:

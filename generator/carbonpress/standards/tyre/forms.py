@@ -17,7 +17,7 @@ from carbonpress.standards.common.inventories.lines import (
     Kind,
     kind_column,
 )
-from carbonpress.standards.common.products.rows import MAKER, REPORT_LANGUAGE, ExportedRow
+from carbonpress.standards.common.products.rows import REPORT_LANGUAGE, ExportedRow
 from carbonpress.standards.tyre.edition import Scenario, TyreClass
 
 _CLASSES = Choice(
@@ -42,8 +42,11 @@ _KGCO2E, _MM, _PCT = Number("kgCO2e"), Number("mm"), Share()
 
 @dataclass(kw_only=True, slots=True)
 class TyreRow(ExportedRow):
-    mass_column = "mass_kg"
-    synonyms = {"maker": MAKER, "model": "轮胎名称,产品名称", "model_code": "规格,轮胎规格,size"}  # noqa: RUF012
+    mass_column, also_printed = "mass_kg", ("biogenic_uptake_kg",)
+    synonyms = ExportedRow.synonyms | {
+        "model": "轮胎名称,产品名称",
+        "model_code": "规格,轮胎规格,size",
+    }
 
     model: str = public("轮胎产品名称", Text(), required=True)
     model_code: str | None = public("规格型号", Text(longest=60))

@@ -12,6 +12,7 @@ from carbonpress.publishing.messages import Messages
 from carbonpress.publishing.pages import Document, Section
 from carbonpress.standards.common.cradle_to_gate import Coverage
 from carbonpress.standards.common.products.product import Submission, Unchanged
+from carbonpress.standards.common.products.rows import check_uptake
 from carbonpress.standards.common.products.standard import ProductStandard
 from carbonpress.standards.common.wording import name_of_key
 from carbonpress.standards.protocol import Press
@@ -43,6 +44,7 @@ class Tyres(ProductStandard[Submission[TyreRow], Assessment, PublicTyre]):
         self, submission: Submission[TyreRow], assessment: Assessment, problems: Problems
     ) -> None:
         check_plausible(submission.row, assessment, problems)
+        check_uptake(submission.row, problems)
 
     def coverage(self, product: Tyre, _: Ledger) -> Coverage:
         return coverage_of(product.assessment)

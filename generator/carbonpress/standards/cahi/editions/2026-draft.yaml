@@ -515,10 +515,11 @@ readings:
   certified_use:
     clause: A.5.1、表 A.1
     departs: true
-    zh: 使用阶段一律按认证能耗和 200,000 km 计算，不采用实际运行值。插电式混合动力车的电耗、油耗和排气数据均为按纯电利用系数加权后的数值。
+    zh: 使用阶段一律按认证能耗和 200,000 km 计算，不采用实际运行值；认证值计作初级数据。插电式混合动力车的电耗、油耗和排气数据均为按纯电利用系数加权后的数值。
     en: >-
-      Driving always uses certified consumption over 200,000 km, never figures from service. A
-      plug-in hybrid's electricity, fuel and exhaust are those weighted by the utility factor.
+      Driving always uses certified consumption over 200,000 km, never figures from service.
+      Certified figures are primary data. A plug-in hybrid's electricity, fuel and exhaust are those
+      weighted by the utility factor.
   measured_exhaust:
     clause: 式 A.14、式 A.17
     zh: 有实测 CO₂ 排放的，以实测值代替每升燃料的燃烧因子，二者不重复计入；实测值与油耗推算值相差超过 10% 的不予接受。提供了 CH₄、N₂O 的一并计入。
@@ -570,12 +571,12 @@ readings:
       can separate the battery only.
   data_quality:
     clause: 附录 AD、A.4
-    zh: 规程未给出 DQR 的算法。每个因子按时间、技术、地理代表性各评 1 至 5 分并取平均，再按排放量加权。初级数据占比按排放量计，只计企业清单的活动数据。舍去项按企业的估算值核对取舍准则。
+    zh: 规程未给出 DQR 的算法。每个因子按时间、技术、地理代表性各评 1 至 5 分并取平均，再按排放量加权。初级数据占比按排放量计，包括企业清单的活动数据和认证值。舍去项按企业的估算值核对取舍准则。
     en: >-
       The protocol does not define DQR. Each factor's grades of 1 to 5 for time, technology and place
-      are averaged, then weighted by emissions, as is the share of primary data, which counts only
-      an inventory's quantities. What is cut off is
-      held to the rule by the maker's own estimate.
+      are averaged, then weighted by emissions, as is the share of primary data, which counts an
+      inventory's quantities and certified figures. What is cut off is held to the rule by the maker's
+      own estimate.
   cycle_events:
     clause: 表 5.1、B.3.1
     zh: 高于 1 Hz 的记录按秒平均。起步和停车从车速中识别：低于 1 km/h 为静止，与该次最高车速相差 0.5 km/h 以内为达到最高车速。表 5.1 中“292，36.0”一行是笔误。

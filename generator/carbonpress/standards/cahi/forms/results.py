@@ -13,7 +13,7 @@ from carbonpress.standards.cahi.forms import SYNONYMS
 from carbonpress.standards.cahi.forms.conditions import RowWithConditions
 from carbonpress.standards.cahi.forms.stars import count_stars
 from carbonpress.standards.cahi.terms import GROUP_OF, Group, Powertrain
-from carbonpress.standards.common.products.rows import MAKER, REPORT_LANGUAGE
+from carbonpress.standards.common.products.rows import REPORT_LANGUAGE
 
 _BOUNDARY = Choice({"partial": ("部分生命周期",), "full": ("全生命周期",)})
 _PUBLIC_COPY = FlagOr({"summary": ("摘要", "仅摘要")})
@@ -26,7 +26,7 @@ _KGCO2E = Number("kgCO2e")
 @dataclass(kw_only=True, slots=True)
 class VehicleRow(RowWithConditions):
     mass_column = "curb_mass_kg"
-    synonyms = SYNONYMS["vehicle"] | {"maker": MAKER}
+    synonyms = RowWithConditions.synonyms | SYNONYMS["vehicle"]
 
     certificate_no: str | None = column("证书编号", Text(longest=80))
     trim: str | None = public("配置", Text(longest=60))

@@ -4,6 +4,7 @@ from collections.abc import Iterable
 from dataclasses import replace
 from decimal import Decimal
 from functools import partial
+from itertools import filterfalse
 
 from carbonpress.core.decimals import total
 from carbonpress.core.ledger import (
@@ -38,7 +39,7 @@ from carbonpress.standards.cahi.views.report_results import (
     swings,
 )
 from carbonpress.standards.cahi.views.report_summary import summary_of
-from carbonpress.standards.common.analysis.data_quality import secondary_sources
+from carbonpress.standards.common.analysis.data_quality import is_primary, secondary_sources
 from carbonpress.standards.common.analysis.origins import (
     EmissionOrigin,
     origins_of,
@@ -101,11 +102,13 @@ def _inventory(vehicle: Vehicle, ledger: Ledger, t: Messages) -> dict[str, objec
     for stage in (each for each in ledger.stages.values() if isinstance(each, Itemised)):
         for term in stage.terms:
             lines = stage.of(term)
-            rows = lines if term == "distribution" else summed(lines)  # each carries the whole car
+            # Each leg of the distribution carries the whole car, so their masses do not add up.
+            rows = lines if term == "distribution" else summed(lines, ledger.part_names)
             tables[term] = [worded_line(e._replace(name=glossed(e.name, t)), t) for e in rows]
             summed_terms |= {term} if len(rows) < len(lines) else set()
     bill = [*tables.get("acquisition", ()), *tables.get("processing", ())]
     upkeep = {line.kind: line for line in tables.get("maintenance", ())}
+    primary = list(filter(is_primary, ledger.all_lines))
     return {
         "ledger": ledger,
         "tables": tables,
@@ -116,8 +119,9 @@ def _inventory(vehicle: Vehicle, ledger: Ledger, t: Messages) -> dict[str, objec
         "refrigerant": refrigerant_of(vehicle.submission, edition),
         "per_km": lambda kgco2e: kgco2e / edition.lifetime.km,
         "cut_offs": [replace(e, name=say(e.name, t)) for e in vehicle.assessment.cut_offs],
-        "primary_sources": _sources(ledger.all_lines, "inventory", t),
-        "declared_sources": _sources(ledger.all_lines, "row", t),
+        "primary_sources": _sources(primary, "inventory", t),
+        "certified_sources": _sources(primary, "row", t),
+        "declared_sources": _sources(filterfalse(is_primary, ledger.all_lines), "row", t),
         "secondary_sources": secondary_sources(ledger, edition.source_notes, t),
         "quality": quality_of(ledger),
     }

@@ -14,23 +14,32 @@ from carbonpress.standards.common.wording import glossed, say
 
 _ASPECTS = ("time", "technology", "geography")  # in the order of a factor's grades
 _STANDARDS = ("protocol", "standard", "calcp")  # the words that cite a table of defaults
+_CERTIFIED = (Words("certified"), Words("measured"))  # the sources of consumption and exhaust
 
 
 @dataclass(frozen=True)
 class DataShares:
     """Per cent of a ledger's emissions, with credits counted by their size.
 
-    The first four add up to 100. Only an inventory is primary data: a figure in the results row,
-    such as a certified consumption, is declared.
+    The first five add up to 100. Of the figures in a results row, only certified consumption and
+    exhaust are primary data. Any other, such as a distance, is declared.
     """
 
-    primary: Decimal
+    inventory: Decimal
+    certified: Decimal
     declared: Decimal
     default: Decimal
     undetailed: Decimal  # in stages that are given as totals
-    unsourced: Decimal  # primary, but with no source named
+    unsourced: Decimal  # in the inventory, but with no source named
     own_factors: Decimal
-    declared_at_defaults: Decimal  # a declared quantity times a default factor
+
+    @property
+    def primary(self) -> Decimal:
+        return self.inventory + self.certified
+
+
+def is_primary(line: Line) -> bool:
+    return line.activity.provenance == "inventory" or line.activity.source in _CERTIFIED
 
 
 def data_shares(ledger: Ledger) -> DataShares:
@@ -39,16 +48,16 @@ def data_shares(ledger: Ledger) -> DataShares:
     def share(some: Iterable[Line]) -> Decimal:
         return percent(size_of(some), whole)
 
-    primary = [line for line in lines if line.activity.provenance == "inventory"]
-    declared = [line for line in lines if line.activity.provenance == "row"]
+    listed = [line for line in lines if line.activity.provenance == "inventory"]
+    in_row = [line for line in lines if line.activity.provenance == "row"]
     return DataShares(
-        primary=share(primary),
-        declared=share(declared),
+        inventory=share(listed),
+        certified=share(filter(is_primary, in_row)),
+        declared=share(line for line in in_row if not is_primary(line)),
         default=share(line for line in lines if line.activity.provenance == "default"),
         undetailed=percent(_undetailed(ledger), whole),
-        unsourced=share(line for line in primary if not line.activity.source),
+        unsourced=share(line for line in listed if not line.activity.source),
         own_factors=share(e for e in lines if e.factor.provenance in ("inventory", "row")),
-        declared_at_defaults=share(e for e in declared if e.factor.provenance == "default"),
     )
 
 

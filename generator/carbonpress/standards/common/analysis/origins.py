@@ -12,16 +12,21 @@ _PLACES = 3
 
 
 class Origins(NamedTuple):
-    # Each is a least figure, as a factor may hold more. None is "not separated", which is not 0.
-    known: dict[EmissionOrigin, Decimal | None]
+    known: dict[EmissionOrigin, Decimal]  # each is a least figure, as a factor may hold more
     not_separated: Decimal
+
+    @property
+    def unknown(self) -> list[EmissionOrigin]:
+        """The origins that no line tells apart, which does not make them 0."""
+        return [each for each in get_args(EmissionOrigin) if each not in self.known]
 
 
 def origins_of(ledger: Ledger, origin_of: Callable[[Line], EmissionOrigin | None]) -> Origins:
     """Sum the lines that are wholly of one origin."""
     lines = [(origin_of(line), line.kgco2e) for line in ledger.all_lines]
     known = {
-        origin: rounded(total(kg for its, kg in lines if its == origin), _PLACES) or None
+        origin: kgco2e
         for origin in get_args(EmissionOrigin)
+        if (kgco2e := rounded(total(kg for its, kg in lines if its == origin), _PLACES))
     }
-    return Origins(known, ledger.kgco2e - total(filter(None, known.values())))
+    return Origins(known, ledger.kgco2e - total(known.values()))

@@ -1,17 +1,29 @@
 """A long bill as a table that can be read. The ledger's workbook keeps every line."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from decimal import Decimal
 
 from carbonpress.core.decimals import ZERO, total
 from carbonpress.core.ledger import Activity, Factor, Line, Measure, Text, noted, size_of, words
 
 MOST_ROWS = 80
+_MOST_LEGS = 6
 _LEAST_SHARE = Decimal("0.002")  # of a table, for a row to stay when others are folded
 
 
-def summed(lines: Sequence[Line]) -> list[Line]:
+def summed(lines: Sequence[Line], part_names: Mapping[Text, Text] = {}) -> list[Line]:
+    """Sum more than a few legs of freight by part and mode, and fold the rest if it is long."""
+    legs: dict[object, list[Line]] = defaultdict(list)
+    for line in (each for each in lines if each.mode):
+        legs[_place(line)].append(line)
+    if sum(map(len, legs.values())) <= _MOST_LEGS:
+        return _folded(lines)
+    freight = (_as_one(e, part_names.get(e[0].part or "", words("freight"))) for e in legs.values())
+    return [*_folded([each for each in lines if not each.mode]), *freight]
+
+
+def _folded(lines: Sequence[Line]) -> list[Line]:
     """Sum a long list by part and material. If it is still long, fold its smallest rows."""
     if len(lines) <= MOST_ROWS:
         return list(lines)
@@ -24,14 +36,14 @@ def summed(lines: Sequence[Line]) -> list[Line]:
     rest: dict[object, list[Line]] = defaultdict(list)
     for group in groups[kept:]:
         rest[_place(group[0])] += group
-    return [_as_one(group) for group in (*groups[:kept], *rest.values())]
+    return [_as_one(group, words("the_rest")) for group in (*groups[:kept], *rest.values())]
 
 
 def _place(line: Line) -> object:
     return line.term, line.part, line.activity.unit, line.mode
 
 
-def _as_one(lines: list[Line]) -> Line:
+def _as_one(lines: list[Line], common_name: Text) -> Line:
     first = lines[0]
     if len(lines) == 1:
         return first
@@ -49,7 +61,7 @@ def _as_one(lines: list[Line]) -> Line:
         cited = words("mean_factor", source=factor.source)
         factor, coefficient = Factor(mean, cited, factor.provenance), Decimal(1)
     is_one_thing = all(line.name == first.name for line in lines)
-    name = noted(first.name if is_one_thing else words("the_rest"), words("lines", n=len(lines)))
+    name = noted(first.name if is_one_thing else common_name, words("lines", n=len(lines)))
     return first._replace(
         kind=first.kind if all(line.kind == first.kind for line in lines) else "",
         name=name,

@@ -15,7 +15,7 @@ from carbonpress.standards.common.checks import report_empty
 from carbonpress.standards.common.cradle_to_gate import GATE_STAGES, Coverage, cradle_to_gate_kgco2e
 from carbonpress.standards.common.products.makers import MakerRow
 from carbonpress.standards.common.products.product import Product, Submission
-from carbonpress.standards.common.products.rows import ExportedRow
+from carbonpress.standards.common.products.rows import ExportedRow, check_uptake
 from carbonpress.standards.common.wording import column_name
 
 Exported = Product[Submission[ExportedRow], Any]
@@ -37,7 +37,6 @@ _OF_THE_MAKER = (
     "mass_balancing",
     "incineration_rule",
 )
-_CO2_PER_CARBON = Decimal(44) / 12
 _PACKAGING = re.compile("包装|packag", re.I)
 
 
@@ -83,10 +82,7 @@ def _check_amounts(product: Exported, coverage: Coverage, problems: Problems) ->
             "names as not counted; estimate that too, or add it to the inventory"
         )
         problems.error(row.origin.at("exempted_pct"), template, found=row.exempted_pct)
-    mass, uptake = row.figure(row.mass_column), row.biogenic_uptake_kg
-    if mass and uptake and uptake > mass * _CO2_PER_CARBON:
-        template = N_("found {found} kg, which is more than {mass} kg of pure carbon could hold")
-        problems.error(row.origin.at("biogenic_uptake_kg"), template, found=uptake, mass=mass)
+    check_uptake(row, problems)
 
 
 def _check_packaging(product: Exported, problems: Problems) -> None:

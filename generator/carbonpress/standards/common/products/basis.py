@@ -17,7 +17,7 @@ from carbonpress.intake.project import Project, Settings
 from carbonpress.publishing.messages import messages
 from carbonpress.register.events import digest_of, sha256
 from carbonpress.standards.common.products.assessing import without_release
-from carbonpress.standards.common.products.attachments import stated
+from carbonpress.standards.common.products.attachments import as_text, stated
 from carbonpress.standards.common.products.issuing import sources_of
 from carbonpress.standards.common.products.makers import MakerRow
 from carbonpress.standards.common.products.product import AnyProduct
@@ -62,6 +62,8 @@ def _frozen(
     content, ledger = project.content, product.assessment.ledger
     inputs = without_release(standard.inputs(product))
     yield from ((f"row.{name}", cell) for name, cell in inputs["row"].items())
+    for name in product.row.also_printed:
+        yield f"row.{name}", None if (cell := getattr(product.row, name)) is None else as_text(cell)
     yield from ((f"maker.{n}", cell) for n, cell in inputs["maker"].items() if n != "maker")
     if "en" in product.row.languages:
         yield from (

@@ -5,7 +5,7 @@ from datetime import date
 from decimal import Decimal
 from typing import ClassVar
 
-from carbonpress.core.phrases import phrase
+from carbonpress.core.phrases import N_, phrase
 from carbonpress.core.problems import Problems
 from carbonpress.core.slugs import slug_from
 from carbonpress.intake.columns import column, for_export, public, reported
@@ -20,10 +20,15 @@ MAKER = (
     "make,manufacturer,company,oem"
 )
 REPORT_LANGUAGE = Choice({"zh": ("中文",), "both": ("中英文", "中英", "双语")})
+_CO2_PER_CARBON = Decimal(44) / 12
 
 
 @dataclass(kw_only=True, slots=True)
 class ProductRow(PinnedRecord):
+    synonyms = {"maker": MAKER, "improvement_plan": "改进建议,改进措施,advice,recommendations"}  # noqa: RUF012
+    # Columns that its report prints, though they are no input of the result.
+    also_printed: ClassVar[tuple[str, ...]] = ()
+
     id: str | None = column("编号", Text(longest=80))
     report_no: str | None = column("报告编号", Text(longest=80))
     maker: str = public("企业名称", Text(), required=True)
@@ -45,6 +50,7 @@ class ProductRow(PinnedRecord):
     verified_by: str | None = reported("核查机构", Text(), last=True)
     verified_on: date | None = reported("核查日期", day, last=True)
     verification_no: str | None = reported("核查声明编号", Text(longest=80), last=True)
+    improvement_plan: str | None = column("改进方案", prose, last=True)
     remarks: str | None = column("报告备注", prose, last=True)
     lab_reference: str | None = column("内部编号", Text(longest=200), last=True, secret="reference")
     prepared_by: str | None = column("编制", Text(), last=True, secret="signer")
@@ -91,6 +97,13 @@ class ExportedRow(ProductRow):
     packaging_included: bool | None = for_export("已计入包装", flag)
     biogenic_uptake_kg: Decimal | None = for_export("生物源CO2吸收量", Number("kg"))
     exempted_pct: Decimal | None = for_export("未计入排放占比", Number("%", most=MOST_EXEMPTED_PCT))
+
+
+def check_uptake(row: ExportedRow, problems: Problems) -> None:
+    mass, uptake = row.figure(row.mass_column), row.biogenic_uptake_kg
+    if mass and uptake and uptake > mass * _CO2_PER_CARBON:
+        template = N_("found {found} kg, which is more than {mass} kg of pure carbon could hold")
+        problems.error(row.origin.at("biogenic_uptake_kg"), template, found=uptake, mass=mass)
 
 
 def check_verification(row: ProductRow, problems: Problems) -> None:

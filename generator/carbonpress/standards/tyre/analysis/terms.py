@@ -37,4 +37,4 @@ def readings_used(assessment: Assessment) -> list[Reading]:
         "comparison": True,
         "omissions": assessment.ledger.omissions,
     }
-    return [reading for key, reading in assessment.edition.readings.items() if touched[key]]
+    return [reading for key, reading in assessment.edition.readings.items() if touched.get(key)]

@@ -219,6 +219,10 @@ readings:
     clause: 表 B.2
     zh: 含碳量的单位是 tC/GJ，乘以 44/12 和碳氧化率得到二氧化碳。
     en: Carbon content is in tC/GJ; times 44/12 and the oxidation rate it gives carbon dioxide.
+  uptake:
+    clause: 6.1.6
+    zh: 企业给出的生物源二氧化碳吸收量单独列示，不从结果中扣除。
+    en: Where the maker gives the biogenic uptake, it is printed apart and never subtracted from the result.
   comparison:
     clause: 9 a)
     zh: 规格和负荷能力都相同的轮胎才算同一类产品；缺少其中一项的，不与其他轮胎比较。
