@@ -395,8 +395,6 @@
 : "结果：{issued} 项按签发内容发布，{live} 项按表格发布，{held} 项暂不发布。"
 ? "a full address, like https://example.org/timestamp"
 : "完整的网址，例如 https://example.org/timestamp"
-? "\"{id}\" is in the archive but not the register. Restore content/register from git, or if `issue` was cut short, run it again"
-: "“{id}”在档案中，却不在登记簿中。请从 git 恢复 content/register；如果上次 `issue` 中途中断，请重新运行"
 ? "\"{found}\" would not hold this page back. Settings must be the very first thing in the file, between two lines of --- (three plain hyphens). If it is only text, reword it"
 : "“{found}”不会阻止这个页面发布。设置必须写在文件的最开头，夹在两行 ---（三个半角连字符）之间。如果它只是正文，请换一种写法"
 ? "\"{id}\" waits until {due}, the latest time that was set for it. To bring it forward, revise it again with a new publish_at and no other change"

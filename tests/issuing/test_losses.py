@@ -40,7 +40,7 @@ def test_an_archive_with_only_inputs_refuses_other_ones(issued):
     for folder in (issued.register, issued.archive / "register"):
         shutil.rmtree(folder)
     issued.settings(f"{SETTINGS}publish: issued-only")
-    assert '"total" is in the archive but not' in refusal(issued.try_build("--strict"))
+    assert '"total" is in the archive but not' in refusal(issued.try_build())
     assert "from other inputs" in refusal(issued.vehicles(CORRECTED).try_issue("total"))
     assert issued.vehicles(TOTAL).issue("total").stderr == ""
 

@@ -1,6 +1,6 @@
 """Located errors and warnings, gathered so that one run reports them all."""
 
-from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
 from decimal import Decimal
 from pathlib import Path
@@ -10,7 +10,6 @@ from carbonpress.core.confirmations import Figure, header_key, ignore_columns_li
 from carbonpress.core.phrases import N_, Phrase, PhrasedError, joined, os_reason, phrase
 
 Severity = Literal["error", "warning"]
-STOPS_ISSUE = "stops-issue"  # the code of what `issue` refuses, whatever reason is given
 
 
 class RefusalError(PhrasedError):
@@ -71,7 +70,7 @@ class Problem(NamedTuple):
     severity: Severity
     place: Place
     message: Phrase
-    code: str | None = None  # what a warning can be dismissed by
+    is_objection: bool = False  # an error that leaves the result whole
     about: Place | None = None  # the row of the result that it concerns, wherever it was found
     doubted: Figure | None = None  # what `confirmed` must name to settle it
     unknown: str | None = None  # the header that `ignore_columns` must list to settle it
@@ -96,7 +95,7 @@ class Problems:
         self.notes: dict[tuple[Place, Phrase], None] = {}
         self.left_out: dict[Place, Mapping[str, str]] = {}  # the cells of rows that made no record
         self.files_named: set[Path] = set()  # by cells, and so read and checked
-        self._dismissed: set[tuple[object, str | None]] = set()
+        self._dismissed: set[object] = set()
         self._confirmed: set[tuple[object, str]] = set()  # a record, and a figure's spelling
         self._ignored: dict[str, str] = {}  # headers, by their keys
         self._rewordings: dict[str, Callable[[Phrase], Phrase]] = {}
@@ -114,14 +113,12 @@ class Problems:
     def error(self, place: Place, template: str | Phrase, /, **values: object) -> None:
         self.add(Problem("error", place, phrase(template, **values)))
 
-    def warning(
-        self, place: Place, template: str | Phrase, code: str | None = None, /, **values: object
-    ) -> None:
-        self.add(Problem("warning", place, phrase(template, **values), code))
+    def warning(self, place: Place, template: str | Phrase, /, **values: object) -> None:
+        self.add(Problem("warning", place, phrase(template, **values)))
 
     def objection(self, place: Place, template: str | Phrase, /, **values: object) -> None:
         """Add an error that leaves the result whole, so that one which was issued can stand."""
-        self.add(Problem("error", place, phrase(template, **values), STOPS_ISSUE))
+        self.add(Problem("error", place, phrase(template, **values), is_objection=True))
 
     def doubt(
         self,
@@ -143,7 +140,7 @@ class Problems:
             doubt=phrase(template, **values),
             figure=figure,
         )
-        self.add(Problem("error", place, said, STOPS_ISSUE, doubted=figure))
+        self.add(Problem("error", place, said, is_objection=True, doubted=figure))
 
     def confirm(self, record: Place, figure: Figure) -> None:
         """Settle the doubts about this figure of one record, whenever they are raised."""
@@ -152,23 +149,16 @@ class Problems:
     def unknown_column(self, place: Place, header: str, said: Phrase) -> None:
         """Object to a column that is not read, unless `ignore_columns` lists its header."""
         message = phrase("{said} Rename it, or list it in `ignore_columns`", said=said)
-        self.add(Problem("error", place, message, STOPS_ISSUE, unknown=header))
+        self.add(Problem("error", place, message, is_objection=True, unknown=header))
 
     def ignore_columns(self, headers: Iterable[str]) -> None:
         self._ignored |= {header_key(each): each for each in headers}
 
     def add(self, problem: Problem) -> None:
         """Add a problem as it is, such as one that was gathered apart."""
-        if problem.severity == "error" and problem.code is None:
+        if problem.severity == "error" and not problem.is_objection:
             self._note_error()
         self._found[problem._replace(about=problem.about or self._about)] = None
-
-    def insist_on(self, rows: Collection[Place]) -> None:
-        """Make errors of whatever stops the issue of these rows, dismissed or not."""
-        for each in [e for e in self._found if e.code == STOPS_ISSUE and not self._is_settled(e)]:
-            if any(row in rows for row in records_around(each.about or each.place)):
-                del self._found[each]
-                self.add(each._replace(code=None))
 
     def note(self, place: Place, template: str | Phrase, /, **values: object) -> None:
         """Add a remark on a place that is no fault. It is not counted, even when strict.
@@ -198,13 +188,13 @@ class Problems:
         """Put every problem in a file into its author's terms, whichever step finds it."""
         self._rewordings[file] = change
 
-    def dismiss_warnings(self, record: Place, code: str | None = None) -> None:
-        """Drop the warnings and objections about one record, or only those that have this code."""
-        self._dismissed.add((_record_of(record), code))
+    def dismiss_warnings(self, record: Place) -> None:
+        """Drop the warnings and objections about one record."""
+        self._dismissed.add(_record_of(record))
 
     def heed(self, record: Place) -> None:
         """Undo `dismiss_warnings`, for a record that is to be issued anew."""
-        self._dismissed.discard((_record_of(record), None))
+        self._dismissed.discard(_record_of(record))
 
     def count(self, severity: Severity) -> int:
         return sum(problem.severity == severity for problem in self)
@@ -255,7 +245,7 @@ class Problems:
         return any((_record_of(r), e) in self._confirmed for r in records for e in spellings)
 
     def _is_dismissed(self, problem: Problem) -> bool:
-        if problem.severity == "error" and problem.code != STOPS_ISSUE:
+        if problem.severity == "error" and not problem.is_objection:
             return False
         records = map(_record_of, records_around(problem.about or problem.place))
-        return any((e, code) in self._dismissed for e in records for code in (None, problem.code))
+        return not self._dismissed.isdisjoint(records)

@@ -101,7 +101,7 @@ class Amender:
                 elif name in faulty:
                     template = N_('the row of "{id}" has errors. Mend what `check` reports first')
                     self.problems.error(place, template, id=name)
-            stopped = {each.key for each in stops_in(catalogue) if each.kind != "unfit"}
+            stopped = {each.key for each in stops_in(catalogue) if each.kind in ("row", "time")}
             kept = {
                 key: history
                 for key, history in catalogue.register.items()

@@ -29,7 +29,7 @@ from carbonpress.standards.common.products.standard import AnyProductStandard
 from carbonpress.standards.common.wording import joined
 from carbonpress.standards.protocol import Press
 from carbonpress.standards.registry import issuers
-from carbonpress.workflows.content.catalogue import NOT_IN_REGISTER, Catalogue, read_catalogue
+from carbonpress.workflows.content.catalogue import Catalogue, read_catalogue
 from carbonpress.workflows.content.consent import Consent, objection_in_words
 from carbonpress.workflows.content.identity import check_identity_to_freeze
 from carbonpress.workflows.content.published_site import PublishedSite
@@ -192,7 +192,6 @@ def _prepared(
     rows = (each.row for each in catalogue.rows.values())
     typed = (getattr(row, name, None) for row in rows for name in ("certificate_no", "report_no"))
     running = RunningNumbers([*taken, *on_site, *filter(None, typed)])
-    rows_issued = set()
     for candidate in _ready(_chosen(catalogue, options, problems), catalogue, options, problems):
         standard, result, history = candidate.standard, candidate.result, candidate.history
         check_identity_to_freeze(catalogue.project, result.row, problems)
@@ -205,7 +204,6 @@ def _prepared(
         issuance = issuance_of(standard, numbered, versions, press, problems)
         if issuance is None:
             continue
-        problems.dismiss_warnings(result.place, NOT_IN_REGISTER)  # this issue settles it
         url = press.addresses.target(issuance.members["address"])
         is_told = options.ids or history or result.hangs_on
         members: dict[str, Any] = issuance.members | {
@@ -231,9 +229,7 @@ def _prepared(
                 template = N_('the site has the number "{number}" already, for {other}')
                 problems.error(result.place, template, number=number, other=on_site[number].url)
             taken[number] = result.id
-        rows_issued.add(result.place)
         yield event, issuance
-    problems.insist_on(rows_issued)
 
 
 def _ready(

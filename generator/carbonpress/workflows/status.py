@@ -216,7 +216,7 @@ class _Case:
             return "draft"
         if self.lacking:
             return "incomplete"
-        if self.stops:
+        if any(each.stops_issue for each in self.stops):
             return "faulty"
         if self.awaited == "reviewer":
             # An issue does not need the maker's word, so nobody waits for it once review has begun.

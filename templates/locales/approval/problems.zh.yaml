@@ -247,3 +247,5 @@ the site has the number "{number}" already, for {other}: 网站上已有编号�
 '"{id}" keeps its own time, {time}. To bring it forward, revise it with a new publish_at and no other change': “{id}”仍按原定时间 {time} 发布。如要提前，请只改发布时间，再作修订
 '{cause}. That stops a build': '{cause}。这会使网站无法生成'
 '{cause}. That will stop a build': '{cause}。到时这会使网站无法生成'
+'"{id}" is in the archive but not the register': “{id}”在档案中，却不在登记簿中
+Restore content/register from git, or if `issue` was cut short, run it again: 请从 git 恢复 content/register；如果上次 `issue` 中途中断，请重新运行

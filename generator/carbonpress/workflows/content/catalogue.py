@@ -17,7 +17,6 @@ from carbonpress.portal.register_pages import register_section
 from carbonpress.publishing.addresses import Addresses
 from carbonpress.publishing.pages import Section
 from carbonpress.register.approvals import Approval, read_approvals
-from carbonpress.register.archive import shelf_of
 from carbonpress.register.copies import Loss, lost_events
 from carbonpress.register.events import ROUND
 from carbonpress.register.history import History, Version
@@ -50,8 +49,6 @@ from carbonpress.workflows.content.rounds import (
     results_in,
     with_recorded_times,
 )
-
-NOT_IN_REGISTER = "not-in-register"  # a warning's code
 
 
 @dataclass(frozen=True)
@@ -247,7 +244,6 @@ def read_catalogue(
     catalogue = replace(catalogue, results=signed)
     unissued = (each.row for key, each in catalogue.rows.items() if key not in register)
     check_identity(project, unissued, problems)
-    _warn_of_archived_rows(catalogue, problems)
     _note_other_addresses(catalogue)
     return catalogue
 
@@ -266,18 +262,6 @@ def _check_publish(settings: Settings, problems: Problems) -> None:
             "Change it to `issued-only`, or take require_approval out"
         )
         problems.error(settings.origin.at("publish"), template)
-
-
-def _warn_of_archived_rows(catalogue: Catalogue, problems: Problems) -> None:
-    lost = {each.shelf for each in catalogue.losses}
-    for key, row in catalogue.rows.items():
-        shelf = shelf_of(catalogue.archive, *key)
-        if key not in catalogue.register and shelf not in lost and shelf.is_dir():
-            template = N_(
-                '"{id}" is in the archive but not the register. '
-                "Restore content/register from git, or if `issue` was cut short, run it again"
-            )
-            problems.warning(row.place, template, NOT_IN_REGISTER, id=row.id)
 
 
 def _note_other_addresses(catalogue: Catalogue) -> None:

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from carbonpress.core.problems import STOPS_ISSUE, Place, Problem, Problems, records_around
+from carbonpress.core.problems import Place, Problem, Problems, records_around
 from carbonpress.intake.tables import read_folder
 from carbonpress.register.archive import shelf_of
 from carbonpress.register.copies import Loss
@@ -29,7 +29,7 @@ class Listed:
     @property
     def faults(self) -> list[Problem]:
         """What `issue` refuses it for."""
-        return [e for e in self.problems if e.severity == "error" or e.code == STOPS_ISSUE]
+        return [e for e in self.problems if e.severity == "error"]
 
     @property
     def is_faulty(self) -> bool:

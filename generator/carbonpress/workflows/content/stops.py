@@ -13,6 +13,7 @@ from carbonpress.core.problems import Place, Problems
 from carbonpress.core.release import LONG_AGO, Release, beijing_day, beijing_minute, latest
 from carbonpress.intake.values import folded
 from carbonpress.portal.article_links import round_address
+from carbonpress.register.archive import shelf_of
 from carbonpress.register.history import History
 from carbonpress.register.store import NUMBER_TAKEN, Key
 from carbonpress.standards.common.products.product import AnyProduct, AnySubmitted, Product
@@ -38,8 +39,9 @@ _CHOOSE = N_(
 
 
 class Stop(NamedTuple):
-    # An issued row that differs, or a later time; a row that cannot go out; the setting `publish`.
-    kind: Literal["row", "time", "unfit", "publish"]
+    # An issued row that differs, or has a later time. A row that cannot go out, or that only the
+    # archive has as issued. The setting `publish`.
+    kind: Literal["row", "time", "unfit", "archive", "publish"]
     key: Key | None
     place: Place
     cause: Phrase
@@ -100,6 +102,7 @@ def stops_in(catalogue: Catalogue) -> Iterator[Stop]:
             yield from _dates(key, row, catalogue)
             if key not in catalogue.register:
                 yield from _taken(key, row, owners, barred, catalogue)
+    yield from _only_in_archive(catalogue)
     yield from _undecided(catalogue)
 
 
@@ -224,6 +227,18 @@ def _taken(
         if (other := owners.get(number, key[1])) != key[1]:
             cause = phrase(NUMBER_TAKEN, number=number, other=other)
             yield Stop("unfit", key, product.place, cause, phrase("Give this row another number"))
+
+
+def _only_in_archive(catalogue: Catalogue) -> Iterator[Stop]:
+    lost = {each.shelf for each in catalogue.losses}
+    for key, row in catalogue.rows.items():
+        shelf = shelf_of(catalogue.archive, *key)
+        if key not in catalogue.register and shelf not in lost and shelf.is_dir():
+            cause = phrase('"{id}" is in the archive but not the register', id=row.id)
+            cure = phrase(
+                "Restore content/register from git, or if `issue` was cut short, run it again"
+            )
+            yield Stop("archive", key, row.place, cause, cure)
 
 
 def _undecided(catalogue: Catalogue) -> Iterator[Stop]:

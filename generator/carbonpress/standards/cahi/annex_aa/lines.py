@@ -107,7 +107,7 @@ def _filled_down(lines: Iterator[FormLine]) -> Iterator[FormLine]:
 
 
 def faulty_places(problems: Problems) -> set[Place]:
-    return {each.place for each in problems if each.severity == "error" and each.code is None}
+    return {each.place for each in problems if each.severity == "error" and not each.is_objection}
 
 
 def detail(sheet: Sheet, label: str) -> tuple[Place, Cell] | None:

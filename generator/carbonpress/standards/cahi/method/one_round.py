@@ -77,7 +77,7 @@ class _Faults:
             place = problem.place
             if wanted(place) and not (place.column and place in self.places):
                 self.problems.add(problem)
-                if problem.severity == "error" and problem.code is None:
+                if problem.severity == "error" and not problem.is_objection:
                     self.places.add(place)
 
     def allow_sum(self, kinds: Sequence[str]) -> bool:
