@@ -181,6 +181,7 @@ vehicle:
     level: On the full-marks line ({line}) for {group} of this mass
   certificate: Certificate
   report: Report (Chinese)
+  report_en: Report (English)
   compare: Add to comparison
   standing:
     total: No. {place} of {n} by total among rated {group}
@@ -362,6 +363,7 @@ data:
   notes: A blank means not given or not applicable. In the CSV, text that starts with = + - or @ has an apostrophe before it, so that it never runs as a formula. Excel turns a name like 007 in a CSV into a number; the xlsx keeps it. The JSON nests indicators, stages and scores.
   columns: The columns
 column:
+  in_english: "The English of {name}, where the publisher has given it"
   id: The car's unique id on this site
   maker: Maker
   model: Model
@@ -478,4 +480,7 @@ citing:
   表: Table
   式: Formula
   注: note
+  至: " to "
+  （: " ("
+  ）: )
   、: ", "

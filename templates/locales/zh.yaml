@@ -181,6 +181,7 @@ vehicle:
     level: 与同等质量{group}的满分线（{line}）持平
   certificate: 评价证书 PDF
   report: 碳足迹报告 PDF
+  report_en: 英文报告 PDF
   compare: 加入对比
   standing:
     total: 总分在 {n} 款已评级的{group}中排第 {place}
@@ -362,6 +363,7 @@ data:
   notes: 空白表示未提供或不适用。CSV 中以 = + - @ 开头的文字前加了一个单引号，以免被当作公式；Excel 打开 CSV 时会把 007 这类名称变成数字，xlsx 则保持原样。JSON 把指标、阶段和得分分组存放。
   columns: 各列的含义
 column:
+  in_english: "{name} 的英文，发布机构未给出时为空"
   id: 车型在本站的唯一编号
   maker: 企业名称
   model: 车型

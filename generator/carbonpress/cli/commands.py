@@ -107,9 +107,10 @@ def check(
         Path | None, Option(help="Write copies of faulty tables here, with their cells marked.")
     ] = None,
 ) -> None:
-    """Report every problem in the content, and change nothing."""
+    """Report every problem in the content, and list the words that lack English."""
     from carbonpress.workflows.check import check
     from carbonpress.workflows.summary import release_lines
+    from carbonpress.workflows.to_translate import write_lacking
 
     catalogue = check(call.content, call.clock(), call.problems, call.archive)
     if marked:
@@ -119,7 +120,7 @@ def check(
             print(path)
     call.problems.stop_on_errors()
     call.say("No errors. Warnings: {count}.", count=call.problems.count("warning"))
-    for line in release_lines(catalogue):
+    for line in filter(None, (*release_lines(catalogue), write_lacking(catalogue))):
         call.say(line)
 
 

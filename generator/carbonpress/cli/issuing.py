@@ -141,12 +141,11 @@ def withdraw(call: Call, identifier: _Id, reason: Annotated[str, _REASON]) -> No
 @command(app, "content", "archive", "now")
 def seal(call: Call, file: _Pdf) -> None:
     """Keep a copy that an outside service has sealed, in place of ours."""
-    from carbonpress.register.events import REPORTS
     from carbonpress.workflows.amend import Amender
 
     event = Amender(call.content, call.archive, call.clock(), call.problems).seal(file)
     for name in event.documents:
-        call.say(_SEALED["report" if name in REPORTS else name], file=file, id=event.id)
+        call.say(_SEALED[name.removesuffix("_en")], file=file, id=event.id)
 
 
 @command(app, "content", "archive", "cache", "now")

@@ -5,8 +5,9 @@ import unicodedata
 from functools import cache
 
 _HAN = re.compile(r"[\u3400-\u9fff]+")
+_LEGAL_NAME = re.compile("公司|有限|股份|株式会社|合伙|研究[院所]|厂$")
 # These stand as words of their own in the name of a maker or a trim.
-_OF_MAKERS = "新能源|汽车|集团|控股|股份|有限|责任|分?公司|科技|工业|投资|销售|制造|比亚迪"
+_OF_MAKERS = "新能源|汽车|集团|控股|科技|工业|投资|销售|制造|比亚迪"
 _OF_TRIMS = (
     "(?:超长|长)(?=续航)|续航|标准|高性能|性能|[单双三四]电机|[前后两四全]驱|[二两四五六七]座|"
     "纯电|增程式?|插电式?|插混|混动|混合|动力|双擎|[自手]动|激光|雷达|智[能驾享尊联]|"
@@ -19,8 +20,11 @@ _LONGEST_WORD = 3
 
 @cache
 def in_pinyin(name: str) -> str:
-    """Spell a name's Chinese characters and keep the rest: 长安汽车 → Chang'an Qiche."""
-    if name.isascii():
+    """Spell a name's Chinese characters and keep the rest: 长安汽车 → Chang'an Qiche.
+
+    A company's legal name stays as it is, since no company is registered under a guess.
+    """
+    if name.isascii() or _LEGAL_NAME.search(name):
         return name
     spelled = _HAN.sub(lambda run: f" {_run(run[0])} ", unicodedata.normalize("NFKC", name))
     return re.sub(r"(?<=\() | (?=[),])", "", " ".join(spelled.split()))

@@ -22,6 +22,7 @@ from carbonpress.workflows.for_desk.faults import shortened
 from carbonpress.workflows.for_desk.receive import REPLACED, earlier_versions, receive
 from carbonpress.workflows.for_desk.trial import Bench, Trial
 from carbonpress.workflows.template import blank_forms, template
+from carbonpress.workflows.to_translate import lacking_english, table_of
 
 pages = Blueprint("files", __name__)
 
@@ -66,6 +67,14 @@ def blank(kind: str) -> Response:
     with TemporaryDirectory() as folder:
         template(path := Path(folder) / "form.xlsx", kind, desk.content, english=is_english)
         return _sent(path, name)
+
+
+@pages.get("/files/to-translate.xlsx")
+def to_translate() -> Response:
+    if not (lacking := lacking_english(desk.survey().catalogue)):
+        raise RefusalError("no English report lacks any words")
+    name, data = table_of(lacking)
+    return send_file(io.BytesIO(data), download_name=name, as_attachment=True)
 
 
 @pages.post("/files/drop")

@@ -12,6 +12,7 @@ from markupsafe import Markup
 
 from carbonpress.core.colours import contrast_with_white
 from carbonpress.core.editions import BaseEdition
+from carbonpress.core.glossary import NO_GLOSSARY, Glossary
 from carbonpress.core.ledger import PartFootprint
 from carbonpress.core.overrides import NO_OVERRIDES, Overrides
 from carbonpress.core.phrases import Phrase, phrase
@@ -21,6 +22,7 @@ from carbonpress.core.release import beijing_day
 from carbonpress.intake.columns import Record, column
 from carbonpress.intake.factors import NO_FACTORS, PublishersFactors, read_factors
 from carbonpress.intake.folders import named_file
+from carbonpress.intake.glossary import read_glossary, with_english
 from carbonpress.intake.images import read_picture
 from carbonpress.intake.numbers import Whole
 from carbonpress.intake.regions import Regions, read_regions
@@ -157,6 +159,7 @@ class Project:
     parts: Mapping[str, PartFootprint] = field(default_factory=dict)  # by id
     editions: Mapping[str, BaseEdition] = field(default_factory=dict)  # its own, by name
     factors: PublishersFactors = NO_FACTORS
+    glossary: Glossary = NO_GLOSSARY
     regions: Regions | None = None
     makers: Mapping[str, str] = field(default_factory=dict)  # by each of their names
     issued: Mapping[str, Any] = field(default_factory=dict)  # the snapshot that a row is held to
@@ -227,6 +230,7 @@ def read_project(
     if settings is None:
         return replace(bare_project(content, now), factors=factors)
     problems.ignore_columns(settings.ignore_columns)
+    glossary = read_glossary(content, problems)
 
     def picture(setting: str, use: Phrase, side: int) -> Picture | None:
         name, place = getattr(settings, setting), settings.origin.at(setting)
@@ -234,7 +238,7 @@ def read_project(
 
     return Project(
         content,
-        replace(settings, base_url=base_url or settings.base_url),
+        replace(with_english(settings, glossary), base_url=base_url or settings.base_url),
         now,
         seal=picture("seal", phrase("the seal on every certificate and report"), side=800),
         logo=picture("logo", phrase("the logo on every page"), side=600),
@@ -243,6 +247,7 @@ def read_project(
         stylesheet=_stylesheet(content, settings, "stylesheet", problems),
         document_stylesheet=_stylesheet(content, settings, "document_stylesheet", problems),
         factors=factors,
-        regions=read_regions(content, problems),
+        glossary=glossary,
+        regions=read_regions(content, glossary, problems),
         own_base_url=settings.base_url,
     )

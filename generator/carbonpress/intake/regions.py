@@ -6,9 +6,11 @@ from operator import attrgetter
 from pathlib import Path
 from typing import NamedTuple
 
+from carbonpress.core.glossary import Glossary
 from carbonpress.core.phrases import N_, phrase
 from carbonpress.core.problems import Problems
 from carbonpress.intake.columns import Record, public
+from carbonpress.intake.glossary import with_english
 from carbonpress.intake.numbers import Number
 from carbonpress.intake.records import report_repeats
 from carbonpress.intake.tables import read_folder
@@ -40,9 +42,10 @@ class Regions(NamedTuple):
         return row.kgco2_per_kwh / self.nation.kgco2_per_kwh
 
 
-def read_regions(content: Path, problems: Problems) -> Regions | None:
+def read_regions(content: Path, glossary: Glossary, problems: Problems) -> Regions | None:
     problems = problems.for_step()
     rows = read_folder(RegionRow, content / "regions", problems)
+    rows = [with_english(each, glossary) for each in rows]
     if not rows or problems.has_errors:
         return None
     report_repeats(rows, "region", attrgetter("region"), phrase("keep one row for it"), problems)

@@ -45,7 +45,8 @@ def render_page(page: Page, t: Messages, addresses: Addresses, site: object) -> 
         "alternates": {} if anywhere else alternates,
     }
     context = {**page.context, **page.details(), **frame}
-    return render(f"pages/{page.template}", t, context).encode()
+    html = render(f"pages/{page.template}", t, context)
+    return (page.translator.in_html(html) if page.translator else html).encode()
 
 
 @lru_cache(_REMEMBERED)
@@ -63,9 +64,9 @@ def _linker(root: str, language: str, addresses: Addresses) -> Callable[..., str
 def render_document(document: Document, overrides: Overrides = NO_OVERRIDES) -> str:
     """Make a document's HTML. The font has no subscript digits, so CO₂ becomes CO<sub>2</sub>."""
     context = {**document.context, **document.details()}
-    html = render(
-        f"documents/{document.kind}.html", messages(document.language, overrides), context
-    )
+    t = messages(document.language, overrides)
+    html = render(f"documents/{document.kind}.html", t, context)
+    html = document.translator.in_html(html) if document.translator else html
     head, tag, body = html.partition("<body")
     body = _SPACE_BEFORE_UNIT.sub("\N{NO-BREAK SPACE}", body)
     lowered = re.sub("[₀-₉]+", lambda m: f"<sub>{m[0].translate(_SUBSCRIPT_DIGITS)}</sub>", body)

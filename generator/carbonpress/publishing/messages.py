@@ -41,7 +41,8 @@ class Messages:
     def clause(self, citation: str) -> str:
         """Translate a citation. Editions cite clauses in Chinese."""
         pairs = ((key.removeprefix("citing."), word) for key, word in self._citing.items())
-        return reduce(lambda text, pair: text.replace(*pair), pairs, citation)
+        said = reduce(lambda text, pair: text.replace(*pair), pairs, citation)
+        return said.replace("  ", " ")
 
 
 def _flattened(tree: Mapping[str, object], prefix: str = "") -> Iterator[tuple[str, str]]:

@@ -5,6 +5,7 @@ from dataclasses import dataclass, field, replace
 from datetime import date, datetime, time
 
 from carbonpress.core.files import Content
+from carbonpress.core.glossary import Translator
 from carbonpress.core.phrases import Phrase
 from carbonpress.core.problems import Place
 from carbonpress.core.release import BEIJING
@@ -41,6 +42,7 @@ class Page:
     subject: Subject | None = None
     related: Sequence[Link] = ()  # the portal fills this in
     rounds: Sequence[Link] = ()  # and these, which its result came out in
+    translator: Translator | None = None  # puts the names that it prints into English
 
 
 @dataclass(frozen=True)
@@ -56,6 +58,7 @@ class Document:
     attach: Callable[[], bytes] | None = None  # makes the file that it carries
     details: Callable[[], Mapping[str, object]] = dict  # more context, made on any core
     language: str = "zh"
+    translator: Translator | None = None  # puts the typed words that it prints into English
 
     @property
     def attachment(self) -> bytes | None:

@@ -13,7 +13,7 @@ from pydantic import AwareDatetime, BaseModel, ConfigDict
 FORMAT = 1
 ROUND = "round"  # stands for the standard in the events of a round, which are all postponements
 # The documents that the register holds whole. Of the others it holds only the hash.
-PUBLIC_DOCUMENTS = ("certificate", "public_report")
+PUBLIC_DOCUMENTS = ("certificate", "public_report", "public_report_en")
 REPORTS = {"report": "zh", "report_en": "en"}  # each with its language
 
 

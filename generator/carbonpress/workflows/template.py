@@ -9,6 +9,7 @@ from openpyxl import Workbook
 from carbonpress.core.problems import Problems, RefusalError
 from carbonpress.intake.blank_forms import blank_table, style
 from carbonpress.intake.factors import NO_FACTORS, PublishersFactor, PublishersFactors, read_factors
+from carbonpress.intake.glossary import GlossaryRow
 from carbonpress.publishing.spreadsheets import workbook_bytes
 from carbonpress.standards.cahi.annex_aa.needs import without_default
 from carbonpress.standards.cahi.annex_aa.writing import blank_annex_aa, put_into_english
@@ -17,6 +18,7 @@ from carbonpress.standards.registry import STANDARDS
 
 def blank_forms(factors: PublishersFactors = NO_FACTORS) -> dict[str, Callable[[], Workbook]]:
     forms = {name: make for each in STANDARDS.values() for name, make in each.blank_forms().items()}
+    forms["glossary"] = partial(blank_table, GlossaryRow, "中英对照表")
     return forms | {"inventory": partial(blank_annex_aa, factors), "factors": _blank_factors}
 
 

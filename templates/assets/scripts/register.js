@@ -15,6 +15,7 @@ function papersIn(register) {
     { entry, kind: "report", hash: entry.documents.report, number: entry.report_no },
     { entry, kind: "report", hash: entry.documents.report_en },
     { entry, kind: "report", hash: entry.documents.public_report },
+    { entry, kind: "report", hash: entry.documents.public_report_en },
     ...entry.unsealed.map((hash) => ({ entry, kind: "unsealed", hash })),
   ]);
   const others = ["void", "unissued"].flatMap((kind) =>

@@ -104,6 +104,7 @@ desk:
     try: Check
     forms: Blank forms
     english_form: Annex AA in English
+    to_translate: Words that lack English
     other_forms: Other forms
     new_round: A new round
     new_round_lead: A round is an article with a time. Rows that name it in their round column come out with it.
@@ -123,6 +124,7 @@ desk:
     inventory: Annex AA inventory
     factors: Your own factors
     tyre: Tyres
+    glossary: Glossary
     tyre-inventory: Tyre inventory
     green-design: Green design
     green-design-checks: Green design checks
@@ -137,6 +139,7 @@ desk:
     top: The content folder
     vehicles: Results
     makers: Makers
+    glossary: Glossary
     inventories: Inventories
     logs: Test logs
     images: Pictures

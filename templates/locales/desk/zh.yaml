@@ -104,6 +104,7 @@ desk:
     try: 检查
     forms: 空白表格
     english_form: 企业清单（英文版）
+    to_translate: 待译词表
     other_forms: 其他表格
     new_round: 新的发布批次
     new_round_lead: 一个批次是一篇带发布时间的文章。在结果表的“发布批次”列填上它的名称，这些结果就会到时一起发布。
@@ -123,6 +124,7 @@ desk:
     inventory: 企业清单（附录 AA）
     factors: 发布机构因子
     tyre: 轮胎
+    glossary: 中英对照表
     tyre-inventory: 轮胎清单
     green-design: 绿色设计评价
     green-design-checks: 绿色设计检查项
@@ -137,6 +139,7 @@ desk:
     top: 内容文件夹
     vehicles: 测评结果
     makers: 生产者信息
+    glossary: 中英对照表
     inventories: 企业清单
     logs: 试验记录
     images: 图片

@@ -32,7 +32,6 @@ doc:
     summary_copy: This public copy is the cover and summary of the full report, with the same figures. It has no bill of materials, and none of the maker's own factors.
     summed: This table is summed by part and name, and freight by part and mode. Where factors differ, their weighted mean is given, with the use coefficient included. Every line is in the ledger (ledger.xlsx) that comes with this report.
     label: "{name}: "
-    also_named: "{name} ({english})"
     clause: Clause {clause}
     boundary:
       inside: System boundary

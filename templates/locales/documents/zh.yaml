@@ -34,7 +34,6 @@ doc:
     summary_copy: 本公开版只含完整报告的封面和摘要，不含材料清单和企业自有的因子，所列数值与完整报告相同。
     summed: 本表按部件和名称汇总，运输按部件和运输方式汇总；因子不一致的取加权平均值（已含使用系数）。逐行明细见随报告提供的计算台账（ledger.xlsx）。
     label: "{name}："
-    also_named: "{name}（{english}）"
     clause: 条款 {clause}
     boundary:
       inside: 系统边界

@@ -134,12 +134,96 @@ listed:
   水运: Water
   铁路: Rail
   航空: Air
+  内燃机: Engine
+  变速器: Transmission
+  轮胎: Tyres
+  剩余原材料: Remaining materials
+  整车: Whole vehicle
+  整车生产: Vehicle production
+  全厂: Whole plant
+  废物处理: Waste handling
+  钴磁体: Cobalt magnets
+  磷酸铁锂: Lithium iron phosphate
+  镍钴锰酸锂: Lithium nickel manganese cobalt oxide
+  三元材料: NMC material
+  锰酸锂: Lithium manganese oxide
+  三元锂电池包: NMC battery pack
+  六氟磷酸锂: Lithium hexafluorophosphate
+  电解液: Electrolyte
+  电解液：六氟磷酸锂: Electrolyte (lithium hexafluorophosphate)
+  传动液（变速器油）: Transmission fluid
+  合成纤维: Synthetic fibre
+  焊条: Welding rods
+  胶水: Adhesive
+  胶粘剂: Adhesive
+  涂料: Coatings
+  润滑油: Lubricant
+  洗涤剂: Washer fluid
+  钢材: Steel
+  镁: Magnesium
+  镁合金: Magnesium alloy
+  陶瓷: Ceramics
+  陶瓷/玻璃: Ceramics and glass
+  玻璃纤维: Glass fibre
+  硫酸: Sulphuric acid
+  非动力蓄电池: Starter battery
+  新水: Fresh water
+  废水处理: Waste water treatment
+  废气处理: Waste gas treatment
+  普通废物: Ordinary waste
+  危险废物: Hazardous waste
+  公路运输: Road
+  铁路运输: Rail
+  水路运输: Water
+  航空运输: Air
+  水路: Water
+  空运: Air
+  电: Electricity
+  低压蒸汽: Low-pressure steam
+  中压蒸汽: Medium-pressure steam
+  煤: Coal
+  无烟煤: Anthracite
+  烟煤: Bituminous coal
+  褐煤: Lignite
+  洗精煤: Cleaned coal
+  其他洗煤: Other washed coal
+  型煤: Briquettes
+  焦炭: Coke
+  原油: Crude oil
+  燃料油: Fuel oil
+  一般煤油: Kerosene
+  煤油: Kerosene
+  液化天然气: Liquefied natural gas
+  液化石油气: Liquefied petroleum gas
+  煤焦油: Coal tar
+  炼厂干气: Refinery gas
+  焦炉煤气: Coke oven gas
+  高炉煤气: Blast furnace gas
+  转炉煤气: Converter gas
+  其他煤气: Other coal gas
+  二氧化碳: CO2
+  甲烷: CH4
+  氧化亚氮: N2O
+  三氟化氮: NF3
+  六氟化硫: SF6
+  四氟化碳: CF4
+  四氟甲烷: CF4
+  全氟甲烷: CF4
+  六氟乙烷: C2F6
+  全氟乙烷: C2F6
+  八氟丙烷: C3F8
+  全氟丙烷: C3F8
+  全氟丁烷: C4F10
+  全氟环丁烷: C4F8
+  全氟戊烷: C5F12
+  全氟己烷: C6F14
   版本: edition
   件: piece
   个: piece
   只: piece
   条: tyre
   辆: vehicle
+  次: times
 
 # The xlsx ledger's headers, in the order of its columns.
 ledger_column:

@@ -51,9 +51,8 @@ def read_items(project: Project, problems: Problems) -> list[Item]:
     all_read = not problems.has_errors
     volumes = read_folder(VolumeRow, folder / "volumes", problems)
     outputs = _outputs(volumes, [*published, *vehicles], problems) if all_read else []
-    scenarios = read_scenarios(
-        folder / "scenarios", folder / "fleet", default_edition(EDITIONS, project), problems
-    )
+    edition, tables = default_edition(EDITIONS, project), (folder / "scenarios", folder / "fleet")
+    scenarios = read_scenarios(*tables, edition, problems, project.glossary)
     return [*published, *vehicles, *outputs, *scenarios]
 
 

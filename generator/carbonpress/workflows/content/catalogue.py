@@ -83,9 +83,9 @@ class Catalogue:
         """Give what is said today beside an issued result: by this row, and by its maker's."""
         snapshot = version.issued.snapshot
         maker = self._makers.get(snapshot["maker"])
-        if row is None:
-            return Editorial(editorial_cells(maker))
-        return row.editorial.beside(snapshot, row.row, maker)
+        said = row.editorial.beside(snapshot, row.row, maker) if row else None
+        said = said or Editorial(editorial_cells(maker))
+        return said.with_english(snapshot, self.project.glossary)
 
     @cached_property
     def rows(self) -> dict[Key, AnySubmitted]:

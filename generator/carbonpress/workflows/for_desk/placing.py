@@ -17,6 +17,7 @@ from carbonpress.intake.columns import Record, schema_of
 from carbonpress.intake.factors import PublishersFactor
 from carbonpress.intake.folders import is_litter
 from carbonpress.intake.formats import TABLE_SUFFIXES, read_sheets
+from carbonpress.intake.glossary import GlossaryRow
 from carbonpress.intake.headers import find_table
 from carbonpress.intake.mapping import MAPPING_SUFFIX
 from carbonpress.intake.marking import MARKED_SUFFIX
@@ -178,6 +179,7 @@ def _tables() -> Iterator[tuple[str, type[Record]]]:
     yield "makers", MakerRow
     yield "factors", PublishersFactor
     yield "regions", RegionRow
+    yield "glossary", GlossaryRow
     yield "inventories", Entry
     yield from (("inventories", e) for each in issuers().values() for e in each.tables.values())
     yield from (("logs", Sample), ("logs", Cycle))
@@ -209,6 +211,8 @@ def _with_same_rows(
     Staff rename a table each week, and give a new batch the blank form's name again.
     """
     record = dict(_tables()).get(folder_of(beside[0])) if beside else None
+    if record is GlossaryRow:
+        return _glossary_within(arrival, beside, content)
     if record is None or not issubclass(record, ProductRow):
         return next(iter(named), None)
 
@@ -220,6 +224,16 @@ def _with_same_rows(
     if 2 * len(own & theirs[best]) >= max(min(len(own), len(theirs[best])), 1):
         return best
     return next((each for each in named if not (own and theirs[each])), None)
+
+
+def _glossary_within(arrival: Arrival, beside: list[str], content: Path) -> str | None:
+    """Find a glossary whose words this one mostly has. A few new words never replace many."""
+
+    def words(path: Path) -> set[str]:
+        return {row.zh for row in read_table(GlossaryRow, path, Problems())}
+
+    own, theirs = words(arrival.path), {each: words(content / each) for each in beside}
+    return next((e for e, some in theirs.items() if 2 * len(own & some) > len(some)), None)
 
 
 def _free(name: str, content: Path) -> str:

@@ -18,9 +18,10 @@ class Mentions:
         self._makers_by_name: dict[str, set[str]] = defaultdict(set)
         # A result has several where its maker has been renamed since it was issued.
         self._makers_by_result: dict[tuple[str, str], set[str]] = defaultdict(set)
-        for key in catalogue.results:
-            for product in catalogue.products(key):
-                self._add((key, product.id), product.maker_names, product.row.known_as)
+        self._glossary = catalogue.project.glossary
+        for key, product in catalogue.rows.items():
+            english = filter(None, map(product.editorial.cells.get, ("maker_en", "model_en")))
+            self._add(key, product.maker_names, [*product.row.known_as, *english])
         for issued in (v.issued for each in catalogue.register.values() for v in each.versions):
             self._add((issued.standard, issued.id), [issued.snapshot["maker"]], names_in(issued))
         # The publisher's name may hold a maker's, and does not mention it.
@@ -49,5 +50,7 @@ class Mentions:
     def _add(self, result: tuple[str, str], own: list[str], products: Iterable[str]) -> None:
         makers = self._makers_by_result[result]
         makers.add(own[0])
-        for name in (*own, *(bare for each in own for bare in bare_names(each)), *products):
+        own = [*own, *self._glossary.of(own).values()]
+        names = [*own, *(bare for each in own for bare in bare_names(each)), *products]
+        for name in (*names, *self._glossary.of(names).values()):
             self._makers_by_name[name] |= makers

@@ -5,7 +5,7 @@ from collections.abc import Collection, Iterable
 from carbonpress.core.release import live
 from carbonpress.publishing.output.seeking import Seeker
 from carbonpress.standards.common.products.product import AnySubmitted, Product
-from carbonpress.standards.common.secrets.cells import REFERENCE, Secret, secrets_in
+from carbonpress.standards.common.secrets.cells import REFERENCE, Secret, in_english, secrets_in
 from carbonpress.standards.registry import issuers
 from carbonpress.workflows.content.catalogue import Catalogue
 from carbonpress.workflows.leaks.secrets import archived_values, said_in
@@ -20,9 +20,12 @@ def unknown_to(maker: str, secrets: Collection[Secret], catalogue: Catalogue) ->
     own_issues = [each for each in issues if each.snapshot["maker"] == maker]
     own = [s for each in products for s in secrets_in(each.confidential_cells, each.maker_names)]
     own += archived_values(catalogue, {each.id for each in own_issues})
+    glossary = catalogue.project.glossary
+    own += [english for each in own for english in in_english(each, glossary)]
     known = {text for each in own_issues for text in said_in(each)}
     for each in (*products, *_tyres_named(products, catalogue)):
-        known |= {each.id, *each.maker_names, *each.row.known_as}
+        known |= {each.id, *each.maker_names, *each.row.known_as, *each.editorial.english_names}
+    known |= set(glossary.of(known).values())
     # A lab's reference is in the lab's words, which may name a rival's car.
     known |= {each.text for each in own if each.kind != REFERENCE}
     seeker = Seeker({each.text for each in secrets})

@@ -23,6 +23,7 @@ from carbonpress.standards.common.secrets.cells import (
     Secret,
     Stated,
     confidential_cells,
+    in_english,
     secrets_in,
 )
 from carbonpress.standards.common.secrets.companies import bare_names
@@ -141,6 +142,28 @@ def is_meaningful(text: str) -> bool:
 def still_secret(
     secrets: Iterable[Secret], published: Sequence[str], catalogue: Catalogue
 ) -> list[Secret]:
+    """Keep what is really secret, and add its English, which is as secret."""
+    glossary = catalogue.project.glossary
+    published = [*published, *_published_anyway(catalogue)]
+    kept = _unpublished(secrets, published, catalogue)
+    if english := [e for each in kept for e in in_english(each, glossary)]:
+        published += [*glossary.of(published).values(), *_english_names(catalogue)]
+        kept += _unpublished(english, published, catalogue)
+    return kept
+
+
+def _english_names(catalogue: Catalogue) -> Iterator[str]:
+    """Give the English that the public results have."""
+    live = (each for key in issuers() for each in catalogue.live(key))
+    public = [each.editorial for each in live if isinstance(each, Product)]
+    for editorial in (*public, *catalogue.editorial.values()):
+        yield " ".join(editorial.english_names)
+        yield from editorial.english.values()
+
+
+def _unpublished(
+    secrets: Iterable[Secret], published: Sequence[str], catalogue: Catalogue
+) -> list[Secret]:
     """Leave out what is published anyway, whole or as a part, and what `not_secret` clears."""
     firsts: dict[tuple[str, str | None], Secret] = {}
     for each in secrets:
@@ -150,7 +173,7 @@ def still_secret(
         texts = set(filterfalse(_clearing(cleared), texts))
     if texts:
         seeker = Seeker(texts)
-        for known in {*published, *_published_anyway(catalogue), *_our_own_words()}:
+        for known in {*published, *_our_own_words()}:
             texts -= seeker.found_in(known)
     return [each for each in firsts.values() if each.text in texts]
 

@@ -12,6 +12,12 @@ from carbonpress.register.events import sha256
 from carbonpress.standards.protocol import Press
 from carbonpress.workflows.packs.parcels import Parcel
 
+_PASSED_TO = {
+    **dict.fromkeys(("certificate", "statement", "public_report"), "anyone"),
+    **dict.fromkeys(("badge", "label", "card"), "anyone"),
+    **dict.fromkeys(("report", "ledger"), "customer"),
+}
+
 
 @dataclass(frozen=True)
 class _File:
@@ -78,7 +84,16 @@ def _cover(listed: Sequence[tuple[Parcel, Sequence[_File]]], press: Press) -> It
             yield from _said("pack.embargo", time=beijing_minute(parcel.embargo))
         for file in files:
             yield from ("", " / ".join(_kind(file.kind, messages(each)) for each in LANGUAGES))
+            yield from (f"  {each}" for each in _said(f"pack.passing.{_passing(file, parcel)}"))
             yield from (f"  {file.path}", f"  SHA-256 {sha256(made(file.content))}")
+
+
+def _passing(file: _File, parcel: Parcel) -> str:
+    """Say to whom the maker may pass a file on. A kind that is not listed stays with it."""
+    to = _PASSED_TO.get(file.kind)
+    if to is None or parcel.status == "preview":
+        return "nobody"
+    return f"{to}_later" if parcel.embargo else to
 
 
 def _said(key: str, **values: object) -> list[str]:

@@ -71,8 +71,8 @@ class Parcel:
         if not isinstance(source, Version):
             press = replace(press, previews=True)
             section = standard.private([source], press)
-            for copy in standard.documents(["public_report"], source, press).values():
-                section.documents.append(replace(copy, path=f"{slug}.public_report.pdf"))
+            copies = standard.documents(["public_report", "public_report_en"], source, press)
+            section.documents += [replace(e, path=_file_name(slug, k)) for k, e in copies.items()]
         elif self.status == "current":
             section = Section(files=self._as_issued(source, problems))
         else:
@@ -89,10 +89,14 @@ class Parcel:
             )
             problems.error(Place(str(lacking)), template, id=self.id)
         return files | {
-            f"{self.public.slug}.{kind}.pdf": holder.document_path(kind).read_bytes
+            _file_name(self.public.slug, kind): holder.document_path(kind).read_bytes
             for kind, holder in version.holders.items()
             if kind in PUBLIC_DOCUMENTS
         }
+
+
+def _file_name(slug: str, kind: str) -> str:
+    return f"{slug}.en.{kind[:-3]}.pdf" if kind.endswith("_en") else f"{slug}.{kind}.pdf"
 
 
 def parcels_of(catalogue: Catalogue, *, as_revised: bool = False) -> Iterator[Parcel]:

@@ -10,7 +10,7 @@ from carbonpress.publishing.pages import Page
 from carbonpress.publishing.spreadsheets import csv_bytes, xlsx_bytes
 from carbonpress.standards.cahi.terms import ITEMS, SCORED_STAGES
 from carbonpress.standards.cahi.views.data import FROM_THE_ROW, INPUTS, result_of
-from carbonpress.standards.cahi.views.public import PublicVehicle
+from carbonpress.standards.cahi.views.public import ENGLISH_COLUMNS, PublicVehicle
 from carbonpress.standards.protocol import Press
 
 _RESULTS = (
@@ -20,7 +20,8 @@ _RESULTS = (
     *("pedal_pct", "brake_temp_c", "range_cold_km", "cold_fade_pct", "highway_fade_pct"),
     *("missing", "omissions", "url", "basis"),
 )
-COLUMNS = tuple(dict.fromkeys((*_RESULTS, *INPUTS)))
+_ENGLISH = tuple(f"{name}_en" for name in (*ENGLISH_COLUMNS, "covers"))
+COLUMNS = tuple(dict.fromkeys((*_RESULTS, *INPUTS, *_ENGLISH)))
 
 
 def download_files(vehicles: Sequence[PublicVehicle], press: Press) -> dict[str, Content]:
@@ -42,9 +43,11 @@ def _published(vehicle: PublicVehicle, press: Press) -> dict[str, object]:
     has_documents = press.with_pdfs or vehicle.versions
     return {
         **result_of(vehicle),
+        **vehicle.english_cells(),
         "url": press.addresses.target(vehicle.address),
         "certificate": vehicle.certificate if has_documents else None,
         "report": vehicle.report if has_documents else None,
+        "report_en": vehicle.report_en if has_documents else None,
         "issued_on": vehicle.versions[-1].day if vehicle.versions else None,
     }
 
@@ -56,6 +59,8 @@ def downloads_page(t: Messages) -> Page:
 
 def _described(name: str, t: Messages) -> str:
     """Describe a column. An input without words of its own has its label on a vehicle's page."""
+    if name in _ENGLISH:
+        return t("column.in_english", name=name.removesuffix("_en"))
     if f"column.{name}" in t.catalogue:
         return t(f"column.{name}")
     label, unit = t.catalogue.get(f"fact.{name}", INPUTS[name].chinese), INPUTS[name].unit

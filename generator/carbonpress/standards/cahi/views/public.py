@@ -32,6 +32,7 @@ from carbonpress.standards.common.products.published import Published
 from carbonpress.standards.common.views.stages import PublicStage
 from carbonpress.standards.common.wording import keyed
 
+ENGLISH_COLUMNS = ("maker", "model", "trim", "driving_mode")
 _ZERO_FOR_NONE = ("battery_kwh", "electricity_kwh_per_100km", "fuel_l_per_100km", "test_mass_kg")
 
 
@@ -128,26 +129,32 @@ class PublicVehicle(Published):
         year = self.year_in(t)
         return t("model_year", year=year) if year.isdecimal() else year
 
-    def title_in(self, t: Messages) -> str:
-        return f"{self.maker_in(t)} {self.name_in(t)}"
-
     def listed_title_in(self, t: Messages) -> str:
         return f"{self.maker_in(t)} {self.listed_name_in(t)}"
 
     def year_in(self, t: Messages) -> str:
         year = self.model_year or ""
-        return year if t.language == "zh" else in_pinyin(kinds.bare_year(year))
+        return year if t.language == "zh" else in_pinyin(kinds.bare_year(self.text_in(year, t)))
 
     def class_in(self, t: Messages) -> str | None:
         if not (name := self.class_name):
             return None
         if name.isascii():
             return t("class", name=name)
-        return name if t.language == "zh" else in_pinyin(name)
+        return name if t.language == "zh" else self._kind_in_english(self.size_class, name)
 
     def body_in(self, t: Messages) -> str | None:
         name = self.body_kind and t.body(self.body_kind)
-        return in_pinyin(name) if name and t.language != "zh" else name
+        return self._kind_in_english(self.body, name) if name and t.language != "zh" else name
+
+    def _kind_in_english(self, typed: str | None, kind: str) -> str:
+        """Spell a class or a body that has no English of ours, unless the glossary has one."""
+        return kind if kind.isascii() else self.editorial.english.get(typed or "", in_pinyin(kind))
+
+    def english_cells(self, columns: Sequence[str] = ENGLISH_COLUMNS) -> dict[str, str | None]:
+        covers = [self.text_in(each, messages("en")) for each in self.covers]
+        listed = "; ".join(covers) if covers != self.covers else None
+        return super().english_cells(columns) | {"covers_en": listed}
 
     @property
     def covers(self) -> list[str]:
@@ -219,8 +226,10 @@ class PublicVehicle(Published):
         grams = self.g_per_km and f"{fixed(self.g_per_km, 2)} g/km"
         figure = " · ".join(each for each in (stars, grams) if each)
         en = messages("en")
-        models = (self.name, self.model, self.editorial.cells.get("model_en"), *self.covers)
-        others = [e for e in (self.model_code, self.certificate_no, *self.aliases, *models) if e]
+        models = (self.name, self.model, self.editorial.in_english("model", self.model))
+        covers = dict.fromkeys((*self.covers, *(self.text_in(each, en) for each in self.covers)))
+        codes = (self.model_code, self.certificate_no)
+        others = [each for each in (*codes, *self.aliases, *models, *covers) if each]
         english = (self.listed_name_in(en), self.maker_in(en))
         named = (self.listed_name, self.maker, self.powertrain)
         year = self.model_year or ""

@@ -48,7 +48,7 @@ from carbonpress.standards.common.analysis.summing import summed
 from carbonpress.standards.common.products.redaction import redacted
 from carbonpress.standards.common.views.documents import report_of
 from carbonpress.standards.common.views.report_charts import swing_chart
-from carbonpress.standards.common.wording import glossed, say, worded_line
+from carbonpress.standards.common.wording import say, worded_line
 from carbonpress.standards.protocol import Press
 
 _SOURCES_ADVISED_ON = 4
@@ -79,21 +79,18 @@ def report_document(vehicle: Vehicle, press: Press, *, for_public: bool) -> Docu
             "allocated_shares": allocation.shares,
         }
 
-    english = vehicle.editorial.cells if t.language == "en" else {}
     report = report_of(
         shown,
         "cahi/report",
         press,
         vehicle=public,
-        english_name=public.name_in(t) if english.keys() & {"model_en", "trim_en"} else "",
-        english_maker=english.get("maker_en", ""),
         redacted=for_public,
         summary_only=is_short,
         full_boundary=END_OF_LIFE in ledger.stages,
         basis={key: basis_of(stage) for key, stage in ledger.stages.items()},
     )
-    path = public.report if for_public and public.report else report.path
-    return replace(report, path=path, details=details)
+    copy = public_vehicle(vehicle).report_en if t.language == "en" else public.report
+    return replace(report, path=copy if for_public and copy else report.path, details=details)
 
 
 def _inventory(vehicle: Vehicle, ledger: Ledger, t: Messages) -> dict[str, object]:
@@ -104,7 +101,7 @@ def _inventory(vehicle: Vehicle, ledger: Ledger, t: Messages) -> dict[str, objec
             lines = stage.of(term)
             # Each leg of the distribution carries the whole car, so their masses do not add up.
             rows = lines if term == "distribution" else summed(lines, ledger.part_names)
-            tables[term] = [worded_line(e._replace(name=glossed(e.name, t)), t) for e in rows]
+            tables[term] = [worded_line(e, t) for e in rows]
             summed_terms |= {term} if len(rows) < len(lines) else set()
     bill = [*tables.get("acquisition", ()), *tables.get("processing", ())]
     upkeep = {line.kind: line for line in tables.get("maintenance", ())}

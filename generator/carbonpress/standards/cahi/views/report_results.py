@@ -18,7 +18,7 @@ from carbonpress.standards.cahi.terms import PART_NAMES, SCORED_STAGES
 from carbonpress.standards.common.analysis.sensitivity import Swing, Varied
 from carbonpress.standards.common.views.report_charts import bar, waterfall
 from carbonpress.standards.common.views.stages import Amount
-from carbonpress.standards.common.wording import glossed, say
+from carbonpress.standards.common.wording import say
 
 _TABLE_9_ORDER = ("engine", "battery", "motor", "transmission", "tyres", "other")
 _OTHERS_CHARTED = 5
@@ -100,7 +100,7 @@ def part_chart(ledger: Ledger, edition: Edition, t: Messages) -> list[PlacedStri
     for line in ledger.lines("materials"):
         if line.part == "other" and line.term == "acquisition":
             is_listed = line.kind in edition.materials.rows
-            label = edition.materials.name(line.kind) if is_listed else glossed(line.name, t)
+            label = edition.materials.name(line.kind) if is_listed else line.name
             within[say(label, t)] += line.kgco2e
     largest = _by_size(within)[:_OTHERS_CHARTED]
     strips = [strip(_part_name(part, t), kg) for part, kg in _by_size(split)]

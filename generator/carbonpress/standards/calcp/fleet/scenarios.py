@@ -9,9 +9,11 @@ from operator import attrgetter
 from pathlib import Path
 
 from carbonpress.core.decimals import HUNDRED, total
+from carbonpress.core.glossary import NO_GLOSSARY, Glossary
 from carbonpress.core.phrases import N_, Phrase, phrase
 from carbonpress.core.problems import Place, Problems
 from carbonpress.core.release import Release, strictest
+from carbonpress.intake.glossary import with_english
 from carbonpress.intake.records import report_repeats
 from carbonpress.intake.tables import read_folder
 from carbonpress.intake.vocabulary import is_given
@@ -72,11 +74,15 @@ class Scenario(OfRow):
 
 
 def read_scenarios(
-    scenarios: Path, inputs: Path, edition: Edition, problems: Problems
+    scenarios: Path,
+    inputs: Path,
+    edition: Edition,
+    problems: Problems,
+    glossary: Glossary = NO_GLOSSARY,
 ) -> list[Scenario]:
     problems = problems.for_step()
-    rows = read_folder(ScenarioRow, scenarios, problems)
-    given = read_folder(InputRow, inputs, problems)
+    rows = [with_english(e, glossary) for e in read_folder(ScenarioRow, scenarios, problems)]
+    given = [with_english(e, glossary) for e in read_folder(InputRow, inputs, problems)]
     cure = phrase("give each row an id of its own")
     report_repeats(rows, "id", attrgetter("id"), cure, problems)
     by_id = {row.id: row for row in rows}

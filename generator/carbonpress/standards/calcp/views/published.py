@@ -8,6 +8,7 @@ from itertools import groupby
 from operator import attrgetter
 
 from carbonpress.core.decimals import fixed
+from carbonpress.core.glossary import Translator
 from carbonpress.core.jsonfile import to_json
 from carbonpress.publishing.charts.bars import Bar, Bars
 from carbonpress.publishing.messages import Messages, messages
@@ -95,7 +96,7 @@ class Published:
             for m in self.models
         ]
 
-    def json(self, press: Press) -> str:
+    def json(self, press: Press, english: Translator) -> str:
         edition, t = self._edition, messages()
         fields = ("maker", "model", "powertrain", "body", "size_class", "g_per_km")
         return to_json(
@@ -103,6 +104,7 @@ class Published:
             models=[
                 {
                     **{name: getattr(each, name) for name in fields},
+                    **english_cells(each, english),
                     "url": press.addresses.target(each.address),
                 }
                 for each in self.models
@@ -124,6 +126,11 @@ class Published:
             "by_fuel": [_by_fuel(key, self._ranked, f"{ROOT}fuels/", t) for key in self._spreads],
             "by_class": list(_by_class(self._ranked, t)),
         }
+
+
+def english_cells(model: object, english: Translator) -> dict[str, str | None]:
+    typed = {name: getattr(model, name) for name in ("maker", "model")}
+    return {f"{n}_en": said if (said := english(e)) != e else None for n, e in typed.items()}
 
 
 def peer_bars(g_per_km: Decimal, peers: Spread, title: str, t: Messages) -> Bars:

@@ -3,10 +3,12 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
+from carbonpress.core.glossary import Translator, glossary_of
 from carbonpress.core.jsonfile import to_json
+from carbonpress.core.problems import Problems
 from carbonpress.intake.editions import default_edition
 from carbonpress.publishing.messages import Messages
-from carbonpress.publishing.pages import Block, Link, Page, Section, Translation
+from carbonpress.publishing.pages import Block, Findable, Link, Page, Section, Translation
 from carbonpress.standards.calcp.edition import EDITIONS
 from carbonpress.standards.calcp.fleet.outlook import outlook_of
 from carbonpress.standards.calcp.fleet.scenarios import Scenario
@@ -23,13 +25,14 @@ from carbonpress.standards.calcp.views.enterprises import (
 )
 from carbonpress.standards.calcp.views.fleet import fleet_page
 from carbonpress.standards.calcp.views.fleet_data import fleet_json
-from carbonpress.standards.calcp.views.published import Published
+from carbonpress.standards.calcp.views.published import Published, english_cells
 from carbonpress.standards.calcp.views.vehicles import (
     public_vehicle,
     result_of,
     vehicle_address,
     vehicle_pages,
 )
+from carbonpress.standards.common.products.makers import read_makers
 from carbonpress.standards.protocol import Press
 
 _PARTS = {
@@ -52,14 +55,17 @@ def calcp_section(live: Sequence[Item], press: Press) -> Section:
     vehicles = [public_vehicle(each) for each in own]
     enterprises = [*ranked(averages((each for each in live if isinstance(each, Output)), edition))]
     outlooks = [outlook_of(each) for each in live if isinstance(each, Scenario)]
+    findable = [*(published.findable() if published else ()), *(v.findable for v in vehicles)]
+    english = _translator(live, press)
 
     def translation(t: Messages) -> Translation:
-        pages = [
+        named = [
             *(published.pages(t) if published else ()),
             *(vehicle_pages(vehicles, published, t) if vehicles else ()),
             *([enterprises_page(enterprises, t)] if enterprises else ()),
-            *([fleet_page(outlooks, t)] if outlooks else ()),
         ]
+        pages = [replace(e, translator=english) for e in named] if t.language == "en" else named
+        pages += [fleet_page(outlooks, t)] if outlooks else []
         present = {page.address for page in pages}
         frame = {"edition": edition, "parts": {k: v for k, v in _PARTS.items() if k in present}}
         front = frame | {"published": published.overview(t) if published else None}
@@ -71,8 +77,8 @@ def calcp_section(live: Sequence[Item], press: Press) -> Section:
         )
 
     files = {
-        "calcp": published and published.json(press),
-        "calcp-vehicles": own and _vehicles_json(own, press),
+        "calcp": published and published.json(press, english),
+        "calcp-vehicles": own and _vehicles_json(own, press, english),
         "calcp-enterprises": enterprises
         and to_json(enterprises=[*map(enterprise_result, enterprises)]),
         "calcp-fleet": outlooks and fleet_json(outlooks),
@@ -84,10 +90,28 @@ def calcp_section(live: Sequence[Item], press: Press) -> Section:
             for name, text in files.items()
             if isinstance(text, str)
         },
-        findable=[*(published.findable() if published else ()), *(v.findable for v in vehicles)],
+        findable=[_with_english(each, english) for each in findable],
     )
 
 
-def _vehicles_json(vehicles: Sequence[Vehicle], press: Press) -> str:
-    target = press.addresses.target
-    return to_json(vehicles=[result_of(v) | {"url": target(vehicle_address(v))} for v in vehicles])
+def _translator(live: Sequence[Item], press: Press) -> Translator:
+    """Take from the glossary the public names alone. A maker's English column wins."""
+    rows = [getattr(each, "row", each) for each in live]
+    columns = ("maker", "model", "trim", "body")
+    names = {name for row in rows for column in columns if (name := getattr(row, column, None))}
+    makers = read_makers(press.project, Problems()).items()
+    given = {name: each.maker_en for name, each in makers if each.maker_en and name in names}
+    return Translator(glossary_of(press.project.glossary.of(names) | given), names)
+
+
+def _with_english(result: Findable, english: Translator) -> Findable:
+    names = english(result.name), english(result.maker)
+    return result if names == (result.name, result.maker) else replace(result, english=names)
+
+
+def _vehicles_json(vehicles: Sequence[Vehicle], press: Press, english: Translator) -> str:
+    def data(each: Vehicle) -> dict[str, object]:
+        url = press.addresses.target(vehicle_address(each))
+        return result_of(each) | english_cells(each.row, english) | {"url": url}
+
+    return to_json(vehicles=list(map(data, vehicles)))

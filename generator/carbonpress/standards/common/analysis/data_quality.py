@@ -10,7 +10,7 @@ from carbonpress.core.decimals import percent, total
 from carbonpress.core.editions import Frozen, Worded
 from carbonpress.core.ledger import Ledger, Line, StageTotal, Text, Words, size_of
 from carbonpress.publishing.messages import Messages
-from carbonpress.standards.common.wording import glossed, say
+from carbonpress.standards.common.wording import say
 
 _ASPECTS = ("time", "technology", "geography")  # in the order of a factor's grades
 _STANDARDS = ("protocol", "standard", "calcp")  # the words that cite a table of defaults
@@ -130,7 +130,7 @@ def _assessed(
         )
         for index, aspect in enumerate(_ASPECTS)
     ]
-    names = list(dict.fromkeys(say(glossed(line.name, t), t) for line in lines))
+    names = list(dict.fromkeys(say(line.name, t) for line in lines))
     share = percent(size_of(lines), whole)
     return SecondarySource(say(source, t), names, share, fits, 0 < len(graded) < len(factors))
 

@@ -105,6 +105,7 @@ def _product_of(
     return Product(
         submission=submission,
         assessment=assessment,
+        glossary=project.glossary,
         rated_on=day,
         certificate_no=numbers["certificate_no" if certified else "report_no"],
         report_no=numbers["report_no"],

@@ -14,6 +14,7 @@ from carbonpress.intake.columns import Record, schema_of
 from carbonpress.intake.records import read_record
 from carbonpress.intake.sheets import Cell
 from carbonpress.publishing.messages import Messages, messages
+from carbonpress.publishing.pages import Document
 from carbonpress.publishing.spreadsheets import sheets_bytes
 from carbonpress.standards.common.inventories.publishers import rows_at
 from carbonpress.standards.common.products.product import AnyProduct, makers_path
@@ -142,10 +143,10 @@ def stated(outcome: Mapping[str, object]) -> dict[str, str]:
 
 
 def attachment_bytes(
-    standard: str, kind: str, product: AnyProduct, inputs: object, language: str = "zh"
+    standard: str, kind: str, product: AnyProduct, inputs: object, document: Document
 ) -> bytes:
     """Write what a document carries. With no inputs it only states its result."""
-    assessment = product.assessment
+    assessment, language, as_printed = product.assessment, document.language, document.translator
     body = {
         "format": 1,
         "generator": __version__,
@@ -153,7 +154,7 @@ def attachment_bytes(
         "document": kind,
         **({} if language == "zh" else {"language": language}),
         "id": product.id,
-        "name": product.row.name,
+        "name": as_printed(product.row.name) if as_printed else product.row.name,
         "number": product.certificate_no if kind == "certificate" else product.report_no,
         "valid_until": product.valid_until,
         "result": stated(assessment.outcome),

@@ -4,10 +4,12 @@ Approvals keep these marks, so a change to their names or their making voids eve
 """
 
 from collections.abc import Iterator, Mapping
+from dataclasses import replace
 from pathlib import Path
 from unicodedata import normalize
 
 from carbonpress.core.overrides import shapes_documents
+from carbonpress.core.glossary import key_of
 from carbonpress.core.phrases import N_, Phrase, phrase
 from carbonpress.core.problems import Problems
 from carbonpress.intake.columns import Record
@@ -18,9 +20,11 @@ from carbonpress.publishing.messages import messages
 from carbonpress.register.events import digest_of, sha256
 from carbonpress.standards.common.products.assessing import without_release
 from carbonpress.standards.common.products.attachments import as_text, stated
+from carbonpress.standards.common.products.english import after_report
 from carbonpress.standards.common.products.issuing import sources_of
 from carbonpress.standards.common.products.makers import MakerRow
 from carbonpress.standards.common.products.product import AnyProduct
+from carbonpress.standards.common.products.redaction import masked_by_glossary
 from carbonpress.standards.common.products.standard import AnyProductStandard
 from carbonpress.standards.common.wording import column_name, keyed, say
 
@@ -41,6 +45,7 @@ _CHANGES = {
     "file": N_("the file {name}"),
     "house": N_("the file {name}"),
     "edition": N_("the edition"),
+    "glossary": N_("the English that the glossary gives it"),
     "factors": N_("the publisher's factors"),
     "figures": N_("the figures that are worked out"),
 }
@@ -69,6 +74,7 @@ def _frozen(
         yield from (
             (f"{of}.{n}", product.editorial.cells.get(n)) for n, of in _ENGLISH_NAMES.items()
         )
+    yield "glossary", _glossary_used(standard, product, project) or None
     yield from ((f"table.{name}", inputs[name] or None) for name in standard.tables)
     for path in sources_of(standard, product, content, Problems()):
         yield f"file.{normalize('NFC', path.relative_to(content).as_posix())}", _file_mark(path)
@@ -97,6 +103,21 @@ def _frozen(
     amounts = [str(line.kgco2e) for line in lines]
     snapshot = standard.snapshot(product).model_dump(mode="json")
     yield "figures", [snapshot, amounts, sources, list(map(str, product.hangs_on))]
+
+
+def _glossary_used(
+    standard: AnyProductStandard, product: AnyProduct, project: Project
+) -> list[object]:
+    """Give what the glossary does to a result's documents, so that other entries void nothing."""
+    if not product.glossary.entries:
+        return []
+    is_copied = standard.public(product).report
+    masked = masked_by_glossary(product) if is_copied else []
+    # Recorded signers come after the basis, and follow from it.
+    unsigned = replace(product, sign_off=dict if project.settings.require_approval else None)
+    translator = after_report(standard, unsigned, project)
+    used = translator.used.items() if translator else ()
+    return [*sorted((key_of(zh), en) for zh, en in used if product.glossary.get(zh) == en), *masked]
 
 
 def own_cells(basis: Basis) -> dict[str, str]:

@@ -5,7 +5,8 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
-from carbonpress.core.phrases import Phrase
+from carbonpress.core.listing import first_few
+from carbonpress.core.phrases import N_, Phrase
 from carbonpress.core.problems import Problems
 from carbonpress.intake.folders import named_file
 from carbonpress.intake.mapping import mapping_path
@@ -14,6 +15,7 @@ from carbonpress.publishing.pages import Document
 from carbonpress.register.events import PUBLIC_DOCUMENTS, REPORTS, digest_of
 from carbonpress.register.history import Version
 from carbonpress.standards.common.products.assessing import rating_inputs, without_release
+from carbonpress.standards.common.products.english import after_report
 from carbonpress.standards.common.products.numbering import renumbered
 from carbonpress.standards.common.products.product import AnyProduct
 from carbonpress.standards.common.products.rows import ProductRow
@@ -72,6 +74,13 @@ def issuance_of(
     product = replace(renumbered(product, earlier, press.project), issued_on=press.project.today)
     public, inputs = standard.snapshot(product), without_release(standard.inputs(product))
     documents = standard.documents((*PUBLIC_DOCUMENTS, *REPORTS, "advice"), product, press)
+    if (english := after_report(standard, product, press.project)) and english.lacking:
+        template = N_(
+            'the English report of "{id}" keeps the Chinese of {texts}. '
+            "Run `check` for the table to fill in"
+        )
+        texts = ", ".join(first_few([each[:12] for each in english.lacking]))
+        problems.warning(row.origin.at("report_language"), template, id=product.id, texts=texts)
     members = {
         "number": product.certificate_no,
         "report_no": product.report_no if "report" in documents else None,

@@ -7,6 +7,7 @@ from decimal import Decimal
 from typing import Any, Generic, NamedTuple, Protocol, TypeVar
 
 from carbonpress.core.editions import BaseEdition
+from carbonpress.core.glossary import NO_GLOSSARY, Glossary
 from carbonpress.core.ledger import Ledger
 from carbonpress.core.phrases import N_, Phrase, phrase
 from carbonpress.core.pictures import Picture
@@ -145,6 +146,7 @@ class Product(Submitted[S], Generic[S, A]):
     """A result with its numbers and dates. Reports are made from it; public pages never see it."""
 
     assessment: A
+    glossary: Glossary = NO_GLOSSARY
     rated_on: date | None
     certificate_no: str  # the report's number, where the result earns no certificate
     report_no: str

@@ -11,7 +11,7 @@ from pydantic import BaseModel, Field, InstanceOf
 from carbonpress.core.phrases import Phrase, phrase
 from carbonpress.core.pinyin import in_pinyin
 from carbonpress.core.slugs import fingerprint, slug
-from carbonpress.publishing.messages import Messages
+from carbonpress.publishing.messages import Messages, messages
 from carbonpress.publishing.pages import Findable
 from carbonpress.standards.common.products.attachments import as_text
 from carbonpress.standards.common.products.editorial import Editorial
@@ -38,6 +38,7 @@ class Published(BaseModel):
     number: str = Field(exclude=True)
     valid_until: date | None = Field(exclude=True)
     versions: Sequence[Any] = Field((), exclude=True)
+    has_english_copy: bool = Field(False, exclude=True)  # of its report, if that is public
     editorial: InstanceOf[Editorial] = Field(default_factory=Editorial, exclude=True)
 
     @classmethod
@@ -56,6 +57,7 @@ class Published(BaseModel):
                 "figures": {name: each for name, each in others if isinstance(each, Decimal)},
                 "texts": {n: as_text(each) for n, each in others if not isinstance(each, Decimal)},
                 "editorial": product.editorial,
+                "has_english_copy": "en" in product.row.languages,
                 **worked_out,
             }
         )
@@ -90,18 +92,29 @@ class Published(BaseModel):
     def maker_in(self, t: Messages) -> str:
         return self._worded("maker", t)
 
+    def name_in(self, t: Messages) -> str:
+        return self.text_in(self.name, t)
+
     def listed_name_in(self, t: Messages) -> str:
-        return self.name
+        return self.name_in(t)
 
     def title_in(self, t: Messages) -> str:
-        return self.title
+        return f"{self.maker_in(t)} {self.name_in(t)}"
+
+    def text_in(self, typed: str, t: Messages) -> str:
+        """Give one of its public texts in English if the glossary has it, or else as typed."""
+        return typed if t.language == "zh" else self.editorial.english.get(typed, typed)
+
+    def english_cells(self, columns: Sequence[str] = ("maker", "name")) -> dict[str, str | None]:
+        """Give the English that someone has given, for the data files. Pinyin is only a guess."""
+        return {f"{n}_en": self.editorial.in_english(n, getattr(self, n)) for n in columns}
 
     def _worded(self, column: str, t: Messages) -> str:
         """Give a name as typed in Chinese. In English, give its English name or else its pinyin."""
         typed: str = getattr(self, column) or ""
         if t.language == "zh" or not typed:
             return typed
-        return self.editorial.cells.get(f"{column}_en") or in_pinyin(typed)
+        return self.editorial.in_english(column, typed) or in_pinyin(typed)
 
     @property
     def certificate(self) -> str | None:
@@ -112,6 +125,10 @@ class Published(BaseModel):
     def report(self) -> str | None:
         """The path of its report's public copy, if it has one."""
         return None
+
+    @property
+    def report_en(self) -> str | None:
+        return f"{self.report[:-4]}.en.pdf" if self.report and self.has_english_copy else None
 
     @property
     def has_verdict(self) -> bool:
@@ -141,8 +158,9 @@ class Published(BaseModel):
         return self.summary(t)
 
     def findable(self, standard: str) -> Findable:
-        code = self.model_code or ""
+        code, en = self.model_code or "", messages("en")
+        english = (self.name_in(en), self.maker_in(en))
         others = [code, self.number, *self.editorial.english_names]
         return Findable(
-            standard, self.name, self.maker, "", code, self.address, others, self.sample
+            standard, self.name, self.maker, "", code, self.address, others, self.sample, english
         )

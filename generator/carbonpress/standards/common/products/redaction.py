@@ -3,12 +3,19 @@
 from dataclasses import replace
 from typing import Any, TypeVar
 
+from carbonpress.core.glossary import NO_GLOSSARY, Glossary, glossary_of, lines_of
 from carbonpress.core.ledger import Line, Text, Words
 from carbonpress.intake.columns import Record, schema_of
 from carbonpress.publishing.messages import messages
 from carbonpress.publishing.output.seeking import Seeker
-from carbonpress.standards.common.products.product import RECORDED_SIGNERS, Product, SignedBy
-from carbonpress.standards.common.secrets.masking import masked, to_be_masked
+from carbonpress.standards.common.products.english import names_given, typed_texts
+from carbonpress.standards.common.products.product import (
+    RECORDED_SIGNERS,
+    AnyProduct,
+    Product,
+    SignedBy,
+)
+from carbonpress.standards.common.secrets.masking import masked, masked_english, to_be_masked
 
 R = TypeVar("R", bound=Record)
 P = TypeVar("P", bound=Product[Any, Any])
@@ -19,13 +26,14 @@ def redacted(product: P) -> P:
 
     Its assessment must be a dataclass with a `ledger` and `cut_offs`.
     """
-    secrets = to_be_masked(product.confidential_cells, product.maker_names, product.row.name)
+    secrets = _secrets(product, product.glossary)
     row = replace(_record(product.row, secrets), id=product.id)
     maker = product.maker and _record(product.maker, secrets)
     ledger, cut_offs = product.assessment.ledger, product.assessment.cut_offs
     withheld = SignedBy(messages()("redaction.withheld"), None)
     return replace(
         product,
+        glossary=_glossary(product, secrets),
         sign_off=product.sign_off and (lambda: dict.fromkeys(RECORDED_SIGNERS, withheld)),
         submission=replace(product.submission, row=row, maker=maker, records=(), stated=()),
         assessment=replace(
@@ -34,6 +42,26 @@ def redacted(product: P) -> P:
             cut_offs=[replace(each, name=_masked(each.name, secrets)) for each in cut_offs],
         ),
     )
+
+
+def masked_by_glossary(product: AnyProduct) -> list[str]:
+    """Give the texts of a public copy that would be masked otherwise if there were no glossary."""
+    without, secrets = _secrets(product, NO_GLOSSARY), _secrets(product, product.glossary)
+    texts = [text for each in typed_texts(product) for text in (each, product.glossary.get(each))]
+    return [e for text in texts if text and (e := masked(text, secrets)) != masked(text, without)]
+
+
+def _secrets(product: AnyProduct, glossary: Glossary) -> Seeker:
+    glossary = glossary.under(names_given(product))
+    return to_be_masked(product.confidential_cells, product.maker_names, product.row.name, glossary)
+
+
+def _glossary(product: AnyProduct, secrets: Seeker) -> Glossary:
+    """Translate each text as it is once masked. A glossary has it as it was typed."""
+    lines = (line for text in typed_texts(product) for line in lines_of(text))
+    known = product.glossary.of(lines).items()
+    shown = {masked(zh, secrets): masked_english(zh, en, secrets) for zh, en in known}
+    return product.glossary.under(glossary_of(shown))
 
 
 def _record(record: R, secrets: Seeker) -> R:

@@ -79,4 +79,5 @@ def products_section(
 def _papers(public: Published) -> dict[str, str]:
     """Give the path of each document that is on the site, by kind."""
     paths = {"certificate": public.certificate, "public_report": public.report}
+    paths["public_report_en"] = public.report_en
     return {kind: path for kind, path in paths.items() if path}

@@ -263,7 +263,7 @@ class ProductStandard(ABC, Generic[S, A, P]):
     ) -> Section:
         """Make a part of the site from a data file, and from pages if there is any product."""
         products, target = self.in_order(products), press.addresses.target
-        data = [self.as_json(each) | {"url": target(each.address)} for each in products]
+        data = [self.as_json(e) | e.english_cells() | {"url": target(e.address)} for e in products]
         return Section(
             press.translated(lambda t: pages(products, t) if products else Translation()),
             {f"data/{self.public_type.folder}.json": to_json(**{self.json_member: data}).encode()},
@@ -295,10 +295,10 @@ class ProductStandard(ABC, Generic[S, A, P]):
         """Make those of these documents that the product has, each with its attachment."""
         made = {}
         for name in kinds:
-            language = REPORTS.get(name, "zh")
+            kind = name.removesuffix("_en")
+            language = "zh" if kind == name else "en"
             if language not in product.row.languages:
                 continue
-            kind = "report" if name in REPORTS else name
             if document := self.document(kind, product, replace(press, language=language)):
                 made[name] = self._attached(document, kind, product, press)
         return made
@@ -311,7 +311,7 @@ class ProductStandard(ABC, Generic[S, A, P]):
             return document
 
         def attach() -> bytes:
-            return attachment_bytes(self.key, kind, product, inputs(product), document.language)
+            return attachment_bytes(self.key, kind, product, inputs(product), document)
 
         return replace(document, attach=attach)
 
@@ -329,8 +329,9 @@ class ProductStandard(ABC, Generic[S, A, P]):
     def from_register(self, versions: Sequence[Version], editorial: Editorial | None = None) -> P:
         issued = versions[-1].issued
         beside = {"number": issued.number, "valid_until": issued.valid_until, "versions": versions}
+        copy = {"has_english_copy": "public_report_en" in issued.documents}
         return self.public_type.model_validate(
-            issued.snapshot | beside | {"editorial": editorial or Editorial()}
+            issued.snapshot | beside | copy | {"editorial": editorial or Editorial()}
         )
 
 

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from typing import NamedTuple
 
+from carbonpress.core.glossary import Glossary
 from carbonpress.core.phrases import Phrase, phrase
 from carbonpress.core.problems import Place
 from carbonpress.intake.columns import Record, SecretKind, schema_of
@@ -27,6 +28,7 @@ class Secret(NamedTuple):
     kind: Phrase
     place: Place
     maker: str | None = None  # if given, it is secret only where this maker or its car is named
+    cell: Stated | None = None  # that it is part of
 
 
 class _Rule(NamedTuple):
@@ -62,9 +64,18 @@ def secrets_in(cells: Iterable[Stated], maker_names: Sequence[str]) -> Iterator[
     """Give the secrets in one maker's cells. The first of its names is the one that rows use."""
     # A maker may be its own supplier, and be named after its town or its founder.
     own_names = normalised(BREAK.join(maker_names))
-    for kind, text, place in cells:
+    for cell in cells:
+        kind, text, place = cell
         if rule := _SOUGHT.get(kind):
             maker = None if rule.everywhere else maker_names[0]
             for part in rule.parts(text):
                 if normalised(part) not in own_names:
-                    yield Secret(part, rule.label, place, maker)
+                    yield Secret(part, rule.label, place, maker, cell)
+
+
+def in_english(secret: Secret, glossary: Glossary) -> list[Secret]:
+    """Give a secret's English: its own, and the telling parts of its whole cell's."""
+    texts, cell = [glossary.get(secret.text)], secret.cell
+    if cell and (whole := glossary.get(cell.text)):
+        texts += _SOUGHT[cell.kind].parts(whole)
+    return [secret._replace(text=text) for text in dict.fromkeys(texts) if text]

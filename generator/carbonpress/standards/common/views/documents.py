@@ -1,8 +1,11 @@
 """Every standard's certificate and report, with what their frames are handed."""
 
+from dataclasses import replace
+
 from carbonpress.core.phrases import phrase
 from carbonpress.publishing.pages import Document
 from carbonpress.register.approvals import person_named
+from carbonpress.standards.common.products.english import translator_of
 from carbonpress.standards.common.products.product import (
     RECORDED_SIGNERS,
     AnyProduct,
@@ -55,7 +58,9 @@ def report_of(product: AnyProduct, template: str, press: Press, **context: objec
     }
     label = phrase("the report of {name}", name=row.name)
     path = makers_path(product, "pdf", press.language)
-    return Document(path, template, frame | context, label, product.place, language=press.language)
+    english = translator_of(product, press.project.settings) if press.language == "en" else None
+    report = Document(path, template, frame | context, label, product.place)
+    return replace(report, language=press.language, translator=english)
 
 
 def _sign_off(product: AnyProduct, press: Press) -> dict[str, SignedBy]:

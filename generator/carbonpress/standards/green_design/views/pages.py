@@ -37,7 +37,7 @@ def _page(car: PublicCar, press: Press, t: Messages) -> Page:
     return Page(
         car.address,
         "green_design/car.html",
-        f"{car.title} · {t('green.title')}",
+        f"{car.title_in(t)} · {t('green.title')}",
         context,
         car.summary(t),
         _LIST,

@@ -49,7 +49,7 @@ def _page(tyre: PublicTyre, peers: Sequence[PublicTyre], t: Messages) -> Page:
         shown.append(tyre)
     bars = (
         Bar(
-            each.name,
+            each.name_in(t),
             each.footprint,
             fixed(each.footprint, 2),
             "chart-main" if each is tyre else "chart-context",
@@ -65,4 +65,4 @@ def _page(tyre: PublicTyre, peers: Sequence[PublicTyre], t: Messages) -> Page:
         "place": 1 + bisect_left(peers, tyre.footprint, key=lambda each: each.footprint),
         "peers": len(peers),
     }
-    return Page(tyre.address, "tyre/tyre.html", tyre.title, context, tyre.summary(t), _LIST)
+    return Page(tyre.address, "tyre/tyre.html", tyre.title_in(t), context, tyre.summary(t), _LIST)

@@ -8,7 +8,7 @@ from functools import partial
 from typing import NamedTuple
 
 from carbonpress.core.decimals import HUNDRED, ZERO, total
-from carbonpress.core.ledger import Ledger, Line, Text
+from carbonpress.core.ledger import Ledger, Text
 from carbonpress.intake.factors import GRADES
 from carbonpress.intake.values import folded
 from carbonpress.publishing.messages import Messages
@@ -17,14 +17,14 @@ from carbonpress.standards.common.analysis.data_quality import data_shares, seco
 from carbonpress.standards.common.analysis.summing import MOST_ROWS, summed
 from carbonpress.standards.common.inventories.lines import CountedEntry
 from carbonpress.standards.common.views.documents import report_of
-from carbonpress.standards.common.wording import glossed, say, worded_line
+from carbonpress.standards.common.wording import say, worded_line
 from carbonpress.standards.protocol import Press
 from carbonpress.standards.tyre.analysis.coverage import as_evidenced, gaps_in, of_kind
 from carbonpress.standards.tyre.forms import Entry
 from carbonpress.standards.tyre.method.entries import leg_km
 from carbonpress.standards.tyre.method.evaluate import Assessment
 from carbonpress.standards.tyre.views.public import Tyre, public_tyre
-from carbonpress.standards.tyre.views.report_results import named, results_of
+from carbonpress.standards.tyre.views.report_results import results_of
 
 _SHOWN_OF_MANY = 20
 
@@ -57,14 +57,13 @@ def report_document(tyre: Tyre, press: Press) -> Document:
         }
 
     context = {"tyre": public_tyre(tyre), "edition": assessment.edition, "use": assessment.use}
-    english_maker = tyre.editorial.cells.get("maker_en", "") if t.language == "en" else ""
-    report = report_of(tyre, "tyre/report", press, english_maker=english_maker, **context)
+    report = report_of(tyre, "tyre/report", press, **context)
     return replace(report, details=details)
 
 
 def _inventory(assessment: Assessment, t: Messages) -> dict[str, object]:
     """Chapters 3 and 4. `tables` has each stage's lines, worded, and summed if they are many."""
-    ledger, gaps, name = assessment.ledger, gaps_in(assessment), partial(named, t=t)
+    ledger, gaps, name = assessment.ledger, gaps_in(assessment), partial(say, t=t)
 
     def entries(*kinds: str) -> Entries:
         every = of_kind(assessment, *kinds)
@@ -73,20 +72,16 @@ def _inventory(assessment: Assessment, t: Messages) -> dict[str, object]:
         largest = sorted(every, key=lambda each: -each.kgco2e)[:_SHOWN_OF_MANY]
         return Entries(largest, len(every) - len(largest))
 
-    def as_shown(line: Line) -> Line:
-        part = line.part and glossed(line.part, t)
-        return worded_line(line._replace(name=glossed(line.name, t), part=part), t)
-
     return {
         "ledger": ledger,
-        "tables": {key: list(map(as_shown, summed(ledger.lines(key)))) for key in ledger.stages},
+        "tables": {k: [worded_line(e, t) for e in summed(ledger.lines(k))] for k in ledger.stages},
         "entries": entries,
         "materials": _materials(entries("material").shown, of_kind(assessment, "inbound")),
         "listed_kg": total(e.entry.quantity or ZERO for e in of_kind(assessment, "material")),
         "has_shared_trips": any(each.entry.trip_tkm for each in assessment.inventory),
         "leg_km": lambda entry: leg_km(entry, assessment.edition),
         "name_of": name,
-        "said": partial(say, t=t),
+        "said": name,
         "cut_offs": [replace(each, name=name(each.name)) for each in assessment.cut_offs],
         "gaps": gaps._replace(
             uncarried=list(map(name, gaps.uncarried)), other_cargo=list(map(name, gaps.other_cargo))

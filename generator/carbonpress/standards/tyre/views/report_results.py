@@ -4,14 +4,14 @@ from collections.abc import Iterator
 from decimal import Decimal
 
 from carbonpress.core.decimals import fixed, percent, total
-from carbonpress.core.ledger import Ledger, Text, basis_of
+from carbonpress.core.ledger import Ledger, basis_of
 from carbonpress.publishing.charts.strips import Strip, placed
 from carbonpress.publishing.messages import Messages
 from carbonpress.standards.common.analysis.sensitivity import Swing, Varied
 from carbonpress.standards.common.analysis.uncertainty import uncertainty_kgco2e
 from carbonpress.standards.common.views.report_charts import bar, swing_chart, waterfall
 from carbonpress.standards.common.views.stages import Amount
-from carbonpress.standards.common.wording import glossed, say
+from carbonpress.standards.common.wording import say
 from carbonpress.standards.tyre.analysis.coverage import by_cause, by_item, origins
 from carbonpress.standards.tyre.analysis.variation import (
     on_plug_in,
@@ -54,10 +54,6 @@ def results_of(
     }
 
 
-def named(name: Text, t: Messages) -> str:
-    return say(glossed(name, t), t)
-
-
 def _amount(kgco2e: Decimal, assessment: Assessment) -> Amount:
     return Amount(kgco2e, in_its_unit(kgco2e, assessment.use), percent(kgco2e, assessment.kgco2e))
 
@@ -73,7 +69,7 @@ def _sources(assessment: Assessment, t: Messages) -> Iterator[Strip]:
     """Figure 2: each stage as its largest sources, and then the rest of it."""
     for key, stage in assessment.ledger.stages.items():
         items = by_item(assessment, *_CHARTED_KINDS.get(key, ()))[:_LARGEST]
-        parts = {named(item, t): kgco2e for item, kgco2e in items}
+        parts = {say(item, t): kgco2e for item, kgco2e in items}
         if key == "use":
             parts = {t(f"ledger.{cause}"): kg for cause, kg in by_cause(assessment).items()}
         elif parts:
@@ -99,7 +95,7 @@ def _swings(row: TyreRow, assessment: Assessment, t: Messages) -> list[Swing]:
             if kg or key == "materials"
         ),
         *(
-            varied.source(t("report_chart.varied.material", name=named(item, t)), kg, change)
+            varied.source(t("report_chart.varied.material", name=say(item, t)), kg, change)
             for item, kg in by_item(assessment, "material")[:_LARGEST]
         ),
     ]

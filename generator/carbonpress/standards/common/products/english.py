@@ -1,0 +1,94 @@
+"""A product's documents in English. Views print typed words, and these translate them last."""
+
+from collections.abc import Iterator
+from functools import cache
+from typing import TYPE_CHECKING
+
+from carbonpress.core.glossary import Glossary, Translator, glossary_of, has_chinese
+from carbonpress.core.problems import Place
+from carbonpress.intake.columns import Record, schema_of
+from carbonpress.intake.glossary import english_columns
+from carbonpress.intake.project import Project
+from carbonpress.publishing.addresses import Addresses
+from carbonpress.publishing.html import render_document
+from carbonpress.publishing.messages import messages
+from carbonpress.standards.common.products.product import AnyProduct
+from carbonpress.standards.protocol import Press
+
+if TYPE_CHECKING:
+    from carbonpress.standards.common.products.standard import AnyProductStandard
+
+
+def translator_of(product: AnyProduct, *others: Record) -> Translator:
+    """Translate by the English columns, else by the glossary, else by our own words.
+
+    `others` are more records that a document prints, such as the settings.
+    """
+    glossary = _our_own().under(product.glossary)
+    numbers = glossary_of({each: each for each in product.numbers})  # these are exact
+    typed = (*typed_texts(product), *_texts_in(others))
+    return Translator(glossary.under(names_given(product, *others)).under(numbers), typed)
+
+
+def after_report(
+    standard: "AnyProductStandard", product: AnyProduct, project: Project
+) -> Translator | None:
+    """Make any English report, and give its translator, which then knows what it used and lacked.
+
+    The ledger counts too: it has the lines that a report sums.
+    """
+    press = Press(project, Addresses(project.settings.base_url), with_pdfs=True)
+    report = standard.documents(["report_en"], product, press).get("report_en")
+    if report is None or report.translator is None:
+        return None
+    render_document(report, project.overrides)
+    for text in _ledger_texts(product):
+        report.translator(text)
+    return report.translator
+
+
+def names_given(product: AnyProduct, *others: Record) -> Glossary:
+    """Give the English that columns such as `model_en` give."""
+    row, maker = product.row, product.maker
+    names = {
+        getattr(record, zh) or "": english
+        for record in filter(None, (*others, maker, row))
+        for zh, en in english_columns(record).items()
+        # A public copy's row has lost its editorial cells.
+        if (english := getattr(record, en) or product.editorial.cells.get(en))
+    }
+    legal_name = product.maker_names[-1]
+    if row.maker in names and not product.glossary.get(legal_name):
+        names[legal_name] = names[row.maker]
+    parts = list(filter(None, (row.model, getattr(row, "trim", None))))
+    if names.keys() & parts and all(each in names or not has_chinese(each) for each in parts):
+        names[row.name] = " ".join(names.get(each, each) for each in parts)
+    return glossary_of(names)
+
+
+def typed_texts(product: AnyProduct) -> list[str]:
+    """List the Chinese in a product's cells, and in what its ledger took from other tables."""
+    records = (product.row, product.maker, *product.submission.records)
+    return list(dict.fromkeys((*_texts_in(records), *_ledger_texts(product))))
+
+
+def _ledger_texts(product: AnyProduct) -> Iterator[str]:
+    ledger = product.assessment.ledger
+    return _texts_in(tuple(ledger.all_lines) if ledger else ())
+
+
+def _texts_in(value: object) -> Iterator[str]:
+    if isinstance(value, str):
+        yield from filter(has_chinese, [value])
+    elif isinstance(value, Record):
+        yield from _texts_in(tuple(getattr(value, n) for n in schema_of(type(value)).columns))
+    elif isinstance(value, tuple) and not isinstance(value, Place):
+        yield from (text for each in value if each for text in _texts_in(each))
+
+
+@cache
+def _our_own() -> Glossary:
+    """Give the editions' names, the items of our forms, and what stands for a secret."""
+    zh, en = messages(), messages("en")
+    names = {key.removeprefix("listed."): text for key, text in en.under("listed").items()}
+    return glossary_of(names | {zh(key): en(key) for key in zh.under("redaction")})
