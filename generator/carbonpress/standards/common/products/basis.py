@@ -8,8 +8,8 @@ from dataclasses import replace
 from pathlib import Path
 from unicodedata import normalize
 
-from carbonpress.core.overrides import shapes_documents
 from carbonpress.core.glossary import key_of
+from carbonpress.core.overrides import shapes_documents
 from carbonpress.core.phrases import N_, Phrase, phrase
 from carbonpress.core.problems import Problems
 from carbonpress.intake.columns import Record
