@@ -49,6 +49,17 @@ def test_every_blank_form_is_known_by_its_headers(project):
         assert place == f"{folders.get(kind, folder)}/x.xlsx", kind
 
 
+def test_the_words_that_lack_english_come_back_as_a_glossary(project, clerk, table):
+    old = [{"中文": zh, "英文": en} for zh, en in (("示例汽车", "Acme"), ("甲", "A"), ("乙", "B"))]
+    write_table(project.content / "glossary" / "words.csv", old)
+    project.vehicles(BEV | {"report_language": "both"})
+    book = load_workbook(io.BytesIO(clerk.get("/files").follow("to-translate").data))
+    assert [row[0] for row in book.active.values] == ["中文", "示例检测中心", "示例 E1"]
+    few = clerk.drop({"words.csv": table(old[0], {"中文": "示例 E1", "英文": "E1"})})
+    assert few.says("glossary/words-2.csv")
+    assert clerk.drop({"new.csv": table(*old[:2])}).says("Replace glossary/words.csv")
+
+
 def test_a_changed_table_shows_its_effects_first_and_the_old_one_is_kept(project, clerk, table):
     old = project.vehicles(BEV, TOTAL_ONLY, TOTAL_ONLY | {"id": "same"}).table.read_bytes()
     before = snapshot(project.folder)

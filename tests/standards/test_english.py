@@ -140,7 +140,7 @@ def test_the_site_takes_only_the_entries_of_its_public_texts(project):
     words = {
         "甲版": "Alpha",
         "评语一句": "A fine car",
-        "未用的词": "Unused",
+        "未用的词": "Quokka",
         "未来 X9": "Zephyr X9",
     }
     words |= {"比亚迪汽车有限公司": "BYD Auto Co., Ltd.", "汉": "Han saloon"}
@@ -163,7 +163,7 @@ def test_the_site_takes_only_the_entries_of_its_public_texts(project):
     files = snapshot(project.site)
     assert b"Snowfield" in files["data/ratings.csv"]
     assert all(each in files["index/search.json"] for each in (b" alpha", b" byd", b" heron"))
-    assert not [n for n, data in files.items() if b"Unused" in data or b"Zephyr" in data]
+    assert not [n for n, data in files.items() if b"Quokka" in data or b"Zephyr" in data]
 
 
 @pytest.mark.parametrize("secret", ["Zephyr X9", "Acme buys from Dongshan Power", "Wang Xiaoming"])

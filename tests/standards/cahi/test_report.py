@@ -191,15 +191,15 @@ def test_with_end_of_life_each_figure_says_its_base(project):
     assert "为基数" not in said(project, BEV)
 
 
-def test_english_names_stand_beside_the_typed_ones_and_other_trims_are_named(project):
+def test_english_names_replace_the_typed_ones_and_other_trims_are_named(project):
     project.write("makers/all.csv", "maker,maker_en\n甲厂,Acme Motors\n")
     names = {"maker": "甲厂", "model": "青竹", "trim": "冠军版", "covers": "长续航版;四驱版"}
     row = BEV | names | {"model_en": "Bamboo", "trim_en": "Champion"}
     text = squeezed(Html(html_of(project, row, language="en")).text)
     cover, _, rest = text.partition("Summary")
-    assert "青竹冠军版BambooChampion" in cover
-    assert "甲厂AcmeMotors" in cover
-    for each in ("青竹冠军版(BambooChampion)", "甲厂(AcmeMotors)", "4eachtime"):
+    assert "name:BambooChampion" in cover
+    assert "Producer:AcmeMotors" in cover
+    for each in ("BambooChampionmadebyAcmeMotors", "4eachtime"):
         assert each in rest
     assert "1times" not in rest
     chinese = said(project, row)

@@ -13,6 +13,7 @@ from carbonpress.publishing.addresses import Addresses
 from carbonpress.publishing.html import render_document
 from carbonpress.publishing.messages import messages
 from carbonpress.standards.common.products.product import AnyProduct
+from carbonpress.standards.common.wording import worded
 from carbonpress.standards.protocol import Press
 
 if TYPE_CHECKING:
@@ -42,8 +43,9 @@ def after_report(
     if report is None or report.translator is None:
         return None
     render_document(report, project.overrides)
-    for text in _ledger_texts(product):
-        report.translator(text)
+    if ledger := product.assessment.ledger:
+        for text in _texts_in(tuple(worded(ledger, press.messages("en")).all_lines)):
+            report.translator(text)
     return report.translator
 
 
@@ -69,12 +71,8 @@ def names_given(product: AnyProduct, *others: Record) -> Glossary:
 def typed_texts(product: AnyProduct) -> list[str]:
     """List the Chinese in a product's cells, and in what its ledger took from other tables."""
     records = (product.row, product.maker, *product.submission.records)
-    return list(dict.fromkeys((*_texts_in(records), *_ledger_texts(product))))
-
-
-def _ledger_texts(product: AnyProduct) -> Iterator[str]:
     ledger = product.assessment.ledger
-    return _texts_in(tuple(ledger.all_lines) if ledger else ())
+    return list(dict.fromkeys(_texts_in((*records, *(ledger.all_lines if ledger else ())))))
 
 
 def _texts_in(value: object) -> Iterator[str]:
