@@ -78,6 +78,11 @@ class BaseEdition(Frozen):
         names = self.arithmetic.keys() - self.check_sections
         return all(self.arithmetic[name] == other.arithmetic[name] for name in names)
 
+    def counts_like(self, other: "BaseEdition") -> bool:
+        """Say whether it has all the factors that the other has, so that footprints compare."""
+        names = other.arithmetic.keys() & self.factor_sections
+        return all(self.arithmetic[name] == other.arithmetic[name] for name in names)
+
     def check(self) -> None:
         """Raise a ValidationError for any fault that the model alone lets through."""
 

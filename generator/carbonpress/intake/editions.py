@@ -38,7 +38,7 @@ def with_editions(
 
 def default_edition(built_in: BuiltIn[E], project: Project) -> E:
     """Give the edition for a standard's rows that name none."""
-    named = (_find(each, built_in, project) for each in project.settings.edition)
+    named = (edition_named(each, built_in, project) for each in project.settings.edition)
     return next(filter(None, named), None) or built_in.load()
 
 
@@ -51,20 +51,25 @@ def edition_of(
 ) -> E | None:
     """Give the edition that a row names, or else the one named `otherwise`, or else the default."""
     if row.edition is None:
-        return _find(otherwise or "", built_in, project) or default_edition(built_in, project)
-    if (found := _find(row.edition, built_in, project)) is None:
+        return edition_named(otherwise or "", built_in, project) or default_edition(
+            built_in, project
+        )
+    if (found := edition_named(row.edition, built_in, project)) is None:
         _report_absent(row.edition, _names(built_in, project), row.origin.at("edition"), problems)
     return found
 
 
-def _find(name: str, built_in: BuiltIn[E], project: Project) -> E | None:
+def edition_named(name: str, built_in: BuiltIn[E], project: Project) -> E | None:
     if isinstance(own := project.editions.get(name), built_in.model):
         return own
     return built_in.load(name) if name in built_in.paths else None
 
 
 def _names(built_in: BuiltIn[Any], project: Project) -> list[str]:
-    return [*built_in.paths, *(name for name in project.editions if _find(name, built_in, project))]
+    return [
+        *built_in.paths,
+        *(name for name in project.editions if edition_named(name, built_in, project)),
+    ]
 
 
 def _report_absent(name: str, known: list[str], place: Place, problems: Problems) -> None:

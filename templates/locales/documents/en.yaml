@@ -28,7 +28,7 @@ doc:
     summary: Summary
     contents: Contents
     lab_reference: "Lab reference: {reference}"
-    public_copy: This public copy leaves out contact details, signers, suppliers, plant output, the sources of the maker's data, and the maker's own plan. Its other figures are those of the full report.
+    public_copy: This public copy leaves out contact details, signers, suppliers, plant output, the sources of the maker's data, the maker's own plan, and any comparison with an earlier model. Its other figures are those of the full report.
     summary_copy: This public copy is the cover and summary of the full report, with the same figures. It has no bill of materials, and none of the maker's own factors.
     summed: This table is summed by part and name, and freight by part and mode. Where factors differ, their weighted mean is given, with the use coefficient included. Every line is in the ledger (ledger.xlsx) that comes with this report.
     label: "{name}: "
@@ -346,6 +346,13 @@ doc:
       defaults: The protocol's defaults (table S1) stand for the industry in general, not for this model.
       draft: The protocol is a consultation draft. Its method and defaults may change when it is published.
       readings: Where the protocol has a gap or a misprint, this report follows the publisher's readings below. They are not the protocol's words. Those marked ◆ depart from it on purpose.
+    predecessor:
+      table: Table S2. Comparison with the model that it replaces, {name} (gCO₂e/km)
+      was: Earlier model
+      now: This model
+      change: Change
+      other_data: "Note: the two rest on different kinds of data, or leave out different processes. So part of a change may come from the data, and not from the car."
+      one_figure: "Note: the earlier model's footprint was given as one figure. It has no stages to compare, and may rest on different data."
     advice:
       introduction: These are the largest sources in the four scored stages, in the order in which to work on them. The battery is counted as in table 9, and the other sources leave it out.
       source_html: "<b>{name}</b>: {kg} kgCO₂e, or {share}% of the four stages. Each {cut}% less saves <span class='unbroken'>{saving} g/km</span>. {advice}"

@@ -33,6 +33,7 @@ from carbonpress.standards.common.products.product import (
 from carbonpress.standards.protocol import Press, Result
 from carbonpress.standards.registry import STANDARDS, issuers
 from carbonpress.workflows.content.consent import Consent
+from carbonpress.workflows.content.earlier import beside_earlier
 from carbonpress.workflows.content.identity import check_identity
 from carbonpress.workflows.content.overrides import read_overrides
 from carbonpress.workflows.content.published_site import PublishedSite
@@ -122,11 +123,14 @@ class Catalogue:
         row = self.rows.get(key)
         if not isinstance(row, Unchanged):
             return row if isinstance(row, Product) else None
-        product = row.score(Problems() if problems is None else problems)
-        return product and self.signed(key[0], replace(product, round_release=row.round_release))
+        problems = Problems() if problems is None else problems
+        product = row.score(problems)
+        product = product and replace(product, round_release=row.round_release)
+        return product and self.completed(key[0], product, problems)
 
-    def signed(self, standard: str, product: AnyProduct) -> AnyProduct:
-        """Let its report print who was recorded as reviewer and approver, and on which days."""
+    def completed(self, standard: str, product: AnyProduct, problems: Problems) -> AnyProduct:
+        """Add what its report takes from other results, and from the records of its approval."""
+        product = beside_earlier(standard, product, self, problems)
         if (standard, product.id) not in self.approvals:
             return product
         return replace(product, sign_off=self.consent(standard, product).sign_off)
@@ -237,11 +241,11 @@ def read_catalogue(
         note("No results were read. A table of them goes in {folder}.", folder=content / "vehicles")
     known = (register, archive, site, losses, approvals, put_off, problems.has_errors)
     catalogue = Catalogue(project, results, articles, *known)
-    signed = {
-        key: [catalogue.signed(key, e) if isinstance(e, Product) else e for e in some]
+    completed = {
+        key: [catalogue.completed(key, e, problems) if isinstance(e, Product) else e for e in some]
         for key, some in results.items()
     }
-    catalogue = replace(catalogue, results=signed)
+    catalogue = replace(catalogue, results=completed)
     unissued = (each.row for key, each in catalogue.rows.items() if key not in register)
     check_identity(project, unissued, problems)
     _note_other_addresses(catalogue)

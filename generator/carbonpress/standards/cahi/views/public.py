@@ -77,6 +77,10 @@ class PublicVehicle(Published):
         return [keyed("item", each) for each in self.missing]
 
     @property
+    def footprints(self) -> Sequence[Decimal | None]:
+        return self.g_per_km, self.end_of_life_kgco2e
+
+    @property
     def total_is_given(self) -> bool:
         return self.stars is not None and any(each.score is None for each in self.items)
 

@@ -33,6 +33,7 @@ from carbonpress.standards.cahi.method.quality import quality_of
 from carbonpress.standards.cahi.terms import END_OF_LIFE, MAINTENANCE_ITEMS, PARTS
 from carbonpress.standards.cahi.views.public import public_vehicle
 from carbonpress.standards.cahi.views.report_results import (
+    comparison_with,
     part_chart,
     part_rows,
     process_chart,
@@ -68,11 +69,12 @@ def report_document(vehicle: Vehicle, press: Press, *, for_public: bool) -> Docu
         front = {"summary": summary, "totals": summary.totals, "edition": edition}
         if is_short:
             return front
-        allocation = allocation_of(vehicle.submission)
+        allocation, earlier = allocation_of(vehicle.submission), shown.predecessor
         return {
             **front,
             **_inventory(shown, ledger, t),
             **_findings(shown, ledger, summary.totals.scored.g_per_km, t),
+            "comparison": earlier and comparison_with(earlier, public, edition, t),
             "origins": origins_of(own_ledger, partial(_origin, edition)),
             "listed_kg": _listed_kg(vehicle.submission),
             "outputs": dict.fromkeys(allocation.outputs) if for_public else allocation.outputs,

@@ -15,9 +15,11 @@ from carbonpress.standards.cahi.edition import Edition
 from carbonpress.standards.cahi.forms.results import VehicleRow
 from carbonpress.standards.cahi.method.footprint import grams_per_km
 from carbonpress.standards.cahi.terms import PART_NAMES, SCORED_STAGES
+from carbonpress.standards.cahi.views.public import PublicVehicle
 from carbonpress.standards.common.analysis.sensitivity import Swing, Varied
+from carbonpress.standards.common.products.product import Predecessor
 from carbonpress.standards.common.views.report_charts import bar, waterfall
-from carbonpress.standards.common.views.stages import Amount
+from carbonpress.standards.common.views.stages import Amount, PublicStage
 from carbonpress.standards.common.wording import say
 
 _TABLE_9_ORDER = ("engine", "battery", "motor", "transmission", "tyres", "other")
@@ -44,6 +46,31 @@ class PartRow:
     name: str
     amount: Amount | None
     remark: str | None  # why it has no amount
+
+
+@dataclass(frozen=True)
+class Comparison:
+    """The result beside that of the model which it replaces, in g/km."""
+
+    name: str
+    g_per_km: Decimal
+    stages: dict[str, tuple[Decimal | None, Decimal | None]]  # then and now; None is not counted
+    is_like_for_like: bool  # both rest on the same kinds of data, and leave out the same
+
+
+def comparison_with(
+    earlier: Predecessor, vehicle: PublicVehicle, edition: Edition, t: Messages
+) -> Comparison:
+    def grams(stage: PublicStage) -> Decimal | None:
+        return None if stage.basis == "omitted" else grams_per_km(stage.kgco2e, edition)
+
+    def rests_on(car: Predecessor | PublicVehicle) -> object:
+        return [each.basis for each in car.stages], set(car.omissions)
+
+    pairs = zip(earlier.stages, vehicle.stages, strict=False)  # one figure has no stages
+    stages = {now.key: (grams(was), grams(now)) for was, now in pairs}
+    is_alike = rests_on(earlier) == rests_on(vehicle)
+    return Comparison(earlier.names[t.language], earlier.g_per_km, stages, is_alike)
 
 
 def totals_of(ledger: Ledger, edition: Edition) -> Totals:

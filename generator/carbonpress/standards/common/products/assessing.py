@@ -19,7 +19,8 @@ from carbonpress.standards.common.products.editorial import read_editorial
 from carbonpress.standards.common.products.makers import CONTACT_DETAILS, MakerRow
 from carbonpress.standards.common.products.numbering import is_running, number_of
 from carbonpress.standards.common.products.product import Product, Unchanged, drawing_on
-from carbonpress.standards.common.products.rows import ProductRow, check_verification
+from carbonpress.standards.common.products.rows import ProductRow
+from carbonpress.standards.common.products.verification import names_third_party
 
 if TYPE_CHECKING:
     from carbonpress.standards.common.products.standard import AnyProductStandard
@@ -87,7 +88,7 @@ def _product_of(
     photo = _photo(row, project, problems)
     editorial = read_editorial(row, maker, project, problems)
     problems = problems.for_step(about=row.origin.place)
-    check_verification(row, problems)
+    is_verified = names_third_party(row, maker, problems)
     submission = standard.submission(row, maker, edition, project, problems)
     # Sums over half-read input would only add false errors to the true ones.
     if not submission or problems.has_errors:
@@ -111,6 +112,7 @@ def _product_of(
         report_no=numbers["report_no"],
         awaits_number=any(is_running(row, *each) for each in patterns.items()),
         photo=photo,
+        is_verified=is_verified,
         valid_until=last_valid_day(day, months) if day and months and certified else None,
         hangs_on=case.warn(row.origin.place, problems) if case else (),
         editorial=editorial,

@@ -44,6 +44,8 @@ _CHANGES = {
     "table": N_("the lines of {name}"),
     "file": N_("the file {name}"),
     "house": N_("the file {name}"),
+    "predecessor": N_("the model that it replaces"),
+    "verification": N_("whether its verification stands"),
     "edition": N_("the edition"),
     "glossary": N_("the English that the glossary gives it"),
     "factors": N_("the publisher's factors"),
@@ -78,6 +80,8 @@ def _frozen(
     yield from ((f"table.{name}", inputs[name] or None) for name in standard.tables)
     for path in sources_of(standard, product, content, Problems()):
         yield f"file.{normalize('NFC', path.relative_to(content).as_posix())}", _file_mark(path)
+    yield "predecessor", product.predecessor and str(product.predecessor)
+    yield "verification", "void" if product.row.verified_by and not product.is_verified else None
     yield "edition", product.assessment.edition.digest
     yield "factors", inputs.get("factors")
 

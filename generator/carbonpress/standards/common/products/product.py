@@ -22,6 +22,7 @@ from carbonpress.standards.common.products.editorial import Editorial
 from carbonpress.standards.common.products.makers import MakerRow
 from carbonpress.standards.common.products.rows import ProductRow
 from carbonpress.standards.common.secrets.cells import Stated, confidential_cells
+from carbonpress.standards.common.views.stages import PublicStage
 from carbonpress.standards.protocol import OfRow
 
 
@@ -83,6 +84,15 @@ RECORDED_SIGNERS = ("reviewed_by", "approved_by")
 class SignedBy(NamedTuple):
     name: str | None
     day: date | None
+
+
+class Predecessor(NamedTuple):
+    """All that a report prints of the model that its product replaces."""
+
+    names: Mapping[str, str]  # by language
+    g_per_km: Decimal
+    stages: Sequence[PublicStage]
+    omissions: Sequence[str]
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -153,6 +163,8 @@ class Product(Submitted[S], Generic[S, A]):
     photo: Picture | None
     valid_until: date | None
     hangs_on: Sequence[Phrase] = ()  # the claims and blanks without which its verdict would differ
+    is_verified: bool = False  # its row names a third party, whose statement is for this figure
+    predecessor: Predecessor | None = None  # only for its maker's report
     awaits_number: bool = False  # a stand-in holds the place of its running number
     issued_on: date | None = None  # set only while its documents are being frozen
     supersedes: str | None = None  # the last number that was public

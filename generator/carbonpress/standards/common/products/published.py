@@ -131,6 +131,11 @@ class Published(BaseModel):
         return f"{self.report[:-4]}.en.pdf" if self.report and self.has_english_copy else None
 
     @property
+    def footprints(self) -> Sequence[Decimal | None]:
+        """The figures that a third party's verification is for."""
+        return ()
+
+    @property
     def has_verdict(self) -> bool:
         """Whether it has a number and an entry in the feed. A vehicle without stars has neither."""
         return True

@@ -34,6 +34,7 @@ def redacted(product: P) -> P:
     return replace(
         product,
         glossary=_glossary(product, secrets),
+        predecessor=None,  # a frozen copy would go on showing a car that is later withdrawn
         sign_off=product.sign_off and (lambda: dict.fromkeys(RECORDED_SIGNERS, withheld)),
         submission=replace(product.submission, row=row, maker=maker, records=(), stated=()),
         assessment=replace(

@@ -5,7 +5,7 @@ from datetime import date
 from decimal import Decimal
 from typing import ClassVar
 
-from carbonpress.core.phrases import N_, phrase
+from carbonpress.core.phrases import N_
 from carbonpress.core.problems import Problems
 from carbonpress.core.slugs import slug_from
 from carbonpress.intake.columns import column, for_export, public, reported
@@ -13,7 +13,6 @@ from carbonpress.intake.numbers import Number
 from carbonpress.intake.release_columns import PinnedRecord
 from carbonpress.intake.values import Choice, Text, day, flag, month, prose
 from carbonpress.standards.common.catena_x.terms import MOST_EXEMPTED_PCT, uris
-from carbonpress.standards.common.checks import report_empty
 
 MAKER = (
     "厂商,厂家,企业,生产企业,生产企业名称,汽车生产企业名称,生产厂家,制造商,制造厂,车企,"
@@ -104,8 +103,3 @@ def check_uptake(row: ExportedRow, problems: Problems) -> None:
     if mass and uptake and uptake > mass * _CO2_PER_CARBON:
         template = N_("found {found} kg, which is more than {mass} kg of pure carbon could hold")
         problems.error(row.origin.at("biogenic_uptake_kg"), template, found=uptake, mass=mass)
-
-
-def check_verification(row: ProductRow, problems: Problems) -> None:
-    if (row.verified_on or row.verification_no) and not row.verified_by:
-        report_empty(row, "verified_by", phrase("a verification's date or number"), problems)

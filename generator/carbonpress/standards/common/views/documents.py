@@ -1,10 +1,12 @@
 """Every standard's certificate and report, with what their frames are handed."""
 
 from dataclasses import replace
+from typing import Any
 
 from carbonpress.core.phrases import phrase
 from carbonpress.publishing.pages import Document
 from carbonpress.register.approvals import person_named
+from carbonpress.standards.common.products import verification
 from carbonpress.standards.common.products.english import translator_of
 from carbonpress.standards.common.products.product import (
     RECORDED_SIGNERS,
@@ -43,7 +45,8 @@ def certificate_of(
 
 def report_of(product: AnyProduct, template: str, press: Press, **context: object) -> Document:
     """Make a report from its own context, and from what documents/report/frame.html needs."""
-    row = product.row
+    unstated: dict[str, Any] = {} if product.is_verified else dict.fromkeys(verification.CELLS)
+    row = replace(product.row, **unstated)
     frame = {
         **_frame(product, press),
         "row": row,

@@ -49,6 +49,10 @@ class PublicTyre(Published):
     readings: list[Reading]
 
     @property
+    def footprints(self) -> tuple[Decimal, Decimal]:
+        return self.footprint, self.gate_kgco2e
+
+    @property
     def stage_list(self) -> list[PublicStage]:
         present = ((key, self.stages[key]) for key in STAGES if key in self.stages)
         return [PublicStage(key, stage.kgco2e, stage.basis) for key, stage in present]
