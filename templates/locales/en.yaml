@@ -456,6 +456,7 @@ verify:
   unsealed: This is the file from before it was sealed. The sealed copy replaces it.
   last: "This result's latest number: {number} ({status})"
   is_report: This is a report, not a certificate.
+  alone: This is a carbon footprint alone, with no stars. This site does not name the car or give its result.
   no_certificate: This is a report, not a certificate. This result has no certificate.
   unissued: This site publishes the result, but it has not been issued, so it may still change.
   checking: Checking…

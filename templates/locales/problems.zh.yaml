@@ -371,8 +371,6 @@
 : "签发前必须填写 {name}"
 ? "there is no edition \"{found}\"; there are: {known}"
 : "没有名为“{found}”的版本；现有：{known}"
-? "\"{id}\" is a draft or is unrated, so it cannot be issued"
-: "“{id}”是草稿或未评级，不能签发"
 ? "\"{id}\" has been issued; to supersede it, use --revise --reason"
 : "“{id}”已签发；如需更正，请使用 --revise --reason"
 ? "\"{id}\" has not been issued, so it cannot be revised"

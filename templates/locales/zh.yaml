@@ -456,6 +456,7 @@ verify:
   unsealed: 这是加盖印章之前的文件，已由盖章后的文件替代。
   last: 这项评价的最新编号：{number}（{status}）
   is_report: 这是报告，不是证书。
+  alone: 这是单独委托的产品碳足迹核算，不含星级。车型和结果不在本网站公开。
   no_certificate: 这是报告，不是证书；这项评价没有证书。
   unissued: 本网站发布了这项结果，但尚未正式签发，内容仍可能变动。
   checking: 正在核验…

@@ -55,7 +55,7 @@ def test_a_result_goes_through_every_stage(office):
     expect("changed", "approve", "revise", *amend)
     office.act("withdraw", "total", "--reason", "有误")
     expect("withdrawn", "approve")
-    assert seen == set(STAGES)
+    assert seen == set(STAGES) - {"private"}
 
 
 def test_a_row_that_is_published_unissued_is_told_as_public(office):

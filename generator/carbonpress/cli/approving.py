@@ -99,7 +99,8 @@ def _print_statuses(found: "list[Status]", language: str) -> None:
     header, *lines = table_lines([list(map(said, _HEADERS)), *map(cells, found)], len(_HEADERS))
     print(header.rstrip())
     for line, each in zip(lines, found, strict=True):
-        details = (f"    - {said(e)}" for e in each.details if e != LIVE_FROM_ITS_ROW)
+        told = (*each.paperwork.sentences, *each.details)
+        details = (f"    - {said(e)}" for e in told if e != LIVE_FROM_ITS_ROW)
         print(line.rstrip(), *details, sep="\n")
     counts = Counter(each.stage for each in found)
     print("\n" + " · ".join(f"{said(e)} {counts[key]}" for key, e in STAGES.items() if counts[key]))

@@ -109,7 +109,7 @@ def check(
 ) -> None:
     """Report every problem in the content, and list the words that lack English."""
     from carbonpress.workflows.check import check
-    from carbonpress.workflows.summary import release_lines
+    from carbonpress.workflows.summary import paperwork_lines, release_lines
     from carbonpress.workflows.to_translate import write_lacking
 
     catalogue = check(call.content, call.clock(), call.problems, call.archive)
@@ -120,7 +120,8 @@ def check(
             print(path)
     call.problems.stop_on_errors()
     call.say("No errors. Warnings: {count}.", count=call.problems.count("warning"))
-    for line in filter(None, (*release_lines(catalogue), write_lacking(catalogue))):
+    lines = (*paperwork_lines(catalogue), *release_lines(catalogue), write_lacking(catalogue))
+    for line in filter(None, lines):
         call.say(line)
 
 

@@ -25,6 +25,7 @@ _SEALED = {
     "certificate": N_("{file} is now the certificate of {id}."),
     "public_report": N_("{file} is now the public report of {id}."),
     "report": N_("{file} is now the report of {id}."),
+    "statement": N_("{file} is now the footprint statement of {id}."),
 }
 _PACKED_OTHERWISE = {
     ("preview",): N_("  Not issued, so only previews: {ids}"),
@@ -49,7 +50,7 @@ _Pdf = Annotated[Path, Argument(metavar="FILE.pdf")]
 def issue(
     call: Call,
     ids: Annotated[list[str] | None, Argument(metavar="ID")] = None,
-    every: Annotated[bool, Option("--all", help="Every rated result that is ready.")] = False,
+    every: Annotated[bool, Option("--all", help="Every result that is ready.")] = False,
     revise: Annotated[bool, Option("--revise", help="Supersede what was issued.")] = False,
     reason: Annotated[str | None, _REASON] = None,
     key: Key = None,
@@ -69,6 +70,8 @@ def issue(
     for event in events:
         result = event.summary[call.language]
         call.say("Issued {id} as {no}: {result}", id=event.id, no=event.number, result=result)
+        if event.private:
+            call.say("  The site will answer for its number and its files, and will not name it.")
         if event.publish_at and event.publish_at > now:
             call.say(
                 "  It is public from {time} Beijing time.", time=beijing_minute(event.publish_at)

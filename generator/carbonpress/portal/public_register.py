@@ -39,6 +39,7 @@ class PublicIssue(BaseModel):
     unsealed: list[str]
     rated_on: date | None = None
     revised_on: date | None = None
+    private: bool = False  # then `id` is its first number, and it has no title, summary or reason
 
 
 class Papers(BaseModel):

@@ -1,7 +1,6 @@
 """The public side of the register: its data file, its news, and the page that checks a paper."""
 
 from collections.abc import Iterator, Sequence
-from datetime import date
 from functools import partial
 
 from pydantic import BaseModel
@@ -19,13 +18,15 @@ from carbonpress.standards.protocol import Press
 
 def register_section(histories: Sequence[History], results: Section, press: Press) -> Section:
     """Make the register's pages and data. `results` is the rest of the site, read lazily."""
-    cancelled = [each.void[-1] for each in histories if each.void and not each.public]
+    never_shown = (each.void[-1] for each in histories if each.void and not each.public)
+    cancelled = [each for each in never_shown if not each.issued.private]
+    has_issues = any(each.answered for each in histories)
 
     def translation(t: Messages) -> Translation:
         page = Page("verify/", "verify.html", t("verify.title"), {}, t("verify.lead"), "verify/")
         return Translation(
             [page, *(_cancelled_page(version, t) for version in cancelled)],
-            navigation=[Link(page.title, page.address)] if any(h.public for h in histories) else [],
+            navigation=[Link(page.title, page.address)] if has_issues else [],
             news=[entry for history in histories for entry in _news(history, t)],
         )
 
@@ -64,8 +65,8 @@ def _news(history: History, t: Messages) -> Iterator[News]:
 
 
 def _register_file(histories: Sequence[History], results: Section, press: Press) -> bytes:
-    today, files = press.project.today, results.files
-    issues = [_entry(version, press, today) for each in histories for version in each.public]
+    files = results.files
+    issues = [_entry(e, history, press) for history in histories for e in history.answered]
     void = [
         Papers(numbers=version.issued.numbers, hashes=[*version.hashes.values(), *version.unsealed])
         for each in histories
@@ -87,11 +88,11 @@ def _register_file(histories: Sequence[History], results: Section, press: Press)
     ).encode()
 
 
-def _entry(version: Version, press: Press, today: date) -> PublicIssue:
+def _entry(version: Version, history: History, press: Press) -> PublicIssue:
     issued = version.issued
     successor = None if version.withdrawn else version.successor
     ending = version.withdrawn or (successor.issued if successor else None)
-    return PublicIssue(
+    entry = PublicIssue(
         number=issued.number,
         report_no=issued.report_no,
         standard=issued.standard,
@@ -102,7 +103,7 @@ def _entry(version: Version, press: Press, today: date) -> PublicIssue:
         url=press.addresses.target(issued.address or ""),
         issued_on=version.day,
         valid_until=issued.valid_until,
-        status=version.status(today),
+        status=version.status(press.project.today),
         ended_on=version.withdrawn_on or version.superseded_on,
         reason=ending.reason if ending else None,
         superseded_by=successor.issued.number if successor else None,
@@ -110,4 +111,9 @@ def _entry(version: Version, press: Press, today: date) -> PublicIssue:
         unsealed=list(version.unsealed),
         rated_on=issued.snapshot.get("rated_on"),
         revised_on=version.day if issued.follows else None,
+        private=issued.private,
     )
+    if issued.private:
+        entry.id = history.versions[0].issued.numbers[0]
+        entry.title, entry.summary, entry.reason = None, {}, None
+    return entry

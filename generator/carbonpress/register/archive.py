@@ -7,7 +7,7 @@ from typing import Any
 
 from carbonpress.core.files import keep_out_of_git, write_durably
 from carbonpress.core.slugs import slug
-from carbonpress.register.events import REPORTS, Event, digest_of, sha256
+from carbonpress.register.events import ARCHIVED, Event, digest_of, sha256
 from carbonpress.register.history import Version
 
 INPUTS = "inputs.json"
@@ -57,7 +57,7 @@ def _inputs_in(path: Path) -> dict[str, Any] | None:
 
 def makers_files(archive: Path, version: Version) -> dict[str, Path]:
     """Find a maker's files, by their paths in reports/. A sealed report replaces ours."""
-    events = [version.issued, *(e.event for name, e in version.holders.items() if name in REPORTS)]
+    events = [version.issued, *(e.event for name, e in version.holders.items() if name in ARCHIVED)]
     return {
         path.relative_to(folder).as_posix(): path
         for folder in (folder_of(archive, event) / FOR_MAKER for event in events)
@@ -68,7 +68,7 @@ def makers_files(archive: Path, version: Version) -> dict[str, Path]:
 
 def reports_among(files: Mapping[str, Path], version: Version) -> dict[str, str | None]:
     """Find the path of each very report that the register names. None where it is not there."""
-    wanted = {name: digest for name, digest in version.hashes.items() if name in REPORTS}
+    wanted = {name: digest for name, digest in version.hashes.items() if name in ARCHIVED}
     pdfs = (name for name in files if name.endswith(".pdf"))
     paths = {sha256(files[name].read_bytes()): name for name in pdfs}
     return {name: paths.get(digest) for name, digest in wanted.items()}

@@ -15,6 +15,7 @@ ROUND = "round"  # stands for the standard in the events of a round, which are a
 # The documents that the register holds whole. Of the others it holds only the hash.
 PUBLIC_DOCUMENTS = ("certificate", "public_report", "public_report_en")
 REPORTS = {"report": "zh", "report_en": "en"}  # each with its language
+ARCHIVED = (*REPORTS, "statement")  # those others, which the archive holds
 
 
 class Event(BaseModel):
@@ -38,6 +39,7 @@ class Event(BaseModel):
     title: str | None = None
     summary: dict[str, str] = {}  # the result in a few words, in each language
     edition: str | None = None
+    private: bool = False  # the site answers for its numbers and files, and says no more
     address: str | None = None
     url: str | None = None  # as the QR code has it
     publish_at: AwareDatetime | None = None

@@ -45,7 +45,7 @@ class Version:
     unsealed: dict[str, str] = field(default_factory=dict)  # hashes that a sealed copy replaced
     withdrawn: Event | None = None
     public: bool = False  # now, or at any time before
-    # These two are set only in `History.public`.
+    # These two are set only in `History.answered`.
     successor: "Version | None" = None
     void_numbers: Sequence[str] = ()  # of the result's versions that were never public
 
@@ -123,8 +123,8 @@ class History:
         return versions
 
     @cached_property
-    def public(self) -> list[Version]:
-        """The versions that the site shows, with no trace of the others but their void numbers."""
+    def answered(self) -> list[Version]:
+        """The versions whose numbers the site answers for, the private ones too."""
         shown: list[Version] = []
         for version in self.versions:
             if version.public:
@@ -133,10 +133,20 @@ class History:
                 shown[-1].withdrawn = shown[-1].withdrawn or version.withdrawn
         for version, following in pairwise(shown):
             version.successor = following
+        return shown
+
+    @cached_property
+    def public(self) -> list[Version]:
+        """The versions that the site shows, with no trace of the others but their void numbers."""
+        shown = [replace(each) for each in self.answered if not each.issued.private]
         if shown:
-            shown[-1].void_numbers = [n for each in self.void for n in each.issued.numbers[:1]]
-        if shown and not self.versions[0].public:  # its reason tells of a version that nobody saw
-            shown[0].issued = shown[0].issued.model_copy(update={"reason": None})
+            shown[-1].void_numbers = [
+                e.issued.numbers[0] for e in self.void if not e.issued.private
+            ]
+            first = shown[0].issued
+            # A revision's reason tells of a version that nobody saw. One for claims is still owed.
+            if first.follows and not (first.accepted and self.versions[0].public):
+                shown[0].issued = first.model_copy(update={"reason": None})
         return shown
 
     @cached_property

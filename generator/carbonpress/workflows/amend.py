@@ -122,8 +122,8 @@ class Amender:
             history = self._standing(wanted, catalogue)
             was_public = catalogue.site.came_out(history)
             # The reason is shown with the version that the public has, not with one that waits.
-            shown = (history.public or history.versions)[-1].issued
-            files = {f"{wanted}.reason": reason.encode()}
+            shown = (history.answered or history.versions)[-1].issued
+            files = {} if shown.private else {f"{wanted}.reason": reason.encode()}
             check_for_register([(shown, files)], catalogue, self.problems)
             event = history.next_event("withdrawn", reason=reason, was_public=was_public)
             self._append([event], catalogue)

@@ -19,7 +19,7 @@ from carbonpress.publishing.output.folders import check_apart
 from carbonpress.publishing.pdf.cache import Cache
 from carbonpress.register import archive, store
 from carbonpress.register.copies import keep_copies
-from carbonpress.register.events import PUBLIC_DOCUMENTS, REPORTS, Event, sha256
+from carbonpress.register.events import ARCHIVED, PUBLIC_DOCUMENTS, Event, sha256
 from carbonpress.register.history import History
 from carbonpress.standards.common.products.attachments import ledger_files
 from carbonpress.standards.common.products.issuing import Issuance, issuance_of
@@ -39,8 +39,12 @@ from carbonpress.workflows.documents.signing import signer_for
 from carbonpress.workflows.documents.typography import check_documents, fonts_at_hand
 from carbonpress.workflows.leaks.checks import check_for_register
 
-_HASHED = (*PUBLIC_DOCUMENTS, *REPORTS)
+_HASHED = (*PUBLIC_DOCUMENTS, *ARCHIVED)
 _HELD_BACK = N_('"{id}" is held back until the row changes, or the objector approves it')
+_UNRATED = N_(
+    '"{id}" is a draft or is unrated, so it cannot be issued. `status` says what it needs'
+)
+_NO_STAGES = N_('"{id}" has no report, so it cannot be issued. `status` says what it needs')
 _UNAPPROVED = {
     "reviewer": N_('"{id}" needs a reviewer, and a different approver, before it is issued'),
     "approver": N_('"{id}" needs an approver other than its reviewer before it is issued'),
@@ -312,7 +316,12 @@ def _obstacle(
     if row.release.draft and not row.row.draft:
         return N_('"{id}" is in a round that is a draft, so it cannot be issued')
     if row.release.draft or not standard.public_of(row).can_be_issued:
-        return N_('"{id}" is a draft or is unrated, so it cannot be issued')
+        return _NO_STAGES if row.row.is_private and not row.release.draft else _UNRATED
+    if history and row.row.is_private and not history.versions[-1].issued.private:
+        return N_(
+            '"{id}" was issued as a rating, so its page must go on answering. '
+            "For a footprint alone, add a row with a new id"
+        )
     if history and not revise:
         return N_('"{id}" has been issued; to supersede it, use --revise --reason')
     if revise and not history:
@@ -326,6 +335,8 @@ def _check_public(
     problems: Problems,
 ) -> None:
     def public(event: Event, made: dict[str, bytes]) -> dict[str, bytes]:
+        if event.private:
+            return {f"{event.number}.number": (event.number or "").encode()}
         pdfs = {f"{event.id}.{name}.pdf": made[name] for name in PUBLIC_DOCUMENTS if name in made}
         return pdfs | {f"{event.id}.reason": (event.reason or "").encode()}
 

@@ -17,7 +17,8 @@ from carbonpress.register.approvals import Approval, Role
 from carbonpress.register.archive import shelf_of
 from carbonpress.register.history import History, Version
 from carbonpress.standards.common.products.issuing import fingerprint_of, lacking_for_issue
-from carbonpress.standards.common.products.product import Product
+from carbonpress.standards.common.products.paperwork import Paperwork
+from carbonpress.standards.common.products.product import Product, is_private_result
 from carbonpress.standards.common.wording import joined
 from carbonpress.standards.registry import issuers
 from carbonpress.workflows.content.catalogue import Catalogue
@@ -35,6 +36,7 @@ Stage = Literal[
     "ready",
     "waiting",
     "public",
+    "private",
     "changed",
     "withdrawn",
     "expiring",
@@ -52,6 +54,7 @@ STAGES: Mapping[Stage, str] = {
     "ready": N_("Ready to issue"),
     "waiting": N_("Issued and waiting"),
     "public": N_("Public"),
+    "private": N_("Issued, not public"),
     "changed": N_("Changed since issue"),
     "withdrawn": N_("Withdrawn"),
     "expiring": N_("Expiring"),
@@ -67,6 +70,7 @@ _NEXT_STEPS: Mapping[Stage, str] = {
     "ready": N_("Issue it"),
     "waiting": N_("Build and publish the site at {due} Beijing time"),
     "public": N_("Nothing, once the site is built and published"),
+    "private": N_("Nothing, once the site is built and published"),
     "changed": N_("Revise it, or undo the change"),
     "withdrawn": N_("Nothing, once the site is built and published"),
     "expiring": N_("Rate it again by {day}, or let it expire"),
@@ -76,6 +80,8 @@ _BEFORE_A_REVISION: Mapping[Role, str] = {
     "reviewer": N_("Have the change reviewed, or undo it"),
     "approver": N_("Have the change approved, or undo it"),
 }
+_NEVER_NAMED = N_("A footprint alone: the site never names it, and gives only its number")
+_TO_BE_RATED = N_("Its revision is a rating, which names the car on the site")
 _TOLD_OF_AN_APPROVAL = {"role", "by", "at", "objects", "note", "edition", "fingerprint"}
 LIVE_FROM_ITS_ROW = phrase("It is public already, straight from its row, and is not frozen")
 EXPIRING_WITHIN = timedelta(days=60)
@@ -109,6 +115,8 @@ class Status:
     awaited: Role | None  # whose consent its next issue still needs
     faults: Sequence[Problem]  # those of its problems that make it faulty
     has_revision: bool  # its row differs, or it was withdrawn
+    is_private: bool  # as last issued, or else as its row is
+    paperwork: Paperwork  # of its row as it is now
 
     def as_json(self) -> dict[str, object]:
         plain = ("id", "standard", "stage", "name", "maker", "round", "fingerprint", "number")
@@ -116,6 +124,8 @@ class Status:
             **{name: getattr(self, name) for name in (*plain, "due", "valid_until")},
             "summary": self.summary.get("en"),
             "public": self.is_public,
+            "documents": self.paperwork.documents,
+            "lacks": {kind: str(need) for kind, need in self.paperwork.lacks.items()},
             "next_step": str(self.next_step),
             "details": list(map(str, self.details)),
             "problems": [str(described(each)) for each in self.problems],
@@ -170,6 +180,7 @@ class _Case:
         self.product = product = None if listed.is_faulty else catalogue.scored(key)
         self.consent = catalogue.consent(listed.standard, product) if product else None
         self.lacking = lacking_for_issue(self.standard, product) if product else []
+        self.is_private = self.last.issued.private if self.last else is_private_result(listed.row)
         self.awaited = self.consent.awaited if self.consent else None
 
     def status(self) -> Status:
@@ -207,7 +218,16 @@ class _Case:
             awaited=self.awaited,
             faults=listed.faults,
             has_revision=bool(last and (last.withdrawn or isinstance(listed.row, Product))),
+            is_private=self.is_private,
+            paperwork=self._paperwork(stage),
         )
+
+    def _paperwork(self, stage: Stage) -> Paperwork:
+        if self.product is None or stage in ("withdrawn", "expired"):
+            return Paperwork()
+        needs = self.standard.paperwork(self.product).needs
+        is_signed = not isinstance(self.listed.row, Product)  # a sheet is only for before an issue
+        return Paperwork({k: e for k, e in needs.items() if not (is_signed and k == "results")})
 
     def _stage_before_issue(self) -> Stage:
         if not (self.product and self.consent):
@@ -236,13 +256,13 @@ class _Case:
             return "waiting"
         if until and until - today <= EXPIRING_WITHIN:
             return "expired" if until < today else "expiring"
-        return "public"
+        return "private" if self.is_private else "public"
 
     @property
     def _row_state(self) -> State | None:
         """Whether its row is published as it stands. None where only an issue can publish it."""
         is_held = self.catalogue.awaits_issue(self.listed.standard) or self.awaited
-        if self.history or is_held or not self.product:
+        if self.history or is_held or self.is_private or not self.product:
             return None
         return self.product.release.state(self.catalogue.project.now)
 
@@ -280,9 +300,15 @@ class _Case:
             if self._can_be_kept:
                 return N_("Put its row back, keep it as issued, or withdraw it")
             return N_("Put its row back, or withdraw it")
+        if self._is_no_longer_rating:
+            return N_("Undo the change, and give the footprint a row with a new id")
         if self.lacking or self.listed.row.release.draft:
             return N_("Undo the change, or withdraw it")
         return _BEFORE_A_REVISION[self.awaited] if self.awaited else None
+
+    @property
+    def _is_no_longer_rating(self) -> bool:
+        return is_private_result(self.listed.row) and not self.is_private
 
     @property
     def _can_be_kept(self) -> bool:
@@ -300,6 +326,8 @@ class _Case:
             yield LIVE_FROM_ITS_ROW
         elif self._row_state == "embargoed":
             yield phrase("It becomes public at its time, straight from its row, issued or not")
+        if self.is_private:
+            yield phrase(_TO_BE_RATED if product and not product.row.is_private else _NEVER_NAMED)
         if product and product.release.draft and not product.row.draft:
             yield phrase("Its round is a draft")
         if self.lacking:
@@ -338,7 +366,7 @@ class _Case:
             )
 
     def _actions(self) -> Iterator[Action]:
-        if self.product and not self.lacking:
+        if self.product and not (self.lacking or self._is_no_longer_rating):
             yield "approve"
             is_stopped = any(each.stops_issue for each in self.stops)
             if not (self.product.release.draft or self.awaited or is_stopped):

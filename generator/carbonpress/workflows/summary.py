@@ -1,18 +1,22 @@
 """What a build did: for the person who ran it, and as a file for purging a CDN."""
 
+from collections import defaultdict
 from collections.abc import Iterator, Mapping
 from dataclasses import asdict, dataclass
 from pathlib import Path
 
 from carbonpress.core.jsonfile import to_json
-from carbonpress.core.phrases import N_, Phrase, phrase
+from carbonpress.core.phrases import N_, Phrase, joined, phrase
 from carbonpress.core.release import beijing_minute, next_embargo
 from carbonpress.publishing.output.folders import Changes, OutputFolder
 from carbonpress.publishing.output.purging import Purge
+from carbonpress.standards.common.products.product import Product
+from carbonpress.standards.registry import issuers
 from carbonpress.workflows.content.catalogue import Catalogue
 from carbonpress.workflows.content.published_site import seen_in
 
 _NAMES_SHOWN = 5
+_IDS_SHOWN = 50
 _FILE_LINES = {
     "added": N_("  added {file}"),
     "changed": N_("  changed {file}"),
@@ -55,6 +59,18 @@ class Summary:
                 if len(names) <= _NAMES_SHOWN:
                     yield from (phrase(_FILE_LINES[kind], file=name) for name in names)
         yield phrase("The site's changes are listed in {file}.", file=self.changes_file)
+
+
+def paperwork_lines(catalogue: Catalogue) -> Iterator[Phrase]:
+    """Say which documents each row gets, unless it is as issued. Like rows go together."""
+    alike = defaultdict(list)
+    for (key, identifier), row in catalogue.rows.items():
+        if isinstance(row, Product):
+            alike[issuers()[key].paperwork(row).sentences].append(identifier)
+    for sentences, ids in alike.items():
+        more = [phrase("more, which `status` lists")] if ids[_IDS_SHOWN:] else []
+        yield joined(", ", [*ids[:_IDS_SHOWN], *more])
+        yield from (joined("", ("  ", each)) for each in sentences)
 
 
 def release_lines(catalogue: Catalogue) -> Iterator[Phrase]:

@@ -6,7 +6,7 @@ from datetime import date
 from pathlib import Path
 
 from carbonpress import __version__
-from carbonpress.core.phrases import N_
+from carbonpress.core.phrases import N_, phrase
 from carbonpress.portal.public_register import read_public_register
 from carbonpress.publishing.pdf.reading import ATTACHMENT, Contents, NotAPdfError, contents_of
 from carbonpress.register.events import sha256
@@ -70,7 +70,8 @@ def _standing(pdf: bytes, site: str | None, today: date) -> Finding:
             return failed("{number} was superseded by its sealed copy.", number=entry.number)
         if digest not in entry.documents.values():
             continue
-        ending = {"number": entry.number, "day": entry.ended_on, "reason": entry.reason}
+        reason = entry.reason or phrase("the reason is not public")
+        ending = {"number": entry.number, "day": entry.ended_on, "reason": reason}
         if entry.status == "withdrawn":
             return failed("{number} was withdrawn on {day}: {reason}", **ending)
         if entry.status == "superseded":

@@ -16,6 +16,7 @@ function papersIn(register) {
     { entry, kind: "report", hash: entry.documents.report_en },
     { entry, kind: "report", hash: entry.documents.public_report },
     { entry, kind: "report", hash: entry.documents.public_report_en },
+    { entry, kind: "report", hash: entry.documents.statement },
     ...entry.unsealed.map((hash) => ({ entry, kind: "unsealed", hash })),
   ]);
   const others = ["void", "unissued"].flatMap((kind) =>
@@ -37,9 +38,12 @@ export function withNumber(register, typed) {
   return found.filter((paper, at) => found.findIndex((each) => each.entry === paper.entry) === at);
 }
 
-// A result's versions are listed in order, so the last is the end of any chain of revisions.
-export const lastVersion = (register, { standard, id }) =>
-  register.issues.filter((each) => each.standard === standard && each.id === id).pop();
+// A result's versions are listed in order. A footprint alone has another id than its later rating.
+export function lastVersion(register, { standard, id }) {
+  const last = register.issues.filter((each) => each.standard === standard && each.id === id).pop();
+  const rating = register.issues.find((each) => each.number === last.superseded_by);
+  return rating ? lastVersion(register, rating) : last;
+}
 
 // The site may have been built before a rating expired.
 export function statusOf(issue) {

@@ -32,9 +32,9 @@ function headingOf(issue, kind = issue.documents.certificate ? "certificate" : "
 function detailsOf(issue, kind, register) {
   const last = lastVersion(register, issue);
   const certified = issue.documents.certificate;
+  const notCertificate = t(certified ? "verify.is_report" : "verify.no_certificate");
   return [
-    kind === "report" && t(certified ? "verify.is_report" : "verify.no_certificate"),
-    linkTo(issue),
+    ...(issue.private ? [t("verify.alone")] : [kind === "report" && notCertificate, linkTo(issue)]),
     joined(issue.summary[language], issue.edition && t("history.edition", issue)),
     joined(certified && fact("certificate_no", issue.number), fact("report_no", issue.report_no)),
     joined(...["rated_on", "revised_on", "valid_until"].map((name) => fact(name, issue[name]))),

@@ -200,6 +200,7 @@ desk:
     was: It was
     at_once: With the next build
     reason: Reason (published on this result's page)
+    reason_private: Reason (never public)
     reason_optional: Reason (optional; published on this result's page)
     passphrase: Passphrase of the signing key
     passphrase_hint: It opens {key} this once, and is not kept.

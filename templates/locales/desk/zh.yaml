@@ -200,6 +200,7 @@ desk:
     was: 原为
     at_once: 下次生成网站时即公开
     reason: 理由（会在这个结果的网页上公开）
+    reason_private: 原因（不公开）
     reason_optional: 理由（可不填；会在这个结果的网页上公开）
     passphrase: 签名密钥的口令
     passphrase_hint: 用于 {key}，仅用这一次，不会保存。

@@ -26,6 +26,7 @@ pack:
     next-star: Advice
     results: Sheet of results
     certificate: Certificate
+    statement: Footprint statement
     badge: Badge
     label: Showroom label
     card: Share card

@@ -26,6 +26,7 @@ pack:
     next-star: 升星分析
     results: 结果确认单
     certificate: 证书
+    statement: 碳足迹声明
     badge: 徽章
     label: 展厅标签
     card: 分享图片

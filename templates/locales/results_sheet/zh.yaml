@@ -7,6 +7,7 @@ doc:
     measured: 二、实测值、车辆参数与碳足迹输入数据
     conditions: 三、试验条件
     confirmation: 四、确认
+    alone: {footprint: 一、碳足迹, inputs: 二、车辆参数与输入数据, confirmation: 三、确认}
     colon: ：
     legend: 方括号内为规程要求；三角标记表示超出规程要求。
     asked:

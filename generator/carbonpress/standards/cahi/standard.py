@@ -23,10 +23,15 @@ from carbonpress.standards.cahi.forms.submission import VehicleSubmission
 from carbonpress.standards.cahi.loading import Vehicle, read_submission
 from carbonpress.standards.cahi.logs.measured import LOG_COLUMNS
 from carbonpress.standards.cahi.method.evaluate import Assessment, evaluate
-from carbonpress.standards.cahi.views.certificate import certificate_document, public_inputs
+from carbonpress.standards.cahi.views.certificate import (
+    certificate_document,
+    public_inputs,
+    statement_document,
+)
 from carbonpress.standards.cahi.views.data import HEADERS, cells_of, result_of
 from carbonpress.standards.cahi.views.explanation import explanation
 from carbonpress.standards.cahi.views.next_star_sheet import next_star_sheet
+from carbonpress.standards.cahi.views.paperwork import paperwork_of
 from carbonpress.standards.cahi.views.public import PublicVehicle, public_vehicle, with_readings
 from carbonpress.standards.cahi.views.ranking import newest_first
 from carbonpress.standards.cahi.views.report import report_document
@@ -54,6 +59,7 @@ class Cahi(ProductStandard[VehicleSubmission, Assessment, PublicVehicle]):
     in_order, pages_and_data = staticmethod(newest_first), staticmethod(ratings_section)
     certificate_inputs, round_summary = staticmethod(public_inputs), staticmethod(round_summary)
     explain, showpieces = staticmethod(explanation), staticmethod(showpieces)
+    paperwork = staticmethod(paperwork_of)
     as_json, as_cells = staticmethod(result_of), staticmethod(cells_of)
 
     def number_patterns(self, project: Project) -> Mapping[str, str]:
@@ -63,7 +69,12 @@ class Cahi(ProductStandard[VehicleSubmission, Assessment, PublicVehicle]):
         self, submission: VehicleSubmission, assessment: Assessment, problems: Problems
     ) -> None:
         object_to_impossible(submission.row, assessment.edition, problems)
-        if submission.row.report_public and assessment.ledger is None:
+        if submission.row.report_public and submission.row.is_private:
+            template = N_(
+                "a footprint alone is never published; empty this cell, or make its service rating"
+            )
+            problems.error(submission.row.origin.at("report_public"), template)
+        elif submission.row.report_public and assessment.ledger is None:
             template = N_(
                 "there is no report to publish, because the footprint has no stage figures"
             )
@@ -78,7 +89,10 @@ class Cahi(ProductStandard[VehicleSubmission, Assessment, PublicVehicle]):
 
     def document(self, kind: str, product: Vehicle, press: Press) -> Document | None:
         if kind == "certificate":
-            return certificate_document(product, press)
+            return None if product.row.is_private else certificate_document(product, press)
+        if kind == "statement":
+            is_due = product.row.is_private and product.assessment.ledger
+            return statement_document(product, press) if is_due else None
         if kind == "advice":
             return next_star_sheet(product, press)
         if kind == "results":

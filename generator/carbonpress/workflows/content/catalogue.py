@@ -1,6 +1,6 @@
 """A project's content read and assessed, and what follows from it at one moment."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 from datetime import date, datetime
 from functools import cached_property
@@ -29,6 +29,7 @@ from carbonpress.standards.common.products.product import (
     Product,
     Submitted,
     Unchanged,
+    is_private_result,
 )
 from carbonpress.standards.protocol import Press, Result
 from carbonpress.standards.registry import STANDARDS, issuers
@@ -161,9 +162,12 @@ class Catalogue:
 
     def from_rows(self, standard: str) -> list[Result]:
         """List the results that need no issue, and are published from their rows at their time."""
-        rows = [] if self.awaits_issue(standard) else self.unissued(standard)
-        held = self.objected_to if standard in issuers() else ()
-        return [each for each in rows if each.id not in held]
+        return [] if self.awaits_issue(standard) else self.publishable(self.unissued(standard))
+
+    def publishable(self, results: Iterable[Result]) -> list[Result]:
+        """Leave out the rows that no setting publishes: those that are private, or objected to."""
+        agreed = (e for e in results if not (isinstance(e, Submitted) and e.id in self.objected_to))
+        return [each for each in agreed if not is_private_result(each)]
 
     def live(self, standard: str) -> list[Result]:
         return live(self.from_rows(standard), self.project.now)

@@ -94,10 +94,10 @@ class PublishedSite:
 
     def is_behind(self, history: History) -> bool:
         """Say whether a build now would show this result otherwise than the site does."""
-        if not history.public:  # it may have been put off after it came out
+        if not history.answered:  # it may have been put off after it came out
             return self.shows(history.versions[-1])
         is_seen = any(_ends_of(history) in each.events.items() for each in self._seen.values())
-        return not (is_seen and self.shows(history.public[-1]))
+        return not (is_seen and self.shows(history.answered[-1]))
 
     def losses(self, histories: Mapping[Key, History], archive: Path) -> Iterator[Loss]:
         """Find what the site, or an earlier build, knows of and the register lacks."""
@@ -119,11 +119,15 @@ class PublishedSite:
             for index, version in enumerate(history.versions)
             for digest in (*version.hashes.values(), *version.unsealed)
         }
+        by_first_number = {e.events[0].event.number: key for key, e in histories.items()}
         for issue in self.register.issues:
             found = [onward.get(each, (None, []))[1] for each in issue.documents.values()]
             is_undone = issue.status == "withdrawn" and not any(e.withdrawn for e in found[0])
             if is_undone or not all(found):
-                yield (issue.standard, issue.id), issue.number or issue.id
+                owner = (
+                    by_first_number.get(issue.id) if issue.private else (issue.standard, issue.id)
+                )
+                yield owner, issue.number or issue.id
         for void in self.register.void:
             key, versions = onward.get(void.hashes[0], (None, []))
             if not (versions[1:] or any(each.withdrawn for each in versions)):

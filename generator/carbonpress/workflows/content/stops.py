@@ -191,9 +191,10 @@ def _dates(key: Key, product: AnyProduct, catalogue: Catalogue) -> Iterator[Stop
         yield Stop("unfit", key, place, cause, phrase("Fill in its rated_on"))
 
 
-def _identity(standard: str, cells: Mapping[str, Any]) -> tuple[str, ...]:
-    names = issuers()[standard].identity
-    return standard, *(folded(cells.get(name) or "").rstrip("年款") for name in names)
+def _identity(standard: str, cells: Mapping[str, Any], is_private: bool) -> tuple[str, ...]:
+    """Tell products apart. A car's footprint alone and its rating never stand for each other."""
+    names, service = issuers()[standard].identity, "private" if is_private else "public"
+    return standard, service, *(folded(cells.get(name) or "").rstrip("年款") for name in names)
 
 
 def _barred_products(catalogue: Catalogue) -> Iterator[tuple[tuple[str, ...], str]]:
@@ -203,7 +204,7 @@ def _barred_products(catalogue: Catalogue) -> Iterator[tuple[tuple[str, ...], st
         is_gone = row is None and not (catalogue.has_errors or is_kept(history, row))
         waits = last.is_put_off and not last.public
         if last.withdrawn or (not _has_ended(history) and (is_gone or waits)):
-            yield _identity(key[0], last.issued.snapshot), key[1]
+            yield _identity(key[0], last.issued.snapshot, last.issued.private), key[1]
 
 
 def _taken(
@@ -215,7 +216,7 @@ def _taken(
 ) -> Iterator[Stop]:
     """Keep a row that is not in the register from standing for something that is."""
     cells = {name: getattr(product.row, name, None) for name in issuers()[key[0]].identity}
-    if other := barred.get(_identity(key[0], cells)):
+    if other := barred.get(_identity(key[0], cells, product.row.is_private)):
         template = N_(
             '"{id}" names the same product as "{other}", '
             "which was issued, and then put off, withdrawn or taken out of the table"
@@ -246,8 +247,7 @@ def _undecided(catalogue: Catalogue) -> Iterator[Stop]:
     settings, now = catalogue.project.settings, catalogue.project.now
     if settings.publish or not (catalogue.register or settings.require_approval):
         return
-    rows = [row for key in issuers() for row in catalogue.unissued(key)]
-    rows = [each for each in rows if each.id not in catalogue.objected_to]
+    rows = catalogue.publishable(row for key in issuers() for row in catalogue.unissued(key))
     cure = phrase(_CHOOSE)
     if settings.require_approval:
         cure = phrase("Add `publish: issued-only` to site.yaml, since approval is required")

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
+from itertools import groupby
 from pathlib import Path
 
 from carbonpress.core.files import Content
@@ -12,6 +13,7 @@ from carbonpress.core.slugs import slug
 from carbonpress.publishing.pages import Section
 from carbonpress.register import archive
 from carbonpress.register.history import Version
+from carbonpress.standards.common.products.product import is_private_result
 from carbonpress.standards.protocol import Press
 from carbonpress.standards.registry import STANDARDS
 from carbonpress.workflows.content.catalogue import Catalogue
@@ -20,8 +22,10 @@ from carbonpress.workflows.content.catalogue import Catalogue
 def unissued_section(catalogue: Catalogue, press: Press) -> Section:
     section = Section()
     for key, standard in STANDARDS.items():
-        own_press = replace(press, previews=catalogue.awaits_issue(key))
-        section.add(standard.private(catalogue.unissued(key), own_press))
+        for is_private, results in groupby(catalogue.unissued(key), is_private_result):
+            # Only an issue puts a private result's number where `verify/` finds it.
+            own_press = replace(press, previews=is_private or catalogue.awaits_issue(key))
+            section.add(standard.private(list(results), own_press))
     return section
 
 

@@ -111,7 +111,7 @@ def check_for_register(
     # One run may issue results for several times, and the earlier must not name the later.
     for time in sorted(set(times)):
         due = [entry for entry, at in zip(entries, times, strict=True) if at == time]
-        published += [text for event, _ in due for text in said_in(event)]
+        published += [text for e, _ in due if not e.private for text in said_in(e)]
         published += certified_names([event for event, _ in due], catalogue)
         files = {name: data for _, some in due for name, data in some.items()}
         about = {name: mentions.makers_of(event) for event, some in due for name in some}

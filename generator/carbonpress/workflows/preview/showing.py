@@ -63,8 +63,7 @@ def shown(catalogue: Catalogue, options: PreviewOptions) -> Shown:
             catalogue = catalogue.at(max(now, last.due))
         if versions := catalogue.register[key].public:
             address = issuers()[key[0]].from_register(versions).address
-    else:
-        product = catalogue.rows[key]
+    elif not (product := catalogue.rows[key]).row.is_private:
         address = issuers()[key[0]].public_of(product).address
         if all(each is not product for each in catalogue.live(key[0])):
             rows = [_let_out(e) if e is product else e for e in catalogue.results[key[0]]]

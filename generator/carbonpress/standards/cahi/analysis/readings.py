@@ -9,7 +9,8 @@ from carbonpress.standards.cahi.method.items import PART_SCORES
 
 
 def readings_used(row: VehicleRow, assessment: Assessment) -> list[Reading]:
-    return _listed(_in_scoring(row, assessment) | _in_report(row, assessment), assessment.edition)
+    in_scoring = {} if row.is_private else _in_scoring(row, assessment)
+    return _listed(in_scoring | _in_report(row, assessment), assessment.edition)
 
 
 def footprint_readings(row: VehicleRow, assessment: Assessment) -> list[Reading]:

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 from decimal import Decimal
-from typing import Literal
+from typing import Any, Literal
 
 from carbonpress.core.slugs import slug_from
 from carbonpress.intake.columns import column, editorial, public, reported
@@ -15,6 +15,15 @@ from carbonpress.standards.cahi.forms.stars import count_stars
 from carbonpress.standards.cahi.terms import GROUP_OF, Group, Powertrain
 from carbonpress.standards.common.products.rows import REPORT_LANGUAGE
 
+
+class _Service(Choice):
+    """The default is read as an empty cell, so that writing it out changes no row's hash."""
+
+    def __call__(self, text: str) -> Any:
+        return None if (key := super().__call__(text)) == "rating" else key
+
+
+_SERVICE = _Service({"rating": ("星级评价",), "footprint": ("碳足迹核算", "碳足迹")})
 _BOUNDARY = Choice({"partial": ("部分生命周期",), "full": ("全生命周期",)})
 _PUBLIC_COPY = FlagOr({"summary": ("摘要", "仅摘要")})
 _SCORE = Number(most=100)
@@ -29,6 +38,7 @@ class VehicleRow(RowWithConditions):
     synonyms = RowWithConditions.synonyms | SYNONYMS["vehicle"]
 
     certificate_no: str | None = column("证书编号", Text(longest=80))
+    service: Literal["footprint"] | None = column("委托类别", _SERVICE)
     trim: str | None = public("配置", Text(longest=60))
     aliases: tuple[str, ...] = public("别名", names, default=())
     covers: tuple[str, ...] = public("适用配置", names, default=(), last=True)
@@ -116,6 +126,10 @@ class VehicleRow(RowWithConditions):
     @property
     def name(self) -> str:
         return f"{self.model} {self.trim}" if self.trim else self.model
+
+    @property
+    def is_private(self) -> bool:
+        return self.service == "footprint"
 
     @property
     def group(self) -> Group:

@@ -54,6 +54,8 @@ def evaluate(vehicle: VehicleSubmission, edition: Edition, problems: Problems) -
     g_per_km, ledger = (footprint.g_per_km, footprint.ledger) if footprint else (None, None)
     dropped = _checked_footprint(vehicle, footprint, edition, problems)
     items = score_items(row, g_per_km, edition, problems)
+    if row.is_private:  # no rating was asked for, whatever test results the row has
+        return Assessment(edition, g_per_km, ledger, items, None, None, dropped)
     exact = _total(row, items, edition, problems)
     total_score = None if exact is None else rounded(exact, edition.places.score)
     stars = None if exact is None else stars_for(exact, edition)

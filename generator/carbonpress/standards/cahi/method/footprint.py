@@ -6,7 +6,7 @@ from decimal import Decimal
 
 from carbonpress.core.decimals import rounded, total
 from carbonpress.core.ledger import Itemised, Ledger, StageResult, StageTotal
-from carbonpress.core.phrases import N_, phrase
+from carbonpress.core.phrases import N_, Phrase, phrase
 from carbonpress.core.problems import Problems
 from carbonpress.core.units import GRAMS_PER_KG
 from carbonpress.standards.cahi.edition import Edition
@@ -75,6 +75,16 @@ def footprint_of(
         return given
     settle(row, "cfp_g_per_km", worked, places, phrase("the stages"), problems)
     return Footprint(worked, ledger)
+
+
+def lacking_for_stages(vehicle: VehicleSubmission, edition: Edition) -> Phrase:
+    """Say what a row that has no ledger needs for one."""
+    try:
+        _ledger(vehicle, edition, Problems())
+    except LackingError as lacking:
+        if vehicle.records or vehicle.row.cfp_g_per_km is None:
+            return phrase("{columns}; or else the four stage totals", columns=lacking.labels)
+    return phrase("the four stage totals or an inventory, since its footprint is one figure")
 
 
 def _ledger(vehicle: VehicleSubmission, edition: Edition, problems: Problems) -> Ledger:

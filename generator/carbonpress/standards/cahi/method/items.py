@@ -64,6 +64,7 @@ def score_items(
             item, weight, _gauges(item, row, g_per_km, edition, problems), row, edition, problems
         )
         for item, weight in edition.groups[row.group].weights.pct.items()
+        if item == "carbon" or not row.is_private
     )
 
 
@@ -171,7 +172,7 @@ def _explain_gap(
     else:
         reference, tested = loss_columns(item, row)
         lacking = reference if row.figure(tested) else None
-    if lacking and row.total_score is None:
+    if lacking and row.total_score is None and not row.is_private:
         template = N_("{item} cannot be scored without {lacking}, so the vehicle is unrated")
         names = {"item": keyed("item", item), "lacking": column_name(VehicleRow, lacking)}
         problems.warning(row.origin.at(lacking), template, **names)

@@ -1,4 +1,4 @@
-"""The one-page certificate."""
+"""The one-page certificate, and the statement that takes its place for a footprint alone."""
 
 from typing import Any
 
@@ -14,6 +14,13 @@ def certificate_document(vehicle: Vehicle, press: Press) -> Document | None:
     return certificate_of(vehicle, public, "cahi/certificate", press, vehicle=public)
 
 
+def statement_document(vehicle: Vehicle, press: Press) -> Document | None:
+    public, km = public_vehicle(vehicle), vehicle.assessment.edition.lifetime.km
+    # The template's last name picks the styles, which are the certificate's.
+    template = "cahi/footprint/certificate"
+    return certificate_of(vehicle, public, template, press, vehicle=public, lifetime_km=km)
+
+
 def public_inputs(vehicle: Vehicle) -> dict[str, Any]:
     """Give the figures that a certificate carries: only those that the vehicle's page shows."""
     row, assessment = vehicle.row, vehicle.assessment
@@ -24,7 +31,8 @@ def public_inputs(vehicle: Vehicle) -> dict[str, Any]:
         "cfp_g_per_km": assessment.g_per_km,
         **{f"score_{item.item}": item.score for item in assessment.items if item.given},
     }
-    if any(item.score is None for item in assessment.items):
+    if assessment.stars and any(item.score is None for item in assessment.items):
         figures["total_score"] = assessment.total_score
     cells = {"maker": row.maker, "model": row.model, "powertrain": row.powertrain}
+    cells |= {"service": row.service} if row.service else {}
     return {"row": cells | {n: f"{each:f}" for n, each in figures.items() if each is not None}}

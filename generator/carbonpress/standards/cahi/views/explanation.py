@@ -54,6 +54,8 @@ def _lever(lever: Lever, t: Messages) -> Step:
 
 def _rating(vehicle: Vehicle, t: Messages) -> Step:
     assessment, stars = vehicle.assessment, vehicle.assessment.edition.stars
+    if vehicle.row.is_private and assessment.g_per_km is not None:
+        return _footprint(vehicle, t)
     items = [_item(each, vehicle, t) for each in assessment.items]
     if assessment.stars is None:
         missing = joined([keyed("item", each) for each in assessment.missing]).said(t.language)

@@ -9,7 +9,7 @@ from pydantic import Field
 from carbonpress.core.decimals import fixed
 from carbonpress.core.editions import Reading
 from carbonpress.core.ledger import Itemised, basis_of
-from carbonpress.core.phrases import Phrase
+from carbonpress.core.phrases import Phrase, phrase
 from carbonpress.core.pinyin import in_pinyin
 from carbonpress.core.slugs import slug, slug_from
 from carbonpress.intake.values import names
@@ -73,7 +73,13 @@ class PublicVehicle(Published):
         return self.stars is not None
 
     @property
+    def can_be_issued(self) -> bool:
+        return bool(self.stages) if self.private else self.has_verdict
+
+    @property
     def lacks(self) -> list[Phrase]:
+        if self.private:
+            return [phrase("the footprint's stages")]
         return [keyed("item", each) for each in self.missing]
 
     @property
@@ -213,9 +219,10 @@ class PublicVehicle(Published):
         return next((gauge.value for gauge in gauges if gauge.indicator == name), None)
 
     def summary(self, t: Messages) -> str:
+        unrated = t("statement.service" if self.private else "stars.unrated")
         parts = [
             t("sample.tag") if self.sample else None,
-            t("stars.count", n=self.stars) if self.stars else t("stars.unrated"),
+            t("stars.count", n=self.stars) if self.stars else unrated,
             f"{fixed(self.g_per_km, 2)} gCO₂e/km" if self.g_per_km is not None else None,
             t(f"powertrain.{self.powertrain}"),
         ]
@@ -223,7 +230,8 @@ class PublicVehicle(Published):
 
     def summary_in_history(self, t: Messages) -> str:
         """Add the total, which is often all that tells a revision from what it superseded."""
-        return f"{self.summary(t)} · {t('history.total', total=self.total_score)}"
+        total = t("history.total", total=self.total_score)
+        return self.summary(t) if self.private else f"{self.summary(t)} · {total}"
 
     def findable(self, standard: str) -> Findable:
         stars = self.stars and f"{self.stars}★"

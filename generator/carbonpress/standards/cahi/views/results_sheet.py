@@ -63,16 +63,21 @@ class Cell(NamedTuple):
     is_outside: bool
 
 
+def has_sheet(row: VehicleRow) -> bool:
+    """Say whether there is something to confirm: a test's result, or a footprint alone."""
+    return row.is_private or any(getattr(row, name) is not None for name in _TESTED)
+
+
 def results_sheet(
     vehicle: Vehicle, fingerprint: Callable[[], str], press: Press
 ) -> Document | None:
-    """Make the sheet, if any test has a result."""
     row = vehicle.row
-    if all(getattr(row, name) is None for name in _TESTED):
+    if not has_sheet(row):
         return None
 
     def details() -> dict[str, object]:
-        inputs = dict.fromkeys((*_TESTED, *_BESIDE_THEM, *_OTHER_INPUTS), ())
+        tested = () if row.is_private else _TESTED
+        inputs = dict.fromkeys((*tested, *_BESIDE_THEM, *_OTHER_INPUTS), ())
         return {
             "vehicle": public_vehicle(vehicle),
             "producer": vehicle.maker_names[-1],

@@ -12,7 +12,7 @@ from carbonpress.intake.folders import named_file
 from carbonpress.intake.mapping import mapping_path
 from carbonpress.publishing.messages import LANGUAGES, messages
 from carbonpress.publishing.pages import Document
-from carbonpress.register.events import PUBLIC_DOCUMENTS, REPORTS, digest_of
+from carbonpress.register.events import ARCHIVED, PUBLIC_DOCUMENTS, digest_of
 from carbonpress.register.history import Version
 from carbonpress.standards.common.products.assessing import rating_inputs, without_release
 from carbonpress.standards.common.products.english import after_report
@@ -73,7 +73,7 @@ def issuance_of(
         return None
     product = replace(renumbered(product, earlier, press.project), issued_on=press.project.today)
     public, inputs = standard.snapshot(product), without_release(standard.inputs(product))
-    documents = standard.documents((*PUBLIC_DOCUMENTS, *REPORTS, "advice"), product, press)
+    documents = standard.documents((*PUBLIC_DOCUMENTS, *ARCHIVED, "advice"), product, press)
     if (english := after_report(standard, product, press.project)) and english.lacking:
         template = N_(
             'the English report of "{id}" keeps the Chinese of {texts}. '
@@ -87,6 +87,7 @@ def issuance_of(
         "title": public.title,
         "summary": {each: public.summary_in_history(messages(each)) for each in LANGUAGES},
         "edition": product.assessment.edition.id,
+        "private": public.private,
         "address": public.address,
         "url": press.addresses.absolute(public.address),
         "valid_until": product.valid_until,

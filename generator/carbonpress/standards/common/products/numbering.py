@@ -31,11 +31,13 @@ def renumbered(product: P, earlier: Sequence[Version], project: Project) -> P:
     def fresh(number: str) -> str:
         return f"{number}-R{len(earlier)}" if number in used else number
 
+    # A certificate takes the place of no statement.
+    alike = (e for e in reversed(earlier) if e.issued.private == product.row.is_private)
     return replace(
         product,
         certificate_no=fresh(product.certificate_no),
         report_no=fresh(product.report_no),
-        supersedes=next((each.issued.number for each in reversed(earlier) if each.public), None),
+        supersedes=next((each.issued.number for each in alike if each.public), None),
         revised_on=project.today,
     )
 
@@ -58,7 +60,10 @@ def is_running(row: ProductRow, name: str, pattern: str) -> bool:
 def _filled(pattern: str, row: ProductRow, seq: int = 0) -> str:
     year, code = row.rated_on and row.rated_on.year, fingerprint(row.identifier).upper()
     pattern = pattern if year else _YEAR.sub("", pattern)
-    return pattern.format(year=year, id=row.identifier, code=code, seq=seq)
+    name = (
+        code if row.is_private else row.identifier
+    )  # a number is public, and an id may name a car
+    return pattern.format(year=year, id=name, code=code, seq=seq)
 
 
 class RunningNumbers:

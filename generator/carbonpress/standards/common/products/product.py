@@ -193,6 +193,10 @@ class Unchanged(Submitted[S]):
         return self.version.issued.numbers
 
 
+def is_private_result(result: object) -> bool:
+    return isinstance(result, Submitted) and result.row.is_private
+
+
 def makers_path(product: AnyProduct, ending: str, language: str = "zh") -> str:
     """Name a file in reports/: NAME.pdf, NAME.en.pdf, NAME.en.ledger.xlsx."""
     return ".".join((slug(product.id), *([] if language == "zh" else [language]), ending))

@@ -37,6 +37,7 @@ class Published(BaseModel):
     # The register has these beside the snapshot.
     number: str = Field(exclude=True)
     valid_until: date | None = Field(exclude=True)
+    private: bool = Field(False, exclude=True)  # then only its maker's documents are made from this
     versions: Sequence[Any] = Field((), exclude=True)
     has_english_copy: bool = Field(False, exclude=True)  # of its report, if that is public
     editorial: InstanceOf[Editorial] = Field(default_factory=Editorial, exclude=True)
@@ -54,6 +55,7 @@ class Published(BaseModel):
                 **{name: getattr(product, name) for name in ("id", "rated_on", "valid_until")},
                 "name": product.row.name,
                 "number": product.certificate_no,
+                "private": product.row.is_private,
                 "figures": {name: each for name, each in others if isinstance(each, Decimal)},
                 "texts": {n: as_text(each) for n, each in others if not isinstance(each, Decimal)},
                 "editorial": product.editorial,
@@ -74,7 +76,7 @@ class Published(BaseModel):
 
     @property
     def address(self) -> str:
-        return f"{self.folder}/{self.slug}/"
+        return "verify/" if self.private else f"{self.folder}/{self.slug}/"
 
     @property
     def title(self) -> str:

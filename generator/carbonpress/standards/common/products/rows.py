@@ -76,6 +76,11 @@ class ProductRow(PinnedRecord):
         return ("zh", "en") if getattr(self, "report_language", None) == "both" else ("zh",)
 
     @property
+    def is_private(self) -> bool:
+        """Whether it is for its maker alone, so that the site gives only its number once issued."""
+        return False
+
+    @property
     def same_car(self) -> str | None:
         """The id of the same car's result under another standard."""
         return None

@@ -22,7 +22,7 @@ from carbonpress.intake.project import Project
 from carbonpress.intake.tables import read_folder, read_table
 from carbonpress.publishing.messages import Messages
 from carbonpress.publishing.pages import Document, Section, Translation
-from carbonpress.register.events import REPORTS
+from carbonpress.register.events import ARCHIVED
 from carbonpress.register.history import Version
 from carbonpress.standards.common.cradle_to_gate import Coverage
 from carbonpress.standards.common.products.assessing import result_of
@@ -36,6 +36,7 @@ from carbonpress.standards.common.products.cautious import CautiousCase
 from carbonpress.standards.common.products.editorial import Editorial
 from carbonpress.standards.common.products.makers import MakerRow, read_makers
 from carbonpress.standards.common.products.numbering import check_identities
+from carbonpress.standards.common.products.paperwork import Paperwork
 from carbonpress.standards.common.products.product import (
     Assessed,
     Product,
@@ -100,7 +101,7 @@ class ProductStandard(ABC, Generic[S, A, P]):
 
     @abstractmethod
     def document(self, kind: str, product: Product[S, A], press: Press) -> Document | None:
-        """Make any "report", "certificate", "public_report", "advice" or "results" sheet."""
+        """Make any "report", "certificate", "statement", "public_report", "advice" or "results"."""
 
     @abstractmethod
     def result_as_worded(self, attachment: Mapping[str, Any]) -> list[str]:
@@ -143,6 +144,12 @@ class ProductStandard(ABC, Generic[S, A, P]):
     def earns_certificate(self, assessment: A) -> bool:
         """Say whether this result gets a certificate as well as a report."""
         return False
+
+    def paperwork(self, product: Product[S, A], /) -> Paperwork:
+        """List the documents that a result gets, and what it lacks for the others."""
+        certificate = ["certificate"] if self.earns_certificate(product.assessment) else []
+        ledger = ["ledger"] if product.assessment.ledger else []
+        return Paperwork(dict.fromkeys([*certificate, "report", *ledger]))
 
     def certificate_inputs(self, product: Product[S, A], /) -> dict[str, Any] | None:
         """Give the public figures from which a certificate's result can be worked out again."""
@@ -270,7 +277,7 @@ class ProductStandard(ABC, Generic[S, A, P]):
         )
 
     def private(self, results: Sequence[Product[S, A]], press: Press) -> Section:
-        kinds = (*REPORTS, "advice", "results", *(["certificate"] if press.previews else []))
+        kinds = (*ARCHIVED, "advice", "results", *(["certificate"] if press.previews else []))
         ledgers = (ledger_files(each, preview=press.previews) for each in results)
         return Section(
             files={path: file for each in ledgers for path, file in each.items()},
@@ -306,7 +313,8 @@ class ProductStandard(ABC, Generic[S, A, P]):
     def _attached(
         self, document: Document, kind: str, product: Product[S, A], press: Press
     ) -> Document:
-        inputs = {"report": self.inputs, "certificate": self.certificate_inputs}.get(kind)
+        one_pagers = dict.fromkeys(("certificate", "statement"), self.certificate_inputs)
+        inputs = self.inputs if kind == "report" else one_pagers.get(kind)
         if inputs is None or press.previews:
             return document
 
@@ -329,9 +337,12 @@ class ProductStandard(ABC, Generic[S, A, P]):
     def from_register(self, versions: Sequence[Version], editorial: Editorial | None = None) -> P:
         issued = versions[-1].issued
         beside = {"number": issued.number, "valid_until": issued.valid_until, "versions": versions}
-        copy = {"has_english_copy": "public_report_en" in issued.documents}
+        kept = {
+            "has_english_copy": "public_report_en" in issued.documents,
+            "private": issued.private,
+        }
         return self.public_type.model_validate(
-            issued.snapshot | beside | copy | {"editorial": editorial or Editorial()}
+            issued.snapshot | beside | kept | {"editorial": editorial or Editorial()}
         )
 
 

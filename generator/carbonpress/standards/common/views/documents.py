@@ -22,7 +22,7 @@ def certificate_of(
     product: AnyProduct, public: Published, template: str, press: Press, **context: object
 ) -> Document | None:
     """Make a certificate, if the product earns one. All that its frame is handed is public."""
-    if public.certificate is None:
+    if public.certificate is None and not public.private:
         return None
     frame = {
         **_frame(product, press),
@@ -37,9 +37,13 @@ def certificate_of(
         "url": press.addresses.absolute(public.address),
         "publisher_en": press.project.settings.publisher_en,
         "supersedes": product.supersedes,
+        "private": public.private,
     }
     path = f"{public.slug}.certificate.pdf" if press.previews else public.certificate
     label = phrase("the certificate of {name}", name=public.name)
+    if public.private or path is None:
+        path = makers_path(product, "statement.pdf")
+        label = phrase("the footprint statement of {name}", name=public.name)
     return Document(path, template, frame | context, label, product.place, one_page=True)
 
 
