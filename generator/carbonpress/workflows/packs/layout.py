@@ -13,7 +13,7 @@ from carbonpress.standards.protocol import Press
 from carbonpress.workflows.packs.parcels import Parcel
 
 _PASSED_TO = {
-    **dict.fromkeys(("certificate", "statement", "statement", "public_report"), "anyone"),
+    **dict.fromkeys(("certificate", "statement", "public_report"), "anyone"),
     **dict.fromkeys(("badge", "label", "card"), "anyone"),
     **dict.fromkeys(("report", "ledger"), "customer"),
 }
