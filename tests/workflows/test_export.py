@@ -227,7 +227,9 @@ def test_a_tyres_file_says_what_its_report_does(project):
     row = listed(project, RUBBER | {"quantity": 8}, black, leg | {"factor": 0.25}, power, diesel)
     table(with_makers(project), row | PERIOD | FOR_EXPORT)
     text = exported(project, "t1")
-    assert "the freight of these materials (炭黑" in member(text, "exemptedEmissionsDescription")
+    assert "the freight of these materials (Carbon black" in member(
+        text, "exemptedEmissionsDescription"
+    )
     assert "The publisher's default factor for the supply of diesel" in text
     assert member(text, "primaryDataShare") == 20  # 5 of 25: the others use a database
 

@@ -29,7 +29,7 @@ def read_glossary(content: Path, problems: Problems) -> Glossary:
     for row in read_folder(GlossaryRow, content / FOLDER, problems):
         for chinese, english in _paragraphs(row, problems):
             earlier, other = found.setdefault(key_of(chinese), (english, row))
-            if earlier.split() != english.split():
+            if earlier != english:
                 template = N_('"{text}" is "{found}" here, but "{earlier}" in {other}; keep one')
                 values = {"text": chinese, "found": english, "earlier": earlier}
                 problems.error(row.origin.at("en"), template, other=other.origin.place, **values)
@@ -38,7 +38,7 @@ def read_glossary(content: Path, problems: Problems) -> Glossary:
 
 def _paragraphs(row: GlossaryRow, problems: Problems) -> list[tuple[str, str]]:
     """Pair a row's paragraphs, because documents print each by itself."""
-    chinese, english = lines_of(row.zh), lines_of(row.en or "")
+    chinese, english = lines_of(row.zh), [" ".join(e.split()) for e in lines_of(row.en or "")]
     if not english or chinese == english:
         return [(each, each) for each in english if has_chinese(each)]
     if not has_chinese(row.zh):

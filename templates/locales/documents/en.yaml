@@ -200,7 +200,7 @@ doc:
       scope: "Four stages, from raw materials to use, over {km} km. "
       with_end_of_life: "With end of life, the full life-cycle footprint is {grams} gCO₂e/km, which is not scored. "
       stages_of_whole: "The percentages are of the full life-cycle footprint, {grams} g/km, which includes end of life."
-      shares_of_whole: "These shares are of all five stages, with end of life. A credit counts by its size. "
+      shares_of_whole: "These shares are of all five stages, with end of life. A credit counts as its absolute value. "
       pack_is_declared: "The battery is its declared capacity times a default factor. "
       range_of_scored: "This is for the four scored stages, without end of life. "
       rated: The Green Mobility Index rating is {stars}, with a total score of {total}.

@@ -120,6 +120,9 @@ listed:
   制冷剂: Refrigerant
   洗涤液: Washer fluid
   其他: Other
+  无: None
+  不适用: Not applicable
+  平均值: Average
   废水: Waste water
   动力电池: Traction battery
   驱动电机: Traction motor
@@ -131,7 +134,7 @@ listed:
   涂装: Painting
   总装: Final assembly
   公路: Road
-  水运: Water
+  水运: Waterway
   铁路: Rail
   航空: Air
   内燃机: Engine
@@ -174,9 +177,9 @@ listed:
   危险废物: Hazardous waste
   公路运输: Road
   铁路运输: Rail
-  水路运输: Water
+  水路运输: Waterway
   航空运输: Air
-  水路: Water
+  水路: Waterway
   空运: Air
   电: Electricity
   低压蒸汽: Low-pressure steam

@@ -291,12 +291,12 @@ listed:
   压延: Calendering
   胎圈制造: Bead making
   截断: Cutting
-  成型: Building
+  成型: Tyre building
   硫化: Curing
   热力: Heat
   蒸汽: Steam
   氮气: Nitrogen
-  海运: Sea
+  海运: Sea freight
   货车: Truck
   柴油货车: Diesel truck
   焚烧: Incineration

@@ -1,6 +1,7 @@
 """The English workbook is the Chinese one in other words."""
 
 import re
+from dataclasses import replace
 from datetime import datetime
 
 import pytest
@@ -8,6 +9,7 @@ from openpyxl import load_workbook
 
 from carbonpress.core.problems import Problems
 from carbonpress.intake.values import folded
+from carbonpress.publishing.html import render_document
 from carbonpress.standards.cahi.annex_aa.english import ENGLISH, in_english
 from carbonpress.standards.registry import issuers
 from carbonpress.workflows.content.catalogue import read_catalogue
@@ -29,7 +31,7 @@ class EnglishForm(Form):
         return super().put(sheet_name, *map(in_english, path), **cells)
 
 
-def inputs_from(form, project):
+def filled_in(form, project):
     grades = {"时间代表性": 1, "技术代表性": 2, "地理代表性": 3}
     part = {"所属部件": "动力电池", "名称": "Battery", "件数": 1, "零部件质量": 430}
     form.put("AA.1", "企业地址", value="1 Mill Road").put("AA.1", "起始月份", value="2025-01")
@@ -52,7 +54,19 @@ def inputs_from(form, project):
     catalogue = read_catalogue(project.content, datetime.fromisoformat(NOW), problems := Problems())
     assert [str(each.message) for each in problems] == []
     form.path.unlink()
-    return issuers()["cahi"].inputs(catalogue.results["cahi"][0])
+    return catalogue
+
+
+def inputs_from(form, project):
+    return issuers()["cahi"].inputs(filled_in(form, project).results["cahi"][0])
+
+
+def test_the_english_report_of_a_filled_form_lacks_none_of_the_forms_words(project):
+    catalogue = filled_in(EnglishForm(project.vehicles(ROW)), project)
+    press = replace(catalogue.press(with_pdfs=True), language="en")
+    report = issuers()["cahi"].document("report", catalogue.results["cahi"][0], press)
+    assert "NdFeB magnet" in render_document(report)
+    assert set(report.translator.lacking) == {"示例检测中心", ROW["maker"], ROW["model"]}
 
 
 def texts(path):

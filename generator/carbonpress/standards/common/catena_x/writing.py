@@ -15,6 +15,7 @@ from carbonpress.standards.common.catena_x import terms
 from carbonpress.standards.common.catena_x.needs import Exported, cut_off_pct, not_counted
 from carbonpress.standards.common.cradle_to_gate import GATE_STAGES, Coverage, cradle_to_gate_kgco2e
 from carbonpress.standards.common.evidence import is_secondary
+from carbonpress.standards.common.products.english import translator_of
 from carbonpress.standards.common.products.makers import MakerRow
 from carbonpress.standards.common.wording import say
 
@@ -214,7 +215,7 @@ def _exemptions(product: Exported, coverage: Coverage) -> str:
     said += coverage.doubts
     if product.assessment.cut_offs:
         said.append(f"The inventory's cut-off lines make {cut_off_pct(product)}%.")
-    return " ".join(["The percentage is the maker's estimate.", *said])
+    return translator_of(product)(" ".join(["The percentage is the maker's estimate.", *said]))
 
 
 def _stamp(day: date, clock: time = time.min) -> str:

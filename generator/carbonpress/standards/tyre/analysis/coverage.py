@@ -13,7 +13,6 @@ from carbonpress.publishing.messages import messages
 from carbonpress.standards.common.analysis.origins import EmissionOrigin, Origins, origins_of
 from carbonpress.standards.common.cradle_to_gate import Coverage
 from carbonpress.standards.common.inventories.lines import CountedEntry
-from carbonpress.standards.common.wording import glossed
 from carbonpress.standards.tyre.forms import BY_AIR, Entry
 from carbonpress.standards.tyre.method.evaluate import Assessment
 
@@ -61,7 +60,7 @@ def as_evidenced(assessment: Assessment) -> Ledger:
 def coverage_of(assessment: Assessment) -> Coverage:
     gaps, t, lacking, doubts = gaps_in(assessment), messages("en"), [], []
     if gaps.uncarried:
-        names = ", ".join(str(glossed(each, t)) for each in gaps.uncarried)
+        names = ", ".join(map(str, gaps.uncarried))
         lacking.append(f"all or part of the freight of these materials ({names})")
         if gaps.other_cargo:
             doubts.append(t("doc.tyre.gap.other_cargo", names=", ".join(gaps.other_cargo)))
