@@ -1,7 +1,6 @@
 """English from the glossary: in reports and their public copies, on pages and in data."""
 
 import json
-from dataclasses import replace
 from datetime import datetime
 
 import pytest
@@ -13,6 +12,7 @@ from carbonpress.core.problems import Problems
 from carbonpress.publishing.html import render_document
 from carbonpress.publishing.messages import messages
 from carbonpress.standards.cahi.annex_aa.layout import FORMS
+from carbonpress.standards.common.products.rows import ProductRow
 from carbonpress.standards.registry import issuers
 from carbonpress.workflows.content.catalogue import read_catalogue
 from tests.support import BEV, NOW, ROOT, Html, refusal, snapshot, write_table
@@ -43,7 +43,7 @@ def catalogue_of(content):
 
 def html_of(project, kind="report_en"):
     catalogue = catalogue_of(project.content)
-    press, [car] = catalogue.press(with_pdfs=True), catalogue.results["cahi"]
+    press, car = catalogue.press(with_pdfs=True), catalogue.results["cahi"][0]
     return render_document(issuers()["cahi"].documents([kind], car, press)[kind])
 
 
@@ -55,16 +55,16 @@ def tables_to_fill(project):
     return sorted((project.folder / "to-translate").glob("*.xlsx"))
 
 
-def test_no_english_report_of_the_sample_holds_chinese():
+def test_no_english_report_of_the_sample_holds_chinese(monkeypatch):
+    monkeypatch.setattr(ProductRow, "languages", ("zh", "en"))
     catalogue = catalogue_of(ROOT / "content")
-    press = replace(catalogue.press(with_pdfs=True), language="en")
-    reports = [
-        issuers()[key].document(kind, each, press)
+    press, kinds = catalogue.press(with_pdfs=True), ("report_en", "public_report_en")
+    made = [
+        render_document(report)
         for key in ("cahi", "tyre")
         for each in catalogue.results[key]
-        for kind in ("report", "public_report")
+        for report in issuers()[key].documents(kinds, each, press).values()
     ]
-    made = [render_document(each) for each in reports if each]
     assert len(made) > 20
     assert [text for each in made for text in chinese_in(each)] == []
 
@@ -119,6 +119,13 @@ def test_the_attachment_names_the_car_as_the_pages_do(project):
     press, [car] = catalogue.press(with_pdfs=True), catalogue.results["cahi"]
     made = issuers()["cahi"].documents(["report", "report_en"], car, press).values()
     assert [json.loads(each.attachment)["name"] for each in made] == ["示例 E1", "Heron E1"]
+
+
+def test_the_model_that_a_car_replaces_is_not_spelled_in_pinyin(project):
+    old = BEV | {"id": "old", "model": "旧款", "trim": "长续航", "trim_en": "Long Range"}
+    glossary(project, WORDS).vehicles(CAR | {"replaces": "old"}, old)
+    assert "旧款 Long Range" in html_of(project)
+    assert "Elder Long Range" in html_of(glossary(project, {"旧款": "Elder"}, "more"))
 
 
 def test_a_legal_name_is_never_spelled_in_pinyin():

@@ -7,7 +7,7 @@ from carbonpress.core.phrases import N_
 from carbonpress.core.problems import Problems
 from carbonpress.core.release import live
 from carbonpress.intake.editions import edition_named
-from carbonpress.publishing.messages import messages
+from carbonpress.publishing.messages import Messages, messages
 from carbonpress.register.archive import kept_inputs
 from carbonpress.standards.cahi.views.public import PublicVehicle
 from carbonpress.standards.common.products.product import AnyProduct, Predecessor
@@ -64,8 +64,15 @@ def _predecessor(
         template = N_('"{id}" has the factors of edition {name}, so the report does not compare it')
         problems.note(row.origin.at("replaces"), template, id=car.id, name=car.edition.id)
         return None
-    names = {each: car.dated_name_in(messages(each)) for each in row.languages}
+    names = {each: _name_in(messages(each), car) for each in row.languages}
     return Predecessor(names, car.g_per_km, car.stages, car.omissions)
+
+
+def _name_in(t: Messages, car: PublicVehicle) -> str:
+    """Name a car without pinyin. What has no English stays as typed, so that `check` lists it."""
+    english = car.english_cells() if t.language == "en" else {}
+    parts = (english.get(f"{name}_en") or getattr(car, name) for name in ("model", "trim"))
+    return car.dated_name_in(t).replace(car.name_in(t), " ".join(filter(None, parts)))
 
 
 def _as_it_stands(key: str, identifier: str, catalogue: "Catalogue") -> PublicVehicle | None:
