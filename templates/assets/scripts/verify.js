@@ -115,4 +115,7 @@ document.addEventListener("drop", (event) => {
 });
 
 numberField.value = new URLSearchParams(location.search).get("no") ?? numberField.value;
-checkNumber();
+// An unissued report's QR code ends like this. A later issue of its number must not vouch for it.
+if (location.hash === "#unissued") {
+  ask(() => [card(numberField.value, "doubtful", t("status.unissued"), t("verify.before_issue"))]);
+} else checkNumber();

@@ -10,3 +10,5 @@
 "the letterhead of every document": "每份文件的信头"
 "a mark on every certificate and report": "每份证书和报告上的资质标志"
 "a document has room for {most} marks": "文件上最多能放 {most} 个资质标志"
+"is not read. Name it notice.md or notice.en.md, or move it out": "不会被读取。请改名为 notice.md 或 notice.en.md，或把它移走"
+'found "{url}"; a notice holds no pictures, and a link needs a full address': "读到“{url}”；声明中不能有图片，链接须写完整网址"

@@ -36,6 +36,7 @@ from carbonpress.standards.registry import STANDARDS, issuers
 from carbonpress.workflows.content.consent import Consent
 from carbonpress.workflows.content.earlier import beside_earlier
 from carbonpress.workflows.content.identity import check_identity
+from carbonpress.workflows.content.notices import read_notices
 from carbonpress.workflows.content.overrides import read_overrides
 from carbonpress.workflows.content.published_site import PublishedSite
 from carbonpress.workflows.content.reading import (
@@ -224,7 +225,8 @@ def read_catalogue(
 ) -> Catalogue:
     """Read and assess everything. By default, the published site is sought beside the content."""
     project = with_own_editions(read_project(content, now, problems, base_url), problems)
-    project = replace(project, cache=cache, overrides=read_overrides(content, problems))
+    overrides, notices = read_overrides(content, problems), read_notices(project, problems)
+    project = replace(project, cache=cache, overrides=overrides, notices=notices)
     site = site or PublishedSite(content)
     histories = read_register(content, now, of_register := problems.for_step())
     register = _of_results(histories, of_register)

@@ -15,8 +15,14 @@ from carbonpress.standards.common.products.rows import ProductRow
 _SAMPLES_NAMES = (
     *("示例汽车检测中心", "Sample Vehicle Test Centre"),
     *("示例核算组", "示例审核组", "示例技术委员会"),
+    *("示例市示例区检测路 1 号", "010-0000 0000"),
 )
-_SAMPLES_SEAL = "34442b451c70a533cebfd0236d891339975a3914b9eb63bcf0db90197fce288e"  # its SHA-256
+_SAMPLES_PICTURES = (  # the SHA-256 of its seal, its letterhead and its two marks
+    "34442b451c70a533cebfd0236d891339975a3914b9eb63bcf0db90197fce288e",
+    "2c5e1e3cdef8543706d0de18fe5cadcdfb9688425250c2eb55611bc6248d008c",
+    "355dc2d6f5b70f1b3b5184ba3527ee70d997170896e9164b23d4b6f43a6e3066",
+    "96ea49965e1aaa6bdb2b2dd0a171f438315dbe5aa789238bd51edb8e897589c5",
+)
 _STARTERS_NAME, _PLACEHOLDER_URL = "请填写发布机构名称", "https://example.org/"
 
 
@@ -40,20 +46,24 @@ def check_identity_to_freeze(project: Project, row: ProductRow, problems: Proble
 
 
 def _samples_identity(project: Project) -> tuple[str, ...]:
-    """Give the sample's names, and the path that this project has for the sample's seal."""
-    name, place = project.settings.seal, project.settings.origin.place
-    seal = name and project.seal and named_file(project.content, name, place, Problems())
-    if name and seal and hashlib.sha256(seal.read_bytes()).hexdigest() == _SAMPLES_SEAL:
-        return (*_SAMPLES_NAMES, name)
-    return _SAMPLES_NAMES
+    """Give the sample's names, and the paths that this project has for the sample's pictures."""
+    settings = project.settings
+
+    def is_samples(name: str) -> bool:
+        path = named_file(project.content, name, settings.origin.place, Problems())
+        return bool(path and hashlib.sha256(path.read_bytes()).hexdigest() in _SAMPLES_PICTURES)
+
+    pictures = (settings.seal, settings.logo, settings.letterhead, *settings.marks)
+    return (*_SAMPLES_NAMES, *filter(is_samples, filter(None, pictures)))
 
 
 def _refuse(record: Record, borrowed: Collection[str], problems: Problems) -> None:
-    values = {each.name: getattr(record, each.name) for each in fields(record)}
-    if names := [name for name, value in values.items() if value in borrowed]:
+    cells = ((each.name, getattr(record, each.name)) for each in fields(record))
+    values = ((n, e) for n, cell in cells for e in (cell if isinstance(cell, tuple) else [cell]))
+    if taken := [(name, value) for name, value in values if value in borrowed]:
         template = N_(
             "a real result cannot bear the examples that came with carbonpress: {found}. "
             "Put your own in their place, or remove those that are optional"
         )
-        found = ", ".join(f'"{values[name]}"' for name in names)
-        problems.error(record.origin.at(names[0]), template, found=found)
+        found = ", ".join(f'"{value}"' for _, value in taken)
+        problems.error(record.origin.at(taken[0][0]), template, found=found)

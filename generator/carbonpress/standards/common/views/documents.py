@@ -2,8 +2,10 @@
 
 from dataclasses import replace
 from typing import Any
+from urllib.parse import quote
 
 from carbonpress.core.phrases import phrase
+from carbonpress.publishing.addresses import in_language
 from carbonpress.publishing.pages import Document
 from carbonpress.register.approvals import person_named
 from carbonpress.standards.common.products import verification
@@ -26,7 +28,6 @@ def certificate_of(
         return None
     frame = {
         **_frame(product, press),
-        "logo": press.project.logo,
         "maker_names": product.maker_names,
         "edition_title": product.assessment.edition.edition_title,
         "signatory": _signatory(product, press),
@@ -38,6 +39,7 @@ def certificate_of(
         "publisher_en": press.project.settings.publisher_en,
         "supersedes": product.supersedes,
         "private": public.private,
+        "note": press.project.settings.certificate_note,
     }
     path = f"{public.slug}.certificate.pdf" if press.previews else public.certificate
     label = phrase("the certificate of {name}", name=public.name)
@@ -59,7 +61,11 @@ def report_of(product: AnyProduct, template: str, press: Press, **context: objec
         "photo": product.photo,
         "number": product.report_no,
         "sign_off": _sign_off(product, press),
-        "logo": press.project.logo,
+        "notice": press.project.notices.get(press.language),
+        "address": press.project.settings.address,
+        "telephone": press.project.settings.telephone,
+        "website": press.addresses.base_url,
+        "verify_url": _verify_url(product, press),
         "redacted": False,
         "summary_only": False,
     }
@@ -68,6 +74,16 @@ def report_of(product: AnyProduct, template: str, press: Press, **context: objec
     english = translator_of(product, press.project.settings) if press.language == "en" else None
     report = Document(path, template, frame | context, label, product.place)
     return replace(report, language=press.language, translator=english)
+
+
+def _verify_url(product: AnyProduct, press: Press) -> str | None:
+    """Give what a report's QR code holds. A preview has none, since nothing answers for it."""
+    if press.previews or product.awaits_number:
+        return None
+    page = press.addresses.absolute(in_language("verify/", press.language))
+    # Its number may be issued later, with other figures. That must not vouch for this paper.
+    unissued = "" if product.issued_on else "#unissued"
+    return f"{page}?no={quote(product.report_no, safe='')}{unissued}"
 
 
 def _sign_off(product: AnyProduct, press: Press) -> dict[str, SignedBy]:
@@ -100,5 +116,8 @@ def _frame(product: AnyProduct, press: Press) -> dict[str, object]:
         "revised_on": product.revised_on,
         "publisher": press.publisher(press.messages()),
         "seal": None if is_preview else press.project.seal,
+        "logo": press.project.logo,
+        "letterhead": press.project.letterhead,
+        "marks": press.project.marks,
         "preview": is_preview,
     }
