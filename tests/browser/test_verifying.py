@@ -62,6 +62,11 @@ def page(visit):
     return opened
 
 
+def test_a_report_from_before_issue_is_not_vouched_for(visit):
+    outcome = visit("en/verify/?no=CAHI-R-1#unissued").locator("#outcome .doubtful")
+    assert "printed before any issue" in outcome.inner_text()
+
+
 def kept(pattern):
     [file] = FORMAT_1.glob(pattern)
     return file

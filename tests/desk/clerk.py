@@ -69,7 +69,7 @@ class Clerk:
             return Page(self, error)
         return self.get(page.url) if "Refresh" in page.headers else page
 
-    def post(self, address, hidden=(), headers=None, **fields):
+    def post(self, address, hidden=(), headers=None, /, **fields):
         """A field that is a dict holds files, by their names."""
         form = MultiDict(hidden)
         for name, value in fields.items():

@@ -5,6 +5,7 @@ import shutil
 import zipfile
 
 import pytest
+import yaml
 from openpyxl import load_workbook
 from PIL import Image
 
@@ -225,6 +226,22 @@ def test_the_desk_offers_each_cure_and_shows_what_was_confirmed(project, clerk):
     form.send("/settings", **values).send("accept")
     assert project.command("check").exit_code == 0
     assert clerk.get("/result?id=bev").says("though unusual: road_km=5")
+
+
+def test_the_settings_offer_what_a_house_adds_to_its_documents(project, clerk):
+    def saved(**more):
+        given = {"publisher": "示例检测中心", "base_url": BASE_URL, "telephone": "010-1234"}
+        assert clerk.get("/settings").send("/settings", **given, **more).says("saved")
+        return yaml.safe_load((project.content / "site.yaml").read_text("utf-8"))
+
+    settings = saved(marks={"a.png": picture()}, letterhead={"b.png": picture()})
+    assert (settings["telephone"], settings["letterhead"]) == ("010-1234", "images/letterhead.png")
+    first, second = saved(marks={"a.png": picture() + b"other"})["marks"].split("; ")
+    assert (first, saved(without_marks=first)["marks"]) == (settings["marks"], second)
+
+    assert clerk.get("/settings").follow("notice.md").says("1. 本报告经本机构签发后有效")
+    clerk.drop({"notice.md": "只此一条".encode(), "our.css": b"h1 { color: red }"}).send("accept")
+    assert set(snapshot(project.content / "documents")) == {"notice.md", "our.css"}
 
 
 def test_a_setting_that_would_publish_results_shows_that_first(project, clerk):

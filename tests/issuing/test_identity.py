@@ -17,9 +17,8 @@ SAMPLES, STARTERS = ROOT / "content/site.yaml", ROOT / "templates/project/site.y
 def season(tmp_path, monkeypatch):
     monkeypatch.setattr("carbonpress.workflows.issue.printed_documents", printed_tiny)
     season = Season(tmp_path, tmp_path / "cache").vehicles(TOTAL)
-    shutil.copyfile(
-        ROOT / "content/images/sample-seal.png", season.write("images/sample-seal.png", "")
-    )
+    for each in ROOT.glob("content/images/sample-*.png"):
+        shutil.copyfile(each, season.write(f"images/{each.name}", ""))
     return season
 
 
@@ -28,7 +27,9 @@ def refused_values(result):
 
 
 def values_in(settings):
-    return set(yaml.safe_load(settings.read_text("utf-8")).values())
+    given = yaml.safe_load(settings.read_text("utf-8"))
+    given.pop("certificate_note", None)  # it names nobody
+    return {each for value in given.values() for each in value.split("; ")}
 
 
 def test_a_real_car_is_not_built_under_any_of_the_samples_identity(season):

@@ -124,6 +124,19 @@ def test_a_real_pdf_is_made_only_when_it_is_asked_for(project, visitor, pdf_engi
     assert [each.path for each in rendered] == ["certificates/total.pdf"]
 
 
+def test_a_saved_override_shows_and_a_faulty_one_is_told(project, visitor):
+    def saved(footer):
+        block = f"{{% block footer %}}{footer}{{% endblock %}}"
+        project.write(
+            "templates/pages/base.html", '{% extends "carbonpress/pages/base.html" %}' + block
+        )
+        return visitor.get(PAGE).text
+
+    assert "第一稿" in saved("第一稿")
+    assert "改过的一稿" in saved("改过的一稿")
+    assert "base.html" in saved("{{ absent }}")
+
+
 def test_it_answers_as_a_static_host_does(visitor):
     for path, status, location in (
         ("/", 302, "/ratings/"),

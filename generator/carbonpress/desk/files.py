@@ -17,6 +17,7 @@ from carbonpress.intake.marking import write_marked
 from carbonpress.intake.text_files import read_text
 from carbonpress.publishing.messages import messages
 from carbonpress.register.events import sha256
+from carbonpress.workflows.content.notices import default_notice
 from carbonpress.workflows.for_desk import placing
 from carbonpress.workflows.for_desk.faults import shortened
 from carbonpress.workflows.for_desk.receive import REPLACED, earlier_versions, receive
@@ -111,13 +112,13 @@ def marked_on_trial(identifier: str) -> Response:
 
 @pages.get("/files/edit")
 def editor(text: str | None = None) -> str:
-    """Show a Markdown or YAML file to type in. A new round starts from an outline."""
+    """Show a text file to type in. A new round starts from an outline, and a notice from ours."""
     name = request.args.get("name") or f"rounds/{request.args['round'].strip()}.md"
     path = _text_file(name)
     if (present := read_text(path, Problems(), may_be_empty=True) if path.exists() else "") is None:
         raise RefusalError('"{name}" cannot be read as text', name=name)
     outline = (TEMPLATES / "project" / "round.md").read_text(encoding="utf-8")
-    shown = text or present or (outline if name.startswith("rounds/") else "")
+    shown = text or present or (outline if name.startswith("rounds/") else default_notice(name))
     return render_template("edit.html", name=name, text=shown, seen=seen(path), is_stale=bool(text))
 
 

@@ -13,6 +13,7 @@ from carbonpress.desk.asking import desk, language, started, typed, uploads
 from carbonpress.desk.files import accepted, bench, seen
 from carbonpress.desk.jobs import Job
 from carbonpress.intake.limits import MEGABYTE
+from carbonpress.register.events import sha256
 from carbonpress.workflows.for_desk.backup import restore
 from carbonpress.workflows.for_desk.placing import SETTINGS, Arrival
 from carbonpress.workflows.for_desk.set_up import SettingsFile, means, objections_to
@@ -25,8 +26,9 @@ _NEEDED = ("publisher", "base_url")
 _OPTIONAL = (
     *("title", "publisher_en", "slogan", "colour", "icp", "police_record"),
     *("valid_months", "certificate_no", "report_no", "approved_by", "ignore_columns"),
+    *("address", "telephone", "certificate_note", "document_stylesheet"),
 )
-_PICTURES = ("logo", "seal")
+_PICTURES = ("logo", "seal", "letterhead", "marks")  # only the last takes several
 # A new project starts with the first of each. An empty value leaves the setting out.
 _CHOICES = {"publish": ("issued-only", "all", ""), "require_approval": ("yes", "")}
 
@@ -44,7 +46,8 @@ def form(given: Mapping[str, str] | None = None, *, is_stale: bool = False) -> s
         values=values,
         chosen={name: _choice(name, values.get(name, "")) for name in _CHOICES},
         objections=objections_to(given) if given else {},
-        fields={"needed": _NEEDED, "optional": _OPTIONAL, "pictures": _PICTURES},
+        fields={"needed": _NEEDED, "optional": _OPTIONAL},
+        pictures={name: _pictures(values, name) for name in _PICTURES},
         choices=_CHOICES,
         problems=problems,
         seen=seen(desk.content / SETTINGS),
@@ -65,9 +68,12 @@ def saving() -> Response | tuple[str, int]:
         return form(values, is_stale=is_stale), 409 if is_stale else 400
     places: dict[Arrival, str] = {}
     for name in _PICTURES:
-        values |= {name: ""} if f"without_{name}" in request.form else {}
-        for each in uploads(name):
-            places[each] = values[name] = f"images/{name}{PurePosixPath(each.name).suffix.lower()}"
+        new = {each: _place_of(each, name) for each in uploads(name)}
+        places |= new
+        names, unwanted = _pictures(file.typed, name), request.form.getlist(f"without_{name}")
+        kept = [e for e in names if e not in unwanted and (name == "marks" or not new)]
+        if new or unwanted:
+            values[name] = "; ".join(dict.fromkeys((*kept, *new.values())))
     places[typed(SETTINGS, file.changed(values))] = SETTINGS
 
     def save(job: Job) -> Trial:
@@ -79,6 +85,16 @@ def saving() -> Response | tuple[str, int]:
         return accepted(trial, job.problems)
 
     return started("settings", save)
+
+
+def _pictures(values: Mapping[str, str], setting: str) -> list[str]:
+    return [name for each in re.split("[;；]", values.get(setting, "")) if (name := each.strip())]
+
+
+def _place_of(picture: Arrival, setting: str) -> str:
+    """Name a picture for its setting. Marks are several, so each is told apart by its bytes."""
+    own = f"-{sha256(picture.path.read_bytes())[:8]}" if setting == "marks" else ""
+    return f"images/{setting}{own}{PurePosixPath(picture.name).suffix.lower()}"
 
 
 def _choice(name: str, typed: str) -> str:

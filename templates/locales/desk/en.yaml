@@ -283,6 +283,8 @@ desk:
     more: More settings
     without: Stop using it
     save: Save
+    notice: Edit the reports' notice
+    notice_en: Edit the English notice
     as_text: Edit all settings in site.yaml
     restore: Or restore a backup
     backup_file: A backup that the desk made (.zip)
@@ -292,6 +294,12 @@ desk:
     base_url: The site's address
     logo: Logo
     seal: Seal
+    letterhead: Letterhead
+    marks: Accreditation marks
+    address: Your address
+    telephone: Your telephone
+    certificate_note: Note on certificates
+    document_stylesheet: Stylesheet for PDFs
     publish: Which results are published
     require_approval: Require approval before issue
     title: The site's name
@@ -322,6 +330,12 @@ desk:
     certificate_no: Like C-{{year}}-{{seq:04}}
     report_no: Like R-{{year}}-{{seq:04}}
     approved_by: This name is public.
+    letterhead: A wide picture for the head of certificates and report covers, in place of the logo.
+    marks: Up to five, such as CMA and CNAS. Every certificate and report bears them.
+    address: On each report's notice page.
+    telephone: On each report's notice page.
+    certificate_note: One sentence at the foot of each certificate.
+    document_stylesheet: A CSS file, like documents/our.css. Add it under Files first.
   doing:
     keep: Keeping
     postpone_round: Putting off a round

@@ -283,6 +283,8 @@ desk:
     more: 更多设置
     without: 不再使用
     save: 保存
+    notice: 编辑报告的声明
+    notice_en: 编辑英文声明
     as_text: 直接编辑 site.yaml 中的全部设置
     restore: 或者，从备份恢复
     backup_file: 工作台生成的备份文件（.zip）
@@ -292,6 +294,12 @@ desk:
     base_url: 网站地址
     logo: 标志
     seal: 印章
+    letterhead: 信头
+    marks: 资质标志
+    address: 机构地址
+    telephone: 机构电话
+    certificate_note: 证书附注
+    document_stylesheet: 文件样式表
     publish: 发布范围
     require_approval: 签发前须经审核和批准
     title: 网站名称
@@ -322,6 +330,12 @@ desk:
     certificate_no: 如 C-{{year}}-{{seq:04}}
     report_no: 如 R-{{year}}-{{seq:04}}
     approved_by: 会公开。
+    letterhead: 横幅图片，印在证书和报告封面的顶部，代替标志。
+    marks: 如 CMA、CNAS，最多五个。每份证书和报告都会印上。
+    address: 印在报告的声明页。
+    telephone: 印在报告的声明页。
+    certificate_note: 印在证书底部的一句话。
+    document_stylesheet: 用于 PDF 的 CSS 文件，如 documents/our.css。请先在“文件”页添加。
   doing:
     keep: 维持已签发结果
     postpone_round: 推迟批次

@@ -1,6 +1,8 @@
 # What a house adds to every standard's documents.
-doc:
+fact:
   issued_on: Date of issue
+doc:
+  scan: Scan to verify
   mark: Accreditation mark
   ending: — End of report —
   notice:

@@ -1,6 +1,8 @@
 # What a house adds to every standard's documents.
-doc:
+fact:
   issued_on: 签发日期
+doc:
+  scan: 扫码核验报告
   mark: 资质标志
   ending: —— 报告结束 ——
   notice:

@@ -55,9 +55,19 @@ def secret(*names):
     return {name: SECRETS[name] for name in names}
 
 
+HOUSE = f"""seal: seal.png
+letterhead: head.png
+marks: {"seal.png;" * 5}
+certificate_note: {"注" * 200}
+approved_by: 示例签发人
+"""
+
+
 @pytest.fixture(scope="module")
 def built(tmp_path_factory, pdf_engine):
-    project = Project(tmp_path_factory.mktemp("documents")).settings("seal: seal.png")
+    project = Project(tmp_path_factory.mktemp("documents")).settings(HOUSE)
+    Image.new("RGB", (1500, 200), "navy").save(project.content / "head.png")
+    project.write("documents/notice.md", "# 本中心声明\n\n### 一\n\n1. 第一条\n\n|甲|\n|-|\n|乙|")
     Image.new("RGB", (300, 300), "red").save(project.content / "seal.png")
     maker = {"maker": BEV["maker"]} | secret("address", "contact", "telephone")
     write_table(project.content / "makers" / "makers.csv", [maker])
@@ -210,7 +220,7 @@ def test_long_text_is_whole(built):
     assert "长" * 100 + "名" * 100 + "配" * 60 in certificate
     report = pdf_pages(built.reports / "long.pdf")
     assert "".join(report).count("很") == 600
-    assert "目录" in report[2]
+    assert "目录" in report[3]
 
 
 def test_no_text_leaves_the_margins_and_no_heading_is_stranded(built):

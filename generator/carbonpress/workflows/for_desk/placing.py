@@ -32,14 +32,16 @@ from carbonpress.standards.calcp.loading import TABLES as CALCP_TABLES
 from carbonpress.standards.common.products.makers import MakerRow
 from carbonpress.standards.common.products.rows import ProductRow
 from carbonpress.standards.registry import issuers
+from carbonpress.workflows.content.notices import NOTICES
 
 SETTINGS = "site.yaml"
-TEXTS = (".md", ".yaml")
+TEXTS = (".md", ".yaml", ".css")
 # The folders for each ending that is no table's, the likeliest first.
 _FOLDERS = {
     **dict.fromkeys(PICTURE_SUFFIXES, ("images",)),
     ".md": ("rounds", "pages"),
     ".yaml": ("editions",),
+    ".css": ("documents",),
     ".json": ("inventories",),
     ".pdf": ("files",),
 }
@@ -110,6 +112,8 @@ def likeliest_place(arrival: Arrival, content: Path) -> str:
     name, present = arrival.name, files_of(content)
     if name == SETTINGS:
         return name
+    if name in NOTICES:
+        return f"documents/{name}"
     if name.endswith(MAPPING_SUFFIX):
         stem = name.removesuffix(MAPPING_SUFFIX)
         tables = (each for each in map(PurePosixPath, present) if each.stem == stem)
