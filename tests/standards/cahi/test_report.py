@@ -103,7 +103,7 @@ def test_many_legs_of_freight_are_summed_by_part_and_mode(project):
 
 def test_the_makers_own_advice_follows_ours_and_is_not_public(project):
     row = BEV | {"改进建议": "前副车架改用再生铝。", "report_public": "是"}
-    assert said(project, row).endswith("企业的改进方案：前副车架改用再生铝。")
+    assert said(project, row).endswith("企业的改进方案：前副车架改用再生铝。——报告结束——")
     assert "前副车架" not in said(project, row, "public_report")
 
 
