@@ -55,4 +55,5 @@ def _notice(path: Path, text: str, problems: Problems) -> Notice:
     body = render_markdown(text[title.end() :] if title else text, resolve)
     # PDF/UA forbids a skipped level, and a heading's id could take that of the seal or a chapter.
     levelled = re.sub(r"<(/?)h[1-6]\b[^>]*>", r"<\1h3>", str(body))
-    return Notice(path, title[1].strip() if title else None, Markup(levelled))
+    printed = re.sub(r'<a [^>]*class="footnote-backref".*?</a>', "", levelled)  # for screens
+    return Notice(path, title[1].strip() if title else None, Markup(printed))
