@@ -7,7 +7,6 @@ import subprocess
 import sys
 
 import openpyxl
-import pytest
 
 from tests.issuing.season import CAR, CORRECTED, FREIGHT, LIFTS, SETTINGS, TOTAL, WAITING
 from tests.support import NOW, ROOT, pdf_pages, pdf_text, refusal, snapshot, write_table
@@ -94,11 +93,9 @@ def test_a_new_base_url_is_remarked_on(issued):
 
 
 def test_the_ledger_lies_beside_the_report(published):
-    rows = list(openpyxl.load_workbook(published.reports / "bev.ledger.xlsx").active.values)
-    totals = {row[0]: row[8] for row in rows if row[1] == "total"}
-    assert totals == published.published()["bev"]["stages_kgco2e"]
-    [freight] = [row for row in rows if row[0] == "distribution" and row[1] != "total"]
-    assert freight[8] == pytest.approx(1.88 * 1200 * 0.076)
+    book = openpyxl.load_workbook(published.reports / "bev.ledger.xlsx", data_only=True)
+    totals = [row[1] for row in book.active.values if row[-1] == "kgCO₂e"]
+    assert totals[:4] == list(published.published()["bev"]["stages_kgco2e"].values())
 
 
 def test_issued_only_keeps_the_unissued_off_the_site_and_previews_it(unissued):

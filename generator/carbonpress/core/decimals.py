@@ -3,6 +3,8 @@
 from collections.abc import Iterable
 from decimal import ROUND_HALF_UP, Context, Decimal
 
+from carbonpress.core.workings import Traced, by_formula
+
 ZERO = Decimal(0)
 HUNDRED = Decimal(100)
 
@@ -16,7 +18,13 @@ _LAST_PLACE = [Decimal(1).scaleb(-places) for places in range(20)]
 def rounded(value: Decimal, places: int) -> Decimal:
     """Round to a number of decimal places, with a half going away from zero."""
     result = _WIDE.quantize(_SETTLE.plus(value), _LAST_PLACE[places])
-    return result if result else abs(result)
+    result = result if result else abs(result)
+    return by_formula(result, rounding(places), value) if type(value) is Traced else result
+
+
+def rounding(places: int) -> str:
+    """Give `rounded` as a spreadsheet's formula. Binary sums need settling on a half too."""
+    return f"ROUND(ROUND({{}},9),{places})"
 
 
 def places_of(value: Decimal) -> int:

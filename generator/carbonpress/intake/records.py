@@ -7,6 +7,7 @@ from typing import Any, TypeVar
 from carbonpress.core.confirmations import figure_in
 from carbonpress.core.phrases import N_, Phrase
 from carbonpress.core.problems import Origin, Place, Problems
+from carbonpress.core.workings import Kept, Label, Working
 from carbonpress.intake.columns import Record, Schema, schema_of
 from carbonpress.intake.numbers import Notation, Number, read_number
 from carbonpress.intake.sheets import EMPTY, UNSEEN_ZERO, Cell
@@ -90,7 +91,11 @@ def _parsed(
         return parse(cell.text), None
     if cell.numeric and notation.decimal != ".":
         notation = notation._replace(decimal=".")
-    return read_number(cell.text if parse.unit else _figure_of(name, cells), parse, notation)
+    figure = cell.text if parse.unit else _figure_of(name, cells)
+    value, caveat = read_number(figure, parse, notation)
+    if not figure.replace(",", "").startswith(str(value)):  # a ledger shows that 1880 was 1.88 t
+        value = Kept.of(value, Working(value, label=Label(name, typed=cell.text)))
+    return value, caveat
 
 
 def _figure_of(name: str, cells: Mapping[str, Cell]) -> str:

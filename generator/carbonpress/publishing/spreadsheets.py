@@ -1,11 +1,14 @@
-"""Tables written for Excel. No cell of either kind runs as a formula."""
+"""Tables written for Excel. No text runs as a formula."""
 
 import csv
 import io
+import math
 import zipfile
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Sequence
 from datetime import datetime
-from typing import TYPE_CHECKING, Any
+from decimal import Decimal
+from functools import cache, partial
+from typing import TYPE_CHECKING, Any, Literal, NamedTuple
 
 if TYPE_CHECKING:
     from openpyxl import Workbook
@@ -13,6 +16,58 @@ if TYPE_CHECKING:
 _FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r", "＝", "＋", "－", "＠")
 _ZIP_EPOCH = (1980, 1, 1, 0, 0, 0)
 _NO_TIME = datetime(*_ZIP_EPOCH)  # noqa: DTZ001
+_A4 = 9
+_FILL = 0.95  # of a column, since text wraps between words
+
+RowStyle = Literal[
+    "plain", "header", "stage", "term", "headline", "title", "notice", "fact", "note"
+]
+_RULED = {"bottom": 1, "bottom_color": "#D9DEE2"}
+_ROWS: dict[RowStyle, dict[str, object]] = {
+    "plain": _RULED,
+    "header": {"bold": True, "font_color": "#FFFFFF", "bg_color": "#34454F"},
+    "stage": {"bold": True, "bg_color": "#D9E2E7"},
+    "term": {"bold": True, "bg_color": "#F0F3F5", **_RULED},
+    "headline": {"bold": True},
+    "title": {"bold": True, "font_size": 16},
+    "notice": {"bold": True, "font_color": "#B3261E"},
+    "fact": {},
+    "note": {"font_color": "#4A565E"},
+}
+_CELLS: dict[str, dict[str, object]] = {
+    "text": {"text_wrap": True, "align": "left", "indent": 1},
+    "formula": {},
+    "fixed": {"font_color": "#66727A"},
+    # Blue on yellow is the modeller's custom; the frame shows on a grey printer too.
+    "input": {
+        "font_color": "#0000FF",
+        "bg_color": "#FFF9DB",
+        "border": 1,
+        "border_color": "#C9B458",
+    },
+}
+_SPREAD_FROM = {"title": 0, "notice": 0, "note": 0, "fact": 1}  # this column, to the last
+
+
+class Number(NamedTuple):
+    """An input, or else a formula with its result."""
+
+    value: Decimal
+    formula: str | None = None
+    places: int | None = None
+    is_fixed: bool = False  # a constant, or a record of the report
+
+
+class Row(NamedTuple):
+    cells: Sequence[str | Number]
+    style: RowStyle
+
+
+class StyledSheet(NamedTuple):
+    title: str
+    widths: Sequence[int]
+    rows: Sequence[Row]
+    frozen: int  # the rows down to the header, in a long table
 
 
 def csv_bytes(rows: Sequence[Sequence[object]]) -> bytes:
@@ -29,27 +84,86 @@ def csv_bytes(rows: Sequence[Sequence[object]]) -> bytes:
 
 
 def xlsx_bytes(title: str, rows: Sequence[Sequence[object]]) -> bytes:
-    return sheets_bytes({title: rows})
+    written = io.BytesIO()
+    with _workbook(written) as book:
+        sheet, bold = book.add_worksheet(title), book.add_format({"bold": True})
+        sheet.add_write_handler(str, _write_text)
+        sheet.freeze_panes(1, 0)
+        for index, row in enumerate(rows):
+            sheet.write_row(index, 0, row, None if index else bold)
+        for index, cells in enumerate(zip(*rows, strict=True)):
+            longest = max(_width(str(cell or "")) for cell in cells)
+            sheet.set_column(index, index, min(longest, 50) + 2)
+    return written.getvalue()
 
 
-def sheets_bytes(sheets: Mapping[str, Sequence[Sequence[object]]]) -> bytes:
-    """Write sheets with XlsxWriter. Each report has some, and openpyxl is three times slower."""
+def styled_bytes(sheets: Sequence[StyledSheet], footer: str) -> bytes:
+    """Write sheets that are read on a screen or on A4. Each formula is stored with its result."""
+    written = io.BytesIO()
+    with _workbook(written) as book:
+
+        @cache
+        def style(row: RowStyle, kind: str, places: int | None = None) -> object:
+            digits = {} if places is None else {"num_format": f"#,##0.{'0' * places}".rstrip(".")}
+            return book.add_format({"valign": "vcenter", **_ROWS[row], **_CELLS[kind], **digits})
+
+        for each in sheets:
+            sheet = book.add_worksheet(each.title)
+            _lay_out(sheet, each, footer)
+            for index, row in enumerate(each.rows):
+                _write_row(sheet, index, row, each.widths, partial(style, row.style))
+    return written.getvalue()
+
+
+def _lay_out(sheet: Any, given: StyledSheet, footer: str) -> None:
+    for index, width in enumerate(given.widths):
+        sheet.set_column(index, index, width)
+    sheet.hide_gridlines(2)
+    sheet.set_paper(_A4)
+    sheet.fit_to_pages(1, 0)
+    sheet.set_margins(0.4, 0.4, 0.5, 0.7)
+    # In a footer & starts a code, and Excel takes at most 255 characters.
+    sheet.set_footer(f"&L{footer[:110].replace('&', '&&')}&R&A  &P / &N")
+    if given.frozen:
+        sheet.set_landscape()
+        sheet.freeze_panes(given.frozen, 1)
+        sheet.repeat_rows(given.frozen - 1)
+
+
+def _write_row(
+    sheet: Any, index: int, row: Row, widths: Sequence[int], style: Callable[..., object]
+) -> None:
+    spread, lines = _SPREAD_FROM.get(row.style), 1
+    for column, cell in enumerate(row.cells if any(row.cells) else ()):
+        if isinstance(cell, Number) and cell.formula:
+            shown = style("formula", cell.places)
+            sheet.write_formula(index, column, f"={cell.formula}", shown, float(cell.value))
+        elif isinstance(cell, Number):
+            shown = style("fixed" if cell.is_fixed else "input", cell.places)
+            sheet.write_number(index, column, float(cell.value), shown)
+        elif cell:
+            if column == spread:
+                sheet.merge_range(index, column, index, len(widths) - 1, "", style("text"))
+            _write_text(sheet, index, column, cell, style("text"))
+            room = sum(widths[column:]) if column == spread else widths[column]
+            lines = max(lines, math.ceil(_width(cell) / (room * _FILL - 1)))
+        else:
+            sheet.write_blank(index, column, None, style("text"))
+    # Not every program fits a row to its text, and none does so for a merged cell.
+    sheet.set_row(index, 28 if row.style == "title" else 2 + 15 * min(lines, 20))
+
+
+def _workbook(written: io.BytesIO) -> Any:
+    """Start one with XlsxWriter. Each report has some, and openpyxl is three times slower."""
     from xlsxwriter import Workbook
 
-    written = io.BytesIO()
-    with Workbook(written, {"in_memory": True, "default_date_format": "yyyy-mm-dd"}) as book:
-        book.set_properties({"author": "carbonpress", "created": _NO_TIME})
-        bold = book.add_format({"bold": True})
-        for title, rows in sheets.items():
-            sheet = book.add_worksheet(title)
-            sheet.add_write_handler(str, _write_text)
-            sheet.freeze_panes(1, 0)
-            for index, row in enumerate(rows):
-                sheet.write_row(index, 0, row, None if index else bold)
-            for index, cells in enumerate(zip(*rows, strict=True)):
-                longest = max(len(str(cell or "").encode("gb18030")) for cell in cells)
-                sheet.set_column(index, index, min(longest, 50) + 2)
-    return written.getvalue()
+    book = Workbook(written, {"in_memory": True, "default_date_format": "yyyy-mm-dd"})
+    book.set_properties({"author": "carbonpress", "created": _NO_TIME})
+    return book
+
+
+def _width(text: str) -> int:
+    return len(text.encode("gb18030"))
 
 
 def _write_text(sheet: Any, row: int, column: int, text: str, style: object) -> Any:

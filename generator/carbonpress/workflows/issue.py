@@ -21,7 +21,6 @@ from carbonpress.register import archive, store
 from carbonpress.register.copies import keep_copies
 from carbonpress.register.events import ARCHIVED, PUBLIC_DOCUMENTS, Event, sha256
 from carbonpress.register.history import History
-from carbonpress.standards.common.products.attachments import ledger_files
 from carbonpress.standards.common.products.issuing import Issuance, issuance_of
 from carbonpress.standards.common.products.numbering import RunningNumbers
 from carbonpress.standards.common.products.product import AnyProduct, AnySubmitted, Unchanged
@@ -348,7 +347,7 @@ def _private_files(
 ) -> dict[str, bytes]:
     paths = {k: each.path for k, each in issuance.documents.items() if k not in PUBLIC_DOCUMENTS}
     for_maker = {path: made[name] for name, path in paths.items()}
-    for_maker |= {path: file() for path, file in ledger_files(issuance.product).items()}
+    for_maker |= {path: file() for path, file in issuance.ledgers.items()}
     sources = {p.resolve().relative_to(content.resolve()).as_posix(): p for p in issuance.sources}
     return {
         archive.INPUTS: json.dumps(issuance.inputs, ensure_ascii=False, indent=1).encode(),

@@ -30,6 +30,7 @@ ledger:
   freight: Freight
   several_sources: several sources, see the ledger
   mean_factor: weighted mean; {source}
+  fuel: {gasoline: Gasoline, diesel: Diesel}
   virgin: virgin
   recycled: recycled
   supply: supply
@@ -228,41 +229,168 @@ listed:
   辆: vehicle
   次: times
 
-# The xlsx ledger's headers, in the order of its columns.
+# The xlsx ledger: its columns' headings, its sections and its sums.
 ledger_column:
-  stage: Stage
-  term: Counted under
-  part: Part
   name: Item
+  part: Part or process
+  typed: Starting figure
+  typed_unit: Its unit
+  output: ÷ Vehicles made
+  allocation: × Allocation
+  share: × Share (%)
+  times: × Times
+  distance: × Distance (km)
   quantity: Quantity
   unit: Unit
-  coefficient: Coefficient
-  factor: Factor (kgCO₂e per unit)
+  coefficient: × Coefficient (%)
+  factor: × Factor (kgCO₂e per unit)
+  tried_share: Try a recycled share (%)
+  tried_factor: Try its factor
   kgco2e: Emissions (kgCO₂e)
+  file: File
+  sheet: Sheet
+  cell: Cells
   data_source: Source of the quantity
   factor_source: Source of the factor
   supplier: Supplier
-# Its stages and terms, where the key with spaces would not be clear.
-ledger_key:
+  figure: Figure
+  value: Value
+  as_typed: As typed
+  source: Source
+  result: Result
+  now: Now
+  reported: As reported
+  change: Change
+ledger_section:
+  typed: Figures that were typed
+  edition: The standard's figures (edition {edition})
+  worked: Sums on the way
+ledger_term:
   acquisition: Raw materials
   processing: Parts processing
   inbound: Inbound freight
+  energy_supply: Energy supply
+  exhaust: Exhaust
+  maintenance: Maintenance
+  end_of_life: End of life (not scored)
+  scrapping: Collection and scrapping
+  recycling: Recycling
+  materials: Materials
   transport: Freight
-  waste: End of life
-  total: Stage total
-# Its second sheet.
+  production: Production
+  disposal: Disposal
+  material: The vehicle's materials
+  lead_battery: Lead battery
+  traction_battery: Traction battery
+  fluid: Fluids
+  tyre: Tyres
+  battery_production: Making the traction battery
+  emission: Direct emissions
+  waste: Waste treatment
+  electricity: Electricity for driving
+  replacement: Upkeep and replacements
+  leak: Escapes in use
+# Its figures, by their column or their field in an edition. {item} is what one belongs to.
+ledger_figure:
+  gate: Cradle to gate
+  scored_stages: The four stages of the footprint
+  all_stages: All stages
+  footprint: Carbon footprint
+  scored_footprint: Footprint as it is scored
+  band: Footprint that scores {item} at this kerb mass
+  carbon_score: Carbon score
+  light: 'Line for {item} points: light cars'
+  reference: 'Line for {item} points: at the reference mass'
+  heavy: 'Line for {item} points: heavy cars'
+  light_kg: Kerb mass up to which a car is light
+  heavy_kg: Kerb mass from which a car is heavy
+  reference_kg: Reference mass
+  slope: Slope of the scoring lines (g/km for each kg)
+  km: Lifetime distance
+  curb_mass_kg: Kerb mass
+  battery_mass_kg: Battery mass
+  battery_kwh: Battery capacity
+  remaining_kg: Remaining mass, counted by the default shares
+  electricity_kwh_per_100km: Electricity use
+  fuel_l_per_100km: Fuel use
+  co2_g_per_km: Exhaust CO₂
+  ch4_g_per_km: Exhaust CH₄
+  n2o_g_per_km: Exhaust N₂O
+  road_km: Distance by road
+  rail_km: Distance by rail
+  water_km: Distance by water
+  air_km: Distance by air
+  tyre_kgco2e: Footprint of one tyre
+  starter_battery_kgco2e: Footprint of one starter battery
+  materials_kgco2e: 'Materials: the given total'
+  production_kgco2e: 'Production: the given total'
+  distribution_kgco2e: 'Distribution: the given total'
+  use_kgco2e: 'Use: the given total'
+  waste_kgco2e: 'End of life: the given total'
+  output: Vehicles made
+  subtotal: Subtotal
+  claim: '{item}'
+  quantity: '{item}: quantity'
+  allocation: '{item}: allocation'
+  factor: '{item}: factor'
+  fuel_supply_factor: '{item}: factor for its supply'
+  fuel_combustion_factor: '{item}: factor for its burning'
+  kgco2e_per_l: '{item}: factor for its burning'
+  gases_factor: '{item}: GWP'
+  gwp: '{item}: GWP'
+  use_pct: '{item}: use coefficient'
+  recycled_pct: '{item}: recycled share'
+  recycled_factor: '{item}: factor when recycled'
+  pct: '{item}: default share'
+  share_pct: '{item}: share'
+  mass_kg: '{item}: mass'
+  vehicle_t: '{item}: vehicle mass (t)'
+  distance_km: '{item}: distance'
+  tonne_km: '{item}: mass × distance'
+  trip_tkm: '{item}: the whole trip''s freight'
+  trip_share: '{item}: this cargo''s share of the trip'
+  changes: '{item}: changes'
+  times: '{item}: changes (the issuer''s reading)'
+  charges: '{item}: charges that escape (the issuer''s reading)'
+  pieces: '{item}: pieces in each change'
+  amount_kg: '{item}: amount in each change'
+  heat_value: '{item}: net heat value'
+  carbon_t_per_gj: '{item}: carbon content'
+  oxidation_pct: '{item}: oxidation rate'
+  supply: '{item}: factor for its supply (the issuer''s reading)'
+  combustion: '{item}: factor for its burning'
+  density: '{item}: density'
+  kgco2e_per_kwh: Grid factor
+  real_world_pct: Extra use on the road
+  charging_loss_pct: Charging loss
+  detour_km: Detour of a flight
+  worn_pct: Rolling resistance when worn, against new
+  wear_per_cm: Fall in rolling resistance for each cm worn
+  gravity: Gravity
+  pi: π
+  inertia: Constant in the moment of inertia
+  outer_share: The outer diameter's weight in the moment of inertia
+  rolling_n: Mean rolling force
+  mj_per_newton: Energy for each newton over the life (MJ)
+# Its first sheet.
 ledger_about:
-  title: About
+  heading: Carbon footprint ledger
+  title: Result
   preview_title: PREVIEW, not issued
-  notice: Notice
+  lines: Ledger
+  inputs: Inputs
   sample: This is a made-up sample
   product: Product
   maker: Maker
   id: Id
   report_no: Report number
   rated_on: Date
-  sums: Emissions
-  how: Quantity × coefficient × factor. Only the totals are rounded
+  row: row {n}
+ledger_guide:
+  inputs: A blue figure in a yellow box is an input, and each input has one cell. A grey one is a constant, and the rest are formulas. Change an input, and "Now" follows; "As reported" stays.
+  sheets: '"Ledger" takes each line from its starting figure to its emissions, and names the file and the cells that it was typed in. "Inputs" has the figures that lines share, the standard''s figures, and the sums on the way.'
+  rounding: Lines are not rounded. Each total is rounded as the standard says, a half going up, before totals are added. The inner ROUND(…,9) only removes binary error.
+  limits: A changed result is only an estimate. This workbook checks neither the mass balance nor the evidence, and it changes no report.
 
 # What the views put into reports and blank forms.
 signer:

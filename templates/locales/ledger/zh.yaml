@@ -30,6 +30,7 @@ ledger:
   freight: 运输
   several_sources: 多个来源，见计算台账
   mean_factor: 加权平均；{source}
+  fuel: {gasoline: 汽油, diesel: 柴油}
   virgin: 原生
   recycled: 再生
   supply: 生产
@@ -69,41 +70,168 @@ ledger:
     fluid: 液体
     tyre: 轮胎
 
-# The xlsx ledger's headers, in the order of its columns.
+# The xlsx ledger: its columns' headings, its sections and its sums.
 ledger_column:
-  stage: 阶段 stage
-  term: 求和项 term
-  part: 部件 part
-  name: 名称 name
-  quantity: 活动数据 quantity
-  unit: 单位 unit
-  coefficient: 使用系数 coefficient
-  factor: 碳足迹因子 factor
-  kgco2e: 排放量 kgco2e
-  data_source: 数据来源 data_source
-  factor_source: 因子来源 factor_source
-  supplier: 供应商 supplier
-# Its stages and terms in words. The Chinese sheet itself keeps the keys.
-ledger_key:
+  name: 名称
+  part: 部件或工序
+  typed: 原始数值
+  typed_unit: 原始单位
+  output: ÷ 产量（辆）
+  allocation: × 分配系数
+  share: × 占比（%）
+  times: × 次数或倍数
+  distance: × 距离（km）
+  quantity: 活动数据
+  unit: 单位
+  coefficient: × 使用系数（%）
+  factor: × 因子（kgCO₂e/单位）
+  tried_share: 测算：再生比例（%）
+  tried_factor: 测算：再生材料因子
+  kgco2e: 排放量（kgCO₂e）
+  file: 文件
+  sheet: 工作表
+  cell: 单元格
+  data_source: 数据来源
+  factor_source: 因子来源
+  supplier: 供应商
+  figure: 参数
+  value: 数值
+  as_typed: 单元格原文
+  source: 来源
+  result: 结果
+  now: 当前值
+  reported: 报告值
+  change: 变化
+ledger_section:
+  typed: 填报的数值
+  edition: 标准的数值（版本 {edition}）
+  worked: 中间结果
+ledger_term:
   acquisition: 原材料获取
   processing: 零部件加工
   inbound: 入厂运输
+  energy_supply: 能源生产
+  exhaust: 排气
+  maintenance: 维修保养
+  end_of_life: 生命末期（不评分）
+  scrapping: 收集报废
+  recycling: 资源化
+  materials: 材料
   transport: 运输
-  waste: 生命末期
-  total: 阶段合计
-# Its second sheet.
+  production: 生产
+  disposal: 废弃处理
+  material: 整车材料
+  lead_battery: 铅酸电池
+  traction_battery: 动力蓄电池
+  fluid: 液体
+  tyre: 轮胎
+  battery_production: 动力蓄电池生产
+  emission: 直接排放
+  waste: 废物处理
+  electricity: 行驶用电
+  replacement: 保养与更换
+  leak: 使用阶段逸散
+# Its figures, by their column or their field in an edition. {item} is what one belongs to.
+ledger_figure:
+  gate: 摇篮到大门
+  scored_stages: 计入评分的四个阶段之和
+  all_stages: 各阶段之和
+  footprint: 碳足迹
+  scored_footprint: 用于评分的碳足迹
+  band: 此整备质量下得 {item} 分的碳足迹
+  carbon_score: 碳足迹得分
+  light: '{item} 分线：轻车'
+  reference: '{item} 分线：基准质量处'
+  heavy: '{item} 分线：重车'
+  light_kg: 轻车的质量上界
+  heavy_kg: 重车的质量下界
+  reference_kg: 基准质量
+  slope: 评分线的斜率（每千克 g/km）
+  km: 寿命里程
+  curb_mass_kg: 整备质量
+  battery_mass_kg: 电池质量
+  battery_kwh: 电池容量
+  remaining_kg: 按缺省占比计的剩余质量
+  electricity_kwh_per_100km: 百公里电耗
+  fuel_l_per_100km: 百公里油耗
+  co2_g_per_km: 排气 CO₂
+  ch4_g_per_km: 排气 CH₄
+  n2o_g_per_km: 排气 N₂O
+  road_km: 公路运输距离
+  rail_km: 铁路运输距离
+  water_km: 水路运输距离
+  air_km: 航空运输距离
+  tyre_kgco2e: 每条轮胎的碳足迹
+  starter_battery_kgco2e: 每个非动力蓄电池的碳足迹
+  materials_kgco2e: 材料阶段合计
+  production_kgco2e: 生产阶段合计
+  distribution_kgco2e: 分销阶段合计
+  use_kgco2e: 使用阶段合计
+  waste_kgco2e: 生命末期阶段合计
+  output: 产量
+  subtotal: 小计
+  claim: '{item}'
+  quantity: '{item}：数量'
+  allocation: '{item}：分配系数'
+  factor: '{item}：碳足迹因子'
+  fuel_supply_factor: '{item}：生产因子'
+  fuel_combustion_factor: '{item}：燃烧因子'
+  kgco2e_per_l: '{item}：燃烧因子'
+  gases_factor: '{item}：GWP'
+  gwp: '{item}：GWP'
+  use_pct: '{item}：使用系数'
+  recycled_pct: '{item}：再生比例'
+  recycled_factor: '{item}：再生材料因子'
+  pct: '{item}：缺省占比'
+  share_pct: '{item}：占比'
+  mass_kg: '{item}：质量'
+  vehicle_t: '{item}：整车质量（t）'
+  distance_km: '{item}：运输距离'
+  tonne_km: '{item}：质量 × 距离'
+  trip_tkm: '{item}：全程周转量'
+  trip_share: '{item}：本批货物的分摊比例'
+  changes: '{item}：更换次数'
+  times: '{item}：更换次数（出具机构的解读）'
+  charges: '{item}：逸散的加注次数（出具机构的解读）'
+  pieces: '{item}：每次更换的件数'
+  amount_kg: '{item}：每次用量'
+  heat_value: '{item}：低位发热量'
+  carbon_t_per_gj: '{item}：单位热值含碳量'
+  oxidation_pct: '{item}：碳氧化率'
+  supply: '{item}：生产因子（出具机构的解读）'
+  combustion: '{item}：燃烧因子'
+  density: '{item}：密度'
+  kgco2e_per_kwh: 电力碳足迹因子
+  real_world_pct: 实际行驶多耗的电量
+  charging_loss_pct: 充电损耗
+  detour_km: 航空运输的绕行距离
+  worn_pct: 磨损后与新胎的滚动阻力之比
+  wear_per_cm: 每厘米磨耗的滚动阻力降幅
+  gravity: 重力加速度
+  pi: 圆周率
+  inertia: 转动惯量公式的系数
+  outer_share: 外直径在转动惯量中的权重
+  rolling_n: 平均滚动阻力
+  mj_per_newton: 每牛顿阻力在寿命内的能耗（MJ）
+# Its first sheet.
 ledger_about:
-  title: 说明
+  heading: 碳足迹计算台账
+  title: 结果
   preview_title: 预览 未签发
-  notice: 注意
+  lines: 台账
+  inputs: 参数
   sample: 虚构的示例数据
   product: 产品
   maker: 企业
   id: 编号
   report_no: 报告编号
   rated_on: 评价日期
-  sums: 排放量
-  how: 活动数据 × 使用系数 × 碳足迹因子；仅合计经过修约
+  row: 第 {n} 行
+ledger_guide:
+  inputs: 黄底蓝字的单元格是输入，每个输入只出现一次；灰色的是常数，其余都是公式。改动输入，“当前值”随之变化，“报告值”不变。
+  sheets: “台账”逐行从原始数值算到排放量，并注明原始数值所在的文件和单元格。多行共用的数值、标准的数值和中间结果在“参数”。
+  rounding: 各行不修约；各项合计按标准四舍五入后再相加。内层的 ROUND(…,9) 只用于消除二进制误差。
+  limits: 改动后的结果只是测算：本表不检查质量平衡和证明材料，也不改变已签发的报告。
 
 # What the views put into reports and blank forms.
 signer:

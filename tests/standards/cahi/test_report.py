@@ -15,7 +15,6 @@ from carbonpress.publishing.messages import messages
 from carbonpress.standards.cahi.edition import EDITIONS, FactorTable
 from carbonpress.standards.cahi.standard import Cahi
 from carbonpress.standards.cahi.views.report_results import swings
-from carbonpress.standards.common.products.attachments import ledger_files
 from carbonpress.standards.protocol import Press
 from carbonpress.workflows.content.catalogue import read_catalogue
 from tests.standards.cahi.test_inventory import FULL, STEEL, line
@@ -146,8 +145,8 @@ def test_a_public_summary_has_the_result_but_no_bill_or_own_factor(project):
 def test_a_long_bill_is_summed_in_the_report_and_whole_in_the_ledger(project):
     row = BEV | project.inventory(*[STEEL | {"quantity": 7.25}] * 200)
     assert "钢铁（200行合计）1,450.000" in said(project, row)
-    (workbook,) = ledger_files(read(project, row)[0]).values()
-    assert [e[3] for e in load_workbook(io.BytesIO(workbook())).active.values].count("钢铁") == 200
+    (workbook,) = Cahi().ledger_files(read(project, row)[0], project.content).values()
+    assert [e[0] for e in load_workbook(io.BytesIO(workbook()))["台账"].values].count("钢铁") == 200
 
 
 @pytest.mark.parametrize(
@@ -164,8 +163,8 @@ def test_nothing_in_english_is_chinese_but_the_makers_words(project, row):
     project.write("editions/own.yaml", "extends: 2026-draft\nshops: {rows: {welding: {factor: 9}}}")
     project.inventory(*FULL)
     html = html_of(project, row | IN_ENGLISH, language="en")
-    workbook = ledger_files(read(project, row | IN_ENGLISH)[0]).popitem()[1]()
-    cells = str(list(load_workbook(io.BytesIO(workbook)).active.values))
+    _, workbook = Cahi().ledger_files(read(project, row | IN_ENGLISH)[0], project.content).values()
+    cells = str([list(sheet.values) for sheet in load_workbook(io.BytesIO(workbook()))])
     typed = [e.get(n) for e in FULL for n in e if n not in ("unit", "mode") and "inventory" in row]
     assert '<html lang="en"' in html
     assert set(CHINESE.findall(html + cells)) - set(typed) == set()

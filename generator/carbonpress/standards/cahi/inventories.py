@@ -28,6 +28,7 @@ from carbonpress.standards.common.agreement import agrees
 from carbonpress.standards.common.products.makers import MakerRow
 from carbonpress.standards.common.secrets.cells import Stated
 from carbonpress.standards.common.secrets.contacts import split_contact
+from carbonpress.standards.common.tracing import typed
 
 _PRODUCER = {
     "企业名称": "full_name",
@@ -62,7 +63,7 @@ def read_inventory(
     if any(map(is_english, sheets)):
         problems.reword(str(path), in_english_names)
     if is_annex_aa(sheets):
-        form = read_annex_aa(sheets, row.curb_mass_kg, found)
+        form = read_annex_aa(sheets, typed(row, "curb_mass_kg"), found)
         entries = form.entries
         _query_other_makers(row, maker, sheets, project, problems)
         _query_overruled(form.stated, row, edition, problems)

@@ -30,6 +30,7 @@ from carbonpress.standards.cahi.views.certificate import (
 )
 from carbonpress.standards.cahi.views.data import HEADERS, cells_of, result_of
 from carbonpress.standards.cahi.views.explanation import explanation
+from carbonpress.standards.cahi.views.ledger_outcome import ledger_outcome
 from carbonpress.standards.cahi.views.next_star_sheet import next_star_sheet
 from carbonpress.standards.cahi.views.paperwork import paperwork_of
 from carbonpress.standards.cahi.views.public import PublicVehicle, public_vehicle, with_readings
@@ -60,6 +61,7 @@ class Cahi(ProductStandard[VehicleSubmission, Assessment, PublicVehicle]):
     certificate_inputs, round_summary = staticmethod(public_inputs), staticmethod(round_summary)
     explain, showpieces = staticmethod(explanation), staticmethod(showpieces)
     paperwork = staticmethod(paperwork_of)
+    ledger_outcome = staticmethod(ledger_outcome)
     as_json, as_cells = staticmethod(result_of), staticmethod(cells_of)
 
     def number_patterns(self, project: Project) -> Mapping[str, str]:

@@ -11,6 +11,7 @@ from functools import cache
 from carbonpress.core.decimals import HUNDRED, ZERO, percent
 from carbonpress.core.phrases import N_
 from carbonpress.core.problems import Origin, Place, Problems
+from carbonpress.core.workings import Label, as_input, kept
 from carbonpress.intake.factors import in_like_unit
 from carbonpress.intake.folders import named_file
 from carbonpress.intake.project import Project
@@ -21,6 +22,7 @@ from carbonpress.standards.common.catena_x import terms
 from carbonpress.standards.common.catena_x.reading import SuppliersPcf, read_pcf
 from carbonpress.standards.common.checks import report_imbalance
 from carbonpress.standards.common.evidence import denies_verification
+from carbonpress.standards.common.tracing import typed
 
 _FROM_THE_FILE = ("factor", "factor_source", "factor_unit", "recycled_pct")
 _DIGITS = Context(prec=12)
@@ -140,11 +142,13 @@ def _filled(entry: Entry, pcf: SuppliersPcf, edition: Edition, problems: Problem
     return replace(
         entry,
         origin=Origin(entry.origin.place, {**entry.origin.fields, **blamed}),
-        factor=_tidy(times * pcf.kgco2e / entry.quantity),
+        factor=_from_file(entry, "factor", times * pcf.kgco2e / entry.quantity, pcf.citation),
         factor_unit=f"kgCO2e/{entry.unit}",
         factor_source=pcf.citation,
         primary_pct=pcf.primary_pct or ZERO,
-        mass_kg=_tidy(kg or files_kg) or None if is_weighed else entry.mass_kg,
+        mass_kg=_from_file(entry, "mass_kg", kg or files_kg, pcf.citation) or None
+        if is_weighed
+        else entry.mass_kg,
     )
 
 
@@ -166,11 +170,14 @@ def _unverified(entry: Entry, entries: Sequence[Entry], problems: Problems) -> E
             "and not as verified. To accept that, list it as a material, in kg"
         )
         problems.warning(place, template, file=file)
-    per_kg = _tidy(entry.factor * entry.quantity / entry.mass_kg)
-    weighed = replace(entry, quantity=entry.mass_kg, unit="kg", factor=per_kg, factor_unit=None)
+    per_kg = entry.factor * entry.quantity / entry.mass_kg
+    weighed = replace(entry, quantity=kept(typed(entry, "mass_kg")), unit="kg", factor_unit=None)
+    weighed = replace(weighed, factor=_from_file(weighed, "factor", per_kg, entry.factor_source))
     return replace(weighed, kind="material", mass_kg=None, use_pct=HUNDRED)
 
 
-def _tidy(value: Decimal) -> Decimal:
-    """Drop the endless digits of a quotient, since the figure is printed and frozen."""
-    return Decimal(f"{value.normalize(_DIGITS):f}")
+def _from_file(entry: Entry, name: str, value: Decimal, source: str | None) -> Decimal:
+    """Credit a figure to the line's file. It is printed and frozen, so its digits must end."""
+    unit = f"kgCO₂e/{entry.unit}" if name == "factor" else "kg"
+    label = Label(name, entry.item, unit, source, entry.origin.at("pcf_file"), entry.pcf_file)
+    return kept(as_input(Decimal(f"{value.normalize(_DIGITS):f}"), label))

@@ -5,6 +5,7 @@ from dataclasses import replace
 from carbonpress.core.ledger import Text
 from carbonpress.core.phrases import N_, phrase
 from carbonpress.core.problems import Problems
+from carbonpress.core.workings import Label, as_input, kept
 from carbonpress.intake.project import Project
 from carbonpress.standards.cahi.edition import Edition
 from carbonpress.standards.cahi.forms.results import VehicleRow
@@ -34,4 +35,5 @@ def with_tyre(
         problems.objection(place, template, found=row.tyre)
     basis = phrase('the tyre "{id}"', id=row.tyre)
     settle(row, "tyre_kgco2e", tyre.kgco2e, edition.places.emissions, basis, problems)
-    return replace(row, tyre_kgco2e=tyre.kgco2e), tyre.source
+    label = Label("tyre_kgco2e", None, "kgCO₂e", tyre.source, place, row.tyre)
+    return replace(row, tyre_kgco2e=kept(as_input(tyre.kgco2e, label))), tyre.source

@@ -28,6 +28,10 @@ def _translated(name: str, t: Messages) -> str:
     return known(f"listed.{name}") or known(f"listed.{first}", first) + space + rest
 
 
+def unit_in_words(unit: Text, t: Messages) -> str:
+    return _translated(say(unit, t), t)
+
+
 def glossed(text: Text, t: Messages) -> Text:
     """Follow a name that a maker typed with its translation, if it is one of an edition's."""
     if isinstance(text, str):
@@ -49,7 +53,7 @@ def worded_line(line: Line, t: Messages) -> Line:
         return text and say(text, t)
 
     activity = line.activity._replace(
-        unit=_translated(say(line.activity.unit, t), t),
+        unit=unit_in_words(line.activity.unit, t),
         source=said(line.activity.source),
         measures=tuple(Measure(value, say(unit, t)) for value, unit in line.activity.measures),
     )

@@ -8,6 +8,7 @@ from carbonpress.core.problems import Problems
 from carbonpress.intake.project import Project
 from carbonpress.publishing.messages import Messages, messages
 from carbonpress.publishing.pages import Document, Section
+from carbonpress.standards.common.ledger_book.layout import Outcome, Result
 from carbonpress.standards.common.products.product import Submission
 from carbonpress.standards.common.products.standard import ProductStandard
 from carbonpress.standards.common.wording import bilingual
@@ -65,6 +66,15 @@ class GreenDesign(ProductStandard[Submission[CarRow], Assessment, PublicCar]):
 
     def earns_certificate(self, assessment: Assessment) -> bool:
         return assessment.verdict == "pass"
+
+    def ledger_outcome(self, _: object, assessment: Assessment) -> Outcome:
+        life, places = assessment.life, assessment.edition.places
+        assert life
+        results = [
+            Result("all_stages", life.kgco2e, "kgCO₂e", places.emissions),
+            Result("footprint", life.g_per_km, "gCO₂e/km", places.g_per_km, is_headline=True),
+        ]
+        return Outcome(results, "green.stage", [f"green.lack.{each}" for each in life.gaps])
 
     def pages_and_data(self, standing: Sequence[PublicCar], _: object, press: Press) -> Section:
         return self.listed(standing, partial(car_pages, press), press)

@@ -11,6 +11,7 @@ from carbonpress.intake.project import Project
 from carbonpress.publishing.messages import Messages
 from carbonpress.publishing.pages import Document, Section
 from carbonpress.standards.common.cradle_to_gate import Coverage
+from carbonpress.standards.common.ledger_book.layout import Outcome, Result
 from carbonpress.standards.common.products.product import Submission, Unchanged
 from carbonpress.standards.common.products.rows import check_uptake
 from carbonpress.standards.common.products.standard import ProductStandard
@@ -48,6 +49,25 @@ class Tyres(ProductStandard[Submission[TyreRow], Assessment, PublicTyre]):
 
     def coverage(self, product: Tyre, _: Ledger) -> Coverage:
         return coverage_of(product.assessment)
+
+    def ledger_outcome(self, _: object, assessment: Assessment) -> Outcome:
+        places = assessment.edition.places
+        results = [
+            Result("gate", assessment.gate_kgco2e, "kgCO₂e", places.emissions, is_headline=True)
+        ]
+        if assessment.use:
+            results += [
+                Result("all_stages", assessment.kgco2e, "kgCO₂e", places.emissions),
+                Result(
+                    "footprint",
+                    assessment.footprint,
+                    "kgCO₂e/1000 km",
+                    places.footprint,
+                    is_headline=True,
+                ),
+            ]
+        omitted = [f"tyre.omission.{each}" for each in assessment.ledger.omissions]
+        return Outcome(results, "tyre.stage", omitted)
 
     def pages_and_data(self, standing: Sequence[PublicTyre], _: object, press: Press) -> Section:
         return self.listed(standing, tyre_pages, press)

@@ -14,6 +14,7 @@ from carbonpress.standards.cahi.forms.factor_units import factor_per, leaves_uni
 from carbonpress.standards.cahi.forms.inventory import Entry
 from carbonpress.standards.common.checks import report_repeat
 from carbonpress.standards.common.inventories.lines import GRADES
+from carbonpress.standards.common.tracing import typed
 
 _OWN_CATEGORY = {"maintenance": "维保", "recycling": "资源化"}
 _CATEGORIES_APART = ("再生材料", *_OWN_CATEGORY.values())
@@ -64,7 +65,8 @@ class Factors:
         """Give the factor for a recycled share, and add its cells to `places`."""
         if line := self._take("再生材料", entry.item):
             stated, place = line.factor_unit or "kg", line.origin.at("factor_unit")
-            factor = line.factor and factor_per(line.factor, stated, "kg", place, self._problems)
+            given = typed(line, "factor", "recycled_factor")
+            factor = line.factor and factor_per(given, stated, "kg", place, self._problems)
             places["recycled_factor"] = line.origin.at("factor")
             places["recycled_factor_source"] = line.origin.at("data_source")
             return {"recycled_factor": factor, "recycled_factor_source": line.data_source}

@@ -6,9 +6,11 @@ from decimal import Decimal
 from carbonpress.core.decimals import ZERO, plain, total
 from carbonpress.core.phrases import N_
 from carbonpress.core.problems import Place, Problems
+from carbonpress.core.workings import named
 from carbonpress.intake.units import converted
 from carbonpress.standards.cahi.annex_aa.lines import FormLine
 from carbonpress.standards.cahi.terms import PARTS
+from carbonpress.standards.common.tracing import typed
 
 _VEHICLE = re.compile(r".*(车|车辆|suv|mpv|vehicles?|cars?)|", re.I)
 _PART_NAMES = tuple(name for names in PARTS.values() for name in names)
@@ -25,7 +27,7 @@ def vehicles_made(lines: list[FormLine], first_total: Place, problems: Problems)
         template = N_("the outputs are added, and the totals shared equally among {count} vehicles")
         place, count = given[-1].origin.at("quantity"), total(counts)
         problems.doubt(place, template, "vehicles_made", count, count=plain(count))
-    return total(counts) or Decimal(1)
+    return named(total(counts), "output") or Decimal(1)
 
 
 def _count(line: FormLine, problems: Problems) -> Decimal:
@@ -39,7 +41,7 @@ def _count(line: FormLine, problems: Problems) -> Decimal:
             found=line.item,
         )
         return ZERO
-    count = converted(line.quantity or ZERO, line.unit, "辆")
+    count = converted(typed(line, "quantity", "output"), line.unit, "辆")
     if count is None:
         template = N_('found "{found}"; expected the output in 辆, 千辆 or 万辆')
         problems.error(line.origin.at("unit"), template, found=line.unit)

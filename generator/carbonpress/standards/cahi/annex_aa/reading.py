@@ -9,6 +9,7 @@ from carbonpress.core.decimals import ZERO
 from carbonpress.core.phrases import N_, phrase
 from carbonpress.core.problems import Origin, Place, Problems
 from carbonpress.core.units import KG_PER_TONNE
+from carbonpress.core.workings import kept
 from carbonpress.intake.sheets import Sheet
 from carbonpress.standards.cahi.annex_aa.english import ENGLISH_VERSION, is_english, version_of
 from carbonpress.standards.cahi.annex_aa.entries import FormEntry
@@ -18,6 +19,7 @@ from carbonpress.standards.cahi.annex_aa.lines import FormLine, faulty_places, r
 from carbonpress.standards.cahi.annex_aa.output import vehicles_made
 from carbonpress.standards.cahi.forms.inventory import Entry
 from carbonpress.standards.common.agreement import settle
+from carbonpress.standards.common.tracing import typed
 
 _FREIGHT_OF = {"material": "inbound", "processing": "inbound", "production": "plant_freight"}
 # Where an entry's field is read from a column that has another name in `FormLine`.
@@ -84,11 +86,12 @@ def _with_distance(line: FormLine, kerb_kg: Decimal | None, problems: Problems) 
     """Take the distance from AA.3's mass × distance, or check that the two agree."""
     if not line.tonne_km or not line.sound:
         return line
-    tonnes, place = line.vehicle_t or (kerb_kg or ZERO) / KG_PER_TONNE, line.origin.at("tonne_km")
+    tonnes = typed(line, "vehicle_t") or (kerb_kg or ZERO) / KG_PER_TONNE
+    place = line.origin.at("tonne_km")
     if line.distance_km is None and tonnes:
         places = {**line.origin.fields, "distance_km": place}
         origin = Origin(line.origin.place, places)
-        return replace(line, distance_km=line.tonne_km / tonnes, origin=origin)
+        return replace(line, distance_km=kept(typed(line, "tonne_km") / tonnes), origin=origin)
     if line.distance_km is None:
         problems.error(place, "with no kerb mass this gives no distance; fill in the distance")
     elif tonnes:
@@ -97,7 +100,7 @@ def _with_distance(line: FormLine, kerb_kg: Decimal | None, problems: Problems) 
 
 
 def _entries(key: str, line: FormLine, output: Decimal) -> Iterator[FormEntry]:
-    quantity = None if line.quantity is None else line.quantity / output
+    quantity = None if line.quantity is None else kept(typed(line, "quantity") / output)
     cells = {name: line.origin.at(own) for name, own in _CELLS.get(key, {}).items()}
     common: dict[str, Any] = {
         "origin": Origin(line.origin.place, {**line.origin.fields, **cells}),
@@ -129,11 +132,11 @@ def _entries(key: str, line: FormLine, output: Decimal) -> Iterator[FormEntry]:
         yield FormEntry(kind=key, part=line.part, **{**amount, **verified, "unit": "件"}, **common)
     else:
         if quantity is not None and line.allocation is not None:
-            amount["quantity"] = quantity * line.allocation
+            amount["quantity"] = kept(quantity * typed(line, "allocation"))
         where: dict[str, Any] = {
             "part": line.part or ("other" if key == "processing" else None),
             "process": line.process,
-            "output": output,
+            "output": kept(output),
             "allocation": line.allocation,
         }
         yield FormEntry(

@@ -3,13 +3,14 @@
 from dataclasses import replace
 from decimal import Decimal
 
-from carbonpress.core.decimals import ZERO
 from carbonpress.core.phrases import N_
 from carbonpress.core.problems import Place, Problems
+from carbonpress.core.workings import kept
 from carbonpress.intake.factors import for_each, in_like_unit, unit_sides
 from carbonpress.intake.units import converted, is_unit
 from carbonpress.standards.cahi.forms.inventory import Entry
 from carbonpress.standards.cahi.terms import MAINTENANCE_ITEMS
+from carbonpress.standards.common.tracing import typed
 
 _ONE = Decimal(1)
 _USUAL = ("kg", "kWh", "L", "m³", "件", "辆")
@@ -19,7 +20,7 @@ _FLUIDS = {n for item in ("refrigerant", "lubricant") for n in (item, *MAINTENAN
 def in_usual_units(entry: Entry, problems: Problems) -> Entry:
     """Convert a line, unless its own factor states no unit and so is for the line's unit."""
     if entry.factor is not None and entry.factor_unit:
-        entry = _in_factors_unit(entry, entry.factor, entry.factor_unit, problems)
+        entry = _in_factors_unit(entry, typed(entry, "factor"), entry.factor_unit, problems)
     elif leaves_unit_in_doubt(entry):
         template = N_(
             'this factor may be for each "{unit}" or for another unit; '
@@ -29,9 +30,9 @@ def in_usual_units(entry: Entry, problems: Problems) -> Entry:
         problems.objection(place, template, unit=entry.unit, name=entry.label("factor_unit"))
     per_unit = entry.factor is not None and entry.mode is None
     for unit in ("kg", "kWh", "L") if entry.quantity is not None else ():
-        quantity = converted(entry.quantity or ZERO, entry.unit, unit)
+        quantity = converted(typed(entry, "quantity"), entry.unit, unit)
         if quantity is not None and (not per_unit or quantity == entry.quantity):
-            return replace(entry, quantity=quantity, unit=unit, factor_unit=None)
+            return replace(entry, quantity=kept(quantity), unit=unit, factor_unit=None)
     return replace(entry, factor_unit=None)
 
 
@@ -49,8 +50,8 @@ def factor_per(
     if (value := for_each(factor, stated, unit)) is None:
         template = N_('found "{found}"; expected a unit such as kgCO2e/{unit}')
         problems.error(place, template, found=stated, unit=unit)
-        return factor
-    return value
+        return kept(factor)
+    return kept(value)
 
 
 def report_other_unit(entry: Entry, stated: str, problems: Problems) -> None:
@@ -68,13 +69,13 @@ def _in_factors_unit(entry: Entry, factor: Decimal, stated: str, problems: Probl
     if entry.mode or entry.kind == "maintenance":
         unit = "t·km" if entry.mode else "kg" if entry.item in _FLUIDS else "件"
         if entry.mode is None and entry.quantity is not None and unit == "kg":
-            kg = converted(entry.quantity, entry.unit, unit)
-            entry = entry if kg is None else replace(entry, quantity=kg, unit=unit)
+            kg = converted(typed(entry, "quantity"), entry.unit, unit)
+            entry = entry if kg is None else replace(entry, quantity=kept(kg), unit=unit)
         return replace(entry, factor=factor_per(factor, stated, unit, place, problems))
     unit = "kg" if converted(_ONE, per, "kg") else per  # masses are summed, so stay in kg
-    quantity = in_like_unit(entry.quantity or ZERO, entry.unit, unit)
+    quantity = in_like_unit(typed(entry, "quantity"), entry.unit, unit)
     if quantity is None:
         report_other_unit(entry, stated, problems)
         return entry
     factor = factor_per(factor, stated, unit, place, problems)
-    return replace(entry, quantity=quantity, unit=unit, factor=factor)
+    return replace(entry, quantity=kept(quantity), unit=unit, factor=factor)

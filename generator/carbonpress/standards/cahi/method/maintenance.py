@@ -6,6 +6,7 @@ from carbonpress.core.decimals import HUNDRED, ZERO, total
 from carbonpress.core.ledger import Activity, Factor, Line, Measure, Provenance, Words, words
 from carbonpress.core.phrases import N_, phrase
 from carbonpress.core.problems import Problems
+from carbonpress.core.workings import named
 from carbonpress.standards.cahi.edition import Edition, cited
 from carbonpress.standards.cahi.forms.inventory import (
     PIECE_UNITS,
@@ -124,6 +125,7 @@ def _replaced(
     provenance: Provenance = (
         "default" if own_changes is None and own_amount is None else "inventory"
     )
+    amount = named(amount, "amount_kg", amount_source)
     measures = (Measure(changes, Words("unit.times")), Measure(amount, unit))
     return Activity(changes * amount, unit, source, provenance, measures)
 

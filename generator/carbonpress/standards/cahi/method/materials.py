@@ -7,6 +7,7 @@ from carbonpress.core.decimals import HUNDRED, ZERO, total
 from carbonpress.core.ledger import Activity, Factor, Itemised, Line, Measure, Words, words
 from carbonpress.core.phrases import N_
 from carbonpress.core.problems import Problems
+from carbonpress.core.workings import named
 from carbonpress.standards.cahi.edition import Edition
 from carbonpress.standards.cahi.forms.inventory import Entry
 from carbonpress.standards.cahi.forms.results import VehicleRow
@@ -116,7 +117,7 @@ def _default_lines(vehicle: VehicleSubmission, edition: Edition, problems: Probl
     require(row, "curb_mass_kg", *pack_columns)
 
     accounted = total({**listed, "battery": battery_mass(vehicle)}.values())
-    remaining = needed(row, "curb_mass_kg") - accounted
+    remaining = named(needed(row, "curb_mass_kg") - accounted, "remaining_kg")
     if "battery" in listed and row.battery_mass_kg:
         _check_balance(row, "battery_mass_kg", listed["battery"], edition, problems)
     if "other" in listed or remaining < 0:

@@ -169,7 +169,8 @@ def in_unit(entry: E, unit: str, problems: Problems) -> E:
 
 
 def activity_of(entry: InventoryLine) -> Activity:
-    return Activity(entry.quantity or ZERO, entry.unit, entry.data_source, "inventory")
+    quantity = ZERO if entry.quantity is None else entry.quantity  # a typed 0 keeps its cell
+    return Activity(quantity, entry.unit, entry.data_source, "inventory")
 
 
 def own_factor(entry: InventoryLine) -> Factor | None:

@@ -1,29 +1,31 @@
 """What a document carries, so that its result can be worked out again: attachment format 1."""
 
 import json
-from collections.abc import Callable, Mapping
+from collections.abc import Mapping
 from dataclasses import replace
 from decimal import Decimal
-from functools import partial
 from typing import Any, TypeVar
 
 from carbonpress import __version__
-from carbonpress.core.ledger import Itemised, Ledger, Line
+from carbonpress.core.ledger import Itemised, Ledger
 from carbonpress.core.problems import Origin, Place, Problems
 from carbonpress.intake.columns import Record, schema_of
 from carbonpress.intake.records import read_record
 from carbonpress.intake.sheets import Cell
-from carbonpress.publishing.messages import Messages, messages
+from carbonpress.publishing.messages import messages
 from carbonpress.publishing.pages import Document
-from carbonpress.publishing.spreadsheets import sheets_bytes
 from carbonpress.standards.common.inventories.publishers import rows_at
-from carbonpress.standards.common.products.product import AnyProduct, makers_path
-from carbonpress.standards.common.wording import glossed, say, worded
+from carbonpress.standards.common.products.product import AnyProduct
+from carbonpress.standards.common.wording import say, worded
 
 R = TypeVar("R", bound=Record)
 
 # When a result is shown has no bearing on what it is.
 _NOT_INPUTS = ("publish_at",)
+_LEDGER_MEMBERS = (
+    *("stage", "term", "part", "name", "quantity", "unit", "coefficient", "factor", "kgco2e"),
+    *("data_source", "factor_source", "supplier"),
+)
 
 
 def as_text(value: object) -> str:
@@ -69,7 +71,7 @@ def record_from(record: type[R], cells: Mapping[str, str]) -> R:
 def ledger_rows(ledger: Ledger, language: str = "zh") -> list[dict[str, Any]]:
     """List each stage's lines, unrounded, then its total as the standard rounds it."""
     t = messages(language)
-    blank, rows = dict.fromkeys(_ledger_columns(t)), []
+    blank, rows = dict.fromkeys(_LEDGER_MEMBERS), []
     for key, stage in worded(ledger, t).stages.items():
         rows += [
             {
@@ -90,52 +92,6 @@ def ledger_rows(ledger: Ledger, language: str = "zh") -> list[dict[str, Any]]:
         ]
         rows.append(blank | {"stage": key, "term": "total", "kgco2e": stage.kgco2e})
     return rows
-
-
-def _ledger_columns(t: Messages) -> dict[str, str]:
-    return {key.partition(".")[2]: heading for key, heading in t.under("ledger_column").items()}
-
-
-def ledger_files(product: AnyProduct, *, preview: bool = False) -> dict[str, Callable[[], bytes]]:
-    """Give the ledger as a workbook in each of the report's languages, by its path in reports/."""
-    if (ledger := product.assessment.ledger) is None:
-        return {}
-    workbook = partial(_workbook, product, ledger, preview=preview or product.awaits_number)
-    return {
-        makers_path(product, "ledger.xlsx", e): partial(workbook, messages(e))
-        for e in product.row.languages
-    }
-
-
-def _workbook(product: AnyProduct, ledger: Ledger, t: Messages, *, preview: bool) -> bytes:
-    # Programs read the Chinese sheet by its keys, so only the English is put into words.
-    rows = ledger_rows(ledger) if t.language == "zh" else _readable_rows(ledger, t)
-    lines = [list(_ledger_columns(t).values()), *([*row.values()] for row in rows)]
-    about: list[list[object]] = [
-        [t("ledger_about.product"), product.row.name],
-        [t("ledger_about.maker"), product.maker_names[-1]],
-        [t("ledger_about.id"), product.id],
-        [t("ledger_about.report_no"), product.report_no],
-        [t("ledger_about.rated_on"), product.rated_on and product.rated_on.isoformat()],
-        [t("ledger_about.sums"), t("ledger_about.how")],
-    ]
-    marks = {"pack.preview_notice": preview, "ledger_about.sample": product.row.sample}
-    notices = [[t("ledger_about.notice"), t(key)] for key in marks if marks[key]]
-    title = t("ledger_about.preview_title" if preview else "ledger_about.title")
-    return sheets_bytes({"ledger": lines, title: [*notices, *about]})
-
-
-def _readable_rows(ledger: Ledger, t: Messages) -> list[dict[str, Any]]:
-    """Give the lines with their keys in words, and with the glosses that the report has."""
-
-    def with_glosses(line: Line) -> Line:
-        return line._replace(name=glossed(line.name, t), part=line.part and glossed(line.part, t))
-
-    def in_words(key: str) -> str:
-        return t.catalogue.get(f"ledger_key.{key}", key.replace("_", " ").capitalize())
-
-    rows = ledger_rows(ledger.with_lines(with_glosses), t.language)
-    return [row | {name: in_words(row[name]) for name in ("stage", "term")} for row in rows]
 
 
 def stated(outcome: Mapping[str, object]) -> dict[str, str]:

@@ -1,6 +1,6 @@
 """A product as the register and the archive keep it."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
@@ -32,6 +32,7 @@ class Issuance:
     members: dict[str, Any]  # of its event
     inputs: dict[str, Any]
     documents: Mapping[str, Document]
+    ledgers: Mapping[str, Callable[[], bytes]]  # by their paths in reports/
     sources: Sequence[Path]  # the files that the row names, with their mappings
 
 
@@ -97,7 +98,8 @@ def issuance_of(
         "snapshot": public.model_dump(mode="json"),
     }
     sources = sources_of(standard, product, content, problems)
-    return Issuance(product, members, inputs, documents, sources)
+    ledgers = standard.ledger_files(product, content)
+    return Issuance(product, members, inputs, documents, ledgers, sources)
 
 
 def sources_of(

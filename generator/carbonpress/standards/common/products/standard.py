@@ -20,16 +20,17 @@ from carbonpress.intake.factors import PublishersFactors
 from carbonpress.intake.folders import named_file
 from carbonpress.intake.project import Project
 from carbonpress.intake.tables import read_folder, read_table
-from carbonpress.publishing.messages import Messages
+from carbonpress.publishing.messages import Messages, messages
 from carbonpress.publishing.pages import Document, Section, Translation
 from carbonpress.register.events import ARCHIVED
 from carbonpress.register.history import Version
 from carbonpress.standards.common.cradle_to_gate import Coverage
+from carbonpress.standards.common.ledger_book.layout import Outcome
+from carbonpress.standards.common.ledger_book.workbook import ledger_workbook
 from carbonpress.standards.common.products.assessing import result_of
 from carbonpress.standards.common.products.attachments import (
     attachment_bytes,
     cells_of,
-    ledger_files,
     publishers_cells,
 )
 from carbonpress.standards.common.products.cautious import CautiousCase
@@ -44,6 +45,7 @@ from carbonpress.standards.common.products.product import (
     Submitted,
     Unchanged,
     drawing_on,
+    makers_path,
 )
 from carbonpress.standards.common.products.published import P
 from carbonpress.standards.common.products.round_summary import RoundSummary
@@ -163,6 +165,10 @@ class ProductStandard(ABC, Generic[S, A, P]):
         """Give what the report says that the stages before the gate rest on and lack."""
         return Coverage(ledger)
 
+    def ledger_outcome(self, submission: S, assessment: A, /) -> Outcome:
+        """Give what the ledger's workbook works out from its stages. The figures are traced."""
+        return Outcome()
+
     def snapshot(self, product: Product[S, A], /) -> P:
         """Give `public`, with any costly detail that only the product's own page needs."""
         return self.public(product)
@@ -278,11 +284,26 @@ class ProductStandard(ABC, Generic[S, A, P]):
 
     def private(self, results: Sequence[Product[S, A]], press: Press) -> Section:
         kinds = (*ARCHIVED, "advice", "results", *(["certificate"] if press.previews else []))
-        ledgers = (ledger_files(each, preview=press.previews) for each in results)
+        ledgers = (
+            self.ledger_files(each, press.project.content, preview=press.previews)
+            for each in results
+        )
         return Section(
             files={path: file for each in ledgers for path, file in each.items()},
             documents=[e for each in results for e in self.documents(kinds, each, press).values()],
         )
+
+    def ledger_files(
+        self, product: Product[S, A], content: Path, *, preview: bool = False
+    ) -> dict[str, Callable[[], bytes]]:
+        """Give the ledger's workbook in each of the report's languages, by its path in reports/."""
+        preview = preview or product.awaits_number
+        workbook = partial(ledger_workbook, self, product, content, preview=preview)
+        languages = product.row.languages if product.assessment.ledger else ()
+        return {
+            makers_path(product, "ledger.xlsx", e): partial(workbook, messages(e))
+            for e in languages
+        }
 
     def comparable(self, result: Product[S, A]) -> Comparable:
         given = result.submission

@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from carbonpress.core.phrases import N_, phrase
 from carbonpress.core.problems import Problems
+from carbonpress.core.workings import Label, as_input, kept
 from carbonpress.intake.numbers import Notation, Number, Share, read_number
 from carbonpress.intake.records import report_ambiguous
 from carbonpress.intake.sheets import Cell
@@ -70,7 +71,8 @@ def _read(
         return None
     if caveat:
         report_ambiguous(place, Cell(text), caveat, problems)
-    return value
+    as_typed = None if text == str(value) else text
+    return kept(as_input(value, Label("claim", line.item, criterion.unit, None, place, as_typed)))
 
 
 def _check_rates(recycled: Claim, recovered: Claim, problems: Problems) -> None:

@@ -7,6 +7,7 @@ from carbonpress.core.decimals import HUNDRED, ZERO, plain, rounded
 from carbonpress.core.ledger import Line, Measure, freight_of, share_of, words
 from carbonpress.core.phrases import N_
 from carbonpress.core.problems import Problems
+from carbonpress.core.workings import named
 from carbonpress.standards.common.inventories.lines import (
     activity_of,
     by_origin,
@@ -93,7 +94,7 @@ def _leg(entry: Entry, row: TyreRow, edition: Edition, problems: Problems) -> li
             entry.origin.at("trip_tkm"), template, found=entry.trip_tkm, cargo=plain(cargo.quantity)
         )
         return []
-    share = cargo.quantity / entry.trip_tkm
+    share = named(cargo.quantity / entry.trip_tkm, "trip_share", subject=entry.mode)
     return [
         line._replace(
             name=words("leg", mode=entry.mode, energy=line.name),

@@ -18,6 +18,7 @@ from carbonpress.core.ledger import (
     words,
 )
 from carbonpress.core.units import GRAMS_PER_KG, MJ_PER_KWH, MM_PER_CM
+from carbonpress.core.workings import named
 from carbonpress.standards.tyre.edition import Edition, cited
 from carbonpress.standards.tyre.forms import TyreRow
 
@@ -57,11 +58,11 @@ class Use:
         self.defaults = edition.classes[row.tyre_class]
         self.symbols: dict[str, Symbol] = {}
         self.life_km = self._default("life_km", self.defaults.life_km)
-        rolling, accelerating = self._rolling_force(), self._inertial_force()
+        rolling, accelerating = named(self._rolling_force(), "rolling_n"), self._inertial_force()
         self.efficiency_pct = self._default(
             "efficiency_pct", self.defaults.efficiency_pct[self.scenario]
         )
-        mj_per_newton = self._mj_per_newton()
+        mj_per_newton = named(self._mj_per_newton(), "mj_per_newton")
         self.energies_mj = {
             "rolling": self._worked("rolling_mj", 9, lambda: rolling * mj_per_newton),
             "accelerating": self._worked(
@@ -172,6 +173,7 @@ class Use:
     def _keep(
         self, name: str, value: Decimal, source: Text, provenance: Provenance = "default"
     ) -> Decimal:
+        value = named(value, name, source)
         self.symbols[name] = Symbol(value, source, provenance)
         return value
 

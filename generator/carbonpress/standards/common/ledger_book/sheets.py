@@ -1,0 +1,153 @@
+"""The three sheets, as words and figures: the result, the lines, and what lines share."""
+
+from collections.abc import Iterator, Sequence
+from decimal import Decimal
+from pathlib import Path
+
+from carbonpress.core.decimals import ZERO, rounding
+from carbonpress.core.ledger import Ledger, Line, Words, noted
+from carbonpress.core.workings import Label, Working, working_of
+from carbonpress.publishing.messages import Messages
+from carbonpress.standards.common.ledger_book.formulas import identity
+from carbonpress.standards.common.ledger_book.grid import Figure, Grid, GridRow
+from carbonpress.standards.common.ledger_book.layout import (
+    STEPS,
+    Layout,
+    Outcome,
+    Result,
+    Shared,
+    Total,
+    typed_together,
+)
+from carbonpress.standards.common.ledger_book.wording import name_of, place_in_words, unit_of
+from carbonpress.standards.common.wording import glossed, say, unit_in_words
+
+# Each sheet's columns, with their widths.
+_PLACE = {"file": 22, "sheet": 8, "cell": 10}
+_LINES = (
+    {"name": 28, "part": 13, "typed": 11, "typed_unit": 12}
+    | dict.fromkeys(STEPS, 11)
+    | {"quantity": 12, "unit": 8, "coefficient": 12, "factor": 12}
+    | {"tried_share": 11, "tried_factor": 11, "kgco2e": 13, **_PLACE}
+    | {"data_source": 22, "factor_source": 22, "supplier": 14}
+)
+_INPUTS = {"figure": 52, "value": 14, "unit": 16, "as_typed": 16, **_PLACE, "source": 36}
+_RESULT = {"result": 42, "now": 15, "reported": 15, "change": 13, "unit": 18}
+_SMALL = Decimal("0.1")  # three places would hide most of a quantity under this
+_EMISSIONS = "{quantity}*{coefficient}/100*{factor}"
+_WITH_TRIAL = "{quantity}*{coefficient}/100*({factor}+({tried_factor}-{factor})*{tried_share}/100)"
+
+
+class Sheets:
+    def __init__(self, ledger: Ledger, outcome: Outcome, content: Path, t: Messages) -> None:
+        self.ledger, self.outcome, self.content, self.t = ledger, outcome, content, t
+        self.layout = Layout(ledger, outcome.results)
+
+    def result(self, title: str, about: Sequence[GridRow], guide: Sequence[GridRow]) -> Grid:
+        t, rows = self.t, [self._header(_RESULT)]
+        for key, stage in self.ledger.stages.items():
+            rows.append(
+                _compared(self._stage_name(key), Figure(working_of(stage.kgco2e), 3), "kgCO₂e")
+            )
+        for each in self.outcome.results:
+            figure = Figure(working_of(each.value), each.places, is_home=True)
+            row = _compared(name_of(each.name, each.subject, t), figure, each.unit)
+            rows.append(row._replace(style="stage") if each.is_headline else row)
+        if omitted := t("explain.comma").join(map(t, self.outcome.omissions)):
+            rows.append(GridRow({"result": t("explain.omitted", name=omitted)}, "note"))
+        return Grid(title, _RESULT, [*about, GridRow({}), *rows, GridRow({}), *guide])
+
+    def lines(self) -> Grid:
+        headlines = [self._headline(each) for each in self.outcome.results if each.is_headline]
+        body = (
+            self._line(index, row) if isinstance(row, Line) else self._total(row)
+            for index, row in enumerate(self.layout.outline)
+        )
+        rows = [*headlines, self._header(_LINES), *body]
+        return Grid(self.t("ledger_about.lines"), _LINES, rows, len(headlines) + 1)
+
+    def inputs(self, edition: str) -> Grid:
+        rows = [self._header(_INPUTS), *self._sections(edition)]
+        return Grid(self.t("ledger_about.inputs"), _INPUTS, rows, 1)
+
+    def _header(self, columns: dict[str, int]) -> GridRow:
+        return GridRow({key: self.t(f"ledger_column.{key}") for key in columns}, "header")
+
+    def _stage_name(self, key: str) -> str:
+        t = self.t
+        return t.catalogue.get(f"{self.outcome.stage_names}.{key}") or t(f"ledger_term.{key}")
+
+    def _headline(self, result: Result) -> GridRow:
+        name = name_of(result.name, None, self.t)
+        figure = Figure(working_of(result.value), result.places)
+        return GridRow({"name": name, "typed": figure, "typed_unit": result.unit}, "headline")
+
+    def _total(self, total: Total) -> GridRow:
+        form = rounding(total.places).format("SUM({below})") if total.lines else None
+        figure = Figure(working_of(total.kgco2e), total.places, True, form, total.lines)
+        if total.term is None:
+            return GridRow({"name": self._stage_name(total.stage), "kgco2e": figure}, "stage")
+        name = self.t.catalogue.get(f"ledger_term.{total.term}", total.term)
+        return GridRow({"name": name, "kgco2e": figure}, "term")
+
+    def _line(self, index: int, line: Line) -> GridRow:
+        t, figures = self.t, self.layout.figures[index]
+
+        def figure(column: str, working: Working) -> Figure:
+            is_home = self.layout.in_lines.get(identity(working)) == (index, column)
+            is_long = column == "quantity" and abs(working.value) >= _SMALL
+            return Figure(working, 3 if is_long else None, is_home)
+
+        part = line.part and self.ledger.part_names.get(line.part, glossed(line.part, t))
+        texts = {"name": glossed(line.name, t), "part": part, "supplier": line.supplier}
+        texts |= {"data_source": line.activity.source, "factor_source": line.factor.source}
+        label, unit = figures["typed"].label, unit_in_words(line.activity.unit, t)
+        places = list(typed_together(figures).values())
+        form = _EMISSIONS
+        if self.outcome.may_be_recycled(line):
+            # The factor starts as the virgin one, so that a share alone promises no saving.
+            trial = {"tried_share": ZERO, "tried_factor": line.factor.value}
+            figures = figures | {k: Working(e, label=Label(k)) for k, e in trial.items()}
+            form = _WITH_TRIAL
+        return GridRow(
+            {
+                **{column: say(text, t) for column, text in texts.items() if text},
+                **{column: figure(column, each) for column, each in figures.items()},
+                **(place_in_words(places, self.content, t) if places else {}),
+                "typed_unit": unit_of(label, line, t) if label else unit,
+                "unit": unit,
+                "kgco2e": Figure(working_of(line.kgco2e), 3, form=form),
+            }
+        )
+
+    def _sections(self, edition: str) -> Iterator[GridRow]:
+        for section in ("typed", "edition", "worked"):
+            if shared := [e for e in self.layout.shared.values() if e.section == section]:
+                title = self.t(f"ledger_section.{section}", edition=edition)
+                yield GridRow({"figure": title}, "stage")
+                yield from map(self._input, shared)
+
+    def _input(self, shared: Shared) -> GridRow:
+        (working, label, line), t = shared, self.t
+        subject = label.subject
+        if line and not (subject or label.place):
+            subject = noted(line.name, line.part if isinstance(line.part, Words) else None)
+        return GridRow(
+            {
+                "figure": name_of(label.name, subject, t),
+                "value": Figure(working, is_home=True),
+                "unit": unit_of(label, line, t),
+                "as_typed": label.typed or "",
+                **(place_in_words([label.place], self.content, t) if label.place else {}),
+                "source": say(label.source or "", t),
+            }
+        )
+
+
+def _compared(name: str, figure: Figure, unit: str) -> GridRow:
+    """Set a live figure beside the one that the report gives, which no change moves."""
+    value, places = figure.working.value, figure.places
+    reported = Figure(Working(value), places)
+    change = Figure(working_of(0), places, form=f"ROUND({{now}}-{{reported}},{places})")
+    cells = {"result": name, "now": figure, "reported": reported, "change": change, "unit": unit}
+    return GridRow(cells)

@@ -1,0 +1,88 @@
+"""A method's inputs as traced figures, each labelled with its cell or its clause."""
+
+from dataclasses import replace
+from decimal import Decimal
+from typing import Any, TypeVar
+
+from pydantic import BaseModel
+
+from carbonpress.core.decimals import ZERO
+from carbonpress.core.editions import BaseEdition
+from carbonpress.core.ledger import Text, Words, clause, listed
+from carbonpress.core.workings import Kept, Label, Traced, as_input
+from carbonpress.intake.columns import Record, schema_of
+
+R = TypeVar("R", bound=Record)
+
+_FUELS = ("gasoline", "diesel")  # an edition may list these with no name
+_traced_editions: dict[str, Any] = {}
+
+
+def typed(record: Record, column: str, name: str | None = None) -> Decimal:
+    """Trace a record's figure from the cell in which it was typed. An empty cell is zero."""
+    value, text = getattr(record, column), None
+    if value is None:
+        return ZERO
+    if isinstance(value, Kept):
+        label = value.working.label
+        if label is None or label.place or value.working.operands:  # reading has traced it
+            return Traced.of(value, value.working)
+        text = label.typed
+    subject = getattr(record, "item", None) or getattr(record, "mode", None)
+    unit, place = _unit_of(record, column), record.origin.at(column)
+    source = getattr(record, f"{column}_source" if "factor" in column else "data_source", None)
+    return as_input(value, Label(name or column, subject, unit, source, place, text))
+
+
+def _unit_of(record: Record, column: str) -> str | None:
+    if column == "quantity":
+        return getattr(record, "unit", None)
+    if column == "factor" and (stated := getattr(record, "factor_unit", None)):
+        return stated if "/" in stated else f"kgCO₂e/{stated}"
+    return schema_of(type(record)).columns[column].unit or None
+
+
+def traced_record(record: R) -> R:
+    columns = schema_of(type(record)).columns
+    figures: dict[str, Any] = {
+        name: typed(record, name) for name in columns if isinstance(getattr(record, name), Decimal)
+    }
+    if publishers := getattr(record, "publishers", None):
+        figures["publishers"] = tuple(map(traced_record, publishers))
+    return replace(record, **figures)
+
+
+def traced_edition(edition: BaseEdition) -> Any:
+    if edition.digest not in _traced_editions:
+        _traced_editions[edition.digest] = _traced(edition, Label(""))
+    return _traced_editions[edition.digest]
+
+
+def _traced(part: Any, label: Label) -> Any:
+    """Copy a part of an edition. A figure is named by its path, and cites the nearest clause."""
+    if isinstance(part, Decimal):
+        return as_input(part, label)
+    if isinstance(part, dict):
+        return {
+            key: _traced(
+                each, label._replace(subject=Words(f"fuel.{key}")) if key in _FUELS else label
+            )
+            for key, each in part.items()
+        }
+    if not isinstance(part, BaseModel):
+        return part
+    fields = {name: getattr(part, name) for name in type(part).model_fields}
+    subject = listed(fields["name"]) if isinstance(fields.get("name"), str) else label.subject
+    label = Label(label.name, subject, source=_source_in(fields) or label.source)
+    for name, each in fields.items():
+        path, unit = f"{label.name}.{name}".lstrip("."), fields.get(f"{name}_unit")
+        fields[name] = _traced(each, label._replace(name=path, unit=unit))
+    # A plain copy would bring the cached properties, whose figures are not traced.
+    return part.model_construct(**fields)
+
+
+def _source_in(fields: dict[str, Any]) -> Text | None:
+    source, cited = fields.get("source"), fields.get("clause")
+    if isinstance(source, str):
+        return listed(source)
+    return clause(cited) if isinstance(cited, str) else None
