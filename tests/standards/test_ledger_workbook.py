@@ -19,7 +19,7 @@ from tests.standards.cahi.test_suppliers import car as with_suppliers_file
 from tests.standards.cahi.test_suppliers import pcf
 from tests.standards.green_design import cars as green
 from tests.standards.tyre import tyres
-from tests.support import BEV, GASOLINE, NOW, ROOT, Project, program
+from tests.support import BEV, GASOLINE, NOW, ROOT, Project, program, write_table
 from tests.workflows.test_export import issue
 
 HEADLINES = {
@@ -239,14 +239,17 @@ def test_the_sample_stores_its_results_and_shows_no_internal_code():
 
 
 def test_the_english_is_in_words_and_a_preview_says_so(project):
-    project.vehicles(BEV | IN_ENGLISH | project.inventory(STEEL | {"quantity": 1450}))
+    project.write("glossary/own.csv", "zh,en\n清单,Bill\n")
+    write_table(project.content / "清单.csv", [STEEL | {"quantity": 1450, "data_source": "清单"}])
+    project.vehicles(BEV | IN_ENGLISH | {"inventory": "清单.csv"})
     ((_, car),) = products_in(project.content)
     files = STANDARDS["cahi"].ledger_files(car, project.content, preview=True)
     chinese, english = (opened(each()) for each in files.values())
     assert english.sheetnames == ["PREVIEW, not issued", "Ledger", "Inputs"]
     names = [row[0] for row in english["Ledger"].values]
     assert names[:4] == ["Carbon footprint", "Carbon score", "Item", "Materials and parts"]
-    assert "Steel" in names[4]
+    steel = {heading: cell.value for heading, cell in row_of(english, "Steel").items()}
+    assert (steel["Source of the quantity"], steel["File"]) == ("Bill", "清单.csv")
     assert ("Report number", car.report_no) in [row[:2] for row in english.active.values]
     assert "尚未签发" in chinese["预览 未签发"]["A2"].value
 

@@ -277,7 +277,6 @@ report_chart:
 citing:
   （: " ("
   ）: )
-  至: " to"
   全国电力平均碳足迹因子: the national average grid factor
 
 # Usual names in a tyre's inventory. The report puts these after the maker's own words.

@@ -20,7 +20,7 @@ from carbonpress.standards.common.ledger_book.layout import (
     typed_together,
 )
 from carbonpress.standards.common.ledger_book.wording import name_of, place_in_words, unit_of
-from carbonpress.standards.common.wording import glossed, say, unit_in_words
+from carbonpress.standards.common.wording import say, unit_in_words
 
 # Each sheet's columns, with their widths.
 _PLACE = {"file": 22, "sheet": 8, "cell": 10}
@@ -98,8 +98,8 @@ class Sheets:
             is_long = column == "quantity" and abs(working.value) >= _SMALL
             return Figure(working, 3 if is_long else None, is_home)
 
-        part = line.part and self.ledger.part_names.get(line.part, glossed(line.part, t))
-        texts = {"name": glossed(line.name, t), "part": part, "supplier": line.supplier}
+        part = line.part and self.ledger.part_names.get(line.part, line.part)
+        texts = {"name": line.name, "part": part, "supplier": line.supplier}
         texts |= {"data_source": line.activity.source, "factor_source": line.factor.source}
         label, unit = figures["typed"].label, unit_in_words(line.activity.unit, t)
         places = list(typed_together(figures).values())

@@ -9,7 +9,7 @@ from carbonpress.core.ledger import Line, Text
 from carbonpress.core.problems import Place
 from carbonpress.core.workings import Label
 from carbonpress.publishing.messages import Messages
-from carbonpress.standards.common.wording import glossed, say, unit_in_words
+from carbonpress.standards.common.wording import say, unit_in_words
 
 # The units of an edition's figures and of named sums, by how their names end. {} is the line's.
 _UNITS = {
@@ -42,7 +42,7 @@ def name_of(name: str, subject: Text | None, t: Messages) -> str:
     own = (f"ledger_figure.{path[0]}_{path[-1]}", f"ledger_figure.{path[-1]}")
     for key in (*own, f"doc.tyre.symbol.{path[-1]}"):
         if key in t.catalogue and (subject or "{item}" not in t.catalogue[key]):
-            return t(key, item=say(glossed(subject or "", t), t))
+            return t(key, item=say(subject or "", t))
     return name
 
 

@@ -1,6 +1,8 @@
 """A product's workbook: its method run again on traced figures, and written out."""
 
+from collections.abc import Callable
 from dataclasses import replace
+from functools import cache
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -8,14 +10,16 @@ from carbonpress.core.problems import Problems
 from carbonpress.intake.factors import PublishersFactors
 from carbonpress.publishing.messages import Messages
 from carbonpress.publishing.spreadsheets import styled_bytes
-from carbonpress.standards.common.ledger_book.grid import GridRow, resolved
+from carbonpress.standards.common.ledger_book.grid import Grid, GridRow, resolved
 from carbonpress.standards.common.ledger_book.sheets import Sheets
+from carbonpress.standards.common.products.english import translator_of
 from carbonpress.standards.common.products.product import AnyProduct
 from carbonpress.standards.common.tracing import traced_edition, traced_record
-from carbonpress.standards.common.wording import glossed, say
 
 if TYPE_CHECKING:
     from carbonpress.standards.common.products.standard import AnyProductStandard
+
+_QUOTED = ("file", "sheet", "as_typed")  # a verifier must find these as they are
 
 
 def ledger_workbook(
@@ -45,14 +49,25 @@ def ledger_workbook(
     guide = [GridRow({"result": each}, "note") for each in t.under("ledger_guide").values()]
     title = t("ledger_about.preview_title" if preview else "ledger_about.title")
     result = sheets.result(title, [*heading, *_about(product, t)], guide)
-    footer = "  ".join((product.report_no, *notices))
-    return styled_bytes(resolved([result, sheets.lines(), sheets.inputs(edition.id)]), footer)
+    grids = [result, sheets.lines(), sheets.inputs(edition.id)]
+    if t.language == "en":
+        english = cache(translator_of(product))
+        grids = [_translated(each, english) for each in grids]
+    return styled_bytes(resolved(grids), "  ".join((product.report_no, *notices)))
+
+
+def _translated(grid: Grid, english: Callable[[str], str]) -> Grid:
+    def cell(column: str, value: object) -> object:
+        return english(value) if isinstance(value, str) and column not in _QUOTED else value
+
+    rows = (row._replace(cells={k: cell(k, e) for k, e in row.cells.items()}) for row in grid.rows)
+    return grid._replace(rows=list(rows))
 
 
 def _about(product: AnyProduct, t: Messages) -> list[GridRow]:
     facts = {
-        "product": say(glossed(product.row.name, t), t),
-        "maker": say(glossed(product.maker_names[-1], t), t),
+        "product": product.row.name,
+        "maker": product.maker_names[-1],
         "id": product.id,
         "report_no": product.report_no,
         "rated_on": product.rated_on and product.rated_on.isoformat(),
