@@ -204,6 +204,11 @@ def test_a_stage_that_was_given_as_a_total_is_an_input(project):
     assert "未提供，未计入：分销运输" in [row[0] for row in opened(data).active.values]
 
 
+def test_a_footprint_alone_has_no_score(project):
+    project.vehicles(BEV | {"service": "footprint"})
+    assert list(results_in(opened(*workbooks(project), data_only=True)))[-1] == "碳足迹"
+
+
 def test_no_formula_is_too_long_for_excel(project):
     project.vehicles(BEV | project.inventory(*[STEEL | {"part": "motor", "quantity": 0.1}] * 700))
     cells = (cell for row in opened(*workbooks(project))["参数"].values for cell in row)

@@ -26,7 +26,7 @@ def ledger_outcome(vehicle: VehicleSubmission, assessment: Assessment) -> Outcom
         Result("gate", cradle_to_gate_kgco2e(ledger), "kgCO₂e", places.emissions),
         Result("scored_stages", scored, "kgCO₂e", places.emissions),
         Result("footprint", g_per_km, _PER_KM, places.footprint, is_headline=True),
-        *_carbon_score(vehicle, assessment),
+        *(() if vehicle.row.is_private else _carbon_score(vehicle, assessment)),
     ]
     omitted = [f"omission.{each}" for each in ledger.omissions]
     return Outcome(results, "stage", omitted, _has_no_recycled_share)
@@ -39,9 +39,9 @@ def _has_no_recycled_share(line: Line) -> bool:
 
 def _carbon_score(vehicle: VehicleSubmission, assessment: Assessment) -> Iterator[Result]:
     """Write `carbon_scale` and `score_on` as formulas, since tracing cannot see their choices."""
-    gauge = next((e.gauges[0] for e in assessment.items if e.item == "carbon"), None)
+    gauge = assessment.carbon.gauges[0]
     mass, edition = vehicle.row.curb_mass_kg, assessment.edition
-    if not (gauge and gauge.scale and mass) or gauge.value is None or gauge.score is None:
+    if not (gauge.scale and mass) or gauge.value is None or gauge.score is None:
         return
     rules, points = edition.groups[vehicle.row.group].carbon, []
     yield Result("scored_footprint", gauge.value, _PER_KM, edition.places.scored_footprint)

@@ -139,7 +139,7 @@ class Sheets:
                 "unit": unit_of(label, line, t),
                 "as_typed": label.typed or "",
                 **(place_in_words([label.place], self.content, t) if label.place else {}),
-                "source": say(label.source or "", t),
+                "source": say(label.source, t) if label.source else "",
             }
         )
 

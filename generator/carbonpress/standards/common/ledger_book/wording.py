@@ -42,7 +42,7 @@ def name_of(name: str, subject: Text | None, t: Messages) -> str:
     own = (f"ledger_figure.{path[0]}_{path[-1]}", f"ledger_figure.{path[-1]}")
     for key in (*own, f"doc.tyre.symbol.{path[-1]}"):
         if key in t.catalogue and (subject or "{item}" not in t.catalogue[key]):
-            return t(key, item=say(subject or "", t))
+            return t(key, item=subject and say(subject, t))
     return name
 
 
