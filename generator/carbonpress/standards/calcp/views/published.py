@@ -129,7 +129,7 @@ class Published:
 
 
 def english_cells(model: object, english: Translator) -> dict[str, str | None]:
-    typed = {name: getattr(model, name) for name in ("maker", "model")}
+    typed = {name: getattr(model, name) for name in ("maker", "model") if hasattr(model, name)}
     return {f"{n}_en": said if (said := english(e)) != e else None for n, e in typed.items()}
 
 

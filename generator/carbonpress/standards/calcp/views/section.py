@@ -76,11 +76,11 @@ def calcp_section(live: Sequence[Item], press: Press) -> Section:
             home=[Block("calcp/home.html", front)],
         )
 
+    averaged = [enterprise_result(each) | english_cells(each, english) for each in enterprises]
     files = {
         "calcp": published and published.json(press, english),
         "calcp-vehicles": own and _vehicles_json(own, press, english),
-        "calcp-enterprises": enterprises
-        and to_json(enterprises=[*map(enterprise_result, enterprises)]),
+        "calcp-enterprises": averaged and to_json(enterprises=averaged),
         "calcp-fleet": outlooks and fleet_json(outlooks),
     }
     return Section(
