@@ -11,7 +11,8 @@ from playwright.sync_api import expect
 
 from tests.hosting import Preview
 from tests.issuing.season import FORMAT_1, TOTAL, Season
-from tests.support import BASE_URL, write_table
+from tests.issuing.stubs import printed_tiny
+from tests.support import BASE_URL, BEV, write_table
 
 DROP = """files => {
   const dataTransfer = new DataTransfer();
@@ -20,12 +21,14 @@ DROP = """files => {
   }
   document.body.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true }));
 }"""
+ALONE = BEV | {"id": "alone", "model": "玄鸟", "service": "footprint", "report_no": "F-1"}
+LATER = {"id": "later", "model": "青鸾", "report_no": "F-2"}
 VOID_INK = "rgb(163, 35, 26)"
 
 
 @pytest.fixture(scope="module")
 def season(tmp_path_factory, pdf_engine):
-    """The kept register, with three more revisions, one never public, and an unissued row."""
+    """The kept register, with more revisions, one never public, an unissued row, and footprints."""
     season = Season(tmp_path_factory.mktemp("issued"), tmp_path_factory.mktemp("cache"))
     shutil.rmtree(season.content)
     shutil.copytree(FORMAT_1 / "content", season.content)
@@ -43,6 +46,13 @@ def season(tmp_path_factory, pdf_engine):
         season.issue("chain", *revising, "--now", f"2027-02-0{day}")
         if number == "K-1":
             season.keep("2027-02-04").build("--now", "2027-02-05")
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr("carbonpress.workflows.issue.printed_documents", printed_tiny)
+        table, day = season.content / "vehicles/alone.csv", ("--now", "2027-02-06")
+        write_table(table, [ALONE, ALONE | LATER])
+        season.issue("alone", "later", *day)
+        write_table(table, [ALONE, ALONE | LATER | {"service": "", "certificate_no": "F-3"}])
+        season.issue("later", "--revise", "--reason", "补测", *day)
     season.build("--now", "2027-02-06", "--public-only", pdfs=True)
     return season
 
@@ -195,3 +205,13 @@ def test_a_rating_expires_though_the_site_was_not_built_again(page):
     page.clock.set_fixed_time("2029-11-20T00:00:01+08:00")
     enter(page, "C-1")
     shows(page, "Expired", "2029-11-19")
+
+
+def test_a_footprint_alone_is_answered_for_and_not_named(page, season):
+    enter(page, "F-1")
+    shows(page, "Report issued", "does not name the car")
+    expect(page.locator("#outcome a")).to_have_count(0)
+    page.set_input_files("#file", next(season.archive.glob("cahi/alone/*/reports/*.statement.pdf")))
+    shows(page, "Report issued", "alone.statement.pdf")
+    enter(page, "F-2")
+    shows(page, "Superseded", "F-3 (Current)")

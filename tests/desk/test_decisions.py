@@ -8,7 +8,7 @@ import pytest
 
 from tests.issuing.stubs import printed_tiny
 from tests.keys import PASSPHRASE, make_key
-from tests.support import TOTAL_ONLY, snapshot, write_table
+from tests.support import BEV, TOTAL_ONLY, snapshot, write_table
 
 CAR = TOTAL_ONLY | {"rated_on": "2026-11-20"}
 FIELDS = {"reason": "复核", "role": "reviewer", "by": "甲"}
@@ -132,3 +132,19 @@ def test_an_old_tab_hands_out_no_site_from_before_a_change(project, clerk):
     project.vehicles(CAR)
     assert built.follow(".zip").status == 410
     assert clerk.get(built.url).says("The content has changed since")
+
+
+def test_a_footprint_alone_is_issued_and_withdrawn_with_no_page(project, clerk, monkeypatch):
+    monkeypatch.setattr("carbonpress.workflows.issue.printed_documents", printed_tiny)
+    project.vehicles(BEV | {"service": "footprint"}, CAR)
+    assert clerk.get("/").says("No report or ledger. It lacks curb_mass_kg")
+    result = clerk.get("/result?id=bev")
+    assert result.says("Documents: footprint statement, report, ledger")
+    assert not any("preview" in each for each in result.html.links)
+    result.follow("/issue").send("/issue", reason="")
+    assert clerk.get("/result?id=bev").says("Issued, not public")
+    assert clerk.get("/preview?result=bev").says("no page to show")
+    screen = clerk.get("/withdraw?id=bev")
+    assert screen.says("Reason (never public)")
+    screen.send("/withdraw", reason="示例 E1 停产")
+    assert [each["kind"] for each in events(project)] == ["issued", "withdrawn"]

@@ -198,6 +198,7 @@ desk:
     go_on: Go on
     not_yet: 'This cannot be issued yet:'
     was: It was
+    number_only: Only its number, with the next build
     at_once: With the next build
     reason: Reason (published on this result's page)
     reason_private: Reason (never public)

@@ -198,6 +198,7 @@ desk:
     go_on: 继续
     not_yet: 现在还不能签发：
     was: 原为
+    number_only: 下次生成网站时只公开编号
     at_once: 下次生成网站时即公开
     reason: 理由（会在这个结果的网页上公开）
     reason_private: 原因（不公开）
