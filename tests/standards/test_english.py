@@ -15,6 +15,7 @@ from carbonpress.standards.cahi.annex_aa.layout import FORMS
 from carbonpress.standards.common.products.rows import ProductRow
 from carbonpress.standards.registry import issuers
 from carbonpress.workflows.content.catalogue import read_catalogue
+from carbonpress.workflows.to_translate import lacking_english
 from tests.support import BEV, NOW, ROOT, Html, refusal, snapshot, write_table
 
 AT = datetime.fromisoformat(NOW)
@@ -126,6 +127,18 @@ def test_the_model_that_a_car_replaces_is_not_spelled_in_pinyin(project):
     glossary(project, WORDS).vehicles(CAR | {"replaces": "old"}, old)
     assert "旧款 Long Range" in html_of(project)
     assert "Elder Long Range" in html_of(glossary(project, {"旧款": "Elder"}, "more"))
+
+
+def test_a_notice_with_no_english_version_lacks_whole_sentences(project):
+    project.write("documents/notice.md", "# 声明\n\n1. 异议请于 15 日内提出。\n")
+    glossary(project, WORDS).vehicles(CAR)
+    lacking = lacking_english(catalogue_of(project.content))
+    assert list(lacking) == ["声明", "异议请于 15 日内提出。"]
+
+
+def test_long_english_names_are_set_smaller_on_the_cover(project):
+    assert "crowded" not in html_of(glossary(project, WORDS).vehicles(CAR))
+    assert "crowded" in html_of(glossary(project, WORDS | {"示例汽车": "Acme Motors " * 8}))
 
 
 def test_a_legal_name_is_never_spelled_in_pinyin():

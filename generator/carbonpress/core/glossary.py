@@ -26,6 +26,11 @@ def lines_of(text: str) -> list[str]:
     return [line for each in text.splitlines() if (line := each.strip())]
 
 
+def texts_in(source: str) -> list[str]:
+    """List the texts of some HTML, as `Translator.in_html` meets them."""
+    return list(map(html.unescape, _BETWEEN_TEXTS.split(source)))
+
+
 @dataclass(frozen=True)
 class Glossary:
     """It is confidential: a public view gets only what `of` gives for its own texts."""

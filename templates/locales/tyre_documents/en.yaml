@@ -275,11 +275,9 @@ report_chart:
 
 # How the edition cites its formulas and its grid factor.
 citing:
-  （: " ("
-  ）: )
   全国电力平均碳足迹因子: the national average grid factor
 
-# Usual names in a tyre's inventory. The report puts these after the maker's own words.
+# Usual names in a tyre's inventory.
 listed:
   天然橡胶: Natural rubber
   炭黑: Carbon black

@@ -1,9 +1,8 @@
 """From keys to words, through the locale files."""
 
 from collections.abc import Sequence
-from typing import Any
 
-from carbonpress.core.ledger import Ledger, Line, Measure, Text, Words, noted
+from carbonpress.core.ledger import Ledger, Line, Measure, Text, Words
 from carbonpress.core.phrases import Phrase
 from carbonpress.intake.columns import Record, schema_of
 from carbonpress.publishing.messages import Messages, messages
@@ -30,17 +29,6 @@ def _translated(name: str, t: Messages) -> str:
 
 def unit_in_words(unit: Text, t: Messages) -> str:
     return _translated(say(unit, t), t)
-
-
-def glossed(text: Text, t: Messages) -> Text:
-    """Follow a name that a maker typed with its translation, if it is one of an edition's."""
-    if isinstance(text, str):
-        gloss = t.catalogue.get(f"listed.{text}")
-        return f"{text} {gloss}" if gloss else text
-    if text.key != "noted":
-        return text
-    values: dict[str, Any] = dict(text.values)
-    return noted(glossed(values["name"], t), values["note"])
 
 
 def worded(ledger: Ledger, t: Messages) -> Ledger:

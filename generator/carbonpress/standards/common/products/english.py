@@ -20,15 +20,16 @@ if TYPE_CHECKING:
     from carbonpress.standards.common.products.standard import AnyProductStandard
 
 
-def translator_of(product: AnyProduct, *others: Record) -> Translator:
+def translator_of(product: AnyProduct, *others: Record | str) -> Translator:
     """Translate by the English columns, else by the glossary, else by our own words.
 
-    `others` are more records that a document prints, such as the settings.
+    `others` are more records or texts that a document prints, such as the settings.
     """
     glossary = _our_own().under(product.glossary)
     numbers = glossary_of({each: each for each in product.numbers})  # these are exact
     typed = (*typed_texts(product), *_texts_in(others))
-    return Translator(glossary.under(names_given(product, *others)).under(numbers), typed)
+    names = names_given(product, *(each for each in others if isinstance(each, Record)))
+    return Translator(glossary.under(names).under(numbers), typed)
 
 
 def after_report(

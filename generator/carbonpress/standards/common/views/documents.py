@@ -4,6 +4,7 @@ from dataclasses import replace
 from typing import Any
 from urllib.parse import quote
 
+from carbonpress.core.glossary import Translator, texts_in
 from carbonpress.core.phrases import phrase
 from carbonpress.publishing.addresses import in_language
 from carbonpress.publishing.pages import Document
@@ -18,6 +19,8 @@ from carbonpress.standards.common.products.product import (
 )
 from carbonpress.standards.common.products.published import Published
 from carbonpress.standards.protocol import Press
+
+_FITS_COVER = 110  # characters of names, above which they are set smaller
 
 
 def certificate_of(
@@ -71,9 +74,18 @@ def report_of(product: AnyProduct, template: str, press: Press, **context: objec
     }
     label = phrase("the report of {name}", name=row.name)
     path = makers_path(product, "pdf", press.language)
-    english = translator_of(product, press.project.settings) if press.language == "en" else None
+    english = _translator(product, press) if press.language == "en" else None
+    on_cover = (str(frame[name]) for name in ("producer", "number", "publisher"))
+    frame["is_crowded"] = len("".join(map(english or str, (row.name, *on_cover)))) > _FITS_COVER
     report = Document(path, template, frame | context, label, product.place)
     return replace(report, language=press.language, translator=english)
+
+
+def _translator(product: AnyProduct, press: Press) -> Translator:
+    """Where the house has no English notice, its Chinese one is translated line by line."""
+    notice = press.project.notices.get("en")
+    texts = [notice.title or "", *texts_in(notice.body)] if notice else []
+    return translator_of(product, press.project.settings, *texts)
 
 
 def _verify_url(product: AnyProduct, press: Press) -> str | None:
