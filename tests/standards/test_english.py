@@ -197,6 +197,13 @@ def test_the_english_of_a_secret_stops_a_build(project, secret):
     assert "would be published in this file" in refusal(project.try_build())
 
 
+def test_the_english_of_a_coming_trim_is_secret_though_its_model_is_public(project):
+    later = BEV | {"id": "later", "trim": "赛道版", "publish_at": "2030-01-01 10:00"}
+    glossary(project, WORDS | {"赛道版": "Track"}).vehicles(BEV, later)
+    project.write("pages/news.md", "# News\n\nThe Heron E1 Track is coming.\n")
+    assert '"Heron E1 Track" (an unpublished name)' in refusal(project.try_build())
+
+
 def test_a_public_copy_masks_a_secret_in_either_language(project):
     words = {
         "由东山电力供电。": "Dongshan Power supplies it.",

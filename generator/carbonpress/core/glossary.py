@@ -47,6 +47,11 @@ class Glossary:
     def of(self, texts: Iterable[str | None]) -> dict[str, str]:
         return {text: english for text in texts if text and (english := self.get(text))}
 
+    def of_names(self, names: Iterable[str]) -> list[str]:
+        """Translate names whole, or else by their parts, such as a maker, a model and a trim."""
+        said = map(Translator(self), filter(has_chinese, names)) if self.entries else ()
+        return [each for each in said if not has_chinese(each)]
+
     def under(self, other: "Glossary") -> "Glossary":
         """Add entries that win over these."""
         return Glossary({**self.entries, **other.entries})

@@ -25,7 +25,7 @@ def unknown_to(maker: str, secrets: Collection[Secret], catalogue: Catalogue) ->
     known = {text for each in own_issues for text in said_in(each)}
     for each in (*products, *_tyres_named(products, catalogue)):
         known |= {each.id, *each.maker_names, *each.row.known_as, *each.editorial.english_names}
-    known |= set(glossary.of(known).values())
+    known |= set(glossary.of_names(known))
     # A lab's reference is in the lab's words, which may name a rival's car.
     known |= {each.text for each in own if each.kind != REFERENCE}
     seeker = Seeker({each.text for each in secrets})

@@ -147,7 +147,7 @@ def still_secret(
     published = [*published, *_published_anyway(catalogue)]
     kept = _unpublished(secrets, published, catalogue)
     if english := [e for each in kept for e in in_english(each, glossary)]:
-        published += [*glossary.of(published).values(), *_english_names(catalogue)]
+        published += [*glossary.of_names(published), *_english_names(catalogue)]
         kept += _unpublished(english, published, catalogue)
     return kept
 

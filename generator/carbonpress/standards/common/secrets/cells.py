@@ -75,7 +75,7 @@ def secrets_in(cells: Iterable[Stated], maker_names: Sequence[str]) -> Iterator[
 
 def in_english(secret: Secret, glossary: Glossary) -> list[Secret]:
     """Give a secret's English: its own, and the telling parts of its whole cell's."""
-    texts, cell = [glossary.get(secret.text)], secret.cell
+    texts, cell = glossary.of_names([secret.text]), secret.cell
     if cell and (whole := glossary.get(cell.text)):
         texts += _SOUGHT[cell.kind].parts(whole)
-    return [secret._replace(text=text) for text in dict.fromkeys(texts) if text]
+    return [secret._replace(text=text) for text in dict.fromkeys(texts)]
