@@ -214,7 +214,7 @@ def test_the_desk_offers_each_cure_and_shows_what_was_confirmed(project, clerk):
     assert trial.says("Ignore the unknown columns")
     trial.send("accept")
     problems = clerk.get("/problems")
-    assert problems.says("add `road_km=5` to the column confirmed")
+    assert problems.says("add road_km=5 to the column confirmed")
     form = problems.follow("/settings?ignore=")
     values = {
         found["name"]: found["value"]

@@ -3,7 +3,7 @@
 import pytest
 
 from carbonpress.core.problems import Problems
-from tests.issuing.season import FREIGHT
+from tests.issuing.season import FREIGHT, TOTAL, WAITING
 from tests.standards.cahi.test_annex_aa import Form
 from tests.support import GASOLINE, refusal, snapshot
 
@@ -62,3 +62,14 @@ def test_what_stops_an_issue_stops_its_pack(office):
     office.vehicles(CONFIRMED | {"inventory": form.path.name})
     assert 'this workbook is from "别家汽车"' in refusal(try_pack(office, "gasoline"))
     assert not (office.folder / "packs").exists()
+
+
+def test_an_unknown_column_holds_up_the_rows_that_it_fills_unless_they_are_out(office):
+    other = TOTAL | {"id": "other", "model": "示例 T2", "certificate_no": "C-9"}
+    office.vehicles(TOTAL, WAITING).sign("total", "waiting").issue()
+    held = {"暂缓": "是"}
+    office.vehicles(TOTAL | held, WAITING, other).do("check", "--strict")
+    office.vehicles(TOTAL | held, WAITING | held, other | held)
+    stages = {name: each.stage for name, each in office.statuses().items()}
+    assert stages == {"total": "public", "waiting": "faulty", "other": "faulty"}
+    assert refusal(office.act("approve", "other", "--as", "maker", "--by", "甲")).count("暂缓") == 2

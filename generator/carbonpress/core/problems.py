@@ -74,6 +74,7 @@ class Problem(NamedTuple):
     about: Place | None = None  # the row of the result that it concerns, wherever it was found
     doubted: Figure | None = None  # what `confirmed` must name to settle it
     unknown: str | None = None  # the header that `ignore_columns` must list to settle it
+    rows: tuple[Place, ...] = ()  # for which that column holds anything
 
 
 def _record_of(place: Place) -> object:
@@ -96,6 +97,7 @@ class Problems:
         self.left_out: dict[Place, Mapping[str, str]] = {}  # the cells of rows that made no record
         self.files_named: set[Path] = set()  # by cells, and so read and checked
         self._dismissed: set[object] = set()
+        self._public: set[object] = set()  # those of them whose results are out
         self._confirmed: set[tuple[object, str]] = set()  # a record, and a figure's spelling
         self._ignored: dict[str, str] = {}  # headers, by their keys
         self._rewordings: dict[str, Callable[[Phrase], Phrase]] = {}
@@ -146,10 +148,14 @@ class Problems:
         """Settle the doubts about this figure of one record, whenever they are raised."""
         self._confirmed |= {(_record_of(record), each) for each in figure.spellings}
 
-    def unknown_column(self, place: Place, header: str, said: Phrase) -> None:
+    def unknown_column(
+        self, place: Place, header: str, said: Phrase, rows: Iterable[Place]
+    ) -> None:
         """Object to a column that is not read, unless `ignore_columns` lists its header."""
         message = phrase("{said} Rename it, or list it in `ignore_columns`", said=said)
-        self.add(Problem("error", place, message, is_objection=True, unknown=header))
+        self.add(
+            Problem("error", place, message, is_objection=True, unknown=header, rows=tuple(rows))
+        )
 
     def ignore_columns(self, headers: Iterable[str]) -> None:
         self._ignored |= {header_key(each): each for each in headers}
@@ -181,6 +187,7 @@ class Problems:
         self._ignored |= other._ignored
         self._rewordings |= other._rewordings
         self._dismissed |= other._dismissed
+        self._public |= other._public
         owned = (e._replace(about=e.about or self._about) for e in other._found)
         self._found |= dict.fromkeys(owned)
 
@@ -188,13 +195,15 @@ class Problems:
         """Put every problem in a file into its author's terms, whichever step finds it."""
         self._rewordings[file] = change
 
-    def dismiss_warnings(self, record: Place) -> None:
-        """Drop the warnings and objections about one record."""
+    def dismiss_warnings(self, record: Place, *, is_public: bool) -> None:
+        """Drop the warnings and objections about a row that is as it was issued."""
         self._dismissed.add(_record_of(record))
+        self._public |= {_record_of(record)} if is_public else set()
 
     def heed(self, record: Place) -> None:
-        """Undo `dismiss_warnings`, for a record that is to be issued anew."""
+        """Undo `dismiss_warnings`, for a row that is to be issued anew."""
         self._dismissed.discard(_record_of(record))
+        self._public.discard(_record_of(record))
 
     def count(self, severity: Severity) -> int:
         return sum(problem.severity == severity for problem in self)
@@ -223,7 +232,14 @@ class Problems:
                 message = phrase(template, said=message, line=line)
             change = self._rewordings.get(problem.place.file)
             said = problem._replace(message=change(message) if change else message)
-            yield said._replace(severity="error") if self._strict else said
+            said = said._replace(severity="error") if self._strict else said
+            subjects = self._open_rows(problem) or [problem.about]
+            yield from (said._replace(about=each, rows=()) for each in subjects)
+
+    def _open_rows(self, problem: Problem) -> list[Place]:
+        """Give the rows that an unknown column may be meant to change or to hold back."""
+        rows = () if problem.about else problem.rows
+        return [each for each in rows if _record_of(each) not in self._public]
 
     def _stop(self) -> NoReturn:
         raise RefusalError(
@@ -237,7 +253,8 @@ class Problems:
 
     def _is_settled(self, problem: Problem) -> bool:
         if problem.unknown:
-            return header_key(problem.unknown) in self._ignored
+            is_too_late = not (problem.about or self._open_rows(problem))
+            return is_too_late or header_key(problem.unknown) in self._ignored
         if problem.doubted is None:
             return False
         records = (*records_around(problem.place), problem.about or problem.place)

@@ -85,7 +85,7 @@ def layout_of(table: Table, schema: Schema, problems: Problems, *, quiet: bool) 
         if header[index].fault == STRUCK:
             place = sheet.cell_place(number, index)
             problems.error(place, "found {fault}; expected a value", fault=STRUCK)
-        if index in sheet.hidden_columns and _holds_anything(table, index):
+        if index in sheet.hidden_columns and (rows := _filled_in(table, index)):
             problems.objection(places[name], HIDDEN)
     numeric = [name for name in positions if schema.columns[name].unit is not None]
     mark = _decimal_mark(table, [positions[name] for name in numeric])
@@ -115,8 +115,10 @@ def _matched(
             problems.error(place, "found {fault}; expected a value", fault=cell.fault)
         elif match and match.name not in found:
             candidates[match.name].append((index, match))
-        elif not (match or quiet or _is_running_number(cell)) and _holds_anything(table, index):
-            problems.unknown_column(place, cell.text, schema.say_unknown(cell.text))
+        elif not (match or quiet or _is_running_number(cell)) and (
+            rows := _filled_in(table, index)
+        ):
+            problems.unknown_column(place, cell.text, schema.say_unknown(cell.text), rows)
     return found | {
         n: _one_of(each, table, problems, quiet=quiet) for n, each in candidates.items()
     }
@@ -126,13 +128,15 @@ def _is_running_number(header: Cell) -> bool:
     return folded(header.text) in _RUNNING_NUMBERS
 
 
-def _holds_anything(table: Table, index: int) -> bool:
+def _filled_in(table: Table, index: int) -> list[Place]:
+    """Find the rows for which a column holds anything."""
     header = table.header[1]
-    return any(
-        (cell.fault or not is_blank(cell.text)) and cell != header[index]
-        for _, row in table.rows
+    return [
+        table.sheet.record_place(number)
+        for number, row in table.rows
         if (cell := cell_at(row, index)) and not is_units_row(row, header)
-    )
+        if (cell.fault or not is_blank(cell.text)) and cell != header[index]
+    ]
 
 
 def _mapped(table: Table, schema: Schema, problems: Problems) -> dict[str, tuple[int, Match]]:
@@ -162,8 +166,8 @@ def _one_of(
         said = phrase(template, header=text, other=sheet.field_place(first, header[first].text))
         if other.by_synonym == match.by_synonym:
             problems.error(place, "{said} Rename it, or delete it", said=said)
-        elif not quiet and _holds_anything(table, index):
-            problems.unknown_column(place, text, said)
+        elif not quiet and (rows := _filled_in(table, index)):
+            problems.unknown_column(place, text, said, rows)
     return first, match
 
 

@@ -113,7 +113,7 @@ def _chosen(
         template = N_('no result that can be issued has the id "{id}"')
         problems.error(Place(str(options.content)), template, id=unknown)
     for each in wanted:
-        product = catalogue.scored((each.standard, each.id), problems)
+        product = catalogue.scored((each.standard, each.id), problems, anew=True)
         if product is None:
             problems.error(each.places[0], '"{id}" cannot be read or assessed', id=each.id)
             continue

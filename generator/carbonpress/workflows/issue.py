@@ -299,8 +299,7 @@ def _chosen(
         elif obstacle := _obstacle(standard, row, history, revise=options.revise):
             if wanted:
                 problems.error(row.place, obstacle, id=row.id)
-        elif result := catalogue.scored(key, problems):
-            problems.heed(row.place)
+        elif result := catalogue.scored(key, problems, anew=True):
             consent = catalogue.consent(key[0], result)
             yield _Candidate(standard, result, history, consent, is_unchanged)
     for unknown in sorted(wanted - {identifier for _, identifier in catalogue.rows}):

@@ -110,7 +110,9 @@ def _check_as_issue_does(
     for key, source in keys.items():
         if isinstance(source, Product):
             problems.heed(source.place)
-            catalogue.scored(key, problems)  # a row that is as it was issued has not been checked
+            catalogue.scored(
+                key, problems, anew=True
+            )  # a row that is as it was issued has not been checked
             check_identity_to_freeze(catalogue.project, source.row, problems)
     problems.stop_on_errors()
 

@@ -123,5 +123,6 @@ def test_an_issued_result_outlives_a_check_that_now_refuses_its_log(project, mon
     with_log(project, SOUND).vehicles(LOGGED).do("issue", "bev")
     monkeypatch.setattr("carbonpress.standards.cahi.logs.measured.pedal_trace", refuse)
     project.do("check", "--strict")
+    assert project.command("explain", "bev").exit_code == 0
     assert "b.csv" in refusal(project.act("issue", "bev", "--revise", "--reason", "复测"))
     assert "b.csv" in refusal(project.vehicles(LOGGED | {"warmup_min": 18}).act("check"))

@@ -120,13 +120,17 @@ class Catalogue:
         """List the rows of a standard that can issue them."""
         return [each for each in self.results[standard] if isinstance(each, Submitted)]
 
-    def scored(self, key: Key, problems: Problems | None = None) -> AnyProduct | None:
+    def scored(
+        self, key: Key, problems: Problems | None = None, *, anew: bool = False
+    ) -> AnyProduct | None:
         """Give a row's result. One that is as it was issued is scored only now, for a revision."""
         row = self.rows.get(key)
         if not isinstance(row, Unchanged):
             return row if isinstance(row, Product) else None
         problems = Problems() if problems is None else problems
-        product = row.score(problems)
+        if anew:
+            problems.heed(row.place)
+        product = (row.score_anew if anew else row.score)(problems)
         product = product and replace(product, round_release=row.round_release)
         return product and self.completed(key[0], product, problems)
 

@@ -42,19 +42,23 @@ def result_of(
     edition = edition_of(row, standard.editions, project, problems, otherwise=own)
     if edition is None:
         return None
-    score = partial(_product_of, standard, row, maker, edition, project)
+    score = partial(_product_of, standard, row, maker, edition)
     if version and row.edition in (None, version.issued.edition_id):
         # What today's checks say of it was weighed when it was issued, or came later.
         as_issued, unheard = replace(project, issued=version.issued.snapshot), Problems()
         submission = standard.submission(row, maker, edition, as_issued, unheard)
         if submission and is_as_issued(standard.cells(submission), version.issued):
             problems.files_named |= unheard.files_named
-            problems.dismiss_warnings(row.origin.place)
+            problems.dismiss_warnings(row.origin.place, is_public=version.public)
             editorial = read_editorial(row, maker, project, problems)
             return Unchanged(
-                submission=submission, editorial=editorial, version=version, score=score
+                submission=submission,
+                editorial=editorial,
+                version=version,
+                score=partial(score, as_issued),
+                score_anew=partial(score, project),
             )
-    return score(problems)
+    return score(project, problems)
 
 
 def is_as_issued(inputs: Mapping[str, Any], issued: Event) -> bool:

@@ -186,7 +186,8 @@ class Unchanged(Submitted[S]):
     """A row that is as it was last issued. The register has its result, so it is not scored."""
 
     version: Version
-    score: Callable[[Problems], AnyProduct | None]  # for a revision or an explanation
+    score: Callable[[Problems], AnyProduct | None]  # for an explanation or a status
+    score_anew: Callable[[Problems], AnyProduct | None]  # for a revision, by all of today's checks
 
     @property
     def numbers(self) -> Sequence[str]:
