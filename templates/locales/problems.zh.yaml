@@ -417,8 +417,6 @@
 : "这个事件的时间是 {time}，尚未到来；当时的 --now 或时钟有误"
 ? "warning: {message}"
 : "警告：{message}"
-? "{number} may have been published already; the next build takes it off"
-: "{number} 可能已经发布；下次生成时会把它撤下"
 ? "expected at most one edition for each standard"
 : "每项标准至多指定一个版本"
 ? "\"{id}\" was to wait until {due}; this revision brings it forward"

@@ -108,3 +108,26 @@ def test_each_chart_marks_what_has_changed_and_claims_only_what_is_true(project)
     project.vehicles(car("b", 50), car("c"), car("row"))
     for words in (text_of(project), kit(project)["charts/total.zh.svg"].decode()):
         assert ("按发布当日" in words, "此后可能已有变动" in words) == (False, True)
+
+
+def test_a_winner_that_is_put_off_after_the_day_is_missed_and_then_back_in_its_place(project):
+    write_round(project).vehicles(car("a", 95), car("b"), car("c", 60)).do("issue", "--all")
+    project.build("--now", DAY)
+    project.do("postpone", "a", "--to", LATER, now="2027-02-02")
+    text = text_of(project, "2027-02-02")
+    assert ("车型a" in text, "被暂时撤下" in text) == (False, True)
+    text = text_of(project)
+    assert ("3 款纯电动车中的最高分" in text, "补充发布" in text, "撤下" in text) == (
+        True,
+        False,
+        False,
+    )
+
+
+def test_a_kept_result_does_not_stand_in_for_its_retest(project):
+    write_round(project).vehicles(car("a", 95, round=""), car("b")).do("issue", "--all")
+    project.vehicles(car("a", 60), car("b")).keep()
+    assert "车型a" not in text_of(project, DAY)
+    project.do("issue", "a", "--revise", "--reason", "复测", now=LATER)
+    facts, _, since = text_of(project).rpartition("发布后的变动")
+    assert ("车型a" in facts, "补充发布" in since) == (False, True)

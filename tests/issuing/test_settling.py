@@ -120,6 +120,14 @@ def test_an_older_copy_gives_no_number_again(project, tmp_path_factory):
     assert "more to tell of C-1" in refusal(old.try_build("--out", project.site))
 
 
+def test_nor_one_that_has_left_the_site_by_a_postponement(project, tmp_path_factory):
+    old = type(project)(tmp_path_factory.mktemp("last-week")).vehicles(OTHER)
+    project.vehicles(TOTAL).do("issue", "total")
+    project.do("postpone", "total", "--to", LIFTS)
+    project.build()
+    assert "older copy" in refusal(old.act("issue", "other", "--site", project.site))
+
+
 def test_issue_gives_no_number_that_the_site_has_for_another_row(project):
     project.settings("publish: all").vehicles(TOTAL).build()
     project.vehicles(OTHER | {"certificate_no": "C-2"})

@@ -1,6 +1,6 @@
 """Located errors and warnings, gathered so that one run reports them all."""
 
-from collections.abc import Callable, Iterable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from decimal import Decimal
 from pathlib import Path
@@ -236,7 +236,7 @@ class Problems:
             subjects = self._open_rows(problem) or [problem.about]
             yield from (said._replace(about=each, rows=()) for each in subjects)
 
-    def _open_rows(self, problem: Problem) -> list[Place]:
+    def _open_rows(self, problem: Problem) -> Sequence[Place | None]:
         """Give the rows that an unknown column may be meant to change or to hold back."""
         rows = () if problem.about else problem.rows
         return [each for each in rows if _record_of(each) not in self._public]

@@ -82,7 +82,9 @@ def issuing(action: str) -> Response:
 @pages.get("/postpone")
 def postponement_screen() -> str:
     to = time_in(request.args["to"]) if request.args.get("to") else None
-    return render_template("screens/postpone.html", to=to, **_chosen("postpone"))
+    stops = (e for e in desk.survey().stops if e.key and e.key[1] == request.args.get("id"))
+    typed = next((each.time for each in stops if each.time), None)
+    return render_template("screens/postpone.html", to=to, typed_time=typed, **_chosen("postpone"))
 
 
 @pages.post("/postpone")

@@ -85,7 +85,7 @@ def layout_of(table: Table, schema: Schema, problems: Problems, *, quiet: bool) 
         if header[index].fault == STRUCK:
             place = sheet.cell_place(number, index)
             problems.error(place, "found {fault}; expected a value", fault=STRUCK)
-        if index in sheet.hidden_columns and (rows := _filled_in(table, index)):
+        if index in sheet.hidden_columns and _filled_in(table, index):
             problems.objection(places[name], HIDDEN)
     numeric = [name for name in positions if schema.columns[name].unit is not None]
     mark = _decimal_mark(table, [positions[name] for name in numeric])

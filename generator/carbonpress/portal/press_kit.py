@@ -39,12 +39,11 @@ class Story:
     body: Markup
     parts: Sequence[RoundSummary]  # one for each standard
     changes: Sequence[News]  # since the day
-    is_frozen: bool  # every result was issued by the day
+    claim: str  # the key of the sentence that says how far its figures are those of the day
 
     @property
-    def claim(self) -> str:
-        """The key of the sentence that says how far its figures are those of the day."""
-        return "round.as_it_was" if self.is_frozen else "round.as_it_is"
+    def needs_claim(self) -> bool:
+        return bool(self.changes) or self.claim != "round.as_it_was"
 
     @property
     def charts(self) -> dict[str, Bars]:
@@ -139,14 +138,20 @@ def _paragraphs(story: Story, press: Press) -> Iterator[str]:
     if story.changes:
         lines = (f"{each.day} {each.title} · {each.summary}" for each in story.changes)
         yield "\n".join((t("round.since"), t(story.claim), *lines))
-    elif not story.is_frozen:
+    elif story.needs_claim:
         yield t(story.claim)
     if story.has_samples:
         yield t("sample.on_list")
     yield plain_text(story.body)
     for part in story.parts:
         yield from (f"{each.label} · {each.figure} · {each.text}" for each in part.facts)
-        yield "\n".join(f"{each.title_in(t)} · {each.summary(t)}" for each in part.products)
+        yield "\n".join(_line(each, story, t) for each in part.products)
+
+
+def _line(product: Published, story: Story, t: Messages) -> str:
+    title, mark = product.title_in(t), story.changed.get(product.address)
+    title = t("round.marked", title=title, mark=t(mark)) if mark else title
+    return f"{title} · {product.summary(t)}"
 
 
 def _table(part: RoundSummary, story: Story, press: Press) -> Iterator[Sequence[object]]:

@@ -60,6 +60,7 @@ class PublicRegister(BaseModel):
     issues: list[PublicIssue]
     void: list[Papers] = []  # issued, but never public
     unissued: list[Unissued] = []  # published from their rows
+    taken_off: list[str] = []  # the hashes of events that put off what may have been public
 
 
 def is_url(site: str) -> bool:

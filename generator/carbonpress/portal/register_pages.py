@@ -83,9 +83,10 @@ def _register_file(histories: Sequence[History], results: Section, press: Press)
         for each in results.unissued
     ]
     lists: dict[str, Sequence[BaseModel]] = {"issues": issues, "void": void, "unissued": unissued}
-    return to_json(
-        **{name: [e.model_dump() for e in some] for name, some in lists.items()}
-    ).encode()
+    # Their numbers have left the lists, and an older copy of the project must not give them again.
+    taken_off = [e.taken_off for each in histories for e in each.versions if e.taken_off]
+    entries = {name: [each.model_dump() for each in some] for name, some in lists.items()}
+    return to_json(**entries, **({"taken_off": taken_off} if taken_off else {})).encode()
 
 
 def _entry(version: Version, history: History, press: Press) -> PublicIssue:

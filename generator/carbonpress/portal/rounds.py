@@ -33,6 +33,7 @@ class Entry:
 class RoundResults:
     standard: AnyProductStandard
     entries: Sequence[Entry]
+    has_lost: bool  # a result that was out on the day has been put off
 
     @property
     def on_the_day(self) -> list[Published]:
@@ -46,7 +47,7 @@ def add_round(
     section, press, address = rendered.section, rendered.press, article.address
     entries, today = [e for each in results for e in each.entries], press.project.today
     day = article.day or max(filter(None, (e.first.rated_on for e in entries)), default=None)
-    stories = []
+    stories, claim = [], _claim(article, results)
     for language, translation in section.translations.items():
         t, version, body = (
             press.messages(language),
@@ -54,9 +55,8 @@ def add_round(
             rendered(article, language),
         )
         changes = sorted((c for e in entries for c in _changes(e, today, t)), key=lambda c: c.day)
-        is_frozen = all(each.is_frozen for each in entries if not each.late)
         place = Place(str(version.path))
-        story = Story(address, place, language, version.title, day, body, [], changes, is_frozen)
+        story = Story(address, place, language, version.title, day, body, [], changes, claim)
         marks = {address: t(key) for address, key in story.changed.items()}
         parts = [e.standard.round_summary(e.on_the_day, marks, t) for e in results if e.on_the_day]
         story = replace(story, parts=parts)
@@ -82,6 +82,15 @@ def add_round(
             time = article.release.publish_at
             translation.news.append(News(version.title, summary, address, day, at=time))
     section.files[address + PRESS_KIT] = partial(press_kit, stories, site, press)
+
+
+def _claim(article: Article, results: Sequence[RoundResults]) -> str:
+    """Give the key of the sentence that says how far a round's figures are those of its day."""
+    if any(each.has_lost for each in results):
+        return "round.taken_off"
+    entries = (entry for each in results for entry in each.entries if not entry.late)
+    is_frozen = article.day and all(each.is_frozen for each in entries)
+    return "round.as_it_was" if is_frozen else "round.as_it_is"
 
 
 def _changes(entry: Entry, today: date, t: Messages) -> Iterator[News]:

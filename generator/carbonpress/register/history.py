@@ -42,6 +42,8 @@ class Version:
     made: datetime  # when it was issued, even if its event's date is mistyped
     due: datetime | None  # the latest time that an event has set for it
     is_put_off: bool = False
+    taken_off: str | None = None  # the hash of an event that put it off after its time had come
+    first_seen: datetime | None = None  # where the site showed it before that event
     unsealed: dict[str, str] = field(default_factory=dict)  # hashes that a sealed copy replaced
     withdrawn: Event | None = None
     public: bool = False  # now, or at any time before
@@ -101,8 +103,7 @@ class History:
         for stored in self.events:
             event = stored.event
             if event.put_off_to and versions:
-                versions[-1].due = latest(versions[-1].due, event.put_off_to)
-                versions[-1].is_put_off = True
+                self._put_off(versions[-1], stored)
             if event.kind == "issued":
                 holders = dict.fromkeys(event.documents, stored)
                 versions.append(Version(event, holders, self.time_of(event), event.publish_at))
@@ -134,6 +135,13 @@ class History:
         for version, following in pairwise(shown):
             version.successor = following
         return shown
+
+    def _put_off(self, version: Version, stored: Stored) -> None:
+        event = stored.event
+        if event.kind == "postponed" and version.since <= self.time_of(event):
+            version.taken_off = stored.sha256
+            version.first_seen = version.first_seen or (version.since if event.was_public else None)
+        version.due, version.is_put_off = latest(version.due, event.put_off_to), True
 
     @cached_property
     def public(self) -> list[Version]:

@@ -57,7 +57,7 @@ class Amender:
                     "give its row the new publish_at and revise it"
                 )
                 self.problems.refuse(place, template, time=floor.isoformat(timespec="minutes"))
-            self._append([self._put_off(history, time)], catalogue)
+            self._append([self._put_off(history, time, catalogue)], catalogue)
             self._tell_if_round_is_empty(version.issued, time, catalogue)
         return version.issued
 
@@ -81,7 +81,9 @@ class Amender:
             held = [
                 e for e in _issued_in(address, catalogue) if (e.versions[-1].due or self.now) < time
             ]
-            self._append([event, *(self._put_off(each, time) for each in held)], catalogue)
+            self._append(
+                [event, *(self._put_off(each, time, catalogue) for each in held)], catalogue
+            )
         return [each.versions[-1].issued for each in held]
 
     def keep(self, ids: Sequence[str]) -> list[Event]:
@@ -127,7 +129,11 @@ class Amender:
             check_for_register([(shown, files)], catalogue, self.problems)
             event = history.next_event("withdrawn", reason=reason, was_public=was_public)
             self._append([event], catalogue)
-        return history.versions[-1].issued
+        issued = history.versions[-1].issued
+        if was_public is False:
+            template = N_("the site does not show {number}, so it counts as never published")
+            self.problems.warning(Place(site or ""), template, number=issued.number)
+        return issued
 
     def seal(self, file: Path) -> Event:
         """Keep a copy that an outside service has sealed in place of ours, and return the event."""
@@ -186,12 +192,17 @@ class Amender:
             self.problems.refuse(Place(str(self.content / "register")), template, id=wanted)
         return history
 
-    def _put_off(self, history: History, time: datetime) -> Event:
-        if (version := history.versions[-1]).public:
-            template = N_("{number} may have been published already; the next build takes it off")
+    def _put_off(self, history: History, time: datetime, catalogue: Catalogue) -> Event:
+        version = history.versions[-1]
+        if version.public:
+            template = N_(
+                "{number} may have been published already; the next build takes it off. "
+                "If it is revised or withdrawn before its new time, it counts as never published"
+            )
             place = Place(str(history.events[-1].path))
             self.problems.warning(place, template, number=version.issued.number)
-        return history.next_event("postponed", put_off_to=time)
+        was_public = (version.public and catalogue.site.shows(version)) or None
+        return history.next_event("postponed", put_off_to=time, was_public=was_public)
 
     def _tell_if_round_is_empty(self, issued: Event, time: datetime, catalogue: Catalogue) -> None:
         row = catalogue.rows.get((issued.standard, issued.id))

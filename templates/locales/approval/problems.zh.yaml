@@ -212,9 +212,6 @@ Put its row back, keep it as issued, or withdraw it: 请恢复这一行、维持
 Record that with `postpone {what} --to {time}`, or undo it: 请用 `postpone {what} --to {time}` 登记，或把时间改回去
 The round "{name}" waits until {time} Beijing time.: 发布批次“{name}”推迟至北京时间 {time}。
 The site publishes these very bytes now. They are not issued, and may change.: 网站目前发布的正是这份文件。它未经签发，内容仍可能变动。
-? Undo that, or run `issue {id} --revise`, `postpone {id}` or `withdraw {id}`. If the issued result is to stand, run `keep {id}`
-: 请把表格改回去，或运行 `issue {id} --revise`、`postpone {id}` 或 `withdraw {id}`。如要维持已签发的结果，请运行 `keep {id}`
-Unless that is undone or revised, builds stop from {time}: 如不改回或修订，自 {time} 起将无法生成网站
 '`publish: all` would publish rows that nobody has approved. Change it to `issued-only`, or take require_approval out': '`publish: all` 会发布未经批准的行。请改为 `issued-only`，或去掉 require_approval'
 documents would travel to {at} unencrypted. Run the cluster with TLS, and give its tls:// address: 文件将不加密地传往 {at}。请为集群启用加密，并给出它的 tls:// 地址
 expected a time after {time}: 应为 {time} 之后的时间
@@ -231,8 +228,6 @@ the round "{name}" is missing or cannot be read: 发布批次“{name}”不存�
 : 发布批次“{name}”到时已没有任何结果，但它的文章仍会按时发布。如要一并推迟，请运行 `postpone --round {name} --to {time}`
 'the row of "{id}" gives a later time than the register has: {time}': “{id}”所在行的发布时间晚于登记簿中的时间：{time}
 the row of "{id}" has errors. Mend what `check` reports first: “{id}”所在的行有错误。请先改正 `check` 报告的错误
-? the site has more to tell of {number} than the register has, so this is an older copy of the project. Restore the newest content/register; or if the site is another project's, delete it
-: 网站上关于 {number} 的记录比登记簿更新，所以这是项目的旧副本。请恢复最新的 content/register；如果那是另一个项目的网站，请删除它
 the site has the number "{number}" already, for {other}: 网站上已有编号“{number}”，属于 {other}
 ? the time of "{id}" has passed, and {folder} does not show it. Did it come out? Name the published site with --site, as a URL or a folder
 : “{id}”的发布时间已过，但 {folder} 中没有它。它是否公开过？请用 --site 指明已发布的网站（网址或文件夹）
@@ -249,3 +244,15 @@ the site has the number "{number}" already, for {other}: 网站上已有编号�
 '{cause}. That will stop a build': '{cause}。到时这会使网站无法生成'
 '"{id}" is in the archive but not the register': “{id}”在档案中，却不在登记簿中
 Restore content/register from git, or if `issue` was cut short, run it again: 请从 git 恢复 content/register；如果上次 `issue` 中途中断，请重新运行
+'"{id}" is kept off the site by an objection': “{id}”有人提出异议，因此没有发布
+? '"{value}" ({kind}) would be published in this file. Such files: {count}. It comes from {row}. Take it out of the page or row that names it, or hold that back too. If it is no secret, add it to not_secret in site.yaml, as in "not_secret: one; two"'
+: '“{value}”（{kind}）将随此文件公开。这样的文件共 {count} 个。它出自 {row}。请把它从提到它的页面或行中删去，或让那一处也暂不发布。如果它无须保密，请把它加入 site.yaml 的 not_secret，写法如“not_secret: 甲; 乙”'
+Undo that, or run {revise}`postpone {id}` or `withdraw {id}`. If the issued result is to stand, run `keep {id}`: 请把表格改回去，或运行 {revise}`postpone {id}` 或 `withdraw {id}`。如要维持已签发的结果，请运行 `keep {id}`
+Unless that is settled, builds stop from {time}: 如不处理，自 {time} 起将无法生成网站
+'`issue {id} --revise`, ': '`issue {id} --revise`、'
+a result that was put off: 一个已推迟的结果
+the site does not show {number}, so it counts as never published: 网站上没有 {number}，因此视为从未发布
+? the site has more to tell of {number} than the register has, so this is an older copy of the project. Restore the newest content/register. If the site is another project's, name your own, or delete that folder
+: 网站上关于 {number} 的记录比登记簿更新，所以这是项目的旧副本。请恢复最新的 content/register。如果那是另一个项目的网站，请改为指明自己的网站，或删除该文件夹
+? '{number} may have been published already; the next build takes it off. If it is revised or withdrawn before its new time, it counts as never published'
+: '{number} 可能已经发布；下次生成时会把它撤下。如果在新的时间之前修订或撤销，它将被视为从未发布'

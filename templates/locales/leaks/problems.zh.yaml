@@ -10,8 +10,6 @@
 : "清单数据来源"
 ? "a lab reference"
 : "内部编号"
-? "\"{value}\" ({kind}) would be published in this file. Such files: {count}. It comes from {row}. If it is no secret, add it to not_secret in site.yaml, as in \"not_secret: one; two\""
-: "“{value}”（{kind}）将随此文件公开。这样的文件共 {count} 个。它出自 {row}。如果它无须保密，请把它加入 site.yaml 的 not_secret，写法如“not_secret: 甲; 乙”"
 ? "an unpublished name"
 : "尚未发布的名称"
 ? "Checking for leaks"

@@ -14,6 +14,7 @@ round:
   basis: Stars compare only within a powertrain. g/km is the life-cycle footprint in CO₂e, and lower is better.
   as_it_was: The results are shown as they were on the day.
   as_it_is: Results that were not issued by the day may have changed since.
+  taken_off: A result of this round has been taken off since the day, and is left out.
   marked: "{title} [{mark}]"
   since: Changes since the day
   changed: Changed since

@@ -14,6 +14,7 @@ round:
   basis: 星级只在同一动力类型内可比。g/km 是生命周期碳足迹（CO₂e），越低越好。
   as_it_was: 结果按发布当日的情况列出。
   as_it_is: 发布当日尚未签发的结果，此后可能已有变动。
+  taken_off: 本批次有结果在发布后被暂时撤下，此处未计入。
   marked: "{title}【{mark}】"
   since: 发布后的变动
   changed: 已有变动

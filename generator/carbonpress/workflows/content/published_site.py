@@ -23,7 +23,8 @@ from carbonpress.register.store import Key
 _DIGITS = 16
 _SITE_IS_AHEAD = N_(
     "the site has more to tell of {number} than the register has, so this is an older copy of the "
-    "project. Restore the newest content/register; or if the site is another project's, delete it"
+    "project. Restore the newest content/register. If the site is another project's, name "
+    "your own, or delete that folder"
 )
 _BUILD_WAS_AHEAD = N_(
     "the register has lost an event that an earlier build saw. Restore content/register from git; "
@@ -111,7 +112,7 @@ class PublishedSite:
                 shelf = key and shelf_of(archive, *key)
                 yield Loss(Place(str(path)), phrase(_BUILD_WAS_AHEAD), shelf)
 
-    def _ahead_of(self, histories: Mapping[Key, History]) -> Iterator[tuple[Key | None, str]]:
+    def _ahead_of(self, histories: Mapping[Key, History]) -> Iterator[tuple[Key | None, object]]:
         # By each document's hash: its result, and its version with all that follow that one.
         onward = {
             digest: (key, history.versions[index:])
@@ -132,6 +133,9 @@ class PublishedSite:
             key, versions = onward.get(void.hashes[0], (None, []))
             if not (versions[1:] or any(each.withdrawn for each in versions)):
                 yield key, void.numbers[0]
+        known = {stored.sha256 for history in histories.values() for stored in history.events}
+        if not known.issuperset(self.register.taken_off):
+            yield None, phrase("a result that was put off")
 
     @cached_property
     def _hashes(self) -> set[str]:

@@ -14,7 +14,7 @@ from carbonpress.portal.rounds import Entry, RoundResults
 from carbonpress.register.history import History, Version
 from carbonpress.register.store import Key
 from carbonpress.standards.common.products.english_models import english_models, with_english_model
-from carbonpress.standards.common.products.product import Product, Submitted
+from carbonpress.standards.common.products.product import AnySubmitted, Product, Submitted
 from carbonpress.standards.common.products.published import Published
 from carbonpress.standards.common.products.standard import AnyProductStandard
 from carbonpress.standards.protocol import Press, Result
@@ -52,42 +52,68 @@ def held_by_round(result: Result, rounds: Mapping[str, Release], problems: Probl
 def results_in(article: Article, catalogue: "Catalogue", press: Press) -> list[RoundResults]:
     """Gather those of a round's results that are public now."""
     found = (
-        RoundResults(e, list(_entries(e, article, catalogue, press))) for e in issuers().values()
+        RoundResults(
+            e, list(_entries(e, article, catalogue, press)), _has_lost(e, article, catalogue)
+        )
+        for e in issuers().values()
     )
     return [each for each in found if each.entries]
+
+
+def _has_lost(standard: AnyProductStandard, article: Article, catalogue: "Catalogue") -> bool:
+    """Say whether a result that was out on a round's day has been put off, and so is left out."""
+    own = (history for key, history in catalogue.register.items() if key[0] == standard.key)
+    return any(
+        _names(each.issued.round, article) and not _day_if_late(article, each.first_seen)
+        for history in own
+        for each in history.versions
+        if each.first_seen and not each.public
+    )
+
+
+def _names(name: str | None, article: Article) -> bool:
+    return name is not None and round_address(name) == article.address
 
 
 def _entries(
     standard: AnyProductStandard, article: Article, catalogue: "Catalogue", press: Press
 ) -> Iterator[Entry]:
-    def is_named(name: str | None) -> bool:
-        return name is not None and round_address(name) == article.address
-
     time, today = article.release.publish_at, press.project.today
     live = [each for each in catalogue.live(standard.key) if isinstance(each, Product)]
     issued = catalogue.frozen(standard.key)
     english = english_models(live, issued, press)
     for row in live:
-        if is_named(row.row.round):
+        if _names(row.row.round, article):
             public = with_english_model(standard.public(row), english)
             first = _without_photo(public) if public.lapse(today) else public
             yield Entry(first, _day_if_late(article, row.release.publish_at, first.rated_on))
     for versions in issued:
-        own = catalogue.rows.get((standard.key, identifier := versions[0].issued.id))
-        # A result stays in a round that it came out in, even when its row has moved to another.
-        issued_for = [each for each in versions if is_named(each.issued.round)]
-        stays = any(own is None or not _day_if_late(article, each.due) for each in issued_for)
-        is_in = stays or (own and is_named(own.row.round))
-        if is_in and (since := _since(versions, time)):
+        key = standard.key, (identifier := versions[0].issued.id)
+        members = _versions_in(article, catalogue.register[key], catalogue.rows.get(key))
+        if since := _since(members, time):
             first = standard.from_register(since[:1], press.editorial.get(identifier))
             first = with_english_model(first, english)
             first = first if versions[-1].status(today) == "current" else _without_photo(first)
-            late = _day_if_late(article, since[0].since)
+            late = _day_if_late(article, since[0].first_seen or since[0].since)
             if late and since[0].issued.from_row:  # so it was out before its issue
                 late = _day_if_late(article, since[0].due, first.rated_on)
                 yield Entry(first, late, since)
             else:
                 yield Entry(first, late, since, is_frozen=True)
+
+
+def _versions_in(article: Article, history: History, row: AnySubmitted | None) -> list[Version]:
+    """Give a result's public versions, from the first that came out in this round."""
+    is_named = bool(row and _names(row.row.round, article))
+    for index, version in enumerate(history.public):
+        # It stays in a round that it came out in, even when its row has moved to another.
+        stays = is_named or row is None or not _day_if_late(article, version.due)
+        is_put_off_for_it = is_named and version.due and version.due == article.release.publish_at
+        if is_put_off_for_it or (stays and _names(version.issued.round, article)):
+            return history.public[index:]
+    # A row may join a round with no revision, but not where it names the round for a retest.
+    is_settled = history.versions[-1].public and history.events[-1].event.kind != "kept"
+    return history.public if is_named and is_settled else []
 
 
 def _without_photo(product: Published) -> Published:

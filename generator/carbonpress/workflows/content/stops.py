@@ -26,10 +26,10 @@ from carbonpress.workflows.content.drift import result_changes, row_changes, wor
 _LET_OUT = {True: {"summary", "report"}, "summary": {"summary"}, False: set[str]()}
 
 _SETTLE_ROW = N_(
-    "Undo that, or run `issue {id} --revise`, `postpone {id}` or `withdraw {id}`. "
+    "Undo that, or run {revise}`postpone {id}` or `withdraw {id}`. "
     "If the issued result is to stand, run `keep {id}`"
 )
-_SETTLE_IN_TIME = N_("Unless that is undone or revised, builds stop from {time}")
+_SETTLE_IN_TIME = N_("Unless that is settled, builds stop from {time}")
 _RECORD_TIME = N_("Record that with `postpone {what} --to {time}`, or undo it")
 _OR_KEEP_TIME = N_("If the time is meant for its next revision, run `keep {id}`")
 _CHOOSE = N_(
@@ -48,6 +48,7 @@ class Stop(NamedTuple):
     cure: Phrase
     is_due: bool = True  # else nothing would go out yet, and it is only a note
     round: str | None = None  # the one whose postponement would settle it
+    time: datetime | None = None  # the later one
 
     @property
     def stops_issue(self) -> bool:
@@ -74,6 +75,10 @@ def warn_of_stops(catalogue: Catalogue, problems: Problems) -> None:
 def report_stops(catalogue: Catalogue, problems: Problems) -> None:
     for stop in stops_in(catalogue):
         (problems.error if stop.is_due else problems.note)(stop.place, stop.message)
+    for key, held in catalogue.rows.items():
+        if held.id in catalogue.objected_to and not catalogue.awaits_issue(key[0]):
+            template = N_('"{id}" is kept off the site by an objection')
+            problems.note(held.place, template, id=held.id)
     for key, history in catalogue.register.items():
         last, row = history.versions[-1], catalogue.rows.get(key)
         asked = row and row.release.publish_at
@@ -133,7 +138,9 @@ def _against_register(key: Key, history: History, catalogue: Catalogue) -> Itera
     place = row.place if row else Place(str(history.events[-1].path))
     if cause := _difference(history, row, catalogue):
         time = last.due and beijing_minute(last.due)
-        cure = phrase(_SETTLE_ROW, id=name) if last.public else phrase(_SETTLE_IN_TIME, time=time)
+        revise = phrase("`issue {id} --revise`, ", id=name) if row and not row.release.draft else ""
+        cure = phrase(_SETTLE_ROW, id=name, revise=revise)
+        cure = cure if last.public else phrase(_SETTLE_IN_TIME, time=time)
         yield Stop("row", key, place, cause, cure, is_due=last.public)
     round_name = row.row.round if row else last.issued.round
     of_round = catalogue.rounds.get(round_address(round_name or ""), Release()).publish_at
@@ -171,7 +178,7 @@ def _later_time(
     cures = [phrase(_RECORD_TIME, what=what, time=beijing_minute(asked).replace(" ", "T"))]
     cures += [phrase(_OR_KEEP_TIME, id=key[1])] if last.public else []
     said = phrase(cause, id=key[1], name=round_name, time=beijing_minute(asked))
-    return Stop("time", key, place, said, joined(cures, ". ", "。"), round=to_put_off)
+    return Stop("time", key, place, said, joined(cures, ". ", "。"), round=to_put_off, time=asked)
 
 
 def _dates(key: Key, product: AnyProduct, catalogue: Catalogue) -> Iterator[Stop]:

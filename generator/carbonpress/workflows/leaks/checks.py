@@ -38,7 +38,8 @@ _FILES_TOLD = 5  # for each value; one in the footer is in every page
 _UNREADABLE = (NotAPdfError, UncheckableError, csv.Error, KeyError, ValueError)
 _PUBLISHED = N_(
     '"{value}" ({kind}) would be published in this file. Such files: {count}. It comes from '
-    '{row}. If it is no secret, add it to not_secret in site.yaml, as in "not_secret: one; two"'
+    "{row}. Take it out of the page or row that names it, or hold that back too. "
+    'If it is no secret, add it to not_secret in site.yaml, as in "not_secret: one; two"'
 )
 _SENT = N_(
     '"{value}" ({kind}) would be sent to another maker in this file. Such files: {count}. '
