@@ -196,6 +196,28 @@ def test_a_cell_that_is_not_the_figure_itself_is_quoted(project):
     assert (factor["数值"], factor["单元格原文"]) == (4000, "suppliers/pack.json")
 
 
+def test_a_publishers_factor_and_a_named_tyre_point_to_their_own_cells(project):
+    factor = {"item": "石墨", "factor": 5000, "factor_unit": "kgCO2e/t", "factor_source": "数据库"}
+    write_table(project.content / "factors" / "own.csv", [factor])
+    tyres.table(project, tyres.TYRE)
+    graphite = line("material", "石墨", 10, part="motor")
+    project.vehicles(BEV | {"tyre_kgco2e": "", "tyre": "t1"} | project.inventory(graphite))
+    (_, car), _ = products_in(project.content)
+    (workbook,) = STANDARDS["cahi"].ledger_files(car, project.content).values()
+    published, tyre = (shown(workbook(), e) for e in ("石墨：碳足迹因子", "每条轮胎的碳足迹"))
+    assert list(published.values())[1:] == [5000, "kgCO2e/t", "factors/own.csv", "B2", "数据库"]
+    assert shown(workbook(), "石墨")["排放量（kgCO₂e）"] == 50
+    assert (tyre["数值"], tyre["单元格原文"]) == (30, "t1")
+
+
+def test_a_figure_that_an_own_edition_changes_is_not_credited_to_the_standard(project):
+    project.write("editions/own.yaml", "extends: 2026-draft\nlifetime: {km: 150000}")
+    project.vehicles(BEV | {"edition": "own"})
+    (data,) = workbooks(project)
+    assert shown(data, "寿命里程")["来源"] == "发布机构自定版本中的数值"
+    assert shown(data, "钢：使用系数")["来源"] == "表 AB.3"
+
+
 def test_a_stage_that_was_given_as_a_total_is_an_input(project):
     project.vehicles(STAGED | {"curb_mass_kg": 1880})
     (data,) = workbooks(project)

@@ -16,7 +16,8 @@ if TYPE_CHECKING:
 _FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r", "＝", "＋", "－", "＠")
 _ZIP_EPOCH = (1980, 1, 1, 0, 0, 0)
 _NO_TIME = datetime(*_ZIP_EPOCH)  # noqa: DTZ001
-_A4 = 9
+_A3, _A4 = 8, 9
+_FITS_A4 = 200  # characters across, at a size that can be read
 _FILL = 0.95  # of a column, since text wraps between words
 
 RowStyle = Literal[
@@ -36,6 +37,7 @@ _ROWS: dict[RowStyle, dict[str, object]] = {
 }
 _CELLS: dict[str, dict[str, object]] = {
     "text": {"text_wrap": True, "align": "left", "indent": 1},
+    "over_numbers": {"text_wrap": True, "align": "right"},
     "formula": {},
     "fixed": {"font_color": "#66727A"},
     # Blue on yellow is the modeller's custom; the frame shows on a grey printer too.
@@ -98,7 +100,7 @@ def xlsx_bytes(title: str, rows: Sequence[Sequence[object]]) -> bytes:
 
 
 def styled_bytes(sheets: Sequence[StyledSheet], footer: str) -> bytes:
-    """Write sheets that are read on a screen or on A4. Each formula is stored with its result."""
+    """Write sheets for a screen and for paper. Each formula is stored with its result."""
     written = io.BytesIO()
     with _workbook(written) as book:
 
@@ -111,7 +113,7 @@ def styled_bytes(sheets: Sequence[StyledSheet], footer: str) -> bytes:
             sheet = book.add_worksheet(each.title)
             _lay_out(sheet, each, footer)
             for index, row in enumerate(each.rows):
-                _write_row(sheet, index, row, each.widths, partial(style, row.style))
+                _write_row(sheet, index, each, partial(style, row.style))
     return written.getvalue()
 
 
@@ -119,7 +121,7 @@ def _lay_out(sheet: Any, given: StyledSheet, footer: str) -> None:
     for index, width in enumerate(given.widths):
         sheet.set_column(index, index, width)
     sheet.hide_gridlines(2)
-    sheet.set_paper(_A4)
+    sheet.set_paper(_A4 if sum(given.widths) <= _FITS_A4 else _A3)
     sheet.fit_to_pages(1, 0)
     sheet.set_margins(0.4, 0.4, 0.5, 0.7)
     # In a footer & starts a code, and Excel takes at most 255 characters.
@@ -130,9 +132,8 @@ def _lay_out(sheet: Any, given: StyledSheet, footer: str) -> None:
         sheet.repeat_rows(given.frozen - 1)
 
 
-def _write_row(
-    sheet: Any, index: int, row: Row, widths: Sequence[int], style: Callable[..., object]
-) -> None:
+def _write_row(sheet: Any, index: int, given: StyledSheet, style: Callable[..., object]) -> None:
+    row, widths = given.rows[index], given.widths
     spread, lines = _SPREAD_FROM.get(row.style), 1
     for column, cell in enumerate(row.cells if any(row.cells) else ()):
         if isinstance(cell, Number) and cell.formula:
@@ -144,7 +145,9 @@ def _write_row(
         elif cell:
             if column == spread:
                 sheet.merge_range(index, column, index, len(widths) - 1, "", style("text"))
-            _write_text(sheet, index, column, cell, style("text"))
+            below = (each.cells[column] for each in given.rows)
+            is_over = row.style == "header" and any(isinstance(each, Number) for each in below)
+            _write_text(sheet, index, column, cell, style("over_numbers" if is_over else "text"))
             room = sum(widths[column:]) if column == spread else widths[column]
             lines = max(lines, math.ceil(_width(cell) / (room * _FILL - 1)))
         else:

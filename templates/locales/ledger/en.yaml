@@ -30,6 +30,7 @@ ledger:
   freight: Freight
   several_sources: several sources, see the ledger
   mean_factor: weighted mean; {source}
+  own_figure: set by the publisher's own edition
   fuel: {gasoline: Gasoline, diesel: Diesel}
   virgin: virgin
   recycled: recycled

@@ -30,6 +30,7 @@ ledger:
   freight: 运输
   several_sources: 多个来源，见计算台账
   mean_factor: 加权平均；{source}
+  own_figure: 发布机构自定版本中的数值
   fuel: {gasoline: 汽油, diesel: 柴油}
   virgin: 原生
   recycled: 再生

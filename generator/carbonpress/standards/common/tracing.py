@@ -7,14 +7,13 @@ from typing import Any, TypeVar
 from pydantic import BaseModel
 
 from carbonpress.core.decimals import ZERO
-from carbonpress.core.editions import BaseEdition
-from carbonpress.core.ledger import Text, Words, clause, listed
+from carbonpress.core.editions import BaseEdition, BuiltIn, Cited
+from carbonpress.core.ledger import Words, clause, listed, words
 from carbonpress.core.workings import Kept, Label, Traced, as_input
 from carbonpress.intake.columns import Record, schema_of
 
 R = TypeVar("R", bound=Record)
 
-_FUELS = ("gasoline", "diesel")  # an edition may list these with no name
 _traced_editions: dict[str, Any] = {}
 
 
@@ -52,37 +51,36 @@ def traced_record(record: R) -> R:
     return replace(record, **figures)
 
 
-def traced_edition(edition: BaseEdition) -> Any:
+def traced_edition(edition: BaseEdition, built_in: BuiltIn[Any]) -> Any:
     if edition.digest not in _traced_editions:
-        _traced_editions[edition.digest] = _traced(edition, Label(""))
+        base = built_in.load(edition.extends) if edition.extends else edition
+        _traced_editions[edition.digest] = _traced(edition, base, Label(""))
     return _traced_editions[edition.digest]
 
 
-def _traced(part: Any, label: Label) -> Any:
-    """Copy a part of an edition. A figure is named by its path, and cites the nearest clause."""
+def _traced(part: Any, base: Any, label: Label) -> Any:
+    """Copy a part of an edition. A figure is named by its path, and cites the nearest clause.
+
+    One that is not as in `base`, the same part of the built-in edition, cannot cite that.
+    """
     if isinstance(part, Decimal):
-        return as_input(part, label)
+        return as_input(part, label if part == base else label._replace(source=words("own_figure")))
     if isinstance(part, dict):
-        return {
-            key: _traced(
-                each, label._replace(subject=Words(f"fuel.{key}")) if key in _FUELS else label
-            )
-            for key, each in part.items()
-        }
+        return {k: _traced(e, (base or {}).get(k), _of_key(k, label)) for k, e in part.items()}
     if not isinstance(part, BaseModel):
         return part
-    fields = {name: getattr(part, name) for name in type(part).model_fields}
+    fields, traced = {name: getattr(part, name) for name in type(part).model_fields}, {}
     subject = listed(fields["name"]) if isinstance(fields.get("name"), str) else label.subject
-    label = Label(label.name, subject, source=_source_in(fields) or label.source)
+    cited = clause(part.clause) if isinstance(part, Cited) else label.source
     for name, each in fields.items():
         path, unit = f"{label.name}.{name}".lstrip("."), fields.get(f"{name}_unit")
-        fields[name] = _traced(each, label._replace(name=path, unit=unit))
+        source = fields.get("source") if name in ("factor", "gwp") else None
+        own = Label(path, subject, unit, listed(source) if source else cited)
+        traced[name] = _traced(each, getattr(base, name, None), own)
     # A plain copy would bring the cached properties, whose figures are not traced.
-    return part.model_construct(**fields)
+    return part.model_construct(**traced)
 
 
-def _source_in(fields: dict[str, Any]) -> Text | None:
-    source, cited = fields.get("source"), fields.get("clause")
-    if isinstance(source, str):
-        return listed(source)
-    return clause(cited) if isinstance(cited, str) else None
+def _of_key(key: str, label: Label) -> Label:
+    """Name the fuels, which an edition may list by their keys alone."""
+    return label._replace(subject=Words(f"fuel.{key}")) if key in ("gasoline", "diesel") else label

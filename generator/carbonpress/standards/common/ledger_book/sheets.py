@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from decimal import Decimal
 from pathlib import Path
 
-from carbonpress.core.decimals import ZERO, rounding
+from carbonpress.core.decimals import ZERO, places_of, rounding
 from carbonpress.core.ledger import Ledger, Line, Words, noted
 from carbonpress.core.workings import Label, Working, working_of
 from carbonpress.publishing.messages import Messages
@@ -23,17 +23,18 @@ from carbonpress.standards.common.ledger_book.wording import name_of, place_in_w
 from carbonpress.standards.common.wording import say, unit_in_words
 
 # Each sheet's columns, with their widths.
-_PLACE = {"file": 22, "sheet": 8, "cell": 10}
+_PLACE = {"file": 32, "sheet": 8, "cell": 14}
 _LINES = (
-    {"name": 28, "part": 13, "typed": 11, "typed_unit": 12}
+    {"name": 28, "part": 16, "typed": 11, "typed_unit": 12}
     | dict.fromkeys(STEPS, 11)
-    | {"quantity": 12, "unit": 8, "coefficient": 12, "factor": 12}
+    | {"quantity": 12, "unit": 8, "coefficient": 15, "factor": 16}
     | {"tried_share": 11, "tried_factor": 11, "kgco2e": 13, **_PLACE}
-    | {"data_source": 22, "factor_source": 22, "supplier": 14}
+    | {"data_source": 22, "factor_source": 22, "supplier": 20}
 )
 _INPUTS = {"figure": 52, "value": 14, "unit": 16, "as_typed": 16, **_PLACE, "source": 36}
-_RESULT = {"result": 42, "now": 15, "reported": 15, "change": 13, "unit": 18}
+_RESULT = {"result": 46, "now": 15, "reported": 15, "change": 13, "unit": 18}
 _SMALL = Decimal("0.1")  # three places would hide most of a quantity under this
+_MOST_PLACES = 4
 _EMISSIONS = "{quantity}*{coefficient}/100*{factor}"
 _WITH_TRIAL = "{quantity}*{coefficient}/100*({factor}+({tried_factor}-{factor})*{tried_share}/100)"
 
@@ -96,7 +97,7 @@ class Sheets:
         def figure(column: str, working: Working) -> Figure:
             is_home = self.layout.in_lines.get(identity(working)) == (index, column)
             is_long = column == "quantity" and abs(working.value) >= _SMALL
-            return Figure(working, 3 if is_long else None, is_home)
+            return Figure(working, 3 if is_long else _places_for(working), is_home)
 
         part = line.part and self.ledger.part_names.get(line.part, line.part)
         texts = {"name": line.name, "part": part, "supplier": line.supplier}
@@ -135,13 +136,19 @@ class Sheets:
         return GridRow(
             {
                 "figure": name_of(label.name, subject, t),
-                "value": Figure(working, is_home=True),
+                "value": Figure(working, _places_for(working), is_home=True),
                 "unit": unit_of(label, line, t),
                 "as_typed": label.typed or "",
                 **(place_in_words([label.place], self.content, t) if label.place else {}),
                 "source": say(label.source, t) if label.source else "",
             }
         )
+
+
+def _places_for(working: Working) -> int | None:
+    """Cut a quotient short. Any other figure shows the digits that it has."""
+    is_endless = working.operands and places_of(working.value.normalize()) > _MOST_PLACES
+    return _MOST_PLACES if is_endless and abs(working.value) >= _SMALL else None
 
 
 def _compared(name: str, figure: Figure, unit: str) -> GridRow:

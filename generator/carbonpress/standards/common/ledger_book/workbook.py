@@ -37,7 +37,7 @@ def ledger_workbook(
         records=[traced_record(each) for each in given.records],
         factors=PublishersFactors(map(traced_record, given.factors.rows)),
     )
-    assessment = standard.evaluate(traced, traced_edition(edition), Problems())
+    assessment = standard.evaluate(traced, traced_edition(edition, standard.editions), Problems())
     assert assessment, "the same figures gave one before"
     sheets = Sheets(assessment.ledger, standard.ledger_outcome(traced, assessment), content, t)
     marks = {"pack.preview_notice": preview, "ledger_about.sample": product.row.sample}
