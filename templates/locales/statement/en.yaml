@@ -2,6 +2,7 @@ statement:
   service: Footprint alone
   series: Life-cycle carbon footprint of a vehicle
   title: Product Carbon Footprint Statement
+  dated: Assessed on
   scan: Scan to verify
   lifetime: Lifetime
   distance: Distance

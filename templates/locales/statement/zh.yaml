@@ -2,6 +2,7 @@ statement:
   service: 碳足迹核算
   series: 汽车产品生命周期碳足迹核算
   title: 产品碳足迹声明
+  dated: 核算日期
   scan: 扫码核验
   lifetime: 生命周期排放
   distance: 生命周期里程
