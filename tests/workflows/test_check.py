@@ -39,10 +39,13 @@ def test_a_marked_copy_explains_each_faulty_cell(project):
     assert "不大于 100" in from_csv["D2"].comment.text
 
 
-def test_a_warning_is_dismissed_by_its_code_and_not_by_its_values():
+def test_an_issued_row_is_spared_its_warnings_and_objections_until_it_is_issued_anew():
     problems, row = Problems(), Place("results.csv", row=2)
-    problems.warning(row, "settled", "differs")
-    problems.warning(row, "open {differs}", differs=1)
-    problems.warning(row._replace(row=3), "another row's", "differs")
-    problems.dismiss_warnings(row, "differs")
-    assert [str(each.message) for each in problems] == ["open 1", "another row's"]
+    problems.warning(row, "a warning")
+    problems.objection(row, "an objection")
+    problems.error(row, "an error")
+    problems.warning(row._replace(row=3), "another row's")
+    problems.dismiss_warnings(row, is_public=True)
+    assert [str(each.message) for each in problems] == ["an error", "another row's"]
+    problems.heed(row)
+    assert problems.count("error") == 2
