@@ -8,7 +8,7 @@ telephone: 010-0000 0000
 letterhead: images/sample-letterhead.png
 marks: images/sample-mark-1.png; images/sample-mark-2.png
 seal: images/sample-seal.png
-certificate_note: 本证书仅适用于所列产品。This certificate applies only to the product that it names.
+certificate_note: 结果仅适用于所列产品。The result applies only to the product named here.
 prepared_by: 示例核算组
 reviewed_by: 示例审核组
 approved_by: 示例技术委员会

@@ -13,7 +13,7 @@ from carbonpress.intake import limits
 from carbonpress.publishing.spreadsheets import workbook_bytes
 from carbonpress.workflows.for_desk.placing import Arrival, is_table, likeliest_place
 from carbonpress.workflows.template import blank_forms
-from tests.support import BASE_URL, BEV, ROOT, TOTAL_ONLY, snapshot, write_table
+from tests.support import BASE_URL, BEV, ROOT, TOTAL_ONLY, snapshot, wait_until, write_table
 
 
 @pytest.fixture
@@ -242,6 +242,15 @@ def test_the_settings_offer_what_a_house_adds_to_its_documents(project, clerk):
     assert clerk.get("/settings").follow("notice.md").says("1. 本报告经本机构签发后有效")
     clerk.drop({"notice.md": "只此一条".encode(), "our.css": b"h1 { color: red }"}).send("accept")
     assert set(snapshot(project.content / "documents")) == {"notice.md", "our.css"}
+
+
+def test_overrides_leave_the_desks_pages_alone_and_a_faulty_one_is_listed(project, clerk):
+    project.vehicles(BEV | {"report_language": "both"})
+    project.write("templates/locales/en.yaml", "powertrain.bev: Own words")
+    project.write("templates/documents/report/notice.html", "{{ absent }}")
+    board = clerk.get("/")
+    assert (board.says("示例 E1"), board.says("Own words")) == (True, False)
+    wait_until(lambda: clerk.get("/problems").says("notice.html"))
 
 
 def test_a_setting_that_would_publish_results_shows_that_first(project, clerk):

@@ -14,6 +14,7 @@ from carbonpress.standards.common.products.basis import basis_of
 from carbonpress.standards.registry import issuers
 from carbonpress.workflows.content.catalogue import read_catalogue
 from carbonpress.workflows.documents.typography import look_of
+from tests.issuing.test_signatures import assert_valid
 from tests.support import BASE_URL, BEV, NOW, Html, pdf_pages, refusal
 from tests.workflows.test_overrides import extending
 
@@ -50,17 +51,21 @@ def house(project):
 def test_an_issued_report_has_all_that_the_house_gave_it(house, pdf_engine):
     house.settings("address: 江城路 9 号\ntelephone: 027-1234\ndocument_stylesheet: our.css")
     house.write("our.css", '.notice h2::after { content: "（喆）" }')
-    house.write("documents/notice.md", "# 郑重声明\n\n## 细则\n\n只此*一条*。")
+    house.write(
+        "documents/notice.md", "# 郑重声明\n\n## 细则\n\n只此*一条*。\n\n1. 甲\n\n    - 乙\n\n2. 丙"
+    )
     house.write(f"templates/{FRAME}", extending(FRAME, appendix="<p>附页 {{ number }}</p>"))
     house.vehicles(CAR | {"report_language": ""}).do("issue", "bev")
     [report] = house.archive.rglob("bev.pdf")
     cover, notice, *_, last = pdf_pages(report)
     assert "签发日期：2027年1月5日" in cover
-    assert "郑重声明（喆）细则只此一条。示例检测中心机构地址：江城路9号机构电话：027-1234" in notice
+    assert "郑重声明（喆）细则只此一条。" in notice
+    assert "示例检测中心机构地址：江城路9号机构电话：027-1234" in notice
     assert "附页检字2027/1——报告结束——" in last
     with pypdfium2.PdfDocument(report) as document:
         [code] = zxingcpp.read_barcodes(document[0].render(scale=2).to_pil())
     assert code.text == f"{BASE_URL}verify/?no=%E6%A3%80%E5%AD%97%202027%2F1"
+    assert_valid([report])
 
 
 def test_only_an_issued_reports_code_asks_for_its_number(house):
@@ -74,6 +79,11 @@ def test_only_an_issued_reports_code_asks_for_its_number(house):
     assert codes("report_en", issued_on=day) == [f"en/{asked}"]
     assert codes() == [f"{asked}#unissued"]
     assert codes(previews=True) == []
+
+
+def test_a_wide_logo_is_a_sharp_letterhead_and_stays_small_on_the_site(house):
+    project = read(house.settings("logo: wide.png"))[0].project
+    assert (project.letterhead.width, project.logo.width) == (900, 200)
 
 
 def test_our_notice_never_stands_in_for_the_houses_own(house):

@@ -7,11 +7,14 @@ from functools import partial
 import pytest
 from jinja2.exceptions import SecurityError
 
+from carbonpress.core import parallel
 from carbonpress.core.overrides import Overrides
 from carbonpress.core.problems import RefusalError
 from carbonpress.publishing.html import render
 from carbonpress.publishing.messages import messages
 from carbonpress.standards.cahi.edition import EDITIONS
+from tests.issuing.season import TOTAL, Season
+from tests.issuing.stubs import printed_tiny
 from tests.support import BEV, ROOT, TOTAL_ONLY, Project, refusal, write_table
 
 BASE = "pages/base.html"
@@ -121,6 +124,31 @@ def test_an_override_is_checked_for_leaks(project, name, text):
     override(project.vehicles(TOTAL_ONLY), name, text)
     for result in (project.act("check"), project.try_build()):
         assert "would be published" in refusal(result)
+
+
+def test_an_override_reads_only_what_is_public_in_the_register(tmp_path, monkeypatch):
+    monkeypatch.setattr("carbonpress.workflows.issue.printed_documents", printed_tiny)
+    season = Season(tmp_path, tmp_path / "cache").vehicles(TOTAL)
+    season.issue("--all")
+    season.vehicles(TOTAL | {"total_score": 80}).issue("total", "--revise", "--reason", "复测")
+    page = "pages/cahi/vehicle.html"
+
+    def printing(member):
+        block = f"{{{{ vehicle.versions[-1].{member} }}}}"
+        return override(season, page, extending(page, facts=block)).try_build()
+
+    assert printing("issued.number").exit_code == 0
+    for member in ("issued.accepted", "issued.model_dump()", "holders.certificate.event"):
+        assert "is unsafe" in refusal(printing(member))
+
+
+def test_forked_workers_take_overrides_and_tell_their_faults(project, monkeypatch):
+    monkeypatch.setattr(parallel, "_BATCH", 10)
+    override(project.vehicles(TOTAL_ONLY), BASE, extending(BASE, footer="本所页脚"))
+    project.build("--jobs", 2)
+    assert "本所页脚" in project.page("vehicles/total")
+    override(project, BASE, extending(BASE, footer="{{ absent }}"))
+    assert "base.html, line 2" in refusal(project.try_build("--jobs", 2))
 
 
 def documented_blocks():

@@ -236,13 +236,17 @@ def read_project(
         name, place = getattr(settings, setting), settings.origin.at(setting)
         return read_picture(content, name, use, place, problems, side) if name else None
 
+    logo = picture("logo", phrase("the logo on every page"), side=200)
+    # A wide logo would be too small in a certificate's corner, so it serves as the letterhead.
+    is_wide = logo and logo.width > 2 * logo.height
+    heading = "logo" if is_wide and not settings.letterhead else "letterhead"
     return Project(
         content,
         replace(with_english(settings, glossary), base_url=base_url or settings.base_url),
         now,
         seal=picture("seal", phrase("the seal on every certificate and report"), side=800),
-        logo=picture("logo", phrase("the logo on every page"), side=600),
-        letterhead=picture("letterhead", phrase("the letterhead of every document"), side=2000),
+        logo=logo,
+        letterhead=picture(heading, phrase("the letterhead of every document"), side=2000),
         marks=_marks(content, settings, problems),
         stylesheet=_stylesheet(content, settings, "stylesheet", problems),
         document_stylesheet=_stylesheet(content, settings, "document_stylesheet", problems),

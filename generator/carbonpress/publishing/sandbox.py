@@ -30,6 +30,8 @@ class Sandbox(ImmutableSandboxedEnvironment):
             return False
         if isinstance(obj, BaseModel) and hasattr(BaseModel, attr):
             return False
+        if attr not in getattr(type(obj), "for_templates", (attr,)):
+            return False  # its class has members that are not public
         return super().is_safe_attribute(obj, attr, value)
 
     def join_path(self, template: str, parent: str) -> str:

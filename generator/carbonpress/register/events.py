@@ -6,7 +6,7 @@ A member at its default is not written, so the defaults here are part of the for
 import hashlib
 import json
 from datetime import date
-from typing import Any, Literal
+from typing import Any, ClassVar, Literal
 
 from pydantic import AwareDatetime, BaseModel, ConfigDict
 
@@ -20,6 +20,11 @@ ARCHIVED = (*REPORTS, "statement")  # those others, which the archive holds
 
 class Event(BaseModel):
     model_config = ConfigDict(frozen=True)
+    # A project's own template may read only these. The rest, such as `accepted`, is not public.
+    for_templates: ClassVar = (
+        *("number", "report_no", "title", "summary", "snapshot"),
+        *("edition", "valid_until", "reason"),
+    )
 
     format: Literal[1] = 1
     kind: Literal["issued", "postponed", "withdrawn", "sealed", "kept"]

@@ -6,7 +6,7 @@ from datetime import date, datetime, timezone
 from functools import cached_property
 from itertools import pairwise
 from pathlib import Path
-from typing import Any, Literal
+from typing import Any, ClassVar, Literal
 
 from carbonpress.core.phrases import N_
 from carbonpress.core.problems import Place, Problems
@@ -25,6 +25,8 @@ Status = Literal["current", "superseded", "withdrawn", "expired"]
 
 @dataclass(frozen=True)
 class Stored:
+    for_templates: ClassVar = ()  # its event may give a reason that the site withholds
+
     event: Event
     path: Path
     sha256: str

@@ -30,11 +30,13 @@ def make_accessible(pdf: Any) -> None:
     def found(reference: bytes) -> Any:
         return pdf.objects[int(reference.split()[0])]
 
-    for element in pdf.objects:
+    for element in list(pdf.objects):
         if not isinstance(element, dict) or element.get("Type") != "/StructElem":
             continue
         if element["S"] == "/Figure" and "Alt" not in element:
             _untag(element)  # a drawing with no label is decoration
+        elif element["S"] not in ("/Lbl", "/LBody") and found(element["P"]).get("S") == "/LI":
+            _wrap_in_body(element, found(element["P"]), pdf)  # a paragraph or a list in a list
         elif element["S"] in ("/TD", "/TH"):
             row = found(element["P"])
             if row["S"] != "/TR":
@@ -47,6 +49,14 @@ def make_accessible(pdf: Any) -> None:
     # WeasyPrint's own `xmp_metadata` goes after this element, where validators do not read it.
     metadata = found(pdf.catalog["Metadata"])
     metadata.stream = [part.replace(_END, _IDENTIFICATION + _END) for part in metadata.stream]
+
+
+def _wrap_in_body(element: Any, item: Any, pdf: Any) -> None:
+    from pydyf import Array, Dictionary
+
+    members = {"Type": "/StructElem", "S": "/LBody", "P": item.reference}
+    pdf.add_object(body := Dictionary({**members, "K": Array([element.reference])}))
+    item["K"][item["K"].index(element.reference)] = element["P"] = body.reference
 
 
 def _untag(element: dict[str, Any]) -> None:
