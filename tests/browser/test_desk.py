@@ -114,7 +114,7 @@ def at_the_desk(staff, desk, files):
     page.get_by_label("发布机构名称").fill("示例检测中心")
     page.get_by_label("网站地址").fill(BASE_URL)
     for label in ("标志", "印章"):
-        page.get_by_label(label).set_input_files(files / "e1.png")
+        page.get_by_label(label).first.set_input_files(files / "e1.png")
     staff.press("保存", "设置已保存")
     staff.go("看板")
     form = staff.download("下载空白结果表")

@@ -145,7 +145,7 @@ def test_both_languages_are_verified_and_sealing_one_leaves_the_other(unissued, 
         assert "are current" in said["proved"]
     assert "by its sealed copy" in verified(english, "--site", unissued.site)["FAILED"]
     assert PdfReader(english).root_object["/Lang"] == "en"
-    assert len(PdfReader(unissued.site / "public-reports/bev.pdf").pages) == 2
+    assert len(PdfReader(unissued.site / "public-reports/bev.pdf").pages) == 3
 
 
 def test_a_seal_may_follow_our_signature(new_season, signed, key, other_key):

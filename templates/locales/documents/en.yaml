@@ -29,7 +29,7 @@ doc:
     contents: Contents
     lab_reference: "Lab reference: {reference}"
     public_copy: This public copy leaves out contact details, signers, suppliers, plant output, the sources of the maker's data, the maker's own plan, and any comparison with an earlier model. Its other figures are those of the full report.
-    summary_copy: This public copy is the cover and summary of the full report, with the same figures. It has no bill of materials, and none of the maker's own factors.
+    summary_copy: This public copy is the cover, notice and summary of the full report, with the same figures. It has no bill of materials, and none of the maker's own factors.
     summed: This table sums like lines, and says how many each row holds. Where factors differ, their weighted mean is given, with the use coefficient included. Every line is in the ledger (ledger.xlsx) that comes with this report.
     label: "{name}: "
     clause: Clause {clause}
