@@ -205,10 +205,10 @@ def test_a_car_on_defaults_may_not_claim_to_count_everything(project):
 
 def test_packaging_that_is_cut_off_is_not_included(project):
     wrap, claim = RUBBER | {"item": "包装膜", "quantity": 0.01}, {"packaging_included": "yes"}
-    row = listed(project, RUBBER, RUBBER | POWER, wrap | {"kind": "cut_off"})
+    row = listed(project, RUBBER, POWER, wrap | {"kind": "cut_off"})
     table(with_makers(project), row | PERIOD | FOR_EXPORT | claim)
     assert 'the inventory cuts off "包装膜"' in refusal(try_export(project, "t1"))
-    listed(project, RUBBER, RUBBER | POWER, wrap | {"kind": "auxiliary"})
+    listed(project, RUBBER, POWER, wrap | {"kind": "auxiliary"})
     assert member(exported(project, "t1"), "packagingEmissionsIncluded") is True
 
 

@@ -16,20 +16,23 @@ _MOST_PLACES_TYPED = 6
 class Figure(NamedTuple):
     name: str | Phrase  # a phrase gives a column's name in each language
     value: Decimal | str
+    item: str = ""  # of its line, which tells it from other lines' figures
 
     @property
     def phrase(self) -> Phrase:
         """The text that confirms it. A quotient is rounded, so that it can be typed."""
+        item = " ".join(re.sub("[;；=＝`]", " ", self.item).split())
+        name = joined(" ", (item, self.name)) if item else self.name
         if isinstance(self.value, str):
-            return joined("=", (self.name, self.value))
+            return joined("=", (name, self.value))
         is_quotient = places_of(self.value.normalize()) > _MOST_PLACES_TYPED
         places = 3 if is_quotient and abs(self.value) >= 1 else _MOST_PLACES_TYPED
-        return joined("=", (self.name, plain(self.value, places)))
+        return joined("=", (name, plain(self.value, places)))
 
     @property
     def spellings(self) -> set[str]:
         """Two figures are the same if they share one of these."""
-        return {unicodedata.normalize("NFKC", self.phrase.said(e)).casefold() for e in ("en", "zh")}
+        return {header_key(self.phrase.said(each)) for each in ("en", "zh")}
 
 
 def figure_in(confirmation: str) -> Figure | None:

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from decimal import Decimal
+from itertools import product
 from pathlib import Path
 from typing import Literal, NamedTuple, NoReturn
 
@@ -75,6 +76,7 @@ class Problem(NamedTuple):
     doubted: Figure | None = None  # what `confirmed` must name to settle it
     unknown: str | None = None  # the header that `ignore_columns` must list to settle it
     rows: tuple[Place, ...] = ()  # for which that column holds anything
+    is_ambiguity: bool = False
 
 
 def _record_of(place: Place) -> object:
@@ -129,13 +131,16 @@ class Problems:
         name: str | Phrase,
         value: Decimal | str,
         /,
+        *,
+        of_item: object = "",
         **values: object,
     ) -> None:
         """Object to an unusual figure, unless `confirmed` holds `name=value`.
 
         That cell may be in the record at `place`, or in the row that this step is about.
+        For a line's figure, the row's text must start with `of_item`.
         """
-        figure = Figure(name, value)
+        figure = Figure(name, value, str(of_item))
         said = phrase(
             "{doubt}. Correct it; or if it is right, "
             "add `{figure}` to the column confirmed (已核实) of the result's row",
@@ -143,6 +148,11 @@ class Problems:
             figure=figure,
         )
         self.add(Problem("error", place, said, is_objection=True, doubted=figure))
+
+    def ambiguity(self, place: Place, template: str | Phrase, /, **values: object) -> None:
+        """Object to a cell that reads two ways. Its other errors may be of the wrong reading."""
+        said = phrase(template, **values)
+        self.add(Problem("error", place, said, is_objection=True, is_ambiguity=True))
 
     def confirm(self, record: Place, figure: Figure) -> None:
         """Settle the doubts about this figure of one record, whenever they are raised."""
@@ -223,6 +233,8 @@ class Problems:
             return place.file, place.sheet or "", place.row or place.line or 0
 
         standing = [e for e in self._found if not (self._is_settled(e) or self._is_dismissed(e))]
+        unclear = {each.place for each in standing if each.is_ambiguity}
+        standing = [e for e in standing if e.is_ambiguity or e.place not in unclear]
         unknown = [each.unknown for each in standing if each.unknown]
         for problem in sorted(standing, key=position):
             message = problem.message
@@ -257,9 +269,12 @@ class Problems:
             return is_too_late or header_key(problem.unknown) in self._ignored
         if problem.doubted is None:
             return False
-        records = (*records_around(problem.place), problem.about or problem.place)
-        spellings = problem.doubted.spellings
-        return any((_record_of(r), e) in self._confirmed for r in records for e in spellings)
+        own, in_full = records_around(problem.place), problem.doubted.spellings
+        texts = (
+            *product((*own, problem.about or problem.place), in_full),
+            *product(own, problem.doubted._replace(item="").spellings),
+        )
+        return any((_record_of(record), text) in self._confirmed for record, text in texts)
 
     def _is_dismissed(self, problem: Problem) -> bool:
         if problem.severity == "error" and not problem.is_objection:

@@ -28,7 +28,7 @@ _MARK = re.compile(r"(?<![A-Za-z米])[⁰¹²³⁴-⁹₀-₉①-⒛⓪]")
 _RUN = re.compile(r"\d[\d.,]*\d")
 _ALIKE = re.compile(r"[1-9]\d{3},[1-9]\d{3}")  # 1495,1550 is likelier two masses than one
 _WITH_POINT = re.compile(r"[+-]?(?:(?:[1-9]\d{0,2}(?:,\d{3})+|\d+)(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?")
-_THOUSANDS = re.compile(r"[1-9]\d?\.\d{3}")
+_THOUSANDS = re.compile(r"[1-9]\d{0,2}\.\d{3}")
 _SWAPPED = str.maketrans(".,", ",.")
 _LONGEST = 80
 _MOST_PLACES = 12
@@ -81,10 +81,18 @@ class Share(Number):
 
 
 @dataclass(frozen=True, eq=False)
-class Distance(Number):
-    """A journey. Nobody gives one to the metre, so 1.200 may be 1200, as much of Europe has it."""
+class Coarse(Number):
+    """Nobody gives it to three places, so 1.200 may be 1200, as much of Europe has it."""
 
+
+@dataclass(frozen=True, eq=False)
+class Distance(Coarse):
     unit: str = "km"
+
+
+@dataclass(frozen=True, eq=False)
+class Count(Coarse):
+    """Whole things, which a table may count in thousands or in 万."""
 
 
 _ANY = Number(least=None)
@@ -129,6 +137,10 @@ def read_number(text: str, wanted: Number, notation: Notation) -> Parsed:
         raise ExpectedError("at least {least}", least=f"{wanted.least} {wanted.unit}".strip())
     if wanted.most is not None and value > wanted.most:
         raise ExpectedError("at most {most}", most=f"{wanted.most} {wanted.unit}".strip())
+    if isinstance(wanted, Count) and value % 1 and not caveat:
+        raise ExpectedError(
+            "a whole number from {least} to {most}", least=wanted.least, most=wanted.most
+        )
     return Parsed(value, caveat)
 
 
@@ -150,11 +162,14 @@ def _caveat(text: str, value: Decimal, wanted: Number, notation: Notation) -> Ph
             pct=plain(value * 100),
         )
     is_open = not notation.decimal_is_mapped and _THOUSANDS.fullmatch(str(value))
-    if isinstance(wanted, Distance) and is_open and str(value) in text:
+    if isinstance(wanted, Distance) and value >= 100:  # no journey is a thousand times that
+        return None
+    if isinstance(wanted, Coarse) and is_open and str(value) in text:
+        exact = f"{plain(value * 1000)} m" if isinstance(wanted, Distance) else f"{value}0"
         return phrase(
             "write {thousands} or {value}, or set `decimal` in a mapping file",
             thousands=plain(value * 1000),
-            value=plain(value) if str(value).endswith("0") else f"{plain(value * 1000)} m",
+            value=plain(value) if str(value).endswith("0") else exact,
         )
     return None
 

@@ -9,7 +9,7 @@ from carbonpress.core.phrases import N_, Phrase
 from carbonpress.core.problems import Origin, Place, Problems
 from carbonpress.core.workings import Kept, Label, Working
 from carbonpress.intake.columns import Record, Schema, schema_of
-from carbonpress.intake.numbers import Notation, Number, read_number
+from carbonpress.intake.numbers import Count, Notation, Number, read_number
 from carbonpress.intake.sheets import EMPTY, UNSEEN_ZERO, Cell
 from carbonpress.intake.units import is_same_unit, is_unit
 from carbonpress.intake.values import ExpectedError, is_blank
@@ -75,7 +75,7 @@ def _report_absent(
 def report_ambiguous(place: Place, cell: Cell, caveat: Phrase, problems: Problems) -> None:
     """Object to a cell. Its value is still read, since an issued row's hash was made from that."""
     template = N_('found "{found}", which is ambiguous: {caveat}')
-    problems.objection(place, template, found=_excerpt(cell), caveat=caveat)
+    problems.ambiguity(place, template, found=_excerpt(cell), caveat=caveat)
 
 
 def _is_empty(text: str) -> bool:
@@ -93,6 +93,8 @@ def _parsed(
         notation = notation._replace(decimal=".")
     figure = cell.text if parse.unit else _figure_of(name, cells)
     value, caveat = read_number(figure, parse, notation)
+    if isinstance(parse, Count):
+        return int(value), caveat
     if not figure.replace(",", "").startswith(str(value)):  # a ledger shows that 1880 was 1.88 t
         value = Kept.of(value, Working(value, label=Label(name, typed=cell.text)))
     return value, caveat

@@ -20,6 +20,12 @@
 : "不带脚注标记或上标的数"
 ? 'is taken for a total ("{found}"), and is not read'
 : "视为汇总（“{found}”），不予读取"
+? 'a GWP of {found} is unusual for "{item}"; {usual} is usual'
+: "“{item}”的全球增温潜值为 {found}，不常见；通常为 {usual}"
+? 'the mass of "{name}" in kg'
+: "“{name}”的质量（kg）"
+? "found {found}, which looks like a fraction; a score is out of 100"
+: "填的是 {found}，像是小数；得分按百分制填写"
 ? "{doubt}. Correct it; or if it is right, add `{figure}` to the column confirmed (已核实) of the result's row"
 : "{doubt}。请更正；如确认无误，请在该结果所在行的“已核实”列中加上 `{figure}`"
 ? "`name=value`, between semicolons, like `fuel_l_per_100km=0.95`"

@@ -94,5 +94,7 @@ green:
     emf: Electromagnetic protection
     reports: Greenhouse gas and recycling reports
 worked_out:
+  leak_pct: the refrigerant that escapes in % of the charge
+  battery_making_per_kwh: the kgCO2e of making each kWh of battery (its lines are for one kWh, not for the pack)
   consumption_pct: electricity use in % of what the battery's capacity and the range give
   wheelbase_pct: the wheelbase in % of the length

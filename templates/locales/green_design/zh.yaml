@@ -94,5 +94,7 @@ green:
     emf: 人体电磁防护
     reports: 温室气体与回收利用报告
 worked_out:
+  leak_pct: 制冷剂逸散量占加注量的比例（%）
+  battery_making_per_kwh: 每 kWh 电池的生产排放（kgCO2e；“电池生产”按每 kWh 填写，不按整个电池包）
   consumption_pct: 百公里电耗与按电池容量和续航里程推算值之比（%）
   wheelbase_pct: 轴距占车长的比例（%）

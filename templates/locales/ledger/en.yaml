@@ -428,6 +428,9 @@ form_hint:
 
 # Names for figures that have no column, and for the readings that have a plausible other.
 worked_out:
+  car_materials_kgco2e: the materials' kgCO2e for each car
+  plant_kgco2e: the plant's kgCO2e for each car
+  plant_kwh: the plant's kWh for each car
   worked_g_per_km: Footprint worked out from the stages
   battery_wh_per_kg: Battery energy density
   load_t: Reference load

@@ -269,6 +269,9 @@ form_hint:
 
 # Names for figures that have no column, and for the readings that have a plausible other.
 worked_out:
+  car_materials_kgco2e: 每辆车的材料排放（kgCO2e）
+  plant_kgco2e: 每辆车的整车生产排放（kgCO2e）
+  plant_kwh: 每辆车的整车生产能耗（kWh）
   worked_g_per_km: 由各阶段算出的碳足迹
   battery_wh_per_kg: 电池能量密度
   load_t: 参考负荷

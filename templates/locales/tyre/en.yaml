@@ -45,6 +45,7 @@ tyre:
     life_measured: Life (measured)
     fuel: Fuel in the scenario
 worked_out:
+  footprint_per_kg: the footprint over 1,000 km for each kg of tyre
   tyre_kg_per_t: the mass in kg for each tonne of load capacity
   tyre_kg_per_m2: the mass in kg for each m² of section width × outer diameter
   contact_pct: the contact width in % of the marked width

@@ -45,6 +45,7 @@ tyre:
     life_measured: 使用寿命（实测）
     fuel: 场景所用燃油
 worked_out:
+  footprint_per_kg: 每千克轮胎每 1000 km 的碳足迹（kgCO2e）
   tyre_kg_per_t: 每吨负荷能力的轮胎质量（kg）
   tyre_kg_per_m2: 轮胎质量与断面宽度 × 外直径之比（kg/m²）
   contact_pct: 接地宽度占名义断面宽度的比例（%）

@@ -162,7 +162,7 @@ def add_row(form, sheet_name, after, *values):
 def test_a_factor_that_no_line_uses_waits_for_its_confirmation(project, form):
     form.fill("AA.6", "钴磁体", 碳足迹因子=31, 数据来源="因子库")
     assert 'no line is named "钴磁体"' in project.refuse(ROW)
-    assert "钴磁体" not in project.score(ROW | {"confirmed": "unused_factor=31"})[1]
+    assert "钴磁体" not in project.score(ROW | {"confirmed": "钴磁体 unused_factor=31"})[1]
 
 
 def test_output_is_counted_in_vehicles(project, form):

@@ -26,7 +26,10 @@ def plant(item, quantity, unit, factor):
         (BATTERY | {"factor": "4.0"}, "this part's kgCO2e for each kg is 0.009302; expected"),
         (BATTERY | {"factor": 400}, "the battery's kgCO2e for each kWh is 6.667; expected"),
         (plant("电力", 4, "kWh", 577), "the factor for each kWh is 577; expected"),
-        (plant("天然气", 0.005, "万Nm³", 2.2), "the factor for each m³ is 0.00022; expected"),
+        (
+            plant("天然气", 0.005, "万Nm³", 2.2) | {"factor_unit": "kgCO2e/万Nm³"},
+            "the factor for each m³ is 0.00022; expected",
+        ),
         (line("maintenance", "轮胎", factor=0, **OWN), "tyre_kgco2e is 0; expected"),
         (line("distribution", mode="铁路", distance_km=820000), "distance_km is 820000; expected"),
     ],
@@ -54,8 +57,16 @@ def test_a_line_confirms_only_its_own_figure(project):
     checked = low | {"confirmed": "碳足迹因子=0.238"}
     assert "unusual" not in project.score(BEV | project.inventory(checked))[1]
     assert "row 3, column" in project.refuse(BEV | project.inventory(checked, low))
-    in_the_row = {"confirmed": checked["confirmed"]}
-    assert "unusual" not in project.score(BEV | project.inventory(low) | in_the_row)[1]
+
+
+def test_a_row_confirms_a_line_by_its_item(project):
+    low = steel(factor=0.5, **OWN)
+    row = BEV | project.inventory(low, low | {"item": "铝合金"})
+    asked = f"add `{low['item']} factor=0.5`"
+    assert asked in project.refuse(row | {"confirmed": "factor=0.5"})
+    said = project.refuse(row | {"confirmed": f"{low['item']}碳足迹因子=0.5"})
+    assert asked not in said
+    assert "add `铝合金 factor=0.5`" in said
 
 
 @pytest.mark.parametrize(

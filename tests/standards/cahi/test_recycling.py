@@ -48,5 +48,7 @@ def test_what_the_car_holds_is_credited(project, lines, credit):
 )
 def test_what_may_be_in_the_car_waits_for_its_confirmation(project, car, item):
     row = car | project.inventory(recycled(item, 70))
-    assert "`recycled_kg=70`" in project.refuse(row)
-    assert project.score(row | {"confirmed": "recycled_kg=70"})[0]["end_of_life_kgco2e"] == -70
+    assert f"`{item} recycled_kg=70`" in project.refuse(row)
+    assert (
+        project.score(row | {"confirmed": f"{item} recycled_kg=70"})[0]["end_of_life_kgco2e"] == -70
+    )

@@ -52,7 +52,8 @@ def test_a_given_cold_score_already_holds_its_penalty(project):
 
 
 def test_a_range_gain_scores_full_marks(project):
-    assert project.score(BEV | {"range_highway_km": 600})[0]["scores"]["highway_range"] == 100
+    row = BEV | {"range_highway_km": 600, "confirmed": "highway_fade_pct=-9.1"}
+    assert project.score(row)[0]["scores"]["highway_range"] == 100
 
 
 def test_ranges_are_rounded_before_the_loss(project):

@@ -13,7 +13,7 @@ from carbonpress.workflows.content.catalogue import read_catalogue
 from tests.standards.cahi.test_annex_aa import ROW, Form
 from tests.standards.cahi.test_inventory import BATTERY, OWN, line
 from tests.standards.tyre.tyres import table
-from tests.support import BEV, NOW, refusal, run
+from tests.support import BEV, NOW, confirming, refusal, run
 from tests.workflows.test_export import CAR, SENT_TYRE, exported, issue, member, with_makers
 
 FILE = {"pcf_file": "suppliers/pack.json"}
@@ -146,8 +146,11 @@ def test_processing_beside_a_whole_parts_file_is_queried(project, cells):
     power = line("processing", "电力", 52, "kWh", part="battery")
     for attested, doubts in ((None, 1), ("第三方核查", 1 if cells else 0)):
         row = car(project, pcf(attested=attested), PACK | cells, power)
-        assert sum("`later_processing=52`" in each for each in assessed(project, row)[2]) == doubts
-        assert "twice" not in project.score(row | {"confirmed": "later_processing=52"})[1]
+        assert (
+            sum("`电力 later_processing=52`" in each for each in assessed(project, row)[2])
+            == doubts
+        )
+        assert "twice" not in project.score(row | {"confirmed": "电力 later_processing=52"})[1]
 
 
 def test_our_own_export_is_read_back(project):
@@ -228,8 +231,8 @@ def test_a_file_that_cannot_be_used_gets_one_located_error(project, text, cells,
 
 def test_a_forecast_waits_for_its_confirmation(project):
     row = car(project, pcf(kind="Progressive PCF"))
-    assert "`forecast_kgco2e=4000`" in project.refuse(row)
-    assert "forecast" not in project.score(row | {"confirmed": "forecast_kgco2e=4000"})[1]
+    assert f"`{PACK['item']} forecast_kgco2e=4000`" in project.refuse(row)
+    assert "forecast" not in project.score(row | confirming(project.refuse(row)))[1]
 
 
 @pytest.mark.parametrize(

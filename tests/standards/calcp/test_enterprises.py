@@ -4,6 +4,9 @@ import re
 
 import pytest
 
+from carbonpress.core.problems import Problems
+from carbonpress.intake.tables import read_table
+from carbonpress.standards.calcp.forms.volumes import VolumeRow
 from tests.standards.calcp.cars import BEV, PETROL, write_cars
 from tests.support import Html, refusal, squeezed, write_table
 
@@ -77,3 +80,26 @@ def test_a_cars_own_mistake_is_not_blamed_on_its_volume(project, volumes):
     write_cars(project, PETROL | {"fuel_l_per_100km": ""})
     volumes(made("G1", 1))
     assert "made.csv" not in refusal(project.command("check"))
+
+
+@pytest.mark.parametrize(
+    ("title", "header", "cell", "read"),
+    [
+        ("", "产量(万辆)", "8.4", 84000),
+        ("", "产量(万辆)", "8", 80000),
+        ("", "产量", "8.4万辆", 84000),
+        ("单位：万辆\n", "产量", "8", "the title says 万辆"),
+        ("", "产量", "84.000", "write 84000 or 84"),
+        ("", "产量", "840.000", "write 840000 or 840"),
+        ("", "产量", "8.4", "expected a whole number"),
+    ],
+)
+def test_a_volume_is_read_in_its_unit(tmp_path, title, header, cell, read):
+    path, problems = tmp_path / "made.csv", Problems()
+    path.write_text(f"{title}年份,企业名称,车型,{header}\n2026,甲,G1,{cell}\n", encoding="utf-8")
+    rows = read_table(VolumeRow, path, problems)
+    said = [str(each.message) for each in problems]
+    if isinstance(read, int):
+        assert (rows[0].volume, said) == (read, [])
+    else:
+        assert [read in each for each in said] == [True]

@@ -84,7 +84,7 @@ def test_the_fuel_cycle(project, row, production, use):
         ([line("energy", "烟煤", 0.1, "t")], 182.17),
         ([line("energy", "柴油", 10, "L")], 31.35),  # 10 × (0.535 + 2.60)
         ([line("energy", "低压蒸汽", 100)], 31),
-        ([line("energy", "电力", 400, "kWh", factor=0.05, factor_source="合同")], 20),
+        ([line("energy", "电力", 400, "kWh", factor=0.1, factor_source="合同")], 40),
         # 10 × 0.5 + 0.01 × 50.179 × 17.2 × 98% × 44/12
         ([line("energy", "液化石油气", 10, factor=0.5, factor_source="供应商")], 36.01),
     ],
@@ -169,7 +169,11 @@ def test_a_bad_row_is_located(project, row, heading, complaint):
         (line("parts", "碳纤维", 10, factor=""), "factor", "no default factor"),
         (line("parts", "钢铁", 10, factor=2, factor_source=""), "factor_source", "needs it"),
         (line("parts", "钢铁", 10, "L"), "unit", "in kg"),
-        (line("parts", "钢铁", 1, "t", factor=2000, factor_source="供应商"), "unit", "in kg"),
+        (
+            line("parts", "钢铁", 1, factor=2, factor_unit="kgCO2e/L", factor_source="供应商"),
+            "factor_unit",
+            "kgCO2e/kg",
+        ),
         (line("parts", "钢铁", -10), "quantity", 'found "-10"'),
         (line("parts", "钢铁", 10, gwp=1), "gwp", "no use for"),
         (line("doors", "钢铁", 10), "kind", 'found "doors"'),
@@ -255,7 +259,7 @@ def test_the_blank_workbooks_can_be_filled_in(project):
     names = {"企业名称": "示例汽车", "车型": "007"}
     car = {"动力类型": "汽油", "清单文件": "inventories/own.xlsx", "百公里油耗(L/100km)": 6}
     filled("calcp/vehicles/cars.xlsx", "calcp", names | car)
-    filled("calcp/volumes/made.xlsx", "calcp-volumes", names | {"年份": 2026, "产量": 10})
+    filled("calcp/volumes/made.xlsx", "calcp-volumes", names | {"年份": 2026, "产量(辆)": 10})
     filled("calcp/scenarios/own.xlsx", "calcp-scenarios", {})
     filled("calcp/fleet/own.xlsx", "calcp-fleet", {})
     project.build()

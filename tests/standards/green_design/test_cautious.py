@@ -38,9 +38,9 @@ EDITS = {
     "a maker's own factor": ("aluminium", OWN | {"factor": 8}),
     "a recycled share": ("steel", RECYCLED),
     "the vehicle's materials": ("aluminium", {"item": "玻璃"}),
-    "no table has (电子设备": ("aluminium", OWN | {"item": "电子设备", "factor": 0.01}),
+    "no table has (电子设备": ("aluminium", OWN | {"item": "电子设备", "factor": 0.5}),
     "under the default pack": ("pack", {"factor": 1}),
-    "a plant under the default": ("plant", {"quantity": 0}),
+    "a plant under the default": ("plant", {"quantity": 100}),
     "no freight": ("freight", {"distance_km": 1}),
     "to replace": ("橡胶", {"quantity": 1}),
     "escape of refrigerant": ("制冷剂", {"quantity": 0}),
@@ -85,9 +85,9 @@ def test_no_mix_of_claims_passes_unflagged(project):
 
 def test_the_makers_own_sums_do_not_hide_a_claim(project):
     changes = edited("a plant under the default") | {
-        "checks": checks(electricity=14.11, life_cycle=206.58)
+        "checks": checks(electricity=14.11, life_cycle=207.25)
     }
-    assert "a plant under the default for one vehicle (3.67 g/km)" in judged(project, **changes)[1]
+    assert "a plant under the default for one vehicle (3.00 g/km)" in judged(project, **changes)[1]
 
 
 def test_a_starter_battery_with_lead_cannot_decide_annex_b(project):

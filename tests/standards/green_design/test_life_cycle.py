@@ -61,7 +61,7 @@ def test_on_the_makers_own_data(project):
         line("transport", "钢板", 0.8, "t", distance_km=500, factor=0.05, **OWN),
         line("production", "电", 400, "kWh", process="冲压、焊接、涂装、总装"),
         line("production", "天然气", 100, "m3"),
-        line("production", "水", 3, "t", factor=0.2, **OWN),
+        line("production", "水", 3, "t", factor=0.2, factor_unit="kgCO2e/t", **OWN),
         line("battery_production", "电", 20, "kWh", factor=0.5, **OWN),
         line("emission", "甲烷", 2),
         line("emission", "N2O", 100, "g"),
@@ -89,7 +89,8 @@ def test_on_the_makers_own_data(project):
 def test_each_class_at_its_limit(project, length, wheelbase, limit):
     room = limit * 150 - Decimal("29246.275")
     for more, expected in (("0.749", (limit, "pass")), ("0.75", (limit + 0.01, "fail"))):
-        lines = [*INVENTORY, line("emission", "CO2", room + Decimal(more))]
+        rest = line("transport", "钢板", room + Decimal(more), "t", distance_km=1, factor=1, **OWN)
+        lines = [*INVENTORY, rest]
         result = score(project, length_mm=length, wheelbase_mm=wheelbase, inventory=lines)
         assert (result["g_per_km"], result["verdict"]) == expected
 

@@ -77,7 +77,14 @@ def _doubt_processing(entries: Sequence[Entry], problems: Problems) -> None:
                 "line counts it twice, unless it is for later work"
             )
             place, quantity = entry.origin.place, entry.quantity or ZERO
-            problems.doubt(place, template, "later_processing", quantity, file=files[entry.part])
+            problems.doubt(
+                place,
+                template,
+                "later_processing",
+                quantity,
+                of_item=entry.subject,
+                file=files[entry.part],
+            )
 
 
 def _check_cells(entry: Entry, problems: Problems) -> None:
@@ -115,7 +122,15 @@ def _check_standing(pcf: SuppliersPcf, entry: Entry, project: Project, problems:
         problems.objection(place, template, file=file, reason=reason)
     if pcf.kind != terms.RETROSPECTIVE:
         template = N_('{file} is a forecast ("{found}"), not a record of real production')
-        problems.doubt(place, template, "forecast_kgco2e", pcf.kgco2e, file=file, found=pcf.kind)
+        problems.doubt(
+            place,
+            template,
+            "forecast_kgco2e",
+            pcf.kgco2e,
+            of_item=entry.subject,
+            file=file,
+            found=pcf.kind,
+        )
 
 
 def _filled(entry: Entry, pcf: SuppliersPcf, edition: Edition, problems: Problems) -> Entry | None:

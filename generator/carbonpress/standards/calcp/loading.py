@@ -26,6 +26,7 @@ from carbonpress.standards.calcp.forms.vehicles import VehicleRow, check_row
 from carbonpress.standards.calcp.forms.volumes import VolumeRow
 from carbonpress.standards.calcp.method.enterprise import Model, Output, row_of
 from carbonpress.standards.calcp.method.evaluate import Vehicle, evaluate
+from carbonpress.standards.calcp.method.plausibility import check_plausible, check_published
 
 Item = PublishedResult | Vehicle | Output | Scenario
 _Naming = tuple[tuple[str, str], str | None, str | None]
@@ -44,6 +45,8 @@ _MOST_NAMED = 10  # in one message
 def read_items(project: Project, problems: Problems) -> list[Item]:
     folder, problems = project.content / "calcp", problems.for_step()
     published = read_folder(PublishedResult, folder, problems, _SUBFOLDERS)
+    for result in published:
+        check_published(result, problems)
     cure = phrase("keep one row for each maker, model and fuel")
     report_repeats(published, "model", attrgetter("id"), cure, problems)
     vehicles = assessed(read_folder(VehicleRow, folder / "vehicles", problems), project, problems)
@@ -72,7 +75,9 @@ def assessed(rows: Sequence[VehicleRow], project: Project, problems: Problems) -
         edition = edition_of(row, EDITIONS, project, problems)
         if row.sound and edition and path and (entries := inventories[path]) is not None:
             vehicle = evaluate(row, entries, edition, own)
-            vehicles += [] if own.has_errors else [vehicle]
+            if not own.has_errors:
+                check_plausible(vehicle, own)
+                vehicles.append(vehicle)
     return vehicles
 
 

@@ -11,14 +11,19 @@ from carbonpress.intake.columns import Record
 from carbonpress.intake.values import Choice
 from carbonpress.publishing.messages import messages
 from carbonpress.standards.common.inventories.lines import InventoryLine
-from carbonpress.standards.common.wording import bilingual
+from carbonpress.standards.common.wording import bilingual, column_name
 
-_WATER = Choice({"water": ("水", "纯水", "蒸馏水", "去离子水")})  # its factor may round to 0
+_Range = tuple[float, float]
+WATER = Choice({"water": ("水", "纯水", "蒸馏水", "去离子水")})  # its factor may round to 0
 
 
 class Limit(Frozen):
     possible: tuple[Decimal, Decimal]
     usual: dict[str, tuple[Decimal, Decimal]]  # for "all", and for any group that differs
+
+    @classmethod
+    def of(cls, possible: _Range, usual: _Range, **groups: _Range) -> "Limit":
+        return cls.model_validate({"possible": possible, "usual": {"all": usual, **groups}})
 
     def usual_for(self, group: str) -> tuple[Decimal, Decimal]:
         return self.usual.get(group) or self.usual["all"]
@@ -37,6 +42,7 @@ def report_unusual(
     problems: Problems,
     *,
     confirmed_as: str | Phrase | None = None,
+    of_item: str = "",
     spoils_sums: bool = False,
 ) -> None:
     """Report a figure, unless it is usual. An impossible one that spoils the sums ends them.
@@ -51,7 +57,16 @@ def report_unusual(
         report(place, template, **found, least=least, most=most)
     elif not low <= value <= high:
         template = N_("{name} is {found}, which is unusual; {least} to {most} is usual")
-        problems.doubt(place, template, confirmed_as or name, value, **found, least=low, most=high)
+        problems.doubt(
+            place,
+            template,
+            confirmed_as or name,
+            value,
+            of_item=of_item,
+            **found,
+            least=low,
+            most=high,
+        )
 
 
 def check_ratio(
@@ -61,17 +76,26 @@ def check_ratio(
     limit: Limit,
     blamed: str,
     problems: Problems,
+    group: str = "all",
 ) -> None:
     """Check a figure that is worked out, and named under `worked_out` in the locale files."""
-    if not limit.is_usual(value, "all"):
+    if not limit.is_usual(value, group):
         called = bilingual(*(messages(each)(f"worked_out.{name}") for each in ("en", "zh")))
         place = record.origin.at(blamed)
-        report_unusual(called, value, limit, "all", place, problems, confirmed_as=name)
+        report_unusual(called, value, limit, group, place, problems, confirmed_as=name)
+
+
+def check_cell(
+    record: Record, name: str, limit: Limit, problems: Problems, group: str = "all"
+) -> None:
+    if (value := getattr(record, name)) is not None and not limit.is_usual(value, group):
+        called = column_name(type(record), name)
+        report_unusual(called, value, limit, group, record.origin.at(name), problems)
 
 
 def check_factors_above_zero(materials: Iterable[InventoryLine], problems: Problems) -> None:
     """Refuse a material that is said to come, new or recycled, with no emissions at all."""
-    for line in (each for each in materials if each.quantity and not _WATER.get(each.item)):
+    for line in (each for each in materials if each.quantity and not WATER.get(each.item)):
         used = {"factor": line.recycled_pct != HUNDRED, "recycled_factor": line.recycled_pct}
         for name in (each for each in used if used[each] and getattr(line, each) == 0):
             template = N_("found 0, but no material is made without emissions; give its factor")

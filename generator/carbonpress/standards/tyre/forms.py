@@ -37,6 +37,14 @@ _SCENARIOS = Choice(
 _BOUNDARIES = Choice({"full": ("全生命周期",), "gate": ("摇篮到大门", "cradle-to-gate")})
 ROUTES = Choice({"incineration": ("焚烧",), "landfill": ("填埋",)})
 BY_AIR = re.compile(r"航空|空运|飞机|货机|\b(air(freight|craft|plane)?|plane|flight)\b", re.I)
+# What a material is, by a word in its name. The first match counts.
+_MATERIALS = {
+    "other": "再生|回收|胶粉|剂|油|recycled|reclaimed|recovered|oil|agent|chemical",
+    "natural_rubber": "天然|natural",
+    "steel": "钢|steel",
+    "compound": "橡胶|炭黑|rubber|carbon black|silica",
+    "cord": "帘|尼龙|聚酯|cord|nylon|polyester",
+}
 _KGCO2E, _MM, _PCT = Number("kgCO2e"), Number("mm"), Share()
 
 
@@ -130,3 +138,15 @@ class Entry(InventoryLine):
     )
     years_past_validity: Decimal | None = column("超出有效期年数", Number())
     source_grade: int | None = column("来源可靠性", GRADE, last=True)
+
+    @property
+    def material(self) -> str:
+        return next((k for k, v in _MATERIALS.items() if re.search(v, self.item, re.I)), "other")
+
+    @property
+    def subject(self) -> str:
+        return " ".join(filter(None, (super().subject, self.energy)))
+
+    @property
+    def counted_in(self) -> str:
+        return self.unit if self.energy else super().counted_in

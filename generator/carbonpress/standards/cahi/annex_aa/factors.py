@@ -10,10 +10,10 @@ from carbonpress.intake.values import folded
 from carbonpress.standards.cahi.annex_aa.entries import FormEntry
 from carbonpress.standards.cahi.annex_aa.layout import FACTOR_UNITS
 from carbonpress.standards.cahi.annex_aa.lines import FormLine
-from carbonpress.standards.cahi.forms.factor_units import factor_per, leaves_unit_in_doubt
+from carbonpress.standards.cahi.forms.factor_units import factor_per
 from carbonpress.standards.cahi.forms.inventory import Entry
 from carbonpress.standards.common.checks import report_repeat
-from carbonpress.standards.common.inventories.lines import GRADES
+from carbonpress.standards.common.inventories.lines import GRADES, leaves_unit_in_doubt
 from carbonpress.standards.common.tracing import typed
 
 _OWN_CATEGORY = {"maintenance": "维保", "recycling": "资源化"}
@@ -84,7 +84,14 @@ class Factors:
             if key not in self._used and line.factor is not None:
                 template = N_('no line is named "{found}", so this factor is not used')
                 place = line.origin.at("item")
-                self._problems.doubt(place, template, "unused_factor", line.factor, found=line.item)
+                self._problems.doubt(
+                    place,
+                    template,
+                    "unused_factor",
+                    line.factor,
+                    of_item=line.item,
+                    found=line.item,
+                )
 
     def _unit(self, line: FormLine, entry: Entry) -> str | None:
         """Find a factor's unit. It is on another sheet, so it need not follow its line's."""

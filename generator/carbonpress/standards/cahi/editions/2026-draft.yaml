@@ -278,7 +278,7 @@ scope:
 # Ours: [announced electric range in km, the most L/100km that a weighted figure is likely to be].
 weighted_fuel: {clause: 表 A.1, most: [[0, 4.5], [150, 3.7]]}
 
-# Ours too. Outside `possible` a figure is an error; outside `usual`, a warning.
+# Ours too. Outside `possible` a figure is an error; outside `usual`, it must be confirmed.
 limits:
   curb_mass_kg: {possible: [300, 5000], usual: {all: [550, 3500]}}
   test_mass_kg: {possible: [300, 5500], usual: {all: [550, 4000]}}

@@ -7,13 +7,13 @@ from carbonpress.core.phrases import N_
 from carbonpress.core.problems import Place, Problems
 from carbonpress.core.workings import kept
 from carbonpress.intake.factors import for_each, in_like_unit, unit_sides
-from carbonpress.intake.units import converted, is_unit
+from carbonpress.intake.units import converted
 from carbonpress.standards.cahi.forms.inventory import Entry
 from carbonpress.standards.cahi.terms import MAINTENANCE_ITEMS
+from carbonpress.standards.common.inventories.lines import check_factor_unit
 from carbonpress.standards.common.tracing import typed
 
 _ONE = Decimal(1)
-_USUAL = ("kg", "kWh", "L", "m³", "件", "辆")
 _FLUIDS = {n for item in ("refrigerant", "lubricant") for n in (item, *MAINTENANCE_ITEMS[item])}
 
 
@@ -21,26 +21,14 @@ def in_usual_units(entry: Entry, problems: Problems) -> Entry:
     """Convert a line, unless its own factor states no unit and so is for the line's unit."""
     if entry.factor is not None and entry.factor_unit:
         entry = _in_factors_unit(entry, typed(entry, "factor"), entry.factor_unit, problems)
-    elif leaves_unit_in_doubt(entry):
-        template = N_(
-            'this factor may be for each "{unit}" or for another unit; '
-            "say which in {name}, like kgCO2e/{unit}"
-        )
-        place = entry.origin.at("factor")
-        problems.objection(place, template, unit=entry.unit, name=entry.label("factor_unit"))
+    else:
+        check_factor_unit(entry, problems)
     per_unit = entry.factor is not None and entry.mode is None
     for unit in ("kg", "kWh", "L") if entry.quantity is not None else ():
         quantity = converted(typed(entry, "quantity"), entry.unit, unit)
         if quantity is not None and (not per_unit or quantity == entry.quantity):
             return replace(entry, quantity=kept(quantity), unit=unit, factor_unit=None)
     return replace(entry, factor_unit=None)
-
-
-def leaves_unit_in_doubt(entry: Entry) -> bool:
-    """Say whether a factor's unit is unclear: beside MWh, it is as likely to be for a kWh."""
-    if entry.factor is None or entry.factor_unit or entry.mode or not is_unit(entry.unit):
-        return False
-    return all(converted(_ONE, entry.unit, unit) != 1 for unit in _USUAL)
 
 
 def factor_per(

@@ -1,6 +1,6 @@
 """A line of a maker's inventory, and which columns each kind of line takes."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from decimal import Decimal
 from typing import ClassVar
 
@@ -9,7 +9,7 @@ from carbonpress.core.problems import Problems
 from carbonpress.intake.columns import column
 from carbonpress.intake.factors import PublishersFactor, PublishersFactors, freight_mode
 from carbonpress.intake.numbers import Number
-from carbonpress.intake.values import Choice, Text, prose
+from carbonpress.intake.values import Choice, prose
 from carbonpress.standards.cahi.terms import END_OF_LIFE, MAINTENANCE_ITEMS, PARTS
 from carbonpress.standards.common.inventories.lines import (
     AMOUNT,
@@ -55,8 +55,6 @@ class Entry(InventoryLine):
     mass_kg: Decimal | None = column("零部件质量", Number("kg"))
     changes: Decimal | None = column("更换次数", Number())
     pcf_file: str | None = column("供应商碳足迹文件", prose)
-    # Empty once the line is read: the factor is then for the line's unit.
-    factor_unit: str | None = column("因子单位", Text(longest=30))
     primary_pct: Decimal | None = None  # of its factor, as its supplier's file states
 
     @property
@@ -83,7 +81,7 @@ def check_shape(entry: Entry, problems: Problems) -> None:
         needs |= dict.fromkeys(GRADES, phrase("a graded factor"))
     if entry.kind == "maintenance" and (entry.changes, entry.quantity) != (None, None):
         needs["data_source"] = phrase("a departure from table AB.6 (cite the service manual)")
-    check_columns(replace(entry, factor_unit=None), KINDS[entry.kind], needs, problems)
+    check_columns(entry, KINDS[entry.kind], needs, problems)
     if entry.factor is not None and entry.factor < 0 and entry.kind != "recycling":
         template = N_("found {found}; only a recycling line may have a negative factor")
         problems.error(entry.origin.at("factor"), template, found=entry.factor)

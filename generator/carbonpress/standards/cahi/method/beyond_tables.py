@@ -37,6 +37,7 @@ def check_pack(vehicle: VehicleSubmission, edition: Edition, problems: Problems)
                 factor.place,
                 problems,
                 confirmed_as=column_name(PublishersFactor, "factor"),
+                of_item=chemistry,
                 spoils_sums=True,
             )
     elif _is_worked_out("materials", vehicle):

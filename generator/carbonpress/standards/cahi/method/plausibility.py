@@ -2,15 +2,24 @@
 
 from decimal import Decimal
 
+from carbonpress.core.decimals import HUNDRED
 from carbonpress.core.phrases import N_
 from carbonpress.core.problems import Problems
-from carbonpress.core.units import WH_PER_KWH
+from carbonpress.core.units import KG_PER_TONNE, WH_PER_KWH
+from carbonpress.intake.columns import schema_of
 from carbonpress.standards.cahi.edition import Edition
 from carbonpress.standards.cahi.forms.results import VehicleRow
-from carbonpress.standards.common.limits import report_unusual
+from carbonpress.standards.common.limits import Limit, check_cell, report_unusual
 from carbonpress.standards.common.wording import column_name
 
 DISTANCES = ("road_km", "rail_km", "water_km", "air_km")
+# Our judgement, beside the edition's. No car goes as far in the cold, or at 120 km/h.
+_LOSSES, _LEAST_LOSS_PCT = ("cold_fade_pct", "highway_fade_pct"), Decimal(5)
+_PEDAL_PCT = Limit.of((0.5, 100), (4, 70))
+# For each tonne of car and 100 km: the most fuel with a flat battery, and the usual electricity.
+_MOST_SUSTAINING_L, _USUAL_KWH = Decimal("4.8"), 10
+# The share of distance that is surely electric: at most this, and half with this range.
+_SURELY_ELECTRIC, _HALF_ELECTRIC_KM = Decimal("0.65"), 50
 
 
 def check_plausible(
@@ -23,6 +32,12 @@ def check_plausible(
     if row.battery_kwh and row.battery_mass_kg and row.group != "fuel":
         density = row.battery_kwh * WH_PER_KWH / row.battery_mass_kg
         check_limit("battery_wh_per_kg", density, row, edition, problems, "battery_mass_kg")
+    check_cell(row, "pedal_pct", _PEDAL_PCT, problems)
+    if row.test_mass_kg and row.curb_mass_kg and row.test_mass_kg < row.curb_mass_kg:
+        template = N_("found {found} kg; expected more than the kerb mass, {kerb} kg")
+        place = row.origin.at("test_mass_kg")
+        problems.objection(place, template, found=row.test_mass_kg, kerb=row.curb_mass_kg)
+    _check_scores(row, problems)
     _check_weighted(row, edition, problems)
     _check_scope(row, edition, problems)
 
@@ -37,6 +52,9 @@ def check_limit(
 ) -> None:
     """Check a given or worked-out figure. For the latter, `blamed` is the likeliest cell."""
     limit = edition.limits[name]
+    if name in _LOSSES:
+        low, high = limit.usual_for(row.group)
+        limit = Limit(possible=limit.possible, usual={"all": (max(low, _LEAST_LOSS_PCT), high)})
     if not limit.is_usual(value, row.group):
         place = row.origin.at(blamed or name)
         report_unusual(
@@ -50,12 +68,33 @@ def check_limit(
         )
 
 
+def _check_scores(row: VehicleRow, problems: Problems) -> None:
+    for name in schema_of(type(row)).columns:
+        is_score = name == "total_score" or name.startswith("score_")
+        if is_score and (score := row.figure(name)) and score <= 1:
+            template = N_("found {found}, which looks like a fraction; a score is out of 100")
+            called = column_name(type(row), name)
+            problems.doubt(row.origin.at(name), template, called, score, found=score)
+
+
+def _most_weighted_fuel(row: VehicleRow) -> Decimal | None:
+    """Give what the thirstiest car of this mass would burn in the distance that is not electric."""
+    km, weighted_kwh = row.range_declared_km, row.electricity_kwh_per_100km
+    if not (km and weighted_kwh and row.curb_mass_kg):
+        return None
+    tonnes = row.curb_mass_kg / KG_PER_TONNE
+    depleting_kwh = row.battery_kwh * HUNDRED / km if row.battery_kwh else _USUAL_KWH * tonnes
+    electric = min(weighted_kwh / depleting_kwh, km / (km + _HALF_ELECTRIC_KM), _SURELY_ELECTRIC)
+    return _MOST_SUSTAINING_L * tonnes * (1 - electric)
+
+
 def _check_weighted(row: VehicleRow, edition: Edition, problems: Problems) -> None:
-    """Query a weighted fuel figure that is too large for the electric range."""
+    """Query a weighted fuel figure that is too large for the electric range and electricity."""
     if row.group != "phev" or not row.fuel_l_per_100km:
         return
     electric_km = row.range_declared_km or 0
     most = min(litres for km, litres in edition.weighted_fuel.most if electric_km >= km)
+    most = min(most, _most_weighted_fuel(row) or most)
     if row.fuel_l_per_100km > most or row.fuel_l_per_100km == row.fuel_cs_l_per_100km:
         problems.doubt(
             row.origin.at("fuel_l_per_100km"),

@@ -55,7 +55,9 @@ def check_recycling(vehicle: VehicleSubmission, edition: Edition, problems: Prob
                 '{found} kg of "{name}" is recycled, but the materials of the car '
                 "show only {held} kg of it"
             )
-            problems.doubt(place, template, "recycled_kg", rounded(kg, 3), **values)
+            problems.doubt(
+                place, template, "recycled_kg", rounded(kg, 3), of_item=last.subject, **values
+            )
     lines = [each for lines in recycled.values() for each in lines]
     if fits and _exceeds(whole := total(kg for _, kg in lines), row.curb_mass_kg):
         template = N_(

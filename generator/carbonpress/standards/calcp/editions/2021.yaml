@@ -9,7 +9,7 @@ lifetime: {clause: 3.1.1.1, km: 150000}
 rounding: {clause: "3.2", places: 2}
 combustion: {clause: 式 16, kgco2e_per_l: {gasoline: 2.37, diesel: 2.60}}
 coal: {clause: 附表 4、5, kinds: [anthracite, bituminous_coal, lignite, cleaned_coal, other_washed_coal, briquettes]}
-# Ours, not the report's. It only gives a warning.
+# Ours, not the report's. A larger gap must be confirmed.
 mass_check: {within_pct: 5}
 tyres: {clause: 式 7、11, fitted: 5, changed_at_a_time: 4}
 changes:

@@ -6,7 +6,7 @@ from decimal import Decimal
 from carbonpress.core.phrases import N_
 from carbonpress.core.problems import Problems
 from carbonpress.intake.columns import column
-from carbonpress.intake.numbers import Number
+from carbonpress.intake.numbers import Coarse
 from carbonpress.standards.common.inventories.lines import (
     AMOUNT,
     GRADES,
@@ -14,6 +14,7 @@ from carbonpress.standards.common.inventories.lines import (
     InventoryLine,
     Kind,
     check_columns,
+    check_factor_unit,
     kind_column,
 )
 from carbonpress.standards.common.wording import bilingual, column_name
@@ -34,11 +35,12 @@ UNUSED = ("use_pct", "mode", "distance_km", *GRADES)
 @dataclass(kw_only=True)
 class Entry(InventoryLine):
     kind: str = kind_column(KINDS)
-    gwp: Decimal | None = column("全球增温潜值", Number(most=30_000))
+    gwp: Decimal | None = column("全球增温潜值", Coarse(most=30_000))
 
 
 def check_entry(entry: Entry, problems: Problems) -> None:
     check_columns(entry, KINDS[entry.kind], {}, problems)
+    check_factor_unit(entry, problems)
     if entry.kind == "welding" and entry.factor is not None:
         template = N_("a {kind} line has no use for {name}; empty the cell or change the kind")
         kind, name = bilingual("welding", KINDS["welding"].chinese), column_name(Entry, "factor")

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from carbonpress.intake.columns import column
-from carbonpress.intake.numbers import Whole
+from carbonpress.intake.numbers import Count, Whole
 from carbonpress.intake.release_columns import ReleasedRecord
 from carbonpress.intake.values import Text
 from carbonpress.intake.vocabulary import POWERTRAINS
@@ -21,4 +21,4 @@ class VolumeRow(ReleasedRecord):
     model: str = column("车型", Text(), required=True)
     powertrain: str | None = column("动力类型", POWERTRAINS)
     id: str | None = column("编号", Text(longest=80))
-    volume: int = column("产量", Whole(0, 100_000_000), required=True)
+    volume: int = column("产量", Count("辆", most=100_000_000), required=True)

@@ -12,9 +12,15 @@ from carbonpress.core.problems import Place, Problems
 from carbonpress.intake.columns import ConfirmableRecord, column, schema_of
 from carbonpress.intake.factors import GRADE as GRADE
 from carbonpress.intake.factors import GRADES as GRADES
-from carbonpress.intake.factors import PublishersFactor, PublishersFactors, grades_of, in_like_unit
+from carbonpress.intake.factors import (
+    PublishersFactor,
+    PublishersFactors,
+    for_each,
+    grades_of,
+    in_like_unit,
+)
 from carbonpress.intake.numbers import Distance, Number, Share
-from carbonpress.intake.units import converted
+from carbonpress.intake.units import converted, is_unit
 from carbonpress.intake.values import Choice, Text, folded, prose
 from carbonpress.intake.vocabulary import is_given
 from carbonpress.standards.common.checks import object_to_no_source
@@ -23,12 +29,14 @@ from carbonpress.standards.common.inventories.publishers import factor_among
 from carbonpress.standards.common.wording import bilingual, column_label, column_name
 
 AMOUNT, JOURNEY = ("item", "quantity", "unit"), ("mode", "distance_km")
+FREIGHT_UNIT = "t·km"
 RECYCLED = ("recycled_pct", "recycled_factor", "recycled_factor_source")
 _ALWAYS_ALLOWED = (
     *("kind", "data_source", "factor", "factor_source", "supplier", "note", "confirmed"),
-    *GRADES,
+    *("factor_unit", *GRADES),
 )
 _NO_DEFAULT = N_('CALCP has no default factor for "{name}" in {unit}; give a factor and its source')
+_USUAL_UNITS = ("kg", "kWh", "L", "m³", "件", "辆")
 _SYNONYMS = {
     "part": "零部件",
     "item": "物料类型,材料,材料名称,material,name",
@@ -66,6 +74,7 @@ class InventoryLine(ConfirmableRecord):
     unit: str = column("单位", Text(longest=12), default="")
     data_source: str | None = column("数据来源", prose, secret="source")
     factor: Decimal | None = column("碳足迹因子", Number())
+    factor_unit: str | None = column("因子单位", Text(longest=30))
     factor_source: str | None = column("因子来源", prose, secret="source")
     supplier: str | None = column("供应商", Text(), secret="supplier")
     use_pct: Decimal | None = column("使用系数", Number("%", least=100, most=1000))
@@ -92,6 +101,16 @@ class InventoryLine(ConfirmableRecord):
     def called(self, kind: Kind) -> Phrase:
         """Name the line, as its author knows it."""
         return phrase("a {kind} line", kind=bilingual(self.kind, kind.chinese))
+
+    @property
+    def subject(self) -> str:
+        """What tells it from other lines, in the `confirmed` of a result's row."""
+        return " ".join(filter(None, (self.item, self.mode)))
+
+    @property
+    def counted_in(self) -> str:
+        """The unit that its factor multiplies."""
+        return FREIGHT_UNIT if self.mode or self.distance_km is not None else self.unit or "kg"
 
     @property
     def factor_cell(self) -> Place:
@@ -141,6 +160,28 @@ def check_columns(
             problems.error(entry.origin.at(name), template, kind=called, name=unused)
 
 
+def leaves_unit_in_doubt(entry: InventoryLine) -> bool:
+    """Say whether a factor's unit is unclear: beside MWh, it is as likely to be for a kWh."""
+    unit = entry.counted_in
+    if entry.factor is None or entry.factor_unit or unit != entry.unit or not is_unit(unit):
+        return False
+    return all(converted(Decimal(1), unit, each) != 1 for each in _USUAL_UNITS)
+
+
+def check_factor_unit(entry: InventoryLine, problems: Problems) -> None:
+    unit, stated = entry.counted_in, entry.factor_unit
+    if leaves_unit_in_doubt(entry):
+        template = N_(
+            'this factor may be for each "{unit}" or for another unit; '
+            "say which in {name}, like kgCO2e/{unit}"
+        )
+        place = entry.origin.at("factor")
+        problems.ambiguity(place, template, unit=unit, name=entry.label("factor_unit"))
+    elif entry.factor is not None and stated and for_each(entry.factor, stated, unit) is None:
+        template = N_('found "{found}"; expected a unit such as kgCO2e/{unit}')
+        problems.error(entry.origin.at("factor_unit"), template, found=stated, unit=unit)
+
+
 def _evidence(entry: InventoryLine) -> dict[str, Phrase]:
     needs = {}
     if entry.factor is not None:
@@ -160,9 +201,10 @@ def expect_unit(entry: InventoryLine, unit: str, problems: Problems) -> None:
 
 
 def in_unit(entry: E, unit: str, problems: Problems) -> E:
-    """Convert a line. One with its own factor is never rescaled: the factor is for its unit."""
+    """Convert a line, but not if its own factor states no unit, and so is for the line's."""
     quantity = converted(entry.quantity or ZERO, entry.unit, unit)
-    if quantity is not None and (entry.factor is None or quantity == entry.quantity):
+    is_free = entry.factor is None or entry.factor_unit
+    if quantity is not None and (is_free or quantity == entry.quantity):
         return replace(entry, quantity=quantity, unit=unit)
     expect_unit(entry, unit, problems)
     return entry
@@ -174,11 +216,11 @@ def activity_of(entry: InventoryLine) -> Activity:
 
 
 def own_factor(entry: InventoryLine) -> Factor | None:
-    return (
-        None
-        if entry.factor is None
-        else Factor(entry.factor, entry.factor_source, "inventory", grades_of(entry))
-    )
+    if (value := entry.factor) is None:
+        return None
+    if entry.factor_unit:
+        value = for_each(value, entry.factor_unit, entry.counted_in) or ZERO
+    return Factor(value, entry.factor_source, "inventory", grades_of(entry))
 
 
 def publishers_factor(entry: InventoryLine) -> Factor | None:
@@ -247,7 +289,7 @@ def refuse_own_gwp(entry: InventoryLine, gwp: Factor, problems: Problems) -> Non
 
 def gas_lines(entry: InventoryLine, term: str, gases: Factors, problems: Problems) -> list[Line]:
     """Count a gas as mass × GWP. One that the standard does not list brings its own GWP."""
-    factor = own_factor(entry) or factor_among(entry.publishers, "kg")
+    factor = own_factor(replace(entry, unit="kg")) or factor_among(entry.publishers, "kg")
     if gas := gases.names.get(entry.item):
         factor = gases.factor(gas)._replace(source=words("standard", clause=clause(gases.clause)))
         refuse_own_gwp(entry, factor, problems)

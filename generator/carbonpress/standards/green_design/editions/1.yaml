@@ -173,8 +173,9 @@ plausible:
   wheelbase_mm: [1400, 4200]
   battery_kwh: [5, 300]
   battery_mass_kg: [30, 1500]
-# Our judgement of figures against each other. Outside `possible` is an error, and outside `usual` a
-# warning. consumption_pct is electricity use as a share of the battery's capacity over the range.
+# Our judgement of figures against each other. Outside `possible` is an error, and outside `usual`
+# must be confirmed. consumption_pct is electricity use as a share of the battery's capacity over
+# the range.
 ratios:
   battery_wh_per_kg: {possible: [15, 600], usual: {all: [55, 280]}}
   consumption_pct: {possible: [30, 500], usual: {all: [80, 220]}}

@@ -8,7 +8,7 @@ from carbonpress.core.phrases import N_, Phrase, phrase
 from carbonpress.core.problems import Problems
 from carbonpress.intake.units import converted
 from carbonpress.standards.common.checks import check_figures, report_empty, report_imbalance
-from carbonpress.standards.common.inventories.lines import check_columns
+from carbonpress.standards.common.inventories.lines import check_columns, check_factor_unit
 from carbonpress.standards.common.wording import bilingual
 from carbonpress.standards.green_design.edition import Edition
 from carbonpress.standards.green_design.forms import KINDS, MATERIAL_LISTS, CarRow, Entry
@@ -39,6 +39,7 @@ def check_entries(row: CarRow, entries: Sequence[Entry], problems: Problems) -> 
     by_pack = takes_pack_factor(row, entries)
     for entry in entries:
         check_columns(entry, KINDS[entry.kind], {}, problems)
+        check_factor_unit(entry, problems)
         if by_pack and entry.kind == "battery_production":
             template = N_(
                 "the pack's default includes its making; list its materials, or drop this"

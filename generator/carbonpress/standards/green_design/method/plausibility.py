@@ -1,16 +1,31 @@
 """A car's figures held against each other."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from decimal import Decimal
 
-from carbonpress.core.decimals import HUNDRED, percent
+from carbonpress.core.decimals import HUNDRED, percent, total
 from carbonpress.core.problems import Problems
 from carbonpress.core.units import WH_PER_KWH
-from carbonpress.standards.common.limits import check_factors_above_zero, check_ratio
-from carbonpress.standards.green_design.forms import MATERIAL_LISTS, CarRow
+from carbonpress.standards.common.inventories.limits import (
+    ANY_FLOW,
+    CAR_G_PER_KM,
+    Yardstick,
+    check_car,
+    check_factors,
+    check_fluids,
+    energy_yardsticks,
+    kg_of,
+    material_yardstick,
+)
+from carbonpress.standards.common.limits import Limit, check_factors_above_zero, check_ratio
+from carbonpress.standards.green_design.forms import MATERIAL_LISTS, CarRow, Entry
 from carbonpress.standards.green_design.method.claims import Claim
 from carbonpress.standards.green_design.method.evaluate import Assessment
-from carbonpress.standards.green_design.method.life_cycle import LifeCycle
+from carbonpress.standards.green_design.method.life_cycle import LifeCycle, gives_escape
+
+# Our judgement. A pack that is only put together from cells takes little energy.
+_BATTERY_MAKING_PER_KWH = Limit.of((0, 500), (0.2, 100))
+_LEAK_PCT = Limit.of((0, 5000), (5, 500))
 
 
 def check_plausible(row: CarRow, assessment: Assessment, problems: Problems) -> None:
@@ -19,8 +34,43 @@ def check_plausible(row: CarRow, assessment: Assessment, problems: Problems) -> 
     edition = assessment.edition
     for name, value, blamed in _ratios(row, life, electricity):
         check_ratio(row, name, value, edition.ratios[name], blamed, problems)
-    entries = (each.entry for each in life.inventory) if life else ()
+    if life:
+        _check_lines(life, problems)
+        _check_sums(row, life, problems)
+
+
+def _check_lines(life: LifeCycle, problems: Problems) -> None:
+    entries, edition = [each.entry for each in life.inventory], life.edition
+    factors = edition.factors
+
+    def yardsticks(entry: Entry) -> Sequence[Yardstick] | None:
+        if entry.kind in MATERIAL_LISTS:
+            key = edition.other_names.get(entry.item) or factors.materials.names.get(entry.item)
+            return [material_yardstick(key, factors)]
+        if entry.kind in ("production", "battery_production"):
+            return energy_yardsticks(entry.item, factors)
+        return None if entry.kind in ("emission", "leak") else [ANY_FLOW]
+
     check_factors_above_zero((e for e in entries if e.kind in MATERIAL_LISTS), problems)
+    check_factors(entries, life.ledger, yardsticks, problems)
+    check_fluids((each for each in entries if each.kind == "fluid"), factors, problems)
+    if leaks := [each for each in entries if gives_escape(each, edition)]:
+        charge = kg_of(e for e in entries if factors.materials.names.get(e.item) == "refrigerant")
+        share = percent(kg_of(leaks), charge or edition.cautious.refrigerant_kg)
+        check_ratio(leaks[0], "leak_pct", share, _LEAK_PCT, "quantity", problems)
+
+
+def _check_sums(row: CarRow, life: LifeCycle, problems: Problems) -> None:
+    """Check the stages and the result. With a gap they may well be low, and the report says so."""
+    making = [each for each in life.inventory if each.entry.kind == "battery_production"]
+    if making and row.battery_kwh:
+        per_kwh, limit = total(e.kgco2e for e in making) / row.battery_kwh, _BATTERY_MAKING_PER_KWH
+        check_ratio(making[0].entry, "battery_making_per_kwh", per_kwh, limit, "quantity", problems)
+    plant = [e for e in life.stages["production"].lines if e.term != "battery_production"]
+    check_car(row, None if life.gaps else life.stages["materials"].kgco2e, plant, problems)
+    if not life.gaps or life.g_per_km > CAR_G_PER_KM.usual_for("bev")[1]:
+        value = life.g_per_km
+        check_ratio(row, "worked_g_per_km", value, CAR_G_PER_KM, "inventory", problems, "bev")
 
 
 def _ratios(

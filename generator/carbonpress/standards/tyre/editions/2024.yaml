@@ -126,7 +126,7 @@ limits:
   load_pct: [10, 100]
   acceleration_m_per_s2: [0.01, 2]
   grid_kgco2e_per_kwh: [0, 2]
-# Our judgement too. Outside `possible` is an error, and outside `usual` a warning.
+# Our judgement too. Outside `possible` is an error, and outside `usual` must be confirmed.
 plausible:
   # How far the diameters and the load capacity may be from what the marking says.
   marking_pct: 5

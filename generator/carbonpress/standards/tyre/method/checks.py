@@ -13,7 +13,7 @@ from carbonpress.standards.common.checks import (
     report_repeat,
 )
 from carbonpress.standards.common.cradle_to_gate import GATE_STAGES
-from carbonpress.standards.common.inventories.lines import GRADES, check_columns
+from carbonpress.standards.common.inventories.lines import GRADES, check_columns, check_factor_unit
 from carbonpress.standards.common.wording import bilingual
 from carbonpress.standards.tyre.edition import Edition
 from carbonpress.standards.tyre.forms import KINDS, ROUTES, TRIP, Entry, TyreRow
@@ -70,6 +70,7 @@ def check_entries(
 ) -> None:
     for entry in entries:
         check_columns(entry, KINDS[entry.kind], _companions(entry), problems)
+        check_factor_unit(entry, problems)
     _check_routes([entry for entry in entries if entry.kind == "disposal"], edition, problems)
     if materials := [entry for entry in entries if entry.kind == "material"]:
         listed = total(e.quantity or ZERO for e in materials)

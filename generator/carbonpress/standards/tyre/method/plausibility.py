@@ -1,25 +1,48 @@
 """A tyre's figures held against its class, its marking and each other."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from decimal import Decimal
 
-from carbonpress.core.decimals import percent, plain
+from carbonpress.core.decimals import ZERO, percent, plain
 from carbonpress.core.ledger import Itemised, Ledger
 from carbonpress.core.phrases import N_, phrase
 from carbonpress.core.problems import Problems
 from carbonpress.standards.common.cradle_to_gate import GATE_STAGES
+from carbonpress.standards.common.inventories.limits import (
+    ANY_FLOW,
+    Yardstick,
+    check_factors,
+    energy_yardsticks,
+)
 from carbonpress.standards.common.limits import (
+    Limit,
+    check_cell,
     check_factors_above_zero,
     check_ratio,
     report_unusual,
 )
 from carbonpress.standards.common.wording import column_name, keyed
-from carbonpress.standards.tyre.forms import TyreRow
+from carbonpress.standards.tyre.edition import Edition
+from carbonpress.standards.tyre.forms import ROUTES, Entry, TyreRow
 from carbonpress.standards.tyre.method.evaluate import Assessment
 from carbonpress.standards.tyre.method.marking import marking_of
 from carbonpress.standards.tyre.method.use import Use
 
 _MM2_PER_M2 = 10**6
+# Our judgement. The first two are kgCO₂e for each kg.
+_MATERIALS = {
+    "other": Limit.of((0.001, 1000), (0.03, 50)),
+    "natural_rubber": Limit.of((0.001, 1000), (0.3, 10)),
+    "steel": Limit.of((0.001, 1000), (0.6, 8)),
+    "compound": Limit.of((0.001, 1000), (0.7, 10)),
+    "cord": Limit.of((0.001, 1000), (1, 25)),
+}
+_DISPOSAL = {
+    "incineration": Limit.of((0, 20), (0.25, 4)),
+    "landfill": Limit.of((0, 20), (0.002, 2)),
+}
+_GRID = Limit.of((0, 2), (0.09, 2))
+_FOOTPRINT_PER_KG = Limit.of((0.005, 100), (0.08, 4))
 
 
 def check_plausible(row: TyreRow, assessment: Assessment, problems: Problems) -> None:
@@ -37,8 +60,24 @@ def check_plausible(row: TyreRow, assessment: Assessment, problems: Problems) ->
     for name, value, blamed in (*_ratios(row, use), *_stages_per_kg(row, ledger)):
         check_ratio(row, name, value, of_class.get(name) or limits.all[name], blamed, problems)
     _check_marking(row, limits.marking_pct, problems)
-    entries = (each.entry for each in assessment.inventory)
+    if limits.all["grid_kgco2e_per_kwh"].is_usual(row.grid_kgco2e_per_kwh or ZERO, scenario):
+        check_cell(row, "grid_kgco2e_per_kwh", _GRID, problems)
+    if use:
+        per_kg = assessment.footprint / row.mass_kg
+        check_ratio(row, "footprint_per_kg", per_kg, _FOOTPRINT_PER_KG, "mass_kg", problems)
+    entries = [each.entry for each in assessment.inventory]
     check_factors_above_zero((each for each in entries if each.kind == "material"), problems)
+    check_factors(entries, ledger, lambda each: _yardsticks(each, edition), problems)
+
+
+def _yardsticks(entry: Entry, edition: Edition) -> Sequence[Yardstick] | None:
+    if entry.kind == "material":
+        return [("kg", None, _MATERIALS[entry.material])]
+    if entry.kind == "disposal":
+        return [("kg", None, _DISPOSAL[ROUTES(entry.item)])]
+    if entry.kind == "energy" or entry.energy:
+        return energy_yardsticks(entry.energy or entry.item, edition.factors)
+    return None if entry.kind == "emission" else [ANY_FLOW]
 
 
 def _ratios(row: TyreRow, use: Use | None) -> Iterator[tuple[str, Decimal, str]]:

@@ -1,0 +1,224 @@
+"""Slips of unit or decimal point in an inventory's lines. Every bound here is our judgement."""
+
+import re
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import replace
+from decimal import Decimal
+from typing import NamedTuple
+
+from carbonpress.core.decimals import HUNDRED, ZERO, plain, total
+from carbonpress.core.ledger import Ledger, Line
+from carbonpress.core.phrases import N_, Phrase, phrase
+from carbonpress.core.problems import Problems
+from carbonpress.intake.columns import Record
+from carbonpress.intake.factors import freight_mode
+from carbonpress.intake.units import converted
+from carbonpress.intake.values import folded
+from carbonpress.standards.common.factor_sets import FactorSet
+from carbonpress.standards.common.inventories.lines import (
+    FREIGHT_UNIT,
+    E,
+    InventoryLine,
+    leaves_unit_in_doubt,
+    own_factor,
+)
+from carbonpress.standards.common.inventories.publishers import factor_among
+from carbonpress.standards.common.limits import WATER, Limit, check_ratio, report_unusual
+from carbonpress.standards.common.wording import column_name
+
+# A unit, the default factor for it if there is one, and the limit: in % of that, or else in kgCO₂e.
+Yardstick = tuple[str, Decimal | None, Limit]
+
+ANY_MATERIAL = Limit.of((0.001, 100_000), (0.1, 150))
+ANY_FLOW: Yardstick = "kg", None, Limit.of((0, 100_000), (0, 150))
+_ANY_FACTOR = Limit.of((0, 10**9), (0, 5000))
+_MATERIAL_PCT = Limit.of((2, 800), (25, 300))
+_RECYCLED_PCT = Limit.of((0, 800), (2, 100))
+_ENERGY_PCT = Limit.of((0, 800), (15, 250))
+_CLEAN_POWER = re.compile(
+    "光伏|太阳能|[风水核绿]电|再生|solar|wind|hydro|nuclear|green|renew", re.I
+)
+_STEAM = re.compile("蒸汽|steam", re.I)
+_CLEAN_PCT = Limit.of((0, 800), (0, 250))
+_FUEL_SUPPLY = Limit.of((0, 15), (0.02, 1.5))  # for each kg, L or m³. Its burning comes on top
+_ANY_FREIGHT = Limit.of((0, 50), (0.002, 3))
+_FREIGHT = {
+    "公路": Limit.of((0, 50), (0.015, 1.5)),
+    "铁路": Limit.of((0, 5), (0.002, 0.1)),
+    "水运": Limit.of((0, 5), (0.002, 0.15)),
+    "航空": Limit.of((0, 50), (0.3, 3)),
+}
+_JOURNEY_KM = Limit.of((0, 40_000), (0, 25_000))
+_FLUID_KG = {
+    "lubricant": Limit.of((0, 200), (0.1, 25)),
+    "brake_fluid": Limit.of((0, 50), (0.2, 3)),
+    "coolant": Limit.of((0, 200), (1, 40)),
+    "refrigerant": Limit.of((0, 20), (0.1, 3)),
+    "washer_fluid": Limit.of((0, 100), (0.3, 10)),
+}
+# CO₂ and HFO-1234yf; propane, and older figures for the HFOs; the HFCs and their blends.
+_REFRIGERANT_GWPS = ((0.01, 1), (3, 7), (100, 4000))
+_HFC_134A_GWPS = ((1100, 1600),)
+_CAR_MATERIALS = Limit.of((0, 200_000), (1200, 60_000))
+_CAR_PRODUCTION = Limit.of((0, 20_000), (30, 3000))
+_PLANT_KWH = Limit.of((0, 10**6), (20, 10**6))  # too much of it shows in the stage
+CAR_G_PER_KM = Limit.of((10, 2000), (90, 800), bev=(60, 500))
+
+
+class LineFigure(NamedTuple):
+    name: Phrase
+    value: Decimal
+    limit: Limit
+    blamed: str = "factor"
+    ratio: str | None = None  # its name in `confirmed`, if it is not the blamed cell's own figure
+
+    def check(
+        self, entry: InventoryLine, group: str, problems: Problems, *, spoils_sums: bool = False
+    ) -> None:
+        if not self.limit.is_usual(self.value, group):
+            report_unusual(
+                self.name,
+                self.value,
+                self.limit,
+                group,
+                entry.origin.at(self.blamed),
+                problems,
+                confirmed_as=self.ratio or column_name(type(entry), self.blamed),
+                of_item=entry.subject,
+                spoils_sums=spoils_sums,
+            )
+
+
+def factor_figure(
+    factor: Decimal, own_unit: str, yardsticks: Iterable[Yardstick], otherwise: Limit
+) -> LineFigure:
+    """Hold a factor against the first yardstick that its unit converts to."""
+    for unit, default, limit in yardsticks:
+        if size := converted(Decimal(1), unit, own_unit):
+            return _per(factor * size, unit, _scaled(limit, default) if default else limit)
+    return _per(factor, own_unit, otherwise)
+
+
+def recycled_figure(factor: Decimal, new: Decimal, pct: Limit) -> LineFigure:
+    return _per(factor, "kg", _scaled(pct, new))._replace(blamed="recycled_factor")
+
+
+def _per(factor: Decimal, unit: str, limit: Limit) -> LineFigure:
+    return LineFigure(phrase("the factor for each {unit}", unit=unit), factor, limit)
+
+
+def _scaled(pct: Limit, default: Decimal) -> Limit:
+    """Turn a limit's per cents into factors, so that the message is in the maker's own terms."""
+
+    def scaled(bounds: tuple[Decimal, Decimal]) -> tuple[Decimal, Decimal]:
+        low, high = (Decimal(plain(default * each / HUNDRED)) for each in bounds)
+        return low, high
+
+    usual = {group: scaled(bounds) for group, bounds in pct.usual.items()}
+    return Limit(possible=scaled(pct.possible), usual=usual)
+
+
+def material_yardstick(key: str | None, factors: FactorSet) -> Yardstick:
+    if key is None:
+        return "kg", None, ANY_MATERIAL
+    return "kg", factors.materials.factor(key).value, _MATERIAL_PCT
+
+
+def energy_yardsticks(name: str, factors: FactorSet) -> list[Yardstick]:
+    if key := factors.fuels.names.get(name):
+        units = ("m³",) if factors.fuels.rows[key].unit == "m³" else ("kg", "L")
+        return [(unit, None, _FUEL_SUPPLY) for unit in units]
+    rows, limit = factors.energy.rows, _CLEAN_PCT if _CLEAN_POWER.search(name) else _ENERGY_PCT
+    by_mass = ("kg", rows["low_pressure_steam"].factor, limit) if _STEAM.search(name) else ANY_FLOW
+    return [("kWh", rows["electricity"].factor, limit), by_mass]  # heat too is held to the grid
+
+
+def check_factors(
+    entries: Iterable[E],
+    ledger: Ledger,
+    yardsticks: Callable[[E], Sequence[Yardstick] | None],
+    problems: Problems,
+) -> None:
+    """Check each line's own factors, or the publisher's that it used. A gas has no yardsticks."""
+    used = {line.factor.place for line in ledger.all_lines}
+    for entry in entries:
+        if entry.distance_km:
+            name = column_name(type(entry), "distance_km")
+            LineFigure(name, entry.distance_km, _JOURNEY_KM, "distance_km").check(
+                entry, "all", problems
+            )
+        if entry.quantity == 0 or leaves_unit_in_doubt(entry):
+            continue
+        factor, holder = own_factor(entry), entry
+        for row in entry.publishers if factor is None else ():
+            if row.origin.place in used and (found := factor_among([row], entry.counted_in)):
+                factor, holder = found, replace(entry, origin=row.origin)
+        sticks, value = yardsticks(entry), factor and factor.value
+        if sticks is not None:
+            for figure in _figures(entry, value, sticks):
+                figure.check(holder if figure.blamed == "factor" else entry, "all", problems)
+        elif value is not None:
+            check_gwp(holder, "factor", value, problems)
+
+
+def _figures(
+    entry: InventoryLine, factor: Decimal | None, yardsticks: Sequence[Yardstick]
+) -> Iterator[LineFigure]:
+    unit = entry.counted_in
+    if unit == FREIGHT_UNIT:
+        yardsticks = [
+            (unit, None, _FREIGHT.get(freight_mode(entry.mode or "") or "", _ANY_FREIGHT))
+        ]
+    if factor is not None and entry.recycled_pct != HUNDRED and not WATER.get(entry.item):
+        figure = factor_figure(factor, unit, yardsticks, _ANY_FACTOR)
+        if factor or not figure.limit.possible[0]:  # else `check_factors_above_zero` tells it
+            yield figure
+    if entry.recycled_pct and entry.recycled_factor:
+        default = next((each for _, each, _ in yardsticks if each), None)
+        if new := default or (factor and factor * (converted(Decimal(1), "kg", unit) or ZERO)):
+            yield recycled_figure(entry.recycled_factor, new, _RECYCLED_PCT)
+
+
+def check_gwp(entry: InventoryLine, name: str, gwp: Decimal, problems: Problems) -> None:
+    """Doubt a GWP that its maker gave. A gas that a standard does not list is a refrigerant."""
+    usual = _HFC_134A_GWPS if "134a" in folded(entry.item) else _REFRIGERANT_GWPS
+    if not any(low <= float(gwp) <= high for low, high in usual):
+        problems.doubt(
+            entry.origin.at(name),
+            N_('a GWP of {found} is unusual for "{item}"; {usual} is usual'),
+            column_name(type(entry), name),
+            gwp,
+            of_item=entry.subject,
+            found=plain(gwp),
+            item=entry.item,
+            usual=" / ".join(f"{low}–{high}" for low, high in usual),
+        )
+
+
+def check_fluids(fluids: Iterable[InventoryLine], factors: FactorSet, problems: Problems) -> None:
+    """Check a car's fluids, which count again at every change. One may be on several lines."""
+    own: dict[str | None, list[InventoryLine]] = {}
+    for entry in fluids:
+        own.setdefault(factors.materials.names.get(entry.item), []).append(entry)
+    for key, limit in _FLUID_KG.items():
+        if kg := kg_of(entries := own.get(key, [])):
+            name = phrase('the mass of "{name}" in kg', name=entries[0].item)
+            LineFigure(name, kg, limit, "quantity", "fluid_kg").check(entries[0], "all", problems)
+
+
+def kg_of(entries: Iterable[InventoryLine]) -> Decimal:
+    return total(converted(each.quantity or ZERO, each.unit, "kg") or ZERO for each in entries)
+
+
+def check_car(
+    row: Record, materials: Decimal | None, plant: Sequence[Line], problems: Problems
+) -> None:
+    """Check what the making of a car adds up to: its materials if all are listed, and its plant."""
+    power = [each.activity.quantity for each in plant if each.activity.unit == "kWh"]
+    for name, value, limit in (
+        ("car_materials_kgco2e", materials, _CAR_MATERIALS),
+        ("plant_kgco2e", total(each.kgco2e for each in plant), _CAR_PRODUCTION),
+        ("plant_kwh", total(power) if power else None, _PLANT_KWH),
+    ):
+        if value is not None:
+            check_ratio(row, name, value, limit, "inventory", problems)
