@@ -36,5 +36,5 @@
 : "{file} 中的碳足迹未经第三方核证，不能代替该部件的原材料（如 {other}）；请删除那些行或本行"
 ? "no third party verified the footprint in {file}, so this part counts as a material and not as verified. To accept that, list it as a material, in kg"
 : "{file} 中的碳足迹未经第三方核证，因此该零部件按原材料计入，不算作核证零部件。如接受，请将其改列为原材料，以 kg 计"
-? "found \"{found}\", but only a third party's verification of the footprint itself makes a part verified. Cite that, or list the part as a material, in kg"
-: 填写的是“{found}”，但只有第三方对碳足迹本身的核证才能使其成为核证零部件。请注明该核证，或将其改列为原材料，以 kg 计
+? "found \"{found}\", but only a third party's verification of the footprint itself makes a part verified. Cite that with its verifier or its number, like `第三方核证声明 V-021`, or list the part as a material, in kg"
+: "填写的是“{found}”，但只有第三方对碳足迹本身的核证才能使其成为核证零部件。请注明该核证及其机构或编号，如 `第三方核证声明 V-021`，或将其改列为原材料，以 kg 计"

@@ -18,7 +18,8 @@ def line(kind, item="", quantity="", unit="kg", **more):
 
 
 STEEL = line("material", "钢铁", 1000, part="other")
-BATTERY = line("verified_part", "电池包", 1, "件", part="battery", factor=4000, mass_kg=430, **OWN)
+BATTERY = line("verified_part", "电池包", 1, "件", part="battery", factor=4000, mass_kg=430)
+BATTERY |= {"factor_source": "SGS verification statement 7"}
 RECYCLED = {"recycled_pct": 25, "recycled_factor": 2, "recycled_factor_source": "核证书"}
 FULL = [
     STEEL,  # 1000 × 1.33 × 2.38 = 3165.4

@@ -119,7 +119,10 @@ def test_an_attested_file_is_a_verified_part_and_is_cited(project):
         {"attested": "internal review"},
         {"attested": "Third-party verification of the mass balance"},
         {"attested": "未经第三方核证"},
+        {"attested": "PCF 3rd party verification (pending)"},
+        {"attested": "3rd party verification of ISO 14001"},
         {"provider": "CELLS LTD"},
+        {"provider": "Cells Co., Ltd."},
     ],
 )
 def test_without_a_third_partys_verification_it_is_only_a_material(project, how):
@@ -129,7 +132,7 @@ def test_without_a_third_partys_verification_it_is_only_a_material(project, how)
     assert "counts as a material and not as verified" in warning
 
 
-@pytest.mark.parametrize("source", ["内部评审报告 7", "PCF Program Certification", "self-declared"])
+@pytest.mark.parametrize("source", ["内部评审报告 7", "ecoinvent 3.9"])
 def test_a_typed_part_is_not_verified_by_less(project, source):
     said = project.refuse(BEV | project.inventory(BATTERY | {"factor_source": source}))
     assert "only a third party's verification of the footprint itself" in said
@@ -238,8 +241,8 @@ def test_a_forecast_waits_for_its_confirmation(project):
 @pytest.mark.parametrize(
     ("pack", "quality", "share"),
     [
-        (BATTERY | {"factor_source": "核证声明 7"}, {}, 43.6),
-        (BATTERY | {"factor_source": "ecoinvent 3.9"}, {}, 0),
+        (BATTERY, {}, 43.6),
+        (line("material", "石墨", 430, part="battery", factor=5, **OWN), {}, 0),
         (PACK, {"primaryDataShare": 50}, 21.8),
         (PACK, {}, 0),
     ],

@@ -16,12 +16,13 @@ from carbonpress.intake.factors import in_like_unit
 from carbonpress.intake.folders import named_file
 from carbonpress.intake.project import Project
 from carbonpress.intake.units import converted
+from carbonpress.intake.vocabulary import is_given
 from carbonpress.standards.cahi.edition import Edition
 from carbonpress.standards.cahi.forms.inventory import KINDS, Entry
 from carbonpress.standards.common.catena_x import terms
 from carbonpress.standards.common.catena_x.reading import SuppliersPcf, read_pcf
 from carbonpress.standards.common.checks import report_imbalance
-from carbonpress.standards.common.evidence import denies_verification
+from carbonpress.standards.common.evidence import cites_verification
 from carbonpress.standards.common.tracing import typed
 
 _FROM_THE_FILE = ("factor", "factor_source", "factor_unit", "recycled_pct")
@@ -55,13 +56,15 @@ def with_suppliers_figures(
 
 
 def _check_verified(entry: Entry, problems: Problems) -> None:
-    """Refuse a typed part whose own source says that no third party verified its footprint."""
-    if entry.kind == "verified_part" and denies_verification(entry.factor_source or ""):
+    """Refuse a typed part whose source is no third party's verification of its footprint."""
+    source = entry.factor_source or ""  # one that is not given has its own error
+    if entry.kind == "verified_part" and is_given(source) and not cites_verification(source):
         template = N_(
             'found "{found}", but only a third party\'s verification of the footprint itself '
-            "makes a part verified. Cite that, or list the part as a material, in kg"
+            "makes a part verified. Cite that with its verifier or its number, like "
+            "`第三方核证声明 V-021`, or list the part as a material, in kg"
         )
-        problems.objection(entry.origin.at("factor_source"), template, found=entry.factor_source)
+        problems.objection(entry.origin.at("factor_source"), template, found=source)
 
 
 def _doubt_processing(entries: Sequence[Entry], problems: Problems) -> None:

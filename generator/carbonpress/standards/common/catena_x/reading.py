@@ -15,9 +15,9 @@ from carbonpress.core.phrases import N_, Phrase, phrase
 from carbonpress.core.problems import Place, Problems
 from carbonpress.intake.editions import reason_for
 from carbonpress.intake.text_files import read_text
-from carbonpress.intake.values import folded
+from carbonpress.intake.vocabulary import is_given
 from carbonpress.standards.common.catena_x.terms import SPEC_VERSION
-from carbonpress.standards.common.evidence import is_third_party_verification
+from carbonpress.standards.common.evidence import is_outside_body, is_third_party_verification
 
 _PRODUCT = "companyAndProductInformation.productInformation"
 _ASSESSMENT = "pcfAssessmentAndMethodology.pcfAssessmentInformation"
@@ -82,8 +82,8 @@ class SuppliersPcf(BaseModel):
     def attestation(self) -> Attestation | None:
         """The first by which a third party verified this footprint itself."""
         for each in self.attestations or ():
-            is_outsider = each.provider and folded(each.provider) != folded(self.company)
-            if is_outsider and each.number and is_third_party_verification(each.kind):
+            is_outsider = is_outside_body(each.provider, [self.company])
+            if is_outsider and is_given(each.number) and is_third_party_verification(each.kind):
                 return each
         return None
 

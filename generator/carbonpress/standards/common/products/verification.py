@@ -1,6 +1,5 @@
 """A third party's verification of a footprint: who can give one, and which figure it is for."""
 
-import re
 from collections.abc import Mapping
 
 from carbonpress.core.phrases import N_, phrase
@@ -9,14 +8,11 @@ from carbonpress.intake.values import folded
 from carbonpress.intake.vocabulary import is_given
 from carbonpress.register.history import Version
 from carbonpress.standards.common.checks import report_empty
-from carbonpress.standards.common.evidence import denies_verification
+from carbonpress.standards.common.evidence import is_outside_body
 from carbonpress.standards.common.products.makers import MakerRow
 from carbonpress.standards.common.products.rows import ProductRow
-from carbonpress.standards.common.secrets.companies import bare_names
 
 CELLS = ("verification_no", "verified_on", "verified_by")
-_ITSELF = re.compile(r"本(公司|企业|单位|厂)|自行|企业自|^(self|in-?house|internal)$", re.I)
-_TELLING = 4  # characters; a shorter name, such as 长城, may be part of a stranger's
 
 
 def names_third_party(row: ProductRow, maker: MakerRow | None, problems: Problems) -> bool:
@@ -25,15 +21,11 @@ def names_third_party(row: ProductRow, maker: MakerRow | None, problems: Problem
         if row.verified_on or is_given(row.verification_no):
             report_empty(row, "verified_by", phrase("a verification's date or number"), problems)
         return False
-    names = filter(None, (row.maker, maker and maker.full_name, maker and maker.maker_en))
-    own = {folded(each) for name in names for each in (name, *bare_names(name))}
-    is_maker = own & {folded(each) for each in (verifier, *bare_names(verifier))} or any(
-        len(name) >= _TELLING and not name.isascii() and name in folded(verifier) for name in own
-    )
-    if is_maker or _ITSELF.search(verifier) or denies_verification(verifier):
+    names = filter(None, (row.maker, *((maker.full_name, maker.maker_en) if maker else ())))
+    if not is_outside_body(verifier, names):
         template = N_(
-            'found "{found}", but a maker is no third party to itself. '
-            "Name the outside body that verified the footprint, or empty this cell"
+            'found "{found}", which names no outside body; a maker is no third party to itself. '
+            "Give the full name of the body that verified the footprint, or empty this cell"
         )
         problems.objection(row.origin.at("verified_by"), template, found=verifier)
         return False
