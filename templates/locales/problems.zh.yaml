@@ -39,6 +39,8 @@
 : "是 HEIC 图片；请在手机或看图软件中导出为 JPEG"
 ? "is over {most} megapixels; save a smaller copy"
 : "超过 {most} 百万像素；请另存一份较小的图片"
+? "is in CMYK with no usable colour profile, so its colours are not known; export it again in RGB, or with its profile"
+: "是 CMYK 图片，但没有可用的色彩配置文件，无法确定其颜色；请重新导出为 RGB，或导出时嵌入配置文件"
 ? "the column {name} is missing; add it, or give it in a mapping file"
 : "缺少 {name} 列；请添加，或在映射文件中给出"
 ? "{name} cannot be in \"{found}\"; expected {unit}, or a unit that converts to it"

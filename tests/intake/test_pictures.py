@@ -96,6 +96,13 @@ def test_colours_are_converted_by_their_profile(read, mode, colour, kind, icc):
         assert "icc_profile" not in picture.info
 
 
+@pytest.mark.parametrize("icc", [b"", b"damaged", adobe_rgb()], ids=["none", "damaged", "of RGB"])
+def test_cmyk_needs_its_profile(read, icc):
+    assert "export it again in RGB" in read(
+        saved("CMYK", (217, 26, 255, 26), "JPEG", icc_profile=icc)
+    )
+
+
 @pytest.mark.parametrize("kind", ["PNG", "WEBP"])
 def test_a_converted_seal_stays_transparent(read, kind):
     seal = saved("RGBA", (*GREEN_IN_ADOBE_RGB, 100), kind, icc_profile=adobe_rgb(), lossless=True)

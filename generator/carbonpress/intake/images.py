@@ -122,7 +122,7 @@ def _decoded(original: bytes, least_side: int) -> "Image":
 
 
 def _in_srgb(image: "Image", profile: bytes | None) -> "Image":
-    """Convert by the colour profile. One that is damaged or does not fit is ignored, as usual."""
+    """Convert by the colour profile. Without one that fits, RGB is taken to be sRGB."""
     from PIL import ImageCms
 
     if image.mode not in ("L", "RGB", "CMYK"):
@@ -138,6 +138,11 @@ def _in_srgb(image: "Image", profile: bytes | None) -> "Image":
                 flags=ImageCms.Flags.BLACKPOINTCOMPENSATION,
             )
             image = converted or image
+    if image.mode == "CMYK":  # inks mean no colour without the profile of their press
+        raise UnreadableError(
+            "is in CMYK with no usable colour profile, so its colours are not known; "
+            "export it again in RGB, or with its profile"
+        )
     return image.convert("RGB")
 
 
