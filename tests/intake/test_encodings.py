@@ -16,11 +16,12 @@ FIGURES = "".join(f"{second},{second * 7 % 120}.5\n" for second in range(30_000)
     "text",
     [
         "maker,model\n裕隆汽車,純電動\n",
+        "id,maker,model,powertrain\ng1,长风汽车,长风 G1,gasoline\n",
         "maker,model\nBYD,Seal\n",
         "时间(s),车速(km/h)\n" + FIGURES,
         FIGURES + "备注,试验结束\n",
     ],
-    ids=["short", "english", "a long log", "Chinese only at the end"],
+    ids=["short", "two names", "english", "a long log", "Chinese only at the end"],
 )
 def test_what_windows_and_excel_write_is_read(text, encoding):
     assert decoded(text.encode(encoding)) == text
@@ -35,6 +36,7 @@ def test_what_windows_and_excel_write_is_read(text, encoding):
         ("Škoda,Fabia", "cp1250"),
         ("temp (°C),x", "cp1252"),
         ("裕隆汽車,納智捷,純電動", "big5"),
+        ("長風汽車,長風 G1", "big5"),
         ("トヨタ,プリウス", "cp932"),
     ],
 )
