@@ -74,7 +74,7 @@ def test_a_name_is_found_wherever_a_file_holds_it(project):
         "xls.zip": zip_bytes({"inner.zip": zip_bytes({"a.XLS": xls(HELD)})}),
         "wide.zip": zip_bytes({"b.TXT": HELD.encode("utf-16")}),
         "gbk.zip": named_in("gbk", f"{HELD}.txt"),
-        "mac.zip": named_in("utf-8", f"{HELD}.png"),
+        "mac.zip": named_in("utf-8", f"{HELD}.csv"),
         "finder.zip": zip_bytes({".DS_Store": b"\0\0\1" + HELD.encode("utf-16-be")}),
         "comment.pdf": pdf(lambda e: e.add_annotation(0, Text(rect=(0, 0, 9, 9), text=HELD))),
         "bookmark.pdf": pdf(lambda e: e.add_outline_item(title=HELD, page_number=0)),
@@ -93,7 +93,9 @@ def test_a_name_is_found_wherever_a_file_holds_it(project):
 def test_honest_files_go_out_as_they_are(project):
     files = {
         "a.xls": xls(),
-        "a.docx": office({"xl/printerSettings/printerSettings1.bin": b"\0\1", "a.emf": b"\0"}),
+        "a.docx": office(
+            {"xl/printerSettings/printerSettings1.bin": b"\0\1", "a.emf": b"\1\0\0\0"}
+        ),
         "a.zip": zip_bytes({"a/": b"", "__MACOSX/._a": b"\0\5", "说明.pdf": pdf()}),
         "a.pdf": pdf(lambda e: e.encrypt("", "owner", algorithm="AES-128"), b"0 0 m"),
         "a.woff2": b"wOF2\0",
@@ -114,6 +116,10 @@ def test_honest_files_go_out_as_they_are(project):
         ("a.doc", lambda: rb"{\rtf1 \'c3\'d8}", '"a.doc" cannot be checked'),
         ("a.zip", lambda: zip_bytes({"片.mp4": b"\0\0\0 ftypisom"}), '"a.zip/片.mp4" cannot'),
         ("a.docx", lambda: office({"oleObject1.bin": xls()}), "oleObject1.bin"),
+        ("a.eml", lambda: b"Content-Transfer-Encoding: base64\n\n56eY5b2x", '"a.eml" cannot'),
+        ("a.txt", lambda: b"Subject: =?utf-8?B?56eY5b2x?=\n\nx", '"a.txt" cannot'),
+        ("a.png", lambda: HELD.encode(), "its true ending"),
+        ("a.zip", lambda: zip_bytes({"a.jpg": xls()}), "its true ending"),
         ("a.txt", lambda: "Citroën Élan".encode("cp1252"), "UTF-8 text"),
         ("a.pdf", lambda: b"not a PDF", "is damaged or has a password"),
         ("a.pdf", lambda: pdf(lambda e: e.encrypt("secret")), "is damaged or has a password"),

@@ -16,6 +16,8 @@
 : "正在检查是否泄密"
 ? "\"{name}\" cannot be checked for leaks; save it as PDF, xlsx, docx, pptx or UTF-8 text, or leave it out"
 : "无法对“{name}”做泄密检查；请另存为 PDF、xlsx、docx、pptx 或 UTF-8 文本，或将其移除"
+? "\"{name}\" is not the picture or font that its name says, so it cannot be checked for leaks; give it its true ending, or leave it out"
+: "“{name}”并不是其文件名所示的图片或字体，无法做泄密检查；请改用正确的扩展名，或将其移除"
 ? "has an unusual compression; zip it again in the usual way"
 : "使用了不常见的压缩方式；请用默认方式重新压缩为 ZIP"
 ? "is damaged or has a password, or holds such a file, so it cannot be checked for leaks; save it again with no password"

@@ -20,10 +20,20 @@ PICTURES_AND_FONTS = (
     *(".avif", ".bmp", ".emf", ".gif", ".heic", ".ico", ".tif", ".tiff", ".wdp", ".wmf"),
     *(".eot", ".fntdata", ".odttf", ".otf", ".ttc", ".ttf", ".woff", ".woff2"),
 )
+_PICTURE_OR_FONT = re.compile(
+    rb"\x89PNG|\xff\xd8\xff|GIF8[79]a|RIFF....WEBP|....ftyp(?:avi|he[iv]|m[is]f)|BM....\0\0"
+    rb"|\0\0[\x01\x02]\0|II[*+]\0|MM\0[*+]|II\xbc|\x01\0\0\0|\xd7\xcd\xc6\x9a|[\x01\x02]\0\t\0"
+    rb"|\0\x01\0\0|(?:OTTO|true|ttcf)\0|wOF[F2]|.{8}[\0-\x02]\0[\x01\x02]\0.{22}LP",
+    re.DOTALL,
+)
 OFFICE_MARKUP = (".xml", ".rels", ".vml")
 _ZIPS = (".zip", ".xlsx", ".docx", ".pptx")
 # RTF, PostScript and saved mail spell their words in codes.
 _ENCODED_TEXT = re.compile(rb"\{\\rtf|%!PS|.{0,4000}^MIME-Version:", re.DOTALL | re.MULTILINE)
+# Mail and address cards need no such opening. Our own pages and data are too many to search.
+_ENCODED_PART = re.compile(
+    rb"content-transfer-encoding:\s*(?:base64|quoted)|;encoding=quoted|=\?[\w-]{1,20}\?[bq]\?", re.I
+)
 # What macOS, Windows and Excel put into a ZIP unasked.
 _SYSTEM_FILE = re.compile(r"/(?:\._[^/]*|\.ds_store|thumbs\.db|printersettings\d*\.bin)$")
 _NAMES_IN_UTF8 = 0x800
@@ -35,8 +45,16 @@ class UncheckableError(PhrasedError):
 
 def parts_of(name: str, data: bytes, count: Count = lambda _: None) -> Iterator[Part]:
     """Give a file's parts. Its first bytes count for more than its name, as exports mislabel."""
-    if (lower := name.lower()).endswith(PICTURES_AND_FONTS):
-        return
+    lower = name.lower()
+    if lower.endswith(PICTURES_AND_FONTS):
+        # Word scrambles the start of the fonts that it embeds.
+        if not data or _PICTURE_OR_FONT.match(data) or ("/" in name and lower.endswith(".odttf")):
+            return
+        raise UncheckableError(
+            '"{name}" is not the picture or font that its name says, so it cannot be checked '
+            "for leaks; give it its true ending, or leave it out",
+            name=name,
+        )
     if _SYSTEM_FILE.search(lower):
         yield "strings.csv", _as_csv(_strings_in(data))
     elif data.startswith(b"%PDF-") or lower.endswith(".pdf"):
@@ -85,7 +103,8 @@ def _either_way(name: bytes) -> list[str]:
 
 
 def _as_utf8(name: str, data: bytes) -> bytes:
-    if not _ENCODED_TEXT.match(data):
+    is_mail = not name.endswith((".html", ".json")) and _ENCODED_PART.search(data)
+    if not (is_mail or _ENCODED_TEXT.match(data)):
         with suppress(UnicodeDecodeError):  # our own pages are UTF-8, and too many to detect
             if "\0" not in data.decode():
                 return data
