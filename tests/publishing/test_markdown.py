@@ -32,6 +32,8 @@ def outline(text):
         "依据<GB/T 18386.1>进行试验。",
         "<div 不是标签> a<b and c>d",
         "挂<P>挡，再挂<S>挡。",
+        "[备注]: 见附件",
+        "[Note]: see\n[Note]: below",
         "#1号样车表现最好。",
         "20~30 ℃，40~50 km",
         "It was sold in\n2026. Then it was tested.",
@@ -86,3 +88,12 @@ def test_footnotes_link_both_ways_and_are_numbered_as_they_are_cited():
 def test_plain_text_runs_no_figures_together():
     body = rendered("总分~~82.5~~85.2，10<sup>3</sup> km")
     assert plain_text(body) == opening_of(body) == "总分85.2，10^3 km"
+
+
+def test_a_definition_is_hidden_only_if_it_is_a_link_or_a_comment():
+    text = "[甲][a]\n\n[A]: https://a.cn/\n[备注]: 见附件\n[//]: # (内部)\n[comment]: <> (内部)"
+    assert outline(text) == '<a href="https://a.cn/">甲</a>[备注]: 见附件'
+
+
+def test_a_rows_extra_cell_widens_its_table():
+    assert plain_text(rendered("| a | b |\n|---|---|\n| 1 | 2 | 3 | |")) == "a\tb\t\n1\t2\t3"

@@ -2,11 +2,14 @@
 
 import html
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from itertools import count
+from xml.etree.ElementTree import Element
 
 import markdown
 import nh3
+from markdown.blockprocessors import ReferenceProcessor
+from markdown.extensions.tables import TableProcessor
 from markdown.extensions.toc import slugify_unicode
 from markdown.inlinepatterns import SimpleTextInlineProcessor
 from markupsafe import Markup
@@ -17,7 +20,7 @@ _HAN = r"[\u2014\u2018-\u201d\u2026\u3000-\u30ff\u3400-\u9fff\uff00-\uffef]"
 _INLINE_TAGS = r"(?:</?(?:a|em|strong|code)\b[^>]*>)*"
 _BREAK_IN_CHINESE = re.compile(rf"(?<={_HAN})({_INLINE_TAGS}) ?\n *(?={_INLINE_TAGS}{_HAN})")
 _TIMES_SIGN = r"(?<=[0-9A-Za-z])(\*)(?=\d)"  # as in 4800*1900*1500
-_ABOVE_EMPHASIS, _AFTER_CODE_AND_HTML = 75, 15  # priorities in Python-Markdown
+_ABOVE_EMPHASIS, _AFTER_CODE_AND_HTML, _TABLES = 75, 15, 75  # priorities in Python-Markdown
 _CELL = re.compile(r"<(t[dh])\b([^>]*)>((?:(?!</t[dh]>).)*)</\1>", re.DOTALL)
 _LONGEST_UNBROKEN_CELL, _LONGEST_OPENING = 24, 240  # in half-width characters
 _EXTENSIONS: dict[str, dict[str, object]] = {
@@ -47,19 +50,58 @@ _OTHER_BRACKETS = r"<!--|<(?:https?://|[\w.+-]+@)[^\s<>]+>|\](?:\(|: *)<"
 _STAND_IN = "\ufdd0"  # for a < that is only text. Unicode keeps this code for such uses
 
 
-def render_markdown(text: str, resolve: Callable[[str, str], str | None]) -> Markup:
-    """Render Markdown. `resolve` gives each "href" or "src" its URL, or None to drop it."""
+class _WholeRows(TableProcessor):
+    """Widens a table to its longest row. Python-Markdown cuts each row to the header."""
+
+    def run(self, parent: Element, blocks: list[str]) -> None:
+        rows = (self._split_row(row.strip(" ")) for row in blocks[0].split("\n"))  # type: ignore[attr-defined]
+        width = max(at for row in rows for at, cell in enumerate(row, 1) if cell.strip() or at == 1)
+        self.separator = [*self.separator, *"-" * (width - len(self.separator))]  # type: ignore[assignment]
+        super().run(parent, blocks)
+
+
+class _References(dict[str, tuple[str, str | None]]):
+    """The targets that lines such as `[name]: target` define, and which of them links use."""
+
+    def __init__(self) -> None:
+        self._used: set[str] = set()
+
+    def __getitem__(self, name: str) -> tuple[str, str | None]:
+        self._used.add(name)
+        return super().__getitem__(name)
+
+    def unused(self) -> list[str]:
+        """Leave out `[//]: # (…)` and `[comment]: <> (…)`, which are how comments are written."""
+        named = (name for name, (target, _) in self.items() if target not in ("#", ""))
+        return [name for name in named if name not in self._used]
+
+
+def _converted(text: str, as_text: Sequence[str] = ()) -> str:
+    """Convert. A definition that no link uses, such as [备注]: 见附件, is shown `as_text`."""
     converter = markdown.Markdown(extensions=list(_EXTENSIONS), extension_configs=_EXTENSIONS)
     converter.preprocessors.register(EditorsLayout(), "editors_layout", _AFTER_CODE_AND_HTML)
     converter.inlinePatterns.register(
         SimpleTextInlineProcessor(_TIMES_SIGN), "times_sign", _ABOVE_EMPHASIS
     )
+    blocks = converter.parser.blockprocessors
+    blocks.register(_WholeRows(converter.parser, _EXTENSIONS["tables"]), "table", _TABLES)
+    converter.references = references = _References()
+    if as_text:
+        others = rf"(?! *\[\s*(?i:{'|'.join(map(re.escape, as_text))})\s*\])"
+        pattern = re.compile(others + ReferenceProcessor.RE.pattern, re.MULTILINE)
+        blocks["reference"].RE = pattern  # type: ignore[attr-defined]
+    body = converter.convert(text)
+    return _converted(text, unused) if not as_text and (unused := references.unused()) else body
+
+
+def render_markdown(text: str, resolve: Callable[[str, str], str | None]) -> Markup:
+    """Render Markdown. `resolve` gives each "href" or "src" its URL, or None to drop it."""
 
     def attribute(_tag: str, name: str, value: str) -> str | None:
         return resolve(name, value) if name in ("href", "src") else value
 
     cleaned = nh3.clean(
-        converter.convert(_with_stand_ins(text)).replace(_STAND_IN, "&lt;"),
+        _converted(_with_stand_ins(text)).replace(_STAND_IN, "&lt;"),
         tags=_SHOWN,
         allowed_classes={"div": {"footnote"}, "a": {"footnote-ref", "footnote-backref"}},
         attributes=_ATTRIBUTES,
