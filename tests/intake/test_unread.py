@@ -63,8 +63,11 @@ def test_a_running_number_and_an_empty_column_need_nothing(project, column):
     assert project.score(column | TOTAL_ONLY)[1] == ""
 
 
-def test_a_mapping_ignores_what_it_does_not_name(project):
-    project.write("vehicles/results.map.yaml", "decimal: point")
+def test_only_a_mapping_of_columns_ignores_what_it_does_not_name(project):
+    project.write("vehicles/results.map.yaml", "decimal: point\nseveral: highest")
+    assert '"暂缓" is unknown' in project.refuse(TOTAL_ONLY | {"暂缓": "是"})
+    assert "no header" in project.refuse(TOTAL_ONLY | {"": "暂缓"})
+    project.write("vehicles/results.map.yaml", "columns: {maker: maker}")
     assert project.score(TOTAL_ONLY | {"group_id": 7})[1] == ""
 
 

@@ -32,6 +32,12 @@ class Table:
     rows: list[Row]
     mapping: TableMapping | None = None
     units: Mapping[int, str] = field(default_factory=dict)  # from the header's other row, by index
+    takes_mapping: bool = True  # a form of our own does not
+
+    @property
+    def names_its_columns(self) -> bool:
+        """Whether the rest may be ignored. A mapping that only settles cells says nothing of it."""
+        return bool(self.mapping and self.mapping.columns)
 
 
 @dataclass(frozen=True)
@@ -72,7 +78,7 @@ def layout_of(table: Table, schema: Schema, problems: Problems, *, quiet: bool) 
     """
     sheet, (number, header), mapping = table.sheet, table.header, table.mapping
     constants = mapping.constants if mapping else {}
-    found = _matched(table, schema, problems, quiet=quiet or bool(mapping))
+    found = _matched(table, schema, problems, quiet=quiet or table.names_its_columns)
     absent = [name for name in schema.required if name not in found and name not in constants]
     for name in absent:
         template = N_("the column {name} is missing; add it, or give it in a mapping file")

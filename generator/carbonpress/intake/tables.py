@@ -119,7 +119,7 @@ def _query_unread(
         table = find_table(sheet, schema, mapping)
         if table and table.rows and not _may_be_a_cover(table, schema):
             problems.objection(sheet.place, HIDDEN)
-    elif not (quiet or mapping) and holds_a_table(sheet):
+    elif not quiet and holds_a_table(sheet):
         problems.objection(
             sheet.place,
             "this table has no header row with {needed}, so it is not read. Rename its headers, "
@@ -168,7 +168,11 @@ class _Shape:
     """Checks that each row's cells stand under the headers."""
 
     def __init__(self, table: Table, *, quiet: bool) -> None:
-        self._table, self._header, self._quiet = table, table.header[1], quiet or table.mapping
+        self._table, self._header, self._quiet = (
+            table,
+            table.header[1],
+            quiet or table.names_its_columns,
+        )
         self._headless = [index for index, cell in enumerate(self._header) if is_blank(cell.text)]
 
     def fits(self, row: list[Cell], place: Place, problems: Problems) -> bool:
