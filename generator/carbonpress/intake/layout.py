@@ -182,7 +182,7 @@ def _notation(
 ) -> Notation:
     unit, ours = _unit(table, index, match, schema, problems), schema.columns[match.name].unit
     title_unit = _title_unit(table, index, ours) if ours and not unit else None
-    notation = Notation(unit, mark, title_unit=title_unit)
+    notation = Notation(unit, mark, title_unit=title_unit, takes_mapping=table.takes_mapping)
     if (mapping := table.mapping) is None:
         return notation
     return notation._replace(

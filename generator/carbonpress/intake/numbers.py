@@ -9,7 +9,7 @@ from functools import lru_cache
 from typing import Literal, NamedTuple
 
 from carbonpress.core.decimals import places_of, plain
-from carbonpress.core.phrases import Phrase, phrase
+from carbonpress.core.phrases import N_, Phrase, phrase
 from carbonpress.intake.clocks import clock_seconds
 from carbonpress.intake.units import converted, is_imperial, is_same_unit
 from carbonpress.intake.values import ExpectedError, is_figure
@@ -30,6 +30,7 @@ _ALIKE = re.compile(r"[1-9]\d{3},[1-9]\d{3}")  # 1495,1550 is likelier two masse
 _WITH_POINT = re.compile(r"[+-]?(?:(?:[1-9]\d{0,2}(?:,\d{3})+|\d+)(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?")
 _THOUSANDS = re.compile(r"[1-9]\d{0,2}\.\d{3}")
 _SWAPPED = str.maketrans(".,", ",.")
+_OR_DECIMAL = N_("{cure}, or set `decimal` in a mapping file")
 _LONGEST = 80
 _MOST_PLACES = 12
 _LARGEST = Decimal(10) ** 13
@@ -50,6 +51,12 @@ class Notation(NamedTuple):
     unit_is_mapped: bool = False  # a mapping's word settles what a header's cannot
     decimal_is_mapped: bool = False
     title_unit: str | None = None  # from a line above the table, which may not mean this column
+    takes_mapping: bool = False  # settings and annex AA do not
+
+    def cure(self, in_the_cell: Phrase, with_mapping: str, **values: object) -> Phrase:
+        """Offer a mapping too, where one would be read."""
+        both = phrase(with_mapping, cure=in_the_cell, **values)
+        return both if self.takes_mapping else in_the_cell
 
 
 class Parsed(NamedTuple):
@@ -124,13 +131,13 @@ def read_number(text: str, wanted: Number, notation: Notation) -> Parsed:
     options = _options(_ABOUT.sub("", normal), wanted, notation)
     (value, label), caveat = options[0], None
     if (label and notation.several) or any(other != value for other, _ in options):
-        value = _chosen(options, notation.several)
+        value = _chosen(options, notation)
     elif label:
-        caveat = phrase(
-            "if the figure for {label} is the one wanted, write {value} alone, "
-            "or put `{label}` under `several` in a mapping file",
+        template = N_("if the figure for {label} is the one wanted, write {value} alone")
+        caveat = notation.cure(
+            phrase(template, label=label.upper(), value=plain(value)),
+            N_("{cure}, or put `{label}` under `several` in a mapping file"),
             label=label.upper(),
-            value=plain(value),
         )
     caveat = caveat or _caveat(normal, value, wanted, notation)
     if wanted.least is not None and value < wanted.least:
@@ -147,30 +154,31 @@ def read_number(text: str, wanted: Number, notation: Notation) -> Parsed:
 def _caveat(text: str, value: Decimal, wanted: Number, notation: Notation) -> Phrase | None:
     """Say what else a figure may mean, where neither its cell nor a mapping settles that."""
     if notation.title_unit and value and is_figure(text):
-        return phrase(
-            "the title says {title}, but the column is in {unit}. "
-            "Put its unit in the header, or under `units` in a mapping file",
-            title=notation.title_unit,
-            unit=wanted.unit,
+        template = N_(
+            "the title says {title}, but the column is in {unit}. Put its unit in the header"
+        )
+        return notation.cure(
+            phrase(template, title=notation.title_unit, unit=wanted.unit),
+            N_("{cure}, or under `units` in a mapping file"),
         )
     is_bare = "%" not in text and not notation.unit_is_mapped
     if isinstance(wanted, Share) and 0 < abs(value) <= 1 and is_bare:
-        return phrase(
-            "write {value}% if it is a per cent, or {pct}% if it is a fraction. "
-            "For a whole column, put `%` or `fraction` under `units` in a mapping file",
-            value=value,
-            pct=plain(value * 100),
+        template = N_("write {value}% if it is a per cent, or {pct}% if it is a fraction")
+        return notation.cure(
+            phrase(template, value=value, pct=plain(value * 100)),
+            N_("{cure}. For a whole column, put `%` or `fraction` under `units` in a mapping file"),
         )
     is_open = not notation.decimal_is_mapped and _THOUSANDS.fullmatch(str(value))
     if isinstance(wanted, Distance) and value >= 100:  # no journey is a thousand times that
         return None
     if isinstance(wanted, Coarse) and is_open and str(value) in text:
         exact = f"{plain(value * 1000)} m" if isinstance(wanted, Distance) else f"{value}0"
-        return phrase(
-            "write {thousands} or {value}, or set `decimal` in a mapping file",
+        either = phrase(
+            "write {thousands} or {value}",
             thousands=plain(value * 1000),
             value=plain(value) if str(value).endswith("0") else exact,
         )
+        return notation.cure(either, _OR_DECIMAL)
     return None
 
 
@@ -207,7 +215,7 @@ def _rule(text: str) -> tuple[str, str | None]:
 def _one(text: str, wanted: Number, notation: Notation) -> tuple[Decimal, str]:
     """Read one value: its figure in the wanted unit, and its label. A tolerance is left aside."""
     match = _ONE.fullmatch(text) if len(text) < _LONGEST else None
-    figure = _figure(match[2], notation.decimal) if match else None
+    figure = _figure(match[2], notation) if match else None
     if match and figure is not None:
         unit, label = match[4] or notation.unit, match[1] or match[5] or ""
         if not match[4] and converted(figure, label, wanted.unit) is not None:
@@ -226,11 +234,11 @@ def _one(text: str, wanted: Number, notation: Notation) -> tuple[Decimal, str]:
     raise ExpectedError("one number, like 12.5")
 
 
-def _chosen(options: list[tuple[Decimal, str]], rule: str | None) -> Decimal:
-    if rule is None:
-        raise ExpectedError(
-            "one value, not several; keep one, or say which with `several` in a mapping file"
-        )
+def _chosen(options: list[tuple[Decimal, str]], notation: Notation) -> Decimal:
+    if (rule := notation.several) is None:
+        keep_one = phrase("one value, not several; keep one")
+        template = N_("{cure}, or say which with `several` in a mapping file")
+        raise ExpectedError(notation.cure(keep_one, template))
     wanted, pick = _rule(rule)
     labelled = wanted and any(label for _, label in options)
     values = [value for value, label in options if label == wanted or not labelled]
@@ -251,18 +259,19 @@ def _readings(digits: str) -> dict[str, Decimal]:
     return {m: Decimal(f.replace(",", "")) for m, f in forms.items() if _WITH_POINT.fullmatch(f)}
 
 
-def _figure(digits: str, mark: DecimalMark) -> Decimal | None:
+def _figure(digits: str, notation: Notation) -> Decimal | None:
     readings = _readings(digits)
     if len(set(readings.values())) < 2:
         return next(iter(readings.values()), None)
-    if mark == "unknown":
-        raise ExpectedError(
+    if notation.decimal == "unknown":
+        one_way = phrase(
             "a figure that reads only one way, not as {point} or {comma}; "
-            "write it without separators, or set `decimal` in a mapping file",
+            "write it without separators",
             point=readings["."],
             comma=readings[","],
         )
-    return readings[mark]
+        raise ExpectedError(notation.cure(one_way, _OR_DECIMAL))
+    return readings[notation.decimal]
 
 
 def decimal_mark(texts: Iterable[str], otherwise: DecimalMark) -> DecimalMark:

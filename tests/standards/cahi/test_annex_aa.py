@@ -251,3 +251,11 @@ def test_the_blank_results_table_reads_back(project):
     book.save(path)
     assert scored(path) == scored(project.vehicles(BEV).table)
     assert "already exists" in refusal(run("template", path))
+
+
+def test_no_error_offers_a_mapping(project, form):
+    form.put("AA.1", "驱动电机", "钕铁硼", 数量="2/3", 运输距离="1.200")
+    form.fill("AA.1", "剩余原材料", "铝合金", 再生比例=0.3)
+    said = project.refuse(ROW)
+    assert all(each in said for each in ("keep one", "write 1200 or 1.2", "30% if"))
+    assert "mapping file" not in said

@@ -87,7 +87,7 @@ def read_blocks(
         if start + 1 == end or block.is_questions:
             continue
         header, *rows = sheet.rows[start + 1 : end]
-        table = Table(sheet, header, rows)
+        table = Table(sheet, header, rows, takes_mapping=False)
         table = in_chinese(table) if is_english(sheet) else table
         present = {folded(cell.text) for cell in table.header[1]} | set(OPTIONAL)
         if absent := [each for each in block.headers + block.added if folded(each) not in present]:
