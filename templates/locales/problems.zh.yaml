@@ -99,6 +99,8 @@
 : "填的是“{found}”；应为{expected}"
 ? "no table has this name; the mapping for NAME.xlsx is NAME.map.yaml"
 : "没有同名的表格；NAME.xlsx 的映射文件应叫 NAME.map.yaml"
+? "is not read here; move it to {folder}, or out of the content folder"
+: "放在此处不会被读取；请移到 {folder}，或移出内容文件夹"
 ? "there is no sheet \"{found}\"; there are: {names}"
 : "没有名为“{found}”的工作表；现有：{names}"
 ? "has its headers down the first column; put `transposed: yes` in {mapping}"

@@ -154,3 +154,31 @@ def test_a_filter_is_named_as_the_cause_of_a_hidden_row(project):
     book["结果"].auto_filter.ref, book["结果"].row_dimensions[2].hidden = "A1:E2", True
     book.save(path)
     assert "clear the filter" in refusal(project.command("check"))
+
+
+@pytest.mark.parametrize(
+    ("name", "row", "folder"),
+    [
+        ("makers.csv", {"maker": "示例汽车", "contact": "王小明"}, "makers"),
+        ("maker/2026/a.csv", {"maker": "示例汽车", "contact": "王小明"}, "makers"),
+        ("vehicle/t.csv", BEV, "vehicles"),
+        ("tires/t.csv", tyres.TYRE, "tyres"),
+    ],
+)
+def test_a_table_in_the_wrong_folder_is_told_its_own(project, name, row, folder):
+    write_table(project.vehicles(TOTAL_ONLY).content / name, [row])
+    assert f"move it to {project.content / folder}," in refusal(project.command("check"))
+
+
+def test_tables_that_are_offered_linked_or_waiting_are_in_no_wrong_folder(project):
+    tables = {
+        "files/a.csv": BEV,
+        "data/cars.csv": TOTAL_ONLY,
+        "own/inventory.csv": {"kind": "material", "item": "钢铁", "quantity": 1, "unit": "kg"},
+        "own/log.csv": {"time_s": 0, "speed_kmh": 0},
+        "own/fees.csv": {"企业名称": "示例汽车", "费用": 100},
+    }
+    for name, row in tables.items():
+        write_table(project.content / name, [row])
+    (project.content / "vehicles").symlink_to("data")
+    assert project.command("check", "--strict").exit_code == 0

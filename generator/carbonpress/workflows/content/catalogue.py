@@ -52,6 +52,7 @@ from carbonpress.workflows.content.rounds import (
     results_in,
     with_recorded_times,
 )
+from carbonpress.workflows.content.table_folders import report_misplaced_tables
 
 
 @dataclass(frozen=True)
@@ -244,6 +245,7 @@ def read_catalogue(
     rounds = releases_of(articles)
     results = {key: [held_by_round(e, rounds, problems) for e in rows[key]] for key in rows}
     approvals = read_approvals(content, problems)
+    report_misplaced_tables(content, archive, problems)
     query_same_cars(results, register, problems)
     query_predecessors(results, register, problems)
     _check_publish(project.settings, problems)

@@ -2,7 +2,7 @@
 
 import os
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 from contextlib import suppress
 from itertools import chain, count
 from pathlib import Path, PurePosixPath, PureWindowsPath
@@ -13,26 +13,20 @@ from carbonpress.core.phrases import N_
 from carbonpress.core.pictures import PICTURE_SUFFIXES
 from carbonpress.core.problems import Problems, RefusalError
 from carbonpress.intake import limits
-from carbonpress.intake.columns import Record, schema_of
-from carbonpress.intake.factors import PublishersFactor
 from carbonpress.intake.folders import is_litter
-from carbonpress.intake.formats import TABLE_SUFFIXES, read_sheets
+from carbonpress.intake.formats import TABLE_SUFFIXES
 from carbonpress.intake.glossary import GlossaryRow
-from carbonpress.intake.headers import find_table
 from carbonpress.intake.mapping import MAPPING_SUFFIX
 from carbonpress.intake.marking import MARKED_SUFFIX
-from carbonpress.intake.regions import RegionRow
-from carbonpress.intake.sheets import Sheet
 from carbonpress.intake.tables import read_table
 from carbonpress.publishing.zips import is_portable_name
-from carbonpress.standards.cahi.annex_aa.reading import is_annex_aa
-from carbonpress.standards.cahi.forms.inventory import Entry
-from carbonpress.standards.cahi.forms.logs import Cycle, Sample
-from carbonpress.standards.calcp.loading import TABLES as CALCP_TABLES
-from carbonpress.standards.common.products.makers import MakerRow
 from carbonpress.standards.common.products.rows import ProductRow
-from carbonpress.standards.registry import issuers
 from carbonpress.workflows.content.notices import NOTICES
+from carbonpress.workflows.content.table_folders import (
+    folder_by_headers,
+    folders_read_whole,
+    kinds_of_table,
+)
 
 SETTINGS = "site.yaml"
 TEXTS = (".md", ".yaml", ".css")
@@ -120,7 +114,7 @@ def likeliest_place(arrival: Arrival, content: Path) -> str:
         return str(next(tables, PurePosixPath("vehicles", stem)).with_name(name))
     named = [each for each in present if _is_version_of(name, each)]
     named.sort(key=lambda each: PurePosixPath(each).name != name)
-    folder = _FOLDERS.get(_suffix(name), (None,))[0] or _folder_by_headers(arrival.path)
+    folder = _FOLDERS.get(_suffix(name), (None,))[0] or folder_by_headers(arrival.path)[0]
     # A table that needs a mapping shows no headers of ours, so its name is all that we know.
     if named and not (folder and is_table(name)):
         return named[0]
@@ -135,7 +129,7 @@ def likeliest_place(arrival: Arrival, content: Path) -> str:
 def other_places(name: str, chosen: str, content: Path) -> list[str]:
     """List where else a file could go: in each folder for its kind, or over a neighbour."""
     is_for_table = is_table(name) or name.endswith(MAPPING_SUFFIX)
-    folders = dict(_tables()) if is_for_table else _FOLDERS[_suffix(name)]
+    folders = dict(kinds_of_table()) if is_for_table else _FOLDERS[_suffix(name)]
     beside = (
         e for e in files_of(content) if folder_of(e) == folder_of(chosen) and _is_like(name, e)
     )
@@ -173,38 +167,8 @@ def is_table(name: str) -> bool:
 
 def is_named_by_rows(name: str) -> bool:
     """Say whether these figures are read only if a row names them, and not for their folder."""
-    whole = dict(_tables()).keys() - {"inventories", "logs"}
+    whole = folders_read_whole()
     return _suffix(name) in (*TABLE_SUFFIXES, ".json") and folder_of(name) not in whole
-
-
-def _tables() -> Iterator[tuple[str, type[Record]]]:
-    """Give each kind of table with its folder. The first wins a tie."""
-    yield from ((each.public_type.folder, each.row_type) for each in issuers().values())
-    yield "makers", MakerRow
-    yield "factors", PublishersFactor
-    yield "regions", RegionRow
-    yield "glossary", GlossaryRow
-    yield "inventories", Entry
-    yield from (("inventories", e) for each in issuers().values() for e in each.tables.values())
-    yield from (("logs", Sample), ("logs", Cycle))
-    yield from CALCP_TABLES.items()
-
-
-def _folder_by_headers(path: Path) -> str | None:
-    sheets = read_sheets(path, Problems(), limits.LOG) or []
-    if is_annex_aa(sheets):
-        return "inventories"
-    fits = [(max(_fits(record, sheets), default=()), folder) for folder, record in _tables()]
-    best, folder = max(fits, key=lambda each: each[0])
-    return folder if best else None
-
-
-def _fits(record: type[Record], sheets: list[Sheet]) -> Iterator[tuple[int, bool]]:
-    """Give, for each sheet, how many of its headers are this record's, and whether none lacks."""
-    schema = schema_of(record)
-    for table in filter(None, (find_table(each, schema, None) for each in sheets)):
-        known = {schema.field_for(cell.text) for cell in table.header[1] if cell} - {None}
-        yield len(known), known >= set(schema.required)
 
 
 def _with_same_rows(
@@ -214,7 +178,7 @@ def _with_same_rows(
 
     Staff rename a table each week, and give a new batch the blank form's name again.
     """
-    record = dict(_tables()).get(folder_of(beside[0])) if beside else None
+    record = dict(kinds_of_table()).get(folder_of(beside[0])) if beside else None
     if record is GlossaryRow:
         return _glossary_within(arrival, beside, content)
     if record is None or not issubclass(record, ProductRow):

@@ -1,0 +1,112 @@
+"""The folder that each kind of table is read from, and the tables that lie in another."""
+
+from collections.abc import Iterator
+from contextlib import suppress
+from functools import lru_cache
+from pathlib import Path
+from typing import NamedTuple
+
+from carbonpress.core.phrases import N_
+from carbonpress.core.problems import Place, Problems
+from carbonpress.intake import limits
+from carbonpress.intake.columns import Record, schema_of
+from carbonpress.intake.factors import PublishersFactor
+from carbonpress.intake.folders import files_below, is_litter
+from carbonpress.intake.formats import TABLE_SUFFIXES, read_sheets
+from carbonpress.intake.glossary import GlossaryRow
+from carbonpress.intake.headers import find_table
+from carbonpress.intake.mapping import mapping_path, read_mapping
+from carbonpress.intake.regions import RegionRow
+from carbonpress.intake.sheets import Sheet
+from carbonpress.publishing.output.folders import MARKER
+from carbonpress.standards.cahi.annex_aa.reading import is_annex_aa
+from carbonpress.standards.cahi.forms.inventory import Entry
+from carbonpress.standards.cahi.forms.logs import Cycle, Sample
+from carbonpress.standards.calcp.loading import TABLES as CALCP_TABLES
+from carbonpress.standards.common.products.makers import MakerRow
+from carbonpress.standards.registry import issuers
+
+_NAMED_BY_ROWS = ("inventories", "logs")
+# A table in one of these waits for its row, is a download, or is told of by the folder's reader.
+_NOT_SEARCHED = (
+    *(*_NAMED_BY_ROWS, "files", "static"),
+    *("approvals", "documents", "editions", "pages", "register", "rounds", "templates"),
+)
+
+
+class Fit(NamedTuple):
+    known: int  # how many of a sheet's headers are this kind's
+    is_whole: bool  # none that it needs is missing
+
+
+def kinds_of_table() -> Iterator[tuple[str, type[Record]]]:
+    """Give each kind of table with its folder. The first wins a tie."""
+    yield from ((each.public_type.folder, each.row_type) for each in issuers().values())
+    yield "makers", MakerRow
+    yield "factors", PublishersFactor
+    yield "regions", RegionRow
+    yield "glossary", GlossaryRow
+    yield "inventories", Entry
+    yield from (("inventories", e) for each in issuers().values() for e in each.tables.values())
+    yield from (("logs", Sample), ("logs", Cycle))
+    yield from CALCP_TABLES.items()
+
+
+def folders_read_whole() -> set[str]:
+    return dict(kinds_of_table()).keys() - _NAMED_BY_ROWS
+
+
+def folder_by_headers(path: Path) -> tuple[str | None, Fit]:
+    sheets, none = read_sheets(path, Problems(), limits.LOG) or [], Fit(0, False)
+    if is_annex_aa(sheets):
+        return "inventories", none
+    fits = [(e, max(_fits(record, path, sheets), default=none)) for e, record in kinds_of_table()]
+    folder, best = max(fits, key=lambda each: each[1])
+    return folder if best.known else None, best
+
+
+def _fits(record: type[Record], path: Path, sheets: list[Sheet]) -> Iterator[Fit]:
+    schema, beside = schema_of(record), mapping_path(path)
+    mapping = read_mapping(beside, schema, Problems()) if beside.is_file() else None
+    for sheet in sheets:
+        turned = sheet.transposed() if mapping and mapping.options.transposed else sheet
+        if table := find_table(turned, schema, mapping):
+            known = {schema.field_for(cell.text) for cell in table.header[1] if cell} - {None}
+            known |= {*mapping.columns, *mapping.constants} if mapping else set()
+            yield Fit(len(known), known >= set(schema.required))
+
+
+def report_misplaced_tables(content: Path, archive: Path, problems: Problems) -> None:
+    """Report the tables that would be read in another folder. Call it once every row is read."""
+    read = folders_read_whole()
+    passed_over = [archive, *(content / each for each in (*read, *_NOT_SEARCHED))]
+    for top in sorted(content.glob("*")):
+        if is_litter(top) or _version_of(top / MARKER) or _is_among(top, passed_over):
+            continue
+        for path in files_below(top, Problems()) if top.is_dir() else [top]:
+            if path.suffix.lower() not in TABLE_SUFFIXES or path in problems.files_named:
+                continue
+            folder = _own_folder(path, _version_of(path), _version_of(mapping_path(path)))
+            # A link may lead to it from where it is read.
+            if folder in read and not _is_among(path, list((content / folder).glob("*"))):
+                template = N_("is not read here; move it to {folder}, or out of the content folder")
+                problems.error(Place(str(path)), template, folder=content / folder)
+
+
+def _is_among(path: Path, others: list[Path]) -> bool:
+    """Compare files, not names: Windows and macOS take Makers/ for makers/."""
+    return bool(_version_of(path)) and any(_version_of(e) and path.samefile(e) for e in others)
+
+
+def _version_of(path: Path) -> tuple[int, int] | None:
+    """Give None for a file that is absent or out of reach."""
+    with suppress(OSError):
+        return path.stat().st_mtime_ns, path.stat().st_size
+    return None
+
+
+@lru_cache(maxsize=1024)  # the preview asks again after every saved change
+def _own_folder(path: Path, *_versions: object) -> str:
+    """Give the folder that a table plainly belongs in. Any list may have a header of ours."""
+    folder, fit = folder_by_headers(path)
+    return folder if folder and fit.known >= (2 if fit.is_whole else 4) else ""
