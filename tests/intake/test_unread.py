@@ -182,3 +182,40 @@ def test_tables_that_are_offered_linked_or_waiting_are_in_no_wrong_folder(projec
         write_table(project.content / name, [row])
     (project.content / "vehicles").symlink_to("data")
     assert project.command("check", "--strict").exit_code == 0
+
+
+@pytest.mark.parametrize("row", [BEV, TOTAL_ONLY, BARE])
+def test_a_car_above_the_header_or_alone_on_a_sheet_is_an_error(project, row):
+    header, cells = list(row), list(row.values())
+    book, path = workbook(project, 结果=[cells, header, cells], 第二批=[cells])
+    book.save(path)
+    said = refusal(project.command("check"))
+    assert re.search("sheet 结果, row 1: .*above the header", said)
+    assert re.search("sheet 第二批: .*so it is not read", said)
+
+
+def test_titles_and_labels_above_the_header_pass(project):
+    above = [
+        ["测评结果"],
+        ["编制", "张三", "版本", 2, "份数"],
+        ["车型", None, None, "得分"],
+        [1, 2, 3, 4, 5],
+    ]
+    book, path = workbook(project, 结果=[*above, *RESULTS], 封面=above[:2])
+    book.save(path)
+    assert project.command("check", "--strict").exit_code == 0
+
+
+def test_a_row_or_column_too_small_to_read_is_hidden(project):
+    book, path = workbook(project, 结果=RESULTS)
+    book["结果"].row_dimensions[2].height = book["结果"].column_dimensions["E"].width = 0.1
+    book.save(path)
+    assert refusal(project.command("check")).count("this is hidden") == 2
+
+
+@pytest.mark.parametrize("header", ["序号", "No"])
+def test_words_are_no_running_number(project, header):
+    row = {header: "暂缓"} | TOTAL_ONLY
+    assert '"暂缓" is no running number' in project.refuse(row)
+    assert project.score(row | {header: "(1-2)"})[1] == ""
+    assert project.settings(f"ignore_columns: '{header}'").score(row)[1] == ""

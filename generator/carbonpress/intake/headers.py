@@ -2,7 +2,7 @@
 
 import re
 from dataclasses import dataclass, replace
-from itertools import zip_longest
+from itertools import pairwise, zip_longest
 
 from carbonpress.intake.columns import Schema
 from carbonpress.intake.header_units import unit_in
@@ -43,13 +43,20 @@ def find_table(sheet: Sheet, schema: Schema, mapping: TableMapping | None) -> Ta
     return table
 
 
+def is_amount(text: str) -> bool:
+    return bool(_AMOUNT.fullmatch(text))
+
+
 def holds_a_table(sheet: Sheet) -> bool:
-    """Say whether figures stand under a row of words, whatever those words are."""
+    """Say whether figures stand side by side, or under a row of words, whatever those are."""
     rows = [[cell.text for cell in row] for _, row in sheet.rows[:_ROWS_SEARCHED]]
+    for texts in (list(filter(None, row)) for row in rows):  # on a cover, labels part the figures
+        if len(texts) > _FEWEST_COLUMNS and any(all(map(is_amount, e)) for e in pairwise(texts)):
+            return True
     for at, header in enumerate(rows):
         if sum(map(bool, header)) >= _FEWEST_COLUMNS and not any(map(is_figure, header)):
             below = (row for row in rows[at + 1 :] if sum(map(bool, row)) >= _FEWEST_COLUMNS)
-            return any(_AMOUNT.fullmatch(text) for row in below for text in row)
+            return any(is_amount(text) for row in below for text in row)
     return False
 
 

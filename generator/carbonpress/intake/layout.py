@@ -45,6 +45,7 @@ class Layout:
     positions: dict[str, int]
     places: dict[str, Place]
     notations: dict[str, Notation]
+    numbering: list[int]  # the columns that are not read because they should only count the rows
 
 
 def mapped_position(wanted: str, header: list[Cell]) -> int | None:
@@ -96,9 +97,16 @@ def layout_of(table: Table, schema: Schema, problems: Problems, *, quiet: bool) 
     numeric = [name for name in positions if schema.columns[name].unit is not None]
     mark = _decimal_mark(table, [positions[name] for name in numeric])
     notations = {name: _notation(table, *found[name], mark, schema, problems) for name in numeric}
-    return Layout(
-        positions, {name: each.place for name, each in constants.items()} | places, notations
-    )
+    places = {name: each.place for name, each in constants.items()} | places
+    ignored = {folded(each) for each in mapping.ignore} if mapping else set()
+    numbering = [
+        index
+        for index, cell in enumerate(() if quiet or table.names_its_columns else header)
+        if _is_running_number(cell)
+        and index not in positions.values()
+        and folded(cell.text) not in ignored
+    ]
+    return Layout(positions, places, notations, numbering)
 
 
 def _matched(

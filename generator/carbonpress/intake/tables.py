@@ -1,8 +1,10 @@
 """Table files as typed records: find the sheet and the header, then read each row under it."""
 
 import os
+import re
 from collections.abc import Iterator
 from functools import cached_property
+from itertools import takewhile
 from pathlib import Path
 from typing import TypeVar
 
@@ -18,10 +20,12 @@ from carbonpress.intake.layout import HIDDEN, Layout, Table, lacks_columns, layo
 from carbonpress.intake.mapping import MAPPING_SUFFIX, TableMapping, mapping_path, read_mapping
 from carbonpress.intake.records import read_record
 from carbonpress.intake.sheets import STRUCK, Cell, Sheet, cell_at
-from carbonpress.intake.values import is_blank
+from carbonpress.intake.values import Choice, is_blank, is_figure
 
 R = TypeVar("R", bound=Record)
 NO_LINES = phrase("this inventory has no lines; fill it in, or empty the cell that names it")
+_AROUND_A_NUMBER = re.compile(r"[\s.,、()（）#-]")
+_FEWEST_CELLS = 3  # of a record; a title or a cover has a label and its answer
 _FILTERED = phrase("this row is hidden; clear the filter, or else unhide the row or delete it")
 
 
@@ -63,7 +67,7 @@ def records_in(
     elif len(chosen) > 1:
         readable = [each for each in readable if not _may_be_a_cover(each, schema)] or readable
         for sheet in (e for e in chosen if all(e is not table.sheet for table in readable)):
-            _query_unread(sheet, schema, mapping, problems, quiet=quiet)
+            _query_unread(record, sheet, readable[0], problems, quiet=quiet)
     return [row for table in readable for row in read_rows(record, table, problems, quiet=quiet)]
 
 
@@ -72,6 +76,8 @@ def read_rows(record: type[R], table: Table, problems: Problems, *, quiet: bool)
     layout = layout_of(table, schema, problems, quiet=quiet)
     if layout is None:
         return
+    if not quiet:
+        _query_rows_above(record, table, layout, problems)
     sound, above = not problems.has_errors, dict[str, Cell]()
     shape, totals = _Shape(table, quiet=quiet), Totals(table, schema, layout)
     for index, (number, row) in enumerate(track(table.rows, len(table.rows), "Reading rows")):
@@ -87,6 +93,7 @@ def read_rows(record: type[R], table: Table, problems: Problems, *, quiet: bool)
         elif not _is_struck_out(cells, layout, schema, place, problems):
             if number in table.sheet.hidden_rows and _is_in_use(cells, layout, schema):
                 problems.objection(place, _FILTERED if table.sheet.has_filter else HIDDEN)
+            _query_numbering(number, row, table, layout, problems)
             origin = Origin(place, layout.places)
             if found := read_record(record, cells, origin, problems, layout.notations, sound=sound):
                 yield found
@@ -112,14 +119,15 @@ def _may_be_a_cover(table: Table, schema: Schema) -> bool:
 
 
 def _query_unread(
-    sheet: Sheet, schema: Schema, mapping: TableMapping | None, problems: Problems, *, quiet: bool
+    record: type[Record], sheet: Sheet, read: Table, problems: Problems, *, quiet: bool
 ) -> None:
     """Object to rows on a sheet that is not read. A cover, or a hidden list of choices, passes."""
+    schema, mapping = schema_of(record), read.mapping
     if sheet.hidden:
         table = find_table(sheet, schema, mapping)
         if table and table.rows and not _may_be_a_cover(table, schema):
             problems.objection(sheet.place, HIDDEN)
-    elif not quiet and holds_a_table(sheet):
+    elif not quiet and (holds_a_table(sheet) or _continues(record, sheet, read)):
         problems.objection(
             sheet.place,
             "this table has no header row with {needed}, so it is not read. Rename its headers, "
@@ -127,6 +135,63 @@ def _query_unread(
             needed=", ".join(map(schema.label, schema.required)),
             mapping=mapping_path(Path(sheet.place.file)).name,
         )
+
+
+def _continues(record: type[Record], sheet: Sheet, table: Table) -> bool:
+    """Say whether a sheet has a row that would be a record under another sheet's header."""
+    layout = layout_of(table, schema_of(record), Problems(), quiet=True)
+    rows = (row for _, row in sheet.rows if sum(map(bool, row)) >= _FEWEST_CELLS)
+    return layout is not None and any(_is_a_record(record, row, table, layout) for row in rows)
+
+
+def _is_a_record(record: type[Record], row: list[Cell], table: Table, layout: Layout) -> bool:
+    """Tell a record that is out of place from a title, labels, or the header's other half."""
+    schema, header = schema_of(record), table.header[1]
+    label = next(cell.text for cell in row if cell)
+    if (
+        schema.field_for(label)
+        or label.endswith((":", "："))
+        or any(row[len(header) :])
+        or any(cell and cell == heading for cell, heading in zip(row, header, strict=False))
+        or all(is_figure(cell.text) for cell in row if cell)
+        or is_furniture(row, table, schema, first=True)
+    ):
+        return False
+    cells, origin = _cells(row, layout, table.mapping, {}), Origin(table.sheet.place)
+    found = read_record(record, cells, origin, Problems(), layout.notations)
+    filled = [name for name, index in layout.positions.items() if cell_at(row, index)]
+    # Any words will do for a name, so names alone must fill the row.
+    typed = (
+        e for e in filled if e in layout.notations or isinstance(schema.columns[e].parse, Choice)
+    )
+    is_telling = len(filled) >= _FEWEST_CELLS and any(getattr(found, e, None) for e in typed)
+    return found is not None and (is_telling or 1 < len(filled) == len(layout.positions))
+
+
+def _query_rows_above(
+    record: type[Record], table: Table, layout: Layout, problems: Problems
+) -> None:
+    if table.mapping and table.mapping.options.header_row:
+        return
+    for number, row in takewhile(lambda each: each[0] < table.header[0], table.sheet.rows):
+        if _is_a_record(record, row, table, layout):
+            template = N_(
+                "this row is above the header, so it is not read; move it down, or delete it"
+            )
+            problems.objection(table.sheet.record_place(number), template)
+
+
+def _query_numbering(
+    number: int, row: list[Cell], table: Table, layout: Layout, problems: Problems
+) -> None:
+    """Take a column of running numbers for an unknown one, where it holds words such as 暂缓."""
+    for index in layout.numbering:
+        header, text = table.header[1][index].text, cell_at(row, index).text
+        if not (is_blank(text) or _AROUND_A_NUMBER.sub("", text).isnumeric()):
+            template = N_('"{header}" is not read, and "{found}" is no running number.')
+            said = phrase(template, header=header, found=text)
+            rows = [table.sheet.record_place(number)]
+            problems.unknown_column(table.sheet.cell_place(number, index), header, said, rows)
 
 
 def _report_no_header(

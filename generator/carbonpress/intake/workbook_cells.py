@@ -17,6 +17,8 @@ UNREADABLE = phrase(
     "is not a readable workbook; open it, and save it again as xlsx with no password"
 )
 UNCALCULATED = Cell(fault=phrase("a formula saved without its result (open the file and save it)"))
+# Nothing can be read in a row or column that is smaller than this, so it counts as hidden.
+LEAST_POINTS_HIGH, LEAST_CHARACTERS_WIDE = 3, 1
 _RAISED = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
 _LOWERED = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
 _POWER_OF_UNIT = re.compile(r"[ms米][23]|[A-Za-z][-−][123]")

@@ -14,6 +14,8 @@ from carbonpress.core.problems import Place
 from carbonpress.intake.limits import Limits
 from carbonpress.intake.sheets import EMPTY, Cell, Sheet, UnreadableError
 from carbonpress.intake.workbook_cells import (
+    LEAST_CHARACTERS_WIDE,
+    LEAST_POINTS_HIGH,
     UNCALCULATED,
     UNREADABLE,
     Font,
@@ -87,12 +89,15 @@ def _sheet(
     rows = [(number, row) for number, row in enumerate(grid, start=1) if any(row)]
     merged = [Merged(top + 1, end, left, right - 1) for top, end, left, right in sheet.merged_cells]
     fill_merged(rows, merged, limits)
+    low, narrow = 20 * LEAST_POINTS_HIGH, 256 * LEAST_CHARACTERS_WIDE  # in the units of xls
     return Sheet(
         place._replace(sheet=sheet.name),
         rows,
         hidden=bool(sheet.visibility),
-        hidden_rows={r + 1 for r, row in sheet.rowinfo_map.items() if row.hidden},
-        hidden_columns={c for c, column in sheet.colinfo_map.items() if column.hidden},
+        hidden_rows={
+            r + 1 for r, row in sheet.rowinfo_map.items() if row.hidden or row.height < low
+        },
+        hidden_columns={c for c, e in sheet.colinfo_map.items() if e.hidden or e.width < narrow},
         has_filter=("_filterdatabase", sheet.number) in sheet.book.name_and_scope_map,
         merged_sideways=merged_sideways(merged),
     )

@@ -25,6 +25,8 @@ from carbonpress.core.problems import Place
 from carbonpress.intake.limits import MEGABYTE, TABLE, Limits
 from carbonpress.intake.sheets import EMPTY, PICTURE, Cell, Row, Sheet, UnreadableError
 from carbonpress.intake.workbook_cells import (
+    LEAST_CHARACTERS_WIDE,
+    LEAST_POINTS_HIGH,
     UNCALCULATED,
     UNREADABLE,
     Merged,
@@ -142,13 +144,13 @@ def _sheet(xml: bytes, book: _Book, place: Place, limits: Limits, *, hidden: boo
             if row := _row(element, book):
                 limits.check(columns=len(row), cells=(cells := cells + len(row)))
                 rows.append((number, row))
-            if is_set(element.get("hidden")) or element.get("ht") == "0":
+            if _is_hidden(element, "ht", LEAST_POINTS_HIGH):
                 hidden_rows.add(number)
             element.clear()
         elif element.tag == _MERGE:
             left, top, right, bottom = CellRange(element.get("ref")).bounds
             merged.append(Merged(top, bottom, left - 1, min(right, limits.columns) - 1))
-        elif element.tag == _COLUMN and is_set(element.get("hidden")):
+        elif element.tag == _COLUMN and _is_hidden(element, "width", LEAST_CHARACTERS_WIDE):
             first, last = (min(int(element.get(end)), limits.columns) for end in ("min", "max"))
             hidden_columns.update(range(max(first, 1) - 1, last))
     fill_merged(rows, merged, limits)
@@ -161,6 +163,10 @@ def _sheet(xml: bytes, book: _Book, place: Place, limits: Limits, *, hidden: boo
         has_filter=bool(hidden_rows and _FILTER.search(xml)),
         merged_sideways=merged_sideways(merged),
     )
+
+
+def _is_hidden(element: Element, size: str, least: int) -> bool:
+    return is_set(element.get("hidden")) or float(element.get(size) or least) < least
 
 
 def _row(element: Element, book: _Book) -> list[Cell]:

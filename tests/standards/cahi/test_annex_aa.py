@@ -259,3 +259,15 @@ def test_no_error_offers_a_mapping(project, form):
     said = project.refuse(ROW)
     assert all(each in said for each in ("keep one", "write 1200 or 1.2", "30% if"))
     assert "mapping file" not in said
+
+
+def test_a_hidden_sheet_with_data_and_a_line_outside_the_blocks_are_errors(project):
+    form = Form(project).put("AA.3", "铁路", 平均运输距离=1000)
+    for name in ("AA.3", "AA.5"):
+        form.book[name].sheet_state = "hidden"
+    form.book["AA.2"].append(["蒸汽", "t", 90000])
+    form.book["AA.2"].append(["填表人", "张三", "电话", 13800000000])
+    form.book.save(form.path)
+    said = project.refuse(ROW)
+    assert "sheet AA.3: this is hidden" in said
+    assert (said.count("is hidden"), said.count("outside every block")) == (1, 1)

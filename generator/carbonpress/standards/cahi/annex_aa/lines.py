@@ -8,9 +8,10 @@ from itertools import pairwise
 from carbonpress.core.phrases import N_
 from carbonpress.core.problems import Place, Problems
 from carbonpress.intake.columns import Record, column
+from carbonpress.intake.headers import is_amount
 from carbonpress.intake.layout import Table
 from carbonpress.intake.numbers import Distance, Number, Share
-from carbonpress.intake.sheets import Cell, Sheet
+from carbonpress.intake.sheets import Cell, Row, Sheet
 from carbonpress.intake.tables import read_rows
 from carbonpress.intake.values import Choice, Text, folded, prose
 from carbonpress.standards.cahi.annex_aa.english import (
@@ -83,7 +84,11 @@ def read_blocks(
         if not block.is_questions and all(block is not found for _, found in starts):
             problems.error(sheet.place, _MISSING, found=block.title)
     ends = [index for index, _ in starts[1:]] + [len(sheet.rows)]
+    if starts and starts[0][1] is form.blocks[0]:
+        _query_strays(sheet.rows[: starts[0][0]], form, sheet, problems)
     for (start, block), end in zip(starts, ends, strict=False):
+        if block.is_questions:
+            _query_strays(sheet.rows[start:end], form, sheet, problems)
         if start + 1 == end or block.is_questions:
             continue
         header, *rows = sheet.rows[start + 1 : end]
@@ -96,6 +101,22 @@ def read_blocks(
             continue
         lines = read_rows(FormLine, table, problems, quiet=True)
         yield block, list(_filled_down(lines) if set(MERGED) & set(block.headers) else lines)
+
+
+def _query_strays(rows: list[Row], form: Form, sheet: Sheet, problems: Problems) -> None:
+    """Object to a line with a figure among the details or the questions, where none is read."""
+    questions = [row[0] for block in form.blocks if block.is_questions for row in block.rows]
+    labels = {as_printed(each, sheet) for each in (*questions, *(name for _, name in form.details))}
+    for number, row in rows:
+        texts = [cell.text for cell in row if cell]
+        if labels.isdisjoint(texts) and any(
+            is_amount(each.split()[0]) for each in texts[1:] if each
+        ):
+            template = N_(
+                "this line is outside every block, so it is not read; "
+                "insert a row for it in its block"
+            )
+            problems.objection(sheet.record_place(number), template)
 
 
 def _filled_down(lines: Iterator[FormLine]) -> Iterator[FormLine]:

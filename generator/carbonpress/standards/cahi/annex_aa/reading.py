@@ -10,12 +10,13 @@ from carbonpress.core.phrases import N_, phrase
 from carbonpress.core.problems import Origin, Place, Problems
 from carbonpress.core.units import KG_PER_TONNE
 from carbonpress.core.workings import kept
+from carbonpress.intake.layout import HIDDEN
 from carbonpress.intake.sheets import Sheet
 from carbonpress.standards.cahi.annex_aa.english import ENGLISH_VERSION, is_english, version_of
 from carbonpress.standards.cahi.annex_aa.entries import FormEntry
 from carbonpress.standards.cahi.annex_aa.factors import Factors
 from carbonpress.standards.cahi.annex_aa.layout import FORMS, UPKEEP, VERSION
-from carbonpress.standards.cahi.annex_aa.lines import FormLine, faulty_places, read_blocks
+from carbonpress.standards.cahi.annex_aa.lines import FormLine, detail, faulty_places, read_blocks
 from carbonpress.standards.cahi.annex_aa.output import vehicles_made
 from carbonpress.standards.cahi.forms.inventory import Entry
 from carbonpress.standards.common.agreement import settle
@@ -25,6 +26,7 @@ _FREIGHT_OF = {"material": "inbound", "processing": "inbound", "production": "pl
 # Where an entry's field is read from a column that has another name in `FormLine`.
 _CELLS = {"distribution": {"mode": "item"}, "use": {"changes": "quantity", "quantity": "amount"}}
 _FIGURES = ("quantity", "distance_km", "factor", "mass_kg", "recycled_pct", "amount")
+_Lines = tuple[str, str, list[FormLine]]  # with the name of their sheet, and their block's key
 
 
 @dataclass(frozen=True)
@@ -38,7 +40,7 @@ def is_annex_aa(sheets: list[Sheet]) -> bool:
 
 
 def read_annex_aa(sheets: list[Sheet], kerb_kg: Decimal | None, problems: Problems) -> FilledForm:
-    blocks: list[tuple[str, str, list[FormLine]]] = []
+    blocks: list[_Lines] = []
     for sheet in sheets:
         form = next((each for each in FORMS if each.name == sheet.place.sheet), None)
         if form and version_of(sheet) in (VERSION, ENGLISH_VERSION):
@@ -67,9 +69,22 @@ def read_annex_aa(sheets: list[Sheet], kerb_kg: Decimal | None, problems: Proble
         if filled and name in outputs and key != "verified_part":
             per = vehicles_made(outputs[name], filled[0].origin.place, problems)
         entries += [factors.applied(e) for line in filled for e in _entries(key, line, per)]
+    _query_hidden(sheets, blocks, [*entries, *stated], problems)
     if all(place.column for place in faulty):  # else a block is unread, and may be what uses them
         factors.report_unused()
     return FilledForm(entries, stated)
+
+
+def _query_hidden(
+    sheets: list[Sheet], blocks: list[_Lines], used: list[Entry | FormLine], problems: Problems
+) -> None:
+    """Object to a hidden sheet that is filled in. One that is not needed may be hidden."""
+    factors = [line for _, _, lines in blocks for line in lines if line.factor is not None]
+    filled = {each.origin.place.sheet for each in (*used, *factors)}
+    labels = {name for form in FORMS for _, name in form.details}
+    for sheet in (each for each in sheets if each.hidden):
+        if sheet.place.sheet in filled or any(detail(sheet, each) for each in labels):
+            problems.objection(sheet.place, HIDDEN)
 
 
 def _is_filled(key: str, line: FormLine, factors: Factors, faulty: set[Place]) -> bool:
