@@ -1,6 +1,10 @@
 a time with its seconds, like 23:50:00: 带秒的时间，如 23:50:00
 ? "the time jumps from {before} to {after} s; keep the rows in the logger's order, and put the unit of its time in the header"
 : 时间从 {before} s 跳到了 {after} s；请保持记录仪的行序，并在表头写明时间的单位
+? "by its clock the whole log lasts {found} s. If the times are Excel's days, format them as h:mm:ss and save again; or else put their unit in the header"
+: "按其时间列，整份记录只有 {found} 秒。如果时间是 Excel 的日期序列值，请将其格式设为 `h:mm:ss` 后重新保存；否则请在表头中注明时间的单位"
+? "by the log's clock the cabin warms by {rise} ℃ in {found} s, which is too fast to be real. 9:01 is read as minutes and seconds, so write 9:01:00; or else put the unit of the time in the header"
+: "按记录的时间列，乘员舱在 {found} 秒内升温 {rise} ℃，快得不可能。9:01 会被读作分和秒，请写成 9:01:00；否则请在表头中注明时间的单位"
 ? "{name} goes from {before} to {found}, {second} s in, which is too fast to be real; check the sensor, and repeat the test"
 : 第 {second} s 时 {name} 从 {before} 变为 {found}，实际不可能变化这么快；请检查传感器后重新试验
 "its speed falls by {found} km/h and rises again": 车速下降 {found} km/h 后又回升

@@ -157,6 +157,17 @@ def test_a_clock_is_read_as_its_logger_wrote_it(project, header, clock):
     assert gives(with_log(project, log), CABIN, warmup_min="25.00")
 
 
+@pytest.mark.parametrize(
+    ("clock", "cure"),
+    [(lambda t: f"9:{t // 60:02}", "write 9:01:00"), (lambda t: 46031.375 + t / 86400, "h:mm:ss")],
+)
+def test_a_clock_that_is_misread_is_blamed_and_not_the_sensor(project, clock, cure):
+    log = ({"时间": clock(e["time_s"]), "车内温度": e["cabin_temp_c"]} for e in warming()[::60])
+    said = with_log(project, log).refuse(CABIN)
+    assert cure in said
+    assert "sensor" not in said
+
+
 def test_a_workbooks_clock_passes_midnight(project):
     book = openpyxl.Workbook()
     book.active.append(["时间", "车内温度"])

@@ -15,6 +15,7 @@ if TYPE_CHECKING:
     import pandas as pd
 
 _CABIN = "cabin_temp_c"
+_MOMENTS_S = 20  # as many minutes, if the clock was misread
 
 
 def warmup_minutes(samples: Sequence[Sample], edition: Edition, problems: Problems) -> Decimal:
@@ -23,6 +24,7 @@ def warmup_minutes(samples: Sequence[Sample], edition: Edition, problems: Proble
     signals.refuse_flat(_CABIN)
     celsius = signals.readings[_CABIN].dropna()
     _check_start(signals, exact(celsius.iloc[0]), edition, problems)
+    _check_clock(signals, celsius)
     warm = _warm_at(celsius, float(rules.warm_c))
     end = celsius.index[-1] if warm is None else warm
     # What follows, such as an open door in a break, has no bearing on the result.
@@ -54,6 +56,21 @@ def _check_start(signals: Signals, first: Decimal, edition: Edition, problems: P
     if not low <= first <= high:
         template = N_("the cabin starts at {found} ℃; after the soak, {least} to {most} is usual")
         problems.doubt(place, template, "cabin_start_c", first, found=first, least=low, most=high)
+
+
+def _check_clock(signals: Signals, celsius: "pd.Series[float]") -> None:
+    """Blame the clock for a whole warm-up in moments. A faulty sensor would jump instead."""
+    opening = celsius.loc[:_MOMENTS_S]
+    rise = opening.iloc[-1] - opening.iloc[0]
+    most = limits.CABIN_C.at_once + limits.CABIN_C.per_s * opening.index[-1]
+    if rise > most and opening.diff().max() < rise / 2:
+        raise LogError(
+            "by the log's clock the cabin warms by {rise} ℃ in {found} s, which is too fast to be "
+            "real. 9:01 is read as minutes and seconds, so write 9:01:00; "
+            "or else put the unit of the time in the header",
+            rise=f"{rise:.3g}",
+            found=f"{opening.index[-1]:.3g}",
+        ).at(signals.place(0, "time_s"))
 
 
 def _check_warming(signals: Signals, celsius: "pd.Series[float]", problems: Problems) -> None:

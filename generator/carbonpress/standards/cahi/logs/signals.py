@@ -20,6 +20,7 @@ if TYPE_CHECKING:
 # Far below any sensor's precision, and far above a float's error: 0.8 m/s² stays 0.8.
 SETTLED_PLACES = 9
 _ABOUT_ONE_SECOND = 0.75
+_FEWEST_TIMES = 2  # a log with no more is only too short
 _LONGEST_SECONDS = 7 * 24 * 3600
 
 
@@ -93,6 +94,12 @@ def per_second(samples: Sequence[Sample], *names: str) -> Signals:
         if all(getattr(each, name) is None for each in samples):
             raise LogError("has no values of {name}", name=column_label(Sample, name))
     elapsed = pd.Series(_elapsed(samples))
+    if len(samples) > _FEWEST_TIMES and elapsed.iloc[-1] < 1:
+        raise LogError(
+            "by its clock the whole log lasts {found} s. If the times are Excel's days, format "
+            "them as h:mm:ss and save again; or else put their unit in the header",
+            found=f"{elapsed.iloc[-1]:.2g}",
+        ).at(samples[-1].origin.at("time_s"))
     # A 1 Hz logger's clock jitters either side of the second; a faster one is cut at each second.
     slow = elapsed.diff().median() >= _ABOUT_ONE_SECOND
     second = (elapsed + (0.5 if slow else 0)).astype(int)
