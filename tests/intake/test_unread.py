@@ -26,13 +26,16 @@ def workbook(project, **sheets):
 
 
 def test_one_line_ignores_the_unknown_columns_of_every_table(project):
-    odd = {"暂缓": "是", "group_id": 7, "A: b; c #d": 1, "甲,乙": 2, "pedal_pc": 20}
+    odd = {"暂缓": "是", "shelf": 7, "A: b; c #d": 1, "甲,乙": 2, "pedal_pc": 20}
     project.vehicles(TOTAL_ONLY | odd | {"旧列": 1}).settings("忽略列: [旧列]")
     write_table(project.content / "makers/makers.csv", [{"maker": "示例汽车", "传真": "1"}])
     said = refusal(project.command("check"))
     assert '"pedal_pc" is unknown; did you mean pedal_pct?' in said
     (line,) = re.findall("`(ignore_columns: .*)`", said)
-    assert project.settings(line).command("check", "--strict").exit_code == 0
+    assert "pedal_pc" not in line
+    assert "add `pedal_pc` to" in refusal(project.settings(line).command("check"))
+    project.vehicles(TOTAL_ONLY | odd | {"pedal_pc": ""})
+    assert project.command("check", "--strict").exit_code == 0
 
 
 def test_a_lone_table_follows_the_project_that_it_lies_in(project):

@@ -7,7 +7,7 @@ from itertools import product
 from pathlib import Path
 from typing import Literal, NamedTuple, NoReturn
 
-from carbonpress.core.confirmations import Figure, header_key, ignore_columns_line
+from carbonpress.core.confirmations import Figure, header_key, ignore_columns_line, listed_headers
 from carbonpress.core.phrases import N_, Phrase, PhrasedError, joined, os_reason, phrase
 
 Severity = Literal["error", "warning"]
@@ -77,6 +77,7 @@ class Problem(NamedTuple):
     unknown: str | None = None  # the header that `ignore_columns` must list to settle it
     rows: tuple[Place, ...] = ()  # for which that column holds anything
     is_ambiguity: bool = False
+    is_misspelt: bool = False  # that header is much like one of ours
 
 
 def _record_of(place: Place) -> object:
@@ -159,13 +160,24 @@ class Problems:
         self._confirmed |= {(_record_of(record), each) for each in figure.spellings}
 
     def unknown_column(
-        self, place: Place, header: str, said: Phrase, rows: Iterable[Place]
+        self,
+        place: Place,
+        header: str,
+        said: Phrase,
+        rows: Iterable[Place],
+        *,
+        is_misspelt: bool = False,
     ) -> None:
         """Object to a column that is not read, unless `ignore_columns` lists its header."""
         message = phrase("{said} Rename it, or list it in `ignore_columns`", said=said)
-        self.add(
-            Problem("error", place, message, is_objection=True, unknown=header, rows=tuple(rows))
-        )
+        if is_misspelt:
+            template = N_(
+                "{said} Rename it; or if it is no slip, "
+                "add `{header}` to `ignore_columns` in site.yaml"
+            )
+            message = phrase(template, said=said, header=listed_headers([header]))
+        problem = Problem("error", place, message, is_objection=True, unknown=header)
+        self.add(problem._replace(rows=tuple(rows), is_misspelt=is_misspelt))
 
     def ignore_columns(self, headers: Iterable[str]) -> None:
         self._ignored |= {header_key(each): each for each in headers}
@@ -235,11 +247,13 @@ class Problems:
         standing = [e for e in self._found if not (self._is_settled(e) or self._is_dismissed(e))]
         unclear = {each.place for each in standing if each.is_ambiguity}
         standing = [e for e in standing if e.is_ambiguity or e.place not in unclear]
-        unknown = [each.unknown for each in standing if each.unknown]
+        unknown = [each.unknown for each in standing if each.unknown and not each.is_misspelt]
         for problem in sorted(standing, key=position):
             message = problem.message
-            if problem.unknown and unknown:  # the first of them gives the line for all
-                template = N_("{said}. To ignore every unknown column, put in site.yaml: `{line}`")
+            if problem.unknown in unknown:  # the first of them gives the line for all
+                template = N_(
+                    "{said}. To ignore it and the others like it, put in site.yaml: `{line}`"
+                )
                 line, unknown = ignore_columns_line([*self._ignored.values(), *unknown]), []
                 message = phrase(template, said=message, line=line)
             change = self._rewordings.get(problem.place.file)

@@ -132,7 +132,8 @@ def _matched(
         elif not (match or quiet or _is_running_number(cell)) and (
             rows := _filled_in(table, index)
         ):
-            problems.unknown_column(place, cell.text, schema.say_unknown(cell.text), rows)
+            said, is_misspelt = schema.say_unknown(cell.text), bool(schema.likeliest(cell.text))
+            problems.unknown_column(place, cell.text, said, rows, is_misspelt=is_misspelt)
     return found | {
         n: _one_of(each, table, problems, quiet=quiet) for n, each in candidates.items()
     }

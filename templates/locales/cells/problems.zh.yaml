@@ -86,8 +86,10 @@
 : "“{found}”是 {name}，其企业名称或车辆型号与本行不同；请改为一致，或清空此单元格"
 ? "{said} Rename it, or list it in `ignore_columns`"
 : "{said}请改名，或将其列入 `ignore_columns`（忽略列）"
-? "{said}. To ignore every unknown column, put in site.yaml: `{line}`"
-: "{said}。如要忽略所有无法识别的列，请在 site.yaml 中写入：`{line}`"
+? "{said} Rename it; or if it is no slip, add `{header}` to `ignore_columns` in site.yaml"
+: "{said}请改名；如果不是笔误，请在 site.yaml 的 `ignore_columns`（忽略列）中加上 `{header}`"
+? "{said}. To ignore it and the others like it, put in site.yaml: `{line}`"
+: "{said}。如要忽略此列及同类的列，请在 site.yaml 中写上：`{line}`"
 1 to 5 stars, like 4, 四星 or ★★★★: 1 至 5 星，如 4、四星或 ★★★★
 ? "Confirmed as right, though unusual: {figures}"
 : "数值不常见，已核实无误：{figures}"
