@@ -222,3 +222,9 @@ def test_words_are_no_running_number(project, header):
     assert '"暂缓" is no running number' in project.refuse(row)
     assert project.score(row | {header: "(1-2)"})[1] == ""
     assert project.settings(f"ignore_columns: '{header}'").score(row)[1] == ""
+
+
+def test_a_table_on_its_side_tells_its_unknown_columns_at_once(project):
+    project.write("vehicles/a.csv", "maker,甲\nmodel,乙\npowertrain,bev\n暂缓,是\n")
+    said = refusal(project.command("check"))
+    assert all(each in said for each in ("`transposed: yes`", "ignore_columns: 暂缓"))

@@ -63,7 +63,7 @@ def records_in(
     named = bool(mapping and mapping.options.sheet)
     readable = [table for table in tables if named or not table.sheet.hidden]
     if not readable:
-        _report_no_header(Place(str(path)), chosen, schema, problems)
+        _report_no_header(Place(str(path)), chosen, schema, problems, quiet=quiet)
     elif len(chosen) > 1:
         readable = [each for each in readable if not _may_be_a_cover(each, schema)] or readable
         for sheet in (e for e in chosen if all(e is not table.sheet for table in readable)):
@@ -195,12 +195,14 @@ def _query_numbering(
 
 
 def _report_no_header(
-    place: Place, sheets: list[Sheet], schema: Schema, problems: Problems
+    place: Place, sheets: list[Sheet], schema: Schema, problems: Problems, *, quiet: bool
 ) -> None:
     needed = ", ".join(schema.label(name) for name in schema.required)
     first_columns = ({schema.field_for(row[0].text) for _, row in s.rows[:500]} for s in sheets)
     if any(len(names - {None}) > 1 for names in first_columns):
         template = N_("has its headers down the first column; put `transposed: yes` in {mapping}")
+        for table in filter(None, (find_table(e.transposed(), schema, None) for e in sheets)):
+            layout_of(table, schema, problems, quiet=quiet)  # to be mended in the same round
     else:
         template = N_(
             "has no header row with {needed}; rename its headers, or name them in {mapping}"
