@@ -55,7 +55,7 @@ def test_the_words_that_lack_english_come_back_as_a_glossary(project, clerk, tab
     write_table(project.content / "glossary" / "words.csv", old)
     project.vehicles(BEV | {"report_language": "both"})
     book = load_workbook(io.BytesIO(clerk.get("/files").follow("to-translate").data))
-    assert [row[0] for row in book.active.values] == ["中文", "示例检测中心", "示例 E1"]
+    assert [row[0] for row in book.active.values] == ["中文", "示例 E1", "示例检测中心"]
     few = clerk.drop({"words.csv": table(old[0], {"中文": "示例 E1", "英文": "E1"})})
     assert few.says("glossary/words-2.csv")
     assert clerk.drop({"new.csv": table(*old[:2])}).says("Replace glossary/words.csv")
