@@ -8,6 +8,8 @@ from types import SimpleNamespace
 
 import pydyf
 
+IN_CHINESE = SimpleNamespace(language="zh", translator=None)  # as an attachment's document
+
 
 def _one_line(words):
     pdf = pydyf.PDF()

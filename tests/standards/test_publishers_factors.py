@@ -16,6 +16,7 @@ from carbonpress.standards.common.products.verifying import recomputed
 from carbonpress.standards.common.wording import say
 from carbonpress.standards.registry import STANDARDS
 from carbonpress.workflows.template import template
+from tests.issuing.stubs import IN_CHINESE
 from tests.standards.cahi.test_inventory import BATTERY, OWN, line
 from tests.standards.cahi.test_one_round import round_of
 from tests.standards.calcp import cars
@@ -104,7 +105,7 @@ def test_the_factors_used_are_frozen_with_a_result(project):
     assert digest_of(now) != digest_of(was)
     assert digest_of(rating_inputs(now)) == digest_of(rating_inputs(was))
 
-    attachment = json.loads(attachment_bytes("cahi", "report", vehicle, was))
+    attachment = json.loads(attachment_bytes("cahi", "report", vehicle, was, IN_CHINESE))
     verdicts = [each.verdict for each in recomputed(CAHI, attachment, "")[1:]]
     assert verdicts[:3] == ["proved"] * 3
     attachment["inputs"]["factors"][0]["factor"] = "4"
@@ -169,7 +170,9 @@ def test_a_refrigerant_or_a_pack_that_the_protocol_lacks(project, row, name, kgc
     table(project, factor("R-290", 0.02), *packs)
     vehicle = assessed(project, row)
     assert float(lines_in(vehicle)[name].kgco2e) == kgco2e
-    attachment = json.loads(attachment_bytes("cahi", "report", vehicle, CAHI.inputs(vehicle)))
+    attachment = json.loads(
+        attachment_bytes("cahi", "report", vehicle, CAHI.inputs(vehicle), IN_CHINESE)
+    )
     assert recomputed(CAHI, attachment, "")[1].verdict == "proved"
 
 

@@ -10,6 +10,7 @@ from carbonpress.standards.common.products.attachments import attachment_bytes
 from carbonpress.standards.common.products.verifying import recomputed
 from carbonpress.standards.registry import issuers
 from carbonpress.workflows.content.catalogue import read_catalogue
+from tests.issuing.stubs import IN_CHINESE
 from tests.standards.cahi.test_annex_aa import ROW, Form
 from tests.standards.cahi.test_inventory import BATTERY, OWN, line
 from tests.standards.tyre.tyres import table
@@ -270,7 +271,9 @@ def test_the_annex_aa_form_names_files_too(project):
 def test_verify_works_it_out_again_with_no_file(project):
     vehicle, _, _ = assessed(project, car(project, pcf()))
     cahi = issuers()["cahi"]
-    carried = json.loads(attachment_bytes("cahi", "report", vehicle, cahi.inputs(vehicle)))
+    carried = json.loads(
+        attachment_bytes("cahi", "report", vehicle, cahi.inputs(vehicle), IN_CHINESE)
+    )
     (project.content / FILE["pcf_file"]).unlink()
     proved = [str(e.text) for e in recomputed(cahi, carried, "") if e.verdict == "proved"]
     assert "Its inputs give every line of its ledger." in proved
