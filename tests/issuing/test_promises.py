@@ -40,7 +40,7 @@ DRAFT_FORMS = (
     "draft: yes\n---",
     "———\npublish_at: 2099-01-01\n———",
 )
-EDITS = ("figure", "later", "earlier", "retest", "round", "draft", "delete", "old copy")
+EDITS = ("draft", "figure", "later", "earlier", "retest", "round", "delete", "old copy")
 ids = st.sampled_from([IDS[0], *IDS])
 days_ahead = st.sampled_from([20, None, 40, -10])
 next_steps = st.sampled_from([None, "build", "issue", "keep", "postpone", "withdraw"])
@@ -70,6 +70,7 @@ class Season(RuleBasedStateMachine):
                 assert not self.must_stop()
                 self.build()
                 if not self.times_ahead():
+                    self.work_from_the_backup()
                     break
                 self.now = self.times_ahead()[0]
         finally:
@@ -240,6 +241,11 @@ class Season(RuleBasedStateMachine):
             self.write([name], "keep", name, is_allowed=is_allowed)
             if is_allowed and result.is_unsettled(self.now):
                 result.kept = "as a draft" if result.is_draft else "as it is"
+
+    @rule(name=ids, how=st.sampled_from(EDITS))
+    def keep_and_edit_again(self, name, how):
+        self.edit_row(name, "figure", "keep")
+        self.edit_row(name, how, "build")
 
     @rule(name=ids, mistype=sometimes)
     def withdraw(self, name, mistype=False):
