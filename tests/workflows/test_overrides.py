@@ -66,7 +66,7 @@ def test_pages_styles_and_words_extend_ours_in_their_own_project_only(project, t
         (BASE, "{{ 1 | absent }}", ", line 1: is not a valid Jinja template"),
         (BASE, f'{{% extends "{BASE}" %}}', f', line 1: .* name it as "carbonpress/{BASE}"'),
         (BASE, '{% include "pages/haed.html" %}', ', line 1: .* nearest is "pages/head.html"'),
-        (BASE, extending(BASE, foot="x"), ", line 2: this would be left out.* footer"),
+        (BASE, extending(BASE, foter="x"), ', line 2: .* "foter"; the nearest is "footer"'),
         (BASE, extending(BASE) + "<p>x</p>", ", line 1: this would be left out"),
         (BASE, extending(BASE, footer="{{ site.absent }}"), ", line 2: .* no attribute 'absent'"),
         (BASE, extending(BASE, footer="{{ 1 / 0 }}"), ", line 2: .*ZeroDivisionError"),

@@ -6,6 +6,7 @@
 "is not a valid Jinja template ({reason})": "不是有效的 Jinja 模板（{reason}）"
 'there is no template "{used}"; the nearest is "{nearest}"': "没有模板“{used}”；最接近的是“{nearest}”"
 "this would be left out; put it in one of the original's blocks: {blocks}": "这部分内容不会输出；请把它放进原模板的某个 block：{blocks}"
+'the original has no block "{name}"; the nearest is "{nearest}". It has: {blocks}': "原模板没有名为“{name}”的 block；最接近的是“{nearest}”。它的 block 有：{blocks}"
 "a PDF cannot use this style ({reason}); correct or remove it": "PDF 无法使用这条样式（{reason}）；请改正或删去"
 "the letterhead of every document": "每份文件的信头"
 "a mark on every certificate and report": "每份证书和报告上的资质标志"

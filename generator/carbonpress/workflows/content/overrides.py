@@ -146,14 +146,16 @@ def _check_template(name: str, jinja: Environment, place: Place, problems: Probl
 
 def _check_blocks(tree: nodes.Template, known: list[str], place: Place, problems: Problems) -> None:
     """Jinja drops an unknown block, and whatever stands outside the blocks, without a word."""
-    template = N_("this would be left out; put it in one of the original's blocks: {blocks}")
+    stray = N_("this would be left out; put it in one of the original's blocks: {blocks}")
+    unknown = N_('the original has no block "{name}"; the nearest is "{nearest}". It has: {blocks}')
     for node in tree.body:
         parts = node.nodes if isinstance(node, nodes.Output) else []
-        is_stray = any(not isinstance(e, nodes.TemplateData) or e.data.strip() for e in parts)
-        if is_stray or (isinstance(node, nodes.Block) and node.name not in known):
-            problems.error(
-                place._replace(line=node.lineno), template, blocks=", ".join(known) or "—"
-            )
+        here, blocks = place._replace(line=node.lineno), ", ".join(known) or "—"
+        if any(not isinstance(e, nodes.TemplateData) or e.data.strip() for e in parts):
+            problems.error(here, stray, blocks=blocks)
+        elif isinstance(node, nodes.Block) and node.name not in known:
+            nearest = _nearest(node.name, known)
+            problems.error(here, unknown, name=node.name, nearest=nearest, blocks=blocks)
 
 
 def _inherited_blocks(tree: nodes.Template, jinja: Environment, seen: set[str]) -> Iterator[str]:
