@@ -1,6 +1,7 @@
 """English from the glossary: in reports and their public copies, on pages and in data."""
 
 import json
+import re
 from datetime import datetime
 
 import pytest
@@ -127,6 +128,30 @@ def test_the_model_that_a_car_replaces_is_not_spelled_in_pinyin(project):
     glossary(project, WORDS).vehicles(CAR | {"replaces": "old"}, old)
     assert "旧款 Long Range" in html_of(project)
     assert "Elder Long Range" in html_of(glossary(project, {"旧款": "Elder"}, "more"))
+
+
+def test_check_asks_for_the_whole_names_that_pages_use_and_for_the_certificates_note(project):
+    maker = {"maker": "示例汽车", "full_name": "示例汽车有限公司"}
+    write_table(project.content / "makers" / "makers.csv", [maker])
+    project.vehicles(CAR | {"replaces": "old"}, BEV | {"id": "old", "model": "示例 E0"})
+    project.settings("certificate_note: 限 1 辆样车。")
+    lacking = lacking_english(catalogue_of(project.content))
+    assert set(lacking) == {*WORDS, "示例汽车有限公司", "示例 E0", "限 1 辆样车。"}
+
+
+@pytest.mark.parametrize(("kind", "service"), [("certificate", ""), ("statement", "footprint")])
+def test_a_certificate_has_the_english_that_is_asked_for_and_known(project, kind, service):
+    def beneath(**cells):
+        html = html_of(project.vehicles(CAR | {"service": service} | cells), kind)
+        return re.findall('class="beneath" lang="en">([^<]*)', html)
+
+    project.settings("certificate_note: 涂改无效。")
+    assert beneath() == []
+    glossary(project, WORDS | {"涂改无效。": "Void if altered."})
+    assert beneath() == ["Acme", "Heron E1", "Void if altered."]
+    assert beneath(trim="长续航") == ["Acme", "Void if altered."]
+    assert beneath(trim="长续航", trim_en="Long Range")[1] == "Heron E1 Long Range"
+    assert beneath(report_language="zh") == []
 
 
 def test_a_notice_with_no_english_version_lacks_whole_sentences(project):

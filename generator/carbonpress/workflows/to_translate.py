@@ -1,4 +1,4 @@
-"""The words that English reports still lack, as a table for content/glossary."""
+"""The words that English documents still lack, as a table for content/glossary."""
 
 from collections.abc import Mapping, Sequence
 from contextlib import suppress
@@ -15,7 +15,7 @@ from carbonpress.intake.glossary import FOLDER, GlossaryRow
 from carbonpress.intake.tables import read_table
 from carbonpress.publishing.output.folders import site_around
 from carbonpress.publishing.spreadsheets import xlsx_bytes
-from carbonpress.standards.common.products.english import after_report
+from carbonpress.standards.common.products.english import after_documents
 from carbonpress.standards.common.products.product import AnyProduct, Product
 from carbonpress.standards.registry import issuers
 from carbonpress.workflows.content.catalogue import Catalogue
@@ -32,8 +32,12 @@ def lacking_english(catalogue: Catalogue) -> dict[str, str]:
     ]
 
     def texts(some: Sequence[tuple[str, AnyProduct]]) -> list[tuple[str, str]]:
-        made = ((e.id, after_report(issuers()[key], e, catalogue.project)) for key, e in some)
-        return [(text, name) for name, each in made if each for text in each.lacking]
+        found = []
+        for key, each in some:
+            if english := after_documents(issuers()[key], each, catalogue.project):
+                english(each.row.maker)  # documents print its full name, but pages and packs this
+                found += [(text, each.id) for text in english.lacking]
+        return found
 
     firsts: dict[str, tuple[str, str]] = {}
     for batch in in_batches(texts, wanted, N_("Composing documents")):

@@ -24,7 +24,8 @@ from carbonpress.publishing.pdf.reading import ATTACHMENT
 _PIXELS_PER_POINT = 2
 _ATTACHED_ON = datetime(2000, 1, 1, tzinfo=timezone.utc)
 # Classes that a one-page document is tried with, in turn, until it fits.
-_DENSITIES = ("", "crowded", "crowded packed", "crowded packed long-names")
+_TIGHTER = ("crowded", "packed", "long-names", "longest")
+_DENSITIES = [" ".join(_TIGHTER[:count]) for count in range(len(_TIGHTER) + 1)]
 
 
 def render(job: Job, fonts: Fonts) -> bytes:

@@ -65,7 +65,8 @@ def _predecessor(
         problems.note(row.origin.at("replaces"), template, id=car.id, name=car.edition.id)
         return None
     names = {each: _name_in(messages(each), car) for each in row.languages}
-    return Predecessor(names, car.g_per_km, car.stages, car.omissions)
+    typed = (car.model, car.trim or "")
+    return Predecessor(names, car.g_per_km, car.stages, car.omissions, typed)
 
 
 def _name_in(t: Messages, car: PublicVehicle) -> str:

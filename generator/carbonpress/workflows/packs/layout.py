@@ -73,10 +73,11 @@ def _kind(kind: str, t: Messages) -> str:
 
 
 def _cover(listed: Sequence[tuple[Parcel, Sequence[_File]]], press: Press) -> Iterator[str]:
-    maker = listed[0][0].maker
+    maker, editorial = listed[0][0].maker, listed[0][0].public.editorial
+    names = {"zh": maker, "en": editorial.in_english("maker", maker) or maker}
     yield f"{maker} {' / '.join(_said('pack.title'))}"
     for t in map(messages, LANGUAGES):
-        yield t("pack.lead", maker=maker, publisher=press.publisher(t))
+        yield t("pack.lead", maker=names[t.language], publisher=press.publisher(t))
     for parcel, files in listed:
         yield from ("", "=" * 72, f"{parcel.title} ({parcel.id})")
         yield from _said(f"pack.status.{parcel.status}", numbers=", ".join(parcel.numbers))

@@ -20,7 +20,7 @@ from carbonpress.publishing.messages import messages
 from carbonpress.register.events import digest_of, sha256
 from carbonpress.standards.common.products.assessing import without_release
 from carbonpress.standards.common.products.attachments import as_text, stated
-from carbonpress.standards.common.products.english import after_report
+from carbonpress.standards.common.products.english import after_documents
 from carbonpress.standards.common.products.issuing import sources_of
 from carbonpress.standards.common.products.makers import MakerRow
 from carbonpress.standards.common.products.product import AnyProduct
@@ -119,7 +119,7 @@ def _glossary_used(
     masked = masked_by_glossary(product) if is_copied else []
     # Recorded signers come after the basis, and follow from it.
     unsigned = replace(product, sign_off=dict if project.settings.require_approval else None)
-    translator = after_report(standard, unsigned, project)
+    translator = after_documents(standard, unsigned, project)
     used = translator.used.items() if translator else ()
     return [*sorted((key_of(zh), en) for zh, en in used if product.glossary.get(zh) == en), *masked]
 

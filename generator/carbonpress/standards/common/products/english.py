@@ -8,7 +8,7 @@ from carbonpress.core.glossary import Glossary, Translator, glossary_of, has_chi
 from carbonpress.core.problems import Place
 from carbonpress.intake.columns import Record, schema_of
 from carbonpress.intake.glossary import english_columns
-from carbonpress.intake.project import Project
+from carbonpress.intake.project import Project, Settings
 from carbonpress.publishing.addresses import Addresses
 from carbonpress.publishing.html import render_document
 from carbonpress.publishing.messages import messages
@@ -27,7 +27,8 @@ def translator_of(product: AnyProduct, *others: Record | str) -> Translator:
     """
     glossary = _our_own().under(product.glossary)
     numbers = glossary_of({each: each for each in product.numbers})  # these are exact
-    typed = (*typed_texts(product), *_texts_in(others))
+    earlier = product.predecessor.typed if product.predecessor else ()
+    typed = (*typed_texts(product), *_texts_in((*others, *earlier)))
     names = names_given(product, *(each for each in others if isinstance(each, Record)))
     return Translator(glossary.under(names).under(numbers), typed)
 
@@ -48,6 +49,37 @@ def after_report(
         for text in _texts_in(tuple(worded(ledger, press.messages("en")).all_lines)):
             report.translator(text)
     return report.translator
+
+
+def on_certificate(
+    product: AnyProduct, settings: Settings, translator: Translator
+) -> dict[str, str | None]:
+    """Give the English under a certificate's names and note, where all of it is known."""
+
+    def whole(text: str | None) -> str | None:
+        if not (text and has_chinese(text) and "en" in product.row.languages):
+            return None
+        return None if has_chinese(english := translator(text)) else english
+
+    return {
+        "maker_en": whole(product.maker_names[-1]) or whole(product.row.maker),
+        "name_en": whole(product.row.name),
+        "note_en": whole(settings.certificate_note),
+    }
+
+
+def after_documents(
+    standard: "AnyProductStandard", product: AnyProduct, project: Project
+) -> Translator | None:
+    """Do as `after_report`, and add any certificate or statement."""
+    if "en" not in product.row.languages:
+        return None
+    settings, public = project.settings, standard.public(product)
+    translator = after_report(standard, product, project)
+    if public.certificate or public.private:
+        translator = translator or translator_of(product, settings)
+        on_certificate(product, settings, translator)
+    return translator
 
 
 def names_given(product: AnyProduct, *others: Record) -> Glossary:

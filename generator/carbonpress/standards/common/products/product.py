@@ -93,6 +93,7 @@ class Predecessor(NamedTuple):
     g_per_km: Decimal
     stages: Sequence[PublicStage]
     omissions: Sequence[str]
+    typed: tuple[str, ...]  # its model and trim, each of which is translated whole
 
 
 @dataclass(frozen=True, kw_only=True)

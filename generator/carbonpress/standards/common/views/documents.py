@@ -10,7 +10,7 @@ from carbonpress.publishing.addresses import in_language
 from carbonpress.publishing.pages import Document
 from carbonpress.register.approvals import person_named
 from carbonpress.standards.common.products import verification
-from carbonpress.standards.common.products.english import translator_of
+from carbonpress.standards.common.products.english import on_certificate, translator_of
 from carbonpress.standards.common.products.product import (
     RECORDED_SIGNERS,
     AnyProduct,
@@ -29,8 +29,10 @@ def certificate_of(
     """Make a certificate, if the product earns one. All that its frame is handed is public."""
     if public.certificate is None and not public.private:
         return None
+    settings = press.project.settings
     frame = {
         **_frame(product, press),
+        **on_certificate(product, settings, translator_of(product, settings)),
         "maker_names": product.maker_names,
         "edition_title": product.assessment.edition.edition_title,
         "signatory": _signatory(product, press),
@@ -39,10 +41,10 @@ def certificate_of(
         "valid_until": product.valid_until,
         "sample": product.row.sample,
         "url": press.addresses.absolute(public.address),
-        "publisher_en": press.project.settings.publisher_en,
+        "publisher_en": settings.publisher_en,
         "supersedes": product.supersedes,
         "private": public.private,
-        "note": press.project.settings.certificate_note,
+        "note": settings.certificate_note,
     }
     path = f"{public.slug}.certificate.pdf" if press.previews else public.certificate
     label = phrase("the certificate of {name}", name=public.name)
