@@ -313,6 +313,8 @@
 : "已给出的阶段"
 ? "{item} cannot be scored without {lacking}, so the vehicle is unrated"
 : "缺少 {lacking}，{item} 无法评分，该车不评星级"
+? "{one} or {other}"
+: "{one}或{other}"
 ? "the ranges"
 : "续航里程"
 ? "its indicators"

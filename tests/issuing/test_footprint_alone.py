@@ -135,6 +135,16 @@ def test_its_own_row_can_be_rated_later(issued):
     assert not any("单独核算".encode() in each for each in snapshot(issued.site).values())
 
 
+def test_the_first_certificate_after_it_is_no_revision(tmp_path, pdf_engine):
+    house = Project(tmp_path).settings(NUMBERS).vehicles(ALONE)
+    house.do("issue", "--all")
+    house.vehicles(RATED).do("issue", "xuanniao", "--revise", "--reason", "评级")
+    [certificate] = house.content.glob("register/*/*.certificate.pdf")
+    [report] = house.archive.glob("cahi/*/2-*/reports/xuanniao.pdf")
+    assert "修订" not in pdf_pages(certificate)[0]
+    assert "替代报告R-1。" in pdf_pages(report)[0]
+
+
 @pytest.mark.parametrize("footprint", ["stands", "is withdrawn"])
 def test_a_new_row_can_rate_the_same_car(issued, footprint):
     if footprint == "is withdrawn":
@@ -194,7 +204,7 @@ def test_it_is_confirmed_approved_packed_and_verified(tmp_path, pdf_engine):
     house.do("pack", "--all", "--to", tmp_path / "packs")
     with zipfile.ZipFile(next(tmp_path.glob("packs/*.zip"))) as pack:
         kinds = {name.rpartition(" ")[2] for name in pack.namelist()[1:]}
-    assert kinds == {"报告.pdf", "计算明细.xlsx", "碳足迹声明.pdf"}
+    assert kinds == {"报告.pdf", "计算台账.xlsx", "碳足迹声明.pdf"}
 
 
 def test_check_and_status_say_which_documents_each_car_gets(house):
@@ -214,4 +224,4 @@ def test_check_and_status_say_which_documents_each_car_gets(house):
     for command in (("status",), ("check",)):
         assert "No report or ledger. It lacks curb_mass_kg" in house.do(*command).stdout
     house.vehicles(ALONE, scored)
-    assert "不出具报告、计算明细" in house.do("check", "--strict", "--lang", "zh").stdout
+    assert "不出具报告、计算台账" in house.do("check", "--strict", "--lang", "zh").stdout

@@ -26,7 +26,7 @@ def test_a_revision_supersedes_under_a_new_number(revised):
 def test_a_revised_report_prints_the_day_of_the_revision(issued):
     issued.issue("bev", "--revise", "--reason", "复测", "--now", "2027-02-11")
     [report] = issued.archive.glob("cahi/bev/2-*/reports/bev.pdf")
-    assert "修订版（2027年2月11日修订）" in pdf_text(report)
+    assert "修订版（2027年2月11日修订），替代报告" in pdf_text(report)
 
 
 def test_the_feed_reports_revisions_and_withdrawals(new_season, revised):

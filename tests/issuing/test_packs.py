@@ -38,7 +38,7 @@ def test_a_pack_holds_the_very_bytes_that_were_issued_and_lists_their_hashes(iss
     assert files["C-AHI 示例 E1 证书.pdf"] == issued.certificate("bev").read_bytes()
     assert files["C-AHI 未发布车型 证书.pdf"] == issued.certificate("waiting").read_bytes()
     assert {name.removeprefix("C-AHI 示例 E1 ") for name in files if "E1" in name} == {
-        *("报告.pdf", "报告公开版.pdf", "计算明细.xlsx", "升星分析.pdf"),
+        *("报告.pdf", "报告公开版.pdf", "计算台账.xlsx", "升星分析.pdf"),
         *("证书.pdf", "分享图片.png"),
         *("徽章.svg", "Badge.svg", "展厅标签.html", "Showroom label.html"),
     }

@@ -21,7 +21,7 @@ doc:
       preview: "\_(preview, not issued)"
       public: "\_(public copy)"
       public_summary: "\_(public summary)"
-    revised: Revised on {date}. It replaces the report that was issued before.
+    revised: Revised on {date}. It replaces report {number}.
     fictional: The companies, products and data in this report are made up, for demonstration only.
     seal: Seal of {publisher}
     sealed_by: "{publisher} (seal)"
@@ -76,10 +76,10 @@ doc:
     at_least:
       fossil: "Fossil emissions are at least {kg} kgCO₂e. Direct CO₂ is taken as fossil, unless its line names a biological source. "
       aircraft: "Aircraft emissions are at least {kg} kgCO₂e. "
-    not_separated: "Emissions of these origins are not separated, which does not make them zero: {names}. Factors or totals that may hold any origin make {rest} kgCO₂e."
-    sensitivity: One input at a time is changed, and compared with the result of {result} {unit}. Each row gives the result with the input lowered, then with it raised. This analysis is the publisher's own, and is never scored.
+    not_separated: "Emissions of these origins are not separated, which does not make them zero: {names}. Factors and totals that do not tell origins apart account for {rest} kgCO₂e."
+    sensitivity: One input at a time is changed, and compared with the result of {result} {unit}. Each row gives the result with the input lowered, then with it raised. This analysis is the publisher's own, and does not change the result.
     legend: {lowered: Input lowered, raised: Input raised}
-    range: "The result is estimated to lie between {least} and {most} {unit} (±{pct}%). This range is the publisher's own estimate, and is never scored. "
+    range: "The result is estimated to lie between {least} and {most} {unit} (±{pct}%). This range is the publisher's own estimate. "
     method: "The method is error propagation with no random sampling, so it repeats exactly. Quantities are taken to be within ±{inventory}% in an inventory, ±{row}% if declared, and ±{default}% if defaults. Default factors for energy and CO₂ are within ±{energy}%, other factors ±{factor}%, and a graded factor ±{grade}% for each point of its mean grade. A stage total is within ±{total}%. The factors from one source form a group, and so do a stage's quantities of one kind. Errors add up within a group, and the groups combine as the root of the sum of their squares. These margins are judgements: the range is not a statistical confidence interval, and does not cover what is not counted."
   field:
     data: Data
@@ -98,7 +98,7 @@ doc:
     profile: Company profile
     product_name: Product name
     model_code: Model code
-    covers: Rating also covers
+    covers: Also covers
     function: Function
     description: Description
     standard: Standard
@@ -198,11 +198,11 @@ doc:
     summary:
       result: Carbon footprint of {name}
       scope: "Four stages, from raw materials to use, over {km} km. "
-      with_end_of_life: "With end of life, the full life-cycle footprint is {grams} gCO₂e/km, which is not scored. "
+      with_end_of_life: "With end of life, the full life-cycle footprint is {grams} gCO₂e/km, given for information. "
       stages_of_whole: "The percentages are of the full life-cycle footprint, {grams} g/km, which includes end of life."
       shares_of_whole: "These shares are of all five stages, with end of life. A credit counts as its absolute value. "
       pack_is_declared: "The battery is its declared capacity times a default factor. "
-      range_of_scored: "This is for the four scored stages, without end of life. "
+      range_of_scored: "This is for the four stages of the result, without end of life. "
       rated: The Green Mobility Index rating is {stars}, with a total score of {total}.
       lifetime: The four stages in all
       lifetime_note: For one vehicle
@@ -243,7 +243,7 @@ doc:
       no_description: No other description was given.
       standard_html: "{title} ({code}), {edition}, annex A. "
       no_other_standard: It is called "the protocol" below. This report claims conformity with no other standard.
-      purpose: To work out the life-cycle greenhouse gas emissions of this product for each km driven and find their main sources, as a basis for its carbon score in the Green Mobility Index and for the maker's reductions.
+      purpose: To work out the life-cycle greenhouse gas emissions of this product for each km driven and find their main sources, as a basis for comparing models and for the maker's reductions.
     scope:
       functional_unit: The functional unit is 1 km of transport by one light-duty vehicle during its life, which is taken as {km} km.
       partial: Partial life cycle
@@ -312,7 +312,7 @@ doc:
         refrigerant: Refrigerant refills
         lubricant: Lubricant changes
     end_of_life:
-      scope: "This stage covers collecting and dismantling the vehicle (table 6), and recovering its materials (table 7). It is not scored. "
+      scope: "This stage covers collecting and dismantling the vehicle (table 6), and recovering its materials (table 7). It is not counted in the result. "
       scrapping_table: "Table 6. End of life: collection and scrapping"
       recycling_table: "Table 7. End of life: recycling"
       note_on_credits: "Note: a negative figure is the emissions avoided where recovered material replaces new."
@@ -320,7 +320,7 @@ doc:
     impact:
       category: "The impact category is climate change. The characterisation factors are the 100-year global warming potentials (GWP) of the IPCC's Sixth Assessment Report, as in annex AC of the protocol. "
       formula: "By formula A.1 of the protocol, the emissions of the four stages are divided by the lifetime distance:"
-      with_end_of_life: With {kg} kgCO₂e for end of life, the full life-cycle footprint is {whole} gCO₂e/km. Only the result of the formula is scored.
+      with_end_of_life: With {kg} kgCO₂e for end of life, the full life-cycle footprint is {whole} gCO₂e/km. The result is that of the formula alone.
       no_score: "{item}: no score"
       score: "{item} {score}"
       rated_html: "{stars}, with a total score of {total}. {scores}. "
@@ -331,7 +331,7 @@ doc:
       result_html: "The {footprint} of the {name} made by {producer}, for each km driven, is <b class='unbroken'>{kg} kgCO₂e/km</b> <span class='unbroken'>({grams} gCO₂e/km)</span>, over the stages from Raw materials and parts processing to {last_stage}. "
       footprint: life-cycle carbon footprint
       full_footprint: full life-cycle footprint
-      scored_apart: "The carbon footprint that is scored, and that a certificate gives, leaves out end of life. It is {grams} gCO₂e/km."
+      scored_apart: "The result of this report leaves out end of life. It is {grams} gCO₂e/km."
       see_tables: Table 8 and figure 2 give the stages. Table 9 and figure 3 give the key parts.
       stage_table: Table 8. Emissions by life-cycle stage
       stage_figure: Figure 2. How the footprint builds up, process by process (g/km)
@@ -354,7 +354,8 @@ doc:
       other_data: "Note: the two rest on different kinds of data, or leave out different processes. So part of a change may come from the data, and not from the car."
       one_figure: "Note: the earlier model's footprint was given as one figure. It has no stages to compare, and may rest on different data."
     advice:
-      introduction: These are the largest sources in the four scored stages, in the order in which to work on them. The battery is counted as in table 9, and the other sources leave it out.
+      introduction: "These are the largest sources in the four stages of the result, in the order in which to work on them. "
+      battery: The battery is counted as in table 9, and the other sources leave it out.
       source_html: "<b>{name}</b>: {kg} kgCO₂e, or {share}% of the four stages. Each {cut}% less saves <span class='unbroken'>{saving} g/km</span>. {advice}"
     process:
       materials:

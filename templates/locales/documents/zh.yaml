@@ -23,7 +23,7 @@ doc:
       preview: （预览，未签发）
       public: （公开版）
       public_summary: （公开版摘要）
-    revised: 修订版（{date}修订），替代此前签发的报告。
+    revised: 修订版（{date}修订），替代报告 {number}。
     fictional: 本报告中的企业、产品和数据均为虚构，仅用于演示。
     seal: "{publisher}印章"
     sealed_by: "{publisher}（盖章）"
@@ -72,17 +72,17 @@ doc:
     grade_span: "{best}～{worst}"
     partly_graded: "{grades} 分（部分未评）"
     not_stated: 未说明
-    note_on_fit: 注：“未说明”指来源和提供方都没有给出该项信息；评分 1 为最好，5 为最差。同一排放可涉及两个来源，百分比不能相加。
+    note_on_fit: 注：“未说明”指来源和提供方都没有给出该项信息；1 分为最好，5 分为最差。同一排放可涉及两个来源，百分比不能相加。
     more_sources: 另有 {n} 个较小的来源，见计算台账。
     origin: {fossil: 化石源排放, biogenic: 生物源排放, land_use: 土地利用变化排放, aircraft: 航空运输排放}
     at_least:
       fossil: 化石源排放至少为 {kg} kgCO₂e（直接排放的 CO₂ 未注明生物来源的，按化石源计）。
       aircraft: 航空运输排放至少为 {kg} kgCO₂e。
     not_separated: "{names}未单独区分，但不表示为零：有 {rest} kgCO₂e 来自不区分来源的因子或合计，其中可能含有各类来源的排放。"
-    sensitivity: 每次只改变一项输入，与结果 {result} {unit} 比较。每行的两个数值依次为该输入调低、调高后的结果。本分析由出具机构所作，不参与评分。
+    sensitivity: 每次只改变一项输入，与结果 {result} {unit} 比较。每行的两个数值依次为该输入调低、调高后的结果。本分析由出具机构所作，不改变结果。
     legend: {lowered: 输入调低, raised: 输入调高}
-    range: 结果的估计范围为 {least}～{most} {unit}（±{pct}%）。该范围是出具机构的估计，不参与评分。
-    method: 方法为误差传递，不作随机抽样，可以精确重算。各项的相对误差取：清单数量 ±{inventory}%，申报参数 ±{row}%，缺省数量 ±{default}%；缺省的能源和 CO₂ 因子 ±{energy}%，其他因子 ±{factor}%，已评分的因子按平均分每分 ±{grade}%；阶段合计 ±{total}%。同一来源的因子为一组，同一阶段的同类数量为一组，组内误差直接相加，组间取平方和的平方根。这些取值出于判断，所得范围不是统计置信区间，也不含未计入的环节。
+    range: 结果的估计范围为 {least}～{most} {unit}（±{pct}%）。该范围是出具机构的估计。
+    method: 方法为误差传递，不作随机抽样，可以精确重算。各项的相对误差取：清单数量 ±{inventory}%，申报参数 ±{row}%，缺省数量 ±{default}%；缺省的能源和 CO₂ 因子 ±{energy}%，其他因子 ±{factor}%，已评价的因子按平均分每分 ±{grade}%；阶段合计 ±{total}%。同一来源的因子为一组，同一阶段的同类数量为一组，组内误差直接相加，组间取平方和的平方根。这些取值出于判断，所得范围不是统计置信区间，也不含未计入的环节。
   field:
     data: 数据构成
     left_out: 未计入的环节
@@ -100,7 +100,7 @@ doc:
     profile: 企业概况
     product_name: 产品名称
     model_code: 产品型号
-    covers: 评价同时适用于
+    covers: 同时适用于
     function: 产品功能
     description: 产品介绍
     standard: 依据标准
@@ -201,11 +201,11 @@ doc:
     summary:
       result: 产品碳足迹：{name}
       scope: 从原材料获取到使用的四个阶段，按行驶 {km} km 计。
-      with_end_of_life: 加上生命末期阶段的全生命周期碳足迹为 {grams} gCO₂e/km，不参与评分。
+      with_end_of_life: 加上生命末期阶段的全生命周期碳足迹为 {grams} gCO₂e/km，供参考。
       stages_of_whole: 百分比以含生命末期阶段的全生命周期碳足迹 {grams} g/km 为基数。
       shares_of_whole: 以上占比以含生命末期的五个阶段为基数，负值按绝对值计。
       pack_is_declared: 动力电池按申报的容量乘以缺省因子计算。
-      range_of_scored: 该范围只针对参与评分的四个阶段，不含生命末期。
+      range_of_scored: 该范围只针对计入结果的四个阶段，不含生命末期。
       rated: 绿色出行指数为 {stars}，总分 {total}。
       lifetime: 四个阶段合计
       lifetime_note: 每辆车
@@ -246,7 +246,7 @@ doc:
       no_description: 其他介绍未提供。
       standard_html: 《{title}》（{code}）{edition}附录 A。
       no_other_standard: 以下简称“规程”。本报告不声明符合其他标准。
-      purpose: 核算本产品每行驶 1 km 的生命周期温室气体排放，找出主要排放来源，为绿色出行指数的产品碳足迹评分和企业减排提供依据。
+      purpose: 核算本产品每行驶 1 km 的生命周期温室气体排放，找出主要排放来源，为车型比较和企业减排提供依据。
     scope:
       functional_unit: 以一辆轻型汽车在生命周期内提供的 1 km 运输服务为功能单位。生命周期行驶里程按 {km} km 计。
       partial: 部分生命周期
@@ -269,7 +269,7 @@ doc:
       fit_table: 附表1 次级数据的来源和代表性
       listed_mass: 清单所列质量合计 {listed} kg，整备质量为 {curb} kg。
       dqr_graded: 次级数据按时间代表性、技术代表性和地理代表性评价（1 为最好，5 为最差），结果为 DQR = {dqr}；已评价的因子覆盖排放量的 {share}%。
-      dqr_declared: 企业申报的次级数据质量评价结果为 DQR = {dqr}。该值由企业自行给出；清单中的因子均未评分，出具机构未作计算或核对。
+      dqr_declared: 企业申报的次级数据质量评价结果为 DQR = {dqr}。该值由企业自行给出；清单中的因子均未评价，出具机构未作计算或核对。
       dqr_missing_html: 次级数据的时间代表性、技术代表性和地理代表性评价结果（DQR）：{not_given}。
     materials:
       scope: 核算范围从资源开采到零部件运抵整车工厂：材料与零部件加工见表1，入厂运输见表2。
@@ -315,7 +315,7 @@ doc:
         refrigerant: 制冷剂加注次数
         lubricant: 润滑剂更换次数
     end_of_life:
-      scope: 核算车辆报废时的收集与拆解（表6）和材料的资源化（表7），不参与星级评分。
+      scope: 核算车辆报废时的收集与拆解（表6）和材料的资源化（表7），不计入结果。
       scrapping_table: 表6 生命末期阶段数据收集清单—收集、报废
       recycling_table: 表7 生命末期阶段数据收集清单—资源化
       note_on_credits: 注：负值表示回收材料替代原生材料所避免的排放。
@@ -323,7 +323,7 @@ doc:
     impact:
       category: 影响类型为气候变化，特征化因子采用 IPCC 第六次评估报告的 100 年全球变暖潜势（GWP），见规程附录 AC。
       formula: 按规程式（A.1），四个阶段的排放量之和除以生命周期行驶里程：
-      with_end_of_life: 加上生命末期阶段的 {kg} kgCO₂e，全生命周期碳足迹为 {whole} gCO₂e/km。星级评分只采用上式的结果。
+      with_end_of_life: 加上生命末期阶段的 {kg} kgCO₂e，全生命周期碳足迹为 {whole} gCO₂e/km。本报告的结果以上式为准。
       no_score: "{item}得分未提供"
       score: "{item} {score} 分"
       rated_html: "{stars}，总分 {total}。{scores}。"
@@ -331,10 +331,10 @@ doc:
       no_warmup: 升温时间未提供，未另作升温扣分。
     interpretation:
       in_grams: （{grams} g/km）
-      result_html: "{producer}生产的{name}（每行驶 1 km），从原材料获取及零部件加工阶段到{last_stage}{footprint}为 <b>{kg}&nbsp;kgCO₂e/km</b>（{grams}&nbsp;gCO₂e/km）。"
+      result_html: "{producer}生产的{name}（每行驶 1 km），从原材料获取及零部件加工阶段到{last_stage}{footprint}为 <b class='unbroken'>{kg}&nbsp;kgCO₂e/km</b>（<span class='unbroken'>{grams}&nbsp;gCO₂e/km</span>）。"
       footprint: 生命周期碳足迹
       full_footprint: 的全生命周期碳足迹
-      scored_apart: 用于评分和证书的碳足迹不含生命末期阶段，为 {grams} gCO₂e/km。
+      scored_apart: 本报告的结果不含生命末期阶段，为 {grams} gCO₂e/km。
       see_tables: 各阶段的排放量和占比见表8、图2，主要零部件的见表9、图3。
       stage_table: 表8 轻型汽车生命周期各阶段碳排放情况
       stage_figure: 图2 轻型汽车各生命周期阶段碳排放分布图（逐过程累计，g/km）
@@ -357,8 +357,9 @@ doc:
       other_data: 注：两者的数据依据或未计入的环节不同，因此部分变化可能来自数据，而非车辆本身。
       one_figure: 注：前代车型只给出了碳足迹总数，无法按阶段比较，其数据依据也可能不同。
     advice:
-      introduction: 在参与评分的四个阶段中，本产品最大的排放来源依次如下，建议按此顺序改进。动力电池与表9 口径相同，其他各项不含电池。
-      source_html: <b>{name}</b>：{kg} kgCO₂e，占四个阶段合计的 {share}%；每降低 {cut}%，碳足迹减少 {saving} g/km。{advice}
+      introduction: 在计入结果的四个阶段中，本产品最大的排放来源依次如下，建议按此顺序改进。
+      battery: 动力电池与表9 口径相同，其他各项不含电池。
+      source_html: <b>{name}</b>：{kg} kgCO₂e，占四个阶段合计的 {share}%；每降低 {cut}%，碳足迹减少 <span class='unbroken'>{saving} g/km</span>。{advice}
     process:
       materials:
         extraction: A1 原材料获取

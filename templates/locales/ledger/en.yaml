@@ -273,7 +273,7 @@ ledger_term:
   energy_supply: Energy supply
   exhaust: Exhaust
   maintenance: Maintenance
-  end_of_life: End of life (not scored)
+  end_of_life: End of life (not in the result)
   scrapping: Collection and scrapping
   recycling: Recycling
   materials: Materials
@@ -385,7 +385,6 @@ ledger_about:
   maker: Maker
   id: Id
   report_no: Report number
-  rated_on: Date
   row: row {n}
 ledger_guide:
   inputs: A blue figure in a yellow box is an input, and each input has one cell. A grey one is a constant, and the rest are formulas. Change an input, and "Now" follows; "As reported" stays.
@@ -543,7 +542,7 @@ explain:
       scrapping: scrapping {kg} (annex AD, table 6)
       recycling: recycling {kg} (annex AD, table 7)
   stage:
-    end_of_life: end of life (not scored)
+    end_of_life: end of life (not in the result)
   tyre:
     footprint: '{kg} kgCO2e per 1,000 km = the stages'' sum over {km} km (formula 1)'
     symbols: the use stage's symbols

@@ -114,7 +114,7 @@ ledger_term:
   energy_supply: 能源生产
   exhaust: 排气
   maintenance: 维修保养
-  end_of_life: 生命末期（不评分）
+  end_of_life: 生命末期（不计入结果）
   scrapping: 收集报废
   recycling: 资源化
   materials: 材料
@@ -135,7 +135,7 @@ ledger_term:
 # Its figures, by their column or their field in an edition. {item} is what one belongs to.
 ledger_figure:
   gate: 摇篮到大门
-  scored_stages: 计入评分的四个阶段之和
+  scored_stages: 计入结果的四个阶段之和
   all_stages: 各阶段之和
   footprint: 碳足迹
   scored_footprint: 用于评分的碳足迹
@@ -226,7 +226,6 @@ ledger_about:
   maker: 企业
   id: 编号
   report_no: 报告编号
-  rated_on: 评价日期
   row: 第 {n} 行
 ledger_guide:
   inputs: 黄底蓝字的单元格是输入，每个输入只出现一次；灰色的是常数，其余都是公式。改动输入，“当前值”随之变化，“报告值”不变。
@@ -384,7 +383,7 @@ explain:
       scrapping: 收集报废 {kg}（附录 AD 表 6）
       recycling: 资源化 {kg}（附录 AD 表 7）
   stage:
-    end_of_life: 生命末期（不评分）
+    end_of_life: 生命末期（不计入结果）
   tyre:
     footprint: 每 1,000 km {kg} kgCO2e，由各阶段之和按 {km} km 折算（式 1）
     symbols: 使用阶段的参数

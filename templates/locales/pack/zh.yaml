@@ -22,7 +22,7 @@ pack:
   file:
     report: 报告
     public_report: 报告公开版
-    ledger: 计算明细
+    ledger: 计算台账
     next-star: 升星分析
     results: 结果确认单
     certificate: 证书

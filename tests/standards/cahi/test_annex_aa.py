@@ -107,6 +107,7 @@ def test_the_report_takes_the_forms_details_and_rates_its_data(project, form, pd
     assert "DQR=2.65" in text  # (60 × 2 + 110 × 3) ÷ 170
     assert "除以同期产量50000辆" in text
     assert "填有分配系数（0.5）的项目" in text
+    assert "900kg×50%" in text
     assert "1～4分2分3分" in text.replace("（部分未评）", "")
 
 

@@ -3,6 +3,7 @@
 import io
 import re
 from datetime import datetime
+from decimal import Decimal
 
 import pytest
 from openpyxl import load_workbook
@@ -15,6 +16,7 @@ from carbonpress.publishing.messages import messages
 from carbonpress.standards.cahi.edition import EDITIONS, FactorTable
 from carbonpress.standards.cahi.standard import Cahi
 from carbonpress.standards.cahi.views.report_results import swings
+from carbonpress.standards.common.analysis.data_quality import DataShares
 from carbonpress.standards.protocol import Press
 from carbonpress.workflows.content.catalogue import read_catalogue
 from tests.standards.cahi.test_inventory import FULL, STEEL, line
@@ -98,6 +100,43 @@ def test_many_legs_of_freight_are_summed_by_part_and_mode(project):
     assert re.search("1动力电池（3行合计）[^表]*?30200公路", table)  # kg, and the mean km
     assert table.count("（3行合计）数据来源") == 3
     assert "货物1数据来源" not in table
+
+
+def test_a_single_leg_among_summed_freight_is_named_for_its_part(project):
+    legs = [line("inbound", "钢", 10, part="other", mode="公路", distance_km=100)] * 6
+    lone = legs[0] | {"part": "transmission"}
+    table = said(project, BEV | project.inventory(lone, *legs)).partition("表2入厂")[2]
+    assert "1变速器数据来源" in table
+
+
+def test_the_shares_of_data_add_up_as_printed():
+    shares = DataShares(*map(Decimal, ("4.64", "75.64", "0", "19.72", "0", "0", "0")))
+    assert list(map(str, shares.printed.values())) == ["4.6", "75.7", "0.0", "19.7", "0.0"]
+
+
+@pytest.mark.parametrize(("language", "dated"), [("zh", "核算日期"), ("en", "Assessed on")])
+def test_a_footprint_alone_never_speaks_of_a_rating(project, language, dated):
+    graded = STEEL | {
+        "quantity": 1420,
+        "time_grade": 1,
+        "technology_grade": 2,
+        "geography_grade": 3,
+    }
+    row = GASOLINE | IN_ENGLISH | project.inventory(graded, line("scrapping", "CO2", 400))
+    row |= {"service": "footprint", "covers": "Two", "rated_on": "2026-12-02"}
+    report = Html(html_of(project, row, language=language)).text
+    books = Cahi().ledger_files(read(project, row)[0], project.content).values()
+    book = load_workbook(io.BytesIO(list(books)[language == "en"]()))
+    cells = " ".join(str(cell) for sheet in book for each in sheet.values for cell in each)
+    of_a_rating = re.compile(r"星级|评分|得分|证书|\bstars?\b|scor|certificate|\brated", re.I)
+    for text in (report, cells):
+        assert (of_a_rating.findall(text), dated in text) == ([], True)
+    assert not re.search("口径相同|The battery is counted", report)  # it has none
+
+
+def test_a_statement_gives_no_figure_for_a_stage_that_is_not_counted(project):
+    text = said(project, BEV | {"service": "footprint", "road_km": ""}, "statement")
+    assert "分销Distribution未提供，未计入Notgiven,notcounted" in text
 
 
 def test_the_makers_own_advice_follows_ours_and_is_not_public(project):
@@ -185,7 +224,7 @@ def test_with_end_of_life_each_figure_says_its_base(project):
     assert "的全生命周期碳足迹为0.172349kgCO2e/km" in text
     assert "不含生命末期阶段，为170.349gCO2e/km" in text
     assert text.count("五个阶段为基数") == 3  # the summary, table S1 and section 4.4
-    assert text.count("只针对参与评分的四个阶段") == 2
+    assert text.count("只针对计入结果的四个阶段") == 2
     assert "占四个阶段合计的45.7%" in text
     assert "为基数" not in said(project, BEV)
 
@@ -202,7 +241,7 @@ def test_english_names_replace_the_typed_ones_and_other_trims_are_named(project)
         assert each in rest
     assert "1times" not in rest
     chinese = said(project, row)
-    assert "评价同时适用于：长续航版、四驱版" in chinese
+    assert "同时适用于：长续航版、四驱版" in chinese
     assert not re.search("Bamboo|Acme", chinese)
 
 

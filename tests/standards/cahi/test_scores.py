@@ -148,7 +148,8 @@ def test_a_tyre_score_alone_leaves_the_car_unrated_and_says_why(project):
     vehicle, warnings = project.score(
         GASOLINE | {"pedal_pct": "", "brake_temp_c": "", "score_tyre": 80}
     )
-    assert (vehicle["missing"], "without brake_temp_c" in warnings) == (["non_exhaust"], True)
+    assert vehicle["missing"] == ["non_exhaust"]
+    assert "without brake_temp_c or score_brake," in warnings
 
 
 def test_a_given_footprint_stands_over_the_defaults_and_has_no_stages(project):

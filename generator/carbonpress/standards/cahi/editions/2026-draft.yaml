@@ -458,10 +458,10 @@ readings:
       A plug-in hybrid's cold range is set against its announced EAER.
   boundary:
     clause: A.2、附录 AD
-    zh: 星级只依据 A.2 的四个阶段。选择全生命周期边界时，生命末期阶段写入报告，但不参与评分。
+    zh: 碳足迹结果只计 A.2 的四个阶段。选择全生命周期边界时，生命末期阶段写入报告，但不计入结果。
     en: >-
-      Only the four stages of A.2 count towards stars. On the full boundary the report adds end of
-      life, unscored.
+      Only the four stages of A.2 are counted in the result. On the full boundary the report gives
+      end of life beside it.
   use_coefficient:
     clause: 式 A.4、式 A.5
     zh: 式中的 μ 取表 AB.3 的使用系数，与材料质量相乘；该表未列且企业未给出的按 100% 计。再生材料须另行提供因子。

@@ -175,4 +175,7 @@ def _explain_gap(
     if lacking and row.total_score is None and not row.is_private:
         template = N_("{item} cannot be scored without {lacking}, so the vehicle is unrated")
         names = {"item": keyed("item", item), "lacking": column_name(VehicleRow, lacking)}
+        if score := PART_SCORES.get(lacking):
+            other = column_name(VehicleRow, score)
+            names["lacking"] = phrase("{one} or {other}", one=names["lacking"], other=other)
         problems.warning(row.origin.at(lacking), template, **names)

@@ -22,7 +22,7 @@ from carbonpress.publishing.messages import Messages, messages
 from carbonpress.publishing.pages import Document
 from carbonpress.standards.cahi.analysis.readings import footprint_readings
 from carbonpress.standards.cahi.analysis.sources import ADVISED_CUT_PCT, largest_sources
-from carbonpress.standards.cahi.annex_aa.allocation import allocation_of
+from carbonpress.standards.cahi.annex_aa.allocation import allocation_of, with_shares
 from carbonpress.standards.cahi.edition import Edition
 from carbonpress.standards.cahi.forms.inventory import NATURAL_GAS
 from carbonpress.standards.cahi.forms.submission import VehicleSubmission
@@ -72,7 +72,7 @@ def report_document(vehicle: Vehicle, press: Press, *, for_public: bool) -> Docu
         allocation, earlier = allocation_of(vehicle.submission), shown.predecessor
         return {
             **front,
-            **_inventory(shown, ledger, t),
+            **_inventory(shown, vehicle.submission, ledger, t),
             **_findings(shown, ledger, summary.totals.scored.g_per_km, t),
             "comparison": earlier and comparison_with(earlier, public, edition, t),
             "origins": origins_of(own_ledger, partial(_origin, edition)),
@@ -95,12 +95,16 @@ def report_document(vehicle: Vehicle, press: Press, *, for_public: bool) -> Docu
     return replace(report, path=copy if for_public and copy else report.path, details=details)
 
 
-def _inventory(vehicle: Vehicle, ledger: Ledger, t: Messages) -> dict[str, object]:
+def _inventory(
+    vehicle: Vehicle, given: VehicleSubmission, ledger: Ledger, t: Messages
+) -> dict[str, object]:
     """Chapters 3 and 4. `tables` has the rows of each term, worded, and summed if they are many."""
     edition, tables, summed_terms = vehicle.assessment.edition, {}, set()
     for stage in (each for each in ledger.stages.values() if isinstance(each, Itemised)):
         for term in stage.terms:
             lines = stage.of(term)
+            if term == "recycling":
+                lines = list(with_shares(lines, given.entries(term)))
             # Each leg of the distribution carries the whole car, so their masses do not add up.
             rows = lines if term == "distribution" else summed(lines, ledger.part_names)
             tables[term] = [worded_line(e, t) for e in rows]

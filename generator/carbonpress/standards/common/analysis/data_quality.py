@@ -4,9 +4,10 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from decimal import Decimal
+from itertools import accumulate, pairwise
 from typing import NamedTuple
 
-from carbonpress.core.decimals import percent, total
+from carbonpress.core.decimals import ZERO, percent, rounded, total
 from carbonpress.core.editions import Frozen, Worded
 from carbonpress.core.ledger import Ledger, Line, StageTotal, Text, Words, size_of
 from carbonpress.publishing.messages import Messages
@@ -36,6 +37,14 @@ class DataShares:
     @property
     def primary(self) -> Decimal:
         return self.inventory + self.certified
+
+    @property
+    def printed(self) -> dict[str, Decimal]:
+        """Round the first five by their running total, so that they add up as they are printed."""
+        names = ("inventory", "certified", "declared", "default", "undetailed")
+        reached = accumulate((getattr(self, name) for name in names), initial=ZERO)
+        steps = pairwise(rounded(each, 1) for each in reached)
+        return {name: after - before for name, (before, after) in zip(names, steps, strict=True)}
 
 
 def is_primary(line: Line) -> bool:

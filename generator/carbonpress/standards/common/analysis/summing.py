@@ -16,10 +16,10 @@ def summed(lines: Sequence[Line], part_names: Mapping[Text, Text] = {}) -> list[
     """Sum more than a few legs of freight by part and mode, and fold the rest if it is long."""
     legs: dict[object, list[Line]] = defaultdict(list)
     for line in (each for each in lines if each.mode):
-        legs[_place(line)].append(line)
+        legs[_place(line)].append(line._replace(name=part_names.get(line.part or "", line.name)))
     if sum(map(len, legs.values())) <= _MOST_LEGS:
         return _folded(lines)
-    freight = (_as_one(e, part_names.get(e[0].part or "", words("freight"))) for e in legs.values())
+    freight = (_as_one(each, words("freight")) for each in legs.values())
     return [*_folded([each for each in lines if not each.mode]), *freight]
 
 

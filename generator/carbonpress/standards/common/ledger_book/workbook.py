@@ -65,12 +65,13 @@ def _translated(grid: Grid, english: Callable[[str], str]) -> Grid:
 
 
 def _about(product: AnyProduct, t: Messages) -> list[GridRow]:
+    dated = "statement.dated" if product.row.is_private else "fact.rated_on"
     facts = {
-        "product": product.row.name,
-        "maker": product.maker_names[-1],
-        "id": product.id,
-        "report_no": product.report_no,
-        "rated_on": product.rated_on and product.rated_on.isoformat(),
+        "ledger_about.product": product.row.name,
+        "ledger_about.maker": product.maker_names[-1],
+        "ledger_about.id": product.id,
+        "ledger_about.report_no": product.report_no,
+        dated: product.rated_on and product.rated_on.isoformat(),
     }
-    rows = ({"result": t(f"ledger_about.{key}"), "now": e} for key, e in facts.items() if e)
+    rows = ({"result": t(key), "now": e} for key, e in facts.items() if e)
     return [GridRow(each, "fact") for each in rows]

@@ -32,13 +32,16 @@ def renumbered(product: P, earlier: Sequence[Version], project: Project) -> P:
         return f"{number}-R{len(earlier)}" if number in used else number
 
     # A certificate takes the place of no statement.
-    alike = (e for e in reversed(earlier) if e.issued.private == product.row.is_private)
+    alike = [e for e in reversed(earlier) if e.issued.private == product.row.is_private]
+    reports = (e.issued.report_no for e in reversed(earlier) if "report" in e.issued.documents)
     return replace(
         product,
         certificate_no=fresh(product.certificate_no),
         report_no=fresh(product.report_no),
         supersedes=next((each.issued.number for each in alike if each.public), None),
         revised_on=project.today,
+        follows_certificate=bool(alike),
+        earlier_report_no=next(reports, None),
     )
 
 

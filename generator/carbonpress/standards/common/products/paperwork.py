@@ -26,14 +26,19 @@ class Paperwork(NamedTuple):
         kinds = defaultdict(list)
         for kind, need in self.lacks.items():
             kinds[need].append(kind)
-        gets = [phrase("Documents: {names}", names=_named(self.documents, ", "))]
+        gets = (
+            [phrase("Documents: {names}", names=_named(self.documents, ", "))]
+            if self.documents
+            else []
+        )
         lacks = (
             phrase("No {names}. It lacks {what}", names=_named(some, " or "), what=need)
             for need, some in kinds.items()
         )
-        return (*(gets if self.documents else ()), *lacks)
+        return (*gets, *lacks)
 
 
-def _named(kinds: Iterable[str], separator: str) -> Phrase:
+def _named(kinds: Iterable[str], before_last: str) -> Phrase:
     keys = (f"pack.file.{kind}" for kind in kinds)
-    return joined([bilingual(messages("en")(e).lower(), messages()(e)) for e in keys], separator)
+    *others, last = (bilingual(messages("en")(e).lower(), messages()(e)) for e in keys)
+    return joined([joined(others), last], before_last) if others else last

@@ -170,6 +170,8 @@ class Product(Submitted[S], Generic[S, A]):
     issued_on: date | None = None  # set only while its documents are being frozen
     supersedes: str | None = None  # the last number that was public
     revised_on: date | None = None
+    follows_certificate: bool = False  # an earlier version had one, or the statement in its place
+    earlier_report_no: str | None = None
     # Gives the signers who were recorded, by their columns. It is costly.
     sign_off: Callable[[], Mapping[str, SignedBy]] | None = None
 

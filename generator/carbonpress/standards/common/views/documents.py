@@ -43,6 +43,7 @@ def certificate_of(
         "url": press.addresses.absolute(public.address),
         "publisher_en": settings.publisher_en,
         "supersedes": product.supersedes,
+        "revised_on": product.revised_on if product.follows_certificate else None,
         "private": public.private,
         "note": settings.certificate_note,
     }
@@ -65,6 +66,8 @@ def report_of(product: AnyProduct, template: str, press: Press, **context: objec
         "producer": (product.maker and product.maker.full_name) or row.maker,
         "photo": product.photo,
         "number": product.report_no,
+        "supersedes": product.earlier_report_no,
+        "revised_on": product.revised_on,
         "sign_off": _sign_off(product, press),
         "notice": press.project.notices.get(press.language),
         "address": press.project.settings.address,
@@ -127,7 +130,6 @@ def _frame(product: AnyProduct, press: Press) -> dict[str, object]:
     return {
         "rated_on": product.rated_on,
         "issued_on": product.issued_on,
-        "revised_on": product.revised_on,
         "publisher": press.publisher(press.messages()),
         "seal": None if is_preview else press.project.seal,
         "logo": press.project.logo,
