@@ -274,7 +274,7 @@ class Season(RuleBasedStateMachine):
     @rule(name=ids)
     def give_a_row_a_new_id(self, name):
         result = self.results[name]
-        if result.versions and not result.is_kept:
+        if result.versions and not result.kept:  # `keep` covers a row that is gone
             self.save(**{name: self.cells(name, Row(result.last.row.edit)) | {"id": "renamed"}})
             self.refused_build()
             assert self.command("issue", "renamed").exit_code == 1
