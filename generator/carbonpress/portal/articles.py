@@ -1,6 +1,5 @@
 """The Markdown files in content/pages and content/rounds."""
 
-import re
 from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -16,11 +15,9 @@ from carbonpress.intake.project import Project
 from carbonpress.intake.text_files import read_text
 from carbonpress.portal.article_links import PAGES, ROUNDS, Links, address_of
 from carbonpress.portal.page_settings import FrontMatter, read_front_matter
-from carbonpress.publishing.markdown import opening_of, render_markdown
+from carbonpress.publishing.markdown import opening_of, render_markdown, split_title
 from carbonpress.publishing.pages import Link, News, Page, Section
 from carbonpress.standards.protocol import Press
-
-_TITLE = re.compile(r"\A\s*# +(.+)")
 
 
 @dataclass(frozen=True)
@@ -83,10 +80,9 @@ def _read(path: Path, now: datetime, problems: Problems) -> Version | None:
     front, body = read_front_matter(text, Place(str(path)), now, problems)
     if front is None:
         return None
-    heading = _TITLE.match(body)
-    title = front.title or (heading[1].strip() if heading else path.stem)
-    repeated = heading and heading[1].strip() == title
-    return Version(path, title, body[heading.end() :] if heading and repeated else body, front)
+    heading, rest = split_title(body)
+    title = front.title or (path.stem if heading is None else heading)
+    return Version(path, title, rest if heading == title else body, front)
 
 
 @dataclass(frozen=True)

@@ -19,6 +19,7 @@ from carbonpress.publishing.markdown_layout import EditorsLayout
 _HAN = r"[\u2014\u2018-\u201d\u2026\u3000-\u30ff\u3400-\u9fff\uff00-\uffef]"
 _INLINE_TAGS = r"(?:</?(?:a|em|strong|code)\b[^>]*>)*"
 _BREAK_IN_CHINESE = re.compile(rf"(?<={_HAN})({_INLINE_TAGS}) ?\n *(?={_INLINE_TAGS}{_HAN})")
+_TITLE = re.compile(r"\A\s*# +(.+)")
 _TIMES_SIGN = r"(?<=[0-9A-Za-z])(\*)(?=\d)"  # as in 4800*1900*1500
 _ABOVE_EMPHASIS, _AFTER_CODE_AND_HTML, _TABLES = 75, 15, 75  # priorities in Python-Markdown
 _CELL = re.compile(r"<(t[dh])\b([^>]*)>((?:(?!</t[dh]>).)*)</\1>", re.DOTALL)
@@ -135,6 +136,12 @@ def _with_wide_tables(body: str) -> str:
 
 def _width(text: str) -> int:
     return sum(1 if each.isascii() else 2 for each in text)
+
+
+def split_title(text: str) -> tuple[str | None, str]:
+    """Give the heading that opens a text, if one does, and the text without it."""
+    title = _TITLE.match(text)
+    return (title[1].strip(), text[title.end() :]) if title else (None, text)
 
 
 def opening_of(body: Markup) -> str:

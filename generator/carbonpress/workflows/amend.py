@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 from carbonpress.core.phrases import N_, phrase
 from carbonpress.core.problems import Place, Problems
-from carbonpress.core.release import Release, beijing_minute, latest
+from carbonpress.core.release import beijing_minute, latest
 from carbonpress.core.slugs import slug
 from carbonpress.intake.project import settings_path
 from carbonpress.intake.stamps import check_unchanged
@@ -58,7 +58,7 @@ class Amender:
                 )
                 self.problems.refuse(place, template, time=floor.isoformat(timespec="minutes"))
             self._append([self._put_off(history, time, catalogue)], catalogue)
-            self._tell_if_round_is_empty(version.issued, time, catalogue)
+            self._tell_if_round_is_empty(history, time, catalogue)
         return version.issued
 
     def postpone_round(self, name: str, time: datetime) -> list[Event]:
@@ -204,15 +204,14 @@ class Amender:
         was_public = (version.public and catalogue.site.shows(version)) or None
         return history.next_event("postponed", put_off_to=time, was_public=was_public)
 
-    def _tell_if_round_is_empty(self, issued: Event, time: datetime, catalogue: Catalogue) -> None:
-        row = catalogue.rows.get((issued.standard, issued.id))
-        name = row.row.round if row else issued.round
-        address = round_address(name or "")
-        hour = catalogue.rounds.get(address, Release()).publish_at
+    def _tell_if_round_is_empty(
+        self, history: History, time: datetime, catalogue: Catalogue
+    ) -> None:
+        name = catalogue.round_of(history)
+        address, hour = round_address(name or ""), catalogue.time_of_round(name)
         if hour is None or hour >= time:
             return
-        others = (e.versions[-1] for e in _issued_in(address, catalogue))
-        times = [each.due for each in others if each.issued.id != issued.id]
+        times = [e.versions[-1].due for e in _issued_in(address, catalogue) if e is not history]
         times += [
             each.release.publish_at
             for key, each in catalogue.rows.items()
@@ -234,9 +233,8 @@ class Amender:
         for key in ((each.standard, each.id) for each in events):
             if key in histories:
                 histories[key].check_clock(self.problems)
-            for loss in (
-                e for e in catalogue.losses if e.shelf == archive.shelf_of(self.archive, *key)
-            ):
+            shelf = archive.shelf_of(self.archive, *key)
+            for loss in (each for each in catalogue.losses if each.shelf == shelf):
                 loss.report(self.problems)
         self.problems.stop_on_errors()
         self._check_stamp()
@@ -252,8 +250,7 @@ def _issued_in(address: str, catalogue: Catalogue) -> Iterator[History]:
     """
     for key, history in catalogue.register.items():
         last, row = history.versions[-1], catalogue.rows.get(key)
-        names = [row.row.round if row else last.issued.round]
-        names += [last.issued.round] if last.public else []
+        names = [catalogue.round_of(history), *([last.issued.round] if last.public else [])]
         is_in = all(round_address(name or "") == address for name in names)
         if is_in and not (last.withdrawn or is_kept(history, row)):
             yield history

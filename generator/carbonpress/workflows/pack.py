@@ -74,9 +74,10 @@ def pack(options: PackOptions, problems: Problems) -> list[Pack]:
             for maker, some in contents.items()
         }
         check_packs(packs, paths, catalogue, problems, cache)
-        for maker, files in packs.items():
+        if packs:
             is_shared = any(each.suffix != ".zip" for each in options.to.glob("[!.]*"))
             keep_out_of_git(options.to, b"/*.zip" if is_shared else b"*")
+        for maker, files in packs.items():
             data = zip_bytes({name: made(each) for name, each in files.items()}, _OURS)
             write_atomically(paths[maker], data, mode=0o600)
     return [
@@ -109,10 +110,8 @@ def _check_as_issue_does(
         problems.error(stop.place, stop.message)
     for key, source in keys.items():
         if isinstance(source, Product):
-            problems.heed(source.place)
-            catalogue.scored(
-                key, problems, anew=True
-            )  # a row that is as it was issued has not been checked
+            # A row that is as it was issued has not been checked yet.
+            catalogue.scored(key, problems, anew=True)
             check_identity_to_freeze(catalogue.project, source.row, problems)
     problems.stop_on_errors()
 

@@ -164,6 +164,12 @@ class OutputFolder:
         if not self._private:
             write_file(self._list, "".join(f"{each}\n" for each in sorted(listed)).encode())
 
+    def _note_both(self) -> None:
+        """List the old files with the new, for until the swap is over the folder may be either."""
+        if not self._private:
+            old = self._listed() or {_as_listed(self.path, each) for each in self._own_files()}
+            self._note(old | self._written)
+
     def _exchange(self) -> Exchange:
         self._new.chmod(self._mode)
         return Exchange(self._new, self.path, self._old)
@@ -201,9 +207,7 @@ def commit(folders: Collection[OutputFolder], changes_file: Path, changes: bytes
     """Swap in every staged folder and write the file that describes them, or do none of it."""
     for folder in folders:
         folder._keep_foreign()  # only now, because others may have added files during the build
-        # Until the swap is over, the folder may be the old one or the new.
-        present = {_as_listed(folder.path, each) for each in folder._own_files()}
-        folder._note(folder._written | present | folder._listed())
+        folder._note_both()
     has_readers = any(folder.path.exists() and not folder._private for folder in folders)
     exchanges = {folder.shown: folder._exchange() for folder in folders}
     waiting = changes_file.with_name(f".{changes_file.name}.new")

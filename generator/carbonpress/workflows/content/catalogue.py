@@ -11,6 +11,7 @@ from carbonpress.core.problems import Place, Problems
 from carbonpress.core.progress import note
 from carbonpress.core.release import Release, live
 from carbonpress.intake.project import Project, Settings, read_project
+from carbonpress.portal.article_links import round_address
 from carbonpress.portal.articles import Article, read_articles
 from carbonpress.portal.news import add_writing
 from carbonpress.portal.register_pages import register_section
@@ -116,6 +117,15 @@ class Catalogue:
     @cached_property
     def rounds(self) -> dict[str, Release]:
         return releases_of(self.articles)
+
+    def round_of(self, history: History) -> str | None:
+        """Name an issued result's round: its row's, or its last issue's if the row is gone."""
+        issued = history.versions[-1].issued
+        row = self.rows.get((issued.standard, issued.id))
+        return row.row.round if row else issued.round
+
+    def time_of_round(self, name: str | None) -> datetime | None:
+        return self.rounds.get(round_address(name or ""), Release()).publish_at
 
     def products(self, standard: str) -> list[AnySubmitted]:
         """List the rows of a standard that can issue them."""

@@ -11,11 +11,10 @@ from carbonpress.core.problems import Place, Problems
 from carbonpress.intake.folders import files_below, named_file
 from carbonpress.intake.project import Notice, Project
 from carbonpress.intake.text_files import read_text
-from carbonpress.publishing.markdown import render_markdown
+from carbonpress.publishing.markdown import render_markdown, split_title
 from carbonpress.publishing.messages import messages
 
 NOTICES = {"notice.md": "zh", "notice.en.md": "en"}  # each file's language
-_TITLE = re.compile(r"\A\s*# +(.+)")
 
 
 def read_notices(project: Project, problems: Problems) -> dict[str, Notice]:
@@ -51,9 +50,9 @@ def _notice(path: Path, text: str, problems: Problems) -> Notice:
         problems.error(Place(str(path)), template, url=url)
         return None
 
-    title = _TITLE.match(text)
-    body = render_markdown(text[title.end() :] if title else text, resolve)
+    title, terms = split_title(text)
+    body = render_markdown(terms, resolve)
     # PDF/UA forbids a skipped level, and a heading's id could take that of the seal or a chapter.
     levelled = re.sub(r"<(/?)h[1-6]\b[^>]*>", r"<\1h3>", str(body))
     printed = re.sub(r'<a [^>]*class="footnote-backref".*?</a>', "", levelled)  # for screens
-    return Notice(path, title[1].strip() if title else None, Markup(printed))
+    return Notice(path, title, Markup(printed))

@@ -71,8 +71,9 @@ class PublishedSite:
     def check_is_there(self) -> None:
         """Refuse a mistyped --site, which would pass for a site that shows nothing."""
         is_empty = self.folder.is_dir() and not any(self.folder.glob("[!.]*"))
-        if self.named and not (is_empty or self.folder == PublishedSite(self.content).folder):
-            read_public_register(self.named)
+        is_own = self.folder == PublishedSite(self.content).folder
+        if self.named and not (is_own or is_empty or (self.folder / REGISTER_FILE).exists()):
+            read_public_register(self.named)  # which says why it cannot be read
 
     def shows(self, version: Version) -> bool:
         return not self._hashes.isdisjoint(version.issued.documents.values())

@@ -10,9 +10,8 @@ from typing import Any, Literal, NamedTuple
 from carbonpress.core.listing import first_few
 from carbonpress.core.phrases import N_, Phrase, phrase
 from carbonpress.core.problems import Place, Problems
-from carbonpress.core.release import LONG_AGO, Release, beijing_day, beijing_minute, latest
+from carbonpress.core.release import LONG_AGO, beijing_day, beijing_minute, latest
 from carbonpress.intake.values import folded
-from carbonpress.portal.article_links import round_address
 from carbonpress.register.archive import shelf_of
 from carbonpress.register.history import History
 from carbonpress.register.store import NUMBER_TAKEN, Key
@@ -142,8 +141,8 @@ def _against_register(key: Key, history: History, catalogue: Catalogue) -> Itera
         cure = phrase(_SETTLE_ROW, id=name, revise=revise)
         cure = cure if last.public else phrase(_SETTLE_IN_TIME, time=time)
         yield Stop("row", key, place, cause, cure, is_due=last.public)
-    round_name = row.row.round if row else last.issued.round
-    of_round = catalogue.rounds.get(round_address(round_name or ""), Release()).publish_at
+    round_name = catalogue.round_of(history)
+    of_round = catalogue.time_of_round(round_name)
     asked = row.release.publish_at if row else of_round
     if asked and asked > max(history.now, last.due or history.now):
         yield _later_time(key, place, asked, round_name if asked == of_round else None, history)

@@ -1,13 +1,12 @@
 """What goes in reports/: fresh documents for unissued results, and archived bytes for issued."""
 
-from collections.abc import Sequence
 from dataclasses import replace
 from itertools import groupby
 from pathlib import Path
 
 from carbonpress.core.files import Content
 from carbonpress.core.listing import first_few
-from carbonpress.core.phrases import N_, Phrase, phrase
+from carbonpress.core.phrases import N_
 from carbonpress.core.problems import Place, Problems
 from carbonpress.core.slugs import slug
 from carbonpress.publishing.pages import Section
@@ -44,16 +43,12 @@ def archived_files(catalogue: Catalogue, reports: Path, problems: Problems) -> d
         for version in ended:
             _spare_last_copies(version, catalogue.archive, reports, problems)
     if absent:
-        problems.error(Place(str(catalogue.archive)), lacking_reports(absent))
+        template = N_(
+            "lacks the reports that were issued for {ids}. Name the archive with --archive, "
+            "restore it from a backup, or build the site alone with --public-only"
+        )
+        problems.error(Place(str(catalogue.archive)), template, ids=", ".join(first_few(absent)))
     return files
-
-
-def lacking_reports(ids: Sequence[str]) -> Phrase:
-    template = N_(
-        "lacks the reports that were issued for {ids}. Name the archive with --archive, "
-        "restore it from a backup, or build the site alone with --public-only"
-    )
-    return phrase(template, ids=", ".join(first_few(ids)))
 
 
 def _spare_last_copies(version: Version, folder: Path, reports: Path, problems: Problems) -> None:
