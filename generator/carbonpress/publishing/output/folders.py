@@ -160,15 +160,18 @@ class OutputFolder:
     def _listed(self) -> set[str]:
         return set(self._list.read_text("utf-8").splitlines() if self._list.exists() else ())
 
-    def _note(self, listed: set[str]) -> None:
-        if not self._private:
-            write_file(self._list, "".join(f"{each}\n" for each in sorted(listed)).encode())
-
     def _note_both(self) -> None:
         """List the old files with the new, for until the swap is over the folder may be either."""
         if not self._private:
             old = self._listed() or {_as_listed(self.path, each) for each in self._own_files()}
-            self._note(old | self._written)
+            write_file(self._list, _as_lines(old | self._written))
+
+    def _note_new(self) -> None:
+        """Shorten the list in place. If that fails the swap stands, and the longer list serves."""
+        if not self._private:
+            with suppress(OSError), self._list.open("r+b") as file:
+                file.write(_as_lines(self._written))
+                file.truncate()
 
     def _exchange(self) -> Exchange:
         self._new.chmod(self._mode)
@@ -223,7 +226,7 @@ def commit(folders: Collection[OutputFolder], changes_file: Path, changes: bytes
             _undo(exchanges)
             waiting.unlink()
     for folder in folders:
-        folder._note(folder._written)
+        folder._note_new()
     if has_readers:
         time.sleep(_SECONDS_FOR_READERS)
 
@@ -249,6 +252,10 @@ def _explaining(failure: str, path: Path) -> Iterator[None]:
             "a terminal or a web server. Close it there, and build again"
         )
         raise RefusalError(template, reason=reason) from error
+
+
+def _as_lines(listed: set[str]) -> bytes:
+    return "".join(f"{each}\n" for each in sorted(listed)).encode()
 
 
 def _entries(folder: Path) -> set[str]:
