@@ -7,7 +7,7 @@ from openpyxl import Workbook, load_workbook
 
 from carbonpress.core.problems import Problems
 from carbonpress.intake.tables import read_table
-from carbonpress.standards.calcp.forms.inventory import Entry
+from carbonpress.standards.calcp.forms import Entry
 from tests.standards.calcp.cars import PETROL, write_cars
 from tests.standards.tyre import tyres
 from tests.support import BARE, BEV, TOTAL_ONLY, refusal, run, scored, write_table

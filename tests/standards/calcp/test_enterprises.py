@@ -6,7 +6,7 @@ import pytest
 
 from carbonpress.core.problems import Problems
 from carbonpress.intake.tables import read_table
-from carbonpress.standards.calcp.forms.volumes import VolumeRow
+from carbonpress.standards.calcp.forms import VolumeRow
 from tests.standards.calcp.cars import BEV, PETROL, write_cars
 from tests.support import Html, refusal, squeezed, write_table
 

@@ -7,8 +7,7 @@ from decimal import Decimal
 import pytest
 
 from carbonpress.core.decimals import places_of
-from carbonpress.standards.calcp.fleet.emissions import new_car_g_per_km
-from carbonpress.standards.calcp.fleet.inputs import inputs_of
+from carbonpress.standards.calcp.fleet.model import inputs_of, new_car_g_per_km
 from tests.standards.calcp.fleets import scenarios_in
 from tests.support import ROOT
 

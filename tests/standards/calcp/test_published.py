@@ -3,7 +3,7 @@ import re
 from carbonpress.core.problems import Problems
 from carbonpress.intake.tables import read_folder
 from carbonpress.standards.calcp.edition import EDITIONS
-from carbonpress.standards.calcp.forms.published import PublishedResult
+from carbonpress.standards.calcp.forms import PublishedResult
 from carbonpress.standards.calcp.views.addresses import maker_address
 from carbonpress.standards.calcp.views.rankings import rankings_of
 from tests.support import BEV, ROOT, Html, refusal, squeezed, write_table

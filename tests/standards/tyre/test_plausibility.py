@@ -2,7 +2,7 @@ from decimal import Decimal
 
 import pytest
 
-from carbonpress.standards.tyre.method.marking import marking_of
+from carbonpress.standards.tyre.forms import marking_of
 from tests.issuing.season import kept_project
 from tests.standards.tyre.tyres import POWER, RUBBER, TYRE, listed, refuse, score
 from tests.support import TOTAL_ONLY, confirming, refusal, write_table

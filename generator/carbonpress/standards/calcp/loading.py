@@ -18,15 +18,25 @@ from carbonpress.intake.records import report_repeats
 from carbonpress.intake.tables import read_folder, read_table
 from carbonpress.intake.values import folded
 from carbonpress.standards.calcp.edition import EDITIONS
+from carbonpress.standards.calcp.fleet.forms import InputRow, ScenarioRow
 from carbonpress.standards.calcp.fleet.scenarios import Scenario, read_scenarios
-from carbonpress.standards.calcp.forms.fleet import InputRow, ScenarioRow
-from carbonpress.standards.calcp.forms.inventory import Entry, check_entry
-from carbonpress.standards.calcp.forms.published import PublishedResult
-from carbonpress.standards.calcp.forms.vehicles import VehicleRow, check_row
-from carbonpress.standards.calcp.forms.volumes import VolumeRow
-from carbonpress.standards.calcp.method.enterprise import Model, Output, row_of
-from carbonpress.standards.calcp.method.evaluate import Vehicle, evaluate
-from carbonpress.standards.calcp.method.plausibility import check_plausible, check_published
+from carbonpress.standards.calcp.forms import (
+    Entry,
+    PublishedResult,
+    VehicleRow,
+    VolumeRow,
+    check_entry,
+    check_row,
+)
+from carbonpress.standards.calcp.method import (
+    Model,
+    Output,
+    Vehicle,
+    check_plausible,
+    check_published,
+    evaluate,
+    row_of,
+)
 
 Item = PublishedResult | Vehicle | Output | Scenario
 _Naming = tuple[tuple[str, str], str | None, str | None]

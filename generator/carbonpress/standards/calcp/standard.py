@@ -13,12 +13,10 @@ from carbonpress.publishing.messages import Messages
 from carbonpress.publishing.pages import Section
 from carbonpress.register.history import Version
 from carbonpress.standards.calcp.edition import EDITIONS
-from carbonpress.standards.calcp.forms.fleet import InputRow, ScenarioRow
-from carbonpress.standards.calcp.forms.inventory import UNUSED, Entry
-from carbonpress.standards.calcp.forms.vehicles import VehicleRow
-from carbonpress.standards.calcp.forms.volumes import VolumeRow
+from carbonpress.standards.calcp.fleet.forms import InputRow, ScenarioRow
+from carbonpress.standards.calcp.forms import UNUSED, Entry, VehicleRow, VolumeRow
 from carbonpress.standards.calcp.loading import Item, assessed, read_items
-from carbonpress.standards.calcp.method.evaluate import Vehicle, evaluate
+from carbonpress.standards.calcp.method import Vehicle, evaluate
 from carbonpress.standards.calcp.views.explanation import explanation
 from carbonpress.standards.calcp.views.section import calcp_section
 from carbonpress.standards.calcp.views.vehicles import HEADERS, cells_of, result_of

@@ -15,9 +15,8 @@ from carbonpress.standards.common.wording import bilingual
 from carbonpress.standards.green_design.edition import EDITIONS, STAGES
 from carbonpress.standards.green_design.forms import CarRow, CheckLine, Entry, PartLine
 from carbonpress.standards.green_design.method.cautious import cautious_case
-from carbonpress.standards.green_design.method.evaluate import Assessment, evaluate
+from carbonpress.standards.green_design.method.evaluate import Assessment, Verdict, evaluate
 from carbonpress.standards.green_design.method.plausibility import check_plausible
-from carbonpress.standards.green_design.method.verdicts import Verdict
 from carbonpress.standards.green_design.views.blank_forms import blank_checks, blank_parts
 from carbonpress.standards.green_design.views.documents import certificate_document, report_document
 from carbonpress.standards.green_design.views.explanation import explanation

@@ -17,7 +17,7 @@ from carbonpress.standards.common.products.rows import check_uptake
 from carbonpress.standards.common.products.standard import ProductStandard
 from carbonpress.standards.common.wording import name_of_key
 from carbonpress.standards.protocol import Press
-from carbonpress.standards.tyre.analysis.coverage import coverage_of
+from carbonpress.standards.tyre.analysis import coverage_of
 from carbonpress.standards.tyre.edition import EDITIONS, STAGES
 from carbonpress.standards.tyre.forms import Entry, TyreRow
 from carbonpress.standards.tyre.method.evaluate import Assessment, evaluate

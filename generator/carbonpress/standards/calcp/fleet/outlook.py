@@ -83,10 +83,15 @@ def _peak_year(yearly: Yearly) -> int:
 
 def outlook_of(scenario: Scenario) -> Outlook:
     # These import pandas, which is slow.
-    from carbonpress.standards.calcp.fleet.emissions import cycles, new_car_g_per_km
-    from carbonpress.standards.calcp.fleet.inputs import inputs_of
-    from carbonpress.standards.calcp.fleet.levers import savings
-    from carbonpress.standards.calcp.fleet.stock import sales_of, stock_by_age, survival_of
+    from carbonpress.standards.calcp.fleet.model import (
+        cycles,
+        inputs_of,
+        new_car_g_per_km,
+        sales_of,
+        savings,
+        stock_by_age,
+        survival_of,
+    )
 
     edition, fleet = scenario.edition, scenario.edition.fleet
     inputs = inputs_of(scenario, fleet)

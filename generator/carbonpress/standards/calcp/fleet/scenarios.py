@@ -18,8 +18,7 @@ from carbonpress.intake.records import report_repeats
 from carbonpress.intake.tables import read_folder
 from carbonpress.intake.vocabulary import is_given
 from carbonpress.standards.calcp.edition import Edition
-from carbonpress.standards.calcp.forms.fleet import InputRow, ScenarioRow
-from carbonpress.standards.calcp.forms.parameters import PARAMETERS, POWERTRAINS
+from carbonpress.standards.calcp.fleet.forms import PARAMETERS, POWERTRAINS, InputRow, ScenarioRow
 from carbonpress.standards.common.wording import bilingual, column_label, column_name, joined, keyed
 from carbonpress.standards.protocol import OfRow
 
@@ -205,7 +204,7 @@ def _check_complete(scenario: Scenario, problems: Problems) -> None:
 
 
 def _check_stock(scenario: Scenario, problems: Problems) -> None:
-    from carbonpress.standards.calcp.fleet.sales import yearly_sales  # numpy is slow to import
+    from carbonpress.standards.calcp.fleet.model import yearly_sales  # numpy is slow to import
 
     rows = {
         _year_of(row, scenario.edition): row for row in scenario.inputs if row.parameter == "stock"

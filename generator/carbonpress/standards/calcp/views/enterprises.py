@@ -11,8 +11,7 @@ from carbonpress.core.decimals import ZERO, percent
 from carbonpress.publishing.charts.scales import Span, span
 from carbonpress.publishing.messages import Messages
 from carbonpress.publishing.pages import Page
-from carbonpress.standards.calcp.method.enterprise import Average, Output, row_of
-from carbonpress.standards.calcp.method.evaluate import Vehicle
+from carbonpress.standards.calcp.method import Average, Output, Vehicle, row_of
 from carbonpress.standards.calcp.views.addresses import ENTERPRISES, ROOT, model_address
 from carbonpress.standards.calcp.views.vehicles import vehicle_address
 

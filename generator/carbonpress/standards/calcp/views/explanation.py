@@ -3,14 +3,13 @@
 from carbonpress.core.decimals import fixed
 from carbonpress.publishing.messages import Messages, messages
 from carbonpress.standards.calcp.edition import EDITIONS, Reported
+from carbonpress.standards.calcp.fleet.forms import InputRow
 from carbonpress.standards.calcp.fleet.outlook import Outlook, outlook_of
 from carbonpress.standards.calcp.fleet.scenarios import Scenario
-from carbonpress.standards.calcp.forms.fleet import InputRow
-from carbonpress.standards.calcp.forms.published import PublishedResult
+from carbonpress.standards.calcp.forms import PublishedResult
 from carbonpress.standards.calcp.loading import Item
-from carbonpress.standards.calcp.method.enterprise import Output
-from carbonpress.standards.calcp.method.evaluate import CYCLES, Vehicle
-from carbonpress.standards.calcp.views.comparisons import comparisons
+from carbonpress.standards.calcp.method import CYCLES, Output, Vehicle
+from carbonpress.standards.calcp.views.rankings import comparisons
 from carbonpress.standards.common.views.explanation import (
     Vocabulary,
     reading_steps,

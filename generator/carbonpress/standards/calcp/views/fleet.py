@@ -1,4 +1,4 @@
-"""The fleet's page."""
+"""The fleet's page and its data file."""
 
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
@@ -6,17 +6,17 @@ from dataclasses import dataclass
 from decimal import Decimal
 from itertools import cycle
 
-from carbonpress.core.decimals import fixed, percent, total
+from carbonpress.core.decimals import fixed, percent, rounded, total
+from carbonpress.core.jsonfile import to_json
 from carbonpress.core.slugs import slug
 from carbonpress.publishing.charts.bars import Bar, Bars
 from carbonpress.publishing.charts.plots import Series, Trends
 from carbonpress.publishing.messages import Messages
 from carbonpress.publishing.pages import Page
+from carbonpress.standards.calcp.fleet.forms import PARAMETERS, InputRow, Parameter
 from carbonpress.standards.calcp.fleet.outlook import Outlook
-from carbonpress.standards.calcp.forms.fleet import InputRow
-from carbonpress.standards.calcp.forms.parameters import PARAMETERS, Parameter
 from carbonpress.standards.calcp.views.addresses import FLEET, ROOT
-from carbonpress.standards.calcp.views.comparisons import Comparison, comparisons
+from carbonpress.standards.calcp.views.rankings import Comparison, comparisons
 
 _SCENARIO_COLOURS = ("series-1", "series-0", "series-2", "series-3", "star", "stage-end-of-life")
 _POWERTRAIN_COLOURS = {
@@ -148,3 +148,29 @@ def _input_groups(outlooks: Sequence[Outlook]) -> Iterator[InputGroup]:
     for key, parameter in PARAMETERS.items():
         if rows := [row for row in used.values() if row.parameter == key]:
             yield InputGroup(key, parameter, rows)
+
+
+def fleet_json(outlooks: Sequence[Outlook]) -> str:
+    def listed(yearly: Mapping[int, Decimal]) -> list[Decimal]:
+        return [rounded(figure, 3) for figure in yearly.values()]
+
+    return to_json(
+        scenarios=[
+            {
+                "id": each.scenario.id,
+                "name": each.scenario.row.name,
+                "peak_year": each.peak_year,
+                "years": list(each.years),
+                "total_mt": listed(each.total_mt),
+                "vehicle_cycle_mt": listed(each.vehicle_cycle_mt),
+                "fuel_cycle_mt": listed(each.fuel_cycle_mt),
+                "fleet_g_per_km": listed(each.fleet_g_per_km),
+                "sales_million": listed(each.sales),
+                "scrapped_million": listed(each.scrapped),
+                "stock_million": {k: listed(v) for k, v in each.stock.items()},
+                "new_car_g_per_km": {k: listed(v) for k, v in each.new_car_g_per_km.items()},
+                "saved_mt": {lever: rounded(mt, 3) for lever, mt in each.saved_mt.items()},
+            }
+            for each in outlooks
+        ]
+    )

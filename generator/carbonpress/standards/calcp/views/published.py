@@ -14,15 +14,21 @@ from carbonpress.publishing.charts.bars import Bar, Bars
 from carbonpress.publishing.messages import Messages, messages
 from carbonpress.publishing.pages import Findable, Link, Page, paged
 from carbonpress.standards.calcp.edition import Edition
-from carbonpress.standards.calcp.forms.published import SIZE_CLASSES, PublishedResult
-from carbonpress.standards.calcp.standings import Spread, Standing, spreads_by, standings
+from carbonpress.standards.calcp.forms import SIZE_CLASSES, PublishedResult
 from carbonpress.standards.calcp.views.addresses import (
     ROOT,
     class_address,
     maker_address,
     model_address,
 )
-from carbonpress.standards.calcp.views.rankings import ranking_pages, rankings_of
+from carbonpress.standards.calcp.views.rankings import (
+    Spread,
+    Standing,
+    ranking_pages,
+    rankings_of,
+    spreads_by,
+    standings,
+)
 from carbonpress.standards.protocol import Press
 
 

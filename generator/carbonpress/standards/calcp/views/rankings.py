@@ -1,4 +1,4 @@
-"""The published results in groups: the lowest of each (4.1.1.3), and how far each spreads."""
+"""Lists and comparisons of the published results."""
 
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
@@ -6,14 +6,64 @@ from dataclasses import dataclass
 from decimal import Decimal
 from itertools import product
 
+from carbonpress.core.decimals import percent, places_of, rounded
 from carbonpress.intake.vocabulary import POWERTRAINS
 from carbonpress.publishing.charts.scales import Span, span
 from carbonpress.publishing.messages import Messages
 from carbonpress.publishing.pages import Page
-from carbonpress.standards.calcp.edition import Edition
-from carbonpress.standards.calcp.forms.published import SIZE_CLASSES, PublishedResult
-from carbonpress.standards.calcp.standings import Spread, ranks_by, spreads_by
+from carbonpress.standards.calcp.edition import Edition, Reported
+from carbonpress.standards.calcp.fleet.outlook import Outlook
+from carbonpress.standards.calcp.forms import SIZE_CLASSES, PublishedResult
 from carbonpress.standards.calcp.views import addresses
+
+_SCALE = 1000  # pandas gets whole numbers, so that a median is exact
+
+
+@dataclass(frozen=True)
+class Spread:
+    count: int
+    least: Decimal
+    median: Decimal
+    most: Decimal
+
+
+@dataclass(frozen=True)
+class Standing:
+    rank: int
+    peers: Spread
+
+
+def standings(results: Sequence[PublishedResult]) -> list[Standing]:
+    peers = [f"{each.powertrain} {each.size_class}" for each in results]
+    ranks, spreads = _grouped(results, peers)
+    return [Standing(rank, spreads[key]) for rank, key in zip(ranks, peers, strict=True)]
+
+
+def spreads_by(results: Sequence[PublishedResult], keys: list[str]) -> dict[str, Spread]:
+    """Give the spread of the results that share each key, the lowest median first."""
+    _, spreads = _grouped(results, keys)
+    return dict(sorted(spreads.items(), key=lambda pair: pair[1].median))
+
+
+def ranks_by(results: Sequence[PublishedResult], keys: list[str]) -> list[int]:
+    """Rank each result among those that share its key, lowest first. Ties share a place."""
+    return _grouped(results, keys)[0]
+
+
+def _grouped(
+    results: Sequence[PublishedResult], keys: list[str]
+) -> tuple[list[int], dict[str, Spread]]:
+    import pandas as pd
+
+    scaled = pd.Series([int(each.g_per_km * _SCALE) for each in results])
+    groups = scaled.groupby(pd.Series(keys))
+    summary = groups.agg(["count", "min", "median", "max"])
+    spreads = {
+        str(key): Spread(int(count), *(Decimal(float(value)) / _SCALE for value in figures))
+        for key, count, *figures in summary.itertuples()
+    }
+    return [int(rank) for rank in groups.rank(method="min")], spreads
+
 
 _FUEL_ORDER = [POWERTRAINS(name) for name in POWERTRAINS.usual]
 
@@ -101,3 +151,23 @@ def _top_lists(results: Sequence[PublishedResult], edition: Edition) -> Iterator
         if len(group := groups[key]) >= rule.shortest:
             lowest = (each for each in group if each.rank <= rule.longest)
             yield TopList(*key, len(group), sorted(lowest, key=lambda p: (p.rank, p.address)))
+
+
+@dataclass(frozen=True)
+class Comparison:
+    reported: Reported
+    ours: Decimal  # to the places of the report's figure
+    difference: str
+
+
+def comparisons(outlook: Outlook) -> Iterator[Comparison]:
+    for reported in outlook.scenario.edition.fleet.reported:
+        if reported.scenario != outlook.scenario.id:
+            continue
+        if (exact := outlook.counterpart(reported)) is not None:
+            ours = rounded(exact, places_of(reported.value))
+            gap = ours - reported.value
+            text = f"{gap:+}" if gap else "0"
+            if gap and reported.measure.endswith(("_mt", "_million")):
+                text += f" ({rounded(percent(gap, reported.value), 0):+}%)"
+            yield Comparison(reported, ours, text.replace("-", "−"))

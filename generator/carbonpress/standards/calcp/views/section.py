@@ -12,10 +12,9 @@ from carbonpress.publishing.pages import Block, Findable, Link, Page, Section, T
 from carbonpress.standards.calcp.edition import EDITIONS
 from carbonpress.standards.calcp.fleet.outlook import outlook_of
 from carbonpress.standards.calcp.fleet.scenarios import Scenario
-from carbonpress.standards.calcp.forms.published import PublishedResult
+from carbonpress.standards.calcp.forms import PublishedResult
 from carbonpress.standards.calcp.loading import Item
-from carbonpress.standards.calcp.method.enterprise import Output, averages
-from carbonpress.standards.calcp.method.evaluate import Vehicle
+from carbonpress.standards.calcp.method import Output, Vehicle, averages
 from carbonpress.standards.calcp.views import addresses
 from carbonpress.standards.calcp.views.addresses import ROOT
 from carbonpress.standards.calcp.views.enterprises import (
@@ -23,8 +22,7 @@ from carbonpress.standards.calcp.views.enterprises import (
     enterprises_page,
     ranked,
 )
-from carbonpress.standards.calcp.views.fleet import fleet_page
-from carbonpress.standards.calcp.views.fleet_data import fleet_json
+from carbonpress.standards.calcp.views.fleet import fleet_json, fleet_page
 from carbonpress.standards.calcp.views.published import Published, english_cells
 from carbonpress.standards.calcp.views.vehicles import (
     public_vehicle,

@@ -11,7 +11,7 @@ from carbonpress.core.ledger import Itemised, basis_of
 from carbonpress.core.slugs import slug
 from carbonpress.publishing.messages import Messages
 from carbonpress.publishing.pages import Findable, Page, paged
-from carbonpress.standards.calcp.method.evaluate import CYCLES, Vehicle
+from carbonpress.standards.calcp.method import CYCLES, Vehicle
 from carbonpress.standards.calcp.views.addresses import ROOT, VEHICLES
 from carbonpress.standards.calcp.views.published import Published, peer_bars
 from carbonpress.standards.common.views.stages import PublicStage, stage_bars

@@ -27,9 +27,8 @@ from carbonpress.standards.common.products.product import Submission
 from carbonpress.standards.common.wording import keyed
 from carbonpress.standards.green_design.edition import Edition
 from carbonpress.standards.green_design.forms import CarRow, Entry
-from carbonpress.standards.green_design.method.entries import lines_of
 from carbonpress.standards.green_design.method.evaluate import Assessment, evaluate
-from carbonpress.standards.green_design.method.life_cycle import LifeCycle, life_cycle
+from carbonpress.standards.green_design.method.life_cycle import LifeCycle, life_cycle, lines_of
 
 Car = Submission[CarRow]
 _WORKED_OUT = ("life_cycle", "early_compliance")

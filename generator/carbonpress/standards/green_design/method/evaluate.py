@@ -1,23 +1,99 @@
-"""One submission and one edition in; every item judged, and one verdict, out."""
+"""Table 2: the class whose limit a car must meet."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from decimal import Decimal
+from typing import Literal, NamedTuple
 
-from carbonpress.core.editions import Reading
+from carbonpress.core.editions import Frozen, Reading
 from carbonpress.core.ledger import Ledger
 from carbonpress.core.phrases import Phrase, phrase
 from carbonpress.core.problems import Problems
 from carbonpress.standards.common.agreement import agrees, report_mismatch
 from carbonpress.standards.common.products.product import Submission
-from carbonpress.standards.green_design.edition import Edition
+from carbonpress.standards.green_design.edition import Bound, Edition
 from carbonpress.standards.green_design.forms import CarRow, CheckLine, Entry, PartLine
 from carbonpress.standards.green_design.method.checks import check_entries, check_masses, check_row
 from carbonpress.standards.green_design.method.claims import Claim, claims
 from carbonpress.standards.green_design.method.life_cycle import LifeCycle, life_cycle
 from carbonpress.standards.green_design.method.parts import Survey, surveys
-from carbonpress.standards.green_design.method.size_class import SizeClass, size_class
-from carbonpress.standards.green_design.method.verdicts import Item, Verdict, keys_of, verdict_of
+
+
+class SizeClass(NamedTuple):
+    name: str
+    fits: Literal["both", "wheelbase", "beyond"]
+    rather_than: str | None  # a laxer class that fits as well
+
+
+def size_class(row: CarRow, edition: Edition) -> SizeClass:
+    table, limit_of = edition.size_classes, edition.gwp_limits.g_per_km.__getitem__
+    classes = table.bodies[row.body]
+    fitting = sorted(table.fitting(row.body, row.wheelbase_mm, row.length_mm), key=limit_of)
+    if not fitting:
+        return SizeClass(max(classes, key=limit_of), "beyond", None)
+    name, *laxer = fitting
+    fits_both = classes[name].length_mm.holds(row.length_mm)
+    return SizeClass(name, "both" if fits_both else "wheelbase", next(iter(laxer), None))
+
+
+Verdict = Literal["pass", "fail", "not_determined"]
+
+
+class Item(Frozen):
+    """A requirement or an indicator, as judged. It holds nothing confidential."""
+
+    key: str
+    bound: Bound | None = None
+    limit: Decimal | None = None
+    value: Decimal | None = None
+    base_value: Decimal | None = None
+    answer: bool | None = None  # where it is no figure
+    base_answer: bool | None = None
+    lacks: tuple[str, ...] = ()
+
+    @property
+    def margin(self) -> Decimal | None:
+        """How far inside its limit it is; negative outside."""
+        if self.value is None or self.limit is None:
+            return None
+        return self._better_by(self.value, self.limit)
+
+    @property
+    def change(self) -> Decimal | None:
+        if self.value is None or self.base_value is None:
+            return None
+        return self.value - self.base_value
+
+    @property
+    def trend(self) -> Literal["better", "same", "worse"] | None:
+        if self.value is not None and self.base_value is not None:
+            gain = self._better_by(self.value, self.base_value)
+        elif self.answer is not None and self.base_answer is not None:
+            gain = Decimal(self.answer - self.base_answer)
+        else:
+            return None
+        return "better" if gain > 0 else "worse" if gain < 0 else "same"
+
+    @property
+    def verdict(self) -> Verdict:
+        """The maker's own word is enough to fail an item, but never to pass it."""
+        margin = self.margin
+        met = self.answer if margin is None else margin >= 0
+        if met is False:
+            return "fail"
+        return "pass" if met and not self.lacks else "not_determined"
+
+    def _better_by(self, value: Decimal, other: Decimal) -> Decimal:
+        return value - other if self.bound == "least" else other - value
+
+
+def verdict_of(items: Iterable[Item]) -> Verdict:
+    verdicts = {item.verdict for item in items}
+    return "fail" if "fail" in verdicts else "pass" if verdicts == {"pass"} else "not_determined"
+
+
+def keys_of(items: Iterable[Item], verdict: Verdict) -> list[str]:
+    return [item.key for item in items if item.verdict == verdict]
 
 
 @dataclass(frozen=True)

@@ -1,7 +1,7 @@
-"""Annex C: the global warming potential of one car's life, for each km."""
+"""C.3 and formula 1: each line of an inventory as lines of the ledger."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from decimal import Decimal
 
 from carbonpress.core.decimals import HUNDRED, ZERO, rounded, total
@@ -11,21 +11,85 @@ from carbonpress.core.ledger import (
     Itemised,
     Ledger,
     Line,
+    Measure,
+    Text,
     Words,
+    freight_of,
+    noted,
     over_distance,
     words,
 )
+from carbonpress.core.phrases import N_
 from carbonpress.core.problems import Problems
 from carbonpress.core.units import GRAMS_PER_KG
 from carbonpress.intake.values import folded
 from carbonpress.intake.vocabulary import is_given
-from carbonpress.standards.common.inventories.factors import default_production
-from carbonpress.standards.common.inventories.lines import CountedEntry
+from carbonpress.standards.common.inventories.factors import (
+    default_production,
+    energy_lines,
+    material_lines,
+)
+from carbonpress.standards.common.inventories.lines import (
+    CountedEntry,
+    activity_of,
+    factor_for,
+    gas_lines,
+    in_unit,
+    own_factor,
+    publishers_factor,
+)
 from carbonpress.standards.green_design.edition import STAGES, Edition
 from carbonpress.standards.green_design.forms import KINDS, MATERIAL_LISTS, SHOPS, CarRow, Entry
 from carbonpress.standards.green_design.method.checks import listed_masses, takes_pack_factor
 from carbonpress.standards.green_design.method.claims import Claim
-from carbonpress.standards.green_design.method.entries import fluids, lines_of, multiplied
+
+
+def fluids(edition: Edition) -> list[str]:
+    """List table A.6's five fluids, which table A.11 has too."""
+    return [key for key in edition.changes.rows if key not in MATERIAL_LISTS]
+
+
+def lines_of(entry: Entry, row: CarRow, edition: Edition, problems: Problems) -> list[Line]:
+    if entry.kind in MATERIAL_LISTS:
+        lines = _material(entry, edition, problems)
+    elif entry.kind == "transport":
+        lines = [_freight(entry, problems)]
+    elif entry.kind in ("emission", "leak"):
+        lines = gas_lines(entry, entry.kind, edition.gases, problems)
+        lines = [line._replace(name=noted(line.name, entry.process)) for line in lines]
+    elif entry.kind == "waste":  # C.2.3 has it listed, whether or not it warms
+        factor = own_factor(entry) or publishers_factor(entry)
+        lines = [Line("waste", "", entry.item, activity_of(entry), factor)] if factor else []
+    else:
+        lines = energy_lines(entry, entry.kind, edition, problems)
+    if entry.kind == "battery_production":
+        lines = [multiplied(line, row.battery_kwh or ZERO, "kWh") for line in lines]
+    return [line._replace(part=entry.part, supplier=entry.supplier) for line in lines]
+
+
+def multiplied(line: Line, times: Decimal, unit: Text) -> Line:
+    one = line.activity
+    measures = (Measure(one.quantity, one.unit), Measure(times, unit))
+    return line._replace(activity=one._replace(quantity=one.quantity * times, measures=measures))
+
+
+def _material(entry: Entry, edition: Edition, problems: Problems) -> list[Line]:
+    schedule = edition.factors.materials
+    if entry.kind == "fluid" and schedule.names.get(entry.item) not in fluids(edition):
+        known = " / ".join(schedule.rows[key].name for key in fluids(edition))
+        template = N_('found "{found}"; expected {expected}')
+        problems.error(entry.origin.at("item"), template, found=entry.item, expected=known)
+        return []
+    lines = material_lines(entry, edition, problems, edition.other_names.get(entry.item))
+    return [line._replace(coefficient=(entry.use_pct or HUNDRED) / HUNDRED) for line in lines]
+
+
+def _freight(entry: Entry, problems: Problems) -> Line:
+    """Count a journey. Its factor is for each t·km, so its mass may be in any unit."""
+    factor = factor_for(entry, None, problems)
+    cargo = activity_of(in_unit(replace(entry, factor=None), "kg", problems))
+    activity = freight_of(cargo.quantity, entry.distance_km or ZERO, cargo.source, "inventory")
+    return Line("transport", "freight", noted(entry.item, entry.mode), activity, factor)
 
 
 @dataclass(frozen=True)

@@ -19,8 +19,7 @@ from carbonpress.standards.common.views.stages import PublicStage
 from carbonpress.standards.common.wording import bilingual
 from carbonpress.standards.green_design.edition import Criterion
 from carbonpress.standards.green_design.forms import CarRow
-from carbonpress.standards.green_design.method.evaluate import Assessment
-from carbonpress.standards.green_design.method.verdicts import Item, Verdict, keys_of
+from carbonpress.standards.green_design.method.evaluate import Assessment, Item, Verdict, keys_of
 
 Car = Product[Submission[CarRow], Assessment]
 

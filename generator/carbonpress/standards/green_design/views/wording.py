@@ -7,7 +7,7 @@ from decimal import Decimal
 from carbonpress.core.decimals import places_of, plain, rounded
 from carbonpress.publishing.messages import Messages
 from carbonpress.standards.green_design.edition import Criterion
-from carbonpress.standards.green_design.method.verdicts import Item
+from carbonpress.standards.green_design.method.evaluate import Item
 
 _MOST_PLACES = 8
 

@@ -16,8 +16,7 @@ from carbonpress.standards.common.products.product import Submission
 from carbonpress.standards.tyre.edition import STAGES, Edition
 from carbonpress.standards.tyre.forms import KINDS, Entry, TyreRow
 from carbonpress.standards.tyre.method.checks import check_entries, check_row
-from carbonpress.standards.tyre.method.entries import lines_of
-from carbonpress.standards.tyre.method.quality import dqr_of, graded_in_time
+from carbonpress.standards.tyre.method.entries import dqr_of, graded_in_time, lines_of
 from carbonpress.standards.tyre.method.use import Use
 
 # What a stage would have lines for, if nothing were left out: kinds of entry, or of line.

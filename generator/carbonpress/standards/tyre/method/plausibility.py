@@ -23,9 +23,8 @@ from carbonpress.standards.common.limits import (
 )
 from carbonpress.standards.common.wording import column_name, keyed
 from carbonpress.standards.tyre.edition import Edition
-from carbonpress.standards.tyre.forms import ROUTES, Entry, TyreRow
+from carbonpress.standards.tyre.forms import ROUTES, Entry, TyreRow, marking_of
 from carbonpress.standards.tyre.method.evaluate import Assessment
-from carbonpress.standards.tyre.method.marking import marking_of
 from carbonpress.standards.tyre.method.use import Use
 
 _MM2_PER_M2 = 10**6

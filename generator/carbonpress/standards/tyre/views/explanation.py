@@ -10,7 +10,7 @@ from carbonpress.standards.common.views.explanation import (
 )
 from carbonpress.standards.common.wording import column_name, name_of_key, say
 from carbonpress.standards.protocol import Step
-from carbonpress.standards.tyre.analysis.terms import readings_used
+from carbonpress.standards.tyre.analysis import readings_used
 from carbonpress.standards.tyre.forms import TyreRow
 from carbonpress.standards.tyre.method.use import Symbol
 from carbonpress.standards.tyre.views.public import Tyre

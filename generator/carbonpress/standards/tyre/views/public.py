@@ -14,12 +14,14 @@ from carbonpress.publishing.messages import Messages
 from carbonpress.standards.common.products.product import Product, Submission
 from carbonpress.standards.common.products.published import Published
 from carbonpress.standards.common.views.stages import PublicStage
-from carbonpress.standards.tyre.analysis.terms import comparison_terms, readings_used
-from carbonpress.standards.tyre.analysis.variation import at_electric_efficiency
+from carbonpress.standards.tyre.analysis import (
+    at_electric_efficiency,
+    comparison_terms,
+    readings_used,
+)
 from carbonpress.standards.tyre.edition import STAGES
-from carbonpress.standards.tyre.forms import TyreRow
+from carbonpress.standards.tyre.forms import TyreRow, marking_of
 from carbonpress.standards.tyre.method.evaluate import Assessment
-from carbonpress.standards.tyre.method.marking import marking_of
 from carbonpress.standards.tyre.method.use import fuel_of
 
 Tyre = Product[Submission[TyreRow], Assessment]

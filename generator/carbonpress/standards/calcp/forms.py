@@ -1,20 +1,52 @@
-"""A row of content/calcp/vehicles: one car to be worked out from its inventory."""
+"""CALCP's tables: published results, vehicles with their inventories, and volumes."""
 
 from dataclasses import dataclass
 from decimal import Decimal
 
 from carbonpress.core.phrases import N_, phrase
-from carbonpress.core.problems import Problems
+from carbonpress.core.problems import Place, Problems
 from carbonpress.core.slugs import slug_from
 from carbonpress.intake.columns import column
-from carbonpress.intake.numbers import Number, Whole
-from carbonpress.intake.release_columns import PinnedRecord
-from carbonpress.intake.values import Text, flag, prose
+from carbonpress.intake.numbers import Coarse, Count, Number, Whole
+from carbonpress.intake.release_columns import PinnedRecord, ReleasedRecord
+from carbonpress.intake.values import Choice, Text, flag, prose
 from carbonpress.intake.vocabulary import CHEMISTRIES, FUELS, POWERTRAINS
-from carbonpress.standards.calcp.forms.published import SIZE_CLASS
 from carbonpress.standards.common.checks import report_empty
+from carbonpress.standards.common.inventories.lines import (
+    AMOUNT,
+    GRADES,
+    RECYCLED,
+    InventoryLine,
+    Kind,
+    check_columns,
+    check_factor_unit,
+    kind_column,
+)
 from carbonpress.standards.common.products.rows import MAKER
-from carbonpress.standards.common.wording import column_name, keyed
+from carbonpress.standards.common.wording import bilingual, column_name, keyed
+
+SIZE_CLASSES = ("A00", "A0", "A", "B", "C")
+SIZE_CLASS = Choice({name: (f"{name}级",) for name in SIZE_CLASSES})
+
+
+@dataclass(kw_only=True)
+class PublishedResult(ReleasedRecord):
+    number: int | None = column("序号", Whole(1, 1_000_000))
+    maker: str = column("企业名称", Text(), required=True)
+    model: str = column("车型", Text(), required=True)
+    powertrain: str = column("燃料种类", POWERTRAINS, required=True)
+    body: str | None = column("车型类别", Text(longest=30))
+    size_class: str | None = column("车型级别", SIZE_CLASS)
+    g_per_km: Decimal = column("单位行驶里程碳排放", Number("gCO2e/km", 10, 2000), required=True)
+
+    @property
+    def place(self) -> Place:
+        return self.origin.place
+
+    @property
+    def id(self) -> str:
+        return slug_from(self.model, self.maker, self.powertrain, "calcp")
+
 
 _LITRES = Number("L/100km", least=1, most=40)
 _KWH = Number("kWh/100km", least=3, most=60)
@@ -88,3 +120,46 @@ def check_row(row: VehicleRow, problems: Problems) -> None:
         elif name not in (*needs, *may_have) and value and value != row.powertrain:
             template = N_("CALCP has no use for {name} in {car}; empty the cell")
             problems.error(place, template, name=column_name(VehicleRow, name), car=car)
+
+
+KINDS = {
+    "parts": Kind("部件", "materials", AMOUNT, RECYCLED),
+    "lead_acid": Kind("铅酸蓄电池", "materials", AMOUNT, RECYCLED),
+    "li_ion": Kind("动力蓄电池", "materials", AMOUNT, RECYCLED),
+    "tyres": Kind("轮胎", "materials", AMOUNT, RECYCLED),
+    "fluids": Kind("液体", "materials", AMOUNT, ("gwp",)),
+    "energy": Kind("生产能源", "production", AMOUNT, ("process",)),
+    "welding": Kind("焊接逸散", "production", ("quantity", "unit"), ("item", "process")),
+}
+# Other standards' columns, which no line here takes.
+UNUSED = ("use_pct", "mode", "distance_km", *GRADES)
+
+
+@dataclass(kw_only=True)
+class Entry(InventoryLine):
+    kind: str = kind_column(KINDS)
+    gwp: Decimal | None = column("全球增温潜值", Coarse(most=30_000))
+
+
+def check_entry(entry: Entry, problems: Problems) -> None:
+    check_columns(entry, KINDS[entry.kind], {}, problems)
+    check_factor_unit(entry, problems)
+    if entry.kind == "welding" and entry.factor is not None:
+        template = N_("a {kind} line has no use for {name}; empty the cell or change the kind")
+        kind, name = bilingual("welding", KINDS["welding"].chinese), column_name(Entry, "factor")
+        problems.error(entry.origin.at("factor"), template, kind=kind, name=name)
+
+
+_VOLUME_SYNONYMS = {"maker": MAKER, "powertrain": "燃料种类", "volume": "年产量,生产量,output"}
+
+
+@dataclass(kw_only=True)
+class VolumeRow(ReleasedRecord):
+    synonyms = _VOLUME_SYNONYMS
+
+    year: int = column("年份", Whole(1990, 2100), required=True)
+    maker: str = column("企业名称", Text(), required=True)
+    model: str = column("车型", Text(), required=True)
+    powertrain: str | None = column("动力类型", POWERTRAINS)
+    id: str | None = column("编号", Text(longest=80))
+    volume: int = column("产量", Count("辆", most=100_000_000), required=True)

@@ -1,1 +1,0 @@
-"""The tables of content/calcp, a record for each."""

@@ -1,0 +1,406 @@
+"""CALCP's method, for one car (3.2) and for a maker's average (3.3)."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass
+from decimal import Decimal
+
+from carbonpress.core.decimals import HUNDRED, ZERO, fixed, percent, rounded, total
+from carbonpress.core.editions import Reading
+from carbonpress.core.ledger import (
+    Activity,
+    Factor,
+    Itemised,
+    Ledger,
+    Line,
+    Measure,
+    Words,
+    over_distance,
+    words,
+)
+from carbonpress.core.phrases import N_, phrase
+from carbonpress.core.problems import Problems
+from carbonpress.core.release import Release, strictest
+from carbonpress.core.units import GRAMS_PER_KG, WH_PER_KWH
+from carbonpress.standards.calcp.edition import Edition
+from carbonpress.standards.calcp.forms import KINDS, Entry, PublishedResult, VehicleRow, VolumeRow
+from carbonpress.standards.common.checks import report_empty
+from carbonpress.standards.common.inventories.factors import (
+    default_production,
+    energy_lines,
+    material_lines,
+)
+from carbonpress.standards.common.inventories.limits import (
+    CAR_G_PER_KM,
+    Yardstick,
+    check_car,
+    check_factors,
+    check_fluids,
+    check_gwp,
+    energy_yardsticks,
+    material_yardstick,
+)
+from carbonpress.standards.common.inventories.lines import activity_of, in_unit
+from carbonpress.standards.common.limits import (
+    Limit,
+    check_cell,
+    check_factors_above_zero,
+    check_ratio,
+)
+from carbonpress.standards.common.size_classes import BODIES
+from carbonpress.standards.common.wording import bilingual, column_name, keyed
+from carbonpress.standards.protocol import OfRow
+
+
+def size_class(row: VehicleRow, edition: Edition, problems: Problems) -> str | None:
+    """Find the class. A given one that the schedule does not allow must be confirmed."""
+    body, wheelbase, length = BODIES.get(row.body or ""), row.wheelbase_mm, row.length_mm
+    if not (body and wheelbase):
+        return row.size_class
+    fitting = edition.size_classes.fitting(body, wheelbase, length)
+    if row.size_class and row.size_class not in fitting:
+        template = N_("found {found}, but schedule 6 gives {fitting} for this body and size")
+        place, names = row.origin.at("size_class"), ", ".join(fitting) or "—"
+        name, given = column_name(VehicleRow, "size_class"), row.size_class
+        problems.doubt(place, template, name, given, found=given, fitting=names)
+    return row.size_class or next(iter(fitting), None)
+
+
+PARTS = ("parts", "lead_acid", "li_ion", "tyres", "fluids")
+
+
+def materials(
+    row: VehicleRow, entries: Sequence[Entry], edition: Edition, problems: Problems
+) -> Itemised:
+    """Formula 2: the sum of the five parts."""
+    given = {part: [each for each in entries if each.kind == part] for part in PARTS}
+    lines = {
+        p: [line for e in given[p] for line in material_lines(e, edition, problems)] for p in PARTS
+    }
+    if row.has_traction_battery:
+        lines["li_ion"] = lines["li_ion"] or _pack(row, edition, problems)
+    elif given["li_ion"]:
+        template = N_("CALCP counts no traction battery in a {powertrain} car, which {row} is")
+        place = given["li_ion"][0].origin.at("kind")
+        problems.error(
+            place, template, powertrain=keyed("powertrain", row.powertrain), row=row.origin.place
+        )
+    omissions = tuple(part for part in PARTS if part != "li_ion" and not given[part])
+    for part in omissions:
+        if part == "parts":
+            template = N_('"{name}" has no parts line, and CALCP has no default for the parts')
+            problems.error(row.origin.at("inventory"), template, name=row.inventory)
+        else:
+            template = N_(
+                '"{name}" has no {kind} line; that part and its replacements are left out'
+            )
+            kind = bilingual(part, KINDS[part].chinese)
+            problems.warning(row.origin.at("inventory"), template, name=row.inventory, kind=kind)
+    every = tuple(line for part in PARTS for line in lines[part])
+    return Itemised(every, edition.rounding.places, omissions)
+
+
+def _pack(row: VehicleRow, edition: Edition, problems: Problems) -> list[Line]:
+    """Formula 6: capacity × the pack's factor."""
+    if not (row.battery_kwh and row.battery_chemistry):
+        template = N_("give battery_chemistry and battery_kwh, or li_ion lines in the inventory")
+        name = "battery_chemistry" if row.battery_kwh else "battery_kwh"
+        problems.error(row.origin.at(name), template)
+        return []
+    packs, chemistry = edition.factors.battery_packs, row.battery_chemistry
+    capacity = Activity(row.battery_kwh, "kWh", words("declared.value"), "row")
+    return [Line("li_ion", "pack", packs.name(chemistry), capacity, packs.factor(chemistry))]
+
+
+def query_mass(row: VehicleRow, stage: Itemised, edition: Edition, problems: Problems) -> None:
+    """Compare the inventory with the kerb mass. Nothing else would show a missing material."""
+    if row.curb_mass_kg is None:
+        return
+    by_capacity = any(line.kind == "pack" for line in stage.lines)
+    listed = total(line.activity.quantity for line in stage.lines if line.kind != "pack")
+    listed += (row.battery_mass_kg or ZERO) if by_capacity else ZERO
+    excess_pct = percent(listed - row.curb_mass_kg, row.curb_mass_kg)
+    unweighed = by_capacity and not row.battery_mass_kg
+    if (excess_pct if unweighed else abs(excess_pct)) > edition.mass_check.within_pct:
+        template = N_("found {found} kg, but the inventory and the battery come to {listed} kg")
+        place, found = row.origin.at("curb_mass_kg"), row.curb_mass_kg
+        problems.doubt(
+            place, template, "unlisted_kg", found - listed, found=found, listed=fixed(listed, 0)
+        )
+
+
+_TERM, _ONE = "production", Decimal(1)
+
+
+def production(entries: Sequence[Entry], edition: Edition, problems: Problems) -> Itemised:
+    """Formula 9, or else schedule 3's figure for the whole stage."""
+    energy = [each for each in entries if each.kind == "energy"]
+    welding = [each for each in entries if each.kind == "welding"]
+    lines = [line for each in energy for line in energy_lines(each, _TERM, edition, problems)]
+    lines += [_welding(each, problems) for each in welding]
+    if welding and not energy:
+        template = N_(
+            "the default for production includes welding; add energy lines, or drop this one"
+        )
+        problems.error(welding[0].origin.at("kind"), template)
+    return Itemised(tuple(lines or [default_production(edition)]), edition.rounding.places)
+
+
+def _welding(entry: Entry, problems: Problems) -> Line:
+    """Count the CO₂ that escapes as shielding gas."""
+    escaped = activity_of(in_unit(entry, "kg", problems))
+    factor = Factor(_ONE, words("calcp_formula", number=9), "default")
+    return Line(_TERM, "welding", words("welding"), escaped, factor)
+
+
+def maintenance(
+    row: VehicleRow,
+    entries: Sequence[Entry],
+    fitted: Itemised,
+    edition: Edition,
+    problems: Problems,
+) -> Itemised:
+    """Formula 10. What goes in is what the car was `fitted` with."""
+
+    def changed(line: Line, item: str) -> Line:
+        return line._replace(coefficient=Decimal(edition.changes.of(item, row.powertrain)))
+
+    fluids = edition.changes.fluids
+    lines = (
+        *(changed(_one_set(each, row, edition), "tyres") for each in fitted.of("tyres")),  # 11
+        *(changed(each, "lead_acid") for each in fitted.of("lead_acid")),  # 12
+        *(changed(each, each.kind) for each in fitted.of("fluids") if each.kind in fluids),  # 13
+        *_escapes([each for each in entries if each.kind == "fluids"], edition, problems),
+    )
+    return Itemised(lines, edition.rounding.places)
+
+
+def _one_set(line: Line, row: VehicleRow, edition: Edition) -> Line:
+    """Take the spare off a line of tyres: formula 7 counts it, and formula 11 does not."""
+    count, changed = row.tyre_count or edition.tyres.fitted, edition.tyres.changed_at_a_time
+    mass = line.activity.quantity
+    measures = (Measure(mass / count, "kg"), Measure(Decimal(changed), words("unit.tyre")))
+    activity = line.activity._replace(quantity=mass * changed / count, measures=measures)
+    return line._replace(activity=activity)
+
+
+def _escapes(fluids: Sequence[Entry], edition: Edition, problems: Problems) -> Iterator[Line]:
+    """Count the last term of formula 13: the refrigerant's mass × its GWP."""
+    for entry in fluids:
+        fluid, place = edition.factors.materials.names.get(entry.item), entry.origin.at("gwp")
+        if fluid not in edition.changes.fluids:
+            rows = edition.factors.materials.rows
+            known = ", ".join(f"{key} ({rows[key].name})" for key in edition.changes.fluids)
+            template = N_('found "{found}"; expected a fluid of schedule 2: {known}')
+            problems.error(entry.origin.at("item"), template, found=entry.item, known=known)
+        elif fluid != "refrigerant" and entry.gwp is not None:
+            problems.error(place, "only the refrigerant has a GWP; empty this cell")
+        elif fluid == "refrigerant" and entry.gwp is None:
+            report_empty(entry, "gwp", phrase("the refrigerant"), problems)
+        elif fluid == "refrigerant":
+            mass = activity_of(in_unit(entry, "kg", problems))
+            gwp = Factor(entry.gwp or ZERO, words("declared.gwp"), "inventory")
+            times = Decimal(edition.changes.refrigerant_escapes)
+            yield Line("fluids", "escape", words("escape", name=entry.item), mass, gwp, times)
+
+
+_DECLARED = Words("declared.value")
+
+
+def fuel_production(row: VehicleRow, edition: Edition) -> Itemised:
+    """Formulas 14 and 15."""
+    supply = edition.factors.energy
+    lines = (
+        Line("fuel_production", key, supply.name(key), used, supply.factor(key))
+        for key, used in _consumption(row, edition).items()
+    )
+    return Itemised(tuple(lines), edition.rounding.places)
+
+
+def fuel_use(row: VehicleRow, edition: Edition) -> Itemised:
+    """Formulas 16 and 17. Electricity emits nothing here."""
+    lines = (
+        Line(
+            "fuel_use", key, edition.factors.energy.name(key), used, edition.combustion.factor(key)
+        )
+        for key, used in _consumption(row, edition).items()
+        if key != "electricity"
+    )
+    return Itemised(tuple(lines), edition.rounding.places)
+
+
+def _consumption(row: VehicleRow, edition: Edition) -> dict[str, Activity]:
+    """Work out FC × L / 100. A plug-in hybrid's L is split by its utility factor."""
+    life = edition.lifetime.km
+
+    def used(per_100km: Decimal | None, unit: str, km: Decimal) -> Activity | None:
+        return None if per_100km is None else over_distance(per_100km, unit, km, _DECLARED)
+
+    if row.utility_factor_pct:
+        electric_km = life * row.utility_factor_pct / HUNDRED
+        fuel = used(row.fuel_state_b_l_per_100km, "L", life - electric_km)
+        electricity = used(row.electricity_state_a_kwh_per_100km, "kWh", electric_km)
+    else:
+        fuel = used(row.fuel_l_per_100km, "L", life)
+        electricity = used(row.electricity_kwh_per_100km, "kWh", life)
+    return {k: v for k, v in ((row.liquid_fuel, fuel), ("electricity", electricity)) if v}
+
+
+CYCLES = {
+    "vehicle_cycle": ("materials", "production", "maintenance"),  # formula 1
+    "fuel_cycle": ("fuel_production", "fuel_use"),
+}
+
+
+@dataclass(frozen=True)
+class Vehicle(OfRow):
+    row: VehicleRow
+    entries: Sequence[Entry]
+    ledger: Ledger
+    size_class: str | None
+    edition: Edition
+
+    @property
+    def id(self) -> str:
+        return self.row.identifier
+
+    @property
+    def cycles_kgco2e(self) -> dict[str, Decimal]:
+        stages = self.ledger.stages
+        return {name: total(stages[key].kgco2e for key in keys) for name, keys in CYCLES.items()}
+
+    @property
+    def kgco2e(self) -> Decimal:
+        return self.ledger.kgco2e
+
+    @property
+    def g_per_km(self) -> Decimal:
+        return rounded(
+            self.kgco2e * GRAMS_PER_KG / self.edition.lifetime.km, self.edition.results.places
+        )
+
+    @property
+    def readings(self) -> list[Reading]:
+        """Those of our rulings that touched this result."""
+        kinds = {line.kind for line in self.ledger.all_lines}
+        terms = {line.term for line in self.ledger.all_lines}
+        touched = {
+            "per_km": True,
+            "pack_per_kwh": "pack" in kinds,
+            "battery_materials": "li_ion" in terms and "pack" not in kinds,
+            "default_production": "default" in kinds,
+            "plant_fuels": "burning" in kinds,
+            "tyre_changes": "tyres" in terms,
+            "refrigerant": "escape" in kinds,
+            "range_extender": self.row.powertrain == "erev",
+            "size_class": self.size_class != self.row.size_class,
+        }
+        return [self.edition.readings[key] for key, applies in touched.items() if applies]
+
+
+def evaluate(
+    row: VehicleRow, entries: Sequence[Entry], edition: Edition, problems: Problems
+) -> Vehicle:
+    fitted = materials(row, entries, edition, problems)
+    query_mass(row, fitted, edition, problems)
+    stages = {
+        "materials": fitted,
+        "production": production(entries, edition, problems),
+        "maintenance": maintenance(row, entries, fitted, edition, problems),
+        "fuel_production": fuel_production(row, edition),
+        "fuel_use": fuel_use(row, edition),
+    }
+    return Vehicle(row, entries, Ledger(stages), size_class(row, edition, problems), edition)
+
+
+_LITRES, _KWH = Limit.of((1, 40), (2.5, 20)), Limit.of((3, 60), (7, 35))
+_CELLS = {
+    "fuel_l_per_100km": _LITRES,
+    "fuel_state_b_l_per_100km": _LITRES,
+    "electricity_kwh_per_100km": _KWH,
+    "electricity_state_a_kwh_per_100km": _KWH,
+    "utility_factor_pct": Limit.of((2, 100), (15, 100)),
+    "battery_kwh": Limit.of((0.1, 300), (5, 100), bev=(5, 180), hev=(0.1, 8)),
+}
+_WH_PER_KG = Limit.of((5, 600), (55, 280), hev=(10, 150))
+
+
+def check_published(result: PublishedResult, problems: Problems) -> None:
+    check_cell(result, "g_per_km", CAR_G_PER_KM, problems, result.powertrain)
+
+
+def check_plausible(vehicle: Vehicle, problems: Problems) -> None:
+    row, group, ledger = vehicle.row, vehicle.row.powertrain, vehicle.ledger
+    for name in (each for each in _CELLS if getattr(row, each)):
+        check_cell(row, name, _CELLS[name], problems, group)
+    if row.battery_kwh and row.battery_mass_kg:
+        density = row.battery_kwh * WH_PER_KWH / row.battery_mass_kg
+        check_ratio(row, "battery_wh_per_kg", density, _WH_PER_KG, "battery_kwh", problems, group)
+    _check_lines(vehicle, problems)
+    plant = [each for each in ledger.all_lines if each.term == "production"]
+    check_car(row, ledger.stages["materials"].kgco2e, plant, problems)
+    check_ratio(
+        row, "worked_g_per_km", vehicle.g_per_km, CAR_G_PER_KM, "inventory", problems, group
+    )
+
+
+def _check_lines(vehicle: Vehicle, problems: Problems) -> None:
+    entries, factors = vehicle.entries, vehicle.edition.factors
+
+    def yardsticks(entry: Entry) -> Sequence[Yardstick]:
+        if entry.kind in PARTS:
+            return [material_yardstick(factors.materials.names.get(entry.item), factors)]
+        return energy_yardsticks(entry.item, factors)
+
+    check_factors_above_zero((each for each in entries if each.kind in PARTS), problems)
+    check_factors(entries, vehicle.ledger, yardsticks, problems)
+    check_fluids((each for each in entries if each.kind == "fluids"), factors, problems)
+    for entry in entries:
+        if entry.gwp is not None:
+            check_gwp(entry, "gwp", entry.gwp, problems)
+
+
+Model = PublishedResult | Vehicle
+
+
+def row_of(model: Model) -> PublishedResult | VehicleRow:
+    return model.row if isinstance(model, Vehicle) else model
+
+
+@dataclass(frozen=True)
+class Output(OfRow):
+    """One term of formula 18."""
+
+    row: VolumeRow
+    model: Model
+
+    @property
+    def id(self) -> str:
+        return f"{self.model.id}@{self.row.year}"
+
+    @property
+    def release(self) -> Release:
+        return strictest((self.row.release, self.model.release))
+
+
+@dataclass(frozen=True)
+class Average:
+    year: int
+    maker: str
+    outputs: Sequence[Output]
+    volume: int
+    g_per_km: Decimal
+
+
+def averages(outputs: Iterable[Output], edition: Edition) -> list[Average]:
+    """Formula 18 for each maker and year: the latest year first, and in it the lowest."""
+    groups: dict[tuple[int, str], list[Output]] = defaultdict(list)
+    for each in outputs:
+        if each.row.volume:
+            groups[each.row.year, row_of(each.model).maker].append(each)
+    found = []
+    for (year, maker), own in groups.items():
+        volume = sum(each.row.volume for each in own)
+        mean = total(each.model.g_per_km * each.row.volume for each in own) / volume
+        found.append(Average(year, maker, own, volume, rounded(mean, edition.results.places)))
+    return sorted(found, key=lambda each: (-each.year, each.g_per_km, each.maker))

@@ -1,1 +1,0 @@
-"""One vehicle (3.2) and a maker's average (3.3)."""

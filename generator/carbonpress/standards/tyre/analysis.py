@@ -1,0 +1,213 @@
+"""What a tyre's report says beyond the sum: what it covers, and how far it could vary."""
+
+from collections import defaultdict
+from collections.abc import Iterable
+from dataclasses import replace
+from decimal import Decimal
+from typing import Any, NamedTuple, get_args
+
+from carbonpress.core.decimals import HUNDRED, ZERO, plain, total
+from carbonpress.core.editions import Reading
+from carbonpress.core.ledger import Itemised, Ledger, Line
+from carbonpress.core.slugs import fingerprint
+from carbonpress.intake.values import folded
+from carbonpress.intake.vocabulary import is_given, may_be_biogenic
+from carbonpress.publishing.messages import messages
+from carbonpress.standards.common.analysis.origins import EmissionOrigin, Origins, origins_of
+from carbonpress.standards.common.cradle_to_gate import Coverage
+from carbonpress.standards.common.inventories.lines import CountedEntry
+from carbonpress.standards.tyre.edition import Scenario
+from carbonpress.standards.tyre.forms import BY_AIR, Entry, TyreRow
+from carbonpress.standards.tyre.method.evaluate import Assessment, in_its_unit
+from carbonpress.standards.tyre.method.use import OF_THE_SCENARIO, Use, fuel_of
+
+
+def comparison_terms(row: TyreRow, assessment: Assessment) -> str | None:
+    """Give a key that is equal for tyres assessed on equal terms, if the row says enough."""
+    if not (is_given(row.data_collection) and is_given(row.secondary_data)):
+        return None
+    terms = [row.tyre_class, row.boundary, assessment.edition.id, *assessment.ledger.omissions]
+    if use := assessment.use:
+        terms += [use.scenario, "" if use.scenario == "bev" else fuel_of(row, assessment.edition)]
+        terms += [plain(use.symbols[name].value) for name in OF_THE_SCENARIO if name in use.symbols]
+    described = (folded(each or "") for each in (row.data_collection, row.secondary_data))
+    return fingerprint(*terms, *described)
+
+
+def readings_used(assessment: Assessment) -> list[Reading]:
+    use, lines = assessment.use, assessment.ledger.all_lines
+    defaulted = {line.kind for line in lines if line.factor.provenance == "default"}
+    waste = assessment.ledger.stages.get("waste")
+    touched = {
+        "plug_in_efficiency": use and use.scenario == "phev",
+        "void_ratio": use and "void_ratio" in use.symbols,
+        "fuel_factor": defaulted & {"fuel", *assessment.edition.fuels},
+        "grid": "electricity" in defaulted,
+        "disposal": isinstance(waste, Itemised) and waste.of("disposal"),
+        "carbon_content": "burning" in defaulted,
+        "comparison": True,
+        "omissions": assessment.ledger.omissions,
+    }
+    return [reading for key, reading in assessment.edition.readings.items() if touched.get(key)]
+
+
+class Gaps(NamedTuple):
+    """What a stage lacks although it has lines. The ledger's omissions are whole processes."""
+
+    uncarried: list[str]  # materials with no freight, or with freight for only a part
+    other_cargo: list[str]  # freight that names no material, and so may carry those
+    unlisted: list[str]  # kinds of line that production has none of
+
+
+def of_kind(assessment: Assessment, *kinds: str) -> list[CountedEntry[Entry]]:
+    return [each for each in assessment.inventory if each.entry.kind in kinds]
+
+
+def gaps_in(assessment: Assessment) -> Gaps:
+    materials = [each.entry for each in of_kind(assessment, "material")]
+    legs = [each.entry for each in of_kind(assessment, "inbound")]
+    listed = _sums((folded(e.item), e.quantity or ZERO) for e in materials)
+    carried = _sums((folded(e.item), e.mass_kg or ZERO) for e in legs)
+    least = assessment.edition.mass_balance_pct[0] / HUNDRED
+    short = {name for name, kg in listed.items() if legs and carried.get(name, ZERO) < kg * least}
+    kinds = ("auxiliary", "emission") if assessment.ledger.lines("production") else ()
+    return Gaps(
+        list(dict.fromkeys(e.item for e in materials if folded(e.item) in short)),
+        list(dict.fromkeys(e.item for e in legs if folded(e.item) not in listed)),
+        [kind for kind in kinds if not of_kind(assessment, kind)],
+    )
+
+
+def as_evidenced(assessment: Assessment) -> Ledger:
+    """Give the ledger with each line that its maker marks as secondary data as only declared."""
+    secondary = (e for e in assessment.inventory if e.entry.data_type == "secondary")
+    marked = {id(line) for each in secondary for line in each.lines}
+
+    def evidenced(line: Line) -> Line:
+        if id(line) in marked and line.activity.provenance == "inventory":
+            return line._replace(activity=line.activity._replace(provenance="row"))
+        return line
+
+    return assessment.ledger.with_lines(evidenced)
+
+
+def coverage_of(assessment: Assessment) -> Coverage:
+    gaps, t, lacking, doubts = gaps_in(assessment), messages("en"), [], []
+    if gaps.uncarried:
+        names = ", ".join(map(str, gaps.uncarried))
+        lacking.append(f"all or part of the freight of these materials ({names})")
+        if gaps.other_cargo:
+            doubts.append(t("doc.tyre.gap.other_cargo", names=", ".join(gaps.other_cargo)))
+    if gaps.unlisted:
+        kinds = ", ".join(t(f"doc.tyre.gap.kind.{each}") for each in gaps.unlisted)
+        doubts.append(t("doc.tyre.gap.unlisted", names=kinds))
+    return Coverage(as_evidenced(assessment), lacking, [each.strip() for each in doubts])
+
+
+def origins(assessment: Assessment) -> Origins:
+    flights = (e for e in assessment.inventory if BY_AIR.search(e.entry.mode or ""))
+    flown = {id(line) for each in flights for line in each.lines}
+    emitted = of_kind(assessment, "emission")
+    fossil = (e for e in emitted if not may_be_biogenic(f"{e.entry.item} {e.entry.process}"))
+    # Only CO₂ has a GWP of 1.
+    direct = {id(line) for each in fossil for line in each.lines if line.factor.value == 1}
+
+    def origin(line: Line) -> EmissionOrigin | None:
+        if id(line) in flown:
+            return "aircraft"
+        return "fossil" if line.kind in ("fuel", "burning") or id(line) in direct else None
+
+    return origins_of(assessment.ledger, origin)
+
+
+def by_item(assessment: Assessment, *kinds: str) -> list[tuple[str, Decimal]]:
+    """Sum the emissions of these kinds of line by their names, from the largest."""
+    sums = _sums((each.entry.item, each.kgco2e) for each in of_kind(assessment, *kinds))
+    return sorted(sums.items(), key=lambda pair: -pair[1])
+
+
+def by_cause(assessment: Assessment) -> dict[str, Decimal]:
+    """Split the use stage into rolling and accelerating."""
+    if (use := assessment.use) is None:
+        return {}
+    whole = total(use.energies_mj.values())
+    return {cause: use.stage.kgco2e * mj / whole for cause, mj in use.energies_mj.items()}
+
+
+def _sums(pairs: Iterable[tuple[str, Decimal]]) -> dict[str, Decimal]:
+    sums: dict[str, Decimal] = defaultdict(Decimal)
+    for name, amount in pairs:
+        sums[name] += amount
+    return sums
+
+
+_VARIED = (
+    "rolling_resistance_n_per_kn",
+    "load_capacity_t",
+    "life_km",
+    "mass_kg",
+    "grid_kgco2e_per_kwh",
+)
+
+
+class PlugIn(NamedTuple):
+    efficiency_pct: Decimal  # the θ1 that its electric share takes
+    at_electric_efficiency: Decimal  # the footprint if that share took a battery car's θ1
+
+
+def varied_symbols(row: TyreRow, assessment: Assessment) -> dict[str, list[Decimal]]:
+    """Give the footprint with each main input of the use stage lowered, and with it raised."""
+    symbols = assessment.use.symbols if assessment.use else {}
+    change = assessment.edition.sensitivity.change_pct / HUNDRED
+    return {
+        name: [
+            _used_otherwise(row, assessment, **{name: symbols[name].value * (1 + each)})
+            for each in (-change, change)
+        ]
+        for name in _VARIED
+        if name in symbols
+    }
+
+
+def other_uses(row: TyreRow, assessment: Assessment) -> dict[Scenario, Decimal]:
+    """Give the footprint on each other kind of vehicle, which takes the standard's defaults."""
+    defaults = dict.fromkeys(OF_THE_SCENARIO)
+    return {
+        each: _used_otherwise(row, assessment, scenario=each, **defaults)
+        for each in get_args(Scenario)
+        if assessment.use and each != row.scenario
+    }
+
+
+def other_ends(row: TyreRow, assessment: Assessment) -> dict[str, Decimal]:
+    """Give the footprint if all of the tyre took one route. Only routes with a factor can tell."""
+    routes = [line for line in assessment.ledger.lines("waste") if line.term == "disposal"]
+    rest = assessment.kgco2e - total(line.kgco2e for line in routes)
+    ends = {line.kind: rest + row.mass_kg * line.factor.value for line in routes}
+    ends |= {"reuse": rest} if routes else {}
+    return {route: in_its_unit(kgco2e, assessment.use) for route, kgco2e in ends.items()}
+
+
+def at_electric_efficiency(row: TyreRow, assessment: Assessment) -> Decimal | None:
+    """Give a plug-in hybrid's footprint if its electric share took a battery car's θ1."""
+    plug_in = on_plug_in(row, assessment) if row.scenario == "phev" else None
+    return plug_in.at_electric_efficiency if plug_in else None
+
+
+def on_plug_in(row: TyreRow, assessment: Assessment) -> PlugIn | None:
+    """Put the tyre on its own plug-in hybrid, or else on the one that `other_uses` takes."""
+    if (use := assessment.use) is None:
+        return None
+    rest = assessment.kgco2e - use.stage.kgco2e
+    if use.scenario != "phev":
+        defaults: dict[str, Any] = dict.fromkeys(OF_THE_SCENARIO)
+        use = Use(replace(row, scenario="phev", **defaults), assessment.edition)
+    electric = total(line.kgco2e for line in use.stage.lines if line.kind == "electricity")
+    saved = electric * (1 - use.efficiency_pct / use.defaults.efficiency_pct["bev"])
+    return PlugIn(use.efficiency_pct, in_its_unit(rest + use.stage.kgco2e - saved, use))
+
+
+def _used_otherwise(row: TyreRow, assessment: Assessment, **changes: Any) -> Decimal:
+    use = Use(replace(row, **changes), assessment.edition)
+    rest = assessment.kgco2e - assessment.ledger.stages["use"].kgco2e
+    return in_its_unit(rest + use.stage.kgco2e, use)
