@@ -1,10 +1,13 @@
-"""A publisher's own file goes out only if the check for leaks can read it, within limits."""
+"""The publisher's own files. One goes out only if the check for leaks can read it."""
 
 import hashlib
-from pathlib import Path
+from collections.abc import Collection, Iterator
+from pathlib import Path, PurePosixPath
 
+from carbonpress.core.files import Content
 from carbonpress.core.phrases import PhrasedError
 from carbonpress.core.problems import Place, Problems
+from carbonpress.intake.folders import files_below, named_file
 from carbonpress.intake.limits import (
     MEGABYTE,
     OFFERED_BYTES,
@@ -12,6 +15,7 @@ from carbonpress.intake.limits import (
     OFFERED_UNPACKED_BYTES,
     read_bounded,
 )
+from carbonpress.publishing.output.folders import MARKER
 from carbonpress.publishing.output.unpacking import UncheckableError, parts_of
 from carbonpress.publishing.pdf.texts import parts_within, unpacked_sizes
 
@@ -60,3 +64,33 @@ class _Trial:
                 most=OFFERED_UNPACKED_BYTES // MEGABYTE,
                 page=OFFERED_PAGE_BYTES // MEGABYTE,
             )
+
+
+_FOR_HOSTS = (".well-known", ".htaccess", ".nojekyll")  # other hidden files are litter
+# These are ours even while they are empty, as they are in a build without documents.
+_RESERVED = (MARKER, "assets", "cards", "certificates", "public-reports")
+
+
+def static_files(content: Path, ours: Collection[str], problems: Problems) -> dict[str, Content]:
+    """Read the publisher's own files. One that would take the place of ours is an error."""
+    folder = content / "static"
+    if not (paths := list(files_below(folder, problems, _FOR_HOSTS))):
+        return {}
+    # Windows and macOS take names that differ only in case for the same.
+    files = {each.casefold() for each in (*ours, *_RESERVED)}
+    folders = {above for each in files for above in _folders_above(each)}
+    found: dict[str, Content] = {}
+    for path in paths:
+        name, place = path.relative_to(folder).as_posix(), Place(str(path))
+        folded = name.casefold()
+        if folded in folders or not files.isdisjoint((folded, *_folders_above(folded))):
+            problems.error(place, "carbonpress writes this address itself; rename or move it")
+        elif not named_file(content, f"static/{name}", place, problems):
+            continue
+        elif (data := read_offered(path, problems)) is not None:
+            found[name] = data
+    return found
+
+
+def _folders_above(name: str) -> Iterator[str]:
+    return map(str, PurePosixPath(name).parents[:-1])

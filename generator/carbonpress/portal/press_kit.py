@@ -11,8 +11,7 @@ from carbonpress.core.files import made
 from carbonpress.core.phrases import phrase
 from carbonpress.core.problems import Place
 from carbonpress.publishing.addresses import in_language
-from carbonpress.publishing.charts.bars import Bars
-from carbonpress.publishing.charts.posters import poster
+from carbonpress.publishing.charts.bars import Bars, poster
 from carbonpress.publishing.html import render
 from carbonpress.publishing.markdown import plain_text
 from carbonpress.publishing.messages import Messages

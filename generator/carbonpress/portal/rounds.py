@@ -1,20 +1,21 @@
-"""A round's page: its article, and its results as they were on the day."""
+"""The news, and each round's page: its article, and its results as they were on the day."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from datetime import date, datetime
 from functools import partial
 
-from carbonpress.core.problems import Place
+from carbonpress.core.problems import Place, Problems
 from carbonpress.core.release import beijing_day
-from carbonpress.portal.articles import Article, Renderer
+from carbonpress.portal.articles import Article, Renderer, add_article
 from carbonpress.portal.press_kit import Story, add_charts, press_kit
 from carbonpress.publishing.markdown import opening_of
 from carbonpress.publishing.messages import Messages
-from carbonpress.publishing.pages import Link, News, Page, Section
+from carbonpress.publishing.pages import Block, Link, News, Page, Section, paged
 from carbonpress.register.history import Version
 from carbonpress.standards.common.products.published import Published
 from carbonpress.standards.common.products.standard import AnyProductStandard
+from carbonpress.standards.protocol import Press
 
 NEWS, PRESS_KIT = "news/", "press.zip"
 
@@ -116,3 +117,33 @@ def _changes(entry: Entry, today: date, t: Messages) -> Iterator[News]:
             yield change("withdrawn", version.withdrawn.at, because(version.withdrawn.reason))
         elif issued.valid_until and version.status(today) == "expired":
             yield change("expired", issued.valid_until)
+
+
+def add_writing(
+    site: Section,
+    articles: Sequence[Article],
+    rounds: Mapping[str, Sequence[RoundResults]],
+    press: Press,
+    problems: Problems,
+) -> None:
+    """Add the articles that are public now. `rounds` has each round's results, by its address."""
+    own = {"", NEWS, *(each.address for each in articles), *(e + PRESS_KIT for e in rounds)}
+    rendered = Renderer(Section(), site.addresses | own, press, problems)
+    for article in articles:
+        if article.is_round:
+            add_round(article, rounds[article.address], rendered, site)
+        else:
+            add_article(article, rendered)
+
+    for language, translation in rendered.section.translations.items():
+        t, whole = press.messages(language), site.translations[language]
+        news = sorted(translation.news, key=lambda e: (e.moment, e.address in rounds), reverse=True)
+        first = Page(NEWS, "news.html", t("news.title"), {}, t("news.lead"), NEWS)
+        translation.pages += paged(first, news)
+        # The feed is of bounded length, and a round must not be crowded out by its own cars.
+        whole.news[:0], translation.news = news, []
+        if news:
+            lead = next(each for each in translation.pages if each.address == news[0].address)
+            whole.home.insert(0, Block("news_lead.html", (news[0], lead.context.get("story"))))
+            whole.navigation.insert(1, Link(t("news.menu"), NEWS))
+    site.add(rendered.section)

@@ -1,22 +1,85 @@
-"""Sections joined into one site, in each language, inside one frame."""
+"""Sections joined into one site: its frame and menu, its feed, sitemap and robots.txt."""
 
-from collections.abc import Mapping
-from dataclasses import dataclass
+from collections import defaultdict
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, replace
 from functools import partial
+from typing import NamedTuple
 
 from carbonpress.core.files import Content
 from carbonpress.core.problems import Problems
-from carbonpress.portal.menu import Menu, menu_of
-from carbonpress.portal.related import with_related
+from carbonpress.portal.offered_files import static_files
 from carbonpress.portal.search import search_index, search_page
-from carbonpress.portal.static_files import static_files
-from carbonpress.portal.syndication import FEED, feed, robots, sitemaps
-from carbonpress.publishing.addresses import file_of, in_language
+from carbonpress.publishing.addresses import Addresses, file_of, in_language
 from carbonpress.publishing.assets import site_assets, versions
-from carbonpress.publishing.html import NOT_FOUND, render_page
+from carbonpress.publishing.html import NOT_FOUND, render, render_page
 from carbonpress.publishing.messages import Messages
-from carbonpress.publishing.pages import Page, Section, Translation
+from carbonpress.publishing.pages import Link, News, Page, Section, Translation
 from carbonpress.standards.protocol import Press
+
+_MOST_ITEMS = 5
+_FOR_BUYERS = ("vehicles/", "best/", "compare/", "news/")
+
+
+class Menu(NamedTuple):
+    shown: Sequence[Link]
+    more: Sequence[Link]  # under one last item
+
+
+def menu_of(navigation: Sequence[Link]) -> Menu:
+    """Put what buyers need first, and fold away what does not fit."""
+    first = [each for address in _FOR_BUYERS for each in navigation if each.address == address]
+    links = [*first, *(each for each in navigation if each not in first)]
+    shown = _MOST_ITEMS if len(links) <= _MOST_ITEMS else _MOST_ITEMS - 1
+    return Menu(links[:shown], links[shown:])
+
+
+def with_related(pages: Sequence[Page]) -> list[Page]:
+    """Link the pages of the same car. Only public results have pages, so none is given away."""
+    about: dict[str, list[tuple[str, Link]]] = defaultdict(list)
+    for page in pages:
+        if page.subject:
+            about[page.subject.id].append((page.template, Link(page.subject.label, page.address)))
+
+    def linked(page: Page) -> Page:
+        others = about[page.subject.id] if page.subject else ()
+        links = [link for template, link in others if template != page.template]
+        return replace(page, related=links) if links else page
+
+    return list(map(linked, pages))
+
+
+FEED = "feed.xml"
+_FEED_LENGTH = 50
+_MOST_IN_A_SITEMAP = 50_000
+
+
+def feed(news: Sequence[News], t: Messages, site: object, addresses: Addresses) -> bytes:
+    def url(address: str) -> str:
+        return addresses.absolute(in_language(address, t.language))
+
+    latest = sorted(news, key=lambda each: each.moment, reverse=True)[:_FEED_LENGTH]
+    return render("files/feed.xml", t, {"news": latest, "site": site, "url": url}).encode()
+
+
+def robots(addresses: Addresses) -> bytes:
+    return f"User-agent: *\nAllow: /\n\nSitemap: {addresses.absolute('sitemap.xml')}\n".encode()
+
+
+def sitemaps(pages: Sequence[str], addresses: Addresses, t: Messages) -> dict[str, bytes]:
+    """Write one sitemap, or where that would be too long, several and their index."""
+
+    def listing(outer: str, inner: str, paths: Sequence[str]) -> bytes:
+        context = {"outer": outer, "inner": inner, "urls": map(addresses.absolute, paths)}
+        return render("files/sitemap.xml", t, context).encode()
+
+    parts = {
+        f"sitemap-{number}.xml": listing("urlset", "url", pages[start : start + _MOST_IN_A_SITEMAP])
+        for number, start in enumerate(range(0, len(pages), _MOST_IN_A_SITEMAP), start=1)
+    }
+    if len(parts) == 1:
+        return {"sitemap.xml": parts["sitemap-1.xml"]}
+    return {**parts, "sitemap.xml": listing("sitemapindex", "sitemap", list(parts))}
 
 
 @dataclass(frozen=True, eq=False)

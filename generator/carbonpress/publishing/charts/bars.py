@@ -1,10 +1,13 @@
-"""Horizontal bars."""
+"""Horizontal bars: on a page, as a picture that stands alone, and as a document's strips."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from decimal import Decimal
+from typing import NamedTuple
 
 from carbonpress.core.decimals import ZERO
-from carbonpress.publishing.charts.axes import pct
+from carbonpress.publishing.charts.axes import Segment, pct
+from carbonpress.publishing.wrapping import wrapped
 
 _BAR_ROW_HEIGHT = 44
 
@@ -59,3 +62,59 @@ class Bars:
             )
             for index, bar in enumerate(self.bars)
         ]
+
+
+# In px, as files/chart.svg draws them.
+_LABEL_ROOM, _LABEL_SIZE, _LEADING, _BAR_ROOM = 630, 14, 19, 25
+
+
+@dataclass(frozen=True)
+class PosterRow:
+    placed: PlacedBar
+    lines: list[tuple[int, str]]  # of its label, each with its baseline
+
+
+@dataclass(frozen=True)
+class Poster:
+    title: str
+    rows: list[PosterRow]
+    height: int
+
+
+def poster(chart: Bars) -> Poster:
+    rows, top = [], 0
+    for placed in chart.placed:
+        lines = wrapped(placed.bar.label, _LABEL_ROOM / _LABEL_SIZE)
+        rows.append(PosterRow(placed, [(top + n * _LEADING, e) for n, e in enumerate(lines)]))
+        top += len(lines) * _LEADING + _BAR_ROOM
+    return Poster(chart.title, rows, top)
+
+
+class Piece(NamedTuple):
+    start: Decimal
+    end: Decimal
+    colour: str
+
+
+class Strip(NamedTuple):
+    label: str
+    text: str
+    pieces: Sequence[Piece] = ()
+
+
+class PlacedStrip(NamedTuple):
+    label: str
+    text: str
+    segments: list[Segment]
+
+
+def placed(strips: Sequence[Strip]) -> list[PlacedStrip]:
+    """Put the strips on one scale, which their pieces fill."""
+    ends = [end for strip in strips for piece in strip.pieces for end in piece[:2]] or [ZERO]
+    least, span = min(ends), max(ends) - min(ends)
+
+    def segment(piece: Piece) -> Segment:
+        start, end, colour = piece
+        return Segment(pct(min(start, end) - least, span), pct(abs(end - start), span), colour)
+
+    return [PlacedStrip(e.label, e.text, list(map(segment, e.pieces))) for e in strips]

@@ -13,8 +13,8 @@ from carbonpress.core.release import Release, live
 from carbonpress.intake.project import Project, Settings, read_project
 from carbonpress.portal.article_links import round_address
 from carbonpress.portal.articles import Article, read_articles
-from carbonpress.portal.news import add_writing
 from carbonpress.portal.register_pages import register_section
+from carbonpress.portal.rounds import add_writing
 from carbonpress.publishing.addresses import Addresses
 from carbonpress.publishing.pages import Section
 from carbonpress.register.approvals import Approval, read_approvals

@@ -7,8 +7,8 @@ from carbonpress.core.jsonfile import compact_json
 from carbonpress.publishing.addresses import Addresses
 from carbonpress.publishing.messages import Messages, messages
 from carbonpress.standards.cahi.forms.kinds import without_suffix
-from carbonpress.standards.cahi.views.provinces import electricity_per_km, why_not_estimated
 from carbonpress.standards.cahi.views.public import PublicVehicle
+from carbonpress.standards.cahi.views.tools import electricity_per_km, why_not_estimated
 
 
 def vehicles_index(vehicles: Sequence[PublicVehicle], addresses: Addresses) -> bytes:

@@ -7,9 +7,8 @@ from itertools import pairwise
 
 from carbonpress.core.decimals import ZERO, plain
 from carbonpress.core.units import KG_PER_TONNE
-from carbonpress.publishing.charts.axes import Tick, pct
+from carbonpress.publishing.charts.axes import Ruler, Segment, Tick, pct
 from carbonpress.publishing.charts.plots import Areas, Layer
-from carbonpress.publishing.charts.scales import Ruler, Segment
 from carbonpress.publishing.messages import Messages
 from carbonpress.standards.cahi.edition import Scale
 from carbonpress.standards.cahi.method.scoring import score_on

@@ -7,7 +7,7 @@ from decimal import Decimal
 
 from carbonpress.core.decimals import ZERO, fixed, percent, rounded, total
 from carbonpress.core.ledger import Itemised, Ledger, StageResult, basis_of
-from carbonpress.publishing.charts.strips import PlacedStrip, Strip, placed
+from carbonpress.publishing.charts.bars import PlacedStrip, Strip, placed
 from carbonpress.publishing.messages import Messages
 from carbonpress.standards.cahi.analysis.gaps import has_part
 from carbonpress.standards.cahi.analysis.sources import by_part, largest_sources

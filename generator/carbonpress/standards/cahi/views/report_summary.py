@@ -5,7 +5,7 @@ from decimal import Decimal
 
 from carbonpress.core.decimals import fixed
 from carbonpress.core.ledger import Itemised, Ledger, basis_of
-from carbonpress.publishing.charts.strips import PlacedStrip, placed
+from carbonpress.publishing.charts.bars import PlacedStrip, placed
 from carbonpress.publishing.messages import Messages
 from carbonpress.standards.cahi.analysis.gaps import Gaps, gaps_in
 from carbonpress.standards.cahi.analysis.sources import by_part

@@ -16,15 +16,20 @@ from carbonpress.standards.cahi.edition import EDITIONS, Edition
 from carbonpress.standards.cahi.views.best import best_pages
 from carbonpress.standards.cahi.views.browser_index import vehicles_index
 from carbonpress.standards.cahi.views.downloads import download_files, downloads_page
-from carbonpress.standards.cahi.views.explorer import explorer_page
-from carbonpress.standards.cahi.views.family import Family, families, mark_replaced
 from carbonpress.standards.cahi.views.home import home_block
 from carbonpress.standards.cahi.views.lists import FINDER, list_pages
 from carbonpress.standards.cahi.views.method_page import method_page
 from carbonpress.standards.cahi.views.public import PublicVehicle
-from carbonpress.standards.cahi.views.ranking import Standing, newest_first, standings
+from carbonpress.standards.cahi.views.ranking import (
+    Family,
+    Standing,
+    families,
+    mark_replaced,
+    newest_first,
+    standings,
+)
 from carbonpress.standards.cahi.views.sharing import badge, label_page, share_card, void_badge
-from carbonpress.standards.cahi.views.tools import compare_page
+from carbonpress.standards.cahi.views.tools import compare_page, explorer_page
 from carbonpress.standards.cahi.views.vehicle_page import vehicle_page
 from carbonpress.standards.protocol import Press
 

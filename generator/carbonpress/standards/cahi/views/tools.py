@@ -1,11 +1,78 @@
-"""The comparison page. Its vehicles arrive by script, from the index."""
+"""The readers' tools: the comparison, the explorer, and the estimates for each province."""
 
-from carbonpress.intake.regions import Regions
+import math
+from collections.abc import Sequence
+from decimal import Decimal
+from itertools import pairwise
+from operator import attrgetter
+from typing import NamedTuple
+
+from carbonpress.core.decimals import HUNDRED, ZERO, fixed
+from carbonpress.core.pinyin import in_pinyin
+from carbonpress.core.units import GRAMS_PER_KG
+from carbonpress.intake.regions import RegionRow, Regions
+from carbonpress.publishing.charts.axes import round_step
+from carbonpress.publishing.charts.bars import Bar, Bars
 from carbonpress.publishing.messages import Messages
 from carbonpress.publishing.pages import Page
-from carbonpress.standards.cahi.edition import Edition
-from carbonpress.standards.cahi.terms import ITEMS
-from carbonpress.standards.cahi.views.provinces import region_name, scaling_note
+from carbonpress.standards.cahi.edition import CarbonBands, Edition
+from carbonpress.standards.cahi.method.scoring import carbon_scale
+from carbonpress.standards.cahi.terms import GROUPS, ITEMS
+from carbonpress.standards.cahi.views.public import PublicVehicle
+
+
+class Spread(NamedTuple):
+    chart: Bars
+    note: str
+
+
+def electricity_per_km(vehicle: PublicVehicle) -> Decimal:
+    """Give the kgCO₂e of a km's electricity, on the national grid of the vehicle's edition."""
+    kwh = vehicle.figures.get("electricity_kwh_per_100km", ZERO)
+    return kwh / HUNDRED * vehicle.edition.electricity.factor("grid").value
+
+
+def why_not_estimated(vehicle: PublicVehicle) -> str | None:
+    """Say why the published figures cannot be repriced for another distance or grid."""
+    if not vehicle.stages:
+        return "stages"
+    kwh, litres = map(vehicle.figures.get, ("electricity_kwh_per_100km", "fuel_l_per_100km"))
+    if (vehicle.group != "fuel" and not kwh) or (vehicle.group != "bev" and not litres):
+        return "consumption"
+    use = next(stage.kgco2e for stage in vehicle.stages if stage.key == "use")
+    return "conflict" if use / vehicle.edition.lifetime.km < electricity_per_km(vehicle) else None
+
+
+def spread_of(vehicle: PublicVehicle, regions: Regions | None, t: Messages) -> Spread | None:
+    """Chart the published footprint between those in the cleanest and the dirtiest region."""
+    published = vehicle.g_per_km
+    if not (regions and published) or vehicle.group == "fuel" or why_not_estimated(vehicle):
+        return None
+    charging = electricity_per_km(vehicle) * GRAMS_PER_KG
+
+    def bar(key: str, row: RegionRow, colour: str) -> Bar:
+        grams = published + charging * (regions.ratio(row) - 1)
+        label = t(f"regions.{key}", name=region_name(row, t))
+        return Bar(label, grams, f"{fixed(grams, 0)} g/km", colour)
+
+    factor = attrgetter("kgco2_per_kwh")
+    bars = (
+        bar("lowest", min(regions.rows, key=factor), "chart-main"),
+        bar("published", regions.nation, "chart-context"),
+        bar("highest", max(regions.rows, key=factor), "chart-main"),
+    )
+    return Spread(Bars(t("regions.title"), "g/km", bars), scaling_note(regions, t))
+
+
+def region_name(row: RegionRow, t: Messages) -> str:
+    return row.region if t.language == "zh" else row.region_en or in_pinyin(row.region)
+
+
+def scaling_note(regions: Regions, t: Messages) -> str:
+    """Say how a region's factor is made, and credit the table."""
+    nation = regions.nation
+    source = (t.language == "en" and nation.source_en) or nation.source
+    return t("regions.scaled") + (t("regions.source", source=source) if source else "")
 
 
 def compare_page(edition: Edition, regions: Regions | None, t: Messages) -> Page:
@@ -18,3 +85,87 @@ def compare_page(edition: Edition, regions: Regions | None, t: Messages) -> Page
         context |= {"regions": choices, "scaling_note": scaling_note(regions, t)}
     title, lead = t("compare.title"), t("compare.lead")
     return Page("compare/", "cahi/compare.html", title, context, lead, "compare/")
+
+
+_BAND_COLOURS = ("score-full", "score-high", "score-low", "score-none")
+_MOST_STEPS = 7
+_MARGIN = Decimal("0.05")
+# The page has one point in each square of this side, so that its size is bounded. Its script
+# draws them all.
+_SQUARE_PCT = 3
+
+
+class Axis(NamedTuple):
+    low: int
+    high: int
+    step: int
+
+    def at(self, value: Decimal | int) -> float:
+        """Place a value, in per cent from the axis's start."""
+        return round(100 * (float(value) - self.low) / (self.high - self.low), 1)
+
+    @property
+    def ticks(self) -> list[tuple[int, float]]:
+        return [(each, self.at(each)) for each in range(self.low, self.high + 1, self.step)]
+
+
+class Band(NamedTuple):
+    label: str
+    colour: str
+    corners: str
+
+
+class Scatter(NamedTuple):
+    x: Axis
+    y: Axis  # upwards
+    bands: list[Band]
+    points: list[tuple[float, float]]
+    cars: int
+
+
+def explorer_page(vehicles: Sequence[PublicVehicle], edition: Edition, t: Messages) -> Page:
+    def details() -> dict[str, object]:
+        charts = {}
+        for group in GROUPS:
+            figures = ((e.curb_mass_kg, e.g_per_km) for e in vehicles if e.group == group)
+            known = [(mass, grams) for mass, grams in figures if mass and grams]
+            charts[group] = _scatter(known, edition.groups[group].carbon, edition, t)
+        return {"charts": charts}
+
+    title, lead = t("explore.title"), t("explore.lead")
+    return Page("explore/", "cahi/explore.html", title, {}, lead, "explore/", details=details)
+
+
+def _scatter(
+    cars: Sequence[tuple[Decimal, Decimal]], rules: CarbonBands, edition: Edition, t: Messages
+) -> Scatter:
+    x = _axis([rules.light_kg, rules.heavy_kg, *(mass for mass, _ in cars)])
+    y = _axis([rules.bands[0].light, rules.bands[-1].heavy, *(grams for _, grams in cars)])
+    gram = Decimal("0.001")
+    bends = (rules.light_kg, rules.light_kg + gram, rules.heavy_kg - gram, rules.heavy_kg)
+    masses = [Decimal(x.low), *bends, Decimal(x.high)]
+    scales = [carbon_scale(rules, mass, edition).points for mass in masses]
+    lines = [
+        [
+            f"{x.at(mass)},{100 - y.at(grams):.1f}"
+            for mass, (grams, _) in zip(masses, line, strict=True)
+        ]
+        for line in zip(*scales, strict=True)
+    ]
+    edges = pairwise([["0,100", "100,100"], *lines, ["0,0", "100,0"]])
+    scores = [band.score for band in rules.bands]
+    names = [scores[0], f"{scores[1]}–{scores[0]}", f"{scores[2]}–{scores[1]}", scores[2]]
+    bands = [
+        Band(t("unit.points", n=name), colour, " ".join([*lower, *reversed(upper)]))
+        for name, colour, (lower, upper) in zip(names, _BAND_COLOURS, edges, strict=True)
+    ]
+    points = ((x.at(mass), round(100 - y.at(grams), 1)) for mass, grams in cars)
+    squares = {(left // _SQUARE_PCT, top // _SQUARE_PCT): (left, top) for left, top in points}
+    return Scatter(x, y, bands, list(squares.values()), len(cars))
+
+
+def _axis(values: Sequence[Decimal]) -> Axis:
+    margin = (max(values) - min(values)) * _MARGIN
+    low, high = max(ZERO, min(values) - margin), max(values) + margin
+    step = math.ceil(round_step((high - low) / _MOST_STEPS))
+    return Axis(math.floor(low / step) * step, math.ceil(high / step) * step, step)

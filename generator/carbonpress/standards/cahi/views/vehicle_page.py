@@ -6,19 +6,18 @@ from functools import partial
 
 from carbonpress.core.decimals import HUNDRED, fixed, percent, plain, rounded
 from carbonpress.core.units import GRAMS_PER_KG, KG_PER_TONNE
-from carbonpress.publishing.charts.scales import Ruler
+from carbonpress.publishing.charts.axes import Ruler
 from carbonpress.publishing.messages import Messages
 from carbonpress.publishing.pages import Page, Subject
 from carbonpress.standards.cahi.analysis.next_star import points_to_next_star
 from carbonpress.standards.cahi.method.items import Gauge, ItemScore
 from carbonpress.standards.cahi.views.charts import lifetime_areas, ruler
-from carbonpress.standards.cahi.views.family import Family
 from carbonpress.standards.cahi.views.lists import FINDER, class_link
 from carbonpress.standards.cahi.views.merits import merits_of
-from carbonpress.standards.cahi.views.provinces import spread_of
 from carbonpress.standards.cahi.views.public import PublicVehicle
-from carbonpress.standards.cahi.views.ranking import Standing
+from carbonpress.standards.cahi.views.ranking import Family, Standing
 from carbonpress.standards.cahi.views.sharing import badge_name, embed_code, linked_data
+from carbonpress.standards.cahi.views.tools import spread_of
 from carbonpress.standards.cahi.views.traces import trace_chart
 from carbonpress.standards.common.views.stages import stage_bars
 from carbonpress.standards.protocol import Press

@@ -8,7 +8,7 @@ from itertools import groupby
 from operator import attrgetter
 
 from carbonpress.core.decimals import ZERO, percent
-from carbonpress.publishing.charts.scales import Span, span
+from carbonpress.publishing.charts.axes import Span, span
 from carbonpress.publishing.messages import Messages
 from carbonpress.publishing.pages import Page
 from carbonpress.standards.calcp.method import Average, Output, Vehicle, row_of

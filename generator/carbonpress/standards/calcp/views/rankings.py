@@ -8,7 +8,7 @@ from itertools import product
 
 from carbonpress.core.decimals import percent, places_of, rounded
 from carbonpress.intake.vocabulary import POWERTRAINS
-from carbonpress.publishing.charts.scales import Span, span
+from carbonpress.publishing.charts.axes import Span, span
 from carbonpress.publishing.messages import Messages
 from carbonpress.publishing.pages import Page
 from carbonpress.standards.calcp.edition import Edition, Reported

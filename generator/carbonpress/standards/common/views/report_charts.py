@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from decimal import Decimal
 
 from carbonpress.core.decimals import ZERO, fixed, plain
-from carbonpress.publishing.charts.strips import Piece, PlacedStrip, Strip, placed
+from carbonpress.publishing.charts.bars import Piece, PlacedStrip, Strip, placed
 from carbonpress.publishing.messages import Messages
 from carbonpress.standards.common.analysis.sensitivity import Swing
 from carbonpress.standards.common.views.stages import stage_colour

@@ -11,7 +11,7 @@ from carbonpress.core.decimals import HUNDRED, ZERO, fixed, percent, total
 from carbonpress.core.ledger import Ledger, Text, basis_of
 from carbonpress.intake.factors import GRADES
 from carbonpress.intake.values import folded
-from carbonpress.publishing.charts.strips import Strip, placed
+from carbonpress.publishing.charts.bars import Strip, placed
 from carbonpress.publishing.messages import Messages
 from carbonpress.publishing.pages import Document
 from carbonpress.standards.common.analysis.data_quality import data_shares, secondary_sources
