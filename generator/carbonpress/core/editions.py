@@ -19,7 +19,7 @@ DecimalPlaces = Annotated[int, Field(ge=0, le=12)]
 
 
 class Frozen(BaseModel):
-    model_config = ConfigDict(frozen=True, extra="forbid")
+    model_config = ConfigDict(frozen=True, extra="forbid", defer_build=True)
 
 
 class Cited(Frozen):

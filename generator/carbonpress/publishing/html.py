@@ -18,7 +18,6 @@ from carbonpress.publishing.messages import LANGUAGES, Messages, messages
 from carbonpress.publishing.pages import Document, Page
 from carbonpress.publishing.plotly_figures import plotly_figure
 from carbonpress.publishing.qr_codes import qr_code
-from carbonpress.publishing.quick_jinja import quickest_classes
 from carbonpress.publishing.sandbox import OverridesFirst, Sandbox, failure_in
 
 NOT_FOUND = "404.html"
@@ -88,8 +87,6 @@ def render(template: str, t: Messages, context: Mapping[str, object]) -> str:
 
 
 class _Environment(Environment):
-    context_class, template_class = quickest_classes()
-
     def make_globals(self, d: MutableMapping[str, Any] | None) -> MutableMapping[str, Any]:
         """Copy the globals. Every import of a macro walks them, and a ChainMap is slow."""
         return {**self.globals, **(d or {})}

@@ -19,7 +19,7 @@ ARCHIVED = (*REPORTS, "statement")  # those others, which the archive holds
 
 
 class Event(BaseModel):
-    model_config = ConfigDict(frozen=True)
+    model_config = ConfigDict(frozen=True, defer_build=True)
     # A project's own template may read only these. The rest, such as `accepted`, is not public.
     for_templates: ClassVar = (
         *("number", "report_no", "title", "summary", "snapshot"),

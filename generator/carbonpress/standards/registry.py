@@ -1,18 +1,36 @@
 """The standards that a build covers, in the order of the site's navigation."""
 
 import inspect
+from collections import UserDict
 from pathlib import Path
+from pkgutil import resolve_name
 from typing import Any
 
 from carbonpress.core.resources import TEMPLATE_FOLDERS
-from carbonpress.standards.cahi.standard import Cahi
-from carbonpress.standards.calcp.standard import Calcp
 from carbonpress.standards.common.products.standard import AnyProductStandard, ProductStandard
-from carbonpress.standards.green_design.standard import GreenDesign
 from carbonpress.standards.protocol import Standard
-from carbonpress.standards.tyre.standard import Tyres
 
-STANDARDS: dict[str, Standard[Any]] = {}
+
+class _Standards(UserDict[str, Any]):
+    """Imports each standard when it is first asked for, so a command loads only what it uses."""
+
+    def __getitem__(self, key: str) -> Standard[Any]:
+        if isinstance(name := self.data[key], str):
+            self.data[key] = resolve_name(f"carbonpress.standards.{name}")()
+        standard: Standard[Any] = self.data[key]
+        return standard
+
+
+STANDARDS = _Standards(
+    {
+        "cahi": "cahi.standard:Cahi",
+        "tyre": "tyre.standard:Tyres",
+        "green-design": "green_design.standard:GreenDesign",
+        "calcp": "calcp.standard:Calcp",
+    }
+)
+# The standards whose products are parts of vehicles, each with the folder of its tables.
+SUPPLIERS = {"tyre": "tyres"}
 
 
 def register(standard: Standard[Any]) -> None:
@@ -24,10 +42,4 @@ def register(standard: Standard[Any]) -> None:
 
 def issuers() -> dict[str, AnyProductStandard]:
     """Give the standards whose results can be issued."""
-    return {key: each for key, each in STANDARDS.items() if isinstance(each, ProductStandard)}
-
-
-register(Cahi())
-register(Tyres())
-register(GreenDesign())
-register(Calcp())
+    return {key: found for key, found in STANDARDS.items() if isinstance(found, ProductStandard)}

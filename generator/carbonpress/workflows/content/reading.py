@@ -2,6 +2,7 @@
 
 from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import replace
+from os.path import lexists
 from pathlib import Path
 from typing import Any
 
@@ -20,10 +21,12 @@ from carbonpress.standards.common.products.assessing import rating_inputs
 from carbonpress.standards.common.products.makers import query_unused_makers
 from carbonpress.standards.common.products.product import Submitted
 from carbonpress.standards.protocol import Issued, Result, Supplier
-from carbonpress.standards.registry import STANDARDS
+from carbonpress.standards.registry import STANDARDS, SUPPLIERS
 
 
 def with_own_editions(project: Project, problems: Problems) -> Project:
+    if not (project.settings.edition or lexists(project.content / "editions")):
+        return project  # with no need to load every standard
     return with_editions(project, [each.editions for each in STANDARDS.values()], problems)
 
 
@@ -103,8 +106,8 @@ def read_parts(
     """Read the standards that assess parts, and give the project their footprints."""
     results = {}
     parts: dict[str, PartFootprint] = {}
-    for key, standard in STANDARDS.items():
-        if isinstance(standard, Supplier):
+    for key, folder in SUPPLIERS.items():
+        if lexists(project.content / folder) and isinstance(standard := STANDARDS[key], Supplier):
             results[key] = standard.read(project, problems, issued)
             parts |= {each.id: standard.part(each) for each in results[key]}
     return results, replace(project, parts=parts)
