@@ -256,8 +256,8 @@ def test_a_season(browser, tmp_path, monkeypatch):
 
     with desk_in(ours) as (url, desk):
         staff.page.goto(url)
-        assert "token" not in staff.page.url
         got = at_the_desk(staff, desk, files)
+        assert {cookie["value"] for cookie in context.cookies()} == {"zh"}
     with desk_in(restored) as (url, _):
         staff.page.goto(url)
         staff.page.get_by_label("备份文件").set_input_files(files / "backup.zip")

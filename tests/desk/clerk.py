@@ -4,7 +4,7 @@ import io
 from html.parser import HTMLParser
 from http.cookiejar import CookieJar
 from urllib.error import HTTPError
-from urllib.parse import urljoin
+from urllib.parse import urljoin, urlsplit
 from urllib.request import HTTPCookieProcessor, ProxyHandler, Request, build_opener
 
 from werkzeug.datastructures import FileStorage, MultiDict
@@ -58,10 +58,14 @@ class Page:
 class Clerk:
     def __init__(self, opened):
         self.url, self.desk = opened
-        self._opener = build_opener(ProxyHandler({}), HTTPCookieProcessor(CookieJar()))
-        self.get(self.url)
+        self.cookies = CookieJar()
+        self._opener = build_opener(ProxyHandler({}), HTTPCookieProcessor(self.cookies))
+        self.root = ""
+        self.root = urlsplit(self.get(self.url).url).path.rstrip("/")  # it holds the token
 
     def get(self, address, data=None, **headers):
+        if address.startswith("/") and not address.startswith(self.root):
+            address = self.root + address
         request = Request(urljoin(self.url, address), data, headers)
         try:
             page = Page(self, self._opener.open(request))

@@ -5,13 +5,12 @@ import signal
 import subprocess
 import sys
 from http.client import HTTPConnection
-from urllib.parse import urlsplit
 
 import psutil
 import pytest
 
 from carbonpress.desk.app import desk_app
-from tests.desk.clerk import Clerk
+from tests.desk.clerk import Clerk, Forms
 from tests.support import BEV, TOTAL_ONLY, snapshot
 
 HOSTILE = '<script>alert(1)</script>"><img src=x>{{7*7}}{x}'
@@ -34,27 +33,53 @@ def addresses(clerk, method):
 
 def test_nothing_answers_without_the_token(project, clerk):
     project.vehicles(BEV)
-    desk, cookie = clerk.desk, clerk.desk.cookie("token")
+    desk = clerk.desk
     asked = [(desk.port, path, way) for way in ("GET", "POST") for path in addresses(clerk, way)]
     assert len(asked) > 30
     for port, path, method in [*asked, (desk.preview_port, "/ratings/", "GET")]:
         assert ask(port, path, method)[0] == 403, path
     for wrong in ("", "x", "%E5%A5%BD"):
-        assert ask(desk.port, f"/?token={wrong}", Cookie=f"{cookie}={wrong}")[0] == 403
+        assert ask(desk.port, f"/{wrong}/?token={wrong}")[0] == 403
+    assert ask(desk.port, f"/{desk.preview_token}/")[0] == 403
+    assert ask(desk.preview_port, f"{clerk.root}/ratings/")[0] == 403
+
+
+def test_no_token_is_in_a_cookie_and_every_link_stays_behind_its_own(project, clerk):
+    project.vehicles(BEV)
+    query = "?id=bev&name=vehicles/results.csv&result=bev&lang=en"
+    pages = [clerk.get(path + query) for path in addresses(clerk, "GET")]
+    shown = next(page for page in pages if f":{clerk.desk.preview_port}/" in page.url)
+    pages += [clerk.get("/").follow("bev"), clerk.get(shown.url + "no-such-page")]
+    for page in (page for page in pages if page.headers.get_content_type() == "text/html"):
+        is_preview = f":{clerk.desk.preview_port}/" in page.url
+        roots = [clerk.root, f"/{clerk.desk.preview_token}"]
+        own, other = reversed(roots) if is_preview else roots
+        links = [*page.html.links, *Forms(page.data.decode()).fields]
+        assert [link for link in links if link[:1] == "/" and not link.startswith(own)] == []
+        assert other.encode() not in page.data
+        assert page.headers["Referrer-Policy"] == "same-origin"
+    assert {cookie.value for cookie in clerk.cookies} == {"en"}
+
+
+def test_scripts_are_served_as_scripts_whatever_the_registry_says():
+    program = (
+        "import mimetypes; mimetypes.add_type('text/plain', '.js'); import carbonpress.desk.server;"
+        "print(mimetypes.guess_type('desk.js')[0])"
+    )
+    assert subprocess.check_output([sys.executable, "-c", program]).strip() == b"text/javascript"
 
 
 def test_the_token_is_not_enough_from_another_host_or_page(project, clerk):
     project.vehicles(BEV)
     port, other = clerk.desk.port, clerk.desk.preview_port
-    query = urlsplit(clerk.url).query
     for host in (f"127.0.0.1:{port}", f"localhost:{port}"):
-        status, page = ask(port, f"/?{query}", Host=host, Origin=f"http://{host}")
-        assert (status, "示例 E1" in page, query in page) == (200, True, False)
+        status, page = ask(port, f"{clerk.root}/", Host=host, Origin=f"http://{host}")
+        assert (status, "示例 E1" in page) == (200, True)
     for host in (f"desk.test:{port}", f"127.0.0.1.desk.test:{port}", f"127.0.0.1:{other}"):
-        assert ask(port, f"/?{query}", Host=host)[0] == 403
+        assert ask(port, f"{clerk.root}/", Host=host)[0] == 403
     # The preview's pages may hold the publisher's own scripts.
     for origin in ("null", "http://desk.test", f"http://127.0.0.1:{other}"):
-        assert ask(port, f"/backup?{query}", "POST", Origin=origin)[0] == 403
+        assert ask(port, f"{clerk.root}/backup", "POST", Origin=origin)[0] == 403
     assert clerk.desk.jobs.latest() == []
 
 

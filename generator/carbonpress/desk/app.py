@@ -79,7 +79,7 @@ def _after(response: Response) -> Response:
 
 def _frame() -> dict[str, object]:
     other = next(each for each in LANGUAGES if each != language())
-    query = {k: v for k, v in request.args.lists() if k != "token"} | {"lang": [other]}
+    query = dict(request.args.lists()) | {"lang": [other]}
     return {
         "publisher": SettingsFile(desk.content, Problems()).typed.get("publisher", ""),
         "other_language": other,

@@ -34,7 +34,7 @@ def started(kind: str, work: Callable[[Job], object], about: Iterable[str] = ())
     """Start a job, and show its page. A form with a stamp asks for something to be done once."""
     fields = sorted(each for each in request.form.items(multi=True) if each[0] != PASSPHRASE)
     asked = (request.full_path, fields, g.get("uploaded"))
-    back = urlsplit(request.referrer or "/")._replace(scheme="", netloc="").geturl()
+    back = urlsplit(request.referrer or request.root_url)._replace(scheme="", netloc="").geturl()
     # A job's thread has no request, so it is lent the application for `desk` alone.
     context = current_app.app_context()
 

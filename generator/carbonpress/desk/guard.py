@@ -3,47 +3,45 @@
 import hmac
 from collections.abc import Iterable
 from typing import Any
+from wsgiref.util import shift_path_info
 
 from werkzeug import Request, Response
-from werkzeug.http import dump_cookie
+from werkzeug.utils import redirect
 
 from carbonpress.publishing.hosting import Application
 from carbonpress.publishing.messages import LANGUAGES, messages
 
-_HEADERS = [
-    ("Cache-Control", "no-store"),
-    ("Cross-Origin-Resource-Policy", "same-origin"),
-    ("Referrer-Policy", "same-origin"),
-    ("X-Content-Type-Options", "nosniff"),
-    ("X-Frame-Options", "DENY"),
-]
+_HEADERS = {
+    "Cache-Control": "no-store",
+    "Cross-Origin-Resource-Policy": "same-origin",
+    "Referrer-Policy": "same-origin",  # so that no link carries the token elsewhere
+    "X-Content-Type-Options": "nosniff",
+    "X-Frame-Options": "DENY",
+}
 
 
-def behind_token(app: Application, token: str, cookie: str) -> Application:
+def behind_token(app: Application, token: str) -> Application:
     """Answer only requests with the token, made to this computer by name, from our own pages.
 
-    The token comes once in the address, and from then on in the cookie.
+    Every path starts with the token. A browser would send a cookie to all ports of the computer.
     """
 
-    def is_token(given: str | None) -> bool:
-        return hmac.compare_digest((given or "").encode(errors="replace"), token.encode())
+    def is_token(given: str) -> bool:
+        return hmac.compare_digest(given.encode(errors="replace"), token.encode())
 
     def application(environ: dict[str, Any], start: Any) -> Iterable[bytes]:
-        request, added = Request(environ, shallow=True), list(_HEADERS)
-
         def started(status: str, headers: list[tuple[str, str]], *error: Any) -> Any:
-            own = {name.lower() for name, _ in _HEADERS}
-            return start(status, [*(e for e in headers if e[0].lower() not in own), *added], *error)
+            others = [(name, value) for name, value in headers if name not in _HEADERS]
+            return start(status, [*others, *_HEADERS.items()], *error)
 
+        request, answer = Request(environ, shallow=True), app
         if not _is_our_own(request):
-            return _forbidden("desk.guard.foreign")(environ, started)
-        if is_token(request.args.get("token")):
-            added.append(
-                ("Set-Cookie", dump_cookie(cookie, token, httponly=True, samesite="Strict"))
-            )
-        elif not is_token(request.cookies.get(cookie)):
-            return _forbidden("desk.guard.token")(environ, started)
-        return app(environ, started)
+            answer = _forbidden("desk.guard.foreign")
+        elif is_token(request.args.get("token", "")):  # the start-up address
+            answer = redirect(f"/{token}/")
+        elif not is_token(shift_path_info(environ) or ""):
+            answer = _forbidden("desk.guard.token")
+        return answer(environ, started)
 
     return application
 

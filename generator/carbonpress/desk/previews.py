@@ -1,9 +1,9 @@
-"""The way to the site's preview, for one result or at one time. The browser remembers which."""
+"""The way to the site's preview, for one result or at one time."""
 
 from urllib.parse import parse_qsl, urlencode
 
 from flask import Blueprint, current_app, redirect, request
-from werkzeug import Request, Response
+from werkzeug import Response
 
 from carbonpress.core.problems import RefusalError
 from carbonpress.desk.asking import desk, language, time_in
@@ -17,22 +17,18 @@ pages = Blueprint("previews", __name__)
 def opening() -> Response:
     wanted = {name: request.args.get(name, "") for name in ("result", "at", "unissued")}
     query = urlencode(wanted | {"language": language()})
-    if (address := current_app.extensions["preview"].address_of(_options(desk, query))) is None:
+    address = current_app.extensions["preview"].address_of(preview_options(desk, query))
+    if address is None:
         raise RefusalError("this result has no page to show")
-    response = redirect(origin() + address)
-    response.set_cookie(desk.cookie("preview"), query, httponly=True, samesite="Strict")
-    return response
+    desk.previewed = query
+    return redirect(f"{origin()}/{desk.preview_token}{address}")
 
 
 def origin() -> str:
     return f"http://{request.host.rpartition(':')[0]}:{desk.preview_port}"
 
 
-def preview_options(state: Desk, asked: Request) -> PreviewOptions:
-    return _options(state, asked.cookies.get(state.cookie("preview"), ""))
-
-
-def _options(state: Desk, query: str) -> PreviewOptions:
+def preview_options(state: Desk, query: str) -> PreviewOptions:
     wanted = dict(parse_qsl(query))
     return PreviewOptions(
         state.content,

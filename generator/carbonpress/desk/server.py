@@ -4,7 +4,6 @@ import secrets
 import threading
 from collections.abc import Iterator
 from contextlib import ExitStack, closing, contextmanager
-from functools import partial
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import NamedTuple
@@ -30,17 +29,18 @@ class Opened(NamedTuple):
 def opened(options: DeskOptions, port: int) -> Iterator[Opened]:
     """Answer on this computer alone, until the block ends. A job under way is finished first."""
     check_apart({"--content": options.content, "--archive": options.archive})
-    token = secrets.token_urlsafe(24)
+    token, preview_token = secrets.token_urlsafe(24), secrets.token_urlsafe(24)
     with ExitStack() as stack:
         scratch = stack.enter_context(TemporaryDirectory(prefix="carbonpress-"))
         jobs = stack.enter_context(closing(Jobs(Path(scratch))))
         # The applications must know both ports, so they join their servers afterwards.
         own, other = (stack.enter_context(LocalServer(lambda *_: (), each)) for each in (port, 0))
-        desk = Desk(options, jobs, own.port, other.port)
-        preview = PreviewApp(partial(preview_options, desk))
+        desk = Desk(options, jobs, own.port, other.port, preview_token)
+        preview = PreviewApp(lambda _: preview_options(desk, desk.previewed))
         stack.callback(preview.readings.close)
-        for server, app in ((own, desk_app(desk, preview)), (other, preview)):
-            server.app = behind_token(app, token, desk.cookie("token"))
+        own.app = behind_token(desk_app(desk, preview), token)
+        other.app = behind_token(preview, preview_token)
+        for server in (own, other):
             threading.Thread(
                 target=server.serve_forever, args=[_SECONDS_TO_STOP], daemon=True
             ).start()

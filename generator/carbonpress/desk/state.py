@@ -36,6 +36,8 @@ class Desk:
     jobs: Jobs
     port: int
     preview_port: int
+    preview_token: str
+    previewed: str = ""  # the query that the preview was last opened with
     _remembered: dict[str, tuple[object, Any]] = field(default_factory=dict)
 
     @property

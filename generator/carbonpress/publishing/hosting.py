@@ -4,7 +4,6 @@ import mimetypes
 import socket
 from collections.abc import Callable, Iterable, Mapping
 from http import HTTPStatus
-from pathlib import PurePosixPath
 from typing import Any
 from urllib.parse import quote, unquote
 
@@ -22,8 +21,13 @@ Application = Callable[[dict[str, Any], Any], Iterable[bytes]]
 # The site needs no more than this. Plotly styles its charts inline.
 CONTENT_SECURITY_POLICY = "default-src 'self'; style-src 'self' 'unsafe-inline'"
 _LOOPBACK = "127.0.0.1"
-# Windows may map .js to text/plain, which browsers refuse as a module.
-_TYPES = {".js": "text/javascript", ".html": "text/html; charset=utf-8"}
+# The registry of Windows may give these other types, and then browsers refuse them.
+for _suffix, _type in {
+    ".css": "text/css",
+    ".js": "text/javascript",
+    ".svg": "image/svg+xml",
+}.items():
+    mimetypes.add_type(_type, _suffix)
 
 
 class LocalServer(ThreadedWSGIServer):
@@ -63,21 +67,24 @@ def guarded(answer: Callable[[Request], Response]) -> Application:
 
 
 def static_answer(request: Request, files: Mapping[str, Content], base_path: str) -> Response:
-    path, base = request.path, unquote(base_path)
+    path, base, root = request.path, unquote(base_path), request.root_path
     if path.startswith(base):
         address = path.removeprefix(base)
         if file_of(address) in files:
             return _file(file_of(address), files, HTTPStatus.OK)
         if file_of(f"{address}/") in files:
             query = request.query_string.decode("latin-1")
-            location = f"{quote(path)}/?{query}".removesuffix("?")
+            location = f"{root}{quote(path)}/?{query}".removesuffix("?")
             return Response(None, HTTPStatus.MOVED_PERMANENTLY, {"Location": location})
     elif path in ("/", base.rstrip("/")):
-        return Response(None, HTTPStatus.FOUND, {"Location": base_path})
-    return _file(NOT_FOUND, files, HTTPStatus.NOT_FOUND)
+        return Response(None, HTTPStatus.FOUND, {"Location": root + base_path})
+    missing = _file(NOT_FOUND, files, HTTPStatus.NOT_FOUND)
+    # This page alone links from the server's root.
+    missing.data = missing.data.replace(b'="/', f'="{root}/'.encode())
+    return missing
 
 
 def _file(name: str, files: Mapping[str, Content], status: HTTPStatus) -> Response:
-    kind = _TYPES.get(PurePosixPath(name).suffix) or mimetypes.guess_type(name)[0]
+    kind = "text/html; charset=utf-8" if name.endswith(".html") else mimetypes.guess_type(name)[0]
     data = made(files.get(name, b""))
     return Response(data, status, content_type=kind or "application/octet-stream")

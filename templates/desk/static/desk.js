@@ -1,13 +1,6 @@
 // Comforts only: every page works without this.
 const all = (selector) => [...document.querySelectorAll(selector)];
 
-// The token has become a cookie, and should not be copied along with the address.
-const address = new URL(location);
-if (address.searchParams.has("token")) {
-  address.searchParams.delete("token");
-  history.replaceState(null, "", address);
-}
-
 for (const each of all("[data-without-script]")) each.hidden = true;
 for (const each of all("[data-with-script]")) each.hidden = false;
 for (const each of all("[data-sends]")) {

@@ -43,17 +43,17 @@ class PreviewApp:
         with refusals() as reasons:
             if site := reading.site:
                 response = static_answer(request, site.files, site.press.addresses.base_path)
-                return _reloading(response, reading)
+                return _reloading(response, reading, request)
         page = _rendered("page", reading, *reasons)
         response = Response(page, HTTPStatus.INTERNAL_SERVER_ERROR, mimetype="text/html")
-        return _reloading(response, reading)
+        return _reloading(response, reading, request)
 
 
-def _reloading(response: Response, reading: Reading) -> Response:
+def _reloading(response: Response, reading: Reading, request: Request) -> Response:
     """Add the script to a page. Nothing else differs from what a build writes."""
     if response.mimetype == "text/html":
-        tag = f'<script type="module" src="{SCRIPT}?version={reading.version}"></script>'
-        response.data += tag.encode()
+        address = f"{request.root_path}{SCRIPT}?version={reading.version}"
+        response.data += f'<script type="module" src="{address}"></script>'.encode()
     return response
 
 
