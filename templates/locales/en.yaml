@@ -109,6 +109,7 @@ omission:
   scrapping: collection and scrapping
   recycling: recycling
 fact:
+  brand: Brand
   maker: Maker
   model: Model
   model_code: Model code
@@ -163,6 +164,7 @@ list:
   by_powertrain: By powertrain
   by_score: Highest total first. Scoring lines move with mass, so use g/km to see which car emits less.
   ways: Ways to browse
+  brands: Brands
   makers: Makers
   classes: Classes
   mixed: Grouped by powertrain, then highest total first. Stars do not compare across powertrains.
@@ -278,6 +280,7 @@ finder:
   powertrain: Powertrain
   body: Body
   class: Class
+  brand: Brand
   maker: Maker
   year: Rating year
   stars: Stars
@@ -365,6 +368,7 @@ data:
 column:
   in_english: "The English of {name}, where the publisher has given it"
   id: The car's unique id on this site
+  brand: What buyers call the make, where the publisher has given it
   maker: Maker
   model: Model
   trim: Trim

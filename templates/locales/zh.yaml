@@ -109,6 +109,7 @@ omission:
   scrapping: 生命末期的收集、报废
   recycling: 生命末期的资源化
 fact:
+  brand: 品牌
   maker: 企业名称
   model: 车型
   model_code: 车辆型号
@@ -163,6 +164,7 @@ list:
   by_powertrain: 按动力类型
   by_score: 按总分从高到低排列。评分线随整备质量变化，比较排放多少请看 g/km。
   ways: 浏览方式
+  brands: 按品牌
   makers: 按企业
   classes: 按级别
   mixed: 先按动力类型分组，再按总分从高到低排列。不同动力类型的星级不能直接比较。
@@ -278,6 +280,7 @@ finder:
   powertrain: 动力类型
   body: 车型类别
   class: 级别
+  brand: 品牌
   maker: 企业
   year: 评价年份
   stars: 星级
@@ -365,6 +368,7 @@ data:
 column:
   in_english: "{name} 的英文，发布机构未给出时为空"
   id: 车型在本站的唯一编号
+  brand: 品牌（如发布方已填写）
   maker: 企业名称
   model: 车型
   trim: 配置

@@ -14,7 +14,7 @@ const omitted = (vehicle) =>
 // Cars that share a name get whatever tells them apart.
 export function distinctlyNamed(vehicles) {
   const marks = [
-    (v) => v.makerName,
+    (v) => v.brandName,
     (v) => t(`powertrain.${v.powertrain}`),
     (v) => v.year,
     (v) => v.slug,
@@ -89,7 +89,7 @@ function removeButton(vehicle, remove) {
   return button;
 }
 
-const maker = (vehicle) => element("span", { class: "small muted" }, vehicle.makerName);
+const maker = (vehicle) => element("span", { class: "small muted" }, vehicle.brandName);
 const mark = (index) => element("b", { class: "number-mark" }, index + 1);
 
 // The styles show the numbers and their key only where the names have no room.
@@ -133,7 +133,7 @@ export function comparisonTable(vehicles, remove) {
   const line = (cell) => element("tr", {}, ...vehicles.map(cell));
   const about = (each) =>
     element("td", {}, picture(each), maker(each), sampleTag(each), removeButton(each, remove));
-  const widest = Math.max(...vehicles.flatMap((each) => [each.name, each.makerName]).map(widthOf));
+  const widest = Math.max(...vehicles.flatMap((each) => [each.name, each.brandName]).map(widthOf));
   const isCrowded = widest * vehicles.length > MOST_HEADING_WIDTH;
   return element(
     "table",

@@ -18,6 +18,7 @@ const LABELS = {
   powertrain: (vehicle) => t(`powertrain.${vehicle.powertrain}`),
   body: (vehicle) => vehicle.bodyName,
   class: (vehicle) => vehicle.className,
+  brand: (vehicle) => vehicle.brandName,
   maker: (vehicle) => vehicle.makerName,
   year: (vehicle) => vehicle.year && `${vehicle.year}`,
   stars: (vehicle) => t("stars.count", { n: vehicle.stars }),
@@ -39,7 +40,7 @@ function choose(select, value) {
 function filterFor(name, vehicles) {
   const select = form.elements[name];
   const { labels, spellings } = choicesOf(vehicles, name, LABELS[name], SPELLINGS[name]);
-  const by = name === "maker" || name === "body" ? 1 : 0;
+  const by = ["brand", "maker", "body"].includes(name) ? 1 : 0;
   const singles = [...labels].sort((a, b) => inOrder(a[by], b[by]));
   if (name === "year" || name === "stars") singles.reverse();
   const usual = new Map([["", t("finder.any")], ...(USUAL_SETS[name] ?? []), ...singles]);
@@ -106,7 +107,9 @@ async function start() {
   form.hidden = !vehicles; // without the index, the plain list stays
   if (!vehicles)
     return plain.before(element("p", { class: "notice", role: "alert" }, t("finder.failed")));
-  const filters = Object.keys(LABELS).map((name) => [name, filterFor(name, vehicles)]);
+  const filters = Object.keys(LABELS)
+    .filter((name) => form.elements[name])
+    .map((name) => [name, filterFor(name, vehicles)]);
   const chosen = () => [...new FormData(form)].filter(([, value]) => value);
   const go = (entries, options) => {
     setQuery(entries, options);

@@ -4,7 +4,12 @@ import { element, figure, fileUrl, inEnglish, loadIndex, pageUrl, t } from "./pa
 
 export async function loadVehicles() {
   const vehicles = await loadIndex("vehicles");
-  return inEnglish ? vehicles.map((each) => Object.assign(each, each.en)) : vehicles;
+  for (const vehicle of vehicles) {
+    if (inEnglish) Object.assign(vehicle, vehicle.en);
+    vehicle.brand ??= vehicle.maker;
+    vehicle.brandName ??= vehicle.makerName;
+  }
+  return vehicles;
 }
 
 export function picture({ photo, silhouette }) {
@@ -25,7 +30,7 @@ export function row(vehicle, extra) {
   const small = (text) => element("span", { class: "small muted" }, text);
   const mass = vehicle.mass && `${vehicle.mass}\u00a0kg`;
   const details = [
-    vehicle.makerName,
+    vehicle.brandName,
     t(`powertrain.${vehicle.powertrain}`),
     mass,
     t("vehicle.rated_in", vehicle),

@@ -1,10 +1,12 @@
 import io
+import json
 import random
 
 import pytest
 from PIL import Image
 
 from carbonpress.core.pinyin import in_pinyin
+from carbonpress.core.slugs import slug
 from carbonpress.intake.images import framed
 from carbonpress.standards.cahi.forms.kinds import body_kind, class_kind
 from carbonpress.standards.common.products import photos
@@ -140,3 +142,21 @@ def test_slips_are_located(project):
     assert "cannot replace itself: old → bev → old" in refusal(project.command("check"))
     said = project.vehicles(BEV | {"replaces": "olde"}).command("check").stderr
     assert 'no C-AHI result has the id "olde"' in said
+
+
+def test_a_brand_has_a_list_and_a_car_without_one_is_under_its_maker(project):
+    glossary = [{"zh": "极氪", "en": "Zeekr"}]
+    write_table(project.content / "glossary/g.csv", glossary)
+    brands = {"08": "领克", "09": "领克", "001": "极氪", "Z9": "腾势", "L6": ""}
+    rows = [BEV | {"id": m.lower(), "model": m, "brand": b} for m, b in brands.items()]
+    rows[0]["brand_en"] = "Lynk & Co"
+    project.vehicles(*rows).build()
+    assert f"领克 · {BEV['maker']}" in text(project, "vehicles/09")
+    for address, english in (("09", "Lynk & Co"), ("001", "Zeekr"), ("z9", in_pinyin("腾势"))):
+        assert f"{english} · Shili Qiche" in text(project, f"en/vehicles/{address}")
+    for brand, models in (("领克", {"08", "09"}), (BEV["maker"], {"L6"})):
+        page = project.page(f"brands/{slug(brand)}")
+        assert {m for m in brands if f"vehicles/{m.lower()}/" in page} == models
+    data = json.loads((project.site / "data/ratings.json").read_bytes())["vehicles"]
+    found = {car["id"]: (car["brand"], car["brand_en"]) for car in data}
+    assert (found["09"], found["l6"]) == (("领克", "Lynk & Co"), (None, None))

@@ -13,7 +13,7 @@ from carbonpress.portal.articles import Article
 from carbonpress.portal.rounds import Entry, RoundResults
 from carbonpress.register.history import History, Version
 from carbonpress.register.store import Key
-from carbonpress.standards.common.products.english_models import english_models, with_english_model
+from carbonpress.standards.common.products.english_names import english_names, with_english_names
 from carbonpress.standards.common.products.product import AnySubmitted, Product, Submitted
 from carbonpress.standards.common.products.published import Published
 from carbonpress.standards.common.products.standard import AnyProductStandard
@@ -81,10 +81,10 @@ def _entries(
     time, today = article.release.publish_at, press.project.today
     live = [each for each in catalogue.live(standard.key) if isinstance(each, Product)]
     issued = catalogue.frozen(standard.key)
-    english = english_models(live, issued, press)
+    english = english_names(live, issued, press)
     for row in live:
         if _names(row.row.round, article):
-            public = with_english_model(standard.public(row), english)
+            public = with_english_names(standard.public(row), english)
             first = _without_photo(public) if public.lapse(today) else public
             yield Entry(first, _day_if_late(article, row.release.publish_at, first.rated_on))
     for versions in issued:
@@ -92,7 +92,7 @@ def _entries(
         members = _versions_in(article, catalogue.register[key], catalogue.rows.get(key))
         if since := _since(members, time):
             first = standard.from_register(since[:1], press.editorial.get(identifier))
-            first = with_english_model(first, english)
+            first = with_english_names(first, english)
             first = first if versions[-1].status(today) == "current" else _without_photo(first)
             late = _day_if_late(article, since[0].first_seen or since[0].since)
             if late and since[0].issued.from_row:  # so it was out before its issue

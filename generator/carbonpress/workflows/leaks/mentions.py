@@ -20,8 +20,9 @@ class Mentions:
         self._makers_by_result: dict[tuple[str, str], set[str]] = defaultdict(set)
         self._glossary = catalogue.project.glossary
         for key, product in catalogue.rows.items():
-            english = filter(None, map(product.editorial.cells.get, ("maker_en", "model_en")))
-            self._add(key, product.maker_names, [*product.row.known_as, *english])
+            columns = ("brand", "brand_en", "maker_en", "model_en")
+            editorial = filter(None, map(product.editorial.cells.get, columns))
+            self._add(key, product.maker_names, [*product.row.known_as, *editorial])
         for issued in (v.issued for each in catalogue.register.values() for v in each.versions):
             self._add((issued.standard, issued.id), [issued.snapshot["maker"]], names_in(issued))
         # The publisher's name may hold a maker's, and does not mention it.

@@ -110,6 +110,8 @@ class VehicleRow(RowWithConditions):
     dqr: Decimal | None = reported("数据质量评价", Number(least=1, most=5))
     additional_information: str | None = reported("附加环境信息", prose)
 
+    brand: str | None = editorial("品牌", Text())
+    brand_en: str | None = editorial("品牌英文名称", Text())
     model_en: str | None = editorial("车型英文名称", Text())
     trim_en: str | None = editorial("配置英文名称", Text())
     site_photo: str | None = editorial("展示图片", prose)

@@ -27,6 +27,7 @@ def _entry(vehicle: PublicVehicle, addresses: Addresses) -> dict[str, object]:
         "replaced": vehicle.is_replaced or None,
         "silhouette": vehicle.silhouette,
         "maker": vehicle.maker,
+        "brand": vehicle.editorial.cells.get("brand"),
         "powertrain": vehicle.powertrain,
         "group": vehicle.group,
         "body": vehicle.body_kind,
@@ -58,9 +59,11 @@ def _entry(vehicle: PublicVehicle, addresses: Addresses) -> dict[str, object]:
 
 
 def _names(vehicle: PublicVehicle, t: Messages) -> dict[str, str | None]:
+    maker, brand = vehicle.maker_in(t), vehicle.brand_in(t)
     return {
         "name": vehicle.listed_name_in(t),
-        "makerName": vehicle.maker_in(t),
+        "makerName": maker,
+        **({"brandName": brand} if "brand" in vehicle.editorial.cells or brand != maker else {}),
         "bodyName": vehicle.body_in(t),
         "className": vehicle.class_in(t),
     }

@@ -21,7 +21,7 @@ _RESULTS = (
     *("missing", "omissions", "url", "basis"),
 )
 _ENGLISH = tuple(f"{name}_en" for name in (*ENGLISH_COLUMNS, "covers"))
-COLUMNS = tuple(dict.fromkeys((*_RESULTS, *INPUTS, *_ENGLISH)))
+COLUMNS = tuple(dict.fromkeys((*_RESULTS, *INPUTS, *_ENGLISH, "brand", "brand_en")))
 
 
 def download_files(vehicles: Sequence[PublicVehicle], press: Press) -> dict[str, Content]:
@@ -44,6 +44,8 @@ def _published(vehicle: PublicVehicle, press: Press) -> dict[str, object]:
     return {
         **result_of(vehicle),
         **vehicle.english_cells(),
+        "brand": vehicle.editorial.cells.get("brand"),
+        "brand_en": vehicle.editorial.in_english("brand", vehicle.editorial.cells.get("brand")),
         "url": press.addresses.target(vehicle.address),
         "certificate": vehicle.certificate if has_documents else None,
         "report": vehicle.report if has_documents else None,
@@ -59,7 +61,7 @@ def downloads_page(t: Messages) -> Page:
 
 def _described(name: str, t: Messages) -> str:
     """Describe a column. An input without words of its own has its label on a vehicle's page."""
-    if name in _ENGLISH:
+    if name.endswith("_en"):
         return t("column.in_english", name=name.removesuffix("_en"))
     if f"column.{name}" in t.catalogue:
         return t(f"column.{name}")

@@ -1,4 +1,4 @@
-"""The finder, and the plain lists by powertrain, maker and class."""
+"""The finder, and the plain lists by powertrain, brand, maker and class."""
 
 from collections import defaultdict
 from collections.abc import Callable, Iterator, Sequence
@@ -57,17 +57,20 @@ def by_powertrain(vehicles: Sequence[PublicVehicle], t: Messages) -> dict[Group,
 
 def list_pages(vehicles: Sequence[PublicVehicle], t: Messages) -> Iterator[Page]:
     groups = list(by_powertrain(vehicles, t).values())
+    brands = _grouped(vehicles, lambda v: Link(v.brand_in(t), v.brand_address))
+    has_brands = any(vehicle.brand != vehicle.maker for vehicle in vehicles)
     makers = _grouped(vehicles, lambda v: Link(v.maker_in(t), v.maker_address))
     classes = _grouped(vehicles, lambda v: class_link(v, t))
     ways = [
         Link(t("list.all"), FINDER),
         *(Link(each.label, each.address) for each in groups),
+        *([Link(t("list.brands"), "brands/")] if has_brands else []),
         Link(t("list.makers"), "makers/"),
         Link(t("list.classes"), "classes/"),
     ]
 
     def first(address: str, template: str, title: str, **context: object) -> Page:
-        context = {"ways": ways, "way": address, **context}
+        context = {"ways": ways, "way": address, "has_brands": has_brands, **context}
         return Page(address, f"cahi/{template}.html", title, context, under=FINDER)
 
     finder = first(
@@ -76,7 +79,7 @@ def list_pages(vehicles: Sequence[PublicVehicle], t: Messages) -> Iterator[Page]
     yield from paged(finder, newest_first(vehicles))
     for each in groups:
         yield from paged(first(each.address, "list", each.label, lead="by_score"), each.vehicles)
-    for address, listings in (("makers/", makers), ("classes/", classes)):
+    for address, listings in (("brands/", brands), ("makers/", makers), ("classes/", classes)):
         yield from paged(first(address, "directory", t(f"list.{address[:-1]}")), listings)
         for each in listings:
             page = first(each.address, "list", each.label, lead="mixed", way=address)

@@ -172,6 +172,15 @@ class PublicVehicle(Published):
         return list(names(self.texts.get("covers", "")))
 
     @property
+    def brand(self) -> str:
+        """What buyers call its make. That is its maker, unless its row gives a brand."""
+        return self.editorial.cells.get("brand", self.maker)
+
+    def brand_in(self, t: Messages) -> str:
+        is_maker = self.brand == self.maker and "brand_en" not in self.editorial.cells
+        return self._worded("maker" if is_maker else "brand", t)
+
+    @property
     def replaces(self) -> str | None:
         return self.editorial.cells.get("replaces")
 
@@ -199,6 +208,10 @@ class PublicVehicle(Published):
     @property
     def maker_address(self) -> str:
         return _listing_address("makers", self.maker)
+
+    @property
+    def brand_address(self) -> str:
+        return _listing_address("brands", self.brand.lower())
 
     @property
     def class_name(self) -> str:

@@ -125,6 +125,7 @@ def linked_data(
         "@type": "Car",
         "name": vehicle.name_in(t),
         "description": summary,
+        "brand": {"@type": "Brand", "name": vehicle.brand_in(t)},
         "manufacturer": {"@type": "Organization", "name": vehicle.maker_in(t)},
         "fuelType": t(f"powertrain.{vehicle.powertrain}"),
         "url": press.addresses.absolute(in_language(vehicle.address, t.language)),

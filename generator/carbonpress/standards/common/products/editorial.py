@@ -21,7 +21,8 @@ class Editorial:
 
     @property
     def english_names(self) -> list[str]:
-        return list(filter(None, map(self.cells.get, ("maker_en", "model_en", "trim_en"))))
+        columns = ("brand_en", "maker_en", "model_en", "trim_en")
+        return list(filter(None, map(self.cells.get, columns)))
 
     def in_english(self, column: str, typed: str | None) -> str | None:
         """Give a public text's English: by its column, or else by the glossary."""

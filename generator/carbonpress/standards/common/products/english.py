@@ -91,6 +91,7 @@ def names_given(product: AnyProduct, *others: Record) -> Glossary:
         for zh, en in english_columns(record).items()
         # A public copy's row has lost its editorial cells.
         if (english := getattr(record, en) or product.editorial.cells.get(en))
+        and zh != "brand"  # which no approval covers, and which may read as the maker does
     }
     legal_name = product.maker_names[-1]
     if row.maker in names and not product.glossary.get(legal_name):

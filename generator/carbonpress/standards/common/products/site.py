@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING
 from carbonpress.publishing.messages import Messages
 from carbonpress.publishing.pages import News, Page, Section, Translation, Unfrozen
 from carbonpress.register.history import Version
-from carbonpress.standards.common.products.english_models import english_models, with_english_model
+from carbonpress.standards.common.products.english_names import english_names, with_english_names
 from carbonpress.standards.common.products.product import AnyProduct
 from carbonpress.standards.common.products.published import Published
 from carbonpress.standards.protocol import Press
@@ -27,8 +27,8 @@ def products_section(
 ) -> Section:
     from_rows, today = list(map(standard.snapshot, live)), press.project.today
     frozen = (standard.from_register(e, press.editorial.get(e[-1].issued.id)) for e in issued)
-    english = english_models(live, issued, press)
-    everything = [with_english_model(each, english) for each in (*from_rows, *frozen)]
+    english = english_names(live, issued, press)
+    everything = [with_english_names(each, english) for each in (*from_rows, *frozen)]
     times = {each.id: each.release.publish_at for each in live}
     firsts = (versions[0] for versions in issued)
     times |= {e.issued.id: e.due if e.issued.from_row or not e.due else e.since for e in firsts}
