@@ -1,8 +1,11 @@
 #!/bin/sh
+# Usage: setup.sh LOCK [what pip installs as carbonpress; else this folder]
 # Makes .venv from a lock file. On Debian and Ubuntu it installs missing system packages where it
 # may; without root it makes do, and `carbonpress build` fetches the font and the subsetter itself.
 set -eu
 lock=$1
+shift
+[ $# -gt 0 ] || set -- --editable .
 python=${PYTHON:-python3}
 
 install_packages() {
@@ -57,4 +60,5 @@ fi
 
 echo "Installing Python packages into .venv" >&2
 .venv/bin/python -m pip install -q --disable-pip-version-check --require-hashes -r "$lock"
-.venv/bin/python -m pip install -q --disable-pip-version-check --no-deps --editable .
+# Two commits may have one version number, and pip would then keep the older.
+.venv/bin/python -m pip install -q --disable-pip-version-check --no-deps --force-reinstall "$@"

@@ -437,6 +437,8 @@
 : "{option} 是 {day}，比本机时钟晚一年以上；确实如此吗？"
 ? "Made {content}. Edit its site.yaml, then run `carbonpress build` in {folder}."
 : "已创建 {content}。请修改其中的 site.yaml，然后在 {folder} 中运行 `carbonpress build`。"
+? "{folder} now uses this carbonpress."
+: "{folder} 已改用当前这个 carbonpress。"
 ? "Serving {url} (Ctrl-C stops)"
 : "正在预览 {url} （按 Ctrl-C 停止）"
 ? "Wrote {file}."

@@ -1,4 +1,4 @@
-"""The workflow in docs/publishing.md, run against a folder for a host and a mock CDN."""
+"""The workflow that `init` writes, run against a folder for a host and a mock CDN."""
 
 import os
 import re
@@ -13,8 +13,7 @@ import yaml
 
 from tests.support import BASE_URL, ROOT, program, snapshot
 
-BLOCKS = re.findall(r"```yaml\n(.*?)```", (ROOT / "docs/publishing.md").read_text("utf-8"), re.S)
-(WORKFLOW,) = (each for each in map(yaml.safe_load, BLOCKS) if "jobs" in each)
+WORKFLOW = yaml.safe_load((ROOT / "templates/project/publish.yml").read_bytes())
 STEPS = {step["name"]: step["run"] for step in WORKFLOW["jobs"]["publish"]["steps"][1:]}
 SERVER = "deploy@www.example.org:"
 SHELLS = {"bash": ("-e", "-o", "pipefail")}  # as GitHub starts it

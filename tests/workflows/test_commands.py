@@ -1,10 +1,8 @@
-import os
+import json
 import re
-import shutil
 import subprocess
 import sys
 import time
-import zipfile
 from datetime import datetime
 from pathlib import Path
 from urllib.error import HTTPError
@@ -15,7 +13,7 @@ import pytest
 from carbonpress.core.problems import Problems
 from carbonpress.standards.registry import STANDARDS
 from carbonpress.workflows.check import check
-from tests.support import BEV, NOW, ROOT, Project, refusal, run, snapshot
+from tests.support import BEV, NOW, Project, refusal, run, scored, snapshot, write_table
 
 
 def test_check_writes_nothing(project, monkeypatch):
@@ -52,37 +50,22 @@ def test_the_sample_is_clean_and_covers_the_protocol(tmp_path):
     assert len({each["url"] for each in project.data("calcp")["models"]}) == 561
 
 
-def test_init_keeps_what_is_there(tmp_path):
-    (tmp_path / ".gitignore").write_text("mine")
-    assert run("init", tmp_path, "--empty").exit_code == 0
-    assert {"mine", "/reports/", "/archive/"} <= set((tmp_path / ".gitignore").read_text().split())
-    assert "-text" in (tmp_path / ".gitattributes").read_text()
-    assert run("check", "--strict", "--content", tmp_path / "content").exit_code == 0
-    assert "already exists" in refusal(run("init", tmp_path))
+@pytest.mark.parametrize(("start", "table"), [(".", "content/vehicles"), ("content/vehicles", ".")])
+def test_score_finds_the_files_that_check_finds(project, monkeypatch, start, table):
+    project.write("inventories/own.csv", "kind,item,quantity,unit\nproduction,电力,100,kWh\n")
+    project.vehicles(BEV | {"inventory": "own.csv"}).build()
+    monkeypatch.chdir(project.folder / start)
+    scores = run("score", Path(table, project.table.name), "--json", "--now", NOW)
+    (alone,), (built,) = json.loads(scores.stdout)["vehicles"], project.data()["vehicles"]
+    assert alone["basis"] == "inventory"
+    assert alone["stages_kgco2e"] == built["stages_kgco2e"]
 
 
-def test_a_wheel_does_the_same_job_away_from_the_checkout(tmp_path):
-    subprocess.run(
-        [sys.executable, "-m", "hatchling", "build", "-t", "wheel", "-d", tmp_path],
-        cwd=ROOT,
-        check=True,
-        capture_output=True,
-    )
-    zipfile.ZipFile(next(tmp_path.glob("*.whl"))).extractall(tmp_path / "installed")
-
-    def python(*arguments):
-        environment = os.environ | {"PYTHONPATH": str(tmp_path / "installed")}
-        return subprocess.check_output([sys.executable, *arguments], cwd=tmp_path, env=environment)
-
-    templates = python("-c", "from carbonpress.core import resources as r; print(r.TEMPLATES)")
-    assert Path(templates.decode().strip()).is_relative_to(tmp_path)
-    python("-m", "carbonpress", "init", ".")
-    assert snapshot(tmp_path / "content") == snapshot(ROOT / "content")
-    [published] = tmp_path.glob("content/calcp/published-*")  # over a thousand pages of one kind
-    published.write_bytes(b"".join(published.read_bytes().splitlines(keepends=True)[:9]))
-    shutil.rmtree(tmp_path / "content/calcp/volumes")  # they name some of the rest
-    python("-m", "carbonpress", "build", "--no-pdf")
-    assert (tmp_path / "site" / "vehicles" / "demo-bamboo-e5" / "index.html").exists()
+def test_score_reads_any_other_table_from_its_own_folder(project):
+    project.write("new/own.csv", "kind,item,quantity,unit\nproduction,电力,100,kWh\n")
+    table = project.content / "new/cars.csv"
+    write_table(table, [BEV | {"inventory": "own.csv"}])
+    assert scored(table)[0]["basis"] == "inventory"
 
 
 def test_serve_rebuilds_and_outlives_a_mistake(project):

@@ -51,12 +51,19 @@ def init(
     call: Call,
     folder: Annotated[Path, Argument(metavar="DIR")],
     empty: Annotated[bool, Option("--empty", help="Leave out the sample.")] = False,
+    upgrade: Annotated[
+        bool, Option("--upgrade", help="Pin an existing project to this carbonpress.")
+    ] = False,
 ) -> None:
     """Start a project in DIR."""
-    from carbonpress.workflows.init import init
+    from carbonpress.workflows import init
 
+    if upgrade:
+        init.upgrade(folder)
+        call.say(N_("{folder} now uses this carbonpress."), folder=folder)
+        return
     template = N_("Made {content}. Edit its site.yaml, then run `carbonpress build` in {folder}.")
-    call.say(template, content=init(folder, empty=empty), folder=folder)
+    call.say(template, content=init.init(folder, empty=empty), folder=folder)
 
 
 @command(app, "content", "archive", "cache", "now", "no_pdf", "strict")
@@ -207,7 +214,7 @@ def score(
     table: Annotated[Path, Argument(metavar="FILE")],
     method: Annotated[str, Option(help="The standard. A wrong one lists them all.")] = "cahi",
     content: Annotated[
-        Path | None, Option(help="Where the table's paths start; else its own folder.")
+        Path | None, Option(help="Where its paths start; else its project, or its folder.")
     ] = None,
 ) -> None:
     """Score one table and print the results."""

@@ -15,6 +15,7 @@ def _bundled(in_wheel: str, in_checkout: str) -> Path:
 TEMPLATES = _bundled("templates", "templates")
 TEMPLATE_FOLDERS = [TEMPLATES]  # a standard may add its own
 SAMPLE_CONTENT = _bundled("sample", "content")
+INSTALL_FILES = _bundled("install", ".")
 
 
 def locale_files(name: str) -> list[Path]:

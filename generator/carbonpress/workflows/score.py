@@ -1,4 +1,4 @@
-"""`score`: one table's results, without a project."""
+"""`score`: one table's results, with or without a project."""
 
 from dataclasses import replace
 from datetime import datetime
@@ -12,6 +12,7 @@ from carbonpress.register.store import read_register
 from carbonpress.standards.protocol import Scores, Supplier
 from carbonpress.standards.registry import STANDARDS
 from carbonpress.workflows.content.reading import last_issues, read_parts, with_own_editions
+from carbonpress.workflows.content.table_folders import folders_read_whole
 
 
 def score(
@@ -27,7 +28,7 @@ def score(
     standard = STANDARDS[method]
     if not table.is_file():
         raise RefusalError("there is no file {path}", path=table)
-    folder = content or table.parent
+    folder = content or _content_of(table)
     if (folder / "site.yaml").is_file():
         project = read_project(folder, now, problems)
     else:
@@ -40,3 +41,13 @@ def score(
     scores = standard.score(table, project, issued, problems, as_json=as_json, t=messages(language))
     problems.stop_on_errors()
     return scores
+
+
+def _content_of(table: Path) -> Path:
+    """Find the content folder in which `check` reads this table, or else the table's own folder."""
+    for path in (table, table.absolute()):  # the first keeps the paths in messages short
+        for folder in path.parents[1:]:
+            is_content = (folder / "site.yaml").is_file()
+            if is_content and path.parent.relative_to(folder).as_posix() in folders_read_whole():
+                return folder
+    return table.parent

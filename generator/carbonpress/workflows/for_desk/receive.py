@@ -14,7 +14,7 @@ from carbonpress.publishing.output.folders import check_apart
 from carbonpress.register import store
 from carbonpress.workflows.for_desk.placing import SETTINGS, inside
 from carbonpress.workflows.for_desk.trial import Trial
-from carbonpress.workflows.init import prepare
+from carbonpress.workflows.init import add_blank_table, prepare
 
 REPLACED = "replaced"  # in the archive
 _TIME = "%Y-%m-%d-%H%M%S"
@@ -29,7 +29,7 @@ class Earlier(NamedTuple):
 def receive(trial: Trial, content: Path, archive: Path, now: datetime, problems: Problems) -> None:
     """Do what was tried, unless the content has changed since."""
     check_apart({"--content": content, "--archive": archive})
-    if not (content / SETTINGS).exists():
+    if is_new := not (content / SETTINGS).exists():
         prepare(content)
     with store.writing(content, problems):
         check_unchanged(content, trial.stamp)
@@ -48,6 +48,8 @@ def receive(trial: Trial, content: Path, archive: Path, now: datetime, problems:
                 write_atomically(paths[name], new.read_bytes())
             else:
                 paths[name].unlink()
+        if is_new:
+            add_blank_table(content)
 
 
 def earlier_versions(archive: Path) -> list[Earlier]:

@@ -1,0 +1,13 @@
+# Python, Pango, the Chinese font and carbonpress, for Windows, macOS and Linux:
+#   conda env create -f environment.yml
+name: carbonpress
+channels:
+  - conda-forge
+  - nodefaults
+dependencies:
+  - python=3.12
+  - pango
+  - font-ttf-noto-cjk
+  - pip
+  - pip:
+      - .
