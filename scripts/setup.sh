@@ -1,7 +1,7 @@
 #!/bin/sh
 # Usage: setup.sh LOCK [what pip installs as carbonpress; else this folder]
 # Makes .venv from a lock file. On Debian and Ubuntu it installs missing system packages where it
-# may; without root it makes do, and `carbonpress build` fetches the font and the subsetter itself.
+# may; without root it makes do, and `carbonpress build` fetches the font itself.
 set -eu
 lock=$1
 shift
@@ -51,6 +51,9 @@ stop() {
 # If this fails, everything but PDFs still works, and `build` prints the command to run.
 "$python" -c 'import ctypes; ctypes.CDLL("libpangoft2-1.0.so.0")' 2>/dev/null ||
     install_packages libpango-1.0-0 libpangoft2-1.0-0 fontconfig || true
+# PDFs are slower without it. It is asked for alone, because Ubuntu 22.04 has no such package.
+"$python" -c 'import ctypes; ctypes.CDLL("libharfbuzz-subset.so.0")' 2>/dev/null ||
+    install_packages libharfbuzz-subset0 || true
 
 if ! .venv/bin/python -m pip --version >/dev/null 2>&1; then
     "$python" -m venv --without-pip .venv

@@ -9,9 +9,9 @@ from carbonpress.core.problems import RefusalError
 from carbonpress.publishing.output import folders
 from carbonpress.publishing.pdf import printer
 from carbonpress.publishing.pdf.cache import Cache
-from carbonpress.publishing.pdf.engine import prepare_engine
 from carbonpress.publishing.pdf.fonts import fetch_fonts, local_fonts
-from carbonpress.publishing.pdf.local_workers import LocalWorkers
+from carbonpress.publishing.pdf.rendering import prepare_engine
+from carbonpress.publishing.pdf.workers import LocalWorkers
 from tests.support import ROOT, Project, unavailable
 from tests.warm import WarmWorkers, folder_of_the_run, keep_warm
 

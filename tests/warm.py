@@ -7,7 +7,7 @@ from functools import cache, lru_cache
 import typer.testing
 
 from carbonpress.publishing.output import seeking
-from carbonpress.publishing.pdf import engine, fonts
+from carbonpress.publishing.pdf import fonts, rendering
 from carbonpress.publishing.pdf.cache import Cache
 from carbonpress.publishing.pdf.rendering import render
 
@@ -21,7 +21,7 @@ def keep_warm(patch):
     patch.setattr(fonts, "_family", lambda name: on_path(name, os.environ.get("PATH")))
     once_there = cache(fonts._face_in)  # the font may be fetched during the run
     patch.setattr(fonts, "_face_in", lambda path: once_there(path) if path.exists() else None)
-    patch.setattr(engine, "version", cache(engine.version))
+    patch.setattr(rendering, "version", cache(rendering.version))
     patch.setattr(seeking, "normalised", lru_cache(20_000)(seeking.normalised))
     patch.setattr(typer.testing, "_get_command", cache(typer.main.get_command))
 

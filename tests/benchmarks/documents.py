@@ -11,13 +11,13 @@ import psutil
 from playwright.sync_api import sync_playwright
 
 from carbonpress.core.problems import Problems
-from carbonpress.publishing.pdf.composing import composed
-from carbonpress.publishing.pdf.engine import prepare_engine
 from carbonpress.publishing.pdf.fonts import local_fonts
-from carbonpress.publishing.pdf.local_workers import LocalWorkers
+from carbonpress.publishing.pdf.printer import composed
+from carbonpress.publishing.pdf.rendering import prepare_engine
+from carbonpress.publishing.pdf.workers import LocalWorkers
 from carbonpress.workflows.content.catalogue import read_catalogue
+from carbonpress.workflows.documents.printing import look_of
 from carbonpress.workflows.documents.private_files import unissued_section
-from carbonpress.workflows.documents.typography import look_of
 from tests.benchmarks.catalogue import made_up_rows
 from tests.benchmarks.measure import Peak, megabytes, tell
 from tests.support import NOW, Project, chromium, wait_until

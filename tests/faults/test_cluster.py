@@ -15,10 +15,9 @@ import pytest
 from distributed import Client, Security
 
 from carbonpress.core.problems import RefusalError
-from carbonpress.publishing.pdf import cluster
-from carbonpress.publishing.pdf.engine import prepare_engine
+from carbonpress.publishing.pdf import workers as cluster
 from carbonpress.publishing.pdf.fonts import Face, Fonts, local_fonts
-from carbonpress.publishing.pdf.jobs import Job, RenderError, WorkerLostError
+from carbonpress.publishing.pdf.rendering import Job, RenderError, WorkerLostError, prepare_engine
 from tests.faults.change import NEW
 from tests.support import BEV, refusal, wait_until
 

@@ -7,7 +7,7 @@ import sys
 LOSING = """
 from distributed import LocalCluster
 from carbonpress.core.problems import RefusalError
-from carbonpress.publishing.pdf import cluster, fonts, jobs
+from carbonpress.publishing.pdf import fonts, rendering, workers as cluster
 cluster._SECONDS_WITHOUT_WORKERS, cluster._SECONDS_TO_ANSWER = 0, 2
 small = LocalCluster(
     n_workers=1, processes=False, protocol="tcp", host="127.0.0.1",
@@ -17,7 +17,7 @@ workers = cluster.ClusterWorkers(small.scheduler_address, {}, fonts.local_fonts(
 for lost in (small.workers[0], small.scheduler):
     small.sync(lost.close)
     try:
-        workers.render(jobs.Job("", "", one_page=True), 60)
+        workers.render(rendering.Job("", "", one_page=True), 60)
     except RefusalError as refusal:
         print(refusal)
 workers.close()

@@ -9,7 +9,7 @@ from pathlib import Path
 import pytest
 
 from carbonpress.core.problems import RefusalError
-from carbonpress.publishing.output import exchange
+from carbonpress.publishing.output import folders
 from carbonpress.publishing.output.folders import OutputFolder, commit
 from tests.support import refusal, snapshot
 
@@ -19,7 +19,7 @@ IN_USE = PermissionError(errno.EACCES, "Access is denied")
 @pytest.fixture(params=["one step", "two renames"])
 def way(request, monkeypatch):
     if request.param == "two renames":
-        monkeypatch.setattr(exchange, "_exchanged_at_once", lambda *_: False)
+        monkeypatch.setattr(folders, "_exchanged_at_once", lambda *_: False)
     elif sys.platform != "linux":
         pytest.skip("only Linux swaps in one step")
 
@@ -36,7 +36,7 @@ def before_and_after_renames(patch, hook):
 
         return call
 
-    for owner, name in ((Path, "rename"), (Path, "replace"), (exchange, "_exchanged_at_once")):
+    for owner, name in ((Path, "rename"), (Path, "replace"), (folders, "_exchanged_at_once")):
         patch.setattr(owner, name, watched(getattr(owner, name)))
 
 

@@ -5,7 +5,7 @@ from concurrent.futures import ThreadPoolExecutor
 import psutil
 import pytest
 
-from carbonpress.publishing.pdf import jobs, local_workers
+from carbonpress.publishing.pdf import rendering, workers
 from tests.support import refusal, wait_until
 
 
@@ -15,7 +15,7 @@ def workers_of(parent):
 
 @pytest.mark.parametrize("harm", ["kill", "suspend"])
 def test_the_build_outlives_a_worker(change, no_shortcuts, monkeypatch, harm):
-    monkeypatch.setattr(jobs, "_LEAST_SECONDS", 4)
+    monkeypatch.setattr(rendering, "_LEAST_SECONDS", 4)
     project = change()
     before = project.cached()
     with ThreadPoolExecutor() as threads:
@@ -31,7 +31,7 @@ def test_the_build_outlives_a_worker(change, no_shortcuts, monkeypatch, harm):
 def test_workers_that_always_die_stop_the_build(change, no_shortcuts, monkeypatch):
     project = change()
     with monkeypatch.context() as patch:
-        patch.setattr(local_workers, "_PROGRAM", "raise SystemExit('out of memory')")
+        patch.setattr(workers, "_PROGRAM", "raise SystemExit('out of memory')")
         said = refusal(project.try_build(pdfs=True))
     assert "3 workers died or hung while making the" in said
     assert "out of memory" in said
@@ -39,8 +39,7 @@ def test_workers_that_always_die_stop_the_build(change, no_shortcuts, monkeypatc
 
 
 FORKING = """
-import os, signal, sys, time
-from multiprocessing.connection import Connection
+import os, signal, socket, sys
 from carbonpress.core import parallel
 parallel._SECONDS_FOR_A_BATCH, parent = 2, os.getpid()
 def harm():
@@ -51,7 +50,7 @@ def send_half(pipe, data):
 def work(some):
     if 500 in some and os.getpid() != parent:
         if sys.argv[2] == "answering":
-            Connection._send = send_half
+            socket.socket.sendall = send_half
         else:
             harm()
     return sum(some)
@@ -67,6 +66,7 @@ with parallel.on_processes(2):
         ("SIGKILL", "worker", "1999000"),
         ("SIGSTOP", "worker", "1999000"),
         ("SIGKILL", "answering", "1999000"),
+        ("SIGSTOP", "answering", "1999000"),
         ("SIGKILL", "parent", ""),
     ],
 )

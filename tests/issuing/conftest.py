@@ -5,8 +5,7 @@ from PIL import Image
 
 from carbonpress.core.pictures import Picture
 from carbonpress.publishing.pdf.fonts import local_fonts
-from carbonpress.publishing.pdf.jobs import Job
-from carbonpress.publishing.pdf.rendering import render
+from carbonpress.publishing.pdf.rendering import Job, render
 from carbonpress.publishing.pdf.signer import Signer
 from tests.issuing.approving import Office
 from tests.issuing.season import CAR, CORRECTED, SETTINGS, WAITING, Season
@@ -17,7 +16,7 @@ from tests.keys import PASSPHRASE, make_key
 @pytest.fixture
 def office(tmp_path, monkeypatch):
     """A project that requires approval. Its documents are stubs, so it seeks no fonts."""
-    monkeypatch.setattr("carbonpress.workflows.documents.typography.local_fonts", lambda: None)
+    monkeypatch.setattr("carbonpress.workflows.documents.printing.local_fonts", lambda: None)
     monkeypatch.setattr("carbonpress.workflows.issue.printed_documents", printed_tiny)
     return Office(tmp_path)
 

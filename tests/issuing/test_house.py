@@ -9,11 +9,11 @@ import zxingcpp
 from PIL import Image
 
 from carbonpress.core.problems import Problems
-from carbonpress.publishing.pdf.composing import composed
+from carbonpress.publishing.pdf.printer import composed
 from carbonpress.standards.common.products.basis import basis_of
 from carbonpress.standards.registry import issuers
 from carbonpress.workflows.content.catalogue import read_catalogue
-from carbonpress.workflows.documents.typography import look_of
+from carbonpress.workflows.documents.printing import look_of
 from tests.issuing.test_signatures import assert_valid
 from tests.support import BASE_URL, BEV, NOW, Html, pdf_pages, refusal
 from tests.workflows.test_overrides import extending

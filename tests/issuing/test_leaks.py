@@ -7,7 +7,7 @@ import pytest
 from pypdf import PdfWriter
 
 from carbonpress.publishing.output.seeking import Seeker
-from carbonpress.publishing.pdf.texts import words_in
+from carbonpress.publishing.pdf.reading import words_in
 from tests.issuing.season import CAR, CONTACT, CORRECTED, FREIGHT, LIFTS, SUPPLIER, TOTAL, WAITING
 from tests.support import TOTAL_ONLY, refusal, snapshot, write_table
 
@@ -177,7 +177,7 @@ def test_a_latin_name_must_stand_whole(project):
 
 def test_the_words_of_a_pdf_are_read_once_and_sought_every_time(issued, monkeypatch):
     issued.build()
-    monkeypatch.delattr("carbonpress.publishing.pdf.texts.contents_of")
+    monkeypatch.delattr("carbonpress.publishing.pdf.reading.contents_of")
     issued.inventory(FREIGHT | {"supplier": "东山电驱"})  # which the issued public report names
     said = refusal(issued.keep().try_build())
     assert 'public-reports/bev.pdf: "东山电驱" (a supplier)' in said

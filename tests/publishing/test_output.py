@@ -1,6 +1,6 @@
 import pytest
 
-from carbonpress.publishing.output import exchange
+from carbonpress.publishing.output import folders
 from carbonpress.publishing.output.folders import OutputFolder, commit
 from tests.support import BEV, TOTAL_ONLY, refusal, snapshot
 
@@ -48,7 +48,7 @@ def test_somebodys_file_among_the_reports_is_kept(tmp_path):
 
 
 def test_a_system_without_an_atomic_exchange(tmp_path, monkeypatch):
-    monkeypatch.setattr(exchange, "_exchanged_at_once", lambda *_: False)
+    monkeypatch.setattr(folders, "_exchanged_at_once", lambda *_: False)
     folder = OutputFolder(tmp_path / "site", "site")
     replace(folder, {"a": b"1"})
     replace(folder, {"b": b"2"})

@@ -6,8 +6,7 @@ import pytest
 from PIL import Image
 
 from carbonpress.publishing.pdf import fonts
-from carbonpress.publishing.pdf.jobs import Job, RenderError
-from carbonpress.publishing.pdf.rendering import render
+from carbonpress.publishing.pdf.rendering import Job, RenderError, render
 from tests.support import BEV, TOTAL_ONLY, Project, pdf_text, refusal, snapshot
 
 pytestmark = pytest.mark.usefixtures("pdf_engine")

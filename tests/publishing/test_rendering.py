@@ -2,6 +2,9 @@
 
 import gc
 import io
+import os
+import subprocess
+import sys
 import tracemalloc
 from functools import cache
 
@@ -10,9 +13,9 @@ from pypdf import PdfReader
 
 from carbonpress.publishing.assets import document_stylesheet
 from carbonpress.publishing.pdf.fonts import local_fonts
-from carbonpress.publishing.pdf.jobs import Job
 from carbonpress.publishing.pdf.reading import contents_of
-from carbonpress.publishing.pdf.rendering import render
+from carbonpress.publishing.pdf.rendering import Job, RenderError, render
+from tests.support import program, unavailable
 
 pytestmark = pytest.mark.usefixtures("pdf_engine")
 fonts = cache(local_fonts)
@@ -61,3 +64,32 @@ def test_a_font_cut_for_a_rare_character_does_not_stay_in_memory():
         tracemalloc.stop()
     assert "帀" in contents_of(pdf).squeezed
     assert kept_bytes < 1_500_000  # less than one copy of the font
+
+
+def test_a_pdf_that_embeds_another_font_is_refused():
+    rendered("<code>a</code><ul><li>甲<ul><li>乙<ul><li>丙</ul></ul></ul><i>丁\u2009\u200b戊</i>")
+    with pytest.raises(RenderError, match="came out in the font"):
+        rendered("<p style='font-family: serif'>abc")
+
+
+IN_A_WORKER = """
+import sys
+from contextlib import closing
+from carbonpress.publishing.pdf import fonts, rendering, workers
+job = rendering.Job("<html lang=zh><head></head><p>\\u793a\\u4f8b", "* {font: 9pt Document}", True)
+with closing(workers.LocalWorkers(fonts.local_fonts(), 1)) as pool:
+    sys.stdout.buffer.write(pool.render(job, 100))
+"""
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="it imitates Chinese Windows by a locale")
+def test_a_chinese_user_name_does_not_change_the_font(tmp_path):
+    made = subprocess.run([program("localedef"), "-i", "zh_CN", "-f", "GBK", tmp_path / "gbk"])
+    if made.returncode:
+        unavailable("the locale zh_CN is missing; install Debian's package locales")
+    (temporary := tmp_path / os.fsdecode("张三".encode("gbk"))).mkdir()
+    chinese = {"LOCPATH": str(tmp_path), "LC_ALL": "gbk", "TMPDIR": str(temporary)}
+    line = [sys.executable, "-c", IN_A_WORKER]
+    pdf = subprocess.check_output(line, env=os.environ | chinese | {"PYTHONUTF8": "0"})
+    used = PdfReader(io.BytesIO(pdf)).pages[0]["/Resources"]["/Font"].values()
+    assert [font.get_object()["/BaseFont"].partition("+")[2] for font in used] == ["Document"]

@@ -6,8 +6,8 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from carbonpress.publishing.output.passages import passages_of, texts_of
 from carbonpress.publishing.output.seeking import BREAK, Seeker
+from carbonpress.publishing.output.unpacking import passages_of, texts_of
 from carbonpress.publishing.spreadsheets import csv_bytes, xlsx_bytes
 
 NAMES = st.from_regex(r"[秘影东山]{2,3}[A-Z]{1,3}[1-9]", fullmatch=True)

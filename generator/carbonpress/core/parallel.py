@@ -3,14 +3,16 @@
 import gc
 import multiprocessing
 import os
+import pickle
 import signal
+import socket
 import sys
 import threading
 from collections.abc import Callable, Iterator, Sequence
-from concurrent import futures
-from contextlib import contextmanager
+from concurrent.futures import ThreadPoolExecutor
+from contextlib import ExitStack, contextmanager
 from contextvars import ContextVar
-from typing import Any, TypeVar
+from typing import BinaryIO, TypeVar
 
 from carbonpress.core.phrases import Phrase
 from carbonpress.core.progress import note, track
@@ -22,7 +24,6 @@ _BATCH = 200
 _FEWEST_BATCHES_WORTH_FORKING = 4
 _SECONDS_FOR_A_BATCH = 60
 _most_processes: ContextVar[int | None] = ContextVar("most_processes", default=None)
-_inherited: dict[str, Any] = {}
 
 
 @contextmanager
@@ -55,34 +56,50 @@ def in_batches(
 
 
 def _forked(work: Callable[[T], R], batches: Sequence[T], label: str | Phrase) -> Iterator[R]:
-    """Yield results from forked processes, and stop early if one dies or hangs."""
-    _inherited.update(work=work, batches=batches)
-    gc.freeze()  # else each process's collector would walk, and so copy, all that it inherits
+    """Yield results from forked processes, and stop early if one fails, dies or hangs."""
     count = min(process_count(), len(batches))
-    pool = futures.ProcessPoolExecutor(count, multiprocessing.get_context("fork"), _start)
-    try:
-        waiting = [pool.submit(_do_batch, index) for index in range(len(batches))]
-        for each in track(waiting, len(waiting), label):
-            yield each.result(_SECONDS_FOR_A_BATCH)
-    except (futures.BrokenExecutor, futures.TimeoutError):
-        note("A worker died or hung, so the rest of this step goes on without workers.")
-    finally:
-        _end(pool)
-        _inherited.clear()
-        gc.unfreeze()
+    with ExitStack() as stack:
+        gc.freeze()  # else each process's collector would walk, and so copy, all that it inherits
+        stack.callback(gc.unfreeze)
+        answers = [stack.enter_context(_worker(work, batches[n::count])) for n in range(count)]
+        for index in track(range(len(batches)), len(batches), label):
+            try:
+                has_succeeded, result = pickle.load(answers[index % count])
+            except (OSError, EOFError, pickle.UnpicklingError):
+                note("A worker died or hung, so the rest of this step goes on without workers.")
+                return
+            if not has_succeeded:  # the caller does the batch again, and so meets the error itself
+                return
+            yield result
 
 
-def _end(pool: futures.ProcessPoolExecutor) -> None:
-    """Kill the pool, which would else wait for ever on a stopped process or half an answer."""
-    for process in multiprocessing.active_children():
-        process.kill()
-    pool._result_queue._writer.close()  # type: ignore[attr-defined]
-    pool.shutdown(cancel_futures=True)
+@contextmanager
+def _worker(work: Callable[[T], R], batches: Sequence[T]) -> Iterator[BinaryIO]:
+    """Fork a process, and give the stream of its answers. A pool could not end one that hangs."""
+    ours, theirs = socket.socketpair()
+    ours.settimeout(_SECONDS_FOR_A_BATCH)
+    process = multiprocessing.get_context("fork").Process(
+        target=_answer, args=(work, batches, theirs), daemon=True
+    )
+    with ours, ours.makefile("rb") as answers:
+        with theirs:
+            process.start()
+        try:
+            yield answers
+        finally:
+            process.kill()
+            process.join()
 
 
-def _start() -> None:
+def _answer(work: Callable[[T], R], batches: Sequence[T], parent: socket.socket) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl-C is for the parent to handle
     threading.Thread(target=_end_with_parent, daemon=True).start()
+    with ThreadPoolExecutor(1) as sender:  # so that the work goes on while the parent is busy
+        try:
+            for batch in batches:
+                sender.submit(parent.sendall, pickle.dumps((True, work(batch))))
+        except Exception:
+            sender.submit(parent.sendall, pickle.dumps((False, None)))
 
 
 def _end_with_parent() -> None:
@@ -90,7 +107,3 @@ def _end_with_parent() -> None:
     if parent := multiprocessing.parent_process():
         parent.join()
         os._exit(1)
-
-
-def _do_batch(index: int) -> Any:
-    return _inherited["work"](_inherited["batches"][index])

@@ -17,7 +17,7 @@ from carbonpress.intake.limits import (
 )
 from carbonpress.publishing.output.folders import MARKER
 from carbonpress.publishing.output.unpacking import UncheckableError, parts_of
-from carbonpress.publishing.pdf.texts import parts_within, unpacked_sizes
+from carbonpress.publishing.pdf.reading import parts_within, unpacked_sizes
 
 _passed: set[tuple[str, bytes]] = set()  # the preview asks again after every saved change
 

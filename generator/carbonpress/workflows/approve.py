@@ -21,7 +21,7 @@ from carbonpress.standards.common.wording import joined
 from carbonpress.workflows.content.catalogue import Catalogue, read_catalogue
 from carbonpress.workflows.content.consent import Consent
 from carbonpress.workflows.content.roster import Roster
-from carbonpress.workflows.documents.typography import fonts_at_hand
+from carbonpress.workflows.documents.printing import fonts_at_hand
 
 __all__ = ["Approval", "ApproveOptions", "Role", "approve"]
 

@@ -17,7 +17,7 @@ from carbonpress.publishing.output.purging import (
 )
 from carbonpress.publishing.pages import Section
 from carbonpress.publishing.pdf.cache import Cache
-from carbonpress.publishing.pdf.cluster import check_encrypted
+from carbonpress.publishing.pdf.workers import check_encrypted
 from carbonpress.workflows.content.catalogue import read_catalogue
 from carbonpress.workflows.content.published_site import PublishedSite
 from carbonpress.workflows.content.stops import report_stops

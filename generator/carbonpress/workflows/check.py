@@ -13,12 +13,12 @@ from carbonpress.publishing.messages import LANGUAGES
 from carbonpress.publishing.pages import Document
 from carbonpress.workflows.content.catalogue import Catalogue, read_catalogue
 from carbonpress.workflows.content.stops import report_stops
-from carbonpress.workflows.documents.private_files import unissued_section
-from carbonpress.workflows.documents.typography import (
+from carbonpress.workflows.documents.printing import (
     check_documents,
     check_own_styles,
     fonts_at_hand,
 )
+from carbonpress.workflows.documents.private_files import unissued_section
 from carbonpress.workflows.leaks.checks import check_for_leaks, check_own_assets, site_secrets
 
 _OUR_PDFS = ("certificates/", "public-reports/")

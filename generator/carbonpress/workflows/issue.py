@@ -33,9 +33,12 @@ from carbonpress.workflows.content.consent import Consent, objection_in_words
 from carbonpress.workflows.content.identity import check_identity_to_freeze
 from carbonpress.workflows.content.published_site import PublishedSite
 from carbonpress.workflows.content.stops import stops_in
-from carbonpress.workflows.documents.printing import printed_documents
+from carbonpress.workflows.documents.printing import (
+    check_documents,
+    fonts_at_hand,
+    printed_documents,
+)
 from carbonpress.workflows.documents.signing import signer_for
-from carbonpress.workflows.documents.typography import check_documents, fonts_at_hand
 from carbonpress.workflows.leaks.checks import check_for_register
 
 _HASHED = (*PUBLIC_DOCUMENTS, *ARCHIVED)

@@ -1,9 +1,11 @@
-"""A folder that is replaced whole: written aside, then swapped in."""
+"""Swapping two folders, in one step where the system can, and swapping them back."""
 
+import ctypes
 import errno
 import hashlib
 import os
 import shutil
+import sys
 import time
 from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager, suppress
@@ -14,13 +16,59 @@ from typing import Any
 
 from filelock import FileLock, Timeout
 
-from carbonpress.core.files import Content, keep_out_of_git, made, write_file
+from carbonpress.core.files import Content, keep_out_of_git, made, write_atomically, write_file
 from carbonpress.core.listing import first_few
 from carbonpress.core.parallel import in_batches
 from carbonpress.core.phrases import N_, Phrase, joined, os_reason, phrase
 from carbonpress.core.problems import RefusalError
 from carbonpress.core.progress import note
-from carbonpress.publishing.output.exchange import Exchange
+
+_AT_FDCWD = -100
+_RENAME_EXCHANGE = 2
+_UNSUPPORTED = (errno.EINVAL, errno.ENOSYS, errno.EXDEV, errno.EOPNOTSUPP)
+
+
+class Exchange:
+    """Puts the folder `new` in the place of `current`, which need not exist."""
+
+    def __init__(self, new: Path, current: Path, aside: Path) -> None:
+        self._new, self._current, self._aside = new, current, aside
+        self._staged = new.stat()
+
+    def do(self) -> None:
+        """Swap the folders. Afterwards the old files are at `new` or at `aside`."""
+        if not self._current.exists():
+            self._new.rename(self._current)
+        elif not _exchanged_at_once(self._new, self._current):
+            self._current.rename(self._aside)
+            self._new.rename(self._current)
+
+    def undo(self) -> None:
+        """Take back as much of the swap as was done.
+
+        The disk says how much that was, because Ctrl-C can come between any two lines.
+        """
+        if not self._new.exists():
+            self._current.rename(self._new)
+        elif not os.path.samestat(self._new.stat(), self._staged):
+            _exchanged_at_once(self._new, self._current)
+        if self._aside.exists() and not self._current.exists():
+            self._aside.rename(self._current)
+
+
+def _exchanged_at_once(first: Path, second: Path) -> bool:
+    if sys.platform != "linux":
+        return False
+    renameat2 = getattr(ctypes.CDLL(None, use_errno=True), "renameat2", None)
+    if renameat2 is None:
+        return False
+    if renameat2(_AT_FDCWD, bytes(first), _AT_FDCWD, bytes(second), _RENAME_EXCHANGE) == 0:
+        return True
+    code = ctypes.get_errno()
+    if code in _UNSUPPORTED:
+        return False
+    raise OSError(code, os.strerror(code), str(second))
+
 
 MARKER = ".carbonpress"
 # What git and static hosts keep in a site's folder.
@@ -158,13 +206,15 @@ class OutputFolder:
                 _carry(self.path / name, self._new / name)
 
     def _listed(self) -> set[str]:
-        return set(self._list.read_text("utf-8").splitlines() if self._list.exists() else ())
+        text = self._list.read_text("utf-8", "replace") if self._list.exists() else ""
+        return set(text.splitlines())
 
     def _note_both(self) -> None:
         """List the old files with the new, for until the swap is over the folder may be either."""
         if not self._private:
             old = self._listed() or {_as_listed(self.path, each) for each in self._own_files()}
-            write_file(self._list, _as_lines(old | self._written))
+            with _explaining(N_("{path} could not be replaced"), self._list):
+                write_atomically(self._list, _as_lines(old | self._written))
 
     def _note_new(self) -> None:
         """Shorten the list in place. If that fails the swap stands, and the longer list serves."""

@@ -1,7 +1,12 @@
-"""Finding the Chinese font: the one named in site.yaml, the system's, or Debian's."""
+"""The Chinese font: the one named in site.yaml, the system's or Debian's, and how to install it."""
 
 import hashlib
 import os
+import platform
+import shutil
+import subprocess
+import sys
+import tempfile
 from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cached_property
@@ -10,9 +15,78 @@ from typing import Any
 
 import uharfbuzz as hb
 
-from carbonpress.core.phrases import phrase
+from carbonpress.core.phrases import N_, phrase
 from carbonpress.core.problems import RefusalError
-from carbonpress.publishing.pdf import system
+from carbonpress.core.progress import note
+from carbonpress.core.resources import user_cache
+
+_COMMANDS = {
+    "debian": "sudo apt-get update && sudo apt-get install libpango-1.0-0 libpangoft2-1.0-0 "
+    "fontconfig fonts-noto-cjk",
+    "fedora": "sudo dnf install pango google-noto-sans-cjk-fonts",
+    "arch": "sudo pacman -S pango noto-fonts-cjk",
+    "alpine": "apk add pango fontconfig font-noto-cjk",
+    "darwin": "brew install pango font-noto-sans-cjk-sc",
+    "win32": N_("in an MSYS2 shell: pacman -S mingw-w64-ucrt-x86_64-pango"),
+}
+_SECONDS_TO_RUN = 600
+
+
+def install_command() -> str:
+    try:
+        release = platform.freedesktop_os_release()
+    except OSError:
+        release = {}
+    names = [sys.platform, release.get("ID", ""), *release.get("ID_LIKE", "").split()]
+    unknown = N_("install Pango and the font Noto Sans CJK SC with your package manager")
+    return next((_COMMANDS[name] for name in names if name in _COMMANDS), unknown)
+
+
+def pango_advice() -> str:
+    """Give the sentence that says how to install Pango, and on a Mac how Python finds it."""
+    if sys.platform != "darwin":
+        return N_("install it:\n  {command}")
+    return N_(
+        "install it:\n  {command}\n"
+        "If Homebrew has installed it, set this and run carbonpress itself, not make:\n"
+        '  export DYLD_FALLBACK_LIBRARY_PATH="$(brew --prefix)/lib"'
+    )
+
+
+def _fetched() -> Path:
+    """Give the folder where Debian's package of the font is unpacked, or would be."""
+    return user_cache() / "debian" / _PACKAGE
+
+
+def _fetch_package() -> None:
+    """Unpack it in the user's cache. This needs no root; apt checks the archive's signature."""
+    target, what = _fetched(), phrase("the font Noto Sans CJK SC")
+    note("Fetching {what} (the package {name}) into {path}", what=what, name=_PACKAGE, path=target)
+    target.parent.mkdir(parents=True, exist_ok=True)
+    with tempfile.TemporaryDirectory(dir=target.parent) as name:
+        work = Path(name)
+        (work / "lists" / "partial").mkdir(parents=True)
+        own_lists = ("-o", f"Dir::State::Lists={work / 'lists'}", "-o", f"Dir::Cache={work}")
+        if _run("apt-get", "download", _PACKAGE, folder=work) is None:
+            # The system's package lists may be empty or stale, and only root can refresh those.
+            _run("apt-get", *own_lists, "update", folder=work)
+            _run("apt-get", *own_lists, "download", _PACKAGE, folder=work)
+        for archive in work.glob("*.deb"):
+            is_unpacked = _run("dpkg-deb", "-x", archive.name, "root", folder=work) is not None
+            if is_unpacked and not target.exists():
+                (work / "root").rename(target)
+
+
+def _run(*command: str, folder: Path | None = None) -> str | None:
+    """Run a program and give its output, or None where it is missing or fails."""
+    try:
+        done = subprocess.run(
+            command, cwd=folder, capture_output=True, check=True, timeout=_SECONDS_TO_RUN
+        )
+    except (OSError, subprocess.SubprocessError):
+        return None
+    return done.stdout.decode(sys.getfilesystemencoding(), "surrogateescape")
+
 
 _PACKAGE = "fonts-noto-cjk"
 _SUITABLE = ("Noto Sans CJK SC", "Source Han Sans SC", "Source Han Sans CN", "Microsoft YaHei")
@@ -86,7 +160,7 @@ def named_fonts(name: str, content: Path) -> Fonts | None:
 def local_fonts() -> Fonts | None:
     installed = next((fonts for name in _SUITABLE if (fonts := _family(name))), None)
     windows = Path(os.environ.get("WINDIR", "C:/Windows")) / "Fonts"
-    debian = system.unpacked(_PACKAGE) / "usr/share/fonts/opentype/noto"
+    debian = _fetched() / "usr/share/fonts/opentype/noto"
     return (
         installed
         or _pair(debian / "NotoSansCJK-Regular.ttc", debian / "NotoSansCJK-Bold.ttc")
@@ -98,23 +172,24 @@ def faces_like(face: Face, family: str) -> list[Face]:
     """List the faces on this machine that may be the same as another machine's."""
     pairs = filter(None, (_family(family), local_fonts()))
     at_same_path = [face] if os.access(face.path, os.R_OK) else []
-    return [*at_same_path, *(each for pair in pairs for each in pair.faces.values())]
+    return [*at_same_path, *(other for pair in pairs for other in pair.faces.values())]
 
 
 def fetch_fonts() -> None:
     """Fetch the font for `local_fonts` to find, or refuse and say how to install it."""
-    system.fetch_debian_package(_PACKAGE, phrase("the font Noto Sans CJK SC"))
+    if shutil.which("apt-get"):
+        _fetch_package()
     if not local_fonts():
         raise RefusalError(
             "PDFs need a Chinese font, and none was found or could be fetched. "
             "Name a font file as `font` in site.yaml, or install one:\n  {command}",
-            command=phrase(system.install_command()),
+            command=phrase(install_command()),
         )
 
 
 def _family(name: str) -> Fonts | None:
-    pattern = "".join(f"\\{each}" if each in "\\-:," else each for each in name) + ":slant=0"
-    listing = system.output_of("fc-list", "--format=%{weight}\t%{index}\t%{file}\n", pattern)
+    pattern = "".join(f"\\{sign}" if sign in "\\-:," else sign for sign in name) + ":slant=0"
+    listing = _run("fc-list", "--format=%{weight}\t%{index}\t%{file}\n", pattern) or ""
     rows = (line.split("\t", 2) for line in sorted(listing.splitlines()))
     # A variable font lists a range of weights, and its instances have indexes past a byte.
     faces = {

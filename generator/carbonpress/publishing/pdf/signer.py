@@ -21,8 +21,8 @@ from pyhanko.sign.timestamps import HTTPTimeStamper, TimestampRequestError
 from carbonpress.core.phrases import N_, Phrase, os_reason, phrase
 from carbonpress.core.pictures import Picture
 from carbonpress.core.problems import RefusalError
-from carbonpress.publishing.pdf.cms import SM_ARC, check_time_stamp, mentions_sm2
 from carbonpress.publishing.pdf.reading import anchor
+from carbonpress.publishing.pdf.signatures import SM_ARC, check_time_stamp, mentions_sm2
 
 PASSPHRASE = "CARBONPRESS_KEY_PASSPHRASE"
 _PAPER_GREY = 225

@@ -14,8 +14,7 @@ from carbonpress.intake.project import Project
 from carbonpress.standards.protocol import Finding, not_proved, proved
 
 if TYPE_CHECKING:
-    from carbonpress.publishing.pdf.cms import Mark
-    from carbonpress.publishing.pdf.signatures import Signature
+    from carbonpress.publishing.pdf.signatures import Mark, Signature
 
 
 def signer_for(
@@ -60,8 +59,7 @@ def signature_findings(pdf: bytes, trust: Sequence[Path], today: date) -> Iterat
 
     Whoever names certificates to trust expects a signature by one of them, so it fails without.
     """
-    from carbonpress.publishing.pdf.cms import read_trusted
-    from carbonpress.publishing.pdf.signatures import signatures_in
+    from carbonpress.publishing.pdf.signatures import read_trusted, signatures_in
 
     roots, sm2_files = read_trusted(trust)
     found = signatures_in(pdf, roots)

@@ -11,13 +11,18 @@ from carbonpress.core.overrides import Overrides
 from carbonpress.core.parallel import in_batches
 from carbonpress.core.phrases import N_
 from carbonpress.core.problems import Place, Problems, RefusalError
-from carbonpress.publishing.output.passages import BLOCKS_REMEMBERED, passages_of, texts_of
 from carbonpress.publishing.output.seeking import Seeker
-from carbonpress.publishing.output.unpacking import PICTURES_AND_FONTS, UncheckableError, parts_of
+from carbonpress.publishing.output.unpacking import (
+    BLOCKS_REMEMBERED,
+    PICTURES_AND_FONTS,
+    UncheckableError,
+    parts_of,
+    passages_of,
+    texts_of,
+)
 from carbonpress.publishing.pages import Section
 from carbonpress.publishing.pdf.cache import Cache
-from carbonpress.publishing.pdf.reading import NotAPdfError
-from carbonpress.publishing.pdf.texts import words_in
+from carbonpress.publishing.pdf.reading import NotAPdfError, words_in
 from carbonpress.register.events import Event
 from carbonpress.standards.common.secrets.cells import Secret
 from carbonpress.standards.registry import issuers

@@ -12,8 +12,11 @@ from carbonpress.core.problems import Problems
 from carbonpress.portal.site import site_files
 from carbonpress.publishing.pages import Document
 from carbonpress.publishing.pdf.cache import Cache
-from carbonpress.workflows.documents.printing import printed_documents
-from carbonpress.workflows.documents.typography import check_documents, fonts_at_hand
+from carbonpress.workflows.documents.printing import (
+    check_documents,
+    fonts_at_hand,
+    printed_documents,
+)
 from carbonpress.workflows.leaks.checks import (
     Secrets,
     check_for_leaks,
