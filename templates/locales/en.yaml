@@ -56,26 +56,13 @@ chemistry:
   nimh: NiMH
   sodium: Sodium-ion
 group:
-  bev: {name: Battery cars, inline: battery cars, scored_on: "Rated on carbon, non-exhaust emissions, and cold and highway range"}
-  phev: {name: Plug-in hybrids and range extenders, inline: plug-in hybrids and range extenders, scored_on: "Rated on carbon, non-exhaust emissions and cold range"}
-  fuel: {name: Fuel cars, inline: fuel cars, scored_on: With ordinary hybrids. Rated on carbon and non-exhaust emissions}
-item:
-  carbon: Carbon
-  non_exhaust: Non-exhaust
-  cold_range: Cold range
-  highway_range: Highway range
+  scored_on: "Rated on: {items}"
+  with_hybrids: "With ordinary hybrids. "
+  bev: {name: Battery cars, inline: battery cars}
+  phev: {name: Plug-in hybrids and range extenders, inline: plug-in hybrids and range extenders}
+  fuel: {name: Fuel cars, inline: fuel cars}
 indicator:
   cfp_g_per_km: Life-cycle footprint
-  pedal_pct: Mean pedal travel
-  brake_temp_c: Brake disc temperature
-  cold_fade_pct: Cold range loss
-  highway_fade_pct: Highway range loss
-indicator_unit:
-  cfp_g_per_km: gCO₂e/km
-  pedal_pct: "%"
-  brake_temp_c: °C
-  cold_fade_pct: "%"
-  highway_fade_pct: "%"
 stage:
   materials: Materials and parts
   production: Production
@@ -220,19 +207,10 @@ method:
   score: Score
   carbon: Greenhouse gases from materials, production, distribution and use are added, and divided by a life of {km} km. Electricity counts at the national average, {grid} kgCO₂e/kWh. The scoring lines move with kerb mass, and scores are linear between them.
   slope: Between the two ends, each kg above or below {kg} kg moves the lines by {slope}.
-  indicator:
-    pedal_pct:
-      title: "Non-exhaust: tyres"
-      text: Pedal travel is recorded over set launches. More travel means a gentler response, and so less tyre wear. Scores are linear between the points.
-    brake_temp_c:
-      title: "Non-exhaust: brakes"
-      text: The discs are measured after set stops. Cooler discs mean less friction braking, and so less dust. Scores go in steps; non-exhaust is the mean of the tyre and brake scores.
-    cold_fade_pct:
-      title: Cold range
-      text: The share of range lost in the cold with the heater on, linear between the points. Each minute of cabin warm-up past {free} costs {points} points, up to {most}.
-    highway_fade_pct:
-      title: Highway range
-      text: The share of the announced range lost at a steady highway speed, linear between the points.
+  mean: This item's score is the mean of the scores below.
+  linear: Scores are linear between the points.
+  stepped: Scores go in steps.
+  warmup: Each minute of cabin warm-up past {free} costs {points} points, up to {most}.
   readings: Our readings of the protocol
   readings_note: The protocol has gaps and misprints. These are the publisher's readings of them, not its own words.
   departs: Departs from the text
@@ -257,13 +235,11 @@ certificate:
   basis: Rated under the {title}. Stars depend on powertrain and mass; compare across types by g/km.
 meaning:
   cfp_g_per_km: Building it and driving it {km} km emits about {tonnes} tonnes of greenhouse gases.
-  pedal_pct: A standard launch takes {value}% of the pedal's travel; the more it takes, the less the car lurches and wears its tyres.
-  brake_temp_c: After repeated stops the discs are at {value} °C; the cooler they are, the less brake dust the car sheds.
   cold_fade_pct: In winter with the heater on
   highway_fade_pct: At a steady highway speed
-  range:
-    ambient: {bev: mild-weather range}
-    declared: {bev: announced range, phev: announced electric range}
+  range_ambient_km: mild-weather range
+  range_declared_km: announced range
+  range_declared_km_electric: announced electric range
   loss: "{when}, its {usual} km {range} falls to {left} km, which is {lost} km less."
   loss_per_100: "{when}, every 100 km of {range} becomes about {left} km."
   no_loss: "{when}, it loses none of its {range}."
@@ -407,8 +383,8 @@ trace:
   speed: Speed (not to scale)
   window: Scored window
   unscored: not scored
-  pedal_pct: {title: The pedal through each launch, signal: Pedal, each: Each launch's mean}
-  brake_temp_c: {title: The brake disc through each stop, signal: Disc temperature, each: Each stop's mean}
+  pedal_pct: {unit: "%", title: The pedal through each launch, signal: Pedal, each: Each launch's mean}
+  brake_temp_c: {unit: °C, title: The brake disc through each stop, signal: Disc temperature, each: Each stop's mean}
 status:
   current: Current
   superseded: Superseded

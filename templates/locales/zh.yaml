@@ -56,26 +56,13 @@ chemistry:
   nimh: 镍氢
   sodium: 钠离子
 group:
-  bev: {name: 纯电动车, inline: 纯电动车, scored_on: 评价碳足迹、非排气排放、低温续航和高速续航}
-  phev: {name: 插混与增程车, inline: 插混与增程车, scored_on: 评价碳足迹、非排气排放和低温续航}
-  fuel: {name: 燃油车, inline: 燃油车, scored_on: 含常规混合动力；评价碳足迹和非排气排放}
-item:
-  carbon: 产品碳足迹
-  non_exhaust: 非排气排放
-  cold_range: 低温续航
-  highway_range: 高速续航
+  scored_on: 评价{items}
+  with_hybrids: 含常规混合动力；
+  bev: {name: 纯电动车, inline: 纯电动车}
+  phev: {name: 插混与增程车, inline: 插混与增程车}
+  fuel: {name: 燃油车, inline: 燃油车}
 indicator:
   cfp_g_per_km: 生命周期碳足迹
-  pedal_pct: 平均加速踏板系数
-  brake_temp_c: 刹车盘平均温度
-  cold_fade_pct: 低温续航衰减率
-  highway_fade_pct: 高速续航衰减率
-indicator_unit:
-  cfp_g_per_km: gCO₂e/km
-  pedal_pct: "%"
-  brake_temp_c: ℃
-  cold_fade_pct: "%"
-  highway_fade_pct: "%"
 stage:
   materials: 原材料与零部件
   production: 整车生产
@@ -220,19 +207,10 @@ method:
   score: 得分
   carbon: 把原材料与零部件、整车生产、分销和使用四个阶段的温室气体排放相加，除以 {km} km 的寿命里程。电力按全国平均因子 {grid} kgCO₂e/kWh 计。评分线随整备质量变化，各线之间线性插值。
   slope: 两端之间，整备质量比 {kg} kg 每多（少）1 kg，评分线升高（降低）{slope}。
-  indicator:
-    pedal_pct:
-      title: 非排气排放：轮胎
-      text: 在规定的加速工况下记录踏板开度。需要踩得越深，说明起步越平缓，轮胎磨损产生的颗粒物越少。各点之间线性插值。
-    brake_temp_c:
-      title: 非排气排放：制动
-      text: 在规定的制动工况后测量刹车盘温度。温度越低，说明摩擦制动用得越少，刹车粉尘越少。按区间给分；非排气排放得分是轮胎与制动得分的平均值。
-    cold_fade_pct:
-      title: 低温续航
-      text: 低温下开启暖风，测量续航缩短的比例，各点之间线性插值。乘员舱升温超过 {free} 分钟的，每分钟扣 {points} 分，最多扣 {most} 分。
-    highway_fade_pct:
-      title: 高速续航
-      text: 高速等速行驶，测量续航比公告值缩短的比例，各点之间线性插值。
+  mean: 本项得分是以下各指标得分的平均值。
+  linear: 各点之间线性插值。
+  stepped: 按区间给分。
+  warmup: 乘员舱升温超过 {free} 分钟的，每分钟扣 {points} 分，最多扣 {most} 分。
   readings: 我们对规程的解读
   readings_note: 规程有几处没有写明或存在笔误。以下是发布机构采用的解读，不是规程原文。
   departs: 有意偏离原文
@@ -257,13 +235,11 @@ certificate:
   basis: 依据《{title}》（{code}）评价。星级与动力类型、整备质量有关，跨类型比较请以每公里碳足迹为准。
 meaning:
   cfp_g_per_km: 从造车到开满 {km} km，共排放约 {tonnes} 吨温室气体。
-  pedal_pct: 按规定的快慢起步，平均要踩下 {value}% 的踏板；需要踩得越深，越不容易猛冲，轮胎磨损越少。
-  brake_temp_c: 连续刹停后刹车盘为 {value} ℃；越凉，说明刹车片用得越少，粉尘也越少。
   cold_fade_pct: 冬天开着暖风
   highway_fade_pct: 持续跑高速
-  range:
-    ambient: {bev: 常温下的}
-    declared: {bev: 公告的, phev: 公告的纯电}
+  range_ambient_km: 常温下的
+  range_declared_km: 公告的
+  range_declared_km_electric: 公告的纯电
   loss: "{when}，{range} {usual} km 续航只剩 {left} km，少了 {lost} km。"
   loss_per_100: "{when}，{range}每 100 km 续航只剩约 {left} km。"
   no_loss: "{when}，续航不比{range}续航短。"
@@ -407,8 +383,8 @@ trace:
   speed: 车速（示意）
   window: 计分区间
   unscored: 不计分
-  pedal_pct: {title: 每次起步的踏板位置, signal: 踏板位置, each: 各次起步的平均值}
-  brake_temp_c: {title: 每次刹停后的刹车盘温度, signal: 刹车盘温度, each: 各次停车的平均值}
+  pedal_pct: {unit: "%", title: 每次起步的踏板位置, signal: 踏板位置, each: 各次起步的平均值}
+  brake_temp_c: {unit: ℃, title: 每次刹停后的刹车盘温度, signal: 刹车盘温度, each: 各次停车的平均值}
 status:
   current: 现行有效
   superseded: 已被替代

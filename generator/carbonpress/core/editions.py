@@ -2,7 +2,8 @@
 
 import hashlib
 import json
-from collections.abc import Mapping
+import re
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from decimal import Decimal
 from functools import cache, cached_property
@@ -12,10 +13,13 @@ from typing import Annotated, Any, ClassVar, Generic, TypeVar
 import yaml
 from pydantic import BaseModel, ConfigDict, Field, model_validator
 
-from carbonpress.core.phrases import phrase
+from carbonpress.core.phrases import N_, Phrase, phrase
 
 Positive = Annotated[Decimal, Field(gt=0)]  # for what a formula divides by
 DecimalPlaces = Annotated[int, Field(ge=0, le=12)]
+Fault = tuple[tuple[str, ...], Phrase]  # the path to a value, and what is wrong with it
+REMOVED = object()  # among an edition's changes, where its file says null
+_FIGURE = re.compile(r"\{(\w+(?:\.[\w*-]+)+)\}")  # in a reading, as in {lifetime.km}
 
 
 class Frozen(BaseModel):
@@ -34,17 +38,24 @@ class Worded(Frozen):
     zh: str
     en: str
 
+    def said(self, language: str) -> str:
+        return self.zh if language == "zh" else self.en
 
-class EditionTitle(Frozen):
-    """Short enough for a badge. One text alone serves both languages."""
 
-    zh: Annotated[str, Field(min_length=1, max_length=60)]
-    en: Annotated[str, Field(min_length=1, max_length=60)]
+class InBoth(Worded):
+    """One text alone serves both languages."""
 
     @model_validator(mode="before")
     @classmethod
     def _in_both(cls, given: Any) -> Any:
         return {"zh": given, "en": given} if isinstance(given, str) else given
+
+
+class EditionTitle(InBoth):
+    """Short enough for a badge."""
+
+    zh: Annotated[str, Field(min_length=1, max_length=60)]
+    en: Annotated[str, Field(min_length=1, max_length=60)]
 
 
 class Reading(Cited, Worded):
@@ -58,10 +69,26 @@ class BaseEdition(Frozen):
 
     factor_sections: ClassVar[tuple[str, ...]] = ("factors",)  # `diff` calls the others rules
     check_sections: ClassVar[tuple[str, ...]] = ()  # they raise problems, and change no result
+    # The names that an own edition may add and remove. In these paths, * stands for any name.
+    may_add: ClassVar[tuple[str, ...]] = ()
+    may_remove: ClassVar[tuple[str, ...]] = ()
 
     id: str
     extends: str | None = None  # set for a project's own edition
     edition_title: EditionTitle | None = None  # shown in place of an own edition's id
+
+    def model_post_init(self, _: Any, /) -> None:
+        """Put the edition's figures into its readings, and keep those as they were written."""
+        if readings := getattr(self, "readings", None):
+            self.__dict__["_written_readings"] = {k: r.model_dump() for k, r in readings.items()}
+            for key, reading in readings.items():
+                texts = {name: _with_figures(reading, name, self) for name in ("zh", "en")}
+                readings[key] = reading.model_copy(update=texts)
+
+    def written_for(self, changes: Mapping[str, Any]) -> dict[str, Any]:
+        """Give the values that changes are laid over. The readings still name their figures."""
+        readings = self.__dict__.get("_written_readings")
+        return self.model_dump() | ({"readings": readings} if readings else {})
 
     @cached_property
     def arithmetic(self) -> dict[str, Any]:
@@ -75,16 +102,43 @@ class BaseEdition(Frozen):
         return hashlib.sha256(whole.encode()).hexdigest()
 
     def scores_like(self, other: "BaseEdition") -> bool:
-        names = self.arithmetic.keys() - self.check_sections
-        return all(self.arithmetic[name] == other.arithmetic[name] for name in names)
+        names = (self.arithmetic | other.arithmetic).keys() - self.check_sections
+        return all(self.arithmetic.get(name) == other.arithmetic.get(name) for name in names)
 
     def counts_like(self, other: "BaseEdition") -> bool:
         """Say whether it has all the factors that the other has, so that footprints compare."""
         names = other.arithmetic.keys() & self.factor_sections
         return all(self.arithmetic[name] == other.arithmetic[name] for name in names)
 
-    def check(self) -> None:
-        """Raise a ValidationError for any fault that the model alone lets through."""
+    def faults(self, others: Sequence[Any]) -> Iterator[Fault]:
+        """Find what the model alone lets through. `others` are the project's, of this standard."""
+        for key, reading in getattr(self, "readings", {}).items():
+            for path in dict.fromkeys(_FIGURE.findall(reading.zh + reading.en)):
+                template = N_("the edition has no figure at {path}")
+                yield ("readings", key), phrase(template, path=path)
+
+
+def _with_figures(reading: Reading, language: str, edition: BaseEdition) -> str:
+    def text(figure: Decimal | int | str) -> str:
+        is_long = not isinstance(figure, str) and figure >= (10_000 if language == "zh" else 1_000)
+        return f"{figure:,}" if is_long else str(figure)
+
+    def written(named: re.Match[str]) -> str:
+        figures = dict.fromkeys(_figures_at(named[1].split("."), edition))
+        return "/".join(map(text, figures)) or named[0]
+
+    return _FIGURE.sub(written, reading.said(language))
+
+
+def _figures_at(path: Sequence[str], part: Any) -> Iterator[Decimal | int | str]:
+    if not path:
+        yield from [part] if isinstance(part, Decimal | int | str) else ()
+    elif isinstance(part, BaseModel | dict | tuple):
+        for name, value in (
+            dict(enumerate(part)) if isinstance(part, tuple) else dict(part)
+        ).items():
+            if path[0] in (str(name), "*"):
+                yield from _figures_at(path[1:], value)
 
 
 E = TypeVar("E", bound=BaseEdition)
@@ -123,12 +177,13 @@ def overridden(base: E, changes: Mapping[str, Any]) -> E:
     """Apply changes. A factor that is changed without a source is credited to the new edition."""
 
     def merged(old: Any, new: Any) -> Any:
-        if not (isinstance(old, dict) and isinstance(new, Mapping)):
+        if not isinstance(new, Mapping):
             return new
-        credit = {}
+        old, credit = old if isinstance(old, dict) else {}, {}
         if "factor" in new and "id" in changes:
             # It becomes part of the edition, whose own sources are in Chinese.
             credit["source"] = phrase("the factor of edition {id}", id=changes["id"]).said("zh")
-        return old | credit | {name: merged(old.get(name), value) for name, value in new.items()}
+        whole = old | credit | {name: merged(old.get(name), value) for name, value in new.items()}
+        return {name: value for name, value in whole.items() if value is not REMOVED}
 
-    return type(base).model_validate(merged(base.model_dump(), changes))
+    return type(base).model_validate(merged(base.written_for(changes), changes))

@@ -1,7 +1,7 @@
-"""content/editions: a project's own editions, each overriding a few values of another."""
+"""content/editions: a project's own editions, each written as changes to a built-in one."""
 
 import difflib
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from pathlib import Path
 from typing import Any
@@ -9,15 +9,16 @@ from typing import Any
 import yaml
 from pydantic import ValidationError
 
-from carbonpress.core.editions import BaseEdition, BuiltIn, E, overridden
-from carbonpress.core.phrases import N_, Phrase
+from carbonpress.core.editions import REMOVED, BaseEdition, BuiltIn, E, Fault, overridden
+from carbonpress.core.phrases import N_, Phrase, phrase
 from carbonpress.core.problems import Place, Problems
 from carbonpress.intake.folders import files_in
 from carbonpress.intake.project import Project
 from carbonpress.intake.release_columns import PinnedRecord
 from carbonpress.intake.yaml_files import read_yaml_file, settings_in
 
-_Places = dict[tuple[str, ...], Place]
+_Path = tuple[str, ...]
+_Places = dict[_Path, Place]
 
 
 def with_editions(
@@ -26,7 +27,10 @@ def with_editions(
     """Read the project's own editions, and check those that site.yaml names."""
     bases = {name: each for each in standards for name in each.paths}
     paths = files_in(project.content / "editions", (".yaml",), problems)
-    own = {each.id: each for path in paths if (each := _read(path, bases, problems))}
+    own: dict[str, BaseEdition] = {}
+    for path in paths:
+        if edition := _read(path, bases, own.values(), problems):
+            own[edition.id] = edition
     project = replace(project, editions=own)
     chosen, place = project.settings.edition, project.settings.origin.at("edition")
     for name in (each for each in chosen if each not in {*bases, *(e.stem for e in paths)}):
@@ -77,7 +81,9 @@ def _report_absent(name: str, known: list[str], place: Place, problems: Problems
     problems.error(place, template, found=name, known=", ".join(known))
 
 
-def _read(path: Path, bases: Mapping[str, BuiltIn[Any]], problems: Problems) -> BaseEdition | None:
+def _read(
+    path: Path, bases: Mapping[str, BuiltIn[Any]], others: Iterable[BaseEdition], problems: Problems
+) -> BaseEdition | None:
     place, problems = Place(str(path)), problems.for_step()
     if (settings := read_yaml_file(path, problems)) is None:
         return None
@@ -89,21 +95,25 @@ def _read(path: Path, bases: Mapping[str, BuiltIn[Any]], problems: Problems) -> 
         problems.error(places.get(("extends",), place), template, known=", ".join(bases))
         return None
     base: BaseEdition = built_in.load(changes["extends"])
-    _report_unknown(changes, base.model_dump(), (), places, problems)
+    values = base.model_dump()
+    for at, said in _refused(changes, values, (), base):
+        problems.error(places[at], said)
     if problems.has_errors:
         return None
     try:
         edition = overridden(base, changes | {"id": path.stem})
-        edition.check()
+        faults = list(edition.faults([other for other in others if type(other) is type(base)]))
     except ValidationError as invalid:
-        _report(invalid, places, place, problems)
-        return None
-    return edition
+        faults = [_fault(error, values) for error in invalid.errors()]
+    for at, reason in faults:
+        nearest = next((places[at[:n]] for n in range(len(at), 0, -1) if at[:n] in places), place)
+        problems.error(nearest, "{name}: {reason}", name=".".join(at) or "edition", reason=reason)
+    return None if faults else edition
 
 
 def _plain(node: yaml.Node, path: tuple[str, ...], places: _Places, problems: Problems) -> Any:
     if isinstance(node, yaml.ScalarNode):
-        return node.value
+        return REMOVED if node.value and node.tag.endswith(":null") else node.value
     if len(path) > 8 or len(places) > 5000:  # only aliases that loop or multiply get this far
         return None
     if isinstance(node, yaml.SequenceNode):
@@ -116,20 +126,32 @@ def _plain(node: yaml.Node, path: tuple[str, ...], places: _Places, problems: Pr
     return {s.key: _plain(s.node, (*path, s.key), places, problems) for s in settings}
 
 
-def _report_unknown(
-    changes: Any, base: Any, path: tuple[str, ...], places: _Places, problems: Problems
-) -> None:
-    """Report each name that the base lacks. A misspelt one would silently change nothing."""
-    if isinstance(changes, dict) and isinstance(base, dict):
-        for name, value in changes.items():
-            if name in base:
-                _report_unknown(value, base[name], (*path, name), places, problems)
-            else:
-                close = difflib.get_close_matches(name, list(base), n=1, cutoff=0)
-                template = N_(
-                    'the edition that it extends has no "{found}"; the nearest is "{close}"'
-                )
-                problems.error(places[(*path, name)], template, found=name, close="".join(close))
+def _refused(changes: Any, values: Any, path: _Path, base: BaseEdition) -> Iterator[Fault]:
+    """Find the names that may not be added or removed. A misspelt one would change nothing."""
+    if not (isinstance(changes, dict) and isinstance(values, dict)):
+        return
+    for name, change in changes.items():
+        at = (*path, name)
+        if name not in values:
+            if change is REMOVED or not _is_among(at, base.may_add):
+                yield at, _unknown(name, values)
+        elif change is REMOVED and values[name] is not None and not _is_among(at, base.may_remove):
+            yield at, phrase("{name} can be changed, but not removed", name=".".join(at))
+        else:
+            yield from _refused(change, values[name], at, base)
+
+
+def _is_among(path: _Path, patterns: Iterable[str]) -> bool:
+    alike = (parts for pattern in patterns if len(parts := pattern.split(".")) == len(path))
+    return any(
+        all(p in ("*", name) for p, name in zip(parts, path, strict=True)) for parts in alike
+    )
+
+
+def _unknown(name: str, known: Iterable[str]) -> Phrase:
+    close = difflib.get_close_matches(name, list(known), n=1, cutoff=0)
+    template = N_('the edition that it extends has no "{found}"; the nearest is "{close}"')
+    return phrase(template, found=name, close="".join(close))
 
 
 def reason_for(fault: Mapping[str, Any]) -> Phrase:
@@ -138,11 +160,12 @@ def reason_for(fault: Mapping[str, Any]) -> Phrase:
     return Phrase(f"pydantic:{fault['type']}", tuple(values.items()), fault["msg"])
 
 
-def _report(invalid: ValidationError, places: _Places, file: Place, problems: Problems) -> None:
-    for fault in invalid.errors():
-        path = tuple(map(str, fault["loc"]))
-        nearest = next(
-            (places[path[:n]] for n in range(len(path), 0, -1) if path[:n] in places), file
-        )
-        reason = reason_for(fault)
-        problems.error(nearest, "{name}: {reason}", name=".".join(path) or "edition", reason=reason)
+def _fault(error: Mapping[str, Any], values: Any) -> Fault:
+    """Word an error. An added entry that is not whole may be a misspelling of one that exists."""
+    path, reason = tuple(map(str, error["loc"])), reason_for(error)
+    for name in path[:-1] if error["type"] == "missing" else ():
+        known = values if isinstance(values, dict) else {}
+        if name not in known and difflib.get_close_matches(name, list(known), cutoff=0.7):
+            return path, phrase("{reason} ({hint})", reason=reason, hint=_unknown(name, known))
+        values = known.get(name)
+    return path, reason

@@ -1,23 +1,30 @@
 """`template`: a blank workbook to fill in."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
+from datetime import datetime, timezone
 from functools import partial
 from pathlib import Path
 
 from openpyxl import Workbook
 
+from carbonpress.core.editions import BaseEdition
 from carbonpress.core.problems import Problems, RefusalError
 from carbonpress.intake.blank_forms import blank_table, style
 from carbonpress.intake.factors import NO_FACTORS, PublishersFactor, PublishersFactors, read_factors
 from carbonpress.intake.glossary import GlossaryRow
+from carbonpress.intake.project import bare_project
 from carbonpress.publishing.spreadsheets import workbook_bytes
 from carbonpress.standards.cahi.annex_aa.needs import without_default
 from carbonpress.standards.cahi.annex_aa.writing import blank_annex_aa, put_into_english
-from carbonpress.standards.registry import STANDARDS
+from carbonpress.standards.registry import STANDARDS, issuers
+from carbonpress.workflows.content.reading import with_own_editions
 
 
-def blank_forms(factors: PublishersFactors = NO_FACTORS) -> dict[str, Callable[[], Workbook]]:
+def blank_forms(
+    factors: PublishersFactors = NO_FACTORS, editions: Iterable[BaseEdition] = ()
+) -> dict[str, Callable[[], Workbook]]:
     forms = {name: make for each in STANDARDS.values() for name, make in each.blank_forms().items()}
+    forms["results"] = partial(blank_table, issuers()["cahi"].row_type_for(editions), "测评结果")
     forms["glossary"] = partial(blank_table, GlossaryRow, "中英对照表")
     return forms | {"inventory": partial(blank_annex_aa, factors), "factors": _blank_factors}
 
@@ -25,16 +32,15 @@ def blank_forms(factors: PublishersFactors = NO_FACTORS) -> dict[str, Callable[[
 def template(
     path: Path, kind: str, content: Path = Path("content"), *, english: bool = False
 ) -> None:
-    """Write a blank form. An inventory says which items the project's own factors serve.
-
-    Only annex AA has an English form.
+    """Write a blank form. An inventory says which items the project's own factors serve, and
+    the results have the columns that its own editions add. Only annex AA has an English form.
     """
     if path.suffix.lower() != ".xlsx":
         raise RefusalError("{path} should end in .xlsx", path=path)
     if path.exists():
         raise RefusalError("{path} already exists; nothing was written", path=path)
     factors = _factors_in(content) if kind.endswith("inventory") else NO_FACTORS
-    book = blank_forms(factors)[kind]()
+    book = blank_forms(factors, _editions_in(content) if kind == "results" else ())[kind]()
     if factors.rows:
         _list_factors(book, factors)
     if english and kind == "inventory":
@@ -48,6 +54,14 @@ def _factors_in(content: Path) -> PublishersFactors:
     if problems.has_errors:
         raise RefusalError("{path} has errors; run `check` to see them", path=content / "factors")
     return factors
+
+
+def _editions_in(content: Path) -> Iterable[BaseEdition]:
+    project = bare_project(content, datetime.now(timezone.utc))
+    editions = with_own_editions(project, problems := Problems()).editions
+    if problems.has_errors:
+        raise RefusalError("{path} has errors; run `check` to see them", path=content / "editions")
+    return editions.values()
 
 
 def _blank_factors() -> Workbook:

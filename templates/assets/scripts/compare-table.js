@@ -43,6 +43,7 @@ export function warnings(vehicles) {
 const muted = (text) => element("span", { class: "muted" }, text);
 const wordy = (text, kind = "") => element("span", { class: `wordy ${kind}` }, text);
 const number = (value, places) => (value === undefined ? undefined : figure(value, places));
+const measured = (value) => number(value, Math.max(1, `${value}`.split(".")[1]?.length ?? 0));
 
 function score(vehicle, item) {
   if (!(item in vehicle.scores)) return undefined;
@@ -50,6 +51,7 @@ function score(vehicle, item) {
 }
 
 function rows() {
+  const { items, indicators } = embedded("rows");
   return [
     [t("method.rating"), (v) => (v.stars ? stars(v.stars) : muted(t("stars.unrated")))],
     [t("total"), (v) => number(v.total, 2)],
@@ -58,12 +60,8 @@ function rows() {
       (v) => (v.grams ? element("b", {}, figure(v.grams, 2)) : muted(t("not_given"))),
     ],
     [t("compare.omitted"), (v) => v.omissions && wordy(omitted(v), "omitted")],
-    ...embedded("items").map((item) => [
-      t("compare.score", { item: t(`item.${item}`) }),
-      (v) => score(v, item),
-    ]),
-    [`${t("indicator.cold_fade_pct")} (%)`, (v) => number(v.coldFade, 1)],
-    [`${t("indicator.highway_fade_pct")} (%)`, (v) => number(v.highwayFade, 1)],
+    ...items.map(([key, item]) => [t("compare.score", { item }), (v) => score(v, key)]),
+    ...indicators.map(([key, label]) => [label, (v) => measured(v.indicators?.[key])]),
     [t("fact.powertrain"), (v) => t(`powertrain.${v.powertrain}`)],
     [`${t("fact.curb_mass_kg")} (kg)`, (v) => v.mass],
     [`${t("fact.electricity_kwh_per_100km")} (kWh/100km)`, (v) => v.kwh],

@@ -23,6 +23,7 @@ const LABELS = {
   year: (vehicle) => vehicle.year && `${vehicle.year}`,
   stars: (vehicle) => t("stars.count", { n: vehicle.stars }),
 };
+const ITEMS = embedded("items");
 const SPELLINGS = embedded("spellings");
 const USUAL_SETS = {
   powertrain: [["phev,erev", t("finder.plug_in_hybrids")]],
@@ -90,7 +91,7 @@ function show(vehicles, filters) {
   }, orders[by]);
   const length = PER_PAGE * Math.max(1, Number(query.get("pages")) || 1);
   const score = ({ scores }) =>
-    typeof scores[by] === "number" && `${t(`item.${by}`)} ${figure(scores[by], 2)}`;
+    typeof scores[by] === "number" && `${ITEMS[by]} ${figure(scores[by], 2)}`;
   const rows = (from, to) => found.slice(from, to).map((each) => row(each, score(each)));
   const first = length > PER_PAGE ? length : FIRST_SCREEN;
   const inSight = rows(0, first);

@@ -4,17 +4,10 @@ merits:
   strengths: Strengths
   weaknesses: Weaknesses
   note: "Worked out from the scores: an item is a strength from {strong} points, and a weakness below {weak}."
-  strong:
-    carbon: A small footprint for its mass and powertrain ({score} points)
-    non_exhaust: Little tyre and brake wear in the test ({score} points)
-    cold_range: Keeps its range well in the cold ({score} points)
-    highway_range: Keeps its range well on the highway ({score} points)
-  weak:
-    carbon: A large footprint for its mass and powertrain ({score} points)
-    non_exhaust: A low score for tyre and brake wear ({score} points)
-    cold_range: A low score for range in the cold ({score} points)
-    highway_range: Loses much of its range on the highway ({score} points)
-    warmup: The cabin is slow to warm up
+  scored: "{words} ({score} points)"
+  strong: "{item}: a high score"
+  weak: "{item}: a low score"
+  warmup: The cabin is slow to warm up
 family:
   title: Other trims and years
   replaced: "This model has been replaced, so it is no longer ranked. Its successor:"

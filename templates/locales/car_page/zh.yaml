@@ -4,17 +4,10 @@ merits:
   strengths: 优势
   weaknesses: 不足
   note: 由分项得分得出：{strong} 分及以上为优势，低于 {weak} 分为不足。
-  strong:
-    carbon: 按其质量和动力类型，碳足迹较低（{score} 分）
-    non_exhaust: 试验中轮胎与制动磨损排放较少（{score} 分）
-    cold_range: 低温下续航保持较好（{score} 分）
-    highway_range: 高速行驶时续航保持较好（{score} 分）
-  weak:
-    carbon: 按其质量和动力类型，碳足迹偏高（{score} 分）
-    non_exhaust: 轮胎与制动磨损排放得分偏低（{score} 分）
-    cold_range: 低温续航得分偏低（{score} 分）
-    highway_range: 高速行驶时续航衰减较多（{score} 分）
-    warmup: 乘员舱升温较慢
+  scored: "{words}（{score} 分）"
+  strong: "{item}得分较高"
+  weak: "{item}得分偏低"
+  warmup: 乘员舱升温较慢
 family:
   title: 其他配置与年款
   replaced: 本车型已换代，不再参与排名。新一代车型：

@@ -441,18 +441,3 @@ doc:
       change: 最小改变量
     not_enough: 单靠此项不能升星
     note: 所需值按评分规则重新计算得出，已计入各步修约。精度：碳足迹 0.001 g/km，续航 1 km，衰减率 0.1%，其余 0.01。整备质量和公告续航、常温续航按不变计。同时改进几项时，每项所需的改变更小。
-    lever:
-      cfp_g_per_km: 产品碳足迹 (gCO₂e/km)
-      pedal_pct: 平均加速踏板系数 (%)
-      brake_temp_c: 刹车盘平均温度 (℃)
-      range_cold_km: 低温续航 (km)
-      range_highway_km: 高速续航 (km)
-      warmup_min: 升温时间 (min)
-      cold_fade_pct: 低温续航衰减率 (%)
-      highway_fade_pct: 高速续航衰减率 (%)
-      score_carbon: 碳足迹得分
-      score_non_exhaust: 非排气排放得分
-      score_tyre: 轮胎排放得分
-      score_brake: 制动排放得分
-      score_cold_range: 低温续航得分
-      score_highway_range: 高速续航得分

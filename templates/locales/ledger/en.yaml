@@ -471,10 +471,6 @@ score:
   powertrain: powertrain
   class: class
   g_per_km: g/km
-  carbon: carbon
-  non_exhaust: non-exhaust
-  cold_range: cold
-  highway_range: highway
   total: total
   stars: stars
   scenario: scenario

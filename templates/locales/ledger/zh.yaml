@@ -312,10 +312,6 @@ score:
   powertrain: 动力类型
   class: 级别
   g_per_km: g/km
-  carbon: 碳足迹
-  non_exhaust: 非排气
-  cold_range: 低温
-  highway_range: 高速
   total: 总分
   stars: 星级
   scenario: 使用场景

@@ -1,5 +1,7 @@
 """The shape of a C-AHI edition file."""
 
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from contextlib import suppress
 from dataclasses import dataclass
 from decimal import Decimal
 from functools import cache, cached_property
@@ -7,11 +9,14 @@ from typing import Annotated, Any, Generic, Literal, NamedTuple, TypeVar
 
 from pydantic import AfterValidator, Field, field_validator
 
+from carbonpress.core.decimals import HUNDRED, places_of
 from carbonpress.core.editions import (
+    REMOVED,
     BaseEdition,
     BuiltIn,
     Cited,
     DecimalPlaces,
+    Fault,
     Frozen,
     Lifetime,
     Positive,
@@ -20,13 +25,19 @@ from carbonpress.core.editions import (
     overridden,
 )
 from carbonpress.core.ledger import Activity, Factor, Line, Measure, Words, clause, listed, words
-from carbonpress.core.phrases import N_
+from carbonpress.core.phrases import N_, Phrase
 from carbonpress.intake.values import Choice
-from carbonpress.standards.cahi.terms import Group, Item
+from carbonpress.publishing.messages import Messages
+from carbonpress.standards.cahi.edition_faults import FACTOR_TABLES, faults_in
+from carbonpress.standards.cahi.items import TESTED_RANGE, Indicator, Item
+from carbonpress.standards.cahi.terms import Group
 from carbonpress.standards.common.analysis.data_quality import SourceNote
 from carbonpress.standards.common.analysis.uncertainty import Margins
 from carbonpress.standards.common.inventories.cut_off import CutOffRule
 from carbonpress.standards.common.limits import Limit
+from carbonpress.standards.common.wording import bilingual
+
+_DRAFT = "2026-draft"
 
 
 def cited(table: Cited) -> Words:
@@ -69,14 +80,14 @@ class Warmup(Cited):
 
 
 class Weights(Cited):
-    pct: dict[Item, Decimal]
+    pct: dict[str, Annotated[Decimal, Field(ge=0)]]
 
     @field_validator("pct")
     @classmethod
-    def _is_whole(cls, weights: dict[Item, Decimal]) -> dict[Item, Decimal]:
+    def _is_whole(cls, weights: dict[str, Decimal]) -> dict[str, Decimal]:
         if sum(weights.values()) != 100:
             raise ValueError(N_("the weights must add up to 100"))
-        return weights
+        return {item: weight for item, weight in weights.items() if weight}
 
 
 @dataclass(frozen=True)
@@ -84,6 +95,15 @@ class Scale:
     clause: str
     points: Annotated[tuple[tuple[Decimal, Decimal], ...], Field(min_length=2), _Rising]
     below: Decimal | None = None  # set where the scale is stepped
+
+    @property
+    def scores(self) -> list[Decimal]:
+        return [*(() if self.below is None else [self.below]), *(score for _, score in self.points)]
+
+    @property
+    def places(self) -> int:
+        """The decimal places in which its indicator is shown: two, or more on a fine scale."""
+        return max(2, *(places_of(value.normalize()) + 1 for value, _ in self.points))
 
 
 class Band(Frozen):
@@ -119,7 +139,7 @@ class FactorRow(Frozen):
 
 
 class MaterialRow(FactorRow):
-    use_pct: Decimal
+    use_pct: Decimal = HUNDRED
 
 
 Row = TypeVar("Row", bound=FactorRow)
@@ -286,14 +306,32 @@ class EditionFacts(BaseEdition):
     stars: Stars
     warmup: Warmup
     electricity: FactorTable[FactorRow]
+    # A snapshot without them was made when every edition had the draft's.
+    items: dict[str, Item] = Field(default_factory=lambda: EDITIONS.load(_DRAFT).items)
+
+    @cached_property
+    def indicators(self) -> dict[str, Indicator]:
+        return {k: found for item in self.items.values() for k, found in item.indicators.items()}
+
+    def item_names(self, keys: Iterable[str], t: Messages) -> str:
+        return t("site.comma").join(self.items[key].name.said(t.language) for key in keys)
+
+    def item_named(self, key: str) -> Phrase:
+        """Name an item for the terminal: by its key in English, and by its name in Chinese."""
+        return bilingual(key, self.items[key].name.zh)
 
 
 class Edition(EditionFacts):
-    factor_sections = (
-        *("lifetime", "shares", "electricity", "fuel_supply", "fuel_combustion", "materials"),
-        *("battery_packs", "shops", "maintenance", "freight", "gases"),
-    )
+    factor_sections = ("lifetime", "shares", "maintenance", *FACTOR_TABLES)
     check_sections = ("limits", "inventory_limits", "doubts", "cautious")
+    may_remove = (
+        *("items.*", "items.*.indicators.*", "groups.*.weights.pct.*", "groups.*.scales.*"),
+        *("groups.*.scales.*.below", "conditions.*.*", "readings.*"),
+    )
+    may_add = (
+        *(*may_remove, *(f"{table}.rows.*" for table in FACTOR_TABLES), "shares.pct.*"),
+        *("limits.*", "limits.*.usual.*", "conditions.fuel", "source_notes.*"),
+    )
 
     issuer: Worded
     cut_off: CutOffRule
@@ -323,8 +361,74 @@ class Edition(EditionFacts):
     source_notes: dict[str, SourceNote]
     readings: dict[str, Reading]
 
-    def check(self) -> None:
+    @field_validator("items", mode="before")
+    @classmethod
+    def _with_our_indicators(cls, items: Any) -> Any:
+        """Let an item take one of the draft's indicators by its key, as in `pedal_pct: {}`."""
+        with suppress(AttributeError, KeyError, TypeError):  # validation reports a wrong shape
+            for indicators in (item["indicators"] for item in items.values()):
+                for key, given in indicators.items():
+                    if not ("name" in given and "unit" in given):
+                        ours = EDITIONS.load(_DRAFT).indicators.get(key)
+                        indicators[key] = {**(ours.model_dump() if ours else {}), **(given or {})}
+        return items
+
+    def written_for(self, changes: Mapping[str, Any]) -> dict[str, Any]:
+        """Clear a group's weights where the changes give weights that add up to 100 alone."""
+        values = super().written_for(changes)
+        for group, rules in values["groups"].items():
+            with suppress(AttributeError, KeyError, TypeError, ArithmeticError, ValueError):
+                given = changes["groups"][group]["weights"]["pct"].values()
+                if sum(Decimal(weight) for weight in given if weight is not REMOVED) == HUNDRED:
+                    rules["weights"]["pct"] = {}
+        return values
+
+    def faults(self, others: Sequence["Edition"]) -> Iterator[Fault]:
+        yield from super().faults(others)
+        yield from faults_in(self, self.base, others)
         self.read_otherwise  # noqa: B018  (each other reading must make a valid edition)
+
+    @cached_property
+    def arithmetic(self) -> dict[str, Any]:
+        """Leave out the draft's items, so that a signed fingerprint still holds."""
+        is_usual = self.items == EDITIONS.load(_DRAFT).items
+        return {k: v for k, v in super().arithmetic.items() if not (k == "items" and is_usual)}
+
+    @property
+    def base(self) -> "Edition":
+        return EDITIONS.load(self.extends) if self.extends else self
+
+    @cached_property
+    def scored_items(self) -> dict[str, Item]:
+        """The items that some powertrain is scored on."""
+        scored = {key for rules in self.groups.values() for key in rules.weights.pct}
+        return {key: item for key, item in self.items.items() if key in scored}
+
+    @cached_property
+    def scored_columns(self) -> dict[Group, frozenset[str]]:
+        """For each group, the columns that hold the results of its items."""
+        return {
+            group: frozenset(name for k in rules.weights.pct for name in self.items[k].columns(k))
+            for group, rules in self.groups.items()
+        }
+
+    @cached_property
+    def readings_in_force(self) -> dict[str, Reading]:
+        """Its readings, less any of the draft's that describes a rule which it has changed."""
+        base, scored = self.base, self.scored_items
+        tested = {name for item in scored.values() for name in item.indicators}
+        holds = {
+            "heavy_boundary": self.rulings.heavy_boundary == base.rulings.heavy_boundary,
+            "total_rounding": self.rulings.stars_from == base.rulings.stars_from,
+            "warmup": self.rulings.warmup_minutes == base.rulings.warmup_minutes
+            and any(item.warmup_penalty for item in scored.values()),
+            "non_exhaust": "non_exhaust" in scored and len(scored["non_exhaust"].indicators) > 1,
+            "range_scale": not tested.isdisjoint(TESTED_RANGE),
+            "range_loss": not tested.isdisjoint(TESTED_RANGE),
+        }
+        ours, written = base.written_for({})["readings"], self.written_for({})["readings"]
+        stale = {key for key in written if not holds.get(key, True) and written[key] == ours[key]}
+        return {key: reading for key, reading in self.readings.items() if key not in stale}
 
     def conditions_for(self, group: Group) -> dict[str, Condition]:
         return self.conditions["all"] | self.conditions.get(group, {})
@@ -332,13 +436,13 @@ class Edition(EditionFacts):
     @cached_property
     def read_otherwise(self) -> dict[str, "Edition"]:
         others = self.doubts.other_readings.items()
-        return {k: overridden(self, v) for k, v in others if k != "grid" or not self.has_own_grid}
+        held = self.readings.keys() - ({"grid"} if self.has_own_grid else set())
+        return {key: overridden(self, changes) for key, changes in others if key in held}
 
     @cached_property
     def has_own_grid(self) -> bool:
         """Then our reading of the protocol's grid factor has no bearing on a result."""
-        base = EDITIONS.load(self.extends) if self.extends else self
-        return base.electricity.factor("grid").value != self.electricity.factor("grid").value
+        return self.base.electricity.factor("grid").value != self.electricity.factor("grid").value
 
     @cached_property
     def default_shops(self) -> list[Line]:
@@ -361,9 +465,10 @@ class Edition(EditionFacts):
                     row.use_pct / 100,
                 )
                 for key, row in self.materials.rows.items()
+                if key in self.shares.pct
             ]
             for group in self.groups
         }
 
 
-EDITIONS = BuiltIn(Edition, __file__, default="2026-draft")
+EDITIONS: BuiltIn[Edition] = BuiltIn(Edition, __file__, default=_DRAFT)

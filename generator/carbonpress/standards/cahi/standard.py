@@ -1,25 +1,27 @@
 """C-AHI as the workflows see it."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from decimal import Decimal
 from functools import partial
 from typing import Any
 
 from carbonpress.core.decimals import fixed
+from carbonpress.core.editions import BaseEdition
 from carbonpress.core.ledger import Ledger
 from carbonpress.core.phrases import N_
 from carbonpress.core.problems import Problems
 from carbonpress.intake.project import Project
-from carbonpress.publishing.messages import messages
+from carbonpress.publishing.messages import Messages, messages
 from carbonpress.publishing.pages import Document
 from carbonpress.standards.cahi.analysis.claims import cautious_case
 from carbonpress.standards.cahi.analysis.defaults import object_to_impossible
 from carbonpress.standards.cahi.analysis.doubts import warn_of_doubts
 from carbonpress.standards.cahi.analysis.gaps import coverage_of
-from carbonpress.standards.cahi.edition import EDITIONS
+from carbonpress.standards.cahi.edition import EDITIONS, Edition
 from carbonpress.standards.cahi.forms.inventory import Entry
 from carbonpress.standards.cahi.forms.results import VehicleRow
 from carbonpress.standards.cahi.forms.submission import VehicleSubmission
+from carbonpress.standards.cahi.items import row_type_with
 from carbonpress.standards.cahi.loading import Vehicle, read_submission
 from carbonpress.standards.cahi.logs.measured import LOG_COLUMNS
 from carbonpress.standards.cahi.method.evaluate import Assessment, evaluate
@@ -28,12 +30,17 @@ from carbonpress.standards.cahi.views.certificate import (
     public_inputs,
     statement_document,
 )
-from carbonpress.standards.cahi.views.data import HEADERS, cells_of, result_of
+from carbonpress.standards.cahi.views.data import cells_of, headers_of, result_of
 from carbonpress.standards.cahi.views.explanation import explanation
 from carbonpress.standards.cahi.views.ledger_outcome import ledger_outcome
 from carbonpress.standards.cahi.views.next_star_sheet import next_star_sheet
 from carbonpress.standards.cahi.views.paperwork import paperwork_of
-from carbonpress.standards.cahi.views.public import PublicVehicle, public_vehicle, with_readings
+from carbonpress.standards.cahi.views.public import (
+    PublicVehicle,
+    items_among,
+    public_vehicle,
+    with_readings,
+)
 from carbonpress.standards.cahi.views.ranking import newest_first
 from carbonpress.standards.cahi.views.report import report_document
 from carbonpress.standards.cahi.views.results_sheet import results_sheet
@@ -43,8 +50,8 @@ from carbonpress.standards.cahi.views.sharing import showpieces
 from carbonpress.standards.common.cradle_to_gate import Coverage
 from carbonpress.standards.common.products.issuing import fingerprint_of
 from carbonpress.standards.common.products.makers import MakerRow
-from carbonpress.standards.common.products.standard import ProductStandard
-from carbonpress.standards.common.wording import joined, keyed
+from carbonpress.standards.common.products.standard import ProductStandard, ScoreTable
+from carbonpress.standards.common.wording import joined
 from carbonpress.standards.protocol import Finding, Press, not_proved
 
 
@@ -52,7 +59,7 @@ class Cahi(ProductStandard[VehicleSubmission, Assessment, PublicVehicle]):
     key, label, editions, is_optional = "cahi", "C-AHI", EDITIONS, False
     row_type, submission_type, public_type = VehicleRow, VehicleSubmission, PublicVehicle
     tables, other_files = {"inventory": Entry}, (*LOG_COLUMNS, "pcf_file")
-    json_member, headers, not_compared = "vehicles", HEADERS, ("readings", "traces")
+    json_member, not_compared = "vehicles", ("readings", "traces")
 
     submission = staticmethod(read_submission)
     evaluate, cautious_case = staticmethod(evaluate), staticmethod(cautious_case)
@@ -62,7 +69,15 @@ class Cahi(ProductStandard[VehicleSubmission, Assessment, PublicVehicle]):
     explain, showpieces = staticmethod(explanation), staticmethod(showpieces)
     paperwork = staticmethod(paperwork_of)
     ledger_outcome = staticmethod(ledger_outcome)
-    as_json, as_cells = staticmethod(result_of), staticmethod(cells_of)
+    as_json = staticmethod(result_of)
+
+    def row_type_for(self, editions: Iterable[BaseEdition]) -> type[VehicleRow]:
+        return row_type_with(edition.items for edition in editions if isinstance(edition, Edition))
+
+    def score_table(self, project: Project, t: Messages) -> ScoreTable[PublicVehicle]:
+        own = (edition for edition in project.editions.values() if isinstance(edition, Edition))
+        items = items_among((), EDITIONS.load(), *own)
+        return headers_of(items, t), partial(cells_of, items, t=t)
 
     def number_patterns(self, project: Project) -> Mapping[str, str]:
         return {name: getattr(project.settings, name) for name in ("certificate_no", "report_no")}
@@ -114,7 +129,7 @@ class Cahi(ProductStandard[VehicleSubmission, Assessment, PublicVehicle]):
         if is_alone and sums.verdict == "proved":
             sums = not_proved("The total was given alone, so it cannot be worked out again.")
         findings = [sums]
-        if given := [keyed("item", item.item) for item in assessment.items if item.given]:
+        if given := [assessment.edition.item_named(i.item) for i in assessment.items if i.given]:
             template = N_("These scores were given, not worked out: {items}.")
             findings += [not_proved(template, items=joined(given))]
         if assessment.g_per_km and assessment.ledger is None:

@@ -7,7 +7,6 @@ from carbonpress.core.ledger import Text, Words, words
 
 Powertrain = Literal["gasoline", "diesel", "hev", "phev", "erev", "bev"]
 Group = Literal["fuel", "phev", "bev"]  # the three kinds of car that clause 5 scores
-Item = Literal["carbon", "non_exhaust", "cold_range", "highway_range"]
 
 GROUPS: tuple[Group, ...] = ("bev", "phev", "fuel")
 GROUP_OF: dict[Powertrain, Group] = {
@@ -18,7 +17,6 @@ GROUP_OF: dict[Powertrain, Group] = {
     "erev": "phev",
     "bev": "bev",
 }
-ITEMS: tuple[Item, ...] = ("carbon", "non_exhaust", "cold_range", "highway_range")
 
 SCORED_STAGES = ("materials", "production", "distribution", "use")
 END_OF_LIFE = "end_of_life"

@@ -76,7 +76,8 @@ class Roster:
         products, again = {e.place: e for e in self._catalogue.products(standard)}, Problems()
         rows = [each.row for each in products.values()]
         if with_unread:
-            read = read_folder(issuers()[standard].row_type, self._folder(standard), again)
+            row_type = issuers()[standard].row_type_for(self._catalogue.project.editions.values())
+            read = read_folder(row_type, self._folder(standard), again)
             rows += [each for each in read if each.origin.place not in products]
         for row in rows:
             listed = Listed(standard, row.identifier, row.name, row.maker, row.round)

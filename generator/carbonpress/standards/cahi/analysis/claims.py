@@ -161,7 +161,7 @@ def _blanks(row: VehicleRow, assessment: Assessment) -> Iterator[Claim[Trial]]:
         yield Claim(
             phrase("a low or blank range to measure a loss against"), partial(_filled, ranges)
         )
-    cold = any(item.item == "cold_range" and not item.given for item in assessment.items)
+    cold = any(edition.items[i.item].warmup_penalty and not i.given for i in assessment.items)
     if cold and row.warmup_min is None:
         minutes = {"warmup_min": edition.doubts.cautious["warmup_min"]}
         yield Claim(blank("warmup_min", edition), partial(_filled, minutes))

@@ -10,18 +10,15 @@ from carbonpress.core.decimals import HUNDRED, ZERO
 from carbonpress.core.problems import Problems
 from carbonpress.standards.cahi.edition import EditionFacts
 from carbonpress.standards.cahi.forms.results import VehicleRow
+from carbonpress.standards.cahi.items import FOOTPRINT, PART_SCORES, TESTED_RANGE, loss_columns
 from carbonpress.standards.cahi.method.evaluate import Assessment
-from carbonpress.standards.cahi.method.items import (
-    PART_SCORES,
-    ItemScore,
-    loss_columns,
-    score_items,
-)
-from carbonpress.standards.cahi.method.scoring import stars_for, weighted_sum
+from carbonpress.standards.cahi.method.items import Gauge, ItemScore, score_items
+from carbonpress.standards.cahi.method.scoring import score_on, stars_for, weighted_sum
 
-# The protocol gives no precision for pedal, brake and warm-up figures; these go by hundredths.
+# The protocol gives no precision for a warm-up time.
 _HUNDREDTH = Decimal("0.01")
-_FOOTPRINT = "cfp_g_per_km"
+# A column's name, its value, its best value, and its precision.
+_Range = tuple[str, Decimal, Decimal, Decimal]
 
 
 @dataclass(frozen=True)
@@ -59,35 +56,41 @@ def levers(row: VehicleRow, assessment: Assessment) -> list[Lever]:
     ]
 
 
-def _ranges(
-    item: ItemScore, row: VehicleRow, assessment: Assessment
-) -> Iterator[tuple[str, Decimal, Decimal, Decimal]]:
-    """Give each figure behind an item: its name, value, best value and precision."""
-    places = assessment.edition.places
+def _ranges(item: ItemScore, row: VehicleRow, assessment: Assessment) -> Iterator[_Range]:
+    """Give each figure behind an item's score, or else the score that was given."""
+    edition = assessment.edition
+    found = [_range(gauge, row, assessment) for gauge in item.gauges]
+    if None in found:
+        column = edition.items[item.item].score_column(item.item)
+        yield column, row.figure(column) or ZERO, HUNDRED, _unit(edition.places.score)
+        return
+    yield from filter(None, found)
+    if item.penalty:
+        yield "warmup_min", row.warmup_min or ZERO, ZERO, _HUNDREDTH
 
-    def known(name: str) -> Decimal:
-        return row.figure(name) or ZERO
 
-    def unit(digits: int) -> Decimal:
-        return Decimal(1).scaleb(-digits)
+def _range(gauge: Gauge, row: VehicleRow, assessment: Assessment) -> _Range | None:
+    name, now, scale, places = *gauge, assessment.edition.places
+    if now is None or scale is None:
+        part = PART_SCORES.get(name)
+        given = row.figure(part) if part else None
+        return (part, given, HUNDRED, _HUNDREDTH) if part and given is not None else None
+    if name == FOOTPRINT:
+        return name, assessment.g_per_km or ZERO, ZERO, _unit(places.footprint)
+    if name in TESTED_RANGE:
+        columns = loss_columns(name, row.group)
+        reference, tested = map(row.figure, columns)
+        if reference and tested:
+            return columns[1], tested, max(reference, tested), _unit(places.range)
+        return name, now, min(now, ZERO), _unit(places.fade)
+    # The best value is the nearest with the top score, which may lie on either side.
+    step = _unit(scale.places)
+    values = (now, *(value + by for value, _ in scale.points for by in (-step, ZERO)))
+    return name, now, max(values, key=lambda v: (score_on(scale, v), -abs(v - now))), step
 
-    parts = [name if row.figure(name) is not None else PART_SCORES[name] for name in PART_SCORES]
-    if item.item == "non_exhaust" and None not in map(row.figure, parts):
-        for name in parts:
-            yield name, known(name), ZERO if name == "brake_temp_c" else HUNDRED, _HUNDREDTH
-    elif item.given:
-        yield f"score_{item.item}", known(f"score_{item.item}"), HUNDRED, unit(places.score)
-    elif item.item == "carbon":
-        yield _FOOTPRINT, assessment.g_per_km or ZERO, ZERO, unit(places.footprint)
-    else:
-        reference, tested = loss_columns(item.item, row)
-        if known(reference) and known(tested):
-            yield tested, known(tested), max(known(reference), known(tested)), unit(places.range)
-        else:
-            loss = item.gauges[0].value or ZERO
-            yield item.gauges[0].indicator, loss, min(loss, ZERO), unit(places.fade)
-        if item.penalty:
-            yield "warmup_min", known("warmup_min"), ZERO, _HUNDREDTH
+
+def _unit(places: int) -> Decimal:
+    return Decimal(1).scaleb(-places)
 
 
 def _least_change(
@@ -103,7 +106,7 @@ def _least_change(
 
     def earns_a_star(steps: int) -> bool:
         change: dict[str, Any] = {name: value_after(steps)}
-        footprint = change.get(_FOOTPRINT, assessment.g_per_km)
+        footprint = change.get(FOOTPRINT, assessment.g_per_km)
         items = score_items(replace(row, **change), footprint, edition, Problems())
         total = weighted_sum((item.score or ZERO, item.weight_pct) for item in items)
         return stars_for(total, edition) > (assessment.stars or 0)

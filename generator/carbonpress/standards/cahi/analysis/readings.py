@@ -4,8 +4,8 @@ from carbonpress.core.editions import Reading
 from carbonpress.core.ledger import Ledger
 from carbonpress.standards.cahi.edition import Edition
 from carbonpress.standards.cahi.forms.results import VehicleRow
+from carbonpress.standards.cahi.items import CARBON, PART_SCORES, TESTED_RANGE
 from carbonpress.standards.cahi.method.evaluate import Assessment
-from carbonpress.standards.cahi.method.items import PART_SCORES
 
 
 def readings_used(row: VehicleRow, assessment: Assessment) -> list[Reading]:
@@ -20,7 +20,10 @@ def footprint_readings(row: VehicleRow, assessment: Assessment) -> list[Reading]
 
 
 def _listed(touched: dict[str, bool], edition: Edition) -> list[Reading]:
-    return [reading for key, reading in edition.readings.items() if touched.get(key)]
+    """Keep those that are marked. An added one always counts, unless it has an item's key."""
+    added = edition.readings.keys() - edition.base.readings.keys() - edition.items.keys()
+    readings = edition.readings_in_force.items()
+    return [reading for key, reading in readings if key in added or touched.get(key)]
 
 
 def _in_report(row: VehicleRow, assessment: Assessment) -> dict[str, bool]:
@@ -29,23 +32,26 @@ def _in_report(row: VehicleRow, assessment: Assessment) -> dict[str, bool]:
 
 
 def _in_scoring(row: VehicleRow, assessment: Assessment) -> dict[str, bool]:
-    worked = {each.item for each in assessment.items if each.score is not None and not each.given}
-    ranges = bool(worked & {"cold_range", "highway_range"})
+    items = assessment.edition.items
+    worked = {item.item for item in assessment.items if item.score is not None and not item.given}
+    measured = {name for key in worked for name in items[key].indicators}
+    ranges = not measured.isdisjoint(TESTED_RANGE)
     heavy_kg = assessment.edition.groups[row.group].carbon.heavy_kg
-    scores = ("total_score", *(f"score_{each}" for each in worked), *PART_SCORES.values())
+    scores = ("total_score", *(items[k].score_column(k) for k in worked), *PART_SCORES.values())
     return {
+        **{item.item: True for item in assessment.items},
         "decimal": True,
-        "footprint_rounding": "carbon" in worked,
+        "footprint_rounding": CARBON in worked,
         "total_rounding": assessment.stars is not None,
         "missing_item": assessment.stars is None,
         "given_scores": any(row.figure(name) is not None for name in scores),
         "non_exhaust": "non_exhaust" in worked or row.score_tyre is not None,
-        "bev_non_exhaust": "non_exhaust" in worked and row.group == "bev",
-        "heavy_boundary": "carbon" in worked and row.curb_mass_kg == heavy_kg,
+        "bev_non_exhaust": not measured.isdisjoint(PART_SCORES) and row.group == "bev",
+        "heavy_boundary": CARBON in worked and row.curb_mass_kg == heavy_kg,
         "hybrid": row.powertrain == "hev",
         "range_scale": ranges,
         "range_loss": ranges,
-        "warmup": "cold_range" in worked,
+        "warmup": any(items[key].warmup_penalty for key in worked),
         "cycle_events": bool(row.pedal_log or row.brake_log),
         "pedal_mean": bool(row.pedal_log),
         "brake_mean": bool(row.brake_log),

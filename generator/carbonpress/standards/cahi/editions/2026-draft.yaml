@@ -25,6 +25,79 @@ stars: {clause: 表 2, thresholds: [50, 65, 75, 85]}
 
 warmup: {clause: 表 7、表 11 注 1, free_min: 15, points_per_min: 2, most_points: 10}
 
+# An item's score is the mean of its indicators' scores. The footprint and the two losses of range
+# are worked out; any other indicator is a column of the row.
+items:
+  carbon:
+    name: {zh: 产品碳足迹, en: Carbon}
+    short: {zh: 碳足迹, en: carbon}
+    strength: {zh: 按其质量和动力类型，碳足迹较低, en: A small footprint for its mass and powertrain}
+    weakness: {zh: 按其质量和动力类型，碳足迹偏高, en: A large footprint for its mass and powertrain}
+    indicators:
+      cfp_g_per_km:
+        name: {zh: 生命周期碳足迹, en: Life-cycle footprint}
+        unit: gCO₂e/km
+        in_comparison: no # it has a row of its own
+  non_exhaust:
+    name: {zh: 非排气排放, en: Non-exhaust}
+    short: {zh: 非排气, en: non-exhaust}
+    strength: {zh: 试验中轮胎与制动磨损排放较少, en: Little tyre and brake wear in the test}
+    weakness: {zh: 轮胎与制动磨损排放得分偏低, en: A low score for tyre and brake wear}
+    indicators:
+      pedal_pct:
+        name: {zh: 平均加速踏板系数, en: Mean pedal travel}
+        unit: "%"
+        in_comparison: no
+        about:
+          zh: 在规定的加速工况下记录踏板开度。需要踩得越深，说明起步越平缓，轮胎磨损产生的颗粒物越少。
+          en: >-
+            Pedal travel is recorded over set launches. More travel means a gentler response, and so
+            less tyre wear.
+        meaning:
+          zh: 按规定的快慢起步，平均要踩下 {value}% 的踏板；需要踩得越深，越不容易猛冲，轮胎磨损越少。
+          en: >-
+            A standard launch takes {value}% of the pedal's travel; the more it takes, the less the
+            car lurches and wears its tyres.
+      brake_temp_c:
+        name: {zh: 刹车盘平均温度, en: Brake disc temperature}
+        unit: {zh: ℃, en: °C}
+        in_comparison: no
+        about:
+          zh: 在规定的制动工况后测量刹车盘温度。温度越低，说明摩擦制动用得越少，刹车粉尘越少。
+          en: >-
+            The discs are measured after set stops. Cooler discs mean less friction braking, and so
+            less dust.
+        meaning:
+          zh: 连续刹停后刹车盘为 {value} ℃；越凉，说明刹车片用得越少，粉尘也越少。
+          en: >-
+            After repeated stops the discs are at {value} °C; the cooler they are, the less brake dust
+            the car sheds.
+  cold_range:
+    name: {zh: 低温续航, en: Cold range}
+    short: {zh: 低温, en: cold}
+    strength: {zh: 低温下续航保持较好, en: Keeps its range well in the cold}
+    weakness: {zh: 低温续航得分偏低, en: A low score for range in the cold}
+    warmup_penalty: yes
+    indicators:
+      cold_fade_pct:
+        name: {zh: 低温续航衰减率, en: Cold range loss}
+        unit: "%"
+        about:
+          zh: 低温下开启暖风，测量续航缩短的比例。
+          en: The share of range lost in the cold with the heater on.
+  highway_range:
+    name: {zh: 高速续航, en: Highway range}
+    short: {zh: 高速, en: highway}
+    strength: {zh: 高速行驶时续航保持较好, en: Keeps its range well on the highway}
+    weakness: {zh: 高速行驶时续航衰减较多, en: Loses much of its range on the highway}
+    indicators:
+      highway_fade_pct:
+        name: {zh: 高速续航衰减率, en: Highway range loss}
+        unit: "%"
+        about:
+          zh: 高速等速行驶，测量续航比公告值缩短的比例。
+          en: The share of the announced range lost at a steady highway speed.
+
 # A scale's points are [measured value, score]. A stepped scale scores `below` under its first
 # point, and each point's score from that value up. A carbon band lies at `light` up to light_kg,
 # at `heavy` from heavy_kg, and at slope × (mass − reference_kg) + `reference` between.
@@ -396,6 +469,7 @@ source_notes:
     geography: {zh: 全球, en: Global}
   IPCC AR6: *ar6
 
+# A path in braces stands for the figure there, so that a reading follows an edition that changes it.
 readings:
   decimal:
     clause: 全文
@@ -403,14 +477,16 @@ readings:
     en: All arithmetic is decimal, and all rounding is half-up.
   footprint_rounding:
     clause: A.8、5.3.1
-    zh: 碳足迹先修约到三位小数，评分时再将这一结果修约到两位。
-    en: The footprint is rounded to three places; scoring rounds that result again, to two.
+    zh: 碳足迹先修约到 {places.footprint} 位小数，评分时再将这一结果修约到 {places.scored_footprint} 位。
+    en: >-
+      The footprint is rounded to {places.footprint} places; scoring rounds that result again, to
+      {places.scored_footprint}.
   total_rounding:
     clause: 5.1、5.2
-    zh: 各项得分以未修约的值加权，仅在显示时保留两位小数。总分修约到两位后再定星级，因此显示为 85.00 的总分必为五星。
+    zh: 各项得分以未修约的值加权，仅在显示时保留 {places.score} 位小数。总分修约后再定星级，因此显示为 {stars.thresholds.3} 分的总分必为五星。
     en: >-
-      Items are weighted unrounded and only displayed to two places. Stars are read from the total
-      after rounding, so a total shown as 85.00 always has five.
+      Items are weighted unrounded and only displayed to {places.score} places. Stars are read from
+      the total after rounding, so a total shown as {stars.thresholds.3} always has five.
   missing_item:
     clause: 5.2
     zh: 缺少任何一个项目的车辆不评星级。缺项不记零分，其余项目的权重也不放大。
@@ -419,10 +495,10 @@ readings:
       weights do not grow.
   given_scores:
     clause: 5.2
-    zh: 随测试结果一并给出的得分或总分，在其给出的位数上与算得值相同即为一致；星级一律按算得值确定。非排气排放得分可由轮胎、制动两项得分代替。
+    zh: 随测试结果一并给出的得分或总分，在其给出的位数上与算得值相同即为一致；星级一律按算得值确定。轮胎、制动两项得分可代替各自的测量值。
     en: >-
       A score or total that comes with the test results agrees if it equals ours at the places
-      given. Stars always follow ours. Tyre and brake scores may stand in for the non-exhaust score.
+      given. Stars always follow ours. Tyre and brake scores may stand in for their measurements.
   non_exhaust:
     clause: 5.3.2、5.4.3
     zh: 规程未规定轮胎与制动两项得分如何合并，非排气排放得分取二者的平均值。
@@ -433,8 +509,10 @@ readings:
     en: The clauses cited there do not exist, so battery cars are scored by tables 9 and 10.
   heavy_boundary:
     clause: 表 4、表 8、表 12
-    zh: 整备质量恰为 2715 kg 时同时落入两栏，取固定值一栏。
-    en: A kerb mass of exactly 2,715 kg fits two columns, and takes the one with fixed values.
+    zh: 整备质量恰为 {groups.*.carbon.heavy_kg} kg 时同时落入两栏，取固定值一栏。
+    en: >-
+      A kerb mass of exactly {groups.*.carbon.heavy_kg} kg fits two columns, and takes the one with
+      fixed values.
   hybrid:
     clause: 表 4
     zh: 不可外接充电的混合动力车按燃油车评价。
@@ -445,15 +523,16 @@ readings:
     en: Range scores run in straight lines between the listed points, and stay level past the ends.
   warmup:
     clause: 表 7、表 11 注 1
-    zh: 升温超过 15 分钟后，不足一分钟按一分钟计，每分钟扣 2 分，最多扣 10 分；只从低温续航得分中扣，扣至零分为止。未提供升温时间的不扣分，并予注明。
+    zh: 升温超过 {warmup.free_min} 分钟后，不足一分钟按一分钟计，每分钟扣 {warmup.points_per_min} 分，最多扣 {warmup.most_points} 分；只从低温续航得分中扣，扣至零分为止。未提供升温时间的不扣分，并予注明。
     en: >-
-      Each minute begun after the fifteenth costs 2 points, up to 10, from the cold item alone and
-      never below zero. With no warm-up time nothing is taken off, and the result says so.
+      Each minute begun after the first {warmup.free_min} costs {warmup.points_per_min} points, up to
+      {warmup.most_points}, from the cold item alone and never below zero. With no
+      warm-up time nothing is taken off, and the result says so.
   range_loss:
     clause: C.4.3、D.6.1
-    zh: 续航先修约到整公里，衰减率再修约到一位小数。纯电动车的低温衰减以常温实测续航为基准，高速衰减以公告续航为基准；插电式混合动力车的低温衰减以公告等效全电里程为基准。
+    zh: 续航先修约到 {places.range} 位小数，衰减率再修约到 {places.fade} 位。纯电动车的低温衰减以常温实测续航为基准，高速衰减以公告续航为基准；插电式混合动力车的低温衰减以公告等效全电里程为基准。
     en: >-
-      Ranges go to whole kilometres before the loss goes to one place. A battery car's cold range
+      Ranges go to {places.range} decimal places before the loss goes to {places.fade}. A battery car's cold range
       is set against its measured ambient range, and its highway range against the announced one.
       A plug-in hybrid's cold range is set against its announced EAER.
   boundary:
@@ -481,24 +560,25 @@ readings:
       is added if it is given.
   remaining_mass:
     clause: 表 AB.1、A.6 数据审定
-    zh: 清单只列出部分零部件的，其余质量按表 AB.1 的占比计算。清单列有剩余原材料的视为完整清单，其总质量与整备质量之差不得超过 5%。
+    zh: 清单只列出部分零部件的，其余质量按表 AB.1 的占比计算。清单列有剩余原材料的视为完整清单，其总质量与整备质量之差不得超过 {tolerances.mass_balance_pct}%。
     en: >-
       Where an inventory lists only some parts, the mass left over takes the default shares. One
-      that lists the remaining materials too is complete, and must be within 5% of kerb mass.
+      that lists the remaining materials too is complete, and must be within {tolerances.mass_balance_pct}% of
+      kerb mass.
   default_pack:
     clause: 表 AB.4
     zh: 电池包因子乘以额定容量（kWh）。
     en: The pack factor is multiplied by rated capacity in kWh.
   other_pack:
     clause: 表 AB.4
-    zh: 该表未列的电池类型（镍氢、钠离子）按清单或发布机构的因子计算，不借用其他类型的因子。
+    zh: 该表未列的电池类型按清单或发布机构的因子计算，不借用其他类型的因子。
     en: >-
-      A chemistry that the table lacks, such as NiMH or sodium-ion, is counted from the inventory or
+      A chemistry that the table lacks is counted from the inventory or
       by the publisher's factor. It never borrows another chemistry's.
   default_production:
     clause: 表 AB.5
-    zh: 整车生产阶段的缺省值为四道工序之和。
-    en: Default production is the sum of the four shops.
+    zh: 整车生产阶段的缺省值为表列各工序之和。
+    en: Default production is the sum of the table's shops.
   omissions:
     clause: 式 A.6、A.7、A.9、A.18
     zh: 零部件加工、入厂运输、分销距离以及轮胎和非动力蓄电池的碳足迹没有缺省值，未提供的不计入，并逐项列明。
@@ -515,17 +595,17 @@ readings:
   certified_use:
     clause: A.5.1、表 A.1
     departs: true
-    zh: 使用阶段一律按认证能耗和 200,000 km 计算，不采用实际运行值；认证值计作初级数据。插电式混合动力车的电耗、油耗和排气数据均为按纯电利用系数加权后的数值。
+    zh: 使用阶段一律按认证能耗和 {lifetime.km} km 计算，不采用实际运行值；认证值计作初级数据。插电式混合动力车的电耗、油耗和排气数据均为按纯电利用系数加权后的数值。
     en: >-
-      Driving always uses certified consumption over 200,000 km, never figures from service.
+      Driving always uses certified consumption over {lifetime.km} km, never figures from service.
       Certified figures are primary data. A plug-in hybrid's electricity, fuel and exhaust are those
       weighted by the utility factor.
   measured_exhaust:
     clause: 式 A.14、式 A.17
-    zh: 有实测 CO₂ 排放的，以实测值代替每升燃料的燃烧因子，二者不重复计入；实测值与油耗推算值相差超过 10% 的不予接受。提供了 CH₄、N₂O 的一并计入。
+    zh: 有实测 CO₂ 排放的，以实测值代替每升燃料的燃烧因子，二者不重复计入；实测值与油耗推算值相差超过 {tolerances.exhaust_co2_pct}% 的不予接受。提供了 CH₄、N₂O 的一并计入。
     en: >-
-      Measured CO₂ is used instead of the factor per litre burnt, and is refused if it is over 10%
-      from what the fuel implies. CH₄ and N₂O count where they are given.
+      Measured CO₂ is used instead of the factor per litre burnt, and is refused if it is over
+      {tolerances.exhaust_co2_pct}% from what the fuel implies. CH₄ and N₂O count where they are given.
   own_factors:
     clause: A.5.2、表 AB.3
     zh: 企业自行提供的因子须注明来源。既无缺省因子又无自有因子的材料不予接受，不归入“其他”。
@@ -546,11 +626,13 @@ readings:
       source is named.
   maintenance:
     clause: 式 A.18、表 AB.6
-    zh: 维保只计四项。企业未引用维保手册的，按更换轮胎 2 次（每次 4 条）、非动力蓄电池 2 次、润滑剂 29 次、加注制冷剂 1 次计。制冷剂只按全球变暖潜势计算，未指明种类的按 HFC-134a；附录 AC 未列的 HFO-1234yf 取 0.501。
+    zh: 维保只计四项。企业未引用维保手册的，按更换轮胎 {maintenance.changes.tyre} 次（每次 {maintenance.pieces.tyre} 条）、非动力蓄电池 {maintenance.changes.starter_battery} 次、润滑剂 {maintenance.changes.lubricant} 次、加注制冷剂 {maintenance.changes.refrigerant} 次计。制冷剂只按全球变暖潜势计算，未指明种类的按 {maintenance.refrigerant}；附录 AC 未列的 HFO-1234yf 取 {gases.rows.HFO-1234yf.factor}。
     en: >-
-      Maintenance has four items. Without a cited service manual they are two sets of four tyres,
-      two starter batteries, 29 fills of lubricant and one of refrigerant. Refrigerant counts by
-      GWP only, as HFC-134a unless another is named; HFO-1234yf, not in annex AC, is 0.501.
+      Maintenance has four items. Without a cited service manual they are {maintenance.changes.tyre}
+      sets of {maintenance.pieces.tyre} tyres, {maintenance.changes.starter_battery} starter batteries,
+      {maintenance.changes.lubricant} fills of lubricant and {maintenance.changes.refrigerant} of
+      refrigerant. Refrigerant counts by GWP only, as {maintenance.refrigerant} unless another is
+      named; HFO-1234yf, not in annex AC, is {gases.rows.HFO-1234yf.factor}.
   verified_part:
     clause: 式 A.6 注
     zh: 经第三方核证的零部件碳足迹（摇篮到大门）代替该零部件的材料和加工排放。只有第三方对该碳足迹本身的核证才算；过程、方案或质量平衡的认证不算。
@@ -579,37 +661,39 @@ readings:
       own estimate.
   cycle_events:
     clause: 表 5.1、B.3.1
-    zh: 高于 1 Hz 的记录按秒平均。起步和停车从车速中识别：低于 1 km/h 为静止，与该次最高车速相差 0.5 km/h 以内为达到最高车速。表 5.1 中“292，36.0”一行是笔误。
+    zh: 高于 1 Hz 的记录按秒平均。起步和停车从车速中识别：低于 {dyno_cycle.rest_kmh} km/h 为静止，与该次最高车速相差 {dyno_cycle.top_within_kmh} km/h 以内为达到最高车速。表 5.1 中“292，36.0”一行是笔误。
     en: >-
       A log faster than 1 Hz is averaged by the second. Launches and stops are found from speed: under
-      1 km/h is rest, and within 0.5 km/h of a launch's highest is its top speed. Table 5.1's row
+      {dyno_cycle.rest_kmh} km/h is rest, and within {dyno_cycle.top_within_kmh} km/h of a launch's
+      highest is its top speed. Table 5.1's row
       "292, 36.0" is a misprint.
   pedal_mean:
     clause: 式 B.2
-    zh: 式中 0.1 s 的步长与 1 Hz 的数据不符。每次起步取从加速度首次达到目标值 80% 到首次达到最高车速（含两端）的踏板位置的算术平均，再取 14 次的平均。
+    zh: 式中 0.1 s 的步长与 1 Hz 的数据不符。每次起步取从加速度首次达到目标值 {dyno_cycle.pulling_pct}% 到首次达到最高车速（含两端）的踏板位置的算术平均，再取各次的平均。
     en: >-
       Its step of 0.1 s does not fit 1 Hz data. Each launch is the plain mean of the pedal from the
-      first second at 80% of the target acceleration to the first at top speed, inclusive; the
-      indicator is the mean of the 14.
+      first second at {dyno_cycle.pulling_pct}% of the target acceleration to the first at top speed, inclusive; the
+      indicator is the mean of all launches.
   brake_mean:
     clause: 式 B.3 至 B.5
-    zh: 只有第 7 次和第 14 次停车静止满 15 s。各取停稳之后 15 个采样点的近端、远端平均温度，再取两次的平均，不作修约。
+    zh: 只有第 {dyno_cycle.scored_stops.*} 次停车静止满 {dyno_cycle.cooling_s} s。各取停稳之后 {dyno_cycle.cooling_s} 个采样点的近端、远端平均温度，再取各次的平均，不作修约。
     en: >-
-      Only stops 7 and 14 last 15 s. Each gives the near-and-far mean of the 15 seconds after the
-      first at rest, and the indicator is the unrounded mean of the two.
+      Only stops {dyno_cycle.scored_stops.*} last {dyno_cycle.cooling_s} s. Each gives the
+      near-and-far mean of the {dyno_cycle.cooling_s} seconds after the first at rest, and the
+      indicator is the unrounded mean of those.
   transition_cycle:
     clause: C.3.2.3、C.4
-    zh: REEC 首次小于 0.06 的循环只用于确认结束，不计入。电量消耗循环里程先修约到整公里，平均油耗不修约，EAER 最后修约；电量保持油耗取低温试验值。
+    zh: REEC 首次小于 {range_tests.reec_limit} 的循环只用于确认结束，不计入。电量消耗循环里程先修约到整公里，平均油耗不修约，EAER 最后修约；电量保持油耗取低温试验值。
     en: >-
-      The first cycle with REEC under 0.06 only confirms the end. The distance before it goes to whole
+      The first cycle with REEC under {range_tests.reec_limit} only confirms the end. The distance before it goes to whole
       km, mean fuel use stays unrounded, and EAER is rounded last. The charge-sustaining figure is the
       cold test's.
   range_logs:
     clause: D.2.6、D.2.7、D.3.3、C.2.6
-    zh: 由记录求续航时，把每秒车速累加为里程。记录须从静止开始、以静止结束，不含车辆不可能做到的车速变化；常温和低温记录须是重复的 WLTC 循环（每 1,800 s 约 23.27 km），容差由发布机构规定。升温时间从记录开始算到乘员舱达到 20 ℃ 且不随即回落；始终未达到的，取记录时长。乘员舱在该时间内不可能达到的读数视为传感器故障。
+    zh: 由记录求续航时，把每秒车速累加为里程。记录须从静止开始、以静止结束，不含车辆不可能做到的车速变化；常温和低温记录须是重复的 WLTC 循环（每 1,800 s 约 23.27 km），容差由发布机构规定。升温时间从记录开始算到乘员舱达到 {range_tests.warm_c} ℃ 且不随即回落；始终未达到的，取记录时长。乘员舱在该时间内不可能达到的读数视为传感器故障。
     en: >-
       A range from a log is the sum of each second's speed. The log starts and ends at rest, and
       holds no change of speed that a car cannot make. An ambient or cold log repeats the WLTC, about
       23.27 km in each 1,800 s; the tolerances are the publisher's. Warm-up runs from the log's start
-      until the cabin reaches 20 °C and does not fall straight back, or to its end if it never does.
+      until the cabin reaches {range_tests.warm_c} °C and does not fall straight back, or to its end if it never does.
       A reading that no cabin could reach in the time is a faulty sensor.

@@ -36,7 +36,7 @@ LOG_COLUMNS = {
     "highway_log": "range_highway_km",
     "cabin_log": "warmup_min",
 }
-_ONLY_FOR = {"cold_cycles": "phev", "ambient_log": "bev", "cold_log": "bev", "highway_log": "bev"}
+_ONLY_FOR = {"cold_cycles": "phev", "ambient_log": "bev", "cold_log": "bev"}
 _MOST_PLACES_COMPARED = 6
 
 
@@ -80,7 +80,11 @@ class _Logs:
 
     def result(self, name: str) -> Trace | Decimal | None:
         row, edition, problems = self.row, self.edition, self.problems
-        if _ONLY_FOR.get(name, row.group) != row.group:
+        # Any powertrain that an edition scores on the highway may have that log.
+        on_highway = row.group == "bev" or "range_highway_km" in edition.scored_columns[row.group]
+        if _ONLY_FOR.get(name, row.group) != row.group or (
+            name == "highway_log" and not on_highway
+        ):
             template = N_("a {powertrain} car has no such test")
             powertrain = keyed("powertrain", row.powertrain)
             problems.error(row.origin.at(name), template, powertrain=powertrain)

@@ -1,18 +1,19 @@
 """Figures in a row that cannot be true, or cannot be true together."""
 
+from functools import cache
+
 from carbonpress.core.decimals import HUNDRED, rounded
 from carbonpress.core.phrases import N_
 from carbonpress.core.problems import Problems
 from carbonpress.core.units import GRAMS_PER_KG
-from carbonpress.standards.cahi.edition import Edition
+from carbonpress.intake.columns import Schema, schema_of
+from carbonpress.standards.cahi.edition import EDITIONS, Edition
 from carbonpress.standards.cahi.forms.results import VehicleRow
+from carbonpress.standards.cahi.items import OUR_COLUMNS
 from carbonpress.standards.cahi.method.plausibility import check_plausible
 from carbonpress.standards.cahi.terms import Group
 from carbonpress.standards.common.wording import column_name, keyed
 
-_HIGHWAY = ("range_highway_km", "highway_fade_pct", "score_highway_range")
-_COLD = ("range_cold_km", "cold_fade_pct", "score_cold_range", "warmup_min")
-_UNSCORED: dict[Group, tuple[str, ...]] = {"fuel": _HIGHWAY + _COLD, "phev": _HIGHWAY, "bev": ()}
 _NOT_CONSUMED: dict[Group, tuple[str, ...]] = {
     "fuel": ("electricity_kwh_per_100km",),
     "phev": (),
@@ -25,6 +26,7 @@ def check_row(row: VehicleRow, edition: Edition, problems: Problems) -> None:
     battery = ("battery_kwh", "battery_mass_kg") if row.group == "fuel" else ()
     check_plausible(row, _NOT_CONSUMED[row.group] + battery, edition, problems)
     _check_powertrain(row, problems)
+    _check_unscored(row, edition, problems)
     _check_exhaust(row, edition, problems)
     if row.curb_mass_kg and row.battery_mass_kg and row.battery_mass_kg >= row.curb_mass_kg:
         template = N_("found {found} kg; expected less than the kerb mass, {kerb} kg")
@@ -45,15 +47,34 @@ def _check_powertrain(row: VehicleRow, problems: Problems) -> None:
             found=getattr(row, name),
             powertrain=keyed("powertrain", row.powertrain),
         )
-    for name in _UNSCORED[row.group]:
-        if value := row.figure(name):
+
+
+def _check_unscored(row: VehicleRow, edition: Edition, problems: Problems) -> None:
+    """Query a result that would not count: the row's powertrain or edition may be wrong."""
+    scored = edition.scored_columns
+    for name in _result_columns(schema_of(type(row))):
+        if name in scored[row.group] or not (value := row.figure(name)):
+            continue
+        called, place = column_name(type(row), name), row.origin.at(name)
+        if any(name in columns for columns in scored.values()):
             template = N_(
                 "a {powertrain} car is not scored on this, so its powertrain may be wrong"
             )
-            place, powertrain = row.origin.at(name), keyed("powertrain", row.powertrain)
-            problems.doubt(
-                place, template, column_name(VehicleRow, name), value, powertrain=powertrain
+            powertrain = keyed("powertrain", row.powertrain)
+            problems.doubt(place, template, called, value, powertrain=powertrain)
+        elif not row.is_private:
+            template = N_(
+                "edition {id} does not score {name}, so either this cell should be empty "
+                "or the row's edition (规程版本) is wrong"
             )
+            problems.doubt(place, template, called, value, id=edition.id, name=called)
+
+
+@cache
+def _result_columns(schema: Schema) -> list[str]:
+    """List the columns that are only there to be scored, under one edition or another."""
+    ours = frozenset().union(*EDITIONS.load().scored_columns.values())
+    return [name for name in schema.columns if name in ours or name not in OUR_COLUMNS]
 
 
 def _check_exhaust(row: VehicleRow, edition: Edition, problems: Problems) -> None:

@@ -11,13 +11,13 @@ from carbonpress.core.problems import Problems
 from carbonpress.standards.cahi.edition import Edition
 from carbonpress.standards.cahi.forms.results import VehicleRow
 from carbonpress.standards.cahi.forms.submission import VehicleSubmission
+from carbonpress.standards.cahi.items import CARBON
 from carbonpress.standards.cahi.method.consistency import check_row
 from carbonpress.standards.cahi.method.footprint import Footprint, footprint_of
 from carbonpress.standards.cahi.method.items import ItemScore, check_within, score_items
 from carbonpress.standards.cahi.method.plausibility import check_limit
 from carbonpress.standards.cahi.method.quality import check_dqr, cut_offs
 from carbonpress.standards.cahi.method.scoring import stars_for, weighted_sum
-from carbonpress.standards.cahi.terms import Item
 from carbonpress.standards.common.agreement import report_mismatch
 from carbonpress.standards.common.inventories.cut_off import CutOff
 
@@ -37,13 +37,13 @@ class Assessment:
         return {"stars": self.stars, "total_score": self.total_score, "cfp_g_per_km": self.g_per_km}
 
     @property
-    def missing(self) -> list[Item]:
+    def missing(self) -> list[str]:
         """The items that keep the vehicle unrated."""
-        return [] if self.stars else [each.item for each in self.items if each.score is None]
+        return [] if self.stars else [item.item for item in self.items if item.score is None]
 
     @property
     def carbon(self) -> ItemScore:
-        return next(each for each in self.items if each.item == "carbon")
+        return next(item for item in self.items if item.item == CARBON)
 
 
 def evaluate(vehicle: VehicleSubmission, edition: Edition, problems: Problems) -> Assessment:

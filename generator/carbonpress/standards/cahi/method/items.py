@@ -8,6 +8,13 @@ from carbonpress.core.phrases import N_, Phrase, phrase
 from carbonpress.core.problems import Problems
 from carbonpress.standards.cahi.edition import Edition, Scale
 from carbonpress.standards.cahi.forms.results import VehicleRow
+from carbonpress.standards.cahi.items import (
+    CARBON,
+    FOOTPRINT,
+    PART_SCORES,
+    TESTED_RANGE,
+    loss_columns,
+)
 from carbonpress.standards.cahi.method.plausibility import check_limit
 from carbonpress.standards.cahi.method.scoring import (
     carbon_scale,
@@ -15,13 +22,8 @@ from carbonpress.standards.cahi.method.scoring import (
     score_on,
     warmup_penalty,
 )
-from carbonpress.standards.cahi.terms import Item
 from carbonpress.standards.common.agreement import agrees, report_mismatch, settle
-from carbonpress.standards.common.wording import column_label, column_name, keyed
-
-_SHOWN_PLACES = 2
-# The column that may give an indicator's score in its place.
-PART_SCORES = {"pedal_pct": "score_tyre", "brake_temp_c": "score_brake"}
+from carbonpress.standards.common.wording import column_label, column_name
 
 
 class Gauge(NamedTuple):
@@ -33,11 +35,11 @@ class Gauge(NamedTuple):
 
     @property
     def shown(self) -> Decimal | None:
-        """To two places at most, unless that would put it across a step of its scale."""
-        if self.value is None or places_of(self.value) <= _SHOWN_PLACES:
+        """To its scale's places at most, unless that would put it across a step."""
+        if self.value is None or not self.scale or places_of(self.value) <= self.scale.places:
             return self.value
-        brief = self._replace(value=rounded(self.value, _SHOWN_PLACES))
-        stepped = self.scale is not None and self.scale.below is not None
+        brief = self._replace(value=rounded(self.value, self.scale.places))
+        stepped = self.scale.below is not None
         return self.value if stepped and brief.score != self.score else brief.value
 
     @property
@@ -48,7 +50,7 @@ class Gauge(NamedTuple):
 
 
 class ItemScore(NamedTuple):
-    item: Item
+    item: str
     weight_pct: Decimal
     gauges: tuple[Gauge, ...]
     penalty: Decimal
@@ -60,64 +62,56 @@ def score_items(
     row: VehicleRow, g_per_km: Decimal | None, edition: Edition, problems: Problems
 ) -> tuple[ItemScore, ...]:
     return tuple(
-        _score(
-            item, weight, _gauges(item, row, g_per_km, edition, problems), row, edition, problems
-        )
-        for item, weight in edition.groups[row.group].weights.pct.items()
-        if item == "carbon" or not row.is_private
+        _score(key, row, g_per_km, edition, problems)
+        for key in edition.groups[row.group].weights.pct
+        if key == CARBON or not row.is_private
     )
 
 
-def loss_columns(item: Item, row: VehicleRow) -> tuple[str, str]:
-    """C.4.3 and D.6.1: the range that a loss is measured against, and the range tested."""
-    if item == "highway_range":
-        return "range_declared_km", "range_highway_km"
-    return "range_ambient_km" if row.group == "bev" else "range_declared_km", "range_cold_km"
-
-
-def _gauges(
-    item: Item, row: VehicleRow, g_per_km: Decimal | None, edition: Edition, problems: Problems
-) -> tuple[Gauge, ...]:
+def _gauge(
+    name: str, row: VehicleRow, g_per_km: Decimal | None, edition: Edition, problems: Problems
+) -> Gauge:
     rules = edition.groups[row.group]
-    if item == "carbon":
+    if name == FOOTPRINT:
         value = None if g_per_km is None else rounded(g_per_km, edition.places.scored_footprint)
         scale = carbon_scale(rules.carbon, row.curb_mass_kg, edition) if row.curb_mass_kg else None
-        return (Gauge("cfp_g_per_km", value, scale),)
-    if item == "non_exhaust":
-        names = ("pedal_pct", "brake_temp_c")
-        return tuple(Gauge(name, row.figure(name), rules.scales[name]) for name in names)
-    name = "cold_fade_pct" if item == "cold_range" else "highway_fade_pct"
-    reference, tested = (row.figure(column) for column in loss_columns(item, row))
+        return Gauge(name, value, scale)
+    value = _loss(name, row, edition, problems) if name in TESTED_RANGE else row.figure(name)
+    return Gauge(name, value, rules.scales[name])
+
+
+def _loss(name: str, row: VehicleRow, edition: Edition, problems: Problems) -> Decimal | None:
+    columns = loss_columns(name, row.group)
+    reference, tested = map(row.figure, columns)
     worked = range_loss_pct(reference, tested, edition) if reference and tested else None
     if worked is not None:
-        check_limit(name, worked, row, edition, problems, loss_columns(item, row)[1])
-    loss = settle(row, name, worked, edition.places.fade, phrase("the ranges"), problems)
-    return (Gauge(name, loss, rules.scales[name]),)
+        check_limit(name, worked, row, edition, problems, columns[1])
+    return settle(row, name, worked, edition.places.fade, phrase("the ranges"), problems)
 
 
 def _score(
-    item: Item,
-    weight_pct: Decimal,
-    gauges: tuple[Gauge, ...],
-    row: VehicleRow,
-    edition: Edition,
-    problems: Problems,
+    key: str, row: VehicleRow, g_per_km: Decimal | None, edition: Edition, problems: Problems
 ) -> ItemScore:
-    name, places = f"score_{item}", edition.places.score
-    given = row.figure(name)
-    parts = {each.indicator: _part_score(each, row, places, problems) for each in gauges}
-    known = [score for score in parts.values() if score is not None]
+    item, places = edition.items[key], edition.places.score
+    gauges = tuple(_gauge(name, row, g_per_km, edition, problems) for name in item.indicators)
+    parts = [_part_score(gauge, row, places, problems) for gauge in gauges]
+    known = [score for score in parts if score is not None]
     complete = len(known) == len(gauges)
-    penalty = _penalty(row, edition, problems) if complete and item == "cold_range" else ZERO
+    penalty = _penalty(row, edition, problems) if complete and item.warmup_penalty else ZERO
     least = max(ZERO, total(known) / len(gauges) - penalty)
-    most = least + HUNDRED * (len(gauges) - len(known)) / len(gauges)
+    given = row.figure(column := item.score_column(key))
     if given is not None:
-        check_within(row, name, (least, most), places, phrase("its indicators"), problems)
+        most = least + HUNDRED * (len(gauges) - len(known)) / len(gauges)
+        check_within(row, column, (least, most), places, phrase("its indicators"), problems)
     elif not complete:
-        _explain_gap(item, gauges, [n for n, each in parts.items() if each is None], row, problems)
+        absent = [gauge for gauge, score in zip(gauges, parts, strict=True) if score is None]
+        _explain_gap(edition.item_named(key), absent, row, problems, is_begun=bool(known))
     score = least if complete else given
-    is_given = score is not None and any(each.score is None for each in gauges)
-    return ItemScore(item, weight_pct, gauges, penalty, score, is_given)
+    is_given = score is not None and any(
+        gauge.scale is None or gauge.value is None for gauge in gauges
+    )
+    weight_pct = edition.groups[row.group].weights.pct[key]
+    return ItemScore(key, weight_pct, gauges, penalty, score, is_given)
 
 
 def _part_score(gauge: Gauge, row: VehicleRow, places: int, problems: Problems) -> Decimal | None:
@@ -162,20 +156,18 @@ def _penalty(row: VehicleRow, edition: Edition, problems: Problems) -> Decimal:
 
 
 def _explain_gap(
-    item: Item, gauges: tuple[Gauge, ...], absent: list[str], row: VehicleRow, problems: Problems
+    item: Phrase, absent: list[Gauge], row: VehicleRow, problems: Problems, *, is_begun: bool
 ) -> None:
     """Warn of a result that cannot be scored. A test that was never run needs no warning."""
-    if item == "carbon":
-        lacking = "curb_mass_kg" if gauges[0].value is not None else None
-    elif item == "non_exhaust":
-        lacking = absent[0] if len(absent) == 1 else None
-    else:
-        reference, tested = loss_columns(item, row)
-        lacking = reference if row.figure(tested) else None
-    if lacking and row.total_score is None and not row.is_private:
-        template = N_("{item} cannot be scored without {lacking}, so the vehicle is unrated")
-        names = {"item": keyed("item", item), "lacking": column_name(VehicleRow, lacking)}
+    lacking = absent[0].indicator
+    if lacking == FOOTPRINT:
+        lacking, is_begun = "curb_mass_kg", absent[0].value is not None
+    elif lacking in TESTED_RANGE:
+        reference, tested = loss_columns(lacking, row.group)
+        lacking, is_begun = (reference, True) if row.figure(tested) else (tested, is_begun)
+    if is_begun and row.total_score is None and not row.is_private:
+        name = column_name(type(row), lacking)
         if score := PART_SCORES.get(lacking):
-            other = column_name(VehicleRow, score)
-            names["lacking"] = phrase("{one} or {other}", one=names["lacking"], other=other)
-        problems.warning(row.origin.at(lacking), template, **names)
+            name = phrase("{one} or {other}", one=name, other=column_name(VehicleRow, score))
+        template = N_("{item} cannot be scored without {lacking}, so the vehicle is unrated")
+        problems.warning(row.origin.at(lacking), template, item=item, lacking=name)

@@ -1,20 +1,22 @@
 """Slips of unit or decimal point: the impossible is an error, and the unlikely a doubt."""
 
 from decimal import Decimal
+from functools import cache
 
 from carbonpress.core.decimals import HUNDRED
 from carbonpress.core.phrases import N_
 from carbonpress.core.problems import Problems
 from carbonpress.core.units import KG_PER_TONNE, WH_PER_KWH
-from carbonpress.intake.columns import schema_of
+from carbonpress.intake.columns import Schema, schema_of
 from carbonpress.standards.cahi.edition import Edition
 from carbonpress.standards.cahi.forms.results import VehicleRow
+from carbonpress.standards.cahi.items import OUR_COLUMNS, TESTED_RANGE
 from carbonpress.standards.common.limits import Limit, check_cell, report_unusual
 from carbonpress.standards.common.wording import column_name
 
 DISTANCES = ("road_km", "rail_km", "water_km", "air_km")
 # Our judgement, beside the edition's. No car goes as far in the cold, or at 120 km/h.
-_LOSSES, _LEAST_LOSS_PCT = ("cold_fade_pct", "highway_fade_pct"), Decimal(5)
+_LEAST_LOSS_PCT = Decimal(5)
 _PEDAL_PCT = Limit.of((0.5, 100), (4, 70))
 # For each tonne of car and 100 km: the most fuel with a flat battery, and the usual electricity.
 _MOST_SUSTAINING_L, _USUAL_KWH = Decimal("4.8"), 10
@@ -32,7 +34,9 @@ def check_plausible(
     if row.battery_kwh and row.battery_mass_kg and row.group != "fuel":
         density = row.battery_kwh * WH_PER_KWH / row.battery_mass_kg
         check_limit("battery_wh_per_kg", density, row, edition, problems, "battery_mass_kg")
-    check_cell(row, "pedal_pct", _PEDAL_PCT, problems)
+    if "pedal_pct" not in edition.limits:
+        check_cell(row, "pedal_pct", _PEDAL_PCT, problems)
+    _check_added_indicators(row, edition, problems)
     if row.test_mass_kg and row.curb_mass_kg and row.test_mass_kg < row.curb_mass_kg:
         template = N_("found {found} kg; expected more than the kerb mass, {kerb} kg")
         place = row.origin.at("test_mass_kg")
@@ -52,13 +56,13 @@ def check_limit(
 ) -> None:
     """Check a given or worked-out figure. For the latter, `blamed` is the likeliest cell."""
     limit = edition.limits[name]
-    if name in _LOSSES:
+    if name in TESTED_RANGE:
         low, high = limit.usual_for(row.group)
         limit = Limit(possible=limit.possible, usual={"all": (max(low, _LEAST_LOSS_PCT), high)})
     if not limit.is_usual(value, row.group):
         place = row.origin.at(blamed or name)
         report_unusual(
-            column_name(VehicleRow, name),
+            column_name(type(row), name),
             value,
             limit,
             row.group,
@@ -68,10 +72,23 @@ def check_limit(
         )
 
 
+def _check_added_indicators(row: VehicleRow, edition: Edition, problems: Problems) -> None:
+    """Where the edition gives no limits, none is negative and no share is over 100%."""
+    for name, indicator in edition.indicators.items():
+        value = None if name in OUR_COLUMNS or name in edition.limits else row.figure(name)
+        if value and (value < 0 or (value > HUNDRED and indicator.unit.zh == "%")):
+            template = N_("found {found}; if that is possible, give {name} `limits` in the edition")
+            problems.error(row.origin.at(name), template, found=value, name=name)
+
+
+@cache
+def _score_columns(schema: Schema) -> list[str]:
+    return [n for n in schema.columns if n == "total_score" or n.startswith("score_")]
+
+
 def _check_scores(row: VehicleRow, problems: Problems) -> None:
-    for name in schema_of(type(row)).columns:
-        is_score = name == "total_score" or name.startswith("score_")
-        if is_score and (score := row.figure(name)) and score <= 1:
+    for name in _score_columns(schema_of(type(row))):
+        if (score := row.figure(name)) and score <= 1:
             template = N_("found {found}, which looks like a fraction; a score is out of 100")
             called = column_name(type(row), name)
             problems.doubt(row.origin.at(name), template, called, score, found=score)

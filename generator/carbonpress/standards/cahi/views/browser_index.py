@@ -50,12 +50,17 @@ def _entry(vehicle: PublicVehicle, addresses: Addresses) -> dict[str, object]:
         },
         "kwh": vehicle.figures.get("electricity_kwh_per_100km"),
         "litres": vehicle.figures.get("fuel_l_per_100km"),
-        "coldFade": vehicle.indicator("cold_fade_pct"),
-        "highwayFade": vehicle.indicator("highway_fade_pct"),
+        "indicators": _compared(vehicle) or None,
         "omissions": vehicle.omissions or None,
         **_for_my_driving(vehicle),
     }
     return {name: value for name, value in entry.items() if value is not None}
+
+
+def _compared(vehicle: PublicVehicle) -> dict[str, object]:
+    declared = vehicle.edition.indicators
+    gauges = (gauge for item in vehicle.items for gauge in item.gauges if gauge.value is not None)
+    return {g.indicator: g.shown for g in gauges if declared[g.indicator].in_comparison}
 
 
 def _names(vehicle: PublicVehicle, t: Messages) -> dict[str, str | None]:

@@ -24,12 +24,14 @@ def statement_document(vehicle: Vehicle, press: Press) -> Document | None:
 def public_inputs(vehicle: Vehicle) -> dict[str, Any]:
     """Give the figures that a certificate carries: only those that the vehicle's page shows."""
     row, assessment = vehicle.row, vehicle.assessment
+    edition = assessment.edition
+    given = (item for item in assessment.items if item.given)
     figures = {
         "curb_mass_kg": row.curb_mass_kg,
-        "warmup_min": row.warmup_min if row.group != "fuel" else None,
+        "warmup_min": row.warmup_min if "warmup_min" in edition.scored_columns[row.group] else None,
         **{gauge.indicator: gauge.value for item in assessment.items for gauge in item.gauges},
         "cfp_g_per_km": assessment.g_per_km,
-        **{f"score_{item.item}": item.score for item in assessment.items if item.given},
+        **{edition.items[item.item].score_column(item.item): item.score for item in given},
     }
     if assessment.stars and any(item.score is None for item in assessment.items):
         figures["total_score"] = assessment.total_score

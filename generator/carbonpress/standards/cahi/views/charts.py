@@ -62,7 +62,10 @@ def _unmarked(scale: Scale, start: Decimal, end: Decimal, t: Messages) -> Ruler:
             Segment(at(low), pct(high - low, end - start), _shade(score))
             for (low, high), (_, score) in zip(spans, middles, strict=True)
         ),
-        values=tuple(Tick(plain(m, 2), at(m), "middle" if m else "start") for m in marks),
+        values=tuple(
+            Tick(plain(m, _shown_places(scale, 2)), at(m), "middle" if m else "start")
+            for m in marks
+        ),
         scores=tuple(
             Tick(t("unit.points", n=plain(score)), at(m), "middle" if m else "start")
             for m, score in labelled
@@ -77,7 +80,7 @@ def describe_scale(scale: Scale, t: Messages) -> str:
 
 def scale_rows(scale: Scale) -> list[tuple[str, str]]:
     """Lay out a scale as a table of measured values and their scores."""
-    marks = [plain(mark, 3) for mark, _ in scale.points]
+    marks = [plain(mark, _shown_places(scale, 3)) for mark, _ in scale.points]
     scores = [plain(score) for _, score in scale.points]
     if scale.below is None:
         first = f"≤ {marks[0]}" if scale.points[0][0] else marks[0]
@@ -85,6 +88,11 @@ def scale_rows(scale: Scale) -> list[tuple[str, str]]:
     steps = [f"≥ {low}, < {high}" for low, high in pairwise(marks)]
     values = [f"< {marks[0]}", *steps, f"≥ {marks[-1]}"]
     return list(zip(values, [plain(scale.below), *scores], strict=True))
+
+
+def _shown_places(scale: Scale, usual: int) -> int:
+    """Show all the places of a fine scale. A carbon scale is worked out, and has too many."""
+    return scale.places if abs(scale.points[-1][0]) < 1 else usual
 
 
 def _shade(score: Decimal) -> str:

@@ -1,13 +1,21 @@
-"""Results as JSON, and as the table that `score` prints."""
+"""Results as JSON, CSV and xlsx, and as the table that `score` prints."""
 
+from collections.abc import Mapping, Sequence
 from decimal import Decimal
+from functools import cache
 
 from carbonpress.core.decimals import fixed, rounded
+from carbonpress.core.files import Content
+from carbonpress.core.jsonfile import to_json
 from carbonpress.intake.columns import schema_of
 from carbonpress.publishing.messages import Messages
+from carbonpress.publishing.pages import Page
+from carbonpress.publishing.spreadsheets import csv_bytes, xlsx_bytes
 from carbonpress.standards.cahi.forms.results import VehicleRow
-from carbonpress.standards.cahi.terms import ITEMS
-from carbonpress.standards.cahi.views.public import PublicVehicle
+from carbonpress.standards.cahi.items import FOOTPRINT, Item
+from carbonpress.standards.cahi.terms import SCORED_STAGES
+from carbonpress.standards.cahi.views.public import ENGLISH_COLUMNS, PublicVehicle, items_among
+from carbonpress.standards.protocol import Press
 
 FROM_THE_ROW = (
     *("id", "maker", "model", "trim", "model_code", "model_year", "body", "size_class"),
@@ -19,25 +27,29 @@ INPUTS = {
     if declared.shown == "everywhere" and declared.is_input
 }
 _MEMBERS = INPUTS.keys() & PublicVehicle.model_fields.keys()
-HEADERS = ("id", "model", "g_per_km", *ITEMS, "total", "stars")
+# Every result has these members, whatever its edition scores.
+USUAL_INDICATORS = (
+    "pedal_pct",
+    "brake_temp_c",
+    "range_cold_km",
+    "cold_fade_pct",
+    "highway_fade_pct",
+)
 
 
 def result_of(vehicle: PublicVehicle) -> dict[str, object]:
     places = vehicle.edition.places
-    cold_km = vehicle.figures.get("range_cold_km") if vehicle.group != "fuel" else None
+    gauges = (gauge for item in vehicle.items for gauge in item.gauges)
+    measured = {gauge.indicator: gauge.value for gauge in gauges if gauge.indicator != FOOTPRINT}
+    if "cold_fade_pct" in measured:
+        measured["range_cold_km"] = _rounded(vehicle.figures.get("range_cold_km"), places.range)
     return {
         **{name: getattr(vehicle, name) for name in FROM_THE_ROW},
         "edition": vehicle.edition.id,
         "rated_on": vehicle.rated_on,
         "valid_until": vehicle.valid_until,
         "certificate_no": vehicle.certificate_no,
-        "indicators": {
-            "pedal_pct": vehicle.indicator("pedal_pct"),
-            "brake_temp_c": vehicle.indicator("brake_temp_c"),
-            "range_cold_km": _rounded(cold_km, places.range),
-            "cold_fade_pct": vehicle.indicator("cold_fade_pct"),
-            "highway_fade_pct": vehicle.indicator("highway_fade_pct"),
-        },
+        "indicators": dict.fromkeys(USUAL_INDICATORS) | measured,
         "stages_kgco2e": {stage.key: stage.kgco2e for stage in vehicle.stages} or None,
         "end_of_life_kgco2e": vehicle.end_of_life_kgco2e,
         "omissions": vehicle.omissions,
@@ -60,7 +72,13 @@ def _rounded(value: Decimal | None, places: int) -> Decimal | None:
     return None if value is None else rounded(value, places)
 
 
-def cells_of(vehicle: PublicVehicle, t: Messages) -> list[str]:
+def headers_of(items: Mapping[str, Item], t: Messages) -> list[str]:
+    names = ((item.short or item.name).said(t.language) for item in items.values())
+    first, last = ("id", "model", "g_per_km"), ("total", "stars")
+    return [*(t(f"score.{key}") for key in first), *names, *(t(f"score.{key}") for key in last)]
+
+
+def cells_of(items: Mapping[str, Item], vehicle: PublicVehicle, t: Messages) -> list[str]:
     def figure(value: Decimal | None, places: int = vehicle.edition.places.score) -> str:
         return t("score.missing") if value is None else fixed(value, places)
 
@@ -69,7 +87,95 @@ def cells_of(vehicle: PublicVehicle, t: Messages) -> list[str]:
         vehicle.id,
         vehicle.name,
         figure(vehicle.g_per_km, vehicle.edition.places.footprint),
-        *(scores.get(item, "") for item in ITEMS),
+        *(scores.get(item, "") for item in items),
         figure(vehicle.total_score) if vehicle.stars else "",
         str(vehicle.stars or t("score.unrated")),
     ]
+
+
+_RESULTS = (
+    *(*FROM_THE_ROW, "edition", "rated_on", "certificate_no"),
+    *("stars", "total_score", "score_carbon", "score_non_exhaust", "score_cold_range"),
+    *("score_highway_range", "cfp_g_per_km"),
+    *(f"{stage}_kgco2e" for stage in SCORED_STAGES),
+    *USUAL_INDICATORS,
+    *("missing", "omissions", "url", "basis"),
+)
+_ENGLISH = tuple(f"{name}_en" for name in (*ENGLISH_COLUMNS, "covers"))
+COLUMNS = tuple(dict.fromkeys((*_RESULTS, *INPUTS, *_ENGLISH, "brand", "brand_en")))
+
+
+def download_files(vehicles: Sequence[PublicVehicle], press: Press) -> dict[str, Content]:
+    @cache
+    def results() -> list[dict[str, object]]:
+        return [_published(vehicle, press) for vehicle in vehicles]
+
+    def rows() -> list[Sequence[object]]:
+        columns, site = [*COLUMNS, *_added_columns(vehicles, press.messages())], press.addresses
+        return [columns, *(_flat(result, columns, site.base_url) for result in results())]
+
+    return {
+        "data/ratings.json": lambda: to_json(vehicles=results()).encode(),
+        "data/ratings.csv": lambda: csv_bytes(rows()),
+        "data/ratings.xlsx": lambda: xlsx_bytes("ratings", rows()),
+    }
+
+
+def _published(vehicle: PublicVehicle, press: Press) -> dict[str, object]:
+    has_documents = press.with_pdfs or vehicle.versions
+    return {
+        **result_of(vehicle),
+        **vehicle.english_cells(),
+        "brand": vehicle.editorial.cells.get("brand"),
+        "brand_en": vehicle.editorial.in_english("brand", vehicle.editorial.cells.get("brand")),
+        "url": press.addresses.target(vehicle.address),
+        "certificate": vehicle.certificate if has_documents else None,
+        "report": vehicle.report if has_documents else None,
+        "report_en": vehicle.report_en if has_documents else None,
+        "issued_on": vehicle.versions[-1].day if vehicle.versions else None,
+    }
+
+
+def _added_columns(vehicles: Sequence[PublicVehicle], t: Messages) -> dict[str, str]:
+    """Describe the columns of an own edition's items. They come last, so that ours stay put."""
+    added = {}
+    for key, item in items_among(vehicles).items():
+        added[f"score_{key}"] = t("compare.score", item=item.name.said(t.language))
+        added |= {name: found.label(t.language) for name, found in item.indicators.items()}
+    return {name: words for name, words in added.items() if name not in COLUMNS}
+
+
+def downloads_page(vehicles: Sequence[PublicVehicle], t: Messages) -> Page:
+    columns = {name: _described(name, t) for name in COLUMNS} | _added_columns(vehicles, t)
+    return Page("data/", "cahi/data.html", t("data.title"), {"columns": columns}, t("data.lead"))
+
+
+def _described(name: str, t: Messages) -> str:
+    """Describe a column. An input without words of its own has its label on a vehicle's page."""
+    if name.endswith("_en"):
+        return t("column.in_english", name=name.removesuffix("_en"))
+    if f"column.{name}" in t.catalogue:
+        return t(f"column.{name}")
+    label, unit = t.catalogue.get(f"fact.{name}", INPUTS[name].chinese), INPUTS[name].unit
+    return f"{label} ({unit})" if unit else label
+
+
+def _flat(result: Mapping[str, object], columns: Sequence[str], base_url: str) -> list[object]:
+    cells = {**result, "url": f"{base_url}{result['url']}"}
+    for member, name in (
+        ("inputs", "{}"),
+        ("indicators", "{}"),
+        ("scores", "score_{}"),
+        ("stages_kgco2e", "{}_kgco2e"),
+    ):
+        if isinstance(nested := result[member], Mapping):
+            cells |= {name.format(key): value for key, value in nested.items()}
+    return [_cell(cells.get(name), "; " if name in INPUTS else " ") for name in columns]
+
+
+def _cell(value: object, separator: str) -> object:
+    if isinstance(value, bool):
+        return "yes" if value else "no"
+    if isinstance(value, tuple):
+        return separator.join(value) or None
+    return value

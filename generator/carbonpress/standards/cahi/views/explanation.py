@@ -4,10 +4,10 @@ from carbonpress.core.decimals import fixed, plain
 from carbonpress.publishing.messages import Messages
 from carbonpress.standards.cahi.analysis.next_star import Lever, levers, points_to_next_star
 from carbonpress.standards.cahi.analysis.readings import readings_used
-from carbonpress.standards.cahi.forms.results import VehicleRow
+from carbonpress.standards.cahi.items import FOOTPRINT, PART_SCORES, TESTED_RANGE, loss_columns
 from carbonpress.standards.cahi.loading import Vehicle
 from carbonpress.standards.cahi.logs.measured import LOG_COLUMNS
-from carbonpress.standards.cahi.method.items import PART_SCORES, Gauge, ItemScore, loss_columns
+from carbonpress.standards.cahi.method.items import Gauge, ItemScore
 from carbonpress.standards.cahi.terms import END_OF_LIFE, SCORED_STAGES
 from carbonpress.standards.cahi.views.charts import scale_rows
 from carbonpress.standards.common.views.explanation import (
@@ -16,7 +16,7 @@ from carbonpress.standards.common.views.explanation import (
     source_step,
     stage_step,
 )
-from carbonpress.standards.common.wording import column_name, joined, keyed, name_of_key
+from carbonpress.standards.common.wording import column_name, joined, name_of_key
 from carbonpress.standards.protocol import Step
 
 _NAMES = Vocabulary("stage", "explain.cahi.term")
@@ -25,13 +25,13 @@ _NAMES = Vocabulary("stage", "explain.cahi.term")
 def explanation(vehicle: Vehicle, t: Messages) -> Step:
     row, assessment, ledger = vehicle.row, vehicle.assessment, vehicle.assessment.ledger
     logs = [
-        Step(t("explain.cahi.log", name=_column(figure, t), file=file))
+        Step(t("explain.cahi.log", name=_column(figure, vehicle, t), file=file))
         for name, figure in LOG_COLUMNS.items()
         if (file := getattr(row, name))
     ]
     steps = [source_step(vehicle.place, t, logs), _rating(vehicle, t)]
     if gap := points_to_next_star(assessment.total_score, assessment.edition):
-        ways = [_lever(each, t) for each in levers(row, assessment)]
+        ways = [_lever(lever, vehicle, t) for lever in levers(row, assessment)]
         steps.append(Step(t("explain.cahi.ways" if ways else "explain.cahi.gap", gap=gap), ways))
     if ledger and END_OF_LIFE in ledger.stages:
         steps.append(stage_step(END_OF_LIFE, ledger, _NAMES, t))
@@ -41,12 +41,12 @@ def explanation(vehicle: Vehicle, t: Messages) -> Step:
     return Step(t("explain.heading", id=vehicle.id, name=name, kind=kind, basis=edition), steps)
 
 
-def _column(name: str, t: Messages) -> str:
-    return column_name(VehicleRow, name).said(t.language)
+def _column(name: str, vehicle: Vehicle, t: Messages) -> str:
+    return column_name(type(vehicle.row), name).said(t.language)
 
 
-def _lever(lever: Lever, t: Messages) -> Step:
-    now = f"{_column(lever.name, t)} {lever.now}"
+def _lever(lever: Lever, vehicle: Vehicle, t: Messages) -> Step:
+    now = f"{_column(lever.name, vehicle, t)} {lever.now}"
     if lever.needed is None:
         return Step(t("explain.cahi.not_enough", now=now))
     return Step(f"{now} → {lever.needed} ({lever.change:+f})")
@@ -58,7 +58,9 @@ def _rating(vehicle: Vehicle, t: Messages) -> Step:
         return _footprint(vehicle, t)
     items = [_item(each, vehicle, t) for each in assessment.items]
     if assessment.stars is None:
-        missing = joined([keyed("item", each) for each in assessment.missing]).said(t.language)
+        missing = joined(list(map(assessment.edition.item_named, assessment.missing))).said(
+            t.language
+        )
         return Step(t("explain.cahi.unrated", missing=missing), items)
     parts = [
         f"{plain(e.score, 4)} × {e.weight_pct}%" for e in assessment.items if e.score is not None
@@ -77,35 +79,39 @@ def _rating(vehicle: Vehicle, t: Messages) -> Step:
 
 
 def _item(item: ItemScore, vehicle: Vehicle, t: Messages) -> Step:
-    steps = [_gauge(gauge, item, vehicle, t) for gauge in item.gauges]
-    name, minutes = name_of_key("item", item.item, t), vehicle.row.warmup_min
+    steps = [_gauge(gauge, vehicle, t) for gauge in item.gauges]
+    edition, minutes = vehicle.assessment.edition, vehicle.row.warmup_min
+    name = edition.item_named(item.item).said(t.language)
     if item.score is None:
         return Step(f"{name} {t('score.missing')}", steps)
     figure = f"{name} {fixed(item.score, 2)}"
     if item.given:
         return Step(t("explain.as_given", figure=figure), steps)
-    if item.item == "cold_range":
+    if edition.items[item.item].warmup_penalty:
         key = "explain.cahi.no_warmup" if minutes is None else "explain.cahi.warmup"
         steps.append(Step(t(key, minutes=minutes, points=item.penalty)))
     return Step(t("explain.cahi.mean", figure=figure) if len(item.gauges) > 1 else figure, steps)
 
 
-def _gauge(gauge: Gauge, item: ItemScore, vehicle: Vehicle, t: Messages) -> Step:
+def _gauge(gauge: Gauge, vehicle: Vehicle, t: Messages) -> Step:
     if gauge.value is None:
         part = PART_SCORES.get(gauge.indicator)
         if part and (score := vehicle.row.figure(part)) is not None:
-            return Step(t("explain.as_given", figure=f"{_column(part, t)} {score}"))
-        return Step(t("explain.cahi.unknown", name=_column(gauge.indicator, t)))
-    text = f"{_column(gauge.indicator, t)} {gauge.value}"
+            return Step(t("explain.as_given", figure=f"{_column(part, vehicle, t)} {score}"))
+        return Step(t("explain.cahi.unknown", name=_column(gauge.indicator, vehicle, t)))
+    text = f"{_column(gauge.indicator, vehicle, t)} {gauge.value}"
     if gauge.scale and gauge.score is not None:
         scale = "; ".join(f"{value} → {score}" for value, score in scale_rows(gauge.scale))
         points, table = fixed(gauge.score, 2), gauge.scale.clause
         text = t("explain.cahi.scores", figure=text, score=points, clause=table, scale=scale)
-    if item.item == "carbon":
+    if gauge.indicator == FOOTPRINT:
         return Step(text, [_footprint(vehicle, t)])
-    names = () if item.item == "non_exhaust" else loss_columns(item.item, vehicle.row)
+    names = (
+        loss_columns(gauge.indicator, vehicle.row.group) if gauge.indicator in TESTED_RANGE else ()
+    )
     return Step(
-        text, [Step(f"{_column(n, t)} {km}") for n in names if (km := vehicle.row.figure(n))]
+        text,
+        [Step(f"{_column(n, vehicle, t)} {km}") for n in names if (km := vehicle.row.figure(n))],
     )
 
 

@@ -8,8 +8,8 @@ from carbonpress.core.decimals import fixed
 from carbonpress.publishing.messages import Messages
 from carbonpress.publishing.pages import Link, Page, paged
 from carbonpress.standards.cahi.forms.kinds import usual_spellings
-from carbonpress.standards.cahi.terms import GROUPS, ITEMS, Group
-from carbonpress.standards.cahi.views.public import PublicVehicle
+from carbonpress.standards.cahi.terms import GROUPS, Group
+from carbonpress.standards.cahi.views.public import PublicVehicle, items_among
 from carbonpress.standards.cahi.views.ranking import (
     best_first,
     listing_order,
@@ -73,8 +73,9 @@ def list_pages(vehicles: Sequence[PublicVehicle], t: Messages) -> Iterator[Page]
         context = {"ways": ways, "way": address, "has_brands": has_brands, **context}
         return Page(address, f"cahi/{template}.html", title, context, under=FINDER)
 
+    items = {key: item.name.said(t.language) for key, item in items_among(vehicles).items()}
     finder = first(
-        FINDER, "finder", t("list.all"), lead="by_date", items=ITEMS, spellings=usual_spellings()
+        FINDER, "finder", t("list.all"), lead="by_date", items=items, spellings=usual_spellings()
     )
     yield from paged(finder, newest_first(vehicles))
     for each in groups:

@@ -1,6 +1,7 @@
 """A vehicle's strengths and weaknesses, worked out from its items' scores."""
 
 from dataclasses import dataclass
+from decimal import Decimal
 
 from carbonpress.core.decimals import rounded
 from carbonpress.publishing.messages import Messages
@@ -23,14 +24,17 @@ def merits_of(vehicle: PublicVehicle, t: Messages) -> Merits:
         for e in vehicle.items
         if e.score is not None
     ]
+
+    def said(score: Decimal, key: str, side: str) -> str:
+        item = edition.items[key]
+        own = item.strength if side == "strong" else item.weakness
+        words = own.said(t.language) if own else t(f"merits.{side}", item=vehicle.item_name(key, t))
+        return t("merits.scored", words=words, score=score)
+
     strengths = [
-        t(f"merits.strong.{item}", score=score)
-        for score, item in sorted(scored, reverse=True)
-        if score >= strong
+        said(*pair, "strong") for pair in sorted(scored, reverse=True) if pair[0] >= strong
     ]
-    weaknesses = [
-        t(f"merits.weak.{item}", score=score) for score, item in sorted(scored) if score < weak
-    ]
+    weaknesses = [said(*pair, "weak") for pair in sorted(scored) if pair[0] < weak]
     if any(each.penalty for each in vehicle.items):
-        weaknesses.append(t("merits.weak.warmup"))
+        weaknesses.append(t("merits.warmup"))
     return Merits(strengths, weaknesses, t("merits.note", strong=strong, weak=weak))

@@ -5,7 +5,7 @@ from decimal import Decimal
 from carbonpress.publishing.messages import Messages
 from carbonpress.publishing.pages import Page
 from carbonpress.standards.cahi.edition import Edition, Scale
-from carbonpress.standards.cahi.terms import GROUPS, ITEMS
+from carbonpress.standards.cahi.terms import GROUPS
 from carbonpress.standards.cahi.views.charts import scale_rows
 
 
@@ -17,8 +17,10 @@ def method_page(edition: Edition, t: Messages) -> Page:
     context = {
         "edition": edition,
         "groups": GROUPS,
-        "items": ITEMS,
-        "indicators": list(edition.groups["bev"].scales),
+        "scored_on": {
+            key: [group for group in GROUPS if key in edition.groups[group].weights.pct]
+            for key in edition.items
+        },
         "star_rows": [(int(stars), band) for band, stars in reversed(scale_rows(star_scale))],
         "scale_rows": scale_rows,
     }

@@ -1,6 +1,6 @@
 """What the public may know of a vehicle. This type has no field for anything else."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from decimal import Decimal
 from typing import ClassVar, Literal
 
@@ -16,21 +16,20 @@ from carbonpress.intake.values import names
 from carbonpress.publishing.messages import Messages, messages
 from carbonpress.publishing.pages import Findable
 from carbonpress.standards.cahi.analysis.readings import readings_used
-from carbonpress.standards.cahi.edition import EditionFacts
+from carbonpress.standards.cahi.edition import EDITIONS, Edition, EditionFacts
 from carbonpress.standards.cahi.forms import kinds
+from carbonpress.standards.cahi.items import Item
 from carbonpress.standards.cahi.loading import Vehicle
 from carbonpress.standards.cahi.terms import (
     END_OF_LIFE,
     GROUP_OF,
     SCORED_STAGES,
     Group,
-    Item,
     Powertrain,
 )
 from carbonpress.standards.cahi.views.snapshot import Items, Stages, Traces
 from carbonpress.standards.common.products.published import Published
 from carbonpress.standards.common.views.stages import PublicStage
-from carbonpress.standards.common.wording import keyed
 
 ENGLISH_COLUMNS = ("maker", "model", "trim", "driving_mode")
 _ZERO_FOR_NONE = ("battery_kwh", "electricity_kwh_per_100km", "fuel_l_per_100km", "test_mass_kg")
@@ -59,7 +58,7 @@ class PublicVehicle(Published):
     items: Items
     total_score: Decimal | None
     stars: int | None
-    missing: tuple[Item, ...]
+    missing: tuple[str, ...]
     traces: Traces
     readings: Sequence[Reading] = ()
     is_replaced: bool = Field(default=False, exclude=True)  # by a model that is public now
@@ -80,7 +79,7 @@ class PublicVehicle(Published):
     def lacks(self) -> list[Phrase]:
         if self.private:
             return [phrase("the footprint's stages")]
-        return [keyed("item", each) for each in self.missing]
+        return list(map(self.edition.item_named, self.missing))
 
     @property
     def footprints(self) -> Sequence[Decimal | None]:
@@ -227,6 +226,9 @@ class PublicVehicle(Published):
         """Where its class was listed before spellings were joined. It goes on answering."""
         return _listing_address("classes", kinds.without_suffix(self.size_class or "").lower())
 
+    def item_name(self, key: str, t: Messages) -> str:
+        return self.edition.items[key].name.said(t.language)
+
     def indicator(self, name: str) -> Decimal | None:
         gauges = (gauge for item in self.items for gauge in item.gauges)
         return next((gauge.value for gauge in gauges if gauge.indicator == name), None)
@@ -261,6 +263,16 @@ class PublicVehicle(Published):
         return Findable(
             standard, *named, figure, self.address, others, self.sample, english, year=year
         )
+
+
+def items_among(vehicles: Iterable[PublicVehicle], *editions: Edition) -> dict[str, Item]:
+    """Give the items that these cars or editions are scored on, with the draft's first."""
+    found = {key: item for edition in editions for key, item in edition.scored_items.items()}
+    for vehicle in vehicles:
+        for score in vehicle.items:
+            found.setdefault(score.item, vehicle.edition.items[score.item])
+    order = [*EDITIONS.load().items, *found]
+    return {key: found[key] for key in order if key in found}
 
 
 def _listing_address(folder: str, name: str) -> str:

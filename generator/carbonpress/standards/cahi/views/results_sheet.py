@@ -7,8 +7,9 @@ from carbonpress.core.phrases import phrase
 from carbonpress.intake.columns import schema_of
 from carbonpress.publishing.messages import messages
 from carbonpress.publishing.pages import Document
-from carbonpress.standards.cahi.edition import Condition
+from carbonpress.standards.cahi.edition import Condition, Edition
 from carbonpress.standards.cahi.forms.results import VehicleRow
+from carbonpress.standards.cahi.items import FOOTPRINT
 from carbonpress.standards.cahi.loading import Vehicle
 from carbonpress.standards.cahi.views.public import public_vehicle
 from carbonpress.standards.common.products.attachments import as_text
@@ -38,21 +39,23 @@ _CHOICES = {
     "boundary": "sheet_choice.boundary",
 }
 _WHEELS = [f"{axle}_{side}_deg" for axle in ("front", "rear") for side in ("left", "right")]
-_ANY, _PLUG_IN, _BEV = ("fuel", "phev", "bev"), ("phev", "bev"), ("bev",)
-# Each condition, with the groups whose tests have it.
+# Each condition, with the result of the test that has it.
+_ANY, _COLD, _HIGHWAY = "any", "cold_fade_pct", "highway_fade_pct"
+_AMBIENT, _PLUG_IN = "range_ambient_km", "plug_in"
 _CONDITIONS = {
     **dict.fromkeys(("test_mass_kg", "run_in_km", "pressure_front_kpa", "pressure_rear_kpa"), _ANY),
     **dict.fromkeys(("non_exhaust_temp_c", "non_exhaust_soak_min"), _ANY),
     **{f"{angle}_{wheel}": _ANY for angle in ("toe", "camber") for wheel in _WHEELS},
-    **dict.fromkeys(("cold_temp_c", "cold_soak_h"), _PLUG_IN),
-    **dict.fromkeys(("ambient_temp_c", "ambient_soak_h", "highway_temp_c", "highway_soak_h"), _BEV),
+    **dict.fromkeys(("cold_temp_c", "cold_soak_h"), _COLD),
+    **dict.fromkeys(("ambient_temp_c", "ambient_soak_h"), _AMBIENT),
+    **dict.fromkeys(("highway_temp_c", "highway_soak_h"), _HIGHWAY),
     "start_soc_pct": _PLUG_IN,
 }
 _SETTINGS = {
     **dict.fromkeys(("driving_mode", "test_tyres", "road_load", "pedal_signal"), _ANY),
     "balance_weights": _ANY,
     **dict.fromkeys(("air_conditioning", "charging"), _PLUG_IN),
-    "test_notes": (),
+    "test_notes": None,
 }
 
 
@@ -63,21 +66,25 @@ class Cell(NamedTuple):
     is_outside: bool
 
 
-def has_sheet(row: VehicleRow) -> bool:
+def _tested(edition: Edition) -> list[str]:
+    return [name for name in dict.fromkeys((*_TESTED, *edition.indicators)) if name != FOOTPRINT]
+
+
+def has_sheet(row: VehicleRow, edition: Edition) -> bool:
     """Say whether there is something to confirm: a test's result, or a footprint alone."""
-    return row.is_private or any(getattr(row, name) is not None for name in _TESTED)
+    return row.is_private or any(row.figure(name) is not None for name in _tested(edition))
 
 
 def results_sheet(
     vehicle: Vehicle, fingerprint: Callable[[], str], press: Press
 ) -> Document | None:
-    row = vehicle.row
-    if not has_sheet(row):
+    row, edition = vehicle.row, vehicle.assessment.edition
+    if not has_sheet(row, edition):
         return None
 
     def details() -> dict[str, object]:
-        tested = () if row.is_private else _TESTED
-        inputs = dict.fromkeys((*tested, *_BESIDE_THEM, *_OTHER_INPUTS), ())
+        tested = () if row.is_private else _tested(edition)
+        inputs = dict.fromkeys((*tested, *_BESIDE_THEM, *_OTHER_INPUTS))
         return {
             "vehicle": public_vehicle(vehicle),
             "producer": vehicle.maker_names[-1],
@@ -93,12 +100,15 @@ def results_sheet(
     return Document(path, "results", context, label, vehicle.place, details=details)
 
 
-def _cells(columns: Iterable[tuple[str, tuple[str, ...]]], vehicle: Vehicle) -> list[Cell]:
+def _cells(columns: Iterable[tuple[str, str | None]], vehicle: Vehicle) -> list[Cell]:
     """Give the cells that are filled in, and the empty ones that this car's tests ask for."""
-    row, declared, cells = vehicle.row, schema_of(VehicleRow).columns, []
+    row, declared, cells = vehicle.row, schema_of(type(vehicle.row)).columns, []
     conditions = vehicle.assessment.edition.conditions_for(row.group)
+    scored = vehicle.assessment.edition.scored_columns[row.group]
+    scored |= {_ANY} if row.group == "fuel" else {_ANY, _PLUG_IN}
+    scored |= {_AMBIENT} if row.group == "bev" and _COLD in scored else set()
     gauges = {g.indicator: g.shown for item in vehicle.assessment.items for g in item.gauges}
-    for name, groups in columns:
+    for name, test in columns:
         value, asked = getattr(row, name), conditions.get(name)
         if value is not None:
             # A log's mean has many places; it is shown as the certificate has it.
@@ -106,6 +116,6 @@ def _cells(columns: Iterable[tuple[str, tuple[str, ...]]], vehicle: Vehicle) -> 
             text = messages()(f"{_CHOICES[name]}.{text}") if name in _CHOICES else text
             is_outside = asked is not None and not asked.allows(value)
             cells.append(Cell(declared[name].header, text, asked, is_outside))
-        elif row.group in groups:
+        elif test in scored:
             cells.append(Cell(declared[name].header, None, asked, False))
     return cells

@@ -6,9 +6,9 @@ from decimal import Decimal
 from carbonpress.core.decimals import fixed, rounded
 from carbonpress.publishing.charts.bars import Bar, Bars
 from carbonpress.publishing.messages import Messages
-from carbonpress.standards.cahi.terms import GROUPS, ITEMS
+from carbonpress.standards.cahi.terms import GROUPS
 from carbonpress.standards.cahi.views.best import leaders, peer_groups
-from carbonpress.standards.cahi.views.public import PublicVehicle
+from carbonpress.standards.cahi.views.public import PublicVehicle, items_among
 from carbonpress.standards.cahi.views.ranking import best_first, real_if_any
 from carbonpress.standards.common.products.round_summary import Fact, RoundSummary
 
@@ -31,12 +31,14 @@ def round_summary(
     real = real_if_any(listed)
     grams = _lowest_first([(v.g_per_km, v) for v in real])
     winter = _lowest_first([(v.indicator("cold_fade_pct"), v) for v in real])
-    header = [*(t(f"round.column.{each}") for each in _COLUMNS), *(t(f"item.{e}") for e in ITEMS)]
+    items = items_among(listed)
+    header = [t(f"round.column.{name}") for name in _COLUMNS]
+    header += [item.name.said(t.language) for item in items.values()]
     header += [t("round.column.edition"), t("round.column.number"), t("sample.tag")]
     return RoundSummary(
         "ratings",
         listed,
-        [header, *(_cells(each, t) for each in listed)],
+        [header, *(_cells(each, list(items), t) for each in listed)],
         "cahi/round.html",
         [*_best(real, named, t), *_spread(grams, named, t), *_winter_loss(winter, t)],
         _charts(real, grams, winter, named, t),
@@ -48,7 +50,7 @@ def _lowest_first(figures: Sequence[tuple[Decimal | None, PublicVehicle]]) -> _M
     return sorted(((n, v) for n, v in figures if n is not None), key=lambda pair: pair[0])
 
 
-def _cells(vehicle: PublicVehicle, t: Messages) -> list[object]:
+def _cells(vehicle: PublicVehicle, items: Sequence[str], t: Messages) -> list[object]:
     def cell(figure: Decimal | None, places: int) -> Decimal | None:
         return None if figure is None else rounded(figure, places)
 
@@ -57,7 +59,7 @@ def _cells(vehicle: PublicVehicle, t: Messages) -> list[object]:
         *(vehicle.maker_in(t), vehicle.name_in(t), vehicle.model_year),
         *(t(f"powertrain.{vehicle.powertrain}"), vehicle.stars, vehicle.total_score),
         *(cell(vehicle.g_per_km, 2), cell(vehicle.indicator("cold_fade_pct"), 1)),
-        *(cell(scores.get(item), 2) for item in ITEMS),
+        *(cell(scores.get(item), 2) for item in items),
         *(vehicle.edition.id, vehicle.certificate_no, t("sample.tag") if vehicle.sample else None),
     ]
 

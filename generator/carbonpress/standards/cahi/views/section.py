@@ -15,7 +15,7 @@ from carbonpress.publishing.pages import (
 from carbonpress.standards.cahi.edition import EDITIONS, Edition
 from carbonpress.standards.cahi.views.best import best_pages
 from carbonpress.standards.cahi.views.browser_index import vehicles_index
-from carbonpress.standards.cahi.views.downloads import download_files, downloads_page
+from carbonpress.standards.cahi.views.data import download_files, downloads_page
 from carbonpress.standards.cahi.views.home import home_block
 from carbonpress.standards.cahi.views.lists import FINDER, list_pages
 from carbonpress.standards.cahi.views.method_page import method_page
@@ -92,10 +92,10 @@ def _translation(
             ),
             *(label_page(vehicle, press, t) for vehicle in rated),
             *best_pages(vehicles, t),
-            compare_page(edition, press.project.regions, t),
+            compare_page(vehicles, edition, press.project.regions, t),
             explorer_page(vehicles, edition, t),
             method_page(edition, t),
-            downloads_page(t),
+            downloads_page(vehicles, t),
         ],
         files={vehicle.badge: partial(badge, vehicle, press, t) for vehicle in rated},
         navigation=[Link(t(f"nav.{key}"), address) for key, address in _MENU.items()],

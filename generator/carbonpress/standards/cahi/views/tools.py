@@ -17,8 +17,8 @@ from carbonpress.publishing.messages import Messages
 from carbonpress.publishing.pages import Page
 from carbonpress.standards.cahi.edition import CarbonBands, Edition
 from carbonpress.standards.cahi.method.scoring import carbon_scale
-from carbonpress.standards.cahi.terms import GROUPS, ITEMS
-from carbonpress.standards.cahi.views.public import PublicVehicle
+from carbonpress.standards.cahi.terms import GROUPS
+from carbonpress.standards.cahi.views.public import PublicVehicle, items_among
 
 
 class Spread(NamedTuple):
@@ -75,9 +75,12 @@ def scaling_note(regions: Regions, t: Messages) -> str:
     return t("regions.scaled") + (t("regions.source", source=source) if source else "")
 
 
-def compare_page(edition: Edition, regions: Regions | None, t: Messages) -> Page:
-    factors = {key: float(row.factor) for key, row in edition.electricity.rows.items()}
-    context = {"edition": edition, "factors": factors, "items": ITEMS, "regions": []}
+def compare_page(
+    vehicles: Sequence[PublicVehicle], edition: Edition, regions: Regions | None, t: Messages
+) -> Page:
+    sources = edition.electricity.rows.items()
+    factors = {key: float(row.factor) for key, row in sources if f"source.{key}" in t.catalogue}
+    context = {"edition": edition, "factors": factors, "rows": _rows(vehicles, t), "regions": []}
     if regions:
         choices = [
             (each.region, region_name(each, t), regions.ratio(each)) for each in regions.rows
@@ -85,6 +88,16 @@ def compare_page(edition: Edition, regions: Regions | None, t: Messages) -> Page
         context |= {"regions": choices, "scaling_note": scaling_note(regions, t)}
     title, lead = t("compare.title"), t("compare.lead")
     return Page("compare/", "cahi/compare.html", title, context, lead, "compare/")
+
+
+def _rows(vehicles: Sequence[PublicVehicle], t: Messages) -> dict[str, list[tuple[str, str]]]:
+    """Label the comparison's rows of scores and of indicators, by their keys in the index."""
+    items = items_among(vehicles)
+    compared = {k: found for item in items.values() for k, found in item.indicators.items()}
+    return {
+        "items": [(key, item.name.said(t.language)) for key, item in items.items()],
+        "indicators": [(k, e.label(t.language)) for k, e in compared.items() if e.in_comparison],
+    }
 
 
 _BAND_COLOURS = ("score-full", "score-high", "score-low", "score-none")

@@ -10,6 +10,7 @@ from carbonpress.publishing.charts.axes import Ruler
 from carbonpress.publishing.messages import Messages
 from carbonpress.publishing.pages import Page, Subject
 from carbonpress.standards.cahi.analysis.next_star import points_to_next_star
+from carbonpress.standards.cahi.items import FOOTPRINT, TESTED_RANGE, loss_columns
 from carbonpress.standards.cahi.method.items import Gauge, ItemScore
 from carbonpress.standards.cahi.views.charts import lifetime_areas, ruler
 from carbonpress.standards.cahi.views.lists import FINDER, class_link
@@ -98,19 +99,20 @@ def _gauges(item: ItemScore, vehicle: PublicVehicle, t: Messages) -> list[GaugeV
     ]
 
 
-def _meaning(indicator: str, value: Decimal, vehicle: PublicVehicle, t: Messages) -> str:
+def _meaning(indicator: str, value: Decimal, vehicle: PublicVehicle, t: Messages) -> str | None:
     """Say in one plain sentence what an indicator means for an owner."""
     key = f"meaning.{indicator}"
-    if indicator == "cfp_g_per_km":
+    if meaning := vehicle.edition.indicators[indicator].meaning:
+        return meaning.said(t.language).replace("{value}", str(value))
+    if indicator == FOOTPRINT:
         km = vehicle.edition.lifetime.km
         return t(key, km=fixed(km, 0), tonnes=fixed(value * km / GRAMS_PER_KG / KG_PER_TONNE, 1))
-    if indicator in ("pedal_pct", "brake_temp_c"):
-        return t(key, value=value)
-    cold = indicator == "cold_fade_pct"
-    against = "ambient" if cold and vehicle.group == "bev" else "declared"
-    usual = vehicle.figures.get(f"range_{against}_km")
-    tested = vehicle.figures.get("range_cold_km" if cold else "range_highway_km")
-    words = {"when": t(key), "range": t(f"meaning.range.{against}.{vehicle.group}")}
+    if indicator not in TESTED_RANGE:
+        return None
+    columns = loss_columns(indicator, vehicle.group)
+    usual, tested = map(vehicle.figures.get, columns)
+    electric = "_electric" if vehicle.group == "phev" else ""
+    words = {"when": t(key), "range": t(f"meaning.{columns[0]}{electric}")}
     if value <= 0:
         return t("meaning.no_loss", **words)
     if not (usual and tested):

@@ -71,7 +71,8 @@ class Published(BaseModel):
     @cached_property
     def mark(self) -> str:
         """Tells this state of a row from any other. An unissued paper carries it."""
-        result = self.model_dump_json(exclude={"readings", "traces"})
+        wording: dict[str, Any] = {"readings": True, "traces": True, "edition": {"items"}}
+        result = self.model_dump_json(exclude=wording)
         return fingerprint(result, self.number, str(self.valid_until))[:8].upper()
 
     @property

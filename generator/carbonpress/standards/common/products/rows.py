@@ -86,7 +86,8 @@ class ProductRow(PinnedRecord):
         return None
 
     def figure(self, name: str) -> Decimal | None:
-        value: Decimal | None = getattr(self, name)
+        """Give a cell. It is empty too where only another project's edition has the column."""
+        value: Decimal | None = getattr(self, name, None)
         return value
 
 

@@ -8,7 +8,7 @@ from functools import partial
 from pathlib import Path
 from typing import Any, ClassVar, Generic, TypeVar, cast
 
-from carbonpress.core.editions import BuiltIn
+from carbonpress.core.editions import BaseEdition, BuiltIn
 from carbonpress.core.jsonfile import encoded, to_json
 from carbonpress.core.ledger import Ledger
 from carbonpress.core.parallel import in_batches
@@ -63,6 +63,7 @@ from carbonpress.standards.protocol import (
 
 S = TypeVar("S", bound=Submission[Any])
 A = TypeVar("A", bound=Assessed)
+ScoreTable = tuple[Sequence[str], Callable[[P], Sequence[str]]]  # headers, and a result's cells
 
 
 class ProductStandard(ABC, Generic[S, A, P]):
@@ -117,11 +118,18 @@ class ProductStandard(ABC, Generic[S, A, P]):
     def as_json(self, product: P, /) -> dict[str, object]:
         """Give a result as `score --json` and the data file have it."""
 
-    @abstractmethod
     def as_cells(self, product: P, t: Messages, /) -> Sequence[str]:
-        """Give a result as a row under `headers`."""
+        """Give a result as a row under `headers`, unless `score_table` is replaced."""
+        raise NotImplementedError
 
     # What a standard may replace
+
+    def row_type_for(self, editions: Iterable[BaseEdition]) -> type[ProductRow]:
+        """Give the row with any columns that these editions, of any standard, add to it."""
+        return self.row_type
+
+    def score_table(self, project: Project, t: Messages) -> ScoreTable[P]:
+        return [t(f"score.{key}") for key in self.headers], lambda row: self.as_cells(row, t)
 
     def submission(
         self, row: Any, maker: MakerRow | None, edition: Any, project: Project, problems: Problems
@@ -206,7 +214,8 @@ class ProductStandard(ABC, Generic[S, A, P]):
     def read(
         self, project: Project, problems: Problems, issued: Issued = NONE_ISSUED
     ) -> list[Product[S, A] | Unchanged[S]]:
-        rows = read_folder(self.row_type, project.content / self.public_type.folder, problems)
+        row_type = self.row_type_for(project.editions.values())
+        rows = read_folder(row_type, project.content / self.public_type.folder, problems)
         makers = read_makers(project, problems) if rows else {}
         names = {each.full_name: name for name, each in makers.items() if each.full_name}
         project = replace(
@@ -244,16 +253,15 @@ class ProductStandard(ABC, Generic[S, A, P]):
         as_json: bool,
         t: Messages,
     ) -> Scores:
-        rows = read_table(self.row_type, table, problems)
+        rows = read_table(self.row_type_for(project.editions.values()), table, problems)
+        headers, as_cells = self.score_table(project, t)
         check_identities(rows, self.number_patterns(project), problems)
         makers = read_makers(project, Problems()) if issued else {}  # an issue's hash covers them
 
         def batch(some: Sequence[ProductRow]) -> tuple[list[Any], Problems]:
             found = Problems()
             results = map(self.public_of, self._results(some, makers, issued, project, found))
-            return [
-                encoded(self.as_json(e)) if as_json else self.as_cells(e, t) for e in results
-            ], found
+            return [encoded(self.as_json(e)) if as_json else as_cells(e) for e in results], found
 
         lines = []
         for written, found in in_batches(batch, rows, N_("Scoring")):
@@ -261,7 +269,7 @@ class ProductStandard(ABC, Generic[S, A, P]):
             problems.merge(found)
         if as_json:
             return to_json(**{self.json_member: lines})
-        return [[t(f"score.{key}") for key in self.headers], *lines]
+        return [headers, *lines]
 
     def section(
         self, live: Sequence[Product[S, A]], issued: Sequence[Sequence[Version]], press: Press

@@ -37,7 +37,8 @@ def recomputed(
     edition = _edition_from(carried, ours)
     tables = standard.tables.items()
     records = [record_from(record, cells) for n, record in tables for cells in inputs.get(n, ())]
-    submission = standard.submission_type(record_from(standard.row_type, inputs["row"]), records)
+    row = record_from(standard.row_type_for([edition]), inputs["row"])
+    submission = standard.submission_type(row, records)
     factors = PublishersFactors(record_from(PublishersFactor, e) for e in inputs.get("factors", ()))
     worked = standard.evaluate(drawing_on(factors, submission), edition, Problems())
     sums = arithmetic_finding(stated(worked.outcome if worked else {}), attachment)
