@@ -551,8 +551,6 @@
 : "字体 Noto Sans CJK SC"
 ? "Fetching {what} (the package {name}) into {path}"
 : "正在下载{what}（软件包 {name}）到 {path}"
-? "in an MSYS2 shell: pacman -S mingw-w64-ucrt-x86_64-pango"
-: "在 MSYS2 终端中运行：pacman -S mingw-w64-ucrt-x86_64-pango"
 ? "install Pango and the font Noto Sans CJK SC with your package manager"
 : "请用系统的软件包管理器安装 Pango 和字体 Noto Sans CJK SC"
 ? "install it:\n  {command}"

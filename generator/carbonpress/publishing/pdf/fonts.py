@@ -1,6 +1,7 @@
 """The Chinese font: the one named in site.yaml, the system's or Debian's, and how to install it."""
 
 import hashlib
+import math
 import os
 import platform
 import shutil
@@ -27,7 +28,7 @@ _COMMANDS = {
     "arch": "sudo pacman -S pango noto-fonts-cjk",
     "alpine": "apk add pango fontconfig font-noto-cjk",
     "darwin": "brew install pango font-noto-sans-cjk-sc",
-    "win32": N_("in an MSYS2 shell: pacman -S mingw-w64-ucrt-x86_64-pango"),
+    "win32": "conda env create -f environment.yml",
 }
 _SECONDS_TO_RUN = 600
 
@@ -116,7 +117,21 @@ class Face:
         # PDF readers find a CFF glyph by its CID, and WeasyPrint takes that to be its index.
         flags = hb.SubsetFlags
         wanted.flags = flags.CFF_IDENTITY_CHARSET | flags.DESUBROUTINIZE | flags.NOTDEF_OUTLINE
-        return bytes(hb.subset(self._opened(), wanted).blob.data)
+        face = self._opened()
+        for axis, value in zip(
+            face.axis_infos, hb.Font(face).get_var_coords_design(), strict=False
+        ):
+            wanted.pin_axis_location(face, axis.tag, value)
+        return bytes(hb.subset(face, wanted).blob.data)
+
+    def at_weight(self, weight: int) -> "Face":
+        """Choose a variable font's nearest named instance. Its default may be a hairline."""
+        face = self._opened()
+        usual = [weight if axis.tag == "wght" else axis.default_value for axis in face.axis_infos]
+        distances = [math.dist(named.design_coords, usual) for named in face.named_instances]
+        # HarfBuzz takes the instance's number, from 1, in the index's upper half.
+        number = distances.index(min(distances)) + 1 if distances else 0
+        return Face(self.path, self.index | number << 16)
 
     @property
     def family(self) -> str:
@@ -154,7 +169,7 @@ def named_fonts(name: str, content: Path) -> Fonts | None:
     if not path.is_file():
         return _family(name)
     face = _face_in(path.absolute())
-    return Fonts(face, face) if face else None
+    return Fonts(face.at_weight(400), face.at_weight(700)) if face else None
 
 
 def local_fonts() -> Fonts | None:
@@ -200,7 +215,7 @@ def _family(name: str) -> Fonts | None:
     if not faces:
         return None
     regular, bold = (min(faces, key=lambda w: abs(w - wanted)) for wanted in (_REGULAR, _BOLD))
-    return Fonts(faces[regular], faces[bold])
+    return Fonts(faces[regular].at_weight(400), faces[bold].at_weight(700))
 
 
 def _pair(regular: Path, bold: Path) -> Fonts | None:
