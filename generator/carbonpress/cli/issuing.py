@@ -8,7 +8,6 @@ import typer
 from typer import Argument, Option
 
 from carbonpress.cli.options import Call, command, terminal_of, time_option
-from carbonpress.core.jsonfile import to_json
 from carbonpress.core.phrases import N_
 from carbonpress.core.problems import RefusalError
 from carbonpress.core.release import beijing_day, beijing_minute
@@ -204,11 +203,11 @@ def diff(
     new: Annotated[Path, Argument(metavar="NEW_CONTENT")],
 ) -> None:
     """Show who would gain or lose a star, and why."""
-    from carbonpress.workflows.diff import described, diff
+    from carbonpress.workflows.diff import as_json, described, diff
 
     changes = diff(old, new, call.clock(), call.problems)
     if call.json:
-        print(to_json(changes=changes), end="")
+        print(as_json(changes), end="")
     else:
         for line in described(changes):
             call.say(line)

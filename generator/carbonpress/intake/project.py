@@ -164,6 +164,7 @@ class Project:
     makers: Mapping[str, str] = field(default_factory=dict)  # by each of their names
     issued: Mapping[str, Any] = field(default_factory=dict)  # the snapshot that a row is held to
     needs_photos: bool = True  # decoding them is slow, and `score` shows none
+    rescores: bool = False  # for `diff`: a given score is set aside where it can be worked out
     cache: Path | None = None  # where resized photos are kept, if anywhere
     own_base_url: str | None = None  # as site.yaml has it, though a build may be given another
 

@@ -80,6 +80,8 @@ class Comparable(NamedTuple):
     outcome: Mapping[str, Any]  # its headline figures; one named `stars` is told in words
     under: Callable[..., Mapping[str, Any]]  # the same, under another edition
     tables: tuple[Any, ...] = ()  # of factors outside the edition; `under` takes others after it
+    # Under an edition, what is "missing" for a verdict, and what is "given" and not worked out.
+    gaps: Callable[[Any], Mapping[str, Sequence[Phrase]]] = lambda _: {}
 
 
 Issued = Mapping[tuple[str, str], Version]  # each result's last version, by standard and id

@@ -1,6 +1,7 @@
 """`diff`: what a change of content would do to the ratings."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Container, Iterator, Mapping, Sequence
+from dataclasses import replace
 from datetime import datetime
 from decimal import Decimal
 from functools import partial
@@ -8,16 +9,23 @@ from itertools import pairwise
 from pathlib import Path
 from typing import Any
 
+from carbonpress.core.jsonfile import to_json
 from carbonpress.core.phrases import N_, Phrase, joined, phrase
 from carbonpress.core.problems import Problems
-from carbonpress.intake.project import read_project
+from carbonpress.intake.editions import default_edition, edition_named
+from carbonpress.intake.project import Project, read_project
+from carbonpress.register.archive import kept_inputs
+from carbonpress.register.history import Version
+from carbonpress.register.store import Key, read_register
+from carbonpress.standards.common.products.product import Unchanged
 from carbonpress.standards.common.wording import keyed
-from carbonpress.standards.protocol import Comparable, Result
-from carbonpress.standards.registry import STANDARDS
-from carbonpress.workflows.content.reading import read_results, with_own_editions
+from carbonpress.standards.protocol import Comparable, Issued, Result
+from carbonpress.standards.registry import STANDARDS, issuers
+from carbonpress.workflows.content.reading import last_issues, read_results, with_own_editions
 
 Change = Mapping[str, Any]
 Results = Mapping[str, Sequence[Result]]  # by standard
+_Comparables = dict[Key, Comparable]
 
 _named = partial(keyed, "outcome_name")
 _CAUSES = {
@@ -25,29 +33,77 @@ _CAUSES = {
     "factors": N_("  from the factors: {changes}"),
     "rules": N_("  from the rules: {changes}"),
 }
+_GAPS = {
+    "missing": N_("  it lacks: {names}"),
+    "given": N_("  given, and so not worked out again: {names}"),
+}
 
 
 def diff(old: Path, new: Path, now: datetime, problems: Problems) -> list[Change]:
-    """Compare two contents' rows, issued or not. Those whose stars change come first."""
+    """Compare two contents' results, issued or not. Those whose stars change come first.
+
+    Where the default edition changes, an issued result is shown as if it were revised under it.
+    """
     reading = Problems()
-    projects = (with_own_editions(read_project(each, now, reading), reading) for each in (old, new))
-    old_results, new_results = (read_results(each, {}, reading) for each in projects)
-    if reading.has_errors:  # warnings alone are for `check` to tell
+    projects = [with_own_editions(read_project(path, now, reading), reading) for path in (old, new)]
+    archive = old.parent / "archive"
+    issued = last_issues(read_register(old, now, Problems()), archive)
+    before, after = (_scored(replace(each, rescores=True), issued, reading) for each in projects)
+    if reading.has_errors:  # warnings and objections alone are for `check` to tell
         problems.merge(reading)
         problems.stop_on_errors()
-    return changes_between(old_results, new_results)
+    standing = {key: last for key, last in issued.items() if not last.withdrawn}
+    for key, last in standing.items():
+        was, comes = (default_edition(STANDARDS[key[0]].editions, each) for each in projects)
+        if was.scores_like(comes):
+            continue
+        if key not in before | after and (kept := _from_archive(last, archive, projects[0])):
+            before[key] = after[key] = kept
+        if found := after.get(key):
+            after[key] = found._replace(edition=comes, outcome=found.under(comes))
+    return _changes(before, after, standing)
 
 
 def changes_between(old: Results, new: Results) -> list[Change]:
-    changes: list[Change] = []
-    for key, standard in STANDARDS.items():
-        before, after = ({r.id: standard.comparable(r) for r in e.get(key, ())} for e in (old, new))
-        changes += [
-            {"standard": key, "id": name, **found}
-            for name in before | after
-            if (found := _difference(before.get(name), after.get(name)))
-        ]
-    return sorted(changes, key=lambda each: not _stars_gained(each))
+    return _changes(_comparables(old), _comparables(new), ())
+
+
+def _scored(project: Project, issued: Issued, problems: Problems) -> _Comparables:
+    """Score every row, the issued ones too. Each of those is in the edition of its issue."""
+    results = {
+        key: [r.score(problems) if isinstance(r, Unchanged) else r for r in found]
+        for key, found in read_results(project, issued, problems).items()
+    }
+    return _comparables({key: list(filter(None, found)) for key, found in results.items()})
+
+
+def _comparables(results: Results) -> _Comparables:
+    return {
+        (key, result.id): found
+        for key, standard in STANDARDS.items()
+        for result in results.get(key, ())
+        if (found := standard.comparable(result))
+    }
+
+
+def _from_archive(last: Version, archive: Path, project: Project) -> Comparable | None:
+    """Score an issued result whose row is gone, from the inputs that its issue kept."""
+    standard, inputs = issuers()[last.issued.standard], kept_inputs(archive, last.issued)
+    edition = edition_named(last.issued.edition_id, standard.editions, project)
+    if not (inputs and edition):
+        return None
+    given = standard.as_measured(standard.submission_from(inputs, edition), [edition])
+    assessment = standard.evaluate(given, edition, Problems())
+    return standard.comparable_from(given, assessment) if assessment else None
+
+
+def _changes(before: _Comparables, after: _Comparables, issued: Container[Key]) -> list[Change]:
+    changes = [
+        {"standard": key[0], "id": key[1], **found, "issued": key in issued}
+        for key in sorted(before | after, key=lambda key: list(STANDARDS).index(key[0]))
+        if (found := _difference(before.get(key), after.get(key)))
+    ]
+    return sorted(changes, key=lambda change: not _stars_gained(change))
 
 
 def _difference(old: Comparable | None, new: Comparable | None) -> Change | None:
@@ -57,7 +113,8 @@ def _difference(old: Comparable | None, new: Comparable | None) -> Change | None
     if (last := new or old) is None or (parts and not moved):
         return None
     before, after = (each and {**each.outcome, "edition": each.edition.id} for each in (old, new))
-    return {"name": last.name, "before": before, "after": after, "split": parts}
+    gaps = new.gaps(new.edition) if old and new and not new.edition.scores_like(old.edition) else {}
+    return {"name": last.name, "before": before, "after": after, "split": parts, **gaps}
 
 
 def _split(old: Comparable, new: Comparable) -> dict[str, dict[str, Any]]:
@@ -88,8 +145,18 @@ def described(changes: Sequence[Change]) -> Iterator[Phrase]:
         for cause, part in (change.get("split") or {}).items():
             if moved := [_moved(name, by) for name, by in part.items() if by != 0]:
                 yield phrase(_CAUSES[cause], changes=joined(", ", moved))
+        for name, template in _GAPS.items():
+            if change.get(name):
+                yield phrase(template, names=joined(", ", change[name]))
+        if change["issued"]:
+            yield phrase("  It is issued, so it changes only if you revise it.")
     template = N_("Results that change: {count}. Of those, with other stars: {starred}.")
     yield phrase(template, count=len(changes), starred=sum(bool(_stars_gained(e)) for e in changes))
+
+
+def as_json(changes: Sequence[Change]) -> str:
+    keyed_gaps = ({name: list(map(str, c[name])) for name in _GAPS if name in c} for c in changes)
+    return to_json(changes=[{**c, **gaps} for c, gaps in zip(changes, keyed_gaps, strict=True)])
 
 
 def steps_of(change: Change) -> list[Phrase]:

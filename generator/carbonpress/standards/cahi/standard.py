@@ -8,7 +8,7 @@ from typing import Any
 from carbonpress.core.decimals import fixed
 from carbonpress.core.editions import BaseEdition
 from carbonpress.core.ledger import Ledger
-from carbonpress.core.phrases import N_
+from carbonpress.core.phrases import N_, Phrase
 from carbonpress.core.problems import Problems
 from carbonpress.intake.project import Project
 from carbonpress.publishing.messages import Messages, messages
@@ -24,7 +24,7 @@ from carbonpress.standards.cahi.forms.submission import VehicleSubmission
 from carbonpress.standards.cahi.items import row_type_with
 from carbonpress.standards.cahi.loading import Vehicle, read_submission
 from carbonpress.standards.cahi.logs.measured import LOG_COLUMNS
-from carbonpress.standards.cahi.method.evaluate import Assessment, evaluate
+from carbonpress.standards.cahi.method.evaluate import Assessment, as_measured, evaluate
 from carbonpress.standards.cahi.views.certificate import (
     certificate_document,
     public_inputs,
@@ -51,8 +51,13 @@ from carbonpress.standards.common.cradle_to_gate import Coverage
 from carbonpress.standards.common.products.issuing import fingerprint_of
 from carbonpress.standards.common.products.makers import MakerRow
 from carbonpress.standards.common.products.standard import ProductStandard, ScoreTable
-from carbonpress.standards.common.wording import joined
+from carbonpress.standards.common.wording import joined, keyed
 from carbonpress.standards.protocol import Finding, Press, not_proved
+
+
+def _with_draft(own: Iterable[BaseEdition]) -> list[Edition]:
+    """Give the built-in edition, and those of a project's own that are for this standard."""
+    return [EDITIONS.load(), *(edition for edition in own if isinstance(edition, Edition))]
 
 
 class Cahi(ProductStandard[VehicleSubmission, Assessment, PublicVehicle]):
@@ -72,12 +77,23 @@ class Cahi(ProductStandard[VehicleSubmission, Assessment, PublicVehicle]):
     as_json = staticmethod(result_of)
 
     def row_type_for(self, editions: Iterable[BaseEdition]) -> type[VehicleRow]:
-        return row_type_with(edition.items for edition in editions if isinstance(edition, Edition))
+        return row_type_with(edition.items for edition in _with_draft(editions))
 
     def score_table(self, project: Project, t: Messages) -> ScoreTable[PublicVehicle]:
-        own = (edition for edition in project.editions.values() if isinstance(edition, Edition))
-        items = items_among((), EDITIONS.load(), *own)
+        items = items_among((), *_with_draft(project.editions.values()))
         return headers_of(items, t), partial(cells_of, items, t=t)
+
+    def as_measured(
+        self, submission: VehicleSubmission, editions: Iterable[BaseEdition]
+    ) -> VehicleSubmission:
+        return as_measured(submission, _with_draft(editions))
+
+    def gaps(self, assessment: Assessment) -> dict[str, list[Phrase]]:
+        named, items = assessment.edition.item_named, assessment.items
+        given = [named(item.item) for item in items if item.given]
+        if assessment.stars and any(item.score is None for item in items):
+            given.append(keyed("outcome_name", "total_score"))
+        return {"missing": list(map(named, assessment.missing)), "given": given}
 
     def number_patterns(self, project: Project) -> Mapping[str, str]:
         return {name: getattr(project.settings, name) for name in ("certificate_no", "report_no")}

@@ -1,8 +1,9 @@
 """The whole method: one submission and one edition in, one assessment out."""
 
-from collections.abc import Sequence
-from dataclasses import dataclass
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, replace
 from decimal import Decimal
+from typing import Any
 
 from carbonpress.core.decimals import HUNDRED, ZERO, rounded
 from carbonpress.core.ledger import Ledger
@@ -11,13 +12,14 @@ from carbonpress.core.problems import Problems
 from carbonpress.standards.cahi.edition import Edition
 from carbonpress.standards.cahi.forms.results import VehicleRow
 from carbonpress.standards.cahi.forms.submission import VehicleSubmission
-from carbonpress.standards.cahi.items import CARBON
+from carbonpress.standards.cahi.items import CARBON, FOOTPRINT, PART_SCORES
 from carbonpress.standards.cahi.method.consistency import check_row
 from carbonpress.standards.cahi.method.footprint import Footprint, footprint_of
 from carbonpress.standards.cahi.method.items import ItemScore, check_within, score_items
 from carbonpress.standards.cahi.method.plausibility import check_limit
 from carbonpress.standards.cahi.method.quality import check_dqr, cut_offs
 from carbonpress.standards.cahi.method.scoring import stars_for, weighted_sum
+from carbonpress.standards.cahi.terms import SCORED_STAGES
 from carbonpress.standards.common.agreement import report_mismatch
 from carbonpress.standards.common.inventories.cut_off import CutOff
 
@@ -67,6 +69,24 @@ def evaluate(vehicle: VehicleSubmission, edition: Edition, problems: Problems) -
             row, "stars", stars, phrase("the total of {total}", total=total_score), problems
         )
     return Assessment(edition, g_per_km, ledger, items, total_score, stars, dropped)
+
+
+def as_measured(vehicle: VehicleSubmission, editions: Iterable[Edition]) -> VehicleSubmission:
+    """Empty each given score, total or footprint that one of these editions works out."""
+    emptied = {f"{stage}_kgco2e" for stage in SCORED_STAGES if vehicle.itemises(stage)}
+    for edition in editions:
+        found = evaluate(vehicle, edition, Problems())
+        for item in found.items:
+            scored = [gauge.indicator for gauge in item.gauges if gauge.score is not None]
+            emptied |= {PART_SCORES[name] for name in scored if name in PART_SCORES}
+            if item.score is not None and not item.given:
+                emptied.add(edition.items[item.item].score_column(item.item))
+        if all(item.score is not None for item in found.items):
+            emptied.add("total_score")
+        if found.ledger:
+            emptied.add(FOOTPRINT)
+    cells: dict[str, Any] = {n: None for n in (*emptied, "stars") if hasattr(vehicle.row, n)}
+    return replace(vehicle, row=replace(vehicle.row, **cells))
 
 
 def _checked_footprint(

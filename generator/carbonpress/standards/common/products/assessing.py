@@ -98,6 +98,8 @@ def _product_of(
     if not submission or problems.has_errors:
         return None
     submission = drawing_on(project.factors, submission)
+    if project.rescores:
+        submission = standard.as_measured(submission, project.editions.values())
     assessment = standard.evaluate(submission, edition, problems)
     if not assessment or problems.has_errors:
         return None

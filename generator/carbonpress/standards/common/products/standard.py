@@ -12,11 +12,11 @@ from carbonpress.core.editions import BaseEdition, BuiltIn
 from carbonpress.core.jsonfile import encoded, to_json
 from carbonpress.core.ledger import Ledger
 from carbonpress.core.parallel import in_batches
-from carbonpress.core.phrases import N_
+from carbonpress.core.phrases import N_, Phrase
 from carbonpress.core.problems import Problems
 from carbonpress.core.progress import track
 from carbonpress.intake.columns import Record
-from carbonpress.intake.factors import PublishersFactors
+from carbonpress.intake.factors import PublishersFactor, PublishersFactors
 from carbonpress.intake.folders import named_file
 from carbonpress.intake.project import Project
 from carbonpress.intake.tables import read_folder, read_table
@@ -32,6 +32,7 @@ from carbonpress.standards.common.products.attachments import (
     attachment_bytes,
     cells_of,
     publishers_cells,
+    record_from,
 )
 from carbonpress.standards.common.products.cautious import CautiousCase
 from carbonpress.standards.common.products.editorial import Editorial
@@ -143,6 +144,14 @@ class ProductStandard(ABC, Generic[S, A, P]):
             records += read_table(record, path, problems) if path else []
         is_sound = all(each.sound for each in (row, *records)) and not problems.has_errors
         return self.submission_type(row, records, maker) if is_sound else None
+
+    def as_measured(self, submission: S, editions: Iterable[BaseEdition], /) -> S:
+        """Empty the given figures that follow from the others, so that `diff` can move them."""
+        return submission
+
+    def gaps(self, assessment: A, /) -> Mapping[str, Sequence[Phrase]]:
+        """Name what is "missing" for a verdict, and what is "given" and not worked out."""
+        return {}
 
     def review(self, submission: S, assessment: A, problems: Problems) -> None:
         """Query what the arithmetic accepts."""
@@ -314,16 +323,28 @@ class ProductStandard(ABC, Generic[S, A, P]):
         }
 
     def comparable(self, result: Product[S, A]) -> Comparable:
-        given = result.submission
+        return self.comparable_from(result.submission, result.assessment)
 
+    def comparable_from(self, given: S, assessment: A) -> Comparable:
         def under(edition: Any, factors: PublishersFactors = given.factors) -> Mapping[str, Any]:
-            assessment = self.evaluate(drawing_on(factors, given), edition, Problems())
-            return assessment.outcome if assessment else {}
+            other = self.evaluate(drawing_on(factors, given), edition, Problems())
+            return other.outcome if other else {}
 
-        assessment = result.assessment
+        def gaps(edition: Any) -> Mapping[str, Sequence[Phrase]]:
+            other = self.evaluate(given, edition, Problems())
+            return self.gaps(other) if other else {}
+
+        outcome = assessment.outcome
         return Comparable(
-            given.row.name, assessment.edition, assessment.outcome, under, (given.factors,)
+            given.row.name, assessment.edition, outcome, under, (given.factors,), gaps
         )
+
+    def submission_from(self, inputs: Mapping[str, Any], edition: BaseEdition) -> S:
+        """Read back what `inputs` gave, from an attachment or the archive."""
+        row, tables = record_from(self.row_type_for([edition]), inputs["row"]), self.tables.items()
+        records = [record_from(kind, cells) for n, kind in tables for cells in inputs.get(n, ())]
+        factors = (record_from(PublishersFactor, cells) for cells in inputs.get("factors", ()))
+        return drawing_on(PublishersFactors(factors), self.submission_type(row, records))
 
     def documents(
         self, kinds: Sequence[str], product: Product[S, A], press: Press

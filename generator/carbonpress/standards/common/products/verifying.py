@@ -11,9 +11,8 @@ from carbonpress.core.editions import BaseEdition, overridden
 from carbonpress.core.ledger import Ledger
 from carbonpress.core.phrases import N_, Phrase, phrase
 from carbonpress.core.problems import Problems
-from carbonpress.intake.factors import PublishersFactor, PublishersFactors
-from carbonpress.standards.common.products.attachments import ledger_rows, record_from, stated
-from carbonpress.standards.common.products.product import drawing_on
+from carbonpress.intake.factors import PublishersFactors
+from carbonpress.standards.common.products.attachments import ledger_rows, stated
 from carbonpress.standards.common.products.standard import AnyProductStandard
 from carbonpress.standards.common.wording import joined, keyed
 from carbonpress.standards.protocol import Finding, failed, not_proved, proved
@@ -35,19 +34,15 @@ def recomputed(
     base = carried.get("extends") or carried["id"]
     ours = built_in.load(base if base in built_in.paths else None)
     edition = _edition_from(carried, ours)
-    tables = standard.tables.items()
-    records = [record_from(record, cells) for n, record in tables for cells in inputs.get(n, ())]
-    row = record_from(standard.row_type_for([edition]), inputs["row"])
-    submission = standard.submission_type(row, records)
-    factors = PublishersFactors(record_from(PublishersFactor, e) for e in inputs.get("factors", ()))
-    worked = standard.evaluate(drawing_on(factors, submission), edition, Problems())
+    submission = standard.submission_from(inputs, edition)
+    worked = standard.evaluate(submission, edition, Problems())
     sums = arithmetic_finding(stated(worked.outcome if worked else {}), attachment)
     return [
         pages,
         *(standard.qualified(sums, worked) if worked else [sums]),
         *ledger_findings(attachment, worked.ledger if worked else None),
         edition_finding(edition.id, is_ours=edition.scores_like(ours)),
-        *factor_findings(factors),
+        *factor_findings(submission.factors),
     ]
 
 
