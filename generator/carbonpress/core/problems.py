@@ -1,6 +1,6 @@
 """Located errors and warnings, gathered so that one run reports them all."""
 
-from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Container, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from decimal import Decimal
 from itertools import product
@@ -226,6 +226,13 @@ class Problems:
         """Undo `dismiss_warnings`, for a row that is to be issued anew."""
         self._dismissed.discard(_record_of(record))
         self._public.discard(_record_of(record))
+
+    def set_aside(self, rows: Iterable[Place], places: Container[Place]) -> None:
+        """Drop what was found about these rows, and at these places, so that others can go on."""
+        for each in rows:
+            self.dismiss_warnings(each, is_public=True)
+        for each in [e for e in self._found if e.place in places and not e.rows]:
+            del self._found[each]
 
     def count(self, severity: Severity) -> int:
         return sum(problem.severity == severity for problem in self)

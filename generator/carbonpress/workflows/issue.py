@@ -32,6 +32,7 @@ from carbonpress.workflows.content.catalogue import Catalogue, read_catalogue
 from carbonpress.workflows.content.consent import Consent, objection_in_words
 from carbonpress.workflows.content.identity import check_identity_to_freeze
 from carbonpress.workflows.content.published_site import PublishedSite
+from carbonpress.workflows.content.roster import without_others_errors
 from carbonpress.workflows.content.stops import stops_in
 from carbonpress.workflows.documents.printing import (
     check_documents,
@@ -179,6 +180,8 @@ def _read(options: IssueOptions, problems: Problems) -> Catalogue:
     site = PublishedSite(options.content, options.site)
     site.check_is_there()
     catalogue = read_catalogue(options.content, options.now, problems, options.archive, site)
+    if options.ids:
+        catalogue = without_others_errors(catalogue, problems, options.ids)
     problems.stop_on_errors()
     return catalogue
 
@@ -195,7 +198,7 @@ def _prepared(
     taken, from_rows = catalogue.numbers(), catalogue.site.register.unissued
     on_site = {number: each for each in from_rows for number in each.numbers}
     marks = {each.url: each.mark for each in from_rows}
-    rows = (each.row for each in catalogue.rows.values())
+    rows = (*(each.row for each in catalogue.rows.values()), *catalogue.faulty_rows)
     typed = (getattr(row, name, None) for row in rows for name in ("certificate_no", "report_no"))
     running = RunningNumbers([*taken, *on_site, *filter(None, typed)])
     for candidate in _ready(_chosen(catalogue, options, problems), catalogue, options, problems):

@@ -15,6 +15,7 @@ from carbonpress.publishing.zips import comment_of, file_names, zip_bytes
 from carbonpress.standards.common.products.product import Product
 from carbonpress.workflows.content.catalogue import Catalogue, read_catalogue
 from carbonpress.workflows.content.identity import check_identity_to_freeze
+from carbonpress.workflows.content.roster import without_others_errors
 from carbonpress.workflows.content.stops import stops_in
 from carbonpress.workflows.documents.printing import printed_sections
 from carbonpress.workflows.leaks.checks import check_packs
@@ -48,6 +49,8 @@ class Pack:
 def pack(options: PackOptions, problems: Problems) -> list[Pack]:
     """Make and check every pack, and only then write them."""
     catalogue = read_catalogue(options.content, options.now, problems, options.archive)
+    if options.ids:
+        catalogue = without_others_errors(catalogue, problems, options.ids)
     for loss in catalogue.losses:  # a withdrawn certificate would be current again
         loss.report(problems)
     problems.stop_on_errors()

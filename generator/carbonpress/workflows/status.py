@@ -152,13 +152,13 @@ class Status:
 def statuses(catalogue: Catalogue, problems: Problems) -> list[Status]:
     """Tell of every result that can be issued. `problems` is as `read_catalogue` left it."""
     roster, register = Roster(catalogue, problems), catalogue.project.content / "register"
-    errors = [each for each in problems if each.severity == "error"]
     stopped: set[Action] = set()  # for every result
-    if errors or any(loss.event is None for loss in catalogue.losses):
+    damage = roster.register_errors
+    if roster.shared_errors or damage or any(loss.event is None for loss in catalogue.losses):
         stopped |= {"issue", "revise"}
     if roster.shared_errors:
         stopped.add("approve")
-    if any(Path(each.place.file).is_relative_to(register) for each in errors):
+    if any(Path(each.place.file).is_relative_to(register) for each in damage):
         stopped |= {"postpone", "keep", "withdraw"}
     stops = defaultdict(list)
     for stop in stops_in(catalogue):

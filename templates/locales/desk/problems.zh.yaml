@@ -17,3 +17,4 @@ Packing: 正在打包
 Unpacking: 正在解包
 other data: 其他数据
 holds no copy of what was issued, so this backup lacks the reports: 其中没有已签发内容的副本，所以这个备份不含报告
+'no site can be built until the errors of these results are mended: {ids}': 以下结果的错误改正之前，不能生成网站：{ids}

@@ -32,6 +32,7 @@ from carbonpress.standards.common.products.product import (
     Unchanged,
     is_private_result,
 )
+from carbonpress.standards.common.products.rows import ProductRow
 from carbonpress.standards.protocol import Press, Result
 from carbonpress.standards.registry import STANDARDS, issuers
 from carbonpress.workflows.content.consent import Consent
@@ -68,6 +69,7 @@ class Catalogue:
     approvals: dict[Key, list[Approval]]
     put_off_rounds: dict[Key, History]
     has_errors: bool  # so a row that is missing may only be unreadable
+    faulty_rows: tuple[ProductRow, ...] = ()  # set aside, but still secret
 
     def at(self, now: datetime) -> "Catalogue":
         """Give the same content as it will stand at another time."""

@@ -1,16 +1,19 @@
 """Every result that the content knows of, readable or not, each with its own problems."""
 
 from collections import defaultdict
-from collections.abc import Iterator
-from dataclasses import dataclass, field
+from collections.abc import Collection, Iterator
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 
-from carbonpress.core.problems import Place, Problem, Problems, records_around
+from carbonpress.core.listing import first_few
+from carbonpress.core.phrases import N_
+from carbonpress.core.problems import Origin, Place, Problem, Problems, records_around
 from carbonpress.intake.tables import read_folder
 from carbonpress.register.archive import shelf_of
 from carbonpress.register.copies import Loss
 from carbonpress.register.store import Key, stem_of
-from carbonpress.standards.common.products.product import AnySubmitted
+from carbonpress.standards.common.products.product import AnySubmitted, Product
+from carbonpress.standards.common.products.rows import ProductRow
 from carbonpress.standards.registry import issuers
 from carbonpress.workflows.content.catalogue import Catalogue
 
@@ -41,6 +44,7 @@ class Roster:
         self._catalogue = catalogue
         self._listed: dict[Key, Listed] = {}
         self.shared_errors: list[Problem] = []  # about no one result, as in site.yaml
+        self.unscored_rows: list[ProductRow] = []  # as far as they can be read
         for standard in issuers():
             self._add_rows(standard, with_unread=problems.has_errors)
         for key, history in catalogue.register.items():
@@ -49,8 +53,17 @@ class Roster:
                 name, maker = issued.snapshot["name"], issued.snapshot["maker"]
                 self._listed[key] = Listed(*key, name, maker, issued.round)
         self._share_out(problems)
+        # Whoever's they are, no number is safe while there are errors in what was issued.
+        issued = catalogue.project.content / "register", catalogue.archive
+        self.register_errors = [
+            each
+            for each in problems
+            if each.severity == "error" and any(map(Path(each.place.file).is_relative_to, issued))
+        ]
         for loss in catalogue.losses:
             self._add_loss(loss)
+        for each in (e for e in self._listed.values() if isinstance(e.row, Product)):
+            each.problems += [e for e in self.faults_of_sources(each) if e not in each.problems]
         if not (settings := catalogue.project.settings).sound:  # so no stage can be trusted
             errors = [e for e in self.shared_errors if e.place.file == settings.origin.place.file]
             for each in self._listed.values():
@@ -67,6 +80,19 @@ class Roster:
 
         return iter(sorted(self._listed.values(), key=position))
 
+    def faults_of_sources(self, listed: Listed) -> Iterator[Problem]:
+        """Give the errors of a car's tyre and its unissued predecessor, whose figures it uses."""
+        if listed.row is None:
+            return
+        if tyre := self._listed.get(("tyre", getattr(listed.row.row, "tyre", None) or "")):
+            yield from tyre.faults
+        key = listed.standard, listed.row.editorial.cells.get("replaces") or ""
+        if key[1] and key not in self._catalogue.register:
+            # One that is not listed may be in a row that cannot be read.
+            unread = (e for e in self._listed.values() if e.standard == key[0] and not e.row)
+            for each in [self._listed[key]] if key in self._listed else unread:
+                yield from each.faults
+
     def _folder(self, standard: str) -> Path:
         name: str = issuers()[standard].public_type.folder
         return self._catalogue.project.content / name
@@ -78,7 +104,8 @@ class Roster:
         if with_unread:
             row_type = issuers()[standard].row_type_for(self._catalogue.project.editions.values())
             read = read_folder(row_type, self._folder(standard), again)
-            rows += [each for each in read if each.origin.place not in products]
+            rows += (unscored := [each for each in read if each.origin.place not in products])
+            self.unscored_rows += unscored
         for row in rows:
             listed = Listed(standard, row.identifier, row.name, row.maker, row.round)
             listed.row = products.get(row.origin.place)
@@ -87,6 +114,8 @@ class Roster:
             name, maker = cells.get("model", ""), cells.get("maker", "")
             identifier = cells.get("id") or _stand_in(place)
             self._add(Listed(standard, identifier, name, maker, cells.get("round") or None), place)
+            if name:
+                self.unscored_rows.append(ProductRow(origin=Origin(place), maker=maker, model=name))
 
     def _add(self, listed: Listed, place: Place) -> Listed:
         listed = self._listed.setdefault((listed.standard, listed.id), listed)
@@ -133,6 +162,31 @@ class Roster:
             each.problems += errors
         for error in () if spoiled else errors:
             self._add(Listed(standard, _stand_in(error.place)), error.place).problems.append(error)
+
+
+def without_others_errors(
+    catalogue: Catalogue, problems: Problems, ids: Collection[str]
+) -> Catalogue:
+    """Set aside the errors that are only other results', so that these results can go on.
+
+    Never use it for a site that is released.
+    """
+    if not problems.count("error"):
+        return catalogue
+    roster = Roster(catalogue, problems)
+    needed = [*roster.shared_errors, *roster.register_errors]
+    for each in (e for e in roster if e.id in ids):
+        needed += [*each.faults, *roster.faults_of_sources(each)]
+    kept = {each.place for each in needed}
+    others = [e for e in roster if e.id not in ids and e.faults]
+    others = [each for each in others if any(e.place not in kept for e in each.faults)]
+    rows = [e for each in others if kept.isdisjoint(f.place for f in each.faults) for e in each.places]
+    problems.set_aside(rows, {e.place for each in others for e in each.faults} - kept)
+    if others:
+        template = N_("no site can be built until the errors of these results are mended: {ids}")
+        waiting = ", ".join(first_few([each.id for each in others]))
+        problems.warning(Place(str(catalogue.project.content)), template, ids=waiting)
+    return replace(catalogue, has_errors=False, faulty_rows=tuple(roster.unscored_rows))
 
 
 def _stand_in(place: Place) -> str:

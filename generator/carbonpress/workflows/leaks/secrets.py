@@ -46,6 +46,8 @@ def _confidential_values(catalogue: Catalogue) -> Iterator[Secret]:
     """
     for row in read_makers(catalogue.project, Problems()).values():
         yield from secrets_in(confidential_cells([row]), [row.maker, row.full_name or ""])
+    for faulty in catalogue.faulty_rows:
+        yield from secrets_in(confidential_cells([faulty]), [faulty.maker])
     for product in catalogue.rows.values():
         numbers = (product.id, *product.numbers)  # a lab may go by ours
         found = secrets_in(product.confidential_cells, product.maker_names)
@@ -87,6 +89,8 @@ def _unpublished_names(catalogue: Catalogue) -> Iterator[Secret]:
         live = {each.id for each in catalogue.live(key)}
         for result in (each for each in catalogue.products(key) if each.id not in live):
             yield from (Secret(name, kind, result.place) for name in result.row.known_as)
+    for row in catalogue.faulty_rows:
+        yield from (Secret(name, kind, row.origin.place) for name in row.known_as)
     for history in catalogue.register.values():
         for stored in (each for each in history.events if each.event.kind == "issued"):
             place = Place(str(stored.path))

@@ -12,6 +12,7 @@ from carbonpress.publishing.pdf.cache import Cache
 from carbonpress.standards.common.products.product import AnySubmitted
 from carbonpress.standards.registry import issuers
 from carbonpress.workflows.content.catalogue import Catalogue, read_catalogue
+from carbonpress.workflows.content.roster import without_others_errors
 from carbonpress.workflows.content.stops import warn_of_stops
 
 
@@ -25,6 +26,7 @@ class PreviewOptions:
     unissued: bool = False  # also show what awaits issue, marked as a preview
     result: str | None = None  # the id of one that is shown even if it is held back
     language: str = "en"  # of the problems
+    without_faulty: bool = False  # show the other results, and not the last good site
 
 
 @dataclass(frozen=True)
@@ -49,6 +51,8 @@ def read_for(options: PreviewOptions, problems: Problems) -> Catalogue:
     check_apart({"--content": options.content, phrase("the cache"): cache})
     catalogue = read_catalogue(options.content, now, problems, options.archive, cache=cache.parent)
     warn_of_stops(catalogue, problems)
+    if options.result or options.without_faulty:
+        return without_others_errors(catalogue, problems, [options.result or ""])
     return catalogue
 
 
