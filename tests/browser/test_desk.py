@@ -18,7 +18,7 @@ from tests.browser.test_pages import check_page
 from tests.support import BASE_URL, BEV, NOW, TOTAL_ONLY, pdf_text, run, snapshot
 
 RELEASE, PUT_OFF, LATER = "2027-03-15 10:00", "2027-03-20 10:00", "2027-04-01T09:00+08:00"
-ROUND = f"---\ntitle: 春季结果\npublish_at: {RELEASE}\n---\n两款车型。\n"
+ROUND = "---\ntitle: 春季结果\npublish_at: 2027-03-15T10:00\n---\n两款车型。"
 ROWS = [
     BEV | {"round": "spring", "site_photo": "images/e1.png"},
     TOTAL_ONLY | {"maker": "另一汽车", "rated_on": "2026-11-20", "round": "spring"},
@@ -120,8 +120,10 @@ def at_the_desk(staff, desk, files):
     form = staff.download("下载空白结果表")
     staff.go("文件")
     page.get_by_label("批次名称").fill("spring")
-    staff.press("撰写", "rounds/spring.md")
-    page.get_by_label("内容").fill(ROUND)
+    staff.press("撰写", "发布批次 spring")
+    page.get_by_label("标题", exact=True).fill("春季结果")
+    page.get_by_label("发布时间").fill(RELEASE.replace(" ", "T"))
+    page.get_by_label("正文").fill("两款车型。")
     staff.press("检查", "接收前请核对")
     staff.press("接收", "文件已更新")
 
@@ -165,7 +167,7 @@ def at_the_desk(staff, desk, files):
 
     desk.options = replace(desk.options, now=datetime.fromisoformat(LATER))
     staff.go("看板")
-    staff.sees("上次生成之后，bev, total 有了新的状态")
+    staff.sees("上次生成之后，bev, total, spring 有了新的状态")
     got["released"] = staff.build()
     staff.go("看板")
     expect(page.locator("main")).not_to_contain_text("上次生成之后")

@@ -3,6 +3,7 @@
 import io
 from html.parser import HTMLParser
 from http.cookiejar import CookieJar
+from itertools import pairwise
 from urllib.error import HTTPError
 from urllib.parse import urljoin, urlsplit
 from urllib.request import HTTPCookieProcessor, ProxyHandler, Request, build_opener
@@ -86,3 +87,9 @@ class Clerk:
 
     def drop(self, files):
         return self.post("/files/drop", files=files)
+
+
+def proposed(trial):
+    """The place that a trial's page has chosen for each file."""
+    tags = pairwise(trial.html.tags)
+    return [option["value"] for (tag, _), (_, option) in tags if tag == "select"]

@@ -142,6 +142,7 @@ def test_a_footprint_alone_is_issued_and_withdrawn_with_no_page(project, clerk, 
     assert result.says("Documents: footprint statement, report, ledger")
     assert not any("preview" in each for each in result.html.links)
     result.follow("/issue").send("/issue", reason="")
+    project.settings("publish: issued-only").build()
     assert clerk.get("/result?id=bev").says("Issued, not public")
     assert clerk.get("/preview?result=bev").says("no page to show")
     screen = clerk.get("/withdraw?id=bev")

@@ -13,6 +13,7 @@ from carbonpress.intake import limits
 from carbonpress.publishing.spreadsheets import workbook_bytes
 from carbonpress.workflows.for_desk.placing import Arrival, is_table, likeliest_place
 from carbonpress.workflows.template import blank_forms
+from tests.desk.clerk import proposed
 from tests.support import BASE_URL, BEV, ROOT, TOTAL_ONLY, snapshot, wait_until, write_table
 
 
@@ -58,15 +59,16 @@ def test_the_words_that_lack_english_come_back_as_a_glossary(project, clerk, tab
     assert [row[0] for row in book.active.values] == ["中文", "示例 E1", "示例检测中心"]
     few = clerk.drop({"words.csv": table(old[0], {"中文": "示例 E1", "英文": "E1"})})
     assert few.says("glossary/words-2.csv")
-    assert clerk.drop({"new.csv": table(*old[:2])}).says("Replace glossary/words.csv")
+    assert proposed(clerk.drop({"new.csv": table(*old, old[0] | {"中文": "丙"})})) == [
+        "glossary/words.csv"
+    ]
 
 
 def test_a_changed_table_shows_its_effects_first_and_the_old_one_is_kept(project, clerk, table):
     old = project.vehicles(BEV, TOTAL_ONLY, TOTAL_ONLY | {"id": "same"}).table.read_bytes()
     before = snapshot(project.folder)
     new = table(TOTAL_ONLY | {"total_score": 80}, TOTAL_ONLY | {"id": "same"})
-    trial = clerk.drop({"本周结果.csv": new})
-    assert trial.says("Replace vehicles/results.csv")
+    trial = clerk.drop({"本周结果.csv": new}).send("/place", place="vehicles/results.csv")
     assert trial.says("Results that would change: 2")
     assert trial.says("stars 3 → 4")
     assert trial.says("Gone")
@@ -107,7 +109,7 @@ def test_a_new_inventory_replaces_the_one_that_its_row_reads(project, clerk, tab
     project.vehicles(BEV | {"inventory": "北厂/own.csv"})
     (project.content / "inventories").rename(project.content / "北厂")
     trial = clerk.drop({"own (1).csv": table(line | {"quantity": 600})})
-    assert (trial.says("Replace 北厂/own.csv"), trial.says("No row uses")) == (True, False)
+    assert (proposed(trial), trial.says("No row uses")) == (["北厂/own.csv"], False)
     assert trial.says("Results that would change: 1")
 
 
@@ -130,8 +132,9 @@ def test_a_photo_that_replaces_another_names_its_car(project, clerk):
     project.vehicles(BEV | {"site_photo": "1.png"}, TOTAL_ONLY)
     Image.new("RGB", (900, 600)).save(project.write("images/1.png", ""))
     trial = clerk.drop({"1.png": picture()})
-    assert trial.says("Results that would change: 1")
-    assert (trial.says("the file 1.png"), trial.says("Add images/1-2.png")) == (True, True)
+    assert proposed(trial) == ["images/1-2.png"]
+    trial = trial.send("/place", place="images/1.png")
+    assert (trial.says("Results that would change: 1"), trial.says("the file 1.png")) == (1, 1)
 
 
 def test_a_dropped_article_says_when_it_becomes_public(clerk):
@@ -168,7 +171,6 @@ def test_a_file_that_is_open_or_was_saved_meanwhile_is_not_replaced(project, cle
         ({"con.csv": b"x"}, "no usable name"),
         ({"~$a.xlsx": b"x"}, "no usable name"),
         ({"长" * 90 + ".csv": b"x"}, "no usable name"),
-        ({"a.png": b"x", "A.PNG": b"y"}, "two files would both become"),
         ({}, "no file was chosen"),
     ],
 )
@@ -214,7 +216,7 @@ def test_the_desk_offers_each_cure_and_shows_what_was_confirmed(project, clerk):
     assert trial.says("Ignore the unknown columns")
     trial.send("accept")
     problems = clerk.get("/problems")
-    assert problems.says("add road_km=5 to the column confirmed")
+    assert problems.says("write road_km=5 in the column confirmed")
     form = problems.follow("/settings?ignore=")
     values = {
         found["name"]: found["value"]

@@ -54,7 +54,9 @@ def test_an_error_elsewhere_does_not_let_a_car_come_back_under_a_new_id(project)
 
 
 def test_a_car_waits_for_the_predecessor_whose_figures_it_prints(project):
-    project.vehicles(BEV | {"id": "old", "model": "示例 E0", "road_km": 5}, BEV | {"replaces": "old"})
+    project.vehicles(
+        BEV | {"id": "old", "model": "示例 E0", "road_km": 5}, BEV | {"replaces": "old"}
+    )
     assert "road_km=5" in refusal(project.act("issue", "bev"))
 
 

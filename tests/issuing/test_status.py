@@ -55,7 +55,7 @@ def test_a_result_goes_through_every_stage(office):
     expect("changed", "approve", "revise", *amend)
     office.act("withdraw", "total", "--reason", "有误")
     expect("withdrawn", "approve")
-    assert seen == set(STAGES) - {"private"}
+    assert seen == set(STAGES) - {"private", "unbuilt"}
 
 
 def test_a_row_that_is_published_unissued_is_told_as_public(office):
@@ -67,7 +67,7 @@ def test_a_row_that_is_published_unissued_is_told_as_public(office):
     assert "from its row" in office.act("status").stdout.splitlines()[1]
 
 
-def test_each_faulty_row_has_its_own_problems_and_stops_every_issue(office):
+def test_each_faulty_row_has_its_own_problems_and_stops_no_other(office):
     shared = [CAR | {"id": name, "certificate_no": name, "report_no": name} for name in "ab"]
     unnamed = (BARE | {"id": "c", "model": ""}, BARE | {"maker": ""})
     office.vehicles(TOTAL, *shared, *unnamed).inventory(FREIGHT | {"distance_km": "远"})
@@ -81,8 +81,8 @@ def test_each_faulty_row_has_its_own_problems_and_stops_every_issue(office):
         "results.csv:6": [(table, 6)],
     }
     assert [each.stage for each in found.values()] == ["ready", *["faulty"] * 4]
-    assert (found["total"].actions, found["c"].maker) == (["approve"], BARE["maker"])
-    assert "other errors" in str(found["total"].next_step)
+    assert (found["total"].actions, found["c"].maker) == (["approve", "issue"], BARE["maker"])
+    assert str(found["total"].next_step) == "Issue it"
 
 
 def test_a_table_with_a_result_in_each_column_is_told_by_column(office):

@@ -13,9 +13,10 @@ from carbonpress.intake.values import moment
 from carbonpress.publishing.hosting import CONTENT_SECURITY_POLICY, LocalServer
 from carbonpress.publishing.output.folders import MARKER
 from carbonpress.publishing.pdf import printer
-from carbonpress.workflows.preview import readings, showing
+from carbonpress.workflows.preview import app as preview_app
+from carbonpress.workflows.preview import site as preview_site
 from carbonpress.workflows.preview.app import STATE, PreviewApp
-from carbonpress.workflows.preview.showing import PreviewOptions
+from carbonpress.workflows.preview.site import PreviewOptions
 from tests.issuing.stubs import TinyWorkers
 from tests.support import BEV, GASOLINE, NOW, TOTAL_ONLY, Html, refusal, snapshot
 
@@ -55,8 +56,8 @@ class Visitor:
 @pytest.fixture
 def visitor(project, monkeypatch):
     """The slow checks never start, unless the test asks for `no_wait` too."""
-    monkeypatch.setattr(readings, "_SECONDS_TO_SETTLE", 0)
-    monkeypatch.setattr(readings, "_SECONDS_OF_QUIET", 3600)
+    monkeypatch.setattr(preview_app, "_SECONDS_TO_SETTLE", 0)
+    monkeypatch.setattr(preview_app, "_SECONDS_OF_QUIET", 3600)
     visitor = Visitor(project.vehicles(TOTAL_ONLY))
     yield visitor
     visitor.app.readings.close()
@@ -64,7 +65,7 @@ def visitor(project, monkeypatch):
 
 @pytest.fixture
 def no_wait(visitor, monkeypatch):
-    monkeypatch.setattr(readings, "_SECONDS_OF_QUIET", 0)
+    monkeypatch.setattr(preview_app, "_SECONDS_OF_QUIET", 0)
 
 
 @pytest.fixture
@@ -171,8 +172,10 @@ def test_a_port_that_is_taken_is_refused(project, visitor):
 
 
 def test_the_content_is_read_once_for_each_change(project, visitor, monkeypatch):
-    reads, read = [], showing.read_catalogue
-    monkeypatch.setattr(showing, "read_catalogue", lambda *a, **k: reads.append(a) or read(*a, **k))
+    reads, read = [], preview_site.read_catalogue
+    monkeypatch.setattr(
+        preview_site, "read_catalogue", lambda *a, **k: reads.append(a) or read(*a, **k)
+    )
     with ThreadPoolExecutor(3) as threads:
         (first,) = set(threads.map(lambda _: visitor.version(), range(3)))
     assert RELOADING.search(visitor.get(PAGE).data)[1].decode() == first
@@ -275,7 +278,7 @@ def test_a_leak_is_told_once_in_the_terminal(project, monkeypatch):
         assert apps[0].readings._last.checked.wait(120)
         yield from range(2)
 
-    monkeypatch.setattr(readings, "_SECONDS_OF_QUIET", 0)
+    monkeypatch.setattr(preview_app, "_SECONDS_OF_QUIET", 0)
     monkeypatch.setattr("carbonpress.workflows.serve.watch", watch)
     monkeypatch.setattr(
         "carbonpress.workflows.serve.PreviewApp", lambda e: apps.append(PreviewApp(e)) or apps[0]
@@ -293,7 +296,7 @@ def test_an_embargo_lifts_with_the_clock(project, visitor, monkeypatch):
         def now(cls, _):
             return cls.time
 
-    for module in (showing, readings):
+    for module in (preview_site, preview_app):
         monkeypatch.setattr(module, "datetime", Clock)
     project.vehicles(TOTAL_ONLY | {"publish_at": DAY})
     assert visitor.choose(now=None).get(PAGE).status_code == 404

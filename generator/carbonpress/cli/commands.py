@@ -159,7 +159,7 @@ def serve(
     ] = False,
 ) -> None:
     """Preview the site on this computer. An open page follows each saved change."""
-    from carbonpress.workflows.preview.showing import PreviewOptions
+    from carbonpress.workflows.preview.site import PreviewOptions
     from carbonpress.workflows.serve import serve
 
     folders = (call.content, call.archive, call.cache)

@@ -229,10 +229,10 @@ class Problems:
 
     def set_aside(self, rows: Iterable[Place], places: Container[Place]) -> None:
         """Drop what was found about these rows, and at these places, so that others can go on."""
-        for each in rows:
-            self.dismiss_warnings(each, is_public=True)
-        for each in [e for e in self._found if e.place in places and not e.rows]:
-            del self._found[each]
+        for row in rows:
+            self.dismiss_warnings(row, is_public=True)
+        for problem in [e for e in self._found if e.place in places and not e.rows]:
+            del self._found[problem]
 
     def count(self, severity: Severity) -> int:
         return sum(problem.severity == severity for problem in self)

@@ -1,5 +1,7 @@
 """The desk as a Flask application: its parts, its language, its frame and its refusals."""
 
+from collections.abc import Iterable
+
 from flask import Flask, Response, g, redirect, render_template, request, send_file, url_for
 from jinja2 import StrictUndefined
 from werkzeug import Response as AnyResponse
@@ -9,18 +11,24 @@ from carbonpress.core.phrases import Phrase, joined, phrase
 from carbonpress.core.problems import Problem, Problems, RefusalError, failure_of
 from carbonpress.core.release import beijing_minute
 from carbonpress.core.resources import TEMPLATES
-from carbonpress.desk import decisions, files, outcomes, previews, releases, results, settings
+from carbonpress.desk import decisions, files, outcomes, releases, results, settings
 from carbonpress.desk.asking import desk, language
 from carbonpress.desk.state import Desk
 from carbonpress.intake.limits import MEGABYTE
 from carbonpress.publishing.assets import colour, desk_stylesheet
 from carbonpress.publishing.messages import LANGUAGES, messages
-from carbonpress.workflows.for_desk.faults import by_file, shortened
+from carbonpress.workflows.for_desk.faults import (
+    FaultyFile,
+    by_file,
+    for_clerk,
+    with_leaks_at_source,
+)
 from carbonpress.workflows.for_desk.set_up import SettingsFile
+from carbonpress.workflows.for_desk.survey import Survey
 from carbonpress.workflows.preview.app import PreviewApp
 from carbonpress.workflows.status import STAGES
 
-_PARTS = (results, decisions, files, releases, previews, settings, outcomes)
+_PARTS = (results, decisions, files, releases, settings, outcomes)
 _MENU = {
     "board": "results.board",
     "files": "files.listing",
@@ -28,6 +36,7 @@ _MENU = {
     "release": "releases.overview",
     "settings": "settings.form",
 }
+_SECONDS_FOR_CHECKS = 2
 _BEFORE_SET_UP = ("settings", "outcomes", None)  # the parts that need no project
 
 
@@ -44,7 +53,8 @@ def desk_app(state: Desk, preview: PreviewApp) -> Flask:
         said=_said,
         minute=beijing_minute,
         news=_news,
-        by_file=lambda found: by_file(found, desk.content),
+        by_file=_by_file,
+        build_errors=_build_errors,
         from_content=lambda text: _said(joined("", [text])),
     )
     for part in _PARTS:
@@ -72,7 +82,9 @@ def _after(response: Response) -> Response:
     if request.args.get("lang") == language():
         response.set_cookie(desk.cookie("lang"), language(), httponly=True, samesite="Strict")
     if response.mimetype == "text/html":  # a browser's own viewer for PDFs needs more
-        sources = f"default-src 'self'; form-action 'self' {previews.origin()}; base-uri 'none'"
+        sources = (
+            f"default-src 'self'; form-action 'self' {releases.preview_origin()}; base-uri 'none'"
+        )
         response.headers["Content-Security-Policy"] = sources
     return response
 
@@ -84,6 +96,7 @@ def _frame() -> dict[str, object]:
         "publisher": SettingsFile(desk.content, Problems()).typed.get("publisher", ""),
         "other_language": other,
         "in_other_language": [(name, each) for name, values in query.items() for each in values],
+        "last_build": next((e for e in desk.jobs.latest() if e.kind == "build"), None),
         "under_way": [each for each in desk.jobs.latest() if not each.ended.is_set()],
     }
 
@@ -113,7 +126,21 @@ def _under(key: str) -> list[str]:
 
 
 def _said(text: str | Phrase) -> str:
-    return shortened(phrase(text), desk.content).said(language())
+    return for_clerk(phrase(text), desk.content, language()).said(language())
+
+
+def _by_file(problems: Iterable[Problem]) -> list[FaultyFile]:
+    if desk.is_set_up:
+        problems = with_leaks_at_source(problems, desk.survey().catalogue)
+    return by_file(problems, desk.content)
+
+
+def _build_errors(survey: Survey) -> list[Problem] | None:
+    """List the errors that only a build's slow checks find. None while those are under way."""
+    if (problems := desk.all_problems(_SECONDS_FOR_CHECKS)) is None:
+        return None
+    told = {each.message for each in (*survey.problems, *survey.stops, *survey.catalogue.losses)}
+    return [each for each in problems if each.severity == "error" and each.message not in told]
 
 
 def _news(problems: Problems) -> list[Problem]:

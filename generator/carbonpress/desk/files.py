@@ -10,18 +10,20 @@ from flask import Blueprint, abort, render_template, request, send_file, send_fr
 from werkzeug import Response
 
 from carbonpress.core.problems import Problems, RefusalError
-from carbonpress.core.resources import TEMPLATES
-from carbonpress.desk.asking import desk, job_named, language, started, typed, uploads
+from carbonpress.core.slugs import slug
+from carbonpress.desk.asking import desk, job_named, language, started, status_named, typed, uploads
+from carbonpress.desk.jobs import Job
+from carbonpress.intake.confirmed import CONFIRMED
 from carbonpress.intake.limits import MEGABYTE
-from carbonpress.intake.marking import write_marked
+from carbonpress.intake.stamps import check_unchanged
 from carbonpress.intake.text_files import read_text
 from carbonpress.publishing.messages import messages
 from carbonpress.register.events import sha256
 from carbonpress.workflows.content.notices import default_notice
 from carbonpress.workflows.for_desk import placing
-from carbonpress.workflows.for_desk.faults import shortened
-from carbonpress.workflows.for_desk.receive import REPLACED, earlier_versions, receive
-from carbonpress.workflows.for_desk.trial import Bench, Trial
+from carbonpress.workflows.for_desk.faults import marked_copies, with_leaks_at_source
+from carbonpress.workflows.for_desk.trial import REPLACED, Bench, Trial, earlier_versions, receive
+from carbonpress.workflows.for_desk.writing import confirmed_table, round_fields, round_text
 from carbonpress.workflows.template import blank_forms, template
 from carbonpress.workflows.to_translate import lacking_english, table_of
 
@@ -101,6 +103,8 @@ def placing_anew(identifier: str) -> Response:
 @pages.post("/trials/<identifier>/accept")
 def accepting(identifier: str) -> Response:
     trial = _trial(identifier)
+    if trial.old_address and "address" not in request.form:
+        raise RefusalError("the new address was not confirmed, so nothing was saved")
     return started("receive", lambda job: accepted(trial, job.problems), trial.delivery)
 
 
@@ -111,24 +115,50 @@ def marked_on_trial(identifier: str) -> Response:
 
 
 @pages.get("/files/edit")
-def editor(text: str | None = None) -> str:
-    """Show a text file to type in. A new round starts from an outline, and a notice from ours."""
+def editor(*, is_stale: bool = False) -> str:
+    """Show a text file to type in, and a round as a form. A new notice starts from ours."""
     name = request.args.get("name") or f"rounds/{request.args['round'].strip()}.md"
     path = _text_file(name)
     if (present := read_text(path, Problems(), may_be_empty=True) if path.exists() else "") is None:
         raise RefusalError('"{name}" cannot be read as text', name=name)
-    outline = (TEMPLATES / "project" / "round.md").read_text(encoding="utf-8")
-    shown = text or present or (outline if name.startswith("rounds/") else default_notice(name))
-    return render_template("edit.html", name=name, text=shown, seen=seen(path), is_stale=bool(text))
+    fields = {"text": present or default_notice(name)}
+    if name.startswith("rounds/"):
+        fields = round_fields(present, desk.clock()) or fields
+    return render_template(
+        "edit.html",
+        name=name,
+        fields=request.form if is_stale else fields,
+        seen=seen(path),
+        is_stale=is_stale,
+    )
 
 
 @pages.post("/files/edit")
 def editing() -> Response | tuple[str, int]:
-    name, text = request.args["name"], request.form["text"]
-    if request.form["seen"] != seen(_text_file(name)):
-        return editor(text), 409
-    arrival = typed(PurePosixPath(name).name, text)
+    name, form = request.args["name"], request.form
+    if form["seen"] != seen(_text_file(name)):
+        return editor(is_stale=True), 409
+    arrival = typed(PurePosixPath(name).name, round_text(form) if "title" in form else form["text"])
     return on_trial(lambda bench: bench.try_placed({arrival: name}))
+
+
+@pages.post("/confirm")
+def confirming() -> Response:
+    """Keep the ticked figures in a new table of content/confirmed."""
+    form, said_in = request.form, language()
+    status = status_named(form["id"])
+    if not (figures := form.getlist("figure")):
+        raise RefusalError("no figure was ticked")
+    text = confirmed_table(status.id, figures, form["by"], desk.clock())
+    arrival = typed(f"{slug(status.id)}.csv", text)
+
+    def work(job: Job) -> list[str]:
+        check_unchanged(desk.content, form["stamp"])
+        place = placing.free(f"{CONFIRMED}/{arrival.name}", placing.files_of(desk.content))
+        accepted(bench(job.folder, said_in).try_placed({arrival: place}), job.problems)
+        return [status.id]
+
+    return started("confirm", work)
 
 
 @pages.get("/problems")
@@ -139,10 +169,10 @@ def problems() -> str:
 @pages.get("/problems/marked")
 def marked() -> Response:
     table = desk.content / request.args["name"]
-    own = (each for each in desk.all_problems() if Path(each.place.file) == table)
-    found = [each._replace(message=shortened(each.message, desk.content)) for each in own]
+    found = with_leaks_at_source(desk.all_problems() or (), desk.survey().catalogue)
+    own = [each for each in found if Path(each.place.file) == table]
     with TemporaryDirectory() as folder:
-        copy = write_marked(found, Path(folder), desk.content, language()).get(table) or abort(404)
+        copy = marked_copies(own, Path(folder), desk.content, language()).get(table) or abort(404)
         return _sent(copy, copy.name)
 
 
@@ -170,6 +200,11 @@ def other_places(name: str, chosen: str) -> list[tuple[str, bool]]:
     """List a file's possible places, each with whether another file is there."""
     places = placing.other_places(name, chosen, desk.content)
     return [(each, (desk.content / each).exists()) for each in places]
+
+
+@pages.app_template_global()
+def namesakes(name: str) -> list[str]:
+    return placing.namesakes(name, desk.content)
 
 
 def _trial(identifier: str) -> Trial:

@@ -1,15 +1,19 @@
-"""What leaves the desk: the site, makers' packs, and a backup."""
+"""The Release page: the preview, the site, makers' packs, and a backup."""
 
-from flask import Blueprint, abort, render_template, request
+from urllib.parse import parse_qsl, urlencode
+
+from flask import Blueprint, abort, current_app, redirect, render_template, request
 from werkzeug import Response
 
 from carbonpress.core.phrases import Phrase
 from carbonpress.core.problems import Problems, RefusalError
-from carbonpress.desk.asking import desk, started
+from carbonpress.desk.asking import desk, language, started, time_in
 from carbonpress.desk.jobs import Job
+from carbonpress.desk.state import Desk
 from carbonpress.workflows.build import BuildOptions, build
 from carbonpress.workflows.for_desk.backup import back_up, zip_site
 from carbonpress.workflows.pack import Pack, PackOptions, pack
+from carbonpress.workflows.preview.site import PreviewOptions
 from carbonpress.workflows.summary import release_lines
 
 pages = Blueprint("releases", __name__)
@@ -28,7 +32,6 @@ def overview() -> str:
         rounds=[each for each in survey.catalogue.articles if each.is_round],
         makers=sorted({each.maker for each in statuses}),
         done=[each for each in desk.jobs.latest() if each.ended.is_set() and each.kind != "trial"],
-        errors=survey.problems.count("error"),
     )
 
 
@@ -54,11 +57,14 @@ def packing() -> Response:
     """Pack the ticked results, or one maker's, or everybody's."""
     ids, maker = request.form.getlist("id"), request.form.get("maker")
     as_revised = "revise" in request.args
-    if maker:
-        ids = [each.id for each in desk.survey().statuses.values() if each.maker == maker]
-        ids = ids or abort(404)
-    elif maker is None and not ids:
+    if maker is None and not ids:
         raise RefusalError("no result was ticked")
+    statuses = desk.survey().statuses.values()
+    asked = [each for each in statuses if each.id in ids or maker in ("", each.maker)]
+    # The faulty ones wait, unless there is no other.
+    ids = [e.id for e in asked if e.stage != "faulty"] or ids or [each.id for each in asked]
+    if maker and not ids:
+        abort(404)
 
     def work(job: Job) -> list[Pack]:
         folders, cache = (job.folder, desk.content, desk.archive), desk.options.cache
@@ -75,3 +81,32 @@ def backing_up() -> Response:
         return back_up(desk.content, desk.archive, to, desk.clock(), job.problems), name
 
     return started("backup", work)
+
+
+@pages.get("/preview")
+def previewing() -> Response:
+    wanted = {name: request.args.get(name, "") for name in ("result", "at", "unissued")}
+    query = urlencode(wanted | {"language": language()})
+    address = current_app.extensions["preview"].address_of(preview_options(desk, query))
+    if address is None:
+        raise RefusalError("this result has no page to show")
+    desk.previewed = query
+    return redirect(f"{preview_origin()}/{desk.preview_token}{address}")
+
+
+def preview_origin() -> str:
+    return f"http://{request.host.rpartition(':')[0]}:{desk.preview_port}"
+
+
+def preview_options(state: Desk, query: str) -> PreviewOptions:
+    wanted = dict(parse_qsl(query))
+    return PreviewOptions(
+        state.content,
+        state.archive,
+        state.options.cache,
+        now=time_in(wanted["at"]) if "at" in wanted else state.options.now,
+        unissued="unissued" in wanted,
+        result=wanted.get("result"),
+        at_desk=True,
+        language="en" if wanted.get("language") == "en" else "zh",
+    )

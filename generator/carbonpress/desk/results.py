@@ -35,8 +35,6 @@ def board() -> str:
         start=start,
         asked={name: asked.get(name) or None for name in ("stage", "round", "maker", "q")},
         survey=survey,
-        unbuilt=[] if desk.options.site else survey.unbuilt,  # a pipeline builds that site
-        errors=survey.problems.count("error"),
         warnings=survey.problems.count("warning"),
     )
 
@@ -49,6 +47,7 @@ def result() -> str:
     return render_template(
         "result.html",
         status=status,
+        stamp=desk.survey().stamp,
         steps=explained(status.standard, row, messages(language())) if row else None,
         story=sorted([*status.approvals, *events], key=attrgetter("at"))[::-1],
     )

@@ -11,7 +11,7 @@ from typing import NamedTuple
 from carbonpress.desk.app import desk_app
 from carbonpress.desk.guard import behind_token
 from carbonpress.desk.jobs import Jobs
-from carbonpress.desk.previews import preview_options
+from carbonpress.desk.releases import preview_options
 from carbonpress.desk.state import Desk, DeskOptions
 from carbonpress.publishing.hosting import LocalServer
 from carbonpress.publishing.output.folders import check_apart

@@ -27,6 +27,7 @@ _OPTIONAL = (
     *("title", "publisher_en", "slogan", "colour", "icp", "police_record"),
     *("valid_months", "certificate_no", "report_no", "approved_by", "ignore_columns"),
     *("address", "telephone", "certificate_note", "document_stylesheet"),
+    *("not_secret", "font", "timestamp_url"),
 )
 _PICTURES = ("logo", "seal", "letterhead", "marks")  # only the last takes several
 # A new project starts with the first of each. An empty value leaves the setting out.
@@ -79,7 +80,7 @@ def saving() -> Response | tuple[str, int]:
     def save(job: Job) -> Trial:
         """Save at once, unless there is something to see first."""
         trial = bench(job.folder, said_in).try_placed(places)
-        if trial.errors or trial.effects:
+        if trial.errors or trial.effects or trial.old_address:
             job.kind = "trial"
             return trial
         return accepted(trial, job.problems)

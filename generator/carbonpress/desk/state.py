@@ -1,13 +1,13 @@
 """What the desk was started with. All else is read from the project's files when it is wanted."""
 
-import time
-from collections.abc import Callable
+import threading
+from concurrent.futures import Future, wait
 from dataclasses import dataclass, field
 from datetime import datetime
 from pathlib import Path
-from typing import Any, TypeVar
+from typing import NamedTuple, cast
 
-from carbonpress.core.problems import Problems
+from carbonpress.core.problems import Place, Problems, RefusalError, failure_of
 from carbonpress.core.release import BEIJING
 from carbonpress.desk.jobs import Jobs
 from carbonpress.intake.stamps import stamp_of
@@ -15,8 +15,14 @@ from carbonpress.workflows.check import check
 from carbonpress.workflows.content.published_site import PublishedSite
 from carbonpress.workflows.for_desk.placing import SETTINGS
 from carbonpress.workflows.for_desk.survey import Survey, survey
+from carbonpress.workflows.preview.site import next_change
 
-T = TypeVar("T")
+
+class _Reading(NamedTuple):
+    key: object
+    survey: Survey
+    stale_at: datetime
+    checked: Future[Problems]
 
 
 @dataclass(frozen=True)
@@ -38,7 +44,8 @@ class Desk:
     preview_port: int
     preview_token: str
     previewed: str = ""  # the query that the preview was last opened with
-    _remembered: dict[str, tuple[object, Any]] = field(default_factory=dict)
+    _last: _Reading | None = None
+    _starting: threading.Lock = field(default_factory=threading.Lock)
 
     @property
     def content(self) -> Path:
@@ -60,24 +67,33 @@ class Desk:
         return f"carbonpress-{self.port}-{name}"
 
     def survey(self) -> Survey:
-        return self._unless_unchanged(
-            "survey",
-            lambda: survey(self.content, self.archive, self.clock(), PublishedSite(self.content)),
-        )
-
-    def all_problems(self) -> Problems:
-        def checked() -> Problems:
-            check(self.content, self.clock(), problems := Problems(), self.archive)
-            return problems
-
-        return self._unless_unchanged("check", checked)
-
-    def _unless_unchanged(self, name: str, read: Callable[[], T]) -> T:
-        """Read again after any change to a file or any job, and when the clock's minute turns."""
+        """Read again after any change to a file, any job, and any time at which a result is due."""
         ended = next((each.id for each in self.jobs.latest() if each.ended.is_set()), None)
-        key = (stamp_of(self.content), ended, self.options.now, time.time() // 60)
-        found = self._remembered.get(name)
-        if found is None or found[0] != key:
-            found = self._remembered[name] = key, read()
-        value: T = found[1]
-        return value
+        site, now = PublishedSite(self.content), self.clock()
+        key = stamp_of(self.content), stamp_of(site.folder / "data"), ended, self.options.now
+        if not (last := self._last) or last.key != key or now >= last.stale_at:
+            found = survey(
+                self.content, self.archive, now, site, is_built_here=not self.options.site
+            )
+            last = self._last = _Reading(key, found, next_change(found.catalogue), Future())
+        return last.survey
+
+    def all_problems(self, seconds: float | None = None) -> Problems | None:
+        """Make a build's slow checks too, on a thread. None if they take longer than `seconds`."""
+        self.survey()
+        last = cast(_Reading, self._last)
+        with self._starting:
+            if not (last.checked.running() or last.checked.done()):
+                last.checked.set_running_or_notify_cancel()
+                threading.Thread(target=self._check, args=[last.checked], daemon=True).start()
+        return last.checked.result() if wait([last.checked], seconds).done else None
+
+    def _check(self, checked: Future[Problems]) -> None:
+        problems = Problems()
+        try:
+            check(self.content, self.clock(), problems, self.archive)
+        except (RefusalError, OSError) as error:
+            problems.error(Place(str(self.content)), failure_of(error))
+        except Exception as error:
+            return checked.set_exception(error)
+        return checked.set_result(problems)

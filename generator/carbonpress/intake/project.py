@@ -20,6 +20,7 @@ from carbonpress.core.pictures import Picture
 from carbonpress.core.problems import Origin, Place, Problems, RefusalError
 from carbonpress.core.release import beijing_day
 from carbonpress.intake.columns import Record, column
+from carbonpress.intake.confirmed import ConfirmedRow, read_confirmed
 from carbonpress.intake.factors import NO_FACTORS, PublishersFactors, read_factors
 from carbonpress.intake.folders import named_file
 from carbonpress.intake.glossary import read_glossary, with_english
@@ -161,6 +162,7 @@ class Project:
     factors: PublishersFactors = NO_FACTORS
     glossary: Glossary = NO_GLOSSARY
     regions: Regions | None = None
+    confirmed: Mapping[str, list[ConfirmedRow]] = field(default_factory=dict)  # by result
     makers: Mapping[str, str] = field(default_factory=dict)  # by each of their names
     issued: Mapping[str, Any] = field(default_factory=dict)  # the snapshot that a row is held to
     needs_photos: bool = True  # decoding them is slow, and `score` shows none
@@ -254,5 +256,6 @@ def read_project(
         factors=factors,
         glossary=glossary,
         regions=read_regions(content, glossary, problems),
+        confirmed=read_confirmed(content, problems),
         own_base_url=settings.base_url,
     )

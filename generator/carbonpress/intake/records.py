@@ -47,16 +47,22 @@ def read_record(
                 continue
             if caveat:
                 report_ambiguous(origin.at(name), cell, caveat, problems)
-    for figure in filter(None, map(figure_in, values.get("confirmed", ()))):
-        problems.confirm(origin.place, figure)  # it may name a column of a table that this names
-        if own := schema.field_for(str(figure.name)):
-            problems.confirm(origin.place, figure._replace(name=own))
+    confirm_figures(record, values.get("confirmed", ()), origin.place, problems)
     absent = [name for name in schema.required if name not in values]
     if absent:
         _report_absent(absent, cells, schema, origin, problems)
         problems.left_out[origin.place] = {name: cell.text for name, cell in cells.items()}
         return None
     return record(origin=origin, sound=sound and not problems.has_errors, **values)
+
+
+def confirm_figures(
+    record: type[Record], texts: Iterable[str], place: Place, problems: Problems
+) -> None:
+    for figure in filter(None, map(figure_in, texts)):
+        problems.confirm(place, figure)  # it may name a column of a table that this names
+        if own := schema_of(record).field_for(str(figure.name)):
+            problems.confirm(place, figure._replace(name=own))
 
 
 def _report_absent(

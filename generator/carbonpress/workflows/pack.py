@@ -1,26 +1,222 @@
 """`pack`: one ZIP for each maker, with all that is its own and nothing of another's."""
 
 from collections import defaultdict
-from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
 from datetime import datetime
-from pathlib import Path
+from functools import cached_property
+from pathlib import Path, PurePosixPath
 
-from carbonpress.core.files import keep_out_of_git, made, write_atomically
+from carbonpress.core.files import Content, keep_out_of_git, made, write_atomically
 from carbonpress.core.phrases import N_, phrase
 from carbonpress.core.problems import Place, Problems, RefusalError
+from carbonpress.core.release import beijing_minute
+from carbonpress.publishing.messages import LANGUAGES, Messages, messages
 from carbonpress.publishing.output.folders import check_apart, site_around
+from carbonpress.publishing.pages import Section
 from carbonpress.publishing.pdf.cache import Cache
 from carbonpress.publishing.zips import comment_of, file_names, zip_bytes
-from carbonpress.standards.common.products.product import Product
+from carbonpress.register.events import PUBLIC_DOCUMENTS, sha256
+from carbonpress.register.history import Version
+from carbonpress.standards.common.products.numbering import renumbered
+from carbonpress.standards.common.products.product import AnyProduct, Product
+from carbonpress.standards.common.products.published import Published
+from carbonpress.standards.common.products.standard import AnyProductStandard
+from carbonpress.standards.protocol import Press
+from carbonpress.standards.registry import issuers
 from carbonpress.workflows.content.catalogue import Catalogue, read_catalogue
 from carbonpress.workflows.content.identity import check_identity_to_freeze
 from carbonpress.workflows.content.roster import without_others_errors
 from carbonpress.workflows.content.stops import stops_in
 from carbonpress.workflows.documents.printing import printed_sections
+from carbonpress.workflows.documents.private_files import kept_files
 from carbonpress.workflows.leaks.checks import check_packs
-from carbonpress.workflows.packs.layout import folder_names, laid_out
-from carbonpress.workflows.packs.parcels import Parcel, parcels_of
+
+
+@dataclass(frozen=True)
+class Parcel:
+    """One result, as its last issue has it, or else as its row does."""
+
+    standard: AnyProductStandard
+    id: str
+    maker: str
+    source: Version | AnyProduct
+    catalogue: Catalogue
+
+    @cached_property
+    def public(self) -> Published:
+        standard, source = self.standard, self.source
+        if isinstance(source, Version):
+            row = self.catalogue.rows.get((standard.key, self.id))
+            editorial = self.catalogue.editorial_of(source, row)
+            public: Published = standard.from_register([source], editorial)
+        else:
+            public = standard.public(source)
+        return public
+
+    @property
+    def status(self) -> str:
+        """Say whether it is a "preview", or "current", "withdrawn" or "expired"."""
+        today = self.catalogue.project.today
+        return self.source.status(today) if isinstance(self.source, Version) else "preview"
+
+    @property
+    def numbers(self) -> list[str]:
+        return self.source.issued.numbers if isinstance(self.source, Version) else []
+
+    @property
+    def embargo(self) -> datetime | None:
+        """The time that it waits for, if that is still to come."""
+        source = self.source
+        due = source.due if isinstance(source, Version) else source.release.publish_at
+        return due if due and due > self.catalogue.project.now else None
+
+    @property
+    def title(self) -> str:
+        """Name it among its maker's results."""
+        name, year = self.public.name, getattr(self.public, "model_year", None) or ""
+        return name if year in name else f"{name} {year}"
+
+    def contents(self, press: Press, problems: Problems) -> Section:
+        """Gather its files and documents, named as in reports/: NAME.pdf, NAME.badge.svg."""
+        standard, source, slug = self.standard, self.source, self.public.slug
+        if not isinstance(source, Version):
+            press = replace(press, previews=True)
+            section = standard.private([source], press)
+            copies = standard.documents(["public_report", "public_report_en"], source, press)
+            section.documents += [replace(e, path=_file_name(slug, k)) for k, e in copies.items()]
+        elif self.status == "current":
+            section = Section(files=self._as_issued(source, problems))
+        else:
+            return Section()
+        section.add(standard.showpieces(self.public, press))
+        return section
+
+    def _as_issued(self, version: Version, problems: Problems) -> dict[str, Content]:
+        files, lacking = kept_files(self.catalogue.archive, version)
+        if lacking:
+            template = N_(
+                'does not hold the report of "{id}" as it was issued. '
+                "Name the archive with --archive, or restore it from a backup"
+            )
+            problems.error(Place(str(lacking)), template, id=self.id)
+        return files | {
+            _file_name(self.public.slug, kind): holder.document_path(kind).read_bytes
+            for kind, holder in version.holders.items()
+            if kind in PUBLIC_DOCUMENTS
+        }
+
+
+def _file_name(slug: str, kind: str) -> str:
+    return f"{slug}.en.{kind[:-3]}.pdf" if kind.endswith("_en") else f"{slug}.{kind}.pdf"
+
+
+def parcels_of(catalogue: Catalogue, *, as_revised: bool = False) -> Iterator[Parcel]:
+    """Give every result of every standard that issues, even if its row has gone.
+
+    With `as_revised`, an issued result that has a row is given as its next revision would be.
+    """
+    for (key, identifier), history in catalogue.register.items():
+        last = history.versions[-1]
+        if as_revised and (row := catalogue.scored((key, identifier))):
+            revised = renumbered(row, history.versions, catalogue.project)
+            yield Parcel(issuers()[key], identifier, row.row.maker, revised, catalogue)
+        else:
+            yield Parcel(issuers()[key], identifier, last.issued.snapshot["maker"], last, catalogue)
+    for key, standard in issuers().items():
+        for product in catalogue.unissued(key):
+            if isinstance(product, Product):
+                yield Parcel(standard, product.id, product.row.maker, product, catalogue)
+
+
+_PASSED_TO = {
+    **dict.fromkeys(("certificate", "statement", "public_report"), "anyone"),
+    **dict.fromkeys(("badge", "label", "card"), "anyone"),
+    **dict.fromkeys(("report", "ledger"), "customer"),
+}
+
+
+@dataclass(frozen=True)
+class _File:
+    path: str
+    kind: str
+    content: Content
+
+
+def folder_names(parcels: Sequence[Parcel]) -> dict[str, str]:
+    """Name a folder for each of one maker's results, by id."""
+    names: dict[str, str] = {}
+    for key in {each.standard.key for each in parcels}:
+        own = {each.id: each.title for each in parcels if each.standard.key == key}
+        standard = messages().catalogue.get(f"pack.standard.{key}", key)
+        names |= {each: f"{standard} {name}" for each, name in file_names(own).items()}
+    return names
+
+
+def laid_out(
+    contents: Sequence[tuple[Parcel, Mapping[str, Content]]],
+    folders: Mapping[str, str],
+    press: Press,
+) -> dict[str, Content]:
+    """Give one maker's files by their paths in its ZIP, the cover list first."""
+    listed = [
+        (parcel, sorted((_named(*e, parcel, folders[parcel.id]) for e in files.items()), key=_rank))
+        for parcel, files in sorted(contents, key=lambda each: folders[each[0].id])
+    ]
+    # Notepad on an older Windows needs the mark and these line ends.
+    cover = "".join(f"{line}\r\n" for line in _cover(listed, press)).encode("utf-8-sig")
+    files = {each.path: each.content for _, some in listed for each in some}
+    return {f"{' '.join(_said('pack.title'))}.txt": cover, **files}
+
+
+def _named(name: str, content: Content, parcel: Parcel, folder: str) -> _File:
+    """Turn NAME.en.ledger.xlsx into words, in the file's own language."""
+    _, *parts, _ = name.split(".")
+    t = messages(parts.pop(0) if parts and parts[0] in LANGUAGES else "zh")
+    kind = "-".join(parts) or "report"
+    mark = f" ({t('pack.preview')})" if parcel.status == "preview" else ""
+    path = f"{folder}/{folder} {_kind(kind, t)}{mark}{PurePosixPath(name).suffix}"
+    return _File(path, kind, content)
+
+
+def _rank(file: _File) -> tuple[int, str]:
+    """Order files as the locale file orders their kinds."""
+    kinds, own = list(messages().under("pack.file")), f"pack.file.{file.kind}"
+    return kinds.index(own) if own in kinds else len(kinds), file.path
+
+
+def _kind(kind: str, t: Messages) -> str:
+    return t.catalogue.get(f"pack.file.{kind}", kind)
+
+
+def _cover(listed: Sequence[tuple[Parcel, Sequence[_File]]], press: Press) -> Iterator[str]:
+    maker, editorial = listed[0][0].maker, listed[0][0].public.editorial
+    names = {"zh": maker, "en": editorial.in_english("maker", maker) or maker}
+    yield f"{maker} {' / '.join(_said('pack.title'))}"
+    for t in map(messages, LANGUAGES):
+        yield t("pack.lead", maker=names[t.language], publisher=press.publisher(t))
+    for parcel, files in listed:
+        yield from ("", "=" * 72, f"{parcel.title} ({parcel.id})")
+        yield from _said(f"pack.status.{parcel.status}", numbers=", ".join(parcel.numbers))
+        if parcel.embargo and files:
+            yield from _said("pack.embargo", time=beijing_minute(parcel.embargo))
+        for file in files:
+            yield from ("", " / ".join(_kind(file.kind, messages(each)) for each in LANGUAGES))
+            yield from (f"  {each}" for each in _said(f"pack.passing.{_passing(file, parcel)}"))
+            yield from (f"  {file.path}", f"  SHA-256 {sha256(made(file.content))}")
+
+
+def _passing(file: _File, parcel: Parcel) -> str:
+    """Say to whom the maker may pass a file on. A kind that is not listed stays with it."""
+    to = _PASSED_TO.get(file.kind)
+    if to is None or parcel.status == "preview":
+        return "nobody"
+    return f"{to}_later" if parcel.embargo else to
+
+
+def _said(key: str, **values: object) -> list[str]:
+    return [messages(language)(key, **values) for language in LANGUAGES]
+
 
 _OURS = b"carbonpress pack"  # a ZIP's comment; no file without it is replaced
 

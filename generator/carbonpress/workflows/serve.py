@@ -11,7 +11,7 @@ from carbonpress.core.phrases import Phrase
 from carbonpress.core.problems import Problems, RefusalError
 from carbonpress.publishing.hosting import LocalServer
 from carbonpress.workflows.preview.app import PreviewApp
-from carbonpress.workflows.preview.showing import PreviewOptions
+from carbonpress.workflows.preview.site import PreviewOptions
 
 _MILLISECONDS_TO_WAIT = 1000  # for what no change announces: a leak, or the end of an embargo
 

@@ -35,6 +35,7 @@ Stage = Literal[
     "awaiting-approver",
     "ready",
     "waiting",
+    "unbuilt",  # only the desk looks at the last build
     "public",
     "private",
     "changed",
@@ -53,6 +54,7 @@ STAGES: Mapping[Stage, str] = {
     "awaiting-approver": N_("Awaiting an approver"),
     "ready": N_("Ready to issue"),
     "waiting": N_("Issued and waiting"),
+    "unbuilt": N_("Due, but not built"),
     "public": N_("Public"),
     "private": N_("Issued, not public"),
     "changed": N_("Changed since issue"),

@@ -75,6 +75,8 @@ desk:
     blank: Download the blank table
     to_files: Go to Files
     unbuilt: 'Build and upload the site again. These have a new status since the last build: {ids}.'
+    build_failed: The build at {time} failed, so the site is as it was before.
+    why: See why
   result:
     page: See its page
     revised_documents: See the revision's previews
@@ -115,7 +117,7 @@ desk:
     edit: Edit
     remove: Remove…
     text: Text
-    text_hint: The title and publish_at (Beijing time) stand between the two lines of dashes. The rest is Markdown.
+    text_hint: 'Leave an empty line between paragraphs. A line that starts with ## is a heading.'
     earlier: Files that were replaced
     earlier_lead: To bring one back, download it and drop it in again. They are all kept in
   form:
@@ -151,6 +153,8 @@ desk:
     editions: Editions
     tyres: Tyres
     green-design: Green design
+    confirmed: Confirmed figures
+    fonts: Fonts
   problems:
     counts: 'Errors: {errors}. Warnings: {warnings}.'
     error: Error
@@ -161,13 +165,15 @@ desk:
     empty: (empty)
     more: The marked copy has {count} more.
     marked: Download the marked copy
-    stop: 'Errors in the content: {count}. Nothing can be previewed, packed, issued or built until they are mended.'
+    stop: 'Errors in the content: {count}. The results that they concern must wait, and the site cannot be built until they are mended.'
     see: See the problems
     lead: Errors must be mended. Warnings should be checked.
     whole_table: A marked copy holds the whole table, so send it only to someone who may see every row.
     ignore_columns: Ignore the unknown columns…
     none: No problem was found.
     notes: Notes
+    checking: The checks for leaks and missing characters are still under way.
+    late: The next build will stop at these errors.
   trial:
     lead: Nothing has changed yet. Look at the problems and effects first.
     adds: Add {name}
@@ -178,7 +184,7 @@ desk:
     unread: 'No row uses this file yet, so it has not been checked. Name it in a row''s inventory or log column, as: {name}'
     gone: Gone
     same: The project is like this already.
-    has_errors: There are errors. It is best to send the marked copy back. If you accept anyway, nothing can be issued or built until they are mended.
+    has_errors: There are errors. It is best to send the marked copy back. If you accept anyway, the results that they concern must wait, and the site cannot be built. An unusual figure that is right can then be confirmed on its result's page.
     kept: Each file that is replaced or removed is kept. The Files page lists them.
     accept: Accept
     accept_anyway: Accept anyway
@@ -187,6 +193,8 @@ desk:
       embargoed: The article "{title}" becomes public at {time} Beijing time.
       draft: The article "{title}" is a draft, and stays private.
     loses: 'Results whose rows would be gone: {count}. If this is another batch of results, choose to add the file, not to replace one.'
+    beside: '{other} is there already. The new file may be another maker''s, or it lacks some of those rows, so it is added as {name}. If it is meant to replace the old one, choose that above.'
+    address: I confirm the site's new address. The QR codes of issued certificates cannot change, so the old addresses, such as {url}, must go on answering.
   screen:
     came_out: 'The time of {names} has passed, but the site that was last built here does not show it. Whether readers saw it decides what its public history says.'
     ask_online: Ask the online site
@@ -278,6 +286,7 @@ desk:
     backup_lead: One confidential file with the content, the register and the archive. To restore it, start the desk in an empty folder on any computer.
     back_up: Make a backup
     lately: Done since the desk started
+    would: 'A build now would give this:'
   settings:
     welcome: Set up your project
     welcome_lead: Only the first two are needed, and you can change all of them later. The project will be kept in
@@ -286,7 +295,7 @@ desk:
     save: Save
     notice: Edit the reports' notice
     notice_en: Edit the English notice
-    as_text: Edit all settings in site.yaml
+    as_text: Edit all settings as text
     restore: Or restore a backup
     backup_file: A backup that the desk made (.zip)
     choose_again: Nothing is saved yet. Choose your pictures again.
@@ -314,6 +323,9 @@ desk:
     certificate_no: Pattern for certificate numbers
     report_no: Pattern for report numbers
     approved_by: Signatory on certificates
+    not_secret: Words that are no secret
+    font: Font for PDFs
+    timestamp_url: Time-stamp service
   publish:
     issued-only: Only those that are issued
     all: Unissued rows too, as they stand
@@ -337,6 +349,9 @@ desk:
     telephone: On each report's notice page.
     certificate_note: One sentence at the foot of each certificate.
     document_stylesheet: A CSS file, like documents/our.css. Add it under Files first.
+    not_secret: The check for leaks passes over these. Put semicolons between them.
+    font: Like fonts/ours.otf, added under Files first. If empty, the usual one.
+    timestamp_url: Its address, for signed documents.
   doing:
     keep: Keeping
     postpone_round: Putting off a round
@@ -351,6 +366,7 @@ desk:
     build: Building the site
     pack: Making packs
     backup: Making a backup
+    confirm: Confirming figures
   done:
     keep: They stand as issued
     postpone_round: The round is put off
@@ -366,6 +382,7 @@ desk:
     pack: The packs are ready
     backup: The backup is ready
     removal: Before you remove it
+    confirm: The figures are confirmed
   job:
     under_way: 'Under way: {what}'
     wait: Please wait
@@ -389,3 +406,12 @@ desk:
     download_pack: Download the pack
     download_backup: Download the backup
     built_ahead: The clock is fixed. If that time has not come, this site may hold results under embargo, so do not upload it.
+  round:
+    title: Title
+    text: Article
+    draft: 'Draft: hold the article and its results back, whatever the time'
+  confirm:
+    title: Confirm unusual figures
+    lead: Tick only what you have checked against the evidence. The reviewer is told. If a figure changes, it is queried again.
+    by: Checked by
+    do: The ticked figures are right

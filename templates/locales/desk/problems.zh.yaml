@@ -18,3 +18,15 @@ Unpacking: 正在解包
 other data: 其他数据
 holds no copy of what was issued, so this backup lacks the reports: 其中没有已签发内容的副本，所以这个备份不含报告
 'no site can be built until the errors of these results are mended: {ids}': 以下结果的错误改正之前，不能生成网站：{ids}
+Settings: 设置
+'"{value}" ({kind}) would be published. It comes from {row}. {cure}': “{value}”（{kind}）会被公开。它出自 {row}。{cure}
+'"{value}" ({kind}) would be sent to another maker. It comes from {row}. {cure}': “{value}”（{kind}）会被发给另一家企业。它出自 {row}。{cure}
+Take it out; or if it is no secret, add it to "Words that are no secret" in Settings: 请删去；如果它无须保密，请在“设置”中把它加入“非保密文字”
+'"{name}" cannot replace "{other}", since "{third}" is there too. Save it in the format of the file that it replaces': “{name}”不能替换“{other}”，因为已经有“{third}”。请先把它另存为与被替换文件相同的格式
+'"{name}" cannot be changed, so nothing was done. If it is open in Excel, close it there, and try again': 无法改动“{name}”，所以没有接收任何文件。如果它正在 Excel 或 WPS 中打开，请先关闭，再重试
+a picture: 图片
+Due, but not built: 待生成网站
+Nothing, once the last build is uploaded: 上传最近生成的网站后即告完成
+Build the site, and upload it: 生成网站并上传
+the new address was not confirmed, so nothing was saved: 没有确认更改网站地址，所以没有保存
+no figure was ticked: 没有勾选任何数值

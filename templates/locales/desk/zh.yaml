@@ -75,6 +75,8 @@ desk:
     blank: 下载空白结果表
     to_files: 前往“文件”
     unbuilt: 网站需要重新生成并上传：上次生成之后，{ids} 有了新的状态。
+    build_failed: '{time} 生成网站失败，网站仍是此前的样子。'
+    why: 查看原因
   result:
     page: 查看网页
     revised_documents: 查看修订版预览件
@@ -115,7 +117,7 @@ desk:
     edit: 编辑
     remove: 移除…
     text: 内容
-    text_hint: 两条 --- 之间是标题（title）和发布时间（publish_at，北京时间），其后是 Markdown 正文。
+    text_hint: '段落之间空一行。以 ## 开头的一行是小标题。'
     earlier: 被替换的文件
     earlier_lead: 要恢复某个文件，下载后重新拖入即可。全部旧文件都在
   form:
@@ -151,6 +153,8 @@ desk:
     editions: 规程版本
     tyres: 轮胎
     green-design: 绿色设计
+    confirmed: 已核实的数值
+    fonts: 字体
   problems:
     counts: 错误 {errors} 条，警告 {warnings} 条
     error: 错误
@@ -161,13 +165,15 @@ desk:
     empty: （空）
     more: 另有 {count} 条，见标注副本。
     marked: 下载标注副本
-    stop: 内容中有 {count} 条错误。改正之前，不能预览、打包、签发或生成网站。
+    stop: 内容中有 {count} 条错误。改正之前，有关的结果不能办理，也不能生成网站。
     see: 查看问题
     lead: 错误必须改正；警告请核实。
     whole_table: 标注副本含有整张表格，只能发给可以看到所有行的人。
     ignore_columns: 忽略无法识别的列…
     none: 没有发现问题。
     notes: 提示
+    checking: 仍在检查是否泄密、字体是否缺字。
+    late: 以下错误改正之前，无法生成网站。
   trial:
     lead: 还没有任何改动。请先看下面的问题和影响。
     adds: 新增 {name}
@@ -178,7 +184,7 @@ desk:
     unread: 还没有哪一行用到这个文件，所以它未经检查。请在结果表的“清单文件”或相应的记录列中填写：{name}
     gone: 不再有这个结果
     same: 与现有文件相同，无须改动。
-    has_errors: 有错误。建议把标注副本退回填表人。若仍要接收，改正之前所有结果都不能签发，也不能生成网站。
+    has_errors: 有错误。建议把标注副本退回填表人。若仍要接收，改正之前有关的结果不能办理，也不能生成网站。异常但属实的数值，接收后可在该结果的页面上确认。
     kept: 被替换或移除的文件会保留，可在“文件”页下载。
     accept: 接收
     accept_anyway: 仍要接收
@@ -187,6 +193,8 @@ desk:
       embargoed: 文章《{title}》将于 {time}（北京时间）起公开。
       draft: 文章《{title}》是草稿，不会公开。
     loses: 有 {count} 个结果的行会消失。如果这是另一批结果，请在“存放位置”中改选“新增”。
+    beside: 已经有 {other}。新文件可能来自另一家企业，或缺少其中的一些行，所以另存为 {name}。如果它就是用来替换的，请在上面的“存放位置”中改选“替换”。
+    address: 我确认更改网站地址。已签发证书上的二维码无法更改，所以旧地址（如 {url}）必须一直能够打开。
   screen:
     came_out: '{names} 的发布时间已过，但本机最近生成的网站上没有它。读者是否见过它，决定了公开的签发记录怎样写。'
     ask_online: 查询线上网站
@@ -278,6 +286,7 @@ desk:
     backup_lead: 一个文件，含全部内容、登记簿和档案，属保密资料。在另一台电脑的空文件夹中启动工作台，即可用它恢复。
     back_up: 生成备份
     lately: 本次启动以来的操作
+    would: 如果现在生成网站：
   settings:
     welcome: 建立您的项目
     welcome_lead: 只有前两项必填，以后都可以修改。项目会保存在
@@ -286,7 +295,7 @@ desk:
     save: 保存
     notice: 编辑报告的声明
     notice_en: 编辑英文声明
-    as_text: 直接编辑 site.yaml 中的全部设置
+    as_text: 以文本方式编辑全部设置
     restore: 或者，从备份恢复
     backup_file: 工作台生成的备份文件（.zip）
     choose_again: 还没有保存。请重新选择标志和印章的图片。
@@ -314,6 +323,9 @@ desk:
     certificate_no: 证书编号格式
     report_no: 报告编号格式
     approved_by: 证书签发人
+    not_secret: 非保密文字
+    font: 字体
+    timestamp_url: 时间戳服务
   publish:
     issued-only: 只发布已签发的结果
     all: 未签发的结果也照表格发布
@@ -337,6 +349,9 @@ desk:
     telephone: 印在报告的声明页。
     certificate_note: 印在证书底部的一句话。
     document_stylesheet: 用于 PDF 的 CSS 文件，如 documents/our.css。请先在“文件”页添加。
+    not_secret: 泄密检查不再查找这些文字，多个用分号隔开。
+    font: 用于 PDF，如 fonts/ours.otf，请先在“文件”页添加。不填则用默认字体。
+    timestamp_url: 它的网址，用于带数字签名的文件。
   doing:
     keep: 维持已签发结果
     postpone_round: 推迟批次
@@ -351,6 +366,7 @@ desk:
     build: 生成网站
     pack: 生成企业资料包
     backup: 生成备份
+    confirm: 确认异常数值
   done:
     keep: 已维持签发时的结果
     postpone_round: 批次已推迟
@@ -366,6 +382,7 @@ desk:
     pack: 企业资料包已生成
     backup: 备份已生成
     removal: 移除前请核对
+    confirm: 数值已确认
   job:
     under_way: 正在进行：{what}
     wait: 请稍候
@@ -389,3 +406,12 @@ desk:
     download_pack: 下载资料包
     download_backup: 下载备份
     built_ahead: 时钟是固定的。如果那个时间还没到，这个网站可能含有尚不能公开的结果，请勿上传。
+  round:
+    title: 标题
+    text: 正文
+    draft: 草稿：即使到了时间，文章和它的结果也不发布
+  confirm:
+    title: 确认异常数值
+    lead: 只勾选已对照原始记录核实的数值。审核人会看到这项确认；数值如有改动，会再次提示。
+    by: 核实人
+    do: 确认勾选的数值无误

@@ -54,11 +54,11 @@ class Roster:
                 self._listed[key] = Listed(*key, name, maker, issued.round)
         self._share_out(problems)
         # Whoever's they are, no number is safe while there are errors in what was issued.
-        issued = catalogue.project.content / "register", catalogue.archive
+        kept = catalogue.project.content / "register", catalogue.archive
         self.register_errors = [
             each
             for each in problems
-            if each.severity == "error" and any(map(Path(each.place.file).is_relative_to, issued))
+            if each.severity == "error" and any(map(Path(each.place.file).is_relative_to, kept))
         ]
         for loss in catalogue.losses:
             self._add_loss(loss)
@@ -178,10 +178,10 @@ def without_others_errors(
     for each in (e for e in roster if e.id in ids):
         needed += [*each.faults, *roster.faults_of_sources(each)]
     kept = {each.place for each in needed}
-    others = [e for e in roster if e.id not in ids and e.faults]
-    others = [each for each in others if any(e.place not in kept for e in each.faults)]
-    rows = [e for each in others if kept.isdisjoint(f.place for f in each.faults) for e in each.places]
-    problems.set_aside(rows, {e.place for each in others for e in each.faults} - kept)
+    others = [e for e in roster if e.id not in ids and any(f.place not in kept for f in e.faults)]
+    for each in others:
+        places = {fault.place for fault in each.faults}
+        problems.set_aside(each.places if kept.isdisjoint(places) else (), places - kept)
     if others:
         template = N_("no site can be built until the errors of these results are mended: {ids}")
         waiting = ", ".join(first_few([each.id for each in others]))

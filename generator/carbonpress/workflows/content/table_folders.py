@@ -10,6 +10,7 @@ from carbonpress.core.phrases import N_
 from carbonpress.core.problems import Place, Problems
 from carbonpress.intake import limits
 from carbonpress.intake.columns import Record, schema_of
+from carbonpress.intake.confirmed import CONFIRMED, ConfirmedRow
 from carbonpress.intake.factors import PublishersFactor
 from carbonpress.intake.folders import files_below, is_litter
 from carbonpress.intake.formats import TABLE_SUFFIXES, read_sheets
@@ -50,6 +51,7 @@ def kinds_of_table() -> Iterator[tuple[str, type[Record]]]:
     yield from (("inventories", e) for each in issuers().values() for e in each.tables.values())
     yield from (("logs", Sample), ("logs", Cycle))
     yield from CALCP_TABLES.items()
+    yield CONFIRMED, ConfirmedRow
 
 
 def folders_read_whole() -> set[str]:

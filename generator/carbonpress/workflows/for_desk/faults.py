@@ -1,20 +1,36 @@
-"""Problems by file, each with the cell that it is about, for a front end that can show a sheet."""
+"""Problems as a clerk needs them: in the desk's words, at the cells and lines that staff wrote."""
 
 import os
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
+from functools import cache
 from itertools import groupby
 from pathlib import Path
 from typing import NamedTuple
 
-from carbonpress.core.phrases import Phrase
-from carbonpress.core.problems import Problem, Problems
-from carbonpress.intake.formats import TABLE_SUFFIXES, read_sheets
+import yaml
+
+from carbonpress.core.phrases import N_, Phrase, phrase, translations
+from carbonpress.core.problems import Place, Problem, Problems
+from carbonpress.core.resources import TEMPLATES
+from carbonpress.intake.columns import Record, schema_of
+from carbonpress.intake.formats import read_sheets
 from carbonpress.intake.limits import LOG
+from carbonpress.intake.marking import write_marked
 from carbonpress.intake.sheets import Cell, column_letter
+from carbonpress.intake.text_files import read_text
+from carbonpress.publishing.output.seeking import Seeker
+from carbonpress.standards.common.products.makers import read_makers
+from carbonpress.workflows.content.catalogue import Catalogue
+from carbonpress.workflows.for_desk.placing import SETTINGS, files_of, is_table
+from carbonpress.workflows.leaks.checks import PUBLISHED, SENT
 
 _MOST_SHOWN = 200  # of one file's problems; its marked copy has them all
 _CELLS_THAT_NAME_A_ROW = 3
+_LEAKS = {
+    PUBLISHED: N_('"{value}" ({kind}) would be published. It comes from {row}. {cure}'),
+    SENT: N_('"{value}" ({kind}) would be sent to another maker. It comes from {row}. {cure}'),
+}
 
 
 class AtCell(NamedTuple):
@@ -32,12 +48,32 @@ class FaultyFile:
     can_be_marked: bool
 
 
+def for_clerk(text: Phrase, content: Path, language: str) -> Phrase:
+    """Word a message with the desk's own next step, where it names a command or a setting."""
+
+    def reworded(text: Phrase) -> Phrase:
+        own = template = translations(language).get(text.template, text.template)
+        for clause, instead in next_steps()[language].items():
+            own = own.replace(clause, instead)
+        values = tuple((k, reworded(v) if isinstance(v, Phrase) else v) for k, v in text.values)
+        return text._replace(template=text.template if own == template else own, values=values)
+
+    return reworded(shortened(text, content))
+
+
+@cache
+def next_steps() -> dict[str, dict[str, str]]:
+    return dict(yaml.safe_load((TEMPLATES / "locales" / "desk" / "next_steps.yaml").read_bytes()))
+
+
 def shortened(text: Phrase, content: Path) -> Phrase:
     """Write each path in a sentence from the content folder, as staff type it in a table."""
 
     def short(value: str | Phrase) -> str | Phrase:
         if isinstance(value, Phrase):
             return shortened(value, content)
+        if value == str(content / SETTINGS):
+            return phrase("Settings")
         return content.name if value == str(content) else value.replace(f"{content}{os.sep}", "")
 
     return text._replace(values=tuple((name, short(value)) for name, value in text.values))
@@ -45,7 +81,57 @@ def shortened(text: Phrase, content: Path) -> Phrase:
 
 def name_in(content: Path, file: str) -> str:
     path = Path(file)
-    return path.relative_to(content).as_posix() if path.parent.is_relative_to(content) else file
+    return path.relative_to(content).as_posix() if path.is_relative_to(content) else file
+
+
+def with_leaks_at_source(problems: Iterable[Problem], catalogue: Catalogue) -> list[Problem]:
+    """Move each leak from the files that would be published to where staff wrote its words."""
+    found, leaks = [], dict[Phrase, list[Path]]()
+    cure = phrase(
+        'Take it out; or if it is no secret, add it to "Words that are no secret" in Settings'
+    )
+    for each in problems:
+        if template := _LEAKS.get(each.message.template):
+            message = phrase(template, **dict(each.message.values), cure=cure)
+            leaks.setdefault(message, []).append(Path(each.place.file))
+        else:
+            found.append(each)
+    for message, outputs in leaks.items():
+        places = list(_sources(message, outputs, catalogue))
+        whole = Place(str(catalogue.project.content))
+        found += [Problem("error", each, message) for each in places or [whole]]
+    return found
+
+
+def _sources(leak: Phrase, outputs: Sequence[Path], catalogue: Catalogue) -> Iterator[Place]:
+    project, values = catalogue.project, dict(leak.values)
+    holds = Seeker([str(values["value"])]).found_in
+    for article in catalogue.articles:
+        is_told = any(f"/{article.address}" in each.as_posix() for each in outputs)
+        if is_told or article.release.state(project.now) == "live":
+            for path in (each.path for each in article.versions):
+                lines = enumerate((read_text(path, Problems()) or "").splitlines(), start=1)
+                yield from (Place(str(path), line=number) for number, e in lines if holds(e))
+    records: list[Record] = [project.settings, *read_makers(project, Problems()).values()]
+    for record in (*records, *(each.row for each in catalogue.rows.values())):
+        schema = schema_of(type(record))
+        if record.origin.place.phrase != values["row"]:  # a row may name its own car
+            for name in (each for each in schema.columns if each not in schema.secrets):
+                cell = getattr(record, name)
+                if isinstance(cell, str) and cell != values["value"] and holds(cell):
+                    yield record.origin.at(name)
+    for name in files_of(project.content):
+        top, _, rest = name.partition("/")
+        if top in ("files", "static") and any(e.as_posix().endswith(f"/{rest}") for e in outputs):
+            yield Place(str(project.content / name))
+
+
+def marked_copies(
+    problems: Iterable[Problem], folder: Path, content: Path, language: str
+) -> dict[Path, Path]:
+    own = (each for each in problems if Path(each.place.file).is_relative_to(content))
+    reworded = [each._replace(message=for_clerk(each.message, content, language)) for each in own]
+    return write_marked(reworded, folder, content, language)
 
 
 def by_file(problems: Iterable[Problem], content: Path) -> list[FaultyFile]:
@@ -54,8 +140,8 @@ def by_file(problems: Iterable[Problem], content: Path) -> list[FaultyFile]:
     ordered = sorted(problems, key=lambda each: (each.place.file, each.severity))
     for file, group in groupby(ordered, lambda each: each.place.file):
         found, path = list(group), Path(file)
-        is_table = path.suffix.lower() in TABLE_SUFFIXES and path.is_relative_to(content)
-        sheets = (is_table and read_sheets(path, Problems(), LOG)) or []
+        is_ours = is_table(file) and path.is_relative_to(content)
+        sheets = (is_ours and read_sheets(path, Problems(), LOG)) or []
         rows = {(each.place.sheet, number): row for each in sheets for number, row in each.rows}
         shown = [_at_cell(each, rows, content) for each in found[:_MOST_SHOWN]]
         errors = sum(each.severity == "error" for each in found)

@@ -1,25 +1,32 @@
 """Where a file that has arrived belongs in the content, and where it may never go."""
 
-import os
 import re
-from collections.abc import Mapping
+from collections import Counter
+from collections.abc import Collection, Iterator, Mapping
 from contextlib import suppress
 from itertools import chain, count
 from pathlib import Path, PurePosixPath, PureWindowsPath
 from typing import NamedTuple
 from unicodedata import normalize
 
-from carbonpress.core.phrases import N_
+from carbonpress.core.phrases import N_, phrase
 from carbonpress.core.pictures import PICTURE_SUFFIXES
-from carbonpress.core.problems import Problems, RefusalError
+from carbonpress.core.problems import Place, Problems, RefusalError
 from carbonpress.intake import limits
+from carbonpress.intake.columns import Record, schema_of
 from carbonpress.intake.folders import is_litter
-from carbonpress.intake.formats import TABLE_SUFFIXES
+from carbonpress.intake.formats import TABLE_SUFFIXES, read_sheets
 from carbonpress.intake.glossary import GlossaryRow
+from carbonpress.intake.images import check_whole, read_with
 from carbonpress.intake.mapping import MAPPING_SUFFIX
 from carbonpress.intake.marking import MARKED_SUFFIX
-from carbonpress.intake.tables import read_table
+from carbonpress.intake.sheets import Sheet
+from carbonpress.intake.tables import records_in
+from carbonpress.intake.values import is_figure
+from carbonpress.publishing.messages import LANGUAGES, messages
 from carbonpress.publishing.zips import is_portable_name
+from carbonpress.standards.cahi.annex_aa.lines import detail
+from carbonpress.standards.cahi.annex_aa.reading import is_annex_aa
 from carbonpress.standards.common.products.rows import ProductRow
 from carbonpress.workflows.content.notices import NOTICES
 from carbonpress.workflows.content.table_folders import (
@@ -38,6 +45,7 @@ _FOLDERS = {
     ".css": ("documents",),
     ".json": ("inventories",),
     ".pdf": ("files",),
+    **dict.fromkeys((".otf", ".ttf", ".ttc"), ("fonts",)),
 }
 ENDINGS = (*TABLE_SUFFIXES, *_FOLDERS)
 RECORDS = ("register", "approvals")  # only their own workflows write to these
@@ -49,6 +57,18 @@ class Arrival(NamedTuple):
 
     name: str
     path: Path
+
+
+class _Row(NamedTuple):
+    """What tells a result's row from others, as far as it is filled in."""
+
+    id: str
+    maker: str
+    model: str
+
+    def is_kept_by(self, new: "_Row") -> bool:
+        is_same = self.id == new.id if self.id and new.id else self.model == new.model
+        return is_same and (self.maker == new.maker or not (self.maker and new.maker))
 
 
 def own_name(given: str) -> str:
@@ -101,8 +121,8 @@ def check_size(arrival: Arrival) -> None:
         raise RefusalError(template, name=arrival.name, most=most // limits.MEGABYTE)
 
 
-def likeliest_place(arrival: Arrival, content: Path) -> str:
-    """Choose the file that this one is a new version of, or else a folder for its kind."""
+def likeliest_place(arrival: Arrival, content: Path, taken: Collection[str] = ()) -> str:
+    """Choose the file that this one is surely a new version of, or else a free place for it."""
     name, present = arrival.name, files_of(content)
     if name == SETTINGS:
         return name
@@ -112,33 +132,45 @@ def likeliest_place(arrival: Arrival, content: Path) -> str:
         stem = name.removesuffix(MAPPING_SUFFIX)
         tables = (each for each in map(PurePosixPath, present) if each.stem == stem)
         return str(next(tables, PurePosixPath("vehicles", stem)).with_name(name))
-    named = [each for each in present if _is_version_of(name, each)]
-    named.sort(key=lambda each: PurePosixPath(each).name != name)
+    named = namesakes(name, content)
     folder = _FOLDERS.get(_suffix(name), (None,))[0] or folder_by_headers(arrival.path)[0]
-    # A table that needs a mapping shows no headers of ours, so its name is all that we know.
-    if named and not (folder and is_table(name)):
-        return named[0]
-    new = f"{folder or 'inventories'}/{name}"
-    if is_named_by_rows(new):  # a row may name it in any folder
-        return next(filter(is_named_by_rows, named), new)
-    beside = [each for each in present if folder_of(each) == folder and _is_like(name, each)]
-    same = [each for each in named if each in beside]
-    return _with_same_rows(arrival, same, beside, content) or _free(new, content)
+    if folder in folders_read_whole():  # staff rename such a table each week
+        beside = (each for each in present if folder_of(each) == folder and is_table(each))
+        rivals = sorted(beside, key=lambda each: each not in named)
+    elif folder and (is_table(name) or is_named_by_rows(f"{folder}/{name}")):
+        rivals = list(filter(is_named_by_rows, named))  # a row may name it in any folder
+    else:  # a table with no headers of ours may need a mapping, or be damaged
+        rivals, folder = named, folder or next(map(folder_of, named), "inventories")
+    older = (e for e in rivals if e not in taken and _supersedes(arrival, content, e, e in named))
+    return next(older, None) or free(str(PurePosixPath(folder, name)), [*present, *taken])
+
+
+def namesakes(name: str, content: Path) -> list[str]:
+    """List the files of the same name, the likest first. A table may have another ending."""
+    names = (name, _COPY_NUMBER.sub("", name)) if is_table(name) else (name,)
+    found = (e for e in files_of(content) if _plain_name(e) in map(_plain_name, names))
+    return sorted(found, key=lambda each: PurePosixPath(each).name != name)
 
 
 def other_places(name: str, chosen: str, content: Path) -> list[str]:
-    """List where else a file could go: in each folder for its kind, or over a neighbour."""
-    is_for_table = is_table(name) or name.endswith(MAPPING_SUFFIX)
+    """List where else a file could go: in each folder for its kind, or over another file."""
+    is_for_table, present = is_table(name) or name.endswith(MAPPING_SUFFIX), files_of(content)
     folders = dict(kinds_of_table()) if is_for_table else _FOLDERS[_suffix(name)]
-    beside = (
-        e for e in files_of(content) if folder_of(e) == folder_of(chosen) and _is_like(name, e)
-    )
-    return list(
-        dict.fromkeys([chosen, *(_free(f"{each}/{name}", content) for each in folders), *beside])
-    )
+    beside = (e for e in present if folder_of(e) == folder_of(chosen) and _is_like(name, e))
+    new = (free(f"{each}/{name}", present) for each in folders)
+    return list(dict.fromkeys([chosen, *namesakes(name, content), *beside, *new]))
 
 
-def delivery_of(places: Mapping[Arrival, str]) -> dict[str, Path | None]:
+def check_readable(content: Path, name: str, problems: Problems) -> None:
+    """Report a table or picture that is damaged, whether or not a row names it."""
+    if is_table(name):
+        read_sheets(content / name, problems, limits.LOG)
+    elif _suffix(name) in PICTURE_SUFFIXES:
+        use, place = phrase("a picture"), Place(str(content / name))
+        read_with(lambda _, data: check_whole(data), content, name, use, place, problems)
+
+
+def delivery_of(places: Mapping[Arrival, str], content: Path) -> dict[str, Path | None]:
     """Give the files to write, and as None those to remove.
 
     A file that replaces another takes its name, since rows and mappings go by that. Only where no
@@ -153,6 +185,12 @@ def delivery_of(places: Mapping[Arrival, str]) -> dict[str, Path | None]:
         ending = _suffix(arrival.name)
         if is_table(place) and not is_named_by_rows(place) and ending != _suffix(place):
             renamed = str(PurePosixPath(place).with_suffix(ending))
+            if (content / renamed).exists():
+                template = N_(
+                    '"{name}" cannot replace "{other}", since "{third}" is there too. '
+                    "Save it in the format of the file that it replaces"
+                )
+                raise RefusalError(template, name=arrival.name, other=place, third=renamed)
             changes = {place: None} | {renamed: arrival.path}
         if {each.lower() for each in changes} & {each.lower() for each in delivery}:
             template = N_('two files would both become "{name}"; drop only one of them')
@@ -171,51 +209,81 @@ def is_named_by_rows(name: str) -> bool:
     return _suffix(name) in (*TABLE_SUFFIXES, ".json") and folder_of(name) not in whole
 
 
-def _with_same_rows(
-    arrival: Arrival, named: list[str], beside: list[str], content: Path
-) -> str | None:
-    """Find the table that has most of the same results, or else go by the name.
-
-    Staff rename a table each week, and give a new batch the blank form's name again.
-    """
-    record = dict(kinds_of_table()).get(folder_of(beside[0])) if beside else None
-    if record is GlossaryRow:
-        return _glossary_within(arrival, beside, content)
-    if record is None or not issubclass(record, ProductRow):
-        return next(iter(named), None)
-
-    def ids(path: Path) -> set[str]:
-        return {row.identifier for row in read_table(record, path, Problems())}
-
-    own, theirs = ids(arrival.path), {each: ids(content / each) for each in beside}
-    best = max(beside, key=lambda each: (len(own & theirs[each]), each in named))
-    if 2 * len(own & theirs[best]) >= max(min(len(own), len(theirs[best])), 1):
-        return best
-    return next((each for each in named if not (own and theirs[each])), None)
+def _supersedes(arrival: Arrival, content: Path, other: str, is_namesake: bool) -> bool:
+    """Say whether a file can take another's place with no loss. A name alone never shows that."""
+    old = content / other
+    check_readable(content, other, damage := Problems())
+    if damage.has_errors or old.read_bytes() == arrival.path.read_bytes():
+        return is_namesake or not damage.has_errors
+    if not is_table(other):  # only makers send these, and they name them alike
+        return _suffix(other) not in (*PICTURE_SUFFIXES, ".json")
+    before, after = (read_sheets(e, Problems(), limits.LOG) or [] for e in (old, arrival.path))
+    if is_named_by_rows(other):
+        return _is_same_makers(arrival.name, before, after)
+    record = dict(kinds_of_table())[folder_of(other)]
+    if issubclass(record, ProductRow):
+        rows, new = (list(_results_in(record, old, each)) for each in (before, after))
+        kept = set(new)
+        is_whole = all(row in kept or any(map(row.is_kept_by, new)) for row in rows)
+        return is_whole and len(new) >= len(rows) if rows else is_namesake
+    keys, others = (Counter(_keys_in(record, old, each)) for each in (before, after))
+    return keys <= others if keys else is_namesake
 
 
-def _glossary_within(arrival: Arrival, beside: list[str], content: Path) -> str | None:
-    """Find a glossary whose words this one mostly has. A few new words never replace many."""
+def _results_in(record: type[ProductRow], path: Path, sheets: list[Sheet]) -> Iterator[_Row]:
+    """Read a table as if it lay at this path. A faulty row counts, but a footer does not."""
+    for row in records_in(record, path, sheets, problems := Problems()):
+        yield _Row(row.id or "", row.maker, row.model)
+    for cells in problems.left_out.values():
+        found = _Row(*(cells.get(name, "") for name in _Row._fields))
+        if sum(map(bool, found)) > 1:
+            yield found
 
-    def words(path: Path) -> set[str]:
-        return {row.zh for row in read_table(GlossaryRow, path, Problems())}
 
-    own, theirs = words(arrival.path), {each: words(content / each) for each in beside}
-    return next((e for e, some in theirs.items() if 2 * len(own & some) > len(some)), None)
+def _keys_in(record: type[Record], path: Path, sheets: list[Sheet]) -> Iterator[tuple[str, ...]]:
+    names = ["zh"] if record is GlossaryRow else schema_of(record).required
+    for row in records_in(record, path, sheets, Problems()):
+        yield tuple(cell for name in names if isinstance(cell := getattr(row, name), str))
 
 
-def _free(name: str, content: Path) -> str:
+def _is_same_makers(name: str, before: list[Sheet], after: list[Sheet]) -> bool:
+    """Tell a corrected inventory or log from another maker's or car's of the same name."""
+
+    def senders(sheets: list[Sheet]) -> list[str]:
+        labels = ("企业名称", "产品类别、主要规格型号及产品产量")
+        found = (next(filter(None, (detail(e, label) for e in sheets)), None) for label in labels)
+        return [each[1].text if each else "" for each in found]
+
+    def lines(sheets: list[Sheet]) -> set[tuple[str, ...]]:
+        texts = (tuple(e.text for e in row if e.text) for each in sheets for _, row in each.rows)
+        return {each for each in texts if any(map(is_figure, each))}
+
+    if is_annex_aa(before):
+        if not (senders(before)[0] and senders(before) == senders(after)):
+            return False
+    elif _plain_name(_COPY_NUMBER.sub("", name)) in _blank_forms_names():
+        return False
+    old, new = lines(before), lines(after)
+    return bool(after) and len(old - new) <= max(1, len(old) / 2)
+
+
+def _blank_forms_names() -> set[str]:
+    titles = (messages(language).under("desk.form") for language in LANGUAGES)
+    names = (e for some in titles for key in some for e in (key.rpartition(".")[2], some[key]))
+    return {_plain_name(f"{each}.xlsx") for each in names}
+
+
+def free(name: str, taken: Collection[str]) -> str:
     """Give this path, or if it is taken one like it that is not."""
-    path = PurePosixPath(name)
-    others = (str(path.with_stem(f"{path.stem}-{number}")) for number in count(2))
-    return next(each for each in chain([name], others) if not os.path.lexists(content / each))
+    path, used = PurePosixPath(name), {(folder_of(e).lower(), _plain_name(e)) for e in taken}
+    names = chain([name], (str(path.with_stem(f"{path.stem}-{number}")) for number in count(2)))
+    return next(e for e in names if (folder_of(e).lower(), _plain_name(e)) not in used)
 
 
-def _is_version_of(name: str, other: str) -> bool:
-    stems = {PurePosixPath(each).stem.lower() for each in (name, _COPY_NUMBER.sub("", name))}
-    if not is_table(name):  # car (2).jpg is as likely to be another picture
-        return name.lower() == PurePosixPath(other).name.lower()
-    return is_table(other) and PurePosixPath(other).stem.lower() in stems
+def _plain_name(name: str) -> str:
+    """Give a file's name in small letters, and a table's without its ending."""
+    path = PurePosixPath(name.lower())
+    return f"{path.stem}.table" if is_table(name) else path.name
 
 
 def _is_like(name: str, other: str) -> bool:

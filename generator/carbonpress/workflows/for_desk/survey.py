@@ -1,7 +1,7 @@
 """The content as it stands, faults and all: what a front end shows before anything is done."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import datetime
 from functools import cached_property
 from pathlib import Path
@@ -16,7 +16,7 @@ from carbonpress.standards.protocol import Result
 from carbonpress.workflows.content.catalogue import Catalogue, read_catalogue
 from carbonpress.workflows.content.published_site import PublishedSite
 from carbonpress.workflows.content.stops import Stop, stops_in
-from carbonpress.workflows.status import Status, statuses
+from carbonpress.workflows.status import Stage, Status, statuses
 
 
 @dataclass(frozen=True)
@@ -24,10 +24,20 @@ class Survey:
     stamp: str
     catalogue: Catalogue
     problems: Problems
+    is_built_here: bool  # else a pipeline builds the site
 
     @cached_property
     def statuses(self) -> dict[str, Status]:
-        return {each.id: each for each in statuses(self.catalogue, self.problems)}
+        return {e.id: self._as_built(e) for e in statuses(self.catalogue, self.problems)}
+
+    def _as_built(self, status: Status) -> Status:
+        """Call no result public, and none done with, that the last build does not show so."""
+        if not self.is_built_here or status.stage not in ("public", "private", "withdrawn"):
+            return status
+        if status.id not in self.unbuilt:
+            return replace(status, next_step=phrase("Nothing, once the last build is uploaded"))
+        stage: Stage = "withdrawn" if status.stage == "withdrawn" else "unbuilt"
+        return replace(status, stage=stage, next_step=phrase("Build the site, and upload it"))
 
     @cached_property
     def scored(self) -> dict[str, list[Result]]:
@@ -43,9 +53,16 @@ class Survey:
 
     @cached_property
     def unbuilt(self) -> list[str]:
-        """The issued results that the site's folder does not yet show as they are."""
-        site, register = self.catalogue.site, self.catalogue.register
-        return [name for (_, name), each in register.items() if site.is_behind(each)]
+        """The results and articles that the site's folder does not yet show as they are."""
+        catalogue, site = self.catalogue, self.catalogue.site
+        if not self.is_built_here:
+            return []
+        names = [name for (_, name), each in catalogue.register.items() if site.is_behind(each)]
+        for article in catalogue.articles:
+            is_shown = (site.folder / article.address / "index.html").exists()
+            if article.day and is_shown != (article.release.state(catalogue.project.now) == "live"):
+                names.append(article.name)
+        return names
 
     def faults_outside_content(self) -> Iterator[Phrase]:
         """Tell what would stop a build in the register, the archive and the site's folder."""
@@ -61,6 +78,9 @@ class Survey:
         yield from filter(None, [OutputFolder(catalogue.site.folder, "site").strays_beside(static)])
 
 
-def survey(content: Path, archive: Path, now: datetime, site: PublishedSite) -> Survey:
+def survey(
+    content: Path, archive: Path, now: datetime, site: PublishedSite, *, is_built_here: bool = False
+) -> Survey:
     stamp, problems = stamp_of(content), Problems()
-    return Survey(stamp, read_catalogue(content, now, problems, archive, site), problems)
+    catalogue = read_catalogue(content, now, problems, archive, site)
+    return Survey(stamp, catalogue, problems, is_built_here)

@@ -1,9 +1,9 @@
-"""What new files would change, found on a copy of the content."""
+"""New files: what they would change, found on a copy of the content, and putting them in."""
 
 import os
 import shutil
 from collections.abc import Collection, Iterator, Mapping, Sequence
-from contextlib import contextmanager
+from contextlib import ExitStack, contextmanager, suppress
 from dataclasses import dataclass
 from datetime import datetime
 from operator import attrgetter
@@ -11,19 +11,29 @@ from pathlib import Path, PurePosixPath, PureWindowsPath
 from tempfile import TemporaryDirectory
 from typing import NamedTuple
 
-from carbonpress.core.phrases import Phrase, phrase
-from carbonpress.core.problems import Problem, Problems
+from carbonpress.core.files import keep_out_of_git, write_atomically, write_durably
+from carbonpress.core.phrases import N_, Phrase, phrase
+from carbonpress.core.problems import Problem, Problems, RefusalError
+from carbonpress.core.release import BEIJING
 from carbonpress.intake.folders import named_file
-from carbonpress.intake.marking import write_marked
-from carbonpress.intake.stamps import stamp_of
+from carbonpress.intake.stamps import check_unchanged, stamp_of
 from carbonpress.portal.articles import Article
+from carbonpress.publishing.output.folders import check_apart
+from carbonpress.register import store
 from carbonpress.workflows.content.published_site import PublishedSite
 from carbonpress.workflows.content.stops import warn_of_stops
 from carbonpress.workflows.diff import changes_between, steps_of
 from carbonpress.workflows.for_desk import placing
-from carbonpress.workflows.for_desk.faults import FaultyFile, by_file, name_in, shortened
-from carbonpress.workflows.for_desk.placing import SETTINGS, Arrival
+from carbonpress.workflows.for_desk.faults import (
+    FaultyFile,
+    by_file,
+    marked_copies,
+    name_in,
+    shortened,
+)
+from carbonpress.workflows.for_desk.placing import SETTINGS, Arrival, inside
 from carbonpress.workflows.for_desk.survey import Survey, survey
+from carbonpress.workflows.init import add_blank_table, prepare
 from carbonpress.workflows.status import Status
 
 Delivery = Mapping[str, Path | None]  # by its path in the content, each new file; None removes one
@@ -51,6 +61,7 @@ class Trial:
     articles: Sequence[Article]  # that the new files hold
     unread: Sequence[str]  # new files that no row names, and so are not checked
     sought: Sequence[str]  # files that rows name, but that would still be missing
+    old_address: str | None  # one that was issued, if the site's address would change
 
     @property
     def errors(self) -> int:
@@ -78,31 +89,34 @@ class Bench:
 
     def try_guessed(self, arrivals: Sequence[Arrival]) -> Trial:
         """Try each file in its likeliest place, or where a row looks for a file of that name."""
-        for each in arrivals:  # before any is opened to guess its place
-            placing.check_size(each)
-        trial = self.try_placed({e: placing.likeliest_place(e, self.content) for e in arrivals})
+        guessed: dict[Arrival, str] = {}
+        for each in arrivals:
+            placing.check_size(each)  # before it is opened
+            guessed[each] = placing.likeliest_place(each, self.content, guessed.values())
+        trial = self.try_placed(guessed)
         sought = {PurePosixPath(each).name: each for each in trial.sought}
-        places = {each: sought.get(each.name, place) for each, place in trial.places.items()}
-        return trial if places == trial.places else self.try_placed(places)
+        places = {each: sought.pop(each.name, place) for each, place in guessed.items()}
+        return trial if places == guessed else self.try_placed(places)
 
     def try_placed(self, places: Mapping[Arrival, str], removed: Sequence[str] = ()) -> Trial:
         for each in places:
             placing.check_size(each)
         stamp = stamp_of(self.content)
-        wanted = placing.delivery_of(places) | dict.fromkeys(removed)
+        wanted = placing.delivery_of(places, self.content) | dict.fromkeys(removed)
         paths = {name: placing.inside(self.content, name) for name in wanted}
         delivery = {name: e for name, e in wanted.items() if not _is_same(e, paths[name])}
         before = self._survey(self.content) if (self.content / SETTINGS).exists() else None
         with self._copy_with(delivery) as copy:
             after = self._survey(copy)
+            for name in filter(wanted.get, wanted):
+                placing.check_readable(copy, name, after.problems)
             known = {_key(each, self.content) for each in before.problems} if before else set()
             problems = [
-                each._replace(message=shortened(each.message, copy))
+                each
                 for each in after.problems
                 if name_in(copy, each.place.file) in wanted or _key(each, copy) not in known
             ]
-            own = [each for each in problems if Path(each.place.file).is_relative_to(copy)]
-            marked = write_marked(own, self.marked, copy, self.language)
+            marked = marked_copies(problems, self.marked, copy, self.language)
             new = {copy / each for each in delivery}
             named = filter(placing.is_named_by_rows, places.values())
             return Trial(
@@ -116,6 +130,7 @@ class Bench:
                 [e for e in after.catalogue.articles if any(v.path in new for v in e.versions)],
                 [each for each in named if copy / each not in after.problems.files_named],
                 list(_sought(after, copy)),
+                _old_address(before, after),
             )
 
     def _survey(self, content: Path) -> Survey:
@@ -161,8 +176,17 @@ def _sought(after: Survey, content: Path) -> Iterator[str]:
         name = dict(problem.message.values).get("name")
         if problem.severity == "error" and isinstance(name, str):
             path = PureWindowsPath(name).as_posix()
-            if placing.is_usable(content, path) and not (content / path).exists():
+            is_there = named_file(content, name, problem.place, Problems())
+            if placing.is_usable(content, path) and not is_there:
                 yield path
+
+
+def _old_address(before: Survey | None, after: Survey) -> str | None:
+    settings = after.catalogue.project.settings
+    if not before or before.catalogue.project.settings.base_url == settings.base_url:
+        return None
+    urls = (e.issued.url or "" for each in after.catalogue.register.values() for e in each.versions)
+    return next((each for each in urls if not each.startswith(settings.base_url)), None)
 
 
 def _effects(before: Survey | None, after: Survey, files: Collection[Path]) -> Iterator[Effect]:
@@ -193,3 +217,80 @@ def _with_photos_among(files: Collection[Path], after: Survey) -> Iterator[tuple
 def _outline(status: Status | None) -> object:
     told = attrgetter("stage", "row_summary", "fingerprint", "due", "round", "is_public")
     return status and told(status)
+
+
+REPLACED = "replaced"  # in the archive
+_TIME = "%Y-%m-%d-%H%M%S"
+_HELD = N_(
+    '"{name}" cannot be changed, so nothing was done. '
+    "If it is open in Excel, close it there, and try again"
+)
+
+
+class Earlier(NamedTuple):
+    at: datetime  # when it was replaced
+    name: str  # as it was in the content
+    path: str  # under REPLACED
+
+
+def receive(trial: Trial, content: Path, archive: Path, now: datetime, problems: Problems) -> None:
+    """Do all that was tried, or nothing. It is refused if the content has changed since."""
+    check_apart({"--content": content, "--archive": archive})
+    if is_new := not (content / SETTINGS).exists():
+        prepare(content)
+    with store.writing(content, problems):
+        check_unchanged(content, trial.stamp)
+        paths = {name: inside(content, name) for name in trial.delivery}
+        for name, path in paths.items():
+            _check_closed(name, path)
+        shelf = archive / REPLACED / f"{now.astimezone(BEIJING):{_TIME}}-{trial.stamp[:8]}"
+        if trial.replaced:
+            keep_out_of_git(archive)
+        with TemporaryDirectory(prefix=".replaced.", dir=content) as aside:
+            undo = ExitStack()
+            try:
+                for number, (name, new) in enumerate(trial.delivery.items()):
+                    _exchange(paths[name], new, shelf / name, Path(aside, str(number)), undo)
+            except OSError as error:
+                undo.close()  # if this fails too, the copies stay
+                shutil.rmtree(shelf, ignore_errors=True)
+                if isinstance(error, PermissionError):  # Windows, where Excel holds the file
+                    raise RefusalError(_HELD, name=name) from None
+                raise
+        if is_new:
+            add_blank_table(content)
+
+
+def _exchange(path: Path, new: Path | None, kept: Path, aside: Path, undo: ExitStack) -> None:
+    """Keep a copy of the old file, and put the new one in its place. Each step can be undone."""
+    if path.exists():
+        kept.parent.mkdir(parents=True, exist_ok=True)
+        write_durably(kept, path.read_bytes())
+        path.replace(aside)
+        undo.callback(aside.replace, path)
+    if new:
+        path.parent.mkdir(parents=True, exist_ok=True)
+        write_atomically(path, new.read_bytes())
+        undo.callback(path.unlink)
+
+
+def earlier_versions(archive: Path) -> list[Earlier]:
+    """List the files that were replaced or removed, the latest first."""
+    found = []
+    for path in filter(Path.is_file, (archive / REPLACED).glob("*/**/*")):
+        shelf, *parts = path.relative_to(archive / REPLACED).parts
+        with suppress(ValueError):  # a folder that someone else put there
+            at = datetime.strptime(shelf.rpartition("-")[0], _TIME).replace(tzinfo=BEIJING)
+            found.append(Earlier(at, "/".join(parts), "/".join((shelf, *parts))))
+    return sorted(found, reverse=True)
+
+
+def _check_closed(name: str, path: Path) -> None:
+    """Refuse a file that Excel, WPS or LibreOffice has open: its next save would undo ours."""
+    for lock in (f"~${path.name}", f".~lock.{path.name}#"):
+        if path.with_name(lock).exists():
+            template = N_(
+                '"{name}" is open in another program. Close it there, and try again. '
+                'If it is not open, delete the hidden file "{lock}" beside it'
+            )
+            raise RefusalError(template, name=name, lock=lock)

@@ -41,12 +41,12 @@ from carbonpress.workflows.leaks.secrets import (
 _FILES_TOLD = 5  # for each value; one in the footer is in every page
 # What is left to go wrong with a publisher's own file, which was tried when it was read.
 _UNREADABLE = (NotAPdfError, UncheckableError, csv.Error, KeyError, ValueError)
-_PUBLISHED = N_(
+PUBLISHED = N_(
     '"{value}" ({kind}) would be published in this file. Such files: {count}. It comes from '
     "{row}. Take it out of the page or row that names it, or hold that back too. "
     'If it is no secret, add it to not_secret in site.yaml, as in "not_secret: one; two"'
 )
-_SENT = N_(
+SENT = N_(
     '"{value}" ({kind}) would be sent to another maker in this file. Such files: {count}. '
     "It comes from {row}. If it is no secret, add it to not_secret in site.yaml"
 )
@@ -139,7 +139,7 @@ def check_packs(
     secrets = Secrets(still_secret(values, published, catalogue), Mentions(catalogue))
     for maker, files in packs.items():
         holders = _holders(files, secrets, paths[maker], cache)
-        _report({e: holders[e] for e in unknown_to(maker, holders, catalogue)}, _SENT, problems)
+        _report({e: holders[e] for e in unknown_to(maker, holders, catalogue)}, SENT, problems)
     problems.stop_on_errors()
 
 
@@ -152,7 +152,7 @@ def check_for_leaks(
     about: Mapping[str, Set[str]] | None = None,
 ) -> None:
     """Report each secret in the files. `about` gives the makers that a file need not name."""
-    _report(_holders(files, secrets, folder, cache, about), _PUBLISHED, problems)
+    _report(_holders(files, secrets, folder, cache, about), PUBLISHED, problems)
 
 
 def _holders(

@@ -10,6 +10,7 @@ from carbonpress.core.phrases import phrase
 from carbonpress.core.pictures import Picture
 from carbonpress.core.problems import Problems
 from carbonpress.core.release import last_valid_day
+from carbonpress.intake.confirmed import with_confirmed
 from carbonpress.intake.editions import edition_of
 from carbonpress.intake.images import read_picture
 from carbonpress.intake.project import Project
@@ -35,6 +36,8 @@ def result_of(
     problems: Problems,
 ) -> Product[Any, Any] | Unchanged[Any] | None:
     """Read one row, and assess it unless it is as it was last issued. None if it has an error."""
+    if checks := project.confirmed.get(row.identifier):
+        row = with_confirmed(row, checks, problems)
     issued = version and version.issued
     # A correction stays in the edition of its issue. A retest has a new date.
     is_same_test = issued and issued.snapshot["rated_on"] == str(row.rated_on)

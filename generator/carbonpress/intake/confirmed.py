@@ -1,0 +1,40 @@
+"""content/confirmed: unusual figures that staff have checked, kept apart from makers' tables."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+from datetime import date
+from pathlib import Path
+from typing import TypeVar
+
+from carbonpress.core.problems import Origin, Problems
+from carbonpress.intake.columns import ConfirmableRecord, column
+from carbonpress.intake.records import confirm_figures
+from carbonpress.intake.tables import read_folder
+from carbonpress.intake.values import Text, confirmations, day
+
+R = TypeVar("R", bound=ConfirmableRecord)
+CONFIRMED = "confirmed"  # the folder
+
+
+@dataclass(kw_only=True)
+class ConfirmedRow(ConfirmableRecord):
+    id: str = column("编号", Text(longest=80), required=True)
+    confirmed: tuple[str, ...] = column("已核实", confirmations, required=True)
+    checked_by: str | None = column("核实人", Text())
+    checked_on: date | None = column("核实日期", day)
+
+
+def read_confirmed(content: Path, problems: Problems) -> Mapping[str, list[ConfirmedRow]]:
+    found: dict[str, list[ConfirmedRow]] = {}
+    for row in read_folder(ConfirmedRow, content / CONFIRMED, problems):
+        found.setdefault(row.id, []).append(row)
+    return found
+
+
+def with_confirmed(row: R, checks: list[ConfirmedRow], problems: Problems) -> R:
+    """Give a result's row as if these figures stood in its own cell `confirmed`."""
+    figures = (*(row.confirmed or ()), *(e for each in checks for e in each.confirmed))
+    confirm_figures(type(row), figures, row.origin.place, problems)
+    places = {**row.origin.fields, "confirmed": checks[-1].origin.at("confirmed")}
+    origin = Origin(row.origin.place, places)
+    return replace(row, confirmed=tuple(dict.fromkeys(figures)), origin=origin)

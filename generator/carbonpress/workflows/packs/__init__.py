@@ -1,1 +1,0 @@
-"""What a maker's ZIP holds."""
