@@ -18,7 +18,8 @@ from carbonpress.portal.offered_files import read_offered
 from carbonpress.publishing.addresses import INDEX, file_of, in_language, is_page
 from carbonpress.standards.protocol import Press
 
-PAGES, ROUNDS, FILES = "pages", "rounds", "files"  # folders of the content, and of the site
+# Folders of the content, and of the site.
+PAGES, ROUNDS, YEARS, FILES, IMAGES = "pages", "rounds", "years", "files", "images"
 
 
 def address_of(folder: str, file_name: str) -> str:
@@ -84,13 +85,14 @@ class Links:
         folder, name = posixpath.split(path)
         if not folder and (beside := address_of(self.here.partition("/")[0], name)) in self.known:
             return beside
-        return address_of(ROUNDS if posixpath.basename(folder) == ROUNDS else PAGES, name)
+        folder = posixpath.basename(folder)
+        return address_of(folder if folder in (ROUNDS, YEARS) else PAGES, name)
 
     def _picture(self, name: str) -> str | None:
         content, use = self.press.project.content, phrase("a picture on this page")
         if (picture := read_picture(content, name, use, self.place, self.problems)) is None:
             return None
-        address = f"images/{slug(name)}.{picture.format}"
+        address = f"{IMAGES}/{slug(name)}.{picture.format}"
         self.files[address] = picture.data
         # The query changes with the picture, so that no browser keeps an old one.
         return f"{self._relative(address)}?v={hashlib.sha256(picture.data).hexdigest()[:8]}"

@@ -21,7 +21,7 @@ from carbonpress.intake.release_columns import ReleasedRecord
 from carbonpress.intake.text_files import read_text
 from carbonpress.intake.values import ExpectedError, Text, flag, folded, moment
 from carbonpress.intake.yaml_files import read_yaml, record_from
-from carbonpress.portal.article_links import PAGES, ROUNDS, Links, address_of
+from carbonpress.portal.article_links import PAGES, ROUNDS, YEARS, Links, address_of
 from carbonpress.publishing.markdown import opening_of, render_markdown, split_title
 from carbonpress.publishing.pages import Link, News, Page, Section
 from carbonpress.standards.protocol import Press
@@ -116,6 +116,11 @@ class Version:
     front: FrontMatter
 
     @property
+    def heading(self) -> str | None:
+        """Its title, unless that is only its file's name."""
+        return None if self.title == self.path.stem else self.title
+
+    @property
     def language(self) -> str:
         return "en" if self.path.stem.endswith(".en") else "zh"
 
@@ -132,8 +137,12 @@ class Article:
         return self.versions[0].path.stem.removesuffix(".en")
 
     @property
+    def folder(self) -> str:
+        return self.address.partition("/")[0]
+
+    @property
     def is_round(self) -> bool:
-        return self.address.startswith(f"{ROUNDS}/")
+        return self.folder == ROUNDS
 
     @property
     def release(self) -> Release:
@@ -152,7 +161,7 @@ class Article:
 
 def read_articles(project: Project, problems: Problems) -> list[Article]:
     versions: dict[str, list[Version]] = defaultdict(list)
-    for folder in (PAGES, ROUNDS):
+    for folder in (PAGES, ROUNDS, YEARS):
         for path in files_in(project.content / folder, (".md",), problems):
             if version := _read(path, project.now, problems):
                 versions[address_of(folder, path.name)].append(version)

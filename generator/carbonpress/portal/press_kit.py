@@ -1,9 +1,10 @@
-"""What a journalist takes away from a round: its text, table, charts and cards, in one ZIP."""
+"""What a journalist takes away from a round: its text, tables and pictures, in one ZIP."""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from datetime import date
 from functools import partial
+from itertools import groupby
 
 from markupsafe import Markup
 
@@ -19,7 +20,7 @@ from carbonpress.publishing.pages import Document, News, Section
 from carbonpress.publishing.spreadsheets import xlsx_bytes
 from carbonpress.publishing.zips import file_names, zip_bytes
 from carbonpress.standards.common.products.published import Published
-from carbonpress.standards.common.products.round_summary import RoundSummary
+from carbonpress.standards.common.products.rounds_and_years import RoundSummary
 from carbonpress.standards.protocol import Press
 
 _MOST_PICTURED = 5
@@ -39,6 +40,7 @@ class Story:
     parts: Sequence[RoundSummary]  # one for each standard
     changes: Sequence[News]  # since the day
     claim: str  # the key of the sentence that says how far its figures are those of the day
+    pictures: Sequence[str]  # the paths of those in its article
 
     @property
     def needs_claim(self) -> bool:
@@ -105,6 +107,7 @@ def press_kit(stories: Sequence[Story], site: Section, press: Press) -> bytes:
         for story in stories
         for name in (f"{chart}.{kind}" for chart in story.charts for kind in ("png", "svg"))
     }
+    pictures |= {path: path for story in stories for path in story.pictures}
     pictures |= _cards(stories[0])
     files |= {name: made(site.files[path]) for name, path in pictures.items() if path in site.files}
     return zip_bytes(files)
@@ -144,13 +147,16 @@ def _paragraphs(story: Story, press: Press) -> Iterator[str]:
     yield plain_text(story.body)
     for part in story.parts:
         yield from (f"{each.label} · {each.figure} · {each.text}" for each in part.facts)
-        yield "\n".join(_line(each, story, t) for each in part.products)
+        yield "\n".join(_lines(part, story, t))
 
 
-def _line(product: Published, story: Story, t: Messages) -> str:
-    title, mark = product.title_in(t), story.changed.get(product.address)
-    title = t("round.marked", title=title, mark=t(mark)) if mark else title
-    return f"{title} · {product.summary(t)}"
+def _lines(part: RoundSummary, story: Story, t: Messages) -> Iterator[str]:
+    for edition, products in groupby(part.products, lambda product: part.editions.get(product.id)):
+        yield from filter(None, [edition])
+        for product in products:
+            title, mark = product.title_in(t), story.changed.get(product.address)
+            title = t("round.marked", title=title, mark=t(mark)) if mark else title
+            yield f"{title} · {product.summary(t)}"
 
 
 def _table(part: RoundSummary, story: Story, press: Press) -> Iterator[Sequence[object]]:

@@ -1,19 +1,18 @@
 """The news, and each round's page: its article, and its results as they were on the day."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
-from datetime import date, datetime
 from functools import partial
 
+from carbonpress.core.phrases import N_
 from carbonpress.core.problems import Place, Problems
-from carbonpress.core.release import beijing_day
+from carbonpress.portal.article_links import IMAGES, YEARS
 from carbonpress.portal.articles import Article, Renderer, add_article
 from carbonpress.portal.press_kit import Story, add_charts, press_kit
 from carbonpress.publishing.markdown import opening_of
-from carbonpress.publishing.messages import Messages
 from carbonpress.publishing.pages import Block, Link, News, Page, Section, paged
-from carbonpress.register.history import Version
 from carbonpress.standards.common.products.published import Published
+from carbonpress.standards.common.products.rounds_and_years import Entry
 from carbonpress.standards.common.products.standard import AnyProductStandard
 from carbonpress.standards.protocol import Press
 
@@ -21,19 +20,9 @@ NEWS, PRESS_KIT = "news/", "press.zip"
 
 
 @dataclass(frozen=True)
-class Entry:
-    """One result of a round."""
-
-    first: Published  # as it was on the day, or when it came out
-    late: date | None = None  # when it came out, if that was after the round's day
-    since: Sequence[Version] = ()  # the version that `first` shows, and those after it
-    is_frozen: bool = False  # since it came out. Else nothing keeps its figures of that day
-
-
-@dataclass(frozen=True)
 class RoundResults:
     standard: AnyProductStandard
-    entries: Sequence[Entry]
+    entries: Sequence[Entry[Published]]
     has_lost: bool  # a result that was out on the day has been put off
 
     @property
@@ -55,9 +44,10 @@ def add_round(
             article.version(language),
             rendered(article, language),
         )
-        changes = sorted((c for e in entries for c in _changes(e, today, t)), key=lambda c: c.day)
+        changes = sorted((c for e in entries for c in e.changes(today, t)), key=lambda c: c.day)
         place = Place(str(version.path))
-        story = Story(address, place, language, version.title, day, body, [], changes, claim)
+        shown = [path for path in section.files if path.startswith(IMAGES) and f"{path}?" in body]
+        story = Story(address, place, language, version.title, day, body, [], changes, claim, shown)
         marks = {address: t(key) for address, key in story.changed.items()}
         parts = [e.standard.round_summary(e.on_the_day, marks, t) for e in results if e.on_the_day]
         story = replace(story, parts=parts)
@@ -94,31 +84,6 @@ def _claim(article: Article, results: Sequence[RoundResults]) -> str:
     return "round.as_it_was" if is_frozen else "round.as_it_is"
 
 
-def _changes(entry: Entry, today: date, t: Messages) -> Iterator[News]:
-    """Tell what has happened to a result since the round's day."""
-    product = entry.first
-
-    def change(kind: str, time: datetime | date, *details: str | None) -> News:
-        day = beijing_day(time) if isinstance(time, datetime) else time
-        words = " · ".join(filter(None, (t(f"round.change.{kind}"), *details)))
-        return News(product.title_in(t), words, product.address, day, kind)
-
-    def because(reason: str | None) -> str | None:
-        return reason and t("history.reason", reason=reason)
-
-    if entry.late:
-        yield change("late", entry.late, product.summary_in_history(t))
-    for index, version in enumerate(entry.since):
-        issued = version.issued
-        if index:
-            now = issued.summary[t.language]
-            yield change("revised", version.since, now, because(issued.reason))
-        if version.withdrawn:
-            yield change("withdrawn", version.withdrawn.at, because(version.withdrawn.reason))
-        elif issued.valid_until and version.status(today) == "expired":
-            yield change("expired", issued.valid_until)
-
-
 def add_writing(
     site: Section,
     articles: Sequence[Article],
@@ -127,11 +92,14 @@ def add_writing(
     problems: Problems,
 ) -> None:
     """Add the articles that are public now. `rounds` has each round's results, by its address."""
+    articles = [article for article in articles if _has_page(article, site, problems)]
     own = {"", NEWS, *(each.address for each in articles), *(e + PRESS_KIT for e in rounds)}
     rendered = Renderer(Section(), site.addresses | own, press, problems)
     for article in articles:
         if article.is_round:
             add_round(article, rounds[article.address], rendered, site)
+        elif article.folder == YEARS:
+            _add_to_review(article, rendered, site)
         else:
             add_article(article, rendered)
 
@@ -143,7 +111,34 @@ def add_writing(
         # The feed is of bounded length, and a round must not be crowded out by its own cars.
         whole.news[:0], translation.news = news, []
         if news:
-            lead = next(each for each in translation.pages if each.address == news[0].address)
-            whole.home.insert(0, Block("news_lead.html", (news[0], lead.context.get("story"))))
+            pages = (*translation.pages, *whole.pages)
+            lead = next(page for page in pages if page.address == news[0].address)
+            whole.home.insert(
+                0, Block("news_lead.html", (news[0], lead.context.get("story")), lead.image)
+            )
             whole.navigation.insert(1, Link(t("news.menu"), NEWS))
     site.add(rendered.section)
+
+
+def _has_page(article: Article, site: Section, problems: Problems) -> bool:
+    if article.folder != YEARS or article.address in site.addresses:
+        return True
+    template = N_(
+        "this is not shown, because no year in review has its name. Name it after a year "
+        "that has published ratings, such as years/2026.md"
+    )
+    problems.warning(Place(str(article.versions[0].path)), template)
+    return False
+
+
+def _add_to_review(article: Article, rendered: Renderer, site: Section) -> None:
+    for language, translation in site.translations.items():
+        version, body = article.version(language), rendered(article, language)
+        index = [page.address for page in translation.pages].index(article.address)
+        page, heading = translation.pages[index], version.heading
+        context = {**page.context, "body": body, "heading": heading, "language": version.language}
+        translation.pages[index] = replace(page, context=context)
+        if article.day:
+            told = (heading or page.title, opening_of(body), page.address, article.day)
+            news = News(*told, at=article.release.publish_at)
+            rendered.section.translations[language].news.append(news)

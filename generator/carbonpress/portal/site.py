@@ -141,8 +141,10 @@ def _frame(translation: Translation, assets: Mapping[str, str], press: Press, t:
 
 
 def _pages(translation: Translation, frame: Frame, t: Messages) -> list[Page]:
+    blocks = translation.home
+    image = next((block.image for block in blocks if block.image), None)
     return [
-        Page("", "home.html", frame.title, {"blocks": translation.home}, t("home.lead")),
+        Page("", "home.html", frame.title, {"blocks": blocks}, t("home.lead"), image=image),
         Page(NOT_FOUND, "not_found.html", t("not_found.title"), {}, listed=False),
         search_page(t),
         *with_related(translation.pages),

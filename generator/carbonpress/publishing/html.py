@@ -12,6 +12,7 @@ from jinja2.bccache import Bucket
 from carbonpress.core.decimals import brief, fixed, plain
 from carbonpress.core.overrides import NO_OVERRIDES, ORIGINAL, Overrides
 from carbonpress.core.problems import RefusalError
+from carbonpress.core.slugs import slug
 from carbonpress.publishing.addresses import Addresses, in_language, is_page
 from carbonpress.publishing.assets import colour
 from carbonpress.publishing.messages import LANGUAGES, Messages, messages
@@ -143,6 +144,8 @@ def environment(t: Messages) -> Environment:
         fixed=fixed,
         plain=plain,
         brief=brief,
+        slug=slug,
+        edition_name=t.edition,
         kilograms=lambda tonnes: tonnes * 1000,
         # Without a context, Jinja would apply it to a constant while compiling, in one language.
         named=pass_context(lambda _, key, group: t(f"{group}.{key}")),

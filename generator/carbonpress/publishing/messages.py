@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Mapping
 from functools import cache, lru_cache, reduce
+from typing import Any
 
 from markupsafe import Markup
 
@@ -37,6 +38,12 @@ class Messages:
     def body(self, name: str) -> str:
         """Translate a body style if it is a usual one; else it is the publisher's own text."""
         return self.catalogue.get(f"body.{name}", name)
+
+    def edition(self, edition: Any) -> str:
+        """Name an edition of C-AHI. A project's own adds its title, or else its id."""
+        name = self("edition.draft" if edition.draft else "edition.final", year=edition.year)
+        own = getattr(edition.edition_title, self.language, edition.id)
+        return f"{name} · {own}" if edition.extends else name
 
     def clause(self, citation: str) -> str:
         """Translate a citation. Editions cite clauses in Chinese."""

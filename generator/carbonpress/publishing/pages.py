@@ -71,6 +71,7 @@ class Block:
 
     template: str
     view: object
+    image: str | None = None  # the first block's that has one is shown where the page is shared
 
 
 @dataclass(frozen=True)

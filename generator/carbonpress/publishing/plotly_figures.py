@@ -1,22 +1,23 @@
 """The interactive drawing of a chart, as the JSON that plotly.js takes."""
 
 from collections.abc import Callable
+from html import escape
 from typing import Any
 
-from carbonpress.core.decimals import rounded
-from carbonpress.publishing.charts.bars import Bars
+from carbonpress.core.decimals import percent, rounded, total
+from carbonpress.publishing.charts.bars import Bars, Shares
 from carbonpress.publishing.charts.plots import Areas, Series, Trends
+from carbonpress.publishing.wrapping import wrapped
 
 _HOVER_STOPS = 20
+_LABEL_EMS = 11  # so that a phone has room for the bars
 Palette = Callable[[str], str]
 
 
-def plotly_figure(chart: Bars | Areas | Trends, colour: Palette) -> dict[str, Any]:
+def plotly_figure(chart: Bars | Shares | Areas | Trends, colour: Palette) -> dict[str, Any]:
     """Describe a chart as plain data. Plotly's own checks are slow, so a test runs them."""
-    if isinstance(chart, Trends):
-        traces, layout = _trends(chart, colour)
-    else:
-        traces, layout = _bars(chart, colour) if isinstance(chart, Bars) else _areas(chart, colour)
+    drawings: dict[type, Any] = {Bars: _bars, Shares: _shares, Areas: _areas, Trends: _trends}
+    traces, layout = drawings[type(chart)](chart, colour)
     margin = {"l": 8, "r": 16, "t": 8, "b": 8}
     return {"data": traces, "layout": {**layout, "margin": margin, "dragmode": False}}
 
@@ -32,12 +33,39 @@ def _axis(title: str | None = None, **options: object) -> dict[str, object]:
     }
 
 
+def _label(text: str) -> str:
+    """Plotly reads tags in a label, and never wraps one."""
+    return "<br>".join(escape(line, quote=False) for line in wrapped(text, _LABEL_EMS))
+
+
+def _shares(chart: Shares, colour: Palette) -> tuple[list[dict[str, object]], dict[str, object]]:
+    traces: list[dict[str, object]] = [
+        {
+            "type": "bar",
+            "orientation": "h",
+            "name": part.label,
+            "x": [float(rounded(percent(s.values[n], total(s.values)), 2)) for s in chart.stacks],
+            "y": [_label(stack.label) for stack in chart.stacks],
+            "hovertext": [stack.texts[n] for stack in chart.stacks],
+            "hovertemplate": "%{fullData.name}<br>%{hovertext}<extra></extra>",
+            "marker": {"color": colour(part.colour)},
+        }
+        for n, part in enumerate(chart.parts)
+    ]
+    return traces, {
+        "xaxis": _axis("%", range=[0, 100]),
+        "yaxis": _axis(type="category", autorange="reversed"),
+        "barmode": "stack",
+        "showlegend": False,
+    }
+
+
 def _bars(chart: Bars, colour: Palette) -> tuple[list[dict[str, object]], dict[str, object]]:
     trace: dict[str, object] = {
         "type": "bar",
         "orientation": "h",
         "x": [float(bar.value) for bar in chart.bars],
-        "y": [bar.label for bar in chart.bars],
+        "y": [_label(bar.label) for bar in chart.bars],
         "hovertext": [bar.text for bar in chart.bars],
         "hovertemplate": "%{y}<br>%{hovertext}<extra></extra>",
         "marker": {"color": [colour(bar.colour) for bar in chart.bars]},

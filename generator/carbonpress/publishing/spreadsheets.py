@@ -4,7 +4,7 @@ import csv
 import io
 import math
 import zipfile
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from datetime import datetime
 from decimal import Decimal
 from functools import cache, partial
@@ -86,16 +86,23 @@ def csv_bytes(rows: Sequence[Sequence[object]]) -> bytes:
 
 
 def xlsx_bytes(title: str, rows: Sequence[Sequence[object]]) -> bytes:
+    return sheets_bytes({title: rows})
+
+
+def sheets_bytes(tables: Mapping[str, Sequence[Sequence[object]]]) -> bytes:
+    """Write each table on a sheet of its own, under its header."""
     written = io.BytesIO()
     with _workbook(written) as book:
-        sheet, bold = book.add_worksheet(title), book.add_format({"bold": True})
-        sheet.add_write_handler(str, _write_text)
-        sheet.freeze_panes(1, 0)
-        for index, row in enumerate(rows):
-            sheet.write_row(index, 0, row, None if index else bold)
-        for index, cells in enumerate(zip(*rows, strict=True)):
-            longest = max(_width(str(cell or "")) for cell in cells)
-            sheet.set_column(index, index, min(longest, 50) + 2)
+        bold = book.add_format({"bold": True})
+        for title, rows in tables.items():
+            sheet = book.add_worksheet(title)
+            sheet.add_write_handler(str, _write_text)
+            sheet.freeze_panes(1, 0)
+            for index, row in enumerate(rows):
+                sheet.write_row(index, 0, row, None if index else bold)
+            for index, cells in enumerate(zip(*rows, strict=True)):
+                longest = max(_width(str(cell or "")) for cell in cells)
+                sheet.set_column(index, index, min(longest, 50) + 2)
     return written.getvalue()
 
 

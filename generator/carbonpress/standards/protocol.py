@@ -1,6 +1,6 @@
 """What a standard must provide to have its results checked, explained and published."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Collection, Mapping, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, Literal, NamedTuple, Protocol, TypeVar, runtime_checkable
@@ -31,6 +31,9 @@ class Press:
     previews: bool = False  # documents are marked as not issued, and carry no seal
     language: str = "zh"  # of the documents that are made in one language at a time
     editorial: Mapping[str, Any] = field(default_factory=dict)  # each issued result's, by id
+    taken_off: Collection[
+        tuple[str, int]
+    ] = ()  # standards and years that lost a result to an embargo
 
     @property
     def brand(self) -> str:

@@ -12,6 +12,7 @@ async function toggle(figure, button) {
   button.removeAttribute("aria-busy");
   failure.hidden = Boolean(plotly);
   if (!plotly) return;
+  if (opening) plot.style.minHeight = `${still.offsetHeight}px`;
   plot.hidden = !opening;
   still.hidden = opening;
   button.setAttribute("aria-pressed", opening);

@@ -56,6 +56,9 @@ export function drivingForm(onChange) {
       const asked = [...(region?.options ?? [])].find(({ value }) => value === query.get("region"));
       if (asked) asked.selected = true;
       power.value = query.has("mix") ? "mix" : asked ? "region" : "grid";
+      // A car's page asks for the provinces, whatever the reader chose last time.
+      if (region && new URLSearchParams(location.search).get("power") === "region")
+        power.value = "region";
       const given = new Map(
         query
           .get("mix")

@@ -16,7 +16,8 @@ const percent = (share) => `${share * 100}%`;
 function placed(chart, vehicles) {
   const [lightest, heaviest, least, most] = chart.dataset.ends.split(" ").map(Number);
   return vehicles
-    .filter((each) => each.group === chart.dataset.group && each.mass && each.grams)
+    .filter(({ group, edition }) => group === chart.dataset.group && edition === chart.dataset.edition)
+    .filter(({ mass, grams }) => mass && grams)
     .map((vehicle) => ({
       vehicle,
       x: (vehicle.mass - lightest) / (heaviest - lightest),
@@ -37,7 +38,9 @@ function pointedAt(area, points, event, reach) {
 
 function offer(area, { vehicles, ring }) {
   const [n, shown] = [vehicles.length, vehicles.slice(0, MOST_NEAR)];
+  for (const chart of charts) chart.querySelector(".reach").setAttribute("r", 0);
   for (const name in ring) area.querySelector(".reach").setAttribute(name, ring[name]);
+  if (n) area.closest("figure").after(near);
   list.replaceChildren(...shown.map((each) => row(each)));
   list.hidden = !n;
   status.textContent = n ? t(n > MOST_NEAR ? "explore.nearest" : "explore.near", { n }) : "";
@@ -66,14 +69,15 @@ function enliven(chart, points) {
 
 async function show() {
   const asked = new URLSearchParams(location.search).get("group");
-  const chart = charts.find((each) => each.dataset.group === asked) ?? charts[0];
-  for (const each of charts) each.toggleAttribute("hidden", each !== chart);
-  form.elements.group.value = chart.dataset.group;
-  offer(chart, { vehicles: [], ring: { r: 0 } });
+  const { group } = (charts.find((chart) => chart.dataset.group === asked) ?? charts[0]).dataset;
+  for (const chart of charts) chart.hidden = chart.dataset.group !== group;
+  form.elements.group.value = group;
+  offer(undefined, { vehicles: [], ring: {} });
   const vehicles = await loading;
   if (!vehicles) return status.replaceChildren(t("search.failed"));
-  const points = placed(chart, vehicles);
-  enliven(chart, points);
+  const shown = charts.filter((chart) => !chart.hidden); // one for each edition
+  for (const chart of shown) enliven(chart, placed(chart, vehicles));
+  const points = shown.flatMap((chart) => placed(chart, vehicles));
   // The same links for a keyboard, which cannot reach a point.
   const links = points
     .slice(0, MOST_LINKED)

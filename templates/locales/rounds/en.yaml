@@ -60,3 +60,76 @@ best:
   top: The top {places} of {n}
   unranked: Only {n} rated so far, so none is left out
   too_few: Too few cars have been rated to name a winner.
+editions:
+  apart: Each edition of the protocol is listed apart, because stars and totals do not compare across editions.
+  gone: This site no longer holds the full rules of this edition. The page of each car that was rated under it still shows its weights and scales.
+year:
+  menu: Year in review
+  title: "{year} in review"
+  lead: "Cars rated in the year: {n}."
+  open: The year is not over, so its figures and winners may change until {day}.
+  closed: Figures and winners are as they stood on {day}.
+  unissued: These are the results that were out on {day}. Those that had not been issued by then may have changed since.
+  taken_off: Figures and winners are as they stood on {day}, but a result has been taken off since, and is left out.
+  caution: A mean is of the cars that we tested, each trim counted once. It is not weighted by sales, and does not stand for the market or for a brand's whole range. A group with fewer than {n} figures is too thin for a mean, and is marked “too few”.
+  thin: too few
+  counted: "{label} ({n})"
+  with_unit: "{title} ({unit})"
+  more: These are the first {shown} of {n}. The workbook has them all.
+  workbook: Download the tables (xlsx)
+  since: Later changes
+  expired: "Ratings of this year that have expired: {n}. They still count in its figures."
+  fact: {cars: Cars rated, brands: "Brands: {n}", five: Five-star cars, of: "Of {n} rated"}
+  about: {sheet: About}
+  results: {sheet: Results}
+  changes: {sheet: Later changes}
+  winners: {sheet: Winners, title: The year's winners, note: The winners have the highest total in their powertrain or class.}
+  stars: {sheet: Stars, title: Stars by powertrain, note: "Each powertrain has its own scoring lines, so stars compare only within a row."}
+  footprint: {sheet: Footprints, title: Footprints by powertrain, note: "Life-cycle footprints are in gCO₂e/km, and lower is better. Bars show means."}
+  classes: {sheet: Classes, title: Stars and footprints by class, note: "Class by class, bars show mean footprints in g/km. A car with no class is left out."}
+  stages: {sheet: Stages, title: The stages' shares (%), note: Shares are of the cars whose stages are known. A stage that was left out counts as zero.}
+  tests: {sheet: Tests, note: "Only the cars that have this figure are counted, and bars show means."}
+  brands: {sheet: Brands, title: Brands side by side, note: "A brand's mean footprint in g/km depends on which of its cars were tested, so read it with the counts."}
+  change:
+    sheet: Change
+    title: The change from {year}
+    note: Other cars were tested in each year, so a change is not a trend of the market.
+    cfp_g_per_km: g/km
+    total: total
+    other_edition: "The cars of {year} were rated under the {edition}. It counts footprints in the same way, but totals do not compare."
+    none: No cars of {year} compare with these. They need the same powertrain, and an edition that counts footprints in the same way.
+  column:
+    edition: Edition
+    table: Table
+    group: Group
+    class: Class
+    brand: Brand
+    car: Car
+    cars: Cars
+    stars: Stars
+    total: Total
+    stars_5: 5★
+    stars_4: 4★
+    stars_3: 3★
+    stars_2: 2★
+    stars_1: 1★
+    mean: Mean
+    mean_total: Mean total
+    mean_stars: Mean stars
+    mean_grams: Mean g/km
+    lowest: Lowest
+    highest: Highest
+    bev: Battery
+    phev: Plug-in hybrid
+    fuel: Fuel
+    materials: Materials
+    production: Production
+    distribution: Distribution
+    use: Use
+    cars_then: Cars before
+    mean_then: Mean before
+    cars_now: Cars
+    mean_now: Mean
+    change: Change
+    day: Day
+    event: What changed

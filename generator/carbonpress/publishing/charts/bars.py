@@ -3,9 +3,10 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 from decimal import Decimal
+from itertools import accumulate
 from typing import NamedTuple
 
-from carbonpress.core.decimals import ZERO
+from carbonpress.core.decimals import ZERO, total
 from carbonpress.publishing.charts.axes import Segment, pct
 from carbonpress.publishing.wrapping import wrapped
 
@@ -61,6 +62,33 @@ class Bars:
                 width=pct(abs(bar.value), span),
             )
             for index, bar in enumerate(self.bars)
+        ]
+
+
+class Part(NamedTuple):
+    label: str
+    colour: str
+
+
+class Stack(NamedTuple):
+    label: str
+    values: Sequence[Decimal]  # one for each part
+    texts: Sequence[str]
+
+
+@dataclass(frozen=True)
+class Shares:
+    """Bars of one length, each divided among the same parts."""
+
+    title: str
+    parts: Sequence[Part]
+    stacks: Sequence[Stack]
+
+    def segments(self, stack: Stack) -> list[Segment]:
+        whole, starts = total(stack.values), accumulate(stack.values, initial=ZERO)
+        return [
+            Segment(pct(start, whole), pct(value, whole), part.colour)
+            for part, value, start in zip(self.parts, stack.values, starts, strict=False)
         ]
 
 

@@ -45,7 +45,7 @@ from carbonpress.standards.cahi.views.ranking import newest_first
 from carbonpress.standards.cahi.views.report import report_document
 from carbonpress.standards.cahi.views.results_sheet import results_sheet
 from carbonpress.standards.cahi.views.round_summary import round_summary
-from carbonpress.standards.cahi.views.section import ratings_section
+from carbonpress.standards.cahi.views.section import ratings_section, yearly_section
 from carbonpress.standards.cahi.views.sharing import showpieces
 from carbonpress.standards.common.cradle_to_gate import Coverage
 from carbonpress.standards.common.products.issuing import fingerprint_of
@@ -72,7 +72,7 @@ class Cahi(ProductStandard[VehicleSubmission, Assessment, PublicVehicle]):
     in_order, pages_and_data = staticmethod(newest_first), staticmethod(ratings_section)
     certificate_inputs, round_summary = staticmethod(public_inputs), staticmethod(round_summary)
     explain, showpieces = staticmethod(explanation), staticmethod(showpieces)
-    paperwork = staticmethod(paperwork_of)
+    paperwork, yearly_pages = staticmethod(paperwork_of), staticmethod(yearly_section)
     ledger_outcome = staticmethod(ledger_outcome)
     as_json = staticmethod(result_of)
 

@@ -53,6 +53,7 @@ from carbonpress.workflows.content.rounds import (
     releases_of,
     results_in,
     with_recorded_times,
+    years_with_losses,
 )
 from carbonpress.workflows.content.table_folders import report_misplaced_tables
 
@@ -221,6 +222,7 @@ class Catalogue:
         """Make the public site's content. No public view is handed what is not public now."""
         for loss in self.losses:  # a withdrawn certificate would be current again
             loss.report(problems)
+        press = replace(press, taken_off=years_with_losses(self))
         section, articles = Section(), live(self.articles, self.project.now)
         for key, standard in STANDARDS.items():
             section.add(standard.section(self.live(key), self.frozen(key), press))

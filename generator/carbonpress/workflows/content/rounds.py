@@ -10,12 +10,13 @@ from carbonpress.core.problems import Problems
 from carbonpress.core.release import Release, beijing_day
 from carbonpress.portal.article_links import round_address
 from carbonpress.portal.articles import Article
-from carbonpress.portal.rounds import Entry, RoundResults
+from carbonpress.portal.rounds import RoundResults
 from carbonpress.register.history import History, Version
 from carbonpress.register.store import Key
 from carbonpress.standards.common.products.english_names import english_names, with_english_names
 from carbonpress.standards.common.products.product import AnySubmitted, Product, Submitted
 from carbonpress.standards.common.products.published import Published
+from carbonpress.standards.common.products.rounds_and_years import Entry, without_photo
 from carbonpress.standards.common.products.standard import AnyProductStandard
 from carbonpress.standards.protocol import Press, Result
 from carbonpress.standards.registry import issuers
@@ -71,13 +72,20 @@ def _has_lost(standard: AnyProductStandard, article: Article, catalogue: "Catalo
     )
 
 
+def years_with_losses(catalogue: "Catalogue") -> set[tuple[str, int]]:
+    """Find each standard's years in which a result came out that has since been put off."""
+    versions = (version for history in catalogue.register.values() for version in history.versions)
+    lost = ((v.issued, v.first_seen) for v in versions if v.first_seen and not v.public)
+    return {(issued.standard, beijing_day(seen).year) for issued, seen in lost}
+
+
 def _names(name: str | None, article: Article) -> bool:
     return name is not None and round_address(name) == article.address
 
 
 def _entries(
     standard: AnyProductStandard, article: Article, catalogue: "Catalogue", press: Press
-) -> Iterator[Entry]:
+) -> Iterator[Entry[Published]]:
     time, today = article.release.publish_at, press.project.today
     live = [each for each in catalogue.live(standard.key) if isinstance(each, Product)]
     issued = catalogue.frozen(standard.key)
@@ -85,7 +93,7 @@ def _entries(
     for row in live:
         if _names(row.row.round, article):
             public = with_english_names(standard.public(row), english)
-            first = _without_photo(public) if public.lapse(today) else public
+            first = without_photo(public) if public.lapse(today) else public
             yield Entry(first, _day_if_late(article, row.release.publish_at, first.rated_on))
     for versions in issued:
         key = standard.key, (identifier := versions[0].issued.id)
@@ -93,7 +101,7 @@ def _entries(
         if since := _since(members, time):
             first = standard.from_register(since[:1], press.editorial.get(identifier))
             first = with_english_names(first, english)
-            first = first if versions[-1].status(today) == "current" else _without_photo(first)
+            first = first if versions[-1].status(today) == "current" else without_photo(first)
             late = _day_if_late(article, since[0].first_seen or since[0].since)
             if late and since[0].issued.from_row:  # so it was out before its issue
                 late = _day_if_late(article, since[0].due, first.rated_on)
@@ -114,11 +122,6 @@ def _versions_in(article: Article, history: History, row: AnySubmitted | None) -
     # A row may join a round with no revision, but not where it names the round for a retest.
     is_settled = history.versions[-1].public and history.events[-1].event.kind != "kept"
     return history.public if is_named and is_settled else []
-
-
-def _without_photo(product: Published) -> Published:
-    """Drop the photo of a withdrawn or expired result, for it has left the site."""
-    return product.model_copy(update={"editorial": replace(product.editorial, photo=None)})
 
 
 def _since(versions: Sequence[Version], time: datetime | None) -> Sequence[Version]:

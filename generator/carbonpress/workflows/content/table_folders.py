@@ -31,7 +31,7 @@ _NAMED_BY_ROWS = ("inventories", "logs")
 # A table in one of these waits for its row, is a download, or is told of by the folder's reader.
 _NOT_SEARCHED = (
     *(*_NAMED_BY_ROWS, "files", "static"),
-    *("approvals", "documents", "editions", "pages", "register", "rounds", "templates"),
+    *("approvals", "documents", "editions", "pages", "register", "rounds", "templates", "years"),
 )
 
 

@@ -40,7 +40,7 @@ TEXTS = (".md", ".yaml", ".css")
 # The folders for each ending that is no table's, the likeliest first.
 _FOLDERS = {
     **dict.fromkeys(PICTURE_SUFFIXES, ("images",)),
-    ".md": ("rounds", "pages"),
+    ".md": ("rounds", "pages", "years"),
     ".yaml": ("editions",),
     ".css": ("documents",),
     ".json": ("inventories",),

@@ -12,6 +12,8 @@ from carbonpress.standards.cahi.terms import GROUPS, Group
 from carbonpress.standards.cahi.views.public import PublicVehicle, items_among
 from carbonpress.standards.cahi.views.ranking import (
     best_first,
+    has_editions,
+    in_editions,
     listing_order,
     newest_first,
     real_if_any,
@@ -49,7 +51,7 @@ def by_powertrain(vehicles: Sequence[PublicVehicle], t: Messages) -> dict[Group,
         group: Listing(
             t(f"group.{group}.name"),
             f"powertrains/{group}/",
-            best_first([each for each in vehicles if each.group == group]),
+            in_editions(best_first([vehicle for vehicle in vehicles if vehicle.group == group])),
         )
         for group in GROUPS
     }
@@ -61,6 +63,7 @@ def list_pages(vehicles: Sequence[PublicVehicle], t: Messages) -> Iterator[Page]
     has_brands = any(vehicle.brand != vehicle.maker for vehicle in vehicles)
     makers = _grouped(vehicles, lambda v: Link(v.maker_in(t), v.maker_address))
     classes = _grouped(vehicles, lambda v: class_link(v, t))
+    is_mixed = has_editions(vehicles)
     ways = [
         Link(t("list.all"), FINDER),
         *(Link(each.label, each.address) for each in groups),
@@ -71,13 +74,14 @@ def list_pages(vehicles: Sequence[PublicVehicle], t: Messages) -> Iterator[Page]
 
     def first(address: str, template: str, title: str, **context: object) -> Page:
         context = {"ways": ways, "way": address, "has_brands": has_brands, **context}
+        context["has_editions"] = is_mixed
         return Page(address, f"cahi/{template}.html", title, context, under=FINDER)
 
     items = {key: item.name.said(t.language) for key, item in items_among(vehicles).items()}
     finder = first(
         FINDER, "finder", t("list.all"), lead="by_date", items=items, spellings=usual_spellings()
     )
-    yield from paged(finder, newest_first(vehicles))
+    yield from paged(finder, in_editions(newest_first(vehicles)))
     for each in groups:
         yield from paged(first(each.address, "list", each.label, lead="by_score"), each.vehicles)
     for address, listings in (("brands/", brands), ("makers/", makers), ("classes/", classes)):
@@ -95,10 +99,10 @@ def class_link(vehicle: PublicVehicle, t: Messages) -> Link | None:
 def _grouped(
     vehicles: Sequence[PublicVehicle], link_of: Callable[[PublicVehicle], Link | None]
 ) -> list[Listing]:
-    """Group vehicles into listings. Powertrains stay apart, since their stars do not compare."""
+    """Group vehicles into listings. Editions and powertrains stay apart within each."""
     links: dict[str, Link] = {}  # by address, since one maker may have two English names
     members: dict[str, list[PublicVehicle]] = defaultdict(list)
-    for vehicle in sorted(best_first(vehicles), key=lambda each: GROUPS.index(each.group)):
+    for vehicle in in_editions(sorted(best_first(vehicles), key=lambda v: GROUPS.index(v.group))):
         if link := link_of(vehicle):
             links.setdefault(link.address, link)
             members[link.address].append(vehicle)

@@ -1,13 +1,18 @@
 """How vehicles stand to each other: their order, their ranks and their families."""
 
+from bisect import bisect_left
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from datetime import date
+from decimal import Decimal
 from itertools import islice
 
 from carbonpress.intake.values import folded
+from carbonpress.standards.cahi.edition import EditionFacts
 from carbonpress.standards.cahi.views.public import PublicVehicle
+
+_MOST_VERSIONS = 12  # on a page; its maker's list has them all
 
 
 @dataclass(frozen=True)
@@ -18,13 +23,14 @@ class Rank:
 
 @dataclass(frozen=True)
 class Standing:
-    """Among published vehicles of the same powertrain group that have the figure.
+    """Among published vehicles of the same powertrain group and edition that have the figure.
 
     A replaced model has no rank, and neither has a vehicle with no other to compare with.
     """
 
     by_total: Rank | None
     by_footprint: Rank | None
+    has_editions: bool  # the site has several, so a rank must name its own
 
 
 def best_first(vehicles: Sequence[PublicVehicle]) -> list[PublicVehicle]:
@@ -42,6 +48,26 @@ def newest_first(vehicles: Sequence[PublicVehicle]) -> list[PublicVehicle]:
     return sorted(best_first(vehicles), key=lambda each: each.rated_on or date.min, reverse=True)
 
 
+def by_edition(vehicles: Sequence[PublicVehicle]) -> list[list[PublicVehicle]]:
+    """Part vehicles by edition, the latest first. Within each, their order is kept."""
+    parts = defaultdict(list)
+    for vehicle in vehicles:
+        parts[vehicle.edition.id].append(vehicle)
+    return sorted(parts.values(), key=lambda part: _recency(part[0].edition), reverse=True)
+
+
+def _recency(edition: EditionFacts) -> tuple[int, bool, bool, str]:
+    return edition.year, not edition.draft, bool(edition.extends), edition.id
+
+
+def in_editions(vehicles: Sequence[PublicVehicle]) -> list[PublicVehicle]:
+    return [vehicle for part in by_edition(vehicles) for vehicle in part]
+
+
+def has_editions(vehicles: Sequence[PublicVehicle]) -> bool:
+    return len({vehicle.edition.id for vehicle in vehicles}) > 1
+
+
 def real_if_any(vehicles: Sequence[PublicVehicle]) -> list[PublicVehicle]:
     """Leave out the made-up vehicles, unless there are no others."""
     return [each for each in vehicles if not each.sample] or list(vehicles)
@@ -54,25 +80,25 @@ def listing_order(address: str, name: str) -> tuple[int, bytes]:
 
 
 def standings(vehicles: Sequence[PublicVehicle]) -> list[Standing]:
-    import pandas as pd
-
-    # Made-up vehicles are ranked apart, so that they never move a real one.
-    peers = pd.Series([f"{v.group} {v.edition.id} {v.sample}" for v in vehicles], dtype=object)
-
-    def places(figures: list[object], *, ascending: bool) -> list[Rank | None]:
-        ranked = [None if v.is_replaced else e for v, e in zip(vehicles, figures, strict=True)]
-        groups = pd.Series(ranked, dtype=object).astype(float).groupby(peers)
-        pairs = zip(groups.rank("min", ascending), groups.transform("count"), strict=True)
+    def ranks(figure_of: Callable[[PublicVehicle], Decimal | None]) -> list[Rank | None]:
+        figures = [None if vehicle.is_replaced else figure_of(vehicle) for vehicle in vehicles]
+        # Made-up vehicles are ranked apart, so that they never move a real one.
+        keys = [(vehicle.group, vehicle.edition.id, vehicle.sample) for vehicle in vehicles]
+        peers = defaultdict(list)
+        for figure, key in sorted(
+            (n, key) for n, key in zip(figures, keys, strict=True) if n is not None
+        ):
+            peers[key].append(figure)
         return [
-            None if pd.isna(rank) or of == 1 else Rank(int(rank), int(of)) for rank, of in pairs
+            Rank(bisect_left(peers[key], figure) + 1, len(peers[key]))
+            if figure is not None and len(peers[key]) > 1
+            else None
+            for figure, key in zip(figures, keys, strict=True)
         ]
 
-    by_total = places([v.total_score for v in vehicles], ascending=False)
-    by_footprint = places([v.g_per_km for v in vehicles], ascending=True)
-    return [Standing(*pair) for pair in zip(by_total, by_footprint, strict=True)]
-
-
-_MOST_VERSIONS = 12  # on a page; its maker's list has them all
+    by_total = ranks(lambda vehicle: vehicle.total_score and -vehicle.total_score)
+    by_footprint, is_mixed = ranks(lambda vehicle: vehicle.g_per_km), has_editions(vehicles)
+    return [Standing(*pair, is_mixed) for pair in zip(by_total, by_footprint, strict=True)]
 
 
 @dataclass(frozen=True)
@@ -80,6 +106,7 @@ class Family:
     successors: Sequence[PublicVehicle]
     predecessor: PublicVehicle | None
     versions: Sequence[PublicVehicle]  # the model's other trims and years
+    has_editions: bool
 
 
 def mark_replaced(vehicles: Sequence[PublicVehicle]) -> None:
@@ -99,7 +126,9 @@ def families(vehicles: Sequence[PublicVehicle]) -> list[Family]:
     def family(vehicle: PublicVehicle) -> Family:
         others = (each for each in by_model[_model_of(vehicle)] if each is not vehicle)
         predecessor = by_id.get(vehicle.replaces or "")
-        return Family(by_predecessor[vehicle.id], predecessor, list(islice(others, _MOST_VERSIONS)))
+        versions = in_editions(list(islice(others, _MOST_VERSIONS)))
+        is_mixed = has_editions([vehicle, *versions])
+        return Family(by_predecessor[vehicle.id], predecessor, versions, is_mixed)
 
     return list(map(family, vehicles))
 

@@ -1,20 +1,30 @@
 """A round's ratings as a table, as charts, and in a few facts."""
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
+from dataclasses import replace
 from decimal import Decimal
+from functools import partial
 
 from carbonpress.core.decimals import fixed, rounded
+from carbonpress.core.slugs import slug
 from carbonpress.publishing.charts.bars import Bar, Bars
 from carbonpress.publishing.messages import Messages
 from carbonpress.standards.cahi.terms import GROUPS
 from carbonpress.standards.cahi.views.best import leaders, peer_groups
 from carbonpress.standards.cahi.views.public import PublicVehicle, items_among
-from carbonpress.standards.cahi.views.ranking import best_first, real_if_any
-from carbonpress.standards.common.products.round_summary import Fact, RoundSummary
+from carbonpress.standards.cahi.views.ranking import (
+    best_first,
+    by_edition,
+    has_editions,
+    in_editions,
+    real_if_any,
+)
+from carbonpress.standards.common.products.rounds_and_years import Fact, RoundSummary
 
 _MOST_BARS, _MOST_NAMED = 30, 3
 _COLUMNS = ("maker", "name", "year", "powertrain", "stars", "total", "grams", "winter")
-_COLOURS = {"bev": "series-2", "phev": "series-0", "fuel": "series-1"}
+GROUP_COLOURS = {"bev": "series-2", "phev": "series-0", "fuel": "series-1"}
+_WINTER = "cold_fade_pct"
 _Namer = Callable[[PublicVehicle], str]
 _Measured = Sequence[tuple[Decimal, PublicVehicle]]
 
@@ -22,31 +32,47 @@ _Measured = Sequence[tuple[Decimal, PublicVehicle]]
 def round_summary(
     vehicles: Sequence[PublicVehicle], marks: Mapping[str, str], t: Messages
 ) -> RoundSummary:
-    def named(vehicle: PublicVehicle) -> str:
-        """A fact or a chart is quoted alone, so it must say itself that a car has changed."""
-        title, mark = vehicle.listed_title_in(t), marks.get(vehicle.address)
-        return t("round.marked", title=title, mark=mark) if mark else title
+    named = partial(with_mark, marks=marks, t=t)
+    listed = in_editions(sorted(best_first(vehicles), key=lambda v: GROUPS.index(v.group)))
+    parts = by_edition(real_if_any(listed))
+    facts: list[Fact] = []
+    charts: dict[str, Bars] = {}
+    for cars in parts:
+        # Facts and charts are quoted alone, so with two editions each names its own.
+        edition = cars[0].edition
+        words, name = (
+            (f" · {t.edition(edition)}", f"-{slug(edition.id)}") if parts[1:] else ("", "")
+        )
+        own = (*_best(cars, named, t), *extremes(cars, named, t), *_winter_loss(cars, t))
+        facts += [fact._replace(label=fact.label + words) for fact in own]
+        for key, chart in _charts(cars, named, t).items():
+            charts[key + name] = replace(chart, title=chart.title + words)
+    cards = {vehicle.id: vehicle.card for vehicle in listed if vehicle.stars}
+    editions = {v.id: t.edition(v.edition) for v in listed} if has_editions(listed) else {}
+    table = results_table(listed, t)
+    return RoundSummary("ratings", listed, table, "cahi/round.html", facts, charts, cards, editions)
 
-    listed = sorted(best_first(vehicles), key=lambda each: GROUPS.index(each.group))
-    real = real_if_any(listed)
-    grams = _lowest_first([(v.g_per_km, v) for v in real])
-    winter = _lowest_first([(v.indicator("cold_fade_pct"), v) for v in real])
-    items = items_among(listed)
-    header = [t(f"round.column.{name}") for name in _COLUMNS]
+
+def with_mark(vehicle: PublicVehicle, marks: Mapping[str, str], t: Messages) -> str:
+    """A fact or a chart is quoted alone, so it must say itself that a car has changed."""
+    title, mark = vehicle.listed_title_in(t), marks.get(vehicle.address)
+    return t("round.marked", title=title, mark=mark) if mark else title
+
+
+def results_table(vehicles: Sequence[PublicVehicle], t: Messages) -> list[list[object]]:
+    items = items_among(vehicles)
+    header: list[object] = [t(f"round.column.{key}") for key in _COLUMNS]
     header += [item.name.said(t.language) for item in items.values()]
-    header += [t("round.column.edition"), t("round.column.number"), t("sample.tag")]
-    return RoundSummary(
-        "ratings",
-        listed,
-        [header, *(_cells(each, list(items), t) for each in listed)],
-        "cahi/round.html",
-        [*_best(real, named, t), *_spread(grams, named, t), *_winter_loss(winter, t)],
-        _charts(real, grams, winter, named, t),
-        {each.id: each.card for each in listed if each.stars},
+    header += map(t, ("round.column.edition", "round.column.number", "sample.tag", "fact.brand"))
+    return [header, *(_cells(vehicle, list(items), t) for vehicle in vehicles)]
+
+
+def _lowest_first(vehicles: Sequence[PublicVehicle], indicator: str | None = None) -> _Measured:
+    """Give an indicator, or else the footprint as it is shown, so that equal figures tie."""
+    figures = (
+        (v.indicator(indicator) if indicator else v.g_per_km and rounded(v.g_per_km, 2), v)
+        for v in vehicles
     )
-
-
-def _lowest_first(figures: Sequence[tuple[Decimal | None, PublicVehicle]]) -> _Measured:
     return sorted(((n, v) for n, v in figures if n is not None), key=lambda pair: pair[0])
 
 
@@ -58,9 +84,10 @@ def _cells(vehicle: PublicVehicle, items: Sequence[str], t: Messages) -> list[ob
     return [
         *(vehicle.maker_in(t), vehicle.name_in(t), vehicle.model_year),
         *(t(f"powertrain.{vehicle.powertrain}"), vehicle.stars, vehicle.total_score),
-        *(cell(vehicle.g_per_km, 2), cell(vehicle.indicator("cold_fade_pct"), 1)),
+        *(cell(vehicle.g_per_km, 2), cell(vehicle.indicator(_WINTER), 1)),
         *(cell(scores.get(item), 2) for item in items),
         *(vehicle.edition.id, vehicle.certificate_no, t("sample.tag") if vehicle.sample else None),
+        vehicle.brand_in(t),
     ]
 
 
@@ -75,22 +102,24 @@ def _best(vehicles: Sequence[PublicVehicle], named: _Namer, t: Messages) -> Iter
 
     One car alone is not the best of its kind. It is named only if it leads the whole round.
     """
-    groups = sorted(peer_groups(vehicles), key=lambda each: -(each[0].total_score or 0))
-    if groups[1:] and len(groups[0]) == 1:
-        [first] = groups[0]
-        label = t("round.fact.highest", kind=t(f"powertrain.{first.powertrain}"))
-        yield Fact(label, t("unit.points", n=first.total_score), named(first))
-    for peers in (each for each in groups if len(each) > 1):
-        best, group = leaders(peers, 1), t(f"group.{peers[0].group}.inline")
+
+    def fact(label: str, best: Sequence[PublicVehicle]) -> Fact:
         names = _names(best, named, t)
-        yield Fact(
-            t("round.fact.best", n=len(peers), group=group),
-            t("unit.points", n=best[0].total_score),
-            t("round.fact.tied", names=names) if len(best) > 1 else names,
-        )
+        text = t("round.fact.tied", names=names) if best[1:] else names
+        return Fact(label, t("unit.points", n=best[0].total_score), text)
+
+    groups = sorted(peer_groups(vehicles), key=lambda each: -(each[0].total_score or 0))
+    first = leaders([v for peers in groups for v in peers], 1) if groups[1:] else []
+    if any(peers[0] in first for peers in groups if len(peers) == 1):
+        kinds = t("site.comma").join(dict.fromkeys(t(f"powertrain.{v.powertrain}") for v in first))
+        yield fact(t("round.fact.highest", kind=kinds), first)
+    for peers in (group for group in groups if len(group) > 1):
+        group = t(f"group.{peers[0].group}.inline")
+        yield fact(t("round.fact.best", n=len(peers), group=group), leaders(peers, 1))
 
 
-def _spread(grams: _Measured, named: _Namer, t: Messages) -> Iterator[Fact]:
+def extremes(vehicles: Sequence[PublicVehicle], named: _Namer, t: Messages) -> Iterator[Fact]:
+    grams = _lowest_first(vehicles)
     if not grams or fixed(least := grams[0][0], 0) == fixed(most := grams[-1][0], 0):
         return
     lowest, highest = (_names([v for n, v in grams if n == end], named, t) for end in (least, most))
@@ -101,8 +130,8 @@ def _spread(grams: _Measured, named: _Namer, t: Messages) -> Iterator[Fact]:
     )
 
 
-def _winter_loss(winter: _Measured, t: Messages) -> Iterator[Fact]:
-    if len(losses := [loss for loss, _ in winter]) > 1:
+def _winter_loss(vehicles: Sequence[PublicVehicle], t: Messages) -> Iterator[Fact]:
+    if len(losses := [loss for loss, _ in _lowest_first(vehicles, _WINTER)]) > 1:
         yield Fact(
             t("round.fact.winter"),
             f"{fixed(sum(losses, Decimal(0)) / len(losses), 1)}%",
@@ -117,8 +146,6 @@ def _winter_loss(winter: _Measured, t: Messages) -> Iterator[Fact]:
 
 def _charts(
     vehicles: Sequence[PublicVehicle],
-    grams: _Measured,
-    winter: _Measured,
     named: _Namer,
     t: Messages,
 ) -> Mapping[str, Bars]:
@@ -131,12 +158,13 @@ def _charts(
                 f"{named(v)} · {t(f'powertrain.{v.powertrain}')}",
                 figure,
                 fixed(figure, places) + unit,
-                _COLOURS[v.group],
+                GROUP_COLOURS[v.group],
             )
             for figure, v in measured[:_MOST_BARS]
         )
         return Bars(title, unit, tuple(bars))
 
+    grams, winter = _lowest_first(vehicles), _lowest_first(vehicles, _WINTER)
     totals = [] if grams else [(v.total_score, v) for v in vehicles if v.total_score is not None]
     wanted = (("footprint", grams, 2), ("total", totals, 1), ("winter", winter, 1))
     return {key: chart(key, measured, places) for key, measured, places in wanted if measured}

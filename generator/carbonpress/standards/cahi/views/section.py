@@ -1,10 +1,11 @@
 """The ratings' part of the site."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 from functools import partial
 
-from carbonpress.intake.editions import default_edition
+from carbonpress.core.slugs import slug
+from carbonpress.intake.editions import default_edition, edition_named
 from carbonpress.publishing.messages import Messages
 from carbonpress.publishing.pages import (
     Link,
@@ -13,7 +14,7 @@ from carbonpress.publishing.pages import (
     Translation,
 )
 from carbonpress.standards.cahi.edition import EDITIONS, Edition
-from carbonpress.standards.cahi.views.best import best_pages
+from carbonpress.standards.cahi.views.best import BEST, best_pages
 from carbonpress.standards.cahi.views.browser_index import vehicles_index
 from carbonpress.standards.cahi.views.data import download_files, downloads_page
 from carbonpress.standards.cahi.views.home import home_block
@@ -23,19 +24,22 @@ from carbonpress.standards.cahi.views.public import PublicVehicle
 from carbonpress.standards.cahi.views.ranking import (
     Family,
     Standing,
+    by_edition,
     families,
     mark_replaced,
     newest_first,
     standings,
 )
+from carbonpress.standards.cahi.views.review import review_pages
 from carbonpress.standards.cahi.views.sharing import badge, label_page, share_card, void_badge
 from carbonpress.standards.cahi.views.tools import compare_page, explorer_page
 from carbonpress.standards.cahi.views.vehicle_page import vehicle_page
+from carbonpress.standards.common.products.rounds_and_years import Year
 from carbonpress.standards.protocol import Press
 
 _MENU = {
     "ratings": FINDER,
-    "best": "best/",
+    "best": BEST,
     "compare": "compare/",
     "explore": "explore/",
     "method": "method/",
@@ -61,6 +65,45 @@ def ratings_section(
         {**download_files(standing, press), "index/vehicles.json": index},
         [share_card(each, press) for each in standing if each.stars and press.with_pdfs],
     )
+
+
+def yearly_section(
+    standing: Sequence[PublicVehicle],
+    all_years: Callable[[], Sequence[Year[PublicVehicle]]],
+    press: Press,
+) -> Section:
+    """Make the pages that also need past results: winners, reviews, and each edition's method."""
+    years = all_years()
+    everything = [*standing, *(entry.first for year in years for entry in year.entries)]
+    if any(vehicle.stars and not vehicle.sample for vehicle in everything):
+        real = ([entry for entry in year.entries if not entry.first.sample] for year in years)
+        years = [replace(year, entries=entries) for year, entries in zip(years, real, strict=True)]
+        years = [year for year in years if year.counted]
+
+    def translation(t: Messages) -> Translation:
+        made = review_pages(years, press, t)
+        made.pages += best_pages(standing, years, press.project.today, t)
+        made.pages += _method_pages(everything, press, t)
+        return made
+
+    return Section(press.translated(translation))
+
+
+def _method_pages(vehicles: Sequence[PublicVehicle], press: Press, t: Messages) -> Iterator[Page]:
+    used = {part[0].edition.id: part[0].edition for part in by_edition(vehicles)}
+    default = default_edition(EDITIONS, press.project)
+    editions = used | {default.id: default}
+    ways = [Link(t.edition(facts), f"method/{slug(name)}/") for name, facts in editions.items()]
+    for name, way in zip(editions, ways, strict=True):
+        title = f"{t('method.title')} · {way.label}"
+        if not (edition := edition_named(name, EDITIONS, press.project)):
+            yield Page(way.address, "cahi/method_gone.html", title, {}, under="method/")
+            continue
+        page = method_page(edition, t)
+        page = replace(page, context={**page.context, "ways": ways, "way": way.address})
+        yield replace(page, address=way.address, title=title, listed=name != default.id)
+        if name == default.id:
+            yield page
 
 
 def _under_other_spellings(
@@ -91,13 +134,11 @@ def _translation(
                 for v, beside in zip(vehicles, placed, strict=True)
             ),
             *(label_page(vehicle, press, t) for vehicle in rated),
-            *best_pages(vehicles, t),
             compare_page(vehicles, edition, press.project.regions, t),
-            explorer_page(vehicles, edition, t),
-            method_page(edition, t),
+            explorer_page(vehicles, edition, press.project, t),
             downloads_page(vehicles, t),
         ],
         files={vehicle.badge: partial(badge, vehicle, press, t) for vehicle in rated},
         navigation=[Link(t(f"nav.{key}"), address) for key, address in _MENU.items()],
-        home=[home_block(vehicles, edition, t)],
+        home=[home_block(vehicles, edition, press, t)],
     )

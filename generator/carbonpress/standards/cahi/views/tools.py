@@ -10,15 +10,18 @@ from typing import NamedTuple
 from carbonpress.core.decimals import HUNDRED, ZERO, fixed
 from carbonpress.core.pinyin import in_pinyin
 from carbonpress.core.units import GRAMS_PER_KG
+from carbonpress.intake.editions import edition_named
+from carbonpress.intake.project import Project
 from carbonpress.intake.regions import RegionRow, Regions
 from carbonpress.publishing.charts.axes import round_step
 from carbonpress.publishing.charts.bars import Bar, Bars
 from carbonpress.publishing.messages import Messages
 from carbonpress.publishing.pages import Page
-from carbonpress.standards.cahi.edition import CarbonBands, Edition
+from carbonpress.standards.cahi.edition import EDITIONS, CarbonBands, Edition
 from carbonpress.standards.cahi.method.scoring import carbon_scale
 from carbonpress.standards.cahi.terms import GROUPS
 from carbonpress.standards.cahi.views.public import PublicVehicle, items_among
+from carbonpress.standards.cahi.views.ranking import by_edition
 
 
 class Spread(NamedTuple):
@@ -136,14 +139,27 @@ class Scatter(NamedTuple):
     cars: int
 
 
-def explorer_page(vehicles: Sequence[PublicVehicle], edition: Edition, t: Messages) -> Page:
+def explorer_page(
+    vehicles: Sequence[PublicVehicle], default: Edition, project: Project, t: Messages
+) -> Page:
+    """Chart each edition's cars over its own scoring bands."""
+
     def details() -> dict[str, object]:
-        charts = {}
+        charts, drawn = [], [v for v in vehicles if v.curb_mass_kg and v.g_per_km]
         for group in GROUPS:
-            figures = ((e.curb_mass_kg, e.g_per_km) for e in vehicles if e.group == group)
-            known = [(mass, grams) for mass, grams in figures if mass and grams]
-            charts[group] = _scatter(known, edition.groups[group].carbon, edition, t)
-        return {"charts": charts}
+            for cars in by_edition([vehicle for vehicle in drawn if vehicle.group == group]) or [
+                []
+            ]:
+                facts = cars[0].edition if cars else default
+                known = [(v.curb_mass_kg or ZERO, v.g_per_km or ZERO) for v in cars]
+                if edition := edition_named(facts.id, EDITIONS, project):
+                    chart = _scatter(known, edition.groups[group].carbon, edition, t)
+                else:  # its file is gone, and its bands with it
+                    chart = _scatter(known, default.groups[group].carbon, default, t)._replace(
+                        bands=[]
+                    )
+                charts.append((group, facts, chart))
+        return {"charts": charts, "groups": GROUPS}
 
     title, lead = t("explore.title"), t("explore.lead")
     return Page("explore/", "cahi/explore.html", title, {}, lead, "explore/", details=details)

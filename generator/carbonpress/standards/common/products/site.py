@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import replace
 from datetime import date
+from functools import partial
 from typing import TYPE_CHECKING
 
 from carbonpress.publishing.messages import Messages
@@ -11,6 +12,7 @@ from carbonpress.register.history import Version
 from carbonpress.standards.common.products.english_names import english_names, with_english_names
 from carbonpress.standards.common.products.product import AnyProduct
 from carbonpress.standards.common.products.published import Published
+from carbonpress.standards.common.products.rounds_and_years import years_of
 from carbonpress.standards.protocol import Press
 
 if TYPE_CHECKING:
@@ -52,6 +54,9 @@ def products_section(
     if not everything and standard.is_optional:
         return Section()
     section = standard.pages_and_data(standing, lapsed, press)
+    lost = {year for key, year in press.taken_off if key == standard.key}
+    years = partial(years_of, everything, times, standard.from_register, today, lost)
+    section.add(standard.yearly_pages(standing, years, press))
     section.add(Section(press.translated(notices)))
     photos = filter(None, (each.editorial.photo for each in standing))
     section.files |= {path: file for each in photos for path, file in each.files.items()}

@@ -49,7 +49,7 @@ from carbonpress.standards.common.products.product import (
     makers_path,
 )
 from carbonpress.standards.common.products.published import P
-from carbonpress.standards.common.products.round_summary import RoundSummary
+from carbonpress.standards.common.products.rounds_and_years import RoundSummary, Year
 from carbonpress.standards.common.products.rows import ProductRow
 from carbonpress.standards.common.products.site import products_section
 from carbonpress.standards.protocol import (
@@ -207,6 +207,12 @@ class ProductStandard(ABC, Generic[S, A, P]):
         listed, header = self.in_order(products), [t(f"score.{key}") for key in self.headers]
         table = [header, *(self.as_cells(each, t) for each in listed)]
         return RoundSummary(self.public_type.folder, listed, table)
+
+    def yearly_pages(
+        self, standing: Sequence[P], years: Callable[[], Sequence[Year[P]]], press: Press, /
+    ) -> Section:
+        """Make the pages that look back on each year."""
+        return Section()
 
     def blank_forms(self) -> Mapping[str, Callable[[], Any]]:
         """Give a blank workbook for the row, and one for each table that it names."""
