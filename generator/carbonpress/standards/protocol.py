@@ -31,9 +31,7 @@ class Press:
     previews: bool = False  # documents are marked as not issued, and carry no seal
     language: str = "zh"  # of the documents that are made in one language at a time
     editorial: Mapping[str, Any] = field(default_factory=dict)  # each issued result's, by id
-    taken_off: Collection[
-        tuple[str, int]
-    ] = ()  # standards and years that lost a result to an embargo
+    taken_off: Collection[tuple[str, int]] = ()  # the standard and year of each result put off
 
     @property
     def brand(self) -> str:

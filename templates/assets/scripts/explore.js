@@ -16,7 +16,8 @@ const percent = (share) => `${share * 100}%`;
 function placed(chart, vehicles) {
   const [lightest, heaviest, least, most] = chart.dataset.ends.split(" ").map(Number);
   return vehicles
-    .filter(({ group, edition }) => group === chart.dataset.group && edition === chart.dataset.edition)
+    .filter(({ group }) => group === chart.dataset.group)
+    .filter(({ edition }) => edition === chart.dataset.edition)
     .filter(({ mass, grams }) => mass && grams)
     .map((vehicle) => ({
       vehicle,

@@ -5,6 +5,7 @@ green:
   rule: One failed item fails the car. With no failure but a missing result or evidence, it is not determined.
   basis_note: Life-cycle figures here are for {km} km, by their own method, and do not compare with a C-AHI or CALCP footprint.
   assessed_under: Assessed under the {title}.
+  column: {kind: Class and body, verdict: Verdict, limit: "Class limit (gCO₂e/km)", fail: Not met, not_determined: Not determined}
   limits: Life-cycle limits by size class (gCO₂e/km)
   size: Class {size}
   kind: Class {size} {body}

@@ -5,6 +5,7 @@ green:
   rule: 有一项不符合即为未通过；没有不符合项、但缺少结果或证明材料的，为无法判定。
   basis_note: 生命周期结果按 {km} km 和该标准的方法计算，不能与 C-AHI 或 CALCP 的碳足迹比较。
   assessed_under: 依据《{title}》评价。
+  column: {kind: 级别与类别, verdict: 评价结论, limit: 级别限值（gCO₂e/km）, fail: 不符合项, not_determined: 未能判定项}
   limits: 各级别生命周期限值（gCO₂e/km）
   size: "{size} 级"
   kind: "{size} 级{body}"

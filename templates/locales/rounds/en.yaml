@@ -34,6 +34,7 @@ round:
     winter: Range lost in the cold (%)
     edition: Edition
     number: Certificate
+    result_no: Number
     url: Page
   fact:
     highest: Highest total of the round ({kind})
@@ -119,8 +120,8 @@ year:
     mean_grams: Mean g/km
     lowest: Lowest
     highest: Highest
-    bev: Battery
-    phev: Plug-in hybrid
+    bev: BEV
+    phev: PHEV
     fuel: Fuel
     materials: Materials
     production: Production

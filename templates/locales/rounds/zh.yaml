@@ -34,6 +34,7 @@ round:
     winter: 低温续航衰减（%）
     edition: 规程版本
     number: 证书编号
+    result_no: 编号
     url: 页面
   fact:
     highest: 本批次最高总分（{kind}）

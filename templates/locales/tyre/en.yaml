@@ -5,6 +5,8 @@ tyre:
   rule: Tyres compare only where their class, size, load capacity, vehicle scenario, boundary, data collection, secondary data and calculation are all the same.
   basis_note: Worked out under {code}, on another basis than the cars' ratings.
   group: "Comparable group {n}: {size} · {load} t · {kind}"
+  apart: {edition: "edition {edition}", omitted: "without {names}", whole: nothing left out, data: "data sources and scenario figures: set {n}"}
+  column: {name: Tyre, size: Size, kind: Class and scenario, unit: Unit, group: Comparable group in this round}
   group_note: Lowest footprint first. One group does not compare with another.
   ungrouped: Other tyres
   ungrouped_note: No tyre on this site compares with these. Each one's page has its result.

@@ -5,6 +5,8 @@ tyre:
   rule: 只有轮胎类别、规格、负荷能力、使用场景、系统边界、数据收集方法、次级数据和计算方法都相同的轮胎才能比较。
   basis_note: 依据 {code} 核算，与整车评级的数字口径不同。
   group: 可比组 {n}：{size} · {load} t · {kind}
+  apart: {edition: "版本 {edition}", omitted: "未计入{names}", whole: 无缺项, data: "数据来源与情景参数：第 {n} 套"}
+  column: {name: 轮胎, size: 规格, kind: 类别与场景, unit: 单位, group: 本批次内的可比组}
   group_note: 组内按碳足迹从低到高排列；不同组之间不可比。
   ungrouped: 其他轮胎
   ungrouped_note: 这些轮胎在本站没有可比的对象，结果见各自的页面。

@@ -20,7 +20,7 @@ from carbonpress.standards.green_design.method.plausibility import check_plausib
 from carbonpress.standards.green_design.views.blank_forms import blank_checks, blank_parts
 from carbonpress.standards.green_design.views.documents import certificate_document, report_document
 from carbonpress.standards.green_design.views.explanation import explanation
-from carbonpress.standards.green_design.views.pages import car_pages
+from carbonpress.standards.green_design.views.pages import car_pages, round_summary
 from carbonpress.standards.green_design.views.public import Car, PublicCar, public_car
 from carbonpress.standards.protocol import Press
 
@@ -54,6 +54,7 @@ class GreenDesign(ProductStandard[Submission[CarRow], Assessment, PublicCar]):
 
     evaluate, public = staticmethod(evaluate), staticmethod(public_car)
     explain, cautious_case = staticmethod(explanation), staticmethod(cautious_case)
+    round_summary = staticmethod(round_summary)
 
     def number_patterns(self, project: Project) -> Mapping[str, str]:
         return {"certificate_no": "GD-C-{year}-{code}", "report_no": "GD-R-{year}-{code}"}

@@ -23,7 +23,7 @@ from carbonpress.standards.tyre.forms import Entry, TyreRow
 from carbonpress.standards.tyre.method.evaluate import Assessment, evaluate
 from carbonpress.standards.tyre.method.plausibility import check_plausible
 from carbonpress.standards.tyre.views.explanation import explanation
-from carbonpress.standards.tyre.views.pages import tyre_pages
+from carbonpress.standards.tyre.views.pages import round_summary, tyre_pages
 from carbonpress.standards.tyre.views.public import PublicTyre, Tyre, public_tyre
 from carbonpress.standards.tyre.views.report import report_document
 
@@ -36,7 +36,7 @@ class Tyres(ProductStandard[Submission[TyreRow], Assessment, PublicTyre]):
     not_compared, identity = ("readings",), ("maker", "name", "model_code")
 
     evaluate, public = staticmethod(evaluate), staticmethod(public_tyre)
-    explain = staticmethod(explanation)
+    explain, round_summary = staticmethod(explanation), staticmethod(round_summary)
 
     def number_patterns(self, project: Project) -> Mapping[str, str]:
         return {"report_no": "TYRE-R-{year}-{code}"}

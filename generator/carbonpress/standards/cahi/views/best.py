@@ -103,7 +103,11 @@ def best_pages(
         return paged(first, list(class_contests(cars, t)), _CONTESTS_ON_A_PAGE)
 
     current = [v for v in real_if_any([v for v in standing if v.stars]) if not v.is_replaced]
-    of_today = {"year": None, "marks": {}, "has_editions": has_editions(standing)}
+    of_today: dict[str, object] = {
+        "year": None,
+        "marks": {},
+        "has_editions": has_editions(standing),
+    }
     yield from pages(ways[0], t("best.title"), current, _BEST_SHOWN, of_today)
     is_mixed = has_editions([*standing, *(v for year in years for v in year.counted)])
     for year, way in zip(years, ways[1:], strict=True):

@@ -8,7 +8,7 @@ from decimal import Decimal
 from functools import cached_property
 from typing import TYPE_CHECKING, Any, NamedTuple
 
-from carbonpress.core.decimals import ZERO, percent, rounded, total
+from carbonpress.core.decimals import HUNDRED, ZERO, percent, rounded, total
 from carbonpress.intake.editions import edition_named
 from carbonpress.publishing.addresses import in_language
 from carbonpress.publishing.charts.bars import Bar, Bars, Part, Shares, Stack
@@ -130,7 +130,8 @@ class Review:
         return parts.get(edition.id) or next(alike, [])
 
     def workbook(self) -> bytes:
-        t, sheets = self.t, defaultdict(list)
+        t = self.t
+        sheets: dict[str, list[list[object]]] = defaultdict(list)
         address = in_language(f"years/{self.year.number}/", t.language)
         sheets["about"] += [
             [t("year.title", year=self.year.number)],
@@ -225,11 +226,16 @@ class EditionPart:
 
     def _means(self, title: str, unit: str, rows: Sequence[tuple[str, Spread, str]]) -> Bars | None:
         bars = tuple(
-            Bar(self._counted(label, spread.cars), spread.mean, f"{spread.mean} {unit}", colour)
+            Bar(
+                self._counted(label, spread.cars),
+                spread.mean,
+                f"{spread.mean} {unit}".replace(" %", "%"),
+                colour,
+            )
             for label, spread, colour in rows[:_MOST_SHOWN]
             if spread.mean is not None
         )
-        return Bars(title, unit, bars) if bars else None
+        return Bars(title, unit, bars, HUNDRED if unit == "%" else ZERO) if bars else None
 
     def _stars(self) -> Topic:
         t, counts = self.t, self._frame.value_counts(["group", "stars"]).to_dict()
@@ -285,15 +291,16 @@ class EditionPart:
         return self._topic("stages", ("group", "cars", *SCORED_STAGES), rows, chart)
 
     def _brands(self) -> Topic:
-        t, frame = self.t, self._frame
-        grams, counts = _spreads(frame, _FOOTPRINT, "brand"), frame.value_counts(["brand", "group"])
-        five = frame[frame["stars"] == _STARS[0]]["brand"].value_counts()
-        names = {v.brand_address: v.brand_in(t) for v in sorted(self.cars, key=lambda v: v.id)}
+        t, grams = self.t, _spreads(self._frame, _FOOTPRINT, "brand")
+        brands = defaultdict(list)
+        for vehicle in sorted(self.cars, key=lambda v: listing_order("", v.brand_in(t))):
+            brands[vehicle.brand_address].append(vehicle)
         rows, bars = [], []
-        for brand in sorted(names, key=lambda b: (-counts[b].sum(), listing_order(b, names[b]))):
-            own, spread = [int(counts[brand].get(g, 0)) for g in GROUPS], grams.get(brand, Spread())
-            rows.append([names[brand], sum(own), *own, int(five.get(brand, 0)), *spread[1:]])
-            bars.append((names[brand], spread, "chart-main"))
+        for address, cars in sorted(brands.items(), key=lambda pair: -len(pair[1])):
+            name, spread = cars[0].brand_in(t), grams.get(address, Spread())
+            counts = (sum(vehicle.group == group for vehicle in cars) for group in GROUPS)
+            rows.append([name, len(cars), *counts, sum(v.stars == 5 for v in cars), *spread[1:]])
+            bars.append((name, spread, "chart-main"))
         bars.sort(key=lambda bar: (bar[1].mean is None, bar[1].mean or ZERO))
         columns = ("brand", "cars", *GROUPS, "stars_5", "mean_grams", "lowest", "highest")
         return self._topic(

@@ -55,7 +55,7 @@ def round_summary(
 
 def with_mark(vehicle: PublicVehicle, marks: Mapping[str, str], t: Messages) -> str:
     """A fact or a chart is quoted alone, so it must say itself that a car has changed."""
-    title, mark = vehicle.listed_title_in(t), marks.get(vehicle.address)
+    title, mark = f"{vehicle.brand_in(t)} {vehicle.listed_name_in(t)}", marks.get(vehicle.address)
     return t("round.marked", title=title, mark=mark) if mark else title
 
 

@@ -31,6 +31,23 @@ class RoundSummary:
     cards: Mapping[str, str] = field(default_factory=dict)  # their paths on the site, by id
     editions: Mapping[str, str] = field(default_factory=dict)  # by id, where there are several
 
+    @classmethod
+    def of(
+        cls, products: Sequence[P], cells: Callable[[P], Mapping[str, object]], t: Messages
+    ) -> "RoundSummary":
+        """Make a table alone, from each product's cells by their headers."""
+        listed = sorted(products, key=lambda product: (product.maker, product.name, product.id))
+        rows = [
+            {
+                **cells(product),
+                t("round.column.edition"): getattr(product, "edition", None),
+                t("round.column.result_no"): product.number,
+                t("sample.tag"): t("sample.tag") if product.sample else None,
+            }
+            for product in listed
+        ]
+        return cls(listed[0].folder, listed, [list(rows[0]), *(list(r.values()) for r in rows)])
+
 
 @dataclass(frozen=True)
 class Entry(Generic[P]):

@@ -1,14 +1,16 @@
 """The list of evaluated cars, and each one's page."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 
 from carbonpress.core.decimals import fixed
-from carbonpress.intake.editions import default_edition
+from carbonpress.intake.editions import edition_named
 from carbonpress.publishing.charts.bars import Bar, Bars
 from carbonpress.publishing.messages import Messages
 from carbonpress.publishing.pages import Link, Page, Subject, Translation, paged
+from carbonpress.standards.common.products.rounds_and_years import RoundSummary
 from carbonpress.standards.common.views.stages import stage_bars
 from carbonpress.standards.green_design.edition import EDITIONS
+from carbonpress.standards.green_design.method.evaluate import Verdict
 from carbonpress.standards.green_design.views.public import PublicCar
 from carbonpress.standards.green_design.views.wording import worded_items
 from carbonpress.standards.protocol import Press
@@ -18,11 +20,34 @@ _ORDER = ("pass", "fail", "not_determined")
 
 
 def car_pages(press: Press, cars: Sequence[PublicCar], t: Messages) -> Translation:
-    context = {"edition": default_edition(EDITIONS, press.project)}
+    editions = {car.edition: edition_named(car.edition, EDITIONS, press.project) for car in cars}
+    context = {"editions": editions}
     index = Page(_LIST, "green_design/list.html", t("green.title"), context, t("green.lead"), _LIST)
-    entries = sorted(cars, key=lambda car: _ORDER.index(car.verdict))
+    entries = sorted(
+        cars, key=lambda car: (list(editions).index(car.edition), _ORDER.index(car.verdict))
+    )
     pages = [*paged(index, entries), *(_page(car, press, t) for car in cars)]
     return Translation(pages, navigation=[Link(t("green.nav"), _LIST)])
+
+
+def round_summary(cars: Sequence[PublicCar], _: Mapping[str, str], t: Messages) -> RoundSummary:
+    def criteria(car: PublicCar, verdict: Verdict) -> str | None:
+        names = (getattr(car.criteria[key].name, t.language) for key in car.keys(verdict))
+        return t("site.comma").join(names) or None
+
+    def cells(car: PublicCar) -> dict[str, object]:
+        return {
+            t("round.column.maker"): car.maker_in(t),
+            t("round.column.name"): car.name_in(t),
+            t("green.column.kind"): car.kind(t),
+            t("green.column.verdict"): t(f"green.verdict.{car.verdict}"),
+            t("round.column.grams"): car.life_cycle.value if car.stages else None,
+            t("green.column.limit"): car.life_cycle.limit,
+            t("green.column.fail"): criteria(car, "fail"),
+            t("green.column.not_determined"): criteria(car, "not_determined"),
+        }
+
+    return RoundSummary.of(cars, cells, t)
 
 
 def _page(car: PublicCar, press: Press, t: Messages) -> Page:

@@ -1,15 +1,18 @@
 """The tyres' pages. Figures stand side by side only where clause 9 allows it."""
 
 from bisect import bisect_left
-from collections import defaultdict
-from collections.abc import Sequence
+from collections import Counter, defaultdict
+from collections.abc import Iterator, Mapping, Sequence
+from itertools import count
 from typing import NamedTuple
 
 from carbonpress.core.decimals import fixed
 from carbonpress.publishing.charts.bars import Bar, Bars
 from carbonpress.publishing.messages import Messages
 from carbonpress.publishing.pages import Link, Page, Translation, paged
+from carbonpress.standards.common.products.rounds_and_years import RoundSummary
 from carbonpress.standards.common.views.stages import stage_bars
+from carbonpress.standards.tyre.edition import STAGES
 from carbonpress.standards.tyre.views.public import PublicTyre
 
 _LIST = f"{PublicTyre.folder}/"
@@ -19,13 +22,15 @@ _PEERS_SHOWN = 8
 class Listed(NamedTuple):
     group: int  # from 1; 0 for the tyres that compare with no other
     tyre: PublicTyre
+    heading: str = ""
 
 
 def tyre_pages(tyres: Sequence[PublicTyre], t: Messages) -> Translation:
     groups = _comparable(tyres)
     peers = {tyre.id: group for group in groups for tyre in group}
+    headed = zip(count(1), groups, _headings([group[0] for group in groups], t))
     entries = [
-        *(Listed(number, tyre) for number, group in enumerate(groups, start=1) for tyre in group),
+        *(Listed(number, tyre, heading) for number, group, heading in headed for tyre in group),
         *(Listed(0, tyre) for tyre in tyres if tyre.id not in peers),
     ]
     context = {"code": tyres[0].code}
@@ -43,13 +48,61 @@ def _comparable(tyres: Sequence[PublicTyre]) -> list[list[PublicTyre]]:
     return sorted((each for each in groups.values() if len(each) > 1), key=lambda each: -len(each))
 
 
+def _headings(firsts: Sequence[PublicTyre], t: Messages) -> Iterator[str]:
+    """Head each group, given its first tyre, with what parts it from the others of its size."""
+
+    def terms(tyre: PublicTyre) -> tuple[str, ...]:
+        omitted = t("site.comma").join(t(f"tyre.omission.{key}") for key in tyre.omissions)
+        return (
+            t(f"powertrain.{tyre.fuel}") if tyre.fuel else "",
+            t("tyre.apart.edition", edition=tyre.edition),
+            t("tyre.apart.omitted", names=omitted) if omitted else t("tyre.apart.whole"),
+        )
+
+    alike = defaultdict(list)
+    for tyre in firsts:
+        alike[tyre.size_and_load, tyre.kind(t)].append(terms(tyre))
+    seen: Counter[object] = Counter()
+    for number, tyre in enumerate(firsts, start=1):
+        (size, load), kind, own = tyre.size_and_load or ("", ""), tyre.kind(t), terms(tyre)
+        others = alike[tyre.size_and_load, kind]
+        apart = [term for n, term in enumerate(own) if any(other[n] != term for other in others)]
+        if others.count(own) > 1:  # the makers' descriptions of their data are confidential
+            seen[size, load, kind, own] += 1
+            apart.append(t("tyre.apart.data", n=seen[size, load, kind, own]))
+        yield " · ".join([t("tyre.group", n=number, size=size, load=load, kind=kind), *apart])
+
+
+def round_summary(tyres: Sequence[PublicTyre], _: Mapping[str, str], t: Messages) -> RoundSummary:
+    groups = {tyre.id: n for n, group in enumerate(_comparable(tyres), start=1) for tyre in group}
+
+    def cells(tyre: PublicTyre) -> dict[str, object]:
+        stages = {stage.key: stage.kgco2e for stage in tyre.stage_list if stage.basis != "omitted"}
+        return {
+            t("round.column.maker"): tyre.maker_in(t),
+            t("tyre.column.name"): tyre.name_in(t),
+            t("tyre.column.size"): tyre.model_code,
+            t("tyre.column.kind"): tyre.kind(t),
+            t("round.footprint"): tyre.footprint,
+            t("tyre.column.unit"): tyre.unit(t),
+            t("tyre.column.group"): groups.get(tyre.id),
+            **{
+                f"{t(f'tyre.stage.{key}')} ({t('tyre.unit.gate')})": stages.get(key)
+                for key in STAGES
+            },
+            f"{t('tyre.footprint.gate')} ({t('tyre.unit.gate')})": tyre.gate_kgco2e,
+        }
+
+    return RoundSummary.of(tyres, cells, t)
+
+
 def _page(tyre: PublicTyre, peers: Sequence[PublicTyre], t: Messages) -> Page:
     shown = list(peers[:_PEERS_SHOWN])
     if peers and not any(each is tyre for each in shown):
         shown.append(tyre)
     bars = (
         Bar(
-            each.name_in(t),
+            each.title_in(t),
             each.footprint,
             fixed(each.footprint, 2),
             "chart-main" if each is tyre else "chart-context",
