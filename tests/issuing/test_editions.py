@@ -34,7 +34,8 @@ def test_an_edition_is_the_default_or_is_pinned_and_is_always_shown(project):
     saved = old["stages_kgco2e"]["use"] - new["stages_kgco2e"]["use"]
     assert saved == pytest.approx(13.5 * 2000 * (0.577 - 0.53))
     own, usual = project.page("vehicles/bev"), project.page("vehicles/pinned")
-    assert ("2027-grid" in own, "2027-grid" in usual) == (True, False)
+    links = [re.search(r'/method/([\w-]+)/"', page)[1] for page in (own, usual)]
+    assert links == ["2027-grid", "2026-draft"]
 
 
 @pytest.mark.parametrize(

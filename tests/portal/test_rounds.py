@@ -1,6 +1,7 @@
 """A round's page and press kit, news, offered files and content/static."""
 
 import io
+import re
 import zipfile
 from xml.etree import ElementTree
 
@@ -75,6 +76,18 @@ def test_a_round_tells_true_facts_and_leads_the_news(project):
     )
     assert "rounds/spring/press.zip" not in project.build("--now", LATER).stdout
     assert kit(project) == files
+
+
+def test_a_tie_across_powertrains_names_both_and_the_kit_has_the_articles_picture(project):
+    fuel = TOTAL_ONLY | IN_ROUND | {"id": "fuel", "model": "示例 G9", "powertrain": "gasoline"}
+    write_round(project, "![试验](lab.png)").vehicles(TOTAL_ONLY | IN_ROUND, fuel)
+    Image.new("RGB", (40, 30), "red").save(project.content / "lab.png")
+    project.build("--now", DAY)
+    files = kit(project)
+    assert "并列：示例汽车 示例 T1、示例汽车 示例 G9" in files["text.zh.txt"].decode()
+    [picture] = (data for name, data in files.items() if name.startswith("images/"))
+    assert Image.open(io.BytesIO(picture)).size == (40, 30)
+    assert re.search(r'og:image" content="[^"]*/images/lab', project.page(""))
 
 
 def test_a_round_stays_as_it_was_and_notes_what_changed(project):

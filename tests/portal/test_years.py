@@ -220,7 +220,7 @@ def test_every_list_parts_and_names_the_editions(project):
     assert site.page("explore/").count('data-group="bev"') == 2
     for edition in (OLD, NEW):
         assert f"Highest total of 2 battery cars · {edition}" in site.text("rounds/spring/")
-    assert f"No. 1 of 2 by total among rated battery cars · {NEW}" in site.text("vehicles/newa/")
+    assert f"No. 1 of 2 by total among rated battery cars · {NEW}" in site.text("vehicles/newb/")
     assert "../../../en/method/final/" in Html(site.page("vehicles/newa/")).links
     assert f"{NEW}." in site.text("method/final/")
     assert f"{OLD}." in site.text("method/")

@@ -65,7 +65,7 @@ def add_round(
             replace(page, rounds=[*page.rounds, link]) if page.address in own else page
             for page in whole.pages
         ]
-        summary, image = opening_of(body), next(iter(pictures), None)
+        summary, image = opening_of(body), next(iter([*pictures, *shown]), None)
         translation.pages.append(
             Page(address, "round.html", version.title, context, summary, NEWS, image)
         )

@@ -1,7 +1,7 @@
 // Vehicles side by side, and the reasons why their stars may not compare.
 
 import { element, embedded, figure, t, widthOf } from "./page.js";
-import { nameLink, picture, sampleTag, stars } from "./vehicle-parts.js";
+import { byEdition, editionName, nameLink, picture, sampleTag, stars } from "./vehicle-parts.js";
 
 // Closer than this, two cars' scoring lines differ by only a few g/km.
 const SIMILAR_MASS_KG = 50;
@@ -50,33 +50,41 @@ function score(vehicle, item) {
   return vehicle.scores[item] === null ? muted(t("not_given")) : figure(vehicle.scores[item], 2);
 }
 
-function rows() {
+// Stars and scores of different editions never share a row.
+function scored(vehicles, rows) {
+  const parts = byEdition(vehicles);
+  if (parts.length < 2) return rows;
+  return parts.flatMap(([first]) =>
+    rows.map(([label, cell]) => [
+      `${label} · ${editionName(first)}`,
+      (v) => (v.edition === first.edition ? cell(v) : undefined),
+    ]),
+  );
+}
+
+function rows(vehicles) {
   const { items, indicators } = embedded("rows");
   return [
-    [t("method.rating"), (v) => (v.stars ? stars(v.stars) : muted(t("stars.unrated")))],
-    [t("total"), (v) => number(v.total, 2)],
+    ...scored(vehicles, [
+      [t("method.rating"), (v) => (v.stars ? stars(v.stars) : muted(t("stars.unrated")))],
+      [t("total"), (v) => number(v.total, 2)],
+    ]),
     [
       `${t("indicator.cfp_g_per_km")} (gCO₂e/km)`,
       (v) => (v.grams ? element("b", {}, figure(v.grams, 2)) : muted(t("not_given"))),
     ],
     [t("compare.omitted"), (v) => v.omissions && wordy(omitted(v), "omitted")],
-    ...items.map(([key, item]) => [t("compare.score", { item }), (v) => score(v, key)]),
+    ...scored(
+      vehicles,
+      items.map(([key, item]) => [t("compare.score", { item }), (v) => score(v, key)]),
+    ),
     ...indicators.map(([key, label]) => [label, (v) => measured(v.indicators?.[key])]),
     [t("fact.powertrain"), (v) => t(`powertrain.${v.powertrain}`)],
     [`${t("fact.curb_mass_kg")} (kg)`, (v) => v.mass],
     [`${t("fact.electricity_kwh_per_100km")} (kWh/100km)`, (v) => v.kwh],
     [`${t("fact.fuel_l_per_100km")} (L/100km)`, (v) => v.litres],
     [t("compare.rated"), (v) => v.year],
-    [
-      t("fact.edition"),
-      (v) =>
-        wordy(
-          t(v.draft ? "edition.draft" : "edition.final", { year: v.editionYear }) +
-            (v.own
-              ? ` · ${v.editionTitle?.[document.documentElement.lang.slice(0, 2)] ?? v.edition}`
-              : ""),
-        ),
-    ],
+    [t("fact.edition"), (v) => wordy(editionName(v))],
   ];
 }
 
@@ -117,7 +125,7 @@ function dataCells(cells) {
 
 // Each label has a row of its own above its values, so that four columns fit a phone.
 export function comparisonTable(vehicles, remove) {
-  const groups = rows()
+  const groups = rows(vehicles)
     .map(([label, cell]) => [label, vehicles.map(cell)])
     .filter(([, cells]) => cells.some((cell) => cell !== undefined))
     .map(([label, cells]) =>

@@ -2,7 +2,7 @@
 
 import { choicesOf, valuesIn } from "./filters.js";
 import { element, embedded, figure, setQuery, t, widthOf } from "./page.js";
-import { loadVehicles, row } from "./vehicle-parts.js";
+import { byEdition, editionName, loadVehicles, row } from "./vehicle-parts.js";
 
 const PER_PAGE = 20;
 const FIRST_SCREEN = 6;
@@ -83,16 +83,30 @@ function show(vehicles, filters) {
   const { sort } = form.elements;
   choose(sort, query.get("sort") ?? "");
   const by = sort.value;
-  orders[by] ??= sorted(vehicles, by);
-  const found = filters.reduce((some, [name, showing]) => {
-    const text = query.getAll(name).filter(Boolean).join(",");
-    const values = showing(text);
-    return text ? some.filter((each) => values.includes(`${each[name]}`)) : some;
-  }, orders[by]);
+  orders[by] ??= byEdition(sorted(vehicles, by));
+  const hasEditions = orders[by].length > 1;
+  const found = filters.reduce(
+    (some, [name, showing]) => {
+      const text = query.getAll(name).filter(Boolean).join(",");
+      const values = showing(text);
+      return text ? some.filter((each) => values.includes(`${each[name]}`)) : some;
+    },
+    [].concat(...orders[by]),
+  );
   const length = PER_PAGE * Math.max(1, Number(query.get("pages")) || 1);
   const score = ({ scores }) =>
     typeof scores[by] === "number" && `${ITEMS[by]} ${figure(scores[by], 2)}`;
-  const rows = (from, to) => found.slice(from, to).map((each) => row(each, score(each)));
+  const heading = (vehicle, index) =>
+    hasEditions && vehicle.edition !== found[index - 1]?.edition
+      ? [element("li", { class: "edition" }, editionName(vehicle))]
+      : [];
+  const rows = (from, to) =>
+    found
+      .slice(from, to)
+      .flatMap((vehicle, index) => [
+        ...heading(vehicle, from + index),
+        row(vehicle, score(vehicle)),
+      ]);
   const first = length > PER_PAGE ? length : FIRST_SCREEN;
   const inSight = rows(0, first);
   list.replaceChildren(...inSight);
@@ -126,9 +140,9 @@ async function start() {
     go([]);
   });
   more.addEventListener("click", () => {
-    const shown = Math.max(PER_PAGE, list.children.length);
+    const shown = Math.max(PER_PAGE, list.querySelectorAll(".row").length);
     go([...chosen(), ["pages", shown / PER_PAGE + 1]], { replace: true });
-    list.children[shown].querySelector("a").focus();
+    list.querySelectorAll(".row")[shown].querySelector("a").focus();
   });
   window.addEventListener("popstate", () => show(vehicles, filters));
 }

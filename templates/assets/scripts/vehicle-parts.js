@@ -26,6 +26,23 @@ export const nameLink = (vehicle) => element("a", { href: pageUrl(vehicle.url) }
 export const sampleTag = (vehicle) =>
   vehicle.sample && element("span", { class: "tag" }, t("sample.tag"));
 
+export function editionName({ draft, editionYear, own, editionTitle, edition }) {
+  const name = t(draft ? "edition.draft" : "edition.final", { year: editionYear });
+  return own ? `${name} · ${editionTitle?.[inEnglish ? "en" : "zh"] ?? edition}` : name;
+}
+
+// Parts vehicles by edition, the latest first. Within each, their order is kept.
+export function byEdition(vehicles) {
+  const parts = new Map();
+  for (const vehicle of vehicles) {
+    if (!parts.has(vehicle.edition)) parts.set(vehicle.edition, []);
+    parts.get(vehicle.edition).push(vehicle);
+  }
+  const recency = ([first]) =>
+    `${first.editionYear}${+!first.draft}${+!!first.own}${first.edition}`;
+  return [...parts.values()].sort((a, b) => (recency(a) < recency(b) ? 1 : -1));
+}
+
 export function row(vehicle, extra) {
   const small = (text) => element("span", { class: "small muted" }, text);
   const mass = vehicle.mass && `${vehicle.mass}\u00a0kg`;

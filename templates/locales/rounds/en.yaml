@@ -75,7 +75,6 @@ year:
   caution: A mean is of the cars that we tested, each trim counted once. It is not weighted by sales, and does not stand for the market or for a brand's whole range. A group with fewer than {n} figures is too thin for a mean, and is marked “too few”.
   thin: too few
   counted: "{label} ({n})"
-  with_unit: "{title} ({unit})"
   more: These are the first {shown} of {n}. The workbook has them all.
   workbook: Download the tables (xlsx)
   since: Later changes
@@ -86,7 +85,7 @@ year:
   changes: {sheet: Later changes}
   winners: {sheet: Winners, title: The year's winners, note: The winners have the highest total in their powertrain or class.}
   stars: {sheet: Stars, title: Stars by powertrain, note: "Each powertrain has its own scoring lines, so stars compare only within a row."}
-  footprint: {sheet: Footprints, title: Footprints by powertrain, note: "Life-cycle footprints are in gCO₂e/km, and lower is better. Bars show means."}
+  footprint: {sheet: Footprints, title: Footprints by powertrain (g/km), note: "Life-cycle footprints are in gCO₂e/km, and lower is better. Bars show means."}
   classes: {sheet: Classes, title: Stars and footprints by class, note: "Class by class, bars show mean footprints in g/km. A car with no class is left out."}
   stages: {sheet: Stages, title: The stages' shares (%), note: Shares are of the cars whose stages are known. A stage that was left out counts as zero.}
   tests: {sheet: Tests, note: "Only the cars that have this figure are counted, and bars show means."}

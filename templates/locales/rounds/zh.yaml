@@ -75,7 +75,6 @@ year:
   caution: 平均值只针对受测车型，每个配置计一次，未按销量加权，不代表整个市场或某一品牌的全部车型。数据少于 {n} 个的分组不计算平均值，标为“样本少”。
   thin: 样本少
   counted: "{label}（{n} 款）"
-  with_unit: "{title}（{unit}）"
   more: 这里只列出 {n} 项中的前 {shown} 项，全部内容见工作簿。
   workbook: 下载数据表（xlsx）
   since: 此后的变动
@@ -86,7 +85,7 @@ year:
   changes: {sheet: 此后的变动}
   winners: {sheet: 年度最佳, title: 年度最佳, note: 各动力类型、各级别中总分最高的车型。}
   stars: {sheet: 星级, title: 各动力类型的星级, note: 各动力类型的评分线不同，星级只在同一行内可比。}
-  footprint: {sheet: 碳足迹, title: 各动力类型的碳足迹, note: 生命周期碳足迹的单位为 gCO₂e/km，越低越好。条形表示平均值。}
+  footprint: {sheet: 碳足迹, title: 各动力类型的碳足迹（g/km）, note: 生命周期碳足迹的单位为 gCO₂e/km，越低越好。条形表示平均值。}
   classes: {sheet: 级别, title: 各级别的星级与碳足迹, note: 条形表示各级别的平均碳足迹（g/km）。未填级别的车型不计入。}
   stages: {sheet: 阶段, title: 各阶段排放占比（%）, note: 只统计有分阶段数据的车型。未计入的阶段按零计。}
   tests: {sheet: 测试结果, note: 只统计有该项数据的车型。条形表示平均值。}

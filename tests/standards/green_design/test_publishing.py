@@ -1,9 +1,12 @@
+import io
 import json
 
 import pypdfium2
 import pytest
 import zxingcpp
+from openpyxl import load_workbook
 
+from tests.portal.test_rounds import kit
 from tests.standards.green_design.cars import car, checks, table
 from tests.support import BASE_URL, BEV, NOW, Html, pdf_pages, pdf_text, refusal, run, snapshot
 
@@ -17,6 +20,17 @@ def three_cars(project):
         car(project, id="g2", model="示例 E2", checks=checks(benzene="0.06")),
         car(project, id="g3", model="示例 E3", checks=checks(approval=None), inventory=""),
     )
+
+
+def test_the_press_kit_gives_each_cars_maker_verdict_and_figures(project):
+    table(project, *(row | {"round": "spring"} for row in three_cars(project)))
+    project.write("rounds/spring.md", "# 春季")
+    project.build()
+    header, *rows = load_workbook(io.BytesIO(kit(project)["green-design.en.xlsx"])).active.values
+    passed, failed, _ = (dict(zip(header, row, strict=True)) for row in rows)
+    assert passed["Maker"]
+    assert (passed["Verdict"], passed["Footprint (gCO₂e/km)"]) == ("Pass", 194.98)
+    assert failed["Not met"] == "Cabin air: benzene"
 
 
 def test_pages_name_what_fails_or_is_missing(project):

@@ -1,5 +1,10 @@
-import pytest
+import io
+import re
 
+import pytest
+from openpyxl import load_workbook
+
+from tests.portal.test_rounds import kit
 from tests.standards.tyre.tyres import POWER, RUBBER, TYRE, listed, score, table
 from tests.support import BEV, NOW, Html, pdf_text, refusal, run, snapshot
 
@@ -31,6 +36,27 @@ def test_tyres_compare_only_on_equal_terms(project, change, compares):
     table(project, COMPARABLE, other)
     project.build()
     assert ("示例 T2" in Html(project.page("tyres/t1")).text) is compares
+
+
+def test_groups_of_one_size_say_what_parts_them_and_the_press_kit_has_their_figures(project):
+    changes = ({}, {"waste_kgco2e": ""}, {"secondary_data": "另一因子库"})
+    rows = [
+        COMPARABLE | change | {"id": f"t{n}", "model": f"T{n}", "round": "spring"}
+        for n, change in enumerate(changes * 2)
+    ]
+    table(project, *rows)
+    project.write("rounds/spring.md", "# 春季")
+    project.build()
+    headings = re.findall(r"<h2>可比组 \d(.*?)</h2>", project.page("tyres"))
+    assert len(set(headings)) == 3
+    assert sum("未计入" in heading for heading in headings) == 1
+    assert "另一因子库" not in project.page("tyres")
+    assert f"{TYRE['maker']} T3" in Html(project.page("tyres/t0")).text
+    header, first, *_ = load_workbook(io.BytesIO(kit(project)["tyres.en.xlsx"])).active.values
+    cells = dict(zip(header, first, strict=True))
+    assert (cells["Size"], cells["Unit"]) == ("205/55 R16", "kgCO₂e/1,000 km")
+    assert cells["Maker"]
+    assert isinstance(cells["Footprint"], float)
 
 
 def test_the_list_gives_rolling_resistance_and_life(project):

@@ -133,12 +133,12 @@ class Review:
         t = self.t
         sheets: dict[str, list[list[object]]] = defaultdict(list)
         address = in_language(f"years/{self.year.number}/", t.language)
-        sheets["about"] += [
-            [t("year.title", year=self.year.number)],
-            *([self.press.publisher(t)], [self.press.addresses.absolute(address)]),
-            *([self.year.claim(self.today, t)], [t("year.caution", n=FEWEST)]),
-            *([[t("sample.on_list")]] if any(v.sample for v in self.year.counted) else []),
-        ]
+        about = [t("year.title", year=self.year.number), self.press.publisher(t)]
+        about += [self.press.addresses.absolute(address), self.year.claim(self.today, t)]
+        about += [t("year.caution", n=FEWEST)]
+        if any(vehicle.sample for vehicle in self.year.counted):
+            about.append(t("sample.on_list"))
+        sheets["about"] = [[line] for line in about]
         for part in self._parts:
             for topic in (part.winners, *part.topics):
                 if topic.key not in sheets:
@@ -193,19 +193,23 @@ class EditionPart:
 
     @property
     def topics(self) -> list[Topic]:
-        t = self.t
-        indicators = (name for name in _indicators(self.cars) if name != _FOOTPRINT)
+        language, declared = self.t.language, self.edition.indicators
+        compared = (key for key in declared if declared[key].in_comparison and key != _FOOTPRINT)
+        tests = (
+            self._by_powertrain(
+                "tests",
+                _measured(key),
+                declared[key].label(language),
+                declared[key].unit.said(language),
+            )
+            for key in compared
+        )
         topics = [
             self._stars(),
-            self._by_powertrain("footprint", _FOOTPRINT, t("year.footprint.title"), "g/km"),
+            self._by_powertrain("footprint", _FOOTPRINT, self.t("year.footprint.title"), "g/km"),
             self._classes(),
             self._stages(),
-            *(
-                self._by_powertrain(
-                    "tests", name, t(f"indicator.{name}"), t(f"indicator_unit.{name}")
-                )
-                for name in indicators
-            ),
+            *tests,
             self._brands(),
             self._change(),
         ]
@@ -256,7 +260,6 @@ class EditionPart:
     def _by_powertrain(self, key: str, figure: str, title: str, unit: str) -> Topic:
         spreads = _spreads(self._frame, figure, "group")
         rows = [(self._name(g), spreads[g], GROUP_COLOURS[g]) for g in GROUPS if g in spreads]
-        title = self.t("year.with_unit", title=title, unit=unit)
         table = [[label, *spread] for label, spread, _ in rows]
         return Topic(key, title, ("group", *Spread._fields), table, self._means(title, unit, rows))
 
@@ -328,9 +331,9 @@ class EditionPart:
         return self._topic("change", columns, rows, chart)
 
 
-def _indicators(vehicles: Sequence[PublicVehicle]) -> list[str]:
-    gauges = (gauge for vehicle in vehicles for item in vehicle.items for gauge in item.gauges)
-    return list(dict.fromkeys(gauge.indicator for gauge in gauges if gauge.value is not None))
+def _measured(indicator: str) -> str:
+    """Name an indicator's column, which an edition's own key must not confuse with another."""
+    return f"measured {indicator}"
 
 
 def _frame_of(vehicles: Sequence[PublicVehicle]) -> "pd.DataFrame":
@@ -338,7 +341,7 @@ def _frame_of(vehicles: Sequence[PublicVehicle]) -> "pd.DataFrame":
 
     return pd.DataFrame(
         {
-            **{gauge.indicator: gauge.value for item in vehicle.items for gauge in item.gauges},
+            **{_measured(key): vehicle.indicator(key) for key in vehicle.edition.indicators},
             _FOOTPRINT: vehicle.g_per_km,
             "group": vehicle.group,
             "class": vehicle.class_address,

@@ -32,7 +32,8 @@ def car_pages(press: Press, cars: Sequence[PublicCar], t: Messages) -> Translati
 
 def round_summary(cars: Sequence[PublicCar], _: Mapping[str, str], t: Messages) -> RoundSummary:
     def criteria(car: PublicCar, verdict: Verdict) -> str | None:
-        names = (getattr(car.criteria[key].name, t.language) for key in car.keys(verdict))
+        found = (car.criteria[key] for key in car.keys(verdict))
+        names = (criterion.name if t.language == "zh" else criterion.en for criterion in found)
         return t("site.comma").join(names) or None
 
     def cells(car: PublicCar) -> dict[str, object]:
