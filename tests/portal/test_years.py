@@ -222,8 +222,8 @@ def test_every_list_parts_and_names_the_editions(project):
         assert f"Highest total of 2 battery cars · {edition}" in site.text("rounds/spring/")
     assert f"No. 1 of 2 by total among rated battery cars · {NEW}" in site.text("vehicles/newb/")
     assert "../../../en/method/final/" in Html(site.page("vehicles/newa/")).links
-    assert f"{NEW}." in site.text("method/final/")
-    assert f"{OLD}." in site.text("method/")
+    assert f"{NEW}, from" in site.text("method/final/")
+    assert f"{OLD}, from" in site.text("method/")
 
 
 def test_an_issued_result_keeps_its_link_when_its_editions_file_is_gone(project):
