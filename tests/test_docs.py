@@ -8,6 +8,7 @@ import typer
 import carbonpress.workflows.content.catalogue  # noqa: F401  (declares every record)
 from carbonpress.cli.commands import app
 from carbonpress.intake.columns import Record, schema_of
+from carbonpress.publishing.messages import messages
 from tests.support import BEV, ROOT, scored
 
 PAGES = [*ROOT.glob("README*.md"), *ROOT.glob("docs/*.md")]
@@ -59,3 +60,13 @@ def test_the_examples_work(project):
 def test_links_lead_somewhere(page):
     for target in re.findall(r"\]\(([^)#:]+)[)#]", page.read_text("utf-8")):
         assert (page.parent / target).exists(), target
+
+
+def test_the_chinese_guide_names_only_buttons_that_the_desk_has():
+    words = messages("zh").catalogue
+    labels = {str(text).rstrip("…") for key, text in words.items() if key.startswith("desk.")}
+    named = set(
+        re.findall("【(.+?)】", (ROOT / "README.zh-CN.md").read_text("utf-8").replace("【】", ""))
+    )
+    assert "签发" in named
+    assert named - labels == set()
