@@ -71,7 +71,7 @@ def test_upgrade_writes_our_files_again_and_leaves_the_publishers(project):
     assert run("init", project.folder, "--upgrade").exit_code == 0
     assert snapshot(project.content) == content
     assert (project.folder / "environment.yml").read_text() == "before"
-    assert pinned(project.folder) == f"carbonpress @ {ROOT.as_uri()}"
+    assert pinned(project.folder) == ROOT.as_uri()
     assert not list(project.folder.glob("setup/*.whl"))
     assert (project.folder / ".github/workflows/publish.yml").is_file()
 
@@ -96,7 +96,7 @@ def test_the_pin_names_the_source_and_no_credential(tmp_path, monkeypatch, url, 
     (tmp_path / "direct_url.json").write_text(json.dumps({"url": url} | origin))
     monkeypatch.setattr(init, "distribution", lambda _: PathDistribution(tmp_path))
     monkeypatch.setattr(init, "INSTALL_FILES", tmp_path)
-    assert init._pin(tmp_path) == f"carbonpress @ {pin}\n"
+    assert init._pin(tmp_path) == f"# carbonpress\n{pin}\n"
 
 
 @needs_posix
@@ -136,7 +136,10 @@ def test_a_project_made_from_a_git_url_is_pinned_to_its_commit(tmp_path):
     python = install(tmp_path, f"git+{source.as_uri()}")
     call(tmp_path, python, "-m", "carbonpress", "init", "ratings", "--empty")
     commit = call(source, *git, "rev-parse", "HEAD").strip()
-    assert pinned(tmp_path / "ratings") == f"carbonpress @ git+{source.as_uri()}@{commit}"
+    assert pinned(tmp_path / "ratings") == f"git+{source.as_uri()}@{commit}"
+    trial = ("install", "--dry-run", "--no-deps", "--ignore-installed")
+    said = call(tmp_path, python, "-m", "pip", *trial, "-r", "ratings/setup/requirements.txt")
+    assert "Would install carbonpress-" in said
 
 
 @needs_posix

@@ -85,7 +85,7 @@ def _pin(setup: Path) -> str:
         old.unlink()
     if (INSTALL_FILES / "pyproject.toml").exists():
         note = "# A working copy, which only this computer has. To pin a release: make upgrade"
-        return f"{note}\ncarbonpress @ {INSTALL_FILES.as_uri()}\n"
+        return f"{note}\n{INSTALL_FILES.as_uri()}\n"
     installed = distribution("carbonpress")
     origin = json.loads(installed.read_text("direct_url.json") or "{}")
     url = _without_credentials(origin.get("url", ""))
@@ -101,7 +101,8 @@ def _pin(setup: Path) -> str:
         _write_wheel(installed, wheel)
         source = f" from {url}" if url else ""
         return f"# A copy of what was installed{source}\n./setup/{wheel.name}\n"
-    return f"carbonpress @ {url}#{'&'.join(fragment)}".removesuffix("#") + "\n"
+    # Only the URL: older pips refuse `carbonpress @ git+file:///…`.
+    return f"# carbonpress\n{url}#{'&'.join(fragment)}".removesuffix("#") + "\n"
 
 
 def _without_credentials(url: str) -> str:
