@@ -10,7 +10,7 @@ from typer import Argument, Option
 
 from carbonpress.cli.issuing import one_line
 from carbonpress.cli.options import Call, command
-from carbonpress.cli.terminal import table_lines
+from carbonpress.cli.terminal import print_json, table_lines
 from carbonpress.core.jsonfile import to_json
 from carbonpress.core.listing import listed
 from carbonpress.core.phrases import N_, Phrase, phrase
@@ -75,7 +75,7 @@ def status(call: Call) -> None:
     for line in listed(dict.fromkeys(faults)):
         call.note(line)
     if call.json:
-        print(to_json(results=[each.as_json() for each in found]), end="")
+        print_json(to_json(results=[each.as_json() for each in found]))
     elif found:
         _print_statuses(found, call.language)
 

@@ -13,7 +13,7 @@ from typer import Argument, Option
 from carbonpress import __version__
 from carbonpress.cli import approving, issuing
 from carbonpress.cli.options import Call, command, parsed
-from carbonpress.cli.terminal import print_steps, print_table, use_utf8
+from carbonpress.cli.terminal import print_json, print_steps, print_table, use_utf8
 from carbonpress.core.phrases import N_, phrase
 
 app = typer.Typer(
@@ -232,7 +232,7 @@ def score(
         language=call.language,
     )
     if isinstance(scores, str):
-        print(scores, end="")
+        print_json(scores)
     else:
         print_table(scores)
 
@@ -255,7 +255,8 @@ def export(
     from carbonpress.workflows.export import export
 
     call.check_choice("--format", form, ["catena-x"])
-    print(export(identifier, call.content, call.archive, call.clock(), call.problems), end="")
+    text = export(identifier, call.content, call.archive, call.clock(), call.problems)
+    print_json(text, in_ascii=True)
 
 
 app.add_typer(approving.app)

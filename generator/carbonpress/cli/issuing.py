@@ -8,6 +8,7 @@ import typer
 from typer import Argument, Option
 
 from carbonpress.cli.options import Call, command, terminal_of, time_option
+from carbonpress.cli.terminal import print_json
 from carbonpress.core.phrases import N_
 from carbonpress.core.problems import RefusalError
 from carbonpress.core.release import beijing_day, beijing_minute
@@ -207,7 +208,7 @@ def diff(
 
     changes = diff(old, new, call.clock(), call.problems)
     if call.json:
-        print(as_json(changes), end="")
+        print_json(as_json(changes))
     else:
         for line in described(changes):
             call.say(line)

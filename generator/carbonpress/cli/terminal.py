@@ -1,7 +1,9 @@
 """Results to standard output; problems to standard error, never as a traceback."""
 
 import io
+import json
 import os
+import re
 import sys
 import time
 from collections.abc import Callable, Iterable, Iterator, Sequence
@@ -91,6 +93,13 @@ def use_utf8() -> None:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="backslashreplace")
+
+
+def print_json(text: str, *, in_ascii: bool = sys.platform == "win32") -> None:
+    """Print JSON. PowerShell 5.1 garbles UTF-8 on its way to a file, and leaves escapes whole."""
+    if in_ascii:
+        text = re.sub(r"[^\0-\x7f]+", lambda run: json.dumps(run[0])[1:-1], text)
+    print(text, end="")
 
 
 def print_table(rows: Sequence[Sequence[str]], names: int = 2) -> None:

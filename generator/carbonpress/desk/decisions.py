@@ -59,8 +59,9 @@ def approving() -> Response:
 @pages.get("/<any(issue, revise):action>")
 def issue_screen(action: str) -> str:
     chosen, problems, events, refusal = _chosen(action), Problems(), [], None
+    asks_for_site = chosen["unsure"] or chosen["is_restored"]
     try:
-        if (ids := [each.id for each in chosen["chosen"]]) and not chosen["unsure"]:
+        if (ids := [each.id for each in chosen["chosen"]]) and not asks_for_site:
             events = planned(_issue_options(action, ids), problems)
     except RefusalError as error:
         refusal = error.phrase
@@ -146,8 +147,10 @@ def _chosen(action: str) -> dict[str, Any]:
     ticked = [survey.statuses.get(each) or abort(404) for each in ids]
     chosen = [each for each in ticked if action in each.actions]
     ended = chosen if action in ("revise", "withdraw") and not _site() else []
+    is_restored = action in ("issue", "revise") and survey.catalogue.site.must_be_named
     return {
         "action": action,
+        "is_restored": is_restored and bool(chosen) and not _site(),
         "stamp": survey.stamp,
         "chosen": chosen,
         "unsure": [e for e in ended if e.history and survey.catalogue.site.cannot_tell(e.history)],

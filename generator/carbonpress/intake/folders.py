@@ -1,5 +1,6 @@
 """Finding files in the content folder, and never outside it."""
 
+import sys
 from collections.abc import Collection, Iterator
 from pathlib import Path, PureWindowsPath
 from unicodedata import normalize
@@ -73,9 +74,19 @@ def named_file(content: Path, name: str, place: Place, problems: Problems) -> Pa
 
 
 def _as_stored(folder: Path, parts: tuple[str, ...]) -> Path:
-    """Cells are read in NFC, but a file that came from macOS may be named in NFD."""
-    path, decomposed = (
-        folder.joinpath(*parts),
-        folder.joinpath(*(normalize("NFD", e) for e in parts)),
-    )
-    return decomposed if not path.is_file() and decomposed.is_file() else path
+    """Spell a path as the disk does, so that every system finds the same file.
+
+    Windows ignores capitals, and a file that came from macOS may be named in NFD.
+    """
+    path = folder.joinpath(*parts)
+    if sys.platform == "linux" and path.exists():
+        return path
+    for part in parts:
+        names = [entry.name for entry in folder.iterdir()] if folder.is_dir() else []
+        alike = [part] if part in names else [n for n in names if _folded(n) == _folded(part)]
+        folder /= alike[0] if len(alike) == 1 else part
+    return folder if folder.exists() else path
+
+
+def _folded(name: str) -> str:
+    return normalize("NFC", name).lower()

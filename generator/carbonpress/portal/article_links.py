@@ -4,6 +4,7 @@ import hashlib
 import posixpath
 import re
 from dataclasses import dataclass, field
+from unicodedata import normalize
 from urllib.parse import unquote
 
 from markupsafe import Markup
@@ -53,7 +54,7 @@ class Links:
         if address in self.known:
             return self._relative(address) + rest
         is_offered = posixpath.normpath(name.replace("\\", "/")).startswith(f"{FILES}/")
-        if ".." not in name and self._exists(f"static/{file_of(name)}"):
+        if ".." not in name and self._is_static(file_of(name)):
             return self._relative(name) + rest
         if name.lower().endswith(PICTURE_SUFFIXES) and (is_offered or self._exists(name)):
             return self._picture(name)
@@ -77,6 +78,11 @@ class Links:
 
     def _exists(self, name: str) -> bool:
         return bool(named_file(self.press.project.content, name, self.place, Problems()))
+
+    def _is_static(self, name: str) -> bool:
+        """Say whether static/ has this file. Capitals count here, as they do on a host."""
+        path = named_file(self.press.project.content, f"static/{name}", self.place, Problems())
+        return path is not None and normalize("NFC", path.as_posix()).endswith(name)
 
     def _address(self, path: str) -> str:
         if not path.endswith(".md"):

@@ -142,6 +142,7 @@ def issue(options: IssueOptions, problems: Problems) -> list[Event]:
         if entries:
             check_unchanged(options.content, stamp)  # the sources have only now been copied
             store.append(options.content, [(event, made) for event, made, _ in entries])
+            catalogue.site.note_agreement()
         keep_copies(options.content, options.archive, problems)
     return [event for event, _, _ in entries]
 
@@ -178,6 +179,7 @@ def _read(options: IssueOptions, problems: Problems) -> Catalogue:
     if options.stamp:
         check_unchanged(options.content, options.stamp)
     site = PublishedSite(options.content, options.site)
+    site.check_is_named()
     site.check_is_there()
     catalogue = read_catalogue(options.content, options.now, problems, options.archive, site)
     if options.ids:

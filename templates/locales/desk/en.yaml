@@ -197,6 +197,8 @@ desk:
     address: I confirm the site's new address. The QR codes of issued certificates cannot change, so the old addresses, such as {url}, must go on answering.
   screen:
     came_out: 'The time of {names} has passed, but the site that was last built here does not show it. Whether readers saw it decides what its public history says.'
+    restored: This project was restored from a backup, and more may have been issued since. The online site must be checked first, so that no number is given twice.
+    no_site: The site has never been online
     ask_online: Ask the online site
     not_uploaded: It never went online
     passed_over: This cannot be done now for these

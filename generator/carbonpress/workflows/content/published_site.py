@@ -20,6 +20,7 @@ from carbonpress.register.copies import Loss
 from carbonpress.register.history import History, Version
 from carbonpress.register.store import Key
 
+RESTORED = ".site.restored"  # beside the content, from a backup's return until the next issue
 _DIGITS = 16
 _SITE_IS_AHEAD = N_(
     "the site has more to tell of {number} than the register has, so this is an older copy of the "
@@ -74,6 +75,24 @@ class PublishedSite:
         is_own = self.folder == PublishedSite(self.content).folder
         if self.named and not (is_own or is_empty or (self.folder / REGISTER_FILE).exists()):
             read_public_register(self.named)  # which says why it cannot be read
+
+    @property
+    def must_be_named(self) -> bool:
+        """Say whether this is a restored copy, which may lack numbers that were given since."""
+        return not self.named and (self.content.parent / RESTORED).exists()
+
+    def check_is_named(self) -> None:
+        if self.must_be_named:
+            raise RefusalError(
+                "this project was restored from a backup, and more may have been issued since. "
+                "Name the published site with --site, as a URL or a folder. "
+                "If nothing has ever gone online, name {folder}",
+                folder=self.folder,
+            )
+
+    def note_agreement(self) -> None:
+        """Stop asking for the site, after an issue for which it was read."""
+        (self.content.parent / RESTORED).unlink(missing_ok=True)
 
     def shows(self, version: Version) -> bool:
         return not self._hashes.isdisjoint(version.issued.documents.values())

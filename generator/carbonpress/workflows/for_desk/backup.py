@@ -1,6 +1,7 @@
 """One ZIP of all that cannot be made again, and the way back from it."""
 
 import os
+import re
 import shutil
 import zipfile
 import zlib
@@ -17,11 +18,15 @@ from carbonpress.core.progress import track
 from carbonpress.intake.stamps import check_unchanged, stamp_of
 from carbonpress.publishing.output.folders import OutputFolder, check_apart
 from carbonpress.register import store
-from carbonpress.workflows.content.published_site import PublishedSite
+from carbonpress.workflows.content.published_site import RESTORED, PublishedSite
 from carbonpress.workflows.init import prepare
 
-_OURS = b"carbonpress backup 1"  # a ZIP's comment
-_PASSING = ("~$", ".~lock.", ".lock", ".new")  # names that stand only while a program works
+_FORMATS = (b"carbonpress backup 1", b"carbonpress backup 2")  # a ZIP's comment
+_RESTORED_NOTE = b"Restored from a backup. The next issue asks for the published site.\n"
+# What stands only while a program works: an open workbook's lock, and our own.
+_PASSING = re.compile(
+    r".*/(~\$[^/]*|\.~lock\.[^/]*#)|(content|archive)/(register|approvals)/\.(lock|new)"
+)
 
 
 def back_up(content: Path, archive: Path, to: Path, now: datetime, problems: Problems) -> int:
@@ -36,7 +41,10 @@ def back_up(content: Path, archive: Path, to: Path, now: datetime, problems: Pro
         }
         paths = {k: v for name, top in tops.items() for k, v in _walk(name, top, problems)}
         problems.stop_on_errors()
-        _write_zip(paths, to, _OURS)
+        _write_zip(paths, to)
+        with zipfile.ZipFile(to, "a") as backup:  # so that the note is there if it is only unzipped
+            backup.comment = _FORMATS[-1]
+            backup.writestr(RESTORED, _RESTORED_NOTE)
         check_unchanged(content, stamp)
     return sum(each.is_file() for each in paths.values())
 
@@ -63,6 +71,7 @@ def restore(backup: Path, content: Path, archive: Path) -> int:
             asides = {name: _aside(path, stack) for name, path in tops.items()}
             for entry in track(entries, len(entries), N_("Unpacking")):
                 source.extract(entry, asides[entry.filename.partition("/")[0]])
+            (content.parent / RESTORED).write_bytes(_RESTORED_NOTE)
             # The content comes last, since it is what makes the folder a project.
             for name in reversed(tops):
                 if (asides[name] / name).exists():
@@ -90,22 +99,21 @@ def _walk(name: str, path: Path, problems: Problems) -> Iterator[tuple[str, Path
     """Follow links to shares too. One that is not mounted is an error, never an empty folder."""
     yield name, path
     for each in () if path.is_file() else content_in(path, problems):
-        if not each.name.startswith(_PASSING):
+        if not _PASSING.fullmatch(f"{name}/{each.name}"):
             yield from _walk(f"{name}/{each.name}", each, problems)
 
 
-def _write_zip(paths: Mapping[str, Path], to: Path, comment: bytes = b"") -> None:
+def _write_zip(paths: Mapping[str, Path], to: Path) -> None:
     with zipfile.ZipFile(to, "w", zipfile.ZIP_DEFLATED, strict_timestamps=False) as target:
-        target.comment = comment
         for name, path in track(paths.items(), len(paths), N_("Packing")):
             target.write(path, name)
 
 
 def _checked_entries(source: zipfile.ZipFile, tops: Mapping[str, Path]) -> list[zipfile.ZipInfo]:
-    entries = source.infolist()
-    if source.comment != _OURS or "content/site.yaml" not in source.namelist():
+    entries = [entry for entry in source.infolist() if entry.filename != RESTORED]
+    if source.comment not in _FORMATS or "content/site.yaml" not in source.namelist():
         raise zipfile.BadZipFile
-    for name in source.namelist():
+    for name in (entry.filename for entry in entries):
         if name.partition("/")[0] not in tops or ".." in PureWindowsPath(name).parts:
             raise zipfile.BadZipFile
     tops["content"].parent.mkdir(parents=True, exist_ok=True)

@@ -1,0 +1,69 @@
+"""A backup is whole, and a project that comes back from one gives no number twice."""
+
+import io
+import threading
+import zipfile
+
+import pytest
+
+from tests.hosting import Preview
+from tests.issuing.stubs import printed_tiny
+from tests.support import TOTAL_ONLY, Project, refusal, snapshot
+
+CARS = [TOTAL_ONLY | {"id": n, "model": f"示例 {n}", "rated_on": "2026-11-20"} for n in "abc"]
+SETTINGS = "publish: issued-only\ncertificate_no: 'C-{seq:03}'\n"
+
+
+@pytest.fixture
+def backup(project, clerk, monkeypatch):
+    """Made after the first car was issued."""
+    monkeypatch.setattr("carbonpress.workflows.issue.printed_documents", printed_tiny)
+    project.settings(SETTINGS).vehicles(*CARS).do("issue", "a")
+    return clerk.post("/backup").follow(".zip").data
+
+
+def test_only_locks_are_left_out(project, clerk):
+    for name in (".newsletter.txt", ".lockers/a.txt", "pages/.new", "pages/.lock", "~$a.xlsx"):
+        project.write(name, name)
+    with zipfile.ZipFile(io.BytesIO(clerk.post("/backup").follow(".zip").data)) as made:
+        kept = {name.removeprefix("content/") for name in made.namelist()}
+    assert snapshot(project.content).keys() - kept - {"register/.lock"} == {"~$a.xlsx"}
+
+
+def test_an_unzipped_copy_issues_only_with_the_site_named(project, backup):
+    copy = Project(project.folder / "copy")
+    zipfile.ZipFile(io.BytesIO(backup)).extractall(copy.folder)
+    copy.build("--public-only")  # its own site proves nothing
+    assert "restored from a backup" in refusal(copy.act("issue", "c"))
+
+    project.do("issue", "b")
+    project.build("--public-only")
+    assert "older copy" in refusal(copy.act("issue", "c", "--site", project.site))
+    assert "restored from a backup" in refusal(copy.act("issue", "c"))
+
+
+def in_format_1(backup):
+    with (
+        zipfile.ZipFile(io.BytesIO(backup)) as new,
+        zipfile.ZipFile(old := io.BytesIO(), "w") as to,
+    ):
+        to.comment = b"carbonpress backup 1"
+        for name in set(new.namelist()) - {".site.restored"}:
+            to.writestr(name, new.read(name))
+    return old.getvalue()
+
+
+@pytest.mark.parametrize("saved", [bytes, in_format_1])
+def test_the_desk_asks_the_online_site_once(project, backup, open_desk, saved):
+    project.build("--public-only")
+    clerk = open_desk(folder := project.folder / "copy")
+    assert clerk.post("/restore", backup={"b.zip": saved(backup)}).says("Restored")
+    with Preview(project.site, 0) as online:
+        threading.Thread(target=online.serve_forever, args=[0.01], daemon=True).start()
+        settings = f"publisher: 示例检测中心\nbase_url: {online.url}\n{SETTINGS}"
+        (folder / "content/site.yaml").write_text(settings, "utf-8")
+        asking = clerk.get("/issue?id=b")
+        assert (asking.says("restored from a backup"), asking.says("C-002")) == (True, False)
+        assert clerk.get("/issue?id=b&site=online").send("/issue").says("C-002")
+        online.shutdown()
+    assert clerk.get("/issue?id=c").says("C-003")

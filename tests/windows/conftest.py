@@ -1,0 +1,26 @@
+"""These tests run on every system, and `make windows` runs them on Windows Python."""
+
+import pytest
+
+from carbonpress.publishing.pdf import printer, workers
+from carbonpress.publishing.pdf.fonts import Face, Fonts
+from carbonpress.workflows.documents import printing
+from tests.desk.conftest import clerk, open_desk  # noqa: F401
+from tests.support import ROOT
+
+_STUB_WORKER = (
+    "import sys; sys.path[:] = sys.argv[1:];"
+    "from carbonpress.publishing.pdf import workers; from tests.issuing.stubs import TinyWorkers;"
+    "workers.load_engine, workers.render = dict, TinyWorkers().render; workers.serve()"
+)
+
+
+@pytest.fixture
+def stub_pdfs(no_shortcuts, monkeypatch):
+    """Real worker processes and the real cache, with no Pango and no font."""
+    face = Face(ROOT / "README.md")  # only its hash is asked for
+    monkeypatch.setattr(workers, "_PROGRAM", _STUB_WORKER)
+    monkeypatch.setattr(printer, "process_count", lambda: 1)
+    monkeypatch.setattr(printing, "prepare_engine", dict)
+    monkeypatch.setattr(printing, "local_fonts", lambda: Fonts(face, face))
+    monkeypatch.setattr(Fonts, "characters", range(0x110000))
