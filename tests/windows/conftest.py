@@ -1,4 +1,4 @@
-"""These tests run on every system, and `make windows` runs them on Windows Python."""
+"""`make windows` runs these tests on Windows Python. Those of test_habits.py run everywhere."""
 
 import pytest
 

@@ -2,6 +2,7 @@
 
 import io
 import json
+import sys
 import zipfile
 from dataclasses import replace
 from datetime import datetime
@@ -11,7 +12,8 @@ from PIL import Image
 
 from tests.support import BASE_URL, BEV, NOW, TOTAL_ONLY, run, snapshot, write_table
 
-pytestmark = [pytest.mark.slow, pytest.mark.usefixtures("stub_pdfs")]
+# On other systems, tests/browser/test_desk.py runs both seasons, with real PDFs.
+pytestmark = pytest.mark.skipif(sys.platform != "win32", reason="run by `make windows`")
 
 RELEASE, PUT_OFF, LATER = "2027-03-15 10:00", "2027-03-20 10:00", "2027-04-01T09:00+08:00"
 ROUND = f"---\r\ntitle: 春季结果\r\npublish_at: {RELEASE}\r\n---\r\n两款车型。\r\n".encode()
@@ -22,7 +24,7 @@ SIGNERS = {"reviewer": "审核员甲", "approver": "批准人乙"}
 
 
 @pytest.fixture
-def folder(tmp_path):
+def folder(tmp_path, stub_pdfs):
     (path := tmp_path / "张三" / "我的 项目").mkdir(parents=True)
     return path
 
