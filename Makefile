@@ -5,7 +5,7 @@ BIN := .venv/bin
 PYTEST := $(BIN)/pytest -n auto --dist loadfile --no-loadscope-reorder
 BIOME := node_modules/.bin/biome
 
-.PHONY: site serve test quick bench pythons lint lock
+.PHONY: site serve test quick bench pythons windows lint lock
 
 site: .venv/.runtime
 	$(BIN)/carbonpress build $(ARGS)
@@ -28,6 +28,15 @@ bench: .venv/.dev
 PYTHONS ?= 3.10 3.14
 pythons:
 	sh scripts/try-pythons.sh $(PYTHONS)
+
+# Windows Python, under Wine, which has no Pango or browser. It leaves out the slow tests, and the
+# standards' and the portal's, which touch no part of the system. Name others like this:
+#   make windows WINDOWS_TESTS=tests/portal
+WINDOWS_TESTS ?= $(addprefix tests/,windows core intake publishing workflows desk issuing)
+# Under Wine, Python can write to a pipe but not to a file.
+windows: SHELL := bash -o pipefail
+windows:
+	CI= sh scripts/wine-python.sh -m pytest -m "not slow" $(WINDOWS_TESTS) $(ARGS) 2>&1 </dev/null | cat
 
 lint: .venv/.dev node_modules/.installed
 	$(BIN)/ruff check .

@@ -1,5 +1,6 @@
 import gc
 import os
+import sys
 from functools import partial
 
 import pytest
@@ -22,14 +23,18 @@ gc.set_threshold(100_000)  # as the command does; the tests call it past its `ma
 os.environ.setdefault("JAVA_OPTS", "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC")
 
 SECONDS_FOR_READERS = folders._SECONDS_FOR_READERS
+POSIX_ONLY = {"symlink_to", "st_mode", "send_signal"}
 SLOW_PLACES = ["browser", "faults", "issuing/test_promises.py", "standards/cahi/test_annex_aa.py"]
 
 
 def pytest_itemcollected(item):
     """Mark the tests that `make quick` leaves out, by what they use and by their place."""
-    if (
+    names = set(item.function.__code__.co_names)
+    if sys.platform == "win32" and names & POSIX_ONLY:
+        item.add_marker(pytest.mark.skip("it needs symbolic links, file modes or signals"))
+    if not item.path.is_relative_to(ROOT / "tests" / "windows") and (
         "pdf_engine" in item.fixturenames
-        or "subprocess" in item.function.__code__.co_names
+        or "subprocess" in names
         or is_hypothesis_test(item.function)
         or any(item.path.is_relative_to(ROOT / "tests" / place) for place in SLOW_PLACES)
     ):
