@@ -125,7 +125,7 @@ def _with_figures(reading: Reading, language: str, edition: BaseEdition) -> str:
 
     def written(named: re.Match[str]) -> str:
         figures = dict.fromkeys(_figures_at(named[1].split("."), edition))
-        return "/".join(map(text, figures)) or named[0]
+        return ("、" if language == "zh" else " and ").join(map(text, figures)) or named[0]
 
     return _FIGURE.sub(written, reading.said(language))
 

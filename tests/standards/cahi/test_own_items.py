@@ -3,17 +3,19 @@
 import csv
 import json
 import random
+import re
 import shutil
 from fractions import Fraction
 from itertools import pairwise
 from pathlib import Path
+from textwrap import dedent
 
 import openpyxl
 import pytest
 
 from tests.issuing.season import verified
 from tests.standards.cahi.test_inventory import line
-from tests.support import BEV, GASOLINE, NOW, Html, Project, pdf_pages, refusal, run, squeezed
+from tests.support import BEV, GASOLINE, NOW, ROOT, Html, Project, pdf_pages, refusal, run, squeezed
 
 FINAL = (Path(__file__).parent / "cases/2027-final.yaml").read_text("utf-8")
 SETTINGS = "publish: issued-only\nedition: 2027-final"
@@ -188,6 +190,12 @@ def test_an_added_item_is_never_scored_on_another_items_figure(project):
     assert (result["stars"], result["missing"]) == (None, ["charging"])
     assert project.score(BEV | {"充电兼容性得分": 50})[0]["scores"]["charging"] == 50
     assert "give charging_pct `limits`" in project.refuse(BEV | {"charging_pct": 101})
+
+
+def test_the_manuals_edition_scores_a_car(project):
+    manual = (ROOT / "docs/editions.md").read_text("utf-8")
+    example = dedent(re.search(r"```yaml\n( +# editions/.*?)```", manual, re.DOTALL)[1])
+    assert under(project, example).score(NEW)[0]["scores"]["charging"] == 68
 
 
 def test_a_test_can_be_given_to_another_powertrain(project):

@@ -30,7 +30,7 @@ from carbonpress.intake.values import Choice
 from carbonpress.publishing.messages import Messages
 from carbonpress.standards.cahi.edition_faults import FACTOR_TABLES, faults_in
 from carbonpress.standards.cahi.items import TESTED_RANGE, Indicator, Item
-from carbonpress.standards.cahi.terms import Group
+from carbonpress.standards.cahi.terms import GROUPS, Group
 from carbonpress.standards.common.analysis.data_quality import SourceNote
 from carbonpress.standards.common.analysis.uncertainty import Margins
 from carbonpress.standards.common.inventories.cut_off import CutOffRule
@@ -400,9 +400,8 @@ class Edition(EditionFacts):
 
     @cached_property
     def scored_items(self) -> dict[str, Item]:
-        """The items that some powertrain is scored on."""
-        scored = {key for rules in self.groups.values() for key in rules.weights.pct}
-        return {key: item for key, item in self.items.items() if key in scored}
+        """The items that some powertrain is scored on, in the order of their weights."""
+        return {key: self.items[key] for g in GROUPS for key in self.groups[g].weights.pct}
 
     @cached_property
     def scored_columns(self) -> dict[Group, frozenset[str]]:

@@ -73,7 +73,7 @@ def _in_items(edition: "Edition", base: "Edition") -> Iterator[Fault]:
         if not is_footprint if key == CARBON else FOOTPRINT in item.indicators:
             template = N_("carbon is scored on the footprint alone, and no other item is")
             yield ("items", key), phrase(template)
-        if key not in base.items and key not in edition.scored_items:
+        if key not in base.items and not any(key in g.weights.pct for g in edition.groups.values()):
             template = N_("no powertrain is scored on this item; give it a weight under `groups`")
             yield ("items", key), phrase(template)
 

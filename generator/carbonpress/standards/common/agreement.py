@@ -23,7 +23,7 @@ def settle(
     problems: Problems,
 ) -> Decimal | None:
     """Give the worked-out figure, checked against the row's. Without one, give the row's."""
-    given: Decimal | None = getattr(row, name)
+    given: Decimal | None = getattr(row, name, None)  # a mode that an edition adds has no column
     if worked is None or given is None:
         return worked if given is None else rounded(given, places)
     if not agrees(given, worked, places):

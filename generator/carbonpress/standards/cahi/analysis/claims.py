@@ -26,10 +26,11 @@ from carbonpress.standards.cahi.edition import Edition
 from carbonpress.standards.cahi.forms.inventory import Entry
 from carbonpress.standards.cahi.forms.results import VehicleRow
 from carbonpress.standards.cahi.forms.submission import VehicleSubmission
+from carbonpress.standards.cahi.items import CARBON
 from carbonpress.standards.cahi.method.entries import consumption_lines, freight_line
 from carbonpress.standards.cahi.method.evaluate import Assessment
 from carbonpress.standards.cahi.method.footprint import Footprint, footprint_of, grams_per_km
-from carbonpress.standards.cahi.method.items import ItemScore, score_items
+from carbonpress.standards.cahi.method.items import ItemScore, score_item
 from carbonpress.standards.cahi.method.materials import material_lines
 from carbonpress.standards.cahi.method.scoring import stars_for, weighted_sum
 from carbonpress.standards.cahi.terms import SCORED_STAGES
@@ -49,6 +50,8 @@ from carbonpress.standards.common.products.cautious import (
     unlisted,
 )
 from carbonpress.standards.common.wording import column_name
+
+_VERDICTS = [phrase("{count}★", count=stars) for stars in range(6)]
 
 
 @dataclass(frozen=True)
@@ -79,15 +82,16 @@ def cautious_case(vehicle: VehicleSubmission, assessment: Assessment) -> Cautiou
     if assessment.stars is None:
         return None
     edition, trial = assessment.edition, Trial(vehicle.row, vehicle.records)
+    footprints, ledger = _Footprints(vehicle, assessment), assessment.ledger
     claims: list[Claim[Trial]] = []
-    if assessment.ledger:
+    if ledger and vehicle.records:
         claims += line_claims(vehicle.records, partial(_emitted, vehicle, edition), _kinds(edition))
-    footprints = _Footprints(vehicle, assessment)
-    ledger = footprints.of(set_back(claims, trial)).ledger
+        ledger = footprints.of(set_back(claims, trial)).ledger
     claims += shortfall_claims(_shortfalls(vehicle, ledger, assessment), _heavier)
     claims += _blanks(vehicle.row, assessment)
     as_given = _judged(assessment.stars, assessment.g_per_km, assessment.total_score)
-    return CautiousCase(trial, as_given, claims, partial(_judge, footprints, assessment))
+    judge = partial(_judge, vehicle.row, footprints, assessment)
+    return CautiousCase(trial, as_given, claims, judge)
 
 
 def _kinds(edition: Edition) -> dict[str, SetBack]:
@@ -132,7 +136,8 @@ def _shortfalls(
     if own is None:
         return
     yield from against_our_values(vehicle, own, edition)
-    yield Shortfall(phrase("lines that are cut off"), total(e.kgco2e for e in assessment.cut_offs))
+    if cut_offs := assessment.cut_offs:
+        yield Shortfall(phrase("lines that are cut off"), total(line.kgco2e for line in cut_offs))
     if defaults:
         yield from against_defaults(vehicle, own, defaults, edition)
 
@@ -175,11 +180,19 @@ def _filled(cells: dict[str, Any], trial: Trial) -> Trial:
     return replace(trial, row=replace(trial.row, **cells))
 
 
-def _judge(footprints: _Footprints, assessment: Assessment, trial: Trial) -> Judged:
+def _judge(
+    row: VehicleRow, footprints: _Footprints, assessment: Assessment, trial: Trial
+) -> Judged:
     edition, grams = assessment.edition, footprints.of(trial).g_per_km
     if trial.added_kgco2e:
         grams = (grams or ZERO) + grams_per_km(trial.added_kgco2e, edition)
-    exact = _total(assessment, score_items(trial.row, grams, edition, Problems()))
+    tried = [
+        score_item(item.item, trial.row, grams, edition, Problems())
+        if item.item == CARBON or trial.row is not row
+        else item  # most claims move only the footprint
+        for item in assessment.items
+    ]
+    exact = _total(assessment, tried)
     return _judged(stars_for(exact, edition), grams, rounded(exact, edition.places.score))
 
 
@@ -201,4 +214,4 @@ def _total(assessment: Assessment, tried: Sequence[ItemScore]) -> Decimal:
 
 
 def _judged(stars: int, g_per_km: Decimal | None, total_score: Decimal | None) -> Judged:
-    return Judged(phrase("{count}★", count=stars), {GRAMS: g_per_km, POINTS: total_score})
+    return Judged(_VERDICTS[stars], {GRAMS: g_per_km, POINTS: total_score})

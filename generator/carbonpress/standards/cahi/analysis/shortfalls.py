@@ -58,7 +58,9 @@ def against_our_values(
             own.stages["distribution"].kgco2e, kerb_kg * rules.distribution_km * by_road, edition
         )
         yield Shortfall(phrase("very little distribution"), short)
-    if own.lines("use"):
+    if own.lines("use") and (
+        vehicle.records or not MAINTENANCE_ITEMS.keys().isdisjoint(own.omissions)
+    ):
         yield from _pieces(vehicle, own, edition)
     if listed := listed_masses(vehicle):
         lines = own.lines("materials")

@@ -62,7 +62,7 @@ def score_items(
     row: VehicleRow, g_per_km: Decimal | None, edition: Edition, problems: Problems
 ) -> tuple[ItemScore, ...]:
     return tuple(
-        _score(key, row, g_per_km, edition, problems)
+        score_item(key, row, g_per_km, edition, problems)
         for key in edition.groups[row.group].weights.pct
         if key == CARBON or not row.is_private
     )
@@ -89,7 +89,7 @@ def _loss(name: str, row: VehicleRow, edition: Edition, problems: Problems) -> D
     return settle(row, name, worked, edition.places.fade, phrase("the ranges"), problems)
 
 
-def _score(
+def score_item(
     key: str, row: VehicleRow, g_per_km: Decimal | None, edition: Edition, problems: Problems
 ) -> ItemScore:
     item, places = edition.items[key], edition.places.score

@@ -117,8 +117,8 @@ readings:
     en: Where the inventory lists the traction battery's materials, they stand in for its capacity.
   default_production:
     clause: 附表 3
-    zh: 清单未给出生产能耗的，整车生产按每辆 550 kgCO₂e 计。
-    en: Where the inventory gives no plant energy, production is 550 kgCO₂e for the vehicle.
+    zh: 清单未给出生产能耗的，整车生产按每辆 {factors.production.rows.vehicle.factor} kgCO₂e 计。
+    en: Where the inventory gives no plant energy, production is {factors.production.rows.vehicle.factor} kgCO₂e for the vehicle.
   plant_fuels:
     clause: 式 9
     zh: 燃烧因子取含碳量 × 氧化率 × 44/12。各种煤都取附表 4 中“煤”的生产因子。报告没有给出密度，以升计的汽油和柴油按式 16 的转换系数计燃烧排放。

@@ -224,8 +224,8 @@ readings:
     en: The assessment is complete with all five lists of materials, data for stamping, welding, painting, assembly and the battery's making, and a source for each line and factor. An incomplete one that is already over the limit fails. The result is rounded to 2 places, and then held against the limit.
   factors:
     clause: C.3、表 A.13
-    zh: 标准没有给出排放因子。企业未提供的，取《中国汽车低碳行动计划研究报告（2021）》（CALCP 2021）附表 3、附表 4 的缺省值，燃料的燃烧也按该报告计算。GWP 按标准所列（CH₄ 25，N₂O 296）。
-    en: The standard gives no emission factors. The defaults are schedules 3 and 4 of the China Automobile Low Carbon Action Plan report (CALCP 2021), which also gives the burning of fuels. GWP values stand as printed (CH₄ 25, N₂O 296).
+    zh: 标准没有给出排放因子。企业未提供的，取《中国汽车低碳行动计划研究报告（2021）》（CALCP 2021）附表 3、附表 4 的缺省值，燃料的燃烧也按该报告计算。GWP 按标准所列（CH₄ {gases.rows.CH4.factor}，N₂O {gases.rows.N2O.factor}）。
+    en: The standard gives no emission factors. The defaults are schedules 3 and 4 of the China Automobile Low Carbon Action Plan report (CALCP 2021), which also gives the burning of fuels. GWP values stand as printed (CH₄ {gases.rows.CH4.factor}, N₂O {gases.rows.N2O.factor}).
   pack:
     clause: C.3.2.5
     zh: 没有动力蓄电池的材料清单时，按容量乘以电池包的缺省因子计算，该因子视为已含电池的生产。缺省值不能代替 5.2.5 要求的清单，不能据此通过。
@@ -236,9 +236,9 @@ readings:
     en: With no data from the plant, making the car takes the default for one vehicle in schedule 3 of CALCP 2021. It is no substitute for the data sheets of 5.2.5, so the car cannot pass on it.
   electricity:
     clause: 表 A.10
-    zh: 使用阶段的用电量为公告电耗 × 1.35 ÷ 0.88，行驶 150,000 km。
-    en: Electricity in use is the announced consumption × 1.35 ÷ 0.88, over 150,000 km.
+    zh: 使用阶段的用电量为公告电耗 × (1 + {driving.real_world_pct}%) ÷ (1 − {driving.charging_loss_pct}%)，行驶 {life.km} km。
+    en: Electricity in use is the announced consumption × (1 + {driving.real_world_pct}%) ÷ (1 − {driving.charging_loss_pct}%), over {life.km} km.
   changes:
     clause: 表 A.11
-    zh: 150,000 km 内，轮胎、刹车液和冷却液各更换 2 次，润滑剂 29 次，洗涤液 14 次。制冷剂按补充 1 次的生产排放计；企业未给出逸散的，按一次充注量的 HFC-134a 全部逸散计。
-    en: Over 150,000 km tyres, brake fluid and coolant are changed twice, lubricant 29 times and washer fluid 14. The refrigerant's one refill counts as a material; where the maker gives no escape, one charge of HFC-134a escapes.
+    zh: 在 {life.km} km 内，轮胎更换 {changes.rows.tyre.times} 次，刹车液 {changes.rows.brake_fluid.times} 次，冷却液 {changes.rows.coolant.times} 次，润滑剂 {changes.rows.lubricant.times} 次，洗涤液 {changes.rows.washer_fluid.times} 次。制冷剂按补充 {changes.rows.refrigerant.times} 次的生产排放计；企业未给出逸散的，按 {changes.escape.charges} 次充注量的 {changes.escape.gas} 全部逸散计。
+    en: Over {life.km} km tyres are changed {changes.rows.tyre.times} times, brake fluid {changes.rows.brake_fluid.times}, coolant {changes.rows.coolant.times}, lubricant {changes.rows.lubricant.times} and washer fluid {changes.rows.washer_fluid.times}. The refrigerant's {changes.rows.refrigerant.times} refill counts as a material; where the maker gives no escape, {changes.escape.charges} charge of {changes.escape.gas} escapes.

@@ -205,12 +205,12 @@ readings:
     en: VR is called saturation but works as the void ratio, so the void ratio is used. Truck tyres, light ones too, take α = 0.
   fuel_factor:
     clause: 式（17）
-    zh: 燃料的生产因子按汽油 0.487、柴油 0.535 kgCO₂e/L 除以密度，折算为每千克。
-    en: A fuel's supply factor is 0.487 (gasoline) or 0.535 (diesel) kgCO₂e/L, over its density.
+    zh: 燃料的生产因子按汽油 {fuels.gasoline.supply}、柴油 {fuels.diesel.supply} kgCO₂e/L 除以密度，折算为每千克。
+    en: A fuel's supply factor is {fuels.gasoline.supply} (gasoline) or {fuels.diesel.supply} (diesel) kgCO₂e/L, over its density.
   grid:
     clause: 式（8）
-    zh: 电力碳足迹因子的缺省值取 0.577 kgCO₂e/kWh。
-    en: The default grid factor is 0.577 kgCO₂e/kWh.
+    zh: 电力碳足迹因子的缺省值取 {grid.kgco2e_per_kwh} kgCO₂e/kWh。
+    en: The default grid factor is {grid.kgco2e_per_kwh} kgCO₂e/kWh.
   disposal:
     clause: 式（19）
     zh: 对焚烧和填埋两种去向求和；其余废旧轮胎进入再利用，不计负担。
