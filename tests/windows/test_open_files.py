@@ -43,11 +43,9 @@ def test_a_drop_onto_an_open_table_changes_nothing(project, clerk, tmp_path_fact
         write_table(outside / f"{name}.csv", [row | {"total_score": 80}])
     before = snapshot(folder)
     with held_open(folder / held):
-        page = clerk.drop(snapshot(outside))
-        assert "/accept" in page.data.decode(), page.text
-        page = page.send("/accept")
+        page = clerk.drop(snapshot(outside)).send("/accept")
         assert (page.says(held), page.says("Excel")) == (True, True), page.text
-        assert snapshot(folder) == before
+        assert (snapshot(folder), list(project.folder.glob(".trial.*"))) == (before, [])
     clerk.drop(snapshot(outside)).send("/accept")
     assert snapshot(folder) == snapshot(outside)
 

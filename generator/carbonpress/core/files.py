@@ -1,6 +1,7 @@
 """A file's content, and the ways of writing it."""
 
 import os
+import sys
 import threading
 from collections.abc import Callable, Sequence
 from pathlib import Path
@@ -39,6 +40,20 @@ def write_atomically(path: Path, data: bytes, mode: int = 0o666) -> None:
 def write_durably(path: Path, data: bytes) -> None:
     """Write a file that must survive a power cut once a later rename has made it count."""
     write_file(path, data, durably=True)
+
+
+def has_linked(source: Path | str, target: Path | str) -> bool:
+    """Try to give a file a second name, which is quicker than a copy.
+
+    On Windows, that name could not be removed while Excel or a PDF reader holds the first.
+    """
+    if sys.platform == "win32":
+        return False
+    try:
+        os.link(source, target, follow_symlinks=False)
+    except (OSError, NotImplementedError):
+        return False
+    return True
 
 
 def add_lines(path: Path, wanted: Sequence[bytes]) -> None:

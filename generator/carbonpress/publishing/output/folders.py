@@ -16,7 +16,14 @@ from typing import Any
 
 from filelock import FileLock, Timeout
 
-from carbonpress.core.files import Content, keep_out_of_git, made, write_atomically, write_file
+from carbonpress.core.files import (
+    Content,
+    has_linked,
+    keep_out_of_git,
+    made,
+    write_atomically,
+    write_file,
+)
 from carbonpress.core.listing import first_few
 from carbonpress.core.parallel import in_batches
 from carbonpress.core.phrases import N_, Phrase, joined, os_reason, phrase
@@ -342,9 +349,7 @@ def _remove(folder: Path) -> None:
 
 
 def _carry(source: Path | str, target: Path | str) -> None:
-    try:
-        os.link(source, target, follow_symlinks=False)
-    except (OSError, NotImplementedError):
+    if not has_linked(source, target):
         Path(target).unlink(missing_ok=True)  # left by a worker that died
         shutil.copy2(source, target, follow_symlinks=False)
 

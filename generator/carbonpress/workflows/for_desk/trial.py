@@ -11,7 +11,7 @@ from pathlib import Path, PurePosixPath, PureWindowsPath
 from tempfile import TemporaryDirectory
 from typing import NamedTuple
 
-from carbonpress.core.files import keep_out_of_git, write_atomically, write_durably
+from carbonpress.core.files import has_linked, keep_out_of_git, write_atomically, write_durably
 from carbonpress.core.phrases import N_, Phrase, phrase
 from carbonpress.core.problems import Problem, Problems, RefusalError
 from carbonpress.core.release import BEIJING
@@ -156,9 +156,7 @@ class Bench:
 
 
 def _link(source: str, target: str) -> None:
-    try:
-        os.link(os.path.realpath(source), target)
-    except OSError:
+    if not has_linked(os.path.realpath(source), target):
         shutil.copyfile(source, target)
 
 
