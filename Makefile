@@ -29,10 +29,12 @@ PYTHONS ?= 3.10 3.14
 pythons:
 	sh scripts/try-pythons.sh $(PYTHONS)
 
-# Windows Python, under Wine, which has no Pango or browser. It leaves out the slow tests, and the
-# standards' and the portal's, which touch no part of the system. Name others like this:
-#   make windows WINDOWS_TESTS=tests/portal
-WINDOWS_TESTS ?= $(addprefix tests/,windows core intake publishing workflows desk issuing)
+# Windows Python, under Wine, which has no Pango or browser and is slow. So these are the tests that
+# depend on the system. Name others like this: make windows WINDOWS_TESTS=tests/portal
+WINDOWS_TESTS ?= tests/windows tests/core tests/intake tests/publishing \
+	$(patsubst %,tests/workflows/test_%.py,build check commands export init) \
+	$(patsubst %,tests/desk/test_%.py,backup files guard) \
+	$(patsubst %,tests/issuing/test_%.py,format_1 losses packs register release_0_1_0)
 # Under Wine, Python can write to a pipe but not to a file.
 windows: SHELL := bash -o pipefail
 windows:

@@ -41,4 +41,5 @@ fi
 
 # Wine's drive Z: is the root folder. A UTF-8 locale lets it read Chinese file names.
 export PYTHONPATH="Z:$checkout/generator" WINEPATH="Z:$tools/python/Library/bin" LC_ALL=C.UTF-8
+unset PYTHONDONTWRITEBYTECODE # else each start compiles every package again
 exec wine "$tools/python/python.exe" "$@"

@@ -542,7 +542,7 @@
 ? "the worker on {host} would make other bytes: {reasons}"
 : "{host} 上的工作进程生成的文件会与本机不同：{reasons}"
 ? "this project was restored from a backup, and more may have been issued since. Name the published site with --site, as a URL or a folder. If nothing has ever gone online, name {folder}"
-: "本项目是从备份恢复的，备份之后可能还签发过其他结果。请用 --site 指定已发布网站的网址或文件夹。如果网站从未上线，请指定 {folder}"
+: "本项目是从备份恢复的，备份之后可能还签发过其他结果。请用 --site 指明已发布的网站（网址或文件夹）。如果网站从未上线，请指定 {folder}"
 ? "HarfBuzz's subsetter is missing, so new PDFs will take longer."
 : "缺少 HarfBuzz 的字体子集化库，生成新的 PDF 会比较慢。"
 ? "PDFs need Pango, which was not found. Build with --no-pdf, or {advice}"
