@@ -1,19 +1,52 @@
 """All that a vehicle's row names: its inventory, its logs and its tyre."""
 
+from dataclasses import replace
+
+from carbonpress.core.ledger import Text
+from carbonpress.core.phrases import N_, phrase
 from carbonpress.core.problems import Problems
+from carbonpress.core.workings import Label, as_input, kept
 from carbonpress.intake.project import Project
 from carbonpress.standards.cahi.edition import Edition
 from carbonpress.standards.cahi.forms.results import VehicleRow
 from carbonpress.standards.cahi.forms.submission import VehicleSubmission
 from carbonpress.standards.cahi.inventories import read_inventory
 from carbonpress.standards.cahi.logs.measured import with_measurements
-from carbonpress.standards.cahi.method.consistency import check_row
 from carbonpress.standards.cahi.method.evaluate import Assessment
-from carbonpress.standards.cahi.method.items import score_items
 from carbonpress.standards.cahi.method.one_round import checked
-from carbonpress.standards.cahi.tyres import with_tyre
+from carbonpress.standards.cahi.method.plausibility import check_row
+from carbonpress.standards.cahi.method.scoring import score_items
+from carbonpress.standards.common.agreement import settle
 from carbonpress.standards.common.products.makers import MakerRow
 from carbonpress.standards.common.products.product import Product, drawing_on
+
+
+def with_tyre(
+    row: VehicleRow, project: Project, edition: Edition, problems: Problems
+) -> tuple[VehicleRow, Text | None]:
+    """Give the row with its tyre's footprint filled in, and the footprint's source."""
+    if row.tyre is None:
+        return row, None
+    place, tyre = row.origin.at("tyre"), project.parts.get(row.tyre)
+    if tyre is None:
+        template = N_('no tyre in {folder} has the id "{found}" and a footprint')
+        problems.error(place, template, found=row.tyre, folder=project.content / "tyres")
+        return row, None
+    if not tyre.fits_cars:
+        problems.error(place, '"{found}" is a heavy truck tyre', found=row.tyre)
+    elif tyre.sample and not row.sample:
+        problems.error(place, '"{found}" is made up, and this vehicle is not', found=row.tyre)
+    elif tyre.draft and not row.draft:
+        template = N_(
+            '"{found}" is a draft, so its footprint may change; '
+            "empty the tyre's draft cell, or make this vehicle a draft too"
+        )
+        problems.objection(place, template, found=row.tyre)
+    basis = phrase('the tyre "{id}"', id=row.tyre)
+    settle(row, "tyre_kgco2e", tyre.kgco2e, edition.places.emissions, basis, problems)
+    label = Label("tyre_kgco2e", None, "kgCO₂e", tyre.source, place, row.tyre)
+    return replace(row, tyre_kgco2e=kept(as_input(tyre.kgco2e, label))), tyre.source
+
 
 Vehicle = Product[VehicleSubmission, Assessment]
 

@@ -14,9 +14,9 @@ from carbonpress.intake.project import Project
 from carbonpress.publishing.messages import Messages, messages
 from carbonpress.publishing.pages import Document
 from carbonpress.standards.cahi.analysis.claims import cautious_case
-from carbonpress.standards.cahi.analysis.defaults import object_to_impossible
-from carbonpress.standards.cahi.analysis.doubts import warn_of_doubts
 from carbonpress.standards.cahi.analysis.gaps import coverage_of
+from carbonpress.standards.cahi.analysis.readings import warn_of_doubts
+from carbonpress.standards.cahi.analysis.shortfalls import object_to_impossible
 from carbonpress.standards.cahi.edition import EDITIONS, Edition
 from carbonpress.standards.cahi.forms.inventory import Entry
 from carbonpress.standards.cahi.forms.results import VehicleRow
@@ -25,16 +25,17 @@ from carbonpress.standards.cahi.items import row_type_with
 from carbonpress.standards.cahi.loading import Vehicle, read_submission
 from carbonpress.standards.cahi.logs.measured import LOG_COLUMNS
 from carbonpress.standards.cahi.method.evaluate import Assessment, as_measured, evaluate
-from carbonpress.standards.cahi.views.certificate import (
+from carbonpress.standards.cahi.views.data import cells_of, headers_of, result_of
+from carbonpress.standards.cahi.views.documents import (
     certificate_document,
+    next_star_sheet,
+    paperwork_of,
     public_inputs,
+    results_sheet,
     statement_document,
 )
-from carbonpress.standards.cahi.views.data import cells_of, headers_of, result_of
 from carbonpress.standards.cahi.views.explanation import explanation
 from carbonpress.standards.cahi.views.ledger_outcome import ledger_outcome
-from carbonpress.standards.cahi.views.next_star_sheet import next_star_sheet
-from carbonpress.standards.cahi.views.paperwork import paperwork_of
 from carbonpress.standards.cahi.views.public import (
     PublicVehicle,
     items_among,
@@ -43,7 +44,6 @@ from carbonpress.standards.cahi.views.public import (
 )
 from carbonpress.standards.cahi.views.ranking import newest_first
 from carbonpress.standards.cahi.views.report import report_document
-from carbonpress.standards.cahi.views.results_sheet import results_sheet
 from carbonpress.standards.cahi.views.round_summary import round_summary
 from carbonpress.standards.cahi.views.section import ratings_section, yearly_section
 from carbonpress.standards.cahi.views.sharing import showpieces

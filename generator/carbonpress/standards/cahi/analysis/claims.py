@@ -11,16 +11,14 @@ from carbonpress.core.ledger import Ledger
 from carbonpress.core.phrases import N_, phrase
 from carbonpress.core.problems import Problems
 from carbonpress.core.units import GRAMS_PER_KG
-from carbonpress.standards.cahi.analysis.defaults import (
-    default_ledger,
-    lacks_consumption,
-    least_ranges,
-    may_beat_defaults,
-)
 from carbonpress.standards.cahi.analysis.shortfalls import (
     against_defaults,
     against_our_values,
     blank,
+    default_ledger,
+    lacks_consumption,
+    least_ranges,
+    may_beat_defaults,
 )
 from carbonpress.standards.cahi.edition import Edition
 from carbonpress.standards.cahi.forms.inventory import Entry
@@ -30,9 +28,8 @@ from carbonpress.standards.cahi.items import CARBON
 from carbonpress.standards.cahi.method.entries import consumption_lines, freight_line
 from carbonpress.standards.cahi.method.evaluate import Assessment
 from carbonpress.standards.cahi.method.footprint import Footprint, footprint_of, grams_per_km
-from carbonpress.standards.cahi.method.items import ItemScore, score_item
 from carbonpress.standards.cahi.method.materials import material_lines
-from carbonpress.standards.cahi.method.scoring import stars_for, weighted_sum
+from carbonpress.standards.cahi.method.scoring import ItemScore, score_item, stars_for, weighted_sum
 from carbonpress.standards.cahi.terms import SCORED_STAGES
 from carbonpress.standards.common.products.cautious import (
     GRAMS,

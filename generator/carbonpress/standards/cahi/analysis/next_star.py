@@ -12,8 +12,14 @@ from carbonpress.standards.cahi.edition import EditionFacts
 from carbonpress.standards.cahi.forms.results import VehicleRow
 from carbonpress.standards.cahi.items import FOOTPRINT, PART_SCORES, TESTED_RANGE, loss_columns
 from carbonpress.standards.cahi.method.evaluate import Assessment
-from carbonpress.standards.cahi.method.items import Gauge, ItemScore, score_items
-from carbonpress.standards.cahi.method.scoring import score_on, stars_for, weighted_sum
+from carbonpress.standards.cahi.method.scoring import (
+    Gauge,
+    ItemScore,
+    score_items,
+    score_on,
+    stars_for,
+    weighted_sum,
+)
 
 # The protocol gives no precision for a warm-up time.
 _HUNDREDTH = Decimal("0.01")

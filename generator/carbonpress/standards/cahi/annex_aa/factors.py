@@ -7,11 +7,9 @@ from carbonpress.core.phrases import N_
 from carbonpress.core.problems import Origin, Place, Problems
 from carbonpress.intake.factors import freight_mode
 from carbonpress.intake.values import folded
-from carbonpress.standards.cahi.annex_aa.entries import FormEntry
 from carbonpress.standards.cahi.annex_aa.layout import FACTOR_UNITS
-from carbonpress.standards.cahi.annex_aa.lines import FormLine
-from carbonpress.standards.cahi.forms.factor_units import factor_per
-from carbonpress.standards.cahi.forms.inventory import Entry
+from carbonpress.standards.cahi.annex_aa.lines import FormEntry, FormLine
+from carbonpress.standards.cahi.forms.inventory import Entry, factor_per
 from carbonpress.standards.common.checks import report_repeat
 from carbonpress.standards.common.inventories.lines import GRADES, leaves_unit_in_doubt
 from carbonpress.standards.common.tracing import typed

@@ -1,13 +1,14 @@
-"""A filled-in workbook's rows, block by block."""
+"""A filled-in workbook's rows, block by block, and their entries in the workbook's own terms."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from decimal import Decimal
 from itertools import pairwise
 
-from carbonpress.core.phrases import N_
+from carbonpress.core.phrases import N_, Phrase, phrase
 from carbonpress.core.problems import Place, Problems
 from carbonpress.intake.columns import Record, column
+from carbonpress.intake.factors import for_each
 from carbonpress.intake.headers import is_amount
 from carbonpress.intake.layout import Table
 from carbonpress.intake.numbers import Distance, Number, Share
@@ -21,8 +22,10 @@ from carbonpress.standards.cahi.annex_aa.english import (
     is_english,
 )
 from carbonpress.standards.cahi.annex_aa.layout import FORMS, MERGED, OPTIONAL, Block, Form
+from carbonpress.standards.cahi.forms.inventory import Entry, report_other_unit
 from carbonpress.standards.cahi.terms import PARTS
-from carbonpress.standards.common.inventories.lines import GRADE
+from carbonpress.standards.common.inventories.lines import GRADE, Kind
+from carbonpress.standards.common.wording import bilingual
 
 _CELLS_IN_A_TITLE_ROW = 2  # the title, and one in a column that the maker added
 _GROUPS = {e for form in FORMS for group, _ in form.details for e in (group, in_english(group))}
@@ -139,3 +142,33 @@ def detail(sheet: Sheet, label: str) -> tuple[Place, Cell] | None:
             if left.text == label and cell and cell.text not in _GROUPS:
                 return sheet.cell_place(number, index), cell
     return None
+
+
+@dataclass(kw_only=True)
+class FormEntry(Entry):
+    is_from_form = True
+
+    asked_unit: str | None = None  # of its factor, where AA.6 has an empty row for that
+    # How its quantity was allocated: divided among this many vehicles, then times this share.
+    output: Decimal = Decimal(1)
+    allocation: Decimal | None = None
+
+    def label(self, name: str) -> Phrase:
+        heading = self.origin.at(name).heading
+        return bilingual(heading, heading) if heading else super().label(name)
+
+    def called(self, kind: Kind) -> Phrase:
+        return phrase("this row")
+
+    def report_no_factor(self, refusal: str, problems: Problems) -> None:
+        if "factor" not in self.origin.fields:
+            refusal = N_(
+                'the protocol has no default factor for "{name}"; add a row of that name '
+                "on sheet AA.6, with 碳足迹因子, 数据来源 and 因子单位"
+            )
+        # As a phrase, the name keeps this error from being summed up with others like it.
+        name = self.mode or self.item
+        problems.error(self.factor_cell, refusal, name=bilingual(name, name))
+        unit = self.asked_unit
+        if unit and not self.mode and for_each(Decimal(1), unit, self.unit) is None:
+            report_other_unit(self, unit, problems)

@@ -1,26 +1,95 @@
-"""A filled-in workbook as the same entries that a plain inventory gives."""
+"""A filled-in workbook as a plain inventory's entries, with its totals shared by vehicle (A.7)."""
 
-from collections.abc import Iterator
+import re
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 from decimal import Decimal
-from typing import Any
+from typing import Any, NamedTuple
 
-from carbonpress.core.decimals import ZERO
+from carbonpress.core.decimals import ZERO, plain, total
+from carbonpress.core.ledger import Line, Measure
 from carbonpress.core.phrases import N_, phrase
 from carbonpress.core.problems import Origin, Place, Problems
 from carbonpress.core.units import KG_PER_TONNE
-from carbonpress.core.workings import kept
+from carbonpress.core.workings import kept, named
 from carbonpress.intake.layout import HIDDEN
 from carbonpress.intake.sheets import Sheet
+from carbonpress.intake.units import converted
 from carbonpress.standards.cahi.annex_aa.english import ENGLISH_VERSION, is_english, version_of
-from carbonpress.standards.cahi.annex_aa.entries import FormEntry
 from carbonpress.standards.cahi.annex_aa.factors import Factors
 from carbonpress.standards.cahi.annex_aa.layout import FORMS, UPKEEP, VERSION
-from carbonpress.standards.cahi.annex_aa.lines import FormLine, detail, faulty_places, read_blocks
-from carbonpress.standards.cahi.annex_aa.output import vehicles_made
-from carbonpress.standards.cahi.forms.inventory import Entry
+from carbonpress.standards.cahi.annex_aa.lines import (
+    FormEntry,
+    FormLine,
+    detail,
+    faulty_places,
+    read_blocks,
+)
+from carbonpress.standards.cahi.forms.inventory import KINDS, Entry
+from carbonpress.standards.cahi.forms.submission import VehicleSubmission
+from carbonpress.standards.cahi.terms import PARTS
 from carbonpress.standards.common.agreement import settle
 from carbonpress.standards.common.tracing import typed
+
+
+class Allocation(NamedTuple):
+    outputs: dict[str, Decimal]  # for each stage whose totals were divided, among how many vehicles
+    shares: list[Decimal]  # the maker's coefficients that lines were multiplied by, from the least
+
+
+def allocation_of(vehicle: VehicleSubmission) -> Allocation:
+    entries = [each for each in vehicle.records if isinstance(each, FormEntry)]
+    return Allocation(
+        {KINDS[each.kind].stage: each.output for each in entries if each.output != 1},
+        sorted({e.allocation for e in entries if e.allocation is not None and e.allocation != 1}),
+    )
+
+
+def with_shares(lines: Iterable[Line], entries: Iterable[Entry]) -> Iterator[Line]:
+    """Give each entry's line, for a table, the whole quantity and the share of it that counts."""
+    for line, entry in zip(lines, entries, strict=True):
+        share, activity = isinstance(entry, FormEntry) and entry.allocation, line.activity
+        if share and share != 1:
+            measures = Measure(activity.quantity / share, activity.unit), Measure(share * 100, "%")
+            activity = activity._replace(measures=measures)
+        yield line._replace(activity=activity)
+
+
+_VEHICLE = re.compile(r".*(车|车辆|suv|mpv|vehicles?|cars?)|", re.I)
+_PART_NAMES = tuple(name for names in PARTS.values() for name in names)
+
+
+def vehicles_made(lines: list[FormLine], first_total: Place, problems: Problems) -> Decimal:
+    """Count the vehicles made. After an error, the figure returned is never published."""
+    given = [line for line in lines if line.quantity]
+    if not given and all(line.sound for line in lines):
+        place = lines[0].origin.at("quantity") if lines else first_total
+        problems.error(place, "the output is needed, to turn totals into amounts for one vehicle")
+    counts = [_count(line, problems) for line in given]
+    if len(counts) > 1 and all(counts):
+        template = N_("the outputs are added, and the totals shared equally among {count} vehicles")
+        place, count = given[-1].origin.at("quantity"), total(counts)
+        problems.doubt(place, template, "vehicles_made", count, count=plain(count))
+    return named(total(counts), "output") or Decimal(1)
+
+
+def _count(line: FormLine, problems: Problems) -> Decimal:
+    # 辆 counts only vehicles, so it may follow a model's name; 台 counts engines too.
+    is_model = line.unit.endswith("辆") and not any(name in line.item for name in _PART_NAMES)
+    if not is_model and not _VEHICLE.fullmatch(line.item):
+        problems.error(
+            line.origin.at("item"),
+            'found "{found}"; expected whole vehicles, in 辆. '
+            "Take any other product's share out of the totals, and remove its row",
+            found=line.item,
+        )
+        return ZERO
+    count = converted(typed(line, "quantity", "output"), line.unit, "辆")
+    if count is None:
+        template = N_('found "{found}"; expected the output in 辆, 千辆 or 万辆')
+        problems.error(line.origin.at("unit"), template, found=line.unit)
+    return count or ZERO
+
 
 _FREIGHT_OF = {"material": "inbound", "processing": "inbound", "production": "plant_freight"}
 # Where an entry's field is read from a column that has another name in `FormLine`.

@@ -10,8 +10,16 @@ from openpyxl.utils import get_column_letter
 from carbonpress.intake.blank_forms import drop_down, style
 from carbonpress.intake.factors import NO_FACTORS, PublishersFactors
 from carbonpress.standards.cahi.annex_aa.english import ENGLISH_VERSION, NOTES, in_english
-from carbonpress.standards.cahi.annex_aa.layout import FORMS, MERGED, NEED, VERSION, Block, Form
-from carbonpress.standards.cahi.annex_aa.needs import NEEDED, needs_in
+from carbonpress.standards.cahi.annex_aa.layout import (
+    FORMS,
+    MERGED,
+    NEED,
+    NEEDED,
+    VERSION,
+    Block,
+    Form,
+    needs_in,
+)
 from carbonpress.standards.cahi.terms import PARTS
 
 _GRADES = ("1", "2", "3", "4", "5")

@@ -1,19 +1,75 @@
-"""A row of content/vehicles: one tested vehicle."""
+"""A row of content/vehicles: one tested vehicle, with the conditions of its tests."""
 
+import re
 from dataclasses import dataclass
 from decimal import Decimal
 from typing import Any, Literal
 
 from carbonpress.core.slugs import slug_from
 from carbonpress.intake.columns import column, editorial, public, reported
-from carbonpress.intake.numbers import Distance, Number, Share
-from carbonpress.intake.values import Choice, FlagOr, Text, names, prose, year_label
+from carbonpress.intake.numbers import Distance, Number, Share, Whole
+from carbonpress.intake.values import Choice, ExpectedError, FlagOr, Text, names, prose, year_label
 from carbonpress.intake.vocabulary import ALL_CHEMISTRIES, FUELS, POWERTRAINS
 from carbonpress.standards.cahi.forms import SYNONYMS
-from carbonpress.standards.cahi.forms.conditions import RowWithConditions
-from carbonpress.standards.cahi.forms.stars import count_stars
 from carbonpress.standards.cahi.terms import GROUP_OF, Group, Powertrain
-from carbonpress.standards.common.products.rows import REPORT_LANGUAGE
+from carbonpress.standards.common.products.rows import REPORT_LANGUAGE, ExportedRow
+
+_MOST = 5
+_DRAWN = re.compile("([★⭐]+)(☆*)")
+_WORD = re.compile(r"(?:颗?星级?|★|⭐|-?stars?)$")
+_DIGITS = str.maketrans("一二两三四五", "122345")
+
+
+def count_stars(text: str) -> int:
+    bare = re.sub(r"[\s\ufe0f]", "", text).lower()
+    # Hollow stars are the ones not earned only where they fill the row. Alone, they may be earned.
+    if (drawn := _DRAWN.fullmatch(bare)) and (not drawn[2] or len(bare) == _MOST):
+        bare = str(len(drawn[1]))
+    try:
+        return Whole(1, _MOST)(_WORD.sub("", bare).translate(_DIGITS))
+    except ExpectedError:
+        raise ExpectedError("1 to 5 stars, like 4, 四星 or ★★★★") from None
+
+
+_AIR = Number("℃", least=-50, most=60)
+_ANGLE = Number("°", least=-10, most=10)
+_PRESSURE = Number("kPa", least=50, most=1000)
+_SHARE = Number("%", most=100)
+_HOURS = Number("h", most=200)
+
+
+@dataclass(kw_only=True, slots=True)
+class RowWithConditions(ExportedRow):
+    run_in_km: Decimal | None = column("试验车辆磨合里程", Number("km"), last=True)
+    test_tyres: str | None = column("试验轮胎型号", Text(), last=True)
+    road_load: str | None = column("道路载荷设定", Text(), last=True)
+
+    non_exhaust_temp_c: Decimal | None = column("非排气试验环境温度", _AIR, last=True)
+    non_exhaust_soak_min: Decimal | None = column("非排气试验浸车时间", Number("min"), last=True)
+    start_soc_pct: Decimal | None = column("非排气试验起始SOC", _SHARE, last=True)
+    pedal_signal: str | None = column("踏板信号来源", Text(), last=True)
+    pressure_front_kpa: Decimal | None = column("前轴轮胎气压", _PRESSURE, last=True)
+    pressure_rear_kpa: Decimal | None = column("后轴轮胎气压", _PRESSURE, last=True)
+    toe_front_left_deg: Decimal | None = column("左前轮前束角", _ANGLE, last=True)
+    toe_front_right_deg: Decimal | None = column("右前轮前束角", _ANGLE, last=True)
+    toe_rear_left_deg: Decimal | None = column("左后轮前束角", _ANGLE, last=True)
+    toe_rear_right_deg: Decimal | None = column("右后轮前束角", _ANGLE, last=True)
+    camber_front_left_deg: Decimal | None = column("左前轮外倾角", _ANGLE, last=True)
+    camber_front_right_deg: Decimal | None = column("右前轮外倾角", _ANGLE, last=True)
+    camber_rear_left_deg: Decimal | None = column("左后轮外倾角", _ANGLE, last=True)
+    camber_rear_right_deg: Decimal | None = column("右后轮外倾角", _ANGLE, last=True)
+    balance_weights: str | None = column("平衡块调配", Text(), last=True)
+
+    cold_temp_c: Decimal | None = column("低温试验环境温度", _AIR, last=True)
+    cold_soak_h: Decimal | None = column("低温试验浸车时间", _HOURS, last=True)
+    ambient_temp_c: Decimal | None = column("常温试验环境温度", _AIR, last=True)
+    ambient_soak_h: Decimal | None = column("常温试验浸车时间", _HOURS, last=True)
+    highway_temp_c: Decimal | None = column("高速试验环境温度", _AIR, last=True)
+    highway_soak_h: Decimal | None = column("高速试验浸车时间", _HOURS, last=True)
+    air_conditioning: str | None = column("空调设置", Text(), last=True)
+    charging: str | None = column("试验充电方式", Text(), last=True)
+
+    test_notes: str | None = column("试验情况说明", prose, last=True)
 
 
 class _Service(Choice):

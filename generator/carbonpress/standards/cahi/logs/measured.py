@@ -17,8 +17,7 @@ from carbonpress.standards.cahi.edition import Edition
 from carbonpress.standards.cahi.forms.logs import Cycle, Sample
 from carbonpress.standards.cahi.forms.results import VehicleRow
 from carbonpress.standards.cahi.logs.cabin import warmup_minutes
-from carbonpress.standards.cahi.logs.cold_cycles import cold_eaer
-from carbonpress.standards.cahi.logs.driving import driven_km
+from carbonpress.standards.cahi.logs.driving import cold_eaer, driven_km
 from carbonpress.standards.cahi.logs.non_exhaust import Trace, brake_trace, pedal_trace
 from carbonpress.standards.cahi.logs.signals import LogError
 from carbonpress.standards.common.agreement import settle

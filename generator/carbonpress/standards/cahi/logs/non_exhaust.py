@@ -9,13 +9,13 @@ from statistics import fmean
 from carbonpress.core.problems import Problems
 from carbonpress.standards.cahi.edition import DynoCycle
 from carbonpress.standards.cahi.forms.logs import Sample
-from carbonpress.standards.cahi.logs.cycle import find_events
 from carbonpress.standards.cahi.logs.sensors import (
     DISCS,
     check_disc_readings,
     check_discs_respond,
     check_pedal_repeats,
     check_pedal_responds,
+    find_events,
 )
 from carbonpress.standards.cahi.logs.signals import LogError, exact, per_second
 

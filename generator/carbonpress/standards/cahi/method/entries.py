@@ -1,4 +1,4 @@
-"""An inventory's entries as ledger lines: each with its own factor, or the table's."""
+"""An inventory's entries as ledger lines, and the row's columns that a stage cannot do without."""
 
 from collections.abc import Iterable
 from decimal import Decimal
@@ -14,12 +14,13 @@ from carbonpress.core.ledger import (
     noted,
     words,
 )
-from carbonpress.core.phrases import N_, phrase
+from carbonpress.core.phrases import N_, Phrase, phrase
 from carbonpress.core.problems import Problems
 from carbonpress.core.units import KG_PER_TONNE
 from carbonpress.intake.values import Choice
 from carbonpress.standards.cahi.edition import Edition
 from carbonpress.standards.cahi.forms.inventory import Entry
+from carbonpress.standards.cahi.forms.results import VehicleRow
 from carbonpress.standards.common.checks import object_to_no_source
 from carbonpress.standards.common.inventories.lines import (
     activity_of,
@@ -29,6 +30,30 @@ from carbonpress.standards.common.inventories.lines import (
     in_unit,
     refuse_own_gwp,
 )
+from carbonpress.standards.common.wording import column_label, joined
+
+
+class LackingError(Exception):
+    """A figure cannot be worked out without these columns of the row."""
+
+    def __init__(self, *columns: str) -> None:
+        self.columns = tuple(dict.fromkeys(columns))
+
+    @property
+    def labels(self) -> Phrase:
+        return joined([column_label(VehicleRow, name) for name in self.columns])
+
+
+def require(row: VehicleRow, *names: str) -> None:
+    if absent := [name for name in names if getattr(row, name) is None]:
+        raise LackingError(*absent)
+
+
+def needed(row: VehicleRow, name: str) -> Decimal:
+    if (value := row.figure(name)) is None:
+        raise LackingError(name)
+    return value
+
 
 NO_DEFAULT = N_(
     'the protocol has no default factor for "{name}"; give a factor and its source '

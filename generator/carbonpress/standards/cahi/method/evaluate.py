@@ -13,12 +13,16 @@ from carbonpress.standards.cahi.edition import Edition
 from carbonpress.standards.cahi.forms.results import VehicleRow
 from carbonpress.standards.cahi.forms.submission import VehicleSubmission
 from carbonpress.standards.cahi.items import CARBON, FOOTPRINT, PART_SCORES
-from carbonpress.standards.cahi.method.consistency import check_row
 from carbonpress.standards.cahi.method.footprint import Footprint, footprint_of
-from carbonpress.standards.cahi.method.items import ItemScore, check_within, score_items
-from carbonpress.standards.cahi.method.plausibility import check_limit
-from carbonpress.standards.cahi.method.quality import check_dqr, cut_offs
-from carbonpress.standards.cahi.method.scoring import stars_for, weighted_sum
+from carbonpress.standards.cahi.method.inventory_limits import check_dqr, cut_offs
+from carbonpress.standards.cahi.method.plausibility import check_limit, check_row
+from carbonpress.standards.cahi.method.scoring import (
+    ItemScore,
+    check_within,
+    score_items,
+    stars_for,
+    weighted_sum,
+)
 from carbonpress.standards.cahi.terms import SCORED_STAGES
 from carbonpress.standards.common.agreement import report_mismatch
 from carbonpress.standards.common.inventories.cut_off import CutOff

@@ -1,25 +1,81 @@
-"""A.8: the footprint, and which of a row's figures stand when it gives several."""
+"""A.8: the footprint's stages, and which of a row's figures stand when it gives several."""
 
 from collections.abc import Callable
 from dataclasses import dataclass
 from decimal import Decimal
 
-from carbonpress.core.decimals import rounded, total
-from carbonpress.core.ledger import Itemised, Ledger, StageResult, StageTotal
+from carbonpress.core.decimals import ZERO, rounded, total
+from carbonpress.core.ledger import Itemised, Ledger, Line, StageResult, StageTotal, words
 from carbonpress.core.phrases import N_, Phrase, phrase
 from carbonpress.core.problems import Problems
 from carbonpress.core.units import GRAMS_PER_KG
 from carbonpress.standards.cahi.edition import Edition
 from carbonpress.standards.cahi.forms.submission import VehicleSubmission
-from carbonpress.standards.cahi.method.distribution import distribution_stage
-from carbonpress.standards.cahi.method.end_of_life import end_of_life_stage
+from carbonpress.standards.cahi.method.entries import (
+    LackingError,
+    cargo_lines,
+    consumption_lines,
+    freight_line,
+    haulage,
+    needed,
+)
 from carbonpress.standards.cahi.method.inventory_limits import check_stage
-from carbonpress.standards.cahi.method.lacking import LackingError
 from carbonpress.standards.cahi.method.materials import materials_stage
-from carbonpress.standards.cahi.method.production import production_stage
 from carbonpress.standards.cahi.method.use import use_stage
 from carbonpress.standards.cahi.terms import END_OF_LIFE, PART_NAMES, SCORED_STAGES
 from carbonpress.standards.common.agreement import agrees, settle
+
+
+def production_stage(vehicle: VehicleSubmission, edition: Edition, problems: Problems) -> Itemised:
+    """Formula A.8, or table AB.5 where the inventory has no plant data."""
+    plant = consumption_lines(vehicle.entries("production"), "production", edition, problems)
+    freight = cargo_lines(vehicle.entries("plant_freight"), "production", edition, problems)
+    return Itemised((*(plant or edition.default_shops), *freight), edition.places.emissions)
+
+
+def distribution_stage(
+    vehicle: VehicleSubmission, edition: Edition, problems: Problems
+) -> Itemised:
+    """Formula A.9, from the inventory's journeys and the row's distances for other modes."""
+    row, journeys = vehicle.row, vehicle.entries("distribution")
+    lines = [
+        freight_line(entry, needed(row, "curb_mass_kg"), "distribution", edition, problems)
+        for entry in journeys
+    ]
+    for mode in edition.freight.rows:
+        if own := [each for each in journeys if each.mode_among(edition.freight.names) == mode]:
+            km = total(each.distance_km or ZERO for each in own)
+            settle(row, f"{mode}_km", km, 3, phrase("the inventory"), problems)
+        elif (distance := row.figure(f"{mode}_km")) is not None:
+            lines.append(_declared_journey(mode, needed(row, "curb_mass_kg"), distance, edition))
+    return Itemised(tuple(lines), edition.places.emissions, () if lines else ("distribution",))
+
+
+def _declared_journey(mode: str, mass_kg: Decimal, distance: Decimal, edition: Edition) -> Line:
+    activity = haulage(mass_kg, distance, words("declared.distance"), "row")
+    name = edition.freight.name(mode)
+    return Line("distribution", "freight", name, activity, edition.freight.factor(mode), mode=name)
+
+
+def end_of_life_stage(
+    vehicle: VehicleSubmission, edition: Edition, problems: Problems
+) -> Itemised | None:
+    """Tables 6 and 7. With no boundary chosen, the inventory's lines choose it."""
+    row = vehicle.row
+    if row.boundary == "full" and not vehicle.itemises(END_OF_LIFE):
+        template = N_("the full boundary needs an inventory with scrapping or recycling lines")
+        problems.error(row.origin.at("boundary"), template)
+    if row.boundary == "partial" or not vehicle.itemises(END_OF_LIFE):
+        return None
+    kinds = ("scrapping", "recycling")
+    lines = (
+        line
+        for kind in kinds
+        for line in consumption_lines(vehicle.entries(kind), kind, edition, problems)
+    )
+    omissions = tuple(kind for kind in kinds if not vehicle.entries(kind))
+    return Itemised(tuple(lines), edition.places.emissions, omissions)
+
 
 _STAGE_METHODS: dict[str, Callable[[VehicleSubmission, Edition, Problems], Itemised]] = {
     "materials": materials_stage,

@@ -1,11 +1,12 @@
-"""Slips of unit or decimal point in an inventory, and in the stages that it adds up to."""
+"""An inventory's limits: slips of unit, the cut-off rule, and the quality of its data."""
 
 from collections.abc import Iterator
+from dataclasses import dataclass
 from decimal import Decimal
 from operator import attrgetter
 
-from carbonpress.core.decimals import ZERO, plain, total
-from carbonpress.core.ledger import Itemised
+from carbonpress.core.decimals import ZERO, percent, plain, rounded, total
+from carbonpress.core.ledger import Itemised, Ledger
 from carbonpress.core.phrases import phrase
 from carbonpress.core.problems import Problems
 from carbonpress.publishing.messages import messages
@@ -13,6 +14,10 @@ from carbonpress.standards.cahi.edition import Edition
 from carbonpress.standards.cahi.forms.inventory import MAINTENANCE_ITEM, NATURAL_GAS, Entry
 from carbonpress.standards.cahi.forms.results import VehicleRow
 from carbonpress.standards.cahi.forms.submission import VehicleSubmission
+from carbonpress.standards.cahi.method.entries import consumption_lines
+from carbonpress.standards.common.agreement import settle
+from carbonpress.standards.common.analysis.data_quality import whole_of
+from carbonpress.standards.common.inventories.cut_off import CutOff, weighed_cut_offs
 from carbonpress.standards.common.inventories.limits import (
     LineFigure,
     Yardstick,
@@ -122,3 +127,42 @@ def _yardsticks(entry: Entry, edition: Edition) -> Iterator[Yardstick]:
         yield "m³", None, limits.natural_gas
     elif entry.kind == "material":
         yield "kg", None, limits.other_material
+
+
+_DQR_PLACES = 2
+
+
+@dataclass(frozen=True)
+class Quality:
+    graded_pct: Decimal  # of all emissions within the boundary, with credits counted by their size
+    dqr: Decimal | None
+
+
+def cut_offs(
+    vehicle: VehicleSubmission, ledger: Ledger, edition: Edition, problems: Problems
+) -> list[CutOff]:
+    """A.4: what the maker chose to leave out, by its own estimate."""
+    entries = vehicle.entries("cut_off")
+    lines = consumption_lines(entries, "cut_off", edition, problems)
+    return weighed_cut_offs(entries, lines, ledger, edition.cut_off, problems)
+
+
+def quality_of(ledger: Ledger) -> Quality:
+    """Rate the data. The DQR is the factors' mean grade, weighted by their emissions."""
+    lines = ledger.all_lines
+    graded = [(abs(line.kgco2e), line.factor.grade) for line in lines if line.factor.grade]
+    covered = total(weight for weight, _ in graded)
+    dqr = total(weight * grade for weight, grade in graded) / covered if covered else ZERO
+    return Quality(percent(covered, whole_of(ledger)), rounded(dqr, _DQR_PLACES) or None)
+
+
+def check_dqr(vehicle: VehicleSubmission, ledger: Ledger, problems: Problems) -> None:
+    if vehicle.row.dqr is not None:
+        settle(
+            vehicle.row,
+            "dqr",
+            quality_of(ledger).dqr,
+            _DQR_PLACES,
+            phrase("the inventory"),
+            problems,
+        )

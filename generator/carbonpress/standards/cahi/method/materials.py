@@ -12,8 +12,14 @@ from carbonpress.standards.cahi.edition import Edition
 from carbonpress.standards.cahi.forms.inventory import Entry
 from carbonpress.standards.cahi.forms.results import VehicleRow
 from carbonpress.standards.cahi.forms.submission import VehicleSubmission
-from carbonpress.standards.cahi.method.entries import NO_DEFAULT, cargo_lines, consumption_lines
-from carbonpress.standards.cahi.method.lacking import LackingError, needed, require
+from carbonpress.standards.cahi.method.entries import (
+    NO_DEFAULT,
+    LackingError,
+    cargo_lines,
+    consumption_lines,
+    needed,
+    require,
+)
 from carbonpress.standards.common.checks import report_imbalance
 from carbonpress.standards.common.inventories.lines import (
     activity_of,

@@ -13,8 +13,7 @@ from carbonpress.intake.values import Choice, folded
 from carbonpress.standards.cahi.edition import Edition
 from carbonpress.standards.cahi.forms.inventory import Entry
 from carbonpress.standards.cahi.forms.submission import VehicleSubmission
-from carbonpress.standards.cahi.method.entries import gas_named
-from carbonpress.standards.cahi.method.lacking import LackingError
+from carbonpress.standards.cahi.method.entries import LackingError, gas_named
 from carbonpress.standards.cahi.method.materials import (
     battery_mass,
     listed_masses,

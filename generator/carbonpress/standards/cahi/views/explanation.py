@@ -7,7 +7,7 @@ from carbonpress.standards.cahi.analysis.readings import readings_used
 from carbonpress.standards.cahi.items import FOOTPRINT, PART_SCORES, TESTED_RANGE, loss_columns
 from carbonpress.standards.cahi.loading import Vehicle
 from carbonpress.standards.cahi.logs.measured import LOG_COLUMNS
-from carbonpress.standards.cahi.method.items import Gauge, ItemScore
+from carbonpress.standards.cahi.method.scoring import Gauge, ItemScore
 from carbonpress.standards.cahi.terms import END_OF_LIFE, SCORED_STAGES
 from carbonpress.standards.cahi.views.charts import scale_rows
 from carbonpress.standards.common.views.explanation import (

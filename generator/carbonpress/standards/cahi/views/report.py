@@ -22,14 +22,14 @@ from carbonpress.publishing.messages import Messages, messages
 from carbonpress.publishing.pages import Document
 from carbonpress.standards.cahi.analysis.readings import footprint_readings
 from carbonpress.standards.cahi.analysis.sources import ADVISED_CUT_PCT, largest_sources
-from carbonpress.standards.cahi.annex_aa.allocation import allocation_of, with_shares
+from carbonpress.standards.cahi.annex_aa.reading import allocation_of, with_shares
 from carbonpress.standards.cahi.edition import Edition
 from carbonpress.standards.cahi.forms.inventory import NATURAL_GAS
 from carbonpress.standards.cahi.forms.submission import VehicleSubmission
 from carbonpress.standards.cahi.loading import Vehicle
-from carbonpress.standards.cahi.method.maintenance import refrigerant_of
+from carbonpress.standards.cahi.method.inventory_limits import quality_of
 from carbonpress.standards.cahi.method.materials import battery_mass, listed_masses
-from carbonpress.standards.cahi.method.quality import quality_of
+from carbonpress.standards.cahi.method.use import refrigerant_of
 from carbonpress.standards.cahi.terms import END_OF_LIFE, MAINTENANCE_ITEMS, PARTS
 from carbonpress.standards.cahi.views.public import public_vehicle
 from carbonpress.standards.cahi.views.report_results import (
@@ -37,9 +37,9 @@ from carbonpress.standards.cahi.views.report_results import (
     part_chart,
     part_rows,
     process_chart,
+    summary_of,
     swings,
 )
-from carbonpress.standards.cahi.views.report_summary import summary_of
 from carbonpress.standards.common.analysis.data_quality import is_primary, secondary_sources
 from carbonpress.standards.common.analysis.origins import (
     EmissionOrigin,

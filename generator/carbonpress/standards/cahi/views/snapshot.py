@@ -9,7 +9,7 @@ from pydantic import PlainSerializer, PlainValidator
 
 from carbonpress.standards.cahi.edition import Scale
 from carbonpress.standards.cahi.logs.non_exhaust import Trace, Window
-from carbonpress.standards.cahi.method.items import Gauge, ItemScore
+from carbonpress.standards.cahi.method.scoring import Gauge, ItemScore
 from carbonpress.standards.common.views.stages import PublicStage
 
 

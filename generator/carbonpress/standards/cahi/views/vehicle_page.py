@@ -11,7 +11,7 @@ from carbonpress.publishing.messages import Messages
 from carbonpress.publishing.pages import Page, Subject
 from carbonpress.standards.cahi.analysis.next_star import points_to_next_star
 from carbonpress.standards.cahi.items import FOOTPRINT, TESTED_RANGE, loss_columns
-from carbonpress.standards.cahi.method.items import Gauge, ItemScore
+from carbonpress.standards.cahi.method.scoring import Gauge, ItemScore
 from carbonpress.standards.cahi.views.charts import lifetime_areas, ruler
 from carbonpress.standards.cahi.views.lists import FINDER, class_link
 from carbonpress.standards.cahi.views.merits import merits_of

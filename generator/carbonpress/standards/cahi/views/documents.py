@@ -1,20 +1,57 @@
-"""The sheet that a maker signs before issue: what was measured, how, and what it scores."""
+"""A vehicle's certificate and its maker's sheets, and what it lacks for each document."""
 
 from collections.abc import Callable, Iterable
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
-from carbonpress.core.phrases import phrase
+from carbonpress.core.phrases import N_, phrase
 from carbonpress.intake.columns import schema_of
 from carbonpress.publishing.messages import messages
 from carbonpress.publishing.pages import Document
+from carbonpress.standards.cahi.analysis.next_star import has_levers, levers, points_to_next_star
 from carbonpress.standards.cahi.edition import Condition, Edition
 from carbonpress.standards.cahi.forms.results import VehicleRow
 from carbonpress.standards.cahi.items import FOOTPRINT
 from carbonpress.standards.cahi.loading import Vehicle
+from carbonpress.standards.cahi.method.footprint import lacking_for_stages
 from carbonpress.standards.cahi.views.public import public_vehicle
 from carbonpress.standards.common.products.attachments import as_text
+from carbonpress.standards.common.products.paperwork import Paperwork
 from carbonpress.standards.common.products.product import makers_path
+from carbonpress.standards.common.views.documents import certificate_of
+from carbonpress.standards.common.wording import joined
 from carbonpress.standards.protocol import Press
+
+
+def certificate_document(vehicle: Vehicle, press: Press) -> Document | None:
+    public = public_vehicle(vehicle)
+    return certificate_of(vehicle, public, "cahi/certificate", press, vehicle=public)
+
+
+def statement_document(vehicle: Vehicle, press: Press) -> Document | None:
+    public, km = public_vehicle(vehicle), vehicle.assessment.edition.lifetime.km
+    # The template's last name picks the styles, which are the certificate's.
+    template = "cahi/footprint/certificate"
+    return certificate_of(vehicle, public, template, press, vehicle=public, lifetime_km=km)
+
+
+def public_inputs(vehicle: Vehicle) -> dict[str, Any]:
+    """Give the figures that a certificate carries: only those that the vehicle's page shows."""
+    row, assessment = vehicle.row, vehicle.assessment
+    edition = assessment.edition
+    given = (item for item in assessment.items if item.given)
+    figures = {
+        "curb_mass_kg": row.curb_mass_kg,
+        "warmup_min": row.warmup_min if "warmup_min" in edition.scored_columns[row.group] else None,
+        **{gauge.indicator: gauge.value for item in assessment.items for gauge in item.gauges},
+        "cfp_g_per_km": assessment.g_per_km,
+        **{edition.items[item.item].score_column(item.item): item.score for item in given},
+    }
+    if assessment.stars and any(item.score is None for item in assessment.items):
+        figures["total_score"] = assessment.total_score
+    cells = {"maker": row.maker, "model": row.model, "powertrain": row.powertrain}
+    cells |= {"service": row.service} if row.service else {}
+    return {"row": cells | {n: f"{each:f}" for n, each in figures.items() if each is not None}}
+
 
 _TESTED = (
     *("pedal_pct", "brake_temp_c", "range_ambient_km", "range_cold_km", "range_highway_km"),
@@ -119,3 +156,54 @@ def _cells(columns: Iterable[tuple[str, str | None]], vehicle: Vehicle) -> list[
         elif test in scored:
             cells.append(Cell(declared[name].header, None, asked, False))
     return cells
+
+
+def next_star_sheet(vehicle: Vehicle, press: Press) -> Document | None:
+    row, assessment = vehicle.row, vehicle.assessment
+    if not has_levers(assessment):
+        return None
+    public = public_vehicle(vehicle)
+    context = {
+        "vehicle": public,
+        "preview": press.previews,
+        "gap": points_to_next_star(assessment.total_score, assessment.edition),
+        "publisher": press.project.settings.publisher,
+    }
+    return Document(
+        f"{public.slug}.next-star.pdf",
+        "next_star",
+        context,
+        phrase("the next-star sheet of {name}", name=row.name),
+        row.origin.place,
+        one_page=True,
+        details=lambda: {"levers": [(_label(e.name, vehicle), e) for e in levers(row, assessment)]},
+    )
+
+
+def _label(name: str, vehicle: Vehicle) -> str:
+    if indicator := vehicle.assessment.edition.indicators.get(name):
+        return indicator.label("zh")
+    column = schema_of(type(vehicle.row)).columns[name]
+    return f"{column.chinese} ({column.unit})" if column.unit else column.chinese
+
+
+_ITEMS = N_("results or scores for {items}; or else a total_score")
+_ITEMS_OR_SERVICE = N_(
+    "results or scores for {items}. To issue its report with no stars, set service to footprint"
+)
+
+
+def paperwork_of(vehicle: Vehicle) -> Paperwork:
+    row, assessment, edition = vehicle.row, vehicle.assessment, vehicle.assessment.edition
+    stages = None if assessment.ledger else lacking_for_stages(vehicle.submission, edition)
+    missing = joined(list(map(edition.item_named, assessment.missing)))
+    items = phrase(_ITEMS if stages else _ITEMS_OR_SERVICE, items=missing)
+    needs = {"certificate": None if assessment.stars else items}
+    needs = {"statement": stages} if row.is_private else needs
+    needs |= dict.fromkeys(("report", "ledger"), stages)
+    if row.report_public:
+        needs["public_report"] = stages
+    needs["results"] = None if has_sheet(row, edition) else phrase("a measured test result")
+    if points_to_next_star(assessment.total_score, edition):
+        needs["next-star"] = None if has_levers(assessment) else phrase("a score for every item")
+    return Paperwork(needs)
