@@ -98,6 +98,28 @@ def test_a_province_scales_the_grid_and_a_mix_shows_its_real_shares(visit, site)
     expect(page.locator("#shares")).to_have_text("实际占比：燃煤 62%、光伏 38%")
 
 
+def test_a_cars_page_opens_the_comparison_with_the_provinces_showing(visit):
+    page = visit(f"vehicles/{BATTERY}/")
+    page.locator("#provinces .button").click()
+    expect(page.get_by_role("combobox", name="省份")).to_be_visible()
+
+
+def test_the_comparison_and_the_finder_part_editions(visit, site):
+    def with_a_later_edition(route):
+        vehicles = route.fetch().json()
+        later = {"edition": "final", "editionYear": 2027, "draft": False, "total": 1}
+        route.fulfill(json=[v | later if v["slug"] == PETROL else v for v in vehicles])
+
+    page = visit("method/")
+    page.route("**/index/vehicles.json*", with_a_later_edition)
+    page.goto(f"{site}compare/?v={BATTERY},{PETROL}")
+    totals = page.locator(".comparison tbody", has_text="总分 · 2027 版")
+    expect(totals.locator("td")).to_have_text(["—", "1.00"])
+    page.goto(f"{site}vehicles/?sort=total")
+    expect(page.locator("#live .edition")).to_have_text(["2027 版", "2026 版（征求意见稿）"])
+    expect(page.locator("#live .row").first).to_contain_text("1.00 分")
+
+
 def test_unlike_cars_show_their_whole_names_their_own_grids_and_their_omissions(visit, site):
     page = visit("method/")
     cars = page.request.get(site + "index/vehicles.json").json()

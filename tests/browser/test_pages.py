@@ -16,6 +16,7 @@ KINDS = [
     "classes/b/",
     "best/",
     "best/2026/",
+    "years/2026/",
     "news/",
     "rounds/2026-autumn/",
     VEHICLE,

@@ -2,6 +2,8 @@
 
 import { draw, loadPlotly } from "./plot.js";
 
+const AXIS_PX = 80;
+
 async function toggle(figure, button) {
   const [still, plot, failure] = [".still", ".plot", ".failure"].map((s) =>
     figure.querySelector(s),
@@ -12,7 +14,8 @@ async function toggle(figure, button) {
   button.removeAttribute("aria-busy");
   failure.hidden = Boolean(plotly);
   if (!plotly) return;
-  if (opening) plot.style.minHeight = `${still.offsetHeight}px`;
+  if (opening && still.querySelector(".named-bars"))
+    plot.style.height = `${still.offsetHeight + AXIS_PX}px`;
   plot.hidden = !opening;
   still.hidden = opening;
   button.setAttribute("aria-pressed", opening);

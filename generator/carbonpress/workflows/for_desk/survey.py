@@ -59,7 +59,9 @@ class Survey:
             return []
         names = [name for (_, name), each in catalogue.register.items() if site.is_behind(each)]
         for article in catalogue.articles:
-            is_shown = (site.folder / article.address / "index.html").exists()
+            page = site.folder / article.address / "index.html"
+            # A year's review is there with or without its article.
+            is_shown = page.exists() and (article.is_round or b"<article" in page.read_bytes())
             if article.day and is_shown != (article.release.state(catalogue.project.now) == "live"):
                 names.append(article.name)
         return names

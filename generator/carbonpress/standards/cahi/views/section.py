@@ -17,8 +17,7 @@ from carbonpress.standards.cahi.edition import EDITIONS, Edition
 from carbonpress.standards.cahi.views.best import BEST, best_pages
 from carbonpress.standards.cahi.views.browser_index import vehicles_index
 from carbonpress.standards.cahi.views.data import download_files, downloads_page
-from carbonpress.standards.cahi.views.home import home_block
-from carbonpress.standards.cahi.views.lists import FINDER, list_pages
+from carbonpress.standards.cahi.views.lists import FINDER, home_block, list_pages
 from carbonpress.standards.cahi.views.method_page import method_page
 from carbonpress.standards.cahi.views.public import PublicVehicle
 from carbonpress.standards.cahi.views.ranking import (
@@ -106,16 +105,6 @@ def _method_pages(vehicles: Sequence[PublicVehicle], press: Press, t: Messages) 
             yield page
 
 
-def _under_other_spellings(
-    lists: Sequence[Page], vehicles: Sequence[PublicVehicle]
-) -> Iterator[Page]:
-    """Repeat a class's list at the address of each other spelling, which may be bookmarked."""
-    usual = {v.class_address_as_typed: v.class_address for v in vehicles if v.size_class}
-    for other in sorted(usual.keys() - usual.values()):
-        for page in (each for each in lists if each.address.startswith(usual[other])):
-            yield replace(page, address=page.address.replace(usual[other], other), listed=False)
-
-
 def _translation(
     vehicles: Sequence[PublicVehicle],
     placed: Sequence[tuple[Standing, Family]],
@@ -124,11 +113,9 @@ def _translation(
     t: Messages,
 ) -> Translation:
     rated = [each for each in vehicles if each.stars]
-    lists = list(list_pages(vehicles, t))
     return Translation(
         pages=[
-            *lists,
-            *_under_other_spellings(lists, vehicles),
+            *list_pages(vehicles, t),
             *(
                 vehicle_page(v, *beside, press, t)
                 for v, beside in zip(vehicles, placed, strict=True)

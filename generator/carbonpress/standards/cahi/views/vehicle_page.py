@@ -14,7 +14,6 @@ from carbonpress.standards.cahi.items import FOOTPRINT, TESTED_RANGE, loss_colum
 from carbonpress.standards.cahi.method.scoring import Gauge, ItemScore
 from carbonpress.standards.cahi.views.charts import lifetime_areas, ruler
 from carbonpress.standards.cahi.views.lists import FINDER, class_link
-from carbonpress.standards.cahi.views.merits import merits_of
 from carbonpress.standards.cahi.views.public import PublicVehicle
 from carbonpress.standards.cahi.views.ranking import Family, Standing
 from carbonpress.standards.cahi.views.sharing import badge_name, embed_code, linked_data
@@ -22,6 +21,38 @@ from carbonpress.standards.cahi.views.tools import spread_of
 from carbonpress.standards.cahi.views.traces import trace_chart
 from carbonpress.standards.common.views.stages import stage_bars
 from carbonpress.standards.protocol import Press
+
+
+@dataclass(frozen=True)
+class Merits:
+    strengths: list[str]
+    weaknesses: list[str]
+    note: str
+
+
+def merits_of(vehicle: PublicVehicle, t: Messages) -> Merits:
+    """Hold each item's score against the totals that five stars and three stars need."""
+    edition = vehicle.edition
+    _, weak, _, strong = edition.stars.thresholds
+    scored = [
+        (rounded(e.score, edition.places.score), e.item)
+        for e in vehicle.items
+        if e.score is not None
+    ]
+
+    def said(score: Decimal, key: str, side: str) -> str:
+        item = edition.items[key]
+        own = item.strength if side == "strong" else item.weakness
+        words = own.said(t.language) if own else t(f"merits.{side}", item=vehicle.item_name(key, t))
+        return t("merits.scored", words=words, score=score)
+
+    strengths = [
+        said(*pair, "strong") for pair in sorted(scored, reverse=True) if pair[0] >= strong
+    ]
+    weaknesses = [said(*pair, "weak") for pair in sorted(scored) if pair[0] < weak]
+    if any(each.penalty for each in vehicle.items):
+        weaknesses.append(t("merits.warmup"))
+    return Merits(strengths, weaknesses, t("merits.note", strong=strong, weak=weak))
 
 
 @dataclass(frozen=True)
