@@ -5,7 +5,7 @@ BIN := .venv/bin
 PYTEST := $(BIN)/pytest -n auto --dist loadfile --no-loadscope-reorder
 BIOME := node_modules/.bin/biome
 
-.PHONY: site serve test quick bench pythons windows lint lock
+.PHONY: site serve test quick bench pythons fresh windows lint lock
 
 site: .venv/.runtime
 	$(BIN)/carbonpress build $(ARGS)
@@ -28,6 +28,10 @@ bench: .venv/.dev
 PYTHONS ?= 3.10 3.14
 pythons:
 	sh scripts/try-pythons.sh $(PYTHONS)
+
+# Starts, clones and builds a project from each kind of install. Needs git and micromamba.
+fresh:
+	sh scripts/try-fresh.sh
 
 # Windows Python, under Wine, which has no Pango or browser and is slow. So these are the tests that
 # depend on the system. Name others like this: make windows WINDOWS_TESTS=tests/portal

@@ -60,7 +60,7 @@ def init(
 
     if upgrade:
         init.upgrade(folder)
-        call.say(N_("{folder} now uses this carbonpress."), folder=folder)
+        call.say(N_("{folder} now uses this carbonpress."), folder=folder.resolve())
         return
     template = N_("Made {content}. Edit its site.yaml, then run `carbonpress build` in {folder}.")
     call.say(template, content=init.init(folder, empty=empty), folder=folder)
