@@ -115,7 +115,7 @@ class OutputFolder:
     def check_is_writable(self) -> None:
         if os.path.ismount(self.path):
             raise RefusalError("{path} is a mount point; name a folder inside it", path=self.shown)
-        for folder in (self.path, next(each for each in self.path.parents if each.exists())):
+        for folder in (self.path, next(above for above in self.path.parents if above.exists())):
             if folder.exists() and not os.access(folder, os.W_OK):
                 template = N_("{path} is read-only. A build writes beside {out}, then replaces it")
                 raise RefusalError(template, path=folder, out=self.shown)
@@ -126,7 +126,7 @@ class OutputFolder:
     def check_is_ours(self) -> None:
         if not self.path.exists() or self.is_ours():
             return
-        if not self.path.is_dir() or any(each.name not in _KEPT for each in self.path.iterdir()):
+        if not self.path.is_dir() or any(entry.name not in _KEPT for entry in self.path.iterdir()):
             raise RefusalError(
                 "{path} holds files that carbonpress did not write there, so it will not be "
                 "replaced. Name a new or empty folder",
@@ -219,7 +219,7 @@ class OutputFolder:
     def _note_both(self) -> None:
         """List the old files with the new, for until the swap is over the folder may be either."""
         if not self._private:
-            old = self._listed() or {_as_listed(self.path, each) for each in self._own_files()}
+            old = self._listed() or {_as_listed(self.path, name) for name in self._own_files()}
             with _explaining(N_("{path} could not be replaced"), self._list):
                 write_atomically(self._list, _as_lines(old | self._written))
 
@@ -312,11 +312,11 @@ def _explaining(failure: str, path: Path) -> Iterator[None]:
 
 
 def _as_lines(listed: set[str]) -> bytes:
-    return "".join(f"{each}\n" for each in sorted(listed)).encode()
+    return "".join(f"{line}\n" for line in sorted(listed)).encode()
 
 
 def _entries(folder: Path) -> set[str]:
-    return {each.name for each in folder.glob("*")} - {MARKER}
+    return {entry.name for entry in folder.glob("*")} - {MARKER}
 
 
 def _files_in(root: Path, entries: Iterable[str]) -> set[str]:
@@ -325,7 +325,7 @@ def _files_in(root: Path, entries: Iterable[str]) -> set[str]:
         if (top := root / name).is_file():
             files.add(name)
         for folder, _, names in os.walk(top):
-            files |= {f"{folder[start:]}/{each}".replace(os.sep, "/") for each in names}
+            files |= {f"{folder[start:]}/{file}".replace(os.sep, "/") for file in names}
     return files
 
 
@@ -356,8 +356,8 @@ def _carry(source: Path | str, target: Path | str) -> None:
 
 def site_around(path: Path) -> Path | None:
     """Find the built site that this lies in, whichever command or project made it."""
-    sites = (OutputFolder(each, "site") for each in path.resolve().parents)
-    return next((each.path for each in sites if each.is_ours()), None)
+    sites = (OutputFolder(above, "site") for above in path.resolve().parents)
+    return next((site.path for site in sites if site.is_ours()), None)
 
 
 def check_apart(paths: Mapping[Any, Path]) -> None:

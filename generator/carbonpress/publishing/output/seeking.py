@@ -28,7 +28,7 @@ class _Plain(dict[int, str]):
 
     def __missing__(self, code: int) -> str:
         parts = "" if _is_ignored(chr(code)) else unicodedata.normalize("NFKD", chr(code))
-        self[code] = "".join(each for each in parts.casefold() if not _is_ignored(each))
+        self[code] = "".join(sign for sign in parts.casefold() if not _is_ignored(sign))
         return self[code]
 
 
@@ -104,7 +104,7 @@ def _is_lookalike(found: str, name: str) -> bool:
     """Say whether only the normalising made ordinary text match this name."""
     if _SIGN.search(found) and not _SIGN.search(name):
         return True  # C₄ and ℃ 4 are no C4
-    found, name = (unicodedata.normalize("NFKC", each) for each in (found, name))
+    found, name = (unicodedata.normalize("NFKC", text) for text in (found, name))
     if found == name:
         return False
     if normalised(name).lstrip("+").isdigit():

@@ -73,13 +73,13 @@ def parts_of(name: str, data: bytes, count: Count = lambda _: None) -> Iterator[
 
 
 def members_of(archive: zipfile.ZipFile, count: Count = lambda _: None) -> Iterator[Part]:
-    count(sum(each.file_size for each in archive.infolist()))
-    for each in archive.infolist():
+    count(sum(entry.file_size for entry in archive.infolist()))
+    for entry in archive.infolist():
         # With any other method, Python unpacks all that is there, whatever size was declared.
-        if each.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED):
+        if entry.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED):
             raise UncheckableError("has an unusual compression; zip it again in the usual way")
-        with archive.open(each) as member:
-            yield _spellings_of(each)[0], member.read(each.file_size)
+        with archive.open(entry) as member:
+            yield _spellings_of(entry)[0], member.read(entry.file_size)
 
 
 def _zip_parts(name: str, data: bytes, count: Count) -> Iterator[Part]:
@@ -91,7 +91,7 @@ def _zip_parts(name: str, data: bytes, count: Count) -> Iterator[Part]:
         if is_office:
             yield "a.xlsx" if "xl/workbook.xml" in archive.namelist() else "a.docx", data
         else:
-            names = [text for each in archive.infolist() for text in _spellings_of(each)]
+            names = [text for entry in archive.infolist() for text in _spellings_of(entry)]
             yield "names.csv", _as_csv([[*names, *_either_way(archive.comment)]])
 
 
@@ -103,7 +103,7 @@ def _spellings_of(member: zipfile.ZipInfo) -> list[str]:
 
 def _either_way(name: bytes) -> list[str]:
     """Read a ZIP's name as macOS and as Chinese Windows write it. The likelier comes first."""
-    spellings = (name.decode(each, "replace") for each in ("utf-8", "gb18030"))
+    spellings = (name.decode(encoding, "replace") for encoding in ("utf-8", "gb18030"))
     return sorted(spellings, key=lambda text: "\ufffd" in text)
 
 
@@ -137,7 +137,7 @@ def _strings_in(data: bytes) -> list[list[str]]:
     wide = (data[at:].decode(e, "replace") for e in ("utf-16-le", "utf-16-be") for at in (0, 1))
     runs = (run for text in wide for run in re.findall("[ -~\u3000-\u9fff\uff00-\uffef]{2,}", text))
     phrases = map(bytes.decode, re.findall(rb"[ -~]{12,}", data))
-    return [[each] for each in {*runs, *phrases} if len(each) >= 12 or not each.isascii()]
+    return [[text] for text in {*runs, *phrases} if len(text) >= 12 or not text.isascii()]
 
 
 def _as_csv(rows: list[list[Any]]) -> bytes:

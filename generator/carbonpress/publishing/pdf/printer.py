@@ -52,7 +52,7 @@ def check_characters(document: Document, job: Job, fonts: Fonts, problems: Probl
             "{document} holds {characters}, which the font {font} lacks; "
             "reword it, or name a font that has it in site.yaml",
             document=document.label,
-            characters=", ".join(f'"{each}" (U+{ord(each):04X})' for each in absent[:8]),
+            characters=", ".join(f'"{sign}" (U+{ord(sign):04X})' for sign in absent[:8]),
             font=fonts.regular.path.name,
         )
 
@@ -96,7 +96,9 @@ class Printer:
             missing |= uncached
             problems.merge(faults)
         problems.stop_on_errors()
-        waiting = {key: each for key, each in zip(keys, documents, strict=True) if key in missing}
+        waiting = {
+            key: document for key, document in zip(keys, documents, strict=True) if key in missing
+        }
         if waiting:
             self._render_all(waiting, problems)
         problems.stop_on_errors()

@@ -47,7 +47,7 @@ def contents_of(pdf: bytes) -> Contents:
         with _PDFIUM, PdfDocument(pdf) as document:
             pages = [page.get_textpage().get_text_range().translate(_HYPHENS) for page in document]
             files = map(document.get_attachment, range(document.count_attachments()))
-            attachments = {each.get_name(): bytes(each.get_data()) for each in files}
+            attachments = {file.get_name(): bytes(file.get_data()) for file in files}
             return Contents(pages, attachments, document.get_metadata_dict())
     except PdfiumError as error:
         raise NotAPdfError from error
@@ -65,13 +65,13 @@ def appearance_of(pdf: bytes) -> list[object]:
     try:
         with _PDFIUM, PdfDocument(pdf) as document:
             pictures = (page.render(draw_annots=False, may_draw_forms=False) for page in document)
-            pixels = [hashlib.sha256(bytes(each.buffer)).digest() for each in pictures]
+            pixels = [hashlib.sha256(bytes(picture.buffer)).digest() for picture in pictures]
         pages = PdfReader(io.BytesIO(pdf)).pages
-        marks = [each.get_object() for page in pages for each in page.annotations or ()]
+        marks = [mark.get_object() for page in pages for mark in page.annotations or ()]
         others = [
-            (each.get("/Subtype"), "/A" in each and each["/A"].get("/URI"))
-            for each in marks
-            if not _is_signature(each)
+            (mark.get("/Subtype"), "/A" in mark and mark["/A"].get("/URI"))
+            for mark in marks
+            if not _is_signature(mark)
         ]
     except (PdfiumError, PyPdfError) as error:
         raise NotAPdfError from error
@@ -150,9 +150,9 @@ def parts_within(pdf: bytes) -> Iterator[Part]:
     from pypdf import PdfReader
 
     reader = PdfReader(io.BytesIO(pdf))
-    files = [(each.alternative_name or each.name, each.content) for each in reader.attachment_list]
-    marks = [each.get_object() for page in reader.pages for each in page.annotations or ()]
-    for pinned in (each["/FS"] for each in marks if each.get("/Subtype") == "/FileAttachment"):
+    files = [(file.alternative_name or file.name, file.content) for file in reader.attachment_list]
+    marks = [mark.get_object() for page in reader.pages for mark in page.annotations or ()]
+    for pinned in (mark["/FS"] for mark in marks if mark.get("/Subtype") == "/FileAttachment"):
         files.append((pinned.get("/UF") or pinned["/F"], pinned["/EF"]["/F"].get_data()))
     yield from files
     if xmp := reader.root_object.get("/Metadata"):
@@ -166,7 +166,7 @@ def _words_of(value: Any) -> Iterator[str]:
         yield value
     elif isinstance(value, list | dict):
         inner = value if isinstance(value, list) else [value[k] for k in _WORDED if k in value]
-        yield from (text for each in inner for text in _words_of(each))
+        yield from (text for member in inner for text in _words_of(member))
 
 
 def unpacked_sizes(pdf: bytes) -> Iterator[tuple[int, bool]]:

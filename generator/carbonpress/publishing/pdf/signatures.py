@@ -90,11 +90,11 @@ def unreadable(der: bytes) -> Mark:
 def read_trusted(files: Sequence[Path]) -> tuple[list[Certificate], list[Path]]:
     """Read the certificates to trust. Also returns the files whose SM2 ones were left out."""
     try:
-        found = [(file, each) for file in files for each in load_certs_from_pemder([file])]
-        sm2 = [file for file, each in found if _is_sm2(each)]
-        roots = [each for _, each in found if not _is_sm2(each)]
+        found = [(file, root) for file in files for root in load_certs_from_pemder([file])]
+        sm2 = [file for file, root in found if _is_sm2(root)]
+        roots = [root for _, root in found if not _is_sm2(root)]
         # Of two certificates for one key, pyHanko keeps the first.
-        roots.sort(key=lambda each: each.not_valid_after, reverse=True)
+        roots.sort(key=lambda root: root.not_valid_after, reverse=True)
     except (ValueError, TypeError) as error:
         raise RefusalError("--trust takes certificates in PEM or DER") from error
     return roots, list(dict.fromkeys(sm2))
@@ -151,10 +151,10 @@ def _mark(status: SignatureStatus, time: datetime | None) -> Mark:
         weak=_weakness(status, chain[1:]),
         trusted=status.trusted,
         time=time,
-        valid_from=max(each.not_valid_before for each in issued),
+        valid_from=max(certificate.not_valid_before for certificate in issued),
         # pyHanko looks at neither the dates nor the purposes of a certificate that is trusted
         # itself. They are taken from the trusted copy, since the signer could rewrite their own.
-        valid_until=min(each.not_valid_after for each in (own, *chain)),
+        valid_until=min(certificate.not_valid_after for certificate in (own, *chain)),
         purposes=frozenset(getattr(chain[-1].extended_key_usage_value, "native", ())),
     )
 
@@ -165,12 +165,12 @@ def _weakness(status: SignatureStatus, issued: Sequence[Certificate]) -> str | N
         return None
     used = [
         status.md_algorithm,
-        *(each["signature_algorithm"]["algorithm"].native for each in issued),
+        *(certificate["signature_algorithm"]["algorithm"].native for certificate in issued),
     ]
     for algorithm in used:
         if name := _WEAK_HASHES.get(algorithm.partition("_")[0]):
             return name
-    keys = (each.public_key for each in (status.signing_cert, *issued))
+    keys = (certificate.public_key for certificate in (status.signing_cert, *issued))
     short = (key for key in keys if key.algorithm in ("rsa", "dsa") and key.bit_size < 2048)
     return next((f"{key.algorithm.upper()}-{key.bit_size}" for key in short), None)
 

@@ -259,7 +259,7 @@ def _own_fonts(reference: Reference) -> Fonts:
     ]
     faces = []
     for face, family, digest in reference.faces:
-        same = next((each for each in faces_like(face, family) if each.digest == digest), None)
+        same = next((own for own in faces_like(face, family) if own.digest == digest), None)
         if same:
             faces.append(same)
         else:

@@ -107,7 +107,7 @@ def printed_documents(
             printed = printer.print(documents, problems)
         yield printed
     finally:
-        if documents and cache.trim() & {each.key for each in printed.pdfs}:
+        if documents and cache.trim() & {pdf.key for pdf in printed.pdfs}:
             template = N_("The cache cannot hold these documents. Raise {limit} to keep them all.")
             note(template, limit=LIMIT_VARIABLE)
 
@@ -121,9 +121,9 @@ def printed_sections(
     scheduler: str | None = None,
 ) -> Iterator[Printed]:
     """Make these sections' documents, and put each among its section's files."""
-    documents = [each for section in sections for each in section.documents]
+    documents = [document for section in sections for document in section.documents]
     with printed_documents(documents, press, cache, problems, scheduler) as printed:
         pdfs = iter(printed.pdfs)
         for section in sections:
-            section.files |= {each.path: next(pdfs) for each in section.documents}
+            section.files |= {document.path: next(pdfs) for document in section.documents}
         yield printed

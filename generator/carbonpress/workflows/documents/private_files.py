@@ -54,7 +54,7 @@ def archived_files(catalogue: Catalogue, reports: Path, problems: Problems) -> d
 def _spare_last_copies(version: Version, folder: Path, reports: Path, problems: Problems) -> None:
     """A build drops a superseded or withdrawn report from reports/, trusting the archive."""
     name = slug(version.issued.id)
-    delivered = {each.name: each for each in reports.glob(f"{name}.*pdf")}
+    delivered = {file.name: file for file in reports.glob(f"{name}.*pdf")}
     found = {k: path for k, path in archive.reports_among(delivered, version).items() if path}
     kept = archive.reports_among(archive.makers_files(folder, version), version) if found else {}
     for path in (path for kind, path in found.items() if not kept[kind]):

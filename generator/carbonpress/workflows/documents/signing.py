@@ -37,15 +37,15 @@ def fault_in_seal(pdf: bytes) -> Phrase | None:
     from carbonpress.publishing.pdf.signatures import signatures_in
 
     found = signatures_in(pdf, [])
-    signers = [each.signer for each in found if each.signer]
-    stamps = [stamp for each in found for stamp in each.time_stamps]
-    if not found or any(each.broken for each in signers):
+    signers = [signature.signer for signature in found if signature.signer]
+    stamps = [stamp for signature in found for stamp in signature.time_stamps]
+    if not found or any(signer.broken for signer in signers):
         return phrase("is not a signed PDF, or has been changed since signing")
-    if any(each.broken for each in stamps):
+    if any(stamp.broken for stamp in stamps):
         return phrase("has a damaged time-stamp, or has been changed since it was time-stamped")
     if not signers:
         return phrase("has a time-stamp, but no signature")
-    if method := next((each.unsupported for each in signers + stamps if each.unsupported), None):
+    if method := next((mark.unsupported for mark in signers + stamps if mark.unsupported), None):
         return phrase(
             "has a signature or time-stamp that uses {method}, which carbonpress cannot check. "
             "Ask the service for RSA or ECDSA with SHA-256",
@@ -65,11 +65,11 @@ def signature_findings(pdf: bytes, trust: Sequence[Path], today: date) -> Iterat
     found = signatures_in(pdf, roots)
     now = datetime.combine(today, time.min, BEIJING)
     after = [_stamped_after(found[place + 1 :], now) for place in range(len(found))]
-    known = [_earliest(each, after[place], now) for place, each in enumerate(found)]
+    known = [_earliest(signature, after[place], now) for place, signature in enumerate(found)]
     objections = {
-        place: _objection(each.signer, known[place], now)
-        for place, each in enumerate(found)
-        if each.signer
+        place: _objection(signature.signer, known[place], now)
+        for place, signature in enumerate(found)
+        if signature.signer
     }
 
     def lacking(why: Phrase) -> Finding:
@@ -80,15 +80,17 @@ def signature_findings(pdf: bytes, trust: Sequence[Path], today: date) -> Iterat
         yield lacking(phrase(template, file=file))
     if not objections:
         yield lacking(phrase("Who signed it: it is not signed."))
-    for place, each in enumerate(found):
+    for place, signature in enumerate(found):
         if objection := objections.get(place):
-            broken = each.signer and each.signer.broken
+            broken = signature.signer and signature.signer.broken
             yield Finding("FAILED", objection) if broken else lacking(objection)
-        elif each.signer:
-            yield from _trusted_findings(each.signer, known[place], now)
+        elif signature.signer:
+            yield from _trusted_findings(signature.signer, known[place], now)
             if any(why for other, why in objections.items() if other > place):
                 yield not_proved("That the stamp of a later signature hides nothing on the pages.")
-        yield from (_time_stamp_finding(stamp, after[place] or now) for stamp in each.time_stamps)
+        yield from (
+            _time_stamp_finding(stamp, after[place] or now) for stamp in signature.time_stamps
+        )
 
 
 def _stamped_after(later: Sequence[Signature], now: datetime) -> datetime | None:
@@ -97,15 +99,15 @@ def _stamped_after(later: Sequence[Signature], now: datetime) -> datetime | None
     Each vouches for all before it, so it renews one whose service's certificate has expired since.
     """
     earliest = None
-    for each in reversed(later):
-        if not each.signer:
-            earliest = _earliest(each, earliest, now)
+    for signature in reversed(later):
+        if not signature.signer:
+            earliest = _earliest(signature, earliest, now)
     return earliest
 
 
 def _earliest(signature: Signature, after: datetime | None, now: datetime) -> datetime | None:
     """Find the earliest time by which a signature is proved to have existed."""
-    own = (each.time for each in signature.time_stamps if not _doubt(each, after or now))
+    own = (stamp.time for stamp in signature.time_stamps if not _doubt(stamp, after or now))
     return min(filter(None, (after, *own)), default=None)
 
 

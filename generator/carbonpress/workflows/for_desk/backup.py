@@ -46,13 +46,13 @@ def back_up(content: Path, archive: Path, to: Path, now: datetime, problems: Pro
             backup.comment = _FORMATS[-1]
             backup.writestr(RESTORED, _RESTORED_NOTE)
         check_unchanged(content, stamp)
-    return sum(each.is_file() for each in paths.values())
+    return sum(path.is_file() for path in paths.values())
 
 
 def zip_site(site: Path, to: Path, problems: Problems) -> None:
     """Write the built site as one file, for a host that takes a ZIP."""
     with OutputFolder(site, "site").locked():
-        tops = (each for each in content_in(site, problems) if not each.name.startswith(".git"))
+        tops = (top for top in content_in(site, problems) if not top.name.startswith(".git"))
         paths = {k: v for top in tops for k, v in _walk(top.name, top, problems)}
         problems.stop_on_errors()
         _write_zip(paths, to)
@@ -63,7 +63,7 @@ def restore(backup: Path, content: Path, archive: Path) -> int:
     check_apart({"--content": content, "--archive": archive})
     tops = _tops(content, archive)
     for path in tops.values():
-        if path.is_file() or any(each.is_file() for each in path.rglob("*")):
+        if path.is_file() or any(inner.is_file() for inner in path.rglob("*")):
             raise RefusalError("{path} already exists; nothing was written", path=path)
     try:
         with zipfile.ZipFile(backup) as source, ExitStack() as stack:
@@ -83,7 +83,7 @@ def restore(backup: Path, content: Path, archive: Path) -> int:
     if archive.is_dir():
         archive.chmod(0o700)
     prepare(content)
-    return sum(not each.is_dir() for each in entries)
+    return sum(not entry.is_dir() for entry in entries)
 
 
 def _tops(content: Path, archive: Path) -> dict[str, Path]:
@@ -98,9 +98,9 @@ def _tops(content: Path, archive: Path) -> dict[str, Path]:
 def _walk(name: str, path: Path, problems: Problems) -> Iterator[tuple[str, Path]]:
     """Follow links to shares too. One that is not mounted is an error, never an empty folder."""
     yield name, path
-    for each in () if path.is_file() else content_in(path, problems):
-        if not _PASSING.fullmatch(f"{name}/{each.name}"):
-            yield from _walk(f"{name}/{each.name}", each, problems)
+    for inner in () if path.is_file() else content_in(path, problems):
+        if not _PASSING.fullmatch(f"{name}/{inner.name}"):
+            yield from _walk(f"{name}/{inner.name}", inner, problems)
 
 
 def _write_zip(paths: Mapping[str, Path], to: Path) -> None:
@@ -117,7 +117,7 @@ def _checked_entries(source: zipfile.ZipFile, tops: Mapping[str, Path]) -> list[
         if name.partition("/")[0] not in tops or ".." in PureWindowsPath(name).parts:
             raise zipfile.BadZipFile
     tops["content"].parent.mkdir(parents=True, exist_ok=True)
-    if sum(each.file_size for each in entries) > shutil.disk_usage(tops["content"].parent).free:
+    if sum(entry.file_size for entry in entries) > shutil.disk_usage(tops["content"].parent).free:
         raise RefusalError("the disk has too little room for this backup")
     return entries
 
