@@ -3,7 +3,6 @@
 name: carbonpress
 channels:
   - conda-forge
-  - nodefaults
 dependencies:
   - python=3.12
   - pango
