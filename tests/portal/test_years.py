@@ -174,6 +174,16 @@ def test_a_year_that_comes_out_after_its_end_closes_on_that_day(project):
     assert "First of 3 M2" in text
 
 
+def test_a_result_that_is_put_off_leaves_a_closed_year_which_says_so(project):
+    project.settings(ISSUING).vehicles(car("M1", 70), car("Early", 90))
+    project.do("issue", "--all", now=DECEMBER)
+    project.build("--now", DECEMBER)
+    project.do("postpone", "Early", "--to", YEARS_ON, now=SPRING)
+    site = Site(project, SPRING)
+    assert "a result has been taken off since" in site.text("years/2026/")
+    assert "Early" not in f"{site.sheets(2026)}{site.page('years/2026/')}"
+
+
 def test_a_years_article_waits_for_its_time(project):
     project.vehicles(car("M1", 70))
     project.write(
