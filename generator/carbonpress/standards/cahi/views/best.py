@@ -74,10 +74,12 @@ def class_contests(vehicles: Sequence[PublicVehicle], t: Messages) -> Iterator[C
 
 def by_class(vehicles: Sequence[PublicVehicle], t: Messages) -> dict[Link, list[PublicVehicle]]:
     classes = defaultdict(list)
-    for vehicle in sorted(vehicles, key=lambda v: listing_order(v.class_address, v.class_name)):
-        if name := vehicle.class_in(t):
-            classes[Link(name, vehicle.class_address)].append(vehicle)
-    return classes
+    for vehicle in (vehicle for vehicle in vehicles if vehicle.size_class):
+        classes[vehicle.class_name.lower()].append(vehicle)
+    parts = sorted(
+        classes.values(), key=lambda p: listing_order(p[0].class_address, p[0].class_name)
+    )
+    return {Link(name, p[0].class_address): p for p in parts if (name := p[0].class_in(t))}
 
 
 def _group_link(vehicle: PublicVehicle, t: Messages) -> Link:

@@ -100,7 +100,7 @@ def _method_pages(vehicles: Sequence[PublicVehicle], press: Press, t: Messages) 
             continue
         page = method_page(edition, t)
         page = replace(page, context={**page.context, "ways": ways, "way": way.address})
-        yield replace(page, address=way.address, title=title, listed=name != default.id)
+        yield replace(page, address=way.address, title=title)
         if name == default.id:
             yield page
 
