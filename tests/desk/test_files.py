@@ -137,6 +137,16 @@ def test_a_photo_that_replaces_another_names_its_car(project, clerk):
     assert (trial.says("Results that would change: 1"), trial.says("the file 1.png")) == (1, 1)
 
 
+def test_a_dropped_edition_gives_the_blank_form_its_columns(project, clerk, table):
+    edition = (ROOT / "tests/standards/cahi/cases/2027-final.yaml").read_bytes()
+    clerk.drop({"2027-final.yaml": edition}).send("/accept")
+    form = load_workbook(io.BytesIO(clerk.get("/forms/results.xlsx").data))
+    assert "充电成功率(%)" in [cell.value for cell in form.active[2]]
+    row = BEV | {"edition": "2027-final", "range_highway_km": "", "充电成功率(%)": 96}
+    clerk.drop({"results.csv": table(row)}).send("/accept")
+    assert clerk.get("/").says("示例 E1")
+
+
 def test_a_dropped_article_says_when_it_becomes_public(clerk):
     assert clerk.drop({"a.md": b"# Minutes"}).says('"Minutes" becomes public with the next build')
     later = b"---\npublish_at: 2027-03-01\n---\n# Spring"

@@ -361,7 +361,9 @@ class _Case:
             number = self.history.public[-1].issued.number
             yield phrase("{number} is public until this revision is due", number=number)
         if changes := [*in_row, *in_figures]:
-            told = worded(changes, self.standard.row_type)
+            told = worded(
+                changes, self.standard.row_type_for(self.catalogue.project.editions.values())
+            )
             template = N_("Changed since issue: {changes}")
             yield phrase(
                 template if in_row else N_("A revision would change: {changes}"), changes=told
