@@ -3,10 +3,11 @@
 import io
 import os
 import re
+from itertools import cycle, product
 from pathlib import Path
 
 import pytest
-from hypothesis import given, settings
+from hypothesis import given, seed, settings
 from hypothesis import strategies as st
 from openpyxl import load_workbook
 
@@ -21,6 +22,10 @@ BAD_IN_WORKBOOKS = [
     *(Formula("69*2"), Styled(138, font=STRUCK), Styled(138, ";;;"), Runs("13", "8", RAISED), True)
 ]
 SLIPS = ("none", "cell", "no model", "header", "footer", "twice", "sideways", "hidden", "damage")
+STATES = ("empty", "sound", "broken")
+# With DROPS=10, each slip meets each state ten times.
+DROPS = int(os.environ.get("DROPS", 1))
+CASES = list(product(SLIPS, STATES) if DROPS > 1 else zip(SLIPS, cycle(STATES)))
 OTHER = TOTAL_ONLY | {"maker": "另一汽车"}
 
 
@@ -62,8 +67,21 @@ def working(page):
     return page
 
 
-@pytest.mark.parametrize("state", ["empty", "sound", "broken"])
-@pytest.mark.parametrize("slip", SLIPS)
+def examples(folder, slip):
+    """Draw the files first, to leave out the plainest, which Hypothesis always starts with."""
+    found = []
+
+    @settings(max_examples=DROPS + 1, phases=["generate"])
+    @seed(slip)
+    @given(files(folder, slip), st.booleans())
+    def gather(path, is_mended):
+        found.append((path.name, path.read_bytes(), is_mended))
+
+    gather()
+    return found[1:]
+
+
+@pytest.mark.parametrize(("slip", "state"), CASES)
 def test_any_table_gets_its_problems_and_can_be_mended_or_removed(project, clerk, state, slip):
     if state != "empty":
         project.vehicles(OTHER)
@@ -72,11 +90,9 @@ def test_any_table_gets_its_problems_and_can_be_mended_or_removed(project, clerk
         project.write("vehicles/cut.xlsx", "PK\x03\x04")
     before = snapshot(project.content)
     clean = write_table(project.folder / "clean.csv", [CLEAN]).read_bytes()
-
-    @settings(max_examples=int(os.environ.get("DROPS", 1)), phases=["generate"])
-    @given(files(project.folder, slip), st.booleans())
-    def holds(path, is_mended):
-        trial = working(clerk.drop({path.name: path.read_bytes()}))
+    for name, data, is_mended in examples(project.folder, slip):
+        (path := project.folder / name).write_bytes(data)
+        trial = working(clerk.drop({name: data}))
         [place], scored = proposed(trial), run("score", path)
         assert place not in before
         if place.startswith("vehicles/"):
@@ -94,12 +110,10 @@ def test_any_table_gets_its_problems_and_can_be_mended_or_removed(project, clerk
             mended = working(clerk.drop({"a.csv": clean}).send("/place", place=place))
             assert not mended.says("There are errors")
             working(mended.send("/accept"))
-        for name in snapshot(project.content).keys() - before.keys():
-            if "/." not in name:
-                working(working(clerk.post("/files/remove", name=name)).send("/accept"))
+        for added in snapshot(project.content).keys() - before.keys():
+            if "/." not in added:
+                working(working(clerk.post("/files/remove", name=added)).send("/accept"))
         assert {k: v for k, v in snapshot(project.content).items() if "/." not in k} == before
-
-    holds()
 
 
 @pytest.mark.parametrize(
@@ -130,6 +144,8 @@ def annex(blank, maker, kwh=300):
         for cell in row:
             if cell.value == "企业名称":
                 cell.offset(column=1).value = maker
+            elif cell.value == "整车":
+                cell.offset(column=2).value = 1
             elif cell.value == "电力":
                 cell.offset(column=2).value = kwh
     book.save(filled := io.BytesIO())

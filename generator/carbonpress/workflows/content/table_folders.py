@@ -58,10 +58,11 @@ def folders_read_whole() -> set[str]:
     return dict(kinds_of_table()).keys() - _NAMED_BY_ROWS
 
 
-def folder_by_headers(path: Path) -> tuple[str | None, Fit]:
+def folder_by_headers(path: Path, *, sideways: bool = False) -> tuple[str | None, Fit]:
     sheets, none = read_sheets(path, Problems(), limits.LOG) or [], Fit(0, False)
     if is_annex_aa(sheets):
         return "inventories", none
+    sheets = [each.transposed() for each in sheets] if sideways else sheets
     fits = [(e, max(_fits(record, path, sheets), default=none)) for e, record in kinds_of_table()]
     folder, best = max(fits, key=lambda each: each[1])
     return folder if best.known else None, best

@@ -133,7 +133,7 @@ def likeliest_place(arrival: Arrival, content: Path, taken: Collection[str] = ()
         tables = (each for each in map(PurePosixPath, present) if each.stem == stem)
         return str(next(tables, PurePosixPath("vehicles", stem)).with_name(name))
     named = namesakes(name, content)
-    folder = _FOLDERS.get(_suffix(name), (None,))[0] or folder_by_headers(arrival.path)[0]
+    folder = _FOLDERS.get(_suffix(name), (None,))[0] or _folder_of_table(arrival.path)
     if folder in folders_read_whole():  # staff rename such a table each week
         beside = (each for each in present if folder_of(each) == folder and is_table(each))
         rivals = sorted(beside, key=lambda each: each not in named)
@@ -143,6 +143,14 @@ def likeliest_place(arrival: Arrival, content: Path, taken: Collection[str] = ()
         rivals, folder = named, folder or next(map(folder_of, named), "inventories")
     older = (e for e in rivals if e not in taken and _supersedes(arrival, content, e, e in named))
     return next(older, None) or free(str(PurePosixPath(folder, name)), [*present, *taken])
+
+
+def _folder_of_table(path: Path) -> str | None:
+    """Know a table by its headers, even where they run down the first column."""
+    upright = folder_by_headers(path)
+    if upright[1].known != 1:
+        return upright[0]
+    return max(upright, folder_by_headers(path, sideways=True), key=lambda each: each[1].known)[0]
 
 
 def namesakes(name: str, content: Path) -> list[str]:
