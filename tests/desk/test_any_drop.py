@@ -105,7 +105,7 @@ def test_any_table_gets_its_problems_and_can_be_mended_or_removed(project, clerk
         working(trial.send("/accept"))
         for link in {each for each in working(clerk.get("/")).html.links if "/result?" in each}:
             result = working(clerk.get(link))
-            assert not result.says("Faulty") or result.says("Error")
+            assert not result.says("Faulty") or result.says("Errors: ")
         if is_mended:
             mended = working(clerk.drop({"a.csv": clean}).send("/place", place=place))
             assert not mended.says("There are errors")

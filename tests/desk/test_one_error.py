@@ -67,3 +67,19 @@ def test_an_error_in_what_all_share_stops_all(project):
     makers.unlink()
     next(project.content.glob("register/*/*.json")).write_text("{")
     assert "register" in refusal(project.act("issue", "total"))
+
+
+@pytest.mark.parametrize(
+    ("cells", "name", "text"),
+    [
+        ({"edition": "own"}, "editions/own.yaml", "extends: 2026-draft\nno_such: 1"),
+        ({"inventory": "own.csv"}, "inventories/own.csv", "PK\x03\x04"),
+        ({"model": ""}, "makers/m.csv", "maker,contact\n,张三"),
+        ({"round": "a"}, "rounds/a.md", "---\npublish_at: 明天\n---"),
+    ],
+)
+def test_a_faulty_result_shows_its_cause(project, clerk, cells, name, text):
+    project.vehicles(BEV | cells).write(name, text)
+    page = clerk.get("/result?id=bev")
+    assert page.says("Faulty") == page.says("Errors: ")
+    assert clerk.get("/").says("Errors in the content")

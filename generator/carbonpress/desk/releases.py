@@ -5,7 +5,7 @@ from urllib.parse import parse_qsl, urlencode
 from flask import Blueprint, abort, current_app, redirect, render_template, request
 from werkzeug import Response
 
-from carbonpress.core.phrases import Phrase
+from carbonpress.core.phrases import Phrase, phrase
 from carbonpress.core.problems import Problems, RefusalError
 from carbonpress.desk.asking import desk, language, started, time_in
 from carbonpress.desk.jobs import Job
@@ -45,7 +45,8 @@ def building() -> Response:
             desk.content, site, reports, now, cache=desk.options.cache, archive=desk.archive
         )
         job.problems = Problems(strict=is_strict)
-        summary, name = build(options, job.problems), f"site-{now:%Y-%m-%d-%H%M}.zip"
+        with desk.checking:  # a build forks, which is unsafe beside a thread that is at work
+            summary, name = build(options, job.problems), f"site-{now:%Y-%m-%d-%H%M}.zip"
         zip_site(site, job.folder / name, job.problems)
         return list(release_lines(summary.catalogue)), name
 
@@ -67,6 +68,8 @@ def packing() -> Response:
         abort(404)
 
     def work(job: Job) -> list[Pack]:
+        if waiting := [each.id for each in asked if each.id not in ids]:
+            job.note(phrase("Left out, for they have errors: {ids}", ids=", ".join(waiting)))
         folders, cache = (job.folder, desk.content, desk.archive), desk.options.cache
         return pack(PackOptions(ids, *folders, desk.clock(), cache, as_revised), job.problems)
 

@@ -22,6 +22,7 @@ class _Reading(NamedTuple):
     key: object
     survey: Survey
     stale_at: datetime
+    asked: threading.Lock  # taken by whoever starts the slow checks
     checked: Future[Problems]
 
 
@@ -45,7 +46,7 @@ class Desk:
     preview_token: str
     previewed: str = ""  # the query that the preview was last opened with
     _last: _Reading | None = None
-    _starting: threading.Lock = field(default_factory=threading.Lock)
+    checking: threading.Lock = field(default_factory=threading.Lock)
 
     @property
     def content(self) -> Path:
@@ -67,33 +68,38 @@ class Desk:
         return f"carbonpress-{self.port}-{name}"
 
     def survey(self) -> Survey:
-        """Read again after any change to a file, any job, and any time at which a result is due."""
+        return self._reading().survey
+
+    def all_problems(self, seconds: float | None = None) -> Problems | None:
+        """Make a build's slow checks too, on a thread. None if they take longer than `seconds`."""
+        reading = self._reading()
+        if reading.asked.acquire(blocking=False):
+            threading.Thread(target=self._check, args=[reading], daemon=True).start()
+        return reading.checked.result() if wait([reading.checked], seconds).done else None
+
+    def _reading(self) -> _Reading:
+        """Read again after any change to the content or the site, any job, or any release time."""
         ended = next((each.id for each in self.jobs.latest() if each.ended.is_set()), None)
         site, now = PublishedSite(self.content), self.clock()
         key = stamp_of(self.content), stamp_of(site.folder / "data"), ended, self.options.now
         if not (last := self._last) or last.key != key or now >= last.stale_at:
-            found = survey(
-                self.content, self.archive, now, site, is_built_here=not self.options.site
-            )
-            last = self._last = _Reading(key, found, next_change(found.catalogue), Future())
-        return last.survey
+            is_here = not self.options.site
+            found = survey(self.content, self.archive, now, site, is_built_here=is_here)
+            # A loss may be mended in the archive, which has no stamp.
+            stale_at = now if found.catalogue.losses else next_change(found.catalogue)
+            last = self._last = _Reading(key, found, stale_at, threading.Lock(), Future())
+        return last
 
-    def all_problems(self, seconds: float | None = None) -> Problems | None:
-        """Make a build's slow checks too, on a thread. None if they take longer than `seconds`."""
-        self.survey()
-        last = cast(_Reading, self._last)
-        with self._starting:
-            if not (last.checked.running() or last.checked.done()):
-                last.checked.set_running_or_notify_cancel()
-                threading.Thread(target=self._check, args=[last.checked], daemon=True).start()
-        return last.checked.result() if wait([last.checked], seconds).done else None
-
-    def _check(self, checked: Future[Problems]) -> None:
+    def _check(self, reading: _Reading) -> None:
         problems = Problems()
         try:
-            check(self.content, self.clock(), problems, self.archive)
+            with self.checking:
+                if reading.key == cast(_Reading, self._last).key:
+                    check(self.content, self.clock(), problems, self.archive)
+                else:  # nobody needs these checks any more
+                    problems = reading.survey.problems
         except (RefusalError, OSError) as error:
             problems.error(Place(str(self.content)), failure_of(error))
         except Exception as error:
-            return checked.set_exception(error)
-        return checked.set_result(problems)
+            return reading.checked.set_exception(error)
+        return reading.checked.set_result(problems)

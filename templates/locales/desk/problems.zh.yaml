@@ -30,3 +30,4 @@ Nothing, once the last build is uploaded: 上传最近生成的网站后即告�
 Build the site, and upload it: 生成网站并上传
 the new address was not confirmed, so nothing was saved: 没有确认更改网站地址，所以没有保存
 no figure was ticked: 没有勾选任何数值
+'Left out, for they have errors: {ids}': 以下结果有错误，未打包：{ids}

@@ -64,10 +64,12 @@ class Roster:
             self._add_loss(loss)
         for each in (e for e in self._listed.values() if isinstance(e.row, Product)):
             each.problems += [e for e in self.faults_of_sources(each) if e not in each.problems]
+        for each in (e for e in self._listed.values() if e.is_faulty and not e.faults):
+            each.problems += self.shared_errors  # such as its edition's
         if not (settings := catalogue.project.settings).sound:  # so no stage can be trusted
             errors = [e for e in self.shared_errors if e.place.file == settings.origin.place.file]
             for each in self._listed.values():
-                each.problems += errors
+                each.problems += [e for e in errors if e not in each.problems]
 
     def __iter__(self) -> Iterator[Listed]:
         """Go through the results in the order of their tables, then those that have no row."""
