@@ -39,7 +39,7 @@ def test_workers_that_always_die_stop_the_build(change, no_shortcuts, monkeypatc
 
 
 FORKING = """
-import os, signal, socket, sys
+import os, signal, socket, sys, time
 from carbonpress.core import parallel
 parallel._SECONDS_FOR_A_BATCH, parent = 2, os.getpid()
 def harm():
@@ -47,6 +47,7 @@ def harm():
 def send_half(pipe, data):
     os.write(pipe.fileno(), data[:9])
     harm()
+    time.sleep(60)  # the signal may reach this thread a moment later
 def work(some):
     if 500 in some and os.getpid() != parent:
         if sys.argv[2] == "answering":

@@ -54,7 +54,9 @@ def test_init_keeps_what_is_there(tmp_path):
     for name in (".gitignore", "Makefile"):
         (tmp_path / name).write_text("mine")
     assert run("init", tmp_path, "--empty").exit_code == 0
-    assert {"mine", "/reports/", "/archive/"} <= set((tmp_path / ".gitignore").read_text().split())
+    assert {"mine", "/reports/", "/archive/"} <= set(
+        (tmp_path / ".gitignore").read_text("utf-8").split()
+    )
     assert (tmp_path / "Makefile").read_text() == "mine"
     assert "-text" in (tmp_path / ".gitattributes").read_text()
     assert [each.suffix for each in tmp_path.glob("content/vehicles/*")] == [".xlsx"]
