@@ -55,6 +55,8 @@ def shortcuts(tmp_path_factory):
         patch.setattr(printer, "LocalWorkers", partial(WarmWorkers, made))
         keep_warm(patch)
         patch.setattr(folders, "_SECONDS_FOR_READERS", 0)
+        # A slow machine would else print lines of progress, where tests expect silence.
+        patch.setattr("carbonpress.cli.terminal._SECONDS_BETWEEN_LINES", float("inf"))
         yield
 
 
