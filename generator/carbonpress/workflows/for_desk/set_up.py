@@ -23,17 +23,17 @@ class SettingsFile:
         path = content / SETTINGS
         self.text = (read_text(path, problems, may_be_empty=True) or "") if path.exists() else ""
         found = read_yaml(self.text, Place(str(path)), problems) or []
-        named = ((schema_of(Settings).field_for(each.key), each) for each in found)
-        self._settings: dict[str, Setting] = {name: each for name, each in named if name}
+        named = ((schema_of(Settings).field_for(setting.key), setting) for setting in found)
+        self._settings: dict[str, Setting] = {name: setting for name, setting in named if name}
 
     @property
     def typed(self) -> dict[str, str]:
         """Each setting as it was typed, by its English name."""
-        return {name: listed(each.node).text for name, each in self._settings.items()}
+        return {name: listed(setting.node).text for name, setting in self._settings.items()}
 
     def changed(self, values: Mapping[str, str]) -> str:
         """Give the file's text with these values. An empty one takes its setting out."""
-        lines, typed = [f"{each}\n" for each in self.text.splitlines()], self.typed
+        lines, typed = [f"{line}\n" for line in self.text.splitlines()], self.typed
         for name, value in values.items():
             if value == typed.get(name, ""):
                 continue
