@@ -247,7 +247,7 @@ search:
   label: Search cars
   loading: Loading…
   failed: The data could not be loaded. Check your connection and try again.
-  none: Nothing found. Try part of the name, its pinyin or its initials.
+  none: Nothing found. The car may not be rated yet. Try part of the name, its pinyin or its initials.
   unpickable: Those cars are already chosen, or belong to another standard and cannot be compared here.
   found: "{n} found"
   many: "{n} found; type more to narrow them"

@@ -38,6 +38,21 @@ def test_adding_a_car_in_another_tab_keeps_my_driving_and_tells_namesakes_apart(
     expect(page.locator(".comparison thead th")).to_contain_text(["(many-1)", "(many-2)"])
 
 
+def test_a_friends_comparison_and_going_back_keep_the_readers_own_cars(visit, site):
+    page = visit(f"compare/?add={BATTERY}")
+    box, own = page.get_by_role("combobox", name="添加车型"), f"{site}compare/?v={BATTERY},seal"
+    for query in ("示例青竹 E4", "示例青竹", "比亚迪海豹"):  # only the last names a car
+        box.fill(query)
+        box.press("Enter")
+    expect(page).to_have_url(own)
+    page.go_back()
+    expect(page.locator(".comparison thead th")).to_have_count(1)
+    page.goto(f"{site}compare/?v={PETROL}")
+    page.get_by_label("每年行驶").fill("5000")
+    page.locator("#own a").click()
+    expect(page).to_have_url(own)
+
+
 def test_like_cars_get_no_warning_of_stars_and_a_bad_address_is_explained(visit):
     page = visit(f"compare/?v={BATTERY},demo-bamboo-e5")
     expect(page.locator(".comparison thead th")).to_have_count(2)

@@ -93,10 +93,24 @@ def test_enter_on_a_maker_lists_all_its_results(visit):
 
 def test_enter_opens_no_other_car_than_the_one_typed(visit):
     page = visit("method/")
-    page.locator("input[type=search]").fill("小海豹 qqq9")
+    page.locator("input[type=search]").fill("示例青竹 E4")
     page.keyboard.press("Enter")
     page.wait_for_url("**/search/?q=*")
-    expect(page.locator(".found a")).to_have_count(1)
+    expect(page.locator("#all-results [role=status]")).to_contain_text("尚未评价")
+    expect(page.locator(".found a").first).to_contain_text("示例青竹")
+
+
+def test_letters_that_an_input_method_is_composing_are_not_called_unrated(visit, site):
+    page = visit("method/")
+    page.locator("input[type=search]").fill("比亚迪")
+    keyboard = page.context.new_cdp_session(page)
+    keyboard.send("Input.imeSetComposition", {"text": "ha", "selectionStart": 2, "selectionEnd": 2})
+    expect(page.get_by_role("option").first).to_contain_text("海豹")
+    keyboard.send("Input.imeSetComposition", {"text": "v", "selectionStart": 1, "selectionEnd": 1})
+    status = page.get_by_role("search").get_by_role("status")
+    expect(status).to_contain_text("请继续输入")
+    keyboard.send("Input.insertText", {"text": "海狮"})
+    expect(status).to_contain_text("尚未评价")
 
 
 def test_the_finder_takes_several_values_and_says_if_it_cannot_filter(visit, site):

@@ -1,6 +1,7 @@
 """The page that checks a number or a file, on the register that is kept in the tests."""
 
 import json
+import re
 import shutil
 import threading
 
@@ -113,9 +114,9 @@ def test_by_number(page):
     shows(page, "Current", "C-1")
 
 
-def test_a_number_that_was_never_public_is_only_void(page):
+def test_a_number_that_was_never_public_is_void_and_names_no_car(page):
     enter(page, "K-O")
-    expect(page.locator("#outcome")).to_have_text("K-0Void")
+    expect(page.locator("#outcome")).to_have_text(re.compile(r"^K-0VoidThis paper[^\d]*$"))
 
 
 def test_the_old_verdict_goes_at_once_and_a_slow_one_never_lands(page):

@@ -14,6 +14,7 @@ def test_every_link_resolves_under_the_sub_path(project, folder_index):
     files, reached = snapshot(project.site), {"404.html", "en/404.html"}
     pages = {name for name in files if name.endswith(".html")}
     for name in pages:
+        assert f'data-folder="{"en/" * name.startswith("en/")}"' in files[name].decode(), name
         here = BASE_URL + ("some/deep/missing/address" if name.endswith("404.html") else name)
         for link in Html(files[name].decode()).links:
             if link.startswith("#"):

@@ -207,7 +207,7 @@ def test_the_site_takes_only_the_entries_of_its_public_texts(project):
     assert "BYD Auto Co., Ltd." in project.page("en/calcp/makers")
     files = snapshot(project.site)
     assert b"Snowfield" in files["data/ratings.csv"]
-    assert all(each in files["index/search.json"] for each in (b" alpha", b" byd", b" heron"))
+    assert all(each in files["index/search.json"] for each in (b"Alpha", b"BYD", b"Heron"))
     assert not [n for n, data in files.items() if b"Quokka" in data or b"Zephyr" in data]
 
 

@@ -1,9 +1,9 @@
-"""The index that the search box loads. assets/scripts/matching.js reads its keys."""
+"""The page of search results, and the index that assets/scripts/names.js reads."""
 
 import re
 import unicodedata
-from collections.abc import Iterable, Sequence
-from functools import cache
+from collections import defaultdict
+from collections.abc import Iterable, Mapping, Sequence
 
 from carbonpress.core.jsonfile import compact_json
 from carbonpress.core.pinyin import in_pinyin
@@ -11,9 +11,8 @@ from carbonpress.publishing.addresses import Addresses
 from carbonpress.publishing.messages import Messages
 from carbonpress.publishing.pages import Findable, Page
 
-_HAN_OR_WORD = re.compile(r"([\u3400-\u9fff]+)|(\d+|[^\W\d_\u3400-\u9fff]+|\+)(?=([a-z\d+]?))")
+_HAN = re.compile(r"[\u3400-\u9fff]+")
 _YEAR = re.compile(r"(?<!\d)20[1-4]\d(?!\d)|^\d\d(?=年?款?$)")
-_READINGS_OF_A_CHARACTER = 2
 
 
 def search_page(t: Messages) -> Page:
@@ -21,24 +20,45 @@ def search_page(t: Messages) -> Page:
 
 
 def search_index(results: Sequence[Findable], addresses: Addresses) -> bytes:
-    return compact_json(
-        [
-            [
-                each.standard,
-                each.sample,
-                each.name,
-                each.maker,
-                each.powertrain,
-                each.figure,
-                addresses.target(each.address),
-                *_keys(each),
-                each.is_reference,
-                each.english,
-                _year_of(each),
-            ]
-            for each in results
-        ]
-    )
+    names_editions = len({result.edition for result in results if result.edition}) > 1
+    entries = [_entry(result, addresses, names_editions) for result in results]
+    names = (n for r in results for n in (r.maker, r.name, *r.brands, *r.models, *r.trims))
+    return compact_json({"readings": _readings(names), "results": entries})
+
+
+def _entry(result: Findable, addresses: Addresses, names_edition: bool) -> dict[str, object]:
+    name_en, maker_en = result.english or (result.name, result.maker)
+    edition, edition_en = (names_edition and result.edition) or (None, None)
+    brand, brand_en = result.brands or (result.maker, maker_en)
+    entry = {
+        "standard": result.standard,
+        "name": result.name,
+        "maker": brand,
+        "edition": edition,
+        "en": _filled({"name": name_en, "maker": brand_en, "edition": edition_en}),
+        "powertrain": result.powertrain,
+        "figure": result.figure,
+        "url": addresses.target(result.address),
+        "sample": result.sample,
+        "tag": result.tag,
+        "isReference": result.is_reference,
+        "year": _year_of(result),
+        "makers": _distinct([result.maker, maker_en, *result.brands]),
+        "models": _distinct(result.models or [result.name, name_en]),
+        "trims": _distinct(result.trims),
+        "codes": _distinct(result.codes),
+    }
+    return _filled(entry)
+
+
+def _filled(members: Mapping[str, object]) -> dict[str, object]:
+    return {name: value for name, value in members.items() if value}
+
+
+def _distinct(names: Sequence[str]) -> list[str]:
+    """Leave out repeats, and any English that only spells another of the names in pinyin."""
+    spelled = {in_pinyin(name) for name in names if not name.isascii()}
+    return [n for n in dict.fromkeys(names) if n and not (n.isascii() and n in spelled)]
 
 
 def _year_of(result: Findable) -> str:
@@ -47,46 +67,14 @@ def _year_of(result: Findable) -> str:
     return found[0][-2:] if found and (result.year or len(found[0]) > 2) else ""
 
 
-def _keys(result: Findable) -> tuple[str, str]:
-    """Make one key of a result's name in each language, and one of all that it is known by."""
-    named = [(result.name, result.maker)]
-    # A name that is only pinyin is found by the readings of its characters.
-    if result.english and result.english != tuple(map(in_pinyin, named[0])):
-        named.append(result.english)
-    # The name again after the maker, so that one word may run from one into the other.
-    in_full = [f"{maker} {name}" for name, maker in named]
-    in_full += [each for each in result.other_names if each != result.name]
-
-    def joined(texts: Iterable[str]) -> str:
-        return " |".join(dict.fromkeys(map(search_key, texts)))
-
-    return joined(name for name, _ in named), joined(in_full)
-
-
-def search_key(text: str) -> str:
-    """Make a token of each word, and of each character with its readings: 海豹 → 海hai 豹bao.
-
-    A token ends in ~ where its word goes on, so that P7 is no whole word of P7i: p~ 7~ i.
-    """
-    pieces = _HAN_OR_WORD.findall(unicodedata.normalize("NFKC", text).lower())
-    return "".join(_spelled(han) if han else f" {word}{on and '~'}" for han, word, on in pieces)
-
-
-@cache
-def _spelled(han: str) -> str:
+def _readings(names: Iterable[str]) -> dict[str, list[str]]:
+    """Give each character its usual reading too, since a car's name may suggest a wrong one."""
     from pypinyin import lazy_pinyin
 
-    in_context = lazy_pinyin(han, errors=lambda unknown: [""] * len(unknown))  # type: ignore[arg-type,return-value]
-    return "".join(
-        f" {character}" + "/".join(dict.fromkeys([reading, *_usual_readings(character)]))
-        for character, reading in zip(han, in_context, strict=True)
-    )
-
-
-@cache
-def _usual_readings(character: str) -> list[str]:
-    """List a character's usual readings. In a car's name, context may suggest the wrong one."""
-    from pypinyin import Style, pinyin
-
-    readings = pinyin(character, Style.NORMAL, heteronym=True, errors="ignore")
-    return list(readings[0][:_READINGS_OF_A_CHARACTER]) if readings else []
+    found: dict[str, set[str]] = defaultdict(set)
+    for run in set(_HAN.findall(unicodedata.normalize("NFKC", " ".join(names)))):
+        in_context = lazy_pinyin(run, errors=list, v_to_u=True)  # type: ignore[arg-type]
+        for character, reading in zip(run, in_context, strict=True):
+            readings = (reading, in_pinyin(character).lower())
+            found[character] |= {sound.replace("ü", typed) for sound in readings for typed in "uv"}
+    return {character: sorted(found[character]) for character in sorted(found)}

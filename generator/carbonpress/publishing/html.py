@@ -40,7 +40,7 @@ def render_page(page: Page, t: Messages, addresses: Addresses, site: object) -> 
         "site": site,
         "link": _linker(root, language, addresses),
         "root": root or "./",
-        "folder": LANGUAGES[language],
+        "language_folder": LANGUAGES[language],
         "absolute": addresses.absolute,
         "alternates": {} if anywhere else alternates,
     }

@@ -84,11 +84,21 @@ class Findable:
     powertrain: str
     figure: str
     address: str
-    other_names: Sequence[str] = ()
     sample: bool = False
     english: tuple[str, str] | None = None  # its name and its maker
+    brands: tuple[str, str] | tuple[()] = ()  # in Chinese and English, if it is not its maker
+    models: Sequence[str] = ()  # all names of its model; without these, its own name stands in
+    trims: Sequence[str] = ()
+    codes: Sequence[str] = ()
     is_reference: bool = False  # listed after the publisher's own results that match as well
     year: str = ""  # its model year, as typed
+    edition: tuple[str, str] | None = None  # that gave its stars, in Chinese and English
+    tag: str | None = None  # the key of a word such as "Replaced"
+
+    @property
+    def other_names(self) -> list[str]:
+        branded = (f"{brand} {self.name}" for brand in self.brands)
+        return [*branded, *(self.english or ()), *self.models, *self.trims, *self.codes]
 
 
 @dataclass(frozen=True)

@@ -8,11 +8,11 @@ import { loadVehicles } from "./vehicle-parts.js";
 
 const MOST = 4;
 const KEPT_AS = `compared ${new URL(fileUrl(""), location.href).pathname}`; // a host may have two sites
-const [picker, notes, table, driving] = ["picker", "notes", "table", "driving"].map((id) =>
-  document.getElementById(id),
+const [picker, notes, table, driving, ownLink] = ["picker", "notes", "table", "driving", "own"].map(
+  (id) => document.getElementById(id),
 );
 
-// The menu and "Add to comparison" go on from the comparison last made, in any tab.
+// The reader's own comparison, from which the menu and "Add to comparison" go on in any tab.
 function remembered(search) {
   try {
     if (search !== undefined) localStorage.setItem(KEPT_AS, search);
@@ -22,19 +22,24 @@ function remembered(search) {
   }
 }
 
+const ownCars = () => new URLSearchParams(remembered()).get("v") ?? "";
+const slugsOf = (vehicles) => vehicles.map(({ slug }) => slug).join(",");
+
 async function start() {
   const vehicles = await loadVehicles().catch(() => undefined);
   if (!vehicles) return notes.append(element("p", { class: "notice" }, t("search.failed")));
   const bySlug = new Map(vehicles.map((each) => [each.slug, each]));
   const byUrl = new Map(vehicles.map((each) => [each.url, each]));
-  const habits = drivingForm(() => change(chosen, { replace: true }));
+  const habits = drivingForm(() =>
+    change(chosen, { replace: true, isOwn: slugsOf(chosen) === ownCars() }),
+  );
   let chosen = [];
 
-  function show(more = []) {
-    remembered(location.search);
+  function show(more) {
     const named = distinctlyNamed(chosen);
     const said = [...more, ...warnings(named)];
     notes.replaceChildren(...said.map((text) => element("p", { class: "notice" }, text)));
+    ownLink.hidden = !ownCars() || ownCars() === slugsOf(chosen);
     const remove = (vehicle) => {
       change(chosen.filter((each) => each.slug !== vehicle.slug));
       table.focus();
@@ -46,10 +51,11 @@ async function start() {
     showDriving(named, habits.read());
   }
 
-  function change(wanted, options, more) {
+  function change(wanted, { replace = false, isOwn = true } = {}, more = []) {
     chosen = wanted;
-    const slugs = chosen.map((each) => each.slug).join(",");
-    setQuery([...(slugs ? [["v", slugs]] : []), ...habits.query()], options);
+    const cars = chosen.length ? [["v", slugsOf(chosen)]] : [];
+    setQuery([...cars, ...habits.query()], { replace });
+    if (isOwn) remembered(location.search);
     show(more);
   }
 
@@ -64,7 +70,9 @@ async function start() {
       found.length > MOST && t("compare.too_many", { n: MOST }),
     ];
     habits.write(query);
-    change(found.slice(-MOST), { replace: true }, said.filter(Boolean));
+    // Only looking at a friend's comparison, or at an earlier one, replaces none of the reader's.
+    const isOwn = query !== asked || asked.has("add") || !ownCars();
+    change(found.slice(-MOST), { replace: true, isOwn }, said.filter(Boolean));
   }
 
   searchBox(picker, {

@@ -1,177 +1,250 @@
-// Matching a query against keys like " 海hai 豹bao ev", which portal/search.py writes.
+// Finding what a query names. The rule: all of the query must be made of pieces of a result's
+// maker or brand, model and trim. Each is typed by characters, pinyin, initials or English, and a
+// number matches only whole.
 
-const HAN = "\\u3400-\\u9fff";
-const IS_HAN = new RegExp(`[${HAN}]`);
-// The start of a token, or of any one of its character's readings.
-const TOKEN_START = ` (?:[${HAN}](?:[a-z]+/)*)?`;
-const REST_OF_TOKEN = "[a-z/~]*";
-const LONGEST_QUERY = 40;
-const MOST_RANKED = 1500;
+import { compact, folded, isDigit, tokensOf } from "./names.js";
+
+const LONGEST_QUERY = 80;
+const MOST_STEPS = 200; // for one result, whose like names could be pieced together in endless ways
 // A model year, such as 2025款, 25款 or a lone 2025. The one in a number such as C-2025-1 is none.
-const YEAR = new RegExp(
-  `(?:20)?(\\d\\d) ?年?款|(^|[ ${HAN}])20([2-4]\\d)(?! ?年?款)年?(?=$|[ ${HAN}])`,
-);
-// Words that people add to a name: a model year, "car", "new model" and the like.
-const FILLERS =
-  /(?:20)?\d\d年?款|20[2-4]\d年?(?!\d)|新能源|电动|新款|(?:汽|轿)?车型?$|汽车|\bcars?\b/g;
+const YEAR =
+  /(?:20)?(\d\d) ?年?款|(^|[ \u3400-\u9fff])20([2-4]\d)(?! ?年?款)年?(?=$|[ \u3400-\u9fff])/;
+// Words that people add to a name. Those in the group may mean another version of the car.
+const FILLER = /(新能源|电动|全新|新款)|[汽轿]?车型?|cars?$/g;
+const LEGAL_WORDS = "汽车集团股份有限公司";
 
-export function entryOf(row, inEnglish) {
-  const [standard, sample, typedName, typedMaker, powertrain, figure, url, ...rest] = row;
-  const [nameKey, key, isReference, english, year] = rest;
-  const [name, maker] = (inEnglish && english) || [typedName, typedMaker];
-  const shown = { standard, sample, name, maker, powertrain, figure, url };
-  return { ...shown, nameKey, key, isReference, year };
-}
+// How well a result fits, best first: its whole model was typed; whole words of its names were;
+// a word was left unfinished; or single characters were picked from here and there.
+const [NAMED, WHOLE, PART, SCATTERED] = [0, 1, 2, 3];
 
-// Each letter goes on with its token or starts the next: so haibao, hb and 海b all find 海豹.
-function pattern(term) {
-  const pieces = [...term].map((character, index) => {
-    const literal = character === "+" ? "\\+" : character;
-    const skipped = index ? REST_OF_TOKEN : "";
-    if (IS_HAN.test(character)) return `${skipped} ${literal}`;
-    return index ? `(?:${skipped}${TOKEN_START})?${literal}` : TOKEN_START + literal;
-  });
-  return new RegExp(pieces.join(""));
-}
-
-function wordsOf(query) {
-  const folded = query.normalize("NFKC").toLowerCase().slice(0, LONGEST_QUERY);
-  // Pinyin keyboards put apostrophes between syllables while a word is being typed.
-  return folded.replace(/'/g, "").match(/[\p{L}\p{N}+]+/gu) ?? [];
-}
-
-// A model year puts its cars first, and hides no other.
-function wordsAndYear(query) {
-  const folded = query.normalize("NFKC");
-  const [, full, before = "", lone] = YEAR.exec(folded) ?? [];
-  const words = wordsOf(folded.replace(YEAR, `${before} `));
-  return words.length ? [words, full ?? lone] : [wordsOf(query)];
-}
-
-// The longest start of the word that any key has. A longer start never matches more keys.
-function longestStart(word, keys) {
-  let [low, high] = [0, word.length];
-  while (low < high) {
-    const middle = Math.ceil((low + high) / 2);
-    const term = pattern(word.slice(0, middle));
-    if (keys.some(({ rest }) => term.test(rest))) low = middle;
-    else high = middle - 1;
+// The query without its spaces, and the places in it where a word or a number ends.
+function queryOf(typed) {
+  const [ends, wordEnds] = [new Set(), new Set([0])];
+  let text = "";
+  for (const token of tokensOf(typed)) {
+    if (token.followsSpace) wordEnds.add(text.length);
+    text += token.text;
+    ends.add(text.length);
   }
-  return word.slice(0, low);
+  wordEnds.add(text.length);
+  const fillers = new Map([...text.matchAll(FILLER)].map((filler) => [filler.index, filler]));
+  const letters = [...new Set(text.replace(FILLER, ""))];
+  return { text, ends, wordEnds, fillers, letters, stepsLeft: 0 };
 }
 
-// Chinese is typed without spaces: 丰田卡罗拉 skips 汽车有限公司, and 海豹冠军版 skips EV.
-function withGaps(entries, word) {
-  let keys = entries.map((entry) => ({ entry, rest: entry.key }));
-  for (let left = word; left; ) {
-    const piece = longestStart(left, keys);
-    if (/^[a-z]{0,2}$/.test(piece) && !(piece.length === 2 && piece === left)) return [];
-    const term = pattern(piece);
-    keys = keys.flatMap(({ entry, rest }) => {
-      const found = term.exec(rest);
-      return found ? [{ entry, rest: rest.slice(found.index + found[0].length) }] : [];
-    });
-    left = left.slice(piece.length);
+// Each way that a token is typed at this place: where it ends, and "full", "initial" or "cut".
+function waysToType(token, { text, ends }, at) {
+  if (text.startsWith(token.text, at)) {
+    const end = at + token.text.length;
+    return token.isNumber && !ends.has(end) ? [] : [[end, "full"]];
   }
-  return keys.map(({ entry }) => entry);
-}
-
-// The same, but up to the end of a syllable or a word: han is 汉 and not 航, and p7 is not P7i.
-const whole = (word) =>
-  pattern(word).source + (IS_HAN.test(word.slice(-1)) ? REST_OF_TOKEN : "(?:/[a-z/]*)?(?![^ ])");
-
-// How well an entry fits, best first. Of each kind, the publisher's own come before a reference
-// list's, and its exact name yields even to their whole words: 海豹 is our 海豹 EV first.
-const FITS = ["name", "alias", "whole", "their exact", "their whole", "part", "their part"];
-
-function ranker(words) {
-  const exact = new RegExp(`(?:^|\\|)${whole(words.join(""))}(?: \\||$)`);
-  const terms = words.map((word) => [pattern(word), new RegExp(whole(word))]);
-  // One letter matches nearly everything, so it gets no search for an exact name among the rest.
-  const mayBeName = !/^[a-z]$/.test(words.join(""));
-  function fitOf({ key, nameKey, isReference }, isWorthIt) {
-    if ((isWorthIt || mayBeName) && exact.test(nameKey))
-      return isReference ? "their exact" : "name";
-    if (!isWorthIt) return isReference ? "their part" : "part";
-    if (exact.test(key)) return isReference ? "their exact" : "alias";
-    // A word that matched with gaps counts as whole.
-    const isWhole = terms.every(([term, all]) => all.test(key) || !term.test(key));
-    return (isReference ? "their " : "") + (isWhole ? "whole" : "part");
+  const ways = [];
+  for (const word of token.isHan ? token.sounds : token.isNumber ? [] : [token.text]) {
+    for (let end = at + 1; end <= text.length && word[end - at - 1] === text[end - 1]; end++) {
+      const isInitial = end === at + 1 || (end === at + 2 && word[1] === "h");
+      if (end - at === word.length) ways.push([end, "full"]);
+      else if (token.isHan && isInitial) ways.push([end, "initial"]);
+      // M3 may be Model 3, but E6 is not ES6.
+      else if ((isInitial && word.length > 3) || (ends.has(end) && !isDigit(text[end])))
+        ways.push([end, "cut"]);
+    }
   }
-  // The name's start, then the rest of the name, then the maker or another name.
-  const placeIn = (name) =>
-    !terms.every(([term]) => term.test(name)) ? 2 : name.search(terms[0][0]) === 0 ? 0 : 1;
-  return (entry, index) => ({
-    entry,
-    fit: FITS.indexOf(fitOf(entry, index < MOST_RANKED)),
-    place: index < MOST_RANKED ? placeIn(entry.nameKey) : 2,
-  });
+  return ways;
 }
 
-// Any match has the word's characters in their order, and looking for that is much quicker.
-function mayMatch(key, characters) {
-  let from = 0;
-  for (const character of characters) {
-    from = key.indexOf(character, from) + 1;
-    if (!from) return false;
+// How well a run of a name's tokens fits, or undefined if it is too slight to count.
+function fitOf({ name, first, last, at, end, initials, isCut }, query) {
+  const { kind, tokens, optional } = name;
+  const [token, isModel] = [tokens[last], kind === "model"];
+  const opensModel = isModel && first <= optional;
+  const startsWell = first === 0 || first === optional || !initials; // CX7 is not 欧尚X7
+  if (opensModel && startsWell && last === tokens.length - 1 && !isCut) return NAMED;
+  // The 7 of G7 is not that of P7.
+  if (tokens[first - 1]?.isJoined && /[a-z]\d/.test(query.text.slice(at - 1, at + 1)))
+    return undefined;
+  const isWord = query.wordEnds.has(at) && query.wordEnds.has(end);
+  if (first === last) {
+    // The 7 of 理想L7 is not that of a trim with 7 seats, nor the S of Model S that of Standard.
+    if (token.isNumber && !isModel) return token.text.length > 2 ? PART : undefined;
+    const isUnfinished = isCut || initials;
+    const mayBeUnfinished = opensModel || query.text.length === 1 || end - at > 1;
+    if (isUnfinished && !(mayBeUnfinished && query.wordEnds.has(end))) return undefined;
+    if (token.isHan && !opensModel && !isWord) return SCATTERED;
   }
-  return true;
+  // The GS of 帝豪GS is not 公司, nor the Q of 观致Q5 汽车.
+  const opensQuery = at === 0 && query.text[0] <= "z" && !LEGAL_WORDS.includes(tokens[first].text);
+  const isDoubtful = initials && !isModel && !opensQuery;
+  return isCut || token.isJoined || isDoubtful || (initials && first === last) ? PART : WHOLE;
 }
 
-function narrowed(found, word) {
-  const [term, characters] = [pattern(word), [...word]];
-  const likely = found.filter((entry) => mayMatch(entry.key, characters));
-  const unbroken = likely.filter((entry) => term.test(entry.key));
-  return unbroken.length ? unbroken : withGaps(likely, word);
+// Add each run that goes on from this one with the name's next token, longest first.
+function extend(run, query, pieces) {
+  const { name, first, at } = run;
+  const last = run.last + 1;
+  for (const [end, way] of waysToType(name.tokens[last], query, run.end)) {
+    const [initials, isCut] = [run.initials + (way === "initial"), run.isCut || way === "cut"];
+    const piece = { name, first, last, at, end, initials, isCut, fit: undefined };
+    piece.fit = fitOf(piece, query);
+    if (name.tokens[last + 1]?.starts.includes(query.text[end])) extend(piece, query, pieces);
+    if (piece.fit !== undefined) pieces.push(piece);
+  }
 }
 
-function ranked(entries, words) {
-  return words.length ? words.reduce(narrowed, entries).map(ranker(words)) : [];
+// Every run of a name's tokens that the query has at this place. Many entries share a name.
+function piecesOf(name, query, at) {
+  if (name.query !== query) [name.query, name.pieces] = [query, []];
+  if (name.pieces[at]) return name.pieces[at];
+  const pieces = [];
+  for (let first = 0; first < name.tokens.length; first++) {
+    if (!name.tokens[first].starts.includes(query.text[at])) continue;
+    const empty = {
+      name,
+      first,
+      last: first - 1,
+      at,
+      end: at,
+      initials: 0,
+      isCut: false,
+      fit: undefined,
+    };
+    extend(empty, query, pieces);
+  }
+  name.pieces[at] = pieces;
+  return pieces;
 }
 
-// Each way to leave out one word, or the end of a word that was typed without spaces.
-function shortenings(words) {
-  const without = (index, ...kept) => [
-    ...words.slice(0, index),
-    ...kept,
-    ...words.slice(index + 1),
-  ];
-  const wordless = words.map((word, index) => [without(index), word]).reverse();
-  const last = words.length - 1;
-  const cuts = [...words[last].matchAll(new RegExp(IS_HAN, "g"))].map(({ index }) => index);
-  const endless = cuts
-    .filter((cut) => cut >= 2)
-    .reverse()
-    .map((cut) => [without(last, words[last].slice(0, cut)), words[last].slice(cut)]);
-  return [...endless, ...wordless];
+function mayFollow(pieces, piece, query) {
+  const before = pieces[pieces.length - 1];
+  if (before?.name === piece.name && before.last + 1 === piece.first && before.end === piece.at)
+    return false; // they are tried as one piece
+  // Letters and their number belong together: X9 is not the X of a model and a 9 from elsewhere.
+  const splitsModel = before?.name.kind === "model" && before.fit !== NAMED;
+  if (splitsModel && isDigit(query.text[piece.at]) && /[a-z]/.test(query.text[piece.at - 1]))
+    return false;
+  // A name's words may come in any order, but not its characters, and none comes twice.
+  const mayGoBack = query.wordEnds.has(piece.at);
+  const isFree = ({ name, first, last }) =>
+    name !== piece.name || piece.first > last || (mayGoBack && piece.last < first);
+  return pieces.every(isFree);
 }
 
-// Gives what was `found`, best first; any word that was `dropped` to find it; and whether the
-// first `isClear`ly the one that was meant.
+function matchOf(pieces, isVague) {
+  const match = { fit: WHOLE, initials: 0, place: 2, trim: 1 };
+  for (const { name, first, last, fit, initials } of pieces) {
+    match.fit = Math.max(match.fit, fit);
+    match.initials += initials;
+    if (name.kind !== "maker") match.place = Math.min(match.place, first > name.optional ? 1 : 0);
+    if (name.kind === "trim" && last - first === name.tokens.length - 1) match.trim = 0;
+  }
+  if (match.fit === WHOLE && !isVague && pieces.some(({ fit }) => fit === NAMED)) match.fit = NAMED;
+  return match;
+}
+
+const closer = (a, b) => a.fit - b.fit || a.trim - b.trim || a.initials - b.initials;
+const closest = (a, b) => (!a || (b && (closer(b, a) || b.place - a.place) < 0) ? b : a);
+
+// The best way to make up the rest of the query from pieces of an entry's names, if there is one.
+function byNames(entry, query, at = 0, pieces = [], isVague = false) {
+  if (at === query.text.length) return pieces.length ? matchOf(pieces, isVague) : undefined;
+  if (query.stepsLeft-- < 0) return undefined;
+  const filler = query.fillers.get(at);
+  let best = filler && byNames(entry, query, at + filler[0].length, pieces, isVague || filler[1]);
+  for (const name of entry.names) {
+    if (!name.starts.includes(query.text[at])) continue;
+    for (const piece of piecesOf(name, query, at)) {
+      if (!mayFollow(pieces, piece, query)) continue;
+      best = closest(best, byNames(entry, query, piece.end, [...pieces, piece], isVague));
+    }
+  }
+  return best;
+}
+
+const mayBeCode = (text) => text.length > 3 && /\d/.test(text);
+
+// A model code or a certificate's number is never mixed with pieces of names.
+function byCode({ codes }, text) {
+  if (codes.includes(text)) return { fit: NAMED, initials: 0, place: 0, trim: 0 };
+  const isPart = (code) => code.includes(text) || (text.endsWith(code) && mayBeCode(code));
+  return codes.some(isPart) ? { fit: PART, initials: 0, place: 3, trim: 1 } : undefined;
+}
+
+// The publisher's whole words come before a reference list's, and both before any unfinished word.
+const tierOf = ({ fit, entry }) => (fit > WHOLE ? 2 : 0) + (entry.isReference ? 1 : 0);
+const better = (a, b) => tierOf(a) - tierOf(b) || a.fit - b.fit || a.year - b.year || closer(a, b);
+
+function matches(entries, typed, year, code) {
+  const query = queryOf(typed);
+  const found = [];
+  for (const entry of query.text ? entries : []) {
+    const hasLetters = query.letters.every((letter) => entry.letters.includes(letter));
+    query.stepsLeft = MOST_STEPS;
+    const named = hasLetters ? byNames(entry, query) : undefined;
+    const match = code ? closest(named, byCode(entry, code)) : named;
+    if (!match) continue;
+    match.entry = entry;
+    match.year = !year || entry.year === year ? 0 : entry.year ? 2 : 1;
+    found.push(match);
+  }
+  const unscattered = found.filter(({ fit }) => fit !== SCATTERED);
+  const plainer = (a, b) =>
+    a.place - b.place || (a.fit === NAMED ? a.entry.rank - b.entry.rank : 0);
+  return (unscattered.length ? unscattered : found).sort((a, b) => better(a, b) || plainer(a, b));
+}
+
+// Those that the query names, each as well as the others.
+function meantAmong(found, code) {
+  const [first] = found;
+  if (first.fit !== NAMED || first.year > 1) return [];
+  if (first.entry.isReference && found.some(({ entry }) => !entry.isReference)) return [];
+  const best = found.filter((match) => !better(match, first));
+  // A few initials stand for many things: wl is 威朗, and 蔚来 too.
+  return first.initials && code.length < 4 && best.length < found.length ? [] : best;
+}
+
+// Each start of the query, longest first, with the rest. A number is never cut.
+function* startsOf(typed) {
+  for (let cut = typed.length - 1; cut > 0; cut--) {
+    const [start, rest] = [typed.slice(0, cut), typed.slice(cut)];
+    const cutsLetters = /[a-z]$/.test(start) && /^[a-z]+(?![a-z\d])/.test(rest);
+    if (cut === 1 && !/^[\u3400-\u9fff][a-z\d]/.test(typed)) continue; // but for 唐L or 宋Pro
+    if (/[\d.]{2}/.test(typed.slice(cut - 1, cut + 1)) || rest.startsWith(" ")) continue;
+    if (!cutsLetters || /[a-z]{5}$/.test(start)) yield [start, rest];
+  }
+}
+
+const shownOf = (found) => found.map(({ entry }) => entry.shown);
+
+// For a query that names nothing here: the results without one word, or the cars of its maker.
+function nearest(entries, typed, year) {
+  const whole = (text) => matches(entries, text, year).filter(({ fit }) => fit <= WHOLE);
+  const mayDrop = (word) => word.length > 1 && !/\d/.test(word);
+  const words = typed.split(" ");
+  for (const [index, word] of words.length > 1 ? [...words.entries()].reverse() : []) {
+    const found = mayDrop(word) ? whole(words.filter((_, at) => at !== index).join(" ")) : [];
+    const isMaker = () => whole(word).some(({ place }) => place === 2);
+    if (found[0]?.fit === NAMED && !isMaker()) return { found: shownOf(found), dropped: word };
+  }
+  for (const [start, rest] of startsOf(typed)) {
+    const found = whole(start);
+    if (!found.length) continue;
+    if (found[0].fit === NAMED && mayDrop(rest)) return { found: shownOf(found), dropped: rest };
+    const makers = new Set(found.map(({ entry }) => entry.maker));
+    const others = entries.filter(({ maker }) => makers.has(maker)).map(({ shown }) => shown);
+    const alike = new Set([...shownOf(found), ...others]);
+    return { found: [...alike].sort((a, b) => Boolean(a.isReference) - Boolean(b.isReference)) };
+  }
+  return { found: [] };
+}
+
+// Gives what was `found`, best first, and those of them that were clearly `meant`. If the query
+// `isUnknown`, these are only the nearest results, and `dropped` is any word left out to find them.
 export function search(entries, query) {
-  const [words, year] = wordsAndYear(query);
-  const plain = wordsOf(words.map((word) => word.replace(FILLERS, " ")).join(" "));
-  // The two kinds are searched apart, so that a close match in one hides nothing in the other.
-  const kinds = [false, true].map((kind) => entries.filter((each) => each.isReference === kind));
-  const matching = (...tries) => {
-    const [ours, theirs] = kinds.map((kind) =>
-      tries.reduce((got, each) => (got.length ? got : ranked(kind, each)), []),
-    );
-    return ours.concat(theirs);
-  };
-  let found = `${plain}` === `${words}` ? matching(words) : matching(words, plain);
-  let dropped;
-  for (const [fewer, left] of found.length || !plain.length ? [] : shortenings(plain)) {
-    found = matching(fewer);
-    dropped = found.length ? left : undefined;
-    if (dropped) break;
-  }
-  // The year decides among whole words, so that the 2025 P7i never comes before a P7.
-  const tier = ({ fit }) => Math.max(fit, FITS.indexOf("whole"));
-  const yearFit = ({ entry }) => (!year || entry.year === year ? 0 : entry.year ? 2 : 1);
-  const better = (a, b) => tier(a) - tier(b) || yearFit(a) - yearFit(b) || a.fit - b.fit;
-  const [first, second] = found.sort((a, b) => better(a, b) || a.place - b.place);
-  const isAlone = first && (FITS[first.fit] === "name" || !second || better(first, second));
-  const isClear = isAlone && !dropped && yearFit(first) < 2;
-  return { found: found.map(({ entry }) => entry), dropped, isClear: Boolean(isClear) };
+  const whole = folded(query).slice(0, LONGEST_QUERY).replace(/\s+/g, " ").trim();
+  const [, full, before = "", lone] = YEAR.exec(whole) ?? [];
+  const yearless = whole.replace(YEAR, `${before} `).trim();
+  const [typed, year] = compact(yearless) ? [yearless, full ?? lone] : [whole];
+  const code = compact(whole);
+  const found = matches(entries, typed, year, mayBeCode(code) && code);
+  if (!found.length) return { ...nearest(entries, typed, year), meant: [], isUnknown: true };
+  return { found: shownOf(found), meant: shownOf(meantAmong(found, code)) };
 }

@@ -1,6 +1,7 @@
 // A combobox over the search index, which is fetched when the box is first used.
 
-import { entryOf, search } from "./matching.js";
+import { search } from "./matching.js";
+import { entriesOf } from "./names.js";
 import { element, inEnglish, loadIndex, pageUrl, t } from "./page.js";
 
 const MOST_SHOWN = 15;
@@ -9,7 +10,7 @@ let loading;
 // Resolves to undefined if the index cannot be fetched; the next call tries again.
 export function entries() {
   loading ??= loadIndex("search").then(
-    (rows) => rows.map((row) => entryOf(row, inEnglish)),
+    (index) => entriesOf(index, inEnglish),
     () => {
       loading = undefined;
     },
@@ -22,9 +23,11 @@ export function entryParts(entry) {
     entry.maker,
     entry.powertrain && t(`powertrain.${entry.powertrain}`),
     entry.figure,
+    entry.edition,
   ];
+  const tag = entry.tag && element("span", { class: "tag" }, t(entry.tag));
   return [
-    element("b", {}, entry.name),
+    element("span", {}, element("b", {}, entry.name), tag && " ", tag),
     element("span", { class: "source" }, entry.standard, entry.sample && ` · ${t("sample.tag")}`),
     element("span", { class: "small muted" }, details.filter(Boolean).join(" · ")),
   ];
@@ -37,8 +40,10 @@ const option = (entry, id) =>
     ...entryParts(entry),
   );
 
-export const outcome = (n, word) =>
-  t(!n ? "search.none" : word ? "search.without" : "search.found", { n, word });
+export function outcome({ isUnknown, dropped }, n, query) {
+  const key = !n ? "none" : dropped ? "without" : isUnknown ? "unrated" : "found";
+  return t(`search.${key}`, { n, word: dropped, query: query.trim() });
+}
 
 // With `choose`, the box picks an entry. Without, it leads to a page.
 export function searchBox(form, { accepts = () => true, choose } = {}) {
@@ -47,7 +52,8 @@ export function searchBox(form, { accepts = () => true, choose } = {}) {
   );
   let shown = [];
   let active = -1;
-  let isClear = false;
+  let meant = [];
+  let isComposing = false; // an input method's letters are not yet the reader's query
   const everything = element("a", { class: "all", href: form.action, tabindex: -1, hidden: "" });
   panel.append(everything);
 
@@ -76,13 +82,16 @@ export function searchBox(form, { accepts = () => true, choose } = {}) {
     everything.search = new URLSearchParams({ q: input.value.trim() });
     everything.textContent = t("search.all", { n });
     everything.hidden = n < 2 || Boolean(choose);
-    isClear = matching.isClear;
+    meant = matching.meant.filter(accepts);
     list.replaceChildren(...shown.map((entry, index) => option(entry, `${list.id}-${index}`)));
     list.hidden = !shown.length;
+    const isUnpickable = !matching.isUnknown && (!n || (matching.meant.length && !meant.length));
     if (!all) status.textContent = t("search.failed");
-    else if (!n && matching.found.length) status.textContent = t("search.unpickable");
-    else if (choose && n > MOST_SHOWN) status.textContent = t("search.many", { n });
-    else status.textContent = outcome(n, matching.dropped);
+    else if (isComposing && matching.isUnknown) status.textContent = t("search.typing");
+    else if (isUnpickable) status.textContent = t("search.unpickable");
+    else if (choose && !matching.isUnknown && meant.length !== 1)
+      status.textContent = t(n > MOST_SHOWN ? "search.many" : "search.choose", { n });
+    else status.textContent = outcome(matching, n, input.value);
     highlight(-1);
     open(Boolean(input.value.trim()) && document.activeElement === input);
   }
@@ -95,7 +104,12 @@ export function searchBox(form, { accepts = () => true, choose } = {}) {
   }
 
   input.addEventListener("focus", answer);
-  input.addEventListener("input", answer);
+  for (const type of ["input", "compositionend"]) {
+    input.addEventListener(type, (event) => {
+      isComposing = Boolean(event.isComposing);
+      answer();
+    });
+  }
   input.addEventListener("blur", () => open(false));
   input.addEventListener("keydown", (event) => {
     const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
@@ -108,9 +122,11 @@ export function searchBox(form, { accepts = () => true, choose } = {}) {
   });
   form.addEventListener("submit", async (event) => {
     event.preventDefault();
-    if (active < 0) await answer();
-    if (active < 0 && !isClear && !choose && shown.length) location.assign(everything.href);
-    else if (shown.length) pick(shown[Math.max(active, 0)]);
+    if (isComposing) return;
+    if (active >= 0) return pick(shown[active]);
+    await answer();
+    if (meant.length === 1) pick(meant[0]);
+    else if (!choose && shown.length) location.assign(everything.href);
   });
   // Keeps the focus in the box, which would otherwise close the list before the click lands.
   panel.addEventListener("mousedown", (event) => event.preventDefault());

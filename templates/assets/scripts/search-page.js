@@ -14,7 +14,8 @@ async function start() {
   status.textContent = t("search.loading");
   const all = await entries();
   if (!all) return status.replaceChildren(t("search.failed"));
-  const { found, dropped } = search(all, query);
+  const matching = search(all, query);
+  const { found } = matching;
   const item = (entry) =>
     element("li", {}, element("a", { href: pageUrl(entry.url) }, ...entryParts(entry)));
   const extend = () => {
@@ -23,7 +24,7 @@ async function start() {
     more.hidden = list.children.length >= found.length;
     return list.children[from];
   };
-  status.textContent = outcome(found.length, dropped);
+  status.textContent = outcome(matching, found.length, query);
   list.hidden = !extend();
   more.addEventListener("click", () => extend().firstChild.focus());
 }

@@ -48,7 +48,7 @@ function detailsOf(issue, kind, register) {
 function answer(subject, paper, how, register) {
   if (!paper) return card(subject, "void", t("verify.not_found"), t(`verify.${how}_unknown`));
   const { entry, kind } = paper;
-  if (kind === "void") return card(subject, "void", t("status.void"));
+  if (kind === "void") return card(subject, "void", t("status.void"), t("verify.void"));
   if (kind === "unissued") {
     return card(subject, "doubtful", t("status.unissued"), t("verify.unissued"), linkTo(entry));
   }

@@ -1,6 +1,9 @@
 search:
   all: See all {n}
-  without: "{n} found without “{word}”"
+  without: "Nothing is rated under that name. {n} found without “{word}”"
+  unrated: "Not rated: there is no result for “{query}”. These are other cars of that make:"
+  choose: "{n} found. Choose the one that you mean"
+  typing: Go on typing…
 search_page:
   title: Search results
   lead: Type a car's name or its maker in the box above.
@@ -13,7 +16,10 @@ finder:
 explore:
   near: "{n} cars are close together here. Choose one:"
   nearest: "{n} cars are close together here. These are the nearest:"
+verify:
+  void: This paper was cancelled before it was published, so it has never stood. Do not rely on it. Ask whoever gave it to you for a current one, and check that here.
 compare:
+  own: Your own comparison is kept. Go back to it
   each: "For each: "
   omitted: Not supplied, and counted as 0
   warning:

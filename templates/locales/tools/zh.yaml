@@ -1,6 +1,9 @@
 search:
   all: 查看全部 {n} 项
-  without: 去掉“{word}”后找到 {n} 项
+  without: 没有这个名称的评价。去掉“{word}”后找到 {n} 项
+  unrated: 尚未评价：没有“{query}”的结果。以下是同一品牌或企业的其他车型：
+  choose: 找到 {n} 项，请选择你要的那一款
+  typing: 请继续输入…
 search_page:
   title: 搜索结果
   lead: 在上方的搜索框中输入车型或企业。
@@ -13,7 +16,10 @@ finder:
 explore:
   near: 这里有 {n} 款车挨得很近，请选择：
   nearest: 这里有 {n} 款车挨得很近，最近的是：
+verify:
+  void: 这份文件在发布之前就已作废，从未生效，请勿以它为准。可向提供者索取现行有效的文件，再在这里核验。
 compare:
+  own: 你自己的对比仍然保留，返回查看
   each: 各车相同：
   omitted: 未提供、按 0 计的项目
   warning:

@@ -108,7 +108,9 @@ def test_english_names_are_given_or_spelled(built):
     assert "<title>Acme Heron |" in built.page("en/vehicles/new")
     assert "<title>Acme Heron Chang Xuhang Ban |" in built.page("en/vehicles/old")
     assert "<title>Acme Shili G1 |" in built.page("en/vehicles/gasoline")
-    assert " acme heron" in (built.site / "index/search.json").read_text("utf-8")
+    results = json.loads((built.site / "index/search.json").read_bytes())["results"]
+    old = next(result for result in results if result["url"] == "vehicles/old/")
+    assert (old["makers"][1], old["models"][1], old["tag"]) == ("Acme", "Heron", "listed.replaced")
     assert in_pinyin("长安汽车（重庆）") == "Chang'an Qiche (Chongqing)"
     assert in_pinyin("双电机四驱超长续航版七座") == "Shuangdianji Siqu Chaochang Xuhang Ban Qizuo"
 

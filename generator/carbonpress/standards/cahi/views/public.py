@@ -252,16 +252,20 @@ class PublicVehicle(Published):
         stars = self.stars and f"{self.stars}★"
         grams = self.g_per_km and f"{fixed(self.g_per_km, 2)} g/km"
         figure = " · ".join(each for each in (stars, grams) if each)
-        en = messages("en")
-        models = (self.name, self.model, self.editorial.in_english("model", self.model))
-        covers = dict.fromkeys((*self.covers, *(self.text_in(each, en) for each in self.covers)))
-        codes = (self.model_code, self.certificate_no)
-        others = [each for each in (*codes, *self.aliases, *models, *covers) if each]
-        english = (self.listed_name_in(en), self.maker_in(en))
-        named = (self.listed_name, self.maker, self.powertrain)
-        year = self.model_year or ""
+        zh, en = messages("zh"), messages("en")
+        covers = (*self.covers, *(self.text_in(trim, en) for trim in self.covers))
+        brands = (self.brand, self.brand_in(en))
         return Findable(
-            standard, *named, figure, self.address, others, self.sample, english, year=year
+            *(standard, self.listed_name, self.maker, self.powertrain, figure, self.address),
+            sample=self.sample,
+            english=(self.listed_name_in(en), self.maker_in(en)),
+            brands=() if brands == (self.maker, self.maker_in(en)) else brands,
+            models=[self.model, self._worded("model", en), *self.aliases],
+            trims=[self.trim or "", self._worded("trim", en), *covers],
+            codes=[self.model_code or "", self.certificate_no or ""],
+            year=self.model_year or "",
+            edition=(zh.edition(self.edition), en.edition(self.edition)) if stars else None,
+            tag="listed.replaced" if self.is_replaced else None,
         )
 
 

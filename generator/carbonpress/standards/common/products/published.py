@@ -168,7 +168,5 @@ class Published(BaseModel):
     def findable(self, standard: str) -> Findable:
         code, en = self.model_code or "", messages("en")
         english = (self.name_in(en), self.maker_in(en))
-        others = [code, self.number, *self.editorial.english_names]
-        return Findable(
-            standard, self.name, self.maker, "", code, self.address, others, self.sample, english
-        )
+        shown = (standard, self.name, self.maker, "", code, self.address)
+        return Findable(*shown, self.sample, english, codes=[code, self.number])

@@ -61,7 +61,12 @@ def products_section(
     photos = filter(None, (each.editorial.photo for each in standing))
     section.files |= {path: file for each in photos for path, file in each.files.items()}
     section.findable += [each.findable(standard.label) for each in standard.in_order(standing)]
-    section.findable += [replace(each.findable(standard.label), figure="—") for each in lapsed]
+    section.findable += [
+        replace(
+            old.findable(standard.label), figure="", edition=None, tag=f"status.{old.lapse(today)}"
+        )
+        for old in lapsed
+    ]
     for product, public in zip(live, from_rows, strict=True):
         papers = _papers(public)
         numbers = [public.number, *([product.report_no] if public.report else [])]
