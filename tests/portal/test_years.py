@@ -16,6 +16,7 @@ from carbonpress.core.problems import Problems
 from carbonpress.intake.values import moment
 from carbonpress.portal.site import site_files
 from carbonpress.workflows.content.catalogue import read_catalogue
+from carbonpress.workflows.for_desk.placing import Arrival, likeliest_place
 from tests.issuing.test_promises import quick  # noqa: F401
 from tests.support import BARE, BEV, Html
 
@@ -195,6 +196,8 @@ def test_a_years_article_waits_for_its_time(project):
     assert "../../../en/years/2026/" in Html(before.page("pages/about/")).links
     for address in ("years/2026/", "news/", ""):
         assert "It was cold" in Site(project, SPRING).text(address)
+    dropped = Arrival("2027.en.md", project.write("../2027.en.md", "Next year."))
+    assert likeliest_place(dropped, project.content) == "years/2027.en.md"
     project.write("years/2025.md", "Too early.")
     assert "no year in review has its name" in project.command("check").stderr
 

@@ -128,6 +128,8 @@ def likeliest_place(arrival: Arrival, content: Path, taken: Collection[str] = ()
         return name
     if name in NOTICES:
         return f"documents/{name}"
+    if re.fullmatch(r"20\d\d(\.en)?\.md", name) and not namesakes(name, content):
+        return f"years/{name}"
     if name.endswith(MAPPING_SUFFIX):
         stem = name.removesuffix(MAPPING_SUFFIX)
         tables = (each for each in map(PurePosixPath, present) if each.stem == stem)
