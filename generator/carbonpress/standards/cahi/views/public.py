@@ -221,6 +221,9 @@ class PublicVehicle(Published):
     def class_address(self) -> str:
         return _listing_address("classes", self.class_name.lower())
 
+    def item_name(self, key: str, t: Messages) -> str:
+        return self.edition.items[key].name.said(t.language)
+
     def indicator(self, name: str) -> Decimal | None:
         gauges = (gauge for item in self.items for gauge in item.gauges)
         return next((gauge.value for gauge in gauges if gauge.indicator == name), None)
