@@ -61,7 +61,7 @@ CARS = [
     car("吉利控股", "08", brands=("领克", "Lynk & Co")),
     car("吉利集团有限公司", "帝豪"),
     car("特斯拉", "Model 3", "Standard", english=("", "Tesla")),
-    car("绿野", "E1"),
+    car("绿野", "E1", codes=["K-7", "LY-BEV"]),
     car("一汽丰田汽车销售有限公司", "卡罗拉", is_reference=True),
     car("上汽通用", "威朗", is_reference=True),
     car("上海蔚来汽车有限公司", "蔚来ES6", is_reference=True),
@@ -82,7 +82,7 @@ def test_enter_opens_the_car_that_is_named():
         "ES6": "wles6|NIO ES6|蔚来汽车ES6|蔚来ES6车型",
         "08": "领克08|lynk&co 08|lk08|吉利08",
         "Model 3 Standard": "Tesla Model 3|tslmodel3",
-        "E1": "Lüye E1|luye e1|lvye e1",
+        "E1": "Lüye E1|luye e1|lvye e1|LY-BEV",
         "卡罗拉": "丰田卡罗拉|kll",
     }
     expected = {query: [name] for name, some in opened.items() for query in some.split("|")}
@@ -98,6 +98,7 @@ def test_a_query_that_names_no_one_car_lists_the_best_first():
         "宝马325Li": ["3系 325Li"],
         "ev 冠军": [SEAL],
         "7009": [SEAL],
+        "K7": ["E1"],
         "NIO": ["ES6"],
         "Lüye": ["E1"],
         "领克": ["08"],

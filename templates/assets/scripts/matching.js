@@ -97,17 +97,7 @@ function piecesOf(name, query, at) {
   const pieces = [];
   for (let first = 0; first < name.tokens.length; first++) {
     if (!name.tokens[first].starts.includes(query.text[at])) continue;
-    const empty = {
-      name,
-      first,
-      last: first - 1,
-      at,
-      end: at,
-      initials: 0,
-      isCut: false,
-      fit: undefined,
-    };
-    extend(empty, query, pieces);
+    extend({ name, first, last: first - 1, at, end: at, initials: 0, isCut: false }, query, pieces);
   }
   name.pieces[at] = pieces;
   return pieces;
@@ -128,6 +118,8 @@ function mayFollow(pieces, piece, query) {
   return pieces.every(isFree);
 }
 
+// Lower is better. `place` is 0 for a model's start, 1 for the rest of a name and 2 for only a maker.
+// `trim` is 0 if a whole trim was typed.
 function matchOf(pieces, isVague) {
   const match = { fit: WHOLE, initials: 0, place: 2, trim: 1 };
   for (const { name, first, last, fit, initials } of pieces) {
@@ -163,8 +155,10 @@ const mayBeCode = (text) => text.length > 3 && /\d/.test(text);
 
 // A model code or a certificate's number is never mixed with pieces of names.
 function byCode({ codes }, text) {
-  if (codes.includes(text)) return { fit: NAMED, initials: 0, place: 0, trim: 0 };
-  const isPart = (code) => code.includes(text) || (text.endsWith(code) && mayBeCode(code));
+  if (text.length > 3 && codes.includes(text))
+    return { fit: NAMED, initials: 0, place: 0, trim: 0 };
+  const isPart = (code) =>
+    text.endsWith(code) ? code === text || mayBeCode(code) : code.includes(text) && mayBeCode(text);
   return codes.some(isPart) ? { fit: PART, initials: 0, place: 3, trim: 1 } : undefined;
 }
 
@@ -244,7 +238,7 @@ export function search(entries, query) {
   const yearless = whole.replace(YEAR, `${before} `).trim();
   const [typed, year] = compact(yearless) ? [yearless, full ?? lone] : [whole];
   const code = compact(whole);
-  const found = matches(entries, typed, year, mayBeCode(code) && code);
+  const found = matches(entries, typed, year, code);
   if (!found.length) return { ...nearest(entries, typed, year), meant: [], isUnknown: true };
   return { found: shownOf(found), meant: shownOf(meantAmong(found, code)) };
 }
