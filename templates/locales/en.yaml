@@ -131,7 +131,7 @@ chart:
   failed: The chart could not be loaded. Check your connection and try again.
 home:
   headline: How green is that car? Tested and counted.
-  lead: Carbon from raw materials to the last kilometre, dust from tyres and brakes, and range in winter and on the highway, rated from one to five stars under China's C-AHI protocol.
+  lead: Carbon from raw materials to the last kilometre, with tests on the road and in the lab, rated from one to five stars under China's C-AHI protocol.
   browse: Find a car
   compare: Compare for my driving
   latest: Latest ratings

@@ -185,6 +185,15 @@ def test_a_result_that_is_put_off_leaves_a_closed_year_which_says_so(project):
     assert "Early" not in f"{site.sheets(2026)}{site.page('years/2026/')}"
 
 
+def test_a_closed_year_keeps_the_brand_of_a_car_whose_row_is_gone(project):
+    rows = [car("M1", 70), car("M2", 90) | {"brand": "领克", "brand_en": "Lynk"}]
+    project.settings(ISSUING).vehicles(*rows).do("issue", "--all", now=DECEMBER)
+    before = Site(project, SPRING).text("years/2026/")
+    project.vehicles(rows[0]).do("keep", "M2", now=SPRING)
+    assert "Lynk" in before
+    assert Site(project, SPRING).text("years/2026/") == before
+
+
 def test_a_years_article_waits_for_its_time(project):
     project.vehicles(car("M1", 70))
     project.write(

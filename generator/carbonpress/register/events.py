@@ -49,6 +49,7 @@ class Event(BaseModel):
     url: str | None = None  # as the QR code has it
     publish_at: AwareDatetime | None = None
     round: str | None = None  # the release round that its row named
+    brand: dict[str, str] = {}  # the row's `brand` and `brand_en`, for when the row is gone
     from_row: bool = False  # the site showed this very result already, from its row
     valid_until: date | None = None
     accepted: list[str] = []  # claims and blanks that the verdict hangs on, accepted for `reason`

@@ -92,7 +92,7 @@ class Catalogue:
         snapshot = version.issued.snapshot
         maker = self._makers.get(snapshot["maker"])
         said = row.editorial.beside(snapshot, row.row, maker) if row else None
-        said = said or Editorial(editorial_cells(maker))
+        said = said or Editorial(version.issued.brand | editorial_cells(maker))
         return said.with_english(snapshot, self.project.glossary)
 
     @cached_property

@@ -89,6 +89,7 @@ def issuance_of(
         "summary": {each: public.summary_in_history(messages(each)) for each in LANGUAGES},
         "edition": product.assessment.edition.id,
         "private": public.private,
+        "brand": {k: v for k, v in product.editorial.cells.items() if k in ("brand", "brand_en")},
         "address": public.address,
         "url": press.addresses.absolute(public.address),
         "valid_until": product.valid_until,
