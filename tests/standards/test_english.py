@@ -108,7 +108,8 @@ def test_the_english_is_escaped_and_paragraphs_are_kept(project):
 def test_the_english_columns_win_and_a_legal_name_has_its_own_entry(project):
     maker = {"maker": "示例汽车", "full_name": "示例汽车有限公司", "maker_en": "Acme Motors"}
     write_table(project.content / "makers" / "makers.csv", [maker])
-    glossary(project, WORDS).vehicles(CAR | {"model_en": "Egret"})
+    brand = {"brand": "示例汽车", "brand_en": "Zoom"}  # which is no name for a report
+    glossary(project, WORDS).vehicles(CAR | {"model_en": "Egret"} | brand)
     assert "of the Egret made by Acme Motors," in Html(html_of(project)).text
     glossary(project, {"示例汽车有限公司": "Acme Co., Ltd."}, "more")
     assert "of the Egret made by Acme Co., Ltd.," in Html(html_of(project)).text

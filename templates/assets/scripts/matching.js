@@ -18,7 +18,7 @@ const LEGAL_WORDS = "汽车集团股份有限公司";
 const [NAMED, WHOLE, PART, SCATTERED] = [0, 1, 2, 3];
 
 // The query without its spaces, and the places in it where a word or a number ends.
-function queryOf(typed) {
+function queryOf(typed, worstFit) {
   const [ends, wordEnds] = [new Set(), new Set([0])];
   let text = "";
   for (const token of tokensOf(typed)) {
@@ -29,7 +29,7 @@ function queryOf(typed) {
   wordEnds.add(text.length);
   const fillers = new Map([...text.matchAll(FILLER)].map((filler) => [filler.index, filler]));
   const letters = [...new Set(text.replace(FILLER, ""))];
-  return { text, ends, wordEnds, fillers, letters, stepsLeft: 0 };
+  return { text, ends, wordEnds, fillers, letters, worstFit, stepsLeft: 0 };
 }
 
 // Each way that a token is typed at this place: where it ends, and "full", "initial" or "cut".
@@ -86,7 +86,7 @@ function extend(run, query, pieces) {
     const piece = { name, first, last, at, end, initials, isCut, fit: undefined };
     piece.fit = fitOf(piece, query);
     if (name.tokens[last + 1]?.starts.includes(query.text[end])) extend(piece, query, pieces);
-    if (piece.fit !== undefined) pieces.push(piece);
+    if (piece.fit <= query.worstFit) pieces.push(piece);
   }
 }
 
@@ -166,8 +166,8 @@ function byCode({ codes }, text) {
 const tierOf = ({ fit, entry }) => (fit > WHOLE ? 2 : 0) + (entry.isReference ? 1 : 0);
 const better = (a, b) => tierOf(a) - tierOf(b) || a.fit - b.fit || a.year - b.year || closer(a, b);
 
-function matches(entries, typed, year, code) {
-  const query = queryOf(typed);
+function matches(entries, typed, year, worstFit, code) {
+  const query = queryOf(typed, worstFit);
   const found = [];
   for (const entry of query.text ? entries : []) {
     const hasLetters = query.letters.every((letter) => entry.letters.includes(letter));
@@ -179,10 +179,9 @@ function matches(entries, typed, year, code) {
     match.year = !year || entry.year === year ? 0 : entry.year ? 2 : 1;
     found.push(match);
   }
-  const unscattered = found.filter(({ fit }) => fit !== SCATTERED);
   const plainer = (a, b) =>
     a.place - b.place || (a.fit === NAMED ? a.entry.rank - b.entry.rank : 0);
-  return (unscattered.length ? unscattered : found).sort((a, b) => better(a, b) || plainer(a, b));
+  return found.sort((a, b) => better(a, b) || plainer(a, b));
 }
 
 // Those that the query names, each as well as the others.
@@ -210,7 +209,7 @@ const shownOf = (found) => found.map(({ entry }) => entry.shown);
 
 // For a query that names nothing here: the results without one word, or the cars of its maker.
 function nearest(entries, typed, year) {
-  const whole = (text) => matches(entries, text, year).filter(({ fit }) => fit <= WHOLE);
+  const whole = (text) => matches(entries, text, year, WHOLE);
   const mayDrop = (word) => word.length > 1 && !/\d/.test(word);
   const words = typed.split(" ");
   for (const [index, word] of words.length > 1 ? [...words.entries()].reverse() : []) {
@@ -238,7 +237,8 @@ export function search(entries, query) {
   const yearless = whole.replace(YEAR, `${before} `).trim();
   const [typed, year] = compact(yearless) ? [yearless, full ?? lone] : [whole];
   const code = compact(whole);
-  const found = matches(entries, typed, year, code);
+  let found = matches(entries, typed, year, PART, code);
+  if (!found.length) found = matches(entries, typed, year, SCATTERED);
   if (!found.length) return { ...nearest(entries, typed, year), meant: [], isUnknown: true };
   return { found: shownOf(found), meant: shownOf(meantAmong(found, code)) };
 }
