@@ -3,6 +3,7 @@
 import pytest
 
 from tests.issuing.test_promises import quick  # noqa: F401
+from tests.standards.tyre.tyres import TYRE
 from tests.support import BEV, TOTAL_ONLY, refusal, write_table
 
 pytestmark = pytest.mark.usefixtures("quick")
@@ -83,3 +84,9 @@ def test_a_faulty_result_shows_its_cause(project, clerk, cells, name, text):
     page = clerk.get("/result?id=bev")
     assert page.says("Faulty") == page.says("Errors: ")
     assert clerk.get("/").says("Errors in the content")
+
+
+def test_a_car_waits_for_its_tyre(project):
+    write_table(project.content / "tyres/t.csv", [TYRE | {"暂缓": "是"}])
+    project.vehicles(BEV | {"tyre_kgco2e": "", "tyre": TYRE["id"]})
+    assert '"暂缓" is unknown' in refusal(project.act("issue", "bev"))

@@ -193,6 +193,7 @@ desk:
       embargoed: The article "{title}" becomes public at {time} Beijing time.
       draft: The article "{title}" is a draft, and stays private.
     loses: 'Results whose rows would be gone: {count}. If this is another batch of results, choose to add the file, not to replace one.'
+    repeats: This table has only some rows of an older one. To correct them, download that table under Files, change it, and drop it in whole. If the other rows are meant to go, choose to replace it above.
     beside: '{other} is there already. The new file may be another maker''s, or it lacks some of those rows, so it is added as {name}. If it is meant to replace the old one, choose that above.'
     address: I confirm the site's new address. The QR codes of issued certificates cannot change, so the old addresses, such as {url}, must go on answering.
   screen:

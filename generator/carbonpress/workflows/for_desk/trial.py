@@ -68,6 +68,12 @@ class Trial:
         return sum(each.errors for each in self.faults)
 
     @property
+    def repeats_results(self) -> bool:
+        """Whether a table that is added has results that another has already."""
+        faults = (f for e in self.effects if e.before and e.after for f in e.after.faults)
+        return not self.replaced and any(("name", "id") in each.message.values for each in faults)
+
+    @property
     def lost(self) -> list[Effect]:
         """The results whose rows would be gone."""
         return [
