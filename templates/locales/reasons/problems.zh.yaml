@@ -66,6 +66,10 @@ every car is scored on carbon, so give it a weight: 每辆车都要评价碳足�
 ? '"{key}" has no scale for {name}; add one under {scales}'
 : “{key}”的指标 {name} 没有评分表；请写在 {scales} 之下
 each point is [measured value, score], and a score is 0 to 100: 每个点写作 [测量值, 得分]，得分为 0 至 100
+the points look swapped; write each as [measured value, score]: 各点似乎写反了；每个点应写作 [测量值, 得分]
+the scores fall and then rise again; look for a mistyped one: 得分先降后升；请检查是否有笔误
+? '{name} counts in both "{other}" and "{key}"; drop one of them'
+: "{name} 在“{other}”和“{key}”中重复计分；请去掉其中一项"
 carbon is scored on the footprint alone, and no other item is: carbon 只按碳足迹评分，其他项目不能按碳足迹评分
 no powertrain is scored on this item; give it a weight under `groups`: 没有哪种动力类型评价此项目；请在 `groups` 中给它权重
 expected a key of small letters, digits and _, such as charging_pct: 键名应由小写字母、数字和 _ 组成，如 charging_pct

@@ -227,6 +227,9 @@ def test_an_added_factor_serves_an_inventory(project):
         ("charging: 15", "chargin: 15", 'line 9: groups.bev.weights.pct.chargin: "chargin" has a'),
         ("      charging_pct: {clause", "      charge_pct: {clause", '"charging" has no scale for'),
         ("[100, 100]]", "[100, 120]]", "line 11: groups.bev.scales.charging_pct.points: each"),
+        ("[[80, 0], [95, 60],", "[[0, 80], [60, 95],", "points: the points look swapped"),
+        ("[[80, 0], [95, 60],", "[[80, 20], [95, 6],", "points: the scores fall and then rise"),
+        ("    indicators:\n", "    indicators:\n      pedal_pct: {}\n", "pedal_pct counts in both"),
         ("carbon: 30, non_exhaust: 20", "non_exhaust: 50", "every car is scored on carbon"),
         (
             "highway_range: 15, charging: 15",

@@ -3,10 +3,11 @@
 import keyword
 import re
 from collections.abc import Iterator, Sequence
+from itertools import pairwise
 from typing import TYPE_CHECKING
 
 from carbonpress.core.editions import Fault
-from carbonpress.core.phrases import N_, phrase
+from carbonpress.core.phrases import N_, Phrase, phrase
 from carbonpress.intake.columns import schema_of
 from carbonpress.intake.values import folded
 from carbonpress.intake.vocabulary import ALL_CHEMISTRIES
@@ -22,7 +23,7 @@ from carbonpress.standards.cahi.items import (
 from carbonpress.standards.cahi.terms import GROUPS
 
 if TYPE_CHECKING:
-    from carbonpress.standards.cahi.edition import Edition
+    from carbonpress.standards.cahi.edition import Edition, Scale
 
 FACTOR_TABLES = (
     *("electricity", "fuel_supply", "fuel_combustion", "materials"),
@@ -50,6 +51,7 @@ def _in_weights(edition: "Edition", base: "Edition") -> Iterator[Fault]:
         weights, scales = ("groups", group, "weights", "pct"), ("groups", group, "scales")
         if CARBON not in rules.weights.pct:
             yield weights, phrase("every car is scored on carbon, so give it a weight")
+        weighed_in: dict[str, str] = {}
         for key in rules.weights.pct:
             if key not in edition.items:
                 template = N_('"{key}" has a weight but is not under `items`; there are: {known}')
@@ -58,13 +60,29 @@ def _in_weights(edition: "Edition", base: "Edition") -> Iterator[Fault]:
             for name in edition.items[key].indicators.keys() - {FOOTPRINT, *rules.scales}:
                 template = N_('"{key}" has no scale for {name}; add one under {scales}')
                 yield (*weights, key), phrase(template, key=key, name=name, scales=".".join(scales))
+            for name in edition.items[key].indicators:
+                if (other := weighed_in.setdefault(name, key)) != key:
+                    template = N_('{name} counts in both "{other}" and "{key}"; drop one of them')
+                    yield (*weights, key), phrase(template, name=name, other=other, key=key)
         for name, scale in rules.scales.items():
             known = [key for key in base.indicators | edition.indicators if key != FOOTPRINT]
             if name not in known:
                 yield (*scales, name), phrase(_UNKNOWN, found=name, known=", ".join(known))
-            if not all(0 <= score <= 100 for score in scale.scores):
-                template = N_("each point is [measured value, score], and a score is 0 to 100")
-                yield (*scales, name, "points"), phrase(template)
+            if slip := _slip_in(scale):
+                yield (*scales, name, "points"), slip
+
+
+def _slip_in(scale: "Scale") -> Phrase | None:
+    scores = scale.scores
+    if not all(0 <= score <= 100 for score in scores):
+        return phrase("each point is [measured value, score], and a score is 0 to 100")
+    if (scale.points[0][0], scale.points[-1][0]) == (0, 100) != (min(scores), max(scores)):
+        return phrase("the points look swapped; write each as [measured value, score]")
+    # A scale may peak, where the best value lies in the middle.
+    rises = [after > before for before, after in pairwise(scores) if after != before]
+    if (False, True) in pairwise(rises):
+        return phrase("the scores fall and then rise again; look for a mistyped one")
+    return None
 
 
 def _in_items(edition: "Edition", base: "Edition") -> Iterator[Fault]:
