@@ -292,10 +292,11 @@ compare:
     mass: These cars differ in mass by {kg} kg. A heavier car is allowed more carbon, so more stars need not mean lower emissions.
     no_mass: A car's mass was not given, so its scoring lines may differ from the others'.
     edition: These cars were rated under different editions, so their stars do not compare.
+    footprint: Their editions use different lifetimes or grid factors, so their published g/km do not compare either. “For my driving” gives them one distance.
 driving:
   title: For my driving
   estimate: Estimate
-  lead: The published figures, with your distance and electricity. It is an estimate, and never changes a star. At {km} km on the national grid it gives the published footprint. Maintenance is spread evenly over distance.
+  lead: The published figures, with your distance and electricity. It is an estimate, and never changes a star. Over its edition's lifetime on the national grid, a car has the published footprint. Maintenance is spread evenly over distance.
   km: Km a year
   years: Years kept
   power: Where your electricity comes from

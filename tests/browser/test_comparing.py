@@ -123,6 +123,7 @@ def test_the_comparison_and_the_finder_part_editions(visit, site):
     def with_a_later_edition(route):
         vehicles = route.fetch().json()
         later = {"edition": "final", "editionYear": 2027, "draft": False, "total": 1}
+        later |= {"lifetime": 150000, "grams": 300}
         route.fulfill(json=[v | later if v["slug"] == PETROL else v for v in vehicles])
 
     page = visit("method/")
@@ -130,6 +131,9 @@ def test_the_comparison_and_the_finder_part_editions(visit, site):
     page.goto(f"{site}compare/?v={BATTERY},{PETROL}")
     totals = page.locator(".comparison tbody", has_text="总分 · 2027 版")
     expect(totals.locator("td")).to_have_text(["—", "1.00"])
+    footprints = page.locator(".comparison tbody", has_text="(gCO₂e/km) · 2027 版")
+    expect(footprints.locator("td")).to_have_text(["—", "300.00"])
+    expect(page.locator("#notes")).to_contain_text("碳足迹（g/km）也不能直接比较")
     page.goto(f"{site}vehicles/?sort=total")
     expect(page.locator("#live .edition")).to_have_text(["2027 版", "2026 版（征求意见稿）"])
     expect(page.locator("#live .row").first).to_contain_text("1.00 分")

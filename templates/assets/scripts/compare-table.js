@@ -10,6 +10,8 @@ const MOST_HEADING_WIDTH = 96;
 
 const omitted = (vehicle) =>
   vehicle.omissions?.map((each) => t(`omission.${each}`)).join(t("site.comma"));
+const countedApart = (vehicles) =>
+  new Set(vehicles.filter((v) => v.grams).map((v) => `${v.lifetime} ${v.grid}`)).size > 1;
 
 // Cars that share a name get whatever tells them apart.
 export function distinctlyNamed(vehicles) {
@@ -35,6 +37,7 @@ export function warnings(vehicles) {
     gap > SIMILAR_MASS_KG && t("compare.warning.mass", { kg: figure(gap) }),
     vehicles.length > 1 && masses.length < vehicles.length && t("compare.warning.no_mass"),
     differ("edition") && t("compare.warning.edition"),
+    countedApart(vehicles) && t("compare.warning.footprint"),
     new Set(vehicles.filter((each) => each.grams).map(omitted)).size > 1 &&
       t("compare.warning.omissions"),
   ].filter(Boolean);
@@ -64,15 +67,16 @@ function scored(vehicles, rows) {
 
 function rows(vehicles) {
   const { items, indicators } = embedded("rows");
+  const footprint = [
+    `${t("indicator.cfp_g_per_km")} (gCO₂e/km)`,
+    (v) => (v.grams ? element("b", {}, figure(v.grams, 2)) : muted(t("not_given"))),
+  ];
   return [
     ...scored(vehicles, [
       [t("method.rating"), (v) => (v.stars ? stars(v.stars) : muted(t("stars.unrated")))],
       [t("total"), (v) => number(v.total, 2)],
     ]),
-    [
-      `${t("indicator.cfp_g_per_km")} (gCO₂e/km)`,
-      (v) => (v.grams ? element("b", {}, figure(v.grams, 2)) : muted(t("not_given"))),
-    ],
+    ...(countedApart(vehicles) ? scored(vehicles, [footprint]) : [footprint]),
     [t("compare.omitted"), (v) => v.omissions && wordy(omitted(v), "omitted")],
     ...scored(
       vehicles,

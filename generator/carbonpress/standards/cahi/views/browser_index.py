@@ -39,6 +39,7 @@ def _entry(vehicle: PublicVehicle, addresses: Addresses) -> dict[str, object]:
         "own": bool(vehicle.edition.extends) or None,
         "editionTitle": (title := vehicle.edition.edition_title) and title.model_dump(),
         "grid": vehicle.edition.electricity.factor("grid").value,
+        "lifetime": vehicle.edition.lifetime.km,
         "draft": vehicle.edition.draft,
         "sample": vehicle.sample or None,
         "stars": vehicle.stars,
