@@ -103,6 +103,7 @@ class Problems:
         self._public: set[object] = set()  # those of them whose results are out
         self._confirmed: set[tuple[object, str]] = set()  # a record, and a figure's spelling
         self._ignored: dict[str, str] = {}  # headers, by their keys
+        self._knows_all_columns = True
         self._rewordings: dict[str, Callable[[Phrase], Phrase]] = {}
         self._whole: Problems | None = None
         self._about: Place | None = None
@@ -182,6 +183,10 @@ class Problems:
     def ignore_columns(self, headers: Iterable[str]) -> None:
         self._ignored |= {header_key(each): each for each in headers}
 
+    def ignore_unknown_columns(self) -> None:
+        """Call no column unknown, after an error in a file that may declare some."""
+        self._knows_all_columns = False
+
     def add(self, problem: Problem) -> None:
         """Add a problem as it is, such as one that was gathered apart."""
         if problem.severity == "error" and not problem.is_objection:
@@ -207,6 +212,7 @@ class Problems:
         self.files_named |= other.files_named
         self._confirmed |= other._confirmed
         self._ignored |= other._ignored
+        self._knows_all_columns &= other._knows_all_columns
         self._rewordings |= other._rewordings
         self._dismissed |= other._dismissed
         self._public |= other._public
@@ -287,7 +293,8 @@ class Problems:
     def _is_settled(self, problem: Problem) -> bool:
         if problem.unknown:
             is_too_late = not (problem.about or self._open_rows(problem))
-            return is_too_late or header_key(problem.unknown) in self._ignored
+            is_ignored = header_key(problem.unknown) in self._ignored
+            return is_too_late or is_ignored or not self._knows_all_columns
         if problem.doubted is None:
             return False
         own, in_full = records_around(problem.place), problem.doubted.spellings

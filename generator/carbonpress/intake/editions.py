@@ -31,6 +31,8 @@ def with_editions(
     for path in paths:
         if edition := _read(path, bases, own.values(), problems):
             own[edition.id] = edition
+        else:
+            problems.ignore_unknown_columns()
     project = replace(project, editions=own)
     chosen, place = project.settings.edition, project.settings.origin.at("edition")
     for name in (each for each in chosen if each not in {*bases, *(e.stem for e in paths)}):

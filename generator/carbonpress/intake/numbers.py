@@ -220,6 +220,8 @@ def _one(text: str, wanted: Number, notation: Notation) -> tuple[Decimal, str]:
         unit, label = match[4] or notation.unit, match[1] or match[5] or ""
         if not match[4] and converted(figure, label, wanted.unit) is not None:
             unit, label = label, ""  # 1.88(t)
+        elif match[5] and wanted.unit and is_same_unit(f"{unit}({label})", wanted.unit):
+            unit, label = wanted.unit, ""  # 63.5 dB(A)
         value = converted(figure, unit, wanted.unit) if unit else figure
         if value is None and unit and wanted.unit and is_same_unit(unit, wanted.unit):
             value = figure  # one that we have no conversions for

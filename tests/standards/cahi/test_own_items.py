@@ -259,6 +259,17 @@ def test_a_faulty_declaration_is_refused_at_its_line(project, was, now, said):
     assert said in under(project, CHARGING.replace(was, now)).refuse(BEV)
 
 
+def test_a_faulty_edition_is_not_blamed_on_the_columns_that_it_declares(project):
+    said = under(project, CHARGING.replace("charging: 15", "charging: 10")).refuse(NEW)
+    assert ("must add up to 100" in said, "is unknown" in said) == (True, False)
+
+
+def test_a_cell_may_repeat_a_unit_that_has_brackets(project):
+    row = BEV | {"charging_pct": "96 dB(A)"}
+    under(project, CHARGING.replace('"%"', '"dB(A)"')).vehicles(row).build()
+    assert project.data()["vehicles"][0]["indicators"]["charging_pct"] == 96
+
+
 def test_two_editions_cannot_give_one_column_two_units(project):
     project.write("editions/a.yaml", CHARGING.replace('"%"', "次"))
     assert 'already a column in "次"' in refusal(under(project, CHARGING).vehicles(BEV).try_build())

@@ -37,7 +37,8 @@ _UNKNOWN = N_('found "{found}"; expected one of {known}')
 
 def faults_in(edition: "Edition", base: "Edition", others: Sequence["Edition"]) -> Iterator[Fault]:
     """Check an edition against the one that it extends, and the project's other editions."""
-    yield from _in_weights(edition, base)
+    yield from _in_weights(edition)
+    yield from _in_scales(edition, base)
     yield from _in_items(edition, base)
     yield from _in_factor_tables(edition)
     if faults := list(_in_columns(edition, base, others)):
@@ -46,7 +47,7 @@ def faults_in(edition: "Edition", base: "Edition", others: Sequence["Edition"]) 
         yield from _in_limits(edition, base)
 
 
-def _in_weights(edition: "Edition", base: "Edition") -> Iterator[Fault]:
+def _in_weights(edition: "Edition") -> Iterator[Fault]:
     for group, rules in edition.groups.items():
         weights, scales = ("groups", group, "weights", "pct"), ("groups", group, "scales")
         if CARBON not in rules.weights.pct:
@@ -64,19 +65,24 @@ def _in_weights(edition: "Edition", base: "Edition") -> Iterator[Fault]:
                 if (other := weighed_in.setdefault(name, key)) != key:
                     template = N_('{name} counts in both "{other}" and "{key}"; drop one of them')
                     yield (*weights, key), phrase(template, name=name, other=other, key=key)
+
+
+def _in_scales(edition: "Edition", base: "Edition") -> Iterator[Fault]:
+    known = [key for key in base.indicators | edition.indicators if key != FOOTPRINT]
+    for group, rules in edition.groups.items():
         for name, scale in rules.scales.items():
-            known = [key for key in base.indicators | edition.indicators if key != FOOTPRINT]
+            path = ("groups", group, "scales", name)
             if name not in known:
-                yield (*scales, name), phrase(_UNKNOWN, found=name, known=", ".join(known))
+                yield path, phrase(_UNKNOWN, found=name, known=", ".join(known))
             if slip := _slip_in(scale):
-                yield (*scales, name, "points"), slip
+                yield (*path, "points"), slip
 
 
 def _slip_in(scale: "Scale") -> Phrase | None:
     scores = scale.scores
     if not all(0 <= score <= 100 for score in scores):
         return phrase("each point is [measured value, score], and a score is 0 to 100")
-    if (scale.points[0][0], scale.points[-1][0]) == (0, 100) != (min(scores), max(scores)):
+    if scale.points[0][0] == 0 and scale.points[-1][0] == 100 and max(scores) - min(scores) < 100:
         return phrase("the points look swapped; write each as [measured value, score]")
     # A scale may peak, where the best value lies in the middle.
     rises = [after > before for before, after in pairwise(scores) if after != before]
