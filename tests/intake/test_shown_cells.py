@@ -5,8 +5,8 @@ from decimal import Decimal
 import pytest
 
 from carbonpress.core.problems import Problems
-from carbonpress.intake.number_formats import shown_number, shown_text
 from carbonpress.intake.tables import read_table
+from carbonpress.intake.workbook_cells import shown_number, shown_text
 from carbonpress.standards.cahi.forms.inventory import Entry
 from tests.intake.workbooks import (
     LOWERED,

@@ -3,7 +3,7 @@
 import pytest
 
 from carbonpress.core.problems import Problems, RefusalError
-from carbonpress.intake.stamps import ChangedError, stamp_of
+from carbonpress.intake.folders import ChangedError, stamp_of
 from carbonpress.publishing.pdf.signer import PASSPHRASE as VARIABLE
 from carbonpress.workflows.amend import Amender
 from carbonpress.workflows.issue import planned

@@ -10,8 +10,7 @@ import pytest
 from pypinyin import lazy_pinyin
 
 from carbonpress.portal.search import search_index
-from carbonpress.publishing.addresses import Addresses
-from carbonpress.publishing.pages import Findable
+from carbonpress.publishing.pages import Addresses, Findable
 from tests.support import BASE_URL, ROOT, program
 
 SCRIPTS = ROOT / "templates/assets/scripts"

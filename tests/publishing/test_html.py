@@ -1,4 +1,4 @@
-from carbonpress.core.overrides import Overrides
+from carbonpress.core.resources import Overrides
 from carbonpress.publishing.html import render
 from carbonpress.publishing.messages import LANGUAGES, messages
 

@@ -7,16 +7,15 @@ from datetime import datetime
 import pytest
 from openpyxl import load_workbook
 
-from carbonpress.core.glossary import Translator, glossary_of, has_chinese
-from carbonpress.core.pinyin import in_pinyin
+from carbonpress.core.glossary import Translator, glossary_of, has_chinese, in_pinyin
 from carbonpress.core.problems import Problems
 from carbonpress.publishing.html import render_document
 from carbonpress.publishing.messages import messages
 from carbonpress.standards.cahi.annex_aa.layout import FORMS
 from carbonpress.standards.common.products.rows import ProductRow
 from carbonpress.standards.registry import issuers
+from carbonpress.workflows.check import lacking_english
 from carbonpress.workflows.content.catalogue import read_catalogue
-from carbonpress.workflows.to_translate import lacking_english
 from tests.support import BEV, NOW, ROOT, Html, refusal, snapshot, write_table
 
 AT = datetime.fromisoformat(NOW)

@@ -8,9 +8,13 @@ from carbonpress.core.decimals import brief, rounded, total
 from carbonpress.core.ledger import Activity, Factor, Itemised, Ledger, Line, StageTotal, freight_of
 from carbonpress.publishing.messages import messages
 from carbonpress.standards.cahi.edition import EDITIONS
-from carbonpress.standards.common.analysis.data_quality import data_shares, secondary_sources
-from carbonpress.standards.common.analysis.summing import MOST_ROWS, summed
-from carbonpress.standards.common.analysis.uncertainty import uncertainty_kgco2e
+from carbonpress.standards.common.analysis import (
+    MOST_ROWS,
+    data_shares,
+    secondary_sources,
+    summed,
+    uncertainty_kgco2e,
+)
 from carbonpress.standards.common.wording import say
 
 

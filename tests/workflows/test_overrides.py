@@ -8,8 +8,8 @@ import pytest
 from jinja2.exceptions import SecurityError
 
 from carbonpress.core import parallel
-from carbonpress.core.overrides import Overrides
 from carbonpress.core.problems import RefusalError
+from carbonpress.core.resources import Overrides
 from carbonpress.publishing.html import render
 from carbonpress.publishing.messages import messages
 from carbonpress.standards.cahi.edition import EDITIONS

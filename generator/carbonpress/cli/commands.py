@@ -11,7 +11,7 @@ import typer
 from typer import Argument, Option
 
 from carbonpress import __version__
-from carbonpress.cli import approving, issuing
+from carbonpress.cli import issuing
 from carbonpress.cli.options import Call, command, parsed
 from carbonpress.cli.terminal import print_json, print_steps, print_table, use_utf8
 from carbonpress.core.phrases import N_, phrase
@@ -115,9 +115,8 @@ def check(
     ] = None,
 ) -> None:
     """Report every problem in the content, and list the words that lack English."""
-    from carbonpress.workflows.check import check
-    from carbonpress.workflows.summary import paperwork_lines, release_lines
-    from carbonpress.workflows.to_translate import write_lacking
+    from carbonpress.workflows.build import paperwork_lines, release_lines
+    from carbonpress.workflows.check import check, write_lacking
 
     catalogue = check(call.content, call.clock(), call.problems, call.archive)
     if marked:
@@ -259,7 +258,6 @@ def export(
     print_json(text, in_ascii=True)
 
 
-app.add_typer(approving.app)
 app.add_typer(issuing.app)
 
 

@@ -11,9 +11,8 @@ from typing import TYPE_CHECKING, TypeVar
 
 import typer
 
-from carbonpress.core.listing import listed
 from carbonpress.core.phrases import Phrase, joined, phrase
-from carbonpress.core.problems import Problems, RefusalError, failure_of
+from carbonpress.core.problems import Problems, RefusalError, failure_of, listed
 from carbonpress.core.progress import listener
 
 if TYPE_CHECKING:

@@ -53,3 +53,9 @@ def brief(value: Decimal) -> str:
 def plain(value: Decimal, most_places: int = 6) -> str:
     """Write a figure without trailing zeros, an exponent or separators."""
     return f"{rounded(value, most_places).normalize(_WIDE):f}"
+
+
+GRAMS_PER_KG = KG_PER_TONNE = WH_PER_KWH = 1000
+MM_PER_CM = 10
+SECONDS_PER_HOUR = 3600
+MJ_PER_KWH = Decimal("3.6")

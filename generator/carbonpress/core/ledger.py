@@ -6,9 +6,8 @@ from decimal import Decimal
 from functools import cache
 from typing import Literal, NamedTuple
 
-from carbonpress.core.decimals import HUNDRED, ZERO, rounded, total
+from carbonpress.core.decimals import HUNDRED, KG_PER_TONNE, ZERO, rounded, total
 from carbonpress.core.problems import Place
-from carbonpress.core.units import KG_PER_TONNE
 
 # Who stands behind a figure: the standard's tables, the results row, the maker's inventory, or
 # the publisher's table of factors.

@@ -1,6 +1,7 @@
-"""Where the templates, the sample content and the user's cache are."""
+"""Where our templates and the user's cache are, and what a project puts in the templates' place."""
 
 from pathlib import Path
+from typing import NamedTuple
 
 from platformdirs import user_cache_path
 
@@ -28,3 +29,25 @@ def locale_files(name: str) -> list[Path]:
 
 def user_cache() -> Path:
     return user_cache_path("carbonpress", appauthor=False)
+
+
+ORIGINAL = "carbonpress/"  # before a path, it names our own file
+
+
+class Overrides(NamedTuple):
+    """It holds texts, not paths, so whatever is cached by it follows a saved change."""
+
+    folder: str = ""
+    files: tuple[tuple[str, str], ...] = ()  # each file's path in the folder, and its text
+    words: tuple[tuple[str, str, str], ...] = ()  # each message's language, key and text
+
+    def text(self, name: str) -> str | None:
+        return next((text for path, text in self.files if path == name), None)
+
+
+NO_OVERRIDES = Overrides()
+
+
+def shapes_documents(name: str) -> bool:
+    """Say whether a document may draw on this file of templates/."""
+    return name == "assets/tokens.css" or not name.startswith(("pages/", "assets/"))

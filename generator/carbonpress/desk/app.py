@@ -23,8 +23,8 @@ from carbonpress.workflows.for_desk.faults import (
     for_clerk,
     with_leaks_at_source,
 )
-from carbonpress.workflows.for_desk.set_up import SettingsFile
 from carbonpress.workflows.for_desk.survey import Survey
+from carbonpress.workflows.for_desk.writing import SettingsFile
 from carbonpress.workflows.preview.app import PreviewApp
 from carbonpress.workflows.status import STAGES
 

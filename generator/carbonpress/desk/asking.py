@@ -15,8 +15,8 @@ from carbonpress.core.phrases import phrase
 from carbonpress.core.problems import RefusalError
 from carbonpress.desk.jobs import Job
 from carbonpress.desk.state import Desk
+from carbonpress.intake.folders import stamp_of
 from carbonpress.intake.limits import MEGABYTE
-from carbonpress.intake.stamps import stamp_of
 from carbonpress.intake.values import ExpectedError, moment
 from carbonpress.workflows.for_desk.placing import Arrival, own_name
 from carbonpress.workflows.status import Status

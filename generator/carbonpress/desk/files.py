@@ -14,18 +14,18 @@ from carbonpress.core.slugs import slug
 from carbonpress.desk.asking import desk, job_named, language, started, status_named, typed, uploads
 from carbonpress.desk.jobs import Job
 from carbonpress.intake.confirmed import CONFIRMED
+from carbonpress.intake.folders import check_unchanged
 from carbonpress.intake.limits import MEGABYTE
-from carbonpress.intake.stamps import check_unchanged
 from carbonpress.intake.text_files import read_text
 from carbonpress.publishing.messages import messages
 from carbonpress.register.events import sha256
-from carbonpress.workflows.content.notices import default_notice
+from carbonpress.workflows.check import lacking_english, table_of
+from carbonpress.workflows.content.overrides import default_notice
 from carbonpress.workflows.for_desk import placing
 from carbonpress.workflows.for_desk.faults import marked_copies, with_leaks_at_source
 from carbonpress.workflows.for_desk.trial import REPLACED, Bench, Trial, earlier_versions, receive
 from carbonpress.workflows.for_desk.writing import confirmed_table, round_fields, round_text
 from carbonpress.workflows.template import blank_forms, template
-from carbonpress.workflows.to_translate import lacking_english, table_of
 
 pages = Blueprint("files", __name__)
 

@@ -17,7 +17,7 @@ from flask import (
 
 from carbonpress.desk.asking import desk, job_named
 from carbonpress.desk.jobs import Job
-from carbonpress.intake.stamps import stamp_of
+from carbonpress.intake.folders import stamp_of
 
 pages = Blueprint("outcomes", __name__, url_prefix="/jobs")
 

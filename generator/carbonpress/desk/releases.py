@@ -10,11 +10,10 @@ from carbonpress.core.problems import Problems, RefusalError
 from carbonpress.desk.asking import desk, language, started, time_in
 from carbonpress.desk.jobs import Job
 from carbonpress.desk.state import Desk
-from carbonpress.workflows.build import BuildOptions, build
+from carbonpress.workflows.build import BuildOptions, build, release_lines
 from carbonpress.workflows.for_desk.backup import back_up, zip_site
 from carbonpress.workflows.pack import Pack, PackOptions, pack
 from carbonpress.workflows.preview.site import PreviewOptions
-from carbonpress.workflows.summary import release_lines
 
 pages = Blueprint("releases", __name__)
 

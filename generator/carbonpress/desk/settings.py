@@ -16,8 +16,8 @@ from carbonpress.intake.limits import MEGABYTE
 from carbonpress.register.events import sha256
 from carbonpress.workflows.for_desk.backup import restore
 from carbonpress.workflows.for_desk.placing import SETTINGS, Arrival
-from carbonpress.workflows.for_desk.set_up import SettingsFile, means, objections_to
 from carbonpress.workflows.for_desk.trial import Trial
+from carbonpress.workflows.for_desk.writing import SettingsFile, means, objections_to
 
 pages = Blueprint("settings", __name__)
 

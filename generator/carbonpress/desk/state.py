@@ -10,7 +10,7 @@ from typing import NamedTuple, cast
 from carbonpress.core.problems import Place, Problems, RefusalError, failure_of
 from carbonpress.core.release import BEIJING
 from carbonpress.desk.jobs import Jobs
-from carbonpress.intake.stamps import stamp_of
+from carbonpress.intake.folders import stamp_of
 from carbonpress.workflows.check import check
 from carbonpress.workflows.content.published_site import PublishedSite
 from carbonpress.workflows.for_desk.placing import SETTINGS

@@ -11,10 +11,9 @@ from typing import Any, ClassVar, Literal, NamedTuple, cast, get_args
 
 from carbonpress.core.phrases import N_, Phrase, phrase
 from carbonpress.core.problems import Origin
-from carbonpress.intake.header_units import units_in
 from carbonpress.intake.limits import TABLE, Limits
 from carbonpress.intake.numbers import Number
-from carbonpress.intake.units import converted, is_unit
+from carbonpress.intake.units import converted, is_unit, units_in
 from carbonpress.intake.values import confirmations, folded
 
 _BRACKETS = re.compile(r"[(\[【〔{<]([^()\[\]【】〔〕{}<>]*)[)\]】〕}>]")

@@ -1,12 +1,15 @@
-"""Finding files in the content folder, and never outside it."""
+"""Files in the content folder: finding them, never outside it, and noticing a change."""
 
+import hashlib
+import os
 import sys
 from collections.abc import Collection, Iterator
 from pathlib import Path, PureWindowsPath
 from unicodedata import normalize
 
-from carbonpress.core.folders import content_in
-from carbonpress.core.problems import Place, Problems
+from carbonpress.core.files import content_in
+from carbonpress.core.phrases import N_
+from carbonpress.core.problems import Place, Problems, RefusalError
 
 _USUAL_FOLDERS = ("inventories", "logs", "images")
 _NEVER_DATA = (".md", ".pdf", ".doc", ".docx", ".png", ".jpg", ".jpeg")  # no table or setting
@@ -90,3 +93,41 @@ def _as_stored(folder: Path, parts: tuple[str, ...]) -> Path:
 
 def _folded(name: str) -> str:
     return normalize("NFC", name).lower()
+
+
+class ChangedError(RefusalError):
+    """The content is no longer what someone saw, or what a command began with."""
+
+
+def stamp_of(content: Path) -> str:
+    """Hash the names, sizes and times of all files. Take it before reading any of them."""
+    return hashlib.sha256(repr(sorted(_files(content, set()))).encode()).hexdigest()[:24]
+
+
+def check_unchanged(content: Path, stamp: str) -> None:
+    if stamp_of(content) != stamp:
+        raise ChangedError(N_("the content changed meanwhile, so nothing was done. Look again"))
+
+
+def _files(folder: Path, seen: set[Path]) -> Iterator[tuple[object, ...]]:
+    """Follow links to shares, each once. What cannot be read is left for the readers to report."""
+    try:
+        if (real := folder.resolve()) in seen:
+            return
+        seen.add(real)
+        with os.scandir(folder) as listing:
+            entries = sorted(listing, key=lambda each: each.name)
+    except (OSError, RuntimeError):
+        return
+    for entry in entries:
+        path = Path(entry.path)
+        if is_litter(path):
+            continue
+        try:
+            if entry.is_dir():
+                yield from _files(path, seen)
+            else:
+                found = entry.stat()
+                yield entry.path, found.st_size, found.st_mtime_ns, found.st_ino
+        except OSError:
+            yield (entry.path,)

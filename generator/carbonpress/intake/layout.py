@@ -10,11 +10,10 @@ from itertools import takewhile
 from carbonpress.core.phrases import N_, phrase
 from carbonpress.core.problems import Place, Problems
 from carbonpress.intake.columns import Match, Schema
-from carbonpress.intake.header_units import unit_in
 from carbonpress.intake.mapping import TableMapping
 from carbonpress.intake.numbers import DecimalMark, Notation, decimal_mark
 from carbonpress.intake.sheets import STRUCK, Cell, Row, Sheet, cell_at, column_letter
-from carbonpress.intake.units import converted, is_same_unit, is_unit
+from carbonpress.intake.units import converted, is_same_unit, is_unit, unit_in
 from carbonpress.intake.values import folded, is_blank
 
 _UNITS_LABELS = ("单位", "unit", "units")

@@ -14,10 +14,9 @@ from openpyxl.comments import Comment
 from openpyxl.styles import Font, PatternFill
 from openpyxl.utils import column_index_from_string
 
-from carbonpress.core.listing import described
 from carbonpress.core.phrases import phrase
-from carbonpress.core.problems import Place, Problem, Problems, RefusalError
-from carbonpress.intake.formats import TABLE_SUFFIXES, XLSX_START, read_sheets
+from carbonpress.core.problems import Place, Problem, Problems, RefusalError, described
+from carbonpress.intake.tables import TABLE_SUFFIXES, XLSX_START, read_sheets
 
 MARKED_SUFFIX = ".marked.xlsx"
 _FILLS = {"error": "F8C9C4", "warning": "FFE9A8"}

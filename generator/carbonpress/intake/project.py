@@ -10,15 +10,14 @@ from urllib.parse import quote, urlsplit
 
 from markupsafe import Markup
 
-from carbonpress.core.colours import contrast_with_white
 from carbonpress.core.editions import BaseEdition
 from carbonpress.core.glossary import NO_GLOSSARY, Glossary
 from carbonpress.core.ledger import PartFootprint
-from carbonpress.core.overrides import NO_OVERRIDES, Overrides
 from carbonpress.core.phrases import Phrase, phrase
-from carbonpress.core.pictures import Picture
+from carbonpress.core.pictures import Picture, contrast_with_white
 from carbonpress.core.problems import Origin, Place, Problems, RefusalError
 from carbonpress.core.release import beijing_day
+from carbonpress.core.resources import NO_OVERRIDES, Overrides
 from carbonpress.intake.columns import Record, column
 from carbonpress.intake.confirmed import ConfirmedRow, read_confirmed
 from carbonpress.intake.factors import NO_FACTORS, PublishersFactors, read_factors

@@ -13,14 +13,39 @@ from carbonpress.core.problems import Origin, Place, Problems
 from carbonpress.core.progress import track
 from carbonpress.intake.columns import Record, Schema, schema_of
 from carbonpress.intake.folders import files_in
-from carbonpress.intake.formats import TABLE_SUFFIXES, read_sheets
-from carbonpress.intake.furniture import Totals, is_furniture
-from carbonpress.intake.headers import find_table, holds_a_table
+from carbonpress.intake.headers import Totals, find_table, holds_a_table, is_furniture
 from carbonpress.intake.layout import HIDDEN, Layout, Table, lacks_columns, layout_of
+from carbonpress.intake.limits import TABLE, Limits, read_bounded
 from carbonpress.intake.mapping import MAPPING_SUFFIX, TableMapping, mapping_path, read_mapping
 from carbonpress.intake.records import read_record
-from carbonpress.intake.sheets import STRUCK, Cell, Sheet, cell_at
+from carbonpress.intake.sheets import STRUCK, Cell, Sheet, UnreadableError, cell_at
+from carbonpress.intake.text_files import read_delimited
 from carbonpress.intake.values import Choice, is_blank, is_figure
+
+TEXT_SUFFIXES = (".csv", ".tsv", ".txt")
+TABLE_SUFFIXES = (*TEXT_SUFFIXES, ".xlsx", ".xlsm", ".xls")
+XLSX_START = b"PK\x03\x04"
+_XLS_START = b"\xd0\xcf\x11\xe0"
+
+
+def read_sheets(path: Path, problems: Problems, limits: Limits = TABLE) -> list[Sheet] | None:
+    place = Place(str(path))
+    try:
+        data = read_bounded(path, limits.file_bytes)
+        # The workbook libraries are slow to import.
+        if data.startswith(XLSX_START):
+            from carbonpress.intake.xlsx import read_xlsx
+
+            return read_xlsx(data, place, limits)
+        if data.startswith(_XLS_START):
+            from carbonpress.intake.xls import read_xls
+
+            return read_xls(data, place, limits)
+        return read_delimited(data, place, limits)
+    except UnreadableError as error:
+        problems.error(place, error.phrase)
+        return None
+
 
 R = TypeVar("R", bound=Record)
 NO_LINES = phrase("this inventory has no lines; fill it in, or empty the cell that names it")

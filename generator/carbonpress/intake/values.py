@@ -9,7 +9,8 @@ from functools import lru_cache
 from typing import Any
 
 from carbonpress.core.confirmations import figure_in
-from carbonpress.core.phrases import PhrasedError
+from carbonpress.core.phrases import Phrase, PhrasedError
+from carbonpress.core.problems import RefusalError
 from carbonpress.core.release import BEIJING
 
 _PLACEHOLDERS = {"-", "--", "—", "——", "–", "/", "／", "－", "N/A", "n/a"}
@@ -152,3 +153,28 @@ def month(text: str) -> date:
         return day(f"{match[1]}-{match[2]}-1" if match else text).replace(day=1)
     except ExpectedError:
         raise ExpectedError("a month, like 2025-01") from None
+
+
+def plain_line(text: str, longest: int | None = None) -> str:
+    """Put a text on one line. Refuse one that is empty or too long, or that cannot be printed."""
+    line = " ".join(text.split())
+    if not line.isprintable():
+        raise RefusalError("expected plain text")
+    if not line:
+        raise RefusalError("it may not be empty")
+    if longest and len(line) > longest:
+        raise RefusalError("it may have at most {most} characters", most=longest)
+    return line
+
+
+def typed_line(what: Phrase, text: str, longest: int | None = None) -> str:
+    """Give `plain_line`, with a refusal that says what was being read."""
+    try:
+        return plain_line(text, longest)
+    except RefusalError as refusal:
+        raise RefusalError("{what} cannot be used: {why}", what=what, why=refusal) from None
+
+
+def optional_line(what: Phrase, text: str | None, longest: int | None = None) -> str | None:
+    """Give `typed_line`, or None for a field that was left blank."""
+    return typed_line(what, text, longest) if text and text.strip() else None

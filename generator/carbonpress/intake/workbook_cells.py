@@ -1,17 +1,128 @@
 """Turn the stored values of xlsx and xls into the text that their author saw."""
 
+import math
+import operator
 import re
 from bisect import bisect_right
 from collections.abc import Iterable
 from datetime import datetime, timedelta
+from decimal import Decimal
 from functools import lru_cache
 from typing import NamedTuple
 
+from carbonpress.core.decimals import places_of
 from carbonpress.core.phrases import phrase
 from carbonpress.intake.limits import Limits
-from carbonpress.intake.number_formats import shown_number, shown_text
-from carbonpress.intake.sheets import EMPTY, STRUCK, Cell, Row, cell_at
+from carbonpress.intake.sheets import EMPTY, STRUCK, UNSEEN_ZERO, Cell, Row, cell_at, text_cell
 from carbonpress.intake.values import is_blank
+
+_TOKEN = re.compile(
+    r'"(?P<quoted>[^"]*)"|[\\!](?P<escaped>.)|\[\$(?P<symbol>[^\]-]*)[^\]]*\]'
+    r"|\[(?P<test>[<>=]+) *(?P<bound>-?\d*\.?\d+)\]|\[[^\]]*\]|[_*]."
+    r"|(?P<code>general|g/通用格式|e[+-]|[0#?.,%@;])|(?P<plain>.)",
+    re.I | re.S,
+)
+_TESTS = {
+    "<": operator.lt,
+    "<=": operator.le,
+    "=": operator.eq,
+    "<>": operator.ne,
+    ">=": operator.ge,
+    ">": operator.gt,
+}
+_SIGNS_AND_MONEY = " \u00a0+-()$¥￥€£"
+_HIDDEN = phrase("a value that its number format hides (clear the cell, or format it as General)")
+_RESCALED = phrase("a number that its format shows at another size (format it as General)")
+
+
+class _Section(NamedTuple):
+    """One part of a format, such as `0.0" t"`."""
+
+    before: str
+    digits: str  # the placeholders, with any text that stands among them
+    after: str
+    condition: tuple[str, float] | None
+    per_cent: bool
+    false_point: bool  # `0"."0000` shows 12345 as 1.2345
+
+
+def shown_number(value: float, number_format: str) -> Cell:
+    """Write every digit that Excel keeps, with the zeros, words and units of the format."""
+    number, section = Decimal(f"{value:.15g}"), _section_for(value, number_format)
+    if not number.is_finite():
+        return Cell(str(value))
+    if not section.digits:
+        words = section.before.strip()
+        if not number and (is_blank(words) or words == "无"):
+            return Cell("0", numeric=True, caveat=UNSEEN_ZERO)
+        return text_cell(words) if not is_blank(words) else Cell(fault=_HIDDEN)
+    before, after = (
+        text if text.strip(_SIGNS_AND_MONEY) else "" for text in (section.before, section.after)
+    )
+    thousands = len(section.digits) - len(section.digits.rstrip(","))
+    if section.false_point or (thousands and not after):
+        return Cell(fault=_RESCALED)
+    number = number.scaleb(2 * section.per_cent - 3 * thousands)
+    padding = re.fullmatch(r"[#,]*(0+)(?:\.(0+))?,*", section.digits)
+    digits, places = (len(padding[1]), len(padding[2] or "")) if padding else (1, 0)
+    whole, point, fraction = f"{number:.{max(places, places_of(number))}f}".partition(".")
+    figure = whole.zfill(digits) + point + fraction + "%" * section.per_cent
+    return Cell(f"{before}{figure}{after}".strip(), numeric=True)
+
+
+def shown_text(text: str, number_format: str) -> Cell:
+    sections, cell = _sections(number_format), text_cell(text)
+    last = sections[-1]
+    if cell.fault or not cell.text:
+        return cell
+    if last.digits == "@":
+        return text_cell(last.before + text + last.after)
+    return cell._replace(fault=_HIDDEN) if len(sections) == 4 and not last.digits else cell
+
+
+def _section_for(value: float, number_format: str) -> _Section:
+    """Choose by the format's conditions, or else as positive, negative and zero."""
+    sections = [each for each in _sections(number_format)[:3] if "@" not in each.digits]
+    usual = [(">" if len(sections) > 2 else ">=", 0.0), ("<", 0.0)][: len(sections) - 1]
+    for section, otherwise in zip(sections, [*usual, ("<", math.inf)], strict=False):
+        test, bound = section.condition or otherwise
+        if _TESTS[test](value, bound):
+            return section
+    return _sections("General")[0]
+
+
+@lru_cache(maxsize=1024)
+def _sections(number_format: str) -> list[_Section]:
+    parts: list[list[re.Match[str]]] = [[]]
+    for token in _TOKEN.finditer(number_format if number_format.strip() else "General"):
+        if token["code"] == ";":
+            parts.append([])
+        else:
+            parts[-1].append(token)
+    return [_section(tokens) for tokens in parts]
+
+
+def _section(tokens: list[re.Match[str]]) -> _Section:
+    def words(some: list[re.Match[str]]) -> str:
+        return "".join(t["quoted"] or t["escaped"] or t["symbol"] or t["plain"] or "" for t in some)
+
+    condition = next(((t["test"], float(t["bound"])) for t in tokens if t["test"] in _TESTS), None)
+    if tokens and all(token[0].startswith("[") and not token["symbol"] for token in tokens):
+        return _Section("", "General", "", condition, False, False)  # only a colour or a locale
+    coded = [index for index, token in enumerate(tokens) if token["code"] not in (None, "%")]
+    if all(tokens[index]["code"] == "?" for index in coded) and words(tokens).strip() == "-":
+        coded = []  # the accountant's dash for zero, padded to line up
+    first, end = (coded[0], coded[-1] + 1) if coded else (len(tokens), len(tokens))
+    among = tokens[first:end]
+    digits = "".join(token["code"] or words([token]) for token in among)
+    per_cent = any(token["code"] == "%" for token in tokens)
+    before, after = words(tokens[:first]), words(tokens[end:])
+    if coded and before.strip() == "(":  # a negative figure, which keeps its minus sign
+        after = after.rstrip().removesuffix(")")
+    if any(character.isalpha() for character in words(among)):  # 0000"年"00"月"
+        after = ""
+    return _Section(before, digits, after, condition, per_cent, "." in words(among))
+
 
 UNREADABLE = phrase(
     "is not a readable workbook; open it, and save it again as xlsx with no password"

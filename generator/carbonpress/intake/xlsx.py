@@ -14,7 +14,7 @@ from xml.etree.ElementTree import Element
 
 from defusedxml.ElementTree import fromstring, iterparse
 from openpyxl.reader.excel import ExcelReader
-from openpyxl.styles.numbers import is_timedelta_format
+from openpyxl.styles.numbers import BUILTIN_FORMATS, is_date_format, is_timedelta_format
 from openpyxl.utils import column_index_from_string
 from openpyxl.utils.datetime import from_excel, from_ISO8601
 from openpyxl.worksheet.cell_range import CellRange
@@ -29,6 +29,7 @@ from carbonpress.intake.workbook_cells import (
     LEAST_POINTS_HIGH,
     UNCALCULATED,
     UNREADABLE,
+    Font,
     Merged,
     RichText,
     Style,
@@ -36,7 +37,55 @@ from carbonpress.intake.workbook_cells import (
     merged_sideways,
     value_cell,
 )
-from carbonpress.intake.xlsx_styles import is_set, string_in, styles_in, unescaped
+
+_RUN, _TEXT = (f"{{{SHEET_MAIN_NS}}}{tag}" for tag in ("r", "t"))
+_ESCAPE = re.compile(r"_x([0-9A-Fa-f]{4})_")
+# Built-in formats that Chinese Excel and WPS use for dates such as 2026年3月5日.
+_CHINESE_DATES = dict.fromkeys([*range(27, 32), 36, *range(50, 55), 57, 58], "yyyy-mm-dd")
+
+
+def is_set(value: str | None) -> bool:
+    return value in ("1", "true")
+
+
+def styles_in(sheet: Element) -> list[tuple[Style, bool]]:
+    """List each style of a style sheet, and whether it shows a date."""
+    codes = BUILTIN_FORMATS | _CHINESE_DATES
+    for custom in sheet.iterfind("{*}numFmts/*"):
+        codes[int(custom.attrib["numFmtId"])] = unescaped(custom.get("formatCode", ""))
+    fonts = dict(enumerate(map(_font, sheet.iterfind("{*}fonts/*"))))
+    styles = [
+        Style(
+            codes.get(int(xf.get("numFmtId", 0)), ""), fonts.get(int(xf.get("fontId", 0)), Font())
+        )
+        for xf in sheet.iterfind("{*}cellXfs/*")
+    ]
+    return [(style, is_date_format(style.number_format)) for style in styles or [Style()]]
+
+
+def _font(element: Element) -> Font:
+    values = {each.tag.rpartition("}")[2]: each.get("val", "true") for each in element}
+    height = values.get("vertAlign")
+    return Font(is_set(values.get("strike")), height == "superscript", height == "subscript")
+
+
+def string_in(element: Element) -> str | RichText:
+    """Read a shared or inline string, without the phonetic guides above it."""
+    plain = unescaped(element.findtext(_TEXT, ""))
+    runs = [
+        (unescaped(run.findtext(_TEXT, "")), next(map(_font, run.iterfind("{*}rPr")), None))
+        for run in element.findall(_RUN)
+    ]
+    return RichText(((plain, None), *runs)) if runs else plain
+
+
+def unescaped(text: str) -> str:
+    """Undo the format's own escapes, such as _x000D_ for a carriage return."""
+    if "_x" not in text:
+        return text
+    halves = _ESCAPE.sub(lambda escape: chr(int(escape[1], 16)), text)
+    return halves.encode("utf-16", "surrogatepass").decode("utf-16", "replace")
+
 
 _ROW, _COLUMN, _MERGE, _VALUE, _FORMULA, _INLINE, _STRING = (
     f"{{{SHEET_MAIN_NS}}}{tag}" for tag in ("row", "col", "mergeCell", "v", "f", "is", "si")

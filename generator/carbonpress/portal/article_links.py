@@ -16,7 +16,7 @@ from carbonpress.core.slugs import slug
 from carbonpress.intake.folders import named_file
 from carbonpress.intake.images import read_picture
 from carbonpress.portal.offered_files import read_offered
-from carbonpress.publishing.addresses import INDEX, file_of, in_language, is_page
+from carbonpress.publishing.pages import INDEX, file_of, in_language, is_page
 from carbonpress.standards.protocol import Press
 
 # Folders of the content, and of the site.

@@ -11,12 +11,11 @@ from markupsafe import Markup
 from carbonpress.core.files import made
 from carbonpress.core.phrases import phrase
 from carbonpress.core.problems import Place
-from carbonpress.publishing.addresses import in_language
 from carbonpress.publishing.charts.bars import Bars, poster
 from carbonpress.publishing.html import render
 from carbonpress.publishing.markdown import plain_text
 from carbonpress.publishing.messages import Messages
-from carbonpress.publishing.pages import Document, News, Section
+from carbonpress.publishing.pages import Document, News, Section, in_language
 from carbonpress.publishing.spreadsheets import xlsx_bytes
 from carbonpress.publishing.zips import file_names, zip_bytes
 from carbonpress.standards.common.products.published import Published

@@ -5,11 +5,10 @@ import unicodedata
 from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
 
+from carbonpress.core.glossary import in_pinyin
 from carbonpress.core.jsonfile import compact_json
-from carbonpress.core.pinyin import in_pinyin
-from carbonpress.publishing.addresses import Addresses
 from carbonpress.publishing.messages import Messages
-from carbonpress.publishing.pages import Findable, Page
+from carbonpress.publishing.pages import Addresses, Findable, Page
 
 _HAN = re.compile(r"[\u3400-\u9fff]+")
 _YEAR = re.compile(r"(?<!\d)20[1-4]\d(?!\d)|^\d\d(?=年?款?$)")

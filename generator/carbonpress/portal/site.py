@@ -10,11 +10,19 @@ from carbonpress.core.files import Content
 from carbonpress.core.problems import Problems
 from carbonpress.portal.offered_files import static_files
 from carbonpress.portal.search import search_index, search_page
-from carbonpress.publishing.addresses import Addresses, file_of, in_language
 from carbonpress.publishing.assets import site_assets, versions
 from carbonpress.publishing.html import NOT_FOUND, render, render_page
 from carbonpress.publishing.messages import Messages
-from carbonpress.publishing.pages import Link, News, Page, Section, Translation
+from carbonpress.publishing.pages import (
+    Addresses,
+    Link,
+    News,
+    Page,
+    Section,
+    Translation,
+    file_of,
+    in_language,
+)
 from carbonpress.standards.protocol import Press
 
 _MOST_ITEMS = 5

@@ -6,9 +6,8 @@ from functools import cache, lru_cache
 from importlib.metadata import distribution
 from pathlib import Path
 
-from carbonpress.core.colours import lightened
-from carbonpress.core.overrides import NO_OVERRIDES, ORIGINAL, Overrides
-from carbonpress.core.resources import TEMPLATES
+from carbonpress.core.pictures import lightened
+from carbonpress.core.resources import NO_OVERRIDES, ORIGINAL, TEMPLATES, Overrides
 
 TOKENS = "assets/tokens.css"
 # How an override extends our stylesheet: @import "carbonpress/PATH";

@@ -13,8 +13,8 @@ from werkzeug.serving import ThreadedWSGIServer, WSGIRequestHandler
 from carbonpress.core.files import Content, made
 from carbonpress.core.phrases import N_, os_reason
 from carbonpress.core.problems import RefusalError
-from carbonpress.publishing.addresses import file_of
 from carbonpress.publishing.html import NOT_FOUND
+from carbonpress.publishing.pages import file_of
 
 Application = Callable[[dict[str, Any], Any], Iterable[bytes]]
 

@@ -1,25 +1,112 @@
 """Views through Jinja templates. Everything is escaped unless it is Markup."""
 
 import re
-from collections.abc import Callable, Mapping, MutableMapping
-from functools import lru_cache, partial
+import traceback
+from collections.abc import Callable, Iterator, Mapping, MutableMapping
+from functools import cache, lru_cache, partial
+from pathlib import Path, PurePath
 from types import CodeType
 from typing import Any
 
-from jinja2 import BytecodeCache, Environment, StrictUndefined, pass_context
+from jinja2 import (
+    BaseLoader,
+    BytecodeCache,
+    Environment,
+    FileSystemLoader,
+    StrictUndefined,
+    TemplateNotFound,
+    pass_context,
+)
 from jinja2.bccache import Bucket
+from jinja2.sandbox import ImmutableSandboxedEnvironment
+from markupsafe import Markup
+from pydantic import BaseModel
+from zxingcpp import BarcodeFormat, create_barcode
 
 from carbonpress.core.decimals import brief, fixed, plain
-from carbonpress.core.overrides import NO_OVERRIDES, ORIGINAL, Overrides
-from carbonpress.core.problems import RefusalError
+from carbonpress.core.problems import Place, RefusalError
+from carbonpress.core.resources import (
+    NO_OVERRIDES,
+    ORIGINAL,
+    TEMPLATE_FOLDERS,
+    Overrides,
+    shapes_documents,
+)
 from carbonpress.core.slugs import slug
-from carbonpress.publishing.addresses import Addresses, in_language, is_page
 from carbonpress.publishing.assets import colour
 from carbonpress.publishing.messages import LANGUAGES, Messages, messages
-from carbonpress.publishing.pages import Document, Page
+from carbonpress.publishing.pages import Addresses, Document, Page, in_language, is_page
 from carbonpress.publishing.plotly_figures import plotly_figure
-from carbonpress.publishing.qr_codes import qr_code
-from carbonpress.publishing.sandbox import OverridesFirst, Sandbox, failure_in
+
+_LIGHT = b"\xff"
+_RUN = re.compile(b"\0+|\xff+")
+_DRAWING = Markup(
+    '<svg viewBox="0 0 {side} {side}" class="qr"><title>{url}</title>'
+    '<path fill="#fff" d="M0 0h{side}v{side}H0z"/><path stroke="#000" d="{strokes}"/></svg>'
+)
+
+
+@lru_cache(maxsize=8)
+def qr_code(url: str) -> Markup:
+    """Draw a QR code as SVG. The library's own is a whole file, and nearly twice as long."""
+    picture = create_barcode(url, BarcodeFormat.QRCode, ec_level="M").to_image(add_quiet_zones=True)
+    side = picture.shape[0]
+    modules = bytes(picture)  # type: ignore[call-overload]
+    return _DRAWING.format(side=side, url=url, strokes="".join(_strokes(modules, side)))
+
+
+def _strokes(modules: bytes, side: int) -> Iterator[str]:
+    for row in range(side):
+        line = modules[row * side : (row + 1) * side].rstrip(_LIGHT)
+        if inked := line.lstrip(_LIGHT):
+            yield f"M{len(line) - len(inked)} {row}.5{''.join(map(_step, _RUN.findall(inked)))}"
+
+
+@cache
+def _step(run: bytes) -> str:
+    return f"m{len(run)} 0" if run.startswith(_LIGHT) else f"h{len(run)}"
+
+
+class OverridesFirst(BaseLoader):
+    def __init__(self, overrides: Overrides) -> None:
+        self._overrides, self._ours = overrides, FileSystemLoader(TEMPLATE_FOLDERS)
+
+    def get_source(self, environment: Environment, template: str) -> tuple[str, str, None]:
+        if (text := self._overrides.text(template)) is not None:
+            return text, str(Path(self._overrides.folder, template)), None
+        return *self._ours.get_source(environment, template.removeprefix(ORIGINAL))[:2], None
+
+
+class Sandbox(ImmutableSandboxedEnvironment):
+    def is_safe_attribute(self, obj: object, attr: str, value: object) -> bool:
+        """Close what Jinja leaves open: paths and pydantic read files, and a partial has inputs."""
+        if isinstance(obj, (PurePath, partial, type)):
+            return False
+        if isinstance(obj, BaseModel) and hasattr(BaseModel, attr):
+            return False
+        if attr not in getattr(type(obj), "for_templates", (attr,)):
+            return False  # its class has members that are not public
+        return super().is_safe_attribute(obj, attr, value)
+
+    def join_path(self, template: str, parent: str) -> str:
+        """Keep pages out of documents, because an approval does not cover pages."""
+        if shapes_documents(parent.removeprefix(ORIGINAL)) and not shapes_documents(template):
+            raise TemplateNotFound(template, f"{parent} cannot use {template}")
+        return template
+
+
+def failure_in(overrides: Overrides, error: Exception, template: str) -> RefusalError:
+    """Name the last line of an override that ran. Jinja puts templates' lines in a traceback."""
+    frames = reversed(traceback.extract_tb(error.__traceback__))
+    own = (each for each in frames if Path(each.filename).is_relative_to(overrides.folder))
+    place = next((Place(e.filename, line=e.lineno) for e in own), Place(overrides.folder))
+    return RefusalError(
+        "{place}: {template} cannot be made with this override ({reason})",
+        place=place,
+        template=template,
+        reason=f"{type(error).__name__}: {error}",
+    )
+
 
 NOT_FOUND = "404.html"
 _REMEMBERED = 256

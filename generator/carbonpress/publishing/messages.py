@@ -7,8 +7,7 @@ from typing import Any
 from markupsafe import Markup
 
 from carbonpress.core.editions import read_data
-from carbonpress.core.overrides import NO_OVERRIDES, Overrides
-from carbonpress.core.resources import locale_files
+from carbonpress.core.resources import NO_OVERRIDES, Overrides, locale_files
 
 # Each language, and the folder that holds its pages.
 LANGUAGES = {"zh": "", "en": "en/"}

@@ -5,8 +5,8 @@ from html import escape
 from typing import Any
 
 from carbonpress.core.decimals import percent, rounded, total
+from carbonpress.publishing.charts.axes import Areas, Series, Trends
 from carbonpress.publishing.charts.bars import Bars, Shares
-from carbonpress.publishing.charts.plots import Areas, Series, Trends
 from carbonpress.publishing.wrapping import wrapped
 
 _HOVER_STOPS = 20

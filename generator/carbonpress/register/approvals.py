@@ -14,7 +14,7 @@ from typing import Literal, get_args
 
 from pydantic import AwareDatetime, BaseModel, ConfigDict, Field
 
-from carbonpress.core.folders import content_in, entries_of
+from carbonpress.core.files import content_in, entries_of
 from carbonpress.core.phrases import N_
 from carbonpress.core.problems import Place, Problems
 from carbonpress.core.release import beijing_day

@@ -13,8 +13,7 @@ from typing import TypeVar
 from filelock import FileLock
 from pydantic import BaseModel, ValidationError
 
-from carbonpress.core.files import write_durably
-from carbonpress.core.folders import content_in, entries_of, report_unreadable
+from carbonpress.core.files import content_in, entries_of, report_unreadable, write_durably
 from carbonpress.core.phrases import N_
 from carbonpress.core.problems import Place, Problems
 from carbonpress.core.release import beijing_day

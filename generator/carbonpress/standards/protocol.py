@@ -11,10 +11,9 @@ from carbonpress.core.phrases import Phrase, phrase
 from carbonpress.core.problems import Place, Problems
 from carbonpress.core.release import Release
 from carbonpress.intake.project import Project
-from carbonpress.publishing.addresses import Addresses
 from carbonpress.publishing.assets import colour
 from carbonpress.publishing.messages import LANGUAGES, Messages, messages
-from carbonpress.publishing.pages import Section, Translation
+from carbonpress.publishing.pages import Addresses, Section, Translation
 from carbonpress.register.history import Version
 
 if TYPE_CHECKING:

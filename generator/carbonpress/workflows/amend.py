@@ -12,13 +12,13 @@ from carbonpress.core.phrases import N_, phrase
 from carbonpress.core.problems import Place, Problems
 from carbonpress.core.release import beijing_minute, latest
 from carbonpress.core.slugs import slug
+from carbonpress.intake.folders import check_unchanged
 from carbonpress.intake.project import settings_path
-from carbonpress.intake.stamps import check_unchanged
-from carbonpress.intake.typed import typed_line
+from carbonpress.intake.values import typed_line
 from carbonpress.portal.article_links import round_address
 from carbonpress.publishing.pdf.reading import NotAPdfError, appearance_of, contents_of
 from carbonpress.register import archive, store
-from carbonpress.register.copies import keep_copies
+from carbonpress.register.archive import keep_copies
 from carbonpress.register.events import PUBLIC_DOCUMENTS, ROUND, Event, sha256
 from carbonpress.register.history import History
 from carbonpress.workflows.content.catalogue import Catalogue, read_catalogue

@@ -7,12 +7,11 @@ from pathlib import Path
 
 from carbonpress.core.phrases import N_, phrase
 from carbonpress.core.problems import Place, Problems, RefusalError
+from carbonpress.intake.folders import check_unchanged, stamp_of
 from carbonpress.intake.limits import ATTACHED_BYTES, read_bounded
 from carbonpress.intake.project import settings_path
 from carbonpress.intake.sheets import UnreadableError
-from carbonpress.intake.stamps import check_unchanged, stamp_of
-from carbonpress.intake.typed import optional_line, typed_line
-from carbonpress.intake.values import folded
+from carbonpress.intake.values import folded, optional_line, typed_line
 from carbonpress.intake.vocabulary import is_given
 from carbonpress.register import approvals, store
 from carbonpress.register.approvals import ROLES, Approval, Attached, Role, person_named

@@ -1,16 +1,29 @@
 """`check`: every problem that a build would meet in the content. It writes nothing."""
 
+from collections.abc import Mapping, Sequence
+from contextlib import suppress
 from datetime import datetime
 from pathlib import Path
 
-from carbonpress.core.files import made
+from carbonpress.core.files import keep_out_of_git, made, write_atomically
+from carbonpress.core.glossary import key_of
+from carbonpress.core.parallel import in_batches
+from carbonpress.core.phrases import N_, Phrase, phrase
 from carbonpress.core.problems import Problems
 from carbonpress.core.progress import note
+from carbonpress.core.slugs import fingerprint
+from carbonpress.intake.columns import schema_of
+from carbonpress.intake.glossary import FOLDER, GlossaryRow
+from carbonpress.intake.tables import read_table
 from carbonpress.portal.article_links import FILES
 from carbonpress.portal.site import site_files
-from carbonpress.publishing.addresses import in_language
 from carbonpress.publishing.messages import LANGUAGES
-from carbonpress.publishing.pages import Document
+from carbonpress.publishing.output.folders import site_around
+from carbonpress.publishing.pages import Document, in_language
+from carbonpress.publishing.spreadsheets import xlsx_bytes
+from carbonpress.standards.common.products.english import after_documents
+from carbonpress.standards.common.products.product import AnyProduct, Product
+from carbonpress.standards.registry import issuers
 from carbonpress.workflows.content.catalogue import Catalogue, read_catalogue
 from carbonpress.workflows.content.stops import report_stops
 from carbonpress.workflows.documents.printing import (
@@ -68,3 +81,63 @@ def _check_pages_due(catalogue: Catalogue, problems: Problems) -> list[Document]
     files = {k: v for k, v in site_files(public, press, problems).items() if k.startswith(folders)}
     check_for_leaks(files, site_secrets(public, catalogue), Path("site"), problems)
     return [each for each in public.documents if each.path.startswith(folders)]
+
+
+_BESIDE_CONTENT = "to-translate"
+
+
+def lacking_english(catalogue: Catalogue) -> dict[str, str]:
+    """Give each text, with the first result that prints it. What is issued cannot change."""
+    wanted = [
+        (key, each)
+        for (key, _), each in catalogue.rows.items()
+        if isinstance(each, Product) and "en" in each.row.languages
+    ]
+
+    def texts(some: Sequence[tuple[str, AnyProduct]]) -> list[tuple[str, str]]:
+        found = []
+        for key, each in some:
+            if english := after_documents(issuers()[key], each, catalogue.project):
+                english(each.row.maker)  # documents print its full name, but pages and packs this
+                found += [(text, each.id) for text in english.lacking]
+        return found
+
+    firsts: dict[str, tuple[str, str]] = {}
+    for batch in in_batches(texts, wanted, N_("Composing documents")):
+        for text, name in batch:
+            firsts.setdefault(key_of(text), (text, name))
+    return dict(firsts.values())
+
+
+def table_of(lacking: Mapping[str, str]) -> tuple[str, bytes]:
+    """Make the table. It is named for its words, so that it never replaces an earlier one."""
+    header = [each.header for each in schema_of(GlossaryRow).columns.values()]
+    rows = [[text, None, identifier] for text, identifier in lacking.items()]
+    return f"{FOLDER}-{fingerprint(*lacking)[:6]}.xlsx", xlsx_bytes(FOLDER, [header, *rows])
+
+
+def write_lacking(catalogue: Catalogue) -> Phrase | None:
+    """Write the table beside the content, and say so. It is confidential, so git ignores it."""
+    content, lacking = catalogue.project.content, lacking_english(catalogue)
+    folder = content.resolve().parent / _BESIDE_CONTENT
+    name, data = table_of(lacking) if lacking else ("", b"")
+    values = {"count": len(lacking), "file": folder / name, "folder": content / FOLDER}
+    with suppress(OSError):  # a check also runs where nothing can be written
+        for old in folder.glob(f"{FOLDER}-??????.xlsx"):
+            if old.name != name and _is_untouched(old):
+                old.unlink()
+        if lacking and not site_around(folder) and folder != content.resolve():
+            keep_out_of_git(folder)
+            if not (folder / name).exists():  # someone may have begun to fill it in
+                write_atomically(folder / name, data, mode=0o600)
+            template = N_(
+                "Texts with no English: {count}. Fill in {file}, and move it to {folder}."
+            )
+            return phrase(template, **values)
+    template = N_("Texts with no English: {count}. Their table could not be written as {file}.")
+    return phrase(template, **values) if lacking else None
+
+
+def _is_untouched(table: Path) -> bool:
+    rows = read_table(GlossaryRow, table, problems := Problems())
+    return not problems.has_errors and not any(each.en for each in rows)

@@ -8,15 +8,18 @@ from carbonpress.core.phrases import N_
 from carbonpress.core.problems import Origin, Place, Problems, RefusalError
 from carbonpress.intake.project import Project
 from carbonpress.register.history import Version
-from carbonpress.standards.common.catena_x.needs import Exported, ask_for_the_rest
-from carbonpress.standards.common.catena_x.writing import Standing, pcf_of
-from carbonpress.standards.common.products.makers import MakerRow, read_makers
+from carbonpress.standards.common.catena_x.writing import (
+    Exported,
+    Standing,
+    ask_for_the_rest,
+    pcf_of,
+)
 from carbonpress.standards.common.products.product import Product
-from carbonpress.standards.common.products.rows import ExportedRow
+from carbonpress.standards.common.products.rows import ExportedRow, MakerRow, read_makers
 from carbonpress.standards.common.products.standard import AnyProductStandard
 from carbonpress.standards.registry import issuers
 from carbonpress.workflows.content.catalogue import Catalogue, read_catalogue
-from carbonpress.workflows.content.drift import result_changes, row_changes
+from carbonpress.workflows.content.stops import result_changes, row_changes
 from carbonpress.workflows.explain import results_named
 
 

@@ -11,14 +11,14 @@ from typing import Any
 from carbonpress.core.phrases import N_, phrase
 from carbonpress.core.problems import Place, Problems, RefusalError
 from carbonpress.core.release import latest
+from carbonpress.intake.folders import check_unchanged, stamp_of
 from carbonpress.intake.project import settings_path
-from carbonpress.intake.stamps import check_unchanged, stamp_of
-from carbonpress.intake.typed import optional_line
+from carbonpress.intake.values import optional_line
 from carbonpress.intake.vocabulary import is_given
 from carbonpress.publishing.output.folders import check_apart
 from carbonpress.publishing.pdf.cache import Cache
 from carbonpress.register import archive, store
-from carbonpress.register.copies import keep_copies
+from carbonpress.register.archive import keep_copies
 from carbonpress.register.events import ARCHIVED, PUBLIC_DOCUMENTS, Event, sha256
 from carbonpress.register.history import History
 from carbonpress.standards.common.products.issuing import Issuance, issuance_of
@@ -30,8 +30,8 @@ from carbonpress.standards.protocol import Press
 from carbonpress.standards.registry import issuers
 from carbonpress.workflows.content.catalogue import Catalogue, read_catalogue
 from carbonpress.workflows.content.consent import Consent, objection_in_words
-from carbonpress.workflows.content.identity import check_identity_to_freeze
 from carbonpress.workflows.content.published_site import PublishedSite
+from carbonpress.workflows.content.reading import check_identity_to_freeze
 from carbonpress.workflows.content.roster import without_others_errors
 from carbonpress.workflows.content.stops import stops_in
 from carbonpress.workflows.documents.printing import (

@@ -25,7 +25,7 @@ from carbonpress.standards.common.products.standard import AnyProductStandard
 from carbonpress.standards.protocol import Press
 from carbonpress.standards.registry import issuers
 from carbonpress.workflows.content.catalogue import Catalogue, read_catalogue
-from carbonpress.workflows.content.identity import check_identity_to_freeze
+from carbonpress.workflows.content.reading import check_identity_to_freeze
 from carbonpress.workflows.content.roster import without_others_errors
 from carbonpress.workflows.content.stops import stops_in
 from carbonpress.workflows.documents.printing import printed_sections

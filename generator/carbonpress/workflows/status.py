@@ -8,23 +8,27 @@ from functools import cached_property
 from pathlib import Path
 from typing import Literal
 
-from carbonpress.core.listing import described
 from carbonpress.core.phrases import N_, Phrase, phrase
-from carbonpress.core.problems import Place, Problem, Problems
+from carbonpress.core.problems import Place, Problem, Problems, described
 from carbonpress.core.release import State, beijing_minute
 from carbonpress.publishing.messages import LANGUAGES, messages
 from carbonpress.register.approvals import Approval, Role
 from carbonpress.register.archive import shelf_of
 from carbonpress.register.history import History, Version
 from carbonpress.standards.common.products.issuing import fingerprint_of, lacking_for_issue
-from carbonpress.standards.common.products.paperwork import Paperwork
-from carbonpress.standards.common.products.product import Product, is_private_result
+from carbonpress.standards.common.products.product import Paperwork, Product, is_private_result
 from carbonpress.standards.common.wording import joined
 from carbonpress.standards.registry import issuers
 from carbonpress.workflows.content.catalogue import Catalogue
-from carbonpress.workflows.content.drift import result_changes, row_changes, worded
 from carbonpress.workflows.content.roster import Listed, Roster
-from carbonpress.workflows.content.stops import Stop, is_kept, stops_in
+from carbonpress.workflows.content.stops import (
+    Stop,
+    is_kept,
+    result_changes,
+    row_changes,
+    stops_in,
+    worded,
+)
 
 Stage = Literal[
     "faulty",

@@ -10,7 +10,7 @@ from openpyxl import load_workbook
 from carbonpress.core.problems import Problems
 from carbonpress.intake.values import folded
 from carbonpress.publishing.html import render_document
-from carbonpress.standards.cahi.annex_aa.english import ENGLISH, in_english
+from carbonpress.standards.cahi.annex_aa.layout import ENGLISH, in_english
 from carbonpress.standards.registry import issuers
 from carbonpress.workflows.content.catalogue import read_catalogue
 from tests.standards.cahi.test_annex_aa import ROW, Form

@@ -6,8 +6,12 @@ from carbonpress.core.problems import Problems
 from carbonpress.intake.project import read_project
 from carbonpress.standards.cahi.standard import Cahi
 from carbonpress.standards.common.products.redaction import redacted
-from carbonpress.standards.common.secrets.companies import bare_names, company_names
-from carbonpress.standards.common.secrets.contacts import split_contact, sure_parts
+from carbonpress.standards.common.secrets import (
+    bare_names,
+    company_names,
+    split_contact,
+    sure_parts,
+)
 from tests.standards.cahi.test_annex_aa import ROW, Form
 from tests.standards.cahi.test_inventory import line
 from tests.support import BEV, NOW, pdf_text, write_table

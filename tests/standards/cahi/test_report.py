@@ -10,13 +10,13 @@ from openpyxl import load_workbook
 
 from carbonpress.core.editions import overridden
 from carbonpress.core.problems import Problems
-from carbonpress.publishing.addresses import Addresses
 from carbonpress.publishing.html import render_document
 from carbonpress.publishing.messages import messages
+from carbonpress.publishing.pages import Addresses
 from carbonpress.standards.cahi.edition import EDITIONS, FactorTable
 from carbonpress.standards.cahi.standard import Cahi
 from carbonpress.standards.cahi.views.report_results import swings
-from carbonpress.standards.common.analysis.data_quality import DataShares
+from carbonpress.standards.common.analysis import DataShares
 from carbonpress.standards.protocol import Press
 from carbonpress.workflows.content.catalogue import read_catalogue
 from tests.standards.cahi.test_inventory import FULL, STEEL, line

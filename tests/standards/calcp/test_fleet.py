@@ -12,8 +12,8 @@ from hypothesis import strategies as st
 
 from carbonpress.publishing.messages import messages
 from carbonpress.standards.calcp.edition import EDITIONS
-from carbonpress.standards.calcp.fleet.forms import LEVERS, PARAMETERS
 from carbonpress.standards.calcp.fleet.outlook import outlook_of
+from carbonpress.standards.calcp.fleet.scenarios import LEVERS, PARAMETERS
 from carbonpress.standards.calcp.views.rankings import comparisons
 from tests.standards.calcp.fleets import scenarios_in
 from tests.support import ROOT, Html, refusal, squeezed, write_table

@@ -1,9 +1,13 @@
-"""Positions and ticks for every kind of chart, and figures marked on one scale."""
+"""Positions and ticks for every kind of chart, and lines and bands over two axes."""
 
-from dataclasses import dataclass
+from abc import ABC, abstractmethod
+from dataclasses import dataclass, replace
 from decimal import Decimal
+from functools import cached_property
+from itertools import accumulate
+from operator import add
 
-from carbonpress.core.decimals import percent, plain
+from carbonpress.core.decimals import HUNDRED, ZERO, fixed, percent, plain, total
 
 
 def pct(part: Decimal, whole: Decimal) -> str:
@@ -52,3 +56,154 @@ class Span:
 
 def span(least: Decimal, marked: Decimal, most: Decimal, scale_end: Decimal) -> Span:
     return Span(pct(least, scale_end), pct(most - least, scale_end), pct(marked, scale_end))
+
+
+class _ValueAxis(ABC):
+    """Round steps from zero to just past the highest value."""
+
+    @property
+    @abstractmethod
+    def _highest(self) -> Decimal: ...
+
+    @property
+    def _y_step(self) -> Decimal:
+        return round_step(self._highest / 4)
+
+    @property
+    def _y_steps(self) -> int:
+        return int(self._highest // self._y_step) + 1
+
+    @property
+    def y_ticks(self) -> list[Tick]:
+        steps = self._y_steps
+        return [
+            Tick(plain(self._y_step * step), pct(Decimal(steps - step), Decimal(steps)))
+            for step in range(1, steps + 1)
+        ]
+
+
+@dataclass(frozen=True)
+class Layer:
+    """A band whose thickness goes in a straight line from `start` to `end`."""
+
+    label: str
+    start: Decimal
+    end: Decimal
+    colour: str
+
+
+@dataclass(frozen=True)
+class Areas(_ValueAxis):
+    """Layers stacked over an axis that runs from 0 to `x_end`."""
+
+    title: str
+    x_unit: str
+    y_unit: str
+    x_end: Decimal
+    layers: tuple[Layer, ...]
+
+    @property
+    def _highest(self) -> Decimal:
+        return total(layer.end for layer in self.layers)
+
+    @property
+    def x_ticks(self) -> list[Tick]:
+        anchors = ("start", "middle", "middle", "middle", "end")
+        return [
+            Tick(plain(self.x_end * quarter / 4), f"{quarter * 25}%", anchor)
+            for quarter, anchor in enumerate(anchors)
+        ]
+
+    @property
+    def polygons(self) -> list[tuple[Layer, str]]:
+        """Each layer's corners, in a box of 100 by 100."""
+
+        def heights(values: list[Decimal]) -> list[str]:
+            top = self._y_step * self._y_steps
+            return [plain(HUNDRED - percent(v, top), 2) for v in accumulate(values, initial=ZERO)]
+
+        left = heights([layer.start for layer in self.layers])
+        right = heights([layer.end for layer in self.layers])
+        return [
+            (layer, f"0,{left[i]} 100,{right[i]} 100,{right[i + 1]} 0,{left[i + 1]}")
+            for i, layer in enumerate(self.layers)
+        ]
+
+
+@dataclass(frozen=True)
+class Series:
+    label: str
+    values: tuple[Decimal, ...]
+    colour: str
+    dashed: bool = False
+
+
+@dataclass(frozen=True)
+class Trends(_ValueAxis):
+    """Series over a run of whole numbers, such as years: as lines, or stacked as bands."""
+
+    title: str
+    x_unit: str
+    y_unit: str
+    xs: range
+    series: tuple[Series, ...]
+    stacked: bool = False
+    mark_peaks: bool = False
+    ends_in_key: bool = True
+
+    @property
+    def key(self) -> list[Series]:
+        """Label each series with its first and last figures, so that it needs no colour."""
+        return [
+            replace(s, label=f"{s.label} ({fixed(s.values[0], 0)} → {fixed(s.values[-1], 0)})")
+            if self.ends_in_key
+            else s
+            for s in self.series
+        ]
+
+    @cached_property
+    def _levels(self) -> list[tuple[Decimal, ...]]:
+        """Each line's heights, or each band's upper edge."""
+        values = [each.values for each in self.series]
+        if not self.stacked:
+            return values
+        return list(accumulate(values, lambda below, band: tuple(map(add, below, band))))
+
+    @cached_property
+    def _highest(self) -> Decimal:
+        return max(map(max, self._levels))
+
+    @property
+    def x_ticks(self) -> list[Tick]:
+        span = Decimal(len(self.xs) - 1)
+        return [
+            Tick(str(x), pct(Decimal(x - self.xs[0]), span))
+            for x in self.xs[:: int(round_step(span / 4))]
+        ]
+
+    @cached_property
+    def _points(self) -> list[list[tuple[str, str]]]:
+        """Place each series' points in a box of 100 by 100."""
+        top, last = float(self._y_step * self._y_steps), len(self.xs) - 1
+        return [
+            [
+                (f"{i / last * 100:.4g}", f"{100 - float(v) / top * 100:.1f}")
+                for i, v in enumerate(c)
+            ]
+            for c in self._levels
+        ]
+
+    @property
+    def outlines(self) -> list[tuple[Series, str]]:
+        """Each line's points, or each band's corners."""
+        edges = self._points
+        if self.stacked:
+            floors = [[("0", "100"), ("100", "100")], *edges]
+            edges = [edge + floor[::-1] for edge, floor in zip(edges, floors, strict=False)]
+        texts = (" ".join(map(",".join, edge)) for edge in edges)
+        return list(zip(self.series, texts, strict=True))
+
+    @property
+    def peaks(self) -> list[tuple[Series, str, str]]:
+        pairs = zip(self.series, self._points, strict=True) if self.mark_peaks else ()
+        return [(each, *points[each.values.index(max(each.values))]) for each, points in pairs]

@@ -1,4 +1,4 @@
-"""Swapping two folders, in one step where the system can, and swapping them back."""
+"""The output folders: written aside under a lock, then swapped in together or not at all."""
 
 import ctypes
 import errno
@@ -24,10 +24,9 @@ from carbonpress.core.files import (
     write_atomically,
     write_file,
 )
-from carbonpress.core.listing import first_few
 from carbonpress.core.parallel import in_batches
 from carbonpress.core.phrases import N_, Phrase, joined, os_reason, phrase
-from carbonpress.core.problems import RefusalError
+from carbonpress.core.problems import RefusalError, first_few
 from carbonpress.core.progress import note
 
 _AT_FDCWD = -100

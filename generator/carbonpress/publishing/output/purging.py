@@ -8,8 +8,8 @@ from pydantic import BaseModel, TypeAdapter, ValidationError
 
 from carbonpress.core.files import Content, made
 from carbonpress.core.problems import RefusalError
-from carbonpress.publishing.addresses import Addresses
 from carbonpress.publishing.output.folders import Changes
+from carbonpress.publishing.pages import Addresses
 
 
 class Purge(BaseModel, strict=True):

@@ -8,11 +8,11 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
 
-from carbonpress.core.overrides import Overrides
 from carbonpress.core.parallel import in_batches, process_count
 from carbonpress.core.phrases import N_, joined
 from carbonpress.core.problems import Problems, RefusalError
 from carbonpress.core.progress import track
+from carbonpress.core.resources import Overrides
 from carbonpress.publishing.assets import document_stylesheet
 from carbonpress.publishing.html import render_document
 from carbonpress.publishing.pages import Document

@@ -31,9 +31,8 @@ from carbonpress.publishing.messages import Messages
 from carbonpress.standards.cahi.edition_faults import FACTOR_TABLES, faults_in
 from carbonpress.standards.cahi.items import TESTED_RANGE, Indicator, Item
 from carbonpress.standards.cahi.terms import GROUPS, Group
-from carbonpress.standards.common.analysis.data_quality import SourceNote
-from carbonpress.standards.common.analysis.uncertainty import Margins
-from carbonpress.standards.common.inventories.cut_off import CutOffRule
+from carbonpress.standards.common.analysis import Margins, SourceNote
+from carbonpress.standards.common.inventories.limits import CutOffRule
 from carbonpress.standards.common.limits import Limit
 from carbonpress.standards.common.wording import bilingual
 

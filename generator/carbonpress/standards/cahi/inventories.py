@@ -3,20 +3,18 @@
 from dataclasses import replace
 from typing import Any
 
-from carbonpress.core.decimals import ZERO, plain
+from carbonpress.core.decimals import KG_PER_TONNE, ZERO, plain
 from carbonpress.core.phrases import N_
 from carbonpress.core.problems import Origin, Place, Problems
-from carbonpress.core.units import KG_PER_TONNE
 from carbonpress.intake.columns import schema_of
 from carbonpress.intake.folders import named_file
-from carbonpress.intake.formats import read_sheets
 from carbonpress.intake.project import Project
 from carbonpress.intake.records import read_record
 from carbonpress.intake.sheets import Cell, Sheet
-from carbonpress.intake.tables import NO_LINES, records_in
+from carbonpress.intake.tables import NO_LINES, read_sheets, records_in
 from carbonpress.intake.values import folded
 from carbonpress.intake.vocabulary import is_given
-from carbonpress.standards.cahi.annex_aa.english import in_english_names, is_english
+from carbonpress.standards.cahi.annex_aa.layout import in_english_names, is_english
 from carbonpress.standards.cahi.annex_aa.lines import FormLine, detail, faulty_places
 from carbonpress.standards.cahi.annex_aa.reading import is_annex_aa, read_annex_aa
 from carbonpress.standards.cahi.edition import Edition
@@ -24,10 +22,9 @@ from carbonpress.standards.cahi.forms.inventory import Entry
 from carbonpress.standards.cahi.forms.results import VehicleRow
 from carbonpress.standards.cahi.forms.submission import VehicleSubmission
 from carbonpress.standards.cahi.suppliers import with_suppliers_figures
-from carbonpress.standards.common.agreement import agrees
-from carbonpress.standards.common.products.makers import MakerRow
-from carbonpress.standards.common.secrets.cells import Stated
-from carbonpress.standards.common.secrets.contacts import split_contact
+from carbonpress.standards.common.checks import agrees
+from carbonpress.standards.common.products.rows import MakerRow
+from carbonpress.standards.common.secrets import Stated, split_contact
 from carbonpress.standards.common.tracing import typed
 
 _PRODUCER = {

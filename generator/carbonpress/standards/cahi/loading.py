@@ -16,9 +16,9 @@ from carbonpress.standards.cahi.method.evaluate import Assessment
 from carbonpress.standards.cahi.method.one_round import checked
 from carbonpress.standards.cahi.method.plausibility import check_row
 from carbonpress.standards.cahi.method.scoring import score_items
-from carbonpress.standards.common.agreement import settle
-from carbonpress.standards.common.products.makers import MakerRow
+from carbonpress.standards.common.checks import settle
 from carbonpress.standards.common.products.product import Product, drawing_on
+from carbonpress.standards.common.products.rows import MakerRow
 
 
 def with_tyre(

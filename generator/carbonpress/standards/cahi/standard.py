@@ -14,9 +14,9 @@ from carbonpress.intake.project import Project
 from carbonpress.publishing.messages import Messages, messages
 from carbonpress.publishing.pages import Document
 from carbonpress.standards.cahi.analysis.claims import cautious_case
-from carbonpress.standards.cahi.analysis.gaps import coverage_of
 from carbonpress.standards.cahi.analysis.readings import warn_of_doubts
 from carbonpress.standards.cahi.analysis.shortfalls import object_to_impossible
+from carbonpress.standards.cahi.analysis.sources import coverage_of
 from carbonpress.standards.cahi.edition import EDITIONS, Edition
 from carbonpress.standards.cahi.forms.inventory import Entry
 from carbonpress.standards.cahi.forms.results import VehicleRow
@@ -49,7 +49,7 @@ from carbonpress.standards.cahi.views.section import ratings_section, yearly_sec
 from carbonpress.standards.cahi.views.sharing import showpieces
 from carbonpress.standards.common.cradle_to_gate import Coverage
 from carbonpress.standards.common.products.issuing import fingerprint_of
-from carbonpress.standards.common.products.makers import MakerRow
+from carbonpress.standards.common.products.rows import MakerRow
 from carbonpress.standards.common.products.standard import ProductStandard, ScoreTable
 from carbonpress.standards.common.wording import joined, keyed
 from carbonpress.standards.protocol import Finding, Press, not_proved

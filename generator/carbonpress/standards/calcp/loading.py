@@ -18,8 +18,12 @@ from carbonpress.intake.records import report_repeats
 from carbonpress.intake.tables import read_folder, read_table
 from carbonpress.intake.values import folded
 from carbonpress.standards.calcp.edition import EDITIONS
-from carbonpress.standards.calcp.fleet.forms import InputRow, ScenarioRow
-from carbonpress.standards.calcp.fleet.scenarios import Scenario, read_scenarios
+from carbonpress.standards.calcp.fleet.scenarios import (
+    InputRow,
+    Scenario,
+    ScenarioRow,
+    read_scenarios,
+)
 from carbonpress.standards.calcp.forms import (
     Entry,
     PublishedResult,

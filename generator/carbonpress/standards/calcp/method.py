@@ -5,7 +5,16 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from decimal import Decimal
 
-from carbonpress.core.decimals import HUNDRED, ZERO, fixed, percent, rounded, total
+from carbonpress.core.decimals import (
+    GRAMS_PER_KG,
+    HUNDRED,
+    WH_PER_KWH,
+    ZERO,
+    fixed,
+    percent,
+    rounded,
+    total,
+)
 from carbonpress.core.editions import Reading
 from carbonpress.core.ledger import (
     Activity,
@@ -21,7 +30,6 @@ from carbonpress.core.ledger import (
 from carbonpress.core.phrases import N_, phrase
 from carbonpress.core.problems import Problems
 from carbonpress.core.release import Release, strictest
-from carbonpress.core.units import GRAMS_PER_KG, WH_PER_KWH
 from carbonpress.standards.calcp.edition import Edition
 from carbonpress.standards.calcp.forms import KINDS, Entry, PublishedResult, VehicleRow, VolumeRow
 from carbonpress.standards.common.checks import report_empty

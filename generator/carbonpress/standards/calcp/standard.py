@@ -13,7 +13,7 @@ from carbonpress.publishing.messages import Messages
 from carbonpress.publishing.pages import Section
 from carbonpress.register.history import Version
 from carbonpress.standards.calcp.edition import EDITIONS
-from carbonpress.standards.calcp.fleet.forms import InputRow, ScenarioRow
+from carbonpress.standards.calcp.fleet.scenarios import InputRow, ScenarioRow
 from carbonpress.standards.calcp.forms import UNUSED, Entry, VehicleRow, VolumeRow
 from carbonpress.standards.calcp.loading import Item, assessed, read_items
 from carbonpress.standards.calcp.method import Vehicle, evaluate

@@ -5,7 +5,7 @@ from collections.abc import Iterable
 
 from carbonpress.intake.values import folded
 from carbonpress.intake.vocabulary import is_given
-from carbonpress.standards.common.secrets.companies import bare_names
+from carbonpress.standards.common.secrets import bare_names
 
 _THIRD_PARTY = r"(?:3rd|third)[\s_-]*party|第三方"
 _VERIFICATION = r"verifi(?:ed|cation)|assurance|核证|核查|验证|鉴证"

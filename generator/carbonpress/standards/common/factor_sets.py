@@ -7,10 +7,9 @@ from typing import Annotated, Any, Generic, Literal, TypeVar
 
 from pydantic import Field, model_validator
 
-from carbonpress.core.decimals import HUNDRED
+from carbonpress.core.decimals import HUNDRED, KG_PER_TONNE
 from carbonpress.core.editions import Cited, Frozen, read_data
 from carbonpress.core.ledger import Factor, Words, clause, listed
-from carbonpress.core.units import KG_PER_TONNE
 from carbonpress.intake.values import Choice
 
 _Amount = Annotated[Decimal, Field(ge=0)]

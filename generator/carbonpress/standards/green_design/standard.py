@@ -8,7 +8,7 @@ from carbonpress.core.problems import Problems
 from carbonpress.intake.project import Project
 from carbonpress.publishing.messages import Messages, messages
 from carbonpress.publishing.pages import Document, Section
-from carbonpress.standards.common.ledger_book.layout import Outcome, Result
+from carbonpress.standards.common.ledger_book.grid import Outcome, Result
 from carbonpress.standards.common.products.product import Submission
 from carbonpress.standards.common.products.standard import ProductStandard
 from carbonpress.standards.common.wording import bilingual
@@ -20,8 +20,13 @@ from carbonpress.standards.green_design.method.plausibility import check_plausib
 from carbonpress.standards.green_design.views.blank_forms import blank_checks, blank_parts
 from carbonpress.standards.green_design.views.documents import certificate_document, report_document
 from carbonpress.standards.green_design.views.explanation import explanation
-from carbonpress.standards.green_design.views.pages import car_pages, round_summary
-from carbonpress.standards.green_design.views.public import Car, PublicCar, public_car
+from carbonpress.standards.green_design.views.pages import (
+    Car,
+    PublicCar,
+    car_pages,
+    public_car,
+    round_summary,
+)
 from carbonpress.standards.protocol import Press
 
 _OF_AN_ITEM = (

@@ -1,4 +1,4 @@
-"""A row of content/tyres, and a line of a tyre's inventory."""
+"""A row of content/tyres with its size marking, and a line of a tyre's inventory."""
 
 import re
 import unicodedata

@@ -11,7 +11,7 @@ from carbonpress.intake.project import Project
 from carbonpress.publishing.messages import Messages
 from carbonpress.publishing.pages import Document, Section
 from carbonpress.standards.common.cradle_to_gate import Coverage
-from carbonpress.standards.common.ledger_book.layout import Outcome, Result
+from carbonpress.standards.common.ledger_book.grid import Outcome, Result
 from carbonpress.standards.common.products.product import Submission, Unchanged
 from carbonpress.standards.common.products.rows import check_uptake
 from carbonpress.standards.common.products.standard import ProductStandard
@@ -23,8 +23,13 @@ from carbonpress.standards.tyre.forms import Entry, TyreRow
 from carbonpress.standards.tyre.method.evaluate import Assessment, evaluate
 from carbonpress.standards.tyre.method.plausibility import check_plausible
 from carbonpress.standards.tyre.views.explanation import explanation
-from carbonpress.standards.tyre.views.pages import round_summary, tyre_pages
-from carbonpress.standards.tyre.views.public import PublicTyre, Tyre, public_tyre
+from carbonpress.standards.tyre.views.pages import (
+    PublicTyre,
+    Tyre,
+    public_tyre,
+    round_summary,
+    tyre_pages,
+)
 from carbonpress.standards.tyre.views.report import report_document
 
 

@@ -15,15 +15,13 @@ from carbonpress.portal.article_links import round_address
 from carbonpress.portal.articles import Article, read_articles
 from carbonpress.portal.register_pages import register_section
 from carbonpress.portal.rounds import add_writing
-from carbonpress.publishing.addresses import Addresses
-from carbonpress.publishing.pages import Section
+from carbonpress.publishing.pages import Addresses, Section
 from carbonpress.register.approvals import Approval, read_approvals
-from carbonpress.register.copies import Loss, lost_events
+from carbonpress.register.archive import Loss, lost_events
 from carbonpress.register.events import ROUND
 from carbonpress.register.history import History, Version
 from carbonpress.register.store import Key, read_register
 from carbonpress.standards.common.products.editorial import Editorial, editorial_cells
-from carbonpress.standards.common.products.makers import MakerRow, read_makers
 from carbonpress.standards.common.products.product import (
     AnyProduct,
     AnySubmitted,
@@ -32,16 +30,15 @@ from carbonpress.standards.common.products.product import (
     Unchanged,
     is_private_result,
 )
-from carbonpress.standards.common.products.rows import ProductRow
+from carbonpress.standards.common.products.rows import MakerRow, ProductRow, read_makers
 from carbonpress.standards.protocol import Press, Result
 from carbonpress.standards.registry import STANDARDS, issuers
 from carbonpress.workflows.content.consent import Consent
 from carbonpress.workflows.content.earlier import beside_earlier
-from carbonpress.workflows.content.identity import check_identity
-from carbonpress.workflows.content.notices import read_notices
-from carbonpress.workflows.content.overrides import read_overrides
+from carbonpress.workflows.content.overrides import read_notices, read_overrides
 from carbonpress.workflows.content.published_site import PublishedSite
 from carbonpress.workflows.content.reading import (
+    check_identity,
     last_issues,
     query_predecessors,
     query_same_cars,

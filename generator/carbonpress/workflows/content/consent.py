@@ -5,8 +5,8 @@ from dataclasses import dataclass
 from functools import cached_property
 from itertools import groupby, takewhile
 
-from carbonpress.core.listing import first_few
 from carbonpress.core.phrases import N_, Phrase, phrase
+from carbonpress.core.problems import first_few
 from carbonpress.intake.project import Project
 from carbonpress.register.approvals import Approval, Role
 from carbonpress.register.history import History

@@ -9,14 +9,13 @@ from pydantic import BaseModel, TypeAdapter, ValidationError
 
 from carbonpress.core.phrases import N_, phrase
 from carbonpress.core.problems import Place, RefusalError
-from carbonpress.portal.public_register import (
+from carbonpress.portal.register_pages import (
     REGISTER_FILE,
     PublicRegister,
     is_url,
     read_public_register,
 )
-from carbonpress.register.archive import shelf_of
-from carbonpress.register.copies import Loss
+from carbonpress.register.archive import Loss, shelf_of
 from carbonpress.register.history import History, Version
 from carbonpress.register.store import Key
 

@@ -5,12 +5,10 @@ from collections.abc import Collection, Iterator
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 
-from carbonpress.core.listing import first_few
 from carbonpress.core.phrases import N_
-from carbonpress.core.problems import Origin, Place, Problem, Problems, records_around
+from carbonpress.core.problems import Origin, Place, Problem, Problems, first_few, records_around
 from carbonpress.intake.tables import read_folder
-from carbonpress.register.archive import shelf_of
-from carbonpress.register.copies import Loss
+from carbonpress.register.archive import Loss, shelf_of
 from carbonpress.register.store import Key, stem_of
 from carbonpress.standards.common.products.product import AnySubmitted, Product
 from carbonpress.standards.common.products.rows import ProductRow

@@ -13,10 +13,10 @@ from carbonpress.portal.articles import Article
 from carbonpress.portal.rounds import RoundResults
 from carbonpress.register.history import History, Version
 from carbonpress.register.store import Key
-from carbonpress.standards.common.products.english_names import english_names, with_english_names
 from carbonpress.standards.common.products.product import AnySubmitted, Product, Submitted
 from carbonpress.standards.common.products.published import Published
 from carbonpress.standards.common.products.rounds_and_years import Entry, without_photo
+from carbonpress.standards.common.products.site import english_names, with_english_names
 from carbonpress.standards.common.products.standard import AnyProductStandard
 from carbonpress.standards.protocol import Press, Result
 from carbonpress.standards.registry import issuers

@@ -13,18 +13,18 @@ from carbonpress.intake.columns import Record, schema_of
 from carbonpress.intake.confirmed import CONFIRMED, ConfirmedRow
 from carbonpress.intake.factors import PublishersFactor
 from carbonpress.intake.folders import files_below, is_litter
-from carbonpress.intake.formats import TABLE_SUFFIXES, read_sheets
 from carbonpress.intake.glossary import GlossaryRow
 from carbonpress.intake.headers import find_table
 from carbonpress.intake.mapping import mapping_path, read_mapping
 from carbonpress.intake.regions import RegionRow
 from carbonpress.intake.sheets import Sheet
+from carbonpress.intake.tables import TABLE_SUFFIXES, read_sheets
 from carbonpress.publishing.output.folders import MARKER
 from carbonpress.standards.cahi.annex_aa.reading import is_annex_aa
 from carbonpress.standards.cahi.forms.inventory import Entry
 from carbonpress.standards.cahi.forms.logs import Cycle, Sample
 from carbonpress.standards.calcp.loading import TABLES as CALCP_TABLES
-from carbonpress.standards.common.products.makers import MakerRow
+from carbonpress.standards.common.products.rows import MakerRow
 from carbonpress.standards.registry import issuers
 
 _NAMED_BY_ROWS = ("inventories", "logs")

@@ -4,11 +4,11 @@ from collections.abc import Iterator, Sequence
 from contextlib import contextmanager, suppress
 from pathlib import Path
 
-from carbonpress.core.overrides import shapes_documents
 from carbonpress.core.parallel import in_batches
 from carbonpress.core.phrases import N_, phrase
 from carbonpress.core.problems import Place, Problems, RefusalError
 from carbonpress.core.progress import note
+from carbonpress.core.resources import shapes_documents
 from carbonpress.intake.project import Project
 from carbonpress.publishing.assets import IMPORTED_ORIGINAL
 from carbonpress.publishing.output.folders import check_apart, site_around

@@ -5,9 +5,8 @@ from itertools import groupby
 from pathlib import Path
 
 from carbonpress.core.files import Content
-from carbonpress.core.listing import first_few
 from carbonpress.core.phrases import N_
-from carbonpress.core.problems import Place, Problems
+from carbonpress.core.problems import Place, Problems, first_few
 from carbonpress.core.slugs import slug
 from carbonpress.publishing.pages import Section
 from carbonpress.register import archive

@@ -11,11 +11,11 @@ from datetime import datetime
 from pathlib import Path, PureWindowsPath
 from tempfile import TemporaryDirectory
 
-from carbonpress.core.folders import content_in
+from carbonpress.core.files import content_in
 from carbonpress.core.phrases import N_
 from carbonpress.core.problems import Place, Problems, RefusalError
 from carbonpress.core.progress import track
-from carbonpress.intake.stamps import check_unchanged, stamp_of
+from carbonpress.intake.folders import check_unchanged, stamp_of
 from carbonpress.publishing.output.folders import OutputFolder, check_apart
 from carbonpress.register import store
 from carbonpress.workflows.content.published_site import RESTORED, PublishedSite

@@ -14,13 +14,13 @@ from carbonpress.core.phrases import N_, Phrase, phrase, translations
 from carbonpress.core.problems import Place, Problem, Problems
 from carbonpress.core.resources import TEMPLATES
 from carbonpress.intake.columns import Record, schema_of
-from carbonpress.intake.formats import read_sheets
 from carbonpress.intake.limits import LOG
 from carbonpress.intake.marking import write_marked
 from carbonpress.intake.sheets import Cell, column_letter
+from carbonpress.intake.tables import read_sheets
 from carbonpress.intake.text_files import read_text
 from carbonpress.publishing.output.seeking import Seeker
-from carbonpress.standards.common.products.makers import read_makers
+from carbonpress.standards.common.products.rows import read_makers
 from carbonpress.workflows.content.catalogue import Catalogue
 from carbonpress.workflows.for_desk.placing import SETTINGS, files_of, is_table
 from carbonpress.workflows.leaks.checks import PUBLISHED, SENT

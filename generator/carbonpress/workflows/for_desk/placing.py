@@ -15,20 +15,19 @@ from carbonpress.core.problems import Place, Problems, RefusalError
 from carbonpress.intake import limits
 from carbonpress.intake.columns import Record, schema_of
 from carbonpress.intake.folders import is_litter
-from carbonpress.intake.formats import TABLE_SUFFIXES, read_sheets
 from carbonpress.intake.glossary import GlossaryRow
 from carbonpress.intake.images import check_whole, read_with
 from carbonpress.intake.mapping import MAPPING_SUFFIX
 from carbonpress.intake.marking import MARKED_SUFFIX
 from carbonpress.intake.sheets import Sheet
-from carbonpress.intake.tables import records_in
+from carbonpress.intake.tables import TABLE_SUFFIXES, read_sheets, records_in
 from carbonpress.intake.values import is_figure
 from carbonpress.publishing.messages import LANGUAGES, messages
 from carbonpress.publishing.zips import is_portable_name
 from carbonpress.standards.cahi.annex_aa.lines import detail
 from carbonpress.standards.cahi.annex_aa.reading import is_annex_aa
 from carbonpress.standards.common.products.rows import ProductRow
-from carbonpress.workflows.content.notices import NOTICES
+from carbonpress.workflows.content.overrides import NOTICES
 from carbonpress.workflows.content.table_folders import (
     folder_by_headers,
     folders_read_whole,

@@ -6,10 +6,9 @@ from datetime import datetime
 from functools import cached_property
 from pathlib import Path
 
-from carbonpress.core.listing import first_few
 from carbonpress.core.phrases import N_, Phrase, phrase
-from carbonpress.core.problems import Problems
-from carbonpress.intake.stamps import stamp_of
+from carbonpress.core.problems import Problems, first_few
+from carbonpress.intake.folders import stamp_of
 from carbonpress.publishing.output.folders import OutputFolder
 from carbonpress.register.archive import makers_files
 from carbonpress.standards.protocol import Result

@@ -15,8 +15,7 @@ from carbonpress.core.files import has_linked, keep_out_of_git, write_atomically
 from carbonpress.core.phrases import N_, Phrase, phrase
 from carbonpress.core.problems import Problem, Problems, RefusalError
 from carbonpress.core.release import BEIJING
-from carbonpress.intake.folders import named_file
-from carbonpress.intake.stamps import check_unchanged, stamp_of
+from carbonpress.intake.folders import check_unchanged, named_file, stamp_of
 from carbonpress.portal.articles import Article
 from carbonpress.publishing.output.folders import check_apart
 from carbonpress.register import store

@@ -1,19 +1,27 @@
-"""The files that the desk writes from its forms: a round, and a table of confirmed figures."""
+"""What the desk writes from its forms: settings, a round, and confirmed figures."""
 
 import csv
 import io
 import math
 from collections.abc import Mapping, Sequence
 from datetime import datetime
+from pathlib import Path
 
 import yaml
 
-from carbonpress.core.phrases import phrase
-from carbonpress.core.problems import Place, Problems
+from carbonpress.core.phrases import Phrase, phrase
+from carbonpress.core.problems import Origin, Place, Problems
 from carbonpress.core.release import beijing_day, beijing_minute
-from carbonpress.intake.typed import typed_line
+from carbonpress.intake.columns import schema_of
+from carbonpress.intake.project import Settings
+from carbonpress.intake.records import read_record
+from carbonpress.intake.sheets import text_cell
+from carbonpress.intake.text_files import read_text
+from carbonpress.intake.values import ExpectedError, typed_line
+from carbonpress.intake.yaml_files import Setting, listed, read_yaml
 from carbonpress.portal.articles import FrontMatter, read_front_matter
 from carbonpress.publishing.markdown import split_title
+from carbonpress.workflows.for_desk.placing import SETTINGS
 
 
 def round_fields(text: str, now: datetime) -> dict[str, str] | None:
@@ -44,3 +52,51 @@ def confirmed_table(identifier: str, figures: Sequence[str], by: str, now: datet
     row = identifier, "; ".join(figures), typed_line(phrase("the name"), by), beijing_day(now)
     csv.writer(text := io.StringIO()).writerows([("编号", "已核实", "核实人", "核实日期"), row])
     return f"\ufeff{text.getvalue()}"  # Excel needs the mark
+
+
+class SettingsFile:
+    def __init__(self, content: Path, problems: Problems) -> None:
+        path = content / SETTINGS
+        self.text = (read_text(path, problems, may_be_empty=True) or "") if path.exists() else ""
+        found = read_yaml(self.text, Place(str(path)), problems) or []
+        named = ((schema_of(Settings).field_for(setting.key), setting) for setting in found)
+        self._settings: dict[str, Setting] = {name: setting for name, setting in named if name}
+
+    @property
+    def typed(self) -> dict[str, str]:
+        """Each setting as it was typed, by its English name."""
+        return {name: listed(setting.node).text for name, setting in self._settings.items()}
+
+    def changed(self, values: Mapping[str, str]) -> str:
+        """Give the file's text with these values. An empty one takes its setting out."""
+        lines, typed = [f"{line}\n" for line in self.text.splitlines()], self.typed
+        for name, value in values.items():
+            if value == typed.get(name, ""):
+                continue
+            old = self._settings.get(name)
+            pair = {old.key if old else name: value}
+            line = yaml.safe_dump(pair, allow_unicode=True, width=math.inf) if value else ""
+            if old and old.place.line:
+                first, end = old.place.line - 1, old.node.end_mark
+                count = max(end.line + bool(end.column) - first, 1)
+                lines[first : first + count] = [line, *[""] * (count - 1)]
+            else:
+                lines.append(line)
+        return "".join(lines)
+
+
+def means(name: str, typed: str, wanted: str) -> bool:
+    """Say whether a setting as it was typed, such as 是, is another spelling of this value."""
+    parse = schema_of(Settings).columns[name].parse
+    try:
+        return bool(parse(typed) == parse(wanted))
+    except ExpectedError:
+        return False
+
+
+def objections_to(values: Mapping[str, str]) -> dict[str, Phrase]:
+    """Say what is wrong with each of these settings, by its name."""
+    problems, place = Problems(), Place(SETTINGS)
+    origin = Origin(place, {name: place._replace(heading=name) for name in values})
+    read_record(Settings, {k: text_cell(v) for k, v in values.items()}, origin, problems)
+    return {e.place.heading or "": e.message for e in problems if e.severity == "error"}

@@ -8,6 +8,7 @@ from typing import Any
 
 from carbonpress.core.phrases import phrase
 from carbonpress.core.problems import Place, Problems
+from carbonpress.core.release import live
 from carbonpress.core.resources import locale_files
 from carbonpress.intake.columns import schema_of
 from carbonpress.intake.factors import PublishersFactor
@@ -16,17 +17,18 @@ from carbonpress.publishing.messages import LANGUAGES
 from carbonpress.publishing.output.seeking import Seeker, normalised
 from carbonpress.register import archive
 from carbonpress.register.events import Event
-from carbonpress.standards.common.products.makers import MakerRow, read_makers
-from carbonpress.standards.common.products.product import Product
+from carbonpress.standards.common.products.product import AnySubmitted, Product
+from carbonpress.standards.common.products.rows import MakerRow, read_makers
 from carbonpress.standards.common.products.standard import AnyProductStandard
-from carbonpress.standards.common.secrets.cells import (
+from carbonpress.standards.common.secrets import (
+    REFERENCE,
     Secret,
     Stated,
+    bare_names,
     confidential_cells,
     in_english,
     secrets_in,
 )
-from carbonpress.standards.common.secrets.companies import bare_names
 from carbonpress.standards.registry import STANDARDS, issuers
 from carbonpress.workflows.content.catalogue import Catalogue
 
@@ -217,3 +219,37 @@ def _our_own_words() -> list[str]:
     worded = (path for language in LANGUAGES for path in locale_files(f"{language}.yaml"))
     editions = (each.editions.load().model_dump_json() for each in STANDARDS.values())
     return [*(path.read_text("utf-8") for path in worded), *editions]
+
+
+def unknown_to(maker: str, secrets: Collection[Secret], catalogue: Catalogue) -> list[Secret]:
+    """Leave out what a maker knows by its own rows. Two makers may share a supplier or a name."""
+    if not secrets:
+        return []
+    products = [e for key in issuers() for e in catalogue.products(key) if e.row.maker == maker]
+    issues = (version.issued for each in catalogue.register.values() for version in each.versions)
+    own_issues = [each for each in issues if each.snapshot["maker"] == maker]
+    own = [s for each in products for s in secrets_in(each.confidential_cells, each.maker_names)]
+    own += archived_values(catalogue, {each.id for each in own_issues})
+    glossary = catalogue.project.glossary
+    own += [english for each in own for english in in_english(each, glossary)]
+    known = {text for each in own_issues for text in said_in(each)}
+    for each in (*products, *_tyres_named(products, catalogue)):
+        known |= {each.id, *each.maker_names, *each.row.known_as, *each.editorial.english_names}
+    known |= set(glossary.of_names(known))
+    # A lab's reference is in the lab's words, which may name a rival's car.
+    known |= {each.text for each in own if each.kind != REFERENCE}
+    seeker = Seeker({each.text for each in secrets})
+    found = set().union(*map(seeker.found_in, known))
+    references = set().union(*(seeker.found_in(e.text) for e in own if e.kind == REFERENCE))
+    return [
+        each
+        for each in secrets
+        if each.text not in found and not (each.kind == REFERENCE and each.text in references)
+    ]
+
+
+def _tyres_named(products: Iterable[AnySubmitted], catalogue: Catalogue) -> list[AnySubmitted]:
+    """Find the tyres that these cars' rows name, and that wait for nothing but their issue."""
+    named = {getattr(each.row, "tyre", None) for each in products}
+    ready = live(catalogue.unissued("tyre"), catalogue.project.now)
+    return [each for each in ready if isinstance(each, Product) and each.id in named]

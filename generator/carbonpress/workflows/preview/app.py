@@ -14,12 +14,11 @@ from typing import Any
 
 from werkzeug import Request, Response
 
-from carbonpress.core.listing import listed
 from carbonpress.core.phrases import Phrase
-from carbonpress.core.problems import Problem, Problems, RefusalError, failure_of
+from carbonpress.core.problems import Problem, Problems, RefusalError, failure_of, listed
 from carbonpress.core.release import BEIJING
 from carbonpress.core.resources import TEMPLATES
-from carbonpress.intake.stamps import stamp_of
+from carbonpress.intake.folders import stamp_of
 from carbonpress.publishing.hosting import guarded, static_answer
 from carbonpress.publishing.html import render
 from carbonpress.publishing.messages import messages

@@ -6,11 +6,10 @@ from decimal import Decimal
 from functools import partial
 from typing import Any
 
-from carbonpress.core.decimals import HUNDRED, ZERO, rounded, total
+from carbonpress.core.decimals import GRAMS_PER_KG, HUNDRED, ZERO, rounded, total
 from carbonpress.core.ledger import Ledger
 from carbonpress.core.phrases import N_, phrase
 from carbonpress.core.problems import Problems
-from carbonpress.core.units import GRAMS_PER_KG
 from carbonpress.standards.cahi.analysis.shortfalls import (
     against_defaults,
     against_our_values,

@@ -5,12 +5,11 @@ from dataclasses import replace
 from decimal import Decimal
 from typing import Any
 
-from carbonpress.core.decimals import HUNDRED, ZERO, total
+from carbonpress.core.decimals import HUNDRED, KG_PER_TONNE, WH_PER_KWH, ZERO, total
 from carbonpress.core.ledger import Ledger, Line, StageTotal
 from carbonpress.core.phrases import N_, Phrase, phrase
 from carbonpress.core.problems import Problems
-from carbonpress.core.units import KG_PER_TONNE, WH_PER_KWH
-from carbonpress.standards.cahi.analysis.gaps import has_part
+from carbonpress.standards.cahi.analysis.sources import has_part
 from carbonpress.standards.cahi.edition import Edition
 from carbonpress.standards.cahi.forms.results import VehicleRow
 from carbonpress.standards.cahi.forms.submission import VehicleSubmission

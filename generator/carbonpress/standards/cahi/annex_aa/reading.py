@@ -6,19 +6,24 @@ from dataclasses import dataclass, replace
 from decimal import Decimal
 from typing import Any, NamedTuple
 
-from carbonpress.core.decimals import ZERO, plain, total
+from carbonpress.core.decimals import KG_PER_TONNE, ZERO, plain, total
 from carbonpress.core.ledger import Line, Measure
 from carbonpress.core.phrases import N_, phrase
 from carbonpress.core.problems import Origin, Place, Problems
-from carbonpress.core.units import KG_PER_TONNE
 from carbonpress.core.workings import kept, named
 from carbonpress.intake.layout import HIDDEN
 from carbonpress.intake.sheets import Sheet
 from carbonpress.intake.units import converted
-from carbonpress.standards.cahi.annex_aa.english import ENGLISH_VERSION, is_english, version_of
-from carbonpress.standards.cahi.annex_aa.factors import Factors
-from carbonpress.standards.cahi.annex_aa.layout import FORMS, UPKEEP, VERSION
+from carbonpress.standards.cahi.annex_aa.layout import (
+    ENGLISH_VERSION,
+    FORMS,
+    UPKEEP,
+    VERSION,
+    is_english,
+    version_of,
+)
 from carbonpress.standards.cahi.annex_aa.lines import (
+    Factors,
     FormEntry,
     FormLine,
     detail,
@@ -28,7 +33,7 @@ from carbonpress.standards.cahi.annex_aa.lines import (
 from carbonpress.standards.cahi.forms.inventory import KINDS, Entry
 from carbonpress.standards.cahi.forms.submission import VehicleSubmission
 from carbonpress.standards.cahi.terms import PARTS
-from carbonpress.standards.common.agreement import settle
+from carbonpress.standards.common.checks import settle
 from carbonpress.standards.common.tracing import typed
 
 

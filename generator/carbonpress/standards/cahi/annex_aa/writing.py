@@ -9,15 +9,17 @@ from openpyxl.utils import get_column_letter
 
 from carbonpress.intake.blank_forms import drop_down, style
 from carbonpress.intake.factors import NO_FACTORS, PublishersFactors
-from carbonpress.standards.cahi.annex_aa.english import ENGLISH_VERSION, NOTES, in_english
 from carbonpress.standards.cahi.annex_aa.layout import (
+    ENGLISH_VERSION,
     FORMS,
     MERGED,
     NEED,
     NEEDED,
+    NOTES,
     VERSION,
     Block,
     Form,
+    in_english,
     needs_in,
 )
 from carbonpress.standards.cahi.terms import PARTS

@@ -5,10 +5,9 @@ from decimal import Decimal
 from itertools import pairwise
 from typing import TYPE_CHECKING
 
-from carbonpress.core.decimals import HUNDRED, percent, rounded, total
+from carbonpress.core.decimals import HUNDRED, SECONDS_PER_HOUR, percent, rounded, total
 from carbonpress.core.phrases import N_
 from carbonpress.core.problems import Place, Problems
-from carbonpress.core.units import SECONDS_PER_HOUR
 from carbonpress.standards.cahi.edition import Edition
 from carbonpress.standards.cahi.forms.logs import Cycle, Sample
 from carbonpress.standards.cahi.logs import limits

@@ -20,7 +20,7 @@ from carbonpress.standards.cahi.logs.cabin import warmup_minutes
 from carbonpress.standards.cahi.logs.driving import cold_eaer, driven_km
 from carbonpress.standards.cahi.logs.non_exhaust import Trace, brake_trace, pedal_trace
 from carbonpress.standards.cahi.logs.signals import LogError
-from carbonpress.standards.common.agreement import settle
+from carbonpress.standards.common.checks import settle
 from carbonpress.standards.common.wording import column_label, keyed
 
 R = TypeVar("R", bound=Record)

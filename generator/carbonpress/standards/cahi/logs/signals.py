@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING
 
 from carbonpress.core.phrases import N_, PhrasedError
 from carbonpress.core.problems import Place
-from carbonpress.intake.clocks import seconds_between
+from carbonpress.intake.numbers import seconds_between
 from carbonpress.standards.cahi.forms.logs import Sample
 from carbonpress.standards.cahi.logs.limits import Rate
 from carbonpress.standards.common.wording import column_label, column_name

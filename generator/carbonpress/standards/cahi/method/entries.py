@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from decimal import Decimal
 
-from carbonpress.core.decimals import ZERO
+from carbonpress.core.decimals import KG_PER_TONNE, ZERO
 from carbonpress.core.ledger import (
     Activity,
     Factor,
@@ -16,7 +16,6 @@ from carbonpress.core.ledger import (
 )
 from carbonpress.core.phrases import N_, Phrase, phrase
 from carbonpress.core.problems import Problems
-from carbonpress.core.units import KG_PER_TONNE
 from carbonpress.intake.values import Choice
 from carbonpress.standards.cahi.edition import Edition
 from carbonpress.standards.cahi.forms.inventory import Entry

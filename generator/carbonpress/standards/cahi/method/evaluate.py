@@ -24,8 +24,8 @@ from carbonpress.standards.cahi.method.scoring import (
     weighted_sum,
 )
 from carbonpress.standards.cahi.terms import SCORED_STAGES
-from carbonpress.standards.common.agreement import report_mismatch
-from carbonpress.standards.common.inventories.cut_off import CutOff
+from carbonpress.standards.common.checks import report_mismatch
+from carbonpress.standards.common.inventories.limits import CutOff
 
 
 @dataclass(frozen=True)

@@ -4,11 +4,10 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from decimal import Decimal
 
-from carbonpress.core.decimals import ZERO, rounded, total
+from carbonpress.core.decimals import GRAMS_PER_KG, ZERO, rounded, total
 from carbonpress.core.ledger import Itemised, Ledger, Line, StageResult, StageTotal, words
 from carbonpress.core.phrases import N_, Phrase, phrase
 from carbonpress.core.problems import Problems
-from carbonpress.core.units import GRAMS_PER_KG
 from carbonpress.standards.cahi.edition import Edition
 from carbonpress.standards.cahi.forms.submission import VehicleSubmission
 from carbonpress.standards.cahi.method.entries import (
@@ -23,7 +22,7 @@ from carbonpress.standards.cahi.method.inventory_limits import check_stage
 from carbonpress.standards.cahi.method.materials import materials_stage
 from carbonpress.standards.cahi.method.use import use_stage
 from carbonpress.standards.cahi.terms import END_OF_LIFE, PART_NAMES, SCORED_STAGES
-from carbonpress.standards.common.agreement import agrees, settle
+from carbonpress.standards.common.checks import agrees, settle
 
 
 def production_stage(vehicle: VehicleSubmission, edition: Edition, problems: Problems) -> Itemised:

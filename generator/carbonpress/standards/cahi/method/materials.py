@@ -26,8 +26,8 @@ from carbonpress.standards.common.inventories.lines import (
     by_origin,
     expect_unit,
     factor_for,
+    pack_factor,
 )
-from carbonpress.standards.common.inventories.publishers import pack_factor
 
 
 def materials_stage(vehicle: VehicleSubmission, edition: Edition, problems: Problems) -> Itemised:

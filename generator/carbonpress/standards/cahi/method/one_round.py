@@ -21,9 +21,12 @@ from carbonpress.standards.cahi.method.footprint import (
     end_of_life_stage,
     production_stage,
 )
-from carbonpress.standards.cahi.method.inventory_limits import check_lines, check_stage
+from carbonpress.standards.cahi.method.inventory_limits import (
+    check_lines,
+    check_recycling,
+    check_stage,
+)
 from carbonpress.standards.cahi.method.materials import materials_stage, pack_of, takes_pack_factor
-from carbonpress.standards.cahi.method.recycling import check_recycling
 from carbonpress.standards.cahi.method.use import maintenance_lines, refrigerant_gwp
 from carbonpress.standards.cahi.terms import END_OF_LIFE, SCORED_STAGES
 from carbonpress.standards.common.inventories.lines import publishers_factor

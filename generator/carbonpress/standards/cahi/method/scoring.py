@@ -19,7 +19,7 @@ from carbonpress.standards.cahi.items import (
     loss_columns,
 )
 from carbonpress.standards.cahi.method.plausibility import check_limit
-from carbonpress.standards.common.agreement import agrees, report_mismatch, settle
+from carbonpress.standards.common.checks import agrees, report_mismatch, settle
 from carbonpress.standards.common.wording import column_label, column_name
 
 

@@ -2,7 +2,7 @@
 
 from decimal import Decimal
 
-from carbonpress.core.decimals import HUNDRED, ZERO, total
+from carbonpress.core.decimals import GRAMS_PER_KG, HUNDRED, ZERO, total
 from carbonpress.core.ledger import (
     Activity,
     Factor,
@@ -16,7 +16,6 @@ from carbonpress.core.ledger import (
 )
 from carbonpress.core.phrases import N_, phrase
 from carbonpress.core.problems import Problems
-from carbonpress.core.units import GRAMS_PER_KG
 from carbonpress.core.workings import named
 from carbonpress.standards.cahi.edition import Edition, cited
 from carbonpress.standards.cahi.forms.inventory import PIECE_UNITS, USUAL_PIECE_UNIT, Entry
@@ -25,10 +24,13 @@ from carbonpress.standards.cahi.forms.submission import VehicleSubmission
 from carbonpress.standards.cahi.method.entries import LackingError, gas_named, needed, require
 from carbonpress.standards.cahi.method.materials import battery_mass
 from carbonpress.standards.cahi.terms import MAINTENANCE_ITEMS, Group
-from carbonpress.standards.common.agreement import settle
-from carbonpress.standards.common.checks import report_repeat
-from carbonpress.standards.common.inventories.lines import expect_unit, own_factor, refuse_own_gwp
-from carbonpress.standards.common.inventories.publishers import factor_among
+from carbonpress.standards.common.checks import report_repeat, settle
+from carbonpress.standards.common.inventories.lines import (
+    expect_unit,
+    factor_among,
+    own_factor,
+    refuse_own_gwp,
+)
 
 
 def maintenance_lines(

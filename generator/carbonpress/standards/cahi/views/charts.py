@@ -1,16 +1,17 @@
-"""A vehicle's charts and scoring scales."""
+"""A vehicle's charts: its stages, its scoring scales and its logs."""
 
-from dataclasses import replace
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
 from decimal import Decimal
 from functools import lru_cache
 from itertools import pairwise
 
-from carbonpress.core.decimals import ZERO, plain
-from carbonpress.core.units import KG_PER_TONNE
-from carbonpress.publishing.charts.axes import Ruler, Segment, Tick, pct
-from carbonpress.publishing.charts.plots import Areas, Layer
+from carbonpress.core.decimals import KG_PER_TONNE, ZERO, plain
+from carbonpress.publishing.charts.axes import Areas, Layer, Ruler, Segment, Tick, pct, round_step
 from carbonpress.publishing.messages import Messages
 from carbonpress.standards.cahi.edition import Scale
+from carbonpress.standards.cahi.logs.non_exhaust import Trace, Window
 from carbonpress.standards.cahi.method.scoring import score_on
 from carbonpress.standards.cahi.views.public import PublicVehicle
 from carbonpress.standards.common.views.stages import stage_colour
@@ -97,3 +98,45 @@ def _shown_places(scale: Scale, usual: int) -> int:
 
 def _shade(score: Decimal) -> str:
     return next((name for least, name in _SHADES if score >= least), "score-none")
+
+
+@dataclass(frozen=True)
+class Band:
+    window: Window
+    left: str
+    width: str
+
+
+@dataclass(frozen=True)
+class TraceChart:
+    """Paths are in a box of `seconds` by 100."""
+
+    indicator: str
+    seconds: int
+    top: Decimal
+    speed_path: str
+    signal_path: str
+    bands: Sequence[Band]
+
+
+def trace_chart(trace: Trace) -> TraceChart:
+    seconds = len(trace.speed_kmh)
+    highest = Decimal(math.ceil(max(v for v in trace.signal if not math.isnan(v))))
+    step = round_step(highest / 5)
+    top = (highest // step + 1) * step
+    fastest = max(v for v in trace.speed_kmh if not math.isnan(v))
+    bands = [
+        Band(
+            w,
+            pct(Decimal(w.first), Decimal(seconds)),
+            pct(Decimal(w.last - w.first), Decimal(seconds)),
+        )
+        for w in trace.windows
+    ]
+    speed, signal = _path(trace.speed_kmh, fastest * 2.5), _path(trace.signal, float(top))
+    return TraceChart(trace.indicator, seconds, top, speed, signal, bands)
+
+
+def _path(values: Sequence[float], top: float) -> str:
+    points = (f"{x} {100 - v / top * 100:.0f}" for x, v in enumerate(values) if not math.isnan(v))
+    return "M" + " ".join(points)

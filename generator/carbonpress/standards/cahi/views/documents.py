@@ -15,8 +15,7 @@ from carbonpress.standards.cahi.loading import Vehicle
 from carbonpress.standards.cahi.method.footprint import lacking_for_stages
 from carbonpress.standards.cahi.views.public import public_vehicle
 from carbonpress.standards.common.products.attachments import as_text
-from carbonpress.standards.common.products.paperwork import Paperwork
-from carbonpress.standards.common.products.product import makers_path
+from carbonpress.standards.common.products.product import Paperwork, makers_path
 from carbonpress.standards.common.views.documents import certificate_of
 from carbonpress.standards.common.wording import joined
 from carbonpress.standards.protocol import Press

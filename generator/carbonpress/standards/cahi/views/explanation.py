@@ -10,7 +10,7 @@ from carbonpress.standards.cahi.logs.measured import LOG_COLUMNS
 from carbonpress.standards.cahi.method.scoring import Gauge, ItemScore
 from carbonpress.standards.cahi.terms import END_OF_LIFE, SCORED_STAGES
 from carbonpress.standards.cahi.views.charts import scale_rows
-from carbonpress.standards.common.views.explanation import (
+from carbonpress.standards.common.views.stages import (
     Vocabulary,
     reading_steps,
     source_step,

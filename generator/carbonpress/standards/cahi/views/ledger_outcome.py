@@ -12,7 +12,7 @@ from carbonpress.standards.cahi.forms.submission import VehicleSubmission
 from carbonpress.standards.cahi.method.evaluate import Assessment
 from carbonpress.standards.cahi.terms import SCORED_STAGES
 from carbonpress.standards.common.cradle_to_gate import cradle_to_gate_kgco2e
-from carbonpress.standards.common.ledger_book.layout import Outcome, Result
+from carbonpress.standards.common.ledger_book.grid import Outcome, Result
 
 _PER_KM = "gCO₂e/km"
 

@@ -40,15 +40,15 @@ from carbonpress.standards.cahi.views.report_results import (
     summary_of,
     swings,
 )
-from carbonpress.standards.common.analysis.data_quality import is_primary, secondary_sources
-from carbonpress.standards.common.analysis.origins import (
+from carbonpress.standards.common.analysis import (
     EmissionOrigin,
+    is_primary,
     origins_of,
+    secondary_sources,
+    summed,
 )
-from carbonpress.standards.common.analysis.summing import summed
 from carbonpress.standards.common.products.redaction import redacted
-from carbonpress.standards.common.views.documents import report_of
-from carbonpress.standards.common.views.report_charts import swing_chart
+from carbonpress.standards.common.views.documents import report_of, swing_chart
 from carbonpress.standards.common.wording import say, worded_line
 from carbonpress.standards.protocol import Press
 

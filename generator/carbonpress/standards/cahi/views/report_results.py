@@ -9,19 +9,28 @@ from carbonpress.core.decimals import ZERO, fixed, percent, rounded, total
 from carbonpress.core.ledger import Itemised, Ledger, StageResult, basis_of
 from carbonpress.publishing.charts.bars import PlacedStrip, Strip, placed
 from carbonpress.publishing.messages import Messages
-from carbonpress.standards.cahi.analysis.gaps import Gaps, gaps_in, has_part
-from carbonpress.standards.cahi.analysis.sources import by_part, largest_sources
+from carbonpress.standards.cahi.analysis.sources import (
+    Gaps,
+    by_part,
+    gaps_in,
+    has_part,
+    largest_sources,
+)
 from carbonpress.standards.cahi.edition import Edition
 from carbonpress.standards.cahi.forms.results import VehicleRow
 from carbonpress.standards.cahi.method.footprint import grams_per_km
 from carbonpress.standards.cahi.terms import PART_NAMES, SCORED_STAGES
 from carbonpress.standards.cahi.views.public import PublicVehicle
-from carbonpress.standards.common.analysis.data_quality import DataShares, data_shares
-from carbonpress.standards.common.analysis.sensitivity import Swing, Varied
-from carbonpress.standards.common.analysis.uncertainty import uncertainty_kgco2e
+from carbonpress.standards.common.analysis import (
+    DataShares,
+    Swing,
+    Varied,
+    data_shares,
+    uncertainty_kgco2e,
+)
 from carbonpress.standards.common.cradle_to_gate import cradle_to_gate_kgco2e
 from carbonpress.standards.common.products.product import Predecessor
-from carbonpress.standards.common.views.report_charts import bar, waterfall
+from carbonpress.standards.common.views.documents import bar, waterfall
 from carbonpress.standards.common.views.stages import Amount, PublicStage
 from carbonpress.standards.common.wording import say
 

@@ -10,10 +10,9 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 
 from carbonpress.core.decimals import HUNDRED, ZERO, percent, rounded, total
 from carbonpress.intake.editions import edition_named
-from carbonpress.publishing.addresses import in_language
 from carbonpress.publishing.charts.bars import Bar, Bars, Part, Shares, Stack
 from carbonpress.publishing.messages import Messages
-from carbonpress.publishing.pages import Link, News, Page, Translation
+from carbonpress.publishing.pages import Link, News, Page, Translation, in_language
 from carbonpress.publishing.spreadsheets import sheets_bytes
 from carbonpress.standards.cahi.edition import EDITIONS, EditionFacts
 from carbonpress.standards.cahi.terms import GROUPS, SCORED_STAGES

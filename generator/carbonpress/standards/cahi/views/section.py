@@ -2,23 +2,19 @@
 
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
+from decimal import Decimal
 from functools import partial
 
 from carbonpress.core.slugs import slug
 from carbonpress.intake.editions import default_edition, edition_named
 from carbonpress.publishing.messages import Messages
-from carbonpress.publishing.pages import (
-    Link,
-    Page,
-    Section,
-    Translation,
-)
-from carbonpress.standards.cahi.edition import EDITIONS, Edition
+from carbonpress.publishing.pages import Link, Page, Section, Translation
+from carbonpress.standards.cahi.edition import EDITIONS, Edition, Scale
+from carbonpress.standards.cahi.terms import GROUPS
 from carbonpress.standards.cahi.views.best import BEST, best_pages
-from carbonpress.standards.cahi.views.browser_index import vehicles_index
+from carbonpress.standards.cahi.views.charts import scale_rows
 from carbonpress.standards.cahi.views.data import download_files, downloads_page
 from carbonpress.standards.cahi.views.lists import FINDER, home_block, list_pages
-from carbonpress.standards.cahi.views.method_page import method_page
 from carbonpress.standards.cahi.views.public import PublicVehicle
 from carbonpress.standards.cahi.views.ranking import (
     Family,
@@ -31,10 +27,29 @@ from carbonpress.standards.cahi.views.ranking import (
 )
 from carbonpress.standards.cahi.views.review import review_pages
 from carbonpress.standards.cahi.views.sharing import badge, label_page, share_card, void_badge
-from carbonpress.standards.cahi.views.tools import compare_page, explorer_page
+from carbonpress.standards.cahi.views.tools import compare_page, explorer_page, vehicles_index
 from carbonpress.standards.cahi.views.vehicle_page import vehicle_page
 from carbonpress.standards.common.products.rounds_and_years import Year
 from carbonpress.standards.protocol import Press
+
+
+def method_page(edition: Edition, t: Messages) -> Page:
+    steps = tuple(
+        (least, Decimal(stars)) for stars, least in enumerate(edition.stars.thresholds, start=2)
+    )
+    star_scale = Scale(edition.stars.clause, steps, below=Decimal(1))
+    context = {
+        "edition": edition,
+        "groups": GROUPS,
+        "scored_on": {
+            key: [group for group in GROUPS if key in edition.groups[group].weights.pct]
+            for key in edition.items
+        },
+        "star_rows": [(int(stars), band) for band, stars in reversed(scale_rows(star_scale))],
+        "scale_rows": scale_rows,
+    }
+    return Page("method/", "cahi/method.html", t("method.title"), context, under="method/")
+
 
 _MENU = {
     "ratings": FINDER,

@@ -8,11 +8,10 @@ from markupsafe import Markup
 from carbonpress.core.files import Content
 from carbonpress.core.phrases import phrase
 from carbonpress.core.problems import Place
-from carbonpress.publishing.addresses import in_language
 from carbonpress.publishing.assets import site_stylesheet
 from carbonpress.publishing.html import render
 from carbonpress.publishing.messages import LANGUAGES, Messages
-from carbonpress.publishing.pages import Document, Page, Section
+from carbonpress.publishing.pages import Document, Page, Section, in_language
 from carbonpress.publishing.wrapping import size_to_fit, wrapped
 from carbonpress.standards.cahi.views.public import PublicVehicle
 from carbonpress.standards.protocol import Press

@@ -4,21 +4,27 @@ from dataclasses import dataclass
 from decimal import Decimal
 from functools import partial
 
-from carbonpress.core.decimals import HUNDRED, fixed, percent, plain, rounded
-from carbonpress.core.units import GRAMS_PER_KG, KG_PER_TONNE
+from carbonpress.core.decimals import (
+    GRAMS_PER_KG,
+    HUNDRED,
+    KG_PER_TONNE,
+    fixed,
+    percent,
+    plain,
+    rounded,
+)
 from carbonpress.publishing.charts.axes import Ruler
 from carbonpress.publishing.messages import Messages
 from carbonpress.publishing.pages import Page, Subject
 from carbonpress.standards.cahi.analysis.next_star import points_to_next_star
 from carbonpress.standards.cahi.items import FOOTPRINT, TESTED_RANGE, loss_columns
 from carbonpress.standards.cahi.method.scoring import Gauge, ItemScore
-from carbonpress.standards.cahi.views.charts import lifetime_areas, ruler
+from carbonpress.standards.cahi.views.charts import lifetime_areas, ruler, trace_chart
 from carbonpress.standards.cahi.views.lists import FINDER, class_link
 from carbonpress.standards.cahi.views.public import PublicVehicle
 from carbonpress.standards.cahi.views.ranking import Family, Standing
 from carbonpress.standards.cahi.views.sharing import badge_name, embed_code, linked_data
 from carbonpress.standards.cahi.views.tools import spread_of
-from carbonpress.standards.cahi.views.traces import trace_chart
 from carbonpress.standards.common.views.stages import stage_bars
 from carbonpress.standards.protocol import Press
 

@@ -9,8 +9,7 @@ import numpy as np
 import pandas as pd
 
 from carbonpress.standards.calcp.edition import Edition, Fleet
-from carbonpress.standards.calcp.fleet.forms import LEVERS, PARAMETERS
-from carbonpress.standards.calcp.fleet.scenarios import Points, Scenario
+from carbonpress.standards.calcp.fleet.scenarios import LEVERS, PARAMETERS, Points, Scenario
 
 if TYPE_CHECKING:
     from carbonpress.standards.calcp.fleet.scenarios import Scenario

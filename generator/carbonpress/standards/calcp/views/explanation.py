@@ -3,14 +3,13 @@
 from carbonpress.core.decimals import fixed
 from carbonpress.publishing.messages import Messages, messages
 from carbonpress.standards.calcp.edition import EDITIONS, Reported
-from carbonpress.standards.calcp.fleet.forms import InputRow
 from carbonpress.standards.calcp.fleet.outlook import Outlook, outlook_of
-from carbonpress.standards.calcp.fleet.scenarios import Scenario
+from carbonpress.standards.calcp.fleet.scenarios import InputRow, Scenario
 from carbonpress.standards.calcp.forms import PublishedResult
 from carbonpress.standards.calcp.loading import Item
 from carbonpress.standards.calcp.method import CYCLES, Output, Vehicle
 from carbonpress.standards.calcp.views.rankings import comparisons
-from carbonpress.standards.common.views.explanation import (
+from carbonpress.standards.common.views.stages import (
     Vocabulary,
     reading_steps,
     source_step,

@@ -9,12 +9,12 @@ from itertools import cycle
 from carbonpress.core.decimals import fixed, percent, rounded, total
 from carbonpress.core.jsonfile import to_json
 from carbonpress.core.slugs import slug
+from carbonpress.publishing.charts.axes import Series, Trends
 from carbonpress.publishing.charts.bars import Bar, Bars
-from carbonpress.publishing.charts.plots import Series, Trends
 from carbonpress.publishing.messages import Messages
 from carbonpress.publishing.pages import Page
-from carbonpress.standards.calcp.fleet.forms import PARAMETERS, InputRow, Parameter
 from carbonpress.standards.calcp.fleet.outlook import Outlook
+from carbonpress.standards.calcp.fleet.scenarios import PARAMETERS, InputRow, Parameter
 from carbonpress.standards.calcp.views.addresses import FLEET, ROOT
 from carbonpress.standards.calcp.views.rankings import Comparison, comparisons
 

@@ -30,7 +30,7 @@ from carbonpress.standards.calcp.views.vehicles import (
     vehicle_address,
     vehicle_pages,
 )
-from carbonpress.standards.common.products.makers import read_makers
+from carbonpress.standards.common.products.rows import read_makers
 from carbonpress.standards.protocol import Press
 
 _PARTS = {

@@ -2,14 +2,15 @@
 
 import re
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from decimal import Decimal
 from typing import NamedTuple
 
-from carbonpress.core.decimals import HUNDRED, ZERO, plain, total
-from carbonpress.core.ledger import Ledger, Line
+from carbonpress.core.decimals import HUNDRED, ZERO, percent, plain, rounded, total
+from carbonpress.core.editions import Cited
+from carbonpress.core.ledger import Ledger, Line, Text
 from carbonpress.core.phrases import N_, Phrase, phrase
-from carbonpress.core.problems import Problems
+from carbonpress.core.problems import Place, Problems
 from carbonpress.intake.columns import Record
 from carbonpress.intake.factors import freight_mode
 from carbonpress.intake.units import converted
@@ -19,10 +20,10 @@ from carbonpress.standards.common.inventories.lines import (
     FREIGHT_UNIT,
     E,
     InventoryLine,
+    factor_among,
     leaves_unit_in_doubt,
     own_factor,
 )
-from carbonpress.standards.common.inventories.publishers import factor_among
 from carbonpress.standards.common.limits import WATER, Limit, check_ratio, report_unusual
 from carbonpress.standards.common.wording import column_name
 
@@ -222,3 +223,45 @@ def check_car(
     ):
         if value is not None:
             check_ratio(row, name, value, limit, "inventory", problems)
+
+
+class CutOffRule(Cited):
+    each_pct: Decimal
+    all_pct: Decimal
+
+
+@dataclass(frozen=True)
+class CutOff:
+    name: Text
+    kgco2e: Decimal
+    share_pct: Decimal
+    factor_place: Place | None = None  # of its factor's row, if that is the publisher's
+
+
+def weighed_cut_offs(
+    entries: Sequence[InventoryLine],
+    lines: Sequence[Line],
+    ledger: Ledger,
+    rules: CutOffRule,
+    problems: Problems,
+    *,
+    limit_included: bool = False,
+) -> list[CutOff]:
+    """Hold what was left out to the limits. Each line is the maker's own estimate of an entry."""
+    whole = ledger.kgco2e + total(line.kgco2e for line in lines)
+    dropped = [CutOff(e.name, e.kgco2e, percent(e.kgco2e, whole), e.factor.place) for e in lines]
+    for entry, each in zip(entries, dropped, strict=True):
+        if each.share_pct > rules.each_pct or (
+            each.share_pct == rules.each_pct and not limit_included
+        ):
+            template = N_("this is {found}% of the footprint; only under {most}% may be cut off")
+            found = rounded(each.share_pct, 2)
+            problems.error(entry.origin.at("quantity"), template, found=found, most=rules.each_pct)
+    if (together := total(each.share_pct for each in dropped)) > rules.all_pct:
+        template = N_(
+            "the cut-off lines are {found}% of the footprint in all; at most {most}% may be"
+        )
+        problems.error(
+            entries[0].origin.place, template, found=rounded(together, 2), most=rules.all_pct
+        )
+    return dropped

@@ -1,6 +1,7 @@
 """A line of a maker's inventory, and what any standard asks of one."""
 
-from collections.abc import Mapping, Sequence
+import re
+from collections.abc import Mapping, Sequence, Set
 from dataclasses import dataclass, replace
 from decimal import Decimal
 from typing import Any, ClassVar, Generic, TypeVar
@@ -22,11 +23,41 @@ from carbonpress.intake.factors import (
 from carbonpress.intake.numbers import Distance, Number, Share
 from carbonpress.intake.units import converted, is_unit
 from carbonpress.intake.values import Choice, Text, folded, prose
-from carbonpress.intake.vocabulary import is_given
+from carbonpress.intake.vocabulary import ALL_CHEMISTRIES, is_given
 from carbonpress.standards.common.checks import object_to_no_source
 from carbonpress.standards.common.factor_sets import Factors
-from carbonpress.standards.common.inventories.publishers import factor_among
 from carbonpress.standards.common.wording import bilingual, column_label, column_name
+
+_PACK = re.compile(r"(包|pack)$", re.I)
+
+
+def factor_among(rows: Sequence[PublishersFactor], unit: str) -> Factor | None:
+    """Give the first of these factors that converts to kgCO₂e for each `unit`."""
+    for row in rows:
+        # A faulty row has its own error, so its item is not also said to lack a factor.
+        if (value := row.per(unit) if row.sound else ZERO) is not None:
+            source = words("publishers", source=row.factor_source)
+            return Factor(
+                value, source, "publisher", grades_of(row), row.origin.place if row.sound else None
+            )
+    return None
+
+
+def pack_factor(factors: PublishersFactors, chemistry: str) -> Factor | None:
+    """Give the factor for each kWh of a pack, from a row that is named for its chemistry."""
+
+    def is_meant(name: str) -> bool:
+        return ALL_CHEMISTRIES.get(_PACK.sub("", name)) == chemistry
+
+    rows = [e for e in factors.rows if not e.recycling and any(map(is_meant, (e.item, *e.aliases)))]
+    return factor_among(rows, "kWh")
+
+
+def rows_at(places: Set[Place | None], factors: PublishersFactors) -> list[PublishersFactor]:
+    """List the table's rows at these places, by name whatever the table's order."""
+    rows = (row for row in factors.rows if row.origin.place in places)
+    return sorted(rows, key=lambda row: (row.item, row.recycling, row.factor_unit))
+
 
 AMOUNT, JOURNEY = ("item", "quantity", "unit"), ("mode", "distance_km")
 FREIGHT_UNIT = "t·km"

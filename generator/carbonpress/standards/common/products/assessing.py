@@ -17,10 +17,9 @@ from carbonpress.intake.project import Project
 from carbonpress.register.events import Event, digest_of
 from carbonpress.register.history import Version
 from carbonpress.standards.common.products.editorial import read_editorial
-from carbonpress.standards.common.products.makers import CONTACT_DETAILS, MakerRow
 from carbonpress.standards.common.products.numbering import is_running, number_of
 from carbonpress.standards.common.products.product import Product, Unchanged, drawing_on
-from carbonpress.standards.common.products.rows import ProductRow
+from carbonpress.standards.common.products.rows import CONTACT_DETAILS, MakerRow, ProductRow
 from carbonpress.standards.common.products.verification import names_third_party
 
 if TYPE_CHECKING:

@@ -14,7 +14,7 @@ from carbonpress.intake.records import read_record
 from carbonpress.intake.sheets import Cell
 from carbonpress.publishing.messages import messages
 from carbonpress.publishing.pages import Document
-from carbonpress.standards.common.inventories.publishers import rows_at
+from carbonpress.standards.common.inventories.lines import rows_at
 from carbonpress.standards.common.products.product import AnyProduct
 from carbonpress.standards.common.wording import say, worded
 

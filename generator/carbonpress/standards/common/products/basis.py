@@ -9,22 +9,22 @@ from pathlib import Path
 from unicodedata import normalize
 
 from carbonpress.core.glossary import key_of
-from carbonpress.core.overrides import shapes_documents
 from carbonpress.core.phrases import N_, Phrase, phrase
 from carbonpress.core.problems import Problems
+from carbonpress.core.resources import shapes_documents
 from carbonpress.intake.columns import Record
 from carbonpress.intake.folders import named_file
-from carbonpress.intake.formats import TEXT_SUFFIXES
 from carbonpress.intake.project import Project, Settings
+from carbonpress.intake.tables import TEXT_SUFFIXES
 from carbonpress.publishing.messages import messages
 from carbonpress.register.events import digest_of, sha256
 from carbonpress.standards.common.products.assessing import without_release
 from carbonpress.standards.common.products.attachments import as_text, stated
 from carbonpress.standards.common.products.english import after_documents
 from carbonpress.standards.common.products.issuing import sources_of
-from carbonpress.standards.common.products.makers import MakerRow
 from carbonpress.standards.common.products.product import AnyProduct
 from carbonpress.standards.common.products.redaction import masked_by_glossary
+from carbonpress.standards.common.products.rows import MakerRow
 from carbonpress.standards.common.products.standard import AnyProductStandard
 from carbonpress.standards.common.wording import column_name, keyed, say
 

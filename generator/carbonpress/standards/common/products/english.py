@@ -9,9 +9,9 @@ from carbonpress.core.problems import Place
 from carbonpress.intake.columns import Record, schema_of
 from carbonpress.intake.glossary import english_columns
 from carbonpress.intake.project import Project, Settings
-from carbonpress.publishing.addresses import Addresses
 from carbonpress.publishing.html import render_document
 from carbonpress.publishing.messages import messages
+from carbonpress.publishing.pages import Addresses
 from carbonpress.standards.common.products.product import AnyProduct
 from carbonpress.standards.common.wording import worded
 from carbonpress.standards.protocol import Press

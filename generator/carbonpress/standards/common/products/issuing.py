@@ -5,9 +5,8 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
-from carbonpress.core.listing import first_few
 from carbonpress.core.phrases import N_, Phrase
-from carbonpress.core.problems import Problems
+from carbonpress.core.problems import Problems, first_few
 from carbonpress.intake.folders import named_file
 from carbonpress.intake.mapping import mapping_path
 from carbonpress.publishing.messages import LANGUAGES, messages

@@ -1,6 +1,7 @@
 """A product as its standard has assessed it, confidential parts and all."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections import defaultdict
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from datetime import date
 from decimal import Decimal
@@ -16,13 +17,14 @@ from carbonpress.core.release import Release, strictest
 from carbonpress.core.slugs import slug
 from carbonpress.intake.columns import Record
 from carbonpress.intake.factors import NO_FACTORS, PublishersFactors
+from carbonpress.publishing.messages import messages
 from carbonpress.register.history import Version
 from carbonpress.standards.common.inventories.lines import InventoryLine
 from carbonpress.standards.common.products.editorial import Editorial
-from carbonpress.standards.common.products.makers import MakerRow
-from carbonpress.standards.common.products.rows import ProductRow
-from carbonpress.standards.common.secrets.cells import Stated, confidential_cells
+from carbonpress.standards.common.products.rows import MakerRow, ProductRow
+from carbonpress.standards.common.secrets import Stated, confidential_cells
 from carbonpress.standards.common.views.stages import PublicStage
+from carbonpress.standards.common.wording import bilingual, joined
 from carbonpress.standards.protocol import OfRow
 
 
@@ -204,3 +206,38 @@ def is_private_result(result: object) -> bool:
 def makers_path(product: AnyProduct, ending: str, language: str = "zh") -> str:
     """Name a file in reports/: NAME.pdf, NAME.en.pdf, NAME.en.ledger.xlsx."""
     return ".".join((slug(product.id), *([] if language == "zh" else [language]), ending))
+
+
+class Paperwork(NamedTuple):
+    # By the kind of file, as a pack names it: what the row still needs for it, or None.
+    needs: Mapping[str, Phrase | None] = {}
+
+    @property
+    def documents(self) -> list[str]:
+        return [kind for kind, need in self.needs.items() if need is None]
+
+    @property
+    def lacks(self) -> dict[str, Phrase]:
+        return {kind: need for kind, need in self.needs.items() if need}
+
+    @property
+    def sentences(self) -> tuple[Phrase, ...]:
+        kinds = defaultdict(list)
+        for kind, need in self.lacks.items():
+            kinds[need].append(kind)
+        gets = (
+            [phrase("Documents: {names}", names=_named(self.documents, ", "))]
+            if self.documents
+            else []
+        )
+        lacks = (
+            phrase("No {names}. It lacks {what}", names=_named(some, " or "), what=need)
+            for need, some in kinds.items()
+        )
+        return (*gets, *lacks)
+
+
+def _named(kinds: Iterable[str], before_last: str) -> Phrase:
+    keys = (f"pack.file.{kind}" for kind in kinds)
+    *others, last = (bilingual(messages("en")(e).lower(), messages()(e)) for e in keys)
+    return joined([joined(others), last], before_last) if others else last

@@ -15,7 +15,7 @@ from carbonpress.standards.common.products.product import (
     Product,
     SignedBy,
 )
-from carbonpress.standards.common.secrets.masking import masked, masked_english, to_be_masked
+from carbonpress.standards.common.secrets import masked, masked_english, to_be_masked
 
 R = TypeVar("R", bound=Record)
 P = TypeVar("P", bound=Product[Any, Any])

@@ -25,7 +25,7 @@ from carbonpress.publishing.pages import Document, Section, Translation
 from carbonpress.register.events import ARCHIVED
 from carbonpress.register.history import Version
 from carbonpress.standards.common.cradle_to_gate import Coverage
-from carbonpress.standards.common.ledger_book.layout import Outcome
+from carbonpress.standards.common.ledger_book.grid import Outcome
 from carbonpress.standards.common.ledger_book.workbook import ledger_workbook
 from carbonpress.standards.common.products.assessing import result_of
 from carbonpress.standards.common.products.attachments import (
@@ -36,11 +36,10 @@ from carbonpress.standards.common.products.attachments import (
 )
 from carbonpress.standards.common.products.cautious import CautiousCase
 from carbonpress.standards.common.products.editorial import Editorial
-from carbonpress.standards.common.products.makers import MakerRow, read_makers
 from carbonpress.standards.common.products.numbering import check_identities
-from carbonpress.standards.common.products.paperwork import Paperwork
 from carbonpress.standards.common.products.product import (
     Assessed,
+    Paperwork,
     Product,
     Submission,
     Submitted,
@@ -50,7 +49,7 @@ from carbonpress.standards.common.products.product import (
 )
 from carbonpress.standards.common.products.published import P
 from carbonpress.standards.common.products.rounds_and_years import RoundSummary, Year
-from carbonpress.standards.common.products.rows import ProductRow
+from carbonpress.standards.common.products.rows import MakerRow, ProductRow, read_makers
 from carbonpress.standards.common.products.site import products_section
 from carbonpress.standards.protocol import (
     NONE_ISSUED,

@@ -9,8 +9,7 @@ from carbonpress.intake.vocabulary import is_given
 from carbonpress.register.history import Version
 from carbonpress.standards.common.checks import report_empty
 from carbonpress.standards.common.evidence import is_outside_body
-from carbonpress.standards.common.products.makers import MakerRow
-from carbonpress.standards.common.products.rows import ProductRow
+from carbonpress.standards.common.products.rows import MakerRow, ProductRow
 
 CELLS = ("verification_no", "verified_on", "verified_by")
 

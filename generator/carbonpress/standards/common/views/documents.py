@@ -1,14 +1,19 @@
 """Every standard's certificate and report, with what their frames are handed."""
 
+from collections.abc import Iterable
 from dataclasses import replace
+from decimal import Decimal
 from typing import Any
 from urllib.parse import quote
 
+from carbonpress.core.decimals import ZERO, fixed, plain
 from carbonpress.core.glossary import Translator, texts_in
 from carbonpress.core.phrases import phrase
-from carbonpress.publishing.addresses import in_language
-from carbonpress.publishing.pages import Document
+from carbonpress.publishing.charts.bars import Piece, PlacedStrip, Strip, placed
+from carbonpress.publishing.messages import Messages
+from carbonpress.publishing.pages import Document, in_language
 from carbonpress.register.approvals import person_named
+from carbonpress.standards.common.analysis import Swing
 from carbonpress.standards.common.products import verification
 from carbonpress.standards.common.products.english import on_certificate, translator_of
 from carbonpress.standards.common.products.product import (
@@ -18,6 +23,7 @@ from carbonpress.standards.common.products.product import (
     makers_path,
 )
 from carbonpress.standards.common.products.published import Published
+from carbonpress.standards.common.views.stages import stage_colour
 from carbonpress.standards.protocol import Press
 
 _FITS_COVER = 110  # characters of names, above which they are set smaller
@@ -137,3 +143,34 @@ def _frame(product: AnyProduct, press: Press) -> dict[str, object]:
         "marks": press.project.marks,
         "preview": is_preview,
     }
+
+
+def bar(label: str, text: str, kgco2e: Decimal, stage: str) -> Strip:
+    pieces = [Piece(ZERO, kgco2e, stage_colour(stage))] if kgco2e else []
+    return Strip(label, text, pieces)
+
+
+def waterfall(bars: Iterable[Strip]) -> list[PlacedStrip]:
+    """Start each bar where the one above it ends."""
+    strips, reached = [], ZERO
+    for each in bars:
+        pieces = [Piece(reached, reached + e.end - e.start, e.colour) for e in each.pieces]
+        strips.append(each._replace(pieces=pieces))
+        reached = pieces[-1].end if pieces else reached
+    return placed(strips)
+
+
+def swing_chart(
+    swings: Iterable[Swing], result: Decimal, t: Messages, places: int = 1
+) -> list[PlacedStrip]:
+    """Draw each swing either side of the result, the widest first."""
+    return placed(
+        [
+            Strip(
+                t("report_chart.swing", name=each.name, pct=plain(each.change_pct)),
+                f"{fixed(each.lowered, places)} / {fixed(each.raised, places)}",
+                [Piece(result, each.lowered, "series-0"), Piece(result, each.raised, "series-1")],
+            )
+            for each in sorted(swings, key=lambda each: -abs(each.raised - each.lowered))
+        ]
+    )

@@ -1,13 +1,17 @@
-"""A footprint's stages as the public sees them."""
+"""A footprint's stages, as the public sees them and as `explain` gives them."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from decimal import Decimal
 from typing import NamedTuple
 
-from carbonpress.core.decimals import fixed, percent, total
-from carbonpress.core.units import GRAMS_PER_KG
+from carbonpress.core.decimals import GRAMS_PER_KG, fixed, percent, places_of, plain, total
+from carbonpress.core.editions import Reading
+from carbonpress.core.ledger import Itemised, Ledger, Line
+from carbonpress.core.problems import Place
 from carbonpress.publishing.charts.bars import Bar, Bars
-from carbonpress.publishing.messages import Messages
+from carbonpress.publishing.messages import Messages, messages
+from carbonpress.standards.common.wording import name_of_key, worded_line
+from carbonpress.standards.protocol import Step
 
 
 class PublicStage(NamedTuple):
@@ -57,3 +61,59 @@ def stage_bars(
         for stage in stages
     )
     return Bars(t("chart.stages"), "kgCO₂e", tuple(bars), whole)
+
+
+_MOST_PLACES = 8
+
+
+def source_step(place: Place, t: Messages, because: Sequence[Step] = ()) -> Step:
+    return Step(t("explain.read_from", place=place.phrase.said(t.language)), because)
+
+
+def reading_steps(readings: Iterable[Reading], t: Messages) -> list[Step]:
+    return [
+        Step(t("explain.pair", name=each.clause, text=getattr(each, t.language)))
+        for each in readings
+    ]
+
+
+class Vocabulary(NamedTuple):
+    """The groups of the locale files in which a standard's ledger is named."""
+
+    stages: str
+    terms: str
+    omissions: str = "omission"
+
+
+def stage_step(key: str, ledger: Ledger, groups: Vocabulary, t: Messages, **formulas: int) -> Step:
+    """Explain one stage. `formulas` numbers any term whose formula depends on the result."""
+    stage = ledger.stages[key]
+    name = t.catalogue.get(f"explain.stage.{key}") or name_of_key(groups.stages, key, t)
+    heading = f"{name} {fixed(stage.kgco2e, 3)} kgCO2e"
+    if not isinstance(stage, Itemised):
+        return Step(t("explain.as_given", figure=heading))
+    steps = [
+        Step(
+            t(f"{groups.terms}.{term}", kg=fixed(kg, 3), formula=formulas.get(term)),
+            [_line(each, ledger, t) for each in stage.of(term)],
+        )
+        for term, kg in stage.terms.items()
+    ]
+    omitted = (name_of_key(groups.omissions, each, t) for each in stage.omissions)
+    return Step(heading, [*steps, *(Step(t("explain.omitted", name=each)) for each in omitted)])
+
+
+def _line(line: Line, ledger: Ledger, t: Messages) -> Step:
+    # In any language a line reads as it does in the report, so that it can be found there.
+    part = line.part and ledger.part_names.get(line.part, line.part)
+    line = worded_line(line._replace(part=part), messages())
+    activity, factor = line.activity, line.factor
+    measures = " × ".join(f"{plain(each.value)} {each.unit}" for each in activity.measures)
+    amount = f"{plain(activity.quantity)} {activity.unit}" + (f" ({measures})" if measures else "")
+    coefficient = f" × {plain(line.coefficient)}" if line.coefficient != 1 else ""
+    is_long = places_of(factor.value) > _MOST_PLACES
+    value = plain(factor.value, _MOST_PLACES) if is_long else factor.value
+    name = f"{line.part} {line.name}" if line.part else line.name
+    sums = f"{amount}{coefficient} × {value} = {fixed(line.kgco2e, 3)}"
+    data = activity.source or t("explain.not_supplied")
+    return Step(t("explain.line", name=name, sums=sums, data=data, factor=factor.source))

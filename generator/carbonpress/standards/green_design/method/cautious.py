@@ -6,10 +6,9 @@ from decimal import Decimal
 from functools import partial
 from itertools import starmap
 
-from carbonpress.core.decimals import ZERO, total
+from carbonpress.core.decimals import WH_PER_KWH, ZERO, total
 from carbonpress.core.phrases import Phrase, phrase
 from carbonpress.core.problems import Problems
-from carbonpress.core.units import WH_PER_KWH
 from carbonpress.intake.columns import Record
 from carbonpress.standards.common.products.cautious import (
     GRAMS,

@@ -1,4 +1,4 @@
-"""Table 2: the class whose limit a car must meet."""
+"""A car judged: its class (table 2), a verdict on each item, and the whole."""
 
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
@@ -9,14 +9,18 @@ from carbonpress.core.editions import Frozen, Reading
 from carbonpress.core.ledger import Ledger
 from carbonpress.core.phrases import Phrase, phrase
 from carbonpress.core.problems import Problems
-from carbonpress.standards.common.agreement import agrees, report_mismatch
+from carbonpress.standards.common.checks import agrees, report_mismatch
 from carbonpress.standards.common.products.product import Submission
 from carbonpress.standards.green_design.edition import Bound, Edition
 from carbonpress.standards.green_design.forms import CarRow, CheckLine, Entry, PartLine
-from carbonpress.standards.green_design.method.checks import check_entries, check_masses, check_row
-from carbonpress.standards.green_design.method.claims import Claim, claims
-from carbonpress.standards.green_design.method.life_cycle import LifeCycle, life_cycle
-from carbonpress.standards.green_design.method.parts import Survey, surveys
+from carbonpress.standards.green_design.method.claims import Claim, Survey, claims, surveys
+from carbonpress.standards.green_design.method.life_cycle import (
+    LifeCycle,
+    check_entries,
+    check_masses,
+    check_row,
+    life_cycle,
+)
 
 
 class SizeClass(NamedTuple):

@@ -3,9 +3,8 @@
 from collections.abc import Iterator, Sequence
 from decimal import Decimal
 
-from carbonpress.core.decimals import HUNDRED, percent, total
+from carbonpress.core.decimals import HUNDRED, WH_PER_KWH, percent, total
 from carbonpress.core.problems import Problems
-from carbonpress.core.units import WH_PER_KWH
 from carbonpress.standards.common.inventories.limits import (
     ANY_FLOW,
     CAR_G_PER_KM,

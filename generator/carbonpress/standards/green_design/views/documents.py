@@ -15,8 +15,7 @@ from carbonpress.standards.common.wording import worded
 from carbonpress.standards.green_design.edition import STAGES
 from carbonpress.standards.green_design.forms import KINDS, Entry
 from carbonpress.standards.green_design.method.life_cycle import LifeCycle
-from carbonpress.standards.green_design.views.public import Car, public_car
-from carbonpress.standards.green_design.views.wording import worded_items
+from carbonpress.standards.green_design.views.pages import Car, public_car, worded_items
 from carbonpress.standards.protocol import Press
 
 _SOURCES_ADVISED_ON = 3

@@ -2,15 +2,14 @@
 
 from carbonpress.core.decimals import plain
 from carbonpress.publishing.messages import Messages
-from carbonpress.standards.common.views.explanation import (
+from carbonpress.standards.common.views.stages import (
     Vocabulary,
     reading_steps,
     source_step,
     stage_step,
 )
 from carbonpress.standards.common.wording import bilingual
-from carbonpress.standards.green_design.views.public import Car, public_car
-from carbonpress.standards.green_design.views.wording import WordedItem, worded_items
+from carbonpress.standards.green_design.views.pages import Car, WordedItem, public_car, worded_items
 from carbonpress.standards.protocol import Step
 
 _NAMES = Vocabulary("green.stage", "explain.green.term")

@@ -1,19 +1,176 @@
-"""The list of evaluated cars, and each one's page."""
+"""What the public may know of a car's evaluation, its page, and the list of cars."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass
+from decimal import Decimal
+from functools import cache, partial
+from pathlib import Path
+from typing import Any, ClassVar
 
-from carbonpress.core.decimals import fixed
+from pydantic import Field
+
+from carbonpress.core.decimals import fixed, places_of, plain, rounded
+from carbonpress.core.editions import Reading, Worded, read_data
+from carbonpress.core.ledger import basis_of
+from carbonpress.core.phrases import Phrase
 from carbonpress.intake.editions import edition_named
 from carbonpress.publishing.charts.bars import Bar, Bars
 from carbonpress.publishing.messages import Messages
 from carbonpress.publishing.pages import Link, Page, Subject, Translation, paged
+from carbonpress.standards.common.products.product import Product, Submission
+from carbonpress.standards.common.products.published import Published
 from carbonpress.standards.common.products.rounds_and_years import RoundSummary
-from carbonpress.standards.common.views.stages import stage_bars
-from carbonpress.standards.green_design.edition import EDITIONS
-from carbonpress.standards.green_design.method.evaluate import Verdict
-from carbonpress.standards.green_design.views.public import PublicCar
-from carbonpress.standards.green_design.views.wording import worded_items
+from carbonpress.standards.common.views.stages import PublicStage, stage_bars
+from carbonpress.standards.common.wording import bilingual
+from carbonpress.standards.green_design.edition import EDITIONS, Criterion
+from carbonpress.standards.green_design.forms import CarRow
+from carbonpress.standards.green_design.method.evaluate import Assessment, Item, Verdict, keys_of
 from carbonpress.standards.protocol import Press
+
+Car = Product[Submission[CarRow], Assessment]
+
+
+def _format_1(member: str) -> Any:
+    """Default a member to the wording of the first snapshots, which did not keep their own."""
+    read = partial(read_data, Path(__file__).with_name("format-1-wording.yaml"))
+    return Field(default_factory=cache(lambda: read()[member]), validate_default=True)
+
+
+class PublicCar(Published):
+    folder: ClassVar[str] = "green-design"
+
+    edition: str
+    standard: Worded
+    vehicle: str | None  # never printed: that result may not be public
+    verdict: Verdict
+    body: str
+    size_class: str
+    class_fits: str
+    rather_than: str | None
+    battery_chemistry: str | None
+    base_period: str | None
+    life_km: Decimal
+    items: dict[str, Item]
+    stages: list[PublicStage]
+    parts: dict[str, dict[str, str]]  # by criterion, how each part of its annex stands
+    readings: list[Reading]
+    criteria: dict[str, Criterion] = _format_1("criteria")
+    part_names: dict[str, Worded] = _format_1("part_names")
+
+    @property
+    def can_be_issued(self) -> bool:
+        return self.verdict != "not_determined"
+
+    @property
+    def lacks(self) -> list[Phrase]:
+        undecided = self.keys("not_determined")
+        return [bilingual(key, self.criteria[key].name) for key in undecided]
+
+    @property
+    def certificate(self) -> str | None:
+        return f"{self.address}{self.slug}-certificate.pdf" if self.verdict == "pass" else None
+
+    @property
+    def life_cycle(self) -> Item:
+        return self.items["life_cycle"]
+
+    def keys(self, verdict: Verdict) -> Sequence[str]:
+        return keys_of(self.items.values(), verdict)
+
+    def kind(self, t: Messages) -> str:
+        return t("green.kind", size=self.size_class, body=t(f"green.body.{self.body}"))
+
+    def headline(self, t: Messages) -> str:
+        return t("green.headline", verdict=t(f"green.verdict.{self.verdict}"))
+
+    def summary(self, t: Messages) -> str:
+        tag = f"{t('sample.tag')} · " if self.sample else ""
+        value = self.life_cycle.value
+        figure = f" · {fixed(value, 2)} gCO₂e/km" if value and self.stages else ""
+        return f"{tag}{self.headline(t)}{figure}"
+
+
+def public_car(car: Car) -> PublicCar:
+    row, assessment = car.row, car.assessment
+    edition, life, size = assessment.edition, assessment.life, assessment.size_class
+    stages = life.ledger.stages if life and not life.gaps else {}
+    parts = edition.high_risk_parts.rows | edition.exempt_parts.rows
+    return PublicCar.of(
+        car,
+        edition=edition.id,
+        standard=edition.title,
+        vehicle=row.vehicle,
+        verdict=assessment.verdict,
+        size_class=size.name,
+        class_fits=size.fits,
+        rather_than=size.rather_than,
+        life_km=edition.life.km,
+        items=dict(assessment.items),
+        stages=[PublicStage(key, each.kgco2e, basis_of(each)) for key, each in stages.items()],
+        parts={key: survey.states for key, survey in assessment.surveys.items()},
+        readings=assessment.readings,
+        criteria=edition.criteria,
+        part_names={key: Worded(zh=each.name, en=each.en) for key, each in parts.items()},
+    )
+
+
+_MOST_PLACES = 8
+
+
+@dataclass(frozen=True)
+class WordedItem:
+    item: Item
+    criterion: Criterion
+    name: str
+    asks: str
+    result: str | None
+    base: str | None
+    margin: str | None
+    change: str | None
+    trend: str | None
+    lacks: str  # empty where nothing is
+
+
+def worded_items(
+    items: Iterable[Item], criteria: Mapping[str, Criterion], t: Messages
+) -> dict[str, WordedItem]:
+    return {item.key: _worded(item, criteria[item.key], t) for item in items}
+
+
+def _worded(item: Item, criterion: Criterion, t: Messages) -> WordedItem:
+    def stated(value: Decimal | None, answer: bool | None) -> str | None:
+        if answer is not None:
+            return t("green.yes" if answer else "green.no")
+        return None if value is None else _figure(value)
+
+    if item.limit is None:
+        asks = getattr(criterion.asks, t.language)
+    else:
+        asks = f"{'≥' if item.bound == 'least' else '≤'}\u00a0{plain(item.limit, _MOST_PLACES)}"
+    return WordedItem(
+        item,
+        criterion,
+        name=criterion.name if t.language == "zh" else criterion.en,
+        asks=asks,
+        result=stated(item.value, item.answer),
+        base=stated(item.base_value, item.base_answer),
+        margin=_signed(item.margin),
+        change=_signed(item.change),
+        trend=item.trend and t(f"green.trend.{item.trend}"),
+        lacks=t("site.comma").join(t(f"green.lack.{each}") for each in item.lacks),
+    )
+
+
+def _figure(value: Decimal) -> str:
+    """Write a figure to its measured places: rounding could put it across its limit."""
+    return f"{rounded(value, min(places_of(value), _MOST_PLACES)):f}".replace("-", "−")
+
+
+def _signed(value: Decimal | None) -> str | None:
+    if value is None:
+        return None
+    return f"{'+' if value > 0 else ''}{plain(value, _MOST_PLACES)}".replace("-", "−")
+
 
 _LIST = f"{PublicCar.folder}/"
 _ORDER = ("pass", "fail", "not_determined")

@@ -8,9 +8,9 @@ from carbonpress.core.decimals import rounded
 from carbonpress.core.ledger import Itemised, Ledger, StageResult, StageTotal
 from carbonpress.core.phrases import N_, phrase
 from carbonpress.core.problems import Problems
-from carbonpress.standards.common.agreement import settle
+from carbonpress.standards.common.checks import settle
 from carbonpress.standards.common.cradle_to_gate import GATE_STAGES, cradle_to_gate_kgco2e
-from carbonpress.standards.common.inventories.cut_off import CutOff, weighed_cut_offs
+from carbonpress.standards.common.inventories.limits import CutOff, weighed_cut_offs
 from carbonpress.standards.common.inventories.lines import CountedEntry
 from carbonpress.standards.common.products.product import Submission
 from carbonpress.standards.tyre.edition import STAGES, Edition

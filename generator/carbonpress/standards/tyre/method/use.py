@@ -4,7 +4,7 @@ from collections.abc import Callable
 from decimal import Decimal
 from typing import NamedTuple
 
-from carbonpress.core.decimals import HUNDRED
+from carbonpress.core.decimals import GRAMS_PER_KG, HUNDRED, MJ_PER_KWH, MM_PER_CM
 from carbonpress.core.ledger import (
     Activity,
     Factor,
@@ -17,7 +17,6 @@ from carbonpress.core.ledger import (
     noted,
     words,
 )
-from carbonpress.core.units import GRAMS_PER_KG, MJ_PER_KWH, MM_PER_CM
 from carbonpress.core.workings import named
 from carbonpress.standards.tyre.edition import Edition, cited
 from carbonpress.standards.tyre.forms import TyreRow

@@ -2,7 +2,7 @@
 
 from carbonpress.core.decimals import plain
 from carbonpress.publishing.messages import Messages, messages
-from carbonpress.standards.common.views.explanation import (
+from carbonpress.standards.common.views.stages import (
     Vocabulary,
     reading_steps,
     source_step,
@@ -13,7 +13,7 @@ from carbonpress.standards.protocol import Step
 from carbonpress.standards.tyre.analysis import readings_used
 from carbonpress.standards.tyre.forms import TyreRow
 from carbonpress.standards.tyre.method.use import Symbol
-from carbonpress.standards.tyre.views.public import Tyre
+from carbonpress.standards.tyre.views.pages import Tyre
 
 _NAMES = Vocabulary("tyre.stage", "explain.tyre.term", "tyre.omission")
 

@@ -1,4 +1,4 @@
-"""The report's summary and its last two chapters: the result, and how far it can be trusted."""
+"""A tyre's report."""
 
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
@@ -14,13 +14,17 @@ from carbonpress.intake.values import folded
 from carbonpress.publishing.charts.bars import Strip, placed
 from carbonpress.publishing.messages import Messages
 from carbonpress.publishing.pages import Document
-from carbonpress.standards.common.analysis.data_quality import data_shares, secondary_sources
-from carbonpress.standards.common.analysis.sensitivity import Swing, Varied
-from carbonpress.standards.common.analysis.summing import MOST_ROWS, summed
-from carbonpress.standards.common.analysis.uncertainty import uncertainty_kgco2e
+from carbonpress.standards.common.analysis import (
+    MOST_ROWS,
+    Swing,
+    Varied,
+    data_shares,
+    secondary_sources,
+    summed,
+    uncertainty_kgco2e,
+)
 from carbonpress.standards.common.inventories.lines import CountedEntry
-from carbonpress.standards.common.views.documents import report_of
-from carbonpress.standards.common.views.report_charts import bar, swing_chart, waterfall
+from carbonpress.standards.common.views.documents import bar, report_of, swing_chart, waterfall
 from carbonpress.standards.common.views.stages import Amount
 from carbonpress.standards.common.wording import say, worded_line
 from carbonpress.standards.protocol import Press
@@ -39,7 +43,7 @@ from carbonpress.standards.tyre.analysis import (
 from carbonpress.standards.tyre.forms import Entry, TyreRow
 from carbonpress.standards.tyre.method.entries import leg_km
 from carbonpress.standards.tyre.method.evaluate import Assessment, in_its_unit
-from carbonpress.standards.tyre.views.public import Tyre, public_tyre
+from carbonpress.standards.tyre.views.pages import Tyre, public_tyre
 
 _LARGEST = 3  # how many sources are charted in a stage, varied, or advised on
 _CHARTED_KINDS = {"materials": ("material",), "production": ("energy", "auxiliary", "emission")}

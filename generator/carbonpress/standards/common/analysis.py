@@ -1,0 +1,330 @@
+"""What a report says of a footprint beyond its sum: its quality, origins, sensitivity and range."""
+
+from collections import defaultdict
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from decimal import Decimal
+from itertools import accumulate, pairwise
+from typing import Literal, NamedTuple, get_args
+
+from carbonpress.core.decimals import HUNDRED, ZERO, percent, rounded, total
+from carbonpress.core.editions import Frozen, Worded
+from carbonpress.core.ledger import (
+    Activity,
+    Factor,
+    Ledger,
+    Line,
+    Measure,
+    Provenance,
+    StageTotal,
+    Text,
+    Words,
+    noted,
+    size_of,
+    words,
+)
+from carbonpress.publishing.messages import Messages
+from carbonpress.standards.common.wording import say
+
+_ASPECTS = ("time", "technology", "geography")  # in the order of a factor's grades
+_STANDARDS = ("protocol", "standard", "calcp")  # the words that cite a table of defaults
+_CERTIFIED = (Words("certified"), Words("measured"))  # the sources of consumption and exhaust
+
+
+@dataclass(frozen=True)
+class DataShares:
+    """Per cent of a ledger's emissions, with credits counted by their size.
+
+    The first five add up to 100. Of the figures in a results row, only certified consumption and
+    exhaust are primary data. Any other, such as a distance, is declared.
+    """
+
+    inventory: Decimal
+    certified: Decimal
+    declared: Decimal
+    default: Decimal
+    undetailed: Decimal  # in stages that are given as totals
+    unsourced: Decimal  # in the inventory, but with no source named
+    own_factors: Decimal
+
+    @property
+    def primary(self) -> Decimal:
+        return self.inventory + self.certified
+
+    @property
+    def printed(self) -> dict[str, Decimal]:
+        """Round the first five by their running total, so that they add up as they are printed."""
+        names = ("inventory", "certified", "declared", "default", "undetailed")
+        reached = accumulate((getattr(self, name) for name in names), initial=ZERO)
+        steps = pairwise(rounded(each, 1) for each in reached)
+        return {name: after - before for name, (before, after) in zip(names, steps, strict=True)}
+
+
+def is_primary(line: Line) -> bool:
+    return line.activity.provenance == "inventory" or line.activity.source in _CERTIFIED
+
+
+def data_shares(ledger: Ledger) -> DataShares:
+    lines, whole = ledger.all_lines, whole_of(ledger)
+
+    def share(some: Iterable[Line]) -> Decimal:
+        return percent(size_of(some), whole)
+
+    listed = [line for line in lines if line.activity.provenance == "inventory"]
+    in_row = [line for line in lines if line.activity.provenance == "row"]
+    return DataShares(
+        inventory=share(listed),
+        certified=share(filter(is_primary, in_row)),
+        declared=share(line for line in in_row if not is_primary(line)),
+        default=share(line for line in lines if line.activity.provenance == "default"),
+        undetailed=percent(_undetailed(ledger), whole),
+        unsourced=share(line for line in listed if not line.activity.source),
+        own_factors=share(e for e in lines if e.factor.provenance in ("inventory", "row")),
+    )
+
+
+class SourceNote(Frozen):
+    """What an edition knows of one of its tables. What the standard does not say is left out."""
+
+    time: Worded | None = None
+    technology: Worded | None = None
+    geography: Worded | None = None
+
+
+class Fit(NamedTuple):
+    """How well a source fits in one aspect."""
+
+    note: str | None
+    grades: list[int]  # each that its lines were given, from the best
+
+
+class SecondarySource(NamedTuple):
+    source: str
+    names: list[str]  # of what it is used for, from the largest
+    share_pct: Decimal  # a line may draw on two sources, so these do not add up
+    fits: list[Fit]  # in time, technology and geography
+    is_partly_graded: bool
+
+    @property
+    def is_described(self) -> bool:
+        return any(fit.note or fit.grades for fit in self.fits)
+
+
+def secondary_sources(
+    ledger: Ledger, notes: Mapping[str, SourceNote], t: Messages
+) -> list[SecondarySource]:
+    """List each source of factors or default quantities, from the largest.
+
+    `notes` has the edition's tables by their clauses.
+    """
+    users: dict[Text, list[Line]] = defaultdict(list)
+    for line in sorted(ledger.all_lines, key=lambda line: -abs(line.kgco2e)):
+        for source in dict.fromkeys(_drawn_on(line)):
+            users[source].append(line)
+    whole = whole_of(ledger)
+    found = (_assessed(each, lines, whole, notes, t) for each, lines in users.items())
+    return sorted(found, key=lambda each: -each.share_pct)
+
+
+def _drawn_on(line: Line) -> Iterator[Text]:
+    if source := line.factor.source:
+        yield from _tables_in(source) or [source]
+    yield from _tables_in(line.activity.source) if line.activity.provenance != "row" else ()
+
+
+def _tables_in(source: object) -> list[Text]:
+    if not isinstance(source, Words):
+        return []
+    within = [table for _, value in source.values for table in _tables_in(value)]
+    return [source] if source.key in _STANDARDS else within
+
+
+def _assessed(
+    source: Text, lines: list[Line], whole: Decimal, notes: Mapping[str, SourceNote], t: Messages
+) -> SecondarySource:
+    note = notes.get(_citation(source), SourceNote())
+    factors = [e.factor for e in lines if source in (e.factor.source, *_tables_in(e.factor.source))]
+    graded = [factor.grades for factor in factors if factor.grades]
+    fits = [
+        Fit(
+            getattr(getattr(note, aspect), t.language, None),
+            sorted({grades[index] for grades in graded}),
+        )
+        for index, aspect in enumerate(_ASPECTS)
+    ]
+    names = list(dict.fromkeys(say(line.name, t) for line in lines))
+    share = percent(size_of(lines), whole)
+    return SecondarySource(say(source, t), names, share, fits, 0 < len(graded) < len(factors))
+
+
+def _citation(source: object) -> str:
+    """Find the clause or the title in one of an edition's sources. A maker's has none."""
+    if not isinstance(source, Words):
+        return ""
+    values = dict(source.values)
+    return str(values["text"]) if "text" in values else _citation(values.get("clause"))
+
+
+def _undetailed(ledger: Ledger) -> Decimal:
+    return total(e.kgco2e for e in ledger.stages.values() if isinstance(e, StageTotal))
+
+
+def whole_of(ledger: Ledger) -> Decimal:
+    """Sum all that shares are of, with credits counted by their size."""
+    return _undetailed(ledger) + size_of(ledger.all_lines)
+
+
+EmissionOrigin = Literal["fossil", "biogenic", "land_use", "aircraft"]
+_PLACES = 3
+
+
+class Origins(NamedTuple):
+    known: dict[EmissionOrigin, Decimal]  # each is a least figure, as a factor may hold more
+    not_separated: Decimal
+
+    @property
+    def unknown(self) -> list[EmissionOrigin]:
+        """The origins that no line tells apart, which does not make them 0."""
+        return [each for each in get_args(EmissionOrigin) if each not in self.known]
+
+
+def origins_of(ledger: Ledger, origin_of: Callable[[Line], EmissionOrigin | None]) -> Origins:
+    """Sum the lines that are wholly of one origin."""
+    lines = [(origin_of(line), line.kgco2e) for line in ledger.all_lines]
+    known = {
+        origin: kgco2e
+        for origin in get_args(EmissionOrigin)
+        if (kgco2e := rounded(total(kg for its, kg in lines if its == origin), _PLACES))
+    }
+    return Origins(known, ledger.kgco2e - total(known.values()))
+
+
+class Swing(NamedTuple):
+    name: str
+    change_pct: Decimal
+    lowered: Decimal
+    raised: Decimal
+
+
+@dataclass(frozen=True)
+class Varied:
+    """A footprint whose inputs are varied one at a time."""
+
+    kgco2e: Decimal
+    per_unit: Callable[[Decimal], Decimal]  # from kgCO₂e to the unit of the result
+
+    def source(self, name: str, kgco2e: Decimal, change_pct: Decimal) -> Swing:
+        """Vary an input that this much of the footprint is in proportion to."""
+        moved = kgco2e * change_pct / HUNDRED
+        results = map(self.per_unit, (self.kgco2e - moved, self.kgco2e + moved))
+        return Swing(name, change_pct, *results)
+
+    def distance(self, name: str, driven_kgco2e: Decimal, change_pct: Decimal) -> Swing:
+        """Vary the lifetime distance. It divides the whole, and this much grows with it."""
+        changes = (-change_pct / HUNDRED, change_pct / HUNDRED)
+        results = (self.per_unit((self.kgco2e + driven_kgco2e * e) / (1 + e)) for e in changes)
+        return Swing(name, change_pct, *results)
+
+
+class Margins(Frozen):
+    """How far each kind of figure may be out, in per cent either way."""
+
+    activity_pct: dict[Provenance, Decimal]
+    factor_pct: Decimal
+    energy_factor_pct: Decimal  # for a default factor of one of `energy_kinds`
+    energy_kinds: tuple[str, ...]
+    pct_per_grade: Decimal  # for a graded factor, times its mean grade
+    stage_total_pct: Decimal
+
+    def of_factor(self, line: Line) -> Decimal:
+        if line.factor.grade:
+            return line.factor.grade * self.pct_per_grade
+        is_energy = line.factor.provenance == "default" and line.kind in self.energy_kinds
+        return self.energy_factor_pct if is_energy else self.factor_pct
+
+
+def uncertainty_kgco2e(ledger: Ledger, stages: Iterable[str], margins: Margins) -> Decimal:
+    """Give how far the sum of these stages may be out, either way.
+
+    Factors from one source err together, and so do a stage's quantities of one provenance, so a
+    line that is split in many gives the same range. The groups add as the root of their squares.
+    """
+    errors: dict[object, Decimal] = defaultdict(Decimal)
+    for key in stages:
+        if isinstance(stage := ledger.stages[key], StageTotal):
+            errors[key] = stage.kgco2e * margins.stage_total_pct
+        for line in ledger.lines(key):
+            size, by = abs(line.kgco2e), line.activity.provenance
+            errors["activity", key, by] += size * margins.activity_pct[by]
+            errors["factor", line.factor.source] += size * margins.of_factor(line)
+    return total(each * each for each in errors.values()).sqrt() / HUNDRED
+
+
+MOST_ROWS = 80
+_MOST_LEGS = 6
+_LEAST_SHARE = Decimal("0.002")  # of a table, for a row to stay when others are folded
+
+
+def summed(lines: Sequence[Line], part_names: Mapping[Text, Text] = {}) -> list[Line]:
+    """Sum more than a few legs of freight by part and mode, and fold the rest if it is long."""
+    legs: dict[object, list[Line]] = defaultdict(list)
+    for line in (each for each in lines if each.mode):
+        legs[_place(line)].append(line._replace(name=part_names.get(line.part or "", line.name)))
+    if sum(map(len, legs.values())) <= _MOST_LEGS:
+        return _folded(lines)
+    freight = (_as_one(each, words("freight")) for each in legs.values())
+    return [*_folded([each for each in lines if not each.mode]), *freight]
+
+
+def _folded(lines: Sequence[Line]) -> list[Line]:
+    """Sum a long list by part and material. If it is still long, fold its smallest rows."""
+    if len(lines) <= MOST_ROWS:
+        return list(lines)
+    alike: dict[object, list[Line]] = defaultdict(list)
+    for line in lines:
+        alike[_place(line), line.name].append(line)
+    groups = sorted(alike.values(), key=size_of, reverse=True)
+    least = size_of(lines) * _LEAST_SHARE if len(groups) > MOST_ROWS else ZERO
+    kept = sum(size_of(group) >= least for group in groups[:MOST_ROWS])
+    rest: dict[object, list[Line]] = defaultdict(list)
+    for group in groups[kept:]:
+        rest[_place(group[0])] += group
+    return [_as_one(group, words("the_rest")) for group in (*groups[:kept], *rest.values())]
+
+
+def _place(line: Line) -> object:
+    return line.term, line.part, line.activity.unit, line.mode
+
+
+def _as_one(lines: list[Line], common_name: Text) -> Line:
+    first = lines[0]
+    if len(lines) == 1:
+        return first
+    quantity = total(line.activity.quantity for line in lines)
+    measures: tuple[Measure, ...] = ()
+    if first.mode:
+        tonnes = total(line.activity.measures[0].value for line in lines)
+        measures = (Measure(tonnes, "t"), Measure(quantity / tonnes if tonnes else ZERO, "km"))
+    source = _shared(line.activity.source for line in lines)
+    activity = Activity(quantity, first.activity.unit, source, first.activity.provenance, measures)
+    factor = first.factor._replace(source=_shared(line.factor.source for line in lines))
+    coefficient = first.coefficient
+    if len({(line.factor.value, line.coefficient) for line in lines}) > 1:
+        mean = total(line.kgco2e for line in lines) / quantity if quantity else ZERO
+        cited = words("mean_factor", source=factor.source)
+        factor, coefficient = Factor(mean, cited, factor.provenance), Decimal(1)
+    is_one_thing = all(line.name == first.name for line in lines)
+    name = noted(first.name if is_one_thing else common_name, words("lines", n=len(lines)))
+    return first._replace(
+        kind=first.kind if all(line.kind == first.kind for line in lines) else "",
+        name=name,
+        activity=activity,
+        factor=factor,
+        coefficient=coefficient,
+        supplier=first.supplier if all(e.supplier == first.supplier for e in lines) else None,
+    )
+
+
+def _shared(sources: Iterable[Text | None]) -> Text | None:
+    distinct = set(sources)
+    return distinct.pop() if len(distinct) == 1 else words("several_sources")

@@ -1,1 +1,0 @@
-"""What is confidential, and the ways that people write it."""
