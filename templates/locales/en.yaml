@@ -42,6 +42,7 @@ sample:
   tag: Sample
   on_page: "Sample data: this car and its results are made up."
   on_list: Cars marked “Sample” and their results are made up, for demonstration.
+  product: "Sample data: this product and its results are made up."
 powertrain:
   gasoline: Petrol
   diesel: Diesel
@@ -121,6 +122,7 @@ fact:
   report_no: Report no.
   revised_on: Revised on
   certificate_no: Certificate no.
+  issued_on: Date of issue
 chart:
   stages: Where the emissions come from
   lifetime: Cumulative emissions with distance
@@ -251,6 +253,11 @@ search:
   unpickable: Those cars are already chosen, or belong to another standard and cannot be compared here.
   found: "{n} found"
   many: "{n} found; type more to narrow them"
+  all: See all {n}
+  without: "Nothing is rated under that name. {n} found without “{word}”"
+  unrated: "Not rated: there is no result for “{query}”. These are other cars of that make:"
+  choose: "{n} found. Choose the one that you mean"
+  typing: Go on typing…
 finder:
   title: Filter and sort
   powertrain: Powertrain
@@ -270,12 +277,27 @@ finder:
   count: "{n} found"
   none: No car fits these filters.
   more: Show more
+  failed: The filters could not be loaded, so this list has every car, newest first. Check your connection and reload the page.
+  at_least: "{n}+ stars"
+  plug_in_hybrids: Plug-in hybrid or range extender
+  also: Also include
+  or: " or "
 best:
   title: The best rated
   lead: The highest totals. Stars compare only within a powertrain, so each is ranked apart.
   by_powertrain: By powertrain
   by_class: Each class's best, by powertrain
   all: See all
+  years: Years
+  all_years: Current models
+  of_year: The best of {year}
+  winners: Each powertrain's best
+  rule: A winner is named only among {n} or more cars.
+  first: First of {n}
+  tied: "{tied} tie for first, of {n}"
+  top: The top {places} of {n}
+  unranked: Only {n} rated so far, so none is left out
+  too_few: Too few cars have been rated to name a winner.
 compare:
   title: Compare cars
   lead: Up to four side by side. Copy this page's address to share it.
@@ -293,6 +315,10 @@ compare:
     no_mass: A car's mass was not given, so its scoring lines may differ from the others'.
     edition: These cars were rated under different editions, so their stars do not compare.
     footprint: Their editions use different lifetimes or grid factors, so their published g/km do not compare either. “For my driving” gives them one distance.
+    omissions: These footprints leave out different things, which the table lists. A car that leaves out more looks cleaner than it is.
+  own: Your own comparison is kept. Go back to it
+  each: "For each: "
+  omitted: Not supplied, and counted as 0
 driving:
   title: For my driving
   estimate: Estimate
@@ -313,6 +339,14 @@ driving:
     stages: "{name} is left out, because its stages are not known."
     consumption: "{name} is left out, because its consumption is not known."
     conflict: "{name} is left out, because its declared use stage is less than its electricity alone."
+  own_region: Where I live
+  region: Province
+  real_shares: "Your mix: {shares}"
+  factor_for: "{factor} kgCO₂e/kWh for {names}"
+  factors: "Each edition has its own factor for electricity: {factors}."
+  soon: "{cleaner} is cleaner than {other} almost from the start."
+  never: "{other} is cleaner than {cleaner} over any distance that a car lasts."
+  omissions: "* Its footprint leaves something out; see the table above."
 source:
   grid: National grid
   coal: Coal
@@ -328,6 +362,8 @@ explore:
   lead: Each point is a car; lower is cleaner. The bands are carbon scores, and rise with mass. Choose a point to open its car.
   count: "Cars shown: {n}. Those without a mass or footprint are not drawn."
   as_lists: "As lists:"
+  near: "{n} cars are close together here. Choose one:"
+  nearest: "{n} cars are close together here. These are the nearest:"
 share:
   void: This rating no longer stands
   title: Share and display
@@ -337,6 +373,8 @@ share:
   print: Print
   back: Back to the car
   caution: Stars compare cars of like powertrain and mass. Across types, use g/km.
+  embed: Put the badge on your site
+  embed_note: Copy this HTML. The badge stays up to date if the rating is revised or withdrawn.
 data:
   title: Download the data
   lead: Every published C-AHI result, a row for each car, updated with the site.
@@ -379,6 +417,10 @@ column:
   omissions: What was not supplied, and so counts as 0
   url: The car's page
   basis: What the footprint rests on. defaults (the protocol's tables), inventory (the maker's) or declared (a figure or score given as it is)
+  aliases: Other names, between semicolons
+  covers: Other trims that the rating applies to, between semicolons
+  report_public: yes, no or summary. Whether the report is published
+  warmup_min: The time to warm the cabin (min). A slow warm-up lowers the cold range score
 trace:
   title: The test log
   speed: Speed (not to scale)
@@ -445,6 +487,8 @@ verify:
   no_register: The register could not be loaded. Check your connection, and try again.
   unreadable: This file could not be read.
   needs_https: Checking a file needs this page to be opened over https.
+  before_issue: This report was printed before any issue, so an issued report may differ from it. Ask the publisher for the issued one.
+  void: This paper was cancelled before it was published, so it has never stood. Do not rely on it. Ask whoever gave it to you for a current one, and check that here.
 
 # Chinese words in content and editions, which the Chinese pages show as they are.
 body:
@@ -466,3 +510,179 @@ citing:
   （: " ("
   ）: )
   、: ", "
+merits:
+  verdict: Our verdict
+  title: Strengths and weaknesses
+  strengths: Strengths
+  weaknesses: Weaknesses
+  note: "Worked out from the scores: an item is a strength from {strong} points, and a weakness below {weak}."
+  scored: "{words} ({score} points)"
+  strong: "{item}: a high score"
+  weak: "{item}: a low score"
+  warmup: The cabin is slow to warm up
+family:
+  title: Other trims and years
+  replaced: "This model has been replaced, so it is no longer ranked. Its successor:"
+  covers: "The rating also covers:"
+  replaces: "It replaces:"
+model_year: "{year} model"
+photo_credit: "Photo: {credit}"
+earlier:
+  question: Do you hold an earlier certificate or report? Check its number.
+  superseded_on: superseded on {day}, no longer stands.
+product:
+  readings: Our readings of the standard that touched this result
+  readings_note: Where the standard has a gap or a misprint, the publisher reads it as below. These are not the standard's words.
+  report_no: Report number
+redaction:
+  withheld: Withheld from the public copy
+  mask: "[withheld]"
+menu:
+  more: More
+  others: More of this site
+overview:
+  title: How much carbon for each km?
+  lead: Life-cycle footprints of the rated cars ({n}). Further left is lower.
+  dots: Each dot is a car, and its number is its stars.
+  columns: A taller column holds more cars, with the most stars at the bottom.
+  median: median
+  lane: "{name}: {least} to {most} g/km, median {median}"
+  stars: "{n}-star"
+  none: None yet
+  explore: See them by mass
+news:
+  title: News and rounds
+  menu: News
+  lead: Each round of results, and our other announcements, newest first.
+  latest: Latest
+  all: All news
+  none: There is no news yet.
+  preview: Preview. Some results here are not yet issued. Do not publish or quote them.
+round:
+  results: This round's ratings
+  came_out_in: "Published in: "
+  footprint: Footprint
+  other_results: Other results in this round
+  basis: Stars compare only within a powertrain. g/km is the life-cycle footprint in CO₂e, and lower is better.
+  as_it_was: The results are shown as they were on the day.
+  as_it_is: Results that were not issued by the day may have changed since.
+  taken_off: A result of this round has been taken off since the day, and is left out.
+  marked: "{title} [{mark}]"
+  since: Changes since the day
+  changed: Changed since
+  change: {late: Published later, revised: Revised, withdrawn: Withdrawn, expired: Last valid day}
+  kit:
+    title: For the press
+    text: The text, the results as a workbook, the charts as pictures, and each car's card.
+    get: Download the press kit (ZIP)
+  column:
+    maker: Maker
+    name: Car
+    year: Model year
+    powertrain: Powertrain
+    stars: Stars
+    total: Total
+    grams: Footprint (gCO₂e/km)
+    winter: Range lost in the cold (%)
+    edition: Edition
+    number: Certificate
+    result_no: Number
+    url: Page
+  fact:
+    highest: Highest total of the round ({kind})
+    best: Highest total of {n} {group}
+    tied: "A tie: {names}"
+    cars: "{n} cars"
+    spread: Life-cycle footprints of {n} cars
+    ends: "Lowest: {lowest}. Highest: {highest}."
+    winter: Mean range lost in the cold
+    mean: Over {n} cars tested, from {least}% to {most}%.
+  chart:
+    first: "{title}: the first {shown} of {n}"
+    footprint: {title: "Life-cycle footprint (lower is better)", unit: " g/km"}
+    total: {title: "Total score, by powertrain", unit: " pts"}
+    winter: {title: "Range lost in the cold (lower is better)", unit: "%"}
+editions:
+  apart: Each edition of the protocol is listed apart, because stars and totals do not compare across editions.
+  gone: This site no longer holds the full rules of this edition. The page of each car that was rated under it still shows its weights and scales.
+year:
+  menu: Year in review
+  title: "{year} in review"
+  lead: "Cars rated in the year: {n}."
+  open: The year is not over, so its figures and winners may change until {day}.
+  closed: Figures and winners are as they stood on {day}.
+  unissued: These are the results that were out on {day}. Those that had not been issued by then may have changed since.
+  taken_off: Figures and winners are as they stood on {day}, but a result has been taken off since, and is left out.
+  caution: A mean is of the cars that we tested, each trim counted once. It is not weighted by sales, and does not stand for the market or for a brand's whole range. A group with fewer than {n} figures is too thin for a mean, and is marked “too few”.
+  thin: too few
+  counted: "{label} ({n})"
+  more: These are the first {shown} of {n}. The workbook has them all.
+  workbook: Download the tables (xlsx)
+  since: Later changes
+  expired: "Ratings of this year that have expired: {n}. They still count in its figures."
+  fact: {cars: Cars rated, brands: "Brands: {n}", five: Five-star cars, of: "Of {n} rated"}
+  about: {sheet: About}
+  results: {sheet: Results}
+  changes: {sheet: Later changes}
+  winners: {sheet: Winners, title: The year's winners, note: The winners have the highest total in their powertrain or class.}
+  stars: {sheet: Stars, title: Stars by powertrain, note: "Each powertrain has its own scoring lines, so stars compare only within a row."}
+  footprint: {sheet: Footprints, title: Footprints by powertrain (g/km), note: "Life-cycle footprints are in gCO₂e/km, and lower is better. Bars show means."}
+  classes: {sheet: Classes, title: Stars and footprints by class, note: "Class by class, bars show mean footprints in g/km. A car with no class is left out."}
+  stages: {sheet: Stages, title: The stages' shares (%), note: Shares are of the cars whose stages are known. A stage that was left out counts as zero.}
+  tests: {sheet: Tests, note: "Only the cars that have this figure are counted, and bars show means."}
+  brands: {sheet: Brands, title: Brands side by side, note: "A brand's mean footprint in g/km depends on which of its cars were tested, so read it with the counts."}
+  change:
+    sheet: Change
+    title: The change from {year}
+    note: Other cars were tested in each year, so a change is not a trend of the market.
+    cfp_g_per_km: g/km
+    total: total
+    other_edition: "The cars of {year} were rated under the {edition}. It counts footprints in the same way, but totals do not compare."
+    none: No cars of {year} compare with these. They need the same powertrain, and an edition that counts footprints in the same way.
+  column:
+    edition: Edition
+    table: Table
+    group: Group
+    class: Class
+    brand: Brand
+    car: Car
+    cars: Cars
+    stars: Stars
+    total: Total
+    stars_5: 5★
+    stars_4: 4★
+    stars_3: 3★
+    stars_2: 2★
+    stars_1: 1★
+    mean: Mean
+    mean_total: Mean total
+    mean_stars: Mean stars
+    mean_grams: Mean g/km
+    lowest: Lowest
+    highest: Highest
+    bev: BEV
+    phev: PHEV
+    fuel: Fuel
+    materials: Materials
+    production: Production
+    distribution: Distribution
+    use: Use
+    cars_then: Cars before
+    mean_then: Mean before
+    cars_now: Cars
+    mean_now: Mean
+    change: Change
+    day: Day
+    event: What changed
+search_page:
+  title: Search results
+  lead: Type a car's name or its maker in the box above.
+regions:
+  title: Where you charge it
+  lead: Electricity is cleaner in some provinces than in others, and the footprint follows it. The stars stay the same.
+  lowest: "Lowest: {name}"
+  published: National grid, as published
+  highest: "Highest: {name}"
+  choose: Work it out for my province
+  scaled: The protocol's factor for electricity is scaled by the province's ratio to the national figure, in a table that counts direct CO₂ only.
+  source: " Source: {source}"

@@ -42,6 +42,7 @@ sample:
   tag: 示例数据
   on_page: 示例数据：本车型及其结果均为虚构。
   on_list: 标有“示例数据”的车型及其结果均为虚构，仅用于演示。
+  product: 示例数据：本产品及其结果均为虚构。
 powertrain:
   gasoline: 汽油
   diesel: 柴油
@@ -121,6 +122,7 @@ fact:
   report_no: 报告编号
   revised_on: 修订日期
   certificate_no: 证书编号
+  issued_on: 签发日期
 chart:
   stages: 排放来自哪个阶段
   lifetime: 累计排放随里程的增长
@@ -251,6 +253,11 @@ search:
   unpickable: 找到的车型已在对比中，或属于其他标准，不能在这里比较。
   found: 找到 {n} 项
   many: 找到 {n} 项，多输入几个字可缩小范围
+  all: 查看全部 {n} 项
+  without: 没有这个名称的评价。去掉“{word}”后找到 {n} 项
+  unrated: 尚未评价：没有“{query}”的结果。以下是同一品牌或企业的其他车型：
+  choose: 找到 {n} 项，请选择你要的那一款
+  typing: 请继续输入…
 finder:
   title: 筛选与排序
   powertrain: 动力类型
@@ -270,12 +277,27 @@ finder:
   count: 共 {n} 款
   none: 没有符合条件的车型。
   more: 显示更多
+  failed: 筛选功能未能加载，下面是全部车型，按评价日期排列。请检查网络后刷新本页。
+  at_least: "{n} 星及以上"
+  plug_in_hybrids: 插混或增程
+  also: 同时包括
+  or: 、
 best:
   title: 榜单
   lead: 总分最高的车型。星级只在同一动力类型内可比，所以分开排名。
   by_powertrain: 按动力类型
   by_class: 各级别中每种动力的第一名
   all: 查看全部
+  years: 年度
+  all_years: 现行车型
+  of_year: "{year} 年度最佳"
+  winners: 各动力类型的第一名
+  rule: 参评车型不少于 {n} 款时才评出第一名。
+  first: "{n} 款中的第一名"
+  tied: "{n} 款中 {tied} 款并列第一"
+  top: "{n} 款中的前 {places} 名"
+  unranked: 目前只有 {n} 款，全部列出
+  too_few: 参评车型太少，暂不评出第一名。
 compare:
   title: 车型对比
   lead: 最多并排比较四款车。复制本页地址即可分享。
@@ -293,6 +315,10 @@ compare:
     no_mass: 有的车未提供整备质量，无法判断它们的评分线是否相近。
     edition: 这些车按不同版本的规程评价，星级不能直接比较。
     footprint: 这些版本的生命周期里程或电力因子不同，已发布的碳足迹（g/km）也不能直接比较。“按我的开法算”可按同一里程估算。
+    omissions: 这些车的碳足迹未计入的项目不同，见下表。未计入的越多，数字越偏低。
+  own: 你自己的对比仍然保留，返回查看
+  each: 各车相同：
+  omitted: 未提供、按 0 计的项目
 driving:
   title: 按我的开法算
   estimate: 估算
@@ -313,6 +339,14 @@ driving:
     stages: "“{name}”没有分阶段的排放数据，无法估算。"
     consumption: "“{name}”没有公布能耗，无法估算。"
     conflict: "“{name}”给出的使用阶段排放低于其电耗对应的排放，无法估算。"
+  own_region: 我所在的省份
+  region: 省份
+  real_shares: 实际占比：{shares}
+  factor_for: "{names}按 {factor} kgCO₂e/kWh"
+  factors: 各版规程的电力因子不同：{factors}。
+  soon: "几乎从一开始，“{cleaner}”的累计排放就低于“{other}”。"
+  never: 在一辆车的寿命内，“{other}”的累计排放都低于“{cleaner}”。
+  omissions: "* 其碳足迹有未计入的项目，见上表。"
 source:
   grid: 全国平均电力
   coal: 燃煤
@@ -328,6 +362,8 @@ explore:
   lead: 每个点是一款车，越靠下排放越少。色带是碳足迹得分的区间，随车重抬高。点击一个点，打开该车型。
   count: 图中有 {n} 款车；缺少整备质量或碳足迹的未画出。
   as_lists: 以列表查看：
+  near: 这里有 {n} 款车挨得很近，请选择：
+  nearest: 这里有 {n} 款车挨得很近，最近的是：
 share:
   void: 这项评价不再有效
   title: 分享与展示
@@ -337,6 +373,8 @@ share:
   print: 打印
   back: 返回车型页面
   caution: 星级在同类动力、同等质量的车之间比较；跨类型请看 g/km。
+  embed: 把徽章放到您的网站
+  embed_note: 复制下面的 HTML。评价更正或撤销后，徽章会随之更新。
 data:
   title: 数据下载
   lead: 全部已发布的 C-AHI 评价结果，每款车一行，随网站同时更新。
@@ -379,6 +417,10 @@ column:
   omissions: 因未提供数据而按 0 计的环节
   url: 车型页面的地址
   basis: 碳足迹的依据：defaults（规程缺省值）、inventory（企业清单）或 declared（直接申报的数值或得分）
+  aliases: 别名，以分号分隔
+  covers: 评价同样适用的其他配置，以分号分隔
+  report_public: 报告是否公开：yes、no 或 summary（仅摘要）
+  warmup_min: 乘员舱升温时间（min）；升温慢会扣低温续航得分
 trace:
   title: 试验记录
   speed: 车速（示意）
@@ -445,3 +487,181 @@ verify:
   no_register: 无法读取签发记录，请检查网络后重试。
   unreadable: 无法读取这个文件。
   needs_https: 核验文件需要通过 https 打开本页。
+  before_issue: 这份报告印于签发之前，内容可能与签发的报告不同。请向发布机构索取已签发的报告。
+  void: 这份文件在发布之前就已作废，从未生效，请勿以它为准。可向提供者索取现行有效的文件，再在这里核验。
+merits:
+  verdict: 评语
+  title: 优势与不足
+  strengths: 优势
+  weaknesses: 不足
+  note: 由分项得分得出：{strong} 分及以上为优势，低于 {weak} 分为不足。
+  scored: "{words}（{score} 分）"
+  strong: "{item}得分较高"
+  weak: "{item}得分偏低"
+  warmup: 乘员舱升温较慢
+family:
+  title: 其他配置与年款
+  replaced: 本车型已换代，不再参与排名。新一代车型：
+  covers: 本评价同时适用于：
+  replaces: 前代车型：
+model_year: "{year} 款"
+photo_credit: 图片来源：{credit}
+earlier:
+  question: 持有旧的证书或报告？请核对编号。
+  superseded_on: 已被替代（{day}），不再有效。
+product:
+  readings: 影响本结果的标准解读
+  readings_note: 标准未写明或存在笔误之处，按发布机构的下列解读处理。这些不是标准原文。
+  report_no: 报告编号
+redaction:
+  withheld: 公开版不披露
+  mask: ［略］
+menu:
+  more: 更多
+  others: 其他栏目
+overview:
+  title: 每公里排放多少？
+  lead: "{n} 款已评级车型的生命周期碳足迹，越左越低。"
+  dots: 每个圆点是一款车，数字是它的星级。
+  columns: 柱越高，车型越多；星级高的在下。
+  median: 中位数
+  lane: "{name}：{least} 至 {most} g/km，中位数 {median}"
+  stars: "{n} 星"
+  none: 暂无
+  explore: 按质量查看
+news:
+  title: 新闻与发布
+  menu: 新闻
+  lead: 各批次的评价结果和其他公告，最新的在前。
+  latest: 最新发布
+  all: 全部新闻
+  none: 暂无新闻。
+  preview: 预览：这里的部分结果尚未签发，请勿发布或引用。
+round:
+  results: 本批次评价结果
+  came_out_in: 发布批次：
+  footprint: 碳足迹
+  other_results: 本批次的其他结果
+  basis: 星级只在同一动力类型内可比。g/km 是生命周期碳足迹（CO₂e），越低越好。
+  as_it_was: 结果按发布当日的情况列出。
+  as_it_is: 发布当日尚未签发的结果，此后可能已有变动。
+  taken_off: 本批次有结果在发布后被暂时撤下，此处未计入。
+  marked: "{title}【{mark}】"
+  since: 发布后的变动
+  changed: 已有变动
+  change: {late: 补充发布, revised: 已修订, withdrawn: 已撤销, expired: 有效期届满}
+  kit:
+    title: 媒体资料
+    text: 新闻稿、结果表格、图表图片和各车型的分享卡片。
+    get: 下载媒体资料包（ZIP）
+  column:
+    maker: 企业
+    name: 车型
+    year: 年款
+    powertrain: 动力类型
+    stars: 星级
+    total: 总分
+    grams: 碳足迹（gCO₂e/km）
+    winter: 低温续航衰减（%）
+    edition: 规程版本
+    number: 证书编号
+    result_no: 编号
+    url: 页面
+  fact:
+    highest: 本批次最高总分（{kind}）
+    best: "{n} 款{group}中的最高分"
+    tied: 并列：{names}
+    cars: "{n} 款车"
+    spread: "{n} 款车的生命周期碳足迹"
+    ends: 最低：{lowest}。最高：{highest}。
+    winter: 低温续航平均衰减
+    mean: 共测试 {n} 款，从 {least}% 到 {most}%。
+  chart:
+    first: "{title}：{n} 款中的前 {shown} 款"
+    footprint: {title: 生命周期碳足迹（越低越好）, unit: " g/km"}
+    total: {title: 总分（按动力类型）, unit: " 分"}
+    winter: {title: 低温续航衰减（越低越好）, unit: "%"}
+editions:
+  apart: 不同规程版本的星级和总分不可比，所以分开列出。
+  gone: 本站已不再保存这一版本的完整规则。按该版本评价的车型，其页面仍列有各项权重和评分标尺。
+year:
+  menu: 年度回顾
+  title: "{year} 年度回顾"
+  lead: 本年度共评价 {n} 款车。
+  open: 本年度尚未结束，{day} 之前数据和第一名仍可能变化。
+  closed: 数据和第一名均以 {day} 为准。
+  unissued: 这里是截至 {day} 已发布的结果；当时尚未签发的结果，此后可能已有变动。
+  taken_off: 数据和第一名均以 {day} 为准，但此后有结果被暂时撤下，此处未计入。
+  caution: 平均值只针对受测车型，每个配置计一次，未按销量加权，不代表整个市场或某一品牌的全部车型。数据少于 {n} 个的分组不计算平均值，标为“样本少”。
+  thin: 样本少
+  counted: "{label}（{n} 款）"
+  more: 这里只列出 {n} 项中的前 {shown} 项，全部内容见工作簿。
+  workbook: 下载数据表（xlsx）
+  since: 此后的变动
+  expired: 本年度的评价结果中已有 {n} 项过期，仍计入本年度的数据。
+  fact: {cars: 受评车型, brands: "来自 {n} 个品牌", five: 五星车型, of: "共评价 {n} 款"}
+  about: {sheet: 说明}
+  results: {sheet: 评价结果}
+  changes: {sheet: 此后的变动}
+  winners: {sheet: 年度最佳, title: 年度最佳, note: 各动力类型、各级别中总分最高的车型。}
+  stars: {sheet: 星级, title: 各动力类型的星级, note: 各动力类型的评分线不同，星级只在同一行内可比。}
+  footprint: {sheet: 碳足迹, title: 各动力类型的碳足迹（g/km）, note: 生命周期碳足迹的单位为 gCO₂e/km，越低越好。条形表示平均值。}
+  classes: {sheet: 级别, title: 各级别的星级与碳足迹, note: 条形表示各级别的平均碳足迹（g/km）。未填级别的车型不计入。}
+  stages: {sheet: 阶段, title: 各阶段排放占比（%）, note: 只统计有分阶段数据的车型。未计入的阶段按零计。}
+  tests: {sheet: 测试结果, note: 只统计有该项数据的车型。条形表示平均值。}
+  brands: {sheet: 品牌, title: 各品牌对照, note: 品牌的平均碳足迹（g/km）取决于哪些车型受测，请结合车型数量来看。}
+  change:
+    sheet: 同比
+    title: 与 {year} 年相比
+    note: 每年受测的车型不同，这里的变化不代表市场趋势。
+    cfp_g_per_km: g/km
+    total: 总分
+    other_edition: "{year} 年的车型按{edition}评价，其碳足迹算法相同，但总分不可比。"
+    none: "{year} 年没有可比的车型：须动力类型相同，且所用版本的碳足迹算法相同。"
+  column:
+    edition: 规程版本
+    table: 表名
+    group: 分组
+    class: 级别
+    brand: 品牌
+    car: 车型
+    cars: 款数
+    stars: 星级
+    total: 总分
+    stars_5: 5★
+    stars_4: 4★
+    stars_3: 3★
+    stars_2: 2★
+    stars_1: 1★
+    mean: 平均
+    mean_total: 平均总分
+    mean_stars: 平均星级
+    mean_grams: 平均 g/km
+    lowest: 最低
+    highest: 最高
+    bev: 纯电
+    phev: 插混
+    fuel: 燃油
+    materials: 原材料
+    production: 生产
+    distribution: 分销
+    use: 使用
+    cars_then: 上年款数
+    mean_then: 上年平均
+    cars_now: 本年款数
+    mean_now: 本年平均
+    change: 变化
+    day: 日期
+    event: 变动
+search_page:
+  title: 搜索结果
+  lead: 在上方的搜索框中输入车型或企业。
+regions:
+  title: 在哪里充电
+  lead: 各省电力的清洁程度不同，碳足迹也随之变化。星级不变。
+  lowest: 最低：{name}
+  published: 全国平均（已发布）
+  highest: 最高：{name}
+  choose: 按我所在的省份算
+  scaled: 各省的数据只计直接排放的 CO₂，因此按该省与全国之比，折算规程的电力因子。
+  source: 数据来源：{source}

@@ -61,7 +61,7 @@ def test_pages_styles_and_words_extend_ours_in_their_own_project_only(project, t
         ("pages/bsae.html", "", ": matches no file .* nearest is pages/base.html"),
         ("desk/base.html", "", ": matches no file"),
         ("preview/page.html", "", ": matches no file"),
-        ("locales/problems.zh.yaml", "", ": matches no file"),
+        ("locales/messages.zh.po", "", ": matches no file"),
         (BASE, "\n{% if %}", ", line 2: is not a valid Jinja template"),
         (BASE, "{{ 1 | absent }}", ", line 1: is not a valid Jinja template"),
         (BASE, f'{{% extends "{BASE}" %}}', f', line 1: .* name it as "carbonpress/{BASE}"'),

@@ -63,9 +63,9 @@ def translations(language: str) -> Mapping[str, str]:
     """Load a language's sentences, by their English."""
     if language == "en":
         return {}
-    import yaml
+    from babel.messages.pofile import read_po
 
     files = (
-        yaml.safe_load(each.read_bytes()) for each in locale_files(f"problems.{language}.yaml")
+        path.read_text("utf-8").split("\n") for path in locale_files(f"messages.{language}.po")
     )
-    return {english: text for file in files for english, text in file.items()}
+    return {str(each.id): str(each.string) for file in files for each in read_po(file) if each.id}

@@ -418,3 +418,10 @@ desk:
     lead: Tick only what you have checked against the evidence. The reviewer is told. If a figure changes, it is queried again.
     by: Checked by
     do: The ticked figures are right
+previewing:
+  title: Problems in the content
+  no_page: This page cannot be shown
+  errors: Errors stop the site from being built
+  old: This page is from before the errors. Mend them and save; it then follows by itself.
+  mend: Mend them and save; this page then follows by itself.
+  warnings: "Warnings: {count}"

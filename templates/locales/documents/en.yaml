@@ -426,3 +426,66 @@ doc:
       use:
         name: Use stage
         advice: Lower the certified consumption, and give details of energy and maintenance to find the largest sources.
+  scan: Scan to verify
+  mark: Accreditation mark
+  ending: — End of report —
+  notice:
+    title: Notice
+    # For a project without content/documents/notice.md.
+    terms:
+      validity: This report is valid once we have issued it. An altered copy is not valid.
+      scope: Its results apply only to the product that it describes, under the method, system boundary and data that it states.
+      data: The client is responsible for the truth and completeness of the data and documents that it supplied.
+      comparison: Results under other methods, system boundaries or factors should not be compared directly with these.
+      copying: Do not copy part of this report without our written consent. When you quote a result, give the report's number.
+      objections: If you object to this report, please tell us in writing.
+    address: Address
+    telephone: Telephone
+    website: Website
+pack:
+  title: Contents
+  lead: From {publisher}, for {maker} alone. Each file below says whether you may pass it on.
+  embargo: Under embargo until {time} Beijing time. Publish nothing before then.
+  preview: preview
+  preview_notice: Preview; not issued, and not for public use
+  status:
+    preview: Not yet issued. Its files are previews, and not for public use.
+    current: Issued as {numbers}.
+    withdrawn: Withdrawn ({numbers}). It has no files; stop using any that you hold.
+    expired: Expired ({numbers}). It has no files; stop using any that you hold.
+  passing:
+    anyone: You may pass this on, or publish it.
+    anyone_later: You may pass this on, or publish it, once the embargo has ended.
+    customer: "Confidential: it holds your own data. You may pass it on, whole, to a customer or a verifier."
+    customer_later: "Confidential: it holds your own data. Once the embargo has ended, you may pass it on, whole, to a customer or a verifier."
+    nobody: Do not pass this on.
+  standard:
+    cahi: C-AHI
+    tyre: Tyre
+    green-design: Green design
+  file:
+    report: Report
+    public_report: Public report
+    ledger: Ledger
+    next-star: Advice
+    results: Sheet of results
+    certificate: Certificate
+    statement: Footprint statement
+    badge: Badge
+    label: Showroom label
+    card: Share card
+sheet_choice:
+  fuel: {gasoline: Gasoline, diesel: Diesel}
+  boundary: {partial: Partial life cycle, full: Full life cycle}
+statement:
+  service: Footprint alone
+  series: Life-cycle carbon footprint of a vehicle
+  title: Product Carbon Footprint Statement
+  dated: Assessed on
+  scan: Scan to verify
+  lifetime: Lifetime
+  distance: Distance
+  stage: Stage
+  share: Share
+  total: Total
+  basis: Worked out under annex A of the {title} ({code}), for these four stages, without end of life. The report with this number gives the data, cut-offs and uncertainty. This is not a star rating, nor a third party's verification.

@@ -441,3 +441,86 @@ doc:
       change: 最小改变量
     not_enough: 单靠此项不能升星
     note: 所需值按评分规则重新计算得出，已计入各步修约。精度：碳足迹 0.001 g/km，续航 1 km，衰减率 0.1%，其余 0.01。整备质量和公告续航、常温续航按不变计。同时改进几项时，每项所需的改变更小。
+  scan: 扫码核验报告
+  mark: 资质标志
+  ending: —— 报告结束 ——
+  notice:
+    title: 声明
+    # For a project without content/documents/notice.md.
+    terms:
+      validity: 本报告经本机构签发后有效，涂改、增删无效。
+      scope: 本报告的结果只适用于报告所述的产品，并以报告所列的方法、系统边界和数据为限。
+      data: 委托方对其所提供数据和资料的真实性、完整性负责。
+      comparison: 方法、系统边界或因子不同的结果，不宜直接比较。
+      copying: 未经本机构书面同意，不得部分复制本报告。引用结果时，请注明报告编号。
+      objections: 对本报告如有异议，请向本机构书面提出。
+    address: 机构地址
+    telephone: 机构电话
+    website: 网站
+  sheet:
+    title: 结果确认单
+    audience: 供生产企业在签发前核对，不对外公开
+    fingerprint: 数据指纹
+    scores: 一、得分
+    measured: 二、实测值、车辆参数与碳足迹输入数据
+    conditions: 三、试验条件
+    confirmation: 四、确认
+    alone: {footprint: 一、碳足迹, inputs: 二、车辆参数与输入数据, confirmation: 三、确认}
+    colon: ：
+    legend: 方括号内为规程要求；三角标记表示超出规程要求。
+    asked:
+      both: "[{least}～{most}]"
+      least: "[≥{least}]"
+      most: "[≤{most}]"
+    given: （得分为直接给定）
+    statement: 本企业已核对数据指纹为 {fingerprint} 的上述结果。数据、清单、报告文字或规程改动后须重新确认。
+    verdicts: "□ 确认无误\u3000\u3000□ 有异议（请另附说明）"
+    maker_signs: 企业代表签字、盖章及日期
+    publisher_signs: 发布机构经办人签字及日期
+pack:
+  title: 文件清单
+  lead: 由{publisher}提供，仅供{maker}使用。各文件能否对外提供，见下面的说明。
+  embargo: 发布时间为北京时间 {time}，在此之前不得公开。
+  preview: 预览
+  preview_notice: 预览，尚未签发，不得对外使用
+  status:
+    preview: 尚未签发。文件均为预览，不得对外使用。
+    current: 已签发，编号 {numbers}。
+    withdrawn: 已撤销，编号 {numbers}。不再提供文件，请停止使用此前收到的文件。
+    expired: 已过期，编号 {numbers}。不再提供文件，请停止使用此前收到的文件。
+  passing:
+    anyone: 可以对外提供或公开。
+    anyone_later: 到发布时间后，可以对外提供或公开。
+    customer: 含贵方的保密数据，可以完整地提供给客户或核查机构。
+    customer_later: 含贵方的保密数据；到发布时间后，可以完整地提供给客户或核查机构。
+    nobody: 请勿对外提供。
+  standard:
+    cahi: C-AHI
+    tyre: 轮胎
+    green-design: 绿色设计
+  file:
+    report: 报告
+    public_report: 报告公开版
+    ledger: 计算台账
+    next-star: 升星分析
+    results: 结果确认单
+    certificate: 证书
+    statement: 碳足迹声明
+    badge: 徽章
+    label: 展厅标签
+    card: 分享图片
+sheet_choice:
+  fuel: {gasoline: 汽油, diesel: 柴油}
+  boundary: {partial: 部分生命周期, full: 全生命周期}
+statement:
+  service: 碳足迹核算
+  series: 汽车产品生命周期碳足迹核算
+  title: 产品碳足迹声明
+  dated: 核算日期
+  scan: 扫码核验
+  lifetime: 生命周期排放
+  distance: 生命周期里程
+  stage: 阶段
+  share: 占比
+  total: 合计
+  basis: 依据《{title}》（{code}）附录 A 核算，计入以上四个阶段，不含生命末期。数据来源、取舍与不确定性见同一编号的报告。本声明不是星级评价，也不是第三方核查声明。

@@ -99,3 +99,231 @@ worked_out:
   battery_making_per_kwh: 每 kWh 电池的生产排放（kgCO2e；“电池生产”按每 kWh 填写，不按整个电池包）
   consumption_pct: 百公里电耗与按电池容量和续航里程推算值之比（%）
   wheelbase_pct: 轴距占车长的比例（%）
+# The green-design report. Shared words and the conventions are in ../documents/zh.yaml.
+doc:
+  green:
+    title: 汽车生命周期评价报告
+    series: 绿色设计产品评价
+    subtitle: 纯电动乘用车　评价结论：{verdict}
+    # By section number, in the order of the table of contents.
+    heading:
+      "1": 一、基本信息
+      "1.1": 1. 报告信息
+      "1.2": 2. 申请者信息
+      "1.3": 3. 评估对象信息
+      "1.4": 4. 采用的标准信息
+      "2": 二、符合性评价
+      "2.1": 1. 基本要求
+      "2.2": 2. 评价指标
+      "2.3": 3. 报告期比基期的改进情况
+      "2.4": 4. 汽车级别与全球变暖潜势限值
+      "3": 三、生命周期评价
+      "3.1": 1. 评价对象及工具
+      "3.2": 2. 生命周期清单分析
+      "3.3": 3. 生命周期影响评价
+      "3.4": 4. 绿色设计改进方案
+      "4": 四、评价报告主要结论
+      "4.1": 1. 结论
+      "4.2": 2. 对标准的解读
+      "5": 五、附件
+      "5.1": 附件 A 产品生产材料清单
+      "5.2": 附件 B 产品工艺表
+      "5.3": 附件 C 各单元过程的数据收集表
+      "5.4": 附件 D 其他
+    field:
+      name: 销售型号
+      code: 车辆型号
+      prepared_by: 编制人员
+      reviewed_by: 审核人员
+      published_on: 发布日期
+      certificate_no: 证书编号
+      company: 公司全称
+      organisation_code: 组织机构代码
+      contact: 联系人
+      telephone: 联系方式
+      trademark: 注册商标
+      launched: 上市时间
+      energy: 能源类型
+      base_period: 基期
+      subject: 评价对象
+      functional_unit: 功能单位
+      purpose: 评价目的
+      tool: 评价工具
+      period: 数据时间范围
+      cut_off: 取舍原则
+      allocation_details: 分配结果
+      applicants_plan: 申请者的方案
+      conformity: 符合性结论
+      failed: 不符合的项目
+      open: 无法判定的项目
+      gwp: 生命周期评价结果
+      plan: 改进方案
+      process: 工艺说明
+    basics:
+      electric: 纯电动
+      table: 表1 主要技术参数
+      standard: 《{title}》，以下简称“标准”。生命周期评价按其附录 C 进行，方法框架见 GB/T 24040、GB/T 24044 和 GB/T 32161。各指标的检测方法见表3。
+    parameter:
+      body: 车型类别
+      curb_mass: 整备质量
+      length: 车长
+      wheelbase: 轴距
+      chemistry: 电池类型
+      battery_capacity: 电池容量
+      battery_mass: 电池质量
+      range: 续航里程
+      electricity: 百公里电耗
+      top_speed: 最高车速
+    column:
+      clause: 条款
+      requirement: 要求
+      evidence: 证明材料
+      finding: 判定
+      group: 一级指标
+      indicator: 二级指标
+      limit: 基准值
+      measured: 实测值
+      margin: 余量
+      base_period: 基期
+      report_period: 报告期
+      change: 变化
+      trend: 评价
+      classes: 级别
+      class: "{size} 级"
+      share: 占比 (%)
+      factor: 因子
+      stage: 阶段与来源
+      per_car: 每辆车 (kgCO₂e)
+      per_km: 每千米 (gCO₂e)
+      number: 序号
+      component: 零部件
+      place: 部位/材料
+      substances: 有害物质
+      part: 部件
+      used: 用量
+      recycled: 再生比例
+      process: 生产过程
+      inputs: 能源与资源输入
+      outputs: 排放与废物
+      unit_process: 单元过程
+      amount: 量
+    conformity:
+      basic_table: 表2 基本要求的符合性
+      no_result: 缺少结果
+      indicator_table: 表3 评价指标的符合性
+      parts_missing: 零部件清单不全，见附件 D
+      note: 注：余量是实测值与基准值之间的距离，负值表示未达到。百公里电耗的基准值为 {slope} × {kg} + {intercept}。有害物质的两个比例由附件 D 的零部件清单算出。
+      trend_table: 表4 报告期与基期的比较
+      nothing_to_compare: 没有同时具备基期和报告期结果的项目，无法比较
+      not_compared: 注：下列指标未提供基期或报告期的结果，无法比较：{names}。
+      size: 本车为{body}，车长 {length} mm，轴距 {wheelbase} mm。
+      wheelbase: 轴距 (mm)
+      length: 车长 (mm)
+      limit: 限值 (gCO₂e/km)
+      class_table: 表5 汽车级别划分与全球变暖潜势限值
+      gwp_at_least_html: 生命周期全球变暖潜势至少为 <b>{result}&nbsp;gCO₂e/km</b>，{size} 级限值为 {limit}，余量 {margin}。
+      gwp_html: 生命周期全球变暖潜势为 <b>{result}&nbsp;gCO₂e/km</b>，{size} 级限值为 {limit}，余量 {margin}。
+      gwp_unknown_html: 生命周期全球变暖潜势尚不能确定，{size} 级限值为 {limit}&nbsp;gCO₂e/km。
+      lacks: 缺少{what}。
+      finding_html: 判定：<b>{state}</b>。
+    life_cycle:
+      subject: "{producer}生产的{name}，技术参数见表1。"
+      functional_unit: 一辆汽车在 {years} 年内行驶 {km} km。
+      tool: carbonpress。企业未提供的因子，取《中国汽车低碳行动计划研究报告（2021）》（CALCP 2021）基于中国数据的缺省值。
+      period: "{start}至 {end}"
+      cut_off: 按标准 {clause}：能源、原料、排放和有毒有害物质全部列出；不计厂房、设备和人员生活，不足总量 {share}% 的一般固体废弃物可不计。
+      boundary_figure: 图1 汽车产品生命周期系统边界图
+      mass_table: 表6 材料构成
+      total_mass: 总计（整备质量 {kg} kg）
+      inventory: 以下各表的排放量均为一辆车的活动数据乘以因子。现场数据的来源见附件 A 和附件 C。
+      incomplete: 清单不完整，缺少{what}。本章的数值只是已知部分。
+      stage_table: 表{n} {stage}阶段清单
+      note: 注：因子的单位是每单位活动数据的 kgCO₂e。行驶用电 = 公告电耗 × (1 + {real_world}%) ÷ (1 − {charging_loss}%) × 里程，两个百分数分别是实际行驶与公告数据的差异和充电损失。动力蓄电池不更换。
+      no_transport: 未提供材料运输的数据，未计入。
+      no_leak: 未提供制冷剂逸散的数据，按充注量逸散计入。
+      no_inventory: 申请者未提供生命周期清单。
+      potential: "{gas} 为 {value}"
+      category_html: 影响类型为全球变暖。特征化值是各物质的排放量或消耗量与其特征化因子的乘积之和（标准式（1））。温室气体的特征化因子取自标准{clause}：{potentials}。
+      partial_gwp_table: 表10 各阶段的全球变暖潜势（仅已知部分）
+      gwp_table: 表10 各阶段的全球变暖潜势
+      gwp_figure: 图2 {title}（gCO₂e/km）
+      no_gwp: 没有清单，无法计算特征化值。
+      improve_html: <b>{name}</b>：现为 {result} {unit}，须改进到 {limit}。
+      correct_html: <b>{name}</b>：须整改，做到：{requirement}。
+      complete_html: <b>补齐资料</b>：第四章列出的无法判定项目，补交结果或证明材料后重新评价。
+      source_html: <b>{name}</b>：{grams} gCO₂e/km，占 {share}%。{advice}
+    conclusions:
+      pass_html: <b>{headline}。</b>{producer}生产的“{name}”满足标准第 6 章的全部条件，初步判断为绿色设计产品。
+      fail_html: <b>{headline}。</b>{producer}生产的“{name}”有不符合的项目，不能称为绿色设计产品。
+      not_determined_html: <b>{headline}。</b>{producer}生产的“{name}”资料不全，尚不能判断是否为绿色设计产品。
+      counts: 共 {all} 项：符合 {passed} 项，不符合 {failed} 项，无法判定 {open} 项。
+      failed: "{name}（{result} {unit}，基准值 {limit}）"
+      open: "{name}（缺少{what}）"
+      gwp_unknown: 尚不能确定，{size} 级限值为 {limit} gCO₂e/km。
+      gwp_at_least: 至少 {result} gCO₂e/km，{size} 级限值为 {limit} gCO₂e/km。
+      gwp: "{result} gCO₂e/km，{size} 级限值为 {limit} gCO₂e/km。"
+      resolve_then_reduce: 先解决上述项目；减排的重点依次是{terms}，见第三章第 4 节。
+      reduce: 减排的重点依次是{terms}，见第三章第 4 节。
+      resolve: 先解决上述项目，见第三章第 4 节。
+      readings: 标准未写明之处，本报告按出具机构的下列解读处理。这些解读不是标准原文，标 ◆ 的有意与原文不同。
+    attachments:
+      substitute: 以{part}替代
+      exemption: （豁免第 {n} 项）
+      no_share: 注：清单不全，不计算比例。
+      material_table: 表A.1 材料输入清单
+      by_pack: 未提供材料清单，按电池包的缺省因子计算
+      flow_html: <b>冲压</b> → <b>焊接</b> → <b>涂装</b> → <b>总装</b> ← <b>动力蓄电池生产</b>
+      flow_figure: 图B.1 生产工艺过程示意图（标准 C.2.2 所列工序）
+      process_table: 表B.1 各工序的输入与输出
+      default_production: 未提供，整车生产按缺省值计算
+      transport: 材料运输
+      use: 使用
+      site_data_table: 表C.1 单元过程的现场数据
+      input: 输入
+      per_car: "{amount}/辆"
+      high_risk_table: 表D.1 有害物质高风险零部件（标准附录 A）
+      high_risk_share: 注：{counted} 种材料中，不含有害物质的有 {compliant} 种，占 {share}%。
+      exempt_table: 表D.2 有害物质豁免零部件（标准附录 B）
+      exempt_share: 注：{counted} 个零部件中，提前达标的有 {compliant} 个，占 {share}%。
+      json: 本 PDF 另附有全部输入数据、逐行计算结果和所用标准参数的 JSON 文件，可用 carbonpress verify 复算。
+    process:
+      materials:
+        extraction: 资源获取与原材料生产
+        components: 整车、电池、液体和轮胎
+      production:
+        assembly: 冲压、焊接、涂装、总装
+        plant: 动力站房、动力蓄电池生产
+      use:
+        electricity: 电量消耗
+        upkeep: 维修保养和更新
+      end_of_life:
+        recycling: 拆解与回收
+    # Each sum of the ledger; `advice` says what would lower it.
+    term:
+      material: 整车材料
+      lead_battery: 铅酸电池
+      traction_battery: 动力蓄电池
+      fluid: 液体
+      tyre: 轮胎
+      transport: 材料运输
+      production: 整车生产
+      battery_production: 动力蓄电池生产
+      emission: 直接排放
+      waste: 废物处理
+      electricity: 行驶用电
+      replacement: 保养与更换
+      leak: 使用阶段逸散
+    advice:
+      material: 减轻车身和底盘，提高再生铝、再生钢的比例，减少加工损耗。
+      lead_battery: 使用再生铅，或改用更轻的低压电池。
+      traction_battery: 按实际需要确定容量，选用低碳的正极材料和箱体材料。
+      fluid: 减少加注量。
+      tyre: 选用更轻、再生材料比例更高的轮胎。
+      transport: 就近采购，长途改用铁路或水运。
+      production: 降低涂装和动力站房的能耗，提高可再生电力的比例。
+      battery_production: 降低干燥和化成的能耗，回收余热，提高可再生电力的比例。
+      emission: 回收保护气体，减少泄漏。
+      waste: 从源头减少废物，提高回用的比例。
+      electricity: 降低整备质量、风阻和滚动阻力，提高电驱动和热管理的效率。
+      replacement: 延长轮胎、蓄电池和液体的使用寿命。
+      leak: 改用全球变暖潜势低的制冷剂。

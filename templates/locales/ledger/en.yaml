@@ -229,6 +229,9 @@ listed:
   条: tyre
   辆: vehicle
   次: times
+  replaced: Replaced
+  any_fuel: All
+  ranked: Places are within this list, and equal figures share one.
 
 # The xlsx ledger: its columns' headings, its sections and its sums.
 ledger_column:

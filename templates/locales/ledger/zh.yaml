@@ -443,3 +443,7 @@ explain:
       production: 整车生产 {kg}（式 {formula}）
       fuel_production: 燃料生产 {kg}（式 {formula}）
       fuel_use: 燃料使用 {kg}（式 {formula}）
+listed:
+  replaced: 已换代
+  any_fuel: 全部
+  ranked: 名次按本列表计，数值相同者并列。

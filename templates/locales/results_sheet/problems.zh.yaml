@@ -1,1 +1,0 @@
-the sheet of results of {name}: "{name} 的结果确认单"
