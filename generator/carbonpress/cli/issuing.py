@@ -199,7 +199,7 @@ def verify(
     findings = verify(file, site, trust or [], beijing_day(call.clock()))
     for verdict, text in findings:
         call.say(_VERDICTS[verdict], finding=text)
-    if any(each.verdict == "FAILED" for each in findings):
+    if any(finding.verdict == "FAILED" for finding in findings):
         raise typer.Exit(1)
 
 
@@ -253,9 +253,9 @@ def approve(
 
     where = (call.content, call.archive, call.clock())
     options = ApproveOptions(ids, role.value, by, *where, note, file, objects, fingerprint)
-    for each in approve(options, call.problems):
-        template = _OBJECTED if each.objects else _RECORDED[each.role]
-        call.say(template, name=each.by, id=each.id, fingerprint=each.fingerprint)
+    for approval in approve(options, call.problems):
+        template = _OBJECTED if approval.objects else _RECORDED[approval.role]
+        call.say(template, name=approval.by, id=approval.id, fingerprint=approval.fingerprint)
     call.say("Commit {approvals}.", approvals=call.content / "approvals")
 
 
@@ -268,8 +268,8 @@ def status(call: Call) -> None:
     problems = Problems()
     found = statuses(read_catalogue(call.content, call.clock(), problems, call.archive), problems)
     faults = [
-        *(e for e in problems if e.severity == "error"),
-        *(e for s in found for e in s.faults),
+        *(problem for problem in problems if problem.severity == "error"),
+        *(fault for s in found for fault in s.faults),
     ]
     for line in listed(dict.fromkeys(faults)):
         call.note(line)
@@ -302,4 +302,7 @@ def _print_statuses(found: "list[Status]", language: str) -> None:
         details = (f"    - {said(e)}" for e in told if e != LIVE_FROM_ITS_ROW)
         print(line.rstrip(), *details, sep="\n")
     counts = Counter(each.stage for each in found)
-    print("\n" + " · ".join(f"{said(e)} {counts[key]}" for key, e in STAGES.items() if counts[key]))
+    print(
+        "\n"
+        + " · ".join(f"{said(stage)} {counts[key]}" for key, stage in STAGES.items() if counts[key])
+    )

@@ -32,7 +32,7 @@ class Figure(NamedTuple):
     @property
     def spellings(self) -> set[str]:
         """Two figures are the same if they share one of these."""
-        return {header_key(self.phrase.said(each)) for each in ("en", "zh")}
+        return {header_key(self.phrase.said(language)) for language in ("en", "zh")}
 
 
 def figure_in(confirmation: str) -> Figure | None:
@@ -46,7 +46,9 @@ def header_key(header: str) -> str:
 
 def listed_headers(headers: Iterable[str]) -> str:
     """Write the value of `ignore_columns`, with each header once."""
-    listed = {header_key(each): " ".join(re.sub("[;；]", " ", each).split()) for each in headers}
+    listed = {
+        header_key(header): " ".join(re.sub("[;；]", " ", header).split()) for header in headers
+    }
     return "; ".join(listed.values())
 
 

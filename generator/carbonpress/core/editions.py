@@ -155,7 +155,7 @@ class BuiltIn(Generic[E]):
     @cached_property
     def paths(self) -> dict[str, Path]:
         return {
-            each.stem: each for each in sorted(Path(self.beside).parent.glob("editions/*.yaml"))
+            path.stem: path for path in sorted(Path(self.beside).parent.glob("editions/*.yaml"))
         }
 
     def load(self, name: str | None = None) -> E:

@@ -81,7 +81,7 @@ class Translator:
         if not has_chinese(text):
             return text
         tokens, said, done = list(_TOKEN.finditer(text)), "", 0
-        keys = [key_of(each[0]) for each in tokens]
+        keys = [key_of(token[0]) for token in tokens]
         for index, first in enumerate(tokens):
             if first.start() >= done:
                 end = tokens[index + self._longest(keys[index:]) - 1].end()

@@ -68,4 +68,9 @@ def translations(language: str) -> Mapping[str, str]:
     files = (
         path.read_text("utf-8").split("\n") for path in locale_files(f"messages.{language}.po")
     )
-    return {str(each.id): str(each.string) for file in files for each in read_po(file) if each.id}
+    return {
+        str(message.id): str(message.string)
+        for file in files
+        for message in read_po(file)
+        if message.id
+    }

@@ -159,7 +159,7 @@ class Problems:
 
     def confirm(self, record: Place, figure: Figure) -> None:
         """Settle the doubts about this figure of one record, whenever they are raised."""
-        self._confirmed |= {(_record_of(record), each) for each in figure.spellings}
+        self._confirmed |= {(_record_of(record), spelling) for spelling in figure.spellings}
 
     def unknown_column(
         self,
@@ -182,7 +182,7 @@ class Problems:
         self.add(problem._replace(rows=tuple(rows), is_misspelt=is_misspelt))
 
     def ignore_columns(self, headers: Iterable[str]) -> None:
-        self._ignored |= {header_key(each): each for each in headers}
+        self._ignored |= {header_key(header): header for header in headers}
 
     def ignore_unknown_columns(self) -> None:
         """Call no column unknown, after an error in a file that may declare some."""
@@ -217,7 +217,7 @@ class Problems:
         self._rewordings |= other._rewordings
         self._dismissed |= other._dismissed
         self._public |= other._public
-        owned = (e._replace(about=e.about or self._about) for e in other._found)
+        owned = (problem._replace(about=problem.about or self._about) for problem in other._found)
         self._found |= dict.fromkeys(owned)
 
     def reword(self, file: str, change: Callable[[Phrase], Phrase]) -> None:
@@ -238,7 +238,9 @@ class Problems:
         """Drop what was found about these rows, and at these places, so that others can go on."""
         for row in rows:
             self.dismiss_warnings(row, is_public=True)
-        for problem in [e for e in self._found if e.place in places and not e.rows]:
+        for problem in [
+            problem for problem in self._found if problem.place in places and not problem.rows
+        ]:
             del self._found[problem]
 
     def count(self, severity: Severity) -> int:
@@ -249,7 +251,7 @@ class Problems:
             self._stop()
 
     def __iter__(self) -> Iterator[Problem]:
-        return iter(dict.fromkeys(each._replace(about=None) for each in self.with_subjects()))
+        return iter(dict.fromkeys(problem._replace(about=None) for problem in self.with_subjects()))
 
     def with_subjects(self) -> Iterator[Problem]:
         """Give each problem once for every result that it is `about`."""
@@ -274,12 +276,12 @@ class Problems:
             said = problem._replace(message=change(message) if change else message)
             said = said._replace(severity="error") if self._strict else said
             subjects = self._open_rows(problem) or [problem.about]
-            yield from (said._replace(about=each, rows=()) for each in subjects)
+            yield from (said._replace(about=place, rows=()) for place in subjects)
 
     def _open_rows(self, problem: Problem) -> Sequence[Place | None]:
         """Give the rows that an unknown column may be meant to change or to hold back."""
         rows = () if problem.about else problem.rows
-        return [each for each in rows if _record_of(each) not in self._public]
+        return [row for row in rows if _record_of(row) not in self._public]
 
     def _stop(self) -> NoReturn:
         raise RefusalError(
@@ -358,7 +360,7 @@ def _others(group: list[Problem]) -> Phrase:
     places = [problem.place for problem in group[1:]]
     rows = sorted({place.row or place.line or 0 for place in places})
     if len(rows) == 1:
-        names = dict.fromkeys(each.unknown or each.place.column for each in group[1:])
+        names = dict.fromkeys(problem.unknown or problem.place.column for problem in group[1:])
         found = ", ".join(str(name) for name in names if name)
         return phrase("and {count} more like it: {found}", count=len(places), found=found)
     runs = [[row for _, row in run] for _, run in groupby(enumerate(rows), lambda p: p[1] - p[0])]

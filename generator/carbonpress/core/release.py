@@ -48,7 +48,7 @@ def latest(*times: datetime | None) -> datetime | None:
 def strictest(releases: Iterable[Release]) -> Release:
     """Hold a thing that is made of several parts back for as long as any of them."""
     parts = list(releases)
-    return Release(any(each.draft for each in parts), latest(*(each.publish_at for each in parts)))
+    return Release(any(part.draft for part in parts), latest(*(part.publish_at for part in parts)))
 
 
 def live(items: Iterable[R], now: datetime) -> list[R]:
@@ -56,7 +56,7 @@ def live(items: Iterable[R], now: datetime) -> list[R]:
 
 
 def next_embargo(releases: Iterable[Release], now: datetime) -> datetime | None:
-    waiting = (each.publish_at for each in releases if each.state(now) == "embargoed")
+    waiting = (release.publish_at for release in releases if release.state(now) == "embargoed")
     return min(filter(None, waiting), default=None)
 
 

@@ -23,7 +23,10 @@ def locale_files(name: str) -> list[Path]:
     """Find the shared file of this name, then each subject's own."""
     patterns = (f"locales/{name}", f"locales/*/{name}")
     return [
-        path for top in TEMPLATE_FOLDERS for each in patterns for path in sorted(top.glob(each))
+        path
+        for top in TEMPLATE_FOLDERS
+        for pattern in patterns
+        for path in sorted(top.glob(pattern))
     ]
 
 

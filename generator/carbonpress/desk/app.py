@@ -95,9 +95,9 @@ def _frame() -> dict[str, object]:
     return {
         "publisher": SettingsFile(desk.content, Problems()).typed.get("publisher", ""),
         "other_language": other,
-        "in_other_language": [(name, each) for name, values in query.items() for each in values],
-        "last_build": next((e for e in desk.jobs.latest() if e.kind == "build"), None),
-        "under_way": [each for each in desk.jobs.latest() if not each.ended.is_set()],
+        "in_other_language": [(name, value) for name, values in query.items() for value in values],
+        "last_build": next((job for job in desk.jobs.latest() if job.kind == "build"), None),
+        "under_way": [job for job in desk.jobs.latest() if not job.ended.is_set()],
     }
 
 
@@ -140,10 +140,14 @@ def _build_errors(survey: Survey) -> list[Problem] | None:
     if (problems := desk.all_problems(_SECONDS_FOR_CHECKS)) is None:
         return None
     told = {each.message for each in (*survey.problems, *survey.stops, *survey.catalogue.losses)}
-    return [each for each in problems if each.severity == "error" and each.message not in told]
+    return [
+        problem
+        for problem in problems
+        if problem.severity == "error" and problem.message not in told
+    ]
 
 
 def _news(problems: Problems) -> list[Problem]:
     """Leave out the warnings that the content has anyway, so that they bury nothing."""
     known = set(desk.survey().problems) if any(problems) else set()
-    return [each for each in problems if each.severity == "error" or each not in known]
+    return [problem for problem in problems if problem.severity == "error" or problem not in known]

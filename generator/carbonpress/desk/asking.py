@@ -59,7 +59,7 @@ def status_named(identifier: str) -> Status:
 def uploads(field: str) -> list[Arrival]:
     """Save a form's files outside the content, under names of our own."""
     arrivals = []
-    for file in (each for each in request.files.getlist(field) if each.filename):
+    for file in (storage for storage in request.files.getlist(field) if storage.filename):
         file.save(path := desk.jobs.new_folder() / "upload")
         arrivals.append(Arrival(own_name(file.filename or ""), path))
         g.setdefault("uploaded", []).append((file.filename, _digest(path)))

@@ -65,7 +65,11 @@ def issue_screen(action: str) -> str:
             events = planned(_issue_options(action, ids), problems)
     except RefusalError as error:
         refusal = error.phrase
-    plan = {"events": {each.id: each for each in events}, "problems": problems, "refusal": refusal}
+    plan = {
+        "events": {event.id: event for event in events},
+        "problems": problems,
+        "refusal": refusal,
+    }
     return render_template("screens/issue.html", **chosen, **plan)
 
 
@@ -83,8 +87,10 @@ def issuing(action: str) -> Response:
 @pages.get("/postpone")
 def postponement_screen() -> str:
     to = time_in(request.args["to"]) if request.args.get("to") else None
-    stops = (e for e in desk.survey().stops if e.key and e.key[1] == request.args.get("id"))
-    typed = next((each.time for each in stops if each.time), None)
+    stops = (
+        stop for stop in desk.survey().stops if stop.key and stop.key[1] == request.args.get("id")
+    )
+    typed = next((stop.time for stop in stops if stop.time), None)
     return render_template("screens/postpone.html", to=to, typed_time=typed, **_chosen("postpone"))
 
 
@@ -104,7 +110,11 @@ def round_screen() -> str:
         release=survey.catalogue.rounds.get(address) or abort(404),
         to=time_in(request.args["to"]) if request.args.get("to") else None,
         stamp=survey.stamp,
-        results=[e for e in survey.statuses.values() if round_address(e.round or "") == address],
+        results=[
+            status
+            for status in survey.statuses.values()
+            if round_address(status.round or "") == address
+        ],
     )
 
 
@@ -145,7 +155,7 @@ def _chosen(action: str) -> dict[str, Any]:
     """Sort the ticked results into those that this can be done to, and the others."""
     survey, ids = desk.survey(), dict.fromkeys(request.args.getlist("id"))
     ticked = [survey.statuses.get(each) or abort(404) for each in ids]
-    chosen = [each for each in ticked if action in each.actions]
+    chosen = [status for status in ticked if action in status.actions]
     ended = chosen if action in ("revise", "withdraw") and not _site() else []
     is_restored = action in ("issue", "revise") and survey.catalogue.site.must_be_named
     return {
@@ -153,8 +163,12 @@ def _chosen(action: str) -> dict[str, Any]:
         "is_restored": is_restored and bool(chosen) and not _site(),
         "stamp": survey.stamp,
         "chosen": chosen,
-        "unsure": [e for e in ended if e.history and survey.catalogue.site.cannot_tell(e.history)],
-        "passed_over": [each for each in ticked if action not in each.actions],
+        "unsure": [
+            status
+            for status in ended
+            if status.history and survey.catalogue.site.cannot_tell(status.history)
+        ],
+        "passed_over": [status for status in ticked if action not in status.actions],
     }
 
 

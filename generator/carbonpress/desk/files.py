@@ -96,7 +96,7 @@ def removing() -> Response:
 @pages.post("/trials/<identifier>/place")
 def placing_anew(identifier: str) -> Response:
     arrivals, places = list(_trial(identifier).places), request.form.getlist("place")
-    chosen = {each: place for each, place in zip(arrivals, places, strict=False) if place}
+    chosen = {arrival: place for arrival, place in zip(arrivals, places, strict=False) if place}
     return on_trial(lambda bench: bench.try_placed(chosen))
 
 
@@ -170,7 +170,7 @@ def problems() -> str:
 def marked() -> Response:
     table = desk.content / request.args["name"]
     found = with_leaks_at_source(desk.all_problems() or (), desk.survey().catalogue)
-    own = [each for each in found if Path(each.place.file) == table]
+    own = [problem for problem in found if Path(problem.place.file) == table]
     with TemporaryDirectory() as folder:
         copy = marked_copies(own, Path(folder), desk.content, language()).get(table) or abort(404)
         return _sent(copy, copy.name)
@@ -199,7 +199,7 @@ def seen(path: Path) -> str:
 def other_places(name: str, chosen: str) -> list[tuple[str, bool]]:
     """List a file's possible places, each with whether another file is there."""
     places = placing.other_places(name, chosen, desk.content)
-    return [(each, (desk.content / each).exists()) for each in places]
+    return [(place, (desk.content / place).exists()) for place in places]
 
 
 @pages.app_template_global()

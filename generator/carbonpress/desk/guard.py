@@ -55,5 +55,5 @@ def _is_our_own(request: Request) -> bool:
 
 def _forbidden(key: str) -> Response:
     return Response(
-        "\n".join(messages(each)(key) for each in LANGUAGES), 403, mimetype="text/plain"
+        "\n".join(messages(language)(key) for language in LANGUAGES), 403, mimetype="text/plain"
     )

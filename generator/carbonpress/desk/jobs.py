@@ -89,7 +89,7 @@ class Jobs:
                     return job
             job = Job(secrets.token_hex(8), kind, request, back, self.new_folder())
             self._by_id[job.id] = job
-            for old in [e for e in self._by_id.values() if e.ended.is_set()][:-_MOST_KEPT]:
+            for old in [job for job in self._by_id.values() if job.ended.is_set()][:-_MOST_KEPT]:
                 shutil.rmtree(self._by_id.pop(old.id).folder, ignore_errors=True)
             self._worker.submit(job.run, work)
         return job

@@ -43,7 +43,9 @@ def file(identifier: str, name: str) -> Response:
     if not (member := request.args.get("member")):
         return send_from_directory(job.folder, name, as_attachment=True)
     packs = job.value if job.kind == "pack" else ()
-    path = next((e.path for e in packs if e.path.name == name and member in e.files), None)
+    path = next(
+        (pack.path for pack in packs if pack.path.name == name and member in pack.files), None
+    )
     with zipfile.ZipFile(path or abort(404)) as source:
         data, own = io.BytesIO(source.read(member)), PurePosixPath(member)
     return send_file(data, download_name=own.name, as_attachment=own.suffix not in _SHOWN)

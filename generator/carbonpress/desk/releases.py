@@ -22,15 +22,17 @@ pages = Blueprint("releases", __name__)
 def overview() -> str:
     survey = desk.survey()
     statuses, now = survey.statuses.values(), desk.clock()
-    times = {each.publish_at for each in survey.catalogue.embargoes()} | {e.due for e in statuses}
+    times = {release.publish_at for release in survey.catalogue.embargoes()} | {
+        status.due for status in statuses
+    }
     return render_template(
         "release.html",
         lines=list(release_lines(survey.catalogue)),
-        times=sorted(each for each in times if each and each > now),
+        times=sorted(time for time in times if time and time > now),
         survey=survey,
-        rounds=[each for each in survey.catalogue.articles if each.is_round],
-        makers=sorted({each.maker for each in statuses}),
-        done=[each for each in desk.jobs.latest() if each.ended.is_set() and each.kind != "trial"],
+        rounds=[article for article in survey.catalogue.articles if article.is_round],
+        makers=sorted({status.maker for status in statuses}),
+        done=[job for job in desk.jobs.latest() if job.ended.is_set() and job.kind != "trial"],
     )
 
 
@@ -60,14 +62,18 @@ def packing() -> Response:
     if maker is None and not ids:
         raise RefusalError("no result was ticked")
     statuses = desk.survey().statuses.values()
-    asked = [each for each in statuses if each.id in ids or maker in ("", each.maker)]
+    asked = [status for status in statuses if status.id in ids or maker in ("", status.maker)]
     # The faulty ones wait, unless there is no other.
-    ids = [e.id for e in asked if e.stage != "faulty"] or ids or [each.id for each in asked]
+    ids = (
+        [status.id for status in asked if status.stage != "faulty"]
+        or ids
+        or [status.id for status in asked]
+    )
     if maker and not ids:
         abort(404)
 
     def work(job: Job) -> list[Pack]:
-        if waiting := [each.id for each in asked if each.id not in ids]:
+        if waiting := [status.id for status in asked if status.id not in ids]:
             job.note(phrase("Left out, for they have errors: {ids}", ids=", ".join(waiting)))
         folders, cache = (job.folder, desk.content, desk.archive), desk.options.cache
         return pack(PackOptions(ids, *folders, desk.clock(), cache, as_revised), job.problems)

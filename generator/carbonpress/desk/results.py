@@ -22,9 +22,9 @@ def board() -> str:
     if not desk.is_set_up:
         return settings.form()
     survey, asked = desk.survey(), request.args
-    every = sorted(survey.statuses.values(), key=lambda each: list(STAGES).index(each.stage))
-    of_any_stage = [each for each in every if _is_wanted(each, asked)]
-    found = [each for each in of_any_stage if asked.get("stage", "") in ("", each.stage)]
+    every = sorted(survey.statuses.values(), key=lambda status: list(STAGES).index(status.stage))
+    of_any_stage = [status for status in every if _is_wanted(status, asked)]
+    found = [status for status in of_any_stage if asked.get("stage", "") in ("", status.stage)]
     start = max(asked.get("start", 0, int), 0)
     return render_template(
         "board.html",
@@ -43,7 +43,7 @@ def board() -> str:
 def result() -> str:
     status = status_named(request.args["id"])
     row = desk.survey().catalogue.scored((status.standard, status.id))
-    events = [each.event for each in status.history.events] if status.history else []
+    events = [event.event for event in status.history.events] if status.history else []
     return render_template(
         "result.html",
         status=status,

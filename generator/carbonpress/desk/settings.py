@@ -37,7 +37,7 @@ _CHOICES = {"publish": ("issued-only", "all", ""), "require_approval": ("yes", "
 @pages.get("/settings")
 def form(given: Mapping[str, str] | None = None, *, is_stale: bool = False) -> str:
     file = SettingsFile(desk.content, problems := Problems())
-    first = {name: each[0] for name, each in _CHOICES.items()}
+    first = {name: choice[0] for name, choice in _CHOICES.items()}
     values = file.typed | dict(given or {}) if desk.is_set_up else dict(given or first)
     if offered := request.args.getlist("ignore"):  # by the button beside an unknown column
         before = re.split("[;；]", values.get("ignore_columns", ""))
@@ -69,7 +69,7 @@ def saving() -> Response | tuple[str, int]:
         return form(values, is_stale=is_stale), 409 if is_stale else 400
     places: dict[Arrival, str] = {}
     for name in _PICTURES:
-        new = {each: _place_of(each, name) for each in uploads(name)}
+        new = {arrival: _place_of(arrival, name) for arrival in uploads(name)}
         places |= new
         names, unwanted = _pictures(file.typed, name), request.form.getlist(f"without_{name}")
         kept = [e for e in names if e not in unwanted and (name == "marks" or not new)]
@@ -89,7 +89,7 @@ def saving() -> Response | tuple[str, int]:
 
 
 def _pictures(values: Mapping[str, str], setting: str) -> list[str]:
-    return [name for each in re.split("[;；]", values.get(setting, "")) if (name := each.strip())]
+    return [name for part in re.split("[;；]", values.get(setting, "")) if (name := part.strip())]
 
 
 def _place_of(picture: Arrival, setting: str) -> str:

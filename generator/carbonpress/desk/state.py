@@ -79,7 +79,7 @@ class Desk:
 
     def _reading(self) -> _Reading:
         """Read again after any change to the content or the site, any job, or any release time."""
-        ended = next((each.id for each in self.jobs.latest() if each.ended.is_set()), None)
+        ended = next((job.id for job in self.jobs.latest() if job.ended.is_set()), None)
         site, now = PublishedSite(self.content), self.clock()
         key = stamp_of(self.content), stamp_of(site.folder / "data"), ended, self.options.now
         if not (last := self._last) or last.key != key or now >= last.stale_at:

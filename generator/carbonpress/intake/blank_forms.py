@@ -40,9 +40,11 @@ def blank_table(record: type[Record], title: str, without: Sequence[str] = ()) -
     sheet.title, sheet.freeze_panes = title, "A3"
     sheet["A1"] = f"{title}（黄色的列必填，不需要的列可以删除）　carbonpress {CONTENT_FORMAT}"
     sheet.row_dimensions[2].height = 36
-    wanted = {name: each for name, each in schema_of(record).columns.items() if name not in without}
+    wanted = {
+        name: column for name, column in schema_of(record).columns.items() if name not in without
+    }
     first = [wanted.pop(name) for name in _FIRST if name in wanted]
-    columns = [*first, *sorted(wanted.values(), key=lambda each: each.last)]
+    columns = [*first, *sorted(wanted.values(), key=lambda column: column.last)]
     for index, declared in enumerate(columns, start=1):
         letter = get_column_letter(index)
         heading = sheet.cell(2, index, declared.header)

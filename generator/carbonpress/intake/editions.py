@@ -25,7 +25,7 @@ def with_editions(
     project: Project, standards: Sequence[BuiltIn[Any]], problems: Problems
 ) -> Project:
     """Read the project's own editions, and check those that site.yaml names."""
-    bases = {name: each for each in standards for name in each.paths}
+    bases = {name: standard for standard in standards for name in standard.paths}
     paths = files_in(project.content / "editions", (".yaml",), problems)
     own: dict[str, BaseEdition] = {}
     for path in paths:
@@ -35,9 +35,9 @@ def with_editions(
             problems.ignore_unknown_columns()
     project = replace(project, editions=own)
     chosen, place = project.settings.edition, project.settings.origin.at("edition")
-    for name in (each for each in chosen if each not in {*bases, *(e.stem for e in paths)}):
+    for name in (each for each in chosen if each not in {*bases, *(path.stem for path in paths)}):
         _report_absent(name, [*bases, *own], place, problems)
-    if any(len({*chosen} & {*_names(each, project)}) > 1 for each in standards):
+    if any(len({*chosen} & {*_names(standard, project)}) > 1 for standard in standards):
         problems.error(place, "expected at most one edition for each standard")
     return project
 
@@ -89,7 +89,7 @@ def _read(
     place, problems = Place(str(path)), problems.for_step()
     if (settings := read_yaml_file(path, problems)) is None:
         return None
-    places: _Places = {(each.key,): each.place for each in settings}
+    places: _Places = {(setting.key,): setting.place for setting in settings}
     changes = {s.key: _plain(s.node, (s.key,), places, problems) for s in settings}
     built_in = bases.get(str(changes.get("extends")))
     if built_in is None or path.stem in built_in.paths:
@@ -124,7 +124,7 @@ def _plain(node: yaml.Node, path: tuple[str, ...], places: _Places, problems: Pr
             _plain(each, (*path, str(i)), places, problems) for i, each in enumerate(node.value)
         ]
     settings = list(settings_in(node, places[path], problems))
-    places |= {(*path, each.key): each.place for each in settings}
+    places |= {(*path, setting.key): setting.place for setting in settings}
     return {s.key: _plain(s.node, (*path, s.key), places, problems) for s in settings}
 
 

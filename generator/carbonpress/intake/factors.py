@@ -111,10 +111,10 @@ def read_factors(content: Path, problems: Problems) -> PublishersFactors:
     table = PublishersFactors(
         _checked(row, problems) for row in rows if row.factor is not None or not row.sound
     )
-    for row in (each for each in table.rows if each.sound):
+    for row in (row for row in table.rows if row.sound):
         for name in (row.item, *row.aliases):
             namesakes = table.named(name, recycling=row.recycling)
-            first = next(each for each in namesakes if each.per(row.unit) is not None)
+            first = next(namesake for namesake in namesakes if namesake.per(row.unit) is not None)
             if first is not row:
                 template = N_('"{found}" also has a factor at {other}; keep one')
                 place = row.origin.at("item" if name == row.item else "aliases")

@@ -59,8 +59,8 @@ def named_file(content: Path, name: str, place: Place, problems: Problems) -> Pa
     try:
         path = _as_stored(content, written.parts)
         if len(written.parts) == 1 and not path.exists():
-            usual = (_as_stored(content / each, written.parts) for each in _USUAL_FOLDERS)
-            found = [each for each in usual if each.is_file()]
+            usual = (_as_stored(content / folder, written.parts) for folder in _USUAL_FOLDERS)
+            found = [path for path in usual if path.is_file()]
             path = found[0] if len(found) == 1 else path
         inside = not written.anchor and path.resolve().is_relative_to(content.resolve())
         exists = path.is_file()
@@ -116,7 +116,7 @@ def _files(folder: Path, seen: set[Path]) -> Iterator[tuple[object, ...]]:
             return
         seen.add(real)
         with os.scandir(folder) as listing:
-            entries = sorted(listing, key=lambda each: each.name)
+            entries = sorted(listing, key=lambda entry: entry.name)
     except (OSError, RuntimeError):
         return
     for entry in entries:

@@ -96,7 +96,7 @@ def layout_of(table: Table, schema: Schema, problems: Problems, *, quiet: bool) 
     numeric = [name for name in positions if schema.columns[name].unit is not None]
     mark = _decimal_mark(table, [positions[name] for name in numeric])
     notations = {name: _notation(table, *found[name], mark, schema, problems) for name in numeric}
-    places = {name: each.place for name, each in constants.items()} | places
+    places = {name: given.place for name, given in constants.items()} | places
     ignored = {folded(each) for each in mapping.ignore} if mapping else set()
     numbering = [
         index
@@ -134,7 +134,7 @@ def _matched(
             said, is_misspelt = schema.say_unknown(cell.text), bool(schema.likeliest(cell.text))
             problems.unknown_column(place, cell.text, said, rows, is_misspelt=is_misspelt)
     return found | {
-        n: _one_of(each, table, problems, quiet=quiet) for n, each in candidates.items()
+        n: _one_of(candidate, table, problems, quiet=quiet) for n, candidate in candidates.items()
     }
 
 
@@ -223,8 +223,13 @@ def _title_unit(table: Table, index: int, unit: str) -> str | None:
     """Find another unit that a line above the table, such as 单位：吨, may mean for a column."""
     number, header = table.header
     above = takewhile(lambda row: row[0] < number, table.sheet.rows)
-    captions = (found[1] for _, row in above for e in row if (found := _CAPTION.search(e.text)))
-    other = next((e for e in captions if converted(Decimal(1), e, unit) not in (None, 1)), None)
+    captions = (
+        found[1] for _, row in above for cell in row if (found := _CAPTION.search(cell.text))
+    )
+    other = next(
+        (caption for caption in captions if converted(Decimal(1), caption, unit) not in (None, 1)),
+        None,
+    )
     if other and not unit_in(header[index].text, lambda each: is_same_unit(each, unit)):
         return other
     return None

@@ -52,7 +52,7 @@ def read_mapping(path: Path, schema: Schema, problems: Problems) -> TableMapping
     if (settings := read_yaml_file(path, problems)) is None:
         return None
     nested = {s.key: s for s in settings if s.key in (*_BY_FIELD, "fill_down", "ignore", "values")}
-    plain = [each for each in settings if each.key not in nested]
+    plain = [setting for setting in settings if setting.key not in nested]
     if (options := record_from(Options, plain, Place(str(path)), problems)) is None:
         return None
     mapping, reader = TableMapping(options), _Reader(schema, problems)
@@ -66,7 +66,8 @@ def read_mapping(path: Path, schema: Schema, problems: Problems) -> TableMapping
         elif key == "values":
             mapping.values = {
                 name: {
-                    each.key: reader.text(each) for each in settings_in(s.node, s.place, problems)
+                    setting.key: reader.text(setting)
+                    for setting in settings_in(s.node, s.place, problems)
                 }
                 for name, s in reader.by_field(setting)
             }

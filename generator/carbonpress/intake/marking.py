@@ -75,13 +75,13 @@ def _copy(path: Path) -> Workbook | None:
 
 def _clear(book: Workbook) -> None:
     """Remove the marks of an earlier round, and keep what the table's author wrote."""
-    listings = {phrase("Problems").said(each) for each in ("zh", "en")}
+    listings = {phrase("Problems").said(language) for language in ("zh", "en")}
     for sheet in book.worksheets:
         is_ours = sheet.max_column == 1 and sheet.column_dimensions["A"].width >= _LISTING_WIDTH - 1
         if sheet.title.rstrip("0123456789") in listings and is_ours:
             book.remove(sheet)
             continue
-        for cell in (each for row in sheet.iter_rows() for each in row if each.has_style):
+        for cell in (cell for row in sheet.iter_rows() for cell in row if cell.has_style):
             note = cell.comment
             is_marked = note and (note.author == _AUTHOR or _OURS in note.text)
             if note and is_marked:

@@ -54,7 +54,7 @@ def site_address(text: str) -> str:
     plain_host = re.fullmatch(r"([\w.-]+|\[[\da-fA-F:]+\])(:\d+)?", host)
     if parts.scheme not in ("http", "https") or not plain_host or parts.query or parts.fragment:
         raise expected
-    segments = "".join(f"{quote(each, safe='%')}/" for each in parts.path.split("/") if each)
+    segments = "".join(f"{quote(part, safe='%')}/" for part in parts.path.split("/") if part)
     return f"{parts.scheme}://{host}/{segments}"
 
 

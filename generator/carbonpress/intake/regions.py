@@ -45,14 +45,14 @@ class Regions(NamedTuple):
 def read_regions(content: Path, glossary: Glossary, problems: Problems) -> Regions | None:
     problems = problems.for_step()
     rows = read_folder(RegionRow, content / "regions", problems)
-    rows = [with_english(each, glossary) for each in rows]
+    rows = [with_english(row, glossary) for row in rows]
     if not rows or problems.has_errors:
         return None
     report_repeats(rows, "region", attrgetter("region"), phrase("keep one row for it"), problems)
-    nation = next((each for each in rows if each.region == NATION), None)
+    nation = next((row for row in rows if row.region == NATION), None)
     if nation is None or not nation.kgco2_per_kwh:
         template = N_('a row for "{nation}" needs a figure above 0; each region is set against it')
         problems.error((nation or rows[0]).origin.place, template, nation=NATION)
         return None
-    others = [each for each in rows if each is not nation]
+    others = [row for row in rows if row is not nation]
     return Regions(nation, others) if others else None

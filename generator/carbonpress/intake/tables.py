@@ -90,8 +90,10 @@ def records_in(
     if not readable:
         _report_no_header(Place(str(path)), chosen, schema, problems, quiet=quiet)
     elif len(chosen) > 1:
-        readable = [each for each in readable if not _may_be_a_cover(each, schema)] or readable
-        for sheet in (e for e in chosen if all(e is not table.sheet for table in readable)):
+        readable = [table for table in readable if not _may_be_a_cover(table, schema)] or readable
+        for sheet in (
+            sheet for sheet in chosen if all(sheet is not table.sheet for table in readable)
+        ):
             _query_unread(record, sheet, readable[0], problems, quiet=quiet)
     return [row for table in readable for row in read_rows(record, table, problems, quiet=quiet)]
 
@@ -128,18 +130,18 @@ def _chosen(sheets: list[Sheet], mapping: TableMapping | None, problems: Problem
     if mapping is None:
         return sheets
     wanted = mapping.options.sheet
-    chosen = [each for each in sheets if wanted in (None, each.place.sheet)]
+    chosen = [sheet for sheet in sheets if wanted in (None, sheet.place.sheet)]
     if wanted and not chosen:
-        names = ", ".join(each.place.sheet or "—" for each in sheets)
+        names = ", ".join(sheet.place.sheet or "—" for sheet in sheets)
         template = N_('there is no sheet "{found}"; there are: {names}')
         problems.error(mapping.options.origin.at("sheet"), template, found=wanted, names=names)
-    return [each.transposed() if mapping.options.transposed else each for each in chosen]
+    return [sheet.transposed() if mapping.options.transposed else sheet for sheet in chosen]
 
 
 def _may_be_a_cover(table: Table, schema: Schema) -> bool:
     """Say whether the headers may only be labels, as in 企业名称 | 示例汽车 | 车型 | E1."""
     texts = [cell.text for cell in table.header[1] if cell]
-    known = len([each for each in texts if schema.field_for(each)])
+    known = len([text for text in texts if schema.field_for(text)])
     return known <= max(1, len(texts) // 2) and lacks_columns(table, schema)
 
 
@@ -226,7 +228,9 @@ def _report_no_header(
     first_columns = ({schema.field_for(row[0].text) for _, row in s.rows[:500]} for s in sheets)
     if any(len(names - {None}) > 1 for names in first_columns):
         template = N_("has its headers down the first column; put `transposed: yes` in {mapping}")
-        for table in filter(None, (find_table(e.transposed(), schema, None) for e in sheets)):
+        for table in filter(
+            None, (find_table(sheet.transposed(), schema, None) for sheet in sheets)
+        ):
             layout_of(table, schema, problems, quiet=quiet)  # to be mended in the same round
     else:
         template = N_(

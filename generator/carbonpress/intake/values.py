@@ -66,7 +66,7 @@ def prose(text: str) -> str:
 
 def names(text: str) -> tuple[str, ...]:
     """Split a list of names at commas, semicolons or line breaks."""
-    return tuple(name for each in re.split(r"[,;，；、|\n]", prose(text)) if (name := each.strip()))
+    return tuple(name for part in re.split(r"[,;，；、|\n]", prose(text)) if (name := part.strip()))
 
 
 def between_semicolons(text: str) -> tuple[str, ...]:

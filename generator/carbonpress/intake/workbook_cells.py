@@ -82,7 +82,7 @@ def shown_text(text: str, number_format: str) -> Cell:
 
 def _section_for(value: float, number_format: str) -> _Section:
     """Choose by the format's conditions, or else as positive, negative and zero."""
-    sections = [each for each in _sections(number_format)[:3] if "@" not in each.digits]
+    sections = [section for section in _sections(number_format)[:3] if "@" not in section.digits]
     usual = [(">" if len(sections) > 2 else ">=", 0.0), ("<", 0.0)][: len(sections) - 1]
     for section, otherwise in zip(sections, [*usual, ("<", math.inf)], strict=False):
         test, bound = section.condition or otherwise

@@ -105,8 +105,8 @@ def listed(node: yaml.Node) -> Cell:
     if not isinstance(node, yaml.SequenceNode):
         return scalar(node)
     items = [scalar(each) for each in node.value]
-    faulty = next((each for each in items if each.fault), None)
-    return faulty or text_cell(";".join(each.text for each in items))
+    faulty = next((item for item in items if item.fault), None)
+    return faulty or text_cell(";".join(item.text for item in items))
 
 
 def _report_repeat(name: str, place: Place, first: Place, problems: Problems) -> None:

@@ -148,7 +148,7 @@ class Article:
     def release(self) -> Release:
         """Combine its languages' releases: holding back one holds back both."""
         recorded = Release(publish_at=self.put_off_to)
-        return strictest([recorded, *(each.front.release for each in self.versions)])
+        return strictest([recorded, *(version.front.release for version in self.versions)])
 
     @property
     def day(self) -> date | None:

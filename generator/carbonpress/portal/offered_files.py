@@ -78,7 +78,7 @@ def static_files(content: Path, ours: Collection[str], problems: Problems) -> di
         return {}
     # Windows and macOS take names that differ only in case for the same.
     files = {each.casefold() for each in (*ours, *_RESERVED)}
-    folders = {above for each in files for above in _folders_above(each)}
+    folders = {above for file in files for above in _folders_above(file)}
     found: dict[str, Content] = {}
     for path in paths:
         name, place = path.relative_to(folder).as_posix(), Place(str(path))

@@ -53,23 +53,23 @@ class Story:
 
     @property
     def has_samples(self) -> bool:
-        return any(each.sample for part in self.parts for each in part.products)
+        return any(product.sample for part in self.parts for product in part.products)
 
     @property
     def pictured(self) -> list[Published]:
         """The first few results that have a photo, and no photo twice."""
         by_photo: dict[str, Published] = {}
-        for each in (product for part in self.parts for product in part.products):
-            if each.editorial.photo:
-                by_photo.setdefault(each.editorial.photo.digest, each)
+        for public in (product for part in self.parts for product in part.products):
+            if public.editorial.photo:
+                by_photo.setdefault(public.editorial.photo.digest, public)
         return list(by_photo.values())[:_MOST_PICTURED]
 
     @property
     def changed(self) -> dict[str, str]:
         """The results that no longer stand as they were: each address, with its tag's key."""
         return {
-            each.address: "round.change.withdrawn" if each.part == "withdrawn" else "round.changed"
-            for each in self.changes
+            news.address: "round.change.withdrawn" if news.part == "withdrawn" else "round.changed"
+            for news in self.changes
         }
 
 
@@ -86,7 +86,7 @@ def add_charts(story: Story, section: Section, press: Press) -> list[str]:
                 Document(f"{path}.png", "chart", context, label, place, language=story.language)
             )
     section.documents += documents
-    return [each.path for each in documents]
+    return [document.path for document in documents]
 
 
 def _drawn(t: Messages, context: dict[str, object]) -> bytes:
@@ -116,13 +116,13 @@ def _cards(story: Story) -> dict[str, str]:
     """Name each card's file. A card that is no longer true of the day is left out."""
     changed = story.changed
     standing = {
-        each.id: (
-            each.title if len(each.title) <= _LONGEST_NAME else each.name,
-            part.cards[each.id],
+        product.id: (
+            product.title if len(product.title) <= _LONGEST_NAME else product.name,
+            part.cards[product.id],
         )
         for part in story.parts
-        for each in part.products
-        if each.id in part.cards and each.address not in changed
+        for product in part.products
+        if product.id in part.cards and product.address not in changed
     }
     titles = {identifier: title for identifier, (title, _) in standing.items()}
     names = file_names(titles, _LONGEST_NAME)
@@ -137,7 +137,7 @@ def _paragraphs(story: Story, press: Press) -> Iterator[str]:
         "\n".join(map(str, filter(None, (press.publisher(t), story.day, url)))),
     )
     if story.changes:
-        lines = (f"{each.day} {each.title} · {each.summary}" for each in story.changes)
+        lines = (f"{news.day} {news.title} · {news.summary}" for news in story.changes)
         yield "\n".join((t("round.since"), t(story.claim), *lines))
     elif story.needs_claim:
         yield t(story.claim)
@@ -145,7 +145,7 @@ def _paragraphs(story: Story, press: Press) -> Iterator[str]:
         yield t("sample.on_list")
     yield plain_text(story.body)
     for part in story.parts:
-        yield from (f"{each.label} · {each.figure} · {each.text}" for each in part.facts)
+        yield from (f"{fact.label} · {fact.figure} · {fact.text}" for fact in part.facts)
         yield "\n".join(_lines(part, story, t))
 
 
@@ -162,6 +162,6 @@ def _table(part: RoundSummary, story: Story, press: Press) -> Iterator[Sequence[
     t, (header, *rows) = press.messages(story.language), part.table
     yield [*header, t("round.column.url"), t("round.since")]
     for product, cells in zip(part.products, rows, strict=True):
-        own = (each for each in story.changes if each.address == product.address)
+        own = (news for news in story.changes if news.address == product.address)
         url = press.addresses.absolute(in_language(product.address, story.language))
-        yield [*cells, url, "; ".join(f"{each.day} {each.summary}" for each in own) or None]
+        yield [*cells, url, "; ".join(f"{news.day} {news.summary}" for news in own) or None]

@@ -99,9 +99,9 @@ def read_public_register(site: str) -> PublicRegister:
 
 def register_section(histories: Sequence[History], results: Section, press: Press) -> Section:
     """Make the register's pages and data. `results` is the rest of the site, read lazily."""
-    never_shown = (each.void[-1] for each in histories if each.void and not each.public)
-    cancelled = [each for each in never_shown if not each.issued.private]
-    has_issues = any(each.answered for each in histories)
+    never_shown = (history.void[-1] for history in histories if history.void and not history.public)
+    cancelled = [version for version in never_shown if not version.issued.private]
+    has_issues = any(history.answered for history in histories)
 
     def translation(t: Messages) -> Translation:
         page = Page("verify/", "verify.html", t("verify.title"), {}, t("verify.lead"), "verify/")
@@ -147,26 +147,33 @@ def _news(history: History, t: Messages) -> Iterator[News]:
 
 def _register_file(histories: Sequence[History], results: Section, press: Press) -> bytes:
     files = results.files
-    issues = [_entry(e, history, press) for history in histories for e in history.answered]
+    issues = [
+        _entry(version, history, press) for history in histories for version in history.answered
+    ]
     void = [
         Papers(numbers=version.issued.numbers, hashes=[*version.hashes.values(), *version.unsealed])
-        for each in histories
-        for version in each.void
+        for history in histories
+        for version in history.void
     ]
     unissued = [
         Unissued(
-            numbers=list(dict.fromkeys(each.numbers)),
-            hashes=[sha256(made(files[path])) for path in each.documents if path in files],
-            title=each.title,
-            url=press.addresses.target(each.address),
-            mark=each.mark,
+            numbers=list(dict.fromkeys(result.numbers)),
+            hashes=[sha256(made(files[path])) for path in result.documents if path in files],
+            title=result.title,
+            url=press.addresses.target(result.address),
+            mark=result.mark,
         )
-        for each in results.unissued
+        for result in results.unissued
     ]
     lists: dict[str, Sequence[BaseModel]] = {"issues": issues, "void": void, "unissued": unissued}
     # Their numbers have left the lists, and an older copy of the project must not give them again.
-    taken_off = [e.taken_off for each in histories for e in each.versions if e.taken_off]
-    entries = {name: [each.model_dump() for each in some] for name, some in lists.items()}
+    taken_off = [
+        version.taken_off
+        for history in histories
+        for version in history.versions
+        if version.taken_off
+    ]
+    entries = {name: [model.model_dump() for model in some] for name, some in lists.items()}
     return to_json(**entries, **({"taken_off": taken_off} if taken_off else {})).encode()
 
 

@@ -27,7 +27,7 @@ class RoundResults:
 
     @property
     def on_the_day(self) -> list[Published]:
-        return [each.first for each in self.entries if not each.late]
+        return [entry.first for entry in self.entries if not entry.late]
 
 
 def add_round(
@@ -35,8 +35,10 @@ def add_round(
 ) -> None:
     """Add a round's page, charts and press kit. The kit takes its cards from `site`, later."""
     section, press, address = rendered.section, rendered.press, article.address
-    entries, today = [e for each in results for e in each.entries], press.project.today
-    day = article.day or max(filter(None, (e.first.rated_on for e in entries)), default=None)
+    entries, today = [entry for result in results for entry in result.entries], press.project.today
+    day = article.day or max(
+        filter(None, (entry.first.rated_on for entry in entries)), default=None
+    )
     stories, claim = [], _claim(article, results)
     for language, translation in section.translations.items():
         t, version, body = (
@@ -44,12 +46,18 @@ def add_round(
             article.version(language),
             rendered(article, language),
         )
-        changes = sorted((c for e in entries for c in e.changes(today, t)), key=lambda c: c.day)
+        changes = sorted(
+            (c for entry in entries for c in entry.changes(today, t)), key=lambda c: c.day
+        )
         place = Place(str(version.path))
         shown = [path for path in section.files if path.startswith(IMAGES) and f"{path}?" in body]
         story = Story(address, place, language, version.title, day, body, [], changes, claim, shown)
         marks = {address: t(key) for address, key in story.changed.items()}
-        parts = [e.standard.round_summary(e.on_the_day, marks, t) for e in results if e.on_the_day]
+        parts = [
+            result.standard.round_summary(result.on_the_day, marks, t)
+            for result in results
+            if result.on_the_day
+        ]
         story = replace(story, parts=parts)
         stories.append(story)
         pictures = add_charts(story, section, press)
@@ -59,7 +67,7 @@ def add_round(
             "language": version.language,
             "kit": address + PRESS_KIT,
         }
-        own, link = {each.first.address for each in entries}, Link(version.title, address)
+        own, link = {entry.first.address for entry in entries}, Link(version.title, address)
         whole = site.translations[language]
         whole.pages = [
             replace(page, rounds=[*page.rounds, link]) if page.address in own else page
@@ -77,10 +85,10 @@ def add_round(
 
 def _claim(article: Article, results: Sequence[RoundResults]) -> str:
     """Give the key of the sentence that says how far a round's figures are those of its day."""
-    if any(each.has_lost for each in results):
+    if any(result.has_lost for result in results):
         return "round.taken_off"
-    entries = (entry for each in results for entry in each.entries if not entry.late)
-    is_frozen = article.day and all(each.is_frozen for each in entries)
+    entries = (entry for result in results for entry in result.entries if not entry.late)
+    is_frozen = article.day and all(entry.is_frozen for entry in entries)
     return "round.as_it_was" if is_frozen else "round.as_it_is"
 
 
@@ -93,7 +101,7 @@ def add_writing(
 ) -> None:
     """Add the articles that are public now. `rounds` has each round's results, by its address."""
     articles = [article for article in articles if _has_page(article, site, problems)]
-    own = {"", NEWS, *(each.address for each in articles), *(e + PRESS_KIT for e in rounds)}
+    own = {"", NEWS, *(article.address for article in articles), *(e + PRESS_KIT for e in rounds)}
     rendered = Renderer(Section(), site.addresses | own, press, problems)
     for article in articles:
         if article.is_round:
@@ -105,7 +113,9 @@ def add_writing(
 
     for language, translation in rendered.section.translations.items():
         t, whole = press.messages(language), site.translations[language]
-        news = sorted(translation.news, key=lambda e: (e.moment, e.address in rounds), reverse=True)
+        news = sorted(
+            translation.news, key=lambda news: (news.moment, news.address in rounds), reverse=True
+        )
         first = Page(NEWS, "news.html", t("news.title"), {}, t("news.lead"), NEWS)
         translation.pages += paged(first, news)
         # The feed is of bounded length, and a round must not be crowded out by its own cars.

@@ -36,8 +36,8 @@ class Menu(NamedTuple):
 
 def menu_of(navigation: Sequence[Link]) -> Menu:
     """Put what buyers need first, and fold away what does not fit."""
-    first = [each for address in _FOR_BUYERS for each in navigation if each.address == address]
-    links = [*first, *(each for each in navigation if each not in first)]
+    first = [link for address in _FOR_BUYERS for link in navigation if link.address == address]
+    links = [*first, *(link for link in navigation if link not in first)]
     shown = _MOST_ITEMS if len(links) <= _MOST_ITEMS else _MOST_ITEMS - 1
     return Menu(links[:shown], links[shown:])
 

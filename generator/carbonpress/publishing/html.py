@@ -98,8 +98,10 @@ class Sandbox(ImmutableSandboxedEnvironment):
 def failure_in(overrides: Overrides, error: Exception, template: str) -> RefusalError:
     """Name the last line of an override that ran. Jinja puts templates' lines in a traceback."""
     frames = reversed(traceback.extract_tb(error.__traceback__))
-    own = (each for each in frames if Path(each.filename).is_relative_to(overrides.folder))
-    place = next((Place(e.filename, line=e.lineno) for e in own), Place(overrides.folder))
+    own = (frame for frame in frames if Path(frame.filename).is_relative_to(overrides.folder))
+    place = next(
+        (Place(summary.filename, line=summary.lineno) for summary in own), Place(overrides.folder)
+    )
     return RefusalError(
         "{place}: {template} cannot be made with this override ({reason})",
         place=place,
@@ -121,7 +123,9 @@ def render_page(page: Page, t: Messages, addresses: Addresses, site: object) -> 
     anywhere, language = page.address == NOT_FOUND, t.language
     here = in_language(page.address, language)
     root = addresses.base_path if anywhere else "../" * here.count("/")
-    alternates = {each: addresses.absolute(in_language(page.address, each)) for each in LANGUAGES}
+    alternates = {
+        language: addresses.absolute(in_language(page.address, language)) for language in LANGUAGES
+    }
     frame = {
         "page": page,
         "site": site,

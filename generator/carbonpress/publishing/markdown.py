@@ -54,7 +54,7 @@ def _laid_out(lines: Iterable[str]) -> Iterator[str]:
             yield line
             continue
         indent = len(line) - len(text)
-        parents = [each for each in items if indent >= each.indent + 2]
+        parents = [item for item in items if indent >= item.indent + 2]
         depth, is_code = len(parents), indent >= 4 + (parents[-1].text_indent if parents else 0)
         marker = None if is_code else _ITEM.match(text)
         # A sentence may wrap just before "2026. "

@@ -170,7 +170,9 @@ class Section:
 
     @property
     def addresses(self) -> set[str]:
-        pages = (page.address for each in self.translations.values() for page in each.pages)
+        pages = (
+            page.address for translation in self.translations.values() for page in translation.pages
+        )
         return {*pages, *(document.path for document in self.documents), *self.files}
 
 

@@ -116,11 +116,11 @@ def styled_bytes(sheets: Sequence[StyledSheet], footer: str) -> bytes:
             digits = {} if places is None else {"num_format": f"#,##0.{'0' * places}".rstrip(".")}
             return book.add_format({"valign": "vcenter", **_ROWS[row], **_CELLS[kind], **digits})
 
-        for each in sheets:
-            sheet = book.add_worksheet(each.title)
-            _lay_out(sheet, each, footer)
-            for index, row in enumerate(each.rows):
-                _write_row(sheet, index, each, partial(style, row.style))
+        for styled_sheet in sheets:
+            sheet = book.add_worksheet(styled_sheet.title)
+            _lay_out(sheet, styled_sheet, footer)
+            for index, row in enumerate(styled_sheet.rows):
+                _write_row(sheet, index, styled_sheet, partial(style, row.style))
     return written.getvalue()
 
 
@@ -152,7 +152,7 @@ def _write_row(sheet: Any, index: int, given: StyledSheet, style: Callable[..., 
         elif cell:
             if column == spread:
                 sheet.merge_range(index, column, index, len(widths) - 1, "", style("text"))
-            below = (each.cells[column] for each in given.rows)
+            below = (row.cells[column] for row in given.rows)
             is_over = row.style == "header" and any(isinstance(each, Number) for each in below)
             _write_text(sheet, index, column, cell, style("over_numbers" if is_over else "text"))
             room = sum(widths[column:]) if column == spread else widths[column]

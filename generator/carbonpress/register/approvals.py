@@ -85,13 +85,26 @@ def person_named(name: str) -> str:
 
 def read_approvals(content: Path, problems: Problems) -> dict[Key, list[Approval]]:
     """Read each result's records, the oldest first."""
-    folders = (e for e in content_in(content / FOLDER, problems) if e.name[0] != "." and e.is_dir())
+    folders = (
+        path
+        for path in content_in(content / FOLDER, problems)
+        if path.name[0] != "." and path.is_dir()
+    )
     paths = (path for folder in folders for path in entries_of(folder, problems))
-    read = (_read(e, problems) for e in paths if e.name.endswith(_ENDING) and e.name[0] != ".")
-    distinct = {each.sha256: each for each in read if each}  # a folder may have been copied
+    read = (
+        _read(path, problems)
+        for path in paths
+        if path.name.endswith(_ENDING) and path.name[0] != "."
+    )
+    distinct = {
+        approval.sha256: approval for approval in read if approval
+    }  # a folder may have been copied
     found = defaultdict(list)
-    for each in sorted(distinct.values(), key=lambda e: (e.sequence, e.at, e.objects, e.sha256)):
-        found[each.standard, each.id].append(each)
+    for approval in sorted(
+        distinct.values(),
+        key=lambda approval: (approval.sequence, approval.at, approval.objects, approval.sha256),
+    ):
+        found[approval.standard, approval.id].append(approval)
     return dict(found)
 
 
@@ -115,12 +128,17 @@ def _size_of(file: Path) -> int | None:
 def append(content: Path, approvals: Sequence[Approval], data: bytes | None) -> list[Approval]:
     """Write one run's records with the file that they share. Hold the register's lock."""
     folder, first = content / FOLDER, approvals[0]
-    files = {f"{store.stem_of(e.standard, e.id)}{_ENDING}": written(e) for e in approvals}
+    files = {
+        f"{store.stem_of(approval.standard, approval.id)}{_ENDING}": written(approval)
+        for approval in approvals
+    }
     name = f"{first.day}-{first.role}-{sha256(b''.join(files.values()))[:12]}"
     file = first.attached and folder / name / first.attached.kept_as
     folder.mkdir(exist_ok=True)
     store.add_missing(folder, _GIT_FILES)
     store.add_folder(folder / name, files | ({file.name: data or b""} if file else {}))
-    hashes = (json.loads(each)["sha256"] for each in files.values())
+    hashes = (json.loads(file)["sha256"] for file in files.values())
     pairs = zip(approvals, hashes, strict=True)
-    return [each.model_copy(update={"sha256": digest, "file": file}) for each, digest in pairs]
+    return [
+        approval.model_copy(update={"sha256": digest, "file": file}) for approval, digest in pairs
+    ]

@@ -64,7 +64,10 @@ def _inputs_in(path: Path) -> dict[str, Any] | None:
 
 def makers_files(archive: Path, version: Version) -> dict[str, Path]:
     """Find a maker's files, by their paths in reports/. A sealed report replaces ours."""
-    events = [version.issued, *(e.event for name, e in version.holders.items() if name in ARCHIVED)]
+    events = [
+        version.issued,
+        *(holder.event for name, holder in version.holders.items() if name in ARCHIVED),
+    ]
     return {
         path.relative_to(folder).as_posix(): path
         for folder in (folder_of(archive, event) / FOR_MAKER for event in events)
@@ -118,7 +121,7 @@ def keep_copies(content: Path, archive: Path, problems: Problems) -> None:
 
 def lost_events(archive: Path, register: Mapping[Key, History], problems: Problems) -> list[Loss]:
     """Find the events that the archive knows of and the register lacks."""
-    stored = [each for history in register.values() for each in history.events]
+    stored = [event for history in register.values() for event in history.events]
     hashes, names = {each.sha256 for each in stored}, {each.path.parts[-2:] for each in stored}
     losses = []
     if register:  # before the first issue, an archive on a share is rightly empty
@@ -129,11 +132,12 @@ def lost_events(archive: Path, register: Mapping[Key, History], problems: Proble
             event, message = copy.event, phrase(_COPY_IT_BACK, id=copy.event.id)
             shelf = shelf_of(archive, event.standard, event.id)
             losses.append(Loss(Place(str(path)), message, shelf, event))
-    known = (*(each.event for each in stored), *(each.event for each in losses if each.event))
+    known = (*(each.event for each in stored), *(loss.event for loss in losses if loss.event))
     matched = {
-        shelf_of(archive, e.standard, e.id) / f"{e.sequence}-{e.kind}.receipt" for e in known
+        shelf_of(archive, event.standard, event.id) / f"{event.sequence}-{event.kind}.receipt"
+        for event in known
     }
-    for path in (each for each in _receipts(archive, problems) if each not in matched):
+    for path in (path for path in _receipts(archive, problems) if path not in matched):
         message = phrase(_RESTORE_IT, id=path.parent.name)
         losses.append(Loss(Place(str(path)), message, path.parent))
     return losses
@@ -143,4 +147,4 @@ def _receipts(archive: Path, problems: Problems) -> Iterator[Path]:
     """Find the empty files that an older archive has for events, in place of copies."""
     for standard in ("cahi", "tyre", "green-design"):
         for shelf in filter(Path.is_dir, entries_of(archive / standard, problems)):
-            yield from (each for each in entries_of(shelf, problems) if each.suffix == ".receipt")
+            yield from (path for path in entries_of(shelf, problems) if path.suffix == ".receipt")

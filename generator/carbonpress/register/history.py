@@ -148,10 +148,10 @@ class History:
     @cached_property
     def public(self) -> list[Version]:
         """The versions that the site shows, with no trace of the others but their void numbers."""
-        shown = [replace(each) for each in self.answered if not each.issued.private]
+        shown = [replace(version) for version in self.answered if not version.issued.private]
         if shown:
             shown[-1].void_numbers = [
-                e.issued.numbers[0] for e in self.void if not e.issued.private
+                version.issued.numbers[0] for version in self.void if not version.issued.private
             ]
             first = shown[0].issued
             # A revision's reason tells of a version that nobody saw. One for claims is still owed.
@@ -164,18 +164,22 @@ class History:
         """The versions that were never public, once saying so gives nothing away."""
         last = self.versions[-1]
         is_over = last.withdrawn and (last.due or self.now) <= self.now
-        passed = max((n for n, each in enumerate(self.versions) if each.public), default=0)
-        return [each for each in self.versions[: None if is_over else passed] if not each.public]
+        passed = max((n for n, version in enumerate(self.versions) if version.public), default=0)
+        return [
+            version
+            for version in self.versions[: None if is_over else passed]
+            if not version.public
+        ]
 
     @property
     def times(self) -> set[datetime]:
         """Every time that an event has set for it."""
-        both = ((each.event.publish_at, each.event.put_off_to) for each in self.events)
+        both = ((event.event.publish_at, event.event.put_off_to) for event in self.events)
         return {time for pair in both for time in pair if time}
 
     def time_of(self, event: Event) -> datetime:
         """Give an event's time. If its date is years ahead, give the earliest that it can be."""
-        later = (each.event.at for each in self.events[event.sequence :])
+        later = (stored.event.at for stored in self.events[event.sequence :])
         if event.at - min([self.now, *later]) <= SURELY_MISTYPED:
             return event.at
         return self.time_of(self.events[event.sequence - 2].event) if event.follows else LONG_AGO

@@ -79,18 +79,20 @@ class Amender:
                 whose = {"kind": "postponed", "standard": ROUND, "id": slug(name), "sequence": 1}
                 event = Event.model_validate(whose | members)
             held = [
-                e for e in _issued_in(address, catalogue) if (e.versions[-1].due or self.now) < time
+                history
+                for history in _issued_in(address, catalogue)
+                if (history.versions[-1].due or self.now) < time
             ]
             self._append(
-                [event, *(self._put_off(each, time, catalogue) for each in held)], catalogue
+                [event, *(self._put_off(history, time, catalogue) for history in held)], catalogue
             )
-        return [each.versions[-1].issued for each in held]
+        return [history.versions[-1].issued for history in held]
 
     def keep(self, ids: Sequence[str]) -> list[Event]:
         """Let results stand as issued, and return those issues. With no ids, all that need it."""
         faults = Problems()
         with self._catalogue(faults=faults) as catalogue:
-            faulty = {each.id for each in Roster(catalogue, faults) if each.is_faulty}
+            faulty = {listed.id for listed in Roster(catalogue, faults) if listed.is_faulty}
             for name in ids:
                 history = self._standing(name, catalogue)
                 place = Place(str(history.events[-1].path))
@@ -103,7 +105,7 @@ class Amender:
                 elif name in faulty:
                     template = N_('the row of "{id}" has errors. Mend what `check` reports first')
                     self.problems.error(place, template, id=name)
-            stopped = {each.key for each in stops_in(catalogue) if each.kind in ("row", "time")}
+            stopped = {stop.key for stop in stops_in(catalogue) if stop.kind in ("row", "time")}
             kept = {
                 key: history
                 for key, history in catalogue.register.items()
@@ -111,11 +113,13 @@ class Amender:
                 if history.versions[-1].public and (key[1] in ids or not ids)
             }
             events = [
-                each.next_event("kept", despite=sorted(held_back(each, catalogue.rows.get(key))))
-                for key, each in kept.items()
+                history.next_event(
+                    "kept", despite=sorted(held_back(history, catalogue.rows.get(key)))
+                )
+                for key, history in kept.items()
             ]
             self._append(events, catalogue)
-        return [each.versions[-1].issued for each in kept.values()]
+        return [history.versions[-1].issued for history in kept.values()]
 
     def withdraw(self, wanted: str, reason: str, site: str | None = None) -> Event:
         """Withdraw a result, and return its last version's event. Its row need not be there."""
@@ -175,7 +179,7 @@ class Amender:
         with store.writing(self.content, self.problems):
             self._check_stamp()
             catalogue = read_catalogue(self.content, self.now, faults, self.archive, published)
-            for fault in (each for each in faults if each.severity == "error"):
+            for fault in (fault for fault in faults if fault.severity == "error"):
                 if any(map(Path(fault.place.file).is_relative_to, (register, self.archive))):
                     self.problems.error(fault.place, fault.message)
             self.problems.stop_on_errors()
@@ -186,7 +190,9 @@ class Amender:
             check_unchanged(self.content, self.stamp)
 
     def _standing(self, wanted: str, catalogue: Catalogue) -> History:
-        history = next((e for (_, name), e in catalogue.register.items() if name == wanted), None)
+        history = next(
+            (history for (_, name), history in catalogue.register.items() if name == wanted), None
+        )
         if history is None or history.versions[-1].withdrawn:
             template = N_('"{id}" has not been issued, or has already been withdrawn')
             self.problems.refuse(Place(str(self.content / "register")), template, id=wanted)
@@ -213,11 +219,11 @@ class Amender:
             return
         times = [e.versions[-1].due for e in _issued_in(address, catalogue) if e is not history]
         times += [
-            each.release.publish_at
-            for key, each in catalogue.rows.items()
-            if key not in catalogue.register and round_address(each.row.round or "") == address
+            row.release.publish_at
+            for key, row in catalogue.rows.items()
+            if key not in catalogue.register and round_address(row.row.round or "") == address
         ]
-        if all(each and each > hour for each in times):
+        if all(moment and moment > hour for moment in times):
             template = N_(
                 'the round "{name}" now has no result at its time, but its article still comes '
                 "out then. To put that off too, run `postpone --round {name} --to {time}`"
@@ -230,16 +236,16 @@ class Amender:
     ) -> None:
         """Write the events, unless the clock is wrong or a history is not whole."""
         histories = catalogue.register | catalogue.put_off_rounds
-        for key in ((each.standard, each.id) for each in events):
+        for key in ((event.standard, event.id) for event in events):
             if key in histories:
                 histories[key].check_clock(self.problems)
             shelf = archive.shelf_of(self.archive, *key)
-            for loss in (each for each in catalogue.losses if each.shelf == shelf):
+            for loss in (loss for loss in catalogue.losses if loss.shelf == shelf):
                 loss.report(self.problems)
         self.problems.stop_on_errors()
         self._check_stamp()
         if events:
-            store.append(self.content, [(each, documents) for each in events])
+            store.append(self.content, [(event, documents) for event in events])
             keep_copies(self.content, self.archive, self.problems)
 
 

@@ -54,10 +54,10 @@ def approve(options: ApproveOptions, problems: Problems) -> list[Approval]:
         consents = list(_chosen(options, catalogue, faults, problems))
         _check_printable(options, catalogue)
         problems.stop_on_errors()
-        records = {each.product.id: _record(each, options, attached) for each in consents}
-        if new := [each for each in records.values() if not each.sha256]:
+        records = {consent.product.id: _record(consent, options, attached) for consent in consents}
+        if new := [record for record in records.values() if not record.sha256]:
             check_unchanged(content, stamp)
-            records |= {each.id: each for each in approvals.append(content, new, data)}
+            records |= {approval.id: approval for approval in approvals.append(content, new, data)}
     for consent in consents:
         _warn_of_one_person(consent, records[consent.product.id], problems)
         for place, said in consent.product.confirmations.items():
@@ -105,29 +105,29 @@ def _chosen(
 ) -> Iterator[Consent]:
     """Find the results. A fault in somebody else's row does not hold these up."""
     roster = Roster(catalogue, faults)
-    wanted = [each for each in roster if each.id in options.ids and each.places]
-    for fault in (*roster.shared_errors, *(fault for each in wanted for fault in each.faults)):
+    wanted = [listed for listed in roster if listed.id in options.ids and listed.places]
+    for fault in (*roster.shared_errors, *(fault for listed in wanted for fault in listed.faults)):
         problems.error(fault.place, fault.message)
-    for unknown in sorted(set(options.ids) - {each.id for each in wanted}):
+    for unknown in sorted(set(options.ids) - {listed.id for listed in wanted}):
         template = N_('no result that can be issued has the id "{id}"')
         problems.error(Place(str(options.content)), template, id=unknown)
-    for each in wanted:
-        product = catalogue.scored((each.standard, each.id), problems, anew=True)
+    for listed in wanted:
+        product = catalogue.scored((listed.standard, listed.id), problems, anew=True)
         if product is None:
-            problems.error(each.places[0], '"{id}" cannot be read or assessed', id=each.id)
+            problems.error(listed.places[0], '"{id}" cannot be read or assessed', id=listed.id)
             continue
-        consent = catalogue.consent(each.standard, product)
+        consent = catalogue.consent(listed.standard, product)
         mark = fingerprint_of(consent.standard, product)
         if lacking := lacking_for_issue(consent.standard, product):
             template = N_('"{id}" is incomplete, so nothing can be recorded yet. It lacks: {what}')
-            problems.error(product.place, template, id=each.id, what=joined(lacking))
+            problems.error(product.place, template, id=listed.id, what=joined(lacking))
         elif options.fingerprint is not None and folded(options.fingerprint) != folded(mark):
             template = N_(
                 'the fingerprint of "{id}" is now {mark}, not "{found}". '
                 "It has changed since that was printed, so it must be looked at again"
             )
             problems.error(
-                product.place, template, id=each.id, mark=mark, found=options.fingerprint
+                product.place, template, id=listed.id, mark=mark, found=options.fingerprint
             )
         yield consent
 
@@ -135,16 +135,18 @@ def _chosen(
 def _record(consent: Consent, options: ApproveOptions, attached: Attached | None) -> Approval:
     """Find the record that says this already, or else make one. That has no hash until kept."""
     said = (options.by, options.objects, options.note, attached and attached.sha256)
-    objectors = {each.person for each in consent.objections if each.role == options.role}
+    objectors = {
+        objection.person for objection in consent.objections if objection.role == options.role
+    }
     takes_back = not options.objects and person_named(options.by) in objectors
-    for each in () if takes_back else consent.last_said(options.role):
-        kept = each.file and each.attached and each.attached.sha256
-        if (each.by, each.objects, each.note, kept) == said:
-            return each
+    for approval in () if takes_back else consent.last_said(options.role):
+        kept = approval.file and approval.attached and approval.attached.sha256
+        if (approval.by, approval.objects, approval.note, kept) == said:
+            return approval
     return Approval(
         standard=consent.standard.key,
         id=consent.product.id,
-        sequence=max((each.sequence for each in consent.records), default=0) + 1,
+        sequence=max((record.sequence for record in consent.records), default=0) + 1,
         role=options.role,
         by=options.by,
         at=options.now.replace(microsecond=0),

@@ -87,7 +87,7 @@ def paperwork_lines(catalogue: Catalogue) -> Iterator[Phrase]:
     for sentences, ids in alike.items():
         more = [phrase("more, which `status` lists")] if ids[_IDS_SHOWN:] else []
         yield joined(", ", [*ids[:_IDS_SHOWN], *more])
-        yield from (joined("", ("  ", each)) for each in sentences)
+        yield from (joined("", ("  ", text)) for text in sentences)
 
 
 def release_lines(catalogue: Catalogue) -> Iterator[Phrase]:

@@ -57,11 +57,13 @@ def check(
         if (
             overrides.files and not secrets
         ):  # else the search has made every page, and met any fault
-            for each in files.values():
-                made(each)
+            for file in files.values():
+                made(file)
     check_own_styles(catalogue.project, problems)
-    waiting = [each for each in catalogue.articles if each.release.state(now) == "embargoed"]
-    for time in sorted({each.release.publish_at or now for each in waiting}):
+    waiting = [
+        article for article in catalogue.articles if article.release.state(now) == "embargoed"
+    ]
+    for time in sorted({article.release.publish_at or now for article in waiting}):
         documents += _check_pages_due(catalogue.at(time), problems)
     fonts = fonts_at_hand(catalogue.project, problems)
     if fonts or press.project.overrides.files:
@@ -76,11 +78,16 @@ def _check_pages_due(catalogue: Catalogue, problems: Problems) -> list[Document]
     """Check the articles that are due, against the site as it is then. Returns their charts."""
     press = catalogue.press(with_pdfs=True)
     public = catalogue.public_section(press, problems)
-    due = (each for each in catalogue.articles if each.release.publish_at == press.project.now)
-    folders = (f"{FILES}/", *(in_language(e.address, each) for e in due for each in LANGUAGES))
+    due = (
+        article for article in catalogue.articles if article.release.publish_at == press.project.now
+    )
+    folders = (
+        f"{FILES}/",
+        *(in_language(article.address, language) for article in due for language in LANGUAGES),
+    )
     files = {k: v for k, v in site_files(public, press, problems).items() if k.startswith(folders)}
     check_for_leaks(files, site_secrets(public, catalogue), Path("site"), problems)
-    return [each for each in public.documents if each.path.startswith(folders)]
+    return [document for document in public.documents if document.path.startswith(folders)]
 
 
 _BESIDE_CONTENT = "to-translate"
@@ -89,17 +96,19 @@ _BESIDE_CONTENT = "to-translate"
 def lacking_english(catalogue: Catalogue) -> dict[str, str]:
     """Give each text, with the first result that prints it. What is issued cannot change."""
     wanted = [
-        (key, each)
-        for (key, _), each in catalogue.rows.items()
-        if isinstance(each, Product) and "en" in each.row.languages
+        (key, row)
+        for (key, _), row in catalogue.rows.items()
+        if isinstance(row, Product) and "en" in row.row.languages
     ]
 
     def texts(some: Sequence[tuple[str, AnyProduct]]) -> list[tuple[str, str]]:
         found = []
-        for key, each in some:
-            if english := after_documents(issuers()[key], each, catalogue.project):
-                english(each.row.maker)  # documents print its full name, but pages and packs this
-                found += [(text, each.id) for text in english.lacking]
+        for key, product in some:
+            if english := after_documents(issuers()[key], product, catalogue.project):
+                english(
+                    product.row.maker
+                )  # documents print its full name, but pages and packs this
+                found += [(text, product.id) for text in english.lacking]
         return found
 
     firsts: dict[str, tuple[str, str]] = {}
@@ -111,7 +120,7 @@ def lacking_english(catalogue: Catalogue) -> dict[str, str]:
 
 def table_of(lacking: Mapping[str, str]) -> tuple[str, bytes]:
     """Make the table. It is named for its words, so that it never replaces an earlier one."""
-    header = [each.header for each in schema_of(GlossaryRow).columns.values()]
+    header = [column.header for column in schema_of(GlossaryRow).columns.values()]
     rows = [[text, None, identifier] for text, identifier in lacking.items()]
     return f"{FOLDER}-{fingerprint(*lacking)[:6]}.xlsx", xlsx_bytes(FOLDER, [header, *rows])
 
@@ -140,4 +149,4 @@ def write_lacking(catalogue: Catalogue) -> Phrase | None:
 
 def _is_untouched(table: Path) -> bool:
     rows = read_table(GlossaryRow, table, problems := Problems())
-    return not problems.has_errors and not any(each.en for each in rows)
+    return not problems.has_errors and not any(row.en for row in rows)

@@ -48,13 +48,15 @@ def diff(old: Path, new: Path, now: datetime, problems: Problems) -> list[Change
     projects = [with_own_editions(read_project(path, now, reading), reading) for path in (old, new)]
     archive = old.parent / "archive"
     issued = last_issues(read_register(old, now, Problems()), archive)
-    before, after = (_scored(replace(each, rescores=True), issued, reading) for each in projects)
+    before, after = (
+        _scored(replace(project, rescores=True), issued, reading) for project in projects
+    )
     if reading.has_errors:  # warnings and objections alone are for `check` to tell
         problems.merge(reading)
         problems.stop_on_errors()
     standing = {key: last for key, last in issued.items() if not last.withdrawn}
     for key, last in standing.items():
-        was, comes = (default_edition(STANDARDS[key[0]].editions, each) for each in projects)
+        was, comes = (default_edition(STANDARDS[key[0]].editions, project) for project in projects)
         if was.scores_like(comes):
             continue
         if key not in before | after and (kept := _from_archive(last, archive, projects[0])):
@@ -112,7 +114,10 @@ def _difference(old: Comparable | None, new: Comparable | None) -> Change | None
     moved = any(value != 0 for part in (parts or {}).values() for value in part.values())
     if (last := new or old) is None or (parts and not moved):
         return None
-    before, after = (each and {**each.outcome, "edition": each.edition.id} for each in (old, new))
+    before, after = (
+        comparable and {**comparable.outcome, "edition": comparable.edition.id}
+        for comparable in (old, new)
+    )
     gaps = new.gaps(new.edition) if old and new and not new.edition.scores_like(old.edition) else {}
     return {"name": last.name, "before": before, "after": after, "split": parts, **gaps}
 
@@ -151,7 +156,9 @@ def described(changes: Sequence[Change]) -> Iterator[Phrase]:
         if change["issued"]:
             yield phrase("  It is issued, so it changes only if you revise it.")
     template = N_("Results that change: {count}. Of those, with other stars: {starred}.")
-    yield phrase(template, count=len(changes), starred=sum(bool(_stars_gained(e)) for e in changes))
+    yield phrase(
+        template, count=len(changes), starred=sum(bool(_stars_gained(change)) for change in changes)
+    )
 
 
 def as_json(changes: Sequence[Change]) -> str:

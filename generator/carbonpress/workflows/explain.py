@@ -22,7 +22,9 @@ def explain(
     t = messages(language)
     catalogue = read_catalogue(content, now, problems)
     problems.stop_on_errors()
-    found = [explained(key, each, t) for key, each in results_named(wanted, catalogue, problems)]
+    found = [
+        explained(key, result, t) for key, result in results_named(wanted, catalogue, problems)
+    ]
     return found[0] if len(found) == 1 else Step(t("explain.several", n=len(found)), found)
 
 
@@ -33,12 +35,16 @@ def results_named(
 
     A car may have the same id under CALCP, which issues nothing.
     """
-    results = [(key, each) for key, own in catalogue.results.items() for each in own]
-    if found := [(key, each) for key, each in results if wanted in (each.id, slug(each.id))]:
-        scored = [(key, catalogue.scored((key, e.id), problems) or e) for key, e in found]
+    results = [(key, result) for key, own in catalogue.results.items() for result in own]
+    if found := [
+        (key, result) for key, result in results if wanted in (result.id, slug(result.id))
+    ]:
+        scored = [
+            (key, catalogue.scored((key, result.id), problems) or result) for key, result in found
+        ]
         problems.stop_on_errors()
         return scored
-    close = difflib.get_close_matches(wanted, [each.id for _, each in results])
+    close = difflib.get_close_matches(wanted, [result.id for _, result in results])
     hint = phrase("`score` lists a table's ids")
     if close:
         hint = phrase("did you mean {ids}?", ids=joined(close, " or "))
@@ -57,5 +63,5 @@ def explained(key: str, result: Result, t: Messages) -> Step:
     heading = phrase(
         "the cautious case gives {verdict}; it sets back", verdict=case.cautious.verdict
     )
-    claims = [Step(each.phrase.said(t.language)) for each in case.worths]
+    claims = [Step(worth.phrase.said(t.language)) for worth in case.worths]
     return Step(step.text, [*step.because, Step(heading.said(t.language), claims)])

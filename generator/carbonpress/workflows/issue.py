@@ -122,8 +122,10 @@ def issue(options: IssueOptions, problems: Problems) -> list[Event]:
         if options.key:  # the seal comes with the signature, as its stamp
             press = replace(press, project=replace(press.project, seal=None))
         prepared = list(_prepared(catalogue, press, options, problems))
-        _check_reason([each.product for _, each in prepared], options, problems)
-        documents = [each for _, issuance in prepared for each in issuance.documents.values()]
+        _check_reason([issuance.product for _, issuance in prepared], options, problems)
+        documents = [
+            document for _, issuance in prepared for document in issuance.documents.values()
+        ]
         with printed_documents(documents, press, Cache(options.cache), problems) as printed:
             pdfs = iter([read() for read in printed.pdfs])
 
@@ -156,13 +158,13 @@ def planned(options: IssueOptions, problems: Problems) -> list[Event]:
     catalogue = _read(options, problems)
     press = catalogue.press(with_pdfs=True)
     prepared = list(_prepared(catalogue, press, options, problems))
-    documents = [each for _, issuance in prepared for each in issuance.documents.values()]
+    documents = [document for _, issuance in prepared for document in issuance.documents.values()]
     if documents and (fonts := fonts_at_hand(catalogue.project, problems)):
         check_documents(documents, press, fonts, problems)
     problems.stop_on_errors()
     if options.reason:
-        named = ((e, dict.fromkeys(issuance.documents, "")) for e, issuance in prepared)
-        entries = [e.model_copy(update={"documents": names}) for e, names in named]
+        named = ((event, dict.fromkeys(issuance.documents, "")) for event, issuance in prepared)
+        entries = [event.model_copy(update={"documents": names}) for event, names in named]
         _check_public([(event, {}) for event in entries], catalogue, problems)
     return [event for event, _ in prepared]
 
@@ -189,7 +191,11 @@ def _read(options: IssueOptions, problems: Problems) -> Catalogue:
 
 
 def _check_reason(results: Sequence[AnyProduct], options: IssueOptions, problems: Problems) -> None:
-    for result in (e for e in results if e.hangs_on and not is_given(options.reason_for(e.id))):
+    for result in (
+        result
+        for result in results
+        if result.hangs_on and not is_given(options.reason_for(result.id))
+    ):
         template = N_('"{id}" hangs on {claims}. Check them, then say why they stand with --reason')
         problems.error(result.place, template, id=result.id, claims=joined(result.hangs_on))
 
@@ -198,9 +204,9 @@ def _prepared(
     catalogue: Catalogue, press: Press, options: IssueOptions, problems: Problems
 ) -> Iterator[tuple[Event, Issuance]]:
     taken, from_rows = catalogue.numbers(), catalogue.site.register.unissued
-    on_site = {number: each for each in from_rows for number in each.numbers}
-    marks = {each.url: each.mark for each in from_rows}
-    rows = (*(each.row for each in catalogue.rows.values()), *catalogue.faulty_rows)
+    on_site = {number: row for row in from_rows for number in row.numbers}
+    marks = {row.url: row.mark for row in from_rows}
+    rows = (*(row.row for row in catalogue.rows.values()), *catalogue.faulty_rows)
     typed = (getattr(row, name, None) for row in rows for name in ("certificate_no", "report_no"))
     running = RunningNumbers([*taken, *on_site, *filter(None, typed)])
     for candidate in _ready(_chosen(catalogue, options, problems), catalogue, options, problems):
@@ -221,7 +227,7 @@ def _prepared(
             "reason": options.reason_for(result.id) if is_told else None,
             "publish_at": candidate.publish_at(problems),
             "round": result.row.round,
-            "approvals": [each.sha256 for each in candidate.consent.valid],
+            "approvals": [approval.sha256 for approval in candidate.consent.valid],
         }
         if history:
             history.check_clock(problems)
@@ -250,10 +256,10 @@ def _ready(
     problems: Problems,
 ) -> Iterator[_Candidate]:
     """Pass over the results that await approval. That is an error only if they were named."""
-    stops = [each for each in stops_in(catalogue) if each.stops_issue]
+    stops = [stop for stop in stops_in(catalogue) if stop.stops_issue]
     passed_over = []
-    for each in candidates:
-        consent, place, identifier = each.consent, each.result.place, each.result.id
+    for candidate in candidates:
+        consent, place, identifier = candidate.consent, candidate.result.place, candidate.result.id
         if consent.awaited and options.ids:
             template = _HELD_BACK if consent.held_by else _UNAPPROVED[consent.awaited]
             why = [phrase(template, id=identifier), *consent.remarks()]
@@ -261,12 +267,14 @@ def _ready(
         elif consent.awaited:
             passed_over.append(identifier)
         else:
-            for stop in (e for e in stops if e.key == (each.standard.key, identifier)):
+            for stop in (
+                stop for stop in stops if stop.key == (candidate.standard.key, identifier)
+            ):
                 problems.error(stop.place, stop.message)
             for objection in map(objection_in_words, consent.objections):  # so, a maker's
                 template = N_('"{id}" is issued although {objection}')
                 problems.warning(place, template, id=identifier, objection=objection)
-            yield each
+            yield candidate
     if passed_over:
         place = catalogue.project.settings.origin.at("require_approval")
         template = N_("passed over, for want of review or approval: {ids}")
@@ -277,7 +285,7 @@ def _is_known_to_archive(event: Event, catalogue: Catalogue, problems: Problems)
     """Refuse to write in the place of an event that the register has lost."""
     shelf = archive.shelf_of(catalogue.archive, event.standard, event.id)
     # Where a lost event's numbers are unknown, no number is safe.
-    losses = [each for each in catalogue.losses if each.shelf == shelf or each.event is None]
+    losses = [loss for loss in catalogue.losses if loss.shelf == shelf or loss.event is None]
     for loss in losses:
         loss.report(problems)
     if not losses and event.sequence == 1 and archive.holds_other_inputs(catalogue.archive, event):
@@ -352,7 +360,9 @@ def _check_public(
 def _private_files(
     event: Event, made: dict[str, bytes], issuance: Issuance, content: Path
 ) -> dict[str, bytes]:
-    paths = {k: each.path for k, each in issuance.documents.items() if k not in PUBLIC_DOCUMENTS}
+    paths = {
+        k: document.path for k, document in issuance.documents.items() if k not in PUBLIC_DOCUMENTS
+    }
     for_maker = {path: made[name] for name, path in paths.items()}
     for_maker |= {path: file() for path, file in issuance.ledgers.items()}
     sources = {p.resolve().relative_to(content.resolve()).as_posix(): p for p in issuance.sources}

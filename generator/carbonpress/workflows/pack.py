@@ -84,7 +84,9 @@ class Parcel:
             press = replace(press, previews=True)
             section = standard.private([source], press)
             copies = standard.documents(["public_report", "public_report_en"], source, press)
-            section.documents += [replace(e, path=_file_name(slug, k)) for k, e in copies.items()]
+            section.documents += [
+                replace(copy, path=_file_name(slug, k)) for k, copy in copies.items()
+            ]
         elif self.status == "current":
             section = Section(files=self._as_issued(source, problems))
         else:
@@ -146,8 +148,8 @@ class _File:
 def folder_names(parcels: Sequence[Parcel]) -> dict[str, str]:
     """Name a folder for each of one maker's results, by id."""
     names: dict[str, str] = {}
-    for key in {each.standard.key for each in parcels}:
-        own = {each.id: each.title for each in parcels if each.standard.key == key}
+    for key in {parcel.standard.key for parcel in parcels}:
+        own = {parcel.id: parcel.title for parcel in parcels if parcel.standard.key == key}
         standard = messages().catalogue.get(f"pack.standard.{key}", key)
         names |= {each: f"{standard} {name}" for each, name in file_names(own).items()}
     return names
@@ -165,7 +167,7 @@ def laid_out(
     ]
     # Notepad on an older Windows needs the mark and these line ends.
     cover = "".join(f"{line}\r\n" for line in _cover(listed, press)).encode("utf-8-sig")
-    files = {each.path: each.content for _, some in listed for each in some}
+    files = {file.path: file.content for _, some in listed for file in some}
     return {f"{' '.join(_said('pack.title'))}.txt": cover, **files}
 
 
@@ -201,7 +203,10 @@ def _cover(listed: Sequence[tuple[Parcel, Sequence[_File]]], press: Press) -> It
         if parcel.embargo and files:
             yield from _said("pack.embargo", time=beijing_minute(parcel.embargo))
         for file in files:
-            yield from ("", " / ".join(_kind(file.kind, messages(each)) for each in LANGUAGES))
+            yield from (
+                "",
+                " / ".join(_kind(file.kind, messages(language)) for language in LANGUAGES),
+            )
             yield from (f"  {each}" for each in _said(f"pack.passing.{_passing(file, parcel)}"))
             yield from (f"  {file.path}", f"  SHA-256 {sha256(made(file.content))}")
 
@@ -254,7 +259,9 @@ def pack(options: PackOptions, problems: Problems) -> list[Pack]:
     for parcel in parcels_of(catalogue, as_revised=options.as_revised):
         by_maker[parcel.maker].append(parcel)
     chosen = _chosen(by_maker, options, problems)
-    _check_as_issue_does([each for some in chosen.values() for each in some], catalogue, problems)
+    _check_as_issue_does(
+        [parcel for some in chosen.values() for parcel in some], catalogue, problems
+    )
     # Names are given among all results, so that they do not depend on which were asked for.
     names = file_names({maker: maker for maker in by_maker})
     paths = {maker: options.to / f"{names[maker]}.zip" for maker in chosen}
@@ -263,7 +270,7 @@ def pack(options: PackOptions, problems: Problems) -> list[Pack]:
         _check_place(path, catalogue, cache)
 
     contents = {
-        maker: [(each, each.contents(press, problems)) for each in parcels]
+        maker: [(parcel, parcel.contents(press, problems)) for parcel in parcels]
         for maker, parcels in chosen.items()
     }
     sections = [section for some in contents.values() for _, section in some]
@@ -274,13 +281,18 @@ def pack(options: PackOptions, problems: Problems) -> list[Pack]:
         }
         check_packs(packs, paths, catalogue, problems, cache)
         if packs:
-            is_shared = any(each.suffix != ".zip" for each in options.to.glob("[!.]*"))
+            is_shared = any(path.suffix != ".zip" for path in options.to.glob("[!.]*"))
             keep_out_of_git(options.to, b"/*.zip" if is_shared else b"*")
         for maker, files in packs.items():
-            data = zip_bytes({name: made(each) for name, each in files.items()}, _OURS)
+            data = zip_bytes({name: made(file) for name, file in files.items()}, _OURS)
             write_atomically(paths[maker], data, mode=0o600)
     return [
-        Pack(maker, paths[maker], list(packs[maker]), {each.id: each.status for each in parcels})
+        Pack(
+            maker,
+            paths[maker],
+            list(packs[maker]),
+            {parcel.id: parcel.status for parcel in parcels},
+        )
         for maker, parcels in chosen.items()
     ]
 
@@ -289,14 +301,14 @@ def _chosen(
     by_maker: Mapping[str, Sequence[Parcel]], options: PackOptions, problems: Problems
 ) -> dict[str, list[Parcel]]:
     wanted = set(options.ids)
-    for unknown in sorted(wanted - {each.id for some in by_maker.values() for each in some}):
+    for unknown in sorted(wanted - {parcel.id for some in by_maker.values() for parcel in some}):
         template = N_('no result that can be packed has the id "{id}"')
         problems.error(Place(str(options.content)), template, id=unknown)
     problems.stop_on_errors()
     return {
         maker: parcels
         for maker in sorted(by_maker)
-        if (parcels := [each for each in by_maker[maker] if not wanted or each.id in wanted])
+        if (parcels := [parcel for parcel in by_maker[maker] if not wanted or parcel.id in wanted])
     }
 
 
@@ -304,8 +316,8 @@ def _check_as_issue_does(
     parcels: Sequence[Parcel], catalogue: Catalogue, problems: Problems
 ) -> None:
     """Refuse what `issue` would, but for what a pack comes before: approval, and a final row."""
-    keys = {(each.standard.key, each.id): each.source for each in parcels}
-    for stop in (each for each in stops_in(catalogue) if each.stops_issue and each.key in keys):
+    keys = {(parcel.standard.key, parcel.id): parcel.source for parcel in parcels}
+    for stop in (stop for stop in stops_in(catalogue) if stop.stops_issue and stop.key in keys):
         problems.error(stop.place, stop.message)
     for key, source in keys.items():
         if isinstance(source, Product):

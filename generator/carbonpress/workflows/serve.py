@@ -40,8 +40,8 @@ def serve(options: PreviewOptions, port: int) -> Iterator[Told]:
                 last, told = reading, {None}
                 yield Told(reading.problems, f"{server.origin}{reading.path}", reading.refusal)
             late, failure, problems = reading.late, reading.failure, Problems()
-            for each in (each for each in late if each not in told):
-                problems.error(each.place, each.message)
+            for problem in (problem for problem in late if problem not in told):
+                problems.error(problem.place, problem.message)
             if not told.issuperset((*late, failure)):
                 yield Told(problems, None, None if failure in told else failure)
                 told.update((*late, failure))

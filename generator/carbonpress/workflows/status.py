@@ -134,16 +134,16 @@ class Status:
             "lacks": {kind: str(need) for kind, need in self.paperwork.lacks.items()},
             "next_step": str(self.next_step),
             "details": list(map(str, self.details)),
-            "problems": [str(described(each)) for each in self.problems],
+            "problems": [str(described(problem)) for problem in self.problems],
             "hangs_on": list(map(str, self.hangs_on)),
             "actions": list(self.actions),
             "approvals": [
                 {
-                    **each.model_dump(include=_TOLD_OF_AN_APPROVAL),
-                    "file": each.file and each.file.as_posix(),
-                    "state": self.state_of(each),
+                    **approval.model_dump(include=_TOLD_OF_AN_APPROVAL),
+                    "file": approval.file and approval.file.as_posix(),
+                    "state": self.state_of(approval),
                 }
-                for each in self.approvals
+                for approval in self.approvals
             ],
         }
 
@@ -152,7 +152,11 @@ class Status:
         if approval in self.valid_approvals or approval in self.objections:
             return "valid"
         versions = self.history.versions if self.history else ()
-        return "issued" if any(approval.sha256 in e.issued.approvals for e in versions) else "void"
+        return (
+            "issued"
+            if any(approval.sha256 in version.issued.approvals for version in versions)
+            else "void"
+        )
 
 
 def statuses(catalogue: Catalogue, problems: Problems) -> list[Status]:
@@ -164,12 +168,15 @@ def statuses(catalogue: Catalogue, problems: Problems) -> list[Status]:
         stopped |= {"issue", "revise"}
     if roster.shared_errors:
         stopped.add("approve")
-    if any(Path(each.place.file).is_relative_to(register) for each in damage):
+    if any(Path(problem.place.file).is_relative_to(register) for problem in damage):
         stopped |= {"postpone", "keep", "withdraw"}
     stops = defaultdict(list)
     for stop in stops_in(catalogue):
         stops[stop.key].append(stop)
-    return [_Case(e, catalogue, stopped, stops[e.standard, e.id]).status() for e in roster]
+    return [
+        _Case(listed, catalogue, stopped, stops[listed.standard, listed.id]).status()
+        for listed in roster
+    ]
 
 
 class _Case:
@@ -233,7 +240,9 @@ class _Case:
             return Paperwork()
         needs = self.standard.paperwork(self.product).needs
         is_signed = not isinstance(self.listed.row, Product)  # a sheet is only for before an issue
-        return Paperwork({k: e for k, e in needs.items() if not (is_signed and k == "results")})
+        return Paperwork(
+            {k: need for k, need in needs.items() if not (is_signed and k == "results")}
+        )
 
     def _stage_before_issue(self) -> Stage:
         if not (self.product and self.consent):
@@ -242,7 +251,7 @@ class _Case:
             return "draft"
         if self.lacking:
             return "incomplete"
-        if any(each.stops_issue for each in self.stops):
+        if any(stop.stops_issue for stop in self.stops):
             return "faulty"
         if self.awaited == "reviewer":
             # An issue does not need the maker's word, so nobody waits for it once review has begun.
@@ -278,10 +287,10 @@ class _Case:
             return {}
         public = self.standard.public(self.product)
         word = public.summary_in_history if public.can_be_issued else public.summary
-        return {each: word(messages(each)) for each in LANGUAGES}
+        return {language: word(messages(language)) for language in LANGUAGES}
 
     def _next_step(self, stage: Stage) -> str | Phrase:
-        unfit = next((each for each in self.stops if each.kind == "unfit"), None)
+        unfit = next((stop for stop in self.stops if stop.kind == "unfit"), None)
         if unfit and not self.listed.is_faulty:
             return unfit.cure
         if self.consent and self.consent.held_by and stage != "draft":
@@ -298,7 +307,7 @@ class _Case:
         return _NEXT_STEPS[stage]
 
     def _step_instead_of_revising(self) -> str | None:
-        if any(each.kind == "time" for each in self.stops):
+        if any(stop.kind == "time" for stop in self.stops):
             if self._can_be_kept:
                 return N_("Put it off; or keep it, if the time is meant for its next revision")
             return N_("Put it off to the later time, or undo that time")
@@ -318,7 +327,7 @@ class _Case:
 
     @property
     def _can_be_kept(self) -> bool:
-        is_stopped = any(each.kind in ("row", "time") for each in self.stops)
+        is_stopped = any(stop.kind in ("row", "time") for stop in self.stops)
         return bool(is_stopped and self.last and self.last.public and not self.listed.is_faulty)
 
     @property
@@ -338,7 +347,7 @@ class _Case:
             yield phrase("Its round is a draft")
         if self.lacking:
             yield phrase("It lacks: {what}", what=joined(self.lacking))
-        yield from (each.cause for each in self.stops if each.stops_issue)
+        yield from (stop.cause for stop in self.stops if stop.stops_issue)
         for place, said in product.confirmations.items() if product else ():
             cell = place._replace(file=Path(place.file).name, heading=None)
             yield phrase("{said} ({place})", said=said, place=cell)
@@ -376,7 +385,7 @@ class _Case:
     def _actions(self) -> Iterator[Action]:
         if self.product and not (self.lacking or self._is_no_longer_rating):
             yield "approve"
-            is_stopped = any(each.stops_issue for each in self.stops)
+            is_stopped = any(stop.stops_issue for stop in self.stops)
             if not (self.product.release.draft or self.awaited or is_stopped):
                 yield "revise" if self.history else "issue"
         shelf = shelf_of(self.catalogue.archive, self.listed.standard, self.listed.id)

@@ -23,7 +23,11 @@ from carbonpress.workflows.content.reading import with_own_editions
 def blank_forms(
     factors: PublishersFactors = NO_FACTORS, editions: Iterable[BaseEdition] = ()
 ) -> dict[str, Callable[[], Workbook]]:
-    forms = {name: make for each in STANDARDS.values() for name, make in each.blank_forms().items()}
+    forms = {
+        name: make
+        for standard in STANDARDS.values()
+        for name, make in standard.blank_forms().items()
+    }
     forms["results"] = partial(blank_table, issuers()["cahi"].row_type_for(editions), "测评结果")
     forms["glossary"] = partial(blank_table, GlossaryRow, "中英对照表")
     return forms | {"inventory": partial(blank_annex_aa, factors), "factors": _blank_factors}

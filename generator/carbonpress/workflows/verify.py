@@ -23,7 +23,7 @@ def verify(file: Path, site: str | None, trust: Sequence[Path], today: date) -> 
     except NotAPdfError:
         return [failed("{file} is not a readable PDF.", file=file)]
     origin = [*signature_findings(pdf, trust, today), _standing(pdf, site, today)]
-    if all(each.verdict == "not proved" for each in origin):
+    if all(finding.verdict == "not proved" for finding in origin):
         origin.append(not_proved("Who issued it: sums that agree are no proof of origin."))
     return [*_arithmetic(contents, today), *origin]
 
@@ -59,9 +59,9 @@ def _standing(pdf: bytes, site: str | None, today: date) -> Finding:
     if site is None:
         return not_proved("That it was issued and still stands: check that with --site.")
     digest, register = sha256(pdf), read_public_register(site)
-    if any(digest in each.hashes for each in register.void):
+    if any(digest in papers.hashes for papers in register.void):
         return failed("The site says that it is void.")
-    if any(digest in each.hashes for each in register.unissued):
+    if any(digest in unissued.hashes for unissued in register.unissued):
         return proved(
             "The site publishes these very bytes now. They are not issued, and may change."
         )

@@ -164,7 +164,7 @@ class Trends(_ValueAxis):
     @cached_property
     def _levels(self) -> list[tuple[Decimal, ...]]:
         """Each line's heights, or each band's upper edge."""
-        values = [each.values for each in self.series]
+        values = [series.values for series in self.series]
         if not self.stacked:
             return values
         return list(accumulate(values, lambda below, band: tuple(map(add, below, band))))
@@ -206,4 +206,6 @@ class Trends(_ValueAxis):
     @property
     def peaks(self) -> list[tuple[Series, str, str]]:
         pairs = zip(self.series, self._points, strict=True) if self.mark_peaks else ()
-        return [(each, *points[each.values.index(max(each.values))]) for each, points in pairs]
+        return [
+            (series, *points[series.values.index(max(series.values))]) for series, points in pairs
+        ]

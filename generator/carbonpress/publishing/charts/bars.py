@@ -113,7 +113,7 @@ def poster(chart: Bars) -> Poster:
     rows, top = [], 0
     for placed in chart.placed:
         lines = wrapped(placed.bar.label, _LABEL_ROOM / _LABEL_SIZE)
-        rows.append(PosterRow(placed, [(top + n * _LEADING, e) for n, e in enumerate(lines)]))
+        rows.append(PosterRow(placed, [(top + n * _LEADING, line) for n, line in enumerate(lines)]))
         top += len(lines) * _LEADING + _BAR_ROOM
     return Poster(chart.title, rows, top)
 
@@ -145,4 +145,6 @@ def placed(strips: Sequence[Strip]) -> list[PlacedStrip]:
         start, end, colour = piece
         return Segment(pct(min(start, end) - least, span), pct(abs(end - start), span), colour)
 
-    return [PlacedStrip(e.label, e.text, list(map(segment, e.pieces))) for e in strips]
+    return [
+        PlacedStrip(strip.label, strip.text, list(map(segment, strip.pieces))) for strip in strips
+    ]

@@ -78,7 +78,7 @@ def swarm(groups: Sequence[Sequence[Mark]]) -> Swarm:
     groups = [sorted(group) for group in groups]
     scale = _scale([mark.value for group in groups for mark in group])
     rows = [_rows(group, scale) for group in groups]
-    has_dots = all(len(each) <= _MOST_ROWS for each in rows)
+    has_dots = all(len(row) <= _MOST_ROWS for row in rows)
 
     def lane(marks: Sequence[Mark], in_rows: list[list[Mark]]) -> Lane:
         middle = median(mark.value for mark in marks)
@@ -95,7 +95,7 @@ def swarm(groups: Sequence[Sequence[Mark]]) -> Swarm:
 
     values = (scale.start + scale.step * number for number in range(scale.steps + 1))
     lanes = [lane(*pair) if pair[0] else None for pair in zip(groups, rows, strict=True)]
-    return Swarm([Tick(plain(each), scale.at(each)) for each in values], lanes, has_dots)
+    return Swarm([Tick(plain(value), scale.at(value)) for value in values], lanes, has_dots)
 
 
 def _scale(values: Sequence[Decimal]) -> _Scale:
@@ -124,7 +124,7 @@ def _blocks(marks: Sequence[Mark], scale: _Scale) -> Iterator[Block]:
     columns: dict[int, Counter[int]] = defaultdict(Counter)
     for mark in marks:
         columns[min(int((mark.value - scale.start) / width), last)][mark.grade] += 1
-    tallest = max(each.total() for each in columns.values())
+    tallest = max(column.total() for column in columns.values())
     for number, grades in columns.items():
         # Even a lone figure among thousands stays in sight.
         each = max(_COLUMN_PX / tallest, 2 / grades.total())

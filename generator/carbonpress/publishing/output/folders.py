@@ -183,7 +183,11 @@ class OutputFolder:
             others = (name for name in files if _as_listed(self.path, name) not in ours)
         else:  # the site was moved here, or an earlier release wrote it
             tops = {*_entries(coming), *_OF_PAPERS} if coming == self._new else _entries(self.path)
-            others = (e for e in files if not (e.split("/")[0] in tops or e.endswith("index.html")))
+            others = (
+                file
+                for file in files
+                if not (file.split("/")[0] in tops or file.endswith("index.html"))
+            )
         strays = sorted(
             name
             for name in others

@@ -231,7 +231,9 @@ def _in_markup(source: str) -> str:
 
 def _in_json(source: str) -> str:
     strings = _JSON_STRING.findall(source)
-    return BREAK.join(json.loads(f'"{e}"', strict=False) if "\\" in e else e for e in strings)
+    return BREAK.join(
+        json.loads(f'"{string}"', strict=False) if "\\" in string else string for string in strings
+    )
 
 
 def _page_passages(head: str, masthead: str, main: str, footer: str) -> Iterator[str]:

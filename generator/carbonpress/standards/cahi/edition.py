@@ -50,7 +50,7 @@ def _cited(citation: str) -> Words:
 
 
 def _rising(values: tuple[Any, ...]) -> tuple[Any, ...]:
-    firsts = [each[0] if isinstance(each, tuple) else each for each in values]
+    firsts = [value[0] if isinstance(value, tuple) else value for value in values]
     if firsts != sorted(set(firsts)):
         raise ValueError(N_("the values must rise"))
     return values

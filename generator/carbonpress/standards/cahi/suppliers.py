@@ -69,10 +69,10 @@ def _check_verified(entry: Entry, problems: Problems) -> None:
 
 def _doubt_processing(entries: Sequence[Entry], problems: Problems) -> None:
     """Doubt processing beside a part that is wholly in suppliers' files, which hold it too."""
-    materials = [each for each in entries if each.kind == "material"]
-    files = {each.part: each.pcf_file for each in materials if each.pcf_file}
-    verified = {each.part for each in entries if each.kind == "verified_part"}
-    whole = set(files) - {each.part for each in materials if not each.pcf_file} - verified
+    materials = [entry for entry in entries if entry.kind == "material"]
+    files = {entry.part: entry.pcf_file for entry in materials if entry.pcf_file}
+    verified = {entry.part for entry in entries if entry.kind == "verified_part"}
+    whole = set(files) - {entry.part for entry in materials if not entry.pcf_file} - verified
     for entry in entries:
         if entry.kind == "processing" and entry.part in whole - {"other"}:
             template = N_(

@@ -100,7 +100,7 @@ def _inventory(path: Path, project: Project, problems: Problems) -> list[Entry] 
     entries = read_table(Entry, path, problems)
     for entry in filter(attrgetter("sound"), entries):
         check_entry(entry, problems)
-    served = [replace(each, publishers=each.found_in(project.factors)) for each in entries]
+    served = [replace(entry, publishers=entry.found_in(project.factors)) for entry in entries]
     return None if problems.has_errors else served
 
 
@@ -118,9 +118,11 @@ def _outputs(
         for row in filter(attrgetter("sound"), rows)
         for output in _matched(row, named, problems)
     ]
-    ids = {id(each.row): each.id for each in outputs}
+    ids = {id(output.row): output.id for output in outputs}
     cure = phrase("keep one volume for each model and year")
-    report_repeats([each.row for each in outputs], "model", lambda r: ids[id(r)], cure, problems)
+    report_repeats(
+        [output.row for output in outputs], "model", lambda r: ids[id(r)], cure, problems
+    )
     return outputs
 
 
@@ -135,7 +137,9 @@ def _matched(
     if len(found) == 1:
         yield Output(row, found[0])
     elif namesakes := named.get((_name(row), None, None)):
-        names = [f"{row_of(each).powertrain} ({each.id})" for each in namesakes[:_MOST_NAMED]]
+        names = [
+            f"{row_of(namesake).powertrain} ({namesake.id})" for namesake in namesakes[:_MOST_NAMED]
+        ]
         known = ", ".join(names + ["…"] * (len(namesakes) > _MOST_NAMED))
         template = N_('say which "{model}" is meant, by its powertrain or id: {known}')
         problems.error(row.origin.at("model"), template, model=row.model, known=known)

@@ -81,9 +81,10 @@ def materials(
     row: VehicleRow, entries: Sequence[Entry], edition: Edition, problems: Problems
 ) -> Itemised:
     """Formula 2: the sum of the five parts."""
-    given = {part: [each for each in entries if each.kind == part] for part in PARTS}
+    given = {part: [entry for entry in entries if entry.kind == part] for part in PARTS}
     lines = {
-        p: [line for e in given[p] for line in material_lines(e, edition, problems)] for p in PARTS
+        p: [line for entry in given[p] for line in material_lines(entry, edition, problems)]
+        for p in PARTS
     }
     if row.has_traction_battery:
         lines["li_ion"] = lines["li_ion"] or _pack(row, edition, problems)
@@ -142,10 +143,10 @@ _TERM, _ONE = "production", Decimal(1)
 
 def production(entries: Sequence[Entry], edition: Edition, problems: Problems) -> Itemised:
     """Formula 9, or else schedule 3's figure for the whole stage."""
-    energy = [each for each in entries if each.kind == "energy"]
-    welding = [each for each in entries if each.kind == "welding"]
-    lines = [line for each in energy for line in energy_lines(each, _TERM, edition, problems)]
-    lines += [_welding(each, problems) for each in welding]
+    energy = [entry for entry in entries if entry.kind == "energy"]
+    welding = [entry for entry in entries if entry.kind == "welding"]
+    lines = [line for entry in energy for line in energy_lines(entry, _TERM, edition, problems)]
+    lines += [_welding(entry, problems) for entry in welding]
     if welding and not energy:
         template = N_(
             "the default for production includes welding; add energy lines, or drop this one"
@@ -178,7 +179,7 @@ def maintenance(
         *(changed(_one_set(each, row, edition), "tyres") for each in fitted.of("tyres")),  # 11
         *(changed(each, "lead_acid") for each in fitted.of("lead_acid")),  # 12
         *(changed(each, each.kind) for each in fitted.of("fluids") if each.kind in fluids),  # 13
-        *_escapes([each for each in entries if each.kind == "fluids"], edition, problems),
+        *_escapes([entry for entry in entries if entry.kind == "fluids"], edition, problems),
     )
     return Itemised(lines, edition.rounding.places)
 
@@ -339,13 +340,13 @@ def check_published(result: PublishedResult, problems: Problems) -> None:
 
 def check_plausible(vehicle: Vehicle, problems: Problems) -> None:
     row, group, ledger = vehicle.row, vehicle.row.powertrain, vehicle.ledger
-    for name in (each for each in _CELLS if getattr(row, each)):
+    for name in (cell for cell in _CELLS if getattr(row, cell)):
         check_cell(row, name, _CELLS[name], problems, group)
     if row.battery_kwh and row.battery_mass_kg:
         density = row.battery_kwh * WH_PER_KWH / row.battery_mass_kg
         check_ratio(row, "battery_wh_per_kg", density, _WH_PER_KG, "battery_kwh", problems, group)
     _check_lines(vehicle, problems)
-    plant = [each for each in ledger.all_lines if each.term == "production"]
+    plant = [line for line in ledger.all_lines if line.term == "production"]
     check_car(row, ledger.stages["materials"].kgco2e, plant, problems)
     check_ratio(
         row, "worked_g_per_km", vehicle.g_per_km, CAR_G_PER_KM, "inventory", problems, group
@@ -403,12 +404,12 @@ class Average:
 def averages(outputs: Iterable[Output], edition: Edition) -> list[Average]:
     """Formula 18 for each maker and year: the latest year first, and in it the lowest."""
     groups: dict[tuple[int, str], list[Output]] = defaultdict(list)
-    for each in outputs:
-        if each.row.volume:
-            groups[each.row.year, row_of(each.model).maker].append(each)
+    for output in outputs:
+        if output.row.volume:
+            groups[output.row.year, row_of(output.model).maker].append(output)
     found = []
     for (year, maker), own in groups.items():
-        volume = sum(each.row.volume for each in own)
-        mean = total(each.model.g_per_km * each.row.volume for each in own) / volume
+        volume = sum(output.row.volume for output in own)
+        mean = total(output.model.g_per_km * output.row.volume for output in own) / volume
         found.append(Average(year, maker, own, volume, rounded(mean, edition.results.places)))
-    return sorted(found, key=lambda each: (-each.year, each.g_per_km, each.maker))
+    return sorted(found, key=lambda average: (-average.year, average.g_per_km, average.maker))

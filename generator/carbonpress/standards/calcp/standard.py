@@ -61,8 +61,11 @@ class Calcp:
     ) -> Scores:
         vehicles = assessed(read_table(VehicleRow, table, problems), project, problems)
         if as_json:
-            return to_json(vehicles=[result_of(each) for each in vehicles])
-        return [[t(f"score.{key}") for key in HEADERS], *(cells_of(each, t) for each in vehicles)]
+            return to_json(vehicles=[result_of(vehicle) for vehicle in vehicles])
+        return [
+            [t(f"score.{key}") for key in HEADERS],
+            *(cells_of(vehicle, t) for vehicle in vehicles),
+        ]
 
     def blank_forms(self) -> Mapping[str, Callable[[], Any]]:
         from carbonpress.intake.blank_forms import blank_table

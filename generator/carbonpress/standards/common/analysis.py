@@ -79,7 +79,7 @@ def data_shares(ledger: Ledger) -> DataShares:
         default=share(line for line in lines if line.activity.provenance == "default"),
         undetailed=percent(_undetailed(ledger), whole),
         unsourced=share(line for line in listed if not line.activity.source),
-        own_factors=share(e for e in lines if e.factor.provenance in ("inventory", "row")),
+        own_factors=share(line for line in lines if line.factor.provenance in ("inventory", "row")),
     )
 
 
@@ -123,7 +123,7 @@ def secondary_sources(
             users[source].append(line)
     whole = whole_of(ledger)
     found = (_assessed(each, lines, whole, notes, t) for each, lines in users.items())
-    return sorted(found, key=lambda each: -each.share_pct)
+    return sorted(found, key=lambda source: -source.share_pct)
 
 
 def _drawn_on(line: Line) -> Iterator[Text]:
@@ -143,7 +143,11 @@ def _assessed(
     source: Text, lines: list[Line], whole: Decimal, notes: Mapping[str, SourceNote], t: Messages
 ) -> SecondarySource:
     note = notes.get(_citation(source), SourceNote())
-    factors = [e.factor for e in lines if source in (e.factor.source, *_tables_in(e.factor.source))]
+    factors = [
+        line.factor
+        for line in lines
+        if source in (line.factor.source, *_tables_in(line.factor.source))
+    ]
     graded = [factor.grades for factor in factors if factor.grades]
     fits = [
         Fit(
@@ -166,7 +170,7 @@ def _citation(source: object) -> str:
 
 
 def _undetailed(ledger: Ledger) -> Decimal:
-    return total(e.kgco2e for e in ledger.stages.values() if isinstance(e, StageTotal))
+    return total(stage.kgco2e for stage in ledger.stages.values() if isinstance(stage, StageTotal))
 
 
 def whole_of(ledger: Ledger) -> Decimal:
@@ -222,7 +226,10 @@ class Varied:
     def distance(self, name: str, driven_kgco2e: Decimal, change_pct: Decimal) -> Swing:
         """Vary the lifetime distance. It divides the whole, and this much grows with it."""
         changes = (-change_pct / HUNDRED, change_pct / HUNDRED)
-        results = (self.per_unit((self.kgco2e + driven_kgco2e * e) / (1 + e)) for e in changes)
+        results = (
+            self.per_unit((self.kgco2e + driven_kgco2e * change) / (1 + change))
+            for change in changes
+        )
         return Swing(name, change_pct, *results)
 
 
@@ -257,7 +264,7 @@ def uncertainty_kgco2e(ledger: Ledger, stages: Iterable[str], margins: Margins) 
             size, by = abs(line.kgco2e), line.activity.provenance
             errors["activity", key, by] += size * margins.activity_pct[by]
             errors["factor", line.factor.source] += size * margins.of_factor(line)
-    return total(each * each for each in errors.values()).sqrt() / HUNDRED
+    return total(error * error for error in errors.values()).sqrt() / HUNDRED
 
 
 MOST_ROWS = 80
@@ -268,12 +275,12 @@ _LEAST_SHARE = Decimal("0.002")  # of a table, for a row to stay when others are
 def summed(lines: Sequence[Line], part_names: Mapping[Text, Text] = {}) -> list[Line]:
     """Sum more than a few legs of freight by part and mode, and fold the rest if it is long."""
     legs: dict[object, list[Line]] = defaultdict(list)
-    for line in (each for each in lines if each.mode):
+    for line in (line for line in lines if line.mode):
         legs[_place(line)].append(line._replace(name=part_names.get(line.part or "", line.name)))
     if sum(map(len, legs.values())) <= _MOST_LEGS:
         return _folded(lines)
-    freight = (_as_one(each, words("freight")) for each in legs.values())
-    return [*_folded([each for each in lines if not each.mode]), *freight]
+    freight = (_as_one(leg, words("freight")) for leg in legs.values())
+    return [*_folded([line for line in lines if not line.mode]), *freight]
 
 
 def _folded(lines: Sequence[Line]) -> list[Line]:
@@ -321,7 +328,7 @@ def _as_one(lines: list[Line], common_name: Text) -> Line:
         activity=activity,
         factor=factor,
         coefficient=coefficient,
-        supplier=first.supplier if all(e.supplier == first.supplier for e in lines) else None,
+        supplier=first.supplier if all(line.supplier == first.supplier for line in lines) else None,
     )
 
 

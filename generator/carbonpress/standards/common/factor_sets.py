@@ -93,7 +93,7 @@ class FactorSet(Frozen):
     def _from_name(cls, given: Any) -> Any:
         """Load the set that an edition file names, so that the edition holds all of its figures."""
         sets = {
-            each.name.split(".")[1]: each
-            for each in Path(__file__).parent.glob("factor_sets.*.yaml")
+            path.name.split(".")[1]: path
+            for path in Path(__file__).parent.glob("factor_sets.*.yaml")
         }
         return read_data(sets[given]) if isinstance(given, str) and given in sets else given

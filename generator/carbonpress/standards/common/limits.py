@@ -80,7 +80,7 @@ def check_ratio(
 ) -> None:
     """Check a figure that is worked out, and named under `worked_out` in the locale files."""
     if not limit.is_usual(value, group):
-        called = bilingual(*(messages(each)(f"worked_out.{name}") for each in ("en", "zh")))
+        called = bilingual(*(messages(language)(f"worked_out.{name}") for language in ("en", "zh")))
         place = record.origin.at(blamed)
         report_unusual(called, value, limit, group, place, problems, confirmed_as=name)
 
@@ -95,7 +95,7 @@ def check_cell(
 
 def check_factors_above_zero(materials: Iterable[InventoryLine], problems: Problems) -> None:
     """Refuse a material that is said to come, new or recycled, with no emissions at all."""
-    for line in (each for each in materials if each.quantity and not WATER.get(each.item)):
+    for line in (line for line in materials if line.quantity and not WATER.get(line.item)):
         used = {"factor": line.recycled_pct != HUNDRED, "recycled_factor": line.recycled_pct}
         for name in (each for each in used if used[each] and getattr(line, each) == 0):
             template = N_("found 0, but no material is made without emissions; give its factor")

@@ -64,8 +64,8 @@ def _companies(cell: str) -> Iterator[tuple[str, str]]:
     for piece, ending in zip(pieces[::2], pieces[1::2], strict=True):
         # What a bracket lists is not companies: 东山（电机、电控）.
         listing = re.sub(_BRACKETED, lambda n: "" if _SEPARATOR.search(n[0]) else n[0], piece)
-        *others, last = (each.strip() for each in _SEPARATOR.split(listing))
-        for name, its_ending in (*((each, "") for each in others), (last, ending)):
+        *others, last = (part.strip() for part in _SEPARATOR.split(listing))
+        for name, its_ending in (*((other, "") for other in others), (last, ending)):
             bare = _ASIDE.sub("", name).strip()
             yield (name + its_ending if bare and its_ending else bare), bare
 
@@ -116,7 +116,7 @@ def sure_parts(text: str) -> tuple[str, ...]:
     These are fewer than are masked, because finding one stops a build.
     """
     normal = unicodedata.normalize("NFKC", text)
-    listed = (" ".join(_words(each)) for each in re.split("[、,;/]", normal))
+    listed = (" ".join(_words(part)) for part in re.split("[、,;/]", normal))
     people = (e for e in listed if _PERSON.fullmatch(e) and not _NO_PERSON.search(e))
     parts = (text, split_contact(text)[0], *people, *_ways(normal))
     return tuple(dict.fromkeys(filter(None, parts)))
@@ -229,7 +229,7 @@ def to_be_masked(
             found |= {*identifying_parts(text), *sure_parts(english)}
         elif kind == "supplier":
             names = (*company_names(text), *company_names(english))
-            found |= {each for each in names if normalised(each) not in own_names}
+            found |= {name for name in names if normalised(name) not in own_names}
         elif kind in ("address", "reference"):
             found.add(text)
     found |= set(glossary.of(found).values())
@@ -240,7 +240,7 @@ def to_be_masked(
 def masked(text: str, secrets: Seeker, language: str = "zh") -> str:
     spans = [_with_brackets(text, start, end) for start, end, _ in secrets.matches(text)]
     kept, done = "", 0
-    for start, end in sorted([*spans, *(each.span() for each in _ANYONES.finditer(text))]):
+    for start, end in sorted([*spans, *(match.span() for match in _ANYONES.finditer(text))]):
         if start >= done:  # else it overlaps the last mask, which grows
             kept += text[done:start] + messages(language)("redaction.mask")
         done = max(done, end)

@@ -72,11 +72,11 @@ def _traced(part: Any, base: Any, label: Label) -> Any:
     fields, traced = {name: getattr(part, name) for name in type(part).model_fields}, {}
     subject = listed(fields["name"]) if isinstance(fields.get("name"), str) else label.subject
     cited = clause(part.clause) if isinstance(part, Cited) else label.source
-    for name, each in fields.items():
+    for name, field in fields.items():
         path, unit = f"{label.name}.{name}".lstrip("."), fields.get(f"{name}_unit")
         source = fields.get("source") if name in ("factor", "gwp") else None
         own = Label(path, subject, unit, listed(source) if source else cited)
-        traced[name] = _traced(each, getattr(base, name, None), own)
+        traced[name] = _traced(field, getattr(base, name, None), own)
     # A plain copy would bring the cached properties, whose figures are not traced.
     return part.model_construct(**traced)
 

@@ -62,7 +62,7 @@ def bilingual(key: str, chinese: str) -> Phrase:
 
 
 def joined(parts: Sequence[Phrase | str], english: str = ", ", chinese: str = "、") -> Phrase:
-    in_chinese = (each if isinstance(each, str) else each.said("zh") for each in parts)
+    in_chinese = (part if isinstance(part, str) else part.said("zh") for part in parts)
     return bilingual(english.join(map(str, parts)), chinese.join(in_chinese))
 
 

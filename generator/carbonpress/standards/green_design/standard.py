@@ -79,7 +79,7 @@ class GreenDesign(ProductStandard[Submission[CarRow], Assessment, PublicCar]):
             Result("all_stages", life.kgco2e, "kgCO₂e", places.emissions),
             Result("footprint", life.g_per_km, "gCO₂e/km", places.g_per_km, is_headline=True),
         ]
-        return Outcome(results, "green.stage", [f"green.lack.{each}" for each in life.gaps])
+        return Outcome(results, "green.stage", [f"green.lack.{gap}" for gap in life.gaps])
 
     def pages_and_data(self, standing: Sequence[PublicCar], _: object, press: Press) -> Section:
         return self.listed(standing, partial(car_pages, press), press)

@@ -60,28 +60,30 @@ class Gaps(NamedTuple):
 
 
 def of_kind(assessment: Assessment, *kinds: str) -> list[CountedEntry[Entry]]:
-    return [each for each in assessment.inventory if each.entry.kind in kinds]
+    return [counted for counted in assessment.inventory if counted.entry.kind in kinds]
 
 
 def gaps_in(assessment: Assessment) -> Gaps:
-    materials = [each.entry for each in of_kind(assessment, "material")]
-    legs = [each.entry for each in of_kind(assessment, "inbound")]
-    listed = _sums((folded(e.item), e.quantity or ZERO) for e in materials)
-    carried = _sums((folded(e.item), e.mass_kg or ZERO) for e in legs)
+    materials = [counted.entry for counted in of_kind(assessment, "material")]
+    legs = [counted.entry for counted in of_kind(assessment, "inbound")]
+    listed = _sums((folded(entry.item), entry.quantity or ZERO) for entry in materials)
+    carried = _sums((folded(leg.item), leg.mass_kg or ZERO) for leg in legs)
     least = assessment.edition.mass_balance_pct[0] / HUNDRED
     short = {name for name, kg in listed.items() if legs and carried.get(name, ZERO) < kg * least}
     kinds = ("auxiliary", "emission") if assessment.ledger.lines("production") else ()
     return Gaps(
-        list(dict.fromkeys(e.item for e in materials if folded(e.item) in short)),
-        list(dict.fromkeys(e.item for e in legs if folded(e.item) not in listed)),
+        list(dict.fromkeys(entry.item for entry in materials if folded(entry.item) in short)),
+        list(dict.fromkeys(leg.item for leg in legs if folded(leg.item) not in listed)),
         [kind for kind in kinds if not of_kind(assessment, kind)],
     )
 
 
 def as_evidenced(assessment: Assessment) -> Ledger:
     """Give the ledger with each line that its maker marks as secondary data as only declared."""
-    secondary = (e for e in assessment.inventory if e.entry.data_type == "secondary")
-    marked = {id(line) for each in secondary for line in each.lines}
+    secondary = (
+        counted for counted in assessment.inventory if counted.entry.data_type == "secondary"
+    )
+    marked = {id(line) for counted in secondary for line in counted.lines}
 
     def evidenced(line: Line) -> Line:
         if id(line) in marked and line.activity.provenance == "inventory":
@@ -101,16 +103,22 @@ def coverage_of(assessment: Assessment) -> Coverage:
     if gaps.unlisted:
         kinds = ", ".join(t(f"doc.tyre.gap.kind.{each}") for each in gaps.unlisted)
         doubts.append(t("doc.tyre.gap.unlisted", names=kinds))
-    return Coverage(as_evidenced(assessment), lacking, [each.strip() for each in doubts])
+    return Coverage(as_evidenced(assessment), lacking, [doubt.strip() for doubt in doubts])
 
 
 def origins(assessment: Assessment) -> Origins:
-    flights = (e for e in assessment.inventory if BY_AIR.search(e.entry.mode or ""))
-    flown = {id(line) for each in flights for line in each.lines}
+    flights = (
+        counted for counted in assessment.inventory if BY_AIR.search(counted.entry.mode or "")
+    )
+    flown = {id(line) for flight in flights for line in flight.lines}
     emitted = of_kind(assessment, "emission")
-    fossil = (e for e in emitted if not may_be_biogenic(f"{e.entry.item} {e.entry.process}"))
+    fossil = (
+        counted
+        for counted in emitted
+        if not may_be_biogenic(f"{counted.entry.item} {counted.entry.process}")
+    )
     # Only CO₂ has a GWP of 1.
-    direct = {id(line) for each in fossil for line in each.lines if line.factor.value == 1}
+    direct = {id(line) for counted in fossil for line in counted.lines if line.factor.value == 1}
 
     def origin(line: Line) -> EmissionOrigin | None:
         if id(line) in flown:
@@ -122,7 +130,7 @@ def origins(assessment: Assessment) -> Origins:
 
 def by_item(assessment: Assessment, *kinds: str) -> list[tuple[str, Decimal]]:
     """Sum the emissions of these kinds of line by their names, from the largest."""
-    sums = _sums((each.entry.item, each.kgco2e) for each in of_kind(assessment, *kinds))
+    sums = _sums((counted.entry.item, counted.kgco2e) for counted in of_kind(assessment, *kinds))
     return sorted(sums.items(), key=lambda pair: -pair[1])
 
 

@@ -71,7 +71,7 @@ class Tyres(ProductStandard[Submission[TyreRow], Assessment, PublicTyre]):
                     is_headline=True,
                 ),
             ]
-        omitted = [f"tyre.omission.{each}" for each in assessment.ledger.omissions]
+        omitted = [f"tyre.omission.{omission}" for omission in assessment.ledger.omissions]
         return Outcome(results, "tyre.stage", omitted)
 
     def pages_and_data(self, standing: Sequence[PublicTyre], _: object, press: Press) -> Section:

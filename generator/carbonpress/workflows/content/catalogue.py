@@ -71,7 +71,7 @@ class Catalogue:
 
     def at(self, now: datetime) -> "Catalogue":
         """Give the same content as it will stand at another time."""
-        register = {key: replace(each, now=now) for key, each in self.register.items()}
+        register = {key: replace(history, now=now) for key, history in self.register.items()}
         return replace(self, project=replace(self.project, now=now), register=register)
 
     def with_unissued(self) -> "Catalogue":
@@ -94,7 +94,7 @@ class Catalogue:
 
     @cached_property
     def rows(self) -> dict[Key, AnySubmitted]:
-        return {(key, each.id): each for key in self.results for each in self.products(key)}
+        return {(key, result.id): result for key in self.results for result in self.products(key)}
 
     @cached_property
     def _makers(self) -> dict[str, MakerRow]:
@@ -129,7 +129,7 @@ class Catalogue:
 
     def products(self, standard: str) -> list[AnySubmitted]:
         """List the rows of a standard that can issue them."""
-        return [each for each in self.results[standard] if isinstance(each, Submitted)]
+        return [result for result in self.results[standard] if isinstance(result, Submitted)]
 
     def scored(
         self, key: Key, problems: Problems | None = None, *, anew: bool = False
@@ -168,7 +168,11 @@ class Catalogue:
         }
 
     def unissued(self, standard: str) -> list[Result]:
-        return [each for each in self.results[standard] if (standard, each.id) not in self.register]
+        return [
+            result
+            for result in self.results[standard]
+            if (standard, result.id) not in self.register
+        ]
 
     def awaits_issue(self, standard: str) -> bool:
         """Say whether only an issue can publish a row. With no setting, a build stops to ask."""
@@ -182,8 +186,12 @@ class Catalogue:
 
     def publishable(self, results: Iterable[Result]) -> list[Result]:
         """Leave out the rows that no setting publishes: those that are private, or objected to."""
-        agreed = (e for e in results if not (isinstance(e, Submitted) and e.id in self.objected_to))
-        return [each for each in agreed if not is_private_result(each)]
+        agreed = (
+            result
+            for result in results
+            if not (isinstance(result, Submitted) and result.id in self.objected_to)
+        )
+        return [result for result in agreed if not is_private_result(result)]
 
     def live(self, standard: str) -> list[Result]:
         return live(self.from_rows(standard), self.project.now)
@@ -195,13 +203,13 @@ class Catalogue:
 
     def numbers(self) -> dict[str, str]:
         """Map every number that is known to have been issued to its result's id."""
-        events = [each.event for history in self.register.values() for each in history.events]
-        events += [each.event for each in self.losses if each.event]
+        events = [event.event for history in self.register.values() for event in history.events]
+        events += [loss.event for loss in self.losses if loss.event]
         return {number: event.id for event in events for number in event.numbers}
 
     def embargoes(self) -> Iterator[Release]:
         for standard in self.results:
-            yield from (each.release for each in self.from_rows(standard))
+            yield from (result.release for result in self.from_rows(standard))
         for history in self.register.values():
             if not (last := history.versions[-1]).withdrawn:
                 yield Release(publish_at=last.due)
@@ -210,9 +218,9 @@ class Catalogue:
     def next_expiry(self) -> date | None:
         """Find the earliest last day of a published rating, after which the site is stale."""
         lasts = (each[-1] for key in self.results for each in self.frozen(key))
-        rows = (each for key in self.results for each in self.live(key))
-        days = [each.issued.valid_until for each in lasts if not each.withdrawn]
-        days += [each.valid_until for each in rows if isinstance(each, Product)]
+        rows = (result for key in self.results for result in self.live(key))
+        days = [last.issued.valid_until for last in lasts if not last.withdrawn]
+        days += [row.valid_until for row in rows if isinstance(row, Product)]
         return min((day for day in days if day and day >= self.project.today), default=None)
 
     def public_section(self, press: Press, problems: Problems) -> Section:
@@ -225,7 +233,11 @@ class Catalogue:
             section.add(standard.section(self.live(key), self.frozen(key), press))
         histories = [h for key in STANDARDS for (own, _), h in self.register.items() if own == key]
         section.add(register_section(histories, section, press))
-        rounds = {each.address: results_in(each, self, press) for each in articles if each.is_round}
+        rounds = {
+            article.address: results_in(article, self, press)
+            for article in articles
+            if article.is_round
+        }
         add_writing(section, articles, rounds, press, problems)
         return section
 
@@ -250,11 +262,13 @@ def read_catalogue(
     if not of_register.has_errors:  # the archive knows the most, but a pipeline has none
         losses = lost_events(archive, histories, problems) or list(site.losses(histories, archive))
 
-    put_off = {key: each for key, each in histories.items() if key[0] == ROUND}
+    put_off = {key: history for key, history in histories.items() if key[0] == ROUND}
     articles = with_recorded_times(read_articles(project, problems), put_off)
     rows = read_results(project, last_issues(register, archive), problems)
     rounds = releases_of(articles)
-    results = {key: [held_by_round(e, rounds, problems) for e in rows[key]] for key in rows}
+    results = {
+        key: [held_by_round(result, rounds, problems) for result in rows[key]] for key in rows
+    }
     approvals = read_approvals(content, problems)
     report_misplaced_tables(content, archive, problems)
     query_same_cars(results, register, problems)
@@ -265,21 +279,26 @@ def read_catalogue(
     known = (register, archive, site, losses, approvals, put_off, problems.has_errors)
     catalogue = Catalogue(project, results, articles, *known)
     completed = {
-        key: [catalogue.completed(key, e, problems) if isinstance(e, Product) else e for e in some]
+        key: [
+            catalogue.completed(key, result, problems) if isinstance(result, Product) else result
+            for result in some
+        ]
         for key, some in results.items()
     }
     catalogue = replace(catalogue, results=completed)
-    unissued = (each.row for key, each in catalogue.rows.items() if key not in register)
+    unissued = (row.row for key, row in catalogue.rows.items() if key not in register)
     check_identity(project, unissued, problems)
     _note_other_addresses(catalogue)
     return catalogue
 
 
 def _of_results(histories: dict[Key, History], problems: Problems) -> dict[Key, History]:
-    for history in (each for key, each in histories.items() if key[0] not in (*issuers(), ROUND)):
+    for history in (
+        history for key, history in histories.items() if key[0] not in (*issuers(), ROUND)
+    ):
         place = Place(str(history.events[0].path))
         problems.error(place, "was written by a later carbonpress; upgrade to read it")
-    return {key: each for key, each in histories.items() if key[0] in issuers()}
+    return {key: history for key, history in histories.items() if key[0] in issuers()}
 
 
 def _check_publish(settings: Settings, problems: Problems) -> None:
@@ -294,6 +313,8 @@ def _check_publish(settings: Settings, problems: Problems) -> None:
 def _note_other_addresses(catalogue: Catalogue) -> None:
     addresses = catalogue.press(with_pdfs=False).addresses
     issued = (v.issued for history in catalogue.register.values() for v in history.versions)
-    if moved := [e.url for e in issued if e.url != addresses.absolute(e.address or "")]:
+    if moved := [
+        event.url for event in issued if event.url != addresses.absolute(event.address or "")
+    ]:
         template = N_("Keep the old addresses answering. QR codes hold {count}, such as {url}")
         note(template, count=len(moved), url=moved[0])

@@ -44,25 +44,31 @@ class Consent:
     def follows(self) -> str | None:
         """The last issue or withdrawal. Nothing that was recorded before it serves the next."""
         events = reversed(self.history.events if self.history else ())
-        return next((e.sha256 for e in events if e.event.kind in ("issued", "withdrawn")), None)
+        return next(
+            (event.sha256 for event in events if event.event.kind in ("issued", "withdrawn")), None
+        )
 
     @cached_property
     def current(self) -> list[Approval]:
         """The records that were made for exactly what would be issued now."""
-        return [e for e in self.records if e.follows == self.follows and e.basis == self.basis]
+        return [
+            record
+            for record in self.records
+            if record.follows == self.follows and record.basis == self.basis
+        ]
 
     def last_said(self, role: Role) -> list[Approval]:
         """Give a role's last records that agree with each other, the latest first."""
-        own = [each for each in reversed(self.current) if each.role == role]
-        return list(takewhile(lambda each: each.objects == own[0].objects, own))
+        own = [approval for approval in reversed(self.current) if approval.role == role]
+        return list(takewhile(lambda approval: approval.objects == own[0].objects, own))
 
     def given(self, role: Role) -> list[Approval]:
         """Give a role's consents since its last objection, the latest first."""
-        return [each for each in self.last_said(role) if not each.objects]
+        return [approval for approval in self.last_said(role) if not approval.objects]
 
     @property
     def valid(self) -> list[Approval]:
-        return [each for each in self.current if each in self.given(each.role)]
+        return [approval for approval in self.current if approval in self.given(approval.role)]
 
     @cached_property
     def objections(self) -> list[Approval]:
@@ -70,17 +76,21 @@ class Consent:
 
         A new setting or factor voids a consent, but it must not set a disputed result free.
         """
-        own = [each for each in self.records if each.follows == self.follows]
-        if not any(each.objects for each in own):
+        own = [record for record in self.records if record.follows == self.follows]
+        if not any(approval.objects for approval in own):
             return []
         cells = own_cells(self.basis)
-        last = {(each.role, each.person): each for each in own if own_cells(each.basis) == cells}
-        return [each for each in last.values() if each.objects]
+        last = {
+            (approval.role, approval.person): approval
+            for approval in own
+            if own_cells(approval.basis) == cells
+        }
+        return [approval for approval in last.values() if approval.objects]
 
     @property
     def held_by(self) -> Approval | None:
         """The objection that holds it back. A maker's is for the publisher to weigh."""
-        return next((each for each in self.objections if each.role != "maker"), None)
+        return next((objection for objection in self.objections if objection.role != "maker"), None)
 
     @cached_property
     def signers(self) -> tuple[Approval | None, Approval | None]:
@@ -101,7 +111,7 @@ class Consent:
 
     def sign_off(self) -> dict[str, SignedBy]:
         pairs = zip(RECORDED_SIGNERS, self.signers, strict=True)
-        return {name: SignedBy(each.by, each.day) for name, each in pairs if each}
+        return {name: SignedBy(approval.by, approval.day) for name, approval in pairs if approval}
 
     def one_person_twice(self) -> Phrase | None:
         reviewer, approver = self.signers
@@ -114,9 +124,9 @@ class Consent:
         """Tell of standing objections, and of any consent that looks given but does not count."""
         yield from map(objection_in_words, self.objections)
         yield from filter(None, [self.one_person_twice()])
-        last = {each.role: each for each in self.records if each.follows == self.follows}
+        last = {record.role: record for record in self.records if record.follows == self.follows}
         void = [e for role, e in last.items() if not (self.last_said(role) or e in self.objections)]
-        for basis, alike in groupby(void, lambda each: each.basis):
+        for basis, alike in groupby(void, lambda approval: approval.basis):
             changes = first_few(changes_between(basis, self.basis, self.standard))
             template = N_("What {who} recorded is void, since this has changed: {changes}")
             who = joined([_who(each) for each in alike])

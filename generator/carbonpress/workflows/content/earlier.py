@@ -64,7 +64,7 @@ def _predecessor(
         template = N_('"{id}" has the factors of edition {name}, so the report does not compare it')
         problems.note(row.origin.at("replaces"), template, id=car.id, name=car.edition.id)
         return None
-    names = {each: _name_in(messages(each), car) for each in row.languages}
+    names = {language: _name_in(messages(language), car) for language in row.languages}
     typed = (car.model, car.trim or "")
     return Predecessor(names, car.g_per_km, car.stages, car.omissions, typed)
 
@@ -81,7 +81,7 @@ def _as_it_stands(key: str, identifier: str, catalogue: "Catalogue") -> PublicVe
     standard, row = issuers()[key], catalogue.rows.get((key, identifier))
     car: PublicVehicle | None = None
     if history := catalogue.register.get((key, identifier)):
-        out = [each for each in history.versions if each.public]
+        out = [version for version in history.versions if version.public]
         if out and not history.versions[-1].withdrawn:
             car = standard.from_register(out, catalogue.editorial_of(out[-1], row))
     elif row and live([row], catalogue.project.now):

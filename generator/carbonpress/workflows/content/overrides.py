@@ -111,7 +111,9 @@ def _words(
 
 
 def _blanks_of(key: str) -> set[tuple[str | None, ...]]:
-    return set().union(*(_blanks(messages(each).catalogue.get(key, "")) for each in LANGUAGES))
+    return set().union(
+        *(_blanks(messages(language).catalogue.get(key, "")) for language in LANGUAGES)
+    )
 
 
 def _blanks(text: str) -> set[tuple[str | None, ...]]:
@@ -155,7 +157,7 @@ def _check_blocks(tree: nodes.Template, known: list[str], place: Place, problems
     for node in tree.body:
         parts = node.nodes if isinstance(node, nodes.Output) else []
         here, blocks = place._replace(line=node.lineno), ", ".join(known) or "—"
-        if any(not isinstance(e, nodes.TemplateData) or e.data.strip() for e in parts):
+        if any(not isinstance(part, nodes.TemplateData) or part.data.strip() for part in parts):
             problems.error(here, stray, blocks=blocks)
         elif isinstance(node, nodes.Block) and node.name not in known:
             nearest = _nearest(node.name, known)
@@ -167,7 +169,7 @@ def _inherited_blocks(tree: nodes.Template, jinja: Environment, seen: set[str]) 
         if name not in seen:
             with suppress(TemplateError):  # a faulty parent is reported by itself
                 parent = _parsed(name, jinja)
-                yield from (each.name for each in parent.find_all(nodes.Block))
+                yield from (block.name for block in parent.find_all(nodes.Block))
                 yield from _inherited_blocks(parent, jinja, seen | {name})
 
 

@@ -116,7 +116,7 @@ class PublishedSite:
         """Say whether a build now would show this result otherwise than the site does."""
         if not history.answered:  # it may have been put off after it came out
             return self.shows(history.versions[-1])
-        is_seen = any(_ends_of(history) in each.events.items() for each in self._seen.values())
+        is_seen = any(_ends_of(history) in seen.events.items() for seen in self._seen.values())
         return not (is_seen and self.shows(history.answered[-1]))
 
     def losses(self, histories: Mapping[Key, History], archive: Path) -> Iterator[Loss]:
@@ -125,9 +125,15 @@ class PublishedSite:
         for key, number in self._ahead_of(histories):
             message = phrase(_SITE_IS_AHEAD, number=number)
             yield Loss(Place(str(file)), message, key and shelf_of(archive, *key))
-        known = {e.sha256[:_DIGITS]: key for key, each in histories.items() for e in each.events}
+        known = {
+            event.sha256[:_DIGITS]: key
+            for key, history in histories.items()
+            for event in history.events
+        }
         for path, seen in self._seen.items():
-            for key in (known.get(first) for first, e in seen.events.items() if e not in known):
+            for key in (
+                known.get(first) for first, event in seen.events.items() if event not in known
+            ):
                 shelf = key and shelf_of(archive, *key)
                 yield Loss(Place(str(path)), phrase(_BUILD_WAS_AHEAD), shelf)
 
@@ -139,10 +145,14 @@ class PublishedSite:
             for index, version in enumerate(history.versions)
             for digest in (*version.hashes.values(), *version.unsealed)
         }
-        by_first_number = {e.events[0].event.number: key for key, e in histories.items()}
+        by_first_number = {
+            history.events[0].event.number: key for key, history in histories.items()
+        }
         for issue in self.register.issues:
-            found = [onward.get(each, (None, []))[1] for each in issue.documents.values()]
-            is_undone = issue.status == "withdrawn" and not any(e.withdrawn for e in found[0])
+            found = [onward.get(document, (None, []))[1] for document in issue.documents.values()]
+            is_undone = issue.status == "withdrawn" and not any(
+                version.withdrawn for version in found[0]
+            )
             if is_undone or not all(found):
                 owner = (
                     by_first_number.get(issue.id) if issue.private else (issue.standard, issue.id)
@@ -150,7 +160,7 @@ class PublishedSite:
                 yield owner, issue.number or issue.id
         for void in self.register.void:
             key, versions = onward.get(void.hashes[0], (None, []))
-            if not (versions[1:] or any(each.withdrawn for each in versions)):
+            if not (versions[1:] or any(version.withdrawn for version in versions)):
                 yield key, void.numbers[0]
         known = {stored.sha256 for history in histories.values() for stored in history.events}
         if not known.issuperset(self.register.taken_off):
@@ -159,12 +169,14 @@ class PublishedSite:
     @cached_property
     def _hashes(self) -> set[str]:
         issues = self.register.issues
-        return {digest for each in issues for digest in (*each.documents.values(), *each.unsealed)}
+        return {
+            digest for issue in issues for digest in (*issue.documents.values(), *issue.unsealed)
+        }
 
     @cached_property
     def _seen(self) -> dict[Path, Seen]:
         found = {}
-        for path in (each for each in (self.changes_file, self.deployed) if each and each.exists()):
+        for path in (path for path in (self.changes_file, self.deployed) if path and path.exists()):
             try:
                 found[path] = TypeAdapter(Seen | None).validate_json(path.read_bytes()) or Seen()
             except ValidationError:

@@ -30,7 +30,7 @@ from carbonpress.standards.registry import STANDARDS, SUPPLIERS
 def with_own_editions(project: Project, problems: Problems) -> Project:
     if not (project.settings.edition or lexists(project.content / "editions")):
         return project  # with no need to load every standard
-    return with_editions(project, [each.editions for each in STANDARDS.values()], problems)
+    return with_editions(project, [standard.editions for standard in STANDARDS.values()], problems)
 
 
 def last_issues(register: Mapping[Key, History], archive: Path) -> Issued:
@@ -38,7 +38,7 @@ def last_issues(register: Mapping[Key, History], archive: Path) -> Issued:
 
     The oldest events lack the hash that leaves out contact details. The archive gives it.
     """
-    found = {key: each.versions[-1] for key, each in register.items() if each.versions}
+    found = {key: history.versions[-1] for key, history in register.items() if history.versions}
     for key, last in found.items():
         if not last.issued.rating_sha256 and (kept := kept_inputs(archive, last.issued)):
             hashed = last.issued.model_copy(
@@ -64,7 +64,7 @@ def read_results(project: Project, issued: Issued, problems: Problems) -> dict[s
 
 
 def _rows(results: Iterable[Sequence[Result]]) -> list[Any]:
-    return [each.row for some in results for each in some if isinstance(each, Submitted)]
+    return [result.row for some in results for result in some if isinstance(result, Submitted)]
 
 
 def query_same_cars(
@@ -163,7 +163,7 @@ def _samples_identity(project: Project) -> tuple[str, ...]:
 
 
 def _refuse(record: Record, borrowed: Collection[str], problems: Problems) -> None:
-    cells = ((each.name, getattr(record, each.name)) for each in fields(record))
+    cells = ((field.name, getattr(record, field.name)) for field in fields(record))
     values = ((n, e) for n, cell in cells for e in (cell if isinstance(cell, tuple) else [cell]))
     if taken := [(name, value) for name, value in values if value in borrowed]:
         template = N_(

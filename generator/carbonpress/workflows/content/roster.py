@@ -30,7 +30,7 @@ class Listed:
     @property
     def faults(self) -> list[Problem]:
         """What `issue` refuses it for."""
-        return [e for e in self.problems if e.severity == "error"]
+        return [problem for problem in self.problems if problem.severity == "error"]
 
     @property
     def is_faulty(self) -> bool:
@@ -54,20 +54,33 @@ class Roster:
         # Whoever's they are, no number is safe while there are errors in what was issued.
         kept = catalogue.project.content / "register", catalogue.archive
         self.register_errors = [
-            each
-            for each in problems
-            if each.severity == "error" and any(map(Path(each.place.file).is_relative_to, kept))
+            problem
+            for problem in problems
+            if problem.severity == "error"
+            and any(map(Path(problem.place.file).is_relative_to, kept))
         ]
         for loss in catalogue.losses:
             self._add_loss(loss)
-        for each in (e for e in self._listed.values() if isinstance(e.row, Product)):
-            each.problems += [e for e in self.faults_of_sources(each) if e not in each.problems]
-        for each in (e for e in self._listed.values() if e.is_faulty and not e.faults):
+        for listed in (
+            listed for listed in self._listed.values() if isinstance(listed.row, Product)
+        ):
+            listed.problems += [
+                problem
+                for problem in self.faults_of_sources(listed)
+                if problem not in listed.problems
+            ]
+        for each in (
+            listed for listed in self._listed.values() if listed.is_faulty and not listed.faults
+        ):
             each.problems += self.shared_errors  # such as its edition's
         if not (settings := catalogue.project.settings).sound:  # so no stage can be trusted
-            errors = [e for e in self.shared_errors if e.place.file == settings.origin.place.file]
+            errors = [
+                error
+                for error in self.shared_errors
+                if error.place.file == settings.origin.place.file
+            ]
             for each in self._listed.values():
-                each.problems += [e for e in errors if e not in each.problems]
+                each.problems += [error for error in errors if error not in each.problems]
 
     def __iter__(self) -> Iterator[Listed]:
         """Go through the results in the order of their tables, then those that have no row."""
@@ -99,12 +112,15 @@ class Roster:
 
     def _add_rows(self, standard: str, *, with_unread: bool) -> None:
         """List a standard's rows. Faulty ones were dropped, so its tables are read again."""
-        products, again = {e.place: e for e in self._catalogue.products(standard)}, Problems()
-        rows = [each.row for each in products.values()]
+        products, again = (
+            {result.place: result for result in self._catalogue.products(standard)},
+            Problems(),
+        )
+        rows = [product.row for product in products.values()]
         if with_unread:
             row_type = issuers()[standard].row_type_for(self._catalogue.project.editions.values())
             read = read_folder(row_type, self._folder(standard), again)
-            rows += (unscored := [each for each in read if each.origin.place not in products])
+            rows += (unscored := [row for row in read if row.origin.place not in products])
             self.unscored_rows += unscored
         for row in rows:
             listed = Listed(standard, row.identifier, row.name, row.maker, row.round)
@@ -132,12 +148,12 @@ class Roster:
             self._listed.setdefault(key, Listed(*key)).problems.append(fault)
 
     def _share_out(self, problems: Problems) -> None:
-        by_place = {place: each for each in self._listed.values() for place in each.places}
-        by_stem = {stem_of(*key): each for key, each in self._listed.items()}
+        by_place = {place: listed for listed in self._listed.values() for place in listed.places}
+        by_stem = {stem_of(*key): listed for key, listed in self._listed.items()}
         loose: dict[str, list[Problem]] = defaultdict(list)
         for problem in problems.with_subjects():
             around = records_around(problem.about or problem.place)
-            owner = next((by_place[each] for each in around if each in by_place), None)
+            owner = next((by_place[place] for place in around if place in by_place), None)
             owner = owner or by_stem.get(_stem_in(Path(problem.place.file)))
             if owner:
                 owner.problems.append(problem._replace(about=None))
@@ -145,8 +161,8 @@ class Roster:
                 loose[problem.place.file].append(problem._replace(about=None))
         for file, errors in loose.items():
             self._place_errors(Path(file), list(dict.fromkeys(errors)))
-        for each in self._listed.values():
-            each.problems = list(dict.fromkeys(each.problems))
+        for listed in self._listed.values():
+            listed.problems = list(dict.fromkeys(listed.problems))
 
     def _place_errors(self, file: Path, errors: list[Problem]) -> None:
         """Give a table's errors to the rows that they spoiled, or else list the table itself."""
@@ -154,12 +170,14 @@ class Roster:
         if standard is None:
             self.shared_errors += errors
             return
-        own = [each for each in self._listed.values() if each.standard == standard]
-        unread = [each for each in own if each.row is None and not each.faults]
-        spoiled = [each for each in unread if any(e.file == str(file) for e in each.places)]
+        own = [listed for listed in self._listed.values() if listed.standard == standard]
+        unread = [listed for listed in own if listed.row is None and not listed.faults]
+        spoiled = [
+            listed for listed in unread if any(place.file == str(file) for place in listed.places)
+        ]
         # An issued result whose row cannot be found may well be in this table.
-        for each in (*spoiled, *(each for each in unread if not each.places)):
-            each.problems += errors
+        for listed in (*spoiled, *(listed for listed in unread if not listed.places)):
+            listed.problems += errors
         for error in () if spoiled else errors:
             self._add(Listed(standard, _stand_in(error.place)), error.place).problems.append(error)
 
@@ -175,23 +193,27 @@ def without_others_errors(
         return catalogue
     roster = Roster(catalogue, problems)
     needed = [*roster.shared_errors, *roster.register_errors]
-    for each in (e for e in roster if e.id in ids):
-        needed += [*each.faults, *roster.faults_of_sources(each)]
-    kept = {each.place for each in needed}
-    others = [e for e in roster if e.id not in ids and any(f.place not in kept for f in e.faults)]
-    for each in others:
-        places = {fault.place for fault in each.faults}
-        problems.set_aside(each.places if kept.isdisjoint(places) else (), places - kept)
+    for listed in (listed for listed in roster if listed.id in ids):
+        needed += [*listed.faults, *roster.faults_of_sources(listed)]
+    kept = {problem.place for problem in needed}
+    others = [
+        listed
+        for listed in roster
+        if listed.id not in ids and any(f.place not in kept for f in listed.faults)
+    ]
+    for other in others:
+        places = {fault.place for fault in other.faults}
+        problems.set_aside(other.places if kept.isdisjoint(places) else (), places - kept)
     if others:
         template = N_("no site can be built until the errors of these results are mended: {ids}")
-        waiting = ", ".join(first_few([each.id for each in others]))
+        waiting = ", ".join(first_few([other.id for other in others]))
         problems.warning(Place(str(catalogue.project.content)), template, ids=waiting)
     return replace(catalogue, has_errors=False, faulty_rows=tuple(roster.unscored_rows))
 
 
 def _stand_in(place: Place) -> str:
     parts = (Path(place.file).name, place.sheet, place.row or place.column)
-    return ":".join(str(each) for each in parts if each)
+    return ":".join(str(part) for part in parts if part)
 
 
 def _stem_in(path: Path) -> str:

@@ -29,12 +29,12 @@ def with_recorded_times(
     articles: Sequence[Article], put_off: Mapping[Key, History]
 ) -> list[Article]:
     """Hold each round back until the time that the register has for it, whatever its file says."""
-    times = {round_address(name): max(each.times) for (_, name), each in put_off.items()}
-    return [replace(each, put_off_to=times.get(each.address)) for each in articles]
+    times = {round_address(name): max(history.times) for (_, name), history in put_off.items()}
+    return [replace(article, put_off_to=times.get(article.address)) for article in articles]
 
 
 def releases_of(articles: Sequence[Article]) -> dict[str, Release]:
-    return {each.address: each.release for each in articles if each.is_round}
+    return {article.address: article.release for article in articles if article.is_round}
 
 
 def held_by_round(result: Result, rounds: Mapping[str, Release], problems: Problems) -> Result:
@@ -54,21 +54,23 @@ def results_in(article: Article, catalogue: "Catalogue", press: Press) -> list[R
     """Gather those of a round's results that are public now."""
     found = (
         RoundResults(
-            e, list(_entries(e, article, catalogue, press)), _has_lost(e, article, catalogue)
+            standard,
+            list(_entries(standard, article, catalogue, press)),
+            _has_lost(standard, article, catalogue),
         )
-        for e in issuers().values()
+        for standard in issuers().values()
     )
-    return [each for each in found if each.entries]
+    return [results for results in found if results.entries]
 
 
 def _has_lost(standard: AnyProductStandard, article: Article, catalogue: "Catalogue") -> bool:
     """Say whether a result that was out on a round's day has been put off, and so is left out."""
     own = (history for key, history in catalogue.register.items() if key[0] == standard.key)
     return any(
-        _names(each.issued.round, article) and not _day_if_late(article, each.first_seen)
+        _names(version.issued.round, article) and not _day_if_late(article, version.first_seen)
         for history in own
-        for each in history.versions
-        if each.first_seen and not each.public
+        for version in history.versions
+        if version.first_seen and not version.public
     )
 
 
@@ -87,7 +89,7 @@ def _entries(
     standard: AnyProductStandard, article: Article, catalogue: "Catalogue", press: Press
 ) -> Iterator[Entry[Published]]:
     time, today = article.release.publish_at, press.project.today
-    live = [each for each in catalogue.live(standard.key) if isinstance(each, Product)]
+    live = [product for product in catalogue.live(standard.key) if isinstance(product, Product)]
     issued = catalogue.frozen(standard.key)
     english = english_names(live, issued, press)
     for row in live:

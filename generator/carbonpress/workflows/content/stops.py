@@ -64,8 +64,8 @@ def result_changes(issued: Event, product: AnyProduct) -> list[str]:
 def worded(differences: Sequence[str], row: type[Record]) -> Phrase:
     """Join differences such as `row.warmup_min` and `stars: 4 → 3`. Chinese names their columns."""
     moves: dict[str, str] = {}
-    for each in differences:
-        path, _, move = each.partition(": ")
+    for difference in differences:
+        path, _, move = difference.partition(": ")
         if label := _label(path, row):
             moves[label] = moves.get(label) or move
         else:
@@ -314,7 +314,7 @@ def _taken(
 
 
 def _only_in_archive(catalogue: Catalogue) -> Iterator[Stop]:
-    lost = {each.shelf for each in catalogue.losses}
+    lost = {loss.shelf for loss in catalogue.losses}
     for key, row in catalogue.rows.items():
         shelf = shelf_of(catalogue.archive, *key)
         if key not in catalogue.register and shelf not in lost and shelf.is_dir():
@@ -339,6 +339,6 @@ def _undecided(catalogue: Catalogue) -> Iterator[Stop]:
         "embargoed": N_("these rows are not issued, so builds will stop at their time: {ids}"),
     }
     for state, cause in causes.items():
-        if ids := [each.id for each in rows if each.release.state(now) == state]:
+        if ids := [row.id for row in rows if row.release.state(now) == state]:
             said = phrase(cause, ids=joined(first_few(ids)))
             yield Stop("publish", None, settings.origin.place, said, cure, state == "live")

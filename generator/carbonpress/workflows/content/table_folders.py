@@ -42,13 +42,17 @@ class Fit(NamedTuple):
 
 def kinds_of_table() -> Iterator[tuple[str, type[Record]]]:
     """Give each kind of table with its folder. The first wins a tie."""
-    yield from ((each.public_type.folder, each.row_type) for each in issuers().values())
+    yield from ((standard.public_type.folder, standard.row_type) for standard in issuers().values())
     yield "makers", MakerRow
     yield "factors", PublishersFactor
     yield "regions", RegionRow
     yield "glossary", GlossaryRow
     yield "inventories", Entry
-    yield from (("inventories", e) for each in issuers().values() for e in each.tables.values())
+    yield from (
+        ("inventories", table)
+        for standard in issuers().values()
+        for table in standard.tables.values()
+    )
     yield from (("logs", Sample), ("logs", Cycle))
     yield from CALCP_TABLES.items()
     yield CONFIRMED, ConfirmedRow
@@ -62,7 +66,7 @@ def folder_by_headers(path: Path, *, sideways: bool = False) -> tuple[str | None
     sheets, none = read_sheets(path, Problems(), limits.LOG) or [], Fit(0, False)
     if is_annex_aa(sheets):
         return "inventories", none
-    sheets = [each.transposed() for each in sheets] if sideways else sheets
+    sheets = [sheet.transposed() for sheet in sheets] if sideways else sheets
     fits = [(e, max(_fits(record, path, sheets), default=none)) for e, record in kinds_of_table()]
     folder, best = max(fits, key=lambda each: each[1])
     return folder if best.known else None, best
@@ -98,7 +102,9 @@ def report_misplaced_tables(content: Path, archive: Path, problems: Problems) ->
 
 def _is_among(path: Path, others: list[Path]) -> bool:
     """Compare files, not names: Windows and macOS take Makers/ for makers/."""
-    return bool(_version_of(path)) and any(_version_of(e) and path.samefile(e) for e in others)
+    return bool(_version_of(path)) and any(
+        _version_of(other) and path.samefile(other) for other in others
+    )
 
 
 def _version_of(path: Path) -> tuple[int, int] | None:

@@ -90,16 +90,16 @@ def with_leaks_at_source(problems: Iterable[Problem], catalogue: Catalogue) -> l
     cure = phrase(
         'Take it out; or if it is no secret, add it to "Words that are no secret" in Settings'
     )
-    for each in problems:
-        if template := _LEAKS.get(each.message.template):
-            message = phrase(template, **dict(each.message.values), cure=cure)
-            leaks.setdefault(message, []).append(Path(each.place.file))
+    for problem in problems:
+        if template := _LEAKS.get(problem.message.template):
+            message = phrase(template, **dict(problem.message.values), cure=cure)
+            leaks.setdefault(message, []).append(Path(problem.place.file))
         else:
-            found.append(each)
+            found.append(problem)
     for message, outputs in leaks.items():
         places = list(_sources(message, outputs, catalogue))
         whole = Place(str(catalogue.project.content))
-        found += [Problem("error", each, message) for each in places or [whole]]
+        found += [Problem("error", place, message) for place in places or [whole]]
     return found
 
 
@@ -107,30 +107,34 @@ def _sources(leak: Phrase, outputs: Sequence[Path], catalogue: Catalogue) -> Ite
     project, values = catalogue.project, dict(leak.values)
     holds = Seeker([str(values["value"])]).found_in
     for article in catalogue.articles:
-        is_told = any(f"/{article.address}" in each.as_posix() for each in outputs)
+        is_told = any(f"/{article.address}" in path.as_posix() for path in outputs)
         if is_told or article.release.state(project.now) == "live":
-            for path in (each.path for each in article.versions):
+            for path in (version.path for version in article.versions):
                 lines = enumerate((read_text(path, Problems()) or "").splitlines(), start=1)
                 yield from (Place(str(path), line=number) for number, e in lines if holds(e))
     records: list[Record] = [project.settings, *read_makers(project, Problems()).values()]
-    for record in (*records, *(each.row for each in catalogue.rows.values())):
+    for record in (*records, *(row.row for row in catalogue.rows.values())):
         schema = schema_of(type(record))
         if record.origin.place.phrase != values["row"]:  # a row may name its own car
-            for name in (each for each in schema.columns if each not in schema.secrets):
+            for name in (column for column in schema.columns if column not in schema.secrets):
                 cell = getattr(record, name)
                 if isinstance(cell, str) and cell != values["value"] and holds(cell):
                     yield record.origin.at(name)
     for name in files_of(project.content):
         top, _, rest = name.partition("/")
-        if top in ("files", "static") and any(e.as_posix().endswith(f"/{rest}") for e in outputs):
+        if top in ("files", "static") and any(
+            path.as_posix().endswith(f"/{rest}") for path in outputs
+        ):
             yield Place(str(project.content / name))
 
 
 def marked_copies(
     problems: Iterable[Problem], folder: Path, content: Path, language: str
 ) -> dict[Path, Path]:
-    own = (each for each in problems if Path(each.place.file).is_relative_to(content))
-    reworded = [each._replace(message=for_clerk(each.message, content, language)) for each in own]
+    own = (problem for problem in problems if Path(problem.place.file).is_relative_to(content))
+    reworded = [
+        problem._replace(message=for_clerk(problem.message, content, language)) for problem in own
+    ]
     return write_marked(reworded, folder, content, language)
 
 
@@ -138,16 +142,16 @@ def by_file(problems: Iterable[Problem], content: Path) -> list[FaultyFile]:
     """Group problems by their files. Those with errors come first, and so do the errors."""
     files = []
     ordered = sorted(problems, key=lambda each: (each.place.file, each.severity))
-    for file, group in groupby(ordered, lambda each: each.place.file):
+    for file, group in groupby(ordered, lambda problem: problem.place.file):
         found, path = list(group), Path(file)
         is_ours = is_table(file) and path.is_relative_to(content)
         sheets = (is_ours and read_sheets(path, Problems(), LOG)) or []
-        rows = {(each.place.sheet, number): row for each in sheets for number, row in each.rows}
+        rows = {(sheet.place.sheet, number): row for sheet in sheets for number, row in sheet.rows}
         shown = [_at_cell(each, rows, content) for each in found[:_MOST_SHOWN]]
         errors = sum(each.severity == "error" for each in found)
         name = name_in(content, file)
         files.append(FaultyFile(name, errors, len(found) - errors, shown, bool(sheets)))
-    return sorted(files, key=lambda each: not each.errors)
+    return sorted(files, key=lambda file: not file.errors)
 
 
 def _at_cell(

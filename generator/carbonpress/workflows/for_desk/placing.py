@@ -80,12 +80,12 @@ def own_name(given: str) -> str:
 
 def files_of(content: Path) -> list[str]:
     """List the files that staff look after, by their paths in the content."""
-    tops = (each for each in content.glob("*") if each.name not in RECORDS)
-    paths = (each.relative_to(content) for top in tops for each in (top, *top.rglob("*")))
+    tops = (path for path in content.glob("*") if path.name not in RECORDS)
+    paths = (path.relative_to(content) for top in tops for path in (top, *top.rglob("*")))
     return sorted(
-        each.as_posix()
-        for each in paths
-        if (content / each).is_file() and not any(is_litter(Path(part)) for part in each.parts)
+        path.as_posix()
+        for path in paths
+        if (content / path).is_file() and not any(is_litter(Path(part)) for part in path.parts)
     )
 
 
@@ -99,7 +99,7 @@ def inside(content: Path, name: str) -> Path:
 def is_usable(content: Path, name: str) -> bool:
     """Say whether staff may write here: never outside, in a hidden file, or among the records."""
     parts = name.split("/")
-    is_plain = all(is_portable_name(each) and not is_litter(Path(each)) for each in parts)
+    is_plain = all(is_portable_name(part) and not is_litter(Path(part)) for part in parts)
     with suppress(OSError, RuntimeError):  # too long a name, or a loop of links
         if is_plain and (real := (content / name).resolve()).is_relative_to(content.resolve()):
             top = real.relative_to(content.resolve()).parts[:1]
@@ -131,7 +131,7 @@ def likeliest_place(arrival: Arrival, content: Path, taken: Collection[str] = ()
         return f"years/{name}"
     if name.endswith(MAPPING_SUFFIX):
         stem = name.removesuffix(MAPPING_SUFFIX)
-        tables = (each for each in map(PurePosixPath, present) if each.stem == stem)
+        tables = (path for path in map(PurePosixPath, present) if path.stem == stem)
         return str(next(tables, PurePosixPath("vehicles", stem)).with_name(name))
     named = namesakes(name, content)
     folder = _FOLDERS.get(_suffix(name), (None,))[0] or _folder_of_table(arrival.path)
@@ -142,7 +142,11 @@ def likeliest_place(arrival: Arrival, content: Path, taken: Collection[str] = ()
         rivals = list(filter(is_named_by_rows, named))  # a row may name it in any folder
     else:  # a table with no headers of ours may need a mapping, or be damaged
         rivals, folder = named, folder or next(map(folder_of, named), "inventories")
-    older = (e for e in rivals if e not in taken and _supersedes(arrival, content, e, e in named))
+    older = (
+        rival
+        for rival in rivals
+        if rival not in taken and _supersedes(arrival, content, rival, rival in named)
+    )
     return next(older, None) or free(str(PurePosixPath(folder, name)), [*present, *taken])
 
 
@@ -166,7 +170,7 @@ def other_places(name: str, chosen: str, content: Path) -> list[str]:
     is_for_table, present = is_table(name) or name.endswith(MAPPING_SUFFIX), files_of(content)
     folders = dict(kinds_of_table()) if is_for_table else _FOLDERS[_suffix(name)]
     beside = (e for e in present if folder_of(e) == folder_of(chosen) and _is_like(name, e))
-    new = (free(f"{each}/{name}", present) for each in folders)
+    new = (free(f"{folder}/{name}", present) for folder in folders)
     return list(dict.fromkeys([chosen, *namesakes(name, content), *beside, *new]))
 
 
@@ -201,7 +205,7 @@ def delivery_of(places: Mapping[Arrival, str], content: Path) -> dict[str, Path 
                 )
                 raise RefusalError(template, name=arrival.name, other=place, third=renamed)
             changes = {place: None} | {renamed: arrival.path}
-        if {each.lower() for each in changes} & {each.lower() for each in delivery}:
+        if {change.lower() for change in changes} & {each.lower() for each in delivery}:
             template = N_('two files would both become "{name}"; drop only one of them')
             raise RefusalError(template, name=place)
         delivery |= changes
@@ -226,7 +230,9 @@ def _supersedes(arrival: Arrival, content: Path, other: str, is_namesake: bool) 
         return is_namesake or not damage.has_errors
     if not is_table(other):  # only makers send these, and they name them alike
         return _suffix(other) not in (*PICTURE_SUFFIXES, ".json")
-    before, after = (read_sheets(e, Problems(), limits.LOG) or [] for e in (old, arrival.path))
+    before, after = (
+        read_sheets(path, Problems(), limits.LOG) or [] for path in (old, arrival.path)
+    )
     if is_named_by_rows(other):
         return _is_same_makers(arrival.name, before, after)
     record = dict(kinds_of_table())[folder_of(other)]
@@ -260,12 +266,18 @@ def _is_same_makers(name: str, before: list[Sheet], after: list[Sheet]) -> bool:
 
     def senders(sheets: list[Sheet]) -> list[str]:
         labels = ("企业名称", "产品类别、主要规格型号及产品产量")
-        found = (next(filter(None, (detail(e, label) for e in sheets)), None) for label in labels)
+        found = (
+            next(filter(None, (detail(sheet, label) for sheet in sheets)), None) for label in labels
+        )
         return [each[1].text if each else "" for each in found]
 
     def lines(sheets: list[Sheet]) -> set[tuple[str, ...]]:
-        texts = (tuple(e.text for e in row if e.text) for each in sheets for _, row in each.rows)
-        return {each for each in texts if any(map(is_figure, each))}
+        texts = (
+            tuple(cell.text for cell in row if cell.text)
+            for sheet in sheets
+            for _, row in sheet.rows
+        )
+        return {text for text in texts if any(map(is_figure, text))}
 
     if is_annex_aa(before):
         if not (senders(before)[0] and senders(before) == senders(after)):
@@ -279,7 +291,7 @@ def _is_same_makers(name: str, before: list[Sheet], after: list[Sheet]) -> bool:
 def _blank_forms_names() -> set[str]:
     titles = (messages(language).under("desk.form") for language in LANGUAGES)
     names = (e for some in titles for key in some for e in (key.rpartition(".")[2], some[key]))
-    return {_plain_name(f"{each}.xlsx") for each in names}
+    return {_plain_name(f"{name}.xlsx") for name in names}
 
 
 def free(name: str, taken: Collection[str]) -> str:

@@ -27,7 +27,9 @@ class Survey:
 
     @cached_property
     def statuses(self) -> dict[str, Status]:
-        return {e.id: self._as_built(e) for e in statuses(self.catalogue, self.problems)}
+        return {
+            status.id: self._as_built(status) for status in statuses(self.catalogue, self.problems)
+        }
 
     def _as_built(self, status: Status) -> Status:
         """Call no result public, and none done with, that the last build does not show so."""
@@ -56,7 +58,9 @@ class Survey:
         catalogue, site = self.catalogue, self.catalogue.site
         if not self.is_built_here:
             return []
-        names = [name for (_, name), each in catalogue.register.items() if site.is_behind(each)]
+        names = [
+            name for (_, name), history in catalogue.register.items() if site.is_behind(history)
+        ]
         for article in catalogue.articles:
             page = site.folder / article.address / "index.html"
             # A year's review is there with or without its article.
@@ -70,9 +74,9 @@ class Survey:
         catalogue, folder = self.catalogue, self.catalogue.archive
         for loss in catalogue.losses:
             yield phrase("{place}: {message}", place=loss.place, message=loss.message)
-        lasts = (each.versions[-1] for each in catalogue.register.values())
-        standing = (e for e in lasts if "report" in e.hashes and not e.withdrawn)
-        if ids := [each.issued.id for each in standing if not makers_files(folder, each)]:
+        lasts = (history.versions[-1] for history in catalogue.register.values())
+        standing = (last for last in lasts if "report" in last.hashes and not last.withdrawn)
+        if ids := [version.issued.id for version in standing if not makers_files(folder, version)]:
             template = N_("{folder} lacks the reports of {ids}. Restore it from a backup")
             yield phrase(template, folder=folder, ids=", ".join(first_few(ids)))
         static = catalogue.project.content / "static"

@@ -64,21 +64,26 @@ class Trial:
 
     @property
     def errors(self) -> int:
-        return sum(each.errors for each in self.faults)
+        return sum(fault.errors for fault in self.faults)
 
     @property
     def repeats_results(self) -> bool:
         """Whether a table that is added has results that another has already."""
-        faults = (f for e in self.effects if e.before and e.after for f in e.after.faults)
-        return not self.replaced and any(("name", "id") in each.message.values for each in faults)
+        faults = (
+            f
+            for effect in self.effects
+            if effect.before and effect.after
+            for f in effect.after.faults
+        )
+        return not self.replaced and any(("name", "id") in fault.message.values for fault in faults)
 
     @property
     def lost(self) -> list[Effect]:
         """The results whose rows would be gone."""
         return [
-            e
-            for e in self.effects
-            if e.before and e.before.place and not (e.after and e.after.place)
+            effect
+            for effect in self.effects
+            if effect.before and effect.before.place and not (effect.after and effect.after.place)
         ]
 
 
@@ -95,17 +100,17 @@ class Bench:
     def try_guessed(self, arrivals: Sequence[Arrival]) -> Trial:
         """Try each file in its likeliest place, or where a row looks for a file of that name."""
         guessed: dict[Arrival, str] = {}
-        for each in arrivals:
-            placing.check_size(each)  # before it is opened
-            guessed[each] = placing.likeliest_place(each, self.content, guessed.values())
+        for arrival in arrivals:
+            placing.check_size(arrival)  # before it is opened
+            guessed[arrival] = placing.likeliest_place(arrival, self.content, guessed.values())
         trial = self.try_placed(guessed)
         sought = {PurePosixPath(each).name: each for each in trial.sought}
-        places = {each: sought.pop(each.name, place) for each, place in guessed.items()}
+        places = {arrival: sought.pop(arrival.name, place) for arrival, place in guessed.items()}
         return trial if places == guessed else self.try_placed(places)
 
     def try_placed(self, places: Mapping[Arrival, str], removed: Sequence[str] = ()) -> Trial:
-        for each in places:
-            placing.check_size(each)
+        for place in places:
+            placing.check_size(place)
         stamp = stamp_of(self.content)
         wanted = placing.delivery_of(places, self.content) | dict.fromkeys(removed)
         paths = {name: placing.inside(self.content, name) for name in wanted}
@@ -115,11 +120,13 @@ class Bench:
             after = self._survey(copy)
             for name in filter(wanted.get, wanted):
                 placing.check_readable(copy, name, after.problems)
-            known = {_key(each, self.content) for each in before.problems} if before else set()
+            known = (
+                {_key(problem, self.content) for problem in before.problems} if before else set()
+            )
             problems = [
-                each
-                for each in after.problems
-                if name_in(copy, each.place.file) in wanted or _key(each, copy) not in known
+                problem
+                for problem in after.problems
+                if name_in(copy, problem.place.file) in wanted or _key(problem, copy) not in known
             ]
             marked = marked_copies(problems, self.marked, copy, self.language)
             new = {copy / each for each in delivery}
@@ -132,7 +139,11 @@ class Bench:
                 list(_effects(before, after, new)),
                 by_file(problems, copy),
                 {name_in(copy, str(table)): path for table, path in marked.items()},
-                [e for e in after.catalogue.articles if any(v.path in new for v in e.versions)],
+                [
+                    article
+                    for article in after.catalogue.articles
+                    if any(v.path in new for v in article.versions)
+                ],
                 [each for each in named if copy / each not in after.problems.files_named],
                 list(_sought(after, copy)),
                 _old_address(before, after),
@@ -188,8 +199,12 @@ def _old_address(before: Survey | None, after: Survey) -> str | None:
     settings = after.catalogue.project.settings
     if not before or before.catalogue.project.settings.base_url == settings.base_url:
         return None
-    urls = (e.issued.url or "" for each in after.catalogue.register.values() for e in each.versions)
-    return next((each for each in urls if not each.startswith(settings.base_url)), None)
+    urls = (
+        version.issued.url or ""
+        for history in after.catalogue.register.values()
+        for version in history.versions
+    )
+    return next((url for url in urls if not url.startswith(settings.base_url)), None)
 
 
 def _effects(before: Survey | None, after: Survey, files: Collection[Path]) -> Iterator[Effect]:
@@ -211,10 +226,10 @@ def _effects(before: Survey | None, after: Survey, files: Collection[Path]) -> I
 def _with_photos_among(files: Collection[Path], after: Survey) -> Iterator[tuple[str, str]]:
     """Find the results that would get another photo, which no figure or stage may show."""
     content = after.catalogue.project.content
-    for each in after.catalogue.rows.values():
-        for name in filter(None, (each.row.photo, each.editorial.cells.get("site_photo"))):
-            if named_file(content, name, each.place, Problems()) in files:
-                yield each.id, name
+    for row in after.catalogue.rows.values():
+        for name in filter(None, (row.row.photo, row.editorial.cells.get("site_photo"))):
+            if named_file(content, name, row.place, Problems()) in files:
+                yield row.id, name
 
 
 def _outline(status: Status | None) -> object:

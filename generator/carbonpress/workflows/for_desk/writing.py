@@ -99,4 +99,8 @@ def objections_to(values: Mapping[str, str]) -> dict[str, Phrase]:
     problems, place = Problems(), Place(SETTINGS)
     origin = Origin(place, {name: place._replace(heading=name) for name in values})
     read_record(Settings, {k: text_cell(v) for k, v in values.items()}, origin, problems)
-    return {e.place.heading or "": e.message for e in problems if e.severity == "error"}
+    return {
+        problem.place.heading or "": problem.message
+        for problem in problems
+        if problem.severity == "error"
+    }

@@ -52,7 +52,9 @@ class Mentions:
             columns = ("brand", "brand_en", "maker_en", "model_en")
             editorial = filter(None, map(product.editorial.cells.get, columns))
             self._add(key, product.maker_names, [*product.row.known_as, *editorial])
-        for issued in (v.issued for each in catalogue.register.values() for v in each.versions):
+        for issued in (
+            v.issued for history in catalogue.register.values() for v in history.versions
+        ):
             self._add((issued.standard, issued.id), [issued.snapshot["maker"]], names_in(issued))
         # The publisher's name may hold a maker's, and does not mention it.
         settings = catalogue.project.settings
@@ -66,7 +68,7 @@ class Mentions:
         """Find the makers named. Only the longest name counts: 长安福特 does not name 长安."""
         makers: set[str] = set()
         longest = (0, 0)
-        matches = sorted(self._seeker.matches(passage), key=lambda each: (each.start, -each.end))
+        matches = sorted(self._seeker.matches(passage), key=lambda match: (match.start, -match.end))
         for start, end, name in matches:
             if end > longest[1] or (start, end) == longest:
                 makers |= self._makers_by_name[name]
@@ -105,8 +107,8 @@ class Secrets:
 
     def __init__(self, secrets: Iterable[Secret], mentions: Mentions) -> None:
         self._by_text: dict[str, dict[str | None, Secret]] = defaultdict(dict)
-        for each in secrets:
-            self._by_text[each.text][each.maker] = each
+        for secret in secrets:
+            self._by_text[secret.text][secret.maker] = secret
         self._found_in = lru_cache(BLOCKS_REMEMBERED)(Seeker(self._by_text).found_in)
         self._mentions = mentions
 
@@ -118,7 +120,7 @@ class Secrets:
     ) -> set[Secret]:
         """Find the secrets that a file would publish. It is `about` these makers, named or not."""
         parts = [("name.txt", name.encode(errors="replace")), *parts_of(name, data)]
-        return set().union(*(self._in_part(*each, cache, about) for each in parts))
+        return set().union(*(self._in_part(*part, cache, about) for part in parts))
 
     def _in_part(self, name: str, data: bytes, cache: Cache | None, about: Set[str]) -> set[Secret]:
         is_pdf = name.endswith(".pdf")
@@ -134,15 +136,19 @@ class Secrets:
     def _beside_their_makers(self, passage: str, about: Set[str]) -> Iterator[Secret]:
         if texts := self._found_in(passage):
             makers = self._mentions.makers_in(passage) | about
-            for by_maker in (self._by_text[each] for each in texts):
+            for by_maker in (self._by_text[text] for text in texts):
                 yield from (by_maker[maker] for maker in makers if maker in by_maker)
 
 
 def site_secrets(public: Section, catalogue: Catalogue) -> Secrets:
     # A CALCP row of the publisher's own needs no issue, so it cannot make a name public.
-    labels = {each.label for each in issuers().values()}
-    found = (e for e in public.findable if e.is_reference or e.standard in labels)
-    published = [name for e in found for name in (f"{e.maker} {e.name}", *e.other_names)]
+    labels = {standard.label for standard in issuers().values()}
+    found = (
+        result for result in public.findable if result.is_reference or result.standard in labels
+    )
+    published = [
+        name for result in found for name in (f"{result.maker} {result.name}", *result.other_names)
+    ]
     values = [*possible_secrets(catalogue), *unpublished_english_names(catalogue)]
     return Secrets(still_secret(values, published, catalogue), Mentions(catalogue))
 
@@ -165,7 +171,7 @@ def check_for_register(
     # One run may issue results for several times, and the earlier must not name the later.
     for time in sorted(set(times)):
         due = [entry for entry, at in zip(entries, times, strict=True) if at == time]
-        published += [text for e, _ in due if not e.private for text in said_in(e)]
+        published += [text for event, _ in due if not event.private for text in said_in(event)]
         published += certified_names([event for event, _ in due], catalogue)
         files = {name: data for _, some in due for name, data in some.items()}
         about = {name: mentions.makers_of(event) for event, some in due for name in some}
@@ -187,7 +193,11 @@ def check_packs(
     secrets = Secrets(still_secret(values, published, catalogue), Mentions(catalogue))
     for maker, files in packs.items():
         holders = _holders(files, secrets, paths[maker], cache)
-        _report({e: holders[e] for e in unknown_to(maker, holders, catalogue)}, SENT, problems)
+        _report(
+            {secret: holders[secret] for secret in unknown_to(maker, holders, catalogue)},
+            SENT,
+            problems,
+        )
     problems.stop_on_errors()
 
 
@@ -219,7 +229,9 @@ def _holders(
             makers = about[name] if about else set()
             data = b"" if name.lower().endswith(PICTURES_AND_FONTS) else made(files[name])
             try:
-                yield from ((each, name) for each in secrets.leaked_by(name, data, cache, makers))
+                yield from (
+                    (secret, name) for secret in secrets.leaked_by(name, data, cache, makers)
+                )
             except _UNREADABLE as error:
                 template = N_(
                     "{file} is damaged or has a password, so it cannot be checked for leaks"
@@ -236,7 +248,7 @@ def _holders(
 
 
 def _report(holders: Mapping[Secret, Sequence[Path]], template: str, problems: Problems) -> None:
-    for secret in sorted(holders, key=lambda each: (each.text, each.maker or "")):
+    for secret in sorted(holders, key=lambda secret: (secret.text, secret.maker or "")):
         values = {"value": secret.text, "kind": secret.kind, "row": secret.place}
         for file in holders[secret][:_FILES_TOLD]:
             problems.error(Place(str(file)), template, count=len(holders[secret]), **values)

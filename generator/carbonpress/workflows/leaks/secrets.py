@@ -53,7 +53,7 @@ def _confidential_values(catalogue: Catalogue) -> Iterator[Secret]:
     for product in catalogue.rows.values():
         numbers = (product.id, *product.numbers)  # a lab may go by ours
         found = secrets_in(product.confidential_cells, product.maker_names)
-        yield from (each for each in found if each.text not in numbers)
+        yield from (secret for secret in found if secret.text not in numbers)
 
 
 def archived_values(catalogue: Catalogue, ids: Collection[str]) -> Iterator[Secret]:
@@ -88,22 +88,22 @@ def _unpublished_names(catalogue: Catalogue) -> Iterator[Secret]:
     """
     kind = phrase("an unpublished name")
     for key in issuers():
-        live = {each.id for each in catalogue.live(key)}
-        for result in (each for each in catalogue.products(key) if each.id not in live):
+        live = {result.id for result in catalogue.live(key)}
+        for result in (result for result in catalogue.products(key) if result.id not in live):
             yield from (Secret(name, kind, result.place) for name in result.row.known_as)
     for row in catalogue.faulty_rows:
         yield from (Secret(name, kind, row.origin.place) for name in row.known_as)
     for history in catalogue.register.values():
-        for stored in (each for each in history.events if each.event.kind == "issued"):
+        for stored in (event for event in history.events if event.event.kind == "issued"):
             place = Place(str(stored.path))
             yield from (Secret(name, kind, place) for name in names_in(stored.event))
 
 
 def unpublished_english_names(catalogue: Catalogue) -> Iterator[Secret]:
     """Give the English names of the models that have no page yet."""
-    public = {each.id for key in issuers() for each in catalogue.live(key)}
+    public = {result.id for key in issuers() for result in catalogue.live(key)}
     public |= {key[1] for key, history in catalogue.register.items() if history.public}
-    for result in (each for each in catalogue.rows.values() if each.id not in public):
+    for result in (row for row in catalogue.rows.values() if row.id not in public):
         if name := result.editorial.cells.get("model_en"):
             yield Secret(name, phrase("an unpublished name"), result.place)
 
@@ -119,8 +119,8 @@ def names_in(issued: Event) -> list[str]:
 
 
 def live_names(catalogue: Catalogue) -> Iterator[str]:
-    live = (each for key in issuers() for each in catalogue.live(key))
-    return (name for each in live if isinstance(each, Product) for name in each.row.known_as)
+    live = (result for key in issuers() for result in catalogue.live(key))
+    return (name for result in live if isinstance(result, Product) for name in result.row.known_as)
 
 
 def said_in(issued: Event) -> Iterator[str]:
@@ -135,7 +135,7 @@ def said_in(issued: Event) -> Iterator[str]:
 
 def certified_names(issues: Iterable[Event], catalogue: Catalogue) -> list[str]:
     """Give the registered names that these issues' certificates print."""
-    makers = {each.snapshot["maker"] for each in issues if "certificate" in each.documents}
+    makers = {issue.snapshot["maker"] for issue in issues if "certificate" in issue.documents}
     rows = read_makers(catalogue.project, Problems()).values() if makers else ()
     return [row.full_name for row in rows if row.full_name and row.maker in makers]
 
@@ -152,7 +152,7 @@ def still_secret(
     glossary = catalogue.project.glossary
     published = [*published, *_published_anyway(catalogue)]
     kept = _unpublished(secrets, published, catalogue)
-    if english := [e for each in kept for e in in_english(each, glossary)]:
+    if english := [e for secret in kept for e in in_english(secret, glossary)]:
         published += [*glossary.of_names(published), *_english_names(catalogue)]
         kept += _unpublished(english, published, catalogue)
     return kept
@@ -160,8 +160,8 @@ def still_secret(
 
 def _english_names(catalogue: Catalogue) -> Iterator[str]:
     """Give the English that the public results have."""
-    live = (each for key in issuers() for each in catalogue.live(key))
-    public = [each.editorial for each in live if isinstance(each, Product)]
+    live = (result for key in issuers() for result in catalogue.live(key))
+    public = [product.editorial for product in live if isinstance(product, Product)]
     for editorial in (*public, *catalogue.editorial.values()):
         yield " ".join(editorial.english_names)
         yield from editorial.english.values()
@@ -172,8 +172,8 @@ def _unpublished(
 ) -> list[Secret]:
     """Leave out what is published anyway, whole or as a part, and what `not_secret` clears."""
     firsts: dict[tuple[str, str | None], Secret] = {}
-    for each in secrets:
-        firsts.setdefault((each.text, each.maker), each)
+    for secret in secrets:
+        firsts.setdefault((secret.text, secret.maker), secret)
     texts = {text for text, _ in firsts if is_meaningful(text)}
     if cleared := catalogue.project.settings.not_secret:
         texts = set(filterfalse(_clearing(cleared), texts))
@@ -181,7 +181,7 @@ def _unpublished(
         seeker = Seeker(texts)
         for known in {*published, *_our_own_words()}:
             texts -= seeker.found_in(known)
-    return [each for each in firsts.values() if each.text in texts]
+    return [first for first in firsts.values() if first.text in texts]
 
 
 def _clearing(not_secret: Sequence[str]) -> Callable[[str], bool]:
@@ -201,23 +201,23 @@ def _published_anyway(catalogue: Catalogue) -> Iterator[str]:
     frame = (settings.publisher, settings.publisher_en, settings.title, settings.base_url)
     yield from filter(None, (settings.address, settings.telephone))  # on the notice page
     yield from filter(None, (*frame, settings.approved_by))  # who signs the certificates
-    yield from filter(None, (each.factor_source for each in catalogue.project.factors.rows))
+    yield from filter(None, (row.factor_source for row in catalogue.project.factors.rows))
     for key in issuers():
-        yield from (each.id for each in catalogue.live(key))
+        yield from (result.id for result in catalogue.live(key))
         for versions in catalogue.frozen(key):
             yield from (text for version in versions for text in said_in(version.issued))
     for key, standard in issuers().items():
         yield from certified_names((each[-1].issued for each in catalogue.frozen(key)), catalogue)
-        for each in catalogue.live(key):
-            if isinstance(each, Product) and standard.earns_certificate(each.assessment):
-                yield from each.maker_names[1:]
+        for result in catalogue.live(key):
+            if isinstance(result, Product) and standard.earns_certificate(result.assessment):
+                yield from result.maker_names[1:]
 
 
 @cache
 def _our_own_words() -> list[str]:
     """Read our locale files and editions. A source given as 认证值 or IPCC AR6 is no secret."""
     worded = (path for language in LANGUAGES for path in locale_files(f"{language}.yaml"))
-    editions = (each.editions.load().model_dump_json() for each in STANDARDS.values())
+    editions = (standard.editions.load().model_dump_json() for standard in STANDARDS.values())
     return [*(path.read_text("utf-8") for path in worded), *editions]
 
 
@@ -225,31 +225,49 @@ def unknown_to(maker: str, secrets: Collection[Secret], catalogue: Catalogue) ->
     """Leave out what a maker knows by its own rows. Two makers may share a supplier or a name."""
     if not secrets:
         return []
-    products = [e for key in issuers() for e in catalogue.products(key) if e.row.maker == maker]
-    issues = (version.issued for each in catalogue.register.values() for version in each.versions)
-    own_issues = [each for each in issues if each.snapshot["maker"] == maker]
-    own = [s for each in products for s in secrets_in(each.confidential_cells, each.maker_names)]
-    own += archived_values(catalogue, {each.id for each in own_issues})
+    products = [
+        result
+        for key in issuers()
+        for result in catalogue.products(key)
+        if result.row.maker == maker
+    ]
+    issues = (
+        version.issued for history in catalogue.register.values() for version in history.versions
+    )
+    own_issues = [issue for issue in issues if issue.snapshot["maker"] == maker]
+    own = [
+        s
+        for product in products
+        for s in secrets_in(product.confidential_cells, product.maker_names)
+    ]
+    own += archived_values(catalogue, {issue.id for issue in own_issues})
     glossary = catalogue.project.glossary
-    own += [english for each in own for english in in_english(each, glossary)]
-    known = {text for each in own_issues for text in said_in(each)}
-    for each in (*products, *_tyres_named(products, catalogue)):
-        known |= {each.id, *each.maker_names, *each.row.known_as, *each.editorial.english_names}
+    own += [english for secret in own for english in in_english(secret, glossary)]
+    known = {text for issue in own_issues for text in said_in(issue)}
+    for result in (*products, *_tyres_named(products, catalogue)):
+        known |= {
+            result.id,
+            *result.maker_names,
+            *result.row.known_as,
+            *result.editorial.english_names,
+        }
     known |= set(glossary.of_names(known))
     # A lab's reference is in the lab's words, which may name a rival's car.
-    known |= {each.text for each in own if each.kind != REFERENCE}
-    seeker = Seeker({each.text for each in secrets})
+    known |= {secret.text for secret in own if secret.kind != REFERENCE}
+    seeker = Seeker({secret.text for secret in secrets})
     found = set().union(*map(seeker.found_in, known))
-    references = set().union(*(seeker.found_in(e.text) for e in own if e.kind == REFERENCE))
+    references = set().union(
+        *(seeker.found_in(secret.text) for secret in own if secret.kind == REFERENCE)
+    )
     return [
-        each
-        for each in secrets
-        if each.text not in found and not (each.kind == REFERENCE and each.text in references)
+        secret
+        for secret in secrets
+        if secret.text not in found and not (secret.kind == REFERENCE and secret.text in references)
     ]
 
 
 def _tyres_named(products: Iterable[AnySubmitted], catalogue: Catalogue) -> list[AnySubmitted]:
     """Find the tyres that these cars' rows name, and that wait for nothing but their issue."""
-    named = {getattr(each.row, "tyre", None) for each in products}
+    named = {getattr(product.row, "tyre", None) for product in products}
     ready = live(catalogue.unissued("tyre"), catalogue.project.now)
-    return [each for each in ready if isinstance(each, Product) and each.id in named]
+    return [product for product in ready if isinstance(product, Product) and product.id in named]

@@ -52,7 +52,7 @@ class Reading:
     def late(self) -> list[Problem]:
         """The problems that were found after the reading, in the order of their finding."""
         checks = self.site.late if self.site and not self.refusal else []
-        return list(dict.fromkeys(each for found in checks for each in found))
+        return list(dict.fromkeys(problem for found in checks for problem in found))
 
 
 class _OutdatedError(Exception):
@@ -195,7 +195,9 @@ def _rendered(template: str, reading: Reading, *reasons: Phrase) -> str:
         own = for_clerk(text, options.content, options.language) if options.at_desk else text
         return own.said(options.language)
 
-    errors, warnings = ([e for e in problems if e.severity == s] for s in ("error", "warning"))
+    errors, warnings = (
+        [problem for problem in problems if problem.severity == s] for s in ("error", "warning")
+    )
     # A refusal that follows from errors only counts them.
     stops = [] if errors else filter(None, (reading.refusal, reading.failure, *reasons))
     context = {

@@ -87,8 +87,11 @@ def shown(catalogue: Catalogue, options: PreviewOptions) -> Shown:
             address = issuers()[key[0]].from_register(versions).address
     elif not (product := catalogue.rows[key]).row.is_private:
         address = issuers()[key[0]].public_of(product).address
-        if all(each is not product for each in catalogue.live(key[0])):
-            rows = [_let_out(e) if e is product else e for e in catalogue.results[key[0]]]
+        if all(result is not product for result in catalogue.live(key[0])):
+            rows = [
+                _let_out(result) if result is product else result
+                for result in catalogue.results[key[0]]
+            ]
             others = {each: records for each, records in catalogue.approvals.items() if each != key}
             catalogue = replace(
                 catalogue, results=catalogue.results | {key[0]: rows}, approvals=others
@@ -105,12 +108,14 @@ def _let_out(product: AnySubmitted) -> AnySubmitted:
 def next_change(catalogue: Catalogue) -> datetime:
     """Find when the clock alone may next change the site: at a release, or else at midnight."""
     project = catalogue.project
-    rows = (each for some in catalogue.results.values() for each in some)
-    times = [each.release.publish_at for each in rows]
-    times += [each.release.publish_at for each in catalogue.articles]
-    times += [each.due for history in catalogue.register.values() for each in history.versions]
+    rows = (result for some in catalogue.results.values() for result in some)
+    times = [row.release.publish_at for row in rows]
+    times += [article.release.publish_at for article in catalogue.articles]
+    times += [
+        version.due for history in catalogue.register.values() for version in history.versions
+    ]
     midnight = datetime.combine(project.today + timedelta(1), time(), BEIJING)
-    return min([midnight, *(each for each in times if each and each > project.now)])
+    return min([midnight, *(moment for moment in times if moment and moment > project.now)])
 
 
 _SITE = Path("site")  # how a problem names the site's root
@@ -134,7 +139,9 @@ class LazySite:
         )
         self._public = public = catalogue.public_section(self.press, self.problems)
         self._printed: dict[str, Content] = {}
-        public.files |= {each.path: partial(self._if_printed, each) for each in public.documents}
+        public.files |= {
+            document.path: partial(self._if_printed, document) for document in public.documents
+        }
         self._unprinted = site_files(public, self.press, self.problems)
         self.files = {name: partial(self._made, each) for name, each in self._unprinted.items()}
 
@@ -146,7 +153,7 @@ class LazySite:
             return made(content)
 
         documents = self._public.documents
-        paths = {each.path for each in documents}
+        paths = {document.path for document in documents}
         files = {k: partial(paced, v) for k, v in self._unprinted.items() if k not in paths}
         check_for_leaks(files, self._secrets, _SITE, found := Problems(), self._cache)
         check_own_assets(self.press.project.overrides, self._secrets, found)
@@ -157,8 +164,10 @@ class LazySite:
                 check_documents([each], self.press, fonts, found)
         self.late.append(found)
         # Other documents repeat what the pages say, so they are searched only when they are opened.
-        for each in (e for e in documents if e.path.startswith("public-reports/")):
-            paced(self.files[each.path])
+        for document in (
+            document for document in documents if document.path.startswith("public-reports/")
+        ):
+            paced(self.files[document.path])
 
     @cached_property
     def _secrets(self) -> Secrets:
@@ -188,7 +197,9 @@ class LazySite:
         problems = Problems()
         try:
             with _PRINTING, printed_documents(documents, self.press, self._cache, problems) as out:
-                files = {each.path: pdf for each, pdf in zip(documents, out.pdfs, strict=True)}
+                files = {
+                    document.path: pdf for document, pdf in zip(documents, out.pdfs, strict=True)
+                }
                 check_for_leaks(files, self._secrets, _SITE, problems, self._cache)
                 self._printed |= files
         finally:

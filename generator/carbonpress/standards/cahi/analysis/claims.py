@@ -145,7 +145,7 @@ def _declared(row: VehicleRow, defaults: Ledger, assessment: Assessment) -> Shor
     back to the scale's middle band, since nothing in the row says where the car really stands.
     """
     names = ("cfp_g_per_km", "use_kgco2e", "score_carbon", "total_score")
-    name = column_name(VehicleRow, next(each for each in names if row.figure(each) is not None))
+    name = column_name(VehicleRow, next(name for name in names if row.figure(name) is not None))
     kg_per_gram = assessment.edition.lifetime.km / GRAMS_PER_KG
     scale = assessment.carbon.gauges[0].scale
     own = (assessment.g_per_km or ZERO) * kg_per_gram
@@ -197,7 +197,7 @@ def _total(assessment: Assessment, tried: Sequence[ItemScore]) -> Decimal:
     pairs = list(zip(assessment.items, tried, strict=True))
 
     def at_most(*items: ItemScore) -> Decimal:
-        return min((each.score for each in items if each.score is not None), default=HUNDRED)
+        return min((item.score for item in items if item.score is not None), default=HUNDRED)
 
     most = weighted_sum((at_most(own, other), own.weight_pct) for own, other in pairs)
     known = [(own, other) for own, other in pairs if own.score is not None]

@@ -87,7 +87,9 @@ def _in_footprint(ledger: Ledger) -> dict[str, bool]:
         "default_shares": "default" in acquired,
         "remaining_mass": "inventory" in acquired,
         "default_pack": any(line.kind == "pack" for line in materials),
-        "publishers_factors": any(e.factor.provenance == "publisher" for e in ledger.all_lines),
+        "publishers_factors": any(
+            line.factor.provenance == "publisher" for line in ledger.all_lines
+        ),
         "default_production": "default" in plant,
         "omissions": bool(ledger.omissions),
         "grid": any(line.kind == "electricity" for line in ledger.all_lines),
@@ -107,7 +109,7 @@ def warn_of_doubts(vehicle: VehicleSubmission, assessment: Assessment, problems:
         return
     edition, place = assessment.edition, vehicle.row.origin.place
     rounding = Decimal(10) ** -edition.places.score
-    margin = min(abs(assessment.total_score - each) for each in edition.stars.thresholds)
+    margin = min(abs(assessment.total_score - threshold) for threshold in edition.stars.thresholds)
     for key, other in edition.read_otherwise.items():
         if margin > _reach(key, vehicle, assessment, other) + rounding:
             continue

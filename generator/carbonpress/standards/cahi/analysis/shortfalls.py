@@ -128,7 +128,8 @@ def against_defaults(
 
     def gap(stage: str, *, term: str | None = None) -> Decimal:
         theirs, ours = (
-            _sum(e for e in each.lines(stage) if term in (None, e.term)) for each in (defaults, own)
+            _sum(line for line in ledger.lines(stage) if term in (None, line.term))
+            for ledger in (defaults, own)
         )
         return theirs - ours if own.lines(stage) else ZERO
 
@@ -161,7 +162,7 @@ def against_our_values(
     if listed := listed_masses(vehicle):
         lines = own.lines("materials")
         yield from _processing(vehicle, set(listed), lines, edition)
-        carried = _sum(each for each in lines if each.term == "inbound")
+        carried = _sum(line for line in lines if line.term == "inbound")
         short = _far_under(carried, total(listed.values()) * rules.inbound_km * by_road, edition)
         yield Shortfall(phrase("little or no inbound freight"), short)
 
@@ -170,8 +171,8 @@ def _materials(
     vehicle: VehicleSubmission, own: Ledger, defaults: Ledger, edition: Edition
 ) -> Iterator[Shortfall]:
     def acquired(ledger: Ledger, *, battery: bool) -> list[Line]:
-        lines = (each for each in ledger.lines("materials") if each.term == "acquisition")
-        return [each for each in lines if (each.part == "battery") == battery]
+        lines = (line for line in ledger.lines("materials") if line.term == "acquisition")
+        return [line for line in lines if (line.part == "battery") == battery]
 
     body, usual = acquired(own, battery=False), acquired(defaults, battery=False)
     listed, restored = listed_masses(vehicle), ZERO
@@ -184,16 +185,21 @@ def _materials(
         )
         return
     # Less of a material is a gain only if it emits more than the body's mean.
-    mean = _sum(usual) / (total(each.activity.quantity for each in usual) or 1)
-    for share in (e for e in usual if e.factor.value * e.coefficient > mean and e.kind != "other"):
+    mean = _sum(usual) / (total(line.activity.quantity for line in usual) or 1)
+    for share in (
+        line
+        for line in usual
+        if line.factor.value * line.coefficient > mean and line.kind != "other"
+    ):
         # One that the tables lack may stand for it, as circuit boards do for electronics.
         least = share.factor.value * edition.cautious.far_under_pct / HUNDRED
         alike = (
-            e
-            for e in body
-            if e.kind == share.kind or (e.kind == "own_material" and e.factor.value >= least)
+            line
+            for line in body
+            if line.kind == share.kind
+            or (line.kind == "own_material" and line.factor.value >= least)
         )
-        kg = total(each.activity.quantity for each in alike)
+        kg = total(line.activity.quantity for line in alike)
         short = (
             _far_under(kg, share.activity.quantity, edition)
             * share.factor.value
@@ -209,8 +215,8 @@ def _materials(
 
 def _fluids(own: Ledger, defaults: Ledger) -> Iterator[Shortfall]:
     """Tell a fluid's amount from its factor, since each needs its own evidence."""
-    usual = {each.kind: each for each in defaults.lines("use")}
-    for line in (each for each in own.lines("use") if each.kind in ("refrigerant", "lubricant")):
+    usual = {line.kind: line for line in defaults.lines("use")}
+    for line in (line for line in own.lines("use") if line.kind in ("refrigerant", "lubricant")):
         default, about = usual[line.kind], bilingual(line.kind, MAINTENANCE_ITEMS[line.kind][0])
         milder = max(ZERO, default.factor.value - line.factor.value) * line.activity.quantity
         if line.kind == "refrigerant":
@@ -237,14 +243,16 @@ def _processing(
     owned = {part for part in wanted if part == "battery" or has_part(row, part)}
     parts = owned if "other" in listed else listed
     verified = {entry.part for entry in vehicle.entries("verified_part")}
-    processed = [each for each in lines if each.term == "processing"]
+    processed = [line for line in lines if line.term == "processing"]
     for part in (each for each in wanted if each in parts and each not in verified):
-        short = _far_under(_sum(e for e in processed if e.part == part), wanted[part], edition)
+        short = _far_under(
+            _sum(line for line in processed if line.part == part), wanted[part], edition
+        )
         yield Shortfall(phrase("little or no processing"), short, keyed("ledger.part", part))
 
 
 def _pieces(vehicle: VehicleSubmission, own: Ledger, edition: Edition) -> Iterator[Shortfall]:
-    table, lines = edition.maintenance, {each.kind: each for each in own.lines("use")}
+    table, lines = edition.maintenance, {line.kind: line for line in own.lines("use")}
     for item, pieces in table.pieces.items():
         name = f"{item}_kgco2e"
         count = pieces * table.changes[item]

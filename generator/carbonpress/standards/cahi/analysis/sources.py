@@ -38,7 +38,9 @@ def by_part(materials: Itemised) -> dict[str, Decimal]:
     """Sum and round each key part. "other" is what is left, so that the table adds up."""
     acquired = {line.part for line in materials.of("acquisition")}
     parts = {
-        part: rounded(total(e.kgco2e for e in materials.lines if e.part == part), materials.places)
+        part: rounded(
+            total(line.kgco2e for line in materials.lines if line.part == part), materials.places
+        )
         for part in PARTS
         if part in acquired and part != "other"
     }
@@ -96,11 +98,11 @@ def gaps_in(row: VehicleRow, ledger: Ledger, edition: Edition) -> Gaps:
     if not isinstance(stage, Itemised):
         return Gaps([], ZERO)
     whole = ("verified_part", "pack")  # their factors hold their processing
-    done = {e.part for e in stage.lines if e.term == "processing" or e.kind in whole}
+    done = {line.part for line in stage.lines if line.term == "processing" or line.kind in whole}
     listed = {line.part for line in stage.of("acquisition")}
-    parts = (e for e in PARTS if e != "other" and (e in listed or has_part(row, e)))
+    parts = (part for part in PARTS if part != "other" and (part in listed or has_part(row, part)))
     inbound, kerb_kg = stage.of("inbound"), row.curb_mass_kg or ZERO
-    short_kg = kerb_kg - total(e.activity.measures[0].value for e in inbound) * KG_PER_TONNE
+    short_kg = kerb_kg - total(line.activity.measures[0].value for line in inbound) * KG_PER_TONNE
     is_short = inbound and short_kg * HUNDRED > kerb_kg * edition.tolerances.mass_balance_pct
     return Gaps([part for part in parts if part not in done], short_kg if is_short else ZERO)
 
@@ -112,7 +114,9 @@ def coverage_of(vehicle: VehicleSubmission, ledger: Ledger, edition: Edition) ->
         said.append(f"the processing of these parts ({names})")
     if gaps.uncarried_kg:
         said.append(f"inbound freight for {fixed(gaps.uncarried_kg, 0)} kg of the kerb mass")
-    stated = (each for each in vehicle.records if each.primary_pct is not None)
+    stated = (record for record in vehicle.records if record.primary_pct is not None)
     return Coverage(
-        ledger, said, primary_pct={e.factor_source: e.primary_pct or ZERO for e in stated}
+        ledger,
+        said,
+        primary_pct={entry.factor_source: entry.primary_pct or ZERO for entry in stated},
     )

@@ -46,7 +46,10 @@ class Block(Frozen):
         grouped = [(group, item) for group, items in self.groups.items() for item in (*items, "")]
         if self.key == "factor":
             return [(*row, *[""] * 5, FACTOR_UNITS.get(row[1], "")) for row in grouped]
-        return [*((*row, "kg") for row in grouped), *(tuple(e.split(":")) for e in self.plain_rows)]
+        return [
+            *((*row, "kg") for row in grouped),
+            *(tuple(row.split(":")) for row in self.plain_rows),
+        ]
 
 
 class Form(Frozen):
@@ -86,7 +89,11 @@ def needs_in(block: Block, factors: PublishersFactors) -> Iterator[tuple[str, st
 def without_default() -> list[tuple[str, str]]:
     """List the items that the protocol has no factor for, each with its factor's usual unit."""
     rows = (row for row in FORMS[-1].blocks[0].rows if row[1] and row[0] != "资源化")
-    return [(e[1], FACTOR_UNITS[e[1]]) for e in rows if _need(e[0], e[1], NO_FACTORS) == NEEDED]
+    return [
+        (row[1], FACTOR_UNITS[row[1]])
+        for row in rows
+        if _need(row[0], row[1], NO_FACTORS) == NEEDED
+    ]
 
 
 def _need(category: str, name: str, factors: PublishersFactors) -> str:
@@ -96,7 +103,7 @@ def _need(category: str, name: str, factors: PublishersFactors) -> str:
         return _BY_CATEGORY[category]
     edition, recycling = EDITIONS.load(), category == "资源化"
     tables = (edition.gases, edition.electricity, edition.fuel_supply, edition.materials)
-    if not recycling and (freight_mode(name) or any(each.names.get(name) for each in tables)):
+    if not recycling and (freight_mode(name) or any(table.names.get(name) for table in tables)):
         return "留空则取规程缺省值"
     return "留空则取发布机构的因子" if factors.named(name, recycling=recycling) else NEEDED
 
@@ -158,13 +165,16 @@ def in_english_names(message: Phrase) -> Phrase:
         name = ENGLISH.get(message.said("zh"))
         return bilingual(name, name) if name else message
     values = tuple(
-        (key, in_english_names(each) if isinstance(each, Phrase) else in_english(each))
-        for key, each in message.values
+        (key, in_english_names(text) if isinstance(text, Phrase) else in_english(text))
+        for key, text in message.values
     )
     message = message._replace(values=values)
     # Any Chinese in an English sentence is a name from the form.
     names = sorted(ENGLISH.keys() & _HAN.findall(message.template), key=len, reverse=True)
     if not names:
         return message
-    said = (re.sub("|".join(names), lambda m: ENGLISH[m[0]], message.said(e)) for e in ("en", "zh"))
+    said = (
+        re.sub("|".join(names), lambda m: ENGLISH[m[0]], message.said(language))
+        for language in ("en", "zh")
+    )
     return bilingual(*said)

@@ -121,7 +121,7 @@ def _query_strays(rows: list[Row], form: Form, sheet: Sheet, problems: Problems)
     for number, row in rows:
         texts = [cell.text for cell in row if cell]
         if labels.isdisjoint(texts) and any(
-            is_amount(each.split()[0]) for each in texts[1:] if each
+            is_amount(text.split()[0]) for text in texts[1:] if text
         ):
             template = N_(
                 "this line is outside every block, so it is not read; "
@@ -139,7 +139,11 @@ def _filled_down(lines: Iterator[FormLine]) -> Iterator[FormLine]:
 
 
 def faulty_places(problems: Problems) -> set[Place]:
-    return {each.place for each in problems if each.severity == "error" and not each.is_objection}
+    return {
+        problem.place
+        for problem in problems
+        if problem.severity == "error" and not problem.is_objection
+    }
 
 
 def detail(sheet: Sheet, label: str) -> tuple[Place, Cell] | None:
@@ -278,7 +282,7 @@ class Factors:
     def _take(self, category: str | None, *names: str) -> FormLine | None:
         """Find the line that has the first of these names that any has."""
         keys = (self._key(category, name) for name in names)
-        if key := next((each for each in keys if each in self._lines), None):
+        if key := next((key for key in keys if key in self._lines), None):
             self._used.add(key)
         return key and self._lines[key]
 

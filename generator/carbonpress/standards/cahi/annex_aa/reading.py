@@ -43,10 +43,16 @@ class Allocation(NamedTuple):
 
 
 def allocation_of(vehicle: VehicleSubmission) -> Allocation:
-    entries = [each for each in vehicle.records if isinstance(each, FormEntry)]
+    entries = [record for record in vehicle.records if isinstance(record, FormEntry)]
     return Allocation(
-        {KINDS[each.kind].stage: each.output for each in entries if each.output != 1},
-        sorted({e.allocation for e in entries if e.allocation is not None and e.allocation != 1}),
+        {KINDS[entry.kind].stage: entry.output for entry in entries if entry.output != 1},
+        sorted(
+            {
+                entry.allocation
+                for entry in entries
+                if entry.allocation is not None and entry.allocation != 1
+            }
+        ),
     )
 
 
@@ -116,7 +122,7 @@ def is_annex_aa(sheets: list[Sheet]) -> bool:
 def read_annex_aa(sheets: list[Sheet], kerb_kg: Decimal | None, problems: Problems) -> FilledForm:
     blocks: list[_Lines] = []
     for sheet in sheets:
-        form = next((each for each in FORMS if each.name == sheet.place.sheet), None)
+        form = next((form for form in FORMS if form.name == sheet.place.sheet), None)
         if form and version_of(sheet) in (VERSION, ENGLISH_VERSION):
             blocks += [(form.name, b.key, lines) for b, lines in read_blocks(form, sheet, problems)]
         elif form or version_of(sheet):
@@ -133,16 +139,16 @@ def read_annex_aa(sheets: list[Sheet], kerb_kg: Decimal | None, problems: Proble
         if key in ("output", "factor"):
             continue
         stated += [
-            e
-            for e in lines
-            if e.vehicle_t or (key == "use" and e.item not in UPKEEP and e.quantity)
+            line
+            for line in lines
+            if line.vehicle_t or (key == "use" and line.item not in UPKEEP and line.quantity)
         ]
         journeys = (_with_distance(line, kerb_kg, problems) for line in lines)
         filled = [line for line in journeys if _is_filled(key, line, factors, faulty)]
         per = Decimal(1)
         if filled and name in outputs and key != "verified_part":
             per = vehicles_made(outputs[name], filled[0].origin.place, problems)
-        entries += [factors.applied(e) for line in filled for e in _entries(key, line, per)]
+        entries += [factors.applied(entry) for line in filled for entry in _entries(key, line, per)]
     _query_hidden(sheets, blocks, [*entries, *stated], problems)
     if all(place.column for place in faulty):  # else a block is unread, and may be what uses them
         factors.report_unused()
@@ -156,8 +162,8 @@ def _query_hidden(
     factors = [line for _, _, lines in blocks for line in lines if line.factor is not None]
     filled = {each.origin.place.sheet for each in (*used, *factors)}
     labels = {name for form in FORMS for _, name in form.details}
-    for sheet in (each for each in sheets if each.hidden):
-        if sheet.place.sheet in filled or any(detail(sheet, each) for each in labels):
+    for sheet in (sheet for sheet in sheets if sheet.hidden):
+        if sheet.place.sheet in filled or any(detail(sheet, label) for label in labels):
             problems.objection(sheet.place, HIDDEN)
 
 

@@ -46,12 +46,12 @@ def blank_annex_aa(factors: PublishersFactors = NO_FACTORS) -> Workbook:
 def put_into_english(book: Workbook) -> None:
     """Translate a blank workbook, and make room for its longer words."""
     for sheet in book:
-        for cell in (each for row in sheet.iter_rows() for each in row):
+        for cell in (cell for row in sheet.iter_rows() for cell in row):
             if isinstance(cell.value, str):
                 cell.value = in_english(cell.value)
         for offered in sheet.data_validations.dataValidation:
             choices = map(in_english, offered.formula1.strip('"').split(","))
-            offered.formula1 = f'"{",".join(each for each in choices if "万" not in each)}"'
+            offered.formula1 = f'"{",".join(choice for choice in choices if "万" not in choice)}"'
         if sheet.title in NOTES:
             sheet["A2"], sheet["A3"] = NOTES[sheet.title], ENGLISH_VERSION
             sheet.row_dimensions[2].height = 48

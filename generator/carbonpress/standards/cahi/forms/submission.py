@@ -17,7 +17,9 @@ class VehicleSubmission(Submission[VehicleRow]):
     tyre_source: Text | None = None  # set where tyre_kgco2e is that of a tyre that the row names
 
     def entries(self, *kinds: str) -> list[Entry]:
-        return [e for e in self.records if e.kind in kinds] if self.records else []
+        return [record for record in self.records if record.kind in kinds] if self.records else []
 
     def itemises(self, stage: str) -> bool:
-        return bool(self.records) and any(KINDS[e.kind].stage == stage for e in self.records)
+        return bool(self.records) and any(
+            KINDS[record.kind].stage == stage for record in self.records
+        )

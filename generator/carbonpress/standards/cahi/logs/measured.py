@@ -59,13 +59,15 @@ def with_measurements(
         )
         settle(row, name, value, places, phrase("its log"), problems)
     return replace(row, **figures), tuple(
-        each for each in results.values() if isinstance(each, Trace)
+        result for result in results.values() if isinstance(result, Trace)
     )
 
 
 def _figure_in(snapshot: Mapping[str, Any], name: str) -> Decimal | None:
     gauges = (item["indicators"].get(name) for item in snapshot.get("items", {}).values())
-    text = snapshot.get("figures", {}).get(name) or next((e["value"] for e in gauges if e), None)
+    text = snapshot.get("figures", {}).get(name) or next(
+        (gauge["value"] for gauge in gauges if gauge), None
+    )
     return Decimal(text) if text else None
 
 

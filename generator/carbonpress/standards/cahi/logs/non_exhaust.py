@@ -77,8 +77,12 @@ def pedal_trace(
         raise LogError("the pedal never passes 1%; expected per cent, not a fraction")
     check_pedal_responds(signals, events, rules)
     windows = [
-        Window(e.pulling, e.top, exact(signals.unbroken("pedal_pct", e.pulling, e.top).mean()))
-        for e in events
+        Window(
+            event.pulling,
+            event.top,
+            exact(signals.unbroken("pedal_pct", event.pulling, event.top).mean()),
+        )
+        for event in events
     ]
     check_pedal_repeats(signals, events, rules, problems)
     return _trace(

@@ -200,9 +200,9 @@ def check_pedal_repeats(
 
     pedal = signals.seconds["pedal_pct"]
     targets = [target for _, target in cycle.launches]
-    launches = [pedal.loc[e.moving : e.stopped].reset_index(drop=True) for e in events]
+    launches = [pedal.loc[event.moving : event.stopped].reset_index(drop=True) for event in events]
     for event, launch, target in zip(events, launches, targets, strict=True):
-        alike = [each for each, its in zip(launches, targets, strict=True) if its == target]
+        alike = [launch for launch, its in zip(launches, targets, strict=True) if its == target]
         usual, start = pd.concat(alike, axis=1).median(axis=1), event.moving
         scored = launch.loc[event.pulling - start : event.top - start]
         if not (off := strays(scored, usual, 1, limits.STRAY_PEDAL_PCT)).empty:

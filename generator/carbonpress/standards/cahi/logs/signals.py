@@ -91,7 +91,7 @@ def per_second(samples: Sequence[Sample], *names: str) -> Signals:
     import pandas as pd
 
     for name in names:
-        if all(getattr(each, name) is None for each in samples):
+        if all(getattr(sample, name) is None for sample in samples):
             raise LogError("has no values of {name}", name=column_label(Sample, name))
     elapsed = pd.Series(_elapsed(samples))
     if len(samples) > _FEWEST_TIMES and elapsed.iloc[-1] < 1:
@@ -103,7 +103,9 @@ def per_second(samples: Sequence[Sample], *names: str) -> Signals:
     # A 1 Hz logger's clock jitters either side of the second; a faster one is cut at each second.
     slow = elapsed.diff().median() >= _ABOUT_ONE_SECOND
     second = (elapsed + (0.5 if slow else 0)).astype(int)
-    frame = pd.DataFrame({n: [getattr(each, n) for each in samples] for n in names}).astype(float)
+    frame = pd.DataFrame({n: [getattr(sample, n) for sample in samples] for n in names}).astype(
+        float
+    )
     seconds = frame.groupby(second).mean().round(SETTLED_PLACES)
     seconds["sample"] = frame.index.to_series().groupby(second).min()
     every_second = seconds.reindex(range(int(second.max()) + 1))
@@ -130,7 +132,7 @@ def strays(
 ) -> "pd.Index[int]":
     """List the seconds at which a signal leaves its model, though it may be early or late."""
     around = model.rolling(2 * lag_s + 1, center=True, min_periods=1)
-    low, high = (each.reindex(values.index) for each in (around.min(), around.max()))
+    low, high = (series.reindex(values.index) for series in (around.min(), around.max()))
     return values.index[(values < low - margin) | (values > high + margin)]
 
 

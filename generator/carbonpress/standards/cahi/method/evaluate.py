@@ -114,4 +114,4 @@ def _total(
     places = edition.places.score
     if row.total_score is not None:
         check_within(row, "total_score", (least, most), places, phrase("the items"), problems)
-    return least if all(each.score is not None for each in items) else row.total_score
+    return least if all(item.score is not None for item in items) else row.total_score

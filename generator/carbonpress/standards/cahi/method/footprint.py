@@ -42,8 +42,8 @@ def distribution_stage(
         for entry in journeys
     ]
     for mode in edition.freight.rows:
-        if own := [each for each in journeys if each.mode_among(edition.freight.names) == mode]:
-            km = total(each.distance_km or ZERO for each in own)
+        if own := [entry for entry in journeys if entry.mode_among(edition.freight.names) == mode]:
+            km = total(entry.distance_km or ZERO for entry in own)
             settle(row, f"{mode}_km", km, 3, phrase("the inventory"), problems)
         elif (distance := row.figure(f"{mode}_km")) is not None:
             lines.append(_declared_journey(mode, needed(row, "curb_mass_kg"), distance, edition))

@@ -209,7 +209,7 @@ def check_recycling(vehicle: VehicleSubmission, edition: Edition, problems: Prob
             problems.doubt(
                 place, template, "recycled_kg", rounded(kg, 3), of_item=last.subject, **values
             )
-    lines = [each for lines in recycled.values() for each in lines]
+    lines = [line for lines in recycled.values() for line in lines]
     if fits and _exceeds(whole := total(kg for _, kg in lines), row.curb_mass_kg):
         template = N_(
             "{found} kg is recycled in all, but the car weighs {kerb} kg; lower these quantities"

@@ -141,8 +141,8 @@ class _Faults:
 
     def __init__(self, entries: Sequence[Entry], unread: set[Place], problems: Problems) -> None:
         self.places, self.problems, self._entries = set(unread), problems, entries
-        rows = {(each.origin.place.sheet, each.origin.place.row) for each in entries}
-        self._beside_lines = [each for each in unread if (each.sheet, each.row) not in rows]
+        rows = {(entry.origin.place.sheet, entry.origin.place.row) for entry in entries}
+        self._beside_lines = [place for place in unread if (place.sheet, place.row) not in rows]
 
     def tell(self, found: Problems, wanted: Callable[[Place], bool] = lambda _: True) -> None:
         """Pass on the problems at the `wanted` places, unless their cell has an error already."""
@@ -157,17 +157,21 @@ class _Faults:
         """Say whether all the amounts on these kinds of line are known, and can be added."""
         if not self.places:
             return True
-        entries = [each for each in self._entries if each.kind in kinds]
-        sheets = {each.origin.place.sheet for each in entries}
-        is_form = any(each.is_from_form for each in self._entries)
+        entries = [entry for entry in self._entries if entry.kind in kinds]
+        sheets = {entry.origin.place.sheet for entry in entries}
+        is_form = any(entry.is_from_form for entry in self._entries)
         # Such an error has lost a line, or the output that a sheet's lines are divided by.
-        if any(not (is_form and e.column) or e.sheet in sheets for e in self._beside_lines):
+        if any(
+            not (is_form and line.column) or line.sheet in sheets for line in self._beside_lines
+        ):
             return False
         if not all(map(_is_named, entries)):
             return False
         cells = {"distribution": ("mode", "distance_km"), "maintenance": ("item", "factor")}
-        places = (e.origin.at(name) for e in entries for name in cells.get(e.kind, _AMOUNTS))
-        return self.places.isdisjoint(each for each in places if each.column)
+        places = (
+            entry.origin.at(name) for entry in entries for name in cells.get(entry.kind, _AMOUNTS)
+        )
+        return self.places.isdisjoint(place for place in places if place.column)
 
 
 def _is_named(entry: Entry) -> bool:
@@ -180,7 +184,7 @@ def _shaped(entries: Sequence[Entry], faults: _Faults) -> list[Entry]:
         # A factor that could not be read needs its source all the same.
         is_unread = "factor" in entry.origin.fields and entry.origin.at("factor") in faults.places
         check_shape(replace(entry, factor=Decimal(1)) if is_unread else entry, found)
-    converted = [in_usual_units(each, found) for each in entries]
+    converted = [in_usual_units(entry, found) for entry in entries]
     faults.tell(found)
     return converted
 
@@ -218,7 +222,7 @@ def _check_excess(
         return
     kinds = [key for key, kind in KINDS.items() if kind.stage == stage]
     entries = vehicle.entries(*kinds)
-    own = (each.factor_cell for each in entries if each.factor is not None)
-    factors = (*own, *(each.origin.at("factor") for e in entries for each in e.publishers))
+    own = (entry.factor_cell for entry in entries if entry.factor is not None)
+    factors = (*own, *(row.origin.at("factor") for entry in entries for row in entry.publishers))
     if faults.allow_sum(kinds) and faults.places.isdisjoint(factors):
         check_stage(name, worked, row, edition, faults.problems)

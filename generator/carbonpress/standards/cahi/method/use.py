@@ -64,7 +64,7 @@ def refrigerant_gwp(vehicle: VehicleSubmission, edition: Edition) -> Factor | No
     """Find its GWP in annex AC, or else in the inventory, or else among the publisher's factors."""
     if (gas := refrigerant_of(vehicle, edition)) in edition.gases.rows:
         return edition.gases.factor(gas)
-    refills = (e for e in vehicle.entries("maintenance") if e.upkeep == "refrigerant")
+    refills = (entry for entry in vehicle.entries("maintenance") if entry.upkeep == "refrigerant")
     own = next(map(own_factor, refills), None)
     return own or factor_among(vehicle.factors.named(gas), "kg")
 

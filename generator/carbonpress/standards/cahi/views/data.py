@@ -55,7 +55,7 @@ def result_of(vehicle: PublicVehicle) -> dict[str, object]:
         "omissions": vehicle.omissions,
         "cfp_g_per_km": vehicle.g_per_km,
         "basis": vehicle.basis,
-        "scores": {each.item: _rounded(each.score, places.score) for each in vehicle.items},
+        "scores": {item.item: _rounded(item.score, places.score) for item in vehicle.items},
         "total_score": vehicle.total_score,
         "stars": vehicle.stars,
         "missing": vehicle.missing,
@@ -82,7 +82,7 @@ def cells_of(items: Mapping[str, Item], vehicle: PublicVehicle, t: Messages) -> 
     def figure(value: Decimal | None, places: int = vehicle.edition.places.score) -> str:
         return t("score.missing") if value is None else fixed(value, places)
 
-    scores = {each.item: figure(each.score) for each in vehicle.items}
+    scores = {item.item: figure(item.score) for item in vehicle.items}
     return [
         vehicle.id,
         vehicle.name,

@@ -49,7 +49,9 @@ def public_inputs(vehicle: Vehicle) -> dict[str, Any]:
         figures["total_score"] = assessment.total_score
     cells = {"maker": row.maker, "model": row.model, "powertrain": row.powertrain}
     cells |= {"service": row.service} if row.service else {}
-    return {"row": cells | {n: f"{each:f}" for n, each in figures.items() if each is not None}}
+    return {
+        "row": cells | {n: f"{figure:f}" for n, figure in figures.items() if figure is not None}
+    }
 
 
 _TESTED = (
@@ -175,7 +177,9 @@ def next_star_sheet(vehicle: Vehicle, press: Press) -> Document | None:
         phrase("the next-star sheet of {name}", name=row.name),
         row.origin.place,
         one_page=True,
-        details=lambda: {"levers": [(_label(e.name, vehicle), e) for e in levers(row, assessment)]},
+        details=lambda: {
+            "levers": [(_label(lever.name, vehicle), lever) for lever in levers(row, assessment)]
+        },
     )
 
 

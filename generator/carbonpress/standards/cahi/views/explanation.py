@@ -56,14 +56,16 @@ def _rating(vehicle: Vehicle, t: Messages) -> Step:
     assessment, stars = vehicle.assessment, vehicle.assessment.edition.stars
     if vehicle.row.is_private and assessment.g_per_km is not None:
         return _footprint(vehicle, t)
-    items = [_item(each, vehicle, t) for each in assessment.items]
+    items = [_item(item, vehicle, t) for item in assessment.items]
     if assessment.stars is None:
         missing = joined(list(map(assessment.edition.item_named, assessment.missing))).said(
             t.language
         )
         return Step(t("explain.cahi.unrated", missing=missing), items)
     parts = [
-        f"{plain(e.score, 4)} × {e.weight_pct}%" for e in assessment.items if e.score is not None
+        f"{plain(item.score, 4)} × {item.weight_pct}%"
+        for item in assessment.items
+        if item.score is not None
     ]
     total, is_worked = (
         t("explain.cahi.total", score=assessment.total_score),

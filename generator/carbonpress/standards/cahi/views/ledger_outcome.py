@@ -28,7 +28,7 @@ def ledger_outcome(vehicle: VehicleSubmission, assessment: Assessment) -> Outcom
         Result("footprint", g_per_km, _PER_KM, places.footprint, is_headline=True),
         *(() if vehicle.row.is_private else _carbon_score(vehicle, assessment)),
     ]
-    omitted = [f"omission.{each}" for each in ledger.omissions]
+    omitted = [f"omission.{omission}" for omission in ledger.omissions]
     return Outcome(results, "stage", omitted, _has_no_recycled_share)
 
 

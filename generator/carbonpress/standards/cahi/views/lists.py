@@ -42,12 +42,14 @@ class Listing:
     @property
     def cover(self) -> PublicVehicle:
         """The vehicle whose picture stands for the list: the first with a photo, if any has one."""
-        return next((each for each in self.counted if each.editorial.photo), self.counted[0])
+        return next(
+            (vehicle for vehicle in self.counted if vehicle.editorial.photo), self.counted[0]
+        )
 
     @property
     def footprints(self) -> str | None:
         """The range of its g/km."""
-        grams = [each.g_per_km for each in self.counted if each.g_per_km is not None]
+        grams = [vehicle.g_per_km for vehicle in self.counted if vehicle.g_per_km is not None]
         ends = (fixed(end(grams), 0) for end in (min, max) if grams)
         return "–".join(dict.fromkeys(ends)) or None
 
@@ -72,7 +74,7 @@ def list_pages(vehicles: Sequence[PublicVehicle], t: Messages) -> Iterator[Page]
     is_mixed = has_editions(vehicles)
     ways = [
         Link(t("list.all"), FINDER),
-        *(Link(each.label, each.address) for each in groups),
+        *(Link(group.label, group.address) for group in groups),
         *([Link(t("list.brands"), "brands/")] if has_brands else []),
         Link(t("list.makers"), "makers/"),
         Link(t("list.classes"), "classes/"),
@@ -88,13 +90,13 @@ def list_pages(vehicles: Sequence[PublicVehicle], t: Messages) -> Iterator[Page]
         FINDER, "finder", t("list.all"), lead="by_date", items=items, spellings=usual_spellings()
     )
     yield from paged(finder, in_editions(newest_first(vehicles)))
-    for each in groups:
-        yield from paged(first(each.address, "list", each.label, lead="by_score"), each.vehicles)
+    for group in groups:
+        yield from paged(first(group.address, "list", group.label, lead="by_score"), group.vehicles)
     for address, listings in (("brands/", brands), ("makers/", makers), ("classes/", classes)):
         yield from paged(first(address, "directory", t(f"list.{address[:-1]}")), listings)
-        for each in listings:
-            page = first(each.address, "list", each.label, lead="mixed", way=address)
-            yield from paged(page, each.vehicles)
+        for listing in listings:
+            page = first(listing.address, "list", listing.label, lead="mixed", way=address)
+            yield from paged(page, listing.vehicles)
 
 
 def class_link(vehicle: PublicVehicle, t: Messages) -> Link | None:
@@ -112,7 +114,7 @@ def _grouped(
         if link := link_of(vehicle):
             links.setdefault(link.address, link)
             members[link.address].append(vehicle)
-    in_order = sorted(links.values(), key=lambda each: listing_order(each.address, each.label))
+    in_order = sorted(links.values(), key=lambda link: listing_order(link.address, link.label))
     return [Listing(link.label, link.address, members[link.address]) for link in in_order]
 
 

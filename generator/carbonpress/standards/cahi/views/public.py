@@ -68,7 +68,7 @@ def _thawed_item(name: Any, item: Mapping[str, Any]) -> ItemScore:
 
 def _frozen_trace(trace: Trace) -> dict[str, Any]:
     def series(values: Sequence[float]) -> str:
-        return " ".join("nan" if math.isnan(each) else f"{each:.1f}" for each in values)
+        return " ".join("nan" if math.isnan(value) else f"{value:.1f}" for value in values)
 
     windows = [f"{w.first} {w.last} {w.mean:f} {int(w.scored)}" for w in trace.windows]
     return {
@@ -94,7 +94,7 @@ def _thawed_stage(key: str, stage: Mapping[str, Any]) -> PublicStage:
 
 
 def _kept_by(key: str, frozen: Callable[[Any], object]) -> PlainSerializer:
-    return PlainSerializer(lambda parts: {getattr(each, key): frozen(each) for each in parts})
+    return PlainSerializer(lambda parts: {getattr(part, key): frozen(part) for part in parts})
 
 
 def _read_by(thawed: Callable[[Any, Any], object]) -> PlainValidator:
@@ -162,14 +162,16 @@ class PublicVehicle(Published):
 
     @property
     def total_is_given(self) -> bool:
-        return self.stars is not None and any(each.score is None for each in self.items)
+        return self.stars is not None and any(item.score is None for item in self.items)
 
     @property
     def footprint_rests_on(self) -> str | None:
         """One declared stage makes the footprint "declared". With none, a "score" may be given."""
-        bases = {each.basis for each in self.stages}
+        bases = {stage.basis for stage in self.stages}
         if self.g_per_km is None:
-            return "score" if any(e.given for e in self.items if e.item == "carbon") else None
+            return (
+                "score" if any(item.given for item in self.items if item.item == "carbon") else None
+            )
         if not bases or "declared" in bases:
             return "declared"
         return "inventory" if bases & {"inventory", "mixed"} else "defaults"
@@ -236,7 +238,7 @@ class PublicVehicle(Published):
         return kind if kind.isascii() else self.editorial.english.get(typed or "", in_pinyin(kind))
 
     def english_cells(self, columns: Sequence[str] = ENGLISH_COLUMNS) -> dict[str, str | None]:
-        covers = [self.text_in(each, messages("en")) for each in self.covers]
+        covers = [self.text_in(cover, messages("en")) for cover in self.covers]
         listed = "; ".join(covers) if covers != self.covers else None
         return super().english_cells(columns) | {"covers_en": listed}
 
@@ -372,7 +374,9 @@ def public_vehicle(vehicle: Vehicle) -> PublicVehicle:
         missing=tuple(assessment.missing),
         traces=vehicle.submission.traces,
     )
-    public.figures = {n: e for n, e in public.figures.items() if e or n not in _ZERO_FOR_NONE}
+    public.figures = {
+        n: figure for n, figure in public.figures.items() if figure or n not in _ZERO_FOR_NONE
+    }
     return public
 
 

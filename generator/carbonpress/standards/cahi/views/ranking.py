@@ -45,7 +45,9 @@ def best_first(vehicles: Sequence[PublicVehicle]) -> list[PublicVehicle]:
 
 
 def newest_first(vehicles: Sequence[PublicVehicle]) -> list[PublicVehicle]:
-    return sorted(best_first(vehicles), key=lambda each: each.rated_on or date.min, reverse=True)
+    return sorted(
+        best_first(vehicles), key=lambda vehicle: vehicle.rated_on or date.min, reverse=True
+    )
 
 
 def by_edition(vehicles: Sequence[PublicVehicle]) -> list[list[PublicVehicle]]:
@@ -70,7 +72,7 @@ def has_editions(vehicles: Sequence[PublicVehicle]) -> bool:
 
 def real_if_any(vehicles: Sequence[PublicVehicle]) -> list[PublicVehicle]:
     """Leave out the made-up vehicles, unless there are no others."""
-    return [each for each in vehicles if not each.sample] or list(vehicles)
+    return [vehicle for vehicle in vehicles if not vehicle.sample] or list(vehicles)
 
 
 def listing_order(address: str, name: str) -> tuple[int, bytes]:
@@ -111,20 +113,24 @@ class Family:
 
 def mark_replaced(vehicles: Sequence[PublicVehicle]) -> None:
     """Mark those that another of these replaces. One that is not public replaces nothing."""
-    replaced = {each.replaces for each in vehicles}
-    for vehicle in (each for each in vehicles if each.id in replaced):
+    replaced = {vehicle.replaces for vehicle in vehicles}
+    for vehicle in (vehicle for vehicle in vehicles if vehicle.id in replaced):
         vehicle.is_replaced = True
 
 
 def families(vehicles: Sequence[PublicVehicle]) -> list[Family]:
-    by_id = {each.id: each for each in vehicles}
+    by_id = {public_vehicle.id: public_vehicle for public_vehicle in vehicles}
     by_model, by_predecessor = defaultdict(list), defaultdict(list)
     for vehicle in vehicles:
         by_model[_model_of(vehicle)].append(vehicle)
         by_predecessor[vehicle.replaces].append(vehicle)
 
     def family(vehicle: PublicVehicle) -> Family:
-        others = (each for each in by_model[_model_of(vehicle)] if each is not vehicle)
+        others = (
+            public_vehicle
+            for public_vehicle in by_model[_model_of(vehicle)]
+            if public_vehicle is not vehicle
+        )
         predecessor = by_id.get(vehicle.replaces or "")
         versions = in_editions(list(islice(others, _MOST_VERSIONS)))
         is_mixed = has_editions([vehicle, *versions])

@@ -100,14 +100,14 @@ def _inventory(
 ) -> dict[str, object]:
     """Chapters 3 and 4. `tables` has the rows of each term, worded, and summed if they are many."""
     edition, tables, summed_terms = vehicle.assessment.edition, {}, set()
-    for stage in (each for each in ledger.stages.values() if isinstance(each, Itemised)):
+    for stage in (stage for stage in ledger.stages.values() if isinstance(stage, Itemised)):
         for term in stage.terms:
             lines = stage.of(term)
             if term == "recycling":
                 lines = list(with_shares(lines, given.entries(term)))
             # Each leg of the distribution carries the whole car, so their masses do not add up.
             rows = lines if term == "distribution" else summed(lines, ledger.part_names)
-            tables[term] = [worded_line(e, t) for e in rows]
+            tables[term] = [worded_line(row, t) for row in rows]
             summed_terms |= {term} if len(rows) < len(lines) else set()
     bill = [*tables.get("acquisition", ()), *tables.get("processing", ())]
     upkeep = {line.kind: line for line in tables.get("maintenance", ())}
@@ -121,7 +121,7 @@ def _inventory(
         "upkeep": {item: upkeep.get(item) for item in MAINTENANCE_ITEMS},
         "refrigerant": refrigerant_of(vehicle.submission, edition),
         "per_km": lambda kgco2e: kgco2e / edition.lifetime.km,
-        "cut_offs": [replace(e, name=say(e.name, t)) for e in vehicle.assessment.cut_offs],
+        "cut_offs": [replace(off, name=say(off.name, t)) for off in vehicle.assessment.cut_offs],
         "primary_sources": _sources(primary, "inventory", t),
         "certified_sources": _sources(primary, "row", t),
         "declared_sources": _sources(filterfalse(is_primary, ledger.all_lines), "row", t),
@@ -159,7 +159,7 @@ def _without_inbound(materials: StageResult) -> Decimal:
 
 
 def _sources(lines: Iterable[Line], provenance: str, t: Messages) -> list[str]:
-    sources = (e.activity.source for e in lines if e.activity.provenance == provenance)
+    sources = (line.activity.source for line in lines if line.activity.provenance == provenance)
     return [say(source, t) for source in dict.fromkeys(sources) if source]
 
 
@@ -175,10 +175,12 @@ def _origin(edition: Edition, line: Line) -> EmissionOrigin | None:
 
 def _gases(ledger: Ledger, refrigerant: str, edition: Edition, t: Messages) -> dict[str, Factor]:
     """Find the gases that this vehicle's ledger converts by their GWP."""
-    kinds = (refrigerant if e.kind == "refrigerant" else e.kind for e in ledger.lines("use"))
+    kinds = (
+        refrigerant if line.kind == "refrigerant" else line.kind for line in ledger.lines("use")
+    )
     table, used = edition.gases, {"CO2", *kinds, *(line.kind for line in ledger.all_lines)}
     gases = {say(table.name(key), t): table.factor(key) for key in table.rows if key in used}
-    refills = (e.factor for e in ledger.lines("use") if e.kind == "refrigerant")
+    refills = (line.factor for line in ledger.lines("use") if line.kind == "refrigerant")
     return gases | {
         say(noted(refrigerant, gwp.source), t): gwp
         for gwp in refills

@@ -77,7 +77,7 @@ def comparison_with(
         return None if stage.basis == "omitted" else grams_per_km(stage.kgco2e, edition)
 
     def rests_on(car: Predecessor | PublicVehicle) -> object:
-        return [each.basis for each in car.stages], set(car.omissions)
+        return [public_stage.basis for public_stage in car.stages], set(car.omissions)
 
     pairs = zip(earlier.stages, vehicle.stages, strict=False)  # one figure has no stages
     stages = {now.key: (grams(was), grams(now)) for was, now in pairs}
@@ -154,12 +154,14 @@ def swings(ledger: Ledger, edition: Edition, t: Messages) -> list[Swing]:
     rules, use = edition.sensitivity, ledger.stages["use"]
     varied = Varied(totals_of(ledger, edition).scored.kgco2e, lambda kg: grams_per_km(kg, edition))
     found = [
-        varied.source(t(f"doc.cahi.topic.{each.topic}.name"), each.kgco2e, rules.source_pct)
-        for each in largest_sources(ledger, edition, rules.sources)
+        varied.source(t(f"doc.cahi.topic.{source.topic}.name"), source.kgco2e, rules.source_pct)
+        for source in largest_sources(ledger, edition, rules.sources)
     ]
     grid = edition.electricity.factor("grid")
-    lines = (e for key in SCORED_STAGES for e in ledger.lines(key) if e.kind == "electricity")
-    on_grid = total(e.kgco2e for e in lines if e.factor._replace(grades=()) == grid)
+    lines = (
+        line for key in SCORED_STAGES for line in ledger.lines(key) if line.kind == "electricity"
+    )
+    on_grid = total(line.kgco2e for line in lines if line.factor._replace(grades=()) == grid)
     # A total for the use stage hides how much of it is electricity.
     if on_grid and isinstance(use, Itemised):
         found.append(varied.source(t("report_chart.grid"), on_grid, rules.grid_pct))
@@ -207,11 +209,11 @@ def summary_of(
             t(f"stage_in_full.{key}"),
             t("report_chart.omitted")
             if basis_of(ledger.stages[key]) == "omitted"
-            else each.beside(f"{fixed(each.g_per_km, 3)} g/km", t),
-            each.kgco2e,
+            else stage.beside(f"{fixed(stage.g_per_km, 3)} g/km", t),
+            stage.kgco2e,
             key,
         )
-        for key, each in totals.stages.items()
+        for key, stage in totals.stages.items()
     ]
     basis, per_kwh = _battery(row, ledger)
     if basis == "own" and not with_own_factors:
@@ -222,7 +224,9 @@ def summary_of(
         cradle_to_gate_kgco2e(ledger),
         basis,
         per_kwh,
-        any(e.kind == "pack" and e.factor.provenance == "default" for e in ledger.all_lines),
+        any(
+            line.kind == "pack" and line.factor.provenance == "default" for line in ledger.all_lines
+        ),
         data_shares(ledger),
         ledger.omissions,
         gaps_in(row, ledger, edition),
@@ -236,5 +240,7 @@ def _battery(row: VehicleRow, ledger: Ledger) -> tuple[str, Decimal | None]:
     kgco2e = by_part(materials).get("battery") if isinstance(materials, Itemised) else None
     if kgco2e is None or not row.battery_kwh:
         return "absent" if row.powertrain in ("gasoline", "diesel") else "unknown", None
-    is_default = all(e.kind == "pack" for e in ledger.lines("materials") if e.part == "battery")
+    is_default = all(
+        line.kind == "pack" for line in ledger.lines("materials") if line.part == "battery"
+    )
     return "default" if is_default else "own", kgco2e / row.battery_kwh

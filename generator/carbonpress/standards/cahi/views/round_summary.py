@@ -80,7 +80,7 @@ def _cells(vehicle: PublicVehicle, items: Sequence[str], t: Messages) -> list[ob
     def cell(figure: Decimal | None, places: int) -> Decimal | None:
         return None if figure is None else rounded(figure, places)
 
-    scores = {each.item: each.score for each in vehicle.items}
+    scores = {item.item: item.score for item in vehicle.items}
     return [
         *(vehicle.maker_in(t), vehicle.name_in(t), vehicle.model_year),
         *(t(f"powertrain.{vehicle.powertrain}"), vehicle.stars, vehicle.total_score),

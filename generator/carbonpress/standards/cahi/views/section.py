@@ -70,14 +70,14 @@ def ratings_section(
     def translation(t: Messages) -> Translation:
         made = _translation(newest, placed, edition, press, t)
         # A badge is embedded in other people's pages, so its address goes on answering.
-        made.files |= {each.badge: partial(void_badge, each, press, t) for each in lapsed}
+        made.files |= {vehicle.badge: partial(void_badge, vehicle, press, t) for vehicle in lapsed}
         return made
 
     index = partial(vehicles_index, newest, press.addresses)
     return Section(
         press.translated(translation),
         {**download_files(standing, press), "index/vehicles.json": index},
-        [share_card(each, press) for each in standing if each.stars and press.with_pdfs],
+        [share_card(vehicle, press) for vehicle in standing if vehicle.stars and press.with_pdfs],
     )
 
 
@@ -127,7 +127,7 @@ def _translation(
     press: Press,
     t: Messages,
 ) -> Translation:
-    rated = [each for each in vehicles if each.stars]
+    rated = [vehicle for vehicle in vehicles if vehicle.stars]
     return Translation(
         pages=[
             *list_pages(vehicles, t),

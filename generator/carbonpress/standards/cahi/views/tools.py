@@ -86,9 +86,7 @@ def compare_page(
     factors = {key: float(row.factor) for key, row in sources if f"source.{key}" in t.catalogue}
     context = {"edition": edition, "factors": factors, "rows": _rows(vehicles, t), "regions": []}
     if regions:
-        choices = [
-            (each.region, region_name(each, t), regions.ratio(each)) for each in regions.rows
-        ]
+        choices = [(row.region, region_name(row, t), regions.ratio(row)) for row in regions.rows]
         context |= {"regions": choices, "scaling_note": scaling_note(regions, t)}
     title, lead = t("compare.title"), t("compare.lead")
     return Page("compare/", "cahi/compare.html", title, context, lead, "compare/")
@@ -100,7 +98,11 @@ def _rows(vehicles: Sequence[PublicVehicle], t: Messages) -> dict[str, list[tupl
     compared = {k: found for item in items.values() for k, found in item.indicators.items()}
     return {
         "items": [(key, item.name.said(t.language)) for key, item in items.items()],
-        "indicators": [(k, e.label(t.language)) for k, e in compared.items() if e.in_comparison],
+        "indicators": [
+            (k, indicator.label(t.language))
+            for k, indicator in compared.items()
+            if indicator.in_comparison
+        ],
     }
 
 
@@ -236,8 +238,8 @@ def _entry(vehicle: PublicVehicle, addresses: Addresses) -> dict[str, object]:
         "total": vehicle.total_score,
         "grams": vehicle.g_per_km and rounded(vehicle.g_per_km, places.scored_footprint),
         "scores": {
-            each.item: None if each.score is None else rounded(each.score, places.score)
-            for each in vehicle.items
+            item.item: None if item.score is None else rounded(item.score, places.score)
+            for item in vehicle.items
         },
         "kwh": vehicle.figures.get("electricity_kwh_per_100km"),
         "litres": vehicle.figures.get("fuel_l_per_100km"),

@@ -41,9 +41,9 @@ def merits_of(vehicle: PublicVehicle, t: Messages) -> Merits:
     edition = vehicle.edition
     _, weak, _, strong = edition.stars.thresholds
     scored = [
-        (rounded(e.score, edition.places.score), e.item)
-        for e in vehicle.items
-        if e.score is not None
+        (rounded(item.score, edition.places.score), item.item)
+        for item in vehicle.items
+        if item.score is not None
     ]
 
     def said(score: Decimal, key: str, side: str) -> str:
@@ -56,7 +56,7 @@ def merits_of(vehicle: PublicVehicle, t: Messages) -> Merits:
         said(*pair, "strong") for pair in sorted(scored, reverse=True) if pair[0] >= strong
     ]
     weaknesses = [said(*pair, "weak") for pair in sorted(scored) if pair[0] < weak]
-    if any(each.penalty for each in vehicle.items):
+    if any(item.penalty for item in vehicle.items):
         weaknesses.append(t("merits.warmup"))
     return Merits(strengths, weaknesses, t("merits.note", strong=strong, weak=weak))
 

@@ -67,7 +67,9 @@ class Inputs:
             return pd.DataFrame(cells, table.index, columns)
 
         columns = pd.Index(list(self["sales"].columns) * len(runs))
-        tables = {name: widened(self[name], each.lever) for name, each in PARAMETERS.items()}
+        tables = {
+            name: widened(self[name], parameter.lever) for name, parameter in PARAMETERS.items()
+        }
         return Inputs(tables, self.base_year)
 
 
@@ -88,7 +90,7 @@ def _every_year(
 ) -> pd.DataFrame:
     parameter = PARAMETERS[name]
     # In a year whose shares are given, a powertrain without one has none.
-    unsold = {y: 0.0 for each in points.values() for y in each} if name == "sales_pct" else {}
+    unsold = {y: 0.0 for point in points.values() for y in point} if name == "sales_pct" else {}
 
     def line(powertrain: str) -> np.ndarray:
         own = points.get(powertrain if parameter.powertrains else "value", {})

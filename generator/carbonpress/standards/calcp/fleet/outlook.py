@@ -96,7 +96,7 @@ def outlook_of(scenario: Scenario) -> Outlook:
     edition, fleet = scenario.edition, scenario.edition.fleet
     inputs = inputs_of(scenario, fleet)
     survival, sales = survival_of(inputs), sales_of(inputs)
-    vehicle, fuel = (each.sum(axis=1) for each in cycles(inputs, survival, edition))
+    vehicle, fuel = (frame.sum(axis=1) for frame in cycles(inputs, survival, edition))
     km = ((survival.in_use @ sales) * inputs["distance"]).sum(axis=1)
 
     def yearly(figures: "pd.Series[float]") -> Yearly:

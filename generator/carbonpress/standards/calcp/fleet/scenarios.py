@@ -81,7 +81,7 @@ PARAMETERS = {
 }
 
 
-_PARAMETER = Choice({key: (each.chinese,) for key, each in PARAMETERS.items()})
+_PARAMETER = Choice({key: (parameter.chinese,) for key, parameter in PARAMETERS.items()})
 _BASIS = Choice(
     {"report": ("报告",), "derived": ("推算",), "own": ("自有数据",), "assumption": ("假设",)}
 )
@@ -145,7 +145,7 @@ class Scenario(OfRow):
     @property
     def release(self) -> Release:
         """Its figures would give away its base and its inputs, so it waits for them."""
-        return strictest(each.release for each in (self.row, self.base, *self.inputs) if each)
+        return strictest(row.release for row in (self.row, self.base, *self.inputs) if row)
 
     @cached_property
     def points(self) -> Mapping[str, Points]:
@@ -183,16 +183,16 @@ def read_scenarios(
     glossary: Glossary = NO_GLOSSARY,
 ) -> list[Scenario]:
     problems = problems.for_step()
-    rows = [with_english(e, glossary) for e in read_folder(ScenarioRow, scenarios, problems)]
-    given = [with_english(e, glossary) for e in read_folder(InputRow, inputs, problems)]
+    rows = [with_english(row, glossary) for row in read_folder(ScenarioRow, scenarios, problems)]
+    given = [with_english(row, glossary) for row in read_folder(InputRow, inputs, problems)]
     cure = phrase("give each row an id of its own")
     report_repeats(rows, "id", attrgetter("id"), cure, problems)
     by_id = {row.id: row for row in rows}
     bases = {key: row for key, row in by_id.items() if not row.based_on}
     for row in rows:
         _check_base(row, bases, problems)
-    for each in filter(attrgetter("sound"), given):
-        _check_input(each, by_id, problems)
+    for input_row in filter(attrgetter("sound"), given):
+        _check_input(input_row, by_id, problems)
     _check_given_once(filter(attrgetter("sound"), given), edition, problems)
     if given and not rows and not problems.has_errors:
         template = N_("these inputs are not used, because {folder} names no scenario")
@@ -219,7 +219,9 @@ def _scenario(
     edition: Edition,
 ) -> Scenario:
     keys = dict.fromkeys((None, row.based_on, row.id))
-    return Scenario(row, base, [each for key in keys for each in layers.get(key, ())], edition)
+    return Scenario(
+        row, base, [input_row for key in keys for input_row in layers.get(key, ())], edition
+    )
 
 
 def _name(parameter: str) -> Phrase:
@@ -322,7 +324,7 @@ def _check_stock(scenario: Scenario, problems: Problems) -> None:
             rows[first].origin.at("year"), template, scenario=scenario.id, year=last_sold
         )
     elif year := next((year for year, sold in yearly_sales(scenario).items() if sold < 1), None):
-        row = rows[min((each for each in rows if each >= year), default=max(rows))]
+        row = rows[min((row for row in rows if row >= year), default=max(rows))]
         template = N_(
             'this stock leaves "{scenario}" no room for new cars in {year}; '
             "give more cars (not millions), or a shorter survival"

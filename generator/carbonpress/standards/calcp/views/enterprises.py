@@ -40,20 +40,20 @@ class Enterprise:
 
 def ranked(averages: Sequence[Average]) -> Iterator[Enterprise]:
     """Rank the makers within each year, which come lowest first. Ties share a place."""
-    scale_end = max((each.g_per_km for each in averages), default=ZERO)
+    scale_end = max((average.g_per_km for average in averages), default=ZERO)
     for year, group in groupby(averages, attrgetter("year")):
         makers = list(group)
-        figures = [each.g_per_km for each in makers]
-        for each in makers:
-            shares = [_share(output, each.volume) for output in each.outputs]
+        figures = [maker.g_per_km for maker in makers]
+        for maker in makers:
+            shares = [_share(output, maker.volume) for output in maker.outputs]
             yield Enterprise(
                 year,
-                bisect_left(figures, each.g_per_km) + 1,
-                each.maker,
-                any(isinstance(o.model, Vehicle) and o.model.row.sample for o in each.outputs),
-                each.volume,
-                each.g_per_km,
-                span(ZERO, each.g_per_km, each.g_per_km, scale_end),
+                bisect_left(figures, maker.g_per_km) + 1,
+                maker.maker,
+                any(isinstance(o.model, Vehicle) and o.model.row.sample for o in maker.outputs),
+                maker.volume,
+                maker.g_per_km,
+                span(ZERO, maker.g_per_km, maker.g_per_km, scale_end),
                 sorted(shares, key=lambda share: (-share.volume, share.address)),
             )
 

@@ -83,7 +83,9 @@ def _stage(key: str, vehicle: Vehicle, t: Messages) -> Step:
 def _scenario(scenario: Scenario, t: Messages) -> tuple[str, list[Step]]:
     outlook = outlook_of(scenario)
     years = [_year(year, outlook, t) for year in outlook.years[::5]]
-    reported = [_comparison(each.reported, each.ours, t) for each in comparisons(outlook)]
+    reported = [
+        _comparison(comparison.reported, comparison.ours, t) for comparison in comparisons(outlook)
+    ]
     levers = [
         Step(f"{name_of_key('calcp.lever', lever, t)} {fixed(mt, 1)} Mt")
         for lever, mt in outlook.saved_mt.items()

@@ -53,39 +53,41 @@ class InputGroup:
 
 def fleet_page(outlooks: Sequence[Outlook], t: Messages) -> Page:
     edition = outlooks[0].scenario.edition
-    scenarios = [_scenario(each, t) for each in outlooks]
+    scenarios = [_scenario(outlook, t) for outlook in outlooks]
     inputs = list(_input_groups(outlooks))
     context = {
         "overviews": list(_overviews(outlooks, t)),
         "scenarios": scenarios,
-        "names": {each.outlook.scenario.id: each.name for each in scenarios},
+        "names": {view.outlook.scenario.id: view.name for view in scenarios},
         "inputs": inputs,
-        "input_count": sum(len(each.rows) for each in inputs),
-        "assumed_count": sum(each.assumed for each in inputs),
-        "rulings": [each for key, each in edition.readings.items() if key.startswith("fleet_")],
+        "input_count": sum(len(group.rows) for group in inputs),
+        "assumed_count": sum(group.assumed for group in inputs),
+        "rulings": [
+            reading for key, reading in edition.readings.items() if key.startswith("fleet_")
+        ],
     }
     return Page(FLEET, "calcp/fleet.html", t("calcp.fleet.title"), context, under=ROOT)
 
 
 def _overviews(outlooks: Sequence[Outlook], t: Messages) -> Iterator[Trends]:
     """Chart the main scenarios together, then each with the variants that are based on it."""
-    colours = dict(zip((each.scenario.id for each in outlooks), cycle(_SCENARIO_COLOURS)))
+    colours = dict(zip((outlook.scenario.id for outlook in outlooks), cycle(_SCENARIO_COLOURS)))
 
     def chart(title: str, chosen: Sequence[Outlook]) -> Trends:
         series = tuple(
             Series(
-                each.scenario.row.named(t.language),
-                tuple(each.total_mt.values()),
-                colours[each.scenario.id],
-                dashed=each.scenario.base is not None,
+                outlook.scenario.row.named(t.language),
+                tuple(outlook.total_mt.values()),
+                colours[outlook.scenario.id],
+                dashed=outlook.scenario.base is not None,
             )
-            for each in chosen
+            for outlook in chosen
         )
         return Trends(title, t("calcp.fleet.year"), _MT, chosen[0].years, series, mark_peaks=True)
 
     based_on: dict[str | None, list[Outlook]] = defaultdict(list)
-    for each in outlooks:
-        based_on[each.scenario.row.based_on].append(each)
+    for outlook in outlooks:
+        based_on[outlook.scenario.row.based_on].append(outlook)
     main = based_on[None]
     yield chart(t("calcp.fleet.yearly"), main)
     for base in main:
@@ -97,8 +99,8 @@ def _overviews(outlooks: Sequence[Outlook], t: Messages) -> Iterator[Trends]:
 def _scenario(outlook: Outlook, t: Messages) -> ScenarioView:
     def by_powertrain(figures: Mapping[str, Mapping[int, Decimal]]) -> tuple[Series, ...]:
         return tuple(
-            Series(t(f"powertrain.{key}"), tuple(each.values()), _POWERTRAIN_COLOURS[key])
-            for key, each in figures.items()
+            Series(t(f"powertrain.{key}"), tuple(figure.values()), _POWERTRAIN_COLOURS[key])
+            for key, figure in figures.items()
         )
 
     cycles = (
@@ -144,7 +146,7 @@ def _levers(outlook: Outlook, t: Messages) -> Bars:
 
 
 def _input_groups(outlooks: Sequence[Outlook]) -> Iterator[InputGroup]:
-    used = {row.origin.place: row for each in outlooks for row in each.scenario.inputs}
+    used = {row.origin.place: row for outlook in outlooks for row in outlook.scenario.inputs}
     for key, parameter in PARAMETERS.items():
         if rows := [row for row in used.values() if row.parameter == key]:
             yield InputGroup(key, parameter, rows)
@@ -157,20 +159,20 @@ def fleet_json(outlooks: Sequence[Outlook]) -> str:
     return to_json(
         scenarios=[
             {
-                "id": each.scenario.id,
-                "name": each.scenario.row.name,
-                "peak_year": each.peak_year,
-                "years": list(each.years),
-                "total_mt": listed(each.total_mt),
-                "vehicle_cycle_mt": listed(each.vehicle_cycle_mt),
-                "fuel_cycle_mt": listed(each.fuel_cycle_mt),
-                "fleet_g_per_km": listed(each.fleet_g_per_km),
-                "sales_million": listed(each.sales),
-                "scrapped_million": listed(each.scrapped),
-                "stock_million": {k: listed(v) for k, v in each.stock.items()},
-                "new_car_g_per_km": {k: listed(v) for k, v in each.new_car_g_per_km.items()},
-                "saved_mt": {lever: rounded(mt, 3) for lever, mt in each.saved_mt.items()},
+                "id": outlook.scenario.id,
+                "name": outlook.scenario.row.name,
+                "peak_year": outlook.peak_year,
+                "years": list(outlook.years),
+                "total_mt": listed(outlook.total_mt),
+                "vehicle_cycle_mt": listed(outlook.vehicle_cycle_mt),
+                "fuel_cycle_mt": listed(outlook.fuel_cycle_mt),
+                "fleet_g_per_km": listed(outlook.fleet_g_per_km),
+                "sales_million": listed(outlook.sales),
+                "scrapped_million": listed(outlook.scrapped),
+                "stock_million": {k: listed(v) for k, v in outlook.stock.items()},
+                "new_car_g_per_km": {k: listed(v) for k, v in outlook.new_car_g_per_km.items()},
+                "saved_mt": {lever: rounded(mt, 3) for lever, mt in outlook.saved_mt.items()},
             }
-            for each in outlooks
+            for outlook in outlooks
         ]
     )

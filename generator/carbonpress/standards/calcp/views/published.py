@@ -61,8 +61,8 @@ class Published:
     def __init__(self, results: Sequence[PublishedResult], edition: Edition) -> None:
         self._edition = edition
         self.models = [_model(*pair) for pair in zip(results, standings(results), strict=True)]
-        self._ranked = sorted(self.models, key=lambda each: (each.g_per_km, each.address))
-        self._spreads = spreads_by(results, [each.powertrain for each in results])
+        self._ranked = sorted(self.models, key=lambda model: (model.g_per_km, model.address))
+        self._spreads = spreads_by(results, [result.powertrain for result in results])
         self._peers = {(m.size_class, m.powertrain): m.standing.peers for m in self.models}
         self._rankings = rankings_of(results, edition)
 
@@ -109,18 +109,18 @@ class Published:
             source=t("book", author=edition.author, title=edition.title) + edition.results.clause,
             models=[
                 {
-                    **{name: getattr(each, name) for name in fields},
-                    **english_cells(each, english),
-                    "url": press.addresses.target(each.address),
+                    **{name: getattr(model, name) for name in fields},
+                    **english_cells(model, english),
+                    "url": press.addresses.target(model.address),
                 }
-                for each in self.models
+                for model in self.models
             ],
         )
 
     def _class_pages(self, whole: Listing, classes: list[Listing], t: Messages) -> Iterator[Page]:
         """List a class whole, and then each fuel that it has."""
         fuels = (_by_fuel(key, whole.models, whole.address, t) for key in self._spreads)
-        parts = [each for each in fuels if each.models]
+        parts = [fuel for fuel in fuels if fuel.models]
         by_fuel = [replace(whole, label=t("listed.any_fuel")), *parts]
         choices = {"by_fuel": by_fuel, "by_class": classes}
         yield from _list_pages(whole, whole.label, choices, t)
@@ -172,13 +172,13 @@ def _list_pages(
 
 
 def _by_fuel(powertrain: str, models: Sequence[Model], folder: str, t: Messages) -> Listing:
-    chosen = [each for each in models if each.powertrain == powertrain]
+    chosen = [model for model in models if model.powertrain == powertrain]
     return Listing(t(f"powertrain.{powertrain}"), f"{folder}{powertrain}/", chosen)
 
 
 def _by_class(models: Sequence[Model], t: Messages) -> Iterator[Listing]:
     for size_class in (*SIZE_CLASSES, None):
-        if chosen := [each for each in models if each.size_class == size_class]:
+        if chosen := [model for model in models if model.size_class == size_class]:
             yield Listing(_class_label(size_class, t), class_address(size_class), chosen)
 
 

@@ -34,7 +34,7 @@ class Standing:
 
 
 def standings(results: Sequence[PublishedResult]) -> list[Standing]:
-    peers = [f"{each.powertrain} {each.size_class}" for each in results]
+    peers = [f"{result.powertrain} {result.size_class}" for result in results]
     ranks, spreads = _grouped(results, peers)
     return [Standing(rank, spreads[key]) for rank, key in zip(ranks, peers, strict=True)]
 
@@ -55,7 +55,7 @@ def _grouped(
 ) -> tuple[list[int], dict[str, Spread]]:
     import pandas as pd
 
-    scaled = pd.Series([int(each.g_per_km * _SCALE) for each in results])
+    scaled = pd.Series([int(result.g_per_km * _SCALE) for result in results])
     groups = scaled.groupby(pd.Series(keys))
     summary = groups.agg(["count", "min", "median", "max"])
     spreads = {
@@ -109,26 +109,26 @@ class Rankings:
 
 
 def rankings_of(results: Sequence[PublishedResult], edition: Edition) -> Rankings:
-    scale_end = max(each.g_per_km for each in results)
+    scale_end = max(result.g_per_km for result in results)
 
     def ranged(key: str, spread: Spread, address: str | None = None) -> Range:
         return Range(
             key, spread, span(spread.least, spread.median, spread.most, scale_end), address
         )
 
-    wholes = spreads_by(results, [str(each.size_class) for each in results])
-    parts = spreads_by(results, [f"{each.size_class} {each.powertrain}" for each in results])
+    wholes = spreads_by(results, [str(result.size_class) for result in results])
+    parts = spreads_by(results, [f"{result.size_class} {result.powertrain}" for result in results])
     classes = [
         ClassRanges(
             name,
             addresses.class_address(name),
             ranged("all", wholes[str(name)]),
-            [ranged(k.split()[1], each) for k, each in parts.items() if k.split()[0] == str(name)],
+            [ranged(k.split()[1], part) for k, part in parts.items() if k.split()[0] == str(name)],
         )
         for name in (*SIZE_CLASSES, None)
         if str(name) in wholes
     ]
-    by_maker = spreads_by(results, [each.maker for each in results])
+    by_maker = spreads_by(results, [result.maker for result in results])
     makers = [ranged(name, each, addresses.maker_address(name)) for name, each in by_maker.items()]
     return Rankings(list(_top_lists(results, edition)), classes, makers, scale_end)
 
@@ -149,7 +149,7 @@ def _top_lists(results: Sequence[PublishedResult], edition: Edition) -> Iterator
         groups[key].append(Placed(rank, result, addresses.model_address(result.id)))
     for key in product(SIZE_CLASSES, _FUEL_ORDER, dict.fromkeys(rule.bodies.values())):
         if len(group := groups[key]) >= rule.shortest:
-            lowest = (each for each in group if each.rank <= rule.longest)
+            lowest = (placed for placed in group if placed.rank <= rule.longest)
             yield TopList(*key, len(group), sorted(lowest, key=lambda p: (p.rank, p.address)))
 
 

@@ -47,12 +47,14 @@ def calcp_section(live: Sequence[Item], press: Press) -> Section:
     if not live:
         return Section()
     edition = default_edition(EDITIONS, press.project)
-    results = [each for each in live if isinstance(each, PublishedResult)]
+    results = [result for result in live if isinstance(result, PublishedResult)]
     published = Published(results, edition) if results else None
-    own = [each for each in live if isinstance(each, Vehicle)]
-    vehicles = [public_vehicle(each) for each in own]
-    enterprises = [*ranked(averages((each for each in live if isinstance(each, Output)), edition))]
-    outlooks = [outlook_of(each) for each in live if isinstance(each, Scenario)]
+    own = [vehicle for vehicle in live if isinstance(vehicle, Vehicle)]
+    vehicles = [public_vehicle(vehicle) for vehicle in own]
+    enterprises = [
+        *ranked(averages((output for output in live if isinstance(output, Output)), edition))
+    ]
+    outlooks = [outlook_of(scenario) for scenario in live if isinstance(scenario, Scenario)]
     findable = [*(published.findable() if published else ()), *(v.findable for v in vehicles)]
     english = _translator(live, press)
 
@@ -74,7 +76,10 @@ def calcp_section(live: Sequence[Item], press: Press) -> Section:
             home=[Block("calcp/home.html", front)],
         )
 
-    averaged = [enterprise_result(each) | english_cells(each, english) for each in enterprises]
+    averaged = [
+        enterprise_result(enterprise) | english_cells(enterprise, english)
+        for enterprise in enterprises
+    ]
     files = {
         "calcp": published and published.json(press, english),
         "calcp-vehicles": own and _vehicles_json(own, press, english),
@@ -98,7 +103,7 @@ def _translator(live: Sequence[Item], press: Press) -> Translator:
     columns = ("maker", "model", "trim", "body")
     names = {name for row in rows for column in columns if (name := getattr(row, column, None))}
     makers = read_makers(press.project, Problems()).items()
-    given = {name: each.maker_en for name, each in makers if each.maker_en and name in names}
+    given = {name: row.maker_en for name, row in makers if row.maker_en and name in names}
     return Translator(glossary_of(press.project.glossary.of(names) | given), names)
 
 

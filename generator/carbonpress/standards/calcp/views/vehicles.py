@@ -110,22 +110,27 @@ def _terms(vehicle: Vehicle) -> dict[str, Mapping[str, Decimal]]:
 def vehicle_pages(
     vehicles: Sequence[PublicVehicle], published: Published | None, t: Messages
 ) -> Iterator[Page]:
-    ranked = sorted(vehicles, key=lambda each: (each.g_per_km, each.address))
+    ranked = sorted(vehicles, key=lambda vehicle: (vehicle.g_per_km, vehicle.address))
     yield from paged(
         Page(VEHICLES, "calcp/vehicles.html", t("calcp.vehicles.title"), {}, under=ROOT), ranked
     )
-    for each in vehicles:
-        stages = [stage for cycle in each.cycles for stage in cycle.stages]
-        peers = published.peers(each.size_class, each.powertrain) if published else None
+    for vehicle in vehicles:
+        stages = [stage for cycle in vehicle.cycles for stage in cycle.stages]
+        peers = published.peers(vehicle.size_class, vehicle.powertrain) if published else None
         among = t("calcp.vehicles.peers", n=peers.count) if peers else ""
         context = {
-            "vehicle": each,
+            "vehicle": vehicle,
             "stage_chart": stage_bars(stages, t, "calcp.stage"),
-            "peer_chart": peer_bars(each.g_per_km, peers, among, t) if peers else None,
+            "peer_chart": peer_bars(vehicle.g_per_km, peers, among, t) if peers else None,
         }
-        summary = f"{each.maker} · {each.g_per_km} gCO₂e/km"
+        summary = f"{vehicle.maker} · {vehicle.g_per_km} gCO₂e/km"
         yield Page(
-            each.address, "calcp/vehicle.html", f"{each.model} · CALCP", context, summary, ROOT
+            vehicle.address,
+            "calcp/vehicle.html",
+            f"{vehicle.model} · CALCP",
+            context,
+            summary,
+            ROOT,
         )
 
 
@@ -137,7 +142,7 @@ def result_of(vehicle: Vehicle) -> dict[str, object]:
         **{name: getattr(row, name) for name in ("maker", "model", "trim", "powertrain", "sample")},
         "size_class": vehicle.size_class,
         "edition": vehicle.edition.id,
-        "stages_kgco2e": {key: each.kgco2e for key, each in vehicle.ledger.stages.items()},
+        "stages_kgco2e": {key: stage.kgco2e for key, stage in vehicle.ledger.stages.items()},
         "terms_kgco2e": _terms(vehicle),
         "cycles_kgco2e": vehicle.cycles_kgco2e,
         "g_per_km": vehicle.g_per_km,

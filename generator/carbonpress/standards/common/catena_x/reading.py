@@ -81,10 +81,14 @@ class SuppliersPcf(BaseModel):
     @property
     def attestation(self) -> Attestation | None:
         """The first by which a third party verified this footprint itself."""
-        for each in self.attestations or ():
-            is_outsider = is_outside_body(each.provider, [self.company])
-            if is_outsider and is_given(each.number) and is_third_party_verification(each.kind):
-                return each
+        for attestation in self.attestations or ():
+            is_outsider = is_outside_body(attestation.provider, [self.company])
+            if (
+                is_outsider
+                and is_given(attestation.number)
+                and is_third_party_verification(attestation.kind)
+            ):
+                return attestation
         return None
 
     @property

@@ -97,8 +97,8 @@ def _check_packaging(product: Exported, problems: Problems) -> None:
     if not all(isinstance(ledger.stages[key], Itemised) for key in GATE_STAGES):
         return
     lines = (line for key in GATE_STAGES for line in ledger.lines(key))
-    own = [str(each.name) for each in lines if each.activity.provenance == "inventory"]
-    dropped = (str(each.name) for each in product.assessment.cut_offs)
+    own = [str(line.name) for line in lines if line.activity.provenance == "inventory"]
+    dropped = (str(off.name) for off in product.assessment.cut_offs)
     place = product.row.origin.at("packaging_included")
     if not own:
         template = N_(
@@ -119,13 +119,15 @@ def not_counted(coverage: Coverage) -> list[str]:
     """Name, in English, all that the report says is left out before the gate."""
     stages = (coverage.evidenced.stages[key] for key in GATE_STAGES)
     known = messages("en").catalogue
-    omitted = (each for stage in stages if isinstance(stage, Itemised) for each in stage.omissions)
+    omitted = (
+        omission for stage in stages if isinstance(stage, Itemised) for omission in stage.omissions
+    )
     return [*(known.get(f"omission.{each}", each) for each in omitted), *coverage.gaps]
 
 
 def cut_off_pct(product: Exported) -> Decimal:
     """Weigh the cut-off lines. They name no stage, so all count as before the gate."""
-    dropped = total(each.kgco2e for each in product.assessment.cut_offs)
+    dropped = total(off.kgco2e for off in product.assessment.cut_offs)
     return rounded(percent(dropped, cradle_to_gate_kgco2e(product.assessment.ledger) + dropped), 2)
 
 
@@ -318,7 +320,9 @@ def _source(line: Line) -> str:
 
 def _exemptions(product: Exported, coverage: Coverage) -> str:
     """Say what the figure is known to leave out."""
-    totals = (e for e in GATE_STAGES if not isinstance(coverage.evidenced.stages[e], Itemised))
+    totals = (
+        stage for stage in GATE_STAGES if not isinstance(coverage.evidenced.stages[stage], Itemised)
+    )
     said = [f"The {key} stage was given as one figure." for key in totals]
     if names := not_counted(coverage):
         said.append(f"Not supplied, and so not counted: {', '.join(names)}.")

@@ -112,7 +112,7 @@ def _scaled(pct: Limit, default: Decimal) -> Limit:
     """Turn a limit's per cents into factors, so that the message is in the maker's own terms."""
 
     def scaled(bounds: tuple[Decimal, Decimal]) -> tuple[Decimal, Decimal]:
-        low, high = (Decimal(plain(default * each / HUNDRED)) for each in bounds)
+        low, high = (Decimal(plain(default * bound / HUNDRED)) for bound in bounds)
         return low, high
 
     usual = {group: scaled(bounds) for group, bounds in pct.usual.items()}
@@ -208,17 +208,17 @@ def check_fluids(fluids: Iterable[InventoryLine], factors: FactorSet, problems: 
 
 
 def kg_of(entries: Iterable[InventoryLine]) -> Decimal:
-    return total(converted(each.quantity or ZERO, each.unit, "kg") or ZERO for each in entries)
+    return total(converted(entry.quantity or ZERO, entry.unit, "kg") or ZERO for entry in entries)
 
 
 def check_car(
     row: Record, materials: Decimal | None, plant: Sequence[Line], problems: Problems
 ) -> None:
     """Check what the making of a car adds up to: its materials if all are listed, and its plant."""
-    power = [each.activity.quantity for each in plant if each.activity.unit == "kWh"]
+    power = [line.activity.quantity for line in plant if line.activity.unit == "kWh"]
     for name, value, limit in (
         ("car_materials_kgco2e", materials, _CAR_MATERIALS),
-        ("plant_kgco2e", total(each.kgco2e for each in plant), _CAR_PRODUCTION),
+        ("plant_kgco2e", total(line.kgco2e for line in plant), _CAR_PRODUCTION),
         ("plant_kwh", total(power) if power else None, _PLANT_KWH),
     ):
         if value is not None:
@@ -249,15 +249,18 @@ def weighed_cut_offs(
 ) -> list[CutOff]:
     """Hold what was left out to the limits. Each line is the maker's own estimate of an entry."""
     whole = ledger.kgco2e + total(line.kgco2e for line in lines)
-    dropped = [CutOff(e.name, e.kgco2e, percent(e.kgco2e, whole), e.factor.place) for e in lines]
-    for entry, each in zip(entries, dropped, strict=True):
-        if each.share_pct > rules.each_pct or (
-            each.share_pct == rules.each_pct and not limit_included
+    dropped = [
+        CutOff(line.name, line.kgco2e, percent(line.kgco2e, whole), line.factor.place)
+        for line in lines
+    ]
+    for entry, off in zip(entries, dropped, strict=True):
+        if off.share_pct > rules.each_pct or (
+            off.share_pct == rules.each_pct and not limit_included
         ):
             template = N_("this is {found}% of the footprint; only under {most}% may be cut off")
-            found = rounded(each.share_pct, 2)
+            found = rounded(off.share_pct, 2)
             problems.error(entry.origin.at("quantity"), template, found=found, most=rules.each_pct)
-    if (together := total(each.share_pct for each in dropped)) > rules.all_pct:
+    if (together := total(off.share_pct for off in dropped)) > rules.all_pct:
         template = N_(
             "the cut-off lines are {found}% of the footprint in all; at most {most}% may be"
         )

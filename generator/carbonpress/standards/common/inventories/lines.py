@@ -49,7 +49,11 @@ def pack_factor(factors: PublishersFactors, chemistry: str) -> Factor | None:
     def is_meant(name: str) -> bool:
         return ALL_CHEMISTRIES.get(_PACK.sub("", name)) == chemistry
 
-    rows = [e for e in factors.rows if not e.recycling and any(map(is_meant, (e.item, *e.aliases)))]
+    rows = [
+        row
+        for row in factors.rows
+        if not row.recycling and any(map(is_meant, (row.item, *row.aliases)))
+    ]
     return factor_among(rows, "kWh")
 
 
@@ -88,7 +92,7 @@ class Kind:
 
 
 def kind_column(kinds: Mapping[str, Kind]) -> Any:
-    return column("类别", Choice({k: (each.chinese,) for k, each in kinds.items()}), required=True)
+    return column("类别", Choice({k: (kind.chinese,) for k, kind in kinds.items()}), required=True)
 
 
 @dataclass(kw_only=True)

@@ -41,10 +41,10 @@ def labelled_in(
     workings: Iterable[Working], has_cell: Callable[[Working], bool] = lambda _: False
 ) -> Iterator[Working]:
     """Give the inputs and named sums that these formulas refer to, from left to right."""
-    for each in workings:
-        if has_cell(each):
+    for working in workings:
+        if has_cell(working):
             continue
-        yield from [each] if each.label else labelled_in(each.operands, has_cell)
+        yield from [working] if working.label else labelled_in(working.operands, has_cell)
 
 
 class Figure(NamedTuple):
@@ -92,8 +92,13 @@ def resolved(grids: Sequence[Grid]) -> list[StyledSheet]:
 
 def _letters(grid: Grid) -> dict[str, str]:
     """Letter the columns. One that would have nothing under its heading is left out."""
-    used = {k for row in grid.rows if row.style != "header" for k, e in row.cells.items() if e}
-    return {key: column_letter(n) for n, key in enumerate(e for e in grid.widths if e in used)}
+    used = {
+        k for row in grid.rows if row.style != "header" for k, cell in row.cells.items() if cell
+    }
+    return {
+        key: column_letter(n)
+        for n, key in enumerate(width for width in grid.widths if width in used)
+    }
 
 
 def _row(row: GridRow, number: int, title: str, letters: Mapping[str, str], homes: _Homes) -> Row:
@@ -175,7 +180,7 @@ class Layout:
     def __init__(self, ledger: Ledger, results: Sequence[Result]) -> None:
         self.outline = list(_outline(ledger))
         self.figures = {
-            n: _figures_of(e) for n, e in enumerate(self.outline) if isinstance(e, Line)
+            n: _figures_of(line) for n, line in enumerate(self.outline) if isinstance(line, Line)
         }
         self.in_lines: dict[Hashable, tuple[int, str]] = {}  # by a row of the outline, and a column
         self.shared: dict[Hashable, Shared] = {}
@@ -184,25 +189,27 @@ class Layout:
                 # The result's row serves many lines, and a converted cell needs its text beside it.
                 if (label := figures[column].label) and label.subject and not label.typed:
                     self.in_lines.setdefault(identity(figures[column]), (index, column))
-        sums = [working_of(each.kgco2e) for each in self.outline if isinstance(each, Total)]
-        sums += [working_of(each.value) for each in results]
+        sums = [working_of(total.kgco2e) for total in self.outline if isinstance(total, Total)]
+        sums += [working_of(result.value) for result in results]
         self._sums = set(map(identity, sums))
         for index, row in enumerate(self.outline):
             if isinstance(row, Line):
                 self._share(list(self.figures[index].values()), row)
             elif not row.lines:
                 self._share(working_of(row.kgco2e).operands, None)
-        self._share([e for each in results for e in working_of(each.value).operands], None)
+        self._share(
+            [operand for result in results for operand in working_of(result.value).operands], None
+        )
 
     def _has_cell(self, working: Working) -> bool:
         return any(identity(working) in each for each in (self.in_lines, self.shared, self._sums))
 
     def _share(self, workings: Sequence[Working], line: Line | None) -> None:
         """Find the figures beneath these that have no cell yet, each after those that it needs."""
-        for each in labelled_in(workings, self._has_cell):
-            assert each.label
-            self._share(each.operands, line)
-            self.shared[identity(each)] = Shared(each, each.label, line)
+        for working in labelled_in(workings, self._has_cell):
+            assert working.label
+            self._share(working.operands, line)
+            self.shared[identity(working)] = Shared(working, working.label, line)
 
 
 def _outline(ledger: Ledger) -> Iterator[Total | Line]:
@@ -226,12 +233,16 @@ def _figures_of(line: Line) -> dict[str, Working]:
     steps = {_BY_UNIT[unit]: working_of(value) for value, unit in measures if unit in _BY_UNIT}
     if measures and not steps:
         steps["times"] = working_of(measures[-1].value)
-    steps |= {e.label.name: e for e in used if e.label and e.label.name in STEPS}
+    steps |= {
+        working.label.name: working
+        for working in used
+        if working.label and working.label.name in STEPS
+    }
     taken = set(map(identity, labelled_in(steps.values())))
     coefficient = working_of(line.coefficient)
     is_from_pct = coefficient.form == "/" and coefficient.operands[1].value == HUNDRED
     return {
-        "typed": next((each for each in used if identity(each) not in taken), quantity),
+        "typed": next((working for working in used if identity(working) not in taken), quantity),
         **{column: steps[column] for column in STEPS if column in steps},
         "quantity": quantity,
         "coefficient": coefficient.operands[0] if is_from_pct else working_of(line.coefficient_pct),
@@ -244,9 +255,9 @@ def typed_together(figures: dict[str, Working]) -> dict[str, Place]:
 
     That is an inventory's row if there is one, since only its figures have a subject.
     """
-    labels = {column: each.label for column, each in figures.items() if each.label}
+    labels = {column: figure.label for column, figure in figures.items() if figure.label}
     cells = {column: label.place for column, label in labels.items() if label.place}
     of_quantity = [column for column in cells if column in ("typed", *STEPS)]
     first = min(of_quantity, key=lambda column: not labels[column].subject, default=None)
     row = first and records_around(cells[first])[0]
-    return {column: each for column, each in cells.items() if records_around(each)[0] == row}
+    return {column: cell for column, cell in cells.items() if records_around(cell)[0] == row}

@@ -122,16 +122,18 @@ class Sheets:
             rows.append(
                 _compared(self._stage_name(key), Figure(working_of(stage.kgco2e), 3), "kgCO₂e")
             )
-        for each in self.outcome.results:
-            figure = Figure(working_of(each.value), each.places, is_home=True)
-            row = _compared(name_of(each.name, each.subject, t), figure, each.unit)
-            rows.append(row._replace(style="stage") if each.is_headline else row)
+        for result in self.outcome.results:
+            figure = Figure(working_of(result.value), result.places, is_home=True)
+            row = _compared(name_of(result.name, result.subject, t), figure, result.unit)
+            rows.append(row._replace(style="stage") if result.is_headline else row)
         if omitted := t("explain.comma").join(map(t, self.outcome.omissions)):
             rows.append(GridRow({"result": t("explain.omitted", name=omitted)}, "note"))
         return Grid(title, _RESULT, [*about, GridRow({}), *rows, GridRow({}), *guide])
 
     def lines(self) -> Grid:
-        headlines = [self._headline(each) for each in self.outcome.results if each.is_headline]
+        headlines = [
+            self._headline(result) for result in self.outcome.results if result.is_headline
+        ]
         body = (
             self._line(index, row) if isinstance(row, Line) else self._total(row)
             for index, row in enumerate(self.layout.outline)
@@ -195,7 +197,9 @@ class Sheets:
 
     def _sections(self, edition: str) -> Iterator[GridRow]:
         for section in ("typed", "edition", "worked"):
-            if shared := [e for e in self.layout.shared.values() if e.section == section]:
+            if shared := [
+                shared for shared in self.layout.shared.values() if shared.section == section
+            ]:
                 title = self.t(f"ledger_section.{section}", edition=edition)
                 yield GridRow({"figure": title}, "stage")
                 yield from map(self._input, shared)

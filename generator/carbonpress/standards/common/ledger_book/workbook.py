@@ -34,7 +34,7 @@ def ledger_workbook(
     traced = replace(
         given,
         row=traced_record(given.row),
-        records=[traced_record(each) for each in given.records],
+        records=[traced_record(record) for record in given.records],
         factors=PublishersFactors(map(traced_record, given.factors.rows)),
     )
     assessment = standard.evaluate(traced, traced_edition(edition, standard.editions), Problems())
@@ -44,7 +44,7 @@ def ledger_workbook(
     notices = [t(key) for key in marks if marks[key]]
     heading = [
         GridRow({"result": t("ledger_about.heading")}, "title"),
-        *(GridRow({"result": each}, "notice") for each in notices),
+        *(GridRow({"result": notice}, "notice") for notice in notices),
     ]
     guide = [GridRow({"result": each}, "note") for each in t.under("ledger_guide").values()]
     title = t("ledger_about.preview_title" if preview else "ledger_about.title")
@@ -52,7 +52,7 @@ def ledger_workbook(
     grids = [result, sheets.lines(), sheets.inputs(edition.id)]
     if t.language == "en":
         english = cache(translator_of(product))
-        grids = [_translated(each, english) for each in grids]
+        grids = [_translated(grid, english) for grid in grids]
     return styled_bytes(resolved(grids), "  ".join((product.report_no, *notices)))
 
 
@@ -73,5 +73,5 @@ def _about(product: AnyProduct, t: Messages) -> list[GridRow]:
         "ledger_about.report_no": product.report_no,
         dated: product.rated_on and product.rated_on.isoformat(),
     }
-    rows = ({"result": t(key), "now": e} for key, e in facts.items() if e)
-    return [GridRow(each, "fact") for each in rows]
+    rows = ({"result": t(key), "now": fact} for key, fact in facts.items() if fact)
+    return [GridRow(row, "fact") for row in rows]

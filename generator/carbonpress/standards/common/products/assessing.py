@@ -109,7 +109,7 @@ def _product_of(
     case = standard.cautious_case(submission, assessment)
 
     patterns, certified = standard.number_patterns(project), standard.earns_certificate(assessment)
-    numbers = {name: number_of(row, name, each) for name, each in patterns.items()}
+    numbers = {name: number_of(row, name, pattern) for name, pattern in patterns.items()}
     day, months = row.rated_on, project.settings.valid_months
     return Product(
         submission=submission,

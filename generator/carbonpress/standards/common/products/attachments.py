@@ -38,7 +38,7 @@ def as_text(value: object) -> str:
 def cells_of(record: Record) -> dict[str, str]:
     """Give only what is filled in, so that a column added in a later release changes nothing."""
     columns = schema_of(type(record)).columns
-    values = ((name, getattr(record, name)) for name, each in columns.items() if each.is_input)
+    values = ((name, getattr(record, name)) for name, column in columns.items() if column.is_input)
     return {
         name: as_text(value)
         for name, value in values

@@ -92,10 +92,12 @@ def _frozen(
     values |= standard.number_patterns(project)
     for name in ("logo", "seal", "letterhead", "document_stylesheet"):
         values[name] = _named_files_mark(getattr(settings, name), project)
-    values["marks"] = [_named_files_mark(each, project) for each in settings.marks] or None
+    values["marks"] = [_named_files_mark(mark, project) for mark in settings.marks] or None
     yield from ((f"setting.{name}", value) for name, value in values.items())
     notices = (
-        e.path for language, e in project.notices.items() if language in product.row.languages
+        notice.path
+        for language, notice in project.notices.items()
+        if language in product.row.languages
     )
     yield from ((f"house.documents/{path.name}", _file_mark(path)) for path in notices)
     overrides = project.overrides.files

@@ -97,7 +97,7 @@ class CautiousCase(Generic[S]):
             if (move := next(moves, None)) or after.verdict != before.verdict:
                 found.append(move or Worth(claim, None, ZERO))
             before = after
-        return sorted(found, key=lambda each: (each.unit == GRAMS, -each.amount))
+        return sorted(found, key=lambda worth: (worth.unit == GRAMS, -worth.amount))
 
     def warn(self, place: Place, problems: Problems) -> list[Phrase]:
         """Warn if the verdict hangs on the claims, and then give them, each kind once."""
@@ -108,9 +108,9 @@ class CautiousCase(Generic[S]):
             "the cautious case gives {cautious}. Check: {claims}"
         )
         verdicts = {"verdict": self.as_given.verdict, "cautious": self.cautious.verdict}
-        claims = joined([each.phrase for each in self.worths], "; ", "；")
+        claims = joined([worth.phrase for worth in self.worths], "; ", "；")
         problems.warning(place, template, **verdicts, claims=claims)
-        return list(dict.fromkeys(each.claim.says for each in self.worths))
+        return list(dict.fromkeys(worth.claim.says for worth in self.worths))
 
 
 def set_back(claims: Sequence[Claim[S]], submission: S) -> S:
@@ -145,7 +145,7 @@ def line_claims(
     `emitted` gives None for a line that it cannot count, such as one with no factor to fall back
     on. A line is known by its position in `records`, so other set-backs may only append to them.
     """
-    lines = {i: each for i, each in enumerate(records) if isinstance(each, InventoryLine)}
+    lines = {i: line for i, line in enumerate(records) if isinstance(line, InventoryLine)}
     for says, cells_of in kinds.items():
         savings: dict[str, Decimal] = defaultdict(Decimal)
         changes: dict[str, dict[int, Cells]] = defaultdict(dict)

@@ -96,7 +96,7 @@ class Editorial:
         """Take from the glossary what a result's public cells need."""
         texts = [*public.values(), *public.get("texts", {}).values(), *self.cells.values()]
         texts += public.get("covers") or names(public.get("texts", {}).get("covers", ""))
-        return replace(self, english=glossary.of(e for e in texts if isinstance(e, str)))
+        return replace(self, english=glossary.of(text for text in texts if isinstance(text, str)))
 
     def beside(
         self, snapshot: Mapping[str, Any], row: ProductRow, maker: Record | None

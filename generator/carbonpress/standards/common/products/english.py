@@ -26,10 +26,10 @@ def translator_of(product: AnyProduct, *others: Record | str) -> Translator:
     `others` are more records or texts that a document prints, such as the settings.
     """
     glossary = _our_own().under(product.glossary)
-    numbers = glossary_of({each: each for each in product.numbers})  # these are exact
+    numbers = glossary_of({number: number for number in product.numbers})  # these are exact
     earlier = product.predecessor.typed if product.predecessor else ()
     typed = (*typed_texts(product), *_texts_in((*others, *earlier)))
-    names = names_given(product, *(each for each in others if isinstance(each, Record)))
+    names = names_given(product, *(other for other in others if isinstance(other, Record)))
     return Translator(glossary.under(names).under(numbers), typed)
 
 
@@ -97,8 +97,8 @@ def names_given(product: AnyProduct, *others: Record) -> Glossary:
     if row.maker in names and not product.glossary.get(legal_name):
         names[legal_name] = names[row.maker]
     parts = list(filter(None, (row.model, getattr(row, "trim", None))))
-    if names.keys() & parts and all(each in names or not has_chinese(each) for each in parts):
-        names[row.name] = " ".join(names.get(each, each) for each in parts)
+    if names.keys() & parts and all(part in names or not has_chinese(part) for part in parts):
+        names[row.name] = " ".join(names.get(part, part) for part in parts)
     return glossary_of(names)
 
 

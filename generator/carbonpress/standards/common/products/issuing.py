@@ -85,7 +85,9 @@ def issuance_of(
         "number": product.certificate_no,
         "report_no": product.report_no if "report" in documents else None,
         "title": public.title,
-        "summary": {each: public.summary_in_history(messages(each)) for each in LANGUAGES},
+        "summary": {
+            language: public.summary_in_history(messages(language)) for language in LANGUAGES
+        },
         "edition": product.assessment.edition.id,
         "private": public.private,
         "brand": {k: v for k, v in product.editorial.cells.items() if k in ("brand", "brand_en")},
@@ -108,7 +110,9 @@ def sources_of(
     """Find the files that a row and its tables name, with their mappings."""
     row = product.row
     naming: list[tuple[object, str]] = [(row, "photo"), *((row, name) for name in standard.tables)]
-    naming += [(e, n) for e in (row, *product.submission.records) for n in standard.other_files]
+    naming += [
+        (record, n) for record in (row, *product.submission.records) for n in standard.other_files
+    ]
     names = dict.fromkeys(filter(None, (getattr(each, name, None) for each, name in naming)))
     paths = filter(None, (named_file(content, name, product.place, problems) for name in names))
     return [each for path in paths for each in (path, mapping_path(path)) if each.is_file()]

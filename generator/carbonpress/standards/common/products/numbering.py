@@ -26,19 +26,25 @@ def renumbered(product: P, earlier: Sequence[Version], project: Project) -> P:
         return product
 
     # As one set: a result that loses its certificate goes by its report's number.
-    used = {number for each in earlier for number in each.issued.numbers}
+    used = {number for version in earlier for number in version.issued.numbers}
 
     def fresh(number: str) -> str:
         return f"{number}-R{len(earlier)}" if number in used else number
 
     # A certificate takes the place of no statement.
-    alike = [e for e in reversed(earlier) if e.issued.private == product.row.is_private]
-    reports = (e.issued.report_no for e in reversed(earlier) if "report" in e.issued.documents)
+    alike = [
+        version for version in reversed(earlier) if version.issued.private == product.row.is_private
+    ]
+    reports = (
+        version.issued.report_no
+        for version in reversed(earlier)
+        if "report" in version.issued.documents
+    )
     return replace(
         product,
         certificate_no=fresh(product.certificate_no),
         report_no=fresh(product.report_no),
-        supersedes=next((each.issued.number for each in alike if each.public), None),
+        supersedes=next((version.issued.number for version in alike if version.public), None),
         revised_on=project.today,
         follows_certificate=bool(alike),
         earlier_report_no=next(reports, None),
@@ -90,7 +96,10 @@ class RunningNumbers:
             if not is_running(row, name, pattern) or (name != "report_no" and not is_certified):
                 continue
             shape = self._shape(pattern, row)
-            had = (e.issued.report_no if name == "report_no" else e.issued.number for e in earlier)
+            had = (
+                version.issued.report_no if name == "report_no" else version.issued.number
+                for version in earlier
+            )
             seq = _highest(shape, filter(None, had)) or self._next(shape)
             numbers[name] = _filled(pattern, row, seq)
         report_no = numbers.get("report_no", product.report_no)
@@ -110,12 +119,17 @@ class RunningNumbers:
         year = str(row.rated_on and row.rated_on.year)
         fields = {"year": year, "code": r"[\dA-F]{12}", "id": ".+?"}
         pieces = PLACEHOLDER.split(pattern)  # text, a placeholder's name, text, and so on
-        parts = (fields.get(e, r"(\d+)") if i % 2 else re.escape(e) for i, e in enumerate(pieces))
+        parts = (
+            fields.get(piece, r"(\d+)") if i % 2 else re.escape(piece)
+            for i, piece in enumerate(pieces)
+        )
         return re.compile("".join(parts) + r"(?:-R\d+)?")
 
 
 def _highest(shape: re.Pattern[str], numbers: Iterable[str]) -> int:
-    return max((int(found[1]) for each in numbers if (found := shape.fullmatch(each))), default=0)
+    return max(
+        (int(found[1]) for number in numbers if (found := shape.fullmatch(number))), default=0
+    )
 
 
 def check_identities(

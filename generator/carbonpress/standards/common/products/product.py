@@ -72,10 +72,10 @@ def drawing_on(factors: PublishersFactors, submission: G) -> G:
     if submission.factors is factors:  # a standard may have needed them to check its lines
         return submission
     records = [
-        replace(each, publishers=each.found_in(factors))
-        if isinstance(each, InventoryLine)
-        else each
-        for each in submission.records
+        replace(record, publishers=record.found_in(factors))
+        if isinstance(record, InventoryLine)
+        else record
+        for record in submission.records
     ]
     return replace(submission, records=records, factors=factors)
 
@@ -145,7 +145,7 @@ class Submitted(OfRow, Generic[S]):
     def confirmations(self) -> dict[Place, Phrase]:
         """Tell its reviewer what was confirmed in its row and its tables, by the cell."""
         given = self.submission
-        factors = (each for line in given.lines(InventoryLine) for each in line.publishers)
+        factors = (row for line in given.lines(InventoryLine) for row in line.publishers)
         template = N_("Confirmed as right, though unusual: {figures}")
         return {
             record.origin.at("confirmed"): phrase(template, figures="; ".join(figures))
@@ -239,5 +239,5 @@ class Paperwork(NamedTuple):
 
 def _named(kinds: Iterable[str], before_last: str) -> Phrase:
     keys = (f"pack.file.{kind}" for kind in kinds)
-    *others, last = (bilingual(messages("en")(e).lower(), messages()(e)) for e in keys)
+    *others, last = (bilingual(messages("en")(key).lower(), messages()(key)) for key in keys)
     return joined([joined(others), last], before_last) if others else last

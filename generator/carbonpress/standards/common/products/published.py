@@ -47,7 +47,9 @@ class Published(BaseModel):
         """Make it from the columns that are declared public, and from the method's own results."""
         cells, members = product.row.cells_shown("everywhere"), cls.model_fields
         others = [
-            (n, e) for n, e in cells.items() if (e or isinstance(e, Decimal)) and n not in members
+            (n, cell)
+            for n, cell in cells.items()
+            if (cell or isinstance(cell, Decimal)) and n not in members
         ]
         return cls.model_validate(
             {

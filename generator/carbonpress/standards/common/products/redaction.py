@@ -40,7 +40,7 @@ def redacted(product: P) -> P:
         assessment=replace(
             product.assessment,
             ledger=ledger and ledger.with_lines(lambda line: _line(line, secrets)),
-            cut_offs=[replace(each, name=_masked(each.name, secrets)) for each in cut_offs],
+            cut_offs=[replace(off, name=_masked(off.name, secrets)) for off in cut_offs],
         ),
     )
 

@@ -154,7 +154,7 @@ class MakerRow(ConfirmableRecord):
 def read_makers(project: Project, problems: Problems) -> dict[str, MakerRow]:
     makers = read_folder(MakerRow, project.content / "makers", problems)
     report_repeats(makers, "maker", attrgetter("maker"), phrase("keep one row for it"), problems)
-    return {each.maker: each for each in makers}
+    return {row.maker: row for row in makers}
 
 
 def query_unused_makers(named: Set[str], project: Project, problems: Problems) -> None:

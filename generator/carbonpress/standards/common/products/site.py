@@ -69,7 +69,10 @@ def products_section(
     everything = [with_english_names(each, english) for each in (*from_rows, *frozen)]
     times = {each.id: each.release.publish_at for each in live}
     firsts = (versions[0] for versions in issued)
-    times |= {e.issued.id: e.due if e.issued.from_row or not e.due else e.since for e in firsts}
+    times |= {
+        first.issued.id: first.due if first.issued.from_row or not first.due else first.since
+        for first in firsts
+    }
     lapsed = [each for each in everything if each.lapse(today)]
     standing = [each for each in everything if not each.lapse(today)]
     rated = [each for each in standard.in_order(standing) if each.has_verdict]
@@ -95,7 +98,7 @@ def products_section(
     section.add(standard.yearly_pages(standing, years, press))
     section.add(Section(press.translated(notices)))
     photos = filter(None, (each.editorial.photo for each in standing))
-    section.files |= {path: file for each in photos for path, file in each.files.items()}
+    section.files |= {path: file for photo in photos for path, file in photo.files.items()}
     section.findable += [each.findable(standard.label) for each in standard.in_order(standing)]
     section.findable += [
         replace(
@@ -114,7 +117,7 @@ def products_section(
         if press.with_pdfs and not public.lapse(today):
             made = standard.documents(list(papers), product, press).items()
             # A preview is named for reports/, but on a site it goes where the page links to.
-            section.documents += [replace(each, path=papers[kind]) for kind, each in made]
+            section.documents += [replace(document, path=papers[kind]) for kind, document in made]
     for public in (each for each in standing if each.versions):
         for kind, path in _papers(public).items():
             if (kept := public.versions[-1].holders[kind].document_path(kind)).is_file():

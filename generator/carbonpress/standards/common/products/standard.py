@@ -192,7 +192,7 @@ class ProductStandard(ABC, Generic[S, A, P]):
     def in_order(self, products: Sequence[P], /) -> list[P]:
         """Sort products for lists, search and the feed: by default, the newest first."""
         return sorted(
-            products, key=lambda each: (-(each.rated_on or date.min).toordinal(), each.id)
+            products, key=lambda public: (-(public.rated_on or date.min).toordinal(), public.id)
         )
 
     def showpieces(self, public: P, press: Press, /) -> Section:
@@ -204,7 +204,7 @@ class ProductStandard(ABC, Generic[S, A, P]):
     ) -> RoundSummary:
         """Describe a round's results, by default as `score` does. `marks` tag those changed."""
         listed, header = self.in_order(products), [t(f"score.{key}") for key in self.headers]
-        table = [header, *(self.as_cells(each, t) for each in listed)]
+        table = [header, *(self.as_cells(public, t) for public in listed)]
         return RoundSummary(self.public_type.folder, listed, table)
 
     def yearly_pages(
@@ -231,7 +231,7 @@ class ProductStandard(ABC, Generic[S, A, P]):
         row_type = self.row_type_for(project.editions.values())
         rows = read_folder(row_type, project.content / self.public_type.folder, problems)
         makers = read_makers(project, problems) if rows else {}
-        names = {each.full_name: name for name, each in makers.items() if each.full_name}
+        names = {row.full_name: name for name, row in makers.items() if row.full_name}
         project = replace(
             project, makers=names | {e: e for e in {*makers, *(row.maker for row in rows)}}
         )
@@ -275,7 +275,9 @@ class ProductStandard(ABC, Generic[S, A, P]):
         def batch(some: Sequence[ProductRow]) -> tuple[list[Any], Problems]:
             found = Problems()
             results = map(self.public_of, self._results(some, makers, issued, project, found))
-            return [encoded(self.as_json(e)) if as_json else as_cells(e) for e in results], found
+            return [
+                encoded(self.as_json(result)) if as_json else as_cells(result) for result in results
+            ], found
 
         lines = []
         for written, found in in_batches(batch, rows, N_("Scoring")):
@@ -298,7 +300,10 @@ class ProductStandard(ABC, Generic[S, A, P]):
     ) -> Section:
         """Make a part of the site from a data file, and from pages if there is any product."""
         products, target = self.in_order(products), press.addresses.target
-        data = [self.as_json(e) | e.english_cells() | {"url": target(e.address)} for e in products]
+        data = [
+            self.as_json(product) | product.english_cells() | {"url": target(product.address)}
+            for product in products
+        ]
         return Section(
             press.translated(lambda t: pages(products, t) if products else Translation()),
             {f"data/{self.public_type.folder}.json": to_json(**{self.json_member: data}).encode()},
@@ -307,12 +312,16 @@ class ProductStandard(ABC, Generic[S, A, P]):
     def private(self, results: Sequence[Product[S, A]], press: Press) -> Section:
         kinds = (*ARCHIVED, "advice", "results", *(["certificate"] if press.previews else []))
         ledgers = (
-            self.ledger_files(each, press.project.content, preview=press.previews)
-            for each in results
+            self.ledger_files(result, press.project.content, preview=press.previews)
+            for result in results
         )
         return Section(
-            files={path: file for each in ledgers for path, file in each.items()},
-            documents=[e for each in results for e in self.documents(kinds, each, press).values()],
+            files={path: file for ledger in ledgers for path, file in ledger.items()},
+            documents=[
+                document
+                for result in results
+                for document in self.documents(kinds, result, press).values()
+            ],
         )
 
     def ledger_files(
@@ -323,8 +332,8 @@ class ProductStandard(ABC, Generic[S, A, P]):
         workbook = partial(ledger_workbook, self, product, content, preview=preview)
         languages = product.row.languages if product.assessment.ledger else ()
         return {
-            makers_path(product, "ledger.xlsx", e): partial(workbook, messages(e))
-            for e in languages
+            makers_path(product, "ledger.xlsx", language): partial(workbook, messages(language))
+            for language in languages
         }
 
     def comparable(self, result: Product[S, A]) -> Comparable:
@@ -380,7 +389,7 @@ class ProductStandard(ABC, Generic[S, A, P]):
 
     def cells(self, given: S) -> dict[str, Any]:
         """Give the cells of a row, of its tables and of its maker. They are confidential."""
-        tables = {n: list(map(cells_of, given.lines(each))) for n, each in self.tables.items()}
+        tables = {n: list(map(cells_of, given.lines(table))) for n, table in self.tables.items()}
         maker = cells_of(given.maker) if given.maker else {}
         return {"row": cells_of(given.row), **tables, "maker": maker}
 

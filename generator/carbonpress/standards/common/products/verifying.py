@@ -71,7 +71,9 @@ def arithmetic_finding(worked: Mapping[str, str], attachment: Mapping[str, Any])
     def words(result: Mapping[str, str]) -> Phrase | str:
         named = ((keyed("outcome_name", n), keyed("score.verdicts", e)) for n, e in result.items())
         return (
-            joined([phrase("{name} {value}", name=n, value=e) for n, e in named]) if result else "—"
+            joined([phrase("{name} {value}", name=n, value=text) for n, text in named])
+            if result
+            else "—"
         )
 
     if worked == attachment["result"]:
@@ -102,7 +104,7 @@ def ledger_findings(attachment: Mapping[str, Any], ledger: Ledger | None) -> lis
 
 def factor_findings(factors: PublishersFactors) -> list[Finding]:
     template = N_("These factors are the publisher's, and it carries them as given: {items}.")
-    items = ", ".join(each.item for each in factors.rows)
+    items = ", ".join(row.item for row in factors.rows)
     return [not_proved(template, items=items)] if items else []
 
 

@@ -153,9 +153,12 @@ def bar(label: str, text: str, kgco2e: Decimal, stage: str) -> Strip:
 def waterfall(bars: Iterable[Strip]) -> list[PlacedStrip]:
     """Start each bar where the one above it ends."""
     strips, reached = [], ZERO
-    for each in bars:
-        pieces = [Piece(reached, reached + e.end - e.start, e.colour) for e in each.pieces]
-        strips.append(each._replace(pieces=pieces))
+    for strip in bars:
+        pieces = [
+            Piece(reached, reached + piece.end - piece.start, piece.colour)
+            for piece in strip.pieces
+        ]
+        strips.append(strip._replace(pieces=pieces))
         reached = pieces[-1].end if pieces else reached
     return placed(strips)
 
@@ -167,10 +170,10 @@ def swing_chart(
     return placed(
         [
             Strip(
-                t("report_chart.swing", name=each.name, pct=plain(each.change_pct)),
-                f"{fixed(each.lowered, places)} / {fixed(each.raised, places)}",
-                [Piece(result, each.lowered, "series-0"), Piece(result, each.raised, "series-1")],
+                t("report_chart.swing", name=swing.name, pct=plain(swing.change_pct)),
+                f"{fixed(swing.lowered, places)} / {fixed(swing.raised, places)}",
+                [Piece(result, swing.lowered, "series-0"), Piece(result, swing.raised, "series-1")],
             )
-            for each in sorted(swings, key=lambda each: -abs(each.raised - each.lowered))
+            for swing in sorted(swings, key=lambda swing: -abs(swing.raised - swing.lowered))
         ]
     )

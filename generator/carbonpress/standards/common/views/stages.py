@@ -72,8 +72,8 @@ def source_step(place: Place, t: Messages, because: Sequence[Step] = ()) -> Step
 
 def reading_steps(readings: Iterable[Reading], t: Messages) -> list[Step]:
     return [
-        Step(t("explain.pair", name=each.clause, text=getattr(each, t.language)))
-        for each in readings
+        Step(t("explain.pair", name=reading.clause, text=getattr(reading, t.language)))
+        for reading in readings
     ]
 
 
@@ -95,11 +95,11 @@ def stage_step(key: str, ledger: Ledger, groups: Vocabulary, t: Messages, **form
     steps = [
         Step(
             t(f"{groups.terms}.{term}", kg=fixed(kg, 3), formula=formulas.get(term)),
-            [_line(each, ledger, t) for each in stage.of(term)],
+            [_line(line, ledger, t) for line in stage.of(term)],
         )
         for term, kg in stage.terms.items()
     ]
-    omitted = (name_of_key(groups.omissions, each, t) for each in stage.omissions)
+    omitted = (name_of_key(groups.omissions, omission, t) for omission in stage.omissions)
     return Step(heading, [*steps, *(Step(t("explain.omitted", name=each)) for each in omitted)])
 
 
@@ -108,7 +108,7 @@ def _line(line: Line, ledger: Ledger, t: Messages) -> Step:
     part = line.part and ledger.part_names.get(line.part, line.part)
     line = worded_line(line._replace(part=part), messages())
     activity, factor = line.activity, line.factor
-    measures = " × ".join(f"{plain(each.value)} {each.unit}" for each in activity.measures)
+    measures = " × ".join(f"{plain(measure.value)} {measure.unit}" for measure in activity.measures)
     amount = f"{plain(activity.quantity)} {activity.unit}" + (f" ({measures})" if measures else "")
     coefficient = f" × {plain(line.coefficient)}" if line.coefficient != 1 else ""
     is_long = places_of(factor.value) > _MOST_PLACES

@@ -54,7 +54,9 @@ def cautious_case(car: Car, assessment: Assessment) -> CautiousCase[Car] | None:
 def _floor_of(edition: Edition, material: str) -> Decimal | None:
     if edition.factors.materials.names.get(material):
         return None
-    named = (each for word, each in edition.cautious.factors.items() if word in material.lower())
+    named = (
+        factor for word, factor in edition.cautious.factors.items() if word in material.lower()
+    )
     return next(named, edition.cautious.other_factor)
 
 
@@ -80,7 +82,7 @@ def _shortfalls(row: CarRow, life: LifeCycle) -> Iterator[tuple[Phrase, Decimal]
     yield phrase("the vehicle's materials, under what is usual"), materials - counted("material")
 
     packs = factors.battery_packs.rows
-    per_kwh = max(packs[e].factor for e in packs if row.battery_chemistry in (e, None))
+    per_kwh = max(packs[pack].factor for pack in packs if row.battery_chemistry in (pack, None))
     pack = counted("traction_battery", "battery_production")
     yield phrase("a traction battery under the default pack"), kwh * per_kwh - pack
 
@@ -94,7 +96,9 @@ def _shortfalls(row: CarRow, life: LifeCycle) -> Iterator[tuple[Phrase, Decimal]
     yield phrase("light tyres, fluids or a light lead battery to replace"), changes
 
     if escape := edition.changes.escape:
-        charge = (e for e in life.stages["materials"].of("fluid") if e.kind == "refrigerant")
+        charge = (
+            line for line in life.stages["materials"].of("fluid") if line.kind == "refrigerant"
+        )
         charge_kg = max(total(line.activity.quantity for line in charge), ours.refrigerant_kg)
         whole = charge_kg * escape.charges * escape.gwp
         yield phrase("a small or mild escape of refrigerant"), whole - counted("leak")
@@ -113,7 +117,7 @@ def _lead_free_battery(assessment: Assessment, life: LifeCycle) -> Iterator[Clai
 
 
 def _changed(changes: Mapping[int, Record], car: Car) -> Car:
-    return replace(car, records=[changes.get(id(each), each) for each in car.records])
+    return replace(car, records=[changes.get(id(record), record) for record in car.records])
 
 
 def _heavier(kgco2e: Decimal, car: Car) -> Car:

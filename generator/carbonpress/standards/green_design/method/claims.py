@@ -36,8 +36,13 @@ def claims(lines: Sequence[CheckLine], edition: Edition, problems: Problems) -> 
     """Read one claim for every criterion, whether or not it has a line."""
     criteria = edition.criteria
     names = {
-        key: (each.name, each.en, *each.aliases, *([each.clause] if each.group == "basic" else []))
-        for key, each in criteria.items()
+        key: (
+            criterion.name,
+            criterion.en,
+            *criterion.aliases,
+            *([criterion.clause] if criterion.group == "basic" else []),
+        )
+        for key, criterion in criteria.items()
     }
     items, found = Choice(names), dict.fromkeys(criteria, Claim())
     for line in lines:
@@ -118,7 +123,9 @@ class Survey:
 def _state(lines: Sequence[PartLine], may_be_absent: bool) -> str:
     """Give how a part stands. Where it must be there, a material of "none" is no answer."""
     answers = {line.compliant or "missing" for line in lines}
-    if not may_be_absent and ("absent" in answers or not all(is_given(e.material) for e in lines)):
+    if not may_be_absent and (
+        "absent" in answers or not all(is_given(line.material) for line in lines)
+    ):
         return "missing"
     return next((each for each in ("missing", "no", "yes", "absent") if each in answers), "missing")
 
@@ -127,7 +134,9 @@ def surveys(lines: Sequence[PartLine], edition: Edition, problems: Problems) -> 
     """Survey each annex's parts, by the criterion that the survey decides."""
     annex_a, annex_b = edition.high_risk_parts, edition.exempt_parts
     by_part = _by_part(lines, annex_a, annex_b, problems)
-    high_risk, exempt = ({key: by_part[key] for key in each.rows} for each in (annex_a, annex_b))
+    high_risk, exempt = (
+        {key: by_part[key] for key in part_list.rows} for part_list in (annex_a, annex_b)
+    )
     kinds = _kinds_of_material([line for own in high_risk.values() for line in own], problems)
     early = sum(_state(own, annex_b.may_be_absent) == "yes" for own in exempt.values())
     places = edition.places.share
@@ -170,7 +179,7 @@ def _by_part(
             known = "、".join([*listed.usual, *substitutes.usual])
             problems.error(line.origin.at("part"), template, found=line.part, known=known)
     for own in (*found.values(), *standing_in.values()):
-        if _is_fitted(own) and (absent := [each for each in own if each.compliant == "absent"]):
+        if _is_fitted(own) and (absent := [line for line in own if line.compliant == "absent"]):
             template = N_('"{name}" is marked absent here, but has a result on another row')
             problems.error(absent[0].origin.at("compliant"), template, name=absent[0].part)
     for key, own in standing_in.items():

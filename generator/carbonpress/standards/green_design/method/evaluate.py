@@ -137,7 +137,7 @@ class Assessment:
             "production": bool(self.life and self.life.by_default_plant),
             "beyond_table": self.size_class.fits == "beyond",
         }
-        return [each for key, each in self.edition.readings.items() if applies.get(key, True)]
+        return [reading for key, reading in self.edition.readings.items() if applies.get(key, True)]
 
 
 def evaluate(car: Submission[CarRow], edition: Edition, problems: Problems) -> Assessment | None:
@@ -159,7 +159,9 @@ def evaluate(car: Submission[CarRow], edition: Edition, problems: Problems) -> A
         "electricity": edition.electricity.band(row.curb_mass_kg).at(row.curb_mass_kg),
         "life_cycle": edition.gwp_limits.g_per_km[size.name],
     }
-    items = {key: _as_claimed(key, each, limits.get(key), edition) for key, each in claimed.items()}
+    items = {
+        key: _as_claimed(key, claim, limits.get(key), edition) for key, claim in claimed.items()
+    }
     for key, survey in surveyed.items():
         items[key] = _from_parts(items[key], claimed[key], survey, problems)
     items["life_cycle"] = _from_inventory(

@@ -83,7 +83,7 @@ def check_entries(row: CarRow, entries: Sequence[Entry], problems: Problems) -> 
 def listed_masses(row: CarRow, entries: Sequence[Entry]) -> dict[str, Decimal]:
     """Weigh each list of materials that there is, in kg."""
     masses = {
-        kind: total(converted(e.quantity or ZERO, e.unit, "kg") or ZERO for e in own)
+        kind: total(converted(entry.quantity or ZERO, entry.unit, "kg") or ZERO for entry in own)
         for kind in MATERIAL_LISTS
         if (own := [entry for entry in entries if entry.kind == kind])
     }
@@ -167,7 +167,7 @@ class LifeCycle:
 
     @property
     def stages(self) -> Mapping[str, Itemised]:
-        return {k: each for k, each in self.ledger.stages.items() if isinstance(each, Itemised)}
+        return {k: stage for k, stage in self.ledger.stages.items() if isinstance(stage, Itemised)}
 
     @property
     def kgco2e(self) -> Decimal:
@@ -187,13 +187,15 @@ class LifeCycle:
 
     @property
     def unsourced(self) -> list[Entry]:
-        return [each.entry for each in self.inventory if not _is_sourced(each.entry)]
+        return [counted.entry for counted in self.inventory if not _is_sourced(counted.entry)]
 
     @property
     def unevidenced(self) -> tuple[str, ...]:
         """What the report of 5.2.5 needs, though the sum can do without it."""
-        entries = [each.entry for each in self.inventory]
-        named = " ".join(folded(e.process or "") for e in entries if e.kind == "production")
+        entries = [counted.entry for counted in self.inventory]
+        named = " ".join(
+            folded(entry.process or "") for entry in entries if entry.kind == "production"
+        )
         lacking = {
             "battery_data": self.by_pack,
             **{shop: not any(w in named for w in words) for shop, words in SHOPS.items()},
@@ -208,10 +210,10 @@ class LifeCycle:
 def life_cycle(
     row: CarRow, entries: Sequence[Entry], electricity: Claim, edition: Edition, problems: Problems
 ) -> LifeCycle:
-    inventory = [CountedEntry(each, lines_of(each, row, edition, problems)) for each in entries]
+    inventory = [CountedEntry(entry, lines_of(entry, row, edition, problems)) for entry in entries]
     lines: dict[str, list[Line]] = {stage: [] for stage in STAGES}
-    for each in inventory:
-        lines[KINDS[each.entry.kind].stage] += each.lines
+    for counted in inventory:
+        lines[KINDS[counted.entry.kind].stage] += counted.lines
     if by_pack := takes_pack_factor(row, entries):
         lines["materials"].append(_pack(row, edition))
     if not any(entry.kind == "production" for entry in entries):
@@ -221,7 +223,7 @@ def life_cycle(
         *_replacements(lines["materials"], edition),
         *(
             []
-            if any(gives_escape(e, edition) for e in entries)
+            if any(gives_escape(entry, edition) for entry in entries)
             else _escape(lines["materials"], edition)
         ),
     ]

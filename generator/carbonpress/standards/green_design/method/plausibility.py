@@ -39,7 +39,7 @@ def check_plausible(row: CarRow, assessment: Assessment, problems: Problems) -> 
 
 
 def _check_lines(life: LifeCycle, problems: Problems) -> None:
-    entries, edition = [each.entry for each in life.inventory], life.edition
+    entries, edition = [counted.entry for counted in life.inventory], life.edition
     factors = edition.factors
 
     def yardsticks(entry: Entry) -> Sequence[Yardstick] | None:
@@ -61,11 +61,14 @@ def _check_lines(life: LifeCycle, problems: Problems) -> None:
 
 def _check_sums(row: CarRow, life: LifeCycle, problems: Problems) -> None:
     """Check the stages and the result. With a gap they may well be low, and the report says so."""
-    making = [each for each in life.inventory if each.entry.kind == "battery_production"]
+    making = [counted for counted in life.inventory if counted.entry.kind == "battery_production"]
     if making and row.battery_kwh:
-        per_kwh, limit = total(e.kgco2e for e in making) / row.battery_kwh, _BATTERY_MAKING_PER_KWH
+        per_kwh, limit = (
+            total(counted.kgco2e for counted in making) / row.battery_kwh,
+            _BATTERY_MAKING_PER_KWH,
+        )
         check_ratio(making[0].entry, "battery_making_per_kwh", per_kwh, limit, "quantity", problems)
-    plant = [e for e in life.stages["production"].lines if e.term != "battery_production"]
+    plant = [line for line in life.stages["production"].lines if line.term != "battery_production"]
     check_car(row, None if life.gaps else life.stages["materials"].kgco2e, plant, problems)
     if not life.gaps or life.g_per_km > CAR_G_PER_KM.usual_for("bev")[1]:
         value = life.g_per_km

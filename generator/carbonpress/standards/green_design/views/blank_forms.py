@@ -14,22 +14,26 @@ if TYPE_CHECKING:
 
 def blank_checks(title: str) -> "Workbook":
     rows, t = [], messages()
-    for key, each in EDITIONS.load().criteria.items():
-        asks = each.asks and t("form_hint.answer", asks=each.asks.zh)
-        hint = t.catalogue.get(f"form_hint.{key}") or asks or t("form_hint.figure", by=each.method)
-        rows.append((each.name, each.unit or None, None, None, None, hint))
+    for key, criterion in EDITIONS.load().criteria.items():
+        asks = criterion.asks and t("form_hint.answer", asks=criterion.asks.zh)
+        hint = (
+            t.catalogue.get(f"form_hint.{key}")
+            or asks
+            or t("form_hint.figure", by=criterion.method)
+        )
+        rows.append((criterion.name, criterion.unit or None, None, None, None, hint))
     return _listing(CheckLine, title, rows)
 
 
 def blank_parts(title: str) -> "Workbook":
     edition, t = EDITIONS.load(), messages()
     rows: list[tuple[str | None, ...]] = [
-        (each.name, None, None, t("form_hint.annex_a"))
-        for each in edition.high_risk_parts.rows.values()
+        (row.name, None, None, t("form_hint.annex_a"))
+        for row in edition.high_risk_parts.rows.values()
     ]
-    for each in edition.exempt_parts.rows.values():
-        other = t("form_hint.substitute", part=each.substitute) if each.substitute else ""
-        rows.append((each.name, each.material, None, t("form_hint.annex_b") + other))
+    for row in edition.exempt_parts.rows.values():
+        other = t("form_hint.substitute", part=row.substitute) if row.substitute else ""
+        rows.append((row.name, row.material, None, t("form_hint.annex_b") + other))
     return _listing(PartLine, title, rows)
 
 

@@ -67,11 +67,11 @@ def _impact(life: LifeCycle, t: Messages) -> dict[str, object]:
     bars = (
         Bar(
             t(f"green.stage.{key}"),
-            each.kgco2e,
-            each.beside(each.g_per_km, t, 1),
+            stage.kgco2e,
+            stage.beside(stage.g_per_km, t, 1),
             stage_colour(key),
         )
-        for key, each in stages.items()
+        for key, stage in stages.items()
     )
     whole_kg = total(life.masses_kg.values())
     return {

@@ -20,16 +20,19 @@ def explanation(car: Car, t: Messages) -> Step:
     items = worded_items(assessment.items.values(), assessment.edition.criteria, t).values()
     steps = [source_step(car.place, t)]
     for verdict in ("fail", "not_determined"):
-        if names := [_name(each, t) for each in items if each.item.verdict == verdict]:
+        if names := [_name(item, t) for item in items if item.item.verdict == verdict]:
             steps.append(Step(t(f"explain.green.{verdict}", items=t("explain.comma").join(names))))
     size = t(f"green.fits.{public.class_fits}", size=public.size_class)
     size += f" {t('green.stricter', other=public.rather_than)}" if public.rather_than else ""
     size = t("explain.green.size", size=size, length=row.length_mm, wheelbase=row.wheelbase_mm)
     steps.append(Step(size))
-    for group in dict.fromkeys(each.criterion.group for each in items):
-        own = [_item(each, car, t) for each in items if each.criterion.group == group]
+    for group in dict.fromkeys(item.criterion.group for item in items):
+        own = [_item(item, car, t) for item in items if item.criterion.group == group]
         steps.append(Step(t(f"green.group.{group}"), own))
-    readings = (e.model_copy(update={"clause": t.clause(e.clause)}) for e in assessment.readings)
+    readings = (
+        reading.model_copy(update={"clause": t.clause(reading.clause)})
+        for reading in assessment.readings
+    )
     steps.append(Step(t("explain.readings"), reading_steps(readings, t)))
     heading = t("explain.green.heading", id=car.id, name=public.title, verdict=public.headline(t))
     return Step(heading, steps)
@@ -67,9 +70,12 @@ def _workings(key: str, car: Car, t: Messages) -> list[Step]:
             text += t("explain.green.unanswered", parts=t("explain.comma").join(missing))
         return [Step(text)]
     if key == "life_cycle" and (life := assessment.life):
-        stages = [stage_step(each, life.ledger, _NAMES, t) for each in life.stages]
+        stages = [stage_step(stage, life.ledger, _NAMES, t) for stage in life.stages]
         whole = t("explain.green.sum", kg=life.kgco2e, km=life.edition.life.km, grams=life.g_per_km)
         whole += t("explain.green.incomplete") if life.gaps else ""
-        places = (each.origin.place.phrase.said(t.language) for each in life.unsourced)
-        return [Step(whole, stages), *(Step(t("explain.green.unsourced", place=e)) for e in places)]
+        places = (entry.origin.place.phrase.said(t.language) for entry in life.unsourced)
+        return [
+            Step(whole, stages),
+            *(Step(t("explain.green.unsourced", place=place)) for place in places),
+        ]
     return []

@@ -106,11 +106,11 @@ def public_car(car: Car) -> PublicCar:
         rather_than=size.rather_than,
         life_km=edition.life.km,
         items=dict(assessment.items),
-        stages=[PublicStage(key, each.kgco2e, basis_of(each)) for key, each in stages.items()],
+        stages=[PublicStage(key, stage.kgco2e, basis_of(stage)) for key, stage in stages.items()],
         parts={key: survey.states for key, survey in assessment.surveys.items()},
         readings=assessment.readings,
         criteria=edition.criteria,
-        part_names={key: Worded(zh=each.name, en=each.en) for key, each in parts.items()},
+        part_names={key: Worded(zh=part.name, en=part.en) for key, part in parts.items()},
     )
 
 
@@ -157,7 +157,7 @@ def _worded(item: Item, criterion: Criterion, t: Messages) -> WordedItem:
         margin=_signed(item.margin),
         change=_signed(item.change),
         trend=item.trend and t(f"green.trend.{item.trend}"),
-        lacks=t("site.comma").join(t(f"green.lack.{each}") for each in item.lacks),
+        lacks=t("site.comma").join(t(f"green.lack.{lack}") for lack in item.lacks),
     )
 
 

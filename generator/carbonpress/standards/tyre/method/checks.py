@@ -73,7 +73,7 @@ def check_entries(
         check_factor_unit(entry, problems)
     _check_routes([entry for entry in entries if entry.kind == "disposal"], edition, problems)
     if materials := [entry for entry in entries if entry.kind == "material"]:
-        listed = total(e.quantity or ZERO for e in materials)
+        listed = total(entry.quantity or ZERO for entry in materials)
         least, most = edition.mass_balance_pct
         if not least <= percent(listed, row.mass_kg) <= most:
             place = row.origin.at("mass_kg")
@@ -100,7 +100,8 @@ def _check_routes(entries: Sequence[Entry], edition: Edition, problems: Problems
         if route and first.setdefault(route, entry) is not entry:
             report_repeat(entry, "item", first[route], problems)
     shares = (
-        edition.disposal.pct[r] if e.share_pct is None else e.share_pct for r, e in first.items()
+        edition.disposal.pct[r] if entry.share_pct is None else entry.share_pct
+        for r, entry in first.items()
     )
     if (whole := total(shares)) > HUNDRED:
         problems.error(

@@ -64,7 +64,7 @@ def in_its_unit(kgco2e: Decimal, use: Use | None) -> Decimal:
 def evaluate(tyre: Submission[TyreRow], edition: Edition, problems: Problems) -> Assessment | None:
     row, problems = tyre.row, problems.for_step()
     inside = STAGES if row.boundary == "full" else GATE_STAGES
-    entries = [each for each in tyre.lines(Entry) if KINDS[each.kind].stage in (*inside, "")]
+    entries = [entry for entry in tyre.lines(Entry) if KINDS[entry.kind].stage in (*inside, "")]
     check_row(row, entries, edition, problems)
     check_entries(row, entries, edition, problems)
     if problems.has_errors:
@@ -79,23 +79,23 @@ def evaluate(tyre: Submission[TyreRow], edition: Edition, problems: Problems) ->
         problems.error(row.origin.at("mass_kg"), template, found=row.mass_kg)
     if problems.has_errors:
         return None
-    kept = [each for each in worked if each.entry.kind != "cut_off"]
+    kept = [counted for counted in worked if counted.entry.kind != "cut_off"]
     ledger = Ledger(
         {
             key: use.stage if use and key == "use" else _stage(key, row, kept, edition, problems)
             for key in inside
         }
     )
-    dropped = [each for each in worked if each.entry.kind == "cut_off"]
+    dropped = [counted for counted in worked if counted.entry.kind == "cut_off"]
     cut_offs = weighed_cut_offs(
-        [each.entry for each in dropped],
-        [each.lines[0] for each in dropped],
+        [counted.entry for counted in dropped],
+        [counted.lines[0] for counted in dropped],
         ledger,
         edition.cut_off,
         problems,
         limit_included=True,
     )
-    if ungraded := [each.entry for each in kept if each.dqr is None]:
+    if ungraded := [counted.entry for counted in kept if counted.dqr is None]:
         template = N_(
             "lines with no data-quality grades: {count}, from here on; the report says so"
         )
@@ -114,11 +114,11 @@ def _stage(
 ) -> StageResult:
     """Work out a stage. A total that the row gives must agree with any lines of the inventory."""
     name, places = f"{key}_kgco2e", edition.places.emissions
-    own = [each for each in inventory if KINDS[each.entry.kind].stage == key]
+    own = [counted for counted in inventory if KINDS[counted.entry.kind].stage == key]
     if not own and (given := row.figure(name)) is not None:
         return StageTotal(rounded(given, places))
-    lines = tuple(line for each in own for line in each.lines)
-    present = {*(each.entry.kind for each in own), *(line.kind for line in lines)}
+    lines = tuple(line for counted in own for line in counted.lines)
+    present = {*(counted.entry.kind for counted in own), *(line.kind for line in lines)}
     stage = Itemised(lines, places, tuple(k for k in _EXPECTED[key] if k not in present))
     settle(row, name, stage.kgco2e, places, phrase("the inventory"), problems)
     return stage

@@ -64,9 +64,9 @@ def check_plausible(row: TyreRow, assessment: Assessment, problems: Problems) ->
     if use:
         per_kg = assessment.footprint / row.mass_kg
         check_ratio(row, "footprint_per_kg", per_kg, _FOOTPRINT_PER_KG, "mass_kg", problems)
-    entries = [each.entry for each in assessment.inventory]
-    check_factors_above_zero((each for each in entries if each.kind == "material"), problems)
-    check_factors(entries, ledger, lambda each: _yardsticks(each, edition), problems)
+    entries = [counted.entry for counted in assessment.inventory]
+    check_factors_above_zero((entry for entry in entries if entry.kind == "material"), problems)
+    check_factors(entries, ledger, lambda entry: _yardsticks(entry, edition), problems)
 
 
 def _yardsticks(entry: Entry, edition: Edition) -> Sequence[Yardstick] | None:
@@ -90,7 +90,7 @@ def _ratios(row: TyreRow, use: Use | None) -> Iterator[tuple[str, Decimal, str]]
         yield "contact_pct", percent(row.contact_width_mm, marking.width_mm), "contact_width_mm"
     if use is None:
         return
-    value = {name: each.value for name, each in use.symbols.items()}
+    value = {name: symbol.value for name, symbol in use.symbols.items()}
     worn, new = "worn_rolling_resistance_n_per_kn", "rolling_resistance_n_per_kn"
     if row.figure(worn):
         yield "worn_pct", percent(value[worn], value[new]), worn
@@ -120,7 +120,11 @@ def _check_marking(row: TyreRow, tolerance_pct: Decimal, problems: Problems) -> 
     }
     for name, values in marked.items():
         given = row.figure(name)
-        if given and values and all(abs(percent(given - e, e)) > tolerance_pct for e in values):
+        if (
+            given
+            and values
+            and all(abs(percent(given - value, value)) > tolerance_pct for value in values)
+        ):
             template = N_('found {found}, but a tyre marked "{code}" has about {marked}')
             about = plain(values[0], 2 if name == "load_capacity_t" else 0)
             problems.objection(

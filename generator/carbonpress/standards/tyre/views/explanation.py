@@ -24,7 +24,7 @@ def explanation(tyre: Tyre, t: Messages) -> Step:
     steps = [source_step(tyre.place, t)]
     if use := assessment.use:
         result = t("explain.tyre.footprint", kg=assessment.footprint, km=use.life_km)
-        symbols = [_symbol(name, each, t) for name, each in use.symbols.items()]
+        symbols = [_symbol(name, symbol, t) for name, symbol in use.symbols.items()]
         steps += [Step(result, stages), Step(t("explain.tyre.symbols"), symbols)]
     steps.append(Step(t("explain.tyre.gate", kg=assessment.gate_kgco2e), () if use else stages))
     if readings := reading_steps(readings_used(assessment), t):

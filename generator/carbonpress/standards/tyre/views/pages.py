@@ -142,10 +142,12 @@ def tyre_pages(tyres: Sequence[PublicTyre], t: Messages) -> Translation:
 def _comparable(tyres: Sequence[PublicTyre]) -> list[list[PublicTyre]]:
     """Find the groups of two or more, the largest first, each from its lowest footprint."""
     groups = defaultdict(list)
-    for tyre in sorted(tyres, key=lambda each: (each.footprint, each.id)):
+    for tyre in sorted(tyres, key=lambda tyre: (tyre.footprint, tyre.id)):
         if group := tyre.group:
             groups[group].append(tyre)
-    return sorted((each for each in groups.values() if len(each) > 1), key=lambda each: -len(each))
+    return sorted(
+        (group for group in groups.values() if len(group) > 1), key=lambda each: -len(each)
+    )
 
 
 def _headings(firsts: Sequence[PublicTyre], t: Messages) -> Iterator[str]:

@@ -66,12 +66,12 @@ def results_of(
         ),
         "source_chart": waterfall(_sources(assessment, t)),
         "swing_chart": swing_chart(swings, whole.per_unit, t, places=3),
-        "widest_swing": max(swings, key=lambda each: abs(each.raised - each.lowered)).name,
+        "widest_swing": max(swings, key=lambda swing: abs(swing.raised - swing.lowered)).name,
         "other_uses": other_uses(row, assessment),
         "plug_in": on_plug_in(row, assessment),
         "other_ends": other_ends(row, assessment),
         "margin": in_its_unit(margin, use),
-        "dropped": _amount(total(each.kgco2e for each in assessment.cut_offs), assessment),
+        "dropped": _amount(total(off.kgco2e for off in assessment.cut_offs), assessment),
         "origins": origins(assessment),
         "advice": [(topic, _amount(kgco2e, assessment)) for topic, kgco2e in largest if kgco2e],
     }
@@ -109,7 +109,7 @@ def _swings(row: TyreRow, assessment: Assessment, t: Messages) -> list[Swing]:
     change = assessment.edition.sensitivity.change_pct
     varied = Varied(assessment.kgco2e, lambda kgco2e: in_its_unit(kgco2e, assessment.use))
     symbols = varied_symbols(row, assessment)
-    stages = {k: e.kgco2e for k, e in assessment.ledger.stages.items() if k != "use"}
+    stages = {k: stage.kgco2e for k, stage in assessment.ledger.stages.items() if k != "use"}
     return [
         *(Swing(t(f"report_chart.varied.{name}"), change, *ends) for name, ends in symbols.items()),
         *(
@@ -167,46 +167,54 @@ def _inventory(assessment: Assessment, t: Messages) -> dict[str, object]:
         every = of_kind(assessment, *kinds)
         if len(every) <= MOST_ROWS:
             return Entries(every, 0)
-        largest = sorted(every, key=lambda each: -each.kgco2e)[:_SHOWN_OF_MANY]
+        largest = sorted(every, key=lambda counted: -counted.kgco2e)[:_SHOWN_OF_MANY]
         return Entries(largest, len(every) - len(largest))
 
     return {
         "ledger": ledger,
-        "tables": {k: [worded_line(e, t) for e in summed(ledger.lines(k))] for k in ledger.stages},
+        "tables": {
+            k: [worded_line(line, t) for line in summed(ledger.lines(k))] for k in ledger.stages
+        },
         "entries": entries,
         "materials": _materials(entries("material").shown, of_kind(assessment, "inbound")),
         "listed_kg": total(e.entry.quantity or ZERO for e in of_kind(assessment, "material")),
-        "has_shared_trips": any(each.entry.trip_tkm for each in assessment.inventory),
+        "has_shared_trips": any(counted.entry.trip_tkm for counted in assessment.inventory),
         "leg_km": lambda entry: leg_km(entry, assessment.edition),
         "name_of": name,
         "said": name,
-        "cut_offs": [replace(each, name=name(each.name)) for each in assessment.cut_offs],
+        "cut_offs": [replace(off, name=name(off.name)) for off in assessment.cut_offs],
         "gaps": gaps._replace(
             uncarried=list(map(name, gaps.uncarried)), other_cargo=list(map(name, gaps.other_cargo))
         ),
-        "gases": {say(e.name, t): e.factor.value for e in ledger.all_lines if e.kind == "gas"},
+        "gases": {
+            say(line.name, t): line.factor.value for line in ledger.all_lines if line.kind == "gas"
+        },
     }
 
 
 def _quality(assessment: Assessment, evidenced: Ledger, t: Messages) -> dict[str, object]:
     """Section 4.1: whose data it is, and how good."""
-    entries = [each.entry for each in assessment.inventory]
-    graded = [each.entry for each in assessment.inventory if each.dqr]
+    entries = [counted.entry for counted in assessment.inventory]
+    graded = [counted.entry for counted in assessment.inventory if counted.dqr]
 
     def sources(some: Iterable[Text | None]) -> list[str]:
         return [say(each, t) for each in dict.fromkeys(some) if each]
 
     return {
         "shares": data_shares(evidenced),
-        "primary_sources": sources(e.data_source for e in entries if e.data_type != "secondary"),
-        "marked_secondary": sources(e.data_source for e in entries if e.data_type == "secondary"),
+        "primary_sources": sources(
+            entry.data_source for entry in entries if entry.data_type != "secondary"
+        ),
+        "marked_secondary": sources(
+            entry.data_source for entry in entries if entry.data_type == "secondary"
+        ),
         "secondary_sources": secondary_sources(
             assessment.ledger, assessment.edition.source_notes, t
         ),
         "line_count": len(entries),
         "graded_count": len(graded),
         "worst_grades": {
-            name: max((getattr(each, name) for each in graded), default=None)
+            name: max((getattr(entry, name) for entry in graded), default=None)
             for name in (*GRADES, "source_grade")
         },
     }
@@ -216,11 +224,11 @@ def _materials(
     materials: Sequence[CountedEntry[Entry]], inbound: Sequence[CountedEntry[Entry]]
 ) -> list[Material]:
     legs = defaultdict(list)
-    for each in inbound:
-        legs[folded(each.entry.item)].append(each)
+    for counted in inbound:
+        legs[folded(counted.entry.item)].append(counted)
     rows = []
-    for each in materials:
-        kg = each.entry.quantity or ZERO
-        recycled = kg * (each.entry.recycled_pct or ZERO) / HUNDRED
-        rows.append(Material(each, kg - recycled, recycled, legs[folded(each.entry.item)]))
+    for material in materials:
+        kg = material.entry.quantity or ZERO
+        recycled = kg * (material.entry.recycled_pct or ZERO) / HUNDRED
+        rows.append(Material(material, kg - recycled, recycled, legs[folded(material.entry.item)]))
     return rows
