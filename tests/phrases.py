@@ -16,7 +16,7 @@ _ERRORS = "RefusalError RenderError ExpectedError UnreadableError UncheckableErr
 # Each function that takes a sentence, and as which argument, from 1.
 KEYWORDS = {
     **dict.fromkeys([*_FIRST.split(), *_ERRORS.split()], (1,)),
-    **dict.fromkeys(["error", "warning", "objection", "doubt", "refuse", "report"], (2,)),
+    **dict.fromkeys(["error", "warning", "waivable_error", "doubt", "refuse", "report"], (2,)),
     **dict.fromkeys(["track", "in_batches"], (3,)),
 }
 

@@ -8,7 +8,7 @@ from carbonpress.core.problems import Problems
 from carbonpress.intake.columns import schema_of
 from carbonpress.intake.tables import read_table
 from carbonpress.intake.units import unit_in
-from carbonpress.standards.cahi.forms.inventory import Entry
+from carbonpress.standards.cahi.forms.inventory import VehicleLine
 from carbonpress.standards.cahi.forms.logs import Sample
 from carbonpress.standards.cahi.forms.results import VehicleRow
 from tests.intake.workbooks import write_workbook
@@ -135,7 +135,7 @@ def test_an_inventory_loses_its_totals_and_no_real_line(project):
         "production,电力,焊接,6,,",
         "production,电力,合计,11,,",
     ]
-    entries = read(project.write("t.csv", "\n".join(lines)), Entry)
+    entries = read(project.write("t.csv", "\n".join(lines)), VehicleLine)
     assert [each.quantity for each in entries] == [1, 2, 4, 5, 6]
 
 

@@ -7,7 +7,7 @@ import pytest
 from carbonpress.core.problems import Problems
 from carbonpress.intake.tables import read_table
 from carbonpress.intake.workbook_cells import shown_number, shown_text
-from carbonpress.standards.cahi.forms.inventory import Entry
+from carbonpress.standards.cahi.forms.inventory import VehicleLine
 from tests.intake.workbooks import (
     LOWERED,
     RAISED,
@@ -121,7 +121,7 @@ def test_a_hidden_0_is_an_error_unless_it_is_a_quantity(path):
     dash = Styled(0, '0;-0;"-"')
     assert "format hides this 0" in refusal(run("score", table(path, pedal_pct=dash)))
     write_workbook(path, [("kind", "quantity"), ("production", dash)])
-    (line,) = read_table(Entry, path, problems := Problems())
+    (line,) = read_table(VehicleLine, path, problems := Problems())
     assert (line.quantity, list(problems)) == (0, [])
 
 
@@ -155,7 +155,7 @@ def test_an_inventory_may_dress_its_units(path):
         ["production", "天然气", Styled(3, '0"m³"'), Runs("m", "3", RAISED)],
         ["production", "电力", Styled(3, '0"MWh"'), "kWh"],
     ]
-    entries = read_table(Entry, write_workbook(path, rows), problems := Problems())
+    entries = read_table(VehicleLine, write_workbook(path, rows), problems := Problems())
     read = [(each.item, each.quantity, each.unit, each.factor) for each in entries[:2]]
     assert read == [("CO2", 12, "kg", Decimal(1)), ("天然气", 3, "m3", None)]
     assert [(each.place.row, each.place.column) for each in problems] == [(4, "C")]

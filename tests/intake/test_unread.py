@@ -7,7 +7,7 @@ from openpyxl import Workbook, load_workbook
 
 from carbonpress.core.problems import Problems
 from carbonpress.intake.tables import read_table
-from carbonpress.standards.calcp.forms import Entry
+from carbonpress.standards.calcp.forms import CalcpLine
 from tests.standards.calcp.cars import PETROL, write_cars
 from tests.standards.tyre import tyres
 from tests.support import BARE, BEV, TOTAL_ONLY, refusal, run, scored, write_table
@@ -148,7 +148,7 @@ def test_the_sheets_that_we_add_pass(project):
     assert len(book.worksheets) == 3
     book.worksheets[0]["D3"] = 1000
     book.save(path)
-    (line,) = read_table(Entry, path, problems := Problems())
+    (line,) = read_table(CalcpLine, path, problems := Problems())
     assert (line.quantity, list(problems)) == (1000, [])
 
 

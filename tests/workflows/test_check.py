@@ -42,7 +42,7 @@ def test_a_marked_copy_explains_each_faulty_cell(project):
 def test_an_issued_row_is_spared_its_warnings_and_objections_until_it_is_issued_anew():
     problems, row = Problems(), Place("results.csv", row=2)
     problems.warning(row, "a warning")
-    problems.objection(row, "an objection")
+    problems.waivable_error(row, "an objection")
     problems.error(row, "an error")
     problems.warning(row._replace(row=3), "another row's")
     problems.dismiss_warnings(row, is_public=True)

@@ -74,7 +74,7 @@ class Terminal:
         for done, item in enumerate(items, start=1):
             yield item
             if time.monotonic() - last_line >= _SECONDS_BETWEEN_LINES:
-                self.note(joined(": ", (label, f"{done * 100 // count}%")))
+                self.note(joined((label, f"{done * 100 // count}%"), ": "))
                 last_line = time.monotonic()
 
     def usage_error(self, text: str | Phrase, option: str | None = None) -> typer.BadParameter:

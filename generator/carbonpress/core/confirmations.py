@@ -22,12 +22,12 @@ class Figure(NamedTuple):
     def phrase(self) -> Phrase:
         """The text that confirms it. A quotient is rounded, so that it can be typed."""
         item = " ".join(re.sub("[;；=＝`]", " ", self.item).split())
-        name = joined(" ", (item, self.name)) if item else self.name
+        name = joined((item, self.name), " ") if item else self.name
         if isinstance(self.value, str):
-            return joined("=", (name, self.value))
+            return joined((name, self.value), "=")
         is_quotient = places_of(self.value.normalize()) > _MOST_PLACES_TYPED
         places = 3 if is_quotient and abs(self.value) >= 1 else _MOST_PLACES_TYPED
-        return joined("=", (name, plain(self.value, places)))
+        return joined((name, plain(self.value, places)), "=")
 
     @property
     def spellings(self) -> set[str]:

@@ -34,7 +34,7 @@ class Lifetime(Cited):
     km: Positive
 
 
-class Worded(Frozen):
+class Bilingual(Frozen):
     zh: str
     en: str
 
@@ -42,7 +42,7 @@ class Worded(Frozen):
         return self.zh if language == "zh" else self.en
 
 
-class InBoth(Worded):
+class InBoth(Bilingual):
     """One text alone serves both languages."""
 
     @model_validator(mode="before")
@@ -58,7 +58,7 @@ class EditionTitle(InBoth):
     en: Annotated[str, Field(min_length=1, max_length=60)]
 
 
-class Reading(Cited, Worded):
+class Reading(Cited, Bilingual):
     """The publisher's ruling on a gap or misprint; never the standard's own words."""
 
     departs: bool = False

@@ -7,14 +7,21 @@ from typing import NamedTuple
 
 from carbonpress.core.resources import locale_files
 
+_SEPARATORS = {", ": "、", "; ": "；", ". ": "。", " or ": "、", " and ": "、"}
+_BRACES = str.maketrans({"{": "{{", "}": "}}"})
+
 
 class Phrase(NamedTuple):
     template: str
     values: tuple[tuple[str, "str | Phrase"], ...] = ()
     original: str | None = None  # a library's own words, for which the template is only a code
+    chinese: str | None = None  # its Chinese template, where that is not in the catalogue
 
     def said(self, language: str) -> str:
-        template = translations(language).get(self.template)
+        if self.chinese is None:
+            template = translations(language).get(self.template)
+        else:
+            template = self.chinese if language == "zh" else self.template
         if template is None and self.original is not None:
             return self.original
         values = {k: v.said(language) if isinstance(v, Phrase) else v for k, v in self.values}
@@ -35,9 +42,19 @@ def phrase(template: str | Phrase, /, **values: object) -> Phrase:
     return Phrase(template, tuple((k, v if isinstance(v, Phrase) else str(v)) for k, v in worded))
 
 
-def joined(separator: str, parts: Iterable[str | Phrase]) -> Phrase:
+def bilingual(english: str, chinese: str) -> Phrase:
+    """Make a phrase of a name that is known in both languages, such as a column's."""
+    return Phrase(english.translate(_BRACES), chinese=chinese.translate(_BRACES))
+
+
+def joined(
+    parts: Iterable[str | Phrase], separator: str = ", ", chinese: str | None = None
+) -> Phrase:
+    """Join phrases. Chinese has its own comma, semicolon and full stop."""
     values = tuple((f"part{index}", part) for index, part in enumerate(parts))
-    return Phrase(separator.join(f"{{{name}}}" for name, _ in values), values)
+    blanks = [f"{{{name}}}" for name, _ in values]
+    chinese = chinese or _SEPARATORS.get(separator)
+    return Phrase(separator.join(blanks), values, chinese=chinese and chinese.join(blanks))
 
 
 def os_reason(error: Exception, original: str | None = None) -> Phrase:

@@ -23,7 +23,7 @@ def failure_of(error: RefusalError | OSError) -> Phrase:
     if isinstance(error, RefusalError):
         return error.phrase
     parts = (str(error.filename), os_reason(error))
-    return joined(": ", parts) if error.filename else os_reason(error, str(error))
+    return joined(parts, ": ") if error.filename else os_reason(error, str(error))
 
 
 class Place(NamedTuple):
@@ -72,7 +72,7 @@ class Problem(NamedTuple):
     severity: Severity
     place: Place
     message: Phrase
-    is_objection: bool = False  # an error that leaves the result whole
+    is_waivable: bool = False  # an error that leaves the result whole
     about: Place | None = None  # the row of the result that it concerns, wherever it was found
     doubted: Figure | None = None  # what `confirmed` must name to settle it
     unknown: str | None = None  # the header that `ignore_columns` must list to settle it
@@ -123,9 +123,9 @@ class Problems:
     def warning(self, place: Place, template: str | Phrase, /, **values: object) -> None:
         self.add(Problem("warning", place, phrase(template, **values)))
 
-    def objection(self, place: Place, template: str | Phrase, /, **values: object) -> None:
+    def waivable_error(self, place: Place, template: str | Phrase, /, **values: object) -> None:
         """Add an error that leaves the result whole, so that one which was issued can stand."""
-        self.add(Problem("error", place, phrase(template, **values), is_objection=True))
+        self.add(Problem("error", place, phrase(template, **values), is_waivable=True))
 
     def doubt(
         self,
@@ -138,7 +138,7 @@ class Problems:
         of_item: object = "",
         **values: object,
     ) -> None:
-        """Object to an unusual figure, unless `confirmed` holds `name=value`.
+        """Report an unusual figure, unless `confirmed` holds `name=value`.
 
         That cell may be in the record at `place`, or in the row that this step is about.
         For a line's figure, the row's text must start with `of_item`.
@@ -150,12 +150,12 @@ class Problems:
             doubt=phrase(template, **values),
             figure=figure,
         )
-        self.add(Problem("error", place, said, is_objection=True, doubted=figure))
+        self.add(Problem("error", place, said, is_waivable=True, doubted=figure))
 
     def ambiguity(self, place: Place, template: str | Phrase, /, **values: object) -> None:
-        """Object to a cell that reads two ways. Its other errors may be of the wrong reading."""
+        """Report a cell that reads two ways. Its other errors may be of the wrong reading."""
         said = phrase(template, **values)
-        self.add(Problem("error", place, said, is_objection=True, is_ambiguity=True))
+        self.add(Problem("error", place, said, is_waivable=True, is_ambiguity=True))
 
     def confirm(self, record: Place, figure: Figure) -> None:
         """Settle the doubts about this figure of one record, whenever they are raised."""
@@ -170,7 +170,7 @@ class Problems:
         *,
         is_misspelt: bool = False,
     ) -> None:
-        """Object to a column that is not read, unless `ignore_columns` lists its header."""
+        """Report a column that is not read, unless `ignore_columns` lists its header."""
         message = phrase("{said} Rename it, or list it in `ignore_columns`", said=said)
         if is_misspelt:
             template = N_(
@@ -178,7 +178,7 @@ class Problems:
                 "add `{header}` to `ignore_columns` in site.yaml"
             )
             message = phrase(template, said=said, header=listed_headers([header]))
-        problem = Problem("error", place, message, is_objection=True, unknown=header)
+        problem = Problem("error", place, message, is_waivable=True, unknown=header)
         self.add(problem._replace(rows=tuple(rows), is_misspelt=is_misspelt))
 
     def ignore_columns(self, headers: Iterable[str]) -> None:
@@ -190,7 +190,7 @@ class Problems:
 
     def add(self, problem: Problem) -> None:
         """Add a problem as it is, such as one that was gathered apart."""
-        if problem.severity == "error" and not problem.is_objection:
+        if problem.severity == "error" and not problem.is_waivable:
             self._note_error()
         self._found[problem._replace(about=problem.about or self._about)] = None
 
@@ -225,7 +225,7 @@ class Problems:
         self._rewordings[file] = change
 
     def dismiss_warnings(self, record: Place, *, is_public: bool) -> None:
-        """Drop the warnings and objections about a row that is as it was issued."""
+        """Drop the warnings and waivable errors about a row that is as it was issued."""
         self._dismissed.add(_record_of(record))
         self._public |= {_record_of(record)} if is_public else set()
 
@@ -308,7 +308,7 @@ class Problems:
         return any((_record_of(record), text) in self._confirmed for record, text in texts)
 
     def _is_dismissed(self, problem: Problem) -> bool:
-        if problem.severity == "error" and not problem.is_objection:
+        if problem.severity == "error" and not problem.is_waivable:
             return False
         records = map(_record_of, records_around(problem.about or problem.place))
         return not self._dismissed.isdisjoint(records)
@@ -332,7 +332,7 @@ def listed(problems: Iterable[Problem]) -> Iterator[Phrase]:
             yield from map(described, group)
         else:
             yield described(group[0])
-            yield joined("", ("  ", _others(group)))
+            yield joined(("  ", _others(group)), "")
 
 
 def described(problem: Problem) -> Phrase:
@@ -349,6 +349,8 @@ def first_few(items: Sequence[T]) -> list[T | str]:
 
 def _skeleton(message: Phrase) -> object:
     """Identify what is wrong, without the values that were found."""
+    if message.chinese is not None:  # a name, or a list, tells one problem from another
+        return str(message)
     return message.template, tuple(
         _skeleton(value)
         for name, value in message.values

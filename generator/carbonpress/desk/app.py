@@ -55,7 +55,7 @@ def desk_app(state: Desk, preview: PreviewApp) -> Flask:
         news=_news,
         by_file=_by_file,
         build_errors=_build_errors,
-        from_content=lambda text: _said(joined("", [text])),
+        from_content=lambda text: _said(joined([text], "")),
     )
     for part in _PARTS:
         app.register_blueprint(part.pages)

@@ -23,7 +23,13 @@ from carbonpress.workflows.check import lacking_english, table_of
 from carbonpress.workflows.content.overrides import default_notice
 from carbonpress.workflows.for_desk import placing
 from carbonpress.workflows.for_desk.faults import marked_copies, with_leaks_at_source
-from carbonpress.workflows.for_desk.trial import REPLACED, Bench, Trial, earlier_versions, receive
+from carbonpress.workflows.for_desk.trial import (
+    REPLACED,
+    Trial,
+    TrialCopy,
+    earlier_versions,
+    receive,
+)
 from carbonpress.workflows.for_desk.writing import confirmed_table, round_fields, round_text
 from carbonpress.workflows.template import blank_forms, template
 
@@ -176,13 +182,13 @@ def marked() -> Response:
         return _sent(copy, copy.name)
 
 
-def on_trial(attempt: Callable[[Bench], Trial]) -> Response:
+def on_trial(attempt: Callable[[TrialCopy], Trial]) -> Response:
     said_in = language()
     return started("trial", lambda job: attempt(bench(job.folder, said_in)))
 
 
-def bench(folder: Path, said_in: str) -> Bench:
-    return Bench(desk.content, desk.archive, desk.clock(), folder, said_in)
+def bench(folder: Path, said_in: str) -> TrialCopy:
+    return TrialCopy(desk.content, desk.archive, desk.clock(), folder, said_in)
 
 
 def accepted(trial: Trial, problems: Problems) -> Trial:

@@ -17,7 +17,7 @@ from carbonpress.register.events import sha256
 from carbonpress.workflows.for_desk.backup import restore
 from carbonpress.workflows.for_desk.placing import SETTINGS, Arrival
 from carbonpress.workflows.for_desk.trial import Trial
-from carbonpress.workflows.for_desk.writing import SettingsFile, means, objections_to
+from carbonpress.workflows.for_desk.writing import SettingsFile, faults_of, means
 
 pages = Blueprint("settings", __name__)
 
@@ -46,7 +46,7 @@ def form(given: Mapping[str, str] | None = None, *, is_stale: bool = False) -> s
         "settings.html",
         values=values,
         chosen={name: _choice(name, values.get(name, "")) for name in _CHOICES},
-        objections=objections_to(given) if given else {},
+        objections=faults_of(given) if given else {},
         fields={"needed": _NEEDED, "optional": _OPTIONAL},
         pictures={name: _pictures(values, name) for name in _PICTURES},
         choices=_CHOICES,
@@ -65,7 +65,7 @@ def saving() -> Response | tuple[str, int]:
         was, wanted = file.typed.get(name, ""), request.form.get(name, "")
         values[name] = was if _choice(name, was) == wanted else wanted
     is_stale = request.form["seen"] != seen(desk.content / SETTINGS)
-    if is_stale or objections_to(values):
+    if is_stale or faults_of(values):
         return form(values, is_stale=is_stale), 409 if is_stale else 400
     places: dict[Arrival, str] = {}
     for name in _PICTURES:

@@ -92,7 +92,7 @@ def layout_of(table: Table, schema: Schema, problems: Problems, *, quiet: bool) 
             place = sheet.cell_place(number, index)
             problems.error(place, "found {fault}; expected a value", fault=STRUCK)
         if index in sheet.hidden_columns and _filled_in(table, index):
-            problems.objection(places[name], HIDDEN)
+            problems.waivable_error(places[name], HIDDEN)
     numeric = [name for name in positions if schema.columns[name].unit is not None]
     mark = _decimal_mark(table, [positions[name] for name in numeric])
     notations = {name: _notation(table, *found[name], mark, schema, problems) for name in numeric}

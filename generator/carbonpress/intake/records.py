@@ -79,7 +79,7 @@ def _report_absent(
 
 
 def report_ambiguous(place: Place, cell: Cell, caveat: Phrase, problems: Problems) -> None:
-    """Object to a cell. Its value is still read, since an issued row's hash was made from that."""
+    """Report a cell. Its value is still read, since an issued row's hash was made from that."""
     template = N_('found "{found}", which is ambiguous: {caveat}')
     problems.ambiguity(place, template, found=_excerpt(cell), caveat=caveat)
 

@@ -70,7 +70,7 @@ def read_table(record: type[R], path: Path, problems: Problems, *, quiet: bool =
     sheets = read_sheets(path, problems, record.file_limits)
     rows = [] if sheets is None else records_in(record, path, sheets, problems, quiet=quiet)
     if record.needs_rows and not (rows or problems.has_errors):
-        problems.objection(Place(str(path)), NO_LINES)
+        problems.waivable_error(Place(str(path)), NO_LINES)
     return rows
 
 
@@ -94,7 +94,7 @@ def records_in(
         for sheet in (
             sheet for sheet in chosen if all(sheet is not table.sheet for table in readable)
         ):
-            _query_unread(record, sheet, readable[0], problems, quiet=quiet)
+            _check_unread(record, sheet, readable[0], problems, quiet=quiet)
     return [row for table in readable for row in read_rows(record, table, problems, quiet=quiet)]
 
 
@@ -104,7 +104,7 @@ def read_rows(record: type[R], table: Table, problems: Problems, *, quiet: bool)
     if layout is None:
         return
     if not quiet:
-        _query_rows_above(record, table, layout, problems)
+        _check_rows_above(record, table, layout, problems)
     sound, above = not problems.has_errors, dict[str, Cell]()
     shape, totals = _Shape(table, quiet=quiet), Totals(table, schema, layout)
     for index, (number, row) in enumerate(track(table.rows, len(table.rows), "Reading rows")):
@@ -119,8 +119,8 @@ def read_rows(record: type[R], table: Table, problems: Problems, *, quiet: bool)
             problems.note(place, template, found=label)
         elif not _is_struck_out(cells, layout, schema, place, problems):
             if number in table.sheet.hidden_rows and _is_in_use(cells, layout, schema):
-                problems.objection(place, _FILTERED if table.sheet.has_filter else HIDDEN)
-            _query_numbering(number, row, table, layout, problems)
+                problems.waivable_error(place, _FILTERED if table.sheet.has_filter else HIDDEN)
+            _check_numbering(number, row, table, layout, problems)
             origin = Origin(place, layout.places)
             if found := read_record(record, cells, origin, problems, layout.notations, sound=sound):
                 yield found
@@ -145,17 +145,17 @@ def _may_be_a_cover(table: Table, schema: Schema) -> bool:
     return known <= max(1, len(texts) // 2) and lacks_columns(table, schema)
 
 
-def _query_unread(
+def _check_unread(
     record: type[Record], sheet: Sheet, read: Table, problems: Problems, *, quiet: bool
 ) -> None:
-    """Object to rows on a sheet that is not read. A cover, or a hidden list of choices, passes."""
+    """Report rows on a sheet that is not read. A cover, or a hidden list of choices, passes."""
     schema, mapping = schema_of(record), read.mapping
     if sheet.hidden:
         table = find_table(sheet, schema, mapping)
         if table and table.rows and not _may_be_a_cover(table, schema):
-            problems.objection(sheet.place, HIDDEN)
+            problems.waivable_error(sheet.place, HIDDEN)
     elif not quiet and (holds_a_table(sheet) or _continues(record, sheet, read)):
-        problems.objection(
+        problems.waivable_error(
             sheet.place,
             "this table has no header row with {needed}, so it is not read. Rename its headers, "
             "delete the sheet, or name the one to read as `sheet` in {mapping}",
@@ -195,7 +195,7 @@ def _is_a_record(record: type[Record], row: list[Cell], table: Table, layout: La
     return found is not None and (is_telling or 1 < len(filled) == len(layout.positions))
 
 
-def _query_rows_above(
+def _check_rows_above(
     record: type[Record], table: Table, layout: Layout, problems: Problems
 ) -> None:
     if table.mapping and table.mapping.options.header_row:
@@ -205,10 +205,10 @@ def _query_rows_above(
             template = N_(
                 "this row is above the header, so it is not read; move it down, or delete it"
             )
-            problems.objection(table.sheet.record_place(number), template)
+            problems.waivable_error(table.sheet.record_place(number), template)
 
 
-def _query_numbering(
+def _check_numbering(
     number: int, row: list[Cell], table: Table, layout: Layout, problems: Problems
 ) -> None:
     """Take a column of running numbers for an unknown one, where it holds words such as 暂缓."""
@@ -284,12 +284,12 @@ class _Shape:
                 "found {found} cells under {expected} headers, so some may have shifted; "
                 "give the row one cell for each header"
             )
-            problems.objection(place, template, found=len(row), expected=width)
+            problems.waivable_error(place, template, found=len(row), expected=width)
         for index in () if self._quiet else (*self._headless, *range(width, len(row))):
             text = cell_at(row, index).text
             if not is_blank(text) and (index or not text.isdigit()):  # else a running number
                 template = N_("this column has values but no header; give it one, or delete it")
-                problems.objection(sheet.field_place(index), template)
+                problems.waivable_error(sheet.field_place(index), template)
         return True
 
     def _may_have_shifted(self, row: list[Cell]) -> bool:

@@ -12,7 +12,7 @@ from carbonpress.portal.press_kit import Story, add_charts, press_kit
 from carbonpress.publishing.markdown import opening_of
 from carbonpress.publishing.pages import Block, Link, News, Page, Section, paged
 from carbonpress.standards.common.products.published import Published
-from carbonpress.standards.common.products.rounds_and_years import Entry
+from carbonpress.standards.common.products.rounds_and_years import DatedResult
 from carbonpress.standards.common.products.standard import AnyProductStandard
 from carbonpress.standards.protocol import Press
 
@@ -22,7 +22,7 @@ NEWS, PRESS_KIT = "news/", "press.zip"
 @dataclass(frozen=True)
 class RoundResults:
     standard: AnyProductStandard
-    entries: Sequence[Entry[Published]]
+    entries: Sequence[DatedResult[Published]]
     has_lost: bool  # a result that was out on the day has been put off
 
     @property

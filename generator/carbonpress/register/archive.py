@@ -25,10 +25,10 @@ FOR_MAKER = "reports"  # as they are to lie in reports/
 def folder_of(archive: Path, event: Event) -> Path:
     """Name an event's folder by its documents' hashes, so that a dead run blocks no other."""
     name = f"{event.sequence}-{digest_of(event.documents)[:12]}"
-    return shelf_of(archive, event.standard, event.id) / name
+    return result_folder(archive, event.standard, event.id) / name
 
 
-def shelf_of(archive: Path, standard: str, identifier: str) -> Path:
+def result_folder(archive: Path, standard: str, identifier: str) -> Path:
     return archive / standard / slug(identifier)
 
 
@@ -49,7 +49,7 @@ def kept_inputs(archive: Path, event: Event) -> dict[str, Any] | None:
 
 def holds_other_inputs(archive: Path, event: Event) -> bool:
     """Say whether a first issue of this result was kept that is not the one in this event."""
-    kept = shelf_of(archive, event.standard, event.id).glob(f"1-*/{INPUTS}")
+    kept = result_folder(archive, event.standard, event.id).glob(f"1-*/{INPUTS}")
     found = (_inputs_in(path) for path in kept)
     return any(each and digest_of(each) != event.inputs_sha256 for each in found)
 
@@ -98,7 +98,7 @@ _RESTORE_IT = N_(
 class Loss(NamedTuple):
     place: Place  # of the file that shows it
     message: Phrase
-    shelf: Path | None  # the archive's folder for that result, if it is known whose it is
+    archived_in: Path | None  # the archive's folder for that result, if it is known whose it is
     event: Event | None = None  # where there is a copy of it
 
     def report(self, problems: Problems) -> None:
@@ -130,11 +130,11 @@ def lost_events(archive: Path, register: Mapping[Key, History], problems: Proble
         is_new = path.suffix == ".json" and path.parts[-2:] not in names
         if is_new and (copy := read_event(path, problems)) and copy.sha256 not in hashes:
             event, message = copy.event, phrase(_COPY_IT_BACK, id=copy.event.id)
-            shelf = shelf_of(archive, event.standard, event.id)
-            losses.append(Loss(Place(str(path)), message, shelf, event))
+            archived_in = result_folder(archive, event.standard, event.id)
+            losses.append(Loss(Place(str(path)), message, archived_in, event))
     known = (*(each.event for each in stored), *(loss.event for loss in losses if loss.event))
     matched = {
-        shelf_of(archive, event.standard, event.id) / f"{event.sequence}-{event.kind}.receipt"
+        result_folder(archive, event.standard, event.id) / f"{event.sequence}-{event.kind}.receipt"
         for event in known
     }
     for path in (path for path in _receipts(archive, problems) if path not in matched):
@@ -146,5 +146,7 @@ def lost_events(archive: Path, register: Mapping[Key, History], problems: Proble
 def _receipts(archive: Path, problems: Problems) -> Iterator[Path]:
     """Find the empty files that an older archive has for events, in place of copies."""
     for standard in ("cahi", "tyre", "green-design"):
-        for shelf in filter(Path.is_dir, entries_of(archive / standard, problems)):
-            yield from (path for path in entries_of(shelf, problems) if path.suffix == ".receipt")
+        for archived_in in filter(Path.is_dir, entries_of(archive / standard, problems)):
+            yield from (
+                path for path in entries_of(archived_in, problems) if path.suffix == ".receipt"
+            )

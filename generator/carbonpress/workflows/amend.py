@@ -23,7 +23,7 @@ from carbonpress.register.events import PUBLIC_DOCUMENTS, ROUND, Event, sha256
 from carbonpress.register.history import History
 from carbonpress.workflows.content.catalogue import Catalogue, read_catalogue
 from carbonpress.workflows.content.published_site import PublishedSite
-from carbonpress.workflows.content.roster import Roster
+from carbonpress.workflows.content.roster import ProblemsByResult
 from carbonpress.workflows.content.stops import held_back, is_kept, stops_in
 from carbonpress.workflows.documents.signing import fault_in_seal
 from carbonpress.workflows.leaks.checks import check_for_register
@@ -92,7 +92,9 @@ class Amender:
         """Let results stand as issued, and return those issues. With no ids, all that need it."""
         faults = Problems()
         with self._catalogue(faults=faults) as catalogue:
-            faulty = {listed.id for listed in Roster(catalogue, faults) if listed.is_faulty}
+            faulty = {
+                listed.id for listed in ProblemsByResult(catalogue, faults) if listed.is_faulty
+            }
             for name in ids:
                 history = self._standing(name, catalogue)
                 place = Place(str(history.events[-1].path))
@@ -239,8 +241,8 @@ class Amender:
         for key in ((event.standard, event.id) for event in events):
             if key in histories:
                 histories[key].check_clock(self.problems)
-            shelf = archive.shelf_of(self.archive, *key)
-            for loss in (loss for loss in catalogue.losses if loss.shelf == shelf):
+            archived_in = archive.result_folder(self.archive, *key)
+            for loss in (loss for loss in catalogue.losses if loss.archived_in == archived_in):
                 loss.report(self.problems)
         self.problems.stop_on_errors()
         self._check_stamp()

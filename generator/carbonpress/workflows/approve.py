@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from datetime import datetime
 from pathlib import Path
 
-from carbonpress.core.phrases import N_, phrase
+from carbonpress.core.phrases import N_, joined, phrase
 from carbonpress.core.problems import Place, Problems, RefusalError
 from carbonpress.intake.folders import check_unchanged, stamp_of
 from carbonpress.intake.limits import ATTACHED_BYTES, read_bounded
@@ -16,10 +16,9 @@ from carbonpress.intake.vocabulary import is_given
 from carbonpress.register import approvals, store
 from carbonpress.register.approvals import ROLES, Approval, Attached, Role, person_named
 from carbonpress.standards.common.products.issuing import fingerprint_of, lacking_for_issue
-from carbonpress.standards.common.wording import joined
 from carbonpress.workflows.content.catalogue import Catalogue, read_catalogue
 from carbonpress.workflows.content.consent import Consent
-from carbonpress.workflows.content.roster import Roster
+from carbonpress.workflows.content.roster import ProblemsByResult
 from carbonpress.workflows.documents.printing import fonts_at_hand
 
 __all__ = ["Approval", "ApproveOptions", "Role", "approve"]
@@ -104,7 +103,7 @@ def _chosen(
     options: ApproveOptions, catalogue: Catalogue, faults: Problems, problems: Problems
 ) -> Iterator[Consent]:
     """Find the results. A fault in somebody else's row does not hold these up."""
-    roster = Roster(catalogue, faults)
+    roster = ProblemsByResult(catalogue, faults)
     wanted = [listed for listed in roster if listed.id in options.ids and listed.places]
     for fault in (*roster.shared_errors, *(fault for listed in wanted for fault in listed.faults)):
         problems.error(fault.place, fault.message)

@@ -86,8 +86,8 @@ def paperwork_lines(catalogue: Catalogue) -> Iterator[Phrase]:
             alike[issuers()[key].paperwork(row).sentences].append(identifier)
     for sentences, ids in alike.items():
         more = [phrase("more, which `status` lists")] if ids[_IDS_SHOWN:] else []
-        yield joined(", ", [*ids[:_IDS_SHOWN], *more])
-        yield from (joined("", ("  ", text)) for text in sentences)
+        yield joined([*ids[:_IDS_SHOWN], *more])
+        yield from (joined(("  ", text), "") for text in sentences)
 
 
 def release_lines(catalogue: Catalogue) -> Iterator[Phrase]:

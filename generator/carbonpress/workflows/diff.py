@@ -51,7 +51,7 @@ def diff(old: Path, new: Path, now: datetime, problems: Problems) -> list[Change
     before, after = (
         _scored(replace(project, rescores=True), issued, reading) for project in projects
     )
-    if reading.has_errors:  # warnings and objections alone are for `check` to tell
+    if reading.has_errors:  # warnings and waivable errors are for `check` to tell
         problems.merge(reading)
         problems.stop_on_errors()
     standing = {key: last for key, last in issued.items() if not last.withdrawn}
@@ -144,15 +144,15 @@ def _change(before: Any, after: Any) -> Decimal | int | None:
 def described(changes: Sequence[Change]) -> Iterator[Phrase]:
     """Word the changes. In English, figures go by their names in the JSON."""
     for change in changes:
-        yield joined(": ", (f"{change['id']} {change['name']}", _verdict(change)))
+        yield joined((f"{change['id']} {change['name']}", _verdict(change)), ": ")
         if steps := steps_of(change):
-            yield joined("", ("  ", joined(", ", steps)))
+            yield joined(("  ", joined(steps)), "")
         for cause, part in (change.get("split") or {}).items():
             if moved := [_moved(name, by) for name, by in part.items() if by != 0]:
-                yield phrase(_CAUSES[cause], changes=joined(", ", moved))
+                yield phrase(_CAUSES[cause], changes=joined(moved))
         for name, template in _GAPS.items():
             if change.get(name):
-                yield phrase(template, names=joined(", ", change[name]))
+                yield phrase(template, names=joined(change[name]))
         if change["issued"]:
             yield phrase("  It is issued, so it changes only if you revise it.")
     template = N_("Results that change: {count}. Of those, with other stars: {starred}.")
@@ -170,14 +170,14 @@ def steps_of(change: Change) -> list[Phrase]:
     """Word each figure that moves, as its name, the old value and the new."""
     before, after = change["before"], change["after"]
     names = (n for n in before | after if before.get(n) != after.get(n)) if before and after else ()
-    return [joined(" ", (_named(n), _shown(before, n), "→", _shown(after, n))) for n in names]
+    return [joined((_named(n), _shown(before, n), "→", _shown(after, n)), " ") for n in names]
 
 
 def _moved(name: str, by: Decimal | int | None) -> Phrase:
     return (
         phrase("{name} changes", name=_named(name))
         if by is None
-        else joined(" ", (_named(name), f"{by:+}"))
+        else joined((_named(name), f"{by:+}"), " ")
     )
 
 

@@ -4,12 +4,11 @@ import difflib
 from datetime import datetime
 from pathlib import Path
 
-from carbonpress.core.phrases import N_, phrase
+from carbonpress.core.phrases import N_, joined, phrase
 from carbonpress.core.problems import Problems, RefusalError
 from carbonpress.core.slugs import slug
 from carbonpress.publishing.messages import Messages, messages
 from carbonpress.standards.common.products.product import Product
-from carbonpress.standards.common.wording import joined
 from carbonpress.standards.protocol import Result, Step
 from carbonpress.standards.registry import STANDARDS, issuers
 from carbonpress.workflows.content.catalogue import Catalogue, read_catalogue

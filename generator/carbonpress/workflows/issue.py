@@ -8,7 +8,7 @@ from functools import partial
 from pathlib import Path
 from typing import Any
 
-from carbonpress.core.phrases import N_, phrase
+from carbonpress.core.phrases import N_, joined, phrase
 from carbonpress.core.problems import Place, Problems, RefusalError
 from carbonpress.core.release import latest
 from carbonpress.intake.folders import check_unchanged, stamp_of
@@ -25,7 +25,6 @@ from carbonpress.standards.common.products.issuing import Issuance, issuance_of
 from carbonpress.standards.common.products.numbering import RunningNumbers
 from carbonpress.standards.common.products.product import AnyProduct, AnySubmitted, Unchanged
 from carbonpress.standards.common.products.standard import AnyProductStandard
-from carbonpress.standards.common.wording import joined
 from carbonpress.standards.protocol import Press
 from carbonpress.standards.registry import issuers
 from carbonpress.workflows.content.catalogue import Catalogue, read_catalogue
@@ -263,7 +262,7 @@ def _ready(
         if consent.awaited and options.ids:
             template = _HELD_BACK if consent.held_by else _UNAPPROVED[consent.awaited]
             why = [phrase(template, id=identifier), *consent.remarks()]
-            problems.error(place, joined(why, ". ", "。"))
+            problems.error(place, joined(why, ". "))
         elif consent.awaited:
             passed_over.append(identifier)
         else:
@@ -283,9 +282,11 @@ def _ready(
 
 def _is_known_to_archive(event: Event, catalogue: Catalogue, problems: Problems) -> bool:
     """Refuse to write in the place of an event that the register has lost."""
-    shelf = archive.shelf_of(catalogue.archive, event.standard, event.id)
+    archived_in = archive.result_folder(catalogue.archive, event.standard, event.id)
     # Where a lost event's numbers are unknown, no number is safe.
-    losses = [loss for loss in catalogue.losses if loss.shelf == shelf or loss.event is None]
+    losses = [
+        loss for loss in catalogue.losses if loss.archived_in == archived_in or loss.event is None
+    ]
     for loss in losses:
         loss.report(problems)
     if not losses and event.sequence == 1 and archive.holds_other_inputs(catalogue.archive, event):
@@ -293,7 +294,7 @@ def _is_known_to_archive(event: Event, catalogue: Catalogue, problems: Problems)
             '"{id}" was issued from other inputs, or its `issue` was cut short. Restore '
             "content/register from git; or if nothing went out, move this folder away"
         )
-        problems.error(Place(str(shelf)), template, id=event.id)
+        problems.error(Place(str(archived_in)), template, id=event.id)
     return bool(losses)
 
 

@@ -8,19 +8,18 @@ from functools import cached_property
 from pathlib import Path
 from typing import Literal
 
-from carbonpress.core.phrases import N_, Phrase, phrase
+from carbonpress.core.phrases import N_, Phrase, joined, phrase
 from carbonpress.core.problems import Place, Problem, Problems, described
 from carbonpress.core.release import State, beijing_minute
 from carbonpress.publishing.messages import LANGUAGES, messages
 from carbonpress.register.approvals import Approval, Role
-from carbonpress.register.archive import shelf_of
+from carbonpress.register.archive import result_folder
 from carbonpress.register.history import History, Version
 from carbonpress.standards.common.products.issuing import fingerprint_of, lacking_for_issue
 from carbonpress.standards.common.products.product import Paperwork, Product, is_private_result
-from carbonpress.standards.common.wording import joined
 from carbonpress.standards.registry import issuers
 from carbonpress.workflows.content.catalogue import Catalogue
-from carbonpress.workflows.content.roster import Listed, Roster
+from carbonpress.workflows.content.roster import KnownResult, ProblemsByResult
 from carbonpress.workflows.content.stops import (
     Stop,
     is_kept,
@@ -161,7 +160,7 @@ class Status:
 
 def statuses(catalogue: Catalogue, problems: Problems) -> list[Status]:
     """Tell of every result that can be issued. `problems` is as `read_catalogue` left it."""
-    roster, register = Roster(catalogue, problems), catalogue.project.content / "register"
+    roster, register = ProblemsByResult(catalogue, problems), catalogue.project.content / "register"
     stopped: set[Action] = set()  # for every result
     damage = roster.register_errors
     if roster.shared_errors or damage or any(loss.event is None for loss in catalogue.losses):
@@ -183,7 +182,11 @@ class _Case:
     """One result, while its status is worked out."""
 
     def __init__(
-        self, listed: Listed, catalogue: Catalogue, stopped: Collection[Action], stops: list[Stop]
+        self,
+        listed: KnownResult,
+        catalogue: Catalogue,
+        stopped: Collection[Action],
+        stops: list[Stop],
     ) -> None:
         self.listed, self.catalogue, self.standard = listed, catalogue, issuers()[listed.standard]
         self.stopped, self.stops = stopped, stops
@@ -388,8 +391,8 @@ class _Case:
             is_stopped = any(stop.stops_issue for stop in self.stops)
             if not (self.product.release.draft or self.awaited or is_stopped):
                 yield "revise" if self.history else "issue"
-        shelf = shelf_of(self.catalogue.archive, self.listed.standard, self.listed.id)
-        is_whole = all(loss.shelf != shelf for loss in self.catalogue.losses)
+        archived_in = result_folder(self.catalogue.archive, self.listed.standard, self.listed.id)
+        is_whole = all(loss.archived_in != archived_in for loss in self.catalogue.losses)
         if self.last and not self.last.withdrawn and is_whole:
             yield "postpone"
             if self._can_be_kept:

@@ -304,7 +304,7 @@ def _explaining(failure: str, path: Path) -> Iterator[None]:
     try:
         yield
     except OSError as error:
-        reason = joined(": ", (phrase(failure, path=path), os_reason(error)))
+        reason = joined((phrase(failure, path=path), os_reason(error)), ": ")
         if error.errno not in (errno.EACCES, errno.EBUSY):
             raise RefusalError(reason) from error
         template = N_(

@@ -139,13 +139,13 @@ class Printer:
                 threads.shutdown(wait=False, cancel_futures=True)
 
     def _render(self, workers: Workers, key: str, document: Document) -> None:
-        job, reason = composed(document, self.look), joined("", ())
+        job, reason = composed(document, self.look), joined((), "")
         assert job.key(self._engine_and_fonts) == key, "composing must not use up its context"
         for attempt in range(1, _TRIES + 1):
             try:
                 return self.cache.put(key, workers.render(job, job.seconds_allowed * attempt))
             except WorkerLostError as lost:
-                reason = joined("", (" (", *lost.args, ")") if str(lost) else ())
+                reason = joined((" (", *lost.args, ")") if str(lost) else (), "")
         template = N_(
             "{count} workers died or hung while making {document}{reason}. "
             "Finished documents are cached, and will not be made again"

@@ -267,6 +267,6 @@ def _own_fonts(reference: Reference) -> Fonts:
             differences.append(phrase(template, name=face.path.name))
     if differences:
         template = N_("the worker on {host} would make other bytes: {reasons}")
-        reasons = joined("; ", dict.fromkeys(differences))
+        reasons = joined(dict.fromkeys(differences), "; ")
         raise RefusalError(template, host=socket.gethostname(), reasons=reasons)
     return Fonts(*faces)

@@ -13,6 +13,7 @@ from carbonpress.core.decimals import HUNDRED, places_of
 from carbonpress.core.editions import (
     REMOVED,
     BaseEdition,
+    Bilingual,
     BuiltIn,
     Cited,
     DecimalPlaces,
@@ -21,11 +22,10 @@ from carbonpress.core.editions import (
     Lifetime,
     Positive,
     Reading,
-    Worded,
     overridden,
 )
 from carbonpress.core.ledger import Activity, Factor, Line, Measure, Words, clause, listed, words
-from carbonpress.core.phrases import N_, Phrase
+from carbonpress.core.phrases import N_, Phrase, bilingual
 from carbonpress.intake.values import Choice
 from carbonpress.publishing.messages import Messages
 from carbonpress.standards.cahi.edition_faults import FACTOR_TABLES, faults_in
@@ -34,7 +34,6 @@ from carbonpress.standards.cahi.terms import GROUPS, Group
 from carbonpress.standards.common.analysis import Margins, SourceNote
 from carbonpress.standards.common.inventories.limits import CutOffRule
 from carbonpress.standards.common.limits import Limit
-from carbonpress.standards.common.wording import bilingual
 
 _DRAFT = "2026-draft"
 
@@ -296,7 +295,7 @@ class Sensitivity(Frozen):
 class EditionFacts(BaseEdition):
     """What showing a rating needs. The register keeps a copy with each."""
 
-    title: Worded
+    title: Bilingual
     code: str
     year: int
     draft: bool
@@ -332,7 +331,7 @@ class Edition(EditionFacts):
         *("limits.*", "limits.*.usual.*", "conditions.fuel", "source_notes.*"),
     )
 
-    issuer: Worded
+    issuer: Bilingual
     cut_off: CutOffRule
     rulings: Rulings
     doubts: Doubts

@@ -18,7 +18,7 @@ from carbonpress.standards.cahi.annex_aa.layout import in_english_names, is_engl
 from carbonpress.standards.cahi.annex_aa.lines import FormLine, detail, faulty_places
 from carbonpress.standards.cahi.annex_aa.reading import is_annex_aa, read_annex_aa
 from carbonpress.standards.cahi.edition import Edition
-from carbonpress.standards.cahi.forms.inventory import Entry
+from carbonpress.standards.cahi.forms.inventory import VehicleLine
 from carbonpress.standards.cahi.forms.results import VehicleRow
 from carbonpress.standards.cahi.forms.submission import VehicleSubmission
 from carbonpress.standards.cahi.suppliers import with_suppliers_figures
@@ -62,17 +62,17 @@ def read_inventory(
     if is_annex_aa(sheets):
         form = read_annex_aa(sheets, typed(row, "curb_mass_kg"), found)
         entries = form.entries
-        _query_other_makers(row, maker, sheets, project, problems)
-        _query_overruled(form.stated, row, edition, problems)
+        _check_other_makers(row, maker, sheets, project, problems)
+        _check_overruled(form.stated, row, edition, problems)
         row, maker = (
             _with_answers(row, sheets, problems),
             _with_producer(row, maker, sheets, problems),
         )
     else:
-        entries = records_in(Entry, path, sheets, found)
+        entries = records_in(VehicleLine, path, sheets, found)
     problems.merge(found)
     if not entries and not found.has_errors:
-        problems.objection(place, NO_LINES)
+        problems.waivable_error(place, NO_LINES)
     entries, lost = with_suppliers_figures(entries, project, edition, problems)
     # What the workbook says of its producer is secret even where the makers' table overrules it.
     secrets = schema_of(MakerRow).secrets
@@ -119,7 +119,7 @@ def _with_producer(
     return _gaps_filled(maker, stated, list(cells)) if maker and stated else maker or stated
 
 
-def _query_other_makers(
+def _check_other_makers(
     row: VehicleRow,
     maker: MakerRow | None,
     sheets: list[Sheet],
@@ -140,10 +140,10 @@ def _query_other_makers(
                 "If it is, give that name as full_name in the makers' table"
             )
             names = {"found": named, "row": row.origin.place, "maker": row.maker}
-            problems.objection(place, template, **names)
+            problems.waivable_error(place, template, **names)
 
 
-def _query_overruled(
+def _check_overruled(
     stated: list[FormLine], row: VehicleRow, edition: Edition, problems: Problems
 ) -> None:
     """Warn of a form's consumption or lifetime that the certified ones overrule (A.5.1)."""

@@ -8,7 +8,7 @@ from typing import Annotated, NamedTuple
 
 from pydantic import Field
 
-from carbonpress.core.editions import Frozen, InBoth, Worded
+from carbonpress.core.editions import Bilingual, Frozen, InBoth
 from carbonpress.intake.columns import reported, schema_of
 from carbonpress.intake.numbers import Number, Share
 from carbonpress.standards.cahi.forms.results import VehicleRow
@@ -23,10 +23,10 @@ OUR_COLUMNS = schema_of(VehicleRow).columns
 
 
 class Indicator(Frozen):
-    name: Worded
+    name: Bilingual
     unit: InBoth = InBoth(zh="", en="")
-    about: Worded | None = None  # the test, for the method page
-    meaning: Worded | None = None  # for a car's page; {value} stands for its figure
+    about: Bilingual | None = None  # the test, for the method page
+    meaning: Bilingual | None = None  # for a car's page; {value} stands for its figure
     in_comparison: bool = True
 
     def label(self, language: str) -> str:
@@ -37,12 +37,12 @@ class Indicator(Frozen):
 class Item(Frozen):
     """Its score is the mean of its indicators' scores."""
 
-    name: Worded
+    name: Bilingual
     indicators: Annotated[dict[str, Indicator], Field(min_length=1)]
     warmup_penalty: bool = False
-    short: Worded | None = None  # in the table that `score` prints
-    strength: Worded | None = None  # what a high score says of a car
-    weakness: Worded | None = None
+    short: Bilingual | None = None  # in the table that `score` prints
+    strength: Bilingual | None = None  # what a high score says of a car
+    weakness: Bilingual | None = None
 
     def score_column(self, key: str) -> str:
         """Name the column in which a row may give this item's score."""

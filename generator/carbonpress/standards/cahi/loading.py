@@ -41,7 +41,7 @@ def with_tyre(
             '"{found}" is a draft, so its footprint may change; '
             "empty the tyre's draft cell, or make this vehicle a draft too"
         )
-        problems.objection(place, template, found=row.tyre)
+        problems.waivable_error(place, template, found=row.tyre)
     basis = phrase('the tyre "{id}"', id=row.tyre)
     settle(row, "tyre_kgco2e", tyre.kgco2e, edition.places.emissions, basis, problems)
     label = Label("tyre_kgco2e", None, "kgCO₂e", tyre.source, place, row.tyre)

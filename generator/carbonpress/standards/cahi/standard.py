@@ -8,7 +8,7 @@ from typing import Any
 from carbonpress.core.decimals import fixed
 from carbonpress.core.editions import BaseEdition
 from carbonpress.core.ledger import Ledger
-from carbonpress.core.phrases import N_, Phrase
+from carbonpress.core.phrases import N_, Phrase, joined
 from carbonpress.core.problems import Problems
 from carbonpress.intake.project import Project
 from carbonpress.publishing.messages import Messages, messages
@@ -18,7 +18,7 @@ from carbonpress.standards.cahi.analysis.readings import warn_of_doubts
 from carbonpress.standards.cahi.analysis.shortfalls import object_to_impossible
 from carbonpress.standards.cahi.analysis.sources import coverage_of
 from carbonpress.standards.cahi.edition import EDITIONS, Edition
-from carbonpress.standards.cahi.forms.inventory import Entry
+from carbonpress.standards.cahi.forms.inventory import VehicleLine
 from carbonpress.standards.cahi.forms.results import VehicleRow
 from carbonpress.standards.cahi.forms.submission import VehicleSubmission
 from carbonpress.standards.cahi.items import row_type_with
@@ -51,7 +51,7 @@ from carbonpress.standards.common.cradle_to_gate import Coverage
 from carbonpress.standards.common.products.issuing import fingerprint_of
 from carbonpress.standards.common.products.rows import MakerRow
 from carbonpress.standards.common.products.standard import ProductStandard, ScoreTable
-from carbonpress.standards.common.wording import joined, keyed
+from carbonpress.standards.common.wording import keyed
 from carbonpress.standards.protocol import Finding, Press, not_proved
 
 
@@ -63,7 +63,7 @@ def _with_draft(own: Iterable[BaseEdition]) -> list[Edition]:
 class Cahi(ProductStandard[VehicleSubmission, Assessment, PublicVehicle]):
     key, label, editions, is_optional = "cahi", "C-AHI", EDITIONS, False
     row_type, submission_type, public_type = VehicleRow, VehicleSubmission, PublicVehicle
-    tables, other_files = {"inventory": Entry}, (*LOG_COLUMNS, "pcf_file")
+    tables, other_files = {"inventory": VehicleLine}, (*LOG_COLUMNS, "pcf_file")
     json_member, not_compared = "vehicles", ("readings", "traces")
 
     submission = staticmethod(read_submission)

@@ -18,7 +18,7 @@ from carbonpress.intake.project import Project
 from carbonpress.intake.units import converted
 from carbonpress.intake.vocabulary import is_given
 from carbonpress.standards.cahi.edition import Edition
-from carbonpress.standards.cahi.forms.inventory import KINDS, Entry
+from carbonpress.standards.cahi.forms.inventory import KINDS, VehicleLine
 from carbonpress.standards.common.catena_x import terms
 from carbonpress.standards.common.catena_x.reading import SuppliersPcf, read_pcf
 from carbonpress.standards.common.checks import report_imbalance
@@ -30,8 +30,8 @@ _DIGITS = Context(prec=12)
 
 
 def with_suppliers_figures(
-    entries: Sequence[Entry], project: Project, edition: Edition, problems: Problems
-) -> tuple[list[Entry], set[Place]]:
+    entries: Sequence[VehicleLine], project: Project, edition: Edition, problems: Problems
+) -> tuple[list[VehicleLine], set[Place]]:
     """Fill in the lines that name a file. Drop those that fail, and give their places."""
     read, filled, lost = cache(lambda path: read_pcf(path, problems)), [], set()
     for entry in entries:
@@ -55,7 +55,7 @@ def with_suppliers_figures(
     return filled, lost
 
 
-def _check_verified(entry: Entry, problems: Problems) -> None:
+def _check_verified(entry: VehicleLine, problems: Problems) -> None:
     """Refuse a typed part whose source is no third party's verification of its footprint."""
     source = entry.factor_source or ""  # one that is not given has its own error
     if entry.kind == "verified_part" and is_given(source) and not cites_verification(source):
@@ -64,10 +64,10 @@ def _check_verified(entry: Entry, problems: Problems) -> None:
             "makes a part verified. Cite that with its verifier or its number, like "
             "`第三方核证声明 V-021`, or list the part as a material, in kg"
         )
-        problems.objection(entry.origin.at("factor_source"), template, found=source)
+        problems.waivable_error(entry.origin.at("factor_source"), template, found=source)
 
 
-def _doubt_processing(entries: Sequence[Entry], problems: Problems) -> None:
+def _doubt_processing(entries: Sequence[VehicleLine], problems: Problems) -> None:
     """Doubt processing beside a part that is wholly in suppliers' files, which hold it too."""
     materials = [entry for entry in entries if entry.kind == "material"]
     files = {entry.part: entry.pcf_file for entry in materials if entry.pcf_file}
@@ -90,7 +90,7 @@ def _doubt_processing(entries: Sequence[Entry], problems: Problems) -> None:
             )
 
 
-def _check_cells(entry: Entry, problems: Problems) -> None:
+def _check_cells(entry: VehicleLine, problems: Problems) -> None:
     for name in (each for each in _FROM_THE_FILE if getattr(entry, each) is not None):
         template = N_("this line takes its factor from {file}; empty this cell")
         problems.error(entry.origin.at(name), template, file=entry.pcf_file)
@@ -105,24 +105,26 @@ def _check_cells(entry: Entry, problems: Problems) -> None:
         problems.error(entry.origin.at("unit"), template, found=entry.unit, file=entry.pcf_file)
 
 
-def _check_standing(pcf: SuppliersPcf, entry: Entry, project: Project, problems: Problems) -> None:
-    """Refuse a file that may not be used. A lapse is only an objection, so an issue outlasts it."""
+def _check_standing(
+    pcf: SuppliersPcf, entry: VehicleLine, project: Project, problems: Problems
+) -> None:
+    """Refuse a file that may not be used. A lapse is waivable, so an issue outlasts it."""
     place, file = entry.origin.at("pcf_file"), entry.pcf_file
     if pcf.boundary != terms.CRADLE_TO_GATE:
         template = N_('{file} has the boundary "{found}"; expected cradle to gate')
         problems.error(place, template, file=file, found=pcf.boundary)
     if pcf.status == "Deprecated":
         template = N_("{file} is deprecated; ask the supplier for the file that replaced it")
-        problems.objection(place, template, file=file)
+        problems.waivable_error(place, template, file=file)
     if pcf.valid_until < project.now:
         template = N_("{file} expired on {day}; ask the supplier for a new one")
-        problems.objection(place, template, file=file, day=pcf.valid_until.date())
+        problems.waivable_error(place, template, file=file, day=pcf.valid_until.date())
     if (start := pcf.valid_from or pcf.created) and project.now < start <= pcf.valid_until:
         template = N_("{file} is not valid until {day}; ask the supplier for one that is valid now")
-        problems.objection(place, template, file=file, day=start.date())
+        problems.waivable_error(place, template, file=file, day=start.date())
     for reason in pcf.contradictions:
         template = N_("{file} contradicts itself: {reason}. Ask the supplier to correct it")
-        problems.objection(place, template, file=file, reason=reason)
+        problems.waivable_error(place, template, file=file, reason=reason)
     if pcf.kind != terms.RETROSPECTIVE:
         template = N_('{file} is a forecast ("{found}"), not a record of real production')
         problems.doubt(
@@ -136,7 +138,9 @@ def _check_standing(pcf: SuppliersPcf, entry: Entry, project: Project, problems:
         )
 
 
-def _filled(entry: Entry, pcf: SuppliersPcf, edition: Edition, problems: Problems) -> Entry | None:
+def _filled(
+    entry: VehicleLine, pcf: SuppliersPcf, edition: Edition, problems: Problems
+) -> VehicleLine | None:
     """Convert the line to the file's declared unit, directly or else by its mass."""
     if not entry.quantity:
         return None
@@ -170,7 +174,9 @@ def _filled(entry: Entry, pcf: SuppliersPcf, edition: Edition, problems: Problem
     )
 
 
-def _unverified(entry: Entry, entries: Sequence[Entry], problems: Problems) -> Entry:
+def _unverified(
+    entry: VehicleLine, entries: Sequence[VehicleLine], problems: Problems
+) -> VehicleLine:
     """Count a part that no third party attests as a material with the maker's own factor."""
     if not (entry.mass_kg and entry.quantity) or entry.factor is None:
         return entry  # it is asked for its mass later
@@ -194,7 +200,7 @@ def _unverified(entry: Entry, entries: Sequence[Entry], problems: Problems) -> E
     return replace(weighed, kind="material", mass_kg=None, use_pct=HUNDRED)
 
 
-def _from_file(entry: Entry, name: str, value: Decimal, source: str | None) -> Decimal:
+def _from_file(entry: VehicleLine, name: str, value: Decimal, source: str | None) -> Decimal:
     """Credit a figure to the line's file. It is printed and frozen, so its digits must end."""
     unit = f"kgCO₂e/{entry.unit}" if name == "factor" else "kg"
     label = Label(name, entry.item, unit, source, entry.origin.at("pcf_file"), entry.pcf_file)

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from decimal import Decimal
 
-from carbonpress.core.phrases import N_, phrase
+from carbonpress.core.phrases import N_, bilingual, phrase
 from carbonpress.core.problems import Place, Problems
 from carbonpress.core.slugs import slug_from
 from carbonpress.intake.columns import column
@@ -23,7 +23,7 @@ from carbonpress.standards.common.inventories.lines import (
     kind_column,
 )
 from carbonpress.standards.common.products.rows import MAKER
-from carbonpress.standards.common.wording import bilingual, column_name, keyed
+from carbonpress.standards.common.wording import column_name, keyed
 
 SIZE_CLASSES = ("A00", "A0", "A", "B", "C")
 SIZE_CLASS = Choice({name: (f"{name}级",) for name in SIZE_CLASSES})
@@ -136,17 +136,20 @@ UNUSED = ("use_pct", "mode", "distance_km", *GRADES)
 
 
 @dataclass(kw_only=True)
-class Entry(InventoryLine):
+class CalcpLine(InventoryLine):
     kind: str = kind_column(KINDS)
     gwp: Decimal | None = column("全球增温潜值", Coarse(most=30_000))
 
 
-def check_entry(entry: Entry, problems: Problems) -> None:
+def check_entry(entry: CalcpLine, problems: Problems) -> None:
     check_columns(entry, KINDS[entry.kind], {}, problems)
     check_factor_unit(entry, problems)
     if entry.kind == "welding" and entry.factor is not None:
         template = N_("a {kind} line has no use for {name}; empty the cell or change the kind")
-        kind, name = bilingual("welding", KINDS["welding"].chinese), column_name(Entry, "factor")
+        kind, name = (
+            bilingual("welding", KINDS["welding"].chinese),
+            column_name(CalcpLine, "factor"),
+        )
         problems.error(entry.origin.at("factor"), template, kind=kind, name=name)
 
 

@@ -25,7 +25,7 @@ from carbonpress.standards.calcp.fleet.scenarios import (
     read_scenarios,
 )
 from carbonpress.standards.calcp.forms import (
-    Entry,
+    CalcpLine,
     PublishedResult,
     VehicleRow,
     VolumeRow,
@@ -77,7 +77,7 @@ def assessed(rows: Sequence[VehicleRow], project: Project, problems: Problems) -
     """Assess the rows, and leave out any with a mistake."""
     cure = phrase("give each row an id of its own")
     report_repeats(rows, "id", lambda row: slug(row.identifier), cure, problems)
-    inventories: dict[Path, list[Entry] | None] = {}
+    inventories: dict[Path, list[CalcpLine] | None] = {}
     vehicles = []
     for row in rows:
         own = problems.for_step(about=row.origin.place)
@@ -95,9 +95,9 @@ def assessed(rows: Sequence[VehicleRow], project: Project, problems: Problems) -
     return vehicles
 
 
-def _inventory(path: Path, project: Project, problems: Problems) -> list[Entry] | None:
+def _inventory(path: Path, project: Project, problems: Problems) -> list[CalcpLine] | None:
     problems = problems.for_step()
-    entries = read_table(Entry, path, problems)
+    entries = read_table(CalcpLine, path, problems)
     for entry in filter(attrgetter("sound"), entries):
         check_entry(entry, problems)
     served = [replace(entry, publishers=entry.found_in(project.factors)) for entry in entries]

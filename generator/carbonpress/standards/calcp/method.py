@@ -27,11 +27,17 @@ from carbonpress.core.ledger import (
     over_distance,
     words,
 )
-from carbonpress.core.phrases import N_, phrase
+from carbonpress.core.phrases import N_, bilingual, phrase
 from carbonpress.core.problems import Problems
 from carbonpress.core.release import Release, strictest
 from carbonpress.standards.calcp.edition import Edition
-from carbonpress.standards.calcp.forms import KINDS, Entry, PublishedResult, VehicleRow, VolumeRow
+from carbonpress.standards.calcp.forms import (
+    KINDS,
+    CalcpLine,
+    PublishedResult,
+    VehicleRow,
+    VolumeRow,
+)
 from carbonpress.standards.common.checks import report_empty
 from carbonpress.standards.common.inventories.factors import (
     default_production,
@@ -56,7 +62,7 @@ from carbonpress.standards.common.limits import (
     check_ratio,
 )
 from carbonpress.standards.common.size_classes import BODIES
-from carbonpress.standards.common.wording import bilingual, column_name, keyed
+from carbonpress.standards.common.wording import column_name, keyed
 from carbonpress.standards.protocol import OfRow
 
 
@@ -78,7 +84,7 @@ PARTS = ("parts", "lead_acid", "li_ion", "tyres", "fluids")
 
 
 def materials(
-    row: VehicleRow, entries: Sequence[Entry], edition: Edition, problems: Problems
+    row: VehicleRow, entries: Sequence[CalcpLine], edition: Edition, problems: Problems
 ) -> Itemised:
     """Formula 2: the sum of the five parts."""
     given = {part: [entry for entry in entries if entry.kind == part] for part in PARTS}
@@ -121,7 +127,7 @@ def _pack(row: VehicleRow, edition: Edition, problems: Problems) -> list[Line]:
     return [Line("li_ion", "pack", packs.name(chemistry), capacity, packs.factor(chemistry))]
 
 
-def query_mass(row: VehicleRow, stage: Itemised, edition: Edition, problems: Problems) -> None:
+def check_mass(row: VehicleRow, stage: Itemised, edition: Edition, problems: Problems) -> None:
     """Compare the inventory with the kerb mass. Nothing else would show a missing material."""
     if row.curb_mass_kg is None:
         return
@@ -141,7 +147,7 @@ def query_mass(row: VehicleRow, stage: Itemised, edition: Edition, problems: Pro
 _TERM, _ONE = "production", Decimal(1)
 
 
-def production(entries: Sequence[Entry], edition: Edition, problems: Problems) -> Itemised:
+def production(entries: Sequence[CalcpLine], edition: Edition, problems: Problems) -> Itemised:
     """Formula 9, or else schedule 3's figure for the whole stage."""
     energy = [entry for entry in entries if entry.kind == "energy"]
     welding = [entry for entry in entries if entry.kind == "welding"]
@@ -155,7 +161,7 @@ def production(entries: Sequence[Entry], edition: Edition, problems: Problems) -
     return Itemised(tuple(lines or [default_production(edition)]), edition.rounding.places)
 
 
-def _welding(entry: Entry, problems: Problems) -> Line:
+def _welding(entry: CalcpLine, problems: Problems) -> Line:
     """Count the CO₂ that escapes as shielding gas."""
     escaped = activity_of(in_unit(entry, "kg", problems))
     factor = Factor(_ONE, words("calcp_formula", number=9), "default")
@@ -164,7 +170,7 @@ def _welding(entry: Entry, problems: Problems) -> Line:
 
 def maintenance(
     row: VehicleRow,
-    entries: Sequence[Entry],
+    entries: Sequence[CalcpLine],
     fitted: Itemised,
     edition: Edition,
     problems: Problems,
@@ -193,7 +199,7 @@ def _one_set(line: Line, row: VehicleRow, edition: Edition) -> Line:
     return line._replace(activity=activity)
 
 
-def _escapes(fluids: Sequence[Entry], edition: Edition, problems: Problems) -> Iterator[Line]:
+def _escapes(fluids: Sequence[CalcpLine], edition: Edition, problems: Problems) -> Iterator[Line]:
     """Count the last term of formula 13: the refrigerant's mass × its GWP."""
     for entry in fluids:
         fluid, place = edition.factors.materials.names.get(entry.item), entry.origin.at("gwp")
@@ -264,7 +270,7 @@ CYCLES = {
 @dataclass(frozen=True)
 class Vehicle(OfRow):
     row: VehicleRow
-    entries: Sequence[Entry]
+    entries: Sequence[CalcpLine]
     ledger: Ledger
     size_class: str | None
     edition: Edition
@@ -308,10 +314,10 @@ class Vehicle(OfRow):
 
 
 def evaluate(
-    row: VehicleRow, entries: Sequence[Entry], edition: Edition, problems: Problems
+    row: VehicleRow, entries: Sequence[CalcpLine], edition: Edition, problems: Problems
 ) -> Vehicle:
     fitted = materials(row, entries, edition, problems)
-    query_mass(row, fitted, edition, problems)
+    check_mass(row, fitted, edition, problems)
     stages = {
         "materials": fitted,
         "production": production(entries, edition, problems),
@@ -356,7 +362,7 @@ def check_plausible(vehicle: Vehicle, problems: Problems) -> None:
 def _check_lines(vehicle: Vehicle, problems: Problems) -> None:
     entries, factors = vehicle.entries, vehicle.edition.factors
 
-    def yardsticks(entry: Entry) -> Sequence[Yardstick]:
+    def yardsticks(entry: CalcpLine) -> Sequence[Yardstick]:
         if entry.kind in PARTS:
             return [material_yardstick(factors.materials.names.get(entry.item), factors)]
         return energy_yardsticks(entry.item, factors)

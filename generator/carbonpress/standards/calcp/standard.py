@@ -14,7 +14,7 @@ from carbonpress.publishing.pages import Section
 from carbonpress.register.history import Version
 from carbonpress.standards.calcp.edition import EDITIONS
 from carbonpress.standards.calcp.fleet.scenarios import InputRow, ScenarioRow
-from carbonpress.standards.calcp.forms import UNUSED, Entry, VehicleRow, VolumeRow
+from carbonpress.standards.calcp.forms import UNUSED, CalcpLine, VehicleRow, VolumeRow
 from carbonpress.standards.calcp.loading import Item, assessed, read_items
 from carbonpress.standards.calcp.method import Vehicle, evaluate
 from carbonpress.standards.calcp.views.explanation import explanation
@@ -72,7 +72,7 @@ class Calcp:
 
         return {
             "calcp": partial(blank_table, VehicleRow, "CALCP 车型"),
-            "calcp-inventory": partial(blank_table, Entry, "CALCP 清单", without=UNUSED),
+            "calcp-inventory": partial(blank_table, CalcpLine, "CALCP 清单", without=UNUSED),
             "calcp-volumes": partial(blank_table, VolumeRow, "CALCP 产量"),
             "calcp-scenarios": partial(blank_table, ScenarioRow, "CALCP 车队情景"),
             "calcp-fleet": partial(blank_table, InputRow, "CALCP 车队输入"),

@@ -8,7 +8,7 @@ from itertools import accumulate, pairwise
 from typing import Literal, NamedTuple, get_args
 
 from carbonpress.core.decimals import HUNDRED, ZERO, percent, rounded, total
-from carbonpress.core.editions import Frozen, Worded
+from carbonpress.core.editions import Bilingual, Frozen
 from carbonpress.core.ledger import (
     Activity,
     Factor,
@@ -86,9 +86,9 @@ def data_shares(ledger: Ledger) -> DataShares:
 class SourceNote(Frozen):
     """What an edition knows of one of its tables. What the standard does not say is left out."""
 
-    time: Worded | None = None
-    technology: Worded | None = None
-    geography: Worded | None = None
+    time: Bilingual | None = None
+    technology: Bilingual | None = None
+    geography: Bilingual | None = None
 
 
 class Fit(NamedTuple):

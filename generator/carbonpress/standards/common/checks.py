@@ -21,7 +21,7 @@ def object_to_no_source(record: Record, name: str, reason: Phrase, problems: Pro
     """Refuse a cell that should name evidence, but only says in some way that there is none."""
     if name.endswith("source") and (text := getattr(record, name)) and not is_given(text):
         template = N_('found "{found}", which names no source; {reason} needs one')
-        problems.objection(record.origin.at(name), template, found=text, reason=reason)
+        problems.waivable_error(record.origin.at(name), template, found=text, reason=reason)
 
 
 def report_repeat(line: Record, name: str, first: Record, problems: Problems) -> None:

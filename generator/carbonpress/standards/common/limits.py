@@ -5,13 +5,13 @@ from decimal import Decimal
 
 from carbonpress.core.decimals import HUNDRED, plain
 from carbonpress.core.editions import Frozen
-from carbonpress.core.phrases import N_, Phrase
+from carbonpress.core.phrases import N_, Phrase, bilingual
 from carbonpress.core.problems import Place, Problems
 from carbonpress.intake.columns import Record
 from carbonpress.intake.values import Choice
 from carbonpress.publishing.messages import messages
 from carbonpress.standards.common.inventories.lines import InventoryLine
-from carbonpress.standards.common.wording import bilingual, column_name
+from carbonpress.standards.common.wording import column_name
 
 _Range = tuple[float, float]
 WATER = Choice({"water": ("水", "纯水", "蒸馏水", "去离子水")})  # its factor may round to 0
@@ -53,7 +53,7 @@ def report_unusual(
     found = {"name": name, "found": plain(value, 3 if abs(value) >= 1 else 6)}
     if not least <= value <= most:
         template = N_("{name} is {found}; expected {least} to {most}. Check its unit and decimals")
-        report = problems.error if spoils_sums else problems.objection
+        report = problems.error if spoils_sums else problems.waivable_error
         report(place, template, **found, least=least, most=most)
     elif not low <= value <= high:
         template = N_("{name} is {found}, which is unusual; {least} to {most} is usual")
@@ -99,4 +99,4 @@ def check_factors_above_zero(materials: Iterable[InventoryLine], problems: Probl
         used = {"factor": line.recycled_pct != HUNDRED, "recycled_factor": line.recycled_pct}
         for name in (each for each in used if used[each] and getattr(line, each) == 0):
             template = N_("found 0, but no material is made without emissions; give its factor")
-            problems.objection(line.origin.at(name), template)
+            problems.waivable_error(line.origin.at(name), template)

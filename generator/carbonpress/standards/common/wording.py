@@ -1,9 +1,7 @@
 """From keys to words, through the locale files."""
 
-from collections.abc import Sequence
-
 from carbonpress.core.ledger import Ledger, Line, Measure, Text, Words
-from carbonpress.core.phrases import Phrase
+from carbonpress.core.phrases import Phrase, bilingual
 from carbonpress.intake.columns import Record, schema_of
 from carbonpress.publishing.messages import Messages, messages
 
@@ -48,22 +46,6 @@ def worded_line(line: Line, t: Messages) -> Line:
     factor = line.factor._replace(source=said(line.factor.source))
     name, part, mode = say(line.name, t), said(line.part), said(line.mode)
     return line._replace(name=name, part=part, mode=mode, activity=activity, factor=factor)
-
-
-class Bilingual(Phrase):
-    """A key that commands print: as tables spell it in English, and by its name in Chinese."""
-
-    def said(self, language: str) -> str:
-        return str(dict(self.values).get(language, self.template))
-
-
-def bilingual(key: str, chinese: str) -> Phrase:
-    return Bilingual(key, (("zh", chinese),))
-
-
-def joined(parts: Sequence[Phrase | str], english: str = ", ", chinese: str = "、") -> Phrase:
-    in_chinese = (part if isinstance(part, str) else part.said("zh") for part in parts)
-    return bilingual(english.join(map(str, parts)), chinese.join(in_chinese))
 
 
 def keyed(group: str, key: str) -> Phrase:

@@ -7,6 +7,7 @@ from typing import Annotated, Literal
 from pydantic import Field, model_validator
 
 from carbonpress.core.editions import (
+    Bilingual,
     BuiltIn,
     Cited,
     DecimalPlaces,
@@ -14,7 +15,6 @@ from carbonpress.core.editions import (
     Lifetime,
     Positive,
     Reading,
-    Worded,
 )
 from carbonpress.core.phrases import N_
 from carbonpress.intake.values import Choice
@@ -31,7 +31,7 @@ STAGES = ("materials", "production", "use")
 class Criterion(Named):
     group: Group
     clause: str
-    asks: Worded | None = None
+    asks: Bilingual | None = None
     bound: Bound | None = None  # without one, it is met or not
     limit: Decimal | None = None  # without one, the limit depends on the car
     unit: str = ""
@@ -124,7 +124,7 @@ class Cautious(Frozen):
 class Edition(WithFactors):
     factor_sections = ("factors", "gases", "combustion")
 
-    title: Worded
+    title: Bilingual
     criteria: dict[str, Criterion]
     electricity: Electricity
     size_classes: SizeClasses

@@ -109,7 +109,7 @@ SHOPS = {
 
 
 @dataclass(kw_only=True)
-class Entry(InventoryLine):
+class CarLine(InventoryLine):
     may_await_sources = True
 
     kind: str = kind_column(KINDS)

@@ -4,6 +4,7 @@ from collections.abc import Callable, Mapping, Sequence
 from functools import partial
 from typing import Any
 
+from carbonpress.core.phrases import bilingual
 from carbonpress.core.problems import Problems
 from carbonpress.intake.project import Project
 from carbonpress.publishing.messages import Messages, messages
@@ -11,9 +12,8 @@ from carbonpress.publishing.pages import Document, Section
 from carbonpress.standards.common.ledger_book.grid import Outcome, Result
 from carbonpress.standards.common.products.product import Submission
 from carbonpress.standards.common.products.standard import ProductStandard
-from carbonpress.standards.common.wording import bilingual
 from carbonpress.standards.green_design.edition import EDITIONS, STAGES
-from carbonpress.standards.green_design.forms import CarRow, CheckLine, Entry, PartLine
+from carbonpress.standards.green_design.forms import CarLine, CarRow, CheckLine, PartLine
 from carbonpress.standards.green_design.method.cautious import cautious_case
 from carbonpress.standards.green_design.method.evaluate import Assessment, Verdict, evaluate
 from carbonpress.standards.green_design.method.plausibility import check_plausible
@@ -47,7 +47,7 @@ _KEYS_IN_A_CELL = 3
 class GreenDesign(ProductStandard[Submission[CarRow], Assessment, PublicCar]):
     key, label, json_member, editions = "green-design", "绿色设计 Green design", "cars", EDITIONS
     row_type, public_type = CarRow, PublicCar
-    tables = {"checks": CheckLine, "parts": PartLine, "inventory": Entry}  # noqa: RUF012
+    tables = {"checks": CheckLine, "parts": PartLine, "inventory": CarLine}  # noqa: RUF012
     sheet_titles = {  # noqa: RUF012
         "row": "绿色设计评价",
         "checks": "符合性",

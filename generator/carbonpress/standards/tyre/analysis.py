@@ -17,7 +17,7 @@ from carbonpress.standards.common.analysis import EmissionOrigin, Origins, origi
 from carbonpress.standards.common.cradle_to_gate import Coverage
 from carbonpress.standards.common.inventories.lines import CountedEntry
 from carbonpress.standards.tyre.edition import Scenario
-from carbonpress.standards.tyre.forms import BY_AIR, Entry, TyreRow
+from carbonpress.standards.tyre.forms import BY_AIR, TyreLine, TyreRow
 from carbonpress.standards.tyre.method.evaluate import Assessment, in_its_unit
 from carbonpress.standards.tyre.method.use import OF_THE_SCENARIO, Use, fuel_of
 
@@ -59,7 +59,7 @@ class Gaps(NamedTuple):
     unlisted: list[str]  # kinds of line that production has none of
 
 
-def of_kind(assessment: Assessment, *kinds: str) -> list[CountedEntry[Entry]]:
+def of_kind(assessment: Assessment, *kinds: str) -> list[CountedEntry[TyreLine]]:
     return [counted for counted in assessment.inventory if counted.entry.kind in kinds]
 
 

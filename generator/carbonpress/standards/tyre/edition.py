@@ -6,13 +6,13 @@ from typing import Literal
 
 from carbonpress.core.editions import (
     BaseEdition,
+    Bilingual,
     BuiltIn,
     Cited,
     DecimalPlaces,
     Frozen,
     Positive,
     Reading,
-    Worded,
 )
 from carbonpress.core.ledger import Words, clause, words
 from carbonpress.intake.values import Choice
@@ -105,7 +105,7 @@ class Edition(BaseEdition):
     factor_sections = ("factors", "grid", "fuels", "gases")
 
     code: str
-    title: Worded
+    title: Bilingual
     places: Places
     cut_off: CutOffRule
     reassessment: Reassessment

@@ -129,7 +129,7 @@ KINDS = {
 
 
 @dataclass(kw_only=True)
-class Entry(InventoryLine):
+class TyreLine(InventoryLine):
     kind: str = kind_column(KINDS)
     mass_kg: Decimal | None = public("货物质量", Number("kg"))
     energy: str | None = column("运输能源", Text())

@@ -19,7 +19,7 @@ from carbonpress.standards.common.wording import name_of_key
 from carbonpress.standards.protocol import Press
 from carbonpress.standards.tyre.analysis import coverage_of
 from carbonpress.standards.tyre.edition import EDITIONS, STAGES
-from carbonpress.standards.tyre.forms import Entry, TyreRow
+from carbonpress.standards.tyre.forms import TyreLine, TyreRow
 from carbonpress.standards.tyre.method.evaluate import Assessment, evaluate
 from carbonpress.standards.tyre.method.plausibility import check_plausible
 from carbonpress.standards.tyre.views.explanation import explanation
@@ -36,7 +36,7 @@ from carbonpress.standards.tyre.views.report import report_document
 class Tyres(ProductStandard[Submission[TyreRow], Assessment, PublicTyre]):
     key, label, json_member, editions = "tyre", "T/CECA-G 0332", "tyres", EDITIONS
     row_type, public_type = TyreRow, PublicTyre
-    tables, sheet_titles = {"inventory": Entry}, {"row": "轮胎", "inventory": "轮胎清单"}
+    tables, sheet_titles = {"inventory": TyreLine}, {"row": "轮胎", "inventory": "轮胎清单"}
     headers = ("id", "model", "scenario", *STAGES, "gate", "per_1000km")
     not_compared, identity = ("readings",), ("maker", "name", "model_code")
 

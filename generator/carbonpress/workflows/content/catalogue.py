@@ -39,9 +39,9 @@ from carbonpress.workflows.content.overrides import read_notices, read_overrides
 from carbonpress.workflows.content.published_site import PublishedSite
 from carbonpress.workflows.content.reading import (
     check_identity,
+    check_predecessors,
+    check_same_cars,
     last_issues,
-    query_predecessors,
-    query_same_cars,
     read_results,
     with_own_editions,
 )
@@ -271,8 +271,8 @@ def read_catalogue(
     }
     approvals = read_approvals(content, problems)
     report_misplaced_tables(content, archive, problems)
-    query_same_cars(results, register, problems)
-    query_predecessors(results, register, problems)
+    check_same_cars(results, register, problems)
+    check_predecessors(results, register, problems)
     _check_publish(project.settings, problems)
     if not any(results.values()) and not register and not problems.has_errors:
         note("No results were read. A table of them goes in {folder}.", folder=content / "vehicles")

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from itertools import groupby, takewhile
 
-from carbonpress.core.phrases import N_, Phrase, phrase
+from carbonpress.core.phrases import N_, Phrase, joined, phrase
 from carbonpress.core.problems import first_few
 from carbonpress.intake.project import Project
 from carbonpress.register.approvals import Approval, Role
@@ -17,7 +17,6 @@ from carbonpress.standards.common.products.product import (
     SignedBy,
 )
 from carbonpress.standards.common.products.standard import AnyProductStandard
-from carbonpress.standards.common.wording import joined
 
 ROLE_NAMES: Mapping[Role, str] = {
     "maker": N_("for the maker"),
@@ -130,7 +129,7 @@ class Consent:
             changes = first_few(changes_between(basis, self.basis, self.standard))
             template = N_("What {who} recorded is void, since this has changed: {changes}")
             who = joined([_who(each) for each in alike])
-            yield phrase(template, who=who, changes=joined(changes, "; ", "；"))
+            yield phrase(template, who=who, changes=joined(changes, "; "))
 
 
 def _who(approval: Approval) -> Phrase:

@@ -15,7 +15,7 @@ from carbonpress.portal.register_pages import (
     is_url,
     read_public_register,
 )
-from carbonpress.register.archive import Loss, shelf_of
+from carbonpress.register.archive import Loss, result_folder
 from carbonpress.register.history import History, Version
 from carbonpress.register.store import Key
 
@@ -124,7 +124,7 @@ class PublishedSite:
         file = self.named if is_url(self.named or "") else self.folder / REGISTER_FILE
         for key, number in self._ahead_of(histories):
             message = phrase(_SITE_IS_AHEAD, number=number)
-            yield Loss(Place(str(file)), message, key and shelf_of(archive, *key))
+            yield Loss(Place(str(file)), message, key and result_folder(archive, *key))
         known = {
             event.sha256[:_DIGITS]: key
             for key, history in histories.items()
@@ -134,8 +134,8 @@ class PublishedSite:
             for key in (
                 known.get(first) for first, event in seen.events.items() if event not in known
             ):
-                shelf = key and shelf_of(archive, *key)
-                yield Loss(Place(str(path)), phrase(_BUILD_WAS_AHEAD), shelf)
+                archived_in = key and result_folder(archive, *key)
+                yield Loss(Place(str(path)), phrase(_BUILD_WAS_AHEAD), archived_in)
 
     def _ahead_of(self, histories: Mapping[Key, History]) -> Iterator[tuple[Key | None, object]]:
         # By each document's hash: its result, and its version with all that follow that one.

@@ -22,7 +22,7 @@ from carbonpress.register.history import History
 from carbonpress.register.store import Key
 from carbonpress.standards.common.products.assessing import rating_inputs
 from carbonpress.standards.common.products.product import Submitted
-from carbonpress.standards.common.products.rows import ProductRow, query_unused_makers
+from carbonpress.standards.common.products.rows import ProductRow, warn_of_unused_makers
 from carbonpress.standards.protocol import Issued, Result, Supplier
 from carbonpress.standards.registry import STANDARDS, SUPPLIERS
 
@@ -55,7 +55,7 @@ def read_results(project: Project, issued: Issued, problems: Problems) -> dict[s
         for key, standard in STANDARDS.items()
     }
     rows = _rows(results.values())
-    query_unused_makers({row.maker for row in rows}, project, problems)
+    warn_of_unused_makers({row.maker for row in rows}, project, problems)
     # Commands, and the names of reports, go by the id alone. A standard tells of its own repeats.
     distinct = {(type(row), slug(row.identifier)): row for row in rows}.values()
     cure = phrase("give each row an id of its own")
@@ -67,7 +67,7 @@ def _rows(results: Iterable[Sequence[Result]]) -> list[Any]:
     return [result.row for some in results for result in some if isinstance(result, Submitted)]
 
 
-def query_same_cars(
+def check_same_cars(
     results: Mapping[str, Sequence[Result]], issued: Collection[Key], problems: Problems
 ) -> None:
     """Warn of a slip in `vehicle`, which would drop a link between pages, or join two cars."""
@@ -81,16 +81,18 @@ def query_same_cars(
                     '"{found}" is {name}, whose maker or model code is not this row\'s; '
                     "make them the same, or empty this cell"
                 )
-                problems.objection(place, template, found=wanted, name=f"{car.maker} {car.name}")
+                problems.waivable_error(
+                    place, template, found=wanted, name=f"{car.maker} {car.name}"
+                )
         elif wanted and ("cahi", wanted) not in issued:
             template = N_('no C-AHI result has the id "{found}", so no page is linked')
             problems.warning(place, template, found=wanted)
 
 
-def query_predecessors(
+def check_predecessors(
     results: Mapping[str, Sequence[Result]], issued: Collection[Key], problems: Problems
 ) -> None:
-    """Query a slip in `replaces`, which would leave an old model ranked, or unrank a new one."""
+    """Report a slip in `replaces`, which would leave an old model ranked, or unrank a new one."""
     rated = {row.identifier: row for row in _rows([results["cahi"]])}
     for row in (each for each in rated.values() if each.replaces):
         line, place = [row.identifier, row.replaces], row.origin.at("replaces")

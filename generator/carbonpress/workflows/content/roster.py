@@ -8,7 +8,7 @@ from pathlib import Path
 from carbonpress.core.phrases import N_
 from carbonpress.core.problems import Origin, Place, Problem, Problems, first_few, records_around
 from carbonpress.intake.tables import read_folder
-from carbonpress.register.archive import Loss, shelf_of
+from carbonpress.register.archive import Loss, result_folder
 from carbonpress.register.store import Key, stem_of
 from carbonpress.standards.common.products.product import AnySubmitted, Product
 from carbonpress.standards.common.products.rows import ProductRow
@@ -17,7 +17,7 @@ from carbonpress.workflows.content.catalogue import Catalogue
 
 
 @dataclass
-class Listed:
+class KnownResult:
     standard: str
     id: str  # for a row or table that has none that can be read, its file's name and its number
     name: str = ""
@@ -37,10 +37,10 @@ class Listed:
         return bool(self.faults or (self.places and self.row is None))
 
 
-class Roster:
+class ProblemsByResult:
     def __init__(self, catalogue: Catalogue, problems: Problems) -> None:
         self._catalogue = catalogue
-        self._listed: dict[Key, Listed] = {}
+        self._listed: dict[Key, KnownResult] = {}
         self.shared_errors: list[Problem] = []  # about no one result, as in site.yaml
         self.unscored_rows: list[ProductRow] = []  # as far as they can be read
         for standard in issuers():
@@ -49,7 +49,7 @@ class Roster:
             if key not in self._listed:
                 issued = history.versions[-1].issued
                 name, maker = issued.snapshot["name"], issued.snapshot["maker"]
-                self._listed[key] = Listed(*key, name, maker, issued.round)
+                self._listed[key] = KnownResult(*key, name, maker, issued.round)
         self._share_out(problems)
         # Whoever's they are, no number is safe while there are errors in what was issued.
         kept = catalogue.project.content / "register", catalogue.archive
@@ -82,18 +82,18 @@ class Roster:
             for each in self._listed.values():
                 each.problems += [error for error in errors if error not in each.problems]
 
-    def __iter__(self) -> Iterator[Listed]:
+    def __iter__(self) -> Iterator[KnownResult]:
         """Go through the results in the order of their tables, then those that have no row."""
         order = {key: index for index, key in enumerate(issuers())}
 
-        def position(each: Listed) -> tuple[object, ...]:
+        def position(each: KnownResult) -> tuple[object, ...]:
             at = each.places[0] if each.places else Place("")
             within = at.sheet or "", at.row or 0, len(at.column or ""), at.column or ""
             return order[each.standard], not each.places, at.file, *within
 
         return iter(sorted(self._listed.values(), key=position))
 
-    def faults_of_sources(self, listed: Listed) -> Iterator[Problem]:
+    def faults_of_sources(self, listed: KnownResult) -> Iterator[Problem]:
         """Give the errors of a car's tyre and its unissued predecessor, whose figures it uses."""
         if listed.row is None:
             return
@@ -123,29 +123,33 @@ class Roster:
             rows += (unscored := [row for row in read if row.origin.place not in products])
             self.unscored_rows += unscored
         for row in rows:
-            listed = Listed(standard, row.identifier, row.name, row.maker, row.round)
+            listed = KnownResult(standard, row.identifier, row.name, row.maker, row.round)
             listed.row = products.get(row.origin.place)
             self._add(listed, row.origin.place)
         for place, cells in again.left_out.items():
             name, maker = cells.get("model", ""), cells.get("maker", "")
             identifier = cells.get("id") or _stand_in(place)
-            self._add(Listed(standard, identifier, name, maker, cells.get("round") or None), place)
+            self._add(
+                KnownResult(standard, identifier, name, maker, cells.get("round") or None), place
+            )
             if name:
                 self.unscored_rows.append(ProductRow(origin=Origin(place), maker=maker, model=name))
 
-    def _add(self, listed: Listed, place: Place) -> Listed:
+    def _add(self, listed: KnownResult, place: Place) -> KnownResult:
         listed = self._listed.setdefault((listed.standard, listed.id), listed)
         listed.places.append(place)
         return listed
 
     def _add_loss(self, loss: Loss) -> None:
         """Count an event that the register has lost as its result's error, as a build does."""
-        if (shelf := loss.shelf) and shelf.parent.name in issuers():
-            lost = (shelf.parent.name, loss.event.id if loss.event else shelf.name)
-            own = (e for e in self._listed if shelf_of(self._catalogue.archive, *e) == shelf)
+        if (archived_in := loss.archived_in) and archived_in.parent.name in issuers():
+            lost = (archived_in.parent.name, loss.event.id if loss.event else archived_in.name)
+            own = (
+                e for e in self._listed if result_folder(self._catalogue.archive, *e) == archived_in
+            )
             key = next(own, lost)
             fault = Problem("error", loss.place, loss.message)
-            self._listed.setdefault(key, Listed(*key)).problems.append(fault)
+            self._listed.setdefault(key, KnownResult(*key)).problems.append(fault)
 
     def _share_out(self, problems: Problems) -> None:
         by_place = {place: listed for listed in self._listed.values() for place in listed.places}
@@ -179,7 +183,9 @@ class Roster:
         for listed in (*spoiled, *(listed for listed in unread if not listed.places)):
             listed.problems += errors
         for error in () if spoiled else errors:
-            self._add(Listed(standard, _stand_in(error.place)), error.place).problems.append(error)
+            self._add(KnownResult(standard, _stand_in(error.place)), error.place).problems.append(
+                error
+            )
 
 
 def without_others_errors(
@@ -191,7 +197,7 @@ def without_others_errors(
     """
     if not problems.count("error"):
         return catalogue
-    roster = Roster(catalogue, problems)
+    roster = ProblemsByResult(catalogue, problems)
     needed = [*roster.shared_errors, *roster.register_errors]
     for listed in (listed for listed in roster if listed.id in ids):
         needed += [*listed.faults, *roster.faults_of_sources(listed)]

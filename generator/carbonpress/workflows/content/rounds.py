@@ -15,7 +15,7 @@ from carbonpress.register.history import History, Version
 from carbonpress.register.store import Key
 from carbonpress.standards.common.products.product import AnySubmitted, Product, Submitted
 from carbonpress.standards.common.products.published import Published
-from carbonpress.standards.common.products.rounds_and_years import Entry, without_photo
+from carbonpress.standards.common.products.rounds_and_years import DatedResult, without_photo
 from carbonpress.standards.common.products.site import english_names, with_english_names
 from carbonpress.standards.common.products.standard import AnyProductStandard
 from carbonpress.standards.protocol import Press, Result
@@ -87,7 +87,7 @@ def _names(name: str | None, article: Article) -> bool:
 
 def _entries(
     standard: AnyProductStandard, article: Article, catalogue: "Catalogue", press: Press
-) -> Iterator[Entry[Published]]:
+) -> Iterator[DatedResult[Published]]:
     time, today = article.release.publish_at, press.project.today
     live = [product for product in catalogue.live(standard.key) if isinstance(product, Product)]
     issued = catalogue.frozen(standard.key)
@@ -96,7 +96,7 @@ def _entries(
         if _names(row.row.round, article):
             public = with_english_names(standard.public(row), english)
             first = without_photo(public) if public.lapse(today) else public
-            yield Entry(first, _day_if_late(article, row.release.publish_at, first.rated_on))
+            yield DatedResult(first, _day_if_late(article, row.release.publish_at, first.rated_on))
     for versions in issued:
         key = standard.key, (identifier := versions[0].issued.id)
         members = _versions_in(article, catalogue.register[key], catalogue.rows.get(key))
@@ -107,9 +107,9 @@ def _entries(
             late = _day_if_late(article, since[0].first_seen or since[0].since)
             if late and since[0].issued.from_row:  # so it was out before its issue
                 late = _day_if_late(article, since[0].due, first.rated_on)
-                yield Entry(first, late, since)
+                yield DatedResult(first, late, since)
             else:
-                yield Entry(first, late, since, is_frozen=True)
+                yield DatedResult(first, late, since, is_frozen=True)
 
 
 def _versions_in(article: Article, history: History, row: AnySubmitted | None) -> list[Version]:

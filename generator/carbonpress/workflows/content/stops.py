@@ -11,13 +11,13 @@ from pathlib import Path
 from typing import Any, Literal, NamedTuple
 
 from carbonpress.core.decimals import fixed
-from carbonpress.core.phrases import N_, Phrase, phrase
+from carbonpress.core.phrases import N_, Phrase, bilingual, joined, phrase
 from carbonpress.core.problems import Place, Problems, first_few
 from carbonpress.core.release import LONG_AGO, beijing_day, beijing_minute, latest
 from carbonpress.intake.columns import Record, schema_of
 from carbonpress.intake.values import folded
 from carbonpress.publishing.messages import messages
-from carbonpress.register.archive import kept_inputs, shelf_of
+from carbonpress.register.archive import kept_inputs, result_folder
 from carbonpress.register.events import Event
 from carbonpress.register.history import History
 from carbonpress.register.store import NUMBER_TAKEN, Key
@@ -28,7 +28,6 @@ from carbonpress.standards.common.products.assessing import (
 )
 from carbonpress.standards.common.products.product import AnyProduct, AnySubmitted, Product
 from carbonpress.standards.common.products.rows import MakerRow
-from carbonpress.standards.common.wording import bilingual, joined
 from carbonpress.standards.registry import issuers
 from carbonpress.workflows.content.catalogue import Catalogue
 
@@ -132,7 +131,7 @@ class Stop(NamedTuple):
 
     @property
     def message(self) -> Phrase:
-        return joined([self.cause, self.cure], ". ", "。")
+        return joined([self.cause, self.cure], ". ")
 
 
 def warn_of_stops(catalogue: Catalogue, problems: Problems) -> None:
@@ -254,7 +253,7 @@ def _later_time(
     cures = [phrase(_RECORD_TIME, what=what, time=beijing_minute(asked).replace(" ", "T"))]
     cures += [phrase(_OR_KEEP_TIME, id=key[1])] if last.public else []
     said = phrase(cause, id=key[1], name=round_name, time=beijing_minute(asked))
-    return Stop("time", key, place, said, joined(cures, ". ", "。"), round=to_put_off, time=asked)
+    return Stop("time", key, place, said, joined(cures, ". "), round=to_put_off, time=asked)
 
 
 def _dates(key: Key, product: AnyProduct, catalogue: Catalogue) -> Iterator[Stop]:
@@ -314,10 +313,10 @@ def _taken(
 
 
 def _only_in_archive(catalogue: Catalogue) -> Iterator[Stop]:
-    lost = {loss.shelf for loss in catalogue.losses}
+    lost = {loss.archived_in for loss in catalogue.losses}
     for key, row in catalogue.rows.items():
-        shelf = shelf_of(catalogue.archive, *key)
-        if key not in catalogue.register and shelf not in lost and shelf.is_dir():
+        archived_in = result_folder(catalogue.archive, *key)
+        if key not in catalogue.register and archived_in not in lost and archived_in.is_dir():
             cause = phrase('"{id}" is in the archive but not the register', id=row.id)
             cure = phrase(
                 "Restore content/register from git, or if `issue` was cut short, run it again"

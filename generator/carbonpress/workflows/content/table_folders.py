@@ -21,7 +21,7 @@ from carbonpress.intake.sheets import Sheet
 from carbonpress.intake.tables import TABLE_SUFFIXES, read_sheets
 from carbonpress.publishing.output.folders import MARKER
 from carbonpress.standards.cahi.annex_aa.reading import is_annex_aa
-from carbonpress.standards.cahi.forms.inventory import Entry
+from carbonpress.standards.cahi.forms.inventory import VehicleLine
 from carbonpress.standards.cahi.forms.logs import Cycle, Sample
 from carbonpress.standards.calcp.loading import TABLES as CALCP_TABLES
 from carbonpress.standards.common.products.rows import MakerRow
@@ -47,7 +47,7 @@ def kinds_of_table() -> Iterator[tuple[str, type[Record]]]:
     yield "factors", PublishersFactor
     yield "regions", RegionRow
     yield "glossary", GlossaryRow
-    yield "inventories", Entry
+    yield "inventories", VehicleLine
     yield from (
         ("inventories", table)
         for standard in issuers().values()

@@ -66,27 +66,27 @@ def signature_findings(pdf: bytes, trust: Sequence[Path], today: date) -> Iterat
     now = datetime.combine(today, time.min, BEIJING)
     after = [_stamped_after(found[place + 1 :], now) for place in range(len(found))]
     known = [_earliest(signature, after[place], now) for place, signature in enumerate(found)]
-    objections = {
-        place: _objection(signature.signer, known[place], now)
+    untrusted = {
+        place: _why_untrusted(signature.signer, known[place], now)
         for place, signature in enumerate(found)
         if signature.signer
     }
 
     def lacking(why: Phrase) -> Finding:
-        return Finding("FAILED" if trust and all(objections.values()) else "not proved", why)
+        return Finding("FAILED" if trust and all(untrusted.values()) else "not proved", why)
 
     for file in sm2_files:
         template = N_("{file} holds an SM2 certificate, which carbonpress cannot use for --trust.")
         yield lacking(phrase(template, file=file))
-    if not objections:
+    if not untrusted:
         yield lacking(phrase("Who signed it: it is not signed."))
     for place, signature in enumerate(found):
-        if objection := objections.get(place):
+        if distrust := untrusted.get(place):
             broken = signature.signer and signature.signer.broken
-            yield Finding("FAILED", objection) if broken else lacking(objection)
+            yield Finding("FAILED", distrust) if broken else lacking(distrust)
         elif signature.signer:
             yield from _trusted_findings(signature.signer, known[place], now)
-            if any(why for other, why in objections.items() if other > place):
+            if any(why for other, why in untrusted.items() if other > place):
                 yield not_proved("That the stamp of a later signature hides nothing on the pages.")
         yield from (
             _time_stamp_finding(stamp, after[place] or now) for stamp in signature.time_stamps
@@ -111,7 +111,7 @@ def _earliest(signature: Signature, after: datetime | None, now: datetime) -> da
     return min(filter(None, (after, *own)), default=None)
 
 
-def _objection(signer: Mark, known: datetime | None, now: datetime) -> Phrase | None:
+def _why_untrusted(signer: Mark, known: datetime | None, now: datetime) -> Phrase | None:
     """Say why a signature does not count as a trusted one."""
     if signer.broken:
         return phrase("It has been changed since it was signed, or is damaged.")

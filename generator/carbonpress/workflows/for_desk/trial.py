@@ -88,7 +88,7 @@ class Trial:
 
 
 @dataclass(frozen=True)
-class Bench:
+class TrialCopy:
     """Tries files out. The content and the archive are only read."""
 
     content: Path
@@ -261,17 +261,17 @@ def receive(trial: Trial, content: Path, archive: Path, now: datetime, problems:
         paths = {name: inside(content, name) for name in trial.delivery}
         for name, path in paths.items():
             _check_closed(name, path)
-        shelf = archive / REPLACED / f"{now.astimezone(BEIJING):{_TIME}}-{trial.stamp[:8]}"
+        kept_in = archive / REPLACED / f"{now.astimezone(BEIJING):{_TIME}}-{trial.stamp[:8]}"
         if trial.replaced:
             keep_out_of_git(archive)
         with TemporaryDirectory(prefix=".replaced.", dir=content) as aside:
             undo = ExitStack()
             try:
                 for number, (name, new) in enumerate(trial.delivery.items()):
-                    _exchange(paths[name], new, shelf / name, Path(aside, str(number)), undo)
+                    _exchange(paths[name], new, kept_in / name, Path(aside, str(number)), undo)
             except OSError as error:
                 undo.close()  # if this fails too, the copies stay
-                shutil.rmtree(shelf, ignore_errors=True)
+                shutil.rmtree(kept_in, ignore_errors=True)
                 if isinstance(error, PermissionError):  # Windows, where Excel holds the file
                     raise RefusalError(_HELD, name=name) from None
                 raise
@@ -296,10 +296,10 @@ def earlier_versions(archive: Path) -> list[Earlier]:
     """List the files that were replaced or removed, the latest first."""
     found = []
     for path in filter(Path.is_file, (archive / REPLACED).glob("*/**/*")):
-        shelf, *parts = path.relative_to(archive / REPLACED).parts
+        kept_in, *parts = path.relative_to(archive / REPLACED).parts
         with suppress(ValueError):  # a folder that someone else put there
-            at = datetime.strptime(shelf.rpartition("-")[0], _TIME).replace(tzinfo=BEIJING)
-            found.append(Earlier(at, "/".join(parts), "/".join((shelf, *parts))))
+            at = datetime.strptime(kept_in.rpartition("-")[0], _TIME).replace(tzinfo=BEIJING)
+            found.append(Earlier(at, "/".join(parts), "/".join((kept_in, *parts))))
     return sorted(found, reverse=True)
 
 

@@ -94,7 +94,7 @@ def means(name: str, typed: str, wanted: str) -> bool:
         return False
 
 
-def objections_to(values: Mapping[str, str]) -> dict[str, Phrase]:
+def faults_of(values: Mapping[str, str]) -> dict[str, Phrase]:
     """Say what is wrong with each of these settings, by its name."""
     problems, place = Problems(), Place(SETTINGS)
     origin = Origin(place, {name: place._replace(heading=name) for name in values})

@@ -20,7 +20,7 @@ from carbonpress.standards.cahi.analysis.shortfalls import (
     may_beat_defaults,
 )
 from carbonpress.standards.cahi.edition import Edition
-from carbonpress.standards.cahi.forms.inventory import Entry
+from carbonpress.standards.cahi.forms.inventory import VehicleLine
 from carbonpress.standards.cahi.forms.results import VehicleRow
 from carbonpress.standards.cahi.forms.submission import VehicleSubmission
 from carbonpress.standards.cahi.items import CARBON
@@ -55,7 +55,7 @@ class Trial:
     """A vehicle with some of its claims set back."""
 
     row: VehicleRow
-    records: Sequence[Entry]
+    records: Sequence[VehicleLine]
     added_kgco2e: Decimal = ZERO
 
 
@@ -91,7 +91,7 @@ def cautious_case(vehicle: VehicleSubmission, assessment: Assessment) -> Cautiou
 
 
 def _kinds(edition: Edition) -> dict[str, SetBack]:
-    def from_the_grid(entry: Entry) -> Cells:
+    def from_the_grid(entry: VehicleLine) -> Cells:
         is_special = edition.electricity.names.get(entry.item) not in (None, "grid")
         return {"item": "grid"} if is_special else {}
 
@@ -102,7 +102,7 @@ def _kinds(edition: Edition) -> dict[str, SetBack]:
     return {**LINE_CLAIMS, N_("low-carbon electricity"): from_the_grid, **unlisted(floor_of)}
 
 
-def _emitted(vehicle: VehicleSubmission, edition: Edition, entry: Entry) -> Decimal | None:
+def _emitted(vehicle: VehicleSubmission, edition: Edition, entry: VehicleLine) -> Decimal | None:
     """Count a line alone. None where it cannot be counted, or has no bearing on the stars."""
     problems = Problems()
     if entry.kind == "material":

@@ -7,7 +7,7 @@ from typing import Any
 
 from carbonpress.core.decimals import HUNDRED, KG_PER_TONNE, WH_PER_KWH, ZERO, total
 from carbonpress.core.ledger import Ledger, Line, StageTotal
-from carbonpress.core.phrases import N_, Phrase, phrase
+from carbonpress.core.phrases import N_, Phrase, bilingual, phrase
 from carbonpress.core.problems import Problems
 from carbonpress.standards.cahi.analysis.sources import has_part
 from carbonpress.standards.cahi.edition import Edition
@@ -18,7 +18,7 @@ from carbonpress.standards.cahi.method.materials import listed_masses
 from carbonpress.standards.cahi.method.use import CONSUMPTION, energy_lines
 from carbonpress.standards.cahi.terms import MAINTENANCE_ITEMS, SCORED_STAGES
 from carbonpress.standards.common.products.cautious import Shortfall
-from carbonpress.standards.common.wording import bilingual, column_name, keyed
+from carbonpress.standards.common.wording import column_name, keyed
 
 _DISPLACE_DEFAULTS = ("co2_g_per_km", "refrigerant", *(f"{s}_kgco2e" for s in SCORED_STAGES))
 
@@ -81,7 +81,7 @@ def object_to_impossible(row: VehicleRow, edition: Edition, problems: Problems) 
                 "found {given}, but a car like this one makes at least {least}. "
                 "Check the figure, its unit and its boundary"
             )
-            problems.objection(row.origin.at(name), template, given=given, least=round(least))
+            problems.waivable_error(row.origin.at(name), template, given=given, least=round(least))
 
 
 def _frugal(row: VehicleRow, edition: Edition) -> VehicleRow:

@@ -8,14 +8,13 @@ from pathlib import Path
 from pydantic import Field
 
 from carbonpress.core.editions import Frozen, read_data
-from carbonpress.core.phrases import Phrase
+from carbonpress.core.phrases import Phrase, bilingual
 from carbonpress.core.problems import Place
 from carbonpress.intake.factors import NO_FACTORS, PublishersFactors, freight_mode
 from carbonpress.intake.layout import Table
 from carbonpress.intake.sheets import Cell, Sheet
 from carbonpress.intake.values import folded
 from carbonpress.standards.cahi.edition import EDITIONS
-from carbonpress.standards.common.wording import Bilingual, bilingual
 
 VERSION_PREFIX = "carbonpress AA "
 VERSION = f"{VERSION_PREFIX}1"
@@ -161,7 +160,7 @@ def in_chinese(table: Table) -> Table:
 
 def in_english_names(message: Phrase) -> Phrase:
     """Reword a problem, so that it names things as the English workbook does."""
-    if isinstance(message, Bilingual):
+    if message.chinese and not message.values:
         name = ENGLISH.get(message.said("zh"))
         return bilingual(name, name) if name else message
     values = tuple(

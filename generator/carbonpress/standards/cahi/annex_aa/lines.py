@@ -6,7 +6,7 @@ from decimal import Decimal
 from itertools import pairwise
 from typing import Any
 
-from carbonpress.core.phrases import N_, Phrase, phrase
+from carbonpress.core.phrases import N_, Phrase, bilingual, phrase
 from carbonpress.core.problems import Origin, Place, Problems
 from carbonpress.intake.columns import Record, column
 from carbonpress.intake.factors import for_each, freight_mode
@@ -28,12 +28,11 @@ from carbonpress.standards.cahi.annex_aa.layout import (
     in_english,
     is_english,
 )
-from carbonpress.standards.cahi.forms.inventory import Entry, factor_per, report_other_unit
+from carbonpress.standards.cahi.forms.inventory import VehicleLine, factor_per, report_other_unit
 from carbonpress.standards.cahi.terms import PARTS
 from carbonpress.standards.common.checks import report_repeat
 from carbonpress.standards.common.inventories.lines import GRADE, GRADES, Kind, leaves_unit_in_doubt
 from carbonpress.standards.common.tracing import typed
-from carbonpress.standards.common.wording import bilingual
 
 _CELLS_IN_A_TITLE_ROW = 2  # the title, and one in a column that the maker added
 _GROUPS = {e for form in FORMS for group, _ in form.details for e in (group, in_english(group))}
@@ -96,10 +95,10 @@ def read_blocks(
             problems.error(sheet.place, _MISSING, found=block.title)
     ends = [index for index, _ in starts[1:]] + [len(sheet.rows)]
     if starts and starts[0][1] is form.blocks[0]:
-        _query_strays(sheet.rows[: starts[0][0]], form, sheet, problems)
+        _check_strays(sheet.rows[: starts[0][0]], form, sheet, problems)
     for (start, block), end in zip(starts, ends, strict=False):
         if block.is_questions:
-            _query_strays(sheet.rows[start:end], form, sheet, problems)
+            _check_strays(sheet.rows[start:end], form, sheet, problems)
         if start + 1 == end or block.is_questions:
             continue
         header, *rows = sheet.rows[start + 1 : end]
@@ -114,8 +113,8 @@ def read_blocks(
         yield block, list(_filled_down(lines) if set(MERGED) & set(block.headers) else lines)
 
 
-def _query_strays(rows: list[Row], form: Form, sheet: Sheet, problems: Problems) -> None:
-    """Object to a line with a figure among the details or the questions, where none is read."""
+def _check_strays(rows: list[Row], form: Form, sheet: Sheet, problems: Problems) -> None:
+    """Report a line with a figure among the details or the questions, where none is read."""
     questions = [row[0] for block in form.blocks if block.is_questions for row in block.rows]
     labels = {as_printed(each, sheet) for each in (*questions, *(name for _, name in form.details))}
     for number, row in rows:
@@ -127,7 +126,7 @@ def _query_strays(rows: list[Row], form: Form, sheet: Sheet, problems: Problems)
                 "this line is outside every block, so it is not read; "
                 "insert a row for it in its block"
             )
-            problems.objection(sheet.record_place(number), template)
+            problems.waivable_error(sheet.record_place(number), template)
 
 
 def _filled_down(lines: Iterator[FormLine]) -> Iterator[FormLine]:
@@ -142,7 +141,7 @@ def faulty_places(problems: Problems) -> set[Place]:
     return {
         problem.place
         for problem in problems
-        if problem.severity == "error" and not problem.is_objection
+        if problem.severity == "error" and not problem.is_waivable
     }
 
 
@@ -157,7 +156,7 @@ def detail(sheet: Sheet, label: str) -> tuple[Place, Cell] | None:
 
 
 @dataclass(kw_only=True)
-class FormEntry(Entry):
+class FormEntry(VehicleLine):
     is_from_form = True
 
     asked_unit: str | None = None  # of its factor, where AA.6 has an empty row for that
@@ -231,7 +230,7 @@ class Factors:
             changes |= self._recycled(entry, places)
         return replace(entry, origin=Origin(entry.origin.place, places), **changes)
 
-    def _recycled(self, entry: Entry, places: dict[str, Place]) -> dict[str, Any]:
+    def _recycled(self, entry: VehicleLine, places: dict[str, Place]) -> dict[str, Any]:
         """Give the factor for a recycled share, and add its cells to `places`."""
         if line := self._take("再生材料", entry.item):
             stated, place = line.factor_unit or "kg", line.origin.at("factor_unit")
@@ -263,7 +262,7 @@ class Factors:
                     found=line.item,
                 )
 
-    def _unit(self, line: FormLine, entry: Entry) -> str | None:
+    def _unit(self, line: FormLine, entry: VehicleLine) -> str | None:
         """Find a factor's unit. It is on another sheet, so it need not follow its line's."""
         if unit := line.factor_unit or FACTOR_UNITS.get(line.item):
             return unit

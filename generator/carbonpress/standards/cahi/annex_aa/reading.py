@@ -30,7 +30,7 @@ from carbonpress.standards.cahi.annex_aa.lines import (
     faulty_places,
     read_blocks,
 )
-from carbonpress.standards.cahi.forms.inventory import KINDS, Entry
+from carbonpress.standards.cahi.forms.inventory import KINDS, VehicleLine
 from carbonpress.standards.cahi.forms.submission import VehicleSubmission
 from carbonpress.standards.cahi.terms import PARTS
 from carbonpress.standards.common.checks import settle
@@ -56,7 +56,7 @@ def allocation_of(vehicle: VehicleSubmission) -> Allocation:
     )
 
 
-def with_shares(lines: Iterable[Line], entries: Iterable[Entry]) -> Iterator[Line]:
+def with_shares(lines: Iterable[Line], entries: Iterable[VehicleLine]) -> Iterator[Line]:
     """Give each entry's line, for a table, the whole quantity and the share of it that counts."""
     for line, entry in zip(lines, entries, strict=True):
         share, activity = isinstance(entry, FormEntry) and entry.allocation, line.activity
@@ -111,7 +111,7 @@ _Lines = tuple[str, str, list[FormLine]]  # with the name of their sheet, and th
 
 @dataclass(frozen=True)
 class FilledForm:
-    entries: list[Entry]
+    entries: list[VehicleLine]
     stated: list[FormLine]  # figures that the vehicle's row overrules
 
 
@@ -134,7 +134,7 @@ def read_annex_aa(sheets: list[Sheet], kerb_kg: Decimal | None, problems: Proble
         [line for _, key, lines in blocks if key == "factor" for line in lines], problems
     )
     outputs = {name: lines for name, key, lines in blocks if key == "output"}
-    entries, stated = list[Entry](), []
+    entries, stated = list[VehicleLine](), []
     for name, key, lines in blocks:
         if key in ("output", "factor"):
             continue
@@ -149,22 +149,25 @@ def read_annex_aa(sheets: list[Sheet], kerb_kg: Decimal | None, problems: Proble
         if filled and name in outputs and key != "verified_part":
             per = vehicles_made(outputs[name], filled[0].origin.place, problems)
         entries += [factors.applied(entry) for line in filled for entry in _entries(key, line, per)]
-    _query_hidden(sheets, blocks, [*entries, *stated], problems)
+    _check_hidden(sheets, blocks, [*entries, *stated], problems)
     if all(place.column for place in faulty):  # else a block is unread, and may be what uses them
         factors.report_unused()
     return FilledForm(entries, stated)
 
 
-def _query_hidden(
-    sheets: list[Sheet], blocks: list[_Lines], used: list[Entry | FormLine], problems: Problems
+def _check_hidden(
+    sheets: list[Sheet],
+    blocks: list[_Lines],
+    used: list[VehicleLine | FormLine],
+    problems: Problems,
 ) -> None:
-    """Object to a hidden sheet that is filled in. One that is not needed may be hidden."""
+    """Report a hidden sheet that is filled in. One that is not needed may be hidden."""
     factors = [line for _, _, lines in blocks for line in lines if line.factor is not None]
     filled = {each.origin.place.sheet for each in (*used, *factors)}
     labels = {name for form in FORMS for _, name in form.details}
     for sheet in (sheet for sheet in sheets if sheet.hidden):
         if sheet.place.sheet in filled or any(detail(sheet, label) for label in labels):
-            problems.objection(sheet.place, HIDDEN)
+            problems.waivable_error(sheet.place, HIDDEN)
 
 
 def _is_filled(key: str, line: FormLine, factors: Factors, faulty: set[Place]) -> bool:

@@ -57,7 +57,7 @@ USUAL_PIECE_UNIT = {"tyre": "条", "starter_battery": "个"}
 
 
 @dataclass(kw_only=True)
-class Entry(InventoryLine):
+class VehicleLine(InventoryLine):
     is_from_form: ClassVar[bool] = False
 
     kind: str = kind_column(KINDS)
@@ -86,7 +86,7 @@ class Entry(InventoryLine):
         return factors.named(self.mode or self.item, recycling=self.kind == "recycling")
 
 
-def check_shape(entry: Entry, problems: Problems) -> None:
+def check_shape(entry: VehicleLine, problems: Problems) -> None:
     needs: dict[str, Phrase] = {}
     if any(getattr(entry, name) for name in GRADES):
         needs |= dict.fromkeys(GRADES, phrase("a graded factor"))
@@ -107,7 +107,7 @@ _ONE = Decimal(1)
 _FLUIDS = {n for item in ("refrigerant", "lubricant") for n in (item, *MAINTENANCE_ITEMS[item])}
 
 
-def in_usual_units(entry: Entry, problems: Problems) -> Entry:
+def in_usual_units(entry: VehicleLine, problems: Problems) -> VehicleLine:
     """Convert a line, unless its own factor states no unit and so is for the line's unit."""
     if entry.factor is not None and entry.factor_unit:
         entry = _in_factors_unit(entry, typed(entry, "factor"), entry.factor_unit, problems)
@@ -132,7 +132,7 @@ def factor_per(
     return kept(value)
 
 
-def report_other_unit(entry: Entry, stated: str, problems: Problems) -> None:
+def report_other_unit(entry: VehicleLine, stated: str, problems: Problems) -> None:
     problems.error(
         entry.origin.at("unit"),
         'found "{found}", but the factor at {other} is for each {unit}; change either unit',
@@ -142,7 +142,9 @@ def report_other_unit(entry: Entry, stated: str, problems: Problems) -> None:
     )
 
 
-def _in_factors_unit(entry: Entry, factor: Decimal, stated: str, problems: Problems) -> Entry:
+def _in_factors_unit(
+    entry: VehicleLine, factor: Decimal, stated: str, problems: Problems
+) -> VehicleLine:
     place, per = entry.origin.at("factor_unit"), unit_sides(stated)[1]
     if entry.mode or entry.kind == "maintenance":
         unit = "t·km" if entry.mode else "kg" if entry.item in _FLUIDS else "件"

@@ -14,11 +14,11 @@ from carbonpress.core.ledger import (
     noted,
     words,
 )
-from carbonpress.core.phrases import N_, Phrase, phrase
+from carbonpress.core.phrases import N_, Phrase, joined, phrase
 from carbonpress.core.problems import Problems
 from carbonpress.intake.values import Choice
 from carbonpress.standards.cahi.edition import Edition
-from carbonpress.standards.cahi.forms.inventory import Entry
+from carbonpress.standards.cahi.forms.inventory import VehicleLine
 from carbonpress.standards.cahi.forms.results import VehicleRow
 from carbonpress.standards.common.checks import object_to_no_source
 from carbonpress.standards.common.inventories.lines import (
@@ -29,7 +29,7 @@ from carbonpress.standards.common.inventories.lines import (
     in_unit,
     refuse_own_gwp,
 )
-from carbonpress.standards.common.wording import column_label, joined
+from carbonpress.standards.common.wording import column_label
 
 
 class LackingError(Exception):
@@ -63,7 +63,7 @@ _REFRIGERANTS = Choice({"CO2": ("R744", "R744(CO2)", "CO2(R744)")})
 
 
 def consumption_lines(
-    entries: Iterable[Entry], term: str, edition: Edition, problems: Problems
+    entries: Iterable[VehicleLine], term: str, edition: Edition, problems: Problems
 ) -> list[Line]:
     """Formulas A.6 and A.8: energy and auxiliaries by their factors, and gases by their GWP."""
     lines = []
@@ -82,13 +82,15 @@ def gas_named(name: str, edition: Edition) -> str | None:
     return edition.gases.names.get(name) or _REFRIGERANTS.get(name)
 
 
-def _gas_of(entry: Entry, edition: Edition) -> str | None:
+def _gas_of(entry: VehicleLine, edition: Edition) -> str | None:
     """Find the gas that a line emits. R744 with a factor of its own is a supply that was bought."""
     is_supply = entry.factor is not None and _REFRIGERANTS.get(entry.item)
     return None if is_supply else gas_named(entry.item, edition)
 
 
-def _consumed(entry: Entry, edition: Edition, problems: Problems) -> tuple[str, Entry, Factor]:
+def _consumed(
+    entry: VehicleLine, edition: Edition, problems: Problems
+) -> tuple[str, VehicleLine, Factor]:
     """Give a line's kind, the line in its factor's unit, and that factor."""
     if gas := _gas_of(entry, edition):
         expect_unit(entry, "kg", problems)
@@ -121,7 +123,7 @@ def haulage(mass_kg: Decimal, km: Decimal, source: Text | None, by: Provenance) 
 
 
 def freight_line(
-    entry: Entry, mass_kg: Decimal, term: str, edition: Edition, problems: Problems
+    entry: VehicleLine, mass_kg: Decimal, term: str, edition: Edition, problems: Problems
 ) -> Line:
     """Formulas A.7 and A.9."""
     table = edition.freight
@@ -134,7 +136,7 @@ def freight_line(
 
 
 def cargo_lines(
-    entries: Iterable[Entry], term: str, edition: Edition, problems: Problems
+    entries: Iterable[VehicleLine], term: str, edition: Edition, problems: Problems
 ) -> list[Line]:
     lines = []
     for entry in entries:

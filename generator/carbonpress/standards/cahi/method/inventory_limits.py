@@ -15,7 +15,7 @@ from carbonpress.intake.units import converted
 from carbonpress.intake.values import Choice, folded
 from carbonpress.publishing.messages import messages
 from carbonpress.standards.cahi.edition import Edition
-from carbonpress.standards.cahi.forms.inventory import MAINTENANCE_ITEM, NATURAL_GAS, Entry
+from carbonpress.standards.cahi.forms.inventory import MAINTENANCE_ITEM, NATURAL_GAS, VehicleLine
 from carbonpress.standards.cahi.forms.results import VehicleRow
 from carbonpress.standards.cahi.forms.submission import VehicleSubmission
 from carbonpress.standards.cahi.method.entries import LackingError, consumption_lines, gas_named
@@ -71,13 +71,17 @@ def check_stage(
         )
 
 
-def _figures(entry: Entry, vehicle: VehicleSubmission, edition: Edition) -> Iterator[LineFigure]:
+def _figures(
+    entry: VehicleLine, vehicle: VehicleSubmission, edition: Edition
+) -> Iterator[LineFigure]:
     limits = edition.inventory_limits
     if entry.distance_km:
         mode = entry.mode_among(edition.freight.names)
         journey = f"{mode}_km" if entry.kind == "distribution" else ""
         limit = edition.limits.get(journey, limits.freight_km)
-        yield LineFigure(column_name(Entry, "distance_km"), entry.distance_km, limit, "distance_km")
+        yield LineFigure(
+            column_name(VehicleLine, "distance_km"), entry.distance_km, limit, "distance_km"
+        )
     if entry.kind == "verified_part":
         yield from _verified(entry, vehicle, edition)
     elif entry.factor is not None and entry.kind != "recycling":  # which may be a credit
@@ -88,7 +92,9 @@ def _figures(entry: Entry, vehicle: VehicleSubmission, edition: Edition) -> Iter
             yield recycled_figure(entry.recycled_factor, new, limits.recycled_pct)
 
 
-def _verified(entry: Entry, vehicle: VehicleSubmission, edition: Edition) -> Iterator[LineFigure]:
+def _verified(
+    entry: VehicleLine, vehicle: VehicleSubmission, edition: Edition
+) -> Iterator[LineFigure]:
     limits, kwh = edition.inventory_limits, vehicle.row.battery_kwh
     if entry.mass_kg:
         per_kg = _emitted(entry) / entry.mass_kg
@@ -101,11 +107,11 @@ def _verified(entry: Entry, vehicle: VehicleSubmission, edition: Edition) -> Ite
         yield LineFigure(name, per_kwh, limits.battery_per_kwh, ratio="battery_per_kwh")
 
 
-def _emitted(entry: Entry) -> Decimal:
+def _emitted(entry: VehicleLine) -> Decimal:
     return (entry.quantity or ZERO) * (entry.factor or ZERO)
 
 
-def _own_factor(entry: Entry, factor: Decimal, edition: Edition) -> LineFigure:
+def _own_factor(entry: VehicleLine, factor: Decimal, edition: Edition) -> LineFigure:
     limits = edition.inventory_limits
     upkeep = MAINTENANCE_ITEM.get(entry.item) if entry.kind == "maintenance" else None
     if upkeep in edition.maintenance.pieces:
@@ -115,7 +121,7 @@ def _own_factor(entry: Entry, factor: Decimal, edition: Edition) -> LineFigure:
     return factor_figure(factor, own_unit, _yardsticks(entry, edition), limits.other_factor)
 
 
-def _yardsticks(entry: Entry, edition: Edition) -> Iterator[Yardstick]:
+def _yardsticks(entry: VehicleLine, edition: Edition) -> Iterator[Yardstick]:
     limits = edition.inventory_limits
     if entry.upkeep == "refrigerant":  # its factor is a GWP
         return
@@ -199,7 +205,7 @@ def check_recycling(vehicle: VehicleSubmission, edition: Edition, problems: Prob
                     '{found} kg of "{name}" is recycled, but the car holds {held} kg; '
                     "lower this quantity, or list all of it among the car's materials"
                 )
-                problems.objection(place, template, **values)
+                problems.waivable_error(place, template, **values)
                 fits = False
                 continue
             template = N_(
@@ -215,7 +221,7 @@ def check_recycling(vehicle: VehicleSubmission, edition: Edition, problems: Prob
             "{found} kg is recycled in all, but the car weighs {kerb} kg; lower these quantities"
         )
         place = lines[-1][0].origin.at("quantity")
-        problems.objection(place, template, found=plain(whole, 3), kerb=row.curb_mass_kg)
+        problems.waivable_error(place, template, found=plain(whole, 3), kerb=row.curb_mass_kg)
 
 
 def _exceeds(kg: Decimal, most: Decimal) -> bool:
@@ -230,7 +236,7 @@ def _key(name: str, edition: Edition) -> str:
 
 def _recycled(
     vehicle: VehicleSubmission, edition: Edition
-) -> dict[str, list[tuple[Entry, Decimal]]]:
+) -> dict[str, list[tuple[VehicleLine, Decimal]]]:
     """Group the lines, each with its kg. The fuel and gases of the process are left out."""
     found = defaultdict(list)
     for entry in vehicle.entries("recycling"):

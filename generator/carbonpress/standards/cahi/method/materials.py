@@ -9,7 +9,7 @@ from carbonpress.core.phrases import N_
 from carbonpress.core.problems import Problems
 from carbonpress.core.workings import named
 from carbonpress.standards.cahi.edition import Edition
-from carbonpress.standards.cahi.forms.inventory import Entry
+from carbonpress.standards.cahi.forms.inventory import VehicleLine
 from carbonpress.standards.cahi.forms.results import VehicleRow
 from carbonpress.standards.cahi.forms.submission import VehicleSubmission
 from carbonpress.standards.cahi.method.entries import (
@@ -80,7 +80,7 @@ def battery_mass(vehicle: VehicleSubmission) -> Decimal:
     return row.battery_mass_kg or ZERO if row.group == "fuel" else needed(row, "battery_mass_kg")
 
 
-def material_lines(entry: Entry, edition: Edition, problems: Problems) -> list[Line]:
+def material_lines(entry: VehicleLine, edition: Edition, problems: Problems) -> list[Line]:
     """Formulas A.3 to A.5: one line for the virgin share, and one for the recycled."""
     expect_unit(entry, "kg", problems)
     key = edition.materials.names.get(entry.item)
@@ -100,7 +100,7 @@ def material_lines(entry: Entry, edition: Edition, problems: Problems) -> list[L
     return by_origin(whole, entry)
 
 
-def _verified_line(entry: Entry, problems: Problems) -> Line:
+def _verified_line(entry: VehicleLine, problems: Problems) -> Line:
     """Count a verified part, as in the note to formula A.6."""
     return Line(
         "acquisition",

@@ -13,7 +13,12 @@ from carbonpress.core.phrases import phrase
 from carbonpress.core.problems import Place, Problems
 from carbonpress.intake.factors import PublishersFactor
 from carbonpress.standards.cahi.edition import Edition
-from carbonpress.standards.cahi.forms.inventory import KINDS, Entry, check_shape, in_usual_units
+from carbonpress.standards.cahi.forms.inventory import (
+    KINDS,
+    VehicleLine,
+    check_shape,
+    in_usual_units,
+)
 from carbonpress.standards.cahi.forms.submission import VehicleSubmission
 from carbonpress.standards.cahi.method.entries import LackingError, consumption_lines
 from carbonpress.standards.cahi.method.footprint import (
@@ -139,7 +144,9 @@ def checked(
 class _Faults:
     """The errors so far. A cell gets one, since a second would follow from the first."""
 
-    def __init__(self, entries: Sequence[Entry], unread: set[Place], problems: Problems) -> None:
+    def __init__(
+        self, entries: Sequence[VehicleLine], unread: set[Place], problems: Problems
+    ) -> None:
         self.places, self.problems, self._entries = set(unread), problems, entries
         rows = {(entry.origin.place.sheet, entry.origin.place.row) for entry in entries}
         self._beside_lines = [place for place in unread if (place.sheet, place.row) not in rows]
@@ -150,7 +157,7 @@ class _Faults:
             place = problem.place
             if wanted(place) and not (place.column and place in self.places):
                 self.problems.add(problem)
-                if problem.severity == "error" and not problem.is_objection:
+                if problem.severity == "error" and not problem.is_waivable:
                     self.places.add(place)
 
     def allow_sum(self, kinds: Sequence[str]) -> bool:
@@ -174,11 +181,11 @@ class _Faults:
         return self.places.isdisjoint(place for place in places if place.column)
 
 
-def _is_named(entry: Entry) -> bool:
+def _is_named(entry: VehicleLine) -> bool:
     return bool(entry.mode if "mode" in KINDS[entry.kind].needs else entry.item)
 
 
-def _shaped(entries: Sequence[Entry], faults: _Faults) -> list[Entry]:
+def _shaped(entries: Sequence[VehicleLine], faults: _Faults) -> list[VehicleLine]:
     found = Problems()
     for entry in entries:
         # A factor that could not be read needs its source all the same.

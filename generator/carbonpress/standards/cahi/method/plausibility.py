@@ -40,7 +40,7 @@ def check_plausible(
     if row.test_mass_kg and row.curb_mass_kg and row.test_mass_kg < row.curb_mass_kg:
         template = N_("found {found} kg; expected more than the kerb mass, {kerb} kg")
         place = row.origin.at("test_mass_kg")
-        problems.objection(place, template, found=row.test_mass_kg, kerb=row.curb_mass_kg)
+        problems.waivable_error(place, template, found=row.test_mass_kg, kerb=row.curb_mass_kg)
     _check_scores(row, problems)
     _check_weighted(row, edition, problems)
     _check_scope(row, edition, problems)
@@ -54,7 +54,7 @@ def check_limit(
     problems: Problems,
     blamed: str | None = None,
 ) -> None:
-    """Check a given or worked-out figure. For the latter, `blamed` is the likeliest cell."""
+    """Report a given or worked-out figure. For the latter, `blamed` is the likeliest cell."""
     limit = edition.limits[name]
     if name in TESTED_RANGE:
         low, high = limit.usual_for(row.group)
@@ -106,7 +106,7 @@ def _most_weighted_fuel(row: VehicleRow) -> Decimal | None:
 
 
 def _check_weighted(row: VehicleRow, edition: Edition, problems: Problems) -> None:
-    """Query a weighted fuel figure that is too large for the electric range and electricity."""
+    """Report a weighted fuel figure that is too large for the electric range and electricity."""
     if row.group != "phev" or not row.fuel_l_per_100km:
         return
     electric_km = row.range_declared_km or 0
@@ -182,7 +182,7 @@ def _check_powertrain(row: VehicleRow, problems: Problems) -> None:
 
 
 def _check_unscored(row: VehicleRow, edition: Edition, problems: Problems) -> None:
-    """Query a result that would not count: the row's powertrain or edition may be wrong."""
+    """Report a result that would not count: the row's powertrain or edition may be wrong."""
     scored = edition.scored_columns
     for name in _result_columns(schema_of(type(row))):
         if name in scored[row.group] or not (value := row.figure(name)):

@@ -18,7 +18,7 @@ from carbonpress.core.phrases import N_, phrase
 from carbonpress.core.problems import Problems
 from carbonpress.core.workings import named
 from carbonpress.standards.cahi.edition import Edition, cited
-from carbonpress.standards.cahi.forms.inventory import PIECE_UNITS, USUAL_PIECE_UNIT, Entry
+from carbonpress.standards.cahi.forms.inventory import PIECE_UNITS, USUAL_PIECE_UNIT, VehicleLine
 from carbonpress.standards.cahi.forms.results import VehicleRow
 from carbonpress.standards.cahi.forms.submission import VehicleSubmission
 from carbonpress.standards.cahi.method.entries import LackingError, gas_named, needed, require
@@ -69,8 +69,8 @@ def refrigerant_gwp(vehicle: VehicleSubmission, edition: Edition) -> Factor | No
     return own or factor_among(vehicle.factors.named(gas), "kg")
 
 
-def _entries_by_item(vehicle: VehicleSubmission, problems: Problems) -> dict[str, Entry]:
-    entries: dict[str, Entry] = {}
+def _entries_by_item(vehicle: VehicleSubmission, problems: Problems) -> dict[str, VehicleLine]:
+    entries: dict[str, VehicleLine] = {}
     for entry in vehicle.entries("maintenance"):
         place = entry.origin.at("item")
         if (item := entry.upkeep) is None:
@@ -90,7 +90,11 @@ def _entries_by_item(vehicle: VehicleSubmission, problems: Problems) -> dict[str
 
 
 def _factor(
-    item: str, entry: Entry | None, vehicle: VehicleSubmission, edition: Edition, problems: Problems
+    item: str,
+    entry: VehicleLine | None,
+    vehicle: VehicleSubmission,
+    edition: Edition,
+    problems: Problems,
 ) -> Factor | None:
     if item == "refrigerant":
         if (gwp := refrigerant_gwp(vehicle, edition)) is None:
@@ -118,7 +122,7 @@ def _factor(
 
 
 def _replaced(
-    item: str, entry: Entry | None, vehicle: VehicleSubmission, edition: Edition
+    item: str, entry: VehicleLine | None, vehicle: VehicleSubmission, edition: Edition
 ) -> Activity:
     """Multiply changes by the amount in each, from the service manual or else table AB.6."""
     own_changes, own_amount = (entry.changes, entry.quantity) if entry else (None, None)

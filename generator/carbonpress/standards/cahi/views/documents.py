@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterable
 from typing import Any, NamedTuple
 
-from carbonpress.core.phrases import N_, phrase
+from carbonpress.core.phrases import N_, joined, phrase
 from carbonpress.intake.columns import schema_of
 from carbonpress.publishing.messages import messages
 from carbonpress.publishing.pages import Document
@@ -17,7 +17,6 @@ from carbonpress.standards.cahi.views.public import public_vehicle
 from carbonpress.standards.common.products.attachments import as_text
 from carbonpress.standards.common.products.product import Paperwork, makers_path
 from carbonpress.standards.common.views.documents import certificate_of
-from carbonpress.standards.common.wording import joined
 from carbonpress.standards.protocol import Press
 
 

@@ -1,6 +1,7 @@
 """From the stars down to activity × factor, for `explain`."""
 
 from carbonpress.core.decimals import fixed, plain
+from carbonpress.core.phrases import joined
 from carbonpress.publishing.messages import Messages
 from carbonpress.standards.cahi.analysis.next_star import Lever, levers, points_to_next_star
 from carbonpress.standards.cahi.analysis.readings import readings_used
@@ -16,7 +17,7 @@ from carbonpress.standards.common.views.stages import (
     source_step,
     stage_step,
 )
-from carbonpress.standards.common.wording import column_name, joined, name_of_key
+from carbonpress.standards.common.wording import column_name, name_of_key
 from carbonpress.standards.protocol import Step
 
 _NAMES = Vocabulary("stage", "explain.cahi.term")

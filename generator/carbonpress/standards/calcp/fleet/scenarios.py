@@ -10,7 +10,7 @@ from pathlib import Path
 
 from carbonpress.core.decimals import HUNDRED, total
 from carbonpress.core.glossary import NO_GLOSSARY, Glossary
-from carbonpress.core.phrases import N_, Phrase, phrase
+from carbonpress.core.phrases import N_, Phrase, bilingual, joined, phrase
 from carbonpress.core.problems import Place, Problems
 from carbonpress.core.release import Release, strictest
 from carbonpress.intake.columns import column
@@ -22,7 +22,7 @@ from carbonpress.intake.tables import read_folder
 from carbonpress.intake.values import Choice, Text
 from carbonpress.intake.vocabulary import is_given
 from carbonpress.standards.calcp.edition import Edition
-from carbonpress.standards.common.wording import bilingual, column_label, column_name, joined, keyed
+from carbonpress.standards.common.wording import column_label, column_name, keyed
 from carbonpress.standards.protocol import OfRow
 
 POWERTRAINS = ("gasoline", "diesel", "hev", "phev", "bev", "fcev")

@@ -1,6 +1,7 @@
 """How each kind of CALCP result came about, for `explain`."""
 
 from carbonpress.core.decimals import fixed
+from carbonpress.core.phrases import bilingual
 from carbonpress.publishing.messages import Messages, messages
 from carbonpress.standards.calcp.edition import EDITIONS, Reported
 from carbonpress.standards.calcp.fleet.outlook import Outlook, outlook_of
@@ -15,7 +16,7 @@ from carbonpress.standards.common.views.stages import (
     source_step,
     stage_step,
 )
-from carbonpress.standards.common.wording import bilingual, column_name, name_of_key
+from carbonpress.standards.common.wording import column_name, name_of_key
 from carbonpress.standards.protocol import Step
 
 _NAMES = Vocabulary("calcp.stage", "explain.calcp.term", "calcp.term")

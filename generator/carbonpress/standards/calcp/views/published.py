@@ -57,7 +57,7 @@ class Listing:
         return 1 + bisect_left(self.models, model.g_per_km, key=attrgetter("g_per_km"))
 
 
-class Published:
+class PublishedPages:
     def __init__(self, results: Sequence[PublishedResult], edition: Edition) -> None:
         self._edition = edition
         self.models = [_model(*pair) for pair in zip(results, standings(results), strict=True)]

@@ -23,7 +23,7 @@ from carbonpress.standards.calcp.views.enterprises import (
     ranked,
 )
 from carbonpress.standards.calcp.views.fleet import fleet_json, fleet_page
-from carbonpress.standards.calcp.views.published import Published, english_cells
+from carbonpress.standards.calcp.views.published import PublishedPages, english_cells
 from carbonpress.standards.calcp.views.vehicles import (
     public_vehicle,
     result_of,
@@ -48,7 +48,7 @@ def calcp_section(live: Sequence[Item], press: Press) -> Section:
         return Section()
     edition = default_edition(EDITIONS, press.project)
     results = [result for result in live if isinstance(result, PublishedResult)]
-    published = Published(results, edition) if results else None
+    published = PublishedPages(results, edition) if results else None
     own = [vehicle for vehicle in live if isinstance(vehicle, Vehicle)]
     vehicles = [public_vehicle(vehicle) for vehicle in own]
     enterprises = [

@@ -13,7 +13,7 @@ from carbonpress.publishing.messages import Messages
 from carbonpress.publishing.pages import Findable, Page, paged
 from carbonpress.standards.calcp.method import CYCLES, Vehicle
 from carbonpress.standards.calcp.views.addresses import ROOT, VEHICLES
-from carbonpress.standards.calcp.views.published import Published, peer_bars
+from carbonpress.standards.calcp.views.published import PublishedPages, peer_bars
 from carbonpress.standards.common.views.stages import PublicStage, stage_bars
 from carbonpress.standards.common.wording import name_of_key
 
@@ -108,7 +108,7 @@ def _terms(vehicle: Vehicle) -> dict[str, Mapping[str, Decimal]]:
 
 
 def vehicle_pages(
-    vehicles: Sequence[PublicVehicle], published: Published | None, t: Messages
+    vehicles: Sequence[PublicVehicle], published: PublishedPages | None, t: Messages
 ) -> Iterator[Page]:
     ranked = sorted(vehicles, key=lambda vehicle: (vehicle.g_per_km, vehicle.address))
     yield from paged(

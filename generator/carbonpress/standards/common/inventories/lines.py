@@ -8,7 +8,7 @@ from typing import Any, ClassVar, Generic, TypeVar
 
 from carbonpress.core.decimals import HUNDRED, ZERO, total
 from carbonpress.core.ledger import Activity, Factor, Line, Words, clause, noted, share_of, words
-from carbonpress.core.phrases import N_, Phrase, phrase
+from carbonpress.core.phrases import N_, Phrase, bilingual, phrase
 from carbonpress.core.problems import Place, Problems
 from carbonpress.intake.columns import ConfirmableRecord, column, schema_of
 from carbonpress.intake.factors import GRADE as GRADE
@@ -26,7 +26,7 @@ from carbonpress.intake.values import Choice, Text, folded, prose
 from carbonpress.intake.vocabulary import ALL_CHEMISTRIES, is_given
 from carbonpress.standards.common.checks import object_to_no_source
 from carbonpress.standards.common.factor_sets import Factors
-from carbonpress.standards.common.wording import bilingual, column_label, column_name
+from carbonpress.standards.common.wording import column_label, column_name
 
 _PACK = re.compile(r"(包|pack)$", re.I)
 

@@ -12,10 +12,9 @@ from functools import cached_property, partial, reduce
 from typing import Any, Generic, NamedTuple, TypeVar
 
 from carbonpress.core.decimals import ZERO, fixed
-from carbonpress.core.phrases import N_, Phrase, phrase
+from carbonpress.core.phrases import N_, Phrase, joined, phrase
 from carbonpress.core.problems import Place, Problems
 from carbonpress.standards.common.inventories.lines import RECYCLED, InventoryLine
-from carbonpress.standards.common.wording import joined
 
 S = TypeVar("S")  # a submission
 
@@ -108,7 +107,7 @@ class CautiousCase(Generic[S]):
             "the cautious case gives {cautious}. Check: {claims}"
         )
         verdicts = {"verdict": self.as_given.verdict, "cautious": self.cautious.verdict}
-        claims = joined([worth.phrase for worth in self.worths], "; ", "；")
+        claims = joined([worth.phrase for worth in self.worths], "; ")
         problems.warning(place, template, **verdicts, claims=claims)
         return list(dict.fromkeys(worth.claim.says for worth in self.worths))
 

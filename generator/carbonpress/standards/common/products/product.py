@@ -10,7 +10,7 @@ from typing import Any, Generic, NamedTuple, Protocol, TypeVar
 from carbonpress.core.editions import BaseEdition
 from carbonpress.core.glossary import NO_GLOSSARY, Glossary
 from carbonpress.core.ledger import Ledger
-from carbonpress.core.phrases import N_, Phrase, phrase
+from carbonpress.core.phrases import N_, Phrase, bilingual, joined, phrase
 from carbonpress.core.pictures import Picture
 from carbonpress.core.problems import Place, Problems
 from carbonpress.core.release import Release, strictest
@@ -24,7 +24,6 @@ from carbonpress.standards.common.products.editorial import Editorial
 from carbonpress.standards.common.products.rows import MakerRow, ProductRow
 from carbonpress.standards.common.secrets import Stated, confidential_cells
 from carbonpress.standards.common.views.stages import PublicStage
-from carbonpress.standards.common.wording import bilingual, joined
 from carbonpress.standards.protocol import OfRow
 
 

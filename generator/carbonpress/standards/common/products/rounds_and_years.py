@@ -50,7 +50,7 @@ class RoundSummary:
 
 
 @dataclass(frozen=True)
-class Entry(Generic[P]):
+class DatedResult(Generic[P]):
     """One result of a round or of a year."""
 
     first: P  # as it was on the day, or when it came out
@@ -100,7 +100,7 @@ class Year(Generic[P]):
 
     number: int
     last_day: date  # on which a result could come out and still count
-    entries: Sequence[Entry[P]]
+    entries: Sequence[DatedResult[P]]
     has_lost: bool = False  # a result that had come out has been put off
 
     def claim(self, today: date, t: Messages) -> str:
@@ -143,7 +143,7 @@ def years_of(
         for year, appearance in _appearances(product, embargoes.get(product.id)):
             found[year][position].append(appearance)
 
-    def entry(product: P, own: Sequence[_Appearance], last_day: date) -> Entry[P] | None:
+    def entry(product: P, own: Sequence[_Appearance], last_day: date) -> DatedResult[P] | None:
         stood = [found for found in own if not found.ended or found.ended > last_day]
         if not stood:
             return None
@@ -154,7 +154,7 @@ def years_of(
         if product.lapse(today):
             first = without_photo(first)
         is_frozen = bool(since) and beijing_day(since[0].made) <= last_day
-        return Entry(first, day if day > last_day else None, since, is_frozen)
+        return DatedResult(first, day if day > last_day else None, since, is_frozen)
 
     years = []
     for number, results in sorted(found.items(), reverse=True):

@@ -157,7 +157,7 @@ def read_makers(project: Project, problems: Problems) -> dict[str, MakerRow]:
     return {row.maker: row for row in makers}
 
 
-def query_unused_makers(named: Set[str], project: Project, problems: Problems) -> None:
+def warn_of_unused_makers(named: Set[str], project: Project, problems: Problems) -> None:
     """Warn of a maker's row that no result names, where a like name has no row."""
     makers = read_makers(project, problems)
     without_row = sorted(named - makers.keys())

@@ -153,7 +153,7 @@ class ProductStandard(ABC, Generic[S, A, P]):
         return {}
 
     def review(self, submission: S, assessment: A, problems: Problems) -> None:
-        """Query what the arithmetic accepts."""
+        """Report figures that the arithmetic accepts, but that are unlikely."""
 
     def cautious_case(self, submission: S, assessment: A, /) -> CautiousCase[Any] | None:
         """List the claims that a verdict may hang on. None if there is no verdict."""

@@ -26,7 +26,7 @@ def names_third_party(row: ProductRow, maker: MakerRow | None, problems: Problem
             'found "{found}", which names no outside body; a maker is no third party to itself. '
             "Give the full name of the body that verified the footprint, or empty this cell"
         )
-        problems.objection(row.origin.at("verified_by"), template, found=verifier)
+        problems.waivable_error(row.origin.at("verified_by"), template, found=verifier)
         return False
     return True
 

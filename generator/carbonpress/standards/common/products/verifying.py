@@ -9,12 +9,12 @@ from pydantic import ValidationError
 from carbonpress import __version__
 from carbonpress.core.editions import BaseEdition, overridden
 from carbonpress.core.ledger import Ledger
-from carbonpress.core.phrases import N_, Phrase, phrase
+from carbonpress.core.phrases import N_, Phrase, joined, phrase
 from carbonpress.core.problems import Problems
 from carbonpress.intake.factors import PublishersFactors
 from carbonpress.standards.common.products.attachments import ledger_rows, stated
 from carbonpress.standards.common.products.standard import AnyProductStandard
-from carbonpress.standards.common.wording import joined, keyed
+from carbonpress.standards.common.wording import keyed
 from carbonpress.standards.protocol import Finding, failed, not_proved, proved
 
 _AS_DRAWN = str.maketrans("₀₁₂₃₄₅₆₇₈₉", "0123456789")

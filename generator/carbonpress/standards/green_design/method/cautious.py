@@ -25,7 +25,7 @@ from carbonpress.standards.common.products.cautious import (
 from carbonpress.standards.common.products.product import Submission
 from carbonpress.standards.common.wording import keyed
 from carbonpress.standards.green_design.edition import Edition
-from carbonpress.standards.green_design.forms import CarRow, Entry
+from carbonpress.standards.green_design.forms import CarLine, CarRow
 from carbonpress.standards.green_design.method.evaluate import Assessment, evaluate
 from carbonpress.standards.green_design.method.life_cycle import LifeCycle, life_cycle, lines_of
 
@@ -44,7 +44,7 @@ def cautious_case(car: Car, assessment: Assessment) -> CautiousCase[Car] | None:
     kinds = {**LINE_CLAIMS, **unlisted(partial(_floor_of, edition))}
     claims = list(line_claims(car.records, partial(_emitted, car.row, edition), kinds))
     if claims:
-        entries = set_back(claims, car).lines(Entry)
+        entries = set_back(claims, car).lines(CarLine)
         life = life_cycle(car.row, entries, assessment.claims["electricity"], edition, Problems())
     claims += shortfall_claims(starmap(Shortfall, _shortfalls(car.row, life)), _heavier)
     claims += _lead_free_battery(assessment, life)
@@ -60,7 +60,7 @@ def _floor_of(edition: Edition, material: str) -> Decimal | None:
     return next(named, edition.cautious.other_factor)
 
 
-def _emitted(row: CarRow, edition: Edition, entry: Entry) -> Decimal | None:
+def _emitted(row: CarRow, edition: Edition, entry: CarLine) -> Decimal | None:
     problems = Problems()
     lines = lines_of(entry, row, edition, problems)
     return None if problems.has_errors else total(line.kgco2e for line in lines)
@@ -122,7 +122,7 @@ def _changed(changes: Mapping[int, Record], car: Car) -> Car:
 
 def _heavier(kgco2e: Decimal, car: Car) -> Car:
     """Add a line of CO₂, because only the inventory can move the life cycle's verdict."""
-    more = Entry(origin=car.row.origin, kind="emission", item="CO2", quantity=kgco2e, unit="kg")
+    more = CarLine(origin=car.row.origin, kind="emission", item="CO2", quantity=kgco2e, unit="kg")
     return replace(car, records=[*car.records, replace(more, data_source="the cautious case")])
 
 

@@ -20,7 +20,7 @@ from carbonpress.standards.green_design.edition import Criterion, Edition, PartL
 from carbonpress.standards.green_design.forms import ANSWERS, CheckLine, PartLine
 
 
-class Claim(NamedTuple):
+class Answer(NamedTuple):
     """What the maker says of one item: figures, or whether it is met."""
 
     line: CheckLine | None = None
@@ -32,7 +32,7 @@ class Claim(NamedTuple):
         return self.line.evidence if self.line and is_given(self.line.evidence) else None
 
 
-def claims(lines: Sequence[CheckLine], edition: Edition, problems: Problems) -> dict[str, Claim]:
+def claims(lines: Sequence[CheckLine], edition: Edition, problems: Problems) -> dict[str, Answer]:
     """Read one claim for every criterion, whether or not it has a line."""
     criteria = edition.criteria
     names = {
@@ -44,7 +44,7 @@ def claims(lines: Sequence[CheckLine], edition: Edition, problems: Problems) -> 
         )
         for key, criterion in criteria.items()
     }
-    items, found = Choice(names), dict.fromkeys(criteria, Claim())
+    items, found = Choice(names), dict.fromkeys(criteria, Answer())
     for line in lines:
         if (key := items.get(line.item)) is None:
             spellings = [each for key, own in names.items() for each in (key, *own)]
@@ -55,7 +55,7 @@ def claims(lines: Sequence[CheckLine], edition: Edition, problems: Problems) -> 
             report_repeat(line, "item", earlier, problems)
         else:
             results = (_read(line, name, criteria[key], problems) for name in ("result", "base"))
-            found[key] = Claim(line, *results)
+            found[key] = Answer(line, *results)
     _check_rates(found["recyclability"], found["recoverability"], problems)
     return found
 
@@ -82,7 +82,7 @@ def _read(
     return kept(as_input(value, Label("claim", line.item, criterion.unit, None, place, as_typed)))
 
 
-def _check_rates(recycled: Claim, recovered: Claim, problems: Problems) -> None:
+def _check_rates(recycled: Answer, recovered: Answer, problems: Problems) -> None:
     """Check that recycling is within recovery. The two Chinese names are easily swapped."""
     if (
         recycled.line

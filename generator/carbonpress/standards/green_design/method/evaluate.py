@@ -12,8 +12,8 @@ from carbonpress.core.problems import Problems
 from carbonpress.standards.common.checks import agrees, report_mismatch
 from carbonpress.standards.common.products.product import Submission
 from carbonpress.standards.green_design.edition import Bound, Edition
-from carbonpress.standards.green_design.forms import CarRow, CheckLine, Entry, PartLine
-from carbonpress.standards.green_design.method.claims import Claim, Survey, claims, surveys
+from carbonpress.standards.green_design.forms import CarLine, CarRow, CheckLine, PartLine
+from carbonpress.standards.green_design.method.claims import Answer, Survey, claims, surveys
 from carbonpress.standards.green_design.method.life_cycle import (
     LifeCycle,
     check_entries,
@@ -105,7 +105,7 @@ class Assessment:
     edition: Edition
     size_class: SizeClass
     items: Mapping[str, Item]
-    claims: Mapping[str, Claim]
+    claims: Mapping[str, Answer]
     surveys: Mapping[str, Survey]
     life: LifeCycle | None  # None with no inventory
 
@@ -141,7 +141,7 @@ class Assessment:
 
 
 def evaluate(car: Submission[CarRow], edition: Edition, problems: Problems) -> Assessment | None:
-    row, entries, problems = car.row, car.lines(Entry), problems.for_step()
+    row, entries, problems = car.row, car.lines(CarLine), problems.for_step()
     check_row(row, entries, edition, problems)
     check_entries(row, entries, problems)
     is_workable = entries and not problems.has_errors
@@ -172,7 +172,7 @@ def evaluate(car: Submission[CarRow], edition: Edition, problems: Problems) -> A
     return Assessment(edition, size, items, claimed, surveyed, life)
 
 
-def _as_claimed(key: str, claim: Claim, limit: Decimal | None, edition: Edition) -> Item:
+def _as_claimed(key: str, claim: Answer, limit: Decimal | None, edition: Edition) -> Item:
     criterion = edition.criteria[key]
     own, base = ("value", "base_value") if criterion.bound else ("answer", "base_answer")
     absent = {"result": claim.result is None, "evidence": claim.evidence is None}
@@ -188,7 +188,7 @@ def _as_claimed(key: str, claim: Claim, limit: Decimal | None, edition: Edition)
     )
 
 
-def _from_parts(item: Item, claim: Claim, survey: Survey, problems: Problems) -> Item:
+def _from_parts(item: Item, claim: Answer, survey: Survey, problems: Problems) -> Item:
     """Judge an item by its parts. A share that is only asserted decides nothing."""
     share = survey.share_pct
     _check_agrees(claim, share, survey.places, phrase("the list of parts"), problems)
@@ -196,7 +196,7 @@ def _from_parts(item: Item, claim: Claim, survey: Survey, problems: Problems) ->
     return item.model_copy(update={"value": share, "lacks": tuple(lacks)})
 
 
-def _from_inventory(item: Item, claim: Claim, life: LifeCycle | None, problems: Problems) -> Item:
+def _from_inventory(item: Item, claim: Answer, life: LifeCycle | None, problems: Problems) -> Item:
     """Judge the life cycle. No factor is negative, so an incomplete sum can only fail it."""
     if life is None:
         return item.model_copy(update={"value": None, "lacks": ("inventory",)})
@@ -213,7 +213,7 @@ def _from_inventory(item: Item, claim: Claim, life: LifeCycle | None, problems: 
 
 
 def _check_agrees(
-    claim: Claim, worked: Decimal | None, places: int, basis: Phrase, problems: Problems
+    claim: Answer, worked: Decimal | None, places: int, basis: Phrase, problems: Problems
 ) -> None:
     line, given = claim.line, claim.result
     if (

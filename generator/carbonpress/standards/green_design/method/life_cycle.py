@@ -19,7 +19,7 @@ from carbonpress.core.ledger import (
     over_distance,
     words,
 )
-from carbonpress.core.phrases import N_, Phrase, phrase
+from carbonpress.core.phrases import N_, Phrase, bilingual, phrase
 from carbonpress.core.problems import Problems
 from carbonpress.intake.units import converted
 from carbonpress.intake.values import folded
@@ -41,20 +41,21 @@ from carbonpress.standards.common.inventories.lines import (
     own_factor,
     publishers_factor,
 )
-from carbonpress.standards.common.wording import bilingual
 from carbonpress.standards.green_design.edition import STAGES, Edition
-from carbonpress.standards.green_design.forms import KINDS, MATERIAL_LISTS, SHOPS, CarRow, Entry
-from carbonpress.standards.green_design.method.claims import Claim
+from carbonpress.standards.green_design.forms import KINDS, MATERIAL_LISTS, SHOPS, CarLine, CarRow
+from carbonpress.standards.green_design.method.claims import Answer
 
 _LESS_THAN = {"wheelbase_mm": "length_mm", "battery_mass_kg": "curb_mass_kg"}
 
 
-def takes_pack_factor(row: CarRow, entries: Sequence[Entry]) -> bool:
+def takes_pack_factor(row: CarRow, entries: Sequence[CarLine]) -> bool:
     listed = any(entry.kind == "traction_battery" for entry in entries)
     return bool(entries and not listed and row.battery_chemistry and row.battery_kwh)
 
 
-def check_row(row: CarRow, entries: Sequence[Entry], edition: Edition, problems: Problems) -> None:
+def check_row(
+    row: CarRow, entries: Sequence[CarLine], edition: Edition, problems: Problems
+) -> None:
     check_figures(row, edition.plausible, _LESS_THAN, problems)
     needs: dict[str, Phrase] = {}
     if takes_pack_factor(row, entries):
@@ -68,7 +69,7 @@ def check_row(row: CarRow, entries: Sequence[Entry], edition: Edition, problems:
             report_empty(row, name, reason, problems)
 
 
-def check_entries(row: CarRow, entries: Sequence[Entry], problems: Problems) -> None:
+def check_entries(row: CarRow, entries: Sequence[CarLine], problems: Problems) -> None:
     by_pack = takes_pack_factor(row, entries)
     for entry in entries:
         check_columns(entry, KINDS[entry.kind], {}, problems)
@@ -80,7 +81,7 @@ def check_entries(row: CarRow, entries: Sequence[Entry], problems: Problems) -> 
             problems.error(entry.origin.at("kind"), template)
 
 
-def listed_masses(row: CarRow, entries: Sequence[Entry]) -> dict[str, Decimal]:
+def listed_masses(row: CarRow, entries: Sequence[CarLine]) -> dict[str, Decimal]:
     """Weigh each list of materials that there is, in kg."""
     masses = {
         kind: total(converted(entry.quantity or ZERO, entry.unit, "kg") or ZERO for entry in own)
@@ -113,7 +114,7 @@ def fluids(edition: Edition) -> list[str]:
     return [key for key in edition.changes.rows if key not in MATERIAL_LISTS]
 
 
-def lines_of(entry: Entry, row: CarRow, edition: Edition, problems: Problems) -> list[Line]:
+def lines_of(entry: CarLine, row: CarRow, edition: Edition, problems: Problems) -> list[Line]:
     if entry.kind in MATERIAL_LISTS:
         lines = _material(entry, edition, problems)
     elif entry.kind == "transport":
@@ -137,7 +138,7 @@ def multiplied(line: Line, times: Decimal, unit: Text) -> Line:
     return line._replace(activity=one._replace(quantity=one.quantity * times, measures=measures))
 
 
-def _material(entry: Entry, edition: Edition, problems: Problems) -> list[Line]:
+def _material(entry: CarLine, edition: Edition, problems: Problems) -> list[Line]:
     schedule = edition.factors.materials
     if entry.kind == "fluid" and schedule.names.get(entry.item) not in fluids(edition):
         known = " / ".join(schedule.rows[key].name for key in fluids(edition))
@@ -148,7 +149,7 @@ def _material(entry: Entry, edition: Edition, problems: Problems) -> list[Line]:
     return [line._replace(coefficient=(entry.use_pct or HUNDRED) / HUNDRED) for line in lines]
 
 
-def _freight(entry: Entry, problems: Problems) -> Line:
+def _freight(entry: CarLine, problems: Problems) -> Line:
     """Count a journey. Its factor is for each t·km, so its mass may be in any unit."""
     factor = factor_for(entry, None, problems)
     cargo = activity_of(in_unit(replace(entry, factor=None), "kg", problems))
@@ -161,7 +162,7 @@ class LifeCycle:
     edition: Edition
     ledger: Ledger
     masses_kg: Mapping[str, Decimal]
-    inventory: Sequence[CountedEntry[Entry]]
+    inventory: Sequence[CountedEntry[CarLine]]
     gaps: tuple[str, ...]  # what the sum leaves out
     by_pack: bool
 
@@ -186,7 +187,7 @@ class LifeCycle:
         return total(line.kgco2e for line in self.stages["use"].lines if line.kind == "escape")
 
     @property
-    def unsourced(self) -> list[Entry]:
+    def unsourced(self) -> list[CarLine]:
         return [counted.entry for counted in self.inventory if not _is_sourced(counted.entry)]
 
     @property
@@ -208,7 +209,11 @@ class LifeCycle:
 
 
 def life_cycle(
-    row: CarRow, entries: Sequence[Entry], electricity: Claim, edition: Edition, problems: Problems
+    row: CarRow,
+    entries: Sequence[CarLine],
+    electricity: Answer,
+    edition: Edition,
+    problems: Problems,
 ) -> LifeCycle:
     inventory = [CountedEntry(entry, lines_of(entry, row, edition, problems)) for entry in entries]
     lines: dict[str, list[Line]] = {stage: [] for stage in STAGES}
@@ -232,7 +237,7 @@ def life_cycle(
     return LifeCycle(edition, ledger, listed_masses(row, entries), inventory, gaps, by_pack)
 
 
-def _is_sourced(entry: Entry) -> bool:
+def _is_sourced(entry: CarLine) -> bool:
     """Say whether a line has its sources. A factor's is empty only if there is no such factor."""
     cited = filter(None, (entry.factor_source, entry.recycled_factor_source))
     return all(map(is_given, (entry.data_source, *cited)))
@@ -246,7 +251,7 @@ def _pack(row: CarRow, edition: Edition) -> Line:
     return Line("traction_battery", "pack", name, capacity, packs.factor(chemistry))
 
 
-def _driving(electricity: Claim, edition: Edition) -> list[Line]:
+def _driving(electricity: Answer, edition: Edition) -> list[Line]:
     """Table A.10: more than announced is used on the road, and some is lost in charging."""
     if not isinstance(announced := electricity.result, Decimal):
         return []
@@ -270,7 +275,7 @@ def _replacements(materials: Sequence[Line], edition: Edition) -> list[Line]:
     return changed
 
 
-def gives_escape(entry: Entry, edition: Edition) -> bool:
+def gives_escape(entry: CarLine, edition: Edition) -> bool:
     """Say whether a line is some refrigerant's escape. Of table A.13's gases, only CO₂ is one."""
     is_refrigerant = entry.kind == "leak" and edition.gases.names.get(entry.item) in (None, "CO2")
     return is_refrigerant and bool(entry.quantity)

@@ -17,8 +17,8 @@ from carbonpress.standards.common.inventories.limits import (
     material_yardstick,
 )
 from carbonpress.standards.common.limits import Limit, check_factors_above_zero, check_ratio
-from carbonpress.standards.green_design.forms import MATERIAL_LISTS, CarRow, Entry
-from carbonpress.standards.green_design.method.claims import Claim
+from carbonpress.standards.green_design.forms import MATERIAL_LISTS, CarLine, CarRow
+from carbonpress.standards.green_design.method.claims import Answer
 from carbonpress.standards.green_design.method.evaluate import Assessment
 from carbonpress.standards.green_design.method.life_cycle import LifeCycle, gives_escape
 
@@ -42,7 +42,7 @@ def _check_lines(life: LifeCycle, problems: Problems) -> None:
     entries, edition = [counted.entry for counted in life.inventory], life.edition
     factors = edition.factors
 
-    def yardsticks(entry: Entry) -> Sequence[Yardstick] | None:
+    def yardsticks(entry: CarLine) -> Sequence[Yardstick] | None:
         if entry.kind in MATERIAL_LISTS:
             key = edition.other_names.get(entry.item) or factors.materials.names.get(entry.item)
             return [material_yardstick(key, factors)]
@@ -76,7 +76,7 @@ def _check_sums(row: CarRow, life: LifeCycle, problems: Problems) -> None:
 
 
 def _ratios(
-    row: CarRow, life: LifeCycle | None, electricity: Claim
+    row: CarRow, life: LifeCycle | None, electricity: Answer
 ) -> Iterator[tuple[str, Decimal, str]]:
     """Give each ratio that the car allows, with the likeliest cell to be wrong."""
     yield "wheelbase_pct", percent(row.wheelbase_mm, row.length_mm), "wheelbase_mm"

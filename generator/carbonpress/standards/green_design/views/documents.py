@@ -13,7 +13,7 @@ from carbonpress.standards.common.views.documents import certificate_of, report_
 from carbonpress.standards.common.views.stages import Amount, stage_colour
 from carbonpress.standards.common.wording import worded
 from carbonpress.standards.green_design.edition import STAGES
-from carbonpress.standards.green_design.forms import KINDS, Entry
+from carbonpress.standards.green_design.forms import KINDS, CarLine
 from carbonpress.standards.green_design.method.life_cycle import LifeCycle
 from carbonpress.standards.green_design.views.pages import Car, public_car, worded_items
 from carbonpress.standards.protocol import Press
@@ -29,7 +29,7 @@ def certificate_document(car: Car, press: Press) -> Document | None:
 
 def report_document(car: Car, press: Press) -> Document:
     assessment, row, t = car.assessment, car.row, press.messages("zh")
-    entries, life = car.submission.lines(Entry), assessment.life
+    entries, life = car.submission.lines(CarLine), assessment.life
     context = {
         "car": public_car(car),
         "edition": assessment.edition,
@@ -46,7 +46,7 @@ def report_document(car: Car, press: Press) -> Document:
     return report_of(car, "green_design/report", press, **context)
 
 
-def _processes(entries: Sequence[Entry], t: Messages) -> dict[str, list[Entry]]:
+def _processes(entries: Sequence[CarLine], t: Messages) -> dict[str, list[CarLine]]:
     """Group production's entries by unit process, in the inventory's order."""
     found = defaultdict(list)
     for entry in entries:

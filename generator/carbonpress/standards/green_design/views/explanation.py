@@ -1,6 +1,7 @@
 """From a verdict down to each item, and to activity × factor, for `explain`."""
 
 from carbonpress.core.decimals import plain
+from carbonpress.core.phrases import bilingual
 from carbonpress.publishing.messages import Messages
 from carbonpress.standards.common.views.stages import (
     Vocabulary,
@@ -8,7 +9,6 @@ from carbonpress.standards.common.views.stages import (
     source_step,
     stage_step,
 )
-from carbonpress.standards.common.wording import bilingual
 from carbonpress.standards.green_design.views.pages import Car, WordedItem, public_car, worded_items
 from carbonpress.standards.protocol import Step
 

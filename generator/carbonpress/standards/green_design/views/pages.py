@@ -10,9 +10,9 @@ from typing import Any, ClassVar
 from pydantic import Field
 
 from carbonpress.core.decimals import fixed, places_of, plain, rounded
-from carbonpress.core.editions import Reading, Worded, read_data
+from carbonpress.core.editions import Bilingual, Reading, read_data
 from carbonpress.core.ledger import basis_of
-from carbonpress.core.phrases import Phrase
+from carbonpress.core.phrases import Phrase, bilingual
 from carbonpress.intake.editions import edition_named
 from carbonpress.publishing.charts.bars import Bar, Bars
 from carbonpress.publishing.messages import Messages
@@ -21,7 +21,6 @@ from carbonpress.standards.common.products.product import Product, Submission
 from carbonpress.standards.common.products.published import Published
 from carbonpress.standards.common.products.rounds_and_years import RoundSummary
 from carbonpress.standards.common.views.stages import PublicStage, stage_bars
-from carbonpress.standards.common.wording import bilingual
 from carbonpress.standards.green_design.edition import EDITIONS, Criterion
 from carbonpress.standards.green_design.forms import CarRow
 from carbonpress.standards.green_design.method.evaluate import Assessment, Item, Verdict, keys_of
@@ -40,7 +39,7 @@ class PublicCar(Published):
     folder: ClassVar[str] = "green-design"
 
     edition: str
-    standard: Worded
+    standard: Bilingual
     vehicle: str | None  # never printed: that result may not be public
     verdict: Verdict
     body: str
@@ -55,7 +54,7 @@ class PublicCar(Published):
     parts: dict[str, dict[str, str]]  # by criterion, how each part of its annex stands
     readings: list[Reading]
     criteria: dict[str, Criterion] = _format_1("criteria")
-    part_names: dict[str, Worded] = _format_1("part_names")
+    part_names: dict[str, Bilingual] = _format_1("part_names")
 
     @property
     def can_be_issued(self) -> bool:
@@ -110,7 +109,7 @@ def public_car(car: Car) -> PublicCar:
         parts={key: survey.states for key, survey in assessment.surveys.items()},
         readings=assessment.readings,
         criteria=edition.criteria,
-        part_names={key: Worded(zh=part.name, en=part.en) for key, part in parts.items()},
+        part_names={key: Bilingual(zh=part.name, en=part.en) for key, part in parts.items()},
     )
 
 

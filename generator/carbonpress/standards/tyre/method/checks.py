@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from carbonpress.core.decimals import HUNDRED, ZERO, percent, total
-from carbonpress.core.phrases import Phrase, phrase
+from carbonpress.core.phrases import Phrase, bilingual, phrase
 from carbonpress.core.problems import Problems
 from carbonpress.standards.common.checks import (
     check_figures,
@@ -14,9 +14,8 @@ from carbonpress.standards.common.checks import (
 )
 from carbonpress.standards.common.cradle_to_gate import GATE_STAGES
 from carbonpress.standards.common.inventories.lines import GRADES, check_columns, check_factor_unit
-from carbonpress.standards.common.wording import bilingual
 from carbonpress.standards.tyre.edition import Edition
-from carbonpress.standards.tyre.forms import KINDS, ROUTES, TRIP, Entry, TyreRow
+from carbonpress.standards.tyre.forms import KINDS, ROUTES, TRIP, TyreLine, TyreRow
 from carbonpress.standards.tyre.method.use import OF_THE_SCENARIO, OF_THE_TYRE, columns_needed
 
 _LESS_THAN = {
@@ -30,7 +29,9 @@ _BY_SCENARIO = {
 }
 
 
-def check_row(row: TyreRow, entries: Sequence[Entry], edition: Edition, problems: Problems) -> None:
+def check_row(
+    row: TyreRow, entries: Sequence[TyreLine], edition: Edition, problems: Problems
+) -> None:
     for name, reason in _needs(row, entries, edition).items():
         if getattr(row, name) is None:
             report_empty(row, name, reason, problems)
@@ -49,7 +50,7 @@ def check_row(row: TyreRow, entries: Sequence[Entry], edition: Edition, problems
             )
 
 
-def _needs(row: TyreRow, entries: Sequence[Entry], edition: Edition) -> dict[str, Phrase]:
+def _needs(row: TyreRow, entries: Sequence[TyreLine], edition: Edition) -> dict[str, Phrase]:
     listed = {entry.kind for entry in entries}
     needs = {
         f"{stage}_kgco2e": phrase(
@@ -66,7 +67,7 @@ def _needs(row: TyreRow, entries: Sequence[Entry], edition: Edition) -> dict[str
 
 
 def check_entries(
-    row: TyreRow, entries: Sequence[Entry], edition: Edition, problems: Problems
+    row: TyreRow, entries: Sequence[TyreLine], edition: Edition, problems: Problems
 ) -> None:
     for entry in entries:
         check_columns(entry, KINDS[entry.kind], _companions(entry), problems)
@@ -80,7 +81,7 @@ def check_entries(
             report_imbalance(place, row.mass_kg, row.inventory, listed, HUNDRED - least, problems)
 
 
-def _companions(entry: Entry) -> dict[str, Phrase]:
+def _companions(entry: TyreLine) -> dict[str, Phrase]:
     needs: dict[str, Phrase] = {}
     if entry.mode and any(getattr(entry, name) not in (None, "") for name in (*TRIP, "heat_value")):
         needs |= dict.fromkeys(TRIP, phrase("a share of a trip"))
@@ -93,8 +94,8 @@ def _companions(entry: Entry) -> dict[str, Phrase]:
     return needs
 
 
-def _check_routes(entries: Sequence[Entry], edition: Edition, problems: Problems) -> None:
-    first: dict[str, Entry] = {}
+def _check_routes(entries: Sequence[TyreLine], edition: Edition, problems: Problems) -> None:
+    first: dict[str, TyreLine] = {}
     for entry in entries:
         route = ROUTES.get(entry.item)
         if route and first.setdefault(route, entry) is not entry:

@@ -28,14 +28,14 @@ from carbonpress.standards.common.inventories.lines import (
     own_factor,
 )
 from carbonpress.standards.tyre.edition import Edition, cited
-from carbonpress.standards.tyre.forms import BY_AIR, ROUTES, Entry, TyreRow
+from carbonpress.standards.tyre.forms import BY_AIR, ROUTES, TyreLine, TyreRow
 
 # A measured heat value further than this from the table's is in another unit.
 _HEAT_VALUE_RATIO = 2
 
 
 def energy_lines(
-    entry: Entry, column: str, term: str, edition: Edition, problems: Problems
+    entry: TyreLine, column: str, term: str, edition: Edition, problems: Problems
 ) -> list[Line]:
     """Count the energy that `column` names."""
     name: str = getattr(entry, column)
@@ -63,7 +63,7 @@ def energy_lines(
 
 
 def _supply(
-    entry: Entry, name: str, carrier: str, edition: Edition, problems: Problems
+    entry: TyreLine, name: str, carrier: str, edition: Edition, problems: Problems
 ) -> tuple[Activity, Factor] | None:
     if own := own_factor(entry):
         return activity_of(entry), own
@@ -81,7 +81,7 @@ def _supply(
 
 
 def _burning(
-    entry: Entry, name: str, carrier: str, edition: Edition, problems: Problems
+    entry: TyreLine, name: str, carrier: str, edition: Edition, problems: Problems
 ) -> tuple[Activity, Factor] | None:
     """Work out amount × heat value × carbon content × oxidation rate × 44/12."""
     fuel, source = edition.factors.fuels.rows[carrier], cited(edition.fuel_table)
@@ -104,7 +104,7 @@ def _density(carrier: str, edition: Edition) -> Decimal | None:
 
 
 def _measured_in(
-    unit: str, entry: Entry, name: str, problems: Problems, density: Decimal | None
+    unit: str, entry: TyreLine, name: str, problems: Problems, density: Decimal | None
 ) -> Activity | None:
     """Convert an amount. With a density in kg/L, a liquid may be given by mass or by volume."""
     amount = entry.quantity or ZERO
@@ -119,7 +119,7 @@ def _measured_in(
     return activity_of(entry)._replace(quantity=quantity, unit=unit)
 
 
-def lines_of(entry: Entry, row: TyreRow, edition: Edition, problems: Problems) -> list[Line]:
+def lines_of(entry: TyreLine, row: TyreRow, edition: Edition, problems: Problems) -> list[Line]:
     if entry.kind == "material":
         lines = _material(entry, edition, problems)
     elif entry.kind == "energy":
@@ -143,7 +143,7 @@ def lines_of(entry: Entry, row: TyreRow, edition: Edition, problems: Problems) -
     return [line._replace(part=entry.process, supplier=entry.supplier) for line in lines]
 
 
-def _material(entry: Entry, edition: Edition, problems: Problems) -> list[Line]:
+def _material(entry: TyreLine, edition: Edition, problems: Problems) -> list[Line]:
     """Formulas 2 to 4."""
     expect_unit(entry, "kg", problems)
     use = (entry.use_pct or HUNDRED) / HUNDRED
@@ -162,7 +162,7 @@ def _material(entry: Entry, edition: Edition, problems: Problems) -> list[Line]:
     ]
 
 
-def _disposal(entry: Entry, row: TyreRow, edition: Edition, problems: Problems) -> list[Line]:
+def _disposal(entry: TyreLine, row: TyreRow, edition: Edition, problems: Problems) -> list[Line]:
     """Formula 19, for one route."""
     if (route := ROUTES.get(entry.item)) is None:
         template = N_('found "{found}"; expected {expected}')
@@ -179,7 +179,7 @@ def _disposal(entry: Entry, row: TyreRow, edition: Edition, problems: Problems) 
     return [Line("disposal", route, entry.item, activity, factor)]
 
 
-def _leg(entry: Entry, row: TyreRow, edition: Edition, problems: Problems) -> list[Line]:
+def _leg(entry: TyreLine, row: TyreRow, edition: Edition, problems: Problems) -> list[Line]:
     """Formulas 5 and 6: this cargo's share of the whole trip's energy, or a factor per t·km."""
     mass_kg = row.mass_kg if entry.mass_kg is None else entry.mass_kg
     cargo = freight_of(mass_kg, leg_km(entry, edition), entry.data_source, "inventory")
@@ -209,13 +209,13 @@ def _leg(entry: Entry, row: TyreRow, edition: Edition, problems: Problems) -> li
     ]
 
 
-def leg_km(entry: Entry, edition: Edition) -> Decimal:
+def leg_km(entry: TyreLine, edition: Edition) -> Decimal:
     """Give a leg's distance. A flight is longer than its great circle."""
     detour = edition.air.detour_km if BY_AIR.search(entry.mode or "") else ZERO
     return (entry.distance_km or ZERO) + detour
 
 
-def graded_in_time(entry: Entry, edition: Edition, problems: Problems) -> Entry:
+def graded_in_time(entry: TyreLine, edition: Edition, problems: Problems) -> TyreLine:
     """Fill in the time grade of a line that gives its data's age."""
     if entry.years_past_validity is None:
         return entry
@@ -226,7 +226,7 @@ def graded_in_time(entry: Entry, edition: Edition, problems: Problems) -> Entry:
     return replace(entry, time_grade=worked)
 
 
-def dqr_of(entry: Entry, edition: Edition, problems: Problems) -> Decimal | None:
+def dqr_of(entry: TyreLine, edition: Edition, problems: Problems) -> Decimal | None:
     """Rate a line's data. None for a line with no grades."""
     grades = (entry.time_grade, entry.technology_grade, entry.geography_grade, entry.source_grade)
     if not (entry.data_type and all(grades)):

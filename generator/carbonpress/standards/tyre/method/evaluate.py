@@ -14,7 +14,7 @@ from carbonpress.standards.common.inventories.limits import CutOff, weighed_cut_
 from carbonpress.standards.common.inventories.lines import CountedEntry
 from carbonpress.standards.common.products.product import Submission
 from carbonpress.standards.tyre.edition import STAGES, Edition
-from carbonpress.standards.tyre.forms import KINDS, Entry, TyreRow
+from carbonpress.standards.tyre.forms import KINDS, TyreLine, TyreRow
 from carbonpress.standards.tyre.method.checks import check_entries, check_row
 from carbonpress.standards.tyre.method.entries import dqr_of, graded_in_time, lines_of
 from carbonpress.standards.tyre.method.use import Use
@@ -32,7 +32,7 @@ _EXPECTED = {
 class Assessment:
     edition: Edition
     ledger: Ledger
-    inventory: Sequence[CountedEntry[Entry]]  # within the boundary
+    inventory: Sequence[CountedEntry[TyreLine]]  # within the boundary
     use: Use | None  # None from cradle to gate
     cut_offs: Sequence[CutOff]
 
@@ -64,7 +64,7 @@ def in_its_unit(kgco2e: Decimal, use: Use | None) -> Decimal:
 def evaluate(tyre: Submission[TyreRow], edition: Edition, problems: Problems) -> Assessment | None:
     row, problems = tyre.row, problems.for_step()
     inside = STAGES if row.boundary == "full" else GATE_STAGES
-    entries = [entry for entry in tyre.lines(Entry) if KINDS[entry.kind].stage in (*inside, "")]
+    entries = [entry for entry in tyre.lines(TyreLine) if KINDS[entry.kind].stage in (*inside, "")]
     check_row(row, entries, edition, problems)
     check_entries(row, entries, edition, problems)
     if problems.has_errors:
@@ -108,7 +108,7 @@ def evaluate(tyre: Submission[TyreRow], edition: Edition, problems: Problems) ->
 def _stage(
     key: str,
     row: TyreRow,
-    inventory: Sequence[CountedEntry[Entry]],
+    inventory: Sequence[CountedEntry[TyreLine]],
     edition: Edition,
     problems: Problems,
 ) -> StageResult:

@@ -23,7 +23,7 @@ from carbonpress.standards.common.limits import (
 )
 from carbonpress.standards.common.wording import column_name, keyed
 from carbonpress.standards.tyre.edition import Edition
-from carbonpress.standards.tyre.forms import ROUTES, Entry, TyreRow, marking_of
+from carbonpress.standards.tyre.forms import ROUTES, TyreLine, TyreRow, marking_of
 from carbonpress.standards.tyre.method.evaluate import Assessment
 from carbonpress.standards.tyre.method.use import Use
 
@@ -69,7 +69,7 @@ def check_plausible(row: TyreRow, assessment: Assessment, problems: Problems) ->
     check_factors(entries, ledger, lambda entry: _yardsticks(entry, edition), problems)
 
 
-def _yardsticks(entry: Entry, edition: Edition) -> Sequence[Yardstick] | None:
+def _yardsticks(entry: TyreLine, edition: Edition) -> Sequence[Yardstick] | None:
     if entry.kind == "material":
         return [("kg", None, _MATERIALS[entry.material])]
     if entry.kind == "disposal":
@@ -127,6 +127,6 @@ def _check_marking(row: TyreRow, tolerance_pct: Decimal, problems: Problems) -> 
         ):
             template = N_('found {found}, but a tyre marked "{code}" has about {marked}')
             about = plain(values[0], 2 if name == "load_capacity_t" else 0)
-            problems.objection(
+            problems.waivable_error(
                 row.origin.at(name), template, found=given, code=row.model_code, marked=about
             )

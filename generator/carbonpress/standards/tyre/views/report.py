@@ -40,7 +40,7 @@ from carbonpress.standards.tyre.analysis import (
     other_uses,
     varied_symbols,
 )
-from carbonpress.standards.tyre.forms import Entry, TyreRow
+from carbonpress.standards.tyre.forms import TyreLine, TyreRow
 from carbonpress.standards.tyre.method.entries import leg_km
 from carbonpress.standards.tyre.method.evaluate import Assessment, in_its_unit
 from carbonpress.standards.tyre.views.pages import Tyre, public_tyre
@@ -130,16 +130,16 @@ _SHOWN_OF_MANY = 20
 class Material(NamedTuple):
     """A row of table 1."""
 
-    worked: CountedEntry[Entry]
+    worked: CountedEntry[TyreLine]
     virgin_kg: Decimal
     recycled_kg: Decimal
-    legs: list[CountedEntry[Entry]]
+    legs: list[CountedEntry[TyreLine]]
 
 
 class Entries(NamedTuple):
     """A table of an inventory's lines. A long one has only its largest."""
 
-    shown: list[CountedEntry[Entry]]
+    shown: list[CountedEntry[TyreLine]]
     left_off: int
 
 
@@ -221,7 +221,7 @@ def _quality(assessment: Assessment, evidenced: Ledger, t: Messages) -> dict[str
 
 
 def _materials(
-    materials: Sequence[CountedEntry[Entry]], inbound: Sequence[CountedEntry[Entry]]
+    materials: Sequence[CountedEntry[TyreLine]], inbound: Sequence[CountedEntry[TyreLine]]
 ) -> list[Material]:
     legs = defaultdict(list)
     for counted in inbound:
