@@ -1,11 +1,13 @@
 """The docs may not drift from the code."""
 
 import re
+from importlib import import_module
+from pkgutil import walk_packages
 
 import pytest
 import typer
 
-import carbonpress.workflows.content.catalogue  # noqa: F401  (declares every record)
+import carbonpress
 from carbonpress.cli.commands import app
 from carbonpress.intake.columns import Record, schema_of
 from carbonpress.publishing.messages import messages
@@ -26,6 +28,9 @@ def records(base=Record):
             yield from (each, *records(each))
 
 
+for module in walk_packages(carbonpress.__path__, "carbonpress."):  # some declare records late
+    if module.name.split(".")[1] in ("intake", "standards", "portal", "workflows"):
+        import_module(module.name)
 RECORDS = {f"{each.__module__}.{each.__name__}": each for each in records()}
 
 

@@ -4,12 +4,14 @@ import sys
 import tempfile
 from pathlib import Path
 
-from tests.benchmarks import browser, builds, documents, intake, inventories, preview
+from tests.benchmarks import browser, builds, documents, intake, inventories, preview, release
 
 BENCHMARKS = {
     "start": builds.start_up,
     "peers": documents.against_peers,
     "hugo": builds.against_hugo,
+    "pipeline": builds.pipeline,
+    "release": release.against_release,
     "growth": builds.growth,
     "browser": browser.search_and_finder,
     "intake": intake.long_tables,

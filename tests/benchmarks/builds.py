@@ -5,11 +5,15 @@ import re
 import shutil
 import statistics
 from concurrent.futures import ThreadPoolExecutor
+from unittest.mock import patch
 
 from tests.benchmarks.catalogue import made_up_rows
 from tests.benchmarks.hugo import page_sizes, write_peer
 from tests.benchmarks.measure import carbonpress, measured, tell
+from tests.issuing.stubs import printed_tiny
 from tests.support import NOW, Project
+
+YEAR_END = "2026-12-31T09:00+08:00"
 
 
 def project_of(folder, count):
@@ -33,9 +37,20 @@ def two_workers(folder):
 
 
 def against_hugo(folder):
+    _beside_hugo("5,000 vehicles", project_of(folder / "ours", 5000))
+
+
+def pipeline(folder):
+    """A pipeline renders no issued document again, so stand-ins serve for them."""
+    project = project_of(folder / "ours", 1000).settings("publish: issued-only")
+    with patch("carbonpress.workflows.issue.printed_documents", printed_tiny):
+        project.do("issue", "--all", "--reason", "示例", now=YEAR_END)
+    _beside_hugo("1,000 issued vehicles", project, "--public-only", "--now", YEAR_END)
+
+
+def _beside_hugo(work, project, *options):
     assert shutil.which("hugo"), "this needs Hugo: apt-get install hugo"
-    project, peer = project_of(folder / "ours", 5000), folder / "hugo"
-    ours = build(project, "--no-pdf")
+    ours, peer = build(project, "--no-pdf", *options), project.folder.with_name("hugo")
     write_peer(project.site, peer)
     os.sync()
     hugo = measured("hugo", "--quiet", cwd=peer)
@@ -43,7 +58,7 @@ def against_hugo(folder):
         sizes = page_sizes(site)
         print(f"{name}: {len(sizes)} pages, {sum(sizes) / 1e6:.0f} MB")
     figures = f"{ours}; {hugo}"
-    tell("Time of 5,000 vehicles against Hugo", figures, ours.seconds / hugo.seconds, most=1)
+    tell(f"Time of {work} against Hugo", figures, ours.seconds / hugo.seconds, most=1)
 
 
 def one_correction(folder):
