@@ -256,6 +256,7 @@ search:
   all: See all {n}
   without: "Nothing is rated under that name. {n} found without “{word}”"
   unrated: "Not rated: there is no result for “{query}”. These are other cars of that make:"
+  inexact: "No model here is named exactly “{query}”. These have a similar name:"
   choose: "{n} found. Choose the one that you mean"
   typing: Go on typing…
 finder:
@@ -604,6 +605,7 @@ round:
     winter: {title: "Range lost in the cold (lower is better)", unit: "%"}
 editions:
   apart: Each edition of the protocol is listed apart, because stars and totals do not compare across editions.
+  footprints: Their lifetimes or grid factors differ too, so compare g/km only within an edition.
   gone: This site no longer holds the full rules of this edition. The page of each car that was rated under it still shows its weights and scales.
 year:
   menu: Year in review

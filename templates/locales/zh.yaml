@@ -256,6 +256,7 @@ search:
   all: 查看全部 {n} 项
   without: 没有这个名称的评价。去掉“{word}”后找到 {n} 项
   unrated: 尚未评价：没有“{query}”的结果。以下是同一品牌或企业的其他车型：
+  inexact: 没有名称正好是“{query}”的车型。以下车型的名称与它相近：
   choose: 找到 {n} 项，请选择你要的那一款
   typing: 请继续输入…
 finder:
@@ -583,6 +584,7 @@ round:
     winter: {title: 低温续航衰减（越低越好）, unit: "%"}
 editions:
   apart: 不同规程版本的星级和总分不可比，所以分开列出。
+  footprints: 各版本的生命周期里程或电力因子也不同，g/km 只能在同一版本内比较。
   gone: 本站已不再保存这一版本的完整规则。按该版本评价的车型，其页面仍列有各项权重和评分标尺。
 year:
   menu: 年度回顾

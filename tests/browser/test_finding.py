@@ -98,6 +98,8 @@ def test_enter_opens_no_other_car_than_the_one_typed(visit):
     page.wait_for_url("**/search/?q=*")
     expect(page.locator("#all-results [role=status]")).to_contain_text("尚未评价")
     expect(page.locator(".found a").first).to_contain_text("示例青竹")
+    page.locator("input[type=search]").fill("示例青竹 E")
+    expect(page.locator(".masthead [role=status]")).to_contain_text("没有名称正好是")
 
 
 def test_letters_that_an_input_method_is_composing_are_not_called_unrated(visit, site):

@@ -75,7 +75,7 @@ def test_enter_opens_the_car_that_is_named():
         "海豹06": "海豹06|hb06|比亚迪汽车 海豹 06",
         "L6 Max": "理想L6|lxl6|Li Auto L6|L6 理想|理想汽车L6 max|c-ahi-2026-0007|CAHI 2026 0007",
         "G6 755 Max": "小鹏G6|xpg6|G6",
-        "P7+": "小鹏P7+|p7＋",
+        "P7+": "小鹏P7+|p7＋|P7 plus|xpp7plus",
         "P7 老": "P7 2025款|p72025款|25款P7|P7 · 2025 款|2025 P7",
         "秦L DM-i": "biyadiqinl|秦L dmi",
         "ES6": "wles6|NIO ES6|蔚来汽车ES6|蔚来ES6车型",
@@ -112,6 +112,16 @@ def test_a_query_that_names_no_one_car_lists_the_best_first():
     answers = searched(CARS, expected)
     assert {query: [c.name for c in a["found"]] for query, a in answers.items()} == expected
     assert [q for q, a in answers.items() if len(a["meant"]) == 1 or "isUnknown" in a] == []
+
+
+def test_a_part_of_a_longer_models_name_is_not_called_found():
+    cars = [*CARS, car("小米汽车", "SU7 Ultra"), car("蔚来", "ET5T"), car("比亚迪汽车", "元PLUS")]
+    inexact = {"小米SU7": "SU7 Ultra", "su7": "SU7 Ultra", "蔚来ET5": "ET5T"}
+    exact = ["小米", "蔚来", "红旗E-HS3", "SU7 Ultra", "ET5T", "P7", "海豹", "元plus", "宝马325Li"]
+    for query, answer in searched(cars, [*inexact, *exact]).items():
+        assert bool(answer.get("isInexact")) == (query in inexact), query
+        if query in inexact:
+            assert ([c.name for c in answer["found"]], answer["meant"]) == ([inexact[query]], [])
 
 
 def test_an_unrated_car_gets_its_makers_cars_and_opens_none():

@@ -248,6 +248,20 @@ def test_every_list_parts_and_names_the_editions(project):
     assert f"{OLD}, from" in site.text("method/")
 
 
+@pytest.mark.parametrize("lifetime", [150000, 200000])
+def test_footprints_over_different_lifetimes_share_no_range(project, lifetime):
+    rows = [
+        car(f"M{grams}", "", cfp_g_per_km=grams, curb_mass_kg=1700, edition=edition)
+        for grams, edition in ((140, ""), (170, "final"), (190, "final"))
+    ]
+    project.vehicles(*rows).write("editions/final.yaml", f"{FINAL}lifetime: {{km: {lifetime}}}\n")
+    site, differ = Site(project, SPRING), lifetime != 200000
+    for address in ("", "makers/"):
+        assert (f"170–190 g/km · {NEW}" if differ else "140–190 g/km") in site.text(address)
+    for address in ("", "vehicles/", "powertrains/bev/"):
+        assert ("compare g/km only within an edition" in site.text(address)) == differ
+
+
 def test_an_issued_result_keeps_its_link_when_its_editions_file_is_gone(project):
     rows = [BEV | {"edition": "final"}, car("M1", 70)]
     path = project.settings(ISSUING).vehicles(*rows).write("editions/final.yaml", FINAL)

@@ -39,7 +39,7 @@ function waysToType(token, { text, ends }, at) {
     return token.isNumber && !ends.has(end) ? [] : [[end, "full"]];
   }
   const ways = [];
-  for (const word of token.isHan ? token.sounds : token.isNumber ? [] : [token.text]) {
+  for (const word of token.sounds.length || token.isNumber ? token.sounds : [token.text]) {
     for (let end = at + 1; end <= text.length && word[end - at - 1] === text[end - 1]; end++) {
       const isInitial = end === at + 1 || (end === at + 2 && word[1] === "h");
       if (end - at === word.length) ways.push([end, "full"]);
@@ -121,11 +121,12 @@ function mayFollow(pieces, piece, query) {
 // Lower is better. `place` is 0 for a model's start, 1 for the rest of a name and 2 for only a maker.
 // `trim` is 0 if a whole trim was typed.
 function matchOf(pieces, isVague) {
-  const match = { fit: WHOLE, initials: 0, place: 2, trim: 1 };
+  const match = { fit: WHOLE, initials: 0, place: 2, trim: 1, isPartOfModel: false };
   for (const { name, first, last, fit, initials } of pieces) {
     match.fit = Math.max(match.fit, fit);
     match.initials += initials;
     if (name.kind !== "maker") match.place = Math.min(match.place, first > name.optional ? 1 : 0);
+    if (name.kind === "model" && fit !== NAMED && last >= name.optional) match.isPartOfModel = true;
     if (name.kind === "trim" && last - first === name.tokens.length - 1) match.trim = 0;
   }
   if (match.fit === WHOLE && !isVague && pieces.some(({ fit }) => fit === NAMED)) match.fit = NAMED;
@@ -231,6 +232,7 @@ function nearest(entries, typed, year) {
 
 // Gives what was `found`, best first, and those of them that were clearly `meant`. If the query
 // `isUnknown`, these are only the nearest results, and `dropped` is any word left out to find them.
+// It `isInexact` if it is only a part of a longer model's name, as SU7 is of SU7 Ultra.
 export function search(entries, query) {
   const whole = folded(query).slice(0, LONGEST_QUERY).replace(/\s+/g, " ").trim();
   const [, full, before = "", lone] = YEAR.exec(whole) ?? [];
@@ -240,5 +242,6 @@ export function search(entries, query) {
   let found = matches(entries, typed, year, PART, code);
   if (!found.length) found = matches(entries, typed, year, SCATTERED);
   if (!found.length) return { ...nearest(entries, typed, year), meant: [], isUnknown: true };
-  return { found: shownOf(found), meant: shownOf(meantAmong(found, code)) };
+  const isInexact = found[0].isPartOfModel && !found.some(({ fit }) => fit === NAMED);
+  return { found: shownOf(found), meant: shownOf(meantAmong(found, code)), isInexact };
 }

@@ -22,7 +22,7 @@ export function tokensOf(name, readings = {}) {
     const followsSpace = !whole.startsWith(text, end);
     if (last && !last.isHan && !isHan) last.isJoined = !followsSpace;
     end = whole.indexOf(text, end) + text.length;
-    const sounds = (isHan && readings[text]) || [];
+    const sounds = text === "+" ? ["plus"] : (isHan && readings[text]) || [];
     const starts = sounds.reduce((letters, sound) => letters + sound[0], text[0]);
     const isNumber = isDigit(text[0]);
     tokens.push({ text, sounds, starts, isHan, isNumber, followsSpace, isJoined: false });

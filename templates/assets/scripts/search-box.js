@@ -40,8 +40,9 @@ const option = (entry, id) =>
     ...entryParts(entry),
   );
 
-export function outcome({ isUnknown, dropped }, n, query) {
-  const key = !n ? "none" : dropped ? "without" : isUnknown ? "unrated" : "found";
+export function outcome({ isUnknown, isInexact, dropped }, n, query) {
+  const known = isInexact ? "inexact" : "found";
+  const key = !n ? "none" : dropped ? "without" : isUnknown ? "unrated" : known;
   return t(`search.${key}`, { n, word: dropped, query: query.trim() });
 }
 
@@ -89,7 +90,7 @@ export function searchBox(form, { accepts = () => true, choose } = {}) {
     if (!all) status.textContent = t("search.failed");
     else if (isComposing && matching.isUnknown) status.textContent = t("search.typing");
     else if (isUnpickable) status.textContent = t("search.unpickable");
-    else if (choose && !matching.isUnknown && meant.length !== 1)
+    else if (choose && !matching.isUnknown && !matching.isInexact && meant.length !== 1)
       status.textContent = t(n > MOST_SHOWN ? "search.many" : "search.choose", { n });
     else status.textContent = outcome(matching, n, input.value);
     highlight(-1);

@@ -47,11 +47,28 @@ class Listing:
         )
 
     @property
+    def range_edition(self) -> EditionFacts | None:
+        """The edition that its range is of, where g/km does not compare across all of them."""
+        measured = [vehicle for vehicle in self.counted if vehicle.g_per_km is not None]
+        return measured[0].edition if footprints_differ(measured) else None
+
+    @property
     def footprints(self) -> str | None:
         """The range of its g/km."""
-        grams = [vehicle.g_per_km for vehicle in self.counted if vehicle.g_per_km is not None]
+        edition = self.range_edition
+        cars = (car for car in self.counted if not edition or car.edition.id == edition.id)
+        grams = [car.g_per_km for car in cars if car.g_per_km is not None]
         ends = (fixed(end(grams), 0) for end in (min, max) if grams)
         return "–".join(dict.fromkeys(ends)) or None
+
+
+def footprints_differ(vehicles: Sequence[PublicVehicle]) -> bool:
+    """Say whether their editions count over different lifetimes or grid factors."""
+    editions = (cars[0].edition for cars in by_edition(vehicles))
+    bases = {
+        (edition.lifetime.km, edition.electricity.factor("grid").value) for edition in editions
+    }
+    return len(bases) > 1
 
 
 def by_powertrain(vehicles: Sequence[PublicVehicle], t: Messages) -> dict[Group, Listing]:
@@ -71,7 +88,10 @@ def list_pages(vehicles: Sequence[PublicVehicle], t: Messages) -> Iterator[Page]
     has_brands = any(vehicle.brand != vehicle.maker for vehicle in vehicles)
     makers = _grouped(vehicles, lambda v: Link(v.maker_in(t), v.maker_address))
     classes = _grouped(vehicles, lambda v: class_link(v, t))
-    is_mixed = has_editions(vehicles)
+    mixed = {
+        "has_editions": has_editions(vehicles),
+        "footprints_differ": footprints_differ(vehicles),
+    }
     ways = [
         Link(t("list.all"), FINDER),
         *(Link(group.label, group.address) for group in groups),
@@ -81,8 +101,7 @@ def list_pages(vehicles: Sequence[PublicVehicle], t: Messages) -> Iterator[Page]
     ]
 
     def first(address: str, template: str, title: str, **context: object) -> Page:
-        context = {"ways": ways, "way": address, "has_brands": has_brands, **context}
-        context["has_editions"] = is_mixed
+        context = {"ways": ways, "way": address, "has_brands": has_brands, **mixed, **context}
         return Page(address, f"cahi/{template}.html", title, context, under=FINDER)
 
     items = {key: item.name.said(t.language) for key, item in items_among(vehicles).items()}
@@ -130,6 +149,7 @@ class LaneHeading(NamedTuple):
 class HomeView:
     edition: Edition  # the default
     editions: Sequence[EditionFacts]  # those in use
+    footprints_differ: bool
     groups: dict[Group, Listing]
     chart: Swarm | None
     lanes: Sequence[LaneHeading]
@@ -160,6 +180,7 @@ def home_block(
     view = HomeView(
         edition,
         editions=[cars[0].edition for cars in by_edition(newest)],
+        footprints_differ=footprints_differ(newest),
         groups=by_powertrain(newest, t),
         chart=swarm(marks) if marks else None,
         lanes=lanes,
