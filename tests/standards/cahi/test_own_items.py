@@ -222,7 +222,7 @@ def test_an_added_factor_serves_an_inventory(project):
         (
             "charging: 15",
             "charging: 10",
-            "line 9: groups.bev.weights.pct: Value error, the weights",
+            "line 9: groups.bev.weights.pct: the weights add up",
         ),
         ("charging: 15", "chargin: 15", 'line 9: groups.bev.weights.pct.chargin: "chargin" has a'),
         ("      charging_pct: {clause", "      charge_pct: {clause", '"charging" has no scale for'),
@@ -261,7 +261,8 @@ def test_a_faulty_declaration_is_refused_at_its_line(project, was, now, said):
 
 def test_a_faulty_edition_is_not_blamed_on_the_columns_that_it_declares(project):
     said = under(project, CHARGING.replace("charging: 15", "charging: 10")).refuse(NEW)
-    assert ("must add up to 100" in said, "is unknown" in said) == (True, False)
+    assert "the weights add up to 95, but must add up to 100 (carbon: " in said
+    assert "is unknown" not in said
 
 
 def test_a_cell_may_repeat_a_unit_that_has_brackets(project):

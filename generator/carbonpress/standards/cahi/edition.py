@@ -1,15 +1,14 @@
-"""The shape of a C-AHI edition file."""
+"""A C-AHI edition file: its shape, and what can be wrong in a publisher's own."""
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import suppress
-from dataclasses import dataclass
 from decimal import Decimal
 from functools import cache, cached_property
 from typing import Annotated, Any, Generic, Literal, NamedTuple, TypeVar
 
-from pydantic import AfterValidator, Field, field_validator
+from pydantic import Field, field_validator
 
-from carbonpress.core.decimals import HUNDRED, places_of
+from carbonpress.core.decimals import HUNDRED
 from carbonpress.core.editions import (
     REMOVED,
     BaseEdition,
@@ -25,37 +24,42 @@ from carbonpress.core.editions import (
     overridden,
 )
 from carbonpress.core.ledger import Activity, Factor, Line, Measure, Words, clause, listed, words
-from carbonpress.core.phrases import N_, Phrase, bilingual
-from carbonpress.intake.values import Choice
+from carbonpress.core.phrases import N_, Phrase, bilingual, phrase
+from carbonpress.intake.columns import schema_of
+from carbonpress.intake.values import folded
+from carbonpress.intake.vocabulary import ALL_CHEMISTRIES
 from carbonpress.publishing.messages import Messages
-from carbonpress.standards.cahi.edition_faults import FACTOR_TABLES, faults_in
-from carbonpress.standards.cahi.items import TESTED_RANGE, Indicator, Item
+from carbonpress.standards.cahi.items import (
+    CARBON,
+    FOOTPRINT,
+    TESTED_RANGE,
+    UNKNOWN,
+    GroupRules,
+    Indicator,
+    Item,
+    Rising,
+    column_faults,
+    row_type_with,
+    scale_faults,
+    weight_faults,
+)
 from carbonpress.standards.cahi.terms import GROUPS, Group
 from carbonpress.standards.common.analysis import Margins, SourceNote
+from carbonpress.standards.common.factor_sets import NamedRow, Schedule
 from carbonpress.standards.common.inventories.limits import CutOffRule
 from carbonpress.standards.common.limits import Limit
 
 _DRAFT = "2026-draft"
-
-
-def cited(table: Cited) -> Words:
-    """Cite one of the protocol's tables as a source."""
-    return _cited(table.clause)
+FACTOR_TABLES = (
+    *("electricity", "fuel_supply", "fuel_combustion", "materials"),
+    *("battery_packs", "shops", "freight", "gases"),
+)
 
 
 @cache  # a table is cited for every vehicle
-def _cited(citation: str) -> Words:
-    return words("protocol", clause=clause(citation))
-
-
-def _rising(values: tuple[Any, ...]) -> tuple[Any, ...]:
-    firsts = [value[0] if isinstance(value, tuple) else value for value in values]
-    if firsts != sorted(set(firsts)):
-        raise ValueError(N_("the values must rise"))
-    return values
-
-
-_Rising = AfterValidator(_rising)
+def cited(table_clause: str) -> Words:
+    """Cite one of the protocol's tables as a source."""
+    return words("protocol", clause=clause(table_clause))
 
 
 class Places(Cited):
@@ -68,7 +72,7 @@ class Places(Cited):
 
 
 class Stars(Cited):
-    thresholds: Annotated[tuple[Decimal, ...], Field(min_length=4, max_length=4), _Rising]
+    thresholds: Annotated[tuple[Decimal, ...], Field(min_length=4, max_length=4), Rising]
 
 
 class Warmup(Cited):
@@ -77,63 +81,18 @@ class Warmup(Cited):
     most_points: Decimal
 
 
-class Weights(Cited):
-    pct: dict[str, Annotated[Decimal, Field(ge=0)]]
-
-    @field_validator("pct")
-    @classmethod
-    def _is_whole(cls, weights: dict[str, Decimal]) -> dict[str, Decimal]:
-        if sum(weights.values()) != 100:
-            raise ValueError(N_("the weights must add up to 100"))
-        return {item: weight for item, weight in weights.items() if weight}
-
-
-@dataclass(frozen=True)
-class Scale:
-    clause: str
-    points: Annotated[tuple[tuple[Decimal, Decimal], ...], Field(min_length=2), _Rising]
-    below: Decimal | None = None  # set where the scale is stepped
-
-    @property
-    def scores(self) -> list[Decimal]:
-        return [*(() if self.below is None else [self.below]), *(score for _, score in self.points)]
-
-    @property
-    def places(self) -> int:
-        """The decimal places in which its indicator is shown: two, or more on a fine scale."""
-        return max(2, *(places_of(value.normalize()) + 1 for value, _ in self.points))
-
-
-class Band(Frozen):
-    score: Decimal
-    light: Decimal
-    reference: Decimal
-    heavy: Decimal
-
-
-class CarbonBands(Cited):
-    light_kg: Decimal
-    heavy_kg: Decimal
-    reference_kg: Decimal
-    slope: Decimal
-    bands: tuple[Band, ...]
-
-
-class GroupRules(Frozen):
-    weights: Weights
-    carbon: CarbonBands
-    scales: dict[str, Scale]
-
-
 class Shares(Cited):
     pct: dict[str, dict[Group, Decimal]]
 
 
-class FactorRow(Frozen):
-    name: str
+class FactorRow(NamedRow):
     factor: Annotated[Decimal, Field(ge=0)]
     aliases: tuple[str, ...] = ()
     source: str | None = None  # where the row is not from the table that holds it
+
+    @property
+    def spellings(self) -> tuple[str, ...]:
+        return self.name, *self.aliases
 
 
 class MaterialRow(FactorRow):
@@ -143,23 +102,15 @@ class MaterialRow(FactorRow):
 Row = TypeVar("Row", bound=FactorRow)
 
 
-class FactorTable(Cited, Generic[Row]):
-    rows: dict[str, Row]
-
-    @cached_property
-    def names(self) -> Choice:
-        return Choice({key: (row.name, *row.aliases) for key, row in self.rows.items()})
-
+class FactorTable(Schedule[Row], Generic[Row]):
     def factor(self, key: str) -> Factor:
         return self._factors[key]
 
-    def name(self, key: str) -> Words:
-        return listed(self.rows[key].name)
-
     @cached_property
     def _factors(self) -> dict[str, Factor]:
+        source = cited(self.clause)
         return {
-            key: Factor(row.factor, listed(row.source) if row.source else cited(self), "default")
+            key: Factor(row.factor, listed(row.source) if row.source else source, "default")
             for key, row in self.rows.items()
         }
 
@@ -383,7 +334,15 @@ class Edition(EditionFacts):
 
     def faults(self, others: Sequence["Edition"]) -> Iterator[Fault]:
         yield from super().faults(others)
-        yield from faults_in(self, self.base, others)
+        for group, rules in self.groups.items():
+            yield from weight_faults(group, rules, self.items)
+            yield from scale_faults(group, rules, self.base.indicators | self.indicators)
+        yield from _item_faults(self)
+        yield from _table_faults(self)
+        in_columns = list(
+            column_faults(self.items, (other.items for other in (self.base, *others)))
+        )
+        yield from in_columns or _limit_faults(self)
         self.read_otherwise  # noqa: B018  (each other reading must make a valid edition)
 
     @cached_property
@@ -445,7 +404,7 @@ class Edition(EditionFacts):
     def default_shops(self) -> list[Line]:
         """Table AB.5's lines, which are the same for every vehicle."""
         shops = self.shops
-        one = Activity(Decimal(1), words("unit.vehicle"), cited(shops), "default")
+        one = Activity(Decimal(1), words("unit.vehicle"), cited(shops.clause), "default")
         return [Line("production", k, shops.name(k), one, shops.factor(k)) for k in shops.rows]
 
     @cached_property
@@ -457,7 +416,7 @@ class Edition(EditionFacts):
                     key,
                     listed(row.name),
                     Measure(self.shares.pct[key][group], "%"),
-                    cited(self.shares),
+                    cited(self.shares.clause),
                     self.materials.factor(key),
                     row.use_pct / 100,
                 )
@@ -466,6 +425,53 @@ class Edition(EditionFacts):
             ]
             for group in self.groups
         }
+
+
+def _item_faults(edition: Edition) -> Iterator[Fault]:
+    for key, item in edition.items.items():
+        is_footprint = list(item.indicators) == [FOOTPRINT] and not item.warmup_penalty
+        if not is_footprint if key == CARBON else FOOTPRINT in item.indicators:
+            template = N_("carbon is scored on the footprint alone, and no other item is")
+            yield ("items", key), phrase(template)
+        is_weighed = any(key in rules.weights.pct for rules in edition.groups.values())
+        if key not in edition.base.items and not is_weighed:
+            template = N_("no powertrain is scored on this item; give it a weight under `groups`")
+            yield ("items", key), phrase(template)
+
+
+def _limit_faults(edition: Edition) -> Iterator[Fault]:
+    columns = schema_of(row_type_with([edition.items])).columns
+    figures = {name for name, column in columns.items() if column.unit is not None}
+    sections = {("conditions", group): list(asked) for group, asked in edition.conditions.items()}
+    added = [name for name in edition.limits if name not in edition.base.limits]
+    for path, names in ((("limits",), added), *sections.items()):
+        for name in (name for name in names if name not in figures):
+            yield (*path, name), phrase('"{found}" is no column of figures', found=name)
+    for name, limit in edition.limits.items():
+        if "all" not in limit.usual or limit.usual.keys() - {"all", *GROUPS}:
+            template = N_("expected a range for all, and any others for bev, phev or fuel")
+            yield ("limits", name, "usual"), phrase(template)
+
+
+def _table_faults(edition: Edition) -> Iterator[Fault]:
+    for section in FACTOR_TABLES:
+        keys: dict[str, str] = {}
+        for key, row in getattr(edition, section).rows.items():
+            for name in (key, *row.spellings):
+                if (other := keys.setdefault(folded(name), key)) != key:
+                    template = N_('"{name}" is already a name of the row {other}')
+                    yield (section, "rows", key), phrase(template, name=name, other=other)
+    for key in (key for key in edition.battery_packs.rows if ALL_CHEMISTRIES.get(key) != key):
+        known = ", ".join(map(ALL_CHEMISTRIES, ALL_CHEMISTRIES.usual))
+        yield ("battery_packs", "rows", key), phrase(UNKNOWN, found=key, known=known)
+    for key in edition.fuel_supply.rows.keys() ^ edition.fuel_combustion.rows.keys():
+        section = "fuel_supply" if key in edition.fuel_supply.rows else "fuel_combustion"
+        template = N_("a fuel needs a row in both fuel_supply and fuel_combustion")
+        yield (section, "rows", key), phrase(template)
+    for key, shares in edition.shares.pct.items():
+        if key not in edition.materials.rows or len(shares) < len(GROUPS):
+            template = N_("expected a row of `materials`, with a share for bev, phev and fuel")
+            yield ("shares", "pct", key), phrase(template)
 
 
 EDITIONS: BuiltIn[Edition] = BuiltIn(Edition, __file__, default=_DRAFT)

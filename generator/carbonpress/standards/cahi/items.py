@@ -1,16 +1,22 @@
-"""Scored items as an edition declares them, and the columns of a row that follow from them."""
+"""Scored items as an edition declares them: their scales, weights, columns and faults."""
 
-from collections.abc import Iterable, Iterator, Mapping
-from dataclasses import make_dataclass
+import keyword
+import re
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, make_dataclass
 from decimal import Decimal
 from functools import cache, cached_property
-from typing import Annotated, NamedTuple
+from itertools import pairwise
+from typing import Annotated, Any, NamedTuple
 
-from pydantic import Field
+from pydantic import AfterValidator, Field, field_validator
 
-from carbonpress.core.editions import Bilingual, Frozen, InBoth
+from carbonpress.core.decimals import HUNDRED, places_of, total
+from carbonpress.core.editions import Bilingual, Cited, Fault, Frozen, InBoth
+from carbonpress.core.phrases import N_, Phrase, phrase
 from carbonpress.intake.columns import reported, schema_of
 from carbonpress.intake.numbers import Number, Share
+from carbonpress.intake.values import folded
 from carbonpress.standards.cahi.forms.results import VehicleRow
 from carbonpress.standards.cahi.terms import Group
 
@@ -20,6 +26,10 @@ TESTED_RANGE = {"cold_fade_pct": "range_cold_km", "highway_fade_pct": "range_hig
 # The column that may give an indicator's score in its place.
 PART_SCORES = {"pedal_pct": "score_tyre", "brake_temp_c": "score_brake"}
 OUR_COLUMNS = schema_of(VehicleRow).columns
+_KEY = re.compile(r"[a-z][a-z0-9_]*")
+# The downloads and the finder use these beside the keys of items and indicators.
+_RESERVED = ("url", "basis", "missing", "omissions", "total", "grams")
+UNKNOWN = N_('found "{found}"; expected one of {known}')
 
 
 class Indicator(Frozen):
@@ -63,6 +73,62 @@ class Item(Frozen):
             yield "warmup_min"
 
 
+def _checked_rising(values: tuple[Any, ...]) -> tuple[Any, ...]:
+    firsts = [value[0] if isinstance(value, tuple) else value for value in values]
+    if firsts != sorted(set(firsts)):
+        raise ValueError(N_("the values must rise"))
+    return values
+
+
+Rising = AfterValidator(_checked_rising)
+
+
+class Weights(Cited):
+    pct: dict[str, Annotated[Decimal, Field(ge=0)]]
+
+    @field_validator("pct")
+    @classmethod
+    def _without_zeros(cls, weights: dict[str, Decimal]) -> dict[str, Decimal]:
+        return {item: weight for item, weight in weights.items() if weight}
+
+
+@dataclass(frozen=True)
+class Scale:
+    clause: str
+    points: Annotated[tuple[tuple[Decimal, Decimal], ...], Field(min_length=2), Rising]
+    below: Decimal | None = None  # set where the scale is stepped
+
+    @property
+    def scores(self) -> list[Decimal]:
+        return [*(() if self.below is None else [self.below]), *(score for _, score in self.points)]
+
+    @property
+    def places(self) -> int:
+        """The decimal places in which its indicator is shown: two, or more on a fine scale."""
+        return max(2, *(places_of(value.normalize()) + 1 for value, _ in self.points))
+
+
+class Band(Frozen):
+    score: Decimal
+    light: Decimal
+    reference: Decimal
+    heavy: Decimal
+
+
+class CarbonBands(Cited):
+    light_kg: Decimal
+    heavy_kg: Decimal
+    reference_kg: Decimal
+    slope: Decimal
+    bands: tuple[Band, ...]
+
+
+class GroupRules(Frozen):
+    weights: Weights
+    carbon: CarbonBands
+    scales: dict[str, Scale]
+
+
 def loss_columns(indicator: str, group: Group) -> tuple[str, str]:
     """C.4.3 and D.6.1: the range that a loss is measured against, and the range tested."""
     against_ambient = indicator == "cold_fade_pct" and group == "bev"
@@ -76,7 +142,7 @@ class ItemColumn(NamedTuple):
     path: tuple[str, ...]  # to its declaration in the edition
 
 
-def declared_columns(items: Mapping[str, Item]) -> Iterator[ItemColumn]:
+def _declared_columns(items: Mapping[str, Item]) -> Iterator[ItemColumn]:
     for key, item in items.items():
         yield ItemColumn(item.score_column(key), f"{item.name.zh}得分", None, ("items", key))
         for name, indicator in item.indicators.items():
@@ -86,7 +152,7 @@ def declared_columns(items: Mapping[str, Item]) -> Iterator[ItemColumn]:
 
 def row_type_with(declared: Iterable[Mapping[str, Item]]) -> type[VehicleRow]:
     """Give the row with the columns of all these editions' items, since a table may mix them."""
-    columns = (column for items in declared for column in declared_columns(items))
+    columns = (column for items in declared for column in _declared_columns(items))
     added = tuple(column for column in columns if column.name not in OUR_COLUMNS)
     return _row_type(added) if added else VehicleRow
 
@@ -113,3 +179,96 @@ def _number_in(unit: str | None) -> Number:
     if unit is None:
         return Number(most=100)
     return Share(least=None, most=None) if unit == "%" else Number(unit, least=None)
+
+
+def weight_faults(group: Group, rules: GroupRules, items: Mapping[str, Item]) -> Iterator[Fault]:
+    weights, scales = ("groups", group, "weights", "pct"), ("groups", group, "scales")
+    if (whole := total(rules.weights.pct.values())) != HUNDRED:
+        # They are listed, because some may come from the edition that this one extends.
+        listed = ", ".join(f"{key}: {weight}" for key, weight in rules.weights.pct.items())
+        template = N_("the weights add up to {sum}, but must add up to 100 ({weights})")
+        yield weights, phrase(template, sum=whole, weights=listed)
+    if CARBON not in rules.weights.pct:
+        yield weights, phrase("every car is scored on carbon, so give it a weight")
+    weighed_in: dict[str, str] = {}
+    for key in rules.weights.pct:
+        if key not in items:
+            template = N_('"{key}" has a weight but is not under `items`; there are: {known}')
+            yield (*weights, key), phrase(template, key=key, known=", ".join(items))
+            continue
+        for name in items[key].indicators:
+            if name not in (FOOTPRINT, *rules.scales):
+                template = N_('"{key}" has no scale for {name}; add one under {scales}')
+                yield (*weights, key), phrase(template, key=key, name=name, scales=".".join(scales))
+            if (other := weighed_in.setdefault(name, key)) != key:
+                template = N_('{name} counts in both "{other}" and "{key}"; drop one of them')
+                yield (*weights, key), phrase(template, name=name, other=other, key=key)
+
+
+def scale_faults(group: Group, rules: GroupRules, indicators: Iterable[str]) -> Iterator[Fault]:
+    known = [name for name in indicators if name != FOOTPRINT]
+    for name, scale in rules.scales.items():
+        path = ("groups", group, "scales", name)
+        if name not in known:
+            yield path, phrase(UNKNOWN, found=name, known=", ".join(known))
+        if fault := _fault_in(scale):
+            yield (*path, "points"), fault
+
+
+def _fault_in(scale: Scale) -> Phrase | None:
+    scores = scale.scores
+    if not all(0 <= score <= 100 for score in scores):
+        return phrase("each point is [measured value, score], and a score is 0 to 100")
+    if scale.points[0][0] == 0 and scale.points[-1][0] == 100 and max(scores) - min(scores) < 100:
+        return phrase("the points look swapped; write each as [measured value, score]")
+    # A scale may peak, where the best value lies in the middle.
+    rises = [after > before for before, after in pairwise(scores) if after != before]
+    if (False, True) in pairwise(rises):
+        return phrase("the scores fall and then rise again; look for a mistyped one")
+    return None
+
+
+def column_faults(
+    items: Mapping[str, Item], others: Iterable[Mapping[str, Item]]
+) -> Iterator[Fault]:
+    """Check that each key and Chinese name means one column, since a table may mix editions."""
+    earlier = [column for other in others for column in _declared_columns(other)]
+    for column in _declared_columns(items):
+        key, path = column.path[-1], column.path
+        if not _KEY.fullmatch(key) or keyword.iskeyword(key):
+            template = N_("expected a key of small letters, digits and _, such as charging_pct")
+            yield path, phrase(template)
+        elif _is_taken(column, earlier):
+            yield path, phrase('"{key}" already means something else; choose another key', key=key)
+        elif (unit := _unit_before(column, earlier)) != column.unit:
+            template = N_('{key} is already a column in "{unit}"; use that unit, or another key')
+            yield (*path, "unit"), phrase(template, key=key, unit=unit)
+        elif other := _with_same_header(column, earlier):
+            template = N_('"{name}" is already a header of {other}; choose another Chinese name')
+            yield (*path, "name"), phrase(template, name=column.chinese, other=other)
+        earlier.append(column)
+
+
+def _is_taken(column: ItemColumn, earlier: Sequence[ItemColumn]) -> bool:
+    if twin := next((other for other in earlier if other.name == column.name), None):
+        return (twin.unit is None) != (column.unit is None)
+    if ours := OUR_COLUMNS.get(column.name):
+        if column.unit is None:
+            return False  # the tyre or brake score
+        return ours.shown != "everywhere" or ours.unit is None  # a public figure may be scored
+    named = schema_of(VehicleRow).field_for(column.name)
+    return bool(named) or column.path[-1] in _RESERVED or hasattr(VehicleRow, column.name)
+
+
+def _unit_before(column: ItemColumn, earlier: Sequence[ItemColumn]) -> str | None:
+    ours = OUR_COLUMNS.get(column.name) if column.unit is not None else None
+    units = (other.unit for other in earlier if other.name == column.name)
+    return next(units, ours.unit if ours else column.unit)
+
+
+def _with_same_header(column: ItemColumn, earlier: Sequence[ItemColumn]) -> str | None:
+    if column.name in OUR_COLUMNS:
+        return None
+    others = (other for other in earlier if other.name not in (column.name, *OUR_COLUMNS))
+    same = (other.name for other in others if folded(other.chinese) == folded(column.chinese))
+    return schema_of(VehicleRow).field_for(column.chinese) or next(same, None)

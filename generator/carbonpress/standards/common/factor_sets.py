@@ -15,10 +15,21 @@ from carbonpress.intake.values import Choice
 _Amount = Annotated[Decimal, Field(ge=0)]
 
 
-class Named(Frozen):
+class NamedRow(Frozen):
     name: str
+
+    @property
+    def spellings(self) -> tuple[str, ...]:
+        return (self.name,)
+
+
+class Named(NamedRow):
     en: str
     aliases: tuple[str, ...] = ()
+
+    @property
+    def spellings(self) -> tuple[str, ...]:
+        return self.name, self.en, *self.aliases
 
 
 class UnitFactor(Named):
@@ -48,7 +59,7 @@ class Fuel(Named):
         return self.carbon_t_per_gj * KG_PER_TONNE * self.oxidation_pct / HUNDRED * 44 / 12
 
 
-Row = TypeVar("Row", bound=Named)
+Row = TypeVar("Row", bound=NamedRow)
 
 
 class Schedule(Cited, Generic[Row]):
@@ -56,7 +67,7 @@ class Schedule(Cited, Generic[Row]):
 
     @property
     def spellings(self) -> dict[str, tuple[str, ...]]:
-        return {key: (row.name, row.en, *row.aliases) for key, row in self.rows.items()}
+        return {key: row.spellings for key, row in self.rows.items()}
 
     def name(self, key: str) -> Words:
         return listed(self.rows[key].name)

@@ -9,13 +9,16 @@ from typing import NamedTuple
 from carbonpress.core.decimals import HUNDRED, ZERO, places_of, rounded, total
 from carbonpress.core.phrases import N_, Phrase, phrase
 from carbonpress.core.problems import Problems
-from carbonpress.standards.cahi.edition import Band, CarbonBands, Edition, Scale
+from carbonpress.standards.cahi.edition import Edition
 from carbonpress.standards.cahi.forms.results import VehicleRow
 from carbonpress.standards.cahi.items import (
     CARBON,
     FOOTPRINT,
     PART_SCORES,
     TESTED_RANGE,
+    Band,
+    CarbonBands,
+    Scale,
     loss_columns,
 )
 from carbonpress.standards.cahi.method.plausibility import check_limit

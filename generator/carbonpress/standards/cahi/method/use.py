@@ -128,7 +128,7 @@ def _replaced(
     own_changes, own_amount = (entry.changes, entry.quantity) if entry else (None, None)
     manual = entry.data_source if entry else None
     changes = edition.maintenance.changes[item] if own_changes is None else own_changes
-    source = cited(edition.maintenance) if own_changes is None else manual or ""
+    source = cited(edition.maintenance.clause) if own_changes is None else manual or ""
     amount, amount_source = (
         _usual_amount(item, vehicle, edition) if own_amount is None else (own_amount, manual)
     )
@@ -155,7 +155,7 @@ def _usual_amount(
         return total(entry.quantity or ZERO for entry in listed), words("makers_materials")
     base_kg = needed(vehicle.row, "curb_mass_kg") - battery_mass(vehicle)
     share = edition.shares.pct[item][vehicle.row.group]
-    return base_kg * share / HUNDRED, cited(edition.shares)
+    return base_kg * share / HUNDRED, cited(edition.shares.clause)
 
 
 CONSUMPTION: dict[Group, tuple[str, ...]] = {

@@ -10,7 +10,7 @@ from itertools import pairwise
 from carbonpress.core.decimals import KG_PER_TONNE, ZERO, plain
 from carbonpress.publishing.charts.axes import Areas, Layer, Ruler, Segment, Tick, pct, round_step
 from carbonpress.publishing.messages import Messages
-from carbonpress.standards.cahi.edition import Scale
+from carbonpress.standards.cahi.items import Scale
 from carbonpress.standards.cahi.logs.non_exhaust import Trace, Window
 from carbonpress.standards.cahi.method.scoring import score_on
 from carbonpress.standards.cahi.views.public import PublicVehicle

@@ -7,8 +7,8 @@ from itertools import pairwise
 from carbonpress.core.decimals import ZERO, total
 from carbonpress.core.ledger import Line, clause
 from carbonpress.core.workings import Label, as_input, by_formula
-from carbonpress.standards.cahi.edition import Band, CarbonBands
 from carbonpress.standards.cahi.forms.submission import VehicleSubmission
+from carbonpress.standards.cahi.items import Band, CarbonBands
 from carbonpress.standards.cahi.method.evaluate import Assessment
 from carbonpress.standards.cahi.terms import SCORED_STAGES
 from carbonpress.standards.common.cradle_to_gate import cradle_to_gate_kgco2e

@@ -17,9 +17,9 @@ from carbonpress.intake.values import names
 from carbonpress.publishing.messages import Messages, messages
 from carbonpress.publishing.pages import Findable
 from carbonpress.standards.cahi.analysis.readings import readings_used
-from carbonpress.standards.cahi.edition import EDITIONS, Edition, EditionFacts, Scale
+from carbonpress.standards.cahi.edition import EDITIONS, Edition, EditionFacts
 from carbonpress.standards.cahi.forms import kinds
-from carbonpress.standards.cahi.items import Item
+from carbonpress.standards.cahi.items import Item, Scale
 from carbonpress.standards.cahi.loading import Vehicle
 from carbonpress.standards.cahi.logs.non_exhaust import Trace, Window
 from carbonpress.standards.cahi.method.scoring import Gauge, ItemScore

@@ -9,7 +9,8 @@ from carbonpress.core.slugs import slug
 from carbonpress.intake.editions import default_edition, edition_named
 from carbonpress.publishing.messages import Messages
 from carbonpress.publishing.pages import Link, Page, Section, Translation
-from carbonpress.standards.cahi.edition import EDITIONS, Edition, Scale
+from carbonpress.standards.cahi.edition import EDITIONS, Edition
+from carbonpress.standards.cahi.items import Scale
 from carbonpress.standards.cahi.terms import GROUPS
 from carbonpress.standards.cahi.views.best import BEST, best_pages
 from carbonpress.standards.cahi.views.charts import scale_rows

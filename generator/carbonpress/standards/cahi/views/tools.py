@@ -17,8 +17,9 @@ from carbonpress.publishing.charts.axes import round_step
 from carbonpress.publishing.charts.bars import Bar, Bars
 from carbonpress.publishing.messages import Messages, messages
 from carbonpress.publishing.pages import Addresses, Page
-from carbonpress.standards.cahi.edition import EDITIONS, CarbonBands, Edition
+from carbonpress.standards.cahi.edition import EDITIONS, Edition
 from carbonpress.standards.cahi.forms.kinds import without_suffix
+from carbonpress.standards.cahi.items import CarbonBands
 from carbonpress.standards.cahi.method.scoring import carbon_scale
 from carbonpress.standards.cahi.terms import GROUPS
 from carbonpress.standards.cahi.views.public import PublicVehicle, items_among
