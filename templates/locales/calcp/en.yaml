@@ -43,7 +43,7 @@ calcp:
     suv: SUV/MPV
     among: Lowest {n} of {of}
     whole: All {of}
-  spreads:
+  classes:
     nav: Classes
     title: Spread in each class
     lead: How far models of one class differ, fuel by fuel.

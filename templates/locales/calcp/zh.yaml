@@ -43,7 +43,7 @@ calcp:
     suv: SUV/MPV
     among: "{of} 款中最低的 {n} 款"
     whole: 全部 {of} 款
-  spreads:
+  classes:
     nav: 级别分布
     title: 各级别的碳排放分布
     lead: 同一级别里，不同燃料的车型相差多少。

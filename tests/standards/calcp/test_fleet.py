@@ -12,9 +12,9 @@ from hypothesis import strategies as st
 
 from carbonpress.publishing.messages import messages
 from carbonpress.standards.calcp.edition import EDITIONS
-from carbonpress.standards.calcp.fleet.outlook import outlook_of
-from carbonpress.standards.calcp.fleet.scenarios import LEVERS, PARAMETERS
-from carbonpress.standards.calcp.views.rankings import comparisons
+from carbonpress.standards.calcp.fleet import outlook_of
+from carbonpress.standards.calcp.scenarios import LEVERS, PARAMETERS
+from carbonpress.standards.calcp.views.fleet import comparisons
 from tests.standards.calcp.fleets import scenarios_in
 from tests.support import ROOT, Html, refusal, squeezed, write_table
 
@@ -76,9 +76,9 @@ def sample():
 def test_a_tiny_fleet_worked_out_on_paper(run):
     fleet, years = run(TINY), (2020, 2021, 2022)
     # In millions, oldest first: 1 + 4 + 8, then 0.5 + 2 + 4 + 4, then 0.25 + 1 + 2 + 2 + 4.
-    assert floats(fleet.stock["gasoline"], *years) == [13, 10.5, 9.25]
-    assert floats(fleet.stock["bev"], *years) == [0, 4, 6]
-    assert floats(fleet.scrapped, *years) == [5, 6.5, 7.25]
+    assert floats(fleet.stock_million["gasoline"], *years) == [13, 10.5, 9.25]
+    assert floats(fleet.stock_million["bev"], *years) == [0, 4, 6]
+    assert floats(fleet.scrapped_million, *years) == [5, 6.5, 7.25]
     # A petrol car is 5 t, and a battery car 8 t.
     assert floats(fleet.vehicle_cycle_mt, *years) == [40, 52, 52]
     # Petrol is 2.857 kg/L. New cars burn none, and the rest keep their own year's consumption.
@@ -122,10 +122,12 @@ def test_survival_is_a_weibull_curve_and_age_15_holds_the_older_cars(run):
 
 def check_conserved(fleet):
     for year in fleet.years[1:]:
-        arrived = fleet.stock_in(year - 1) + fleet.sales[year] - fleet.scrapped[year]
+        arrived = (
+            fleet.stock_in(year - 1) + fleet.sales_million[year] - fleet.scrapped_million[year]
+        )
         assert abs(fleet.stock_in(year) - arrived) < Decimal("0.00001")  # ten cars, from rounding
     for key, ages in fleet.stock_by_age.items():
-        assert floats(fleet.stock[key], fleet.middle_year) == [float(sum(ages.values()))]
+        assert floats(fleet.stock_million[key], fleet.middle_year) == [float(sum(ages.values()))]
 
 
 @settings(max_examples=15)
@@ -150,7 +152,7 @@ def test_stock_takes_over_from_sales_on_paper(run):
     fleet, years = run([*TINY, row("stock", 16_000_000, 2022)]), (2020, 2021, 2022, 2023)
     # In millions: 2019's sales leave 2 + 8, and half of each year's stock is left in the next.
     assert [fleet.stock_in(year) for year in years] == [12, 14, 16, 16]
-    assert floats(fleet.sales, *years) == [7, 8, 9, 8]
+    assert floats(fleet.sales_million, *years) == [7, 8, 9, 8]
     check_conserved(fleet)
 
 
@@ -158,7 +160,7 @@ def test_stock_alone_gives_the_fleet_of_the_sales_that_would_build_it(run):
     sales = [row("sales", 8_000_000, 2018)]
     stock = [row("stock", 16e6 - 8e6 / 2**age, 2018 + age) for age in range(43)]
     by_sales, by_stock = run(sales + TINY[2:]), run(stock + TINY[2:])
-    assert floats(by_stock.sales) == [8] * 41
+    assert floats(by_stock.sales_million) == [8] * 41
     assert floats(by_stock.total_mt) == [float(each) for each in by_sales.total_mt.values()]
 
 
@@ -230,7 +232,7 @@ def test_the_samples_scenarios_cut_deeper_in_turn(sample):
         ends = [sample[each].total_mt[2060] for each in ("current", *ids)]
         assert ends == sorted(set(ends), reverse=True)
     assert len({each.total_mt[2020] for each in sample.values()}) == 1
-    assert sample["efuel-90"].stock == sample["current"].stock
+    assert sample["efuel-90"].stock_million == sample["current"].stock_million
     for each in sample.values():
         check_conserved(each)
         assert max(each.years, key=each.stock_in) == 2050

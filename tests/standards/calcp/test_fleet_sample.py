@@ -1,13 +1,12 @@
 """The sample's fleet inputs, held against the report's figures for one car."""
 
 import re
-from dataclasses import replace
 from decimal import Decimal
 
 import pytest
 
 from carbonpress.core.decimals import places_of
-from carbonpress.standards.calcp.fleet.model import inputs_of, new_car_g_per_km
+from carbonpress.standards.calcp.fleet import inputs_of, new_car_g_per_km
 from tests.standards.calcp.fleets import scenarios_in
 from tests.support import ROOT
 
@@ -38,10 +37,10 @@ def g_per_km(scenarios):
     found = {}
     for key in WHOLE_CUTS:
         edition = scenarios[key].edition
-        inputs = inputs_of(scenarios[key], edition.fleet)
-        unused = {name: 0 * table for name, table in inputs.tables.items() if name.endswith("_use")}
+        inputs = inputs_of(scenarios[key])
+        unused = {name: 0 * table for name, table in inputs.items() if name.endswith("_use")}
         whole = new_car_g_per_km(inputs, edition)
-        vehicle = new_car_g_per_km(replace(inputs, tables=inputs.tables | unused), edition)
+        vehicle = new_car_g_per_km(inputs | unused, edition)
         found |= {(key, "whole"): whole, (key, "vehicle"): vehicle, (key, "fuel"): whole - vehicle}
     return found
 

@@ -274,5 +274,5 @@ def test_scoring_does_not_wait_for_pandas_or_plotly(project):
         [*command, "--content", project.content], capture_output=True, encoding="utf-8", check=True
     )
     assert "215.1" in done.stdout
-    assert "calcp.standard" in done.stderr
+    assert "calcp.method" in done.stderr
     assert re.findall(r"\| +(pandas|plotly|numpy)$", done.stderr, re.MULTILINE) == []

@@ -4,8 +4,7 @@ from carbonpress.core.problems import Problems
 from carbonpress.intake.tables import read_folder
 from carbonpress.standards.calcp.edition import EDITIONS
 from carbonpress.standards.calcp.forms import PublishedResult
-from carbonpress.standards.calcp.views.addresses import maker_address
-from carbonpress.standards.calcp.views.rankings import rankings_of
+from carbonpress.standards.calcp.views.published import maker_address, top_lists
 from tests.support import BEV, ROOT, Html, refusal, squeezed, write_table
 
 
@@ -81,10 +80,8 @@ def test_top_lists_spreads_and_ranges(project):
 def test_the_samples_top_lists_are_the_reports():
     results = read_folder(PublishedResult, ROOT / "content" / "calcp", Problems())
     lists = {
-        (each.size_class, each.powertrain, each.body): [
-            float(p.result.g_per_km) for p in each.entries
-        ]
-        for each in rankings_of(results, EDITIONS.load()).top_lists
+        top[:3]: [float(model.g_per_km) for model in top.lowest]
+        for top in top_lists(results, EDITIONS.load())
     }
     assert len(results) == 561
     # Its figures 23, 31 and 38.

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 from decimal import Decimal
+from functools import cached_property
 
 from carbonpress.core.phrases import N_, bilingual, phrase
 from carbonpress.core.problems import Place, Problems
@@ -43,9 +44,13 @@ class PublishedResult(ReleasedRecord):
     def place(self) -> Place:
         return self.origin.place
 
-    @property
+    @cached_property
     def id(self) -> str:
         return slug_from(self.model, self.maker, self.powertrain, "calcp")
+
+    @property
+    def address(self) -> str:
+        return f"calcp/models/{self.id}/"
 
 
 _LITRES = Number("L/100km", least=1, most=40)
@@ -61,7 +66,7 @@ _COLUMNS = {
     "erev": (_PLUG_IN, ("fuel", *_BATTERY)),
     "bev": (("electricity_kwh_per_100km",), _BATTERY),
 }
-_PARTICULAR = dict.fromkeys(name for groups in _COLUMNS.values() for g in groups for name in g)
+_OF_A_POWERTRAIN = dict.fromkeys(name for needs, more in _COLUMNS.values() for name in needs + more)
 _SYNONYMS = {"maker": MAKER, "powertrain": "燃料种类"}
 
 
@@ -113,7 +118,7 @@ def check_row(row: VehicleRow, problems: Problems) -> None:
     """Check that a row has what its powertrain's formulas take, and no figure that is unused."""
     needs, may_have = _COLUMNS[row.powertrain]
     car = phrase("a {powertrain} car", powertrain=keyed("powertrain", row.powertrain))
-    for name in _PARTICULAR:
+    for name in _OF_A_POWERTRAIN:
         value, place = getattr(row, name), row.origin.at(name)
         if name in needs and value is None:
             report_empty(row, name, car, problems)
@@ -146,19 +151,14 @@ def check_entry(entry: CalcpLine, problems: Problems) -> None:
     check_factor_unit(entry, problems)
     if entry.kind == "welding" and entry.factor is not None:
         template = N_("a {kind} line has no use for {name}; empty the cell or change the kind")
-        kind, name = (
-            bilingual("welding", KINDS["welding"].chinese),
-            column_name(CalcpLine, "factor"),
-        )
+        kind = bilingual("welding", KINDS["welding"].chinese)
+        name = column_name(CalcpLine, "factor")
         problems.error(entry.origin.at("factor"), template, kind=kind, name=name)
-
-
-_VOLUME_SYNONYMS = {"maker": MAKER, "powertrain": "燃料种类", "volume": "年产量,生产量,output"}
 
 
 @dataclass(kw_only=True)
 class VolumeRow(ReleasedRecord):
-    synonyms = _VOLUME_SYNONYMS
+    synonyms = _SYNONYMS | {"volume": "年产量,生产量,output"}
 
     year: int = column("年份", Whole(1990, 2100), required=True)
     maker: str = column("企业名称", Text(), required=True)

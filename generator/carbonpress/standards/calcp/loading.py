@@ -1,9 +1,8 @@
 """content/calcp, read and checked."""
 
 from collections import defaultdict
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
-from itertools import product
 from operator import attrgetter
 from pathlib import Path
 
@@ -18,12 +17,6 @@ from carbonpress.intake.records import report_repeats
 from carbonpress.intake.tables import read_folder, read_table
 from carbonpress.intake.values import folded
 from carbonpress.standards.calcp.edition import EDITIONS
-from carbonpress.standards.calcp.fleet.scenarios import (
-    InputRow,
-    Scenario,
-    ScenarioRow,
-    read_scenarios,
-)
 from carbonpress.standards.calcp.forms import (
     CalcpLine,
     PublishedResult,
@@ -37,13 +30,14 @@ from carbonpress.standards.calcp.method import (
     Output,
     Vehicle,
     check_plausible,
-    check_published,
     evaluate,
     row_of,
 )
+from carbonpress.standards.calcp.scenarios import InputRow, Scenario, ScenarioRow, read_scenarios
+from carbonpress.standards.common.inventories.limits import CAR_G_PER_KM
+from carbonpress.standards.common.limits import check_cell
 
 Item = PublishedResult | Vehicle | Output | Scenario
-_Naming = tuple[tuple[str, str], str | None, str | None]
 
 _SUBFOLDERS = ("vehicles", "volumes", "scenarios", "fleet")
 TABLES: dict[str, type[Record]] = {
@@ -60,16 +54,16 @@ def read_items(project: Project, problems: Problems) -> list[Item]:
     folder, problems = project.content / "calcp", problems.for_step()
     published = read_folder(PublishedResult, folder, problems, _SUBFOLDERS)
     for result in published:
-        check_published(result, problems)
+        check_cell(result, "g_per_km", CAR_G_PER_KM, problems, result.powertrain)
     cure = phrase("keep one row for each maker, model and fuel")
     report_repeats(published, "model", attrgetter("id"), cure, problems)
     vehicles = assessed(read_folder(VehicleRow, folder / "vehicles", problems), project, problems)
-    # A model with a mistake of its own is missing here, which is no fault of its volume's.
+    # A model with a mistake is missing here, so its volume would wrongly be reported too.
     all_read = not problems.has_errors
     volumes = read_folder(VolumeRow, folder / "volumes", problems)
     outputs = _outputs(volumes, [*published, *vehicles], problems) if all_read else []
-    edition, tables = default_edition(EDITIONS, project), (folder / "scenarios", folder / "fleet")
-    scenarios = read_scenarios(*tables, edition, problems, project.glossary)
+    edition = default_edition(EDITIONS, project)
+    scenarios = read_scenarios(folder, edition, project.glossary, problems)
     return [*published, *vehicles, *outputs, *scenarios]
 
 
@@ -107,22 +101,15 @@ def _inventory(path: Path, project: Project, problems: Problems) -> list[CalcpLi
 def _outputs(
     rows: Sequence[VolumeRow], models: Sequence[Model], problems: Problems
 ) -> list[Output]:
-    # Under each way that a volume can name it: with or without its powertrain, and its id.
-    named: dict[_Naming, list[Model]] = defaultdict(list)
+    by_name = defaultdict(list)
     for model in models:
-        own = row_of(model)
-        for naming in product([_name(own)], (None, own.powertrain), (None, model.id)):
-            named[naming].append(model)
-    outputs = [
-        output
-        for row in filter(attrgetter("sound"), rows)
-        for output in _matched(row, named, problems)
-    ]
+        by_name[_name(row_of(model))].append(model)
+    matched = (_output(row, by_name[_name(row)], problems) for row in rows if row.sound)
+    outputs = list(filter(None, matched))
     ids = {id(output.row): output.id for output in outputs}
     cure = phrase("keep one volume for each model and year")
-    report_repeats(
-        [output.row for output in outputs], "model", lambda r: ids[id(r)], cure, problems
-    )
+    rows = [output.row for output in outputs]
+    report_repeats(rows, "model", lambda row: ids[id(row)], cure, problems)
     return outputs
 
 
@@ -130,19 +117,21 @@ def _name(row: PublishedResult | VehicleRow | VolumeRow) -> tuple[str, str]:
     return folded(row.maker), folded(row.model)
 
 
-def _matched(
-    row: VolumeRow, named: Mapping[_Naming, Sequence[Model]], problems: Problems
-) -> Iterator[Output]:
-    found = named.get((_name(row), row.powertrain, row.id), ())
+def _output(row: VolumeRow, namesakes: Sequence[Model], problems: Problems) -> Output | None:
+    """Find the one model that a volume is for, among those with its maker and its name."""
+    found = [
+        model
+        for model in namesakes
+        if row.powertrain in (None, row_of(model).powertrain) and row.id in (None, model.id)
+    ]
     if len(found) == 1:
-        yield Output(row, found[0])
-    elif namesakes := named.get((_name(row), None, None)):
-        names = [
-            f"{row_of(namesake).powertrain} ({namesake.id})" for namesake in namesakes[:_MOST_NAMED]
-        ]
+        return Output(row, found[0])
+    if namesakes:
+        names = [f"{row_of(model).powertrain} ({model.id})" for model in namesakes[:_MOST_NAMED]]
         known = ", ".join(names + ["…"] * (len(namesakes) > _MOST_NAMED))
         template = N_('say which "{model}" is meant, by its powertrain or id: {known}')
         problems.error(row.origin.at("model"), template, model=row.model, known=known)
     else:
         template = N_('no CALCP result is of "{model}" by "{maker}"; use the names in its own row')
         problems.error(row.origin.at("model"), template, model=row.model, maker=row.maker)
+    return None

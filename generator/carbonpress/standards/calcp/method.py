@@ -1,7 +1,6 @@
 """CALCP's method, for one car (3.2) and for a maker's average (3.3)."""
 
-from collections import defaultdict
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from decimal import Decimal
 
@@ -23,13 +22,13 @@ from carbonpress.core.ledger import (
     Ledger,
     Line,
     Measure,
-    Words,
     over_distance,
     words,
 )
 from carbonpress.core.phrases import N_, bilingual, phrase
 from carbonpress.core.problems import Problems
 from carbonpress.core.release import Release, strictest
+from carbonpress.core.slugs import slug
 from carbonpress.standards.calcp.edition import Edition
 from carbonpress.standards.calcp.forms import (
     KINDS,
@@ -89,17 +88,15 @@ def materials(
     """Formula 2: the sum of the five parts."""
     given = {part: [entry for entry in entries if entry.kind == part] for part in PARTS}
     lines = {
-        p: [line for entry in given[p] for line in material_lines(entry, edition, problems)]
-        for p in PARTS
+        part: [line for entry in own for line in material_lines(entry, edition, problems)]
+        for part, own in given.items()
     }
     if row.has_traction_battery:
         lines["li_ion"] = lines["li_ion"] or _pack(row, edition, problems)
     elif given["li_ion"]:
         template = N_("CALCP counts no traction battery in a {powertrain} car, which {row} is")
-        place = given["li_ion"][0].origin.at("kind")
-        problems.error(
-            place, template, powertrain=keyed("powertrain", row.powertrain), row=row.origin.place
-        )
+        place, kind = given["li_ion"][0].origin.at("kind"), keyed("powertrain", row.powertrain)
+        problems.error(place, template, powertrain=kind, row=row.origin.place)
     omissions = tuple(part for part in PARTS if part != "li_ion" and not given[part])
     for part in omissions:
         if part == "parts":
@@ -144,14 +141,13 @@ def check_mass(row: VehicleRow, stage: Itemised, edition: Edition, problems: Pro
         )
 
 
-_TERM, _ONE = "production", Decimal(1)
-
-
 def production(entries: Sequence[CalcpLine], edition: Edition, problems: Problems) -> Itemised:
     """Formula 9, or else schedule 3's figure for the whole stage."""
     energy = [entry for entry in entries if entry.kind == "energy"]
     welding = [entry for entry in entries if entry.kind == "welding"]
-    lines = [line for entry in energy for line in energy_lines(entry, _TERM, edition, problems)]
+    lines = [
+        line for entry in energy for line in energy_lines(entry, "production", edition, problems)
+    ]
     lines += [_welding(entry, problems) for entry in welding]
     if welding and not energy:
         template = N_(
@@ -164,8 +160,8 @@ def production(entries: Sequence[CalcpLine], edition: Edition, problems: Problem
 def _welding(entry: CalcpLine, problems: Problems) -> Line:
     """Count the CO₂ that escapes as shielding gas."""
     escaped = activity_of(in_unit(entry, "kg", problems))
-    factor = Factor(_ONE, words("calcp_formula", number=9), "default")
-    return Line(_TERM, "welding", words("welding"), escaped, factor)
+    factor = Factor(Decimal(1), words("calcp_formula", number=9), "default")
+    return Line("production", "welding", words("welding"), escaped, factor)
 
 
 def maintenance(
@@ -182,9 +178,9 @@ def maintenance(
 
     fluids = edition.changes.fluids
     lines = (
-        *(changed(_one_set(each, row, edition), "tyres") for each in fitted.of("tyres")),  # 11
-        *(changed(each, "lead_acid") for each in fitted.of("lead_acid")),  # 12
-        *(changed(each, each.kind) for each in fitted.of("fluids") if each.kind in fluids),  # 13
+        *(changed(_one_set(line, row, edition), "tyres") for line in fitted.of("tyres")),  # 11
+        *(changed(line, "lead_acid") for line in fitted.of("lead_acid")),  # 12
+        *(changed(line, line.kind) for line in fitted.of("fluids") if line.kind in fluids),  # 13
         *_escapes([entry for entry in entries if entry.kind == "fluids"], edition, problems),
     )
     return Itemised(lines, edition.rounding.places)
@@ -219,46 +215,29 @@ def _escapes(fluids: Sequence[CalcpLine], edition: Edition, problems: Problems) 
             yield Line("fluids", "escape", words("escape", name=entry.item), mass, gwp, times)
 
 
-_DECLARED = Words("declared.value")
+def fuel_cycle(row: VehicleRow, edition: Edition) -> dict[str, Itemised]:
+    """Formulas 14 and 15 for the supply, and 16 and 17 for the burning of a liquid fuel."""
+    energy, supplied, burnt = edition.factors.energy, [], []
+    for key, used in _consumption(row, edition.lifetime.km):
+        supplied.append(Line("fuel_production", key, energy.name(key), used, energy.factor(key)))
+        if key != "electricity":
+            factor = edition.combustion.factor(key)
+            burnt.append(Line("fuel_use", key, energy.name(key), used, factor))
+    stages = {"fuel_production": supplied, "fuel_use": burnt}
+    return {key: Itemised(tuple(lines), edition.rounding.places) for key, lines in stages.items()}
 
 
-def fuel_production(row: VehicleRow, edition: Edition) -> Itemised:
-    """Formulas 14 and 15."""
-    supply = edition.factors.energy
-    lines = (
-        Line("fuel_production", key, supply.name(key), used, supply.factor(key))
-        for key, used in _consumption(row, edition).items()
-    )
-    return Itemised(tuple(lines), edition.rounding.places)
-
-
-def fuel_use(row: VehicleRow, edition: Edition) -> Itemised:
-    """Formulas 16 and 17. Electricity emits nothing here."""
-    lines = (
-        Line(
-            "fuel_use", key, edition.factors.energy.name(key), used, edition.combustion.factor(key)
-        )
-        for key, used in _consumption(row, edition).items()
-        if key != "electricity"
-    )
-    return Itemised(tuple(lines), edition.rounding.places)
-
-
-def _consumption(row: VehicleRow, edition: Edition) -> dict[str, Activity]:
+def _consumption(row: VehicleRow, life_km: Decimal) -> Iterator[tuple[str, Activity]]:
     """Work out FC × L / 100. A plug-in hybrid's L is split by its utility factor."""
-    life = edition.lifetime.km
-
-    def used(per_100km: Decimal | None, unit: str, km: Decimal) -> Activity | None:
-        return None if per_100km is None else over_distance(per_100km, unit, km, _DECLARED)
-
-    if row.utility_factor_pct:
-        electric_km = life * row.utility_factor_pct / HUNDRED
-        fuel = used(row.fuel_state_b_l_per_100km, "L", life - electric_km)
-        electricity = used(row.electricity_state_a_kwh_per_100km, "kWh", electric_km)
-    else:
-        fuel = used(row.fuel_l_per_100km, "L", life)
-        electricity = used(row.electricity_kwh_per_100km, "kWh", life)
-    return {k: v for k, v in ((row.liquid_fuel, fuel), ("electricity", electricity)) if v}
+    electric_km = life_km * (row.utility_factor_pct or ZERO) / HUNDRED
+    for key, per_100km, unit, km in (  # `check_row` allows only those of the car's powertrain
+        (row.liquid_fuel, row.fuel_l_per_100km, "L", life_km),
+        (row.liquid_fuel, row.fuel_state_b_l_per_100km, "L", life_km - electric_km),
+        ("electricity", row.electricity_kwh_per_100km, "kWh", life_km),
+        ("electricity", row.electricity_state_a_kwh_per_100km, "kWh", electric_km),
+    ):
+        if per_100km:
+            yield key, over_distance(per_100km, unit, km, words("declared.value"))
 
 
 CYCLES = {
@@ -280,6 +259,10 @@ class Vehicle(OfRow):
         return self.row.identifier
 
     @property
+    def address(self) -> str:
+        return f"calcp/vehicles/{slug(self.id)}/"
+
+    @property
     def cycles_kgco2e(self) -> dict[str, Decimal]:
         stages = self.ledger.stages
         return {name: total(stages[key].kgco2e for key in keys) for name, keys in CYCLES.items()}
@@ -296,10 +279,10 @@ class Vehicle(OfRow):
 
     @property
     def readings(self) -> list[Reading]:
-        """Those of our rulings that touched this result."""
+        """Our readings of the method that this result used."""
         kinds = {line.kind for line in self.ledger.all_lines}
         terms = {line.term for line in self.ledger.all_lines}
-        touched = {
+        used = {
             "per_km": True,
             "pack_per_kwh": "pack" in kinds,
             "battery_materials": "li_ion" in terms and "pack" not in kinds,
@@ -310,7 +293,7 @@ class Vehicle(OfRow):
             "range_extender": self.row.powertrain == "erev",
             "size_class": self.size_class != self.row.size_class,
         }
-        return [self.edition.readings[key] for key, applies in touched.items() if applies]
+        return [self.edition.readings[key] for key, applies in used.items() if applies]
 
 
 def evaluate(
@@ -322,8 +305,7 @@ def evaluate(
         "materials": fitted,
         "production": production(entries, edition, problems),
         "maintenance": maintenance(row, entries, fitted, edition, problems),
-        "fuel_production": fuel_production(row, edition),
-        "fuel_use": fuel_use(row, edition),
+        **fuel_cycle(row, edition),
     }
     return Vehicle(row, entries, Ledger(stages), size_class(row, edition, problems), edition)
 
@@ -340,10 +322,6 @@ _CELLS = {
 _WH_PER_KG = Limit.of((5, 600), (55, 280), hev=(10, 150))
 
 
-def check_published(result: PublishedResult, problems: Problems) -> None:
-    check_cell(result, "g_per_km", CAR_G_PER_KM, problems, result.powertrain)
-
-
 def check_plausible(vehicle: Vehicle, problems: Problems) -> None:
     row, group, ledger = vehicle.row, vehicle.row.powertrain, vehicle.ledger
     for name in (cell for cell in _CELLS if getattr(row, cell)):
@@ -354,9 +332,8 @@ def check_plausible(vehicle: Vehicle, problems: Problems) -> None:
     _check_lines(vehicle, problems)
     plant = [line for line in ledger.all_lines if line.term == "production"]
     check_car(row, ledger.stages["materials"].kgco2e, plant, problems)
-    check_ratio(
-        row, "worked_g_per_km", vehicle.g_per_km, CAR_G_PER_KM, "inventory", problems, group
-    )
+    result = vehicle.g_per_km
+    check_ratio(row, "worked_g_per_km", result, CAR_G_PER_KM, "inventory", problems, group)
 
 
 def _check_lines(vehicle: Vehicle, problems: Problems) -> None:
@@ -367,9 +344,9 @@ def _check_lines(vehicle: Vehicle, problems: Problems) -> None:
             return [material_yardstick(factors.materials.names.get(entry.item), factors)]
         return energy_yardsticks(entry.item, factors)
 
-    check_factors_above_zero((each for each in entries if each.kind in PARTS), problems)
+    check_factors_above_zero((entry for entry in entries if entry.kind in PARTS), problems)
     check_factors(entries, vehicle.ledger, yardsticks, problems)
-    check_fluids((each for each in entries if each.kind == "fluids"), factors, problems)
+    check_fluids((entry for entry in entries if entry.kind == "fluids"), factors, problems)
     for entry in entries:
         if entry.gwp is not None:
             check_gwp(entry, "gwp", entry.gwp, problems)
@@ -384,7 +361,7 @@ def row_of(model: Model) -> PublishedResult | VehicleRow:
 
 @dataclass(frozen=True)
 class Output(OfRow):
-    """One term of formula 18."""
+    """How many of one model were made in a year: one term of formula 18."""
 
     row: VolumeRow
     model: Model
@@ -398,24 +375,7 @@ class Output(OfRow):
         return strictest((self.row.release, self.model.release))
 
 
-@dataclass(frozen=True)
-class Average:
-    year: int
-    maker: str
-    outputs: Sequence[Output]
-    volume: int
-    g_per_km: Decimal
-
-
-def averages(outputs: Iterable[Output], edition: Edition) -> list[Average]:
-    """Formula 18 for each maker and year: the latest year first, and in it the lowest."""
-    groups: dict[tuple[int, str], list[Output]] = defaultdict(list)
-    for output in outputs:
-        if output.row.volume:
-            groups[output.row.year, row_of(output.model).maker].append(output)
-    found = []
-    for (year, maker), own in groups.items():
-        volume = sum(output.row.volume for output in own)
-        mean = total(output.model.g_per_km * output.row.volume for output in own) / volume
-        found.append(Average(year, maker, own, volume, rounded(mean, edition.results.places)))
-    return sorted(found, key=lambda average: (-average.year, average.g_per_km, average.maker))
+def average_g_per_km(outputs: Sequence[Output], edition: Edition) -> Decimal:
+    """Formula 18: the mean of one maker's results, weighted by volume."""
+    weighted = total(output.model.g_per_km * output.row.volume for output in outputs)
+    return rounded(weighted / sum(output.row.volume for output in outputs), edition.results.places)

@@ -13,10 +13,10 @@ from carbonpress.publishing.messages import Messages
 from carbonpress.publishing.pages import Section
 from carbonpress.register.history import Version
 from carbonpress.standards.calcp.edition import EDITIONS
-from carbonpress.standards.calcp.fleet.scenarios import InputRow, ScenarioRow
 from carbonpress.standards.calcp.forms import UNUSED, CalcpLine, VehicleRow, VolumeRow
 from carbonpress.standards.calcp.loading import Item, assessed, read_items
 from carbonpress.standards.calcp.method import Vehicle, evaluate
+from carbonpress.standards.calcp.scenarios import InputRow, ScenarioRow
 from carbonpress.standards.calcp.views.explanation import explanation
 from carbonpress.standards.calcp.views.section import calcp_section
 from carbonpress.standards.calcp.views.vehicles import HEADERS, cells_of, result_of
@@ -62,10 +62,8 @@ class Calcp:
         vehicles = assessed(read_table(VehicleRow, table, problems), project, problems)
         if as_json:
             return to_json(vehicles=[result_of(vehicle) for vehicle in vehicles])
-        return [
-            [t(f"score.{key}") for key in HEADERS],
-            *(cells_of(vehicle, t) for vehicle in vehicles),
-        ]
+        headers = [t(f"score.{key}") for key in HEADERS]
+        return [headers, *(cells_of(vehicle, t) for vehicle in vehicles)]
 
     def blank_forms(self) -> Mapping[str, Callable[[], Any]]:
         from carbonpress.intake.blank_forms import blank_table

@@ -1,22 +1,19 @@
 """How each kind of CALCP result came about, for `explain`."""
 
 from carbonpress.core.decimals import fixed
-from carbonpress.core.phrases import bilingual
-from carbonpress.publishing.messages import Messages, messages
-from carbonpress.standards.calcp.edition import EDITIONS, Reported
-from carbonpress.standards.calcp.fleet.outlook import Outlook, outlook_of
-from carbonpress.standards.calcp.fleet.scenarios import InputRow, Scenario
+from carbonpress.publishing.messages import Messages
+from carbonpress.standards.calcp.edition import EDITIONS
 from carbonpress.standards.calcp.forms import PublishedResult
 from carbonpress.standards.calcp.loading import Item
 from carbonpress.standards.calcp.method import CYCLES, Output, Vehicle
-from carbonpress.standards.calcp.views.rankings import comparisons
+from carbonpress.standards.calcp.scenarios import Scenario
 from carbonpress.standards.common.views.stages import (
     Vocabulary,
     reading_steps,
     source_step,
     stage_step,
 )
-from carbonpress.standards.common.wording import column_name, name_of_key
+from carbonpress.standards.common.wording import name_of_key
 from carbonpress.standards.protocol import Step
 
 _NAMES = Vocabulary("calcp.stage", "explain.calcp.term", "calcp.term")
@@ -43,7 +40,9 @@ def explanation(item: Item, t: Messages) -> Step:
             heading = t("explain.calcp.output", n=item.row.volume, grams=item.model.g_per_km)
             steps = [explanation(item.model, t)]
         case Scenario():
-            heading, steps = _scenario(item, t)
+            from carbonpress.standards.calcp.views.fleet import explained  # imports pandas
+
+            heading, steps = explained(item, t)
     return Step(t("explain.pair", name=item.id, text=heading), [source_step(item.place, t), *steps])
 
 
@@ -79,45 +78,3 @@ def _stage(key: str, vehicle: Vehicle, t: Messages) -> Step:
     if any(line.kind == "pack" for line in vehicle.ledger.lines(key)):
         formulas["li_ion"] = 6
     return stage_step(key, vehicle.ledger, _NAMES, t, **formulas)
-
-
-def _scenario(scenario: Scenario, t: Messages) -> tuple[str, list[Step]]:
-    outlook = outlook_of(scenario)
-    years = [_year(year, outlook, t) for year in outlook.years[::5]]
-    reported = [
-        _comparison(comparison.reported, comparison.ours, t) for comparison in comparisons(outlook)
-    ]
-    levers = [
-        Step(f"{name_of_key('calcp.lever', lever, t)} {fixed(mt, 1)} Mt")
-        for lever, mt in outlook.saved_mt.items()
-    ]
-    name, peak = scenario.row.named(t.language), fixed(outlook.total_mt[outlook.peak_year], 1)
-    return t("explain.calcp.scenario", name=name, mt=peak, year=outlook.peak_year), [
-        Step(t("explain.calcp.yearly"), years),
-        Step(t("explain.calcp.saved"), levers),
-        *([Step(t("explain.calcp.beside"), reported)] if reported else []),
-        Step(t("explain.calcp.inputs"), [_input(row, t) for row in scenario.inputs]),
-    ]
-
-
-def _year(year: int, outlook: Outlook, t: Messages) -> Step:
-    series = (outlook.total_mt, outlook.vehicle_cycle_mt, outlook.fuel_cycle_mt)
-    mt, vehicle, fuel = (fixed(each[year], 1) for each in series)
-    cars = fixed(outlook.stock_in(year), 1)
-    return Step(t("explain.calcp.year", year=year, mt=mt, vehicle=vehicle, fuel=fuel, cars=cars))
-
-
-def _comparison(theirs: Reported, ours: object, t: Messages) -> Step:
-    chinese = messages()(f"calcp.measure.{theirs.measure}", year=theirs.year)
-    name = bilingual(f"{theirs.measure} {theirs.year or ''}".strip(), chinese).said(t.language)
-    return Step(t("explain.calcp.compared", name=name, ours=ours, **vars(theirs)))
-
-
-def _input(row: InputRow, t: Messages) -> Step:
-    cells = row.figures.items()
-    figures = ", ".join(f"{column_name(InputRow, n).said(t.language)} {each}" for n, each in cells)
-    basis = ": ".join(
-        filter(None, (name_of_key("calcp.basis_of", row.basis, t), row.cited(t.language)))
-    )
-    name = f"{name_of_key('calcp.parameter', row.parameter, t)} {row.year or ''}".strip()
-    return Step(t("explain.pair", name=name, text=f"{figures}  [{basis}]"))

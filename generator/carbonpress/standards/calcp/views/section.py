@@ -2,73 +2,60 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
+from typing import Any
 
 from carbonpress.core.glossary import Translator, glossary_of
 from carbonpress.core.jsonfile import to_json
 from carbonpress.core.problems import Problems
 from carbonpress.intake.editions import default_edition
-from carbonpress.publishing.messages import Messages
+from carbonpress.publishing.messages import Messages, messages
 from carbonpress.publishing.pages import Block, Findable, Link, Page, Section, Translation
 from carbonpress.standards.calcp.edition import EDITIONS
-from carbonpress.standards.calcp.fleet.outlook import outlook_of
-from carbonpress.standards.calcp.fleet.scenarios import Scenario
 from carbonpress.standards.calcp.forms import PublishedResult
 from carbonpress.standards.calcp.loading import Item
-from carbonpress.standards.calcp.method import Output, Vehicle, averages
-from carbonpress.standards.calcp.views import addresses
-from carbonpress.standards.calcp.views.addresses import ROOT
-from carbonpress.standards.calcp.views.enterprises import (
-    enterprise_result,
-    enterprises_page,
-    ranked,
-)
-from carbonpress.standards.calcp.views.fleet import fleet_json, fleet_page
-from carbonpress.standards.calcp.views.published import PublishedPages, english_cells
+from carbonpress.standards.calcp.method import Model, Output, Vehicle, row_of
+from carbonpress.standards.calcp.scenarios import Scenario
+from carbonpress.standards.calcp.views.published import ROOT, overview, published_pages
 from carbonpress.standards.calcp.views.vehicles import (
-    public_vehicle,
+    enterprises_page,
+    ranked_enterprises,
     result_of,
-    vehicle_address,
     vehicle_pages,
 )
 from carbonpress.standards.common.products.rows import read_makers
 from carbonpress.standards.protocol import Press
 
-_PARTS = {
-    addresses.TOP: "top",
-    addresses.SPREADS: "spreads",
-    addresses.MAKERS: "makers",
-    addresses.VEHICLES: "vehicles",
-    addresses.ENTERPRISES: "enterprises",
-    addresses.FLEET: "fleet",
-}
+_PARTS = ("top", "classes", "makers", "vehicles", "enterprises", "fleet")
+_OF_A_MODEL = ("maker", "model", "powertrain", "body", "size_class", "g_per_km")
+_OF_AN_ENTERPRISE = ("year", "rank", "maker", "sample", "volume", "g_per_km")
 
 
 def calcp_section(live: Sequence[Item], press: Press) -> Section:
     if not live:
         return Section()
-    edition = default_edition(EDITIONS, press.project)
-    results = [result for result in live if isinstance(result, PublishedResult)]
-    published = PublishedPages(results, edition) if results else None
-    own = [vehicle for vehicle in live if isinstance(vehicle, Vehicle)]
-    vehicles = [public_vehicle(vehicle) for vehicle in own]
-    enterprises = [
-        *ranked(averages((output for output in live if isinstance(output, Output)), edition))
-    ]
-    outlooks = [outlook_of(scenario) for scenario in live if isinstance(scenario, Scenario)]
-    findable = [*(published.findable() if published else ()), *(v.findable for v in vehicles)]
-    english = _translator(live, press)
+    edition, english = default_edition(EDITIONS, press.project), _translator(live, press)
+    results = [item for item in live if isinstance(item, PublishedResult)]
+    vehicles = [item for item in live if isinstance(item, Vehicle)]
+    outputs = [item for item in live if isinstance(item, Output)]
+    enterprises, fleet = list(ranked_enterprises(outputs, edition)), Section()
+    if scenarios := [item for item in live if isinstance(item, Scenario)]:
+        from carbonpress.standards.calcp.views.fleet import fleet_section  # imports pandas
+
+        fleet = fleet_section(scenarios, press)
 
     def translation(t: Messages) -> Translation:
-        named = [
-            *(published.pages(t) if published else ()),
-            *(vehicle_pages(vehicles, published, t) if vehicles else ()),
+        pages = [
+            *(published_pages(results, edition, t) if results else ()),
+            *(vehicle_pages(vehicles, results, t) if vehicles else ()),
             *([enterprises_page(enterprises, t)] if enterprises else ()),
         ]
-        pages = [replace(e, translator=english) for e in named] if t.language == "en" else named
-        pages += [fleet_page(outlooks, t)] if outlooks else []
+        if t.language == "en":
+            pages = [replace(page, translator=english) for page in pages]
+        pages += fleet.translations[t.language].pages
         present = {page.address for page in pages}
-        frame = {"edition": edition, "parts": {k: v for k, v in _PARTS.items() if k in present}}
-        front = frame | {"published": published.overview(t) if published else None}
+        parts = {address: name for name in _PARTS if (address := f"{ROOT}{name}/") in present}
+        frame = {"edition": edition, "parts": parts}
+        front = frame | {"published": overview(results, t) if results else None}
         pages.insert(0, Page(ROOT, "calcp/index.html", t("calcp.title"), front, under=ROOT))
         return Translation(
             pages=[replace(page, context={**frame, **page.context}) for page in pages],
@@ -76,30 +63,33 @@ def calcp_section(live: Sequence[Item], press: Press) -> Section:
             home=[Block("calcp/home.html", front)],
         )
 
-    averaged = [
-        enterprise_result(enterprise) | english_cells(enterprise, english)
-        for enterprise in enterprises
-    ]
-    files = {
-        "calcp": published and published.json(press, english),
-        "calcp-vehicles": own and _vehicles_json(own, press, english),
-        "calcp-enterprises": averaged and to_json(enterprises=averaged),
-        "calcp-fleet": outlooks and fleet_json(outlooks),
-    }
-    return Section(
-        press.translated(translation),
-        {
-            f"data/{name}.json": text.encode()
-            for name, text in files.items()
-            if isinstance(text, str)
-        },
-        findable=[_with_english(each, english) for each in findable],
-    )
+    def listed(cells: dict[str, Any], address: str | None = None) -> dict[str, Any]:
+        """Add the English names and the URL, for a data file."""
+        for name in (name for name in ("maker", "model") if name in cells):
+            cells[f"{name}_en"] = said if (said := english(cells[name])) != cells[name] else None
+        return cells | ({"url": press.addresses.target(address)} if address else {})
+
+    files = dict(fleet.files)
+    if results:
+        book = messages()("book", author=edition.author, title=edition.title)
+        models = [listed(_members(result, _OF_A_MODEL), result.address) for result in results]
+        source = book + edition.results.clause
+        files["data/calcp.json"] = to_json(source=source, models=models).encode()
+    if own := [listed(result_of(vehicle), vehicle.address) for vehicle in vehicles]:
+        files["data/calcp-vehicles.json"] = to_json(vehicles=own).encode()
+    if makers := [listed(_members(maker, _OF_AN_ENTERPRISE)) for maker in enterprises]:
+        files["data/calcp-enterprises.json"] = to_json(enterprises=makers).encode()
+    findable = [_findable(item, english) for item in live if isinstance(item, Model)]
+    return Section(press.translated(translation), files, findable=findable)
+
+
+def _members(item: object, names: Sequence[str]) -> dict[str, Any]:
+    return {name: getattr(item, name) for name in names}
 
 
 def _translator(live: Sequence[Item], press: Press) -> Translator:
-    """Take from the glossary the public names alone. A maker's English column wins."""
-    rows = [getattr(each, "row", each) for each in live]
+    """Translate only the public names. A maker's own English name comes before the glossary's."""
+    rows = [getattr(item, "row", item) for item in live]
     columns = ("maker", "model", "trim", "body")
     names = {name for row in rows for column in columns if (name := getattr(row, column, None))}
     makers = read_makers(press.project, Problems()).items()
@@ -107,14 +97,12 @@ def _translator(live: Sequence[Item], press: Press) -> Translator:
     return Translator(glossary_of(press.project.glossary.of(names) | given), names)
 
 
-def _with_english(result: Findable, english: Translator) -> Findable:
-    names = english(result.name), english(result.maker)
-    return result if names == (result.name, result.maker) else replace(result, english=names)
-
-
-def _vehicles_json(vehicles: Sequence[Vehicle], press: Press, english: Translator) -> str:
-    def data(each: Vehicle) -> dict[str, object]:
-        url = press.addresses.target(vehicle_address(each))
-        return result_of(each) | english_cells(each.row, english) | {"url": url}
-
-    return to_json(vehicles=list(map(data, vehicles)))
+def _findable(model: Model, english: Translator) -> Findable:
+    row, figure = row_of(model), f"{model.g_per_km} g/km"
+    shown = (row.maker, row.powertrain, figure, model.address)
+    if isinstance(model, Vehicle):
+        found = Findable("CALCP", model.row.name, *shown, sample=model.row.sample)
+    else:
+        found = Findable("CALCP 2021", model.model, *shown, is_reference=True)
+    names = english(found.name), english(found.maker)
+    return found if names == (found.name, found.maker) else replace(found, english=names)

@@ -1,19 +1,29 @@
-"""The publisher's own vehicles as the public sees them: sums, and no line of an inventory."""
+"""The publisher's own vehicles, and the ranking of makers. Pages get sums, and no inventory."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from bisect import bisect_left
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from decimal import Decimal
+from operator import attrgetter, itemgetter
 from typing import NamedTuple
 
-from carbonpress.core.decimals import fixed, percent
-from carbonpress.core.editions import Reading
+from carbonpress.core.decimals import ZERO, fixed, percent
 from carbonpress.core.ledger import Itemised, basis_of
-from carbonpress.core.slugs import slug
+from carbonpress.publishing.charts.axes import span
 from carbonpress.publishing.messages import Messages
-from carbonpress.publishing.pages import Findable, Page, paged
-from carbonpress.standards.calcp.method import CYCLES, Vehicle
-from carbonpress.standards.calcp.views.addresses import ROOT, VEHICLES
-from carbonpress.standards.calcp.views.published import PublishedPages, peer_bars
+from carbonpress.publishing.pages import Page, paged
+from carbonpress.standards.calcp.edition import Edition
+from carbonpress.standards.calcp.forms import VehicleRow
+from carbonpress.standards.calcp.method import CYCLES, Output, Vehicle, average_g_per_km, row_of
+from carbonpress.standards.calcp.views.published import (
+    ROOT,
+    Listing,
+    Results,
+    listings,
+    part_page,
+    peer_bars,
+)
 from carbonpress.standards.common.views.stages import PublicStage, stage_bars
 from carbonpress.standards.common.wording import name_of_key
 
@@ -29,121 +39,17 @@ _FACTS = {
 }
 
 
-class Cycle(NamedTuple):
-    key: str
-    kgco2e: Decimal
-    share_pct: Decimal
-    stages: Sequence[PublicStage]
-
-
-@dataclass(frozen=True)
-class PublicVehicle:
-    address: str
-    maker: str
-    model: str
-    powertrain: str
-    body: str | None
-    size_class: str | None
-    sample: bool
-    g_per_km: Decimal
-    kgco2e: Decimal
-    cycles: Sequence[Cycle]
-    terms: Mapping[str, Mapping[str, Decimal]]  # of the stages that have several
-    omissions: Sequence[str]
-    own_factors: bool
-    facts: Sequence[tuple[str, Decimal, str]]
-    readings: Sequence[Reading]
-
-    @property
-    def findable(self) -> Findable:
-        names = (self.model, self.maker, self.powertrain)
-        return Findable("CALCP", *names, f"{self.g_per_km} g/km", self.address, sample=self.sample)
-
-
-def vehicle_address(vehicle: Vehicle) -> str:
-    return f"{VEHICLES}{slug(vehicle.id)}/"
-
-
-def public_vehicle(vehicle: Vehicle) -> PublicVehicle:
-    row, ledger = vehicle.row, vehicle.ledger
-
-    def stage(key: str) -> PublicStage:
-        # A battery car's fuel use has no lines, and is nothing rather than left out.
-        nil = key == "fuel_use" and not ledger.lines(key)
-        basis = "default" if nil else basis_of(ledger.stages[key])
-        return PublicStage(key, ledger.stages[key].kgco2e, basis)
-
-    cycles = [
-        Cycle(key, kg, percent(kg, vehicle.kgco2e), [stage(each) for each in CYCLES[key]])
-        for key, kg in vehicle.cycles_kgco2e.items()
-    ]
-    given = ((name, getattr(row, name), unit) for name, unit in _FACTS.items())
-    return PublicVehicle(
-        address=vehicle_address(vehicle),
-        maker=row.maker,
-        model=row.name,
-        powertrain=row.powertrain,
-        body=row.body,
-        size_class=vehicle.size_class,
-        sample=row.sample,
-        g_per_km=vehicle.g_per_km,
-        kgco2e=vehicle.kgco2e,
-        cycles=cycles,
-        terms=_terms(vehicle),
-        omissions=ledger.omissions,
-        own_factors=any(
-            line.factor.provenance == "inventory" and line.kind != "escape"
-            for line in ledger.all_lines
-        ),
-        facts=[fact for fact in given if fact[1]],
-        readings=vehicle.readings,
-    )
-
-
-def _terms(vehicle: Vehicle) -> dict[str, Mapping[str, Decimal]]:
-    stages = vehicle.ledger.stages.items()
-    return {
-        k: s.terms for k, s in stages if isinstance(s, Itemised) and k not in s.terms and s.terms
-    }
-
-
-def vehicle_pages(
-    vehicles: Sequence[PublicVehicle], published: PublishedPages | None, t: Messages
-) -> Iterator[Page]:
-    ranked = sorted(vehicles, key=lambda vehicle: (vehicle.g_per_km, vehicle.address))
-    yield from paged(
-        Page(VEHICLES, "calcp/vehicles.html", t("calcp.vehicles.title"), {}, under=ROOT), ranked
-    )
-    for vehicle in vehicles:
-        stages = [stage for cycle in vehicle.cycles for stage in cycle.stages]
-        peers = published.peers(vehicle.size_class, vehicle.powertrain) if published else None
-        among = t("calcp.vehicles.peers", n=peers.count) if peers else ""
-        context = {
-            "vehicle": vehicle,
-            "stage_chart": stage_bars(stages, t, "calcp.stage"),
-            "peer_chart": peer_bars(vehicle.g_per_km, peers, among, t) if peers else None,
-        }
-        summary = f"{vehicle.maker} · {vehicle.g_per_km} gCO₂e/km"
-        yield Page(
-            vehicle.address,
-            "calcp/vehicle.html",
-            f"{vehicle.model} · CALCP",
-            context,
-            summary,
-            ROOT,
-        )
-
-
 def result_of(vehicle: Vehicle) -> dict[str, object]:
     """Give what `score --json` prints."""
-    row = vehicle.row
+    row, stages = vehicle.row, vehicle.ledger.stages
+    terms = {key: stage.terms for key, stage in stages.items() if isinstance(stage, Itemised)}
     return {
         "id": vehicle.id,
         **{name: getattr(row, name) for name in ("maker", "model", "trim", "powertrain", "sample")},
         "size_class": vehicle.size_class,
         "edition": vehicle.edition.id,
-        "stages_kgco2e": {key: stage.kgco2e for key, stage in vehicle.ledger.stages.items()},
-        "terms_kgco2e": _terms(vehicle),
+        "stages_kgco2e": {key: stage.kgco2e for key, stage in stages.items()},
+        "terms_kgco2e": {key: own for key, own in terms.items() if own and key not in own},
         "cycles_kgco2e": vehicle.cycles_kgco2e,
         "g_per_km": vehicle.g_per_km,
         "omitted": vehicle.ledger.omissions,
@@ -156,3 +62,96 @@ def cells_of(vehicle: Vehicle, t: Messages) -> list[str]:
     powertrain = name_of_key("powertrain", row.powertrain, t)
     names = [vehicle.id, f"{row.maker} {row.name}", powertrain, vehicle.size_class or "—"]
     return [*names, *cycles, str(vehicle.g_per_km)]
+
+
+def vehicle_pages(vehicles: Sequence[Vehicle], published: Results, t: Messages) -> Iterator[Page]:
+    ranked = sorted(vehicles, key=attrgetter("g_per_km", "address"))
+    yield from paged(part_page("vehicles", t), [_public(vehicle) for vehicle in ranked])
+    peers = listings((model for model in published if model.size_class), "size_class", "powertrain")
+    for vehicle in vehicles:
+        yield _page(vehicle, peers.get((vehicle.size_class, vehicle.row.powertrain)), t)
+
+
+def _public(vehicle: Vehicle) -> dict[str, object]:
+    row = vehicle.row
+    return result_of(vehicle) | {"model": row.name, "body": row.body, "address": vehicle.address}
+
+
+def _page(vehicle: Vehicle, peers: Listing | None, t: Messages) -> Page:
+    row, ledger, cycles = vehicle.row, vehicle.ledger, vehicle.cycles_kgco2e
+    # A battery car's fuel use has no lines. It is zero, and not left out.
+    stages = [
+        PublicStage(key, stage.kgco2e, "default" if key == "fuel_use" else basis_of(stage))
+        for key, stage in ledger.stages.items()
+    ]
+    factors = (line.factor for line in ledger.all_lines if line.kind != "escape")
+    among = t("calcp.vehicles.peers", n=len(peers.models)) if peers else ""
+    context = {
+        "vehicle": _public(vehicle),
+        "kgco2e": vehicle.kgco2e,
+        "cycles": CYCLES,
+        "shares_pct": {key: percent(kg, ledger.kgco2e) for key, kg in cycles.items()},
+        "stages": stages,
+        "has_own_factors": any(factor.provenance == "inventory" for factor in factors),
+        "facts": [(name, getattr(row, name), unit) for name, unit in _FACTS.items()],
+        "used_readings": vehicle.readings,
+        "stage_chart": stage_bars(stages, t, "calcp.stage"),
+        "peer_chart": peers and peer_bars(vehicle.g_per_km, peers, among, t),
+    }
+    title, summary = f"{row.name} · CALCP", f"{row.maker} · {vehicle.g_per_km} gCO₂e/km"
+    return Page(vehicle.address, "calcp/vehicle.html", title, context, summary, ROOT)
+
+
+class ModelMade(NamedTuple):
+    name: str
+    powertrain: str
+    address: str
+    g_per_km: Decimal
+    volume: int
+    sample: bool
+
+
+@dataclass(frozen=True)
+class Enterprise:
+    year: int
+    rank: int
+    maker: str
+    g_per_km: Decimal
+    models: Sequence[ModelMade]  # from the largest volume
+
+    @property
+    def volume(self) -> int:
+        return sum(model.volume for model in self.models)
+
+    @property
+    def sample(self) -> bool:
+        return any(model.sample for model in self.models)
+
+    def share_pct(self, model: ModelMade) -> Decimal:
+        return percent(Decimal(model.volume), Decimal(self.volume))
+
+
+def ranked_enterprises(outputs: Iterable[Output], edition: Edition) -> Iterator[Enterprise]:
+    """Rank the makers in each year, the latest year first. Ties share a place."""
+    years: dict[int, dict[str, list[Output]]] = defaultdict(lambda: defaultdict(list))
+    for output in sorted(outputs, key=lambda output: (-output.row.volume, output.model.address)):
+        if output.row.volume:
+            years[output.row.year][row_of(output.model).maker].append(output)
+    for year, makers in sorted(years.items(), reverse=True):
+        averages = sorted((average_g_per_km(own, edition), name) for name, own in makers.items())
+        for average, maker in averages:
+            rank = 1 + bisect_left(averages, average, key=itemgetter(0))
+            yield Enterprise(year, rank, maker, average, [*map(_made, makers[maker])])
+
+
+def _made(output: Output) -> ModelMade:
+    model, row = output.model, row_of(output.model)
+    name, sample = (row.name, row.sample) if isinstance(row, VehicleRow) else (row.model, False)
+    return ModelMade(name, row.powertrain, model.address, model.g_per_km, output.row.volume, sample)
+
+
+def enterprises_page(enterprises: Sequence[Enterprise], t: Messages) -> Page:
+    figures = [enterprise.g_per_km for enterprise in enterprises]
+    scale_end = max(figures)
+    bars = {figure: span(ZERO, figure, figure, scale_end) for figure in figures}
+    return part_page("enterprises", t, enterprises=enterprises, bars=bars)

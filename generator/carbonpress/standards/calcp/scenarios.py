@@ -1,6 +1,5 @@
-"""Scenarios read and checked, each with the rows of inputs that hold for it."""
+"""The scenarios for the fleet (chapter 5): their tables, and the checks of their inputs."""
 
-from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from decimal import Decimal
@@ -9,7 +8,7 @@ from operator import attrgetter
 from pathlib import Path
 
 from carbonpress.core.decimals import HUNDRED, total
-from carbonpress.core.glossary import NO_GLOSSARY, Glossary
+from carbonpress.core.glossary import Glossary
 from carbonpress.core.phrases import N_, Phrase, bilingual, joined, phrase
 from carbonpress.core.problems import Place, Problems
 from carbonpress.core.release import Release, strictest
@@ -48,7 +47,7 @@ class Parameter:
     most: float
     lever: str | None = None
     powertrains: tuple[str, ...] = ()  # those that it has a value for; none if it has just one
-    at_rest: float | None = None  # in the base year, unless a row says; without it, a row must
+    default: float | None = None  # for the base year. Without one, a row must give the figure
     yearly: bool = True
 
 
@@ -62,7 +61,7 @@ PARAMETERS = {
     "battery_kgco2e": Parameter("电池排放", _KG, 0, 1e5, None, POWERTRAINS[2:], yearly=False),
     "production_kgco2e": Parameter("生产排放", _KG, 0, 1e5, None, POWERTRAINS, yearly=False),
     "maintenance_kgco2e": Parameter("维保排放", _KG, 0, 1e5, None, POWERTRAINS, yearly=False),
-    "electric_making_pct": Parameter("制造排放中电力占比", "%", 0, 100, at_rest=0, yearly=False),
+    "electric_making_pct": Parameter("制造排放中电力占比", "%", 0, 100, default=0, yearly=False),
     "non_fossil_pct": Parameter("非化石发电占比", "%", 0, 100, "grid"),
     "fossil_power": Parameter("化石发电因子", f"{_KG}/kWh", 0.001, 2, "grid"),
     "non_fossil_power": Parameter("非化石发电因子", f"{_KG}/kWh", 0.001, 2, "grid"),
@@ -76,7 +75,7 @@ PARAMETERS = {
     "electricity_use": Parameter("电耗", "kWh/100km", 0, 60, "efficiency", ("phev", "bev")),
     "hydrogen_use": Parameter("氢耗", "kg/100km", 0, 5, "efficiency", ("fcev",)),
     "distance": Parameter("年行驶里程", "km", 100, 200_000, "travel", POWERTRAINS),
-    "efuel_pct": Parameter("合成汽油掺混比例", "%", 0, 100, "efuel", at_rest=0),
+    "efuel_pct": Parameter("合成汽油掺混比例", "%", 0, 100, "efuel", default=0),
     "efuel_factor": Parameter("合成汽油因子", f"{_KG}/L", 0, 10, "efuel"),
 }
 
@@ -135,7 +134,7 @@ _SHARES_MAY_MISS_BY = Decimal("0.3")  # six shares, each rounded to one place
 class Scenario(OfRow):
     row: ScenarioRow
     base: ScenarioRow | None
-    inputs: Sequence[InputRow]  # a later row stands over an earlier one
+    inputs: Sequence[InputRow]  # a later row overrides an earlier one
     edition: Edition
 
     @property
@@ -157,71 +156,97 @@ class Scenario(OfRow):
                     points[row.parameter].setdefault(key, {})[_year_of(row, self.edition)] = figure
         return points
 
-    def line(self, name: str) -> Mapping[int, Decimal]:
+    def by_year(self, name: str) -> Mapping[int, Decimal]:
         """Give the figures, by year, of a parameter that is one for all powertrains."""
         return self.points[name].get("value", {})
 
-    def constant(self, name: str) -> float:
-        return float(self.line(name)[self.edition.fleet.base_year])
+    def rows_of(self, name: str) -> dict[int, InputRow]:
+        """Give a parameter's last row for each year."""
+        return {_year_of(row, self.edition): row for row in self.inputs if row.parameter == name}
 
     @property
     def years(self) -> range:
-        first = min((*self.line("sales"), *self.line("stock")), default=0)
+        first = min((*self.by_year("sales"), *self.by_year("stock")), default=0)
         return range(first, self.edition.fleet.last_year + 1)
 
     @property
     def powertrains(self) -> list[str]:
         """Those that are ever sold."""
-        return [p for p in POWERTRAINS if any(self.points["sales_pct"].get(p, {}).values())]
+        shares = self.points["sales_pct"]
+        return [key for key in POWERTRAINS if any(shares.get(key, {}).values())]
+
+    @cached_property
+    def sales(self) -> dict[int, float]:
+        """The given sales up to their last year, and after it the sales that give the `stock`.
+
+        A stock that falls faster than cars are scrapped gives sales below zero.
+        """
+        import numpy as np
+
+        sales, stock, years = self.by_year("sales"), self.by_year("stock"), self.years
+        sold = np.array(interpolated(sales or {0: 0}, years))
+        if stock:
+            scale, shape = self.survival
+            surviving = np.exp(-((np.arange(len(years)) / scale) ** shape))
+
+            def on_road(year: int) -> float:
+                oldest = year - years[0]
+                return float(sold[: oldest + 1] @ surviving[oldest::-1])
+
+            last = min(max(sales, default=0), years[-1])
+            wanted = interpolated({last: on_road(last), **stock} if sales else stock, years)
+            for index, year in enumerate(years):
+                if year > last:
+                    sold[index] += wanted[index] - on_road(year)  # formula 19
+        return dict(zip(years, sold.tolist(), strict=True))
+
+    @property
+    def survival(self) -> list[float]:
+        """The scale and the shape of the survival curve."""
+        year = self.edition.fleet.base_year
+        return [float(self.by_year(name)[year]) for name in ("survival_scale", "survival_shape")]
+
+
+def interpolated(given: Mapping[int, Decimal | float], years: range) -> list[float]:
+    """Fill in every year: in a straight line between given years, and level beyond them."""
+    import numpy as np
+
+    known = sorted(given)
+    return list(np.interp(years, known, [float(given[year]) for year in known]))
 
 
 def read_scenarios(
-    scenarios: Path,
-    inputs: Path,
-    edition: Edition,
-    problems: Problems,
-    glossary: Glossary = NO_GLOSSARY,
+    folder: Path, edition: Edition, glossary: Glossary, problems: Problems
 ) -> list[Scenario]:
-    problems = problems.for_step()
-    rows = [with_english(row, glossary) for row in read_folder(ScenarioRow, scenarios, problems)]
-    given = [with_english(row, glossary) for row in read_folder(InputRow, inputs, problems)]
+    listed_in, inputs_in, problems = folder / "scenarios", folder / "fleet", problems.for_step()
+    rows = [with_english(row, glossary) for row in read_folder(ScenarioRow, listed_in, problems)]
+    inputs = [with_english(row, glossary) for row in read_folder(InputRow, inputs_in, problems)]
     cure = phrase("give each row an id of its own")
     report_repeats(rows, "id", attrgetter("id"), cure, problems)
     by_id = {row.id: row for row in rows}
-    bases = {key: row for key, row in by_id.items() if not row.based_on}
-    for row in rows:
-        _check_base(row, bases, problems)
-    for input_row in filter(attrgetter("sound"), given):
-        _check_input(input_row, by_id, problems)
-    _check_given_once(filter(attrgetter("sound"), given), edition, problems)
-    if given and not rows and not problems.has_errors:
+    _check_bases(rows, problems)
+    sound = [row for row in inputs if row.sound]
+    for row in sound:
+        _check_input(row, by_id, problems)
+    _check_given_once(sound, edition, problems)
+    if inputs and not rows and not problems.has_errors:
         template = N_("these inputs are not used, because {folder} names no scenario")
-        problems.warning(Place(str(inputs)), template, folder=scenarios)
+        problems.warning(Place(str(inputs_in)), template, folder=listed_in)
     if problems.has_errors:
         return []
-    layers: dict[str | None, list[InputRow]] = defaultdict(list)
-    for each in given:
-        layers[each.scenario].append(each)
-    found = [_scenario(row, by_id.get(row.based_on or ""), layers, edition) for row in rows]
+
+    def inputs_for(row: ScenarioRow) -> list[InputRow]:
+        layers = dict.fromkeys((None, row.based_on, row.id))
+        return [given for layer in layers for given in inputs if given.scenario == layer]
+
+    found = [Scenario(row, by_id.get(row.based_on or ""), inputs_for(row), edition) for row in rows]
     for scenario in found:
         own = problems.for_step()
         _check_complete(scenario, own)
         _check_shares(scenario, own)
-        if scenario.line("stock") and not own.has_errors:
+        if scenario.by_year("stock") and not own.has_errors:
             _check_stock(scenario, own)
     return [] if problems.has_errors else found
-
-
-def _scenario(
-    row: ScenarioRow,
-    base: ScenarioRow | None,
-    layers: Mapping[str | None, Sequence[InputRow]],
-    edition: Edition,
-) -> Scenario:
-    keys = dict.fromkeys((None, row.based_on, row.id))
-    return Scenario(
-        row, base, [input_row for key in keys for input_row in layers.get(key, ())], edition
-    )
 
 
 def _name(parameter: str) -> Phrase:
@@ -232,13 +257,13 @@ def _year_of(row: InputRow, edition: Edition) -> int:
     return row.year or edition.fleet.base_year
 
 
-def _check_base(row: ScenarioRow, bases: Mapping[str, ScenarioRow], problems: Problems) -> None:
-    if row.based_on and row.based_on not in bases:
-        template = N_(
-            'found "{found}"; expected a scenario that is not itself based on one: {known}'
-        )
-        place = row.origin.at("based_on")
-        problems.error(place, template, found=row.based_on, known=", ".join(bases) or "—")
+def _check_bases(rows: Sequence[ScenarioRow], problems: Problems) -> None:
+    bases = dict.fromkeys(row.id for row in rows if not row.based_on)
+    template = N_('found "{found}"; expected a scenario that is not itself based on one: {known}')
+    for row in rows:
+        if row.based_on and row.based_on not in bases:
+            place = row.origin.at("based_on")
+            problems.error(place, template, found=row.based_on, known=", ".join(bases) or "—")
 
 
 def _check_input(row: InputRow, by_id: Mapping[str, ScenarioRow], problems: Problems) -> None:
@@ -257,7 +282,7 @@ def _check_input(row: InputRow, by_id: Mapping[str, ScenarioRow], problems: Prob
     for key, figure in row.figures.items() or [("value", None)]:
         if figure is None or key not in columns:
             template = N_("{name} takes its figures in these columns: {columns}")
-            names = joined([column_name(InputRow, each) for each in columns])
+            names = joined([column_name(InputRow, header) for header in columns])
             problems.error(at(key), template, name=name, columns=names)
         elif not parameter.least <= float(figure) <= parameter.most:
             bounds = f"{parameter.least:,.10g}–{parameter.most:,.10g} {parameter.unit}".strip()
@@ -270,10 +295,8 @@ def _check_given_once(rows: Iterable[InputRow], edition: Edition, problems: Prob
     for row in rows:
         covered = PARAMETERS[row.parameter].powertrains if row.value is not None else ()
         for key in (*row.figures, *covered):
-            earlier = first.setdefault(
-                (row.scenario, row.parameter, _year_of(row, edition), key), row
-            )
-            if earlier is not row:
+            cell = row.scenario, row.parameter, _year_of(row, edition), key
+            if (earlier := first.setdefault(cell, row)) is not row:
                 template = N_("{name} for this scenario and year is also given in {other}")
                 other = earlier.origin.place
                 problems.error(row.origin.place, template, name=_name(row.parameter), other=other)
@@ -283,20 +306,20 @@ def _check_complete(scenario: Scenario, problems: Problems) -> None:
     points, sold = scenario.points, scenario.powertrains
     needed = {
         "hydrogen_supply": "fcev" in sold,
-        "efuel_factor": any(scenario.line("efuel_pct").values()),
+        "efuel_factor": any(scenario.by_year("efuel_pct").values()),
         "sales": not points["stock"],
         "stock": False,
     }
     lacking = [] if sold else [_name("sales_pct")]
     for name, parameter in PARAMETERS.items():
-        if parameter.at_rest is not None:
+        if parameter.default is not None:
             continue
-        absent = [p for p in parameter.powertrains if p in sold and p not in points[name]]
+        absent = [key for key in parameter.powertrains if key in sold and key not in points[name]]
         if absent:
-            cars = joined([keyed("powertrain", each) for each in absent])
+            cars = joined([keyed("powertrain", key) for key in absent])
             lacking.append(phrase("{name} ({powertrains})", name=_name(name), powertrains=cars))
-        elif not (parameter.powertrains or points[name]):
-            lacking += [_name(name)] if needed.get(name, True) else []
+        elif needed.get(name, True) and not (parameter.powertrains or points[name]):
+            lacking.append(_name(name))
     if lacking:
         template = N_("the fleet's inputs give this scenario no {names}")
         problems.error(scenario.place, template, names=joined(lacking))
@@ -309,12 +332,8 @@ def _check_complete(scenario: Scenario, problems: Problems) -> None:
 
 
 def _check_stock(scenario: Scenario, problems: Problems) -> None:
-    from carbonpress.standards.calcp.fleet.model import yearly_sales  # numpy is slow to import
-
-    rows = {
-        _year_of(row, scenario.edition): row for row in scenario.inputs if row.parameter == "stock"
-    }
-    first, last_sold = min(rows), max(scenario.line("sales"), default=0)
+    rows = scenario.rows_of("stock")
+    first, last_sold = min(rows), max(scenario.by_year("sales"), default=0)
     if first <= last_sold:
         template = N_(
             'the stock takes over after the last year of sales, which in "{scenario}" is {year}; '
@@ -323,8 +342,8 @@ def _check_stock(scenario: Scenario, problems: Problems) -> None:
         problems.error(
             rows[first].origin.at("year"), template, scenario=scenario.id, year=last_sold
         )
-    elif year := next((year for year, sold in yearly_sales(scenario).items() if sold < 1), None):
-        row = rows[min((row for row in rows if row >= year), default=max(rows))]
+    elif year := next((year for year, sold in scenario.sales.items() if sold < 1), None):
+        row = rows[min((given for given in rows if given >= year), default=max(rows))]
         template = N_(
             'this stock leaves "{scenario}" no room for new cars in {year}; '
             "give more cars (not millions), or a shorter survival"
@@ -333,16 +352,9 @@ def _check_stock(scenario: Scenario, problems: Problems) -> None:
 
 
 def _check_shares(scenario: Scenario, problems: Problems) -> None:
-    shares: dict[int, list[Decimal]] = defaultdict(list)
-    for by_year in scenario.points["sales_pct"].values():
-        for year, share in by_year.items():
-            shares[year].append(share)
-    last_row = {
-        _year_of(row, scenario.edition): row
-        for row in scenario.inputs
-        if row.parameter == "sales_pct"
-    }
-    for year, row in last_row.items():
-        if abs((found := total(shares[year])) - HUNDRED) > _SHARES_MAY_MISS_BY:
+    shares = scenario.points["sales_pct"].values()
+    for year, row in scenario.rows_of("sales_pct").items():
+        found = total(by_year[year] for by_year in shares if year in by_year)
+        if abs(found - HUNDRED) > _SHARES_MAY_MISS_BY:
             template = N_("the shares of sales in {year} add up to {found}; expected 100")
             problems.error(row.origin.place, template, year=year, found=found)

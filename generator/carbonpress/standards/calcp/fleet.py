@@ -1,0 +1,261 @@
+"""The fleet model (3.4): sales, stock and emissions year by year, and what each lever saves.
+
+This imports pandas, which is slow. Import it only where there is a scenario.
+"""
+
+from collections.abc import Collection, Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from decimal import Decimal
+from typing import NamedTuple
+
+import numpy as np
+import pandas as pd
+
+from carbonpress.core.decimals import HUNDRED, percent, rounded, total
+from carbonpress.standards.calcp.edition import Edition, Reported
+from carbonpress.standards.calcp.scenarios import LEVERS, PARAMETERS, Scenario, interpolated
+
+# Each parameter as years × powertrains, so that any two multiply cell by cell.
+Inputs = Mapping[str, pd.DataFrame]
+Yearly = Mapping[int, Decimal]
+
+_KG_PER_MT, _MILLION = 1e9, 1e6
+_PLACES = 6  # beyond these, floats would differ between machines
+
+
+def inputs_of(scenario: Scenario) -> Inputs:
+    tables = {name: _every_year(name, scenario) for name in PARAMETERS}
+    sales = pd.DataFrame(dict.fromkeys(scenario.powertrains, scenario.sales), scenario.years)
+    shares = tables["sales_pct"]  # rounded, they may not add up exactly
+    return tables | {"sales": sales, "sales_pct": shares.div(shares.sum(axis=1), axis=0) * 100}
+
+
+def _every_year(name: str, scenario: Scenario) -> pd.DataFrame:
+    parameter, points = PARAMETERS[name], scenario.points[name]
+    base_year = scenario.edition.fleet.base_year
+    # In a year whose shares are given, a powertrain without one has none.
+    unsold = dict.fromkeys(scenario.rows_of(name) if name == "sales_pct" else (), 0.0)
+
+    def column(powertrain: str) -> list[float]:
+        own = points.get(powertrain if parameter.powertrains else "value", {})
+        given = unsold | {year: float(figure) for year, figure in own.items()}
+        # An index that is given only for 2060 gets there from its default.
+        if not given or (parameter.default is not None and min(given) > base_year):
+            given[base_year] = parameter.default or 0
+        return interpolated(given, scenario.years)
+
+    return pd.DataFrame({key: column(key) for key in scenario.powertrains}, index=scenario.years)
+
+
+class Survival(NamedTuple):
+    """Shares of one year's sales (a column) in each year (a row).
+
+    Multiplied by sales, as `survival.on_road @ sales`, each gives cars by year and powertrain.
+    """
+
+    on_road: pd.DataFrame
+    in_use: pd.DataFrame  # those aged 1 or more
+    scrapped: pd.DataFrame
+
+
+def _survival(scenario: Scenario) -> Survival:
+    years, (scale, shape) = scenario.years, scenario.survival
+    age = np.subtract.outer(years, years)
+    # Formula 22, P(a) / P(a − 1), where P(a) = exp(−(a / scale) ^ shape).
+    rate = np.exp(((age - 1).clip(0) / scale) ** shape - (age.clip(0) / scale) ** shape)
+    on_road = pd.DataFrame(rate.cumprod(axis=0), years, years).where(age >= 0, 0)
+    # Formula 20. Multiplying by sales sums over the ages, which is formula 21.
+    scrapped = on_road.shift(fill_value=0) * (1 - rate)
+    return Survival(on_road, on_road.where(age >= 1, 0), scrapped)
+
+
+def _sales(inputs: Inputs) -> pd.DataFrame:
+    return inputs["sales"] * inputs["sales_pct"] / 100
+
+
+def _cycles(
+    inputs: Inputs, survival: Survival, edition: Edition
+) -> tuple[pd.DataFrame, pd.DataFrame]:
+    """Give the vehicle cycle of the year's new cars, and the fuel cycle of all the older ones."""
+    sales, grid = _sales(inputs), _grid_factor(inputs)
+    per_100km = (
+        (survival.in_use @ (sales * use)) * factor
+        for use, factor in _energies(inputs, grid, edition)
+    )
+    fuel_cycle = sum(per_100km, start=0 * sales) * inputs["distance"] / 100
+    return sales * _vehicle_cycle(inputs, grid, edition), fuel_cycle
+
+
+def new_car_g_per_km(inputs: Inputs, edition: Edition) -> pd.DataFrame:
+    """5.3: one car over its life, by the year that it is sold."""
+    grid = _grid_factor(inputs)
+    made = _vehicle_cycle(inputs, grid, edition) / float(edition.lifetime.km)
+    driven = (use * factor / 100 for use, factor in _energies(inputs, grid, edition))
+    return sum(driven, start=made) * 1000
+
+
+def _grid_factor(inputs: Inputs) -> pd.DataFrame:
+    """5.2.2.1."""
+    clean = inputs["non_fossil_pct"] / 100
+    return clean * inputs["non_fossil_power"] + (1 - clean) * inputs["fossil_power"]
+
+
+def _vehicle_cycle(inputs: Inputs, grid: pd.DataFrame, edition: Edition) -> pd.DataFrame:
+    """5.2.2.3 to 5.2.2.5, for one car. The part of its making that is electric follows the grid."""
+    making = (
+        inputs["materials_kgco2e"] * inputs["materials_index"]
+        + inputs["battery_kgco2e"] * inputs["battery_index"]
+        + inputs["production_kgco2e"] * inputs["production_index"]
+    ) / 100
+    electric = inputs["electric_making_pct"] / 100
+    cleaner = 1 - electric + electric * grid / grid.loc[edition.fleet.base_year].to_numpy()
+    return making * cleaner + inputs["maintenance_kgco2e"] * inputs["maintenance_index"] / 100
+
+
+def _energies(
+    inputs: Inputs, grid: pd.DataFrame, edition: Edition
+) -> Iterator[tuple[pd.DataFrame, pd.DataFrame]]:
+    """Give each energy's use by year of sale, and its CEF + K by year of use."""
+    supply, burnt = edition.factors.energy, edition.combustion.kgco2e_per_l
+    fossil = {fuel: float(supply.factor(fuel).value + burnt[fuel]) for fuel in burnt}
+    blend = inputs["efuel_pct"] / 100
+    liquid = (1 - blend) * fossil["gasoline"] + blend * inputs["efuel_factor"]
+    liquid.loc[:, liquid.columns == "diesel"] = fossil["diesel"]  # 5.4.4.2 blends petrol only
+    yield inputs["fuel_use"], liquid
+    yield inputs["electricity_use"], grid
+    yield inputs["hydrogen_use"], inputs["hydrogen_supply"]
+
+
+def _side_by_side(inputs: Inputs, runs: Sequence[Collection[str]], base_year: int) -> Inputs:
+    """Repeat the columns for each run. Only the run's levers change after the base year."""
+    columns = pd.Index(list(inputs["sales"].columns) * len(runs))
+
+    def widened(table: pd.DataFrame, lever: str | None) -> pd.DataFrame:
+        moving = table.to_numpy()
+        fixed = moving[np.minimum(table.index, base_year) - table.index[0]]
+        cells = np.hstack([fixed if lever and lever not in run else moving for run in runs])
+        return pd.DataFrame(cells, table.index, columns)
+
+    return {name: widened(table, PARAMETERS[name].lever) for name, table in inputs.items()}
+
+
+def _savings(inputs: Inputs, survival: Survival, edition: Edition) -> dict[str, float]:
+    """Share out the kgCO₂e saved over all the years, against no change from the base year.
+
+    Levers interact, so each is credited with the mean of what it adds in two opposite orders.
+    """
+    forward = [LEVERS[:count] for count in range(len(LEVERS) + 1)]
+    backward = [LEVERS[count:] for count in range(len(LEVERS) + 1)]
+    runs = [*forward, *backward]
+    widened = _side_by_side(inputs, runs, edition.fleet.base_year)
+    vehicle_cycle, fuel_cycle = _cycles(widened, survival, edition)
+    sums = (vehicle_cycle + fuel_cycle).sum().to_numpy().reshape(len(runs), -1).sum(axis=1)
+    emitted = dict(zip(runs, sums.tolist(), strict=True))
+    return {
+        lever: (
+            (emitted[forward[n]] - emitted[forward[n + 1]])
+            + (emitted[backward[n + 1]] - emitted[backward[n]])
+        )
+        / 2
+        for n, lever in enumerate(LEVERS)
+    }
+
+
+@dataclass(frozen=True)
+class Outlook:
+    """A scenario's results from the base year on, as decimals."""
+
+    scenario: Scenario
+    total_mt: Yearly
+    vehicle_cycle_mt: Yearly
+    fuel_cycle_mt: Yearly
+    fleet_g_per_km: Yearly
+    sales_million: Yearly
+    scrapped_million: Yearly
+    stock_million: Mapping[str, Yearly]
+    middle_year: int
+    stock_by_age: Mapping[str, Mapping[int, Decimal]]  # in millions, in the middle year
+    new_car_g_per_km: Mapping[str, Yearly]
+    saved_mt: Mapping[str, Decimal]
+
+    def stock_in(self, year: int) -> Decimal:
+        return total(stock[year] for stock in self.stock_million.values())
+
+    @property
+    def years(self) -> range:
+        return range(min(self.total_mt), max(self.total_mt) + 1)
+
+    @property
+    def peak_year(self) -> int:
+        return _peak_year(self.total_mt)
+
+    def fuel_cycle_pct(self, year: int) -> Decimal:
+        return percent(self.fuel_cycle_mt[year], self.total_mt[year])
+
+    def counterpart(self, reported: Reported) -> Decimal | None:
+        """Give our figure for one of the report's."""
+        year, bev = reported.year or 0, self.new_car_g_per_km.get("bev")
+        match reported.measure:
+            case "total_mt" | "vehicle_cycle_mt" | "fuel_cycle_mt" | "sales_million" as name:
+                yearly: Yearly = getattr(self, name)
+                return yearly[year]
+            case "fuel_cycle_pct":
+                return self.fuel_cycle_pct(year)
+            case "stock_million":
+                return self.stock_in(year)
+            case "bev_stock_pct" if bev:
+                return percent(self.stock_million["bev"][year], self.stock_in(year))
+            case "bev_cut_pct" if bev:
+                return HUNDRED - percent(bev[year], bev[min(bev)])
+        return {
+            "peak_mt": max(self.total_mt.values()),
+            "peak_year": Decimal(self.peak_year),
+            "fuel_cycle_peak_mt": max(self.fuel_cycle_mt.values()),
+            "fuel_cycle_peak_year": Decimal(_peak_year(self.fuel_cycle_mt)),
+        }.get(reported.measure)
+
+
+def _peak_year(yearly: Yearly) -> int:
+    return max(yearly, key=yearly.__getitem__)
+
+
+def outlook_of(scenario: Scenario) -> Outlook:
+    edition, fleet = scenario.edition, scenario.edition.fleet
+    inputs = inputs_of(scenario)
+    survival, sales = _survival(scenario), _sales(inputs)
+    vehicle, fuel = (frame.sum(axis=1) for frame in _cycles(inputs, survival, edition))
+    km = ((survival.in_use @ sales) * inputs["distance"]).sum(axis=1)
+
+    def yearly(figures: "pd.Series[float]") -> Yearly:
+        return _decimals(figures.loc[fleet.base_year :])
+
+    def by_powertrain(table: pd.DataFrame) -> dict[str, Yearly]:
+        return {key: yearly(table[key]) for key in table.columns}
+
+    middle_year = (fleet.base_year + fleet.last_year) // 2
+    by_year_sold = sales.mul(survival.on_road.loc[middle_year], axis=0).loc[:middle_year]
+    age = np.minimum(middle_year - by_year_sold.index, fleet.oldest_age)  # or older (4.3)
+    ages = by_year_sold.groupby(age).sum() / _MILLION
+    saved = _savings(inputs, survival, edition)
+    return Outlook(
+        scenario,
+        total_mt=yearly((vehicle + fuel) / _KG_PER_MT),
+        vehicle_cycle_mt=yearly(vehicle / _KG_PER_MT),
+        fuel_cycle_mt=yearly(fuel / _KG_PER_MT),
+        fleet_g_per_km=yearly((vehicle + fuel) / km * 1000),
+        sales_million=yearly(sales.sum(axis=1) / _MILLION),
+        scrapped_million=yearly((survival.scrapped @ sales).sum(axis=1) / _MILLION),
+        stock_million=by_powertrain(survival.on_road @ sales / _MILLION),
+        middle_year=middle_year,
+        stock_by_age={key: _decimals(ages[key]) for key in ages.columns},
+        new_car_g_per_km=by_powertrain(new_car_g_per_km(inputs, edition)),
+        saved_mt={lever: _decimal(kg / _KG_PER_MT) for lever, kg in saved.items()},
+    )
+
+
+def _decimals(figures: "pd.Series[float]") -> dict[int, Decimal]:
+    return dict(zip(figures.index.tolist(), map(_decimal, figures), strict=True))
+
+
+def _decimal(figure: float) -> Decimal:
+    return rounded(Decimal(figure), _PLACES)

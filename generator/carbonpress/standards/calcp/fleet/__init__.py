@@ -1,1 +1,0 @@
-"""The fleet model (3.4) and its scenarios (chapter 5)."""
