@@ -3,10 +3,12 @@
 from collections.abc import Iterable
 from decimal import ROUND_HALF_UP, Context, Decimal
 
-from carbonpress.core.workings import Traced, by_formula
-
 ZERO = Decimal(0)
 HUNDRED = Decimal(100)
+GRAMS_PER_KG = KG_PER_TONNE = WH_PER_KWH = 1000
+MM_PER_CM = 10
+SECONDS_PER_HOUR = 3600
+MJ_PER_KWH = Decimal("3.6")
 
 # Sums of repeating quotients can land a hair under an exact half (84.99499…9 for 84.995).
 # Dropping the last few of Decimal's 28 digits first puts them back on it.
@@ -15,11 +17,18 @@ _WIDE = Context(prec=80, rounding=ROUND_HALF_UP)
 _LAST_PLACE = [Decimal(1).scaleb(-places) for places in range(20)]
 
 
+class RecordsRounding(Decimal):
+    """A figure that must be told when it is rounded, since no operator shows that."""
+
+    def rounded_to(self, result: Decimal, places: int) -> Decimal:
+        raise NotImplementedError
+
+
 def rounded(value: Decimal, places: int) -> Decimal:
     """Round to a number of decimal places, with a half going away from zero."""
     result = _WIDE.quantize(_SETTLE.plus(value), _LAST_PLACE[places])
     result = result if result else abs(result)
-    return by_formula(result, rounding(places), value) if type(value) is Traced else result
+    return value.rounded_to(result, places) if isinstance(value, RecordsRounding) else result
 
 
 def rounding(places: int) -> str:
@@ -53,9 +62,3 @@ def brief(value: Decimal) -> str:
 def plain(value: Decimal, most_places: int = 6) -> str:
     """Write a figure without trailing zeros, an exponent or separators."""
     return f"{rounded(value, most_places).normalize(_WIDE):f}"
-
-
-GRAMS_PER_KG = KG_PER_TONNE = WH_PER_KWH = 1000
-MM_PER_CM = 10
-SECONDS_PER_HOUR = 3600
-MJ_PER_KWH = Decimal("3.6")

@@ -6,11 +6,11 @@ A method knows nothing of this: given `Traced` figures, its own arithmetic recor
 from collections.abc import Callable
 from dataclasses import dataclass
 from decimal import Decimal
-from typing import TYPE_CHECKING, Any, NamedTuple
+from typing import Any, NamedTuple
 
-if TYPE_CHECKING:
-    from carbonpress.core.ledger import Text
-    from carbonpress.core.problems import Place
+from carbonpress.core.decimals import RecordsRounding, rounding
+from carbonpress.core.ledger import Text
+from carbonpress.core.problems import Place
 
 # A longer sum is broken by subtotals, since a spreadsheet's formula has at most 8,192 characters.
 _MOST_OPERANDS = 100
@@ -21,10 +21,10 @@ class Label(NamedTuple):
     """What a figure is, and where it came from."""
 
     name: str  # a key under `ledger_figure` in the locale files
-    subject: "Text | None" = None  # the item that it is of
-    unit: "Text | None" = None
-    source: "Text | None" = None
-    place: "Place | None" = None  # where someone typed it
+    subject: Text | None = None  # the item that it is of
+    unit: Text | None = None
+    source: Text | None = None
+    place: Place | None = None  # where someone typed it
     typed: str | None = None  # what that cell says, if not this very number
 
 
@@ -67,7 +67,7 @@ def _recording(sign: str, name: str, *, reflected: bool = False) -> Callable[...
     return operator
 
 
-class Traced(Kept):
+class Traced(Kept, RecordsRounding):
     """A figure whose sums keep their workings too."""
 
     __add__, __radd__ = _recording("+", "__add__"), _recording("+", "__radd__", reflected=True)
@@ -76,6 +76,9 @@ class Traced(Kept):
     __truediv__ = _recording("/", "__truediv__")
     __rtruediv__ = _recording("/", "__rtruediv__", reflected=True)
     __pow__ = _recording("^", "__pow__")
+
+    def rounded_to(self, result: Decimal, places: int) -> Decimal:
+        return by_formula(result, rounding(places), self)
 
 
 def _operation(value: Decimal, sign: str, left: Working, right: Working) -> Working:
@@ -112,7 +115,7 @@ def by_formula(value: Decimal, form: str, *operands: Decimal) -> Decimal:
 
 
 def named(
-    value: Decimal, name: str, source: "Text | None" = None, subject: "Text | None" = None
+    value: Decimal, name: str, source: Text | None = None, subject: Text | None = None
 ) -> Decimal:
     """Give a traced sum a cell of its own. An input has one already."""
     if not isinstance(value, Traced) or value.working.label:

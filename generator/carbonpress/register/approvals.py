@@ -110,7 +110,7 @@ def read_approvals(content: Path, problems: Problems) -> dict[Key, list[Approval
 
 def _read(path: Path, problems: Problems) -> Approval | None:
     damaged = N_("has been changed or removed since it was recorded; restore it from git")
-    if (found := store.read_hashed(Approval, path, damaged, problems)) is None:
+    if (found := store.read_hashed(Approval.model_validate, path, damaged, problems)) is None:
         return None
     approval, digest = found
     file = approval.attached and path.with_name(approval.attached.kept_as)

@@ -5,7 +5,7 @@ The register's own hashes cannot show that its last event has gone.
 
 import json
 import shutil
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -15,6 +15,7 @@ from carbonpress.core.problems import Place, Problems
 from carbonpress.core.slugs import slug
 from carbonpress.register.events import ARCHIVED, Event, digest_of, sha256
 from carbonpress.register.history import History, Version
+from carbonpress.register.old_formats import unmatched_receipts
 from carbonpress.register.store import Key, files_of, read_event
 
 INPUTS = "inputs.json"
@@ -133,20 +134,8 @@ def lost_events(archive: Path, register: Mapping[Key, History], problems: Proble
             archived_in = result_folder(archive, event.standard, event.id)
             losses.append(Loss(Place(str(path)), message, archived_in, event))
     known = (*(each.event for each in stored), *(loss.event for loss in losses if loss.event))
-    matched = {
-        result_folder(archive, event.standard, event.id) / f"{event.sequence}-{event.kind}.receipt"
-        for event in known
-    }
-    for path in (path for path in _receipts(archive, problems) if path not in matched):
+    with_folders = ((result_folder(archive, event.standard, event.id), event) for event in known)
+    for path in unmatched_receipts(archive, with_folders, problems):
         message = phrase(_RESTORE_IT, id=path.parent.name)
         losses.append(Loss(Place(str(path)), message, path.parent))
     return losses
-
-
-def _receipts(archive: Path, problems: Problems) -> Iterator[Path]:
-    """Find the empty files that an older archive has for events, in place of copies."""
-    for standard in ("cahi", "tyre", "green-design"):
-        for archived_in in filter(Path.is_dir, entries_of(archive / standard, problems)):
-            yield from (
-                path for path in entries_of(archived_in, problems) if path.suffix == ".receipt"
-            )

@@ -43,7 +43,7 @@ class Event(BaseModel):
     report_no: str | None = None
     title: str | None = None
     summary: dict[str, str] = {}  # the result in a few words, in each language
-    edition: str | None = None
+    edition: str = ""
     private: bool = False  # the site answers for its numbers and files, and says no more
     address: str | None = None
     url: str | None = None  # as the QR code has it
@@ -57,10 +57,6 @@ class Event(BaseModel):
     inputs_sha256: str | None = None
     rating_sha256: str | None = None  # of the inputs without the maker's contact details
     snapshot: dict[str, Any] = {}
-
-    @property
-    def edition_id(self) -> str:
-        return self.edition or str(self.snapshot["edition"])
 
     @property
     def numbers(self) -> list[str]:

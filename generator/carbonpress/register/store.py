@@ -3,14 +3,13 @@
 import json
 import shutil
 from collections import defaultdict
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from datetime import datetime
 from itertools import pairwise
 from pathlib import Path
-from typing import TypeVar
+from typing import Any, TypeVar
 
-from filelock import FileLock
 from pydantic import BaseModel, ValidationError
 
 from carbonpress.core.files import content_in, entries_of, report_unreadable, write_durably
@@ -20,6 +19,7 @@ from carbonpress.core.release import beijing_day
 from carbonpress.core.slugs import slug
 from carbonpress.register.events import FORMAT, PUBLIC_DOCUMENTS, Event, digest_of, sha256, written
 from carbonpress.register.history import History, Stored
+from carbonpress.register.old_formats import upgraded_event
 
 M = TypeVar("M", bound=BaseModel)
 
@@ -73,7 +73,7 @@ def files_of(
 
 
 def read_hashed(
-    kind: type[M], path: Path, damaged: str, problems: Problems
+    parse: Callable[[Any], M], path: Path, damaged: str, problems: Problems
 ) -> tuple[M, str] | None:
     """Read what `written` wrote, with its hash. `damaged` is the sentence for a file that is."""
     try:
@@ -81,7 +81,7 @@ def read_hashed(
         digest = body.pop("sha256", None)
         if body["format"] <= FORMAT and digest != digest_of(body):
             raise ValueError(path)
-        return kind.model_validate(body), digest
+        return parse(body), digest
     except OSError as error:
         report_unreadable(path, error, problems)
     except ValidationError:
@@ -92,7 +92,10 @@ def read_hashed(
 
 
 def read_event(path: Path, problems: Problems) -> Stored | None:
-    if (found := read_hashed(Event, path, _DAMAGED, problems)) is None:
+    def parse(body: Any) -> Event:
+        return Event.model_validate(upgraded_event(body) if body["format"] <= FORMAT else body)
+
+    if (found := read_hashed(parse, path, _DAMAGED, problems)) is None:
         return None
     stored = Stored(found[0], path, found[1])
     for name in stored.event.documents.keys() & PUBLIC_DOCUMENTS:
@@ -135,6 +138,8 @@ def _check_numbers(events: list[Stored], problems: Problems) -> None:
 @contextmanager
 def writing(content: Path, problems: Problems) -> Iterator[None]:
     """Lock the register from reading to writing, so that two runs never give one number."""
+    from filelock import FileLock  # slow to import, and most commands only read
+
     folder = content / "register"
     content_in(folder, problems)  # before our own files make an unmounted share look like one
     problems.stop_on_errors()

@@ -91,7 +91,7 @@ def _comparables(results: Results) -> _Comparables:
 def _from_archive(last: Version, archive: Path, project: Project) -> Comparable | None:
     """Score an issued result whose row is gone, from the inputs that its issue kept."""
     standard, inputs = issuers()[last.issued.standard], kept_inputs(archive, last.issued)
-    edition = edition_named(last.issued.edition_id, standard.editions, project)
+    edition = edition_named(last.issued.edition, standard.editions, project)
     if not (inputs and edition):
         return None
     given = standard.as_measured(standard.submission_from(inputs, edition), [edition])

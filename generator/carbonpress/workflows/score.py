@@ -9,10 +9,10 @@ from carbonpress.intake.factors import read_factors
 from carbonpress.intake.project import bare_project, columns_ignored_around, read_project
 from carbonpress.publishing.messages import messages
 from carbonpress.register.store import read_register
+from carbonpress.standards.common.products.standard import ProductStandard
 from carbonpress.standards.protocol import Scores, Supplier
 from carbonpress.standards.registry import STANDARDS
 from carbonpress.workflows.content.reading import last_issues, read_parts, with_own_editions
-from carbonpress.workflows.content.table_folders import folders_read_whole
 
 
 def score(
@@ -28,7 +28,7 @@ def score(
     standard = STANDARDS[method]
     if not table.is_file():
         raise RefusalError("there is no file {path}", path=table)
-    folder = content or _content_of(table)
+    folder = content or _content_of(table, standard)
     if (folder / "site.yaml").is_file():
         project = read_project(folder, now, problems)
     else:
@@ -43,11 +43,19 @@ def score(
     return scores
 
 
-def _content_of(table: Path) -> Path:
+def _content_of(table: Path, standard: object) -> Path:
     """Find the content folder in which `check` reads this table, or else the table's own folder."""
     for path in (table, table.absolute()):  # the first keeps the paths in messages short
         for folder in path.parents[1:]:
             is_content = (folder / "site.yaml").is_file()
-            if is_content and path.parent.relative_to(folder).as_posix() in folders_read_whole():
+            if is_content and _is_read(path.parent.relative_to(folder).as_posix(), standard):
                 return folder
     return table.parent
+
+
+def _is_read(folder: str, standard: object) -> bool:
+    if isinstance(standard, ProductStandard) and folder == standard.public_type.folder:
+        return True
+    from carbonpress.workflows.content.table_folders import folders_read_whole  # every standard
+
+    return folder in folders_read_whole()

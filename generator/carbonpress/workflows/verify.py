@@ -10,6 +10,7 @@ from carbonpress.core.phrases import N_, phrase
 from carbonpress.portal.register_pages import read_public_register
 from carbonpress.publishing.pdf.reading import ATTACHMENT, Contents, NotAPdfError, contents_of
 from carbonpress.register.events import sha256
+from carbonpress.register.old_formats import upgraded_attachment
 from carbonpress.standards.common.products.verifying import recomputed
 from carbonpress.standards.protocol import Finding, failed, not_proved, proved
 from carbonpress.standards.registry import issuers
@@ -45,7 +46,7 @@ def _arithmetic(contents: Contents, today: date) -> Iterator[Finding]:
             yield failed("It expired after {day}.", day=until)
         if attachment["format"] != 1 or standard is None:
             raise ValueError(attachment["format"])
-        yield from recomputed(standard, attachment, contents.squeezed)
+        yield from recomputed(standard, upgraded_attachment(attachment), contents.squeezed)
     # Anyone may have written it, and it is handed to the whole of a standard's arithmetic.
     except Exception:
         if generator == __version__:

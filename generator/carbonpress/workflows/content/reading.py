@@ -17,8 +17,9 @@ from carbonpress.intake.folders import named_file
 from carbonpress.intake.project import Project
 from carbonpress.intake.records import report_repeats
 from carbonpress.register.archive import kept_inputs
-from carbonpress.register.events import digest_of
+from carbonpress.register.events import Event, digest_of
 from carbonpress.register.history import History
+from carbonpress.register.old_formats import with_rating_hash
 from carbonpress.register.store import Key
 from carbonpress.standards.common.products.assessing import rating_inputs
 from carbonpress.standards.common.products.product import Submitted
@@ -34,18 +35,17 @@ def with_own_editions(project: Project, problems: Problems) -> Project:
 
 
 def last_issues(register: Mapping[Key, History], archive: Path) -> Issued:
-    """Give each result's last version, to compare its row with.
+    """Give each result's last version, to compare its row with."""
 
-    The oldest events lack the hash that leaves out contact details. The archive gives it.
-    """
+    def hash_of_kept_inputs(issued: Event) -> str | None:
+        kept = kept_inputs(archive, issued)
+        return digest_of(rating_inputs(kept)) if kept else None
+
     found = {key: history.versions[-1] for key, history in register.items() if history.versions}
-    for key, last in found.items():
-        if not last.issued.rating_sha256 and (kept := kept_inputs(archive, last.issued)):
-            hashed = last.issued.model_copy(
-                update={"rating_sha256": digest_of(rating_inputs(kept))}
-            )
-            found[key] = replace(last, issued=hashed)
-    return found
+    return {
+        key: replace(last, issued=with_rating_hash(last.issued, hash_of_kept_inputs))
+        for key, last in found.items()
+    }
 
 
 def read_results(project: Project, issued: Issued, problems: Problems) -> dict[str, list[Result]]:

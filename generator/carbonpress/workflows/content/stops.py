@@ -20,6 +20,7 @@ from carbonpress.publishing.messages import messages
 from carbonpress.register.archive import kept_inputs, result_folder
 from carbonpress.register.events import Event
 from carbonpress.register.history import History
+from carbonpress.register.old_formats import hashed_inputs
 from carbonpress.register.store import NUMBER_TAKEN, Key
 from carbonpress.standards.common.products.assessing import (
     is_as_issued,
@@ -37,12 +38,11 @@ _UNROUNDED = re.compile(r"-?\d+\.\d{7,}")  # as a snapshot keeps an item's score
 def row_changes(issued: Event, product: AnyProduct, archive: Path) -> list[str]:
     """Name what has changed in a row. Its values may be confidential, so they are not told."""
     edition, cells = product.assessment.edition.id, issuers()[issued.standard].inputs(product)
-    found = [f"edition: {issued.edition_id} → {edition}"] if edition != issued.edition_id else []
+    found = [f"edition: {issued.edition} → {edition}"] if edition != issued.edition else []
     if is_as_issued(cells, issued):
         return found
     if (kept := kept_inputs(archive, issued)) is None:
-        # An older event has one hash for both, and only the archive can tell them apart.
-        return [*found, "inputs" if issued.rating_sha256 else "inputs / maker"]
+        return [*found, hashed_inputs(issued)]
     was, now = rating_inputs(kept), rating_inputs(without_release(cells))
     both_ways = (*_changed(was, now), *_changed(now, was))
     return [*found, *dict.fromkeys(path for path, _, _ in both_ways)]

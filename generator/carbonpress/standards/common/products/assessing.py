@@ -40,12 +40,12 @@ def result_of(
     issued = version and version.issued
     # A correction stays in the edition of its issue. A retest has a new date.
     is_same_test = issued and issued.snapshot["rated_on"] == str(row.rated_on)
-    own = issued.edition_id if issued and is_same_test else None
+    own = issued.edition if issued and is_same_test else None
     edition = edition_of(row, standard.editions, project, problems, otherwise=own)
     if edition is None:
         return None
     score = partial(_product_of, standard, row, maker, edition)
-    if version and row.edition in (None, version.issued.edition_id):
+    if version and row.edition in (None, version.issued.edition):
         # What today's checks say of it was weighed when it was issued, or came later.
         as_issued, unheard = replace(project, issued=version.issued.snapshot), Problems()
         submission = standard.submission(row, maker, edition, as_issued, unheard)

@@ -24,10 +24,8 @@ def recomputed(
     standard: AnyProductStandard, attachment: Mapping[str, Any], text: str
 ) -> list[Finding]:
     """Hold a document's attachment against itself, and against the document's text."""
-    name = attachment.get("name") or attachment["inputs"]["row"]["model"]
-    pages = pages_finding(
-        [attachment["number"], name, *standard.result_as_worded(attachment)], text
-    )
+    wanted = [attachment["number"], attachment["name"], *standard.result_as_worded(attachment)]
+    pages = pages_finding(wanted, text)
     if "inputs" not in attachment:
         return [pages, not_proved("Only the report's inputs can give its result again.")]
     inputs, carried, built_in = attachment["inputs"], attachment["edition"], standard.editions
@@ -48,8 +46,6 @@ def recomputed(
 
 def _edition_from(carried: Mapping[str, Any], ours: BaseEdition) -> BaseEdition:
     """Take a document's own edition, and from ours only what editions have gained since."""
-    if "factors" in type(ours).model_fields:
-        carried = {"factors": "format-1", **carried}
     try:
         return type(ours).model_validate(ours.model_dump() | dict(carried))
     except ValidationError:

@@ -3,14 +3,10 @@
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from decimal import Decimal
-from functools import cache, partial
-from pathlib import Path
-from typing import Any, ClassVar
-
-from pydantic import Field
+from typing import ClassVar
 
 from carbonpress.core.decimals import fixed, places_of, plain, rounded
-from carbonpress.core.editions import Bilingual, Reading, read_data
+from carbonpress.core.editions import Bilingual, Reading
 from carbonpress.core.ledger import basis_of
 from carbonpress.core.phrases import Phrase, bilingual
 from carbonpress.intake.editions import edition_named
@@ -27,12 +23,6 @@ from carbonpress.standards.green_design.method.evaluate import Assessment, Item,
 from carbonpress.standards.protocol import Press
 
 Car = Product[Submission[CarRow], Assessment]
-
-
-def _format_1(member: str) -> Any:
-    """Default a member to the wording of the first snapshots, which did not keep their own."""
-    read = partial(read_data, Path(__file__).with_name("format-1-wording.yaml"))
-    return Field(default_factory=cache(lambda: read()[member]), validate_default=True)
 
 
 class PublicCar(Published):
@@ -53,8 +43,8 @@ class PublicCar(Published):
     stages: list[PublicStage]
     parts: dict[str, dict[str, str]]  # by criterion, how each part of its annex stands
     readings: list[Reading]
-    criteria: dict[str, Criterion] = _format_1("criteria")
-    part_names: dict[str, Bilingual] = _format_1("part_names")
+    criteria: dict[str, Criterion]
+    part_names: dict[str, Bilingual]
 
     @property
     def can_be_issued(self) -> bool:

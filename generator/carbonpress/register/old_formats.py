@@ -1,0 +1,63 @@
+"""Turn what an older release stored into today's shape. Stored files are never rewritten."""
+
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+from carbonpress.core.editions import read_data
+from carbonpress.core.files import entries_of
+from carbonpress.core.problems import Problems
+from carbonpress.register.events import Event
+
+
+def upgraded_event(body: dict[str, Any]) -> dict[str, Any]:
+    """Fill in what the first events lacked: their edition, and green design's wording."""
+    if body.get("kind") != "issued":
+        return body
+    snapshot = body["snapshot"]
+    if body["standard"] == "green-design" and "criteria" not in snapshot:
+        snapshot = _green_design_wording() | snapshot
+    return body | {"snapshot": snapshot, "edition": body.get("edition") or snapshot["edition"]}
+
+
+@cache
+def _green_design_wording() -> Any:
+    return read_data(Path(__file__).with_name("old_green_design_wording.yaml"))
+
+
+def with_rating_hash(issued: Event, hash_of_kept_inputs: Callable[[Event], str | None]) -> Event:
+    """Add the hash that leaves out contact details. Only the archive has it for the first events."""
+    if issued.rating_sha256:
+        return issued
+    return issued.model_copy(update={"rating_sha256": hash_of_kept_inputs(issued)})
+
+
+def hashed_inputs(issued: Event) -> str:
+    """Name what an event's hash covers, for when the archive cannot say which part changed."""
+    return "inputs" if issued.rating_sha256 else "inputs / maker"
+
+
+def upgraded_attachment(attachment: Mapping[str, Any]) -> dict[str, Any]:
+    """Fill in what the first attachments lacked: the product's name, and a tyre's factor set."""
+    upgraded = {
+        **attachment,
+        "name": attachment.get("name") or attachment["inputs"]["row"]["model"],
+    }
+    if attachment["standard"] == "tyre" and "edition" in attachment:
+        upgraded["edition"] = {"factors": "format-1", **attachment["edition"]}
+    return upgraded
+
+
+def unmatched_receipts(
+    archive: Path, events: Iterable[tuple[Path, Event]], problems: Problems
+) -> Iterator[Path]:
+    """Find the receipts for none of these events, each given with its result's folder.
+
+    An older archive has an empty receipt for each event, in place of a copy.
+    """
+    matched = {folder / f"{event.sequence}-{event.kind}.receipt" for folder, event in events}
+    for standard in ("cahi", "tyre", "green-design"):
+        for folder in filter(Path.is_dir, entries_of(archive / standard, problems)):
+            paths = entries_of(folder, problems)
+            yield from (path for path in paths if path.suffix == ".receipt" and path not in matched)
