@@ -1,6 +1,7 @@
-"""Files and folders: where ours are, how they are listed, and how they are written."""
+"""Files and folders: how they are listed, decoded and written."""
 
 import os
+import re
 import sys
 import threading
 from collections.abc import Callable, Sequence
@@ -102,3 +103,24 @@ def content_in(folder: Path, problems: Problems) -> list[Path]:
 
 def report_unreadable(path: Path, error: OSError, problems: Problems) -> None:
     problems.error(Place(str(path)), "cannot be read: {reason}", reason=os_reason(error))
+
+
+# Any other answer is refused, because short Chinese tables can pass for Big5 or Korean.
+_TAKEN = ("ascii", "utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "gb18030")
+# No spreadsheet writes EUC-JP, and it can outbid a few characters of GB18030.
+_NOT_CONSIDERED = ("euc_jis_2004",)
+# These lines tell nothing, and a long log's figures would outweigh its Chinese header.
+_ASCII_LINE = re.compile(rb"^[\x01-\x09\x0b-\x7f]*(?:\n|\Z)", re.MULTILINE)
+
+
+def text_of(data: bytes) -> str | None:
+    """Decode UTF-8, UTF-16 or GB18030. Give None for any other bytes."""
+    import chardet
+
+    telling = _ASCII_LINE.sub(b"", data)
+    found = chardet.detect(telling, compat_names=False, exclude_encodings=_NOT_CONSIDERED)
+    encoding = found["encoding"]
+    try:
+        return data.decode(encoding) if encoding in _TAKEN else None
+    except UnicodeDecodeError:
+        return None

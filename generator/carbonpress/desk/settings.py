@@ -7,8 +7,7 @@ from pathlib import PurePosixPath
 from flask import Blueprint, render_template, request
 from werkzeug import Response
 
-from carbonpress.core.confirmations import listed_headers
-from carbonpress.core.problems import Problems, RefusalError
+from carbonpress.core.problems import Problems, RefusalError, listed_headers
 from carbonpress.desk.asking import desk, language, started, typed, uploads
 from carbonpress.desk.files import accepted, bench, seen
 from carbonpress.desk.jobs import Job

@@ -5,16 +5,18 @@ import re
 import unicodedata
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field, fields
+from datetime import datetime
 from decimal import Decimal
 from functools import cache, partial
 from typing import Any, ClassVar, Literal, NamedTuple, cast, get_args
 
 from carbonpress.core.phrases import N_, Phrase, phrase
 from carbonpress.core.problems import Origin
+from carbonpress.core.release import Release
 from carbonpress.intake.limits import TABLE, Limits
 from carbonpress.intake.numbers import Number
 from carbonpress.intake.units import converted, is_unit, units_in
-from carbonpress.intake.values import confirmations, folded
+from carbonpress.intake.values import Text, confirmations, flag, folded, moment
 
 _BRACKETS = re.compile(r"[(\[【〔{<]([^()\[\]【】〔〕{}<>]*)[)\]】〕}>]")
 _FOOTNOTE_MARK = re.compile(r"(?<![ms米])[²³]|(?<!⁻)[⁰¹⁴-⁹①-⑳]")
@@ -192,3 +194,18 @@ class Schema:
 
 
 schema_of = cast(Callable[[type[Record]], Schema], cache(Schema))
+
+
+@dataclass(kw_only=True, slots=True)
+class ReleasedRecord(ConfirmableRecord):
+    draft: bool = column("草稿", flag, default=False)
+    publish_at: datetime | None = column("发布时间", moment)
+
+    @property
+    def release(self) -> Release:
+        return Release(self.draft, self.publish_at)
+
+
+@dataclass(kw_only=True, slots=True)
+class PinnedRecord(ReleasedRecord):
+    edition: str | None = column("规程版本", Text())

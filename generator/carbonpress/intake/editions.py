@@ -12,9 +12,9 @@ from pydantic import ValidationError
 from carbonpress.core.editions import REMOVED, BaseEdition, BuiltIn, E, Fault, overridden
 from carbonpress.core.phrases import N_, Phrase, phrase
 from carbonpress.core.problems import Place, Problems
+from carbonpress.intake.columns import PinnedRecord
 from carbonpress.intake.folders import files_in
 from carbonpress.intake.project import Project
-from carbonpress.intake.release_columns import PinnedRecord
 from carbonpress.intake.yaml_files import read_yaml_file, settings_in
 
 _Path = tuple[str, ...]

@@ -4,9 +4,8 @@ import re
 from collections.abc import Callable, Hashable, Iterable, Mapping
 from typing import Any, TypeVar
 
-from carbonpress.core.confirmations import figure_in
 from carbonpress.core.phrases import N_, Phrase
-from carbonpress.core.problems import Origin, Place, Problems
+from carbonpress.core.problems import Origin, Place, Problems, figure_in
 from carbonpress.core.workings import Kept, Label, Working
 from carbonpress.intake.columns import Record, Schema, schema_of
 from carbonpress.intake.numbers import Count, Notation, Number, read_number

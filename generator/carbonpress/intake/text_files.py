@@ -9,7 +9,7 @@ from itertools import islice
 from pathlib import Path
 from unicodedata import normalize
 
-from carbonpress.core.encodings import text_of
+from carbonpress.core.files import text_of
 from carbonpress.core.phrases import phrase
 from carbonpress.core.problems import Place, Problems
 from carbonpress.intake.limits import TEXT_BYTES, Limits, read_bounded

@@ -8,9 +8,8 @@ from datetime import date, datetime
 from functools import lru_cache
 from typing import Any
 
-from carbonpress.core.confirmations import figure_in
 from carbonpress.core.phrases import Phrase, PhrasedError
-from carbonpress.core.problems import RefusalError
+from carbonpress.core.problems import RefusalError, figure_in
 from carbonpress.core.release import BEIJING
 
 _PLACEHOLDERS = {"-", "--", "—", "——", "–", "/", "／", "－", "N/A", "n/a"}

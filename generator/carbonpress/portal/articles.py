@@ -13,11 +13,10 @@ from markupsafe import Markup
 from carbonpress.core.phrases import N_
 from carbonpress.core.problems import Place, Problems
 from carbonpress.core.release import Release, beijing_day, strictest
-from carbonpress.intake.columns import column, schema_of
+from carbonpress.intake.columns import ReleasedRecord, column, schema_of
 from carbonpress.intake.folders import files_in
 from carbonpress.intake.numbers import Whole
 from carbonpress.intake.project import Project
-from carbonpress.intake.release_columns import ReleasedRecord
 from carbonpress.intake.text_files import read_text
 from carbonpress.intake.values import ExpectedError, Text, flag, folded, moment
 from carbonpress.intake.yaml_files import read_yaml, record_from

@@ -27,7 +27,7 @@ def _green_design_wording() -> Any:
 
 
 def with_rating_hash(issued: Event, hash_of_kept_inputs: Callable[[Event], str | None]) -> Event:
-    """Add the hash that leaves out contact details. Only the archive has it for the first events."""
+    """Add the hash that leaves out contact details. The first events lack it."""
     if issued.rating_sha256:
         return issued
     return issued.model_copy(update={"rating_sha256": hash_of_kept_inputs(issued)})

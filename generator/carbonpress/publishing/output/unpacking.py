@@ -12,7 +12,7 @@ from functools import lru_cache
 from typing import Any
 from urllib.parse import unquote
 
-from carbonpress.core.encodings import text_of
+from carbonpress.core.files import text_of
 from carbonpress.core.phrases import PhrasedError
 from carbonpress.core.pictures import PICTURE_SUFFIXES
 from carbonpress.publishing.output.seeking import BREAK

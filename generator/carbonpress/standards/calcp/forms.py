@@ -7,9 +7,8 @@ from functools import cached_property
 from carbonpress.core.phrases import N_, bilingual, phrase
 from carbonpress.core.problems import Place, Problems
 from carbonpress.core.slugs import slug_from
-from carbonpress.intake.columns import column
+from carbonpress.intake.columns import PinnedRecord, ReleasedRecord, column
 from carbonpress.intake.numbers import Coarse, Count, Number, Whole
-from carbonpress.intake.release_columns import PinnedRecord, ReleasedRecord
 from carbonpress.intake.values import Choice, Text, flag, prose
 from carbonpress.intake.vocabulary import CHEMISTRIES, FUELS, POWERTRAINS
 from carbonpress.standards.common.checks import report_empty

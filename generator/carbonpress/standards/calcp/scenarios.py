@@ -12,11 +12,10 @@ from carbonpress.core.glossary import Glossary
 from carbonpress.core.phrases import N_, Phrase, bilingual, joined, phrase
 from carbonpress.core.problems import Place, Problems
 from carbonpress.core.release import Release, strictest
-from carbonpress.intake.columns import column
+from carbonpress.intake.columns import ReleasedRecord, column
 from carbonpress.intake.glossary import with_english
 from carbonpress.intake.numbers import Number, Whole
 from carbonpress.intake.records import report_repeats
-from carbonpress.intake.release_columns import ReleasedRecord
 from carbonpress.intake.tables import read_folder
 from carbonpress.intake.values import Choice, Text
 from carbonpress.intake.vocabulary import is_given

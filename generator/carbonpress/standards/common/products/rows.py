@@ -13,6 +13,7 @@ from carbonpress.core.problems import Problems
 from carbonpress.core.slugs import slug_from
 from carbonpress.intake.columns import (
     ConfirmableRecord,
+    PinnedRecord,
     column,
     editorial,
     for_export,
@@ -22,7 +23,6 @@ from carbonpress.intake.columns import (
 from carbonpress.intake.numbers import Number
 from carbonpress.intake.project import Project
 from carbonpress.intake.records import report_repeats
-from carbonpress.intake.release_columns import PinnedRecord
 from carbonpress.intake.tables import read_folder
 from carbonpress.intake.values import Choice, Text, day, flag, month, prose
 from carbonpress.standards.common.catena_x import terms
