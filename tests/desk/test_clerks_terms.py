@@ -119,3 +119,13 @@ def test_a_new_address_is_confirmed_once_anything_is_issued(project, clerk):
     assert trial.send("/accept").says("was not confirmed")
     assert "example.com" not in (project.content / "site.yaml").read_text("utf-8")
     assert trial.send("/accept", address="on").says("replaced")
+
+
+@pytest.mark.parametrize("language", LANGUAGES)
+def test_a_build_that_a_changed_row_stops_names_the_boards_buttons(project, clerk, language):
+    project.settings("publish: issued-only\n").vehicles(car("a", round="")).do("issue", "a")
+    project.vehicles(car("a", round="", model="车型b"))
+    clerk.get(f"/?lang={language}")
+    stopped = clerk.post("/build")
+    assert stopped.says({"en": 'press "Keep as issued"', "zh": "在看板上按"}[language])
+    assert not TERMINALS.search(stopped.text)
