@@ -158,6 +158,8 @@ def test_two_makers_forms_of_one_name_lie_side_by_side(project, clerk):
     clerk.drop({f"{name}.xlsx": annex(blank, "示例汽车")}).send("/accept")
     for maker, place in (("另一汽车", second), (None, second), ("示例汽车", first)):
         assert proposed(clerk.drop({f"{name}.xlsx": annex(blank, maker, 400)})) == [place]
+    clerk.drop({f"{name}.xlsx": annex(blank, "另一汽车")}).send("/accept")
+    assert proposed(clerk.drop({f"{name}.xlsx": annex(blank, "另一汽车", 400)})) == [second]
 
     project.vehicles(BEV | {"maker": "另一汽车", "inventory": first})
     for address in ("/", "/result?id=bev", "/problems"):

@@ -72,10 +72,18 @@ def test_an_unusual_figure_is_confirmed_on_its_results_page(project, clerk):
     assert page.send("/confirm", figure=figure, by="核实员甲").says("可签发")
     assert (project.table.read_bytes(), project.command("check").exit_code) == (table, 0)
     assert clerk.get("/approve?id=bev").says(figure)
+    for other in ({"maker": "另一汽车"}, {"model": "示例 E2"}):  # the id passes to another car
+        assert "road_km=5" in project.vehicles(BEV | {"road_km": 5} | other).command("check").stderr
+    project.vehicles(BEV | {"road_km": 5})
     project.do("issue", "bev")
     project.build("--strict")
     project.vehicles(BEV | {"road_km": 4})
     assert "road_km=4" in project.command("check").stderr
+
+
+def test_the_board_names_the_column_of_an_error(project, clerk):
+    project.vehicles(BEV | {"road_km": "800/900"})
+    assert clerk.get("/").says("road_km")
 
 
 def test_the_board_shows_a_leak_where_it_was_written(project, clerk):

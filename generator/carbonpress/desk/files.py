@@ -155,7 +155,7 @@ def confirming() -> Response:
     status = status_named(form["id"])
     if not (figures := form.getlist("figure")):
         raise RefusalError("no figure was ticked")
-    text = confirmed_table(status.id, figures, form["by"], desk.clock())
+    text = confirmed_table(status, figures, form["by"], desk.clock())
     arrival = typed(f"{slug(status.id)}.csv", text)
 
     def work(job: Job) -> list[str]:

@@ -10,7 +10,7 @@ from carbonpress.core.problems import Origin, Problems
 from carbonpress.intake.columns import ConfirmableRecord, column
 from carbonpress.intake.records import confirm_figures
 from carbonpress.intake.tables import read_folder
-from carbonpress.intake.values import Text, confirmations, day
+from carbonpress.intake.values import Text, confirmations, day, folded
 
 R = TypeVar("R", bound=ConfirmableRecord)
 CONFIRMED = "confirmed"  # the folder
@@ -20,8 +20,12 @@ CONFIRMED = "confirmed"  # the folder
 class ConfirmedRow(ConfirmableRecord):
     id: str = column("编号", Text(longest=80), required=True)
     confirmed: tuple[str, ...] = column("已核实", confirmations, required=True)
+    checked_for: str | None = column("核实对象", Text(longest=300))  # an id may be reused
     checked_by: str | None = column("核实人", Text())
     checked_on: date | None = column("核实日期", day)
+
+    def is_for(self, maker: str, name: str) -> bool:
+        return not self.checked_for or folded(self.checked_for) == folded(f"{maker} {name}")
 
 
 def read_confirmed(content: Path, problems: Problems) -> Mapping[str, list[ConfirmedRow]]:

@@ -49,6 +49,7 @@ _FOLDERS = {
 ENDINGS = (*TABLE_SUFFIXES, *_FOLDERS)
 RECORDS = ("register", "approvals")  # only their own workflows write to these
 _COPY_NUMBER = re.compile(r" ?\(\d+\)(?=\.\w+$)")  # as a browser adds to a second download
+_FREE_NUMBER = re.compile(r"-\d+(?=\.\w+$)")  # as `free` adds
 
 
 class Arrival(NamedTuple):
@@ -139,7 +140,9 @@ def likeliest_place(arrival: Arrival, content: Path, taken: Collection[str] = ()
         beside = (each for each in present if folder_of(each) == folder and is_table(each))
         rivals = sorted(beside, key=lambda each: each not in named)
     elif folder and (is_table(name) or is_named_by_rows(f"{folder}/{name}")):
-        rivals = list(filter(is_named_by_rows, named))  # a row may name it in any folder
+        # A row may name it in any folder, and a second maker's was added under a number.
+        numbered = (each for each in present if _FREE_NUMBER.sub("", each) in named)
+        rivals = list(filter(is_named_by_rows, dict.fromkeys([*named, *numbered])))
     else:  # a table with no headers of ours may need a mapping, or be damaged
         rivals, folder = named, folder or next(map(folder_of, named), "inventories")
     older = (

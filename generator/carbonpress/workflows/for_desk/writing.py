@@ -22,6 +22,7 @@ from carbonpress.intake.yaml_files import Setting, listed, read_yaml
 from carbonpress.portal.articles import FrontMatter, read_front_matter
 from carbonpress.publishing.markdown import split_title
 from carbonpress.workflows.for_desk.placing import SETTINGS
+from carbonpress.workflows.status import Status
 
 
 def round_fields(text: str, now: datetime) -> dict[str, str] | None:
@@ -48,9 +49,15 @@ def round_text(fields: Mapping[str, str]) -> str:
     return f"---\n{front}---\n{fields['text']}"
 
 
-def confirmed_table(identifier: str, figures: Sequence[str], by: str, now: datetime) -> str:
-    row = identifier, "; ".join(figures), typed_line(phrase("the name"), by), beijing_day(now)
-    csv.writer(text := io.StringIO()).writerows([("编号", "已核实", "核实人", "核实日期"), row])
+def confirmed_table(status: Status, figures: Sequence[str], by: str, now: datetime) -> str:
+    cells = {
+        "编号": status.id,
+        "已核实": "; ".join(figures),
+        "核实对象": f"{status.maker} {status.name}",
+        "核实人": typed_line(phrase("the name"), by),
+        "核实日期": beijing_day(now),
+    }
+    csv.writer(text := io.StringIO()).writerows([cells, cells.values()])
     return f"\ufeff{text.getvalue()}"  # Excel needs the mark
 
 

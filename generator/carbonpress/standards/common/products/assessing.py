@@ -35,7 +35,8 @@ def result_of(
     problems: Problems,
 ) -> Product[Any, Any] | Unchanged[Any] | None:
     """Read one row, and assess it unless it is as it was last issued. None if it has an error."""
-    if checks := project.confirmed.get(row.identifier):
+    under_id = project.confirmed.get(row.identifier, ())
+    if checks := [check for check in under_id if check.is_for(row.maker, row.name)]:
         row = with_confirmed(row, checks, problems)
     issued = version and version.issued
     # A correction stays in the edition of its issue. A retest has a new date.
