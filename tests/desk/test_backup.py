@@ -67,3 +67,34 @@ def test_the_desk_asks_the_online_site_once(project, backup, open_desk, saved):
         assert clerk.get("/issue?id=b&site=online").send("/issue").says("C-002")
         online.shutdown()
     assert clerk.get("/issue?id=c").says("C-003")
+
+
+def test_a_restored_desk_builds_no_site_that_would_undo_a_withdrawal(project, backup, open_desk):
+    project.build("--public-only")
+    clerk = open_desk(folder := project.folder / "copy")
+    clerk.post("/restore", backup={"b.zip": backup})
+    assert clerk.post("/build").says("restored from a backup")
+    with Preview(project.site, 0) as online:
+        threading.Thread(target=online.serve_forever, args=[0.01], daemon=True).start()
+        settings = f"publisher: 示例检测中心\nbase_url: {online.url}\n{SETTINGS}"
+        (folder / "content/site.yaml").write_text(settings, "utf-8")
+        project.do("withdraw", "a", "--reason", "数据有误")
+        project.build("--public-only")
+        stopped = clerk.get("/release").send("/build", site="online")
+        online.shutdown()
+    assert (stopped.says("older copy"), (folder / "site").exists()) == (True, False)
+    assert clerk.get("/release").send("/build", site="built").says("Download")
+    assert not clerk.get("/release").says("restored from a backup")
+
+
+def test_the_engineers_edits_come_back_but_replace_nothing(project, clerk, open_desk):
+    names = ("Makefile", ".github/workflows/publish.yml", "environment.yml")
+    for name in names:
+        (project.folder / name).parent.mkdir(parents=True, exist_ok=True)
+        (project.folder / name).write_text("# edited")
+    backup = clerk.post("/backup").follow(".zip").data
+    other = open_desk(folder := project.folder / "copy")
+    folder.mkdir(exist_ok=True)
+    (folder / names[-1]).write_text("# newer")
+    assert other.post("/restore", backup={"b.zip": backup}).says("Restored")
+    assert [(folder / name).read_text() for name in names] == ["# edited", "# edited", "# newer"]

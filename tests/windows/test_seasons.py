@@ -106,9 +106,9 @@ def test_a_season_by_the_desks_forms(folder, table, open_desk):
         job = clerk.desk.jobs.latest()[0]
         assert job.succeeded, (job.failure, list(job.problems))
 
-    def site(now):
+    def site(now, **fields):
         clerk.desk.options = replace(clerk.desk.options, now=datetime.fromisoformat(now))
-        return unzipped(clerk.post("/build").follow(".zip").data)
+        return unzipped(clerk.post("/build", **fields).follow(".zip").data)
 
     def approve(*ids):
         for role, name in SIGNERS.items():
@@ -136,4 +136,4 @@ def test_a_season_by_the_desks_forms(folder, table, open_desk):
     backup = clerk.post("/backup").follow(".zip").data
     clerk = open_desk(folder.with_name("恢复"))
     assert clerk.post("/restore", backup={"备份.zip": backup}).says("Restored")
-    assert site(LATER) == last
+    assert site(LATER, site="built") == last

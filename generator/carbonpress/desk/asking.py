@@ -56,6 +56,15 @@ def status_named(identifier: str) -> Status:
     return desk.survey().statuses.get(identifier) or abort(404)
 
 
+def chosen_site() -> str | None:
+    """Give the published site: the one that the desk was started with, or the one chosen."""
+    if desk.options.site or "site" not in request.values:
+        return desk.options.site
+    catalogue = desk.survey().catalogue
+    is_online = request.values["site"] == "online"
+    return catalogue.project.settings.base_url if is_online else str(catalogue.site.folder)
+
+
 def uploads(field: str) -> list[Arrival]:
     """Save a form's files outside the content, under names of our own."""
     arrivals = []

@@ -12,7 +12,7 @@ from flask import Blueprint, abort, render_template, request
 from werkzeug import Response
 
 from carbonpress.core.problems import Problems, RefusalError
-from carbonpress.desk.asking import PASSPHRASE, desk, started, time_in, uploads
+from carbonpress.desk.asking import PASSPHRASE, chosen_site, desk, started, time_in, uploads
 from carbonpress.desk.jobs import Job
 from carbonpress.portal.article_links import round_address
 from carbonpress.publishing.zips import file_names
@@ -147,7 +147,7 @@ def withdrawal_screen() -> str:
 @pages.post("/withdraw")
 def withdrawing() -> Response:
     name, reason, stamp = (request.form[each] for each in ("id", "reason", "stamp"))
-    site = _site()
+    site = chosen_site()
     return started("withdraw", lambda job: _amender(job, stamp).withdraw(name, reason, site))
 
 
@@ -156,11 +156,11 @@ def _chosen(action: str) -> dict[str, Any]:
     survey, ids = desk.survey(), dict.fromkeys(request.args.getlist("id"))
     ticked = [survey.statuses.get(each) or abort(404) for each in ids]
     chosen = [status for status in ticked if action in status.actions]
-    ended = chosen if action in ("revise", "withdraw") and not _site() else []
+    ended = chosen if action in ("revise", "withdraw") and not chosen_site() else []
     is_restored = action in ("issue", "revise") and survey.catalogue.site.must_be_named
     return {
         "action": action,
-        "is_restored": is_restored and bool(chosen) and not _site(),
+        "is_restored": is_restored and bool(chosen) and not chosen_site(),
         "stamp": survey.stamp,
         "chosen": chosen,
         "unsure": [
@@ -170,15 +170,6 @@ def _chosen(action: str) -> dict[str, Any]:
         ],
         "passed_over": [status for status in ticked if action not in status.actions],
     }
-
-
-def _site() -> str | None:
-    """Give the published site: the one that the desk was started with, or the one chosen."""
-    if desk.options.site or "site" not in request.values:
-        return desk.options.site
-    catalogue = desk.survey().catalogue
-    is_online = request.values["site"] == "online"
-    return catalogue.project.settings.base_url if is_online else str(catalogue.site.folder)
 
 
 def _ids() -> list[str]:
@@ -196,7 +187,7 @@ def _issue_options(action: str, ids: list[str]) -> IssueOptions:
         revise=action == "revise",
         key=given.key,
         cache=given.cache,
-        site=_site(),
+        site=chosen_site(),
     )
 
 

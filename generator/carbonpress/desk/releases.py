@@ -7,11 +7,12 @@ from werkzeug import Response
 
 from carbonpress.core.phrases import Phrase, phrase
 from carbonpress.core.problems import Problems, RefusalError
-from carbonpress.desk.asking import desk, language, started, time_in
+from carbonpress.desk.asking import chosen_site, desk, language, started, time_in
 from carbonpress.desk.jobs import Job
 from carbonpress.desk.state import Desk
 from carbonpress.workflows.build import BuildOptions, build, release_lines
-from carbonpress.workflows.for_desk.backup import back_up, zip_site
+from carbonpress.workflows.content.published_site import PublishedSite
+from carbonpress.workflows.for_desk.backup import back_up, check_restored, zip_site
 from carbonpress.workflows.pack import Pack, PackOptions, pack
 from carbonpress.workflows.preview.site import PreviewOptions
 
@@ -38,7 +39,7 @@ def overview() -> str:
 
 @pages.post("/build")
 def building() -> Response:
-    is_strict = "strict" in request.form
+    is_strict, published = "strict" in request.form, PublishedSite(desk.content, chosen_site())
 
     def work(job: Job) -> tuple[list[Phrase], str]:
         now, site, reports = desk.clock(), *(desk.content.with_name(e) for e in ("site", "reports"))
@@ -46,6 +47,7 @@ def building() -> Response:
             desk.content, site, reports, now, cache=desk.options.cache, archive=desk.archive
         )
         job.problems = Problems(strict=is_strict)
+        check_restored(published, desk.archive, now, job.problems)
         with desk.checking:  # a build forks, which is unsafe beside a thread that is at work
             summary, name = build(options, job.problems), f"site-{now:%Y-%m-%d-%H%M}.zip"
         zip_site(site, job.folder / name, job.problems)

@@ -198,7 +198,7 @@ desk:
     address: I confirm the site's new address. The QR codes of issued certificates cannot change, so the old addresses, such as {url}, must go on answering.
   screen:
     came_out: 'The time of {names} has passed, but the site that was last built here does not show it. Whether readers saw it decides what its public history says.'
-    restored: This project was restored from a backup, and more may have been issued since. The online site must be checked first, so that no number is given twice.
+    restored: This project was restored from a backup, and more may have been issued since. The online site must be checked first, so that no number is given twice and no old certificate comes back.
     no_site: The site has never been online
     ask_online: Ask the online site
     not_uploaded: It never went online
@@ -286,6 +286,7 @@ desk:
     packs_lead: One maker's certificates, reports, badges and labels. A result that is not issued has previews, and the sheet to confirm.
     all_makers: Every maker, one pack each
     backup: Backup
+    ask_and_build: Ask the online site, then build
     backup_lead: One confidential file with the content, the register and the archive. To restore it, start the desk in an empty folder on any computer.
     back_up: Make a backup
     lately: Done since the desk started

@@ -19,7 +19,9 @@ from carbonpress.register.archive import Loss, result_folder
 from carbonpress.register.history import History, Version
 from carbonpress.register.store import Key
 
-RESTORED = ".site.restored"  # beside the content, from a backup's return until the next issue
+RESTORED = (
+    ".site.restored"  # beside the content, from a backup's return until the site has been asked
+)
 _DIGITS = 16
 _SITE_IS_AHEAD = N_(
     "the site has more to tell of {number} than the register has, so this is an older copy of the "
@@ -90,7 +92,7 @@ class PublishedSite:
             )
 
     def note_agreement(self) -> None:
-        """Stop asking for the site, after an issue for which it was read."""
+        """Stop asking for the site, once it has been read and agrees."""
         (self.content.parent / RESTORED).unlink(missing_ok=True)
 
     def shows(self, version: Version) -> bool:

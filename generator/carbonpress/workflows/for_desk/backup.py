@@ -23,6 +23,7 @@ from carbonpress.workflows.init import prepare
 
 _FORMATS = (b"carbonpress backup 1", b"carbonpress backup 2")  # a ZIP's comment
 _RESTORED_NOTE = b"Restored from a backup. The next issue asks for the published site.\n"
+_PROJECT_FILES = ("Makefile", ".github", "environment.yml", ".gitignore", ".gitattributes")
 # What stands only while a program works: an open workbook's lock, and our own.
 _PASSING = re.compile(
     r".*/(~\$[^/]*|\.~lock\.[^/]*#)|(content|archive)/(register|approvals)/\.(lock|new)"
@@ -30,7 +31,7 @@ _PASSING = re.compile(
 
 
 def back_up(content: Path, archive: Path, to: Path, now: datetime, problems: Problems) -> int:
-    """Write the content, the archive and the last build's notes. Returns the number of files."""
+    """Write the content, the archive and the project's own files. Returns the number of files."""
     with store.writing(content, problems):
         stamp = stamp_of(content)
         if store.read_register(content, now, Problems()) and not any(archive.glob("register/*")):
@@ -62,7 +63,8 @@ def restore(backup: Path, content: Path, archive: Path) -> int:
     """Unpack a backup where there is no project yet. Returns how many files it held."""
     check_apart({"--content": content, "--archive": archive})
     tops = _tops(content, archive)
-    for path in tops.values():
+    present = [name for name in _PROJECT_FILES if tops[name].exists()]  # these stay as they are
+    for path in (path for name, path in tops.items() if name not in present):
         if path.is_file() or any(inner.is_file() for inner in path.rglob("*")):
             raise RefusalError("{path} already exists; nothing was written", path=path)
     try:
@@ -74,7 +76,7 @@ def restore(backup: Path, content: Path, archive: Path) -> int:
             (content.parent / RESTORED).write_bytes(_RESTORED_NOTE)
             # The content comes last, since it is what makes the folder a project.
             for name in reversed(tops):
-                if (asides[name] / name).exists():
+                if name not in present and (asides[name] / name).exists():
                     shutil.rmtree(tops[name], ignore_errors=True)
                     (asides[name] / name).rename(tops[name])
     except (zipfile.BadZipFile, zlib.error, EOFError, RuntimeError) as error:
@@ -86,12 +88,24 @@ def restore(backup: Path, content: Path, archive: Path) -> int:
     return sum(not entry.is_dir() for entry in entries)
 
 
+def check_restored(site: PublishedSite, archive: Path, now: datetime, problems: Problems) -> None:
+    """Stop a restored copy's first build if the published site knows of later events."""
+    site.check_is_named()
+    if (site.content.parent / RESTORED).exists():
+        site.check_is_there()
+        for loss in site.losses(store.read_register(site.content, now, problems), archive):
+            loss.report(problems)
+        problems.stop_on_errors()
+        site.note_agreement()
+
+
 def _tops(content: Path, archive: Path) -> dict[str, Path]:
     """Name a backup's parts. The last build's list of changes shows any event that is lost."""
     return {
         "content": content,
         "archive": archive,
         "site-changes.json": PublishedSite(content).changes_file,
+        **{name: content.parent / name for name in _PROJECT_FILES},
     }
 
 
