@@ -81,7 +81,7 @@ def test_without_a_font_it_prints_the_command(project, monkeypatch):
     monkeypatch.setenv("XDG_CACHE_HOME", str(project.folder / "empty"))
     message = refusal(project.vehicles(TOTAL_ONLY).try_build(pdfs=True))
     assert "PDFs need a Chinese font" in message
-    assert fonts.system.install_command() in message
+    assert fonts.install_command() in message
 
 
 @pytest.mark.parametrize(

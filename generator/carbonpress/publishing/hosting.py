@@ -22,12 +22,9 @@ Application = Callable[[dict[str, Any], Any], Iterable[bytes]]
 CONTENT_SECURITY_POLICY = "default-src 'self'; style-src 'self' 'unsafe-inline'"
 _LOOPBACK = "127.0.0.1"
 # The registry of Windows may give these other types, and then browsers refuse them.
-for _suffix, _type in {
-    ".css": "text/css",
-    ".js": "text/javascript",
-    ".svg": "image/svg+xml",
-}.items():
-    mimetypes.add_type(_type, _suffix)
+mimetypes.add_type("text/css", ".css")
+mimetypes.add_type("text/javascript", ".js")
+mimetypes.add_type("image/svg+xml", ".svg")
 
 
 class LocalServer(ThreadedWSGIServer):

@@ -38,78 +38,6 @@ from carbonpress.publishing.messages import LANGUAGES, Messages, messages
 from carbonpress.publishing.pages import Addresses, Document, Page, in_language, is_page
 from carbonpress.publishing.plotly_figures import plotly_figure
 
-_LIGHT = b"\xff"
-_RUN = re.compile(b"\0+|\xff+")
-_DRAWING = Markup(
-    '<svg viewBox="0 0 {side} {side}" class="qr"><title>{url}</title>'
-    '<path fill="#fff" d="M0 0h{side}v{side}H0z"/><path stroke="#000" d="{strokes}"/></svg>'
-)
-
-
-@lru_cache(maxsize=8)
-def qr_code(url: str) -> Markup:
-    """Draw a QR code as SVG. The library's own is a whole file, and nearly twice as long."""
-    picture = create_barcode(url, BarcodeFormat.QRCode, ec_level="M").to_image(add_quiet_zones=True)
-    side = picture.shape[0]
-    modules = bytes(picture)  # type: ignore[call-overload]
-    return _DRAWING.format(side=side, url=url, strokes="".join(_strokes(modules, side)))
-
-
-def _strokes(modules: bytes, side: int) -> Iterator[str]:
-    for row in range(side):
-        line = modules[row * side : (row + 1) * side].rstrip(_LIGHT)
-        if inked := line.lstrip(_LIGHT):
-            yield f"M{len(line) - len(inked)} {row}.5{''.join(map(_step, _RUN.findall(inked)))}"
-
-
-@cache
-def _step(run: bytes) -> str:
-    return f"m{len(run)} 0" if run.startswith(_LIGHT) else f"h{len(run)}"
-
-
-class OverridesFirst(BaseLoader):
-    def __init__(self, overrides: Overrides) -> None:
-        self._overrides, self._ours = overrides, FileSystemLoader(TEMPLATE_FOLDERS)
-
-    def get_source(self, environment: Environment, template: str) -> tuple[str, str, None]:
-        if (text := self._overrides.text(template)) is not None:
-            return text, str(Path(self._overrides.folder, template)), None
-        return *self._ours.get_source(environment, template.removeprefix(ORIGINAL))[:2], None
-
-
-class Sandbox(ImmutableSandboxedEnvironment):
-    def is_safe_attribute(self, obj: object, attr: str, value: object) -> bool:
-        """Close what Jinja leaves open: paths and pydantic read files, and a partial has inputs."""
-        if isinstance(obj, (PurePath, partial, type)):
-            return False
-        if isinstance(obj, BaseModel) and hasattr(BaseModel, attr):
-            return False
-        if attr not in getattr(type(obj), "for_templates", (attr,)):
-            return False  # its class has members that are not public
-        return super().is_safe_attribute(obj, attr, value)
-
-    def join_path(self, template: str, parent: str) -> str:
-        """Keep pages out of documents, because an approval does not cover pages."""
-        if shapes_documents(parent.removeprefix(ORIGINAL)) and not shapes_documents(template):
-            raise TemplateNotFound(template, f"{parent} cannot use {template}")
-        return template
-
-
-def failure_in(overrides: Overrides, error: Exception, template: str) -> RefusalError:
-    """Name the last line of an override that ran. Jinja puts templates' lines in a traceback."""
-    frames = reversed(traceback.extract_tb(error.__traceback__))
-    own = (frame for frame in frames if Path(frame.filename).is_relative_to(overrides.folder))
-    place = next(
-        (Place(summary.filename, line=summary.lineno) for summary in own), Place(overrides.folder)
-    )
-    return RefusalError(
-        "{place}: {template} cannot be made with this override ({reason})",
-        place=place,
-        template=template,
-        reason=f"{type(error).__name__}: {error}",
-    )
-
-
 NOT_FOUND = "404.html"
 _REMEMBERED = 256
 _LABELLED_DRAWING = re.compile(r'<svg [^>]*?aria-label="([^"]*)"[^>]*>')
@@ -123,9 +51,7 @@ def render_page(page: Page, t: Messages, addresses: Addresses, site: object) -> 
     anywhere, language = page.address == NOT_FOUND, t.language
     here = in_language(page.address, language)
     root = addresses.base_path if anywhere else "../" * here.count("/")
-    alternates = {
-        language: addresses.absolute(in_language(page.address, language)) for language in LANGUAGES
-    }
+    alternates = {code: addresses.absolute(in_language(page.address, code)) for code in LANGUAGES}
     frame = {
         "page": page,
         "site": site,
@@ -160,8 +86,8 @@ def render_document(document: Document, overrides: Overrides = NO_OVERRIDES) -> 
     html = document.translator.in_html(html) if document.translator else html
     head, tag, body = html.partition("<body")
     body = _SPACE_BEFORE_UNIT.sub("\N{NO-BREAK SPACE}", body)
-    lowered = re.sub("[₀-₉]+", lambda m: f"<sub>{m[0].translate(_SUBSCRIPT_DIGITS)}</sub>", body)
-    return head + tag + _LABELLED_DRAWING.sub(_with_title, lowered)
+    body = re.sub("[₀-₉]+", lambda run: f"<sub>{run[0].translate(_SUBSCRIPT_DIGITS)}</sub>", body)
+    return head + tag + _LABELLED_DRAWING.sub(_with_title, body)
 
 
 def _with_title(drawing: re.Match[str]) -> str:
@@ -175,7 +101,20 @@ def render(template: str, t: Messages, context: Mapping[str, object]) -> str:
     except Exception as error:  # an override's expression can raise any kind
         if isinstance(error, RefusalError) or not t.overrides.files:
             raise
-        raise failure_in(t.overrides, error, template) from error
+        raise RefusalError(
+            "{place}: {template} cannot be made with this override ({reason})",
+            place=_last_line_run(t.overrides.folder, error),
+            template=template,
+            reason=f"{type(error).__name__}: {error}",
+        ) from error
+
+
+def _last_line_run(folder: str, error: Exception) -> Place:
+    """Find the override that failed. Jinja puts templates' lines in a traceback."""
+    for frame in reversed(traceback.extract_tb(error.__traceback__)):
+        if Path(frame.filename).is_relative_to(folder):
+            return Place(frame.filename, line=frame.lineno)
+    return Place(folder)
 
 
 class _Environment(Environment):
@@ -194,8 +133,34 @@ class _Environment(Environment):
         return re.sub(r"(?m)^ +", "", source)
 
 
-class _Sandboxed(Sandbox, _Environment):
+class _Sandbox(ImmutableSandboxedEnvironment, _Environment):
     """For a project with overrides. It is slower, so others go without it."""
+
+    def is_safe_attribute(self, obj: object, attr: str, value: object) -> bool:
+        """Close what Jinja leaves open: paths and pydantic read files, and a partial has inputs."""
+        if isinstance(obj, (PurePath, partial, type)):
+            return False
+        if isinstance(obj, BaseModel) and hasattr(BaseModel, attr):
+            return False
+        if attr not in getattr(type(obj), "for_templates", (attr,)):
+            return False  # its class has members that are not public
+        return super().is_safe_attribute(obj, attr, value)
+
+    def join_path(self, template: str, parent: str) -> str:
+        """Keep pages out of documents, because an approval does not cover pages."""
+        if shapes_documents(parent.removeprefix(ORIGINAL)) and not shapes_documents(template):
+            raise TemplateNotFound(template, f"{parent} cannot use {template}")
+        return template
+
+
+class _OverridesFirst(BaseLoader):
+    def __init__(self, overrides: Overrides) -> None:
+        self._overrides, self._ours = overrides, FileSystemLoader(TEMPLATE_FOLDERS)
+
+    def get_source(self, environment: Environment, template: str) -> tuple[str, str, None]:
+        if (text := self._overrides.text(template)) is not None:
+            return text, str(Path(self._overrides.folder, template)), None
+        return *self._ours.get_source(environment, template.removeprefix(ORIGINAL))[:2], None
 
 
 class _Compiled(BytecodeCache):
@@ -218,8 +183,8 @@ _COMPILED = _Compiled()
 def environment(t: Messages) -> Environment:
     overrides = t.overrides
     has_templates = any(name.endswith((".html", ".svg", ".xml")) for name, _ in overrides.files)
-    jinja = (_Sandboxed if has_templates else _Environment)(
-        loader=OverridesFirst(overrides),
+    jinja = (_Sandbox if has_templates else _Environment)(
+        loader=_OverridesFirst(overrides),
         autoescape=True,
         undefined=StrictUndefined,
         trim_blocks=True,
@@ -248,3 +213,32 @@ def environment(t: Messages) -> Environment:
         plotly=partial(plotly_figure, colour=palette),
     )
     return jinja
+
+
+_LIGHT = b"\xff"
+_RUN = re.compile(b"\0+|\xff+")
+_DRAWING = Markup(
+    '<svg viewBox="0 0 {side} {side}" class="qr"><title>{url}</title>'
+    '<path fill="#fff" d="M0 0h{side}v{side}H0z"/><path stroke="#000" d="{strokes}"/></svg>'
+)
+
+
+@lru_cache(maxsize=8)
+def qr_code(url: str) -> Markup:
+    """Draw a QR code as SVG. The library's own is a whole file, and nearly twice as long."""
+    picture = create_barcode(url, BarcodeFormat.QRCode, ec_level="M").to_image(add_quiet_zones=True)
+    side = picture.shape[0]
+    modules = bytes(picture)  # type: ignore[call-overload]
+    return _DRAWING.format(side=side, url=url, strokes="".join(_strokes(modules, side)))
+
+
+def _strokes(modules: bytes, side: int) -> Iterator[str]:
+    for row in range(side):
+        line = modules[row * side : (row + 1) * side].rstrip(_LIGHT)
+        if inked := line.lstrip(_LIGHT):
+            yield f"M{len(line) - len(inked)} {row}.5{''.join(map(_step, _RUN.findall(inked)))}"
+
+
+@cache
+def _step(run: bytes) -> str:
+    return f"m{len(run)} 0" if run.startswith(_LIGHT) else f"h{len(run)}"

@@ -1,8 +1,4 @@
-"""Markdown to HTML that holds no script and loads nothing from elsewhere.
-
-It wants a blank line before each, and four spaces for a level. The published extensions for
-this accept one width of indent only, and so break pages that use another.
-"""
+"""Markdown to HTML that holds no script and loads nothing from elsewhere."""
 
 import html
 import re
@@ -32,15 +28,21 @@ class _Item(NamedTuple):
     numbered: bool
 
 
-class EditorsLayout(Preprocessor):
+class _EditorsLayout(Preprocessor):
+    """Lays out lists, tables and headings, as an editor's preview reads them, for Python-Markdown.
+
+    It wants a blank line before each, and four spaces for a level. The published extensions for
+    this accept one width of indent only, and so break pages that use another.
+    """
+
     def run(self, lines: list[str]) -> list[str]:
         laid_out: list[str] = []
-        for quoted, some in groupby(lines, lambda line: line.startswith(">")):
+        for quoted, run in groupby(lines, lambda line: line.startswith(">")):
             if quoted:
-                inner = self.run([_QUOTED.sub("", line, count=1) for line in some])
+                inner = self.run([_QUOTED.sub("", line, count=1) for line in run])
                 laid_out += ["", *(f"> {line}" for line in inner)]
             else:
-                laid_out += _laid_out(some)
+                laid_out += _laid_out(run)
         return laid_out
 
 
@@ -60,7 +62,7 @@ def _laid_out(lines: Iterable[str]) -> Iterator[str]:
         # A sentence may wrap just before "2026. "
         if marker and (items or block_depth is None or marker["number"] in (None, "1")):
             item = _Item(indent, indent + marker.end(), bool(marker["number"]))
-            other_kind = any(each.numbered != item.numbered for each in items[depth : depth + 1])
+            other_kind = depth < len(items) and items[depth].numbered != item.numbered
             begins = in_table or not items or other_kind or depth < (block_depth or 0)
             items, in_table = [*parents, item], False
             text = f"{marker['number']}. {text[marker.end() :]}" if item.numbered else text
@@ -142,7 +144,7 @@ class _References(dict[str, tuple[str, str | None]]):
 def _converted(text: str, as_text: Sequence[str] = ()) -> str:
     """Convert. A definition that no link uses, such as [备注]: 见附件, is shown `as_text`."""
     converter = markdown.Markdown(extensions=list(_EXTENSIONS), extension_configs=_EXTENSIONS)
-    converter.preprocessors.register(EditorsLayout(), "editors_layout", _AFTER_CODE_AND_HTML)
+    converter.preprocessors.register(_EditorsLayout(), "editors_layout", _AFTER_CODE_AND_HTML)
     converter.inlinePatterns.register(
         SimpleTextInlineProcessor(_TIMES_SIGN), "times_sign", _ABOVE_EMPHASIS
     )
@@ -197,7 +199,7 @@ def _with_wide_tables(body: str) -> str:
 
 
 def _width(text: str) -> int:
-    return sum(1 if each.isascii() else 2 for each in text)
+    return sum(1 if character.isascii() else 2 for character in text)
 
 
 def split_title(text: str) -> tuple[str | None, str]:
@@ -210,7 +212,7 @@ def opening_of(body: Markup) -> str:
     """Give the first paragraph that has words, cut to the length of a summary."""
     text = re.sub(r'<sup id="fnref.*?</sup>|<div class="footnote">.*', "", body, flags=re.DOTALL)
     found = re.findall("<p>(.*?)</p>", _without_styles(text), re.DOTALL)
-    paragraphs = (Markup(each).striptags() for each in found)
+    paragraphs = (Markup(paragraph).striptags() for paragraph in found)
     whole = next(filter(None, paragraphs), "")
     kept = whole[:_LONGEST_OPENING]
     while _width(kept) > _LONGEST_OPENING:

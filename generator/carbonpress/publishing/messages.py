@@ -1,7 +1,7 @@
 """The site's words, from templates/locales."""
 
 from collections.abc import Iterator, Mapping
-from functools import cache, lru_cache, reduce
+from functools import cache, lru_cache
 from typing import Any
 
 from markupsafe import Markup
@@ -16,10 +16,9 @@ LANGUAGES = {"zh": "", "en": "en/"}
 class Messages:
     def __init__(self, language: str, overrides: Overrides) -> None:
         self.language, self.overrides = language, overrides
-        own = {key: text for each, key, text in overrides.words if each == language}
+        own = {key: text for code, key, text in overrides.words if code == language}
         self.catalogue = _our_catalogue(language) | own
         self._subsets: dict[tuple[str, ...], dict[str, str]] = {}
-        self._citing = self.under("citing")
 
     def __call__(self, key: str, /, **values: object) -> str:
         """Fill in a message. One whose key ends in _html is markup, and escapes its values."""
@@ -46,9 +45,9 @@ class Messages:
 
     def clause(self, citation: str) -> str:
         """Translate a citation. Editions cite clauses in Chinese."""
-        pairs = ((key.removeprefix("citing."), word) for key, word in self._citing.items())
-        said = reduce(lambda text, pair: text.replace(*pair), pairs, citation)
-        return said.replace("  ", " ")
+        for key, word in self.under("citing").items():
+            citation = citation.replace(key.removeprefix("citing."), word)
+        return citation.replace("  ", " ")
 
 
 def _flattened(tree: Mapping[str, object], prefix: str = "") -> Iterator[tuple[str, str]]:

@@ -1,4 +1,4 @@
-"""What a part of the site hands over to be rendered."""
+"""What a part of the site hands over to be rendered, and the addresses of its pages."""
 
 import posixpath
 from collections.abc import Callable, Iterator, Mapping, Sequence
@@ -13,6 +13,7 @@ from carbonpress.core.problems import Place
 from carbonpress.core.release import BEIJING
 from carbonpress.publishing.messages import LANGUAGES
 
+INDEX = "index.html"
 PER_PAGE = 50
 
 
@@ -116,9 +117,8 @@ class News:
 
     @property
     def moment(self) -> datetime:
-        return (
-            self.at.astimezone(BEIJING) if self.at else datetime.combine(self.day, time(), BEIJING)
-        )
+        midnight = datetime.combine(self.day, time(), BEIJING)
+        return self.at.astimezone(BEIJING) if self.at else midnight
 
 
 @dataclass(frozen=True)
@@ -170,9 +170,7 @@ class Section:
 
     @property
     def addresses(self) -> set[str]:
-        pages = (
-            page.address for translation in self.translations.values() for page in translation.pages
-        )
+        pages = (page.address for own in self.translations.values() for page in own.pages)
         return {*pages, *(document.path for document in self.documents), *self.files}
 
 
@@ -194,9 +192,6 @@ def paged(first: Page, entries: Sequence[object], per_page: int = PER_PAGE) -> I
         pager = Pager(index + 1, len(starts), neighbours[index], neighbours[index + 2])
         context = {**first.context, "entries": entries[start : start + per_page], "pager": pager}
         yield replace(first, address=address, context=context)
-
-
-INDEX = "index.html"
 
 
 def is_page(address: str) -> bool:

@@ -12,6 +12,7 @@ from carbonpress.publishing.wrapping import wrapped
 _HOVER_STOPS = 20
 _LABEL_EMS = 11  # so that a phone has room for the bars
 Palette = Callable[[str], str]
+TracesAndLayout = tuple[list[dict[str, object]], dict[str, object]]
 
 
 def plotly_figure(chart: Bars | Shares | Areas | Trends, colour: Palette) -> dict[str, Any]:
@@ -38,19 +39,20 @@ def _label(text: str) -> str:
     return "<br>".join(escape(line, quote=False) for line in wrapped(text, _LABEL_EMS))
 
 
-def _shares(chart: Shares, colour: Palette) -> tuple[list[dict[str, object]], dict[str, object]]:
+def _shares(chart: Shares, colour: Palette) -> TracesAndLayout:
+    figures = [stack.values for stack in chart.stacks]
     traces: list[dict[str, object]] = [
         {
             "type": "bar",
             "orientation": "h",
             "name": part.label,
-            "x": [float(rounded(percent(s.values[n], total(s.values)), 2)) for s in chart.stacks],
+            "x": [float(rounded(percent(values[index], total(values)), 2)) for values in figures],
             "y": [_label(stack.label) for stack in chart.stacks],
-            "hovertext": [stack.texts[n] for stack in chart.stacks],
+            "hovertext": [stack.texts[index] for stack in chart.stacks],
             "hovertemplate": "%{fullData.name}<br>%{hovertext}<extra></extra>",
             "marker": {"color": colour(part.colour)},
         }
-        for n, part in enumerate(chart.parts)
+        for index, part in enumerate(chart.parts)
     ]
     return traces, {
         "xaxis": _axis("%", range=[0, 100]),
@@ -60,7 +62,7 @@ def _shares(chart: Shares, colour: Palette) -> tuple[list[dict[str, object]], di
     }
 
 
-def _bars(chart: Bars, colour: Palette) -> tuple[list[dict[str, object]], dict[str, object]]:
+def _bars(chart: Bars, colour: Palette) -> TracesAndLayout:
     trace: dict[str, object] = {
         "type": "bar",
         "orientation": "h",
@@ -76,7 +78,7 @@ def _bars(chart: Bars, colour: Palette) -> tuple[list[dict[str, object]], dict[s
     }
 
 
-def _areas(chart: Areas, colour: Palette) -> tuple[list[dict[str, object]], dict[str, object]]:
+def _areas(chart: Areas, colour: Palette) -> TracesAndLayout:
     stops = range(_HOVER_STOPS + 1)
     traces: list[dict[str, object]] = [
         {
@@ -104,7 +106,7 @@ def _areas(chart: Areas, colour: Palette) -> tuple[list[dict[str, object]], dict
     }
 
 
-def _trends(chart: Trends, colour: Palette) -> tuple[list[dict[str, object]], dict[str, object]]:
+def _trends(chart: Trends, colour: Palette) -> TracesAndLayout:
     def trace(series: Series) -> dict[str, object]:
         shade, peak = colour(series.colour), max(series.values)
         drawn: dict[str, object] = {
@@ -126,7 +128,7 @@ def _trends(chart: Trends, colour: Palette) -> tuple[list[dict[str, object]], di
             **drawn,
         }
 
-    return [trace(each) for each in chart.series], {
+    return list(map(trace, chart.series)), {
         "xaxis": _axis(chart.x_unit, tickvals=[int(tick.label) for tick in chart.x_ticks]),
         "yaxis": _axis(chart.y_unit, rangemode="tozero"),
         "hovermode": "x unified",

@@ -3,19 +3,20 @@
 import csv
 import io
 import math
-import zipfile
 from collections.abc import Callable, Mapping, Sequence
 from datetime import datetime
 from decimal import Decimal
 from functools import cache, partial
 from typing import TYPE_CHECKING, Any, Literal, NamedTuple
+from zipfile import ZipFile
+
+from carbonpress.publishing.zips import zip_bytes
 
 if TYPE_CHECKING:
     from openpyxl import Workbook
 
 _FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r", "＝", "＋", "－", "＠")
-_ZIP_EPOCH = (1980, 1, 1, 0, 0, 0)
-_NO_TIME = datetime(*_ZIP_EPOCH)  # noqa: DTZ001
+_NO_TIME = datetime(1980, 1, 1)  # noqa: DTZ001
 _A3, _A4 = 8, 9
 _FITS_A4 = 200  # characters across, at a size that can be read
 _FILL = 0.95  # of a column, since text wraps between words
@@ -153,7 +154,7 @@ def _write_row(sheet: Any, index: int, given: StyledSheet, style: Callable[..., 
             if column == spread:
                 sheet.merge_range(index, column, index, len(widths) - 1, "", style("text"))
             below = (row.cells[column] for row in given.rows)
-            is_over = row.style == "header" and any(isinstance(each, Number) for each in below)
+            is_over = row.style == "header" and any(isinstance(figure, Number) for figure in below)
             _write_text(sheet, index, column, cell, style("over_numbers" if is_over else "text"))
             room = sum(widths[column:]) if column == spread else widths[column]
             lines = max(lines, math.ceil(_width(cell) / (room * _FILL - 1)))
@@ -187,10 +188,6 @@ def workbook_bytes(book: "Workbook") -> bytes:
 
     book.properties.creator = "carbonpress"
     book.properties.created = book.properties.modified = _NO_TIME
-    stamped, timeless = io.BytesIO(), io.BytesIO()
-    ExcelWriter(book, zipfile.ZipFile(stamped, "w")).save()
-    with zipfile.ZipFile(stamped) as source, zipfile.ZipFile(timeless, "w") as target:
-        for name in source.namelist():
-            entry = zipfile.ZipInfo(name, _ZIP_EPOCH)
-            target.writestr(entry, source.read(name), zipfile.ZIP_DEFLATED)
-    return timeless.getvalue()
+    ExcelWriter(book, ZipFile(stamped := io.BytesIO(), "w")).save()
+    with ZipFile(stamped) as parts:
+        return zip_bytes({name: parts.read(name) for name in parts.namelist()})

@@ -25,7 +25,8 @@ def wrapped(text: str, most_ems: float) -> list[str]:
     lines, used = [""], 0.0
     for piece in _PIECE.findall(text):
         if used and used + ems(piece.rstrip()) > most_ems:
-            lines, used = [*lines, ""], 0
+            lines.append("")
+            used = 0
         lines[-1] += piece
         used += ems(piece)
     return lines

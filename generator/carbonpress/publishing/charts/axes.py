@@ -4,7 +4,7 @@ from abc import ABC, abstractmethod
 from dataclasses import dataclass, replace
 from decimal import Decimal
 from functools import cached_property
-from itertools import accumulate
+from itertools import accumulate, starmap
 from operator import add
 
 from carbonpress.core.decimals import HUNDRED, ZERO, fixed, percent, plain, total
@@ -24,7 +24,7 @@ class Tick:
 def round_step(at_least: Decimal) -> Decimal:
     """Round a step up to the next of 1, 2, 5, 10, 20, 50…"""
     power = Decimal(1).scaleb(at_least.adjusted() if at_least else 0)
-    return next(power * each for each in (1, 2, 5, 10) if power * each >= at_least)
+    return next(power * digit for digit in (1, 2, 5, 10) if power * digit >= at_least)
 
 
 @dataclass(frozen=True)
@@ -70,16 +70,14 @@ class _ValueAxis(ABC):
         return round_step(self._highest / 4)
 
     @property
-    def _y_steps(self) -> int:
-        return int(self._highest // self._y_step) + 1
+    def _top(self) -> Decimal:
+        return self._y_step * (self._highest // self._y_step + 1)
 
     @property
     def y_ticks(self) -> list[Tick]:
-        steps = self._y_steps
-        return [
-            Tick(plain(self._y_step * step), pct(Decimal(steps - step), Decimal(steps)))
-            for step in range(1, steps + 1)
-        ]
+        step, top = self._y_step, self._top
+        values = (step * number for number in range(1, int(top / step) + 1))
+        return [Tick(plain(value), pct(top - value, top)) for value in values]
 
 
 @dataclass(frozen=True)
@@ -119,8 +117,8 @@ class Areas(_ValueAxis):
         """Each layer's corners, in a box of 100 by 100."""
 
         def heights(values: list[Decimal]) -> list[str]:
-            top = self._y_step * self._y_steps
-            return [plain(HUNDRED - percent(v, top), 2) for v in accumulate(values, initial=ZERO)]
+            levels = accumulate(values, initial=ZERO)
+            return [plain(HUNDRED - percent(level, self._top), 2) for level in levels]
 
         left = heights([layer.start for layer in self.layers])
         right = heights([layer.end for layer in self.layers])
@@ -154,12 +152,12 @@ class Trends(_ValueAxis):
     @property
     def key(self) -> list[Series]:
         """Label each series with its first and last figures, so that it needs no colour."""
-        return [
-            replace(s, label=f"{s.label} ({fixed(s.values[0], 0)} → {fixed(s.values[-1], 0)})")
-            if self.ends_in_key
-            else s
-            for s in self.series
-        ]
+
+        def with_ends(series: Series) -> Series:
+            first, last = fixed(series.values[0], 0), fixed(series.values[-1], 0)
+            return replace(series, label=f"{series.label} ({first} → {last})")
+
+        return list(map(with_ends, self.series) if self.ends_in_key else self.series)
 
     @cached_property
     def _levels(self) -> list[tuple[Decimal, ...]]:
@@ -184,14 +182,12 @@ class Trends(_ValueAxis):
     @cached_property
     def _points(self) -> list[list[tuple[str, str]]]:
         """Place each series' points in a box of 100 by 100."""
-        top, last = float(self._y_step * self._y_steps), len(self.xs) - 1
-        return [
-            [
-                (f"{i / last * 100:.4g}", f"{100 - float(v) / top * 100:.1f}")
-                for i, v in enumerate(c)
-            ]
-            for c in self._levels
-        ]
+        top, last = float(self._top), len(self.xs) - 1
+
+        def point(index: int, value: Decimal) -> tuple[str, str]:
+            return f"{index / last * 100:.4g}", f"{100 - float(value) / top * 100:.1f}"
+
+        return [list(starmap(point, enumerate(level))) for level in self._levels]
 
     @property
     def outlines(self) -> list[tuple[Series, str]]:

@@ -32,7 +32,7 @@ class Dot(NamedTuple):
     y: int
 
 
-class Block(NamedTuple):
+class ColumnPart(NamedTuple):
     """The part of a column that has one grade."""
 
     grade: int
@@ -50,7 +50,7 @@ class Lane:
     median_at: str
     height: int
     dots: Sequence[Dot] = ()
-    blocks: Sequence[Block] = ()
+    blocks: Sequence[ColumnPart] = ()
 
 
 @dataclass(frozen=True)
@@ -118,17 +118,18 @@ def _rows(marks: Sequence[Mark], scale: _Scale) -> list[list[Mark]]:
     return rows
 
 
-def _blocks(marks: Sequence[Mark], scale: _Scale) -> Iterator[Block]:
+def _blocks(marks: Sequence[Mark], scale: _Scale) -> Iterator[ColumnPart]:
     """Stack each column from its highest grade. The group's tallest column fills the lane."""
     width, last = scale.step / _COLUMNS_A_STEP, scale.steps * _COLUMNS_A_STEP - 1
     columns: dict[int, Counter[int]] = defaultdict(Counter)
     for mark in marks:
         columns[min(int((mark.value - scale.start) / width), last)][mark.grade] += 1
+    across = pct(width, scale.span)
     tallest = max(column.total() for column in columns.values())
     for number, grades in columns.items():
         # Even a lone figure among thousands stays in sight.
-        each = max(_COLUMN_PX / tallest, 2 / grades.total())
+        px_for_one = max(_COLUMN_PX / tallest, 2 / grades.total())
         x, top = scale.at(scale.start + number * width), float(_COLUMN_PX)
         for grade, count in sorted(grades.items(), reverse=True):
-            top -= each * count
-            yield Block(grade, x, pct(width, scale.span), round(top, 2), round(each * count, 2))
+            top -= px_for_one * count
+            yield ColumnPart(grade, x, across, round(top, 2), round(px_for_one * count, 2))

@@ -28,63 +28,21 @@ from carbonpress.core.parallel import in_batches
 from carbonpress.core.phrases import N_, Phrase, joined, os_reason, phrase
 from carbonpress.core.problems import RefusalError, first_few
 from carbonpress.core.progress import note
+from carbonpress.publishing.pages import INDEX
 
 _AT_FDCWD = -100
 _RENAME_EXCHANGE = 2
 _UNSUPPORTED = (errno.EINVAL, errno.ENOSYS, errno.EXDEV, errno.EOPNOTSUPP)
-
-
-class Exchange:
-    """Puts the folder `new` in the place of `current`, which need not exist."""
-
-    def __init__(self, new: Path, current: Path, aside: Path) -> None:
-        self._new, self._current, self._aside = new, current, aside
-        self._staged = new.stat()
-
-    def do(self) -> None:
-        """Swap the folders. Afterwards the old files are at `new` or at `aside`."""
-        if not self._current.exists():
-            self._new.rename(self._current)
-        elif not _exchanged_at_once(self._new, self._current):
-            self._current.rename(self._aside)
-            self._new.rename(self._current)
-
-    def undo(self) -> None:
-        """Take back as much of the swap as was done.
-
-        The disk says how much that was, because Ctrl-C can come between any two lines.
-        """
-        if not self._new.exists():
-            self._current.rename(self._new)
-        elif not os.path.samestat(self._new.stat(), self._staged):
-            _exchanged_at_once(self._new, self._current)
-        if self._aside.exists() and not self._current.exists():
-            self._aside.rename(self._current)
-
-
-def _exchanged_at_once(first: Path, second: Path) -> bool:
-    if sys.platform != "linux":
-        return False
-    renameat2 = getattr(ctypes.CDLL(None, use_errno=True), "renameat2", None)
-    if renameat2 is None:
-        return False
-    if renameat2(_AT_FDCWD, bytes(first), _AT_FDCWD, bytes(second), _RENAME_EXCHANGE) == 0:
-        return True
-    code = ctypes.get_errno()
-    if code in _UNSUPPORTED:
-        return False
-    raise OSError(code, os.strerror(code), str(second))
-
-
 MARKER = ".carbonpress"
 # What git and static hosts keep in a site's folder.
 _SHARED = ".well-known"  # it may hold both the host's files and ours
 _KEPT = {".git", ".gitignore", ".gitkeep", ".nojekyll", _SHARED, "CNAME", ".DS_Store"}
 _LITTER = (".DS_Store", "Thumbs.db", "desktop.ini")
 # A build may leave these out whole, so they need a name where there is no list.
-_OF_PAPERS = ("badges", "cards", "certificates", "public-reports")
+_DOCUMENT_FOLDERS = ("badges", "cards", "certificates", "public-reports")
 # A web server that had begun to look a path up in the old folder needs it a moment longer.
 _SECONDS_FOR_READERS = 0.1
+_NOT_REPLACED = N_("{path} could not be replaced")
 
 
 @dataclass(frozen=True)
@@ -104,7 +62,7 @@ class OutputFolder:
         self.shown = path
         self.path = path.resolve()
         self._heading = f"carbonpress {purpose}: each build replaces this folder"
-        self._private, self._mode = private, 0o700
+        self.is_private, self._mode = private, 0o700
         self._new, self._old, self._lock, self._list = (
             self.path.parent / f".{self.path.name}{suffix}"
             for suffix in (".new", ".old", ".lock", MARKER)
@@ -153,10 +111,10 @@ class OutputFolder:
 
     def stage(self, files: Mapping[str, Content]) -> Changes:
         before = self._own_files()
-        self._new.mkdir(mode=0o700 if self._private else 0o777)
+        self._new.mkdir(mode=0o700 if self.is_private else 0o777)
         self._mode = self._new.stat().st_mode
         self._new.chmod(self._mode & ~0o077)  # nobody else reads it until it has been checked
-        if self._private:
+        if self.is_private:
             with suppress(FileNotFoundError):
                 shutil.copy2(self.path / ".gitignore", self._new)
             keep_out_of_git(self._new)
@@ -167,7 +125,7 @@ class OutputFolder:
         batches = in_batches(written, list(files), phrase("Writing {path}", path=self.shown))
         fresh = {name for batch in batches for name in batch}
         self._written = {_as_listed(self._new, name) for name in files}
-        lines = [self._heading, *(sorted(files) if self._private else ())]
+        lines = [self._heading, *(sorted(files) if self.is_private else ())]
         write_file(self._new / MARKER, "".join(f"{line}\n" for line in lines).encode())
         return Changes(*map(sorted, (fresh - before, fresh & before, before - files.keys())))
 
@@ -176,23 +134,20 @@ class OutputFolder:
 
     def strays_beside(self, coming: Path) -> Phrase | None:
         """Tell of any files that a person put into the site, and that `coming` has no copy of."""
-        if self._private or not self.is_ours():
+        if self.is_private or not self.is_ours():
             return None
-        ours, files = self._listed(), self._own_files()
-        if ours:
-            others = (name for name in files if _as_listed(self.path, name) not in ours)
+        listed, files = self._listed(), self._own_files()
+        if listed:
+            ours = {name for name in files if _as_listed(self.path, name) in listed}
         else:  # the site was moved here, or an earlier release wrote it
-            tops = {*_entries(coming), *_OF_PAPERS} if coming == self._new else _entries(self.path)
-            others = (
-                file
-                for file in files
-                if not (file.split("/")[0] in tops or file.endswith("index.html"))
-            )
-        strays = sorted(
+            is_staged = coming == self._new
+            tops = {*_entries(coming), *_DOCUMENT_FOLDERS} if is_staged else _entries(self.path)
+            ours = {name for name in files if name.split("/")[0] in tops or name.endswith(INDEX)}
+        strays = [
             name
-            for name in others
+            for name in sorted(files - ours)
             if not (name.endswith(_LITTER) or _is_same(self.path / name, coming / name))
-        )
+        ]
         template = N_(
             "{path} holds files that a build would delete, for carbonpress did not write them: "
             "{names}. To publish them, move them into static/ in the content; else delete them"
@@ -200,7 +155,8 @@ class OutputFolder:
         names = ", ".join(first_few(strays))
         return phrase(template, path=self.shown, names=names) if strays else None
 
-    def _keep_foreign(self) -> None:
+    def prepare_swap(self) -> None:
+        """Bring over what others keep here. It is done last, for they may add to it in a build."""
         if strays := self.strays_beside(self._new):
             raise RefusalError(strays)
         # Copied, never moved: if the build dies here, the old folder still has them.
@@ -210,32 +166,52 @@ class OutputFolder:
                 shutil.copytree(source, target, symlinks=True, copy_function=_carry)
             else:
                 _carry(source, target)
-        for name in () if self._private else _files_in(self.path, [_SHARED]):
-            if not (name in self._listed() or (self._new / name).exists()):
-                (self._new / name).parent.mkdir(parents=True, exist_ok=True)
-                _carry(self.path / name, self._new / name)
-
-    def _listed(self) -> set[str]:
-        text = self._list.read_text("utf-8", "replace") if self._list.exists() else ""
-        return set(text.splitlines())
-
-    def _note_both(self) -> None:
-        """List the old files with the new, for until the swap is over the folder may be either."""
-        if not self._private:
-            old = self._listed() or {_as_listed(self.path, name) for name in self._own_files()}
-            with _explaining(N_("{path} could not be replaced"), self._list):
+        if not self.is_private:
+            listed = self._listed()
+            for name in _files_in(self.path, [_SHARED]) - listed:
+                if not (self._new / name).exists():
+                    (self._new / name).parent.mkdir(parents=True, exist_ok=True)
+                    _carry(self.path / name, self._new / name)
+            # Until the swap is over, the folder may hold the old files or the new.
+            old = listed or {_as_listed(self.path, name) for name in self._own_files()}
+            with _explaining(_NOT_REPLACED, self._list):
                 write_atomically(self._list, _as_lines(old | self._written))
+        self._new.chmod(self._mode)
+        self._staged = self._new.stat()
 
-    def _note_new(self) -> None:
+    def swap(self) -> None:
+        """Put the new folder in place. Afterwards any old one is at `_new` or at `_old`."""
+        with _explaining(_NOT_REPLACED, self.shown):
+            if not self.path.exists():
+                self._new.rename(self.path)
+            elif not _exchanged_at_once(self._new, self.path):
+                self.path.rename(self._old)
+                self._new.rename(self.path)
+
+    def undo_swap(self) -> None:
+        """Take back as much of the swap as was done.
+
+        The disk says how much that was, because Ctrl-C can come between any two lines.
+        """
+        template = N_("the build did not finish, and the old {path} could not be put back")
+        with _explaining(template, self.shown):
+            if not self._new.exists():
+                self.path.rename(self._new)
+            elif not os.path.samestat(self._new.stat(), self._staged):
+                _exchanged_at_once(self._new, self.path)
+            if self._old.exists() and not self.path.exists():
+                self._old.rename(self.path)
+
+    def finish_swap(self) -> None:
         """Shorten the list in place. If that fails the swap stands, and the longer list serves."""
-        if not self._private:
+        if not self.is_private:
             with suppress(OSError), self._list.open("r+b") as file:
                 file.write(_as_lines(self._written))
                 file.truncate()
 
-    def _exchange(self) -> Exchange:
-        self._new.chmod(self._mode)
-        return Exchange(self._new, self.path, self._old)
+    def _listed(self) -> set[str]:
+        text = self._list.read_text("utf-8", "replace") if self._list.exists() else ""
+        return set(text.splitlines())
 
     def _write(self, name: str, data: bytes, was_there: bool) -> bool:
         """Write one file aside, and say whether it is new or has changed."""
@@ -255,7 +231,7 @@ class OutputFolder:
     def _foreign(self) -> set[str]:
         """List others' files to keep: any among the reports, but in the site only a host's."""
         entries = _entries(self.path)
-        return entries - set(self._marker()) if self._private else entries & _KEPT - {_SHARED}
+        return entries - set(self._marker()) if self.is_private else entries & _KEPT - {_SHARED}
 
     def _own_files(self) -> set[str]:
         return _files_in(self.path, _entries(self.path) - self._foreign() - {_SHARED})
@@ -269,33 +245,37 @@ class OutputFolder:
 def commit(folders: Collection[OutputFolder], changes_file: Path, changes: bytes) -> None:
     """Swap in every staged folder and write the file that describes them, or do none of it."""
     for folder in folders:
-        folder._keep_foreign()  # only now, because others may have added files during the build
-        folder._note_both()
-    has_readers = any(folder.path.exists() and not folder._private for folder in folders)
-    exchanges = {folder.shown: folder._exchange() for folder in folders}
+        folder.prepare_swap()
+    has_readers = any(folder.path.exists() and not folder.is_private for folder in folders)
     waiting = changes_file.with_name(f".{changes_file.name}.new")
     try:
         write_file(waiting, changes)
-        for shown, exchange in exchanges.items():
-            with _explaining(N_("{path} could not be replaced"), shown):
-                exchange.do()
-        with _explaining(N_("{path} could not be replaced"), changes_file):
+        for folder in folders:
+            folder.swap()
+        with _explaining(_NOT_REPLACED, changes_file):
             waiting.replace(changes_file)
     finally:
         if waiting.exists():  # so the last step was not reached, or failed
-            _undo(exchanges)
+            for folder in reversed(list(folders)):
+                folder.undo_swap()
             waiting.unlink()
     for folder in folders:
-        folder._note_new()
+        folder.finish_swap()
     if has_readers:
         time.sleep(_SECONDS_FOR_READERS)
 
 
-def _undo(exchanges: Mapping[Path, Exchange]) -> None:
-    for shown, exchange in reversed(list(exchanges.items())):
-        template = N_("the build did not finish, and the old {path} could not be put back")
-        with _explaining(template, shown):
-            exchange.undo()
+def _exchanged_at_once(first: Path, second: Path) -> bool:
+    if sys.platform != "linux":
+        return False
+    renameat2 = getattr(ctypes.CDLL(None, use_errno=True), "renameat2", None)
+    if renameat2 is None:
+        return False
+    if renameat2(_AT_FDCWD, bytes(first), _AT_FDCWD, bytes(second), _RENAME_EXCHANGE) == 0:
+        return True
+    if (code := ctypes.get_errno()) in _UNSUPPORTED:
+        return False
+    raise OSError(code, os.strerror(code), str(second))
 
 
 @contextmanager

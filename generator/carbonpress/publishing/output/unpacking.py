@@ -31,7 +31,7 @@ _PICTURE_OR_FONT = re.compile(
     rb"|\0\x01\0\0|(?:OTTO|true|ttcf)\0|wOF[F2]|.{8}[\0-\x02]\0[\x01\x02]\0.{22}LP",
     re.DOTALL,
 )
-OFFICE_MARKUP = (".xml", ".rels", ".vml")
+_OFFICE_MARKUP = (".xml", ".rels", ".vml")
 _ZIPS = (".zip", ".xlsx", ".docx", ".pptx")
 # RTF, PostScript and saved mail spell their words in codes.
 _ENCODED_TEXT = re.compile(rb"\{\\rtf|%!PS|.{0,4000}^MIME-Version:", re.DOTALL | re.MULTILINE)
@@ -72,7 +72,7 @@ def parts_of(name: str, data: bytes, count: Count = lambda _: None) -> Iterator[
         yield lower, _as_utf8(name, data)
 
 
-def members_of(archive: zipfile.ZipFile, count: Count = lambda _: None) -> Iterator[Part]:
+def _members_of(archive: zipfile.ZipFile, count: Count = lambda _: None) -> Iterator[Part]:
     count(sum(entry.file_size for entry in archive.infolist()))
     for entry in archive.infolist():
         # With any other method, Python unpacks all that is there, whatever size was declared.
@@ -85,23 +85,23 @@ def members_of(archive: zipfile.ZipFile, count: Count = lambda _: None) -> Itera
 def _zip_parts(name: str, data: bytes, count: Count) -> Iterator[Part]:
     with zipfile.ZipFile(io.BytesIO(data)) as archive:
         is_office = "[Content_Types].xml" in archive.namelist()
-        for inner, content in members_of(archive, count):
-            if not (is_office and inner.endswith(OFFICE_MARKUP)):
+        for inner, content in _members_of(archive, count):
+            if not (is_office and inner.endswith(_OFFICE_MARKUP)):
                 yield from parts_of(f"{name}/{inner}", content, count)
         if is_office:
             yield "a.xlsx" if "xl/workbook.xml" in archive.namelist() else "a.docx", data
         else:
             names = [text for entry in archive.infolist() for text in _spellings_of(entry)]
-            yield "names.csv", _as_csv([[*names, *_either_way(archive.comment)]])
+            yield "names.csv", _as_csv([[*names, *_readings_of(archive.comment)]])
 
 
 def _spellings_of(member: zipfile.ZipInfo) -> list[str]:
     if member.flag_bits & _NAMES_IN_UTF8:
         return [member.filename]
-    return _either_way(member.orig_filename.encode("cp437"))
+    return _readings_of(member.orig_filename.encode("cp437"))
 
 
-def _either_way(name: bytes) -> list[str]:
+def _readings_of(name: bytes) -> list[str]:
     """Read a ZIP's name as macOS and as Chinese Windows write it. The likelier comes first."""
     spellings = (name.decode(encoding, "replace") for encoding in ("utf-8", "gb18030"))
     return sorted(spellings, key=lambda text: "\ufffd" in text)
@@ -128,13 +128,13 @@ def _xls_rows(data: bytes) -> Iterator[list[Any]]:
     for sheet in xlrd.open_workbook(file_contents=data, ragged_rows=True, logfile=io.StringIO()):
         yield [sheet.name, *(note.text for note in sheet.cell_note_map.values())]
         for row in range(sheet.nrows):
-            # A telephone number may be stored as a figure.
-            yield [f"{e:.15g}" if isinstance(e, float) else e for e in sheet.row_values(row)]
+            cells = sheet.row_values(row)  # a telephone number may be stored as a figure
+            yield [f"{cell:.15g}" if isinstance(cell, float) else cell for cell in cells]
 
 
 def _strings_in(data: bytes) -> list[list[str]]:
     """Pick the Chinese and the longer phrases out of binary data, such as an xls's text boxes."""
-    wide = (data[at:].decode(e, "replace") for e in ("utf-16-le", "utf-16-be") for at in (0, 1))
+    wide = (data[at:].decode(f"utf-16-{end}", "replace") for end in ("le", "be") for at in (0, 1))
     runs = (run for text in wide for run in re.findall("[ -~\u3000-\u9fff\uff00-\uffef]{2,}", text))
     phrases = map(bytes.decode, re.findall(rb"[ -~]{12,}", data))
     return [[text] for text in {*runs, *phrases} if len(text) >= 12 or not text.isascii()]
@@ -203,8 +203,8 @@ def passages_of(name: str, data: bytes) -> Iterator[str]:
 
 def _office_texts(data: bytes) -> Iterator[str]:
     with zipfile.ZipFile(io.BytesIO(data)) as archive:
-        for name, part in members_of(archive):
-            if name.endswith(OFFICE_MARKUP):
+        for name, part in _members_of(archive):
+            if name.endswith(_OFFICE_MARKUP):
                 source = part.decode(errors="replace")
                 yield _unescaped(BREAK.join(_OFFICE_ATTRIBUTE.findall(source)))
                 yield _in_markup(_WITHIN_PARAGRAPH.sub("", source))
@@ -216,17 +216,15 @@ def _unescaped(text: str) -> str:
     return _QUOTED.sub(lambda found: unquote(found[0]), text)
 
 
-@lru_cache(BLOCKS_REMEMBERED)
-def _in_block(source: str) -> str:
-    return _in_markup(source)
-
-
 def _in_markup(source: str) -> str:
     scripts, source = map(_in_json, _JSON_BLOCK.findall(source)), _JSON_BLOCK.sub(BREAK, source)
     source, attributes = _COMMENT.sub(BREAK, source), BREAK.join(_ATTRIBUTE.findall(source))
     source = _INLINE_TAG.sub("", _NEIGHBOURS.sub(BREAK, source))
     text = _TAGS.sub(BREAK, _SPACING_TAG.sub("\n", source))
     return BREAK.join([_unescaped(f"{text}{BREAK}{attributes}"), *scripts])
+
+
+_in_block = lru_cache(BLOCKS_REMEMBERED)(_in_markup)
 
 
 def _in_json(source: str) -> str:

@@ -31,6 +31,10 @@ _COMMANDS = {
     "win32": "conda env create -f environment.yml",
 }
 _SECONDS_TO_RUN = 600
+_PACKAGE = "fonts-noto-cjk"
+_SUITABLE = ("Noto Sans CJK SC", "Source Han Sans SC", "Source Han Sans CN", "Microsoft YaHei")
+_VERTICAL_METRICS = {int.from_bytes(tag, "big") for tag in (b"vhea", b"vmtx", b"VORG")}
+_REGULAR, _BOLD = 80, 200  # fontconfig's weights
 
 
 def install_command() -> str:
@@ -89,12 +93,6 @@ def _run(*command: str, folder: Path | None = None) -> str | None:
     return done.stdout.decode(sys.getfilesystemencoding(), "surrogateescape")
 
 
-_PACKAGE = "fonts-noto-cjk"
-_SUITABLE = ("Noto Sans CJK SC", "Source Han Sans SC", "Source Han Sans CN", "Microsoft YaHei")
-_VERTICAL_METRICS = {int.from_bytes(tag, "big") for tag in (b"vhea", b"vmtx", b"VORG")}
-_REGULAR, _BOLD = 80, 200  # fontconfig's weights
-
-
 @dataclass(frozen=True)
 class Face:
     path: Path
@@ -106,7 +104,7 @@ class Face:
 
     @cached_property
     def characters(self) -> frozenset[int]:
-        return frozenset(self._opened().unicodes)
+        return frozenset(self.opened().unicodes)
 
     def subset(self, characters: Iterable[str]) -> bytes:
         """Cut the face down. With the whole font, each PDF has a megabyte of empty glyphs."""
@@ -117,16 +115,15 @@ class Face:
         # PDF readers find a CFF glyph by its CID, and WeasyPrint takes that to be its index.
         flags = hb.SubsetFlags
         wanted.flags = flags.CFF_IDENTITY_CHARSET | flags.DESUBROUTINIZE | flags.NOTDEF_OUTLINE
-        face = self._opened()
-        for axis, value in zip(
-            face.axis_infos, hb.Font(face).get_var_coords_design(), strict=False
-        ):
+        face = self.opened()
+        location = hb.Font(face).get_var_coords_design()
+        for axis, value in zip(face.axis_infos, location, strict=False):
             wanted.pin_axis_location(face, axis.tag, value)
         return bytes(hb.subset(face, wanted).blob.data)
 
     def at_weight(self, weight: int) -> "Face":
         """Choose a variable font's nearest named instance. Its default may be a hairline."""
-        face = self._opened()
+        face = self.opened()
         usual = [weight if axis.tag == "wght" else axis.default_value for axis in face.axis_infos]
         distances = [math.dist(named.design_coords, usual) for named in face.named_instances]
         # HarfBuzz takes the instance's number, from 1, in the index's upper half.
@@ -135,13 +132,9 @@ class Face:
 
     @property
     def family(self) -> str:
-        return str(self._opened().get_name(hb.OTNameIdPredefined.FONT_FAMILY))
+        return str(self.opened().get_name(hb.OTNameIdPredefined.FONT_FAMILY))
 
-    @property
-    def siblings(self) -> list["Face"]:
-        return [Face(self.path, index) for index in range(self._opened().count)]
-
-    def _opened(self) -> Any:
+    def opened(self) -> Any:
         return hb.Face(hb.Blob.from_file_path(str(self.path)), self.index)
 
 
@@ -214,7 +207,7 @@ def _family(name: str) -> Fonts | None:
     }
     if not faces:
         return None
-    regular, bold = (min(faces, key=lambda w: abs(w - wanted)) for wanted in (_REGULAR, _BOLD))
+    regular, bold = (min(faces, key=lambda own: abs(own - wanted)) for wanted in (_REGULAR, _BOLD))
     return Fonts(faces[regular].at_weight(400), faces[bold].at_weight(700))
 
 
@@ -227,6 +220,6 @@ def _face_in(path: Path) -> Face | None:
     """Pick a collection's Simplified Chinese face, or else its first. None if it is no font."""
     if not os.access(path, os.R_OK) or not path.stat().st_size:
         return None
-    chinese = (face for face in Face(path).siblings if face.family.endswith((" SC", " CN")))
-    face = next(chinese, Face(path))
+    faces = (Face(path, index) for index in range(Face(path).opened().count))
+    face = next((face for face in faces if face.family.endswith((" SC", " CN"))), Face(path))
     return face if face.characters else None

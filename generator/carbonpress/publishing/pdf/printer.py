@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from concurrent.futures import ThreadPoolExecutor, as_completed
 from contextlib import closing
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, partial
 from typing import NamedTuple
 
 from carbonpress.core.parallel import in_batches, process_count
@@ -18,8 +18,10 @@ from carbonpress.publishing.html import render_document
 from carbonpress.publishing.pages import Document
 from carbonpress.publishing.pdf.cache import Cache
 from carbonpress.publishing.pdf.fonts import Fonts
-from carbonpress.publishing.pdf.rendering import Job, RenderError, WorkerLostError, Workers
-from carbonpress.publishing.pdf.workers import ClusterWorkers, LocalWorkers
+from carbonpress.publishing.pdf.rendering import Job, RenderError, WorkerLostError
+from carbonpress.publishing.pdf.workers import ClusterWorkers, LocalWorkers, Workers
+
+_TRIES = 3
 
 
 class Look(NamedTuple):
@@ -57,12 +59,9 @@ def check_characters(document: Document, job: Job, fonts: Fonts, problems: Probl
         )
 
 
-_TRIES = 3
-
-
 @dataclass(frozen=True)
-class Finished:
-    """A document in the cache. Calling it gives its bytes."""
+class CachedDocument:
+    """Calling it gives the bytes."""
 
     cache: Cache
     key: str
@@ -76,7 +75,7 @@ class Finished:
 
 @dataclass(frozen=True)
 class Printed:
-    pdfs: list[Finished]  # in the order of the documents
+    pdfs: list[CachedDocument]  # in the order of the documents
     rendered: int
 
 
@@ -90,30 +89,28 @@ class Printer:
 
     def print(self, documents: Sequence[Document], problems: Problems) -> Printed:
         keys: list[str] = []
-        missing: set[str] = set()
-        for batch, uncached, faults in in_batches(self._look_up, documents, "Composing documents"):
-            keys += batch
-            missing |= uncached
+        waiting: dict[str, Document] = {}
+        for found, faults in in_batches(self._look_up, documents, "Composing documents"):
             problems.merge(faults)
+            for key, is_cached in found:
+                waiting |= {} if is_cached else {key: documents[len(keys)]}
+                keys.append(key)
         problems.stop_on_errors()
-        waiting = {
-            key: document for key, document in zip(keys, documents, strict=True) if key in missing
-        }
         if waiting:
             self._render_all(waiting, problems)
         problems.stop_on_errors()
-        return Printed([Finished(self.cache, key) for key in keys], len(waiting))
+        return Printed([CachedDocument(self.cache, key) for key in keys], len(waiting))
 
-    def _look_up(self, documents: Sequence[Document]) -> tuple[list[str], set[str], Problems]:
-        """Find the documents' keys, and which the cache lacks. Their HTML is too much to keep."""
-        keys, missing, faults = [], set(), Problems()
+    def _look_up(self, documents: Sequence[Document]) -> tuple[list[tuple[str, bool]], Problems]:
+        """Give each document's key, and whether it is cached. Their HTML is too much to keep."""
+        found, faults = [], Problems()
         for document in documents:
             job = composed(document, self.look)
-            keys.append(key := job.key(self._engine_and_fonts))
-            if self.cache.get(key) is None:
-                missing.add(key)
+            key = job.key(self._engine_and_fonts)
+            found.append((key, is_cached := self.cache.get(key) is not None))
+            if not is_cached:
                 check_characters(document, job, self.fonts, faults)
-        return keys, missing, faults
+        return found, faults
 
     @cached_property
     def _engine_and_fonts(self) -> str:
@@ -127,7 +124,8 @@ class Printer:
         )
         with ThreadPoolExecutor(workers.at_once) as threads, closing(workers):
             try:
-                tasks = {threads.submit(self._render, workers, *e): e[1] for e in waiting.items()}
+                render = partial(self._render, workers)
+                tasks = {threads.submit(render, key, waiting[key]): waiting[key] for key in waiting}
                 for task in track(as_completed(tasks), len(tasks), "Rendering documents"):
                     try:
                         task.result()

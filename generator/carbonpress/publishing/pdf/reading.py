@@ -164,9 +164,10 @@ def parts_within(pdf: bytes) -> Iterator[Part]:
 def _words_of(value: Any) -> Iterator[str]:
     if isinstance(value, str):
         yield value
-    elif isinstance(value, list | dict):
-        inner = value if isinstance(value, list) else [value[k] for k in _WORDED if k in value]
-        yield from (text for member in inner for text in _words_of(member))
+    elif isinstance(value, dict):
+        yield from _words_of([value[key] for key in _WORDED if key in value])
+    elif isinstance(value, list):
+        yield from (text for member in value for text in _words_of(member))
 
 
 def unpacked_sizes(pdf: bytes) -> Iterator[tuple[int, bool]]:
@@ -184,9 +185,8 @@ def unpacked_sizes(pdf: bytes) -> Iterator[tuple[int, bool]]:
             if (contents := page.get_contents()) is not None:
                 yield len(contents.get_data()), True
                 given: Any = page["/Contents"]
-                on_pages |= {
-                    id(e.get_object()) for e in (given if isinstance(given, list) else [given])
-                }
+                streams = given if isinstance(given, list) else [given]
+                on_pages |= {id(stream.get_object()) for stream in streams}
         for generation, numbers in list(reader.xref.items()):
             for number in list(numbers):
                 stream = reader.get_object(IndirectObject(number, generation, reader))

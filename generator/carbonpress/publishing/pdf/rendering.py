@@ -19,7 +19,7 @@ from itertools import chain, product
 from logging.handlers import BufferingHandler
 from pathlib import Path
 from tempfile import TemporaryDirectory
-from typing import Any, Protocol
+from typing import Any
 from xml.etree.ElementTree import Element
 
 from carbonpress import __version__
@@ -67,28 +67,10 @@ class WorkerLostError(Exception):
     """The worker died or hung. Another may succeed."""
 
 
-class Workers(Protocol):
-    @property
-    def at_once(self) -> int:
-        """Return how many jobs keep all the workers busy."""
-
-    def render(self, job: Job, seconds: float) -> bytes:
-        """Render one job, waiting at most `seconds`. `at_once` threads call this together."""
-
-    def close(self) -> None:
-        """Release the workers, and fail any call that is still waiting."""
-
-
 _OUR_PART = ("rendering.py", "fonts.py")
 _LIBRARIES = (
-    "weasyprint",
-    "pydyf",
-    "fonttools",
-    "pillow",
-    "tinycss2",
-    "tinyhtml5",
-    "uharfbuzz",
-    "pypdfium2",
+    *("weasyprint", "pydyf", "fonttools", "tinycss2", "tinyhtml5"),
+    *("pillow", "uharfbuzz", "pypdfium2"),
 )
 
 
@@ -147,7 +129,7 @@ _IDENTIFICATION = b"""<rdf:Description rdf:about=""
 _END = b"</rdf:RDF>"
 
 
-def make_accessible(pdf: Any) -> None:
+def _make_accessible(pdf: Any) -> None:
     """Mend the tags of a PDF that WeasyPrint is about to write, and declare it PDF/UA-1."""
 
     def found(reference: bytes) -> Any:
@@ -191,7 +173,7 @@ def _untag(element: dict[str, Any]) -> None:
 _LONG_CELL = 120
 
 
-def fit_tables(root: Element) -> None:
+def _fit_tables(root: Element) -> None:
     """Let a row that may be taller than a page break, so that its table keeps its headings."""
     for row in root.iter("tr"):
         if any(len("".join(cell.itertext())) > _LONG_CELL for cell in row):
@@ -217,7 +199,7 @@ def render(job: Job, fonts: Fonts) -> bytes:
         for density in _DENSITIES if job.one_page else _DENSITIES[:1]:
             text = job.html.replace("<html", f'<html class="{density}"', 1)
             html = HTML(string=text, url_fetcher=fetcher)
-            fit_tables(html.etree_element)
+            _fit_tables(html.etree_element)
             document = html.render(configuration, stylesheets=styles)
             if len(document.pages) == 1:
                 break
@@ -297,7 +279,7 @@ def _finish(_document: Any, pdf: Any) -> None:
             self.number, self.data = original.number, original.data
             self.compressible = original.compressible
 
-    make_accessible(pdf)
+    _make_accessible(pdf)
     pdf.objects[1:] = map(Written, pdf.objects[1:])  # the first is a placeholder
 
 

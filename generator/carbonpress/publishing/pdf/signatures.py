@@ -52,7 +52,7 @@ for _name in ("pyhanko", "pyhanko_certvalidator"):
 
 
 @dataclass(frozen=True)
-class Mark:
+class Checked:
     """What was found of a signature or a time-stamp. With no arguments, it is a broken one."""
 
     name: str = "?"
@@ -82,9 +82,9 @@ def mentions_sm2(der: bytes) -> bool:
     return bool(_SM_ARC_IN_DER.search(der))
 
 
-def unreadable(der: bytes) -> Mark:
+def _unreadable(der: bytes) -> Checked:
     """Describe what pyHanko could not check: it is SM2, or else it is broken."""
-    return Mark(unsupported="SM2" if mentions_sm2(der) else None)
+    return Checked(unsupported="SM2" if mentions_sm2(der) else None)
 
 
 def read_trusted(files: Sequence[Path]) -> tuple[list[Certificate], list[Path]]:
@@ -104,28 +104,30 @@ def _is_sm2(certificate: Certificate) -> bool:
     return mentions_sm2(certificate.public_key["algorithm"].dump())
 
 
-async def check_signature(
+async def _check_signature(
     signed_data: Any, digest: bytes, time: datetime | None, roots: Sequence[Certificate]
-) -> Mark:
+) -> Checked:
     """Check a detached signature against the digest of what it signs."""
     any_usage = KeyUsageConstraints(key_usage=set())
     validate = partial(cms_basic_validation, signed_data, digest, key_usage_settings=any_usage)
-    return _mark(SignatureStatus(**await _validated(validate, time, roots)), time)
+    return _summary_of(SignatureStatus(**await _validated(validate, time, roots)), time)
 
 
 async def check_time_stamp(
     token: Any, digest_by: Callable[[str], bytes], roots: Sequence[Certificate]
-) -> Mark:
+) -> Checked:
     """Check an RFC 3161 token. `digest_by` hashes what it should be for, by a named algorithm."""
     try:
         info = token["encap_content_info"]["content"].parsed
         time = info["gen_time"].native
         validate = partial(validate_tst_signed_data, token, expected_tst_imprint=digest_by)
-        mark = _mark(TimestampSignatureStatus(**await _validated(validate, time, roots)), time)
+        checked = _summary_of(
+            TimestampSignatureStatus(**await _validated(validate, time, roots)), time
+        )
         imprint = info["message_imprint"]["hash_algorithm"]["algorithm"].native
     except Exception:  # a damaged token can raise nearly anything
-        return unreadable(token.contents or b"")
-    return replace(mark, weak=_WEAK_HASHES.get(imprint, mark.weak))
+        return _unreadable(token.contents or b"")
+    return replace(checked, weak=_WEAK_HASHES.get(imprint, checked.weak))
 
 
 async def _validated(
@@ -141,11 +143,11 @@ async def _validated(
     return found
 
 
-def _mark(status: SignatureStatus, time: datetime | None) -> Mark:
+def _summary_of(status: SignatureStatus, time: datetime | None) -> Checked:
     own, path = status.signing_cert, status.validation_path
     chain = list(path.iter_certs(include_root=True)) if path else [own]
     issued = [own, *chain[1:]]
-    return Mark(
+    return Checked(
         name=own.subject.native.get("common_name") or own.subject.human_friendly,
         intact=status.intact and status.valid,
         weak=_weakness(status, chain[1:]),
@@ -182,8 +184,8 @@ _SHA_1_FORMATS = ("/adbe.pkcs7.sha1", "/adbe.x509.rsa_sha1")  # pyHanko reads ne
 class Signature:
     """A signature with its own time-stamps or, if it has no signer, a document time-stamp."""
 
-    signer: Mark | None
-    time_stamps: Sequence[Mark] = ()
+    signer: Checked | None
+    time_stamps: Sequence[Checked] = ()
 
 
 def signatures_in(pdf: bytes, roots: Sequence[Certificate]) -> list[Signature]:
@@ -193,18 +195,18 @@ def signatures_in(pdf: bytes, roots: Sequence[Certificate]) -> list[Signature]:
         # Not `embedded_signatures`, which passes over some SM2 signatures and raises for others.
         fields = sorted(
             enumerate_sig_fields(reader, filled_status=True),
-            key=lambda each: reader.xrefs.get_last_change(each[1].reference),
+            key=lambda field: reader.xrefs.get_last_change(field[1].reference),
         )
         values = [value.get_object() for _, value, _ in fields]
         return [
-            asyncio.run(_checked(pdf, reader, name, field, values[place + 1 :], roots))
+            asyncio.run(_signature_in(pdf, reader, name, field, values[place + 1 :], roots))
             for place, (name, _, field) in enumerate(fields)
         ]
     except Exception:  # a file that was tampered with can raise nearly anything
-        return [Signature(Mark())]
+        return [Signature(Checked())]
 
 
-async def _checked(
+async def _signature_in(
     pdf: bytes,
     reader: PdfFileReader,
     name: str,
@@ -213,26 +215,26 @@ async def _checked(
     roots: Sequence[Certificate],
 ) -> Signature:
     value = field.get_object()["/V"]
-    stamps: list[Mark] = []
+    stamps: list[Checked] = []
     if not is_time_stamp(value) and value.get("/SubFilter") in _SHA_1_FORMATS:
-        return Signature(Mark(unsupported="SHA-1"))
+        return Signature(Checked(unsupported="SHA-1"))
     try:
         embedded = EmbeddedPdfSignature(reader, field, name)
         data, info = embedded.signed_data, embedded.signer_info
         if is_time_stamp(value):
-            mark = await check_time_stamp(data, embedded.compute_digest, roots)
+            checked = await check_time_stamp(data, embedded.compute_digest, roots)
         else:
             time = embedded.self_reported_timestamp
-            mark = await check_signature(data, embedded.compute_digest(), time, roots)
+            checked = await _check_signature(data, embedded.compute_digest(), time, roots)
             for token in extract_tst_data_iter(info, signed=False):
                 stamps.append(await check_time_stamp(token, message_imprint_checker(info), roots))
     except Exception:
-        mark = unreadable(extract_contents(value))
-    if mark.intact and not _is_unchanged(pdf, embedded, later):
-        mark = replace(mark, intact=False)
+        checked = _unreadable(extract_contents(value))
+    if checked.intact and not _is_unchanged(pdf, embedded, later):
+        checked = replace(checked, intact=False)
     if is_time_stamp(value):
-        return Signature(None, [mark])
-    return Signature(mark, stamps if mark.intact else [])
+        return Signature(None, [checked])
+    return Signature(checked, stamps if checked.intact else [])
 
 
 def _is_unchanged(pdf: bytes, embedded: EmbeddedPdfSignature, later: Sequence[Any]) -> bool:

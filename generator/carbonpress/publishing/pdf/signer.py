@@ -29,7 +29,7 @@ _PAPER_GREY = 225
 _SEAL_POINTS = 108  # 38 mm, the size of #seal in the templates
 _SECONDS_TO_WAIT = 30
 _CLOCKS_MAY_DIFFER = timedelta(hours=1)
-_RUBBISH = phrase("gave an answer that is not a valid time-stamp")
+_NOT_A_TIME_STAMP = phrase("gave an answer that is not a valid time-stamp")
 
 
 class Signer:
@@ -40,8 +40,9 @@ class Signer:
         timestamp_url: str | None,
         passphrase: str | None = None,
     ) -> None:
-        self._key, self._seal = _opened(key, passphrase), seal
-        self._service = _Service(timestamp_url, timeout=_SECONDS_TO_WAIT) if timestamp_url else None
+        self._key, self._seal, self._service = _opened(key, passphrase), seal, None
+        if timestamp_url:
+            self._service = _TimeStampService(timestamp_url, timeout=_SECONDS_TO_WAIT)
 
     def signed(self, pdf: bytes) -> bytes:
         field, style = fields.SigFieldSpec("Publisher"), None
@@ -70,8 +71,8 @@ def _tag_stamp(writer: Any) -> None:
     document, parents = tags["/K"].raw_get(0), tags["/ParentTree"]["/Nums"]
     name, page = generic.NameObject, widget.get_object().raw_get("/P")
     pointer = generic.DictionaryObject({name("/Type"): name("/OBJR"), name("/Obj"): widget})
-    entries = {"/S": name("/Form"), "/P": document, "/Pg": page, "/K": pointer}
-    form = writer.add_object(generic.DictionaryObject({name(k): v for k, v in entries.items()}))
+    tag = {name("/S"): name("/Form"), name("/P"): document, name("/Pg"): page, name("/K"): pointer}
+    form = writer.add_object(generic.DictionaryObject(tag))
     widget.get_object()["/StructParent"] = number = generic.NumberObject(parents[-2] + 1)
     parents.extend((number, form))
     document.get_object()["/K"].append(form)
@@ -114,7 +115,7 @@ def _opened(key: Path, given: str | None) -> Any:
     return loaded
 
 
-class _Service(HTTPTimeStamper):
+class _TimeStampService(HTTPTimeStamper):
     """Asks a time-stamp service, and checks its answer, of which pyHanko checks only the nonce."""
 
     async def async_request_tsa_response(self, req: Any) -> Any:
@@ -129,18 +130,18 @@ class _Service(HTTPTimeStamper):
     async def async_timestamp(self, message_digest: bytes, md_algorithm: str) -> Any:
         try:
             token = await super().async_timestamp(message_digest, md_algorithm)
-        except Exception as error:  # rubbish can raise nearly anything
+        except Exception as error:  # a wrong answer can raise nearly anything
             raise self._refusal(_why_unanswered(error)) from error
-        mark = await check_time_stamp(token["content"], lambda _: message_digest, [])
-        if method := mark.unsupported or mark.weak:
+        checked = await check_time_stamp(token["content"], lambda _: message_digest, [])
+        if method := checked.unsupported or checked.weak:
             raise self._refusal("signs with {name}, which `verify` does not accept", name=method)
-        if not mark.intact or mark.time is None:
-            raise self._refusal(_RUBBISH)
-        if not mark.may_time_stamp:
+        if not checked.intact or checked.time is None:
+            raise self._refusal(_NOT_A_TIME_STAMP)
+        if not checked.may_time_stamp:
             raise self._refusal("has a certificate that has expired, or is not for time-stamping")
-        if abs(mark.time - datetime.now(timezone.utc)) > _CLOCKS_MAY_DIFFER:
+        if abs(checked.time - datetime.now(timezone.utc)) > _CLOCKS_MAY_DIFFER:
             template = N_("says that it is {time} UTC, so its clock or this computer's is wrong")
-            raise self._refusal(template, time=f"{mark.time:%Y-%m-%d %H:%M}")
+            raise self._refusal(template, time=f"{checked.time:%Y-%m-%d %H:%M}")
         return token
 
     def _refusal(self, why: str | Phrase, /, **values: object) -> RefusalError:
@@ -162,4 +163,4 @@ def _why_unanswered(error: Exception) -> Phrase:
         return phrase("refused the request ({reason})", reason=cause)
     if isinstance(cause, OSError):
         return phrase("cannot be reached ({reason})", reason=os_reason(cause, str(cause)))
-    return _RUBBISH
+    return _NOT_A_TIME_STAMP

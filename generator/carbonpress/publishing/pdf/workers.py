@@ -1,4 +1,7 @@
-"""Who renders the jobs: processes on this machine, or a Dask cluster."""
+"""Who renders the jobs: processes on this machine, or a Dask cluster.
+
+For either, `at_once` threads call `render` together, and `close` fails any call that still waits.
+"""
 
 import faulthandler
 import gc
@@ -60,7 +63,7 @@ class LocalWorkers:
             answer: bytes | RenderError = pickle.load(process.stdout)
         except (OSError, ValueError, EOFError, pickle.UnpicklingError) as error:
             _end(process)
-            raise WorkerLostError(self._last_words()) from error
+            raise WorkerLostError(self._last_line_logged()) from error
         finally:
             alarm.cancel()
             alarm.join()
@@ -79,7 +82,7 @@ class LocalWorkers:
     def _log(self) -> Path:
         return Path(self._scratch.name) / f"{threading.get_ident()}.log"
 
-    def _last_words(self) -> str:
+    def _last_line_logged(self) -> str:
         with suppress(OSError, IndexError):
             return self._log.read_text("utf-8", "replace").splitlines()[-1]
         return ""
@@ -128,12 +131,12 @@ def serve() -> None:
 _SECONDS_TO_CONNECT, _SECONDS_TO_ANSWER, _SECONDS_BETWEEN_LOOKS = 20, 5, 0.05
 _SECONDS_WITHOUT_WORKERS = 45  # time enough for Dask to start one again
 # Dask itself tries a lost job on three more workers, and the job may wait its turn at each.
-_PATIENCE = 5
+_TIMES_LONGER_ON_A_CLUSTER = 5
 _LOOPBACK = re.compile(r"(localhost|127(\.\d+){3}|\[::1\])(:\d+)?")
 _one_at_a_time = threading.Lock()
 
 
-class Reference(NamedTuple):
+class EngineAndFonts(NamedTuple):
     """What the building machine would render with."""
 
     engine: tuple[tuple[str, str], ...]
@@ -163,9 +166,11 @@ class ClusterWorkers:
             ) from error
         for name in ("distributed", "distributed.client"):  # tracebacks for what we tell in words
             logging.getLogger(name).setLevel(logging.CRITICAL)
-        faces = ((Face(f.path, f.index), f.family, f.digest) for f in fonts.faces.values())
-        self._reference = Reference(tuple(engine.items()), tuple(faces))
-        self._address, self._talking, self._closed = address, threading.Lock(), False
+        faces = (
+            (Face(own.path, own.index), own.family, own.digest) for own in fonts.faces.values()
+        )
+        self._wanted = EngineAndFonts(tuple(engine.items()), tuple(faces))
+        self._address, self._lock, self._closed = address, threading.Lock(), False
         try:
             self._client = Client(address, timeout=_SECONDS_TO_CONNECT, set_as_default=False)
         except (OSError, ValueError, TypeError, RuntimeError) as error:
@@ -185,11 +190,11 @@ class ClusterWorkers:
         self._seen_alive = time.monotonic()
 
     def render(self, job: Job, seconds: float) -> bytes:
-        deadline = time.monotonic() + seconds * _PATIENCE
+        deadline = time.monotonic() + seconds * _TIMES_LONGER_ON_A_CLUSTER
         try:
             self._check_alive()
             with self._open_client() as client:
-                task = client.submit(render_alike, job, self._reference, seconds, pure=False)
+                task = client.submit(render_alike, job, self._wanted, seconds, pure=False)
             # Dask would wait for ever for a scheduler or workers that are gone.
             while not task.done() and time.monotonic() < deadline:
                 time.sleep(_SECONDS_BETWEEN_LOOKS)
@@ -206,13 +211,13 @@ class ClusterWorkers:
 
     def close(self) -> None:
         self._closed = True
-        with self._talking, suppress(Exception):
+        with self._lock, suppress(Exception):
             self._client.close(_SECONDS_TO_ANSWER)
 
     @contextmanager
     def _open_client(self) -> Iterator[Any]:
         """Hold the client open. A call that is under way when it closes would never return."""
-        with self._talking:
+        with self._lock:
             if self._closed:
                 raise WorkerLostError
             yield self._client
@@ -237,10 +242,13 @@ class ClusterWorkers:
                 raise RefusalError(template, at=self._address, fault=fault)
 
 
-def render_alike(job: Job, reference: Reference, seconds: float) -> bytes:
+Workers = LocalWorkers | ClusterWorkers
+
+
+def render_alike(job: Job, wanted: EngineAndFonts, seconds: float) -> bytes:
     """Render on a worker the very bytes that the building machine would make, or refuse."""
     with _one_at_a_time:
-        fonts = _own_fonts(reference)
+        fonts = _own_fonts(wanted)
         # A thread cannot be ended, so a job that hangs ends the process, which Dask starts again.
         faulthandler.dump_traceback_later(seconds, exit=True, file=sys.__stderr__ or 2)
         try:
@@ -250,21 +258,20 @@ def render_alike(job: Job, reference: Reference, seconds: float) -> bytes:
 
 
 @cache
-def _own_fonts(reference: Reference) -> Fonts:
+def _own_fonts(wanted: EngineAndFonts) -> Fonts:
     engine = prepare_engine()
     differences = [
-        phrase("it has {name} {own}, not {wanted}", name=name, own=engine.get(name), wanted=wanted)
-        for name, wanted in reference.engine
-        if engine.get(name) != wanted
+        phrase("it has {name} {own}, not {wanted}", name=name, own=engine.get(name), wanted=version)
+        for name, version in wanted.engine
+        if engine.get(name) != version
     ]
     faces = []
-    for face, family, digest in reference.faces:
-        same = next((own for own in faces_like(face, family) if own.digest == digest), None)
-        if same:
+    for face, family, digest in wanted.faces:
+        if same := next((own for own in faces_like(face, family) if own.digest == digest), None):
             faces.append(same)
         else:
-            template = N_("it lacks this version of the font {name}")
-            differences.append(phrase(template, name=face.path.name))
+            name = face.path.name
+            differences.append(phrase("it lacks this version of the font {name}", name=name))
     if differences:
         template = N_("the worker on {host} would make other bytes: {reasons}")
         reasons = joined(dict.fromkeys(differences), "; ")

@@ -14,7 +14,7 @@ from carbonpress.intake.project import Project
 from carbonpress.standards.protocol import Finding, not_proved, proved
 
 if TYPE_CHECKING:
-    from carbonpress.publishing.pdf.signatures import Mark, Signature
+    from carbonpress.publishing.pdf.signatures import Checked, Signature
 
 
 def signer_for(
@@ -45,7 +45,7 @@ def fault_in_seal(pdf: bytes) -> Phrase | None:
         return phrase("has a damaged time-stamp, or has been changed since it was time-stamped")
     if not signers:
         return phrase("has a time-stamp, but no signature")
-    if method := next((mark.unsupported for mark in signers + stamps if mark.unsupported), None):
+    if method := next(filter(None, (checked.unsupported for checked in signers + stamps)), None):
         return phrase(
             "has a signature or time-stamp that uses {method}, which carbonpress cannot check. "
             "Ask the service for RSA or ECDSA with SHA-256",
@@ -111,7 +111,7 @@ def _earliest(signature: Signature, after: datetime | None, now: datetime) -> da
     return min(filter(None, (after, *own)), default=None)
 
 
-def _why_untrusted(signer: Mark, known: datetime | None, now: datetime) -> Phrase | None:
+def _why_untrusted(signer: Checked, known: datetime | None, now: datetime) -> Phrase | None:
     """Say why a signature does not count as a trusted one."""
     if signer.broken:
         return phrase("It has been changed since it was signed, or is damaged.")
@@ -139,7 +139,7 @@ def _why_untrusted(signer: Mark, known: datetime | None, now: datetime) -> Phras
     return None
 
 
-def _trusted_findings(signer: Mark, known: datetime | None, now: datetime) -> Iterator[Finding]:
+def _trusted_findings(signer: Checked, known: datetime | None, now: datetime) -> Iterator[Finding]:
     yield proved("Signed by {name}, whom you trust, and unchanged since.", name=signer.name)
     yield not_proved("That the signer's key is unrevoked: that needs a network.")
     if now <= signer.valid_until:
@@ -163,14 +163,14 @@ def _trusted_findings(signer: Mark, known: datetime | None, now: datetime) -> It
         yield not_proved(template, day=day)
 
 
-def _time_stamp_finding(stamp: Mark, by: datetime) -> Finding:
+def _time_stamp_finding(stamp: Checked, by: datetime) -> Finding:
     if doubt := _doubt(stamp, by):
         return Finding("FAILED" if stamp.broken else "not proved", doubt)
     template = N_("Time-stamped at {time} by {name}, whom you trust.")
     return proved(template, time=_minute(stamp), name=stamp.name)
 
 
-def _doubt(stamp: Mark, by: datetime) -> Phrase | None:
+def _doubt(stamp: Checked, by: datetime) -> Phrase | None:
     """Say why a time-stamp, which is known to have existed by this time, proves nothing."""
     if stamp.broken:
         return phrase("A time-stamp is damaged, or the file has been changed since it was made.")
@@ -205,5 +205,5 @@ def _day(moment: datetime) -> date:
     return moment.date() if moment.year == date.max.year else beijing_day(moment)
 
 
-def _minute(stamp: Mark) -> str:
+def _minute(stamp: Checked) -> str:
     return stamp.time.astimezone(BEIJING).isoformat(" ", "minutes") if stamp.time else "?"
