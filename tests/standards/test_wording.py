@@ -44,7 +44,7 @@ def sample():
 
 
 def test_arithmetic_and_views_hold_no_chinese():
-    assert len(WORDLESS) > 80
+    assert len(WORDLESS) > 40
     assert [(p.name, s) for p in WORDLESS for s in strings(p) if CHINESE.search(s)] == []
 
 

@@ -56,7 +56,7 @@ class DataShares:
         """Round the first five by their running total, so that they add up as they are printed."""
         names = ("inventory", "certified", "declared", "default", "undetailed")
         reached = accumulate((getattr(self, name) for name in names), initial=ZERO)
-        steps = pairwise(rounded(each, 1) for each in reached)
+        steps = pairwise(rounded(share, 1) for share in reached)
         return {name: after - before for name, (before, after) in zip(names, steps, strict=True)}
 
 
@@ -101,7 +101,7 @@ class Fit(NamedTuple):
 class SecondarySource(NamedTuple):
     source: str
     names: list[str]  # of what it is used for, from the largest
-    share_pct: Decimal  # a line may draw on two sources, so these do not add up
+    share_pct: Decimal  # a line may use two sources, so these do not add up
     fits: list[Fit]  # in time, technology and geography
     is_partly_graded: bool
 
@@ -119,14 +119,14 @@ def secondary_sources(
     """
     users: dict[Text, list[Line]] = defaultdict(list)
     for line in sorted(ledger.all_lines, key=lambda line: -abs(line.kgco2e)):
-        for source in dict.fromkeys(_drawn_on(line)):
+        for source in dict.fromkeys(_sources_of(line)):
             users[source].append(line)
     whole = whole_of(ledger)
-    found = (_assessed(each, lines, whole, notes, t) for each, lines in users.items())
+    found = (_described(source, lines, whole, notes, t) for source, lines in users.items())
     return sorted(found, key=lambda source: -source.share_pct)
 
 
-def _drawn_on(line: Line) -> Iterator[Text]:
+def _sources_of(line: Line) -> Iterator[Text]:
     if source := line.factor.source:
         yield from _tables_in(source) or [source]
     yield from _tables_in(line.activity.source) if line.activity.provenance != "row" else ()
@@ -139,7 +139,7 @@ def _tables_in(source: object) -> list[Text]:
     return [source] if source.key in _STANDARDS else within
 
 
-def _assessed(
+def _described(
     source: Text, lines: list[Line], whole: Decimal, notes: Mapping[str, SourceNote], t: Messages
 ) -> SecondarySource:
     note = notes.get(_citation(source), SourceNote())
@@ -149,13 +149,8 @@ def _assessed(
         if source in (line.factor.source, *_tables_in(line.factor.source))
     ]
     graded = [factor.grades for factor in factors if factor.grades]
-    fits = [
-        Fit(
-            getattr(getattr(note, aspect), t.language, None),
-            sorted({grades[index] for grades in graded}),
-        )
-        for index, aspect in enumerate(_ASPECTS)
-    ]
+    notes_said = (getattr(getattr(note, aspect), t.language, None) for aspect in _ASPECTS)
+    fits = [Fit(said, sorted({own[i] for own in graded})) for i, said in enumerate(notes_said)]
     names = list(dict.fromkeys(say(line.name, t) for line in lines))
     share = percent(size_of(lines), whole)
     return SecondarySource(say(source, t), names, share, fits, 0 < len(graded) < len(factors))
@@ -183,13 +178,13 @@ _PLACES = 3
 
 
 class Origins(NamedTuple):
-    known: dict[EmissionOrigin, Decimal]  # each is a least figure, as a factor may hold more
+    known: dict[EmissionOrigin, Decimal]  # each is a minimum, since a factor may hold more
     not_separated: Decimal
 
     @property
     def unknown(self) -> list[EmissionOrigin]:
         """The origins that no line tells apart, which does not make them 0."""
-        return [each for each in get_args(EmissionOrigin) if each not in self.known]
+        return [origin for origin in get_args(EmissionOrigin) if origin not in self.known]
 
 
 def origins_of(ledger: Ledger, origin_of: Callable[[Line], EmissionOrigin | None]) -> Origins:
@@ -204,6 +199,8 @@ def origins_of(ledger: Ledger, origin_of: Callable[[Line], EmissionOrigin | None
 
 
 class Swing(NamedTuple):
+    """The result with one input lowered, and then raised."""
+
     name: str
     change_pct: Decimal
     lowered: Decimal
@@ -234,7 +231,7 @@ class Varied:
 
 
 class Margins(Frozen):
-    """How far each kind of figure may be out, in per cent either way."""
+    """How far each kind of figure may be wrong, in per cent either way."""
 
     activity_pct: dict[Provenance, Decimal]
     factor_pct: Decimal
@@ -251,9 +248,9 @@ class Margins(Frozen):
 
 
 def uncertainty_kgco2e(ledger: Ledger, stages: Iterable[str], margins: Margins) -> Decimal:
-    """Give how far the sum of these stages may be out, either way.
+    """Give how far the sum of these stages may be wrong, either way.
 
-    Factors from one source err together, and so do a stage's quantities of one provenance, so a
+    Factors from one source vary together, and so do a stage's quantities of one provenance, so a
     line that is split in many gives the same range. The groups add as the root of their squares.
     """
     errors: dict[object, Decimal] = defaultdict(Decimal)
@@ -269,41 +266,41 @@ def uncertainty_kgco2e(ledger: Ledger, stages: Iterable[str], margins: Margins) 
 
 MOST_ROWS = 80
 _MOST_LEGS = 6
-_LEAST_SHARE = Decimal("0.002")  # of a table, for a row to stay when others are folded
+_LEAST_SHARE = Decimal("0.002")  # of a table, for a row to stay when the others are merged
 
 
 def summed(lines: Sequence[Line], part_names: Mapping[Text, Text] = {}) -> list[Line]:
-    """Sum more than a few legs of freight by part and mode, and fold the rest if it is long."""
+    """Sum more than a few legs of freight by part and mode, and shorten a long table."""
     legs: dict[object, list[Line]] = defaultdict(list)
     for line in (line for line in lines if line.mode):
-        legs[_place(line)].append(line._replace(name=part_names.get(line.part or "", line.name)))
+        legs[_row_key(line)].append(line._replace(name=part_names.get(line.part or "", line.name)))
     if sum(map(len, legs.values())) <= _MOST_LEGS:
-        return _folded(lines)
-    freight = (_as_one(leg, words("freight")) for leg in legs.values())
-    return [*_folded([line for line in lines if not line.mode]), *freight]
+        return _shortened(lines)
+    freight = (_merged(leg, words("freight")) for leg in legs.values())
+    return [*_shortened([line for line in lines if not line.mode]), *freight]
 
 
-def _folded(lines: Sequence[Line]) -> list[Line]:
-    """Sum a long list by part and material. If it is still long, fold its smallest rows."""
+def _shortened(lines: Sequence[Line]) -> list[Line]:
+    """Sum a long list by part and material. If it is still long, merge its smallest rows."""
     if len(lines) <= MOST_ROWS:
         return list(lines)
     alike: dict[object, list[Line]] = defaultdict(list)
     for line in lines:
-        alike[_place(line), line.name].append(line)
+        alike[_row_key(line), line.name].append(line)
     groups = sorted(alike.values(), key=size_of, reverse=True)
     least = size_of(lines) * _LEAST_SHARE if len(groups) > MOST_ROWS else ZERO
     kept = sum(size_of(group) >= least for group in groups[:MOST_ROWS])
     rest: dict[object, list[Line]] = defaultdict(list)
     for group in groups[kept:]:
-        rest[_place(group[0])] += group
-    return [_as_one(group, words("the_rest")) for group in (*groups[:kept], *rest.values())]
+        rest[_row_key(group[0])] += group
+    return [_merged(group, words("the_rest")) for group in (*groups[:kept], *rest.values())]
 
 
-def _place(line: Line) -> object:
+def _row_key(line: Line) -> object:
     return line.term, line.part, line.activity.unit, line.mode
 
 
-def _as_one(lines: list[Line], common_name: Text) -> Line:
+def _merged(lines: list[Line], common_name: Text) -> Line:
     first = lines[0]
     if len(lines) == 1:
         return first
@@ -312,9 +309,9 @@ def _as_one(lines: list[Line], common_name: Text) -> Line:
     if first.mode:
         tonnes = total(line.activity.measures[0].value for line in lines)
         measures = (Measure(tonnes, "t"), Measure(quantity / tonnes if tonnes else ZERO, "km"))
-    source = _shared(line.activity.source for line in lines)
+    source = _common_source(line.activity.source for line in lines)
     activity = Activity(quantity, first.activity.unit, source, first.activity.provenance, measures)
-    factor = first.factor._replace(source=_shared(line.factor.source for line in lines))
+    factor = first.factor._replace(source=_common_source(line.factor.source for line in lines))
     coefficient = first.coefficient
     if len({(line.factor.value, line.coefficient) for line in lines}) > 1:
         mean = total(line.kgco2e for line in lines) / quantity if quantity else ZERO
@@ -332,6 +329,6 @@ def _as_one(lines: list[Line], common_name: Text) -> Line:
     )
 
 
-def _shared(sources: Iterable[Text | None]) -> Text | None:
+def _common_source(sources: Iterable[Text | None]) -> Text | None:
     distinct = set(sources)
     return distinct.pop() if len(distinct) == 1 else words("several_sources")

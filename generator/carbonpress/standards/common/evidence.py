@@ -31,9 +31,9 @@ _ORGANISATION = re.compile(
 _NO_NAME = re.compile(
     r"yes|true|ok|done|supplier|customer|estimated?|供应商|客户|认证|检测|公司|\d", re.I
 )
-_TELLING = 4  # characters; a shorter name, such as 长城, may be part of a stranger's
+_LONG_ENOUGH = 4  # characters; a shorter name, such as 长城, may be part of a stranger's
 # The maker's or a customer's own check, or one that is not yet made or no longer stands.
-_NO_THIRD_PARTYS = re.compile(
+_NOT_A_THIRD_PARTY = re.compile(
     r"(1st|2nd|first|second)[\s_-]*party|\b(self|in-?house|internal(ly)?)\b"
     r"|\b(un|not?[\s_-]+(yet )?|non[\s_-]*|without |to be )(verifi|third|3rd)"
     r"|\b(pending|planned|awaiting|in progress|draft|expired|withdrawn|revoked|failed)\b"
@@ -58,8 +58,8 @@ _SECONDARY = re.compile(
 
 
 def _is_footprints_verification(text: str) -> bool:
-    is_less = _NO_THIRD_PARTYS.search(text) or _OF_SOMETHING_ELSE.search(text)
-    return bool(_VERIFIES.search(text)) and not is_less
+    is_ruled_out = _NOT_A_THIRD_PARTY.search(text) or _OF_SOMETHING_ELSE.search(text)
+    return bool(_VERIFIES.search(text)) and not is_ruled_out
 
 
 def cites_verification(source: str) -> bool:
@@ -80,7 +80,7 @@ def is_outside_body(verifier: str, own_names: Iterable[str]) -> bool:
     """Say whether this is an organisation's name, and none of the maker's or its departments'."""
     own, its = _spellings(own_names), _spellings([verifier])
     is_own = own & its or any(
-        len(short) >= _TELLING and not short.isascii() and short in long
+        len(short) >= _LONG_ENOUGH and not short.isascii() and short in long
         for ours in own
         for theirs in its
         for short, long in ((ours, theirs), (theirs, ours))
@@ -88,12 +88,12 @@ def is_outside_body(verifier: str, own_names: Iterable[str]) -> bool:
     name = _NO_NAME.sub("", _PLAIN_WORDS.sub("", verifier))
     is_named = name and (_ORGANISATION.search(verifier) or re.search("[A-Z].", name))
     return bool(
-        is_named and is_given(verifier) and not (is_own or _NO_THIRD_PARTYS.search(verifier))
+        is_named and is_given(verifier) and not (is_own or _NOT_A_THIRD_PARTY.search(verifier))
     )
 
 
 def _spellings(names: Iterable[str]) -> set[str]:
-    return {folded(each) for name in names for each in (name, *bare_names(name))}
+    return {folded(spelling) for name in names for spelling in (name, *bare_names(name))}
 
 
 def is_secondary(source: str) -> bool:

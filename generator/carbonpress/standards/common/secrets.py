@@ -28,7 +28,7 @@ _SEPARATOR = re.compile(
     rf"[、，,;；/／|｜\n]|以及|(?<={_HAN}{{3}})(?:\s+|(?<={_HAN}{{4}})[和及与])(?={_HAN}{{3}})"
 )
 _BRACKETED = r"[(（][^()（）]*[)）]"
-_ASIDE = re.compile(rf"^(?:{_BRACKETED}|\w{{1,6}}[:：])|(?:{_BRACKETED}|等|\betc\.?|集团)+$")
+_REMARK = re.compile(rf"^(?:{_BRACKETED}|\w{{1,6}}[:：])|(?:{_BRACKETED}|等|\betc\.?|集团)+$")
 _PLACES = (
     "中国|德国|日本|韩国|美国|法国|北京|天津|上海|重庆|河北|山西|辽宁|吉林|黑龙江|江苏|浙江|安徽|福建"
     "|江西|山东|河南|湖北|湖南|广东|海南|四川|贵州|云南|陕西|甘肃|青海|台湾|内蒙古|广西|西藏|宁夏|新疆"
@@ -49,13 +49,13 @@ _GENERIC = re.compile(
 def company_names(cell: str) -> tuple[str, ...]:
     """Give the cell, and each company in it with and without its legal ending."""
     names = (name for pair in _companies(cell) for name in pair)
-    return tuple(each for each in dict.fromkeys((cell, *names)) if _is_telling(each))
+    return tuple(name for name in dict.fromkeys((cell, *names)) if _names_someone(name))
 
 
 @cache
 def bare_names(cell: str) -> tuple[str, ...]:
     """Give each company in the cell without its legal ending."""
-    return tuple(bare for _, bare in _companies(cell) if _is_telling(bare))
+    return tuple(bare for _, bare in _companies(cell) if _names_someone(bare))
 
 
 def _companies(cell: str) -> Iterator[tuple[str, str]]:
@@ -66,18 +66,18 @@ def _companies(cell: str) -> Iterator[tuple[str, str]]:
         listing = re.sub(_BRACKETED, lambda n: "" if _SEPARATOR.search(n[0]) else n[0], piece)
         *others, last = (part.strip() for part in _SEPARATOR.split(listing))
         for name, its_ending in (*((other, "") for other in others), (last, ending)):
-            bare = _ASIDE.sub("", name).strip()
+            bare = _REMARK.sub("", name).strip()
             yield (name + its_ending if bare and its_ending else bare), bare
 
 
-def _is_telling(name: str) -> bool:
+def _names_someone(name: str) -> bool:
     plain = normalised(name)
     return len(plain) > 1 and not _GENERIC.fullmatch(plain)
 
 
 _EMAIL = r"[A-Za-z0-9._+-]+@[A-Za-z0-9-]+(?:\.[A-Za-z0-9-]+)+"
 _NUMBER = r"(?:\((?=\+?\d{2,4}\)))?\+?\d(?:[ ().-]{0,2}\d){6,}(?: ?(?:转|ext\.?) ?\d+)?"
-_WAY = re.compile(f"{_EMAIL}|{_NUMBER}", re.I)
+_NUMBER_OR_EMAIL = re.compile(f"{_EMAIL}|{_NUMBER}", re.I)
 _LABEL = re.compile(
     r"联系(?:人|方式|电话)|电话|手机号?|座机|传真|(?:电子)?邮箱|微信号?|姓名"
     r"|\b(?:tel|phone|mobile|fax|e-?mail|contact)\b\.?",
@@ -97,16 +97,17 @@ _COUNTRY_CODE = re.compile(r"^\(?(?:\+|00)86")
 def split_contact(text: str) -> tuple[str, str]:
     """Split a cell such as 张三 13800001111 into the person, and their numbers and e-mail."""
     normal = unicodedata.normalize("NFKC", text)
-    if not (ways := _WAY.findall(normal)):
+    if not (found := _NUMBER_OR_EMAIL.findall(normal)):
         return text, ""
-    return " ".join(_words(normal)), "、".join(ways)
+    return " ".join(_words(normal)), "、".join(found)
 
 
 def identifying_parts(text: str) -> set[str]:
     """Give each name, number and address that other prose might repeat alone, for masking."""
     normal = unicodedata.normalize("NFKC", text)
     names = {_DEPARTMENT.sub("", _TITLE.sub("", word)) for word in _words(normal)}
-    return {each for each in (split_contact(text)[0], *names, *_ways(normal)) if len(each) > 1}
+    parts = (split_contact(text)[0], *names, *_numbers_and_emails(normal))
+    return {part for part in parts if len(part) > 1}
 
 
 @cache
@@ -117,23 +118,24 @@ def sure_parts(text: str) -> tuple[str, ...]:
     """
     normal = unicodedata.normalize("NFKC", text)
     listed = (" ".join(_words(part)) for part in re.split("[、,;/]", normal))
-    people = (e for e in listed if _PERSON.fullmatch(e) and not _NO_PERSON.search(e))
-    parts = (text, split_contact(text)[0], *people, *_ways(normal))
+    people = (name for name in listed if _PERSON.fullmatch(name) and not _NO_PERSON.search(name))
+    parts = (text, split_contact(text)[0], *people, *_numbers_and_emails(normal))
     return tuple(dict.fromkeys(filter(None, parts)))
 
 
-def _ways(text: str) -> Iterator[str]:
+def _numbers_and_emails(text: str) -> Iterator[str]:
     """Give each number and e-mail address, and a number also without its codes or extension."""
-    for way in _WAY.findall(text):
-        yield way
-        if "@" not in way:
-            yield from re.findall(r"\d{7,}", way)
-            national = re.sub(r"\D", "", _COUNTRY_CODE.sub("", way))
+    for found in _NUMBER_OR_EMAIL.findall(text):
+        yield found
+        if "@" not in found:
+            yield from re.findall(r"\d{7,}", found)
+            national = re.sub(r"\D", "", _COUNTRY_CODE.sub("", found))
             yield from (code + national for code in ("", "86", "0086"))
 
 
 def _words(text: str) -> list[str]:
-    return [word for word in _BETWEEN.split(_LABEL.sub(" ", _WAY.sub(" ", text))) if word]
+    rest = _LABEL.sub(" ", _NUMBER_OR_EMAIL.sub(" ", text))
+    return [word for word in _BETWEEN.split(rest) if word]
 
 
 class Stated(NamedTuple):
@@ -197,7 +199,7 @@ def secrets_in(cells: Iterable[Stated], maker_names: Sequence[str]) -> Iterator[
 
 
 def in_english(secret: Secret, glossary: Glossary) -> list[Secret]:
-    """Give a secret's English: its own, and the telling parts of its whole cell's."""
+    """Give a secret's English: its own, and the names within its whole cell's."""
     texts, cell = glossary.of_names([secret.text]), secret.cell
     if cell and (whole := glossary.get(cell.text)):
         texts += _SOUGHT[cell.kind].parts(whole)
@@ -205,7 +207,7 @@ def in_english(secret: Secret, glossary: Glossary) -> list[Secret]:
 
 
 # A mobile number or an e-mail address is a contact, whoever's it is.
-_ANYONES = re.compile(
+_MOBILE_OR_EMAIL = re.compile(
     r"(?<![\d.])(?:\+86 ?)?1[3-9]\d[ -]?\d{4}[ -]?\d{4}(?!\d)"
     r"|[a-z\d._+-]{1,64}@[a-z\d.-]+\.[a-z]+",
     re.I,
@@ -239,8 +241,9 @@ def to_be_masked(
 
 def masked(text: str, secrets: Seeker, language: str = "zh") -> str:
     spans = [_with_brackets(text, start, end) for start, end, _ in secrets.matches(text)]
+    spans += [match.span() for match in _MOBILE_OR_EMAIL.finditer(text)]
     kept, done = "", 0
-    for start, end in sorted([*spans, *(match.span() for match in _ANYONES.finditer(text))]):
+    for start, end in sorted(spans):
         if start >= done:  # else it overlaps the last mask, which grows
             kept += text[done:start] + messages(language)("redaction.mask")
         done = max(done, end)
@@ -256,7 +259,7 @@ def masked_english(chinese: str, english: str, secrets: Seeker) -> str:
 
 def _with_brackets(text: str, start: int, end: int) -> tuple[int, int]:
     """Widen a match that holds half a pair of brackets, as 010)5550123 does."""
-    unclosed = sum((each in "(（") - (each in ")）") for each in text[start:end])
+    unclosed = sum((sign in "(（") - (sign in ")）") for sign in text[start:end])
     before = unclosed < 0 and text.endswith(("(", "（"), 0, start)
     after = unclosed > 0 and text.startswith((")", "）"), end)
     return start - before, end + after

@@ -37,7 +37,5 @@ class SizeClasses(Cited):
     def fitting(self, body: str, wheelbase: Decimal, length: Decimal | None) -> list[str]:
         """List the classes that fit both figures, or else the wheelbase. Classes overlap."""
         classes = self.bodies[body]
-        fit = [
-            name for name, size_class in classes.items() if size_class.wheelbase_mm.holds(wheelbase)
-        ]
+        fit = [name for name in classes if classes[name].wheelbase_mm.holds(wheelbase)]
         return [name for name in fit if length and classes[name].length_mm.holds(length)] or fit

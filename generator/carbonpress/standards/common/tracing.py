@@ -66,7 +66,9 @@ def _traced(part: Any, base: Any, label: Label) -> Any:
     if isinstance(part, Decimal):
         return as_input(part, label if part == base else label._replace(source=words("own_figure")))
     if isinstance(part, dict):
-        return {k: _traced(e, (base or {}).get(k), _of_key(k, label)) for k, e in part.items()}
+        return {
+            k: _traced(item, (base or {}).get(k), _of_key(k, label)) for k, item in part.items()
+        }
     if not isinstance(part, BaseModel):
         return part
     fields, traced = {name: getattr(part, name) for name in type(part).model_fields}, {}

@@ -28,7 +28,7 @@ _LONGEST_NAME = 200
 
 
 def _one_line(text: str) -> str:
-    return " ".join("".join(e if e.isprintable() else " " for e in text).split())
+    return " ".join("".join(sign if sign.isprintable() else " " for sign in text).split())
 
 
 def _in_a_zone(time: datetime) -> datetime:
@@ -82,19 +82,15 @@ class SuppliersPcf(BaseModel):
     def attestation(self) -> Attestation | None:
         """The first by which a third party verified this footprint itself."""
         for attestation in self.attestations or ():
-            is_outsider = is_outside_body(attestation.provider, [self.company])
-            if (
-                is_outsider
-                and is_given(attestation.number)
-                and is_third_party_verification(attestation.kind)
-            ):
+            counts = is_given(attestation.number) and is_third_party_verification(attestation.kind)
+            if counts and is_outside_body(attestation.provider, [self.company]):
                 return attestation
         return None
 
     @property
     def contradictions(self) -> Iterator[Phrase]:
         """Name the members that cannot both be right."""
-        uptake, removals = (abs(each or ZERO) for each in (self.uptake, self.removals))
+        uptake, removals = (abs(kg or ZERO) for kg in (self.uptake, self.removals))
         total = ("pcfExcludingBiogenicUptake", self.kgco2e)
         if self.unit == "kilogram" and _differ(self.amount, self.mass_kg):
             mass = ("productMassPerDeclaredUnit", self.mass_kg)

@@ -60,7 +60,7 @@ _URI = re.compile(r"[a-z][a-z0-9+.-]*:([\w.~:/?@!$&'()*+,=-]|%[0-9a-f]{2})+", re
 def uris(text: str) -> tuple[str, ...]:
     """Read ids between semicolons. A bare Catena-X partner number becomes its URN."""
     given = filter(None, map(str.strip, re.split(r"[;；\n]", text)))
-    found = [f"urn:{each}" if _BUSINESS_PARTNER.fullmatch(each) else each for each in given]
+    found = [f"urn:{name}" if _BUSINESS_PARTNER.fullmatch(name) else name for name in given]
     if not all(map(_URI.fullmatch, found)):
         raise ExpectedError("ids like urn:example.com:product:42, between semicolons")
     return tuple(dict.fromkeys(found))

@@ -74,7 +74,7 @@ def _check_dates(row: ExportedRow, problems: Problems) -> None:
 
 
 def _check_amounts(product: Exported, coverage: Coverage, problems: Problems) -> None:
-    row, cut_off = product.row, cut_off_pct(product)
+    row, cut_off = product.row, _cut_off_pct(product)
     if cut_off > (terms.MOST_EXEMPTED_PCT if row.exempted_pct is None else row.exempted_pct):
         template = N_(
             "the inventory's cut-off lines are {found}% of the cradle-to-gate footprint; "
@@ -82,7 +82,7 @@ def _check_amounts(product: Exported, coverage: Coverage, problems: Problems) ->
         )
         place = row.origin.at("exempted_pct")
         problems.error(place, template, found=cut_off, most=terms.MOST_EXEMPTED_PCT)
-    elif row.exempted_pct == cut_off and not_counted(coverage):
+    elif row.exempted_pct == cut_off and _not_counted(coverage):
         template = N_(
             "found {found}%, which allows nothing for the processing or freight that the report "
             "names as not counted; estimate that too, or add it to the inventory"
@@ -92,13 +92,14 @@ def _check_amounts(product: Exported, coverage: Coverage, problems: Problems) ->
 
 
 def _check_packaging(product: Exported, problems: Problems) -> None:
-    """Refuse a claim that the ledger belies. A stage given as one figure may hold anything."""
+    """Refuse a claim that the ledger contradicts. A stage given as one figure may hold anything."""
     ledger: Ledger = product.assessment.ledger
-    if not all(isinstance(ledger.stages[key], Itemised) for key in GATE_STAGES):
+    if _given_as_totals(ledger):
         return
-    lines = (line for key in GATE_STAGES for line in ledger.lines(key))
-    own = [str(line.name) for line in lines if line.activity.provenance == "inventory"]
-    dropped = (str(off.name) for off in product.assessment.cut_offs)
+    listed = (line for line in _gate_lines(ledger) if line.activity.provenance == "inventory")
+    own = [str(line.name) for line in listed]
+    cut_offs = (str(cut_off.name) for cut_off in product.assessment.cut_offs)
+    dropped = next(filter(_PACKAGING.search, cut_offs), None)
     place = product.row.origin.at("packaging_included")
     if not own:
         template = N_(
@@ -106,28 +107,34 @@ def _check_packaging(product: Exported, problems: Problems) -> None:
             "answer no, or list the packaging in an inventory"
         )
         problems.error(place, template)
-    elif (name := next(filter(_PACKAGING.search, dropped), None)) and not any(
-        map(_PACKAGING.search, own)
-    ):
+    elif dropped and not any(map(_PACKAGING.search, own)):
         template = N_(
             'found yes, but the inventory cuts off "{name}"; answer no, or count that line'
         )
-        problems.error(place, template, name=name)
+        problems.error(place, template, name=dropped)
 
 
-def not_counted(coverage: Coverage) -> list[str]:
+def _gate_lines(ledger: Ledger) -> list[Line]:
+    return [line for key in GATE_STAGES for line in ledger.lines(key)]
+
+
+def _given_as_totals(ledger: Ledger) -> list[str]:
+    return [key for key in GATE_STAGES if not isinstance(ledger.stages[key], Itemised)]
+
+
+def _not_counted(coverage: Coverage) -> list[str]:
     """Name, in English, all that the report says is left out before the gate."""
-    stages = (coverage.evidenced.stages[key] for key in GATE_STAGES)
-    known = messages("en").catalogue
-    omitted = (
-        omission for stage in stages if isinstance(stage, Itemised) for omission in stage.omissions
+    stages, known = (
+        (coverage.evidenced.stages[key] for key in GATE_STAGES),
+        messages("en").catalogue,
     )
-    return [*(known.get(f"omission.{each}", each) for each in omitted), *coverage.gaps]
+    omitted = (key for stage in stages if isinstance(stage, Itemised) for key in stage.omissions)
+    return [*(known.get(f"omission.{key}", key) for key in omitted), *coverage.gaps]
 
 
-def cut_off_pct(product: Exported) -> Decimal:
+def _cut_off_pct(product: Exported) -> Decimal:
     """Weigh the cut-off lines. They name no stage, so all count as before the gate."""
-    dropped = total(off.kgco2e for off in product.assessment.cut_offs)
+    dropped = total(cut_off.kgco2e for cut_off in product.assessment.cut_offs)
     return rounded(percent(dropped, cradle_to_gate_kgco2e(product.assessment.ledger) + dropped), 2)
 
 
@@ -178,6 +185,7 @@ def pcf_of(
     identity = {"version": 0, "retroOrProspectivePcfType": terms.RETROSPECTIVE}
     marks = [text for name, text in _MARKS.items() if getattr(product.row, name)]
     share = _primary_share(coverage)
+    sources = sorted(set(map(_source, _gate_lines(product.assessment.ledger))))
     notes = [_COMMENT.format(rules=rules), *([_PRIMARY] if share else [])]
     general = {"comment": " ".join([*marks, *notes]), "pcfLegalStatement": _NO_CONFORMANCE}
     pcf = {
@@ -191,9 +199,7 @@ def pcf_of(
                     {"idAndVersion": [identity], **_scope(product, maker, coverage)}
                 ],
                 "pcfMethodology": [_methodology(product, maker, rules)],
-                "dataSourcesAndQuality": [
-                    {**share, "secondaryEmissionFactorSources": _sources(product.assessment.ledger)}
-                ],
+                "dataSourcesAndQuality": [{**share, "secondaryEmissionFactorSources": sources}],
             }
         ],
         "productLifeCycleStagesAndEmissions": [_emissions(product)],
@@ -289,9 +295,9 @@ def _emissions(product: Exported) -> dict[str, Any]:
 def _primary_share(coverage: Coverage) -> dict[str, Decimal]:
     """Give the member, unless a stage is one figure, whose share nobody knows."""
     ledger = coverage.evidenced
-    if not all(isinstance(ledger.stages[key], Itemised) for key in GATE_STAGES):
+    if _given_as_totals(ledger):
         return {}
-    lines = [line for key in GATE_STAGES for line in ledger.lines(key)]
+    lines = _gate_lines(ledger)
     primary = total(abs(line.kgco2e) * _primary_pct(line, coverage) for line in lines) / HUNDRED
     share = percent(primary, size_of(lines))
     return {"primaryDataShare": rounded(share, 9).quantize(Decimal("0.1"), ROUND_DOWN)}
@@ -305,10 +311,6 @@ def _primary_pct(line: Line, coverage: Coverage) -> Decimal:
     return coverage.primary_pct.get(source, ZERO if is_secondary(str(source)) else HUNDRED)
 
 
-def _sources(ledger: Ledger) -> list[str]:
-    return sorted({_source(line) for stage in GATE_STAGES for line in ledger.lines(stage)})
-
-
 def _source(line: Line) -> str:
     """Name a factor's source, but not the maker's own, which is confidential."""
     if line.factor.provenance in ("inventory", "row"):
@@ -320,15 +322,13 @@ def _source(line: Line) -> str:
 
 def _exemptions(product: Exported, coverage: Coverage) -> str:
     """Say what the figure is known to leave out."""
-    totals = (
-        stage for stage in GATE_STAGES if not isinstance(coverage.evidenced.stages[stage], Itemised)
-    )
+    totals = _given_as_totals(coverage.evidenced)
     said = [f"The {key} stage was given as one figure." for key in totals]
-    if names := not_counted(coverage):
+    if names := _not_counted(coverage):
         said.append(f"Not supplied, and so not counted: {', '.join(names)}.")
     said += coverage.doubts
     if product.assessment.cut_offs:
-        said.append(f"The inventory's cut-off lines make {cut_off_pct(product)}%.")
+        said.append(f"The inventory's cut-off lines make {_cut_off_pct(product)}%.")
     return translator_of(product)(" ".join(["The percentage is the maker's estimate.", *said]))
 
 

@@ -22,9 +22,8 @@ class Combustion(Cited):
     kgco2e_per_l: dict[str, Decimal]
 
     def factor(self, fuel: str) -> Factor:
-        return Factor(
-            self.kgco2e_per_l[fuel], words("calcp", clause=clause(self.clause)), "default"
-        )
+        source = words("calcp", clause=clause(self.clause))
+        return Factor(self.kgco2e_per_l[fuel], source, "default")
 
 
 class Coal(Cited):
@@ -47,9 +46,8 @@ def material_lines(
     default = edition.factors.materials.factor(material) if material else None
     entry = in_unit(entry, "kg", problems)
     factor = factor_for(entry, default, problems)
-    return by_origin(
-        Line(entry.kind, material or "", entry.item, activity_of(entry), factor), entry
-    )
+    whole = Line(entry.kind, material or "", entry.item, activity_of(entry), factor)
+    return by_origin(whole, entry)
 
 
 def energy_lines(
@@ -58,8 +56,8 @@ def energy_lines(
     """Count E × CEF for the supply and, for a fuel, E × NCV × CEF′ for its burning."""
     supplies, fuels = edition.factors.energy, edition.factors.fuels
     coal, combustion = edition.coal, edition.combustion
-    fuel = edition.factors.fuels.names.get(entry.item)
-    supply = "coal" if fuel in coal.kinds else edition.factors.energy.names.get(entry.item)
+    fuel = fuels.names.get(entry.item)
+    supply = "coal" if fuel in coal.kinds else supplies.names.get(entry.item)
     if supply == "coal" and not fuel:
         kinds = ", ".join(f"{key} ({fuels.rows[key].name})" for key in coal.kinds)
         template = N_('found "{found}"; expected the kind of coal, for its heat value: {kinds}')

@@ -93,7 +93,7 @@ class LineFigure(NamedTuple):
 def factor_figure(
     factor: Decimal, own_unit: str, yardsticks: Iterable[Yardstick], otherwise: Limit
 ) -> LineFigure:
-    """Hold a factor against the first yardstick that its unit converts to."""
+    """Compare a factor with the first yardstick that its unit converts to."""
     for unit, default, limit in yardsticks:
         if size := converted(Decimal(1), unit, own_unit):
             return _per(factor * size, unit, _scaled(limit, default) if default else limit)
@@ -131,7 +131,7 @@ def energy_yardsticks(name: str, factors: FactorSet) -> list[Yardstick]:
         return [(unit, None, _FUEL_SUPPLY) for unit in units]
     rows, limit = factors.energy.rows, _CLEAN_PCT if _CLEAN_POWER.search(name) else _ENERGY_PCT
     by_mass = ("kg", rows["low_pressure_steam"].factor, limit) if _STEAM.search(name) else ANY_FLOW
-    return [("kWh", rows["electricity"].factor, limit), by_mass]  # heat too is held to the grid
+    return [("kWh", rows["electricity"].factor, limit), by_mass]  # the grid's serves for heat too
 
 
 def check_factors(
@@ -145,18 +145,17 @@ def check_factors(
     for entry in entries:
         if entry.distance_km:
             name = column_name(type(entry), "distance_km")
-            LineFigure(name, entry.distance_km, _JOURNEY_KM, "distance_km").check(
-                entry, "all", problems
-            )
+            journey = LineFigure(name, entry.distance_km, _JOURNEY_KM, "distance_km")
+            journey.check(entry, "all", problems)
         if entry.quantity == 0 or leaves_unit_in_doubt(entry):
             continue
         factor, holder = own_factor(entry), entry
         for row in entry.publishers if factor is None else ():
             if row.origin.place in used and (found := factor_among([row], entry.counted_in)):
                 factor, holder = found, replace(entry, origin=row.origin)
-        sticks, value = yardsticks(entry), factor and factor.value
-        if sticks is not None:
-            for figure in _figures(entry, value, sticks):
+        own_ranges, value = yardsticks(entry), factor and factor.value
+        if own_ranges is not None:
+            for figure in _figures(entry, value, own_ranges):
                 figure.check(holder if figure.blamed == "factor" else entry, "all", problems)
         elif value is not None:
             check_gwp(holder, "factor", value, problems)
@@ -167,15 +166,14 @@ def _figures(
 ) -> Iterator[LineFigure]:
     unit = entry.counted_in
     if unit == FREIGHT_UNIT:
-        yardsticks = [
-            (unit, None, _FREIGHT.get(freight_mode(entry.mode or "") or "", _ANY_FREIGHT))
-        ]
+        mode = freight_mode(entry.mode or "") or ""
+        yardsticks = [(unit, None, _FREIGHT.get(mode, _ANY_FREIGHT))]
     if factor is not None and entry.recycled_pct != HUNDRED and not WATER.get(entry.item):
         figure = factor_figure(factor, unit, yardsticks, _ANY_FACTOR)
         if factor or not figure.limit.possible[0]:  # else `check_factors_above_zero` tells it
             yield figure
     if entry.recycled_pct and entry.recycled_factor:
-        default = next((each for _, each, _ in yardsticks if each), None)
+        default = next((value for _, value, _ in yardsticks if value), None)
         if new := default or (factor and factor * (converted(Decimal(1), "kg", unit) or ZERO)):
             yield recycled_figure(entry.recycled_factor, new, _RECYCLED_PCT)
 
@@ -198,11 +196,9 @@ def check_gwp(entry: InventoryLine, name: str, gwp: Decimal, problems: Problems)
 
 def check_fluids(fluids: Iterable[InventoryLine], factors: FactorSet, problems: Problems) -> None:
     """Check a car's fluids, which count again at every change. One may be on several lines."""
-    own: dict[str | None, list[InventoryLine]] = {}
-    for entry in fluids:
-        own.setdefault(factors.materials.names.get(entry.item), []).append(entry)
-    for key, limit in _FLUID_KG.items():
-        if kg := kg_of(entries := own.get(key, [])):
+    named = [(factors.materials.names.get(entry.item), entry) for entry in fluids]
+    for fluid, limit in _FLUID_KG.items():
+        if kg := kg_of(entries := [entry for key, entry in named if key == fluid]):
             name = phrase('the mass of "{name}" in kg', name=entries[0].item)
             LineFigure(name, kg, limit, "quantity", "fluid_kg").check(entries[0], "all", problems)
 
@@ -247,24 +243,22 @@ def weighed_cut_offs(
     *,
     limit_included: bool = False,
 ) -> list[CutOff]:
-    """Hold what was left out to the limits. Each line is the maker's own estimate of an entry."""
+    """Check that what was left out is small. Each line is the maker's own estimate of an entry."""
     whole = ledger.kgco2e + total(line.kgco2e for line in lines)
     dropped = [
         CutOff(line.name, line.kgco2e, percent(line.kgco2e, whole), line.factor.place)
         for line in lines
     ]
-    for entry, off in zip(entries, dropped, strict=True):
-        if off.share_pct > rules.each_pct or (
-            off.share_pct == rules.each_pct and not limit_included
-        ):
+    for entry, left_out in zip(entries, dropped, strict=True):
+        share, most = left_out.share_pct, rules.each_pct
+        if share > most or (share == most and not limit_included):
             template = N_("this is {found}% of the footprint; only under {most}% may be cut off")
-            found = rounded(off.share_pct, 2)
-            problems.error(entry.origin.at("quantity"), template, found=found, most=rules.each_pct)
-    if (together := total(off.share_pct for off in dropped)) > rules.all_pct:
+            place = entry.origin.at("quantity")
+            problems.error(place, template, found=rounded(share, 2), most=most)
+    if (together := total(left_out.share_pct for left_out in dropped)) > rules.all_pct:
         template = N_(
             "the cut-off lines are {found}% of the footprint in all; at most {most}% may be"
         )
-        problems.error(
-            entries[0].origin.place, template, found=rounded(together, 2), most=rules.all_pct
-        )
+        found = rounded(together, 2)
+        problems.error(entries[0].origin.place, template, found=found, most=rules.all_pct)
     return dropped

@@ -37,24 +37,19 @@ def factor_among(rows: Sequence[PublishersFactor], unit: str) -> Factor | None:
         # A faulty row has its own error, so its item is not also said to lack a factor.
         if (value := row.per(unit) if row.sound else ZERO) is not None:
             source = words("publishers", source=row.factor_source)
-            return Factor(
-                value, source, "publisher", grades_of(row), row.origin.place if row.sound else None
-            )
+            place = row.origin.place if row.sound else None
+            return Factor(value, source, "publisher", grades_of(row), place)
     return None
 
 
 def pack_factor(factors: PublishersFactors, chemistry: str) -> Factor | None:
     """Give the factor for each kWh of a pack, from a row that is named for its chemistry."""
 
-    def is_meant(name: str) -> bool:
-        return ALL_CHEMISTRIES.get(_PACK.sub("", name)) == chemistry
+    def is_meant(row: PublishersFactor) -> bool:
+        named = (ALL_CHEMISTRIES.get(_PACK.sub("", name)) for name in (row.item, *row.aliases))
+        return not row.recycling and chemistry in named
 
-    rows = [
-        row
-        for row in factors.rows
-        if not row.recycling and any(map(is_meant, (row.item, *row.aliases)))
-    ]
-    return factor_among(rows, "kWh")
+    return factor_among(list(filter(is_meant, factors.rows)), "kWh")
 
 
 def rows_at(places: Set[Place | None], factors: PublishersFactors) -> list[PublishersFactor]:
@@ -179,11 +174,11 @@ def check_columns(
     """Check that a line has what its kind needs, its evidence, and no figure that is unused."""
     schema = schema_of(type(entry))
     filled = [name for name in schema.columns if getattr(entry, name) not in (None, "")]
-    is_served = entry.publishers and not entry.factor_source
+    has_publishers = entry.publishers and not entry.factor_source
     called = bilingual(entry.kind, kind.chinese)
     needs = dict.fromkeys(kind.needs, entry.called(kind))
     for name, reason in {**needs, **_evidence(entry), **also_needs}.items():
-        if name not in filled and not (name == "factor" and is_served):
+        if name not in filled and not (name == "factor" and has_publishers):
             template = N_("{name} is empty; {reason} needs it")
             problems.error(entry.origin.at(name), template, name=entry.label(name), reason=reason)
         elif not entry.may_await_sources:
@@ -200,7 +195,7 @@ def leaves_unit_in_doubt(entry: InventoryLine) -> bool:
     unit = entry.counted_in
     if entry.factor is None or entry.factor_unit or unit != entry.unit or not is_unit(unit):
         return False
-    return all(converted(Decimal(1), unit, each) != 1 for each in _USUAL_UNITS)
+    return all(converted(Decimal(1), unit, usual) != 1 for usual in _USUAL_UNITS)
 
 
 def check_factor_unit(entry: InventoryLine, problems: Problems) -> None:
@@ -238,8 +233,8 @@ def expect_unit(entry: InventoryLine, unit: str, problems: Problems) -> None:
 def in_unit(entry: E, unit: str, problems: Problems) -> E:
     """Convert a line, but not if its own factor states no unit, and so is for the line's."""
     quantity = converted(entry.quantity or ZERO, entry.unit, unit)
-    is_free = entry.factor is None or entry.factor_unit
-    if quantity is not None and (is_free or quantity == entry.quantity):
+    may_convert = entry.factor is None or entry.factor_unit
+    if quantity is not None and (may_convert or quantity == entry.quantity):
         return replace(entry, quantity=quantity, unit=unit)
     expect_unit(entry, unit, problems)
     return entry
@@ -259,7 +254,7 @@ def own_factor(entry: InventoryLine) -> Factor | None:
 
 
 def publishers_factor(entry: InventoryLine) -> Factor | None:
-    return factor_among(entry.publishers, "t·km" if entry.mode else entry.unit)
+    return factor_among(entry.publishers, FREIGHT_UNIT if entry.mode else entry.unit)
 
 
 def in_publishers_unit(entry: E) -> E:

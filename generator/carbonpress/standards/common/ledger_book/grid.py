@@ -1,4 +1,4 @@
-"""Where each figure stands, and its formula. Every input and named sum has exactly one cell."""
+"""The cell and the formula of each figure. Every input and named sum has exactly one cell."""
 
 from collections.abc import Callable, Hashable, Iterable, Iterator, Mapping, Sequence
 from decimal import Decimal
@@ -11,7 +11,7 @@ from carbonpress.core.workings import Label, Working, working_of
 from carbonpress.intake.sheets import column_letter
 from carbonpress.publishing.spreadsheets import Number, Row, RowStyle, StyledSheet
 
-_BINDING = {"+": 1, "-": 1, "*": 2, "/": 2, "^": 3}
+_PRECEDENCE = {"+": 1, "-": 1, "*": 2, "/": 2, "^": 3}
 
 
 def identity(working: Working) -> Hashable:
@@ -23,18 +23,18 @@ def identity(working: Working) -> Hashable:
 def formula(working: Working, cell_of: Callable[[Working], str | None]) -> str:
     """Write a working's own formula, in which an operand that has a cell is a reference."""
 
-    def operand(each: Working, binding: int) -> str:
-        if cell := cell_of(each):
+    def operand(inner: Working, precedence: int) -> str:
+        if cell := cell_of(inner):
             return cell
-        text = formula(each, cell_of)
-        return f"({text})" if _BINDING.get(each.form, binding) < binding else text
+        text = formula(inner, cell_of)
+        return f"({text})" if _PRECEDENCE.get(inner.form, precedence) < precedence else text
 
     if not working.operands:
         return f"{working.value.normalize():f}"
-    if binding := _BINDING.get(working.form):
+    if precedence := _PRECEDENCE.get(working.form):
         left, right = working.operands
-        return f"{operand(left, binding)}{working.form}{operand(right, binding + 1)}"
-    return working.form.format(*(operand(each, 0) for each in working.operands))
+        return f"{operand(left, precedence)}{working.form}{operand(right, precedence + 1)}"
+    return working.form.format(*(operand(inner, 0) for inner in working.operands))
 
 
 def labelled_in(
@@ -92,20 +92,17 @@ def resolved(grids: Sequence[Grid]) -> list[StyledSheet]:
 
 def _letters(grid: Grid) -> dict[str, str]:
     """Letter the columns. One that would have nothing under its heading is left out."""
-    used = {
-        k for row in grid.rows if row.style != "header" for k, cell in row.cells.items() if cell
-    }
-    return {
-        key: column_letter(n)
-        for n, key in enumerate(width for width in grid.widths if width in used)
-    }
+    rows = (row for row in grid.rows if row.style != "header")
+    used = {column for row in rows for column, cell in row.cells.items() if cell}
+    kept = (column for column in grid.widths if column in used)
+    return {column: column_letter(index) for index, column in enumerate(kept)}
 
 
 def _row(row: GridRow, number: int, title: str, letters: Mapping[str, str], homes: _Homes) -> Row:
     own = {column: f"{letter}{number}" for column, letter in letters.items()}
     figures = {k: cell for k in letters if isinstance(cell := row.cells.get(k), Figure)}
     # A line's formulas refer to its own row where they can, so that it reads from left to right.
-    beside = {identity(each.working): own[column] for column, each in reversed(figures.items())}
+    beside = {identity(shown.working): own[column] for column, shown in reversed(figures.items())}
 
     def at_home(working: Working) -> str | None:
         sheet, cell = homes.get(identity(working), (title, None))
@@ -125,8 +122,8 @@ def _row(row: GridRow, number: int, title: str, letters: Mapping[str, str], home
         return formula(working, nearest) if working.operands else None
 
     numbers = {
-        k: Number(each.working.value, written(k, each), each.places, each.working.is_constant)
-        for k, each in figures.items()
+        k: Number(cell.working.value, written(k, cell), cell.places, cell.working.is_constant)
+        for k, cell in figures.items()
     }
     return Row([numbers.get(k) or str(row.cells.get(k, "")) for k in letters], row.style)
 
@@ -164,7 +161,7 @@ class Total(NamedTuple):
     places: int = 3
 
 
-class Shared(NamedTuple):
+class SharedFigure(NamedTuple):
     """A figure that has no cell in a line."""
 
     working: Working
@@ -177,13 +174,15 @@ class Shared(NamedTuple):
 
 
 class Layout:
+    """Decides which figures have their cell in a line, and which on the sheet of inputs."""
+
     def __init__(self, ledger: Ledger, results: Sequence[Result]) -> None:
         self.outline = list(_outline(ledger))
         self.figures = {
             n: _figures_of(line) for n, line in enumerate(self.outline) if isinstance(line, Line)
         }
         self.in_lines: dict[Hashable, tuple[int, str]] = {}  # by a row of the outline, and a column
-        self.shared: dict[Hashable, Shared] = {}
+        self.shared: dict[Hashable, SharedFigure] = {}
         for index, figures in self.figures.items():
             for column in typed_together(figures):
                 # The result's row serves many lines, and a converted cell needs its text beside it.
@@ -197,19 +196,18 @@ class Layout:
                 self._share(list(self.figures[index].values()), row)
             elif not row.lines:
                 self._share(working_of(row.kgco2e).operands, None)
-        self._share(
-            [operand for result in results for operand in working_of(result.value).operands], None
-        )
+        for result in results:
+            self._share(working_of(result.value).operands, None)
 
     def _has_cell(self, working: Working) -> bool:
-        return any(identity(working) in each for each in (self.in_lines, self.shared, self._sums))
+        return any(identity(working) in cells for cells in (self.in_lines, self.shared, self._sums))
 
     def _share(self, workings: Sequence[Working], line: Line | None) -> None:
         """Find the figures beneath these that have no cell yet, each after those that it needs."""
         for working in labelled_in(workings, self._has_cell):
             assert working.label
             self._share(working.operands, line)
-            self.shared[identity(working)] = Shared(working, working.label, line)
+            self.shared[identity(working)] = SharedFigure(working, working.label, line)
 
 
 def _outline(ledger: Ledger) -> Iterator[Total | Line]:

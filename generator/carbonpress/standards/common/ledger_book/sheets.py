@@ -1,6 +1,6 @@
 """The three sheets, as words and figures: the result, the lines, and what lines share."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from decimal import Decimal
 from functools import lru_cache
 from pathlib import Path
@@ -19,7 +19,7 @@ from carbonpress.standards.common.ledger_book.grid import (
     Layout,
     Outcome,
     Result,
-    Shared,
+    SharedFigure,
     Total,
     identity,
     typed_together,
@@ -51,7 +51,7 @@ _UNITS = {
 }
 
 
-def name_of(name: str, subject: Text | None, t: Messages) -> str:
+def _name_of(name: str, subject: Text | None, t: Messages) -> str:
     """Name a figure by its edition's section and field, or by the last alone."""
     path = name.split(".")
     own = (f"ledger_figure.{path[0]}_{path[-1]}", f"ledger_figure.{path[-1]}")
@@ -61,14 +61,14 @@ def name_of(name: str, subject: Text | None, t: Messages) -> str:
     return name
 
 
-def unit_of(label: Label, line: Line | None, t: Messages) -> str:
+def _unit_of(label: Label, line: Line | None, t: Messages) -> str:
     usual = next((unit for ending, unit in _UNITS.items() if label.name.endswith(ending)), "")
     if label.unit or not line:
         return unit_in_words(label.unit or usual, t)
     return usual.format(unit_in_words(line.activity.unit, t))
 
 
-def place_in_words(places: Sequence[Place], content: Path, t: Messages) -> dict[str, str]:
+def _place_in_words(places: Sequence[Place], content: Path, t: Messages) -> dict[str, str]:
     """Give the file, the sheet and the cells of places that lie in one row."""
 
     def cell(place: Place) -> str:
@@ -78,16 +78,13 @@ def place_in_words(places: Sequence[Place], content: Path, t: Messages) -> dict[
         return t("ledger_about.row", n=number) if number else place.column or ""
 
     cells = ", ".join(dict.fromkeys(map(cell, places)))
-    return {
-        "file": _named_from(content, places[0].file),
-        "sheet": places[0].sheet or "",
-        "cell": cells,
-    }
+    first = places[0]
+    return {"file": _named_from(content, first.file), "sheet": first.sheet or "", "cell": cells}
 
 
 @lru_cache(maxsize=256)
 def _named_from(content: Path, file: str) -> str:
-    """Name a file from the content folder, since the rest of its path is no reader's business."""
+    """Name a file from the content folder, since the rest of its path is private."""
     for path, folder in ((Path(file), content), (Path(file).resolve(), content.resolve())):
         if path.is_relative_to(folder):
             return normalize("NFC", path.relative_to(folder).as_posix())
@@ -119,21 +116,19 @@ class Sheets:
     def result(self, title: str, about: Sequence[GridRow], guide: Sequence[GridRow]) -> Grid:
         t, rows = self.t, [self._header(_RESULT)]
         for key, stage in self.ledger.stages.items():
-            rows.append(
-                _compared(self._stage_name(key), Figure(working_of(stage.kgco2e), 3), "kgCO₂e")
-            )
+            figure = Figure(working_of(stage.kgco2e), 3)
+            rows.append(_compared(self._stage_name(key), figure, "kgCO₂e"))
         for result in self.outcome.results:
             figure = Figure(working_of(result.value), result.places, is_home=True)
-            row = _compared(name_of(result.name, result.subject, t), figure, result.unit)
+            row = _compared(_name_of(result.name, result.subject, t), figure, result.unit)
             rows.append(row._replace(style="stage") if result.is_headline else row)
         if omitted := t("explain.comma").join(map(t, self.outcome.omissions)):
             rows.append(GridRow({"result": t("explain.omitted", name=omitted)}, "note"))
         return Grid(title, _RESULT, [*about, GridRow({}), *rows, GridRow({}), *guide])
 
     def lines(self) -> Grid:
-        headlines = [
-            self._headline(result) for result in self.outcome.results if result.is_headline
-        ]
+        results = self.outcome.results
+        headlines = [self._headline(result) for result in results if result.is_headline]
         body = (
             self._line(index, row) if isinstance(row, Line) else self._total(row)
             for index, row in enumerate(self.layout.outline)
@@ -142,7 +137,11 @@ class Sheets:
         return Grid(self.t("ledger_about.lines"), _LINES, rows, len(headlines) + 1)
 
     def inputs(self, edition: str) -> Grid:
-        rows = [self._header(_INPUTS), *self._sections(edition)]
+        rows, figures = [self._header(_INPUTS)], self.layout.shared.values()
+        for section in ("typed", "edition", "worked"):
+            if shared := [figure for figure in figures if figure.section == section]:
+                title = self.t(f"ledger_section.{section}", edition=edition)
+                rows += [GridRow({"figure": title}, "stage"), *map(self._input, shared)]
         return Grid(self.t("ledger_about.inputs"), _INPUTS, rows, 1)
 
     def _header(self, columns: dict[str, int]) -> GridRow:
@@ -153,7 +152,7 @@ class Sheets:
         return t.catalogue.get(f"{self.outcome.stage_names}.{key}") or t(f"ledger_term.{key}")
 
     def _headline(self, result: Result) -> GridRow:
-        name = name_of(result.name, None, self.t)
+        name = _name_of(result.name, None, self.t)
         figure = Figure(working_of(result.value), result.places)
         return GridRow({"name": name, "typed": figure, "typed_unit": result.unit}, "headline")
 
@@ -182,40 +181,31 @@ class Sheets:
         if self.outcome.may_be_recycled(line):
             # The factor starts as the virgin one, so that a share alone promises no saving.
             trial = {"tried_share": ZERO, "tried_factor": line.factor.value}
-            figures = figures | {k: Working(e, label=Label(k)) for k, e in trial.items()}
+            figures = figures | {k: Working(value, label=Label(k)) for k, value in trial.items()}
             form = _WITH_TRIAL
         return GridRow(
             {
                 **{column: say(text, t) for column, text in texts.items() if text},
-                **{column: figure(column, each) for column, each in figures.items()},
-                **(place_in_words(places, self.content, t) if places else {}),
-                "typed_unit": unit_of(label, line, t) if label else unit,
+                **{column: figure(column, working) for column, working in figures.items()},
+                **(_place_in_words(places, self.content, t) if places else {}),
+                "typed_unit": _unit_of(label, line, t) if label else unit,
                 "unit": unit,
                 "kgco2e": Figure(working_of(line.kgco2e), 3, form=form),
             }
         )
 
-    def _sections(self, edition: str) -> Iterator[GridRow]:
-        for section in ("typed", "edition", "worked"):
-            if shared := [
-                shared for shared in self.layout.shared.values() if shared.section == section
-            ]:
-                title = self.t(f"ledger_section.{section}", edition=edition)
-                yield GridRow({"figure": title}, "stage")
-                yield from map(self._input, shared)
-
-    def _input(self, shared: Shared) -> GridRow:
+    def _input(self, shared: SharedFigure) -> GridRow:
         (working, label, line), t = shared, self.t
         subject = label.subject
         if line and not (subject or label.place):
             subject = noted(line.name, line.part if isinstance(line.part, Words) else None)
         return GridRow(
             {
-                "figure": name_of(label.name, subject, t),
+                "figure": _name_of(label.name, subject, t),
                 "value": Figure(working, _places_for(working), is_home=True),
-                "unit": unit_of(label, line, t),
+                "unit": _unit_of(label, line, t),
                 "as_typed": label.typed or "",
-                **(place_in_words([label.place], self.content, t) if label.place else {}),
+                **(_place_in_words([label.place], self.content, t) if label.place else {}),
                 "source": say(label.source, t) if label.source else "",
             }
         )

@@ -46,7 +46,7 @@ def ledger_workbook(
         GridRow({"result": t("ledger_about.heading")}, "title"),
         *(GridRow({"result": notice}, "notice") for notice in notices),
     ]
-    guide = [GridRow({"result": each}, "note") for each in t.under("ledger_guide").values()]
+    guide = [GridRow({"result": text}, "note") for text in t.under("ledger_guide").values()]
     title = t("ledger_about.preview_title" if preview else "ledger_about.title")
     result = sheets.result(title, [*heading, *_about(product, t)], guide)
     grids = [result, sheets.lines(), sheets.inputs(edition.id)]
@@ -60,7 +60,7 @@ def _translated(grid: Grid, english: Callable[[str], str]) -> Grid:
     def cell(column: str, value: object) -> object:
         return english(value) if isinstance(value, str) and column not in _QUOTED else value
 
-    rows = (row._replace(cells={k: cell(k, e) for k, e in row.cells.items()}) for row in grid.rows)
+    rows = (row._replace(cells={k: cell(k, v) for k, v in row.cells.items()}) for row in grid.rows)
     return grid._replace(rows=list(rows))
 
 

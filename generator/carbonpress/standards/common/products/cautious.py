@@ -54,6 +54,8 @@ class Judged(NamedTuple):
 
 
 class Worth(NamedTuple):
+    """How much the result moves without one claim."""
+
     claim: Claim[Any]
     unit: str | None  # None where it changes the verdict and no figure
     amount: Decimal
@@ -61,12 +63,10 @@ class Worth(NamedTuple):
     @property
     def phrase(self) -> Phrase:
         worth = self.unit and phrase(self.unit, amount=fixed(self.amount, 2))
-        details = [each for each in (self.claim.about, worth) if each]
-        says = self.claim.says
-        return (
-            phrase("{claim} ({details})", claim=says, details=joined(details, ", ", "，"))
-            if details
-            else says
+        if not (details := [detail for detail in (self.claim.about, worth) if detail]):
+            return self.claim.says
+        return phrase(
+            "{claim} ({details})", claim=self.claim.says, details=joined(details, ", ", "，")
         )
 
 
@@ -168,5 +168,5 @@ def line_claims(
 
 def _with_cells(changes: Mapping[int, Cells], submission: Any) -> Any:
     lines = enumerate(submission.records)
-    records = [replace(each, **changes[i]) if i in changes else each for i, each in lines]
+    records = [replace(line, **changes[i]) if i in changes else line for i, line in lines]
     return replace(submission, records=records)

@@ -1,6 +1,5 @@
 """What the publisher says beside a result. It is never frozen, so it changes with no revision."""
 
-import hashlib
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from functools import partial
@@ -17,6 +16,7 @@ from carbonpress.intake.images import Frame, check_whole, framed, read_with
 from carbonpress.intake.project import Project
 from carbonpress.intake.values import names
 from carbonpress.publishing.pdf.cache import Cache
+from carbonpress.register.events import sha256
 from carbonpress.standards.common.products.rows import ProductRow
 
 FRAMES = {"small": Frame(480, 300, most_bytes=20_000), "large": Frame(960, 600, most_bytes=80_000)}
@@ -47,7 +47,7 @@ class SitePhoto:
         if resized := self.cached(size):
             return resized
         original = self.path.read_bytes()
-        if _digest(original) != self.digest:
+        if sha256(original) != self.digest:
             raise RefusalError(N_("{path} changed while it was read; try again"), path=self.path)
         resized = framed(original, FRAMES[size])
         if self.cache:
@@ -55,7 +55,7 @@ class SitePhoto:
         return resized
 
     def _key(self, size: str) -> str:
-        return _digest(f"{self.digest} {FRAMES[size]} sRGB".encode())
+        return sha256(f"{self.digest} {FRAMES[size]} sRGB".encode())
 
 
 def read_site_photo(
@@ -64,17 +64,13 @@ def read_site_photo(
     """Find a photo and check it, unless the cache shows that it is sound. It is resized later."""
 
     def read(path: Path, original: bytes) -> SitePhoto:
-        photo = SitePhoto(path, _digest(original), Cache(project.cache) if project.cache else None)
+        photo = SitePhoto(path, sha256(original), Cache(project.cache) if project.cache else None)
         if not photo.cached("small"):
             check_whole(original)
         return photo
 
     use = phrase("the photo on the page of {name}", name=row.name)
     return read_with(read, project.content, name, use, row.origin.at("site_photo"), problems)
-
-
-def _digest(data: bytes) -> str:
-    return hashlib.sha256(data).hexdigest()
 
 
 @dataclass(frozen=True)

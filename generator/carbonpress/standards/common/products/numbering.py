@@ -31,14 +31,11 @@ def renumbered(product: P, earlier: Sequence[Version], project: Project) -> P:
     def fresh(number: str) -> str:
         return f"{number}-R{len(earlier)}" if number in used else number
 
-    # A certificate takes the place of no statement.
-    alike = [
-        version for version in reversed(earlier) if version.issued.private == product.row.is_private
-    ]
+    # A certificate never supersedes a statement, nor a statement a certificate.
+    latest = earlier[::-1]
+    alike = [version for version in latest if version.issued.private == product.row.is_private]
     reports = (
-        version.issued.report_no
-        for version in reversed(earlier)
-        if "report" in version.issued.documents
+        version.issued.report_no for version in latest if "report" in version.issued.documents
     )
     return replace(
         product,
@@ -69,9 +66,8 @@ def is_running(row: ProductRow, name: str, pattern: str) -> bool:
 def _filled(pattern: str, row: ProductRow, seq: int = 0) -> str:
     year, code = row.rated_on and row.rated_on.year, fingerprint(row.identifier).upper()
     pattern = pattern if year else _YEAR.sub("", pattern)
-    name = (
-        code if row.is_private else row.identifier
-    )  # a number is public, and an id may name a car
+    # A number is public, and an id may name a car.
+    name = code if row.is_private else row.identifier
     return pattern.format(year=year, id=name, code=code, seq=seq)
 
 
@@ -127,9 +123,7 @@ class RunningNumbers:
 
 
 def _highest(shape: re.Pattern[str], numbers: Iterable[str]) -> int:
-    return max(
-        (int(found[1]) for number in numbers if (found := shape.fullmatch(number))), default=0
-    )
+    return max((int(found[1]) for found in map(shape.fullmatch, numbers) if found), default=0)
 
 
 def check_identities(
@@ -138,7 +132,7 @@ def check_identities(
     """Report repeated ids and numbers. `patterns` has one for each column of numbers."""
     cure = phrase("give each row an id of its own")
     report_repeats(rows, "id", lambda row: slug(row.identifier), cure, problems)
-    # Rows that share an id would share their made-up numbers too, which needs no second telling.
+    # Rows that share an id would share their made-up numbers too, which is not reported again.
     distinct = {row.identifier: row for row in rows}.values()
     for name, pattern in patterns.items():
         number = partial(number_of, name=name, pattern=pattern)

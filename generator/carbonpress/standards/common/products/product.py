@@ -58,7 +58,7 @@ class Submission(Generic[Row]):
     factors: PublishersFactors = field(default=NO_FACTORS, kw_only=True)
 
     def lines(self, record: type[R]) -> list[R]:
-        return [each for each in self.records if isinstance(each, record)]
+        return [line for line in self.records if isinstance(line, record)]
 
 
 S = TypeVar("S", bound=Submission[Any], covariant=True)
@@ -167,7 +167,7 @@ class Product(Submitted[S], Generic[S, A]):
     hangs_on: Sequence[Phrase] = ()  # the claims and blanks without which its verdict would differ
     is_verified: bool = False  # its row names a third party, whose statement is for this figure
     predecessor: Predecessor | None = None  # only for its maker's report
-    awaits_number: bool = False  # a stand-in holds the place of its running number
+    awaits_number: bool = False  # it has a placeholder for its running number
     issued_on: date | None = None  # set only while its documents are being frozen
     supersedes: str | None = None  # the last number that was public
     revised_on: date | None = None
@@ -208,6 +208,8 @@ def makers_path(product: AnyProduct, ending: str, language: str = "zh") -> str:
 
 
 class Paperwork(NamedTuple):
+    """The documents that a result gets, and what it lacks for the others."""
+
     # By the kind of file, as a pack names it: what the row still needs for it, or None.
     needs: Mapping[str, Phrase | None] = {}
 

@@ -46,11 +46,11 @@ class Published(BaseModel):
     def of(cls: type[P], product: AnyProduct, **worked_out: Any) -> P:
         """Make it from the columns that are declared public, and from the method's own results."""
         cells, members = product.row.cells_shown("everywhere"), cls.model_fields
-        others = [
-            (n, cell)
-            for n, cell in cells.items()
-            if (cell or isinstance(cell, Decimal)) and n not in members
-        ]
+        others = {name: cell for name, cell in cells.items() if name not in members}
+        figures = {name: cell for name, cell in others.items() if isinstance(cell, Decimal)}
+        texts = {
+            name: as_text(cell) for name, cell in others.items() if cell and name not in figures
+        }
         return cls.model_validate(
             {
                 **cells,
@@ -58,8 +58,8 @@ class Published(BaseModel):
                 "name": product.row.name,
                 "number": product.certificate_no,
                 "private": product.row.is_private,
-                "figures": {name: each for name, each in others if isinstance(each, Decimal)},
-                "texts": {n: as_text(each) for n, each in others if not isinstance(each, Decimal)},
+                "figures": figures,
+                "texts": texts,
                 "editorial": product.editorial,
                 "has_english_copy": "en" in product.row.languages,
                 **worked_out,
@@ -72,7 +72,7 @@ class Published(BaseModel):
 
     @cached_property
     def mark(self) -> str:
-        """Tells this state of a row from any other. An unissued paper carries it."""
+        """A code that changes with the result. An unissued paper carries it."""
         wording: dict[str, Any] = {"readings": True, "traces": True, "edition": {"items"}}
         result = self.model_dump_json(exclude=wording)
         return fingerprint(result, self.number, str(self.valid_until))[:8].upper()
@@ -90,9 +90,7 @@ class Published(BaseModel):
         return self.rated_on.year if self.rated_on else None
 
     def rated_in(self, t: Messages) -> str:
-        return (
-            t("vehicle.rated_in", year=self.rated_year) if self.rated_on else t("vehicle.undated")
-        )
+        return t("vehicle.rated_in" if self.rated_on else "vehicle.undated", year=self.rated_year)
 
     def maker_in(self, t: Messages) -> str:
         return self._worded("maker", t)
@@ -155,7 +153,7 @@ class Published(BaseModel):
         return [phrase("a result")]
 
     def lapse(self, today: date) -> str | None:
-        """Say whether it is "withdrawn" or "expired". Its address then answers with only that."""
+        """Say whether it is "withdrawn" or "expired". Its page then says only that."""
         if self.versions and self.versions[-1].withdrawn:
             return "withdrawn"
         return "expired" if self.valid_until and self.valid_until < today else None

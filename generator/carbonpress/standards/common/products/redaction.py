@@ -48,8 +48,8 @@ def redacted(product: P) -> P:
 def masked_by_glossary(product: AnyProduct) -> list[str]:
     """Give the texts of a public copy that would be masked otherwise if there were no glossary."""
     without, secrets = _secrets(product, NO_GLOSSARY), _secrets(product, product.glossary)
-    texts = [text for each in typed_texts(product) for text in (each, product.glossary.get(each))]
-    return [e for text in texts if text and (e := masked(text, secrets)) != masked(text, without)]
+    texts = (text for zh in typed_texts(product) for text in (zh, product.glossary.get(zh)) if text)
+    return [shown for text in texts if (shown := masked(text, secrets)) != masked(text, without)]
 
 
 def _secrets(product: AnyProduct, glossary: Glossary) -> Seeker:
@@ -67,9 +67,9 @@ def _glossary(product: AnyProduct, secrets: Seeker) -> Glossary:
 
 def _record(record: R, secrets: Seeker) -> R:
     """Keep the columns that are shown. Where a report expects a person or a place, say withheld."""
-    told = record.cells_shown("report").items()
+    shown = record.cells_shown("report").items()
     cells: dict[str, Any] = {
-        name: masked(e, secrets) if isinstance(e, str) else e for name, e in told
+        name: masked(cell, secrets) if isinstance(cell, str) else cell for name, cell in shown
     }
     hidden = (name for name, kind in schema_of(type(record)).secrets.items() if kind != "reference")
     cells |= dict.fromkeys(hidden, messages()("redaction.withheld"))
@@ -80,15 +80,12 @@ def _line(line: Line, secrets: Seeker) -> Line:
     activity, factor, withheld = line.activity, line.factor, messages()("redaction.withheld")
     if factor.provenance == "publisher" and factor.source:  # public, but it may name a supplier
         factor = factor._replace(source=_masked(factor.source, secrets))
-    return line._replace(
-        name=_masked(line.name, secrets),
-        mode=line.mode and _masked(line.mode, secrets),
-        activity=activity._replace(source=withheld)
-        if activity.provenance == "inventory"
-        else activity,
-        factor=factor._replace(source=withheld) if factor.provenance == "inventory" else factor,
-        supplier=None,
-    )
+    elif factor.provenance == "inventory":
+        factor = factor._replace(source=withheld)
+    if activity.provenance == "inventory":
+        activity = activity._replace(source=withheld)
+    name, mode = _masked(line.name, secrets), line.mode and _masked(line.mode, secrets)
+    return line._replace(name=name, mode=mode, activity=activity, factor=factor, supplier=None)
 
 
 def _masked(text: Text, secrets: Seeker) -> Text:

@@ -56,7 +56,7 @@ class DatedResult(Generic[P]):
     first: P  # as it was on the day, or when it came out
     late: date | None = None  # when it came out, if that was after the day
     since: Sequence[Version] = ()  # the version that `first` shows, and those after it
-    is_frozen: bool = False  # since it came out. Else nothing keeps its figures of that day
+    is_frozen: bool = False  # it was issued by the day. Else nothing keeps its figures of that day
 
     def changes(self, today: date, t: Messages) -> Iterator[News]:
         """Tell what has happened to it since the day."""
@@ -129,13 +129,13 @@ class _Appearance(NamedTuple):
 def years_of(
     products: Sequence[P],
     embargoes: Mapping[str, datetime | None],
-    thaw: Callable[[Sequence[Version]], P],
+    read_version: Callable[[Sequence[Version]], P],
     today: date,
     lost: Collection[int],
 ) -> list[Year[P]]:
     """Sort the public results into years, the latest first. A retest may put one in two years.
 
-    `embargoes` has the time of each unissued result, and `thaw` reads an earlier version.
+    `embargoes` has the time of each unissued result.
     `lost` has the years from which a result has been taken off.
     """
     found: dict[int, dict[int, list[_Appearance]]] = defaultdict(lambda: defaultdict(list))
@@ -150,7 +150,7 @@ def years_of(
         day, since = stood[0].day, product.versions[stood[0].version :]
         first = product
         if since[1:]:
-            first = thaw(since[:1]).model_copy(update={"editorial": product.editorial})
+            first = read_version(since[:1]).model_copy(update={"editorial": product.editorial})
         if product.lapse(today):
             first = without_photo(first)
         is_frozen = bool(since) and beijing_day(since[0].made) <= last_day

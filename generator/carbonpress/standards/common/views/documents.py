@@ -1,4 +1,4 @@
-"""Every standard's certificate and report, with what their frames are handed."""
+"""Every standard's certificate and report, with the values that their shared templates need."""
 
 from collections.abc import Iterable
 from dataclasses import replace
@@ -32,7 +32,7 @@ _FITS_COVER = 110  # characters of names, above which they are set smaller
 def certificate_of(
     product: AnyProduct, public: Published, template: str, press: Press, **context: object
 ) -> Document | None:
-    """Make a certificate, if the product earns one. All that its frame is handed is public."""
+    """Make a certificate, if the product earns one. Every value that it gets is public."""
     if public.certificate is None and not public.private:
         return None
     settings = press.project.settings
@@ -100,11 +100,11 @@ def _translator(product: AnyProduct, press: Press) -> Translator:
 
 
 def _verify_url(product: AnyProduct, press: Press) -> str | None:
-    """Give what a report's QR code holds. A preview has none, since nothing answers for it."""
+    """Give what a report's QR code holds. A preview has none, since `verify/` does not know it."""
     if press.previews or product.awaits_number:
         return None
     page = press.addresses.absolute(in_language("verify/", press.language))
-    # Its number may be issued later, with other figures. That must not vouch for this paper.
+    # Its number may be issued later, with other figures. That must not confirm this paper.
     unissued = "" if product.issued_on else "#unissued"
     return f"{page}?no={quote(product.report_no, safe='')}{unissued}"
 

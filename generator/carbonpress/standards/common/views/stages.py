@@ -100,7 +100,7 @@ def stage_step(key: str, ledger: Ledger, groups: Vocabulary, t: Messages, **form
         for term, kg in stage.terms.items()
     ]
     omitted = (name_of_key(groups.omissions, omission, t) for omission in stage.omissions)
-    return Step(heading, [*steps, *(Step(t("explain.omitted", name=each)) for each in omitted)])
+    return Step(heading, [*steps, *(Step(t("explain.omitted", name=name)) for name in omitted)])
 
 
 def _line(line: Line, ledger: Ledger, t: Messages) -> Step:
