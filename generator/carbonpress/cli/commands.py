@@ -13,7 +13,7 @@ from typer import Argument, Option
 from carbonpress import __version__
 from carbonpress.cli import issuing
 from carbonpress.cli.options import Call, command, parsed
-from carbonpress.cli.terminal import print_json, print_steps, print_table, use_utf8
+from carbonpress.cli.terminal import print_json, print_steps, table_lines, use_utf8
 from carbonpress.core.phrases import N_, phrase
 
 app = typer.Typer(
@@ -35,6 +35,10 @@ def _site_address(context: typer.Context, text: str | None) -> str | None:
     from carbonpress.intake.project import site_address
 
     return parsed(context, site_address, text)
+
+
+def _language_source(context: typer.Context) -> str | None:
+    return getattr(context.get_parameter_source("lang"), "name", None)
 
 
 @app.callback()
@@ -144,7 +148,7 @@ def template(
     from carbonpress.workflows.template import blank_forms, template
 
     call.check_choice("--kind", kind, blank_forms())
-    is_typed = getattr(context.get_parameter_source("lang"), "name", None) == "COMMANDLINE"
+    is_typed = _language_source(context) == "COMMANDLINE"
     template(file, kind, call.content, english=is_typed and call.language == "en")
     call.say("Wrote {file}.", file=file)
 
@@ -163,16 +167,16 @@ def serve(
 
     folders = (call.content, call.archive, call.cache)
     options = PreviewOptions(*folders, call.now, not call.no_pdf, unissued, language=call.language)
-    for told in serve(options, port):
-        call.problems = told.problems
+    for reading in serve(options, port):
+        call.problems = reading.problems
         call.list_problems()
-        if told.refusal and told.url:
+        if reading.refusal and reading.url:
             template = N_("carbonpress: {reason}. The last good preview is still being served.")
-            call.note(phrase(template, reason=told.refusal))
-        elif told.refusal:
-            call.note(phrase("carbonpress: {reason}", reason=told.refusal))
-        elif told.url:
-            call.say("Serving {url} (Ctrl-C stops)", url=told.url)
+            call.note(phrase(template, reason=reading.refusal))
+        elif reading.refusal:
+            call.note(phrase("carbonpress: {reason}", reason=reading.refusal))
+        elif reading.url:
+            call.say("Serving {url} (Ctrl-C stops)", url=reading.url)
 
 
 @command(app, "content", "archive", "cache", "site", "now")
@@ -181,7 +185,7 @@ def desk(
     context: typer.Context,
     port: Annotated[int, Option(min=0, max=65535, help="0 takes any free one.")] = 0,
     no_browser: Annotated[bool, Option("--no-browser", help="Only print the address.")] = False,
-    key: issuing.Key = None,
+    key: issuing.KeyFile = None,
 ) -> None:
     """Open the desk, where staff do a whole season's work in a browser."""
     import webbrowser
@@ -189,11 +193,9 @@ def desk(
     from carbonpress.desk.server import opened
     from carbonpress.desk.state import DeskOptions
 
-    is_chosen = getattr(context.get_parameter_source("lang"), "name", None) != "DEFAULT"
-    language = call.language if is_chosen else None
-    options = DeskOptions(
-        call.content, call.archive, call.cache, call.site, key, call.now, language
-    )
+    language = None if _language_source(context) == "DEFAULT" else call.language
+    folders = (call.content, call.archive, call.cache)
+    options = DeskOptions(*folders, call.site, key, call.now, language)
     # Closing its window is Ctrl-C too, so that a job ends whole and no download is left behind.
     for name in {"SIGTERM", "SIGHUP"} & set(dir(signal)):
         signal.signal(getattr(signal, name), signal.default_int_handler)
@@ -221,19 +223,12 @@ def score(
     from carbonpress.workflows.score import score
 
     call.check_choice("--method", method, STANDARDS)
-    scores = score(
-        table,
-        method,
-        content,
-        call.clock(),
-        call.problems,
-        as_json=call.json,
-        language=call.language,
-    )
+    now, language = call.clock(), call.language
+    scores = score(table, method, content, now, call.problems, as_json=call.json, language=language)
     if isinstance(scores, str):
         print_json(scores)
     else:
-        print_table(scores)
+        print(*table_lines(scores, names=2), sep="\n")
 
 
 @command(app, "content", "now")

@@ -2,9 +2,8 @@
 
 from collections import Counter
 from datetime import datetime
-from enum import Enum
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated
+from typing import TYPE_CHECKING, Annotated, Literal
 
 import typer
 from typer import Argument, Option
@@ -18,6 +17,7 @@ from carbonpress.core.release import beijing_day, beijing_minute
 from carbonpress.intake.values import plain_line
 
 if TYPE_CHECKING:
+    from carbonpress.workflows.amend import Amender
     from carbonpress.workflows.status import Status
 
 app = typer.Typer()
@@ -39,31 +39,38 @@ _PACKED_OTHERWISE = {
 }
 
 
-def one_line(context: typer.Context, text: str | None) -> str | None:
+def _amender(call: Call) -> "Amender":
+    from carbonpress.workflows.amend import Amender
+
+    return Amender(call.content, call.archive, call.clock(), call.problems)
+
+
+def _one_line(context: typer.Context, text: str | None) -> str | None:
     try:
         return None if text is None else plain_line(text)
     except RefusalError as refusal:
         raise terminal_of(context).usage_error(refusal.phrase) from None
 
 
-_REASON = Option(callback=one_line, help="Why. It is published.")
+_REASON = Option(callback=_one_line, help="Why. It is published.")
 _Id = Annotated[str, Argument(metavar="ID")]
-Key = Annotated[Path | None, Option(envvar="CARBONPRESS_KEY", help="A PKCS#12 key to sign with.")]
+_KEY = Option(envvar="CARBONPRESS_KEY", help="A PKCS#12 key to sign with.")
+KeyFile = Annotated[Path | None, _KEY]
+_Ids = Annotated[list[str] | None, Argument(metavar="ID")]
 _Pdf = Annotated[Path, Argument(metavar="FILE.pdf")]
 
 
 @command(app, "content", "archive", "cache", "site", "now")
 def issue(
     call: Call,
-    ids: Annotated[list[str] | None, Argument(metavar="ID")] = None,
+    ids: _Ids = None,
     every: Annotated[bool, Option("--all", help="Every result that is ready.")] = False,
     revise: Annotated[bool, Option("--revise", help="Supersede what was issued.")] = False,
     reason: Annotated[str | None, _REASON] = None,
-    key: Key = None,
+    key: KeyFile = None,
 ) -> None:
     """Freeze results, with their numbers and exact documents."""
-    if bool(ids) == every:
-        raise call.usage_error("give ids, or --all")
+    call.check_ids_or_all(ids, every)
     if revise and not reason:
         raise call.usage_error("--revise needs --reason")
     from carbonpress.workflows.issue import IssueOptions, issue
@@ -79,9 +86,8 @@ def issue(
         if event.private:
             call.say("  The site will answer for its number and its files, and will not name it.")
         if event.publish_at and event.publish_at > now:
-            call.say(
-                "  It is public from {time} Beijing time.", time=beijing_minute(event.publish_at)
-            )
+            time = beijing_minute(event.publish_at)
+            call.say("  It is public from {time} Beijing time.", time=time)
         if event.was_public is False:
             call.say("  The site does not show the version before it, so that one is void.")
     if events and key is None:
@@ -102,9 +108,7 @@ def postpone(
     """Put an issued result, or a round, off to a later time, whatever becomes of its files."""
     if bool(identifier) == bool(round_name):
         raise call.usage_error("give an id, or --round")
-    from carbonpress.workflows.amend import Amender
-
-    amender = Amender(call.content, call.archive, call.clock(), call.problems)
+    amender = _amender(call)
     if round_name:
         events = amender.postpone_round(round_name, to)
         template = N_('The round "{name}" waits until {time} Beijing time.')
@@ -120,15 +124,12 @@ def postpone(
 @command(app, "content", "archive", "now")
 def keep(
     call: Call,
-    ids: Annotated[list[str] | None, Argument(metavar="ID")] = None,
+    ids: _Ids = None,
     every: Annotated[bool, Option("--all", help="Every result that stops the build.")] = False,
 ) -> None:
     """Let an issued result stand, though its row differs or is gone."""
-    if bool(ids) == every:
-        raise call.usage_error("give ids, or --all")
-    from carbonpress.workflows.amend import Amender
-
-    events = Amender(call.content, call.archive, call.clock(), call.problems).keep(ids or [])
+    call.check_ids_or_all(ids, every)
+    events = _amender(call).keep(ids or [])
     for issued in events:
         result = issued.summary[call.language]
         call.say("Kept {id} as {no}: {result}", id=issued.id, no=issued.number, result=result)
@@ -139,10 +140,7 @@ def keep(
 @command(app, "content", "archive", "site", "now")
 def withdraw(call: Call, identifier: _Id, reason: Annotated[str, _REASON]) -> None:
     """Withdraw an issued result. Its page stays, and says so."""
-    from carbonpress.workflows.amend import Amender
-
-    amender = Amender(call.content, call.archive, call.clock(), call.problems)
-    issued = amender.withdraw(identifier, reason, call.site)
+    issued = _amender(call).withdraw(identifier, reason, call.site)
     template = N_("Withdrew {number}. Commit {register}, and build.")
     call.say(template, number=issued.number, register=call.content / "register")
 
@@ -150,9 +148,7 @@ def withdraw(call: Call, identifier: _Id, reason: Annotated[str, _REASON]) -> No
 @command(app, "content", "archive", "now")
 def seal(call: Call, file: _Pdf) -> None:
     """Keep a copy that an outside service has sealed, in place of ours."""
-    from carbonpress.workflows.amend import Amender
-
-    event = Amender(call.content, call.archive, call.clock(), call.problems).seal(file)
+    event = _amender(call).seal(file)
     for name in event.documents:
         call.say(_SEALED[name.removesuffix("_en")], file=file, id=event.id)
 
@@ -161,26 +157,23 @@ def seal(call: Call, file: _Pdf) -> None:
 def pack(
     call: Call,
     to: Annotated[Path, Option(metavar="FOLDER", help="Where to write. It is confidential.")],
-    ids: Annotated[list[str] | None, Argument(metavar="ID")] = None,
+    ids: _Ids = None,
     every: Annotated[bool, Option("--all", help="Every result, issued or not.")] = False,
     revise: Annotated[
         bool, Option("--revise", help="Previews of what a revision would issue.")
     ] = False,
 ) -> None:
     """Make one ZIP for each maker, with its documents, badges, labels and cards."""
-    if bool(ids) == every:
-        raise call.usage_error("give ids, or --all")
+    call.check_ids_or_all(ids, every)
     from carbonpress.workflows.pack import PackOptions, pack
 
-    options = PackOptions(
-        ids or [], to, call.content, call.archive, call.clock(), call.cache, revise
-    )
-    packs = pack(options, call.problems)
-    for each in packs:
-        counts = {"results": len(each.statuses), "files": len(each.files)}
-        call.say("Packed {path}. Results: {results}. Files: {files}.", path=each.path, **counts)
+    where = (call.content, call.archive, call.clock(), call.cache)
+    packs = pack(PackOptions(ids or [], to, *where, revise), call.problems)
+    for packed in packs:
+        counts = {"results": len(packed.statuses), "files": len(packed.files)}
+        call.say("Packed {path}. Results: {results}. Files: {files}.", path=packed.path, **counts)
         for statuses, template in _PACKED_OTHERWISE.items():
-            if some := [name for name, status in each.statuses.items() if status in statuses]:
+            if some := [name for name, status in packed.statuses.items() if status in statuses]:
                 call.say(template, ids=", ".join(some))
     last = N_("Each pack is confidential. Send it only to its own maker.")
     call.say(last if packs else N_("Nothing to pack."))
@@ -225,23 +218,18 @@ _RECORDED = {
     "reviewer": N_("{name} reviewed {id}. Fingerprint: {fingerprint}"),
     "approver": N_("{name} approved {id}. Fingerprint: {fingerprint}"),
 }
+_ROLE = Option("--as", help="In which role.")
 _OBJECTED = N_("{name} objects to {id}. Fingerprint: {fingerprint}")
 _HEADERS = (N_("Id"), N_("Name"), N_("Stage"), N_("On the site"), N_("Next step"))
-
-
-class Role(str, Enum):
-    maker = "maker"
-    reviewer = "reviewer"
-    approver = "approver"
 
 
 @command(app, "content", "archive", "now")
 def approve(
     call: Call,
     ids: Annotated[list[str], Argument(metavar="ID")],
-    role: Annotated[Role, Option("--as", help="In which role.")],
-    by: Annotated[str, Option(callback=one_line, metavar="NAME", help="The person's name.")],
-    note: Annotated[str | None, Option(callback=one_line, help="It is never published.")] = None,
+    role: Annotated[Literal["maker", "reviewer", "approver"], _ROLE],
+    by: Annotated[str, Option(callback=_one_line, metavar="NAME", help="The person's name.")],
+    note: Annotated[str | None, Option(callback=_one_line, help="It is never published.")] = None,
     file: Annotated[Path | None, Option(help="A file to keep, such as the signed sheet.")] = None,
     objects: Annotated[bool, Option("--object", help="Record an objection instead.")] = False,
     fingerprint: Annotated[
@@ -252,7 +240,7 @@ def approve(
     from carbonpress.workflows.approve import ApproveOptions, approve
 
     where = (call.content, call.archive, call.clock())
-    options = ApproveOptions(ids, role.value, by, *where, note, file, objects, fingerprint)
+    options = ApproveOptions(ids, role, by, *where, note, file, objects, fingerprint)
     for approval in approve(options, call.problems):
         template = _OBJECTED if approval.objects else _RECORDED[approval.role]
         call.say(template, name=approval.by, id=approval.id, fingerprint=approval.fingerprint)
@@ -267,14 +255,12 @@ def status(call: Call) -> None:
 
     problems = Problems()
     found = statuses(read_catalogue(call.content, call.clock(), problems, call.archive), problems)
-    faults = [
-        *(problem for problem in problems if problem.severity == "error"),
-        *(fault for s in found for fault in s.faults),
-    ]
-    for line in listed(dict.fromkeys(faults)):
+    errors = [problem for problem in problems if problem.severity == "error"]
+    errors += [fault for result in found for fault in result.faults]
+    for line in listed(dict.fromkeys(errors)):
         call.note(line)
     if call.json:
-        print_json(to_json(results=[each.as_json() for each in found]))
+        print_json(to_json(results=[result.as_json() for result in found]))
     elif found:
         _print_statuses(found, call.language)
 
@@ -285,24 +271,19 @@ def _print_statuses(found: "list[Status]", language: str) -> None:
     def said(text: str | Phrase) -> str:
         return phrase(text).said(language)
 
-    def cells(each: "Status") -> list[str]:
-        shown = N_("from its row") if LIVE_FROM_ITS_ROW in each.details else N_("yes")
-        words = (STAGES[each.stage], shown if each.is_public else N_("no"))
-        return [
-            each.id,
-            f"{each.maker} {each.name}".strip(),
-            *map(said, words),
-            said(each.next_step),
-        ]
+    def cells(result: "Status") -> list[str]:
+        shown = N_("from its row") if LIVE_FROM_ITS_ROW in result.details else N_("yes")
+        words = (STAGES[result.stage], shown if result.is_public else N_("no"))
+        name = f"{result.maker} {result.name}".strip()
+        return [result.id, name, *map(said, words), said(result.next_step)]
 
     header, *lines = table_lines([list(map(said, _HEADERS)), *map(cells, found)], len(_HEADERS))
     print(header.rstrip())
-    for line, each in zip(lines, found, strict=True):
-        told = (*each.paperwork.sentences, *each.details)
-        details = (f"    - {said(e)}" for e in told if e != LIVE_FROM_ITS_ROW)
-        print(line.rstrip(), *details, sep="\n")
-    counts = Counter(each.stage for each in found)
-    print(
-        "\n"
-        + " · ".join(f"{said(stage)} {counts[key]}" for key, stage in STAGES.items() if counts[key])
-    )
+    for line, result in zip(lines, found, strict=True):
+        print(line.rstrip())
+        for detail in (*result.paperwork.sentences, *result.details):
+            if detail != LIVE_FROM_ITS_ROW:
+                print(f"    - {said(detail)}")
+    counts = Counter(result.stage for result in found)
+    totals = (f"{said(stage)} {counts[key]}" for key, stage in STAGES.items() if counts[key])
+    print("\n" + " · ".join(totals))

@@ -3,11 +3,10 @@
 from collections.abc import Callable
 from dataclasses import dataclass
 from datetime import datetime
-from enum import Enum
 from functools import wraps
 from inspect import Parameter, Signature, signature
 from pathlib import Path
-from typing import Annotated, Any, TypeVar
+from typing import Annotated, Any, Literal, TypeVar
 
 import typer
 from typer import Option
@@ -21,16 +20,13 @@ T = TypeVar("T")
 
 _NOW = "Act as at this time, like 2027-01-05T09:00+08:00. Beijing time unless it says."
 _SITE = "The published site, as a folder or URL; else site/ beside the content."
-
-
-class Language(str, Enum):
-    en = "en"
-    zh = "zh"
+_NO_PDF = "Make no PDFs; needs no Pango or font."
+_LANGUAGE = Option(envvar="CARBONPRESS_LANG", is_eager=True, help="The language to print.")
 
 
 def terminal_of(context: typer.Context) -> Terminal:
     """Give an option's callback a terminal. --lang is eager, so it has been read by then."""
-    return Terminal(Language(context.params["lang"]).value)
+    return Terminal(context.params["lang"])
 
 
 def parsed(context: typer.Context, parse: Callable[[str], T], text: str | None) -> T | None:
@@ -69,18 +65,21 @@ class Call(Terminal):
     now: Annotated[datetime | None, time_option(_NOW)] = None
     strict: Annotated[bool, Option("--strict", help="Make warnings errors.")] = False
     json: Annotated[bool, Option("--json", help="Print JSON.")] = False
-    no_pdf: Annotated[bool, Option("--no-pdf", help="Make no PDFs; needs no Pango or font.")] = (
-        False
-    )
-    lang: Annotated[
-        Language, Option(envvar="CARBONPRESS_LANG", is_eager=True, help="The language to print.")
-    ] = Language.en
+    no_pdf: Annotated[bool, Option("--no-pdf", help=_NO_PDF)] = False
+    lang: Annotated[Literal["en", "zh"], _LANGUAGE] = "en"
 
     def __post_init__(self) -> None:
-        super().__init__(self.lang.value, strict=self.strict)
+        super().__init__(self.lang, strict=self.strict)
 
     def clock(self) -> datetime:
         return self.now or datetime.now(BEIJING)
+
+    def check_ids_or_all(self, ids: list[str] | None, every: bool) -> None:
+        if bool(ids) == every:
+            raise self.usage_error("give ids, or --all")
+
+
+_SHARED = signature(Call).parameters
 
 
 def command(app: typer.Typer, *shared: str) -> Callable[[Callable[..., None]], object]:
@@ -94,7 +93,7 @@ def command(app: typer.Typer, *shared: str) -> Callable[[Callable[..., None]], o
             call.run(lambda: function(call, **options))
 
         _, *own = signature(function).parameters.values()
-        added = (signature(Call).parameters[n].replace(kind=Parameter.KEYWORD_ONLY) for n in names)
+        added = (_SHARED[name].replace(kind=Parameter.KEYWORD_ONLY) for name in names)
         run.__signature__ = Signature([*own, *added])  # type: ignore[attr-defined]
         return app.command()(run)
 

@@ -34,7 +34,7 @@ class Terminal:
         token, failure = listener.set(self), None
         try:
             work()
-        except BrokenPipeError:  # the reader of our output, such as `head`, has had enough
+        except BrokenPipeError:  # the reader of our output, such as `head`, has closed it
             os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         except (RefusalError, OSError) as error:
             failure = failure_of(error)
@@ -101,11 +101,6 @@ def print_json(text: str, *, in_ascii: bool = sys.platform == "win32") -> None:
     print(text, end="")
 
 
-def print_table(rows: Sequence[Sequence[str]], names: int = 2) -> None:
-    for line in table_lines(rows, names):
-        print(line)
-
-
 def table_lines(rows: Sequence[Sequence[str]], names: int) -> Iterator[str]:
     """Lay out rows, never cut or wrapped. The first columns are names; the rest are figures."""
     from rich.cells import cell_len
@@ -120,7 +115,6 @@ def table_lines(rows: Sequence[Sequence[str]], names: int) -> Iterator[str]:
 def print_steps(step: "Step", lead: str = "", indent: str = "") -> None:
     print(lead + step.text)
     for number, reason in enumerate(step.because, start=1):
-        last = number == len(step.because)
-        print_steps(
-            reason, indent + ("└─ " if last else "├─ "), indent + ("   " if last else "│  ")
-        )
+        is_last = number == len(step.because)
+        branch, below = ("└─ ", "   ") if is_last else ("├─ ", "│  ")
+        print_steps(reason, indent + branch, indent + below)

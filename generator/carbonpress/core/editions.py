@@ -134,9 +134,8 @@ def _figures_at(path: Sequence[str], part: Any) -> Iterator[Decimal | int | str]
     if not path:
         yield from [part] if isinstance(part, Decimal | int | str) else ()
     elif isinstance(part, BaseModel | dict | tuple):
-        for name, value in (
-            dict(enumerate(part)) if isinstance(part, tuple) else dict(part)
-        ).items():
+        members = enumerate(part) if isinstance(part, tuple) else dict(part).items()
+        for name, value in members:
             if path[0] in (str(name), "*"):
                 yield from _figures_at(path[1:], value)
 
@@ -154,9 +153,8 @@ class BuiltIn(Generic[E]):
 
     @cached_property
     def paths(self) -> dict[str, Path]:
-        return {
-            path.stem: path for path in sorted(Path(self.beside).parent.glob("editions/*.yaml"))
-        }
+        folder = Path(self.beside).with_name("editions")
+        return {path.stem: path for path in sorted(folder.glob("*.yaml"))}
 
     def load(self, name: str | None = None) -> E:
         edition: E = _validated(self.model, self.paths[name or self.default])

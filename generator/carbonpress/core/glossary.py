@@ -10,7 +10,7 @@ from functools import cache
 HAN = "\u3400-\u9fff\U00020000-\U0003ffff"
 _CHINESE = re.compile(f"[{HAN}]")
 # Chinese has no spaces, so a run of it is never cut: 钢 is not found in 钢板.
-_TOKEN = re.compile(rf"[{HAN}\u3001-\u303f\uff01-\uff65]+|[A-Za-z0-9]+|\S")
+_TOKEN = rf"[{HAN}\u3001-\u303f\uff01-\uff65]+|[A-Za-z0-9]+|\S"
 _BETWEEN_TEXTS = re.compile(r'([<>"])')
 
 
@@ -24,7 +24,7 @@ def key_of(text: str) -> str:
 
 
 def lines_of(text: str) -> list[str]:
-    return [line for each in text.splitlines() if (line := each.strip())]
+    return list(filter(None, map(str.strip, text.splitlines())))
 
 
 def texts_in(source: str) -> list[str]:
@@ -42,7 +42,8 @@ class Glossary:
         """Translate a text whole, paragraph by paragraph, or not at all."""
         if not (self.entries and text and has_chinese(text)):
             return None
-        found = [self.entries.get(key_of(e)) if has_chinese(e) else e for e in lines_of(text)]
+        lines = lines_of(text)
+        found = [self.entries.get(key_of(line)) if has_chinese(line) else line for line in lines]
         return None if None in found else "\n".join(filter(None, found))
 
     def of(self, texts: Iterable[str | None]) -> dict[str, str]:
@@ -51,7 +52,7 @@ class Glossary:
     def of_names(self, names: Iterable[str]) -> list[str]:
         """Translate names whole, or else by their parts, such as a maker, a model and a trim."""
         said = map(Translator(self), filter(has_chinese, names)) if self.entries else ()
-        return [each for each in said if not has_chinese(each)]
+        return [name for name in said if not has_chinese(name)]
 
     def under(self, other: "Glossary") -> "Glossary":
         """Add entries that win over these."""
@@ -80,12 +81,12 @@ class Translator:
     def __call__(self, text: str) -> str:
         if not has_chinese(text):
             return text
-        tokens, said, done = list(_TOKEN.finditer(text)), "", 0
+        tokens, said, done = list(re.finditer(_TOKEN, text)), "", 0
         keys = [key_of(token[0]) for token in tokens]
         for index, first in enumerate(tokens):
             if first.start() >= done:
                 end = tokens[index + self._longest(keys[index:]) - 1].end()
-                said += text[done : first.start()] + self._said(text[first.start() : end])
+                said += text[done : first.start()] + self._english_of(text[first.start() : end])
                 done = end
         return said + text[done:]
 
@@ -97,18 +98,18 @@ class Translator:
             return piece if english == plain else html.escape(english)
 
         pieces = _BETWEEN_TEXTS.split(source)
-        return "".join(translated(each) if has_chinese(each) else each for each in pieces)
+        return "".join(translated(piece) if has_chinese(piece) else piece for piece in pieces)
 
     def _longest(self, keys: list[str]) -> int:
         """Count the tokens of the longest known text that these start with, or else one."""
         count, key = 1, ""
-        for number, each in enumerate(keys, start=1):
-            key += each
+        for number, token in enumerate(keys, start=1):
+            key += token
             if key in self._typed or key in self._entries:
                 count = number
         return count
 
-    def _said(self, text: str) -> str:
+    def _english_of(self, text: str) -> str:
         if english := self._entries.get(key_of(text)):
             self.used[text] = english
         elif has_chinese(text):
@@ -116,7 +117,7 @@ class Translator:
         return english or text
 
 
-_HAN = re.compile(r"[\u3400-\u9fff]+")
+_SPELLABLE = r"[\u3400-\u9fff]+"
 _LEGAL_NAME = re.compile("公司|有限|股份|株式会社|合伙|研究[院所]|厂$")
 # These stand as words of their own in the name of a maker or a trim.
 _OF_MAKERS = "新能源|汽车|集团|控股|科技|工业|投资|销售|制造|比亚迪"
@@ -125,7 +126,7 @@ _OF_TRIMS = (
     "纯电|增程式?|插电式?|插混|混动|混合|动力|双擎|[自手]动|激光|雷达|智[能驾享尊联]|"
     "旗舰|尊[贵享]|豪华|舒适|精英|运动|冠军|荣耀|领[航先]|版(?!图)|[型款]$"
 )
-_WORDS = re.compile(f"({_OF_MAKERS}|{_OF_TRIMS})")
+_OWN_WORDS = f"({_OF_MAKERS}|{_OF_TRIMS})"
 _IN_CAR_NAMES = {"长": "chang", "行": "xing", "乐": "le"}
 _LONGEST_WORD = 3
 
@@ -138,13 +139,16 @@ def in_pinyin(name: str) -> str:
     """
     if name.isascii() or _LEGAL_NAME.search(name):
         return name
-    spelled = _HAN.sub(lambda run: f" {_run(run[0])} ", unicodedata.normalize("NFKC", name))
+    spelled = re.sub(
+        _SPELLABLE, lambda run: f" {_spelled_run(run[0])} ", unicodedata.normalize("NFKC", name)
+    )
     return re.sub(r"(?<=\() | (?=[),])", "", " ".join(spelled.split()))
 
 
 @cache
-def _run(characters: str) -> str:
-    return " ".join(_word(word) for piece in _WORDS.split(characters) for word in _words(piece))
+def _spelled_run(characters: str) -> str:
+    pieces = re.split(_OWN_WORDS, characters)
+    return " ".join(_spelled_word(word) for piece in pieces for word in _words(piece))
 
 
 def _words(piece: str) -> list[str]:
@@ -154,9 +158,9 @@ def _words(piece: str) -> list[str]:
     return [piece[:2], *_words(piece[2:])]
 
 
-def _word(characters: str) -> str:
+def _spelled_word(characters: str) -> str:
     from pypinyin import lazy_pinyin
 
     readings = lazy_pinyin(characters, v_to_u=True)
     first, *rest = map(_IN_CAR_NAMES.get, characters, readings)
-    return first.capitalize() + "".join(f"'{e}" if e[0] in "aeo" else e for e in rest)
+    return first.capitalize() + "".join(f"'{part}" if part[0] in "aeo" else part for part in rest)

@@ -24,9 +24,8 @@ def to_json(**members: object) -> str:
         items = ",\n  ".join(map(encoded, value))
         return f"[\n  {items}\n ]" if items else "[]"
 
-    lines = (
-        f' "{name}": {written(value)}' for name, value in {"format": FORMAT, **members}.items()
-    )
+    members = {"format": FORMAT, **members}
+    lines = (f' "{name}": {written(value)}' for name, value in members.items())
     return "{\n" + ",\n".join(lines) + "\n}\n"
 
 
@@ -36,7 +35,7 @@ def compact_json(value: object) -> bytes:
 
 
 def indented_json(value: object) -> str:
-    """Write JSON in another's format, which people may read too."""
+    """Write JSON in an outside format, which people may read too."""
     return json.dumps(value, ensure_ascii=False, indent=2, default=_encode) + "\n"
 
 

@@ -1,7 +1,6 @@
 """Share long work among forked processes, which inherit its inputs."""
 
 import gc
-import multiprocessing
 import os
 import pickle
 import signal
@@ -9,7 +8,6 @@ import socket
 import sys
 import threading
 from collections.abc import Callable, Iterator, Sequence
-from concurrent.futures import ThreadPoolExecutor
 from contextlib import ExitStack, contextmanager
 from contextvars import ContextVar
 from typing import BinaryIO, TypeVar
@@ -76,6 +74,8 @@ def _forked(work: Callable[[T], R], batches: Sequence[T], label: str | Phrase) -
 @contextmanager
 def _worker(work: Callable[[T], R], batches: Sequence[T]) -> Iterator[BinaryIO]:
     """Fork a process, and give the stream of its answers. A pool could not end one that hangs."""
+    import multiprocessing
+
     ours, theirs = socket.socketpair()
     ours.settimeout(_SECONDS_FOR_A_BATCH)
     process = multiprocessing.get_context("fork").Process(
@@ -92,6 +92,8 @@ def _worker(work: Callable[[T], R], batches: Sequence[T]) -> Iterator[BinaryIO]:
 
 
 def _answer(work: Callable[[T], R], batches: Sequence[T], parent: socket.socket) -> None:
+    from concurrent.futures import ThreadPoolExecutor
+
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl-C is for the parent to handle
     threading.Thread(target=_end_with_parent, daemon=True).start()
     with ThreadPoolExecutor(1) as sender:  # so that the work goes on while the parent is busy
@@ -104,6 +106,8 @@ def _answer(work: Callable[[T], R], batches: Sequence[T], parent: socket.socket)
 
 def _end_with_parent() -> None:
     """Exit when the parent does, since an orphan would hold the build's locks for ever."""
-    if parent := multiprocessing.parent_process():
+    from multiprocessing import parent_process
+
+    if parent := parent_process():
         parent.join()
         os._exit(1)

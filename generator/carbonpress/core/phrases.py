@@ -3,6 +3,7 @@
 import errno
 from collections.abc import Iterable, Mapping
 from functools import cache
+from itertools import chain
 from typing import NamedTuple
 
 from carbonpress.core.resources import locale_files
@@ -82,12 +83,6 @@ def translations(language: str) -> Mapping[str, str]:
         return {}
     from babel.messages.pofile import read_po
 
-    files = (
-        path.read_text("utf-8").split("\n") for path in locale_files(f"messages.{language}.po")
-    )
-    return {
-        str(message.id): str(message.string)
-        for file in files
-        for message in read_po(file)
-        if message.id
-    }
+    paths = locale_files(f"messages.{language}.po")
+    catalogues = (read_po(path.read_text("utf-8").split("\n")) for path in paths)
+    return {str(entry.id): str(entry.string) for entry in chain(*catalogues) if entry.id}

@@ -1,4 +1,4 @@
-"""Located errors and warnings, gathered so that one run reports them all."""
+"""Errors and warnings with their places, and the texts by which someone settles one."""
 
 import re
 import unicodedata
@@ -50,13 +50,11 @@ def header_key(header: str) -> str:
 
 def listed_headers(headers: Iterable[str]) -> str:
     """Write the value of `ignore_columns`, with each header once."""
-    listed = {
-        header_key(header): " ".join(re.sub("[;；]", " ", header).split()) for header in headers
-    }
-    return "; ".join(listed.values())
+    lines = (" ".join(re.sub("[;；]", " ", header).split()) for header in headers)
+    return "; ".join({header_key(line): line for line in lines}.values())
 
 
-def ignore_columns_line(headers: Iterable[str]) -> str:
+def _ignore_columns_line(headers: Iterable[str]) -> str:
     import yaml
 
     setting = {"ignore_columns": listed_headers(headers)}
@@ -290,10 +288,9 @@ class Problems:
         """Drop what was found about these rows, and at these places, so that others can go on."""
         for row in rows:
             self.dismiss_warnings(row, is_public=True)
-        for problem in [
-            problem for problem in self._found if problem.place in places and not problem.rows
-        ]:
-            del self._found[problem]
+        for problem in list(self._found):
+            if problem.place in places and not problem.rows:
+                del self._found[problem]
 
     def count(self, severity: Severity) -> int:
         return sum(problem.severity == severity for problem in self)
@@ -312,17 +309,17 @@ class Problems:
             place = problem.place
             return place.file, place.sheet or "", place.row or place.line or 0
 
-        standing = [e for e in self._found if not (self._is_settled(e) or self._is_dismissed(e))]
-        unclear = {each.place for each in standing if each.is_ambiguity}
-        standing = [e for e in standing if e.is_ambiguity or e.place not in unclear]
-        unknown = [each.unknown for each in standing if each.unknown and not each.is_misspelt]
+        standing = list(filter(self._stands, self._found))
+        unclear = {problem.place for problem in standing if problem.is_ambiguity}
+        standing = [found for found in standing if found.is_ambiguity or found.place not in unclear]
+        unknown = [found.unknown for found in standing if found.unknown and not found.is_misspelt]
         for problem in sorted(standing, key=position):
             message = problem.message
             if problem.unknown in unknown:  # the first of them gives the line for all
                 template = N_(
                     "{said}. To ignore it and the others like it, put in site.yaml: `{line}`"
                 )
-                line, unknown = ignore_columns_line([*self._ignored.values(), *unknown]), []
+                line, unknown = _ignore_columns_line([*self._ignored.values(), *unknown]), []
                 message = phrase(template, said=message, line=line)
             change = self._rewordings.get(problem.place.file)
             said = problem._replace(message=change(message) if change else message)
@@ -359,28 +356,30 @@ class Problems:
         )
         return any((_record_of(record), text) in self._confirmed for record, text in texts)
 
-    def _is_dismissed(self, problem: Problem) -> bool:
+    def _stands(self, problem: Problem) -> bool:
+        """Say whether a problem has been neither settled nor dismissed."""
         if problem.severity == "error" and not problem.is_waivable:
-            return False
+            return True
         records = map(_record_of, records_around(problem.about or problem.place))
-        return not self._dismissed.isdisjoint(records)
+        return self._dismissed.isdisjoint(records) and not self._is_settled(problem)
 
 
 T = TypeVar("T")
 
-_MOST_TOLD_ONE_BY_ONE = 5
+_MOST_LISTED_ONE_BY_ONE = 5
 _MOST_RUNS_LISTED = 12
 _MOST_IN_A_SENTENCE = 8
 
 
 def listed(problems: Iterable[Problem]) -> Iterator[Phrase]:
+    """Give a line for each problem, or two lines for many of one kind."""
     groups: dict[object, list[Problem]] = defaultdict(list)
     for problem in problems:
         place = problem.place
-        kind = (problem.severity, _skeleton(problem.message), problem.doubted)
+        kind = (problem.severity, _kind_of(problem.message), problem.doubted)
         groups[kind, place.file, place.sheet, place.heading].append(problem)
     for group in groups.values():
-        if len(group) <= _MOST_TOLD_ONE_BY_ONE:
+        if len(group) <= _MOST_LISTED_ONE_BY_ONE:
             yield from map(described, group)
         else:
             yield described(group[0])
@@ -399,12 +398,12 @@ def first_few(items: Sequence[T]) -> list[T | str]:
     return [*items[:_MOST_IN_A_SENTENCE], "…"] if items[_MOST_IN_A_SENTENCE:] else [*items]
 
 
-def _skeleton(message: Phrase) -> object:
+def _kind_of(message: Phrase) -> object:
     """Identify what is wrong, without the values that were found."""
     if message.chinese is not None:  # a name, or a list, tells one problem from another
         return str(message)
     return message.template, tuple(
-        _skeleton(value)
+        _kind_of(value)
         for name, value in message.values
         if isinstance(value, Phrase) and name != "other"
     )

@@ -1,9 +1,8 @@
 """Where our templates and the user's cache are, and what a project puts in the templates' place."""
 
+from itertools import product
 from pathlib import Path
 from typing import NamedTuple
-
-from platformdirs import user_cache_path
 
 _PACKAGE = Path(__file__).resolve().parents[1]
 
@@ -22,15 +21,13 @@ INSTALL_FILES = _bundled("install", ".")
 def locale_files(name: str) -> list[Path]:
     """Find the shared file of this name, then each subject's own."""
     patterns = (f"locales/{name}", f"locales/*/{name}")
-    return [
-        path
-        for top in TEMPLATE_FOLDERS
-        for pattern in patterns
-        for path in sorted(top.glob(pattern))
-    ]
+    searches = product(TEMPLATE_FOLDERS, patterns)
+    return [path for folder, pattern in searches for path in sorted(folder.glob(pattern))]
 
 
 def user_cache() -> Path:
+    from platformdirs import user_cache_path
+
     return user_cache_path("carbonpress", appauthor=False)
 
 
@@ -52,5 +49,5 @@ NO_OVERRIDES = Overrides()
 
 
 def shapes_documents(name: str) -> bool:
-    """Say whether a document may draw on this file of templates/."""
+    """Say whether a document may use this file of templates/."""
     return name == "assets/tokens.css" or not name.startswith(("pages/", "assets/"))

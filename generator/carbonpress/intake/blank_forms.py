@@ -15,7 +15,7 @@ from carbonpress.intake.values import Choice, flag
 _LINE = Side("thin", color="B8C4BE")
 # Made once: openpyxl is slow to find a style that is only equal to one that it has.
 _BORDER = Border(_LINE, _LINE, _LINE, _LINE)
-_CENTRED, _WRAPPED = (Alignment(each, "center", wrap_text=True) for each in ("center", None))
+_CENTRED, _WRAPPED = (Alignment(side, "center", wrap_text=True) for side in ("center", None))
 _FIRST = ("id", "maker", "model", "trim", "powertrain", "rated_on", "round")
 _ROWS_PREPARED = 1000
 
@@ -40,9 +40,8 @@ def blank_table(record: type[Record], title: str, without: Sequence[str] = ()) -
     sheet.title, sheet.freeze_panes = title, "A3"
     sheet["A1"] = f"{title}（黄色的列必填，不需要的列可以删除）　carbonpress {CONTENT_FORMAT}"
     sheet.row_dimensions[2].height = 36
-    wanted = {
-        name: column for name, column in schema_of(record).columns.items() if name not in without
-    }
+    declared_columns = schema_of(record).columns.items()
+    wanted = {name: column for name, column in declared_columns if name not in without}
     first = [wanted.pop(name) for name in _FIRST if name in wanted]
     columns = [*first, *sorted(wanted.values(), key=lambda column: column.last)]
     for index, declared in enumerate(columns, start=1):

@@ -98,7 +98,7 @@ class ConfirmableRecord(Record):
     confirmed: tuple[str, ...] | None = column("已核实", confirmations, last=True)
 
 
-class Match(NamedTuple):
+class HeaderMatch(NamedTuple):
     name: str
     unit: str | None = None  # as the header states it
     by_synonym: bool = False
@@ -107,14 +107,14 @@ class Match(NamedTuple):
 class Schema:
     def __init__(self, record: type[Record]) -> None:
         self.columns: dict[str, Column] = {
-            each.name: each.metadata["column"] for each in fields(record) if each.metadata
+            member.name: member.metadata["column"] for member in fields(record) if member.metadata
         }
         self.required = [name for name, declared in self.columns.items() if declared.required]
         self.shown = {
-            where: [name for name, each in self.columns.items() if each.shown == where]
+            where: [name for name, column in self.columns.items() if column.shown == where]
             for where in get_args(Shown)
         }
-        self.secrets = {name: each.secret for name, each in self.columns.items() if each.secret}
+        self.secrets = {name: own.secret for name, own in self.columns.items() if own.secret}
         self._own = {
             folded(spelling): name
             for name, declared in self.columns.items()
@@ -128,25 +128,25 @@ class Schema:
         }
         self._spellings = synonyms | self._own
 
-    def match(self, header: str) -> Match | None:
+    def match(self, header: str) -> HeaderMatch | None:
         text = unicodedata.normalize("NFKC", _FOOTNOTE_MARK.sub("", header)).strip(" *:?")
-        stated = [each.strip() for each in _BRACKETS.findall(text) if folded(each) not in _REMARKS]
+        stated = [note.strip() for note in _BRACKETS.findall(text) if folded(note) not in _REMARKS]
         base = folded(_BRACKETS.sub("", text))
         if name := self._spellings.get(folded(text)):
-            return Match(name, None, folded(text) not in self._own)
+            return HeaderMatch(name, None, folded(text) not in self._own)
         name = self._spellings.get(base)
         if name and len(stated) <= 1 and all(map(is_unit, stated)):
-            return Match(name, stated[0] if stated else None, base not in self._own)
+            return HeaderMatch(name, stated[0] if stated else None, base not in self._own)
         # A unit that simply follows: curb_mass_t, 整备质量/kg
         for cut in range(len(base) - 1, 0, -1) if not stated and len(base) < 60 else ():
             name, unit = self._spellings.get(base[:cut]), base[cut:].lstrip("/,:")
             if name and self.columns[name].takes(unit):
-                return Match(name, unit, base[:cut] not in self._own)
+                return HeaderMatch(name, unit, base[:cut] not in self._own)
         # Or one that stands anywhere else: curb weight in lb, kWh battery
         for unit, rest in units_in(text, is_unit) if len(text) < 60 else ():
             base = folded(re.sub(r"\bin\b|[(),]", "", rest))
             if (name := self._spellings.get(base)) and self.columns[name].takes(unit):
-                return Match(name, unit, base not in self._own)
+                return HeaderMatch(name, unit, base not in self._own)
         return None
 
     def field_for(self, header: str) -> str | None:
@@ -157,10 +157,9 @@ class Schema:
         return f"{name} ({self.columns[name].chinese})"
 
     def nearest(self, header: str) -> str | None:
+        typed = folded(header)[:60]
         for spellings, cutoff in ((self._own, 0.65), (self._spellings, 0.8)):
-            if close := difflib.get_close_matches(
-                folded(header)[:60], spellings, n=1, cutoff=cutoff
-            ):
+            if close := difflib.get_close_matches(typed, spellings, n=1, cutoff=cutoff):
                 return spellings[close[0]]
         return None
 
@@ -169,12 +168,8 @@ class Schema:
         text = unicodedata.normalize("NFKC", header)
         base = folded(_BRACKETS.sub("", text))[:60]
         units = list(filter(is_unit, _BRACKETS.findall(text)))
-        spellings = {
-            spelling: name
-            for spelling, name in self._spellings.items()
-            if all(map(self.columns[name].takes, units))
-        }
-        holding = {name for spelling, name in spellings.items() if base in spelling}
+        holding = {name for spelling, name in self._spellings.items() if base in spelling}
+        holding = {name for name in holding if all(map(self.columns[name].takes, units))}
         if len(base) > 1 and 1 < len(holding) <= _MOST_SUGGESTED:
             return [name for name in self.columns if name in holding]
         if (nearest := self.nearest(header)) is None:

@@ -3,6 +3,7 @@
 import difflib
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
+from itertools import product
 from pathlib import Path
 from typing import Any
 
@@ -15,7 +16,7 @@ from carbonpress.core.problems import Place, Problems
 from carbonpress.intake.columns import PinnedRecord
 from carbonpress.intake.folders import files_in
 from carbonpress.intake.project import Project
-from carbonpress.intake.yaml_files import read_yaml_file, settings_in
+from carbonpress.intake.yaml_files import Setting, read_yaml_file, settings_in
 
 _Path = tuple[str, ...]
 _Places = dict[_Path, Place]
@@ -35,8 +36,9 @@ def with_editions(
             problems.ignore_unknown_columns()
     project = replace(project, editions=own)
     chosen, place = project.settings.edition, project.settings.origin.at("edition")
-    for name in (each for each in chosen if each not in {*bases, *(path.stem for path in paths)}):
-        _report_absent(name, [*bases, *own], place, problems)
+    for name in chosen:
+        if name not in bases and name not in (path.stem for path in paths):
+            _report_absent(name, [*bases, *own], place, problems)
     if any(len({*chosen} & {*_names(standard, project)}) > 1 for standard in standards):
         problems.error(place, "expected at most one edition for each standard")
     return project
@@ -44,7 +46,7 @@ def with_editions(
 
 def default_edition(built_in: BuiltIn[E], project: Project) -> E:
     """Give the edition for a standard's rows that name none."""
-    named = (edition_named(each, built_in, project) for each in project.settings.edition)
+    named = (edition_named(name, built_in, project) for name in project.settings.edition)
     return next(filter(None, named), None) or built_in.load()
 
 
@@ -57,9 +59,8 @@ def edition_of(
 ) -> E | None:
     """Give the edition that a row names, or else the one named `otherwise`, or else the default."""
     if row.edition is None:
-        return edition_named(otherwise or "", built_in, project) or default_edition(
-            built_in, project
-        )
+        found = edition_named(otherwise or "", built_in, project)
+        return found or default_edition(built_in, project)
     if (found := edition_named(row.edition, built_in, project)) is None:
         _report_absent(row.edition, _names(built_in, project), row.origin.at("edition"), problems)
     return found
@@ -72,10 +73,8 @@ def edition_named(name: str, built_in: BuiltIn[E], project: Project) -> E | None
 
 
 def _names(built_in: BuiltIn[Any], project: Project) -> list[str]:
-    return [
-        *built_in.paths,
-        *(name for name in project.editions if edition_named(name, built_in, project)),
-    ]
+    own = (name for name in project.editions if edition_named(name, built_in, project))
+    return [*built_in.paths, *own]
 
 
 def _report_absent(name: str, known: list[str], place: Place, problems: Problems) -> None:
@@ -89,8 +88,8 @@ def _read(
     place, problems = Place(str(path)), problems.for_step()
     if (settings := read_yaml_file(path, problems)) is None:
         return None
-    places: _Places = {(setting.key,): setting.place for setting in settings}
-    changes = {s.key: _plain(s.node, (s.key,), places, problems) for s in settings}
+    places: _Places = {}
+    changes = _by_key(settings, (), places, problems)
     built_in = bases.get(str(changes.get("extends")))
     if built_in is None or path.stem in built_in.paths:
         template = N_("expected a name of its own, and a line `extends:` with one of {known}")
@@ -113,19 +112,23 @@ def _read(
     return None if faults else edition
 
 
-def _plain(node: yaml.Node, path: tuple[str, ...], places: _Places, problems: Problems) -> Any:
+def _plain(node: yaml.Node, path: _Path, places: _Places, problems: Problems) -> Any:
     if isinstance(node, yaml.ScalarNode):
         return REMOVED if node.value and node.tag.endswith(":null") else node.value
     if len(path) > 8 or len(places) > 5000:  # only aliases that loop or multiply get this far
         return None
     if isinstance(node, yaml.SequenceNode):
-        places |= {(*path, str(index)): places[path] for index in range(len(node.value))}
-        return [
-            _plain(each, (*path, str(i)), places, problems) for i, each in enumerate(node.value)
-        ]
-    settings = list(settings_in(node, places[path], problems))
-    places |= {(*path, setting.key): setting.place for setting in settings}
-    return {s.key: _plain(s.node, (*path, s.key), places, problems) for s in settings}
+        items = [Setting(str(index), item, places[path]) for index, item in enumerate(node.value)]
+        return list(_by_key(items, path, places, problems).values())
+    return _by_key(list(settings_in(node, places[path], problems)), path, places, problems)
+
+
+def _by_key(
+    settings: list[Setting], path: _Path, places: _Places, problems: Problems
+) -> dict[str, Any]:
+    """Give the settings' plain values, and add the place of each to `places`."""
+    places |= {(*path, key): place for key, _, place in settings}
+    return {key: _plain(node, (*path, key), places, problems) for key, node, _ in settings}
 
 
 def _refused(changes: Any, values: Any, path: _Path, base: BaseEdition) -> Iterator[Fault]:
@@ -144,10 +147,8 @@ def _refused(changes: Any, values: Any, path: _Path, base: BaseEdition) -> Itera
 
 
 def _is_among(path: _Path, patterns: Iterable[str]) -> bool:
-    alike = (parts for pattern in patterns if len(parts := pattern.split(".")) == len(path))
-    return any(
-        all(p in ("*", name) for p, name in zip(parts, path, strict=True)) for parts in alike
-    )
+    spellings = product(*((name, "*") for name in path))
+    return not {tuple(pattern.split(".")) for pattern in patterns}.isdisjoint(spellings)
 
 
 def _unknown(name: str, known: Iterable[str]) -> Phrase:

@@ -68,9 +68,8 @@ def named_file(content: Path, name: str, place: Place, problems: Problems) -> Pa
         inside, exists = True, False
     problems.files_named.add(path)
     if not inside:
-        problems.error(
-            place, 'found "{name}"; expected a path inside the content folder', name=name
-        )
+        template = N_('found "{name}"; expected a path inside the content folder')
+        problems.error(place, template, name=name)
     elif not exists:
         problems.error(place, 'there is no file "{name}" in {folder}', name=name, folder=content)
     return path if inside and exists else None

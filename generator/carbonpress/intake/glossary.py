@@ -38,9 +38,9 @@ def read_glossary(content: Path, problems: Problems) -> Glossary:
 
 def _paragraphs(row: GlossaryRow, problems: Problems) -> list[tuple[str, str]]:
     """Pair a row's paragraphs, because documents print each by itself."""
-    chinese, english = lines_of(row.zh), [" ".join(e.split()) for e in lines_of(row.en or "")]
+    chinese, english = lines_of(row.zh), [" ".join(line.split()) for line in lines_of(row.en or "")]
     if not english or chinese == english:
-        return [(each, each) for each in english if has_chinese(each)]
+        return [(line, line) for line in english if has_chinese(line)]
     if not has_chinese(row.zh):
         template = N_('"{text}" holds no Chinese, so it is printed as it was typed')
         problems.warning(row.origin.at("zh"), template, text=row.zh)

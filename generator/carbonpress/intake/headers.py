@@ -2,12 +2,13 @@
 
 import re
 from collections.abc import Mapping
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from itertools import pairwise, zip_longest
+from typing import NamedTuple
 
 from carbonpress.intake.columns import Schema
 from carbonpress.intake.layout import Layout, Table, bare_unit, is_units_row, mapped_position
-from carbonpress.intake.mapping import TableMapping
+from carbonpress.intake.mapping import NO_MAPPING, TableMapping
 from carbonpress.intake.sheets import EMPTY, Cell, Row, Sheet
 from carbonpress.intake.units import is_unit, unit_in
 from carbonpress.intake.values import folded, is_blank, is_figure, prose
@@ -19,13 +20,13 @@ _AMOUNT = re.compile(r"\d[\d,]{0,6}(\.\d+)?")  # not a date or a telephone numbe
 
 def find_table(sheet: Sheet, schema: Schema, mapping: TableMapping | None) -> Table | None:
     """Take the row with the most known headers, and join it to the other half, if it has one."""
-    rows, headers = sheet.rows, _Headers(sheet, schema, mapping)
-    stated = mapping and mapping.options.header_row
+    is_mapped, mapping = mapping is not None, mapping or NO_MAPPING
+    rows, headers, stated = sheet.rows, _Headers(sheet, schema, mapping), mapping.options.header_row
     if stated:
         counts = [2 * (number == stated) for number, _ in rows]
     else:
         counts = [headers.known(row) for _, row in rows[:_ROWS_SEARCHED]]
-    if max(counts, default=0) < (1 if mapping or len(schema.required) == 1 else 2):
+    if max(counts, default=0) < (1 if is_mapped or len(schema.required) == 1 else 2):
         return None
     at = counts.index(max(counts))
     table = Table(sheet, rows[at], rows[at + 1 :], mapping)
@@ -33,7 +34,7 @@ def find_table(sheet: Sheet, schema: Schema, mapping: TableMapping | None) -> Ta
     if lower and headers.is_lower_half(upper, lower):
         cells, units = headers.joined(rows[at], lower)
         merged = any(top and top == low for top, low in zip(upper, lower, strict=False))
-        has_headings = not mapping and bool(units or headers.known(lower))
+        has_headings = not is_mapped and bool(units or headers.known(lower))
         if merged or has_headings or headers.known(cells) > headers.known(upper):
             return Table(sheet, (rows[at][0], cells), rows[at + 2 :], mapping, units)
     if at and rows[at - 1][0] == rows[at][0] - 1:
@@ -50,8 +51,10 @@ def is_amount(text: str) -> bool:
 def holds_a_table(sheet: Sheet) -> bool:
     """Say whether figures stand side by side, or under a row of words, whatever those are."""
     rows = [[cell.text for cell in row] for _, row in sheet.rows[:_ROWS_SEARCHED]]
-    for texts in (list(filter(None, row)) for row in rows):  # on a cover, labels part the figures
-        if len(texts) > _FEWEST_COLUMNS and any(all(map(is_amount, e)) for e in pairwise(texts)):
+    for texts in (
+        list(filter(None, row)) for row in rows
+    ):  # on a cover, labels separate the figures
+        if len(texts) > _FEWEST_COLUMNS and (True, True) in pairwise(map(is_amount, texts)):
             return True
     for at, header in enumerate(rows):
         if sum(map(bool, header)) >= _FEWEST_COLUMNS and not any(map(is_figure, header)):
@@ -60,16 +63,17 @@ def holds_a_table(sheet: Sheet) -> bool:
     return False
 
 
-@dataclass(frozen=True)
-class _Headers:
+class _Headers(NamedTuple):
     sheet: Sheet
     schema: Schema
-    mapping: TableMapping | None
+    mapping: TableMapping
 
     def known(self, header: list[Cell]) -> int:
         names = {self.schema.field_for(cell.text) for cell in header if cell} - {None}
-        wanted = self.mapping.columns.items() if self.mapping else ()
-        return len(names | {n for n, w in wanted if mapped_position(w.text, header) is not None})
+        for name, wanted in self.mapping.columns.items():
+            if mapped_position(wanted.text, header) is not None:
+                names.add(name)
+        return len(names)
 
     def is_lower_half(self, upper: list[Cell], lower: list[Cell]) -> bool:
         """Say whether a row can be no record: it has no figure, and nothing that a record needs."""
@@ -82,9 +86,8 @@ class _Headers:
     def joined(self, upper: Row, lower: list[Cell]) -> tuple[list[Cell], dict[int, str]]:
         """Make one header of two rows. Also return the units that its text leaves out."""
         cells, units = [], {}
-        for index, (top, low) in enumerate(
-            zip_longest(self._spread(upper, lower), lower, fillvalue=EMPTY)
-        ):
+        pairs = zip_longest(self._spread(upper, lower), lower, fillvalue=EMPTY)
+        for index, (top, low) in enumerate(pairs):
             if top and low != top and is_unit(bare_unit(low.text)) and not self._field(low.text):
                 units[index], low = bare_unit(low.text), EMPTY
             if not top or is_blank(low.text) or low == top:
@@ -111,7 +114,7 @@ class _Headers:
         return cells
 
     def _field(self, text: str) -> str | None:
-        mapped = self.mapping.columns.items() if self.mapping and text else ()
+        mapped = self.mapping.columns.items() if text else ()
         named = (name for name, wanted in mapped if folded(wanted.text) == folded(text))
         return next(named, None) or self.schema.field_for(text)
 
@@ -130,7 +133,7 @@ _NAMES = ("model", "item", "mode")  # what a row is about, in any table
 _NAMING = (*_NAMES, "id", "trim", "part", "category")
 
 
-def is_furniture(row: list[Cell], table: Table, schema: Schema, *, first: bool) -> bool:
+def is_no_record(row: list[Cell], table: Table, schema: Schema, *, first: bool) -> bool:
     """Say whether a row is plainly no record: units, a header again, a sum, a note or dashes."""
     header = table.header[1]
     if first:
@@ -166,25 +169,22 @@ class Totals:
         names = [cells.get(name, EMPTY).text for name in _NAMES]
         unnamed, self._named_above = names == self._named_above or not any(names), names
         lacking = any(is_blank(cells.get(name, EMPTY).text) for name in self._schema.required)
-        for index, cell in enumerate(row):
-            if cell.text in self._labels and (
-                self._heads_a_total(cell.text, index, lacking, unnamed or not any(row[:index]))
-            ):
-                return cell.text
+        labels = ((index, cell.text) for index, cell in enumerate(row) if cell.text in self._labels)
+        for index, label in labels:
+            if self._heads_a_total(label, index, lacking, unnamed or not any(row[:index])):
+                return label
         return None
 
     def _heads_a_total(self, label: str, index: int, lacking: bool, unnamed: bool) -> bool:
         name = self._fields.get(index)
+        is_label, is_group_sum = bool(_LABEL.fullmatch(label)), bool(_SUM_OF_GROUP.fullmatch(label))
         if name in self._schema.required:
-            return lacking or bool(_LABEL.fullmatch(label) or _SUM_OF_GROUP.fullmatch(label))
+            return lacking or is_label or is_group_sum
         if name == "id" and label.isascii() and not _SUM.fullmatch(label):
             return lacking  # "average" may well be a reference car's id
         if name in _NAMING:
-            return bool(
-                _LABEL.fullmatch(label) or (name == "part" and _SUM_OF_GROUP.fullmatch(label))
-            )
-        if name and (
-            self._schema.columns[name].secret or self._schema.columns[name].parse is prose
-        ):
+            return is_label or (name == "part" and is_group_sum)
+        declared = self._schema.columns.get(name or "")
+        if declared and (declared.secret or declared.parse is prose):
             return False
-        return bool(_LABEL.fullmatch(label) if lacking else unnamed and _SUM.fullmatch(label))
+        return is_label if lacking else unnamed and bool(_SUM.fullmatch(label))

@@ -2,15 +2,16 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from dataclasses import dataclass, field
 from decimal import Decimal
 from itertools import takewhile
+from typing import NamedTuple
 
 from carbonpress.core.phrases import N_, phrase
 from carbonpress.core.problems import Place, Problems
-from carbonpress.intake.columns import Match, Schema
-from carbonpress.intake.mapping import TableMapping
+from carbonpress.intake.columns import HeaderMatch, Schema
+from carbonpress.intake.mapping import NO_MAPPING, TableMapping
 from carbonpress.intake.numbers import DecimalMark, Notation, decimal_mark
 from carbonpress.intake.sheets import STRUCK, Cell, Row, Sheet, cell_at, column_letter
 from carbonpress.intake.units import converted, is_same_unit, is_unit, unit_in
@@ -29,18 +30,17 @@ class Table:
     sheet: Sheet
     header: Row
     rows: list[Row]
-    mapping: TableMapping | None = None
+    mapping: TableMapping = NO_MAPPING
     units: Mapping[int, str] = field(default_factory=dict)  # from the header's other row, by index
     takes_mapping: bool = True  # a form of our own does not
 
     @property
     def names_its_columns(self) -> bool:
         """Whether the rest may be ignored. A mapping that only settles cells says nothing of it."""
-        return bool(self.mapping and self.mapping.columns)
+        return bool(self.mapping.columns)
 
 
-@dataclass(frozen=True)
-class Layout:
+class Layout(NamedTuple):
     positions: dict[str, int]
     places: dict[str, Place]
     notations: dict[str, Notation]
@@ -67,18 +67,18 @@ def bare_unit(unit: str) -> str:
 
 
 def lacks_columns(table: Table, schema: Schema) -> bool:
-    given = {*_matched(table, schema, Problems(), quiet=True)}
-    return not given.union(table.mapping.constants if table.mapping else ()) >= {*schema.required}
+    given = {*_matched(table, schema, Problems(), quiet=True), *table.mapping.constants}
+    return not given.issuperset(schema.required)
 
 
 def layout_of(table: Table, schema: Schema, problems: Problems, *, quiet: bool) -> Layout | None:
-    """Match columns to fields. `quiet` allows unknown ones, and gives None if one is missing.
+    """HeaderMatch columns to fields. `quiet` allows unknown ones, and gives None if one is missing.
 
     Other tables are read without it, so that their cells can be mended in the same round.
     """
     sheet, (number, header), mapping = table.sheet, table.header, table.mapping
-    constants = mapping.constants if mapping else {}
-    found = _matched(table, schema, problems, quiet=quiet or table.names_its_columns)
+    constants, allows_unknown = mapping.constants, quiet or table.names_its_columns
+    found = _matched(table, schema, problems, quiet=allows_unknown)
     absent = [name for name in schema.required if name not in found and name not in constants]
     for name in absent:
         template = N_("the column {name} is missing; add it, or give it in a mapping file")
@@ -97,45 +97,36 @@ def layout_of(table: Table, schema: Schema, problems: Problems, *, quiet: bool) 
     mark = _decimal_mark(table, [positions[name] for name in numeric])
     notations = {name: _notation(table, *found[name], mark, schema, problems) for name in numeric}
     places = {name: given.place for name, given in constants.items()} | places
-    ignored = {folded(each) for each in mapping.ignore} if mapping else set()
-    numbering = [
-        index
-        for index, cell in enumerate(() if quiet or table.names_its_columns else header)
-        if _is_running_number(cell)
-        and index not in positions.values()
-        and folded(cell.text) not in ignored
-    ]
+    unread = () if allows_unknown else _unread(table, positions.values())
+    numbering = [index for index, cell in unread if _is_running_number(cell)]
     return Layout(positions, places, notations, numbering)
+
+
+def _unread(table: Table, taken: Collection[int]) -> list[tuple[int, Cell]]:
+    """List the headers, with their indexes, that are neither taken nor ignored."""
+    headers, ignored = enumerate(table.header[1]), table.mapping.ignore
+    return [(i, cell) for i, cell in headers if i not in taken and folded(cell.text) not in ignored]
 
 
 def _matched(
     table: Table, schema: Schema, problems: Problems, *, quiet: bool
-) -> dict[str, tuple[int, Match]]:
-    (number, header), mapping = table.header, table.mapping
+) -> dict[str, tuple[int, HeaderMatch]]:
     found = _mapped(table, schema, problems)
-    taken = {index for index, _ in found.values()}
-    ignored = {folded(each) for each in mapping.ignore} if mapping else set()
-    candidates: dict[str, list[tuple[int, Match]]] = defaultdict(list)
-    for index, cell in enumerate(header):
-        if (
-            (is_blank(cell.text) and not cell.fault)
-            or index in taken
-            or folded(cell.text) in ignored
-        ):
-            continue
-        place, match = table.sheet.cell_place(number, index), schema.match(cell.text)
+    candidates: dict[str, list[tuple[int, HeaderMatch]]] = defaultdict(list)
+    for index, cell in _unread(table, [index for index, _ in found.values()]):
+        place, match = table.sheet.cell_place(table.header[0], index), schema.match(cell.text)
         if cell.fault and not cell.text:
             problems.error(place, "found {fault}; expected a value", fault=cell.fault)
         elif match and match.name not in found:
             candidates[match.name].append((index, match))
-        elif not (match or quiet or _is_running_number(cell)) and (
-            rows := _filled_in(table, index)
-        ):
+        elif match or quiet or _is_running_number(cell) or (is_blank(cell.text) and not cell.fault):
+            continue
+        elif rows := _filled_in(table, index):
             said, is_misspelt = schema.say_unknown(cell.text), bool(schema.likeliest(cell.text))
             problems.unknown_column(place, cell.text, said, rows, is_misspelt=is_misspelt)
-    return found | {
-        n: _one_of(candidate, table, problems, quiet=quiet) for n, candidate in candidates.items()
-    }
+    for name, columns in candidates.items():
+        found[name] = _one_of(columns, table, problems, quiet=quiet)
+    return found
 
 
 def _is_running_number(header: Cell) -> bool:
@@ -153,25 +144,25 @@ def _filled_in(table: Table, index: int) -> list[Place]:
     ]
 
 
-def _mapped(table: Table, schema: Schema, problems: Problems) -> dict[str, tuple[int, Match]]:
+def _mapped(table: Table, schema: Schema, problems: Problems) -> dict[str, tuple[int, HeaderMatch]]:
     header, found = table.header[1], {}
-    for name, wanted in table.mapping.columns.items() if table.mapping else ():
+    for name, wanted in table.mapping.columns.items():
         if (index := mapped_position(wanted.text, header)) is None:
             template = N_('no column of {table} is headed "{header}"')
             problems.error(wanted.place, template, table=table.sheet.place, header=wanted.text)
             continue
-        match = Match(name, unit_in(header[index].text, schema.columns[name].takes))
-        twins = [i for i, cell in enumerate(header) if folded(cell.text) == folded(wanted.text)]
-        found[name] = _one_of([(i, match) for i in twins or [index]], table, problems, quiet=True)
+        match = HeaderMatch(name, unit_in(header[index].text, schema.columns[name].takes))
+        alike = [i for i, cell in enumerate(header) if folded(cell.text) == folded(wanted.text)]
+        found[name] = _one_of([(i, match) for i in alike or [index]], table, problems, quiet=True)
     return found
 
 
 def _one_of(
-    twins: list[tuple[int, Match]], table: Table, problems: Problems, *, quiet: bool
-) -> tuple[int, Match]:
+    columns: list[tuple[int, HeaderMatch]], table: Table, problems: Problems, *, quiet: bool
+) -> tuple[int, HeaderMatch]:
     """Choose among the columns for one field. If they differ, our own name beats a synonym."""
     (number, header), sheet = table.header, table.sheet
-    (first, match), *others = sorted(twins, key=lambda twin: twin[1].by_synonym)
+    (first, match), *others = sorted(columns, key=lambda column: column[1].by_synonym)
     for index, other in others:
         if all(cell_at(row, index)[:2] == cell_at(row, first)[:2] for _, row in table.rows):
             continue
@@ -186,28 +177,37 @@ def _one_of(
 
 
 def _notation(
-    table: Table, index: int, match: Match, mark: DecimalMark, schema: Schema, problems: Problems
+    table: Table,
+    index: int,
+    match: HeaderMatch,
+    mark: DecimalMark,
+    schema: Schema,
+    problems: Problems,
 ) -> Notation:
     unit, ours = _unit(table, index, match, schema, problems), schema.columns[match.name].unit
     title_unit = _title_unit(table, index, ours) if ours and not unit else None
-    notation = Notation(unit, mark, title_unit=title_unit, takes_mapping=table.takes_mapping)
-    if (mapping := table.mapping) is None:
-        return notation
-    return notation._replace(
-        several=rule.text if (rule := mapping.several.get(match.name)) else None,
-        unit_is_mapped=match.name in mapping.units,
-        decimal_is_mapped=bool(mapping.options.decimal),
+    rule = table.mapping.several.get(match.name)
+    return Notation(
+        unit,
+        mark,
+        several=rule.text if rule else None,
+        unit_is_mapped=match.name in table.mapping.units,
+        decimal_is_mapped=bool(table.mapping.options.decimal),
+        title_unit=title_unit,
+        takes_mapping=table.takes_mapping,
     )
 
 
-def _unit(table: Table, index: int, match: Match, schema: Schema, problems: Problems) -> str | None:
+def _unit(
+    table: Table, index: int, match: HeaderMatch, schema: Schema, problems: Problems
+) -> str | None:
     """Find a column's unit in the mapping, the header, or a row of units under it."""
     unit = table.units.get(index, match.unit)
     place = table.sheet.cell_place(table.header[0], index)
     if table.rows and is_units_row(table.rows[0][1], table.header[1]):
         below = bare_unit(cell_at(table.rows[0][1], index).text)
         unit = below if is_unit(below) else unit
-    if table.mapping and (given := table.mapping.units.get(match.name)):
+    if given := table.mapping.units.get(match.name):
         unit, place = given.text, given.place
     declared = schema.columns[match.name]
     if unit and not declared.takes(unit):
@@ -223,22 +223,19 @@ def _title_unit(table: Table, index: int, unit: str) -> str | None:
     """Find another unit that a line above the table, such as 单位：吨, may mean for a column."""
     number, header = table.header
     above = takewhile(lambda row: row[0] < number, table.sheet.rows)
-    captions = (
-        found[1] for _, row in above for cell in row if (found := _CAPTION.search(cell.text))
-    )
-    other = next(
-        (caption for caption in captions if converted(Decimal(1), caption, unit) not in (None, 1)),
-        None,
-    )
-    if other and not unit_in(header[index].text, lambda each: is_same_unit(each, unit)):
-        return other
+    if unit_in(header[index].text, lambda stated: is_same_unit(stated, unit)):
+        return None
+    for cell in (cell for _, row in above for cell in row):
+        caption = _CAPTION.search(cell.text)
+        if caption and converted(Decimal(1), caption[1], unit) not in (None, 1):
+            return caption[1]
     return None
 
 
 def _decimal_mark(table: Table, indexes: list[int]) -> DecimalMark:
-    if table.mapping and table.mapping.options.decimal:
+    if table.mapping.options.decimal:
         return "," if table.mapping.options.decimal == "," else "."
-    cells = {cell_at(row, index) for _, row in table.rows for index in indexes}
+    cells = {row[index] for _, row in table.rows for index in indexes if index < len(row)}
     # Semicolons are what Excel writes where the comma is the decimal mark.
     otherwise: DecimalMark = "unknown" if table.sheet.separator == ";" else "."
     return decimal_mark((cell.text for cell in cells if not cell.numeric), otherwise)

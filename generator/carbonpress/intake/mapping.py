@@ -1,47 +1,49 @@
 """NAME.map.yaml, which says how to read the table NAME beside it."""
 
-from collections.abc import Iterator
-from dataclasses import dataclass, field
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
 from pathlib import Path
+from typing import Any, NamedTuple
 
 import yaml
 
 from carbonpress.core.phrases import N_
-from carbonpress.core.problems import Place, Problems
+from carbonpress.core.problems import Origin, Place, Problems
 from carbonpress.intake.columns import Record, Schema, column
 from carbonpress.intake.numbers import Whole
-from carbonpress.intake.values import Choice, Text, flag
+from carbonpress.intake.values import Choice, Text, flag, folded
 from carbonpress.intake.yaml_files import Setting, read_yaml_file, record_from, scalar, settings_in
 
 MAPPING_SUFFIX = ".map.yaml"
 _DECIMAL = Choice({".": ("point", "句点"), ",": ("comma", "逗号")})
-_BY_FIELD = ("columns", "constants", "units", "several")
 
 
 @dataclass(kw_only=True)
-class Options(Record):
+class MappingOptions(Record):
     sheet: str | None = column("工作表", Text())
     header_row: int | None = column("表头行", Whole(1, 10_000))
     transposed: bool = column("转置", flag, default=False)
     decimal: str | None = column("小数点", _DECIMAL)
 
 
-@dataclass(frozen=True)
-class Given:
+class MappedText(NamedTuple):
     text: str
     place: Place
 
 
-@dataclass
-class TableMapping:
-    options: Options
-    columns: dict[str, Given] = field(default_factory=dict)
-    constants: dict[str, Given] = field(default_factory=dict)
-    units: dict[str, Given] = field(default_factory=dict)
-    several: dict[str, Given] = field(default_factory=dict)
-    fill_down: list[str] = field(default_factory=list)
-    ignore: list[str] = field(default_factory=list)
-    values: dict[str, dict[str, str]] = field(default_factory=dict)
+class TableMapping(NamedTuple):
+    options: MappingOptions
+    columns: Mapping[str, MappedText] = {}
+    constants: Mapping[str, MappedText] = {}
+    units: Mapping[str, MappedText] = {}
+    several: Mapping[str, MappedText] = {}
+    fill_down: Sequence[str] = ()
+    ignore: Sequence[str] = ()  # folded headers
+    values: Mapping[str, Mapping[str, str]] = {}
+
+
+_NESTED = TableMapping._fields[1:]
+NO_MAPPING = TableMapping(MappingOptions(origin=Origin(Place(""))))
 
 
 def mapping_path(table: Path) -> Path:
@@ -51,60 +53,47 @@ def mapping_path(table: Path) -> Path:
 def read_mapping(path: Path, schema: Schema, problems: Problems) -> TableMapping | None:
     if (settings := read_yaml_file(path, problems)) is None:
         return None
-    nested = {s.key: s for s in settings if s.key in (*_BY_FIELD, "fill_down", "ignore", "values")}
+    nested = {setting.key: setting for setting in settings if setting.key in _NESTED}
     plain = [setting for setting in settings if setting.key not in nested]
-    if (options := record_from(Options, plain, Place(str(path)), problems)) is None:
+    if (options := record_from(MappingOptions, plain, Place(str(path)), problems)) is None:
         return None
-    mapping, reader = TableMapping(options), _Reader(schema, problems)
-    for key, setting in nested.items():
-        if key == "ignore":
-            mapping.ignore = reader.texts(setting)
-        elif key == "fill_down":
-            mapping.fill_down = [
-                n for t in reader.texts(setting) if (n := reader.field(t, setting.place))
-            ]
-        elif key == "values":
-            mapping.values = {
-                name: {
-                    setting.key: reader.text(setting)
-                    for setting in settings_in(s.node, s.place, problems)
-                }
-                for name, s in reader.by_field(setting)
-            }
-        elif key == "several" and isinstance(setting.node, yaml.ScalarNode):
-            mapping.several = dict.fromkeys(
-                schema.columns, Given(reader.text(setting), setting.place)
-            )
-        else:
-            given = {name: Given(reader.text(s), s.place) for name, s in reader.by_field(setting)}
-            setattr(mapping, key, given)
-    return mapping
+    reader = _Reader(schema, problems)
+    return TableMapping(options, **{key: reader.read(setting) for key, setting in nested.items()})
 
 
-@dataclass(frozen=True)
-class _Reader:
+class _Reader(NamedTuple):
     schema: Schema
     problems: Problems
 
-    def field(self, key: str, place: Place) -> str | None:
+    def read(self, setting: Setting) -> Any:
+        key, node, place = setting
+        if key == "ignore":
+            return list(map(folded, self._texts(setting)))
+        if key == "fill_down":
+            return [name for text in self._texts(setting) if (name := self._field(text, place))]
+        if key == "several" and isinstance(node, yaml.ScalarNode):
+            return dict.fromkeys(self.schema.columns, self._mapped(setting))
+        read = self._words if key == "values" else self._mapped
+        inner = settings_in(node, place, self.problems)
+        return {name: read(own) for own in inner if (name := self._field(own.key, own.place))}
+
+    def _words(self, setting: Setting) -> dict[str, str]:
+        words = settings_in(setting.node, setting.place, self.problems)
+        return {word.key: self._mapped(word).text for word in words}
+
+    def _field(self, key: str, place: Place) -> str | None:
         if (name := self.schema.field_for(key)) is None:
             template = N_('"{found}" is not one of our columns; the nearest is {known}')
             self.problems.error(place, template, found=key, known=self.schema.nearest(key) or "—")
         return name
 
-    def by_field(self, setting: Setting) -> Iterator[tuple[str, Setting]]:
-        for each in settings_in(setting.node, setting.place, self.problems):
-            if name := self.field(each.key, each.place):
-                yield name, each
-
-    def text(self, setting: Setting) -> str:
+    def _mapped(self, setting: Setting) -> MappedText:
         cell = scalar(setting.node)
         if cell.fault:
             self.problems.error(setting.place, "found {fault}; expected a value", fault=cell.fault)
-        return cell.text
+        return MappedText(cell.text, setting.place)
 
-    def texts(self, setting: Setting) -> list[str]:
-        nodes = (
-            setting.node.value if isinstance(setting.node, yaml.SequenceNode) else [setting.node]
-        )
-        return [self.text(setting._replace(node=node)) for node in nodes]
+    def _texts(self, setting: Setting) -> list[str]:
+        node = setting.node
+        items = node.value if isinstance(node, yaml.SequenceNode) else [node]
+        return [self._mapped(setting._replace(node=item)).text for item in items]

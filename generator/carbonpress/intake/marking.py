@@ -1,7 +1,7 @@
 """A copy of each faulty table with its cells marked and explained, to send back to its author."""
 
 from collections import defaultdict
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from copy import copy
 from pathlib import Path
@@ -13,6 +13,7 @@ from openpyxl.cell.cell import ILLEGAL_CHARACTERS_RE
 from openpyxl.comments import Comment
 from openpyxl.styles import Font, PatternFill
 from openpyxl.utils import column_index_from_string
+from openpyxl.worksheet.cell_range import CellRange
 
 from carbonpress.core.phrases import phrase
 from carbonpress.core.problems import Place, Problem, Problems, RefusalError, described
@@ -54,7 +55,8 @@ def _copy(path: Path) -> Workbook | None:
     sheets = read_sheets(path, Problems())
     if not sheets:
         return None
-    area = sum(s.rows[-1][0] * max(len(row) for _, row in s.rows) for s in sheets if s.rows)
+    filled = (sheet.rows for sheet in sheets if sheet.rows)
+    area = sum(rows[-1][0] * max(len(row) for _, row in rows) for rows in filled)
     if path.read_bytes().startswith(XLSX_START) and area < _MOST_CELLS_COPIED_WITH_STYLES:
         # openpyxl cannot open Strict Open XML, or finds nothing in it.
         with path.open("rb") as file, suppress(Exception), catch_warnings():
@@ -107,18 +109,17 @@ def _mark(book: Workbook, problems: list[Problem], language: str) -> None:
             cell.fill = PatternFill("solid", fgColor=_FILLS[problem.severity])
         if problem.severity == "error":
             red.add(cell)
-        earlier, author = (
-            (cell.comment.text, cell.comment.author) if cell.comment else ("", _AUTHOR)
-        )
+        comment = cell.comment or Comment("", _AUTHOR)
+        earlier = comment.text
         lead = f"{earlier}\n\n" if _OURS in earlier else f"{earlier}\n\n{_OURS}\n".lstrip()
         said = ILLEGAL_CHARACTERS_RE.sub("", problem.message.said(language))
-        cell.comment = Comment(lead + said, author, height=140, width=360)
+        cell.comment = Comment(lead + said, comment.author, height=140, width=360)
 
 
 def _cell_at(sheet: Any, place: Place) -> Any:
     """Find the cell to mark. For a whole row, that is its first that no other row shares."""
     row, column = place.row or 1, column_index_from_string(place.column or "A")
-    while block := next((e for e in sheet.merged_cells.ranges if _holds(e, row, column)), None):
+    while block := next(_blocks_holding(sheet, row, column), None):
         if block.min_row == block.max_row:
             return block.start_cell
         if place.column:
@@ -128,8 +129,9 @@ def _cell_at(sheet: Any, place: Place) -> Any:
     return sheet.cell(row, column)
 
 
-def _holds(block: Any, row: int, column: int) -> bool:
-    return bool(block.min_row <= row <= block.max_row and block.min_col <= column <= block.max_col)
+def _blocks_holding(sheet: Any, row: int, column: int) -> Iterator[Any]:
+    cell = CellRange(None, column, row, column, row)
+    return filter(cell.issubset, sheet.merged_cells.ranges)
 
 
 def _split_into_rows(sheet: Any, block: Any) -> None:

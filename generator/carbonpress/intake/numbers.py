@@ -6,6 +6,7 @@ from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from decimal import ROUND_DOWN, Decimal
 from functools import lru_cache
+from operator import itemgetter
 from typing import Literal, NamedTuple
 
 from carbonpress.core.decimals import places_of, plain
@@ -22,7 +23,7 @@ _CLOCK = re.compile(
 _STOPWATCH = re.compile(r"(\d{1,4}):([0-5]\d(?:[.,]\d+)?)")
 _MIDNIGHT = re.compile(r"\d{4}-\d\d-\d\d")  # a workbook's date and time, at 00:00:00
 # Excel's mm:ss.0 starts again each hour, and a time of day after 12 or 24 hours.
-_DIALS = (3600, 12 * 3600, 24 * 3600)
+_CLOCK_PERIODS = (3600, 12 * 3600, 24 * 3600)
 
 
 def clock_seconds(text: str) -> Decimal | None:
@@ -44,36 +45,39 @@ def clock_seconds(text: str) -> Decimal | None:
 
 
 def seconds_between(before: Decimal, after: Decimal) -> Decimal | None:
-    """Count on past midnight, or past the end of a shorter dial. None if the time runs back."""
+    """Count on past midnight, or past the end of a shorter period. None if the time runs back."""
     step = after - before
     if step >= 0:
         return step
-    return next((step + dial for dial in _DIALS if 0 < step + dial <= dial // 4), None)
+    return next((step + span for span in _CLOCK_PERIODS if 0 < step + span <= span // 4), None)
 
 
 DecimalMark = Literal[".", ",", "unknown"]
 
 _FIGURE = r"[+-]?(?:\d{1,3}(?:[ ']\d{3})+(?!\d)[.,]?\d*|[\d.,]*\d\.?)(?:e[+-]?\d\d?(?!\d))?"
 _LABEL = r"(?:\(([^()]*)\))?"
-_ONE = re.compile(rf"{_LABEL} ?({_FIGURE}) ?(?:(?:±|\+/-) ?({_FIGURE}%?))? ?([^()]*?) ?{_LABEL}")
+_ONE_VALUE = re.compile(
+    rf"{_LABEL} ?({_FIGURE}) ?(?:(?:±|\+/-) ?({_FIGURE}%?))? ?([^()]*?) ?{_LABEL}"
+)
 _BETWEEN_VALUES = re.compile(
     r"[;、\n]|(?<!\+)/(?!100 ?(?:km|公里))(?= ?[\d(])|(?<!\d),(?= *[\d(])(?<!^,)|,(?= +\d| *\()"
 )
 _ABOUT = re.compile(r"^(?:大?约为?|大概|[≈~]|about|approx\.?|ca\.) ?| ?左右$")
 # Unicode's plain form of 600¹ or 600① is 6001. After a letter such a digit is a unit's: m³, CO₂.
-_MARK = re.compile(r"(?<![A-Za-z米])[⁰¹²³⁴-⁹₀-₉①-⒛⓪]")
+_RAISED_DIGIT = re.compile(r"(?<![A-Za-z米])[⁰¹²³⁴-⁹₀-₉①-⒛⓪]")
 _RUN = re.compile(r"\d[\d.,]*\d")
-_ALIKE = re.compile(r"[1-9]\d{3},[1-9]\d{3}")  # 1495,1550 is likelier two masses than one
+_TWO_FIGURES = re.compile(r"[1-9]\d{3},[1-9]\d{3}")  # 1495,1550 is likelier two masses than one
 _WITH_POINT = re.compile(r"[+-]?(?:(?:[1-9]\d{0,2}(?:,\d{3})+|\d+)(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?")
 _THOUSANDS = re.compile(r"[1-9]\d{0,2}\.\d{3}")
 _SWAPPED = str.maketrans(".,", ",.")
 _OR_DECIMAL = N_("{cure}, or set `decimal` in a mapping file")
+_WHOLE = N_("a whole number from {least} to {most}")
 _LONGEST = 80
 _MOST_PLACES = 12
 _LARGEST = Decimal(10) ** 13
 _PICKS: dict[str, Callable[[list[Decimal]], Decimal]] = {
-    "first": lambda v: v[0],
-    "last": lambda v: v[-1],
+    "first": itemgetter(0),
+    "last": itemgetter(-1),
     "highest": max,
     "lowest": min,
 }
@@ -111,7 +115,6 @@ class Number:
         return read_number(text, self, Notation()).value
 
 
-@dataclass(frozen=True, eq=False)
 class Clock(Number):
     """Seconds, which may also be written as a time of day, with or without its date."""
 
@@ -124,7 +127,6 @@ class Share(Number):
     most: int | None = 100
 
 
-@dataclass(frozen=True, eq=False)
 class Coarse(Number):
     """Nobody gives it to three places, so 1.200 may be 1200, as much of Europe has it."""
 
@@ -134,7 +136,6 @@ class Distance(Coarse):
     unit: str = "km"
 
 
-@dataclass(frozen=True, eq=False)
 class Count(Coarse):
     """Whole things, which a table may count in thousands or in 万."""
 
@@ -150,9 +151,7 @@ class Whole:
     def __call__(self, text: str) -> int:
         number, caveat = read_number(text, _ANY, Notation())
         if caveat or number != int(number) or not self.least <= number <= self.most:
-            raise ExpectedError(
-                "a whole number from {least} to {most}", least=self.least, most=self.most
-            )
+            raise ExpectedError(_WHOLE, least=self.least, most=self.most)
         return int(number)
 
 
@@ -162,7 +161,7 @@ def read_number(text: str, wanted: Number, notation: Notation) -> Parsed:
         return Parsed(seconds)
     if isinstance(wanted, Clock) and ":" in text:
         raise ExpectedError("a time with its seconds, like 23:50:00")
-    if _MARK.search(text):
+    if _RAISED_DIGIT.search(text):
         raise ExpectedError("a number with no footnote mark or raised digit")
     normal = unicodedata.normalize("NFKC", text).lower().replace("−", "-").replace("’", "'")
     options = _options(_ABOUT.sub("", normal), wanted, notation)
@@ -182,9 +181,7 @@ def read_number(text: str, wanted: Number, notation: Notation) -> Parsed:
     if wanted.most is not None and value > wanted.most:
         raise ExpectedError("at most {most}", most=f"{wanted.most} {wanted.unit}".strip())
     if isinstance(wanted, Count) and value % 1 and not caveat:
-        raise ExpectedError(
-            "a whole number from {least} to {most}", least=wanted.least, most=wanted.most
-        )
+        raise ExpectedError(_WHOLE, least=wanted.least, most=wanted.most)
     return Parsed(value, caveat)
 
 
@@ -227,7 +224,7 @@ def _options(text: str, wanted: Number, notation: Notation) -> list[tuple[Decima
 
     options, leading = [], ""
     for piece in _BETWEEN_VALUES.split(_RUN.sub(parted, text) if "," in text else text):
-        value, label = _one(piece.strip(), wanted, notation)
+        value, label = _one_value(piece.strip(), wanted, notation)
         if label:
             leading = label if piece.lstrip().startswith("(") else ""
         options.append((value, label or leading))
@@ -239,7 +236,7 @@ def _is_list(digits: str, notation: Notation) -> bool:
     readings = _readings(digits)
     if notation.decimal == "," or "." in readings:
         return not readings and "." in digits
-    return not readings or bool(notation.several or _ALIKE.fullmatch(digits))
+    return not readings or bool(notation.several or _TWO_FIGURES.fullmatch(digits))
 
 
 def _rule(text: str) -> tuple[str, str | None]:
@@ -249,9 +246,9 @@ def _rule(text: str) -> tuple[str, str | None]:
     return label, next((word for word in words if word in _PICKS), None)
 
 
-def _one(text: str, wanted: Number, notation: Notation) -> tuple[Decimal, str]:
+def _one_value(text: str, wanted: Number, notation: Notation) -> tuple[Decimal, str]:
     """Read one value: its figure in the wanted unit, and its label. A tolerance is left aside."""
-    match = _ONE.fullmatch(text) if len(text) < _LONGEST else None
+    match = _ONE_VALUE.fullmatch(text) if len(text) < _LONGEST else None
     figure = _figure(match[2], notation) if match else None
     if match and figure is not None:
         unit, label = match[4] or notation.unit, match[1] or match[5] or ""
@@ -319,7 +316,7 @@ def decimal_mark(texts: Iterable[str], otherwise: DecimalMark) -> DecimalMark:
     shown = {
         "".join(marks)
         for figure in figures
-        if figure and not figure[0].isdigit() and not _ALIKE.fullmatch(figure[0])
+        if figure and not figure[0].isdigit() and not _TWO_FIGURES.fullmatch(figure[0])
         if len(marks := _readings(figure[0])) == 1
     }
     return "unknown" if len(shown) > 1 else "," if "," in shown else "." if shown else otherwise

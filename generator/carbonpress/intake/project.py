@@ -40,6 +40,7 @@ from carbonpress.intake.yaml_files import read_yaml_file, record_from
 CONTENT_FORMAT = 1
 _LEAST_CONTRAST = 5.2  # WCAG's 4.5, with room for the tinted backgrounds
 _MOST_MARKS = 5
+_PUBLISH = Choice({"all": ("全部",), "issued-only": ("仅已签发",)})
 PLACEHOLDER = re.compile(r"\{(year|code|id|seq(?::0[1-9])?)\}")
 
 
@@ -104,9 +105,7 @@ class Settings(Record):
     police_record: str | None = column("公安备案号", Text())
     footer: str | None = column("页脚", prose)
     footer_en: str | None = column("英文页脚", prose)
-    publish: str | None = column(
-        "发布范围", Choice({"all": ("全部",), "issued-only": ("仅已签发",)})
-    )
+    publish: str | None = column("发布范围", _PUBLISH)
     require_approval: bool = column("须经审批", flag, default=False)
     valid_months: int | None = column("有效月数", Whole(1, 600))
     edition: tuple[str, ...] = column("规程版本", names, default=())
@@ -163,7 +162,7 @@ class Project:
     regions: Regions | None = None
     confirmed: Mapping[str, list[ConfirmedRow]] = field(default_factory=dict)  # by result
     makers: Mapping[str, str] = field(default_factory=dict)  # by each of their names
-    issued: Mapping[str, Any] = field(default_factory=dict)  # the snapshot that a row is held to
+    issued: Mapping[str, Any] = field(default_factory=dict)  # the snapshot to compare a row with
     needs_photos: bool = True  # decoding them is slow, and `score` shows none
     rescores: bool = False  # for `diff`: a given score is set aside where it can be worked out
     cache: Path | None = None  # where resized photos are kept, if anywhere

@@ -115,7 +115,7 @@ def _figure_of(name: str, cells: Mapping[str, Cell]) -> str:
 
 
 def _excerpt(cell: Cell) -> str:
-    printable = "".join(each if each.isprintable() else " " for each in cell.text[:41])
+    printable = "".join(letter if letter.isprintable() else " " for letter in cell.text[:41])
     return printable if len(printable) <= 40 else printable[:40] + "…"
 
 

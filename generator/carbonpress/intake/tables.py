@@ -13,10 +13,16 @@ from carbonpress.core.problems import Origin, Place, Problems
 from carbonpress.core.progress import track
 from carbonpress.intake.columns import Record, Schema, schema_of
 from carbonpress.intake.folders import files_in
-from carbonpress.intake.headers import Totals, find_table, holds_a_table, is_furniture
+from carbonpress.intake.headers import Totals, find_table, holds_a_table, is_no_record
 from carbonpress.intake.layout import HIDDEN, Layout, Table, lacks_columns, layout_of
 from carbonpress.intake.limits import TABLE, Limits, read_bounded
-from carbonpress.intake.mapping import MAPPING_SUFFIX, TableMapping, mapping_path, read_mapping
+from carbonpress.intake.mapping import (
+    MAPPING_SUFFIX,
+    NO_MAPPING,
+    TableMapping,
+    mapping_path,
+    read_mapping,
+)
 from carbonpress.intake.records import read_record
 from carbonpress.intake.sheets import STRUCK, Cell, Sheet, UnreadableError, cell_at
 from carbonpress.intake.text_files import read_delimited
@@ -26,6 +32,12 @@ TEXT_SUFFIXES = (".csv", ".tsv", ".txt")
 TABLE_SUFFIXES = (*TEXT_SUFFIXES, ".xlsx", ".xlsm", ".xls")
 XLSX_START = b"PK\x03\x04"
 _XLS_START = b"\xd0\xcf\x11\xe0"
+NO_LINES = phrase("this inventory has no lines; fill it in, or empty the cell that names it")
+_FILTERED = phrase("this row is hidden; clear the filter, or else unhide the row or delete it")
+_AROUND_A_NUMBER = re.compile(r"[\s.,、()（）#-]")
+_FEWEST_CELLS = 3  # of a record; a title or a cover has a label and its answer
+
+R = TypeVar("R", bound=Record)
 
 
 def read_sheets(path: Path, problems: Problems, limits: Limits = TABLE) -> list[Sheet] | None:
@@ -45,13 +57,6 @@ def read_sheets(path: Path, problems: Problems, limits: Limits = TABLE) -> list[
     except UnreadableError as error:
         problems.error(place, error.phrase)
         return None
-
-
-R = TypeVar("R", bound=Record)
-NO_LINES = phrase("this inventory has no lines; fill it in, or empty the cell that names it")
-_AROUND_A_NUMBER = re.compile(r"[\s.,、()（）#-]")
-_FEWEST_CELLS = 3  # of a record; a title or a cover has a label and its answer
-_FILTERED = phrase("this row is hidden; clear the filter, or else unhide the row or delete it")
 
 
 def read_folder(
@@ -91,10 +96,9 @@ def records_in(
         _report_no_header(Place(str(path)), chosen, schema, problems, quiet=quiet)
     elif len(chosen) > 1:
         readable = [table for table in readable if not _may_be_a_cover(table, schema)] or readable
-        for sheet in (
-            sheet for sheet in chosen if all(sheet is not table.sheet for table in readable)
-        ):
-            _check_unread(record, sheet, readable[0], problems, quiet=quiet)
+        for sheet in chosen:
+            if all(sheet is not table.sheet for table in readable):
+                _check_unread(record, sheet, readable[0], problems, quiet=quiet)
     return [row for table in readable for row in read_rows(record, table, problems, quiet=quiet)]
 
 
@@ -106,12 +110,10 @@ def read_rows(record: type[R], table: Table, problems: Problems, *, quiet: bool)
     if not quiet:
         _check_rows_above(record, table, layout, problems)
     sound, above = not problems.has_errors, dict[str, Cell]()
-    shape, totals = _Shape(table, quiet=quiet), Totals(table, schema, layout)
+    widths, totals = _RowWidths(table, problems, quiet=quiet), Totals(table, schema, layout)
     for index, (number, row) in enumerate(track(table.rows, len(table.rows), "Reading rows")):
         place = table.sheet.record_place(number)
-        if is_furniture(row, table, schema, first=not index) or not shape.fits(
-            row, place, problems
-        ):
+        if is_no_record(row, table, schema, first=not index) or not widths.check(row, place):
             continue
         cells = _cells(row, layout, table.mapping, above)
         if label := totals.label_in(row, cells):
@@ -149,7 +151,7 @@ def _check_unread(
     record: type[Record], sheet: Sheet, read: Table, problems: Problems, *, quiet: bool
 ) -> None:
     """Report rows on a sheet that is not read. A cover, or a hidden list of choices, passes."""
-    schema, mapping = schema_of(record), read.mapping
+    schema, mapping = schema_of(record), None if read.mapping is NO_MAPPING else read.mapping
     if sheet.hidden:
         table = find_table(sheet, schema, mapping)
         if table and table.rows and not _may_be_a_cover(table, schema):
@@ -181,26 +183,25 @@ def _is_a_record(record: type[Record], row: list[Cell], table: Table, layout: La
         or any(row[len(header) :])
         or any(cell and cell == heading for cell, heading in zip(row, header, strict=False))
         or all(is_figure(cell.text) for cell in row if cell)
-        or is_furniture(row, table, schema, first=True)
+        or is_no_record(row, table, schema, first=True)
     ):
         return False
     cells, origin = _cells(row, layout, table.mapping, {}), Origin(table.sheet.place)
     found = read_record(record, cells, origin, Problems(), layout.notations)
     filled = [name for name, index in layout.positions.items() if cell_at(row, index)]
     # Any words will do for a name, so names alone must fill the row.
-    typed = (
-        e for e in filled if e in layout.notations or isinstance(schema.columns[e].parse, Choice)
-    )
-    is_telling = len(filled) >= _FEWEST_CELLS and any(getattr(found, e, None) for e in typed)
+    choices = [name for name in filled if isinstance(schema.columns[name].parse, Choice)]
+    typed = (name for name in filled if name in layout.notations or name in choices)
+    is_telling = len(filled) >= _FEWEST_CELLS and any(getattr(found, name, None) for name in typed)
     return found is not None and (is_telling or 1 < len(filled) == len(layout.positions))
 
 
 def _check_rows_above(
     record: type[Record], table: Table, layout: Layout, problems: Problems
 ) -> None:
-    if table.mapping and table.mapping.options.header_row:
+    if table.mapping.options.header_row:
         return
-    for number, row in takewhile(lambda each: each[0] < table.header[0], table.sheet.rows):
+    for number, row in takewhile(lambda row: row[0] < table.header[0], table.sheet.rows):
         if _is_a_record(record, row, table, layout):
             template = N_(
                 "this row is above the header, so it is not read; move it down, or delete it"
@@ -228,10 +229,9 @@ def _report_no_header(
     first_columns = ({schema.field_for(row[0].text) for _, row in s.rows[:500]} for s in sheets)
     if any(len(names - {None}) > 1 for names in first_columns):
         template = N_("has its headers down the first column; put `transposed: yes` in {mapping}")
-        for table in filter(
-            None, (find_table(sheet.transposed(), schema, None) for sheet in sheets)
-        ):
-            layout_of(table, schema, problems, quiet=quiet)  # to be mended in the same round
+        for sheet in sheets:
+            if table := find_table(sheet.transposed(), schema, None):
+                layout_of(table, schema, problems, quiet=quiet)  # to be mended in the same round
     else:
         template = N_(
             "has no header row with {needed}; rename its headers, or name them in {mapping}"
@@ -260,19 +260,17 @@ def _is_struck_out(
     return is_whole
 
 
-class _Shape:
+class _RowWidths:
     """Checks that each row's cells stand under the headers."""
 
-    def __init__(self, table: Table, *, quiet: bool) -> None:
-        self._table, self._header, self._quiet = (
-            table,
-            table.header[1],
-            quiet or table.names_its_columns,
-        )
+    def __init__(self, table: Table, problems: Problems, *, quiet: bool) -> None:
+        self._table, self._header, self._problems = table, table.header[1], problems
+        self._quiet = quiet or table.names_its_columns
         self._headless = [index for index, cell in enumerate(self._header) if is_blank(cell.text)]
 
-    def fits(self, row: list[Cell], place: Place, problems: Problems) -> bool:
-        sheet, width = self._table.sheet, len(self._header)
+    def check(self, row: list[Cell], place: Place) -> bool:
+        """Report what is out of line, and say whether the row can still be read."""
+        sheet, width, problems = self._table.sheet, len(self._header), self._problems
         if sheet.separator and any(row[width:]):
             template = N_(
                 "found {found} cells under {expected} headers; quote any cell that holds a comma"
@@ -306,12 +304,10 @@ class _Shape:
 
 
 def _cells(
-    row: list[Cell], layout: Layout, mapping: TableMapping | None, above: dict[str, Cell]
+    row: list[Cell], layout: Layout, mapping: TableMapping, above: dict[str, Cell]
 ) -> dict[str, Cell]:
     width = len(row)
     cells = {name: row[index] for name, index in layout.positions.items() if index < width}
-    if mapping is None:
-        return cells
     for name in mapping.fill_down:
         above[name] = cells[name] = cells.get(name) or above.get(name, Cell())
     for name, constant in mapping.constants.items():

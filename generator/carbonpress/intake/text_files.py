@@ -6,6 +6,7 @@ import re
 from collections import Counter
 from functools import cache
 from itertools import islice
+from operator import itemgetter
 from pathlib import Path
 from unicodedata import normalize
 
@@ -77,7 +78,7 @@ def _separator(opening: str) -> str:
     def fit(separator: str) -> tuple[int, int]:
         rows = csv.reader(io.StringIO(opening, newline=""), delimiter=separator)
         widths = [len(row) for row in islice(rows, _OPENING_ROWS) if len(row) > 1]
-        width, count = max(Counter(widths).items(), key=lambda p: (p[1], p[0]), default=(0, 0))
+        width, count = max(Counter(widths).items(), key=itemgetter(1, 0), default=(0, 0))
         return count if count > 1 else 1 if width else 0, width if count == 1 else 0
 
     return max(_SEPARATORS, key=fit)

@@ -55,21 +55,22 @@ def prose(text: str) -> str:
     if text.isprintable():
         return text
     lines = "\n".join(text.replace("\t", " ").splitlines())
-    if any(
-        unicodedata.category(character) in ("Cc", "Cs", "Cn")
-        for character in lines.replace("\n", "")
-    ):
+    if {"Cc", "Cs", "Cn"} & set(map(unicodedata.category, lines.replace("\n", ""))):
         raise ExpectedError("text without control characters")
     return lines
 
 
 def names(text: str) -> tuple[str, ...]:
     """Split a list of names at commas, semicolons or line breaks."""
-    return tuple(name for part in re.split(r"[,;，；、|\n]", prose(text)) if (name := part.strip()))
+    return _parts(text, r"[,;，；、|\n]")
 
 
 def between_semicolons(text: str) -> tuple[str, ...]:
-    return tuple(part for each in re.split(r"[;；\n]", prose(text)) if (part := each.strip()))
+    return _parts(text, r"[;；\n]")
+
+
+def _parts(text: str, separators: str) -> tuple[str, ...]:
+    return tuple(filter(None, map(str.strip, re.split(separators, prose(text)))))
 
 
 def confirmations(text: str) -> tuple[str, ...]:

@@ -45,9 +45,8 @@ _BODIES = ("轿车", "乘用车", "多用途乘用车", "运动型乘用车", "�
 
 def _cars(*stems: str) -> tuple[str, ...]:
     """List a powertrain's names, alone and as MIIT names a car: 纯电动多用途乘用车."""
-    return tuple(
-        stem + ending for ending in ("", "车", "汽车", "电动汽车", *_BODIES) for stem in stems
-    )
+    endings = ("", "车", "汽车", "电动汽车", *_BODIES)
+    return tuple(stem + ending for ending in endings for stem in stems)
 
 
 POWERTRAINS = Choice(

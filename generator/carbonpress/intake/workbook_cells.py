@@ -5,6 +5,7 @@ import operator
 import re
 from bisect import bisect_right
 from collections.abc import Iterable
+from dataclasses import replace
 from datetime import datetime, timedelta
 from decimal import Decimal
 from functools import lru_cache
@@ -13,7 +14,7 @@ from typing import NamedTuple
 from carbonpress.core.decimals import places_of
 from carbonpress.core.phrases import phrase
 from carbonpress.intake.limits import Limits
-from carbonpress.intake.sheets import EMPTY, STRUCK, UNSEEN_ZERO, Cell, Row, cell_at, text_cell
+from carbonpress.intake.sheets import EMPTY, STRUCK, UNSEEN_ZERO, Cell, Sheet, cell_at, text_cell
 from carbonpress.intake.values import is_blank
 
 _TOKEN = re.compile(
@@ -104,9 +105,11 @@ def _sections(number_format: str) -> list[_Section]:
 
 def _section(tokens: list[re.Match[str]]) -> _Section:
     def words(some: list[re.Match[str]]) -> str:
-        return "".join(t["quoted"] or t["escaped"] or t["symbol"] or t["plain"] or "" for t in some)
+        groups = (token.group("quoted", "escaped", "symbol", "plain") for token in some)
+        return "".join(text for texts in groups for text in texts if text)
 
-    condition = next(((t["test"], float(t["bound"])) for t in tokens if t["test"] in _TESTS), None)
+    tests = (token for token in tokens if token["test"] in _TESTS)
+    condition = next(((token["test"], float(token["bound"])) for token in tests), None)
     if tokens and all(token[0].startswith("[") and not token["symbol"] for token in tokens):
         return _Section("", "General", "", condition, False, False)  # only a colour or a locale
     coded = [index for index, token in enumerate(tokens) if token["code"] not in (None, "%")]
@@ -168,7 +171,7 @@ def value_cell(value: object, style: Style) -> Cell:
     if isinstance(value, RichText):
         runs = [(text, font or style.font) for text, font in value.runs]
         struck = any(font.struck and text.strip() for text, font in runs)
-        cell = shown_text(_joined(runs), style.number_format)
+        cell = shown_text(_joined_runs(runs), style.number_format)
     elif isinstance(value, datetime):
         cell = Cell(value.isoformat(" ").removesuffix(" 00:00:00"))
     elif isinstance(value, timedelta):
@@ -180,7 +183,7 @@ def value_cell(value: object, style: Style) -> Cell:
     return cell._replace(fault=STRUCK) if struck and not is_blank(cell.text) else cell
 
 
-def _joined(runs: list[tuple[str, Font]]) -> str:
+def _joined_runs(runs: list[tuple[str, Font]]) -> str:
     """Keep a raised digit apart from its neighbours, as in 600¹. Those of m3 and CO2 stay plain."""
     if len({(font.raised, font.lowered) for text, font in runs if text.strip()}) < 2:
         return "".join(text for text, _ in runs)
@@ -196,7 +199,7 @@ def _joined(runs: list[tuple[str, Font]]) -> str:
     return joined
 
 
-def merged_sideways(ranges: Iterable[Merged]) -> dict[int, set[int]]:
+def _merged_sideways(ranges: Iterable[Merged]) -> dict[int, set[int]]:
     """List the cells that continue the one on their left, in rows that could be a header."""
     found: dict[int, set[int]] = {}
     for top, _, left, right in ranges:
@@ -205,8 +208,9 @@ def merged_sideways(ranges: Iterable[Merged]) -> dict[int, set[int]]:
     return found
 
 
-def fill_merged(rows: list[Row], ranges: Iterable[Merged], limits: Limits) -> None:
-    """Copy a merged cell down into each of its rows, but not sideways."""
+def with_merged(sheet: Sheet, ranges: list[Merged], limits: Limits) -> Sheet:
+    """Copy a merged cell down into each of its rows. Sideways, only note that it is merged."""
+    rows = sheet.rows
     numbers, filled = [number for number, _ in rows], 0
     for first, last, index, _ in ranges:
         start, end = bisect_right(numbers, first), bisect_right(numbers, last)
@@ -215,3 +219,4 @@ def fill_merged(rows: list[Row], ranges: Iterable[Merged], limits: Limits) -> No
             for _, row in rows[start:end]:
                 row += [EMPTY] * (index + 1 - len(row))
                 row[index] = cell
+    return replace(sheet, merged_sideways=_merged_sideways(ranges))

@@ -22,30 +22,30 @@ from carbonpress.intake.workbook_cells import (
     Merged,
     RichText,
     Style,
-    fill_merged,
-    merged_sideways,
     value_cell,
+    with_merged,
 )
 
 # Excel, WPS and LibreOffice all add this stream. Libraries, which calculate nothing, do not.
 _SAVED_BY_A_SPREADSHEET = "\x05SummaryInformation".encode("utf-16-le")
 _FORMULA, _BEGINNING, _WORKSHEET = 0x0006, 0x0809, b"\x10\x00"
 _PLACEHOLDERS = (bytes(8), b"\x03\0\0\0\0\0\xff\xff")  # the results 0 and ""
+_Address = tuple[int, int, int]  # a sheet, a row and a column
 
 
 def read_xls(data: bytes, place: Place, limits: Limits) -> list[Sheet]:
     try:
         options = {"formatting_info": True, "ragged_rows": True, "logfile": io.StringIO()}
         book = xlrd.open_workbook(file_contents=data, **options)
-        unworked = set() if _SAVED_BY_A_SPREADSHEET in data else set(_uncalculated(data))
+        uncalculated = set() if _SAVED_BY_A_SPREADSHEET in data else set(_uncalculated(data))
         styles = [_style(xf, book) for xf in book.xf_list]
-        return [_sheet(sheet, place, styles, unworked, limits) for sheet in book.sheets()]
+        return [_sheet(sheet, place, styles, uncalculated, limits) for sheet in book.sheets()]
     except Exception as error:  # an xlsx with a password has this container too
         raise UnreadableError(UNREADABLE) from error
 
 
-def _uncalculated(data: bytes) -> Iterator[tuple[int, int, int]]:
-    """Find the sheet, row and column of each formula whose result is only a placeholder.
+def _uncalculated(data: bytes) -> Iterator[_Address]:
+    """Find each formula whose result is only a placeholder.
 
     xlrd gives a formula's result as if it had been typed, so this walks the records itself.
     """
@@ -73,34 +73,25 @@ def _font(index: int, book: Any) -> Font:
 
 
 def _sheet(
-    sheet: Any,
-    place: Place,
-    styles: list[Style],
-    unworked: set[tuple[int, int, int]],
-    limits: Limits,
+    sheet: Any, place: Place, styles: list[Style], uncalculated: set[_Address], limits: Limits
 ) -> Sheet:
-    grid = (
-        [
-            UNCALCULATED if (sheet.number, r, c) in unworked else _cell(sheet, r, c, styles)
-            for c in range(sheet.row_len(r))
-        ]
-        for r in range(sheet.nrows)
-    )
-    rows = [(number, row) for number, row in enumerate(grid, start=1) if any(row)]
+    def cell(row: int, column: int) -> Cell:
+        is_uncalculated = (sheet.number, row, column) in uncalculated
+        return UNCALCULATED if is_uncalculated else _cell(sheet, row, column, styles)
+
+    grid = ([cell(row, at) for at in range(sheet.row_len(row))] for row in range(sheet.nrows))
     merged = [Merged(top + 1, end, left, right - 1) for top, end, left, right in sheet.merged_cells]
-    fill_merged(rows, merged, limits)
     low, narrow = 20 * LEAST_POINTS_HIGH, 256 * LEAST_CHARACTERS_WIDE  # in the units of xls
-    return Sheet(
+    rows, columns = sheet.rowinfo_map.items(), sheet.colinfo_map.items()
+    read = Sheet(
         place._replace(sheet=sheet.name),
-        rows,
+        [(number, row) for number, row in enumerate(grid, start=1) if any(row)],
         hidden=bool(sheet.visibility),
-        hidden_rows={
-            r + 1 for r, row in sheet.rowinfo_map.items() if row.hidden or row.height < low
-        },
-        hidden_columns={c for c, e in sheet.colinfo_map.items() if e.hidden or e.width < narrow},
+        hidden_rows={index + 1 for index, row in rows if row.hidden or row.height < low},
+        hidden_columns={at for at, column in columns if column.hidden or column.width < narrow},
         has_filter=("_filterdatabase", sheet.number) in sheet.book.name_and_scope_map,
-        merged_sideways=merged_sideways(merged),
     )
+    return with_merged(read, merged, limits)
 
 
 def _cell(sheet: Any, row: int, column: int, styles: list[Style]) -> Cell:

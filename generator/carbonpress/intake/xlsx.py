@@ -33,9 +33,8 @@ from carbonpress.intake.workbook_cells import (
     Merged,
     RichText,
     Style,
-    fill_merged,
-    merged_sideways,
     value_cell,
+    with_merged,
 )
 
 _RUN, _TEXT = (f"{{{SHEET_MAIN_NS}}}{tag}" for tag in ("r", "t"))
@@ -44,42 +43,40 @@ _ESCAPE = re.compile(r"_x([0-9A-Fa-f]{4})_")
 _CHINESE_DATES = dict.fromkeys([*range(27, 32), 36, *range(50, 55), 57, 58], "yyyy-mm-dd")
 
 
-def is_set(value: str | None) -> bool:
+def _is_set(value: str | None) -> bool:
     return value in ("1", "true")
 
 
-def styles_in(sheet: Element) -> list[tuple[Style, bool]]:
+def _styles_in(sheet: Element) -> list[tuple[Style, bool]]:
     """List each style of a style sheet, and whether it shows a date."""
     codes = BUILTIN_FORMATS | _CHINESE_DATES
     for custom in sheet.iterfind("{*}numFmts/*"):
-        codes[int(custom.attrib["numFmtId"])] = unescaped(custom.get("formatCode", ""))
+        codes[int(custom.attrib["numFmtId"])] = _unescaped(custom.get("formatCode", ""))
     fonts = dict(enumerate(map(_font, sheet.iterfind("{*}fonts/*"))))
-    styles = [
-        Style(
-            codes.get(int(xf.get("numFmtId", 0)), ""), fonts.get(int(xf.get("fontId", 0)), Font())
-        )
-        for xf in sheet.iterfind("{*}cellXfs/*")
-    ]
+    styles = []
+    for xf in sheet.iterfind("{*}cellXfs/*"):
+        code, font = int(xf.get("numFmtId", 0)), int(xf.get("fontId", 0))
+        styles.append(Style(codes.get(code, ""), fonts.get(font, Font())))
     return [(style, is_date_format(style.number_format)) for style in styles or [Style()]]
 
 
 def _font(element: Element) -> Font:
-    values = {each.tag.rpartition("}")[2]: each.get("val", "true") for each in element}
+    values = {child.tag.rpartition("}")[2]: child.get("val", "true") for child in element}
     height = values.get("vertAlign")
-    return Font(is_set(values.get("strike")), height == "superscript", height == "subscript")
+    return Font(_is_set(values.get("strike")), height == "superscript", height == "subscript")
 
 
-def string_in(element: Element) -> str | RichText:
+def _string_in(element: Element) -> str | RichText:
     """Read a shared or inline string, without the phonetic guides above it."""
-    plain = unescaped(element.findtext(_TEXT, ""))
+    plain = _unescaped(element.findtext(_TEXT, ""))
     runs = [
-        (unescaped(run.findtext(_TEXT, "")), next(map(_font, run.iterfind("{*}rPr")), None))
+        (_unescaped(run.findtext(_TEXT, "")), next(map(_font, run.iterfind("{*}rPr")), None))
         for run in element.findall(_RUN)
     ]
     return RichText(((plain, None), *runs)) if runs else plain
 
 
-def unescaped(text: str) -> str:
+def _unescaped(text: str) -> str:
     """Undo the format's own escapes, such as _x000D_ for a carriage return."""
     if "_x" not in text:
         return text
@@ -168,19 +165,19 @@ def _book(reader: Any) -> _Book:
     if shared := reader.package.find(SHARED_STRINGS):
         for _, element in iterparse(io.BytesIO(archive.read(shared.PartName[1:]))):
             if element.tag == _STRING:
-                strings.append(string_in(element))
+                strings.append(_string_in(element))
                 element.clear()
     listed = reader.package.find(STYLES_TYPE)
     part = listed.PartName[1:] if listed else ARC_STYLE
     styles = fromstring(archive.read(part) if part in archive.namelist() else "<none/>")
     # Not through openpyxl, which takes fullCalcOnLoad to be set where it is absent.
     workbook = fromstring(archive.read(reader.parser.workbook_part_name))
-    calculation: dict[str, str] = next((each.attrib for each in workbook.iterfind("{*}calcPr")), {})
-    uncalculated = is_set(calculation.get("fullCalcOnLoad"))
+    calculation: dict[str, str] = next((node.attrib for node in workbook.iterfind("{*}calcPr")), {})
+    uncalculated = _is_set(calculation.get("fullCalcOnLoad"))
     is_edited = uncalculated and calculation.get("calcId") != _WRITTEN_AFRESH
     is_manual = calculation.get("calcMode") == "manual"
-    may_be_stale = is_edited or (is_manual and not is_set(calculation.get("calcOnSave", "1")))
-    return _Book(strings, styles_in(styles), reader.wb.epoch, uncalculated, may_be_stale)
+    may_be_stale = is_edited or (is_manual and not _is_set(calculation.get("calcOnSave", "1")))
+    return _Book(strings, _styles_in(styles), reader.wb.epoch, uncalculated, may_be_stale)
 
 
 def _sheet(xml: bytes, book: _Book, place: Place, limits: Limits, *, hidden: bool) -> Sheet:
@@ -202,20 +199,19 @@ def _sheet(xml: bytes, book: _Book, place: Place, limits: Limits, *, hidden: boo
         elif element.tag == _COLUMN and _is_hidden(element, "width", LEAST_CHARACTERS_WIDE):
             first, last = (min(int(element.get(end)), limits.columns) for end in ("min", "max"))
             hidden_columns.update(range(max(first, 1) - 1, last))
-    fill_merged(rows, merged, limits)
-    return Sheet(
+    sheet = Sheet(
         place,
         rows,
         hidden=hidden,
         hidden_rows=hidden_rows,
         hidden_columns=hidden_columns,
         has_filter=bool(hidden_rows and _FILTER.search(xml)),
-        merged_sideways=merged_sideways(merged),
     )
+    return with_merged(sheet, merged, limits)
 
 
 def _is_hidden(element: Element, size: str, least: int) -> bool:
-    return is_set(element.get("hidden")) or float(element.get(size) or least) < least
+    return _is_set(element.get("hidden")) or float(element.get(size) or least) < least
 
 
 def _row(element: Element, book: _Book) -> list[Cell]:
@@ -249,7 +245,7 @@ def _cell(stored: Element, book: _Book) -> Cell:
 def _value_cell(stored: Element, kind: str, text: str | None, book: _Book) -> Cell:
     value: object
     if kind == "inlineStr" and (inline := stored.find(_INLINE)) is not None:
-        return value_cell(string_in(inline), book.styles[int(stored.get("s") or 0)][0])
+        return value_cell(_string_in(inline), book.styles[int(stored.get("s") or 0)][0])
     if not text:
         return EMPTY
     style, is_date = book.styles[int(stored.get("s") or 0)]
@@ -265,5 +261,5 @@ def _value_cell(stored: Element, kind: str, text: str | None, book: _Book) -> Ce
     elif kind == "b":
         value = bool(int(text))
     else:
-        value = from_ISO8601(text) if kind == "d" else unescaped(text)
+        value = from_ISO8601(text) if kind == "d" else _unescaped(text)
     return value_cell(value, style)

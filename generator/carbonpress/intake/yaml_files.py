@@ -104,7 +104,7 @@ def listed(node: yaml.Node) -> Cell:
     """Read a YAML list as if its items were typed between semicolons."""
     if not isinstance(node, yaml.SequenceNode):
         return scalar(node)
-    items = [scalar(each) for each in node.value]
+    items = [scalar(item) for item in node.value]
     faulty = next((item for item in items if item.fault), None)
     return faulty or text_cell(";".join(item.text for item in items))
 

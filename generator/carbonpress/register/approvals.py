@@ -9,17 +9,18 @@ import unicodedata
 from collections import defaultdict
 from collections.abc import Sequence
 from datetime import date
+from operator import attrgetter
 from pathlib import Path
 from typing import Literal, get_args
 
-from pydantic import AwareDatetime, BaseModel, ConfigDict, Field
+from pydantic import AwareDatetime, Field
 
 from carbonpress.core.files import content_in, entries_of
 from carbonpress.core.phrases import N_
 from carbonpress.core.problems import Place, Problems
 from carbonpress.core.release import beijing_day
 from carbonpress.register import store
-from carbonpress.register.events import sha256, written
+from carbonpress.register.events import Written, sha256, written
 from carbonpress.register.store import Key
 
 Role = Literal["maker", "reviewer", "approver"]
@@ -29,9 +30,7 @@ _ENDING = ".approval.json"
 _GIT_FILES = {".gitattributes": b"* -text\n", ".gitignore": b".new/\n"}
 
 
-class Attached(BaseModel):
-    model_config = ConfigDict(frozen=True)
-
+class Attached(Written):
     name: str  # as it was handed in
     size: int
     sha256: str
@@ -47,9 +46,7 @@ class Attached(BaseModel):
         return f"attached{ending[0] if ending else ''}"
 
 
-class Approval(BaseModel):
-    model_config = ConfigDict(frozen=True)
-
+class Approval(Written):
     format: Literal[1] = 1
     standard: str
     id: str
@@ -80,32 +77,23 @@ class Approval(BaseModel):
 def person_named(name: str) -> str:
     """Reduce a name to its letters and digits, so that no way of typing it makes two people."""
     plain = unicodedata.normalize("NFKD", unicodedata.normalize("NFKD", name).casefold())
-    return "".join(each for each in plain if each.isalnum() and each not in "\u115f\u1160")
+    return "".join(letter for letter in plain if letter.isalnum() and letter not in "\u115f\u1160")
 
 
 def read_approvals(content: Path, problems: Problems) -> dict[Key, list[Approval]]:
     """Read each result's records, the oldest first."""
-    folders = (
-        path
-        for path in content_in(content / FOLDER, problems)
-        if path.name[0] != "." and path.is_dir()
-    )
-    paths = (path for folder in folders for path in entries_of(folder, problems))
-    read = (
-        _read(path, problems)
-        for path in paths
-        if path.name.endswith(_ENDING) and path.name[0] != "."
-    )
-    distinct = {
-        approval.sha256: approval for approval in read if approval
-    }  # a folder may have been copied
+    folders = filter(Path.is_dir, _visible(content_in(content / FOLDER, problems)))
+    paths = (path for folder in folders for path in _visible(entries_of(folder, problems)))
+    read = filter(None, (_read(path, problems) for path in paths if path.name.endswith(_ENDING)))
+    distinct = {approval.sha256: approval for approval in read}.values()  # a folder may be a copy
     found = defaultdict(list)
-    for approval in sorted(
-        distinct.values(),
-        key=lambda approval: (approval.sequence, approval.at, approval.objects, approval.sha256),
-    ):
+    for approval in sorted(distinct, key=attrgetter("sequence", "at", "objects", "sha256")):
         found[approval.standard, approval.id].append(approval)
     return dict(found)
+
+
+def _visible(paths: list[Path]) -> list[Path]:
+    return [path for path in paths if not path.name.startswith(".")]
 
 
 def _read(path: Path, problems: Problems) -> Approval | None:
@@ -113,16 +101,14 @@ def _read(path: Path, problems: Problems) -> Approval | None:
     if (found := store.read_hashed(Approval.model_validate, path, damaged, problems)) is None:
         return None
     approval, digest = found
-    file = approval.attached and path.with_name(approval.attached.kept_as)
-    # Every command reads the records, and hashing a season's scans would slow each one.
-    if file and approval.attached and _size_of(file) != approval.attached.size:
-        problems.warning(Place(str(file)), damaged)
-        file = None
+    file = None
+    if attached := approval.attached:
+        file = path.with_name(attached.kept_as)
+        # Every command reads the records, and hashing a season's scans would slow each one.
+        if not file.is_file() or file.stat().st_size != attached.size:
+            problems.warning(Place(str(file)), damaged)
+            file = None
     return approval.model_copy(update={"sha256": digest, "file": file})
-
-
-def _size_of(file: Path) -> int | None:
-    return file.stat().st_size if file.is_file() else None
 
 
 def append(content: Path, approvals: Sequence[Approval], data: bytes | None) -> list[Approval]:
@@ -137,8 +123,7 @@ def append(content: Path, approvals: Sequence[Approval], data: bytes | None) -> 
     folder.mkdir(exist_ok=True)
     store.add_missing(folder, _GIT_FILES)
     store.add_folder(folder / name, files | ({file.name: data or b""} if file else {}))
-    hashes = (json.loads(file)["sha256"] for file in files.values())
-    pairs = zip(approvals, hashes, strict=True)
     return [
-        approval.model_copy(update={"sha256": digest, "file": file}) for approval, digest in pairs
+        approval.model_copy(update={"sha256": json.loads(record)["sha256"], "file": file})
+        for approval, record in zip(approvals, files.values(), strict=True)
     ]

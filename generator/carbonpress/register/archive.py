@@ -24,7 +24,7 @@ FOR_MAKER = "reports"  # as they are to lie in reports/
 
 
 def folder_of(archive: Path, event: Event) -> Path:
-    """Name an event's folder by its documents' hashes, so that a dead run blocks no other."""
+    """Name an event's folder by its documents' hashes, so that a failed run blocks no other."""
     name = f"{event.sequence}-{digest_of(event.documents)[:12]}"
     return result_folder(archive, event.standard, event.id) / name
 
@@ -43,7 +43,7 @@ def keep(archive: Path, event: Event, files: Mapping[str, bytes]) -> None:
 
 
 def kept_inputs(archive: Path, event: Event) -> dict[str, Any] | None:
-    """Read an event's inputs, if they are the very ones that it names."""
+    """Read an event's inputs, if they are the ones that it names."""
     inputs = _inputs_in(folder_of(archive, event) / INPUTS)
     return inputs if digest_of(inputs) == event.inputs_sha256 else None
 
@@ -51,8 +51,8 @@ def kept_inputs(archive: Path, event: Event) -> dict[str, Any] | None:
 def holds_other_inputs(archive: Path, event: Event) -> bool:
     """Say whether a first issue of this result was kept that is not the one in this event."""
     kept = result_folder(archive, event.standard, event.id).glob(f"1-*/{INPUTS}")
-    found = (_inputs_in(path) for path in kept)
-    return any(each and digest_of(each) != event.inputs_sha256 for each in found)
+    found = filter(None, map(_inputs_in, kept))
+    return any(digest_of(inputs) != event.inputs_sha256 for inputs in found)
 
 
 def _inputs_in(path: Path) -> dict[str, Any] | None:
@@ -65,20 +65,18 @@ def _inputs_in(path: Path) -> dict[str, Any] | None:
 
 def makers_files(archive: Path, version: Version) -> dict[str, Path]:
     """Find a maker's files, by their paths in reports/. A sealed report replaces ours."""
-    events = [
-        version.issued,
-        *(holder.event for name, holder in version.holders.items() if name in ARCHIVED),
-    ]
+    holders = (holder.event for name, holder in version.holders.items() if name in ARCHIVED)
+    folders = (folder_of(archive, event) / FOR_MAKER for event in (version.issued, *holders))
     return {
         path.relative_to(folder).as_posix(): path
-        for folder in (folder_of(archive, event) / FOR_MAKER for event in events)
+        for folder in folders
         for path in sorted(folder.rglob("[!.]*"))
         if path.is_file()
     }
 
 
 def reports_among(files: Mapping[str, Path], version: Version) -> dict[str, str | None]:
-    """Find the path of each very report that the register names. None where it is not there."""
+    """Find the path of each report that the register names. None where it is not there."""
     wanted = {name: digest for name, digest in version.hashes.items() if name in ARCHIVED}
     pdfs = (name for name in files if name.endswith(".pdf"))
     paths = {sha256(files[name].read_bytes()): name for name in pdfs}
@@ -122,8 +120,9 @@ def keep_copies(content: Path, archive: Path, problems: Problems) -> None:
 
 def lost_events(archive: Path, register: Mapping[Key, History], problems: Problems) -> list[Loss]:
     """Find the events that the archive knows of and the register lacks."""
-    stored = [event for history in register.values() for event in history.events]
-    hashes, names = {each.sha256 for each in stored}, {each.path.parts[-2:] for each in stored}
+    events = [stored for history in register.values() for stored in history.events]
+    hashes = {stored.sha256 for stored in events}
+    names = {stored.path.parts[-2:] for stored in events}
     losses = []
     if register:  # before the first issue, an archive on a share is rightly empty
         content_in(archive, problems)
@@ -133,7 +132,7 @@ def lost_events(archive: Path, register: Mapping[Key, History], problems: Proble
             event, message = copy.event, phrase(_COPY_IT_BACK, id=copy.event.id)
             archived_in = result_folder(archive, event.standard, event.id)
             losses.append(Loss(Place(str(path)), message, archived_in, event))
-    known = (*(each.event for each in stored), *(loss.event for loss in losses if loss.event))
+    known = [*(stored.event for stored in events), *(loss.event for loss in losses if loss.event)]
     with_folders = ((result_folder(archive, event.standard, event.id), event) for event in known)
     for path in unmatched_receipts(archive, with_folders, problems):
         message = phrase(_RESTORE_IT, id=path.parent.name)

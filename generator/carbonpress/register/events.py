@@ -18,8 +18,13 @@ REPORTS = {"report": "zh", "report_en": "en"}  # each with its language
 ARCHIVED = (*REPORTS, "statement")  # those others, which the archive holds
 
 
-class Event(BaseModel):
+class Written(BaseModel):
+    """A record that is written once, and never changed."""
+
     model_config = ConfigDict(frozen=True, defer_build=True)
+
+
+class Event(Written):
     # A project's own template may read only these. The rest, such as `accepted`, is not public.
     for_templates: ClassVar = (
         *("number", "report_no", "title", "summary", "snapshot"),
@@ -72,8 +77,7 @@ def digest_of(value: object) -> str:
     return sha256(json.dumps(value, sort_keys=True, separators=(",", ":")).encode())
 
 
-def written(record: BaseModel) -> bytes:
+def written(record: Written) -> bytes:
     body = {"format": FORMAT, **record.model_dump(mode="json", exclude_defaults=True)}
-    return (
-        json.dumps({**body, "sha256": digest_of(body)}, ensure_ascii=False, indent=1) + "\n"
-    ).encode()
+    text = json.dumps({**body, "sha256": digest_of(body)}, ensure_ascii=False, indent=1)
+    return f"{text}\n".encode()

@@ -4,18 +4,13 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from datetime import date, datetime, timezone
 from functools import cached_property
-from itertools import pairwise
+from itertools import pairwise, zip_longest
 from pathlib import Path
 from typing import Any, ClassVar, Literal
 
 from carbonpress.core.phrases import N_
 from carbonpress.core.problems import Place, Problems
-from carbonpress.core.release import (
-    LONG_AGO,
-    SURELY_MISTYPED,
-    beijing_day,
-    latest,
-)
+from carbonpress.core.release import LONG_AGO, SURELY_MISTYPED, beijing_day, latest
 from carbonpress.register.events import Event
 
 _SECONDS_OF_A_COMMAND = 3600
@@ -24,7 +19,7 @@ Status = Literal["current", "superseded", "withdrawn", "expired"]
 
 
 @dataclass(frozen=True)
-class Stored:
+class StoredEvent:
     for_templates: ClassVar = ()  # its event may give a reason that the site withholds
 
     event: Event
@@ -40,7 +35,7 @@ class Version:
     """One issue of a result, with what has happened to it since."""
 
     issued: Event
-    holders: dict[str, Stored]  # the event that holds each document's present bytes
+    holders: dict[str, StoredEvent]  # the event that holds each document's present bytes
     made: datetime  # when it was issued, even if its event's date is mistyped
     due: datetime | None  # the latest time that an event has set for it
     is_put_off: bool = False
@@ -81,7 +76,7 @@ class Version:
 
     @property
     def kind(self) -> str:
-        """The document that its number stands on. A tyre or a failed car has only a report."""
+        """The document that bears its number. A tyre or a failed car has only a report."""
         return "certificate" if "certificate" in self.holders else "report"
 
     def status(self, today: date) -> Status:
@@ -95,7 +90,7 @@ class Version:
 
 @dataclass(frozen=True)
 class History:
-    events: Sequence[Stored]
+    events: Sequence[StoredEvent]
     now: datetime
 
     @cached_property
@@ -115,8 +110,7 @@ class History:
                 for name in event.documents:
                     versions[-1].unsealed[versions[-1].hashes[name]] = name
                     versions[-1].holders[name] = stored
-        for version, following in pairwise([*versions, None]):
-            assert version
+        for version, following in zip_longest(versions, versions[1:]):
             # One that was ended while it waited never comes.
             ending = version.withdrawn or (following and following.issued)
             stood_until = min(self.now, self.time_of(ending)) if ending else self.now
@@ -138,7 +132,7 @@ class History:
             version.successor = following
         return shown
 
-    def _put_off(self, version: Version, stored: Stored) -> None:
+    def _put_off(self, version: Version, stored: StoredEvent) -> None:
         event = stored.event
         if event.kind == "postponed" and version.since <= self.time_of(event):
             version.taken_off = stored.sha256
@@ -150,11 +144,10 @@ class History:
         """The versions that the site shows, with no trace of the others but their void numbers."""
         shown = [replace(version) for version in self.answered if not version.issued.private]
         if shown:
-            shown[-1].void_numbers = [
-                version.issued.numbers[0] for version in self.void if not version.issued.private
-            ]
+            void = (version.issued for version in self.void)
+            shown[-1].void_numbers = [issued.numbers[0] for issued in void if not issued.private]
             first = shown[0].issued
-            # A revision's reason tells of a version that nobody saw. One for claims is still owed.
+            # A revision's reason would reveal an unseen version. One for accepted claims must show.
             if first.follows and not (first.accepted and self.versions[0].public):
                 shown[0].issued = first.model_copy(update={"reason": None})
         return shown
@@ -165,16 +158,13 @@ class History:
         last = self.versions[-1]
         is_over = last.withdrawn and (last.due or self.now) <= self.now
         passed = max((n for n, version in enumerate(self.versions) if version.public), default=0)
-        return [
-            version
-            for version in self.versions[: None if is_over else passed]
-            if not version.public
-        ]
+        ended = self.versions if is_over else self.versions[:passed]
+        return [version for version in ended if not version.public]
 
     @property
     def times(self) -> set[datetime]:
         """Every time that an event has set for it."""
-        both = ((event.event.publish_at, event.event.put_off_to) for event in self.events)
+        both = ((stored.event.publish_at, stored.event.put_off_to) for stored in self.events)
         return {time for pair in both for time in pair if time}
 
     def time_of(self, event: Event) -> datetime:

@@ -6,7 +6,6 @@ from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from datetime import datetime
-from itertools import pairwise
 from pathlib import Path
 from typing import Any, TypeVar
 
@@ -18,7 +17,7 @@ from carbonpress.core.problems import Place, Problems
 from carbonpress.core.release import beijing_day
 from carbonpress.core.slugs import slug
 from carbonpress.register.events import FORMAT, PUBLIC_DOCUMENTS, Event, digest_of, sha256, written
-from carbonpress.register.history import History, Stored
+from carbonpress.register.history import History, StoredEvent
 from carbonpress.register.old_formats import upgraded_event
 
 M = TypeVar("M", bound=BaseModel)
@@ -35,14 +34,14 @@ _GIT_FILES = {
 
 def read_register(content: Path, now: datetime, problems: Problems) -> dict[Key, History]:
     paths = files_of(content_in(content / "register", problems), problems)
-    events: dict[str, Stored] = {}  # by hash, for a folder may have been copied
+    events: dict[str, StoredEvent] = {}  # by hash, for a folder may have been copied
     for path in paths:
         if path.suffix == ".json":
             if stored := read_event(path, problems):
                 events.setdefault(stored.sha256, stored)
         elif not (event_file := path.with_suffix("").with_suffix(".json")).exists():
             problems.error(Place(str(event_file)), _DAMAGED)
-    found: dict[Key, list[Stored]] = defaultdict(list)
+    found: dict[Key, list[StoredEvent]] = defaultdict(list)
     for stored in events.values():
         found[stored.event.standard, stored.event.id].append(stored)
     for own in found.values():
@@ -75,7 +74,7 @@ def files_of(
 def read_hashed(
     parse: Callable[[Any], M], path: Path, damaged: str, problems: Problems
 ) -> tuple[M, str] | None:
-    """Read what `written` wrote, with its hash. `damaged` is the sentence for a file that is."""
+    """Read what `written` wrote, with its hash. `damaged` is the error for a changed file."""
     try:
         body = json.loads(path.read_bytes())
         digest = body.pop("sha256", None)
@@ -91,13 +90,13 @@ def read_hashed(
     return None
 
 
-def read_event(path: Path, problems: Problems) -> Stored | None:
+def read_event(path: Path, problems: Problems) -> StoredEvent | None:
     def parse(body: Any) -> Event:
         return Event.model_validate(upgraded_event(body) if body["format"] <= FORMAT else body)
 
     if (found := read_hashed(parse, path, _DAMAGED, problems)) is None:
         return None
-    stored = Stored(found[0], path, found[1])
+    stored = StoredEvent(found[0], path, found[1])
     for name in stored.event.documents.keys() & PUBLIC_DOCUMENTS:
         file = stored.document_path(name)
         if not file.is_file() or sha256(file.read_bytes()) != stored.event.documents[name]:
@@ -105,9 +104,8 @@ def read_event(path: Path, problems: Problems) -> Stored | None:
     return stored
 
 
-def _is_whole(events: list[Stored], problems: Problems) -> bool:
-    for before, stored in pairwise([None, *events]):
-        assert stored
+def _is_whole(events: list[StoredEvent], problems: Problems) -> bool:
+    for before, stored in zip([None, *events], events, strict=False):
         place = Place(str(stored.path))
         if before and before.event.sequence == stored.event.sequence:
             template = N_(
@@ -121,18 +119,14 @@ def _is_whole(events: list[Stored], problems: Problems) -> bool:
     return True
 
 
-def _check_numbers(events: list[Stored], problems: Problems) -> None:
-    first: dict[tuple[str, str], Stored] = {}
+def _check_numbers(events: list[StoredEvent], problems: Problems) -> None:
+    first: dict[tuple[str, str], StoredEvent] = {}
     for stored in events:
         for name in ("number", "report_no"):
             number = getattr(stored.event, name)
             if number and first.setdefault((name, number), stored) is not stored:
-                problems.error(
-                    Place(str(stored.path)),
-                    NUMBER_TAKEN,
-                    number=number,
-                    other=first[name, number].path,
-                )
+                place, other = Place(str(stored.path)), first[name, number].path
+                problems.error(place, NUMBER_TAKEN, number=number, other=other)
 
 
 @contextmanager
