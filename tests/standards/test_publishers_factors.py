@@ -9,7 +9,7 @@ from openpyxl import load_workbook
 from carbonpress.core.problems import Problems
 from carbonpress.publishing.messages import messages
 from carbonpress.register.events import digest_of
-from carbonpress.standards.common.products.assessing import rating_inputs
+from carbonpress.register.inputs import Part, hash_of
 from carbonpress.standards.common.products.attachments import attachment_bytes
 from carbonpress.standards.common.products.redaction import redacted
 from carbonpress.standards.common.products.verifying import recomputed
@@ -103,7 +103,7 @@ def test_the_factors_used_are_frozen_with_a_result(project):
     table(project, factor("石墨", 9), *TABLE[1:])
     now = CAHI.inputs(assessed(project, row))
     assert digest_of(now) != digest_of(was)
-    assert digest_of(rating_inputs(now)) == digest_of(rating_inputs(was))
+    assert hash_of(now, Part.RATING) == hash_of(was, Part.RATING)
 
     attachment = json.loads(attachment_bytes("cahi", "report", vehicle, was, IN_CHINESE))
     verdicts = [each.verdict for each in recomputed(CAHI, attachment, "")[1:]]

@@ -9,6 +9,7 @@ from carbonpress.core.editions import read_data
 from carbonpress.core.files import entries_of
 from carbonpress.core.problems import Problems
 from carbonpress.register.events import Event
+from carbonpress.register.inputs import Part, hash_of
 
 
 def upgraded_event(body: dict[str, Any]) -> dict[str, Any]:
@@ -26,11 +27,11 @@ def _green_design_wording() -> Any:
     return read_data(Path(__file__).with_name("old_green_design_wording.yaml"))
 
 
-def with_rating_hash(issued: Event, hash_of_kept_inputs: Callable[[Event], str | None]) -> Event:
-    """Add the hash that leaves out contact details. The first events lack it."""
-    if issued.rating_sha256:
+def with_rating_hash(issued: Event, kept_inputs: Callable[[Event], dict[str, Any] | None]) -> Event:
+    """Add the hash that leaves out contact details. The first events need the archive for it."""
+    if issued.rating_sha256 or not (kept := kept_inputs(issued)):
         return issued
-    return issued.model_copy(update={"rating_sha256": hash_of_kept_inputs(issued)})
+    return issued.model_copy(update={"rating_sha256": hash_of(kept, Part.RATING)})
 
 
 def hashed_inputs(issued: Event) -> str:

@@ -15,7 +15,7 @@ from carbonpress.intake.values import folded, optional_line, typed_line
 from carbonpress.intake.vocabulary import is_given
 from carbonpress.register import approvals, store
 from carbonpress.register.approvals import ROLES, Approval, Attached, Role, person_named
-from carbonpress.standards.common.products.issuing import fingerprint_of, lacking_for_issue
+from carbonpress.standards.common.products.issuing import lacking_for_issue
 from carbonpress.workflows.content.catalogue import Catalogue, read_catalogue
 from carbonpress.workflows.content.consent import Consent
 from carbonpress.workflows.content.roster import ProblemsByResult
@@ -116,7 +116,7 @@ def _chosen(
             problems.error(listed.places[0], '"{id}" cannot be read or assessed', id=listed.id)
             continue
         consent = catalogue.consent(listed.standard, product)
-        mark = fingerprint_of(consent.standard, product)
+        mark = consent.standard.fingerprint(product)
         if lacking := lacking_for_issue(consent.standard, product):
             template = N_('"{id}" is incomplete, so nothing can be recorded yet. It lacks: {what}')
             problems.error(product.place, template, id=listed.id, what=joined(lacking))
@@ -154,7 +154,7 @@ def _record(consent: Consent, options: ApproveOptions, attached: Attached | None
         attached=attached,
         follows=consent.follows,
         edition=consent.product.assessment.edition.id,
-        fingerprint=fingerprint_of(consent.standard, consent.product),
+        fingerprint=consent.standard.fingerprint(consent.product),
         basis=dict(consent.basis),
     )
 

@@ -21,7 +21,7 @@ from carbonpress.publishing.messages import LANGUAGES
 from carbonpress.publishing.output.folders import site_around
 from carbonpress.publishing.pages import Document, in_language
 from carbonpress.publishing.spreadsheets import xlsx_bytes
-from carbonpress.standards.common.products.english import after_documents
+from carbonpress.standards.common.products.issuing import after_documents
 from carbonpress.standards.common.products.product import AnyProduct, Product
 from carbonpress.standards.registry import issuers
 from carbonpress.workflows.content.catalogue import Catalogue, read_catalogue

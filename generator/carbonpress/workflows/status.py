@@ -15,7 +15,7 @@ from carbonpress.publishing.messages import LANGUAGES, messages
 from carbonpress.register.approvals import Approval, Role
 from carbonpress.register.archive import result_folder
 from carbonpress.register.history import History, Version
-from carbonpress.standards.common.products.issuing import fingerprint_of, lacking_for_issue
+from carbonpress.standards.common.products.issuing import lacking_for_issue
 from carbonpress.standards.common.products.product import Paperwork, Product, is_private_result
 from carbonpress.standards.registry import issuers
 from carbonpress.workflows.content.catalogue import Catalogue
@@ -220,7 +220,7 @@ class _Case:
             details=list(self._details()),
             problems=listed.problems,
             place=listed.places[0] if listed.places else None,
-            fingerprint=fingerprint_of(self.standard, product) if product else None,
+            fingerprint=self.standard.fingerprint(product) if product else None,
             approvals=records,
             valid_approvals=consent.valid if consent else [],
             hangs_on=product.hangs_on if product else (),

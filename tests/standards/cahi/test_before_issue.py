@@ -7,7 +7,6 @@ from PIL import Image
 
 from carbonpress.core.problems import Problems
 from carbonpress.publishing.html import render_document
-from carbonpress.standards.common.products.issuing import fingerprint_of
 from carbonpress.standards.registry import issuers
 from carbonpress.workflows.content.catalogue import read_catalogue
 from carbonpress.workflows.leaks.checks import site_secrets
@@ -35,7 +34,7 @@ def text_of(kind, project, row):
 
 
 def fingerprint(project, row):
-    return fingerprint_of(CAHI, read(project, row).products("cahi")[0])
+    return CAHI.fingerprint(read(project, row).products("cahi")[0])
 
 
 def test_the_sheet_gives_results_conditions_and_what_the_protocol_asks(project):

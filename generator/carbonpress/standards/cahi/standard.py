@@ -48,9 +48,9 @@ from carbonpress.standards.cahi.views.round_summary import round_summary
 from carbonpress.standards.cahi.views.section import ratings_section, yearly_section
 from carbonpress.standards.cahi.views.sharing import showpieces
 from carbonpress.standards.common.cradle_to_gate import Coverage
-from carbonpress.standards.common.products.issuing import fingerprint_of
+from carbonpress.standards.common.products.hooks import ScoreTable
 from carbonpress.standards.common.products.rows import MakerRow
-from carbonpress.standards.common.products.standard import ProductStandard, ScoreTable
+from carbonpress.standards.common.products.standard import ProductStandard
 from carbonpress.standards.common.wording import keyed
 from carbonpress.standards.protocol import Finding, Press, not_proved
 
@@ -129,7 +129,7 @@ class Cahi(ProductStandard[VehicleSubmission, Assessment, PublicVehicle]):
         if kind == "advice":
             return next_star_sheet(product, press)
         if kind == "results":
-            return results_sheet(product, partial(fingerprint_of, self, product), press)
+            return results_sheet(product, partial(self.fingerprint, product), press)
         is_wanted = kind == "report" or product.row.report_public
         return report_document(product, press, for_public=kind != "report") if is_wanted else None
 

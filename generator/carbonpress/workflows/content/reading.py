@@ -3,6 +3,7 @@
 import hashlib
 from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import fields, replace
+from functools import partial
 from os.path import lexists
 from pathlib import Path
 from typing import Any
@@ -17,11 +18,9 @@ from carbonpress.intake.folders import named_file
 from carbonpress.intake.project import Project
 from carbonpress.intake.records import report_repeats
 from carbonpress.register.archive import kept_inputs
-from carbonpress.register.events import Event, digest_of
 from carbonpress.register.history import History
 from carbonpress.register.old_formats import with_rating_hash
 from carbonpress.register.store import Key
-from carbonpress.standards.common.products.assessing import rating_inputs
 from carbonpress.standards.common.products.product import Submitted
 from carbonpress.standards.common.products.rows import ProductRow, warn_of_unused_makers
 from carbonpress.standards.protocol import Issued, Result, Supplier
@@ -36,14 +35,9 @@ def with_own_editions(project: Project, problems: Problems) -> Project:
 
 def last_issues(register: Mapping[Key, History], archive: Path) -> Issued:
     """Give each result's last version, to compare its row with."""
-
-    def hash_of_kept_inputs(issued: Event) -> str | None:
-        kept = kept_inputs(archive, issued)
-        return digest_of(rating_inputs(kept)) if kept else None
-
     found = {key: history.versions[-1] for key, history in register.items() if history.versions}
     return {
-        key: replace(last, issued=with_rating_hash(last.issued, hash_of_kept_inputs))
+        key: replace(last, issued=with_rating_hash(last.issued, partial(kept_inputs, archive)))
         for key, last in found.items()
     }
 

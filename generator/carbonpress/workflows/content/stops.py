@@ -20,13 +20,9 @@ from carbonpress.publishing.messages import messages
 from carbonpress.register.archive import kept_inputs, result_folder
 from carbonpress.register.events import Event
 from carbonpress.register.history import History
+from carbonpress.register.inputs import Part, is_as_issued, part_of
 from carbonpress.register.old_formats import hashed_inputs
 from carbonpress.register.store import NUMBER_TAKEN, Key
-from carbonpress.standards.common.products.assessing import (
-    is_as_issued,
-    rating_inputs,
-    without_release,
-)
 from carbonpress.standards.common.products.product import AnyProduct, AnySubmitted, Product
 from carbonpress.standards.common.products.rows import MakerRow
 from carbonpress.standards.registry import issuers
@@ -43,7 +39,7 @@ def row_changes(issued: Event, product: AnyProduct, archive: Path) -> list[str]:
         return found
     if (kept := kept_inputs(archive, issued)) is None:
         return [*found, hashed_inputs(issued)]
-    was, now = rating_inputs(kept), rating_inputs(without_release(cells))
+    was, now = part_of(kept, Part.RATING), part_of(cells, Part.RATING)
     both_ways = (*_changed(was, now), *_changed(now, was))
     return [*found, *dict.fromkeys(path for path, _, _ in both_ways)]
 

@@ -4,7 +4,6 @@ from collections.abc import Callable
 from dataclasses import replace
 from functools import cache
 from pathlib import Path
-from typing import TYPE_CHECKING
 
 from carbonpress.core.problems import Problems
 from carbonpress.intake.factors import PublishersFactors
@@ -13,17 +12,15 @@ from carbonpress.publishing.spreadsheets import styled_bytes
 from carbonpress.standards.common.ledger_book.grid import Grid, GridRow, resolved
 from carbonpress.standards.common.ledger_book.sheets import Sheets
 from carbonpress.standards.common.products.english import translator_of
+from carbonpress.standards.common.products.hooks import AnyHooks
 from carbonpress.standards.common.products.product import AnyProduct
 from carbonpress.standards.common.tracing import traced_edition, traced_record
-
-if TYPE_CHECKING:
-    from carbonpress.standards.common.products.standard import AnyProductStandard
 
 _QUOTED = ("file", "sheet", "as_typed")  # a verifier must find these as they are
 
 
 def ledger_workbook(
-    standard: "AnyProductStandard",
+    standard: AnyHooks,
     product: AnyProduct,
     content: Path,
     t: Messages,

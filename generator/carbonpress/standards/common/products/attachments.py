@@ -20,8 +20,6 @@ from carbonpress.standards.common.wording import say, worded
 
 R = TypeVar("R", bound=Record)
 
-# When a result is shown has no bearing on what it is.
-_NOT_INPUTS = ("publish_at",)
 _LEDGER_MEMBERS = (
     *("stage", "term", "part", "name", "quantity", "unit", "coefficient", "factor", "kgco2e"),
     *("data_source", "factor_source", "supplier"),
@@ -42,10 +40,7 @@ def cells_of(record: Record) -> dict[str, str]:
     return {
         name: as_text(value)
         for name, value in values
-        if value is not None
-        and value is not False
-        and value not in ("", ())
-        and name not in _NOT_INPUTS
+        if value is not None and value is not False and value not in ("", ())
     }
 
 
@@ -55,7 +50,7 @@ def publishers_cells(product: AnyProduct) -> list[dict[str, str]]:
     if not table.rows or not assessment.ledger:
         return []
     places = {line.factor.place for line in assessment.ledger.all_lines}
-    places |= {each.factor_place for each in getattr(assessment, "cut_offs", ())}
+    places |= {cut_off.factor_place for cut_off in getattr(assessment, "cut_offs", ())}
     return [cells_of(replace(row, note=None)) for row in rows_at(places, table)]
 
 

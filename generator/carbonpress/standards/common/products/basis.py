@@ -1,6 +1,6 @@
-"""What an approval is given for: a mark for each thing that an issue would freeze.
+"""What an approval is given for: a hash of each input that `register/inputs.py` lists for it.
 
-Approvals keep these marks, so a change to their names or their making voids every one.
+Approvals keep these hashes, so a change to their names or their making voids every one.
 """
 
 from collections.abc import Iterator, Mapping
@@ -9,7 +9,7 @@ from pathlib import Path
 from unicodedata import normalize
 
 from carbonpress.core.glossary import key_of
-from carbonpress.core.phrases import N_, Phrase, phrase
+from carbonpress.core.phrases import Phrase, phrase
 from carbonpress.core.problems import Problems
 from carbonpress.core.resources import shapes_documents
 from carbonpress.intake.columns import Record
@@ -18,10 +18,9 @@ from carbonpress.intake.project import Project, Settings
 from carbonpress.intake.tables import TEXT_SUFFIXES
 from carbonpress.publishing.messages import messages
 from carbonpress.register.events import digest_of, sha256
-from carbonpress.standards.common.products.assessing import without_release
+from carbonpress.register.inputs import Part, input_named
 from carbonpress.standards.common.products.attachments import as_text, stated
-from carbonpress.standards.common.products.english import after_documents
-from carbonpress.standards.common.products.issuing import sources_of
+from carbonpress.standards.common.products.issuing import after_documents, sources_of
 from carbonpress.standards.common.products.product import AnyProduct
 from carbonpress.standards.common.products.redaction import masked_by_glossary
 from carbonpress.standards.common.products.rows import MakerRow
@@ -37,41 +36,27 @@ _PRINTED_SETTINGS = (
     "certificate_note",
 )
 _ENGLISH_NAMES = {"model_en": "row", "trim_en": "row", "maker_en": "maker"}
-_CHANGES = {
-    "row": N_("the row's {name}"),
-    "maker": N_("the maker's {name}"),
-    "setting": N_("the setting {name}"),
-    "table": N_("the lines of {name}"),
-    "file": N_("the file {name}"),
-    "house": N_("the file {name}"),
-    "predecessor": N_("the model that it replaces"),
-    "verification": N_("whether its verification stands"),
-    "edition": N_("the edition"),
-    "glossary": N_("the English that the glossary gives it"),
-    "factors": N_("the publisher's factors"),
-    "figures": N_("the figures that are worked out"),
-}
 
 
 def basis_of(standard: AnyProductStandard, product: AnyProduct, project: Project) -> dict[str, str]:
-    """Mark a result. Inputs may be confidential, so only its headline figures are given plainly."""
-    marks = {
-        name: digest_of(value)[:_DIGITS]
-        for name, value in _frozen(standard, product, project)
-        if value is not None  # so that a column or setting of a later release changes nothing
+    """Hash each input, since it may be confidential. Only headline figures are given plainly."""
+    hashes = {
+        key: digest_of(value)[:_DIGITS]
+        for key, value in _inputs(standard, product, project)
+        # An empty one is left out, so that a column or setting of a later release changes nothing.
+        if value is not None and Part.APPROVAL in input_named(key).parts
     }
-    return marks | {f"result.{n}": text for n, text in stated(product.assessment.outcome).items()}
+    return hashes | {f"result.{n}": text for n, text in stated(product.assessment.outcome).items()}
 
 
-def _frozen(
+def _inputs(
     standard: AnyProductStandard, product: AnyProduct, project: Project
 ) -> Iterator[tuple[str, object]]:
-    content, ledger = project.content, product.assessment.ledger
-    inputs = without_release(standard.inputs(product))
+    content, ledger, inputs = project.content, product.assessment.ledger, standard.inputs(product)
     yield from ((f"row.{name}", cell) for name, cell in inputs["row"].items())
     for name in product.row.also_printed:
         yield f"row.{name}", None if (cell := getattr(product.row, name)) is None else as_text(cell)
-    yield from ((f"maker.{n}", cell) for n, cell in inputs["maker"].items() if n != "maker")
+    yield from ((f"maker.{name}", cell) for name, cell in inputs["maker"].items())
     if "en" in product.row.languages:
         yield from (
             (f"{of}.{n}", product.editorial.cells.get(n)) for n, of in _ENGLISH_NAMES.items()
@@ -79,7 +64,7 @@ def _frozen(
     yield "glossary", _glossary_used(standard, product, project) or None
     yield from ((f"table.{name}", inputs[name] or None) for name in standard.tables)
     for path in sources_of(standard, product, content, Problems()):
-        yield f"file.{normalize('NFC', path.relative_to(content).as_posix())}", _file_mark(path)
+        yield f"file.{normalize('NFC', path.relative_to(content).as_posix())}", _file_hash(path)
     yield "predecessor", product.predecessor and str(product.predecessor)
     yield "verification", "void" if product.row.verified_by and not product.is_verified else None
     yield "edition", product.assessment.edition.digest
@@ -91,21 +76,19 @@ def _frozen(
     values["valid_months"] = settings.valid_months if product.valid_until else None
     values |= standard.number_patterns(project)
     for name in ("logo", "seal", "letterhead", "document_stylesheet"):
-        values[name] = _named_files_mark(getattr(settings, name), project)
-    values["marks"] = [_named_files_mark(mark, project) for mark in settings.marks] or None
+        values[name] = _named_file_hash(getattr(settings, name), project)
+    values["marks"] = [_named_file_hash(mark, project) for mark in settings.marks] or None
     yield from ((f"setting.{name}", value) for name, value in values.items())
-    notices = (
-        notice.path
-        for language, notice in project.notices.items()
-        if language in product.row.languages
-    )
-    yield from ((f"house.documents/{path.name}", _file_mark(path)) for path in notices)
+    for language, notice in project.notices.items():
+        if language in product.row.languages:
+            yield f"house.documents/{notice.path.name}", _file_hash(notice.path)
     overrides = project.overrides.files
     yield from ((f"house.templates/{n}", text) for n, text in overrides if shapes_documents(n))
 
     lines = list(ledger.all_lines) if ledger else []
     # A source may lie outside the row's own inputs, as that of a tyre which it names does.
-    sources = [say(e, messages()) for e in dict.fromkeys(line.factor.source for line in lines)]
+    cited = dict.fromkeys(line.factor.source for line in lines)
+    sources = [say(source, messages()) for source in cited]
     amounts = [str(line.kgco2e) for line in lines]
     snapshot = standard.snapshot(product).model_dump(mode="json")
     yield "figures", [snapshot, amounts, sources, list(map(str, product.hangs_on))]
@@ -127,16 +110,16 @@ def _glossary_used(
 
 
 def own_cells(basis: Basis) -> dict[str, str]:
-    """Give the marks of a result's row, and of the tables and files that it names."""
-    return {key: mark for key, mark in basis.items() if key.startswith(("row.", "table.", "file."))}
+    """Give the hashes of a result's row, and of the tables and files that it names."""
+    return {key: basis[key] for key in basis if Part.OBJECTION in input_named(key).parts}
 
 
-def _named_files_mark(name: str | None, project: Project) -> str | None:
+def _named_file_hash(name: str | None, project: Project) -> str | None:
     path = name and named_file(project.content, name, project.settings.origin.place, Problems())
-    return _file_mark(path) if path else None
+    return _file_hash(path) if path else None
 
 
-def _file_mark(path: Path) -> str:
+def _file_hash(path: Path) -> str:
     """Hash a file. A text's line endings do not count, since they may change in a checkout."""
     try:
         data = path.read_bytes()
@@ -151,7 +134,7 @@ def changes_between(was: Basis, now: Basis, standard: AnyProductStandard) -> lis
     differing = [key for key in {**was, **now} if was.get(key) != now.get(key)]
     records: dict[str, type[Record]] = {"maker": MakerRow, "setting": Settings}
     found = []
-    for key in [each for each in differing if each != "figures"] or differing:
+    for key in [key for key in differing if key != "figures"] or differing:
         kind, _, name = key.partition(".")
         if kind == "result":
             values = {"was": was.get(key, "—"), "now": now.get(key, "—")}
@@ -161,5 +144,5 @@ def changes_between(was: Basis, now: Basis, standard: AnyProductStandard) -> lis
         else:
             record = records.get(kind, standard.row_type)
             label = name if kind in ("file", "house") else column_name(record, name)
-            found.append(phrase(_CHANGES.get(kind, "{name}"), name=label or key))
+            found.append(phrase(input_named(key).called, name=label or key))
     return found

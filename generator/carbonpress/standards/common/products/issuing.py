@@ -5,21 +5,24 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
+from carbonpress.core.glossary import Translator
 from carbonpress.core.phrases import N_, Phrase
 from carbonpress.core.problems import Problems, first_few
 from carbonpress.intake.folders import named_file
 from carbonpress.intake.mapping import mapping_path
+from carbonpress.intake.project import Project
+from carbonpress.publishing.html import render_document
 from carbonpress.publishing.messages import LANGUAGES, messages
-from carbonpress.publishing.pages import Document
-from carbonpress.register.events import ARCHIVED, PUBLIC_DOCUMENTS, digest_of
+from carbonpress.publishing.pages import Addresses, Document
+from carbonpress.register.events import ARCHIVED, PUBLIC_DOCUMENTS
 from carbonpress.register.history import Version
-from carbonpress.standards.common.products.assessing import rating_inputs, without_release
-from carbonpress.standards.common.products.english import after_report
+from carbonpress.register.inputs import Part, hash_of, part_of
+from carbonpress.standards.common.products.english import chinese_in, on_certificate, translator_of
 from carbonpress.standards.common.products.numbering import renumbered
 from carbonpress.standards.common.products.product import AnyProduct
 from carbonpress.standards.common.products.rows import ProductRow
 from carbonpress.standards.common.products.standard import AnyProductStandard
-from carbonpress.standards.common.wording import column_name
+from carbonpress.standards.common.wording import column_name, worded
 from carbonpress.standards.protocol import Press
 
 
@@ -33,18 +36,6 @@ class Issuance:
     documents: Mapping[str, Document]
     ledgers: Mapping[str, Callable[[], bytes]]  # by their paths in reports/
     sources: Sequence[Path]  # the files that the row names, with their mappings
-
-
-def fingerprint_of(standard: AnyProductStandard, product: AnyProduct) -> str:
-    """Make a short mark of all that a result follows from, for people to confirm and approve.
-
-    The edition counts by its numbers, pinned or not, and so do any of the publisher's factors that
-    were used. Lifting `draft` is no change.
-    """
-    given = without_release(standard.inputs(product))
-    inputs, numbers = rating_inputs(given), product.assessment.edition.arithmetic
-    digits = digest_of([digest_of(inputs), numbers, given.get("factors")]).upper()
-    return "-".join(digits[start : start + 4] for start in (0, 4, 8))
 
 
 def lacking_for_issue(standard: AnyProductStandard, product: AnyProduct) -> list[Phrase]:
@@ -72,14 +63,14 @@ def issuance_of(
             problems.error(row.origin.at(name), "issuing needs a given {name}", name=label)
         return None
     product = replace(renumbered(product, earlier, press.project), issued_on=press.project.today)
-    public, inputs = standard.snapshot(product), without_release(standard.inputs(product))
+    public, inputs = standard.snapshot(product), part_of(standard.inputs(product), Part.ARCHIVE)
     documents = standard.documents((*PUBLIC_DOCUMENTS, *ARCHIVED, "advice"), product, press)
-    if (english := after_report(standard, product, press.project)) and english.lacking:
+    if (english := _after_report(standard, product, press.project)) and english.lacking:
         template = N_(
             'the English report of "{id}" keeps the Chinese of {texts}. '
             "Run `check` for the table to fill in"
         )
-        texts = ", ".join(first_few([each[:12] for each in english.lacking]))
+        texts = ", ".join(first_few([text[:12] for text in english.lacking]))
         problems.warning(row.origin.at("report_language"), template, id=product.id, texts=texts)
     members = {
         "number": product.certificate_no,
@@ -95,8 +86,8 @@ def issuance_of(
         "url": press.addresses.absolute(public.address),
         "valid_until": product.valid_until,
         "accepted": [str(claim) for claim in product.hangs_on],
-        "inputs_sha256": digest_of(inputs),
-        "rating_sha256": digest_of(rating_inputs(inputs)),
+        "inputs_sha256": hash_of(inputs, Part.ARCHIVE),
+        "rating_sha256": hash_of(inputs, Part.RATING),
         "snapshot": public.model_dump(mode="json"),
     }
     sources = sources_of(standard, product, content, problems)
@@ -113,6 +104,38 @@ def sources_of(
     naming += [
         (record, n) for record in (row, *product.submission.records) for n in standard.other_files
     ]
-    names = dict.fromkeys(filter(None, (getattr(each, name, None) for each, name in naming)))
+    names = dict.fromkeys(filter(None, (getattr(record, name, None) for record, name in naming)))
     paths = filter(None, (named_file(content, name, product.place, problems) for name in names))
-    return [each for path in paths for each in (path, mapping_path(path)) if each.is_file()]
+    return [file for path in paths for file in (path, mapping_path(path)) if file.is_file()]
+
+
+def _after_report(
+    standard: AnyProductStandard, product: AnyProduct, project: Project
+) -> Translator | None:
+    """Make any English report, and give its translator, which then knows what it used and lacked.
+
+    The ledger counts too: it has the lines that a report sums.
+    """
+    press = Press(project, Addresses(project.settings.base_url), with_pdfs=True)
+    report = standard.documents(["report_en"], product, press).get("report_en")
+    if report is None or report.translator is None:
+        return None
+    render_document(report, project.overrides)
+    if ledger := product.assessment.ledger:
+        for text in chinese_in(tuple(worded(ledger, press.messages("en")).all_lines)):
+            report.translator(text)
+    return report.translator
+
+
+def after_documents(
+    standard: AnyProductStandard, product: AnyProduct, project: Project
+) -> Translator | None:
+    """Do as `_after_report`, and add any certificate or statement."""
+    if "en" not in product.row.languages:
+        return None
+    settings, public = project.settings, standard.public(product)
+    translator = _after_report(standard, product, project)
+    if public.certificate or public.private:
+        translator = translator or translator_of(product, settings)
+        on_certificate(product, settings, translator)
+    return translator

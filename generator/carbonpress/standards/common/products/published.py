@@ -13,6 +13,7 @@ from carbonpress.core.phrases import Phrase, phrase
 from carbonpress.core.slugs import fingerprint, slug
 from carbonpress.publishing.messages import Messages, messages
 from carbonpress.publishing.pages import Findable
+from carbonpress.register.events import PUBLIC_DOCUMENTS
 from carbonpress.standards.common.products.attachments import as_text
 from carbonpress.standards.common.products.editorial import Editorial
 from carbonpress.standards.common.products.product import AnyProduct
@@ -132,6 +133,12 @@ class Published(BaseModel):
     @property
     def report_en(self) -> str | None:
         return f"{self.report[:-4]}.en.pdf" if self.report and self.has_english_copy else None
+
+    @property
+    def document_paths(self) -> dict[str, str]:
+        """The path of each of its documents that is on the site, by kind."""
+        paths = zip(PUBLIC_DOCUMENTS, (self.certificate, self.report, self.report_en), strict=True)
+        return {kind: path for kind, path in paths if path}
 
     @property
     def footprints(self) -> Sequence[Decimal | None]:

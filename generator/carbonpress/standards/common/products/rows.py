@@ -125,9 +125,6 @@ def check_uptake(row: ExportedRow, problems: Problems) -> None:
         problems.error(row.origin.at("biogenic_uptake_kg"), template, found=uptake, mass=mass)
 
 
-CONTACT_DETAILS = ("address", "legal_representative", "contact", "telephone")
-
-
 @dataclass(kw_only=True)
 class MakerRow(ConfirmableRecord):
     synonyms = {"maker": MAKER, "address": "企业地址", "telephone": "电话,phone"}  # noqa: RUF012

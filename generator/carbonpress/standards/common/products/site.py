@@ -1,33 +1,30 @@
 """A standard's part of the site: its own pages, and all that every standard has beside them."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from datetime import date
 from functools import partial
-from typing import TYPE_CHECKING, TypeVar
 
+from carbonpress.core.files import Content
 from carbonpress.intake.values import folded
 from carbonpress.publishing.messages import Messages
 from carbonpress.publishing.pages import News, Page, Section, Translation, Unfrozen
 from carbonpress.register.history import Version
 from carbonpress.standards.common.products.editorial import Editorial
+from carbonpress.standards.common.products.hooks import AnyHooks
 from carbonpress.standards.common.products.product import AnyProduct
-from carbonpress.standards.common.products.published import Published
+from carbonpress.standards.common.products.published import P, Published
 from carbonpress.standards.common.products.rounds_and_years import years_of
 from carbonpress.standards.protocol import Press
 
-if TYPE_CHECKING:
-    from carbonpress.standards.common.products.standard import AnyProductStandard
-
 EnglishNames = Mapping[tuple[str, str], str]  # by column, and what it is the English of
-P = TypeVar("P", bound=Published)
 
 
 def english_names(
     live: Sequence[AnyProduct], issued: Sequence[Sequence[Version]], press: Press
 ) -> EnglishNames:
     """Gather the English names that public results give. Of two for one name, the first stands."""
-    named = [(row.row.maker, row.row.model, row.editorial) for row in live]
+    named = [(product.row.maker, product.row.model, product.editorial) for product in live]
     for event in (versions[-1].issued for versions in issued):
         maker, model = event.snapshot["maker"], event.snapshot.get("model", "")
         named.append((maker, model, press.editorial.get(event.id) or Editorial()))
@@ -58,75 +55,63 @@ _NO_DAY = date(1970, 1, 1)  # Atom needs a date, and the build's own would move 
 
 
 def products_section(
-    standard: "AnyProductStandard",
-    live: Sequence[AnyProduct],
+    standard: AnyHooks,
+    from_rows: Sequence[tuple[AnyProduct, Published]],
     issued: Sequence[Sequence[Version]],
     press: Press,
 ) -> Section:
-    from_rows, today = list(map(standard.snapshot, live)), press.project.today
-    frozen = (standard.from_register(e, press.editorial.get(e[-1].issued.id)) for e in issued)
+    """Make all but the documents of the results that are shown from their rows."""
+    if standard.is_optional and not (from_rows or issued):
+        return Section()
+    live, today = [product for product, _ in from_rows], press.project.today
+    results = [public for _, public in from_rows]
+    times = {product.id: product.release.publish_at for product in live}
+    for versions in issued:
+        first = versions[0]
+        results.append(standard.from_register(versions, press.editorial.get(first.issued.id)))
+        times[first.issued.id] = (
+            first.due if first.issued.from_row or not first.due else first.since
+        )
     english = english_names(live, issued, press)
-    everything = [with_english_names(each, english) for each in (*from_rows, *frozen)]
-    times = {each.id: each.release.publish_at for each in live}
-    firsts = (versions[0] for versions in issued)
-    times |= {
-        first.issued.id: first.due if first.issued.from_row or not first.due else first.since
-        for first in firsts
-    }
-    lapsed = [each for each in everything if each.lapse(today)]
-    standing = [each for each in everything if not each.lapse(today)]
-    rated = [each for each in standard.in_order(standing) if each.has_verdict]
+    results = [with_english_names(result, english) for result in results]
+    lapsed = [result for result in results if result.lapse(today)]
+    standing = [result for result in results if not result.lapse(today)]
+    ordered = standard.in_order(standing)
 
-    def lapsed_page(product: Published, t: Messages) -> Page:
-        title = f"{t(f'status.{product.lapse(today)}')}: {product.title_in(t)}"
-        return Page(product.address, "lapsed.html", title, {"product": product}, listed=False)
+    def lapsed_page(result: Published, t: Messages) -> Page:
+        title = f"{t(f'status.{result.lapse(today)}')}: {result.title_in(t)}"
+        return Page(result.address, "lapsed.html", title, {"product": result}, listed=False)
+
+    def news(result: Published, t: Messages) -> News:
+        day = result.rated_on or _NO_DAY
+        return News(result.title_in(t), result.summary(t), result.address, day, at=times[result.id])
 
     def notices(t: Messages) -> Translation:
-        return Translation(
-            [lapsed_page(each, t) for each in lapsed],
-            news=[
-                News(e.title_in(t), e.summary(t), e.address, e.rated_on or _NO_DAY, at=times[e.id])
-                for e in rated
-            ],
-        )
+        rated = [news(result, t) for result in ordered if result.has_verdict]
+        return Translation([lapsed_page(result, t) for result in lapsed], news=rated)
 
-    if not everything and standard.is_optional:
-        return Section()
     section = standard.pages_and_data(standing, lapsed, press)
     lost = {year for key, year in press.taken_off if key == standard.key}
-    years = partial(years_of, everything, times, standard.from_register, today, lost)
+    years = partial(years_of, results, times, standard.from_register, today, lost)
     section.add(standard.yearly_pages(standing, years, press))
     section.add(Section(press.translated(notices)))
-    photos = filter(None, (each.editorial.photo for each in standing))
-    section.files |= {path: file for photo in photos for path, file in photo.files.items()}
-    section.findable += [each.findable(standard.label) for each in standard.in_order(standing)]
-    section.findable += [
-        replace(
-            old.findable(standard.label), figure="", edition=None, tag=f"status.{old.lapse(today)}"
-        )
-        for old in lapsed
-    ]
-    for product, public in zip(live, from_rows, strict=True):
-        papers = _papers(public)
+    section.findable += [result.findable(standard.label) for result in ordered]
+    for result in lapsed:
+        entry, tag = result.findable(standard.label), f"status.{result.lapse(today)}"
+        section.findable.append(replace(entry, figure="", edition=None, tag=tag))
+    for product, public in from_rows:
+        paths = list(public.document_paths.values())
         numbers = [public.number, *([product.report_no] if public.report else [])]
-        if public.has_verdict or papers:
-            paths = list(papers.values())
-            section.unissued.append(
-                Unfrozen(public.title, public.address, numbers, paths, public.mark)
-            )
-        if press.with_pdfs and not public.lapse(today):
-            made = standard.documents(list(papers), product, press).items()
-            # A preview is named for reports/, but on a site it goes where the page links to.
-            section.documents += [replace(document, path=papers[kind]) for kind, document in made]
-    for public in (each for each in standing if each.versions):
-        for kind, path in _papers(public).items():
-            if (kept := public.versions[-1].holders[kind].document_path(kind)).is_file():
-                section.files[path] = kept.read_bytes
+        if public.has_verdict or paths:
+            unissued = Unfrozen(public.title, public.address, numbers, paths, public.mark)
+            section.unissued.append(unissued)
+    section.files |= dict(_photos_and_documents(standing))
     return section
 
 
-def _papers(public: Published) -> dict[str, str]:
-    """Give the path of each document that is on the site, by kind."""
-    paths = {"certificate": public.certificate, "public_report": public.report}
-    paths["public_report_en"] = public.report_en
-    return {kind: path for kind, path in paths.items() if path}
+def _photos_and_documents(standing: Sequence[Published]) -> Iterator[tuple[str, Content]]:
+    for result in standing:
+        yield from result.editorial.photo.files.items() if result.editorial.photo else ()
+        for kind, path in result.document_paths.items() if result.versions else ():
+            if (kept := result.versions[-1].holders[kind].document_path(kind)).is_file():
+                yield path, kept.read_bytes
