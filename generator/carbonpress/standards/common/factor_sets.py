@@ -50,13 +50,10 @@ class Fuel(Named):
         return "kg" if self.heat_value_unit == "GJ/t" else "m³"
 
     @property
-    def gj_per_unit(self) -> Decimal:
-        return self.heat_value / (KG_PER_TONNE if self.unit == "kg" else 10_000)
-
-    @property
-    def kgco2_per_gj(self) -> Decimal:
-        """44/12 is the mass of CO₂ that a mass of carbon burns to."""
-        return self.carbon_t_per_gj * KG_PER_TONNE * self.oxidation_pct / HUNDRED * 44 / 12
+    def kgco2_per_unit(self) -> Decimal:
+        """Heat value × carbon content × oxidation rate × 44/12, which turns carbon into CO₂."""
+        gj = self.heat_value / (KG_PER_TONNE if self.unit == "kg" else 10_000)
+        return gj * (self.carbon_t_per_gj * KG_PER_TONNE * self.oxidation_pct / HUNDRED * 44 / 12)
 
 
 Row = TypeVar("Row", bound=NamedRow)
@@ -88,8 +85,7 @@ class Factors(Schedule[UnitFactor]):
 class Fuels(Schedule[Fuel]):
     def combustion(self, key: str) -> Factor:
         """Give the kgCO₂ from burning one of the fuel's `unit`."""
-        fuel = self.rows[key]
-        return Factor(fuel.gj_per_unit * fuel.kgco2_per_gj, clause(self.clause), "default")
+        return Factor(self.rows[key].kgco2_per_unit, clause(self.clause), "default")
 
 
 class FactorSet(Frozen):

@@ -44,6 +44,14 @@ class Criterion(Named):
             raise ValueError(N_("an item has either a `bound` or a question that it `asks`"))
         return self
 
+    @property
+    def spellings(self) -> tuple[str, ...]:
+        """Its names in a table of checks. Only a basic requirement has a clause of its own."""
+        return *super().spellings, *([self.clause] if self.group == "basic" else [])
+
+    def name_in(self, language: str) -> str:
+        return self.name if language == "zh" else self.en
+
 
 class Band(Frozen):
     up_to_kg: Decimal | None = None
@@ -58,7 +66,8 @@ class Electricity(Cited):
     bands: tuple[Band, ...]
 
     def band(self, mass_kg: Decimal) -> Band:
-        return next(b for b in self.bands if b.up_to_kg is None or mass_kg <= b.up_to_kg)
+        fitting = (band for band in self.bands if band.up_to_kg is None or mass_kg <= band.up_to_kg)
+        return next(fitting)
 
 
 class GwpLimits(Cited):
@@ -72,7 +81,7 @@ class Part(Named):
 
 
 class PartList(Schedule[Part]):
-    may_be_absent: bool = True  # as it was for the reports that do not say
+    may_be_absent: bool = True  # reports that were issued before this setting allowed it
 
 
 class Life(Lifetime):
@@ -102,7 +111,7 @@ class Escape(Frozen):
 
 class Changes(Cited):
     rows: dict[str, Change]
-    escape: Escape | None = None  # a report that does not carry it counted none
+    escape: Escape | None = None  # reports that were issued before this setting counted none
 
 
 class Places(Frozen):

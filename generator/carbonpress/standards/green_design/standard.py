@@ -1,23 +1,20 @@
 """The green-design standard as the workflows see it."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from functools import partial
 from typing import Any
 
-from carbonpress.core.phrases import bilingual
-from carbonpress.core.problems import Problems
 from carbonpress.intake.project import Project
 from carbonpress.publishing.messages import Messages, messages
 from carbonpress.publishing.pages import Document, Section
 from carbonpress.standards.common.ledger_book.grid import Outcome, Result
 from carbonpress.standards.common.products.product import Submission
 from carbonpress.standards.common.products.standard import ProductStandard
-from carbonpress.standards.green_design.edition import EDITIONS, STAGES
+from carbonpress.standards.green_design.edition import EDITIONS, STAGES, Edition
 from carbonpress.standards.green_design.forms import CarLine, CarRow, CheckLine, PartLine
 from carbonpress.standards.green_design.method.cautious import cautious_case
 from carbonpress.standards.green_design.method.evaluate import Assessment, Verdict, evaluate
-from carbonpress.standards.green_design.method.plausibility import check_plausible
-from carbonpress.standards.green_design.views.blank_forms import blank_checks, blank_parts
+from carbonpress.standards.green_design.method.plausibility import review
 from carbonpress.standards.green_design.views.documents import certificate_document, report_document
 from carbonpress.standards.green_design.views.explanation import explanation
 from carbonpress.standards.green_design.views.pages import (
@@ -29,19 +26,13 @@ from carbonpress.standards.green_design.views.pages import (
 )
 from carbonpress.standards.protocol import Press
 
+_OF_A_CAR = ("id", "maker", "model_code", "body", "size_class", "edition", "rated_on", "verdict")
 _OF_AN_ITEM = (
-    "verdict",
-    "value",
-    "answer",
-    "bound",
-    "limit",
-    "margin",
-    "base_value",
-    "change",
-    "trend",
-    "lacks",
+    *("verdict", "value", "answer", "bound", "limit", "margin"),
+    *("base_value", "change", "trend", "lacks"),
 )
 _KEYS_IN_A_CELL = 3
+_Rows = Iterator[tuple[str | None, ...]]
 
 
 class GreenDesign(ProductStandard[Submission[CarRow], Assessment, PublicCar]):
@@ -59,15 +50,10 @@ class GreenDesign(ProductStandard[Submission[CarRow], Assessment, PublicCar]):
 
     evaluate, public = staticmethod(evaluate), staticmethod(public_car)
     explain, cautious_case = staticmethod(explanation), staticmethod(cautious_case)
-    round_summary = staticmethod(round_summary)
+    review, round_summary = staticmethod(review), staticmethod(round_summary)
 
     def number_patterns(self, project: Project) -> Mapping[str, str]:
         return {"certificate_no": "GD-C-{year}-{code}", "report_no": "GD-R-{year}-{code}"}
-
-    def review(
-        self, submission: Submission[CarRow], assessment: Assessment, problems: Problems
-    ) -> None:
-        check_plausible(submission.row, assessment, problems)
 
     def earns_certificate(self, assessment: Assessment) -> bool:
         return assessment.verdict == "pass"
@@ -94,28 +80,17 @@ class GreenDesign(ProductStandard[Submission[CarRow], Assessment, PublicCar]):
         return [verdict, *filter(None, [result.get("g_per_km")])]
 
     def blank_forms(self) -> Mapping[str, Callable[[], Any]]:
-        listed = {"checks": blank_checks, "parts": blank_parts}
-        return {
-            **super().blank_forms(),
-            **{
-                f"{self.key}-{n}": partial(make, self.sheet_titles[n]) for n, make in listed.items()
-            },
-        }
+        """List what the standard asks about in the blank tables of checks and of parts."""
+        forms = dict(super().blank_forms())
+        for table, rows in (("checks", _blank_checks), ("parts", _blank_parts)):
+            name = f"{self.key}-{table}"
+            forms[name] = partial(_with_rows, forms[name], rows)
+        return forms
 
     def as_json(self, product: PublicCar) -> dict[str, object]:
-        names = (
-            "id",
-            "maker",
-            "model_code",
-            "body",
-            "size_class",
-            "edition",
-            "rated_on",
-            "verdict",
-        )
         stages = {stage.key: stage.kgco2e for stage in product.stages}
         return {
-            **{name: getattr(product, name) for name in names},
+            **{name: getattr(product, name) for name in _OF_A_CAR},
             "model": product.name,
             "failed": product.keys("fail"),
             "missing": product.keys("not_determined"),
@@ -134,11 +109,38 @@ class GreenDesign(ProductStandard[Submission[CarRow], Assessment, PublicCar]):
             str(life_cycle.value) if product.stages else "—",
             str(life_cycle.limit),
             t(f"score.verdicts.{product.verdict}"),
-            *(_some(product, each, t) for each in ("fail", "not_determined")),
+            *(_first_names(product, verdict, t) for verdict in ("fail", "not_determined")),
         ]
 
 
-def _some(car: PublicCar, verdict: Verdict, t: Messages) -> str:
-    names = [bilingual(key, car.criteria[key].name).said(t.language) for key in car.keys(verdict)]
+def _first_names(car: PublicCar, verdict: Verdict, t: Messages) -> str:
+    names = [name.said(t.language) for name in car.names(verdict)]
     first, rest = " ".join(names[:_KEYS_IN_A_CELL]), len(names[_KEYS_IN_A_CELL:])
     return t("score.and_more", first=first, n=rest) if rest else first or "—"
+
+
+def _with_rows(blank: Callable[[], Any], rows: Callable[[Edition, Messages], _Rows]) -> Any:
+    """Add rows to a blank workbook. Each one's last cell is a hint, in the column for notes."""
+    book, added = blank(), list(rows(EDITIONS.load(), messages()))
+    sheet = book.worksheets[0]
+    for row in added:
+        sheet.append(row)
+    sheet.column_dimensions["A"].width = 36
+    sheet.column_dimensions[sheet.cell(1, len(added[0])).column_letter].width = 70
+    return book
+
+
+def _blank_checks(edition: Edition, t: Messages) -> _Rows:
+    for key, criterion in edition.criteria.items():
+        asks = criterion.asks and t("form_hint.answer", asks=criterion.asks.zh)
+        usual = asks or t("form_hint.figure", by=criterion.method)
+        hint = t.catalogue.get(f"form_hint.{key}", usual)
+        yield criterion.name, criterion.unit or None, None, None, None, hint
+
+
+def _blank_parts(edition: Edition, t: Messages) -> _Rows:
+    for part in edition.high_risk_parts.rows.values():
+        yield part.name, None, None, t("form_hint.annex_a")
+    for part in edition.exempt_parts.rows.values():
+        other = t("form_hint.substitute", part=part.substitute) if part.substitute else ""
+        yield part.name, part.material, None, t("form_hint.annex_b") + other

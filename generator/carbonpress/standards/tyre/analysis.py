@@ -1,10 +1,9 @@
 """What a tyre's report says beyond the sum: what it covers, and how far it could vary."""
 
 from collections import defaultdict
-from collections.abc import Iterable
-from dataclasses import replace
+from collections.abc import Callable, Iterable
 from decimal import Decimal
-from typing import Any, NamedTuple, get_args
+from typing import NamedTuple, get_args
 
 from carbonpress.core.decimals import HUNDRED, ZERO, plain, total
 from carbonpress.core.editions import Reading
@@ -15,10 +14,9 @@ from carbonpress.intake.vocabulary import is_given, may_be_biogenic
 from carbonpress.publishing.messages import messages
 from carbonpress.standards.common.analysis import EmissionOrigin, Origins, origins_of
 from carbonpress.standards.common.cradle_to_gate import Coverage
-from carbonpress.standards.common.inventories.lines import CountedEntry
 from carbonpress.standards.tyre.edition import Scenario
 from carbonpress.standards.tyre.forms import BY_AIR, TyreLine, TyreRow
-from carbonpress.standards.tyre.method.evaluate import Assessment, in_its_unit
+from carbonpress.standards.tyre.method.evaluate import Assessment
 from carbonpress.standards.tyre.method.use import OF_THE_SCENARIO, Use, fuel_of
 
 
@@ -30,7 +28,7 @@ def comparison_terms(row: TyreRow, assessment: Assessment) -> str | None:
     if use := assessment.use:
         terms += [use.scenario, "" if use.scenario == "bev" else fuel_of(row, assessment.edition)]
         terms += [plain(use.symbols[name].value) for name in OF_THE_SCENARIO if name in use.symbols]
-    described = (folded(each or "") for each in (row.data_collection, row.secondary_data))
+    described = (folded(text or "") for text in (row.data_collection, row.secondary_data))
     return fingerprint(*terms, *described)
 
 
@@ -38,7 +36,7 @@ def readings_used(assessment: Assessment) -> list[Reading]:
     use, lines = assessment.use, assessment.ledger.all_lines
     defaulted = {line.kind for line in lines if line.factor.provenance == "default"}
     waste = assessment.ledger.stages.get("waste")
-    touched = {
+    used = {
         "plug_in_efficiency": use and use.scenario == "phev",
         "void_ratio": use and "void_ratio" in use.symbols,
         "fuel_factor": defaulted & {"fuel", *assessment.edition.fuels},
@@ -48,7 +46,7 @@ def readings_used(assessment: Assessment) -> list[Reading]:
         "comparison": True,
         "omissions": assessment.ledger.omissions,
     }
-    return [reading for key, reading in assessment.edition.readings.items() if touched.get(key)]
+    return [reading for key, reading in assessment.edition.readings.items() if used.get(key)]
 
 
 class Gaps(NamedTuple):
@@ -59,13 +57,9 @@ class Gaps(NamedTuple):
     unlisted: list[str]  # kinds of line that production has none of
 
 
-def of_kind(assessment: Assessment, *kinds: str) -> list[CountedEntry[TyreLine]]:
-    return [counted for counted in assessment.inventory if counted.entry.kind in kinds]
-
-
 def gaps_in(assessment: Assessment) -> Gaps:
-    materials = [counted.entry for counted in of_kind(assessment, "material")]
-    legs = [counted.entry for counted in of_kind(assessment, "inbound")]
+    materials = [counted.entry for counted in assessment.of_kind("material")]
+    legs = [counted.entry for counted in assessment.of_kind("inbound")]
     listed = _sums((folded(entry.item), entry.quantity or ZERO) for entry in materials)
     carried = _sums((folded(leg.item), leg.mass_kg or ZERO) for leg in legs)
     least = assessment.edition.mass_balance_pct[0] / HUNDRED
@@ -74,16 +68,19 @@ def gaps_in(assessment: Assessment) -> Gaps:
     return Gaps(
         list(dict.fromkeys(entry.item for entry in materials if folded(entry.item) in short)),
         list(dict.fromkeys(leg.item for leg in legs if folded(leg.item) not in listed)),
-        [kind for kind in kinds if not of_kind(assessment, kind)],
+        [kind for kind in kinds if not assessment.of_kind(kind)],
     )
+
+
+def _line_ids(assessment: Assessment, is_chosen: Callable[[TyreLine], object]) -> set[int]:
+    """Identify the ledger's lines that come from the chosen entries."""
+    chosen = (counted for counted in assessment.inventory if is_chosen(counted.entry))
+    return {id(line) for counted in chosen for line in counted.lines}
 
 
 def as_evidenced(assessment: Assessment) -> Ledger:
-    """Give the ledger with each line that its maker marks as secondary data as only declared."""
-    secondary = (
-        counted for counted in assessment.inventory if counted.entry.data_type == "secondary"
-    )
-    marked = {id(line) for counted in secondary for line in counted.lines}
+    """Give the ledger in which a line that is marked as secondary data counts as declared."""
+    marked = _line_ids(assessment, lambda entry: entry.data_type == "secondary")
 
     def evidenced(line: Line) -> Line:
         if id(line) in marked and line.activity.provenance == "inventory":
@@ -101,36 +98,30 @@ def coverage_of(assessment: Assessment) -> Coverage:
         if gaps.other_cargo:
             doubts.append(t("doc.tyre.gap.other_cargo", names=", ".join(gaps.other_cargo)))
     if gaps.unlisted:
-        kinds = ", ".join(t(f"doc.tyre.gap.kind.{each}") for each in gaps.unlisted)
+        kinds = ", ".join(t(f"doc.tyre.gap.kind.{kind}") for kind in gaps.unlisted)
         doubts.append(t("doc.tyre.gap.unlisted", names=kinds))
     return Coverage(as_evidenced(assessment), lacking, [doubt.strip() for doubt in doubts])
 
 
 def origins(assessment: Assessment) -> Origins:
-    flights = (
-        counted for counted in assessment.inventory if BY_AIR.search(counted.entry.mode or "")
-    )
-    flown = {id(line) for flight in flights for line in flight.lines}
-    emitted = of_kind(assessment, "emission")
-    fossil = (
-        counted
-        for counted in emitted
-        if not may_be_biogenic(f"{counted.entry.item} {counted.entry.process}")
-    )
-    # Only CO₂ has a GWP of 1.
-    direct = {id(line) for counted in fossil for line in counted.lines if line.factor.value == 1}
+    def is_fossil_gas(entry: TyreLine) -> bool:
+        return entry.kind == "emission" and not may_be_biogenic(f"{entry.item} {entry.process}")
+
+    flown = _line_ids(assessment, lambda entry: BY_AIR.search(entry.mode or ""))
+    gases = _line_ids(assessment, is_fossil_gas)
 
     def origin(line: Line) -> EmissionOrigin | None:
         if id(line) in flown:
             return "aircraft"
-        return "fossil" if line.kind in ("fuel", "burning") or id(line) in direct else None
+        is_co2 = id(line) in gases and line.factor.value == 1  # no other gas has that GWP
+        return "fossil" if is_co2 or line.kind in ("fuel", "burning") else None
 
     return origins_of(assessment.ledger, origin)
 
 
 def by_item(assessment: Assessment, *kinds: str) -> list[tuple[str, Decimal]]:
     """Sum the emissions of these kinds of line by their names, from the largest."""
-    sums = _sums((counted.entry.item, counted.kgco2e) for counted in of_kind(assessment, *kinds))
+    sums = _sums((counted.entry.item, counted.kgco2e) for counted in assessment.of_kind(*kinds))
     return sorted(sums.items(), key=lambda pair: -pair[1])
 
 
@@ -163,27 +154,27 @@ class PlugIn(NamedTuple):
     at_electric_efficiency: Decimal  # the footprint if that share took a battery car's θ1
 
 
-def varied_symbols(row: TyreRow, assessment: Assessment) -> dict[str, list[Decimal]]:
+def varied_symbols(assessment: Assessment) -> dict[str, list[Decimal]]:
     """Give the footprint with each main input of the use stage lowered, and with it raised."""
-    symbols = assessment.use.symbols if assessment.use else {}
+    if (use := assessment.use) is None:
+        return {}
     change = assessment.edition.sensitivity.change_pct / HUNDRED
     return {
         name: [
-            _used_otherwise(row, assessment, **{name: symbols[name].value * (1 + each)})
-            for each in (-change, change)
+            _footprint_with(use.changed(**{name: symbol.value * times}), assessment)
+            for times in (1 - change, 1 + change)
         ]
         for name in _VARIED
-        if name in symbols
+        if (symbol := use.symbols.get(name))
     }
 
 
-def other_uses(row: TyreRow, assessment: Assessment) -> dict[Scenario, Decimal]:
-    """Give the footprint on each other kind of vehicle, which takes the standard's defaults."""
-    defaults = dict.fromkeys(OF_THE_SCENARIO)
+def other_uses(assessment: Assessment) -> dict[Scenario, Decimal]:
+    """Give the footprint on each other kind of vehicle."""
     return {
-        each: _used_otherwise(row, assessment, scenario=each, **defaults)
-        for each in get_args(Scenario)
-        if assessment.use and each != row.scenario
+        scenario: _footprint_with(_on_vehicle(scenario, use), assessment)
+        for scenario in get_args(Scenario)
+        if (use := assessment.use) and scenario != use.scenario
     }
 
 
@@ -193,29 +184,24 @@ def other_ends(row: TyreRow, assessment: Assessment) -> dict[str, Decimal]:
     rest = assessment.kgco2e - total(line.kgco2e for line in routes)
     ends = {line.kind: rest + row.mass_kg * line.factor.value for line in routes}
     ends |= {"reuse": rest} if routes else {}
-    return {route: in_its_unit(kgco2e, assessment.use) for route, kgco2e in ends.items()}
+    return {route: assessment.per_unit(kgco2e) for route, kgco2e in ends.items()}
 
 
-def at_electric_efficiency(row: TyreRow, assessment: Assessment) -> Decimal | None:
-    """Give a plug-in hybrid's footprint if its electric share took a battery car's θ1."""
-    plug_in = on_plug_in(row, assessment) if row.scenario == "phev" else None
-    return plug_in.at_electric_efficiency if plug_in else None
-
-
-def on_plug_in(row: TyreRow, assessment: Assessment) -> PlugIn | None:
-    """Put the tyre on its own plug-in hybrid, or else on the one that `other_uses` takes."""
-    if (use := assessment.use) is None:
+def on_plug_in(assessment: Assessment) -> PlugIn | None:
+    if assessment.use is None:
         return None
-    rest = assessment.kgco2e - use.stage.kgco2e
-    if use.scenario != "phev":
-        defaults: dict[str, Any] = dict.fromkeys(OF_THE_SCENARIO)
-        use = Use(replace(row, scenario="phev", **defaults), assessment.edition)
+    use = _on_vehicle("phev", assessment.use)
     electric = total(line.kgco2e for line in use.stage.lines if line.kind == "electricity")
     saved = electric * (1 - use.efficiency_pct / use.defaults.efficiency_pct["bev"])
-    return PlugIn(use.efficiency_pct, in_its_unit(rest + use.stage.kgco2e - saved, use))
+    return PlugIn(use.efficiency_pct, _footprint_with(use, assessment, saved))
 
 
-def _used_otherwise(row: TyreRow, assessment: Assessment, **changes: Any) -> Decimal:
-    use = Use(replace(row, **changes), assessment.edition)
+def _on_vehicle(scenario: Scenario, own: Use) -> Use:
+    """Put the tyre on a kind of vehicle. Any but its own takes the standard's defaults."""
+    defaults = dict.fromkeys(OF_THE_SCENARIO)
+    return own if scenario == own.scenario else own.changed(scenario=scenario, **defaults)
+
+
+def _footprint_with(use: Use, assessment: Assessment, saved: Decimal = ZERO) -> Decimal:
     rest = assessment.kgco2e - assessment.ledger.stages["use"].kgco2e
-    return in_its_unit(rest + use.stage.kgco2e, use)
+    return use.per_1000km(rest + use.stage.kgco2e - saved)

@@ -144,7 +144,8 @@ class TyreLine(InventoryLine):
 
     @property
     def material(self) -> str:
-        return next((k for k, v in _MATERIALS.items() if re.search(v, self.item, re.I)), "other")
+        found = (key for key, words in _MATERIALS.items() if re.search(words, self.item, re.I))
+        return next(found, "other")
 
     @property
     def subject(self) -> str:
@@ -177,15 +178,14 @@ class Marking(NamedTuple):
 def marking_of(code: str | None) -> Marking | None:
     if not (found := _MARKING.search(unicodedata.normalize("NFKC", code or "").upper())):
         return None
-    outer, width, aspect, rim, *indexes = (Decimal(each or 0) for each in found.groups())
+    outer, width, aspect, rim, *indexes = (Decimal(digits or 0) for digits in found.groups())
     if not any(least <= width <= most for least, most in _WIDTHS):  # it is a maker's own code
         return None
     rim_mm, width_mm = rim * _MM_PER_INCH, width * (_MM_PER_INCH if width <= _MOST_INCHES else 1)
     outer_mm = rim_mm + 2 * width_mm * aspect / HUNDRED if aspect else outer * _MM_PER_INCH
     size = f"{outer}x{plain(width)}/{aspect}R{rim}".removeprefix("0x").replace("/0R", "R")
-    return Marking(
-        size, rim_mm, width_mm, outer_mm or None, tuple(map(_load_t, filter(None, indexes)))
-    )
+    loads_t = tuple(_load_t(index) for index in indexes if index)
+    return Marking(size, rim_mm, width_mm, outer_mm or None, loads_t)
 
 
 def _load_t(index: Decimal) -> Decimal:

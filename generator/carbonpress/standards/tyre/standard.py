@@ -6,14 +6,12 @@ from typing import Any
 
 from carbonpress.core.decimals import fixed
 from carbonpress.core.ledger import Ledger, PartFootprint, words
-from carbonpress.core.problems import Problems
 from carbonpress.intake.project import Project
 from carbonpress.publishing.messages import Messages
 from carbonpress.publishing.pages import Document, Section
 from carbonpress.standards.common.cradle_to_gate import Coverage
 from carbonpress.standards.common.ledger_book.grid import Outcome, Result
 from carbonpress.standards.common.products.product import Submission, Unchanged
-from carbonpress.standards.common.products.rows import check_uptake
 from carbonpress.standards.common.products.standard import ProductStandard
 from carbonpress.standards.common.wording import name_of_key
 from carbonpress.standards.protocol import Press
@@ -21,7 +19,7 @@ from carbonpress.standards.tyre.analysis import coverage_of
 from carbonpress.standards.tyre.edition import EDITIONS, STAGES
 from carbonpress.standards.tyre.forms import TyreLine, TyreRow
 from carbonpress.standards.tyre.method.evaluate import Assessment, evaluate
-from carbonpress.standards.tyre.method.plausibility import check_plausible
+from carbonpress.standards.tyre.method.plausibility import review
 from carbonpress.standards.tyre.views.explanation import explanation
 from carbonpress.standards.tyre.views.pages import (
     PublicTyre,
@@ -31,6 +29,8 @@ from carbonpress.standards.tyre.views.pages import (
     tyre_pages,
 )
 from carbonpress.standards.tyre.views.report import report_document
+
+_IN_JSON = ("id", "maker", "model_code", "tyre_class", "scenario", "edition", "rated_on")
 
 
 class Tyres(ProductStandard[Submission[TyreRow], Assessment, PublicTyre]):
@@ -42,33 +42,23 @@ class Tyres(ProductStandard[Submission[TyreRow], Assessment, PublicTyre]):
 
     evaluate, public = staticmethod(evaluate), staticmethod(public_tyre)
     explain, round_summary = staticmethod(explanation), staticmethod(round_summary)
+    review = staticmethod(review)
 
     def number_patterns(self, project: Project) -> Mapping[str, str]:
         return {"report_no": "TYRE-R-{year}-{code}"}
-
-    def review(
-        self, submission: Submission[TyreRow], assessment: Assessment, problems: Problems
-    ) -> None:
-        check_plausible(submission.row, assessment, problems)
-        check_uptake(submission.row, problems)
 
     def coverage(self, product: Tyre, _: Ledger) -> Coverage:
         return coverage_of(product.assessment)
 
     def ledger_outcome(self, _: object, assessment: Assessment) -> Outcome:
         places = assessment.edition.places
-        results = [
-            Result("gate", assessment.gate_kgco2e, "kgCO₂e", places.emissions, is_headline=True)
-        ]
+        gate, footprint = assessment.gate_kgco2e, assessment.footprint
+        results = [Result("gate", gate, "kgCO₂e", places.emissions, is_headline=True)]
         if assessment.use:
             results += [
                 Result("all_stages", assessment.kgco2e, "kgCO₂e", places.emissions),
                 Result(
-                    "footprint",
-                    assessment.footprint,
-                    "kgCO₂e/1000 km",
-                    places.footprint,
-                    is_headline=True,
+                    "footprint", footprint, "kgCO₂e/1000 km", places.footprint, is_headline=True
                 ),
             ]
         omitted = [f"tyre.omission.{omission}" for omission in assessment.ledger.omissions]
@@ -82,24 +72,14 @@ class Tyres(ProductStandard[Submission[TyreRow], Assessment, PublicTyre]):
 
     def result_as_worded(self, attachment: Mapping[str, Any]) -> list[str]:
         places = {"kgco2e_per_1000km": 2, "cradle_to_gate_kgco2e": 3}
-        return [fixed(Decimal(each), places[name]) for name, each in attachment["result"].items()]
+        return [fixed(Decimal(text), places[name]) for name, text in attachment["result"].items()]
 
     def as_json(self, product: PublicTyre) -> dict[str, object]:
-        names = (
-            "id",
-            "maker",
-            "model_code",
-            "tyre_class",
-            "scenario",
-            "edition",
-            "rated_on",
-            "life_km",
-        )
-        stages = {s.key: s.kgco2e for s in product.stage_list if s.basis != "omitted"}
         return {
-            **{name: getattr(product, name) for name in names},
+            **{name: getattr(product, name) for name in _IN_JSON},
+            "life_km": product.life_km,
             "model": product.name,
-            "stages_kgco2e": {key: stages.get(key) for key in STAGES},
+            "stages_kgco2e": product.stages_kgco2e,
             "cradle_to_gate_kgco2e": product.gate_kgco2e,
             "kgco2e_per_1000km": product.footprint if product.scenario else None,
             "omissions": product.omissions,
@@ -107,11 +87,10 @@ class Tyres(ProductStandard[Submission[TyreRow], Assessment, PublicTyre]):
         }
 
     def as_cells(self, product: PublicTyre, t: Messages) -> Sequence[str]:
-        stages = {s.key: str(s.kgco2e) for s in product.stage_list if s.basis != "omitted"}
         scenario = product.scenario and name_of_key("tyre.scenario", product.scenario, t)
         return [
             *(product.id, product.name, scenario or "—"),
-            *(stages.get(key, "—") for key in STAGES),
+            *("—" if kg is None else str(kg) for kg in product.stages_kgco2e.values()),
             str(product.gate_kgco2e),
             str(product.footprint) if product.scenario else "—",
         ]

@@ -1,4 +1,4 @@
-"""What a pass may hang on: the maker's claims, and what its inventory counts low or leaves out."""
+"""The claims that a pass may depend on, and what an inventory counts low or leaves out."""
 
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
@@ -39,13 +39,13 @@ def cautious_case(car: Car, assessment: Assessment) -> CautiousCase[Car] | None:
         return None
     edition = assessment.edition
     # The maker's own sums would disagree with every cautious one.
-    stated = filter(None, (assessment.claims[key].line for key in _WORKED_OUT))
+    stated = filter(None, (assessment.answers[key].line for key in _WORKED_OUT))
     car = _changed({id(line): replace(line, result=None) for line in stated}, car)
     kinds = {**LINE_CLAIMS, **unlisted(partial(_floor_of, edition))}
     claims = list(line_claims(car.records, partial(_emitted, car.row, edition), kinds))
     if claims:
         entries = set_back(claims, car).lines(CarLine)
-        life = life_cycle(car.row, entries, assessment.claims["electricity"], edition, Problems())
+        life = life_cycle(car.row, entries, assessment.answers["electricity"], edition, Problems())
     claims += shortfall_claims(starmap(Shortfall, _shortfalls(car.row, life)), _heavier)
     claims += _lead_free_battery(assessment, life)
     return CautiousCase(car, _judged(assessment), claims, partial(_judge, edition))
@@ -72,9 +72,8 @@ def _shortfalls(row: CarRow, life: LifeCycle) -> Iterator[tuple[Phrase, Decimal]
     ours, factors = edition.cautious, edition.factors
 
     def counted(*terms: str) -> Decimal:
-        return total(
-            stage.terms.get(term, ZERO) for stage in life.stages.values() for term in terms
-        )
+        stages = life.stages.values()
+        return total(stage.terms.get(term, ZERO) for stage in stages for term in terms)
 
     pack_kg = min(masses["traction_battery"], kwh * WH_PER_KWH / ours.battery_wh_per_kg)
     others_kg = total(masses[kind] for kind in ("lead_battery", "fluid", "tyre"))
@@ -96,9 +95,8 @@ def _shortfalls(row: CarRow, life: LifeCycle) -> Iterator[tuple[Phrase, Decimal]
     yield phrase("light tyres, fluids or a light lead battery to replace"), changes
 
     if escape := edition.changes.escape:
-        charge = (
-            line for line in life.stages["materials"].of("fluid") if line.kind == "refrigerant"
-        )
+        fluids = life.stages["materials"].of("fluid")
+        charge = (line for line in fluids if line.kind == "refrigerant")
         charge_kg = max(total(line.activity.quantity for line in charge), ours.refrigerant_kg)
         whole = charge_kg * escape.charges * escape.gwp
         yield phrase("a small or mild escape of refrigerant"), whole - counted("leak")
@@ -108,12 +106,10 @@ def _lead_free_battery(assessment: Assessment, life: LifeCycle) -> Iterator[Clai
     """Doubt a starter battery that is said to need no exemption, where the inventory lists lead."""
     lines = assessment.surveys["early_compliance"].lines.get(_STARTER_BATTERY, ())
     battery = life.stages["materials"].of("lead_battery")
-    if any(line.kind == "lead" and line.activity.quantity for line in battery):
-        late = {
-            id(line): replace(line, compliant="no") for line in lines if line.compliant == "yes"
-        }
+    late = {id(line): replace(line, compliant="no") for line in lines if line.compliant == "yes"}
+    if late and any(line.kind == "lead" and line.activity.quantity for line in battery):
         says = phrase("a starter battery that complies early, though the inventory lists its lead")
-        yield from [Claim(says, partial(_changed, late))] if late else []
+        yield Claim(says, partial(_changed, late))
 
 
 def _changed(changes: Mapping[int, Record], car: Car) -> Car:

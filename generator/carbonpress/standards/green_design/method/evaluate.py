@@ -13,31 +13,30 @@ from carbonpress.standards.common.checks import agrees, report_mismatch
 from carbonpress.standards.common.products.product import Submission
 from carbonpress.standards.green_design.edition import Bound, Edition
 from carbonpress.standards.green_design.forms import CarLine, CarRow, CheckLine, PartLine
-from carbonpress.standards.green_design.method.claims import Answer, Survey, claims, surveys
+from carbonpress.standards.green_design.method.answers import Answer, Survey, read_answers, surveys
 from carbonpress.standards.green_design.method.life_cycle import (
     LifeCycle,
-    check_entries,
+    check_inputs,
     check_masses,
-    check_row,
     life_cycle,
 )
 
 
-class SizeClass(NamedTuple):
+class CarClass(NamedTuple):
     name: str
     fits: Literal["both", "wheelbase", "beyond"]
     rather_than: str | None  # a laxer class that fits as well
 
 
-def size_class(row: CarRow, edition: Edition) -> SizeClass:
+def _size_class(row: CarRow, edition: Edition) -> CarClass:
     table, limit_of = edition.size_classes, edition.gwp_limits.g_per_km.__getitem__
     classes = table.bodies[row.body]
     fitting = sorted(table.fitting(row.body, row.wheelbase_mm, row.length_mm), key=limit_of)
     if not fitting:
-        return SizeClass(max(classes, key=limit_of), "beyond", None)
+        return CarClass(max(classes, key=limit_of), "beyond", None)
     name, *laxer = fitting
     fits_both = classes[name].length_mm.holds(row.length_mm)
-    return SizeClass(name, "both" if fits_both else "wheelbase", next(iter(laxer), None))
+    return CarClass(name, "both" if fits_both else "wheelbase", next(iter(laxer), None))
 
 
 Verdict = Literal["pass", "fail", "not_determined"]
@@ -91,11 +90,6 @@ class Item(Frozen):
         return value - other if self.bound == "least" else other - value
 
 
-def verdict_of(items: Iterable[Item]) -> Verdict:
-    verdicts = {item.verdict for item in items}
-    return "fail" if "fail" in verdicts else "pass" if verdicts == {"pass"} else "not_determined"
-
-
 def keys_of(items: Iterable[Item], verdict: Verdict) -> list[str]:
     return [item.key for item in items if item.verdict == verdict]
 
@@ -103,15 +97,16 @@ def keys_of(items: Iterable[Item], verdict: Verdict) -> list[str]:
 @dataclass(frozen=True)
 class Assessment:
     edition: Edition
-    size_class: SizeClass
+    size_class: CarClass
     items: Mapping[str, Item]
-    claims: Mapping[str, Answer]
+    answers: Mapping[str, Answer]
     surveys: Mapping[str, Survey]
     life: LifeCycle | None  # None with no inventory
 
     @property
     def verdict(self) -> Verdict:
-        return verdict_of(self.items.values())
+        verdicts = {item.verdict for item in self.items.values()}
+        return min(verdicts, key=("fail", "not_determined", "pass").index)
 
     @property
     def ledger(self) -> Ledger | None:
@@ -130,7 +125,7 @@ class Assessment:
 
     @property
     def readings(self) -> list[Reading]:
-        """Those that touched this result."""
+        """Our readings of the standard that this result used."""
         applies = {
             **dict.fromkeys(("factors", "electricity", "changes"), bool(self.life)),
             "pack": bool(self.life and self.life.by_pack),
@@ -142,61 +137,48 @@ class Assessment:
 
 def evaluate(car: Submission[CarRow], edition: Edition, problems: Problems) -> Assessment | None:
     row, entries, problems = car.row, car.lines(CarLine), problems.for_step()
-    check_row(row, entries, edition, problems)
-    check_entries(row, entries, problems)
-    is_workable = entries and not problems.has_errors
-    claimed = claims(car.lines(CheckLine), edition, problems)
-    surveyed = surveys(car.lines(PartLine), edition, problems)
-    life = (
-        life_cycle(row, entries, claimed["electricity"], edition, problems) if is_workable else None
-    )
+    check_inputs(row, entries, edition, problems)
+    can_be_summed = entries and not problems.has_errors
+    answers = read_answers(car.lines(CheckLine), edition, problems)
+    surveyed, life = surveys(car.lines(PartLine), edition, problems), None
+    if can_be_summed:
+        life = life_cycle(row, entries, answers["electricity"], edition, problems)
     if problems.has_errors:
         return None
     check_masses(row, life.masses_kg if life else {}, edition, problems)
 
-    size = size_class(row, edition)
+    size = _size_class(row, edition)
     limits = {
         "electricity": edition.electricity.band(row.curb_mass_kg).at(row.curb_mass_kg),
         "life_cycle": edition.gwp_limits.g_per_km[size.name],
     }
-    items = {
-        key: _as_claimed(key, claim, limits.get(key), edition) for key, claim in claimed.items()
-    }
+    items = {key: _as_answered(key, answers[key], limits.get(key), edition) for key in answers}
     for key, survey in surveyed.items():
-        items[key] = _from_parts(items[key], claimed[key], survey, problems)
-    items["life_cycle"] = _from_inventory(
-        items["life_cycle"], claimed["life_cycle"], life, problems
+        items[key] = _from_parts(items[key], answers[key], survey, problems)
+    key = "life_cycle"
+    items[key] = _from_inventory(items[key], answers[key], life, problems)
+    return (
+        None if problems.has_errors else Assessment(edition, size, items, answers, surveyed, life)
     )
-    if problems.has_errors:
-        return None
-    return Assessment(edition, size, items, claimed, surveyed, life)
 
 
-def _as_claimed(key: str, claim: Answer, limit: Decimal | None, edition: Edition) -> Item:
+def _as_answered(key: str, answer: Answer, limit: Decimal | None, edition: Edition) -> Item:
     criterion = edition.criteria[key]
     own, base = ("value", "base_value") if criterion.bound else ("answer", "base_answer")
-    absent = {"result": claim.result is None, "evidence": claim.evidence is None}
-    return Item.model_validate(
-        {
-            "key": key,
-            "bound": criterion.bound,
-            "limit": limit or criterion.limit,
-            own: claim.result,
-            base: claim.base,
-            "lacks": [name for name, is_absent in absent.items() if is_absent],
-        }
-    )
+    lacks = [name for name in ("result", "evidence") if getattr(answer, name) is None]
+    rule = {"key": key, "bound": criterion.bound, "limit": limit or criterion.limit}
+    return Item.model_validate({**rule, own: answer.result, base: answer.base, "lacks": lacks})
 
 
-def _from_parts(item: Item, claim: Answer, survey: Survey, problems: Problems) -> Item:
-    """Judge an item by its parts. A share that is only asserted decides nothing."""
+def _from_parts(item: Item, answer: Answer, survey: Survey, problems: Problems) -> Item:
+    """Judge an item by its parts. The share that the maker states is only checked."""
     share = survey.share_pct
-    _check_agrees(claim, share, survey.places, phrase("the list of parts"), problems)
-    lacks = [*(["parts"] if share is None else []), *([] if claim.evidence else ["evidence"])]
+    _check_agrees(answer, share, survey.places, phrase("the list of parts"), problems)
+    lacks = [*(["parts"] if share is None else []), *([] if answer.evidence else ["evidence"])]
     return item.model_copy(update={"value": share, "lacks": tuple(lacks)})
 
 
-def _from_inventory(item: Item, claim: Answer, life: LifeCycle | None, problems: Problems) -> Item:
+def _from_inventory(item: Item, answer: Answer, life: LifeCycle | None, problems: Problems) -> Item:
     """Judge the life cycle. No factor is negative, so an incomplete sum can only fail it."""
     if life is None:
         return item.model_copy(update={"value": None, "lacks": ("inventory",)})
@@ -207,19 +189,15 @@ def _from_inventory(item: Item, claim: Answer, life: LifeCycle | None, problems:
     places = life.edition.places.g_per_km
     # The maker's own sum need not hold the escape that we assume.
     as_listed = life.per_km(life.kgco2e - life.assumed_escape_kgco2e)
-    if not (isinstance(claim.result, Decimal) and agrees(claim.result, as_listed, places)):
-        _check_agrees(claim, life.g_per_km, places, phrase("the inventory"), problems)
+    if not (isinstance(answer.result, Decimal) and agrees(answer.result, as_listed, places)):
+        _check_agrees(answer, life.g_per_km, places, phrase("the inventory"), problems)
     return worked
 
 
 def _check_agrees(
-    claim: Answer, worked: Decimal | None, places: int, basis: Phrase, problems: Problems
+    answer: Answer, worked: Decimal | None, places: int, basis: Phrase, problems: Problems
 ) -> None:
-    line, given = claim.line, claim.result
-    if (
-        line
-        and isinstance(given, Decimal)
-        and worked is not None
-        and not agrees(given, worked, places)
-    ):
-        report_mismatch(line, "result", worked, basis, problems)
+    if not (answer.line and isinstance(answer.result, Decimal)) or worked is None:
+        return
+    if not agrees(answer.result, worked, places):
+        report_mismatch(answer.line, "result", worked, basis, problems)

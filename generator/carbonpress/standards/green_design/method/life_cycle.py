@@ -21,7 +21,6 @@ from carbonpress.core.ledger import (
 )
 from carbonpress.core.phrases import N_, Phrase, bilingual, phrase
 from carbonpress.core.problems import Problems
-from carbonpress.intake.units import converted
 from carbonpress.intake.values import folded
 from carbonpress.intake.vocabulary import is_given
 from carbonpress.standards.common.checks import check_figures, report_empty, report_imbalance
@@ -30,6 +29,7 @@ from carbonpress.standards.common.inventories.factors import (
     energy_lines,
     material_lines,
 )
+from carbonpress.standards.common.inventories.limits import kg_of
 from carbonpress.standards.common.inventories.lines import (
     CountedEntry,
     activity_of,
@@ -43,34 +43,32 @@ from carbonpress.standards.common.inventories.lines import (
 )
 from carbonpress.standards.green_design.edition import STAGES, Edition
 from carbonpress.standards.green_design.forms import KINDS, MATERIAL_LISTS, SHOPS, CarLine, CarRow
-from carbonpress.standards.green_design.method.claims import Answer
+from carbonpress.standards.green_design.method.answers import Answer
 
 _LESS_THAN = {"wheelbase_mm": "length_mm", "battery_mass_kg": "curb_mass_kg"}
 
 
-def takes_pack_factor(row: CarRow, entries: Sequence[CarLine]) -> bool:
+def _takes_pack_factor(row: CarRow, entries: Sequence[CarLine]) -> bool:
     listed = any(entry.kind == "traction_battery" for entry in entries)
     return bool(entries and not listed and row.battery_chemistry and row.battery_kwh)
 
 
-def check_row(
+def check_inputs(
     row: CarRow, entries: Sequence[CarLine], edition: Edition, problems: Problems
 ) -> None:
+    """Check that the row and the inventory have what the sum needs."""
+
+    def called(kind: str) -> Phrase:
+        return bilingual(kind, KINDS[kind].chinese)
+
     check_figures(row, edition.plausible, _LESS_THAN, problems)
-    needs: dict[str, Phrase] = {}
-    if takes_pack_factor(row, entries):
-        kind = bilingual("traction_battery", KINDS["traction_battery"].chinese)
-        needs["battery_mass_kg"] = phrase("a row whose inventory has no {kind} line", kind=kind)
-    if any(entry.kind == "battery_production" for entry in entries):
-        kind = bilingual("battery_production", KINDS["battery_production"].chinese)
-        needs["battery_kwh"] = phrase("a {kind} line", kind=kind)
-    for name, reason in needs.items():
-        if row.figure(name) is None:
-            report_empty(row, name, reason, problems)
-
-
-def check_entries(row: CarRow, entries: Sequence[CarLine], problems: Problems) -> None:
-    by_pack = takes_pack_factor(row, entries)
+    by_pack = _takes_pack_factor(row, entries)
+    if by_pack and row.battery_mass_kg is None:
+        reason = phrase("a row whose inventory has no {kind} line", kind=called("traction_battery"))
+        report_empty(row, "battery_mass_kg", reason, problems)
+    if row.battery_kwh is None and any(entry.kind == "battery_production" for entry in entries):
+        reason = phrase("a {kind} line", kind=called("battery_production"))
+        report_empty(row, "battery_kwh", reason, problems)
     for entry in entries:
         check_columns(entry, KINDS[entry.kind], {}, problems)
         check_factor_unit(entry, problems)
@@ -81,16 +79,15 @@ def check_entries(row: CarRow, entries: Sequence[CarLine], problems: Problems) -
             problems.error(entry.origin.at("kind"), template)
 
 
-def listed_masses(row: CarRow, entries: Sequence[CarLine]) -> dict[str, Decimal]:
+def _listed_masses(row: CarRow, entries: Sequence[CarLine], by_pack: bool) -> dict[str, Decimal]:
     """Weigh each list of materials that there is, in kg."""
-    masses = {
-        kind: total(converted(entry.quantity or ZERO, entry.unit, "kg") or ZERO for entry in own)
-        for kind in MATERIAL_LISTS
-        if (own := [entry for entry in entries if entry.kind == kind])
-    }
-    if takes_pack_factor(row, entries):
-        masses["traction_battery"] = row.battery_mass_kg or ZERO
-    return {kind: masses[kind] for kind in MATERIAL_LISTS if kind in masses}
+    masses = {}
+    for kind in MATERIAL_LISTS:
+        if own := [entry for entry in entries if entry.kind == kind]:
+            masses[kind] = kg_of(own)
+        elif by_pack and kind == "traction_battery":
+            masses[kind] = row.battery_mass_kg or ZERO
+    return masses
 
 
 def check_masses(
@@ -98,10 +95,8 @@ def check_masses(
 ) -> None:
     """Check the lists' masses. A missing list is no error: it leaves the car not determined."""
     least, most = edition.mass_balance_pct
-    for name, kinds in (
-        ("curb_mass_kg", MATERIAL_LISTS),
-        ("battery_mass_kg", ("traction_battery",)),
-    ):
+    lists = {"curb_mass_kg": MATERIAL_LISTS, "battery_mass_kg": ("traction_battery",)}
+    for name, kinds in lists.items():
         stated, listed = row.figure(name), total(masses.get(kind, ZERO) for kind in kinds)
         is_whole = all(kind in masses for kind in kinds)
         if stated and not (least if is_whole else ZERO) <= percent(listed, stated) <= most:
@@ -109,7 +104,7 @@ def check_masses(
             report_imbalance(place, stated, row.inventory, listed, HUNDRED - least, problems)
 
 
-def fluids(edition: Edition) -> list[str]:
+def _fluids(edition: Edition) -> list[str]:
     """List table A.6's five fluids, which table A.11 has too."""
     return [key for key in edition.changes.rows if key not in MATERIAL_LISTS]
 
@@ -122,17 +117,17 @@ def lines_of(entry: CarLine, row: CarRow, edition: Edition, problems: Problems) 
     elif entry.kind in ("emission", "leak"):
         lines = gas_lines(entry, entry.kind, edition.gases, problems)
         lines = [line._replace(name=noted(line.name, entry.process)) for line in lines]
-    elif entry.kind == "waste":  # C.2.3 has it listed, whether or not it warms
+    elif entry.kind == "waste":  # C.2.3 lists it, even if it has no emissions
         factor = own_factor(entry) or publishers_factor(entry)
         lines = [Line("waste", "", entry.item, activity_of(entry), factor)] if factor else []
     else:
         lines = energy_lines(entry, entry.kind, edition, problems)
     if entry.kind == "battery_production":
-        lines = [multiplied(line, row.battery_kwh or ZERO, "kWh") for line in lines]
+        lines = [_multiplied(line, row.battery_kwh or ZERO, "kWh") for line in lines]
     return [line._replace(part=entry.part, supplier=entry.supplier) for line in lines]
 
 
-def multiplied(line: Line, times: Decimal, unit: Text) -> Line:
+def _multiplied(line: Line, times: Decimal, unit: Text) -> Line:
     one = line.activity
     measures = (Measure(one.quantity, one.unit), Measure(times, unit))
     return line._replace(activity=one._replace(quantity=one.quantity * times, measures=measures))
@@ -140,8 +135,8 @@ def multiplied(line: Line, times: Decimal, unit: Text) -> Line:
 
 def _material(entry: CarLine, edition: Edition, problems: Problems) -> list[Line]:
     schedule = edition.factors.materials
-    if entry.kind == "fluid" and schedule.names.get(entry.item) not in fluids(edition):
-        known = " / ".join(schedule.rows[key].name for key in fluids(edition))
+    if entry.kind == "fluid" and schedule.names.get(entry.item) not in _fluids(edition):
+        known = " / ".join(schedule.rows[key].name for key in _fluids(edition))
         template = N_('found "{found}"; expected {expected}')
         problems.error(entry.origin.at("item"), template, found=entry.item, expected=known)
         return []
@@ -168,7 +163,8 @@ class LifeCycle:
 
     @property
     def stages(self) -> Mapping[str, Itemised]:
-        return {k: stage for k, stage in self.ledger.stages.items() if isinstance(stage, Itemised)}
+        stages = self.ledger.stages.items()
+        return {key: stage for key, stage in stages if isinstance(stage, Itemised)}
 
     @property
     def kgco2e(self) -> Decimal:
@@ -193,13 +189,11 @@ class LifeCycle:
     @property
     def unevidenced(self) -> tuple[str, ...]:
         """What the report of 5.2.5 needs, though the sum can do without it."""
-        entries = [counted.entry for counted in self.inventory]
-        named = " ".join(
-            folded(entry.process or "") for entry in entries if entry.kind == "production"
-        )
+        plant = (counted.entry for counted in self.inventory if counted.entry.kind == "production")
+        named = " ".join(folded(entry.process or "") for entry in plant)
         lacking = {
             "battery_data": self.by_pack,
-            **{shop: not any(w in named for w in words) for shop, words in SHOPS.items()},
+            **{shop: not any(name in named for name in names) for shop, names in SHOPS.items()},
             "sources": bool(self.unsourced),
         }
         return tuple(name for name, is_lacking in lacking.items() if is_lacking)
@@ -219,22 +213,18 @@ def life_cycle(
     lines: dict[str, list[Line]] = {stage: [] for stage in STAGES}
     for counted in inventory:
         lines[KINDS[counted.entry.kind].stage] += counted.lines
-    if by_pack := takes_pack_factor(row, entries):
+    if by_pack := _takes_pack_factor(row, entries):
         lines["materials"].append(_pack(row, edition))
     if not any(entry.kind == "production" for entry in entries):
         lines["production"].insert(0, default_production(edition))
-    lines["use"][:0] = [
-        *_driving(electricity, edition),
-        *_replacements(lines["materials"], edition),
-        *(
-            []
-            if any(gives_escape(entry, edition) for entry in entries)
-            else _escape(lines["materials"], edition)
-        ),
-    ]
-    ledger = Ledger({k: Itemised(tuple(own), edition.places.emissions) for k, own in lines.items()})
-    gaps = _gaps(ledger, by_pack, edition)
-    return LifeCycle(edition, ledger, listed_masses(row, entries), inventory, gaps, by_pack)
+    use = _driving(electricity, edition) + _replacements(lines["materials"], edition)
+    if not any(gives_escape(entry, edition) for entry in entries):
+        use += _escape(lines["materials"], edition)
+    lines["use"][:0] = use
+    places = edition.places.emissions
+    ledger = Ledger({stage: Itemised(tuple(own), places) for stage, own in lines.items()})
+    masses, gaps = _listed_masses(row, entries, by_pack), _gaps(ledger, by_pack, edition)
+    return LifeCycle(edition, ledger, masses, inventory, gaps, by_pack)
 
 
 def _is_sourced(entry: CarLine) -> bool:
@@ -270,7 +260,7 @@ def _replacements(materials: Sequence[Line], edition: Edition) -> list[Line]:
     for line in materials:
         change = edition.changes.rows.get(line.kind if line.term == "fluid" else line.term)
         if change and change.times:
-            again = multiplied(line, change.times, words("unit.times"))
+            again = _multiplied(line, change.times, words("unit.times"))
             changed.append(again._replace(term="replacement", part=Words(f"list.{line.term}")))
     return changed
 
@@ -295,8 +285,8 @@ def _escape(materials: Sequence[Line], edition: Edition) -> list[Line]:
 def _gaps(ledger: Ledger, by_pack: bool, edition: Edition) -> tuple[str, ...]:
     present = {line.term for line in ledger.all_lines}
     listed = {line.kind for line in ledger.all_lines if line.term == "fluid"}
-    if not listed.issuperset(fluids(edition)):
+    if not listed.issuperset(_fluids(edition)):
         present.discard("fluid")
     # C.3.2.5 asks for the battery's making apart; the pack factor has it inside.
     making = ["battery_production"] if "traction_battery" in present and not by_pack else []
-    return tuple(each for each in (*MATERIAL_LISTS, *making, "electricity") if each not in present)
+    return tuple(term for term in (*MATERIAL_LISTS, *making, "electricity") if term not in present)

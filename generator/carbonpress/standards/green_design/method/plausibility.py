@@ -1,4 +1,4 @@
-"""A car's figures held against each other."""
+"""Checks of a car's figures against what is usual, and against each other."""
 
 from collections.abc import Iterator, Sequence
 from decimal import Decimal
@@ -17,8 +17,9 @@ from carbonpress.standards.common.inventories.limits import (
     material_yardstick,
 )
 from carbonpress.standards.common.limits import Limit, check_factors_above_zero, check_ratio
+from carbonpress.standards.common.products.product import Submission
 from carbonpress.standards.green_design.forms import MATERIAL_LISTS, CarLine, CarRow
-from carbonpress.standards.green_design.method.claims import Answer
+from carbonpress.standards.green_design.method.answers import Answer
 from carbonpress.standards.green_design.method.evaluate import Assessment
 from carbonpress.standards.green_design.method.life_cycle import LifeCycle, gives_escape
 
@@ -27,11 +28,9 @@ _BATTERY_MAKING_PER_KWH = Limit.of((0, 500), (0.2, 100))
 _LEAK_PCT = Limit.of((0, 5000), (5, 500))
 
 
-def check_plausible(row: CarRow, assessment: Assessment, problems: Problems) -> None:
-    life = assessment.life
-    electricity = assessment.claims["electricity"]
-    edition = assessment.edition
-    for name, value, blamed in _ratios(row, life, electricity):
+def review(submission: Submission[CarRow], assessment: Assessment, problems: Problems) -> None:
+    row, life, edition = submission.row, assessment.life, assessment.edition
+    for name, value, blamed in _ratios(row, life, assessment.answers["electricity"]):
         check_ratio(row, name, value, edition.ratios[name], blamed, problems)
     if life:
         _check_lines(life, problems)
@@ -40,21 +39,21 @@ def check_plausible(row: CarRow, assessment: Assessment, problems: Problems) -> 
 
 def _check_lines(life: LifeCycle, problems: Problems) -> None:
     entries, edition = [counted.entry for counted in life.inventory], life.edition
-    factors = edition.factors
+    factors, key_of = edition.factors, edition.factors.materials.names.get
 
     def yardsticks(entry: CarLine) -> Sequence[Yardstick] | None:
         if entry.kind in MATERIAL_LISTS:
-            key = edition.other_names.get(entry.item) or factors.materials.names.get(entry.item)
+            key = edition.other_names.get(entry.item) or key_of(entry.item)
             return [material_yardstick(key, factors)]
         if entry.kind in ("production", "battery_production"):
             return energy_yardsticks(entry.item, factors)
         return None if entry.kind in ("emission", "leak") else [ANY_FLOW]
 
-    check_factors_above_zero((e for e in entries if e.kind in MATERIAL_LISTS), problems)
+    check_factors_above_zero((entry for entry in entries if entry.kind in MATERIAL_LISTS), problems)
     check_factors(entries, life.ledger, yardsticks, problems)
-    check_fluids((each for each in entries if each.kind == "fluid"), factors, problems)
-    if leaks := [each for each in entries if gives_escape(each, edition)]:
-        charge = kg_of(e for e in entries if factors.materials.names.get(e.item) == "refrigerant")
+    check_fluids((entry for entry in entries if entry.kind == "fluid"), factors, problems)
+    if leaks := [entry for entry in entries if gives_escape(entry, edition)]:
+        charge = kg_of(entry for entry in entries if key_of(entry.item) == "refrigerant")
         share = percent(kg_of(leaks), charge or edition.cautious.refrigerant_kg)
         check_ratio(leaks[0], "leak_pct", share, _LEAK_PCT, "quantity", problems)
 
@@ -63,11 +62,9 @@ def _check_sums(row: CarRow, life: LifeCycle, problems: Problems) -> None:
     """Check the stages and the result. With a gap they may well be low, and the report says so."""
     making = [counted for counted in life.inventory if counted.entry.kind == "battery_production"]
     if making and row.battery_kwh:
-        per_kwh, limit = (
-            total(counted.kgco2e for counted in making) / row.battery_kwh,
-            _BATTERY_MAKING_PER_KWH,
-        )
-        check_ratio(making[0].entry, "battery_making_per_kwh", per_kwh, limit, "quantity", problems)
+        per_kwh = total(counted.kgco2e for counted in making) / row.battery_kwh
+        first, limit = making[0].entry, _BATTERY_MAKING_PER_KWH
+        check_ratio(first, "battery_making_per_kwh", per_kwh, limit, "quantity", problems)
     plant = [line for line in life.stages["production"].lines if line.term != "battery_production"]
     check_car(row, None if life.gaps else life.stages["materials"].kgco2e, plant, problems)
     if not life.gaps or life.g_per_km > CAR_G_PER_KM.usual_for("bev")[1]:

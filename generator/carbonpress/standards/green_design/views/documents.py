@@ -23,18 +23,18 @@ _SOURCES_ADVISED_ON = 3
 
 def certificate_document(car: Car, press: Press) -> Document | None:
     public = public_car(car)
-    judged = worded_items(public.items.values(), public.criteria, press.messages("zh"))
+    judged = worded_items(public, press.messages("zh"))
     return certificate_of(car, public, "green_design/certificate", press, car=public, judged=judged)
 
 
 def report_document(car: Car, press: Press) -> Document:
     assessment, row, t = car.assessment, car.row, press.messages("zh")
-    entries, life = car.submission.lines(CarLine), assessment.life
+    public, entries, life = public_car(car), car.submission.lines(CarLine), assessment.life
     context = {
-        "car": public_car(car),
+        "car": public,
         "edition": assessment.edition,
-        "judged": worded_items(assessment.items.values(), assessment.edition.criteria, t),
-        "claims": assessment.claims,
+        "judged": worded_items(public, t),
+        "claims": assessment.answers,
         "surveys": assessment.surveys,
         "band": assessment.edition.electricity.band(row.curb_mass_kg),
         "kinds": KINDS,
@@ -63,23 +63,18 @@ def _impact(life: LifeCycle, t: Messages) -> dict[str, object]:
 
     stages = {key: amount(life.stages[key].kgco2e) for key in STAGES}
     terms = {key: {n: amount(kg) for n, kg in life.stages[key].terms.items()} for key in STAGES}
-    sources = [each for own in terms.values() for each in own.items() if each[1].kgco2e]
-    bars = (
-        Bar(
-            t(f"green.stage.{key}"),
-            stage.kgco2e,
-            stage.beside(stage.g_per_km, t, 1),
-            stage_colour(key),
-        )
-        for key, stage in stages.items()
-    )
+    sources = [(term, part) for own in terms.values() for term, part in own.items() if part.kgco2e]
+    bars = []
+    for key, stage in stages.items():
+        label = stage.beside(stage.g_per_km, t, 1)
+        bars.append(Bar(t(f"green.stage.{key}"), stage.kgco2e, label, stage_colour(key)))
     whole_kg = total(life.masses_kg.values())
     return {
         "stages": stages,
         "terms": terms,
         "whole": amount(life.kgco2e),
         "chart": Bars(t("report_chart.green_design"), "gCO2e/km", tuple(bars), life.kgco2e),
-        "advice": sorted(sources, key=lambda each: -each[1].kgco2e)[:_SOURCES_ADVISED_ON],
+        "advice": sorted(sources, key=lambda pair: -pair[1].kgco2e)[:_SOURCES_ADVISED_ON],
         "masses": {kind: (kg, percent(kg, whole_kg)) for kind, kg in life.masses_kg.items()},
         "whole_kg": whole_kg,
     }

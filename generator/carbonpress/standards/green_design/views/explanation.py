@@ -17,10 +17,10 @@ _NAMES = Vocabulary("green.stage", "explain.green.term")
 
 def explanation(car: Car, t: Messages) -> Step:
     public, assessment, row = public_car(car), car.assessment, car.row
-    items = worded_items(assessment.items.values(), assessment.edition.criteria, t).values()
+    items = worded_items(public, t).values()
     steps = [source_step(car.place, t)]
     for verdict in ("fail", "not_determined"):
-        if names := [_name(item, t) for item in items if item.item.verdict == verdict]:
+        if names := [name.said(t.language) for name in public.names(verdict)]:
             steps.append(Step(t(f"explain.green.{verdict}", items=t("explain.comma").join(names))))
     size = t(f"green.fits.{public.class_fits}", size=public.size_class)
     size += f" {t('green.stricter', other=public.rather_than)}" if public.rather_than else ""
@@ -38,23 +38,19 @@ def explanation(car: Car, t: Messages) -> Step:
     return Step(heading, steps)
 
 
-def _name(own: WordedItem, t: Messages) -> str:
-    return bilingual(own.item.key, own.criterion.name).said(t.language)
-
-
-def _item(own: WordedItem, car: Car, t: Messages) -> Step:
-    item, evidence = own.item, car.assessment.claims[own.item.key].evidence
+def _item(worded: WordedItem, car: Car, t: Messages) -> Step:
+    item, evidence = worded.item, car.assessment.answers[worded.item.key].evidence
+    name = bilingual(item.key, worded.criterion.name).said(t.language)
+    result = worded.result and f"{worded.result} {worded.criterion.unit}".strip()
     said = (
-        t("explain.pair", name=_name(own, t), text=t(f"green.state.{item.verdict}").lower()),
-        f"{own.result} {own.criterion.unit}".strip()
-        if own.result
-        else t("explain.green.no_result"),
-        item.limit and t("explain.green.limit", limit=own.asks),
-        own.margin and t("explain.green.margin", margin=own.margin),
-        own.trend and t("explain.green.trend", base=own.base, trend=own.trend),
-        own.lacks and t("explain.green.lacks", what=own.lacks),
+        t("explain.pair", name=name, text=t(f"green.state.{item.verdict}").lower()),
+        result or t("explain.green.no_result"),
+        item.limit and t("explain.green.limit", limit=worded.asks),
+        worded.margin and t("explain.green.margin", margin=worded.margin),
+        worded.trend and t("explain.green.trend", base=worded.base, trend=worded.trend),
+        worded.lacks and t("explain.green.lacks", what=worded.lacks),
     )
-    text = t("explain.semicolon").join(str(each) for each in said if each).replace("\u00a0", " ")
+    text = t("explain.semicolon").join(str(part) for part in said if part).replace("\u00a0", " ")
     text += t("explain.green.evidence", evidence=evidence) if evidence else ""
     return Step(text, _workings(item.key, car, t))
 

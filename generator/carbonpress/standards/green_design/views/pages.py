@@ -1,7 +1,7 @@
 """What the public may know of a car's evaluation, its page, and the list of cars."""
 
-from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
 from decimal import Decimal
 from typing import ClassVar
 
@@ -41,7 +41,7 @@ class PublicCar(Published):
     life_km: Decimal
     items: dict[str, Item]
     stages: list[PublicStage]
-    parts: dict[str, dict[str, str]]  # by criterion, how each part of its annex stands
+    parts: dict[str, dict[str, str]]  # by criterion, the answer for each part of its annex
     readings: list[Reading]
     criteria: dict[str, Criterion]
     part_names: dict[str, Bilingual]
@@ -52,8 +52,7 @@ class PublicCar(Published):
 
     @property
     def lacks(self) -> list[Phrase]:
-        undecided = self.keys("not_determined")
-        return [bilingual(key, self.criteria[key].name) for key in undecided]
+        return self.names("not_determined")
 
     @property
     def certificate(self) -> str | None:
@@ -65,6 +64,10 @@ class PublicCar(Published):
 
     def keys(self, verdict: Verdict) -> Sequence[str]:
         return keys_of(self.items.values(), verdict)
+
+    def names(self, verdict: Verdict) -> list[Phrase]:
+        """Name the items with this verdict, as a user would type them."""
+        return [bilingual(key, self.criteria[key].name) for key in self.keys(verdict)]
 
     def kind(self, t: Messages) -> str:
         return t("green.kind", size=self.size_class, body=t(f"green.body.{self.body}"))
@@ -106,48 +109,30 @@ def public_car(car: Car) -> PublicCar:
 _MOST_PLACES = 8
 
 
-@dataclass(frozen=True)
 class WordedItem:
-    item: Item
-    criterion: Criterion
-    name: str
-    asks: str
-    result: str | None
-    base: str | None
-    margin: str | None
-    change: str | None
-    trend: str | None
-    lacks: str  # empty where nothing is
+    """An item with its criterion, and its figures as text in one language."""
+
+    def __init__(self, item: Item, criterion: Criterion, t: Messages) -> None:
+        def stated(value: Decimal | None, answer: bool | None) -> str | None:
+            if answer is not None:
+                return t("green.yes" if answer else "green.no")
+            return None if value is None else _figure(value)
+
+        self.item, self.criterion, self.name = item, criterion, criterion.name_in(t.language)
+        if item.limit is None:
+            self.asks: str = getattr(criterion.asks, t.language)
+        else:
+            sign = "≥" if item.bound == "least" else "≤"
+            self.asks = f"{sign}\u00a0{plain(item.limit, _MOST_PLACES)}"
+        self.result = stated(item.value, item.answer)
+        self.base = stated(item.base_value, item.base_answer)
+        self.margin, self.change = _signed(item.margin), _signed(item.change)
+        self.trend = item.trend and t(f"green.trend.{item.trend}")
+        self.lacks = t("site.comma").join(t(f"green.lack.{lack}") for lack in item.lacks)
 
 
-def worded_items(
-    items: Iterable[Item], criteria: Mapping[str, Criterion], t: Messages
-) -> dict[str, WordedItem]:
-    return {item.key: _worded(item, criteria[item.key], t) for item in items}
-
-
-def _worded(item: Item, criterion: Criterion, t: Messages) -> WordedItem:
-    def stated(value: Decimal | None, answer: bool | None) -> str | None:
-        if answer is not None:
-            return t("green.yes" if answer else "green.no")
-        return None if value is None else _figure(value)
-
-    if item.limit is None:
-        asks = getattr(criterion.asks, t.language)
-    else:
-        asks = f"{'≥' if item.bound == 'least' else '≤'}\u00a0{plain(item.limit, _MOST_PLACES)}"
-    return WordedItem(
-        item,
-        criterion,
-        name=criterion.name if t.language == "zh" else criterion.en,
-        asks=asks,
-        result=stated(item.value, item.answer),
-        base=stated(item.base_value, item.base_answer),
-        margin=_signed(item.margin),
-        change=_signed(item.change),
-        trend=item.trend and t(f"green.trend.{item.trend}"),
-        lacks=t("site.comma").join(t(f"green.lack.{lack}") for lack in item.lacks),
-    )
+def worded_items(car: PublicCar, t: Messages) -> dict[str, WordedItem]:
+    return {key: WordedItem(item, car.criteria[key], t) for key, item in car.items.items()}
 
 
 def _figure(value: Decimal) -> str:
@@ -178,8 +163,7 @@ def car_pages(press: Press, cars: Sequence[PublicCar], t: Messages) -> Translati
 
 def round_summary(cars: Sequence[PublicCar], _: Mapping[str, str], t: Messages) -> RoundSummary:
     def criteria(car: PublicCar, verdict: Verdict) -> str | None:
-        found = (car.criteria[key] for key in car.keys(verdict))
-        names = (criterion.name if t.language == "zh" else criterion.en for criterion in found)
+        names = (car.criteria[key].name_in(t.language) for key in car.keys(verdict))
         return t("site.comma").join(names) or None
 
     def cells(car: PublicCar) -> dict[str, object]:
@@ -200,21 +184,14 @@ def round_summary(cars: Sequence[PublicCar], _: Mapping[str, str], t: Messages) 
 def _page(car: PublicCar, press: Press, t: Messages) -> Page:
     context = {
         "product": car,
-        "judged": worded_items(car.items.values(), car.criteria, t),
-        "part_names": {key: getattr(name, t.language) for key, name in car.part_names.items()},
+        "judged": worded_items(car, t),
         "stage_chart": stage_bars(car.stages, t, "green.stage") if car.stages else None,
         "limit_chart": _against_limit(car, t),
         "with_pdfs": press.with_pdfs or bool(car.versions),
     }
-    return Page(
-        car.address,
-        "green_design/car.html",
-        f"{car.title_in(t)} · {t('green.title')}",
-        context,
-        car.summary(t),
-        _LIST,
-        subject=Subject(car.vehicle, car.headline(t)) if car.vehicle else None,
-    )
+    title = f"{car.title_in(t)} · {t('green.title')}"
+    page = Page(car.address, "green_design/car.html", title, context, car.summary(t), _LIST)
+    return replace(page, subject=Subject(car.vehicle, car.headline(t))) if car.vehicle else page
 
 
 def _against_limit(car: PublicCar, t: Messages) -> Bars:

@@ -1,23 +1,117 @@
-"""Formula 1: one submission and one edition in, one footprint out."""
+"""Formula 1: a submission is checked, and then its stages are added up."""
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from decimal import Decimal
 
-from carbonpress.core.decimals import rounded
+from carbonpress.core.decimals import HUNDRED, ZERO, percent, rounded, total
 from carbonpress.core.ledger import Itemised, Ledger, StageResult, StageTotal
-from carbonpress.core.phrases import N_, phrase
+from carbonpress.core.phrases import N_, Phrase, bilingual, phrase
 from carbonpress.core.problems import Problems
-from carbonpress.standards.common.checks import settle
+from carbonpress.standards.common.checks import (
+    check_figures,
+    object_to_no_source,
+    report_empty,
+    report_imbalance,
+    report_repeat,
+    settle,
+)
 from carbonpress.standards.common.cradle_to_gate import GATE_STAGES, cradle_to_gate_kgco2e
 from carbonpress.standards.common.inventories.limits import CutOff, weighed_cut_offs
-from carbonpress.standards.common.inventories.lines import CountedEntry
+from carbonpress.standards.common.inventories.lines import (
+    GRADES,
+    CountedEntry,
+    check_columns,
+    check_factor_unit,
+)
 from carbonpress.standards.common.products.product import Submission
 from carbonpress.standards.tyre.edition import STAGES, Edition
-from carbonpress.standards.tyre.forms import KINDS, TyreLine, TyreRow
-from carbonpress.standards.tyre.method.checks import check_entries, check_row
-from carbonpress.standards.tyre.method.entries import dqr_of, graded_in_time, lines_of
-from carbonpress.standards.tyre.method.use import Use
+from carbonpress.standards.tyre.forms import KINDS, ROUTES, TRIP, TyreLine, TyreRow
+from carbonpress.standards.tyre.method.entries import count_entry
+from carbonpress.standards.tyre.method.use import OF_THE_SCENARIO, OF_THE_TYRE, Use, columns_needed
+
+_LESS_THAN = {
+    "wear_indicator_mm": "tread_depth_mm",
+    "rim_diameter_mm": "outer_diameter_mm",
+    "mass_loss_kg": "mass_kg",
+}
+# Columns that a boundary or a scenario has no use for.
+_UNUSED: dict[str | None, tuple[str, ...]] = {
+    "gate": ("distribution_kgco2e", "waste_kgco2e"),
+    "fuel": ("utility_factor", "grid_kgco2e_per_kwh"),
+    "bev": ("utility_factor", "fuel"),
+}
+
+
+def _check_row(
+    row: TyreRow, entries: Sequence[TyreLine], edition: Edition, problems: Problems
+) -> None:
+    for name, reason in _needs(row, entries, edition).items():
+        if getattr(row, name) is None:
+            report_empty(row, name, reason, problems)
+        object_to_no_source(row, name, reason, problems)
+    check_figures(row, edition.limits, _LESS_THAN, problems)
+    for name in _UNUSED.get("gate" if row.boundary == "gate" else row.scenario, ()):
+        if getattr(row, name) is not None:
+            template = N_("this is not used in the row's boundary and scenario")
+            problems.warning(row.origin.at(name), template)
+
+
+def _needs(row: TyreRow, entries: Sequence[TyreLine], edition: Edition) -> dict[str, Phrase]:
+    listed, needs = {entry.kind for entry in entries}, {}
+    for column, kind in (("materials_kgco2e", "material"), ("production_kgco2e", "energy")):
+        if kind not in listed:
+            name = bilingual(kind, KINDS[kind].chinese)
+            needs[column] = phrase("a row whose inventory has no {kind} line", kind=name)
+    if row.boundary == "full":
+        needs |= dict.fromkeys(columns_needed(row, edition), phrase("the use stage"))
+        if any(row.figure(name) is not None for name in (*OF_THE_TYRE, *OF_THE_SCENARIO)):
+            needs["measured_source"] = phrase("a measured value that replaces a default")
+    return needs
+
+
+def _check_entries(
+    row: TyreRow, entries: Sequence[TyreLine], edition: Edition, problems: Problems
+) -> None:
+    for entry in entries:
+        check_columns(entry, KINDS[entry.kind], _also_needed(entry), problems)
+        check_factor_unit(entry, problems)
+    _check_routes([entry for entry in entries if entry.kind == "disposal"], edition, problems)
+    if materials := [entry for entry in entries if entry.kind == "material"]:
+        listed = total(entry.quantity or ZERO for entry in materials)
+        least, most = edition.mass_balance_pct
+        if not least <= percent(listed, row.mass_kg) <= most:
+            place = row.origin.at("mass_kg")
+            report_imbalance(place, row.mass_kg, row.inventory, listed, HUNDRED - least, problems)
+
+
+def _also_needed(entry: TyreLine) -> dict[str, Phrase]:
+    needs: dict[str, Phrase] = {}
+    if entry.mode and any(getattr(entry, name) not in (None, "") for name in (*TRIP, "heat_value")):
+        needs |= dict.fromkeys(TRIP, phrase("a share of a trip"))
+    elif entry.mode:
+        needs["factor"] = phrase("a leg with no trip's energy")
+    graded = [*GRADES, "source_grade", "data_type"]
+    if any(getattr(entry, name) is not None for name in (*graded, "years_past_validity")):
+        dated = entry.years_past_validity is not None
+        needs |= dict.fromkeys(graded[1:] if dated else graded, phrase("a graded factor"))
+    return needs
+
+
+def _check_routes(entries: Sequence[TyreLine], edition: Edition, problems: Problems) -> None:
+    first: dict[str, TyreLine] = {}
+    for entry in entries:
+        route = ROUTES.get(entry.item)
+        if route and first.setdefault(route, entry) is not entry:
+            report_repeat(entry, "item", first[route], problems)
+    shares = edition.disposal.pct
+    whole = total(
+        shares[key] if line.share_pct is None else line.share_pct for key, line in first.items()
+    )
+    if whole > HUNDRED:
+        place = entries[-1].origin.at("share_pct")
+        problems.error(place, "the routes' shares add up to {found}%", found=whole)
+
 
 # What a stage would have lines for, if nothing were left out: kinds of entry, or of line.
 _EXPECTED = {
@@ -46,7 +140,7 @@ class Assessment:
 
     @property
     def footprint(self) -> Decimal:
-        return rounded(in_its_unit(self.kgco2e, self.use), self.edition.places.footprint)
+        return rounded(self.per_unit(self.kgco2e), self.edition.places.footprint)
 
     @property
     def outcome(self) -> Mapping[str, Decimal | None]:
@@ -55,24 +149,23 @@ class Assessment:
             "cradle_to_gate_kgco2e": self.gate_kgco2e,
         }
 
+    def per_unit(self, kgco2e: Decimal) -> Decimal:
+        """Give emissions for each 1,000 km or, with no use stage, for one tyre."""
+        return self.use.per_1000km(kgco2e) if self.use else kgco2e
 
-def in_its_unit(kgco2e: Decimal, use: Use | None) -> Decimal:
-    """Give emissions for each 1,000 km, or without a use stage for one tyre."""
-    return kgco2e / use.life_km * 1000 if use else kgco2e
+    def of_kind(self, *kinds: str) -> list[CountedEntry[TyreLine]]:
+        return [counted for counted in self.inventory if counted.entry.kind in kinds]
 
 
 def evaluate(tyre: Submission[TyreRow], edition: Edition, problems: Problems) -> Assessment | None:
     row, problems = tyre.row, problems.for_step()
     inside = STAGES if row.boundary == "full" else GATE_STAGES
     entries = [entry for entry in tyre.lines(TyreLine) if KINDS[entry.kind].stage in (*inside, "")]
-    check_row(row, entries, edition, problems)
-    check_entries(row, entries, edition, problems)
+    _check_row(row, entries, edition, problems)
+    _check_entries(row, entries, edition, problems)
     if problems.has_errors:
         return None
-    worked = [
-        CountedEntry(each, lines_of(each, row, edition, problems), dqr_of(each, edition, problems))
-        for each in (graded_in_time(entry, edition, problems) for entry in entries)
-    ]
+    worked = [count_entry(entry, row, edition, problems) for entry in entries]
     use = Use(row, edition) if "use" in inside else None
     if use and use.symbols["mass_loss_kg"].value >= row.mass_kg:
         template = N_("found {found} kg, but the tread's figures wear away more than that")
@@ -80,12 +173,11 @@ def evaluate(tyre: Submission[TyreRow], edition: Edition, problems: Problems) ->
     if problems.has_errors:
         return None
     kept = [counted for counted in worked if counted.entry.kind != "cut_off"]
-    ledger = Ledger(
-        {
-            key: use.stage if use and key == "use" else _stage(key, row, kept, edition, problems)
-            for key in inside
-        }
-    )
+    stages = {
+        key: use.stage if use and key == "use" else _stage(key, row, kept, edition, problems)
+        for key in inside
+    }
+    ledger = Ledger(stages)
     dropped = [counted for counted in worked if counted.entry.kind == "cut_off"]
     cut_offs = weighed_cut_offs(
         [counted.entry for counted in dropped],
@@ -100,9 +192,7 @@ def evaluate(tyre: Submission[TyreRow], edition: Edition, problems: Problems) ->
             "lines with no data-quality grades: {count}, from here on; the report says so"
         )
         problems.warning(ungraded[0].origin.place, template, count=len(ungraded))
-    if problems.has_errors:
-        return None
-    return Assessment(edition, ledger, kept, use, cut_offs)
+    return None if problems.has_errors else Assessment(edition, ledger, kept, use, cut_offs)
 
 
 def _stage(
@@ -119,6 +209,6 @@ def _stage(
         return StageTotal(rounded(given, places))
     lines = tuple(line for counted in own for line in counted.lines)
     present = {*(counted.entry.kind for counted in own), *(line.kind for line in lines)}
-    stage = Itemised(lines, places, tuple(k for k in _EXPECTED[key] if k not in present))
+    stage = Itemised(lines, places, tuple(kind for kind in _EXPECTED[key] if kind not in present))
     settle(row, name, stage.kgco2e, places, phrase("the inventory"), problems)
     return stage

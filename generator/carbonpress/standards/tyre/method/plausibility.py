@@ -1,4 +1,4 @@
-"""A tyre's figures held against its class, its marking and each other."""
+"""Checks of a tyre's figures against its class, its size marking and each other."""
 
 from collections.abc import Iterator, Sequence
 from decimal import Decimal
@@ -21,6 +21,8 @@ from carbonpress.standards.common.limits import (
     check_ratio,
     report_unusual,
 )
+from carbonpress.standards.common.products.product import Submission
+from carbonpress.standards.common.products.rows import check_uptake
 from carbonpress.standards.common.wording import column_name, keyed
 from carbonpress.standards.tyre.edition import Edition
 from carbonpress.standards.tyre.forms import ROUTES, TyreLine, TyreRow, marking_of
@@ -44,8 +46,13 @@ _GRID = Limit.of((0, 2), (0.09, 2))
 _FOOTPRINT_PER_KG = Limit.of((0.005, 100), (0.08, 4))
 
 
-def check_plausible(row: TyreRow, assessment: Assessment, problems: Problems) -> None:
-    edition, ledger, use = assessment.edition, assessment.ledger, assessment.use
+def review(submission: Submission[TyreRow], assessment: Assessment, problems: Problems) -> None:
+    row, edition, ledger, use = (
+        submission.row,
+        assessment.edition,
+        assessment.ledger,
+        assessment.use,
+    )
     limits, scenario = edition.plausible, row.scenario or "all"
     of_class = limits.classes[row.tyre_class]
     kind = keyed("tyre.class", row.tyre_class)
@@ -67,6 +74,7 @@ def check_plausible(row: TyreRow, assessment: Assessment, problems: Problems) ->
     entries = [counted.entry for counted in assessment.inventory]
     check_factors_above_zero((entry for entry in entries if entry.kind == "material"), problems)
     check_factors(entries, ledger, lambda entry: _yardsticks(entry, edition), problems)
+    check_uptake(row, problems)
 
 
 def _yardsticks(entry: TyreLine, edition: Edition) -> Sequence[Yardstick] | None:
@@ -119,14 +127,10 @@ def _check_marking(row: TyreRow, tolerance_pct: Decimal, problems: Problems) -> 
         "load_capacity_t": marking.loads_t,
     }
     for name, values in marked.items():
-        given = row.figure(name)
-        if (
-            given
-            and values
-            and all(abs(percent(given - value, value)) > tolerance_pct for value in values)
-        ):
+        if not (values and (given := row.figure(name))):
+            continue
+        if all(abs(percent(given - value, value)) > tolerance_pct for value in values):
             template = N_('found {found}, but a tyre marked "{code}" has about {marked}')
             about = plain(values[0], 2 if name == "load_capacity_t" else 0)
-            problems.waivable_error(
-                row.origin.at(name), template, found=given, code=row.model_code, marked=about
-            )
+            place = row.origin.at(name)
+            problems.waivable_error(place, template, found=given, code=row.model_code, marked=about)

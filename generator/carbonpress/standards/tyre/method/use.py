@@ -1,8 +1,9 @@
 """Formulas 8 to 18: the energy that a vehicle spends on one tyre."""
 
 from collections.abc import Callable
+from dataclasses import replace
 from decimal import Decimal
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from carbonpress.core.decimals import GRAMS_PER_KG, HUNDRED, MJ_PER_KWH, MM_PER_CM
 from carbonpress.core.ledger import (
@@ -49,7 +50,7 @@ class Symbol(NamedTuple):
 
 
 class Use:
-    """Each symbol that the stage rests on, in the order worked out. A measured value stands."""
+    """The use stage, with each symbol of its formulas. A measured value replaces ours."""
 
     def __init__(self, row: TyreRow, edition: Edition) -> None:
         assert row.scenario
@@ -57,18 +58,22 @@ class Use:
         self.defaults = edition.classes[row.tyre_class]
         self.symbols: dict[str, Symbol] = {}
         self.life_km = self._default("life_km", self.defaults.life_km)
-        rolling, accelerating = named(self._rolling_force(), "rolling_n"), self._inertial_force()
-        self.efficiency_pct = self._default(
-            "efficiency_pct", self.defaults.efficiency_pct[self.scenario]
-        )
+        rolling, inertial = named(self._rolling_force(), "rolling_n"), self._inertial_force()
+        efficiency = self.defaults.efficiency_pct[self.scenario]
+        self.efficiency_pct = self._default("efficiency_pct", efficiency)
         mj_per_newton = named(self._mj_per_newton(), "mj_per_newton")
         self.energies_mj = {
             "rolling": self._worked("rolling_mj", 9, lambda: rolling * mj_per_newton),
-            "accelerating": self._worked(
-                "accelerating_mj", 12, lambda: accelerating * mj_per_newton
-            ),
+            "accelerating": self._worked("accelerating_mj", 12, lambda: inertial * mj_per_newton),
         }
         self.stage = Itemised(tuple(self._lines()), edition.places.emissions)
+
+    def per_1000km(self, kgco2e: Decimal) -> Decimal:
+        return kgco2e / self.life_km * 1000
+
+    def changed(self, **cells: Any) -> "Use":
+        """Work the stage out again, with these cells of the row changed."""
+        return Use(replace(self.row, **cells), self.edition)
 
     def _rolling_force(self) -> Decimal:
         """Formulas 9 to 11, in N."""
@@ -104,9 +109,8 @@ class Use:
     def _mass_loss(self) -> Decimal:
         """Formulas 15 and 16."""
         across_cm = (self._given("outer_diameter_mm") - self._given("tread_depth_mm")) / MM_PER_CM
-        length_cm = self._worked(
-            "tread_length_cm", 16, lambda: across_cm * self.edition.constants.pi
-        )
+        pi = self.edition.constants.pi
+        length_cm = self._worked("tread_length_cm", 16, lambda: across_cm * pi)
         solid_cm = self._given("contact_width_mm") / MM_PER_CM * (1 - self._given("void_ratio"))
         shoulder = self._keep("shoulder_cm", self.defaults.shoulder_cm, words("formula", number=15))
         volume = self._wear_cm() * length_cm * (solid_cm + shoulder / 2)
@@ -122,7 +126,7 @@ class Use:
         return self.life_km * (traction + (1 - traction) * recovery) / (1000 * efficiency)
 
     def _lines(self) -> list[Line]:
-        """Formula 18, of which 8 and 17 are the two ends."""
+        """Formula 18: a plug-in hybrid's distance is split between formulas 8 and 17."""
         if self.scenario == "phev":
             electric = self._default("utility_factor", self.edition.driving.utility_factor)
             return [*self._electricity(electric), *self._fuel(1 - electric)]
@@ -147,11 +151,17 @@ class Use:
         return self._spent("fuel", table.name(key), heat, "kg", factor, share)
 
     def _spent(
-        self, kind: str, name: Words, mj_each: Decimal, unit: str, factor: Factor, share: Decimal
+        self,
+        kind: str,
+        name: Words,
+        mj_per_unit: Decimal,
+        unit: str,
+        factor: Factor,
+        share: Decimal,
     ) -> list[Line]:
         lines = []
         for cause, mj in self.energies_mj.items():
-            spent = Activity(mj / mj_each, unit, words("formulas", first=9, last=16), "row")
+            spent = Activity(mj / mj_per_unit, unit, words("formulas", first=9, last=16), "row")
             lines.append(Line("use", kind, noted(name, Words(cause)), spent, factor, share))
         return lines
 
@@ -182,7 +192,7 @@ def fuel_of(row: TyreRow, edition: Edition) -> str:
 
 
 def columns_needed(row: TyreRow, edition: Edition) -> list[str]:
-    """List the columns needed. A measured value spares the dimensions that would have given it."""
+    """List the columns needed. Where a value is measured, the dimensions behind it are not."""
     spared: set[str] = set()
     if row.inertia_kg_m2 is not None:
         spared.add("rim_diameter_mm")

@@ -5,8 +5,7 @@ from collections import Counter, defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from decimal import Decimal
 from functools import cached_property
-from itertools import count
-from typing import ClassVar, NamedTuple
+from typing import ClassVar
 
 from pydantic import BaseModel
 
@@ -21,11 +20,7 @@ from carbonpress.standards.common.products.product import Product, Submission
 from carbonpress.standards.common.products.published import Published
 from carbonpress.standards.common.products.rounds_and_years import RoundSummary
 from carbonpress.standards.common.views.stages import PublicStage, stage_bars
-from carbonpress.standards.tyre.analysis import (
-    at_electric_efficiency,
-    comparison_terms,
-    readings_used,
-)
+from carbonpress.standards.tyre.analysis import comparison_terms, on_plug_in, readings_used
 from carbonpress.standards.tyre.edition import STAGES
 from carbonpress.standards.tyre.forms import TyreRow, marking_of
 from carbonpress.standards.tyre.method.evaluate import Assessment
@@ -54,7 +49,7 @@ class PublicTyre(Published):
     footprint: Decimal  # for each 1,000 km if it has a scenario; else for one tyre
     gate_kgco2e: Decimal
     at_electric_efficiency: Decimal | None
-    comparison_group: str | None  # its terms alone; `group` adds its size and load
+    comparison_group: str | None  # `group` adds the size and the load to this
     readings: list[Reading]
 
     @property
@@ -65,6 +60,14 @@ class PublicTyre(Published):
     def stage_list(self) -> list[PublicStage]:
         present = ((key, self.stages[key]) for key in STAGES if key in self.stages)
         return [PublicStage(key, stage.kgco2e, stage.basis) for key, stage in present]
+
+    @property
+    def stages_kgco2e(self) -> dict[str, Decimal | None]:
+        """Every stage, with None for one that is omitted or outside the boundary."""
+        counted = {
+            key: stage.kgco2e for key, stage in self.stages.items() if stage.basis != "omitted"
+        }
+        return {key: counted.get(key) for key in STAGES}
 
     @cached_property
     def size_and_load(self) -> tuple[str, str] | None:
@@ -93,7 +96,8 @@ class PublicTyre(Published):
 def public_tyre(tyre: Tyre) -> PublicTyre:
     row, assessment = tyre.row, tyre.assessment
     use, edition = assessment.use, assessment.edition
-    other = at_electric_efficiency(row, assessment)
+    places = edition.places.footprint
+    plug_in = on_plug_in(assessment) if row.scenario == "phev" else None
     return PublicTyre.of(
         tyre,
         edition=edition.id,
@@ -109,7 +113,7 @@ def public_tyre(tyre: Tyre) -> PublicTyre:
         omissions=assessment.ledger.omissions,
         footprint=assessment.footprint,
         gate_kgco2e=assessment.gate_kgco2e,
-        at_electric_efficiency=other and rounded(other, edition.places.footprint),
+        at_electric_efficiency=plug_in and rounded(plug_in.at_electric_efficiency, places),
         comparison_group=comparison_terms(row, assessment),
         readings=readings_used(assessment),
     )
@@ -119,20 +123,12 @@ _LIST = f"{PublicTyre.folder}/"
 _PEERS_SHOWN = 8
 
 
-class Listed(NamedTuple):
-    group: int  # from 1; 0 for the tyres that compare with no other
-    tyre: PublicTyre
-    heading: str = ""
-
-
 def tyre_pages(tyres: Sequence[PublicTyre], t: Messages) -> Translation:
     groups = _comparable(tyres)
     peers = {tyre.id: group for group in groups for tyre in group}
-    headed = zip(count(1), groups, _headings([group[0] for group in groups], t))
-    entries = [
-        *(Listed(number, tyre, heading) for number, group, heading in headed for tyre in group),
-        *(Listed(0, tyre) for tyre in tyres if tyre.id not in peers),
-    ]
+    headed = zip(_headings([group[0] for group in groups], t), groups, strict=True)
+    entries = [(heading, tyre) for heading, group in headed for tyre in group]
+    entries += [("", tyre) for tyre in tyres if tyre.id not in peers]
     context = {"code": tyres[0].code}
     index = Page(_LIST, "tyre/list.html", t("tyre.title"), context, t("tyre.lead"), _LIST)
     pages = (_page(tyre, peers.get(tyre.id, ()), t) for tyre in tyres)
@@ -145,13 +141,11 @@ def _comparable(tyres: Sequence[PublicTyre]) -> list[list[PublicTyre]]:
     for tyre in sorted(tyres, key=lambda tyre: (tyre.footprint, tyre.id)):
         if group := tyre.group:
             groups[group].append(tyre)
-    return sorted(
-        (group for group in groups.values() if len(group) > 1), key=lambda each: -len(each)
-    )
+    return sorted((group for group in groups.values() if len(group) > 1), key=len, reverse=True)
 
 
 def _headings(firsts: Sequence[PublicTyre], t: Messages) -> Iterator[str]:
-    """Head each group, given its first tyre, with what parts it from the others of its size."""
+    """Give each group's heading, which says how it differs from other groups of its size."""
 
     def terms(tyre: PublicTyre) -> tuple[str, ...]:
         omitted = t("site.comma").join(t(f"tyre.omission.{key}") for key in tyre.omissions)
@@ -179,7 +173,7 @@ def round_summary(tyres: Sequence[PublicTyre], _: Mapping[str, str], t: Messages
     groups = {tyre.id: n for n, group in enumerate(_comparable(tyres), start=1) for tyre in group}
 
     def cells(tyre: PublicTyre) -> dict[str, object]:
-        stages = {stage.key: stage.kgco2e for stage in tyre.stage_list if stage.basis != "omitted"}
+        unit, stages = t("tyre.unit.gate"), tyre.stages_kgco2e.items()
         return {
             t("round.column.maker"): tyre.maker_in(t),
             t("tyre.column.name"): tyre.name_in(t),
@@ -188,36 +182,26 @@ def round_summary(tyres: Sequence[PublicTyre], _: Mapping[str, str], t: Messages
             t("round.footprint"): tyre.footprint,
             t("tyre.column.unit"): tyre.unit(t),
             t("tyre.column.group"): groups.get(tyre.id),
-            **{
-                f"{t(f'tyre.stage.{key}')} ({t('tyre.unit.gate')})": stages.get(key)
-                for key in STAGES
-            },
-            f"{t('tyre.footprint.gate')} ({t('tyre.unit.gate')})": tyre.gate_kgco2e,
+            **{f"{t(f'tyre.stage.{key}')} ({unit})": kgco2e for key, kgco2e in stages},
+            f"{t('tyre.footprint.gate')} ({unit})": tyre.gate_kgco2e,
         }
 
     return RoundSummary.of(tyres, cells, t)
 
 
 def _page(tyre: PublicTyre, peers: Sequence[PublicTyre], t: Messages) -> Page:
-    shown = list(peers[:_PEERS_SHOWN])
-    if peers and not any(each is tyre for each in shown):
+    def bar(peer: PublicTyre) -> Bar:
+        colour = "chart-main" if peer is tyre else "chart-context"
+        return Bar(peer.title_in(t), peer.footprint, fixed(peer.footprint, 2), colour)
+
+    shown, unit = list(peers[:_PEERS_SHOWN]), tyre.unit(t)
+    if not any(peer is tyre for peer in shown):
         shown.append(tyre)
-    bars = (
-        Bar(
-            each.title_in(t),
-            each.footprint,
-            fixed(each.footprint, 2),
-            "chart-main" if each is tyre else "chart-context",
-        )
-        for each in shown
-    )
     context = {
         "product": tyre,
         "stage_chart": stage_bars(tyre.stage_list, t, "tyre.stage", places=1),
-        "peer_chart": Bars(t("tyre.peers", unit=tyre.unit(t)), tyre.unit(t), tuple(bars))
-        if peers
-        else None,
-        "place": 1 + bisect_left(peers, tyre.footprint, key=lambda each: each.footprint),
+        "peer_chart": peers and Bars(t("tyre.peers", unit=unit), unit, tuple(map(bar, shown))),
+        "place": 1 + bisect_left(peers, tyre.footprint, key=lambda peer: peer.footprint),
         "peers": len(peers),
     }
     return Page(tyre.address, "tyre/tyre.html", tyre.title_in(t), context, tyre.summary(t), _LIST)

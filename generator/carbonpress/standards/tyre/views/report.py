@@ -1,14 +1,14 @@
 """A tyre's report."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from decimal import Decimal
 from functools import partial
 from typing import NamedTuple
 
 from carbonpress.core.decimals import HUNDRED, ZERO, fixed, percent, total
-from carbonpress.core.ledger import Ledger, Text, basis_of
+from carbonpress.core.ledger import Ledger, basis_of
 from carbonpress.intake.factors import GRADES
 from carbonpress.intake.values import folded
 from carbonpress.publishing.charts.bars import Strip, placed
@@ -33,7 +33,6 @@ from carbonpress.standards.tyre.analysis import (
     by_cause,
     by_item,
     gaps_in,
-    of_kind,
     on_plug_in,
     origins,
     other_ends,
@@ -42,22 +41,22 @@ from carbonpress.standards.tyre.analysis import (
 )
 from carbonpress.standards.tyre.forms import TyreLine, TyreRow
 from carbonpress.standards.tyre.method.entries import leg_km
-from carbonpress.standards.tyre.method.evaluate import Assessment, in_its_unit
+from carbonpress.standards.tyre.method.evaluate import Assessment
 from carbonpress.standards.tyre.views.pages import Tyre, public_tyre
 
 _LARGEST = 3  # how many sources are charted in a stage, varied, or advised on
 _CHARTED_KINDS = {"materials": ("material",), "production": ("energy", "auxiliary", "emission")}
 
 
-def results_of(
+def _results(
     row: TyreRow, assessment: Assessment, evidenced: Ledger, t: Messages
 ) -> dict[str, object]:
-    ledger, use = assessment.ledger, assessment.use
-    whole, swings = _amount(assessment.kgco2e, assessment), _swings(row, assessment, t)
+    ledger = assessment.ledger
+    whole, swings = _amount(assessment.kgco2e, assessment), _swings(assessment, t)
     margin = uncertainty_kgco2e(evidenced, ledger.stages, assessment.edition.uncertainty)
     stages = {key: stage.kgco2e for key, stage in ledger.stages.items()}
     topics = {key: kg for key, kg in stages.items() if key != "use"} | by_cause(assessment)
-    largest = sorted(topics.items(), key=lambda each: -each[1])[:_LARGEST]
+    largest = sorted(topics.items(), key=lambda pair: -pair[1])[:_LARGEST]
     return {
         "stages": {key: _amount(kgco2e, assessment) for key, kgco2e in stages.items()},
         "whole": whole,
@@ -67,10 +66,10 @@ def results_of(
         "source_chart": waterfall(_sources(assessment, t)),
         "swing_chart": swing_chart(swings, whole.per_unit, t, places=3),
         "widest_swing": max(swings, key=lambda swing: abs(swing.raised - swing.lowered)).name,
-        "other_uses": other_uses(row, assessment),
-        "plug_in": on_plug_in(row, assessment),
+        "other_uses": other_uses(assessment),
+        "plug_in": on_plug_in(assessment),
         "other_ends": other_ends(row, assessment),
-        "margin": in_its_unit(margin, use),
+        "margin": assessment.per_unit(margin),
         "dropped": _amount(total(off.kgco2e for off in assessment.cut_offs), assessment),
         "origins": origins(assessment),
         "advice": [(topic, _amount(kgco2e, assessment)) for topic, kgco2e in largest if kgco2e],
@@ -78,7 +77,7 @@ def results_of(
 
 
 def _amount(kgco2e: Decimal, assessment: Assessment) -> Amount:
-    return Amount(kgco2e, in_its_unit(kgco2e, assessment.use), percent(kgco2e, assessment.kgco2e))
+    return Amount(kgco2e, assessment.per_unit(kgco2e), percent(kgco2e, assessment.kgco2e))
 
 
 def _bar(label: str, kgco2e: Decimal, stage: str, assessment: Assessment, t: Messages) -> Strip:
@@ -104,11 +103,11 @@ def _sources(assessment: Assessment, t: Messages) -> Iterator[Strip]:
             yield _bar(label, kgco2e, key, assessment, t)
 
 
-def _swings(row: TyreRow, assessment: Assessment, t: Messages) -> list[Swing]:
+def _swings(assessment: Assessment, t: Messages) -> list[Swing]:
     """Vary the use stage's main inputs, each other stage, and the largest materials."""
     change = assessment.edition.sensitivity.change_pct
-    varied = Varied(assessment.kgco2e, lambda kgco2e: in_its_unit(kgco2e, assessment.use))
-    symbols = varied_symbols(row, assessment)
+    varied = Varied(assessment.kgco2e, assessment.per_unit)
+    symbols = varied_symbols(assessment)
     stages = {k: stage.kgco2e for k, stage in assessment.ledger.stages.items() if k != "use"}
     return [
         *(Swing(t(f"report_chart.varied.{name}"), change, *ends) for name, ends in symbols.items()),
@@ -151,7 +150,7 @@ def report_document(tyre: Tyre, press: Press) -> Document:
         return {
             **_inventory(assessment, t),
             **_quality(assessment, evidenced, t),
-            **results_of(tyre.row, assessment, evidenced, t),
+            **_results(tyre.row, assessment, evidenced, t),
         }
 
     context = {"tyre": public_tyre(tyre), "edition": assessment.edition, "use": assessment.use}
@@ -164,7 +163,7 @@ def _inventory(assessment: Assessment, t: Messages) -> dict[str, object]:
     ledger, gaps, name = assessment.ledger, gaps_in(assessment), partial(say, t=t)
 
     def entries(*kinds: str) -> Entries:
-        every = of_kind(assessment, *kinds)
+        every = assessment.of_kind(*kinds)
         if len(every) <= MOST_ROWS:
             return Entries(every, 0)
         largest = sorted(every, key=lambda counted: -counted.kgco2e)[:_SHOWN_OF_MANY]
@@ -176,8 +175,10 @@ def _inventory(assessment: Assessment, t: Messages) -> dict[str, object]:
             k: [worded_line(line, t) for line in summed(ledger.lines(k))] for k in ledger.stages
         },
         "entries": entries,
-        "materials": _materials(entries("material").shown, of_kind(assessment, "inbound")),
-        "listed_kg": total(e.entry.quantity or ZERO for e in of_kind(assessment, "material")),
+        "materials": _materials(entries("material").shown, assessment.of_kind("inbound")),
+        "listed_kg": total(
+            counted.entry.quantity or ZERO for counted in assessment.of_kind("material")
+        ),
         "has_shared_trips": any(counted.entry.trip_tkm for counted in assessment.inventory),
         "leg_km": lambda entry: leg_km(entry, assessment.edition),
         "name_of": name,
@@ -197,17 +198,17 @@ def _quality(assessment: Assessment, evidenced: Ledger, t: Messages) -> dict[str
     entries = [counted.entry for counted in assessment.inventory]
     graded = [counted.entry for counted in assessment.inventory if counted.dqr]
 
-    def sources(some: Iterable[Text | None]) -> list[str]:
-        return [say(each, t) for each in dict.fromkeys(some) if each]
+    def sources(marked_secondary: bool) -> list[str]:
+        chosen = (
+            entry for entry in entries if (entry.data_type == "secondary") == marked_secondary
+        )
+        named = dict.fromkeys(entry.data_source for entry in chosen)
+        return [say(source, t) for source in named if source]
 
     return {
         "shares": data_shares(evidenced),
-        "primary_sources": sources(
-            entry.data_source for entry in entries if entry.data_type != "secondary"
-        ),
-        "marked_secondary": sources(
-            entry.data_source for entry in entries if entry.data_type == "secondary"
-        ),
+        "primary_sources": sources(marked_secondary=False),
+        "marked_secondary": sources(marked_secondary=True),
         "secondary_sources": secondary_sources(
             assessment.ledger, assessment.edition.source_notes, t
         ),

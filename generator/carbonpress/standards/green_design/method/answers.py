@@ -1,4 +1,4 @@
-"""The lines of the tables of checks and of parts, each read and judged as its item asks."""
+"""The maker's answers: the table of checks, and the table of parts for annexes A and B."""
 
 import difflib
 from collections.abc import Mapping, Sequence
@@ -32,22 +32,16 @@ class Answer(NamedTuple):
         return self.line.evidence if self.line and is_given(self.line.evidence) else None
 
 
-def claims(lines: Sequence[CheckLine], edition: Edition, problems: Problems) -> dict[str, Answer]:
-    """Read one claim for every criterion, whether or not it has a line."""
+def read_answers(
+    lines: Sequence[CheckLine], edition: Edition, problems: Problems
+) -> dict[str, Answer]:
+    """Give an answer for every criterion. It is empty where the table has no line."""
     criteria = edition.criteria
-    names = {
-        key: (
-            criterion.name,
-            criterion.en,
-            *criterion.aliases,
-            *([criterion.clause] if criterion.group == "basic" else []),
-        )
-        for key, criterion in criteria.items()
-    }
+    names = {key: criterion.spellings for key, criterion in criteria.items()}
     items, found = Choice(names), dict.fromkeys(criteria, Answer())
     for line in lines:
         if (key := items.get(line.item)) is None:
-            spellings = [each for key, own in names.items() for each in (key, *own)]
+            spellings = [name for key, own in names.items() for name in (key, *own)]
             close = difflib.get_close_matches(line.item, spellings, n=1, cutoff=0)[0]
             template = N_('the standard has no item "{found}"; the nearest is "{close}"')
             problems.error(line.origin.at("item"), template, found=line.item, close=close)
@@ -84,19 +78,11 @@ def _read(
 
 def _check_rates(recycled: Answer, recovered: Answer, problems: Problems) -> None:
     """Check that recycling is within recovery. The two Chinese names are easily swapped."""
-    if (
-        recycled.line
-        and recycled.result
-        and recovered.result
-        and recycled.result > recovered.result
-    ):
-        problems.error(
-            recycled.line.origin.at("result"),
-            "found {found}; expected no more than {other}, which is {limit}",
-            found=recycled.result,
-            other=phrase("the recoverability"),
-            limit=recovered.result,
-        )
+    found, limit = recycled.result, recovered.result
+    if recycled.line and found and limit and found > limit:
+        template = N_("found {found}; expected no more than {other}, which is {limit}")
+        place, other = recycled.line.origin.at("result"), phrase("the recoverability")
+        problems.error(place, template, found=found, other=other, limit=limit)
 
 
 @dataclass(frozen=True)
@@ -121,29 +107,25 @@ class Survey:
 
 
 def _state(lines: Sequence[PartLine], may_be_absent: bool) -> str:
-    """Give how a part stands. Where it must be there, a material of "none" is no answer."""
+    """Give the worst of a part's answers. A part that must be there needs a real material."""
     answers = {line.compliant or "missing" for line in lines}
-    if not may_be_absent and (
-        "absent" in answers or not all(is_given(line.material) for line in lines)
-    ):
+    is_there = "absent" not in answers and all(is_given(line.material) for line in lines)
+    if not (answers and (is_there or may_be_absent)):
         return "missing"
-    return next((each for each in ("missing", "no", "yes", "absent") if each in answers), "missing")
+    return min(answers, key=("missing", "no", "yes", "absent").index)
 
 
 def surveys(lines: Sequence[PartLine], edition: Edition, problems: Problems) -> dict[str, Survey]:
     """Survey each annex's parts, by the criterion that the survey decides."""
     annex_a, annex_b = edition.high_risk_parts, edition.exempt_parts
     by_part = _by_part(lines, annex_a, annex_b, problems)
-    high_risk, exempt = (
-        {key: by_part[key] for key in part_list.rows} for part_list in (annex_a, annex_b)
-    )
+    high_risk = {key: by_part[key] for key in annex_a.rows}
+    exempt = {key: by_part[key] for key in annex_b.rows}
     kinds = _kinds_of_material([line for own in high_risk.values() for line in own], problems)
     early = sum(_state(own, annex_b.may_be_absent) == "yes" for own in exempt.values())
-    places = edition.places.share
+    free, places = sum(kinds.values()), edition.places.share
     return {
-        "hazard_free": Survey(
-            high_risk, sum(kinds.values()), len(kinds), places, annex_a.may_be_absent
-        ),
+        "hazard_free": Survey(high_risk, free, len(kinds), places, annex_a.may_be_absent),
         "early_compliance": Survey(exempt, early, len(exempt), places, annex_b.may_be_absent),
     }
 
@@ -166,30 +148,31 @@ def _by_part(
     lines: Sequence[PartLine], annex_a: PartList, annex_b: PartList, problems: Problems
 ) -> dict[str, list[PartLine]]:
     listed = Choice(annex_a.spellings | annex_b.spellings)
-    substitutes = Choice({k: (p.substitute,) for k, p in annex_b.rows.items() if p.substitute})
+    parts = annex_b.rows.items()
+    substitutes = Choice({key: (part.substitute,) for key, part in parts if part.substitute})
     found: dict[str, list[PartLine]] = {key: [] for key in (*annex_a.rows, *annex_b.rows)}
-    standing_in: dict[str, list[PartLine]] = {}
+    substituted: dict[str, list[PartLine]] = {}
     for line in lines:
         if key := listed.get(line.part):
             found[key].append(line)
         elif key := substitutes.get(line.part):
-            standing_in.setdefault(key, []).append(line)
+            substituted.setdefault(key, []).append(line)
         else:
             template = N_('found "{found}"; expected a part of annex A or B: {known}')
             known = "、".join([*listed.usual, *substitutes.usual])
             problems.error(line.origin.at("part"), template, found=line.part, known=known)
-    for own in (*found.values(), *standing_in.values()):
+    for own in (*found.values(), *substituted.values()):
         if _is_fitted(own) and (absent := [line for line in own if line.compliant == "absent"]):
             template = N_('"{name}" is marked absent here, but has a result on another row')
             problems.error(absent[0].origin.at("compliant"), template, name=absent[0].part)
-    for key, own in standing_in.items():
+    for key, own in substituted.items():
         if _is_fitted(found[key]):
             template = N_(
                 '"{found}" may stand in only for a car that has no "{name}"; keep one of them'
             )
             name = annex_b.rows[key].name
             problems.error(own[0].origin.at("part"), template, found=own[0].part, name=name)
-    return found | standing_in
+    return found | substituted
 
 
 def _is_fitted(lines: Sequence[PartLine]) -> bool:
