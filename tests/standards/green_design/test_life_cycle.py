@@ -154,6 +154,7 @@ def test_a_report_from_before_our_rulings_is_worked_out_as_it_was():
     attachment = {
         "generator": __version__,
         "number": "R-1",
+        "name": row["model"],
         "result": {"verdict": "pass", "size_class": "B", "g_per_km": "186.31"},
         "inputs": {"row": row, **inputs},
         "edition": edition,
