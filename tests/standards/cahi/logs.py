@@ -12,7 +12,7 @@ _SECONDS_AND_KMH = """
     512:0 540:24 567:0 600:0 615:48 700:21 870:74 950:56 986:0 1026:0 1045:53 1140:52 1245:97
     1380:58 1452:0 1478:0 1520:74 1576:123 1640:104 1724:131 1765:83 1795:0 1800:0
 """
-_CORNERS = [tuple(map(int, each.split(":"))) for each in _SECONDS_AND_KMH.split()]
+_CORNERS = [tuple(map(int, corner.split(":"))) for corner in _SECONDS_AND_KMH.split()]
 CYCLE = [
     speed + (next_speed - speed) * (t - start) / (end - start)
     for (start, speed), (end, next_speed) in pairwise(_CORNERS)
@@ -46,11 +46,13 @@ def driven(hertz=1, noise=0.0, launches=LAUNCHES, clock=0, rest=0, seed=1):
 
 def each_second(name, values):
     """None is a second in which the logger was off."""
-    return [{"time_s": t, name: round(e, 2)} for t, e in enumerate(values) if e is not None]
+    return [
+        {"time_s": t, name: round(value, 2)} for t, value in enumerate(values) if value is not None
+    ]
 
 
 def speeds(*pieces):
-    return each_second("speed_kmh", [each for piece in pieces for each in piece])
+    return each_second("speed_kmh", [kmh for piece in pieces for kmh in piece])
 
 
 def coasting(kmh):

@@ -258,7 +258,7 @@ def test_no_error_offers_a_mapping(project, form):
     form.put("AA.1", "驱动电机", "钕铁硼", 数量="2/3", 运输距离="1.200")
     form.fill("AA.1", "剩余原材料", "铝合金", 再生比例=0.3)
     said = project.refuse(ROW)
-    assert all(each in said for each in ("keep one", "write 1200 or 1.2", "30% if"))
+    assert all(text in said for text in ("keep one", "write 1200 or 1.2", "30% if"))
     assert "mapping file" not in said
 
 

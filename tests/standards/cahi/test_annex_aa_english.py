@@ -27,7 +27,7 @@ class EnglishForm(Form):
         super().__init__(project, "--lang", "en")
 
     def put(self, sheet_name, *path, **values):
-        cells = {HEADINGS.get(name, name): in_english(each) for name, each in values.items()}
+        cells = {HEADINGS.get(name, name): in_english(text) for name, text in values.items()}
         return super().put(sheet_name, *map(in_english, path), **cells)
 
 
@@ -59,7 +59,7 @@ def filled_in(form, project):
     form.put("AA.6", "资源化", 碳足迹因子=-1, 数据来源="Library")
     form.book.save(form.path)
     catalogue = read_catalogue(project.content, datetime.fromisoformat(NOW), problems := Problems())
-    assert [str(each.message) for each in problems] == []
+    assert [str(problem.message) for problem in problems] == []
     form.path.unlink()
     return catalogue
 
@@ -78,7 +78,7 @@ def test_the_english_report_of_a_filled_form_lacks_none_of_the_forms_words(proje
 
 def texts(path):
     book = load_workbook(path)
-    offered = [e.formula1 for sheet in book for e in sheet.data_validations.dataValidation]
+    offered = [rule.formula1 for sheet in book for rule in sheet.data_validations.dataValidation]
     return str([book.sheetnames, offered, *(list(sheet.values) for sheet in book)])
 
 

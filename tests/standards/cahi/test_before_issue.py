@@ -74,7 +74,7 @@ def test_the_fingerprint_follows_the_inputs_and_the_editions_numbers(project):
     first = fingerprint(project, BEV)
     for same in ({"edition": "2026-draft"}, {"draft": "yes"}, {"publish_at": "2027-06-01"}):
         assert fingerprint(project, BEV | same) == first
-    others = [fingerprint(project, BEV | each) for each in ({"warmup_min": 16}, {"run_in_km": 9})]
+    others = [fingerprint(project, BEV | cells) for cells in ({"warmup_min": 16}, {"run_in_km": 9})]
     for factor in ("0.53", "0.54"):
         grid = f"electricity: {{rows: {{grid: {{factor: {factor}}}}}}}"
         project.write("editions/own.yaml", f"extends: 2026-draft\n{grid}")
@@ -108,7 +108,7 @@ def test_what_a_public_certificate_prints_is_no_secret(project, is_draft):
     public = catalogue.public_section(catalogue.press(with_pdfs=False), Problems())
     secrets = site_secrets(public, catalogue)
     leaked = secrets.leaked_by("a.txt", "秘影实业有限公司 欧阳明".encode(), None, set())
-    assert {each.text for each in leaked} == ({"秘影"} if is_draft else set())
+    assert {leak.text for leak in leaked} == ({"秘影"} if is_draft else set())
 
 
 def test_an_editions_title_stands_for_its_files_name(project):
@@ -119,7 +119,7 @@ def test_an_editions_title_stands_for_its_files_name(project):
     project.vehicles(BEV).build()
     texts = [text_of(kind, project, BEV) for kind in ("certificate", "report", "results")]
     texts.append(Html(project.page("vehicles/bev")).text)
-    assert [("新电力因子" in each, "own-file" in each) for each in texts] == [(True, False)] * 4
+    assert [("新电力因子" in text, "own-file" in text) for text in texts] == [(True, False)] * 4
     assert "New grid factor" in project.page("en/vehicles/bev")
     project.write("editions/own-file.yaml", f"extends: 2026-draft\nedition_title: {'长' * 61}")
     assert "line 2" in refusal(project.try_build())

@@ -70,10 +70,10 @@ def test_nobody_is_first_of_one(built):
 
 def test_only_the_site_photo_is_published_and_only_its_pixels(built):
     files = snapshot(built.site / "photos")
-    pictures = [Image.open(io.BytesIO(each)) for each in files.values()]
-    assert sorted(each.size for each in pictures) == [(480, 300), (960, 600)]
-    assert all(each.getpixel((9, 9))[0] > 240 for each in pictures)
-    assert not any(b"Photographer" in each or b"Where" in each for each in files.values())
+    pictures = [Image.open(io.BytesIO(data)) for data in files.values()]
+    assert sorted(picture.size for picture in pictures) == [(480, 300), (960, 600)]
+    assert all(picture.getpixel((9, 9))[0] > 240 for picture in pictures)
+    assert not any(b"Photographer" in data or b"Where" in data for data in files.values())
     assert any(link.rpartition("/")[2] in files for link in Html(built.page("vehicles/new")).links)
     assert "图片来源：图片社" in text(built, "vehicles/new")
 

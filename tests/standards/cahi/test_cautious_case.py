@@ -17,12 +17,12 @@ NO_RECYCLING = dict.fromkeys(["再生比例(%)", "再生材料因子", "再生�
 AS_THE_TABLES = {"制冷剂": 1.1, "外购电力": 390}
 # It claims next to nothing, so no flattery can hide behind a warning that it would draw anyway.
 HONEST = [
-    each
+    cells
     | NO_RECYCLING
     | {"使用系数(%)": ""}
-    | {"数量": AS_THE_TABLES.get(each["名称"], each["数量"])}
-    for each in SAMPLE
-    if (each["类别"], each["名称"]) != ("维保", "润滑剂")
+    | {"数量": AS_THE_TABLES.get(cells["名称"], cells["数量"])}
+    for cells in SAMPLE
+    if (cells["类别"], cells["名称"]) != ("维保", "润滑剂")
 ]
 PLUG_IN = BARE | {
     "powertrain": "phev",
@@ -38,11 +38,11 @@ PLUG_IN = BARE | {
 
 def changed(lines, where, **cells):
     cells = {COLUMNS[name]: value for name, value in cells.items()}
-    return [each | cells if where.items() <= each.items() else each for each in lines]
+    return [row | cells if where.items() <= row.items() else row for row in lines]
 
 
 def without(lines, *kinds):
-    return [each for each in lines if each["类别"] not in kinds]
+    return [row for row in lines if row["类别"] not in kinds]
 
 
 COLUMNS = {
@@ -61,22 +61,24 @@ COLUMNS = {
 ALUMINIUM = {"名称": "铝合金"}
 NO_REFILL = {"类别": "维保", "名称": "制冷剂", "数据来源": "维保手册", "更换次数": 0}
 FLATTERY = {
-    "a use coefficient (钢铁": lambda e: changed(e, {"类别": "原材料"}, use=100),
-    "a maker's own factor (铝合金": lambda e: changed(e, ALUMINIUM, factor=9, source="声明"),
-    "a recycled share (铝合金": lambda e: changed(
-        e, ALUMINIUM, recycled=60, its_factor=1.4, its_source="声明"
+    "a use coefficient (钢铁": lambda lines: changed(lines, {"类别": "原材料"}, use=100),
+    "a maker's own factor (铝合金": lambda lines: changed(
+        lines, ALUMINIUM, factor=9, source="声明"
     ),
-    "far less than table AB.1's share (aluminium": lambda e: changed(
-        e, ALUMINIUM, item="铝板", factor=1, source="声明"
+    "a recycled share (铝合金": lambda lines: changed(
+        lines, ALUMINIUM, recycled=60, its_factor=1.4, its_source="声明"
     ),
-    "far less than table AB.1's share (electronics": lambda e: changed(
-        e, {"名称": "电子产品"}, item="其他"
+    "far less than table AB.1's share (aluminium": lambda lines: changed(
+        lines, ALUMINIUM, item="铝板", factor=1, source="声明"
     ),
-    "a mix of materials": lambda e: changed(e, ALUMINIUM | {"部件": "内燃机"}, item="玻璃"),
-    "a battery under table AB.4": lambda e: changed(e, {"名称": "NMC811"}, factor=7),
-    "fewer or smaller refills than the protocol's (refrigerant": lambda e: [*e, NO_REFILL],
-    "little or no processing (battery": lambda e: without(e, "零部件加工", "入厂运输"),
-    "low-carbon electricity": lambda e: changed(e, {"名称": "电力"}, item="风力发电"),
+    "far less than table AB.1's share (electronics": lambda lines: changed(
+        lines, {"名称": "电子产品"}, item="其他"
+    ),
+    "a mix of materials": lambda lines: changed(lines, ALUMINIUM | {"部件": "内燃机"}, item="玻璃"),
+    "a battery under table AB.4": lambda lines: changed(lines, {"名称": "NMC811"}, factor=7),
+    "fewer or smaller refills than the protocol's (refrigerant": lambda lines: [*lines, NO_REFILL],
+    "little or no processing (battery": lambda lines: without(lines, "零部件加工", "入厂运输"),
+    "low-carbon electricity": lambda lines: changed(lines, {"名称": "电力"}, item="风力发电"),
 }
 
 
@@ -90,8 +92,12 @@ def scores(project, inventories, non_exhaust):
     problems = Problems()
     content = project.vehicles(*rows).content
     vehicles = Cahi().read(read_project(content, moment(NOW), problems), problems)
-    said = {e.place: str(e.message) for e in problems if "cautious case" in e.message.template}
-    return [(each.assessment, said.get(each.place, "")) for each in vehicles]
+    said = {
+        problem.place: str(problem.message)
+        for problem in problems
+        if "cautious case" in problem.message.template
+    }
+    return [(car.assessment, said.get(car.place, "")) for car in vehicles]
 
 
 @pytest.fixture
@@ -135,8 +141,8 @@ def flattered(lines, chance):
     if line["名称"] in ("电力", "外购电力") and chance.random() < 0.5:
         return changed(lines, where, item="水力发电")
     if line["类别"] == "维保" and chance.random() < 0.5:
-        return [*(each for each in lines if each != NO_REFILL), NO_REFILL]
-    return [each for each in lines if not where.items() <= each.items()]
+        return [*(row for row in lines if row != NO_REFILL), NO_REFILL]
+    return [row for row in lines if not where.items() <= row.items()]
 
 
 def test_no_flattering_edits_gain_a_star_unflagged(project, nearly_five):
@@ -146,7 +152,9 @@ def test_no_flattering_edits_gain_a_star_unflagged(project, nearly_five):
         for _ in range(chance.randint(1, 4)):
             lines = flattered(lines, chance)
         inventories.append(lines)
-    gained = [said for each, said in scores(project, inventories, nearly_five) if each.stars > 4]
+    gained = [
+        said for result, said in scores(project, inventories, nearly_five) if result.stars > 4
+    ]
     assert len(gained) > 40
     assert all(gained)
 
@@ -238,7 +246,7 @@ def test_page_and_data_say_what_a_result_rests_on(project):
     write_table(project.content / "inventories/own.csv", HONEST)
     own = PLUG_IN | {"score_non_exhaust": 60, "inventory": "inventories/own.csv"}
     given = BARE | {
-        f"score_{e}": 80 for e in ("carbon", "non_exhaust", "cold_range", "highway_range")
+        f"score_{item}": 80 for item in ("carbon", "non_exhaust", "cold_range", "highway_range")
     }
     rows = {
         "a": (BEV, "defaults", "按申报参数和规程缺省值"),
@@ -250,6 +258,6 @@ def test_page_and_data_say_what_a_result_rests_on(project):
         "g": (BARE, None, "未评级"),
     }
     project.vehicles(*(row | {"id": name} for name, (row, _, _) in rows.items())).build()
-    data = {each["id"]: each["basis"] for each in project.data()["vehicles"]}
+    data = {car["id"]: car["basis"] for car in project.data()["vehicles"]}
     for name, (_, basis, words) in rows.items():
         assert (data[name], words in project.page(f"vehicles/{name}")) == (basis, True)

@@ -151,7 +151,7 @@ def test_the_next_star_sheet(built):
 
 
 def test_a_total_on_the_edge_is_the_same_everywhere(built):
-    [entry] = (each for each in built.data()["vehicles"] if each["id"] == "edge")
+    [entry] = (car for car in built.data()["vehicles"] if car["id"] == "edge")
     assert (entry["total_score"], entry["stars"]) == (85, 5)
     page = squeezed(Html(built.page(entry["url"])).text)
     for text in (page, pdf_text(built.site / entry["certificate"])):
@@ -170,7 +170,7 @@ def test_the_full_boundary_follows_annex_ad(built):
 
 def test_the_partial_boundary_drops_two_tables_and_keeps_the_numbers(built):
     text = "".join(pdf_pages(built.reports / "bev.pdf")[2:])
-    assert in_order(text, [each for each in OUTLINE.split() if each[:2] not in ("表6", "表7")])
+    assert in_order(text, [title for title in OUTLINE.split() if title[:2] not in ("表6", "表7")])
     assert not re.search("表[67]生命末期", text)
     assert "生命末期阶段不在系统边界内" in text
     assert "0.170349kgCO2e/km" in text
@@ -224,7 +224,7 @@ def test_long_text_is_whole(built):
 
 
 def test_no_text_leaves_the_margins_and_no_heading_is_stranded(built):
-    headings = tuple(each for each in OUTLINE.split() if not each.startswith("图"))
+    headings = tuple(title for title in OUTLINE.split() if not title.startswith("图"))
     for path in built.reports.glob("*.pdf"):
         with pypdfium2.PdfDocument(path) as document:
             for page in document:

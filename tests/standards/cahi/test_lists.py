@@ -20,7 +20,7 @@ def chart_of(page):
 def test_the_home_page_charts_the_real_cars_that_have_stars_and_a_footprint(project):
     unrated = BARE | {"id": "unrated", "curb_mass_kg": 1500, "cfp_g_per_km": 130}
     project.vehicles(BEV, GASOLINE | {"sample": "是"}, TOTAL_ONLY, unrated).build()
-    cars = [each for each in chart_of(project.page("")).links if each.startswith("vehicles/")]
+    cars = [link for link in chart_of(project.page("")).links if link.startswith("vehicles/")]
     assert cars == ["vehicles/bev/"]
     assert "示例数据" not in chart_of(project.page("")).text
     project.vehicles(GASOLINE | {"sample": "是"}).build()

@@ -24,8 +24,11 @@ def round_of(project):
 
 
 def errors(project):
-    found = (each for each in round_of(project)[0] if each.severity == "error")
-    return {(e.place.sheet, f"{e.place.column}{e.place.row}"): str(e.message) for e in found}
+    found = (problem for problem in round_of(project)[0] if problem.severity == "error")
+    return {
+        (error.place.sheet, f"{error.place.column}{error.place.row}"): str(error.message)
+        for error in found
+    }
 
 
 @pytest.fixture
@@ -95,7 +98,9 @@ def test_one_round_is_enough(project, first_try):
     assert not re.search(r"[a-z]_[a-z]", said)  # no column of a plain table
     mend(first_try, reported)
     problems, (vehicle,) = round_of(project)
-    assert [str(e.message) for e in problems if "cautious case" not in e.message.template] == []
+    assert [
+        str(found.message) for found in problems if "cautious case" not in found.message.template
+    ] == []
     # 345 kg × 320 km × 0.076 by road, and 1048 kg × 850 km × 0.003 by rail
     assert str(vehicle.assessment.ledger.stages["materials"].terms["inbound"]) == "11.063"
 
@@ -122,8 +127,14 @@ def test_marks_are_on_the_very_cells_and_last_one_round(project, first_try):
         (path,) = write_marked(round_of(project)[0], back, project.content, "zh").values()
         book = load_workbook(path)
         cells = [(s.title, cell) for s in book for row in s.iter_rows() for cell in row]
-        red = {(n, e.coordinate) for n, e in cells if e.fill.fgColor.rgb.endswith("F8C9C4")}
-        return book, red, {(n, e.coordinate): e.comment.text for n, e in cells if e.comment}
+        red = {
+            (n, cell.coordinate) for n, cell in cells if cell.fill.fgColor.rgb.endswith("F8C9C4")
+        }
+        return (
+            book,
+            red,
+            {(n, cell.coordinate): cell.comment.text for n, cell in cells if cell.comment},
+        )
 
     first_try.book["AA.1"]["D49"].comment = Comment("待核对", "企业")
     first_try.book["AA.1"]["D23"] = 1  # in the merged block 内燃机, of a battery car

@@ -135,7 +135,9 @@ def test_diff_shows_an_issued_result_under_a_new_edition(second_year, tmp_path, 
         FINAL.replace("cold_range: 25, charging: 20", "cold_range: 5, charging: 40"), "utf-8"
     )
     asked = ("diff", tmp_path / "content", tmp_path / "copy", "--now", NOW)
-    changes = {each["id"]: each for each in json.loads(run(*asked, "--json").stdout)["changes"]}
+    changes = {
+        change["id"]: change for change in json.loads(run(*asked, "--json").stdout)["changes"]
+    }
     new, old = changes["new"], changes["old"]
     assert (new["issued"], new["after"]["total_score"], new["after"]["stars"]) == (True, 74.6, 3)
     assert (old["before"]["edition"], old["after"]["stars"]) == ("2026-draft", None)

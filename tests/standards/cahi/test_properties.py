@@ -7,8 +7,8 @@ from hypothesis import strategies as st
 from carbonpress.core.problems import Origin, Place, Problems
 from carbonpress.standards.cahi.analysis.sources import by_part
 from carbonpress.standards.cahi.edition import EDITIONS
+from carbonpress.standards.cahi.forms.inventory import VehicleSubmission
 from carbonpress.standards.cahi.forms.results import VehicleRow
-from carbonpress.standards.cahi.forms.submission import VehicleSubmission
 from carbonpress.standards.cahi.method.evaluate import evaluate
 
 
@@ -40,7 +40,7 @@ TESTED = st.fixed_dictionaries(
 
 @given(TESTED, figures(80, 560, 3), figures(0, 60, 3))
 def test_more_carbon_never_scores_higher(row, footprint, more):
-    lower, higher = (assessed(**row, cfp_g_per_km=footprint + each) for each in (0, more))
+    lower, higher = (assessed(**row, cfp_g_per_km=footprint + extra) for extra in (0, more))
     assert 0 <= higher.carbon.score <= lower.carbon.score <= 100
     assert higher.total_score <= lower.total_score
     assert higher.stars <= lower.stars
@@ -54,12 +54,12 @@ def test_a_fuel_car_agrees_with_tables_4_to_6_in_exact_fractions(mass, footprint
         return y0 + (y1 - y0) * (x - x0) / Fraction(x1 - x0)
 
     if mass <= 1090:
-        lines = [Fraction(each) for each in ("191.4", "234.5", "277.42")]
+        lines = [Fraction(grams) for grams in ("191.4", "234.5", "277.42")]
     elif mass >= 2715:
-        lines = [Fraction(each) for each in ("446.5", "489.6", "532.5")]
+        lines = [Fraction(grams) for grams in ("446.5", "489.6", "532.5")]
     else:
         rise = Fraction("0.157") * (Fraction(mass) - 1680)
-        lines = [rise + Fraction(each) for each in ("284.1", "327.2", "370.1")]
+        lines = [rise + Fraction(grams) for grams in ("284.1", "327.2", "370.1")]
     carbon = along(footprint, *zip(lines, (100, 60, 0), strict=True))
     tyre = along(pedal, (0, 0), (15, 60), (20, 80), (32, 100))
     braking = 100 if brake < 130 else 80 if brake < 145 else 60 if brake < 170 else 0

@@ -44,7 +44,7 @@ def test_a_highway_log_may_end_by_coasting_or_at_the_cut_off(project, end, km):
 
 
 def test_a_fast_logger_may_stamp_whole_seconds(project):
-    log = [each for each in speeds(steady(120, 2400)) for _ in range(2)]
+    log = [sample for sample in speeds(steady(120, 2400)) for _ in range(2)]
     assert gives(with_log(project, log), HIGHWAY, range_highway_km=80)
     assert "from 120 to 0" in with_log(project, failing(log, 99, 100, speed_kmh=0)).refuse(HIGHWAY)
 
@@ -53,11 +53,13 @@ def test_a_real_driver_repeats_the_cycle_with_breaks_until_the_car_gives_up(proj
     chance = random.Random(1)
 
     def driver(late):
-        return [e and max(0, e + chance.uniform(-2, 2)) for e in CYCLE[-late:] + CYCLE[:-late]]
+        return [
+            kmh and max(0, kmh + chance.uniform(-2, 2)) for kmh in CYCLE[-late:] + CYCLE[:-late]
+        ]
 
     last = [*driver(1)[:1560], *coasting(CYCLE[1560])]
     log = speeds(driver(2), [0] * 600, driver(0), [None] * 37, driver(1), last)
-    km = sum(e["speed_kmh"] for e in log if e["speed_kmh"] >= 1) / 3600
+    km = sum(row["speed_kmh"] for row in log if row["speed_kmh"] >= 1) / 3600
     assert gives(with_log(project, log), COLD, range_cold_km=round(km))
 
 
@@ -75,7 +77,7 @@ def test_a_real_driver_repeats_the_cycle_with_breaks_until_the_car_gives_up(proj
         (HIGHWAY, PARKED[:50] + PARKED[60:], "has a gap 50 s"),
         (COLD, speeds(steady(46.5, 5400)), "its first cycle is not the WLTC"),
         (COLD, speeds(*[steady(100, 838), [0] * 935] * 3), "its first cycle is not the WLTC"),
-        (COLD, speeds([e * 1.1 for e in CYCLE * 3]), "but one WLTC is 23.27 km in 1800 s"),
+        (COLD, speeds([kmh * 1.1 for kmh in CYCLE * 3]), "but one WLTC is 23.27 km in 1800 s"),
         (COLD, speeds(CYCLE, CYCLE[:1700], [0] * 9), "which is too fast to be real"),
         (COLD, speeds(CYCLE, CYCLE, steady(60, 1500)), "at this point of the first cycle"),
         (COLD, speeds([0] * 99), "speed_kmh never changes"),
@@ -98,7 +100,7 @@ def test_what_no_car_or_cabin_can_do_is_refused(project, row, log, said):
 @pytest.mark.parametrize(
     ("row", "log", "text"),
     [
-        (COLD, speeds([min(e, 100) for e in CYCLE * 3]), "cycle_km=22.43"),
+        (COLD, speeds([min(kmh, 100) for kmh in CYCLE * 3]), "cycle_km=22.43"),
         (COLD, failing(speeds(CYCLE * 3), 3600, speed_kmh=0), "idle_end_s=1805"),
         (CABIN, warming()[500:], "cabin_start_c=2"),
         (CABIN, failing(warming(), 1000, cabin_temp_c=11), "cabin_still_s=619"),
@@ -151,9 +153,11 @@ CLOCKS = {
 }
 
 
-@pytest.mark.parametrize(("header", "clock"), [(h, e) for h in CLOCKS for e in CLOCKS[h]])
+@pytest.mark.parametrize(("header", "clock"), [(h, clock) for h in CLOCKS for clock in CLOCKS[h]])
 def test_a_clock_is_read_as_its_logger_wrote_it(project, header, clock):
-    log = ({header: clock(e["time_s"]), "车内温度": e["cabin_temp_c"]} for e in warming()[::10])
+    log = (
+        {header: clock(row["time_s"]), "车内温度": row["cabin_temp_c"]} for row in warming()[::10]
+    )
     assert gives(with_log(project, log), CABIN, warmup_min="25.00")
 
 
@@ -162,7 +166,9 @@ def test_a_clock_is_read_as_its_logger_wrote_it(project, header, clock):
     [(lambda t: f"9:{t // 60:02}", "write 9:01:00"), (lambda t: 46031.375 + t / 86400, "h:mm:ss")],
 )
 def test_a_clock_that_is_misread_is_blamed_and_not_the_sensor(project, clock, cure):
-    log = ({"时间": clock(e["time_s"]), "车内温度": e["cabin_temp_c"]} for e in warming()[::60])
+    log = (
+        {"时间": clock(row["time_s"]), "车内温度": row["cabin_temp_c"]} for row in warming()[::60]
+    )
     said = with_log(project, log).refuse(CABIN)
     assert cure in said
     assert "sensor" not in said
@@ -171,14 +177,14 @@ def test_a_clock_that_is_misread_is_blamed_and_not_the_sensor(project, clock, cu
 def test_a_workbooks_clock_passes_midnight(project):
     book = openpyxl.Workbook()
     book.active.append(["时间", "车内温度"])
-    for each in warming()[::10]:
-        book.active.append([at(each["time_s"]), each["cabin_temp_c"]])
+    for row in warming()[::10]:
+        book.active.append([at(row["time_s"]), row["cabin_temp_c"]])
     book.save(project.content / "b.xlsx")
     assert gives(project, CABIN | {"cabin_log": "b.xlsx"}, warmup_min="25.00")
 
 
 def test_hours_and_minutes_are_not_taken_for_minutes_and_seconds(project):
-    log = (e | {"time_s": f"09:{e['time_s'] // 60:02}"} for e in warming()[::60])
+    log = (row | {"time_s": f"09:{row['time_s'] // 60:02}"} for row in warming()[::60])
     assert "too fast to be real" in with_log(project, log).refuse(CABIN)
 
 
@@ -200,7 +206,7 @@ SUSTAINING = DRAINING | {"fuel_l_per_100km": 6, "battery_delta_wh": -100}
     ],
 )
 def test_cold_cycles_are_whole_and_end_with_a_confirming_one(project, cycles, said):
-    with_log(project, [{"cycle": n} | each for n, each in enumerate(cycles, 1)])
+    with_log(project, [{"cycle": n} | cycle for n, cycle in enumerate(cycles, 1)])
     row = BARE | {"powertrain": "phev", "cold_cycles": "b.csv"}
     assert "needs fuel_cs_l_per_100km" in project.refuse(row)
     assert said in project.refuse(row | {"fuel_cs_l_per_100km": 6})

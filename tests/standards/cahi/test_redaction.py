@@ -85,4 +85,4 @@ def test_the_public_copy_names_nobody_from_the_workbook(project, pdf_engine):
     public = pdf_text(project.site / "public-reports" / "bev.pdf")
     assert "由［略］创办，垂询［略］（［略］）。" in public
     assert "经［略］批准，［略］核对，分机［略］，另见［略］。" in public
-    assert [each for each in ("张三", "李四", "1111") if each in public] == []
+    assert [name for name in ("张三", "李四", "1111") if name in public] == []

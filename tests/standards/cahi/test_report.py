@@ -15,7 +15,7 @@ from carbonpress.publishing.messages import messages
 from carbonpress.publishing.pages import Addresses
 from carbonpress.standards.cahi.edition import EDITIONS, FactorTable
 from carbonpress.standards.cahi.standard import Cahi
-from carbonpress.standards.cahi.views.report_results import swings
+from carbonpress.standards.cahi.views.report import swings
 from carbonpress.standards.common.analysis import DataShares
 from carbonpress.standards.protocol import Press
 from carbonpress.workflows.content.catalogue import read_catalogue
@@ -46,14 +46,14 @@ def said(project, row, kind="report"):
 
 def test_the_summary_of_a_car_on_defaults(project):
     summary = said(project, BEV).partition("目录")[0]
-    for each in (
+    for text in (
         "170.349gCO2e/km",
         "73.51kgCO2e/kWh",
         "初级数据的占45.7%，其中企业清单0.0%，认证值45.7%。",
         "未计入加工排放的零部件：变速器、驱动电机、轮胎。",
         "未经第三方核查",
     ):
-        assert each in summary
+        assert text in summary
     stages = project.score(BEV)[0]["stages_kgco2e"]
     assert f"摇篮到大门{stages['materials'] + stages['production']:,.3f}kgCO2e" in summary
 
@@ -127,7 +127,7 @@ def test_a_footprint_alone_never_speaks_of_a_rating(project, language, dated):
     report = Html(html_of(project, row, language=language)).text
     books = Cahi().ledger_files(read(project, row)[0], project.content).values()
     book = load_workbook(io.BytesIO(list(books)[language == "en"]()))
-    cells = " ".join(str(cell) for sheet in book for each in sheet.values for cell in each)
+    cells = " ".join(str(cell) for sheet in book for values in sheet.values for cell in values)
     of_a_rating = re.compile(r"星级|评分|得分|证书|\bstars?\b|scor|certificate|\brated", re.I)
     for text in (report, cells):
         assert (of_a_rating.findall(text), dated in text) == ([], True)
@@ -148,7 +148,9 @@ def test_the_makers_own_advice_follows_ours_and_is_not_public(project):
 def test_a_swing_is_what_the_method_gives_with_that_input_changed(project):
     vehicle, _ = read(project, BEV | project.inventory(*FULL))
     edition = vehicle.assessment.edition
-    found = {e.name: e for e in swings(vehicle.assessment.ledger, edition, messages("en"))}
+    found = {
+        swing.name: swing for swing in swings(vehicle.assessment.ledger, edition, messages("en"))
+    }
 
     def footprint(changes):
         other = overridden(edition, changes)
@@ -169,15 +171,15 @@ def test_a_verifier_is_named_and_its_date_needs_its_name(project):
 def test_a_public_summary_has_the_result_but_no_bill_or_own_factor(project):
     row = BEV | project.inventory(*FULL)
     full, short = (
-        said(project, row | {"report_public": e}, "public_report") for e in ("是", "摘要")
+        said(project, row | {"report_public": choice}, "public_report") for choice in ("是", "摘要")
     )
-    for each in ("钕铁硼", "4,000", "66.67"):  # a material, the pack, and the pack for each kWh
-        assert each in full
-        assert each not in short
+    for text in ("钕铁硼", "4,000", "66.67"):  # a material, the pack, and the pack for each kWh
+        assert text in full
+        assert text not in short
     assert "159.219gCO2e/km" in short
     assert "（公开版摘要）" in short
     assert "（公开版）" in full
-    ranges = (re.search("估计范围为.*?%", e)[0] for e in (full, short, said(project, row)))
+    ranges = (re.search("估计范围为.*?%", text)[0] for text in (full, short, said(project, row)))
     assert len(set(ranges)) == 1
 
 
@@ -185,7 +187,9 @@ def test_a_long_bill_is_summed_in_the_report_and_whole_in_the_ledger(project):
     row = BEV | project.inventory(*[STEEL | {"quantity": 7.25}] * 200)
     assert "钢铁（200行合计）1,450.000" in said(project, row)
     (workbook,) = Cahi().ledger_files(read(project, row)[0], project.content).values()
-    assert [e[0] for e in load_workbook(io.BytesIO(workbook()))["台账"].values].count("钢铁") == 200
+    assert [cells[0] for cells in load_workbook(io.BytesIO(workbook()))["台账"].values].count(
+        "钢铁"
+    ) == 200
 
 
 @pytest.mark.parametrize(
@@ -204,13 +208,18 @@ def test_nothing_in_english_is_chinese_but_the_makers_words(project, row):
     html = html_of(project, row | IN_ENGLISH, language="en")
     _, workbook = Cahi().ledger_files(read(project, row | IN_ENGLISH)[0], project.content).values()
     cells = str([list(sheet.values) for sheet in load_workbook(io.BytesIO(workbook()))])
-    typed = [e.get(n) for e in FULL for n in e if n not in ("unit", "mode") and "inventory" in row]
+    typed = [
+        cells.get(n)
+        for cells in FULL
+        for n in cells
+        if n not in ("unit", "mode") and "inventory" in row
+    ]
     assert '<html lang="en"' in html
     assert set(CHINESE.findall(html + cells)) - set(typed) == set()
 
 
 def test_every_name_in_the_editions_tables_has_its_english():
-    tables = (each for _, each in EDITIONS.load() if isinstance(each, FactorTable))
+    tables = (section for _, section in EDITIONS.load() if isinstance(section, FactorTable))
     names = {row.name for table in tables for row in table.rows.values() if CHINESE.match(row.name)}
     assert len(names) > 30
     assert {name for name in names if f"listed.{name}" not in messages("en").catalogue} == set()
@@ -237,8 +246,8 @@ def test_english_names_replace_the_typed_ones_and_other_trims_are_named(project)
     cover, _, rest = text.partition("Summary")
     assert "name:BambooChampion" in cover
     assert "Producer:AcmeMotors" in cover
-    for each in ("BambooChampionmadebyAcmeMotors", "4eachtime"):
-        assert each in rest
+    for text in ("BambooChampionmadebyAcmeMotors", "4eachtime"):
+        assert text in rest
     assert "1times" not in rest
     chinese = said(project, row)
     assert "同时适用于：长续航版、四驱版" in chinese

@@ -15,7 +15,7 @@ from carbonpress.standards.cahi.edition import EDITIONS
 from carbonpress.standards.cahi.forms.logs import Sample
 from carbonpress.standards.cahi.logs.cabin import warmup_minutes
 from carbonpress.standards.cahi.logs.driving import driven_km
-from carbonpress.standards.cahi.logs.non_exhaust import brake_trace, pedal_trace
+from carbonpress.standards.cahi.logs.non_exhaust import brake_trace, pedal_trace, scored_mean
 from carbonpress.standards.cahi.logs.signals import LogError
 from tests.standards.cahi.logs import CYCLE, coasting, driven, speeds, steady, warming
 
@@ -24,10 +24,14 @@ DYNO, RULES = list(driven()), EDITION.dyno_cycle
 CRUISE = [kmh and kmh + t % 3 / 2 - 0.5 for t, kmh in enumerate(steady(120, 1500))]
 # Each test's log, its result, and the channels that it reads.
 TESTS = {
-    "pedal": (DYNO, lambda log, p: pedal_trace(log, None, RULES, p).value, "speed_kmh pedal_pct"),
+    "pedal": (
+        DYNO,
+        lambda log, p: scored_mean(pedal_trace(log, None, RULES, p)),
+        "speed_kmh pedal_pct",
+    ),
     "brake": (
         DYNO,
-        lambda log, p: brake_trace(log, RULES, p).value,
+        lambda log, p: scored_mean(brake_trace(log, RULES, p)),
         "speed_kmh disc_near_c disc_far_c",
     ),
     "highway": (
@@ -53,17 +57,17 @@ def with_fault(log, name, chance):
     fault = chance.choice(("rail", "rail", "blank", "frozen", "lost", "clock"))
     # A log that just ends at a stop is that of a shorter test, so a lasting fault starts at speed.
     if lasts == len(log) and name == "speed_kmh" and (fault == "lost" or len(log) - first < 800):
-        first = chance.choice([n for n, e in enumerate(log[:-400]) if e.speed_kmh > 45])
+        first = chance.choice([n for n, sample in enumerate(log[:-400]) if sample.speed_kmh > 45])
     end = first + lasts
     struck = log[first:end]
     if fault == "lost":
         struck = []
     elif fault == "clock":
-        struck = [replace(each, time_s=Decimal(0)) for each in struck]
+        struck = [replace(sample, time_s=Decimal(0)) for sample in struck]
     else:
         rail = Decimal(chance.choice(RAILS.get(name, (0, 300))))
         value = {"rail": rail, "blank": None, "frozen": getattr(log[first - 1], name)}[fault]
-        struck = [replace(each, **{name: value}) for each in struck]
+        struck = [replace(sample, **{name: value}) for sample in struck]
     return [*log[:first], *struck, *log[end:]], f"{name} {fault} from {first} to {end}"
 
 
@@ -80,7 +84,10 @@ def result_of(work, log):
 def test_a_fault_changes_nothing_or_is_refused(test):
     rows, work, channels = TESTS[test]
     origin = Origin(Place("log.csv"))
-    log = [Sample(origin=origin, **{n: Decimal(str(e)) for n, e in row.items()}) for row in rows]
+    log = [
+        Sample(origin=origin, **{n: Decimal(str(value)) for n, value in row.items()})
+        for row in rows
+    ]
     sound, changed = result_of(work, log), {}
     assert sound
     for seed in range(int(os.environ.get("FAULTS", 30))):

@@ -27,9 +27,9 @@ def built(tmp_path_factory):
 
 def test_a_badge_grows_to_hold_the_whole_name(built):
     badge = ElementTree.parse(built.site / "badges/bev.svg").getroot()
-    lines = [each.text for each in badge.findall("{*}text/{*}tspan")]
+    lines = [span.text for span in badge.findall("{*}text/{*}tspan")]
     assert "".join(lines) == NAME
-    assert max(ems(each.rstrip()) for each in lines) * 12 <= 276
+    assert max(ems(line.rstrip()) for line in lines) * 12 <= 276
     assert (len(lines), badge.get("height")) == (2, "134")
 
 
@@ -40,7 +40,9 @@ def test_the_label_gives_the_model_year(built):
 def test_the_card_has_the_name_the_photo_and_a_long_publisher(built):
     catalogue = read_catalogue(built.content, moment(NOW), Problems())
     section = catalogue.public_section(catalogue.press(with_pdfs=True), Problems())
-    [card] = [Html(render_document(each)) for each in section.documents if each.kind == "card"]
+    [card] = [
+        Html(render_document(document)) for document in section.documents if document.kind == "card"
+    ]
     assert NAME in card.text
     assert PUBLISHER in card.text
     assert [link[:15] for link in card.links] == ["data:image/jpeg"]

@@ -80,11 +80,11 @@ def assessed(project, row):
     """The car, its lines that rest on a supplier's file, and its problems."""
     project.vehicles(row)
     catalogue = read_catalogue(project.content, datetime.fromisoformat(NOW), problems := Problems())
-    said = [str(each.message) for each in problems]
+    said = [str(problem.message) for problem in problems]
     assert catalogue.results["cahi"], said
     (vehicle,) = catalogue.results["cahi"]
     lines = vehicle.assessment.ledger.all_lines
-    return (vehicle, [each for each in lines if "Catena-X" in str(each.factor.source)], said)
+    return (vehicle, [found for found in lines if "Catena-X" in str(found.factor.source)], said)
 
 
 @pytest.mark.parametrize(
@@ -151,7 +151,7 @@ def test_processing_beside_a_whole_parts_file_is_queried(project, cells):
     for attested, doubts in ((None, 1), ("第三方核查", 1 if cells else 0)):
         row = car(project, pcf(attested=attested), PACK | cells, power)
         assert (
-            sum("`电力 later_processing=52`" in each for each in assessed(project, row)[2])
+            sum("`电力 later_processing=52`" in text for text in assessed(project, row)[2])
             == doubts
         )
         assert "twice" not in project.score(row | {"confirmed": "电力 later_processing=52"})[1]
@@ -265,7 +265,7 @@ def test_the_annex_aa_form_names_files_too(project):
     )
     form.fill("AA.1", "绝缘材料", 数量=100, 供应商碳足迹文件="motor.json")
     assert project.score(ROW) == project.score(plain)
-    assert sorted(each.kgco2e for each in assessed(project, ROW)[1]) == [800, 4000]
+    assert sorted(found.kgco2e for found in assessed(project, ROW)[1]) == [800, 4000]
 
 
 def test_verify_works_it_out_again_with_no_file(project):
@@ -275,7 +275,11 @@ def test_verify_works_it_out_again_with_no_file(project):
         attachment_bytes("cahi", "report", vehicle, cahi.inputs(vehicle), IN_CHINESE)
     )
     (project.content / FILE["pcf_file"]).unlink()
-    proved = [str(e.text) for e in recomputed(cahi, carried, "") if e.verdict == "proved"]
+    proved = [
+        str(finding.text)
+        for finding in recomputed(cahi, carried, "")
+        if finding.verdict == "proved"
+    ]
     assert "Its inputs give every line of its ledger." in proved
 
 

@@ -18,9 +18,8 @@ from carbonpress.standards.cahi.annex_aa.layout import in_english_names, is_engl
 from carbonpress.standards.cahi.annex_aa.lines import FormLine, detail, faulty_places
 from carbonpress.standards.cahi.annex_aa.reading import is_annex_aa, read_annex_aa
 from carbonpress.standards.cahi.edition import Edition
-from carbonpress.standards.cahi.forms.inventory import VehicleLine
+from carbonpress.standards.cahi.forms.inventory import VehicleLine, VehicleSubmission
 from carbonpress.standards.cahi.forms.results import VehicleRow
-from carbonpress.standards.cahi.forms.submission import VehicleSubmission
 from carbonpress.standards.cahi.suppliers import with_suppliers_figures
 from carbonpress.standards.common.checks import agrees
 from carbonpress.standards.common.products.rows import MakerRow
@@ -50,24 +49,19 @@ def read_inventory(
 
     The row and the maker come back with any gaps that the workbook fills.
     """
-    if row.inventory is None:
-        return VehicleSubmission(row, (), maker), set()
     place, found = row.origin.at("inventory"), Problems()
-    path = named_file(project.content, row.inventory, place, problems)
+    path = named_file(project.content, row.inventory or "", place, problems)
     sheets = read_sheets(path, problems) if path else None
     if path is None or sheets is None:
         return VehicleSubmission(row, (), maker), {place}
     if any(map(is_english, sheets)):
         problems.reword(str(path), in_english_names)
     if is_annex_aa(sheets):
-        form = read_annex_aa(sheets, typed(row, "curb_mass_kg"), found)
-        entries = form.entries
+        entries, overruled = read_annex_aa(sheets, typed(row, "curb_mass_kg"), found)
         _check_other_makers(row, maker, sheets, project, problems)
-        _check_overruled(form.stated, row, edition, problems)
-        row, maker = (
-            _with_answers(row, sheets, problems),
-            _with_producer(row, maker, sheets, problems),
-        )
+        _check_overruled(overruled, row, edition, problems)
+        row = _with_answers(row, sheets, problems)
+        maker = _with_producer(row, maker, sheets, problems)
     else:
         entries = records_in(VehicleLine, path, sheets, found)
     problems.merge(found)
@@ -130,16 +124,16 @@ def _check_other_makers(
     ours = {name: row.maker for name in (row.maker, maker and maker.full_name) if name}
     known = {folded(name): owner for name, owner in (dict(project.makers) | ours).items()}
     for place, cell in filter(None, (detail(sheet, "企业名称") for sheet in sheets)):
-        named, plainly = cell.text, folded(cell.text)
+        text = folded(cell.text)
         # The longest name wins, so 东风本田汽车有限公司 is not 东风's where both are known.
-        longest = max((name for name in known if name in plainly), key=len, default=None)
-        owners = [known[longest]] if longest else [known[e] for e in known if plainly in e]
-        if is_given(named) and row.maker not in owners:
+        longest = max((name for name in known if name in text), key=len, default=None)
+        owners = [known[longest]] if longest else [known[name] for name in known if text in name]
+        if is_given(cell.text) and row.maker not in owners:
             template = N_(
                 'this workbook is from "{found}", but {row} is by "{maker}"; is it the right file? '
                 "If it is, give that name as full_name in the makers' table"
             )
-            names = {"found": named, "row": row.origin.place, "maker": row.maker}
+            names = {"found": cell.text, "row": row.origin.place, "maker": row.maker}
             problems.waivable_error(place, template, **names)
 
 
@@ -155,12 +149,11 @@ def _check_overruled(
         "生命周期消耗电量": kwh and kwh * km / 100,
     }
     for line in stated:
-        name, given = (
-            ("vehicle_t", line.vehicle_t) if line.vehicle_t else ("quantity", line.quantity)
-        )
-        ours = (row.curb_mass_kg or ZERO) / KG_PER_TONNE if line.vehicle_t else used.get(line.item)
+        name, given, ours = "quantity", line.quantity, used.get(line.item)
+        if line.vehicle_t:
+            name, given = "vehicle_t", line.vehicle_t
+            ours = (row.curb_mass_kg or ZERO) / KG_PER_TONNE
         if given and not (ours and agrees(given, ours, 3)):
             template = N_("found {found}, which is not used; the row and the protocol give {used}")
-            problems.warning(
-                line.origin.at(name), template, found=given, used=plain(ours) if ours else "—"
-            )
+            place = line.origin.at(name)
+            problems.warning(place, template, found=given, used=plain(ours) if ours else "—")

@@ -4,24 +4,53 @@ from dataclasses import replace
 
 from carbonpress.core.ledger import Text
 from carbonpress.core.phrases import N_, phrase
-from carbonpress.core.problems import Problems
+from carbonpress.core.problems import Place, Problems
 from carbonpress.core.workings import Label, as_input, kept
 from carbonpress.intake.project import Project
 from carbonpress.standards.cahi.edition import Edition
+from carbonpress.standards.cahi.forms.inventory import VehicleSubmission
+from carbonpress.standards.cahi.forms.logs import LOG_COLUMNS, Trace
 from carbonpress.standards.cahi.forms.results import VehicleRow
-from carbonpress.standards.cahi.forms.submission import VehicleSubmission
-from carbonpress.standards.cahi.inventories import read_inventory
-from carbonpress.standards.cahi.logs.measured import with_measurements
 from carbonpress.standards.cahi.method.evaluate import Assessment
-from carbonpress.standards.cahi.method.one_round import checked
+from carbonpress.standards.cahi.method.inventory_checks import checked
 from carbonpress.standards.cahi.method.plausibility import check_row
 from carbonpress.standards.cahi.method.scoring import score_items
 from carbonpress.standards.common.checks import settle
 from carbonpress.standards.common.products.product import Product, drawing_on
 from carbonpress.standards.common.products.rows import MakerRow
 
+Vehicle = Product[VehicleSubmission, Assessment]
 
-def with_tyre(
+
+def read_submission(
+    row: VehicleRow, maker: MakerRow | None, edition: Edition, project: Project, problems: Problems
+) -> VehicleSubmission | None:
+    """Read and check all that the row names. Give None if any of it is unreadable."""
+    problems = problems.for_step()
+    given, unread, traces = VehicleSubmission(row, (), maker), set[Place](), tuple[Trace, ...]()
+    # These readers are slow to import, and most rows need neither.
+    if row.inventory is not None:
+        from carbonpress.standards.cahi.inventories import read_inventory
+
+        given, unread = read_inventory(row, maker, project, edition, problems)
+        row = given.row
+    if any(getattr(row, name) for name in LOG_COLUMNS):
+        from carbonpress.standards.cahi.logs.measured import with_measurements
+
+        row, traces = with_measurements(row, project, edition, problems)
+    row, tyre_source = _with_tyre(row, project, edition, problems)
+    vehicle = VehicleSubmission(row, given.records, given.maker, given.stated, traces, tyre_source)
+    is_read = row.sound and not problems.has_errors
+    vehicle = checked(drawing_on(project.factors, vehicle), unread, edition, problems)
+    if not row.sound or problems.has_errors:
+        check_row(row, edition, problems)
+        if not is_read:
+            return None
+        score_items(row, None, edition, problems)
+    return vehicle
+
+
+def _with_tyre(
     row: VehicleRow, project: Project, edition: Edition, problems: Problems
 ) -> tuple[VehicleRow, Text | None]:
     """Give the row with its tyre's footprint filled in, and the footprint's source."""
@@ -46,25 +75,3 @@ def with_tyre(
     settle(row, "tyre_kgco2e", tyre.kgco2e, edition.places.emissions, basis, problems)
     label = Label("tyre_kgco2e", None, "kgCO₂e", tyre.source, place, row.tyre)
     return replace(row, tyre_kgco2e=kept(as_input(tyre.kgco2e, label))), tyre.source
-
-
-Vehicle = Product[VehicleSubmission, Assessment]
-
-
-def read_submission(
-    row: VehicleRow, maker: MakerRow | None, edition: Edition, project: Project, problems: Problems
-) -> VehicleSubmission | None:
-    """Read them into one submission. Check all that can be, and give None if any is unreadable."""
-    problems = problems.for_step()
-    given, unread = read_inventory(row, maker, project, edition, problems)
-    row, traces = with_measurements(given.row, project, edition, problems)
-    row, tyre_source = with_tyre(row, project, edition, problems)
-    vehicle = VehicleSubmission(row, given.records, given.maker, given.stated, traces, tyre_source)
-    is_read = row.sound and not problems.has_errors
-    vehicle = checked(drawing_on(project.factors, vehicle), unread, edition, problems)
-    if not row.sound or problems.has_errors:
-        check_row(row, edition, problems)
-        if not is_read:
-            return None
-        score_items(row, None, edition, problems)
-    return vehicle

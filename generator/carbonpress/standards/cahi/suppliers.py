@@ -9,7 +9,7 @@ from decimal import Context, Decimal
 from functools import cache
 
 from carbonpress.core.decimals import HUNDRED, ZERO, percent
-from carbonpress.core.phrases import N_
+from carbonpress.core.phrases import N_, phrase
 from carbonpress.core.problems import Origin, Place, Problems
 from carbonpress.core.workings import Label, as_input, kept
 from carbonpress.intake.factors import in_like_unit
@@ -43,7 +43,7 @@ def with_suppliers_figures(
         _check_cells(entry, step)
         path = named_file(project.content, entry.pcf_file, place, step)
         if pcf := path and read(path):
-            _check_standing(pcf, entry, project, step)
+            _check_validity(pcf, entry, project, step)
         line = _filled(entry, pcf, edition, step) if pcf and not step.has_errors else None
         if line and pcf and line.kind == "verified_part" and not pcf.attestation:
             line = _unverified(line, entries, step)
@@ -79,19 +79,13 @@ def _doubt_processing(entries: Sequence[VehicleLine], problems: Problems) -> Non
                 "{file} already counts the making of this part up to the supplier's gate, so this "
                 "line counts it twice, unless it is for later work"
             )
-            place, quantity = entry.origin.place, entry.quantity or ZERO
-            problems.doubt(
-                place,
-                template,
-                "later_processing",
-                quantity,
-                of_item=entry.subject,
-                file=files[entry.part],
-            )
+            said, quantity = phrase(template, file=files[entry.part]), entry.quantity or ZERO
+            place = entry.origin.place
+            problems.doubt(place, said, "later_processing", quantity, of_item=entry.subject)
 
 
 def _check_cells(entry: VehicleLine, problems: Problems) -> None:
-    for name in (each for each in _FROM_THE_FILE if getattr(entry, each) is not None):
+    for name in (name for name in _FROM_THE_FILE if getattr(entry, name) is not None):
         template = N_("this line takes its factor from {file}; empty this cell")
         problems.error(entry.origin.at(name), template, file=entry.pcf_file)
     if not (entry.quantity and entry.unit) and entry.sound:
@@ -105,7 +99,7 @@ def _check_cells(entry: VehicleLine, problems: Problems) -> None:
         problems.error(entry.origin.at("unit"), template, found=entry.unit, file=entry.pcf_file)
 
 
-def _check_standing(
+def _check_validity(
     pcf: SuppliersPcf, entry: VehicleLine, project: Project, problems: Problems
 ) -> None:
     """Refuse a file that may not be used. A lapse is waivable, so an issue outlasts it."""
@@ -127,15 +121,8 @@ def _check_standing(
         problems.waivable_error(place, template, file=file, reason=reason)
     if pcf.kind != terms.RETROSPECTIVE:
         template = N_('{file} is a forecast ("{found}"), not a record of real production')
-        problems.doubt(
-            place,
-            template,
-            "forecast_kgco2e",
-            pcf.kgco2e,
-            of_item=entry.subject,
-            file=file,
-            found=pcf.kind,
-        )
+        said = phrase(template, file=file, found=pcf.kind)
+        problems.doubt(place, said, "forecast_kgco2e", pcf.kgco2e, of_item=entry.subject)
 
 
 def _filled(
@@ -159,7 +146,9 @@ def _filled(
     if entry.mass_kg and files_kg and percent(abs(files_kg - entry.mass_kg), files_kg) > tolerance:
         place = entry.origin.at("mass_kg")
         report_imbalance(place, entry.mass_kg, entry.pcf_file, files_kg, tolerance, problems)
-    is_weighed = entry.kind == "verified_part" and entry.mass_kg is None
+    mass_kg = entry.mass_kg
+    if entry.kind == "verified_part" and mass_kg is None:
+        mass_kg = _from_file(entry, "mass_kg", kg or files_kg, pcf.citation) or None
     blamed = dict.fromkeys(("factor", "factor_source"), entry.origin.at("pcf_file"))
     return replace(
         entry,
@@ -168,9 +157,7 @@ def _filled(
         factor_unit=f"kgCO2e/{entry.unit}",
         factor_source=pcf.citation,
         primary_pct=pcf.primary_pct or ZERO,
-        mass_kg=_from_file(entry, "mass_kg", kg or files_kg, pcf.citation) or None
-        if is_weighed
-        else entry.mass_kg,
+        mass_kg=mass_kg,
     )
 
 
@@ -181,8 +168,8 @@ def _unverified(
     if not (entry.mass_kg and entry.quantity) or entry.factor is None:
         return entry  # it is asked for its mass later
     place, file = entry.origin.at("pcf_file"), entry.pcf_file
-    listed = (e for e in entries if (e.kind, e.part) == ("material", entry.part) and not e.pcf_file)
-    if other := next(listed, None):
+    materials = (line for line in entries if line.kind == "material" and not line.pcf_file)
+    if other := next((line for line in materials if line.part == entry.part), None):
         template = N_(
             "no third party verified the footprint in {file}, so it cannot replace this part's "
             "materials, such as {other}; remove either those lines or this one"

@@ -2,9 +2,9 @@
 
 from bisect import bisect_left
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from decimal import ROUND_FLOOR, Decimal
-from typing import Any
+from typing import Any, NamedTuple
 
 from carbonpress.core.decimals import HUNDRED, ZERO
 from carbonpress.core.problems import Problems
@@ -27,8 +27,9 @@ _HUNDREDTH = Decimal("0.01")
 _Range = tuple[str, Decimal, Decimal, Decimal]
 
 
-@dataclass(frozen=True)
-class Lever:
+class Lever(NamedTuple):
+    """One figure, and the value at which it alone would earn the next star."""
+
     name: str  # the row's column
     now: Decimal
     needed: Decimal | None  # None where even its best value is not enough
@@ -48,8 +49,8 @@ def points_to_next_star(total_score: Decimal | None, edition: EditionFacts) -> D
 
 def has_levers(assessment: Assessment) -> bool:
     """Say whether the total follows from the items, and there is a star left to earn."""
-    complete = all(item.score is not None for item in assessment.items)
-    return complete and bool(points_to_next_star(assessment.total_score, assessment.edition))
+    gap = points_to_next_star(assessment.total_score, assessment.edition)
+    return assessment.is_complete and bool(gap)
 
 
 def levers(row: VehicleRow, assessment: Assessment) -> list[Lever]:

@@ -4,12 +4,11 @@ from decimal import Decimal
 
 from carbonpress.core.decimals import HUNDRED, ZERO, total
 from carbonpress.core.editions import Reading
-from carbonpress.core.ledger import Ledger
 from carbonpress.core.phrases import N_
 from carbonpress.core.problems import Problems
 from carbonpress.standards.cahi.edition import Edition
+from carbonpress.standards.cahi.forms.inventory import VehicleSubmission
 from carbonpress.standards.cahi.forms.results import VehicleRow
-from carbonpress.standards.cahi.forms.submission import VehicleSubmission
 from carbonpress.standards.cahi.items import CARBON, PART_SCORES, TESTED_RANGE
 from carbonpress.standards.cahi.method.evaluate import Assessment, evaluate
 from carbonpress.standards.cahi.method.footprint import grams_per_km
@@ -19,13 +18,12 @@ from carbonpress.standards.common.wording import keyed
 
 def readings_used(row: VehicleRow, assessment: Assessment) -> list[Reading]:
     in_scoring = {} if row.is_private else _in_scoring(row, assessment)
-    return _listed(in_scoring | _in_report(row, assessment), assessment.edition)
+    return _listed(in_scoring | _in_footprint(row, assessment), assessment.edition)
 
 
 def footprint_readings(row: VehicleRow, assessment: Assessment) -> list[Reading]:
     """List those that touched the footprint, which are all that its report gives."""
-    touched = _in_report(row, assessment) | {"report_template": False}
-    return _listed(touched, assessment.edition)
+    return _listed(_in_footprint(row, assessment) | {"report_template": False}, assessment.edition)
 
 
 def _listed(touched: dict[str, bool], edition: Edition) -> list[Reading]:
@@ -33,11 +31,6 @@ def _listed(touched: dict[str, bool], edition: Edition) -> list[Reading]:
     added = edition.readings.keys() - edition.base.readings.keys() - edition.items.keys()
     readings = edition.readings_in_force.items()
     return [reading for key, reading in readings if key in added or touched.get(key)]
-
-
-def _in_report(row: VehicleRow, assessment: Assessment) -> dict[str, bool]:
-    ledger = assessment.ledger
-    return _in_footprint(ledger) | _beyond_tables(row, assessment.edition) if ledger else {}
 
 
 def _in_scoring(row: VehicleRow, assessment: Assessment) -> dict[str, bool]:
@@ -69,14 +62,10 @@ def _in_scoring(row: VehicleRow, assessment: Assessment) -> dict[str, bool]:
     }
 
 
-def _beyond_tables(row: VehicleRow, edition: Edition) -> dict[str, bool]:
-    return {
-        "other_pack": row.battery_chemistry not in (None, *edition.battery_packs.rows),
-        "other_refrigerant": bool(row.refrigerant and not edition.gases.names.get(row.refrigerant)),
-    }
-
-
-def _in_footprint(ledger: Ledger) -> dict[str, bool]:
+def _in_footprint(row: VehicleRow, assessment: Assessment) -> dict[str, bool]:
+    if (ledger := assessment.ledger) is None:
+        return {}
+    edition, factors = assessment.edition, {line.factor.provenance for line in ledger.all_lines}
     materials, production, use = (ledger.lines(s) for s in ("materials", "production", "use"))
     acquired = {line.activity.provenance for line in materials if line.term == "acquisition"}
     plant = {line.activity.provenance for line in production}
@@ -87,31 +76,33 @@ def _in_footprint(ledger: Ledger) -> dict[str, bool]:
         "default_shares": "default" in acquired,
         "remaining_mass": "inventory" in acquired,
         "default_pack": any(line.kind == "pack" for line in materials),
-        "publishers_factors": any(
-            line.factor.provenance == "publisher" for line in ledger.all_lines
-        ),
+        "publishers_factors": "publisher" in factors,
         "default_production": "default" in plant,
         "omissions": bool(ledger.omissions),
         "grid": any(line.kind == "electricity" for line in ledger.all_lines),
         "certified_use": bool(use),
         "measured_exhaust": any(line.term == "exhaust" and line.kind != "fuel" for line in use),
-        "own_factors": any(line.factor.provenance == "inventory" for line in ledger.all_lines),
+        "own_factors": "inventory" in factors,
         "maintenance": bool(use),
         "verified_part": any(line.kind == "verified_part" for line in materials),
         "recycling": any(line.term == "recycling" for line in ledger.all_lines),
         "report_template": True,
         "data_quality": "inventory" in acquired | plant,
+        "other_pack": row.battery_chemistry not in (None, *edition.battery_packs.rows),
+        "other_refrigerant": bool(row.refrigerant and not edition.gases.names.get(row.refrigerant)),
     }
 
 
-def warn_of_doubts(vehicle: VehicleSubmission, assessment: Assessment, problems: Problems) -> None:
+def warn_of_other_readings(
+    vehicle: VehicleSubmission, assessment: Assessment, problems: Problems
+) -> None:
     if assessment.total_score is None:
         return
     edition, place = assessment.edition, vehicle.row.origin.place
     rounding = Decimal(10) ** -edition.places.score
     margin = min(abs(assessment.total_score - threshold) for threshold in edition.stars.thresholds)
     for key, other in edition.read_otherwise.items():
-        if margin > _reach(key, vehicle, assessment, other) + rounding:
+        if margin > _largest_move(key, vehicle.row, assessment, other) + rounding:
             continue
         stars = evaluate(vehicle, other, Problems()).stars
         if stars != assessment.stars:
@@ -124,27 +115,28 @@ def warn_of_doubts(vehicle: VehicleSubmission, assessment: Assessment, problems:
             )
 
 
-def _reach(key: str, vehicle: VehicleSubmission, assessment: Assessment, other: Edition) -> Decimal:
+def _largest_move(key: str, row: VehicleRow, assessment: Assessment, other: Edition) -> Decimal:
     """Bound how far another reading can move this total, so that few need scoring again."""
-    row, edition = vehicle.row, assessment.edition
+    edition = assessment.edition
     if key == "total_rounding":
         return ZERO
     if key == "heavy_boundary":
         return HUNDRED if row.curb_mass_kg == edition.groups[row.group].carbon.heavy_kg else ZERO
     if key == "warmup":
-        ours, theirs = (warmup_penalty(row.warmup_min or ZERO, each) for each in (edition, other))
-        return abs(ours - theirs)
-    return _reach_of_grid(assessment, other) if key == "grid" else HUNDRED
+        minutes = row.warmup_min or ZERO
+        return abs(warmup_penalty(minutes, edition) - warmup_penalty(minutes, other))
+    return _largest_move_by_grid(assessment, other) if key == "grid" else HUNDRED
 
 
-def _reach_of_grid(assessment: Assessment, other: Edition) -> Decimal:
-    edition, gauge = assessment.edition, assessment.carbon.gauges[0]
-    if assessment.ledger is None or gauge.scale is None or gauge.value is None:
+def _largest_move_by_grid(assessment: Assessment, other: Edition) -> Decimal:
+    edition, carbon = assessment.edition, assessment.carbon
+    _, value, scale = carbon.gauges[0]
+    if assessment.ledger is None or scale is None or value is None:
         return ZERO
-    ours, theirs = (each.electricity.factor("grid").value for each in (edition, other))
+    ours, theirs = edition.electricity.factor("grid").value, other.electricity.factor("grid").value
     lines = [line for line in assessment.ledger.all_lines if line.factor.value == ours]
     kwh = total(abs(line.activity.quantity * line.coefficient) for line in lines)
     rounding = 2 * Decimal(10) ** -min(edition.places.scored_footprint, edition.places.footprint)
     shift = grams_per_km(kwh * abs(ours - theirs), edition) + rounding
-    low, high = (score_on(gauge.scale, gauge.value + each) for each in (-shift, shift))
-    return abs(high - low) * assessment.carbon.weight_pct / HUNDRED
+    low, high = score_on(scale, value - shift), score_on(scale, value + shift)
+    return abs(high - low) * carbon.weight_pct / HUNDRED

@@ -1,7 +1,6 @@
 """A ledger regrouped: by key part, by what a maker could change, and by what it lacks."""
 
 from collections import defaultdict
-from dataclasses import dataclass
 from decimal import Decimal
 from typing import NamedTuple
 
@@ -9,8 +8,8 @@ from carbonpress.core.decimals import HUNDRED, KG_PER_TONNE, ZERO, fixed, percen
 from carbonpress.core.ledger import Itemised, Ledger, Line
 from carbonpress.publishing.messages import messages
 from carbonpress.standards.cahi.edition import Edition
+from carbonpress.standards.cahi.forms.inventory import VehicleSubmission
 from carbonpress.standards.cahi.forms.results import VehicleRow
-from carbonpress.standards.cahi.forms.submission import VehicleSubmission
 from carbonpress.standards.cahi.method.footprint import grams_per_km
 from carbonpress.standards.cahi.terms import PARTS, SCORED_STAGES
 from carbonpress.standards.common.cradle_to_gate import Coverage
@@ -26,8 +25,7 @@ _TOPIC_OF_MATERIAL = {
 }
 
 
-@dataclass(frozen=True)
-class Source:
+class Source(NamedTuple):
     topic: str
     kgco2e: Decimal
     share_pct: Decimal
@@ -37,13 +35,10 @@ class Source:
 def by_part(materials: Itemised) -> dict[str, Decimal]:
     """Sum and round each key part. "other" is what is left, so that the table adds up."""
     acquired = {line.part for line in materials.of("acquisition")}
-    parts = {
-        part: rounded(
-            total(line.kgco2e for line in materials.lines if line.part == part), materials.places
-        )
-        for part in PARTS
-        if part in acquired and part != "other"
-    }
+    parts = {}
+    for part in (part for part in PARTS if part in acquired and part != "other"):
+        kgco2e = total(line.kgco2e for line in materials.lines if line.part == part)
+        parts[part] = rounded(kgco2e, materials.places)
     return {**parts, "other": materials.kgco2e - total(parts.values())}
 
 
@@ -87,12 +82,6 @@ class Gaps(NamedTuple):
     uncarried_kg: Decimal  # the kerb mass that the inbound freight falls short of, if it has any
 
 
-def has_part(row: VehicleRow, part: str) -> bool:
-    if part == "engine":
-        return row.group != "bev"
-    return part not in ("battery", "motor") or row.powertrain not in ("gasoline", "diesel")
-
-
 def gaps_in(row: VehicleRow, ledger: Ledger, edition: Edition) -> Gaps:
     stage = ledger.stages["materials"]
     if not isinstance(stage, Itemised):
@@ -100,7 +89,7 @@ def gaps_in(row: VehicleRow, ledger: Ledger, edition: Edition) -> Gaps:
     whole = ("verified_part", "pack")  # their factors hold their processing
     done = {line.part for line in stage.lines if line.term == "processing" or line.kind in whole}
     listed = {line.part for line in stage.of("acquisition")}
-    parts = (part for part in PARTS if part != "other" and (part in listed or has_part(row, part)))
+    parts = (part for part in PARTS if part != "other" and (part in listed or row.has_part(part)))
     inbound, kerb_kg = stage.of("inbound"), row.curb_mass_kg or ZERO
     short_kg = kerb_kg - total(line.activity.measures[0].value for line in inbound) * KG_PER_TONNE
     is_short = inbound and short_kg * HUNDRED > kerb_kg * edition.tolerances.mass_balance_pct
@@ -114,9 +103,5 @@ def coverage_of(vehicle: VehicleSubmission, ledger: Ledger, edition: Edition) ->
         said.append(f"the processing of these parts ({names})")
     if gaps.uncarried_kg:
         said.append(f"inbound freight for {fixed(gaps.uncarried_kg, 0)} kg of the kerb mass")
-    stated = (record for record in vehicle.records if record.primary_pct is not None)
-    return Coverage(
-        ledger,
-        said,
-        primary_pct={entry.factor_source: entry.primary_pct or ZERO for entry in stated},
-    )
+    shares = ((line.factor_source, line.primary_pct) for line in vehicle.records)
+    return Coverage(ledger, said, primary_pct={s: pct for s, pct in shares if pct is not None})

@@ -26,7 +26,7 @@ _LAYOUT = read_data(Path(__file__).with_name("layout.yaml"))
 UPKEEP: dict[str, str] = _LAYOUT["upkeep"]
 
 
-class Block(Frozen):
+class FormBlock(Frozen):
     key: str
     title: str
     headers: tuple[str, ...] = ()
@@ -55,7 +55,7 @@ class Form(Frozen):
     name: str
     title: str
     note: str
-    blocks: tuple[Block, ...]
+    blocks: tuple[FormBlock, ...]
     detail_groups: dict[str, tuple[str, ...]] = Field({}, alias="details")
 
     @property
@@ -64,10 +64,11 @@ class Form(Frozen):
 
 
 FORMS = tuple(map(Form.model_validate, _LAYOUT["forms"]))
+_FACTOR_ITEMS = FORMS[-1].blocks[0].groups
 # What the blank workbook prints beside each factor, and what an emptied cell still means.
 FACTOR_UNITS: dict[str, str] = {
     item: f"kgCO2e/{_LAYOUT['factor_per'].get(item, 'kg')}"
-    for items in FORMS[-1].blocks[0].groups.values()
+    for items in _FACTOR_ITEMS.values()
     for item in items
 }
 
@@ -77,7 +78,7 @@ _WITH_FACTORS = ("material", "processing", "production", "scrapping", "recycling
 _BY_CATEGORY = {"再生材料": "填了再生比例时须填", "维保": "留空则取申报值，未申报则不计入"}
 
 
-def needs_in(block: Block, factors: PublishersFactors) -> Iterator[tuple[str, str]]:
+def needs_in(block: FormBlock, factors: PublishersFactors) -> Iterator[tuple[str, str]]:
     """Give each row's item, and what its maker is told of its factor."""
     for row in block.rows if block.key in _WITH_FACTORS else ():
         group, name = row[:2] if block.groups else ("", row[0])
@@ -87,11 +88,11 @@ def needs_in(block: Block, factors: PublishersFactors) -> Iterator[tuple[str, st
 
 def without_default() -> list[tuple[str, str]]:
     """List the items that the protocol has no factor for, each with its factor's usual unit."""
-    rows = (row for row in FORMS[-1].blocks[0].rows if row[1] and row[0] != "资源化")
     return [
-        (row[1], FACTOR_UNITS[row[1]])
-        for row in rows
-        if _need(row[0], row[1], NO_FACTORS) == NEEDED
+        (item, FACTOR_UNITS[item])
+        for category, items in _FACTOR_ITEMS.items()
+        for item in items
+        if category != "资源化" and _need(category, item, NO_FACTORS) == NEEDED
     ]
 
 

@@ -21,8 +21,8 @@ from carbonpress.standards.cahi.annex_aa.layout import (
     FORMS,
     MERGED,
     OPTIONAL,
-    Block,
     Form,
+    FormBlock,
     as_printed,
     in_chinese,
     in_english,
@@ -35,7 +35,8 @@ from carbonpress.standards.common.inventories.lines import GRADE, GRADES, Kind, 
 from carbonpress.standards.common.tracing import typed
 
 _CELLS_IN_A_TITLE_ROW = 2  # the title, and one in a column that the maker added
-_GROUPS = {e for form in FORMS for group, _ in form.details for e in (group, in_english(group))}
+_GROUPS = {group for form in FORMS for group in form.detail_groups}
+_GROUPS |= set(map(in_english, _GROUPS))
 _MISSING = N_('the heading "{found}" is missing; keep the headings of the blank workbook')
 
 
@@ -80,7 +81,7 @@ class FormLine(Record):
 
 def read_blocks(
     form: Form, sheet: Sheet, problems: Problems
-) -> Iterator[tuple[Block, list[FormLine]]]:
+) -> Iterator[tuple[FormBlock, list[FormLine]]]:
     """Read each block from its title to the next, however many rows were added or removed."""
     titles = {folded(as_printed(block.title, sheet)): block for block in form.blocks}
     starts = [
@@ -95,33 +96,33 @@ def read_blocks(
             problems.error(sheet.place, _MISSING, found=block.title)
     ends = [index for index, _ in starts[1:]] + [len(sheet.rows)]
     if starts and starts[0][1] is form.blocks[0]:
-        _check_strays(sheet.rows[: starts[0][0]], form, sheet, problems)
+        _check_outside_blocks(sheet.rows[: starts[0][0]], form, sheet, problems)
     for (start, block), end in zip(starts, ends, strict=False):
         if block.is_questions:
-            _check_strays(sheet.rows[start:end], form, sheet, problems)
+            _check_outside_blocks(sheet.rows[start:end], form, sheet, problems)
         if start + 1 == end or block.is_questions:
             continue
         header, *rows = sheet.rows[start + 1 : end]
         table = Table(sheet, header, rows, takes_mapping=False)
         table = in_chinese(table) if is_english(sheet) else table
         present = {folded(cell.text) for cell in table.header[1]} | set(OPTIONAL)
-        if absent := [each for each in block.headers + block.added if folded(each) not in present]:
-            for each in absent:
-                problems.error(sheet.record_place(header[0]), _MISSING, found=each)
+        absent = [name for name in block.headers + block.added if folded(name) not in present]
+        for name in absent:
+            problems.error(sheet.record_place(header[0]), _MISSING, found=name)
+        if absent:
             continue
         lines = read_rows(FormLine, table, problems, quiet=True)
         yield block, list(_filled_down(lines) if set(MERGED) & set(block.headers) else lines)
 
 
-def _check_strays(rows: list[Row], form: Form, sheet: Sheet, problems: Problems) -> None:
+def _check_outside_blocks(rows: list[Row], form: Form, sheet: Sheet, problems: Problems) -> None:
     """Report a line with a figure among the details or the questions, where none is read."""
     questions = [row[0] for block in form.blocks if block.is_questions for row in block.rows]
-    labels = {as_printed(each, sheet) for each in (*questions, *(name for _, name in form.details))}
+    labels = {as_printed(text, sheet) for text in (*questions, *(name for _, name in form.details))}
     for number, row in rows:
         texts = [cell.text for cell in row if cell]
-        if labels.isdisjoint(texts) and any(
-            is_amount(text.split()[0]) for text in texts[1:] if text
-        ):
+        has_amount = any(is_amount(text.split()[0]) for text in texts[1:] if text)
+        if has_amount and labels.isdisjoint(texts):
             template = N_(
                 "this line is outside every block, so it is not read; "
                 "insert a row for it in its block"
@@ -138,11 +139,8 @@ def _filled_down(lines: Iterator[FormLine]) -> Iterator[FormLine]:
 
 
 def faulty_places(problems: Problems) -> set[Place]:
-    return {
-        problem.place
-        for problem in problems
-        if problem.severity == "error" and not problem.is_waivable
-    }
+    errors = (problem for problem in problems if problem.severity == "error")
+    return {error.place for error in errors if not error.is_waivable}
 
 
 def detail(sheet: Sheet, label: str) -> tuple[Place, Cell] | None:
@@ -190,7 +188,7 @@ _CATEGORIES_APART = ("再生材料", *_OWN_CATEGORY.values())
 _MODES = {"水运": "水路", "海运": "水路", "空运": "航空"}
 
 
-class Factors:
+class FactorSheet:
     """The rows of sheet AA.6, which give each entry of the same name its factor."""
 
     def __init__(self, lines: list[FormLine], problems: Problems) -> None:
@@ -252,15 +250,8 @@ class Factors:
         for key, line in self._lines.items():
             if key not in self._used and line.factor is not None:
                 template = N_('no line is named "{found}", so this factor is not used')
-                place = line.origin.at("item")
-                self._problems.doubt(
-                    place,
-                    template,
-                    "unused_factor",
-                    line.factor,
-                    of_item=line.item,
-                    found=line.item,
-                )
+                place, said = line.origin.at("item"), phrase(template, found=line.item)
+                self._problems.doubt(place, said, "unused_factor", line.factor, of_item=line.item)
 
     def _unit(self, line: FormLine, entry: VehicleLine) -> str | None:
         """Find a factor's unit. It is on another sheet, so it need not follow its line's."""

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from decimal import Decimal
 from typing import Any, NamedTuple
 
@@ -23,15 +23,14 @@ from carbonpress.standards.cahi.annex_aa.layout import (
     version_of,
 )
 from carbonpress.standards.cahi.annex_aa.lines import (
-    Factors,
+    FactorSheet,
     FormEntry,
     FormLine,
     detail,
     faulty_places,
     read_blocks,
 )
-from carbonpress.standards.cahi.forms.inventory import KINDS, VehicleLine
-from carbonpress.standards.cahi.forms.submission import VehicleSubmission
+from carbonpress.standards.cahi.forms.inventory import KINDS, VehicleLine, VehicleSubmission
 from carbonpress.standards.cahi.terms import PARTS
 from carbonpress.standards.common.checks import settle
 from carbonpress.standards.common.tracing import typed
@@ -44,16 +43,9 @@ class Allocation(NamedTuple):
 
 def allocation_of(vehicle: VehicleSubmission) -> Allocation:
     entries = [record for record in vehicle.records if isinstance(record, FormEntry)]
-    return Allocation(
-        {KINDS[entry.kind].stage: entry.output for entry in entries if entry.output != 1},
-        sorted(
-            {
-                entry.allocation
-                for entry in entries
-                if entry.allocation is not None and entry.allocation != 1
-            }
-        ),
-    )
+    outputs = {KINDS[entry.kind].stage: entry.output for entry in entries if entry.output != 1}
+    shares = {entry.allocation for entry in entries if entry.allocation is not None}
+    return Allocation(outputs, sorted(share for share in shares if share != 1))
 
 
 def with_shares(lines: Iterable[Line], entries: Iterable[VehicleLine]) -> Iterator[Line]:
@@ -70,7 +62,7 @@ _VEHICLE = re.compile(r".*(车|车辆|suv|mpv|vehicles?|cars?)|", re.I)
 _PART_NAMES = tuple(name for names in PARTS.values() for name in names)
 
 
-def vehicles_made(lines: list[FormLine], first_total: Place, problems: Problems) -> Decimal:
+def _vehicles_made(lines: list[FormLine], first_total: Place, problems: Problems) -> Decimal:
     """Count the vehicles made. After an error, the figure returned is never published."""
     given = [line for line in lines if line.quantity]
     if not given and all(line.sound for line in lines):
@@ -109,8 +101,7 @@ _FIGURES = ("quantity", "distance_km", "factor", "mass_kg", "recycled_pct", "amo
 _Lines = tuple[str, str, list[FormLine]]  # with the name of their sheet, and their block's key
 
 
-@dataclass(frozen=True)
-class FilledForm:
+class FilledForm(NamedTuple):
     entries: list[VehicleLine]
     stated: list[FormLine]  # figures that the vehicle's row overrules
 
@@ -130,9 +121,8 @@ def read_annex_aa(sheets: list[Sheet], kerb_kg: Decimal | None, problems: Proble
             version = ENGLISH_VERSION if any(map(is_english, sheets)) else VERSION
             problems.error(sheet.place, template, version=version)
     faulty = faulty_places(problems)
-    factors = Factors(
-        [line for _, key, lines in blocks if key == "factor" for line in lines], problems
-    )
+    factor_lines = [line for _, key, lines in blocks if key == "factor" for line in lines]
+    factors = FactorSheet(factor_lines, problems)
     outputs = {name: lines for name, key, lines in blocks if key == "output"}
     entries, stated = list[VehicleLine](), []
     for name, key, lines in blocks:
@@ -147,7 +137,7 @@ def read_annex_aa(sheets: list[Sheet], kerb_kg: Decimal | None, problems: Proble
         filled = [line for line in journeys if _is_filled(key, line, factors, faulty)]
         per = Decimal(1)
         if filled and name in outputs and key != "verified_part":
-            per = vehicles_made(outputs[name], filled[0].origin.place, problems)
+            per = _vehicles_made(outputs[name], filled[0].origin.place, problems)
         entries += [factors.applied(entry) for line in filled for entry in _entries(key, line, per)]
     _check_hidden(sheets, blocks, [*entries, *stated], problems)
     if all(place.column for place in faulty):  # else a block is unread, and may be what uses them
@@ -163,14 +153,14 @@ def _check_hidden(
 ) -> None:
     """Report a hidden sheet that is filled in. One that is not needed may be hidden."""
     factors = [line for _, _, lines in blocks for line in lines if line.factor is not None]
-    filled = {each.origin.place.sheet for each in (*used, *factors)}
+    filled = {line.origin.place.sheet for line in (*used, *factors)}
     labels = {name for form in FORMS for _, name in form.details}
     for sheet in (sheet for sheet in sheets if sheet.hidden):
         if sheet.place.sheet in filled or any(detail(sheet, label) for label in labels):
             problems.waivable_error(sheet.place, HIDDEN)
 
 
-def _is_filled(key: str, line: FormLine, factors: Factors, faulty: set[Place]) -> bool:
+def _is_filled(key: str, line: FormLine, factors: FactorSheet, faulty: set[Place]) -> bool:
     cells = (line.origin.at(name) for name in _FIGURES if name in line.origin.fields)
     is_unread = not line.sound and not faulty.isdisjoint(cells)
     if key == "use":
@@ -198,60 +188,31 @@ def _with_distance(line: FormLine, kerb_kg: Decimal | None, problems: Problems) 
 
 
 def _entries(key: str, line: FormLine, output: Decimal) -> Iterator[FormEntry]:
-    quantity = None if line.quantity is None else kept(typed(line, "quantity") / output)
     cells = {name: line.origin.at(own) for name, own in _CELLS.get(key, {}).items()}
-    common: dict[str, Any] = {
-        "origin": Origin(line.origin.place, {**line.origin.fields, **cells}),
-        "sound": line.sound,
-        "data_source": line.data_source,
-        "supplier": line.supplier,
-    }
-    amount: dict[str, Any] = {"item": line.item, "quantity": quantity, "unit": line.unit}
+    origin = Origin(line.origin.place, {**line.origin.fields, **cells})
+
+    def entry(kind: str, *copied: str, **values: Any) -> FormEntry:
+        values |= {name: getattr(line, name) for name in ("data_source", "supplier", *copied)}
+        return FormEntry(kind=kind, origin=origin, sound=line.sound, **values)
+
+    quantity = None if line.quantity is None else kept(typed(line, "quantity") / output)
     if key == "distribution":
-        yield FormEntry(kind=key, mode=line.item, distance_km=line.distance_km, **common)
+        yield entry(key, "distance_km", mode=line.item)
     elif key == "use":
         item = UPKEEP[line.item]
         unit = "kg" if line.amount is not None and item in ("制冷剂", "润滑剂") else ""
-        yield FormEntry(
-            kind="maintenance",
-            item=item,
-            changes=line.quantity,
-            quantity=line.amount,
-            unit=unit,
-            **common,
+        yield entry(
+            "maintenance", item=item, changes=line.quantity, quantity=line.amount, unit=unit
         )
     elif key == "verified_part":
-        verified = {
-            "factor": line.factor,
-            "factor_source": line.factor_source,
-            "mass_kg": line.mass_kg,
-            "pcf_file": line.pcf_file,
-        }
-        yield FormEntry(kind=key, part=line.part, **{**amount, **verified, "unit": "件"}, **common)
+        copied = ("part", "item", "factor", "factor_source", "mass_kg", "pcf_file")
+        yield entry(key, *copied, quantity=quantity, unit="件")
     else:
         if quantity is not None and line.allocation is not None:
-            amount["quantity"] = kept(quantity * typed(line, "allocation"))
-        where: dict[str, Any] = {
-            "part": line.part or ("other" if key == "processing" else None),
-            "process": line.process,
-            "output": kept(output),
-            "allocation": line.allocation,
-        }
-        yield FormEntry(
-            kind=key,
-            recycled_pct=line.recycled_pct,
-            use_pct=line.use_pct,
-            pcf_file=line.pcf_file,
-            **amount,
-            **where,
-            **common,
-        )
+            quantity = kept(quantity * typed(line, "allocation"))
+        part = line.part or ("other" if key == "processing" else None)
+        both = ("item", "unit", "process", "allocation")
+        values = {"quantity": quantity, "part": part, "output": kept(output)}
+        yield entry(key, *both, "recycled_pct", "use_pct", "pcf_file", **values)
         if key in _FREIGHT_OF and (line.distance_km or line.mode):
-            yield FormEntry(
-                kind=_FREIGHT_OF[key],
-                mode=line.mode,
-                distance_km=line.distance_km,
-                **amount,
-                **where,
-                **common,
-            )
+            yield entry(_FREIGHT_OF[key], *both, "mode", "distance_km", **values)

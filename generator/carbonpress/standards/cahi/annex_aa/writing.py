@@ -17,8 +17,8 @@ from carbonpress.standards.cahi.annex_aa.layout import (
     NEEDED,
     NOTES,
     VERSION,
-    Block,
     Form,
+    FormBlock,
     in_english,
     needs_in,
 )
@@ -72,10 +72,8 @@ def _write_form(sheet: Any, form: Form, factors: PublishersFactors) -> None:
     sheet.row_dimensions[1].height, sheet.row_dimensions[2].height = 26, 34
     for number, labels in enumerate(form.details, start=4):
         for index in range(1, width + 1):
-            style(
-                sheet.cell(number, index, labels[index - 1] if index < 3 else None),
-                heading=index < 3,
-            )
+            label = labels[index - 1] if index < 3 else None
+            style(sheet.cell(number, index, label), heading=index < 3)
         sheet.cell(number, 3).number_format = "@"
         sheet.merge_cells(None, number, 3, number, width)
     _merge_alike(sheet, 4, [group for group, _ in form.details])
@@ -87,7 +85,7 @@ def _write_form(sheet: Any, form: Form, factors: PublishersFactors) -> None:
             _show_needs(sheet, block, top + 2, factors)
 
 
-def _write_block(sheet: Any, block: Block, top: int) -> None:
+def _write_block(sheet: Any, block: FormBlock, top: int) -> None:
     headers, first = block.headers + block.added, top + 2
     sheet.cell(top, 1, block.title).font = Font(bold=True, size=12)
     for index, header in enumerate(headers, start=1):
@@ -97,10 +95,8 @@ def _write_block(sheet: Any, block: Block, top: int) -> None:
             text = row[index - 1] if index <= len(row) else ""
             style(sheet.cell(number, index, int(text) if text.isdigit() else text or None))
         if header in _CHOICES:
-            letter = get_column_letter(index)
-            drop_down(
-                sheet, f"{letter}{first}:{letter}{first + len(block.rows) - 1}", _CHOICES[header]
-            )
+            letter, last = get_column_letter(index), first + len(block.rows) - 1
+            drop_down(sheet, f"{letter}{first}:{letter}{last}", _CHOICES[header])
     if headers[0] in MERGED:
         _merge_alike(sheet, first, [row[0] for row in block.rows])
 
@@ -111,7 +107,7 @@ def _widen_answers(sheet: Any, first: int, width: int) -> None:
         sheet.row_dimensions[number].height = 32 if number > first else None
 
 
-def _show_needs(sheet: Any, block: Block, first: int, factors: PublishersFactors) -> None:
+def _show_needs(sheet: Any, block: FormBlock, first: int, factors: PublishersFactors) -> None:
     """Colour the items that need the maker's factor, and on AA.6 say what an empty one means."""
     headers = block.headers + block.added
     for number, (name, need) in enumerate(needs_in(block, factors), start=first):

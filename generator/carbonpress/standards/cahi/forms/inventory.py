@@ -1,9 +1,11 @@
-"""A line of a maker's inventory: which columns each kind takes, and its usual units."""
+"""A maker's inventory: each kind of line with its columns and units, and the whole submission."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from decimal import Decimal
-from typing import ClassVar
+from typing import Any, ClassVar
 
+from carbonpress.core.ledger import Text
 from carbonpress.core.phrases import N_, Phrase, phrase
 from carbonpress.core.problems import Place, Problems
 from carbonpress.core.workings import kept
@@ -19,6 +21,7 @@ from carbonpress.intake.factors import (
 from carbonpress.intake.numbers import Number
 from carbonpress.intake.units import converted
 from carbonpress.intake.values import Choice, prose
+from carbonpress.standards.cahi.forms.results import VehicleRow
 from carbonpress.standards.cahi.terms import END_OF_LIFE, MAINTENANCE_ITEMS, PARTS
 from carbonpress.standards.common.inventories.lines import (
     AMOUNT,
@@ -31,6 +34,7 @@ from carbonpress.standards.common.inventories.lines import (
     check_factor_unit,
     kind_column,
 )
+from carbonpress.standards.common.products.product import Submission
 from carbonpress.standards.common.tracing import typed
 
 KINDS = {
@@ -49,8 +53,7 @@ KINDS = {
     "recycling": Kind("资源化", END_OF_LIFE, AMOUNT, ("process",)),
 }
 
-_PART = Choice(PARTS)
-MAINTENANCE_ITEM = Choice(MAINTENANCE_ITEMS)
+_MAINTENANCE_ITEM = Choice(MAINTENANCE_ITEMS)
 NATURAL_GAS = Choice({"natural gas": ("天然气",)})
 PIECE_UNITS = ("条", "个", "件", "只", "piece", "pieces")
 USUAL_PIECE_UNIT = {"tyre": "条", "starter_battery": "个"}
@@ -62,7 +65,7 @@ class VehicleLine(InventoryLine):
 
     kind: str = kind_column(KINDS)
     factor: Decimal | None = column("碳足迹因子", Number(least=None))  # recycling may earn a credit
-    part: str | None = column("部件", _PART)
+    part: str | None = column("部件", Choice(PARTS))
     mass_kg: Decimal | None = column("零部件质量", Number("kg"))
     changes: Decimal | None = column("更换次数", Number())
     pcf_file: str | None = column("供应商碳足迹文件", prose)
@@ -71,7 +74,7 @@ class VehicleLine(InventoryLine):
     @property
     def upkeep(self) -> str | None:
         """Which of formula A.18's items a maintenance line is for."""
-        return MAINTENANCE_ITEM.get(self.item) if self.kind == "maintenance" else None
+        return _MAINTENANCE_ITEM.get(self.item) if self.kind == "maintenance" else None
 
     def mode_among(self, modes: Choice) -> str | None:
         name = (self.mode or "").removesuffix("运输")
@@ -103,8 +106,7 @@ def check_shape(entry: VehicleLine, problems: Problems) -> None:
         problems.error(entry.origin.at("part"), template)
 
 
-_ONE = Decimal(1)
-_FLUIDS = {n for item in ("refrigerant", "lubricant") for n in (item, *MAINTENANCE_ITEMS[item])}
+_FLUIDS = {name for key in ("refrigerant", "lubricant") for name in (key, *MAINTENANCE_ITEMS[key])}
 
 
 def in_usual_units(entry: VehicleLine, problems: Problems) -> VehicleLine:
@@ -128,8 +130,7 @@ def factor_per(
     if (value := for_each(factor, stated, unit)) is None:
         template = N_('found "{found}"; expected a unit such as kgCO2e/{unit}')
         problems.error(place, template, found=stated, unit=unit)
-        return kept(factor)
-    return kept(value)
+    return kept(factor if value is None else value)
 
 
 def report_other_unit(entry: VehicleLine, stated: str, problems: Problems) -> None:
@@ -152,10 +153,29 @@ def _in_factors_unit(
             kg = converted(typed(entry, "quantity"), entry.unit, unit)
             entry = entry if kg is None else replace(entry, quantity=kept(kg), unit=unit)
         return replace(entry, factor=factor_per(factor, stated, unit, place, problems))
-    unit = "kg" if converted(_ONE, per, "kg") else per  # masses are summed, so stay in kg
+    unit = "kg" if converted(Decimal(1), per, "kg") else per  # masses are summed, so stay in kg
     quantity = in_like_unit(typed(entry, "quantity"), entry.unit, unit)
     if quantity is None:
         report_other_unit(entry, stated, problems)
         return entry
     factor = factor_per(factor, stated, unit, place, problems)
     return replace(entry, quantity=kept(quantity), unit=unit, factor=factor)
+
+
+@dataclass(frozen=True)
+class VehicleSubmission(Submission[VehicleRow]):
+    """Everything that the method is told about one vehicle."""
+
+    records: Sequence[VehicleLine] = ()
+    traces: tuple[Any, ...] = ()  # of its logs, for its page
+    tyre_source: Text | None = None  # set where tyre_kgco2e is that of a tyre that the row names
+
+    def entries(self, *kinds: str) -> list[VehicleLine]:
+        return [line for line in self.records if line.kind in kinds] if self.records else []
+
+    def parts(self, kind: str) -> set[str | None]:
+        """Give the parts that have a line of this kind."""
+        return {line.part for line in self.entries(kind)}
+
+    def itemises(self, stage: str) -> bool:
+        return bool(self.records) and any(KINDS[line.kind].stage == stage for line in self.records)

@@ -1,8 +1,8 @@
 """One name for all spellings of a body style or a size class. Cells are stored as typed."""
 
 import re
-import unicodedata
 from functools import cache
+from unicodedata import normalize
 
 from carbonpress.intake.values import Choice, folded
 
@@ -33,7 +33,7 @@ _SIZE_THEN_BODY = re.compile(r"(a0{0,2}|[b-d]|微型|小型|紧凑型?|中型|�
 def body_kind(typed: str) -> str:
     """Give a body's usual name: 三厢车 is 轿车, and 紧凑型ＳＵＶ is SUV."""
     sized = _SIZE_THEN_BODY.fullmatch(folded(typed))
-    return _BODY.get(typed) or (sized and _BODY.get(sized[2])) or _evened(typed)
+    return _BODY.get(typed) or (sized and _BODY.get(sized[2])) or normalize("NFKC", typed)
 
 
 @cache
@@ -42,7 +42,7 @@ def class_kind(typed: str) -> str:
     sized = _SIZE_THEN_BODY.fullmatch(folded(typed))
     if sized and (sized[2] in ("", "车", "乘用车") or _BODY.get(sized[2])):
         return _CLASS(sized[1])
-    return without_suffix(_evened(typed))
+    return without_suffix(normalize("NFKC", typed))
 
 
 def usual_spellings() -> dict[str, dict[str, list[str]]]:
@@ -50,7 +50,7 @@ def usual_spellings() -> dict[str, dict[str, list[str]]]:
     return {
         "body": {name: others.split(",") for name, (_, others) in _BODIES.items()},
         "class": {
-            name: [each + end for each in (f"{name}级", *others) for end in ("", "车")]
+            name: [spelling + end for spelling in (f"{name}级", *others) for end in ("", "车")]
             for name, others in _CLASSES.items()
         },
     }
@@ -64,10 +64,6 @@ def without_suffix(size_class: str) -> str:
 
 def silhouette_of(body: str | None) -> str:
     return _BODIES.get(body or "", _BODIES["轿车"])[0]
-
-
-def _evened(typed: str) -> str:
-    return unicodedata.normalize("NFKC", typed)
 
 
 def bare_year(model_year: str) -> str:

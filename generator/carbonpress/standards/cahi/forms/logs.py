@@ -1,13 +1,25 @@
-"""The rows of raw test logs."""
+"""Raw test logs: the columns that name them, their rows, and what a page shows of them."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from decimal import Decimal
+from typing import NamedTuple
 
 from carbonpress.intake.columns import Record, column
 from carbonpress.intake.limits import LOG
 from carbonpress.intake.numbers import Clock, Number, Whole
 from carbonpress.standards.cahi.forms import SYNONYMS
 
+# Each column that names a log, with the figure that the log gives.
+LOG_COLUMNS = {
+    "pedal_log": "pedal_pct",
+    "brake_log": "brake_temp_c",
+    "cold_cycles": "range_cold_km",
+    "ambient_log": "range_ambient_km",
+    "cold_log": "range_cold_km",
+    "highway_log": "range_highway_km",
+    "cabin_log": "warmup_min",
+}
 _TEMPERATURE = Number("℃", least=-60, most=900)
 
 
@@ -33,3 +45,19 @@ class Cycle(Record):
     fuel_l_per_100km: Decimal = column("燃料消耗量", Number("L/100km", most=35), required=True)
     battery_delta_wh: Decimal = column("电能变化量", Number("Wh", least=None), required=True)
     cycle_energy_ws: Decimal = column("循环能量需求", Number("Ws", least=1_000_000), required=True)
+
+
+class Window(NamedTuple):
+    first: int
+    last: int
+    mean: Decimal
+    scored: bool = True
+
+
+class Trace(NamedTuple):
+    """One value a second, and the windows that the indicator is the mean of."""
+
+    indicator: str
+    speed_kmh: Sequence[float]
+    signal: Sequence[float]
+    windows: Sequence[Window]

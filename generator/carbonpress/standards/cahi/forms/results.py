@@ -14,7 +14,7 @@ from carbonpress.standards.cahi.forms import SYNONYMS
 from carbonpress.standards.cahi.terms import GROUP_OF, Group, Powertrain
 from carbonpress.standards.common.products.rows import REPORT_LANGUAGE, ExportedRow
 
-_MOST = 5
+_MOST_STARS = 5
 _DRAWN = re.compile("([★⭐]+)(☆*)")
 _WORD = re.compile(r"(?:颗?星级?|★|⭐|-?stars?)$")
 _DIGITS = str.maketrans("一二两三四五", "122345")
@@ -23,10 +23,10 @@ _DIGITS = str.maketrans("一二两三四五", "122345")
 def count_stars(text: str) -> int:
     bare = re.sub(r"[\s\ufe0f]", "", text).lower()
     # Hollow stars are the ones not earned only where they fill the row. Alone, they may be earned.
-    if (drawn := _DRAWN.fullmatch(bare)) and (not drawn[2] or len(bare) == _MOST):
+    if (drawn := _DRAWN.fullmatch(bare)) and (not drawn[2] or len(bare) == _MOST_STARS):
         bare = str(len(drawn[1]))
     try:
-        return Whole(1, _MOST)(_WORD.sub("", bare).translate(_DIGITS))
+        return Whole(1, _MOST_STARS)(_WORD.sub("", bare).translate(_DIGITS))
     except ExpectedError:
         raise ExpectedError("1 to 5 stars, like 4, 四星 or ★★★★") from None
 
@@ -196,3 +196,8 @@ class VehicleRow(RowWithConditions):
     @property
     def fuel_burnt(self) -> str:
         return "diesel" if "diesel" in (self.powertrain, self.fuel) else "gasoline"
+
+    def has_part(self, part: str) -> bool:
+        if part == "engine":
+            return self.group != "bev"
+        return part not in ("battery", "motor") or self.powertrain not in ("gasoline", "diesel")

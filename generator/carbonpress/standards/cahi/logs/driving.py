@@ -50,7 +50,7 @@ def driven_km(
     return rounded(_km(speed), edition.places.range)
 
 
-def check_cycle_km(km: Decimal, place: Place, problems: Problems) -> None:
+def _check_cycle_km(km: Decimal, place: Place, problems: Problems) -> None:
     """Check the length of one WLTC. A car with a low top speed drives a little less."""
     template = N_("this cycle covers {found} km, but one WLTC is {expected} km in {seconds} s")
     values = {"found": km, "expected": limits.WLTC_KM, "seconds": limits.WLTC_S}
@@ -126,7 +126,7 @@ def _check_wltc(
         refusal = LogError(template, moving=(first > 0).sum(), top=f"{first.max():g}")
         raise refusal.at(signals.place(starts[0], _SPEED))
     odd = max(cycles[:-1] or cycles, key=lambda cycle: abs(_km(cycle) - limits.WLTC_KM))
-    check_cycle_km(rounded(_km(odd), 2), signals.place(odd.index[0], _SPEED), problems)
+    _check_cycle_km(rounded(_km(odd), 2), signals.place(odd.index[0], _SPEED), problems)
     for start, cycle in zip(starts, cycles, strict=True):
         # D.2.7: in the end the car falls behind the cycle, and coasts to a stop.
         driven = cycle.loc[: len(speed) - limits.COASTING_S].reset_index(drop=True)
@@ -158,9 +158,8 @@ def cold_eaer(
     for expected, cycle in enumerate(cycles, start=1):
         if cycle.cycle != expected:
             template = N_("found cycle {found}; expected {expected}")
-            raise LogError(template, found=cycle.cycle, expected=expected).at(
-                cycle.origin.at("cycle")
-            )
+            refusal = LogError(template, found=cycle.cycle, expected=expected)
+            raise refusal.at(cycle.origin.at("cycle"))
     limit = edition.range_tests.reec_limit
     changes = [abs(c.battery_delta_wh) * SECONDS_PER_HOUR / c.cycle_energy_ws for c in cycles]
     confirming = next((index for index, change in enumerate(changes) if change < limit), None)
@@ -175,8 +174,7 @@ def cold_eaer(
     for cycle in cycles[: confirming + 1]:
         _check_energy(cycle)
     for cycle in depleting:
-        place = cycle.origin.at("distance_km")
-        check_cycle_km(cycle.distance_km, place, problems)
+        _check_cycle_km(cycle.distance_km, cycle.origin.at("distance_km"), problems)
     distance = total(cycle.distance_km for cycle in depleting)
     mean_fuel = total(c.fuel_l_per_100km * c.distance_km for c in depleting) / distance
     if mean_fuel >= sustaining_l_per_100km:

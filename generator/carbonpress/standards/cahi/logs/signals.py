@@ -90,8 +90,9 @@ class Signals:
 def per_second(samples: Sequence[Sample], *names: str) -> Signals:
     import pandas as pd
 
-    for name in names:
-        if all(getattr(sample, name) is None for sample in samples):
+    columns = {name: [getattr(sample, name) for sample in samples] for name in names}
+    for name, values in columns.items():
+        if all(value is None for value in values):
             raise LogError("has no values of {name}", name=column_label(Sample, name))
     elapsed = pd.Series(_elapsed(samples))
     if len(samples) > _FEWEST_TIMES and elapsed.iloc[-1] < 1:
@@ -103,9 +104,7 @@ def per_second(samples: Sequence[Sample], *names: str) -> Signals:
     # A 1 Hz logger's clock jitters either side of the second; a faster one is cut at each second.
     slow = elapsed.diff().median() >= _ABOUT_ONE_SECOND
     second = (elapsed + (0.5 if slow else 0)).astype(int)
-    frame = pd.DataFrame({n: [getattr(sample, n) for sample in samples] for n in names}).astype(
-        float
-    )
+    frame = pd.DataFrame(columns).astype(float)
     seconds = frame.groupby(second).mean().round(SETTLED_PLACES)
     seconds["sample"] = frame.index.to_series().groupby(second).min()
     every_second = seconds.reindex(range(int(second.max()) + 1))

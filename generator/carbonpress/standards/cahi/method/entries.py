@@ -69,11 +69,8 @@ def consumption_lines(
     lines = []
     for given in entries:
         kind, entry, factor = _consumed(given, edition, problems)
-        name = noted(entry.item, entry.process)
-        part, supplier = entry.part, entry.supplier
-        lines.append(
-            Line(term, kind, name, activity_of(entry), factor, part=part, supplier=supplier)
-        )
+        line = Line(term, kind, noted(entry.item, entry.process), activity_of(entry), factor)
+        lines.append(line._replace(part=entry.part, supplier=entry.supplier))
     return lines
 
 
@@ -82,17 +79,13 @@ def gas_named(name: str, edition: Edition) -> str | None:
     return edition.gases.names.get(name) or _REFRIGERANTS.get(name)
 
 
-def _gas_of(entry: VehicleLine, edition: Edition) -> str | None:
-    """Find the gas that a line emits. R744 with a factor of its own is a supply that was bought."""
-    is_supply = entry.factor is not None and _REFRIGERANTS.get(entry.item)
-    return None if is_supply else gas_named(entry.item, edition)
-
-
 def _consumed(
     entry: VehicleLine, edition: Edition, problems: Problems
 ) -> tuple[str, VehicleLine, Factor]:
     """Give a line's kind, the line in its factor's unit, and that factor."""
-    if gas := _gas_of(entry, edition):
+    # R744 with a factor of its own is a supply that was bought, and not a gas that was emitted.
+    is_bought = entry.factor is not None and _REFRIGERANTS.get(entry.item)
+    if not is_bought and (gas := gas_named(entry.item, edition)):
         expect_unit(entry, "kg", problems)
         refuse_own_gwp(entry, edition.gases.factor(gas), problems)
         return gas, entry, edition.gases.factor(gas)
@@ -101,9 +94,8 @@ def _consumed(
         kind, unit, default = "electricity", "kWh", edition.electricity.factor(source)
         if source != "grid" and not entry.data_source:
             template = N_("electricity from one kind of plant needs its evidence in {name}")
-            problems.error(
-                entry.origin.at("data_source"), template, name=entry.label("data_source")
-            )
+            place = entry.origin.at("data_source")
+            problems.error(place, template, name=entry.label("data_source"))
         elif source != "grid":
             object_to_no_source(entry, "data_source", phrase("low-carbon electricity"), problems)
     elif fuel := edition.fuel_supply.names.get(entry.item):
@@ -117,7 +109,9 @@ def _consumed(
     return kind, entry, factor_for(entry, default, problems, NO_DEFAULT)
 
 
-def haulage(mass_kg: Decimal, km: Decimal, source: Text | None, by: Provenance) -> Activity:
+def freight_activity(
+    mass_kg: Decimal, km: Decimal, source: Text | None, by: Provenance
+) -> Activity:
     """Count freight, dividing last so that the figure keeps the digits of issued ledgers."""
     return freight_of(mass_kg, km, source, by)._replace(quantity=mass_kg * km / KG_PER_TONNE)
 
@@ -129,7 +123,7 @@ def freight_line(
     table = edition.freight
     key = entry.mode_among(table.names)
     factor = factor_for(entry, table.factor(key) if key else None, problems, NO_DEFAULT)
-    activity = haulage(mass_kg, entry.distance_km or ZERO, entry.data_source, "inventory")
+    activity = freight_activity(mass_kg, entry.distance_km or ZERO, entry.data_source, "inventory")
     mode = table.name(key) if key else entry.mode or ""
     line = Line(term, "freight", entry.item or mode, activity, factor, mode=mode)
     return line._replace(part=entry.part, supplier=entry.supplier)

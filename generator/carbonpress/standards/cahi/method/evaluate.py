@@ -5,15 +5,15 @@ from dataclasses import dataclass, replace
 from decimal import Decimal
 from typing import Any
 
-from carbonpress.core.decimals import HUNDRED, ZERO, rounded
+from carbonpress.core.decimals import ZERO, rounded, total
 from carbonpress.core.ledger import Ledger
 from carbonpress.core.phrases import N_, phrase
 from carbonpress.core.problems import Problems
 from carbonpress.standards.cahi.edition import Edition
+from carbonpress.standards.cahi.forms.inventory import VehicleSubmission
 from carbonpress.standards.cahi.forms.results import VehicleRow
-from carbonpress.standards.cahi.forms.submission import VehicleSubmission
 from carbonpress.standards.cahi.items import CARBON, FOOTPRINT, PART_SCORES
-from carbonpress.standards.cahi.method.footprint import Footprint, footprint_of
+from carbonpress.standards.cahi.method.footprint import footprint_of
 from carbonpress.standards.cahi.method.inventory_limits import check_dqr, cut_offs
 from carbonpress.standards.cahi.method.plausibility import check_limit, check_row
 from carbonpress.standards.cahi.method.scoring import (
@@ -48,6 +48,18 @@ class Assessment:
         return [] if self.stars else [item.item for item in self.items if item.score is None]
 
     @property
+    def given(self) -> list[ItemScore]:
+        return [item for item in self.items if item.given]
+
+    @property
+    def is_complete(self) -> bool:
+        return all(item.score is not None for item in self.items)
+
+    @property
+    def total_is_given(self) -> bool:
+        return self.stars is not None and not self.is_complete
+
+    @property
     def carbon(self) -> ItemScore:
         return next(item for item in self.items if item.item == CARBON)
 
@@ -56,9 +68,11 @@ def evaluate(vehicle: VehicleSubmission, edition: Edition, problems: Problems) -
     """Assess a vehicle whose inventory has been `checked`. With an error, it is never published."""
     row = vehicle.row
     check_row(row, edition, problems)
-    footprint = footprint_of(vehicle, edition, problems)
-    g_per_km, ledger = (footprint.g_per_km, footprint.ledger) if footprint else (None, None)
-    dropped = _checked_footprint(vehicle, footprint, edition, problems)
+    g_per_km, ledger = footprint_of(vehicle, edition, problems) or (None, None)
+    if g_per_km is not None and ledger:
+        check_limit("worked_g_per_km", g_per_km, row, edition, problems)
+        check_dqr(row, ledger, problems)
+    dropped = cut_offs(vehicle, ledger, edition, problems) if ledger and vehicle.records else []
     items = score_items(row, g_per_km, edition, problems)
     if row.is_private:  # no rating was asked for, whatever test results the row has
         return Assessment(edition, g_per_km, ledger, items, None, None, dropped)
@@ -69,9 +83,8 @@ def evaluate(vehicle: VehicleSubmission, edition: Edition, problems: Problems) -
         template = N_("found {stars} stars, but no total_score and too few items to work one out")
         problems.error(row.origin.at("stars"), template, stars=row.stars)
     elif row.stars and row.stars != stars:
-        report_mismatch(
-            row, "stars", stars, phrase("the total of {total}", total=total_score), problems
-        )
+        basis = phrase("the total of {total}", total=total_score)
+        report_mismatch(row, "stars", stars, basis, problems)
     return Assessment(edition, g_per_km, ledger, items, total_score, stars, dropped)
 
 
@@ -85,7 +98,7 @@ def as_measured(vehicle: VehicleSubmission, editions: Iterable[Edition]) -> Vehi
             emptied |= {PART_SCORES[name] for name in scored if name in PART_SCORES}
             if item.score is not None and not item.given:
                 emptied.add(edition.items[item.item].score_column(item.item))
-        if all(item.score is not None for item in found.items):
+        if found.is_complete:
             emptied.add("total_score")
         if found.ledger:
             emptied.add(FOOTPRINT)
@@ -93,25 +106,13 @@ def as_measured(vehicle: VehicleSubmission, editions: Iterable[Edition]) -> Vehi
     return replace(vehicle, row=replace(vehicle.row, **cells))
 
 
-def _checked_footprint(
-    vehicle: VehicleSubmission, footprint: Footprint | None, edition: Edition, problems: Problems
-) -> list[CutOff]:
-    if footprint is None or footprint.ledger is None:
-        return []
-    check_limit("worked_g_per_km", footprint.g_per_km, vehicle.row, edition, problems)
-    check_dqr(vehicle, footprint.ledger, problems)
-    return cut_offs(vehicle, footprint.ledger, edition, problems) if vehicle.records else []
-
-
 def _total(
     row: VehicleRow, items: tuple[ItemScore, ...], edition: Edition, problems: Problems
 ) -> Decimal | None:
     """5.2: from every item, or as given where the items that there are allow it."""
-    least, most = (
-        weighted_sum((blank if i.score is None else i.score, i.weight_pct) for i in items)
-        for blank in (ZERO, HUNDRED)
-    )
-    places = edition.places.score
+    least = weighted_sum((item.score or ZERO, item.weight_pct) for item in items)
+    unscored_pct = [item.weight_pct for item in items if item.score is None]
     if row.total_score is not None:
-        check_within(row, "total_score", (least, most), places, phrase("the items"), problems)
-    return least if all(item.score is not None for item in items) else row.total_score
+        bounds, places = (least, least + total(unscored_pct)), edition.places.score
+        check_within(row, "total_score", bounds, places, phrase("the items"), problems)
+    return row.total_score if unscored_pct else least

@@ -1,21 +1,21 @@
 """A.8: the footprint's stages, and which of a row's figures stand when it gives several."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
 from decimal import Decimal
+from typing import NamedTuple
 
 from carbonpress.core.decimals import GRAMS_PER_KG, ZERO, rounded, total
-from carbonpress.core.ledger import Itemised, Ledger, Line, StageResult, StageTotal, words
+from carbonpress.core.ledger import Itemised, Ledger, Line, StageResult, StageTotal, Words
 from carbonpress.core.phrases import N_, Phrase, phrase
 from carbonpress.core.problems import Problems
 from carbonpress.standards.cahi.edition import Edition
-from carbonpress.standards.cahi.forms.submission import VehicleSubmission
+from carbonpress.standards.cahi.forms.inventory import VehicleSubmission
 from carbonpress.standards.cahi.method.entries import (
     LackingError,
     cargo_lines,
     consumption_lines,
+    freight_activity,
     freight_line,
-    haulage,
     needed,
 )
 from carbonpress.standards.cahi.method.inventory_limits import check_stage
@@ -36,24 +36,20 @@ def distribution_stage(
     vehicle: VehicleSubmission, edition: Edition, problems: Problems
 ) -> Itemised:
     """Formula A.9, from the inventory's journeys and the row's distances for other modes."""
-    row, journeys = vehicle.row, vehicle.entries("distribution")
+    row, journeys, table = vehicle.row, vehicle.entries("distribution"), edition.freight
     lines = [
         freight_line(entry, needed(row, "curb_mass_kg"), "distribution", edition, problems)
         for entry in journeys
     ]
-    for mode in edition.freight.rows:
-        if own := [entry for entry in journeys if entry.mode_among(edition.freight.names) == mode]:
+    for mode in table.rows:
+        if own := [entry for entry in journeys if entry.mode_among(table.names) == mode]:
             km = total(entry.distance_km or ZERO for entry in own)
             settle(row, f"{mode}_km", km, 3, phrase("the inventory"), problems)
         elif (distance := row.figure(f"{mode}_km")) is not None:
-            lines.append(_declared_journey(mode, needed(row, "curb_mass_kg"), distance, edition))
+            kg, name, factor = needed(row, "curb_mass_kg"), table.name(mode), table.factor(mode)
+            activity = freight_activity(kg, distance, Words("declared.distance"), "row")
+            lines.append(Line("distribution", "freight", name, activity, factor, mode=name))
     return Itemised(tuple(lines), edition.places.emissions, () if lines else ("distribution",))
-
-
-def _declared_journey(mode: str, mass_kg: Decimal, distance: Decimal, edition: Edition) -> Line:
-    activity = haulage(mass_kg, distance, words("declared.distance"), "row")
-    name = edition.freight.name(mode)
-    return Line("distribution", "freight", name, activity, edition.freight.factor(mode), mode=name)
 
 
 def end_of_life_stage(
@@ -85,8 +81,7 @@ _STAGE_METHODS: dict[str, Callable[[VehicleSubmission, Edition, Problems], Itemi
 _SIGNS_OF_A_FOOTPRINT = ("electricity_kwh_per_100km", "fuel_l_per_100km", "battery_kwh")
 
 
-@dataclass(frozen=True)
-class Footprint:
+class Footprint(NamedTuple):
     g_per_km: Decimal
     ledger: Ledger | None  # None where it was given as one figure
 
@@ -112,9 +107,10 @@ def footprint_of(
         if has_own_detail or (begun and not carbon_given):
             template = N_("the footprint's stages cannot be worked out without {columns}")
             problems.warning(row.origin.place, template, columns=lacking.labels)
-    at_least = grams_per_km(total(totals), edition)
-    if row.cfp_g_per_km and row.cfp_g_per_km < at_least and len(totals) < len(SCORED_STAGES):
-        settle(row, "cfp_g_per_km", at_least, places, phrase("the given stages alone"), problems)
+    if row.cfp_g_per_km and len(totals) < len(SCORED_STAGES):
+        least = grams_per_km(total(totals), edition)
+        if row.cfp_g_per_km < least:
+            settle(row, "cfp_g_per_km", least, places, phrase("the given stages alone"), problems)
     if ledger is None or (given and not has_own_detail):
         return given
 
@@ -162,11 +158,11 @@ def _stage(
 ) -> StageResult:
     """Work out a stage. A given total stands over defaults, but must agree with an inventory."""
     row, name, places = vehicle.row, f"{stage}_kgco2e", edition.places.emissions
-    given = row.figure(name)
-    if given is not None and not vehicle.itemises(stage):
+    given, is_itemised = row.figure(name), vehicle.itemises(stage)
+    if given is not None and not is_itemised:
         return StageTotal(rounded(given, places))
     worked = _STAGE_METHODS[stage](vehicle, edition, problems)
-    settle(row, name, worked.kgco2e, places, phrase("the inventory"), problems)
-    if vehicle.itemises(stage):
+    if is_itemised:
+        settle(row, name, worked.kgco2e, places, phrase("the inventory"), problems)
         check_stage(name, worked, row, edition, problems)
     return worked

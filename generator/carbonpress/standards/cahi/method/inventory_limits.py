@@ -3,9 +3,9 @@
 from collections import defaultdict
 from collections.abc import Iterator
 from contextlib import suppress
-from dataclasses import dataclass
 from decimal import Decimal
 from operator import attrgetter
+from typing import NamedTuple
 
 from carbonpress.core.decimals import ZERO, percent, plain, rounded, total
 from carbonpress.core.ledger import Itemised, Ledger, Line
@@ -15,9 +15,8 @@ from carbonpress.intake.units import converted
 from carbonpress.intake.values import Choice, folded
 from carbonpress.publishing.messages import messages
 from carbonpress.standards.cahi.edition import Edition
-from carbonpress.standards.cahi.forms.inventory import MAINTENANCE_ITEM, NATURAL_GAS, VehicleLine
+from carbonpress.standards.cahi.forms.inventory import NATURAL_GAS, VehicleLine, VehicleSubmission
 from carbonpress.standards.cahi.forms.results import VehicleRow
-from carbonpress.standards.cahi.forms.submission import VehicleSubmission
 from carbonpress.standards.cahi.method.entries import LackingError, consumption_lines, gas_named
 from carbonpress.standards.cahi.method.materials import battery_mass, listed_masses, materials_stage
 from carbonpress.standards.cahi.terms import AS_SCRAP, PARTS
@@ -47,27 +46,22 @@ def check_lines(vehicle: VehicleSubmission, edition: Edition, problems: Problems
 def check_stage(
     name: str, stage: Itemised, row: VehicleRow, edition: Edition, problems: Problems
 ) -> None:
-    """Hold a stage to the limits of a given total, and point to its largest line."""
+    """Check a stage against the limits of a given total, and point to its largest line."""
     limit = edition.limits[name]
     if stage.lines and not limit.is_usual(stage.kgco2e, row.group):
         largest = worded_line(max(stage.lines, key=attrgetter("kgco2e")), messages())
+        column = column_name(VehicleRow, name)
         what = phrase(
             "{name} from {inventory} (its largest line is {line}, {quantity} {unit} a vehicle)",
-            name=column_name(VehicleRow, name),
+            name=column,
             inventory=row.inventory,
             line=largest.name,
             quantity=plain(largest.activity.quantity),
             unit=largest.activity.unit,
         )
+        place, value = row.origin.at("inventory"), stage.kgco2e
         report_unusual(
-            what,
-            stage.kgco2e,
-            limit,
-            row.group,
-            row.origin.at("inventory"),
-            problems,
-            confirmed_as=column_name(VehicleRow, name),
-            spoils_sums=True,
+            what, value, limit, row.group, place, problems, confirmed_as=column, spoils_sums=True
         )
 
 
@@ -79,9 +73,8 @@ def _figures(
         mode = entry.mode_among(edition.freight.names)
         journey = f"{mode}_km" if entry.kind == "distribution" else ""
         limit = edition.limits.get(journey, limits.freight_km)
-        yield LineFigure(
-            column_name(VehicleLine, "distance_km"), entry.distance_km, limit, "distance_km"
-        )
+        name = column_name(VehicleLine, "distance_km")
+        yield LineFigure(name, entry.distance_km, limit, "distance_km")
     if entry.kind == "verified_part":
         yield from _verified(entry, vehicle, edition)
     elif entry.factor is not None and entry.kind != "recycling":  # which may be a credit
@@ -100,7 +93,7 @@ def _verified(
         per_kg = _emitted(entry) / entry.mass_kg
         name = phrase("this part's kgCO2e for each kg")
         yield LineFigure(name, per_kg, limits.part_per_kg, ratio="part_per_kg")
-    pack = [each for each in vehicle.entries("verified_part") if each.part == "battery"]
+    pack = [line for line in vehicle.entries("verified_part") if line.part == "battery"]
     if kwh and pack and entry is pack[0]:
         per_kwh = total(map(_emitted, pack)) / kwh
         name = phrase("the battery's kgCO2e for each kWh")
@@ -112,8 +105,7 @@ def _emitted(entry: VehicleLine) -> Decimal:
 
 
 def _own_factor(entry: VehicleLine, factor: Decimal, edition: Edition) -> LineFigure:
-    limits = edition.inventory_limits
-    upkeep = MAINTENANCE_ITEM.get(entry.item) if entry.kind == "maintenance" else None
+    limits, upkeep = edition.inventory_limits, entry.upkeep
     if upkeep in edition.maintenance.pieces:
         name = f"{upkeep}_kgco2e"
         return LineFigure(column_name(VehicleRow, name), factor, edition.limits[name])
@@ -145,8 +137,7 @@ def _yardsticks(entry: VehicleLine, edition: Edition) -> Iterator[Yardstick]:
 _DQR_PLACES = 2
 
 
-@dataclass(frozen=True)
-class Quality:
+class Quality(NamedTuple):
     graded_pct: Decimal  # of all emissions within the boundary, with credits counted by their size
     dqr: Decimal | None
 
@@ -169,16 +160,9 @@ def quality_of(ledger: Ledger) -> Quality:
     return Quality(percent(covered, whole_of(ledger)), rounded(dqr, _DQR_PLACES) or None)
 
 
-def check_dqr(vehicle: VehicleSubmission, ledger: Ledger, problems: Problems) -> None:
-    if vehicle.row.dqr is not None:
-        settle(
-            vehicle.row,
-            "dqr",
-            quality_of(ledger).dqr,
-            _DQR_PLACES,
-            phrase("the inventory"),
-            problems,
-        )
+def check_dqr(row: VehicleRow, ledger: Ledger, problems: Problems) -> None:
+    if row.dqr is not None:
+        settle(row, "dqr", quality_of(ledger).dqr, _DQR_PLACES, phrase("the inventory"), problems)
 
 
 _PART = Choice({part: names for part, names in PARTS.items() if part != "other"})
@@ -212,9 +196,8 @@ def check_recycling(vehicle: VehicleSubmission, edition: Edition, problems: Prob
                 '{found} kg of "{name}" is recycled, but the materials of the car '
                 "show only {held} kg of it"
             )
-            problems.doubt(
-                place, template, "recycled_kg", rounded(kg, 3), of_item=last.subject, **values
-            )
+            said = phrase(template, **values)
+            problems.doubt(place, said, "recycled_kg", rounded(kg, 3), of_item=last.subject)
     lines = [line for lines in recycled.values() for line in lines]
     if fits and _exceeds(whole := total(kg for _, kg in lines), row.curb_mass_kg):
         template = N_(
@@ -258,7 +241,7 @@ def _held(
     for line in lines:
         if line.activity.provenance == "default":
             held[line.kind] += line.activity.quantity
-    verified = {entry.part for entry in vehicle.entries("verified_part")}
+    verified = vehicle.parts("verified_part")
     for entry in vehicle.entries("material"):
         key = _key(entry.item, edition)
         # A supplier's file is for a whole part, unless its line names a material of table AB.3.

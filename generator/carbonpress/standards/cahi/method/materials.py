@@ -4,14 +4,13 @@ from collections import defaultdict
 from decimal import Decimal
 
 from carbonpress.core.decimals import HUNDRED, ZERO, total
-from carbonpress.core.ledger import Activity, Factor, Itemised, Line, Measure, Words, words
+from carbonpress.core.ledger import Activity, Factor, Itemised, Line, Measure, Words
 from carbonpress.core.phrases import N_
 from carbonpress.core.problems import Problems
 from carbonpress.core.workings import named
 from carbonpress.standards.cahi.edition import Edition
-from carbonpress.standards.cahi.forms.inventory import VehicleLine
+from carbonpress.standards.cahi.forms.inventory import VehicleLine, VehicleSubmission
 from carbonpress.standards.cahi.forms.results import VehicleRow
-from carbonpress.standards.cahi.forms.submission import VehicleSubmission
 from carbonpress.standards.cahi.method.entries import (
     NO_DEFAULT,
     LackingError,
@@ -36,7 +35,10 @@ def materials_stage(vehicle: VehicleSubmission, edition: Edition, problems: Prob
         if entry.part == "engine" and vehicle.row.group == "bev":
             template = N_("found an engine, but {row} is a battery car")
             problems.error(entry.origin.at("part"), template, row=vehicle.row.origin.place)
-    verified = {entry.part for entry in vehicle.entries("verified_part")}
+    if not vehicle.records:  # as for most rows of a long table
+        lines = tuple(_default_lines(vehicle, edition, problems))
+        return Itemised(lines, edition.places.emissions, ("processing", "inbound"))
+    verified = vehicle.parts("verified_part")
     materials, processing = (
         [entry for entry in vehicle.entries(kind) if entry.part not in verified]
         for kind in ("material", "processing")
@@ -80,37 +82,27 @@ def battery_mass(vehicle: VehicleSubmission) -> Decimal:
     return row.battery_mass_kg or ZERO if row.group == "fuel" else needed(row, "battery_mass_kg")
 
 
+def accounted_kg(vehicle: VehicleSubmission) -> Decimal:
+    """Sum the listed masses and the battery's."""
+    return total({**listed_masses(vehicle), "battery": battery_mass(vehicle)}.values())
+
+
 def material_lines(entry: VehicleLine, edition: Edition, problems: Problems) -> list[Line]:
     """Formulas A.3 to A.5: one line for the virgin share, and one for the recycled."""
     expect_unit(entry, "kg", problems)
     key = edition.materials.names.get(entry.item)
     factor = factor_for(entry, edition.materials.factor(key) if key else None, problems, NO_DEFAULT)
     use_pct = entry.use_pct or (edition.materials.rows[key].use_pct if key else HUNDRED)
-    activity = activity_of(entry)._replace(unit="kg")
-    whole = Line(
-        "acquisition",
-        key or "own_material",
-        entry.item,
-        activity,
-        factor,
-        use_pct / HUNDRED,
-        entry.part,
-        entry.supplier,
-    )
-    return by_origin(whole, entry)
+    kind, activity = key or "own_material", activity_of(entry)._replace(unit="kg")
+    whole = Line("acquisition", kind, entry.item, activity, factor, use_pct / HUNDRED)
+    return by_origin(whole._replace(part=entry.part, supplier=entry.supplier), entry)
 
 
 def _verified_line(entry: VehicleLine, problems: Problems) -> Line:
     """Count a verified part, as in the note to formula A.6."""
-    return Line(
-        "acquisition",
-        "verified_part",
-        entry.item,
-        activity_of(entry),
-        factor_for(entry, None, problems, NO_DEFAULT),
-        part=entry.part,
-        supplier=entry.supplier,
-    )
+    factor = factor_for(entry, None, problems, NO_DEFAULT)
+    line = Line("acquisition", "verified_part", entry.item, activity_of(entry), factor)
+    return line._replace(part=entry.part, supplier=entry.supplier)
 
 
 def _default_lines(vehicle: VehicleSubmission, edition: Edition, problems: Problems) -> list[Line]:
@@ -122,7 +114,7 @@ def _default_lines(vehicle: VehicleSubmission, edition: Edition, problems: Probl
         pack_columns.append("battery_mass_kg")
     require(row, "curb_mass_kg", *pack_columns)
 
-    accounted = total({**listed, "battery": battery_mass(vehicle)}.values())
+    accounted = accounted_kg(vehicle)
     remaining = named(needed(row, "curb_mass_kg") - accounted, "remaining_kg")
     if "battery" in listed and row.battery_mass_kg:
         _check_balance(row, "battery_mass_kg", listed["battery"], edition, problems)
@@ -131,18 +123,9 @@ def _default_lines(vehicle: VehicleSubmission, edition: Edition, problems: Probl
     lines = [_pack_line(vehicle, edition)] if default_pack else []
     if "other" not in listed and remaining > 0:
         base = Measure(remaining, "kg")
-        lines += [
-            Line(
-                "acquisition",
-                key,
-                name,
-                Activity(remaining * share.value / HUNDRED, "kg", source, "default", (base, share)),
-                factor,
-                use,
-                "other",
-            )
-            for key, name, share, source, factor, use in edition.default_materials[row.group]
-        ]
+        for key, name, share, source, factor, use in edition.default_materials[row.group]:
+            kg = Activity(remaining * share.value / HUNDRED, "kg", source, "default", (base, share))
+            lines.append(Line("acquisition", key, name, kg, factor, use, "other"))
     return lines
 
 
@@ -166,9 +149,8 @@ def _pack_line(vehicle: VehicleSubmission, edition: Edition) -> Line:
     if (pack := pack_of(vehicle, edition)) is None:
         raise LackingError("inventory")
     name, factor = pack
-    kwh = needed(vehicle.row, "battery_kwh")
-    capacity = Activity(kwh, "kWh", words("declared.capacity"), "row")
-    return Line("acquisition", "pack", name, capacity, factor, part="battery")
+    kwh = Activity(needed(vehicle.row, "battery_kwh"), "kWh", Words("declared.capacity"), "row")
+    return Line("acquisition", "pack", name, kwh, factor, part="battery")
 
 
 def _check_balance(

@@ -14,7 +14,7 @@ from carbonpress.standards.cahi.terms import Group
 from carbonpress.standards.common.limits import Limit, check_cell, report_unusual
 from carbonpress.standards.common.wording import column_name, keyed
 
-DISTANCES = ("road_km", "rail_km", "water_km", "air_km")
+_DISTANCES = ("road_km", "rail_km", "water_km", "air_km")
 # Our judgement, beside the edition's. No car goes as far in the cold, or at 120 km/h.
 _LEAST_LOSS_PCT = Decimal(5)
 _PEDAL_PCT = Limit.of((0.5, 100), (4, 70))
@@ -24,26 +24,54 @@ _MOST_SUSTAINING_L, _USUAL_KWH = Decimal("4.8"), 10
 _SURELY_ELECTRIC, _HALF_ELECTRIC_KM = Decimal("0.65"), 50
 
 
-def check_plausible(
-    row: VehicleRow, may_be_zero: tuple[str, ...], edition: Edition, problems: Problems
-) -> None:
+_NOT_CONSUMED: dict[Group, tuple[str, ...]] = {
+    "fuel": ("electricity_kwh_per_100km",),
+    "phev": (),
+    "bev": ("fuel_l_per_100km", "co2_g_per_km", "ch4_g_per_km", "n2o_g_per_km"),
+}
+
+
+def check_row(row: VehicleRow, edition: Edition, problems: Problems) -> None:
+    _check_limits(row, edition, problems)
+    _check_added_indicators(row, edition, problems)
+    _check_masses(row, problems)
+    _check_scores(row, problems)
+    _check_weighted(row, edition, problems)
+    _check_scope(row, edition, problems)
+    _check_powertrain(row, problems)
+    _check_unscored(row, edition, problems)
+    _check_exhaust(row, edition, problems)
+    if row.period_start and row.period_end and row.period_end < row.period_start:
+        problems.error(row.origin.at("period_end"), "the period ends before it starts")
+
+
+def _check_limits(row: VehicleRow, edition: Edition, problems: Problems) -> None:
+    # In a table of mixed powertrains, 0 is a usual way to write "has none".
+    battery = ("battery_kwh", "battery_mass_kg") if row.group == "fuel" else ()
+    may_be_zero = (*_NOT_CONSUMED[row.group], *battery, *_DISTANCES)
     for name in edition.limits:
         value = getattr(row, name, None)
-        if value or (value is not None and name not in may_be_zero + DISTANCES):
+        if value or (value is not None and name not in may_be_zero):
             check_limit(name, value, row, edition, problems)
     if row.battery_kwh and row.battery_mass_kg and row.group != "fuel":
         density = row.battery_kwh * WH_PER_KWH / row.battery_mass_kg
         check_limit("battery_wh_per_kg", density, row, edition, problems, "battery_mass_kg")
     if "pedal_pct" not in edition.limits:
         check_cell(row, "pedal_pct", _PEDAL_PCT, problems)
-    _check_added_indicators(row, edition, problems)
-    if row.test_mass_kg and row.curb_mass_kg and row.test_mass_kg < row.curb_mass_kg:
-        template = N_("found {found} kg; expected more than the kerb mass, {kerb} kg")
-        place = row.origin.at("test_mass_kg")
-        problems.waivable_error(place, template, found=row.test_mass_kg, kerb=row.curb_mass_kg)
-    _check_scores(row, problems)
-    _check_weighted(row, edition, problems)
-    _check_scope(row, edition, problems)
+
+
+def _check_masses(row: VehicleRow, problems: Problems) -> None:
+    if not (kerb := row.curb_mass_kg):
+        return
+    more = N_("found {found} kg; expected more than the kerb mass, {kerb} kg")
+    less = N_("found {found} kg; expected less than the kerb mass, {kerb} kg")
+    at = row.origin.at
+    if row.test_mass_kg and row.test_mass_kg < kerb:
+        problems.waivable_error(at("test_mass_kg"), more, found=row.test_mass_kg, kerb=kerb)
+    if row.gross_mass_kg and row.gross_mass_kg <= kerb:
+        problems.error(at("gross_mass_kg"), more, found=row.gross_mass_kg, kerb=kerb)
+    if row.battery_mass_kg and row.battery_mass_kg >= kerb:
+        problems.error(at("battery_mass_kg"), less, found=row.battery_mass_kg, kerb=kerb)
 
 
 def check_limit(
@@ -55,21 +83,13 @@ def check_limit(
     blamed: str | None = None,
 ) -> None:
     """Report a given or worked-out figure. For the latter, `blamed` is the likeliest cell."""
-    limit = edition.limits[name]
-    if name in TESTED_RANGE:
-        low, high = limit.usual_for(row.group)
+    limit, group = edition.limits[name], row.group
+    if name in TESTED_RANGE and not (value >= _LEAST_LOSS_PCT and limit.is_usual(value, group)):
+        low, high = limit.usual_for(group)
         limit = Limit(possible=limit.possible, usual={"all": (max(low, _LEAST_LOSS_PCT), high)})
-    if not limit.is_usual(value, row.group):
-        place = row.origin.at(blamed or name)
-        report_unusual(
-            column_name(type(row), name),
-            value,
-            limit,
-            row.group,
-            place,
-            problems,
-            spoils_sums=True,
-        )
+    if not limit.is_usual(value, group):
+        called, place = column_name(type(row), name), row.origin.at(blamed or name)
+        report_unusual(called, value, limit, group, place, problems, spoils_sums=True)
 
 
 def _check_added_indicators(row: VehicleRow, edition: Edition, problems: Problems) -> None:
@@ -125,15 +145,8 @@ def _check_weighted(row: VehicleRow, edition: Edition, problems: Problems) -> No
 
 def _check_scope(row: VehicleRow, edition: Edition, problems: Problems) -> None:
     scope = edition.scope
-    if row.gross_mass_kg and row.curb_mass_kg and row.gross_mass_kg <= row.curb_mass_kg:
-        template = N_("found {found} kg; expected more than the kerb mass, {kerb} kg")
-        place = row.origin.at("gross_mass_kg")
-        problems.error(place, template, found=row.gross_mass_kg, kerb=row.curb_mass_kg)
-    names = [
-        name
-        for name in ("gross_mass_kg", "curb_mass_kg")
-        if (row.figure(name) or 0) > scope.gross_kg
-    ]
+    masses = ("gross_mass_kg", "curb_mass_kg")
+    names = [name for name in masses if (row.figure(name) or 0) > scope.gross_kg]
     if row.body and any(word in row.body.lower() for word in scope.other_bodies):
         names.append("body")
     for name in names[:1]:
@@ -144,28 +157,6 @@ def _check_scope(row: VehicleRow, edition: Edition, problems: Problems) -> None:
             found=getattr(row, name),
             most=scope.gross_kg,
         )
-
-
-_NOT_CONSUMED: dict[Group, tuple[str, ...]] = {
-    "fuel": ("electricity_kwh_per_100km",),
-    "phev": (),
-    "bev": ("fuel_l_per_100km", "co2_g_per_km", "ch4_g_per_km", "n2o_g_per_km"),
-}
-
-
-def check_row(row: VehicleRow, edition: Edition, problems: Problems) -> None:
-    # In a table of mixed powertrains, 0 is a usual way to write "has none".
-    battery = ("battery_kwh", "battery_mass_kg") if row.group == "fuel" else ()
-    check_plausible(row, _NOT_CONSUMED[row.group] + battery, edition, problems)
-    _check_powertrain(row, problems)
-    _check_unscored(row, edition, problems)
-    _check_exhaust(row, edition, problems)
-    if row.curb_mass_kg and row.battery_mass_kg and row.battery_mass_kg >= row.curb_mass_kg:
-        template = N_("found {found} kg; expected less than the kerb mass, {kerb} kg")
-        place = row.origin.at("battery_mass_kg")
-        problems.error(place, template, found=row.battery_mass_kg, kerb=row.curb_mass_kg)
-    if row.period_start and row.period_end and row.period_end < row.period_start:
-        problems.error(row.origin.at("period_end"), "the period ends before it starts")
 
 
 def _check_powertrain(row: VehicleRow, problems: Problems) -> None:

@@ -94,9 +94,7 @@ class Gauge(NamedTuple):
 
     @property
     def score(self) -> Decimal | None:
-        return (
-            None if self.scale is None or self.value is None else score_on(self.scale, self.value)
-        )
+        return score_on(self.scale, self.value) if self.scale and self.value is not None else None
 
 
 class ItemScore(NamedTuple):
@@ -157,11 +155,9 @@ def score_item(
         absent = [gauge for gauge, score in zip(gauges, parts, strict=True) if score is None]
         _explain_gap(edition.item_named(key), absent, row, problems, is_begun=bool(known))
     score = least if complete else given
-    is_given = score is not None and any(
-        gauge.scale is None or gauge.value is None for gauge in gauges
-    )
+    is_measured = all(gauge.scale and gauge.value is not None for gauge in gauges)
     weight_pct = edition.groups[row.group].weights.pct[key]
-    return ItemScore(key, weight_pct, gauges, penalty, score, is_given)
+    return ItemScore(key, weight_pct, gauges, penalty, score, score is not None and not is_measured)
 
 
 def _part_score(gauge: Gauge, row: VehicleRow, places: int, problems: Problems) -> Decimal | None:
@@ -169,10 +165,9 @@ def _part_score(gauge: Gauge, row: VehicleRow, places: int, problems: Problems) 
     score, name = gauge.score, PART_SCORES.get(gauge.indicator)
     if name is None or (given := row.figure(name)) is None:
         return score
-    if score is None:
-        return given
-    check_within(row, name, (score, score), places, phrase("its indicators"), problems)
-    return score
+    if score is not None:
+        check_within(row, name, (score, score), places, phrase("its indicators"), problems)
+    return given if score is None else score
 
 
 def check_within(
@@ -190,7 +185,7 @@ def check_within(
     given = row.figure(name) or ZERO
     least, most = (rounded(bound, places) for bound in bounds)
     # Its author may have rounded the exact score, or the one that we show.
-    is_ours = least == most and any(agrees(given, each, places) for each in (bounds[0], least))
+    is_ours = least == most and any(agrees(given, score, places) for score in (bounds[0], least))
     if not (is_ours or least <= rounded(given, places) <= most):
         report_mismatch(row, name, least if least == most else f"{least}–{most}", basis, problems)
 
@@ -199,9 +194,8 @@ def _penalty(row: VehicleRow, edition: Edition, problems: Problems) -> Decimal:
     if row.warmup_min is not None:
         return warmup_penalty(row.warmup_min, edition)
     template = N_("no {name} is given, so the cold score has no warm-up penalty")
-    problems.warning(
-        row.origin.at("warmup_min"), template, name=column_label(VehicleRow, "warmup_min")
-    )
+    label = column_label(VehicleRow, "warmup_min")
+    problems.warning(row.origin.at("warmup_min"), template, name=label)
     return ZERO
 
 

@@ -1,5 +1,6 @@
 """A.8.4: the use stage, with its energy and its maintenance."""
 
+from collections.abc import Iterator
 from decimal import Decimal
 
 from carbonpress.core.decimals import GRAMS_PER_KG, HUNDRED, ZERO, total
@@ -17,10 +18,14 @@ from carbonpress.core.ledger import (
 from carbonpress.core.phrases import N_, phrase
 from carbonpress.core.problems import Problems
 from carbonpress.core.workings import named
-from carbonpress.standards.cahi.edition import Edition, cited
-from carbonpress.standards.cahi.forms.inventory import PIECE_UNITS, USUAL_PIECE_UNIT, VehicleLine
+from carbonpress.standards.cahi.edition import Edition, FactorRow, FactorTable, cited
+from carbonpress.standards.cahi.forms.inventory import (
+    PIECE_UNITS,
+    USUAL_PIECE_UNIT,
+    VehicleLine,
+    VehicleSubmission,
+)
 from carbonpress.standards.cahi.forms.results import VehicleRow
-from carbonpress.standards.cahi.forms.submission import VehicleSubmission
 from carbonpress.standards.cahi.method.entries import LackingError, gas_named, needed, require
 from carbonpress.standards.cahi.method.materials import battery_mass
 from carbonpress.standards.cahi.terms import MAINTENANCE_ITEMS, Group
@@ -56,8 +61,8 @@ def maintenance_lines(
 
 def refrigerant_of(vehicle: VehicleSubmission, edition: Edition) -> str:
     """Name the refrigerant as annex AC does, or else as the row does."""
-    named = vehicle.row.refrigerant
-    return gas_named(named, edition) or named if named else edition.maintenance.refrigerant
+    typed = vehicle.row.refrigerant
+    return (gas_named(typed, edition) or typed) if typed else edition.maintenance.refrigerant
 
 
 def refrigerant_gwp(vehicle: VehicleSubmission, edition: Edition) -> Factor | None:
@@ -114,11 +119,11 @@ def _factor(
         settle(vehicle.row, f"{item}_kgco2e", own.value, 3, phrase("the inventory"), problems)
         return own
     declared = vehicle.row.figure(f"{item}_kgco2e")
-    if declared is not None and item == "tyre" and vehicle.tyre_source:
-        return Factor(declared, vehicle.tyre_source, "inventory")
     if declared is None:
         return factor_among(entry.publishers, "piece") if entry else None
-    return Factor(declared, words("declared.piece"), "row")
+    if item == "tyre" and vehicle.tyre_source:
+        return Factor(declared, vehicle.tyre_source, "inventory")
+    return Factor(declared, Words("declared.piece"), "row")
 
 
 def _replaced(
@@ -135,9 +140,7 @@ def _replaced(
     if amount_source not in (None, source):
         source = words("changes_and_amount", changes=source, amount=amount_source)
     unit = Words(f"unit.{item}") if item in USUAL_PIECE_UNIT else "kg"
-    provenance: Provenance = (
-        "default" if own_changes is None and own_amount is None else "inventory"
-    )
+    provenance: Provenance = "default" if own_changes is own_amount is None else "inventory"
     amount = named(amount, "amount_kg", amount_source)
     measures = (Measure(changes, Words("unit.times")), Measure(amount, unit))
     return Activity(changes * amount, unit, source, provenance, measures)
@@ -175,46 +178,34 @@ def use_stage(vehicle: VehicleSubmission, edition: Edition, problems: Problems) 
 def energy_lines(row: VehicleRow, edition: Edition) -> list[Line]:
     """Formula A.11 for a battery car, A.12 for a plug-in hybrid, A.15 for a fuel car."""
     require(row, *CONSUMPTION[row.group])
-    electricity = [] if row.group == "fuel" else [_electricity(row, edition)]
-    fuel = [] if row.group == "bev" else [_fuel_supply(row, edition), *_exhaust(row, edition)]
-    return electricity + fuel
-
-
-def _electricity(row: VehicleRow, edition: Edition) -> Line:
-    """Formula A.11, and the first part of A.13."""
-    used = _over_lifetime(needed(row, "electricity_kwh_per_100km"), "kWh", edition)
-    grid = edition.electricity.factor("grid")
-    return Line("energy_supply", "electricity", Words("electricity"), used, grid)
-
-
-def _fuel_supply(row: VehicleRow, edition: Edition) -> Line:
-    """Formula A.16, and the second part of A.13."""
-    used = _over_lifetime(needed(row, "fuel_l_per_100km"), "L", edition)
-    table, fuel = edition.fuel_supply, row.fuel_burnt
-    name = words("fuel_supply", fuel=table.name(fuel))
-    return Line("energy_supply", "fuel", name, used, table.factor(fuel))
-
-
-def _exhaust(row: VehicleRow, edition: Edition) -> list[Line]:
-    """Formulas A.14 and A.17. Without a measured CO₂ figure, the fuel burnt stands in for it."""
-    lines = []
-    if row.co2_g_per_km is None:
-        burnt = _over_lifetime(needed(row, "fuel_l_per_100km"), "L", edition)
-        table, fuel = edition.fuel_combustion, row.fuel_burnt
-        name = words("fuel_burnt", fuel=table.name(fuel))
-        lines.append(Line("exhaust", "fuel", name, burnt, table.factor(fuel)))
-    measured = {"CO2": row.co2_g_per_km, "CH4": row.ch4_g_per_km, "N2O": row.n2o_g_per_km}
-    for gas, g_per_km in measured.items():
-        if g_per_km is not None:
-            km = edition.lifetime.km
-            measures = (Measure(g_per_km, "g/km"), Measure(km, "km"))
-            emitted = Activity(
-                g_per_km * km / GRAMS_PER_KG, "kg", Words("measured"), "row", measures
-            )
-            name = words("exhaust", gas=edition.gases.name(gas))
-            lines.append(Line("exhaust", gas, name, emitted, edition.gases.factor(gas)))
+    lines, km = [], edition.lifetime.km
+    if row.group != "fuel":  # formula A.11, and the first part of A.13
+        kwh = over_distance(needed(row, "electricity_kwh_per_100km"), "kWh", km, Words("certified"))
+        grid = edition.electricity.factor("grid")
+        lines.append(Line("energy_supply", "electricity", Words("electricity"), kwh, grid))
+    if row.group != "bev":  # formula A.16, and the second part of A.13
+        lines.append(_fuel_line("energy_supply", "fuel_supply", edition.fuel_supply, row, km))
+        lines += _exhaust(row, edition)
     return lines
 
 
-def _over_lifetime(per_100km: Decimal, unit: str, edition: Edition) -> Activity:
-    return over_distance(per_100km, unit, edition.lifetime.km, Words("certified"))
+def _fuel_line(
+    term: str, wording: str, table: FactorTable[FactorRow], row: VehicleRow, km: Decimal
+) -> Line:
+    litres = over_distance(needed(row, "fuel_l_per_100km"), "L", km, Words("certified"))
+    fuel = row.fuel_burnt
+    return Line(term, "fuel", words(wording, fuel=table.name(fuel)), litres, table.factor(fuel))
+
+
+def _exhaust(row: VehicleRow, edition: Edition) -> Iterator[Line]:
+    """Formulas A.14 and A.17. Without a measured CO₂ figure, the fuel burnt stands in for it."""
+    km = edition.lifetime.km
+    if row.co2_g_per_km is None:
+        yield _fuel_line("exhaust", "fuel_burnt", edition.fuel_combustion, row, km)
+    measured = {"CO2": row.co2_g_per_km, "CH4": row.ch4_g_per_km, "N2O": row.n2o_g_per_km}
+    for gas, g_per_km in measured.items():
+        if g_per_km is not None:
+            measures = (Measure(g_per_km, "g/km"), Measure(km, "km"))
+            kg = Activity(g_per_km * km / GRAMS_PER_KG, "kg", Words("measured"), "row", measures)
+            name = words("exhaust", gas=edition.gases.name(gas))
+            yield Line("exhaust", gas, name, kg, edition.gases.factor(gas))

@@ -2,16 +2,17 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from decimal import Decimal
 from functools import lru_cache
 from itertools import pairwise
+from typing import NamedTuple
 
 from carbonpress.core.decimals import KG_PER_TONNE, ZERO, plain
 from carbonpress.publishing.charts.axes import Areas, Layer, Ruler, Segment, Tick, pct, round_step
 from carbonpress.publishing.messages import Messages
+from carbonpress.standards.cahi.forms.logs import Trace, Window
 from carbonpress.standards.cahi.items import Scale
-from carbonpress.standards.cahi.logs.non_exhaust import Trace, Window
 from carbonpress.standards.cahi.method.scoring import score_on
 from carbonpress.standards.cahi.views.public import PublicVehicle
 from carbonpress.standards.common.views.stages import stage_colour
@@ -58,7 +59,7 @@ def _unmarked(scale: Scale, start: Decimal, end: Decimal, t: Messages) -> Ruler:
     middles = [((low + high) / 2, score_on(scale, (low + high) / 2)) for low, high in spans]
     labelled = middles if scale.below is not None else scale.points
     return Ruler(
-        description=t("chart.scale", points=describe_scale(scale, t)),
+        description=t("chart.scale", points=_described(scale, t)),
         segments=tuple(
             Segment(at(low), pct(high - low, end - start), _shade(score))
             for (low, high), (_, score) in zip(spans, middles, strict=True)
@@ -75,7 +76,7 @@ def _unmarked(scale: Scale, start: Decimal, end: Decimal, t: Messages) -> Ruler:
     )
 
 
-def describe_scale(scale: Scale, t: Messages) -> str:
+def _described(scale: Scale, t: Messages) -> str:
     return "; ".join(f"{value} → {t('unit.points', n=score)}" for value, score in scale_rows(scale))
 
 
@@ -100,15 +101,13 @@ def _shade(score: Decimal) -> str:
     return next((name for least, name in _SHADES if score >= least), "score-none")
 
 
-@dataclass(frozen=True)
-class Band:
+class PlacedWindow(NamedTuple):
     window: Window
     left: str
     width: str
 
 
-@dataclass(frozen=True)
-class TraceChart:
+class TraceChart(NamedTuple):
     """Paths are in a box of `seconds` by 100."""
 
     indicator: str
@@ -116,22 +115,21 @@ class TraceChart:
     top: Decimal
     speed_path: str
     signal_path: str
-    bands: Sequence[Band]
+    bands: Sequence[PlacedWindow]
 
 
 def trace_chart(trace: Trace) -> TraceChart:
+    def along(second: int) -> str:
+        return pct(Decimal(second), Decimal(seconds))
+
     seconds = len(trace.speed_kmh)
     highest = Decimal(math.ceil(max(v for v in trace.signal if not math.isnan(v))))
     step = round_step(highest / 5)
     top = (highest // step + 1) * step
     fastest = max(v for v in trace.speed_kmh if not math.isnan(v))
     bands = [
-        Band(
-            w,
-            pct(Decimal(w.first), Decimal(seconds)),
-            pct(Decimal(w.last - w.first), Decimal(seconds)),
-        )
-        for w in trace.windows
+        PlacedWindow(window, along(window.first), along(window.last - window.first))
+        for window in trace.windows
     ]
     speed, signal = _path(trace.speed_kmh, fastest * 2.5), _path(trace.signal, float(top))
     return TraceChart(trace.indicator, seconds, top, speed, signal, bands)

@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from decimal import Decimal
 from functools import cache
 
-from carbonpress.core.decimals import fixed, rounded
+from carbonpress.core.decimals import fixed
 from carbonpress.core.files import Content
 from carbonpress.core.jsonfile import to_json
 from carbonpress.intake.columns import schema_of
@@ -14,7 +14,13 @@ from carbonpress.publishing.spreadsheets import csv_bytes, xlsx_bytes
 from carbonpress.standards.cahi.forms.results import VehicleRow
 from carbonpress.standards.cahi.items import FOOTPRINT, Item
 from carbonpress.standards.cahi.terms import SCORED_STAGES
-from carbonpress.standards.cahi.views.public import ENGLISH_COLUMNS, PublicVehicle, items_among
+from carbonpress.standards.cahi.views.public import (
+    ENGLISH_COLUMNS,
+    Cars,
+    PublicVehicle,
+    items_among,
+    rounded_if_any,
+)
 from carbonpress.standards.protocol import Press
 
 FROM_THE_ROW = (
@@ -27,35 +33,28 @@ INPUTS = {
     if declared.shown == "everywhere" and declared.is_input
 }
 _MEMBERS = INPUTS.keys() & PublicVehicle.model_fields.keys()
-# Every result has these members, whatever its edition scores.
-USUAL_INDICATORS = (
-    "pedal_pct",
-    "brake_temp_c",
-    "range_cold_km",
-    "cold_fade_pct",
-    "highway_fade_pct",
-)
+# Every result has these indicators, whatever its edition scores.
+_USUAL = ("pedal_pct", "brake_temp_c", "range_cold_km", "cold_fade_pct", "highway_fade_pct")
 
 
 def result_of(vehicle: PublicVehicle) -> dict[str, object]:
-    places = vehicle.edition.places
-    gauges = (gauge for item in vehicle.items for gauge in item.gauges)
-    measured = {gauge.indicator: gauge.value for gauge in gauges if gauge.indicator != FOOTPRINT}
+    measured = {name: value for name, value, _ in vehicle.gauges if name != FOOTPRINT}
     if "cold_fade_pct" in measured:
-        measured["range_cold_km"] = _rounded(vehicle.figures.get("range_cold_km"), places.range)
+        km = vehicle.figures.get("range_cold_km")
+        measured["range_cold_km"] = rounded_if_any(km, vehicle.edition.places.range)
     return {
         **{name: getattr(vehicle, name) for name in FROM_THE_ROW},
         "edition": vehicle.edition.id,
         "rated_on": vehicle.rated_on,
         "valid_until": vehicle.valid_until,
         "certificate_no": vehicle.certificate_no,
-        "indicators": dict.fromkeys(USUAL_INDICATORS) | measured,
+        "indicators": dict.fromkeys(_USUAL) | measured,
         "stages_kgco2e": {stage.key: stage.kgco2e for stage in vehicle.stages} or None,
         "end_of_life_kgco2e": vehicle.end_of_life_kgco2e,
         "omissions": vehicle.omissions,
         "cfp_g_per_km": vehicle.g_per_km,
         "basis": vehicle.basis,
-        "scores": {item.item: _rounded(item.score, places.score) for item in vehicle.items},
+        "scores": vehicle.scores,
         "total_score": vehicle.total_score,
         "stars": vehicle.stars,
         "missing": vehicle.missing,
@@ -66,10 +65,6 @@ def result_of(vehicle: PublicVehicle) -> dict[str, object]:
 def _inputs(vehicle: PublicVehicle) -> dict[str, object]:
     others = {**vehicle.figures, **vehicle.texts}
     return {n: getattr(vehicle, n) if n in _MEMBERS else others.get(n) for n in INPUTS}
-
-
-def _rounded(value: Decimal | None, places: int) -> Decimal | None:
-    return None if value is None else rounded(value, places)
 
 
 def headers_of(items: Mapping[str, Item], t: Messages) -> list[str]:
@@ -98,14 +93,16 @@ _RESULTS = (
     *("stars", "total_score", "score_carbon", "score_non_exhaust", "score_cold_range"),
     *("score_highway_range", "cfp_g_per_km"),
     *(f"{stage}_kgco2e" for stage in SCORED_STAGES),
-    *USUAL_INDICATORS,
+    *_USUAL,
     *("missing", "omissions", "url", "basis"),
 )
+# The members of a result that are mappings, each with the name of its columns.
+_NESTED = {"inputs": "{}", "indicators": "{}", "scores": "score_{}", "stages_kgco2e": "{}_kgco2e"}
 _ENGLISH = tuple(f"{name}_en" for name in (*ENGLISH_COLUMNS, "covers"))
 COLUMNS = tuple(dict.fromkeys((*_RESULTS, *INPUTS, *_ENGLISH, "brand", "brand_en")))
 
 
-def download_files(vehicles: Sequence[PublicVehicle], press: Press) -> dict[str, Content]:
+def download_files(vehicles: Cars, press: Press) -> dict[str, Content]:
     @cache
     def results() -> list[dict[str, object]]:
         return [_published(vehicle, press) for vehicle in vehicles]
@@ -136,7 +133,7 @@ def _published(vehicle: PublicVehicle, press: Press) -> dict[str, object]:
     }
 
 
-def _added_columns(vehicles: Sequence[PublicVehicle], t: Messages) -> dict[str, str]:
+def _added_columns(vehicles: Cars, t: Messages) -> dict[str, str]:
     """Describe the columns of an own edition's items. They come last, so that ours stay put."""
     added = {}
     for key, item in items_among(vehicles).items():
@@ -145,7 +142,7 @@ def _added_columns(vehicles: Sequence[PublicVehicle], t: Messages) -> dict[str, 
     return {name: words for name, words in added.items() if name not in COLUMNS}
 
 
-def downloads_page(vehicles: Sequence[PublicVehicle], t: Messages) -> Page:
+def downloads_page(vehicles: Cars, t: Messages) -> Page:
     columns = {name: _described(name, t) for name in COLUMNS} | _added_columns(vehicles, t)
     return Page("data/", "cahi/data.html", t("data.title"), {"columns": columns}, t("data.lead"))
 
@@ -162,12 +159,7 @@ def _described(name: str, t: Messages) -> str:
 
 def _flat(result: Mapping[str, object], columns: Sequence[str], base_url: str) -> list[object]:
     cells = {**result, "url": f"{base_url}{result['url']}"}
-    for member, name in (
-        ("inputs", "{}"),
-        ("indicators", "{}"),
-        ("scores", "score_{}"),
-        ("stages_kgco2e", "{}_kgco2e"),
-    ):
+    for member, name in _NESTED.items():
         if isinstance(nested := result[member], Mapping):
             cells |= {name.format(key): value for key, value in nested.items()}
     return [_cell(cells.get(name), "; " if name in INPUTS else " ") for name in columns]

@@ -14,29 +14,38 @@ from carbonpress.standards.cahi.items import FOOTPRINT
 from carbonpress.standards.cahi.loading import Vehicle
 from carbonpress.standards.cahi.method.footprint import lacking_for_stages
 from carbonpress.standards.cahi.views.public import public_vehicle
+from carbonpress.standards.cahi.views.report import report_document
 from carbonpress.standards.common.products.attachments import as_text
 from carbonpress.standards.common.products.product import Paperwork, makers_path
 from carbonpress.standards.common.views.documents import certificate_of
 from carbonpress.standards.protocol import Press
 
 
-def certificate_document(vehicle: Vehicle, press: Press) -> Document | None:
-    public = public_vehicle(vehicle)
-    return certificate_of(vehicle, public, "cahi/certificate", press, vehicle=public)
-
-
-def statement_document(vehicle: Vehicle, press: Press) -> Document | None:
-    public, km = public_vehicle(vehicle), vehicle.assessment.edition.lifetime.km
-    # The template's last name picks the styles, which are the certificate's.
-    template = "cahi/footprint/certificate"
-    return certificate_of(vehicle, public, template, press, vehicle=public, lifetime_km=km)
+def document_of(
+    kind: str, vehicle: Vehicle, fingerprint: Callable[[], str], press: Press
+) -> Document | None:
+    row, assessment = vehicle.row, vehicle.assessment
+    if kind == "certificate" and not row.is_private:
+        public = public_vehicle(vehicle)
+        return certificate_of(vehicle, public, "cahi/certificate", press, vehicle=public)
+    if kind == "statement" and row.is_private and assessment.ledger:
+        # The template's last name picks the styles, which are the certificate's.
+        template, public = "cahi/footprint/certificate", public_vehicle(vehicle)
+        km = assessment.edition.lifetime.km
+        return certificate_of(vehicle, public, template, press, vehicle=public, lifetime_km=km)
+    if kind == "advice" and has_levers(assessment):
+        return _next_star_sheet(vehicle, press)
+    if kind == "results" and _has_sheet(row, assessment.edition):
+        return _results_sheet(vehicle, fingerprint, press)
+    if kind == "report" or (kind == "public_report" and row.report_public):
+        return report_document(vehicle, press, for_public=kind != "report")
+    return None
 
 
 def public_inputs(vehicle: Vehicle) -> dict[str, Any]:
     """Give the figures that a certificate carries: only those that the vehicle's page shows."""
     row, assessment = vehicle.row, vehicle.assessment
-    edition = assessment.edition
-    given = (item for item in assessment.items if item.given)
+    edition, given = assessment.edition, assessment.given
     figures = {
         "curb_mass_kg": row.curb_mass_kg,
         "warmup_min": row.warmup_min if "warmup_min" in edition.scored_columns[row.group] else None,
@@ -44,13 +53,12 @@ def public_inputs(vehicle: Vehicle) -> dict[str, Any]:
         "cfp_g_per_km": assessment.g_per_km,
         **{edition.items[item.item].score_column(item.item): item.score for item in given},
     }
-    if assessment.stars and any(item.score is None for item in assessment.items):
+    if assessment.total_is_given:
         figures["total_score"] = assessment.total_score
     cells = {"maker": row.maker, "model": row.model, "powertrain": row.powertrain}
     cells |= {"service": row.service} if row.service else {}
-    return {
-        "row": cells | {n: f"{figure:f}" for n, figure in figures.items() if figure is not None}
-    }
+    cells |= {name: f"{figure:f}" for name, figure in figures.items() if figure is not None}
+    return {"row": cells}
 
 
 _TESTED = (
@@ -96,7 +104,7 @@ _SETTINGS = {
 }
 
 
-class Cell(NamedTuple):
+class SheetLine(NamedTuple):
     header: str
     text: str | None
     asked: Condition | None
@@ -107,17 +115,13 @@ def _tested(edition: Edition) -> list[str]:
     return [name for name in dict.fromkeys((*_TESTED, *edition.indicators)) if name != FOOTPRINT]
 
 
-def has_sheet(row: VehicleRow, edition: Edition) -> bool:
+def _has_sheet(row: VehicleRow, edition: Edition) -> bool:
     """Say whether there is something to confirm: a test's result, or a footprint alone."""
     return row.is_private or any(row.figure(name) is not None for name in _tested(edition))
 
 
-def results_sheet(
-    vehicle: Vehicle, fingerprint: Callable[[], str], press: Press
-) -> Document | None:
+def _results_sheet(vehicle: Vehicle, fingerprint: Callable[[], str], press: Press) -> Document:
     row, edition = vehicle.row, vehicle.assessment.edition
-    if not has_sheet(row, edition):
-        return None
 
     def details() -> dict[str, object]:
         tested = () if row.is_private else _tested(edition)
@@ -137,7 +141,7 @@ def results_sheet(
     return Document(path, "results", context, label, vehicle.place, details=details)
 
 
-def _cells(columns: Iterable[tuple[str, str | None]], vehicle: Vehicle) -> list[Cell]:
+def _cells(columns: Iterable[tuple[str, str | None]], vehicle: Vehicle) -> list[SheetLine]:
     """Give the cells that are filled in, and the empty ones that this car's tests ask for."""
     row, declared, cells = vehicle.row, schema_of(type(vehicle.row)).columns, []
     conditions = vehicle.assessment.edition.conditions_for(row.group)
@@ -152,34 +156,28 @@ def _cells(columns: Iterable[tuple[str, str | None]], vehicle: Vehicle) -> list[
             text = as_text(gauges.get(name) or value)
             text = messages()(f"{_CHOICES[name]}.{text}") if name in _CHOICES else text
             is_outside = asked is not None and not asked.allows(value)
-            cells.append(Cell(declared[name].header, text, asked, is_outside))
+            cells.append(SheetLine(declared[name].header, text, asked, is_outside))
         elif test in scored:
-            cells.append(Cell(declared[name].header, None, asked, False))
+            cells.append(SheetLine(declared[name].header, None, asked, False))
     return cells
 
 
-def next_star_sheet(vehicle: Vehicle, press: Press) -> Document | None:
-    row, assessment = vehicle.row, vehicle.assessment
-    if not has_levers(assessment):
-        return None
-    public = public_vehicle(vehicle)
+def _next_star_sheet(vehicle: Vehicle, press: Press) -> Document:
+    row, assessment, public = vehicle.row, vehicle.assessment, public_vehicle(vehicle)
+
+    def details() -> dict[str, object]:
+        found = levers(row, assessment)
+        return {"levers": [(_label(lever.name, vehicle), lever) for lever in found]}
+
     context = {
         "vehicle": public,
         "preview": press.previews,
         "gap": points_to_next_star(assessment.total_score, assessment.edition),
         "publisher": press.project.settings.publisher,
     }
-    return Document(
-        f"{public.slug}.next-star.pdf",
-        "next_star",
-        context,
-        phrase("the next-star sheet of {name}", name=row.name),
-        row.origin.place,
-        one_page=True,
-        details=lambda: {
-            "levers": [(_label(lever.name, vehicle), lever) for lever in levers(row, assessment)]
-        },
-    )
+    label = phrase("the next-star sheet of {name}", name=row.name)
+    path, place = f"{public.slug}.next-star.pdf", row.origin.place
+    return Document(path, "next_star", context, label, place, one_page=True, details=details)
 
 
 def _label(name: str, vehicle: Vehicle) -> str:
@@ -205,7 +203,7 @@ def paperwork_of(vehicle: Vehicle) -> Paperwork:
     needs |= dict.fromkeys(("report", "ledger"), stages)
     if row.report_public:
         needs["public_report"] = stages
-    needs["results"] = None if has_sheet(row, edition) else phrase("a measured test result")
+    needs["results"] = None if _has_sheet(row, edition) else phrase("a measured test result")
     if points_to_next_star(assessment.total_score, edition):
         needs["next-star"] = None if has_levers(assessment) else phrase("a score for every item")
     return Paperwork(needs)

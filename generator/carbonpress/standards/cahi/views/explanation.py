@@ -1,13 +1,13 @@
 """From the stars down to activity × factor, for `explain`."""
 
-from carbonpress.core.decimals import fixed, plain
+from carbonpress.core.decimals import ZERO, fixed, plain
 from carbonpress.core.phrases import joined
 from carbonpress.publishing.messages import Messages
 from carbonpress.standards.cahi.analysis.next_star import Lever, levers, points_to_next_star
 from carbonpress.standards.cahi.analysis.readings import readings_used
+from carbonpress.standards.cahi.forms.logs import LOG_COLUMNS
 from carbonpress.standards.cahi.items import FOOTPRINT, PART_SCORES, TESTED_RANGE, loss_columns
 from carbonpress.standards.cahi.loading import Vehicle
-from carbonpress.standards.cahi.logs.measured import LOG_COLUMNS
 from carbonpress.standards.cahi.method.scoring import Gauge, ItemScore
 from carbonpress.standards.cahi.terms import END_OF_LIFE, SCORED_STAGES
 from carbonpress.standards.cahi.views.charts import scale_rows
@@ -59,20 +59,15 @@ def _rating(vehicle: Vehicle, t: Messages) -> Step:
         return _footprint(vehicle, t)
     items = [_item(item, vehicle, t) for item in assessment.items]
     if assessment.stars is None:
-        missing = joined(list(map(assessment.edition.item_named, assessment.missing))).said(
-            t.language
-        )
-        return Step(t("explain.cahi.unrated", missing=missing), items)
-    parts = [
-        f"{plain(item.score, 4)} × {item.weight_pct}%"
-        for item in assessment.items
-        if item.score is not None
-    ]
-    total, is_worked = (
-        t("explain.cahi.total", score=assessment.total_score),
-        len(parts) == len(items),
-    )
-    total = f"{total} = {' + '.join(parts)}" if is_worked else t("explain.as_given", figure=total)
+        missing = joined(map(assessment.edition.item_named, assessment.missing))
+        return Step(t("explain.cahi.unrated", missing=missing.said(t.language)), items)
+    total = t("explain.cahi.total", score=assessment.total_score)
+    if assessment.is_complete:
+        scores = ((item.score or ZERO, item.weight_pct) for item in assessment.items)
+        parts = (f"{plain(score, 4)} × {weight}%" for score, weight in scores)
+        total = f"{total} = {' + '.join(parts)}"
+    else:
+        total = t("explain.as_given", figure=total)
     bands = t("explain.comma").join(
         t("explain.cahi.band", n=n, least=least)
         for n, least in enumerate(stars.thresholds, start=2)
@@ -97,9 +92,10 @@ def _item(item: ItemScore, vehicle: Vehicle, t: Messages) -> Step:
 
 
 def _gauge(gauge: Gauge, vehicle: Vehicle, t: Messages) -> Step:
+    row = vehicle.row
     if gauge.value is None:
         part = PART_SCORES.get(gauge.indicator)
-        if part and (score := vehicle.row.figure(part)) is not None:
+        if part and (score := row.figure(part)) is not None:
             return Step(t("explain.as_given", figure=f"{_column(part, vehicle, t)} {score}"))
         return Step(t("explain.cahi.unknown", name=_column(gauge.indicator, vehicle, t)))
     text = f"{_column(gauge.indicator, vehicle, t)} {gauge.value}"
@@ -109,13 +105,10 @@ def _gauge(gauge: Gauge, vehicle: Vehicle, t: Messages) -> Step:
         text = t("explain.cahi.scores", figure=text, score=points, clause=table, scale=scale)
     if gauge.indicator == FOOTPRINT:
         return Step(text, [_footprint(vehicle, t)])
-    names = (
-        loss_columns(gauge.indicator, vehicle.row.group) if gauge.indicator in TESTED_RANGE else ()
-    )
-    return Step(
-        text,
-        [Step(f"{_column(n, vehicle, t)} {km}") for n in names if (km := vehicle.row.figure(n))],
-    )
+    if gauge.indicator not in TESTED_RANGE:
+        return Step(text, [])
+    ranges = {name: row.figure(name) for name in loss_columns(gauge.indicator, row.group)}
+    return Step(text, [Step(f"{_column(n, vehicle, t)} {km}") for n, km in ranges.items() if km])
 
 
 def _footprint(vehicle: Vehicle, t: Messages) -> Step:

@@ -13,12 +13,14 @@ from carbonpress.publishing.pages import Block, Link, Page, paged
 from carbonpress.standards.cahi.edition import Edition, EditionFacts
 from carbonpress.standards.cahi.forms.kinds import usual_spellings
 from carbonpress.standards.cahi.terms import GROUPS, Group
-from carbonpress.standards.cahi.views.public import PublicVehicle, items_among
+from carbonpress.standards.cahi.views.public import Cars, PublicVehicle, items_among
 from carbonpress.standards.cahi.views.ranking import (
     best_first,
     by_edition,
+    class_link,
     has_editions,
     in_editions,
+    in_list_order,
     listing_order,
     newest_first,
     real_if_any,
@@ -32,19 +34,17 @@ FINDER = "vehicles/"
 class Listing:
     label: str
     address: str
-    vehicles: Sequence[PublicVehicle]
+    vehicles: Cars
 
     @property
-    def counted(self) -> Sequence[PublicVehicle]:
-        """Those that stand for the list."""
+    def counted(self) -> Cars:
+        """The vehicles that its count, range and picture are taken from."""
         return real_if_any(self.vehicles)
 
     @property
     def cover(self) -> PublicVehicle:
         """The vehicle whose picture stands for the list: the first with a photo, if any has one."""
-        return next(
-            (vehicle for vehicle in self.counted if vehicle.editorial.photo), self.counted[0]
-        )
+        return next((car for car in self.counted if car.editorial.photo), self.counted[0])
 
     @property
     def range_edition(self) -> EditionFacts | None:
@@ -62,7 +62,7 @@ class Listing:
         return "–".join(dict.fromkeys(ends)) or None
 
 
-def footprints_differ(vehicles: Sequence[PublicVehicle]) -> bool:
+def footprints_differ(vehicles: Cars) -> bool:
     """Say whether their editions count over different lifetimes or grid factors."""
     editions = (cars[0].edition for cars in by_edition(vehicles))
     bases = {
@@ -71,7 +71,7 @@ def footprints_differ(vehicles: Sequence[PublicVehicle]) -> bool:
     return len(bases) > 1
 
 
-def by_powertrain(vehicles: Sequence[PublicVehicle], t: Messages) -> dict[Group, Listing]:
+def by_powertrain(vehicles: Cars, t: Messages) -> dict[Group, Listing]:
     return {
         group: Listing(
             t(f"group.{group}.name"),
@@ -82,12 +82,12 @@ def by_powertrain(vehicles: Sequence[PublicVehicle], t: Messages) -> dict[Group,
     }
 
 
-def list_pages(vehicles: Sequence[PublicVehicle], t: Messages) -> Iterator[Page]:
+def list_pages(vehicles: Cars, t: Messages) -> Iterator[Page]:
     groups = list(by_powertrain(vehicles, t).values())
-    brands = _grouped(vehicles, lambda v: Link(v.brand_in(t), v.brand_address))
+    brands = _grouped(vehicles, lambda car: Link(car.brand_in(t), car.brand_address))
     has_brands = any(vehicle.brand != vehicle.maker for vehicle in vehicles)
-    makers = _grouped(vehicles, lambda v: Link(v.maker_in(t), v.maker_address))
-    classes = _grouped(vehicles, lambda v: class_link(v, t))
+    makers = _grouped(vehicles, lambda car: Link(car.maker_in(t), car.maker_address))
+    classes = _grouped(vehicles, lambda car: class_link(car, t))
     mixed = {
         "has_editions": has_editions(vehicles),
         "footprints_differ": footprints_differ(vehicles),
@@ -118,18 +118,11 @@ def list_pages(vehicles: Sequence[PublicVehicle], t: Messages) -> Iterator[Page]
             yield from paged(page, listing.vehicles)
 
 
-def class_link(vehicle: PublicVehicle, t: Messages) -> Link | None:
-    name = vehicle.class_in(t)
-    return Link(name, vehicle.class_address) if name else None
-
-
-def _grouped(
-    vehicles: Sequence[PublicVehicle], link_of: Callable[[PublicVehicle], Link | None]
-) -> list[Listing]:
+def _grouped(vehicles: Cars, link_of: Callable[[PublicVehicle], Link | None]) -> list[Listing]:
     """Group vehicles into listings. Editions and powertrains stay apart within each."""
     links: dict[str, Link] = {}  # by address, since one maker may have two English names
     members: dict[str, list[PublicVehicle]] = defaultdict(list)
-    for vehicle in in_editions(sorted(best_first(vehicles), key=lambda v: GROUPS.index(v.group))):
+    for vehicle in in_list_order(vehicles):
         if link := link_of(vehicle):
             links.setdefault(link.address, link)
             members[link.address].append(vehicle)
@@ -154,14 +147,12 @@ class HomeView:
     chart: Swarm | None
     lanes: Sequence[LaneHeading]
     charted: int
-    latest: Sequence[PublicVehicle]
+    latest: Cars
     has_samples: bool
     has_real: bool  # among the rated
 
 
-def home_block(
-    newest: Sequence[PublicVehicle], edition: Edition, press: Press, t: Messages
-) -> Block:
+def home_block(newest: Cars, edition: Edition, press: Press, t: Messages) -> Block:
     rated = real_if_any([vehicle for vehicle in newest if vehicle.stars])
     parts = by_edition([vehicle for vehicle in rated if vehicle.g_per_km is not None])
     lanes = [
@@ -172,8 +163,8 @@ def home_block(
     ]
     marks = [
         [
-            Mark(v.g_per_km or ZERO, v.stars or 0, v.listed_title_in(t), v.address)
-            for v in lane.listing.vehicles
+            Mark(car.g_per_km or ZERO, car.stars or 0, car.listed_title_in(t), car.address)
+            for car in lane.listing.vehicles
         ]
         for lane in lanes
     ]
@@ -190,5 +181,5 @@ def home_block(
         has_real=any(not vehicle.sample for vehicle in rated),
     )
     cards = (vehicle.card for vehicle in rated if press.with_pdfs)
-    photos = (photo.address("large") for v in rated if (photo := v.editorial.photo))
+    photos = (photo.address("large") for car in rated if (photo := car.editorial.photo))
     return Block("cahi/home.html", view, next(chain(cards, photos), None))

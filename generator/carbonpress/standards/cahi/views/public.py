@@ -1,13 +1,13 @@
 """What the public may know of a vehicle. This type has no field for anything else."""
 
-import math
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from decimal import Decimal
 from typing import Annotated, Any, ClassVar, Literal
 
-from pydantic import Field, PlainSerializer, PlainValidator
+from pydantic import Field, GetPydanticSchema
+from pydantic_core import core_schema
 
-from carbonpress.core.decimals import fixed
+from carbonpress.core.decimals import fixed, rounded
 from carbonpress.core.editions import Reading
 from carbonpress.core.glossary import in_pinyin
 from carbonpress.core.ledger import Itemised, basis_of
@@ -19,9 +19,9 @@ from carbonpress.publishing.pages import Findable
 from carbonpress.standards.cahi.analysis.readings import readings_used
 from carbonpress.standards.cahi.edition import EDITIONS, Edition, EditionFacts
 from carbonpress.standards.cahi.forms import kinds
-from carbonpress.standards.cahi.items import Item, Scale
+from carbonpress.standards.cahi.forms.logs import Trace, Window
+from carbonpress.standards.cahi.items import CARBON, Item, Scale
 from carbonpress.standards.cahi.loading import Vehicle
-from carbonpress.standards.cahi.logs.non_exhaust import Trace, Window
 from carbonpress.standards.cahi.method.scoring import Gauge, ItemScore
 from carbonpress.standards.cahi.terms import END_OF_LIFE, GROUP_OF, SCORED_STAGES, Group, Powertrain
 from carbonpress.standards.common.products.published import Published
@@ -36,74 +36,68 @@ def _figure(text: str | None) -> Decimal | None:
     return None if text is None else Decimal(text)
 
 
-def _frozen_item(item: ItemScore) -> dict[str, Any]:
-    def scale(kept: Scale) -> dict[str, Any]:
-        points = [f"{value:f} {score:f}" for value, score in kept.points]
-        return {"clause": kept.clause, "points": points, "below": _text(kept.below)}
+def _write_scale(scale: Scale) -> dict[str, Any]:
+    points = [f"{value:f} {score:f}" for value, score in scale.points]
+    return {"clause": scale.clause, "points": points, "below": _text(scale.below)}
 
-    return {
-        "score": _text(item.score),
-        "weight_pct": _text(item.weight_pct),
-        "penalty": _text(item.penalty),
-        "given": item.given,
-        "indicators": {
-            g.indicator: {"value": _text(g.value), "scale": g.scale and scale(g.scale)}
-            for g in item.gauges
-        },
+
+def _read_scale(scale: Mapping[str, Any]) -> Scale:
+    pairs = map(str.split, scale["points"])
+    points = tuple((Decimal(value), Decimal(score)) for value, score in pairs)
+    return Scale(scale["clause"], points, _figure(scale["below"]))
+
+
+def _write_item(item: ItemScore) -> dict[str, Any]:
+    figures = {name: _text(getattr(item, name)) for name in ("score", "weight_pct", "penalty")}
+    indicators = {
+        name: {"value": _text(value), "scale": scale and _write_scale(scale)}
+        for name, value, scale in item.gauges
     }
+    return {**figures, "given": item.given, "indicators": indicators}
 
 
-def _thawed_item(name: Any, item: Mapping[str, Any]) -> ItemScore:
-    def scale(kept: Mapping[str, Any]) -> Scale:
-        points = tuple((Decimal(v), Decimal(s)) for v, s in map(str.split, kept["points"]))
-        return Scale(kept["clause"], points, _figure(kept["below"]))
-
+def _read_item(key: str, item: Mapping[str, Any]) -> ItemScore:
     gauges = tuple(
-        Gauge(indicator, _figure(g["value"]), g["scale"] and scale(g["scale"]))
-        for indicator, g in item["indicators"].items()
+        Gauge(name, _figure(gauge["value"]), gauge["scale"] and _read_scale(gauge["scale"]))
+        for name, gauge in item["indicators"].items()
     )
     weight, penalty = Decimal(item["weight_pct"]), Decimal(item["penalty"])
-    return ItemScore(name, weight, gauges, penalty, _figure(item["score"]), item["given"])
+    return ItemScore(key, weight, gauges, penalty, _figure(item["score"]), item["given"])
 
 
-def _frozen_trace(trace: Trace) -> dict[str, Any]:
-    def series(values: Sequence[float]) -> str:
-        return " ".join("nan" if math.isnan(value) else f"{value:.1f}" for value in values)
-
-    windows = [f"{w.first} {w.last} {w.mean:f} {int(w.scored)}" for w in trace.windows]
-    return {
-        "speed_kmh": series(trace.speed_kmh),
-        "signal": series(trace.signal),
-        "windows": windows,
-    }
+def _write_trace(trace: Trace) -> dict[str, Any]:
+    speed, signal = (" ".join(map("{:.1f}".format, s)) for s in (trace.speed_kmh, trace.signal))
+    windows = [f"{first} {last} {mean:f} {scored:d}" for first, last, mean, scored in trace.windows]
+    return {"speed_kmh": speed, "signal": signal, "windows": windows}
 
 
-def _thawed_trace(indicator: str, trace: Mapping[str, Any]) -> Trace:
+def _read_trace(indicator: str, trace: Mapping[str, Any]) -> Trace:
     speed, signal = (list(map(float, trace[name].split())) for name in ("speed_kmh", "signal"))
     rows = map(str.split, trace["windows"])
     windows = [Window(int(a), int(b), Decimal(mean), scored == "1") for a, b, mean, scored in rows]
     return Trace(indicator, speed, signal, windows)
 
 
-def _frozen_stage(stage: PublicStage) -> dict[str, Any]:
+def _write_stage(stage: PublicStage) -> dict[str, Any]:
     return {"kgco2e": _text(stage.kgco2e), "basis": stage.basis}
 
 
-def _thawed_stage(key: str, stage: Mapping[str, Any]) -> PublicStage:
+def _read_stage(key: str, stage: Mapping[str, Any]) -> PublicStage:
     return PublicStage(key, Decimal(stage["kgco2e"]), stage["basis"])
 
 
-def _kept_by(key: str, frozen: Callable[[Any], object]) -> PlainSerializer:
-    return PlainSerializer(lambda parts: {getattr(part, key): frozen(part) for part in parts})
+def _stored(key: str, write: Callable[[Any], Any], read: Callable[[str, Any], Any]) -> Any:
+    """Keep a tuple in the snapshot as a mapping, by each member's `key`."""
 
+    def as_mapping(members: Iterable[Any]) -> dict[str, Any]:
+        return {getattr(member, key): write(member) for member in members}
 
-def _read_by(thawed: Callable[[Any, Any], object]) -> PlainValidator:
-    return PlainValidator(lambda e: tuple(map(thawed, e, e.values())) if isinstance(e, dict) else e)
+    def as_tuple(given: Any) -> Any:
+        return tuple(map(read, given, given.values())) if isinstance(given, dict) else given
 
-
-Stages = Annotated[tuple[PublicStage, ...], _read_by(_thawed_stage), _kept_by("key", _frozen_stage)]
-Items = Annotated[tuple[ItemScore, ...], _read_by(_thawed_item), _kept_by("item", _frozen_item)]
-Traces = Annotated[tuple[Trace, ...], _read_by(_thawed_trace), _kept_by("indicator", _frozen_trace)]
+    serializer = core_schema.plain_serializer_function_ser_schema(as_mapping)
+    schema = core_schema.no_info_plain_validator_function(as_tuple, serialization=serializer)
+    return GetPydanticSchema(lambda *_: schema)
 
 
 ENGLISH_COLUMNS = ("maker", "model", "trim", "driving_mode")
@@ -127,14 +121,14 @@ class PublicVehicle(Published):
     edition: EditionFacts
     certificate_no: str | None
     g_per_km: Decimal | None
-    stages: Stages
+    stages: Annotated[tuple[PublicStage, ...], _stored("key", _write_stage, _read_stage)]
     end_of_life_kgco2e: Decimal | None
     omissions: tuple[str, ...]
-    items: Items
+    items: Annotated[tuple[ItemScore, ...], _stored("item", _write_item, _read_item)]
     total_score: Decimal | None
     stars: int | None
     missing: tuple[str, ...]
-    traces: Traces
+    traces: Annotated[tuple[Trace, ...], _stored("indicator", _write_trace, _read_trace)]
     readings: Sequence[Reading] = ()
     is_replaced: bool = Field(default=False, exclude=True)  # by a model that is public now
 
@@ -161,6 +155,20 @@ class PublicVehicle(Published):
         return self.g_per_km, self.end_of_life_kgco2e
 
     @property
+    def carbon(self) -> ItemScore:
+        return next(item for item in self.items if item.item == CARBON)
+
+    @property
+    def gauges(self) -> list[Gauge]:
+        return [gauge for item in self.items for gauge in item.gauges]
+
+    @property
+    def scores(self) -> dict[str, Decimal | None]:
+        """Each item's score, rounded as it is shown."""
+        places = self.edition.places.score
+        return {item.item: rounded_if_any(item.score, places) for item in self.items}
+
+    @property
     def total_is_given(self) -> bool:
         return self.stars is not None and any(item.score is None for item in self.items)
 
@@ -169,9 +177,7 @@ class PublicVehicle(Published):
         """One declared stage makes the footprint "declared". With none, a "score" may be given."""
         bases = {stage.basis for stage in self.stages}
         if self.g_per_km is None:
-            return (
-                "score" if any(item.given for item in self.items if item.item == "carbon") else None
-            )
+            return "score" if self.carbon.given else None
         if not bases or "declared" in bases:
             return "declared"
         return "inventory" if bases & {"inventory", "mixed"} else "defaults"
@@ -201,8 +207,7 @@ class PublicVehicle(Published):
     def listed_name_in(self, t: Messages) -> str:
         """Add the model year, where that differs from the year of the rating shown beside it."""
         name, year = self.name_in(t), self.year_in(t)
-        said = year in name or year.startswith(str(self.rated_year))
-        if said:
+        if year in name or year.startswith(str(self.rated_year)):
             return name
         return self.dated_name_in(t) if t.language == "zh" else f"{name} ({year})"
 
@@ -302,8 +307,7 @@ class PublicVehicle(Published):
         return self.edition.items[key].name.said(t.language)
 
     def indicator(self, name: str) -> Decimal | None:
-        gauges = (gauge for item in self.items for gauge in item.gauges)
-        return next((gauge.value for gauge in gauges if gauge.indicator == name), None)
+        return next((gauge.value for gauge in self.gauges if gauge.indicator == name), None)
 
     def summary(self, t: Messages) -> str:
         unrated = t("statement.service" if self.private else "stars.unrated")
@@ -323,7 +327,7 @@ class PublicVehicle(Published):
     def findable(self, standard: str) -> Findable:
         stars = self.stars and f"{self.stars}★"
         grams = self.g_per_km and f"{fixed(self.g_per_km, 2)} g/km"
-        figure = " · ".join(each for each in (stars, grams) if each)
+        figure = " · ".join(text for text in (stars, grams) if text)
         zh, en = messages("zh"), messages("en")
         covers = (*self.covers, *(self.text_in(trim, en) for trim in self.covers))
         brands = (self.brand, self.brand_in(en))
@@ -339,6 +343,13 @@ class PublicVehicle(Published):
             edition=(zh.edition(self.edition), en.edition(self.edition)) if stars else None,
             tag="listed.replaced" if self.is_replaced else None,
         )
+
+
+Cars = Sequence[PublicVehicle]
+
+
+def rounded_if_any(value: Decimal | None, places: int) -> Decimal | None:
+    return None if value is None else rounded(value, places)
 
 
 def items_among(vehicles: Iterable[PublicVehicle], *editions: Edition) -> dict[str, Item]:
@@ -374,9 +385,9 @@ def public_vehicle(vehicle: Vehicle) -> PublicVehicle:
         missing=tuple(assessment.missing),
         traces=vehicle.submission.traces,
     )
-    public.figures = {
-        n: figure for n, figure in public.figures.items() if figure or n not in _ZERO_FOR_NONE
-    }
+    for name in _ZERO_FOR_NONE:
+        if public.figures.get(name) == 0:
+            del public.figures[name]
     return public
 
 

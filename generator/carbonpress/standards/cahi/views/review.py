@@ -1,12 +1,13 @@
 """The year in review. Each table is of one edition, and serves both the page and the workbook."""
 
-from collections import defaultdict
-from collections.abc import Mapping, Sequence
+from collections import Counter, defaultdict
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from datetime import date
 from decimal import Decimal
 from functools import cached_property
-from typing import TYPE_CHECKING, Any, NamedTuple
+from operator import attrgetter, methodcaller
+from typing import Any, NamedTuple
 
 from carbonpress.core.decimals import HUNDRED, ZERO, percent, rounded, total
 from carbonpress.intake.editions import edition_named
@@ -15,16 +16,18 @@ from carbonpress.publishing.messages import Messages
 from carbonpress.publishing.pages import Link, News, Page, Translation, in_language
 from carbonpress.publishing.spreadsheets import sheets_bytes
 from carbonpress.standards.cahi.edition import EDITIONS, EditionFacts
+from carbonpress.standards.cahi.items import FOOTPRINT
 from carbonpress.standards.cahi.terms import GROUPS, SCORED_STAGES
-from carbonpress.standards.cahi.views.best import (
+from carbonpress.standards.cahi.views.public import Cars, PublicVehicle
+from carbonpress.standards.cahi.views.ranking import (
     FEWEST,
     Contest,
     by_class,
+    by_edition,
     class_contests,
+    listing_order,
     powertrain_contests,
 )
-from carbonpress.standards.cahi.views.public import PublicVehicle
-from carbonpress.standards.cahi.views.ranking import by_edition, listing_order
 from carbonpress.standards.cahi.views.round_summary import (
     GROUP_COLOURS,
     extremes,
@@ -35,15 +38,13 @@ from carbonpress.standards.common.products.rounds_and_years import Fact, Year
 from carbonpress.standards.common.views.stages import stage_colour
 from carbonpress.standards.protocol import Press
 
-if TYPE_CHECKING:
-    import pandas as pd
-
-_FOOTPRINT = "cfp_g_per_km"
+_Figure = Callable[[PublicVehicle], Decimal | int | None]
+_GRAMS, _TOTAL = attrgetter("g_per_km"), attrgetter("total_score")
 _STARS = (5, 4, 3, 2, 1)
 _MOST_SHOWN = 40  # rows of a table, and changes. The workbook has them all
 
 
-class Spread(NamedTuple):
+class Statistics(NamedTuple):
     """One figure over a group's cars that have it."""
 
     cars: int = 0
@@ -81,7 +82,7 @@ class Review:
     """One year in one language. Nothing is worked out until a page or a workbook asks for it."""
 
     year: Year[PublicVehicle]
-    year_before: Sequence[PublicVehicle]
+    year_before: Cars
     press: Press
     t: Messages
 
@@ -119,7 +120,7 @@ class Review:
             for cars in by_edition(self.year.counted)
         ]
 
-    def _comparable(self, edition: EditionFacts) -> Sequence[PublicVehicle]:
+    def _comparable(self, edition: EditionFacts) -> Cars:
         """Find last year's cars of this edition, or else of one that counts footprints alike."""
         parts = {cars[0].edition.id: cars for cars in by_edition(self.year_before)}
         ours, *theirs = (
@@ -146,7 +147,7 @@ class Review:
                     sheets["about"].append([t(f"year.{topic.key}.note")])
                 edition = t.edition(part.edition)
                 sheets[topic.key] += [[edition, topic.title, *row] for row in topic.rows]
-        sheets["results"] = results_table([v for part in self._parts for v in part.cars], t)
+        sheets["results"] = results_table([car for part in self._parts for car in part.cars], t)
         if self._changes:
             sheets["changes"].append([t(f"year.column.{key}") for key in ("day", "car", "event")])
             sheets["changes"] += [[c.day, c.title, c.summary] for c in self._changes]
@@ -157,8 +158,8 @@ class Review:
 class EditionPart:
     """A year's cars of one edition."""
 
-    cars: Sequence[PublicVehicle]
-    earlier: Sequence[PublicVehicle]  # the year before's, if they compare
+    cars: Cars
+    earlier: Cars  # the year before's, if they compare
     year: int
     marks: Mapping[str, str]
     t: Messages
@@ -170,7 +171,7 @@ class EditionPart:
     @property
     def facts(self) -> list[Fact]:
         t, cars = self.t, self.cars
-        brands, best = len({v.brand_address for v in cars}), sum(v.stars == 5 for v in cars)
+        brands, best = len({car.brand_address for car in cars}), sum(car.stars == 5 for car in cars)
         return [
             Fact(t("year.fact.cars"), str(len(cars)), t("year.fact.brands", n=brands)),
             Fact(t("year.fact.five"), str(best), t("year.fact.of", n=len(cars))),
@@ -184,28 +185,28 @@ class EditionPart:
     @property
     def winners(self) -> Topic:
         rows = [
-            [c.name.label, with_mark(v, self.marks, self.t), v.stars, v.total_score, len(c.peers)]
+            [
+                c.name.label,
+                with_mark(car, self.marks, self.t),
+                car.stars,
+                car.total_score,
+                len(c.peers),
+            ]
             for c in self.contests
-            for v in c.first
+            for car in c.first
         ]
         return self._topic("winners", ("group", "car", "stars", "total", "cars"), rows)
 
     @property
     def topics(self) -> list[Topic]:
-        language, declared = self.t.language, self.edition.indicators
-        compared = (key for key in declared if declared[key].in_comparison and key != _FOOTPRINT)
-        tests = (
-            self._by_powertrain(
-                "tests",
-                _measured(key),
-                declared[key].label(language),
-                declared[key].unit.said(language),
-            )
-            for key in compared
-        )
+        language, tests = self.t.language, []
+        for key, indicator in self.edition.indicators.items():
+            if indicator.in_comparison and key != FOOTPRINT:
+                words = indicator.label(language), indicator.unit.said(language)
+                tests.append(self._by_powertrain("tests", methodcaller("indicator", key), *words))
         topics = [
             self._stars(),
-            self._by_powertrain("footprint", _FOOTPRINT, self.t("year.footprint.title"), "g/km"),
+            self._by_powertrain("footprint", _GRAMS, self.t("year.footprint.title"), "g/km"),
             self._classes(),
             self._stages(),
             *tests,
@@ -213,10 +214,6 @@ class EditionPart:
             self._change(),
         ]
         return [topic for topic in topics if topic.rows]
-
-    @cached_property
-    def _frame(self) -> "pd.DataFrame":
-        return _frame_of(self.cars)
 
     def _topic(self, key: str, *table: Any) -> Topic:
         return Topic(key, self.t(f"year.{key}.title", year=self.year - 1), *table)
@@ -227,25 +224,22 @@ class EditionPart:
     def _counted(self, label: str, cars: int) -> str:
         return self.t("year.counted", label=label, n=cars)
 
-    def _means(self, title: str, unit: str, rows: Sequence[tuple[str, Spread, str]]) -> Bars | None:
-        bars = tuple(
-            Bar(
-                self._counted(label, spread.cars),
-                spread.mean,
-                f"{spread.mean} {unit}".replace(" %", "%"),
-                colour,
-            )
-            for label, spread, colour in rows[:_MOST_SHOWN]
-            if spread.mean is not None
-        )
-        return Bars(title, unit, bars, HUNDRED if unit == "%" else ZERO) if bars else None
+    def _means(
+        self, title: str, unit: str, rows: Sequence[tuple[str, Statistics, str]]
+    ) -> Bars | None:
+        bars = []
+        for label, (cars, mean, *_), colour in rows[:_MOST_SHOWN]:
+            if mean is not None:
+                text = f"{mean} {unit}".replace(" %", "%")
+                bars.append(Bar(self._counted(label, cars), mean, text, colour))
+        return Bars(title, unit, tuple(bars), HUNDRED if unit == "%" else ZERO) if bars else None
 
     def _stars(self) -> Topic:
-        t, counts = self.t, self._frame.value_counts(["group", "stars"]).to_dict()
-        totals = _spreads(self._frame, "total", "group")
+        t, counts = self.t, Counter((car.group, car.stars) for car in self.cars)
+        totals = _statistics(self.cars, _TOTAL, "group")
         rows, stacks = [], []
         for group in (group for group in GROUPS if group in totals):
-            own, (cars, mean, *_) = [counts.get((group, n), 0) for n in _STARS], totals[group]
+            own, (cars, mean, *_) = [counts[group, n] for n in _STARS], totals[group]
             rows.append([self._name(group), cars, *own, mean])
             texts = [t("unit.vehicles", n=count) for count in own]
             if cars >= FEWEST:
@@ -256,21 +250,24 @@ class EditionPart:
         columns = ("group", "cars", *(f"stars_{n}" for n in _STARS), "mean_total")
         return self._topic("stars", columns, rows, chart)
 
-    def _by_powertrain(self, key: str, figure: str, title: str, unit: str) -> Topic:
-        spreads = _spreads(self._frame, figure, "group")
-        rows = [(self._name(g), spreads[g], GROUP_COLOURS[g]) for g in GROUPS if g in spreads]
-        table = [[label, *spread] for label, spread, _ in rows]
-        return Topic(key, title, ("group", *Spread._fields), table, self._means(title, unit, rows))
+    def _by_powertrain(self, key: str, figure: _Figure, title: str, unit: str) -> Topic:
+        groups = _statistics(self.cars, figure, "group")
+        rows = [(self._name(g), groups[g], GROUP_COLOURS[g]) for g in GROUPS if g in groups]
+        table = [[label, *stats] for label, stats, _ in rows]
+        return Topic(
+            key, title, ("group", *Statistics._fields), table, self._means(title, unit, rows)
+        )
 
     def _classes(self) -> Topic:
-        grams, stars = (_spreads(self._frame, n, "class", "group") for n in (_FOOTPRINT, "stars"))
+        grams = _statistics(self.cars, _GRAMS, "class_address", "group")
+        stars = _statistics(self.cars, attrgetter("stars"), "class_address", "group")
         rows, bars = [], []
         for link in by_class(self.cars, self.t):
             for group in (group for group in GROUPS if (link.address, group) in stars):
                 label, key = f"{link.label} · {self._name(group)}", (link.address, group)
-                spread = grams.get(key, Spread())
-                rows.append([label, *stars[key][:2], *spread[1:]])
-                bars.append((label, spread, GROUP_COLOURS[group]))
+                stats = grams.get(key, Statistics())
+                rows.append([label, *stars[key][:2], *stats[1:]])
+                bars.append((label, stats, GROUP_COLOURS[group]))
         chart = self._means(self.t("year.classes.title"), "g/km", bars)
         columns = ("class", "cars", "mean_stars", "mean_grams", "lowest", "highest")
         return self._topic("classes", columns, rows, chart)
@@ -278,7 +275,7 @@ class EditionPart:
     def _stages(self) -> Topic:
         t, rows, stacks = self.t, [], []
         for group in GROUPS:
-            if not (cars := [v for v in self.cars if v.group == group and v.stages]):
+            if not (cars := [car for car in self.cars if car.group == group and car.stages]):
                 continue
             stages = [stage for vehicle in cars for stage in vehicle.stages]
             sums = [total(s.kgco2e for s in stages if s.key == key) for key in SCORED_STAGES]
@@ -293,36 +290,34 @@ class EditionPart:
         return self._topic("stages", ("group", "cars", *SCORED_STAGES), rows, chart)
 
     def _brands(self) -> Topic:
-        t, grams = self.t, _spreads(self._frame, _FOOTPRINT, "brand")
+        t, grams = self.t, _statistics(self.cars, _GRAMS, "brand_address")
         brands = defaultdict(list)
-        for vehicle in sorted(self.cars, key=lambda v: listing_order("", v.brand_in(t))):
+        for vehicle in sorted(self.cars, key=lambda car: listing_order("", car.brand_in(t))):
             brands[vehicle.brand_address].append(vehicle)
         rows, bars = [], []
         for address, cars in sorted(brands.items(), key=lambda pair: -len(pair[1])):
-            name, spread = cars[0].brand_in(t), grams.get(address, Spread())
+            name, stats = cars[0].brand_in(t), grams.get(address, Statistics())
             counts = (sum(vehicle.group == group for vehicle in cars) for group in GROUPS)
-            rows.append([name, len(cars), *counts, sum(v.stars == 5 for v in cars), *spread[1:]])
-            bars.append((name, spread, "chart-main"))
+            rows.append([name, len(cars), *counts, sum(car.stars == 5 for car in cars), *stats[1:]])
+            bars.append((name, stats, "chart-main"))
         bars.sort(key=lambda bar: (bar[1].mean is None, bar[1].mean or ZERO))
         columns = ("brand", "cars", *GROUPS, "stars_5", "mean_grams", "lowest", "highest")
-        return self._topic(
-            "brands", columns, rows, self._means(t("year.brands.title"), "g/km", bars)
-        )
+        chart = self._means(t("year.brands.title"), "g/km", bars)
+        return self._topic("brands", columns, rows, chart)
 
     def _change(self) -> Topic:
         """Set means beside the year before's. Totals compare only under the same edition."""
         t, rows, bars = self.t, [], []
         is_same = bool(self.earlier) and self.earlier[0].edition.id == self.edition.id
-        figures = (_FOOTPRINT, "total") if is_same else (_FOOTPRINT,) if self.earlier else ()
-        for figure in figures:
-            then, now = (
-                _spreads(f, figure, "group") for f in (_frame_of(self.earlier), self._frame)
-            )
+        figures = {FOOTPRINT: _GRAMS, "total": _TOTAL} if is_same else {FOOTPRINT: _GRAMS}
+        for figure, figure_of in figures.items():
+            then = _statistics(self.earlier, figure_of, "group")
+            now = _statistics(self.cars, figure_of, "group")
             for group in (group for group in GROUPS if group in then and group in now):
                 old, new, name = then[group], now[group], self._name(group)
                 change = None if old.mean is None or new.mean is None else new.mean - old.mean
                 rows.append([f"{name} · {t(f'year.change.{figure}')}", *old[:2], *new[:2], change])
-                if figure == _FOOTPRINT and change is not None:
+                if figure == FOOTPRINT and change is not None:
                     bars.append((f"{name} · {self.year - 1}", old, "chart-context"))
                     bars.append((f"{name} · {self.year}", new, GROUP_COLOURS[group]))
         chart = self._means(t("year.change.title", year=self.year - 1), "g/km", bars)
@@ -330,39 +325,15 @@ class EditionPart:
         return self._topic("change", columns, rows, chart)
 
 
-def _measured(indicator: str) -> str:
-    """Name an indicator's column, which an edition's own key must not confuse with another."""
-    return f"measured {indicator}"
-
-
-def _frame_of(vehicles: Sequence[PublicVehicle]) -> "pd.DataFrame":
-    import pandas as pd
-
-    return pd.DataFrame(
-        {
-            **{_measured(key): vehicle.indicator(key) for key in vehicle.edition.indicators},
-            _FOOTPRINT: vehicle.g_per_km,
-            "group": vehicle.group,
-            "class": vehicle.class_address,
-            "brand": vehicle.brand_address,
-            "stars": vehicle.stars,
-            "total": vehicle.total_score,
-        }
-        for vehicle in vehicles
-    )
-
-
-def _spreads(frame: "pd.DataFrame", figure: str, *by: str) -> dict[Any, Spread]:
-    """Sum up a figure for each group in which some car has it."""
-
-    def shown(value: float) -> Decimal:
-        return rounded(Decimal(f"{value:.9f}"), 1)  # nine places drop a float's own error
-
-    groups = frame[figure].astype(float).groupby([frame[name] for name in by])
-    return {
-        key: Spread(cars, shown(mean) if cars >= FEWEST else None, shown(lowest), shown(highest))
-        for key, cars, mean, lowest, highest in groups.agg(
-            ["count", "mean", "min", "max"]
-        ).itertuples()
-        if cars
-    }
+def _statistics(vehicles: Cars, figure_of: _Figure, *by: str) -> dict[Any, Statistics]:
+    """Sum up a figure for each group in which some car has it. `by` names what a group shares."""
+    groups, key_of = defaultdict(list), attrgetter(*by)
+    for car in vehicles:
+        if (figure := figure_of(car)) is not None:
+            groups[key_of(car)].append(Decimal(figure))
+    found = {}
+    for key, figures in groups.items():
+        mean = rounded(total(figures) / len(figures), 1) if len(figures) >= FEWEST else None
+        lowest, highest = rounded(min(figures), 1), rounded(max(figures), 1)
+        found[key] = Statistics(len(figures), mean, lowest, highest)
+    return found

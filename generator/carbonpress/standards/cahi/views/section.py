@@ -12,14 +12,13 @@ from carbonpress.publishing.pages import Link, Page, Section, Translation
 from carbonpress.standards.cahi.edition import EDITIONS, Edition
 from carbonpress.standards.cahi.items import Scale
 from carbonpress.standards.cahi.terms import GROUPS
-from carbonpress.standards.cahi.views.best import BEST, best_pages
 from carbonpress.standards.cahi.views.charts import scale_rows
 from carbonpress.standards.cahi.views.data import download_files, downloads_page
 from carbonpress.standards.cahi.views.lists import FINDER, home_block, list_pages
-from carbonpress.standards.cahi.views.public import PublicVehicle
+from carbonpress.standards.cahi.views.public import Cars, PublicVehicle
 from carbonpress.standards.cahi.views.ranking import (
-    Family,
-    Standing,
+    BEST,
+    best_pages,
     by_edition,
     families,
     mark_replaced,
@@ -34,10 +33,9 @@ from carbonpress.standards.common.products.rounds_and_years import Year
 from carbonpress.standards.protocol import Press
 
 
-def method_page(edition: Edition, t: Messages) -> Page:
-    steps = tuple(
-        (least, Decimal(stars)) for stars, least in enumerate(edition.stars.thresholds, start=2)
-    )
+def _method_page(edition: Edition, t: Messages) -> Page:
+    thresholds = enumerate(edition.stars.thresholds, start=2)
+    steps = tuple((least, Decimal(stars)) for stars, least in thresholds)
     star_scale = Scale(edition.stars.clause, steps, below=Decimal(1))
     context = {
         "edition": edition,
@@ -61,18 +59,29 @@ _MENU = {
 }
 
 
-def ratings_section(
-    standing: Sequence[PublicVehicle], lapsed: Sequence[PublicVehicle], press: Press
-) -> Section:
+def ratings_section(standing: Cars, lapsed: Cars, press: Press) -> Section:
     mark_replaced(standing)
     edition, newest = default_edition(EDITIONS, press.project), newest_first(standing)
-    placed = list(zip(standings(newest), families(newest), strict=True))
+    placed = list(zip(newest, standings(newest), families(newest), strict=True))
+    rated = [vehicle for vehicle in newest if vehicle.stars]
 
     def translation(t: Messages) -> Translation:
-        made = _translation(newest, placed, edition, press, t)
-        # A badge is embedded in other people's pages, so its address goes on answering.
-        made.files |= {vehicle.badge: partial(void_badge, vehicle, press, t) for vehicle in lapsed}
-        return made
+        # A badge is embedded in other people's pages, so a lapsed one's address goes on answering.
+        badges = {vehicle.badge: partial(badge, vehicle, press, t) for vehicle in rated}
+        badges |= {vehicle.badge: partial(void_badge, vehicle, press, t) for vehicle in lapsed}
+        return Translation(
+            pages=[
+                *list_pages(newest, t),
+                *(vehicle_page(car, ranks, family, press, t) for car, ranks, family in placed),
+                *(label_page(vehicle, press, t) for vehicle in rated),
+                compare_page(newest, edition, press.project.regions, t),
+                explorer_page(newest, edition, press.project, t),
+                downloads_page(newest, t),
+            ],
+            files=dict(badges),
+            navigation=[Link(t(f"nav.{key}"), address) for key, address in _MENU.items()],
+            home=[home_block(newest, edition, press, t)],
+        )
 
     index = partial(vehicles_index, newest, press.addresses)
     return Section(
@@ -83,7 +92,7 @@ def ratings_section(
 
 
 def yearly_section(
-    standing: Sequence[PublicVehicle],
+    standing: Cars,
     all_years: Callable[[], Sequence[Year[PublicVehicle]]],
     press: Press,
 ) -> Section:
@@ -104,7 +113,7 @@ def yearly_section(
     return Section(press.translated(translation))
 
 
-def _method_pages(vehicles: Sequence[PublicVehicle], press: Press, t: Messages) -> Iterator[Page]:
+def _method_pages(vehicles: Cars, press: Press, t: Messages) -> Iterator[Page]:
     used = {part[0].edition.id: part[0].edition for part in by_edition(vehicles)}
     default = default_edition(EDITIONS, press.project)
     editions = used | {default.id: default}
@@ -114,34 +123,8 @@ def _method_pages(vehicles: Sequence[PublicVehicle], press: Press, t: Messages) 
         if not (edition := edition_named(name, EDITIONS, press.project)):
             yield Page(way.address, "cahi/method_gone.html", title, {}, under="method/")
             continue
-        page = method_page(edition, t)
+        page = _method_page(edition, t)
         page = replace(page, context={**page.context, "ways": ways, "way": way.address})
         yield replace(page, address=way.address, title=title)
         if name == default.id:
             yield page
-
-
-def _translation(
-    vehicles: Sequence[PublicVehicle],
-    placed: Sequence[tuple[Standing, Family]],
-    edition: Edition,
-    press: Press,
-    t: Messages,
-) -> Translation:
-    rated = [vehicle for vehicle in vehicles if vehicle.stars]
-    return Translation(
-        pages=[
-            *list_pages(vehicles, t),
-            *(
-                vehicle_page(v, *beside, press, t)
-                for v, beside in zip(vehicles, placed, strict=True)
-            ),
-            *(label_page(vehicle, press, t) for vehicle in rated),
-            compare_page(vehicles, edition, press.project.regions, t),
-            explorer_page(vehicles, edition, press.project, t),
-            downloads_page(vehicles, t),
-        ],
-        files={vehicle.badge: partial(badge, vehicle, press, t) for vehicle in rated},
-        navigation=[Link(t(f"nav.{key}"), address) for key, address in _MENU.items()],
-        home=[home_block(vehicles, edition, press, t)],
-    )

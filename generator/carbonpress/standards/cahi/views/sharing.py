@@ -1,7 +1,6 @@
-"""What a rated vehicle can be shown off with: a badge, a showroom label and a share card."""
+"""A rated vehicle's badge, showroom label, share card and data for search engines."""
 
 from dataclasses import dataclass, replace
-from functools import partial
 
 from markupsafe import Markup
 
@@ -43,15 +42,16 @@ def badge_name(vehicle: PublicVehicle, t: Messages) -> BadgeName:
     return BadgeName(wrapped(name, _BADGE_ROOM / 12), 12)
 
 
+def _url(address: str, press: Press, t: Messages) -> str:
+    return press.addresses.absolute(in_language(address, t.language))
+
+
 def embed_code(vehicle: PublicVehicle, press: Press, t: Messages) -> str:
     """Write the HTML that shows the badge on another site.
 
     It gives no stars and no height, since a revision or a withdrawal changes the badge.
     """
-    page, picture = (
-        press.addresses.absolute(in_language(each, t.language))
-        for each in (vehicle.address, vehicle.badge)
-    )
+    page, picture = _url(vehicle.address, press, t), _url(vehicle.badge, press, t)
     code = Markup('<a href="{}"><img src="{}" width="300" alt="C-AHI: {}"></a>')
     return str(code.format(page, picture, vehicle.dated_name_in(t)))
 
@@ -67,7 +67,7 @@ def void_badge(vehicle: PublicVehicle, press: Press, t: Messages) -> bytes:
 
 
 def label_page(vehicle: PublicVehicle, press: Press, t: Messages) -> Page:
-    url = press.addresses.absolute(in_language(vehicle.address, t.language))
+    url = _url(vehicle.address, press, t)
     title, context = f"{vehicle.name_in(t)} · {t('share.label')}", {"vehicle": vehicle, "url": url}
     return Page(vehicle.label_address, "cahi/label.html", title, context, listed=False)
 
@@ -85,21 +85,18 @@ def _label_alone(vehicle: PublicVehicle, press: Press, t: Messages) -> bytes:
 
 
 def share_card(vehicle: PublicVehicle, press: Press) -> Document:
+    def details() -> dict[str, object]:
+        photo = vehicle.editorial.photo
+        return {"photo": photo and photo.picture("small"), "size_to_fit": size_to_fit}
+
     context = {
         "vehicle": vehicle,
         "url": press.addresses.absolute(vehicle.address),
         "publisher": press.project.settings.publisher,
         "preview": press.previews,
     }
-    label = phrase("the share card of {name}", name=vehicle.name)
-    details = partial(_card_details, vehicle)
-    place = Place(vehicle.id)
+    label, place = phrase("the share card of {name}", name=vehicle.name), Place(vehicle.id)
     return Document(vehicle.card, "card", context, label, place, one_page=True, details=details)
-
-
-def _card_details(vehicle: PublicVehicle) -> dict[str, object]:
-    photo = vehicle.editorial.photo
-    return {"photo": photo and photo.picture("small"), "size_to_fit": size_to_fit}
 
 
 def showpieces(vehicle: PublicVehicle, press: Press) -> Section:
@@ -127,7 +124,7 @@ def linked_data(
         "brand": {"@type": "Brand", "name": vehicle.brand_in(t)},
         "manufacturer": {"@type": "Organization", "name": vehicle.maker_in(t)},
         "fuelType": t(f"powertrain.{vehicle.powertrain}"),
-        "url": press.addresses.absolute(in_language(vehicle.address, t.language)),
+        "url": _url(vehicle.address, press, t),
     }
     if photo := vehicle.editorial.photo:
         car["image"] = press.addresses.absolute(photo.address("large"))

@@ -19,25 +19,24 @@ from carbonpress.publishing.messages import Messages, messages
 from carbonpress.publishing.pages import Addresses, Page
 from carbonpress.standards.cahi.edition import EDITIONS, Edition
 from carbonpress.standards.cahi.forms.kinds import without_suffix
-from carbonpress.standards.cahi.items import CarbonBands
 from carbonpress.standards.cahi.method.scoring import carbon_scale
-from carbonpress.standards.cahi.terms import GROUPS
-from carbonpress.standards.cahi.views.public import PublicVehicle, items_among
+from carbonpress.standards.cahi.terms import GROUPS, Group
+from carbonpress.standards.cahi.views.public import Cars, PublicVehicle, items_among
 from carbonpress.standards.cahi.views.ranking import by_edition
 
 
-class Spread(NamedTuple):
+class RegionChart(NamedTuple):
     chart: Bars
     note: str
 
 
-def electricity_per_km(vehicle: PublicVehicle) -> Decimal:
+def _electricity_per_km(vehicle: PublicVehicle) -> Decimal:
     """Give the kgCO₂e of a km's electricity, on the national grid of the vehicle's edition."""
     kwh = vehicle.figures.get("electricity_kwh_per_100km", ZERO)
     return kwh / HUNDRED * vehicle.edition.electricity.factor("grid").value
 
 
-def why_not_estimated(vehicle: PublicVehicle) -> str | None:
+def _why_not_estimated(vehicle: PublicVehicle) -> str | None:
     """Say why the published figures cannot be repriced for another distance or grid."""
     if not vehicle.stages:
         return "stages"
@@ -45,19 +44,19 @@ def why_not_estimated(vehicle: PublicVehicle) -> str | None:
     if (vehicle.group != "fuel" and not kwh) or (vehicle.group != "bev" and not litres):
         return "consumption"
     use = next(stage.kgco2e for stage in vehicle.stages if stage.key == "use")
-    return "conflict" if use / vehicle.edition.lifetime.km < electricity_per_km(vehicle) else None
+    return "conflict" if use / vehicle.edition.lifetime.km < _electricity_per_km(vehicle) else None
 
 
-def spread_of(vehicle: PublicVehicle, regions: Regions | None, t: Messages) -> Spread | None:
+def spread_of(vehicle: PublicVehicle, regions: Regions | None, t: Messages) -> RegionChart | None:
     """Chart the published footprint between those in the cleanest and the dirtiest region."""
     published = vehicle.g_per_km
-    if not (regions and published) or vehicle.group == "fuel" or why_not_estimated(vehicle):
+    if not (regions and published) or vehicle.group == "fuel" or _why_not_estimated(vehicle):
         return None
-    charging = electricity_per_km(vehicle) * GRAMS_PER_KG
+    charging = _electricity_per_km(vehicle) * GRAMS_PER_KG
 
     def bar(key: str, row: RegionRow, colour: str) -> Bar:
         grams = published + charging * (regions.ratio(row) - 1)
-        label = t(f"regions.{key}", name=region_name(row, t))
+        label = t(f"regions.{key}", name=_region_name(row, t))
         return Bar(label, grams, f"{fixed(grams, 0)} g/km", colour)
 
     factor = attrgetter("kgco2_per_kwh")
@@ -66,44 +65,39 @@ def spread_of(vehicle: PublicVehicle, regions: Regions | None, t: Messages) -> S
         bar("published", regions.nation, "chart-context"),
         bar("highest", max(regions.rows, key=factor), "chart-main"),
     )
-    return Spread(Bars(t("regions.title"), "g/km", bars), scaling_note(regions, t))
+    return RegionChart(Bars(t("regions.title"), "g/km", bars), _scaling_note(regions, t))
 
 
-def region_name(row: RegionRow, t: Messages) -> str:
+def _region_name(row: RegionRow, t: Messages) -> str:
     return row.region if t.language == "zh" else row.region_en or in_pinyin(row.region)
 
 
-def scaling_note(regions: Regions, t: Messages) -> str:
+def _scaling_note(regions: Regions, t: Messages) -> str:
     """Say how a region's factor is made, and credit the table."""
     nation = regions.nation
     source = (t.language == "en" and nation.source_en) or nation.source
     return t("regions.scaled") + (t("regions.source", source=source) if source else "")
 
 
-def compare_page(
-    vehicles: Sequence[PublicVehicle], edition: Edition, regions: Regions | None, t: Messages
-) -> Page:
+def compare_page(vehicles: Cars, edition: Edition, regions: Regions | None, t: Messages) -> Page:
     sources = edition.electricity.rows.items()
     factors = {key: float(row.factor) for key, row in sources if f"source.{key}" in t.catalogue}
     context = {"edition": edition, "factors": factors, "rows": _rows(vehicles, t), "regions": []}
     if regions:
-        choices = [(row.region, region_name(row, t), regions.ratio(row)) for row in regions.rows]
-        context |= {"regions": choices, "scaling_note": scaling_note(regions, t)}
+        choices = [(row.region, _region_name(row, t), regions.ratio(row)) for row in regions.rows]
+        context |= {"regions": choices, "scaling_note": _scaling_note(regions, t)}
     title, lead = t("compare.title"), t("compare.lead")
     return Page("compare/", "cahi/compare.html", title, context, lead, "compare/")
 
 
-def _rows(vehicles: Sequence[PublicVehicle], t: Messages) -> dict[str, list[tuple[str, str]]]:
+def _rows(vehicles: Cars, t: Messages) -> dict[str, list[tuple[str, str]]]:
     """Label the comparison's rows of scores and of indicators, by their keys in the index."""
     items = items_among(vehicles)
-    compared = {k: found for item in items.values() for k, found in item.indicators.items()}
+    every = {key: item.indicators[key] for item in items.values() for key in item.indicators}
+    compared = ((key, indicator) for key, indicator in every.items() if indicator.in_comparison)
     return {
         "items": [(key, item.name.said(t.language)) for key, item in items.items()],
-        "indicators": [
-            (k, indicator.label(t.language))
-            for k, indicator in compared.items()
-            if indicator.in_comparison
-        ],
+        "indicators": [(key, indicator.label(t.language)) for key, indicator in compared],
     }
 
 
@@ -126,10 +120,10 @@ class Axis(NamedTuple):
 
     @property
     def ticks(self) -> list[tuple[int, float]]:
-        return [(each, self.at(each)) for each in range(self.low, self.high + 1, self.step)]
+        return [(value, self.at(value)) for value in range(self.low, self.high + 1, self.step)]
 
 
-class Band(NamedTuple):
+class ScoreArea(NamedTuple):
     label: str
     colour: str
     corners: str
@@ -138,58 +132,47 @@ class Band(NamedTuple):
 class Scatter(NamedTuple):
     x: Axis
     y: Axis  # upwards
-    bands: list[Band]
+    bands: list[ScoreArea]
     points: list[tuple[float, float]]
     cars: int
 
 
-def explorer_page(
-    vehicles: Sequence[PublicVehicle], default: Edition, project: Project, t: Messages
-) -> Page:
+def explorer_page(vehicles: Cars, default: Edition, project: Project, t: Messages) -> Page:
     """Chart each edition's cars over its own scoring bands."""
 
     def details() -> dict[str, object]:
-        charts, drawn = [], [v for v in vehicles if v.curb_mass_kg and v.g_per_km]
+        charts, drawn = [], [car for car in vehicles if car.curb_mass_kg and car.g_per_km]
         for group in GROUPS:
-            for cars in by_edition([vehicle for vehicle in drawn if vehicle.group == group]) or [
-                []
-            ]:
+            parts = by_edition([car for car in drawn if car.group == group])
+            for cars in parts or [[]]:
                 facts = cars[0].edition if cars else default
-                known = [(v.curb_mass_kg or ZERO, v.g_per_km or ZERO) for v in cars]
-                if edition := edition_named(facts.id, EDITIONS, project):
-                    chart = _scatter(known, edition.groups[group].carbon, edition, t)
-                else:  # its file is gone, and its bands with it
-                    chart = _scatter(known, default.groups[group].carbon, default, t)._replace(
-                        bands=[]
-                    )
-                charts.append((group, facts, chart))
+                edition = edition_named(facts.id, EDITIONS, project)
+                chart = _scatter(cars, group, edition or default, t)
+                # Where an edition's file is gone, so are its bands.
+                charts.append((group, facts, chart if edition else chart._replace(bands=[])))
         return {"charts": charts, "groups": GROUPS}
 
     title, lead = t("explore.title"), t("explore.lead")
     return Page("explore/", "cahi/explore.html", title, {}, lead, "explore/", details=details)
 
 
-def _scatter(
-    cars: Sequence[tuple[Decimal, Decimal]], rules: CarbonBands, edition: Edition, t: Messages
-) -> Scatter:
+def _scatter(vehicles: Cars, group: Group, edition: Edition, t: Messages) -> Scatter:
+    rules = edition.groups[group].carbon
+    cars = [(car.curb_mass_kg or ZERO, car.g_per_km or ZERO) for car in vehicles]
     x = _axis([rules.light_kg, rules.heavy_kg, *(mass for mass, _ in cars)])
     y = _axis([rules.bands[0].light, rules.bands[-1].heavy, *(grams for _, grams in cars)])
     gram = Decimal("0.001")
     bends = (rules.light_kg, rules.light_kg + gram, rules.heavy_kg - gram, rules.heavy_kg)
     masses = [Decimal(x.low), *bends, Decimal(x.high)]
-    scales = [carbon_scale(rules, mass, edition).points for mass in masses]
-    lines = [
-        [
-            f"{x.at(mass)},{100 - y.at(grams):.1f}"
-            for mass, (grams, _) in zip(masses, line, strict=True)
-        ]
-        for line in zip(*scales, strict=True)
-    ]
+    lines: list[list[str]] = [[] for _ in rules.bands]
+    for mass in masses:
+        for line, (grams, _) in zip(lines, carbon_scale(rules, mass, edition).points, strict=True):
+            line.append(f"{x.at(mass)},{100 - y.at(grams):.1f}")
     edges = pairwise([["0,100", "100,100"], *lines, ["0,0", "100,0"]])
     scores = [band.score for band in rules.bands]
     names = [scores[0], f"{scores[1]}–{scores[0]}", f"{scores[2]}–{scores[1]}", scores[2]]
     bands = [
-        Band(t("unit.points", n=name), colour, " ".join([*lower, *reversed(upper)]))
+        ScoreArea(t("unit.points", n=name), colour, " ".join([*lower, *reversed(upper)]))
         for name, colour, (lower, upper) in zip(names, _BAND_COLOURS, edges, strict=True)
     ]
     points = ((x.at(mass), round(100 - y.at(grams), 1)) for mass, grams in cars)
@@ -204,7 +187,7 @@ def _axis(values: Sequence[Decimal]) -> Axis:
     return Axis(math.floor(low / step) * step, math.ceil(high / step) * step, step)
 
 
-def vehicles_index(vehicles: Sequence[PublicVehicle], addresses: Addresses) -> bytes:
+def vehicles_index(vehicles: Cars, addresses: Addresses) -> bytes:
     return compact_json([_entry(vehicle, addresses) for vehicle in vehicles])
 
 
@@ -238,10 +221,7 @@ def _entry(vehicle: PublicVehicle, addresses: Addresses) -> dict[str, object]:
         "stars": vehicle.stars,
         "total": vehicle.total_score,
         "grams": vehicle.g_per_km and rounded(vehicle.g_per_km, places.scored_footprint),
-        "scores": {
-            item.item: None if item.score is None else rounded(item.score, places.score)
-            for item in vehicle.items
-        },
+        "scores": vehicle.scores,
         "kwh": vehicle.figures.get("electricity_kwh_per_100km"),
         "litres": vehicle.figures.get("fuel_l_per_100km"),
         "indicators": _compared(vehicle) or None,
@@ -253,7 +233,7 @@ def _entry(vehicle: PublicVehicle, addresses: Addresses) -> dict[str, object]:
 
 def _compared(vehicle: PublicVehicle) -> dict[str, object]:
     declared = vehicle.edition.indicators
-    gauges = (gauge for item in vehicle.items for gauge in item.gauges if gauge.value is not None)
+    gauges = (gauge for gauge in vehicle.gauges if gauge.value is not None)
     return {g.indicator: g.shown for g in gauges if declared[g.indicator].in_comparison}
 
 
@@ -277,8 +257,8 @@ def _typed(vehicle: PublicVehicle) -> dict[str, str]:
 
 def _for_my_driving(vehicle: PublicVehicle) -> dict[str, object]:
     """Give kgCO₂e before the first km and for each km without electricity, or say why not."""
-    if reason := why_not_estimated(vehicle):
+    if reason := _why_not_estimated(vehicle):
         return {"leftOut": reason}
     stages = {stage.key: stage.kgco2e for stage in vehicle.stages}
-    per_km = stages.pop("use") / vehicle.edition.lifetime.km - electricity_per_km(vehicle)
+    per_km = stages.pop("use") / vehicle.edition.lifetime.km - _electricity_per_km(vehicle)
     return {"upfront": total(stages.values()), "perKm": per_km}

@@ -1,8 +1,7 @@
 """A vehicle's page."""
 
-from dataclasses import dataclass
 from decimal import Decimal
-from functools import partial
+from typing import NamedTuple
 
 from carbonpress.core.decimals import (
     GRAMS_PER_KG,
@@ -18,33 +17,28 @@ from carbonpress.publishing.messages import Messages
 from carbonpress.publishing.pages import Page, Subject
 from carbonpress.standards.cahi.analysis.next_star import points_to_next_star
 from carbonpress.standards.cahi.items import FOOTPRINT, TESTED_RANGE, loss_columns
-from carbonpress.standards.cahi.method.scoring import Gauge, ItemScore
+from carbonpress.standards.cahi.method.scoring import Gauge
 from carbonpress.standards.cahi.views.charts import lifetime_areas, ruler, trace_chart
-from carbonpress.standards.cahi.views.lists import FINDER, class_link
+from carbonpress.standards.cahi.views.lists import FINDER
 from carbonpress.standards.cahi.views.public import PublicVehicle
-from carbonpress.standards.cahi.views.ranking import Family, Standing
+from carbonpress.standards.cahi.views.ranking import Family, Standing, class_link
 from carbonpress.standards.cahi.views.sharing import badge_name, embed_code, linked_data
 from carbonpress.standards.cahi.views.tools import spread_of
 from carbonpress.standards.common.views.stages import stage_bars
 from carbonpress.standards.protocol import Press
 
 
-@dataclass(frozen=True)
-class Merits:
+class Merits(NamedTuple):
     strengths: list[str]
     weaknesses: list[str]
     note: str
 
 
 def merits_of(vehicle: PublicVehicle, t: Messages) -> Merits:
-    """Hold each item's score against the totals that five stars and three stars need."""
+    """Compare each item's score with the totals that five stars and three stars need."""
     edition = vehicle.edition
     _, weak, _, strong = edition.stars.thresholds
-    scored = [
-        (rounded(item.score, edition.places.score), item.item)
-        for item in vehicle.items
-        if item.score is not None
-    ]
+    scored = [(score, key) for key, score in vehicle.scores.items() if score is not None]
 
     def said(score: Decimal, key: str, side: str) -> str:
         item = edition.items[key]
@@ -52,88 +46,63 @@ def merits_of(vehicle: PublicVehicle, t: Messages) -> Merits:
         words = own.said(t.language) if own else t(f"merits.{side}", item=vehicle.item_name(key, t))
         return t("merits.scored", words=words, score=score)
 
-    strengths = [
-        said(*pair, "strong") for pair in sorted(scored, reverse=True) if pair[0] >= strong
-    ]
-    weaknesses = [said(*pair, "weak") for pair in sorted(scored) if pair[0] < weak]
+    best = sorted(scored, reverse=True)
+    strengths = [said(score, key, "strong") for score, key in best if score >= strong]
+    weaknesses = [said(score, key, "weak") for score, key in reversed(best) if score < weak]
     if any(item.penalty for item in vehicle.items):
         weaknesses.append(t("merits.warmup"))
     return Merits(strengths, weaknesses, t("merits.note", strong=strong, weak=weak))
 
 
-@dataclass(frozen=True)
-class GaugeView:
+class GaugeView(NamedTuple):
     gauge: Gauge
     ruler: Ruler | None
     meaning: str | None
 
 
 def vehicle_page(
-    vehicle: PublicVehicle,
-    standing: Standing,
-    family: Family,
-    press: Press,
-    t: Messages,
+    vehicle: PublicVehicle, standing: Standing, family: Family, press: Press, t: Messages
 ) -> Page:
+    def details() -> dict[str, object]:
+        return {
+            "vehicle": vehicle,
+            "standing": standing,
+            "family": family,
+            "merits": merits_of(vehicle, t),
+            "readings": vehicle.readings,
+            "to_next_star": points_to_next_star(vehicle.total_score, vehicle.edition),
+            "class_link": class_link(vehicle, t),
+            "comparison": _against_full_marks(vehicle, t),
+            "items": [
+                (item, [_view_of(gauge, vehicle, t) for gauge in item.gauges])
+                for item in vehicle.items
+            ],
+            "stage_chart": stage_bars(vehicle.stages, t) if vehicle.stages else None,
+            "lifetime_chart": lifetime_areas(vehicle, t) if vehicle.stages else None,
+            "provinces": spread_of(vehicle, press.project.regions, t),
+            "traces": [trace_chart(trace) for trace in vehicle.traces],
+            "badge_height": badge_name(vehicle, t).height,
+            "embed_code": embed_code(vehicle, press, t),
+            "linked_data": linked_data(vehicle, summary, press, t),
+            "with_pdfs": press.with_pdfs or bool(vehicle.versions),
+        }
+
     summary, title = vehicle.summary(t), vehicle.title_in(t)
     photo, has_card = vehicle.editorial.photo, vehicle.stars and press.with_pdfs
     image = vehicle.card if has_card else photo.address("large") if photo else None
-    details = partial(_details, vehicle, standing, family, summary, press, t)
     rating = t("stars.count", n=vehicle.stars) if vehicle.stars else t("stars.unrated")
     subject = Subject(vehicle.id, t("vehicle.as_link", rating=rating))
+    address, template = vehicle.address, "cahi/vehicle.html"
     return Page(
-        vehicle.address,
-        "cahi/vehicle.html",
-        title,
-        {},
-        summary,
-        FINDER,
-        image,
-        details=details,
-        subject=subject,
+        address, template, title, {}, summary, FINDER, image, details=details, subject=subject
     )
 
 
-def _details(
-    vehicle: PublicVehicle,
-    standing: Standing,
-    family: Family,
-    summary: str,
-    press: Press,
-    t: Messages,
-) -> dict[str, object]:
-    return {
-        "vehicle": vehicle,
-        "standing": standing,
-        "family": family,
-        "merits": merits_of(vehicle, t),
-        "readings": vehicle.readings,
-        "to_next_star": points_to_next_star(vehicle.total_score, vehicle.edition),
-        "class_link": class_link(vehicle, t),
-        "comparison": _against_full_marks(vehicle, t),
-        "items": [(item, _gauges(item, vehicle, t)) for item in vehicle.items],
-        "stage_chart": stage_bars(vehicle.stages, t) if vehicle.stages else None,
-        "lifetime_chart": lifetime_areas(vehicle, t) if vehicle.stages else None,
-        "provinces": spread_of(vehicle, press.project.regions, t),
-        "traces": [trace_chart(trace) for trace in vehicle.traces],
-        "badge_height": badge_name(vehicle, t).height,
-        "embed_code": embed_code(vehicle, press, t),
-        "linked_data": linked_data(vehicle, summary, press, t),
-        "with_pdfs": press.with_pdfs or bool(vehicle.versions),
-    }
-
-
-def _gauges(item: ItemScore, vehicle: PublicVehicle, t: Messages) -> list[GaugeView]:
-    return [
-        GaugeView(gauge, None, None)
-        if gauge.value is None
-        else GaugeView(
-            gauge,
-            ruler(gauge.scale, gauge.value, t) if gauge.scale else None,
-            _meaning(gauge.indicator, gauge.shown or gauge.value, vehicle, t),
-        )
-        for gauge in item.gauges
-    ]
+def _view_of(gauge: Gauge, vehicle: PublicVehicle, t: Messages) -> GaugeView:
+    if gauge.value is None:
+        return GaugeView(gauge, None, None)
+    meaning = _meaning(gauge.indicator, gauge.shown or gauge.value, vehicle, t)
+    return GaugeView(gauge, ruler(gauge.scale, gauge.value, t) if gauge.scale else None, meaning)
 
 
 def _meaning(indicator: str, value: Decimal, vehicle: PublicVehicle, t: Messages) -> str | None:
@@ -159,7 +128,7 @@ def _meaning(indicator: str, value: Decimal, vehicle: PublicVehicle, t: Messages
 
 
 def _against_full_marks(vehicle: PublicVehicle, t: Messages) -> str | None:
-    gauge = next(item for item in vehicle.items if item.item == "carbon").gauges[0]
+    gauge = vehicle.carbon.gauges[0]
     if gauge.scale is None or gauge.value is None:
         return None
     line: Decimal = gauge.scale.points[0][0]

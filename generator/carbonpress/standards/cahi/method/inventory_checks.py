@@ -1,4 +1,4 @@
-"""Check a whole inventory, and what the protocol's tables lack, so that one round mends it all.
+"""Check a whole inventory, and what the protocol's tables lack, so that one run reports it all.
 
 Every fault is reported, but none that only follows from another.
 """
@@ -16,10 +16,10 @@ from carbonpress.standards.cahi.edition import Edition
 from carbonpress.standards.cahi.forms.inventory import (
     KINDS,
     VehicleLine,
+    VehicleSubmission,
     check_shape,
     in_usual_units,
 )
-from carbonpress.standards.cahi.forms.submission import VehicleSubmission
 from carbonpress.standards.cahi.method.entries import LackingError, consumption_lines
 from carbonpress.standards.cahi.method.footprint import (
     distribution_stage,
@@ -39,11 +39,9 @@ from carbonpress.standards.common.limits import report_unusual
 from carbonpress.standards.common.wording import column_name, keyed
 
 
-def check_pack(vehicle: VehicleSubmission, edition: Edition, problems: Problems) -> None:
-    chemistry = vehicle.row.battery_chemistry
-    if chemistry is None or chemistry in edition.battery_packs.rows:
-        return
-    if not takes_pack_factor(vehicle):
+def _check_pack(vehicle: VehicleSubmission, edition: Edition, problems: Problems) -> None:
+    chemistry = vehicle.row.battery_chemistry or ""
+    if chemistry in ("", *edition.battery_packs.rows) or not takes_pack_factor(vehicle):
         return
     if pack := pack_of(vehicle, edition):
         (_, factor), group = pack, vehicle.row.group
@@ -71,7 +69,7 @@ def check_pack(vehicle: VehicleSubmission, edition: Edition, problems: Problems)
         )
 
 
-def check_refrigerant(vehicle: VehicleSubmission, edition: Edition, problems: Problems) -> None:
+def _check_refrigerant(vehicle: VehicleSubmission, edition: Edition, problems: Problems) -> None:
     row = vehicle.row
     if row.refrigerant and not refrigerant_gwp(vehicle, edition) and _is_worked_out("use", vehicle):
         problems.error(
@@ -83,10 +81,10 @@ def check_refrigerant(vehicle: VehicleSubmission, edition: Edition, problems: Pr
         )
 
 
-def check_publishers_factors(
+def _check_publishers_factors(
     vehicle: VehicleSubmission, lines: Iterable[Line], edition: Edition, problems: Problems
 ) -> None:
-    """Hold those that these lines use to the limits of a maker's own."""
+    """Check those that these lines use against the limits of a maker's own."""
     used = {line.factor.place for line in lines}
     as_own = [
         replace(entry, origin=row.origin, factor=factor.value, distance_km=None, recycled_pct=None)
@@ -103,14 +101,13 @@ def _is_worked_out(stage: str, vehicle: VehicleSubmission) -> bool:
     row = vehicle.row
     if row.figure(f"{stage}_kgco2e") is not None:
         return vehicle.itemises(stage)
-    has_detail = vehicle.records or any(row.figure(f"{e}_kgco2e") for e in SCORED_STAGES)
-    given = (row.cfp_g_per_km, row.score_carbon, row.total_score)
-    return bool(has_detail) or all(each is None for each in given)
+    has_detail = vehicle.records or any(row.figure(f"{key}_kgco2e") for key in SCORED_STAGES)
+    return bool(has_detail) or (row.cfp_g_per_km, row.score_carbon, row.total_score) == (None,) * 3
 
 
 _Step = Callable[[VehicleSubmission, Edition, Problems], object]
 _MASSES = ("material", "verified_part")
-# Each stage's method, and the kinds of line that it holds against the vehicle's row.
+# Each stage's method, and the kinds of line that it compares with the vehicle's row.
 _STAGES: dict[str, tuple[_Step, tuple[str, ...]]] = {
     "materials": (materials_stage, _MASSES),
     "production": (production_stage, ()),
@@ -132,11 +129,13 @@ def checked(
     if vehicle.records:
         vehicle = replace(vehicle, records=_shaped(vehicle.records, faults))
         _check_lines(vehicle, edition, faults)
-    if vehicle.row.sound and faults.allow_sum(_MASSES):
-        check_pack(vehicle, edition, problems)
-    if vehicle.row.sound and faults.allow_sum(["maintenance"]):
-        check_refrigerant(vehicle, edition, problems)
-    if vehicle.row.sound and vehicle.records and faults.allow_sum([*_MASSES, "recycling"]):
+    if not vehicle.row.sound:
+        return vehicle
+    if faults.can_sum(_MASSES):
+        _check_pack(vehicle, edition, problems)
+    if faults.can_sum(["maintenance"]):
+        _check_refrigerant(vehicle, edition, problems)
+    if vehicle.records and faults.can_sum([*_MASSES, "recycling"]):
         check_recycling(vehicle, edition, problems)
     return vehicle
 
@@ -151,7 +150,7 @@ class _Faults:
         rows = {(entry.origin.place.sheet, entry.origin.place.row) for entry in entries}
         self._beside_lines = [place for place in unread if (place.sheet, place.row) not in rows]
 
-    def tell(self, found: Problems, wanted: Callable[[Place], bool] = lambda _: True) -> None:
+    def report(self, found: Problems, wanted: Callable[[Place], bool] = lambda _: True) -> None:
         """Pass on the problems at the `wanted` places, unless their cell has an error already."""
         for problem in found:
             place = problem.place
@@ -160,7 +159,7 @@ class _Faults:
                 if problem.severity == "error" and not problem.is_waivable:
                     self.places.add(place)
 
-    def allow_sum(self, kinds: Sequence[str]) -> bool:
+    def can_sum(self, kinds: Sequence[str]) -> bool:
         """Say whether all the amounts on these kinds of line are known, and can be added."""
         if not self.places:
             return True
@@ -168,11 +167,8 @@ class _Faults:
         sheets = {entry.origin.place.sheet for entry in entries}
         is_form = any(entry.is_from_form for entry in self._entries)
         # Such an error has lost a line, or the output that a sheet's lines are divided by.
-        if any(
-            not (is_form and line.column) or line.sheet in sheets for line in self._beside_lines
-        ):
-            return False
-        if not all(map(_is_named, entries)):
+        lost = (not (is_form and at.column) or at.sheet in sheets for at in self._beside_lines)
+        if any(lost) or not all(map(_is_named, entries)):
             return False
         cells = {"distribution": ("mode", "distance_km"), "maintenance": ("item", "factor")}
         places = (
@@ -192,7 +188,7 @@ def _shaped(entries: Sequence[VehicleLine], faults: _Faults) -> list[VehicleLine
         is_unread = "factor" in entry.origin.fields and entry.origin.at("factor") in faults.places
         check_shape(replace(entry, factor=Decimal(1)) if is_unread else entry, found)
     converted = [in_usual_units(entry, found) for entry in entries]
-    faults.tell(found)
+    faults.report(found)
     return converted
 
 
@@ -201,7 +197,7 @@ def _check_lines(vehicle: VehicleSubmission, edition: Edition, faults: _Faults) 
     vehicle, found = replace(vehicle, records=[*filter(_is_named, vehicle.records)]), Problems()
     check_lines(vehicle, edition, found)
     consumption_lines(vehicle.entries("cut_off"), "cut_off", edition, found)
-    faults.tell(found)
+    faults.report(found)
     for stage in filter(vehicle.itemises, _STAGES):
         _check_stage(stage, vehicle, edition, faults)
 
@@ -211,11 +207,11 @@ def _check_stage(stage: str, vehicle: VehicleSubmission, edition: Edition, fault
     with suppress(LackingError):
         worked = method(vehicle, edition, found)
     if isinstance(worked, Itemised) and vehicle.factors.rows:
-        check_publishers_factors(vehicle, worked.lines, edition, found)
-    faults.tell(found, lambda place: place.file != row.origin.place.file)
-    if not row.sound or not faults.allow_sum(summed):
+        _check_publishers_factors(vehicle, worked.lines, edition, found)
+    faults.report(found, lambda place: place.file != row.origin.place.file)
+    if not row.sound or not faults.can_sum(summed):
         return
-    faults.tell(found, lambda place: place.file == row.origin.place.file)
+    faults.report(found, lambda place: place.file == row.origin.place.file)
     if isinstance(worked, Itemised) and stage != END_OF_LIFE:
         _check_excess(stage, worked, vehicle, edition, faults)
 
@@ -231,5 +227,5 @@ def _check_excess(
     entries = vehicle.entries(*kinds)
     own = (entry.factor_cell for entry in entries if entry.factor is not None)
     factors = (*own, *(row.origin.at("factor") for entry in entries for row in entry.publishers))
-    if faults.allow_sum(kinds) and faults.places.isdisjoint(factors):
+    if faults.can_sum(kinds) and faults.places.isdisjoint(factors):
         check_stage(name, worked, row, edition, faults.problems)

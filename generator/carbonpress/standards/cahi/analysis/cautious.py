@@ -1,0 +1,443 @@
+"""The cautious case: the maker's claims, and the blanks, that a vehicle's stars may hang on."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass, replace
+from decimal import Decimal
+from functools import partial
+from typing import Any
+
+from carbonpress.core.decimals import (
+    GRAMS_PER_KG,
+    HUNDRED,
+    KG_PER_TONNE,
+    WH_PER_KWH,
+    ZERO,
+    rounded,
+    total,
+)
+from carbonpress.core.ledger import Ledger, Line, StageTotal
+from carbonpress.core.phrases import N_, Phrase, bilingual, phrase
+from carbonpress.core.problems import Problems
+from carbonpress.standards.cahi.edition import Edition
+from carbonpress.standards.cahi.forms.inventory import VehicleLine, VehicleSubmission
+from carbonpress.standards.cahi.forms.results import VehicleRow
+from carbonpress.standards.cahi.items import CARBON
+from carbonpress.standards.cahi.method.entries import consumption_lines, freight_line
+from carbonpress.standards.cahi.method.evaluate import Assessment
+from carbonpress.standards.cahi.method.footprint import Footprint, footprint_of, grams_per_km
+from carbonpress.standards.cahi.method.materials import listed_masses, material_lines
+from carbonpress.standards.cahi.method.scoring import ItemScore, score_item, stars_for, weighted_sum
+from carbonpress.standards.cahi.method.use import CONSUMPTION, energy_lines
+from carbonpress.standards.cahi.terms import MAINTENANCE_ITEMS, SCORED_STAGES
+from carbonpress.standards.common.products.cautious import (
+    GRAMS,
+    LINE_CLAIMS,
+    POINTS,
+    CautiousCase,
+    Cells,
+    Claim,
+    Judged,
+    SetBack,
+    Shortfall,
+    line_claims,
+    set_back,
+    shortfall_claims,
+    unlisted,
+)
+from carbonpress.standards.common.wording import column_name, keyed
+
+_DISPLACE_DEFAULTS = ("co2_g_per_km", "refrigerant", *(f"{s}_kgco2e" for s in SCORED_STAGES))
+
+
+def _default_ledger(vehicle: VehicleSubmission, edition: Edition) -> Ledger | None:
+    """Work out the footprint from the default tables. None only without a kerb mass."""
+    emptied: dict[str, Any] = dict.fromkeys(("cfp_g_per_km", "boundary", *_DISPLACE_DEFAULTS))
+    row = _with_least_consumption(vehicle.row, edition)
+    row = replace(row, **emptied, **_battery(vehicle, edition))
+    footprint = footprint_of(VehicleSubmission(row), edition, Problems())
+    return footprint.ledger if footprint else None
+
+
+def _may_beat_defaults(vehicle: VehicleSubmission, edition: Edition) -> bool:
+    """Say whether `_default_ledger` could give more than the vehicle's own. For most, it cannot."""
+    row = vehicle.row
+    is_heavy = (row.battery_mass_kg or ZERO) > _usual_kg(row.battery_kwh or ZERO, row, edition)
+    displaces = any(getattr(row, name) is not None for name in _DISPLACE_DEFAULTS)
+    return bool(vehicle.records) or is_heavy or displaces
+
+
+def _least_ranges(row: VehicleRow, edition: Edition) -> dict[str, Decimal]:
+    """Raise the ranges that a loss is measured against to the least that the row allows.
+
+    The ambient range is the test house's own measurement, so it is only filled in.
+    """
+    rules = edition.cautious
+    # A plug-in hybrid's ambient range is not scored, and may be its whole range, fuel and all.
+    announced, ambient = row.range_declared_km or ZERO, row.range_ambient_km or ZERO
+    ambient = ambient if row.group == "bev" else ZERO
+    by_battery = (row.battery_kwh or ZERO) * rules.least_km_per_kwh.get(row.group, ZERO)
+    least_announced = ambient * rules.least_announced_pct / HUNDRED
+    least_ambient = announced * rules.least_ambient_pct / HUNDRED
+    ranges = {
+        "range_declared_km": max(announced or by_battery, least_announced),
+        "range_ambient_km": ambient or max(by_battery, least_ambient),
+    }
+    return {name: km for name, km in ranges.items() if km > (row.figure(name) or ZERO)}
+
+
+def _lacks_consumption(row: VehicleRow) -> bool:
+    return not all(map(row.figure, CONSUMPTION[row.group]))
+
+
+def check_declared_figures(row: VehicleRow, edition: Edition, problems: Problems) -> None:
+    """Refuse a declared figure that is under what the row's own mass and consumption make."""
+    if (row.materials_kgco2e, row.use_kgco2e, row.cfp_g_per_km) == (None, None, None):
+        return
+    built = (row.curb_mass_kg or ZERO) * edition.cautious.least_kgco2e_per_kg
+    lines = energy_lines(_with_least_consumption(row, edition), edition)
+    driven = total(line.kgco2e for line in lines) * edition.cautious.least_energy_pct / HUNDRED
+    floors = {
+        "materials_kgco2e": built,
+        "use_kgco2e": driven,
+        "cfp_g_per_km": grams_per_km(built + driven, edition),
+    }
+    for name, least in floors.items():
+        if (given := row.figure(name)) is not None and given < least:
+            template = N_(
+                "found {given}, but a car like this one makes at least {least}. "
+                "Check the figure, its unit and its boundary"
+            )
+            problems.waivable_error(row.origin.at(name), template, given=given, least=round(least))
+
+
+def _with_least_consumption(row: VehicleRow, edition: Edition) -> VehicleRow:
+    """Fill in a blank consumption with the least that a car of this mass uses."""
+    tonnes = (row.curb_mass_kg or edition.limits["curb_mass_kg"].possible[0]) / KG_PER_TONNE
+    rates = edition.cautious.least_per_tonne[row.group].items()
+    least: dict[str, Any] = {name: rate * tonnes for name, rate in rates if not row.figure(name)}
+    return replace(row, **least) if least else row
+
+
+def _battery(vehicle: VehicleSubmission, edition: Edition) -> dict[str, Any]:
+    """Complete the battery. Mass beyond what its capacity needs is counted as the body's."""
+    row, packs = vehicle.row, edition.battery_packs.rows
+    kg = row.battery_mass_kg or listed_masses(vehicle).get("battery")
+    kwh: Decimal = row.battery_kwh or (kg or ZERO) / _usual_kg(Decimal(1), row, edition)
+    usual_kg = _usual_kg(kwh, row, edition)
+    cells = {"battery_kwh": kwh, "battery_mass_kg": min(kg or usual_kg, usual_kg)}
+    cleanest = min(packs, key=lambda key: packs[key].factor)
+    return cells if row.battery_chemistry in packs else {**cells, "battery_chemistry": cleanest}
+
+
+def _usual_kg(kwh: Decimal, row: VehicleRow, edition: Edition) -> Decimal:
+    """Give the most that a battery of this capacity needs to weigh."""
+    return kwh * WH_PER_KWH / edition.cautious.battery_wh_per_kg[row.group]
+
+
+def _blank(name: str, edition: Edition) -> Phrase:
+    label, value = column_name(VehicleRow, name), edition.doubts.cautious[name]
+    return phrase("a blank, tried as {name} = {value}", name=label, value=value)
+
+
+def _against_defaults(
+    vehicle: VehicleSubmission, own: Ledger, defaults: Ledger, edition: Edition
+) -> Iterator[Shortfall]:
+    for stage in SCORED_STAGES:
+        if isinstance(given := own.stages[stage], StageTotal):
+            says = phrase("a declared {name}", name=column_name(VehicleRow, f"{stage}_kgco2e"))
+            yield Shortfall(says, defaults.stages[stage].kgco2e - given.kgco2e)
+
+    def gap(stage: str, *, term: str | None = None) -> Decimal:
+        theirs, ours = (
+            _sum(line for line in ledger.lines(stage) if term in (None, line.term))
+            for ledger in (defaults, own)
+        )
+        return theirs - ours if own.lines(stage) else ZERO
+
+    if own.lines("materials"):
+        yield from _materials(vehicle, own, defaults, edition)
+    yield Shortfall(phrase("plant emissions under table AB.5"), gap("production"))
+    yield Shortfall(phrase("measured CO2 under what the fuel implies"), gap("use", term="exhaust"))
+    yield from _fluids(own, defaults)
+
+
+def _against_our_values(
+    vehicle: VehicleSubmission, own: Ledger, edition: Edition
+) -> Iterator[Shortfall]:
+    """Count what the protocol has no default for."""
+    rules, kerb_kg = edition.cautious, vehicle.row.curb_mass_kg or ZERO
+    by_road = edition.freight.factor("road").value / KG_PER_TONNE
+    if "distribution" in (omissions := own.omissions):
+        km = edition.doubts.cautious["road_km"]
+        yield Shortfall(_blank("road_km", edition), kerb_kg * km * by_road)
+    elif vehicle.entries("distribution"):
+        wanted = kerb_kg * rules.distribution_km * by_road
+        short = _far_under(own.stages["distribution"].kgco2e, wanted, edition)
+        yield Shortfall(phrase("very little distribution"), short)
+    if own.lines("use") and (vehicle.records or MAINTENANCE_ITEMS.keys() & omissions):
+        yield from _pieces(vehicle, own, edition)
+    if listed := listed_masses(vehicle):
+        lines = own.lines("materials")
+        yield from _processing(vehicle, set(listed), lines, edition)
+        carried = _sum(line for line in lines if line.term == "inbound")
+        short = _far_under(carried, total(listed.values()) * rules.inbound_km * by_road, edition)
+        yield Shortfall(phrase("little or no inbound freight"), short)
+
+
+def _materials(
+    vehicle: VehicleSubmission, own: Ledger, defaults: Ledger, edition: Edition
+) -> Iterator[Shortfall]:
+    def acquired(ledger: Ledger, *, battery: bool) -> list[Line]:
+        lines = (line for line in ledger.lines("materials") if line.term == "acquisition")
+        return [line for line in lines if (line.part == "battery") == battery]
+
+    body, usual = acquired(own, battery=False), acquired(defaults, battery=False)
+    listed, restored = listed_masses(vehicle), ZERO
+    if "battery" in listed and vehicle.row.battery_chemistry in (None, *edition.battery_packs.rows):
+        pack = _sum(acquired(defaults, battery=True)) - _sum(acquired(own, battery=True))
+        yield Shortfall(phrase("a battery under table AB.4"), pack)
+    saved = _sum(usual) - _sum(body)
+    if not listed.keys() - {"battery"}:
+        yield Shortfall(phrase("a battery that is heavy for its capacity"), saved)
+        return
+    # Less of a material is a gain only if it emits more than the body's mean.
+    mean = _sum(usual) / (total(line.activity.quantity for line in usual) or 1)
+    for share in usual:
+        if share.factor.value * share.coefficient <= mean or share.kind == "other":
+            continue
+        # One that the tables lack may stand for it, as circuit boards do for electronics.
+        least = share.factor.value * edition.cautious.far_under_pct / HUNDRED
+        kg = total(
+            line.activity.quantity
+            for line in body
+            if line.kind == share.kind
+            or (line.kind == "own_material" and line.factor.value >= least)
+        )
+        short_kg = _far_under(kg, share.activity.quantity, edition)
+        short = short_kg * share.factor.value * share.coefficient
+        name = bilingual(share.kind, edition.materials.rows[share.kind].name)
+        restored += short
+        yield Shortfall(phrase("far less than table AB.1's share"), short, name)
+    yield Shortfall(phrase("a mix of materials under table AB.1"), saved - restored)
+
+
+def _fluids(own: Ledger, defaults: Ledger) -> Iterator[Shortfall]:
+    """Tell a fluid's amount from its factor, since each needs its own evidence."""
+    usual = {line.kind: line for line in defaults.lines("use")}
+    for line in (line for line in own.lines("use") if line.kind in ("refrigerant", "lubricant")):
+        default, about = usual[line.kind], bilingual(line.kind, MAINTENANCE_ITEMS[line.kind][0])
+        milder = max(ZERO, default.factor.value - line.factor.value) * line.activity.quantity
+        if line.kind == "refrigerant":
+            yield Shortfall(phrase("the kind of refrigerant"), milder)
+        else:
+            yield Shortfall(phrase("a maker's own factor"), milder, about)
+        smaller = default.kgco2e - line.kgco2e - milder
+        yield Shortfall(phrase("fewer or smaller refills than the protocol's"), smaller, about)
+
+
+def _processing(
+    vehicle: VehicleSubmission, listed: set[str | None], lines: Iterable[Line], edition: Edition
+) -> Iterator[Shortfall]:
+    """Compare each key part with our value. A complete inventory must cover all of the car's."""
+    row, rules = vehicle.row, edition.cautious
+    wanted = {
+        **rules.processing_kgco2e,
+        "battery": rules.battery_processing_per_kwh * (row.battery_kwh or ZERO),
+    }
+    # A petrol car may have a small battery too; with no capacity, nothing is wanted for it.
+    owned: set[str | None] = {part for part in wanted if part == "battery" or row.has_part(part)}
+    parts = (owned if "other" in listed else listed) - vehicle.parts("verified_part")
+    processed = [line for line in lines if line.term == "processing"]
+    for part in (part for part in wanted if part in parts):
+        own = _sum(line for line in processed if line.part == part)
+        short = _far_under(own, wanted[part], edition)
+        yield Shortfall(phrase("little or no processing"), short, keyed("ledger.part", part))
+
+
+def _pieces(vehicle: VehicleSubmission, own: Ledger, edition: Edition) -> Iterator[Shortfall]:
+    table, lines = edition.maintenance, {line.kind: line for line in own.lines("use")}
+    for item, pieces in table.pieces.items():
+        name = f"{item}_kgco2e"
+        count = pieces * table.changes[item]
+        about = keyed("ledger.upkeep", item)
+        cautious = edition.doubts.cautious[name]
+        if (line := lines.get(item)) is None:
+            yield Shortfall(_blank(name, edition), count * cautious)
+            continue
+        fewer = (count - line.activity.quantity) * line.factor.value
+        yield Shortfall(phrase("fewer changes than the protocol's"), fewer, about)
+        if vehicle.row.figure(name) is None:  # the factor is the inventory's alone
+            short = _far_under(line.factor.value, cautious, edition)
+            yield Shortfall(phrase("a maker's own factor"), count * short, about)
+
+
+def _far_under(own: Decimal, wanted: Decimal, edition: Edition) -> Decimal:
+    return wanted - own if own * HUNDRED < wanted * edition.cautious.far_under_pct else ZERO
+
+
+def _sum(lines: Iterable[Line]) -> Decimal:
+    return total(line.kgco2e for line in lines)
+
+
+_VERDICTS = [phrase("{count}★", count=stars) for stars in range(6)]
+
+
+@dataclass(frozen=True)
+class Trial:
+    """A vehicle with some of its claims set back."""
+
+    row: VehicleRow
+    records: Sequence[VehicleLine]
+    added_kgco2e: Decimal = ZERO
+
+
+class _Footprints:
+    """Works a trial's footprint out, unless its lines are those of the trial before it."""
+
+    def __init__(self, vehicle: VehicleSubmission, assessment: Assessment) -> None:
+        self._vehicle, self._given = vehicle, assessment
+        self._last: Footprint | Assessment = assessment
+
+    def of(self, trial: Trial) -> Footprint | Assessment:
+        if trial.records != self._vehicle.records:
+            self._vehicle = replace(self._vehicle, records=trial.records)
+            worked = footprint_of(self._vehicle, self._given.edition, Problems())
+            self._last = worked or self._given
+        return self._last
+
+
+def cautious_case(vehicle: VehicleSubmission, assessment: Assessment) -> CautiousCase[Trial] | None:
+    if assessment.stars is None:
+        return None
+    edition, trial = assessment.edition, Trial(vehicle.row, vehicle.records)
+    footprints, ledger = _Footprints(vehicle, assessment), assessment.ledger
+    claims: list[Claim[Trial]] = []
+    if ledger and vehicle.records:
+        claims += line_claims(vehicle.records, partial(_emitted, vehicle, edition), _kinds(edition))
+        ledger = footprints.of(set_back(claims, trial)).ledger
+    claims += shortfall_claims(_shortfalls(vehicle, ledger, assessment), _heavier)
+    claims += _blanks(vehicle.row, assessment)
+    as_given = _judged(assessment.stars, assessment.g_per_km, assessment.total_score)
+    judge = partial(_judge, vehicle.row, footprints, assessment)
+    return CautiousCase(trial, as_given, claims, judge)
+
+
+def _kinds(edition: Edition) -> dict[str, SetBack]:
+    def from_the_grid(entry: VehicleLine) -> Cells:
+        is_special = edition.electricity.names.get(entry.item) not in (None, "grid")
+        return {"item": "grid"} if is_special else {}
+
+    def floor_of(material: str) -> Decimal | None:
+        table = edition.materials
+        return None if table.names.get(material) else table.factor("other").value
+
+    return {**LINE_CLAIMS, N_("low-carbon electricity"): from_the_grid, **unlisted(floor_of)}
+
+
+def _emitted(vehicle: VehicleSubmission, edition: Edition, entry: VehicleLine) -> Decimal | None:
+    """Count a line alone. None where it cannot be counted, or has no bearing on the stars."""
+    problems = Problems()
+    if entry.kind == "material":
+        lines = material_lines(entry, edition, problems)
+    elif entry.kind in ("processing", "production"):
+        lines = consumption_lines([entry], entry.kind, edition, problems)
+    elif entry.mode:
+        kg = entry.quantity or vehicle.row.curb_mass_kg or ZERO
+        lines = [freight_line(entry, kg, entry.kind, edition, problems)]
+    else:
+        return None
+    return None if problems.has_errors else total(line.kgco2e for line in lines)
+
+
+def _shortfalls(
+    vehicle: VehicleSubmission, tried: Ledger | None, assessment: Assessment
+) -> Iterator[Shortfall]:
+    """Find what is still counted low in `tried`, the ledger with its lines' claims set back."""
+    row, edition, own = vehicle.row, assessment.edition, tried or assessment.ledger
+    wanted = own is None or _may_beat_defaults(vehicle, edition)
+    defaults = _default_ledger(vehicle, edition) if wanted else None
+    if own is None or _lacks_consumption(row):
+        declared = defaults and _declared(row, defaults, assessment)
+        if declared and declared.kgco2e > 0:
+            yield declared
+            return
+    if own is None:
+        return
+    yield from _against_our_values(vehicle, own, edition)
+    if cut_offs := assessment.cut_offs:
+        yield Shortfall(phrase("lines that are cut off"), total(line.kgco2e for line in cut_offs))
+    if defaults:
+        yield from _against_defaults(vehicle, own, defaults, edition)
+
+
+def _declared(row: VehicleRow, defaults: Ledger, assessment: Assessment) -> Shortfall:
+    """Compare a declared footprint or score with the default tables.
+
+    With a blank consumption these are of the most frugal of cars. A figure under even that is set
+    back to the scale's middle band, since nothing in the row says where the car really stands.
+    """
+    names = ("cfp_g_per_km", "use_kgco2e", "score_carbon", "total_score")
+    name = column_name(VehicleRow, next(name for name in names if row.figure(name) is not None))
+    kg_per_gram = assessment.edition.lifetime.km / GRAMS_PER_KG
+    scale = assessment.carbon.gauges[0].scale
+    own = (assessment.g_per_km or ZERO) * kg_per_gram
+    usual = total(defaults.stages[stage].kgco2e for stage in SCORED_STAGES)
+    if scale and 0 < own < usual and _lacks_consumption(row):
+        usual = max(usual, scale.points[len(scale.points) // 2][0] * kg_per_gram)
+    return Shortfall(phrase("a declared {name}", name=name), usual - own)
+
+
+def _blanks(row: VehicleRow, assessment: Assessment) -> Iterator[Claim[Trial]]:
+    edition = assessment.edition
+    if (row.range_cold_km or row.range_highway_km) and (ranges := _least_ranges(row, edition)):
+        says = phrase("a low or blank range to measure a loss against")
+        yield Claim(says, partial(_filled, ranges))
+    worked = (edition.items[item.item] for item in assessment.items if not item.given)
+    if row.warmup_min is None and any(item.warmup_penalty for item in worked):
+        minutes = {"warmup_min": edition.doubts.cautious["warmup_min"]}
+        yield Claim(_blank("warmup_min", edition), partial(_filled, minutes))
+
+
+def _heavier(kgco2e: Decimal, trial: Trial) -> Trial:
+    return replace(trial, added_kgco2e=trial.added_kgco2e + kgco2e)
+
+
+def _filled(cells: dict[str, Any], trial: Trial) -> Trial:
+    return replace(trial, row=replace(trial.row, **cells))
+
+
+def _judge(
+    row: VehicleRow, footprints: _Footprints, assessment: Assessment, trial: Trial
+) -> Judged:
+    edition, grams = assessment.edition, footprints.of(trial).g_per_km
+    if trial.added_kgco2e:
+        grams = (grams or ZERO) + grams_per_km(trial.added_kgco2e, edition)
+    tried = [
+        score_item(item.item, trial.row, grams, edition, Problems())
+        if item.item == CARBON or trial.row is not row
+        else item  # most claims move only the footprint
+        for item in assessment.items
+    ]
+    exact = _total(assessment, tried)
+    return _judged(stars_for(exact, edition), grams, rounded(exact, edition.places.score))
+
+
+def _total(assessment: Assessment, tried: Sequence[ItemScore]) -> Decimal:
+    """Weigh the items, each at no more than its own score. A given total falls as they do."""
+    pairs = list(zip(assessment.items, tried, strict=True))
+
+    def at_most(*items: ItemScore) -> Decimal:
+        return min((item.score for item in items if item.score is not None), default=HUNDRED)
+
+    most = weighted_sum((at_most(own, other), own.weight_pct) for own, other in pairs)
+    known = [(own, other) for own, other in pairs if own.score is not None]
+    if len(known) == len(pairs):
+        return most
+    lost = weighted_sum(
+        (at_most(own) - at_most(own, other), own.weight_pct) for own, other in known
+    )
+    return min(most, (assessment.total_score or ZERO) - lost)
+
+
+def _judged(stars: int, g_per_km: Decimal | None, total_score: Decimal | None) -> Judged:
+    return Judged(_VERDICTS[stars], {GRAMS: g_per_km, POINTS: total_score})
