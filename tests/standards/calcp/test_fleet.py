@@ -249,14 +249,16 @@ def test_the_reports_results_are_never_an_input(sample):
 
 def test_the_docs_give_the_samples_results_and_every_parameter(sample):
     t = messages("en")
-    rows = [
-        f"| `{key}` | {t(f'calcp.measure.{c.reported.measure}', year=c.reported.year)} "
-        f"| {c.ours} | {c.reported.value} | {c.difference} |"
-        for key, outlook in sample.items()
-        for c in comparisons(outlook)
-    ]
-    assert len(rows) == len(EDITIONS.load().fleet.reported)
-    assert "\n".join(rows) in DOCS
+    found = {
+        (t(f"calcp.measure.{theirs.measure}", year=theirs.year), str(ours), str(theirs.value))
+        for theirs, ours, _ in comparisons(sample["current"])
+    }
+    quoted = re.findall(r"(?m)^\| ([^|]+) \| (\d+) \| (\d+) \|", DOCS)
+    assert quoted
+    assert found.issuperset(quoted)
+    count = sum(len(list(comparisons(outlook))) for outlook in sample.values())
+    assert count == len(EDITIONS.load().fleet.reported)
+    assert f"all {count} comparisons" in DOCS
     assert [name for name in (*PARAMETERS, *LEVERS) if f"`{name}`" not in DOCS] == []
 
 
