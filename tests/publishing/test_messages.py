@@ -10,7 +10,7 @@ from tests.support import ROOT
 # English for Chinese words in content and editions.
 GLOSSES = ("body.", "citing.", "listed.")
 # The documents that are made in Chinese only.
-DOCUMENTS = ("doc.next_star.", "doc.sheet.", "doc.green.")
+DOCUMENTS = ("doc.next_star.", "doc.sheet.", "doc.green.", "doc.column.green.")
 TEMPLATES = sorted(ROOT.glob("templates/documents/**/*.*"))
 
 
@@ -51,13 +51,14 @@ def test_no_document_template_holds_chinese():
 
 
 def test_documents_use_all_their_messages_and_lack_none():
-    """A template names a message, or a group that it picks from."""
-    name = re.compile(r"'(doc\.[\w.]+?)\.?'")
-    named = {key for path in TEMPLATES for key in name.findall(path.read_text("utf-8"))}
+    """A template names a message, or a group that it picks from, or a column by its own key."""
+    source = "".join(path.read_text("utf-8") for path in TEMPLATES)
+    named = set(re.findall(r"'(doc\.[\w.]+?)\.?'", source)) - {"doc.column"}
     named |= {"doc.date", "doc.month"}  # the date filters ask for these
     chinese = messages("zh")
     assert [key for key in named if not chinese.under(key)] == []
-    assert chinese.under("doc").keys() - chinese.under(*named).keys() == set()
+    columns = {f"doc.column.{key}" for key in re.findall(r"'([\w.]+)'", source)}
+    assert chinese.under("doc").keys() - chinese.under(*named).keys() - columns == set()
 
 
 def test_only_html_messages_hold_markup():

@@ -70,7 +70,7 @@ def test_pages_styles_and_words_extend_ours_in_their_own_project_only(project, t
         (BASE, extending(BASE) + "<p>x</p>", ", line 1: this would be left out"),
         (BASE, extending(BASE, footer="{{ site.absent }}"), ", line 2: .* no attribute 'absent'"),
         (BASE, extending(BASE, footer="{{ 1 / 0 }}"), ", line 2: .*ZeroDivisionError"),
-        ("documents/head.html", "{% macro head() %}\n{{ x }}{% endmacro %}", None),
+        ("documents/parts.html", "{% macro head() %}\n{{ x }}{% endmacro %}", None),
         (
             "documents/certificate/frame.html",
             '{% include "pages/head.html" %}',

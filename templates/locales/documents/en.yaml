@@ -47,6 +47,8 @@ doc:
     potentials_html: "This report uses these directly: {potentials}. All other factors are already in CO₂ equivalents (CO₂e)."
     may_be_low: Some processes are not counted for lack of data (see section 3.3), so the result may be too low.
   findings:
+    gate: Cradle to gate
+    rests_on: What the result rests on
     verified_html: "Verified by {name} (date: {date}; statement number: {number})."
     not_verified: No third party has verified the result of this report.
     primary: "{pct}% of the emissions rest on primary data, meaning quantities in the maker's inventory. "
@@ -60,12 +62,6 @@ doc:
     own_factors: "Factors from the maker are used for {pct}% of the emissions. "
     only_activity: "The share of primary data is about quantities only; every factor is treated as secondary data. "
     and_more: "{names} and others ({n} in all)"
-    column:
-      source: Source, and what it is used for
-      share: Emissions (%)
-      time: Fit in time
-      technology: Fit in technology
-      geography: Geographic fit
     graded: Grade {grades}
     grade_span: "{best} to {worst}"
     partly_graded: Grade {grades} (some not graded)
@@ -109,8 +105,6 @@ doc:
     allocation_procedure: Procedure
     allocation_details: Details
     rating: Green Mobility Index
-    test_mass: Test mass
-    driving_mode: Driving mode
     additional_information: Other information
     improvement_plan: The maker's own plan
     remarks: Remarks
@@ -146,13 +140,19 @@ doc:
     name: Name
     parameter: Parameter
     value: Value
+    source_and_use: Source, and what it is used for
+    emissions_pct: Emissions (%)
+    time: Fit in time
+    technology: Fit in technology
+    geography: Geographic fit
+    earlier_model: Earlier model
+    this_model: This model
+    change: Change
   cell:
-    not_given: Not given
     supplier: "Supplier: {name}"
     total: Total
     source_html: "Data source: {source}"
     no_details: No details given
-    omitted: Not given, not counted
     total_only: The maker gave only this stage's total
     outside: Outside the system boundary
   stage:
@@ -206,7 +206,6 @@ doc:
       rated: The Green Mobility Index rating is {stars}, with a total score of {total}.
       lifetime: The four stages in all
       lifetime_note: For one vehicle
-      gate: Cradle to gate
       gate_note: For one vehicle, up to the plant's gate
       battery: Traction battery
       battery_basis:
@@ -216,7 +215,6 @@ doc:
         own: With the materials, processing and freight in the inventory
         withheld: Withheld from the public copy
       stages: Emissions by stage
-      rests_on: What the result rests on
       omitted: "No data was given for: {names}. So the result may be too low. "
       only_cut_offs: Nothing, apart from what the cut-off rules allow.
     allocation:
@@ -251,7 +249,7 @@ doc:
       boundary: "{boundary} is the boundary of this report (figure 1). Its stages are: {stages}. Building roads and plants, making production equipment, and the daily life of the plant's staff are outside it."
       figure: Figure 1. System boundary of the vehicle's carbon footprint
       cut_off_basis: "The cut-off rules are those of clause {clause} of the protocol:"
-      cut_off_limits: A process under {each}% of the footprint may be cut off, up to {all}% in all.
+      cut_off_limits: A process under {single}% of the footprint may be cut off, up to {all}% in all.
       always_cut_off: The protocol cuts off the packaging of parts, infrastructure and staff facilities, gas leaks from freight vehicles, the storage and handover of the vehicle, and the energy used in servicing it.
       unprocessed: "Parts whose processing is not counted: {parts}. "
       uncarried: "The inbound freight listed is {kg} kg short of the kerb mass, and the freight of that mass is not counted. "
@@ -268,8 +266,13 @@ doc:
       dqr_graded: Secondary data is graded for time, technology and geography, from 1 (best) to 5. The result is DQR = {dqr}. The graded factors cover {share}% of the emissions.
       dqr_declared: The maker declares DQR = {dqr} for the secondary data. This is the maker's own figure. No factor in the inventory is graded, so the publisher did not work it out or check it.
       dqr_missing_html: "Data quality rating (DQR) of the secondary data for time, technology and geography: {not_given}."
+    covers:
+      materials: "This stage runs from extraction to the arrival of parts at the vehicle plant. Table 1 gives materials and processing, and table 2 inbound freight. "
+      production: "This stage runs from the arrival of parts until the vehicle leaves the plant. Table 3 gives the energy, supplies and direct emissions of stamping, welding, painting, final assembly and waste treatment. "
+      distribution: "Table 4 gives the vehicle's journey from the plant to where it is sold. "
+      use: "Table 5 gives the energy for driving, and the replacement of tyres, starter batteries, refrigerant and lubricant. "
+      end_of_life: "This stage covers collecting and dismantling the vehicle (table 6), and recovering its materials (table 7). It is not counted in the result. "
     materials:
-      scope: "This stage runs from extraction to the arrival of parts at the vehicle plant. Table 1 gives materials and processing, and table 2 inbound freight. "
       table: Table 1. Inventory of raw materials and parts processing
       processing: parts processing
       verified: verified by a third party
@@ -280,31 +283,25 @@ doc:
       note_on_rounding: In every table, totals are summed before rounding, so the last digit may differ from the sum of the rows.
       inbound_table: Table 2. Inventory of inbound freight
     production:
-      scope: "This stage runs from the arrival of parts until the vehicle leaves the plant. Table 3 gives the energy, supplies and direct emissions of stamping, welding, painting, final assembly and waste treatment. "
       table: Table 3. Inventory of vehicle production
       transport: "Freight: {mode}"
     distribution:
-      scope: "Table 4 gives the vehicle's journey from the plant to where it is sold. "
       table: Table 4. Inventory of distribution
     use:
-      scope: "Table 5 gives the energy for driving, and the replacement of tyres, starter batteries, refrigerant and lubricant. "
       table: Table 5. Inventory of the use stage
       certified: certified value
       electricity: Electricity consumption
       fuel: Fuel consumption
       clause: C-AHI {clause}
-      lifetime: Lifetime distance
       lifetime_electricity: Lifetime electricity
       lifetime_fuel: Lifetime fuel
-      each_refill: "{gas}, {amount} {unit} each time"
-      each_time: "{amount} {unit} each time"
-      pieces_each_time:
+      each_time:
+        refrigerant: "{gas}, {amount} {unit} each time"
+        amount: "{amount} {unit} each time"
         tyre: "{amount} each time"
         starter_battery: "{amount} each time"
       once: time
-      times: times
       no_factor: No footprint was given for one piece, so it is not counted
-      other: Other
       no_other: None (formula A.18 counts only these four items)
       upkeep:
         tyre: Tyre changes
@@ -312,9 +309,9 @@ doc:
         refrigerant: Refrigerant refills
         lubricant: Lubricant changes
     end_of_life:
-      scope: "This stage covers collecting and dismantling the vehicle (table 6), and recovering its materials (table 7). It is not counted in the result. "
-      scrapping_table: "Table 6. End of life: collection and scrapping"
-      recycling_table: "Table 7. End of life: recycling"
+      table:
+        scrapping: "Table 6. End of life: collection and scrapping"
+        recycling: "Table 7. End of life: recycling"
       note_on_credits: "Note: a negative figure is the emissions avoided where recovered material replaces new."
       outside: This report covers the partial life cycle. End of life is outside the system boundary, and is not counted.
     impact:
@@ -337,8 +334,9 @@ doc:
       stage_figure: Figure 2. How the footprint builds up, process by process (g/km)
       part_table: Table 9. Footprints of the key parts
       note_on_parts: "Note: table 9 breaks down the stage of raw materials and parts processing. "
-      parts_unknown: The maker gave only its total, so it cannot be split by part.
-      parts_include: A part's figure holds its materials, processing and inbound freight.
+      parts:
+        unknown: The maker gave only its total, so it cannot be split by part.
+        itemised: A part's figure holds its materials, processing and inbound freight.
       part_figure: Figure 3. Footprints of the key parts and the largest other materials
       swing_figure: Figure 4. Sensitivity to the main inputs (g/km)
       note_on_swings: "Note: the grid factor changes only electricity that is counted at the national average, not the electricity inside material factors. Driving energy follows the lifetime distance, and maintenance does not; a use stage that is given as a total follows it whole."
@@ -348,9 +346,6 @@ doc:
       readings: Where the protocol has a gap or a misprint, this report follows the publisher's readings below. They are not the protocol's words. Those marked ◆ depart from it on purpose.
     predecessor:
       table: Table S2. Comparison with the model that it replaces, {name} (gCO₂e/km)
-      was: Earlier model
-      now: This model
-      change: Change
       other_data: "Note: the two rest on different kinds of data, or leave out different processes. So part of a change may come from the data, and not from the car."
       one_figure: "Note: the earlier model's footprint was given as one figure. It has no stages to compare, and may rest on different data."
     advice:

@@ -9,7 +9,6 @@ doc:
     full_stop: 。
     clauses: ，
     sources: ；
-  # Never printed: templates look for these in what the views hand over, so the two must agree.
   watermark:
     preview: 预览 未签发
     draft: 草稿
@@ -49,6 +48,8 @@ doc:
     potentials_html: 本报告直接用到的有：{potentials}。其余因子已折算为二氧化碳当量（CO₂e）。
     may_be_low: 有环节因未提供数据而未计入（见第三章第 3 节），结果因此可能偏低。
   findings:
+    gate: 摇篮到大门
+    rests_on: 结果的依据
     verified_html: 已由{name}核查。核查日期：{date}；核查声明编号：{number}。
     not_verified: 本报告的结果未经第三方核查。
     primary: 按排放量计，初级数据（企业清单中的活动数据）占 {pct}%。
@@ -62,12 +63,6 @@ doc:
     own_factors: 采用企业所提供因子的占排放量的 {pct}%。
     only_activity: 初级数据占比只针对活动数据，因子一律按次级数据对待。
     and_more: "{names}等 {n} 项"
-    column:
-      source: 来源及用途
-      share: 涉及的排放量 (%)
-      time: 时间代表性
-      technology: 技术代表性
-      geography: 地理代表性
     graded: "{grades} 分"
     grade_span: "{best}～{worst}"
     partly_graded: "{grades} 分（部分未评）"
@@ -111,8 +106,6 @@ doc:
     allocation_procedure: 分配程序
     allocation_details: 具体分配情况
     rating: 绿色出行指数
-    test_mass: 试验质量
-    driving_mode: 驾驶模式
     additional_information: 其他环境信息
     improvement_plan: 企业的改进方案
     remarks: 备注
@@ -148,13 +141,19 @@ doc:
     name: 名称
     parameter: 参数
     value: 数值
+    source_and_use: 来源及用途
+    emissions_pct: 涉及的排放量 (%)
+    time: 时间代表性
+    technology: 技术代表性
+    geography: 地理代表性
+    earlier_model: 前代车型
+    this_model: 本车型
+    change: 变化
   cell:
-    not_given: 未提供
     supplier: 供应商：{name}
     total: 总计
     source_html: 数据来源：{source}
     no_details: 明细未提供
-    omitted: 未提供，未计入
     total_only: 企业只给出本阶段合计，明细未提供
     outside: 不在系统边界内
   stage:
@@ -209,7 +208,6 @@ doc:
       rated: 绿色出行指数为 {stars}，总分 {total}。
       lifetime: 四个阶段合计
       lifetime_note: 每辆车
-      gate: 摇篮到大门
       gate_note: 每辆车，原材料获取至整车出厂
       battery: 动力电池
       battery_basis:
@@ -219,7 +217,6 @@ doc:
         own: 含清单所列的材料、加工和入厂运输
         withheld: 公开版不披露
       stages: 各阶段的排放
-      rests_on: 结果的依据
       omitted: "{names}。这些环节没有数据，结果因此可能偏低。"
       only_cut_offs: 除按取舍准则舍去的以外，没有未计入的环节。
     allocation:
@@ -254,7 +251,7 @@ doc:
       boundary: 本报告采用{boundary}边界，核算{stages}，见图1。道路和厂房的建设、生产设备的制造以及厂区人员生活产生的排放在边界之外。
       figure: 图1 轻型汽车产品碳足迹量化系统边界图
       cut_off_basis: 采用的取舍准则以规程 {clause} 为依据，具体规则如下：
-      cut_off_limits: 单个环节对碳足迹的影响不足 {each}% 时可以舍去，所有舍去环节合计以 {all}% 为限。
+      cut_off_limits: 单个环节对碳足迹的影响不足 {single}% 时可以舍去，所有舍去环节合计以 {all}% 为限。
       always_cut_off: 按规程舍去：零部件包装，基础设施与厂区生活，运输车辆自身的气体泄漏，整车的存放与交付，维修作业的能耗。
       unprocessed: 未计入加工排放的零部件：{parts}。
       uncarried: 入厂运输所列的质量比整备质量少 {kg} kg，这部分的运输未计入。
@@ -271,8 +268,13 @@ doc:
       dqr_graded: 次级数据按时间代表性、技术代表性和地理代表性评价（1 为最好，5 为最差），结果为 DQR = {dqr}；已评价的因子覆盖排放量的 {share}%。
       dqr_declared: 企业申报的次级数据质量评价结果为 DQR = {dqr}。该值由企业自行给出；清单中的因子均未评价，出具机构未作计算或核对。
       dqr_missing_html: 次级数据的时间代表性、技术代表性和地理代表性评价结果（DQR）：{not_given}。
+    covers:
+      materials: 核算范围从资源开采到零部件运抵整车工厂：材料与零部件加工见表1，入厂运输见表2。
+      production: 核算范围从零部件进厂到整车出厂，包括冲压、焊接、涂装、总装和废物处理的能源、辅料与直接排放，见表3。
+      distribution: 核算整车从工厂运到销售地的排放，见表4。
+      use: 核算行驶所需的能源，以及轮胎、非动力蓄电池、制冷剂和润滑剂的更换，见表5。
+      end_of_life: 核算车辆报废时的收集与拆解（表6）和材料的资源化（表7），不计入结果。
     materials:
-      scope: 核算范围从资源开采到零部件运抵整车工厂：材料与零部件加工见表1，入厂运输见表2。
       table: 表1 原材料获取及零部件加工阶段碳排放清单说明
       processing: 零部件加工
       verified: 经第三方核证
@@ -283,31 +285,25 @@ doc:
       note_on_rounding: 各行以未修约的值求和，总计与逐行相加可能有尾差，以下各表同。
       inbound_table: 表2 入厂运输碳排放清单说明
     production:
-      scope: 核算范围从零部件进厂到整车出厂，包括冲压、焊接、涂装、总装和废物处理的能源、辅料与直接排放，见表3。
       table: 表3 整车生产阶段碳排放清单说明
       transport: 运输：{mode}
     distribution:
-      scope: 核算整车从工厂运到销售地的排放，见表4。
       table: 表4 分销阶段碳排放清单说明
     use:
-      scope: 核算行驶所需的能源，以及轮胎、非动力蓄电池、制冷剂和润滑剂的更换，见表5。
       table: 表5 使用阶段碳排放清单说明
       certified: 申报的认证值
       electricity: 百公里电耗
       fuel: 百公里油耗
       clause: 规程 {clause}
-      lifetime: 寿命里程
       lifetime_electricity: 生命周期消耗电量
       lifetime_fuel: 生命周期消耗燃料
-      each_refill: "{gas}，每次 {amount} {unit}"
-      each_time: 每次 {amount} {unit}
-      pieces_each_time:
+      each_time:
+        refrigerant: "{gas}，每次 {amount} {unit}"
+        amount: 每次 {amount} {unit}
         tyre: 每次 {amount} 条
         starter_battery: 每次 {amount} 个
       once: 次
-      times: 次
       no_factor: 单件碳足迹未提供，未计入
-      other: 其他
       no_other: 无（式 A.18 只计以上四项维保）
       upkeep:
         tyre: 轮胎更换次数
@@ -315,9 +311,9 @@ doc:
         refrigerant: 制冷剂加注次数
         lubricant: 润滑剂更换次数
     end_of_life:
-      scope: 核算车辆报废时的收集与拆解（表6）和材料的资源化（表7），不计入结果。
-      scrapping_table: 表6 生命末期阶段数据收集清单—收集、报废
-      recycling_table: 表7 生命末期阶段数据收集清单—资源化
+      table:
+        scrapping: 表6 生命末期阶段数据收集清单—收集、报废
+        recycling: 表7 生命末期阶段数据收集清单—资源化
       note_on_credits: 注：负值表示回收材料替代原生材料所避免的排放。
       outside: 本报告采用部分生命周期边界，生命末期阶段不在系统边界内，未予核算。
     impact:
@@ -340,8 +336,9 @@ doc:
       stage_figure: 图2 轻型汽车各生命周期阶段碳排放分布图（逐过程累计，g/km）
       part_table: 表9 主要零部件碳足迹分布
       note_on_parts: 注：表9 是原材料获取及零部件加工阶段的分解。
-      parts_unknown: 企业只给出该阶段合计，无法按零部件拆分。
-      parts_include: 单列的零部件含其材料、加工和入厂运输。
+      parts:
+        unknown: 企业只给出该阶段合计，无法按零部件拆分。
+        itemised: 单列的零部件含其材料、加工和入厂运输。
       part_figure: 图3 主要零部件碳足迹分布示意图
       swing_figure: 图4 主要输入的敏感性（g/km）
       note_on_swings: 注：电网因子只改变按全国平均因子计算的用电，不改变材料因子中所含的电力。改变寿命里程时，行驶能耗随之改变，维保次数不变；使用阶段只给出合计的，整体随里程改变。
@@ -351,9 +348,6 @@ doc:
       readings: 规程未写明或存在笔误之处，本报告按出具机构的下列解读处理。这些解读不是规程原文，标 ◆ 的有意偏离原文。
     predecessor:
       table: 附表2 与前代车型 {name} 的比较（gCO₂e/km）
-      was: 前代车型
-      now: 本车型
-      change: 变化
       other_data: 注：两者的数据依据或未计入的环节不同，因此部分变化可能来自数据，而非车辆本身。
       one_figure: 注：前代车型只给出了碳足迹总数，无法按阶段比较，其数据依据也可能不同。
     advice:

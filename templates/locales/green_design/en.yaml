@@ -84,7 +84,6 @@ green:
     series: 绿色设计产品评价 GREEN DESIGN
     title: Green-Design Product Certificate
     scope: Battery electric passenger cars
-    met: Met
     items: Items met
     electricity: Electricity use
     rates: Recyclability / recoverability

@@ -84,7 +84,6 @@ green:
     series: 绿色设计产品评价 GREEN DESIGN
     title: 绿色设计产品证书
     scope: 纯电动乘用车
-    met: 符合
     items: 符合项目
     electricity: 百公里电耗
     rates: 可再利用率 / 可回收利用率
@@ -101,9 +100,40 @@ worked_out:
   wheelbase_pct: 轴距占车长的比例（%）
 # The green-design report. Shared words and the conventions are in ../documents/zh.yaml.
 doc:
+  column:
+    green:
+      clause: 条款
+      requirement: 要求
+      evidence: 证明材料
+      finding: 判定
+      group: 一级指标
+      indicator: 二级指标
+      limit: 基准值
+      measured: 实测值
+      margin: 余量
+      base_period: 基期
+      report_period: 报告期
+      change: 变化
+      trend: 评价
+      share: 占比 (%)
+      factor: 因子
+      stage: 阶段与来源
+      per_car: 每辆车 (kgCO₂e)
+      per_km: 每千米 (gCO₂e)
+      number: 序号
+      component: 零部件
+      place: 部位/材料
+      substances: 有害物质
+      part: 部件
+      used: 用量
+      recycled: 再生比例
+      process: 生产过程
+      inputs: 能源与资源输入
+      outputs: 排放与废物
+      unit_process: 单元过程
+      amount: 量
   green:
     title: 汽车生命周期评价报告
-    series: 绿色设计产品评价
     subtitle: 纯电动乘用车　评价结论：{verdict}
     # By section number, in the order of the table of contents.
     heading:
@@ -132,11 +162,9 @@ doc:
       "5.4": 附件 D 其他
     field:
       name: 销售型号
-      code: 车辆型号
       prepared_by: 编制人员
       reviewed_by: 审核人员
       published_on: 发布日期
-      certificate_no: 证书编号
       company: 公司全称
       organisation_code: 组织机构代码
       contact: 联系人
@@ -144,7 +172,6 @@ doc:
       trademark: 注册商标
       launched: 上市时间
       energy: 能源类型
-      base_period: 基期
       subject: 评价对象
       functional_unit: 功能单位
       purpose: 评价目的
@@ -160,53 +187,10 @@ doc:
       plan: 改进方案
       process: 工艺说明
     basics:
-      electric: 纯电动
+      battery_mass: 电池质量
+      top_speed: 最高车速
       table: 表1 主要技术参数
       standard: 《{title}》，以下简称“标准”。生命周期评价按其附录 C 进行，方法框架见 GB/T 24040、GB/T 24044 和 GB/T 32161。各指标的检测方法见表3。
-    parameter:
-      body: 车型类别
-      curb_mass: 整备质量
-      length: 车长
-      wheelbase: 轴距
-      chemistry: 电池类型
-      battery_capacity: 电池容量
-      battery_mass: 电池质量
-      range: 续航里程
-      electricity: 百公里电耗
-      top_speed: 最高车速
-    column:
-      clause: 条款
-      requirement: 要求
-      evidence: 证明材料
-      finding: 判定
-      group: 一级指标
-      indicator: 二级指标
-      limit: 基准值
-      measured: 实测值
-      margin: 余量
-      base_period: 基期
-      report_period: 报告期
-      change: 变化
-      trend: 评价
-      classes: 级别
-      class: "{size} 级"
-      share: 占比 (%)
-      factor: 因子
-      stage: 阶段与来源
-      per_car: 每辆车 (kgCO₂e)
-      per_km: 每千米 (gCO₂e)
-      number: 序号
-      component: 零部件
-      place: 部位/材料
-      substances: 有害物质
-      part: 部件
-      used: 用量
-      recycled: 再生比例
-      process: 生产过程
-      inputs: 能源与资源输入
-      outputs: 排放与废物
-      unit_process: 单元过程
-      amount: 量
     conformity:
       basic_table: 表2 基本要求的符合性
       no_result: 缺少结果
@@ -217,13 +201,16 @@ doc:
       nothing_to_compare: 没有同时具备基期和报告期结果的项目，无法比较
       not_compared: 注：下列指标未提供基期或报告期的结果，无法比较：{names}。
       size: 本车为{body}，车长 {length} mm，轴距 {wheelbase} mm。
-      wheelbase: 轴距 (mm)
-      length: 车长 (mm)
-      limit: 限值 (gCO₂e/km)
+      row:
+        wheelbase_mm: 轴距 (mm)
+        length_mm: 车长 (mm)
+        limit: 限值 (gCO₂e/km)
+      classes: 级别
       class_table: 表5 汽车级别划分与全球变暖潜势限值
-      gwp_at_least_html: 生命周期全球变暖潜势至少为 <b>{result}&nbsp;gCO₂e/km</b>，{size} 级限值为 {limit}，余量 {margin}。
-      gwp_html: 生命周期全球变暖潜势为 <b>{result}&nbsp;gCO₂e/km</b>，{size} 级限值为 {limit}，余量 {margin}。
-      gwp_unknown_html: 生命周期全球变暖潜势尚不能确定，{size} 级限值为 {limit}&nbsp;gCO₂e/km。
+      gwp:
+        whole_html: 生命周期全球变暖潜势为 <b>{result}&nbsp;gCO₂e/km</b>，{size} 级限值为 {limit}，余量 {margin}。
+        at_least_html: 生命周期全球变暖潜势至少为 <b>{result}&nbsp;gCO₂e/km</b>，{size} 级限值为 {limit}，余量 {margin}。
+        unknown_html: 生命周期全球变暖潜势尚不能确定，{size} 级限值为 {limit}&nbsp;gCO₂e/km。
       lacks: 缺少{what}。
       finding_html: 判定：<b>{state}</b>。
     life_cycle:
@@ -249,19 +236,21 @@ doc:
       gwp_figure: 图2 {title}（gCO₂e/km）
       no_gwp: 没有清单，无法计算特征化值。
       improve_html: <b>{name}</b>：现为 {result} {unit}，须改进到 {limit}。
-      correct_html: <b>{name}</b>：须整改，做到：{requirement}。
+      correct_html: <b>{name}</b>：须整改，做到：{limit}。
       complete_html: <b>补齐资料</b>：第四章列出的无法判定项目，补交结果或证明材料后重新评价。
       source_html: <b>{name}</b>：{grams} gCO₂e/km，占 {share}%。{advice}
     conclusions:
-      pass_html: <b>{headline}。</b>{producer}生产的“{name}”满足标准第 6 章的全部条件，初步判断为绿色设计产品。
-      fail_html: <b>{headline}。</b>{producer}生产的“{name}”有不符合的项目，不能称为绿色设计产品。
-      not_determined_html: <b>{headline}。</b>{producer}生产的“{name}”资料不全，尚不能判断是否为绿色设计产品。
+      verdict:
+        pass_html: <b>{headline}。</b>{producer}生产的“{name}”满足标准第 6 章的全部条件，初步判断为绿色设计产品。
+        fail_html: <b>{headline}。</b>{producer}生产的“{name}”有不符合的项目，不能称为绿色设计产品。
+        not_determined_html: <b>{headline}。</b>{producer}生产的“{name}”资料不全，尚不能判断是否为绿色设计产品。
       counts: 共 {all} 项：符合 {passed} 项，不符合 {failed} 项，无法判定 {open} 项。
       failed: "{name}（{result} {unit}，基准值 {limit}）"
       open: "{name}（缺少{what}）"
-      gwp_unknown: 尚不能确定，{size} 级限值为 {limit} gCO₂e/km。
-      gwp_at_least: 至少 {result} gCO₂e/km，{size} 级限值为 {limit} gCO₂e/km。
-      gwp: "{result} gCO₂e/km，{size} 级限值为 {limit} gCO₂e/km。"
+      gwp:
+        whole: "{result} gCO₂e/km，{size} 级限值为 {limit} gCO₂e/km。"
+        at_least: 至少 {result} gCO₂e/km，{size} 级限值为 {limit} gCO₂e/km。
+        unknown: 尚不能确定，{size} 级限值为 {limit} gCO₂e/km。
       resolve_then_reduce: 先解决上述项目；减排的重点依次是{terms}，见第三章第 4 节。
       reduce: 减排的重点依次是{terms}，见第三章第 4 节。
       resolve: 先解决上述项目，见第三章第 4 节。
@@ -276,15 +265,16 @@ doc:
       flow_figure: 图B.1 生产工艺过程示意图（标准 C.2.2 所列工序）
       process_table: 表B.1 各工序的输入与输出
       default_production: 未提供，整车生产按缺省值计算
-      transport: 材料运输
-      use: 使用
       site_data_table: 表C.1 单元过程的现场数据
       input: 输入
       per_car: "{amount}/辆"
-      high_risk_table: 表D.1 有害物质高风险零部件（标准附录 A）
-      high_risk_share: 注：{counted} 种材料中，不含有害物质的有 {compliant} 种，占 {share}%。
-      exempt_table: 表D.2 有害物质豁免零部件（标准附录 B）
-      exempt_share: 注：{counted} 个零部件中，提前达标的有 {compliant} 个，占 {share}%。
+      survey:
+        hazard_free:
+          table: 表D.1 有害物质高风险零部件（标准附录 A）
+          share: 注：{counted} 种材料中，不含有害物质的有 {compliant} 种，占 {share}%。
+        early_compliance:
+          table: 表D.2 有害物质豁免零部件（标准附录 B）
+          share: 注：{counted} 个零部件中，提前达标的有 {compliant} 个，占 {share}%。
       json: 本 PDF 另附有全部输入数据、逐行计算结果和所用标准参数的 JSON 文件，可用 carbonpress verify 复算。
     process:
       materials:

@@ -60,6 +60,28 @@ worked_out:
   waste_per_kg: the end of life's kgCO2e for each kg of tyre
 # The tyre report. A sentence that another may follow ends in a space.
 doc:
+  column:
+    tyre:
+      vehicle: Vehicle
+      distance: Distance
+      dqr: DQR
+      virgin: Virgin (kg)
+      recycled: Recycled (kg)
+      mode: Freight by
+      distance_km: Distance (km)
+      process: Process
+      quantity: Quantity
+      symbol: Symbol
+      source: Source
+      per_tyre: One tyre (kgCO₂e)
+      per_distance: Per 1,000 km (kgCO₂e)
+      aspect: Aspect
+      statement: What the maker says
+      worst_grade: Worst grade of any line
+      basis: Basis
+      finding: Finding
+      scenario: Scenario
+      change: Change (%)
   tyre:
     title: Product Carbon Footprint Report for an Automobile Tyre
     series: Greenhouse gases · Carbon footprint of products
@@ -116,12 +138,10 @@ doc:
       scope: Five stages, from materials to end of life, over {km} km {scenario}.
       lifetime: The whole life
       one_tyre: For one tyre
-      gate: Cradle to gate
       gate_note: For one tyre's materials and production
       per_kg: For each kg of tyre
       per_kg_note: Cradle to gate; the tyre weighs {kg} kg
       stages: Emissions by stage ({unit})
-      rests_on: What the result rests on
       cut_off: Items that the maker cut off under the rules are estimated at {pct}%.
     gap:
       none: No gap was found.
@@ -170,7 +190,7 @@ doc:
       declared_unit: This is a partial footprint. The declared unit is one tyre.
       figure: Figure 1 The system boundary
       cut_off_basis: "Under clause {clause} of the standard:"
-      cut_off_limits: An item that is cut off may be at most {each}% of the footprint, and all such items at most {all}%.
+      cut_off_limits: An item that is cut off may be at most {single}% of the footprint, and all such items at most {all}%.
     inventory:
       outside: This stage is outside the system boundary.
       covers:
@@ -195,27 +215,6 @@ doc:
       shared_trips: Where a trip is shared with other cargo, its energy (with any empty return) is allocated by mass times distance, as in formula 6 of the standard.
       removals: "All emissions in the inventory are counted. Nothing is taken off for biogenic uptake, removals or offsets. "
       uptake_html: Apart from the result, the maker gives a biogenic CO₂ uptake of <b class='unbroken'>{kg} kg</b> for each tyre.
-    column:
-      vehicle: Vehicle
-      distance: Distance
-      dqr: DQR
-      virgin: Virgin (kg)
-      recycled: Recycled (kg)
-      mode: Freight by
-      distance_km: Distance (km)
-      process: Process
-      quantity: Quantity
-      symbol: Symbol
-      source: Source
-      per_tyre: One tyre (kgCO₂e)
-      per_distance: Per 1,000 km (kgCO₂e)
-      aspect: Aspect
-      statement: What the maker says
-      worst_grade: Worst grade of any line
-      basis: Basis
-      finding: Finding
-      scenario: Scenario
-      change: Change (%)
     table:
       materials: Table {n} Inventory of materials
       inbound: Table {n} Freight of materials

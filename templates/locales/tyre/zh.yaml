@@ -60,6 +60,28 @@ worked_out:
   waste_per_kg: 每千克轮胎的生命末期阶段排放（kgCO2e）
 # The tyre report. Shared words and the conventions are in ../documents/zh.yaml.
 doc:
+  column:
+    tyre:
+      vehicle: 运输工具
+      distance: 运输距离
+      dqr: DQR
+      virgin: 原材料 (kg)
+      recycled: 再循环材料 (kg)
+      mode: 运输方式
+      distance_km: 运输距离 (km)
+      process: 过程
+      quantity: 数量
+      symbol: 符号
+      source: 来源
+      per_tyre: 每条轮胎 (kgCO₂e)
+      per_distance: 每 1,000 km (kgCO₂e)
+      aspect: 方面
+      statement: 企业的说明
+      worst_grade: 清单中最差的评分
+      basis: 数据依据
+      finding: 检查结果
+      scenario: 情景
+      change: 变化 (%)
   tyre:
     title: 汽车用轮胎产品碳足迹报告
     series: 温室气体 产品碳足迹量化
@@ -117,12 +139,10 @@ doc:
       scope: 从材料生产到生命末期的五个阶段，使用场景为{scenario}，使用寿命 {km} km。
       lifetime: 全生命周期合计
       one_tyre: 每条轮胎
-      gate: 摇篮到大门
       gate_note: 每条轮胎，材料生产和轮胎生产
       per_kg: 每千克轮胎
       per_kg_note: 摇篮到大门，单条质量 {kg} kg
       stages: 各阶段的排放（{unit}）
-      rests_on: 结果的依据
       cut_off: 企业按取舍准则舍去的项目估计占 {pct}%。
     gap:
       none: 未发现缺项。
@@ -171,7 +191,7 @@ doc:
       declared_unit: 本报告为部分碳足迹，声明单位为一条轮胎。
       figure: 图1 轮胎产品碳足迹量化系统边界图
       cut_off_basis: 按标准 {clause}：
-      cut_off_limits: 舍去的单项不超过碳足迹的 {each}%，合计不超过 {all}%。
+      cut_off_limits: 舍去的单项不超过碳足迹的 {single}%，合计不超过 {all}%。
     inventory:
       outside: 本阶段不在系统边界内。
       covers:
@@ -196,27 +216,6 @@ doc:
       shared_trips: 与其他货物共用的运输，按标准式（6）以周转量分配全程（含空载返程）的能耗。
       removals: 清单所列的温室气体排放全部计入，不扣除生物碳吸收、碳清除或碳抵消。
       uptake_html: 企业给出的生物源 CO₂ 吸收量为每条轮胎 <b class='unbroken'>{kg} kg</b>，在此单独列示。
-    column:
-      vehicle: 运输工具
-      distance: 运输距离
-      dqr: DQR
-      virgin: 原材料 (kg)
-      recycled: 再循环材料 (kg)
-      mode: 运输方式
-      distance_km: 运输距离 (km)
-      process: 过程
-      quantity: 数量
-      symbol: 符号
-      source: 来源
-      per_tyre: 每条轮胎 (kgCO₂e)
-      per_distance: 每 1,000 km (kgCO₂e)
-      aspect: 方面
-      statement: 企业的说明
-      worst_grade: 清单中最差的评分
-      basis: 数据依据
-      finding: 检查结果
-      scenario: 情景
-      change: 变化 (%)
     table:
       materials: 表{n} 材料生产阶段清单
       inbound: 表{n} 材料运输清单

@@ -59,6 +59,7 @@ def test_what_only_the_maker_can_say_is_printed_or_not_given(project):
         ([LEG], f"{UNCARRIED}钢丝。"),
         ([LEG | {"mass_kg": 4}], f"{UNCARRIED}橡胶、钢丝。"),
         ([LEG, LEG | {"item": "其他"}], f"{UNCARRIED}钢丝。已计入的运输中，其他未对应"),
+        ([LEG, LEG | {"item": "A&B"}], "已计入的运输中，A&B未对应"),
         ([], "未提供数据，未计入：材料运输。"),
     ],
 )
