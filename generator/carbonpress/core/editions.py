@@ -19,6 +19,7 @@ Positive = Annotated[Decimal, Field(gt=0)]  # for what a formula divides by
 DecimalPlaces = Annotated[int, Field(ge=0, le=12)]
 Fault = tuple[tuple[str, ...], Phrase]  # the path to a value, and what is wrong with it
 REMOVED = object()  # among an edition's changes, where its file says null
+TEXT_LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _FIGURE = re.compile(r"\{(\w+(?:\.[\w*-]+)+)\}")  # in a reading, as in {lifetime.km}
 
 
@@ -168,7 +169,7 @@ def _validated(model: type[Frozen], path: Path) -> Any:
 
 def read_data(path: Path) -> Any:
     """Read one of our YAML files. Scalars stay text, so no number passes through a binary float."""
-    return yaml.load(path.read_bytes(), getattr(yaml, "CBaseLoader", yaml.BaseLoader))
+    return yaml.load(path.read_bytes(), TEXT_LOADER)
 
 
 def overridden(base: E, changes: Mapping[str, Any]) -> E:

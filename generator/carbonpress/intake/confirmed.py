@@ -37,7 +37,7 @@ def read_confirmed(content: Path, problems: Problems) -> Mapping[str, list[Confi
 
 def with_confirmed(row: R, checks: list[ConfirmedRow], problems: Problems) -> R:
     """Give a result's row as if these figures stood in its own cell `confirmed`."""
-    figures = (*(row.confirmed or ()), *(e for check in checks for e in check.confirmed))
+    figures = (*(row.confirmed or ()), *(text for check in checks for text in check.confirmed))
     confirm_figures(type(row), figures, row.origin.place, problems)
     places = {**row.origin.fields, "confirmed": checks[-1].origin.at("confirmed")}
     origin = Origin(row.origin.place, places)

@@ -312,7 +312,8 @@ def _figure(digits: str, notation: Notation) -> Decimal | None:
 
 def decimal_mark(texts: Iterable[str], otherwise: DecimalMark) -> DecimalMark:
     """Infer a table's decimal mark from the figures that can be read only one way."""
-    figures = (re.search(r"[\d.,]*\d", unicodedata.normalize("NFKC", text)) for text in texts)
+    normal = (unicodedata.normalize("NFKC", text) for text in texts if not text.isdecimal())
+    figures = (re.search(r"[\d.,]*\d", text) for text in normal)
     shown = {
         "".join(marks)
         for figure in figures

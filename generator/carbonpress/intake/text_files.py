@@ -18,6 +18,7 @@ from carbonpress.intake.sheets import Cell, Row, Sheet, UnreadableError, text_ce
 
 _SEPARATORS = "\t;|,，"  # where two fit as well, the earlier is less likely to be in the data
 _SPREADSHEET_ERRORS = {"#DIV/0!", "#N/A", "#NAME?", "#NULL!", "#NUM!", "#REF!", "#VALUE!"}
+_GUARDED = re.compile(r'="([^"]*)"')  # how exports keep 007 as text in Excel
 _OPENING_ROWS = 40
 
 
@@ -85,7 +86,7 @@ def _separator(opening: str) -> str:
 
 
 def _cell(text: str) -> Cell:
-    guarded = re.fullmatch(r'="([^"]*)"', text)  # how exports keep 007 as text in Excel
+    guarded = _GUARDED.fullmatch(text)
     # Scripts that export a workbook often leave its escape for a Windows line break.
     cell = text_cell(guarded[1] if guarded else text.replace("_x000D_", ""))
     if cell.text in _SPREADSHEET_ERRORS:

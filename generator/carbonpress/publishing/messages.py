@@ -1,12 +1,13 @@
 """The site's words, from templates/locales."""
 
-from collections.abc import Iterator, Mapping
-from functools import cache, lru_cache
+from collections.abc import Iterator
+from functools import cache, cached_property, lru_cache
 from typing import Any
 
+import yaml
 from markupsafe import Markup
 
-from carbonpress.core.editions import read_data
+from carbonpress.core.editions import TEXT_LOADER
 from carbonpress.core.resources import NO_OVERRIDES, Overrides, locale_files
 
 # Each language, and the folder that holds its pages.
@@ -16,9 +17,12 @@ LANGUAGES = {"zh": "", "en": "en/"}
 class Messages:
     def __init__(self, language: str, overrides: Overrides) -> None:
         self.language, self.overrides = language, overrides
-        own = {key: text for code, key, text in overrides.words if code == language}
-        self.catalogue = _our_catalogue(language) | own
         self._subsets: dict[tuple[str, ...], dict[str, str]] = {}
+
+    @cached_property
+    def catalogue(self) -> dict[str, str]:
+        own = {key: text for code, key, text in self.overrides.words if code == self.language}
+        return _our_catalogue(self.language) | own
 
     def __call__(self, key: str, /, **values: object) -> str:
         """Fill in a message. One whose key ends in _html is markup, and escapes its values."""
@@ -50,17 +54,18 @@ class Messages:
         return citation.replace("  ", " ")
 
 
-def _flattened(tree: Mapping[str, object], prefix: str = "") -> Iterator[tuple[str, str]]:
-    for key, value in tree.items():
-        if isinstance(value, Mapping):
-            yield from _flattened(value, f"{prefix}{key}.")
+def _flattened(tree: yaml.Node, prefix: str = "") -> Iterator[tuple[str, str]]:
+    for key, node in tree.value:
+        if isinstance(node, yaml.MappingNode):
+            yield from _flattened(node, f"{prefix}{key.value}.")
         else:
-            yield prefix + key, str(value)
+            yield prefix + key.value, node.value
 
 
 @cache
 def _our_catalogue(language: str) -> dict[str, str]:
-    trees = map(read_data, locale_files(f"{language}.yaml"))
+    paths = locale_files(f"{language}.yaml")
+    trees = (yaml.compose(path.read_bytes(), TEXT_LOADER) for path in paths)
     return dict(pair for tree in trees for pair in _flattened(tree))
 
 
