@@ -66,7 +66,7 @@ def _flattened(tree: yaml.Node, prefix: str = "") -> Iterator[tuple[str, str]]:
 def _our_catalogue(language: str) -> dict[str, str]:
     paths = locale_files(f"{language}.yaml")
     trees = (yaml.compose(path.read_bytes(), TEXT_LOADER) for path in paths)
-    return dict(pair for tree in trees for pair in _flattened(tree))
+    return dict(pair for tree in trees if tree for pair in _flattened(tree))
 
 
 _remembered = lru_cache(maxsize=16)(Messages)
