@@ -108,7 +108,7 @@ def _swings(assessment: Assessment, t: Messages) -> list[Swing]:
     change = assessment.edition.sensitivity.change_pct
     varied = Varied(assessment.kgco2e, assessment.per_unit)
     symbols = varied_symbols(assessment)
-    stages = {k: stage.kgco2e for k, stage in assessment.ledger.stages.items() if k != "use"}
+    stages = {key: stage.kgco2e for key, stage in assessment.ledger.stages.items() if key != "use"}
     return [
         *(Swing(t(f"report_chart.varied.{name}"), change, *ends) for name, ends in symbols.items()),
         *(
@@ -172,7 +172,8 @@ def _inventory(assessment: Assessment, t: Messages) -> dict[str, object]:
     return {
         "ledger": ledger,
         "tables": {
-            k: [worded_line(line, t) for line in summed(ledger.lines(k))] for k in ledger.stages
+            key: [worded_line(line, t) for line in summed(ledger.lines(key))]
+            for key in ledger.stages
         },
         "entries": entries,
         "materials": _materials(entries("material").shown, assessment.of_kind("inbound")),
