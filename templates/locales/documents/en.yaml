@@ -469,9 +469,6 @@ pack:
     badge: Badge
     label: Showroom label
     card: Share card
-sheet_choice:
-  fuel: {gasoline: Gasoline, diesel: Diesel}
-  boundary: {partial: Partial life cycle, full: Full life cycle}
 statement:
   service: Footprint alone
   series: Life-cycle carbon footprint of a vehicle

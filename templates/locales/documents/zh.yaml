@@ -503,9 +503,6 @@ pack:
     badge: 徽章
     label: 展厅标签
     card: 分享图片
-sheet_choice:
-  fuel: {gasoline: 汽油, diesel: 柴油}
-  boundary: {partial: 部分生命周期, full: 全生命周期}
 statement:
   service: 碳足迹核算
   series: 汽车产品生命周期碳足迹核算

@@ -415,9 +415,6 @@ report_part:
   rest: 'Other: all the rest'
   in_other: Counted under "Other"
   absent: Not applicable
-report_process:
-  battery: Traction battery production
-  other: Other
 form_hint:
   answer: 'Answer yes or no: {asks}'
   figure: The figure measured under {by}
@@ -435,16 +432,6 @@ worked_out:
   plant_kwh: the plant's kWh for each car
   worked_g_per_km: Footprint worked out from the stages
   battery_wh_per_kg: Battery energy density
-  load_t: Reference load
-  tread_length_cm: Tread length
-  shoulder_cm: Tread width correction
-  force_n: Inertial force
-  rolling_mj: Energy for rolling resistance
-  accelerating_mj: Energy for acceleration
-  fuel_supply: Fuel supply factor
-  fuel_combustion: Fuel combustion factor
-  fuel_density: Fuel density
-  heat_value: Net heat value
 reading_name:
   heavy_boundary: Kerb mass at the upper boundary
   warmup: Rounding of the warm-up time

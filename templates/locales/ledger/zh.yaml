@@ -253,9 +253,6 @@ report_part:
   rest: 其他：其余各项
   in_other: 计入“其他”
   absent: 不适用
-report_process:
-  battery: 动力蓄电池生产
-  other: 其他
 form_hint:
   answer: 填“是”或“否”：{asks}
   figure: 按 {by} 检测的数值
@@ -273,16 +270,6 @@ worked_out:
   plant_kwh: 每辆车的整车生产能耗（kWh）
   worked_g_per_km: 由各阶段算出的碳足迹
   battery_wh_per_kg: 电池能量密度
-  load_t: 参考负荷
-  tread_length_cm: 胎面长度
-  shoulder_cm: 胎面宽度修正值
-  force_n: 惯性力
-  rolling_mj: 滚动阻力能耗
-  accelerating_mj: 加速阻力能耗
-  fuel_supply: 燃料生产因子
-  fuel_combustion: 燃料燃烧因子
-  fuel_density: 燃料密度
-  heat_value: 燃料低位发热量
 reading_name:
   heavy_boundary: 整备质量恰在上界
   warmup: 升温时间的取整

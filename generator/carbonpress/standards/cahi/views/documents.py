@@ -78,11 +78,7 @@ _OTHER_INPUTS = (
     *("distribution_kgco2e", "use_kgco2e", "cfp_g_per_km"),
 )
 # Where the locale files name a column's choices.
-_CHOICES = {
-    "battery_chemistry": "chemistry",
-    "fuel": "sheet_choice.fuel",
-    "boundary": "sheet_choice.boundary",
-}
+_CHOICES = {"battery_chemistry": "chemistry", "fuel": "ledger.fuel", "boundary": "doc.cahi.scope"}
 _WHEELS = [f"{axle}_{side}_deg" for axle in ("front", "rear") for side in ("left", "right")]
 # Each condition, with the result of the test that has it.
 _ANY, _COLD, _HIGHWAY = "any", "cold_fade_pct", "highway_fade_pct"

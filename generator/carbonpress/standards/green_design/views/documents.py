@@ -51,9 +51,9 @@ def _processes(entries: Sequence[CarLine], t: Messages) -> dict[str, list[CarLin
     found = defaultdict(list)
     for entry in entries:
         if entry.kind == "battery_production":
-            found[t("report_process.battery")].append(entry)
+            found[t("doc.green.term.battery_production")].append(entry)
         elif KINDS[entry.kind].stage == "production":
-            found[entry.process or t("report_process.other")].append(entry)
+            found[entry.process or t("report_part.other")].append(entry)
     return dict(found)
 
 

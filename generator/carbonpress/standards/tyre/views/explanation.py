@@ -1,6 +1,7 @@
 """From a tyre's footprint down to activity × factor, for `explain`."""
 
 from carbonpress.core.decimals import plain
+from carbonpress.intake.columns import schema_of
 from carbonpress.publishing.messages import Messages, messages
 from carbonpress.standards.common.views.stages import (
     Vocabulary,
@@ -8,7 +9,7 @@ from carbonpress.standards.common.views.stages import (
     source_step,
     stage_step,
 )
-from carbonpress.standards.common.wording import column_name, name_of_key, say
+from carbonpress.standards.common.wording import column_name, keyed, name_of_key, say
 from carbonpress.standards.protocol import Step
 from carbonpress.standards.tyre.analysis import readings_used
 from carbonpress.standards.tyre.forms import TyreRow
@@ -36,4 +37,6 @@ def explanation(tyre: Tyre, t: Messages) -> Step:
 
 def _symbol(name: str, symbol: Symbol, t: Messages) -> Step:
     source = say(symbol.source, messages())  # as in the report, like the ledger's lines
-    return Step(f"{column_name(TyreRow, name).said(t.language)} {plain(symbol.value)}  [{source}]")
+    is_column = name in schema_of(TyreRow).columns
+    called = column_name(TyreRow, name) if is_column else keyed("doc.tyre.symbol", name)
+    return Step(f"{called.said(t.language)} {plain(symbol.value)}  [{source}]")
