@@ -11,7 +11,7 @@ from carbonpress.register.history import Version
 from carbonpress.standards.common.catena_x.writing import (
     Exported,
     Standing,
-    ask_for_the_rest,
+    check_exportable,
     pcf_of,
 )
 from carbonpress.standards.common.products.product import Product
@@ -37,7 +37,7 @@ def export(wanted: str, content: Path, archive: Path, now: datetime, problems: P
         problems.refuse(product.place, template, id=product.id)
     maker = _maker_of(product, catalogue.project, problems)
     coverage = standard.coverage(product, product.assessment.ledger)
-    ask_for_the_rest(product, maker, coverage, problems)
+    check_exportable(product, maker, coverage, problems)
     problems.stop_on_errors()
     withdrawn = bool(version and version.withdrawn)
     if withdrawn:

@@ -91,7 +91,7 @@ class Parcel:
             section = Section(files=self._as_issued(source, problems))
         else:
             return Section()
-        section.add(standard.showpieces(self.public, press))
+        section.add(standard.publicity(self.public, press))
         return section
 
     def _as_issued(self, version: Version, problems: Problems) -> dict[str, Content]:

@@ -18,7 +18,7 @@ NAME = f"{CAR['model']} {CAR['trim']} · 2025 款"
 
 @pytest.fixture(scope="module")
 def built(tmp_path_factory):
-    project = Project(tmp_path_factory.mktemp("showpieces")).vehicles(CAR)
+    project = Project(tmp_path_factory.mktemp("publicity")).vehicles(CAR)
     project.write("site.yaml", f"publisher: {PUBLISHER}\nbase_url: {BASE_URL}")
     Image.new("RGB", (80, 50), "red").save(project.content / "car.png")
     project.build()

@@ -22,8 +22,8 @@ from carbonpress.standards.cahi.forms.inventory import VehicleLine, VehicleSubmi
 from carbonpress.standards.cahi.forms.results import VehicleRow
 from carbonpress.standards.cahi.suppliers import with_suppliers_figures
 from carbonpress.standards.common.checks import agrees
-from carbonpress.standards.common.products.rows import MakerRow
-from carbonpress.standards.common.secrets import Stated, split_contact
+from carbonpress.standards.common.products.rows import ConfidentialCell, MakerRow
+from carbonpress.standards.common.secrets import split_contact
 from carbonpress.standards.common.tracing import typed
 
 _PRODUCER = {
@@ -71,7 +71,7 @@ def read_inventory(
     # What the workbook says of its producer is secret even where the makers' table overrules it.
     secrets = schema_of(MakerRow).secrets
     stated = [
-        Stated(secrets[name], cell[1].text, cell[0])
+        ConfidentialCell(secrets[name], cell[1].text, cell[0])
         for sheet in sheets
         for label, name in _PRODUCER.items()
         if name in secrets and (cell := detail(sheet, label))

@@ -16,7 +16,7 @@ from carbonpress.standards.cahi.method.inventory_checks import checked
 from carbonpress.standards.cahi.method.plausibility import check_row
 from carbonpress.standards.cahi.method.scoring import score_items
 from carbonpress.standards.common.checks import settle
-from carbonpress.standards.common.products.product import Product, drawing_on
+from carbonpress.standards.common.products.product import Product, with_factors
 from carbonpress.standards.common.products.rows import MakerRow
 
 Vehicle = Product[VehicleSubmission, Assessment]
@@ -41,7 +41,7 @@ def read_submission(
     row, tyre_source = _with_tyre(row, project, edition, problems)
     vehicle = VehicleSubmission(row, given.records, given.maker, given.stated, traces, tyre_source)
     is_read = row.sound and not problems.has_errors
-    vehicle = checked(drawing_on(project.factors, vehicle), unread, edition, problems)
+    vehicle = checked(with_factors(project.factors, vehicle), unread, edition, problems)
     if not row.sound or problems.has_errors:
         check_row(row, edition, problems)
         if not is_read:

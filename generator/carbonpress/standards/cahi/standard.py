@@ -33,7 +33,7 @@ from carbonpress.standards.cahi.views.public import (
     public_vehicle,
     with_readings,
 )
-from carbonpress.standards.common.cradle_to_gate import Coverage
+from carbonpress.standards.common.analysis import Coverage
 from carbonpress.standards.common.products.hooks import ScoreTable
 from carbonpress.standards.common.products.product import Paperwork
 from carbonpress.standards.common.products.rows import MakerRow
@@ -42,8 +42,8 @@ from carbonpress.standards.common.wording import keyed
 from carbonpress.standards.protocol import Finding, Press, Step, not_proved
 
 if TYPE_CHECKING:
-    from carbonpress.standards.common.ledger_book.grid import Outcome
     from carbonpress.standards.common.products.rounds_and_years import RoundSummary, Year
+    from carbonpress.standards.common.tracing import Outcome
 
 
 def _with_draft(own: Iterable[BaseEdition]) -> list[Edition]:
@@ -155,10 +155,10 @@ class Cahi(ProductStandard[VehicleSubmission, Assessment, PublicVehicle]):
 
         return public_inputs(product)
 
-    def showpieces(self, public: PublicVehicle, press: Press) -> Section:
-        from carbonpress.standards.cahi.views.sharing import showpieces
+    def publicity(self, public: PublicVehicle, press: Press) -> Section:
+        from carbonpress.standards.cahi.views.sharing import publicity
 
-        return showpieces(public, press)
+        return publicity(public, press)
 
     def in_order(self, products: Cars) -> list[PublicVehicle]:
         from carbonpress.standards.cahi.views.ranking import newest_first

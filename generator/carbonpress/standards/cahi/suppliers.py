@@ -19,8 +19,13 @@ from carbonpress.intake.units import converted
 from carbonpress.intake.vocabulary import is_given
 from carbonpress.standards.cahi.edition import Edition
 from carbonpress.standards.cahi.forms.inventory import KINDS, VehicleLine
-from carbonpress.standards.common.catena_x import terms
-from carbonpress.standards.common.catena_x.reading import SuppliersPcf, read_pcf
+from carbonpress.standards.common.catena_x.reading import (
+    CRADLE_TO_GATE,
+    RETROSPECTIVE,
+    UNITS,
+    SuppliersPcf,
+    read_pcf,
+)
 from carbonpress.standards.common.checks import report_imbalance
 from carbonpress.standards.common.evidence import cites_verification
 from carbonpress.standards.common.tracing import typed
@@ -104,7 +109,7 @@ def _check_validity(
 ) -> None:
     """Refuse a file that may not be used. A lapse is waivable, so an issue outlasts it."""
     place, file = entry.origin.at("pcf_file"), entry.pcf_file
-    if pcf.boundary != terms.CRADLE_TO_GATE:
+    if pcf.boundary != CRADLE_TO_GATE:
         template = N_('{file} has the boundary "{found}"; expected cradle to gate')
         problems.error(place, template, file=file, found=pcf.boundary)
     if pcf.status == "Deprecated":
@@ -119,7 +124,7 @@ def _check_validity(
     for reason in pcf.contradictions:
         template = N_("{file} contradicts itself: {reason}. Ask the supplier to correct it")
         problems.waivable_error(place, template, file=file, reason=reason)
-    if pcf.kind != terms.RETROSPECTIVE:
+    if pcf.kind != RETROSPECTIVE:
         template = N_('{file} is a forecast ("{found}"), not a record of real production')
         said = phrase(template, file=file, found=pcf.kind)
         problems.doubt(place, said, "forecast_kgco2e", pcf.kgco2e, of_item=entry.subject)
@@ -131,7 +136,7 @@ def _filled(
     """Convert the line to the file's declared unit, directly or else by its mass."""
     if not entry.quantity:
         return None
-    unit = terms.UNITS.get(pcf.unit, pcf.unit)
+    unit = UNITS.get(pcf.unit, pcf.unit)
     kg = converted(entry.quantity, entry.unit, "kg") or entry.mass_kg
     declared = kg if unit == "kg" else in_like_unit(entry.quantity, entry.unit, unit)
     if declared:

@@ -8,13 +8,13 @@ from carbonpress.core.phrases import N_, bilingual, phrase
 from carbonpress.core.problems import Place, Problems
 from carbonpress.core.slugs import slug_from
 from carbonpress.intake.columns import PinnedRecord, ReleasedRecord, column
+from carbonpress.intake.factors import GRADES
 from carbonpress.intake.numbers import Coarse, Count, Number, Whole
 from carbonpress.intake.values import Choice, Text, flag, prose
 from carbonpress.intake.vocabulary import CHEMISTRIES, FUELS, POWERTRAINS
 from carbonpress.standards.common.checks import report_empty
 from carbonpress.standards.common.inventories.lines import (
     AMOUNT,
-    GRADES,
     RECYCLED,
     InventoryLine,
     Kind,

@@ -37,7 +37,7 @@ from carbonpress.standards.calcp.forms import (
     VehicleRow,
     VolumeRow,
 )
-from carbonpress.standards.common.checks import report_empty
+from carbonpress.standards.common.checks import Limit, check_cell, check_ratio, report_empty
 from carbonpress.standards.common.inventories.factors import (
     default_production,
     energy_lines,
@@ -45,21 +45,16 @@ from carbonpress.standards.common.inventories.factors import (
 )
 from carbonpress.standards.common.inventories.limits import (
     CAR_G_PER_KM,
-    Yardstick,
+    FactorRange,
     check_car,
     check_factors,
+    check_factors_above_zero,
     check_fluids,
     check_gwp,
-    energy_yardsticks,
-    material_yardstick,
+    energy_ranges,
+    material_range,
 )
 from carbonpress.standards.common.inventories.lines import activity_of, in_unit
-from carbonpress.standards.common.limits import (
-    Limit,
-    check_cell,
-    check_factors_above_zero,
-    check_ratio,
-)
 from carbonpress.standards.common.size_classes import BODIES
 from carbonpress.standards.common.wording import column_name, keyed
 from carbonpress.standards.protocol import OfRow
@@ -339,13 +334,13 @@ def check_plausible(vehicle: Vehicle, problems: Problems) -> None:
 def _check_lines(vehicle: Vehicle, problems: Problems) -> None:
     entries, factors = vehicle.entries, vehicle.edition.factors
 
-    def yardsticks(entry: CalcpLine) -> Sequence[Yardstick]:
+    def ranges(entry: CalcpLine) -> Sequence[FactorRange]:
         if entry.kind in PARTS:
-            return [material_yardstick(factors.materials.names.get(entry.item), factors)]
-        return energy_yardsticks(entry.item, factors)
+            return [material_range(factors.materials.names.get(entry.item), factors)]
+        return energy_ranges(entry.item, factors)
 
     check_factors_above_zero((entry for entry in entries if entry.kind in PARTS), problems)
-    check_factors(entries, vehicle.ledger, yardsticks, problems)
+    check_factors(entries, vehicle.ledger, ranges, problems)
     check_fluids((entry for entry in entries if entry.kind == "fluids"), factors, problems)
     for entry in entries:
         if entry.gwp is not None:

@@ -1,10 +1,12 @@
-"""What the name of a piece of evidence says about it."""
+"""What the name of a piece of evidence says: whether a third party verified it."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 
 from carbonpress.intake.values import folded
 from carbonpress.intake.vocabulary import is_given
+from carbonpress.register.history import Version
+from carbonpress.standards.common.products.rows import VERIFICATION_CELLS, ProductRow
 from carbonpress.standards.common.secrets import bare_names
 
 _THIRD_PARTY = r"(?:3rd|third)[\s_-]*party|第三方"
@@ -99,3 +101,17 @@ def _spellings(names: Iterable[str]) -> set[str]:
 def is_secondary(source: str) -> bool:
     """Say whether a factor is from a database or a publication, and so not its supplier's own."""
     return bool(_SECONDARY.search(source))
+
+
+def was_stated_in(version: Version, cells: Mapping[str, str] | None, row: ProductRow) -> bool:
+    """Say whether an issue had the row's verification. `cells` are the issue's, if they were kept.
+
+    A statement is known by its number, or else its date, so a verifier's name can be spelt anew.
+    """
+    was, day = cells or {}, row.verified_on
+    if day and day > version.day and str(day) != was.get("verified_on"):
+        return False
+    for name in VERIFICATION_CELLS:
+        if is_given(was.get(name)) and is_given(now := str(getattr(row, name) or "")):
+            return folded(was[name]) == folded(now)
+    return cells is None

@@ -9,10 +9,11 @@ from typing import NamedTuple
 from carbonpress.core.glossary import NO_GLOSSARY, Glossary
 from carbonpress.core.phrases import Phrase, phrase
 from carbonpress.core.problems import Place
-from carbonpress.intake.columns import Record, SecretKind, schema_of
+from carbonpress.intake.columns import SecretKind
 from carbonpress.intake.vocabulary import is_given
 from carbonpress.publishing.messages import messages
 from carbonpress.publishing.output.seeking import BREAK, Seeker, normalised
+from carbonpress.standards.common.products.rows import ConfidentialCell
 
 _HAN = r"[\u3400-\u9fff]"
 _CHINESE_ENDING = r"(?:集团|控股)?(?:股份)?(?:有限(?:责任)?)?(?<!分)公司|株式会社"
@@ -138,14 +139,6 @@ def _words(text: str) -> list[str]:
     return [word for word in _BETWEEN.split(rest) if word]
 
 
-class Stated(NamedTuple):
-    """What one confidential cell says."""
-
-    kind: SecretKind
-    text: str
-    place: Place
-
-
 class Secret(NamedTuple):
     """A text that must not be published, and the cell or file that makes it so."""
 
@@ -153,7 +146,7 @@ class Secret(NamedTuple):
     kind: Phrase
     place: Place
     maker: str | None = None  # if given, it is secret only where this maker or its car is named
-    cell: Stated | None = None  # that it is part of
+    cell: ConfidentialCell | None = None  # that it is part of
 
 
 class _Rule(NamedTuple):
@@ -175,17 +168,7 @@ _SOUGHT: dict[SecretKind, _Rule] = {
 }
 
 
-def confidential_cells(records: Iterable[Record]) -> Iterator[Stated]:
-    """Give each confidential text once, from the first record that holds it."""
-    seen = set()
-    for record in records:
-        for name, kind in schema_of(type(record)).secrets.items():
-            if (text := getattr(record, name)) and (kind, text) not in seen:
-                seen.add((kind, text))
-                yield Stated(kind, text, record.origin.at(name))
-
-
-def secrets_in(cells: Iterable[Stated], maker_names: Sequence[str]) -> Iterator[Secret]:
+def secrets_in(cells: Iterable[ConfidentialCell], maker_names: Sequence[str]) -> Iterator[Secret]:
     """Give the secrets in one maker's cells. The first of its names is the one that rows use."""
     # A maker may be its own supplier, and be named after its town or its founder.
     own_names = normalised(BREAK.join(maker_names))
@@ -215,7 +198,7 @@ _MOBILE_OR_EMAIL = re.compile(
 
 
 def to_be_masked(
-    cells: Iterable[Stated],
+    cells: Iterable[ConfidentialCell],
     maker_names: Sequence[str],
     product: str,
     glossary: Glossary = NO_GLOSSARY,

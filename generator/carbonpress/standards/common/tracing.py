@@ -1,20 +1,41 @@
-"""A method's inputs as traced figures, each labelled with its cell or its clause."""
+"""What a standard gives the ledger's workbook: its inputs as traced figures, and its outcome."""
 
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 from decimal import Decimal
-from typing import Any, TypeVar
+from typing import Any, NamedTuple, TypeVar
 
 from pydantic import BaseModel
 
 from carbonpress.core.decimals import ZERO
 from carbonpress.core.editions import BaseEdition, BuiltIn, Cited
-from carbonpress.core.ledger import Words, clause, listed, words
+from carbonpress.core.ledger import Line, Text, Words, clause, listed, words
 from carbonpress.core.workings import Kept, Label, Traced, as_input
 from carbonpress.intake.columns import Record, schema_of
 
 R = TypeVar("R", bound=Record)
 
 _traced_editions: dict[str, Any] = {}
+
+
+class OutcomeFigure(NamedTuple):
+    """A figure that follows from the stages."""
+
+    name: str  # under `ledger_figure` in the locale files
+    value: Decimal
+    unit: str
+    places: int
+    subject: Text | None = None
+    is_headline: bool = False  # it stays in sight above the lines
+
+
+class Outcome(NamedTuple):
+    """What a standard adds to its ledger: its results, and what names its stages."""
+
+    results: Sequence[OutcomeFigure] = ()
+    stage_names: str = "stage"  # a group of the locale files
+    omissions: Sequence[str] = ()  # keys there, for what is not counted
+    may_be_recycled: Callable[[Line], bool] = lambda _: False  # its row takes a share to try
 
 
 def typed(record: Record, column: str, name: str | None = None) -> Decimal:

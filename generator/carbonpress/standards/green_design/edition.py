@@ -18,9 +18,9 @@ from carbonpress.core.editions import (
 )
 from carbonpress.core.phrases import N_
 from carbonpress.intake.values import Choice
+from carbonpress.standards.common.checks import Limit
 from carbonpress.standards.common.factor_sets import Factors, Named, Schedule
 from carbonpress.standards.common.inventories.factors import WithFactors
-from carbonpress.standards.common.limits import Limit
 from carbonpress.standards.common.size_classes import SizeClasses
 
 Group = Literal["basic", "resources", "energy", "environment", "product", "life_cycle"]

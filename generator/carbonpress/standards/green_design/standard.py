@@ -7,9 +7,9 @@ from typing import Any
 from carbonpress.intake.project import Project
 from carbonpress.publishing.messages import Messages, messages
 from carbonpress.publishing.pages import Document, Section
-from carbonpress.standards.common.ledger_book.grid import Outcome, Result
 from carbonpress.standards.common.products.product import Submission
 from carbonpress.standards.common.products.standard import ProductStandard
+from carbonpress.standards.common.tracing import Outcome, OutcomeFigure
 from carbonpress.standards.green_design.edition import EDITIONS, STAGES, Edition
 from carbonpress.standards.green_design.forms import CarLine, CarRow, CheckLine, PartLine
 from carbonpress.standards.green_design.method.cautious import cautious_case
@@ -62,8 +62,10 @@ class GreenDesign(ProductStandard[Submission[CarRow], Assessment, PublicCar]):
         life, places = assessment.life, assessment.edition.places
         assert life
         results = [
-            Result("all_stages", life.kgco2e, "kgCO₂e", places.emissions),
-            Result("footprint", life.g_per_km, "gCO₂e/km", places.g_per_km, is_headline=True),
+            OutcomeFigure("all_stages", life.kgco2e, "kgCO₂e", places.emissions),
+            OutcomeFigure(
+                "footprint", life.g_per_km, "gCO₂e/km", places.g_per_km, is_headline=True
+            ),
         ]
         return Outcome(results, "green.stage", [f"green.lack.{gap}" for gap in life.gaps])
 

@@ -12,8 +12,7 @@ from carbonpress.core.slugs import fingerprint
 from carbonpress.intake.values import folded
 from carbonpress.intake.vocabulary import is_given, may_be_biogenic
 from carbonpress.publishing.messages import messages
-from carbonpress.standards.common.analysis import EmissionOrigin, Origins, origins_of
-from carbonpress.standards.common.cradle_to_gate import Coverage
+from carbonpress.standards.common.analysis import Coverage, EmissionOrigin, Origins, origins_of
 from carbonpress.standards.tyre.edition import Scenario
 from carbonpress.standards.tyre.forms import BY_AIR, TyreLine, TyreRow
 from carbonpress.standards.tyre.method.evaluate import Assessment

@@ -16,11 +16,10 @@ from carbonpress.core.editions import (
 )
 from carbonpress.core.ledger import Words, clause, words
 from carbonpress.intake.values import Choice
-from carbonpress.standards.common.analysis import Margins, SourceNote
-from carbonpress.standards.common.cradle_to_gate import GATE_STAGES
+from carbonpress.standards.common.analysis import GATE_STAGES, Margins, SourceNote
+from carbonpress.standards.common.checks import Limit
 from carbonpress.standards.common.factor_sets import Factors, FactorSet
 from carbonpress.standards.common.inventories.limits import CutOffRule
-from carbonpress.standards.common.limits import Limit
 
 TyreClass = Literal["passenger", "light_truck", "heavy"]
 Scenario = Literal["fuel", "bev", "phev"]

@@ -8,12 +8,12 @@ from typing import NamedTuple
 
 from carbonpress.core.decimals import HUNDRED, plain
 from carbonpress.intake.columns import column, public
+from carbonpress.intake.factors import GRADE
 from carbonpress.intake.numbers import Number, Share
 from carbonpress.intake.values import Choice, Text, prose
 from carbonpress.intake.vocabulary import FUELS
 from carbonpress.standards.common.inventories.lines import (
     AMOUNT,
-    GRADE,
     JOURNEY,
     RECYCLED,
     InventoryLine,

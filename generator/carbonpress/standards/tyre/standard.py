@@ -9,10 +9,10 @@ from carbonpress.core.ledger import Ledger, PartFootprint, words
 from carbonpress.intake.project import Project
 from carbonpress.publishing.messages import Messages
 from carbonpress.publishing.pages import Document, Section
-from carbonpress.standards.common.cradle_to_gate import Coverage
-from carbonpress.standards.common.ledger_book.grid import Outcome, Result
+from carbonpress.standards.common.analysis import Coverage
 from carbonpress.standards.common.products.product import Submission, Unchanged
 from carbonpress.standards.common.products.standard import ProductStandard
+from carbonpress.standards.common.tracing import Outcome, OutcomeFigure
 from carbonpress.standards.common.wording import name_of_key
 from carbonpress.standards.protocol import Press
 from carbonpress.standards.tyre.analysis import coverage_of
@@ -53,11 +53,11 @@ class Tyres(ProductStandard[Submission[TyreRow], Assessment, PublicTyre]):
     def ledger_outcome(self, _: object, assessment: Assessment) -> Outcome:
         places = assessment.edition.places
         gate, footprint = assessment.gate_kgco2e, assessment.footprint
-        results = [Result("gate", gate, "kgCO₂e", places.emissions, is_headline=True)]
+        results = [OutcomeFigure("gate", gate, "kgCO₂e", places.emissions, is_headline=True)]
         if assessment.use:
             results += [
-                Result("all_stages", assessment.kgco2e, "kgCO₂e", places.emissions),
-                Result(
+                OutcomeFigure("all_stages", assessment.kgco2e, "kgCO₂e", places.emissions),
+                OutcomeFigure(
                     "footprint", footprint, "kgCO₂e/1000 km", places.footprint, is_headline=True
                 ),
             ]

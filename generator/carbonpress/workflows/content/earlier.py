@@ -10,8 +10,8 @@ from carbonpress.intake.editions import edition_named
 from carbonpress.publishing.messages import Messages, messages
 from carbonpress.register.archive import kept_inputs
 from carbonpress.standards.cahi.views.public import PublicVehicle
+from carbonpress.standards.common.evidence import was_stated_in
 from carbonpress.standards.common.products.product import AnyProduct, Predecessor
-from carbonpress.standards.common.products.verification import was_stated_in
 from carbonpress.standards.registry import issuers
 
 if TYPE_CHECKING:

@@ -18,14 +18,17 @@ from carbonpress.publishing.output.seeking import Seeker, normalised
 from carbonpress.register import archive
 from carbonpress.register.events import Event
 from carbonpress.standards.common.products.product import AnySubmitted, Product
-from carbonpress.standards.common.products.rows import MakerRow, read_makers
+from carbonpress.standards.common.products.rows import (
+    ConfidentialCell,
+    MakerRow,
+    confidential_cells,
+    read_makers,
+)
 from carbonpress.standards.common.products.standard import AnyProductStandard
 from carbonpress.standards.common.secrets import (
     REFERENCE,
     Secret,
-    Stated,
     bare_names,
-    confidential_cells,
     in_english,
     secrets_in,
 )
@@ -72,13 +75,15 @@ def archived_values(catalogue: Catalogue, ids: Collection[str]) -> Iterator[Secr
 
 def _cells_in(
     inputs: Mapping[str, Any], standard: AnyProductStandard, place: Place
-) -> Iterator[Stated]:
+) -> Iterator[ConfidentialCell]:
     records = {"row": standard.row_type, "maker": MakerRow, "factors": PublishersFactor}
     records |= standard.tables
     for name, kept in inputs.items():
         kinds = schema_of(records[name]).secrets
         for cells in kept if isinstance(kept, list) else [kept]:
-            yield from (Stated(kinds[n], text, place) for n, text in cells.items() if n in kinds)
+            yield from (
+                ConfidentialCell(kinds[n], text, place) for n, text in cells.items() if n in kinds
+            )
 
 
 def _unpublished_names(catalogue: Catalogue) -> Iterator[Secret]:

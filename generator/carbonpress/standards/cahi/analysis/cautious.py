@@ -327,11 +327,8 @@ def _kinds(edition: Edition) -> dict[str, SetBack]:
         is_special = edition.electricity.names.get(entry.item) not in (None, "grid")
         return {"item": "grid"} if is_special else {}
 
-    def floor_of(material: str) -> Decimal | None:
-        table = edition.materials
-        return None if table.names.get(material) else table.factor("other").value
-
-    return {**LINE_CLAIMS, N_("low-carbon electricity"): from_the_grid, **unlisted(floor_of)}
+    floors = unlisted(edition.materials.names, edition.materials.factor("other").value)
+    return {**LINE_CLAIMS, N_("low-carbon electricity"): from_the_grid, **floors}
 
 
 def _emitted(vehicle: VehicleSubmission, edition: Edition, entry: VehicleLine) -> Decimal | None:

@@ -12,7 +12,7 @@ from carbonpress.standards.cahi.forms.inventory import VehicleSubmission
 from carbonpress.standards.cahi.forms.results import VehicleRow
 from carbonpress.standards.cahi.method.footprint import grams_per_km
 from carbonpress.standards.cahi.terms import PARTS, SCORED_STAGES
-from carbonpress.standards.common.cradle_to_gate import Coverage
+from carbonpress.standards.common.analysis import Coverage
 
 ADVISED_CUT_PCT = 10
 _TOPIC_OF_MATERIAL = {

@@ -9,7 +9,7 @@ from typing import Any
 from carbonpress.core.phrases import N_, Phrase, bilingual, phrase
 from carbonpress.core.problems import Origin, Place, Problems
 from carbonpress.intake.columns import Record, column
-from carbonpress.intake.factors import for_each, freight_mode
+from carbonpress.intake.factors import GRADE, GRADES, for_each, freight_mode
 from carbonpress.intake.headers import is_amount
 from carbonpress.intake.layout import Table
 from carbonpress.intake.numbers import Distance, Number, Share
@@ -31,7 +31,7 @@ from carbonpress.standards.cahi.annex_aa.layout import (
 from carbonpress.standards.cahi.forms.inventory import VehicleLine, factor_per, report_other_unit
 from carbonpress.standards.cahi.terms import PARTS
 from carbonpress.standards.common.checks import report_repeat
-from carbonpress.standards.common.inventories.lines import GRADE, GRADES, Kind, leaves_unit_in_doubt
+from carbonpress.standards.common.inventories.lines import Kind, leaves_unit_in_doubt
 from carbonpress.standards.common.tracing import typed
 
 _CELLS_IN_A_TITLE_ROW = 2  # the title, and one in a column that the maker added

@@ -11,6 +11,7 @@ from carbonpress.core.problems import Place, Problems
 from carbonpress.core.workings import kept
 from carbonpress.intake.columns import column
 from carbonpress.intake.factors import (
+    GRADES,
     PublishersFactor,
     PublishersFactors,
     for_each,
@@ -25,7 +26,6 @@ from carbonpress.standards.cahi.forms.results import VehicleRow
 from carbonpress.standards.cahi.terms import END_OF_LIFE, MAINTENANCE_ITEMS, PARTS
 from carbonpress.standards.common.inventories.lines import (
     AMOUNT,
-    GRADES,
     JOURNEY,
     RECYCLED,
     InventoryLine,

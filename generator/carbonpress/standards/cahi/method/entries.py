@@ -20,7 +20,7 @@ from carbonpress.intake.values import Choice
 from carbonpress.standards.cahi.edition import Edition
 from carbonpress.standards.cahi.forms.inventory import VehicleLine
 from carbonpress.standards.cahi.forms.results import VehicleRow
-from carbonpress.standards.common.checks import object_to_no_source
+from carbonpress.standards.common.checks import report_no_source
 from carbonpress.standards.common.inventories.lines import (
     activity_of,
     expect_unit,
@@ -97,7 +97,7 @@ def _consumed(
             place = entry.origin.at("data_source")
             problems.error(place, template, name=entry.label("data_source"))
         elif source != "grid":
-            object_to_no_source(entry, "data_source", phrase("low-carbon electricity"), problems)
+            report_no_source(entry, "data_source", phrase("low-carbon electricity"), problems)
     elif fuel := edition.fuel_supply.names.get(entry.item):
         supply, burnt = edition.fuel_supply.factor(fuel), edition.fuel_combustion.factor(fuel)
         cited = words("fuel_in_all", source=supply.source, supply=supply.value, burnt=burnt.value)

@@ -34,8 +34,8 @@ from carbonpress.standards.cahi.method.inventory_limits import (
 from carbonpress.standards.cahi.method.materials import materials_stage, pack_of, takes_pack_factor
 from carbonpress.standards.cahi.method.use import maintenance_lines, refrigerant_gwp
 from carbonpress.standards.cahi.terms import END_OF_LIFE, SCORED_STAGES
+from carbonpress.standards.common.checks import report_unusual
 from carbonpress.standards.common.inventories.lines import publishers_factor
-from carbonpress.standards.common.limits import report_unusual
 from carbonpress.standards.common.wording import column_name, keyed
 
 

@@ -21,17 +21,16 @@ from carbonpress.standards.cahi.method.entries import LackingError, consumption_
 from carbonpress.standards.cahi.method.materials import battery_mass, listed_masses, materials_stage
 from carbonpress.standards.cahi.terms import AS_SCRAP, PARTS
 from carbonpress.standards.common.analysis import whole_of
-from carbonpress.standards.common.checks import agrees, report_empty, settle
+from carbonpress.standards.common.checks import agrees, report_empty, report_unusual, settle
 from carbonpress.standards.common.inventories.limits import (
     CutOff,
+    FactorRange,
     LineFigure,
-    Yardstick,
     check_gwp,
     factor_figure,
     recycled_figure,
     weighed_cut_offs,
 )
-from carbonpress.standards.common.limits import report_unusual
 from carbonpress.standards.common.wording import column_name, worded_line
 
 
@@ -110,10 +109,10 @@ def _own_factor(entry: VehicleLine, factor: Decimal, edition: Edition) -> LineFi
         name = f"{upkeep}_kgco2e"
         return LineFigure(column_name(VehicleRow, name), factor, edition.limits[name])
     own_unit = "t·km" if entry.mode else "kg" if upkeep else entry.unit
-    return factor_figure(factor, own_unit, _yardsticks(entry, edition), limits.other_factor)
+    return factor_figure(factor, own_unit, _factor_ranges(entry, edition), limits.other_factor)
 
 
-def _yardsticks(entry: VehicleLine, edition: Edition) -> Iterator[Yardstick]:
+def _factor_ranges(entry: VehicleLine, edition: Edition) -> Iterator[FactorRange]:
     limits = edition.inventory_limits
     if entry.upkeep == "refrigerant":  # its factor is a GWP
         return

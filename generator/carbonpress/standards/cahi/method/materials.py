@@ -22,10 +22,10 @@ from carbonpress.standards.cahi.method.entries import (
 from carbonpress.standards.common.checks import report_imbalance
 from carbonpress.standards.common.inventories.lines import (
     activity_of,
-    by_origin,
     expect_unit,
     factor_for,
     pack_factor,
+    split_recycled,
 )
 
 
@@ -95,7 +95,7 @@ def material_lines(entry: VehicleLine, edition: Edition, problems: Problems) -> 
     use_pct = entry.use_pct or (edition.materials.rows[key].use_pct if key else HUNDRED)
     kind, activity = key or "own_material", activity_of(entry)._replace(unit="kg")
     whole = Line("acquisition", kind, entry.item, activity, factor, use_pct / HUNDRED)
-    return by_origin(whole._replace(part=entry.part, supplier=entry.supplier), entry)
+    return split_recycled(whole._replace(part=entry.part, supplier=entry.supplier), entry)
 
 
 def _verified_line(entry: VehicleLine, problems: Problems) -> Line:

@@ -11,7 +11,7 @@ from carbonpress.standards.cahi.edition import EDITIONS, Edition
 from carbonpress.standards.cahi.forms.results import VehicleRow
 from carbonpress.standards.cahi.items import OUR_COLUMNS, TESTED_RANGE
 from carbonpress.standards.cahi.terms import Group
-from carbonpress.standards.common.limits import Limit, check_cell, report_unusual
+from carbonpress.standards.common.checks import Limit, check_cell, report_unusual
 from carbonpress.standards.common.wording import column_name, keyed
 
 _DISTANCES = ("road_km", "rail_km", "water_km", "air_km")

@@ -11,8 +11,8 @@ from carbonpress.standards.cahi.forms.inventory import VehicleSubmission
 from carbonpress.standards.cahi.items import Band, CarbonBands
 from carbonpress.standards.cahi.method.evaluate import Assessment
 from carbonpress.standards.cahi.terms import SCORED_STAGES
-from carbonpress.standards.common.cradle_to_gate import cradle_to_gate_kgco2e
-from carbonpress.standards.common.ledger_book.grid import Outcome, Result
+from carbonpress.standards.common.analysis import cradle_to_gate_kgco2e
+from carbonpress.standards.common.tracing import Outcome, OutcomeFigure
 
 _PER_KM = "gCO₂e/km"
 
@@ -23,9 +23,9 @@ def ledger_outcome(vehicle: VehicleSubmission, assessment: Assessment) -> Outcom
     assert g_per_km is not None
     scored = total(ledger.stages[stage].kgco2e for stage in SCORED_STAGES)
     results = [
-        Result("gate", cradle_to_gate_kgco2e(ledger), "kgCO₂e", places.emissions),
-        Result("scored_stages", scored, "kgCO₂e", places.emissions),
-        Result("footprint", g_per_km, _PER_KM, places.footprint, is_headline=True),
+        OutcomeFigure("gate", cradle_to_gate_kgco2e(ledger), "kgCO₂e", places.emissions),
+        OutcomeFigure("scored_stages", scored, "kgCO₂e", places.emissions),
+        OutcomeFigure("footprint", g_per_km, _PER_KM, places.footprint, is_headline=True),
         *(() if vehicle.row.is_private else _carbon_score(vehicle, assessment)),
     ]
     omitted = [f"omission.{omission}" for omission in ledger.omissions]
@@ -37,14 +37,14 @@ def _has_no_recycled_share(line: Line) -> bool:
     return is_material and not (line.activity.provenance == "inventory" and line.activity.measures)
 
 
-def _carbon_score(vehicle: VehicleSubmission, assessment: Assessment) -> Iterator[Result]:
+def _carbon_score(vehicle: VehicleSubmission, assessment: Assessment) -> Iterator[OutcomeFigure]:
     """Write `carbon_scale` and `score_on` as formulas, since tracing cannot see their choices."""
     gauge = assessment.carbon.gauges[0]
     mass, edition = vehicle.row.curb_mass_kg, assessment.edition
     if not (gauge.scale and mass) or gauge.value is None or gauge.score is None:
         return
     rules, points = edition.groups[vehicle.row.group].carbon, []
-    yield Result("scored_footprint", gauge.value, _PER_KM, edition.places.scored_footprint)
+    yield OutcomeFigure("scored_footprint", gauge.value, _PER_KM, edition.places.scored_footprint)
     over = ">=" if edition.rulings.heavy_boundary == "fixed" else ">"
     form = f"IF({{0}}<={{1}},{{2}},IF({{0}}{over}{{3}},{{4}},{{5}}))"
     for band, (g_per_km, score) in zip(rules.bands, gauge.scale.points, strict=True):
@@ -54,13 +54,15 @@ def _carbon_score(vehicle: VehicleSubmission, assessment: Assessment) -> Iterato
             g_per_km, form, mass, rules.light_kg, light, rules.heavy_kg, heavy, sloped
         )
         points.append((point, score))
-        yield Result("band", point, _PER_KM, 3, str(score))
+        yield OutcomeFigure("band", point, _PER_KM, 3, str(score))
     score = points[0][1]
     for (low, low_score), (high, high_score) in pairwise(points):
         along = (gauge.value - low) / (high - low)
         within = by_formula(min(max(along, ZERO), Decimal(1)), "MEDIAN(0,{},1)", along)
         score -= (low_score - high_score) * within
-    yield Result("carbon_score", by_formula(gauge.score, "{}", score), "", 2, is_headline=True)
+    yield OutcomeFigure(
+        "carbon_score", by_formula(gauge.score, "{}", score), "", 2, is_headline=True
+    )
 
 
 def _figures_of(band: Band, rules: CarbonBands) -> list[Decimal]:

@@ -53,6 +53,7 @@ from carbonpress.standards.common.analysis import (
     EmissionOrigin,
     Swing,
     Varied,
+    cradle_to_gate_kgco2e,
     data_shares,
     is_primary,
     origins_of,
@@ -60,7 +61,6 @@ from carbonpress.standards.common.analysis import (
     summed,
     uncertainty_kgco2e,
 )
-from carbonpress.standards.common.cradle_to_gate import cradle_to_gate_kgco2e
 from carbonpress.standards.common.products.product import Predecessor
 from carbonpress.standards.common.products.redaction import redacted
 from carbonpress.standards.common.views.documents import bar, report_of, swing_chart, waterfall

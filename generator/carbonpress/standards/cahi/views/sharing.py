@@ -99,7 +99,7 @@ def share_card(vehicle: PublicVehicle, press: Press) -> Document:
     return Document(vehicle.card, "card", context, label, place, one_page=True, details=details)
 
 
-def showpieces(vehicle: PublicVehicle, press: Press) -> Section:
+def publicity(vehicle: PublicVehicle, press: Press) -> Section:
     """Make the card, and the badge and label in each language, for the maker's pack."""
     if not vehicle.stars:
         return Section()

@@ -16,9 +16,20 @@ from carbonpress.core.problems import Place, Problems
 from carbonpress.intake.editions import reason_for
 from carbonpress.intake.text_files import read_text
 from carbonpress.intake.vocabulary import is_given
-from carbonpress.standards.common.catena_x.terms import SPEC_VERSION
 from carbonpress.standards.common.evidence import is_outside_body, is_third_party_verification
 
+SPEC_VERSION = "urn:io.catenax.pcf:datamodel:version:9.0.0"
+CRADLE_TO_GATE = "Cradle-to-gate"
+RETROSPECTIVE = "Retrospective PCF"
+# The declared units that our tables spell otherwise.
+UNITS = {
+    "kilogram": "kg",
+    "liter": "L",
+    "cubic meter": "m³",
+    "square meter": "m²",
+    "kilowatt hour": "kWh",
+    "megajoule": "MJ",
+}
 _PRODUCT = "companyAndProductInformation.productInformation"
 _ASSESSMENT = "pcfAssessmentAndMethodology.pcfAssessmentInformation"
 _EMISSIONS = "productLifeCycleStagesAndEmissions.productionStage"

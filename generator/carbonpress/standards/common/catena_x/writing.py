@@ -15,13 +15,22 @@ from carbonpress.core.problems import Problems
 from carbonpress.core.release import BEIJING, last_valid_day
 from carbonpress.publishing.messages import messages
 from carbonpress.register.events import sha256
-from carbonpress.standards.common.catena_x import terms
+from carbonpress.standards.common.analysis import GATE_STAGES, Coverage, cradle_to_gate_kgco2e
+from carbonpress.standards.common.catena_x.reading import (
+    CRADLE_TO_GATE,
+    RETROSPECTIVE,
+    SPEC_VERSION,
+)
 from carbonpress.standards.common.checks import report_empty
-from carbonpress.standards.common.cradle_to_gate import GATE_STAGES, Coverage, cradle_to_gate_kgco2e
 from carbonpress.standards.common.evidence import is_secondary
 from carbonpress.standards.common.products.english import translator_of
 from carbonpress.standards.common.products.product import Product, Submission
-from carbonpress.standards.common.products.rows import ExportedRow, MakerRow, check_uptake
+from carbonpress.standards.common.products.rows import (
+    MOST_EXEMPTED_PCT,
+    ExportedRow,
+    MakerRow,
+    check_uptake,
+)
 from carbonpress.standards.common.wording import column_name, say
 
 Exported = Product[Submission[ExportedRow], Any]
@@ -46,7 +55,7 @@ _OF_THE_MAKER = (
 _PACKAGING = re.compile("包装|packag", re.I)
 
 
-def ask_for_the_rest(
+def check_exportable(
     product: Exported, maker: MakerRow, coverage: Coverage, problems: Problems
 ) -> None:
     """Report every cell that the format needs and that is empty, or cannot be right."""
@@ -75,13 +84,13 @@ def _check_dates(row: ExportedRow, problems: Problems) -> None:
 
 def _check_amounts(product: Exported, coverage: Coverage, problems: Problems) -> None:
     row, cut_off = product.row, _cut_off_pct(product)
-    if cut_off > (terms.MOST_EXEMPTED_PCT if row.exempted_pct is None else row.exempted_pct):
+    if cut_off > (MOST_EXEMPTED_PCT if row.exempted_pct is None else row.exempted_pct):
         template = N_(
             "the inventory's cut-off lines are {found}% of the cradle-to-gate footprint; "
             "this cell may not say less, and the format allows at most {most}%"
         )
         place = row.origin.at("exempted_pct")
-        problems.error(place, template, found=cut_off, most=terms.MOST_EXEMPTED_PCT)
+        problems.error(place, template, found=cut_off, most=MOST_EXEMPTED_PCT)
     elif row.exempted_pct == cut_off and _not_counted(coverage):
         template = N_(
             "found {found}%, which allows nothing for the processing or freight that the report "
@@ -178,20 +187,18 @@ class Standing(NamedTuple):
 def pcf_of(
     product: Exported, maker: MakerRow, coverage: Coverage, rules: str, standing: Standing
 ) -> dict[str, Any]:
-    """Write the file for one piece. `ask_for_the_rest` must have found nothing.
+    """Write the file for one piece. `check_exportable` must have found nothing.
 
     Its id is a hash of all but its standing, so it changes only when the footprint does.
     """
-    identity = {"version": 0, "retroOrProspectivePcfType": terms.RETROSPECTIVE}
+    identity = {"version": 0, "retroOrProspectivePcfType": RETROSPECTIVE}
     marks = [text for name, text in _MARKS.items() if getattr(product.row, name)]
     share = _primary_share(coverage)
     sources = sorted(set(map(_source, _gate_lines(product.assessment.ledger))))
     notes = [_COMMENT.format(rules=rules), *([_PRIMARY] if share else [])]
     general = {"comment": " ".join([*marks, *notes]), "pcfLegalStatement": _NO_CONFORMANCE}
     pcf = {
-        "scopeOfPcfForm": [
-            {"specVersion": terms.SPEC_VERSION, "partialFullPcf": terms.CRADLE_TO_GATE}
-        ],
+        "scopeOfPcfForm": [{"specVersion": SPEC_VERSION, "partialFullPcf": CRADLE_TO_GATE}],
         "companyAndProductInformation": [_company_and_product(product, maker)],
         "pcfAssessmentAndMethodology": [
             {

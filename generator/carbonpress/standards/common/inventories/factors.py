@@ -12,9 +12,9 @@ from carbonpress.standards.common.factor_sets import FactorSet
 from carbonpress.standards.common.inventories.lines import (
     InventoryLine,
     activity_of,
-    by_origin,
     factor_for,
     in_unit,
+    split_recycled,
 )
 
 
@@ -47,7 +47,7 @@ def material_lines(
     entry = in_unit(entry, "kg", problems)
     factor = factor_for(entry, default, problems)
     whole = Line(entry.kind, material or "", entry.item, activity_of(entry), factor)
-    return by_origin(whole, entry)
+    return split_recycled(whole, entry)
 
 
 def energy_lines(

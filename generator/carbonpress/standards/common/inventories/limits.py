@@ -14,7 +14,8 @@ from carbonpress.core.problems import Place, Problems
 from carbonpress.intake.columns import Record
 from carbonpress.intake.factors import freight_mode
 from carbonpress.intake.units import converted
-from carbonpress.intake.values import folded
+from carbonpress.intake.values import Choice, folded
+from carbonpress.standards.common.checks import Limit, check_ratio, report_unusual
 from carbonpress.standards.common.factor_sets import FactorSet
 from carbonpress.standards.common.inventories.lines import (
     FREIGHT_UNIT,
@@ -24,14 +25,14 @@ from carbonpress.standards.common.inventories.lines import (
     leaves_unit_in_doubt,
     own_factor,
 )
-from carbonpress.standards.common.limits import WATER, Limit, check_ratio, report_unusual
 from carbonpress.standards.common.wording import column_name
 
 # A unit, the default factor for it if there is one, and the limit: in % of that, or else in kgCO₂e.
-Yardstick = tuple[str, Decimal | None, Limit]
+FactorRange = tuple[str, Decimal | None, Limit]
 
+WATER = Choice({"water": ("水", "纯水", "蒸馏水", "去离子水")})  # its factor may round to 0
 ANY_MATERIAL = Limit.of((0.001, 100_000), (0.1, 150))
-ANY_FLOW: Yardstick = "kg", None, Limit.of((0, 100_000), (0, 150))
+ANY_FLOW: FactorRange = "kg", None, Limit.of((0, 100_000), (0, 150))
 _ANY_FACTOR = Limit.of((0, 10**9), (0, 5000))
 _MATERIAL_PCT = Limit.of((2, 800), (25, 300))
 _RECYCLED_PCT = Limit.of((0, 800), (2, 100))
@@ -91,10 +92,10 @@ class LineFigure(NamedTuple):
 
 
 def factor_figure(
-    factor: Decimal, own_unit: str, yardsticks: Iterable[Yardstick], otherwise: Limit
+    factor: Decimal, own_unit: str, ranges: Iterable[FactorRange], otherwise: Limit
 ) -> LineFigure:
-    """Compare a factor with the first yardstick that its unit converts to."""
-    for unit, default, limit in yardsticks:
+    """Compare a factor with the first range that its unit converts to."""
+    for unit, default, limit in ranges:
         if size := converted(Decimal(1), unit, own_unit):
             return _per(factor * size, unit, _scaled(limit, default) if default else limit)
     return _per(factor, own_unit, otherwise)
@@ -119,13 +120,13 @@ def _scaled(pct: Limit, default: Decimal) -> Limit:
     return Limit(possible=scaled(pct.possible), usual=usual)
 
 
-def material_yardstick(key: str | None, factors: FactorSet) -> Yardstick:
+def material_range(key: str | None, factors: FactorSet) -> FactorRange:
     if key is None:
         return "kg", None, ANY_MATERIAL
     return "kg", factors.materials.factor(key).value, _MATERIAL_PCT
 
 
-def energy_yardsticks(name: str, factors: FactorSet) -> list[Yardstick]:
+def energy_ranges(name: str, factors: FactorSet) -> list[FactorRange]:
     if key := factors.fuels.names.get(name):
         units = ("m³",) if factors.fuels.rows[key].unit == "m³" else ("kg", "L")
         return [(unit, None, _FUEL_SUPPLY) for unit in units]
@@ -134,13 +135,22 @@ def energy_yardsticks(name: str, factors: FactorSet) -> list[Yardstick]:
     return [("kWh", rows["electricity"].factor, limit), by_mass]  # the grid's serves for heat too
 
 
+def check_factors_above_zero(materials: Iterable[InventoryLine], problems: Problems) -> None:
+    """Refuse a material that is said to come, new or recycled, with no emissions at all."""
+    for line in (line for line in materials if line.quantity and not WATER.get(line.item)):
+        used = {"factor": line.recycled_pct != HUNDRED, "recycled_factor": line.recycled_pct}
+        for name in (name for name in used if used[name] and getattr(line, name) == 0):
+            template = N_("found 0, but no material is made without emissions; give its factor")
+            problems.waivable_error(line.origin.at(name), template)
+
+
 def check_factors(
     entries: Iterable[E],
     ledger: Ledger,
-    yardsticks: Callable[[E], Sequence[Yardstick] | None],
+    ranges: Callable[[E], Sequence[FactorRange] | None],
     problems: Problems,
 ) -> None:
-    """Check each line's own factors, or the publisher's that it used. A gas has no yardsticks."""
+    """Check each line's own factors, or the publisher's that it used. A gas has no ranges."""
     used = {line.factor.place for line in ledger.all_lines}
     for entry in entries:
         if entry.distance_km:
@@ -153,7 +163,7 @@ def check_factors(
         for row in entry.publishers if factor is None else ():
             if row.origin.place in used and (found := factor_among([row], entry.counted_in)):
                 factor, holder = found, replace(entry, origin=row.origin)
-        own_ranges, value = yardsticks(entry), factor and factor.value
+        own_ranges, value = ranges(entry), factor and factor.value
         if own_ranges is not None:
             for figure in _figures(entry, value, own_ranges):
                 figure.check(holder if figure.blamed == "factor" else entry, "all", problems)
@@ -162,18 +172,18 @@ def check_factors(
 
 
 def _figures(
-    entry: InventoryLine, factor: Decimal | None, yardsticks: Sequence[Yardstick]
+    entry: InventoryLine, factor: Decimal | None, ranges: Sequence[FactorRange]
 ) -> Iterator[LineFigure]:
     unit = entry.counted_in
     if unit == FREIGHT_UNIT:
         mode = freight_mode(entry.mode or "") or ""
-        yardsticks = [(unit, None, _FREIGHT.get(mode, _ANY_FREIGHT))]
+        ranges = [(unit, None, _FREIGHT.get(mode, _ANY_FREIGHT))]
     if factor is not None and entry.recycled_pct != HUNDRED and not WATER.get(entry.item):
-        figure = factor_figure(factor, unit, yardsticks, _ANY_FACTOR)
+        figure = factor_figure(factor, unit, ranges, _ANY_FACTOR)
         if factor or not figure.limit.possible[0]:  # else `check_factors_above_zero` tells it
             yield figure
     if entry.recycled_pct and entry.recycled_factor:
-        default = next((value for _, value, _ in yardsticks if value), None)
+        default = next((value for _, value, _ in ranges if value), None)
         if new := default or (factor and factor * (converted(Decimal(1), "kg", unit) or ZERO)):
             yield recycled_figure(entry.recycled_factor, new, _RECYCLED_PCT)
 

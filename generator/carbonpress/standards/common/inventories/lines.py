@@ -11,9 +11,9 @@ from carbonpress.core.ledger import Activity, Factor, Line, Words, clause, noted
 from carbonpress.core.phrases import N_, Phrase, bilingual, phrase
 from carbonpress.core.problems import Place, Problems
 from carbonpress.intake.columns import ConfirmableRecord, column, schema_of
-from carbonpress.intake.factors import GRADE as GRADE
-from carbonpress.intake.factors import GRADES as GRADES
 from carbonpress.intake.factors import (
+    GRADE,
+    GRADES,
     PublishersFactor,
     PublishersFactors,
     for_each,
@@ -24,7 +24,7 @@ from carbonpress.intake.numbers import Distance, Number, Share
 from carbonpress.intake.units import converted, is_unit
 from carbonpress.intake.values import Choice, Text, folded, prose
 from carbonpress.intake.vocabulary import ALL_CHEMISTRIES, is_given
-from carbonpress.standards.common.checks import object_to_no_source
+from carbonpress.standards.common.checks import report_no_source
 from carbonpress.standards.common.factor_sets import Factors
 from carbonpress.standards.common.wording import column_label, column_name
 
@@ -182,7 +182,7 @@ def check_columns(
             template = N_("{name} is empty; {reason} needs it")
             problems.error(entry.origin.at(name), template, name=entry.label(name), reason=reason)
         elif not entry.may_await_sources:
-            object_to_no_source(entry, name, reason, problems)
+            report_no_source(entry, name, reason, problems)
     for name in filled:
         if name not in (*kind.needs, *kind.may_have, *_ALWAYS_ALLOWED):
             template = N_("a {kind} line has no use for {name}; empty the cell or change the kind")
@@ -293,7 +293,7 @@ def factor_for(
     return Factor(ZERO, None, "inventory")
 
 
-def by_origin(whole: Line, entry: InventoryLine) -> list[Line]:
+def split_recycled(whole: Line, entry: InventoryLine) -> list[Line]:
     """Split a material into one line for its virgin share and one for its recycled."""
     if not entry.recycled_pct:
         return [whole]

@@ -10,6 +10,7 @@ from carbonpress.core.problems import Place, records_around
 from carbonpress.core.workings import Label, Working, working_of
 from carbonpress.intake.sheets import column_letter
 from carbonpress.publishing.spreadsheets import Number, Row, RowStyle, StyledSheet
+from carbonpress.standards.common.tracing import OutcomeFigure
 
 _PRECEDENCE = {"+": 1, "-": 1, "*": 2, "/": 2, "^": 3}
 
@@ -133,26 +134,6 @@ STEPS = ("output", "allocation", "share", "times", "distance")
 _BY_UNIT: dict[Text, str] = {"%": "share", Words("unit.times"): "times", "km": "distance"}
 
 
-class Result(NamedTuple):
-    """A figure that follows from the stages."""
-
-    name: str  # under `ledger_figure` in the locale files
-    value: Decimal
-    unit: str
-    places: int
-    subject: Text | None = None
-    is_headline: bool = False  # it stays in sight above the lines
-
-
-class Outcome(NamedTuple):
-    """What a standard adds to its ledger: its results, and what names its stages."""
-
-    results: Sequence[Result] = ()
-    stage_names: str = "stage"  # a group of the locale files
-    omissions: Sequence[str] = ()  # keys there, for what is not counted
-    may_be_recycled: Callable[[Line], bool] = lambda _: False  # its row takes a share to try
-
-
 class Total(NamedTuple):
     stage: str
     term: str | None  # None for the stage itself
@@ -176,7 +157,7 @@ class SharedFigure(NamedTuple):
 class Layout:
     """Decides which figures have their cell in a line, and which on the sheet of inputs."""
 
-    def __init__(self, ledger: Ledger, results: Sequence[Result]) -> None:
+    def __init__(self, ledger: Ledger, results: Sequence[OutcomeFigure]) -> None:
         self.outline = list(_outline(ledger))
         self.figures = {
             n: _figures_of(line) for n, line in enumerate(self.outline) if isinstance(line, Line)

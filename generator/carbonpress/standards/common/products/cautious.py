@@ -14,6 +14,7 @@ from typing import Any, Generic, NamedTuple, TypeVar
 from carbonpress.core.decimals import ZERO, fixed
 from carbonpress.core.phrases import N_, Phrase, joined, phrase
 from carbonpress.core.problems import Place, Problems
+from carbonpress.intake.values import Choice
 from carbonpress.standards.common.inventories.lines import RECYCLED, InventoryLine
 
 S = TypeVar("S")  # a submission
@@ -123,13 +124,17 @@ def shortfall_claims(
     return [Claim(says, partial(heavier, kg), about) for says, kg, about in shortfalls if kg > 0]
 
 
-def unlisted(floor_of: Callable[[str], Decimal | None]) -> dict[str, SetBack]:
-    """Doubt a maker's factor for a material that no table has. A listed one has no floor."""
+def unlisted(
+    listed: Choice, floor: Decimal, by_word: Mapping[str, Decimal] = {}
+) -> dict[str, SetBack]:
+    """Doubt a maker's factor for a material that is not listed. `by_word` has other floors."""
 
     def raised(line: InventoryLine) -> Cells:
         is_own = line.kind == "material" and line.factor is not None and not line.publishers
-        floor = floor_of(line.item) if is_own else None
-        return {} if floor is None else {"factor": floor}
+        if not is_own or listed.get(line.item):
+            return {}
+        named = (factor for word, factor in by_word.items() if word in line.item.lower())
+        return {"factor": next(named, floor)}
 
     return {N_("a low factor that no table has"): raised}
 

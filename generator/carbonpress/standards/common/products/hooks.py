@@ -17,8 +17,7 @@ from carbonpress.intake.tables import read_table
 from carbonpress.publishing.messages import Messages
 from carbonpress.publishing.pages import Document, Section
 from carbonpress.register.history import Version
-from carbonpress.standards.common.cradle_to_gate import Coverage
-from carbonpress.standards.common.ledger_book.grid import Outcome
+from carbonpress.standards.common.analysis import Coverage
 from carbonpress.standards.common.products.cautious import CautiousCase
 from carbonpress.standards.common.products.editorial import Editorial
 from carbonpress.standards.common.products.product import (
@@ -30,6 +29,7 @@ from carbonpress.standards.common.products.product import (
 from carbonpress.standards.common.products.published import P
 from carbonpress.standards.common.products.rounds_and_years import RoundSummary, Year
 from carbonpress.standards.common.products.rows import MakerRow, ProductRow
+from carbonpress.standards.common.tracing import Outcome
 from carbonpress.standards.protocol import (
     Finding,
     Press,
@@ -170,7 +170,7 @@ class Hooks(ABC, Generic[S, A, P]):
             products, key=lambda public: (-(public.rated_on or date.min).toordinal(), public.id)
         )
 
-    def showpieces(self, public: P, press: Press, /) -> Section:
+    def publicity(self, public: P, press: Press, /) -> Section:
         """Make the badge, label and share card for a maker's pack. Each works with no site."""
         return Section()
 

@@ -21,8 +21,12 @@ from carbonpress.publishing.messages import messages
 from carbonpress.register.history import Version
 from carbonpress.standards.common.inventories.lines import InventoryLine
 from carbonpress.standards.common.products.editorial import Editorial
-from carbonpress.standards.common.products.rows import MakerRow, ProductRow
-from carbonpress.standards.common.secrets import Stated, confidential_cells
+from carbonpress.standards.common.products.rows import (
+    ConfidentialCell,
+    MakerRow,
+    ProductRow,
+    confidential_cells,
+)
 from carbonpress.standards.common.views.stages import PublicStage
 from carbonpress.standards.protocol import OfRow
 
@@ -54,7 +58,9 @@ class Submission(Generic[Row]):
     row: Row
     records: Sequence[Record] = ()
     maker: MakerRow | None = None
-    stated: Sequence[Stated] = ()  # confidential cells outside these, as in a workbook's heading
+    stated: Sequence[
+        ConfidentialCell
+    ] = ()  # confidential cells outside these, as in a workbook's heading
     factors: PublishersFactors = field(default=NO_FACTORS, kw_only=True)
 
     def lines(self, record: type[R]) -> list[R]:
@@ -66,7 +72,7 @@ A = TypeVar("A", bound=Assessed, covariant=True)
 G = TypeVar("G", bound=Submission[Any])
 
 
-def drawing_on(factors: PublishersFactors, submission: G) -> G:
+def with_factors(factors: PublishersFactors, submission: G) -> G:
     """Give a submission the publisher's table, and each of its lines the factors for its item."""
     if submission.factors is factors:  # a standard may have needed them to check its lines
         return submission
@@ -135,7 +141,7 @@ class Submitted(OfRow, Generic[S]):
         raise NotImplementedError
 
     @property
-    def confidential_cells(self) -> list[Stated]:
+    def confidential_cells(self) -> list[ConfidentialCell]:
         given = self.submission
         records = filter(None, (given.row, given.maker, *given.records))
         return [*given.stated, *confidential_cells(records)]

@@ -1,39 +1,97 @@
 """The columns of any result that gets a report, and of its maker."""
 
 import difflib
-from collections.abc import Set
+import re
+from collections.abc import Iterable, Iterator, Set
 from dataclasses import dataclass
 from datetime import date
 from decimal import Decimal
 from operator import attrgetter
-from typing import ClassVar
+from typing import ClassVar, NamedTuple
 
 from carbonpress.core.phrases import N_, phrase
-from carbonpress.core.problems import Problems
+from carbonpress.core.problems import Place, Problems
 from carbonpress.core.slugs import slug_from
 from carbonpress.intake.columns import (
     ConfirmableRecord,
     PinnedRecord,
+    Record,
+    SecretKind,
     column,
     editorial,
     for_export,
     public,
     reported,
+    schema_of,
 )
 from carbonpress.intake.numbers import Number
 from carbonpress.intake.project import Project
 from carbonpress.intake.records import report_repeats
 from carbonpress.intake.tables import read_folder
-from carbonpress.intake.values import Choice, Text, day, flag, month, prose
-from carbonpress.standards.common.catena_x import terms
-from carbonpress.standards.common.catena_x.terms import MOST_EXEMPTED_PCT, uris
+from carbonpress.intake.values import Choice, ExpectedError, Text, day, flag, month, prose
 
 MAKER = (
     "厂商,厂家,企业,生产企业,生产企业名称,汽车生产企业名称,生产厂家,制造商,制造厂,车企,"
     "make,manufacturer,company,oem"
 )
 REPORT_LANGUAGE = Choice({"zh": ("中文",), "both": ("中英文", "中英", "双语")})
+VERIFICATION_CELLS = ("verification_no", "verified_on", "verified_by")
 _CO2_PER_CARBON = Decimal(44) / 12
+
+# What a Catena-X file allows in the columns that are for `export`.
+MOST_EXEMPTED_PCT = 10
+REGIONS = Choice(
+    {
+        "Eastern Asia": ("东亚",),
+        "South-eastern Asia": ("东南亚",),
+        "Southern Asia": ("南亚",),
+        "Central Asia": ("中亚",),
+        "Western Asia": ("西亚",),
+        "Asia": ("亚洲",),
+        "Western Europe": ("西欧",),
+        "Eastern Europe": ("东欧",),
+        "Northern Europe": ("北欧",),
+        "Southern Europe": ("南欧",),
+        "Europe": ("欧洲",),
+        "Northern America": ("北美",),
+        "Latin America and the Caribbean": ("拉丁美洲和加勒比",),
+        "Americas": ("美洲",),
+        "Northern Africa": ("北非",),
+        "Sub-Saharan Africa": ("撒哈拉以南非洲",),
+        "Africa": ("非洲",),
+        "Australia and New Zealand": ("澳大利亚和新西兰",),
+        "Oceania": ("大洋洲",),
+        "Several": ("多个地区",),
+        "Global": ("全球",),
+    }
+)
+INCINERATION_RULES = Choice(
+    {
+        "cut-off": ("截断法",),
+        "reverse cut-off": ("反向截断法",),
+        "system expansion": ("系统扩展法",),
+        "polluter pays principle": ("污染者付费",),
+    }
+)
+MASS_BALANCING = Choice({"no": ("否",), "yes": ("是",), "free attribution": ("自由分配",)})
+
+_BUSINESS_PARTNER = re.compile(r"BPNL[0-9A-Z]{12}")
+_URI = re.compile(r"[a-z][a-z0-9+.-]*:([\w.~:/?@!$&'()*+,=-]|%[0-9a-f]{2})+", re.I | re.ASCII)
+
+
+def uris(text: str) -> tuple[str, ...]:
+    """Read ids between semicolons. A bare Catena-X partner number becomes its URN."""
+    given = filter(None, map(str.strip, re.split(r"[;；\n]", text)))
+    found = [f"urn:{name}" if _BUSINESS_PARTNER.fullmatch(name) else name for name in given]
+    if not all(map(_URI.fullmatch, found)):
+        raise ExpectedError("ids like urn:example.com:product:42, between semicolons")
+    return tuple(dict.fromkeys(found))
+
+
+def country_code(text: str) -> str:
+    if not re.fullmatch("[A-Za-z]{2}", text):
+        raise ExpectedError("a country's two letters, like CN")
+    return text.upper()
 
 
 @dataclass(kw_only=True, slots=True)
@@ -139,13 +197,13 @@ class MakerRow(ConfirmableRecord):
     profile: str | None = reported("企业概况", prose)
     maker_en: str | None = editorial("企业英文名称", Text())
 
-    company_ids: tuple[str, ...] | None = for_export("企业标识", terms.uris)
-    plant_region: str | None = for_export("生产地区", terms.REGIONS)
-    plant_country: str | None = for_export("生产国代码", terms.country_code)
+    company_ids: tuple[str, ...] | None = for_export("企业标识", uris)
+    plant_region: str | None = for_export("生产地区", REGIONS)
+    plant_country: str | None = for_export("生产国代码", country_code)
     carbon_capture: bool | None = for_export("采用碳捕集与封存", flag)
-    mass_balancing: str | None = for_export("采用质量平衡法", terms.MASS_BALANCING)
+    mass_balancing: str | None = for_export("采用质量平衡法", MASS_BALANCING)
     mass_balancing_scheme: str | None = for_export("质量平衡认证体系", Text())
-    incineration_rule: str | None = for_export("废物焚烧分配方法", terms.INCINERATION_RULES)
+    incineration_rule: str | None = for_export("废物焚烧分配方法", INCINERATION_RULES)
 
 
 def read_makers(project: Project, problems: Problems) -> dict[str, MakerRow]:
@@ -162,3 +220,21 @@ def warn_of_unused_makers(named: Set[str], project: Project, problems: Problems)
         if close := difflib.get_close_matches(name, without_row, n=1):
             template = N_('no vehicle is by "{found}"; did you mean "{close}"?')
             problems.warning(makers[name].origin.at("maker"), template, found=name, close=close[0])
+
+
+class ConfidentialCell(NamedTuple):
+    """What one confidential cell says."""
+
+    kind: SecretKind
+    text: str
+    place: Place
+
+
+def confidential_cells(records: Iterable[Record]) -> Iterator[ConfidentialCell]:
+    """Give each confidential text once, from the first record that holds it."""
+    seen = set()
+    for record in records:
+        for name, kind in schema_of(type(record)).secrets.items():
+            if (text := getattr(record, name)) and (kind, text) not in seen:
+                seen.add((kind, text))
+                yield ConfidentialCell(kind, text, record.origin.at(name))

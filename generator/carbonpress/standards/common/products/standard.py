@@ -20,11 +20,13 @@ from carbonpress.intake.factors import PublishersFactor, PublishersFactors
 from carbonpress.intake.images import read_picture
 from carbonpress.intake.project import Project
 from carbonpress.intake.tables import read_folder, read_table
+from carbonpress.intake.vocabulary import is_given
 from carbonpress.publishing.messages import Messages, messages
 from carbonpress.publishing.pages import Document, Section, Translation
 from carbonpress.register.events import ARCHIVED
 from carbonpress.register.history import Version
 from carbonpress.register.inputs import Part, fingerprint_of, is_as_issued, part_of
+from carbonpress.standards.common.checks import report_empty
 from carbonpress.standards.common.products.attachments import (
     attachment_bytes,
     cells_of,
@@ -38,13 +40,12 @@ from carbonpress.standards.common.products.product import (
     Product,
     Submitted,
     Unchanged,
-    drawing_on,
     makers_path,
+    with_factors,
 )
 from carbonpress.standards.common.products.published import P
 from carbonpress.standards.common.products.rows import MakerRow, ProductRow, read_makers
 from carbonpress.standards.common.products.site import products_section
-from carbonpress.standards.common.products.verification import names_third_party
 from carbonpress.standards.protocol import (
     NONE_ISSUED,
     Comparable,
@@ -119,12 +120,12 @@ class ProductStandard(Hooks[S, A, P]):
         photo = _photo(row, project, problems)
         editorial = read_editorial(row, maker, project, problems)
         problems = problems.for_step(about=row.origin.place)
-        is_verified = names_third_party(row, maker, problems)
+        is_verified = _names_third_party(row, maker, problems)
         submission = self.submission(row, maker, edition, project, problems)
         # Sums over half-read input would only add false errors to the true ones.
         if not submission or problems.has_errors:
             return None
-        submission = drawing_on(project.factors, submission)
+        submission = with_factors(project.factors, submission)
         if project.rescores:
             submission = self.as_measured(submission, project.editions.values())
         assessment = self.evaluate(submission, edition, problems)
@@ -247,7 +248,7 @@ class ProductStandard(Hooks[S, A, P]):
 
     def comparable_from(self, given: S, assessment: A) -> Comparable:
         def under(edition: Any, factors: PublishersFactors = given.factors) -> Mapping[str, Any]:
-            other = self.evaluate(drawing_on(factors, given), edition, Problems())
+            other = self.evaluate(with_factors(factors, given), edition, Problems())
             return other.outcome if other else {}
 
         def gaps(edition: Any) -> Mapping[str, Sequence[Phrase]]:
@@ -264,7 +265,7 @@ class ProductStandard(Hooks[S, A, P]):
         row, tables = record_from(self.row_type_for([edition]), inputs["row"]), self.tables.items()
         records = [record_from(kind, cells) for n, kind in tables for cells in inputs.get(n, ())]
         factors = (record_from(PublishersFactor, cells) for cells in inputs.get("factors", ()))
-        return drawing_on(PublishersFactors(factors), self.submission_type(row, records))
+        return with_factors(PublishersFactors(factors), self.submission_type(row, records))
 
     def documents(
         self, kinds: Sequence[str], product: Product[S, A], press: Press
@@ -312,3 +313,22 @@ def _photo(row: ProductRow, project: Project, problems: Problems) -> Picture | N
         return None
     use = phrase("the photo in the report of {name}", name=row.name)
     return read_picture(project.content, row.photo, use, row.origin.at("photo"), problems)
+
+
+def _names_third_party(row: ProductRow, maker: MakerRow | None, problems: Problems) -> bool:
+    """Say whether a row names a verifier. Report one that is no third party."""
+    if not (verifier := row.verified_by) or not is_given(verifier):
+        if row.verified_on or is_given(row.verification_no):
+            report_empty(row, "verified_by", phrase("a verification's date or number"), problems)
+        return False
+    from carbonpress.standards.common.evidence import is_outside_body  # slow, and seldom needed
+
+    names = filter(None, (row.maker, *((maker.full_name, maker.maker_en) if maker else ())))
+    if not is_outside_body(verifier, names):
+        template = N_(
+            'found "{found}", which names no outside body; a maker is no third party to itself. '
+            "Give the full name of the body that verified the footprint, or empty this cell"
+        )
+        problems.waivable_error(row.origin.at("verified_by"), template, found=verifier)
+        return False
+    return True

@@ -14,7 +14,6 @@ from carbonpress.publishing.messages import Messages
 from carbonpress.publishing.pages import Document, in_language
 from carbonpress.register.approvals import person_named
 from carbonpress.standards.common.analysis import Swing
-from carbonpress.standards.common.products import verification
 from carbonpress.standards.common.products.english import on_certificate, translator_of
 from carbonpress.standards.common.products.product import (
     RECORDED_SIGNERS,
@@ -23,6 +22,7 @@ from carbonpress.standards.common.products.product import (
     makers_path,
 )
 from carbonpress.standards.common.products.published import Published
+from carbonpress.standards.common.products.rows import VERIFICATION_CELLS
 from carbonpress.standards.common.views.stages import stage_colour
 from carbonpress.standards.protocol import Press
 
@@ -63,7 +63,7 @@ def certificate_of(
 
 def report_of(product: AnyProduct, template: str, press: Press, **context: object) -> Document:
     """Make a report from its own context, and from what documents/report/frame.html needs."""
-    unstated: dict[str, Any] = {} if product.is_verified else dict.fromkeys(verification.CELLS)
+    unstated: dict[str, Any] = {} if product.is_verified else dict.fromkeys(VERIFICATION_CELLS)
     row = replace(product.row, **unstated)
     frame = {
         **_frame(product, press),

@@ -41,7 +41,8 @@ def cautious_case(car: Car, assessment: Assessment) -> CautiousCase[Car] | None:
     # The maker's own sums would disagree with every cautious one.
     stated = filter(None, (assessment.answers[key].line for key in _WORKED_OUT))
     car = _changed({id(line): replace(line, result=None) for line in stated}, car)
-    kinds = {**LINE_CLAIMS, **unlisted(partial(_floor_of, edition))}
+    listed, floors = edition.factors.materials.names, edition.cautious
+    kinds = {**LINE_CLAIMS, **unlisted(listed, floors.other_factor, floors.factors)}
     claims = list(line_claims(car.records, partial(_emitted, car.row, edition), kinds))
     if claims:
         entries = set_back(claims, car).lines(CarLine)
@@ -49,15 +50,6 @@ def cautious_case(car: Car, assessment: Assessment) -> CautiousCase[Car] | None:
     claims += shortfall_claims(starmap(Shortfall, _shortfalls(car.row, life)), _heavier)
     claims += _lead_free_battery(assessment, life)
     return CautiousCase(car, _judged(assessment), claims, partial(_judge, edition))
-
-
-def _floor_of(edition: Edition, material: str) -> Decimal | None:
-    if edition.factors.materials.names.get(material):
-        return None
-    named = (
-        factor for word, factor in edition.cautious.factors.items() if word in material.lower()
-    )
-    return next(named, edition.cautious.other_factor)
 
 
 def _emitted(row: CarRow, edition: Edition, entry: CarLine) -> Decimal | None:

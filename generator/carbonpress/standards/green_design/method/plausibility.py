@@ -5,18 +5,19 @@ from decimal import Decimal
 
 from carbonpress.core.decimals import HUNDRED, WH_PER_KWH, percent, total
 from carbonpress.core.problems import Problems
+from carbonpress.standards.common.checks import Limit, check_ratio
 from carbonpress.standards.common.inventories.limits import (
     ANY_FLOW,
     CAR_G_PER_KM,
-    Yardstick,
+    FactorRange,
     check_car,
     check_factors,
+    check_factors_above_zero,
     check_fluids,
-    energy_yardsticks,
+    energy_ranges,
     kg_of,
-    material_yardstick,
+    material_range,
 )
-from carbonpress.standards.common.limits import Limit, check_factors_above_zero, check_ratio
 from carbonpress.standards.common.products.product import Submission
 from carbonpress.standards.green_design.forms import MATERIAL_LISTS, CarLine, CarRow
 from carbonpress.standards.green_design.method.answers import Answer
@@ -41,16 +42,16 @@ def _check_lines(life: LifeCycle, problems: Problems) -> None:
     entries, edition = [counted.entry for counted in life.inventory], life.edition
     factors, key_of = edition.factors, edition.factors.materials.names.get
 
-    def yardsticks(entry: CarLine) -> Sequence[Yardstick] | None:
+    def ranges(entry: CarLine) -> Sequence[FactorRange] | None:
         if entry.kind in MATERIAL_LISTS:
             key = edition.other_names.get(entry.item) or key_of(entry.item)
-            return [material_yardstick(key, factors)]
+            return [material_range(key, factors)]
         if entry.kind in ("production", "battery_production"):
-            return energy_yardsticks(entry.item, factors)
+            return energy_ranges(entry.item, factors)
         return None if entry.kind in ("emission", "leak") else [ANY_FLOW]
 
     check_factors_above_zero((entry for entry in entries if entry.kind in MATERIAL_LISTS), problems)
-    check_factors(entries, life.ledger, yardsticks, problems)
+    check_factors(entries, life.ledger, ranges, problems)
     check_fluids((entry for entry in entries if entry.kind == "fluid"), factors, problems)
     if leaks := [entry for entry in entries if gives_escape(entry, edition)]:
         charge = kg_of(entry for entry in entries if key_of(entry.item) == "refrigerant")

@@ -24,11 +24,11 @@ from carbonpress.standards.common.factor_sets import Fuel
 from carbonpress.standards.common.inventories.lines import (
     CountedEntry,
     activity_of,
-    by_origin,
     expect_unit,
     factor_for,
     gas_lines,
     own_factor,
+    split_recycled,
 )
 from carbonpress.standards.tyre.edition import Edition, cited
 from carbonpress.standards.tyre.forms import BY_AIR, ROUTES, TyreLine, TyreRow
@@ -143,7 +143,7 @@ def _material(entry: TyreLine, edition: Edition, problems: Problems) -> list[Lin
     places = edition.places.material_factor
     return [
         line._replace(factor=line.factor._replace(value=rounded(line.factor.value, places)))
-        for line in by_origin(whole, entry)
+        for line in split_recycled(whole, entry)
     ]
 
 

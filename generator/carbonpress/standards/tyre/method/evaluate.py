@@ -8,18 +8,18 @@ from carbonpress.core.decimals import HUNDRED, ZERO, percent, rounded, total
 from carbonpress.core.ledger import Itemised, Ledger, StageResult, StageTotal
 from carbonpress.core.phrases import N_, Phrase, bilingual, phrase
 from carbonpress.core.problems import Problems
+from carbonpress.intake.factors import GRADES
+from carbonpress.standards.common.analysis import GATE_STAGES, cradle_to_gate_kgco2e
 from carbonpress.standards.common.checks import (
     check_figures,
-    object_to_no_source,
     report_empty,
     report_imbalance,
+    report_no_source,
     report_repeat,
     settle,
 )
-from carbonpress.standards.common.cradle_to_gate import GATE_STAGES, cradle_to_gate_kgco2e
 from carbonpress.standards.common.inventories.limits import CutOff, weighed_cut_offs
 from carbonpress.standards.common.inventories.lines import (
-    GRADES,
     CountedEntry,
     check_columns,
     check_factor_unit,
@@ -49,7 +49,7 @@ def _check_row(
     for name, reason in _needs(row, entries, edition).items():
         if getattr(row, name) is None:
             report_empty(row, name, reason, problems)
-        object_to_no_source(row, name, reason, problems)
+        report_no_source(row, name, reason, problems)
     check_figures(row, edition.limits, _LESS_THAN, problems)
     for name in _UNUSED.get("gate" if row.boundary == "gate" else row.scenario, ()):
         if getattr(row, name) is not None:

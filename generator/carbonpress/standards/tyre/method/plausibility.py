@@ -7,19 +7,14 @@ from carbonpress.core.decimals import ZERO, percent, plain
 from carbonpress.core.ledger import Itemised, Ledger
 from carbonpress.core.phrases import N_, phrase
 from carbonpress.core.problems import Problems
-from carbonpress.standards.common.cradle_to_gate import GATE_STAGES
+from carbonpress.standards.common.analysis import GATE_STAGES
+from carbonpress.standards.common.checks import Limit, check_cell, check_ratio, report_unusual
 from carbonpress.standards.common.inventories.limits import (
     ANY_FLOW,
-    Yardstick,
+    FactorRange,
     check_factors,
-    energy_yardsticks,
-)
-from carbonpress.standards.common.limits import (
-    Limit,
-    check_cell,
     check_factors_above_zero,
-    check_ratio,
-    report_unusual,
+    energy_ranges,
 )
 from carbonpress.standards.common.products.product import Submission
 from carbonpress.standards.common.products.rows import check_uptake
@@ -73,17 +68,17 @@ def review(submission: Submission[TyreRow], assessment: Assessment, problems: Pr
         check_ratio(row, "footprint_per_kg", per_kg, _FOOTPRINT_PER_KG, "mass_kg", problems)
     entries = [counted.entry for counted in assessment.inventory]
     check_factors_above_zero((entry for entry in entries if entry.kind == "material"), problems)
-    check_factors(entries, ledger, lambda entry: _yardsticks(entry, edition), problems)
+    check_factors(entries, ledger, lambda entry: _factor_ranges(entry, edition), problems)
     check_uptake(row, problems)
 
 
-def _yardsticks(entry: TyreLine, edition: Edition) -> Sequence[Yardstick] | None:
+def _factor_ranges(entry: TyreLine, edition: Edition) -> Sequence[FactorRange] | None:
     if entry.kind == "material":
         return [("kg", None, _MATERIALS[entry.material])]
     if entry.kind == "disposal":
         return [("kg", None, _DISPOSAL[ROUTES(entry.item)])]
     if entry.kind == "energy" or entry.energy:
-        return energy_yardsticks(entry.energy or entry.item, edition.factors)
+        return energy_ranges(entry.energy or entry.item, edition.factors)
     return None if entry.kind == "emission" else [ANY_FLOW]
 
 
