@@ -1,3 +1,5 @@
+import subprocess
+import sys
 from pathlib import Path
 
 import pytest
@@ -192,3 +194,11 @@ def test_a_public_figure_of_0_is_kept_unless_it_only_means_none(project):
     [vehicle] = Cahi().read(read_project(project.content, moment(NOW), Problems()), Problems())
     figures = Cahi().public(vehicle).figures
     assert (figures["warmup_min"], "fuel_l_per_100km" in figures) == (0, False)
+
+
+def test_scoring_loads_no_reader_or_view_that_a_plain_row_does_not_need():
+    code = "import sys, carbonpress.standards.cahi.standard; print(*sys.modules)"
+    said = subprocess.run([sys.executable, "-c", code], capture_output=True, text=True, check=True)
+    ours = {name.partition(".cahi.")[2] for name in said.stdout.split()}
+    assert "method.evaluate" in ours
+    assert ours.isdisjoint({"annex_aa", "logs", "suppliers", "views.section", "views.documents"})

@@ -260,7 +260,13 @@ class EditionFacts(BaseEdition):
 
     @cached_property
     def indicators(self) -> dict[str, Indicator]:
-        return {k: found for item in self.items.values() for k, found in item.indicators.items()}
+        return {
+            key: item.indicators[key] for item in self.items.values() for key in item.indicators
+        }
+
+    @property
+    def grid(self) -> Factor:
+        return self.electricity.factor("grid")
 
     def item_names(self, keys: Iterable[str], t: Messages) -> str:
         return t("site.comma").join(self.items[key].name.said(t.language) for key in keys)
@@ -391,14 +397,16 @@ class Edition(EditionFacts):
 
     @cached_property
     def read_otherwise(self) -> dict[str, "Edition"]:
-        others = self.doubts.other_readings.items()
+        """The edition under each other reading. These only score, so they have no readings."""
         held = self.readings.keys() - ({"grid"} if self.has_own_grid else set())
-        return {key: overridden(self, changes) for key, changes in others if key in held}
+        bare = {"readings": dict.fromkeys(self.readings, REMOVED)}
+        others = self.doubts.other_readings.items()
+        return {key: overridden(self, changes | bare) for key, changes in others if key in held}
 
     @cached_property
     def has_own_grid(self) -> bool:
         """Then our reading of the protocol's grid factor has no bearing on a result."""
-        return self.base.electricity.factor("grid").value != self.electricity.factor("grid").value
+        return self.base.grid.value != self.grid.value
 
     @cached_property
     def default_shops(self) -> list[Line]:

@@ -133,7 +133,7 @@ def _largest_move_by_grid(assessment: Assessment, other: Edition) -> Decimal:
     _, value, scale = carbon.gauges[0]
     if assessment.ledger is None or scale is None or value is None:
         return ZERO
-    ours, theirs = edition.electricity.factor("grid").value, other.electricity.factor("grid").value
+    ours, theirs = edition.grid.value, other.grid.value
     lines = [line for line in assessment.ledger.all_lines if line.factor.value == ours]
     kwh = total(abs(line.activity.quantity * line.coefficient) for line in lines)
     rounding = 2 * Decimal(10) ** -min(edition.places.scored_footprint, edition.places.footprint)

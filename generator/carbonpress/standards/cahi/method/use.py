@@ -181,8 +181,7 @@ def energy_lines(row: VehicleRow, edition: Edition) -> list[Line]:
     lines, km = [], edition.lifetime.km
     if row.group != "fuel":  # formula A.11, and the first part of A.13
         kwh = over_distance(needed(row, "electricity_kwh_per_100km"), "kWh", km, Words("certified"))
-        grid = edition.electricity.factor("grid")
-        lines.append(Line("energy_supply", "electricity", Words("electricity"), kwh, grid))
+        lines.append(Line("energy_supply", "electricity", Words("electricity"), kwh, edition.grid))
     if row.group != "bev":  # formula A.16, and the second part of A.13
         lines.append(_fuel_line("energy_supply", "fuel_supply", edition.fuel_supply, row, km))
         lines += _exhaust(row, edition)

@@ -65,9 +65,7 @@ class Listing:
 def footprints_differ(vehicles: Cars) -> bool:
     """Say whether their editions count over different lifetimes or grid factors."""
     editions = (cars[0].edition for cars in by_edition(vehicles))
-    bases = {
-        (edition.lifetime.km, edition.electricity.factor("grid").value) for edition in editions
-    }
+    bases = {(edition.lifetime.km, edition.grid.value) for edition in editions}
     return len(bases) > 1
 
 

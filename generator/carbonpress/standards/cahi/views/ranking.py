@@ -1,4 +1,7 @@
-"""How vehicles compare: their order, ranks and families, and the pages of the best."""
+"""How vehicles compare: their order, ranks and families, and the pages of the best.
+
+Among the best, ties are shown, and a car with no rival wins nothing.
+"""
 
 from bisect import bisect_left
 from collections import defaultdict

@@ -188,8 +188,7 @@ def swings(ledger: Ledger, edition: Edition, t: Messages) -> list[Swing]:
         varied.source(t(f"doc.cahi.topic.{source.topic}.name"), source.kgco2e, rules.source_pct)
         for source in largest_sources(ledger, edition, rules.sources)
     ]
-    grid = edition.electricity.factor("grid")
-    lines = (line for key in SCORED_STAGES for line in ledger.lines(key))
+    grid, lines = edition.grid, (line for key in SCORED_STAGES for line in ledger.lines(key))
     bought = (line for line in lines if line.kind == "electricity")
     on_grid = total(line.kgco2e for line in bought if line.factor._replace(grades=()) == grid)
     # A total for the use stage hides how much of it is electricity.

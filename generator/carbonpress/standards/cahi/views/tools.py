@@ -33,7 +33,7 @@ class RegionChart(NamedTuple):
 def _electricity_per_km(vehicle: PublicVehicle) -> Decimal:
     """Give the kgCO₂e of a km's electricity, on the national grid of the vehicle's edition."""
     kwh = vehicle.figures.get("electricity_kwh_per_100km", ZERO)
-    return kwh / HUNDRED * vehicle.edition.electricity.factor("grid").value
+    return kwh / HUNDRED * vehicle.edition.grid.value
 
 
 def _why_not_estimated(vehicle: PublicVehicle) -> str | None:
@@ -214,7 +214,7 @@ def _entry(vehicle: PublicVehicle, addresses: Addresses) -> dict[str, object]:
         "editionYear": vehicle.edition.year,
         "own": bool(vehicle.edition.extends) or None,
         "editionTitle": (title := vehicle.edition.edition_title) and title.model_dump(),
-        "grid": vehicle.edition.electricity.factor("grid").value,
+        "grid": vehicle.edition.grid.value,
         "lifetime": vehicle.edition.lifetime.km,
         "draft": vehicle.edition.draft,
         "sample": vehicle.sample or None,
