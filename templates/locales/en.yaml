@@ -202,7 +202,6 @@ method:
   lead: Stars follow the {title} ({code}), {edition}, from {issuer}. Each item scores up to 100, the weighted items make the total, and the total sets the stars.
   draft: The protocol is a consultation draft. Its final rules may differ.
   stars: From scores to stars
-  star_bands: Stars
   rating: Stars
   weights: Weights
   item: Item
@@ -273,7 +272,6 @@ finder:
   newest: Newest
   lowest: Lowest g/km
   highest_total: Highest total
-  highest: "{item} score"
   reset: Clear
   count: "{n} found"
   none: No car fits these filters.
@@ -286,7 +284,6 @@ finder:
 best:
   title: The best rated
   lead: The highest totals. Stars compare only within a powertrain, so each is ranked apart.
-  by_powertrain: By powertrain
   by_class: Each class's best, by powertrain
   all: See all
   years: Years
@@ -309,7 +306,6 @@ compare:
   unknown: A car in this address is not published, and was left out.
   too_many: Only {n} fit, so the latest were kept.
   score: "{item} score"
-  rated: Rating year
   warning:
     powertrain: These cars have different powertrains, with different tests and scoring lines, so their stars do not compare. Use g/km.
     mass: These cars differ in mass by {kg} kg. A heavier car is allowed more carbon, so more stars need not mean lower emissions.

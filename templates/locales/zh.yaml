@@ -202,7 +202,6 @@ method:
   lead: 星级依据{issuer}发布的《{title}》（{code}）{edition}评定。每个项目满分 100 分，加权得到总分，再由总分确定星级。
   draft: 该规程目前是征求意见稿，正式版的评分规则可能不同。
   stars: 从得分到星级
-  star_bands: 星级
   rating: 星级
   weights: 各项权重
   item: 项目
@@ -273,7 +272,6 @@ finder:
   newest: 最新评价
   lowest: g/km 最低
   highest_total: 总分最高
-  highest: "{item}得分"
   reset: 清除条件
   count: 共 {n} 款
   none: 没有符合条件的车型。
@@ -286,7 +284,6 @@ finder:
 best:
   title: 榜单
   lead: 总分最高的车型。星级只在同一动力类型内可比，所以分开排名。
-  by_powertrain: 按动力类型
   by_class: 各级别中每种动力的第一名
   all: 查看全部
   years: 年度
@@ -309,7 +306,6 @@ compare:
   unknown: 地址中有的车型不存在或已不再发布，已略去。
   too_many: 一次最多比较 {n} 款，保留了最后加入的几款。
   score: "{item}得分"
-  rated: 评价年份
   warning:
     powertrain: 这些车的动力类型不同，评价项目和评分线也不同，星级不能直接比较。请看碳足迹（g/km）。
     mass: 这些车的整备质量相差 {kg} kg。车越重，碳足迹的评分线越宽，星级高不一定排放少。

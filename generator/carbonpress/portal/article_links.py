@@ -32,7 +32,7 @@ def round_address(name: str) -> str:
 
 
 @dataclass
-class Links:
+class LinkRewriter:
     """Rewrites one page's links so that they hold under any base path, in its language."""
 
     here: str

@@ -20,7 +20,7 @@ from carbonpress.intake.project import Project
 from carbonpress.intake.text_files import read_text
 from carbonpress.intake.values import ExpectedError, Text, flag, folded, moment
 from carbonpress.intake.yaml_files import read_yaml, record_from
-from carbonpress.portal.article_links import PAGES, ROUNDS, YEARS, Links, address_of
+from carbonpress.portal.article_links import PAGES, ROUNDS, YEARS, LinkRewriter, address_of
 from carbonpress.publishing.markdown import opening_of, render_markdown, split_title
 from carbonpress.publishing.pages import Link, News, Page, Section
 from carbonpress.standards.protocol import Press
@@ -51,7 +51,7 @@ def read_front_matter(
     if not fenced and text.lstrip().startswith(("---", "+++")):
         problems.error(place, "a page's settings must stand between two lines of ---")
     else:
-        for index, line in _strays(body, now):
+        for index, line in _misplaced_settings(body, now):
             template = N_(
                 '"{found}" would not hold this page back. Settings must be the very first thing in '
                 "the file, between two lines of --- (three plain hyphens). If it is only text, "
@@ -64,7 +64,7 @@ def read_front_matter(
     return None if given is None else record_from(FrontMatter, given, place, problems), body
 
 
-def _strays(body: str, now: datetime) -> Iterator[tuple[int, str]]:
+def _misplaced_settings(body: str, now: datetime) -> Iterator[tuple[int, str]]:
     """Find the lines that were meant to hold the page back, with their indexes."""
     at_top, after_rule, in_comment, in_code = True, False, False, False
     opens_with_code = body.lstrip().startswith(_CODE_FENCE)
@@ -106,7 +106,7 @@ def _holds_back(key: str, value: str, now: datetime, *, among_settings: bool) ->
 
 
 @dataclass(frozen=True)
-class Version:
+class ArticleFile:
     """One file: a page in one language."""
 
     path: Path
@@ -127,7 +127,7 @@ class Version:
 @dataclass(frozen=True)
 class Article:
     address: str
-    versions: Sequence[Version]
+    versions: Sequence[ArticleFile]
     put_off_to: datetime | None = None  # the time that the register has for a round
 
     @property
@@ -154,12 +154,12 @@ class Article:
         time = self.release.publish_at
         return beijing_day(time) if time else None
 
-    def version(self, language: str) -> Version:
-        return next((v for v in self.versions if v.language == language), self.versions[0])
+    def version(self, language: str) -> ArticleFile:
+        return next((file for file in self.versions if file.language == language), self.versions[0])
 
 
 def read_articles(project: Project, problems: Problems) -> list[Article]:
-    versions: dict[str, list[Version]] = defaultdict(list)
+    versions: dict[str, list[ArticleFile]] = defaultdict(list)
     for folder in (PAGES, ROUNDS, YEARS):
         for path in files_in(project.content / folder, (".md",), problems):
             if version := _read(path, project.now, problems):
@@ -168,7 +168,7 @@ def read_articles(project: Project, problems: Problems) -> list[Article]:
     return sorted(articles, key=lambda article: article.version("zh").front.order)
 
 
-def _read(path: Path, now: datetime, problems: Problems) -> Version | None:
+def _read(path: Path, now: datetime, problems: Problems) -> ArticleFile | None:
     if (text := read_text(path, problems)) is None:
         return None
     front, body = read_front_matter(text, Place(str(path)), now, problems)
@@ -176,7 +176,7 @@ def _read(path: Path, now: datetime, problems: Problems) -> Version | None:
         return None
     heading, rest = split_title(body)
     title = front.title or (path.stem if heading is None else heading)
-    return Version(path, title, rest if heading == title else body, front)
+    return ArticleFile(path, title, rest if heading == title else body, front)
 
 
 @dataclass(frozen=True)
@@ -188,20 +188,22 @@ class Renderer:
     press: Press
     problems: Problems
 
-    def __call__(self, article: Article, language: str) -> Markup:
+    def body(self, article: Article, language: str) -> Markup:
         version = article.version(language)
         place = Place(str(version.path))
-        links = Links(article.address, language, place, self.known, self.press, self.problems)
+        links = LinkRewriter(
+            article.address, language, place, self.known, self.press, self.problems
+        )
         body = render_markdown(version.body, links.resolve)
         self.section.files |= links.files
         return links.with_file_names(body)
 
 
-def add_article(article: Article, rendered: Renderer) -> None:
+def add_article(article: Article, renderer: Renderer) -> None:
     """Add a plain page to the renderer's section. One that has a time is news too."""
     address = article.address
-    for language, translation in rendered.section.translations.items():
-        version, body = article.version(language), rendered(article, language)
+    for language, translation in renderer.section.translations.items():
+        version, body = article.version(language), renderer.body(article, language)
         context = {"body": body, "language": version.language, "day": article.day}
         translation.pages.append(
             Page(address, "article.html", version.title, context, under=address)

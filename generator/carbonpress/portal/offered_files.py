@@ -27,7 +27,7 @@ def read_offered(path: Path, problems: Problems) -> bytes | None:
     try:
         data = read_bounded(path, OFFERED_BYTES)
         if (key := (path.name, hashlib.sha256(data).digest())) not in _passed:
-            _Trial().unpack(path.name, data)
+            _Unpacker().unpack(path.name, data)
             _passed.add(key)
         return data
     except PhrasedError as error:
@@ -41,7 +41,7 @@ def read_offered(path: Path, problems: Problems) -> bytes | None:
     return None
 
 
-class _Trial:
+class _Unpacker:
     """Unpacks one file, and stops as soon as it is over a limit."""
 
     def __init__(self) -> None:
@@ -77,7 +77,7 @@ def static_files(content: Path, ours: Collection[str], problems: Problems) -> di
     if not (paths := list(files_below(folder, problems, _FOR_HOSTS))):
         return {}
     # Windows and macOS take names that differ only in case for the same.
-    files = {each.casefold() for each in (*ours, *_RESERVED)}
+    files = {name.casefold() for name in (*ours, *_RESERVED)}
     folders = {above for file in files for above in _folders_above(file)}
     found: dict[str, Content] = {}
     for path in paths:

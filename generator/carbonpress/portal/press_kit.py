@@ -38,12 +38,12 @@ class Story:
     body: Markup
     parts: Sequence[RoundSummary]  # one for each standard
     changes: Sequence[News]  # since the day
-    claim: str  # the key of the sentence that says how far its figures are those of the day
+    caveat: str  # the key of the sentence that says how far its figures are those of the day
     pictures: Sequence[str]  # the paths of those in its article
 
     @property
-    def needs_claim(self) -> bool:
-        return bool(self.changes) or self.claim != "round.as_it_was"
+    def needs_caveat(self) -> bool:
+        return bool(self.changes) or self.caveat != "round.as_it_was"
 
     @property
     def charts(self) -> dict[str, Bars]:
@@ -114,33 +114,28 @@ def press_kit(stories: Sequence[Story], site: Section, press: Press) -> bytes:
 
 def _cards(story: Story) -> dict[str, str]:
     """Name each card's file. A card that is no longer true of the day is left out."""
-    changed = story.changed
-    standing = {
-        product.id: (
-            product.title if len(product.title) <= _LONGEST_NAME else product.name,
-            part.cards[product.id],
-        )
-        for part in story.parts
-        for product in part.products
-        if product.id in part.cards and product.address not in changed
+    titles, paths, changed = {}, {}, story.changed
+    for part in story.parts:
+        for product in part.products:
+            if product.id in part.cards and product.address not in changed:
+                is_short = len(product.title) <= _LONGEST_NAME
+                titles[product.id] = product.title if is_short else product.name
+                paths[product.id] = part.cards[product.id]
+    return {
+        f"cards/{name}.png": paths[key] for key, name in file_names(titles, _LONGEST_NAME).items()
     }
-    titles = {identifier: title for identifier, (title, _) in standing.items()}
-    names = file_names(titles, _LONGEST_NAME)
-    return {f"cards/{names[identifier]}.png": path for identifier, (_, path) in standing.items()}
 
 
 def _paragraphs(story: Story, press: Press) -> Iterator[str]:
     t = press.messages(story.language)
     url = press.addresses.absolute(in_language(story.address, story.language))
-    yield from (
-        story.title,
-        "\n".join(map(str, filter(None, (press.publisher(t), story.day, url)))),
-    )
+    yield story.title
+    yield "\n".join(map(str, filter(None, (press.publisher(t), story.day, url))))
     if story.changes:
         lines = (f"{news.day} {news.title} · {news.summary}" for news in story.changes)
-        yield "\n".join((t("round.since"), t(story.claim), *lines))
-    elif story.needs_claim:
-        yield t(story.claim)
+        yield "\n".join((t("round.since"), t(story.caveat), *lines))
+    elif story.needs_caveat:
+        yield t(story.caveat)
     if story.has_samples:
         yield t("sample.on_list")
     yield plain_text(story.body)

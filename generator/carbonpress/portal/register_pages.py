@@ -90,10 +90,8 @@ def read_public_register(site: str) -> PublicRegister:
         template = N_("{file} of {site} is not a register that we read")
         raise RefusalError(template, file=REGISTER_FILE, site=site) from error
     except (OSError, ValueError, HTTPException) as error:
-        template, reason = (
-            N_("cannot read {file} of {site}: {reason}"),
-            os_reason(error, str(error)),
-        )
+        template = N_("cannot read {file} of {site}: {reason}")
+        reason = os_reason(error, str(error))
         raise RefusalError(template, file=REGISTER_FILE, site=site, reason=reason) from error
 
 
@@ -117,9 +115,8 @@ def register_section(histories: Sequence[History], results: Section, press: Pres
 
 def _cancelled_page(version: Version, t: Messages) -> Page:
     """Make a page for a version that was never public, without its name. Its QR code exists."""
-    return Page(
-        version.issued.address or "", "cancelled.html", t("status.withdrawn"), {}, listed=False
-    )
+    address = version.issued.address or ""
+    return Page(address, "cancelled.html", t("status.withdrawn"), {}, listed=False)
 
 
 def _news(history: History, t: Messages) -> Iterator[News]:
@@ -165,16 +162,14 @@ def _register_file(histories: Sequence[History], results: Section, press: Press)
         )
         for result in results.unissued
     ]
-    lists: dict[str, Sequence[BaseModel]] = {"issues": issues, "void": void, "unissued": unissued}
     # Their numbers have left the lists, and an older copy of the project must not give them again.
-    taken_off = [
-        version.taken_off
-        for history in histories
-        for version in history.versions
-        if version.taken_off
-    ]
-    entries = {name: [model.model_dump() for model in some] for name, some in lists.items()}
-    return to_json(**entries, **({"taken_off": taken_off} if taken_off else {})).encode()
+    versions = (version for history in histories for version in history.versions)
+    taken_off = [version.taken_off for version in versions if version.taken_off]
+    register = PublicRegister(
+        format=1, issues=issues, void=void, unissued=unissued, taken_off=taken_off
+    )
+    left_out = {"format"} if taken_off else {"format", "taken_off"}
+    return to_json(**register.model_dump(exclude=left_out)).encode()
 
 
 def _entry(version: Version, history: History, press: Press) -> PublicIssue:

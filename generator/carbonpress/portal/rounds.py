@@ -31,27 +31,24 @@ class RoundResults:
 
 
 def add_round(
-    article: Article, results: Sequence[RoundResults], rendered: Renderer, site: Section
+    article: Article, results: Sequence[RoundResults], renderer: Renderer, site: Section
 ) -> None:
     """Add a round's page, charts and press kit. The kit takes its cards from `site`, later."""
-    section, press, address = rendered.section, rendered.press, article.address
+    section, press, address = renderer.section, renderer.press, article.address
     entries, today = [entry for result in results for entry in result.entries], press.project.today
-    day = article.day or max(
-        filter(None, (entry.first.rated_on for entry in entries)), default=None
-    )
-    stories, claim = [], _claim(article, results)
+    rating_days = filter(None, (entry.first.rated_on for entry in entries))
+    day = article.day or max(rating_days, default=None)
+    stories, caveat = [], _caveat(article, results)
     for language, translation in section.translations.items():
-        t, version, body = (
-            press.messages(language),
-            article.version(language),
-            rendered(article, language),
-        )
-        changes = sorted(
-            (c for entry in entries for c in entry.changes(today, t)), key=lambda c: c.day
-        )
+        t, version = press.messages(language), article.version(language)
+        body = renderer.body(article, language)
+        changes = [change for entry in entries for change in entry.changes(today, t)]
+        changes.sort(key=lambda change: change.day)
         place = Place(str(version.path))
         shown = [path for path in section.files if path.startswith(IMAGES) and f"{path}?" in body]
-        story = Story(address, place, language, version.title, day, body, [], changes, claim, shown)
+        story = Story(
+            address, place, language, version.title, day, body, [], changes, caveat, shown
+        )
         marks = {address: t(key) for address, key in story.changed.items()}
         parts = [
             result.standard.round_summary(result.on_the_day, marks, t)
@@ -61,12 +58,7 @@ def add_round(
         story = replace(story, parts=parts)
         stories.append(story)
         pictures = add_charts(story, section, press)
-        context = {
-            "story": story,
-            "parts": parts,
-            "language": version.language,
-            "kit": address + PRESS_KIT,
-        }
+        context = {"story": story, "language": version.language, "kit": address + PRESS_KIT}
         own, link = {entry.first.address for entry in entries}, Link(version.title, address)
         whole = site.translations[language]
         whole.pages = [
@@ -83,7 +75,7 @@ def add_round(
     section.files[address + PRESS_KIT] = partial(press_kit, stories, site, press)
 
 
-def _claim(article: Article, results: Sequence[RoundResults]) -> str:
+def _caveat(article: Article, results: Sequence[RoundResults]) -> str:
     """Give the key of the sentence that says how far a round's figures are those of its day."""
     if any(result.has_lost for result in results):
         return "round.taken_off"
@@ -101,17 +93,18 @@ def add_writing(
 ) -> None:
     """Add the articles that are public now. `rounds` has each round's results, by its address."""
     articles = [article for article in articles if _has_page(article, site, problems)]
-    own = {"", NEWS, *(article.address for article in articles), *(e + PRESS_KIT for e in rounds)}
-    rendered = Renderer(Section(), site.addresses | own, press, problems)
+    kits = (address + PRESS_KIT for address in rounds)
+    own = {"", NEWS, *kits, *(article.address for article in articles)}
+    renderer = Renderer(Section(), site.addresses | own, press, problems)
     for article in articles:
         if article.is_round:
-            add_round(article, rounds[article.address], rendered, site)
+            add_round(article, rounds[article.address], renderer, site)
         elif article.folder == YEARS:
-            _add_to_review(article, rendered, site)
+            _add_to_review(article, renderer, site)
         else:
-            add_article(article, rendered)
+            add_article(article, renderer)
 
-    for language, translation in rendered.section.translations.items():
+    for language, translation in renderer.section.translations.items():
         t, whole = press.messages(language), site.translations[language]
         news = sorted(
             translation.news, key=lambda news: (news.moment, news.address in rounds), reverse=True
@@ -123,11 +116,10 @@ def add_writing(
         if news:
             pages = (*translation.pages, *whole.pages)
             lead = next(page for page in pages if page.address == news[0].address)
-            whole.home.insert(
-                0, Block("news_lead.html", (news[0], lead.context.get("story")), lead.image)
-            )
+            view = news[0], lead.context.get("story")
+            whole.home.insert(0, Block("news_lead.html", view, lead.image))
             whole.navigation.insert(1, Link(t("news.menu"), NEWS))
-    site.add(rendered.section)
+    site.add(renderer.section)
 
 
 def _has_page(article: Article, site: Section, problems: Problems) -> bool:
@@ -141,9 +133,9 @@ def _has_page(article: Article, site: Section, problems: Problems) -> bool:
     return False
 
 
-def _add_to_review(article: Article, rendered: Renderer, site: Section) -> None:
+def _add_to_review(article: Article, renderer: Renderer, site: Section) -> None:
     for language, translation in site.translations.items():
-        version, body = article.version(language), rendered(article, language)
+        version, body = article.version(language), renderer.body(article, language)
         index = [page.address for page in translation.pages].index(article.address)
         page, heading = translation.pages[index], version.heading
         context = {**page.context, "body": body, "heading": heading, "language": version.language}
@@ -151,4 +143,4 @@ def _add_to_review(article: Article, rendered: Renderer, site: Section) -> None:
         if article.day:
             told = (heading or page.title, opening_of(body), page.address, article.day)
             news = News(*told, at=article.release.publish_at)
-            rendered.section.translations[language].news.append(news)
+            renderer.section.translations[language].news.append(news)

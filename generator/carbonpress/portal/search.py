@@ -21,7 +21,11 @@ def search_page(t: Messages) -> Page:
 def search_index(results: Sequence[Findable], addresses: Addresses) -> bytes:
     names_editions = len({result.edition for result in results if result.edition}) > 1
     entries = [_entry(result, addresses, names_editions) for result in results]
-    names = (n for r in results for n in (r.maker, r.name, *r.brands, *r.models, *r.trims))
+    names = (
+        name
+        for car in results
+        for name in (car.maker, car.name, *car.brands, *car.models, *car.trims)
+    )
     return compact_json({"readings": _readings(names), "results": entries})
 
 
@@ -57,7 +61,9 @@ def _filled(members: Mapping[str, object]) -> dict[str, object]:
 def _distinct(names: Sequence[str]) -> list[str]:
     """Leave out repeats, and any English that only spells another of the names in pinyin."""
     spelled = {in_pinyin(name) for name in names if not name.isascii()}
-    return [n for n in dict.fromkeys(names) if n and not (n.isascii() and n in spelled)]
+    return [
+        name for name in dict.fromkeys(names) if name and not (name.isascii() and name in spelled)
+    ]
 
 
 def _year_of(result: Findable) -> str:

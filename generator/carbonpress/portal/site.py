@@ -66,7 +66,7 @@ def feed(news: Sequence[News], t: Messages, site: object, addresses: Addresses) 
     def url(address: str) -> str:
         return addresses.absolute(in_language(address, t.language))
 
-    latest = sorted(news, key=lambda each: each.moment, reverse=True)[:_FEED_LENGTH]
+    latest = sorted(news, key=lambda entry: entry.moment, reverse=True)[:_FEED_LENGTH]
     return render("files/feed.xml", t, {"news": latest, "site": site, "url": url}).encode()
 
 

@@ -9,8 +9,8 @@ const SIMILAR_MASS_KG = 50;
 const MOST_HEADING_WIDTH = 96;
 
 const omitted = (vehicle) =>
-  vehicle.omissions?.map((each) => t(`omission.${each}`)).join(t("site.comma"));
-const countedApart = (vehicles) =>
+  vehicle.omissions?.map((key) => t(`omission.${key}`)).join(t("site.comma"));
+const footprintsDiffer = (vehicles) =>
   new Set(vehicles.filter((v) => v.grams).map((v) => `${v.lifetime} ${v.grid}`)).size > 1;
 
 // Cars that share a name get whatever tells them apart.
@@ -22,23 +22,23 @@ export function distinctlyNamed(vehicles) {
     (v) => v.slug,
   ];
   return vehicles.map((vehicle) => {
-    const twins = vehicles.filter((each) => each.name === vehicle.name);
-    const mark = marks.find((of) => twins.filter((each) => of(each) === of(vehicle)).length === 1);
+    const twins = vehicles.filter((car) => car.name === vehicle.name);
+    const mark = marks.find((of) => twins.filter((car) => of(car) === of(vehicle)).length === 1);
     return twins.length > 1 ? { ...vehicle, name: `${vehicle.name} (${mark(vehicle)})` } : vehicle;
   });
 }
 
 export function warnings(vehicles) {
-  const differ = (name) => new Set(vehicles.map((each) => each[name])).size > 1;
-  const masses = vehicles.map((each) => each.mass).filter(Boolean);
+  const differ = (name) => new Set(vehicles.map((car) => car[name])).size > 1;
+  const masses = vehicles.map((car) => car.mass).filter(Boolean);
   const gap = Math.max(...masses) - Math.min(...masses);
   return [
     differ("group") && t("compare.warning.powertrain"),
     gap > SIMILAR_MASS_KG && t("compare.warning.mass", { kg: figure(gap) }),
     vehicles.length > 1 && masses.length < vehicles.length && t("compare.warning.no_mass"),
     differ("edition") && t("compare.warning.edition"),
-    countedApart(vehicles) && t("compare.warning.footprint"),
-    new Set(vehicles.filter((each) => each.grams).map(omitted)).size > 1 &&
+    footprintsDiffer(vehicles) && t("compare.warning.footprint"),
+    new Set(vehicles.filter((car) => car.grams).map(omitted)).size > 1 &&
       t("compare.warning.omissions"),
   ].filter(Boolean);
 }
@@ -76,7 +76,7 @@ function rows(vehicles) {
       [t("method.rating"), (v) => (v.stars ? stars(v.stars) : muted(t("stars.unrated")))],
       [t("total"), (v) => number(v.total, 2)],
     ]),
-    ...(countedApart(vehicles) ? scored(vehicles, [footprint]) : [footprint]),
+    ...(footprintsDiffer(vehicles) ? scored(vehicles, [footprint]) : [footprint]),
     [t("compare.omitted"), (v) => v.omissions && wordy(omitted(v), "omitted")],
     ...scored(
       vehicles,
@@ -87,7 +87,7 @@ function rows(vehicles) {
     [`${t("fact.curb_mass_kg")} (kg)`, (v) => v.mass],
     [`${t("fact.electricity_kwh_per_100km")} (kWh/100km)`, (v) => v.kwh],
     [`${t("fact.fuel_l_per_100km")} (L/100km)`, (v) => v.litres],
-    [t("compare.rated"), (v) => v.year],
+    [t("finder.year"), (v) => v.year],
     [t("fact.edition"), (v) => wordy(editionName(v))],
   ];
 }
@@ -141,9 +141,9 @@ export function comparisonTable(vehicles, remove) {
       ),
     );
   const line = (cell) => element("tr", {}, ...vehicles.map(cell));
-  const about = (each) =>
-    element("td", {}, picture(each), maker(each), sampleTag(each), removeButton(each, remove));
-  const widest = Math.max(...vehicles.flatMap((each) => [each.name, each.brandName]).map(widthOf));
+  const about = (car) =>
+    element("td", {}, picture(car), maker(car), sampleTag(car), removeButton(car, remove));
+  const widest = Math.max(...vehicles.flatMap((car) => [car.name, car.brandName]).map(widthOf));
   const isCrowded = widest * vehicles.length > MOST_HEADING_WIDTH;
   return element(
     "table",

@@ -2,7 +2,7 @@
 
 import { comparisonTable, distinctlyNamed, warnings } from "./compare-table.js";
 import { drivingForm, showDriving } from "./driving.js";
-import { element, fileUrl, setQuery, t } from "./page.js";
+import { fileUrl, notice, setQuery, t } from "./page.js";
 import { searchBox } from "./search-box.js";
 import { loadVehicles } from "./vehicle-parts.js";
 
@@ -27,9 +27,9 @@ const slugsOf = (vehicles) => vehicles.map(({ slug }) => slug).join(",");
 
 async function start() {
   const vehicles = await loadVehicles().catch(() => undefined);
-  if (!vehicles) return notes.append(element("p", { class: "notice" }, t("search.failed")));
-  const bySlug = new Map(vehicles.map((each) => [each.slug, each]));
-  const byUrl = new Map(vehicles.map((each) => [each.url, each]));
+  if (!vehicles) return notes.append(notice(t("search.failed")));
+  const bySlug = new Map(vehicles.map((car) => [car.slug, car]));
+  const byUrl = new Map(vehicles.map((car) => [car.url, car]));
   const habits = drivingForm(() =>
     change(chosen, { replace: true, isOwn: slugsOf(chosen) === ownCars() }),
   );
@@ -38,10 +38,10 @@ async function start() {
   function show(more) {
     const named = distinctlyNamed(chosen);
     const said = [...more, ...warnings(named)];
-    notes.replaceChildren(...said.map((text) => element("p", { class: "notice" }, text)));
+    notes.replaceChildren(...said.map(notice));
     ownLink.hidden = !ownCars() || ownCars() === slugsOf(chosen);
     const remove = (vehicle) => {
-      change(chosen.filter((each) => each.slug !== vehicle.slug));
+      change(chosen.filter((car) => car.slug !== vehicle.slug));
       table.focus();
     };
     table.replaceChildren(chosen.length ? comparisonTable(named, remove) : t("compare.empty"));

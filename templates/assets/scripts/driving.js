@@ -2,7 +2,7 @@
 
 import { crossings, kindOf, lineOf, mixFactor, realShares } from "./estimate.js";
 import { lineChart, swatch } from "./line-chart.js";
-import { element, embedded, figure, t } from "./page.js";
+import { element, embedded, figure, notice, t } from "./page.js";
 
 const form = document.querySelector("#driving form");
 const answer = document.getElementById("answer");
@@ -18,7 +18,7 @@ function showShares(shares) {
 
 export function drivingForm(onChange) {
   const shares = () =>
-    sources.map((each) => [each.name, Number(each.value)]).filter(([, share]) => share);
+    sources.map((input) => [input.name, Number(input.value)]).filter(([, share]) => share);
   const ownMix = () => power.value === "mix";
   const ownRegion = () => power.value === "region";
   form.addEventListener("input", onChange);
@@ -35,22 +35,14 @@ export function drivingForm(onChange) {
       const ratio = ownRegion() ? Number(region.selectedOptions[0].dataset.ratio) : undefined;
       return { yearlyKm: Number(km.value), distance: km.value * years.value, factor, ratio };
     },
-    query: () => [
-      ...[km, years]
-        .filter((each) => each.value !== each.defaultValue)
-        .map((each) => [each.name, each.value]),
-      ...(ownRegion() ? [["region", region.value]] : []),
-      ...(ownMix()
-        ? [
-            [
-              "mix",
-              shares()
-                .map((pair) => pair.join(":"))
-                .join(","),
-            ],
-          ]
-        : []),
-    ],
+    query() {
+      const changed = [km, years].filter((input) => input.value !== input.defaultValue);
+      const entries = changed.map((input) => [input.name, input.value]);
+      const mix = shares().map((pair) => pair.join(":"));
+      if (ownRegion()) entries.push(["region", region.value]);
+      if (ownMix()) entries.push(["mix", mix.join(",")]);
+      return entries;
+    },
     write(query) {
       for (const input of [km, years]) input.value = query.get(input.name) ?? input.defaultValue;
       const asked = [...(region?.options ?? [])].find(({ value }) => value === query.get("region"));
@@ -59,12 +51,8 @@ export function drivingForm(onChange) {
       // A car's page asks for the provinces, whatever the reader chose last time.
       if (region && new URLSearchParams(location.search).get("power") === "region")
         power.value = "region";
-      const given = new Map(
-        query
-          .get("mix")
-          ?.split(",")
-          .map((pair) => pair.split(":")),
-      );
+      const pairs = query.get("mix")?.split(",") ?? [];
+      const given = new Map(pairs.map((pair) => pair.split(":")));
       for (const input of sources)
         input.value = query.has("mix") ? (given.get(input.name) ?? 0) : input.defaultValue;
     },
@@ -94,7 +82,7 @@ function factorsUsed(lines) {
   if (used.length < 2)
     return used.length ? t("driving.factor", { factor: figure(used[0], 4) }) : "";
   const said = used.map((factor) => {
-    const names = charged.filter((each) => each.factor === factor).map((each) => each.vehicle.name);
+    const names = charged.filter((line) => line.factor === factor).map((line) => line.vehicle.name);
     return t("driving.factor_for", {
       factor: figure(factor, 4),
       names: names.join(t("site.comma")),
@@ -111,31 +99,25 @@ function verdict(pair, habits) {
 }
 
 export function showDriving(vehicles, habits) {
-  const notice = (text) => element("p", { class: "notice" }, text);
+  const note = (text) => element("p", { class: "small muted" }, text);
   if (!habits) return answer.replaceChildren(notice(t("driving.invalid")));
   const { distance } = habits;
   const lines = vehicles
     .map((vehicle, series) => ({ ...lineOf(vehicle, habits), series }))
     .filter(({ vehicle }) => !vehicle.leftOut);
   const pairs = crossings(lines);
-  const results = lines.length && [
-    element("h3", {}, t("driving.heading", { km: figure(distance) })),
-    element("p", { class: "small muted" }, factorsUsed(lines)),
-    lineChart(lines, pairs, distance),
-    element(
-      "ol",
-      { class: "totals" },
-      ...[...lines]
-        .sort((a, b) => a.at(distance) - b.at(distance))
-        .map((line) => total(line, distance)),
-    ),
-    element("ul", { class: "verdicts" }, ...pairs.map((pair) => verdict(pair, habits))),
-    ...(lines.some(({ vehicle }) => vehicle.omissions)
-      ? [element("p", { class: "small muted" }, t("driving.omissions"))]
-      : []),
-  ];
   const leftOut = vehicles
-    .filter((each) => each.leftOut)
-    .map((each) => notice(t(`driving.left_out.${each.leftOut}`, { name: each.name })));
-  answer.replaceChildren(...(results || []), ...leftOut);
+    .filter((vehicle) => vehicle.leftOut)
+    .map((vehicle) => notice(t(`driving.left_out.${vehicle.leftOut}`, vehicle)));
+  if (!lines.length) return answer.replaceChildren(...leftOut);
+  const cleanestFirst = [...lines].sort((a, b) => a.at(distance) - b.at(distance));
+  answer.replaceChildren(
+    element("h3", {}, t("driving.heading", { km: figure(distance) })),
+    note(factorsUsed(lines)),
+    lineChart(lines, pairs, distance),
+    element("ol", { class: "totals" }, ...cleanestFirst.map((line) => total(line, distance))),
+    element("ul", { class: "verdicts" }, ...pairs.map((pair) => verdict(pair, habits))),
+    lines.some(({ vehicle }) => vehicle.omissions) ? note(t("driving.omissions")) : "",
+    ...leftOut,
+  );
 }

@@ -1,6 +1,6 @@
-// Brings the explorer's charts to life. A point opens its vehicle only if no other is in reach.
+// Makes the explorer's charts interactive. A point opens its vehicle only if no other is in reach.
 
-import { drawing, element, figure, pageUrl, setQuery, t } from "./page.js";
+import { drawing, element, figure, pageUrl, partsOf, setQuery, t } from "./page.js";
 import { loadVehicles, row } from "./vehicle-parts.js";
 
 const MOST_LINKED = 60;
@@ -30,7 +30,7 @@ function pointedAt(area, points, event, reach) {
   const box = area.getBoundingClientRect();
   const [x, y] = [event.clientX - box.left, event.clientY - box.top];
   const vehicles = points
-    .map((each) => [Math.hypot(each.x * box.width - x, each.y * box.height - y), each.vehicle])
+    .map((dot) => [Math.hypot(dot.x * box.width - x, dot.y * box.height - y), dot.vehicle])
     .filter(([distance]) => distance <= reach)
     .sort(([a], [b]) => a - b)
     .map(([, vehicle]) => vehicle);
@@ -42,14 +42,14 @@ function offer(area, { vehicles, ring }) {
   for (const chart of charts) chart.querySelector(".reach").setAttribute("r", 0);
   for (const name in ring) area.querySelector(".reach").setAttribute(name, ring[name]);
   if (n) area.closest("figure").after(near);
-  list.replaceChildren(...shown.map((each) => row(each)));
+  list.replaceChildren(...shown.map((car) => row(car)));
   list.hidden = !n;
   status.textContent = n ? t(n > MOST_NEAR ? "explore.nearest" : "explore.near", { n }) : "";
   list.children[1]?.scrollIntoView({ block: "nearest" });
 }
 
-function enliven(chart, points) {
-  const [area, dots] = [".area", ".points"].map((each) => chart.querySelector(each));
+function drawPoints(chart, points) {
+  const [area, dots] = partsOf(chart, ".area", ".points");
   const dot = ({ vehicle, x, y }) =>
     drawing(
       "circle",
@@ -76,8 +76,8 @@ async function show() {
   offer(undefined, { vehicles: [], ring: {} });
   const vehicles = await loading;
   if (!vehicles) return status.replaceChildren(t("search.failed"));
-  const shown = charts.filter((chart) => !chart.hidden); // one for each edition
-  for (const chart of shown) enliven(chart, placed(chart, vehicles));
+  const shown = charts.filter((chart) => !chart.hidden); // one for car edition
+  for (const chart of shown) drawPoints(chart, placed(chart, vehicles));
   const points = shown.flatMap((chart) => placed(chart, vehicles));
   // The same links for a keyboard, which cannot reach a point.
   const links = points

@@ -1,14 +1,14 @@
 // Filters and sorts the whole catalogue. The address holds the state, so Back and sharing work.
 
 import { choicesOf, valuesIn } from "./filters.js";
-import { element, embedded, figure, setQuery, t, widthOf } from "./page.js";
+import { element, embedded, figure, partsOf, setQuery, t, widthOf } from "./page.js";
 import { byEdition, editionName, loadVehicles, row } from "./vehicle-parts.js";
 
 const PER_PAGE = 20;
 const FIRST_SCREEN = 6;
 const form = document.getElementById("finder");
 const [plain, live] = ["plain", "live"].map((id) => document.getElementById(id));
-const [count, list, more] = ["[role=status]", "ul", "button"].map((s) => live.querySelector(s));
+const [count, list, more] = partsOf(live, "[role=status]", "ul", "button");
 const inOrder = new Intl.Collator("zh", { numeric: true }).compare;
 
 const orders = {};
@@ -53,13 +53,13 @@ function filterFor(name, vehicles) {
     showing = text;
     // A value from a stale link is shown, so that the reader sees why nothing fits.
     const value = usual.has(text) || !values.length ? text : values.join(",");
-    const label = values.map((each) => labels.get(each)).join(t("finder.or")) || text;
+    const label = values.map((chosen) => labels.get(chosen)).join(t("finder.or")) || text;
     select.replaceChildren(
       ...[...(usual.has(value) ? [] : [[value, label]]), ...usual].map(option),
     );
     const others = singles
-      .filter(([each]) => values.length && !values.includes(each))
-      .map(([each, label]) => option([`${value},${each}`, `+ ${label}`]));
+      .filter(([other]) => values.length && !values.includes(other))
+      .map(([other, label]) => option([`${value},${other}`, `+ ${label}`]));
     if (others.length) select.append(element("optgroup", { label: t("finder.also") }, ...others));
     choose(select, value);
     return values;
@@ -69,9 +69,9 @@ function filterFor(name, vehicles) {
 // The index is newest first. A vehicle without the figure goes last.
 function sorted(vehicles, by) {
   if (!by) return vehicles;
-  const value = (each) =>
-    by === "grams" ? -each.grams : by === "total" ? each.total : each.scores[by];
-  const keys = Float64Array.from(vehicles, (each) => value(each) ?? Number.NaN).map((key) =>
+  const value = (car) =>
+    by === "grams" ? -car.grams : by === "total" ? car.total : car.scores[by];
+  const keys = Float64Array.from(vehicles, (car) => value(car) ?? Number.NaN).map((key) =>
     Number.isNaN(key) ? -Number.MAX_VALUE : key,
   );
   const order = Uint32Array.from(keys.keys()).sort((a, b) => keys[b] - keys[a] || a - b);
@@ -89,7 +89,7 @@ function show(vehicles, filters) {
     (some, [name, showing]) => {
       const text = query.getAll(name).filter(Boolean).join(",");
       const values = showing(text);
-      return text ? some.filter((each) => values.includes(`${each[name]}`)) : some;
+      return text ? some.filter((car) => values.includes(`${car[name]}`)) : some;
     },
     [].concat(...orders[by]),
   );

@@ -20,7 +20,7 @@ export const swatch = (series) =>
 
 function roundStep(atLeast) {
   const power = 10 ** Math.floor(Math.log10(atLeast));
-  return [1, 2, 5, 10].map((each) => each * power).find((step) => step >= atLeast);
+  return [1, 2, 5, 10].map((digit) => digit * power).find((step) => step >= atLeast);
 }
 
 export function lineChart(lines, pairs, distance) {

@@ -4,7 +4,7 @@ const { dataset } = document.documentElement;
 
 const words = Object.assign(
   {},
-  ...[...document.querySelectorAll("script.words")].map((each) => JSON.parse(each.textContent)),
+  ...[...document.querySelectorAll("script.words")].map((block) => JSON.parse(block.textContent)),
 );
 
 export function t(key, values = {}) {
@@ -16,6 +16,11 @@ export const inEnglish = document.documentElement.lang.startsWith("en");
 export const fileUrl = (address) => dataset.root + address;
 export const pageUrl = (address) => dataset.root + dataset.folder + address;
 export const embedded = (id) => JSON.parse(document.getElementById(id).textContent);
+export const partsOf = (parent, ...selectors) =>
+  selectors.map((part) => parent.querySelector(part));
+
+// The site may have been built before a rating expired.
+export const hasPassed = (day) => Date.now() > Date.parse(`${day}T23:59:59+08:00`);
 
 export function figure(value, places = 0) {
   // A float can sit a hair under an exact half; twelve digits put it back before rounding.
@@ -44,6 +49,8 @@ function filled(node, attributes, children) {
 
 export const element = (tag, attributes = {}, ...children) =>
   filled(document.createElement(tag), attributes, children);
+
+export const notice = (text) => element("p", { class: "notice" }, text);
 
 export const drawing = (tag, attributes = {}, ...children) =>
   filled(document.createElementNS("http://www.w3.org/2000/svg", tag), attributes, children);

@@ -2,7 +2,7 @@
 
 import { search } from "./matching.js";
 import { entriesOf } from "./names.js";
-import { element, inEnglish, loadIndex, pageUrl, t } from "./page.js";
+import { element, inEnglish, loadIndex, pageUrl, partsOf, t } from "./page.js";
 
 const MOST_SHOWN = 15;
 let loading;
@@ -48,8 +48,12 @@ export function outcome({ isUnknown, isInexact, dropped }, n, query) {
 
 // With `choose`, the box picks an entry. Without, it leads to a page.
 export function searchBox(form, { accepts = () => true, choose } = {}) {
-  const [input, panel, list, status] = ["input", ".results", "[role=listbox]", "[role=status]"].map(
-    (selector) => form.querySelector(selector),
+  const [input, panel, list, status] = partsOf(
+    form,
+    "input",
+    ".results",
+    "[role=listbox]",
+    "[role=status]",
   );
   let shown = [];
   let active = -1;

@@ -1,12 +1,12 @@
 // The page of all results for a search.
 
 import { search } from "./matching.js";
-import { element, pageUrl, t } from "./page.js";
+import { element, pageUrl, partsOf, t } from "./page.js";
 import { entries, entryParts, outcome } from "./search-box.js";
 
 const PER_PAGE = 100;
 const page = document.getElementById("all-results");
-const [status, list, more] = ["[role=status]", "ul", "button"].map((s) => page.querySelector(s));
+const [status, list, more] = partsOf(page, "[role=status]", "ul", "button");
 const query = new URLSearchParams(location.search).get("q") ?? "";
 
 async function start() {

@@ -1,5 +1,6 @@
 // On every page.
 
+import { element, hasPassed } from "./page.js";
 import { searchBox } from "./search-box.js";
 
 const form = document.querySelector(".masthead form");
@@ -22,15 +23,11 @@ for (const button of document.querySelectorAll("button[data-print]")) {
 const statuses = document.querySelector("[data-other-paper]");
 const scanned = location.hash.slice(1);
 if (statuses && scanned.startsWith("no-") && !document.getElementById(scanned)) {
-  const answer = document.createElement("p");
-  answer.className = "status void whole";
-  answer.textContent = statuses.dataset.otherPaper;
-  statuses.replaceWith(answer);
+  statuses.replaceWith(element("p", { class: "status void whole" }, statuses.dataset.otherPaper));
 }
 
-// The site may have been built before a rating expired.
 for (const status of document.querySelectorAll(".issued [data-until]")) {
-  if (Date.now() > Date.parse(`${status.dataset.until}T23:59:59+08:00`)) {
+  if (hasPassed(status.dataset.until)) {
     status.textContent = status.dataset.after;
     status.parentElement.classList.replace("valid", "void");
     document.body.classList.add("expired");

@@ -46,13 +46,8 @@ export function byEdition(vehicles) {
 export function row(vehicle, extra) {
   const small = (text) => element("span", { class: "small muted" }, text);
   const mass = vehicle.mass && `${vehicle.mass}\u00a0kg`;
-  const details = [
-    vehicle.brandName,
-    t(`powertrain.${vehicle.powertrain}`),
-    mass,
-    t("vehicle.rated_in", vehicle),
-    extra,
-  ];
+  const powertrain = t(`powertrain.${vehicle.powertrain}`);
+  const details = [vehicle.brandName, powertrain, mass, t("vehicle.rated_in", vehicle), extra];
   const rating = vehicle.stars
     ? [stars(vehicle.stars), " ", small(t("unit.points", { n: figure(vehicle.total, 2) }))]
     : [element("span", { class: "muted" }, t("stars.unrated"))];
@@ -68,7 +63,7 @@ export function row(vehicle, extra) {
   ];
   return element(
     "li",
-    { class: "row rated pictured" },
+    { class: "row pictured" },
     picture(vehicle),
     element("div", { class: "row-name" }, ...name),
     element("div", { class: "row-rating" }, ...rating),

@@ -1,7 +1,8 @@
 // What data/register.json says of a number, or of each chosen file. No file leaves the browser.
 
-import { element, loadJson, pageUrl, t } from "./page.js";
+import { element, hasPassed, loadJson, pageUrl, t } from "./page.js";
 
+const OTHER_REPORTS = ["report_en", "public_report", "public_report_en", "statement"];
 const outcome = document.getElementById("outcome");
 const numberField = document.getElementById("number");
 const language = document.documentElement.lang.slice(0, 2);
@@ -20,10 +21,7 @@ function papersIn(register) {
   const issued = register.issues.flatMap((entry) => [
     { entry, kind: "certificate", hash: entry.documents.certificate, number: entry.number },
     { entry, kind: "report", hash: entry.documents.report, number: entry.report_no },
-    { entry, kind: "report", hash: entry.documents.report_en },
-    { entry, kind: "report", hash: entry.documents.public_report },
-    { entry, kind: "report", hash: entry.documents.public_report_en },
-    { entry, kind: "report", hash: entry.documents.statement },
+    ...OTHER_REPORTS.map((name) => ({ entry, kind: "report", hash: entry.documents[name] })),
     ...entry.unsealed.map((hash) => ({ entry, kind: "unsealed", hash })),
   ]);
   const others = ["void", "unissued"].flatMap((kind) =>
@@ -35,28 +33,27 @@ function papersIn(register) {
   return [...issued.filter((paper) => paper.hash), ...others];
 }
 
-const withHash = (register, hash) => papersIn(register).find((each) => each.hash === hash);
+const withHash = (register, hash) => papersIn(register).find((paper) => paper.hash === hash);
 
 // Two numbers may differ only in their dashes, so an exact match wins, and else all are given.
 function withNumber(register, typed) {
-  const papers = papersIn(register).filter((each) => each.number);
-  const matching = (fold) => papers.filter((each) => fold(each.number) === fold(typed));
+  const papers = papersIn(register).filter((paper) => paper.number);
+  const matching = (fold) => papers.filter((paper) => fold(paper.number) === fold(typed));
   const found = matching(exact).length ? matching(exact) : matching(loose);
-  return found.filter((paper, at) => found.findIndex((each) => each.entry === paper.entry) === at);
+  return found.filter((paper, at) => found.findIndex(({ entry }) => entry === paper.entry) === at);
 }
 
 // A result's versions are listed in order. A footprint alone has another id than its later rating.
 function lastVersion(register, { standard, id }) {
-  const last = register.issues.filter((each) => each.standard === standard && each.id === id).pop();
-  const rating = register.issues.find((each) => each.number === last.superseded_by);
+  const last = register.issues
+    .filter((issue) => issue.standard === standard && issue.id === id)
+    .pop();
+  const rating = register.issues.find((issue) => issue.number === last.superseded_by);
   return rating ? lastVersion(register, rating) : last;
 }
 
-// The site may have been built before a rating expired.
-function statusOf(issue) {
-  const end = issue.valid_until && Date.parse(`${issue.valid_until}T23:59:59+08:00`);
-  return issue.status === "current" && end && Date.now() > end ? "expired" : issue.status;
-}
+const statusOf = ({ status, valid_until }) =>
+  status === "current" && valid_until && hasPassed(valid_until) ? "expired" : status;
 
 function card(subject, tone, heading, ...lines) {
   return element(
