@@ -17,7 +17,7 @@ _CONFIRMATION = re.compile(r"([^=]+?) *= *(?:(-?\d{1,15}(?:\.\d{1,30})?) *%?|([^
 _MOST_PLACES_TYPED = 6
 
 
-class Figure(NamedTuple):
+class DoubtedFigure(NamedTuple):
     name: str | Phrase  # a phrase gives a column's name in each language
     value: Decimal | str
     item: str = ""  # of its line, which tells it from other lines' figures
@@ -39,9 +39,9 @@ class Figure(NamedTuple):
         return {header_key(self.phrase.said(language)) for language in ("en", "zh")}
 
 
-def figure_in(confirmation: str) -> Figure | None:
+def figure_in(confirmation: str) -> DoubtedFigure | None:
     match = _CONFIRMATION.fullmatch(unicodedata.normalize("NFKC", confirmation))
-    return Figure(match[1], match[3] or Decimal(match[2])) if match else None
+    return DoubtedFigure(match[1], match[3] or Decimal(match[2])) if match else None
 
 
 def header_key(header: str) -> str:
@@ -124,7 +124,7 @@ class Problem(NamedTuple):
     message: Phrase
     is_waivable: bool = False  # an error that leaves the result whole
     about: Place | None = None  # the row of the result that it concerns, wherever it was found
-    doubted: Figure | None = None  # what `confirmed` must name to settle it
+    doubted: DoubtedFigure | None = None  # what `confirmed` must name to settle it
     unknown: str | None = None  # the header that `ignore_columns` must list to settle it
     rows: tuple[Place, ...] = ()  # for which that column holds anything
     is_ambiguity: bool = False
@@ -193,7 +193,7 @@ class Problems:
         That cell may be in the record at `place`, or in the row that this step is about.
         For a line's figure, the row's text must start with `of_item`.
         """
-        figure = Figure(name, value, str(of_item))
+        figure = DoubtedFigure(name, value, str(of_item))
         said = phrase(
             "{doubt}. Correct it; or if it is right, "
             "add `{figure}` to the column confirmed (已核实) of the result's row",
@@ -207,7 +207,7 @@ class Problems:
         said = phrase(template, **values)
         self.add(Problem("error", place, said, is_waivable=True, is_ambiguity=True))
 
-    def confirm(self, record: Place, figure: Figure) -> None:
+    def confirm(self, record: Place, figure: DoubtedFigure) -> None:
         """Settle the doubts about this figure of one record, whenever they are raised."""
         self._confirmed |= {(_record_of(record), spelling) for spelling in figure.spellings}
 

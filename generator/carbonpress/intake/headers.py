@@ -7,7 +7,7 @@ from itertools import pairwise, zip_longest
 from typing import NamedTuple
 
 from carbonpress.intake.columns import Schema
-from carbonpress.intake.layout import Layout, Table, bare_unit, is_units_row, mapped_position
+from carbonpress.intake.layout import ColumnLayout, Table, bare_unit, is_units_row, mapped_position
 from carbonpress.intake.mapping import NO_MAPPING, TableMapping
 from carbonpress.intake.sheets import EMPTY, Cell, Row, Sheet
 from carbonpress.intake.units import is_unit, unit_in
@@ -150,13 +150,13 @@ def is_no_record(row: list[Cell], table: Table, schema: Schema, *, first: bool) 
     return row == header or (bool(_NOTE.match(label)) and sum(map(bool, row)) == 1)
 
 
-class Totals:
+class TotalRows:
     """Finds totals among rows that have other words too, such as a maker that was filled down.
 
     A real line can hold such a word: its supplier is Total, or its source is 平均值.
     """
 
-    def __init__(self, table: Table, schema: Schema, layout: Layout) -> None:
+    def __init__(self, table: Table, schema: Schema, layout: ColumnLayout) -> None:
         texts = {cell.text for _, row in table.rows for cell in row if not cell.numeric}
         self._labels = set(filter(_LABEL_OF_GROUP.fullmatch, filter(_LABEL_WORD.search, texts)))
         self._schema, self._fields = schema, {i: name for name, i in layout.positions.items()}

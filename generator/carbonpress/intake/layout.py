@@ -40,7 +40,7 @@ class Table:
         return bool(self.mapping.columns)
 
 
-class Layout(NamedTuple):
+class ColumnLayout(NamedTuple):
     positions: dict[str, int]
     places: dict[str, Place]
     notations: dict[str, Notation]
@@ -71,7 +71,9 @@ def lacks_columns(table: Table, schema: Schema) -> bool:
     return not given.issuperset(schema.required)
 
 
-def layout_of(table: Table, schema: Schema, problems: Problems, *, quiet: bool) -> Layout | None:
+def layout_of(
+    table: Table, schema: Schema, problems: Problems, *, quiet: bool
+) -> ColumnLayout | None:
     """HeaderMatch columns to fields. `quiet` allows unknown ones, and gives None if one is missing.
 
     Other tables are read without it, so that their cells can be mended in the same round.
@@ -99,7 +101,7 @@ def layout_of(table: Table, schema: Schema, problems: Problems, *, quiet: bool) 
     places = {name: given.place for name, given in constants.items()} | places
     unread = () if allows_unknown else _unread(table, positions.values())
     numbering = [index for index, cell in unread if _is_running_number(cell)]
-    return Layout(positions, places, notations, numbering)
+    return ColumnLayout(positions, places, notations, numbering)
 
 
 def _unread(table: Table, taken: Collection[int]) -> list[tuple[int, Cell]]:

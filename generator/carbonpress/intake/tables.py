@@ -13,8 +13,8 @@ from carbonpress.core.problems import Origin, Place, Problems
 from carbonpress.core.progress import track
 from carbonpress.intake.columns import Record, Schema, schema_of
 from carbonpress.intake.folders import files_in
-from carbonpress.intake.headers import Totals, find_table, holds_a_table, is_no_record
-from carbonpress.intake.layout import HIDDEN, Layout, Table, lacks_columns, layout_of
+from carbonpress.intake.headers import TotalRows, find_table, holds_a_table, is_no_record
+from carbonpress.intake.layout import HIDDEN, ColumnLayout, Table, lacks_columns, layout_of
 from carbonpress.intake.limits import TABLE, Limits, read_bounded
 from carbonpress.intake.mapping import (
     MAPPING_SUFFIX,
@@ -110,7 +110,7 @@ def read_rows(record: type[R], table: Table, problems: Problems, *, quiet: bool)
     if not quiet:
         _check_rows_above(record, table, layout, problems)
     sound, above = not problems.has_errors, dict[str, Cell]()
-    widths, totals = _RowWidths(table, problems, quiet=quiet), Totals(table, schema, layout)
+    widths, totals = _RowWidths(table, problems, quiet=quiet), TotalRows(table, schema, layout)
     for index, (number, row) in enumerate(track(table.rows, len(table.rows), "Reading rows")):
         place = table.sheet.record_place(number)
         if is_no_record(row, table, schema, first=not index) or not widths.check(row, place):
@@ -173,7 +173,7 @@ def _continues(record: type[Record], sheet: Sheet, table: Table) -> bool:
     return layout is not None and any(_is_a_record(record, row, table, layout) for row in rows)
 
 
-def _is_a_record(record: type[Record], row: list[Cell], table: Table, layout: Layout) -> bool:
+def _is_a_record(record: type[Record], row: list[Cell], table: Table, layout: ColumnLayout) -> bool:
     """Tell a record that is out of place from a title, labels, or the header's other half."""
     schema, header = schema_of(record), table.header[1]
     label = next(cell.text for cell in row if cell)
@@ -197,7 +197,7 @@ def _is_a_record(record: type[Record], row: list[Cell], table: Table, layout: La
 
 
 def _check_rows_above(
-    record: type[Record], table: Table, layout: Layout, problems: Problems
+    record: type[Record], table: Table, layout: ColumnLayout, problems: Problems
 ) -> None:
     if table.mapping.options.header_row:
         return
@@ -210,7 +210,7 @@ def _check_rows_above(
 
 
 def _check_numbering(
-    number: int, row: list[Cell], table: Table, layout: Layout, problems: Problems
+    number: int, row: list[Cell], table: Table, layout: ColumnLayout, problems: Problems
 ) -> None:
     """Take a column of running numbers for an unknown one, where it holds words such as 暂缓."""
     for index in layout.numbering:
@@ -239,14 +239,14 @@ def _report_no_header(
     problems.error(place, template, needed=needed, mapping=mapping_path(Path(place.file)).name)
 
 
-def _is_in_use(cells: dict[str, Cell], layout: Layout, schema: Schema) -> bool:
+def _is_in_use(cells: dict[str, Cell], layout: ColumnLayout, schema: Schema) -> bool:
     """Tell a record from a form's line that has only its printed words."""
     figures = (cell for name, cell in cells.items() if name in layout.notations)
     return bool(schema.required) or not all(is_blank(cell.text) for cell in figures)
 
 
 def _is_struck_out(
-    cells: dict[str, Cell], layout: Layout, schema: Schema, place: Place, problems: Problems
+    cells: dict[str, Cell], layout: ColumnLayout, schema: Schema, place: Place, problems: Problems
 ) -> bool:
     """Report a cancelled row once, not cell by cell. A form's unused line may be struck out."""
     struck = len([cell for cell in cells.values() if cell.fault is STRUCK])
@@ -304,7 +304,7 @@ class _RowWidths:
 
 
 def _cells(
-    row: list[Cell], layout: Layout, mapping: TableMapping, above: dict[str, Cell]
+    row: list[Cell], layout: ColumnLayout, mapping: TableMapping, above: dict[str, Cell]
 ) -> dict[str, Cell]:
     width = len(row)
     cells = {name: row[index] for name, index in layout.positions.items() if index < width}

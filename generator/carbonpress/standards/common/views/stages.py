@@ -2,16 +2,18 @@
 
 from collections.abc import Iterable, Sequence
 from decimal import Decimal
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 from carbonpress.core.decimals import GRAMS_PER_KG, fixed, percent, places_of, plain, total
 from carbonpress.core.editions import Reading
 from carbonpress.core.ledger import Itemised, Ledger, Line
 from carbonpress.core.problems import Place
-from carbonpress.publishing.charts.bars import Bar, Bars
 from carbonpress.publishing.messages import Messages, messages
 from carbonpress.standards.common.wording import name_of_key, worded_line
 from carbonpress.standards.protocol import Step
+
+if TYPE_CHECKING:
+    from carbonpress.publishing.charts.bars import Bars
 
 
 class PublicStage(NamedTuple):
@@ -46,8 +48,10 @@ def stage_colour(stage: str) -> str:
 
 def stage_bars(
     stages: Sequence[PublicStage], t: Messages, names: str = "stage", places: int = 0
-) -> Bars:
+) -> "Bars":
     """Chart the stages. `names` is the group of the locale files that names them."""
+    from carbonpress.publishing.charts.bars import Bar, Bars  # `score` draws none
+
     whole = total(stage.kgco2e for stage in stages)
     bars = (
         Bar(
