@@ -18,12 +18,11 @@ from carbonpress.intake.values import typed_line
 from carbonpress.portal.article_links import round_address
 from carbonpress.publishing.pdf.reading import NotAPdfError, appearance_of, contents_of
 from carbonpress.register import archive, store
-from carbonpress.register.archive import keep_copies
 from carbonpress.register.events import PUBLIC_DOCUMENTS, ROUND, Event, sha256
 from carbonpress.register.history import History
 from carbonpress.workflows.content.catalogue import Catalogue, read_catalogue
+from carbonpress.workflows.content.known_results import ProblemsByResult
 from carbonpress.workflows.content.published_site import PublishedSite
-from carbonpress.workflows.content.roster import ProblemsByResult
 from carbonpress.workflows.content.stops import held_back, is_kept, stops_in
 from carbonpress.workflows.documents.signing import fault_in_seal
 from carbonpress.workflows.leaks.checks import check_for_register
@@ -51,14 +50,14 @@ class Amender:
         with self._catalogue() as catalogue:
             history = self._standing(wanted, catalogue)
             version, place = history.versions[-1], Place(str(history.events[-1].path))
-            if time <= (floor := max(self.now, version.due or self.now)):
+            if time <= (earliest := max(self.now, version.due or self.now)):
                 template = N_(
                     "expected a time after {time}. To bring a result forward, "
                     "give its row the new publish_at and revise it"
                 )
-                self.problems.refuse(place, template, time=floor.isoformat(timespec="minutes"))
+                self.problems.refuse(place, template, time=earliest.isoformat(timespec="minutes"))
             self._append([self._put_off(history, time, catalogue)], catalogue)
-            self._tell_if_round_is_empty(history, time, catalogue)
+            self._warn_if_round_is_empty(history, time, catalogue)
         return version.issued
 
     def postpone_round(self, name: str, time: datetime) -> list[Event]:
@@ -70,8 +69,8 @@ class Amender:
                 self.problems.refuse(place, template, name=name)
             # The round's file may have the new time already, so the same time is allowed.
             if time <= self.now or time < (release.publish_at or time):
-                floor = beijing_minute(latest(self.now, release.publish_at) or self.now)
-                self.problems.refuse(place, "expected a time after {time}", time=floor)
+                earliest = beijing_minute(latest(self.now, release.publish_at) or self.now)
+                self.problems.refuse(place, "expected a time after {time}", time=earliest)
             members = {"put_off_to": time, "at": self.now.replace(microsecond=0)}
             if earlier := catalogue.put_off_rounds.get((ROUND, slug(name))):
                 event = earlier.next_event("postponed", **members)
@@ -83,18 +82,16 @@ class Amender:
                 for history in _issued_in(address, catalogue)
                 if (history.versions[-1].due or self.now) < time
             ]
-            self._append(
-                [event, *(self._put_off(history, time, catalogue) for history in held)], catalogue
-            )
+            events = [event, *(self._put_off(history, time, catalogue) for history in held)]
+            self._append(events, catalogue)
         return [history.versions[-1].issued for history in held]
 
     def keep(self, ids: Sequence[str]) -> list[Event]:
         """Let results stand as issued, and return those issues. With no ids, all that need it."""
         faults = Problems()
         with self._catalogue(faults=faults) as catalogue:
-            faulty = {
-                listed.id for listed in ProblemsByResult(catalogue, faults) if listed.is_faulty
-            }
+            known = ProblemsByResult(catalogue, faults)
+            faulty = {result.id for result in known if result.is_faulty}
             for name in ids:
                 history = self._standing(name, catalogue)
                 place = Place(str(history.events[-1].path))
@@ -114,12 +111,10 @@ class Amender:
                 if key in stopped or (key[1] in ids and key not in catalogue.rows)
                 if history.versions[-1].public and (key[1] in ids or not ids)
             }
-            events = [
-                history.next_event(
-                    "kept", despite=sorted(held_back(history, catalogue.rows.get(key)))
-                )
-                for key, history in kept.items()
-            ]
+            events = []
+            for key, history in kept.items():
+                despite = sorted(held_back(history, catalogue.rows.get(key)))
+                events.append(history.next_event("kept", despite=despite))
             self._append(events, catalogue)
         return [history.versions[-1].issued for history in kept.values()]
 
@@ -181,9 +176,8 @@ class Amender:
         with store.writing(self.content, self.problems):
             self._check_stamp()
             catalogue = read_catalogue(self.content, self.now, faults, self.archive, published)
-            for fault in (fault for fault in faults if fault.severity == "error"):
-                if any(map(Path(fault.place.file).is_relative_to, (register, self.archive))):
-                    self.problems.error(fault.place, fault.message)
+            for fault in catalogue.register_errors(faults):
+                self.problems.error(fault.place, fault.message)
             self.problems.stop_on_errors()
             yield catalogue
 
@@ -192,9 +186,8 @@ class Amender:
             check_unchanged(self.content, self.stamp)
 
     def _standing(self, wanted: str, catalogue: Catalogue) -> History:
-        history = next(
-            (history for (_, name), history in catalogue.register.items() if name == wanted), None
-        )
+        named = (history for (_, name), history in catalogue.register.items() if name == wanted)
+        history = next(named, None)
         if history is None or history.versions[-1].withdrawn:
             template = N_('"{id}" has not been issued, or has already been withdrawn')
             self.problems.refuse(Place(str(self.content / "register")), template, id=wanted)
@@ -212,20 +205,21 @@ class Amender:
         was_public = (version.public and catalogue.site.shows(version)) or None
         return history.next_event("postponed", put_off_to=time, was_public=was_public)
 
-    def _tell_if_round_is_empty(
+    def _warn_if_round_is_empty(
         self, history: History, time: datetime, catalogue: Catalogue
     ) -> None:
         name = catalogue.round_of(history)
-        address, hour = round_address(name or ""), catalogue.time_of_round(name)
-        if hour is None or hour >= time:
+        address, round_time = round_address(name or ""), catalogue.time_of_round(name)
+        if round_time is None or round_time >= time:
             return
-        times = [e.versions[-1].due for e in _issued_in(address, catalogue) if e is not history]
+        others = (other for other in _issued_in(address, catalogue) if other is not history)
+        times = [other.versions[-1].due for other in others]
         times += [
             row.release.publish_at
             for key, row in catalogue.rows.items()
             if key not in catalogue.register and round_address(row.row.round or "") == address
         ]
-        if all(moment and moment > hour for moment in times):
+        if all(moment and moment > round_time for moment in times):
             template = N_(
                 'the round "{name}" now has no result at its time, but its article still comes '
                 "out then. To put that off too, run `postpone --round {name} --to {time}`"
@@ -241,14 +235,13 @@ class Amender:
         for key in ((event.standard, event.id) for event in events):
             if key in histories:
                 histories[key].check_clock(self.problems)
-            archived_in = archive.result_folder(self.archive, *key)
-            for loss in (loss for loss in catalogue.losses if loss.archived_in == archived_in):
+            for loss in catalogue.losses_of(key):
                 loss.report(self.problems)
         self.problems.stop_on_errors()
         self._check_stamp()
         if events:
             store.append(self.content, [(event, documents) for event in events])
-            keep_copies(self.content, self.archive, self.problems)
+            archive.keep_copies(self.content, self.archive, self.problems)
 
 
 def _issued_in(address: str, catalogue: Catalogue) -> Iterator[History]:
@@ -264,9 +257,7 @@ def _issued_in(address: str, catalogue: Catalogue) -> Iterator[History]:
             yield history
 
 
-def _original_of(
-    sealed: bytes, histories: Sequence[History], archive_folder: Path
-) -> _Original | None:
+def _original_of(sealed: bytes, histories: Sequence[History], folder: Path) -> _Original | None:
     try:
         theirs, appearance = contents_of(sealed), appearance_of(sealed)
     except NotAPdfError:
@@ -276,18 +267,18 @@ def _original_of(
         numbers = filter(None, (version.issued.number, version.issued.report_no))
         if version.withdrawn or not any("".join(n.split()) in theirs.squeezed for n in numbers):
             continue
-        for kept in _documents(history, archive_folder):
+        for kept in _documents(history, folder):
             reads_the_same = contents_of(kept.pdf).says_the_same(theirs)
             if reads_the_same and appearance_of(kept.pdf) == appearance:
                 return kept
     return None
 
 
-def _documents(history: History, archive_folder: Path) -> Iterator[_Original]:
+def _documents(history: History, folder: Path) -> Iterator[_Original]:
     version = history.versions[-1]
     for name in version.holders.keys() & PUBLIC_DOCUMENTS:
         yield _Original(history, name, version.holders[name].document_path(name).read_bytes())
-    files = archive.makers_files(archive_folder, version)
+    files = archive.makers_files(folder, version)
     for name, path in archive.reports_among(files, version).items():
         if path:
             yield _Original(history, name, files[path].read_bytes(), path)

@@ -18,12 +18,13 @@ from carbonpress.register.approvals import ROLES, Approval, Attached, Role, pers
 from carbonpress.standards.common.products.issuing import lacking_for_issue
 from carbonpress.workflows.content.catalogue import Catalogue, read_catalogue
 from carbonpress.workflows.content.consent import Consent
-from carbonpress.workflows.content.roster import ProblemsByResult
+from carbonpress.workflows.content.known_results import ProblemsByResult
 from carbonpress.workflows.documents.printing import fonts_at_hand
 
-__all__ = ["Approval", "ApproveOptions", "Role", "approve"]
+__all__ = ["ApproveOptions", "Role", "approve"]
 
 _LONGEST_NAME, _LONGEST_NOTE = 60, 2000
+_NOT_IN_FONT = N_('the reports\' font lacks "{character}"; name a font that has it in site.yaml')
 
 
 @dataclass(frozen=True)
@@ -92,51 +93,46 @@ def _check_printable(options: ApproveOptions, catalogue: Catalogue) -> None:
     """Refuse a name that would stop every build, for its record could never be taken away."""
     is_printed = options.role != "maker" and not options.objects
     if is_printed and (fonts := fonts_at_hand(catalogue.project, Problems())):
-        for each in (e for e in options.by if ord(e) not in fonts.characters):
-            template = N_(
-                'the reports\' font lacks "{character}"; name a font that has it in site.yaml'
-            )
-            raise RefusalError(template, character=each)
+        for character in options.by:
+            if ord(character) not in fonts.characters:
+                raise RefusalError(_NOT_IN_FONT, character=character)
 
 
 def _chosen(
     options: ApproveOptions, catalogue: Catalogue, faults: Problems, problems: Problems
 ) -> Iterator[Consent]:
     """Find the results. A fault in somebody else's row does not hold these up."""
-    roster = ProblemsByResult(catalogue, faults)
-    wanted = [listed for listed in roster if listed.id in options.ids and listed.places]
-    for fault in (*roster.shared_errors, *(fault for listed in wanted for fault in listed.faults)):
+    known = ProblemsByResult(catalogue, faults)
+    wanted = [result for result in known if result.id in options.ids and result.places]
+    for fault in (*known.shared_errors, *(fault for result in wanted for fault in result.faults)):
         problems.error(fault.place, fault.message)
-    for unknown in sorted(set(options.ids) - {listed.id for listed in wanted}):
+    for unknown in sorted(set(options.ids) - {result.id for result in wanted}):
         template = N_('no result that can be issued has the id "{id}"')
         problems.error(Place(str(options.content)), template, id=unknown)
-    for listed in wanted:
-        product = catalogue.scored((listed.standard, listed.id), problems, anew=True)
+    for result in wanted:
+        product = catalogue.scored((result.standard, result.id), problems, anew=True)
         if product is None:
-            problems.error(listed.places[0], '"{id}" cannot be read or assessed', id=listed.id)
+            problems.error(result.places[0], '"{id}" cannot be read or assessed', id=result.id)
             continue
-        consent = catalogue.consent(listed.standard, product)
+        consent = catalogue.consent(result.standard, product)
         mark = consent.standard.fingerprint(product)
         if lacking := lacking_for_issue(consent.standard, product):
             template = N_('"{id}" is incomplete, so nothing can be recorded yet. It lacks: {what}')
-            problems.error(product.place, template, id=listed.id, what=joined(lacking))
+            problems.error(product.place, template, id=result.id, what=joined(lacking))
         elif options.fingerprint is not None and folded(options.fingerprint) != folded(mark):
             template = N_(
                 'the fingerprint of "{id}" is now {mark}, not "{found}". '
                 "It has changed since that was printed, so it must be looked at again"
             )
-            problems.error(
-                product.place, template, id=listed.id, mark=mark, found=options.fingerprint
-            )
+            found = options.fingerprint
+            problems.error(product.place, template, id=result.id, mark=mark, found=found)
         yield consent
 
 
 def _record(consent: Consent, options: ApproveOptions, attached: Attached | None) -> Approval:
     """Find the record that says this already, or else make one. That has no hash until kept."""
     said = (options.by, options.objects, options.note, attached and attached.sha256)
-    objectors = {
-        objection.person for objection in consent.objections if objection.role == options.role
-    }
+    objectors = {record.person for record in consent.objections if record.role == options.role}
     takes_back = not options.objects and person_named(options.by) in objectors
     for approval in () if takes_back else consent.last_said(options.role):
         kept = approval.file and approval.attached and approval.attached.sha256

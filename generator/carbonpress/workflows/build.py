@@ -70,8 +70,9 @@ class Summary:
             yield phrase(template, rendered=self.rendered, cached=self.pdfs - self.rendered)
         for folder, changes in self.changes.items():
             files = asdict(changes)
+            counts = {kind: len(names) for kind, names in files.items()}
             template = N_("{folder}: {added} added, {changed} changed, {removed} removed.")
-            yield phrase(template, folder=folder.shown, **{k: len(v) for k, v in files.items()})
+            yield phrase(template, folder=folder.shown, **counts)
             for kind, names in files.items():
                 if len(names) <= _NAMES_SHOWN:
                     yield from (phrase(_FILE_LINES[kind], file=name) for name in names)
@@ -93,16 +94,17 @@ def paperwork_lines(catalogue: Catalogue) -> Iterator[Phrase]:
 def release_lines(catalogue: Catalogue) -> Iterator[Phrase]:
     now = catalogue.project.now
     live = sum(len(catalogue.live(key)) for key in catalogue.results)
-    issued = sum(len(catalogue.frozen(key)) for key in catalogue.results)
+    issued = catalogue.public_histories.values()
     unissued = sum(len(catalogue.unissued(key)) for key in catalogue.results)
     yield phrase(
         "Results: {issued} published as issued, {live} from their rows, {held} held back.",
-        issued=issued,
+        issued=len(issued),
         live=live,
-        held=unissued - live + len(catalogue.register) - issued,
+        held=unissued - live + len(catalogue.register) - len(issued),
     )
-    versions = (each for key in catalogue.results for each in catalogue.frozen(key))
-    if ended := sum(v[-1].status(catalogue.project.today) != "current" for v in versions):
+    if ended := sum(
+        versions[-1].status(catalogue.project.today) != "current" for versions in issued
+    ):
         yield phrase("Of the issued, withdrawn or expired: {count}.", count=ended)
     if lifts := next_embargo(catalogue.embargoes(), now):
         time = beijing_minute(lifts)
@@ -150,9 +152,8 @@ def build(options: BuildOptions, problems: Problems) -> Summary:
         public = catalogue.public_section(press, problems)
         reports = unissued_section(catalogue, press) if private else Section()
         reports.files |= archived_files(catalogue, private.path, problems) if private else {}
-        with printed_sections(
-            [reports, public], press, cache, problems, options.scheduler
-        ) as printed:
+        sections = [reports, public]
+        with printed_sections(sections, press, cache, problems, options.scheduler) as printed:
             changes = {private: private.stage(reports.files)} if private else {}
             files = site_files(public, press, problems)
             changes[site] = site.stage(files)

@@ -35,6 +35,8 @@ from carbonpress.workflows.documents.private_files import unissued_section
 from carbonpress.workflows.leaks.checks import check_for_leaks, check_own_assets, site_secrets
 
 _OUR_PDFS = ("certificates/", "public-reports/")
+_BESIDE_CONTENT = "to-translate"
+_FILL_IN = N_("Texts with no English: {count}. Fill in {file}, and move it to {folder}.")
 
 
 def check(
@@ -46,24 +48,18 @@ def check(
     documents = [*unissued_section(catalogue, press).documents, *public.documents]
     if not problems.has_errors:
         # Our PDFs are left to the build, which has a cache for their words.
-        files = {
-            k: v
-            for k, v in site_files(public, press, problems).items()
-            if not k.startswith(_OUR_PDFS)
-        }
+        files = site_files(public, press, problems)
+        files = {name: files[name] for name in files if not name.startswith(_OUR_PDFS)}
         secrets, overrides = site_secrets(public, catalogue), catalogue.project.overrides
         check_for_leaks(files, secrets, Path("site"), problems)
         check_own_assets(overrides, secrets, problems)
-        if (
-            overrides.files and not secrets
-        ):  # else the search has made every page, and met any fault
+        if overrides.files and not secrets:  # else the search has made every page
             for file in files.values():
                 made(file)
     check_own_styles(catalogue.project, problems)
-    waiting = [
-        article for article in catalogue.articles if article.release.state(now) == "embargoed"
-    ]
-    for time in sorted({article.release.publish_at or now for article in waiting}):
+    releases = (article.release for article in catalogue.articles)
+    waiting = (release for release in releases if release.state(now) == "embargoed")
+    for time in sorted({release.publish_at or now for release in waiting}):
         documents += _check_pages_due(catalogue.at(time), problems)
     fonts = fonts_at_hand(catalogue.project, problems)
     if fonts or press.project.overrides.files:
@@ -78,19 +74,13 @@ def _check_pages_due(catalogue: Catalogue, problems: Problems) -> list[Document]
     """Check the articles that are due, against the site as it is then. Returns their charts."""
     press = catalogue.press(with_pdfs=True)
     public = catalogue.public_section(press, problems)
-    due = (
-        article for article in catalogue.articles if article.release.publish_at == press.project.now
-    )
-    folders = (
-        f"{FILES}/",
-        *(in_language(article.address, language) for article in due for language in LANGUAGES),
-    )
-    files = {k: v for k, v in site_files(public, press, problems).items() if k.startswith(folders)}
+    now = press.project.now
+    due = (article.address for article in catalogue.articles if article.release.publish_at == now)
+    folders = (f"{FILES}/", *(in_language(page, code) for page in due for code in LANGUAGES))
+    files = site_files(public, press, problems)
+    files = {name: files[name] for name in files if name.startswith(folders)}
     check_for_leaks(files, site_secrets(public, catalogue), Path("site"), problems)
     return [document for document in public.documents if document.path.startswith(folders)]
-
-
-_BESIDE_CONTENT = "to-translate"
 
 
 def lacking_english(catalogue: Catalogue) -> dict[str, str]:
@@ -101,13 +91,11 @@ def lacking_english(catalogue: Catalogue) -> dict[str, str]:
         if isinstance(row, Product) and "en" in row.row.languages
     ]
 
-    def texts(some: Sequence[tuple[str, AnyProduct]]) -> list[tuple[str, str]]:
+    def texts(batch: Sequence[tuple[str, AnyProduct]]) -> list[tuple[str, str]]:
         found = []
-        for key, product in some:
+        for key, product in batch:
             if english := after_documents(issuers()[key], product, catalogue.project):
-                english(
-                    product.row.maker
-                )  # documents print its full name, but pages and packs this
+                english(product.row.maker)  # documents print its full name; pages and packs, this
                 found += [(text, product.id) for text in english.lacking]
         return found
 
@@ -139,10 +127,7 @@ def write_lacking(catalogue: Catalogue) -> Phrase | None:
             keep_out_of_git(folder)
             if not (folder / name).exists():  # someone may have begun to fill it in
                 write_atomically(folder / name, data, mode=0o600)
-            template = N_(
-                "Texts with no English: {count}. Fill in {file}, and move it to {folder}."
-            )
-            return phrase(template, **values)
+            return phrase(_FILL_IN, **values)
     template = N_("Texts with no English: {count}. Their table could not be written as {file}.")
     return phrase(template, **values) if lacking else None
 

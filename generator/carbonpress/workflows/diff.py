@@ -72,11 +72,12 @@ def changes_between(old: Results, new: Results) -> list[Change]:
 
 def _scored(project: Project, issued: Issued, problems: Problems) -> _Comparables:
     """Score every row, the issued ones too. Each of those is in the edition of its issue."""
-    results = {
-        key: [r.score(problems) if isinstance(r, Unchanged) else r for r in found]
-        for key, found in read_results(project, issued, problems).items()
-    }
-    return _comparables({key: list(filter(None, found)) for key, found in results.items()})
+
+    def scored(result: Result) -> Result | None:
+        return result.score(problems) if isinstance(result, Unchanged) else result
+
+    results = read_results(project, issued, problems)
+    return _comparables({key: list(filter(None, map(scored, results[key]))) for key in results})
 
 
 def _comparables(results: Results) -> _Comparables:
@@ -114,10 +115,7 @@ def _difference(old: Comparable | None, new: Comparable | None) -> Change | None
     moved = any(value != 0 for part in (parts or {}).values() for value in part.values())
     if (last := new or old) is None or (parts and not moved):
         return None
-    before, after = (
-        comparable and {**comparable.outcome, "edition": comparable.edition.id}
-        for comparable in (old, new)
-    )
+    before, after = (side and {**side.outcome, "edition": side.edition.id} for side in (old, new))
     gaps = new.gaps(new.edition) if old and new and not new.edition.scores_like(old.edition) else {}
     return {"name": last.name, "before": before, "after": after, "split": parts, **gaps}
 
@@ -137,7 +135,7 @@ def _split(old: Comparable, new: Comparable) -> dict[str, dict[str, Any]]:
 
 def _change(before: Any, after: Any) -> Decimal | int | None:
     """Give how far a figure moves, or None for a change that is no difference of numbers."""
-    are_numbers = all(isinstance(each, Decimal | int) for each in (before, after))
+    are_numbers = all(isinstance(value, Decimal | int) for value in (before, after))
     return 0 if before == after else after - before if are_numbers else None
 
 
@@ -156,29 +154,34 @@ def described(changes: Sequence[Change]) -> Iterator[Phrase]:
         if change["issued"]:
             yield phrase("  It is issued, so it changes only if you revise it.")
     template = N_("Results that change: {count}. Of those, with other stars: {starred}.")
-    yield phrase(
-        template, count=len(changes), starred=sum(bool(_stars_gained(change)) for change in changes)
-    )
+    starred = sum(bool(_stars_gained(change)) for change in changes)
+    yield phrase(template, count=len(changes), starred=starred)
 
 
 def as_json(changes: Sequence[Change]) -> str:
-    keyed_gaps = ({name: list(map(str, c[name])) for name in _GAPS if name in c} for c in changes)
-    return to_json(changes=[{**c, **gaps} for c, gaps in zip(changes, keyed_gaps, strict=True)])
+    def in_english(change: Change) -> Change:
+        return {
+            **change,
+            **{name: list(map(str, change[name])) for name in _GAPS if name in change},
+        }
+
+    return to_json(changes=list(map(in_english, changes)))
 
 
 def steps_of(change: Change) -> list[Phrase]:
     """Word each figure that moves, as its name, the old value and the new."""
     before, after = change["before"], change["after"]
-    names = (n for n in before | after if before.get(n) != after.get(n)) if before and after else ()
-    return [joined((_named(n), _shown(before, n), "→", _shown(after, n)), " ") for n in names]
+    return [
+        joined((_named(name), _shown(before, name), "→", _shown(after, name)), " ")
+        for name in (before | after if before and after else ())
+        if before.get(name) != after.get(name)
+    ]
 
 
 def _moved(name: str, by: Decimal | int | None) -> Phrase:
-    return (
-        phrase("{name} changes", name=_named(name))
-        if by is None
-        else joined((_named(name), f"{by:+}"), " ")
-    )
+    if by is None:
+        return phrase("{name} changes", name=_named(name))
+    return joined((_named(name), f"{by:+}"), " ")
 
 
 def _shown(outcome: Mapping[str, Any], name: str) -> Phrase:

@@ -21,9 +21,8 @@ def explain(
     t = messages(language)
     catalogue = read_catalogue(content, now, problems)
     problems.stop_on_errors()
-    found = [
-        explained(key, result, t) for key, result in results_named(wanted, catalogue, problems)
-    ]
+    named = results_named(wanted, catalogue, problems)
+    found = [explained(key, result, t) for key, result in named]
     return found[0] if len(found) == 1 else Step(t("explain.several", n=len(found)), found)
 
 
@@ -35,12 +34,12 @@ def results_named(
     A car may have the same id under CALCP, which issues nothing.
     """
     results = [(key, result) for key, own in catalogue.results.items() for result in own]
-    if found := [
-        (key, result) for key, result in results if wanted in (result.id, slug(result.id))
-    ]:
-        scored = [
-            (key, catalogue.scored((key, result.id), problems) or result) for key, result in found
-        ]
+    scored = [
+        (key, catalogue.scored((key, result.id), problems) or result)
+        for key, result in results
+        if wanted in (result.id, slug(result.id))
+    ]
+    if scored:
         problems.stop_on_errors()
         return scored
     close = difflib.get_close_matches(wanted, [result.id for _, result in results])

@@ -6,7 +6,6 @@ from pathlib import Path
 from carbonpress.core.jsonfile import indented_json
 from carbonpress.core.phrases import N_
 from carbonpress.core.problems import Origin, Place, Problems, RefusalError
-from carbonpress.intake.project import Project
 from carbonpress.register.history import Version
 from carbonpress.standards.common.catena_x.writing import (
     Exported,
@@ -15,7 +14,7 @@ from carbonpress.standards.common.catena_x.writing import (
     pcf_of,
 )
 from carbonpress.standards.common.products.product import Product
-from carbonpress.standards.common.products.rows import ExportedRow, MakerRow, read_makers
+from carbonpress.standards.common.products.rows import ExportedRow, MakerRow
 from carbonpress.standards.common.products.standard import AnyProductStandard
 from carbonpress.standards.registry import issuers
 from carbonpress.workflows.content.catalogue import Catalogue, read_catalogue
@@ -31,11 +30,11 @@ def export(wanted: str, content: Path, archive: Path, now: datetime, problems: P
     history = catalogue.register.get((standard.key, product.id))
     version = history.versions[-1] if history else None
     if version:
-        _hold_to_issued(version, product, archive, problems)
+        _check_is_as_issued(version, product, archive, problems)
     if product.assessment.ledger is None:
         template = N_('"{id}" has no stage figures, so it has no cradle-to-gate footprint')
         problems.refuse(product.place, template, id=product.id)
-    maker = _maker_of(product, catalogue.project, problems)
+    maker = _maker_of(product, catalogue, problems)
     coverage = standard.coverage(product, product.assessment.ledger)
     check_exportable(product, maker, coverage, problems)
     problems.stop_on_errors()
@@ -58,9 +57,12 @@ def _exportable(
     raise RefusalError('"{id}" is not a C-AHI car or a tyre, so it cannot be exported', id=wanted)
 
 
-def _hold_to_issued(version: Version, product: Exported, archive: Path, problems: Problems) -> None:
+def _check_is_as_issued(
+    version: Version, product: Exported, archive: Path, problems: Problems
+) -> None:
     """Refuse a result whose row, or whose stages under today's factors, are not those issued."""
-    stages = [each for each in result_changes(version.issued, product) if each.startswith("stages")]
+    changes = result_changes(version.issued, product)
+    stages = [change for change in changes if change.startswith("stages")]
     if differences := row_changes(version.issued, product, archive) + stages:
         template = N_(
             '"{id}" differs from what was issued, so it is not exported: {differences}. '
@@ -69,10 +71,10 @@ def _hold_to_issued(version: Version, product: Exported, archive: Path, problems
         problems.error(product.place, template, id=product.id, differences="; ".join(differences))
 
 
-def _maker_of(product: Exported, project: Project, problems: Problems) -> MakerRow:
+def _maker_of(product: Exported, catalogue: Catalogue, problems: Problems) -> MakerRow:
     """Find the maker's row in its table. With none, give an empty one, so that all is asked for."""
-    name, folder = product.row.maker, project.content / "makers"
-    if maker := read_makers(project, problems).get(name):
+    name, folder = product.row.maker, catalogue.project.content / "makers"
+    if maker := catalogue.makers.get(name):
         return maker
     problems.error(Place(str(folder)), 'there is no row for "{maker}"; add one', maker=name)
     return MakerRow(origin=Origin(Place(str(folder))), maker=name)

@@ -16,9 +16,9 @@ from carbonpress.intake.project import settings_path
 from carbonpress.intake.values import optional_line
 from carbonpress.intake.vocabulary import is_given
 from carbonpress.publishing.output.folders import check_apart
+from carbonpress.publishing.pages import Document
 from carbonpress.publishing.pdf.cache import Cache
 from carbonpress.register import archive, store
-from carbonpress.register.archive import keep_copies
 from carbonpress.register.events import ARCHIVED, PUBLIC_DOCUMENTS, Event, sha256
 from carbonpress.register.history import History
 from carbonpress.standards.common.products.issuing import Issuance, issuance_of
@@ -29,9 +29,9 @@ from carbonpress.standards.protocol import Press
 from carbonpress.standards.registry import issuers
 from carbonpress.workflows.content.catalogue import Catalogue, read_catalogue
 from carbonpress.workflows.content.consent import Consent, objection_in_words
+from carbonpress.workflows.content.known_results import without_others_errors
 from carbonpress.workflows.content.published_site import PublishedSite
 from carbonpress.workflows.content.reading import check_identity_to_freeze
-from carbonpress.workflows.content.roster import without_others_errors
 from carbonpress.workflows.content.stops import stops_in
 from carbonpress.workflows.documents.printing import (
     check_documents,
@@ -41,6 +41,7 @@ from carbonpress.workflows.documents.printing import (
 from carbonpress.workflows.documents.signing import signer_for
 from carbonpress.workflows.leaks.checks import check_for_register
 
+_Prepared = tuple[Event, Issuance]  # the event has no hashes of documents yet
 _HASHED = (*PUBLIC_DOCUMENTS, *ARCHIVED)
 _HELD_BACK = N_('"{id}" is held back until the row changes, or the objector approves it')
 _UNRATED = N_(
@@ -121,11 +122,10 @@ def issue(options: IssueOptions, problems: Problems) -> list[Event]:
         if options.key:  # the seal comes with the signature, as its stamp
             press = replace(press, project=replace(press.project, seal=None))
         prepared = list(_prepared(catalogue, press, options, problems))
-        _check_reason([issuance.product for _, issuance in prepared], options, problems)
-        documents = [
-            document for _, issuance in prepared for document in issuance.documents.values()
-        ]
-        with printed_documents(documents, press, Cache(options.cache), problems) as printed:
+        _check_reason(prepared, options, problems)
+        with printed_documents(
+            _documents(prepared), press, Cache(options.cache), problems
+        ) as printed:
             pdfs = iter([read() for read in printed.pdfs])
 
         entries = []
@@ -133,19 +133,17 @@ def issue(options: IssueOptions, problems: Problems) -> list[Event]:
             made = {name: next(pdfs) for name in issuance.documents}
             made |= {name: sign(made[name]) for name in _HASHED if name in made}
             hashes = {name: sha256(made[name]) for name in _HASHED if name in made}
-            entries.append((event.model_copy(update={"documents": hashes}), made, issuance))
-        _check_public([(event, made) for event, made, _ in entries], catalogue, problems)
+            entries.append((event.model_copy(update={"documents": hashes}), made))
+        _check_public(entries, catalogue, problems)
         check_unchanged(options.content, stamp)
-        for event, made, issuance in entries:
-            archive.keep(
-                options.archive, event, _private_files(event, made, issuance, options.content)
-            )
+        for (event, made), (_, issuance) in zip(entries, prepared, strict=True):
+            archive.keep(options.archive, event, _private_files(made, issuance, options.content))
         if entries:
             check_unchanged(options.content, stamp)  # the sources have only now been copied
-            store.append(options.content, [(event, made) for event, made, _ in entries])
+            store.append(options.content, entries)
             catalogue.site.note_agreement()
-        keep_copies(options.content, options.archive, problems)
-    return [event for event, _, _ in entries]
+        archive.keep_copies(options.content, options.archive, problems)
+    return [event for event, _ in entries]
 
 
 def planned(options: IssueOptions, problems: Problems) -> list[Event]:
@@ -157,7 +155,7 @@ def planned(options: IssueOptions, problems: Problems) -> list[Event]:
     catalogue = _read(options, problems)
     press = catalogue.press(with_pdfs=True)
     prepared = list(_prepared(catalogue, press, options, problems))
-    documents = [document for _, issuance in prepared for document in issuance.documents.values()]
+    documents = _documents(prepared)
     if documents and (fonts := fonts_at_hand(catalogue.project, problems)):
         check_documents(documents, press, fonts, problems)
     problems.stop_on_errors()
@@ -189,19 +187,20 @@ def _read(options: IssueOptions, problems: Problems) -> Catalogue:
     return catalogue
 
 
-def _check_reason(results: Sequence[AnyProduct], options: IssueOptions, problems: Problems) -> None:
-    for result in (
-        result
-        for result in results
-        if result.hangs_on and not is_given(options.reason_for(result.id))
-    ):
-        template = N_('"{id}" hangs on {claims}. Check them, then say why they stand with --reason')
-        problems.error(result.place, template, id=result.id, claims=joined(result.hangs_on))
+def _documents(prepared: Iterable[_Prepared]) -> list[Document]:
+    return [document for _, issuance in prepared for document in issuance.documents.values()]
+
+
+def _check_reason(prepared: Iterable[_Prepared], options: IssueOptions, problems: Problems) -> None:
+    template = N_('"{id}" hangs on {claims}. Check them, then say why they stand with --reason')
+    for result in (issuance.product for _, issuance in prepared):
+        if result.hangs_on and not is_given(options.reason_for(result.id)):
+            problems.error(result.place, template, id=result.id, claims=joined(result.hangs_on))
 
 
 def _prepared(
     catalogue: Catalogue, press: Press, options: IssueOptions, problems: Problems
-) -> Iterator[tuple[Event, Issuance]]:
+) -> Iterator[_Prepared]:
     taken, from_rows = catalogue.numbers(), catalogue.site.register.unissued
     on_site = {number: row for row in from_rows for number in row.numbers}
     marks = {row.url: row.mark for row in from_rows}
@@ -212,10 +211,8 @@ def _prepared(
         standard, result, history = candidate.standard, candidate.result, candidate.history
         check_identity_to_freeze(catalogue.project, result.row, problems)
         versions = history.versions if history else []
-        patterns, is_certified = (
-            standard.number_patterns(press.project),
-            standard.earns_certificate(result.assessment),
-        )
+        patterns = standard.number_patterns(press.project)
+        is_certified = standard.earns_certificate(result.assessment)
         numbered = running.given_to(result, patterns, versions, is_certified=is_certified)
         issuance = issuance_of(standard, numbered, versions, press, problems)
         if issuance is None:
@@ -266,10 +263,9 @@ def _ready(
         elif consent.awaited:
             passed_over.append(identifier)
         else:
-            for stop in (
-                stop for stop in stops if stop.key == (candidate.standard.key, identifier)
-            ):
-                problems.error(stop.place, stop.message)
+            for stop in stops:
+                if stop.key == (candidate.standard.key, identifier):
+                    problems.error(stop.place, stop.message)
             for objection in map(objection_in_words, consent.objections):  # so, a maker's
                 template = N_('"{id}" is issued although {objection}')
                 problems.warning(place, template, id=identifier, objection=objection)
@@ -282,11 +278,9 @@ def _ready(
 
 def _is_known_to_archive(event: Event, catalogue: Catalogue, problems: Problems) -> bool:
     """Refuse to write in the place of an event that the register has lost."""
-    archived_in = archive.result_folder(catalogue.archive, event.standard, event.id)
+    folder = archive.result_folder(catalogue.archive, event.standard, event.id)
     # Where a lost event's numbers are unknown, no number is safe.
-    losses = [
-        loss for loss in catalogue.losses if loss.archived_in == archived_in or loss.event is None
-    ]
+    losses = [loss for loss in catalogue.losses if loss.archived_in == folder or not loss.event]
     for loss in losses:
         loss.report(problems)
     if not losses and event.sequence == 1 and archive.holds_other_inputs(catalogue.archive, event):
@@ -294,7 +288,7 @@ def _is_known_to_archive(event: Event, catalogue: Catalogue, problems: Problems)
             '"{id}" was issued from other inputs, or its `issue` was cut short. Restore '
             "content/register from git; or if nothing went out, move this folder away"
         )
-        problems.error(Place(str(archived_in)), template, id=event.id)
+        problems.error(Place(str(folder)), template, id=event.id)
     return bool(losses)
 
 
@@ -345,30 +339,24 @@ def _obstacle(
 
 
 def _check_public(
-    entries: Sequence[tuple[Event, dict[str, bytes]]],
-    catalogue: Catalogue,
-    problems: Problems,
+    entries: Sequence[tuple[Event, dict[str, bytes]]], catalogue: Catalogue, problems: Problems
 ) -> None:
-    def public(event: Event, made: dict[str, bytes]) -> dict[str, bytes]:
+    def public(event: Event, made: dict[str, bytes]) -> tuple[Event, dict[str, bytes]]:
         if event.private:
-            return {f"{event.number}.number": (event.number or "").encode()}
+            return event, {f"{event.number}.number": (event.number or "").encode()}
         pdfs = {f"{event.id}.{name}.pdf": made[name] for name in PUBLIC_DOCUMENTS if name in made}
-        return pdfs | {f"{event.id}.reason": (event.reason or "").encode()}
+        return event, pdfs | {f"{event.id}.reason": (event.reason or "").encode()}
 
-    check_for_register([(e, public(e, made)) for e, made in entries], catalogue, problems)
+    check_for_register([public(*entry) for entry in entries], catalogue, problems)
 
 
-def _private_files(
-    event: Event, made: dict[str, bytes], issuance: Issuance, content: Path
-) -> dict[str, bytes]:
-    paths = {
-        k: document.path for k, document in issuance.documents.items() if k not in PUBLIC_DOCUMENTS
-    }
-    for_maker = {path: made[name] for name, path in paths.items()}
-    for_maker |= {path: file() for path, file in issuance.ledgers.items()}
-    sources = {p.resolve().relative_to(content.resolve()).as_posix(): p for p in issuance.sources}
-    return {
-        archive.INPUTS: json.dumps(issuance.inputs, ensure_ascii=False, indent=1).encode(),
-        **{f"{archive.FOR_MAKER}/{path}": data for path, data in for_maker.items()},
-        **{f"{archive.SOURCES}/{name}": path.read_bytes() for name, path in sources.items()},
-    }
+def _private_files(made: dict[str, bytes], issuance: Issuance, content: Path) -> dict[str, bytes]:
+    files = {archive.INPUTS: json.dumps(issuance.inputs, ensure_ascii=False, indent=1).encode()}
+    for name, document in issuance.documents.items():
+        if name not in PUBLIC_DOCUMENTS:
+            files[f"{archive.FOR_MAKER}/{document.path}"] = made[name]
+    files |= {f"{archive.FOR_MAKER}/{path}": ledger() for path, ledger in issuance.ledgers.items()}
+    for source in issuance.sources:
+        name = source.resolve().relative_to(content.resolve()).as_posix()
+        files[f"{archive.SOURCES}/{name}"] = source.read_bytes()
+    return files

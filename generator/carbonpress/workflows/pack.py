@@ -1,11 +1,13 @@
 """`pack`: one ZIP for each maker, with all that is its own and nothing of another's."""
 
 from collections import defaultdict
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from datetime import datetime
 from functools import cached_property
+from itertools import chain
 from pathlib import Path, PurePosixPath
+from typing import NamedTuple
 
 from carbonpress.core.files import Content, keep_out_of_git, made, write_atomically
 from carbonpress.core.phrases import N_, phrase
@@ -25,12 +27,19 @@ from carbonpress.standards.common.products.standard import AnyProductStandard
 from carbonpress.standards.protocol import Press
 from carbonpress.standards.registry import issuers
 from carbonpress.workflows.content.catalogue import Catalogue, read_catalogue
+from carbonpress.workflows.content.known_results import without_others_errors
 from carbonpress.workflows.content.reading import check_identity_to_freeze
-from carbonpress.workflows.content.roster import without_others_errors
 from carbonpress.workflows.content.stops import stops_in
 from carbonpress.workflows.documents.printing import printed_sections
 from carbonpress.workflows.documents.private_files import kept_files
 from carbonpress.workflows.leaks.checks import check_packs
+
+_OURS = b"carbonpress pack"  # a ZIP's comment; no file without it is replaced
+_PASSED_TO = {
+    **dict.fromkeys(("certificate", "statement", "public_report"), "anyone"),
+    **dict.fromkeys(("badge", "label", "card"), "anyone"),
+    **dict.fromkeys(("report", "ledger"), "customer"),
+}
 
 
 @dataclass(frozen=True)
@@ -84,9 +93,8 @@ class Parcel:
             press = replace(press, previews=True)
             section = standard.private([source], press)
             copies = standard.documents(["public_report", "public_report_en"], source, press)
-            section.documents += [
-                replace(copy, path=_file_name(slug, k)) for k, copy in copies.items()
-            ]
+            for kind, copy in copies.items():
+                section.documents.append(replace(copy, path=_file_name(slug, kind)))
         elif self.status == "current":
             section = Section(files=self._as_issued(source, problems))
         else:
@@ -113,7 +121,7 @@ def _file_name(slug: str, kind: str) -> str:
     return f"{slug}.en.{kind[:-3]}.pdf" if kind.endswith("_en") else f"{slug}.{kind}.pdf"
 
 
-def parcels_of(catalogue: Catalogue, *, as_revised: bool = False) -> Iterator[Parcel]:
+def _parcels_of(catalogue: Catalogue, *, as_revised: bool = False) -> Iterator[Parcel]:
     """Give every result of every standard that issues, even if its row has gone.
 
     With `as_revised`, an issued result that has a row is given as its next revision would be.
@@ -131,43 +139,33 @@ def parcels_of(catalogue: Catalogue, *, as_revised: bool = False) -> Iterator[Pa
                 yield Parcel(standard, product.id, product.row.maker, product, catalogue)
 
 
-_PASSED_TO = {
-    **dict.fromkeys(("certificate", "statement", "public_report"), "anyone"),
-    **dict.fromkeys(("badge", "label", "card"), "anyone"),
-    **dict.fromkeys(("report", "ledger"), "customer"),
-}
-
-
-@dataclass(frozen=True)
-class _File:
+class _File(NamedTuple):
     path: str
     kind: str
     content: Content
 
 
-def folder_names(parcels: Sequence[Parcel]) -> dict[str, str]:
+def _folder_names(parcels: Sequence[Parcel]) -> dict[str, str]:
     """Name a folder for each of one maker's results, by id."""
     names: dict[str, str] = {}
     for key in {parcel.standard.key for parcel in parcels}:
         own = {parcel.id: parcel.title for parcel in parcels if parcel.standard.key == key}
         standard = messages().catalogue.get(f"pack.standard.{key}", key)
-        names |= {each: f"{standard} {name}" for each, name in file_names(own).items()}
+        names |= {identifier: f"{standard} {name}" for identifier, name in file_names(own).items()}
     return names
 
 
-def laid_out(
-    contents: Sequence[tuple[Parcel, Mapping[str, Content]]],
-    folders: Mapping[str, str],
-    press: Press,
+def _laid_out(
+    sections: Sequence[tuple[Parcel, Section]], folders: Mapping[str, str], press: Press
 ) -> dict[str, Content]:
     """Give one maker's files by their paths in its ZIP, the cover list first."""
-    listed = [
-        (parcel, sorted((_named(*e, parcel, folders[parcel.id]) for e in files.items()), key=_rank))
-        for parcel, files in sorted(contents, key=lambda each: folders[each[0].id])
-    ]
+    listed = []
+    for parcel, section in sorted(sections, key=lambda pair: folders[pair[0].id]):
+        named = (_named(*file, parcel, folders[parcel.id]) for file in section.files.items())
+        listed.append((parcel, sorted(named, key=_rank)))
     # Notepad on an older Windows needs the mark and these line ends.
     cover = "".join(f"{line}\r\n" for line in _cover(listed, press)).encode("utf-8-sig")
-    files = {file.path: file.content for _, some in listed for file in some}
+    files = {file.path: file.content for _, own in listed for file in own}
     return {f"{' '.join(_said('pack.title'))}.txt": cover, **files}
 
 
@@ -203,11 +201,8 @@ def _cover(listed: Sequence[tuple[Parcel, Sequence[_File]]], press: Press) -> It
         if parcel.embargo and files:
             yield from _said("pack.embargo", time=beijing_minute(parcel.embargo))
         for file in files:
-            yield from (
-                "",
-                " / ".join(_kind(file.kind, messages(language)) for language in LANGUAGES),
-            )
-            yield from (f"  {each}" for each in _said(f"pack.passing.{_passing(file, parcel)}"))
+            yield from ("", " / ".join(_kind(file.kind, t) for t in map(messages, LANGUAGES)))
+            yield from (f"  {line}" for line in _said(f"pack.passing.{_passing(file, parcel)}"))
             yield from (f"  {file.path}", f"  SHA-256 {sha256(made(file.content))}")
 
 
@@ -221,9 +216,6 @@ def _passing(file: _File, parcel: Parcel) -> str:
 
 def _said(key: str, **values: object) -> list[str]:
     return [messages(language)(key, **values) for language in LANGUAGES]
-
-
-_OURS = b"carbonpress pack"  # a ZIP's comment; no file without it is replaced
 
 
 @dataclass(frozen=True)
@@ -256,12 +248,10 @@ def pack(options: PackOptions, problems: Problems) -> list[Pack]:
         loss.report(problems)
     problems.stop_on_errors()
     by_maker: dict[str, list[Parcel]] = defaultdict(list)
-    for parcel in parcels_of(catalogue, as_revised=options.as_revised):
+    for parcel in _parcels_of(catalogue, as_revised=options.as_revised):
         by_maker[parcel.maker].append(parcel)
     chosen = _chosen(by_maker, options, problems)
-    _check_as_issue_does(
-        [parcel for some in chosen.values() for parcel in some], catalogue, problems
-    )
+    _check_as_issue_does(chain(*chosen.values()), catalogue, problems)
     # Names are given among all results, so that they do not depend on which were asked for.
     names = file_names({maker: maker for maker in by_maker})
     paths = {maker: options.to / f"{names[maker]}.zip" for maker in chosen}
@@ -273,11 +263,11 @@ def pack(options: PackOptions, problems: Problems) -> list[Pack]:
         maker: [(parcel, parcel.contents(press, problems)) for parcel in parcels]
         for maker, parcels in chosen.items()
     }
-    sections = [section for some in contents.values() for _, section in some]
+    sections = [section for _, section in chain(*contents.values())]
     with printed_sections(sections, press, cache, problems):
         packs = {
-            maker: laid_out([(p, s.files) for p, s in some], folder_names(by_maker[maker]), press)
-            for maker, some in contents.items()
+            maker: _laid_out(own, _folder_names(by_maker[maker]), press)
+            for maker, own in contents.items()
         }
         check_packs(packs, paths, catalogue, problems, cache)
         if packs:
@@ -287,13 +277,8 @@ def pack(options: PackOptions, problems: Problems) -> list[Pack]:
             data = zip_bytes({name: made(file) for name, file in files.items()}, _OURS)
             write_atomically(paths[maker], data, mode=0o600)
     return [
-        Pack(
-            maker,
-            paths[maker],
-            list(packs[maker]),
-            {parcel.id: parcel.status for parcel in parcels},
-        )
-        for maker, parcels in chosen.items()
+        Pack(maker, paths[maker], list(packs[maker]), {parcel.id: parcel.status for parcel in own})
+        for maker, own in chosen.items()
     ]
 
 
@@ -301,7 +286,7 @@ def _chosen(
     by_maker: Mapping[str, Sequence[Parcel]], options: PackOptions, problems: Problems
 ) -> dict[str, list[Parcel]]:
     wanted = set(options.ids)
-    for unknown in sorted(wanted - {parcel.id for some in by_maker.values() for parcel in some}):
+    for unknown in sorted(wanted - {parcel.id for parcel in chain(*by_maker.values())}):
         template = N_('no result that can be packed has the id "{id}"')
         problems.error(Place(str(options.content)), template, id=unknown)
     problems.stop_on_errors()
@@ -313,7 +298,7 @@ def _chosen(
 
 
 def _check_as_issue_does(
-    parcels: Sequence[Parcel], catalogue: Catalogue, problems: Problems
+    parcels: Iterable[Parcel], catalogue: Catalogue, problems: Problems
 ) -> None:
     """Refuse what `issue` would, but for what a pack comes before: approval, and a final row."""
     keys = {(parcel.standard.key, parcel.id): parcel.source for parcel in parcels}

@@ -23,11 +23,9 @@ from carbonpress.workflows.content.reading import with_own_editions
 def blank_forms(
     factors: PublishersFactors = NO_FACTORS, editions: Iterable[BaseEdition] = ()
 ) -> dict[str, Callable[[], Workbook]]:
-    forms = {
-        name: make
-        for standard in STANDARDS.values()
-        for name, make in standard.blank_forms().items()
-    }
+    forms: dict[str, Callable[[], Workbook]] = {}
+    for standard in STANDARDS.values():
+        forms |= standard.blank_forms()
     forms["results"] = partial(blank_table, issuers()["cahi"].row_type_for(editions), "测评结果")
     forms["glossary"] = partial(blank_table, GlossaryRow, "中英对照表")
     return forms | {"inventory": partial(blank_annex_aa, factors), "factors": _blank_factors}
@@ -84,8 +82,7 @@ def _list_factors(book: Workbook, factors: PublishersFactors) -> None:
         style(cell, heading=True)
         sheet.column_dimensions[cell.column_letter].width = 40
     for row in factors.rows:
-        sheet.append(
-            [row.item + ("（资源化）" if row.recycling else ""), "、".join(row.aliases), row.unit]
-        )
+        item = row.item + ("（资源化）" if row.recycling else "")
+        sheet.append([item, "、".join(row.aliases), row.unit])
         for cell in sheet[sheet.max_row]:
             cell.data_type = "s"  # never a formula

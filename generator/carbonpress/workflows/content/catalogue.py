@@ -5,9 +5,10 @@ from dataclasses import dataclass, replace
 from datetime import date, datetime
 from functools import cached_property
 from pathlib import Path
+from typing import Any
 
 from carbonpress.core.phrases import N_
-from carbonpress.core.problems import Place, Problems
+from carbonpress.core.problems import Place, Problem, Problems
 from carbonpress.core.progress import note
 from carbonpress.core.release import Release, live
 from carbonpress.intake.project import Project, Settings, read_project
@@ -17,8 +18,8 @@ from carbonpress.portal.register_pages import register_section
 from carbonpress.portal.rounds import add_writing
 from carbonpress.publishing.pages import Addresses, Section
 from carbonpress.register.approvals import Approval, read_approvals
-from carbonpress.register.archive import Loss, lost_events
-from carbonpress.register.events import ROUND
+from carbonpress.register.archive import Loss, lost_events, result_folder
+from carbonpress.register.events import ROUND, Event
 from carbonpress.register.history import History, Version
 from carbonpress.register.store import Key, read_register
 from carbonpress.standards.common.products.editorial import Editorial, editorial_cells
@@ -34,7 +35,7 @@ from carbonpress.standards.common.products.rows import MakerRow, ProductRow, rea
 from carbonpress.standards.protocol import Press, Result
 from carbonpress.standards.registry import STANDARDS, issuers
 from carbonpress.workflows.content.consent import Consent
-from carbonpress.workflows.content.earlier import beside_earlier
+from carbonpress.workflows.content.earlier import with_predecessor, with_verification_checked
 from carbonpress.workflows.content.overrides import read_notices, read_overrides
 from carbonpress.workflows.content.published_site import PublishedSite
 from carbonpress.workflows.content.reading import (
@@ -79,15 +80,17 @@ class Catalogue:
         settings = replace(self.project.settings, publish="all")
         return replace(self, project=replace(self.project, settings=settings, seal=None))
 
+    @property
+    def addresses(self) -> Addresses:
+        return Addresses(self.project.settings.base_url, self.project.settings.folder_index)
+
     def press(self, *, with_pdfs: bool, previews: bool = False) -> Press:
-        settings = self.project.settings
-        addresses = Addresses(settings.base_url, settings.folder_index)
-        return Press(self.project, addresses, with_pdfs, previews, editorial=self.editorial)
+        return Press(self.project, self.addresses, with_pdfs, previews, editorial=self.editorial)
 
     def editorial_of(self, version: Version, row: AnySubmitted | None) -> Editorial:
         """Give what is said today beside an issued result: by this row, and by its maker's."""
         snapshot = version.issued.snapshot
-        maker = self._makers.get(snapshot["maker"])
+        maker = self.makers.get(snapshot["maker"])
         said = row.editorial.beside(snapshot, row.row, maker) if row else None
         said = said or Editorial(version.issued.brand | editorial_cells(maker))
         return said.with_english(snapshot, self.project.glossary)
@@ -97,7 +100,7 @@ class Catalogue:
         return {(key, result.id): result for key in self.results for result in self.products(key)}
 
     @cached_property
-    def _makers(self) -> dict[str, MakerRow]:
+    def makers(self) -> dict[str, MakerRow]:
         return read_makers(self.project, Problems())
 
     @cached_property
@@ -147,10 +150,25 @@ class Catalogue:
 
     def completed(self, standard: str, product: AnyProduct, problems: Problems) -> AnyProduct:
         """Add what its report takes from other results, and from the records of its approval."""
-        product = beside_earlier(standard, product, self, problems)
-        if (standard, product.id) not in self.approvals:
+        key, issuer = (standard, product.id), issuers()[standard]
+        if product.is_verified and (history := self.register.get(key)):
+            product = with_verification_checked(issuer, product, history, self.archive, problems)
+        replaced = product.assessment.ledger and product.editorial.cells.get("replaces")
+        if replaced and (car := self._as_published((standard, replaced))):
+            product = with_predecessor(issuer, product, car, self.project, problems)
+        if key not in self.approvals:
             return product
         return replace(product, sign_off=self.consent(standard, product).sign_off)
+
+    def _as_published(self, key: Key) -> Any:
+        """Give a result as it was issued, or else as its row has it. None if it is held back."""
+        standard, row = issuers()[key[0]], self.rows.get(key)
+        if (history := self.register.get(key)) is None:
+            return standard.public_of(row) if row and live([row], self.project.now) else None
+        public = [version for version in history.versions if version.public]
+        if not public or history.versions[-1].withdrawn:
+            return None
+        return standard.from_register(public, self.editorial_of(public[-1], row))
 
     def consent(self, standard: str, product: AnyProduct) -> Consent:
         key = standard, product.id
@@ -168,11 +186,8 @@ class Catalogue:
         }
 
     def unissued(self, standard: str) -> list[Result]:
-        return [
-            result
-            for result in self.results[standard]
-            if (standard, result.id) not in self.register
-        ]
+        results = self.results[standard]
+        return [result for result in results if (standard, result.id) not in self.register]
 
     def awaits_issue(self, standard: str) -> bool:
         """Say whether only an issue can publish a row. With no setting, a build stops to ask."""
@@ -186,24 +201,49 @@ class Catalogue:
 
     def publishable(self, results: Iterable[Result]) -> list[Result]:
         """Leave out the rows that no setting publishes: those that are private, or objected to."""
-        agreed = (
+        return [
             result
             for result in results
-            if not (isinstance(result, Submitted) and result.id in self.objected_to)
-        )
-        return [result for result in agreed if not is_private_result(result)]
+            if not is_private_result(result)
+            and not (isinstance(result, Submitted) and result.id in self.objected_to)
+        ]
 
     def live(self, standard: str) -> list[Result]:
         return live(self.from_rows(standard), self.project.now)
 
-    def frozen(self, standard: str) -> list[list[Version]]:
-        """List the results that are published from the register, each as its versions so far."""
-        own = (history for key, history in self.register.items() if key[0] == standard)
-        return [history.public for history in own if history.public]
+    @cached_property
+    def live_rows(self) -> dict[Key, AnyProduct]:
+        """The results that could be issued, but are public now straight from their rows."""
+        results = ((key, result) for key in issuers() for result in self.live(key))
+        return {(key, row.id): row for key, row in results if isinstance(row, Product)}
+
+    @property
+    def public_histories(self) -> dict[Key, list[Version]]:
+        """The results that are published from the register, each as its versions so far."""
+        return {key: history.public for key, history in self.register.items() if history.public}
+
+    @property
+    def issues(self) -> list[Event]:
+        """Every issue in the register, public or not."""
+        histories = self.register.values()
+        return [version.issued for history in histories for version in history.versions]
+
+    def losses_of(self, key: Key) -> list[Loss]:
+        return [
+            loss for loss in self.losses if loss.archived_in == result_folder(self.archive, *key)
+        ]
+
+    def register_errors(self, problems: Problems) -> list[Problem]:
+        """Pick out the errors in the register and the archive. With any, no number is safe."""
+        folders = self.project.content / "register", self.archive
+        errors = (problem for problem in problems if problem.severity == "error")
+        return [
+            error for error in errors if any(map(Path(error.place.file).is_relative_to, folders))
+        ]
 
     def numbers(self) -> dict[str, str]:
         """Map every number that is known to have been issued to its result's id."""
-        events = [event.event for history in self.register.values() for event in history.events]
+        events = [stored.event for history in self.register.values() for stored in history.events]
         events += [loss.event for loss in self.losses if loss.event]
         return {number: event.id for event in events for number in event.numbers}
 
@@ -217,24 +257,26 @@ class Catalogue:
 
     def next_expiry(self) -> date | None:
         """Find the earliest last day of a published rating, after which the site is stale."""
-        lasts = (each[-1] for key in self.results for each in self.frozen(key))
-        rows = (result for key in self.results for result in self.live(key))
+        lasts = (versions[-1] for versions in self.public_histories.values())
         days = [last.issued.valid_until for last in lasts if not last.withdrawn]
-        days += [row.valid_until for row in rows if isinstance(row, Product)]
+        days += [row.valid_until for row in self.live_rows.values()]
         return min((day for day in days if day and day >= self.project.today), default=None)
 
     def public_section(self, press: Press, problems: Problems) -> Section:
         """Make the public site's content. No public view is handed what is not public now."""
         for loss in self.losses:  # a withdrawn certificate would be current again
             loss.report(problems)
-        press = replace(press, taken_off=years_with_losses(self))
+        press = replace(press, taken_off=years_with_losses(self.register.values()))
         section, articles = Section(), live(self.articles, self.project.now)
-        for key, standard in STANDARDS.items():
-            section.add(standard.section(self.live(key), self.frozen(key), press))
-        histories = [h for key in STANDARDS for (own, _), h in self.register.items() if own == key]
+        histories: list[History] = []
+        for name, standard in STANDARDS.items():
+            histories += (own := [self.register[key] for key in self.register if key[0] == name])
+            issued = [history.public for history in own if history.public]
+            section.add(standard.section(self.live(name), issued, press))
         section.add(register_section(histories, section, press))
+        known = (self.register, self.rows, self.live_rows, press)
         rounds = {
-            article.address: results_in(article, self, press)
+            article.address: list(results_in(article, *known))
             for article in articles
             if article.is_round
         }
@@ -278,14 +320,12 @@ def read_catalogue(
         note("No results were read. A table of them goes in {folder}.", folder=content / "vehicles")
     known = (register, archive, site, losses, approvals, put_off, problems.has_errors)
     catalogue = Catalogue(project, results, articles, *known)
-    completed = {
-        key: [
-            catalogue.completed(key, result, problems) if isinstance(result, Product) else result
-            for result in some
-        ]
-        for key, some in results.items()
-    }
-    catalogue = replace(catalogue, results=completed)
+
+    def completed(key: str, result: Result) -> Result:
+        return catalogue.completed(key, result, problems) if isinstance(result, Product) else result
+
+    results = {key: [completed(key, result) for result in results[key]] for key in results}
+    catalogue = replace(catalogue, results=results)
     unissued = (row.row for key, row in catalogue.rows.items() if key not in register)
     check_identity(project, unissued, problems)
     _note_other_addresses(catalogue)
@@ -293,11 +333,10 @@ def read_catalogue(
 
 
 def _of_results(histories: dict[Key, History], problems: Problems) -> dict[Key, History]:
-    for history in (
-        history for key, history in histories.items() if key[0] not in (*issuers(), ROUND)
-    ):
-        place = Place(str(history.events[0].path))
-        problems.error(place, "was written by a later carbonpress; upgrade to read it")
+    for (standard, _), history in histories.items():
+        if standard not in (*issuers(), ROUND):
+            place = Place(str(history.events[0].path))
+            problems.error(place, "was written by a later carbonpress; upgrade to read it")
     return {key: history for key, history in histories.items() if key[0] in issuers()}
 
 
@@ -311,10 +350,9 @@ def _check_publish(settings: Settings, problems: Problems) -> None:
 
 
 def _note_other_addresses(catalogue: Catalogue) -> None:
-    addresses = catalogue.press(with_pdfs=False).addresses
-    issued = (v.issued for history in catalogue.register.values() for v in history.versions)
+    url_of = catalogue.addresses.absolute
     if moved := [
-        event.url for event in issued if event.url != addresses.absolute(event.address or "")
+        issue.url for issue in catalogue.issues if issue.url != url_of(issue.address or "")
     ]:
         template = N_("Keep the old addresses answering. QR codes hold {count}, such as {url}")
         note(template, count=len(moved), url=moved[0])

@@ -1,4 +1,4 @@
-"""A result's approvals held against the result as it is now: which count, and who is awaited."""
+"""Compare a result's approvals with the result as it is now: which count, and who is awaited."""
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
@@ -11,11 +11,7 @@ from carbonpress.intake.project import Project
 from carbonpress.register.approvals import Approval, Role
 from carbonpress.register.history import History
 from carbonpress.standards.common.products.basis import Basis, basis_of, changes_between, own_cells
-from carbonpress.standards.common.products.product import (
-    RECORDED_SIGNERS,
-    AnyProduct,
-    SignedBy,
-)
+from carbonpress.standards.common.products.product import RECORDED_SIGNERS, AnyProduct, SignedBy
 from carbonpress.standards.common.products.standard import AnyProductStandard
 
 ROLE_NAMES: Mapping[Role, str] = {
@@ -43,18 +39,17 @@ class Consent:
     def follows(self) -> str | None:
         """The last issue or withdrawal. Nothing that was recorded before it serves the next."""
         events = reversed(self.history.events if self.history else ())
-        return next(
-            (event.sha256 for event in events if event.event.kind in ("issued", "withdrawn")), None
-        )
+        endings = (stored for stored in events if stored.event.kind in ("issued", "withdrawn"))
+        return next((stored.sha256 for stored in endings), None)
+
+    @cached_property
+    def _recent(self) -> list[Approval]:
+        return [record for record in self.records if record.follows == self.follows]
 
     @cached_property
     def current(self) -> list[Approval]:
         """The records that were made for exactly what would be issued now."""
-        return [
-            record
-            for record in self.records
-            if record.follows == self.follows and record.basis == self.basis
-        ]
+        return [record for record in self._recent if record.basis == self.basis]
 
     def last_said(self, role: Role) -> list[Approval]:
         """Give a role's last records that agree with each other, the latest first."""
@@ -73,18 +68,14 @@ class Consent:
     def objections(self) -> list[Approval]:
         """The objections that their authors have not taken back, and that no edit has answered.
 
-        A new setting or factor voids a consent, but it must not set a disputed result free.
+        A new setting or factor voids a consent, but it must not release a disputed result.
         """
-        own = [record for record in self.records if record.follows == self.follows]
-        if not any(approval.objects for approval in own):
+        if not any(record.objects for record in self._recent):
             return []
         cells = own_cells(self.basis)
-        last = {
-            (approval.role, approval.person): approval
-            for approval in own
-            if own_cells(approval.basis) == cells
-        }
-        return [approval for approval in last.values() if approval.objects]
+        alike = (record for record in self._recent if own_cells(record.basis) == cells)
+        last = {(record.role, record.person): record for record in alike}
+        return [record for record in last.values() if record.objects]
 
     @property
     def held_by(self) -> Approval | None:
@@ -95,7 +86,12 @@ class Consent:
     def signers(self) -> tuple[Approval | None, Approval | None]:
         """The latest reviewer and approver who are two people, as far as there are such."""
         reviewers, approvers = self.given("reviewer"), self.given("approver")
-        pairs = ((r, a) for a in approvers for r in reviewers if r.person != a.person)
+        pairs = (
+            (reviewer, approver)
+            for approver in approvers
+            for reviewer in reviewers
+            if reviewer.person != approver.person
+        )
         alone = (reviewers[0], None) if reviewers else (None, next(iter(approvers), None))
         return next(pairs, alone)
 
@@ -123,13 +119,16 @@ class Consent:
         """Tell of standing objections, and of any consent that looks given but does not count."""
         yield from map(objection_in_words, self.objections)
         yield from filter(None, [self.one_person_twice()])
-        last = {record.role: record for record in self.records if record.follows == self.follows}
-        void = [e for role, e in last.items() if not (self.last_said(role) or e in self.objections)]
+        last = {record.role: record for record in self._recent}.values()
+        void = [
+            record
+            for record in last
+            if not (self.last_said(record.role) or record in self.objections)
+        ]
         for basis, alike in groupby(void, lambda approval: approval.basis):
             changes = first_few(changes_between(basis, self.basis, self.standard))
             template = N_("What {who} recorded is void, since this has changed: {changes}")
-            who = joined([_who(each) for each in alike])
-            yield phrase(template, who=who, changes=joined(changes, "; "))
+            yield phrase(template, who=joined(map(_who, alike)), changes=joined(changes, "; "))
 
 
 def _who(approval: Approval) -> Phrase:

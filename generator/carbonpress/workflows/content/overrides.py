@@ -97,7 +97,7 @@ def _words(
         if isinstance(node, yaml.MappingNode) and key not in ours:
             yield from _words(settings_in(node, place, problems), language, problems, f"{key}.")
         elif key not in ours or key.partition(".")[0] in _FIXED_WORDS:
-            known = (each for each in ours if each.partition(".")[0] not in _FIXED_WORDS)
+            known = (own for own in ours if own.partition(".")[0] not in _FIXED_WORDS)
             template = N_('no page or document has the message "{key}"; the nearest is "{nearest}"')
             problems.error(place, template, key=key, nearest=_nearest(key, known))
         elif isinstance(node, yaml.ScalarNode) and _blanks(node.value) <= _blanks_of(key):
@@ -111,15 +111,14 @@ def _words(
 
 
 def _blanks_of(key: str) -> set[tuple[str | None, ...]]:
-    return set().union(
-        *(_blanks(messages(language).catalogue.get(key, "")) for language in LANGUAGES)
-    )
+    texts = (messages(language).catalogue.get(key, "") for language in LANGUAGES)
+    return set().union(*map(_blanks, texts))
 
 
 def _blanks(text: str) -> set[tuple[str | None, ...]]:
     """List what a message fills in. Any other blank would fail, or reach inside a value."""
     try:
-        return {each[1:] for each in Formatter().parse(text) if each[1] is not None}
+        return {part[1:] for part in Formatter().parse(text) if part[1] is not None}
     except ValueError:  # a stray brace
         return {(None,)}
 

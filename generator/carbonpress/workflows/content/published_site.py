@@ -19,9 +19,8 @@ from carbonpress.register.archive import Loss, result_folder
 from carbonpress.register.history import History, Version
 from carbonpress.register.store import Key
 
-RESTORED = (
-    ".site.restored"  # beside the content, from a backup's return until the site has been asked
-)
+# Beside the content, from a backup's return until the site has been asked.
+RESTORED = ".site.restored"
 _DIGITS = 16
 _SITE_IS_AHEAD = N_(
     "the site has more to tell of {number} than the register has, so this is an older copy of the "
@@ -127,17 +126,13 @@ class PublishedSite:
         for key, number in self._ahead_of(histories):
             message = phrase(_SITE_IS_AHEAD, number=number)
             yield Loss(Place(str(file)), message, key and result_folder(archive, *key))
-        known = {
-            event.sha256[:_DIGITS]: key
-            for key, history in histories.items()
-            for event in history.events
-        }
+        events = ((key, stored) for key, history in histories.items() for stored in history.events)
+        known = {stored.sha256[:_DIGITS]: key for key, stored in events}
         for path, seen in self._seen.items():
-            for key in (
-                known.get(first) for first, event in seen.events.items() if event not in known
-            ):
-                archived_in = key and result_folder(archive, *key)
-                yield Loss(Place(str(path)), phrase(_BUILD_WAS_AHEAD), archived_in)
+            for first, last in seen.events.items():
+                if last not in known:
+                    archived_in = result_folder(archive, *known[first]) if first in known else None
+                    yield Loss(Place(str(path)), phrase(_BUILD_WAS_AHEAD), archived_in)
 
     def _ahead_of(self, histories: Mapping[Key, History]) -> Iterator[tuple[Key | None, object]]:
         # By each document's hash: its result, and its version with all that follow that one.
@@ -147,22 +142,16 @@ class PublishedSite:
             for index, version in enumerate(history.versions)
             for digest in (*version.hashes.values(), *version.unsealed)
         }
-        by_first_number = {
-            history.events[0].event.number: key for key, history in histories.items()
-        }
+        by_number = {history.events[0].event.number: key for key, history in histories.items()}
         for issue in self.register.issues:
             found = [onward.get(document, (None, []))[1] for document in issue.documents.values()]
-            is_undone = issue.status == "withdrawn" and not any(
-                version.withdrawn for version in found[0]
-            )
+            is_undone = issue.status == "withdrawn" and not _has_withdrawal(found[0])
             if is_undone or not all(found):
-                owner = (
-                    by_first_number.get(issue.id) if issue.private else (issue.standard, issue.id)
-                )
+                owner = by_number.get(issue.id) if issue.private else (issue.standard, issue.id)
                 yield owner, issue.number or issue.id
         for void in self.register.void:
             key, versions = onward.get(void.hashes[0], (None, []))
-            if not (versions[1:] or any(version.withdrawn for version in versions)):
+            if not (versions[1:] or _has_withdrawal(versions)):
                 yield key, void.numbers[0]
         known = {stored.sha256 for history in histories.values() for stored in history.events}
         if not known.issuperset(self.register.taken_off):
@@ -170,10 +159,8 @@ class PublishedSite:
 
     @cached_property
     def _hashes(self) -> set[str]:
-        issues = self.register.issues
-        return {
-            digest for issue in issues for digest in (*issue.documents.values(), *issue.unsealed)
-        }
+        hashes = ((*issue.documents.values(), *issue.unsealed) for issue in self.register.issues)
+        return set().union(*hashes)
 
     @cached_property
     def _seen(self) -> dict[Path, Seen]:
@@ -184,6 +171,10 @@ class PublishedSite:
             except ValidationError:
                 raise RefusalError("{path} is damaged; delete it", path=path) from None
         return found
+
+
+def _has_withdrawal(versions: list[Version]) -> bool:
+    return any(version.withdrawn for version in versions)
 
 
 def _is_in_doubt(version: Version) -> bool:

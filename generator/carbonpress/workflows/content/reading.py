@@ -58,7 +58,7 @@ def read_results(project: Project, issued: Issued, problems: Problems) -> dict[s
 
 
 def _rows(results: Iterable[Sequence[Result]]) -> list[Any]:
-    return [result.row for some in results for result in some if isinstance(result, Submitted)]
+    return [result.row for own in results for result in own if isinstance(result, Submitted)]
 
 
 def check_same_cars(
@@ -75,9 +75,8 @@ def check_same_cars(
                     '"{found}" is {name}, whose maker or model code is not this row\'s; '
                     "make them the same, or empty this cell"
                 )
-                problems.waivable_error(
-                    place, template, found=wanted, name=f"{car.maker} {car.name}"
-                )
+                name = f"{car.maker} {car.name}"
+                problems.waivable_error(place, template, found=wanted, name=name)
         elif wanted and ("cahi", wanted) not in issued:
             template = N_('no C-AHI result has the id "{found}", so no page is linked')
             problems.warning(place, template, found=wanted)
@@ -88,7 +87,7 @@ def check_predecessors(
 ) -> None:
     """Report a slip in `replaces`, which would leave an old model ranked, or unrank a new one."""
     rated = {row.identifier: row for row in _rows([results["cahi"]])}
-    for row in (each for each in rated.values() if each.replaces):
+    for row in (row for row in rated.values() if row.replaces):
         line, place = [row.identifier, row.replaces], row.origin.at("replaces")
         while line[-1] in rated and line[-1] not in line[:-1]:
             line.append(rated[line[-1]].replaces)
@@ -108,7 +107,7 @@ def read_parts(
     for key, folder in SUPPLIERS.items():
         if lexists(project.content / folder) and isinstance(standard := STANDARDS[key], Supplier):
             results[key] = standard.read(project, problems, issued)
-            parts |= {each.id: standard.part(each) for each in results[key]}
+            parts |= {result.id: standard.part(result) for result in results[key]}
     return results, replace(project, parts=parts)
 
 
@@ -160,8 +159,8 @@ def _samples_identity(project: Project) -> tuple[str, ...]:
 
 def _refuse(record: Record, borrowed: Collection[str], problems: Problems) -> None:
     cells = ((field.name, getattr(record, field.name)) for field in fields(record))
-    values = ((n, e) for n, cell in cells for e in (cell if isinstance(cell, tuple) else [cell]))
-    if taken := [(name, value) for name, value in values if value in borrowed]:
+    lists = ((name, cell if isinstance(cell, tuple) else [cell]) for name, cell in cells)
+    if taken := [(name, value) for name, values in lists for value in values if value in borrowed]:
         template = N_(
             "a real result cannot bear the examples that came with carbonpress: {found}. "
             "Put your own in their place, or remove those that are optional"

@@ -1,9 +1,8 @@
 """Rounds joined to their results: whom each holds back, and what it showed on its day."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from datetime import date, datetime
-from typing import TYPE_CHECKING
 
 from carbonpress.core.phrases import N_
 from carbonpress.core.problems import Problems
@@ -11,18 +10,16 @@ from carbonpress.core.release import Release, beijing_day
 from carbonpress.portal.article_links import round_address
 from carbonpress.portal.articles import Article
 from carbonpress.portal.rounds import RoundResults
+from carbonpress.register.events import Event
 from carbonpress.register.history import History, Version
 from carbonpress.register.store import Key
-from carbonpress.standards.common.products.product import AnySubmitted, Product, Submitted
+from carbonpress.standards.common.products.product import AnyProduct, AnySubmitted, Submitted
 from carbonpress.standards.common.products.published import Published
 from carbonpress.standards.common.products.rounds_and_years import DatedResult, without_photo
 from carbonpress.standards.common.products.site import english_names, with_english_names
 from carbonpress.standards.common.products.standard import AnyProductStandard
 from carbonpress.standards.protocol import Press, Result
 from carbonpress.standards.registry import issuers
-
-if TYPE_CHECKING:
-    from carbonpress.workflows.content.catalogue import Catalogue
 
 
 def with_recorded_times(
@@ -50,60 +47,63 @@ def held_by_round(result: Result, rounds: Mapping[str, Release], problems: Probl
     return replace(result, round_release=release or Release(draft=True))
 
 
-def results_in(article: Article, catalogue: "Catalogue", press: Press) -> list[RoundResults]:
-    """Gather those of a round's results that are public now."""
-    found = (
-        RoundResults(
-            standard,
-            list(_entries(standard, article, catalogue, press)),
-            _has_lost(standard, article, catalogue),
-        )
-        for standard in issuers().values()
-    )
-    return [results for results in found if results.entries]
+def results_in(
+    article: Article,
+    register: Mapping[Key, History],
+    rows: Mapping[Key, AnySubmitted],
+    live_rows: Mapping[Key, AnyProduct],
+    press: Press,
+) -> Iterator[RoundResults]:
+    """Give each standard's results of a round that are public now."""
+    for name, standard in issuers().items():
+        live = [product for key, product in live_rows.items() if key[0] == name]
+        issued = [(history, rows.get(key)) for key, history in register.items() if key[0] == name]
+        if entries := list(_entries(standard, article, live, issued, press)):
+            # One that was out on the round's day has been put off, and so is left out.
+            has_lost = any(
+                _is_name_of(event.round, article) and not _day_if_late(article, seen)
+                for event, seen in _taken_off(history for history, _ in issued)
+            )
+            yield RoundResults(standard, entries, has_lost)
 
 
-def _has_lost(standard: AnyProductStandard, article: Article, catalogue: "Catalogue") -> bool:
-    """Say whether a result that was out on a round's day has been put off, and so is left out."""
-    own = (history for key, history in catalogue.register.items() if key[0] == standard.key)
-    return any(
-        _names(version.issued.round, article) and not _day_if_late(article, version.first_seen)
-        for history in own
-        for version in history.versions
-        if version.first_seen and not version.public
-    )
-
-
-def years_with_losses(catalogue: "Catalogue") -> set[tuple[str, int]]:
+def years_with_losses(histories: Iterable[History]) -> set[tuple[str, int]]:
     """Find each standard's years in which a result came out that has since been put off."""
-    versions = (version for history in catalogue.register.values() for version in history.versions)
-    lost = ((v.issued, v.first_seen) for v in versions if v.first_seen and not v.public)
-    return {(issued.standard, beijing_day(seen).year) for issued, seen in lost}
+    return {(issued.standard, beijing_day(seen).year) for issued, seen in _taken_off(histories)}
 
 
-def _names(name: str | None, article: Article) -> bool:
+def _taken_off(histories: Iterable[History]) -> Iterator[tuple[Event, datetime]]:
+    """Give each issue that has been put off since it came out, with the time when it did."""
+    for version in (version for history in histories for version in history.versions):
+        if version.first_seen and not version.public:
+            yield version.issued, version.first_seen
+
+
+def _is_name_of(name: str | None, article: Article) -> bool:
     return name is not None and round_address(name) == article.address
 
 
 def _entries(
-    standard: AnyProductStandard, article: Article, catalogue: "Catalogue", press: Press
+    standard: AnyProductStandard,
+    article: Article,
+    live: Sequence[AnyProduct],
+    issued: Sequence[tuple[History, AnySubmitted | None]],
+    press: Press,
 ) -> Iterator[DatedResult[Published]]:
     time, today = article.release.publish_at, press.project.today
-    live = [product for product in catalogue.live(standard.key) if isinstance(product, Product)]
-    issued = catalogue.frozen(standard.key)
-    english = english_names(live, issued, press)
+    english = english_names(
+        live, [history.public for history, _ in issued if history.public], press
+    )
     for row in live:
-        if _names(row.row.round, article):
+        if _is_name_of(row.row.round, article):
             public = with_english_names(standard.public(row), english)
             first = without_photo(public) if public.lapse(today) else public
             yield DatedResult(first, _day_if_late(article, row.release.publish_at, first.rated_on))
-    for versions in issued:
-        key = standard.key, (identifier := versions[0].issued.id)
-        members = _versions_in(article, catalogue.register[key], catalogue.rows.get(key))
-        if since := _since(members, time):
-            first = standard.from_register(since[:1], press.editorial.get(identifier))
+    for history, issued_row in issued:
+        if history.public and (since := _since(_versions_in(article, history, issued_row), time)):
+            first = standard.from_register(since[:1], press.editorial.get(since[0].issued.id))
             first = with_english_names(first, english)
-            first = first if versions[-1].status(today) == "current" else without_photo(first)
+            first = first if history.public[-1].status(today) == "current" else without_photo(first)
             late = _day_if_late(article, since[0].first_seen or since[0].since)
             if late and since[0].issued.from_row:  # so it was out before its issue
                 late = _day_if_late(article, since[0].due, first.rated_on)
@@ -114,12 +114,12 @@ def _entries(
 
 def _versions_in(article: Article, history: History, row: AnySubmitted | None) -> list[Version]:
     """Give a result's public versions, from the first that came out in this round."""
-    is_named = bool(row and _names(row.row.round, article))
+    is_named = bool(row and _is_name_of(row.row.round, article))
     for index, version in enumerate(history.public):
         # It stays in a round that it came out in, even when its row has moved to another.
         stays = is_named or row is None or not _day_if_late(article, version.due)
         is_put_off_for_it = is_named and version.due and version.due == article.release.publish_at
-        if is_put_off_for_it or (stays and _names(version.issued.round, article)):
+        if is_put_off_for_it or (stays and _is_name_of(version.issued.round, article)):
             return history.public[index:]
     # A row may join a round with no revision, but not where it names the round for a retest.
     is_settled = history.versions[-1].public and history.events[-1].event.kind != "kept"
@@ -136,7 +136,7 @@ def _since(versions: Sequence[Version], time: datetime | None) -> Sequence[Versi
             return True
         return version.successor is not None and version.successor.since <= time
 
-    return [each for each in versions if not had_ended(each)]
+    return [version for version in versions if not had_ended(version)]
 
 
 def _day_if_late(article: Article, time: datetime | None, day: date | None = None) -> date | None:

@@ -47,11 +47,12 @@ def row_changes(issued: Event, product: AnyProduct, archive: Path) -> list[str]:
 def result_changes(issued: Event, product: AnyProduct) -> list[str]:
     """Name the figures that differ from what was issued, the headline ones first."""
     standard = issuers()[issued.standard]
-    frozen = {k: value for k, value in issued.snapshot.items() if k not in standard.not_compared}
+    cells = issued.snapshot.items()
+    frozen = {name: value for name, value in cells if name not in standard.not_compared}
     today = standard.snapshot(product).model_dump(mode="json")
     return [
         path if isinstance(was, list | dict) else f"{path}: {_shown(was)} → {_shown(now)}"
-        for path, was, now in sorted(_changed(frozen, today), key=lambda e: "." in e[0])
+        for path, was, now in sorted(_changed(frozen, today), key=lambda change: "." in change[0])
         if was is None or was not in issued.numbers  # a revision's are ours
     ]
 
@@ -93,8 +94,8 @@ def _changed(was: Any, now: Any, path: str = "") -> Iterator[tuple[str, Any, Any
         yield path, was, now
 
 
-# What a row's `report_public` lets out.
-_LET_OUT = {True: {"summary", "report"}, "summary": {"summary"}, False: set[str]()}
+# What a row's `report_public` makes public.
+_PUBLIC_PARTS = {True: {"summary", "report"}, "summary": {"summary"}, False: set[str]()}
 
 _SETTLE_ROW = N_(
     "Undo that, or run {revise}`postpone {id}` or `withdraw {id}`. "
@@ -132,15 +133,11 @@ class Stop(NamedTuple):
 
 def warn_of_stops(catalogue: Catalogue, problems: Problems) -> None:
     """Tell of them in a preview or a trial, where nothing is published."""
-    # They are about the whole, so the silence on a row that is as issued does not cover them.
+    # They are about the whole content, so they are not dropped with an issued row's warnings.
     problems = problems.for_step(about=Place(str(catalogue.project.content)))
     for stop in stops_in(catalogue):
-        template = (
-            N_("{cause}. That stops a build")
-            if stop.is_due
-            else N_("{cause}. That will stop a build")
-        )
-        problems.warning(stop.place, template, cause=stop.cause)
+        now, later = N_("{cause}. That stops a build"), N_("{cause}. That will stop a build")
+        problems.warning(stop.place, now if stop.is_due else later, cause=stop.cause)
 
 
 def report_stops(catalogue: Catalogue, problems: Problems) -> None:
@@ -152,15 +149,10 @@ def report_stops(catalogue: Catalogue, problems: Problems) -> None:
             problems.note(held.place, template, id=held.id)
     for key, history in catalogue.register.items():
         last, row = history.versions[-1], catalogue.rows.get(key)
-        asked = row and row.release.publish_at
-        is_waiting = not (last.public or last.withdrawn or last.is_put_off)
-        if (
-            row
-            and is_waiting
-            and last.due
-            and asked not in history.times
-            and last.due > (asked or LONG_AGO)
-        ):
+        if not (row and last.due) or last.public or last.withdrawn or last.is_put_off:
+            continue
+        asked = row.release.publish_at
+        if asked not in history.times and last.due > (asked or LONG_AGO):
             template = N_(
                 '"{id}" keeps its own time, {time}. '
                 "To bring it forward, revise it with a new publish_at and no other change"
@@ -171,23 +163,23 @@ def report_stops(catalogue: Catalogue, problems: Problems) -> None:
 def stops_in(catalogue: Catalogue) -> Iterator[Stop]:
     for key, history in catalogue.register.items():
         if not (_has_ended(history) or is_kept(history, catalogue.rows.get(key))):
-            yield from _against_register(key, history, catalogue)
+            yield from _compared_with_issue(key, history, catalogue)
     owners, barred = catalogue.numbers(), dict(_barred_products(catalogue))
     for key, row in catalogue.rows.items():
         if isinstance(row, Product) and not row.release.draft:
-            yield from _dates(key, row, catalogue)
+            yield from _wrong_dates(key, row, catalogue)
             if key not in catalogue.register:
-                yield from _taken(key, row, owners, barred, catalogue)
+                yield from _already_issued(key, row, owners, barred, catalogue)
     yield from _only_in_archive(catalogue)
-    yield from _undecided(catalogue)
+    yield from _publish_is_unset(catalogue)
 
 
 def held_back(history: History, row: AnySubmitted | None) -> set[str]:
     """Name what a row now holds back, though its last issue shows it."""
     if row is None:
         return set()
-    shown = _LET_OUT[history.versions[-1].issued.snapshot.get("report_public", False)]
-    hidden = shown - _LET_OUT[getattr(row.row, "report_public", False)]
+    shown = _PUBLIC_PARTS[history.versions[-1].issued.snapshot.get("report_public", False)]
+    hidden = shown - _PUBLIC_PARTS[getattr(row.row, "report_public", False)]
     return hidden | ({"draft"} if row.release.draft else set())
 
 
@@ -202,7 +194,7 @@ def _has_ended(history: History) -> bool:
     return status == "withdrawn" or (status == "expired" and last.public)
 
 
-def _against_register(key: Key, history: History, catalogue: Catalogue) -> Iterator[Stop]:
+def _compared_with_issue(key: Key, history: History, catalogue: Catalogue) -> Iterator[Stop]:
     last, row, name = history.versions[-1], catalogue.rows.get(key), key[1]
     if row is None and catalogue.has_errors:  # it may only be unreadable
         return
@@ -252,7 +244,7 @@ def _later_time(
     return Stop("time", key, place, said, joined(cures, ". "), round=to_put_off, time=asked)
 
 
-def _dates(key: Key, product: AnyProduct, catalogue: Catalogue) -> Iterator[Stop]:
+def _wrong_dates(key: Key, product: AnyProduct, catalogue: Catalogue) -> Iterator[Stop]:
     history, day, project = catalogue.register.get(key), product.row.rated_on, catalogue.project
     due = history.versions[-1].due if history else None
     comes_out = latest(project.now, product.release.publish_at, due)
@@ -261,10 +253,9 @@ def _dates(key: Key, product: AnyProduct, catalogue: Catalogue) -> Iterator[Stop
         cause = phrase('"{id}" is rated on {day}, which is still to come', id=key[1], day=day)
         cure = phrase("Correct the date, or give the row a publish_at on or after that day")
         yield Stop("unfit", key, place, cause, cure)
-    expires = project.settings.valid_months and issuers()[key[0]].earns_certificate(
-        product.assessment
-    )
-    if expires and not (day or history or catalogue.awaits_issue(key[0])):
+    is_undated = not (day or history or catalogue.awaits_issue(key[0]))
+    may_expire = project.settings.valid_months and is_undated
+    if may_expire and issuers()[key[0]].earns_certificate(product.assessment):
         cause = phrase('"{id}" has no date from which valid_months could count', id=key[1])
         yield Stop("unfit", key, place, cause, phrase("Fill in its rated_on"))
 
@@ -285,14 +276,14 @@ def _barred_products(catalogue: Catalogue) -> Iterator[tuple[tuple[str, ...], st
             yield _identity(key[0], last.issued.snapshot, last.issued.private), key[1]
 
 
-def _taken(
+def _already_issued(
     key: Key,
     product: AnyProduct,
     owners: Mapping[str, str],
     barred: Mapping[tuple[str, ...], str],
     catalogue: Catalogue,
 ) -> Iterator[Stop]:
-    """Keep a row that is not in the register from standing for something that is."""
+    """Report an unissued row that has the product or the number of an issued result."""
     cells = {name: getattr(product.row, name, None) for name in issuers()[key[0]].identity}
     if other := barred.get(_identity(key[0], cells, product.row.is_private)):
         template = N_(
@@ -320,7 +311,7 @@ def _only_in_archive(catalogue: Catalogue) -> Iterator[Stop]:
             yield Stop("archive", key, row.place, cause, cure)
 
 
-def _undecided(catalogue: Catalogue) -> Iterator[Stop]:
+def _publish_is_unset(catalogue: Catalogue) -> Iterator[Stop]:
     """Ask for the setting, so that no new row goes out, and no old page vanishes, by surprise."""
     settings, now = catalogue.project.settings, catalogue.project.now
     if settings.publish or not (catalogue.register or settings.require_approval):

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from contextlib import suppress
 from functools import lru_cache
+from operator import itemgetter
 from pathlib import Path
 from typing import NamedTuple
 
@@ -48,11 +49,8 @@ def kinds_of_table() -> Iterator[tuple[str, type[Record]]]:
     yield "regions", RegionRow
     yield "glossary", GlossaryRow
     yield "inventories", VehicleLine
-    yield from (
-        ("inventories", table)
-        for standard in issuers().values()
-        for table in standard.tables.values()
-    )
+    for standard in issuers().values():
+        yield from (("inventories", table) for table in standard.tables.values())
     yield from (("logs", Sample), ("logs", Cycle))
     yield from CALCP_TABLES.items()
     yield CONFIRMED, ConfirmedRow
@@ -67,8 +65,8 @@ def folder_by_headers(path: Path, *, sideways: bool = False) -> tuple[str | None
     if is_annex_aa(sheets):
         return "inventories", none
     sheets = [sheet.transposed() for sheet in sheets] if sideways else sheets
-    fits = [(e, max(_fits(record, path, sheets), default=none)) for e, record in kinds_of_table()]
-    folder, best = max(fits, key=lambda each: each[1])
+    fits = [(name, max(_fits(row, path, sheets), default=none)) for name, row in kinds_of_table()]
+    folder, best = max(fits, key=itemgetter(1))
     return folder if best.known else None, best
 
 
@@ -86,7 +84,7 @@ def _fits(record: type[Record], path: Path, sheets: list[Sheet]) -> Iterator[Fit
 def report_misplaced_tables(content: Path, archive: Path, problems: Problems) -> None:
     """Report the tables that would be read in another folder. Call it once every row is read."""
     read = folders_read_whole()
-    passed_over = [archive, *(content / each for each in (*read, *_NOT_SEARCHED))]
+    passed_over = [archive, *(content / name for name in (*read, *_NOT_SEARCHED))]
     for top in sorted(content.glob("*")):
         if is_litter(top) or _version_of(top / MARKER) or _is_among(top, passed_over):
             continue
@@ -102,9 +100,7 @@ def report_misplaced_tables(content: Path, archive: Path, problems: Problems) ->
 
 def _is_among(path: Path, others: list[Path]) -> bool:
     """Compare files, not names: Windows and macOS take Makers/ for makers/."""
-    return bool(_version_of(path)) and any(
-        _version_of(other) and path.samefile(other) for other in others
-    )
+    return bool(_version_of(path)) and any(map(path.samefile, filter(_version_of, others)))
 
 
 def _version_of(path: Path) -> tuple[int, int] | None:

@@ -35,15 +35,15 @@ def fonts_at_hand(project: Project, problems: Problems) -> Fonts | None:
 def check_documents(
     documents: Sequence[Document], press: Press, fonts: Fonts | None, problems: Problems
 ) -> None:
-    def batch(some: Sequence[Document]) -> Problems:
+    def check(batch: Sequence[Document]) -> Problems:
         found = Problems()
-        for document in some:
+        for document in batch:
             job = composed(document, look_of(press))
             if fonts:
                 check_characters(document, job, fonts, found)
         return found
 
-    for found in in_batches(batch, documents, "Composing documents"):
+    for found in in_batches(check, documents, "Composing documents"):
         problems.merge(found)
 
 

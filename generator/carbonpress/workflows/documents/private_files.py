@@ -1,5 +1,7 @@
 """What goes in reports/: fresh documents for unissued results, and archived bytes for issued."""
 
+from collections import defaultdict
+from collections.abc import Mapping
 from dataclasses import replace
 from itertools import groupby
 from pathlib import Path
@@ -31,6 +33,9 @@ def archived_files(catalogue: Catalogue, reports: Path, problems: Problems) -> d
     """Take issued reports from the archive. A new rendering would not be the one issued."""
     files: dict[str, Content] = {}
     absent = []
+    delivered: dict[str, dict[str, Path]] = defaultdict(dict)  # by the slug of their result
+    for file in reports.glob("*.pdf"):
+        delivered[file.name.partition(".")[0].lower()][file.name] = file
     for history in catalogue.register.values():
         *ended, last = history.versions
         if last.withdrawn:
@@ -40,7 +45,8 @@ def archived_files(catalogue: Catalogue, reports: Path, problems: Problems) -> d
             files |= kept
             absent += [last.issued.id] if lacking else []
         for version in ended:
-            _spare_last_copies(version, catalogue.archive, reports, problems)
+            own = delivered[slug(version.issued.id)]
+            _report_last_copies(version, catalogue.archive, own, problems)
     if absent:
         template = N_(
             "lacks the reports that were issued for {ids}. Name the archive with --archive, "
@@ -50,11 +56,11 @@ def archived_files(catalogue: Catalogue, reports: Path, problems: Problems) -> d
     return files
 
 
-def _spare_last_copies(version: Version, folder: Path, reports: Path, problems: Problems) -> None:
+def _report_last_copies(
+    version: Version, folder: Path, delivered: Mapping[str, Path], problems: Problems
+) -> None:
     """A build drops a superseded or withdrawn report from reports/, trusting the archive."""
-    name = slug(version.issued.id)
-    delivered = {file.name: file for file in reports.glob(f"{name}.*pdf")}
-    found = {k: path for k, path in archive.reports_among(delivered, version).items() if path}
+    found = {kind: path for kind, path in archive.reports_among(delivered, version).items() if path}
     kept = archive.reports_among(archive.makers_files(folder, version), version) if found else {}
     for path in (path for kind, path in found.items() if not kept[kind]):
         template = N_(

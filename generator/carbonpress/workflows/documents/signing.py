@@ -64,11 +64,11 @@ def signature_findings(pdf: bytes, trust: Sequence[Path], today: date) -> Iterat
     roots, sm2_files = read_trusted(trust)
     found = signatures_in(pdf, roots)
     now = datetime.combine(today, time.min, BEIJING)
-    after = [_stamped_after(found[place + 1 :], now) for place in range(len(found))]
-    known = [_earliest(signature, after[place], now) for place, signature in enumerate(found)]
+    after = [_stamped_after(found[index + 1 :], now) for index in range(len(found))]
+    known = [_earliest(signature, after[index], now) for index, signature in enumerate(found)]
     untrusted = {
-        place: _why_untrusted(signature.signer, known[place], now)
-        for place, signature in enumerate(found)
+        index: _why_untrusted(signature.signer, known[index], now)
+        for index, signature in enumerate(found)
         if signature.signer
     }
 
@@ -80,17 +80,16 @@ def signature_findings(pdf: bytes, trust: Sequence[Path], today: date) -> Iterat
         yield lacking(phrase(template, file=file))
     if not untrusted:
         yield lacking(phrase("Who signed it: it is not signed."))
-    for place, signature in enumerate(found):
-        if distrust := untrusted.get(place):
+    for index, signature in enumerate(found):
+        if distrust := untrusted.get(index):
             broken = signature.signer and signature.signer.broken
             yield Finding("FAILED", distrust) if broken else lacking(distrust)
         elif signature.signer:
-            yield from _trusted_findings(signature.signer, known[place], now)
-            if any(why for other, why in untrusted.items() if other > place):
+            yield from _trusted_findings(signature.signer, known[index], now)
+            if any(why for other, why in untrusted.items() if other > index):
                 yield not_proved("That the stamp of a later signature hides nothing on the pages.")
-        yield from (
-            _time_stamp_finding(stamp, after[place] or now) for stamp in signature.time_stamps
-        )
+        for stamp in signature.time_stamps:
+            yield _time_stamp_finding(stamp, after[index] or now)
 
 
 def _stamped_after(later: Sequence[Signature], now: datetime) -> datetime | None:
@@ -150,17 +149,17 @@ def _trusted_findings(signer: Checked, known: datetime | None, now: datetime) ->
             "A time-stamp shows that it was signed before the key ran out on {day}.", day=day
         )
     elif known:
-        template = N_(
+        yield not_proved(
             "When it was signed: the key ran out on {day}, "
-            "and the earliest time-stamp that can be relied on is later than that."
+            "and the earliest time-stamp that can be relied on is later than that.",
+            day=day,
         )
-        yield not_proved(template, day=day)
     else:
-        template = N_(
+        yield not_proved(
             "When it was signed: the key ran out on {day}, "
-            "and no time-stamp that can be relied on shows that it was before then."
+            "and no time-stamp that can be relied on shows that it was before then.",
+            day=day,
         )
-        yield not_proved(template, day=day)
 
 
 def _time_stamp_finding(stamp: Checked, by: datetime) -> Finding:

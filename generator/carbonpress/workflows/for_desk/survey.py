@@ -1,7 +1,7 @@
 """The content as it stands, faults and all: what a front end shows before anything is done."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from datetime import datetime
 from functools import cached_property
 from pathlib import Path
@@ -15,7 +15,7 @@ from carbonpress.standards.protocol import Result
 from carbonpress.workflows.content.catalogue import Catalogue, read_catalogue
 from carbonpress.workflows.content.published_site import PublishedSite
 from carbonpress.workflows.content.stops import Stop, stops_in
-from carbonpress.workflows.status import Stage, Status, statuses
+from carbonpress.workflows.status import Status, statuses
 
 
 @dataclass(frozen=True)
@@ -27,18 +27,19 @@ class Survey:
 
     @cached_property
     def statuses(self) -> dict[str, Status]:
-        return {
-            status.id: self._as_built(status) for status in statuses(self.catalogue, self.problems)
-        }
+        found = statuses(self.catalogue, self.problems, self.stops)
+        for status in found:
+            if self.is_built_here and status.stage in ("public", "private", "withdrawn"):
+                self._compare_with_build(status)
+        return {status.id: status for status in found}
 
-    def _as_built(self, status: Status) -> Status:
+    def _compare_with_build(self, status: Status) -> None:
         """Call no result public, and none done with, that the last build does not show so."""
-        if not self.is_built_here or status.stage not in ("public", "private", "withdrawn"):
-            return status
-        if status.id not in self.unbuilt:
-            return replace(status, next_step=phrase("Nothing, once the last build is uploaded"))
-        stage: Stage = "withdrawn" if status.stage == "withdrawn" else "unbuilt"
-        return replace(status, stage=stage, next_step=phrase("Build the site, and upload it"))
+        if status.id in self.unbuilt:
+            status.stage = "withdrawn" if status.stage == "withdrawn" else "unbuilt"
+            status.next_step = phrase("Build the site, and upload it")
+        else:
+            status.next_step = phrase("Nothing, once the last build is uploaded")
 
     @cached_property
     def scored(self) -> dict[str, list[Result]]:

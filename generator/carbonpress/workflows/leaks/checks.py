@@ -52,9 +52,7 @@ class Mentions:
             columns = ("brand", "brand_en", "maker_en", "model_en")
             editorial = filter(None, map(product.editorial.cells.get, columns))
             self._add(key, product.maker_names, [*product.row.known_as, *editorial])
-        for issued in (
-            v.issued for history in catalogue.register.values() for v in history.versions
-        ):
+        for issued in catalogue.issues:
             self._add((issued.standard, issued.id), [issued.snapshot["maker"]], names_in(issued))
         # The publisher's name may hold a maker's, and does not mention it.
         settings = catalogue.project.settings
@@ -83,7 +81,7 @@ class Mentions:
         makers = self._makers_by_result[result]
         makers.add(own[0])
         own = [*own, *self._glossary.of(own).values()]
-        names = [*own, *(bare for each in own for bare in bare_names(each)), *products]
+        names = [*own, *(bare for name in own for bare in bare_names(name)), *products]
         for name in (*names, *self._glossary.of(names).values()):
             self._makers_by_name[name] |= makers
 
@@ -125,7 +123,7 @@ class Secrets:
     def _in_part(self, name: str, data: bytes, cache: Cache | None, about: Set[str]) -> set[Secret]:
         is_pdf = name.endswith(".pdf")
         texts = [words_in(data, cache)] if is_pdf else texts_of(name, data)
-        found = [self._by_text[each] for each in set().union(*map(self._found_in, texts))]
+        found = [self._by_text[text] for text in set().union(*map(self._found_in, texts))]
         leaked = {by_maker[None] for by_maker in found if None in by_maker}
         # Few files hold a supplier or a source at all, and only those are read again.
         if any(None not in by_maker for by_maker in found):
@@ -143,12 +141,10 @@ class Secrets:
 def site_secrets(public: Section, catalogue: Catalogue) -> Secrets:
     # A CALCP row of the publisher's own needs no issue, so it cannot make a name public.
     labels = {standard.label for standard in issuers().values()}
-    found = (
-        result for result in public.findable if result.is_reference or result.standard in labels
-    )
-    published = [
-        name for result in found for name in (f"{result.maker} {result.name}", *result.other_names)
-    ]
+    published = []
+    for result in public.findable:
+        if result.is_reference or result.standard in labels:
+            published += [f"{result.maker} {result.name}", *result.other_names]
     values = [*possible_secrets(catalogue), *unpublished_english_names(catalogue)]
     return Secrets(still_secret(values, published, catalogue), Mentions(catalogue))
 
@@ -167,14 +163,14 @@ def check_for_register(
     now, folder = catalogue.project.now, catalogue.project.content / "register"
     values = possible_secrets(catalogue, {event.id for event, _ in entries})
     times = [max(event.publish_at or now, now) for event, _ in entries]
-    published, mentions = list(live_names(catalogue)), Mentions(catalogue)
+    published, mentions = live_names(catalogue), Mentions(catalogue)
     # One run may issue results for several times, and the earlier must not name the later.
     for time in sorted(set(times)):
         due = [entry for entry, at in zip(entries, times, strict=True) if at == time]
         published += [text for event, _ in due if not event.private for text in said_in(event)]
         published += certified_names([event for event, _ in due], catalogue)
-        files = {name: data for _, some in due for name, data in some.items()}
-        about = {name: mentions.makers_of(event) for event, some in due for name in some}
+        files = {name: data for _, own in due for name, data in own.items()}
+        about = {name: mentions.makers_of(event) for event, own in due for name in own}
         secrets = Secrets(still_secret(values, published, catalogue), mentions)
         check_for_leaks(files, secrets, folder, problems, about=about)
     problems.stop_on_errors()
@@ -189,15 +185,11 @@ def check_packs(
 ) -> None:
     """Check each maker's files for what only another maker may know."""
     values = possible_secrets(catalogue, {identifier for _, identifier in catalogue.register})
-    published = list(live_names(catalogue))
-    secrets = Secrets(still_secret(values, published, catalogue), Mentions(catalogue))
+    secrets = Secrets(still_secret(values, live_names(catalogue), catalogue), Mentions(catalogue))
     for maker, files in packs.items():
         holders = _holders(files, secrets, paths[maker], cache)
-        _report(
-            {secret: holders[secret] for secret in unknown_to(maker, holders, catalogue)},
-            SENT,
-            problems,
-        )
+        unknown = unknown_to(maker, holders, catalogue)
+        _report({secret: holders[secret] for secret in unknown}, SENT, problems)
     problems.stop_on_errors()
 
 
@@ -224,24 +216,24 @@ def _holders(
     if not secrets:
         return {}
 
-    def leaks(names: Sequence[str]) -> Iterator[tuple[Secret, str]]:
+    def leaks_in(names: Sequence[str]) -> list[tuple[Secret, str]]:
+        found = []
         for name in names:
             makers = about[name] if about else set()
             data = b"" if name.lower().endswith(PICTURES_AND_FONTS) else made(files[name])
             try:
-                yield from (
-                    (secret, name) for secret in secrets.leaked_by(name, data, cache, makers)
-                )
+                found += [(secret, name) for secret in secrets.leaked_by(name, data, cache, makers)]
             except _UNREADABLE as error:
-                template = N_(
-                    "{file} is damaged or has a password, so it cannot be checked for leaks"
-                )
-                raise RefusalError(template, file=folder / name) from error
+                raise RefusalError(
+                    "{file} is damaged or has a password, so it cannot be checked for leaks",
+                    file=folder / name,
+                ) from error
+        return found
 
     # The assets are ours and Plotly's, but for those that `check_own_assets` searches.
     names = [name for name in sorted(files) if not name.startswith("assets/")]
     holders = defaultdict(list)
-    for batch in in_batches(lambda some: list(leaks(some)), names, "Checking for leaks"):
+    for batch in in_batches(leaks_in, names, "Checking for leaks"):
         for secret, name in batch:
             holders[secret].append(folder / name)
     return holders

@@ -7,7 +7,7 @@ from itertools import filterfalse
 from typing import Any
 
 from carbonpress.core.phrases import phrase
-from carbonpress.core.problems import Place, Problems
+from carbonpress.core.problems import Place
 from carbonpress.core.release import live
 from carbonpress.core.resources import locale_files
 from carbonpress.intake.columns import schema_of
@@ -22,7 +22,6 @@ from carbonpress.standards.common.products.rows import (
     ConfidentialCell,
     MakerRow,
     confidential_cells,
-    read_makers,
 )
 from carbonpress.standards.common.products.standard import AnyProductStandard
 from carbonpress.standards.common.secrets import (
@@ -41,7 +40,7 @@ _MEANINGLESS = re.compile(r"\W*\w?\W*|[\d.,]{0,6}")
 def possible_secrets(catalogue: Catalogue, archived: Collection[str] = ()) -> list[Secret]:
     """List what may be secret today, and in the earlier inputs of the results with these ids."""
     today = (*_confidential_values(catalogue), *_unpublished_names(catalogue))
-    return [*today, *archived_values(catalogue, archived)]
+    return [*today, *_archived_values(catalogue, archived)]
 
 
 def _confidential_values(catalogue: Catalogue) -> Iterator[Secret]:
@@ -49,7 +48,7 @@ def _confidential_values(catalogue: Catalogue) -> Iterator[Secret]:
 
     A maker's row counts by itself too: its results' rows may have gone, or be unreadable.
     """
-    for row in read_makers(catalogue.project, Problems()).values():
+    for row in catalogue.makers.values():
         yield from secrets_in(confidential_cells([row]), [row.maker, row.full_name or ""])
     for faulty in catalogue.faulty_rows:
         yield from secrets_in(confidential_cells([faulty]), [faulty.maker])
@@ -59,18 +58,17 @@ def _confidential_values(catalogue: Catalogue) -> Iterator[Secret]:
         yield from (secret for secret in found if secret.text not in numbers)
 
 
-def archived_values(catalogue: Catalogue, ids: Collection[str]) -> Iterator[Secret]:
+def _archived_values(catalogue: Catalogue, ids: Collection[str]) -> Iterator[Secret]:
     """Give the secrets in what these results were issued from.
 
     A reason is apt to name what has just been taken out of the row, such as a supplier.
     """
-    for (key, identifier), history in catalogue.register.items():
-        for issued in (v.issued for v in history.versions if identifier in ids):
-            inputs = archive.kept_inputs(catalogue.archive, issued) or {}
-            place = Place(str(archive.folder_of(catalogue.archive, issued) / archive.INPUTS))
-            cells = _cells_in(inputs, issuers()[key], place)
-            full_name = inputs.get("maker", {}).get("full_name", "")
-            yield from secrets_in(cells, [issued.snapshot["maker"], full_name])
+    for issued in (issued for issued in catalogue.issues if issued.id in ids):
+        inputs = archive.kept_inputs(catalogue.archive, issued) or {}
+        place = Place(str(archive.folder_of(catalogue.archive, issued) / archive.INPUTS))
+        cells = _cells_in(inputs, issuers()[issued.standard], place)
+        full_name = inputs.get("maker", {}).get("full_name", "")
+        yield from secrets_in(cells, [issued.snapshot["maker"], full_name])
 
 
 def _cells_in(
@@ -81,9 +79,8 @@ def _cells_in(
     for name, kept in inputs.items():
         kinds = schema_of(records[name]).secrets
         for cells in kept if isinstance(kept, list) else [kept]:
-            yield from (
-                ConfidentialCell(kinds[n], text, place) for n, text in cells.items() if n in kinds
-            )
+            secret = (column for column in cells if column in kinds)
+            yield from (ConfidentialCell(kinds[column], cells[column], place) for column in secret)
 
 
 def _unpublished_names(catalogue: Catalogue) -> Iterator[Secret]:
@@ -93,24 +90,23 @@ def _unpublished_names(catalogue: Catalogue) -> Iterator[Secret]:
     """
     kind = phrase("an unpublished name")
     for key in issuers():
-        live = {result.id for result in catalogue.live(key)}
-        for result in (result for result in catalogue.products(key) if result.id not in live):
-            yield from (Secret(name, kind, result.place) for name in result.row.known_as)
+        for result in catalogue.products(key):
+            if (key, result.id) not in catalogue.live_rows:
+                yield from (Secret(name, kind, result.place) for name in result.row.known_as)
     for row in catalogue.faulty_rows:
         yield from (Secret(name, kind, row.origin.place) for name in row.known_as)
     for history in catalogue.register.values():
-        for stored in (event for event in history.events if event.event.kind == "issued"):
+        for stored in (stored for stored in history.events if stored.event.kind == "issued"):
             place = Place(str(stored.path))
             yield from (Secret(name, kind, place) for name in names_in(stored.event))
 
 
 def unpublished_english_names(catalogue: Catalogue) -> Iterator[Secret]:
     """Give the English names of the models that have no page yet."""
-    public = {result.id for key in issuers() for result in catalogue.live(key)}
-    public |= {key[1] for key, history in catalogue.register.items() if history.public}
-    for result in (row for row in catalogue.rows.values() if row.id not in public):
-        if name := result.editorial.cells.get("model_en"):
-            yield Secret(name, phrase("an unpublished name"), result.place)
+    public = {identifier for _, identifier in (*catalogue.live_rows, *catalogue.public_histories)}
+    for row in catalogue.rows.values():
+        if row.id not in public and (name := row.editorial.cells.get("model_en")):
+            yield Secret(name, phrase("an unpublished name"), row.place)
 
 
 def names_in(issued: Event) -> list[str]:
@@ -123,9 +119,8 @@ def names_in(issued: Event) -> list[str]:
     return [name for name in found if name]
 
 
-def live_names(catalogue: Catalogue) -> Iterator[str]:
-    live = (result for key in issuers() for result in catalogue.live(key))
-    return (name for result in live if isinstance(result, Product) for name in result.row.known_as)
+def live_names(catalogue: Catalogue) -> list[str]:
+    return [name for product in catalogue.live_rows.values() for name in product.row.known_as]
 
 
 def said_in(issued: Event) -> Iterator[str]:
@@ -133,15 +128,14 @@ def said_in(issued: Event) -> Iterator[str]:
     maker_and_model = " ".join(str(issued.snapshot.get(name)) for name in ("maker", "model"))
     said = (issued.id, issued.title, issued.number, issued.report_no, maker_and_model)
     for value in (*said, *issued.snapshot.values()):
-        yield from (
-            e for e in (value if isinstance(value, list) else [value]) if isinstance(e, str)
-        )
+        members = value if isinstance(value, list) else [value]
+        yield from (member for member in members if isinstance(member, str))
 
 
 def certified_names(issues: Iterable[Event], catalogue: Catalogue) -> list[str]:
     """Give the registered names that these issues' certificates print."""
     makers = {issue.snapshot["maker"] for issue in issues if "certificate" in issue.documents}
-    rows = read_makers(catalogue.project, Problems()).values() if makers else ()
+    rows = catalogue.makers.values()
     return [row.full_name for row in rows if row.full_name and row.maker in makers]
 
 
@@ -157,7 +151,7 @@ def still_secret(
     glossary = catalogue.project.glossary
     published = [*published, *_published_anyway(catalogue)]
     kept = _unpublished(secrets, published, catalogue)
-    if english := [e for secret in kept for e in in_english(secret, glossary)]:
+    if english := [other for secret in kept for other in in_english(secret, glossary)]:
         published += [*glossary.of_names(published), *_english_names(catalogue)]
         kept += _unpublished(english, published, catalogue)
     return kept
@@ -165,8 +159,7 @@ def still_secret(
 
 def _english_names(catalogue: Catalogue) -> Iterator[str]:
     """Give the English that the public results have."""
-    live = (result for key in issuers() for result in catalogue.live(key))
-    public = [product.editorial for product in live if isinstance(product, Product)]
+    public = [product.editorial for product in catalogue.live_rows.values()]
     for editorial in (*public, *catalogue.editorial.values()):
         yield " ".join(editorial.english_names)
         yield from editorial.english.values()
@@ -191,7 +184,7 @@ def _unpublished(
 
 def _clearing(not_secret: Sequence[str]) -> Callable[[str], bool]:
     """Make a test for what the setting clears. A company is cleared with or without its ending."""
-    cleared = {normalised(name) for each in not_secret for name in (each, *bare_names(each))}
+    cleared = {normalised(name) for given in not_secret for name in (given, *bare_names(given))}
 
     def is_cleared(text: str) -> bool:
         # The setting is cut at commas, so a text that holds one is compared piece by piece.
@@ -207,15 +200,14 @@ def _published_anyway(catalogue: Catalogue) -> Iterator[str]:
     yield from filter(None, (settings.address, settings.telephone))  # on the notice page
     yield from filter(None, (*frame, settings.approved_by))  # who signs the certificates
     yield from filter(None, (row.factor_source for row in catalogue.project.factors.rows))
-    for key in issuers():
-        yield from (result.id for result in catalogue.live(key))
-        for versions in catalogue.frozen(key):
-            yield from (text for version in versions for text in said_in(version.issued))
-    for key, standard in issuers().items():
-        yield from certified_names((each[-1].issued for each in catalogue.frozen(key)), catalogue)
-        for result in catalogue.live(key):
-            if isinstance(result, Product) and standard.earns_certificate(result.assessment):
-                yield from result.maker_names[1:]
+    histories = catalogue.public_histories.values()
+    for versions in histories:
+        yield from (text for version in versions for text in said_in(version.issued))
+    yield from certified_names((versions[-1].issued for versions in histories), catalogue)
+    for (key, identifier), product in catalogue.live_rows.items():
+        yield identifier
+        if issuers()[key].earns_certificate(product.assessment):
+            yield from product.maker_names[1:]
 
 
 @cache
@@ -230,44 +222,30 @@ def unknown_to(maker: str, secrets: Collection[Secret], catalogue: Catalogue) ->
     """Leave out what a maker knows by its own rows. Two makers may share a supplier or a name."""
     if not secrets:
         return []
-    products = [
-        result
-        for key in issuers()
-        for result in catalogue.products(key)
-        if result.row.maker == maker
-    ]
-    issues = (
-        version.issued for history in catalogue.register.values() for version in history.versions
-    )
-    own_issues = [issue for issue in issues if issue.snapshot["maker"] == maker]
-    own = [
-        s
-        for product in products
-        for s in secrets_in(product.confidential_cells, product.maker_names)
-    ]
-    own += archived_values(catalogue, {issue.id for issue in own_issues})
+    products = [product for product in catalogue.rows.values() if product.row.maker == maker]
+    own_issues = [issue for issue in catalogue.issues if issue.snapshot["maker"] == maker]
+    own: list[Secret] = []
+    for product in products:
+        own += secrets_in(product.confidential_cells, product.maker_names)
+    own += _archived_values(catalogue, {issue.id for issue in own_issues})
     glossary = catalogue.project.glossary
     own += [english for secret in own for english in in_english(secret, glossary)]
     known = {text for issue in own_issues for text in said_in(issue)}
     for result in (*products, *_tyres_named(products, catalogue)):
-        known |= {
-            result.id,
-            *result.maker_names,
-            *result.row.known_as,
-            *result.editorial.english_names,
-        }
+        known |= {result.id, *result.maker_names, *result.row.known_as}
+        known.update(result.editorial.english_names)
     known |= set(glossary.of_names(known))
     # A lab's reference is in the lab's words, which may name a rival's car.
     known |= {secret.text for secret in own if secret.kind != REFERENCE}
     seeker = Seeker({secret.text for secret in secrets})
     found = set().union(*map(seeker.found_in, known))
-    references = set().union(
-        *(seeker.found_in(secret.text) for secret in own if secret.kind == REFERENCE)
-    )
+    references = (secret.text for secret in own if secret.kind == REFERENCE)
+    in_references = set().union(*map(seeker.found_in, references))
     return [
         secret
         for secret in secrets
-        if secret.text not in found and not (secret.kind == REFERENCE and secret.text in references)
+        if secret.text not in found
+        and not (secret.kind == REFERENCE and secret.text in in_references)
     ]
 
 

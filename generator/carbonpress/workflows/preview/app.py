@@ -195,14 +195,13 @@ def _rendered(template: str, reading: Reading, *reasons: Phrase) -> str:
         own = for_clerk(text, options.content, options.language) if options.at_desk else text
         return own.said(options.language)
 
-    errors, warnings = (
-        [problem for problem in problems if problem.severity == s] for s in ("error", "warning")
-    )
+    errors = [problem for problem in problems if problem.severity == "error"]
+    warnings = [problem for problem in problems if problem.severity == "warning"]
     # A refusal that follows from errors only counts them.
     stops = [] if errors else filter(None, (reading.refusal, reading.failure, *reasons))
     context = {
-        "errors": [said(each) for each in (*listed(errors), *stops)],
-        "warnings": [said(each) for each in listed(warnings)],
+        "errors": list(map(said, (*listed(errors), *stops))),
+        "warnings": list(map(said, listed(warnings))),
         "warning_count": len(warnings),
         "is_old": bool(reading.refusal and reading.site),
     }

@@ -19,7 +19,7 @@ from carbonpress.publishing.pdf.cache import Cache
 from carbonpress.standards.common.products.product import AnySubmitted
 from carbonpress.standards.registry import issuers
 from carbonpress.workflows.content.catalogue import Catalogue, read_catalogue
-from carbonpress.workflows.content.roster import without_others_errors
+from carbonpress.workflows.content.known_results import without_others_errors
 from carbonpress.workflows.content.stops import warn_of_stops
 from carbonpress.workflows.documents.printing import (
     check_documents,
@@ -58,7 +58,7 @@ class Shown:
     @property
     def path(self) -> str | None:
         """That page's path from the server's root."""
-        addresses = self.catalogue.press(with_pdfs=False).addresses
+        addresses = self.catalogue.addresses
         if self.address is None:
             return None
         return addresses.base_path + addresses.target(self.address)
@@ -75,10 +75,11 @@ def read_for(options: PreviewOptions, problems: Problems) -> Catalogue:
 
 
 def shown(catalogue: Catalogue, options: PreviewOptions) -> Shown:
-    """Let out what the options ask for. A result that waits is shown in the site of its hour."""
+    """Release what the options ask for. A result that waits is shown in the site of its hour."""
     now, is_marked, address = catalogue.project.now, options.unissued, None
-    key = next((e for e in (*catalogue.register, *catalogue.rows) if e[1] == options.result), None)
-    if key is None or key[0] not in issuers():
+    keys = (*catalogue.register, *catalogue.rows)
+    key = next((key for key in keys if key[1] == options.result), None)
+    if key is None:
         address = None if options.result else ""
     elif history := catalogue.register.get(key):
         if not (last := history.versions[-1]).withdrawn and last.due:
@@ -87,12 +88,13 @@ def shown(catalogue: Catalogue, options: PreviewOptions) -> Shown:
             address = issuers()[key[0]].from_register(versions).address
     elif not (product := catalogue.rows[key]).row.is_private:
         address = issuers()[key[0]].public_of(product).address
-        if all(result is not product for result in catalogue.live(key[0])):
+        if catalogue.live_rows.get(key) is not product:
             rows = [
-                _let_out(result) if result is product else result
-                for result in catalogue.results[key[0]]
+                _released(product) if row is product else row for row in catalogue.results[key[0]]
             ]
-            others = {each: records for each, records in catalogue.approvals.items() if each != key}
+            others = {
+                other: records for other, records in catalogue.approvals.items() if other != key
+            }
             catalogue = replace(
                 catalogue, results=catalogue.results | {key[0]: rows}, approvals=others
             )
@@ -100,7 +102,7 @@ def shown(catalogue: Catalogue, options: PreviewOptions) -> Shown:
     return Shown(catalogue.with_unissued() if is_marked else catalogue, is_marked, address)
 
 
-def _let_out(product: AnySubmitted) -> AnySubmitted:
+def _released(product: AnySubmitted) -> AnySubmitted:
     submission = replace(product.submission, row=replace(product.row, draft=False))
     return replace(product, submission=submission, round_release=None)
 
@@ -108,12 +110,11 @@ def _let_out(product: AnySubmitted) -> AnySubmitted:
 def next_change(catalogue: Catalogue) -> datetime:
     """Find when the clock alone may next change the site: at a release, or else at midnight."""
     project = catalogue.project
-    rows = (result for some in catalogue.results.values() for result in some)
+    rows = (result for own in catalogue.results.values() for result in own)
     times = [row.release.publish_at for row in rows]
     times += [article.release.publish_at for article in catalogue.articles]
-    times += [
-        version.due for history in catalogue.register.values() for version in history.versions
-    ]
+    for history in catalogue.register.values():
+        times += [version.due for version in history.versions]
     midnight = datetime.combine(project.today + timedelta(1), time(), BEIJING)
     return min([midnight, *(moment for moment in times if moment and moment > project.now)])
 
@@ -139,11 +140,10 @@ class LazySite:
         )
         self._public = public = catalogue.public_section(self.press, self.problems)
         self._printed: dict[str, Content] = {}
-        public.files |= {
-            document.path: partial(self._if_printed, document) for document in public.documents
-        }
+        for document in public.documents:
+            public.files[document.path] = partial(self._if_printed, document)
         self._unprinted = site_files(public, self.press, self.problems)
-        self.files = {name: partial(self._made, each) for name, each in self._unprinted.items()}
+        self.files = {name: partial(self._made, file) for name, file in self._unprinted.items()}
 
     def check(self, pause: Callable[[], None]) -> None:
         """Make the checks of a build that are too slow to wait for. `pause` is called often."""
@@ -154,20 +154,19 @@ class LazySite:
 
         documents = self._public.documents
         paths = {document.path for document in documents}
-        files = {k: partial(paced, v) for k, v in self._unprinted.items() if k not in paths}
+        files = {name: partial(paced, self._unprinted[name]) for name in self.files.keys() - paths}
         check_for_leaks(files, self._secrets, _SITE, found := Problems(), self._cache)
         check_own_assets(self.press.project.overrides, self._secrets, found)
         self.late.append(found)
         if documents and (fonts := fonts_at_hand(self.press.project, found := Problems())):
-            for each in documents:
+            for document in documents:
                 pause()
-                check_documents([each], self.press, fonts, found)
+                check_documents([document], self.press, fonts, found)
         self.late.append(found)
         # Other documents repeat what the pages say, so they are searched only when they are opened.
-        for document in (
-            document for document in documents if document.path.startswith("public-reports/")
-        ):
-            paced(self.files[document.path])
+        for document in documents:
+            if document.path.startswith("public-reports/"):
+                paced(self.files[document.path])
 
     @cached_property
     def _secrets(self) -> Secrets:
@@ -197,9 +196,8 @@ class LazySite:
         problems = Problems()
         try:
             with _PRINTING, printed_documents(documents, self.press, self._cache, problems) as out:
-                files = {
-                    document.path: pdf for document, pdf in zip(documents, out.pdfs, strict=True)
-                }
+                paths = (document.path for document in documents)
+                files = dict(zip(paths, out.pdfs, strict=True))
                 check_for_leaks(files, self._secrets, _SITE, problems, self._cache)
                 self._printed |= files
         finally:
