@@ -53,7 +53,8 @@ class PublicWiper(Published):
 
 
 def wiper_pages(wipers, t):
-    return Translation([Page(e.address, "wiper.html", e.title, {"wiper": e}) for e in wipers])
+    pages = [Page(wiper.address, "wiper.html", wiper.title, {"wiper": wiper}) for wiper in wipers]
+    return Translation(pages)
 
 
 class Wipers(ProductStandard):

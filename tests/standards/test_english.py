@@ -63,20 +63,20 @@ def test_no_english_report_of_the_sample_holds_chinese(monkeypatch):
     made = [
         render_document(report)
         for key in ("cahi", "tyre")
-        for each in catalogue.results[key]
-        for report in issuers()[key].documents(kinds, each, press).values()
+        for product in catalogue.results[key]
+        for report in issuers()[key].documents(kinds, product, press).values()
     ]
     assert len(made) > 20
-    assert [text for each in made for text in chinese_in(each)] == []
+    assert [text for report in made for text in chinese_in(report)] == []
 
 
 def test_the_forms_own_items_and_the_editions_clauses_have_english():
     t = messages("en")
     blocks = (block for form in FORMS for block in form.blocks)
-    factors = next(each for each in blocks if each.key == "factor")
+    factors = next(block for block in blocks if block.key == "factor")
     items = {row[1] for row in factors.rows if len(row) > 1 and has_chinese(row[1])}
     assert len(items) > 40
-    assert [each for each in items if f"listed.{each}" not in t.catalogue] == []
+    assert [item for item in items if f"listed.{item}" not in t.catalogue] == []
     assert t.clause("式 B.3 至 B.5") == "Formula B.3 to B.5"
     assert t.clause("式（1）至（4）") == "Formula (1) to (4)"
 
@@ -120,7 +120,7 @@ def test_the_attachment_names_the_car_as_the_pages_do(project):
     catalogue = catalogue_of(glossary(project, WORDS).vehicles(CAR).content)
     press, [car] = catalogue.press(with_pdfs=True), catalogue.results["cahi"]
     made = issuers()["cahi"].documents(["report", "report_en"], car, press).values()
-    assert [json.loads(each.attachment)["name"] for each in made] == ["示例 E1", "Heron E1"]
+    assert [json.loads(report.attachment)["name"] for report in made] == ["示例 E1", "Heron E1"]
 
 
 def test_the_model_that_a_car_replaces_is_not_spelled_in_pinyin(project):
@@ -197,8 +197,8 @@ def test_the_site_takes_only_the_entries_of_its_public_texts(project):
     write_table(project.content / "calcp" / "published.csv", [model])
     project.build()
     page = " ".join(Html(project.page("en/vehicles/bev")).text.split())
-    for each in ("Acme Heron E1", "Snowfield", "Alpha, 乙版", "A fine car", "Test House"):
-        assert each in page
+    for text in ("Acme Heron E1", "Snowfield", "Alpha, 乙版", "A fine car", "Test House"):
+        assert text in page
     assert "Snowfield" not in project.page("vehicles/bev")
     [car], [listed] = project.data()["vehicles"], project.data("calcp")["models"]
     english = [car[f"{name}_en"] for name in ("maker", "model", "trim", "driving_mode", "covers")]
@@ -207,7 +207,7 @@ def test_the_site_takes_only_the_entries_of_its_public_texts(project):
     assert "BYD Auto Co., Ltd." in project.page("en/calcp/makers")
     files = snapshot(project.site)
     assert b"Snowfield" in files["data/ratings.csv"]
-    assert all(each in files["index/search.json"] for each in (b"Alpha", b"BYD", b"Heron"))
+    assert all(name in files["index/search.json"] for name in (b"Alpha", b"BYD", b"Heron"))
     assert not [n for n, data in files.items() if b"Quokka" in data or b"Zephyr" in data]
 
 
@@ -261,7 +261,7 @@ def test_check_writes_what_lacks_beside_the_content_and_never_over_a_persons_wor
 
     book = load_workbook(table)
     header, *rows = book.active.iter_rows()
-    assert [each.value for each in header] == ["中文", "英文", "备注"]
+    assert [cell.value for cell in header] == ["中文", "英文", "备注"]
     for chinese, english, _ in rows:
         english.value = WORDS[chinese.value]
     book.save(table)

@@ -10,7 +10,7 @@ from carbonpress.standards.common.evidence import (
 
 
 def judged(yes, no):
-    cases = [(each, True) for each in yes.split(";")] + [(each, False) for each in no.split(";")]
+    cases = [(text, True) for text in yes.split(";")] + [(text, False) for text in no.split(";")]
     return pytest.mark.parametrize(("text", "counts"), cases)
 
 

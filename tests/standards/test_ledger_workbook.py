@@ -33,13 +33,13 @@ def products_in(content):
     problems = Problems()
     results = read_catalogue(content, datetime.fromisoformat(NOW), problems).results
     assert not problems.has_errors, list(problems)
-    return [(key, each) for key in HEADLINES for each in results.get(key, ())]
+    return [(key, product) for key in HEADLINES for product in results.get(key, ())]
 
 
 def workbooks(project):
     """The bytes of the one product's ledger, in each of its languages."""
     ((key, product),) = products_in(project.content)
-    return [each() for each in STANDARDS[key].ledger_files(product, project.content).values()]
+    return [write() for write in STANDARDS[key].ledger_files(product, project.content).values()]
 
 
 def opened(data, **options):
@@ -51,7 +51,9 @@ def row_of(book, name, nth=0):
     found = []
     for sheet in book.worksheets[1:]:
         headings = [cell.value for cell in sheet[int(sheet.freeze_panes[1:]) - 1]]
-        found += [dict(zip(headings, e, strict=True)) for e in sheet.rows if e[0].value == name]
+        found += [
+            dict(zip(headings, row, strict=True)) for row in sheet.rows if row[0].value == name
+        ]
     return found[nth]
 
 
@@ -62,7 +64,11 @@ def shown(data, name, nth=0):
 
 def numbers_in(book):
     cells = ((sheet.title, cell) for sheet in book for row in sheet.iter_rows() for cell in row)
-    return {(title, e.coordinate): e.value for title, e in cells if e.data_type == "n" and e.value}
+    return {
+        (title, cell.coordinate): cell.value
+        for title, cell in cells
+        if cell.data_type == "n" and cell.value
+    }
 
 
 def results_in(book):
@@ -163,7 +169,7 @@ def test_libreoffice_gets_our_figures_with_and_without_a_change(tmp_path):
         results = results_in(theirs)
         assert results == pytest.approx(results_in(ours), rel=1e-11), path.name
         assert {k: results[k] for k in headlines} == pytest.approx(
-            {k: float(e) for k, e in headlines.items()}
+            {k: float(value) for k, value in headlines.items()}
         )
         assert any(row[3] for row in theirs.active.values if isinstance(row[3], int | float))
 
@@ -204,7 +210,7 @@ def test_a_publishers_factor_and_a_named_tyre_point_to_their_own_cells(project):
     project.vehicles(BEV | {"tyre_kgco2e": "", "tyre": "t1"} | project.inventory(graphite))
     (_, car), _ = products_in(project.content)
     (workbook,) = STANDARDS["cahi"].ledger_files(car, project.content).values()
-    published, tyre = (shown(workbook(), e) for e in ("石墨：碳足迹因子", "每条轮胎的碳足迹"))
+    published, tyre = (shown(workbook(), name) for name in ("石墨：碳足迹因子", "每条轮胎的碳足迹"))
     assert list(published.values())[1:] == [5000, "kgCO2e/t", "factors/own.csv", "B2", "数据库"]
     assert shown(workbook(), "石墨")["排放量（kgCO₂e）"] == 50
     assert (tyre["数值"], tyre["单元格原文"]) == (30, "t1")
@@ -241,9 +247,11 @@ def test_a_users_text_is_never_a_formula(project):
     texts = {"item": "=1+1", "data_source": "{=A1}", "supplier": "@SUM(A1)"}
     own = line("material", quantity=2, part="motor", factor=1, factor_source="=B2") | texts
     project.vehicles(BEV | {"model": "=2+2"} | project.inventory(own))
-    cells = (e for sheet in opened(*workbooks(project)) for row in sheet.iter_rows() for e in row)
+    cells = (
+        cell for sheet in opened(*workbooks(project)) for row in sheet.iter_rows() for cell in row
+    )
     typed = {*texts.values(), "=B2", "=2+2"}
-    assert {e.value for e in cells if e.value in typed and e.data_type == "s"} == typed
+    assert {cell.value for cell in cells if cell.value in typed and cell.data_type == "s"} == typed
 
 
 def test_the_same_content_gives_the_same_bytes_in_any_folder(project, tmp_path):
@@ -254,14 +262,16 @@ def test_the_same_content_gives_the_same_bytes_in_any_folder(project, tmp_path):
 
 
 def test_the_sample_stores_its_results_and_shows_no_internal_code():
-    products = [each for each in products_in(ROOT / "content") if each[1].assessment.ledger]
+    products = [pair for pair in products_in(ROOT / "content") if pair[1].assessment.ledger]
     assert {key for key, _ in products} == set(HEADLINES)
     for key, product in products[::-3]:
-        data, *_ = (e() for e in STANDARDS[key].ledger_files(product, ROOT / "content").values())
+        data, *_ = (
+            write() for write in STANDARDS[key].ledger_files(product, ROOT / "content").values()
+        )
         book = opened(data, data_only=True)
         names = [row[0] for sheet in book for row in sheet.values if row[0]]
-        assert [each for each in names if re.fullmatch("[a-z0-9_.]+", each)] == []
-        stages = [float(each.kgco2e) for each in product.assessment.ledger.stages.values()]
+        assert [name for name in names if re.fullmatch("[a-z0-9_.]+", name)] == []
+        stages = [float(stage.kgco2e) for stage in product.assessment.ledger.stages.values()]
         assert list(results_in(book).values())[: len(stages)] == stages
 
 
@@ -271,7 +281,7 @@ def test_the_english_is_in_words_and_a_preview_says_so(project):
     project.vehicles(BEV | IN_ENGLISH | {"inventory": "清单.csv"})
     ((_, car),) = products_in(project.content)
     files = STANDARDS["cahi"].ledger_files(car, project.content, preview=True)
-    chinese, english = (opened(each()) for each in files.values())
+    chinese, english = (opened(write()) for write in files.values())
     assert english.sheetnames == ["PREVIEW, not issued", "Ledger", "Inputs"]
     names = [row[0] for row in english["Ledger"].values]
     assert names[:4] == ["Carbon footprint", "Carbon score", "Item", "Materials and parts"]

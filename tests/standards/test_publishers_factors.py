@@ -36,12 +36,12 @@ def table(project, *rows):
 
 def assessed(project, row):
     problems, results = round_of(project.vehicles(row))
-    assert not problems.has_errors, [str(each.message) for each in problems]
+    assert not problems.has_errors, [str(problem.message) for problem in problems]
     return results[0]
 
 
 def lines_in(vehicle):
-    return {say(e.name, messages()): e for e in vehicle.assessment.ledger.all_lines}
+    return {say(line.name, messages()): line for line in vehicle.assessment.ledger.all_lines}
 
 
 GRAPHITE = line("material", "石墨", 10, part="motor")
@@ -70,7 +70,9 @@ LINES = (
 def test_the_table_serves_what_has_neither_a_default_nor_its_own_factor(project):
     table(project, *TABLE)
     vehicle = assessed(project, BEV | project.inventory(*LINES))
-    found = [(e.factor.provenance, float(e.kgco2e)) for e in vehicle.assessment.ledger.all_lines]
+    found = [
+        (line.factor.provenance, float(line.kgco2e)) for line in vehicle.assessment.ledger.all_lines
+    ]
     # 10 × 5; 5 t·km × 0.01; 50 Nm³ × 2.2; 10 × -1
     assert [kg for by, kg in found if by == "publisher"] == [50, 0.05, 110, -10]
     assert ("default", 31.654) in found  # 10 × 1.33 × 2.38, not the table's 0.5
@@ -85,7 +87,7 @@ def test_a_line_without_its_own_factor_falls_back_on_the_table(project):
     table(project, *TABLE)
     vehicle = assessed(project, BEV | project.inventory(GRAPHITE | {"factor": 1, **OWN}))
     given = vehicle.submission
-    given = replace(given, records=[replace(each, factor=None) for each in given.records])
+    given = replace(given, records=[replace(line, factor=None) for line in given.records])
     again = CAHI.evaluate(given, vehicle.assessment.edition, Problems())
     assert again.ledger.lines("materials")[0].kgco2e == 50
 
@@ -97,7 +99,13 @@ def test_the_factors_used_are_frozen_with_a_result(project):
     row = BEV | project.inventory(*LINES)
     vehicle = assessed(project, row)
     was = CAHI.inputs(vehicle)
-    assert [e["item"] for e in was["factors"]] == ["人造石墨", "天然气", "管道运输", "胶水", "铅"]
+    assert [used["item"] for used in was["factors"]] == [
+        "人造石墨",
+        "天然气",
+        "管道运输",
+        "胶水",
+        "铅",
+    ]
     assert "内部" not in str(was)
 
     table(project, factor("石墨", 9), *TABLE[1:])
@@ -106,7 +114,7 @@ def test_the_factors_used_are_frozen_with_a_result(project):
     assert hash_of(now, Part.RATING) == hash_of(was, Part.RATING)
 
     attachment = json.loads(attachment_bytes("cahi", "report", vehicle, was, IN_CHINESE))
-    verdicts = [each.verdict for each in recomputed(CAHI, attachment, "")[1:]]
+    verdicts = [finding.verdict for finding in recomputed(CAHI, attachment, "")[1:]]
     assert verdicts[:3] == ["proved"] * 3
     attachment["inputs"]["factors"][0]["factor"] = "4"
     assert recomputed(CAHI, attachment, "")[1].verdict == "FAILED"
@@ -203,9 +211,9 @@ def test_tyres_and_calcp_draw_on_it_but_not_for_a_default(project):
 
 def test_diff_puts_a_change_of_the_table_down_to_the_factors(tmp_path):
     old, new = Project(tmp_path / "old"), Project(tmp_path / "new")
-    for each, value in ((old, 5), (new, 25)):
-        table(each, factor("石墨", value))
-        each.vehicles(BEV | each.inventory(GRAPHITE))
+    for version, value in ((old, 5), (new, 25)):
+        table(version, factor("石墨", value))
+        version.vehicles(BEV | version.inventory(GRAPHITE))
     (change,) = json.loads(run("diff", old.content, new.content, "--json", "--now", NOW).stdout)[
         "changes"
     ]

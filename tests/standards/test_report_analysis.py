@@ -62,7 +62,7 @@ def test_a_source_has_every_grade_that_its_lines_were_given():
 def test_a_long_bill_is_summed_by_part_and_material():
     lines = [line(1, 2 + n % 2 * 2, part=part) for n in range(100) for part in ("motor", "other")]
     rows = summed(lines)
-    assert [(e.part, e.activity.quantity, e.factor.value) for e in rows] == [
+    assert [(row.part, row.activity.quantity, row.factor.value) for row in rows] == [
         ("motor", 100, 3),
         ("other", 100, 3),
     ]
@@ -73,17 +73,17 @@ def test_a_long_bill_is_summed_by_part_and_material():
 def test_many_small_items_are_folded_and_no_emission_is_lost():
     lines = [line(5000), *(line(1, n % 7, name=f"bolt {n}", source=str(n)) for n in range(3000))]
     rows = summed(lines)
-    assert [say(e.name, messages("en")) for e in rows] == [
+    assert [say(row.name, messages("en")) for row in rows] == [
         "steel",
         "All other items (sum of 3000 lines)",
     ]
-    assert rounded(total(e.kgco2e for e in rows), 9) == total(e.kgco2e for e in lines)
+    assert rounded(total(line.kgco2e for line in rows), 9) == total(line.kgco2e for line in lines)
 
 
 def test_summed_freight_has_its_mass_and_its_mean_distance():
     legs = [freight_of(D(kg), D(km), None, "inventory") for kg, km in [(10, 100), (30, 500)] * 50]
     (row,) = summed([line(0)._replace(activity=leg, mode="road") for leg in legs])
-    assert [each.value for each in row.activity.measures] == [2, 400]
+    assert [measure.value for measure in row.activity.measures] == [2, 400]
 
 
 @pytest.mark.parametrize(

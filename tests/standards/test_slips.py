@@ -14,7 +14,7 @@ ROAD = {"kind": "distribution", "mode": "货车", "distance_km": 500} | OWN
 
 
 def changed(lines, item, **cells):
-    index = next(i for i, each in enumerate(lines) if each["item"] == item)
+    index = next(i for i, line in enumerate(lines) if line["item"] == item)
     return [*lines[:index], lines[index] | cells, *lines[index + 1 :]]
 
 

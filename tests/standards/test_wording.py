@@ -35,7 +35,7 @@ def strings(path):
 
 
 def lines(step):
-    return [step.text, *(text for each in step.because for text in lines(each))]
+    return [step.text, *(text for inner in step.because for text in lines(inner))]
 
 
 @pytest.fixture(scope="module")
@@ -78,13 +78,13 @@ def test_locale_entries_alone_put_a_default_ledger_into_english(project, monkeyp
 
 @pytest.mark.parametrize("key", ["cahi", "tyre", "green-design", "calcp"])
 def test_explain_says_the_same_steps_in_chinese(sample, key):
-    of_each_kind = {type(each): each for each in sample[key]}
+    of_each_kind = {type(result): result for result in sample[key]}
     for result in (*sample[key][:3], *of_each_kind.values()):
         english, chinese = (
-            lines(STANDARDS[key].explain(result, messages(e))) for e in ("en", "zh")
+            lines(STANDARDS[key].explain(result, messages(language))) for language in ("en", "zh")
         )
         assert len(english) == len(chinese)
-        assert [each for each in chinese if re.search(r"\b(the|from|of|as|over)\b", each)] == []
+        assert [line for line in chinese if re.search(r"\b(the|from|of|as|over)\b", line)] == []
 
 
 def test_a_chinese_problem_names_a_blank_in_chinese(project):
@@ -98,4 +98,4 @@ def test_explain_takes_a_language(project):
     project.vehicles(BEV)
     said = lines(explain("bev", project.content, WHEN, Problems(), "zh"))
     assert "影响本结果的规程解读" in said
-    assert any(each.startswith("整车生产 ") for each in said)
+    assert any(line.startswith("整车生产 ") for line in said)

@@ -188,7 +188,7 @@ def _check_unscored(row: VehicleRow, edition: Edition, problems: Problems) -> No
         elif not row.is_private:
             template = N_(
                 "edition {id} does not score {name}, so either this cell should be empty "
-                "or the row's edition (规程版本) is wrong"
+                "or the row's `edition` is wrong"
             )
             problems.doubt(place, template, called, value, id=edition.id, name=called)
 

@@ -172,14 +172,14 @@ class ProductStandard(Hooks[S, A, P]):
         check_identities(rows, self.number_patterns(project), problems)
         makers = read_makers(project, Problems()) if issued else {}  # an issue's hash covers them
 
+        def line_of(result: P) -> object:
+            return encoded(self.as_json(result)) if as_json else as_cells(result)
+
         def batch(some: Sequence[ProductRow]) -> tuple[list[Any], Problems]:
             found = Problems()
             read = (self._result_of(row, makers, issued, project, found) for row in some)
             results = map(self.public_of, filter(None, read))
-            written = (
-                map(encoded, map(self.as_json, results)) if as_json else map(as_cells, results)
-            )
-            return list(written), found
+            return list(map(line_of, results)), found
 
         lines = []
         for written, found in in_batches(batch, rows, N_("Scoring")):
@@ -197,9 +197,7 @@ class ProductStandard(Hooks[S, A, P]):
                 paths = public.document_paths
                 made = self.documents(list(paths), product, press).items()
                 # A preview is named for reports/, but on a site it goes where the page links to.
-                section.documents += [
-                    replace(document, path=paths[kind]) for kind, document in made
-                ]
+                section.documents += [replace(paper, path=paths[kind]) for kind, paper in made]
         return section
 
     def listed(
@@ -221,11 +219,9 @@ class ProductStandard(Hooks[S, A, P]):
 
     def private(self, results: Sequence[Product[S, A]], press: Press) -> Section:
         kinds = (*ARCHIVED, "advice", "results", *(["certificate"] if press.previews else []))
-        section = Section()
+        section, content = Section(), press.project.content
         for result in results:
-            section.files |= self.ledger_files(
-                result, press.project.content, preview=press.previews
-            )
+            section.files |= self.ledger_files(result, content, preview=press.previews)
             section.documents += self.documents(kinds, result, press).values()
         return section
 
@@ -255,10 +251,8 @@ class ProductStandard(Hooks[S, A, P]):
             other = self.evaluate(given, edition, Problems())
             return self.gaps(other) if other else {}
 
-        outcome = assessment.outcome
-        return Comparable(
-            given.row.name, assessment.edition, outcome, under, (given.factors,), gaps
-        )
+        name, outcome = given.row.name, assessment.outcome
+        return Comparable(name, assessment.edition, outcome, under, (given.factors,), gaps)
 
     def submission_from(self, inputs: Mapping[str, Any], edition: BaseEdition) -> S:
         """Read back what `inputs` gave, from an attachment or the archive."""
@@ -300,9 +294,9 @@ class ProductStandard(Hooks[S, A, P]):
         return part_of(inputs, Part.ATTACHMENT)
 
     def fingerprint(self, product: Product[S, A]) -> str:
-        return fingerprint_of(
-            self.inputs(product) | {"edition": product.assessment.edition.arithmetic}
-        )
+        """Give the short code by which people confirm and approve a result."""
+        edition = product.assessment.edition.arithmetic
+        return fingerprint_of(self.inputs(product) | {"edition": edition})
 
 
 AnyProductStandard = ProductStandard[Any, Any, Any]

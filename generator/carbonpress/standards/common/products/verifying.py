@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Mapping
 from decimal import Decimal
+from itertools import starmap
 from typing import Any
 
 from pydantic import ValidationError
@@ -23,9 +24,9 @@ _AS_DRAWN = str.maketrans("₀₁₂₃₄₅₆₇₈₉", "0123456789")
 def recomputed(
     standard: AnyProductStandard, attachment: Mapping[str, Any], text: str
 ) -> list[Finding]:
-    """Hold a document's attachment against itself, and against the document's text."""
+    """Work an attachment's result out again, and compare it with the document's text."""
     wanted = [attachment["number"], attachment["name"], *standard.result_as_worded(attachment)]
-    pages = pages_finding(wanted, text)
+    pages = _pages_finding(wanted, text)
     if "inputs" not in attachment:
         return [pages, not_proved("Only the report's inputs can give its result again.")]
     inputs, carried, built_in = attachment["inputs"], attachment["edition"], standard.editions
@@ -34,13 +35,13 @@ def recomputed(
     edition = _edition_from(carried, ours)
     submission = standard.submission_from(inputs, edition)
     worked = standard.evaluate(submission, edition, Problems())
-    sums = arithmetic_finding(stated(worked.outcome if worked else {}), attachment)
+    sums = _arithmetic_finding(stated(worked.outcome if worked else {}), attachment)
     return [
         pages,
         *(standard.qualified(sums, worked) if worked else [sums]),
-        *ledger_findings(attachment, worked.ledger if worked else None),
-        edition_finding(edition.id, is_ours=edition.scores_like(ours)),
-        *factor_findings(submission.factors),
+        *_ledger_findings(attachment, worked.ledger if worked else None),
+        _edition_finding(edition.id, is_ours=edition.scores_like(ours)),
+        *_factor_findings(submission.factors),
     ]
 
 
@@ -49,28 +50,27 @@ def _edition_from(carried: Mapping[str, Any], ours: BaseEdition) -> BaseEdition:
     try:
         return type(ours).model_validate(ours.model_dump() | dict(carried))
     except ValidationError:
-        values = {name: each for name, each in carried.items() if name != "id"}
+        values = {name: value for name, value in carried.items() if name != "id"}
         # With the id, factors would be credited as if they were overridden.
         return overridden(overridden(ours, values), {"id": carried["id"]})
 
 
-def pages_finding(wanted: Iterable[str], text: str) -> Finding:
+def _pages_finding(wanted: Iterable[str], text: str) -> Finding:
     """Find these words in a document's text, which has no white space."""
-    absent = [each for each in wanted if "".join(each.translate(_AS_DRAWN).split()) not in text]
+    absent = [word for word in wanted if "".join(word.translate(_AS_DRAWN).split()) not in text]
     if absent:
         template = N_("The pages do not say what the attachment says: {absent}.")
         return failed(template, absent=", ".join(absent))
     return proved("The pages give the attachment's number, model and result.")
 
 
-def arithmetic_finding(worked: Mapping[str, str], attachment: Mapping[str, Any]) -> Finding:
+def _arithmetic_finding(worked: Mapping[str, str], attachment: Mapping[str, Any]) -> Finding:
+    def pair(name: str, value: str) -> Phrase:
+        called = keyed("outcome_name", name)
+        return phrase("{name} {value}", name=called, value=keyed("score.verdicts", value))
+
     def words(result: Mapping[str, str]) -> Phrase | str:
-        named = ((keyed("outcome_name", n), keyed("score.verdicts", e)) for n, e in result.items())
-        return (
-            joined([phrase("{name} {value}", name=n, value=text) for n, text in named])
-            if result
-            else "—"
-        )
+        return joined(list(starmap(pair, result.items()))) if result else "—"
 
     if worked == attachment["result"]:
         return proved("Its inputs give its result: {worked}.", worked=words(worked))
@@ -87,7 +87,7 @@ def arithmetic_finding(worked: Mapping[str, str], attachment: Mapping[str, Any])
     )
 
 
-def ledger_findings(attachment: Mapping[str, Any], ledger: Ledger | None) -> list[Finding]:
+def _ledger_findings(attachment: Mapping[str, Any], ledger: Ledger | None) -> list[Finding]:
     given = [Decimal(line["kgco2e"]) for line in attachment.get("ledger", ())]
     if not given:
         return []
@@ -98,13 +98,13 @@ def ledger_findings(attachment: Mapping[str, Any], ledger: Ledger | None) -> lis
     return [not_proved("Its ledger: carbonpress {ours} works out another.", ours=__version__)]
 
 
-def factor_findings(factors: PublishersFactors) -> list[Finding]:
+def _factor_findings(factors: PublishersFactors) -> list[Finding]:
     template = N_("These factors are the publisher's, and it carries them as given: {items}.")
     items = ", ".join(row.item for row in factors.rows)
     return [not_proved(template, items=items)] if items else []
 
 
-def edition_finding(name: str, *, is_ours: bool) -> Finding:
+def _edition_finding(name: str, *, is_ours: bool) -> Finding:
     if is_ours:
         return proved("Its rules and factors are those of edition {name}.", name=name)
     template = N_("Its rules and factors, named {name}, are its own and not this release's.")
