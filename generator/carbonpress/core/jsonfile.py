@@ -42,7 +42,8 @@ def indented_json(value: object) -> str:
 def _encode(value: object) -> object:
     if isinstance(value, Decimal):
         # A float prints back the same digits for any figure of up to 15 of them.
-        return float(value) if "." in f"{value:f}" else int(value)
+        text = f"{value:f}"
+        return float(text) if "." in text else int(text)
     if isinstance(value, date):
         return value.isoformat()
     raise TypeError(f"no JSON form for {type(value).__name__}")
