@@ -24,6 +24,7 @@ from pydantic import BaseModel
 from zxingcpp import BarcodeFormat, create_barcode
 
 from carbonpress.core.decimals import brief, fixed, plain
+from carbonpress.core.phrases import N_
 from carbonpress.core.problems import Place, RefusalError
 from carbonpress.core.resources import (
     NO_OVERRIDES,
@@ -101,12 +102,10 @@ def render(template: str, t: Messages, context: Mapping[str, object]) -> str:
     except Exception as error:  # an override's expression can raise any kind
         if isinstance(error, RefusalError) or not t.overrides.files:
             raise
-        raise RefusalError(
-            "{place}: {template} cannot be made with this override ({reason})",
-            place=_last_line_run(t.overrides.folder, error),
-            template=template,
-            reason=f"{type(error).__name__}: {error}",
-        ) from error
+        place = _last_line_run(t.overrides.folder, error)
+        reason = f"{type(error).__name__}: {error}"
+        message = N_("{place}: {template} cannot be made with this override ({reason})")
+        raise RefusalError(message, place=place, template=template, reason=reason) from error
 
 
 def _last_line_run(folder: str, error: Exception) -> Place:
