@@ -4,14 +4,16 @@ from collections import defaultdict
 from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from datetime import date, datetime
-from typing import Generic, NamedTuple
+from typing import TYPE_CHECKING, Generic, NamedTuple
 
 from carbonpress.core.release import beijing_day
-from carbonpress.publishing.charts.bars import Bars
 from carbonpress.publishing.messages import Messages
 from carbonpress.publishing.pages import News
 from carbonpress.register.history import Version
 from carbonpress.standards.common.products.published import P, Published
+
+if TYPE_CHECKING:
+    from carbonpress.publishing.charts.bars import Bars
 
 
 class Fact(NamedTuple):
@@ -27,7 +29,7 @@ class RoundSummary:
     table: Sequence[Sequence[object]]  # a header, then a row for each of the products
     template: str = "round_results.html"  # its macro `results` shows them on the round's page
     facts: Sequence[Fact] = ()
-    charts: Mapping[str, Bars] = field(default_factory=dict)  # by their files' names
+    charts: "Mapping[str, Bars]" = field(default_factory=dict)  # by their files' names
     cards: Mapping[str, str] = field(default_factory=dict)  # their paths on the site, by id
     editions: Mapping[str, str] = field(default_factory=dict)  # by id, where there are several
 
