@@ -1,4 +1,6 @@
-"""`make windows` runs these tests on Windows Python. Those of test_habits.py run everywhere."""
+"""`make windows` runs these tests on Windows Python. All but test_open_files.py run elsewhere too."""
+
+import sys
 
 import pytest
 
@@ -8,6 +10,7 @@ from carbonpress.workflows.documents import printing
 from tests.desk.conftest import clerk, open_desk  # noqa: F401
 from tests.support import ROOT
 
+collect_ignore = [] if sys.platform == "win32" else ["test_open_files.py"]  # it calls Windows
 _STUB_WORKER = (
     "import sys; sys.path[:] = sys.argv[1:];"
     "from carbonpress.publishing.pdf import workers; from tests.issuing.stubs import TinyWorkers;"

@@ -8,8 +8,6 @@ import pytest
 
 from tests.support import BEV, TOTAL_ONLY, refusal, snapshot, write_table
 
-pytestmark = pytest.mark.skipif(sys.platform != "win32", reason="run by `make windows`")
-
 HOLDER = """
 import _winapi, sys
 read_and_write, share_reading = _winapi.GENERIC_READ | _winapi.GENERIC_WRITE, 1

@@ -2,7 +2,6 @@
 
 import io
 import json
-import sys
 import zipfile
 from dataclasses import replace
 from datetime import datetime
@@ -13,7 +12,6 @@ from PIL import Image
 from tests.support import BASE_URL, BEV, NOW, TOTAL_ONLY, run, snapshot, write_table
 
 # On other systems, tests/browser/test_desk.py runs both seasons, with real PDFs.
-pytestmark = pytest.mark.skipif(sys.platform != "win32", reason="run by `make windows`")
 
 RELEASE, PUT_OFF, LATER = "2027-03-15 10:00", "2027-03-20 10:00", "2027-04-01T09:00+08:00"
 ROUND = f"---\r\ntitle: 春季结果\r\npublish_at: {RELEASE}\r\n---\r\n两款车型。\r\n".encode()
