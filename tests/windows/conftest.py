@@ -1,4 +1,4 @@
-"""`make windows` runs these tests on Windows Python. All but test_open_files.py run elsewhere too."""
+"""`make windows` runs these on Windows Python. All but test_open_files.py run elsewhere too."""
 
 import sys
 
