@@ -15,6 +15,7 @@ def test_values_stay_text(project, title):
     [
         ("publisher: 又一个", "line 3: publisher is also given on line 1"),
         ("title: [a", "is not valid YAML"),
+        ("title：示例\nfooter: 页脚", "line 3: is not valid YAML"),
         ("certificate_no: C-{year}", "expected a pattern with {code}, {id} or {seq}"),
         ("colour: #123456", "put a value that starts with # in quotes"),
         ('colour: "#ffee00"', "a darker colour"),

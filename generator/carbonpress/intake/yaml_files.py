@@ -6,6 +6,7 @@ from pathlib import Path
 from typing import NamedTuple, TypeVar
 
 import yaml
+from yaml.scanner import ScannerError
 
 from carbonpress.core.phrases import N_, phrase
 from carbonpress.core.problems import Origin, Place, Problems
@@ -60,7 +61,9 @@ def read_yaml(text: str, place: Place, problems: Problems) -> list[Setting] | No
         problems.error(place, error.phrase)
         return None
     except yaml.YAMLError as error:
-        mark = getattr(error, "problem_mark", None)
+        # A missing colon or quote is noticed only on a later line.
+        start = error.context_mark if isinstance(error, ScannerError) else None
+        mark = start or getattr(error, "problem_mark", None)
         problems.error(
             place._replace(line=mark.line + 1 if mark else None),
             "is not valid YAML ({reason}); indent with spaces, follow each name with a plain colon "

@@ -162,3 +162,11 @@ def test_a_brand_has_a_list_and_a_car_without_one_is_under_its_maker(project):
     data = json.loads((project.site / "data/ratings.json").read_bytes())["vehicles"]
     found = {car["id"]: (car["brand"], car["brand_en"]) for car in data}
     assert (found["09"], found["l6"]) == (("领克", "Lynk & Co"), (None, None))
+
+
+def test_a_model_that_starts_with_its_brand_takes_the_brands_english(project):
+    zeekr = BEV | {"brand": "极氪", "brand_en": "Zeekr", "model": "极氪007"}
+    project.vehicles(zeekr, zeekr | {"id": "x", "model": "极氪X", "model_en": "The X"}).build()
+    assert "Zeekr 007" in project.page("en/vehicles/bev")
+    assert "Jike" not in project.page("en/vehicles/bev")
+    assert "Zeekr X" not in project.page("en/vehicles/x")

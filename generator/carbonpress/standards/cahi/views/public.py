@@ -202,7 +202,15 @@ class PublicVehicle(Published):
         return self.listed_name_in(messages("zh"))
 
     def name_in(self, t: Messages) -> str:
-        return f"{self._worded('model', t)} {self._worded('trim', t)}".strip()
+        return f"{self._model_in(t)} {self._worded('trim', t)}".strip()
+
+    def _model_in(self, t: Messages) -> str:
+        """With no English for 极氪007, use its brand's, which is better than pinyin: Zeekr 007."""
+        english = self.editorial.in_english
+        brand = t.language == "en" and english("brand", self.editorial.cells.get("brand"))
+        if brand and self.model.startswith(self.brand) and not english("model", self.model):
+            return f"{brand} {in_pinyin(self.model.removeprefix(self.brand).strip())}".strip()
+        return self._worded("model", t)
 
     def listed_name_in(self, t: Messages) -> str:
         """Add the model year, where that differs from the year of the rating shown beside it."""
@@ -336,7 +344,7 @@ class PublicVehicle(Published):
             sample=self.sample,
             english=(self.listed_name_in(en), self.maker_in(en)),
             brands=() if brands == (self.maker, self.maker_in(en)) else brands,
-            models=[self.model, self._worded("model", en), *self.aliases],
+            models=[self.model, self._model_in(en), *self.aliases],
             trims=[self.trim or "", self._worded("trim", en), *covers],
             codes=[self.model_code or "", self.certificate_no or ""],
             year=self.model_year or "",
