@@ -12,8 +12,7 @@ from carbonpress.core.problems import Problem, Problems, RefusalError, failure_o
 from carbonpress.core.release import beijing_minute
 from carbonpress.core.resources import TEMPLATES
 from carbonpress.desk import decisions, files, outcomes, releases, results, settings
-from carbonpress.desk.asking import desk, language
-from carbonpress.desk.state import Desk
+from carbonpress.desk.state import Desk, desk, language
 from carbonpress.intake.limits import MEGABYTE
 from carbonpress.publishing.assets import colour, desk_stylesheet
 from carbonpress.publishing.messages import LANGUAGES, messages
@@ -52,7 +51,7 @@ def desk_app(state: Desk, preview: PreviewApp) -> Flask:
     app.jinja_env.filters.update(
         said=_said,
         minute=beijing_minute,
-        news=_news,
+        new_only=_new_only,
         by_file=_by_file,
         build_errors=_build_errors,
         from_content=lambda text: _said(joined([text], "")),
@@ -72,7 +71,7 @@ def desk_app(state: Desk, preview: PreviewApp) -> Flask:
 def _before() -> AnyResponse | None:
     asked = (request.args.get("lang"), request.cookies.get(desk.cookie("lang")))
     usual = (desk.options.language, request.accept_languages.best_match(LANGUAGES), "zh")
-    g.language = next(each for each in (*asked, *usual) if each in LANGUAGES)
+    g.language = next(code for code in (*asked, *usual) if code in LANGUAGES)
     if desk.is_set_up or request.blueprint in _BEFORE_SET_UP or request.endpoint == "results.board":
         return None
     return redirect(url_for("results.board"), 303)
@@ -82,15 +81,14 @@ def _after(response: Response) -> Response:
     if request.args.get("lang") == language():
         response.set_cookie(desk.cookie("lang"), language(), httponly=True, samesite="Strict")
     if response.mimetype == "text/html":  # a browser's own viewer for PDFs needs more
-        sources = (
-            f"default-src 'self'; form-action 'self' {releases.preview_origin()}; base-uri 'none'"
-        )
-        response.headers["Content-Security-Policy"] = sources
+        preview = releases.preview_origin()
+        policy = f"default-src 'self'; form-action 'self' {preview}; base-uri 'none'"
+        response.headers["Content-Security-Policy"] = policy
     return response
 
 
 def _frame() -> dict[str, object]:
-    other = next(each for each in LANGUAGES if each != language())
+    other = next(code for code in LANGUAGES if code != language())
     query = dict(request.args.lists()) | {"lang": [other]}
     return {
         "publisher": SettingsFile(desk.content, Problems()).typed.get("publisher", ""),
@@ -139,15 +137,12 @@ def _build_errors(survey: Survey) -> list[Problem] | None:
     """List the errors that only a build's slow checks find. None while those are under way."""
     if (problems := desk.all_problems(_SECONDS_FOR_CHECKS)) is None:
         return None
-    told = {each.message for each in (*survey.problems, *survey.stops, *survey.catalogue.losses)}
-    return [
-        problem
-        for problem in problems
-        if problem.severity == "error" and problem.message not in told
-    ]
+    shown = {fault.message for fault in (*survey.problems, *survey.stops, *survey.catalogue.losses)}
+    errors = (problem for problem in problems if problem.severity == "error")
+    return [error for error in errors if error.message not in shown]
 
 
-def _news(problems: Problems) -> list[Problem]:
+def _new_only(problems: Problems) -> list[Problem]:
     """Leave out the warnings that the content has anyway, so that they bury nothing."""
     known = set(desk.survey().problems) if any(problems) else set()
     return [problem for problem in problems if problem.severity == "error" or problem not in known]

@@ -12,8 +12,8 @@ from flask import Blueprint, abort, render_template, request
 from werkzeug import Response
 
 from carbonpress.core.problems import Problems, RefusalError
-from carbonpress.desk.asking import PASSPHRASE, chosen_site, desk, started, time_in, uploads
 from carbonpress.desk.jobs import Job
+from carbonpress.desk.state import PASSPHRASE, chosen_site, desk, start_job, time_in, uploads
 from carbonpress.portal.article_links import round_address
 from carbonpress.publishing.zips import file_names
 from carbonpress.register.events import Event
@@ -53,7 +53,7 @@ def approving() -> Response:
         approve(options, job.problems)
         return options.ids
 
-    return started("approve", work)
+    return start_job("approve", work)
 
 
 @pages.get("/<any(issue, revise):action>")
@@ -61,16 +61,14 @@ def issue_screen(action: str) -> str:
     chosen, problems, events, refusal = _chosen(action), Problems(), [], None
     asks_for_site = chosen["unsure"] or chosen["is_restored"]
     try:
-        if (ids := [each.id for each in chosen["chosen"]]) and not asks_for_site:
+        if (ids := [status.id for status in chosen["chosen"]]) and not asks_for_site:
             events = planned(_issue_options(action, ids), problems)
     except RefusalError as error:
         refusal = error.phrase
-    plan = {
-        "events": {event.id: event for event in events},
-        "problems": problems,
-        "refusal": refusal,
-    }
-    return render_template("screens/issue.html", **chosen, **plan)
+    by_id = {event.id: event for event in events}
+    return render_template(
+        "screens/issue.html", events=by_id, problems=problems, refusal=refusal, **chosen
+    )
 
 
 @pages.post("/<any(issue, revise):action>")
@@ -81,15 +79,13 @@ def issuing(action: str) -> Response:
         passphrase=request.form.get(PASSPHRASE) or None,
         stamp=request.form["stamp"],
     )
-    return started("issue", lambda job: issue(replace(options, now=desk.clock()), job.problems))
+    return start_job("issue", lambda job: issue(replace(options, now=desk.clock()), job.problems))
 
 
 @pages.get("/postpone")
 def postponement_screen() -> str:
-    to = time_in(request.args["to"]) if request.args.get("to") else None
-    stops = (
-        stop for stop in desk.survey().stops if stop.key and stop.key[1] == request.args.get("id")
-    )
+    name, to = request.args.get("id"), _new_time()
+    stops = (stop for stop in desk.survey().stops if stop.key and stop.key[1] == name)
     typed = next((stop.time for stop in stops if stop.time), None)
     return render_template("screens/postpone.html", to=to, typed_time=typed, **_chosen("postpone"))
 
@@ -97,24 +93,20 @@ def postponement_screen() -> str:
 @pages.post("/postpone")
 def postponing() -> Response:
     name, to, stamp = request.form["id"], time_in(request.form["to"]), request.form["stamp"]
-    return started("postpone", lambda job: (_amender(job, stamp).postpone(name, to), to))
+    return start_job("postpone", lambda job: (_amender(job, stamp).postpone(name, to), to))
 
 
 @pages.get("/postpone-round")
 def round_screen() -> str:
     survey, name = desk.survey(), request.args["round"]
-    address = round_address(name)
+    address, statuses = round_address(name), survey.statuses.values()
     return render_template(
         "screens/postpone_round.html",
         name=name,
         release=survey.catalogue.rounds.get(address) or abort(404),
-        to=time_in(request.args["to"]) if request.args.get("to") else None,
+        to=_new_time(),
         stamp=survey.stamp,
-        results=[
-            status
-            for status in survey.statuses.values()
-            if round_address(status.round or "") == address
-        ],
+        results=[status for status in statuses if round_address(status.round or "") == address],
     )
 
 
@@ -125,7 +117,7 @@ def postponing_round() -> Response:
     def work(job: Job) -> tuple[str, datetime, list[Event]]:
         return name, to, _amender(job, stamp).postpone_round(name, to)
 
-    return started("postpone_round", work, about=[name])
+    return start_job("postpone_round", work, about=[name])
 
 
 @pages.get("/keep")
@@ -136,7 +128,7 @@ def keeping_screen() -> str:
 @pages.post("/keep")
 def keeping() -> Response:
     ids, stamp = _ids(), request.form["stamp"]
-    return started("keep", lambda job: _amender(job, stamp).keep(ids))
+    return start_job("keep", lambda job: _amender(job, stamp).keep(ids))
 
 
 @pages.get("/withdraw")
@@ -146,30 +138,33 @@ def withdrawal_screen() -> str:
 
 @pages.post("/withdraw")
 def withdrawing() -> Response:
-    name, reason, stamp = (request.form[each] for each in ("id", "reason", "stamp"))
+    name, reason, stamp = (request.form[field] for field in ("id", "reason", "stamp"))
     site = chosen_site()
-    return started("withdraw", lambda job: _amender(job, stamp).withdraw(name, reason, site))
+    return start_job("withdraw", lambda job: _amender(job, stamp).withdraw(name, reason, site))
 
 
 def _chosen(action: str) -> dict[str, Any]:
     """Sort the ticked results into those that this can be done to, and the others."""
     survey, ids = desk.survey(), dict.fromkeys(request.args.getlist("id"))
-    ticked = [survey.statuses.get(each) or abort(404) for each in ids]
+    ticked = [survey.statuses.get(name) or abort(404) for name in ids]
     chosen = [status for status in ticked if action in status.actions]
     ended = chosen if action in ("revise", "withdraw") and not chosen_site() else []
-    is_restored = action in ("issue", "revise") and survey.catalogue.site.must_be_named
+    site = survey.catalogue.site
+    is_restored = action in ("issue", "revise") and site.must_be_named
     return {
         "action": action,
         "is_restored": is_restored and bool(chosen) and not chosen_site(),
         "stamp": survey.stamp,
         "chosen": chosen,
         "unsure": [
-            status
-            for status in ended
-            if status.history and survey.catalogue.site.cannot_tell(status.history)
+            status for status in ended if status.history and site.cannot_tell(status.history)
         ],
         "passed_over": [status for status in ticked if action not in status.actions],
     }
+
+
+def _new_time() -> datetime | None:
+    return time_in(request.args["to"]) if request.args.get("to") else None
 
 
 def _ids() -> list[str]:

@@ -11,8 +11,16 @@ from werkzeug import Response
 
 from carbonpress.core.problems import Problems, RefusalError
 from carbonpress.core.slugs import slug
-from carbonpress.desk.asking import desk, job_named, language, started, status_named, typed, uploads
 from carbonpress.desk.jobs import Job
+from carbonpress.desk.state import (
+    desk,
+    job_named,
+    language,
+    save_typed,
+    start_job,
+    status_named,
+    uploads,
+)
 from carbonpress.intake.confirmed import CONFIRMED
 from carbonpress.intake.folders import check_unchanged
 from carbonpress.intake.limits import MEGABYTE
@@ -47,7 +55,7 @@ def listing() -> str:
         "files.html",
         folders={name: list(some) for name, some in groupby(names, placing.folder_of)},
         earlier=earlier_versions(desk.archive)[:_EARLIER_SHOWN],
-        shelf=desk.archive / REPLACED,
+        earlier_folder=desk.archive / REPLACED,
         usual_forms=_USUAL_FORMS,
         forms=list(blank_forms()),
         endings=placing.ENDINGS,
@@ -90,20 +98,20 @@ def to_translate() -> Response:
 def dropping() -> Response:
     if not (arrivals := uploads("files")):
         raise RefusalError("no file was chosen")
-    return on_trial(lambda bench: bench.try_guessed(arrivals))
+    return _start_trial(lambda copy: copy.try_guessed(arrivals))
 
 
 @pages.post("/files/remove")
 def removing() -> Response:
     name = request.form["name"]
-    return on_trial(lambda bench: bench.try_placed({}, removed=[name]))
+    return _start_trial(lambda copy: copy.try_placed({}, removed=[name]))
 
 
 @pages.post("/trials/<identifier>/place")
 def placing_anew(identifier: str) -> Response:
     arrivals, places = list(_trial(identifier).places), request.form.getlist("place")
     chosen = {arrival: place for arrival, place in zip(arrivals, places, strict=False) if place}
-    return on_trial(lambda bench: bench.try_placed(chosen))
+    return _start_trial(lambda copy: copy.try_placed(chosen))
 
 
 @pages.post("/trials/<identifier>/accept")
@@ -111,7 +119,7 @@ def accepting(identifier: str) -> Response:
     trial = _trial(identifier)
     if trial.old_address and "address" not in request.form:
         raise RefusalError("the new address was not confirmed, so nothing was saved")
-    return started("receive", lambda job: accepted(trial, job.problems), trial.delivery)
+    return start_job("receive", lambda job: accepted(trial, job.problems), trial.delivery)
 
 
 @pages.get("/trials/<identifier>/marked")
@@ -134,7 +142,7 @@ def editor(*, is_stale: bool = False) -> str:
         "edit.html",
         name=name,
         fields=request.form if is_stale else fields,
-        seen=seen(path),
+        seen=hash_of(path),
         is_stale=is_stale,
     )
 
@@ -142,29 +150,31 @@ def editor(*, is_stale: bool = False) -> str:
 @pages.post("/files/edit")
 def editing() -> Response | tuple[str, int]:
     name, form = request.args["name"], request.form
-    if form["seen"] != seen(_text_file(name)):
+    if form["seen"] != hash_of(_text_file(name)):
         return editor(is_stale=True), 409
-    arrival = typed(PurePosixPath(name).name, round_text(form) if "title" in form else form["text"])
-    return on_trial(lambda bench: bench.try_placed({arrival: name}))
+    arrival = save_typed(
+        PurePosixPath(name).name, round_text(form) if "title" in form else form["text"]
+    )
+    return _start_trial(lambda copy: copy.try_placed({arrival: name}))
 
 
 @pages.post("/confirm")
 def confirming() -> Response:
     """Keep the ticked figures in a new table of content/confirmed."""
-    form, said_in = request.form, language()
+    form, language_code = request.form, language()
     status = status_named(form["id"])
     if not (figures := form.getlist("figure")):
         raise RefusalError("no figure was ticked")
     text = confirmed_table(status, figures, form["by"], desk.clock())
-    arrival = typed(f"{slug(status.id)}.csv", text)
+    arrival = save_typed(f"{slug(status.id)}.csv", text)
 
     def work(job: Job) -> list[str]:
         check_unchanged(desk.content, form["stamp"])
         place = placing.free(f"{CONFIRMED}/{arrival.name}", placing.files_of(desk.content))
-        accepted(bench(job.folder, said_in).try_placed({arrival: place}), job.problems)
+        accepted(trial_copy(job.folder, language_code).try_placed({arrival: place}), job.problems)
         return [status.id]
 
-    return started("confirm", work)
+    return start_job("confirm", work)
 
 
 @pages.get("/problems")
@@ -182,13 +192,13 @@ def marked() -> Response:
         return _sent(copy, copy.name)
 
 
-def on_trial(attempt: Callable[[TrialCopy], Trial]) -> Response:
-    said_in = language()
-    return started("trial", lambda job: attempt(bench(job.folder, said_in)))
+def _start_trial(attempt: Callable[[TrialCopy], Trial]) -> Response:
+    language_code = language()
+    return start_job("trial", lambda job: attempt(trial_copy(job.folder, language_code)))
 
 
-def bench(folder: Path, said_in: str) -> TrialCopy:
-    return TrialCopy(desk.content, desk.archive, desk.clock(), folder, said_in)
+def trial_copy(folder: Path, language_code: str) -> TrialCopy:
+    return TrialCopy(desk.content, desk.archive, desk.clock(), folder, language_code)
 
 
 def accepted(trial: Trial, problems: Problems) -> Trial:
@@ -196,8 +206,8 @@ def accepted(trial: Trial, problems: Problems) -> Trial:
     return trial
 
 
-def seen(path: Path) -> str:
-    """Mark one file as a form shows it, so that saving the form never undoes a later change."""
+def hash_of(path: Path) -> str:
+    """Hash a file as a form shows it, so that saving the form never undoes a later change."""
     return sha256(path.read_bytes()) if path.exists() else ""
 
 

@@ -15,13 +15,14 @@ from flask import (
     send_from_directory,
 )
 
-from carbonpress.desk.asking import desk, job_named
 from carbonpress.desk.jobs import Job
+from carbonpress.desk.state import desk, job_named
 from carbonpress.intake.folders import stamp_of
 
 pages = Blueprint("outcomes", __name__, url_prefix="/jobs")
 
 _SECONDS_WAITED = 1  # so that quick work shows no page of progress
+_SHARED_PAGES = {"confirm": "approve", "settings": "receive"}
 _SHOWN = (".pdf", ".png")  # all else is saved, since it could hold a script
 
 
@@ -30,8 +31,10 @@ def job(identifier: str) -> Response:
     job = job_named(identifier)
     if not job.ended.wait(_SECONDS_WAITED):
         return make_response(render_template("jobs/running.html", job=job), {"Refresh": "1"})
-    template = f"jobs/{job.kind}.html" if job.succeeded else "jobs/failed.html"
-    return make_response(render_template(template, job=job, is_outdated=_is_outdated(job)))
+    name = _SHARED_PAGES.get(job.kind, job.kind) if job.succeeded else "failed"
+    return make_response(
+        render_template(f"jobs/{name}.html", job=job, is_outdated=_is_outdated(job))
+    )
 
 
 @pages.get("/<identifier>/<path:name>")
@@ -43,10 +46,8 @@ def file(identifier: str, name: str) -> Response:
     if not (member := request.args.get("member")):
         return send_from_directory(job.folder, name, as_attachment=True)
     packs = job.value if job.kind == "pack" else ()
-    path = next(
-        (pack.path for pack in packs if pack.path.name == name and member in pack.files), None
-    )
-    with zipfile.ZipFile(path or abort(404)) as source:
+    paths = (pack.path for pack in packs if pack.path.name == name and member in pack.files)
+    with zipfile.ZipFile(next(paths, None) or abort(404)) as source:
         data, own = io.BytesIO(source.read(member)), PurePosixPath(member)
     return send_file(data, download_name=own.name, as_attachment=own.suffix not in _SHOWN)
 

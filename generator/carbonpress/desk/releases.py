@@ -7,9 +7,8 @@ from werkzeug import Response
 
 from carbonpress.core.phrases import Phrase, phrase
 from carbonpress.core.problems import Problems, RefusalError
-from carbonpress.desk.asking import chosen_site, desk, language, started, time_in
 from carbonpress.desk.jobs import Job
-from carbonpress.desk.state import Desk
+from carbonpress.desk.state import Desk, chosen_site, desk, language, start_job, time_in
 from carbonpress.workflows.build import BuildOptions, build, release_lines
 from carbonpress.workflows.content.published_site import PublishedSite
 from carbonpress.workflows.for_desk.backup import back_up, check_restored, zip_site
@@ -23,9 +22,8 @@ pages = Blueprint("releases", __name__)
 def overview() -> str:
     survey = desk.survey()
     statuses, now = survey.statuses.values(), desk.clock()
-    times = {release.publish_at for release in survey.catalogue.embargoes()} | {
-        status.due for status in statuses
-    }
+    times = {release.publish_at for release in survey.catalogue.embargoes()}
+    times |= {status.due for status in statuses}
     return render_template(
         "release.html",
         lines=list(release_lines(survey.catalogue)),
@@ -42,7 +40,7 @@ def building() -> Response:
     is_strict, published = "strict" in request.form, PublishedSite(desk.content, chosen_site())
 
     def work(job: Job) -> tuple[list[Phrase], str]:
-        now, site, reports = desk.clock(), *(desk.content.with_name(e) for e in ("site", "reports"))
+        now, (site, reports) = desk.clock(), map(desk.content.with_name, ("site", "reports"))
         options = BuildOptions(
             desk.content, site, reports, now, cache=desk.options.cache, archive=desk.archive
         )
@@ -53,7 +51,7 @@ def building() -> Response:
         zip_site(site, job.folder / name, job.problems)
         return list(release_lines(summary.catalogue)), name
 
-    return started("build", work)
+    return start_job("build", work)
 
 
 @pages.post("/pack")
@@ -66,11 +64,8 @@ def packing() -> Response:
     statuses = desk.survey().statuses.values()
     asked = [status for status in statuses if status.id in ids or maker in ("", status.maker)]
     # The faulty ones wait, unless there is no other.
-    ids = (
-        [status.id for status in asked if status.stage != "faulty"]
-        or ids
-        or [status.id for status in asked]
-    )
+    sound = [status.id for status in asked if status.stage != "faulty"]
+    ids = sound or ids or [status.id for status in asked]
     if maker and not ids:
         abort(404)
 
@@ -80,7 +75,7 @@ def packing() -> Response:
         folders, cache = (job.folder, desk.content, desk.archive), desk.options.cache
         return pack(PackOptions(ids, *folders, desk.clock(), cache, as_revised), job.problems)
 
-    return started("pack", work)
+    return start_job("pack", work)
 
 
 @pages.post("/backup")
@@ -90,7 +85,7 @@ def backing_up() -> Response:
         to = job.folder / name
         return back_up(desk.content, desk.archive, to, desk.clock(), job.problems), name
 
-    return started("backup", work)
+    return start_job("backup", work)
 
 
 @pages.get("/preview")

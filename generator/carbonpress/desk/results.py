@@ -7,7 +7,7 @@ from operator import attrgetter
 from flask import Blueprint, Response, abort, render_template, request, send_file
 
 from carbonpress.desk import settings
-from carbonpress.desk.asking import desk, language, status_named
+from carbonpress.desk.state import desk, language, status_named
 from carbonpress.publishing.messages import messages
 from carbonpress.workflows.explain import explained
 from carbonpress.workflows.status import STAGES, Status
@@ -29,7 +29,7 @@ def board() -> str:
     return render_template(
         "board.html",
         every=every,
-        counts=Counter(each.stage for each in of_any_stage),
+        counts=Counter(status.stage for status in of_any_stage),
         shown=found[start : start + _ON_A_PAGE],
         starts=range(0, len(found), _ON_A_PAGE),
         start=start,
@@ -49,7 +49,7 @@ def result() -> str:
         status=status,
         stamp=desk.survey().stamp,
         steps=explained(status.standard, row, messages(language())) if row else None,
-        story=sorted([*status.approvals, *events], key=attrgetter("at"))[::-1],
+        records=sorted([*status.approvals, *events], key=attrgetter("at"))[::-1],
     )
 
 

@@ -1,24 +1,78 @@
-"""The desk's two sockets. The site's preview has its own, so that its scripts can't act here."""
+"""The desk's two sockets, and who may use them.
 
+The site's preview has its own socket, so that its scripts can't act on the desk.
+"""
+
+import hmac
 import secrets
 import shutil
 import threading
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import ExitStack, closing, contextmanager, suppress
 from pathlib import Path
 from tempfile import TemporaryDirectory, gettempdir
-from typing import NamedTuple
+from typing import Any, NamedTuple
+from wsgiref.util import shift_path_info
 
 from filelock import FileLock
+from werkzeug import Request, Response
+from werkzeug.utils import redirect
 
 from carbonpress.desk.app import desk_app
-from carbonpress.desk.guard import behind_token
 from carbonpress.desk.jobs import Jobs
 from carbonpress.desk.releases import preview_options
 from carbonpress.desk.state import Desk, DeskOptions
-from carbonpress.publishing.hosting import LocalServer
+from carbonpress.publishing.hosting import Application, LocalServer
+from carbonpress.publishing.messages import LANGUAGES, messages
 from carbonpress.publishing.output.folders import check_apart
 from carbonpress.workflows.preview.app import PreviewApp
+
+_HEADERS = {
+    "Cache-Control": "no-store",
+    "Cross-Origin-Resource-Policy": "same-origin",
+    "Referrer-Policy": "same-origin",  # so that no link carries the token elsewhere
+    "X-Content-Type-Options": "nosniff",
+    "X-Frame-Options": "DENY",
+}
+
+
+def behind_token(app: Application, token: str) -> Application:
+    """Answer only requests with the token, made to this computer by name, from our own pages.
+
+    Every path starts with the token. A browser would send a cookie to all ports of the computer.
+    """
+
+    def is_token(given: str) -> bool:
+        return hmac.compare_digest(given.encode(errors="replace"), token.encode())
+
+    def application(environ: dict[str, Any], start: Any) -> Iterable[bytes]:
+        def started(status: str, headers: list[tuple[str, str]], *error: Any) -> Any:
+            others = [(name, value) for name, value in headers if name not in _HEADERS]
+            return start(status, [*others, *_HEADERS.items()], *error)
+
+        request, answer = Request(environ, shallow=True), app
+        if not _is_our_own(request):
+            answer = _forbidden("desk.guard.foreign")
+        elif is_token(request.args.get("token", "")):  # the start-up address
+            answer = redirect(f"/{token}/")
+        elif not is_token(shift_path_info(environ) or ""):
+            answer = _forbidden("desk.guard.token")
+        return answer(environ, started)
+
+    return application
+
+
+def _is_our_own(request: Request) -> bool:
+    """Refuse a name that another site has pointed at this computer, and any other site's page."""
+    host, port = request.headers.get("Host"), request.environ["SERVER_PORT"]
+    is_named = host in (f"127.0.0.1:{port}", f"localhost:{port}")
+    return is_named and request.headers.get("Origin") in (None, f"http://{host}")
+
+
+def _forbidden(key: str) -> Response:
+    text = "\n".join(messages(language)(key) for language in LANGUAGES)
+    return Response(text, 403, mimetype="text/plain")
+
 
 _SECONDS_TO_STOP = 0.05
 _SCRATCH = "carbonpress-desk-"
@@ -37,7 +91,8 @@ def opened(options: DeskOptions, port: int) -> Iterator[Opened]:
     with ExitStack() as stack:
         jobs = stack.enter_context(closing(Jobs(stack.enter_context(_scratch_folder()))))
         # The applications must know both ports, so they join their servers afterwards.
-        own, other = (stack.enter_context(LocalServer(lambda *_: (), each)) for each in (port, 0))
+        own = stack.enter_context(LocalServer(lambda *_: (), port))
+        other = stack.enter_context(LocalServer(lambda *_: (), 0))
         desk = Desk(options, jobs, own.port, other.port, preview_token)
         preview = PreviewApp(lambda _: preview_options(desk, desk.previewed))
         stack.callback(preview.readings.close)

@@ -8,9 +8,9 @@ from flask import Blueprint, render_template, request
 from werkzeug import Response
 
 from carbonpress.core.problems import Problems, RefusalError, listed_headers
-from carbonpress.desk.asking import desk, language, started, typed, uploads
-from carbonpress.desk.files import accepted, bench, seen
+from carbonpress.desk.files import accepted, hash_of, trial_copy
 from carbonpress.desk.jobs import Job
+from carbonpress.desk.state import desk, language, save_typed, start_job, uploads
 from carbonpress.intake.limits import MEGABYTE
 from carbonpress.register.events import sha256
 from carbonpress.workflows.for_desk.backup import restore
@@ -45,25 +45,25 @@ def form(given: Mapping[str, str] | None = None, *, is_stale: bool = False) -> s
         "settings.html",
         values=values,
         chosen={name: _choice(name, values.get(name, "")) for name in _CHOICES},
-        objections=faults_of(given) if given else {},
+        faults=faults_of(given) if given else {},
         fields={"needed": _NEEDED, "optional": _OPTIONAL},
         pictures={name: _pictures(values, name) for name in _PICTURES},
         choices=_CHOICES,
         problems=problems,
-        seen=seen(desk.content / SETTINGS),
+        seen=hash_of(desk.content / SETTINGS),
         is_stale=is_stale,
     )
 
 
 @pages.post("/settings")
 def saving() -> Response | tuple[str, int]:
-    file, said_in = SettingsFile(desk.content, problems := Problems()), language()
+    file, language_code = SettingsFile(desk.content, problems := Problems()), language()
     problems.stop_on_errors()
     values = {name: request.form.get(name, "").strip() for name in (*_NEEDED, *_OPTIONAL)}
     for name in _CHOICES:
         was, wanted = file.typed.get(name, ""), request.form.get(name, "")
         values[name] = was if _choice(name, was) == wanted else wanted
-    is_stale = request.form["seen"] != seen(desk.content / SETTINGS)
+    is_stale = request.form["seen"] != hash_of(desk.content / SETTINGS)
     if is_stale or faults_of(values):
         return form(values, is_stale=is_stale), 409 if is_stale else 400
     places: dict[Arrival, str] = {}
@@ -71,20 +71,20 @@ def saving() -> Response | tuple[str, int]:
         new = {arrival: _place_of(arrival, name) for arrival in uploads(name)}
         places |= new
         names, unwanted = _pictures(file.typed, name), request.form.getlist(f"without_{name}")
-        kept = [e for e in names if e not in unwanted and (name == "marks" or not new)]
+        kept = [path for path in names if path not in unwanted and (name == "marks" or not new)]
         if new or unwanted:
             values[name] = "; ".join(dict.fromkeys((*kept, *new.values())))
-    places[typed(SETTINGS, file.changed(values))] = SETTINGS
+    places[save_typed(SETTINGS, file.changed(values))] = SETTINGS
 
     def save(job: Job) -> Trial:
         """Save at once, unless there is something to see first."""
-        trial = bench(job.folder, said_in).try_placed(places)
+        trial = trial_copy(job.folder, language_code).try_placed(places)
         if trial.errors or trial.effects or trial.old_address:
             job.kind = "trial"
             return trial
         return accepted(trial, job.problems)
 
-    return started("settings", save)
+    return start_job("settings", save)
 
 
 def _pictures(values: Mapping[str, str], setting: str) -> list[str]:
@@ -98,7 +98,7 @@ def _place_of(picture: Arrival, setting: str) -> str:
 
 
 def _choice(name: str, typed: str) -> str:
-    return next((each for each in _CHOICES[name] if each and means(name, typed, each)), "")
+    return next((value for value in _CHOICES[name] if value and means(name, typed, value)), "")
 
 
 @pages.post("/restore")
@@ -106,4 +106,4 @@ def restoring() -> Response:
     request.max_content_length = BACKUP_BYTES
     if not (found := uploads("backup")):
         raise RefusalError("no file was chosen")
-    return started("restore", lambda _: restore(found[0].path, desk.content, desk.archive))
+    return start_job("restore", lambda _: restore(found[0].path, desk.content, desk.archive))

@@ -1,19 +1,19 @@
-// Comforts only: every page works without this.
+// Conveniences only: every page works without this.
 const all = (selector) => [...document.querySelectorAll(selector)];
 
-for (const each of all("[data-without-script]")) each.hidden = true;
-for (const each of all("[data-with-script]")) each.hidden = false;
-for (const each of all("[data-sends]")) {
-  each.addEventListener("change", () => each.form.requestSubmit());
+for (const node of all("[data-without-script]")) node.hidden = true;
+for (const node of all("[data-with-script]")) node.hidden = false;
+for (const field of all("[data-sends]")) {
+  field.addEventListener("change", () => field.form.requestSubmit());
 }
 
 const ticks = all('input[type="checkbox"][name="id"]');
 function offerActions() {
-  const none = !ticks.some((each) => each.checked);
-  for (const each of all("[data-needs-tick]")) each.disabled = none;
+  const none = !ticks.some((tick) => tick.checked);
+  for (const button of all("[data-needs-tick]")) button.disabled = none;
 }
 document.addEventListener("change", ({ target }) => {
-  if (target.matches("[data-ticks-all]")) for (const each of ticks) each.checked = target.checked;
+  if (target.matches("[data-ticks-all]")) for (const tick of ticks) tick.checked = target.checked;
   offerActions();
 });
 addEventListener("pageshow", offerActions);

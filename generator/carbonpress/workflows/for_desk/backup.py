@@ -24,8 +24,8 @@ from carbonpress.workflows.init import prepare
 _FORMATS = (b"carbonpress backup 1", b"carbonpress backup 2")  # a ZIP's comment
 _RESTORED_NOTE = b"Restored from a backup. The next issue asks for the published site.\n"
 _PROJECT_FILES = ("Makefile", ".github", "environment.yml", ".gitignore", ".gitattributes")
-# What stands only while a program works: an open workbook's lock, and our own.
-_PASSING = re.compile(
+# Files that exist only while a program works: an open workbook's lock, and our own.
+_LOCK_FILES = re.compile(
     r".*/(~\$[^/]*|\.~lock\.[^/]*#)|(content|archive)/(register|approvals)/\.(lock|new)"
 )
 
@@ -37,12 +37,10 @@ def back_up(content: Path, archive: Path, to: Path, now: datetime, problems: Pro
         if store.read_register(content, now, Problems()) and not any(archive.glob("register/*")):
             template = N_("holds no copy of what was issued, so this backup lacks the reports")
             problems.warning(Place(str(archive)), template)
-        tops = {
-            name: path for name, path in _tops(content, archive).items() if os.path.lexists(path)
+        parts = {
+            name: path for name, path in _parts(content, archive).items() if os.path.lexists(path)
         }
-        paths = {k: v for name, top in tops.items() for k, v in _walk(name, top, problems)}
-        problems.stop_on_errors()
-        _write_zip(paths, to)
+        paths = _write_zip(parts, to, problems)
         with zipfile.ZipFile(to, "a") as backup:  # so that the note is there if it is only unzipped
             backup.comment = _FORMATS[-1]
             backup.writestr(RESTORED, _RESTORED_NOTE)
@@ -53,32 +51,30 @@ def back_up(content: Path, archive: Path, to: Path, now: datetime, problems: Pro
 def zip_site(site: Path, to: Path, problems: Problems) -> None:
     """Write the built site as one file, for a host that takes a ZIP."""
     with OutputFolder(site, "site").locked():
-        tops = (top for top in content_in(site, problems) if not top.name.startswith(".git"))
-        paths = {k: v for top in tops for k, v in _walk(top.name, top, problems)}
-        problems.stop_on_errors()
-        _write_zip(paths, to)
+        parts = (part for part in content_in(site, problems) if not part.name.startswith(".git"))
+        _write_zip({part.name: part for part in parts}, to, problems)
 
 
 def restore(backup: Path, content: Path, archive: Path) -> int:
     """Unpack a backup where there is no project yet. Returns how many files it held."""
     check_apart({"--content": content, "--archive": archive})
-    tops = _tops(content, archive)
-    present = [name for name in _PROJECT_FILES if tops[name].exists()]  # these stay as they are
-    for path in (path for name, path in tops.items() if name not in present):
+    parts = _parts(content, archive)
+    present = [name for name in _PROJECT_FILES if parts[name].exists()]  # these stay as they are
+    for path in (path for name, path in parts.items() if name not in present):
         if path.is_file() or any(inner.is_file() for inner in path.rglob("*")):
             raise RefusalError("{path} already exists; nothing was written", path=path)
     try:
         with zipfile.ZipFile(backup) as source, ExitStack() as stack:
-            entries = _checked_entries(source, tops)
-            asides = {name: _aside(path, stack) for name, path in tops.items()}
+            entries = _checked_entries(source, parts)
+            asides = {name: _aside(path, stack) for name, path in parts.items()}
             for entry in track(entries, len(entries), N_("Unpacking")):
                 source.extract(entry, asides[entry.filename.partition("/")[0]])
             (content.parent / RESTORED).write_bytes(_RESTORED_NOTE)
             # The content comes last, since it is what makes the folder a project.
-            for name in reversed(tops):
+            for name in reversed(parts):
                 if name not in present and (asides[name] / name).exists():
-                    shutil.rmtree(tops[name], ignore_errors=True)
-                    (asides[name] / name).rename(tops[name])
+                    shutil.rmtree(parts[name], ignore_errors=True)
+                    (asides[name] / name).rename(parts[name])
     except (zipfile.BadZipFile, zlib.error, EOFError, RuntimeError) as error:
         template = N_("this is not a backup that carbonpress made, or it is damaged")
         raise RefusalError(template) from error
@@ -99,7 +95,7 @@ def check_restored(site: PublishedSite, archive: Path, now: datetime, problems: 
         site.note_agreement()
 
 
-def _tops(content: Path, archive: Path) -> dict[str, Path]:
+def _parts(content: Path, archive: Path) -> dict[str, Path]:
     """Name a backup's parts. The last build's list of changes shows any event that is lost."""
     return {
         "content": content,
@@ -113,25 +109,28 @@ def _walk(name: str, path: Path, problems: Problems) -> Iterator[tuple[str, Path
     """Follow links to shares too. One that is not mounted is an error, never an empty folder."""
     yield name, path
     for inner in () if path.is_file() else content_in(path, problems):
-        if not _PASSING.fullmatch(f"{name}/{inner.name}"):
+        if not _LOCK_FILES.fullmatch(f"{name}/{inner.name}"):
             yield from _walk(f"{name}/{inner.name}", inner, problems)
 
 
-def _write_zip(paths: Mapping[str, Path], to: Path) -> None:
+def _write_zip(parts: Mapping[str, Path], to: Path, problems: Problems) -> dict[str, Path]:
+    paths = dict(entry for name, part in parts.items() for entry in _walk(name, part, problems))
+    problems.stop_on_errors()
     with zipfile.ZipFile(to, "w", zipfile.ZIP_DEFLATED, strict_timestamps=False) as target:
         for name, path in track(paths.items(), len(paths), N_("Packing")):
             target.write(path, name)
+    return paths
 
 
-def _checked_entries(source: zipfile.ZipFile, tops: Mapping[str, Path]) -> list[zipfile.ZipInfo]:
+def _checked_entries(source: zipfile.ZipFile, parts: Mapping[str, Path]) -> list[zipfile.ZipInfo]:
     entries = [entry for entry in source.infolist() if entry.filename != RESTORED]
     if source.comment not in _FORMATS or "content/site.yaml" not in source.namelist():
         raise zipfile.BadZipFile
     for name in (entry.filename for entry in entries):
-        if name.partition("/")[0] not in tops or ".." in PureWindowsPath(name).parts:
+        if name.partition("/")[0] not in parts or ".." in PureWindowsPath(name).parts:
             raise zipfile.BadZipFile
-    tops["content"].parent.mkdir(parents=True, exist_ok=True)
-    if sum(entry.file_size for entry in entries) > shutil.disk_usage(tops["content"].parent).free:
+    parts["content"].parent.mkdir(parents=True, exist_ok=True)
+    if sum(entry.file_size for entry in entries) > shutil.disk_usage(parts["content"].parent).free:
         raise RefusalError("the disk has too little room for this backup")
     return entries
 

@@ -55,7 +55,10 @@ def for_clerk(text: Phrase, content: Path, language: str) -> Phrase:
         own = template = translations(language).get(text.template, text.template)
         for clause, instead in next_steps()[language].items():
             own = own.replace(clause, instead)
-        values = tuple((k, reworded(v) if isinstance(v, Phrase) else v) for k, v in text.values)
+        values = tuple(
+            (name, reworded(value) if isinstance(value, Phrase) else value)
+            for name, value in text.values
+        )
         return text._replace(template=text.template if own == template else own, values=values)
 
     return reworded(shortened(text, content))
@@ -107,11 +110,11 @@ def _sources(leak: Phrase, outputs: Sequence[Path], catalogue: Catalogue) -> Ite
     project, values = catalogue.project, dict(leak.values)
     holds = Seeker([str(values["value"])]).found_in
     for article in catalogue.articles:
-        is_told = any(f"/{article.address}" in path.as_posix() for path in outputs)
-        if is_told or article.release.state(project.now) == "live":
+        holds_leak = any(f"/{article.address}" in path.as_posix() for path in outputs)
+        if holds_leak or article.release.state(project.now) == "live":
             for path in (version.path for version in article.versions):
                 lines = enumerate((read_text(path, Problems()) or "").splitlines(), start=1)
-                yield from (Place(str(path), line=number) for number, e in lines if holds(e))
+                yield from (Place(str(path), line=number) for number, text in lines if holds(text))
     records: list[Record] = [project.settings, *read_makers(project, Problems()).values()]
     for record in (*records, *(row.row for row in catalogue.rows.values())):
         schema = schema_of(type(record))
@@ -122,9 +125,8 @@ def _sources(leak: Phrase, outputs: Sequence[Path], catalogue: Catalogue) -> Ite
                     yield record.origin.at(name)
     for name in files_of(project.content):
         top, _, rest = name.partition("/")
-        if top in ("files", "static") and any(
-            path.as_posix().endswith(f"/{rest}") for path in outputs
-        ):
+        is_output = any(path.as_posix().endswith(f"/{rest}") for path in outputs)
+        if top in ("files", "static") and is_output:
             yield Place(str(project.content / name))
 
 
@@ -141,14 +143,14 @@ def marked_copies(
 def by_file(problems: Iterable[Problem], content: Path) -> list[FaultyFile]:
     """Group problems by their files. Those with errors come first, and so do the errors."""
     files = []
-    ordered = sorted(problems, key=lambda each: (each.place.file, each.severity))
+    ordered = sorted(problems, key=lambda problem: (problem.place.file, problem.severity))
     for file, group in groupby(ordered, lambda problem: problem.place.file):
         found, path = list(group), Path(file)
         is_ours = is_table(file) and path.is_relative_to(content)
         sheets = (is_ours and read_sheets(path, Problems(), LOG)) or []
         rows = {(sheet.place.sheet, number): row for sheet in sheets for number, row in sheet.rows}
-        shown = [_at_cell(each, rows, content) for each in found[:_MOST_SHOWN]]
-        errors = sum(each.severity == "error" for each in found)
+        shown = [_at_cell(problem, rows, content) for problem in found[:_MOST_SHOWN]]
+        errors = sum(problem.severity == "error" for problem in found)
         name = name_in(content, file)
         files.append(FaultyFile(name, errors, len(found) - errors, shown, bool(sheets)))
     return sorted(files, key=lambda file: not file.errors)

@@ -137,18 +137,18 @@ def likeliest_place(arrival: Arrival, content: Path, taken: Collection[str] = ()
     named = namesakes(name, content)
     folder = _FOLDERS.get(_suffix(name), (None,))[0] or _folder_of_table(arrival.path)
     if folder in folders_read_whole():  # staff rename such a table each week
-        beside = (each for each in present if folder_of(each) == folder and is_table(each))
-        rivals = sorted(beside, key=lambda each: each not in named)
+        beside = (file for file in present if folder_of(file) == folder and is_table(file))
+        candidates = sorted(beside, key=lambda file: file not in named)
     elif folder and (is_table(name) or is_named_by_rows(f"{folder}/{name}")):
         # A row may name it in any folder, and a second maker's was added under a number.
-        numbered = (each for each in present if _FREE_NUMBER.sub("", each) in named)
-        rivals = list(filter(is_named_by_rows, dict.fromkeys([*named, *numbered])))
+        numbered = (file for file in present if _FREE_NUMBER.sub("", file) in named)
+        candidates = list(filter(is_named_by_rows, dict.fromkeys([*named, *numbered])))
     else:  # a table with no headers of ours may need a mapping, or be damaged
-        rivals, folder = named, folder or next(map(folder_of, named), "inventories")
+        candidates, folder = named, folder or next(map(folder_of, named), "inventories")
     older = (
-        rival
-        for rival in rivals
-        if rival not in taken and _supersedes(arrival, content, rival, rival in named)
+        candidate
+        for candidate in candidates
+        if candidate not in taken and _supersedes(arrival, content, candidate, candidate in named)
     )
     return next(older, None) or free(str(PurePosixPath(folder, name)), [*present, *taken])
 
@@ -158,21 +158,23 @@ def _folder_of_table(path: Path) -> str | None:
     upright = folder_by_headers(path)
     if upright[1].known != 1:
         return upright[0]
-    return max(upright, folder_by_headers(path, sideways=True), key=lambda each: each[1].known)[0]
+    return max(upright, folder_by_headers(path, sideways=True), key=lambda fit: fit[1].known)[0]
 
 
 def namesakes(name: str, content: Path) -> list[str]:
-    """List the files of the same name, the likest first. A table may have another ending."""
+    """List the files of the same name, an exact match first. A table may have another ending."""
     names = (name, _COPY_NUMBER.sub("", name)) if is_table(name) else (name,)
-    found = (e for e in files_of(content) if _plain_name(e) in map(_plain_name, names))
-    return sorted(found, key=lambda each: PurePosixPath(each).name != name)
+    found = (file for file in files_of(content) if _plain_name(file) in map(_plain_name, names))
+    return sorted(found, key=lambda file: PurePosixPath(file).name != name)
 
 
 def other_places(name: str, chosen: str, content: Path) -> list[str]:
     """List where else a file could go: in each folder for its kind, or over another file."""
     is_for_table, present = is_table(name) or name.endswith(MAPPING_SUFFIX), files_of(content)
     folders = dict(kinds_of_table()) if is_for_table else _FOLDERS[_suffix(name)]
-    beside = (e for e in present if folder_of(e) == folder_of(chosen) and _is_like(name, e))
+    beside = (
+        file for file in present if folder_of(file) == folder_of(chosen) and _is_like(name, file)
+    )
     new = (free(f"{folder}/{name}", present) for folder in folders)
     return list(dict.fromkeys([chosen, *namesakes(name, content), *beside, *new]))
 
@@ -208,7 +210,7 @@ def delivery_of(places: Mapping[Arrival, str], content: Path) -> dict[str, Path 
                 )
                 raise RefusalError(template, name=arrival.name, other=place, third=renamed)
             changes = {place: None} | {renamed: arrival.path}
-        if {change.lower() for change in changes} & {each.lower() for each in delivery}:
+        if {change.lower() for change in changes} & {taken.lower() for taken in delivery}:
             template = N_('two files would both become "{name}"; drop only one of them')
             raise RefusalError(template, name=place)
         delivery |= changes
@@ -240,11 +242,11 @@ def _supersedes(arrival: Arrival, content: Path, other: str, is_namesake: bool) 
         return _is_same_makers(arrival.name, before, after)
     record = dict(kinds_of_table())[folder_of(other)]
     if issubclass(record, ProductRow):
-        rows, new = (list(_results_in(record, old, each)) for each in (before, after))
+        rows, new = (list(_results_in(record, old, sheets)) for sheets in (before, after))
         kept = set(new)
         is_whole = all(row in kept or any(map(row.is_kept_by, new)) for row in rows)
         return is_whole and len(new) >= len(rows) if rows else is_namesake
-    keys, others = (Counter(_keys_in(record, old, each)) for each in (before, after))
+    keys, others = (Counter(_keys_in(record, old, sheets)) for sheets in (before, after))
     return keys <= others if keys else is_namesake
 
 
@@ -272,14 +274,11 @@ def _is_same_makers(name: str, before: list[Sheet], after: list[Sheet]) -> bool:
         found = (
             next(filter(None, (detail(sheet, label) for sheet in sheets)), None) for label in labels
         )
-        return [each[1].text if each else "" for each in found]
+        return [cells[1].text if cells else "" for cells in found]
 
     def lines(sheets: list[Sheet]) -> set[tuple[str, ...]]:
-        texts = (
-            tuple(cell.text for cell in row if cell.text)
-            for sheet in sheets
-            for _, row in sheet.rows
-        )
+        rows = (row for sheet in sheets for _, row in sheet.rows)
+        texts = (tuple(cell.text for cell in row if cell.text) for row in rows)
         return {text for text in texts if any(map(is_figure, text))}
 
     if is_annex_aa(before):
@@ -292,16 +291,22 @@ def _is_same_makers(name: str, before: list[Sheet], after: list[Sheet]) -> bool:
 
 
 def _blank_forms_names() -> set[str]:
-    titles = (messages(language).under("desk.form") for language in LANGUAGES)
-    names = (e for some in titles for key in some for e in (key.rpartition(".")[2], some[key]))
+    forms = (
+        form for language in LANGUAGES for form in messages(language).under("desk.form").items()
+    )
+    names = (name for key, title in forms for name in (key.rpartition(".")[2], title))
     return {_plain_name(f"{name}.xlsx") for name in names}
 
 
 def free(name: str, taken: Collection[str]) -> str:
     """Give this path, or if it is taken one like it that is not."""
-    path, used = PurePosixPath(name), {(folder_of(e).lower(), _plain_name(e)) for e in taken}
+
+    def identity(file: str) -> tuple[str, str]:
+        return folder_of(file).lower(), _plain_name(file)
+
+    path, used = PurePosixPath(name), set(map(identity, taken))
     names = chain([name], (str(path.with_stem(f"{path.stem}-{number}")) for number in count(2)))
-    return next(e for e in names if (folder_of(e).lower(), _plain_name(e)) not in used)
+    return next(file for file in names if identity(file) not in used)
 
 
 def _plain_name(name: str) -> str:

@@ -69,12 +69,8 @@ class Trial:
     @property
     def repeats_results(self) -> bool:
         """Whether a table that is added has results that another has already."""
-        faults = (
-            f
-            for effect in self.effects
-            if effect.before and effect.after
-            for f in effect.after.faults
-        )
+        changed = (effect.after for effect in self.effects if effect.before and effect.after)
+        faults = (fault for status in changed for fault in status.faults)
         return not self.replaced and any(("name", "id") in fault.message.values for fault in faults)
 
     @property
@@ -104,32 +100,30 @@ class TrialCopy:
             placing.check_size(arrival)  # before it is opened
             guessed[arrival] = placing.likeliest_place(arrival, self.content, guessed.values())
         trial = self.try_placed(guessed)
-        sought = {PurePosixPath(each).name: each for each in trial.sought}
+        sought = {PurePosixPath(path).name: path for path in trial.sought}
         places = {arrival: sought.pop(arrival.name, place) for arrival, place in guessed.items()}
         return trial if places == guessed else self.try_placed(places)
 
     def try_placed(self, places: Mapping[Arrival, str], removed: Sequence[str] = ()) -> Trial:
-        for place in places:
-            placing.check_size(place)
+        for arrival in places:
+            placing.check_size(arrival)
         stamp = stamp_of(self.content)
         wanted = placing.delivery_of(places, self.content) | dict.fromkeys(removed)
         paths = {name: placing.inside(self.content, name) for name in wanted}
-        delivery = {name: e for name, e in wanted.items() if not _is_same(e, paths[name])}
+        delivery = {name: new for name, new in wanted.items() if not _is_same(new, paths[name])}
         before = self._survey(self.content) if (self.content / SETTINGS).exists() else None
         with self._copy_with(delivery) as copy:
             after = self._survey(copy)
             for name in filter(wanted.get, wanted):
                 placing.check_readable(copy, name, after.problems)
-            known = (
-                {_key(problem, self.content) for problem in before.problems} if before else set()
-            )
+            known = {_key(old, self.content) for old in (before.problems if before else ())}
             problems = [
                 problem
                 for problem in after.problems
                 if name_in(copy, problem.place.file) in wanted or _key(problem, copy) not in known
             ]
             marked = marked_copies(problems, self.marked, copy, self.language)
-            new = {copy / each for each in delivery}
+            new = {copy / name for name in delivery}
             named = filter(placing.is_named_by_rows, places.values())
             return Trial(
                 places,
@@ -142,9 +136,9 @@ class TrialCopy:
                 [
                     article
                     for article in after.catalogue.articles
-                    if any(v.path in new for v in article.versions)
+                    if any(version.path in new for version in article.versions)
                 ],
-                [each for each in named if copy / each not in after.problems.files_named],
+                [name for name in named if copy / name not in after.problems.files_named],
                 list(_sought(after, copy)),
                 _old_address(before, after),
             )
@@ -199,11 +193,8 @@ def _old_address(before: Survey | None, after: Survey) -> str | None:
     settings = after.catalogue.project.settings
     if not before or before.catalogue.project.settings.base_url == settings.base_url:
         return None
-    urls = (
-        version.issued.url or ""
-        for history in after.catalogue.register.values()
-        for version in history.versions
-    )
+    histories = after.catalogue.register.values()
+    urls = (version.issued.url or "" for history in histories for version in history.versions)
     return next((url for url in urls if not url.startswith(settings.base_url)), None)
 
 
@@ -211,7 +202,7 @@ def _effects(before: Survey | None, after: Survey, files: Collection[Path]) -> I
     """List the results whose stage, inputs or figures would change. A changed verdict is first."""
     old, new = before.statuses if before else {}, after.statuses
     results = before.scored if before else {}
-    changes = {each["id"]: each for each in changes_between(results, after.scored)}
+    changes = {change["id"]: change for change in changes_between(results, after.scored)}
     photos = dict(_with_photos_among(files, after))
     for name in dict.fromkeys([*changes, *new, *old]):
         was, now, change = old.get(name), new.get(name), changes.get(name)
@@ -233,8 +224,8 @@ def _with_photos_among(files: Collection[Path], after: Survey) -> Iterator[tuple
 
 
 def _outline(status: Status | None) -> object:
-    told = attrgetter("stage", "row_summary", "fingerprint", "due", "round", "is_public")
-    return status and told(status)
+    outline = attrgetter("stage", "row_summary", "fingerprint", "due", "round", "is_public")
+    return status and outline(status)
 
 
 REPLACED = "replaced"  # in the archive

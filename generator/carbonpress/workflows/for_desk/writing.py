@@ -31,11 +31,10 @@ def round_fields(text: str, now: datetime) -> dict[str, str] | None:
     if front is None or problems.has_errors:
         return None
     heading, rest = split_title(body)
+    time = beijing_minute(front.publish_at) if front.publish_at else ""
     return {
         "title": front.title or heading or "",
-        "publish_at": beijing_minute(front.publish_at).replace(" ", "T")
-        if front.publish_at
-        else "",
+        "publish_at": time.replace(" ", "T"),
         "draft": "yes" if front.draft else "",
         "order": "" if front.order == FrontMatter.order else str(front.order),
         "text": (body if front.title else rest).lstrip("\n"),
@@ -105,9 +104,7 @@ def faults_of(values: Mapping[str, str]) -> dict[str, Phrase]:
     """Say what is wrong with each of these settings, by its name."""
     problems, place = Problems(), Place(SETTINGS)
     origin = Origin(place, {name: place._replace(heading=name) for name in values})
-    read_record(Settings, {k: text_cell(v) for k, v in values.items()}, origin, problems)
-    return {
-        problem.place.heading or "": problem.message
-        for problem in problems
-        if problem.severity == "error"
-    }
+    cells = {name: text_cell(text) for name, text in values.items()}
+    read_record(Settings, cells, origin, problems)
+    errors = (problem for problem in problems if problem.severity == "error")
+    return {error.place.heading or "": error.message for error in errors}
