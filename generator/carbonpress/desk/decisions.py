@@ -14,7 +14,7 @@ from werkzeug import Response
 from carbonpress.core.problems import Problems, RefusalError
 from carbonpress.desk.jobs import Job
 from carbonpress.desk.state import PASSPHRASE, chosen_site, desk, start_job, time_in, uploads
-from carbonpress.portal.article_links import round_address
+from carbonpress.portal.articles import round_address
 from carbonpress.publishing.zips import file_names
 from carbonpress.register.events import Event
 from carbonpress.workflows.amend import Amender

@@ -15,7 +15,7 @@ from carbonpress.core.slugs import slug
 from carbonpress.intake.folders import check_unchanged
 from carbonpress.intake.project import settings_path
 from carbonpress.intake.values import typed_line
-from carbonpress.portal.article_links import round_address
+from carbonpress.portal.articles import round_address
 from carbonpress.publishing.pdf.reading import NotAPdfError, appearance_of, contents_of
 from carbonpress.register import archive, store
 from carbonpress.register.events import PUBLIC_DOCUMENTS, ROUND, Event, sha256

@@ -15,7 +15,7 @@ from carbonpress.core.slugs import fingerprint
 from carbonpress.intake.columns import schema_of
 from carbonpress.intake.glossary import FOLDER, GlossaryRow
 from carbonpress.intake.tables import read_table
-from carbonpress.portal.article_links import FILES
+from carbonpress.portal.articles import FILES
 from carbonpress.portal.site import site_files
 from carbonpress.publishing.messages import LANGUAGES
 from carbonpress.publishing.output.folders import site_around

@@ -12,8 +12,7 @@ from carbonpress.core.problems import Place, Problem, Problems
 from carbonpress.core.progress import note
 from carbonpress.core.release import Release, live
 from carbonpress.intake.project import Project, Settings, read_project
-from carbonpress.portal.article_links import round_address
-from carbonpress.portal.articles import Article, read_articles
+from carbonpress.portal.articles import Article, read_articles, round_address
 from carbonpress.portal.register_pages import register_section
 from carbonpress.portal.rounds import add_writing
 from carbonpress.publishing.pages import Addresses, Section

@@ -7,8 +7,7 @@ from datetime import date, datetime
 from carbonpress.core.phrases import N_
 from carbonpress.core.problems import Problems
 from carbonpress.core.release import Release, beijing_day
-from carbonpress.portal.article_links import round_address
-from carbonpress.portal.articles import Article
+from carbonpress.portal.articles import Article, round_address
 from carbonpress.portal.rounds import RoundResults
 from carbonpress.register.events import Event
 from carbonpress.register.history import History, Version
