@@ -40,12 +40,12 @@ def hashed_inputs(issued: Event) -> str:
 
 
 def upgraded_attachment(attachment: Mapping[str, Any]) -> dict[str, Any]:
-    """Fill in what the first attachments lacked: the product's name, and a tyre's factor set."""
+    """Fill in what the first attachments lacked: the product's name, and the shared factor set."""
     upgraded = {
         **attachment,
         "name": attachment.get("name") or attachment["inputs"]["row"]["model"],
     }
-    if attachment["standard"] == "tyre" and "edition" in attachment:
+    if attachment["standard"] in ("tyre", "green-design") and "edition" in attachment:
         upgraded["edition"] = {"factors": "format-1", **attachment["edition"]}
     return upgraded
 
