@@ -9,6 +9,7 @@ import pytest
 from tests.hosting import Preview
 from tests.issuing.stubs import printed_tiny
 from tests.support import TOTAL_ONLY, Project, refusal, snapshot
+from tests.windows.conftest import stub_pdfs  # noqa: F401
 
 CARS = [TOTAL_ONLY | {"id": n, "model": f"示例 {n}", "rated_on": "2026-11-20"} for n in "abc"]
 SETTINGS = "publish: issued-only\ncertificate_no: 'C-{seq:03}'\n"
@@ -69,6 +70,7 @@ def test_the_desk_asks_the_online_site_once(project, backup, open_desk, saved):
     assert clerk.get("/issue?id=c").says("C-003")
 
 
+@pytest.mark.usefixtures("stub_pdfs")
 def test_a_restored_desk_builds_no_site_that_would_undo_a_withdrawal(project, backup, open_desk):
     project.build("--public-only")
     clerk = open_desk(folder := project.folder / "copy")

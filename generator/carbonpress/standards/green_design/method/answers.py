@@ -86,7 +86,7 @@ def _check_rates(recycled: Answer, recovered: Answer, problems: Problems) -> Non
 
 
 @dataclass(frozen=True)
-class Survey:
+class PartCount:
     """One annex's parts, each with the maker's lines for it."""
 
     lines: Mapping[str, Sequence[PartLine]]
@@ -115,7 +115,9 @@ def _state(lines: Sequence[PartLine], may_be_absent: bool) -> str:
     return min(answers, key=("missing", "no", "yes", "absent").index)
 
 
-def surveys(lines: Sequence[PartLine], edition: Edition, problems: Problems) -> dict[str, Survey]:
+def surveys(
+    lines: Sequence[PartLine], edition: Edition, problems: Problems
+) -> dict[str, PartCount]:
     """Survey each annex's parts, by the criterion that the survey decides."""
     annex_a, annex_b = edition.high_risk_parts, edition.exempt_parts
     by_part = _by_part(lines, annex_a, annex_b, problems)
@@ -125,8 +127,8 @@ def surveys(lines: Sequence[PartLine], edition: Edition, problems: Problems) -> 
     early = sum(_state(own, annex_b.may_be_absent) == "yes" for own in exempt.values())
     free, places = sum(kinds.values()), edition.places.share
     return {
-        "hazard_free": Survey(high_risk, free, len(kinds), places, annex_a.may_be_absent),
-        "early_compliance": Survey(exempt, early, len(exempt), places, annex_b.may_be_absent),
+        "hazard_free": PartCount(high_risk, free, len(kinds), places, annex_a.may_be_absent),
+        "early_compliance": PartCount(exempt, early, len(exempt), places, annex_b.may_be_absent),
     }
 
 

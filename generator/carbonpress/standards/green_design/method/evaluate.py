@@ -13,7 +13,12 @@ from carbonpress.standards.common.checks import agrees, report_mismatch
 from carbonpress.standards.common.products.product import Submission
 from carbonpress.standards.green_design.edition import Bound, Edition
 from carbonpress.standards.green_design.forms import CarLine, CarRow, CheckLine, PartLine
-from carbonpress.standards.green_design.method.answers import Answer, Survey, read_answers, surveys
+from carbonpress.standards.green_design.method.answers import (
+    Answer,
+    PartCount,
+    read_answers,
+    surveys,
+)
 from carbonpress.standards.green_design.method.life_cycle import (
     LifeCycle,
     check_inputs,
@@ -100,7 +105,7 @@ class Assessment:
     size_class: CarClass
     items: Mapping[str, Item]
     answers: Mapping[str, Answer]
-    surveys: Mapping[str, Survey]
+    surveys: Mapping[str, PartCount]
     life: LifeCycle | None  # None with no inventory
 
     @property
@@ -170,7 +175,7 @@ def _as_answered(key: str, answer: Answer, limit: Decimal | None, edition: Editi
     return Item.model_validate({**rule, own: answer.result, base: answer.base, "lacks": lacks})
 
 
-def _from_parts(item: Item, answer: Answer, survey: Survey, problems: Problems) -> Item:
+def _from_parts(item: Item, answer: Answer, survey: PartCount, problems: Problems) -> Item:
     """Judge an item by its parts. The share that the maker states is only checked."""
     share = survey.share_pct
     _check_agrees(answer, share, survey.places, phrase("the list of parts"), problems)
