@@ -4,10 +4,13 @@ import os
 import threading
 from functools import cache, lru_cache
 
+import chardet
 import typer.testing
+from cryptography.hazmat.primitives import serialization
 
+from carbonpress.intake.columns import Schema
 from carbonpress.publishing.output import seeking
-from carbonpress.publishing.pdf import fonts, rendering
+from carbonpress.publishing.pdf import fonts, reading, rendering
 from carbonpress.publishing.pdf.cache import Cache
 from carbonpress.publishing.pdf.rendering import render
 
@@ -23,6 +26,12 @@ def keep_warm(patch):
     patch.setattr(fonts, "_face_in", lambda path: once_there(path) if path.exists() else None)
     patch.setattr(rendering, "version", cache(rendering.version))
     patch.setattr(seeking, "normalised", lru_cache(20_000)(seeking.normalised))
+    patch.setattr(Schema, "match", lru_cache(100_000)(Schema.match))
+    patch.setattr(chardet, "detect", lru_cache(500)(chardet.detect))
+    # pyHanko loads a key for each signature, and each loading tests its primes.
+    patch.setattr(serialization, "load_der_private_key", cache(serialization.load_der_private_key))
+    parts_within = reading.parts_within
+    patch.setattr(reading, "parts_within", lru_cache(100)(lambda pdf: [*parts_within(pdf)]))
     patch.setattr(typer.testing, "_get_command", cache(typer.main.get_command))
 
 

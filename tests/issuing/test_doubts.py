@@ -5,6 +5,7 @@ import re
 import pytest
 
 from tests.issuing.season import CAR, FREIGHT, WAITING
+from tests.issuing.stubs import printed_tiny
 from tests.standards.cahi.test_annex_aa import Form
 from tests.standards.cahi.test_inventory import line
 from tests.support import BARE, BEV, refusal
@@ -105,6 +106,7 @@ def test_a_result_that_was_issued_before_a_check_stands_but_is_not_issued_again(
     unissued.vehicles(CAR).inventory(FREIGHT, STEEL | {"factor_source": "无"})
     with pytest.MonkeyPatch.context() as patch:
         patch.setattr("carbonpress.standards.common.checks.is_given", bool)
+        patch.setattr("carbonpress.workflows.issue.printed_documents", printed_tiny)
         unissued.issue("bev", "--reason", "已核实")
     unissued.build("--strict")
     assert "names no source" in refusal(unissued.try_issue("bev", "--revise", "--reason", "重发"))

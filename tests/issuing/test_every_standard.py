@@ -6,9 +6,11 @@ import re
 import shutil
 import subprocess
 import sys
+from functools import cache
 
 import pytest
 
+from carbonpress.intake import images
 from tests.issuing.season import Season, verified
 from tests.issuing.test_verify import attachment_of, rewritten
 from tests.support import NOW, ROOT, refusal, run, snapshot
@@ -33,7 +35,9 @@ def sample_in(folder):
 
 
 @pytest.mark.parametrize("standard", CASES)
-def test_an_own_edition_is_pinned_chosen_and_diffed(tmp_path, standard):
+def test_an_own_edition_is_pinned_chosen_and_diffed(tmp_path, standard, monkeypatch):
+    monkeypatch.setattr(images, "_reencoded", cache(images._reencoded))  # for nine readings
+
     def changes():
         done = run("diff", old.content, new.content, "--json", "--now", NOW)
         assert done.exit_code == 0, done.stderr
