@@ -24,7 +24,17 @@ os.environ.setdefault("JAVA_OPTS", "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC")
 
 SECONDS_FOR_READERS = folders._SECONDS_FOR_READERS
 POSIX_ONLY = {"symlink_to", "st_mode", "send_signal"}
-SLOW_PLACES = ["browser", "faults", "issuing/test_promises.py", "standards/cahi/test_annex_aa.py"]
+# A test is slow if it prints PDFs, starts a program, searches at random, or is in one of these.
+SLOW_NAMES = {"pdf_engine", "subprocess", "Random"}
+SLOW_PLACES = [
+    "browser",
+    "faults",
+    "desk/test_any_drop.py",
+    "desk/test_one_error.py",
+    "issuing/test_every_standard.py",
+    "issuing/test_promises.py",
+    "standards/cahi/test_annex_aa.py",
+]
 
 
 def pytest_itemcollected(item):
@@ -33,8 +43,7 @@ def pytest_itemcollected(item):
     if sys.platform == "win32" and names & POSIX_ONLY:
         item.add_marker(pytest.mark.skip("it needs symbolic links, file modes or signals"))
     if not item.path.is_relative_to(ROOT / "tests" / "windows") and (
-        "pdf_engine" in item.fixturenames
-        or "subprocess" in names
+        SLOW_NAMES & {*names, *item.fixturenames}
         or is_hypothesis_test(item.function)
         or any(item.path.is_relative_to(ROOT / "tests" / place) for place in SLOW_PLACES)
     ):

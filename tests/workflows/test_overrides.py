@@ -156,6 +156,7 @@ def documented_blocks():
     return {name: re.findall(r"`(\w+)`", rest) for name, rest in rows}
 
 
+@pytest.mark.slow
 def test_our_templates_work_in_the_sandbox_and_keep_their_documented_blocks(tmp_path):
     sample = Project(tmp_path)
     shutil.copytree(ROOT / "content", sample.content, dirs_exist_ok=True)
