@@ -205,7 +205,7 @@ class PublicVehicle(Published):
         return f"{self._model_in(t)} {self._worded('trim', t)}".strip()
 
     def _model_in(self, t: Messages) -> str:
-        """With no English for 极氪007, use its brand's, which is better than pinyin: Zeekr 007."""
+        """Where a model with no English starts with its brand, use the brand's: Zeekr 007."""
         english = self.editorial.in_english
         brand = t.language == "en" and english("brand", self.editorial.cells.get("brand"))
         if brand and self.model.startswith(self.brand) and not english("model", self.model):
