@@ -65,7 +65,7 @@ def unavailable(reason):
 
 def chromium():
     names = (os.environ.get("CHROMIUM", "chromium"), "chromium-browser", "google-chrome")
-    path = next(filter(None, map(shutil.which, names)), None)
+    path = next(filter(None, map(shutil.which, (*names, "chromium-headless-shell"))), None)
     return path or unavailable("Chromium is not installed; put it on PATH, or name it in $CHROMIUM")
 
 

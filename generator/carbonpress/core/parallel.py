@@ -18,7 +18,7 @@ from carbonpress.core.progress import note, track
 T = TypeVar("T")
 R = TypeVar("R")
 
-_BATCH = 200
+_BATCH = 50
 _FEWEST_BATCHES_WORTH_FORKING = 4
 _SECONDS_FOR_A_BATCH = 60
 _most_processes: ContextVar[int | None] = ContextVar("most_processes", default=None)
