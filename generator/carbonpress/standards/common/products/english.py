@@ -26,12 +26,14 @@ def translator_of(product: AnyProduct, *others: Record | str) -> Translator:
 
 
 def on_certificate(
-    product: AnyProduct, settings: Settings, translator: Translator
+    product: AnyProduct, settings: Settings, translator: Translator | None = None
 ) -> dict[str, str | None]:
     """Give the English under a certificate's names and note, where all of it is known."""
+    if translator is None and "en" in product.row.languages:  # it is slow to make
+        translator = translator_of(product, settings)
 
     def whole(text: str | None) -> str | None:
-        if not (text and has_chinese(text) and "en" in product.row.languages):
+        if not (text and has_chinese(text) and translator):
             return None
         return None if has_chinese(english := translator(text)) else english
 

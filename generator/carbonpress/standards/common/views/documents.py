@@ -38,7 +38,7 @@ def certificate_of(
     settings = press.project.settings
     frame = {
         **_frame(product, press),
-        **on_certificate(product, settings, translator_of(product, settings)),
+        **on_certificate(product, settings),
         "maker_names": product.maker_names,
         "edition_title": product.assessment.edition.edition_title,
         "signatory": _signatory(product, press),
