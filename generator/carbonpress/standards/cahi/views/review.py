@@ -327,13 +327,14 @@ class EditionPart:
 
 def _statistics(vehicles: Cars, figure_of: _Figure, *by: str) -> dict[Any, Statistics]:
     """Sum up a figure for each group in which some car has it. `by` names what a group shares."""
-    groups, key_of = defaultdict(list), attrgetter(*by)
-    for car in vehicles:
-        if (figure := figure_of(car)) is not None:
-            groups[key_of(car)].append(Decimal(figure))
+    import pandas as pd
+
+    key_of = attrgetter(*by)
+    rows = [(key_of(car), Decimal(n)) for car in vehicles if (n := figure_of(car)) is not None]
+    frame = pd.DataFrame(rows, columns=["key", "figure"], dtype=object)  # so that sums are exact
+    groups = frame.groupby("key", sort=False)["figure"].agg(["count", "sum", "min", "max"])
     found = {}
-    for key, figures in groups.items():
-        mean = rounded(total(figures) / len(figures), 1) if len(figures) >= FEWEST else None
-        lowest, highest = rounded(min(figures), 1), rounded(max(figures), 1)
-        found[key] = Statistics(len(figures), mean, lowest, highest)
+    for key, cars, whole, lowest, highest in groups.itertuples():
+        mean = rounded(whole / cars, 1) if cars >= FEWEST else None
+        found[key] = Statistics(cars, mean, rounded(lowest, 1), rounded(highest, 1))
     return found
