@@ -255,6 +255,12 @@ def test_git_stages_no_report_or_pack(issued):
 
 
 @pytest.mark.parametrize("address", ["tcp://192.0.2.1:8786", "render.invalid:8786"])
-def test_no_report_crosses_a_network_in_the_clear(project, address):
-    said = refusal(project.vehicles(CAR).try_build("--scheduler", address))
+def test_no_report_crosses_a_network_in_the_clear(project, monkeypatch, address):
+    def connect(*_, **__):
+        pytest.fail("it tried to connect")
+
+    monkeypatch.setattr("carbonpress.publishing.pdf.printer.ClusterWorkers", connect)
+    monkeypatch.setattr("socket.getaddrinfo", connect)
+    monkeypatch.setattr("socket.socket.connect", connect)
+    said = refusal(project.vehicles(CAR).try_build("--scheduler", address, pdfs=True))
     assert f"would travel to {address} unencrypted" in said
