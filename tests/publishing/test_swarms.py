@@ -1,7 +1,7 @@
 from decimal import Decimal
 from itertools import combinations
 
-from carbonpress.publishing.charts.swarms import Mark, swarm
+from carbonpress.publishing.charts.swarms import Mark, Swarm
 
 
 def marks(*pairs):
@@ -9,7 +9,7 @@ def marks(*pairs):
 
 
 def test_a_few_figures_are_dots_at_their_exact_places_on_one_scale():
-    chart = swarm([marks((150, 5), (100, 3)), [], marks((300, 1))])
+    chart = Swarm([marks((150, 5), (100, 3)), [], marks((300, 1))])
     first, empty, last = chart.lanes
     assert [tick.label for tick in chart.ticks] == ["100", "150", "200", "250", "300"]
     assert [(dot.mark.grade, dot.x) for dot in first.dots] == [(3, "0%"), (5, "25%")]
@@ -17,18 +17,18 @@ def test_a_few_figures_are_dots_at_their_exact_places_on_one_scale():
 
 
 def test_one_figure_has_a_scale():
-    assert [tick.label for tick in swarm([marks((200, 4))]).ticks] == ["200", "210"]
+    assert [tick.label for tick in Swarm([marks((200, 4))]).ticks] == ["200", "210"]
 
 
 def test_dots_never_cover_each_other_on_a_phone():
-    dots = swarm([marks(*((100 + n * n, 3) for n in range(15)))]).lanes[0].dots
+    dots = Swarm([marks(*((100 + n * n, 3) for n in range(15)))]).lanes[0].dots
     centres = [complex(float(dot.x[:-1]) * 2.7, dot.y) for dot in dots]
     assert len(centres) == 15
     assert min(abs(a - b) for a, b in combinations(centres, 2)) >= 20
 
 
 def test_a_crowd_becomes_columns_in_which_a_lone_figure_still_shows():
-    chart = swarm([marks(*[(100, 5)] * 3000, *[(101, 2)] * 1000, (300, 1)), marks((200, 3))])
+    chart = Swarm([marks(*[(100, 5)] * 3000, *[(101, 2)] * 1000, (300, 1)), marks((200, 3))])
     crowd, few = chart.lanes
     assert not few.dots
     assert [(each.grade, each.x, each.y, each.height) for each in crowd.blocks] == [

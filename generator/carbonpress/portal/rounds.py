@@ -12,7 +12,7 @@ from carbonpress.core.files import made
 from carbonpress.core.phrases import N_, phrase
 from carbonpress.core.problems import Place, Problems
 from carbonpress.portal.articles import IMAGES, YEARS, Article, Renderer, add_article
-from carbonpress.publishing.charts.bars import Bars, poster
+from carbonpress.publishing.charts.bars import Bars
 from carbonpress.publishing.html import render
 from carbonpress.publishing.markdown import opening_of, plain_text
 from carbonpress.publishing.messages import Messages
@@ -34,6 +34,7 @@ from carbonpress.standards.common.products.standard import AnyProductStandard
 from carbonpress.standards.protocol import Press
 
 _MOST_PICTURED = 5
+_POSTER_LABEL_EMS = 45  # the room in files/chart.svg
 _LONGEST_NAME = 72  # with an id, within the 255 bytes of a file's name
 
 
@@ -89,7 +90,8 @@ def add_charts(story: Story, section: Section, press: Press) -> list[str]:
     t, documents = press.messages(story.language), []
     for name, chart in story.charts.items():
         path = story.address + name
-        context = {"chart": poster(chart), "story": story, "by": press.publisher(t)}
+        poster = replace(chart, label_ems=_POSTER_LABEL_EMS)
+        context = {"chart": poster, "story": story, "by": press.publisher(t)}
         section.files[f"{path}.svg"] = partial(_drawn, t, context)
         if press.with_pdfs:
             label, place = phrase("a chart of {name}", name=story.title), story.place

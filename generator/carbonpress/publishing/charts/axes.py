@@ -1,150 +1,77 @@
 """Positions and ticks for every kind of chart, and lines and bands over two axes."""
 
-from abc import ABC, abstractmethod
-from dataclasses import dataclass, replace
+from collections.abc import Sequence
+from dataclasses import dataclass
 from decimal import Decimal
 from functools import cached_property
-from itertools import accumulate, starmap
+from itertools import accumulate
+from math import ceil, floor
 from operator import add
+from typing import NamedTuple
 
-from carbonpress.core.decimals import HUNDRED, ZERO, fixed, percent, plain, total
+from carbonpress.core.decimals import ZERO, fixed, percent, plain
 
 
 def pct(part: Decimal, whole: Decimal) -> str:
     return f"{plain(percent(part, whole), 2)}%"
 
 
-@dataclass(frozen=True)
-class Tick:
+def round_step(at_least: Decimal) -> Decimal:
+    """Round a step up to the next of 1, 2, 5, 10, 20, 50…"""
+    power = Decimal(10) ** (at_least.adjusted() if at_least else 0)
+    return next(power * digit for digit in (1, 2, 5, 10) if power * digit >= at_least)
+
+
+class Tick(NamedTuple):
     label: str
     at: str
     anchor: str = "middle"
 
 
-def round_step(at_least: Decimal) -> Decimal:
-    """Round a step up to the next of 1, 2, 5, 10, 20, 50…"""
-    power = Decimal(1).scaleb(at_least.adjusted() if at_least else 0)
-    return next(power * digit for digit in (1, 2, 5, 10) if power * digit >= at_least)
-
-
-@dataclass(frozen=True)
-class Segment:
+class Segment(NamedTuple):
     left: str
     width: str
     colour: str
 
 
-@dataclass(frozen=True)
-class Ruler:
-    """A scoring scale with one measured value placed on it."""
+class Axis:
+    """A scale that covers some figures, and has round numbers at its ends and ticks."""
 
-    description: str
-    segments: tuple[Segment, ...]
-    values: tuple[Tick, ...]
-    scores: tuple[Tick, ...]
-    marker: str
+    def __init__(self, least: Decimal, most: Decimal, least_step: Decimal) -> None:
+        self.step = round_step(least_step)
+        self.low = floor(least / self.step) * self.step
+        self.steps = max(ceil((most - self.low) / self.step), 1)
+        self.length = self.steps * self.step
+        self.high = self.low + self.length
 
+    def from_left(self, value: Decimal) -> float:
+        return round(100 * float((value - self.low) / self.length), 2)
 
-@dataclass(frozen=True)
-class Span:
-    """Where a group's figures lie on a scale from zero that several groups share."""
+    def from_top(self, value: Decimal) -> float:
+        return round(100 * float((self.high - value) / self.length), 1)
 
-    left: str
-    width: str
-    marker: str
-
-
-def span(least: Decimal, marked: Decimal, most: Decimal, scale_end: Decimal) -> Span:
-    return Span(pct(least, scale_end), pct(most - least, scale_end), pct(marked, scale_end))
+    def ticks(self, upwards: bool = False) -> list[Tick]:
+        place = self.from_top if upwards else self.from_left
+        values = (self.low + self.step * number for number in range(self.steps + 1))
+        return [Tick(plain(value), f"{place(value):g}%") for value in values]
 
 
-class _ValueAxis(ABC):
-    """Round steps from zero to just past the highest value."""
-
-    @property
-    @abstractmethod
-    def _highest(self) -> Decimal: ...
-
-    @property
-    def _y_step(self) -> Decimal:
-        return round_step(self._highest / 4)
-
-    @property
-    def _top(self) -> Decimal:
-        return self._y_step * (self._highest // self._y_step + 1)
-
-    @property
-    def y_ticks(self) -> list[Tick]:
-        step, top = self._y_step, self._top
-        values = (step * number for number in range(1, int(top / step) + 1))
-        return [Tick(plain(value), pct(top - value, top)) for value in values]
-
-
-@dataclass(frozen=True)
-class Layer:
-    """A band whose thickness goes in a straight line from `start` to `end`."""
-
+class Series(NamedTuple):
     label: str
-    start: Decimal
-    end: Decimal
-    colour: str
-
-
-@dataclass(frozen=True)
-class Areas(_ValueAxis):
-    """Layers stacked over an axis that runs from 0 to `x_end`."""
-
-    title: str
-    x_unit: str
-    y_unit: str
-    x_end: Decimal
-    layers: tuple[Layer, ...]
-
-    @property
-    def _highest(self) -> Decimal:
-        return total(layer.end for layer in self.layers)
-
-    @property
-    def x_ticks(self) -> list[Tick]:
-        anchors = ("start", "middle", "middle", "middle", "end")
-        return [
-            Tick(plain(self.x_end * quarter / 4), f"{quarter * 25}%", anchor)
-            for quarter, anchor in enumerate(anchors)
-        ]
-
-    @property
-    def polygons(self) -> list[tuple[Layer, str]]:
-        """Each layer's corners, in a box of 100 by 100."""
-
-        def heights(values: list[Decimal]) -> list[str]:
-            levels = accumulate(values, initial=ZERO)
-            return [plain(HUNDRED - percent(level, self._top), 2) for level in levels]
-
-        left = heights([layer.start for layer in self.layers])
-        right = heights([layer.end for layer in self.layers])
-        return [
-            (layer, f"0,{left[i]} 100,{right[i]} 100,{right[i + 1]} 0,{left[i + 1]}")
-            for i, layer in enumerate(self.layers)
-        ]
-
-
-@dataclass(frozen=True)
-class Series:
-    label: str
-    values: tuple[Decimal, ...]
+    values: Sequence[Decimal]
     colour: str
     dashed: bool = False
 
 
 @dataclass(frozen=True)
-class Trends(_ValueAxis):
-    """Series over a run of whole numbers, such as years: as lines, or stacked as bands."""
+class Trends:
+    """Series over evenly spaced figures, such as years: as lines, or stacked as bands."""
 
     title: str
     x_unit: str
     y_unit: str
-    xs: range
-    series: tuple[Series, ...]
+    xs: Sequence[Decimal | int]
+    series: Sequence[Series]
     stacked: bool = False
     mark_peaks: bool = False
     ends_in_key: bool = True
@@ -155,44 +82,40 @@ class Trends(_ValueAxis):
 
         def with_ends(series: Series) -> Series:
             first, last = fixed(series.values[0], 0), fixed(series.values[-1], 0)
-            return replace(series, label=f"{series.label} ({first} → {last})")
+            return series._replace(label=f"{series.label} ({first} → {last})")
 
         return list(map(with_ends, self.series) if self.ends_in_key else self.series)
 
     @cached_property
-    def _levels(self) -> list[tuple[Decimal, ...]]:
+    def _levels(self) -> list[Sequence[Decimal]]:
         """Each line's heights, or each band's upper edge."""
         values = [series.values for series in self.series]
         if not self.stacked:
             return values
-        return list(accumulate(values, lambda below, band: tuple(map(add, below, band))))
+        return list(accumulate(values, lambda below, band: list(map(add, below, band))))
 
     @cached_property
-    def _highest(self) -> Decimal:
-        return max(map(max, self._levels))
+    def y_axis(self) -> Axis:
+        highest = max(map(max, self._levels))
+        return Axis(ZERO, highest, highest / 4)
 
-    @property
+    def _from_left(self, index: int) -> str:
+        return f"{100 * index / (len(self.xs) - 1):.4g}"
+
+    @cached_property
     def x_ticks(self) -> list[Tick]:
-        span = Decimal(len(self.xs) - 1)
-        return [
-            Tick(str(x), pct(Decimal(x - self.xs[0]), span))
-            for x in self.xs[:: int(round_step(span / 4))]
-        ]
+        step = int(round_step(Decimal(len(self.xs) - 1) / 4))
+        marked = list(enumerate(self.xs))[::step]
+        return [Tick(plain(Decimal(x)), f"{self._from_left(index)}%") for index, x in marked]
 
-    @cached_property
-    def _points(self) -> list[list[tuple[str, str]]]:
-        """Place each series' points in a box of 100 by 100."""
-        top, last = float(self._top), len(self.xs) - 1
-
-        def point(index: int, value: Decimal) -> tuple[str, str]:
-            return f"{index / last * 100:.4g}", f"{100 - float(value) / top * 100:.1f}"
-
-        return [list(starmap(point, enumerate(level))) for level in self._levels]
+    def _point(self, index: int, value: Decimal) -> tuple[str, str]:
+        """Place a point in a box of 100 by 100."""
+        return self._from_left(index), f"{self.y_axis.from_top(value):g}"
 
     @property
     def outlines(self) -> list[tuple[Series, str]]:
         """Each line's points, or each band's corners."""
-        edges = self._points
+        edges = [[self._point(*point) for point in enumerate(level)] for level in self._levels]
         if self.stacked:
             floors = [[("0", "100"), ("100", "100")], *edges]
             edges = [edge + floor[::-1] for edge, floor in zip(edges, floors, strict=False)]
@@ -201,7 +124,5 @@ class Trends(_ValueAxis):
 
     @property
     def peaks(self) -> list[tuple[Series, str, str]]:
-        pairs = zip(self.series, self._points, strict=True) if self.mark_peaks else ()
-        return [
-            (series, *points[series.values.index(max(series.values))]) for series, points in pairs
-        ]
+        highest = ((series, max(series.values)) for series in self.series if self.mark_peaks)
+        return [(series, *self._point(series.values.index(top), top)) for series, top in highest]

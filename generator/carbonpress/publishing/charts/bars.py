@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 from decimal import Decimal
+from functools import cached_property
 from itertools import accumulate
 from typing import NamedTuple
 
@@ -10,37 +11,33 @@ from carbonpress.core.decimals import ZERO, total
 from carbonpress.publishing.charts.axes import Segment, pct
 from carbonpress.publishing.wrapping import wrapped
 
-_BAR_ROW_HEIGHT = 44
+_LEADING, _BAR_ROOM = 19, 25  # px for each line of a label, and for the bar below it
 
 
-@dataclass(frozen=True)
-class Bar:
+class Bar(NamedTuple):
     label: str
     value: Decimal
     text: str
     colour: str
 
 
-@dataclass(frozen=True)
-class PlacedBar:
+class PlacedBar(NamedTuple):
     bar: Bar
-    top: int
     left: str
     width: str
+    top: int
+    lines: list[tuple[int, str]]  # of its label, each with its own top
 
 
 @dataclass(frozen=True)
 class Bars:
     title: str
     unit: str
-    bars: tuple[Bar, ...]
+    bars: Sequence[Bar]
     whole: Decimal = ZERO  # where the bars are shares, the full width stands for this
+    label_ems: float = 0  # the width at which labels are wrapped, if they are
 
-    @property
-    def height(self) -> int:
-        return _BAR_ROW_HEIGHT * len(self.bars)
-
-    @property
+    @cached_property
     def _extent(self) -> tuple[Decimal, Decimal]:
         values = [ZERO, *(bar.value for bar in self.bars)]
         return min(values), max(*values, self.whole) - min(values)
@@ -51,18 +48,21 @@ class Bars:
         least, span = self._extent
         return pct(-least, span) if least < 0 else None
 
-    @property
+    @cached_property
     def placed(self) -> list[PlacedBar]:
         least, span = self._extent
-        return [
-            PlacedBar(
-                bar,
-                top=index * _BAR_ROW_HEIGHT,
-                left=pct(min(bar.value, ZERO) - least, span),
-                width=pct(abs(bar.value), span),
-            )
-            for index, bar in enumerate(self.bars)
-        ]
+        rows, top = [], 0
+        for bar in self.bars:
+            left, width = pct(min(bar.value, ZERO) - least, span), pct(abs(bar.value), span)
+            lines = wrapped(bar.label, self.label_ems) if self.label_ems else [bar.label]
+            placed_lines = [(top + number * _LEADING, line) for number, line in enumerate(lines)]
+            rows.append(PlacedBar(bar, left, width, top, placed_lines))
+            top += len(lines) * _LEADING + _BAR_ROOM
+        return rows
+
+    @property
+    def height(self) -> int:
+        return sum(len(row.lines) * _LEADING + _BAR_ROOM for row in self.placed)
 
 
 class Part(NamedTuple):
@@ -76,8 +76,7 @@ class Stack(NamedTuple):
     texts: Sequence[str]
 
 
-@dataclass(frozen=True)
-class Shares:
+class Shares(NamedTuple):
     """Bars of one length, each divided among the same parts."""
 
     title: str
@@ -92,30 +91,16 @@ class Shares:
         ]
 
 
-# In px, as files/chart.svg draws them.
-_LABEL_ROOM, _LABEL_SIZE, _LEADING, _BAR_ROOM = 630, 14, 19, 25
+class Span(NamedTuple):
+    """Where a group's figures lie on a scale from zero that several groups share."""
+
+    left: str
+    width: str
+    marker: str
 
 
-@dataclass(frozen=True)
-class PosterRow:
-    placed: PlacedBar
-    lines: list[tuple[int, str]]  # of its label, each with its baseline
-
-
-@dataclass(frozen=True)
-class Poster:
-    title: str
-    rows: list[PosterRow]
-    height: int
-
-
-def poster(chart: Bars) -> Poster:
-    rows, top = [], 0
-    for placed in chart.placed:
-        lines = wrapped(placed.bar.label, _LABEL_ROOM / _LABEL_SIZE)
-        rows.append(PosterRow(placed, [(top + n * _LEADING, line) for n, line in enumerate(lines)]))
-        top += len(lines) * _LEADING + _BAR_ROOM
-    return Poster(chart.title, rows, top)
+def span(least: Decimal, marked: Decimal, most: Decimal, scale_end: Decimal) -> Span:
+    return Span(pct(least, scale_end), pct(most - least, scale_end), pct(marked, scale_end))
 
 
 class Piece(NamedTuple):

@@ -1,15 +1,13 @@
 """Groups of graded figures on one scale: a dot for each, or columns where dots would not fit."""
 
-from collections import Counter, defaultdict
+from collections import Counter
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 from decimal import Decimal
-from math import ceil, floor
 from statistics import median
 from typing import NamedTuple
 
-from carbonpress.core.decimals import plain
-from carbonpress.publishing.charts.axes import Tick, pct, round_step
+from carbonpress.core.grouping import grouped
+from carbonpress.publishing.charts.axes import Axis, pct
 
 _STEPS = 5  # at most, before the ends are rounded outwards
 _DOTS_ACROSS = 13  # that fit side by side on a phone
@@ -42,72 +40,47 @@ class ColumnPart(NamedTuple):
     height: float
 
 
-@dataclass(frozen=True)
 class Lane:
-    least: Mark
-    most: Mark
-    median: Decimal
-    median_at: str
-    height: int
-    dots: Sequence[Dot] = ()
-    blocks: Sequence[ColumnPart] = ()
+    """One group. It has dots if it is given their rows, and else columns."""
 
-
-@dataclass(frozen=True)
-class Swarm:
-    ticks: Sequence[Tick]
-    lanes: Sequence[Lane | None]  # None for a group with no figures
-    has_dots: bool
-
-
-class _Scale(NamedTuple):
-    start: Decimal
-    step: Decimal
-    steps: int
-
-    @property
-    def span(self) -> Decimal:
-        return self.step * self.steps
-
-    def at(self, value: Decimal) -> str:
-        return pct(value - self.start, self.span)
-
-
-def swarm(groups: Sequence[Sequence[Mark]]) -> Swarm:
-    """Lay out groups of which at least one has a figure. All get dots, or all get columns."""
-    groups = [sorted(group) for group in groups]
-    scale = _scale([mark.value for group in groups for mark in group])
-    rows = [_rows(group, scale) for group in groups]
-    has_dots = all(len(row) <= _MOST_ROWS for row in rows)
-
-    def lane(marks: Sequence[Mark], in_rows: list[list[Mark]]) -> Lane:
-        middle = median(mark.value for mark in marks)
-        figures = (marks[0], marks[-1], middle, scale.at(middle))
-        if not has_dots:
-            return Lane(*figures, _COLUMN_PX, blocks=list(_blocks(marks, scale)))
-        height = len(in_rows) * _DOT_PX
-        dots = (
-            Dot(mark, scale.at(mark.value), height - number * _DOT_PX - _DOT_PX // 2)
-            for number, row in enumerate(in_rows)
+    def __init__(self, marks: Sequence[Mark], rows: Sequence[Sequence[Mark]], axis: Axis) -> None:
+        self.least, self.most = marks[0], marks[-1]
+        self.median = median(mark.value for mark in marks)
+        self.median_at = _at(self.median, axis)
+        self.height = len(rows) * _DOT_PX or _COLUMN_PX
+        self.blocks = [] if rows else list(_columns(marks, axis))
+        self.dots = sorted(
+            Dot(mark, _at(mark.value, axis), self.height - number * _DOT_PX - _DOT_PX // 2)
+            for number, row in enumerate(rows)
             for mark in row
         )
-        return Lane(*figures, height, dots=sorted(dots))
-
-    values = (scale.start + scale.step * number for number in range(scale.steps + 1))
-    lanes = [lane(*pair) if pair[0] else None for pair in zip(groups, rows, strict=True)]
-    return Swarm([Tick(plain(value), scale.at(value)) for value in values], lanes, has_dots)
 
 
-def _scale(values: Sequence[Decimal]) -> _Scale:
-    step = round_step(max((max(values) - min(values)) / _STEPS, Decimal(10)))
-    first, last = floor(min(values) / step), ceil(max(values) / step)
-    return _Scale(first * step, step, max(last - first, 1))
+class Swarm:
+    """Groups of which at least one has a figure. All get dots, or all get columns."""
+
+    def __init__(self, groups: Sequence[Sequence[Mark]]) -> None:
+        groups = [sorted(group) for group in groups]
+        values = [mark.value for group in groups for mark in group]
+        least, most = min(values), max(values)
+        axis = Axis(least, most, max((most - least) / _STEPS, Decimal(10)))
+        rows = [_rows(group, axis) for group in groups]
+        self.ticks = axis.ticks()
+        self.has_dots = max(map(len, rows)) <= _MOST_ROWS
+        self.lanes = [
+            Lane(marks, own if self.has_dots else (), axis) if marks else None
+            for marks, own in zip(groups, rows, strict=True)
+        ]
 
 
-def _rows(marks: Sequence[Mark], scale: _Scale) -> list[list[Mark]]:
+def _at(value: Decimal, axis: Axis) -> str:
+    return f"{axis.from_left(value):g}%"
+
+
+def _rows(marks: Sequence[Mark], axis: Axis) -> list[list[Mark]]:
     """Put each mark, from the least, in the lowest row with room. Stop at one row too many."""
     rows: list[list[Mark]] = []
-    gap = scale.span / _DOTS_ACROSS
+    gap = axis.length / _DOTS_ACROSS
     for mark in marks:
         if row := next((row for row in rows if mark.value - row[-1].value >= gap), None):
             row.append(mark)
@@ -118,18 +91,15 @@ def _rows(marks: Sequence[Mark], scale: _Scale) -> list[list[Mark]]:
     return rows
 
 
-def _blocks(marks: Sequence[Mark], scale: _Scale) -> Iterator[ColumnPart]:
+def _columns(marks: Sequence[Mark], axis: Axis) -> Iterator[ColumnPart]:
     """Stack each column from its highest grade. The group's tallest column fills the lane."""
-    width, last = scale.step / _COLUMNS_A_STEP, scale.steps * _COLUMNS_A_STEP - 1
-    columns: dict[int, Counter[int]] = defaultdict(Counter)
-    for mark in marks:
-        columns[min(int((mark.value - scale.start) / width), last)][mark.grade] += 1
-    across = pct(width, scale.span)
-    tallest = max(column.total() for column in columns.values())
-    for number, grades in columns.items():
+    width, last = axis.step / _COLUMNS_A_STEP, axis.steps * _COLUMNS_A_STEP - 1
+    columns = grouped(marks, lambda mark: min(int((mark.value - axis.low) / width), last))
+    across, tallest = pct(width, axis.length), max(map(len, columns.values()))
+    for number, column in columns.items():
         # Even a lone figure among thousands stays in sight.
-        px_for_one = max(_COLUMN_PX / tallest, 2 / grades.total())
-        x, top = scale.at(scale.start + number * width), float(_COLUMN_PX)
-        for grade, count in sorted(grades.items(), reverse=True):
+        px_for_one = max(_COLUMN_PX / tallest, 2 / len(column))
+        x, top = _at(axis.low + number * width, axis), float(_COLUMN_PX)
+        for grade, count in sorted(Counter(mark.grade for mark in column).items(), reverse=True):
             top -= px_for_one * count
             yield ColumnPart(grade, x, across, round(top, 2), round(px_for_one * count, 2))

@@ -2,38 +2,45 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import replace
 from decimal import Decimal
 from functools import lru_cache
 from itertools import pairwise
 from typing import NamedTuple
 
 from carbonpress.core.decimals import KG_PER_TONNE, ZERO, plain
-from carbonpress.publishing.charts.axes import Areas, Layer, Ruler, Segment, Tick, pct, round_step
+from carbonpress.publishing.charts.axes import Axis, Segment, Series, Tick, Trends, pct
 from carbonpress.publishing.messages import Messages
-from carbonpress.standards.cahi.forms.logs import Trace, Window
+from carbonpress.standards.cahi.forms.logs import Trace
 from carbonpress.standards.cahi.items import Scale
 from carbonpress.standards.cahi.method.scoring import score_on
 from carbonpress.standards.cahi.views.public import PublicVehicle
 from carbonpress.standards.common.views.stages import stage_colour
 
 _SHADES = ((100, "score-full"), (80, "score-high"), (60, "score-fair"), (1, "score-low"))
+_STOPS = 20  # along the distance, at which the interactive chart tells its figures
 
 
-def lifetime_areas(vehicle: PublicVehicle, t: Messages) -> Areas:
+def lifetime_chart(vehicle: PublicVehicle, t: Messages) -> Trends:
     """Chart emissions over distance. Only the use stage grows after the first kilometre."""
-    layers = (
-        Layer(
-            t(f"stage.{stage.key}"),
-            ZERO if stage.key == "use" else stage.kgco2e / KG_PER_TONNE,
-            stage.kgco2e / KG_PER_TONNE,
-            stage_colour(stage.key),
-        )
-        for stage in vehicle.stages
-        if stage.basis != "omitted"
-    )
+    driven = [Decimal(stop) / _STOPS for stop in range(_STOPS + 1)]
+    bands = []
+    for key, kgco2e, basis in vehicle.stages:
+        if basis != "omitted":
+            tonnes = [kgco2e / KG_PER_TONNE * (share if key == "use" else 1) for share in driven]
+            bands.append(Series(t(f"stage.{key}"), tonnes, stage_colour(key)))
     distance = vehicle.edition.lifetime.km / Decimal(t("chart.km_per_unit"))
-    return Areas(t("chart.lifetime"), t("chart.distance"), "tCO₂e", distance, tuple(layers))
+    title, unit, xs = t("chart.lifetime"), t("chart.distance"), [distance * n for n in driven]
+    return Trends(title, unit, "tCO₂e", xs, bands, stacked=True, ends_in_key=False)
+
+
+class Ruler(NamedTuple):
+    """A scoring scale with one measured value placed on it."""
+
+    description: str
+    segments: list[Segment]
+    values: list[Tick]
+    scores: list[Tick]
+    marker: str = ""
 
 
 def ruler(scale: Scale, value: Decimal, t: Messages) -> Ruler:
@@ -45,39 +52,28 @@ def ruler(scale: Scale, value: Decimal, t: Messages) -> Ruler:
     start = min(start, max(value - inset, start - margin / 2)) if marks[0] else start
     end = max(end, min(value + inset, end + margin / 2))
     value = min(max(value, start + inset / 4), end - inset / 4)
-    return replace(_unmarked(scale, start, end, t), marker=pct(value - start, end - start))
+    return _unmarked(scale, start, end, t)._replace(marker=pct(value - start, end - start))
 
 
 @lru_cache(maxsize=1024)  # most vehicles share theirs
 def _unmarked(scale: Scale, start: Decimal, end: Decimal, t: Messages) -> Ruler:
-    marks = [mark for mark, _ in scale.points]
+    marks, length = [mark for mark, _ in scale.points], end - start
 
-    def at(mark: Decimal) -> str:
-        return pct(mark - start, end - start)
+    def tick(label: str, mark: Decimal) -> Tick:
+        return Tick(label, pct(mark - start, length), "middle" if mark else "start")
 
-    spans = [(low, high) for low, high in pairwise([start, *marks, end]) if high > low]
-    middles = [((low + high) / 2, score_on(scale, (low + high) / 2)) for low, high in spans]
-    labelled = middles if scale.below is not None else scale.points
-    return Ruler(
-        description=t("chart.scale", points=_described(scale, t)),
-        segments=tuple(
-            Segment(at(low), pct(high - low, end - start), _shade(score))
-            for (low, high), (_, score) in zip(spans, middles, strict=True)
-        ),
-        values=tuple(
-            Tick(plain(m, _shown_places(scale, 2)), at(m), "middle" if m else "start")
-            for m in marks
-        ),
-        scores=tuple(
-            Tick(t("unit.points", n=plain(score)), at(m), "middle" if m else "start")
-            for m, score in labelled
-        ),
-        marker="",
-    )
-
-
-def _described(scale: Scale, t: Messages) -> str:
-    return "; ".join(f"{value} → {t('unit.points', n=score)}" for value, score in scale_rows(scale))
+    segments, middles = [], []
+    for low, high in pairwise([start, *marks, end]):
+        if high > low:
+            score = score_on(scale, (low + high) / 2)
+            shade = next((name for least, name in _SHADES if score >= least), "score-none")
+            segments.append(Segment(pct(low - start, length), pct(high - low, length), shade))
+            middles.append(((low + high) / 2, score))
+    labelled = scale.points if scale.below is None else middles
+    scores = [tick(t("unit.points", n=plain(score)), mark) for mark, score in labelled]
+    values = [tick(plain(mark, _shown_places(scale, 2)), mark) for mark in marks]
+    rows = (f"{value} → {t('unit.points', n=score)}" for value, score in scale_rows(scale))
+    return Ruler(t("chart.scale", points="; ".join(rows)), segments, values, scores)
 
 
 def scale_rows(scale: Scale) -> list[tuple[str, str]]:
@@ -97,42 +93,24 @@ def _shown_places(scale: Scale, usual: int) -> int:
     return scale.places if abs(scale.points[-1][0]) < 1 else usual
 
 
-def _shade(score: Decimal) -> str:
-    return next((name for least, name in _SHADES if score >= least), "score-none")
-
-
-class PlacedWindow(NamedTuple):
-    window: Window
-    left: str
-    width: str
-
-
-class TraceChart(NamedTuple):
-    """Paths are in a box of `seconds` by 100."""
-
-    indicator: str
-    seconds: int
-    top: Decimal
-    speed_path: str
-    signal_path: str
-    bands: Sequence[PlacedWindow]
-
-
-def trace_chart(trace: Trace) -> TraceChart:
-    def along(second: int) -> str:
-        return pct(Decimal(second), Decimal(seconds))
-
-    seconds = len(trace.speed_kmh)
+def trace_chart(trace: Trace) -> dict[str, object]:
+    """Draw a log. Its paths are in a box of `seconds` by 100."""
+    seconds = Decimal(len(trace.speed_kmh))
     highest = Decimal(math.ceil(max(v for v in trace.signal if not math.isnan(v))))
-    step = round_step(highest / 5)
-    top = (highest // step + 1) * step
     fastest = max(v for v in trace.speed_kmh if not math.isnan(v))
-    bands = [
-        PlacedWindow(window, along(window.first), along(window.last - window.first))
-        for window in trace.windows
-    ]
-    speed, signal = _path(trace.speed_kmh, fastest * 2.5), _path(trace.signal, float(top))
-    return TraceChart(trace.indicator, seconds, top, speed, signal, bands)
+    top = Axis(ZERO, highest, highest / 5).high
+    bands = []
+    for window in trace.windows:
+        left, width = Decimal(window.first), Decimal(window.last - window.first)
+        bands.append({"window": window, "left": pct(left, seconds), "width": pct(width, seconds)})
+    return {
+        "indicator": trace.indicator,
+        "seconds": seconds,
+        "top": top,
+        "speed_path": _path(trace.speed_kmh, fastest * 2.5),
+        "signal_path": _path(trace.signal, float(top)),
+        "bands": bands,
+    }
 
 
 def _path(values: Sequence[float], top: float) -> str:

@@ -7,7 +7,7 @@ from itertools import chain
 from typing import NamedTuple
 
 from carbonpress.core.decimals import ZERO, fixed
-from carbonpress.publishing.charts.swarms import Mark, Swarm, swarm
+from carbonpress.publishing.charts.swarms import Mark, Swarm
 from carbonpress.publishing.messages import Messages
 from carbonpress.publishing.pages import Block, Link, Page, paged
 from carbonpress.standards.cahi.edition import Edition, EditionFacts
@@ -171,7 +171,7 @@ def home_block(newest: Cars, edition: Edition, press: Press, t: Messages) -> Blo
         editions=[cars[0].edition for cars in by_edition(newest)],
         footprints_differ=footprints_differ(newest),
         groups=by_powertrain(newest, t),
-        chart=swarm(marks) if marks else None,
+        chart=Swarm(marks) if marks else None,
         lanes=lanes,
         charted=sum(map(len, marks)),
         latest=in_editions(newest[:_LATEST]),

@@ -1,6 +1,5 @@
 """The readers' tools: the comparison, the explorer, and the estimates for each province."""
 
-import math
 from collections.abc import Sequence
 from decimal import Decimal
 from itertools import pairwise
@@ -13,7 +12,7 @@ from carbonpress.core.jsonfile import compact_json
 from carbonpress.intake.editions import edition_named
 from carbonpress.intake.project import Project
 from carbonpress.intake.regions import RegionRow, Regions
-from carbonpress.publishing.charts.axes import round_step
+from carbonpress.publishing.charts.axes import Axis
 from carbonpress.publishing.charts.bars import Bar, Bars
 from carbonpress.publishing.messages import Messages, messages
 from carbonpress.publishing.pages import Addresses, Page
@@ -109,20 +108,6 @@ _MARGIN = Decimal("0.05")
 _SQUARE_PCT = 3
 
 
-class Axis(NamedTuple):
-    low: int
-    high: int
-    step: int
-
-    def at(self, value: Decimal | int) -> float:
-        """Place a value, in per cent from the axis's start."""
-        return round(100 * (float(value) - self.low) / (self.high - self.low), 1)
-
-    @property
-    def ticks(self) -> list[tuple[int, float]]:
-        return [(value, self.at(value)) for value in range(self.low, self.high + 1, self.step)]
-
-
 class ScoreArea(NamedTuple):
     label: str
     colour: str
@@ -163,11 +148,11 @@ def _scatter(vehicles: Cars, group: Group, edition: Edition, t: Messages) -> Sca
     y = _axis([rules.bands[0].light, rules.bands[-1].heavy, *(grams for _, grams in cars)])
     gram = Decimal("0.001")
     bends = (rules.light_kg, rules.light_kg + gram, rules.heavy_kg - gram, rules.heavy_kg)
-    masses = [Decimal(x.low), *bends, Decimal(x.high)]
+    masses = [x.low, *bends, x.high]
     lines: list[list[str]] = [[] for _ in rules.bands]
     for mass in masses:
         for line, (grams, _) in zip(lines, carbon_scale(rules, mass, edition).points, strict=True):
-            line.append(f"{x.at(mass)},{100 - y.at(grams):.1f}")
+            line.append(f"{x.from_left(mass)},{y.from_top(grams)}")
     edges = pairwise([["0,100", "100,100"], *lines, ["0,0", "100,0"]])
     scores = [band.score for band in rules.bands]
     names = [scores[0], f"{scores[1]}–{scores[0]}", f"{scores[2]}–{scores[1]}", scores[2]]
@@ -175,7 +160,7 @@ def _scatter(vehicles: Cars, group: Group, edition: Edition, t: Messages) -> Sca
         ScoreArea(t("unit.points", n=name), colour, " ".join([*lower, *reversed(upper)]))
         for name, colour, (lower, upper) in zip(names, _BAND_COLOURS, edges, strict=True)
     ]
-    points = ((x.at(mass), round(100 - y.at(grams), 1)) for mass, grams in cars)
+    points = ((x.from_left(mass), y.from_top(grams)) for mass, grams in cars)
     squares = {(left // _SQUARE_PCT, top // _SQUARE_PCT): (left, top) for left, top in points}
     return Scatter(x, y, bands, list(squares.values()), len(cars))
 
@@ -183,8 +168,7 @@ def _scatter(vehicles: Cars, group: Group, edition: Edition, t: Messages) -> Sca
 def _axis(values: Sequence[Decimal]) -> Axis:
     margin = (max(values) - min(values)) * _MARGIN
     low, high = max(ZERO, min(values) - margin), max(values) + margin
-    step = math.ceil(round_step((high - low) / _MOST_STEPS))
-    return Axis(math.floor(low / step) * step, math.ceil(high / step) * step, step)
+    return Axis(low, high, (high - low) / _MOST_STEPS)
 
 
 def vehicles_index(vehicles: Cars, addresses: Addresses) -> bytes:

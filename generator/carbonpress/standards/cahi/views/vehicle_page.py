@@ -12,13 +12,12 @@ from carbonpress.core.decimals import (
     plain,
     rounded,
 )
-from carbonpress.publishing.charts.axes import Ruler
 from carbonpress.publishing.messages import Messages
 from carbonpress.publishing.pages import Page, Subject
 from carbonpress.standards.cahi.analysis.next_star import points_to_next_star
 from carbonpress.standards.cahi.items import FOOTPRINT, TESTED_RANGE, loss_columns
 from carbonpress.standards.cahi.method.scoring import Gauge
-from carbonpress.standards.cahi.views.charts import lifetime_areas, ruler, trace_chart
+from carbonpress.standards.cahi.views.charts import Ruler, lifetime_chart, ruler, trace_chart
 from carbonpress.standards.cahi.views.lists import FINDER
 from carbonpress.standards.cahi.views.public import PublicVehicle
 from carbonpress.standards.cahi.views.ranking import Family, Standing, class_link
@@ -78,7 +77,7 @@ def vehicle_page(
                 for item in vehicle.items
             ],
             "stage_chart": stage_bars(vehicle.stages, t) if vehicle.stages else None,
-            "lifetime_chart": lifetime_areas(vehicle, t) if vehicle.stages else None,
+            "lifetime_chart": lifetime_chart(vehicle, t) if vehicle.stages else None,
             "provinces": spread_of(vehicle, press.project.regions, t),
             "traces": [trace_chart(trace) for trace in vehicle.traces],
             "badge_height": badge_name(vehicle, t).height,

@@ -14,8 +14,7 @@ from typing import Any, NamedTuple
 from carbonpress.core.decimals import fixed
 from carbonpress.core.slugs import slug_from
 from carbonpress.intake.vocabulary import POWERTRAINS
-from carbonpress.publishing.charts.axes import Span, span
-from carbonpress.publishing.charts.bars import Bar, Bars
+from carbonpress.publishing.charts.bars import Bar, Bars, Span, span
 from carbonpress.publishing.messages import Messages
 from carbonpress.publishing.pages import Page, paged
 from carbonpress.standards.calcp.edition import Edition

@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 from carbonpress.core.decimals import ZERO, fixed, percent
 from carbonpress.core.ledger import Itemised, basis_of
-from carbonpress.publishing.charts.axes import span
+from carbonpress.publishing.charts.bars import span
 from carbonpress.publishing.messages import Messages
 from carbonpress.publishing.pages import Page, paged
 from carbonpress.standards.calcp.edition import Edition
