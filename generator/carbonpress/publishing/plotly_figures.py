@@ -73,7 +73,7 @@ def _trends(chart: Trends, colour: Palette) -> Iterator[dict[str, object]]:
             "name": series.label,
             "x0": float(chart.xs[0]),
             "dx": float(chart.xs[1] - chart.xs[0]),
-            "y": [float(rounded(value, 2)) for value in series.values],
+            "y": [float(f"{value:.7g}") for value in series.values],
             "hovertemplate": f"%{{y:,.2f}} {chart.y_unit}",
             "line": {"width": 2, "color": shade, "dash": "dash" if series.dashed else "solid"},
         }
