@@ -49,4 +49,4 @@ def _encode(value: object) -> object:
     raise TypeError(f"no JSON form for {type(value).__name__}")
 
 
-_ENCODER = json.JSONEncoder(ensure_ascii=False, default=_encode)
+_ENCODER = json.JSONEncoder(ensure_ascii=False, check_circular=False, default=_encode)

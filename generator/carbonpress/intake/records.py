@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable, Hashable, Iterable, Mapping
+from functools import lru_cache
 from typing import Any, TypeVar
 
 from carbonpress.core.phrases import N_, Phrase
@@ -31,19 +32,22 @@ def read_record(
     """Parse cells as a record. None only if a required one is unusable; see `Record.sound`."""
     schema, notations = schema_of(record), notations or {}
     problems = problems.for_step()
+    units = cells.get("unit", EMPTY).text, cells.get("factor_unit", EMPTY).text
     values: dict[str, Any] = {}
     for name, cell in cells.items():
         if cell.caveat and (cell.caveat, name) != (UNSEEN_ZERO, "quantity"):  # none, either way
             report_ambiguous(origin.at(name), cell, cell.caveat, problems)
         if cell.fault:
             problems.error(origin.at(name), "found {fault}; expected a value", fault=cell.fault)
-        elif cell.text and not _is_empty(cell.text):
+        elif cell.text:
             try:
-                values[name], caveat = _parsed(name, cells, schema, notations.get(name, _PLAIN))
+                value, caveat = _parsed(schema, name, cell, notations.get(name), units)
             except ExpectedError as error:
                 template = N_('found "{found}"; expected {expected}')
                 problems.error(origin.at(name), template, found=_excerpt(cell), expected=error)
                 continue
+            if value is not None:
+                values[name] = value
             if caveat:
                 report_ambiguous(origin.at(name), cell, caveat, problems)
     confirm_figures(record, values.get("confirmed", ()), origin.place, problems)
@@ -88,15 +92,18 @@ def _is_empty(text: str) -> bool:
     return is_blank(text) or (text[0] in _DASHES and is_unit(text.lstrip(_DASHES)))
 
 
+@lru_cache(maxsize=65536)  # most cells of a long table repeat another in their column
 def _parsed(
-    name: str, cells: Mapping[str, Cell], schema: Schema, notation: Notation
+    schema: Schema, name: str, cell: Cell, notation: Notation | None, units: tuple[str, str]
 ) -> tuple[object, Phrase | None]:
-    cell, parse = cells[name], schema.columns[name].parse
+    if _is_empty(cell.text):
+        return None, None
+    parse, notation = schema.columns[name].parse, notation or _PLAIN
     if not isinstance(parse, Number):
         return parse(cell.text), None
     if cell.numeric and notation.decimal != ".":
         notation = notation._replace(decimal=".")
-    figure = cell.text if parse.unit else _figure_of(name, cells)
+    figure = cell.text if parse.unit else _figure_of(name, cell.text, *units)
     value, caveat = read_number(figure, parse, notation)
     if isinstance(parse, Count):
         return int(value), caveat
@@ -105,11 +112,10 @@ def _parsed(
     return value, caveat
 
 
-def _figure_of(name: str, cells: Mapping[str, Cell]) -> str:
+def _figure_of(name: str, text: str, unit: str, factor_unit: str) -> str:
     """Drop the unit from an inventory's quantity or factor, if its line gives that same unit."""
-    text, unit = cells[name].text, cells.get("unit", EMPTY).text
     if name.endswith("factor"):
-        unit = cells.get("factor_unit", EMPTY).text or f"kg/{unit}"
+        unit = factor_unit or f"kg/{unit}"
     parts = _FIGURE_AND_UNIT.fullmatch(text) if unit else None
     return parts[1] if parts and is_same_unit(parts[2], unit) else text
 

@@ -114,5 +114,7 @@ def read_editorial(
     cells = editorial_cells(row) | editorial_cells(maker)
     name = cells.get("site_photo") if project.needs_photos else None
     editorial = Editorial(cells, read_site_photo(name, row, project, problems) if name else None)
-    public = row.cells_shown("everywhere") | {"name": row.name} if project.glossary.entries else {}
+    if not project.glossary.entries:
+        return editorial
+    public = row.cells_shown("everywhere") | {"name": row.name}
     return editorial.with_english(public, project.glossary)

@@ -64,7 +64,8 @@ def is_running(row: ProductRow, name: str, pattern: str) -> bool:
 
 
 def _filled(pattern: str, row: ProductRow, seq: int = 0) -> str:
-    year, code = row.rated_on and row.rated_on.year, fingerprint(row.identifier).upper()
+    year = row.rated_on and row.rated_on.year
+    code = fingerprint(row.identifier).upper() if row.is_private or "{code" in pattern else ""
     pattern = pattern if year else _YEAR.sub("", pattern)
     # A number is public, and an id may name a car.
     name = code if row.is_private else row.identifier
