@@ -47,7 +47,7 @@ from carbonpress.standards.cahi.terms import GROUPS, Group
 from carbonpress.standards.common.analysis import Margins, SourceNote
 from carbonpress.standards.common.checks import Limit
 from carbonpress.standards.common.factor_sets import NamedRow, Schedule
-from carbonpress.standards.common.inventories.limits import CutOffRule
+from carbonpress.standards.common.limits import CutOffRule
 
 _DRAFT = "2026-draft"
 FACTOR_TABLES = (

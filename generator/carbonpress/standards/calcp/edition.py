@@ -4,8 +4,7 @@ from decimal import Decimal
 from typing import Literal
 
 from carbonpress.core.editions import BuiltIn, Cited, DecimalPlaces, Frozen, Lifetime, Reading
-from carbonpress.standards.common.inventories.factors import WithFactors
-from carbonpress.standards.common.size_classes import SizeClasses
+from carbonpress.standards.common.cars import SizeClasses, WithFactors
 
 Measure = Literal[
     "total_mt",

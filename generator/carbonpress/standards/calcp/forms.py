@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from decimal import Decimal
 from functools import cached_property
 
-from carbonpress.core.phrases import N_, bilingual, phrase
+from carbonpress.core.phrases import N_, phrase
 from carbonpress.core.problems import Place, Problems
 from carbonpress.core.slugs import slug_from
 from carbonpress.intake.columns import PinnedRecord, ReleasedRecord, column
@@ -13,15 +13,7 @@ from carbonpress.intake.numbers import Coarse, Count, Number, Whole
 from carbonpress.intake.values import Choice, Text, flag, prose
 from carbonpress.intake.vocabulary import CHEMISTRIES, FUELS, POWERTRAINS
 from carbonpress.standards.common.checks import report_empty
-from carbonpress.standards.common.inventories.lines import (
-    AMOUNT,
-    RECYCLED,
-    InventoryLine,
-    Kind,
-    check_columns,
-    check_factor_unit,
-    kind_column,
-)
+from carbonpress.standards.common.inventory import AMOUNT, RECYCLED, InventoryLine, Kind
 from carbonpress.standards.common.products.rows import MAKER
 from carbonpress.standards.common.wording import column_name, keyed
 
@@ -141,18 +133,15 @@ UNUSED = ("use_pct", "mode", "distance_km", *GRADES)
 
 @dataclass(kw_only=True)
 class CalcpLine(InventoryLine):
-    kind: str = kind_column(KINDS)
+    kind: str = Kind.column(KINDS)
     gwp: Decimal | None = column("全球增温潜值", Coarse(most=30_000))
 
 
 def check_entry(entry: CalcpLine, problems: Problems) -> None:
-    check_columns(entry, KINDS[entry.kind], {}, problems)
-    check_factor_unit(entry, problems)
+    entry.check_columns(KINDS[entry.kind], {}, problems)
+    entry.check_factor_unit(problems)
     if entry.kind == "welding" and entry.factor is not None:
-        template = N_("a {kind} line has no use for {name}; empty the cell or change the kind")
-        kind = bilingual("welding", KINDS["welding"].chinese)
-        name = column_name(CalcpLine, "factor")
-        problems.error(entry.origin.at("factor"), template, kind=kind, name=name)
+        entry.report_unused("factor", KINDS["welding"], problems)
 
 
 @dataclass(kw_only=True)

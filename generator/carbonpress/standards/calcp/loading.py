@@ -34,8 +34,8 @@ from carbonpress.standards.calcp.method import (
     row_of,
 )
 from carbonpress.standards.calcp.scenarios import InputRow, Scenario, ScenarioRow, read_scenarios
+from carbonpress.standards.common.cars import CAR_G_PER_KM
 from carbonpress.standards.common.checks import check_cell
-from carbonpress.standards.common.inventories.limits import CAR_G_PER_KM
 
 Item = PublishedResult | Vehicle | Output | Scenario
 

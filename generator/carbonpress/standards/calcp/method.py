@@ -37,25 +37,9 @@ from carbonpress.standards.calcp.forms import (
     VehicleRow,
     VolumeRow,
 )
+from carbonpress.standards.common.cars import BODIES, CAR_G_PER_KM, check_car, check_lines
 from carbonpress.standards.common.checks import Limit, check_cell, check_ratio, report_empty
-from carbonpress.standards.common.inventories.factors import (
-    default_production,
-    energy_lines,
-    material_lines,
-)
-from carbonpress.standards.common.inventories.limits import (
-    CAR_G_PER_KM,
-    FactorRange,
-    check_car,
-    check_factors,
-    check_factors_above_zero,
-    check_fluids,
-    check_gwp,
-    energy_ranges,
-    material_range,
-)
-from carbonpress.standards.common.inventories.lines import activity_of, in_unit
-from carbonpress.standards.common.size_classes import BODIES
+from carbonpress.standards.common.limits import check_gwp
 from carbonpress.standards.common.wording import column_name, keyed
 from carbonpress.standards.protocol import OfRow
 
@@ -83,7 +67,7 @@ def materials(
     """Formula 2: the sum of the five parts."""
     given = {part: [entry for entry in entries if entry.kind == part] for part in PARTS}
     lines = {
-        part: [line for entry in own for line in material_lines(entry, edition, problems)]
+        part: [line for entry in own for line in edition.material_lines(entry, problems)]
         for part, own in given.items()
     }
     if row.has_traction_battery:
@@ -141,7 +125,7 @@ def production(entries: Sequence[CalcpLine], edition: Edition, problems: Problem
     energy = [entry for entry in entries if entry.kind == "energy"]
     welding = [entry for entry in entries if entry.kind == "welding"]
     lines = [
-        line for entry in energy for line in energy_lines(entry, "production", edition, problems)
+        line for entry in energy for line in edition.energy_lines(entry, "production", problems)
     ]
     lines += [_welding(entry, problems) for entry in welding]
     if welding and not energy:
@@ -149,12 +133,12 @@ def production(entries: Sequence[CalcpLine], edition: Edition, problems: Problem
             "the default for production includes welding; add energy lines, or drop this one"
         )
         problems.error(welding[0].origin.at("kind"), template)
-    return Itemised(tuple(lines or [default_production(edition)]), edition.rounding.places)
+    return Itemised(tuple(lines or [edition.default_production()]), edition.rounding.places)
 
 
 def _welding(entry: CalcpLine, problems: Problems) -> Line:
     """Count the CO₂ that escapes as shielding gas."""
-    escaped = activity_of(in_unit(entry, "kg", problems))
+    escaped = entry.in_unit("kg", problems).activity
     factor = Factor(Decimal(1), words("calcp_formula", number=9), "default")
     return Line("production", "welding", words("welding"), escaped, factor)
 
@@ -204,7 +188,7 @@ def _escapes(fluids: Sequence[CalcpLine], edition: Edition, problems: Problems) 
         elif fluid == "refrigerant" and entry.gwp is None:
             report_empty(entry, "gwp", phrase("the refrigerant"), problems)
         elif fluid == "refrigerant":
-            mass = activity_of(in_unit(entry, "kg", problems))
+            mass = entry.in_unit("kg", problems).activity
             gwp = Factor(entry.gwp or ZERO, words("declared.gwp"), "inventory")
             times = Decimal(edition.changes.refrigerant_escapes)
             yield Line("fluids", "escape", words("escape", name=entry.item), mass, gwp, times)
@@ -315,6 +299,7 @@ _CELLS = {
     "battery_kwh": Limit.of((0.1, 300), (5, 100), bev=(5, 180), hev=(0.1, 8)),
 }
 _WH_PER_KG = Limit.of((5, 600), (55, 280), hev=(10, 150))
+_ROLES = dict.fromkeys(PARTS, "material") | {"fluids": "fluid", "energy": "energy"}
 
 
 def check_plausible(vehicle: Vehicle, problems: Problems) -> None:
@@ -324,27 +309,14 @@ def check_plausible(vehicle: Vehicle, problems: Problems) -> None:
     if row.battery_kwh and row.battery_mass_kg:
         density = row.battery_kwh * WH_PER_KWH / row.battery_mass_kg
         check_ratio(row, "battery_wh_per_kg", density, _WH_PER_KG, "battery_kwh", problems, group)
-    _check_lines(vehicle, problems)
+    check_lines(vehicle.entries, _ROLES, ledger, vehicle.edition, problems)
+    for entry in vehicle.entries:
+        if entry.gwp is not None:
+            check_gwp(entry, "gwp", entry.gwp, problems)
     plant = [line for line in ledger.all_lines if line.term == "production"]
     check_car(row, ledger.stages["materials"].kgco2e, plant, problems)
     result = vehicle.g_per_km
     check_ratio(row, "worked_g_per_km", result, CAR_G_PER_KM, "inventory", problems, group)
-
-
-def _check_lines(vehicle: Vehicle, problems: Problems) -> None:
-    entries, factors = vehicle.entries, vehicle.edition.factors
-
-    def ranges(entry: CalcpLine) -> Sequence[FactorRange]:
-        if entry.kind in PARTS:
-            return [material_range(factors.materials.names.get(entry.item), factors)]
-        return energy_ranges(entry.item, factors)
-
-    check_factors_above_zero((entry for entry in entries if entry.kind in PARTS), problems)
-    check_factors(entries, vehicle.ledger, ranges, problems)
-    check_fluids((entry for entry in entries if entry.kind == "fluids"), factors, problems)
-    for entry in entries:
-        if entry.gwp is not None:
-            check_gwp(entry, "gwp", entry.gwp, problems)
 
 
 Model = PublishedResult | Vehicle

@@ -18,10 +18,9 @@ from carbonpress.core.editions import (
 )
 from carbonpress.core.phrases import N_
 from carbonpress.intake.values import Choice
+from carbonpress.standards.common.cars import SizeClasses, WithFactors
 from carbonpress.standards.common.checks import Limit
 from carbonpress.standards.common.factor_sets import Factors, Named, Schedule
-from carbonpress.standards.common.inventories.factors import WithFactors
-from carbonpress.standards.common.size_classes import SizeClasses
 
 Group = Literal["basic", "resources", "energy", "environment", "product", "life_cycle"]
 Bound = Literal["least", "most"]
@@ -156,6 +155,9 @@ class Edition(WithFactors):
     @cached_property
     def other_names(self) -> Choice:
         return Choice(self.counts_as)
+
+    def material_named(self, name: str) -> str | None:
+        return self.other_names.get(name) or super().material_named(name)
 
 
 EDITIONS = BuiltIn(Edition, __file__, default="1")

@@ -8,15 +8,9 @@ from carbonpress.intake.columns import ConfirmableRecord, column, public
 from carbonpress.intake.numbers import Number
 from carbonpress.intake.values import Choice, Text, month, prose
 from carbonpress.intake.vocabulary import CHEMISTRIES
-from carbonpress.standards.common.inventories.lines import (
-    AMOUNT,
-    RECYCLED,
-    InventoryLine,
-    Kind,
-    kind_column,
-)
+from carbonpress.standards.common.cars import BODIES
+from carbonpress.standards.common.inventory import AMOUNT, RECYCLED, InventoryLine, Kind
 from carbonpress.standards.common.products.rows import ProductRow
-from carbonpress.standards.common.size_classes import BODIES
 
 _YES_OR_NO = {
     "yes": ("是", "符合", "满足", "达标", "已提交", "y", "true"),
@@ -112,5 +106,5 @@ SHOPS = {
 class CarLine(InventoryLine):
     may_await_sources = True
 
-    kind: str = kind_column(KINDS)
+    kind: str = Kind.column(KINDS)
     part: str | None = column("部件", Text())

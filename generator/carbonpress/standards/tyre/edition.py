@@ -19,7 +19,7 @@ from carbonpress.intake.values import Choice
 from carbonpress.standards.common.analysis import GATE_STAGES, Margins, SourceNote
 from carbonpress.standards.common.checks import Limit
 from carbonpress.standards.common.factor_sets import Factors, FactorSet
-from carbonpress.standards.common.inventories.limits import CutOffRule
+from carbonpress.standards.common.limits import CutOffRule
 
 TyreClass = Literal["passenger", "light_truck", "heavy"]
 Scenario = Literal["fuel", "bev", "phev"]

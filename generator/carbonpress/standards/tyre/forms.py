@@ -12,14 +12,7 @@ from carbonpress.intake.factors import GRADE
 from carbonpress.intake.numbers import Number, Share
 from carbonpress.intake.values import Choice, Text, prose
 from carbonpress.intake.vocabulary import FUELS
-from carbonpress.standards.common.inventories.lines import (
-    AMOUNT,
-    JOURNEY,
-    RECYCLED,
-    InventoryLine,
-    Kind,
-    kind_column,
-)
+from carbonpress.standards.common.inventory import AMOUNT, JOURNEY, RECYCLED, InventoryLine, Kind
 from carbonpress.standards.common.products.rows import REPORT_LANGUAGE, ExportedRow
 from carbonpress.standards.tyre.edition import Scenario, TyreClass
 
@@ -130,7 +123,7 @@ KINDS = {
 
 @dataclass(kw_only=True)
 class TyreLine(InventoryLine):
-    kind: str = kind_column(KINDS)
+    kind: str = Kind.column(KINDS)
     mass_kg: Decimal | None = public("货物质量", Number("kg"))
     energy: str | None = column("运输能源", Text())
     trip_tkm: Decimal | None = column("全程周转量", Number("t·km"))

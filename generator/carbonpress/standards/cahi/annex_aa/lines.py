@@ -31,7 +31,7 @@ from carbonpress.standards.cahi.annex_aa.layout import (
 from carbonpress.standards.cahi.forms.inventory import VehicleLine, factor_per, report_other_unit
 from carbonpress.standards.cahi.terms import PARTS
 from carbonpress.standards.common.checks import report_repeat
-from carbonpress.standards.common.inventories.lines import Kind, leaves_unit_in_doubt
+from carbonpress.standards.common.inventory import Kind
 from carbonpress.standards.common.tracing import typed
 
 _CELLS_IN_A_TITLE_ROW = 2  # the title, and one in a column that the maker added
@@ -259,7 +259,7 @@ class FactorSheet:
             return unit
         if line.factor is None or entry.mode or entry.kind == "maintenance":
             return None
-        if leaves_unit_in_doubt(entry):
+        if entry.leaves_unit_in_doubt:
             self._problems.error(
                 line.origin.at("factor"),
                 '{other} is in "{unit}"; say what this factor is for under 因子单位, '

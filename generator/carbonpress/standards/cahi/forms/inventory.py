@@ -24,16 +24,7 @@ from carbonpress.intake.units import converted
 from carbonpress.intake.values import Choice, prose
 from carbonpress.standards.cahi.forms.results import VehicleRow
 from carbonpress.standards.cahi.terms import END_OF_LIFE, MAINTENANCE_ITEMS, PARTS
-from carbonpress.standards.common.inventories.lines import (
-    AMOUNT,
-    JOURNEY,
-    RECYCLED,
-    InventoryLine,
-    Kind,
-    check_columns,
-    check_factor_unit,
-    kind_column,
-)
+from carbonpress.standards.common.inventory import AMOUNT, JOURNEY, RECYCLED, InventoryLine, Kind
 from carbonpress.standards.common.products.product import Submission
 from carbonpress.standards.common.tracing import typed
 
@@ -63,7 +54,7 @@ USUAL_PIECE_UNIT = {"tyre": "条", "starter_battery": "个"}
 class VehicleLine(InventoryLine):
     is_from_form: ClassVar[bool] = False
 
-    kind: str = kind_column(KINDS)
+    kind: str = Kind.column(KINDS)
     factor: Decimal | None = column("碳足迹因子", Number(least=None))  # recycling may earn a credit
     part: str | None = column("部件", Choice(PARTS))
     mass_kg: Decimal | None = column("零部件质量", Number("kg"))
@@ -95,7 +86,7 @@ def check_shape(entry: VehicleLine, problems: Problems) -> None:
         needs |= dict.fromkeys(GRADES, phrase("a graded factor"))
     if entry.kind == "maintenance" and (entry.changes, entry.quantity) != (None, None):
         needs["data_source"] = phrase("a departure from table AB.6 (cite the service manual)")
-    check_columns(entry, KINDS[entry.kind], needs, problems)
+    entry.check_columns(KINDS[entry.kind], needs, problems)
     if entry.factor is not None and entry.factor < 0 and entry.kind != "recycling":
         template = N_("found {found}; only a recycling line may have a negative factor")
         problems.error(entry.origin.at("factor"), template, found=entry.factor)
@@ -114,7 +105,7 @@ def in_usual_units(entry: VehicleLine, problems: Problems) -> VehicleLine:
     if entry.factor is not None and entry.factor_unit:
         entry = _in_factors_unit(entry, typed(entry, "factor"), entry.factor_unit, problems)
     else:
-        check_factor_unit(entry, problems)
+        entry.check_factor_unit(problems)
     per_unit = entry.factor is not None and entry.mode is None
     for unit in ("kg", "kWh", "L") if entry.quantity is not None else ():
         quantity = converted(typed(entry, "quantity"), entry.unit, unit)

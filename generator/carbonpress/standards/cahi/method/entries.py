@@ -21,14 +21,6 @@ from carbonpress.standards.cahi.edition import Edition
 from carbonpress.standards.cahi.forms.inventory import VehicleLine
 from carbonpress.standards.cahi.forms.results import VehicleRow
 from carbonpress.standards.common.checks import report_no_source
-from carbonpress.standards.common.inventories.lines import (
-    activity_of,
-    expect_unit,
-    factor_for,
-    in_publishers_unit,
-    in_unit,
-    refuse_own_gwp,
-)
 from carbonpress.standards.common.wording import column_label
 
 
@@ -69,7 +61,7 @@ def consumption_lines(
     lines = []
     for given in entries:
         kind, entry, factor = _consumed(given, edition, problems)
-        line = Line(term, kind, noted(entry.item, entry.process), activity_of(entry), factor)
+        line = Line(term, kind, noted(entry.item, entry.process), entry.activity, factor)
         lines.append(line._replace(part=entry.part, supplier=entry.supplier))
     return lines
 
@@ -86,8 +78,8 @@ def _consumed(
     # R744 with a factor of its own is a supply that was bought, and not a gas that was emitted.
     is_bought = entry.factor is not None and _REFRIGERANTS.get(entry.item)
     if not is_bought and (gas := gas_named(entry.item, edition)):
-        expect_unit(entry, "kg", problems)
-        refuse_own_gwp(entry, edition.gases.factor(gas), problems)
+        entry.expect_unit("kg", problems)
+        entry.refuse_own_gwp(edition.gases.factor(gas), problems)
         return gas, entry, edition.gases.factor(gas)
     kind, unit, default = "supplies", "", None
     if source := edition.electricity.names.get(entry.item):
@@ -105,8 +97,8 @@ def _consumed(
     elif entry.kind != "recycling" and (material := edition.materials.names.get(entry.item)):
         unit, default = "kg", edition.materials.factor(material)
     if entry.factor is None:
-        entry = in_unit(entry, unit, problems) if default else in_publishers_unit(entry)
-    return kind, entry, factor_for(entry, default, problems, NO_DEFAULT)
+        entry = entry.in_unit(unit, problems) if default else entry.in_publishers_unit()
+    return kind, entry, entry.factor_or(default, problems, NO_DEFAULT)
 
 
 def freight_activity(
@@ -122,7 +114,7 @@ def freight_line(
     """Formulas A.7 and A.9."""
     table = edition.freight
     key = entry.mode_among(table.names)
-    factor = factor_for(entry, table.factor(key) if key else None, problems, NO_DEFAULT)
+    factor = entry.factor_or(table.factor(key) if key else None, problems, NO_DEFAULT)
     activity = freight_activity(mass_kg, entry.distance_km or ZERO, entry.data_source, "inventory")
     mode = table.name(key) if key else entry.mode or ""
     line = Line(term, "freight", entry.item or mode, activity, factor, mode=mode)
@@ -134,6 +126,6 @@ def cargo_lines(
 ) -> list[Line]:
     lines = []
     for entry in entries:
-        expect_unit(entry, "kg", problems)
+        entry.expect_unit("kg", problems)
         lines.append(freight_line(entry, entry.quantity or ZERO, term, edition, problems))
     return lines

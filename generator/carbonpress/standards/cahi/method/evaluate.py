@@ -25,7 +25,7 @@ from carbonpress.standards.cahi.method.scoring import (
 )
 from carbonpress.standards.cahi.terms import SCORED_STAGES
 from carbonpress.standards.common.checks import report_mismatch
-from carbonpress.standards.common.inventories.limits import CutOff
+from carbonpress.standards.common.limits import CutOff
 
 
 @dataclass(frozen=True)

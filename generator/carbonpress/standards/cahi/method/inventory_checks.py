@@ -35,7 +35,6 @@ from carbonpress.standards.cahi.method.materials import materials_stage, pack_of
 from carbonpress.standards.cahi.method.use import maintenance_lines, refrigerant_gwp
 from carbonpress.standards.cahi.terms import END_OF_LIFE, SCORED_STAGES
 from carbonpress.standards.common.checks import report_unusual
-from carbonpress.standards.common.inventories.lines import publishers_factor
 from carbonpress.standards.common.wording import column_name, keyed
 
 
@@ -90,7 +89,7 @@ def _check_publishers_factors(
         replace(entry, origin=row.origin, factor=factor.value, distance_km=None, recycled_pct=None)
         for entry in vehicle.records
         for row in entry.publishers
-        if (factor := publishers_factor(entry)) and factor.place == row.origin.place
+        if (factor := entry.publishers_factor) and factor.place == row.origin.place
         if factor.place in used
     ]
     check_lines(replace(vehicle, records=as_own), edition, problems)

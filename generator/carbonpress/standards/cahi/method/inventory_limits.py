@@ -22,7 +22,7 @@ from carbonpress.standards.cahi.method.materials import battery_mass, listed_mas
 from carbonpress.standards.cahi.terms import AS_SCRAP, PARTS
 from carbonpress.standards.common.analysis import whole_of
 from carbonpress.standards.common.checks import agrees, report_empty, report_unusual, settle
-from carbonpress.standards.common.inventories.limits import (
+from carbonpress.standards.common.limits import (
     CutOff,
     FactorRange,
     LineFigure,

@@ -20,13 +20,7 @@ from carbonpress.standards.cahi.method.entries import (
     require,
 )
 from carbonpress.standards.common.checks import report_imbalance
-from carbonpress.standards.common.inventories.lines import (
-    activity_of,
-    expect_unit,
-    factor_for,
-    pack_factor,
-    split_recycled,
-)
+from carbonpress.standards.common.inventory import pack_factor
 
 
 def materials_stage(vehicle: VehicleSubmission, edition: Edition, problems: Problems) -> Itemised:
@@ -89,19 +83,19 @@ def accounted_kg(vehicle: VehicleSubmission) -> Decimal:
 
 def material_lines(entry: VehicleLine, edition: Edition, problems: Problems) -> list[Line]:
     """Formulas A.3 to A.5: one line for the virgin share, and one for the recycled."""
-    expect_unit(entry, "kg", problems)
+    entry.expect_unit("kg", problems)
     key = edition.materials.names.get(entry.item)
-    factor = factor_for(entry, edition.materials.factor(key) if key else None, problems, NO_DEFAULT)
+    factor = entry.factor_or(edition.materials.factor(key) if key else None, problems, NO_DEFAULT)
     use_pct = entry.use_pct or (edition.materials.rows[key].use_pct if key else HUNDRED)
-    kind, activity = key or "own_material", activity_of(entry)._replace(unit="kg")
+    kind, activity = key or "own_material", entry.activity._replace(unit="kg")
     whole = Line("acquisition", kind, entry.item, activity, factor, use_pct / HUNDRED)
-    return split_recycled(whole._replace(part=entry.part, supplier=entry.supplier), entry)
+    return entry.split_recycled(whole._replace(part=entry.part, supplier=entry.supplier))
 
 
 def _verified_line(entry: VehicleLine, problems: Problems) -> Line:
     """Count a verified part, as in the note to formula A.6."""
-    factor = factor_for(entry, None, problems, NO_DEFAULT)
-    line = Line("acquisition", "verified_part", entry.item, activity_of(entry), factor)
+    factor = entry.factor_or(None, problems, NO_DEFAULT)
+    line = Line("acquisition", "verified_part", entry.item, entry.activity, factor)
     return line._replace(part=entry.part, supplier=entry.supplier)
 
 

@@ -30,12 +30,7 @@ from carbonpress.standards.cahi.method.entries import LackingError, gas_named, n
 from carbonpress.standards.cahi.method.materials import battery_mass
 from carbonpress.standards.cahi.terms import MAINTENANCE_ITEMS, Group
 from carbonpress.standards.common.checks import report_repeat, settle
-from carbonpress.standards.common.inventories.lines import (
-    expect_unit,
-    factor_among,
-    own_factor,
-    refuse_own_gwp,
-)
+from carbonpress.standards.common.inventory import factor_among
 
 
 def maintenance_lines(
@@ -70,7 +65,7 @@ def refrigerant_gwp(vehicle: VehicleSubmission, edition: Edition) -> Factor | No
     if (gas := refrigerant_of(vehicle, edition)) in edition.gases.rows:
         return edition.gases.factor(gas)
     refills = (entry for entry in vehicle.entries("maintenance") if entry.upkeep == "refrigerant")
-    own = next(map(own_factor, refills), None)
+    own = next((refill.own_factor for refill in refills), None)
     return own or factor_among(vehicle.factors.named(gas), "kg")
 
 
@@ -88,9 +83,9 @@ def _entries_by_item(vehicle: VehicleSubmission, problems: Problems) -> dict[str
             entries[item] = entry
             piece = USUAL_PIECE_UNIT.get(item)
             if not piece and (entry.unit or entry.quantity is not None):
-                expect_unit(entry, "kg", problems)
+                entry.expect_unit("kg", problems)
             elif piece and entry.unit and entry.unit not in PIECE_UNITS:
-                expect_unit(entry, piece, problems)
+                entry.expect_unit(piece, problems)
     return entries
 
 
@@ -105,9 +100,9 @@ def _factor(
         if (gwp := refrigerant_gwp(vehicle, edition)) is None:
             raise LackingError("inventory")
         if entry and gwp.provenance == "default":
-            refuse_own_gwp(entry, gwp, problems)
+            entry.refuse_own_gwp(gwp, problems)
         return gwp
-    own = own_factor(entry) if entry else None
+    own = entry.own_factor if entry else None
     if item == "lubricant":
         return own or edition.materials.factor(item)
     if entry and own and item == "tyre" and vehicle.tyre_source:

@@ -14,7 +14,6 @@ from carbonpress.intake.records import read_record
 from carbonpress.intake.sheets import Cell
 from carbonpress.publishing.messages import messages
 from carbonpress.publishing.pages import Document
-from carbonpress.standards.common.inventories.lines import rows_at
 from carbonpress.standards.common.products.product import AnyProduct
 from carbonpress.standards.common.wording import say, worded
 
@@ -45,13 +44,15 @@ def cells_of(record: Record) -> dict[str, str]:
 
 
 def publishers_cells(product: AnyProduct) -> list[dict[str, str]]:
-    """Give the rows of the publisher's table that a result used, without their notes."""
+    """Give the rows of the publisher's table that a result used, by name and with no notes."""
     table, assessment = product.submission.factors, product.assessment
     if not table.rows or not assessment.ledger:
         return []
     places = {line.factor.place for line in assessment.ledger.all_lines}
     places |= {cut_off.factor_place for cut_off in getattr(assessment, "cut_offs", ())}
-    return [cells_of(replace(row, note=None)) for row in rows_at(places, table)]
+    used = [row for row in table.rows if row.origin.place in places]
+    used.sort(key=lambda row: (row.item, row.recycling, row.factor_unit))
+    return [cells_of(replace(row, note=None)) for row in used]
 
 
 def record_from(record: type[R], cells: Mapping[str, str]) -> R:

@@ -15,7 +15,7 @@ from carbonpress.core.decimals import ZERO, fixed
 from carbonpress.core.phrases import N_, Phrase, joined, phrase
 from carbonpress.core.problems import Place, Problems
 from carbonpress.intake.values import Choice
-from carbonpress.standards.common.inventories.lines import RECYCLED, InventoryLine
+from carbonpress.standards.common.inventory import RECYCLED, InventoryLine
 
 S = TypeVar("S")  # a submission
 

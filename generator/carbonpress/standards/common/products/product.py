@@ -19,7 +19,7 @@ from carbonpress.intake.columns import Record
 from carbonpress.intake.factors import NO_FACTORS, PublishersFactors
 from carbonpress.publishing.messages import messages
 from carbonpress.register.history import Version
-from carbonpress.standards.common.inventories.lines import InventoryLine
+from carbonpress.standards.common.inventory import InventoryLine
 from carbonpress.standards.common.products.editorial import Editorial
 from carbonpress.standards.common.products.rows import (
     ConfidentialCell,

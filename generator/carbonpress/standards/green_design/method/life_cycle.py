@@ -24,23 +24,8 @@ from carbonpress.core.problems import Problems
 from carbonpress.intake.values import folded
 from carbonpress.intake.vocabulary import is_given
 from carbonpress.standards.common.checks import check_figures, report_empty, report_imbalance
-from carbonpress.standards.common.inventories.factors import (
-    default_production,
-    energy_lines,
-    material_lines,
-)
-from carbonpress.standards.common.inventories.limits import kg_of
-from carbonpress.standards.common.inventories.lines import (
-    CountedEntry,
-    activity_of,
-    check_columns,
-    check_factor_unit,
-    factor_for,
-    gas_lines,
-    in_unit,
-    own_factor,
-    publishers_factor,
-)
+from carbonpress.standards.common.inventory import CountedEntry
+from carbonpress.standards.common.limits import kg_of
 from carbonpress.standards.green_design.edition import STAGES, Edition
 from carbonpress.standards.green_design.forms import KINDS, MATERIAL_LISTS, SHOPS, CarLine, CarRow
 from carbonpress.standards.green_design.method.answers import Answer
@@ -70,8 +55,8 @@ def check_inputs(
         reason = phrase("a {kind} line", kind=called("battery_production"))
         report_empty(row, "battery_kwh", reason, problems)
     for entry in entries:
-        check_columns(entry, KINDS[entry.kind], {}, problems)
-        check_factor_unit(entry, problems)
+        entry.check_columns(KINDS[entry.kind], {}, problems)
+        entry.check_factor_unit(problems)
         if by_pack and entry.kind == "battery_production":
             template = N_(
                 "the pack's default includes its making; list its materials, or drop this"
@@ -115,13 +100,13 @@ def lines_of(entry: CarLine, row: CarRow, edition: Edition, problems: Problems) 
     elif entry.kind == "transport":
         lines = [_freight(entry, problems)]
     elif entry.kind in ("emission", "leak"):
-        lines = gas_lines(entry, entry.kind, edition.gases, problems)
+        lines = entry.gas_lines(entry.kind, edition.gases, problems)
         lines = [line._replace(name=noted(line.name, entry.process)) for line in lines]
     elif entry.kind == "waste":  # C.2.3 lists it, even if it has no emissions
-        factor = own_factor(entry) or publishers_factor(entry)
-        lines = [Line("waste", "", entry.item, activity_of(entry), factor)] if factor else []
+        factor = entry.own_factor or entry.publishers_factor
+        lines = [Line("waste", "", entry.item, entry.activity, factor)] if factor else []
     else:
-        lines = energy_lines(entry, entry.kind, edition, problems)
+        lines = edition.energy_lines(entry, entry.kind, problems)
     if entry.kind == "battery_production":
         lines = [_multiplied(line, row.battery_kwh or ZERO, "kWh") for line in lines]
     return [line._replace(part=entry.part, supplier=entry.supplier) for line in lines]
@@ -140,14 +125,14 @@ def _material(entry: CarLine, edition: Edition, problems: Problems) -> list[Line
         template = N_('found "{found}"; expected {expected}')
         problems.error(entry.origin.at("item"), template, found=entry.item, expected=known)
         return []
-    lines = material_lines(entry, edition, problems, edition.other_names.get(entry.item))
+    lines = edition.material_lines(entry, problems)
     return [line._replace(coefficient=(entry.use_pct or HUNDRED) / HUNDRED) for line in lines]
 
 
 def _freight(entry: CarLine, problems: Problems) -> Line:
     """Count a journey. Its factor is for each t·km, so its mass may be in any unit."""
-    factor = factor_for(entry, None, problems)
-    cargo = activity_of(in_unit(replace(entry, factor=None), "kg", problems))
+    factor = entry.factor_or(None, problems)
+    cargo = replace(entry, factor=None).in_unit("kg", problems).activity
     activity = freight_of(cargo.quantity, entry.distance_km or ZERO, cargo.source, "inventory")
     return Line("transport", "freight", noted(entry.item, entry.mode), activity, factor)
 
@@ -216,7 +201,7 @@ def life_cycle(
     if by_pack := _takes_pack_factor(row, entries):
         lines["materials"].append(_pack(row, edition))
     if not any(entry.kind == "production" for entry in entries):
-        lines["production"].insert(0, default_production(edition))
+        lines["production"].insert(0, edition.default_production())
     use = _driving(electricity, edition) + _replacements(lines["materials"], edition)
     if not any(gives_escape(entry, edition) for entry in entries):
         use += _escape(lines["materials"], edition)

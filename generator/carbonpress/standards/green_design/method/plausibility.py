@@ -1,25 +1,15 @@
 """Checks of a car's figures against what is usual, and against each other."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from decimal import Decimal
 
 from carbonpress.core.decimals import HUNDRED, WH_PER_KWH, percent, total
 from carbonpress.core.problems import Problems
+from carbonpress.standards.common.cars import CAR_G_PER_KM, check_car, check_lines
 from carbonpress.standards.common.checks import Limit, check_ratio
-from carbonpress.standards.common.inventories.limits import (
-    ANY_FLOW,
-    CAR_G_PER_KM,
-    FactorRange,
-    check_car,
-    check_factors,
-    check_factors_above_zero,
-    check_fluids,
-    energy_ranges,
-    kg_of,
-    material_range,
-)
+from carbonpress.standards.common.limits import kg_of
 from carbonpress.standards.common.products.product import Submission
-from carbonpress.standards.green_design.forms import MATERIAL_LISTS, CarLine, CarRow
+from carbonpress.standards.green_design.forms import MATERIAL_LISTS, CarRow
 from carbonpress.standards.green_design.method.answers import Answer
 from carbonpress.standards.green_design.method.evaluate import Assessment
 from carbonpress.standards.green_design.method.life_cycle import LifeCycle, gives_escape
@@ -27,6 +17,12 @@ from carbonpress.standards.green_design.method.life_cycle import LifeCycle, give
 # Our judgement. A pack that is only put together from cells takes little energy.
 _BATTERY_MAKING_PER_KWH = Limit.of((0, 500), (0.2, 100))
 _LEAK_PCT = Limit.of((0, 5000), (5, 500))
+_ROLES = {
+    **dict.fromkeys(MATERIAL_LISTS, "material"),
+    **dict.fromkeys(("production", "battery_production"), "energy"),
+    **dict.fromkeys(("emission", "leak"), "gas"),
+    "fluid": "fluid",
+}
 
 
 def review(submission: Submission[CarRow], assessment: Assessment, problems: Problems) -> None:
@@ -40,19 +36,8 @@ def review(submission: Submission[CarRow], assessment: Assessment, problems: Pro
 
 def _check_lines(life: LifeCycle, problems: Problems) -> None:
     entries, edition = [counted.entry for counted in life.inventory], life.edition
-    factors, key_of = edition.factors, edition.factors.materials.names.get
-
-    def ranges(entry: CarLine) -> Sequence[FactorRange] | None:
-        if entry.kind in MATERIAL_LISTS:
-            key = edition.other_names.get(entry.item) or key_of(entry.item)
-            return [material_range(key, factors)]
-        if entry.kind in ("production", "battery_production"):
-            return energy_ranges(entry.item, factors)
-        return None if entry.kind in ("emission", "leak") else [ANY_FLOW]
-
-    check_factors_above_zero((entry for entry in entries if entry.kind in MATERIAL_LISTS), problems)
-    check_factors(entries, life.ledger, ranges, problems)
-    check_fluids((entry for entry in entries if entry.kind == "fluid"), factors, problems)
+    key_of = edition.factors.materials.names.get
+    check_lines(entries, _ROLES, life.ledger, edition, problems)
     if leaks := [entry for entry in entries if gives_escape(entry, edition)]:
         charge = kg_of(entry for entry in entries if key_of(entry.item) == "refrigerant")
         share = percent(kg_of(leaks), charge or edition.cautious.refrigerant_kg)

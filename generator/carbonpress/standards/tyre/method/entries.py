@@ -21,15 +21,7 @@ from carbonpress.core.problems import Problems
 from carbonpress.core.workings import named
 from carbonpress.intake.units import converted
 from carbonpress.standards.common.factor_sets import Fuel
-from carbonpress.standards.common.inventories.lines import (
-    CountedEntry,
-    activity_of,
-    expect_unit,
-    factor_for,
-    gas_lines,
-    own_factor,
-    split_recycled,
-)
+from carbonpress.standards.common.inventory import CountedEntry
 from carbonpress.standards.tyre.edition import Edition, cited
 from carbonpress.standards.tyre.forms import BY_AIR, ROUTES, TyreLine, TyreRow
 
@@ -52,14 +44,14 @@ def _lines(entry: TyreLine, row: TyreRow, edition: Edition, problems: Problems) 
     elif entry.kind == "energy":
         lines = _energy(entry, "production", edition, problems)
     elif entry.kind == "emission":
-        lines = gas_lines(entry, "production", edition.gases, problems)
+        lines = entry.gas_lines("production", edition.gases, problems)
     elif entry.kind == "disposal":
         lines = _disposal(entry, row, edition, problems)
     elif entry.mode:
         lines = _leg(entry, row, edition, problems)
     else:
-        factor = factor_for(entry, None, problems)
-        lines = [Line("production", entry.kind, entry.item, activity_of(entry), factor)]
+        factor = entry.factor_or(None, problems)
+        lines = [Line("production", entry.kind, entry.item, entry.activity, factor)]
     return [line._replace(part=entry.process, supplier=entry.supplier) for line in lines]
 
 
@@ -82,8 +74,8 @@ def _energy(entry: TyreLine, term: str, edition: Edition, problems: Problems) ->
     def amount_in(unit: str) -> Activity:
         return _measured_in(unit, entry, liquid.density if liquid else None, problems)
 
-    if factor := own_factor(entry):
-        amount = activity_of(entry)
+    if factor := entry.own_factor:
+        amount = entry.activity
     elif carrier == "electricity":
         grid = edition.grid
         amount, factor = (
@@ -95,7 +87,7 @@ def _energy(entry: TyreLine, term: str, edition: Edition, problems: Problems) ->
     else:
         template = N_('the standard has no factor for supplying "{name}"; give one, and its source')
         problems.error(entry.origin.at("factor"), template, name=name)
-        amount, factor = activity_of(entry), Factor(ZERO, None, "default")
+        amount, factor = entry.activity, Factor(ZERO, None, "default")
     if fuel := edition.factors.fuels.rows.get(carrier):
         burning = _burning(fuel, entry, cited(edition.fuel_table), problems)
         return [
@@ -130,20 +122,20 @@ def _measured_in(
     if density and other is not None:
         quantity = other * density if unit == "kg" else other / density
     if quantity is None:
-        expect_unit(entry, unit, problems)
-        return activity_of(entry)
-    return activity_of(entry)._replace(quantity=quantity, unit=unit)
+        entry.expect_unit(unit, problems)
+        return entry.activity
+    return entry.activity._replace(quantity=quantity, unit=unit)
 
 
 def _material(entry: TyreLine, edition: Edition, problems: Problems) -> list[Line]:
     """Formulas 2 to 4."""
-    expect_unit(entry, "kg", problems)
-    factor, use = factor_for(entry, None, problems), (entry.use_pct or HUNDRED) / HUNDRED
-    whole = Line("materials", "material", entry.item, activity_of(entry), factor, use)
+    entry.expect_unit("kg", problems)
+    factor, use = entry.factor_or(None, problems), (entry.use_pct or HUNDRED) / HUNDRED
+    whole = Line("materials", "material", entry.item, entry.activity, factor, use)
     places = edition.places.material_factor
     return [
         line._replace(factor=line.factor._replace(value=rounded(line.factor.value, places)))
-        for line in split_recycled(whole, entry)
+        for line in entry.split_recycled(whole)
     ]
 
 
@@ -159,7 +151,7 @@ def _disposal(entry: TyreLine, row: TyreRow, edition: Edition, problems: Problem
         activity = share_of(row.mass_kg, rule.pct[route], cited(rule), "default")
     else:
         activity = share_of(row.mass_kg, entry.share_pct, entry.data_source, "inventory")
-    factor = factor_for(replace(entry, unit="kg"), None, problems)
+    factor = replace(entry, unit="kg").factor_or(None, problems)
     return [Line("disposal", route, entry.item, activity, factor)]
 
 
@@ -168,7 +160,7 @@ def _leg(entry: TyreLine, row: TyreRow, edition: Edition, problems: Problems) ->
     mass_kg = row.mass_kg if entry.mass_kg is None else entry.mass_kg
     cargo = freight_of(mass_kg, leg_km(entry, edition), entry.data_source, "inventory")
     if entry.energy is None:
-        factor = factor_for(entry, None, problems)
+        factor = entry.factor_or(None, problems)
         return [Line("transport", "freight", entry.mode or "", cargo, factor)]
     if not entry.trip_tkm or cargo.quantity > entry.trip_tkm:
         template = N_("found {found}, but this cargo alone makes {cargo} t·km")

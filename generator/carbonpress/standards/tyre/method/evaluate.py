@@ -18,12 +18,8 @@ from carbonpress.standards.common.checks import (
     report_repeat,
     settle,
 )
-from carbonpress.standards.common.inventories.limits import CutOff, weighed_cut_offs
-from carbonpress.standards.common.inventories.lines import (
-    CountedEntry,
-    check_columns,
-    check_factor_unit,
-)
+from carbonpress.standards.common.inventory import CountedEntry
+from carbonpress.standards.common.limits import CutOff, weighed_cut_offs
 from carbonpress.standards.common.products.product import Submission
 from carbonpress.standards.tyre.edition import STAGES, Edition
 from carbonpress.standards.tyre.forms import KINDS, ROUTES, TRIP, TyreLine, TyreRow
@@ -74,8 +70,8 @@ def _check_entries(
     row: TyreRow, entries: Sequence[TyreLine], edition: Edition, problems: Problems
 ) -> None:
     for entry in entries:
-        check_columns(entry, KINDS[entry.kind], _also_needed(entry), problems)
-        check_factor_unit(entry, problems)
+        entry.check_columns(KINDS[entry.kind], _also_needed(entry), problems)
+        entry.check_factor_unit(problems)
     _check_routes([entry for entry in entries if entry.kind == "disposal"], edition, problems)
     if materials := [entry for entry in entries if entry.kind == "material"]:
         listed = total(entry.quantity or ZERO for entry in materials)

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from decimal import Decimal
+from functools import partial
 
 from carbonpress.core.decimals import ZERO, percent, plain
 from carbonpress.core.ledger import Itemised, Ledger
@@ -9,13 +10,7 @@ from carbonpress.core.phrases import N_, phrase
 from carbonpress.core.problems import Problems
 from carbonpress.standards.common.analysis import GATE_STAGES
 from carbonpress.standards.common.checks import Limit, check_cell, check_ratio, report_unusual
-from carbonpress.standards.common.inventories.limits import (
-    ANY_FLOW,
-    FactorRange,
-    check_factors,
-    check_factors_above_zero,
-    energy_ranges,
-)
+from carbonpress.standards.common.limits import ANY_FLOW, FactorRange, check_factors, energy_ranges
 from carbonpress.standards.common.products.product import Submission
 from carbonpress.standards.common.products.rows import check_uptake
 from carbonpress.standards.common.wording import column_name, keyed
@@ -67,8 +62,8 @@ def review(submission: Submission[TyreRow], assessment: Assessment, problems: Pr
         per_kg = assessment.footprint / row.mass_kg
         check_ratio(row, "footprint_per_kg", per_kg, _FOOTPRINT_PER_KG, "mass_kg", problems)
     entries = [counted.entry for counted in assessment.inventory]
-    check_factors_above_zero((entry for entry in entries if entry.kind == "material"), problems)
-    check_factors(entries, ledger, lambda entry: _factor_ranges(entry, edition), problems)
+    materials = [entry for entry in entries if entry.kind == "material"]
+    check_factors(entries, materials, ledger, partial(_factor_ranges, edition=edition), problems)
     check_uptake(row, problems)
 
 

@@ -11,30 +11,20 @@ from carbonpress.core.editions import Cited
 from carbonpress.core.ledger import Ledger, Line, Text
 from carbonpress.core.phrases import N_, Phrase, phrase
 from carbonpress.core.problems import Place, Problems
-from carbonpress.intake.columns import Record
 from carbonpress.intake.factors import freight_mode
 from carbonpress.intake.units import converted
 from carbonpress.intake.values import Choice, folded
-from carbonpress.standards.common.checks import Limit, check_ratio, report_unusual
+from carbonpress.standards.common.checks import Limit, report_unusual
 from carbonpress.standards.common.factor_sets import FactorSet
-from carbonpress.standards.common.inventories.lines import (
-    FREIGHT_UNIT,
-    E,
-    InventoryLine,
-    factor_among,
-    leaves_unit_in_doubt,
-    own_factor,
-)
+from carbonpress.standards.common.inventory import FREIGHT_UNIT, E, InventoryLine, factor_among
 from carbonpress.standards.common.wording import column_name
 
 # A unit, the default factor for it if there is one, and the limit: in % of that, or else in kgCO₂e.
 FactorRange = tuple[str, Decimal | None, Limit]
 
-WATER = Choice({"water": ("水", "纯水", "蒸馏水", "去离子水")})  # its factor may round to 0
-ANY_MATERIAL = Limit.of((0.001, 100_000), (0.1, 150))
+_WATER = Choice({"water": ("水", "纯水", "蒸馏水", "去离子水")})  # its factor may round to 0
 ANY_FLOW: FactorRange = "kg", None, Limit.of((0, 100_000), (0, 150))
 _ANY_FACTOR = Limit.of((0, 10**9), (0, 5000))
-_MATERIAL_PCT = Limit.of((2, 800), (25, 300))
 _RECYCLED_PCT = Limit.of((0, 800), (2, 100))
 _ENERGY_PCT = Limit.of((0, 800), (15, 250))
 _CLEAN_POWER = re.compile(
@@ -51,20 +41,9 @@ _FREIGHT = {
     "航空": Limit.of((0, 50), (0.3, 3)),
 }
 _JOURNEY_KM = Limit.of((0, 40_000), (0, 25_000))
-_FLUID_KG = {
-    "lubricant": Limit.of((0, 200), (0.1, 25)),
-    "brake_fluid": Limit.of((0, 50), (0.2, 3)),
-    "coolant": Limit.of((0, 200), (1, 40)),
-    "refrigerant": Limit.of((0, 20), (0.1, 3)),
-    "washer_fluid": Limit.of((0, 100), (0.3, 10)),
-}
 # CO₂ and HFO-1234yf; propane, and older figures for the HFOs; the HFCs and their blends.
 _REFRIGERANT_GWPS = ((0.01, 1), (3, 7), (100, 4000))
 _HFC_134A_GWPS = ((1100, 1600),)
-_CAR_MATERIALS = Limit.of((0, 200_000), (1200, 60_000))
-_CAR_PRODUCTION = Limit.of((0, 20_000), (30, 3000))
-_PLANT_KWH = Limit.of((0, 10**6), (20, 10**6))  # too much of it shows in the stage
-CAR_G_PER_KM = Limit.of((10, 2000), (90, 800), bev=(60, 500))
 
 
 class LineFigure(NamedTuple):
@@ -120,12 +99,6 @@ def _scaled(pct: Limit, default: Decimal) -> Limit:
     return Limit(possible=scaled(pct.possible), usual=usual)
 
 
-def material_range(key: str | None, factors: FactorSet) -> FactorRange:
-    if key is None:
-        return "kg", None, ANY_MATERIAL
-    return "kg", factors.materials.factor(key).value, _MATERIAL_PCT
-
-
 def energy_ranges(name: str, factors: FactorSet) -> list[FactorRange]:
     if key := factors.fuels.names.get(name):
         units = ("m³",) if factors.fuels.rows[key].unit == "m³" else ("kg", "L")
@@ -135,31 +108,25 @@ def energy_ranges(name: str, factors: FactorSet) -> list[FactorRange]:
     return [("kWh", rows["electricity"].factor, limit), by_mass]  # the grid's serves for heat too
 
 
-def check_factors_above_zero(materials: Iterable[InventoryLine], problems: Problems) -> None:
-    """Refuse a material that is said to come, new or recycled, with no emissions at all."""
-    for line in (line for line in materials if line.quantity and not WATER.get(line.item)):
-        used = {"factor": line.recycled_pct != HUNDRED, "recycled_factor": line.recycled_pct}
-        for name in (name for name in used if used[name] and getattr(line, name) == 0):
-            template = N_("found 0, but no material is made without emissions; give its factor")
-            problems.waivable_error(line.origin.at(name), template)
-
-
 def check_factors(
     entries: Iterable[E],
+    materials: Iterable[E],
     ledger: Ledger,
     ranges: Callable[[E], Sequence[FactorRange] | None],
     problems: Problems,
 ) -> None:
     """Check each line's own factors, or the publisher's that it used. A gas has no ranges."""
+    for material in materials:
+        _refuse_no_emissions(material, problems)
     used = {line.factor.place for line in ledger.all_lines}
     for entry in entries:
         if entry.distance_km:
             name = column_name(type(entry), "distance_km")
             journey = LineFigure(name, entry.distance_km, _JOURNEY_KM, "distance_km")
             journey.check(entry, "all", problems)
-        if entry.quantity == 0 or leaves_unit_in_doubt(entry):
+        if entry.quantity == 0 or entry.leaves_unit_in_doubt:
             continue
-        factor, holder = own_factor(entry), entry
+        factor, holder = entry.own_factor, entry
         for row in entry.publishers if factor is None else ():
             if row.origin.place in used and (found := factor_among([row], entry.counted_in)):
                 factor, holder = found, replace(entry, origin=row.origin)
@@ -171,6 +138,14 @@ def check_factors(
             check_gwp(holder, "factor", value, problems)
 
 
+def _refuse_no_emissions(material: InventoryLine, problems: Problems) -> None:
+    used = {"factor": material.recycled_pct != HUNDRED, "recycled_factor": material.recycled_pct}
+    for name in used if material.quantity and not _WATER.get(material.item) else ():
+        if used[name] and getattr(material, name) == 0:
+            template = N_("found 0, but no material is made without emissions; give its factor")
+            problems.waivable_error(material.origin.at(name), template)
+
+
 def _figures(
     entry: InventoryLine, factor: Decimal | None, ranges: Sequence[FactorRange]
 ) -> Iterator[LineFigure]:
@@ -178,9 +153,9 @@ def _figures(
     if unit == FREIGHT_UNIT:
         mode = freight_mode(entry.mode or "") or ""
         ranges = [(unit, None, _FREIGHT.get(mode, _ANY_FREIGHT))]
-    if factor is not None and entry.recycled_pct != HUNDRED and not WATER.get(entry.item):
+    if factor is not None and entry.recycled_pct != HUNDRED and not _WATER.get(entry.item):
         figure = factor_figure(factor, unit, ranges, _ANY_FACTOR)
-        if factor or not figure.limit.possible[0]:  # else `check_factors_above_zero` tells it
+        if factor or not figure.limit.possible[0]:  # else `_refuse_no_emissions` tells it
             yield figure
     if entry.recycled_pct and entry.recycled_factor:
         default = next((value for _, value, _ in ranges if value), None)
@@ -204,31 +179,8 @@ def check_gwp(entry: InventoryLine, name: str, gwp: Decimal, problems: Problems)
         )
 
 
-def check_fluids(fluids: Iterable[InventoryLine], factors: FactorSet, problems: Problems) -> None:
-    """Check a car's fluids, which count again at every change. One may be on several lines."""
-    named = [(factors.materials.names.get(entry.item), entry) for entry in fluids]
-    for fluid, limit in _FLUID_KG.items():
-        if kg := kg_of(entries := [entry for key, entry in named if key == fluid]):
-            name = phrase('the mass of "{name}" in kg', name=entries[0].item)
-            LineFigure(name, kg, limit, "quantity", "fluid_kg").check(entries[0], "all", problems)
-
-
 def kg_of(entries: Iterable[InventoryLine]) -> Decimal:
     return total(converted(entry.quantity or ZERO, entry.unit, "kg") or ZERO for entry in entries)
-
-
-def check_car(
-    row: Record, materials: Decimal | None, plant: Sequence[Line], problems: Problems
-) -> None:
-    """Check what the making of a car adds up to: its materials if all are listed, and its plant."""
-    power = [line.activity.quantity for line in plant if line.activity.unit == "kWh"]
-    for name, value, limit in (
-        ("car_materials_kgco2e", materials, _CAR_MATERIALS),
-        ("plant_kgco2e", total(line.kgco2e for line in plant), _CAR_PRODUCTION),
-        ("plant_kwh", total(power) if power else None, _PLANT_KWH),
-    ):
-        if value is not None:
-            check_ratio(row, name, value, limit, "inventory", problems)
 
 
 class CutOffRule(Cited):
