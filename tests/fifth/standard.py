@@ -10,10 +10,10 @@ from carbonpress.intake.columns import column, public
 from carbonpress.intake.numbers import Number
 from carbonpress.intake.values import Text, prose
 from carbonpress.publishing.pages import Page, Translation
+from carbonpress.standards.common.documents import report_of
 from carbonpress.standards.common.products.published import Published
 from carbonpress.standards.common.products.rows import ProductRow
 from carbonpress.standards.common.products.standard import ProductStandard
-from carbonpress.standards.common.views.documents import report_of
 from carbonpress.standards.protocol import Step
 
 

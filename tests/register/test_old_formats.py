@@ -21,6 +21,6 @@ def test_todays_events_stay_as_they_are():
 
 def test_an_old_attachment_gains_its_name_and_factor_set_and_todays_keeps_its_own():
     old = {"standard": "tyre", "inputs": {"row": {"model": "T1"}}, "edition": {}}
-    assert upgraded_attachment(old) == old | {"name": "T1", "edition": {"factors": "format-1"}}
+    assert upgraded_attachment(old) == old | {"name": "T1", "edition": {"factors": "calcp-2021"}}
     today = old | {"name": "T1 Pro", "edition": {"factors": {"id": "own"}}}
     assert upgraded_attachment(today) == today

@@ -1,10 +1,15 @@
+import json
 from decimal import Decimal
+from hashlib import sha256
+from pathlib import Path
 
 import pytest
 
 from carbonpress.core.decimals import rounded
+from carbonpress.core.editions import read_data
 from carbonpress.core.ledger import clause
 from carbonpress.standards.calcp.edition import EDITIONS
+from carbonpress.standards.common import factor_sets
 
 
 @pytest.mark.parametrize(
@@ -23,3 +28,9 @@ def test_a_factor_names_its_schedule():
         clause("CALCP 2021 附表 3"),
         "default",
     )
+
+
+def test_the_set_behind_the_first_attachments_never_changes():
+    figures = read_data(Path(factor_sets.__file__).with_name("factor_sets.calcp-2021.yaml"))
+    digest = "741498b31bd18b04333d33727bc9e89b1ab895ce2d8a11331d69dbcbeb473dbe"
+    assert sha256(json.dumps(figures).encode()).hexdigest() == digest

@@ -46,7 +46,7 @@ def upgraded_attachment(attachment: Mapping[str, Any]) -> dict[str, Any]:
         "name": attachment.get("name") or attachment["inputs"]["row"]["model"],
     }
     if attachment["standard"] in ("tyre", "green-design") and "edition" in attachment:
-        upgraded["edition"] = {"factors": "format-1", **attachment["edition"]}
+        upgraded["edition"] = {"factors": "calcp-2021", **attachment["edition"]}
     return upgraded
 
 

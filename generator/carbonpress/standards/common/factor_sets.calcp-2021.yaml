@@ -1,4 +1,5 @@
 # 中国汽车低碳行动计划研究报告（2021）, schedules 3 to 5. A factor is kgCO2e for each unit.
+# The first reports' attachments do not carry these figures, so a correction must be a new set.
 materials:
   clause: CALCP 2021 附表 3
   rows:

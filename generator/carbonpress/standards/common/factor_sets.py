@@ -13,6 +13,7 @@ from carbonpress.core.ledger import Factor, Words, clause, listed
 from carbonpress.intake.values import Choice
 
 _Amount = Annotated[Decimal, Field(ge=0)]
+_SETS = {"calcp-2021": Path(__file__).with_name("factor_sets.calcp-2021.yaml")}
 
 
 class NamedRow(Frozen):
@@ -77,9 +78,8 @@ class Schedule(Cited, Generic[Row]):
 class Factors(Schedule[UnitFactor]):
     def factor(self, key: str) -> Factor:
         row = self.rows[key]
-        return Factor(
-            row.factor, listed(row.source) if row.source else clause(self.clause), "default"
-        )
+        source = listed(row.source) if row.source else clause(self.clause)
+        return Factor(row.factor, source, "default")
 
 
 class Fuels(Schedule[Fuel]):
@@ -99,8 +99,4 @@ class FactorSet(Frozen):
     @classmethod
     def _from_name(cls, given: Any) -> Any:
         """Load the set that an edition file names, so that the edition holds all of its figures."""
-        sets = {
-            path.name.split(".")[1]: path
-            for path in Path(__file__).parent.glob("factor_sets.*.yaml")
-        }
-        return read_data(sets[given]) if isinstance(given, str) and given in sets else given
+        return read_data(_SETS[given]) if isinstance(given, str) and given in _SETS else given

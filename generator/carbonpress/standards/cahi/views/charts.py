@@ -14,7 +14,7 @@ from carbonpress.standards.cahi.forms.logs import Trace
 from carbonpress.standards.cahi.items import Scale
 from carbonpress.standards.cahi.method.scoring import score_on
 from carbonpress.standards.cahi.views.public import PublicVehicle
-from carbonpress.standards.common.views.stages import stage_colour
+from carbonpress.standards.common.stages import stage_colour
 
 _SHADES = ((100, "score-full"), (80, "score-high"), (60, "score-fair"), (1, "score-low"))
 _STOPS = 20  # along the distance, at which the interactive chart tells its figures

@@ -11,12 +11,7 @@ from carbonpress.standards.cahi.loading import Vehicle
 from carbonpress.standards.cahi.method.scoring import Gauge, ItemScore
 from carbonpress.standards.cahi.terms import END_OF_LIFE, SCORED_STAGES
 from carbonpress.standards.cahi.views.charts import scale_rows
-from carbonpress.standards.common.views.stages import (
-    Vocabulary,
-    reading_steps,
-    source_step,
-    stage_step,
-)
+from carbonpress.standards.common.stages import Vocabulary, reading_steps, source_step, stage_step
 from carbonpress.standards.common.wording import column_name, name_of_key
 from carbonpress.standards.protocol import Step
 

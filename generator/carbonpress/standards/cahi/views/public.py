@@ -25,7 +25,7 @@ from carbonpress.standards.cahi.loading import Vehicle
 from carbonpress.standards.cahi.method.scoring import Gauge, ItemScore
 from carbonpress.standards.cahi.terms import END_OF_LIFE, GROUP_OF, SCORED_STAGES, Group, Powertrain
 from carbonpress.standards.common.products.published import Published
-from carbonpress.standards.common.views.stages import PublicStage
+from carbonpress.standards.common.stages import PublicStage
 
 
 def _text(value: Decimal | None) -> str | None:

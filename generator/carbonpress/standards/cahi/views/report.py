@@ -61,10 +61,10 @@ from carbonpress.standards.common.analysis import (
     summed,
     uncertainty_kgco2e,
 )
+from carbonpress.standards.common.documents import bar, report_of, swing_chart, waterfall
 from carbonpress.standards.common.products.product import Predecessor
 from carbonpress.standards.common.products.redaction import redacted
-from carbonpress.standards.common.views.documents import bar, report_of, swing_chart, waterfall
-from carbonpress.standards.common.views.stages import Amount, PublicStage
+from carbonpress.standards.common.stages import Amount, PublicStage
 from carbonpress.standards.common.wording import say, worded_line
 from carbonpress.standards.protocol import Press
 

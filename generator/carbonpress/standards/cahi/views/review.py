@@ -35,7 +35,7 @@ from carbonpress.standards.cahi.views.round_summary import (
     with_mark,
 )
 from carbonpress.standards.common.products.rounds_and_years import Fact, Year
-from carbonpress.standards.common.views.stages import stage_colour
+from carbonpress.standards.common.stages import stage_colour
 from carbonpress.standards.protocol import Press
 
 _Figure = Callable[[PublicVehicle], Decimal | int | None]

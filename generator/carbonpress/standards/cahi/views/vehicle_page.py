@@ -23,7 +23,7 @@ from carbonpress.standards.cahi.views.public import PublicVehicle
 from carbonpress.standards.cahi.views.ranking import Family, Standing, class_link
 from carbonpress.standards.cahi.views.sharing import badge_name, embed_code, linked_data
 from carbonpress.standards.cahi.views.tools import spread_of
-from carbonpress.standards.common.views.stages import stage_bars
+from carbonpress.standards.common.stages import stage_bars
 from carbonpress.standards.protocol import Press
 
 

@@ -7,12 +7,7 @@ from carbonpress.standards.calcp.forms import PublishedResult
 from carbonpress.standards.calcp.loading import Item
 from carbonpress.standards.calcp.method import CYCLES, Output, Vehicle
 from carbonpress.standards.calcp.scenarios import Scenario
-from carbonpress.standards.common.views.stages import (
-    Vocabulary,
-    reading_steps,
-    source_step,
-    stage_step,
-)
+from carbonpress.standards.common.stages import Vocabulary, reading_steps, source_step, stage_step
 from carbonpress.standards.common.wording import name_of_key
 from carbonpress.standards.protocol import Step
 

@@ -24,7 +24,7 @@ from carbonpress.standards.calcp.views.published import (
     part_page,
     peer_bars,
 )
-from carbonpress.standards.common.views.stages import PublicStage, stage_bars
+from carbonpress.standards.common.stages import PublicStage, stage_bars
 from carbonpress.standards.common.wording import name_of_key
 
 HEADERS = ("id", "vehicle", "powertrain", "class", *CYCLES, "g_per_km")

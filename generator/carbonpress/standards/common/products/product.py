@@ -27,7 +27,7 @@ from carbonpress.standards.common.products.rows import (
     ProductRow,
     confidential_cells,
 )
-from carbonpress.standards.common.views.stages import PublicStage
+from carbonpress.standards.common.stages import PublicStage
 from carbonpress.standards.protocol import OfRow
 
 

@@ -9,8 +9,8 @@ from carbonpress.core.decimals import percent, total
 from carbonpress.publishing.charts.bars import Bar, Bars
 from carbonpress.publishing.messages import Messages
 from carbonpress.publishing.pages import Document
-from carbonpress.standards.common.views.documents import certificate_of, report_of
-from carbonpress.standards.common.views.stages import Amount, stage_colour
+from carbonpress.standards.common.documents import certificate_of, report_of
+from carbonpress.standards.common.stages import Amount, stage_colour
 from carbonpress.standards.common.wording import worded
 from carbonpress.standards.green_design.edition import STAGES
 from carbonpress.standards.green_design.forms import KINDS, CarLine

@@ -3,12 +3,7 @@
 from carbonpress.core.decimals import plain
 from carbonpress.core.phrases import bilingual
 from carbonpress.publishing.messages import Messages
-from carbonpress.standards.common.views.stages import (
-    Vocabulary,
-    reading_steps,
-    source_step,
-    stage_step,
-)
+from carbonpress.standards.common.stages import Vocabulary, reading_steps, source_step, stage_step
 from carbonpress.standards.green_design.views.pages import Car, WordedItem, public_car, worded_items
 from carbonpress.standards.protocol import Step
 

@@ -16,7 +16,7 @@ from carbonpress.publishing.pages import Link, Page, Subject, Translation, paged
 from carbonpress.standards.common.products.product import Product, Submission
 from carbonpress.standards.common.products.published import Published
 from carbonpress.standards.common.products.rounds_and_years import RoundSummary
-from carbonpress.standards.common.views.stages import PublicStage, stage_bars
+from carbonpress.standards.common.stages import PublicStage, stage_bars
 from carbonpress.standards.green_design.edition import EDITIONS, Criterion
 from carbonpress.standards.green_design.forms import CarRow
 from carbonpress.standards.green_design.method.evaluate import Assessment, Item, Verdict, keys_of

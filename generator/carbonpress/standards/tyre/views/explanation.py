@@ -3,12 +3,7 @@
 from carbonpress.core.decimals import plain
 from carbonpress.intake.columns import schema_of
 from carbonpress.publishing.messages import Messages, messages
-from carbonpress.standards.common.views.stages import (
-    Vocabulary,
-    reading_steps,
-    source_step,
-    stage_step,
-)
+from carbonpress.standards.common.stages import Vocabulary, reading_steps, source_step, stage_step
 from carbonpress.standards.common.wording import column_name, keyed, name_of_key, say
 from carbonpress.standards.protocol import Step
 from carbonpress.standards.tyre.analysis import readings_used

@@ -19,7 +19,7 @@ from carbonpress.publishing.pages import Link, Page, Translation, paged
 from carbonpress.standards.common.products.product import Product, Submission
 from carbonpress.standards.common.products.published import Published
 from carbonpress.standards.common.products.rounds_and_years import RoundSummary
-from carbonpress.standards.common.views.stages import PublicStage, stage_bars
+from carbonpress.standards.common.stages import PublicStage, stage_bars
 from carbonpress.standards.tyre.analysis import comparison_terms, on_plug_in, readings_used
 from carbonpress.standards.tyre.edition import STAGES
 from carbonpress.standards.tyre.forms import TyreRow, marking_of

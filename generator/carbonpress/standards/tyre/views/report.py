@@ -23,9 +23,9 @@ from carbonpress.standards.common.analysis import (
     summed,
     uncertainty_kgco2e,
 )
+from carbonpress.standards.common.documents import bar, report_of, swing_chart, waterfall
 from carbonpress.standards.common.inventory import CountedEntry
-from carbonpress.standards.common.views.documents import bar, report_of, swing_chart, waterfall
-from carbonpress.standards.common.views.stages import Amount
+from carbonpress.standards.common.stages import Amount
 from carbonpress.standards.common.wording import say, worded_line
 from carbonpress.standards.protocol import Press
 from carbonpress.standards.tyre.analysis import (

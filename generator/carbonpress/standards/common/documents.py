@@ -23,7 +23,7 @@ from carbonpress.standards.common.products.product import (
 )
 from carbonpress.standards.common.products.published import Published
 from carbonpress.standards.common.products.rows import VERIFICATION_CELLS
-from carbonpress.standards.common.views.stages import stage_colour
+from carbonpress.standards.common.stages import stage_colour
 from carbonpress.standards.protocol import Press
 
 _FITS_COVER = 110  # characters of names, above which they are set smaller

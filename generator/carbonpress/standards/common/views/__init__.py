@@ -1,1 +1,0 @@
-"""Parts of pages and explanations that several standards show."""
