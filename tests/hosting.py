@@ -1,12 +1,14 @@
 """A built site on loopback, answered as the preview answers."""
 
-from carbonpress.publishing.hosting import LocalServer, guarded, static_answer
+from contextlib import contextmanager
+
+from carbonpress.publishing.hosting import guarded, serving, static_answer
 
 
-class Preview(LocalServer):
-    def __init__(self, site, port, base_path="/"):
-        super().__init__(guarded(lambda asked: static_answer(asked, _Files(site), base_path)), port)
-        self.url = self.origin + base_path
+@contextmanager
+def hosted(site, base_path="/"):
+    with serving(guarded(lambda asked: static_answer(asked, _Files(site), base_path)), 0) as port:
+        yield f"http://127.0.0.1:{port}{base_path}"
 
 
 class _Files:

@@ -64,8 +64,9 @@ def unavailable(reason):
 
 
 def chromium():
-    names = (os.environ.get("CHROMIUM", "chromium"), "chromium-browser", "google-chrome")
-    path = next(filter(None, map(shutil.which, (*names, "chromium-headless-shell"))), None)
+    """The shell is the same engine without the browser's own windows, which are slow to open."""
+    names = ("chromium-headless-shell", "chromium", "chromium-browser", "google-chrome")
+    path = next(filter(None, map(shutil.which, (os.environ.get("CHROMIUM", ""), *names))), None)
     return path or unavailable("Chromium is not installed; put it on PATH, or name it in $CHROMIUM")
 
 

@@ -2,13 +2,12 @@
 
 import gzip
 import statistics
-import threading
 
 from playwright.sync_api import sync_playwright
 
 from carbonpress.core.parallel import process_count
 from tests.benchmarks.catalogue import made_up_rows
-from tests.hosting import Preview
+from tests.hosting import hosted
 from tests.support import Project, chromium
 
 QUERIES = ["q", "qingzhu", "qz e", "青竹", "slqc 冠军", "shilixinghe", "zzzz"]
@@ -65,9 +64,7 @@ def answers(page, url):
 
 def search_and_finder(folder):
     built(folder, 1_000)
-    with Preview(built(folder, 10_000), 0, "/ratings/") as server, sync_playwright() as playwright:
-        threading.Thread(target=server.serve_forever, daemon=True).start()
+    with hosted(built(folder, 10_000), "/ratings/") as url, sync_playwright() as playwright:
         browser = playwright.chromium.launch(executable_path=chromium())
         for measure in (first_view, answers):
-            measure(browser.new_page(viewport={"width": 360, "height": 740}), server.url)
-        server.shutdown()
+            measure(browser.new_page(viewport={"width": 360, "height": 740}), url)

@@ -1,12 +1,10 @@
-import os
 import shutil
-import threading
 
 import pytest
 from playwright.sync_api import sync_playwright
 
 from tests.browser.visiting import visitor
-from tests.hosting import Preview
+from tests.hosting import hosted
 from tests.support import BARE, ROOT, TOTAL_ONLY, Project, chromium, write_table
 
 NO_GPU = ["--disable-gpu", "--disable-software-rasterizer"]
@@ -15,9 +13,7 @@ NO_GPU = ["--disable-gpu", "--disable-software-rasterizer"]
 @pytest.fixture(scope="module")
 def browser():
     """Playwright keeps an event loop running, beside which pyHanko cannot start its own."""
-    # The shell is the same engine without the browser's own windows, which are slow to open.
-    shell = None if "CHROMIUM" in os.environ else shutil.which("chromium-headless-shell")
-    path = shell or chromium()
+    path = chromium()
     with sync_playwright() as playwright:
         yield playwright.chromium.launch(executable_path=path, args=NO_GPU)
 
@@ -38,10 +34,8 @@ def site(tmp_path_factory):
     ]
     write_table(project.content / "vehicles" / "more.csv", more)
     project.settings("publisher_en: Test Centre").build()
-    with Preview(project.site, 0, "/ratings/") as server:
-        threading.Thread(target=server.serve_forever, daemon=True).start()
-        yield server.url
-        server.shutdown()
+    with hosted(project.site, "/ratings/") as url:
+        yield url
 
 
 @pytest.fixture

@@ -1,11 +1,9 @@
 """An open page of the preview, while its content is edited."""
 
-import threading
-
 from playwright.sync_api import expect
 
 from carbonpress.intake.values import moment
-from carbonpress.publishing.hosting import LocalServer
+from carbonpress.publishing.hosting import serving
 from carbonpress.workflows.preview.app import PreviewApp
 from carbonpress.workflows.preview.site import PreviewOptions
 from tests.support import NOW, TOTAL_ONLY
@@ -15,12 +13,11 @@ FAULTY, PATIENCE = TOTAL_ONLY | {"total_score": "<img src=x>"}, {"timeout": 60_0
 
 def test_a_page_follows_the_content_through_its_mistakes(project, browser):
     options = PreviewOptions(project.vehicles(FAULTY).content, now=moment(NOW), with_pdfs=False)
-    app, faults = PreviewApp(lambda _: options), []
-    with LocalServer(app, 0) as server, browser.new_page() as page:
-        threading.Thread(target=server.serve_forever, daemon=True).start()
+    app, faults = PreviewApp(options), []
+    with serving(app, 0) as port, browser.new_page() as page:
         page.on("pageerror", faults.append)
         page.on("console", lambda said: "Security Policy" in said.text and faults.append(said.text))
-        page.goto(f"{server.origin}/ratings/vehicles/total/")
+        page.goto(f"http://127.0.0.1:{port}/ratings/vehicles/total/")
         errors, heading = page.locator("details.errors"), page.locator("h1")
         expect(errors).to_contain_text("<img src=x>")
         project.vehicles(TOTAL_ONLY)
@@ -31,6 +28,5 @@ def test_a_page_follows_the_content_through_its_mistakes(project, browser):
         project.vehicles(TOTAL_ONLY | {"model": "改名"})
         expect(heading).to_contain_text("改名", **PATIENCE)
         expect(errors).to_have_count(0)
-        server.shutdown()
-    app.readings.close()
+    app.close()
     assert faults == []

@@ -3,14 +3,13 @@
 import json
 import re
 import shutil
-import threading
 
 import pypdfium2
 import pytest
 import zxingcpp
 from playwright.sync_api import expect
 
-from tests.hosting import Preview
+from tests.hosting import hosted
 from tests.issuing.season import FORMAT_1, TOTAL, Season
 from tests.issuing.stubs import printed_tiny
 from tests.support import BASE_URL, BEV, write_table
@@ -60,10 +59,8 @@ def season(tmp_path_factory, pdf_engine):
 
 @pytest.fixture(scope="module")
 def site(season):
-    with Preview(season.site, 0, "/ratings/") as server:
-        threading.Thread(target=server.serve_forever, daemon=True).start()
-        yield server.url
-        server.shutdown()
+    with hosted(season.site, "/ratings/") as url:
+        yield url
 
 
 @pytest.fixture

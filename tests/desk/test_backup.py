@@ -1,12 +1,11 @@
 """A backup is whole, and a project that comes back from one gives no number twice."""
 
 import io
-import threading
 import zipfile
 
 import pytest
 
-from tests.hosting import Preview
+from tests.hosting import hosted
 from tests.issuing.stubs import printed_tiny
 from tests.support import TOTAL_ONLY, Project, refusal, snapshot
 from tests.windows.conftest import stub_pdfs  # noqa: F401
@@ -59,14 +58,12 @@ def test_the_desk_asks_the_online_site_once(project, backup, open_desk, saved):
     project.build("--public-only")
     clerk = open_desk(folder := project.folder / "copy")
     assert clerk.post("/restore", backup={"b.zip": saved(backup)}).says("Restored")
-    with Preview(project.site, 0) as online:
-        threading.Thread(target=online.serve_forever, args=[0.01], daemon=True).start()
-        settings = f"publisher: 示例检测中心\nbase_url: {online.url}\n{SETTINGS}"
+    with hosted(project.site) as url:
+        settings = f"publisher: 示例检测中心\nbase_url: {url}\n{SETTINGS}"
         (folder / "content/site.yaml").write_text(settings, "utf-8")
         asking = clerk.get("/issue?id=b")
         assert (asking.says("restored from a backup"), asking.says("C-002")) == (True, False)
         assert clerk.get("/issue?id=b&site=online").send("/issue").says("C-002")
-        online.shutdown()
     assert clerk.get("/issue?id=c").says("C-003")
 
 
@@ -76,14 +73,12 @@ def test_a_restored_desk_builds_no_site_that_would_undo_a_withdrawal(project, ba
     clerk = open_desk(folder := project.folder / "copy")
     clerk.post("/restore", backup={"b.zip": backup})
     assert clerk.post("/build").says("restored from a backup")
-    with Preview(project.site, 0) as online:
-        threading.Thread(target=online.serve_forever, args=[0.01], daemon=True).start()
-        settings = f"publisher: 示例检测中心\nbase_url: {online.url}\n{SETTINGS}"
+    with hosted(project.site) as url:
+        settings = f"publisher: 示例检测中心\nbase_url: {url}\n{SETTINGS}"
         (folder / "content/site.yaml").write_text(settings, "utf-8")
         project.do("withdraw", "a", "--reason", "数据有误")
         project.build("--public-only")
         stopped = clerk.get("/release").send("/build", site="online")
-        online.shutdown()
     assert (stopped.says("older copy"), (folder / "site").exists()) == (True, False)
     assert clerk.get("/release").send("/build", site="built").says("Download")
     assert not clerk.get("/release").says("restored from a backup")

@@ -1,11 +1,10 @@
 """Putting an issued result off, and versions that were never public."""
 
 import json
-import threading
 
 import pytest
 
-from tests.hosting import Preview
+from tests.hosting import hosted
 from tests.issuing.season import CAR, LIFTS, TOTAL, WAITING, verified
 from tests.support import pdf_text, refusal, snapshot
 
@@ -71,11 +70,9 @@ def test_a_revision_that_only_gives_a_new_time_brings_it_forward(issued):
 @pytest.mark.parametrize("by_url", [False, True])
 def test_what_the_site_shows_stands_while_its_revision_waits(issued, by_url):
     issued.build("--now", LIFTS)
-    with Preview(issued.site, 0) as server:
-        threading.Thread(target=server.serve_forever, args=[0.01], daemon=True).start()
+    with hosted(issued.site) as url:
         issued.vehicles(CAR, TOTAL, PUT_OFF | CORRECTION).keep(APRIL)
-        revise(issued, PUT_OFF | CORRECTION, *(("--site", server.url) if by_url else ()))
-        server.shutdown()
+        revise(issued, PUT_OFF | CORRECTION, *(("--site", url) if by_url else ()))
     issued.build("--strict", "--now", APRIL)
     assert issued.published()["waiting"]["total_score"] == 70
 

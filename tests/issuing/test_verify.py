@@ -2,7 +2,6 @@
 
 import io
 import json
-import threading
 
 import pytest
 from pyhanko.pdf_utils.generic import StreamObject
@@ -10,7 +9,7 @@ from pyhanko.pdf_utils.incremental_writer import IncrementalPdfFileWriter
 from pypdf import PdfWriter
 
 from carbonpress.publishing.pdf.reading import ATTACHMENT, contents_of
-from tests.hosting import Preview
+from tests.hosting import hosted
 from tests.issuing.season import AFTER_EXPIRY, CONTACT, LIFTS, SUPPLIER, verified
 from tests.support import NOW, refusal, run
 
@@ -75,11 +74,9 @@ def test_the_site_proves_that_these_bytes_are_current(published, name):
 
 
 def test_the_site_may_be_a_url(published):
-    with Preview(published.site, 0, "/ratings/") as server:
-        threading.Thread(target=server.serve_forever, args=[0.01], daemon=True).start()
-        said = verified(published.report, "--site", server.url)
-        wrong = run("verify", published.report, "--site", f"{server.url}elsewhere/")
-        server.shutdown()
+    with hosted(published.site, "/ratings/") as url:
+        said = verified(published.report, "--site", url)
+        wrong = run("verify", published.report, "--site", f"{url}elsewhere/")
     assert "issued these very bytes" in said["proved"]
     assert "cannot read data/register.json" in refusal(wrong)
 

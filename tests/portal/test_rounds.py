@@ -185,8 +185,8 @@ def test_check_finds_a_later_car_named_in_a_waiting_rounds_file(project):
 def test_serve_shows_release_day_with_what_is_not_issued(project):
     write_round(project.settings("publish: issued-only")).vehicles(CARS[0])
     options = PreviewOptions(project.content, now=moment(DAY), with_pdfs=False, unissued=True)
-    page = Client(app := PreviewApp(lambda _: options)).get("/ratings/rounds/spring/").text
-    app.readings.close()
+    page = Client(app := PreviewApp(options)).get("/ratings/rounds/spring/").text
+    app.close()
     assert "示例 E1" in page
     assert "预览" in page
     project.build("--now", DAY)

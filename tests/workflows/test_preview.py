@@ -5,12 +5,13 @@ from concurrent.futures import ThreadPoolExecutor
 from dataclasses import replace
 from datetime import datetime, timedelta
 
+import psutil
 import pytest
 from PIL import Image
 from werkzeug.test import Client
 
 from carbonpress.intake.values import moment
-from carbonpress.publishing.hosting import CONTENT_SECURITY_POLICY, LocalServer
+from carbonpress.publishing.hosting import CONTENT_SECURITY_POLICY, serving
 from carbonpress.publishing.output.folders import MARKER
 from carbonpress.publishing.pdf import printer
 from carbonpress.workflows.preview import app as preview_app
@@ -32,16 +33,16 @@ class Visitor:
     def __init__(self, project):
         folders = (project.content, project.archive, project.folder / "preview-cache")
         self.options = PreviewOptions(*folders, moment(NOW), with_pdfs=False)
-        self.app = PreviewApp(lambda _: self.options)
+        self.app = PreviewApp(self.options)
         self.client = Client(self.app)
         self.get = self.client.get
 
     def choose(self, **options):
-        self.options = replace(self.options, **options)
+        self.app.options = self.options = replace(self.options, **options)
         return self
 
     def address(self):
-        return self.app.address_of(self.options)
+        return self.app.reading(self.options).path
 
     def version(self):
         return self.get(STATE).json["version"]
@@ -50,7 +51,7 @@ class Visitor:
         return Html(self.get(STATE).json["problems"])
 
     def wait_for_checks(self):
-        assert self.app.readings.current(self.options).checked.wait(120)
+        assert self.app.reading(self.options).checked.wait(120)
 
 
 @pytest.fixture
@@ -60,7 +61,7 @@ def visitor(project, monkeypatch):
     monkeypatch.setattr(preview_app, "_SECONDS_OF_QUIET", 3600)
     visitor = Visitor(project.vehicles(TOTAL_ONLY))
     yield visitor
-    visitor.app.readings.close()
+    visitor.app.close()
 
 
 @pytest.fixture
@@ -82,7 +83,7 @@ def issue(project, *arguments):
 def assert_same_as_built(visitor, project):
     built = snapshot(project.site)
     del built[MARKER]
-    assert visitor.app.readings.current(visitor.options).site.files.keys() == built.keys()
+    assert visitor.app.reading(visitor.options).site.files.keys() == built.keys()
 
     def served(name):
         response = Client(visitor.app).get(f"/ratings/{name}")
@@ -166,9 +167,10 @@ def test_only_this_computers_names_are_answered(visitor, path):
 
 
 def test_a_port_that_is_taken_is_refused(project, visitor):
-    with LocalServer(visitor.app, 0) as server:
-        assert server.socket.getsockname() == ("127.0.0.1", server.port)
-        assert "choose another" in refusal(project.command("serve", "--port", server.port))
+    with serving(visitor.app, 0) as port:
+        addresses = (socket.laddr for socket in psutil.Process().net_connections())
+        assert {address.ip for address in addresses if address.port == port} == {"127.0.0.1"}
+        assert "choose another" in refusal(project.command("serve", "--port", port))
 
 
 def test_the_content_is_read_once_for_each_change(project, visitor, monkeypatch):
@@ -228,7 +230,7 @@ def leaking(project):
 def test_no_page_waits_for_the_check_for_leaks(project, visitor):
     leaking(project)
     assert "示例 G1" in visitor.get("/ratings/pages/about/").text
-    assert not visitor.app.readings.current(visitor.options).checked.is_set()
+    assert not visitor.app.reading(visitor.options).checked.is_set()
 
 
 @pytest.mark.usefixtures("no_wait")
@@ -275,7 +277,7 @@ def test_a_leak_is_told_once_in_the_terminal(project, monkeypatch):
     apps = []
 
     def watch(content, **_):
-        assert apps[0].readings._last.checked.wait(120)
+        assert apps[0]._last.checked.wait(120)
         yield from range(2)
 
     monkeypatch.setattr(preview_app, "_SECONDS_OF_QUIET", 0)

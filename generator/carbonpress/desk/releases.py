@@ -1,6 +1,6 @@
 """The Release page: the preview, the site, makers' packs, and a backup."""
 
-from urllib.parse import parse_qsl, urlencode
+from dataclasses import replace
 
 from flask import Blueprint, abort, current_app, redirect, render_template, request
 from werkzeug import Response
@@ -90,12 +90,17 @@ def backing_up() -> Response:
 
 @pages.get("/preview")
 def previewing() -> Response:
-    wanted = {name: request.args.get(name, "") for name in ("result", "at", "unissued")}
-    query = urlencode(wanted | {"language": language()})
-    address = current_app.extensions["preview"].address_of(preview_options(desk, query))
-    if address is None:
+    asked, preview = request.args, current_app.extensions["preview"]
+    options = replace(
+        preview_options(desk),
+        now=time_in(asked["at"]) if asked.get("at") else desk.options.now,
+        unissued="unissued" in asked,
+        result=asked.get("result"),
+        language=language(),
+    )
+    if (address := preview.reading(options).path) is None:
         raise RefusalError("this result has no page to show")
-    desk.previewed = query
+    preview.options = options
     return redirect(f"{preview_origin()}/{desk.preview_token}{address}")
 
 
@@ -103,15 +108,6 @@ def preview_origin() -> str:
     return f"http://{request.host.rpartition(':')[0]}:{desk.preview_port}"
 
 
-def preview_options(state: Desk, query: str) -> PreviewOptions:
-    wanted = dict(parse_qsl(query))
-    return PreviewOptions(
-        state.content,
-        state.archive,
-        state.options.cache,
-        now=time_in(wanted["at"]) if "at" in wanted else state.options.now,
-        unissued="unissued" in wanted,
-        result=wanted.get("result"),
-        at_desk=True,
-        language="en" if wanted.get("language") == "en" else "zh",
-    )
+def preview_options(state: Desk) -> PreviewOptions:
+    given = state.options
+    return PreviewOptions(state.content, state.archive, given.cache, given.now, at_desk=True)

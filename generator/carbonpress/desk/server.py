@@ -6,7 +6,6 @@ The site's preview has its own socket, so that its scripts can't act on the desk
 import hmac
 import secrets
 import shutil
-import threading
 from collections.abc import Iterable, Iterator
 from contextlib import ExitStack, closing, contextmanager, suppress
 from pathlib import Path
@@ -22,7 +21,7 @@ from carbonpress.desk.app import desk_app
 from carbonpress.desk.jobs import Jobs
 from carbonpress.desk.releases import preview_options
 from carbonpress.desk.state import Desk, DeskOptions
-from carbonpress.publishing.hosting import Application, LocalServer
+from carbonpress.publishing.hosting import LOOPBACK, Application, serving
 from carbonpress.publishing.messages import LANGUAGES, messages
 from carbonpress.publishing.output.folders import check_apart
 from carbonpress.workflows.preview.app import PreviewApp
@@ -74,7 +73,6 @@ def _forbidden(key: str) -> Response:
     return Response(text, 403, mimetype="text/plain")
 
 
-_SECONDS_TO_STOP = 0.05
 _SCRATCH = "carbonpress-desk-"
 
 
@@ -90,20 +88,11 @@ def opened(options: DeskOptions, port: int) -> Iterator[Opened]:
     token, preview_token = secrets.token_urlsafe(24), secrets.token_urlsafe(24)
     with ExitStack() as stack:
         jobs = stack.enter_context(closing(Jobs(stack.enter_context(_scratch_folder()))))
-        # The applications must know both ports, so they join their servers afterwards.
-        own = stack.enter_context(LocalServer(lambda *_: (), port))
-        other = stack.enter_context(LocalServer(lambda *_: (), 0))
-        desk = Desk(options, jobs, own.port, other.port, preview_token)
-        preview = PreviewApp(lambda _: preview_options(desk, desk.previewed))
-        stack.callback(preview.readings.close)
-        own.app = behind_token(desk_app(desk, preview), token)
-        other.app = behind_token(preview, preview_token)
-        for server in (own, other):
-            threading.Thread(
-                target=server.serve_forever, args=[_SECONDS_TO_STOP], daemon=True
-            ).start()
-            stack.callback(server.shutdown)
-        yield Opened(f"{own.origin}/?token={token}", desk)
+        desk = Desk(options, jobs, preview_token)
+        preview = stack.enter_context(closing(PreviewApp(preview_options(desk))))
+        desk.preview_port = stack.enter_context(serving(behind_token(preview, preview_token), 0))
+        desk.port = stack.enter_context(serving(behind_token(desk_app(desk, preview), token), port))
+        yield Opened(f"http://{LOOPBACK}:{desk.port}/?token={token}", desk)
 
 
 @contextmanager

@@ -52,10 +52,9 @@ class DeskOptions:
 class Desk:
     options: DeskOptions
     jobs: Jobs
-    port: int
-    preview_port: int
     preview_token: str
-    previewed: str = ""  # the query that the preview was last opened with
+    port: int = 0
+    preview_port: int = 0
     _last: _Reading | None = None
     checking: threading.Lock = field(default_factory=threading.Lock)
 

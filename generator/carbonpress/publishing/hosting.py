@@ -2,7 +2,9 @@
 
 import mimetypes
 import socket
-from collections.abc import Callable, Iterable, Mapping
+import threading
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from contextlib import contextmanager
 from http import HTTPStatus
 from typing import Any
 from urllib.parse import quote, unquote
@@ -20,24 +22,32 @@ Application = Callable[[dict[str, Any], Any], Iterable[bytes]]
 
 # The site needs no more than this. Plotly styles its charts inline.
 CONTENT_SECURITY_POLICY = "default-src 'self'; style-src 'self' 'unsafe-inline'"
-_LOOPBACK = "127.0.0.1"
+LOOPBACK = "127.0.0.1"
+_SECONDS_TO_STOP = 0.05
 # The registry of Windows may give these other types, and then browsers refuse them.
 mimetypes.add_type("text/css", ".css")
 mimetypes.add_type("text/javascript", ".js")
 mimetypes.add_type("image/svg+xml", ".svg")
 
 
-class LocalServer(ThreadedWSGIServer):
-    def __init__(self, app: Application, port: int) -> None:
-        # Werkzeug would exit where the port is taken, so the socket is made here.
+@contextmanager
+def serving(app: Application, port: int) -> Iterator[int]:
+    """Answer on a thread until the block ends, and give the port. Port 0 takes any free one."""
+    # Werkzeug would exit where the port is taken, so the socket is made here.
+    try:
+        listening = socket.create_server((LOOPBACK, port))
+    except OSError as error:
+        template = N_("port {port}: {reason}; choose another with --port")
+        raise RefusalError(template, port=port, reason=os_reason(error)) from error
+    with (
+        listening,
+        ThreadedWSGIServer(LOOPBACK, port, app, _Quiet, fd=listening.fileno()) as server,
+    ):
+        threading.Thread(target=server.serve_forever, args=[_SECONDS_TO_STOP], daemon=True).start()
         try:
-            listening = socket.create_server((_LOOPBACK, port))
-        except OSError as error:
-            template = N_("port {port}: {reason}; choose another with --port")
-            raise RefusalError(template, port=port, reason=os_reason(error)) from error
-        with listening:
-            super().__init__(_LOOPBACK, port, app, _Quiet, fd=listening.fileno())
-        self.origin = f"http://{_LOOPBACK}:{self.port}"
+            yield server.port
+        finally:
+            server.shutdown()
 
 
 class _Quiet(WSGIRequestHandler):
@@ -48,9 +58,9 @@ class _Quiet(WSGIRequestHandler):
 def guarded(answer: Callable[[Request], Response]) -> Application:
     """Make an application that refuses other host names, which any web page could point here."""
 
-    def application(environ: dict[str, Any], start_response: Any) -> Iterable[bytes]:
-        request = Request(environ)
-        if request.host.partition(":")[0].lower() not in (_LOOPBACK, "localhost"):
+    @Request.application
+    def application(request: Request) -> Response:
+        if request.host.partition(":")[0].lower() not in (LOOPBACK, "localhost"):
             response = Response(status=HTTPStatus.FORBIDDEN)
         elif request.method not in ("GET", "HEAD"):
             response = Response(None, HTTPStatus.METHOD_NOT_ALLOWED, {"Allow": "GET, HEAD"})
@@ -58,7 +68,7 @@ def guarded(answer: Callable[[Request], Response]) -> Application:
             response = answer(request)
         response.headers["Cache-Control"] = "no-store"
         response.headers["Content-Security-Policy"] = CONTENT_SECURITY_POLICY
-        return response(environ, start_response)
+        return response
 
     return application
 

@@ -4,7 +4,6 @@ import json
 import shlex
 import shutil
 import sys
-import zipfile
 from importlib.metadata import Distribution, distribution
 from pathlib import Path
 from urllib.parse import urlsplit
@@ -13,6 +12,7 @@ from carbonpress.core.files import add_lines
 from carbonpress.core.problems import RefusalError
 from carbonpress.core.resources import INSTALL_FILES, SAMPLE_CONTENT, TEMPLATES
 from carbonpress.intake.project import settings_path
+from carbonpress.publishing.zips import zip_bytes
 from carbonpress.workflows.template import template
 
 _STARTER = TEMPLATES / "project"
@@ -98,7 +98,7 @@ def _pin(setup: Path) -> str:
     else:
         # No other computer has this file or folder, so the project keeps a copy of the program.
         wheel = setup / f"carbonpress-{installed.version}-py3-none-any.whl"
-        _write_wheel(installed, wheel)
+        wheel.write_bytes(_wheel_of(installed))
         source = f" from {url}" if url else ""
         return f"# A copy of what was installed{source}\n./setup/{wheel.name}\n"
     # Only the URL: older pips refuse `carbonpress @ git+file:///…`.
@@ -112,20 +112,18 @@ def _without_credentials(url: str) -> str:
     return url and f"{parts.scheme}://{user}{parts.netloc.rpartition('@')[2]}{parts.path}"
 
 
-def _write_wheel(installed: Distribution, path: Path) -> None:
+def _wheel_of(installed: Distribution) -> bytes:
     """Pack the installed files again. The same files give the same bytes."""
     metadata = f"carbonpress-{installed.version}.dist-info"
-    record = []
-    with zipfile.ZipFile(path, "w") as wheel:
-        for file in sorted(installed.files or ()):
-            is_program = file.parts[0] == "carbonpress" and file.suffix != ".pyc"
-            is_metadata = file.parts[0] == metadata and file.name in _WHEELS_OWN
-            if file.hash and (is_program or is_metadata):
-                data = Path(file.locate()).read_bytes()
-                wheel.writestr(zipfile.ZipInfo(str(file)), data, zipfile.ZIP_DEFLATED)
-                record.append(f'"{file}",{file.hash.mode}={file.hash.value},{len(data)}\n')
-        record.append(f"{metadata}/RECORD,,\n")
-        wheel.writestr(zipfile.ZipInfo(f"{metadata}/RECORD"), "".join(record))
+    files, record = {}, []
+    for file in sorted(installed.files or ()):
+        is_program = file.parts[0] == "carbonpress" and file.suffix != ".pyc"
+        is_metadata = file.parts[0] == metadata and file.name in _WHEELS_OWN
+        if file.hash and (is_program or is_metadata):
+            files[str(file)] = data = Path(file.locate()).read_bytes()
+            record.append(f'"{file}",{file.hash.mode}={file.hash.value},{len(data)}\n')
+    record.append(f"{metadata}/RECORD,,\n")
+    return zip_bytes(files | {f"{metadata}/RECORD": "".join(record).encode()})
 
 
 def _write_launcher(folder: Path) -> None:

@@ -1,15 +1,14 @@
 """`serve`: the preview on loopback, and what its terminal is told. It writes no site."""
 
-import threading
 from collections.abc import Iterator
-from contextlib import ExitStack, closing
+from contextlib import closing
 from typing import NamedTuple
 
 from watchfiles import watch
 
 from carbonpress.core.phrases import Phrase
 from carbonpress.core.problems import Problems, RefusalError
-from carbonpress.publishing.hosting import LocalServer
+from carbonpress.publishing.hosting import LOOPBACK, serving
 from carbonpress.workflows.preview.app import PreviewApp
 from carbonpress.workflows.preview.site import PreviewOptions
 
@@ -24,21 +23,17 @@ class Update(NamedTuple):
 
 def serve(options: PreviewOptions, port: int) -> Iterator[Update]:
     """Serve the site, and yield what is found in it. Only the first reading's refusal is raised."""
-    app = PreviewApp(lambda _: options)
-    server = LocalServer(app, port)
-    with server, closing(app.readings), ExitStack() as stack:
-        last = app.readings.current(options)
+    with closing(PreviewApp(options)) as app, serving(app, port) as port:
+        origin, last = f"http://{LOOPBACK}:{port}", app.reading(options)
         if last.refusal:
             yield Update(last.problems)
             raise RefusalError(last.refusal)
-        threading.Thread(target=server.serve_forever, daemon=True).start()
-        stack.callback(server.shutdown)
-        yield Update(last.problems, f"{server.origin}{last.path}")
+        yield Update(last.problems, f"{origin}{last.path}")
         told: set[object] = {None}
         for _ in watch(options.content, rust_timeout=_MILLISECONDS_TO_WAIT, yield_on_timeout=True):
-            if (reading := app.readings.current(options)) is not last:
+            if (reading := app.reading(options)) is not last:
                 last, told = reading, {None}
-                yield Update(reading.problems, f"{server.origin}{reading.path}", reading.refusal)
+                yield Update(reading.problems, f"{origin}{reading.path}", reading.refusal)
             late, failure, problems = reading.late, reading.failure, Problems()
             for problem in (problem for problem in late if problem not in told):
                 problems.error(problem.place, problem.message)

@@ -1,13 +1,11 @@
 """The preview as a WSGI application, over a reading of the content that is kept up to date."""
 
 import gc
-import hashlib
 import json
+import secrets
 import threading
 import time
-from collections.abc import Callable, Iterable, Iterator
-from contextlib import contextmanager, suppress
-from dataclasses import dataclass, field
+from collections.abc import Iterable
 from datetime import datetime
 from http import HTTPStatus
 from typing import Any
@@ -35,61 +33,68 @@ _SECONDS_TO_SETTLE = 0.05  # a program saves a file in several steps
 _SECONDS_OF_QUIET = 1.5  # before the slow checks take the processor
 
 
-@dataclass
+# No file of a site is hidden like these.
+SCRIPT, STATE = "/.preview/reload.js", "/.preview/state"
+
+
 class Reading:
-    options: PreviewOptions
-    stamp: str
-    problems: Problems = field(default_factory=Problems)
-    refusal: Phrase | None = None
-    site: LazySite | None = None  # after a refusal, the last good one
-    version: str = ""  # of that site; an open page reloads when this changes
-    path: str | None = None  # of the page that the options ask for
-    stale_at: datetime | None = None
-    failure: Phrase | None = None  # why the slow checks could not be finished
-    checked: threading.Event = field(default_factory=threading.Event)
+    """The content at one moment. If it is refused, the site stays that of the `last` reading."""
+
+    def __init__(self, options: PreviewOptions, last: "Reading | None") -> None:
+        self.options, self.stamp, self.problems = options, stamp_of(options.content), Problems()
+        self.site: LazySite | None = last.site if last else None
+        self.version: str = last.version if last else ""  # an open page reloads when this changes
+        self.path: str | None = None  # of the page that the options ask for
+        self.stale_at: datetime | None = None
+        self.refusal: Phrase | None = None
+        self.failure: Phrase | None = None  # why the slow checks could not be finished
+        self.checked = threading.Event()
+        try:
+            catalogue = read_for(options, self.problems)
+            self.stale_at = None if options.now else next_change(catalogue)
+            catalogue, is_marked, self.path = shown(catalogue, options)
+            site = LazySite(catalogue, options, self.problems, is_marked=is_marked)
+            self.problems.stop_on_errors()
+            self.site, self.version = site, secrets.token_hex(8)
+        except (RefusalError, OSError) as error:
+            self.refusal = failure_of(error)
 
     @property
     def late(self) -> list[Problem]:
         """The problems that were found after the reading, in the order of their finding."""
-        checks = self.site.late if self.site and not self.refusal else []
-        return list(dict.fromkeys(problem for found in checks for problem in found))
+        return list(dict.fromkeys(self.site.late)) if self.site and not self.refusal else []
 
 
 class _OutdatedError(Exception):
     """Nobody needs this reading any more."""
 
 
-class Readings:
+class PreviewApp:
     """Safe for any number of threads. Each good reading is checked further on one of its own."""
 
-    def __init__(self) -> None:
+    def __init__(self, options: PreviewOptions) -> None:
+        self.options = options  # the desk changes them
         self._last: Reading | None = None
         self._checker: threading.Thread | None = None
         self._lock, self._quiet_from = threading.Condition(), 0.0
 
-    def current(self, options: PreviewOptions) -> Reading:
+    def __call__(self, environ: dict[str, Any], start_response: Any) -> Iterable[bytes]:
+        return guarded(self._answer)(environ, start_response)
+
+    def reading(self, options: PreviewOptions) -> Reading:
+        """Give the last reading, or a new one if the options, a file or the clock requires it."""
         with self._lock:
-            last, stamp = self._last, stamp_of(options.content)
-            last = last if last and last.options == options else None
-            if last and last.stamp == stamp:
-                if not last.stale_at or datetime.now(BEIJING) < last.stale_at:
-                    return last
-            elif last:
+            last = self._last if self._last and self._last.options == options else None
+            if last and last.stamp != stamp_of(options.content):
                 time.sleep(_SECONDS_TO_SETTLE)
-                stamp = stamp_of(options.content)
-            has_replaced = self._last is not None
-            self._last = reading = _read(options, stamp, last)
+            elif last and not (last.stale_at and last.stale_at <= datetime.now(BEIJING)):
+                return last
+            self._last = reading = Reading(options, last)
             self._lock.notify_all()
-            self.give_way()
-            self._checker = threading.Thread(
-                target=self._check, args=[reading, has_replaced], daemon=True
-            )
+            self._delay_checks()
+            self._checker = threading.Thread(target=self._check, args=[reading], daemon=True)
             self._checker.start()
             return reading
-
-    def give_way(self) -> None:
-        """Hold the slow checks back for a moment, because somebody is waiting for a page."""
-        self._quiet_from = time.monotonic() + _SECONDS_OF_QUIET
 
     def close(self) -> None:
         """Forget the reading, and end its checks."""
@@ -99,7 +104,29 @@ class Readings:
         if self._checker:
             self._checker.join()
 
-    def _check(self, reading: Reading, has_replaced: bool) -> None:
+    def _answer(self, request: Request) -> Response:
+        if request.path == SCRIPT:
+            script = (TEMPLATES / "preview" / "reload.js").read_bytes()
+            return Response(script, mimetype="text/javascript")
+        reading, failure = self.reading(self.options), None
+        if request.path == STATE:
+            state = {"version": reading.version, "problems": _rendered("panel", reading)}
+            return Response(json.dumps(state), mimetype="application/json")
+        self._delay_checks()
+        try:
+            if site := reading.site:
+                response = static_answer(request, site.files, site.press.addresses.base_path)
+                return _reloading(response, reading, request)
+        except (RefusalError, OSError) as error:
+            failure = failure_of(error)
+        page = _rendered("page", reading, failure)
+        response = Response(page, HTTPStatus.INTERNAL_SERVER_ERROR, mimetype="text/html")
+        return _reloading(response, reading, request)
+
+    def _delay_checks(self) -> None:
+        self._quiet_from = time.monotonic() + _SECONDS_OF_QUIET
+
+    def _check(self, reading: Reading) -> None:
         def pause() -> None:
             with self._lock:
                 while self._last is reading:
@@ -108,74 +135,17 @@ class Readings:
                     self._lock.wait(seconds)
             raise _OutdatedError
 
-        with suppress(_OutdatedError), refusals() as reasons:
+        try:
             pause()
-            if has_replaced:
-                gc.collect()  # an old reading is large, and Python would keep dozens of them
+            gc.collect()  # an old reading is large, and Python would keep dozens of them
             if reading.site and not reading.refusal:
                 reading.site.check(pause)
-        if reasons and not reading.late:  # else the reason only counts the errors
-            reading.failure = reasons[0]
+        except _OutdatedError:
+            pass
+        except (RefusalError, OSError) as error:
+            if not reading.late:  # else the reason only counts the errors
+                reading.failure = failure_of(error)
         reading.checked.set()
-
-
-def _read(options: PreviewOptions, stamp: str, last: Reading | None) -> Reading:
-    reading = Reading(options, stamp)
-    with refusals() as reasons:
-        catalogue = read_for(options, reading.problems)
-        reading.stale_at = None if options.now else next_change(catalogue)
-        reading.path = (as_shown := shown(catalogue, options)).path
-        site = LazySite(as_shown, options, reading.problems)
-        reading.problems.stop_on_errors()
-        mark = repr((options, stamp, reading.stale_at)).encode()
-        reading.site, reading.version = site, hashlib.sha256(mark).hexdigest()[:16]
-    if reasons:
-        reading.refusal = reasons[0]
-        reading.site, reading.version = (last.site, last.version) if last else (None, "")
-    return reading
-
-
-@contextmanager
-def refusals() -> Iterator[list[Phrase]]:
-    """Catch what would stop a command, and keep its reason in the list."""
-    reasons: list[Phrase] = []
-    try:
-        yield reasons
-    except (RefusalError, OSError) as error:
-        reasons.append(failure_of(error))
-
-
-# No file of a site is hidden like these.
-SCRIPT, STATE = "/.preview/reload.js", "/.preview/state"
-
-
-class PreviewApp:
-    def __init__(self, options_for: Callable[[Request], PreviewOptions]) -> None:
-        self._options_for, self.readings = options_for, Readings()
-
-    def address_of(self, options: PreviewOptions) -> str | None:
-        """Find the path of the page that the options ask for, and keep the reading for it."""
-        return self.readings.current(options).path
-
-    def __call__(self, environ: dict[str, Any], start_response: Any) -> Iterable[bytes]:
-        return guarded(self._answer)(environ, start_response)
-
-    def _answer(self, request: Request) -> Response:
-        if request.path == SCRIPT:
-            script = (TEMPLATES / "preview" / "reload.js").read_bytes()
-            return Response(script, mimetype="text/javascript")
-        reading = self.readings.current(self._options_for(request))
-        if request.path == STATE:
-            state = {"version": reading.version, "problems": _rendered("panel", reading)}
-            return Response(json.dumps(state), mimetype="application/json")
-        self.readings.give_way()
-        with refusals() as reasons:
-            if site := reading.site:
-                response = static_answer(request, site.files, site.press.addresses.base_path)
-                return _reloading(response, reading, request)
-        page = _rendered("page", reading, *reasons)
-        response = Response(page, HTTPStatus.INTERNAL_SERVER_ERROR, mimetype="text/html")
-        return _reloading(response, reading, request)
 
 
 def _reloading(response: Response, reading: Reading, request: Request) -> Response:
@@ -186,10 +156,10 @@ def _reloading(response: Response, reading: Reading, request: Request) -> Respon
     return response
 
 
-def _rendered(template: str, reading: Reading, *reasons: Phrase) -> str:
+def _rendered(template: str, reading: Reading, failure: Phrase | None = None) -> str:
     options, problems = reading.options, [*reading.problems, *reading.late]
     if options.at_desk and reading.site:
-        problems = with_leaks_at_source(problems, reading.site.shown.catalogue)
+        problems = with_leaks_at_source(problems, reading.site.catalogue)
 
     def said(text: Phrase) -> str:
         own = for_clerk(text, options.content, options.language) if options.at_desk else text
@@ -198,7 +168,7 @@ def _rendered(template: str, reading: Reading, *reasons: Phrase) -> str:
     errors = [problem for problem in problems if problem.severity == "error"]
     warnings = [problem for problem in problems if problem.severity == "warning"]
     # A refusal that follows from errors only counts them.
-    stops = [] if errors else filter(None, (reading.refusal, reading.failure, *reasons))
+    stops = [] if errors else filter(None, (reading.refusal, reading.failure, failure))
     context = {
         "errors": list(map(said, (*listed(errors), *stops))),
         "warnings": list(map(said, listed(warnings))),

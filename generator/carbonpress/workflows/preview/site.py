@@ -3,14 +3,15 @@
 import threading
 from collections.abc import Callable
 from contextvars import ContextVar
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, replace
 from datetime import datetime, time, timedelta
 from functools import cached_property, partial
 from pathlib import Path
+from typing import NamedTuple
 
 from carbonpress.core.files import Content, made
 from carbonpress.core.phrases import phrase
-from carbonpress.core.problems import Problems
+from carbonpress.core.problems import Problem, Problems
 from carbonpress.core.release import BEIJING
 from carbonpress.portal.site import site_files
 from carbonpress.publishing.output.folders import check_apart
@@ -47,21 +48,12 @@ class PreviewOptions:
     at_desk: bool = False  # in its words, and with no result held up by another's error
 
 
-@dataclass(frozen=True)
-class Shown:
+class Shown(NamedTuple):
     """The catalogue as a preview shows it."""
 
     catalogue: Catalogue
     is_marked: bool
-    address: str | None = ""  # of the page that was asked for, if there is one
-
-    @property
-    def path(self) -> str | None:
-        """That page's path from the server's root."""
-        addresses = self.catalogue.addresses
-        if self.address is None:
-            return None
-        return addresses.base_path + addresses.target(self.address)
+    path: str | None  # from the server's root to the page that was asked for, if there is one
 
 
 def read_for(options: PreviewOptions, problems: Problems) -> Catalogue:
@@ -92,14 +84,13 @@ def shown(catalogue: Catalogue, options: PreviewOptions) -> Shown:
             rows = [
                 _released(product) if row is product else row for row in catalogue.results[key[0]]
             ]
-            others = {
-                other: records for other, records in catalogue.approvals.items() if other != key
-            }
-            catalogue = replace(
-                catalogue, results=catalogue.results | {key[0]: rows}, approvals=others
-            )
+            results = catalogue.results | {key[0]: rows}
+            approvals = {other: own for other, own in catalogue.approvals.items() if other != key}
+            catalogue = replace(catalogue, results=results, approvals=approvals)
             catalogue, is_marked = catalogue.at(max(now, product.release.publish_at or now)), True
-    return Shown(catalogue.with_unissued() if is_marked else catalogue, is_marked, address)
+    addresses = catalogue.addresses
+    path = None if address is None else addresses.base_path + addresses.target(address)
+    return Shown(catalogue.with_unissued() if is_marked else catalogue, is_marked, path)
 
 
 def _released(product: AnySubmitted) -> AnySubmitted:
@@ -124,25 +115,20 @@ _PRINTING = threading.Lock()  # each printing starts its own workers
 _lacking: ContextVar[list[Document]] = ContextVar("lacking")  # by the file that is being made
 
 
-@dataclass
 class LazySite:
     """The files that a build would write."""
 
-    shown: Shown
-    options: PreviewOptions
-    problems: Problems
-    late: list[Problems] = field(default_factory=list)  # of each check made since the reading
-
-    def __post_init__(self) -> None:
-        catalogue, self._cache = self.shown.catalogue, Cache(self.options.cache)
-        self.press = catalogue.press(
-            with_pdfs=self.options.with_pdfs, previews=self.shown.is_marked
-        )
-        self._public = public = catalogue.public_section(self.press, self.problems)
+    def __init__(
+        self, catalogue: Catalogue, options: PreviewOptions, problems: Problems, *, is_marked: bool
+    ) -> None:
+        self.catalogue, self._cache = catalogue, Cache(options.cache)
+        self.late: list[Problem] = []  # found since the reading
+        self.press = catalogue.press(with_pdfs=options.with_pdfs, previews=is_marked)
+        self._public = public = catalogue.public_section(self.press, problems)
         self._printed: dict[str, Content] = {}
         for document in public.documents:
             public.files[document.path] = partial(self._if_printed, document)
-        self._unprinted = site_files(public, self.press, self.problems)
+        self._unprinted = site_files(public, self.press, problems)
         self.files = {name: partial(self._made, file) for name, file in self._unprinted.items()}
 
     def check(self, pause: Callable[[], None]) -> None:
@@ -157,12 +143,12 @@ class LazySite:
         files = {name: partial(paced, self._unprinted[name]) for name in self.files.keys() - paths}
         check_for_leaks(files, self._secrets, _SITE, found := Problems(), self._cache)
         check_own_assets(self.press.project.overrides, self._secrets, found)
-        self.late.append(found)
+        self.late += found
         if documents and (fonts := fonts_at_hand(self.press.project, found := Problems())):
             for document in documents:
                 pause()
                 check_documents([document], self.press, fonts, found)
-        self.late.append(found)
+        self.late += found
         # Other documents repeat what the pages say, so they are searched only when they are opened.
         for document in documents:
             if document.path.startswith("public-reports/"):
@@ -170,7 +156,7 @@ class LazySite:
 
     @cached_property
     def _secrets(self) -> Secrets:
-        return site_secrets(self._public, self.shown.catalogue)
+        return site_secrets(self._public, self.catalogue)
 
     def _made(self, content: Content) -> bytes:
         """Make a file. If it lacked documents, print them all at once and make it again.
@@ -201,4 +187,4 @@ class LazySite:
                 check_for_leaks(files, self._secrets, _SITE, problems, self._cache)
                 self._printed |= files
         finally:
-            self.late.append(problems)
+            self.late += problems
