@@ -115,12 +115,12 @@ def test_doubtful_numbers_are_refused(text):
 
 
 def test_a_label_that_has_several_values_needs_a_pick_too():
-    with pytest.raises(ExpectedError, match="like `WLTC highest`"):
-        read_number("(WLTC)1.2,1.3", KG, Notation(several="WLTC"))
+    with pytest.raises(ExpectedError, match="set `several: WLTC highest`"):
+        read_number("(WLTC)1.2,1.3", KG, Notation(several="WLTC", takes_mapping=True))
 
 
 def test_a_decimal_comma_does_not_part_values():
-    assert read_number("4,6/4,7", KG, Notation(None, ",", "highest")).value == Decimal("4.7")
+    assert read_number("4,6/4,7", KG, Notation(None, ",", "highest")) == (Decimal("4.7"), None)
 
 
 def test_units_from_a_header_a_units_row_or_a_cell(project):

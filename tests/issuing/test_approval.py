@@ -219,11 +219,11 @@ def test_a_fingerprint_from_an_older_sheet_is_refused(office):
 @pytest.mark.parametrize(
     ("given", "said"),
     [
-        ({"by": " "}, "the name cannot be used: it may not be empty"),
+        ({"by": " "}, "the name may not be empty"),
         ({"by": "李\u200b审核"}, "plain text"),
         ({"by": "李" * 61}, "at most 60"),
         ({"by": "——"}, "not the name of a person"),
-        ({"note": "a\x00"}, "the note cannot be used"),
+        ({"note": "a\x00"}, "the note must be plain text"),
         ({"role": "boss"}, "expected one of"),
         ({"ids": []}, "no result was named"),
         ({"stamp": "old"}, "changed meanwhile"),

@@ -14,7 +14,7 @@ from carbonpress.core.jsonfile import to_json
 from carbonpress.core.phrases import N_, Phrase, phrase
 from carbonpress.core.problems import Problems, RefusalError, listed
 from carbonpress.core.release import beijing_day, beijing_minute
-from carbonpress.intake.values import plain_line
+from carbonpress.intake.values import typed_line
 
 if TYPE_CHECKING:
     from carbonpress.workflows.amend import Amender
@@ -47,7 +47,7 @@ def _amender(call: Call) -> "Amender":
 
 def _one_line(context: typer.Context, text: str | None) -> str | None:
     try:
-        return None if text is None else plain_line(text)
+        return None if text is None else typed_line(phrase("the reason"), text)
     except RefusalError as refusal:
         raise terminal_of(context).usage_error(refusal.phrase) from None
 

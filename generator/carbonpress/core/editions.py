@@ -134,8 +134,6 @@ def _with_figures(reading: Reading, language: str, edition: BaseEdition) -> str:
 def _figures_at(path: Sequence[str], part: Any) -> Iterator[Decimal | int | str]:
     if not path:
         yield from [part] if isinstance(part, Decimal | int | str) else ()
-    elif isinstance(part, BaseModel) and path[0] in type(part).model_fields:
-        yield from _figures_at(path[1:], getattr(part, path[0]))
     elif isinstance(part, BaseModel | dict | tuple):
         members = enumerate(part) if isinstance(part, tuple) else dict(part).items()
         for name, value in members:

@@ -2,7 +2,6 @@
 
 import re
 import unicodedata
-from collections import defaultdict
 from collections.abc import Callable, Container, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from decimal import Decimal
@@ -11,10 +10,20 @@ from pathlib import Path
 from typing import Literal, NamedTuple, NoReturn, TypeVar
 
 from carbonpress.core.decimals import places_of, plain
+from carbonpress.core.grouping import grouped
 from carbonpress.core.phrases import N_, Phrase, PhrasedError, joined, os_reason, phrase
+
+T = TypeVar("T")
+Severity = Literal["error", "warning"]
 
 _CONFIRMATION = re.compile(r"([^=]+?) *= *(?:(-?\d{1,15}(?:\.\d{1,30})?) *%?|([^=]+))")
 _MOST_PLACES_TYPED = 6
+_MOST_LISTED_ONE_BY_ONE = 5
+_MOST_IN_A_SENTENCE = 8
+_RENAME_OR_IGNORE = N_("{said} Rename it, or list it in `ignore_columns`")
+_UNLESS_MISSPELT = N_(
+    "{said} Rename it; or if it is no slip, add `{header}` to `ignore_columns` in site.yaml"
+)
 
 
 class DoubtedFigure(NamedTuple):
@@ -54,16 +63,6 @@ def listed_headers(headers: Iterable[str]) -> str:
     return "; ".join({header_key(line): line for line in lines}.values())
 
 
-def _ignore_columns_line(headers: Iterable[str]) -> str:
-    import yaml
-
-    setting = {"ignore_columns": listed_headers(headers)}
-    return yaml.safe_dump(setting, allow_unicode=True, width=float("inf")).strip()
-
-
-Severity = Literal["error", "warning"]
-
-
 class RefusalError(PhrasedError):
     """The command cannot go on. The message is written for its user."""
 
@@ -86,18 +85,17 @@ class Place(NamedTuple):
 
     @property
     def phrase(self) -> Phrase:
-        parts = (
-            self.sheet and phrase("{place}, sheet {at}", at=self.sheet),
-            self.row and phrase("{place}, row {at}", at=self.row),
-            self.column and phrase("{place}, column {at}", at=self.column),
-            self.heading and phrase('{place} "{at}"', at=self.heading),
-            self.line and phrase("{place}, line {at}", at=self.line),
-        )
-        place = phrase("{place}", place=self.file)
-        for part in parts:
-            if isinstance(part, Phrase):
-                place = Phrase(part.template, (*part.values, ("place", place)))
-        return place
+        parts = {
+            N_("{place}, sheet {at}"): self.sheet,
+            N_("{place}, row {at}"): self.row,
+            N_("{place}, column {at}"): self.column,
+            N_('{place} "{at}"'): self.heading,
+            N_("{place}, line {at}"): self.line,
+        }
+        said = joined([self.file], "")
+        for template, at in parts.items():
+            said = phrase(template, place=said, at=at) if at else said
+        return said
 
     def __str__(self) -> str:
         return str(self.phrase)
@@ -107,7 +105,7 @@ class Place(NamedTuple):
 class Origin:
     """Where a record was read. A field's place fills in, or replaces, the record's."""
 
-    place: Place
+    place: Place  # a row, a column of a transposed table, or a whole file
     fields: Mapping[str, Place] = field(default_factory=dict)
 
     def at(self, name: str) -> Place:
@@ -131,11 +129,6 @@ class Problem(NamedTuple):
     is_misspelt: bool = False  # that header is much like one of ours
 
 
-def _record_of(place: Place) -> object:
-    """Identify a row, or in a transposed table a column."""
-    return place.file, place.sheet, place.row, place.column
-
-
 def records_around(place: Place) -> tuple[Place, Place]:
     """Give the row, and for a transposed table the column, that a place may lie in."""
     file, sheet = place.file, place.sheet
@@ -150,11 +143,10 @@ class Problems:
         self.notes: dict[tuple[Place, Phrase], None] = {}
         self.left_out: dict[Place, Mapping[str, str]] = {}  # the cells of rows that made no record
         self.files_named: set[Path] = set()  # by cells, and so read and checked
-        self._dismissed: set[object] = set()
-        self._public: set[object] = set()  # those of them whose results are out
-        self._confirmed: set[tuple[object, str]] = set()  # a record, and a figure's spelling
+        self.knows_all_columns = True  # not after an error in a file that may declare some
+        self._dismissed: dict[Place, bool] = {}  # rows, each with whether its result is public
+        self._confirmed: set[tuple[Place, str]] = set()  # a record, and a figure's spelling
         self._ignored: dict[str, str] = {}  # headers, by their keys
-        self._knows_all_columns = True
         self._rewordings: dict[str, Callable[[Phrase], Phrase]] = {}
         self._whole: Problems | None = None
         self._about: Place | None = None
@@ -209,34 +201,19 @@ class Problems:
 
     def confirm(self, record: Place, figure: DoubtedFigure) -> None:
         """Settle the doubts about this figure of one record, whenever they are raised."""
-        self._confirmed |= {(_record_of(record), spelling) for spelling in figure.spellings}
+        self._confirmed |= {(record, spelling) for spelling in figure.spellings}
 
     def unknown_column(
-        self,
-        place: Place,
-        header: str,
-        said: Phrase,
-        rows: Iterable[Place],
-        *,
-        is_misspelt: bool = False,
+        self, place: Place, header: str, said: Phrase, rows: list[Place], is_misspelt: bool = False
     ) -> None:
         """Report a column that is not read, unless `ignore_columns` lists its header."""
-        message = phrase("{said} Rename it, or list it in `ignore_columns`", said=said)
-        if is_misspelt:
-            template = N_(
-                "{said} Rename it; or if it is no slip, "
-                "add `{header}` to `ignore_columns` in site.yaml"
-            )
-            message = phrase(template, said=said, header=listed_headers([header]))
+        template = _UNLESS_MISSPELT if is_misspelt else _RENAME_OR_IGNORE
+        message = phrase(template, said=said, header=listed_headers([header]))
         problem = Problem("error", place, message, is_waivable=True, unknown=header)
         self.add(problem._replace(rows=tuple(rows), is_misspelt=is_misspelt))
 
     def ignore_columns(self, headers: Iterable[str]) -> None:
         self._ignored |= {header_key(header): header for header in headers}
-
-    def ignore_unknown_columns(self) -> None:
-        """Call no column unknown, after an error in a file that may declare some."""
-        self._knows_all_columns = False
 
     def add(self, problem: Problem) -> None:
         """Add a problem as it is, such as one that was gathered apart."""
@@ -263,10 +240,9 @@ class Problems:
         self.files_named |= other.files_named
         self._confirmed |= other._confirmed
         self._ignored |= other._ignored
-        self._knows_all_columns &= other._knows_all_columns
+        self.knows_all_columns &= other.knows_all_columns
         self._rewordings |= other._rewordings
         self._dismissed |= other._dismissed
-        self._public |= other._public
         owned = (problem._replace(about=problem.about or self._about) for problem in other._found)
         self._found |= dict.fromkeys(owned)
 
@@ -276,18 +252,15 @@ class Problems:
 
     def dismiss_warnings(self, record: Place, *, is_public: bool) -> None:
         """Drop the warnings and waivable errors about a row that is as it was issued."""
-        self._dismissed.add(_record_of(record))
-        self._public |= {_record_of(record)} if is_public else set()
+        self._dismissed[record] = is_public
 
     def heed(self, record: Place) -> None:
         """Undo `dismiss_warnings`, for a row that is to be issued anew."""
-        self._dismissed.discard(_record_of(record))
-        self._public.discard(_record_of(record))
+        self._dismissed.pop(record, None)
 
     def set_aside(self, rows: Iterable[Place], places: Container[Place]) -> None:
         """Drop what was found about these rows, and at these places, so that others can go on."""
-        for row in rows:
-            self.dismiss_warnings(row, is_public=True)
+        self._dismissed |= dict.fromkeys(rows, True)
         for problem in list(self._found):
             if problem.place in places and not problem.rows:
                 del self._found[problem]
@@ -304,33 +277,25 @@ class Problems:
 
     def with_subjects(self) -> Iterator[Problem]:
         """Give each problem once for every result that it is `about`."""
-
-        def position(problem: Problem) -> tuple[str, str, int]:
-            place = problem.place
-            return place.file, place.sheet or "", place.row or place.line or 0
-
         standing = list(filter(self._stands, self._found))
         unclear = {problem.place for problem in standing if problem.is_ambiguity}
         standing = [found for found in standing if found.is_ambiguity or found.place not in unclear]
         unknown = [found.unknown for found in standing if found.unknown and not found.is_misspelt]
-        for problem in sorted(standing, key=position):
+        for problem in sorted(standing, key=_position):
             message = problem.message
             if problem.unknown in unknown:  # the first of them gives the line for all
-                template = N_(
-                    "{said}. To ignore it and the others like it, put in site.yaml: `{line}`"
-                )
-                line, unknown = _ignore_columns_line([*self._ignored.values(), *unknown]), []
-                message = phrase(template, said=message, line=line)
-            change = self._rewordings.get(problem.place.file)
-            said = problem._replace(message=change(message) if change else message)
-            said = said._replace(severity="error") if self._strict else said
-            subjects = self._open_rows(problem) or [problem.about]
-            yield from (said._replace(about=place, rows=()) for place in subjects)
+                message = _with_line_to_ignore(message, [*self._ignored.values(), *unknown])
+                unknown = []
+            if reword := self._rewordings.get(problem.place.file):
+                message = reword(message)
+            severity: Severity = "error" if self._strict else problem.severity
+            for about in self._open_rows(problem) or [problem.about]:
+                yield problem._replace(severity=severity, message=message, about=about, rows=())
 
     def _open_rows(self, problem: Problem) -> Sequence[Place | None]:
         """Give the rows that an unknown column may be meant to change or to hold back."""
         rows = () if problem.about else problem.rows
-        return [row for row in rows if _record_of(row) not in self._public]
+        return [row for row in rows if not self._dismissed.get(row)]
 
     def _stop(self) -> NoReturn:
         raise RefusalError(
@@ -342,48 +307,50 @@ class Problems:
         if self._whole:
             self._whole._note_error()
 
-    def _is_settled(self, problem: Problem) -> bool:
-        if problem.unknown:
-            is_too_late = not (problem.about or self._open_rows(problem))
-            is_ignored = header_key(problem.unknown) in self._ignored
-            return is_too_late or is_ignored or not self._knows_all_columns
-        if problem.doubted is None:
-            return False
-        own, in_full = records_around(problem.place), problem.doubted.spellings
-        texts = (
-            *product((*own, problem.about or problem.place), in_full),
-            *product(own, problem.doubted._replace(item="").spellings),
-        )
-        return any((_record_of(record), text) in self._confirmed for record, text in texts)
-
     def _stands(self, problem: Problem) -> bool:
-        """Say whether a problem has been neither settled nor dismissed."""
+        """Say whether a problem has been neither dismissed nor settled."""
         if problem.severity == "error" and not problem.is_waivable:
             return True
-        records = map(_record_of, records_around(problem.about or problem.place))
-        return self._dismissed.isdisjoint(records) and not self._is_settled(problem)
+        if self._dismissed.keys() & records_around(problem.about or problem.place):
+            return False
+        if problem.unknown:
+            is_ignored = header_key(problem.unknown) in self._ignored or not self.knows_all_columns
+            return not is_ignored and bool(problem.about or self._open_rows(problem))
+        if problem.doubted:
+            own = records_around(problem.place)
+            in_full = product((*own, problem.about), problem.doubted.spellings)
+            without_item = product(own, problem.doubted._replace(item="").spellings)
+            return self._confirmed.isdisjoint((*in_full, *without_item))
+        return True
 
 
-T = TypeVar("T")
+def _position(problem: Problem) -> tuple[str, str, int]:
+    place = problem.place
+    return place.file, place.sheet or "", place.row or place.line or 0
 
-_MOST_LISTED_ONE_BY_ONE = 5
-_MOST_RUNS_LISTED = 12
-_MOST_IN_A_SENTENCE = 8
+
+def _with_line_to_ignore(message: Phrase, headers: list[str]) -> Phrase:
+    import yaml
+
+    setting = {"ignore_columns": listed_headers(headers)}
+    line = yaml.safe_dump(setting, allow_unicode=True, width=float("inf")).strip()
+    template = N_("{said}. To ignore it and the others like it, put in site.yaml: `{line}`")
+    return phrase(template, said=message, line=line)
 
 
 def listed(problems: Iterable[Problem]) -> Iterator[Phrase]:
     """Give a line for each problem, or two lines for many of one kind."""
-    groups: dict[object, list[Problem]] = defaultdict(list)
-    for problem in problems:
-        place = problem.place
-        kind = (problem.severity, _kind_of(problem.message), problem.doubted)
-        groups[kind, place.file, place.sheet, place.heading].append(problem)
-    for group in groups.values():
+
+    def kind(problem: Problem) -> object:
+        where = problem.place._replace(row=None, column=None, line=None)
+        return problem.severity, _kind_of(problem.message), problem.doubted, where
+
+    for group in grouped(problems, kind).values():
         if len(group) <= _MOST_LISTED_ONE_BY_ONE:
             yield from map(described, group)
         else:
             yield described(group[0])
-            yield joined(("  ", _others(group)), "")
+            yield joined(("  ", _in_short(group[1:])), "")
 
 
 def described(problem: Problem) -> Phrase:
@@ -409,14 +376,13 @@ def _kind_of(message: Phrase) -> object:
     )
 
 
-def _others(group: list[Problem]) -> Phrase:
-    places = [problem.place for problem in group[1:]]
-    rows = sorted({place.row or place.line or 0 for place in places})
+def _in_short(others: list[Problem]) -> Phrase:
+    rows = sorted({problem.place.row or problem.place.line or 0 for problem in others})
     if len(rows) == 1:
-        names = dict.fromkeys(problem.unknown or problem.place.column for problem in group[1:])
-        found = ", ".join(str(name) for name in names if name)
-        return phrase("and {count} more like it: {found}", count=len(places), found=found)
+        names = dict.fromkeys(problem.unknown or problem.place.column for problem in others)
+        found = ", ".join(filter(None, names))
+        return phrase("and {count} more like it: {found}", count=len(others), found=found)
     runs = [[row for _, row in run] for _, run in groupby(enumerate(rows), lambda p: p[1] - p[0])]
-    spans = [f"{run[0]}–{run[-1]}" if len(run) > 1 else str(run[0]) for run in runs]
-    shown = ", ".join(spans[:_MOST_RUNS_LISTED]) + ("…" if spans[_MOST_RUNS_LISTED:] else "")
-    return phrase("and {count} more like it, in rows {rows}", count=len(places), rows=shown)
+    spans = first_few([f"{run[0]}–{run[-1]}" if len(run) > 1 else str(run[0]) for run in runs])
+    template = N_("and {count} more like it, in rows {rows}")
+    return phrase(template, count=len(others), rows=", ".join(spans))

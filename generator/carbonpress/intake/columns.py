@@ -46,15 +46,14 @@ class Record:
         return {name: getattr(self, name) for name in schema_of(type(self)).shown[shown]}
 
 
-@dataclass(frozen=True)
-class Column:
+class Column(NamedTuple):
     chinese: str
     parse: Callable[[str], object]
-    required: bool
-    last: bool  # in a blank table, after the columns that a subclass adds
-    shown: Shown
-    secret: SecretKind | None  # what the column holds, if other text must not repeat it either
-    is_input: bool  # to a result: a change in it after issue needs a revision
+    required: bool = False
+    last: bool = False  # in a blank table, after the columns that a subclass adds
+    shown: Shown = "nowhere"
+    secret: SecretKind | None = None  # what it holds, if other text must not repeat it either
+    is_input: bool = True  # to a result: a change in it after issue needs a revision
 
     @property
     def unit(self) -> str | None:
@@ -69,20 +68,9 @@ class Column:
         return self.unit is not None and converted(Decimal(1), unit, self.unit) is not None
 
 
-def column(
-    chinese: str,
-    parse: Callable[[str], object],
-    *,
-    default: object = None,
-    required: bool = False,
-    last: bool = False,
-    shown: Shown = "nowhere",
-    secret: SecretKind | None = None,
-    is_input: bool = True,
-) -> Any:
+def column(chinese: str, parse: Callable[[str], object], default: Any = None, **more: Any) -> Any:
     """Declare a field that is read from the column with its name, or with this Chinese one."""
-    declared = Column(chinese, parse, required, last, shown, secret, is_input)
-    return field(default=default, metadata={"column": declared})
+    return field(default=default, metadata={"column": Column(chinese, parse, **more)})
 
 
 public = partial(column, shown="everywhere")  # pages, data, certificates and the register

@@ -3,9 +3,11 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from datetime import date
+from operator import attrgetter
 from pathlib import Path
 from typing import TypeVar
 
+from carbonpress.core.grouping import grouped
 from carbonpress.core.problems import Origin, Problems
 from carbonpress.intake.columns import ConfirmableRecord, column
 from carbonpress.intake.records import confirm_figures
@@ -29,10 +31,7 @@ class ConfirmedRow(ConfirmableRecord):
 
 
 def read_confirmed(content: Path, problems: Problems) -> Mapping[str, list[ConfirmedRow]]:
-    found: dict[str, list[ConfirmedRow]] = {}
-    for row in read_folder(ConfirmedRow, content / CONFIRMED, problems):
-        found.setdefault(row.id, []).append(row)
-    return found
+    return grouped(read_folder(ConfirmedRow, content / CONFIRMED, problems), attrgetter("id"))
 
 
 def with_confirmed(row: R, checks: list[ConfirmedRow], problems: Problems) -> R:

@@ -33,7 +33,7 @@ def with_editions(
         if edition := _read(path, bases, own.values(), problems):
             own[edition.id] = edition
         else:
-            problems.ignore_unknown_columns()
+            problems.knows_all_columns = False
     project = replace(project, editions=own)
     chosen, place = project.settings.edition, project.settings.origin.at("edition")
     for name in chosen:

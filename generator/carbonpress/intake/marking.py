@@ -1,7 +1,6 @@
 """A copy of each faulty table with its cells marked and explained, to send back to its author."""
 
-from collections import defaultdict
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 from contextlib import suppress
 from copy import copy
 from pathlib import Path
@@ -15,6 +14,7 @@ from openpyxl.styles import Font, PatternFill
 from openpyxl.utils import column_index_from_string
 from openpyxl.worksheet.cell_range import CellRange
 
+from carbonpress.core.grouping import grouped
 from carbonpress.core.phrases import phrase
 from carbonpress.core.problems import Place, Problem, Problems, RefusalError, described
 from carbonpress.intake.tables import TABLE_SUFFIXES, XLSX_START, read_sheets
@@ -35,11 +35,8 @@ def write_marked(
         raise RefusalError(
             "{path} is in the content folder, where a copy would be read as content", path=folder
         )
-    by_file: dict[Path, list[Problem]] = defaultdict(list)
-    for problem in problems:
-        by_file[Path(problem.place.file)].append(problem)
     written = {}
-    for path, found in by_file.items():
+    for path, found in grouped(problems, lambda problem: Path(problem.place.file)).items():
         if path.suffix.lower() in TABLE_SUFFIXES and (book := _copy(path)):
             _clear(book)
             _mark(book, found, language)
@@ -119,7 +116,8 @@ def _mark(book: Workbook, problems: list[Problem], language: str) -> None:
 def _cell_at(sheet: Any, place: Place) -> Any:
     """Find the cell to mark. For a whole row, that is its first that no other row shares."""
     row, column = place.row or 1, column_index_from_string(place.column or "A")
-    while block := next(_blocks_holding(sheet, row, column), None):
+    blocks = sheet.merged_cells.ranges
+    while block := next(filter(CellRange(None, column, row, column, row).issubset, blocks), None):
         if block.min_row == block.max_row:
             return block.start_cell
         if place.column:
@@ -127,11 +125,6 @@ def _cell_at(sheet: Any, place: Place) -> Any:
             return sheet.cell(row, block.min_col)
         column = block.max_col + 1
     return sheet.cell(row, column)
-
-
-def _blocks_holding(sheet: Any, row: int, column: int) -> Iterator[Any]:
-    cell = CellRange(None, column, row, column, row)
-    return filter(cell.issubset, sheet.merged_cells.ranges)
 
 
 def _split_into_rows(sheet: Any, block: Any) -> None:

@@ -15,7 +15,7 @@ from carbonpress.intake.units import converted, is_imperial, is_same_unit
 from carbonpress.intake.values import ExpectedError, is_figure
 
 _DATE = r"\d{1,4}[-/.年]\d\d?[-/.月]\d{1,4}日?"
-_CLOCK = re.compile(
+_CLOCK = (
     rf"(?:{_DATE}[ t_]?)?(?P<before>[上下]午)? ?(?P<hours>\d{{1,3}}):(?P<minutes>[0-5]?\d):"
     r"(?P<seconds>\d+(?:[.,]\d+|:\d{3})?) ?(?P<after>[ap]m)? ?(?:z|utc|gmt)?"
     r"(?:(?P<sign>[+-])(?P<zone_hours>\d\d?):?(?P<zone_minutes>\d\d)?)?"
@@ -33,7 +33,7 @@ def clock_seconds(text: str) -> Decimal | None:
     text = unicodedata.normalize("NFKC", text).lower()
     if watch := _STOPWATCH.fullmatch(text):
         return int(watch[1]) * 60 + Decimal(watch[2].replace(",", "."))
-    if not (clock := _CLOCK.fullmatch(text)):
+    if not (clock := re.fullmatch(_CLOCK, text)):
         return None
     hours, minutes = int(clock["hours"]), int(clock["minutes"])
     if half := clock["before"] or clock["after"]:
@@ -70,7 +70,10 @@ _TWO_FIGURES = re.compile(r"[1-9]\d{3},[1-9]\d{3}")  # 1495,1550 is likelier two
 _WITH_POINT = re.compile(r"[+-]?(?:(?:[1-9]\d{0,2}(?:,\d{3})+|\d+)(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?")
 _THOUSANDS = re.compile(r"[1-9]\d{0,2}\.\d{3}")
 _SWAPPED = str.maketrans(".,", ",.")
-_OR_DECIMAL = N_("{cure}, or set `decimal` in a mapping file")
+_OR_SET = N_("{cure}, or set `{setting}` in a mapping file")
+_OR_SAY_FRACTION = N_(
+    "{cure}. For a whole column, put `%` or `fraction` under `units` in a mapping file"
+)
 _WHOLE = N_("a whole number from {least} to {most}")
 _LONGEST = 80
 _MOST_PLACES = 12
@@ -94,15 +97,10 @@ class Notation(NamedTuple):
     title_unit: str | None = None  # from a line above the table, which may not mean this column
     takes_mapping: bool = False  # settings and annex AA do not
 
-    def cure(self, in_the_cell: Phrase, with_mapping: str, **values: object) -> Phrase:
-        """Offer a mapping too, where one would be read."""
-        both = phrase(with_mapping, cure=in_the_cell, **values)
-        return both if self.takes_mapping else in_the_cell
-
-
-class Parsed(NamedTuple):
-    value: Decimal
-    caveat: Phrase | None = None  # why it may mean another value, and how to settle that
+    def cure(self, in_the_cell: Phrase, setting: str, both: str = _OR_SET) -> Phrase:
+        """Offer a mapping's setting too, where one would be read."""
+        either = phrase(both, cure=in_the_cell, setting=setting)
+        return either if self.takes_mapping else in_the_cell
 
 
 @dataclass(frozen=True, eq=False)  # hashed by identity, which is quick
@@ -112,7 +110,7 @@ class Number:
     most: int | None = None
 
     def __call__(self, text: str) -> Decimal:
-        return read_number(text, self, Notation()).value
+        return read_number(text, self, Notation())[0]
 
 
 class Clock(Number):
@@ -156,63 +154,53 @@ class Whole:
 
 
 @lru_cache(maxsize=65536)
-def read_number(text: str, wanted: Number, notation: Notation) -> Parsed:
+def read_number(text: str, wanted: Number, notation: Notation) -> tuple[Decimal, Phrase | None]:
+    """Read a figure. If it may mean another value, also say why, and how to settle that."""
     if isinstance(wanted, Clock) and (seconds := clock_seconds(text)) is not None:
-        return Parsed(seconds)
+        return seconds, None
     if isinstance(wanted, Clock) and ":" in text:
         raise ExpectedError("a time with its seconds, like 23:50:00")
     if _RAISED_DIGIT.search(text):
         raise ExpectedError("a number with no footnote mark or raised digit")
     normal = unicodedata.normalize("NFKC", text).lower().replace("−", "-").replace("’", "'")
     options = _options(_ABOUT.sub("", normal), wanted, notation)
-    (value, label), caveat = options[0], None
+    value, label = options[0]
     if (label and notation.several) or any(other != value for other, _ in options):
-        value = _chosen(options, notation)
-    elif label:
-        template = N_("if the figure for {label} is the one wanted, write {value} alone")
-        caveat = notation.cure(
-            phrase(template, label=label.upper(), value=plain(value)),
-            N_("{cure}, or put `{label}` under `several` in a mapping file"),
-            label=label.upper(),
-        )
-    caveat = caveat or _caveat(normal, value, wanted, notation)
+        value, label = _chosen(options, notation), ""
+    caveat = _caveat(normal, value, label.upper(), wanted, notation)
     if wanted.least is not None and value < wanted.least:
         raise ExpectedError("at least {least}", least=f"{wanted.least} {wanted.unit}".strip())
     if wanted.most is not None and value > wanted.most:
         raise ExpectedError("at most {most}", most=f"{wanted.most} {wanted.unit}".strip())
     if isinstance(wanted, Count) and value % 1 and not caveat:
         raise ExpectedError(_WHOLE, least=wanted.least, most=wanted.most)
-    return Parsed(value, caveat)
+    return value, caveat
 
 
-def _caveat(text: str, value: Decimal, wanted: Number, notation: Notation) -> Phrase | None:
+def _caveat(
+    text: str, value: Decimal, label: str, wanted: Number, notation: Notation
+) -> Phrase | None:
     """Say what else a figure may mean, where neither its cell nor a mapping settles that."""
+    if label:
+        template = N_("if the figure for {label} is the one wanted, write {value} alone")
+        return notation.cure(phrase(template, label=label, value=plain(value)), f"several: {label}")
     if notation.title_unit and value and is_figure(text):
-        template = N_(
-            "the title says {title}, but the column is in {unit}. Put its unit in the header"
-        )
-        return notation.cure(
-            phrase(template, title=notation.title_unit, unit=wanted.unit),
-            N_("{cure}, or under `units` in a mapping file"),
-        )
+        said = N_("the title says {title}, but the column is in {unit}. Put its unit in the header")
+        return notation.cure(phrase(said, title=notation.title_unit, unit=wanted.unit), "units")
     is_bare = "%" not in text and not notation.unit_is_mapped
     if isinstance(wanted, Share) and 0 < abs(value) <= 1 and is_bare:
         template = N_("write {value}% if it is a per cent, or {pct}% if it is a fraction")
-        return notation.cure(
-            phrase(template, value=value, pct=plain(value * 100)),
-            N_("{cure}. For a whole column, put `%` or `fraction` under `units` in a mapping file"),
-        )
-    is_open = not notation.decimal_is_mapped and _THOUSANDS.fullmatch(str(value))
+        either = phrase(template, value=value, pct=plain(value * 100))
+        return notation.cure(either, "units", _OR_SAY_FRACTION)
     if isinstance(wanted, Distance) and value >= 100:  # no journey is a thousand times that
         return None
-    if isinstance(wanted, Coarse) and is_open and str(value) in text:
-        exact = f"{plain(value * 1000)} m" if isinstance(wanted, Distance) else f"{value}0"
-        either = phrase(
-            "write {thousands} or {value}",
-            thousands=plain(value * 1000),
-            value=plain(value) if str(value).endswith("0") else exact,
-        )
-        return notation.cure(either, _OR_DECIMAL)
+    is_open = isinstance(wanted, Coarse) and not notation.decimal_is_mapped
+    if is_open and _THOUSANDS.fullmatch(str(value)) and str(value) in text:
+        thousands = plain(value * 1000)
+        exact = f"{thousands} m" if isinstance(wanted, Distance) else f"{value}0"
+        small = plain(value) if str(value).endswith("0") else exact
+        either = phrase("write {thousands} or {value}", thousands=thousands, value=small)
+        return notation.cure(either, "decimal")
     return None
 
 
@@ -237,13 +225,6 @@ def _is_list(digits: str, notation: Notation) -> bool:
     if notation.decimal == "," or "." in readings:
         return not readings and "." in digits
     return not readings or bool(notation.several or _TWO_FIGURES.fullmatch(digits))
-
-
-def _rule(text: str) -> tuple[str, str | None]:
-    """Split a rule such as "WLTC highest" into its label and its pick. Either may be absent."""
-    words = re.split(r"[\s,]+", unicodedata.normalize("NFKC", text).lower())
-    label = " ".join(word for word in words if word not in _PICKS)
-    return label, next((word for word in words if word in _PICKS), None)
 
 
 def _one_value(text: str, wanted: Number, notation: Notation) -> tuple[Decimal, str]:
@@ -271,21 +252,19 @@ def _one_value(text: str, wanted: Number, notation: Notation) -> tuple[Decimal, 
 
 
 def _chosen(options: list[tuple[Decimal, str]], notation: Notation) -> Decimal:
-    if (rule := notation.several) is None:
-        keep_one = phrase("one value, not several; keep one")
-        template = N_("{cure}, or say which with `several` in a mapping file")
-        raise ExpectedError(notation.cure(keep_one, template))
-    wanted, pick = _rule(rule)
+    """Apply a rule such as "WLTC highest". Its label or its pick may be absent."""
+    words = re.split(r"[\s,]+", unicodedata.normalize("NFKC", notation.several or "").lower())
+    wanted = " ".join(word for word in words if word not in _PICKS)
+    pick = next((_PICKS[word] for word in words if word in _PICKS), None)
     labelled = wanted and any(label for _, label in options)
     values = [value for value, label in options if label == wanted or not labelled]
     if not values:
         raise ExpectedError("a value marked ({rule})", rule=wanted.upper())
     if pick is None and len(set(values)) > 1:
-        raise ExpectedError(
-            "one value, not several; say which in the mapping file, like `{rule} highest`",
-            rule=rule,
-        )
-    return _PICKS[pick or "first"](values)
+        setting = f"several: {notation.several} highest" if notation.several else "several"
+        keep_one = phrase("one value, not several; keep one")
+        raise ExpectedError(notation.cure(keep_one, setting))
+    return pick(values) if pick else values[0]
 
 
 def _readings(digits: str) -> dict[str, Decimal]:
@@ -300,13 +279,12 @@ def _figure(digits: str, notation: Notation) -> Decimal | None:
     if len(set(readings.values())) < 2:
         return next(iter(readings.values()), None)
     if notation.decimal == "unknown":
-        one_way = phrase(
+        template = N_(
             "a figure that reads only one way, not as {point} or {comma}; "
-            "write it without separators",
-            point=readings["."],
-            comma=readings[","],
+            "write it without separators"
         )
-        raise ExpectedError(notation.cure(one_way, _OR_DECIMAL))
+        one_way = phrase(template, point=readings["."], comma=readings[","])
+        raise ExpectedError(notation.cure(one_way, "decimal"))
     return readings[notation.decimal]
 
 

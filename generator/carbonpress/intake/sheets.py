@@ -1,7 +1,7 @@
 """A table file as rows of text cells, before any meaning is given to them."""
 
-from collections.abc import Collection, Mapping
-from dataclasses import dataclass, field
+from collections.abc import Collection
+from dataclasses import dataclass, field, replace
 from functools import cache
 from itertools import zip_longest
 from typing import NamedTuple
@@ -39,32 +39,32 @@ def text_cell(text: str) -> Cell:
     return Cell(normalize("NFC", text.strip().strip(_INVISIBLE).strip())) if text else EMPTY
 
 
+def error_cell(code: str | None) -> Cell:
+    return Cell(fault=phrase("the error {code}", code=code))
+
+
 @dataclass(frozen=True)
 class Sheet:
     place: Place
     rows: list[Row]  # none is empty
-    separator: str | None = None  # in text, a stray one shifts every later cell of its row
     hidden: bool = False
-    # Set where rows and columns were swapped: the row of the file that each index came from.
-    source_rows: list[int] | None = None
     hidden_rows: Collection[int] = ()  # by number
     hidden_columns: Collection[int] = ()  # by index
     has_filter: bool = False  # the usual cause of hidden rows
     # By row: the indexes of the cells that are merged into the one on their left.
-    merged_sideways: Mapping[int, Collection[int]] = field(default_factory=dict)
+    merged_sideways: dict[int, set[int]] = field(default_factory=dict)
+    separator: str | None = None  # in text, a stray one shifts every later cell of its row
+    # Set where rows and columns were swapped: the row of the file that each index came from.
+    source_rows: list[int] | None = None
 
     def transposed(self) -> "Sheet":
         columns = zip_longest(*(row for _, row in self.rows), fillvalue=EMPTY)
         rows = [(number, list(cells)) for number, cells in enumerate(columns, 1) if any(cells)]
         sources = [number for number, _ in self.rows]
-        return Sheet(
-            self.place,
-            rows,
-            hidden=self.hidden,
-            source_rows=sources,
-            hidden_rows={index + 1 for index in self.hidden_columns},
-            hidden_columns={i for i, number in enumerate(sources) if number in self.hidden_rows},
-        )
+        hidden_rows = {index + 1 for index in self.hidden_columns}
+        hidden_columns = {i for i, number in enumerate(sources) if number in self.hidden_rows}
+        turned = Sheet(self.place, rows, self.hidden, hidden_rows, hidden_columns)
+        return replace(turned, source_rows=sources)
 
     def record_place(self, number: int) -> Place:
         if self.source_rows:

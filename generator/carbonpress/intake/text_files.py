@@ -11,10 +11,9 @@ from pathlib import Path
 from unicodedata import normalize
 
 from carbonpress.core.files import text_of
-from carbonpress.core.phrases import phrase
 from carbonpress.core.problems import Place, Problems
 from carbonpress.intake.limits import TEXT_BYTES, Limits, read_bounded
-from carbonpress.intake.sheets import Cell, Row, Sheet, UnreadableError, text_cell
+from carbonpress.intake.sheets import Cell, Row, Sheet, UnreadableError, error_cell, text_cell
 
 _SEPARATORS = "\t;|,，"  # where two fit as well, the earlier is less likely to be in the data
 _SPREADSHEET_ERRORS = {"#DIV/0!", "#N/A", "#NAME?", "#NULL!", "#NUM!", "#REF!", "#VALUE!"}
@@ -70,7 +69,7 @@ def read_delimited(data: bytes, place: Place, limits: Limits) -> list[Sheet]:
         raise UnreadableError(
             "row {row} is not valid CSV; look for a stray quotation mark", row=number + 1
         ) from error
-    return [Sheet(place, rows, separator)]
+    return [Sheet(place, rows, separator=separator)]
 
 
 def _separator(opening: str) -> str:
@@ -89,6 +88,4 @@ def _cell(text: str) -> Cell:
     guarded = _GUARDED.fullmatch(text)
     # Scripts that export a workbook often leave its escape for a Windows line break.
     cell = text_cell(guarded[1] if guarded else text.replace("_x000D_", ""))
-    if cell.text in _SPREADSHEET_ERRORS:
-        return Cell(fault=phrase("the error {code}", code=cell.text))
-    return cell
+    return error_cell(cell.text) if cell.text in _SPREADSHEET_ERRORS else cell

@@ -3,6 +3,7 @@
 import re
 import unicodedata
 from collections.abc import Mapping
+from contextlib import suppress
 from dataclasses import dataclass
 from datetime import date, datetime
 from functools import lru_cache
@@ -15,7 +16,7 @@ from carbonpress.core.release import BEIJING
 _PLACEHOLDERS = {"-", "--", "—", "——", "–", "/", "／", "－", "N/A", "n/a"}
 _FIGURE = re.compile(r"[-+., %]*\d[-+\d.,% ]*")
 _DAY = r"(\d{4})(?:[-/.年] ?(\d\d?)[-/.月] ?(\d\d?)日?|(\d\d)(\d\d))"
-_CLOCK = r"(?:[ T]+(\d\d?):(\d\d)(?::(\d\d)(?:\.\d+)?)? ?(Z|[+-]\d\d(?::?\d\d)?)?)?"
+_CLOCK = r"(?:[ T]+(\d\d?):(\d\d)(?::(\d\d)(?:\.\d+)?)? ?(Z|[+-]\d\d(?::?[0-5]\d)?)?)?"
 _YEAR_AS_FIGURE = re.compile(r"([12])[ ,.'’]?(\d{3})(?:[.,]0+)?")
 _MOMENT = re.compile(_DAY + _CLOCK)
 
@@ -119,21 +120,17 @@ class FlagOr(Choice):
 @lru_cache(maxsize=4096)
 def moment(text: str) -> datetime:
     """Read a time, as Beijing's unless it says otherwise. A day alone starts at midnight."""
-    expected = ExpectedError("a date with the year first, like 2026-03-05 or 2026-03-05 09:00")
-    if not (match := _MOMENT.fullmatch(unicodedata.normalize("NFKC", text))):
-        raise expected
-    year, *month_and_day, hour, minute, second, zone = match.groups()
-    month, day_of_month = (int(part) for part in month_and_day if part)
-    clock = (int(part or 0) for part in (hour, minute, second))
-    offset = (zone or "+08").replace(":", "").replace("Z", "+00").ljust(5, "0")
-    written = "{} {} {} {} {} {} {}".format(year, month, day_of_month, *clock, offset)
-    try:
-        parsed = datetime.strptime(written, "%Y %m %d %H %M %S %z").astimezone(BEIJING)
-    except (ValueError, OverflowError):
-        raise expected from None
-    if not 1990 <= parsed.year <= 2200:
-        raise expected
-    return parsed
+    if match := _MOMENT.fullmatch(unicodedata.normalize("NFKC", text)):
+        year, *month_and_day, hour, minute, second, zone = match.groups()
+        month, day_of_month = (int(part) for part in month_and_day if part)
+        clock = ":".join(f"{int(part or 0):02}" for part in (hour, minute, second))
+        offset = (zone or "+08").replace(":", "").replace("Z", "+00").ljust(5, "0")
+        written = f"{year}-{month:02}-{day_of_month:02} {clock}{offset[:3]}:{offset[3:]}"
+        with suppress(ValueError, OverflowError):
+            parsed = datetime.fromisoformat(written).astimezone(BEIJING)
+            if 1990 <= parsed.year <= 2200:
+                return parsed
+    raise ExpectedError("a date with the year first, like 2026-03-05 or 2026-03-05 09:00")
 
 
 def day(text: str) -> date:
@@ -155,24 +152,16 @@ def month(text: str) -> date:
         raise ExpectedError("a month, like 2025-01") from None
 
 
-def plain_line(text: str, longest: int | None = None) -> str:
-    """Put a text on one line. Refuse one that is empty or too long, or that cannot be printed."""
-    line = " ".join(text.split())
-    if not line.isprintable():
-        raise RefusalError("expected plain text")
-    if not line:
-        raise RefusalError("it may not be empty")
-    if longest and len(line) > longest:
-        raise RefusalError("it may have at most {most} characters", most=longest)
-    return line
-
-
 def typed_line(what: Phrase, text: str, longest: int | None = None) -> str:
-    """Give `plain_line`, with a refusal that says what was being read."""
-    try:
-        return plain_line(text, longest)
-    except RefusalError as refusal:
-        raise RefusalError("{what} cannot be used: {why}", what=what, why=refusal) from None
+    """Put an option or a form's field on one line, or refuse it. `what` names it."""
+    line = " ".join(text.split())
+    if not line:
+        raise RefusalError("{what} may not be empty", what=what)
+    if not line.isprintable():
+        raise RefusalError("{what} must be plain text", what=what)
+    if longest and len(line) > longest:
+        raise RefusalError("{what} may have at most {most} characters", what=what, most=longest)
+    return line
 
 
 def optional_line(what: Phrase, text: str | None, longest: int | None = None) -> str | None:

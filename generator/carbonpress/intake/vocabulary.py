@@ -3,39 +3,28 @@
 import re
 from itertools import product
 
-from carbonpress.intake.values import Choice, folded
+from carbonpress.intake.values import Choice, folded, names
 
 _FUELS = {"gasoline": ("汽油", "petrol", "汽油车"), "diesel": ("柴油", "柴油车")}
 
 
-def _batteries(*stems: str) -> tuple[str, ...]:
+def _batteries(stems: str) -> tuple[str, ...]:
     """List a chemistry's names with each usual ending: 三元锂, 三元锂离子蓄电池…"""
     endings = product(("", "离子"), ("", "动力"), ("", "电池", "蓄电池", "电池组", "battery"))
-    return tuple("".join((stem, *ending)) for ending in endings for stem in stems)
+    return tuple(stem + "".join(ending) for ending, stem in product(endings, names(stems)))
 
 
 _LITHIUM_ION = {
-    "lfp": _batteries("磷酸铁锂", "磷酸铁锂锂", "lfp", "lifepo4", "lithium iron phosphate"),
-    "nmc": _batteries(
-        "三元锂",
-        "三元",
-        "三元材料",
-        "三元材料锂",
-        "镍钴锰酸锂",
-        "镍钴锰三元",
-        "镍钴锰三元锂",
-        "nmc",
-        "ncm",
-    ),
-    "lmo": _batteries("锰酸锂", "lmo"),
+    "lfp": _batteries("磷酸铁锂,磷酸铁锂锂,lfp,lifepo4,lithium iron phosphate"),
+    "nmc": _batteries("三元锂,三元,三元材料,三元材料锂,镍钴锰酸锂,镍钴锰三元,镍钴锰三元锂,nmc,ncm"),
+    "lmo": _batteries("锰酸锂,lmo"),
 }
-
 CHEMISTRIES = Choice(_LITHIUM_ION)  # those that have a default factor for a whole pack
 ALL_CHEMISTRIES = Choice(
     {
         **_LITHIUM_ION,
-        "nimh": _batteries("镍氢", "金属氢化物镍", "镍金属氢化物", "nimh", "nickel metal hydride"),
-        "sodium": _batteries("钠离子", "钠", "钠电", "sodium", "sodium-ion", "na-ion"),
+        "nimh": _batteries("镍氢,金属氢化物镍,镍金属氢化物,nimh,nickel metal hydride"),
+        "sodium": _batteries("钠离子,钠,钠电,sodium,sodium-ion,na-ion"),
     }
 )
 FUELS = Choice(_FUELS)

@@ -1,14 +1,12 @@
 """Turn the stored values of xlsx and xls into the text that their author saw."""
 
 import math
-import operator
 import re
 from bisect import bisect_right
-from collections.abc import Iterable
-from dataclasses import replace
 from datetime import datetime, timedelta
 from decimal import Decimal
 from functools import lru_cache
+from operator import eq, ge, gt, le, lt, ne
 from typing import NamedTuple
 
 from carbonpress.core.decimals import places_of
@@ -23,14 +21,7 @@ _TOKEN = re.compile(
     r"|(?P<code>general|g/通用格式|e[+-]|[0#?.,%@;])|(?P<plain>.)",
     re.I | re.S,
 )
-_TESTS = {
-    "<": operator.lt,
-    "<=": operator.le,
-    "=": operator.eq,
-    "<>": operator.ne,
-    ">=": operator.ge,
-    ">": operator.gt,
-}
+_TESTS = {"<": lt, "<=": le, "=": eq, "<>": ne, ">=": ge, ">": gt}
 _SIGNS_AND_MONEY = " \u00a0+-()$¥￥€£"
 _HIDDEN = phrase("a value that its number format hides (clear the cell, or format it as General)")
 _RESCALED = phrase("a number that its format shows at another size (format it as General)")
@@ -148,38 +139,29 @@ class Font(NamedTuple):
 
 
 class Style(NamedTuple):
-    number_format: str = ""
+    code: str = ""  # its number format
     font: Font = Font()
 
 
-class RichText(NamedTuple):
-    runs: tuple[tuple[str, Font | None], ...]  # None is the cell's own font
-
-
-class Merged(NamedTuple):
-    """A block of merged cells: rows by number, and columns by index."""
-
-    top: int
-    bottom: int
-    left: int
-    right: int
+RichText = tuple[tuple[str, Font | None], ...]  # its runs; None is the cell's own font
+Merged = tuple[int, int, int, int]  # top and bottom by number, then left and right by index
 
 
 @lru_cache(maxsize=65536, typed=True)
 def value_cell(value: object, style: Style) -> Cell:
     struck = style.font.struck
-    if isinstance(value, RichText):
-        runs = [(text, font or style.font) for text, font in value.runs]
+    if isinstance(value, tuple):
+        runs = [(text, font or style.font) for text, font in value]
         struck = any(font.struck and text.strip() for text, font in runs)
-        cell = shown_text(_joined_runs(runs), style.number_format)
+        cell = shown_text(_joined_runs(runs), style.code)
     elif isinstance(value, datetime):
         cell = Cell(value.isoformat(" ").removesuffix(" 00:00:00"))
     elif isinstance(value, timedelta):
         cell = Cell(f"0:00:{value.total_seconds():09.6f}")
     elif isinstance(value, int | float) and not isinstance(value, bool):
-        cell = shown_number(value, style.number_format)
+        cell = shown_number(value, style.code)
     else:
-        cell = EMPTY if value is None else shown_text(str(value), style.number_format)
+        cell = shown_text(str(value), style.code)
     return cell._replace(fault=STRUCK) if struck and not is_blank(cell.text) else cell
 
 
@@ -199,24 +181,17 @@ def _joined_runs(runs: list[tuple[str, Font]]) -> str:
     return joined
 
 
-def _merged_sideways(ranges: Iterable[Merged]) -> dict[int, set[int]]:
-    """List the cells that continue the one on their left, in rows that could be a header."""
-    found: dict[int, set[int]] = {}
-    for top, _, left, right in ranges:
-        if top <= _HEADER_ROWS:
-            found.setdefault(top, set()).update(range(left + 1, right + 1))
-    return found
-
-
-def with_merged(sheet: Sheet, ranges: list[Merged], limits: Limits) -> Sheet:
+def with_merged(sheet: Sheet, blocks: list[Merged], limits: Limits) -> Sheet:
     """Copy a merged cell down into each of its rows. Sideways, only note that it is merged."""
-    rows = sheet.rows
-    numbers, filled = [number for number, _ in rows], 0
-    for first, last, index, _ in ranges:
-        start, end = bisect_right(numbers, first), bisect_right(numbers, last)
-        if start and numbers[start - 1] == first and (cell := cell_at(rows[start - 1][1], index)):
-            limits.check(cells=(filled := filled + end - start))
+    rows, numbers, filled = sheet.rows, [number for number, _ in sheet.rows], 0
+    for top, bottom, left, right in blocks:
+        if top <= _HEADER_ROWS:
+            sheet.merged_sideways.setdefault(top, set()).update(range(left + 1, right + 1))
+        start, end = bisect_right(numbers, top), bisect_right(numbers, bottom)
+        if start and numbers[start - 1] == top and (cell := cell_at(rows[start - 1][1], left)):
+            filled += end - start
+            limits.check(cells=filled)
             for _, row in rows[start:end]:
-                row += [EMPTY] * (index + 1 - len(row))
-                row[index] = cell
-    return replace(sheet, merged_sideways=_merged_sideways(ranges))
+                row += [EMPTY] * (left + 1 - len(row))
+                row[left] = cell
+    return sheet

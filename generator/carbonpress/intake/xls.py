@@ -9,18 +9,15 @@ from typing import Any
 import xlrd
 from xlrd.compdoc import CompDoc
 
-from carbonpress.core.phrases import phrase
 from carbonpress.core.problems import Place
 from carbonpress.intake.limits import Limits
-from carbonpress.intake.sheets import EMPTY, Cell, Sheet, UnreadableError
+from carbonpress.intake.sheets import EMPTY, Cell, Sheet, UnreadableError, error_cell
 from carbonpress.intake.workbook_cells import (
     LEAST_CHARACTERS_WIDE,
     LEAST_POINTS_HIGH,
     UNCALCULATED,
     UNREADABLE,
     Font,
-    Merged,
-    RichText,
     Style,
     value_cell,
     with_merged,
@@ -80,7 +77,7 @@ def _sheet(
         return UNCALCULATED if is_uncalculated else _cell(sheet, row, column, styles)
 
     grid = ([cell(row, at) for at in range(sheet.row_len(row))] for row in range(sheet.nrows))
-    merged = [Merged(top + 1, end, left, right - 1) for top, end, left, right in sheet.merged_cells]
+    merged = [(top + 1, end, left, right - 1) for top, end, left, right in sheet.merged_cells]
     low, narrow = 20 * LEAST_POINTS_HIGH, 256 * LEAST_CHARACTERS_WIDE  # in the units of xls
     rows, columns = sheet.rowinfo_map.items(), sheet.colinfo_map.items()
     read = Sheet(
@@ -100,7 +97,7 @@ def _cell(sheet: Any, row: int, column: int, styles: list[Style]) -> Cell:
     if stored.ctype in (xlrd.XL_CELL_EMPTY, xlrd.XL_CELL_BLANK):
         return EMPTY
     if stored.ctype == xlrd.XL_CELL_ERROR:
-        return Cell(fault=phrase("the error {code}", code=xlrd.error_text_from_code[value]))
+        return error_cell(xlrd.error_text_from_code[value])
     if stored.ctype == xlrd.XL_CELL_BOOLEAN:
         value = bool(value)
     elif stored.ctype == xlrd.XL_CELL_DATE:
@@ -108,5 +105,5 @@ def _cell(sheet: Any, row: int, column: int, styles: list[Style]) -> Cell:
         value = moment.time() if value < 1 else moment
     elif changes := sheet.rich_text_runlist_map.get((row, column)):
         fonts = [(0, None), *((at, _font(font, book)) for at, font in changes), (len(value), None)]
-        value = RichText(tuple((value[at:end], font) for (at, font), (end, _) in pairwise(fonts)))
+        value = tuple((value[at:end], font) for (at, font), (end, _) in pairwise(fonts))
     return value_cell(value, styles[stored.xf_index])

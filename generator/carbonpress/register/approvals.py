@@ -6,7 +6,6 @@ This is approval format 1. Every later release must read it, so members are only
 import json
 import re
 import unicodedata
-from collections import defaultdict
 from collections.abc import Sequence
 from datetime import date
 from operator import attrgetter
@@ -16,7 +15,7 @@ from typing import Literal, get_args
 from pydantic import AwareDatetime, Field
 
 from carbonpress.core.files import content_in, entries_of
-from carbonpress.core.phrases import N_
+from carbonpress.core.grouping import grouped
 from carbonpress.core.problems import Place, Problems
 from carbonpress.core.release import beijing_day
 from carbonpress.register import store
@@ -86,10 +85,8 @@ def read_approvals(content: Path, problems: Problems) -> dict[Key, list[Approval
     paths = (path for folder in folders for path in _visible(entries_of(folder, problems)))
     read = filter(None, (_read(path, problems) for path in paths if path.name.endswith(_ENDING)))
     distinct = {approval.sha256: approval for approval in read}.values()  # a folder may be a copy
-    found = defaultdict(list)
-    for approval in sorted(distinct, key=attrgetter("sequence", "at", "objects", "sha256")):
-        found[approval.standard, approval.id].append(approval)
-    return dict(found)
+    in_order = sorted(distinct, key=attrgetter("sequence", "at", "objects", "sha256"))
+    return grouped(in_order, attrgetter("standard", "id"))
 
 
 def _visible(paths: list[Path]) -> list[Path]:
@@ -97,8 +94,7 @@ def _visible(paths: list[Path]) -> list[Path]:
 
 
 def _read(path: Path, problems: Problems) -> Approval | None:
-    damaged = N_("has been changed or removed since it was recorded; restore it from git")
-    if (found := store.read_hashed(Approval.model_validate, path, damaged, problems)) is None:
+    if (found := store.read_hashed(Approval.model_validate, path, problems)) is None:
         return None
     approval, digest = found
     file = None
@@ -106,7 +102,7 @@ def _read(path: Path, problems: Problems) -> Approval | None:
         file = path.with_name(attached.kept_as)
         # Every command reads the records, and hashing a season's scans would slow each one.
         if not file.is_file() or file.stat().st_size != attached.size:
-            problems.warning(Place(str(file)), damaged)
+            problems.warning(Place(str(file)), store.DAMAGED)
             file = None
     return approval.model_copy(update={"sha256": digest, "file": file})
 

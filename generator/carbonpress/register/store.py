@@ -2,16 +2,17 @@
 
 import json
 import shutil
-from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from datetime import datetime
+from operator import attrgetter
 from pathlib import Path
 from typing import Any, TypeVar
 
 from pydantic import BaseModel, ValidationError
 
 from carbonpress.core.files import content_in, entries_of, report_unreadable, write_durably
+from carbonpress.core.grouping import grouped
 from carbonpress.core.phrases import N_
 from carbonpress.core.problems import Place, Problems
 from carbonpress.core.release import beijing_day
@@ -22,7 +23,7 @@ from carbonpress.register.old_formats import upgraded_event
 
 M = TypeVar("M", bound=BaseModel)
 
-_DAMAGED = N_("has been changed or removed since it was issued; restore it from git")
+DAMAGED = N_("has been changed or removed since it was recorded; restore it from git")
 NUMBER_TAKEN = N_('the number "{number}" was also issued in {other}')
 Key = tuple[str, str]  # a standard and an id
 # The register carries its own, so that it is safe in a project that `init` did not make.
@@ -40,10 +41,8 @@ def read_register(content: Path, now: datetime, problems: Problems) -> dict[Key,
             if stored := read_event(path, problems):
                 events.setdefault(stored.sha256, stored)
         elif not (event_file := path.with_suffix("").with_suffix(".json")).exists():
-            problems.error(Place(str(event_file)), _DAMAGED)
-    found: dict[Key, list[StoredEvent]] = defaultdict(list)
-    for stored in events.values():
-        found[stored.event.standard, stored.event.id].append(stored)
+            problems.error(Place(str(event_file)), DAMAGED)
+    found = grouped(events.values(), attrgetter("event.standard", "event.id"))
     for own in found.values():
         own.sort(key=lambda stored: stored.event.sequence)
     _check_numbers([stored for own in found.values() for stored in own], problems)
@@ -71,10 +70,8 @@ def files_of(
             problems.error(Place(str(path)), template)
 
 
-def read_hashed(
-    parse: Callable[[Any], M], path: Path, damaged: str, problems: Problems
-) -> tuple[M, str] | None:
-    """Read what `written` wrote, with its hash. `damaged` is the error for a changed file."""
+def read_hashed(parse: Callable[[Any], M], path: Path, problems: Problems) -> tuple[M, str] | None:
+    """Read what `written` wrote, with its hash."""
     try:
         body = json.loads(path.read_bytes())
         digest = body.pop("sha256", None)
@@ -86,7 +83,7 @@ def read_hashed(
     except ValidationError:
         problems.error(Place(str(path)), "was written by a later carbonpress; upgrade to read it")
     except (ValueError, KeyError, TypeError, AttributeError, RecursionError):
-        problems.error(Place(str(path)), damaged)
+        problems.error(Place(str(path)), DAMAGED)
     return None
 
 
@@ -94,13 +91,13 @@ def read_event(path: Path, problems: Problems) -> StoredEvent | None:
     def parse(body: Any) -> Event:
         return Event.model_validate(upgraded_event(body) if body["format"] <= FORMAT else body)
 
-    if (found := read_hashed(parse, path, _DAMAGED, problems)) is None:
+    if (found := read_hashed(parse, path, problems)) is None:
         return None
     stored = StoredEvent(found[0], path, found[1])
     for name in stored.event.documents.keys() & PUBLIC_DOCUMENTS:
         file = stored.document_path(name)
         if not file.is_file() or sha256(file.read_bytes()) != stored.event.documents[name]:
-            problems.error(Place(str(file)), _DAMAGED)
+            problems.error(Place(str(file)), DAMAGED)
     return stored
 
 

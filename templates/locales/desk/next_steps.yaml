@@ -6,11 +6,7 @@ en:
   "to `ignore_columns` in site.yaml": to "Columns to ignore" in Settings
   ". To ignore it and the others like it, put in site.yaml: `{line}`": ""
   ", or give it in a mapping file": ""
-  "; say which in the mapping file, like `{rule} highest`": ""
-  ", or put `{label}` under `several` in a mapping file": ""
-  ", or say which with `several` in a mapping file": ""
-  ", or set `decimal` in a mapping file": ""
-  ", or under `units` in a mapping file": ""
+  ", or set `{setting}` in a mapping file": ""
   ". For a whole column, put `%` or `fraction` under `units` in a mapping file": ""
   ", or if it means the one above, use `fill_down`": ""
   "put `transposed: yes` in {mapping}": copy the table, and use Paste Special with Transpose
@@ -63,11 +59,7 @@ zh:
   "请在 site.yaml 的 `ignore_columns`（忽略列）中": 请在“设置”的“忽略列”中
   "。如要忽略此列及同类的列，请在 site.yaml 中写上：`{line}`": ""
   ，或在映射文件中给出: ""
-  "；请在映射文件中指明取哪一个，如 `{rule} highest`": ""
-  "，或在映射文件的 `several` 下写 `{label}`": ""
-  "，或在映射文件中用 `several` 指明取哪个": ""
-  "，或在映射文件中设置 `decimal`": ""
-  "，或写在映射文件的 `units` 下": ""
+  "，或在映射文件中设置 `{setting}`": ""
   "。整列可在映射文件的 `units` 下写 `%` 或 `小数`": ""
   "，若表示“同上”，请在映射文件中使用 `fill_down`": ""
   "请在 {mapping} 中写上 `transposed: yes`": 请复制表格，用“选择性粘贴”中的“转置”把表头改到第一行
