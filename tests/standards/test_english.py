@@ -11,7 +11,7 @@ from carbonpress.core.glossary import Translator, glossary_of, has_chinese, in_p
 from carbonpress.core.problems import Problems
 from carbonpress.publishing.html import render_document
 from carbonpress.publishing.messages import messages
-from carbonpress.standards.cahi.annex_aa.layout import FORMS
+from carbonpress.standards.cahi.annex_aa.layout import FACTOR_UNITS
 from carbonpress.standards.common.products.rows import ProductRow
 from carbonpress.standards.registry import issuers
 from carbonpress.workflows.check import lacking_english
@@ -72,9 +72,7 @@ def test_no_english_report_of_the_sample_holds_chinese(monkeypatch):
 
 def test_the_forms_own_items_and_the_editions_clauses_have_english():
     t = messages("en")
-    blocks = (block for form in FORMS for block in form.blocks)
-    factors = next(block for block in blocks if block.key == "factor")
-    items = {row[1] for row in factors.rows if len(row) > 1 and has_chinese(row[1])}
+    items = set(filter(has_chinese, FACTOR_UNITS))
     assert len(items) > 40
     assert [item for item in items if f"listed.{item}" not in t.catalogue] == []
     assert t.clause("式 B.3 至 B.5") == "Formula B.3 to B.5"

@@ -14,8 +14,11 @@ from carbonpress.intake.factors import NO_FACTORS, PublishersFactor, PublishersF
 from carbonpress.intake.glossary import GlossaryRow
 from carbonpress.intake.project import bare_project
 from carbonpress.publishing.spreadsheets import workbook_bytes
-from carbonpress.standards.cahi.annex_aa.layout import without_default
-from carbonpress.standards.cahi.annex_aa.writing import blank_annex_aa, put_into_english
+from carbonpress.standards.cahi.annex_aa.writing import (
+    blank_annex_aa,
+    put_into_english,
+    without_default,
+)
 from carbonpress.standards.registry import STANDARDS, issuers
 from carbonpress.workflows.content.reading import with_own_editions
 

@@ -3,7 +3,6 @@
 from dataclasses import replace
 from typing import Any
 
-from carbonpress.core.decimals import KG_PER_TONNE, ZERO, plain
 from carbonpress.core.phrases import N_
 from carbonpress.core.problems import Origin, Place, Problems
 from carbonpress.intake.columns import schema_of
@@ -15,16 +14,18 @@ from carbonpress.intake.tables import NO_LINES, read_sheets, records_in
 from carbonpress.intake.values import folded
 from carbonpress.intake.vocabulary import is_given
 from carbonpress.standards.cahi.annex_aa.layout import in_english_names, is_english
-from carbonpress.standards.cahi.annex_aa.lines import FormLine, detail, faulty_places
-from carbonpress.standards.cahi.annex_aa.reading import is_annex_aa, read_annex_aa
+from carbonpress.standards.cahi.annex_aa.reading import (
+    detail,
+    faulty_places,
+    is_annex_aa,
+    read_annex_aa,
+)
 from carbonpress.standards.cahi.edition import Edition
 from carbonpress.standards.cahi.forms.inventory import VehicleLine, VehicleSubmission
 from carbonpress.standards.cahi.forms.results import VehicleRow
 from carbonpress.standards.cahi.suppliers import with_suppliers_figures
-from carbonpress.standards.common.checks import agrees
 from carbonpress.standards.common.products.rows import ConfidentialCell, MakerRow
 from carbonpress.standards.common.secrets import split_contact
-from carbonpress.standards.common.tracing import typed
 
 _PRODUCER = {
     "企业名称": "full_name",
@@ -57,9 +58,8 @@ def read_inventory(
     if any(map(is_english, sheets)):
         problems.reword(str(path), in_english_names)
     if is_annex_aa(sheets):
-        entries, overruled = read_annex_aa(sheets, typed(row, "curb_mass_kg"), found)
+        entries = read_annex_aa(sheets, row, edition, found)
         _check_other_makers(row, maker, sheets, project, problems)
-        _check_overruled(overruled, row, edition, problems)
         row = _with_answers(row, sheets, problems)
         maker = _with_producer(row, maker, sheets, problems)
     else:
@@ -135,25 +135,3 @@ def _check_other_makers(
             )
             names = {"found": cell.text, "row": row.origin.place, "maker": row.maker}
             problems.waivable_error(place, template, **names)
-
-
-def _check_overruled(
-    stated: list[FormLine], row: VehicleRow, edition: Edition, problems: Problems
-) -> None:
-    """Warn of a form's consumption or lifetime that the certified ones overrule (A.5.1)."""
-    kwh, km = row.electricity_kwh_per_100km, edition.lifetime.km
-    used = {
-        "百公里电耗": kwh,
-        "百公里能耗": row.fuel_l_per_100km,
-        "寿命里程": km,
-        "生命周期消耗电量": kwh and kwh * km / 100,
-    }
-    for line in stated:
-        name, given, ours = "quantity", line.quantity, used.get(line.item)
-        if line.vehicle_t:
-            name, given = "vehicle_t", line.vehicle_t
-            ours = (row.curb_mass_kg or ZERO) / KG_PER_TONNE
-        if given and not (ours and agrees(given, ours, 3)):
-            template = N_("found {found}, which is not used; the row and the protocol give {used}")
-            place = line.origin.at(name)
-            problems.warning(place, template, found=given, used=plain(ours) if ours else "—")

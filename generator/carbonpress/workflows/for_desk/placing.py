@@ -24,8 +24,7 @@ from carbonpress.intake.tables import TABLE_SUFFIXES, read_sheets, records_in
 from carbonpress.intake.values import is_figure
 from carbonpress.publishing.messages import LANGUAGES, messages
 from carbonpress.publishing.zips import is_portable_name
-from carbonpress.standards.cahi.annex_aa.lines import detail
-from carbonpress.standards.cahi.annex_aa.reading import is_annex_aa
+from carbonpress.standards.cahi.annex_aa.reading import detail, is_annex_aa
 from carbonpress.standards.common.products.rows import ProductRow
 from carbonpress.workflows.content.overrides import NOTICES
 from carbonpress.workflows.content.table_folders import (

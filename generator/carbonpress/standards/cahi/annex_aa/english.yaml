@@ -1,6 +1,8 @@
 # The English workbook. Filled-in copies are read by these names, so never change one that was released.
 # No two may be the same.
 names:
+  carbonpress AA 1: carbonpress AA 1 en
+
   # Titles
   表AA.1 零部件及原材料现场数据收集表: Table AA.1 Site data for parts and raw materials
   表AA.2 整车生产阶段现场数据收集表: Table AA.2 Site data for vehicle production

@@ -2,12 +2,6 @@
 # A block has the standard's `headers`, then the columns that we have `added`. Its `rows` give their first
 # cells between colons, and "" is an empty row. `groups` give a row for each item, then an empty one.
 
-upkeep:
-  轮胎更换次数: 轮胎
-  非动力蓄电池更换次数: 非动力蓄电池
-  制冷剂加注次数: 制冷剂
-  润滑剂更换次数: 润滑剂
-
 # On AA.6, every other factor is for a kg.
 factor_per:
   电力: kWh
@@ -24,7 +18,7 @@ factor_per:
   航空运输: (t·km)
 
 forms:
-  - name: AA.1
+  AA.1:
     title: 表AA.1 零部件及原材料现场数据收集表
     note: 各项数量将除以“产品产出”的数量；填每辆车的用量时，产出保持为 1。没有的项目留空；需要时可在各栏目内插入行。橙色底的项目没有缺省因子；填了这些项目或新增了项目的，请在表AA.6 中给出因子和来源。
     details:
@@ -67,7 +61,7 @@ forms:
         added: [名称, 单位, 数量, 数据来源]
         rows: ["", "", ""]
 
-  - name: AA.2
+  AA.2:
     title: 表AA.2 整车生产阶段现场数据收集表
     note: 填统计期内的总量，并在“产品产出”中填写同期整车产量（辆），各项将除以产量。没有的项目留空；需要时可在各栏目内插入行。橙色底的项目没有缺省因子；填了这些项目或新增了项目的，请在表AA.6 中给出因子和来源。
     details:
@@ -88,7 +82,7 @@ forms:
         added: [事项, 说明]
         rows: [分配依据, 分配程序, 具体分配情况]
 
-  - name: AA.3
+  AA.3:
     title: 表AA.3 整车分销数据收集表
     note: 只需填写平均运输距离；质量取整备质量，分销运输量由程序计算。
     blocks:
@@ -98,7 +92,7 @@ forms:
         added: [数据来源]
         rows: [公路, 水运, 铁路, 航空, ""]
 
-  - name: AA.4
+  AA.4:
     title: 表AA.4 使用阶段数据收集表
     note: 评级一律采用认证能耗和规程的寿命里程。更换次数留空则取缺省值；填写时请在数据来源中注明维保手册。
     blocks:
@@ -109,7 +103,7 @@ forms:
         rows: ["百公里电耗::kWh/100km", "百公里能耗::L/100km", "寿命里程::km", "生命周期消耗电量::kWh",
           "轮胎更换次数::次", "非动力蓄电池更换次数::次", "制冷剂加注次数::次", "润滑剂更换次数::次", ""]
 
-  - name: AA.5
+  AA.5:
     title: 表AA.5 生命末期阶段数据收集表
     note: 填每辆车的数量；只在选择全生命周期边界时填写。资源化的因子在表AA.6 的“资源化”类别中给出。
     blocks:
@@ -122,7 +116,7 @@ forms:
         headers: [回收过程材料类型, 质量, 单位, 数据来源, 分配系数]
         rows: ["钢::kg", "铝::kg", "铜::kg", "制冷剂::kg", ""]
 
-  - name: AA.6
+  AA.6:
     title: 表AA.6 汽车次级数据收集表
     note: 名称须与使用该因子的那一行一致；因子的单位见“因子单位”，可以修改，数量会自动换算；“是否须填”说明留空时取什么值。三项代表性按 1（最好）至 5 评分，用于计算 DQR。
     blocks:
