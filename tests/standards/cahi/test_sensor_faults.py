@@ -13,25 +13,24 @@ import pytest
 from carbonpress.core.problems import Origin, Place, Problems
 from carbonpress.standards.cahi.edition import EDITIONS
 from carbonpress.standards.cahi.forms.logs import Sample
-from carbonpress.standards.cahi.logs.cabin import warmup_minutes
-from carbonpress.standards.cahi.logs.driving import driven_km
 from carbonpress.standards.cahi.logs.non_exhaust import brake_trace, pedal_trace, scored_mean
+from carbonpress.standards.cahi.logs.ranges import driven_km, warmup_minutes
 from carbonpress.standards.cahi.logs.signals import LogError
 from tests.standards.cahi.logs import CYCLE, coasting, driven, speeds, steady, warming
 
 EDITION = EDITIONS.load()
-DYNO, RULES = list(driven()), EDITION.dyno_cycle
+DYNO = list(driven())
 CRUISE = [kmh and kmh + t % 3 / 2 - 0.5 for t, kmh in enumerate(steady(120, 1500))]
 # Each test's log, its result, and the channels that it reads.
 TESTS = {
     "pedal": (
         DYNO,
-        lambda log, p: scored_mean(pedal_trace(log, None, RULES, p)),
+        lambda log, p: scored_mean(pedal_trace(log, (), EDITION, p)),
         "speed_kmh pedal_pct",
     ),
     "brake": (
         DYNO,
-        lambda log, p: scored_mean(brake_trace(log, RULES, p)),
+        lambda log, p: scored_mean(brake_trace(log, EDITION, p)),
         "speed_kmh disc_near_c disc_far_c",
     ),
     "highway": (

@@ -17,9 +17,8 @@ from carbonpress.intake.tables import read_table
 from carbonpress.standards.cahi.edition import Edition
 from carbonpress.standards.cahi.forms.logs import LOG_COLUMNS, Cycle, Sample, Trace
 from carbonpress.standards.cahi.forms.results import VehicleRow
-from carbonpress.standards.cahi.logs.cabin import warmup_minutes
-from carbonpress.standards.cahi.logs.driving import cold_eaer, driven_km
 from carbonpress.standards.cahi.logs.non_exhaust import brake_trace, pedal_trace, scored_mean
+from carbonpress.standards.cahi.logs.ranges import cold_eaer, driven_km, warmup_minutes
 from carbonpress.standards.cahi.logs.signals import LogError
 from carbonpress.standards.common.checks import settle
 from carbonpress.standards.common.wording import column_label, keyed
@@ -77,9 +76,9 @@ def _measure(
     name: str, log: list[Any], row: VehicleRow, edition: Edition, problems: Problems
 ) -> Trace | Decimal:
     if name == "pedal_log":
-        return pedal_trace(log, _pedal_travel(row), edition.dyno_cycle, problems)
+        return pedal_trace(log, _pedal_travel(row), edition, problems)
     if name == "brake_log":
-        return brake_trace(log, edition.dyno_cycle, problems)
+        return brake_trace(log, edition, problems)
     if name == "cabin_log":
         return warmup_minutes(log, edition, problems)
     if name != "cold_cycles":
@@ -91,10 +90,10 @@ def _measure(
     return cold_eaer(log, row.fuel_cs_l_per_100km, edition, problems)
 
 
-def _pedal_travel(row: VehicleRow) -> tuple[Decimal, Decimal] | None:
+def _pedal_travel(row: VehicleRow) -> tuple[Decimal, ...]:
     rest, full = row.pedal_rest_pct, row.pedal_full_pct
     if rest is None and full is None:
-        return None
+        return ()
     if rest is None or full is None or full <= rest:
         refusal = LogError("expected both pedal_rest_pct and a greater pedal_full_pct")
         raise refusal.at(row.origin.at("pedal_rest_pct"))

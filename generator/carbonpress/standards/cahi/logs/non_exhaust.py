@@ -1,32 +1,40 @@
 """Annex B: the pedal and brake indicators, and the launches and sensors that they rest on."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from decimal import Decimal
-from itertools import accumulate, groupby, pairwise
+from itertools import pairwise
 from statistics import fmean
+from typing import NamedTuple
+
+import pandas as pd
 
 from carbonpress.core.decimals import rounded
 from carbonpress.core.phrases import N_, phrase
 from carbonpress.core.problems import Problems
-from carbonpress.standards.cahi.edition import DiscSensors, DynoCycle
+from carbonpress.standards.cahi.edition import DynoCycle, Edition
 from carbonpress.standards.cahi.forms.logs import Sample, Trace, Window
-from carbonpress.standards.cahi.logs import limits
 from carbonpress.standards.cahi.logs.signals import (
     SETTLED_PLACES,
+    SPEED_RATE,
+    Log,
     LogError,
-    Signals,
+    Rate,
     exact,
-    per_second,
     strays,
 )
 from carbonpress.standards.common.wording import column_name
 
 _KMH_PER_MS = 3.6
+_DISCS = ("disc_near_c", "disc_far_c")
+_SECONDS_SHOWN_AROUND = 40
+# What a car and its sensors can do. That is the same under every edition.
+_DISC_RATE, _RESTING_DISC_RATE = Rate(10, 10), Rate(4, 2)
+_LAUNCH_DIP_KMH = 3  # as in a change of gear
+_STRAY_PEDAL_PCT = 8  # from like launches
+_FLAT_LAUNCHES = 3  # in fewer, a sound disc sensor that reads whole degrees may not change
 
 
-@dataclass(frozen=True)
-class Launch:
+class Launch(NamedTuple):
     """One launch and its stop, in seconds from the log's start."""
 
     number: int
@@ -37,43 +45,41 @@ class Launch:
     rest_ends: int  # the last at rest
 
 
-def _find_launches(signals: Signals, rules: DynoCycle) -> list[Launch]:
-    known = signals.seconds["speed_kmh"].dropna().index
-    signals.unbroken("speed_kmh", int(known[0]), int(known[-1]))
-    speed = signals.seconds["speed_kmh"].fillna(0).tolist()
-    groups = groupby(range(len(speed)), lambda second: speed[second] >= rules.rest_kmh)
-    spans = ([*seconds] for moving, seconds in groups if moving)
-    runs = [(s[0], s[-1] + 1) for s in spans if max(speed[s[0] : s[-1] + 1]) >= rules.creep_kmh]
-    ends = [start - 1 for start, _ in runs[1:]] + [int(known[-1])]
+def _find_launches(log: Log) -> list[Launch]:
+    rules, known = log.edition.dyno_cycle, log.seconds["speed_kmh"].dropna().index
+    speed = log.unbroken("speed_kmh", int(known[0]), int(known[-1]))
+    is_moving = speed >= float(rules.rest_kmh)
+    spans = speed[is_moving].groupby((~is_moving).cumsum())
+    runs = [run.index.tolist() for _, run in spans if run.max() >= rules.creep_kmh]
+    ends = [run[0] - 1 for run in runs[1:]] + [int(known[-1])]
     launches = []
     planned = zip(runs, ends, rules.launches, strict=False)
     for number, (run, end, (start, target)) in enumerate(planned, start=1):
         try:
-            if run[0] <= known[0] or run[1] > known[-1]:
+            if run[0] == known[0] or run[-1] == known[-1]:
                 raise LogError("the log must start and end at rest")
             _check_timing(run[0] - runs[0][0], start - rules.launches[0][0], rules)
-            launches.append(_launch(number, run, end, speed, float(target), rules))
-            _check_one_peak(speed[run[0] : run[1]])
+            pulling, top = _rise(speed.loc[run[0] - 1 : run[-1] + 1], float(target), rules)
+            _check_one_peak(speed.loc[run])
         except LogError as error:
             template = N_("departs from annex B's cycle at launch {number}, {second} s in: {how}")
-            refusal = LogError(template, number=number, second=run[0], how=error.phrase)
-            raise refusal.at(signals.place(run[0])) from error
+            refusal = LogError(template, number=number, second=run[0], how=error)
+            raise refusal.at(log.place(run[0])) from error
+        launches.append(Launch(number, run[0], pulling, top, run[-1] + 1, end))
     if len(runs) != len(rules.launches):
         last = runs[min(len(runs) - 1, len(rules.launches))][0] if runs else 0
         template = N_("has {found} launches; annex B's cycle has {expected}. See {second} s in")
         refusal = LogError(template, found=len(runs), expected=len(rules.launches), second=last)
-        raise refusal.at(signals.place(last))
-    signals.check_rate(
-        "speed_kmh", limits.SPEED_KMH, launches[0].moving - 1, launches[-1].stopped + 1
-    )
+        raise refusal.at(log.place(last))
+    log.check_rate("speed_kmh", SPEED_RATE, launches[0].moving - 1, launches[-1].stopped + 1)
     return launches
 
 
-def _check_one_peak(speed: list[float]) -> None:
+def _check_one_peak(speed: pd.Series) -> None:
     """Refuse a spike or a dropout, which would move the seconds that are scored."""
-    before, after = accumulate(speed, max), reversed([*accumulate(reversed(speed), max)])
-    dip = max(min(highs) - now for now, *highs in zip(speed, before, after, strict=True))
-    if dip > limits.LAUNCH_DIP_KMH:
+    highest_before, highest_after = speed.cummax(), speed.iloc[::-1].cummax().iloc[::-1]
+    dip = (highest_before.clip(upper=highest_after) - speed).max()
+    if dip > _LAUNCH_DIP_KMH:
         raise LogError("its speed falls by {found} km/h and rises again", found=f"{dip:.1f}")
 
 
@@ -85,27 +91,22 @@ def _check_timing(found: int, expected: int, rules: DynoCycle) -> None:
         raise LogError(template, found=found, expected=expected)
 
 
-def _launch(
-    number: int, run: tuple[int, int], end: int, speed: list[float], target: float, rules: DynoCycle
-) -> Launch:
-    moving, stopped = run
-    peak = max(speed[moving:stopped])
-    if abs(peak - float(rules.top_kmh)) > rules.tolerances.top_kmh:
+def _rise(speed: pd.Series, target: float, rules: DynoCycle) -> tuple[int, int]:
+    """Check one launch, from rest to rest, and give the seconds at which it pulls and tops out."""
+    if abs((peak := speed.max()) - float(rules.top_kmh)) > rules.tolerances.top_kmh:
         template = N_("it reaches {found} km/h, not {expected}")
         raise LogError(template, found=f"{peak:.1f}", expected=rules.top_kmh)
-    gaps = ((second, round(peak - speed[second], SETTLED_PLACES)) for second in range(*run))
-    fast = [second for second, gap in gaps if gap <= rules.top_within_kmh]
-    for curve in (speed[moving - 1 : fast[0] + 1], speed[stopped : fast[-1] - 1 : -1]):
-        rate = _mean_rate(curve, peak)
+    fast = speed.index[(peak - speed).round(SETTLED_PLACES) <= float(rules.top_within_kmh)]
+    rising, falling = speed.loc[: fast[0]], speed.loc[fast[-1] :]
+    for rate in (_mean_rate(rising.tolist(), peak), _mean_rate(falling.tolist()[::-1], peak)):
         if abs(rate / target - 1) * 100 > rules.tolerances.acceleration_pct:
             template = N_("its speed changes at {found} m/s², not {expected}")
             raise LogError(template, found=f"{rate:.2f}", expected=f"{target:g}")
     least = round(target * float(rules.pulling_pct) / 100, SETTLED_PLACES)
-    rates = {s: (speed[s] - speed[s - 1]) / _KMH_PER_MS for s in range(moving, fast[0] + 1)}  # B.1
-    pulling = next((s for s, rate in rates.items() if round(rate, SETTLED_PLACES) >= least), None)
-    if pulling is None:
+    pulling = rising.index[(rising.diff() / _KMH_PER_MS).round(SETTLED_PLACES) >= least]  # B.1
+    if pulling.empty:
         raise LogError("it never accelerates at {least} m/s²", least=least)
-    return Launch(number, moving, pulling, fast[0], stopped, end)
+    return int(pulling[0]), int(fast[0])
 
 
 def _mean_rate(rising: list[float], peak: float) -> float:
@@ -118,20 +119,15 @@ def _mean_rate(rising: list[float], peak: float) -> float:
     return 0.6 * peak / _KMH_PER_MS / (reaches(0.8 * peak) - reaches(0.2 * peak))
 
 
-_DISCS = ("disc_near_c", "disc_far_c")
-
-
-def _check_discs_respond(
-    signals: Signals, launches: Sequence[Launch], cycle: DynoCycle, problems: Problems
-) -> None:
+def _check_discs_respond(log: Log, launches: Sequence[Launch]) -> None:
     """Check that the disc's two sensors warm together. Motor braking may warm neither."""
-    rules = cycle.disc_sensors
-    end = launches[-1].stopped + cycle.cooling_s
+    rules = log.edition.dyno_cycle.disc_sensors
+    end = launches[-1].stopped + log.edition.dyno_cycle.cooling_s
     for launch in launches:  # from each launch on, because a sensor can freeze in any
-        since = signals.seconds.loc[launch.moving : end]
+        since = log.seconds.loc[launch.moving : end]
         spans = {name: float(since[name].max() - since[name].min()) for name in _DISCS}
         still, moving = sorted(_DISCS, key=spans.__getitem__)
-        place, change = signals.place(launch.moving, still), rounded(exact(spans[still]), 1)
+        place, change = log.place(launch.moving, still), rounded(exact(spans[still]), 1)
         numbers = f"{launch.number}–{launches[-1].number}"
         found = {"name": column_name(Sample, still), "found": change, "span": numbers}
         lags = spans[still] * 100 < spans[moving] * float(rules.follows_pct)
@@ -144,19 +140,18 @@ def _check_discs_respond(
                 change=f"{spans[moving]:.1f}",
             ).at(place)
         launches_left = launches[-1].number - launch.number + 1
-        if spans[still] < rules.flat_c and launches_left >= limits.FLAT_LAUNCHES:
+        if spans[still] < rules.flat_c and launches_left >= _FLAT_LAUNCHES:
             template = N_("{name} changes by only {found} ℃ in launches {span}, as if it froze")
-            problems.doubt(place, template, "disc_change_c", change, **found)
+            log.problems.doubt(place, template, "disc_change_c", change, **found)
             break
     for name in _DISCS:
-        signals.check_rate(name, limits.DISC_C, launches[0].moving, end)
+        log.check_rate(name, _DISC_RATE, launches[0].moving, end)
 
 
-def _check_disc_readings(
-    signals: Signals, first: int, last: int, rules: DiscSensors, problems: Problems
-) -> None:
+def _check_disc_readings(log: Log, first: int, last: int) -> None:
     """Check each second of a scored stop: one dropout is enough to move its mean."""
-    readings = {name: signals.unbroken(name, first, last) for name in _DISCS}
+    rules = log.edition.dyno_cycle.disc_sensors
+    readings = {name: log.unbroken(name, first, last) for name in _DISCS}
     for name, values in readings.items():
         if values.min() < rules.least_c:
             second = first + int(values.argmin())
@@ -167,11 +162,11 @@ def _check_disc_readings(
                 found=f"{values.min():g}",
                 second=second,
                 least=rules.least_c,
-            ).at(signals.place(second, name))
+            ).at(log.place(second, name))
     gaps = (readings[_DISCS[0]] - readings[_DISCS[1]]).abs()
     if (gap := float(gaps.max())) > rules.usual_gap_c:
         second = first + int(gaps.argmax())
-        place = signals.place(second, min(_DISCS, key=lambda name: readings[name].loc[second]))
+        place = log.place(second, min(_DISCS, key=lambda name: readings[name].loc[second]))
         template = N_(
             "the disc's two readings are {found} ℃ apart {second} s in; up to {most} is usual"
         )
@@ -179,14 +174,14 @@ def _check_disc_readings(
         if gap > rules.possible_gap_c:
             refusal = LogError("{reason}. Check both sensors, and repeat the test", reason=apart)
             raise refusal.at(place)
-        problems.doubt(place, apart, "disc_gap_c", rounded(exact(gap), 1))
+        log.problems.doubt(place, apart, "disc_gap_c", rounded(exact(gap), 1))
     for name in _DISCS:
-        signals.check_rate(name, limits.RESTING_DISC_C, first - 1, last + 1)
+        log.check_rate(name, _RESTING_DISC_RATE, first - 1, last + 1)
 
 
-def _check_pedal_responds(signals: Signals, launches: Sequence[Launch], rules: DynoCycle) -> None:
+def _check_pedal_responds(log: Log, launches: Sequence[Launch], rest: float) -> None:
     """Check that the pedal is pressed in every launch, and let go by the end of the stop."""
-    pedal, rest = signals.seconds["pedal_pct"], float(rules.tolerances.resting_pedal_pct)
+    pedal = log.seconds["pedal_pct"]
     for launch in launches:
         rise, stop = pedal.loc[launch.moving : launch.top], pedal.loc[launch.top : launch.rest_ends]
         if rise.max() <= rest or stop.min() > rest:
@@ -195,83 +190,62 @@ def _check_pedal_responds(signals: Signals, launches: Sequence[Launch], rules: D
                 "check its signal, and repeat the test",
                 number=launch.number,
                 second=launch.moving,
-            ).at(signals.place(launch.moving, "pedal_pct"))
+            ).at(log.place(launch.moving, "pedal_pct"))
 
 
-def _check_pedal_repeats(
-    signals: Signals, launches: Sequence[Launch], cycle: DynoCycle, problems: Problems
-) -> None:
+def _check_pedal_repeats(log: Log, launches: Sequence[Launch]) -> None:
     """Check that like launches take a like pedal. A foot has no limit on how fast it moves."""
-    import pandas as pd
-
-    pedal = signals.seconds["pedal_pct"]
-    targets = [target for _, target in cycle.launches]
-    curves = [
-        pedal.loc[launch.moving : launch.stopped].reset_index(drop=True) for launch in launches
-    ]
+    pedal, targets = log.seconds["pedal_pct"], [rate for _, rate in log.edition.dyno_cycle.launches]
+    spans = (pedal.loc[launch.moving : launch.stopped] for launch in launches)
+    curves = [span.reset_index(drop=True) for span in spans]
     for launch, curve, target in zip(launches, curves, targets, strict=True):
         alike = [other for other, its in zip(curves, targets, strict=True) if its == target]
         usual, start = pd.concat(alike, axis=1).median(axis=1), launch.moving
         scored = curve.loc[launch.pulling - start : launch.top - start]
-        if not (off := strays(scored, usual, 1, limits.STRAY_PEDAL_PCT)).empty:
+        if not (off := strays(scored, usual, 1, _STRAY_PEDAL_PCT)).empty:
             template = N_(
                 "the pedal reads {found}% {second} s in, but about {usual}% at this point of the "
                 "other launches"
             )
             found, second = rounded(exact(curve[off[0]]), 1), start + off[0]
-            values = {"found": found, "second": second, "usual": f"{usual[off[0]]:.0f}"}
-            place = signals.place(second, "pedal_pct")
-            problems.doubt(place, template, f"launch_{launch.number}_pedal_pct", found, **values)
-
-
-_SECONDS_SHOWN_AROUND = 40
+            said = phrase(template, found=found, second=second, usual=f"{usual[off[0]]:.0f}")
+            name = f"launch_{launch.number}_pedal_pct"
+            log.problems.doubt(log.place(second, "pedal_pct"), said, name, found)
 
 
 def pedal_trace(
-    samples: Sequence[Sample],
-    travel: tuple[Decimal, Decimal] | None,
-    rules: DynoCycle,
-    problems: Problems,
+    samples: Sequence[Sample], travel: Sequence[Decimal], edition: Edition, problems: Problems
 ) -> Trace:
-    """Formula B.2. `travel` is the signal's reading at rest and at full travel."""
-    signals = per_second(samples, "speed_kmh", "pedal_pct")
-    signals.refuse_flat("pedal_pct")
-    seconds = signals.seconds
+    """Formula B.2. `travel` is any readings of the signal at rest and at full travel."""
+    log, rules = Log(samples, ("speed_kmh", "pedal_pct"), edition, problems), edition.dyno_cycle
+    log.refuse_flat("pedal_pct")
+    launches, pedal = _find_launches(log), log.seconds["pedal_pct"]
     if travel:
         rest, full = map(float, travel)
-        seconds["pedal_pct"] = (seconds["pedal_pct"] - rest) * 100 / (full - rest)
-    at_rest = seconds["pedal_pct"][seconds["speed_kmh"] < float(rules.rest_kmh)].median()
-    resting = LogError(
-        "the pedal reads {found}% at standstill, not 0; give its readings at rest and at full "
-        "travel as pedal_rest_pct and pedal_full_pct",
-        found=f"{at_rest:.1f}",
-    )
-    offset = abs(at_rest) > float(rules.tolerances.resting_pedal_pct)
-    try:
-        launches = _find_launches(signals, rules)
-    except LogError as error:
-        if not offset:
-            raise
-        both = LogError("{first}. Also, {second}", first=error.phrase, second=resting.phrase)
-        raise both.at(error.place or signals.place(0)) from error
-    if offset:
-        raise resting
-    if seconds["pedal_pct"].max() <= 1:
+        pedal = log.seconds["pedal_pct"] = (pedal - rest) * 100 / (full - rest)
+    at_rest = pedal[log.seconds["speed_kmh"] < float(rules.rest_kmh)].median()
+    if abs(at_rest) > (resting := float(rules.tolerances.resting_pedal_pct)):
+        raise LogError(
+            "the pedal reads {found}% at standstill, not 0; give its readings at rest and at full "
+            "travel as pedal_rest_pct and pedal_full_pct",
+            found=f"{at_rest:.1f}",
+        )
+    if pedal.max() <= 1:
         raise LogError("the pedal never passes 1%; expected per cent, not a fraction")
-    _check_pedal_responds(signals, launches, rules)
+    _check_pedal_responds(log, launches, resting)
     windows = []
     for launch in launches:
-        pedal = signals.unbroken("pedal_pct", launch.pulling, launch.top)
-        windows.append(Window(launch.pulling, launch.top, exact(pedal.mean())))
-    _check_pedal_repeats(signals, launches, rules, problems)
-    return _trace("pedal_pct", signals, seconds["pedal_pct"].tolist(), windows)
+        scored = log.unbroken("pedal_pct", launch.pulling, launch.top)
+        windows.append(Window(launch.pulling, launch.top, exact(scored.mean())))
+    _check_pedal_repeats(log, launches)
+    return _trace("pedal_pct", log, pedal, windows)
 
 
-def brake_trace(samples: Sequence[Sample], rules: DynoCycle, problems: Problems) -> Trace:
+def brake_trace(samples: Sequence[Sample], edition: Edition, problems: Problems) -> Trace:
     """Formulas B.3 to B.5."""
-    signals = per_second(samples, "speed_kmh", *_DISCS)
-    discs, windows = signals.seconds[list(_DISCS)].mean(axis=1, skipna=False), []
-    launches = _find_launches(signals, rules)
+    log, rules = Log(samples, ("speed_kmh", *_DISCS), edition, problems), edition.dyno_cycle
+    discs, windows = log.seconds[list(_DISCS)].mean(axis=1, skipna=False), []
+    launches = _find_launches(log)
     for launch in launches:
         first, last = launch.stopped + 1, launch.stopped + rules.cooling_s
         scored = launch.number in rules.scored_stops
@@ -281,27 +255,25 @@ def brake_trace(samples: Sequence[Sample], rules: DynoCycle, problems: Problems)
                 number=launch.number,
                 found=launch.rest_ends - launch.stopped,
                 expected=rules.cooling_s,
-            ).at(signals.place(launch.stopped))
+            ).at(log.place(launch.stopped))
         if scored:
-            _check_disc_readings(signals, first, last, rules.disc_sensors, problems)
+            _check_disc_readings(log, first, last)
         last = min(last, launch.rest_ends)
         if discs.iloc[first : last + 1].notna().any():
             windows.append(Window(first, last, exact(discs.iloc[first : last + 1].mean()), scored))
     # Up to each scored stop apart, so that a sensor that froze halfway is found too.
     for start, end in pairwise((0, *rules.scored_stops)):
-        _check_discs_respond(signals, launches[start:end], rules, problems)
-    return _trace("brake_temp_c", signals, discs.tolist(), windows)
+        _check_discs_respond(log, launches[start:end])
+    return _trace("brake_temp_c", log, discs, windows)
 
 
-def _trace(indicator: str, signals: Signals, signal: list[float], windows: list[Window]) -> Trace:
+def _trace(indicator: str, log: Log, signal: pd.Series, windows: list[Window]) -> Trace:
     """Cut a log down to its cycle: a logger may have run for long before and after it."""
     start = max(0, windows[0].first - _SECONDS_SHOWN_AROUND)
     end = windows[-1].last + _SECONDS_SHOWN_AROUND
-    moved = [
-        Window(first - start, last - start, mean, scored) for first, last, mean, scored in windows
-    ]
-    speed = signals.seconds["speed_kmh"].tolist()
-    return Trace(indicator, speed[start:end], signal[start:end], moved)
+    moved = [Window(w.first - start, w.last - start, w.mean, w.scored) for w in windows]
+    speed = log.seconds["speed_kmh"]
+    return Trace(indicator, speed.tolist()[start:end], signal.tolist()[start:end], moved)
 
 
 def scored_mean(trace: Trace) -> Decimal:

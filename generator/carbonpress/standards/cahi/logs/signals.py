@@ -1,21 +1,19 @@
 """A log as one value a second (B.3.1)."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from decimal import Decimal
 from itertools import pairwise
 from math import inf
-from typing import TYPE_CHECKING
+from typing import NamedTuple
+
+import pandas as pd
 
 from carbonpress.core.phrases import N_, PhrasedError
-from carbonpress.core.problems import Place
+from carbonpress.core.problems import Place, Problems
 from carbonpress.intake.numbers import seconds_between
+from carbonpress.standards.cahi.edition import Edition
 from carbonpress.standards.cahi.forms.logs import Sample
-from carbonpress.standards.cahi.logs.limits import Rate
 from carbonpress.standards.common.wording import column_label, column_name
-
-if TYPE_CHECKING:
-    import pandas as pd
 
 # Far below any sensor's precision, and far above a float's error: 0.8 m/s² stays 0.8.
 SETTLED_PLACES = 9
@@ -34,13 +32,35 @@ class LogError(PhrasedError):
         return self
 
 
-@dataclass(frozen=True)
-class Signals:
-    """`seconds` has a row for each second from the log's start; one with no sample is NaN."""
+class Rate(NamedTuple):
+    """A reading may differ from an earlier one by `at_once`, and by `per_s` more each second."""
 
-    seconds: "pd.DataFrame"
-    readings: "pd.DataFrame"  # a row for each sample, by its seconds from the log's start
-    samples: Sequence[Sample]
+    at_once: float
+    per_s: float
+
+
+SPEED_RATE = Rate(15, 25)
+
+
+class Log:
+    """Some channels of a log, with the edition that judges them."""
+
+    def __init__(
+        self, samples: Sequence[Sample], names: Sequence[str], edition: Edition, problems: Problems
+    ) -> None:
+        self.samples, self.edition, self.problems = samples, edition, problems
+        columns = {name: [getattr(sample, name) for sample in samples] for name in names}
+        for name, values in columns.items():
+            if all(value is None for value in values):
+                raise LogError("has no values of {name}", name=column_label(Sample, name))
+        frame, elapsed = pd.DataFrame(columns).astype(float), pd.Series(_elapsed(samples))
+        # A 1 Hz logger's clock jitters around the second; a faster one is cut at each second.
+        is_slow = elapsed.diff().median() >= _ABOUT_ONE_SECOND
+        second = (elapsed + (0.5 if is_slow else 0)).astype(int)
+        seconds = frame.groupby(second).mean().round(SETTLED_PLACES)
+        seconds["sample"] = frame.index.to_series().groupby(second).min()
+        self.seconds = seconds.reindex(range(int(second.max()) + 1))  # one with no sample is NaN
+        self.readings = frame.set_index(elapsed)  # a row for each sample
 
     def place(self, second: int, name: str = "") -> Place:
         """Locate the first sample in or after that second, or one of its cells."""
@@ -75,7 +95,7 @@ class Signals:
                 second=int(values.index[at]),
             ).at(self.place_of_reading(values.index[at], name))
 
-    def unbroken(self, name: str, first: int, last: int) -> "pd.Series[float]":
+    def unbroken(self, name: str, first: int, last: int) -> pd.Series:
         values = self.seconds[name].iloc[first : last + 1]
         if values.isna().any():
             second = first + int(values.isna().argmax())
@@ -85,30 +105,6 @@ class Signals:
                 second=second,
             ).at(self.place(second))
         return values
-
-
-def per_second(samples: Sequence[Sample], *names: str) -> Signals:
-    import pandas as pd
-
-    columns = {name: [getattr(sample, name) for sample in samples] for name in names}
-    for name, values in columns.items():
-        if all(value is None for value in values):
-            raise LogError("has no values of {name}", name=column_label(Sample, name))
-    elapsed = pd.Series(_elapsed(samples))
-    if len(samples) > _FEWEST_TIMES and elapsed.iloc[-1] < 1:
-        raise LogError(
-            "by its clock the whole log lasts {found} s. If the times are Excel's days, format "
-            "them as h:mm:ss and save again; or else put their unit in the header",
-            found=f"{elapsed.iloc[-1]:.2g}",
-        ).at(samples[-1].origin.at("time_s"))
-    # A 1 Hz logger's clock jitters either side of the second; a faster one is cut at each second.
-    slow = elapsed.diff().median() >= _ABOUT_ONE_SECOND
-    second = (elapsed + (0.5 if slow else 0)).astype(int)
-    frame = pd.DataFrame(columns).astype(float)
-    seconds = frame.groupby(second).mean().round(SETTLED_PLACES)
-    seconds["sample"] = frame.index.to_series().groupby(second).min()
-    every_second = seconds.reindex(range(int(second.max()) + 1))
-    return Signals(every_second, frame.set_index(elapsed), samples)
 
 
 def _elapsed(samples: Sequence[Sample]) -> list[float]:
@@ -123,12 +119,16 @@ def _elapsed(samples: Sequence[Sample]) -> list[float]:
             refusal = LogError(template, before=before.time_s, after=after.time_s)
             raise refusal.at(after.origin.at("time_s"))
         times.append(float(so_far))
+    if len(samples) > _FEWEST_TIMES and so_far < 1:
+        raise LogError(
+            "by its clock the whole log lasts {found} s. If the times are Excel's days, format "
+            "them as h:mm:ss and save again; or else put their unit in the header",
+            found=f"{times[-1]:.2g}",
+        ).at(samples[-1].origin.at("time_s"))
     return times
 
 
-def strays(
-    values: "pd.Series[float]", model: "pd.Series[float]", lag_s: int, margin: float
-) -> "pd.Index[int]":
+def strays(values: pd.Series, model: pd.Series, lag_s: int, margin: float) -> pd.Index:
     """List the seconds at which a signal leaves its model, though it may be early or late."""
     around = model.rolling(2 * lag_s + 1, center=True, min_periods=1)
     low, high = (series.reindex(values.index) for series in (around.min(), around.max()))
