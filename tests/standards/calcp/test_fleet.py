@@ -12,7 +12,7 @@ from hypothesis import strategies as st
 
 from carbonpress.publishing.messages import messages
 from carbonpress.standards.calcp.edition import EDITIONS
-from carbonpress.standards.calcp.fleet import outlook_of
+from carbonpress.standards.calcp.fleet import Outlook
 from carbonpress.standards.calcp.scenarios import LEVERS, PARAMETERS
 from carbonpress.standards.calcp.views.fleet import comparisons
 from tests.standards.calcp.fleets import scenarios_in
@@ -65,12 +65,12 @@ def floats(figures, *keys):
 
 @pytest.fixture
 def run(tmp_path):
-    return lambda rows: outlook_of(scenarios_in(write_fleet(tmp_path, rows))[0])
+    return lambda rows: Outlook(scenarios_in(write_fleet(tmp_path, rows))[0])
 
 
 @pytest.fixture(scope="module")
 def sample():
-    return {each.id: outlook_of(each) for each in scenarios_in(ROOT / "content")}
+    return {each.id: Outlook(each) for each in scenarios_in(ROOT / "content")}
 
 
 def test_a_tiny_fleet_worked_out_on_paper(run):
@@ -145,7 +145,7 @@ def test_stock_is_conserved_whatever_the_sales_and_survival(sample, scale, shape
         for name, year, value in figures
     ]
     kept = [each for each in scenario.inputs if each.parameter != "stock"]
-    check_conserved(outlook_of(replace(scenario, inputs=[*kept, *more])))
+    check_conserved(Outlook(replace(scenario, inputs=[*kept, *more])))
 
 
 def test_stock_takes_over_from_sales_on_paper(run):
@@ -243,8 +243,8 @@ def test_the_reports_results_are_never_an_input(sample):
     edition = EDITIONS.load()
     blind = edition.model_copy(update={"fleet": edition.fleet.model_copy(update={"reported": ()})})
     seeing = sample["current"]
-    unseeing = outlook_of(replace(seeing.scenario, edition=blind))
-    assert replace(unseeing, scenario=seeing.scenario) == seeing
+    unseeing = Outlook(replace(seeing.scenario, edition=blind))
+    assert vars(unseeing) | {"scenario": seeing.scenario} == vars(seeing)
 
 
 def test_the_docs_give_the_samples_results_and_every_parameter(sample):
@@ -296,7 +296,7 @@ def test_the_page_marks_assumptions_and_states_differences(project):
 
     scripts = re.findall(r'<script type="application/json">(.*?)</script>', source)
     figures = [plotly.graph_objects.Figure(json.loads(each)) for each in scripts]
-    assert (figures[0].data[0].name, figures[0].data[0].y[:2]) == ("Now", (52, 63.71))
+    assert (figures[0].data[0].name, figures[0].data[0].y[:2]) == ("Now", (51.9994, 63.7137))
 
 
 @pytest.mark.parametrize(

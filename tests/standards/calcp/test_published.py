@@ -1,10 +1,11 @@
 import re
+from operator import itemgetter
 
 from carbonpress.core.problems import Problems
 from carbonpress.intake.tables import read_folder
 from carbonpress.standards.calcp.edition import EDITIONS
 from carbonpress.standards.calcp.forms import PublishedResult
-from carbonpress.standards.calcp.views.published import maker_address, top_lists
+from carbonpress.standards.calcp.views.pages import maker_address, top_lists
 from tests.support import BEV, ROOT, Html, refusal, squeezed, write_table
 
 
@@ -79,8 +80,10 @@ def test_top_lists_spreads_and_ranges(project):
 
 def test_the_samples_top_lists_are_the_reports():
     results = read_folder(PublishedResult, ROOT / "content" / "calcp", Problems())
+    results.sort(key=lambda model: model.g_per_km)
+    kind_of = itemgetter("size_class", "powertrain", "body")
     lists = {
-        top[:3]: [float(model.g_per_km) for model in top.lowest]
+        kind_of(top): [float(model.g_per_km) for model in top["lowest"]]
         for top in top_lists(results, EDITIONS.load())
     }
     assert len(results) == 561

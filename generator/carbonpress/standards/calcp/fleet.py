@@ -4,15 +4,14 @@ This imports pandas, which is slow. Import it only where there is a scenario.
 """
 
 from collections.abc import Collection, Iterator, Mapping, Sequence
-from dataclasses import dataclass
 from decimal import Decimal
-from typing import NamedTuple
+from typing import Any
 
 import numpy as np
 import pandas as pd
 
 from carbonpress.core.decimals import HUNDRED, percent, rounded, total
-from carbonpress.standards.calcp.edition import Edition, Reported
+from carbonpress.standards.calcp.edition import Edition, Measure
 from carbonpress.standards.calcp.scenarios import LEVERS, PARAMETERS, Scenario, interpolated
 
 # Each parameter as years × powertrains, so that any two multiply cell by cell.
@@ -47,41 +46,17 @@ def _every_year(name: str, scenario: Scenario) -> pd.DataFrame:
     return pd.DataFrame({key: column(key) for key in scenario.powertrains}, index=scenario.years)
 
 
-class Survival(NamedTuple):
-    """Shares of one year's sales (a column) in each year (a row).
-
-    Multiplied by sales, as `survival.on_road @ sales`, each gives cars by year and powertrain.
-    """
-
-    on_road: pd.DataFrame
-    in_use: pd.DataFrame  # those aged 1 or more
-    scrapped: pd.DataFrame
-
-
-def _survival(scenario: Scenario) -> Survival:
-    years, (scale, shape) = scenario.years, scenario.survival
-    age = np.subtract.outer(years, years)
-    # Formula 22, P(a) / P(a − 1), where P(a) = exp(−(a / scale) ^ shape).
-    rate = np.exp(((age - 1).clip(0) / scale) ** shape - (age.clip(0) / scale) ** shape)
-    on_road = pd.DataFrame(rate.cumprod(axis=0), years, years).where(age >= 0, 0)
-    # Formula 20. Multiplying by sales sums over the ages, which is formula 21.
-    scrapped = on_road.shift(fill_value=0) * (1 - rate)
-    return Survival(on_road, on_road.where(age >= 1, 0), scrapped)
-
-
 def _sales(inputs: Inputs) -> pd.DataFrame:
     return inputs["sales"] * inputs["sales_pct"] / 100
 
 
 def _cycles(
-    inputs: Inputs, survival: Survival, edition: Edition
+    inputs: Inputs, in_use: pd.DataFrame, edition: Edition
 ) -> tuple[pd.DataFrame, pd.DataFrame]:
     """Give the vehicle cycle of the year's new cars, and the fuel cycle of all the older ones."""
     sales, grid = _sales(inputs), _grid_factor(inputs)
-    per_100km = (
-        (survival.in_use @ (sales * use)) * factor
-        for use, factor in _energies(inputs, grid, edition)
-    )
+    energies = _energies(inputs, grid, edition)
+    per_100km = ((in_use @ (sales * use)) * factor for use, factor in energies)
     fuel_cycle = sum(per_100km, start=0 * sales) * inputs["distance"] / 100
     return sales * _vehicle_cycle(inputs, grid, edition), fuel_cycle
 
@@ -139,7 +114,7 @@ def _side_by_side(inputs: Inputs, runs: Sequence[Collection[str]], base_year: in
     return {name: widened(table, PARAMETERS[name].lever) for name, table in inputs.items()}
 
 
-def _savings(inputs: Inputs, survival: Survival, edition: Edition) -> dict[str, float]:
+def _savings(inputs: Inputs, in_use: pd.DataFrame, edition: Edition) -> dict[str, float]:
     """Share out the kgCO₂e saved over all the years, against no change from the base year.
 
     Levers interact, so each is credited with the mean of what it adds in two opposite orders.
@@ -148,114 +123,86 @@ def _savings(inputs: Inputs, survival: Survival, edition: Edition) -> dict[str, 
     backward = [LEVERS[count:] for count in range(len(LEVERS) + 1)]
     runs = [*forward, *backward]
     widened = _side_by_side(inputs, runs, edition.fleet.base_year)
-    vehicle_cycle, fuel_cycle = _cycles(widened, survival, edition)
+    vehicle_cycle, fuel_cycle = _cycles(widened, in_use, edition)
     sums = (vehicle_cycle + fuel_cycle).sum().to_numpy().reshape(len(runs), -1).sum(axis=1)
     emitted = dict(zip(runs, sums.tolist(), strict=True))
-    return {
-        lever: (
-            (emitted[forward[n]] - emitted[forward[n + 1]])
-            + (emitted[backward[n + 1]] - emitted[backward[n]])
-        )
-        / 2
-        for n, lever in enumerate(LEVERS)
-    }
+    saved = {}
+    for n, lever in enumerate(LEVERS):
+        after_those_before = emitted[forward[n]] - emitted[forward[n + 1]]
+        after_those_after = emitted[backward[n + 1]] - emitted[backward[n]]
+        saved[lever] = (after_those_before + after_those_after) / 2
+    return saved
 
 
-@dataclass(frozen=True)
 class Outlook:
     """A scenario's results from the base year on, as decimals."""
 
-    scenario: Scenario
-    total_mt: Yearly
-    vehicle_cycle_mt: Yearly
-    fuel_cycle_mt: Yearly
-    fleet_g_per_km: Yearly
-    sales_million: Yearly
-    scrapped_million: Yearly
-    stock_million: Mapping[str, Yearly]
-    middle_year: int
-    stock_by_age: Mapping[str, Mapping[int, Decimal]]  # in millions, in the middle year
-    new_car_g_per_km: Mapping[str, Yearly]
-    saved_mt: Mapping[str, Decimal]
+    def __init__(self, scenario: Scenario) -> None:
+        edition, fleet, inputs = scenario.edition, scenario.edition.fleet, inputs_of(scenario)
+        self.scenario, self.years = scenario, range(fleet.base_year, fleet.last_year + 1)
+
+        # Shares of one year's sales (a column) in each year (a row). Multiplied by sales, they
+        # give cars by year and powertrain, summed over the ages as in formula 21.
+        years, sales = scenario.years, _sales(inputs)
+        age = np.subtract.outer(years, years)
+        on_road = pd.DataFrame(scenario.surviving(age.clip(0)), years, years).where(age >= 0, 0)
+        in_use = on_road.where(age >= 1, 0)
+        scrapped = on_road.shift(fill_value=0) - in_use  # formulas 20 and 22
+        self.sales_million = self._yearly(sales.sum(axis=1) / _MILLION)
+        self.scrapped_million = self._yearly((scrapped @ sales).sum(axis=1) / _MILLION)
+        self.stock_million = self._by_powertrain(on_road @ sales / _MILLION)
+
+        self.middle_year = middle = (fleet.base_year + fleet.last_year) // 2
+        by_year_sold = sales.mul(on_road.loc[middle], axis=0).loc[:middle] / _MILLION
+        ages = np.minimum(middle - by_year_sold.index, fleet.oldest_age)  # or older (4.3)
+        by_age = by_year_sold.groupby(ages).sum()
+        self.stock_by_age = {key: _decimals(by_age[key]) for key in by_age.columns}
+
+        vehicle, fuel = (frame.sum(axis=1) for frame in _cycles(inputs, in_use, edition))
+        km = ((in_use @ sales) * inputs["distance"]).sum(axis=1)
+        self.total_mt = self._yearly((vehicle + fuel) / _KG_PER_MT)
+        self.vehicle_cycle_mt = self._yearly(vehicle / _KG_PER_MT)
+        self.fuel_cycle_mt = self._yearly(fuel / _KG_PER_MT)
+        self.fleet_g_per_km = self._yearly((vehicle + fuel) / km * 1000)
+        self.new_car_g_per_km = self._by_powertrain(new_car_g_per_km(inputs, edition))
+        self.saved_mt = _decimals(pd.Series(_savings(inputs, in_use, edition)) / _KG_PER_MT)
+        self.peak_year = _peak_year(self.total_mt)
+
+    def _yearly(self, figures: "pd.Series[float]") -> Yearly:
+        return _decimals(figures.loc[self.years.start :])
+
+    def _by_powertrain(self, table: pd.DataFrame) -> dict[str, Yearly]:
+        return {key: self._yearly(table[key]) for key in table.columns}
 
     def stock_in(self, year: int) -> Decimal:
         return total(stock[year] for stock in self.stock_million.values())
 
-    @property
-    def years(self) -> range:
-        return range(min(self.total_mt), max(self.total_mt) + 1)
-
-    @property
-    def peak_year(self) -> int:
-        return _peak_year(self.total_mt)
-
     def fuel_cycle_pct(self, year: int) -> Decimal:
         return percent(self.fuel_cycle_mt[year], self.total_mt[year])
 
-    def counterpart(self, reported: Reported) -> Decimal | None:
-        """Give our figure for one of the report's."""
-        year, bev = reported.year or 0, self.new_car_g_per_km.get("bev")
-        match reported.measure:
-            case "total_mt" | "vehicle_cycle_mt" | "fuel_cycle_mt" | "sales_million" as name:
-                yearly: Yearly = getattr(self, name)
-                return yearly[year]
-            case "fuel_cycle_pct":
-                return self.fuel_cycle_pct(year)
-            case "stock_million":
-                return self.stock_in(year)
-            case "bev_stock_pct" if bev:
-                return percent(self.stock_million["bev"][year], self.stock_in(year))
-            case "bev_cut_pct" if bev:
-                return HUNDRED - percent(bev[year], bev[min(bev)])
-        return {
+    def measures(self, year: int) -> dict[Measure, Decimal]:
+        """Give our figures of the kinds that the report has."""
+        found: dict[Measure, Decimal] = {
+            "total_mt": self.total_mt[year],
+            "vehicle_cycle_mt": self.vehicle_cycle_mt[year],
+            "fuel_cycle_mt": self.fuel_cycle_mt[year],
+            "fuel_cycle_pct": self.fuel_cycle_pct(year),
+            "stock_million": self.stock_in(year),
+            "sales_million": self.sales_million[year],
             "peak_mt": max(self.total_mt.values()),
             "peak_year": Decimal(self.peak_year),
             "fuel_cycle_peak_mt": max(self.fuel_cycle_mt.values()),
             "fuel_cycle_peak_year": Decimal(_peak_year(self.fuel_cycle_mt)),
-        }.get(reported.measure)
+        }
+        if bev := self.new_car_g_per_km.get("bev"):
+            found["bev_stock_pct"] = percent(self.stock_million["bev"][year], self.stock_in(year))
+            found["bev_cut_pct"] = HUNDRED - percent(bev[year], bev[self.years.start])
+        return found
 
 
 def _peak_year(yearly: Yearly) -> int:
     return max(yearly, key=yearly.__getitem__)
 
 
-def outlook_of(scenario: Scenario) -> Outlook:
-    edition, fleet = scenario.edition, scenario.edition.fleet
-    inputs = inputs_of(scenario)
-    survival, sales = _survival(scenario), _sales(inputs)
-    vehicle, fuel = (frame.sum(axis=1) for frame in _cycles(inputs, survival, edition))
-    km = ((survival.in_use @ sales) * inputs["distance"]).sum(axis=1)
-
-    def yearly(figures: "pd.Series[float]") -> Yearly:
-        return _decimals(figures.loc[fleet.base_year :])
-
-    def by_powertrain(table: pd.DataFrame) -> dict[str, Yearly]:
-        return {key: yearly(table[key]) for key in table.columns}
-
-    middle_year = (fleet.base_year + fleet.last_year) // 2
-    by_year_sold = sales.mul(survival.on_road.loc[middle_year], axis=0).loc[:middle_year]
-    age = np.minimum(middle_year - by_year_sold.index, fleet.oldest_age)  # or older (4.3)
-    ages = by_year_sold.groupby(age).sum() / _MILLION
-    saved = _savings(inputs, survival, edition)
-    return Outlook(
-        scenario,
-        total_mt=yearly((vehicle + fuel) / _KG_PER_MT),
-        vehicle_cycle_mt=yearly(vehicle / _KG_PER_MT),
-        fuel_cycle_mt=yearly(fuel / _KG_PER_MT),
-        fleet_g_per_km=yearly((vehicle + fuel) / km * 1000),
-        sales_million=yearly(sales.sum(axis=1) / _MILLION),
-        scrapped_million=yearly((survival.scrapped @ sales).sum(axis=1) / _MILLION),
-        stock_million=by_powertrain(survival.on_road @ sales / _MILLION),
-        middle_year=middle_year,
-        stock_by_age={key: _decimals(ages[key]) for key in ages.columns},
-        new_car_g_per_km=by_powertrain(new_car_g_per_km(inputs, edition)),
-        saved_mt={lever: _decimal(kg / _KG_PER_MT) for lever, kg in saved.items()},
-    )
-
-
-def _decimals(figures: "pd.Series[float]") -> dict[int, Decimal]:
-    return dict(zip(figures.index.tolist(), map(_decimal, figures), strict=True))
-
-
-def _decimal(figure: float) -> Decimal:
-    return rounded(Decimal(figure), _PLACES)
+def _decimals(figures: "pd.Series[float]") -> dict[Any, Decimal]:
+    return {key: rounded(Decimal(figure), _PLACES) for key, figure in figures.to_dict().items()}

@@ -5,7 +5,7 @@ from decimal import Decimal
 from functools import cached_property
 
 from carbonpress.core.phrases import N_, phrase
-from carbonpress.core.problems import Place, Problems
+from carbonpress.core.problems import Problems
 from carbonpress.core.slugs import slug_from
 from carbonpress.intake.columns import PinnedRecord, ReleasedRecord, column
 from carbonpress.intake.factors import GRADES
@@ -16,13 +16,16 @@ from carbonpress.standards.common.checks import report_empty
 from carbonpress.standards.common.inventory import AMOUNT, RECYCLED, InventoryLine, Kind
 from carbonpress.standards.common.products.rows import MAKER
 from carbonpress.standards.common.wording import column_name, keyed
+from carbonpress.standards.protocol import OfRow
 
 SIZE_CLASSES = ("A00", "A0", "A", "B", "C")
 SIZE_CLASS = Choice({name: (f"{name}级",) for name in SIZE_CLASSES})
 
 
 @dataclass(kw_only=True)
-class PublishedResult(ReleasedRecord):
+class PublishedResult(ReleasedRecord, OfRow):
+    """A row that is its own result. Lists treat it as they do one of the publisher's cars."""
+
     number: int | None = column("序号", Whole(1, 1_000_000))
     maker: str = column("企业名称", Text(), required=True)
     model: str = column("车型", Text(), required=True)
@@ -31,9 +34,15 @@ class PublishedResult(ReleasedRecord):
     size_class: str | None = column("车型级别", SIZE_CLASS)
     g_per_km: Decimal = column("单位行驶里程碳排放", Number("gCO2e/km", 10, 2000), required=True)
 
+    sample = False
+
     @property
-    def place(self) -> Place:
-        return self.origin.place
+    def row(self) -> "PublishedResult":
+        return self
+
+    @property
+    def name(self) -> str:
+        return self.model
 
     @cached_property
     def id(self) -> str:

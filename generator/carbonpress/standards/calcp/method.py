@@ -143,26 +143,16 @@ def _welding(entry: CalcpLine, problems: Problems) -> Line:
     return Line("production", "welding", words("welding"), escaped, factor)
 
 
-def maintenance(
-    row: VehicleRow,
-    entries: Sequence[CalcpLine],
-    fitted: Itemised,
-    edition: Edition,
-    problems: Problems,
-) -> Itemised:
-    """Formula 10. What goes in is what the car was `fitted` with."""
+def replacements(row: VehicleRow, fitted: Itemised, edition: Edition) -> Iterator[Line]:
+    """Formulas 11 to 13. What goes in is what the car was `fitted` with."""
 
     def changed(line: Line, item: str) -> Line:
         return line._replace(coefficient=Decimal(edition.changes.of(item, row.powertrain)))
 
-    fluids = edition.changes.fluids
-    lines = (
-        *(changed(_one_set(line, row, edition), "tyres") for line in fitted.of("tyres")),  # 11
-        *(changed(line, "lead_acid") for line in fitted.of("lead_acid")),  # 12
-        *(changed(line, line.kind) for line in fitted.of("fluids") if line.kind in fluids),  # 13
-        *_escapes([entry for entry in entries if entry.kind == "fluids"], edition, problems),
-    )
-    return Itemised(lines, edition.rounding.places)
+    yield from (changed(_one_set(line, row, edition), "tyres") for line in fitted.of("tyres"))
+    yield from (changed(line, "lead_acid") for line in fitted.of("lead_acid"))
+    fluids = (line for line in fitted.of("fluids") if line.kind in edition.changes.fluids)
+    yield from (changed(line, line.kind) for line in fluids)
 
 
 def _one_set(line: Line, row: VehicleRow, edition: Edition) -> Line:
@@ -174,9 +164,9 @@ def _one_set(line: Line, row: VehicleRow, edition: Edition) -> Line:
     return line._replace(activity=activity)
 
 
-def _escapes(fluids: Sequence[CalcpLine], edition: Edition, problems: Problems) -> Iterator[Line]:
+def escapes(entries: Sequence[CalcpLine], edition: Edition, problems: Problems) -> Iterator[Line]:
     """Count the last term of formula 13: the refrigerant's mass × its GWP."""
-    for entry in fluids:
+    for entry in (entry for entry in entries if entry.kind == "fluids"):
         fluid, place = edition.factors.materials.names.get(entry.item), entry.origin.at("gwp")
         if fluid not in edition.changes.fluids:
             rows = edition.factors.materials.rows
@@ -247,14 +237,9 @@ class Vehicle(OfRow):
         return {name: total(stages[key].kgco2e for key in keys) for name, keys in CYCLES.items()}
 
     @property
-    def kgco2e(self) -> Decimal:
-        return self.ledger.kgco2e
-
-    @property
     def g_per_km(self) -> Decimal:
-        return rounded(
-            self.kgco2e * GRAMS_PER_KG / self.edition.lifetime.km, self.edition.results.places
-        )
+        grams = self.ledger.kgco2e * GRAMS_PER_KG
+        return rounded(grams / self.edition.lifetime.km, self.edition.results.places)
 
     @property
     def readings(self) -> list[Reading]:
@@ -274,16 +259,33 @@ class Vehicle(OfRow):
         }
         return [self.edition.readings[key] for key, applies in used.items() if applies]
 
+    def as_json(self) -> dict[str, object]:
+        """Give what the public may know: sums, and no line of the inventory."""
+        stages, named = self.ledger.stages, ("maker", "model", "trim", "powertrain", "sample")
+        terms = {key: stage.terms for key, stage in stages.items() if isinstance(stage, Itemised)}
+        return {
+            "id": self.id,
+            **{name: getattr(self.row, name) for name in named},
+            "size_class": self.size_class,
+            "edition": self.edition.id,
+            "stages_kgco2e": {key: stage.kgco2e for key, stage in stages.items()},
+            "terms_kgco2e": {key: own for key, own in terms.items() if own and key not in own},
+            "cycles_kgco2e": self.cycles_kgco2e,
+            "g_per_km": self.g_per_km,
+            "omitted": self.ledger.omissions,
+        }
+
 
 def evaluate(
     row: VehicleRow, entries: Sequence[CalcpLine], edition: Edition, problems: Problems
 ) -> Vehicle:
     fitted = materials(row, entries, edition, problems)
     check_mass(row, fitted, edition, problems)
+    maintenance = (*replacements(row, fitted, edition), *escapes(entries, edition, problems))
     stages = {
         "materials": fitted,
         "production": production(entries, edition, problems),
-        "maintenance": maintenance(row, entries, fitted, edition, problems),
+        "maintenance": Itemised(maintenance, edition.rounding.places),  # formula 10
         **fuel_cycle(row, edition),
     }
     return Vehicle(row, entries, Ledger(stages), size_class(row, edition, problems), edition)
@@ -320,10 +322,6 @@ def check_plausible(vehicle: Vehicle, problems: Problems) -> None:
 
 
 Model = PublishedResult | Vehicle
-
-
-def row_of(model: Model) -> PublishedResult | VehicleRow:
-    return model.row if isinstance(model, Vehicle) else model
 
 
 @dataclass(frozen=True)

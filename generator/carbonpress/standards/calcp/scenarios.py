@@ -1,11 +1,13 @@
 """The scenarios for the fleet (chapter 5): their tables, and the checks of their inputs."""
 
+import math
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from decimal import Decimal
 from functools import cached_property
 from operator import attrgetter
 from pathlib import Path
+from typing import Any
 
 from carbonpress.core.decimals import HUNDRED, total
 from carbonpress.core.glossary import Glossary
@@ -185,8 +187,7 @@ class Scenario(OfRow):
         sales, stock, years = self.by_year("sales"), self.by_year("stock"), self.years
         sold = np.array(interpolated(sales or {0: 0}, years))
         if stock:
-            scale, shape = self.survival
-            surviving = np.exp(-((np.arange(len(years)) / scale) ** shape))
+            surviving = self.surviving(np.arange(len(years)))
 
             def on_road(year: int) -> float:
                 oldest = year - years[0]
@@ -199,11 +200,11 @@ class Scenario(OfRow):
                     sold[index] += wanted[index] - on_road(year)  # formula 19
         return dict(zip(years, sold.tolist(), strict=True))
 
-    @property
-    def survival(self) -> list[float]:
-        """The scale and the shape of the survival curve."""
+    def surviving(self, ages: Any) -> Any:
+        """Give the share of cars that remain, for an array of ages."""
         year = self.edition.fleet.base_year
-        return [float(self.by_year(name)[year]) for name in ("survival_scale", "survival_shape")]
+        scale, shape = (float(self.by_year(f"survival_{n}")[year]) for n in ("scale", "shape"))
+        return math.e ** -((ages / scale) ** shape)
 
 
 def interpolated(given: Mapping[int, Decimal | float], years: range) -> list[float]:

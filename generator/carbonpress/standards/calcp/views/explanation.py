@@ -4,8 +4,7 @@ from carbonpress.core.decimals import fixed
 from carbonpress.publishing.messages import Messages
 from carbonpress.standards.calcp.edition import EDITIONS
 from carbonpress.standards.calcp.forms import PublishedResult
-from carbonpress.standards.calcp.loading import Item
-from carbonpress.standards.calcp.method import CYCLES, Output, Vehicle
+from carbonpress.standards.calcp.method import CYCLES, Model, Output, Vehicle
 from carbonpress.standards.calcp.scenarios import Scenario
 from carbonpress.standards.common.stages import Vocabulary, reading_steps, source_step, stage_step
 from carbonpress.standards.common.wording import name_of_key
@@ -25,7 +24,7 @@ _FORMULAS = {
 _MAINTENANCE_FORMULAS = {"tyres": 11, "lead_acid": 12, "fluids": 13}
 
 
-def explanation(item: Item, t: Messages) -> Step:
+def explanation(item: Model | Output | Scenario, t: Messages) -> Step:
     match item:
         case PublishedResult():
             heading, steps = _published(item, t)
@@ -59,7 +58,7 @@ def _vehicle(vehicle: Vehicle, t: Messages) -> tuple[str, list[Step]]:
         )
         for cycle, kg in vehicle.cycles_kgco2e.items()
     ]
-    kg, kind = fixed(vehicle.kgco2e, 2), name_of_key("powertrain", row.powertrain, t)
+    kg, kind = fixed(vehicle.ledger.kgco2e, 2), name_of_key("powertrain", row.powertrain, t)
     return f"{row.maker} {row.name} ({kind}), CALCP {edition.id}", [
         Step(t("explain.calcp.sum", grams=vehicle.g_per_km, kg=kg, km=edition.lifetime.km), cycles),
         Step(t("explain.calcp.readings"), reading_steps(vehicle.readings, t)),

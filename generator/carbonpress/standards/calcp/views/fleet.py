@@ -1,25 +1,23 @@
 """The fleet's page, its data file, and what `explain` says of a scenario."""
 
-from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from decimal import Decimal
 from itertools import cycle
 from typing import NamedTuple
 
 from carbonpress.core.decimals import fixed, percent, places_of, rounded, total
+from carbonpress.core.grouping import grouped
 from carbonpress.core.jsonfile import to_json
 from carbonpress.core.phrases import bilingual
 from carbonpress.core.slugs import slug
 from carbonpress.publishing.charts.axes import Series, Trends
 from carbonpress.publishing.charts.bars import Bar, Bars
 from carbonpress.publishing.messages import Messages, messages
-from carbonpress.publishing.pages import Page, Section, Translation
 from carbonpress.standards.calcp.edition import Reported
-from carbonpress.standards.calcp.fleet import Outlook, Yearly, outlook_of
+from carbonpress.standards.calcp.fleet import Outlook, Yearly
 from carbonpress.standards.calcp.scenarios import PARAMETERS, InputRow, Scenario
-from carbonpress.standards.calcp.views.published import part_page
 from carbonpress.standards.common.wording import column_name, name_of_key
-from carbonpress.standards.protocol import Press, Step
+from carbonpress.standards.protocol import Step
 
 _SCENARIO_COLOURS = ("series-1", "series-0", "series-2", "series-3", "star", "stage-end-of-life")
 _POWERTRAIN_COLOURS = {
@@ -32,6 +30,7 @@ _POWERTRAIN_COLOURS = {
 }
 _MT = "MtCO₂e"
 _YEARLY = ("total_mt", "vehicle_cycle_mt", "fuel_cycle_mt", "fleet_g_per_km")
+_YEARLY_CARS = ("sales_million", "scrapped_million")
 
 
 class Comparison(NamedTuple):
@@ -42,9 +41,8 @@ class Comparison(NamedTuple):
 
 def comparisons(outlook: Outlook) -> Iterator[Comparison]:
     for reported in outlook.scenario.edition.fleet.reported:
-        if reported.scenario != outlook.scenario.id:
-            continue
-        if (exact := outlook.counterpart(reported)) is not None:
+        exact = outlook.measures(reported.year or outlook.years.start).get(reported.measure)
+        if reported.scenario == outlook.scenario.id and exact is not None:
             ours = rounded(exact, places_of(reported.value))
             gap = ours - reported.value
             text = f"{gap:+}" if gap else "0"
@@ -53,103 +51,90 @@ def comparisons(outlook: Outlook) -> Iterator[Comparison]:
             yield Comparison(reported, ours, text.replace("-", "−"))
 
 
-class ScenarioView(NamedTuple):
-    anchor: str
-    name: str
-    outlook: Outlook
-    trends: Sequence[Trends]
-    levers: Bars
-    comparisons: Sequence[Comparison]
+class ScenarioView:
+    """One scenario in one language."""
 
+    def __init__(self, outlook: Outlook, t: Messages) -> None:
+        self.outlook, self.t, row = outlook, t, outlook.scenario.row
+        self.anchor, self.name = f"scenario-{slug(row.id)}", row.named(t.language)
+        self.comparisons = list(comparisons(outlook))
 
-def fleet_section(scenarios: Sequence[Scenario], press: Press) -> Section:
-    outlooks = [outlook_of(scenario) for scenario in scenarios]
-    data = to_json(scenarios=[_as_json(outlook) for outlook in outlooks])
-    pages = press.translated(lambda t: Translation([_page(outlooks, t)]))
-    return Section(pages, {"data/calcp-fleet.json": data.encode()})
-
-
-def _page(outlooks: Sequence[Outlook], t: Messages) -> Page:
-    scenarios = [outlook.scenario for outlook in outlooks]
-    inputs = {row.origin.place: row for scenario in scenarios for row in scenario.inputs}
-    readings = scenarios[0].edition.readings
-    return part_page(
-        "fleet",
-        t,
-        overviews=list(_overviews(outlooks, t)),
-        scenarios=[_scenario(outlook, t) for outlook in outlooks],
-        names={scenario.id: scenario.row.named(t.language) for scenario in scenarios},
-        parameters=PARAMETERS,
-        inputs=list(inputs.values()),
-        used_readings=[readings[key] for key in readings if key.startswith("fleet_")],
-    )
-
-
-def _overviews(outlooks: Sequence[Outlook], t: Messages) -> Iterator[Trends]:
-    """Chart the main scenarios together, then each with the variants that are based on it."""
-    colours = dict(zip((outlook.scenario.id for outlook in outlooks), cycle(_SCENARIO_COLOURS)))
-
-    def chart(title: str, chosen: Sequence[Outlook]) -> Trends:
-        series = tuple(
-            Series(
-                outlook.scenario.row.named(t.language),
-                tuple(outlook.total_mt.values()),
-                colours[outlook.scenario.id],
-                dashed=outlook.scenario.base is not None,
-            )
-            for outlook in chosen
-        )
-        return Trends(title, t("calcp.fleet.year"), _MT, chosen[0].years, series, mark_peaks=True)
-
-    based_on: dict[str | None, list[Outlook]] = defaultdict(list)
-    for outlook in outlooks:
-        based_on[outlook.scenario.row.based_on].append(outlook)
-    main = based_on[None]
-    yield chart(t("calcp.fleet.yearly"), main)
-    for base in main:
-        if variants := based_on[base.scenario.id]:
-            name = base.scenario.row.named(t.language)
-            yield chart(t("calcp.fleet.variants", name=name), [base, *variants])
-
-
-def _scenario(outlook: Outlook, t: Messages) -> ScenarioView:
-    def by_powertrain(figures: Mapping[str, Yearly]) -> tuple[Series, ...]:
-        return tuple(
-            Series(t(f"powertrain.{key}"), tuple(figure.values()), _POWERTRAIN_COLOURS[key])
+    def _by_powertrain(self, figures: Mapping[str, Yearly]) -> list[Series]:
+        return [
+            Series(self.t(f"powertrain.{key}"), list(figure.values()), _POWERTRAIN_COLOURS[key])
             for key, figure in figures.items()
-        )
+        ]
 
-    cycles = (
-        Series(t("calcp.vehicle_cycle"), (*outlook.vehicle_cycle_mt.values(),), "stage-materials"),
-        Series(t("calcp.fuel_cycle"), (*outlook.fuel_cycle_mt.values(),), "stage-use"),
-    )
-    years, year, cars = outlook.years, t("calcp.fleet.year"), t("calcp.fleet.million")
-    stock, by_age = by_powertrain(outlook.stock_million), by_powertrain(outlook.stock_by_age)
-    ages = range(len(by_age[0].values))
-    ages_title = t("calcp.fleet.ages", year=outlook.middle_year)
-    age = t("calcp.fleet.age", oldest=ages[-1])
-    new_cars = by_powertrain(outlook.new_car_g_per_km)
-    trends = (
-        Trends(t("calcp.fleet.split"), year, _MT, years, cycles, stacked=True),
-        Trends(t("calcp.fleet.per_km"), year, "gCO₂e/km", years, new_cars),
-        Trends(t("calcp.fleet.mix"), year, cars, years, stock, stacked=True),
-        Trends(ages_title, age, cars, ages, by_age, stacked=True, ends_in_key=False),
-    )
-    row = outlook.scenario.row
-    anchor, name = f"scenario-{slug(row.id)}", row.named(t.language)
-    return ScenarioView(anchor, name, outlook, trends, _levers(outlook, t), [*comparisons(outlook)])
+    @property
+    def trends(self) -> list[Trends]:
+        t, outlook, by_powertrain = self.t, self.outlook, self._by_powertrain
+        made, driven = list(outlook.vehicle_cycle_mt.values()), list(outlook.fuel_cycle_mt.values())
+        cycles = [
+            Series(t("calcp.vehicle_cycle"), made, "stage-materials"),
+            Series(t("calcp.fuel_cycle"), driven, "stage-use"),
+        ]
+        years, year, cars = outlook.years, t("calcp.fleet.year"), t("calcp.fleet.million")
+        stock, by_age = by_powertrain(outlook.stock_million), by_powertrain(outlook.stock_by_age)
+        new_cars, ages = by_powertrain(outlook.new_car_g_per_km), range(len(by_age[0].values))
+        ages_title = t("calcp.fleet.ages", year=outlook.middle_year)
+        age = t("calcp.fleet.age", oldest=ages[-1])
+        return [
+            Trends(t("calcp.fleet.split"), year, _MT, years, cycles, stacked=True),
+            Trends(t("calcp.fleet.per_km"), year, "gCO₂e/km", years, new_cars),
+            Trends(t("calcp.fleet.mix"), year, cars, years, stock, stacked=True),
+            Trends(ages_title, age, cars, ages, by_age, stacked=True, ends_in_key=False),
+        ]
+
+    @property
+    def levers(self) -> Bars:
+        saved, years = self.outlook.saved_mt, self.outlook.years
+        whole, bars = total(saved.values()), []
+        for lever, mt in saved.items():
+            if mt or lever != "efuel":
+                share = f" · {fixed(percent(mt, whole), 1)}%" if whole > 0 else ""
+                label = self.t(f"calcp.lever.{lever}")
+                bars.append(Bar(label, mt, f"{fixed(mt, 0)} Mt{share}", "chart-main"))
+        title = self.t("calcp.fleet.levers", mt=fixed(whole, 0), first=years[0], last=years[-1])
+        return Bars(title, _MT, bars, whole)
 
 
-def _levers(outlook: Outlook, t: Messages) -> Bars:
-    whole, years, bars = total(outlook.saved_mt.values()), outlook.years, []
-    for lever, mt in outlook.saved_mt.items():
-        if mt or lever != "efuel":
-            share = f" · {fixed(percent(mt, whole), 1)}%" if whole > 0 else ""
-            bars.append(
-                Bar(t(f"calcp.lever.{lever}"), mt, f"{fixed(mt, 0)} Mt{share}", "chart-main")
-            )
-    title = t("calcp.fleet.levers", mt=fixed(whole, 0), first=years[0], last=years[-1])
-    return Bars(title, _MT, tuple(bars), whole)
+class Fleet:
+    """All the public scenarios, worked out."""
+
+    def __init__(self, scenarios: Sequence[Scenario]) -> None:
+        self.scenarios, self.outlooks = scenarios, list(map(Outlook, scenarios))
+
+    def data(self) -> bytes:
+        return to_json(scenarios=list(map(_as_json, self.outlooks))).encode()
+
+    def details(self, t: Messages) -> dict[str, object]:
+        inputs = {row.origin.place: row for scenario in self.scenarios for row in scenario.inputs}
+        readings = self.scenarios[0].edition.readings
+        return {
+            "overviews": list(self._overviews(t)),
+            "scenarios": [ScenarioView(outlook, t) for outlook in self.outlooks],
+            "names": {scenario.id: scenario.row.named(t.language) for scenario in self.scenarios},
+            "parameters": PARAMETERS,
+            "inputs": list(inputs.values()),
+            "used_readings": [readings[key] for key in readings if key.startswith("fleet_")],
+        }
+
+    def _overviews(self, t: Messages) -> Iterator[Trends]:
+        """Chart the main scenarios together, then each with the variants that are based on it."""
+        lines = {}
+        for outlook, colour in zip(self.outlooks, cycle(_SCENARIO_COLOURS)):
+            row, totals = outlook.scenario.row, list(outlook.total_mt.values())
+            lines[row.id] = Series(row.named(t.language), totals, colour, bool(row.based_on))
+
+        def chart(title: str, chosen: Sequence[Scenario]) -> Trends:
+            series, years = [lines[scenario.id] for scenario in chosen], self.outlooks[0].years
+            return Trends(title, t("calcp.fleet.year"), _MT, years, series, mark_peaks=True)
+
+        based_on = grouped(self.scenarios, lambda scenario: scenario.row.based_on)
+        yield chart(t("calcp.fleet.yearly"), based_on[None])
+        for base in based_on[None]:
+            if variants := based_on.get(base.id):
+                yield chart(t("calcp.fleet.variants", name=lines[base.id].label), [base, *variants])
 
 
 def _as_json(outlook: Outlook) -> dict[str, object]:
@@ -161,9 +146,7 @@ def _as_json(outlook: Outlook) -> dict[str, object]:
         "name": outlook.scenario.row.name,
         "peak_year": outlook.peak_year,
         "years": list(outlook.years),
-        **{name: listed(getattr(outlook, name)) for name in _YEARLY},
-        "sales_million": listed(outlook.sales_million),
-        "scrapped_million": listed(outlook.scrapped_million),
+        **{name: listed(getattr(outlook, name)) for name in (*_YEARLY, *_YEARLY_CARS)},
         "stock_million": {key: listed(cars) for key, cars in outlook.stock_million.items()},
         "new_car_g_per_km": {key: listed(grams) for key, grams in outlook.new_car_g_per_km.items()},
         "saved_mt": {lever: rounded(mt, 3) for lever, mt in outlook.saved_mt.items()},
@@ -172,7 +155,7 @@ def _as_json(outlook: Outlook) -> dict[str, object]:
 
 def explained(scenario: Scenario, t: Messages) -> tuple[str, list[Step]]:
     """Give the heading and the steps for `explain`."""
-    outlook = outlook_of(scenario)
+    outlook = Outlook(scenario)
     years = [_year(year, outlook, t) for year in outlook.years[::5]]
     reported = [_comparison(theirs, ours, t) for theirs, ours, _ in comparisons(outlook)]
     levers = [

@@ -1,0 +1,334 @@
+"""CALCP's pages and data: published results, the publisher's own cars, makers and the fleet.
+
+A template gets a car's sums, and never its inventory.
+"""
+
+import statistics
+from bisect import bisect_left
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from decimal import Decimal
+from functools import cached_property
+from itertools import product
+from operator import attrgetter
+from typing import TYPE_CHECKING, Any, NamedTuple
+
+from carbonpress.core.decimals import ZERO, fixed, percent
+from carbonpress.core.files import Content
+from carbonpress.core.glossary import Translator, glossary_of
+from carbonpress.core.grouping import grouped
+from carbonpress.core.jsonfile import to_json
+from carbonpress.core.ledger import basis_of
+from carbonpress.core.problems import Problems
+from carbonpress.core.slugs import slug_from
+from carbonpress.intake.editions import default_edition
+from carbonpress.intake.vocabulary import POWERTRAINS
+from carbonpress.publishing.charts.bars import Bar, Bars, Span, span
+from carbonpress.publishing.messages import Messages, messages
+from carbonpress.publishing.pages import Block, Findable, Link, Page, Section, Translation, paged
+from carbonpress.standards.calcp.edition import EDITIONS, Edition
+from carbonpress.standards.calcp.forms import SIZE_CLASSES, PublishedResult
+from carbonpress.standards.calcp.method import CYCLES, Model, Output, Vehicle, average_g_per_km
+from carbonpress.standards.calcp.scenarios import Scenario
+from carbonpress.standards.common.products.rows import read_makers
+from carbonpress.standards.common.stages import PublicStage, stage_bars
+from carbonpress.standards.protocol import Press
+
+if TYPE_CHECKING:
+    from carbonpress.standards.calcp.views.fleet import Fleet
+
+ROOT = "calcp/"
+Results = Sequence[PublishedResult]  # always from the lowest figure
+_LOWEST_FIRST, _PEERS = attrgetter("g_per_km", "address"), attrgetter("size_class", "powertrain")
+_OF_A_MODEL = ("maker", "model", "powertrain", "body", "size_class", "g_per_km")
+_OF_AN_ENTERPRISE = ("year", "rank", "maker", "sample", "volume", "g_per_km")
+_FACTS = {
+    "curb_mass_kg": "kg",
+    "battery_kwh": "kWh",
+    "fuel_l_per_100km": "L/100km",
+    "electricity_kwh_per_100km": "kWh/100km",
+    "fuel_state_b_l_per_100km": "L/100km",
+    "electricity_state_a_kwh_per_100km": "kWh/100km",
+    "utility_factor_pct": "%",
+}
+
+
+class Listing(NamedTuple):
+    models: Results
+    label: str = ""
+    address: str = ""
+
+    @property
+    def median(self) -> Decimal:
+        return statistics.median(model.g_per_km for model in self.models)
+
+    @property
+    def spread(self) -> tuple[Decimal, Decimal, Decimal]:
+        return self.models[0].g_per_km, self.median, self.models[-1].g_per_km
+
+    def span(self, scale_end: Decimal) -> Span:
+        return span(*self.spread, scale_end)
+
+    def place_of(self, model: PublishedResult) -> int:
+        """Give a model's place in this list. Ties share a place."""
+        return 1 + bisect_left(self.models, model.g_per_km, key=attrgetter("g_per_km"))
+
+    def chart_with(self, g_per_km: Decimal, title: str, t: Messages) -> Bars:
+        spread = zip(("least", "median", "most"), self.spread, strict=True)
+        others = (_bar(t(f"calcp.{name}"), figure, "chart-context") for name, figure in spread)
+        return Bars(title, "gCO₂e/km", (_bar(t("calcp.this_model"), g_per_km), *others))
+
+
+def _bar(label: str, g_per_km: Decimal, colour: str = "chart-main") -> Bar:
+    return Bar(label, g_per_km, f"{fixed(g_per_km, 1)} g/km", colour)
+
+
+def _by_fuel(results: Results, t: Messages, folder: str = f"{ROOT}fuels/") -> list[Listing]:
+    """List each fuel, the lowest median first."""
+    groups = sorted(grouped(results, attrgetter("powertrain")).items())
+    fuels = (Listing(models, t(f"powertrain.{key}"), f"{folder}{key}/") for key, models in groups)
+    return sorted(fuels, key=attrgetter("median"))
+
+
+def _by_class(results: Results, t: Messages) -> dict[str | None, Listing]:
+    groups, classes = grouped(results, attrgetter("size_class")), {}
+    for name in (name for name in (*SIZE_CLASSES, None) if name in groups):
+        label = t("class", name=name) if name else t("calcp.unclassed")
+        classes[name] = Listing(groups[name], label, f"{ROOT}classes/{(name or 'none').lower()}/")
+    return classes
+
+
+def maker_address(maker: str) -> str:
+    return f"{ROOT}makers/{slug_from(maker)}/"
+
+
+def top_lists(results: Results, edition: Edition) -> Iterator[dict[str, Any]]:
+    rule = edition.top_lists
+    peers = grouped(results, lambda model: (*_PEERS(model), rule.bodies.get(model.body or "")))
+    fuels, bodies = map(POWERTRAINS, POWERTRAINS.usual), dict.fromkeys(rule.bodies.values())
+    for size_class, fuel, body in product(SIZE_CLASSES, fuels, bodies):
+        among = Listing(peers.get((size_class, fuel, body), []))
+        if len(among.models) >= rule.shortest:
+            lowest = [model for model in among.models if among.place_of(model) <= rule.longest]
+            kind = {"size_class": size_class, "powertrain": fuel, "body": body}
+            yield kind | {"among": among, "lowest": lowest}
+
+
+class Enterprise:
+    """A maker in one year, among the averages of all makers in that year."""
+
+    def __init__(self, outputs: Sequence[Output], average: Decimal, rank: int) -> None:
+        self.year, self.maker = outputs[0].row.year, outputs[0].model.row.maker
+        self.g_per_km, self.rank = average, rank
+        self.volume = sum(output.row.volume for output in outputs)
+        self.sample = any(output.model.row.sample for output in outputs)
+        self.models = [_listed(made.model) | {"volume": made.row.volume} for made in outputs]
+
+    def share_pct(self, model: dict[str, Any]) -> Decimal:
+        return percent(Decimal(model["volume"]), Decimal(self.volume))
+
+
+def _enterprises(outputs: Sequence[Output], edition: Edition) -> Iterator[Enterprise]:
+    """Rank the makers in each year, the latest year first. Ties share a place."""
+    outputs = sorted(outputs, key=lambda output: (-output.row.volume, output.model.address))
+    years = grouped((output for output in outputs if output.row.volume), attrgetter("row.year"))
+    for year in sorted(years, reverse=True):
+        makers = grouped(years[year], attrgetter("model.row.maker"))
+        averages = sorted((average_g_per_km(own, edition), name) for name, own in makers.items())
+        for average, name in averages:
+            yield Enterprise(makers[name], average, 1 + bisect_left(averages, (average,)))
+
+
+def _listed(model: Model) -> dict[str, Any]:
+    """Give what a list shows of a published result or a car."""
+    names = {"name": model.row.name, "model": model.row.name, "address": model.address}
+    cells = _members(model.row, ("maker", "powertrain", "body", "sample"))
+    return names | cells | _members(model, ("size_class", "g_per_km"))
+
+
+def _members(item: object, names: Sequence[str]) -> dict[str, Any]:
+    return {name: getattr(item, name) for name in names}
+
+
+class Pages:
+    """A front page, and the parts that the project has content for."""
+
+    def __init__(self, live: Sequence[Model | Output | Scenario], press: Press) -> None:
+        self.press, self.edition = press, default_edition(EDITIONS, press.project)
+        self.results = [item for item in live if isinstance(item, PublishedResult)]
+        self.vehicles = [item for item in live if isinstance(item, Vehicle)]
+        self.models: list[Model] = [*self.results, *self.vehicles]
+        self.scenarios = [item for item in live if isinstance(item, Scenario)]
+        outputs = [item for item in live if isinstance(item, Output)]
+        self.enterprises = list(_enterprises(outputs, self.edition))
+        self.ranked = sorted(self.results, key=_LOWEST_FIRST)
+        self.peers = {key: Listing(own) for key, own in grouped(self.ranked, _PEERS).items()}
+        self.top_lists = list(top_lists(self.ranked, self.edition))
+        self.english = self._translator()
+        contents = {
+            "top": self.top_lists,
+            "classes": self.results,
+            "makers": self.results,
+            "vehicles": self.vehicles,
+            "enterprises": self.enterprises,
+            "fleet": self.scenarios,
+        }
+        parts = {f"{ROOT}{name}/": name for name, content in contents.items() if content}
+        self.frame = {"edition": self.edition, "parts": parts}
+
+    def _translator(self) -> Translator:
+        """Translate only public names. A maker's own English name comes before the glossary's."""
+        rows, project = [model.row for model in self.models], self.press.project
+        columns = ("maker", "model", "trim", "body")
+        names = {name for row in rows for key in columns if (name := getattr(row, key, None))}
+        makers = read_makers(project, Problems()).items()
+        given = {name: row.maker_en for name, row in makers if row.maker_en and name in names}
+        return Translator(glossary_of(project.glossary.of(names) | given), names)
+
+    @cached_property
+    def fleet(self) -> "Fleet":
+        from carbonpress.standards.calcp.views.fleet import Fleet  # imports pandas
+
+        return Fleet(self.scenarios)
+
+    def section(self) -> Section:
+        files: dict[str, tuple[object, Content]] = {
+            "data/calcp-fleet.json": (self.scenarios, lambda: self.fleet.data()),
+            "data/calcp.json": (self.results, self._results_data),
+            "data/calcp-vehicles.json": (self.vehicles, self._vehicles_data),
+            "data/calcp-enterprises.json": (self.enterprises, self._enterprises_data),
+        }
+        present = {path: data for path, (content, data) in files.items() if content}
+        findable = [self._findable(model) for model in self.models]
+        return Section(self.press.translated(self._translation), present, findable=findable)
+
+    def _results_data(self) -> bytes:
+        book = messages()("book", author=self.edition.author, title=self.edition.title)
+        models = [self._in_data(_members(own, _OF_A_MODEL), own.address) for own in self.results]
+        return to_json(source=book + self.edition.results.clause, models=models).encode()
+
+    def _vehicles_data(self) -> bytes:
+        cars = [self._in_data(car.as_json(), car.address) for car in self.vehicles]
+        return to_json(vehicles=cars).encode()
+
+    def _enterprises_data(self) -> bytes:
+        makers = [self._in_data(_members(maker, _OF_AN_ENTERPRISE)) for maker in self.enterprises]
+        return to_json(enterprises=makers).encode()
+
+    def _in_data(self, cells: dict[str, Any], address: str | None = None) -> dict[str, Any]:
+        """Add the English names and the URL."""
+        for name in (name for name in ("maker", "model") if name in cells):
+            english = self.english(cells[name])
+            cells[f"{name}_en"] = None if english == cells[name] else english
+        return cells | ({"url": self.press.addresses.target(address)} if address else {})
+
+    def _findable(self, model: Model) -> Findable:
+        row, is_printed = model.row, isinstance(model, PublishedResult)
+        shown = (row.name, row.maker, row.powertrain, f"{model.g_per_km} g/km", model.address)
+        english = self.english(row.name), self.english(row.maker)
+        standard = "CALCP 2021" if is_printed else "CALCP"
+        return Findable(standard, *shown, row.sample, english, is_reference=is_printed)
+
+    def _translation(self, t: Messages) -> Translation:
+        fuels, classes = _by_fuel(self.ranked, t), _by_class(self.ranked, t)
+        medians = [_bar(fuel.label, fuel.median) for fuel in fuels]
+        overview = {"by_fuel": fuels, "by_class": list(classes.values()), "count": len(self.ranked)}
+        overview["chart"] = Bars(t("calcp.medians"), "gCO₂e/km", medians)
+        front = self.frame | {"published": overview if self.results else None}
+        pages = [Page(ROOT, "calcp/index.html", t("calcp.title"), front, under=ROOT)]
+        if self.results:
+            pages += self._published_pages(fuels, classes, t)
+        if self.vehicles:
+            ranked = sorted(self.vehicles, key=_LOWEST_FIRST)
+            pages += paged(self._part("vehicles", t), list(map(_listed, ranked)))
+            pages += (self._vehicle_page(vehicle, t) for vehicle in self.vehicles)
+        if figures := [enterprise.g_per_km for enterprise in self.enterprises]:
+            bars = {figure: span(ZERO, figure, figure, max(figures)) for figure in figures}
+            pages.append(self._part("enterprises", t, enterprises=self.enterprises, bars=bars))
+        if self.scenarios:
+            page = self._part("fleet", t)  # its rows give their own English
+            pages.append(replace(page, details=lambda: self.fleet.details(t), translator=None))
+        menu, home = Link(t("calcp.nav"), ROOT), Block("calcp/home.html", front)
+        return Translation(pages, navigation=[menu], home=[home])
+
+    def _page(
+        self, address: str, name: str, title: str, t: Messages, context: dict[str, Any], **more: Any
+    ) -> Page:
+        template, english = f"calcp/{name}.html", self.english if t.language == "en" else None
+        more |= {"under": ROOT, "translator": english}
+        return Page(address, template, title, self.frame | context, **more)
+
+    def _part(self, name: str, t: Messages, **context: object) -> Page:
+        """Make the first page of a part. Its name gives its address, its template and its title."""
+        return self._page(f"{ROOT}{name}/", name, t(f"calcp.{name}.title"), t, context)
+
+    def _published_pages(
+        self, fuels: Sequence[Listing], classes: dict[str | None, Listing], t: Messages
+    ) -> Iterator[Page]:
+        def listed(listing: Listing, heading: str, by_fuel: Sequence[Listing]) -> Iterator[Page]:
+            """Make a list's pages. A maker's list has no fuels to choose from, and no places."""
+            choices = {"by_fuel": by_fuel, "by_class": list(classes.values())}
+            context = {"listing": listing, "heading": heading, **choices}
+            first = self._page(listing.address, "list", f"{heading} · {t('calcp.nav')}", t, context)
+            return paged(first, listing.models)
+
+        by_maker = sorted(grouped(self.ranked, attrgetter("maker")).items())
+        makers = {name: Listing(own, name, maker_address(name)) for name, own in by_maker}
+        for fuel in fuels:
+            yield from listed(fuel, fuel.label, fuels)
+        for maker in makers.values():
+            yield from listed(maker, maker.label, ())
+        spreads = [(whole, _by_fuel(whole.models, t, whole.address)) for whole in classes.values()]
+        for whole, own_fuels in spreads:
+            # The choices are in the same order in every class.
+            parts = [part for fuel in fuels for part in own_fuels if part.label == fuel.label]
+            choices = [whole._replace(label=t("listed.any_fuel")), *parts]
+            yield from listed(whole, whole.label, choices)
+            for part in parts:
+                yield from listed(part, f"{whole.label} · {part.label}", choices)
+
+        if self.top_lists:
+            yield self._part("top", t, top_lists=self.top_lists)
+        scale_end = self.ranked[-1].g_per_km
+        by_median = sorted(makers.values(), key=attrgetter("median"))
+        yield self._part("classes", t, classes=spreads, scale_end=scale_end)
+        yield self._part("makers", t, makers=by_median, scale_end=scale_end)
+        for model in self.results:
+            lists = {"maker": makers[model.maker], "size_class": classes[model.size_class]}
+            yield self._result_page(model, lists, t)
+
+    def _result_page(self, model: PublishedResult, lists: dict[str, Listing], t: Messages) -> Page:
+        def details() -> dict[str, object]:
+            peers = self.peers[_PEERS(model)]
+            chart = peers.chart_with(model.g_per_km, t("calcp.among_peers"), t)
+            return {"model": model, "peers": peers, "chart": chart}
+
+        title = f"{model.model} {t(f'powertrain.{model.powertrain}')} · {t('calcp.nav')}"
+        summary = f"{model.maker} · {model.g_per_km} gCO₂e/km"
+        more = {"description": summary, "details": details}
+        return self._page(model.address, "model", title, t, lists, **more)
+
+    def _vehicle_page(self, vehicle: Vehicle, t: Messages) -> Page:
+        row, ledger, cycles = vehicle.row, vehicle.ledger, vehicle.cycles_kgco2e
+        # A battery car's fuel use has no lines. It is zero, and not left out.
+        stages = [
+            PublicStage(key, stage.kgco2e, "default" if key == "fuel_use" else basis_of(stage))
+            for key, stage in ledger.stages.items()
+        ]
+        factors = (line.factor for line in ledger.all_lines if line.kind != "escape")
+        peers = self.peers.get((vehicle.size_class, row.powertrain)) if vehicle.size_class else None
+        among = t("calcp.vehicles.peers", n=len(peers.models)) if peers else ""
+        context = {
+            "vehicle": vehicle.as_json() | _listed(vehicle),
+            "kgco2e": ledger.kgco2e,
+            "cycles": CYCLES,
+            "shares_pct": {key: percent(kg, ledger.kgco2e) for key, kg in cycles.items()},
+            "stages": stages,
+            "has_own_factors": any(factor.provenance == "inventory" for factor in factors),
+            "facts": [(name, getattr(row, name), unit) for name, unit in _FACTS.items()],
+            "used_readings": vehicle.readings,
+            "stage_chart": stage_bars(stages, t, "calcp.stage"),
+            "peer_chart": peers and peers.chart_with(vehicle.g_per_km, among, t),
+        }
+        title, summary = f"{row.name} · CALCP", f"{row.maker} · {vehicle.g_per_km} gCO₂e/km"
+        return self._page(vehicle.address, "vehicle", title, t, context, description=summary)
