@@ -3,16 +3,10 @@
 from datetime import datetime
 from pathlib import Path
 
-from carbonpress.core.jsonfile import indented_json
 from carbonpress.core.phrases import N_
 from carbonpress.core.problems import Origin, Place, Problems, RefusalError
 from carbonpress.register.history import Version
-from carbonpress.standards.common.catena_x.writing import (
-    Exported,
-    Standing,
-    check_exportable,
-    pcf_of,
-)
+from carbonpress.standards.common.catena_x.writing import Exported, PcfExport
 from carbonpress.standards.common.products.product import Product
 from carbonpress.standards.common.products.rows import ExportedRow, MakerRow
 from carbonpress.standards.common.products.standard import AnyProductStandard
@@ -36,16 +30,15 @@ def export(wanted: str, content: Path, archive: Path, now: datetime, problems: P
         problems.refuse(product.place, template, id=product.id)
     maker = _maker_of(product, catalogue, problems)
     coverage = standard.coverage(product, product.assessment.ledger)
-    check_exportable(product, maker, coverage, problems)
+    pcf = PcfExport(product, maker, coverage)
+    pcf.check(problems)
     problems.stop_on_errors()
-    withdrawn = bool(version and version.withdrawn)
-    if withdrawn:
+    if version and version.withdrawn:
         template = N_('"{id}" was withdrawn, so the file marks its footprint as deprecated')
         problems.warning(product.place, template, id=product.id)
     rules = f"{standard.label} ({product.assessment.edition.id})"
     due = version.due if version else product.release.publish_at
-    standing = Standing(bool(version), withdrawn, due if due and due > now else None)
-    return indented_json(pcf_of(product, maker, coverage, rules, standing))
+    return pcf.as_json(rules, version, embargo=due if due and due > now else None)
 
 
 def _exportable(

@@ -93,6 +93,7 @@ def report_mismatch(
 
 
 _Range = tuple[float, float]
+Ratio = tuple[str, Decimal, str]  # its name, its value, and the likeliest cell to be wrong
 
 
 class Limit(Frozen):

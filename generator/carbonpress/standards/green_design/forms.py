@@ -7,7 +7,7 @@ from decimal import Decimal
 from carbonpress.intake.columns import ConfirmableRecord, column, public
 from carbonpress.intake.numbers import Number
 from carbonpress.intake.values import Choice, Text, month, prose
-from carbonpress.intake.vocabulary import CHEMISTRIES
+from carbonpress.intake.vocabulary import CHEMISTRIES, is_given
 from carbonpress.standards.common.cars import BODIES
 from carbonpress.standards.common.inventory import AMOUNT, RECYCLED, InventoryLine, Kind
 from carbonpress.standards.common.products.rows import ProductRow
@@ -108,3 +108,9 @@ class CarLine(InventoryLine):
 
     kind: str = Kind.column(KINDS)
     part: str | None = column("部件", Text())
+
+    @property
+    def is_sourced(self) -> bool:
+        """Whether it has its sources. A factor's is empty only if there is no such factor."""
+        cited = filter(None, (self.factor_source, self.recycled_factor_source))
+        return all(map(is_given, (self.data_source, *cited)))

@@ -12,9 +12,8 @@ from carbonpress.standards.common.products.standard import ProductStandard
 from carbonpress.standards.common.tracing import Outcome, OutcomeFigure
 from carbonpress.standards.green_design.edition import EDITIONS, STAGES, Edition
 from carbonpress.standards.green_design.forms import CarLine, CarRow, CheckLine, PartLine
-from carbonpress.standards.green_design.method.cautious import cautious_case
 from carbonpress.standards.green_design.method.evaluate import Assessment, Verdict, evaluate
-from carbonpress.standards.green_design.method.plausibility import review
+from carbonpress.standards.green_design.method.review import cautious_case, review
 from carbonpress.standards.green_design.views.documents import certificate_document, report_document
 from carbonpress.standards.green_design.views.explanation import explanation
 from carbonpress.standards.green_design.views.pages import (

@@ -4,17 +4,19 @@ import re
 from datetime import date, datetime, time
 from decimal import ROUND_DOWN, Decimal
 from itertools import pairwise
-from typing import Any, NamedTuple, cast
+from typing import Any
 from uuid import UUID
 
 from carbonpress.core.decimals import HUNDRED, ZERO, percent, rounded, total
-from carbonpress.core.jsonfile import compact_json
+from carbonpress.core.jsonfile import compact_json, indented_json
 from carbonpress.core.ledger import Itemised, Ledger, Line, size_of, words
 from carbonpress.core.phrases import N_, phrase
 from carbonpress.core.problems import Problems
 from carbonpress.core.release import BEIJING, last_valid_day
+from carbonpress.intake.columns import Record
 from carbonpress.publishing.messages import messages
 from carbonpress.register.events import sha256
+from carbonpress.register.history import Version
 from carbonpress.standards.common.analysis import GATE_STAGES, Coverage, cradle_to_gate_kgco2e
 from carbonpress.standards.common.catena_x.reading import (
     CRADLE_TO_GATE,
@@ -35,16 +37,8 @@ from carbonpress.standards.common.wording import column_name, say
 
 Exported = Product[Submission[ExportedRow], Any]
 
-_OF_THE_ROW = (
-    "rated_on",
-    "period_start",
-    "period_end",
-    "product_ids",
-    "pcf_valid_until",
-    "packaging_included",
-    "biogenic_uptake_kg",
-    "exempted_pct",
-)
+_DATES = ("period_start", "period_end", "rated_on", "pcf_valid_until")  # in the order of time
+_OF_THE_ROW = ("product_ids", "packaging_included", "biogenic_uptake_kg", "exempted_pct")
 _OF_THE_MAKER = (
     "company_ids",
     "plant_region",
@@ -53,100 +47,6 @@ _OF_THE_MAKER = (
     "incineration_rule",
 )
 _PACKAGING = re.compile("包装|packag", re.I)
-
-
-def check_exportable(
-    product: Exported, maker: MakerRow, coverage: Coverage, problems: Problems
-) -> None:
-    """Report every cell that the format needs and that is empty, or cannot be right."""
-    row, reason = product.row, phrase("a Catena-X file")
-    scheme = ("mass_balancing_scheme",) if maker.mass_balancing not in (None, "no") else ()
-    needs = ((row, (*_OF_THE_ROW, row.mass_column)), (maker, (*_OF_THE_MAKER, *scheme)))
-    for record, names in needs:
-        for name in names:
-            if getattr(record, name) in (None, ()):
-                report_empty(record, name, reason, problems)
-    _check_dates(row, problems)
-    _check_amounts(product, coverage, problems)
-    if row.packaging_included:
-        _check_packaging(product, problems)
-
-
-def _check_dates(row: ExportedRow, problems: Problems) -> None:
-    order = ("period_start", "period_end", "rated_on", "pcf_valid_until")
-    given = [(name, day) for name in order if (day := getattr(row, name))]
-    for (earlier, first), (later, second) in pairwise(given):
-        if second < first:
-            template = N_("found {found}, which is before {other}, {day}")
-            other = column_name(type(row), earlier)
-            problems.error(row.origin.at(later), template, found=second, other=other, day=first)
-
-
-def _check_amounts(product: Exported, coverage: Coverage, problems: Problems) -> None:
-    row, cut_off = product.row, _cut_off_pct(product)
-    if cut_off > (MOST_EXEMPTED_PCT if row.exempted_pct is None else row.exempted_pct):
-        template = N_(
-            "the inventory's cut-off lines are {found}% of the cradle-to-gate footprint; "
-            "this cell may not say less, and the format allows at most {most}%"
-        )
-        place = row.origin.at("exempted_pct")
-        problems.error(place, template, found=cut_off, most=MOST_EXEMPTED_PCT)
-    elif row.exempted_pct == cut_off and _not_counted(coverage):
-        template = N_(
-            "found {found}%, which allows nothing for the processing or freight that the report "
-            "names as not counted; estimate that too, or add it to the inventory"
-        )
-        problems.error(row.origin.at("exempted_pct"), template, found=row.exempted_pct)
-    check_uptake(row, problems)
-
-
-def _check_packaging(product: Exported, problems: Problems) -> None:
-    """Refuse a claim that the ledger contradicts. A stage given as one figure may hold anything."""
-    ledger: Ledger = product.assessment.ledger
-    if _given_as_totals(ledger):
-        return
-    listed = (line for line in _gate_lines(ledger) if line.activity.provenance == "inventory")
-    own = [str(line.name) for line in listed]
-    cut_offs = (str(cut_off.name) for cut_off in product.assessment.cut_offs)
-    dropped = next(filter(_PACKAGING.search, cut_offs), None)
-    place = product.row.origin.at("packaging_included")
-    if not own:
-        template = N_(
-            "found yes, but materials and production rest on defaults, which count no packaging; "
-            "answer no, or list the packaging in an inventory"
-        )
-        problems.error(place, template)
-    elif dropped and not any(map(_PACKAGING.search, own)):
-        template = N_(
-            'found yes, but the inventory cuts off "{name}"; answer no, or count that line'
-        )
-        problems.error(place, template, name=dropped)
-
-
-def _gate_lines(ledger: Ledger) -> list[Line]:
-    return [line for key in GATE_STAGES for line in ledger.lines(key)]
-
-
-def _given_as_totals(ledger: Ledger) -> list[str]:
-    return [key for key in GATE_STAGES if not isinstance(ledger.stages[key], Itemised)]
-
-
-def _not_counted(coverage: Coverage) -> list[str]:
-    """Name, in English, all that the report says is left out before the gate."""
-    stages, known = (
-        (coverage.evidenced.stages[key] for key in GATE_STAGES),
-        messages("en").catalogue,
-    )
-    omitted = (key for stage in stages if isinstance(stage, Itemised) for key in stage.omissions)
-    return [*(known.get(f"omission.{key}", key) for key in omitted), *coverage.gaps]
-
-
-def _cut_off_pct(product: Exported) -> Decimal:
-    """Weigh the cut-off lines. They name no stage, so all count as before the gate."""
-    dropped = total(cut_off.kgco2e for cut_off in product.assessment.cut_offs)
-    return rounded(percent(dropped, cradle_to_gate_kgco2e(product.assessment.ledger) + dropped), 2)
-
-
 _IPCC_REPORT_BY_GWP_OF_N2O = {Decimal(298): "AR4", Decimal(265): "AR5", Decimal(273): "AR6"}
 _LAST_SECOND = time(23, 59, 59)
 _NOT_APPLICABLE = "not applicable"
@@ -168,154 +68,203 @@ _NO_CONFORMANCE = (
 )
 
 
-class Standing(NamedTuple):
-    """Where a result stands with its publisher."""
+class PcfExport:
+    """One piece's footprint up to the gate: `check` it, and then take it `as_json`."""
 
-    is_issued: bool
-    is_withdrawn: bool
-    embargo: datetime | None  # if that is still to come
+    def __init__(self, product: Exported, maker: MakerRow, coverage: Coverage) -> None:
+        self.product, self.row, self.maker, self.coverage = product, product.row, maker, coverage
+        self.kgco2e = cradle_to_gate_kgco2e(coverage.evidenced)
+        self.lines = _gate_lines(product.assessment.ledger)
+        self.given_as_totals, self.not_counted = [], []
+        for key in GATE_STAGES:
+            if isinstance(stage := coverage.evidenced.stages[key], Itemised):
+                names = messages("en").catalogue
+                self.not_counted += [names.get(f"omission.{n}", n) for n in stage.omissions]
+            else:
+                self.given_as_totals.append(key)
+        self.not_counted += coverage.gaps
+        # The cut-off lines name no stage, so all count as before the gate.
+        dropped = total(cut_off.kgco2e for cut_off in product.assessment.cut_offs)
+        self.cut_off_pct = rounded(percent(dropped, self.kgco2e + dropped), 2)
 
-    @property
-    def notices(self) -> list[str]:
-        said = [] if self.is_issued else ["This result has not been issued, and may change."]
-        if self.embargo:
-            until = self.embargo.astimezone(BEIJING).isoformat()
-            said.append(f"It is under embargo, and must not be made public before {until}.")
-        return said
+    def check(self, problems: Problems) -> None:
+        """Report every cell that the format needs and that is empty, or cannot be right."""
+        row, maker = self.row, self.maker
+        needs: list[tuple[Record, str]] = [(row, n) for n in (*_DATES, *_OF_THE_ROW)]
+        needs += [(row, row.mass_column), *((maker, name) for name in _OF_THE_MAKER)]
+        if maker.mass_balancing not in (None, "no"):
+            needs.append((maker, "mass_balancing_scheme"))
+        for record, name in needs:
+            if getattr(record, name) in (None, ()):
+                report_empty(record, name, phrase("a Catena-X file"), problems)
+        days = [(name, day) for name in _DATES if (day := getattr(row, name))]
+        for (earlier, first), (later, second) in pairwise(days):
+            if second < first:
+                template = N_("found {found}, which is before {other}, {day}")
+                other = column_name(type(row), earlier)
+                problems.error(row.origin.at(later), template, found=second, other=other, day=first)
+        self._check_exempted(problems)
+        check_uptake(row, problems)
+        if row.packaging_included and not self.given_as_totals:  # a total may hold anything
+            self._check_packaging(problems)
 
+    def _check_exempted(self, problems: Problems) -> None:
+        exempted, place = self.row.exempted_pct, self.row.origin.at("exempted_pct")
+        if self.cut_off_pct > (MOST_EXEMPTED_PCT if exempted is None else exempted):
+            template = N_(
+                "the inventory's cut-off lines are {found}% of the cradle-to-gate footprint; "
+                "this cell may not say less, and the format allows at most {most}%"
+            )
+            problems.error(place, template, found=self.cut_off_pct, most=MOST_EXEMPTED_PCT)
+        elif exempted == self.cut_off_pct and self.not_counted:
+            template = N_(
+                "found {found}%, which allows nothing for the processing or freight that the "
+                "report names as not counted; estimate that too, or add it to the inventory"
+            )
+            problems.error(place, template, found=exempted)
 
-def pcf_of(
-    product: Exported, maker: MakerRow, coverage: Coverage, rules: str, standing: Standing
-) -> dict[str, Any]:
-    """Write the file for one piece. `check_exportable` must have found nothing.
+    def _check_packaging(self, problems: Problems) -> None:
+        """Refuse a claim that the ledger contradicts."""
+        own = [str(line.name) for line in self.lines if line.activity.provenance == "inventory"]
+        cut_offs = (str(cut_off.name) for cut_off in self.product.assessment.cut_offs)
+        dropped = next(filter(_PACKAGING.search, cut_offs), None)
+        place = self.row.origin.at("packaging_included")
+        if not own:
+            template = N_(
+                "found yes, but materials and production rest on defaults, which count no "
+                "packaging; answer no, or list the packaging in an inventory"
+            )
+            problems.error(place, template)
+        elif dropped and not any(map(_PACKAGING.search, own)):
+            template = N_(
+                'found yes, but the inventory cuts off "{name}"; answer no, or count that line'
+            )
+            problems.error(place, template, name=dropped)
 
-    Its id is a hash of all but its standing, so it changes only when the footprint does.
-    """
-    identity = {"version": 0, "retroOrProspectivePcfType": RETROSPECTIVE}
-    marks = [text for name, text in _MARKS.items() if getattr(product.row, name)]
-    share = _primary_share(coverage)
-    sources = sorted(set(map(_source, _gate_lines(product.assessment.ledger))))
-    notes = [_COMMENT.format(rules=rules), *([_PRIMARY] if share else [])]
-    general = {"comment": " ".join([*marks, *notes]), "pcfLegalStatement": _NO_CONFORMANCE}
-    pcf = {
-        "scopeOfPcfForm": [{"specVersion": SPEC_VERSION, "partialFullPcf": CRADLE_TO_GATE}],
-        "companyAndProductInformation": [_company_and_product(product, maker)],
-        "pcfAssessmentAndMethodology": [
-            {
-                "pcfAssessmentInformation": [
-                    {"idAndVersion": [identity], **_scope(product, maker, coverage)}
-                ],
-                "pcfMethodology": [_methodology(product, maker, rules)],
-                "dataSourcesAndQuality": [{**share, "secondaryEmissionFactorSources": sources}],
-            }
-        ],
-        "productLifeCycleStagesAndEmissions": [_emissions(product)],
-        "carbonContent": [{}],
-        "general": [general],
-    }
-    identity["id"] = str(UUID(sha256(compact_json(pcf))[:32], version=4))
-    identity["status"] = "Deprecated" if standing.is_withdrawn else "Active"
-    general["comment"] = " ".join([*marks, *standing.notices, *notes])
-    return pcf
+    def as_json(self, rules: str, issue: Version | None, embargo: datetime | None) -> str:
+        """Write the file. `embargo` is given only if it is still to come."""
+        identity = {"version": 0, "retroOrProspectivePcfType": RETROSPECTIVE}
+        marks = [text for name, text in _MARKS.items() if getattr(self.row, name)]
+        share = self._primary_share()
+        sources = sorted(set(map(_source, self.lines)))
+        notes = [_COMMENT.format(rules=rules), *([_PRIMARY] if share else [])]
+        general = {"comment": " ".join([*marks, *notes]), "pcfLegalStatement": _NO_CONFORMANCE}
+        pcf = {
+            "scopeOfPcfForm": {"specVersion": SPEC_VERSION, "partialFullPcf": CRADLE_TO_GATE},
+            "companyAndProductInformation": self._company_and_product(),
+            "pcfAssessmentAndMethodology": {
+                "pcfAssessmentInformation": {"idAndVersion": identity, **self._scope()},
+                "pcfMethodology": self._methodology(rules),
+                "dataSourcesAndQuality": {**share, "secondaryEmissionFactorSources": sources},
+            },
+            "productLifeCycleStagesAndEmissions": self._emissions(),
+            "carbonContent": {},
+            "general": general,
+        }
+        # The id is hashed before the status is added, so it changes only when the footprint does.
+        identity["id"] = str(UUID(sha256(compact_json(_in_lists(pcf)))[:32], version=4))
+        identity["status"] = "Deprecated" if issue and issue.withdrawn else "Active"
+        if not issue:
+            marks.append("This result has not been issued, and may change.")
+        if embargo:
+            until = embargo.astimezone(BEIJING).isoformat()
+            marks.append(f"It is under embargo, and must not be made public before {until}.")
+        general["comment"] = " ".join([*marks, *notes])
+        return indented_json(_in_lists(pcf))
 
-
-def _company_and_product(product: Exported, maker: MakerRow) -> dict[str, Any]:
-    row = product.row
-    return {
-        "companyInformation": [
-            {"companyName": product.maker_names[-1], "companyIds": maker.company_ids}
-        ],
-        "productInformation": [
-            {
+    def _company_and_product(self) -> dict[str, Any]:
+        row, company = self.row, self.product.maker_names[-1]
+        return {
+            "companyInformation": {"companyName": company, "companyIds": self.maker.company_ids},
+            "productInformation": {
                 "productNameCompany": row.name,
                 "productIds": row.product_ids,
                 "declaredUnitOfMeasurement": "piece",
                 "declaredUnitAmount": 1,
                 "productMassPerDeclaredUnit": row.figure(row.mass_column),
-            }
-        ],
-    }
+            },
+        }
 
-
-def _scope(product: Exported, maker: MakerRow, coverage: Coverage) -> dict[str, Any]:
-    row = product.row
-    days = [row.period_start, row.period_end, row.rated_on, row.pcf_valid_until]
-    start, end, made, expiry = cast(list[date], days)
-    last_day = min(last_valid_day(end, months=1), made)
-    country = {"geographyCountry": maker.plant_country} if maker.plant_country else {}
-    return {
-        "technology": [{"ccsTechnologicalCO2CaptureIncluded": maker.carbon_capture}],
-        "boundarySpecifications": [
-            {
+    def _scope(self) -> dict[str, Any]:
+        row, maker = self.row, self.maker
+        start, end, made, expiry = (getattr(row, name) for name in _DATES)
+        last_day = min(last_valid_day(end, months=1), made)
+        country = {"geographyCountry": maker.plant_country} if maker.plant_country else {}
+        return {
+            "technology": {"ccsTechnologicalCO2CaptureIncluded": maker.carbon_capture},
+            "boundarySpecifications": {
                 "exemptedEmissionsPercent": row.exempted_pct,
-                "exemptedEmissionsDescription": _exemptions(product, coverage),
-            }
-        ],
-        "geography": [{"geographyRegionOrSubregion": maker.plant_region, **country}],
-        "time": [
-            {
+                "exemptedEmissionsDescription": self._exemptions(),
+            },
+            "geography": {"geographyRegionOrSubregion": maker.plant_region, **country},
+            "time": {
                 "referencePeriodStart": _stamp(start),
                 "referencePeriodEnd": _stamp(last_day, _LAST_SECOND),
                 "created": _stamp(made),
                 "validityPeriodEnd": _stamp(expiry, _LAST_SECOND),
-            }
-        ],
-    }
+            },
+        }
 
-
-def _methodology(product: Exported, maker: MakerRow, rules: str) -> dict[str, Any]:
-    gwp = product.assessment.edition.gases.factor("N2O").value
-    is_balanced = maker.mass_balancing != "no"
-    scheme = maker.mass_balancing_scheme if is_balanced else _NOT_APPLICABLE
-    return {
-        "standards": [{"crossSectoralStandards": [], "productOrSectorSpecificRules": [rules]}],
-        "gwpCharacterizationFactorDetails": [
-            {"ipccCharacterizationFactors": _IPCC_REPORT_BY_GWP_OF_N2O.get(gwp, "unspecified")}
-        ],
-        "massBalancingInformation": [
-            {
+    def _methodology(self, rules: str) -> dict[str, Any]:
+        maker, gwp = self.maker, self.product.assessment.edition.gases.factor("N2O").value
+        report = _IPCC_REPORT_BY_GWP_OF_N2O.get(gwp, "unspecified")
+        is_balanced = maker.mass_balancing != "no"
+        scheme = maker.mass_balancing_scheme if is_balanced else _NOT_APPLICABLE
+        return {
+            "standards": {"crossSectoralStandards": [], "productOrSectorSpecificRules": [rules]},
+            "gwpCharacterizationFactorDetails": {"ipccCharacterizationFactors": report},
+            "massBalancingInformation": {
                 "massBalancingUsed": is_balanced,
                 "freeAttributionInMassBalancing": _FREE_ATTRIBUTION[maker.mass_balancing or "no"],
                 "massBalancingCertificateScheme": scheme,
-            }
-        ],
-        "allocationInForeground": [{"allocationWasteIncineration": maker.incineration_rule}],
-    }
+            },
+            "allocationInForeground": {"allocationWasteIncineration": maker.incineration_rule},
+        }
 
-
-def _emissions(product: Exported) -> dict[str, Any]:
-    row, kgco2e = product.row, cradle_to_gate_kgco2e(product.assessment.ledger)
-    uptake = row.biogenic_uptake_kg or 0
-    return {
-        "productionStage": [
-            {
-                "pcfExcludingBiogenicUptake": kgco2e,
-                "pcfIncludingBiogenicUptake": kgco2e - uptake,
+    def _emissions(self) -> dict[str, Any]:
+        uptake = self.row.biogenic_uptake_kg or 0
+        return {
+            "productionStage": {
+                "pcfExcludingBiogenicUptake": self.kgco2e,
+                "pcfIncludingBiogenicUptake": self.kgco2e - uptake,
                 "biogenicCO2Uptake": 0 - uptake,
-            }
-        ],
-        "distributionStage": [{"distributionStageIncluded": False}],
-        "packagingStage": [{"packagingEmissionsIncluded": row.packaging_included}],
-    }
+            },
+            "distributionStage": {"distributionStageIncluded": False},
+            "packagingStage": {"packagingEmissionsIncluded": self.row.packaging_included},
+        }
+
+    def _primary_share(self) -> dict[str, Decimal]:
+        """Give the member, unless a stage is one figure, whose share nobody knows."""
+        if self.given_as_totals:
+            return {}
+        lines, primary = _gate_lines(self.coverage.evidenced), ZERO
+        for line in lines:
+            if line.activity.provenance == line.factor.provenance == "inventory":
+                source = line.factor.source
+                usual = ZERO if is_secondary(str(source)) else HUNDRED
+                primary += abs(line.kgco2e) * self.coverage.primary_pct.get(source, usual)
+        share = percent(primary / HUNDRED, size_of(lines))
+        return {"primaryDataShare": rounded(share, 9).quantize(Decimal("0.1"), ROUND_DOWN)}
+
+    def _exemptions(self) -> str:
+        """Say what the figure is known to leave out."""
+        said = ["The percentage is the maker's estimate."]
+        said += [f"The {key} stage was given as one figure." for key in self.given_as_totals]
+        if self.not_counted:
+            said.append(f"Not supplied, and so not counted: {', '.join(self.not_counted)}.")
+        said += self.coverage.doubts
+        if self.product.assessment.cut_offs:
+            said.append(f"The inventory's cut-off lines make {self.cut_off_pct}%.")
+        return translator_of(self.product)(" ".join(said))
 
 
-def _primary_share(coverage: Coverage) -> dict[str, Decimal]:
-    """Give the member, unless a stage is one figure, whose share nobody knows."""
-    ledger = coverage.evidenced
-    if _given_as_totals(ledger):
-        return {}
-    lines = _gate_lines(ledger)
-    primary = total(abs(line.kgco2e) * _primary_pct(line, coverage) for line in lines) / HUNDRED
-    share = percent(primary, size_of(lines))
-    return {"primaryDataShare": rounded(share, 9).quantize(Decimal("0.1"), ROUND_DOWN)}
+def _in_lists(group: dict[str, Any]) -> dict[str, Any]:
+    """Wrap every group in a list, as the format does."""
+    return {k: [_in_lists(item)] if isinstance(item, dict) else item for k, item in group.items()}
 
 
-def _primary_pct(line: Line, coverage: Coverage) -> Decimal:
-    """Count a line only if its factor is primary, as well as its quantity."""
-    source = line.factor.source
-    if (line.activity.provenance, line.factor.provenance) != ("inventory", "inventory"):
-        return ZERO
-    return coverage.primary_pct.get(source, ZERO if is_secondary(str(source)) else HUNDRED)
+def _gate_lines(ledger: Ledger) -> list[Line]:
+    return [line for key in GATE_STAGES for line in ledger.lines(key)]
 
 
 def _source(line: Line) -> str:
@@ -325,18 +274,6 @@ def _source(line: Line) -> str:
     if line.factor.source == words("our_reading"):
         return f"The publisher's default factor for the supply of {line.kind}"
     return say(line.factor.source, messages("en"))
-
-
-def _exemptions(product: Exported, coverage: Coverage) -> str:
-    """Say what the figure is known to leave out."""
-    totals = _given_as_totals(coverage.evidenced)
-    said = [f"The {key} stage was given as one figure." for key in totals]
-    if names := _not_counted(coverage):
-        said.append(f"Not supplied, and so not counted: {', '.join(names)}.")
-    said += coverage.doubts
-    if product.assessment.cut_offs:
-        said.append(f"The inventory's cut-off lines make {_cut_off_pct(product)}%.")
-    return translator_of(product)(" ".join(["The percentage is the maker's estimate.", *said]))
 
 
 def _stamp(day: date, clock: time = time.min) -> str:

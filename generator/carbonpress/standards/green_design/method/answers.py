@@ -2,7 +2,6 @@
 
 import difflib
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
 from decimal import Decimal
 from typing import NamedTuple
 
@@ -15,7 +14,7 @@ from carbonpress.intake.records import report_ambiguous
 from carbonpress.intake.sheets import Cell
 from carbonpress.intake.values import Choice, ExpectedError, folded
 from carbonpress.intake.vocabulary import is_given
-from carbonpress.standards.common.checks import report_empty, report_repeat
+from carbonpress.standards.common.checks import agrees, report_empty, report_repeat
 from carbonpress.standards.green_design.edition import Criterion, Edition, PartList
 from carbonpress.standards.green_design.forms import ANSWERS, CheckLine, PartLine
 
@@ -30,6 +29,9 @@ class Answer(NamedTuple):
     @property
     def evidence(self) -> str | None:
         return self.line.evidence if self.line and is_given(self.line.evidence) else None
+
+    def agrees(self, worked: Decimal, places: int) -> bool:
+        return not isinstance(self.result, Decimal) or agrees(self.result, worked, places)
 
 
 def read_answers(
@@ -50,7 +52,12 @@ def read_answers(
         else:
             results = (_read(line, name, criteria[key], problems) for name in ("result", "base"))
             found[key] = Answer(line, *results)
-    _check_rates(found["recyclability"], found["recoverability"], problems)
+    # Recycling is part of recovery, and their Chinese names are easily swapped.
+    (recycling, rate, _), limit = found["recyclability"], found["recoverability"].result
+    if recycling and rate and limit and rate > limit:
+        template = N_("found {found}; expected no more than {other}, which is {limit}")
+        place, other = recycling.origin.at("result"), phrase("the recoverability")
+        problems.error(place, template, found=rate, other=other, limit=limit)
     return found
 
 
@@ -76,41 +83,21 @@ def _read(
     return kept(as_input(value, Label("claim", line.item, criterion.unit, None, place, as_typed)))
 
 
-def _check_rates(recycled: Answer, recovered: Answer, problems: Problems) -> None:
-    """Check that recycling is within recovery. The two Chinese names are easily swapped."""
-    found, limit = recycled.result, recovered.result
-    if recycled.line and found and limit and found > limit:
-        template = N_("found {found}; expected no more than {other}, which is {limit}")
-        place, other = recycled.line.origin.at("result"), phrase("the recoverability")
-        problems.error(place, template, found=found, other=other, limit=limit)
-
-
-@dataclass(frozen=True)
-class PartCount:
-    """One annex's parts, each with the maker's lines for it."""
+class PartCount(NamedTuple):
+    """One annex's parts, each with the maker's lines for it and the worst of their answers."""
 
     lines: Mapping[str, Sequence[PartLine]]
+    states: dict[str, str]
     compliant: int
     counted: int
-    places: int
-    may_be_absent: bool
-
-    @property
-    def states(self) -> dict[str, str]:
-        return {key: _state(lines, self.may_be_absent) for key, lines in self.lines.items()}
-
-    @property
-    def share_pct(self) -> Decimal | None:
-        if "missing" in self.states.values() or not self.counted:
-            return None
-        return rounded(percent(Decimal(self.compliant), Decimal(self.counted)), self.places)
+    share_pct: Decimal | None  # None until every part is answered for
 
 
-def _state(lines: Sequence[PartLine], may_be_absent: bool) -> str:
+def _state(lines: Sequence[PartLine], annex: PartList) -> str:
     """Give the worst of a part's answers. A part that must be there needs a real material."""
     answers = {line.compliant or "missing" for line in lines}
     is_there = "absent" not in answers and all(is_given(line.material) for line in lines)
-    if not (answers and (is_there or may_be_absent)):
+    if not (answers and (is_there or annex.may_be_absent)):
         return "missing"
     return min(answers, key=("missing", "no", "yes", "absent").index)
 
@@ -121,29 +108,30 @@ def surveys(
     """Survey each annex's parts, by the criterion that the survey decides."""
     annex_a, annex_b = edition.high_risk_parts, edition.exempt_parts
     by_part = _by_part(lines, annex_a, annex_b, problems)
-    high_risk = {key: by_part[key] for key in annex_a.rows}
-    exempt = {key: by_part[key] for key in annex_b.rows}
-    kinds = _kinds_of_material([line for own in high_risk.values() for line in own], problems)
-    early = sum(_state(own, annex_b.may_be_absent) == "yes" for own in exempt.values())
-    free, places = sum(kinds.values()), edition.places.share
-    return {
-        "hazard_free": PartCount(high_risk, free, len(kinds), places, annex_a.may_be_absent),
-        "early_compliance": PartCount(exempt, early, len(exempt), places, annex_b.may_be_absent),
-    }
+
+    def survey(annex: PartList, is_compliant: Sequence[bool]) -> PartCount:
+        own = {key: by_part[key] for key in annex.rows}
+        states = {key: _state(own[key], annex) for key in own}
+        compliant, counted, share = sum(is_compliant), len(is_compliant), None
+        if counted and "missing" not in states.values():
+            share = rounded(percent(Decimal(compliant), Decimal(counted)), edition.places.share)
+        return PartCount(own, states, compliant, counted, share)
+
+    kinds = _kinds_of_material([line for key in annex_a.rows for line in by_part[key]], problems)
+    early = [_state(by_part[key], annex_b) == "yes" for key in annex_b.rows]
+    return {"hazard_free": survey(annex_a, kinds), "early_compliance": survey(annex_b, early)}
 
 
-def _kinds_of_material(lines: Sequence[PartLine], problems: Problems) -> dict[str, bool]:
+def _kinds_of_material(lines: Sequence[PartLine], problems: Problems) -> list[bool]:
     """Say whether each kind is free of hazardous substances wherever it is used."""
     kinds: dict[str, bool] = {}
     for line in lines:
-        if line.compliant not in ("yes", "no"):
-            continue
-        if line.material:
+        if _is_fitted([line]) and line.material:
             kind = folded(line.material)
             kinds[kind] = kinds.get(kind, True) and line.compliant == "yes"
-        else:
+        elif _is_fitted([line]):
             report_empty(line, "material", phrase("a part of annex A"), problems)
-    return kinds
+    return list(kinds.values())
 
 
 def _by_part(

@@ -7,9 +7,9 @@ from typing import Literal, NamedTuple
 
 from carbonpress.core.editions import Frozen, Reading
 from carbonpress.core.ledger import Ledger
-from carbonpress.core.phrases import Phrase, phrase
+from carbonpress.core.phrases import phrase
 from carbonpress.core.problems import Problems
-from carbonpress.standards.common.checks import agrees, report_mismatch
+from carbonpress.standards.common.checks import report_mismatch
 from carbonpress.standards.common.products.product import Submission
 from carbonpress.standards.green_design.edition import Bound, Edition
 from carbonpress.standards.green_design.forms import CarLine, CarRow, CheckLine, PartLine
@@ -131,10 +131,11 @@ class Assessment:
     @property
     def readings(self) -> list[Reading]:
         """Our readings of the standard that this result used."""
+        kinds = {line.kind for line in self.ledger.all_lines} if self.ledger else set()
         applies = {
             **dict.fromkeys(("factors", "electricity", "changes"), bool(self.life)),
-            "pack": bool(self.life and self.life.by_pack),
-            "production": bool(self.life and self.life.by_default_plant),
+            "pack": "pack" in kinds,
+            "production": "default" in kinds,
             "beyond_table": self.size_class.fits == "beyond",
         }
         return [reading for key, reading in self.edition.readings.items() if applies.get(key, True)]
@@ -152,19 +153,18 @@ def evaluate(car: Submission[CarRow], edition: Edition, problems: Problems) -> A
         return None
     check_masses(row, life.masses_kg if life else {}, edition, problems)
 
-    size = _size_class(row, edition)
+    size, places = _size_class(row, edition), edition.places.share
     limits = {
         "electricity": edition.electricity.band(row.curb_mass_kg).at(row.curb_mass_kg),
         "life_cycle": edition.gwp_limits.g_per_km[size.name],
     }
     items = {key: _as_answered(key, answers[key], limits.get(key), edition) for key in answers}
     for key, survey in surveyed.items():
-        items[key] = _from_parts(items[key], answers[key], survey, problems)
+        items[key] = _from_parts(items[key], answers[key], survey.share_pct, places, problems)
     key = "life_cycle"
     items[key] = _from_inventory(items[key], answers[key], life, problems)
-    return (
-        None if problems.has_errors else Assessment(edition, size, items, answers, surveyed, life)
-    )
+    assessment = Assessment(edition, size, items, answers, surveyed, life)
+    return None if problems.has_errors else assessment
 
 
 def _as_answered(key: str, answer: Answer, limit: Decimal | None, edition: Edition) -> Item:
@@ -175,10 +175,12 @@ def _as_answered(key: str, answer: Answer, limit: Decimal | None, edition: Editi
     return Item.model_validate({**rule, own: answer.result, base: answer.base, "lacks": lacks})
 
 
-def _from_parts(item: Item, answer: Answer, survey: PartCount, problems: Problems) -> Item:
+def _from_parts(
+    item: Item, answer: Answer, share: Decimal | None, places: int, problems: Problems
+) -> Item:
     """Judge an item by its parts. The share that the maker states is only checked."""
-    share = survey.share_pct
-    _check_agrees(answer, share, survey.places, phrase("the list of parts"), problems)
+    if answer.line and share is not None and not answer.agrees(share, places):
+        report_mismatch(answer.line, "result", share, phrase("the list of parts"), problems)
     lacks = [*(["parts"] if share is None else []), *([] if answer.evidence else ["evidence"])]
     return item.model_copy(update={"value": share, "lacks": tuple(lacks)})
 
@@ -194,15 +196,6 @@ def _from_inventory(item: Item, answer: Answer, life: LifeCycle | None, problems
     places = life.edition.places.g_per_km
     # The maker's own sum need not hold the escape that we assume.
     as_listed = life.per_km(life.kgco2e - life.assumed_escape_kgco2e)
-    if not (isinstance(answer.result, Decimal) and agrees(answer.result, as_listed, places)):
-        _check_agrees(answer, life.g_per_km, places, phrase("the inventory"), problems)
+    if answer.line and not any(answer.agrees(sums, places) for sums in (as_listed, life.g_per_km)):
+        report_mismatch(answer.line, "result", life.g_per_km, phrase("the inventory"), problems)
     return worked
-
-
-def _check_agrees(
-    answer: Answer, worked: Decimal | None, places: int, basis: Phrase, problems: Problems
-) -> None:
-    if not (answer.line and isinstance(answer.result, Decimal)) or worked is None:
-        return
-    if not agrees(answer.result, worked, places):
-        report_mismatch(answer.line, "result", worked, basis, problems)

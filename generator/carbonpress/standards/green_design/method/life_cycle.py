@@ -19,12 +19,10 @@ from carbonpress.core.ledger import (
     over_distance,
     words,
 )
-from carbonpress.core.phrases import N_, Phrase, bilingual, phrase
+from carbonpress.core.phrases import N_, bilingual, phrase
 from carbonpress.core.problems import Problems
 from carbonpress.intake.values import folded
-from carbonpress.intake.vocabulary import is_given
 from carbonpress.standards.common.checks import check_figures, report_empty, report_imbalance
-from carbonpress.standards.common.inventory import CountedEntry
 from carbonpress.standards.common.limits import kg_of
 from carbonpress.standards.green_design.edition import STAGES, Edition
 from carbonpress.standards.green_design.forms import KINDS, MATERIAL_LISTS, SHOPS, CarLine, CarRow
@@ -42,22 +40,18 @@ def check_inputs(
     row: CarRow, entries: Sequence[CarLine], edition: Edition, problems: Problems
 ) -> None:
     """Check that the row and the inventory have what the sum needs."""
-
-    def called(kind: str) -> Phrase:
-        return bilingual(kind, KINDS[kind].chinese)
-
     check_figures(row, edition.plausible, _LESS_THAN, problems)
     by_pack = _takes_pack_factor(row, entries)
     if by_pack and row.battery_mass_kg is None:
-        reason = phrase("a row whose inventory has no {kind} line", kind=called("traction_battery"))
+        kind = bilingual("traction_battery", KINDS["traction_battery"].chinese)
+        reason = phrase("a row whose inventory has no {kind} line", kind=kind)
         report_empty(row, "battery_mass_kg", reason, problems)
-    if row.battery_kwh is None and any(entry.kind == "battery_production" for entry in entries):
-        reason = phrase("a {kind} line", kind=called("battery_production"))
-        report_empty(row, "battery_kwh", reason, problems)
     for entry in entries:
         entry.check_columns(KINDS[entry.kind], {}, problems)
         entry.check_factor_unit(problems)
-        if by_pack and entry.kind == "battery_production":
+        if entry.kind == "battery_production" and row.battery_kwh is None:
+            report_empty(row, "battery_kwh", entry.called(KINDS[entry.kind]), problems)
+        elif entry.kind == "battery_production" and by_pack:
             template = N_(
                 "the pack's default includes its making; list its materials, or drop this"
             )
@@ -142,7 +136,7 @@ class LifeCycle:
     edition: Edition
     ledger: Ledger
     masses_kg: Mapping[str, Decimal]
-    inventory: Sequence[CountedEntry[CarLine]]
+    entries: Sequence[CarLine]
     gaps: tuple[str, ...]  # what the sum leaves out
     by_pack: bool
 
@@ -160,21 +154,17 @@ class LifeCycle:
         return self.per_km(self.kgco2e)
 
     @property
-    def by_default_plant(self) -> bool:
-        return any(line.kind == "default" for line in self.stages["production"].lines)
-
-    @property
     def assumed_escape_kgco2e(self) -> Decimal:
         return total(line.kgco2e for line in self.stages["use"].lines if line.kind == "escape")
 
     @property
     def unsourced(self) -> list[CarLine]:
-        return [counted.entry for counted in self.inventory if not _is_sourced(counted.entry)]
+        return [entry for entry in self.entries if not entry.is_sourced]
 
     @property
     def unevidenced(self) -> tuple[str, ...]:
         """What the report of 5.2.5 needs, though the sum can do without it."""
-        plant = (counted.entry for counted in self.inventory if counted.entry.kind == "production")
+        plant = (entry for entry in self.entries if entry.kind == "production")
         named = " ".join(folded(entry.process or "") for entry in plant)
         lacking = {
             "battery_data": self.by_pack,
@@ -188,39 +178,29 @@ class LifeCycle:
 
 
 def life_cycle(
-    row: CarRow,
-    entries: Sequence[CarLine],
-    electricity: Answer,
-    edition: Edition,
-    problems: Problems,
+    row: CarRow, entries: Sequence[CarLine], used: Answer, edition: Edition, problems: Problems
 ) -> LifeCycle:
-    inventory = [CountedEntry(entry, lines_of(entry, row, edition, problems)) for entry in entries]
+    """Add up the three stages. `used` is the electricity for 100 km."""
     lines: dict[str, list[Line]] = {stage: [] for stage in STAGES}
-    for counted in inventory:
-        lines[KINDS[counted.entry.kind].stage] += counted.lines
+    for entry in entries:
+        lines[KINDS[entry.kind].stage] += lines_of(entry, row, edition, problems)
     if by_pack := _takes_pack_factor(row, entries):
         lines["materials"].append(_pack(row, edition))
     if not any(entry.kind == "production" for entry in entries):
         lines["production"].insert(0, edition.default_production())
-    use = _driving(electricity, edition) + _replacements(lines["materials"], edition)
+    use = _driving(used, edition) + _replacements(lines["materials"], edition)
     if not any(gives_escape(entry, edition) for entry in entries):
         use += _escape(lines["materials"], edition)
     lines["use"][:0] = use
     places = edition.places.emissions
     ledger = Ledger({stage: Itemised(tuple(own), places) for stage, own in lines.items()})
     masses, gaps = _listed_masses(row, entries, by_pack), _gaps(ledger, by_pack, edition)
-    return LifeCycle(edition, ledger, masses, inventory, gaps, by_pack)
-
-
-def _is_sourced(entry: CarLine) -> bool:
-    """Say whether a line has its sources. A factor's is empty only if there is no such factor."""
-    cited = filter(None, (entry.factor_source, entry.recycled_factor_source))
-    return all(map(is_given, (entry.data_source, *cited)))
+    return LifeCycle(edition, ledger, masses, entries, gaps, by_pack)
 
 
 def _pack(row: CarRow, edition: Edition) -> Line:
     packs, chemistry = edition.factors.battery_packs, row.battery_chemistry
-    assert chemistry, "takes_pack_factor has seen it"
+    assert chemistry, "_takes_pack_factor has seen it"
     capacity = Activity(row.battery_kwh or ZERO, "kWh", words("declared.battery"), "row")
     name = packs.name(chemistry)
     return Line("traction_battery", "pack", name, capacity, packs.factor(chemistry))

@@ -27,18 +27,11 @@ from carbonpress.standards.tyre.forms import BY_AIR, ROUTES, TyreLine, TyreRow
 
 # A measured heat value further than this from the table's is in another unit.
 _HEAT_VALUE_RATIO = 2
+Counted = CountedEntry[TyreLine]
 
 
-def count_entry(
-    entry: TyreLine, row: TyreRow, edition: Edition, problems: Problems
-) -> CountedEntry[TyreLine]:
+def count_entry(entry: TyreLine, row: TyreRow, edition: Edition, problems: Problems) -> Counted:
     entry = _with_time_grade(entry, edition, problems)
-    return CountedEntry(
-        entry, _lines(entry, row, edition, problems), _dqr(entry, edition, problems)
-    )
-
-
-def _lines(entry: TyreLine, row: TyreRow, edition: Edition, problems: Problems) -> list[Line]:
     if entry.kind == "material":
         lines = _material(entry, edition, problems)
     elif entry.kind == "energy":
@@ -52,7 +45,8 @@ def _lines(entry: TyreLine, row: TyreRow, edition: Edition, problems: Problems) 
     else:
         factor = entry.factor_or(None, problems)
         lines = [Line("production", entry.kind, entry.item, entry.activity, factor)]
-    return [line._replace(part=entry.process, supplier=entry.supplier) for line in lines]
+    lines = [line._replace(part=entry.process, supplier=entry.supplier) for line in lines]
+    return CountedEntry(entry, lines, _dqr(entry, edition, problems))
 
 
 def _energy(entry: TyreLine, term: str, edition: Edition, problems: Problems) -> list[Line]:
@@ -72,16 +66,21 @@ def _energy(entry: TyreLine, term: str, edition: Edition, problems: Problems) ->
     liquid = edition.fuels.get(carrier)
 
     def amount_in(unit: str) -> Activity:
-        return _measured_in(unit, entry, liquid.density if liquid else None, problems)
+        """Convert the amount. A liquid may be given by mass or by volume."""
+        quantity = converted(entry.quantity or ZERO, entry.unit, unit)
+        other = converted(entry.quantity or ZERO, entry.unit, "L" if unit == "kg" else "kg")
+        if liquid and other is not None:
+            quantity = other * liquid.density if unit == "kg" else other / liquid.density
+        if quantity is None:
+            entry.expect_unit(unit, problems)
+            return entry.activity
+        return entry.activity._replace(quantity=quantity, unit=unit)
 
     if factor := entry.own_factor:
         amount = entry.activity
     elif carrier == "electricity":
-        grid = edition.grid
-        amount, factor = (
-            amount_in("kWh"),
-            Factor(grid.kgco2e_per_kwh, clause(grid.clause), "default"),
-        )
+        amount = amount_in("kWh")
+        factor = Factor(edition.grid.kgco2e_per_kwh, clause(edition.grid.clause), "default")
     elif liquid:
         amount, factor = amount_in("L"), Factor(liquid.supply, words("our_reading"), "default")
     else:
@@ -110,21 +109,6 @@ def _burning(fuel: Fuel, entry: TyreLine, source: Words, problems: Problems) -> 
         fuel = fuel.model_copy(update={"heat_value": measured})
         source = words("heat_value", value=measured, unit=unit, source=source)
     return Factor(fuel.kgco2_per_unit, source, "default")
-
-
-def _measured_in(
-    unit: str, entry: TyreLine, density: Decimal | None, problems: Problems
-) -> Activity:
-    """Convert an amount. With a density in kg/L, a liquid may be given by mass or by volume."""
-    amount = entry.quantity or ZERO
-    quantity = converted(amount, entry.unit, unit)
-    other = converted(amount, entry.unit, "L" if unit == "kg" else "kg")
-    if density and other is not None:
-        quantity = other * density if unit == "kg" else other / density
-    if quantity is None:
-        entry.expect_unit(unit, problems)
-        return entry.activity
-    return entry.activity._replace(quantity=quantity, unit=unit)
 
 
 def _material(entry: TyreLine, edition: Edition, problems: Problems) -> list[Line]:

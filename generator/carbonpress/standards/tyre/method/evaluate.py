@@ -18,12 +18,11 @@ from carbonpress.standards.common.checks import (
     report_repeat,
     settle,
 )
-from carbonpress.standards.common.inventory import CountedEntry
 from carbonpress.standards.common.limits import CutOff, weighed_cut_offs
 from carbonpress.standards.common.products.product import Submission
 from carbonpress.standards.tyre.edition import STAGES, Edition
 from carbonpress.standards.tyre.forms import KINDS, ROUTES, TRIP, TyreLine, TyreRow
-from carbonpress.standards.tyre.method.entries import count_entry
+from carbonpress.standards.tyre.method.entries import Counted, count_entry
 from carbonpress.standards.tyre.method.use import OF_THE_SCENARIO, OF_THE_TYRE, Use, columns_needed
 
 _LESS_THAN = {
@@ -39,7 +38,7 @@ _UNUSED: dict[str | None, tuple[str, ...]] = {
 }
 
 
-def _check_row(
+def _check_inputs(
     row: TyreRow, entries: Sequence[TyreLine], edition: Edition, problems: Problems
 ) -> None:
     for name, reason in _needs(row, entries, edition).items():
@@ -51,6 +50,16 @@ def _check_row(
         if getattr(row, name) is not None:
             template = N_("this is not used in the row's boundary and scenario")
             problems.warning(row.origin.at(name), template)
+    for entry in entries:
+        entry.check_columns(KINDS[entry.kind], _also_needed(entry), problems)
+        entry.check_factor_unit(problems)
+    _check_routes([entry for entry in entries if entry.kind == "disposal"], edition, problems)
+    if materials := [entry for entry in entries if entry.kind == "material"]:
+        listed = total(entry.quantity or ZERO for entry in materials)
+        least, most = edition.mass_balance_pct
+        if not least <= percent(listed, row.mass_kg) <= most:
+            place = row.origin.at("mass_kg")
+            report_imbalance(place, row.mass_kg, row.inventory, listed, HUNDRED - least, problems)
 
 
 def _needs(row: TyreRow, entries: Sequence[TyreLine], edition: Edition) -> dict[str, Phrase]:
@@ -64,21 +73,6 @@ def _needs(row: TyreRow, entries: Sequence[TyreLine], edition: Edition) -> dict[
         if any(row.figure(name) is not None for name in (*OF_THE_TYRE, *OF_THE_SCENARIO)):
             needs["measured_source"] = phrase("a measured value that replaces a default")
     return needs
-
-
-def _check_entries(
-    row: TyreRow, entries: Sequence[TyreLine], edition: Edition, problems: Problems
-) -> None:
-    for entry in entries:
-        entry.check_columns(KINDS[entry.kind], _also_needed(entry), problems)
-        entry.check_factor_unit(problems)
-    _check_routes([entry for entry in entries if entry.kind == "disposal"], edition, problems)
-    if materials := [entry for entry in entries if entry.kind == "material"]:
-        listed = total(entry.quantity or ZERO for entry in materials)
-        least, most = edition.mass_balance_pct
-        if not least <= percent(listed, row.mass_kg) <= most:
-            place = row.origin.at("mass_kg")
-            report_imbalance(place, row.mass_kg, row.inventory, listed, HUNDRED - least, problems)
 
 
 def _also_needed(entry: TyreLine) -> dict[str, Phrase]:
@@ -122,7 +116,7 @@ _EXPECTED = {
 class Assessment:
     edition: Edition
     ledger: Ledger
-    inventory: Sequence[CountedEntry[TyreLine]]  # within the boundary
+    inventory: Sequence[Counted]  # within the boundary
     use: Use | None  # None from cradle to gate
     cut_offs: Sequence[CutOff]
 
@@ -149,7 +143,7 @@ class Assessment:
         """Give emissions for each 1,000 km or, with no use stage, for one tyre."""
         return self.use.per_1000km(kgco2e) if self.use else kgco2e
 
-    def of_kind(self, *kinds: str) -> list[CountedEntry[TyreLine]]:
+    def of_kind(self, *kinds: str) -> list[Counted]:
         return [counted for counted in self.inventory if counted.entry.kind in kinds]
 
 
@@ -157,8 +151,7 @@ def evaluate(tyre: Submission[TyreRow], edition: Edition, problems: Problems) ->
     row, problems = tyre.row, problems.for_step()
     inside = STAGES if row.boundary == "full" else GATE_STAGES
     entries = [entry for entry in tyre.lines(TyreLine) if KINDS[entry.kind].stage in (*inside, "")]
-    _check_row(row, entries, edition, problems)
-    _check_entries(row, entries, edition, problems)
+    _check_inputs(row, entries, edition, problems)
     if problems.has_errors:
         return None
     worked = [count_entry(entry, row, edition, problems) for entry in entries]
@@ -175,14 +168,9 @@ def evaluate(tyre: Submission[TyreRow], edition: Edition, problems: Problems) ->
     }
     ledger = Ledger(stages)
     dropped = [counted for counted in worked if counted.entry.kind == "cut_off"]
-    cut_offs = weighed_cut_offs(
-        [counted.entry for counted in dropped],
-        [counted.lines[0] for counted in dropped],
-        ledger,
-        edition.cut_off,
-        problems,
-        limit_included=True,
-    )
+    entries, lines = [off.entry for off in dropped], [off.lines[0] for off in dropped]
+    rule = edition.cut_off
+    cut_offs = weighed_cut_offs(entries, lines, ledger, rule, problems, limit_included=True)
     if ungraded := [counted.entry for counted in kept if counted.dqr is None]:
         template = N_(
             "lines with no data-quality grades: {count}, from here on; the report says so"
@@ -192,11 +180,7 @@ def evaluate(tyre: Submission[TyreRow], edition: Edition, problems: Problems) ->
 
 
 def _stage(
-    key: str,
-    row: TyreRow,
-    inventory: Sequence[CountedEntry[TyreLine]],
-    edition: Edition,
-    problems: Problems,
+    key: str, row: TyreRow, inventory: Sequence[Counted], edition: Edition, problems: Problems
 ) -> StageResult:
     """Work out a stage. A total that the row gives must agree with any lines of the inventory."""
     name, places = f"{key}_kgco2e", edition.places.emissions

@@ -9,7 +9,13 @@ from carbonpress.core.ledger import Itemised, Ledger
 from carbonpress.core.phrases import N_, phrase
 from carbonpress.core.problems import Problems
 from carbonpress.standards.common.analysis import GATE_STAGES
-from carbonpress.standards.common.checks import Limit, check_cell, check_ratio, report_unusual
+from carbonpress.standards.common.checks import (
+    Limit,
+    Ratio,
+    check_cell,
+    check_ratio,
+    report_unusual,
+)
 from carbonpress.standards.common.limits import ANY_FLOW, FactorRange, check_factors, energy_ranges
 from carbonpress.standards.common.products.product import Submission
 from carbonpress.standards.common.products.rows import check_uptake
@@ -37,12 +43,8 @@ _FOOTPRINT_PER_KG = Limit.of((0.005, 100), (0.08, 4))
 
 
 def review(submission: Submission[TyreRow], assessment: Assessment, problems: Problems) -> None:
-    row, edition, ledger, use = (
-        submission.row,
-        assessment.edition,
-        assessment.ledger,
-        assessment.use,
-    )
+    row, use = submission.row, assessment.use
+    edition, ledger = assessment.edition, assessment.ledger
     limits, scenario = edition.plausible, row.scenario or "all"
     of_class = limits.classes[row.tyre_class]
     kind = keyed("tyre.class", row.tyre_class)
@@ -77,8 +79,7 @@ def _factor_ranges(entry: TyreLine, edition: Edition) -> Sequence[FactorRange] |
     return None if entry.kind == "emission" else [ANY_FLOW]
 
 
-def _ratios(row: TyreRow, use: Use | None) -> Iterator[tuple[str, Decimal, str]]:
-    """Give each ratio that the row allows, with the likeliest cell to be wrong."""
+def _ratios(row: TyreRow, use: Use | None) -> Iterator[Ratio]:
     mass, marking = row.mass_kg, marking_of(row.model_code)
     if row.load_capacity_t:
         yield "tyre_kg_per_t", mass / row.load_capacity_t, "mass_kg"
@@ -99,7 +100,7 @@ def _ratios(row: TyreRow, use: Use | None) -> Iterator[tuple[str, Decimal, str]]
     yield "mass_loss_pct", percent(value["mass_loss_kg"], mass), blamed
 
 
-def _stages_per_kg(row: TyreRow, ledger: Ledger) -> Iterator[tuple[str, Decimal, str]]:
+def _stages_per_kg(row: TyreRow, ledger: Ledger) -> Iterator[Ratio]:
     """Give each stage for each kg of tyre. Listed freight or waste may be partial, and says so."""
     for key, stage in ledger.stages.items():
         is_listed = isinstance(stage, Itemised)

@@ -80,9 +80,8 @@ class Use:
         new, share = self._given("rolling_resistance_n_per_kn"), self.defaults.worn_pct
         name, constants = "worn_rolling_resistance_n_per_kn", self.edition.constants
         if share is None:
-            worn = self._worked(
-                name, 10, lambda: (1 - constants.wear_per_cm * self._wear_cm()) * new
-            )
+            wear = constants.wear_per_cm
+            worn = self._worked(name, 10, lambda: (1 - wear * self._wear_cm()) * new)
         else:
             worn = self._default(name, share / HUNDRED * new)
         load_pct = self._default("load_pct", self.defaults.load_pct[self.scenario])
@@ -151,17 +150,11 @@ class Use:
         return self._spent("fuel", table.name(key), heat, "kg", factor, share)
 
     def _spent(
-        self,
-        kind: str,
-        name: Words,
-        mj_per_unit: Decimal,
-        unit: str,
-        factor: Factor,
-        share: Decimal,
+        self, kind: str, name: Words, unit_mj: Decimal, unit: str, factor: Factor, share: Decimal
     ) -> list[Line]:
         lines = []
         for cause, mj in self.energies_mj.items():
-            spent = Activity(mj / mj_per_unit, unit, words("formulas", first=9, last=16), "row")
+            spent = Activity(mj / unit_mj, unit, words("formulas", first=9, last=16), "row")
             lines.append(Line("use", kind, noted(name, Words(cause)), spent, factor, share))
         return lines
 

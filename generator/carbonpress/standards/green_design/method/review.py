@@ -1,4 +1,4 @@
-"""The claims that a pass may depend on, and what an inventory counts low or leaves out."""
+"""What a reviewer must look at: unusual figures, and the claims that a pass may depend on."""
 
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
@@ -6,10 +6,13 @@ from decimal import Decimal
 from functools import partial
 from itertools import starmap
 
-from carbonpress.core.decimals import WH_PER_KWH, ZERO, total
+from carbonpress.core.decimals import HUNDRED, WH_PER_KWH, ZERO, percent, total
 from carbonpress.core.phrases import Phrase, phrase
 from carbonpress.core.problems import Problems
 from carbonpress.intake.columns import Record
+from carbonpress.standards.common.cars import CAR_G_PER_KM, check_car, check_lines
+from carbonpress.standards.common.checks import Limit, Ratio, check_ratio
+from carbonpress.standards.common.limits import kg_of
 from carbonpress.standards.common.products.cautious import (
     GRAMS,
     LINE_CLAIMS,
@@ -25,11 +28,67 @@ from carbonpress.standards.common.products.cautious import (
 from carbonpress.standards.common.products.product import Submission
 from carbonpress.standards.common.wording import keyed
 from carbonpress.standards.green_design.edition import Edition
-from carbonpress.standards.green_design.forms import CarLine, CarRow
+from carbonpress.standards.green_design.forms import MATERIAL_LISTS, CarLine, CarRow
 from carbonpress.standards.green_design.method.evaluate import Assessment, evaluate
-from carbonpress.standards.green_design.method.life_cycle import LifeCycle, life_cycle, lines_of
+from carbonpress.standards.green_design.method.life_cycle import (
+    LifeCycle,
+    gives_escape,
+    life_cycle,
+    lines_of,
+)
 
 Car = Submission[CarRow]
+# Our judgement. A pack that is only put together from cells takes little energy.
+_BATTERY_MAKING_PER_KWH = Limit.of((0, 500), (0.2, 100))
+_LEAK_PCT = Limit.of((0, 5000), (5, 500))
+_ROLES = {
+    **dict.fromkeys(MATERIAL_LISTS, "material"),
+    **dict.fromkeys(("production", "battery_production"), "energy"),
+    **dict.fromkeys(("emission", "leak"), "gas"),
+    "fluid": "fluid",
+}
+
+
+def review(submission: Car, assessment: Assessment, problems: Problems) -> None:
+    row, life, edition = submission.row, assessment.life, assessment.edition
+    for name, value, blamed in _ratios(row, life, assessment.answers["electricity"].result):
+        check_ratio(row, name, value, edition.ratios[name], blamed, problems)
+    if life:
+        check_lines(life.entries, _ROLES, life.ledger, edition, problems)
+        _check_sums(row, life, problems)
+
+
+def _check_sums(row: CarRow, life: LifeCycle, problems: Problems) -> None:
+    """Check the stages and the result. With a gap they may well be low, and the report says so."""
+    entries, edition, production = life.entries, life.edition, life.stages["production"]
+    if leaks := [entry for entry in entries if gives_escape(entry, edition)]:
+        charge = [entry for entry in entries if edition.material_named(entry.item) == "refrigerant"]
+        share = percent(kg_of(leaks), kg_of(charge) or edition.cautious.refrigerant_kg)
+        check_ratio(leaks[0], "leak_pct", share, _LEAK_PCT, "quantity", problems)
+    making = [entry for entry in entries if entry.kind == "battery_production"]
+    if making and row.battery_kwh:
+        kgco2e = total(line.kgco2e for line in production.of("battery_production"))
+        per_kwh, limit = kgco2e / row.battery_kwh, _BATTERY_MAKING_PER_KWH
+        check_ratio(making[0], "battery_making_per_kwh", per_kwh, limit, "quantity", problems)
+    plant = [line for line in production.lines if line.term != "battery_production"]
+    check_car(row, None if life.gaps else life.stages["materials"].kgco2e, plant, problems)
+    if not life.gaps or life.g_per_km > CAR_G_PER_KM.usual_for("bev")[1]:
+        value = life.g_per_km
+        check_ratio(row, "worked_g_per_km", value, CAR_G_PER_KM, "inventory", problems, "bev")
+
+
+def _ratios(row: CarRow, life: LifeCycle | None, used: object) -> Iterator[Ratio]:
+    """Give each ratio that the car allows. `used` is its electricity for 100 km."""
+    yield "wheelbase_pct", percent(row.wheelbase_mm, row.length_mm), "wheelbase_mm"
+    if not row.battery_kwh:
+        return
+    if pack_kg := row.battery_mass_kg or (life and life.masses_kg.get("traction_battery")):
+        yield "battery_wh_per_kg", row.battery_kwh * WH_PER_KWH / pack_kg, "battery_kwh"
+    if row.range_km and isinstance(used, Decimal):
+        from_the_pack = row.battery_kwh / row.range_km * HUNDRED
+        yield "consumption_pct", percent(used, from_the_pack), "range_km"
+
+
 _WORKED_OUT = ("life_cycle", "early_compliance")
 _STARTER_BATTERY = "B4"
 
@@ -49,7 +108,13 @@ def cautious_case(car: Car, assessment: Assessment) -> CautiousCase[Car] | None:
         life = life_cycle(car.row, entries, assessment.answers["electricity"], edition, Problems())
     claims += shortfall_claims(starmap(Shortfall, _shortfalls(car.row, life)), _heavier)
     claims += _lead_free_battery(assessment, life)
-    return CautiousCase(car, _judged(assessment), claims, partial(_judge, edition))
+
+    def judge(tried: Car) -> Judged:
+        again = evaluate(tried, edition, Problems())
+        assert again, "a claim is set back only to what can be counted"
+        return _judged(again)
+
+    return CautiousCase(car, _judged(assessment), claims, judge)
 
 
 def _emitted(row: CarRow, edition: Edition, entry: CarLine) -> Decimal | None:
@@ -112,12 +177,6 @@ def _heavier(kgco2e: Decimal, car: Car) -> Car:
     """Add a line of CO₂, because only the inventory can move the life cycle's verdict."""
     more = CarLine(origin=car.row.origin, kind="emission", item="CO2", quantity=kgco2e, unit="kg")
     return replace(car, records=[*car.records, replace(more, data_source="the cautious case")])
-
-
-def _judge(edition: Edition, car: Car) -> Judged:
-    assessment = evaluate(car, edition, Problems())
-    assert assessment, "a claim is set back only to what can be counted"
-    return _judged(assessment)
 
 
 def _judged(assessment: Assessment) -> Judged:
