@@ -219,8 +219,8 @@ class Addresses:
         """Give the path to ask this host for, relative to the site's root."""
         return address if self.folder_index else file_of(address)
 
-    def absolute(self, address: str) -> str:
-        return self.base_url + self.target(address)
+    def absolute(self, address: str, language: str = "zh") -> str:
+        return self.base_url + self.target(in_language(address, language))
 
     def relative(self, here: str, address: str) -> str:
         """Link from one address to another, so that the same files work under any path."""

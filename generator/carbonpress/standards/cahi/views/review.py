@@ -1,39 +1,23 @@
 """The year in review. Each table is of one edition, and serves both the page and the workbook."""
 
-from collections import Counter, defaultdict
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass
-from datetime import date
 from decimal import Decimal
-from functools import cached_property
 from operator import attrgetter, methodcaller
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from carbonpress.core.decimals import HUNDRED, ZERO, percent, rounded, total
 from carbonpress.intake.editions import edition_named
 from carbonpress.publishing.charts.bars import Bar, Bars, Part, Shares, Stack
 from carbonpress.publishing.messages import Messages
-from carbonpress.publishing.pages import Link, News, Page, Translation, in_language
+from carbonpress.publishing.pages import Link, News, Page, Translation
 from carbonpress.publishing.spreadsheets import sheets_bytes
 from carbonpress.standards.cahi.edition import EDITIONS, EditionFacts
 from carbonpress.standards.cahi.items import FOOTPRINT
 from carbonpress.standards.cahi.terms import GROUPS, SCORED_STAGES
+from carbonpress.standards.cahi.views import ranking
 from carbonpress.standards.cahi.views.public import Cars, PublicVehicle
-from carbonpress.standards.cahi.views.ranking import (
-    FEWEST,
-    Contest,
-    by_class,
-    by_edition,
-    class_contests,
-    listing_order,
-    powertrain_contests,
-)
-from carbonpress.standards.cahi.views.round_summary import (
-    GROUP_COLOURS,
-    extremes,
-    results_table,
-    with_mark,
-)
+from carbonpress.standards.cahi.views.ranking import FEWEST, Listing, by_edition, by_powertrain
+from carbonpress.standards.cahi.views.round_summary import GROUP_COLOURS, Highlights, results_table
 from carbonpress.standards.common.products.rounds_and_years import Fact, Year
 from carbonpress.standards.common.stages import stage_colour
 from carbonpress.standards.protocol import Press
@@ -53,8 +37,25 @@ class Statistics(NamedTuple):
     highest: Decimal | None = None
 
 
-@dataclass(frozen=True)
-class Topic:
+_Means = Sequence[tuple[str, Statistics, str]]  # each with its label and colour
+
+
+def _statistics(groups: Sequence[Listing], figure_of: _Figure) -> list[tuple[Listing, Statistics]]:
+    """Sum up a figure for each of these groups."""
+    import pandas as pd
+
+    figures = ((n, figure_of(car)) for n, group in enumerate(groups) for car in group.vehicles)
+    rows = [(number, Decimal(figure)) for number, figure in figures if figure is not None]
+    frame = pd.DataFrame(rows, columns=["group", "figure"], dtype=object)  # so that sums are exact
+    sums = frame.groupby("group")["figure"].agg(["count", "sum", "min", "max"])
+    found = [Statistics()] * len(groups)
+    for number, cars, whole, lowest, highest in sums.itertuples():
+        mean = rounded(whole / cars, 1) if cars >= FEWEST else None
+        found[number] = Statistics(cars, mean, rounded(lowest, 1), rounded(highest, 1))
+    return list(zip(groups, found, strict=True))
+
+
+class Topic(NamedTuple):
     key: str  # of its sheet's name and its note
     title: str
     columns: Sequence[str]  # their keys
@@ -77,96 +78,77 @@ def review_pages(years: Sequence[Year[PublicVehicle]], press: Press, t: Messages
     return made
 
 
-@dataclass(frozen=True)
 class Review:
-    """One year in one language. Nothing is worked out until a page or a workbook asks for it."""
+    """One year in one language. Nothing is summed up until a page or a workbook asks for it."""
 
-    year: Year[PublicVehicle]
-    year_before: Cars
-    press: Press
-    t: Messages
-
-    @property
-    def today(self) -> date:
-        return self.press.project.today
+    def __init__(self, year: Year[PublicVehicle], before: Cars, press: Press, t: Messages) -> None:
+        self.year, self.before, self.press, self.t = year, before, press, t
+        self.today, self.has_samples = press.project.today, any(car.sample for car in year.counted)
 
     def details(self) -> dict[str, object]:
-        changes = [change for change in self._changes if change.part != "expired"]
+        marks = self.year.marks(self.today)
         return {
             "year": self.year.number,
             "claim": self.year.claim(self.today, self.t),
-            "marks": self._marks,
-            "has_samples": any(vehicle.sample for vehicle in self.year.counted),
-            "parts": self._parts,
-            "later": changes,
-            "expired": sum(key == "status.expired" for key in self._marks.values()),
+            "marks": marks,
+            "has_samples": self.has_samples,
+            "parts": self._parts(),
+            "later": [change for change in self._changes() if change.part != "expired"],
+            "expired": sum(key == "status.expired" for key in marks.values()),
             "most": _MOST_SHOWN,
         }
 
-    @cached_property
-    def _marks(self) -> dict[str, str]:
-        return self.year.marks(self.today)
-
-    @cached_property
     def _changes(self) -> list[News]:
-        found = (c for entry in self.year.entries for c in entry.changes(self.today, self.t))
-        return sorted(found, key=lambda change: (change.day, change.address))
+        found = (news for entry in self.year.entries for news in entry.changes(self.today, self.t))
+        return sorted(found, key=attrgetter("day", "address"))
 
-    @cached_property
     def _parts(self) -> list["EditionPart"]:
-        marks = {address: self.t(key) for address, key in self._marks.items()}
+        marks = {address: self.t(key) for address, key in self.year.marks(self.today).items()}
         return [
-            EditionPart(cars, self._comparable(cars[0].edition), self.year.number, marks, self.t)
+            EditionPart(cars, marks, self.t, self.year.number, self._comparable(cars[0].edition))
             for cars in by_edition(self.year.counted)
         ]
 
     def _comparable(self, edition: EditionFacts) -> Cars:
         """Find last year's cars of this edition, or else of one that counts footprints alike."""
-        parts = {cars[0].edition.id: cars for cars in by_edition(self.year_before)}
-        ours, *theirs = (
-            edition_named(n, EDITIONS, self.press.project) for n in (edition.id, *parts)
-        )
+        project = self.press.project
+        parts = {cars[0].edition.id: cars for cars in by_edition(self.before)}
+        ours, *theirs = (edition_named(name, EDITIONS, project) for name in (edition.id, *parts))
         alike = (parts[other.id] for other in theirs if ours and other and ours.counts_like(other))
         return parts.get(edition.id) or next(alike, [])
 
     def workbook(self) -> bytes:
-        t = self.t
-        sheets: dict[str, list[list[object]]] = defaultdict(list)
-        address = in_language(f"years/{self.year.number}/", t.language)
-        about = [t("year.title", year=self.year.number), self.press.publisher(t)]
-        about += [self.press.addresses.absolute(address), self.year.claim(self.today, t)]
-        about += [t("year.caution", n=FEWEST)]
-        if any(vehicle.sample for vehicle in self.year.counted):
-            about.append(t("sample.on_list"))
-        sheets["about"] = [[line] for line in about]
-        for part in self._parts:
-            for topic in (part.winners, *part.topics):
-                if topic.key not in sheets:
-                    columns = ("edition", "table", *topic.columns)
-                    sheets[topic.key].append([t(f"year.column.{key}") for key in columns])
-                    sheets["about"].append([t(f"year.{topic.key}.note")])
-                edition = t.edition(part.edition)
-                sheets[topic.key] += [[edition, topic.title, *row] for row in topic.rows]
-        sheets["results"] = results_table([car for part in self._parts for car in part.cars], t)
-        if self._changes:
-            sheets["changes"].append([t(f"year.column.{key}") for key in ("day", "car", "event")])
-            sheets["changes"] += [[c.day, c.title, c.summary] for c in self._changes]
+        def header(*keys: str) -> list[object]:
+            return [t(f"year.column.{key}") for key in keys]
+
+        t, year, parts = self.t, self.year, self._parts()
+        url = self.press.addresses.absolute(f"years/{year.number}/", t.language)
+        about = [t("year.title", year=year.number), self.press.publisher(t), url]
+        about += [year.claim(self.today, t), t("year.caution", n=FEWEST)]
+        about += [t("sample.on_list")] if self.has_samples else []
+        sheets: dict[str, list[list[object]]] = {"about": [[line] for line in about]}
+        for part in parts:
+            for key, title, columns, rows, _ in (part.winners, *part.topics):
+                if key not in sheets:
+                    sheets[key] = [header("edition", "table", *columns)]
+                    sheets["about"].append([t(f"year.{key}.note")])
+                sheets[key] += [[t.edition(part.edition), title, *row] for row in rows]
+        sheets["results"] = results_table(ranking.in_editions(year.counted), t)
+        if changes := [[news.day, news.title, news.summary] for news in self._changes()]:
+            sheets["changes"] = [header("day", "car", "event"), *map(list, changes)]
         return sheets_bytes({t(f"year.{key}.sheet"): rows for key, rows in sheets.items()})
 
 
-@dataclass(frozen=True)
-class EditionPart:
-    """A year's cars of one edition."""
+class EditionPart(Highlights):
+    """A year's cars of one edition. `earlier` has the year before's, if they compare."""
 
-    cars: Cars
-    earlier: Cars  # the year before's, if they compare
-    year: int
-    marks: Mapping[str, str]
-    t: Messages
-
-    @property
-    def edition(self) -> EditionFacts:
-        return self.cars[0].edition
+    def __init__(
+        self, cars: Cars, marks: Mapping[str, str], t: Messages, year: int, earlier: Cars
+    ) -> None:
+        super().__init__(cars, marks, t)
+        self.year, self.earlier = year, earlier
+        self.powertrains = [group for group in by_powertrain(cars, t).values() if group.vehicles]
+        self.contests = [*ranking.powertrain_contests(cars, t), *ranking.class_contests(cars, t)]
 
     @property
     def facts(self) -> list[Fact]:
@@ -175,166 +157,125 @@ class EditionPart:
         return [
             Fact(t("year.fact.cars"), str(len(cars)), t("year.fact.brands", n=brands)),
             Fact(t("year.fact.five"), str(best), t("year.fact.of", n=len(cars))),
-            *extremes(cars, lambda vehicle: with_mark(vehicle, self.marks, t), t),
+            *self.extremes(),
         ]
-
-    @property
-    def contests(self) -> list[Contest]:
-        return [*powertrain_contests(self.cars, self.t), *class_contests(self.cars, self.t)]
 
     @property
     def winners(self) -> Topic:
         rows = [
-            [
-                c.name.label,
-                with_mark(car, self.marks, self.t),
-                car.stars,
-                car.total_score,
-                len(c.peers),
-            ]
-            for c in self.contests
-            for car in c.first
+            [contest.name.label, self.name_of(car), car.stars, car.total_score, len(contest.peers)]
+            for contest in self.contests
+            for car in contest.first
         ]
-        return self._topic("winners", ("group", "car", "stars", "total", "cars"), rows)
+        columns = ("group", "car", "stars", "total", "cars")
+        return Topic("winners", self.t("year.winners.title"), columns, rows)
 
     @property
     def topics(self) -> list[Topic]:
-        language, tests = self.t.language, []
+        footprint = self._by_powertrain("footprint", _GRAMS, self.t("year.footprint.title"), "g/km")
+        topics = [self._stars(), footprint, self._classes(), self._stages()]
         for key, indicator in self.edition.indicators.items():
             if indicator.in_comparison and key != FOOTPRINT:
-                words = indicator.label(language), indicator.unit.said(language)
-                tests.append(self._by_powertrain("tests", methodcaller("indicator", key), *words))
-        topics = [
-            self._stars(),
-            self._by_powertrain("footprint", _GRAMS, self.t("year.footprint.title"), "g/km"),
-            self._classes(),
-            self._stages(),
-            *tests,
-            self._brands(),
-            self._change(),
-        ]
-        return [topic for topic in topics if topic.rows]
-
-    def _topic(self, key: str, *table: Any) -> Topic:
-        return Topic(key, self.t(f"year.{key}.title", year=self.year - 1), *table)
-
-    def _name(self, group: str) -> str:
-        return self.t(f"group.{group}.name")
+                words = indicator.label(self.t.language), indicator.unit.said(self.t.language)
+                topics.append(self._by_powertrain("tests", methodcaller("indicator", key), *words))
+        return [topic for topic in (*topics, self._brands(), self._change()) if topic.rows]
 
     def _counted(self, label: str, cars: int) -> str:
         return self.t("year.counted", label=label, n=cars)
 
-    def _means(
-        self, title: str, unit: str, rows: Sequence[tuple[str, Statistics, str]]
-    ) -> Bars | None:
+    def _means(self, title: str, rows: _Means, unit: str = "g/km") -> Bars | None:
         bars = []
         for label, (cars, mean, *_), colour in rows[:_MOST_SHOWN]:
             if mean is not None:
                 text = f"{mean} {unit}".replace(" %", "%")
                 bars.append(Bar(self._counted(label, cars), mean, text, colour))
-        return Bars(title, unit, tuple(bars), HUNDRED if unit == "%" else ZERO) if bars else None
+        return Bars(title, unit, bars, HUNDRED if unit == "%" else ZERO) if bars else None
 
     def _stars(self) -> Topic:
-        t, counts = self.t, Counter((car.group, car.stars) for car in self.cars)
-        totals = _statistics(self.cars, _TOTAL, "group")
-        rows, stacks = [], []
-        for group in (group for group in GROUPS if group in totals):
-            own, (cars, mean, *_) = [counts[group, n] for n in _STARS], totals[group]
-            rows.append([self._name(group), cars, *own, mean])
-            texts = [t("unit.vehicles", n=count) for count in own]
-            if cars >= FEWEST:
-                label = self._counted(self._name(group), cars)
-                stacks.append(Stack(label, list(map(Decimal, own)), texts))
+        t, title, rows, stacks = self.t, self.t("year.stars.title"), [], []
+        for (label, _, cars), totals in _statistics(self.powertrains, _TOTAL):
+            counts = [sum(car.stars == stars for car in cars) for stars in _STARS]
+            rows.append([label, len(cars), *counts, totals.mean])
+            if len(cars) >= FEWEST:
+                texts = [t("unit.vehicles", n=count) for count in counts]
+                stacks.append(
+                    Stack(self._counted(label, len(cars)), [*map(Decimal, counts)], texts)
+                )
         parts = [Part(t("stars.count", n=n), f"stars-{n}") for n in _STARS]
-        chart = Shares(t("year.stars.title"), parts, stacks) if stacks else None
         columns = ("group", "cars", *(f"stars_{n}" for n in _STARS), "mean_total")
-        return self._topic("stars", columns, rows, chart)
-
-    def _by_powertrain(self, key: str, figure: _Figure, title: str, unit: str) -> Topic:
-        groups = _statistics(self.cars, figure, "group")
-        rows = [(self._name(g), groups[g], GROUP_COLOURS[g]) for g in GROUPS if g in groups]
-        table = [[label, *stats] for label, stats, _ in rows]
         return Topic(
-            key, title, ("group", *Statistics._fields), table, self._means(title, unit, rows)
+            "stars", title, columns, rows, Shares(title, parts, stacks) if stacks else None
         )
 
+    def _by_powertrain(self, key: str, figure: _Figure, title: str, unit: str) -> Topic:
+        groups = [pair for pair in _statistics(self.powertrains, figure) if pair[1].cars]
+        rows = [[group.label, *figures] for group, figures in groups]
+        chart = self._means(title, _in_colour(groups), unit)
+        return Topic(key, title, ("group", *Statistics._fields), rows, chart)
+
     def _classes(self) -> Topic:
-        grams = _statistics(self.cars, _GRAMS, "class_address", "group")
-        stars = _statistics(self.cars, attrgetter("stars"), "class_address", "group")
-        rows, bars = [], []
-        for link in by_class(self.cars, self.t):
-            for group in (group for group in GROUPS if (link.address, group) in stars):
-                label, key = f"{link.label} · {self._name(group)}", (link.address, group)
-                stats = grams.get(key, Statistics())
-                rows.append([label, *stars[key][:2], *stats[1:]])
-                bars.append((label, stats, GROUP_COLOURS[group]))
-        chart = self._means(self.t("year.classes.title"), "g/km", bars)
+        groups = list(ranking.by_class_and_powertrain(self.cars, self.t))
+        grams, stars = _statistics(groups, _GRAMS), _statistics(groups, attrgetter("stars"))
+        rows = [
+            [group.label, rating.cars, rating.mean, *figures[1:]]
+            for (group, figures), (_, rating) in zip(grams, stars, strict=True)
+        ]
+        title = self.t("year.classes.title")
         columns = ("class", "cars", "mean_stars", "mean_grams", "lowest", "highest")
-        return self._topic("classes", columns, rows, chart)
+        return Topic("classes", title, columns, rows, self._means(title, _in_colour(grams)))
 
     def _stages(self) -> Topic:
-        t, rows, stacks = self.t, [], []
-        for group in GROUPS:
-            if not (cars := [car for car in self.cars if car.group == group and car.stages]):
-                continue
-            stages = [stage for vehicle in cars for stage in vehicle.stages]
+        t, title, rows, stacks = self.t, self.t("year.stages.title"), [], []
+        for label, _, vehicles in self.powertrains:
+            cars = [car for car in vehicles if car.stages]
+            stages = [stage for car in cars for stage in car.stages]
             sums = [total(s.kgco2e for s in stages if s.key == key) for key in SCORED_STAGES]
             shares = [rounded(percent(part, total(sums)), 1) for part in sums]
-            is_thin, name = len(cars) < FEWEST, self._name(group)
-            rows.append([name, len(cars), *(None if is_thin else share for share in shares)])
-            if not is_thin:
-                texts = [f"{share}%" for share in shares]
-                stacks.append(Stack(self._counted(name, len(cars)), sums, texts))
+            if len(cars) >= FEWEST:
+                rows.append([label, len(cars), *shares])
+                stacks.append(
+                    Stack(self._counted(label, len(cars)), sums, [f"{n}%" for n in shares])
+                )
+            elif cars:
+                rows.append([label, len(cars), *(None for _ in shares)])
         parts = [Part(t(f"stage.{key}"), stage_colour(key)) for key in SCORED_STAGES]
-        chart = Shares(t("year.stages.title"), parts, stacks) if stacks else None
-        return self._topic("stages", ("group", "cars", *SCORED_STAGES), rows, chart)
+        chart = Shares(title, parts, stacks) if stacks else None
+        return Topic("stages", title, ("group", "cars", *SCORED_STAGES), rows, chart)
 
     def _brands(self) -> Topic:
-        t, grams = self.t, _statistics(self.cars, _GRAMS, "brand_address")
-        brands = defaultdict(list)
-        for vehicle in sorted(self.cars, key=lambda car: listing_order("", car.brand_in(t))):
-            brands[vehicle.brand_address].append(vehicle)
+        title, brands = self.t("year.brands.title"), ranking.listings(self.cars, "brand", self.t)
+        brands.sort(key=lambda brand: -len(brand.vehicles))
         rows, bars = [], []
-        for address, cars in sorted(brands.items(), key=lambda pair: -len(pair[1])):
-            name, stats = cars[0].brand_in(t), grams.get(address, Statistics())
-            counts = (sum(vehicle.group == group for vehicle in cars) for group in GROUPS)
-            rows.append([name, len(cars), *counts, sum(car.stars == 5 for car in cars), *stats[1:]])
-            bars.append((name, stats, "chart-main"))
+        for (label, _, cars), grams in _statistics(brands, _GRAMS):
+            counts = (sum(car.group == group for car in cars) for group in GROUPS)
+            rows.append(
+                [label, len(cars), *counts, sum(car.stars == 5 for car in cars), *grams[1:]]
+            )
+            bars.append((label, grams, "chart-main"))
         bars.sort(key=lambda bar: (bar[1].mean is None, bar[1].mean or ZERO))
         columns = ("brand", "cars", *GROUPS, "stars_5", "mean_grams", "lowest", "highest")
-        chart = self._means(t("year.brands.title"), "g/km", bars)
-        return self._topic("brands", columns, rows, chart)
+        return Topic("brands", title, columns, rows, self._means(title, bars))
 
     def _change(self) -> Topic:
         """Set means beside the year before's. Totals compare only under the same edition."""
-        t, rows, bars = self.t, [], []
+        t, title, rows, bars = self.t, self.t("year.change.title", year=self.year - 1), [], []
         is_same = bool(self.earlier) and self.earlier[0].edition.id == self.edition.id
         figures = {FOOTPRINT: _GRAMS, "total": _TOTAL} if is_same else {FOOTPRINT: _GRAMS}
         for figure, figure_of in figures.items():
-            then = _statistics(self.earlier, figure_of, "group")
-            now = _statistics(self.cars, figure_of, "group")
-            for group in (group for group in GROUPS if group in then and group in now):
-                old, new, name = then[group], now[group], self._name(group)
-                change = None if old.mean is None or new.mean is None else new.mean - old.mean
-                rows.append([f"{name} · {t(f'year.change.{figure}')}", *old[:2], *new[:2], change])
-                if figure == FOOTPRINT and change is not None:
-                    bars.append((f"{name} · {self.year - 1}", old, "chart-context"))
-                    bars.append((f"{name} · {self.year}", new, GROUP_COLOURS[group]))
-        chart = self._means(t("year.change.title", year=self.year - 1), "g/km", bars)
+            before = _statistics(list(by_powertrain(self.earlier, t).values()), figure_of)
+            then = {group.label: old for group, old in before if old.cars}
+            for name, new, colour in _in_colour(_statistics(self.powertrains, figure_of)):
+                if new.cars and (old := then.get(name)):
+                    change = None if old.mean is None or new.mean is None else new.mean - old.mean
+                    label = f"{name} · {t(f'year.change.{figure}')}"
+                    rows.append([label, old.cars, old.mean, new.cars, new.mean, change])
+                    if figure == FOOTPRINT and change is not None:
+                        bars.append((f"{name} · {self.year - 1}", old, "chart-context"))
+                        bars.append((f"{name} · {self.year}", new, colour))
         columns = ("group", "cars_then", "mean_then", "cars_now", "mean_now", "change")
-        return self._topic("change", columns, rows, chart)
+        return Topic("change", title, columns, rows, self._means(title, bars))
 
 
-def _statistics(vehicles: Cars, figure_of: _Figure, *by: str) -> dict[Any, Statistics]:
-    """Sum up a figure for each group in which some car has it. `by` names what a group shares."""
-    import pandas as pd
-
-    key_of = attrgetter(*by)
-    rows = [(key_of(car), Decimal(n)) for car in vehicles if (n := figure_of(car)) is not None]
-    frame = pd.DataFrame(rows, columns=["key", "figure"], dtype=object)  # so that sums are exact
-    groups = frame.groupby("key", sort=False)["figure"].agg(["count", "sum", "min", "max"])
-    found = {}
-    for key, cars, whole, lowest, highest in groups.itertuples():
-        mean = rounded(whole / cars, 1) if cars >= FEWEST else None
-        found[key] = Statistics(cars, mean, rounded(lowest, 1), rounded(highest, 1))
-    return found
+def _in_colour(groups: Sequence[tuple[Listing, Statistics]]) -> _Means:
+    """Give each group of one powertrain that powertrain's colour."""
+    return [(group.label, own, GROUP_COLOURS[group.vehicles[0].group]) for group, own in groups]

@@ -3,56 +3,40 @@
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from decimal import Decimal
-from functools import partial
+from itertools import chain
+from operator import itemgetter
 
-from carbonpress.core.decimals import fixed, rounded, total
+from carbonpress.core.decimals import fixed, total
 from carbonpress.core.slugs import slug
 from carbonpress.publishing.charts.bars import Bar, Bars
 from carbonpress.publishing.messages import Messages
+from carbonpress.standards.cahi.views import ranking
 from carbonpress.standards.cahi.views.public import Cars, PublicVehicle, items_among, rounded_if_any
-from carbonpress.standards.cahi.views.ranking import (
-    by_edition,
-    has_editions,
-    in_list_order,
-    leaders,
-    peer_groups,
-    real_if_any,
-)
 from carbonpress.standards.common.products.rounds_and_years import Fact, RoundSummary
 
 _MOST_BARS, _MOST_NAMED = 30, 3
 _COLUMNS = ("maker", "name", "year", "powertrain", "stars", "total", "grams", "winter")
 GROUP_COLOURS = {"bev": "series-2", "phev": "series-0", "fuel": "series-1"}
 _WINTER = "cold_fade_pct"
-_Namer = Callable[[PublicVehicle], str]
 _Measured = Sequence[tuple[Decimal, PublicVehicle]]
 
 
 def round_summary(vehicles: Cars, marks: Mapping[str, str], t: Messages) -> RoundSummary:
-    named = partial(with_mark, marks=marks, t=t)
-    listed = in_list_order(vehicles)
-    parts = by_edition(real_if_any(listed))
+    listed = ranking.in_list_order(vehicles)
+    parts = ranking.by_edition(ranking.real_if_any(listed))
     facts: list[Fact] = []
     charts: dict[str, Bars] = {}
-    for cars in parts:
+    for part in (Highlights(cars, marks, t) for cars in parts):
         # Facts and charts are quoted alone, so with two editions each names its own.
-        edition = cars[0].edition
-        words = f" · {t.edition(edition)}" if parts[1:] else ""
-        name = f"-{slug(edition.id)}" if parts[1:] else ""
-        own = (*_best(cars, named, t), *extremes(cars, named, t), *_winter_loss(cars, t))
+        words = f" · {t.edition(part.edition)}" if parts[1:] else ""
+        name = f"-{slug(part.edition.id)}" if parts[1:] else ""
+        own = (*part.best(), *part.extremes(), *part.winter_loss())
         facts += [fact._replace(label=fact.label + words) for fact in own]
-        for key, chart in _charts(cars, named, t).items():
-            charts[key + name] = replace(chart, title=chart.title + words)
+        charts |= {key + name: replace(own, title=own.title + words) for key, own in part.charts()}
     cards = {vehicle.id: vehicle.card for vehicle in listed if vehicle.stars}
-    editions = {car.id: t.edition(car.edition) for car in listed} if has_editions(listed) else {}
-    table = results_table(listed, t)
+    has_editions, table = ranking.has_editions(listed), results_table(listed, t)
+    editions = {car.id: t.edition(car.edition) for car in listed if has_editions}
     return RoundSummary("ratings", listed, table, "cahi/round.html", facts, charts, cards, editions)
-
-
-def with_mark(vehicle: PublicVehicle, marks: Mapping[str, str], t: Messages) -> str:
-    """A fact or a chart is quoted alone, so it must say itself that a car has changed."""
-    title, mark = f"{vehicle.brand_in(t)} {vehicle.listed_name_in(t)}", marks.get(vehicle.address)
-    return t("round.marked", title=title, mark=mark) if mark else title
 
 
 def results_table(vehicles: Cars, t: Messages) -> list[list[object]]:
@@ -61,15 +45,6 @@ def results_table(vehicles: Cars, t: Messages) -> list[list[object]]:
     header += [item.name.said(t.language) for item in items.values()]
     header += map(t, ("round.column.edition", "round.column.number", "sample.tag", "fact.brand"))
     return [header, *(_cells(vehicle, list(items), t) for vehicle in vehicles)]
-
-
-def _lowest_first(vehicles: Cars, indicator: str | None = None) -> _Measured:
-    """Give an indicator, or else the footprint as it is shown, so that equal figures tie."""
-    figures = (
-        (car.indicator(indicator) if indicator else car.g_per_km and rounded(car.g_per_km, 2), car)
-        for car in vehicles
-    )
-    return sorted(((n, car) for n, car in figures if n is not None), key=lambda pair: pair[0])
 
 
 def _cells(vehicle: PublicVehicle, items: Sequence[str], t: Messages) -> list[object]:
@@ -84,74 +59,79 @@ def _cells(vehicle: PublicVehicle, items: Sequence[str], t: Messages) -> list[ob
     ]
 
 
-def _names(vehicles: Cars, named: _Namer, t: Messages) -> str:
-    if len(vehicles) > _MOST_NAMED:
-        return t("round.fact.cars", n=len(vehicles))
-    return t("site.comma").join(map(named, vehicles))
+class Highlights:
+    """What stands out among some cars of one edition. `marks` has tags by address."""
 
+    def __init__(self, cars: Cars, marks: Mapping[str, str], t: Messages) -> None:
+        self.cars, self.marks, self.t, self.edition = cars, marks, t, cars[0].edition
+        # As they are shown, so that equal figures tie.
+        self._grams = self._lowest_first(lambda car: rounded_if_any(car.g_per_km, 2))
+        self._winter = self._lowest_first(lambda car: car.indicator(_WINTER))
 
-def _best(vehicles: Cars, named: _Namer, t: Messages) -> Iterator[Fact]:
-    """Name the highest total among each set of cars that compare, the highest of all first.
+    def _lowest_first(self, figure_of: Callable[[PublicVehicle], Decimal | None]) -> _Measured:
+        figures = ((figure_of(car), car) for car in self.cars)
+        return sorted(((n, car) for n, car in figures if n is not None), key=itemgetter(0))
 
-    One car alone is not the best of its kind. It is named only if it leads the whole round.
-    """
+    def name_of(self, car: PublicVehicle) -> str:
+        """A fact or a chart is quoted alone, so it must say itself that a car has changed."""
+        t, mark = self.t, self.marks.get(car.address)
+        title = f"{car.brand_in(t)} {car.listed_name_in(t)}"
+        return t("round.marked", title=title, mark=mark) if mark else title
 
-    def fact(label: str, best: Cars) -> Fact:
-        names = _names(best, named, t)
-        text = t("round.fact.tied", names=names) if best[1:] else names
-        return Fact(label, t("unit.points", n=best[0].total_score), text)
+    def _names(self, cars: Cars) -> str:
+        if len(cars) > _MOST_NAMED:
+            return self.t("round.fact.cars", n=len(cars))
+        return self.t("site.comma").join(map(self.name_of, cars))
 
-    groups = sorted(peer_groups(vehicles), key=lambda peers: -(peers[0].total_score or 0))
-    first = leaders([car for peers in groups for car in peers], 1) if groups[1:] else []
-    if any(peers[0] in first for peers in groups if len(peers) == 1):
-        kinds = t("site.comma").join(
-            dict.fromkeys(t(f"powertrain.{car.powertrain}") for car in first)
-        )
-        yield fact(t("round.fact.highest", kind=kinds), first)
-    for peers in (group for group in groups if len(group) > 1):
-        group = t(f"group.{peers[0].group}.inline")
-        yield fact(t("round.fact.best", n=len(peers), group=group), leaders(peers, 1))
+    def best(self) -> Iterator[Fact]:
+        """Name the highest total in each powertrain, the highest of all first.
 
+        One car alone is not the best of its kind. It is named only if it leads the whole round.
+        """
 
-def extremes(vehicles: Cars, named: _Namer, t: Messages) -> Iterator[Fact]:
-    grams = _lowest_first(vehicles)
-    if not grams or fixed(least := grams[0][0], 0) == fixed(most := grams[-1][0], 0):
-        return
-    lowest, highest = (
-        _names([car for n, car in grams if n == end], named, t) for end in (least, most)
-    )
-    yield Fact(
-        t("round.fact.spread", n=len(grams)),
-        f"{fixed(least, 0)}–{fixed(most, 0)} g/km",
-        t("round.fact.ends", lowest=lowest, highest=highest),
-    )
+        def fact(label: str, best: Cars) -> Fact:
+            text = t("round.fact.tied", names=self._names(best)) if best[1:] else self._names(best)
+            return Fact(label, t("unit.points", n=best[0].total_score), text)
 
+        t, listings = self.t, ranking.by_powertrain(ranking.by_total(self.cars), self.t).values()
+        groups = [listing.vehicles for listing in listings if listing.vehicles]
+        groups.sort(key=lambda peers: -(peers[0].total_score or 0))
+        first = ranking.leaders(list(chain(*groups)), 1) if groups[1:] else []
+        if any(peers[0] in first for peers in groups if len(peers) == 1):
+            kinds = dict.fromkeys(t(f"powertrain.{car.powertrain}") for car in first)
+            yield fact(t("round.fact.highest", kind=t("site.comma").join(kinds)), first)
+        for peers in (group for group in groups if len(group) > 1):
+            group = t(f"group.{peers[0].group}.inline")
+            yield fact(t("round.fact.best", n=len(peers), group=group), ranking.leaders(peers, 1))
 
-def _winter_loss(vehicles: Cars, t: Messages) -> Iterator[Fact]:
-    if len(losses := [loss for loss, _ in _lowest_first(vehicles, _WINTER)]) > 1:
-        mean, least, most = total(losses) / len(losses), fixed(losses[0], 1), fixed(losses[-1], 1)
-        note = t("round.fact.mean", n=len(losses), least=least, most=most)
-        yield Fact(t("round.fact.winter"), f"{fixed(mean, 1)}%", note)
+    def extremes(self) -> Iterator[Fact]:
+        t, grams = self.t, self._grams
+        ends = [figure for figure, _ in (*grams[:1], *grams[-1:])]
+        if len({fixed(end, 0) for end in ends}) > 1:
+            lowest, highest = (self._names([car for n, car in grams if n == end]) for end in ends)
+            spread = f"{fixed(ends[0], 0)}–{fixed(ends[1], 0)} g/km"
+            names = t("round.fact.ends", lowest=lowest, highest=highest)
+            yield Fact(t("round.fact.spread", n=len(grams)), spread, names)
 
+    def winter_loss(self) -> Iterator[Fact]:
+        if len(losses := [loss for loss, _ in self._winter]) > 1:
+            least, most = fixed(losses[0], 1), fixed(losses[-1], 1)
+            note = self.t("round.fact.mean", n=len(losses), least=least, most=most)
+            mean = fixed(total(losses) / len(losses), 1)
+            yield Fact(self.t("round.fact.winter"), f"{mean}%", note)
 
-def _charts(
-    vehicles: Cars,
-    named: _Namer,
-    t: Messages,
-) -> Mapping[str, Bars]:
-    def chart(key: str, measured: _Measured, places: int) -> Bars:
-        title, unit = t(f"round.chart.{key}.title"), t(f"round.chart.{key}.unit")
-        if len(measured) > _MOST_BARS:
-            title = t("round.chart.first", title=title, shown=_MOST_BARS, n=len(measured))
-        bars = []
-        for figure, car in measured[:_MOST_BARS]:
-            label = f"{named(car)} · {t(f'powertrain.{car.powertrain}')}"
-            bars.append(Bar(label, figure, fixed(figure, places) + unit, GROUP_COLOURS[car.group]))
-        return Bars(title, unit, tuple(bars))
-
-    grams, winter = _lowest_first(vehicles), _lowest_first(vehicles, _WINTER)
-    totals = (
-        [] if grams else [(car.total_score, car) for car in vehicles if car.total_score is not None]
-    )
-    wanted = (("footprint", grams, 2), ("total", totals, 1), ("winter", winter, 1))
-    return {key: chart(key, measured, places) for key, measured, places in wanted if measured}
+    def charts(self) -> Iterator[tuple[str, Bars]]:
+        """Chart the footprints, or the totals where there are none, and the losses in winter."""
+        t = self.t
+        totals = [(car.total_score, car) for car in self.cars if car.total_score is not None]
+        first = ("footprint", self._grams, 2) if self._grams else ("total", totals, 1)
+        for key, measured, places in (first, ("winter", self._winter, 1)):
+            title, unit, bars = t(f"round.chart.{key}.title"), t(f"round.chart.{key}.unit"), []
+            if len(measured) > _MOST_BARS:
+                title = t("round.chart.first", title=title, shown=_MOST_BARS, n=len(measured))
+            for figure, car in measured[:_MOST_BARS]:
+                label = f"{self.name_of(car)} · {t(f'powertrain.{car.powertrain}')}"
+                text = fixed(figure, places) + unit
+                bars.append(Bar(label, figure, text, GROUP_COLOURS[car.group]))
+            if bars:
+                yield key, Bars(title, unit, bars)

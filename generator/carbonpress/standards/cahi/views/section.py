@@ -5,6 +5,7 @@ from dataclasses import replace
 from decimal import Decimal
 from functools import partial
 
+from carbonpress.core.files import Content
 from carbonpress.core.slugs import slug
 from carbonpress.intake.editions import default_edition, edition_named
 from carbonpress.publishing.messages import Messages
@@ -14,41 +15,15 @@ from carbonpress.standards.cahi.items import Scale
 from carbonpress.standards.cahi.terms import GROUPS
 from carbonpress.standards.cahi.views.charts import scale_rows
 from carbonpress.standards.cahi.views.data import download_files, downloads_page
-from carbonpress.standards.cahi.views.lists import FINDER, home_block, list_pages
+from carbonpress.standards.cahi.views.lists import BEST, FINDER, best_pages, home_block, list_pages
 from carbonpress.standards.cahi.views.public import Cars, PublicVehicle
-from carbonpress.standards.cahi.views.ranking import (
-    BEST,
-    best_pages,
-    by_edition,
-    families,
-    mark_replaced,
-    newest_first,
-    standings,
-)
+from carbonpress.standards.cahi.views.ranking import by_edition, newest_first
 from carbonpress.standards.cahi.views.review import review_pages
-from carbonpress.standards.cahi.views.sharing import badge, label_page, share_card, void_badge
+from carbonpress.standards.cahi.views.sharing import badge, label_page, share_card
 from carbonpress.standards.cahi.views.tools import compare_page, explorer_page, vehicles_index
-from carbonpress.standards.cahi.views.vehicle_page import vehicle_page
+from carbonpress.standards.cahi.views.vehicle_page import Others, vehicle_page
 from carbonpress.standards.common.products.rounds_and_years import Year
 from carbonpress.standards.protocol import Press
-
-
-def _method_page(edition: Edition, t: Messages) -> Page:
-    thresholds = enumerate(edition.stars.thresholds, start=2)
-    steps = tuple((least, Decimal(stars)) for stars, least in thresholds)
-    star_scale = Scale(edition.stars.clause, steps, below=Decimal(1))
-    context = {
-        "edition": edition,
-        "groups": GROUPS,
-        "scored_on": {
-            key: [group for group in GROUPS if key in edition.groups[group].weights.pct]
-            for key in edition.items
-        },
-        "star_rows": [(int(stars), band) for band, stars in reversed(scale_rows(star_scale))],
-        "scale_rows": scale_rows,
-    }
-    return Page("method/", "cahi/method.html", t("method.title"), context, under="method/")
-
 
 _MENU = {
     "ratings": FINDER,
@@ -60,25 +35,28 @@ _MENU = {
 
 
 def ratings_section(standing: Cars, lapsed: Cars, press: Press) -> Section:
-    mark_replaced(standing)
+    replaced = {vehicle.replaces for vehicle in standing}  # one that is not public replaces nothing
+    for vehicle in standing:
+        vehicle.is_replaced = vehicle.id in replaced
     edition, newest = default_edition(EDITIONS, press.project), newest_first(standing)
-    placed = list(zip(newest, standings(newest), families(newest), strict=True))
-    rated = [vehicle for vehicle in newest if vehicle.stars]
+    others, rated = Others(newest), [vehicle for vehicle in newest if vehicle.stars]
 
     def translation(t: Messages) -> Translation:
         # A badge is embedded in other people's pages, so a lapsed one's address goes on answering.
-        badges = {vehicle.badge: partial(badge, vehicle, press, t) for vehicle in rated}
-        badges |= {vehicle.badge: partial(void_badge, vehicle, press, t) for vehicle in lapsed}
+        badges: dict[str, Content] = {
+            vehicle.badge: partial(badge, vehicle, press, t, vehicle.lapse(press.project.today))
+            for vehicle in (*rated, *lapsed)
+        }
         return Translation(
             pages=[
                 *list_pages(newest, t),
-                *(vehicle_page(car, ranks, family, press, t) for car, ranks, family in placed),
+                *(vehicle_page(vehicle, others, press, t) for vehicle in newest),
                 *(label_page(vehicle, press, t) for vehicle in rated),
                 compare_page(newest, edition, press.project.regions, t),
                 explorer_page(newest, edition, press.project, t),
                 downloads_page(newest, t),
             ],
-            files=dict(badges),
+            files=badges,
             navigation=[Link(t(f"nav.{key}"), address) for key, address in _MENU.items()],
             home=[home_block(newest, edition, press, t)],
         )
@@ -92,9 +70,7 @@ def ratings_section(standing: Cars, lapsed: Cars, press: Press) -> Section:
 
 
 def yearly_section(
-    standing: Cars,
-    all_years: Callable[[], Sequence[Year[PublicVehicle]]],
-    press: Press,
+    standing: Cars, all_years: Callable[[], Sequence[Year[PublicVehicle]]], press: Press
 ) -> Section:
     """Make the pages that also need past results: winners, reviews, and each edition's method."""
     years = all_years()
@@ -123,8 +99,21 @@ def _method_pages(vehicles: Cars, press: Press, t: Messages) -> Iterator[Page]:
         if not (edition := edition_named(name, EDITIONS, press.project)):
             yield Page(way.address, "cahi/method_gone.html", title, {}, under="method/")
             continue
-        page = _method_page(edition, t)
-        page = replace(page, context={**page.context, "ways": ways, "way": way.address})
-        yield replace(page, address=way.address, title=title)
+        context = {**_method_of(edition), "ways": ways, "way": way.address}
+        yield Page(way.address, "cahi/method.html", title, context, under="method/")
         if name == default.id:
-            yield page
+            yield Page("method/", "cahi/method.html", t("method.title"), context, under="method/")
+
+
+def _method_of(edition: Edition) -> dict[str, object]:
+    thresholds = enumerate(edition.stars.thresholds, start=2)
+    steps = tuple((least, Decimal(stars)) for stars, least in thresholds)
+    star_scale = Scale(edition.stars.clause, steps, below=Decimal(1))
+    weighted = {group: edition.groups[group].weights.pct for group in GROUPS}
+    return {
+        "edition": edition,
+        "groups": GROUPS,
+        "scored_on": {key: [g for g in GROUPS if key in weighted[g]] for key in edition.items},
+        "star_rows": [(int(stars), band) for band, stars in reversed(scale_rows(star_scale))],
+        "scale_rows": scale_rows,
+    }

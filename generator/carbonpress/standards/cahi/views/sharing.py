@@ -1,6 +1,6 @@
 """A rated vehicle's badge, showroom label, share card and data for search engines."""
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from markupsafe import Markup
 
@@ -10,40 +10,22 @@ from carbonpress.core.problems import Place
 from carbonpress.publishing.assets import site_stylesheet
 from carbonpress.publishing.html import render
 from carbonpress.publishing.messages import LANGUAGES, Messages
-from carbonpress.publishing.pages import Document, Page, Section, in_language
+from carbonpress.publishing.pages import Document, Page, Section
 from carbonpress.publishing.wrapping import size_to_fit, wrapped
 from carbonpress.standards.cahi.views.public import PublicVehicle
 from carbonpress.standards.protocol import Press
 
-_BADGE_ROOM, _BADGE_HEIGHT = 276, 118  # px
+_BADGE_ROOM, _BADGE_HEIGHT, _LEADING = 276, 118, 16  # px
 
 
-@dataclass(frozen=True)
-class BadgeName:
-    """A name is never cut, because its end may be all that tells one trim from another."""
-
-    lines: list[str]
-    size: int
-    leading: int = 16
-
-    @property
-    def added(self) -> int:
-        return (len(self.lines) - 1) * self.leading
-
-    @property
-    def height(self) -> int:
-        return _BADGE_HEIGHT + self.added
-
-
-def badge_name(vehicle: PublicVehicle, t: Messages) -> BadgeName:
+def badge_name(vehicle: PublicVehicle, t: Messages) -> dict[str, object]:
+    """Wrap a name. It is never cut, because its end may be all that tells two trims apart."""
     name = vehicle.dated_name_in(t)
-    if len(lines := wrapped(name, _BADGE_ROOM / 14)) == 1:
-        return BadgeName(lines, 14)
-    return BadgeName(wrapped(name, _BADGE_ROOM / 12), 12)
-
-
-def _url(address: str, press: Press, t: Messages) -> str:
-    return press.addresses.absolute(in_language(address, t.language))
+    size = 14 if len(wrapped(name, _BADGE_ROOM / 14)) == 1 else 12
+    lines = wrapped(name, _BADGE_ROOM / size)
+    added = (len(lines) - 1) * _LEADING
+    heights = {"leading": _LEADING, "added": added, "height": _BADGE_HEIGHT + added}
+    return {"lines": lines, "size": size, **heights}
 
 
 def embed_code(vehicle: PublicVehicle, press: Press, t: Messages) -> str:
@@ -51,23 +33,19 @@ def embed_code(vehicle: PublicVehicle, press: Press, t: Messages) -> str:
 
     It gives no stars and no height, since a revision or a withdrawal changes the badge.
     """
-    page, picture = _url(vehicle.address, press, t), _url(vehicle.badge, press, t)
+    urls = (press.addresses.absolute(own, t.language) for own in (vehicle.address, vehicle.badge))
     code = Markup('<a href="{}"><img src="{}" width="300" alt="C-AHI: {}"></a>')
-    return str(code.format(page, picture, vehicle.dated_name_in(t)))
+    return str(code.format(*urls, vehicle.dated_name_in(t)))
 
 
-def badge(vehicle: PublicVehicle, press: Press, t: Messages) -> bytes:
-    context = {"vehicle": vehicle, "brand": press.brand, "preview": press.previews}
-    return render("files/badge.svg", t, {"name": badge_name(vehicle, t), **context}).encode()
-
-
-def void_badge(vehicle: PublicVehicle, press: Press, t: Messages) -> bytes:
-    context = {"vehicle": vehicle, "status": t(f"status.{vehicle.lapse(press.project.today)}")}
-    return render("files/void_badge.svg", t, {"name": badge_name(vehicle, t), **context}).encode()
+def badge(vehicle: PublicVehicle, press: Press, t: Messages, lapse: str | None = None) -> bytes:
+    context = {"vehicle": vehicle, "name": badge_name(vehicle, t), "brand": press.brand}
+    context |= {"preview": press.previews, "status": lapse and t(f"status.{lapse}")}
+    return render("files/void_badge.svg" if lapse else "files/badge.svg", t, context).encode()
 
 
 def label_page(vehicle: PublicVehicle, press: Press, t: Messages) -> Page:
-    url = _url(vehicle.address, press, t)
+    url = press.addresses.absolute(vehicle.address, t.language)
     title, context = f"{vehicle.name_in(t)} · {t('share.label')}", {"vehicle": vehicle, "url": url}
     return Page(vehicle.label_address, "cahi/label.html", title, context, listed=False)
 
@@ -124,7 +102,7 @@ def linked_data(
         "brand": {"@type": "Brand", "name": vehicle.brand_in(t)},
         "manufacturer": {"@type": "Organization", "name": vehicle.maker_in(t)},
         "fuelType": t(f"powertrain.{vehicle.powertrain}"),
-        "url": _url(vehicle.address, press, t),
+        "url": press.addresses.absolute(vehicle.address, t.language),
     }
     if photo := vehicle.editorial.photo:
         car["image"] = press.addresses.absolute(photo.address("large"))

@@ -4,7 +4,6 @@ from collections.abc import Sequence
 from decimal import Decimal
 from itertools import pairwise
 from operator import attrgetter
-from typing import NamedTuple
 
 from carbonpress.core.decimals import GRAMS_PER_KG, HUNDRED, ZERO, fixed, rounded, total
 from carbonpress.core.glossary import in_pinyin
@@ -24,11 +23,6 @@ from carbonpress.standards.cahi.views.public import Cars, PublicVehicle, items_a
 from carbonpress.standards.cahi.views.ranking import by_edition
 
 
-class RegionChart(NamedTuple):
-    chart: Bars
-    note: str
-
-
 def _electricity_per_km(vehicle: PublicVehicle) -> Decimal:
     """Give the kgCO₂e of a km's electricity, on the national grid of the vehicle's edition."""
     kwh = vehicle.figures.get("electricity_kwh_per_100km", ZERO)
@@ -46,7 +40,7 @@ def _why_not_estimated(vehicle: PublicVehicle) -> str | None:
     return "conflict" if use / vehicle.edition.lifetime.km < _electricity_per_km(vehicle) else None
 
 
-def spread_of(vehicle: PublicVehicle, regions: Regions | None, t: Messages) -> RegionChart | None:
+def spread_of(vehicle: PublicVehicle, regions: Regions | None, t: Messages) -> object:
     """Chart the published footprint between those in the cleanest and the dirtiest region."""
     published = vehicle.g_per_km
     if not (regions and published) or vehicle.group == "fuel" or _why_not_estimated(vehicle):
@@ -64,7 +58,7 @@ def spread_of(vehicle: PublicVehicle, regions: Regions | None, t: Messages) -> R
         bar("published", regions.nation, "chart-context"),
         bar("highest", max(regions.rows, key=factor), "chart-main"),
     )
-    return RegionChart(Bars(t("regions.title"), "g/km", bars), _scaling_note(regions, t))
+    return {"chart": Bars(t("regions.title"), "g/km", bars), "note": _scaling_note(regions, t)}
 
 
 def _region_name(row: RegionRow, t: Messages) -> str:
@@ -81,23 +75,19 @@ def _scaling_note(regions: Regions, t: Messages) -> str:
 def compare_page(vehicles: Cars, edition: Edition, regions: Regions | None, t: Messages) -> Page:
     sources = edition.electricity.rows.items()
     factors = {key: float(row.factor) for key, row in sources if f"source.{key}" in t.catalogue}
-    context = {"edition": edition, "factors": factors, "rows": _rows(vehicles, t), "regions": []}
+    items = items_among(vehicles)
+    indicators = {key: own for item in items.values() for key, own in item.indicators.items()}
+    compared = ((key, own) for key, own in indicators.items() if own.in_comparison)
+    rows = {  # their labels, by their keys in the index
+        "items": [(key, item.name.said(t.language)) for key, item in items.items()],
+        "indicators": [(key, indicator.label(t.language)) for key, indicator in compared],
+    }
+    context = {"edition": edition, "factors": factors, "rows": rows, "regions": []}
     if regions:
         choices = [(row.region, _region_name(row, t), regions.ratio(row)) for row in regions.rows]
         context |= {"regions": choices, "scaling_note": _scaling_note(regions, t)}
     title, lead = t("compare.title"), t("compare.lead")
     return Page("compare/", "cahi/compare.html", title, context, lead, "compare/")
-
-
-def _rows(vehicles: Cars, t: Messages) -> dict[str, list[tuple[str, str]]]:
-    """Label the comparison's rows of scores and of indicators, by their keys in the index."""
-    items = items_among(vehicles)
-    every = {key: item.indicators[key] for item in items.values() for key in item.indicators}
-    compared = ((key, indicator) for key, indicator in every.items() if indicator.in_comparison)
-    return {
-        "items": [(key, item.name.said(t.language)) for key, item in items.items()],
-        "indicators": [(key, indicator.label(t.language)) for key, indicator in compared],
-    }
 
 
 _BAND_COLOURS = ("score-full", "score-high", "score-low", "score-none")
@@ -106,20 +96,6 @@ _MARGIN = Decimal("0.05")
 # The page has one point in each square of this side, so that its size is bounded. Its script
 # draws them all.
 _SQUARE_PCT = 3
-
-
-class ScoreArea(NamedTuple):
-    label: str
-    colour: str
-    corners: str
-
-
-class Scatter(NamedTuple):
-    x: Axis
-    y: Axis  # upwards
-    bands: list[ScoreArea]
-    points: list[tuple[float, float]]
-    cars: int
 
 
 def explorer_page(vehicles: Cars, default: Edition, project: Project, t: Messages) -> Page:
@@ -134,14 +110,14 @@ def explorer_page(vehicles: Cars, default: Edition, project: Project, t: Message
                 edition = edition_named(facts.id, EDITIONS, project)
                 chart = _scatter(cars, group, edition or default, t)
                 # Where an edition's file is gone, so are its bands.
-                charts.append((group, facts, chart if edition else chart._replace(bands=[])))
+                charts.append((group, facts, chart if edition else chart | {"bands": []}))
         return {"charts": charts, "groups": GROUPS}
 
     title, lead = t("explore.title"), t("explore.lead")
     return Page("explore/", "cahi/explore.html", title, {}, lead, "explore/", details=details)
 
 
-def _scatter(vehicles: Cars, group: Group, edition: Edition, t: Messages) -> Scatter:
+def _scatter(vehicles: Cars, group: Group, edition: Edition, t: Messages) -> dict[str, object]:
     rules = edition.groups[group].carbon
     cars = [(car.curb_mass_kg or ZERO, car.g_per_km or ZERO) for car in vehicles]
     x = _axis([rules.light_kg, rules.heavy_kg, *(mass for mass, _ in cars)])
@@ -157,12 +133,12 @@ def _scatter(vehicles: Cars, group: Group, edition: Edition, t: Messages) -> Sca
     scores = [band.score for band in rules.bands]
     names = [scores[0], f"{scores[1]}–{scores[0]}", f"{scores[2]}–{scores[1]}", scores[2]]
     bands = [
-        ScoreArea(t("unit.points", n=name), colour, " ".join([*lower, *reversed(upper)]))
-        for name, colour, (lower, upper) in zip(names, _BAND_COLOURS, edges, strict=True)
+        {"label": t("unit.points", n=name), "colour": colour, "corners": " ".join(low + high[::-1])}
+        for name, colour, (low, high) in zip(names, _BAND_COLOURS, edges, strict=True)
     ]
     points = ((x.from_left(mass), y.from_top(grams)) for mass, grams in cars)
     squares = {(left // _SQUARE_PCT, top // _SQUARE_PCT): (left, top) for left, top in points}
-    return Scatter(x, y, bands, list(squares.values()), len(cars))
+    return {"x": x, "y": y, "bands": bands, "points": list(squares.values()), "cars": len(cars)}
 
 
 def _axis(values: Sequence[Decimal]) -> Axis:

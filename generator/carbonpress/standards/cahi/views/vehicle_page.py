@@ -1,107 +1,133 @@
 """A vehicle's page."""
 
+from bisect import bisect_left
+from collections.abc import Callable
 from decimal import Decimal
-from typing import NamedTuple
+from itertools import islice
+from operator import attrgetter
 
-from carbonpress.core.decimals import (
-    GRAMS_PER_KG,
-    HUNDRED,
-    KG_PER_TONNE,
-    fixed,
-    percent,
-    plain,
-    rounded,
-)
+from carbonpress.core.decimals import HUNDRED, fixed, percent, plain, rounded
+from carbonpress.core.grouping import grouped
+from carbonpress.intake.values import folded
 from carbonpress.publishing.messages import Messages
-from carbonpress.publishing.pages import Page, Subject
+from carbonpress.publishing.pages import Link, Page, Subject
 from carbonpress.standards.cahi.analysis.next_star import points_to_next_star
 from carbonpress.standards.cahi.items import FOOTPRINT, TESTED_RANGE, loss_columns
 from carbonpress.standards.cahi.method.scoring import Gauge
-from carbonpress.standards.cahi.views.charts import Ruler, lifetime_chart, ruler, trace_chart
+from carbonpress.standards.cahi.views.charts import lifetime_chart, ruler, trace_chart
 from carbonpress.standards.cahi.views.lists import FINDER
-from carbonpress.standards.cahi.views.public import PublicVehicle
-from carbonpress.standards.cahi.views.ranking import Family, Standing, class_link
+from carbonpress.standards.cahi.views.public import Cars, PublicVehicle
+from carbonpress.standards.cahi.views.ranking import has_editions, in_editions
 from carbonpress.standards.cahi.views.sharing import badge_name, embed_code, linked_data
 from carbonpress.standards.cahi.views.tools import spread_of
 from carbonpress.standards.common.stages import stage_bars
 from carbonpress.standards.protocol import Press
 
-
-class Merits(NamedTuple):
-    strengths: list[str]
-    weaknesses: list[str]
-    note: str
-
-
-def merits_of(vehicle: PublicVehicle, t: Messages) -> Merits:
-    """Compare each item's score with the totals that five stars and three stars need."""
-    edition = vehicle.edition
-    _, weak, _, strong = edition.stars.thresholds
-    scored = [(score, key) for key, score in vehicle.scores.items() if score is not None]
-
-    def said(score: Decimal, key: str, side: str) -> str:
-        item = edition.items[key]
-        own = item.strength if side == "strong" else item.weakness
-        words = own.said(t.language) if own else t(f"merits.{side}", item=vehicle.item_name(key, t))
-        return t("merits.scored", words=words, score=score)
-
-    best = sorted(scored, reverse=True)
-    strengths = [said(score, key, "strong") for score, key in best if score >= strong]
-    weaknesses = [said(score, key, "weak") for score, key in reversed(best) if score < weak]
-    if any(item.penalty for item in vehicle.items):
-        weaknesses.append(t("merits.warmup"))
-    return Merits(strengths, weaknesses, t("merits.note", strong=strong, weak=weak))
+_GRAMS_PER_TONNE = 1_000_000
+_MOST_VERSIONS = 12  # on a page; its maker's list has them all
+# Made-up vehicles are ranked apart, so that they never move a real one.
+_RANKED_AMONG = attrgetter("group", "edition.id", "sample")
+_RANKED_BY: dict[str, Callable[[PublicVehicle], Decimal | None]] = {
+    "by_total": lambda vehicle: vehicle.total_score and -vehicle.total_score,
+    "by_footprint": lambda vehicle: vehicle.g_per_km,
+}
 
 
-class GaugeView(NamedTuple):
-    gauge: Gauge
-    ruler: Ruler | None
-    meaning: str | None
+class Others:
+    """All the vehicles that stand, among which a page finds its vehicle's ranks and family."""
+
+    def __init__(self, vehicles: Cars) -> None:
+        self._has_editions = has_editions(vehicles)
+        self._by_id = {vehicle.id: vehicle for vehicle in vehicles}
+        self._by_model = grouped(vehicles, _model_of)
+        self._by_predecessor = grouped(vehicles, attrgetter("replaces"))
+        peers = grouped((car for car in vehicles if not car.is_replaced), _RANKED_AMONG)
+        self._figures = {
+            (key, name): sorted(figure for figure in map(figure_of, cars) if figure is not None)
+            for key, cars in peers.items()
+            for name, figure_of in _RANKED_BY.items()
+        }
+
+    def standing_of(self, vehicle: PublicVehicle) -> dict[str, object]:
+        """A replaced model has no rank, and neither has a vehicle with no other to compare with."""
+        standing: dict[str, object] = dict.fromkeys(_RANKED_BY)
+        for name, figure_of in _RANKED_BY.items():
+            own, figures = figure_of(vehicle), self._figures.get((_RANKED_AMONG(vehicle), name), [])
+            if own is not None and len(figures) > 1 and not vehicle.is_replaced:
+                standing[name] = {"place": bisect_left(figures, own) + 1, "of": len(figures)}
+        return standing | {"has_editions": self._has_editions}
+
+    def family_of(self, vehicle: PublicVehicle) -> dict[str, object]:
+        others = (other for other in self._by_model[_model_of(vehicle)] if other is not vehicle)
+        versions = in_editions(list(islice(others, _MOST_VERSIONS)))
+        return {
+            "successors": self._by_predecessor.get(vehicle.id, []),
+            "predecessor": self._by_id.get(vehicle.replaces or ""),
+            "versions": versions,  # the model's other trims and years
+            "has_editions": has_editions([vehicle, *versions]),
+        }
 
 
-def vehicle_page(
-    vehicle: PublicVehicle, standing: Standing, family: Family, press: Press, t: Messages
-) -> Page:
+def _model_of(vehicle: PublicVehicle) -> tuple[str, str]:
+    return vehicle.maker, folded(vehicle.model)
+
+
+def vehicle_page(vehicle: PublicVehicle, others: Others, press: Press, t: Messages) -> Page:
     def details() -> dict[str, object]:
+        size_class = vehicle.class_in(t)
         return {
             "vehicle": vehicle,
-            "standing": standing,
-            "family": family,
-            "merits": merits_of(vehicle, t),
+            "standing": others.standing_of(vehicle),
+            "family": others.family_of(vehicle),
+            "merits": _merits(vehicle, t),
             "readings": vehicle.readings,
             "to_next_star": points_to_next_star(vehicle.total_score, vehicle.edition),
-            "class_link": class_link(vehicle, t),
+            "class_link": size_class and Link(size_class, vehicle.class_address),
             "comparison": _against_full_marks(vehicle, t),
-            "items": [
-                (item, [_view_of(gauge, vehicle, t) for gauge in item.gauges])
-                for item in vehicle.items
-            ],
+            "items": [(item, list(map(drawn, item.gauges))) for item in vehicle.items],
             "stage_chart": stage_bars(vehicle.stages, t) if vehicle.stages else None,
             "lifetime_chart": lifetime_chart(vehicle, t) if vehicle.stages else None,
             "provinces": spread_of(vehicle, press.project.regions, t),
             "traces": [trace_chart(trace) for trace in vehicle.traces],
-            "badge_height": badge_name(vehicle, t).height,
+            "badge_height": badge_name(vehicle, t)["height"],
             "embed_code": embed_code(vehicle, press, t),
             "linked_data": linked_data(vehicle, summary, press, t),
             "with_pdfs": press.with_pdfs or bool(vehicle.versions),
         }
+
+    def drawn(gauge: Gauge) -> dict[str, object]:
+        if gauge.value is None:
+            return {"gauge": gauge, "ruler": None, "meaning": None}
+        meaning = _meaning(gauge.indicator, gauge.shown or gauge.value, vehicle, t)
+        scale = gauge.scale and ruler(gauge.scale, gauge.value, t)
+        return {"gauge": gauge, "ruler": scale, "meaning": meaning}
 
     summary, title = vehicle.summary(t), vehicle.title_in(t)
     photo, has_card = vehicle.editorial.photo, vehicle.stars and press.with_pdfs
     image = vehicle.card if has_card else photo.address("large") if photo else None
     rating = t("stars.count", n=vehicle.stars) if vehicle.stars else t("stars.unrated")
     subject = Subject(vehicle.id, t("vehicle.as_link", rating=rating))
-    address, template = vehicle.address, "cahi/vehicle.html"
-    return Page(
-        address, template, title, {}, summary, FINDER, image, details=details, subject=subject
-    )
+    page = (vehicle.address, "cahi/vehicle.html", title)
+    return Page(*page, {}, summary, FINDER, image, details=details, subject=subject)
 
 
-def _view_of(gauge: Gauge, vehicle: PublicVehicle, t: Messages) -> GaugeView:
-    if gauge.value is None:
-        return GaugeView(gauge, None, None)
-    meaning = _meaning(gauge.indicator, gauge.shown or gauge.value, vehicle, t)
-    return GaugeView(gauge, ruler(gauge.scale, gauge.value, t) if gauge.scale else None, meaning)
+def _merits(vehicle: PublicVehicle, t: Messages) -> dict[str, object]:
+    """Compare each item's score with the totals that five stars and three stars need."""
+    _, weak, _, strong = vehicle.edition.stars.thresholds
+    scored = sorted((score, key) for key, score in vehicle.scores.items() if score is not None)
+
+    def said(score: Decimal, key: str, side: str) -> str:
+        item = vehicle.edition.items[key]
+        own = item.strength if side == "strong" else item.weakness
+        words = own.said(t.language) if own else t(f"merits.{side}", item=vehicle.item_name(key, t))
+        return t("merits.scored", words=words, score=score)
+
+    strengths = [said(score, key, "strong") for score, key in reversed(scored) if score >= strong]
+    weaknesses = [said(score, key, "weak") for score, key in scored if score < weak]
+    if any(item.penalty for item in vehicle.items):
+        weaknesses.append(t("merits.warmup"))
+    note = t("merits.note", strong=strong, weak=weak)
+    return {"strengths": strengths, "weaknesses": weaknesses, "note": note}
 
 
 def _meaning(indicator: str, value: Decimal, vehicle: PublicVehicle, t: Messages) -> str | None:
@@ -111,7 +137,7 @@ def _meaning(indicator: str, value: Decimal, vehicle: PublicVehicle, t: Messages
         return meaning.said(t.language).replace("{value}", str(value))
     if indicator == FOOTPRINT:
         km = vehicle.edition.lifetime.km
-        return t(key, km=fixed(km, 0), tonnes=fixed(value * km / GRAMS_PER_KG / KG_PER_TONNE, 1))
+        return t(key, km=fixed(km, 0), tonnes=fixed(value * km / _GRAMS_PER_TONNE, 1))
     if indicator not in TESTED_RANGE:
         return None
     columns = loss_columns(indicator, vehicle.group)
