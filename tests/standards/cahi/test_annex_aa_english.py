@@ -3,6 +3,7 @@
 import re
 from dataclasses import replace
 from datetime import datetime
+from pathlib import Path
 
 import pytest
 from openpyxl import load_workbook
@@ -10,13 +11,14 @@ from openpyxl import load_workbook
 from carbonpress.core.problems import Problems
 from carbonpress.intake.values import folded
 from carbonpress.publishing.html import render_document
-from carbonpress.standards.cahi.annex_aa.layout import ENGLISH, in_english
+from carbonpress.standards.cahi.annex_aa.layout import english_names, in_english
 from carbonpress.standards.registry import issuers
 from carbonpress.workflows.content.catalogue import read_catalogue
 from tests.standards.cahi.test_annex_aa import ROW, Form
 from tests.support import NOW, refusal, run, write_table
 
 CHINESE = re.compile("[\u4e00-\u9fff]+")
+ENGLISH = english_names()
 HEADINGS = {zh.split("(")[0]: en.split(" (")[0] for zh, en in ENGLISH.items()}
 
 
@@ -93,6 +95,14 @@ def test_both_forms_give_the_same_inputs(project):
 
 def test_no_two_names_are_the_same():
     assert len(set(map(folded, ENGLISH.values()))) == len(ENGLISH)
+
+
+def test_every_name_on_a_released_form_is_still_read():
+    """Some come from the reports' words. To change one there, keep the old one in english.yaml."""
+    book = load_workbook(Path(__file__).parent / "cases" / "released-english-form.xlsx")
+    rows = (row for sheet in book.worksheets[:6] for row in sheet.iter_rows(min_row=4, max_col=2))
+    names = {cell.value for row in rows for cell in row if cell.value}
+    assert names - {*ENGLISH.values()} == {"CO2", "kg", "kWh", "L", "m³", "Nm³"}
 
 
 def test_it_is_all_english_but_only_when_asked_for(project, monkeypatch):

@@ -104,15 +104,9 @@ Row = TypeVar("Row", bound=FactorRow)
 
 class FactorTable(Schedule[Row], Generic[Row]):
     def factor(self, key: str) -> Factor:
-        return self._factors[key]
-
-    @cached_property
-    def _factors(self) -> dict[str, Factor]:
-        source = cited(self.clause)
-        return {
-            key: Factor(row.factor, listed(row.source) if row.source else source, "default")
-            for key, row in self.rows.items()
-        }
+        row = self.rows[key]
+        source = listed(row.source) if row.source else cited(self.clause)
+        return Factor(row.factor, source, "default")
 
 
 class Maintenance(Cited):
@@ -124,22 +118,6 @@ class Maintenance(Cited):
 class Tolerances(Cited):
     exhaust_co2_pct: Decimal
     mass_balance_pct: Decimal
-
-
-class InventoryLimits(Frozen):
-    """A `_pct` limit is on the maker's factor as a share of the protocol's for the same thing."""
-
-    material_pct: Limit
-    recycled_pct: Limit
-    electricity_pct: Limit
-    fuel_pct: Limit
-    freight_pct: Limit
-    other_material: Limit
-    other_factor: Limit
-    natural_gas: Limit
-    part_per_kg: Limit
-    battery_per_kwh: Limit
-    freight_km: Limit
 
 
 class Condition(Cited):
@@ -310,7 +288,7 @@ class Edition(EditionFacts):
     scope: Scope
     weighted_fuel: WeightedFuel
     limits: dict[str, Limit]
-    inventory_limits: InventoryLimits
+    inventory_limits: dict[str, Limit]
     sensitivity: Sensitivity
     uncertainty: Margins
     source_notes: dict[str, SourceNote]

@@ -5,15 +5,15 @@ import re
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, make_dataclass
 from decimal import Decimal
-from functools import cache, cached_property
+from functools import cache
 from itertools import pairwise
 from typing import Annotated, Any, NamedTuple
 
 from pydantic import AfterValidator, Field, field_validator
 
-from carbonpress.core.decimals import HUNDRED, places_of, total
+from carbonpress.core.decimals import HUNDRED, ZERO, places_of, total
 from carbonpress.core.editions import Bilingual, Cited, Fault, Frozen, InBoth
-from carbonpress.core.phrases import N_, Phrase, phrase
+from carbonpress.core.phrases import N_, phrase
 from carbonpress.intake.columns import reported, schema_of
 from carbonpress.intake.numbers import Number, Share
 from carbonpress.intake.values import folded
@@ -26,6 +26,12 @@ TESTED_RANGE = {"cold_fade_pct": "range_cold_km", "highway_fade_pct": "range_hig
 # The column that may give an indicator's score in its place.
 PART_SCORES = {"pedal_pct": "score_tyre", "brake_temp_c": "score_brake"}
 OUR_COLUMNS = schema_of(VehicleRow).columns
+# The row's own columns that an item may take, with their units: a public figure, or a part's score.
+_MAY_BE_SCORED = dict.fromkeys(PART_SCORES.values()) | {
+    name: column.unit
+    for name, column in OUR_COLUMNS.items()
+    if column.shown == "everywhere" and column.unit is not None
+}
 _KEY = re.compile(r"[a-z][a-z0-9_]*")
 # The downloads and the finder use these beside the keys of items and indicators.
 _RESERVED = ("url", "basis", "missing", "omissions", "total", "grams")
@@ -56,12 +62,8 @@ class Item(Frozen):
 
     def score_column(self, key: str) -> str:
         """Name the column in which a row may give this item's score."""
-        return self._part_score or f"score_{key}"
-
-    @cached_property
-    def _part_score(self) -> str | None:
         first, *others = self.indicators
-        return None if others else PART_SCORES.get(first)
+        return PART_SCORES[first] if first in PART_SCORES and not others else f"score_{key}"
 
     def columns(self, key: str) -> Iterator[str]:
         """Name the columns that hold this item's results."""
@@ -211,21 +213,17 @@ def scale_faults(group: Group, rules: GroupRules, indicators: Iterable[str]) -> 
         path = ("groups", group, "scales", name)
         if name not in known:
             yield path, phrase(UNKNOWN, found=name, known=", ".join(known))
-        if fault := _fault_in(scale):
-            yield (*path, "points"), fault
-
-
-def _fault_in(scale: Scale) -> Phrase | None:
-    scores = scale.scores
-    if not all(0 <= score <= 100 for score in scores):
-        return phrase("each point is [measured value, score], and a score is 0 to 100")
-    if scale.points[0][0] == 0 and scale.points[-1][0] == 100 and max(scores) - min(scores) < 100:
-        return phrase("the points look swapped; write each as [measured value, score]")
-    # A scale may peak, where the best value lies in the middle.
-    rises = [after > before for before, after in pairwise(scores) if after != before]
-    if (False, True) in pairwise(rises):
-        return phrase("the scores fall and then rise again; look for a mistyped one")
-    return None
+        scores, ends = scale.scores, (scale.points[0][0], scale.points[-1][0])
+        rises = [after > before for before, after in pairwise(scores) if after != before]
+        if not all(0 <= score <= 100 for score in scores):
+            template = N_("each point is [measured value, score], and a score is 0 to 100")
+        elif ends == (ZERO, HUNDRED) and max(scores) - min(scores) < 100:
+            template = N_("the points look swapped; write each as [measured value, score]")
+        elif (False, True) in pairwise(rises):  # it may peak, where the best value is in the middle
+            template = N_("the scores fall and then rise again; look for a mistyped one")
+        else:
+            continue
+        yield (*path, "points"), phrase(template)
 
 
 def column_faults(
@@ -235,35 +233,22 @@ def column_faults(
     earlier = [column for other in others for column in _declared_columns(other)]
     for column in _declared_columns(items):
         key, path = column.path[-1], column.path
+        units = _MAY_BE_SCORED | {other.name: other.unit for other in earlier}
+        unit = units.get(column.name, column.unit)
+        is_ours = hasattr(VehicleRow, column.name) or schema_of(VehicleRow).field_for(column.name)
+        is_taken = column.name not in units and (is_ours or key in _RESERVED)
         if not _KEY.fullmatch(key) or keyword.iskeyword(key):
             template = N_("expected a key of small letters, digits and _, such as charging_pct")
             yield path, phrase(template)
-        elif _is_taken(column, earlier):
+        elif is_taken or (unit is None) != (column.unit is None):
             yield path, phrase('"{key}" already means something else; choose another key', key=key)
-        elif (unit := _unit_before(column, earlier)) != column.unit:
+        elif unit != column.unit:
             template = N_('{key} is already a column in "{unit}"; use that unit, or another key')
             yield (*path, "unit"), phrase(template, key=key, unit=unit)
         elif other := _with_same_header(column, earlier):
             template = N_('"{name}" is already a header of {other}; choose another Chinese name')
             yield (*path, "name"), phrase(template, name=column.chinese, other=other)
         earlier.append(column)
-
-
-def _is_taken(column: ItemColumn, earlier: Sequence[ItemColumn]) -> bool:
-    if twin := next((other for other in earlier if other.name == column.name), None):
-        return (twin.unit is None) != (column.unit is None)
-    if ours := OUR_COLUMNS.get(column.name):
-        if column.unit is None:
-            return False  # the tyre or brake score
-        return ours.shown != "everywhere" or ours.unit is None  # a public figure may be scored
-    named = schema_of(VehicleRow).field_for(column.name)
-    return bool(named) or column.path[-1] in _RESERVED or hasattr(VehicleRow, column.name)
-
-
-def _unit_before(column: ItemColumn, earlier: Sequence[ItemColumn]) -> str | None:
-    ours = OUR_COLUMNS.get(column.name) if column.unit is not None else None
-    units = (other.unit for other in earlier if other.name == column.name)
-    return next(units, ours.unit if ours else column.unit)
 
 
 def _with_same_header(column: ItemColumn, earlier: Sequence[ItemColumn]) -> str | None:

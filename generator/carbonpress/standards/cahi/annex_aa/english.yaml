@@ -1,5 +1,5 @@
 # The English workbook. Filled-in copies are read by these names, so never change one that was released.
-# No two may be the same.
+# No two may be the same. An item of AA.6 that is not here has the name that reports give it.
 names:
   carbonpress AA 1: carbonpress AA 1 en
 
@@ -93,7 +93,6 @@ names:
   变速器: Transmission
   驱动电机: Motor
   动力电池: Battery
-  轮胎: Tyres
   剩余原材料: Remaining materials
   冲压: Stamping
   焊接: Welding
@@ -110,54 +109,12 @@ names:
   资源化: Recycling
 
   # Materials
-  钢铁: Steel
-  铸铁: Cast iron
-  铝合金: Aluminium alloy
-  镁及镁合金: Magnesium and its alloys
-  铜及铜合金: Copper and its alloys
-  塑料: Plastics
-  橡胶: Rubber
-  钢及其合金: Steel and its alloys
-  铝及铝合金: Aluminium and its alloys
-  铜: Copper
   钕铁硼: Neodymium magnets
-  钴磁体: Cobalt magnets
   玻璃/陶瓷: Glass or ceramics
-  绝缘材料: Insulation
-  磷酸铁锂: Lithium iron phosphate
-  石墨: Graphite
-  六氟磷酸锂: Lithium hexafluorophosphate
-  铜合金: Copper alloy
-  碳钢: Carbon steel
-  聚乙烯: Polyethylene
-  合成橡胶: Synthetic rubber
-  热塑性塑料: Thermoplastics
-  热固性塑料: Thermosets
-  制冷剂: Refrigerant
-  铅: Lead
   织物: Fabric
-  电路板: Circuit boards
-  润滑剂: Lubricant
-  制动液: Brake fluid
-  冷却液: Coolant
-  传动液（变速器油）: Transmission fluid
-  合成纤维: Synthetic fibre
-  焊条: Welding rods
-  胶水: Adhesive
   钢: Steel scrap
-  铝: Aluminium
-  非动力蓄电池: Starter battery
 
   # Energy, waste and freight
-  电力: Electricity
-  天然气: Natural gas
-  汽油: Gasoline
-  柴油: Diesel
-  新水: Fresh water
-  废水处理: Waste water treatment
-  废气处理: Waste gas treatment
-  普通废物: Ordinary waste
-  危险废物: Hazardous waste
   公路: By road
   铁路: By rail
   水运: By water

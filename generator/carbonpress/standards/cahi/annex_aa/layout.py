@@ -3,6 +3,7 @@
 import re
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
+from functools import cache
 from pathlib import Path
 from typing import NamedTuple
 
@@ -12,6 +13,7 @@ from carbonpress.core.problems import Place
 from carbonpress.intake.layout import Table
 from carbonpress.intake.sheets import Cell, Sheet
 from carbonpress.intake.values import folded
+from carbonpress.publishing.messages import messages
 
 
 class Block(NamedTuple):
@@ -44,9 +46,7 @@ FACTOR_UNITS = {
 }
 
 _WORDS = read_data(Path(__file__).with_name("english.yaml"))
-ENGLISH: dict[str, str] = _WORDS["names"]
 ENGLISH_NOTES: dict[str, str] = _WORDS["notes"]
-_CHINESE = {folded(english): chinese for chinese, english in ENGLISH.items()}
 _HAN = re.compile("[\u4e00-\u9fff]+")
 # The columns that hold the form's own names. The others hold figures, or the maker's own words.
 _NAMING = re.compile(".*(类型|类别|部件|单位)|运输方式|使用阶段|工序")
@@ -59,11 +59,18 @@ def version_of(sheet: Sheet) -> str | None:
 
 
 def is_english(sheet: Sheet) -> bool:
-    return version_of(sheet) == ENGLISH[VERSION]
+    return version_of(sheet) == f"{VERSION} en"
+
+
+@cache
+def english_names() -> dict[str, str]:
+    in_reports = messages("en").catalogue
+    items = {item: in_reports.get(f"listed.{item}", item) for item in FACTOR_UNITS}
+    return items | dict[str, str](_WORDS["names"])
 
 
 def in_english(text: str) -> str:
-    return ENGLISH.get(text, text)
+    return english_names().get(text, text)
 
 
 def as_printed(name: str, sheet: Sheet) -> str:
@@ -78,9 +85,10 @@ class _EnglishSheet(Sheet):
 
 def in_chinese(table: Table) -> Table:
     """Put the form's own names in a block back into Chinese. Its places keep their headings."""
+    chinese = {folded(english): name for name, english in english_names().items()}
 
     def back(cell: Cell) -> Cell:
-        return cell._replace(text=_CHINESE.get(folded(cell.text), cell.text))
+        return cell._replace(text=chinese.get(folded(cell.text), cell.text))
 
     number, header = table.header[0], list(map(back, table.header[1]))
     naming = {index for index, cell in enumerate(header) if _NAMING.fullmatch(cell.text)}
@@ -95,7 +103,7 @@ def in_chinese(table: Table) -> Table:
 def in_english_names(message: Phrase) -> Phrase:
     """Reword a problem, so that it names things as the English workbook does."""
     if message.chinese and not message.values:
-        name = ENGLISH.get(message.said("zh"))
+        name = english_names().get(message.said("zh"))
         return bilingual(name, name) if name else message
     values = tuple(
         (key, in_english_names(text) if isinstance(text, Phrase) else in_english(text))
@@ -103,11 +111,8 @@ def in_english_names(message: Phrase) -> Phrase:
     )
     message = message._replace(values=values)
     # Any Chinese in an English sentence is a name from the form.
-    names = sorted(ENGLISH.keys() & _HAN.findall(message.template), key=len, reverse=True)
+    names = sorted(english_names().keys() & _HAN.findall(message.template), key=len, reverse=True)
     if not names:
         return message
-    said = (
-        re.sub("|".join(names), lambda m: ENGLISH[m[0]], message.said(language))
-        for language in ("en", "zh")
-    )
-    return bilingual(*said)
+    pattern, said = re.compile("|".join(names)), (message.said("en"), message.said("zh"))
+    return bilingual(*(pattern.sub(lambda name: in_english(name[0]), text) for text in said))

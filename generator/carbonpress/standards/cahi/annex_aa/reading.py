@@ -29,7 +29,6 @@ from carbonpress.standards.cahi.forms.inventory import (
     VehicleLine,
     VehicleSubmission,
     factor_per,
-    report_other_unit,
 )
 from carbonpress.standards.cahi.forms.results import VehicleRow
 from carbonpress.standards.cahi.terms import PARTS
@@ -123,7 +122,7 @@ class FormEntry(VehicleLine):
         problems.error(self.factor_cell, refusal, name=bilingual(name, name))
         unit = self.asked_unit
         if unit and not self.mode and for_each(Decimal(1), unit, self.unit) is None:
-            report_other_unit(self, unit, problems)
+            self.report_other_unit(unit, problems)
 
 
 def is_annex_aa(sheets: list[Sheet]) -> bool:
@@ -132,7 +131,7 @@ def is_annex_aa(sheets: list[Sheet]) -> bool:
 
 def detail(sheet: Sheet, label: str) -> tuple[Place, Cell] | None:
     """Find one of the producer's details, if filled in, in the cell to the right of its label."""
-    label, groups = as_printed(label, sheet), {*_GROUPS, *map(layout.in_english, _GROUPS)}
+    label, groups = as_printed(label, sheet), {as_printed(name, sheet) for name in _GROUPS}
     for number, row in sheet.rows:
         for index, (left, cell) in enumerate(pairwise(row), start=1):
             if left.text == label and cell and cell.text not in groups:

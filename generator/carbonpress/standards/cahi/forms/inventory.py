@@ -48,6 +48,7 @@ _MAINTENANCE_ITEM = Choice(MAINTENANCE_ITEMS)
 NATURAL_GAS = Choice({"natural gas": ("天然气",)})
 PIECE_UNITS = ("条", "个", "件", "只", "piece", "pieces")
 USUAL_PIECE_UNIT = {"tyre": "条", "starter_battery": "个"}
+_FLUIDS = {name for key in ("refrigerant", "lubricant") for name in (key, *MAINTENANCE_ITEMS[key])}
 
 
 @dataclass(kw_only=True)
@@ -79,39 +80,60 @@ class VehicleLine(InventoryLine):
             return tuple(row for name in names for row in factors.named(name))
         return factors.named(self.mode or self.item, recycling=self.kind == "recycling")
 
+    def check_shape(self, problems: Problems) -> None:
+        needs: dict[str, Phrase] = {}
+        if any(getattr(self, name) for name in GRADES):
+            needs |= dict.fromkeys(GRADES, phrase("a graded factor"))
+        if self.kind == "maintenance" and (self.changes, self.quantity) != (None, None):
+            needs["data_source"] = phrase("a departure from table AB.6 (cite the service manual)")
+        self.check_columns(KINDS[self.kind], needs, problems)
+        if self.factor is not None and self.factor < 0 and self.kind != "recycling":
+            template = N_("found {found}; only a recycling line may have a negative factor")
+            problems.error(self.origin.at("factor"), template, found=self.factor)
+        if self.kind == "verified_part" and self.part == "other":
+            template = N_(
+                "only the engine, transmission, motor, battery or tyres can be a verified part"
+            )
+            problems.error(self.origin.at("part"), template)
 
-def check_shape(entry: VehicleLine, problems: Problems) -> None:
-    needs: dict[str, Phrase] = {}
-    if any(getattr(entry, name) for name in GRADES):
-        needs |= dict.fromkeys(GRADES, phrase("a graded factor"))
-    if entry.kind == "maintenance" and (entry.changes, entry.quantity) != (None, None):
-        needs["data_source"] = phrase("a departure from table AB.6 (cite the service manual)")
-    entry.check_columns(KINDS[entry.kind], needs, problems)
-    if entry.factor is not None and entry.factor < 0 and entry.kind != "recycling":
-        template = N_("found {found}; only a recycling line may have a negative factor")
-        problems.error(entry.origin.at("factor"), template, found=entry.factor)
-    if entry.kind == "verified_part" and entry.part == "other":
-        template = N_(
-            "only the engine, transmission, motor, battery or tyres can be a verified part"
+    def report_other_unit(self, stated: str, problems: Problems) -> None:
+        problems.error(
+            self.origin.at("unit"),
+            'found "{found}", but the factor at {other} is for each {unit}; change either unit',
+            found=self.unit,
+            other=self.origin.at("factor"),
+            unit=unit_sides(stated)[1],
         )
-        problems.error(entry.origin.at("part"), template)
 
+    def in_usual_units(self, problems: Problems) -> "VehicleLine":
+        """Convert it, unless its own factor states no unit and so is for the line's unit."""
+        entry = self
+        if self.factor is not None and self.factor_unit:
+            entry = self._in_factors_unit(self.factor_unit, problems)
+        else:
+            self.check_factor_unit(problems)
+        per_unit = entry.factor is not None and entry.mode is None
+        for unit in ("kg", "kWh", "L") if entry.quantity is not None else ():
+            quantity = converted(typed(entry, "quantity"), entry.unit, unit)
+            if quantity is not None and (not per_unit or quantity == entry.quantity):
+                return replace(entry, quantity=kept(quantity), unit=unit, factor_unit=None)
+        return replace(entry, factor_unit=None)
 
-_FLUIDS = {name for key in ("refrigerant", "lubricant") for name in (key, *MAINTENANCE_ITEMS[key])}
-
-
-def in_usual_units(entry: VehicleLine, problems: Problems) -> VehicleLine:
-    """Convert a line, unless its own factor states no unit and so is for the line's unit."""
-    if entry.factor is not None and entry.factor_unit:
-        entry = _in_factors_unit(entry, typed(entry, "factor"), entry.factor_unit, problems)
-    else:
-        entry.check_factor_unit(problems)
-    per_unit = entry.factor is not None and entry.mode is None
-    for unit in ("kg", "kWh", "L") if entry.quantity is not None else ():
-        quantity = converted(typed(entry, "quantity"), entry.unit, unit)
-        if quantity is not None and (not per_unit or quantity == entry.quantity):
-            return replace(entry, quantity=kept(quantity), unit=unit, factor_unit=None)
-    return replace(entry, factor_unit=None)
+    def _in_factors_unit(self, stated: str, problems: Problems) -> "VehicleLine":
+        entry, per = self, unit_sides(stated)[1]
+        unit = "kg" if converted(Decimal(1), per, "kg") else per  # masses are summed, so stay in kg
+        if self.mode or self.kind == "maintenance":
+            unit = "t·km" if self.mode else "kg" if self.item in _FLUIDS else "件"
+            kg = converted(typed(self, "quantity"), self.unit, "kg")
+            if unit == "kg" and kg is not None and self.quantity is not None:
+                entry = replace(self, quantity=kept(kg), unit=unit)
+        elif (quantity := in_like_unit(typed(self, "quantity"), self.unit, unit)) is not None:
+            entry = replace(self, quantity=kept(quantity), unit=unit)
+        else:
+            self.report_other_unit(stated, problems)
+            return self
+        factor, place = typed(self, "factor"), self.origin.at("factor_unit")
+        return replace(entry, factor=factor_per(factor, stated, unit, place, problems))
 
 
 def factor_per(
@@ -122,35 +144,6 @@ def factor_per(
         template = N_('found "{found}"; expected a unit such as kgCO2e/{unit}')
         problems.error(place, template, found=stated, unit=unit)
     return kept(factor if value is None else value)
-
-
-def report_other_unit(entry: VehicleLine, stated: str, problems: Problems) -> None:
-    problems.error(
-        entry.origin.at("unit"),
-        'found "{found}", but the factor at {other} is for each {unit}; change either unit',
-        found=entry.unit,
-        other=entry.origin.at("factor"),
-        unit=unit_sides(stated)[1],
-    )
-
-
-def _in_factors_unit(
-    entry: VehicleLine, factor: Decimal, stated: str, problems: Problems
-) -> VehicleLine:
-    place, per = entry.origin.at("factor_unit"), unit_sides(stated)[1]
-    if entry.mode or entry.kind == "maintenance":
-        unit = "t·km" if entry.mode else "kg" if entry.item in _FLUIDS else "件"
-        if entry.mode is None and entry.quantity is not None and unit == "kg":
-            kg = converted(typed(entry, "quantity"), entry.unit, unit)
-            entry = entry if kg is None else replace(entry, quantity=kept(kg), unit=unit)
-        return replace(entry, factor=factor_per(factor, stated, unit, place, problems))
-    unit = "kg" if converted(Decimal(1), per, "kg") else per  # masses are summed, so stay in kg
-    quantity = in_like_unit(typed(entry, "quantity"), entry.unit, unit)
-    if quantity is None:
-        report_other_unit(entry, stated, problems)
-        return entry
-    factor = factor_per(factor, stated, unit, place, problems)
-    return replace(entry, quantity=kept(quantity), unit=unit, factor=factor)
 
 
 @dataclass(frozen=True)

@@ -17,8 +17,6 @@ from carbonpress.standards.cahi.forms.inventory import (
     KINDS,
     VehicleLine,
     VehicleSubmission,
-    check_shape,
-    in_usual_units,
 )
 from carbonpress.standards.cahi.method.entries import LackingError, consumption_lines
 from carbonpress.standards.cahi.method.footprint import (
@@ -44,7 +42,7 @@ def _check_pack(vehicle: VehicleSubmission, edition: Edition, problems: Problems
         return
     if pack := pack_of(vehicle, edition):
         (_, factor), group = pack, vehicle.row.group
-        limit = edition.inventory_limits.battery_per_kwh
+        limit = edition.inventory_limits["battery_per_kwh"]
         name = phrase("the battery's kgCO2e for each kWh")
         if factor.place and not limit.is_usual(factor.value, group):
             report_unusual(
@@ -185,8 +183,8 @@ def _shaped(entries: Sequence[VehicleLine], faults: _Faults) -> list[VehicleLine
     for entry in entries:
         # A factor that could not be read needs its source all the same.
         is_unread = "factor" in entry.origin.fields and entry.origin.at("factor") in faults.places
-        check_shape(replace(entry, factor=Decimal(1)) if is_unread else entry, found)
-    converted = [in_usual_units(entry, found) for entry in entries]
+        (replace(entry, factor=Decimal(1)) if is_unread else entry).check_shape(found)
+    converted = [entry.in_usual_units(found) for entry in entries]
     faults.report(found)
     return converted
 

@@ -71,7 +71,7 @@ def _figures(
     if entry.distance_km:
         mode = entry.mode_among(edition.freight.names)
         journey = f"{mode}_km" if entry.kind == "distribution" else ""
-        limit = edition.limits.get(journey, limits.freight_km)
+        limit = edition.limits.get(journey, limits["freight_km"])
         name = column_name(VehicleLine, "distance_km")
         yield LineFigure(name, entry.distance_km, limit, "distance_km")
     if entry.kind == "verified_part":
@@ -81,7 +81,7 @@ def _figures(
     if entry.recycled_pct and entry.recycled_factor is not None:
         key = edition.materials.names.get(entry.item)
         if new := edition.materials.factor(key).value if key else entry.factor:
-            yield recycled_figure(entry.recycled_factor, new, limits.recycled_pct)
+            yield recycled_figure(entry.recycled_factor, new, limits["recycled_pct"])
 
 
 def _verified(
@@ -91,12 +91,12 @@ def _verified(
     if entry.mass_kg:
         per_kg = _emitted(entry) / entry.mass_kg
         name = phrase("this part's kgCO2e for each kg")
-        yield LineFigure(name, per_kg, limits.part_per_kg, ratio="part_per_kg")
+        yield LineFigure(name, per_kg, limits["part_per_kg"], ratio="part_per_kg")
     pack = [line for line in vehicle.entries("verified_part") if line.part == "battery"]
     if kwh and pack and entry is pack[0]:
         per_kwh = total(map(_emitted, pack)) / kwh
         name = phrase("the battery's kgCO2e for each kWh")
-        yield LineFigure(name, per_kwh, limits.battery_per_kwh, ratio="battery_per_kwh")
+        yield LineFigure(name, per_kwh, limits["battery_per_kwh"], ratio="battery_per_kwh")
 
 
 def _emitted(entry: VehicleLine) -> Decimal:
@@ -109,7 +109,7 @@ def _own_factor(entry: VehicleLine, factor: Decimal, edition: Edition) -> LineFi
         name = f"{upkeep}_kgco2e"
         return LineFigure(column_name(VehicleRow, name), factor, edition.limits[name])
     own_unit = "t·km" if entry.mode else "kg" if upkeep else entry.unit
-    return factor_figure(factor, own_unit, _factor_ranges(entry, edition), limits.other_factor)
+    return factor_figure(factor, own_unit, _factor_ranges(entry, edition), limits["other_factor"])
 
 
 def _factor_ranges(entry: VehicleLine, edition: Edition) -> Iterator[FactorRange]:
@@ -118,19 +118,19 @@ def _factor_ranges(entry: VehicleLine, edition: Edition) -> Iterator[FactorRange
         return
     if entry.mode:
         if mode := entry.mode_among(edition.freight.names):
-            yield "t·km", edition.freight.factor(mode).value, limits.freight_pct
+            yield "t·km", edition.freight.factor(mode).value, limits["freight_pct"]
     elif source := edition.electricity.names.get(entry.item):
-        yield "kWh", edition.electricity.factor(source).value, limits.electricity_pct
+        yield "kWh", edition.electricity.factor(source).value, limits["electricity_pct"]
     elif fuel := edition.fuel_supply.names.get(entry.item):
         tables = (edition.fuel_supply, edition.fuel_combustion)
-        yield "L", total(table.factor(fuel).value for table in tables), limits.fuel_pct
-        yield "kg", None, limits.other_material
+        yield "L", total(table.factor(fuel).value for table in tables), limits["fuel_pct"]
+        yield "kg", None, limits["other_material"]
     elif material := edition.materials.names.get(entry.item):
-        yield "kg", edition.materials.factor(material).value, limits.material_pct
+        yield "kg", edition.materials.factor(material).value, limits["material_pct"]
     elif NATURAL_GAS.get(entry.item):
-        yield "m³", None, limits.natural_gas
+        yield "m³", None, limits["natural_gas"]
     elif entry.kind == "material":
-        yield "kg", None, limits.other_material
+        yield "kg", None, limits["other_material"]
 
 
 _DQR_PLACES = 2
