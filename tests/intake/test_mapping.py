@@ -35,7 +35,7 @@ def test_a_table_that_is_not_ours(project):
     ("old", "new", "said"),
     [
         ("厂商: 厂", "厂商: 厂名", "theirs.map.yaml, line 1: no column of"),
-        ("total_score", "totl_score", "the nearest is total_score"),
+        ("total_score", "totl_score", "did you mean total_score?"),
         ("total_score: 70", "total_score: 高", 'theirs.map.yaml, line 2: found "高"'),
         ("fill_down: [maker]", "", 'row 3, column B "厂"'),
         ("ignore:", "sheet: 别的\nignore:", 'there is no sheet "别的"'),

@@ -8,14 +8,14 @@ from dataclasses import dataclass, field
 from functools import cache
 
 HAN = "\u3400-\u9fff\U00020000-\U0003ffff"
-_CHINESE = re.compile(f"[{HAN}]")
+_CHINESE = f"[{HAN}]"
 # Chinese has no spaces, so a run of it is never cut: 钢 is not found in 钢板.
 _TOKEN = rf"[{HAN}\u3001-\u303f\uff01-\uff65]+|[A-Za-z0-9]+|\S"
 _BETWEEN_TEXTS = re.compile(r'([<>"])')
 
 
 def has_chinese(text: str) -> bool:
-    return not text.isascii() and bool(_CHINESE.search(text))
+    return not text.isascii() and bool(re.search(_CHINESE, text))
 
 
 def key_of(text: str) -> str:
@@ -118,7 +118,7 @@ class Translator:
 
 
 _SPELLABLE = r"[\u3400-\u9fff]+"
-_LEGAL_NAME = re.compile("公司|有限|股份|株式会社|合伙|研究[院所]|厂$")
+_LEGAL_NAME = "公司|有限|股份|株式会社|合伙|研究[院所]|厂$"
 # These stand as words of their own in the name of a maker or a trim.
 _OF_MAKERS = "新能源|汽车|集团|控股|科技|工业|投资|销售|制造|比亚迪"
 _OF_TRIMS = (
@@ -126,7 +126,6 @@ _OF_TRIMS = (
     "纯电|增程式?|插电式?|插混|混动|混合|动力|双擎|[自手]动|激光|雷达|智[能驾享尊联]|"
     "旗舰|尊[贵享]|豪华|舒适|精英|运动|冠军|荣耀|领[航先]|版(?!图)|[型款]$"
 )
-_OWN_WORDS = f"({_OF_MAKERS}|{_OF_TRIMS})"
 _IN_CAR_NAMES = {"长": "chang", "行": "xing", "乐": "le"}
 _LONGEST_WORD = 3
 
@@ -137,7 +136,7 @@ def in_pinyin(name: str) -> str:
 
     A company's legal name stays as it is, since no company is registered under a guess.
     """
-    if name.isascii() or _LEGAL_NAME.search(name):
+    if name.isascii() or re.search(_LEGAL_NAME, name):
         return name
     spelled = re.sub(
         _SPELLABLE, lambda run: f" {_spelled_run(run[0])} ", unicodedata.normalize("NFKC", name)
@@ -147,7 +146,7 @@ def in_pinyin(name: str) -> str:
 
 @cache
 def _spelled_run(characters: str) -> str:
-    pieces = re.split(_OWN_WORDS, characters)
+    pieces = re.split(f"({_OF_MAKERS}|{_OF_TRIMS})", characters)
     return " ".join(_spelled_word(word) for piece in pieces for word in _words(piece))
 
 

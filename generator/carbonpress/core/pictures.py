@@ -1,14 +1,12 @@
 """Pictures that have been read whole, and colours written as #rrggbb."""
 
 import base64
-from dataclasses import dataclass
-from typing import Literal
+from typing import Literal, NamedTuple
 
 PICTURE_SUFFIXES = (".png", ".jpg", ".jpeg", ".webp")
 
 
-@dataclass(frozen=True)
-class Picture:
+class Picture(NamedTuple):
     data: bytes
     format: Literal["png", "jpeg"]
     width: int

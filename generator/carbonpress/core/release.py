@@ -2,9 +2,8 @@
 
 import calendar
 from collections.abc import Iterable
-from dataclasses import dataclass
 from datetime import date, datetime, timedelta, timezone
-from typing import Literal, Protocol, TypeVar
+from typing import Literal, NamedTuple, Protocol, TypeVar
 
 # China has kept one offset, with no summer time, since 1991.
 BEIJING = timezone(timedelta(hours=8))
@@ -14,8 +13,7 @@ SURELY_MISTYPED = timedelta(days=366)  # how far ahead of the clock a time has t
 State = Literal["draft", "embargoed", "live"]
 
 
-@dataclass(frozen=True)
-class Release:
+class Release(NamedTuple):
     draft: bool = False
     publish_at: datetime | None = None
 

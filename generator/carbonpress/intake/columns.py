@@ -144,13 +144,6 @@ class Schema:
     def label(self, name: str) -> str:
         return f"{name} ({self.columns[name].chinese})"
 
-    def nearest(self, header: str) -> str | None:
-        typed = folded(header)[:60]
-        for spellings, cutoff in ((self._own, 0.65), (self._spellings, 0.8)):
-            if close := difflib.get_close_matches(typed, spellings, n=1, cutoff=cutoff):
-                return spellings[close[0]]
-        return None
-
     def likeliest(self, header: str) -> list[str]:
         """List the columns that a header fits equally well: 续航里程 fits four ranges."""
         text = unicodedata.normalize("NFKC", header)
@@ -160,12 +153,14 @@ class Schema:
         holding = {name for name in holding if all(map(self.columns[name].takes, units))}
         if len(base) > 1 and 1 < len(holding) <= _MOST_SUGGESTED:
             return [name for name in self.columns if name in holding]
-        if (nearest := self.nearest(header)) is None:
+        typed = folded(header)[:60]
+        close = difflib.get_close_matches(typed, self._own, n=1, cutoff=0.65)
+        close = close or difflib.get_close_matches(typed, self._spellings, n=1, cutoff=0.8)
+        if not close:
             return []
-        fits = dict.fromkeys(self.columns, 0.0)
+        fits, nearest = dict.fromkeys(self.columns, 0.0), self._spellings[close[0]]
         for spelling, name in self._spellings.items():
-            fit = difflib.SequenceMatcher(None, spelling, folded(header)[:60]).ratio()
-            fits[name] = max(fits[name], fit)
+            fits[name] = max(fits[name], difflib.SequenceMatcher(None, spelling, typed).ratio())
         return [name for name, fit in fits.items() if fit == fits[nearest]][:_MOST_SUGGESTED]
 
     def say_unknown(self, header: str) -> Phrase:

@@ -7,7 +7,6 @@ from typing import Any, NamedTuple
 
 import yaml
 
-from carbonpress.core.phrases import N_
 from carbonpress.core.problems import Origin, Place, Problems
 from carbonpress.intake.columns import Record, Schema, column
 from carbonpress.intake.numbers import Whole
@@ -83,8 +82,8 @@ class _Reader(NamedTuple):
 
     def _field(self, key: str, place: Place) -> str | None:
         if (name := self.schema.field_for(key)) is None:
-            template = N_('"{found}" is not one of our columns; the nearest is {known}')
-            self.problems.error(place, template, found=key, known=self.schema.nearest(key) or "—")
+            said = self.schema.say_unknown(key)
+            self.problems.error(place, "{said} Rename it, or delete it", said=said)
         return name
 
     def _mapped(self, setting: Setting) -> MappedText:
