@@ -17,7 +17,10 @@ LANGUAGES = {"zh": "", "en": "en/"}
 class Messages:
     def __init__(self, language: str, overrides: Overrides) -> None:
         self.language, self.overrides = language, overrides
-        self._subsets: dict[tuple[str, ...], dict[str, str]] = {}
+
+    @cached_property
+    def _subsets(self) -> dict[tuple[str, ...], dict[str, str]]:
+        return {}
 
     @cached_property
     def catalogue(self) -> dict[str, str]:

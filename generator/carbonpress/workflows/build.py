@@ -29,7 +29,11 @@ from carbonpress.workflows.content.catalogue import Catalogue, read_catalogue
 from carbonpress.workflows.content.published_site import PublishedSite, seen_in
 from carbonpress.workflows.content.stops import report_stops
 from carbonpress.workflows.documents.printing import printed_sections
-from carbonpress.workflows.documents.private_files import archived_files, unissued_section
+from carbonpress.workflows.documents.private_files import (
+    archived_files,
+    through_cache,
+    unissued_section,
+)
 from carbonpress.workflows.leaks.checks import check_for_leaks, check_own_assets, site_secrets
 
 _NAMES_SHOWN = 5
@@ -151,6 +155,7 @@ def build(options: BuildOptions, problems: Problems) -> Summary:
         press = catalogue.press(with_pdfs=options.with_pdfs)
         public = catalogue.public_section(press, problems)
         reports = unissued_section(catalogue, press) if private else Section()
+        reports.files = through_cache(reports.files, cache)
         reports.files |= archived_files(catalogue, private.path, problems) if private else {}
         sections = [reports, public]
         with printed_sections(sections, press, cache, problems, options.scheduler) as printed:

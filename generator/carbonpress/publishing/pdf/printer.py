@@ -18,6 +18,7 @@ from carbonpress.publishing.html import render_document
 from carbonpress.publishing.pages import Document
 from carbonpress.publishing.pdf.cache import Cache
 from carbonpress.publishing.pdf.fonts import Fonts
+from carbonpress.publishing.pdf.inputs import InputHashes
 from carbonpress.publishing.pdf.rendering import Job, RenderError, WorkerLostError
 from carbonpress.publishing.pdf.workers import ClusterWorkers, LocalWorkers, Workers
 
@@ -103,13 +104,18 @@ class Printer:
 
     def _look_up(self, documents: Sequence[Document]) -> tuple[list[tuple[str, bool]], Problems]:
         """Give each document's key, and whether it is cached. Their HTML is too much to keep."""
-        found, faults = [], Problems()
+        found, faults, hashes = [], Problems(), InputHashes()
         for document in documents:
-            job = composed(document, self.look)
-            key = job.key(self._engine_and_fonts)
-            found.append((key, is_cached := self.cache.get(key) is not None))
-            if not is_cached:
-                check_characters(document, job, self.fonts, faults)
+            inputs = hashes.of((document, self.look, self._engine_and_fonts))
+            key = (self.cache.get(inputs) or b"").decode() if inputs else ""
+            if not (is_cached := bool(key and self.cache.get(key))):
+                job = composed(document, self.look)
+                key = job.key(self._engine_and_fonts)
+                if not (is_cached := bool(self.cache.get(key))):
+                    check_characters(document, job, self.fonts, faults)
+                if inputs:
+                    self.cache.put(inputs, key.encode())
+            found.append((key, is_cached))
         return found, faults
 
     @cached_property

@@ -3,14 +3,17 @@
 from collections import defaultdict
 from collections.abc import Mapping
 from dataclasses import replace
+from functools import partial
 from itertools import groupby
 from pathlib import Path
 
-from carbonpress.core.files import Content
+from carbonpress.core.files import Content, made
 from carbonpress.core.phrases import N_
 from carbonpress.core.problems import Place, Problems, first_few
 from carbonpress.core.slugs import slug
 from carbonpress.publishing.pages import Section
+from carbonpress.publishing.pdf.cache import Cache
+from carbonpress.publishing.pdf.inputs import InputHashes
 from carbonpress.register import archive
 from carbonpress.register.history import Version
 from carbonpress.standards.common.products.product import is_private_result
@@ -27,6 +30,20 @@ def unissued_section(catalogue: Catalogue, press: Press) -> Section:
             own_press = replace(press, previews=is_private or catalogue.awaits_issue(key))
             section.add(standard.private(list(results), own_press))
     return section
+
+
+def through_cache(files: Mapping[str, Content], cache: Cache) -> dict[str, Content]:
+    """Make each of these workbooks only if the cache has none from the same inputs."""
+    hashes = InputHashes()
+
+    def workbook(content: Content) -> bytes:
+        if (inputs := hashes.of(content)) is None:
+            return made(content)
+        if (data := cache.get(inputs)) is None:
+            cache.put(inputs, data := made(content))
+        return data
+
+    return {name: partial(workbook, content) for name, content in files.items()}
 
 
 def archived_files(catalogue: Catalogue, reports: Path, problems: Problems) -> dict[str, Content]:

@@ -79,7 +79,7 @@ def _unit_of(label: Label, line: Line | None, t: Messages) -> str:
     return usual.format(unit_in_words(line.activity.unit, t))
 
 
-def _place_in_words(places: Sequence[Place], content: Path, t: Messages) -> dict[str, str]:
+def _place_in_words(places: Sequence[Place], content: str, t: Messages) -> dict[str, str]:
     """Give the file, the sheet and the cells of places that lie in one row."""
 
     def cell(place: Place) -> str:
@@ -94,9 +94,9 @@ def _place_in_words(places: Sequence[Place], content: Path, t: Messages) -> dict
 
 
 @lru_cache(maxsize=256)
-def _named_from(content: Path, file: str) -> str:
+def _named_from(content: str, file: str) -> str:
     """Name a file from the content folder, since the rest of its path is private."""
-    for path, folder in ((Path(file), content), (Path(file).resolve(), content.resolve())):
+    for path, folder in ((Path(file), content), (Path(file).resolve(), Path(content).resolve())):
         if path.is_relative_to(folder):
             return normalize("NFC", path.relative_to(folder).as_posix())
     return Path(file).name
@@ -120,7 +120,7 @@ _WITH_TRIAL = "{quantity}*{coefficient}/100*({factor}+({tried_factor}-{factor})*
 
 
 class Sheets:
-    def __init__(self, ledger: Ledger, outcome: Outcome, content: Path, t: Messages) -> None:
+    def __init__(self, ledger: Ledger, outcome: Outcome, content: str, t: Messages) -> None:
         self.ledger, self.outcome, self.content, self.t = ledger, outcome, content, t
         self.layout = Layout(ledger, outcome.results)
 
@@ -243,7 +243,7 @@ _QUOTED = ("file", "sheet", "as_typed")  # a verifier must find these as they ar
 def ledger_workbook(
     standard: AnyHooks,
     product: AnyProduct,
-    content: Path,
+    content: str,
     t: Messages,
     *,
     preview: bool,

@@ -26,9 +26,9 @@ FRAMES = {"small": Frame(480, 300, most_bytes=20_000), "large": Frame(960, 600, 
 class SitePhoto:
     """It is known by its content, so its address tells nothing of the file's name."""
 
-    path: Path
+    path: Path = field(compare=False)
     digest: str
-    cache: Cache | None
+    cache: Cache | None = field(compare=False)
 
     def address(self, size: str) -> str:
         return f"photos/{self._key(size)[:16]}.jpg"

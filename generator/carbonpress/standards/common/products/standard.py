@@ -232,7 +232,7 @@ class ProductStandard(Hooks[S, A, P]):
         from carbonpress.standards.common.ledger_book.workbook import ledger_workbook
 
         preview = preview or product.awaits_number
-        workbook = partial(ledger_workbook, self, product, content, preview=preview)
+        workbook = partial(ledger_workbook, self, product, str(content), preview=preview)
         languages = product.row.languages if product.assessment.ledger else ()
         return {
             makers_path(product, "ledger.xlsx", language): partial(workbook, messages(language))

@@ -1,0 +1,101 @@
+"""A hash of all that a document or workbook is made from, so that it need not be made to find out.
+
+Nobody lists the inputs, so nobody can forget one: the hash covers our code and templates, the
+libraries' versions, and every value that can be reached from the thing to be made. Whatever can
+reach more than values, such as a file, has no hash and is always made again.
+"""
+
+import hashlib
+import sys
+from collections.abc import Iterable
+from dataclasses import fields, is_dataclass
+from datetime import date, datetime
+from decimal import Decimal
+from functools import cache, cached_property, partial
+from pathlib import Path
+from types import FunctionType, MethodType
+from typing import Any
+
+from markupsafe import Markup
+
+import carbonpress
+from carbonpress.core.resources import TEMPLATE_FOLDERS
+
+_PACKAGE = Path(carbonpress.__file__).parent
+_MOST_REMEMBERED = 100_000
+_PLAIN = {type(None), bool, int, float, str, Markup, bytes, Decimal, date, datetime}
+
+
+class _UnknownError(Exception):
+    """What can be reached through this value is not known."""
+
+
+class InputHashes:
+    """It remembers the values that it has met, so they must not change while it is in use."""
+
+    def __init__(self) -> None:
+        self._met: dict[int, tuple[object, str]] = {}  # holding a value keeps its id its own
+
+    def of(self, value: object) -> str | None:
+        if len(self._met) > _MOST_REMEMBERED:
+            self._met.clear()
+        try:
+            return self._hash((_program(*TEMPLATE_FOLDERS), value))
+        except (_UnknownError, RecursionError):
+            return None
+
+    def _hash(self, value: object) -> str:
+        if type(value) in _PLAIN:
+            return repr(value)
+        if id(value) not in self._met:
+            hashes = list(map(self._hash, _parts(value)))
+            text = repr(
+                (type(value), sorted(hashes) if isinstance(value, set | frozenset) else hashes)
+            )
+            self._met[id(value)] = value, hashlib.sha256(text.encode()).hexdigest()
+        return self._met[id(value)][1]
+
+
+def _parts(value: Any) -> Iterable[object]:
+    if isinstance(value, tuple | list | set | frozenset):
+        return value
+    if isinstance(value, dict):
+        return *value, *value.values()
+    if isinstance(value, FunctionType):
+        captured = (cell.cell_contents for cell in value.__closure__ or ())
+        code = (value.__module__, value.__qualname__, value.__code__.co_firstlineno)
+        return *code, value.__defaults__, value.__kwdefaults__, *captured
+    if isinstance(value, MethodType):
+        return value.__func__, value.__self__
+    if isinstance(value, partial):
+        return value.func, value.args, value.keywords
+    if isinstance(value, type) or (isinstance(value, Path) and value.is_relative_to(_PACKAGE)):
+        return [repr(value)]
+    has_attributes = is_dataclass(value) or hasattr(value, "__dict__")
+    if not (has_attributes and type(value).__module__.startswith("carbonpress.")):
+        raise _UnknownError
+    declared, ignored = _attributes(type(value))
+    names = [*declared, *(name for name in getattr(value, "__dict__", ()) if name not in ignored)]
+    itself = str(value) if isinstance(value, Decimal | str) else None
+    return itself, " ".join(names), *(getattr(value, name) for name in names)
+
+
+@cache
+def _attributes(kind: type) -> tuple[list[str], set[str]]:
+    """Name a dataclass's fields that count, and all that is declared or follows from the rest."""
+    declared = fields(kind) if is_dataclass(kind) else ()
+    members = (member for base in kind.__mro__ for member in vars(base).items())
+    derived = {name for name, member in members if isinstance(member, cached_property)}
+    return [f.name for f in declared if f.compare], derived | {f.name for f in declared}
+
+
+@cache
+def _program(*templates: Path) -> str:
+    libraries = [found.name for folder in sys.path for found in Path(folder).glob("*-info")]
+    digest = hashlib.sha256(
+        repr((carbonpress.__version__, sys.version, sorted(libraries))).encode()
+    )
+    for path in sorted(path for folder in (_PACKAGE, *templates) for path in folder.rglob("*.*")):
+        if "__pycache__" not in path.parts and path.is_file():
+            digest.update(path.name.encode() + path.read_bytes())
+    return digest.hexdigest()
