@@ -32,8 +32,10 @@ class Change(Project):
         return len(list(self.content.glob("register/[!.]*/*.json")))
 
     def cached(self):
-        """An entry that is made again has a new inode."""
-        return {(path.name, path.stat().st_ino) for path in self.cache.glob("[!.]*")}
+        """The finished documents. One that is made again has a new inode."""
+        entries = self.cache.glob("[!.]*")
+        documents = (path for path in entries if path.read_bytes()[32:36] in (b"%PDF", b"\x89PNG"))
+        return {(path.name, path.stat().st_ino) for path in documents}
 
     def check_recovers(self, command):
         for found, old, new in zip(self.outputs(), self.old, self.new, strict=True):

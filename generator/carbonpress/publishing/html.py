@@ -5,7 +5,6 @@ import traceback
 from collections.abc import Callable, Iterator, Mapping, MutableMapping
 from functools import cache, lru_cache, partial
 from pathlib import Path, PurePath
-from types import CodeType
 from typing import Any
 
 from jinja2 import (
@@ -37,6 +36,8 @@ from carbonpress.core.slugs import slug
 from carbonpress.publishing.assets import colour
 from carbonpress.publishing.messages import LANGUAGES, Messages, messages
 from carbonpress.publishing.pages import Addresses, Document, Page, in_language, is_page
+from carbonpress.publishing.pdf.cache import Cache
+from carbonpress.publishing.pdf.inputs import InputHashes
 from carbonpress.publishing.plotly_figures import plotly_figure
 
 NOT_FOUND = "404.html"
@@ -163,19 +164,30 @@ class _OverridesFirst(BaseLoader):
 
 
 class _Compiled(BytecodeCache):
-    """Compile each template once for all languages."""
+    """Compile each template once for all languages and, where there is a cache, for all runs."""
 
     def __init__(self) -> None:
-        self._code: dict[object, CodeType | None] = {}
+        self._code: dict[str, bytes] = {}
+        self.cache: Cache | None = None
 
     def load_bytecode(self, bucket: Bucket) -> None:
-        bucket.code = self._code.get((type(bucket.environment), bucket.key, bucket.checksum))
+        key, cache = self._key(bucket), self.cache
+        if code := self._code.get(key) or (cache and cache.get(key)):
+            bucket.bytecode_from_string(code)
 
     def dump_bytecode(self, bucket: Bucket) -> None:
-        self._code[type(bucket.environment), bucket.key, bucket.checksum] = bucket.code
+        key, cache = self._key(bucket), self.cache
+        self._code[key] = bucket.bytecode_to_string()
+        if cache:
+            cache.put(key, self._code[key])
+
+    def _key(self, bucket: Bucket) -> str:
+        key = InputHashes().of((type(bucket.environment), bucket.key, bucket.checksum))
+        assert key, "a class and two texts always have a hash"
+        return key
 
 
-_COMPILED = _Compiled()
+COMPILED = _Compiled()
 
 
 @lru_cache(maxsize=8)
@@ -190,7 +202,7 @@ def environment(t: Messages) -> Environment:
         lstrip_blocks=True,
         auto_reload=False,
         cache_size=-1,
-        bytecode_cache=_COMPILED,
+        bytecode_cache=COMPILED,
     )
     jinja.policies["json.dumps_kwargs"] = {"ensure_ascii": False, "separators": (",", ":")}
     palette = partial(colour, overrides=overrides)

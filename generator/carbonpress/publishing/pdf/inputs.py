@@ -74,7 +74,7 @@ def _parts(value: Any) -> Iterable[object]:
     has_attributes = is_dataclass(value) or hasattr(value, "__dict__")
     if not (has_attributes and type(value).__module__.startswith("carbonpress.")):
         raise _UnknownError
-    declared, ignored = _attributes(type(value))
+    declared, ignored = _attributes(value.__class__)
     names = [*declared, *(name for name in getattr(value, "__dict__", ()) if name not in ignored)]
     itself = str(value) if isinstance(value, Decimal | str) else None
     return itself, " ".join(names), *(getattr(value, name) for name in names)

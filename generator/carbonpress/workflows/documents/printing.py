@@ -11,6 +11,7 @@ from carbonpress.core.progress import note
 from carbonpress.core.resources import shapes_documents
 from carbonpress.intake.project import Project
 from carbonpress.publishing.assets import IMPORTED_ORIGINAL
+from carbonpress.publishing.html import COMPILED
 from carbonpress.publishing.output.folders import check_apart, site_around
 from carbonpress.publishing.pages import Document, Section
 from carbonpress.publishing.pdf.cache import LIMIT_VARIABLE, Cache
@@ -97,7 +98,7 @@ def printed_documents(
             check_documents(documents, press, fonts, problems)
         problems.stop_on_errors()
         if documents:
-            engine = prepare_engine()
+            engine, COMPILED.cache = prepare_engine(), cache
             check_own_styles(press.project, problems)
             if fonts is None:
                 fetch_fonts()
@@ -107,6 +108,7 @@ def printed_documents(
             printed = printer.print(documents, problems)
         yield printed
     finally:
+        COMPILED.cache = None
         if documents and cache.trim() & {pdf.key for pdf in printed.pdfs}:
             template = N_("The cache cannot hold these documents. Raise {limit} to keep them all.")
             note(template, limit=LIMIT_VARIABLE)
