@@ -81,15 +81,15 @@ def test_the_calculator_gives_every_published_figure_at_the_protocols_distance(v
 def test_my_driving_moves_the_crossing_but_no_star(visit, width):
     page = visit(f"compare/?v={BATTERY},{PETROL}", width)
     # (16,423.134 − 7,660.378) kg ÷ (0.178965 − 0.086391) kg/km
-    expect(page.locator(".verdicts")).to_contain_text("94,700 km（4.7 年）")
+    expect(page.locator("#answer .bullets")).to_contain_text("94,700 km（4.7 年）")
     table = page.locator(".comparison").inner_html()
     page.get_by_label("每年行驶").fill("5000")
-    expect(page.locator(".verdicts")).to_contain_text("才能反超")
+    expect(page.locator("#answer .bullets")).to_contain_text("才能反超")
     page.get_by_label("自选电源组合").check()
     page.get_by_label("燃煤").fill("0")
     page.reload()
     # On solar alone: ÷ (0.178965 − (0.086391 − 0.134 × (0.577 − 0.052)))
-    expect(page.locator(".verdicts")).to_contain_text("53,800 km")
+    expect(page.locator("#answer .bullets")).to_contain_text("53,800 km")
     assert page.locator(".comparison").inner_html() == table
     page.get_by_label("光伏").fill("0")
     expect(page.locator("#answer")).to_contain_text("至少一项大于 0")
@@ -97,7 +97,7 @@ def test_my_driving_moves_the_crossing_but_no_star(visit, width):
 
 def test_a_car_without_stages_or_consumption_is_left_out_saying_why(visit):
     page = visit(f"en/compare/?v={BATTERY},demo-sparrow-e2,demo-creek-x7")
-    expect(page.locator(".totals li")).to_have_count(1)
+    expect(page.locator(".totals > div")).to_have_count(1)
     expect(page.locator("#answer .notice")).to_contain_text(["its stages", "its consumption"])
 
 

@@ -88,7 +88,7 @@ def test_enter_on_a_maker_lists_all_its_results(visit):
     page = visit("method/")
     page.locator("input[type=search]").fill("众多")
     page.keyboard.press("Enter")
-    expect(page.locator(".found a")).to_have_count(60)
+    expect(page.locator("#all-results a")).to_have_count(60)
 
 
 def test_enter_opens_no_other_car_than_the_one_typed(visit):
@@ -97,7 +97,7 @@ def test_enter_opens_no_other_car_than_the_one_typed(visit):
     page.keyboard.press("Enter")
     page.wait_for_url("**/search/?q=*")
     expect(page.locator("#all-results [role=status]")).to_contain_text("尚未评价")
-    expect(page.locator(".found a").first).to_contain_text("示例青竹")
+    expect(page.locator("#all-results a").first).to_contain_text("示例青竹")
     page.locator("input[type=search]").fill("示例青竹 E")
     expect(page.locator(".masthead [role=status]")).to_contain_text("没有名称正好是")
 

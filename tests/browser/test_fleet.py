@@ -11,5 +11,5 @@ def test_a_scenarios_link_opens_it_and_plotly_draws_its_charts(visit):
         button.click()
     # Two cycles, then six powertrains in each of three charts.
     expect(scenario.locator(".scatterlayer .trace")).to_have_count(20, timeout=20_000)
-    expect(scenario.locator(".bars .point")).to_have_count(8, timeout=20_000)
+    expect(scenario.locator(".plot .bars .point")).to_have_count(8, timeout=20_000)
     assert page.evaluate("document.documentElement.scrollWidth") <= 360

@@ -136,8 +136,8 @@ def test_a_swipe_that_starts_on_a_chart_scrolls_the_page(visit):
 
 def test_plotly_comes_only_on_demand(visit):
     page = visit(VEHICLE)
-    chart = page.locator("figure.chart").first
-    expect(chart.locator(".still svg")).to_be_visible()
+    chart = page.locator(".chart").first
+    expect(chart.locator(".still .bars")).to_be_visible()
     assert not any("plotly" in url for url in page.requested)
     chart.get_by_role("button").click()
     expect(chart.locator(".plot .bars .point")).to_have_count(4, timeout=20_000)
@@ -146,5 +146,5 @@ def test_plotly_comes_only_on_demand(visit):
 
 def test_charts_are_drawn_without_javascript(visit):
     page = visit(VEHICLE, java_script_enabled=False)
-    expect(page.locator("figure.chart .still > svg")).to_have_count(2)
-    expect(page.locator("figure.chart button").first).to_be_hidden()
+    expect(page.locator(".chart .still > :visible")).to_have_count(2)
+    expect(page.locator(".chart button").first).to_be_hidden()

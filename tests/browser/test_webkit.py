@@ -71,7 +71,7 @@ def test_a_buyer_searches_compares_filters_and_explores(site, webkit):
     webkit.post("/url", url=site + "vehicles/?powertrain=phev,erev&stars=3")
     assert webkit.shows("#live .rows", "示例松风 P6")
     webkit.act("input[type=search]", "value", text="qingzhu e3" + ENTER)
-    webkit.act(".found a", "click")
+    webkit.act("#all-results a", "click")
     assert webkit.shows("h1", "示例青竹 E3")
     webkit.act("a[href*='?add=']", "click")
     assert webkit.shows(".comparison", "示例青竹 E3")

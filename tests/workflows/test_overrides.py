@@ -65,7 +65,7 @@ def test_pages_styles_and_words_extend_ours_in_their_own_project_only(project, t
         (BASE, "\n{% if %}", ", line 2: is not a valid Jinja template"),
         (BASE, "{{ 1 | absent }}", ", line 1: is not a valid Jinja template"),
         (BASE, f'{{% extends "{BASE}" %}}', f', line 1: .* name it as "carbonpress/{BASE}"'),
-        (BASE, '{% include "pages/haed.html" %}', ', line 1: .* nearest is "pages/head.html"'),
+        (BASE, '{% include "pages/frmae.html" %}', ', line 1: .* nearest is "pages/frame.html"'),
         (BASE, extending(BASE, foter="x"), ', line 2: .* "foter"; the nearest is "footer"'),
         (BASE, extending(BASE) + "<p>x</p>", ", line 1: this would be left out"),
         (BASE, extending(BASE, footer="{{ site.absent }}"), ", line 2: .* no attribute 'absent'"),
@@ -73,7 +73,7 @@ def test_pages_styles_and_words_extend_ours_in_their_own_project_only(project, t
         ("documents/parts.html", "{% macro head() %}\n{{ x }}{% endmacro %}", None),
         (
             "documents/certificate/frame.html",
-            '{% include "pages/head.html" %}',
+            '{% include "pages/frame.html" %}',
             ", line 1: .*cannot use",
         ),
         ("documents/report.css", '@import "carbonpress/report.css";', ", line 1: .* name it as"),

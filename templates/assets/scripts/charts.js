@@ -1,14 +1,15 @@
 // Swaps a chart's SVG for Plotly when the reader asks. Plotly is large, so it is fetched only then.
 
-import { partsOf } from "./page.js";
+import { element, partsOf } from "./page.js";
 
 const AXIS_PX = 80;
 let loading;
 
 // Resolves to undefined if it cannot be fetched; the next call tries again.
-function loadPlotly(source) {
+function loadPlotly() {
   loading ??= new Promise((resolve) => {
-    const script = Object.assign(document.createElement("script"), { src: source });
+    const src = document.querySelector("[data-plotly]").dataset.plotly;
+    const script = element("script", { src });
     script.onload = () => resolve(window.Plotly);
     script.onerror = () => {
       loading = undefined;
@@ -35,23 +36,18 @@ function draw(plotly, box, { data, layout }) {
   return plotly.react(box, data, themed, { displayModeBar: false, responsive: true });
 }
 
-async function toggle(figure, button) {
-  const [still, plot, failure] = partsOf(figure, ".still", ".plot", ".failure");
+export async function togglePlotly(chart) {
+  const [still, plot, button, failure] = partsOf(chart, ".still", ".plot", "button", ".notice");
   const opening = plot.hidden;
   button.setAttribute("aria-busy", true);
-  const plotly = await loadPlotly(button.dataset.plotly);
+  const plotly = await loadPlotly();
   button.removeAttribute("aria-busy");
   failure.hidden = Boolean(plotly);
   if (!plotly) return;
-  if (opening && still.querySelector(".named-bars"))
+  if (opening && still.querySelector(".bars"))
     plot.style.height = `${still.offsetHeight + AXIS_PX}px`;
   plot.hidden = !opening;
   still.hidden = opening;
   button.setAttribute("aria-pressed", opening);
-  if (opening) await draw(plotly, plot, JSON.parse(figure.querySelector("script").textContent));
-}
-
-for (const button of document.querySelectorAll("button[data-plotly]")) {
-  button.hidden = false;
-  button.addEventListener("click", () => toggle(button.closest("figure"), button));
+  if (opening) await draw(plotly, plot, JSON.parse(chart.querySelector("script").textContent));
 }

@@ -1,12 +1,10 @@
 // Vehicles side by side, and the reasons why their stars may not compare.
 
-import { element, embedded, figure, t, widthOf } from "./page.js";
-import { byEdition, editionName, nameLink, picture, sampleTag, stars } from "./vehicle-parts.js";
+import { element, embedded, figure, t } from "./page.js";
+import { byEdition, editionName, picture, rowName, stars } from "./vehicle-parts.js";
 
 // Closer than this, two cars' scoring lines differ by only a few g/km.
 const SIMILAR_MASS_KG = 50;
-// Names any wider in all would make the headings too tall on a phone.
-const MOST_HEADING_WIDTH = 96;
 
 const omitted = (vehicle) =>
   vehicle.omissions?.map((key) => t(`omission.${key}`)).join(t("site.comma"));
@@ -44,7 +42,7 @@ export function warnings(vehicles) {
 }
 
 const muted = (text) => element("span", { class: "muted" }, text);
-const wordy = (text, kind = "") => element("span", { class: `wordy ${kind}` }, text);
+const wordy = (text, kind = "") => element("span", { class: `wordy small ${kind}` }, text);
 const number = (value, places) => (value === undefined ? undefined : figure(value, places));
 const measured = (value) => number(value, Math.max(1, `${value}`.split(".")[1]?.length ?? 0));
 
@@ -92,28 +90,18 @@ function rows(vehicles) {
   ];
 }
 
-function removeButton(vehicle, remove) {
+const numberMark = (index) => element("span", { class: "number-mark" }, index + 1);
+
+// A long name has no room in a column's heading, so the cars are also listed, and numbered.
+function listed(vehicle, index, remove) {
   const label = t("compare.remove_named", { name: vehicle.name });
-  const button = element("button", { type: "button", "aria-label": label }, t("compare.remove"));
+  const attributes = { class: "button small", type: "button", "aria-label": label };
+  const button = element("button", attributes, t("compare.remove"));
   button.addEventListener("click", () => remove(vehicle));
-  return button;
-}
-
-const maker = (vehicle) => element("span", { class: "small muted" }, vehicle.brandName);
-const mark = (index) => element("b", { class: "number-mark" }, index + 1);
-
-// The styles show the numbers and their key only where the names have no room.
-function heading(vehicle, index) {
-  const numbered = element("div", { class: "numbered" }, picture(vehicle), mark(index));
-  return element("th", { scope: "col", "aria-label": vehicle.name }, numbered, nameLink(vehicle));
-}
-
-function key(vehicles, remove) {
-  const line = (vehicle, index) => {
-    const name = element("span", {}, nameLink(vehicle), " ", sampleTag(vehicle), maker(vehicle));
-    return element("p", {}, mark(index), name, removeButton(vehicle, remove));
-  };
-  return element("caption", {}, ...vehicles.map(line));
+  const name = rowName(vehicle, vehicle.brandName);
+  name.prepend(numberMark(index));
+  name.append(button);
+  return element("li", { class: "row" }, picture(vehicle), name);
 }
 
 // Words that are the same for every car are said once, across the columns.
@@ -128,29 +116,24 @@ function dataCells(cells) {
 }
 
 // Each label has a row of its own above its values, so that four columns fit a phone.
-export function comparisonTable(vehicles, remove) {
+function rowGroup([label, cells]) {
+  const heading = element(
+    "th",
+    { class: "small muted", scope: "rowgroup", colspan: cells.length },
+    label,
+  );
+  return element("tbody", {}, element("tr", {}, heading), element("tr", {}, ...dataCells(cells)));
+}
+
+export function comparison(vehicles, remove) {
+  const heading = ({ name }, index) => element("th", { scope: "col" }, numberMark(index), name);
+  const head = element("thead", {}, element("tr", {}, ...vehicles.map(heading)));
   const groups = rows(vehicles)
     .map(([label, cell]) => [label, vehicles.map(cell)])
     .filter(([, cells]) => cells.some((cell) => cell !== undefined))
-    .map(([label, cells]) =>
-      element(
-        "tbody",
-        {},
-        element("tr", {}, element("th", { scope: "rowgroup", colspan: cells.length }, label)),
-        element("tr", {}, ...dataCells(cells)),
-      ),
-    );
-  const line = (cell) => element("tr", {}, ...vehicles.map(cell));
-  const about = (car) =>
-    element("td", {}, picture(car), maker(car), sampleTag(car), removeButton(car, remove));
-  const widest = Math.max(...vehicles.flatMap((car) => [car.name, car.brandName]).map(widthOf));
-  const isCrowded = widest * vehicles.length > MOST_HEADING_WIDTH;
-  return element(
-    "table",
-    { class: isCrowded ? "comparison crowded" : "comparison" },
-    isCrowded && key(vehicles, remove),
-    element("thead", {}, line(heading)),
-    element("tbody", { class: "about" }, line(about)),
-    ...groups,
-  );
+    .map(rowGroup);
+  return [
+    element("ol", {}, ...vehicles.map((vehicle, index) => listed(vehicle, index, remove))),
+    element("table", {}, head, ...groups),
+  ];
 }

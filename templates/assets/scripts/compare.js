@@ -1,6 +1,6 @@
 // The comparison page: which vehicles are on it, kept in the address.
 
-import { comparisonTable, distinctlyNamed, warnings } from "./compare-table.js";
+import { comparison, distinctlyNamed, warnings } from "./compare-table.js";
 import { drivingForm, showDriving } from "./driving.js";
 import { fileUrl, notice, setQuery, t } from "./page.js";
 import { searchBox } from "./search-box.js";
@@ -44,7 +44,7 @@ async function start() {
       change(chosen.filter((car) => car.slug !== vehicle.slug));
       table.focus();
     };
-    table.replaceChildren(chosen.length ? comparisonTable(named, remove) : t("compare.empty"));
+    table.replaceChildren(...(chosen.length ? comparison(named, remove) : [t("compare.empty")]));
     if (chosen.length >= MOST && picker.contains(document.activeElement)) table.focus();
     picker.hidden = chosen.length >= MOST;
     driving.hidden = document.getElementById("jump").hidden = !chosen.length;

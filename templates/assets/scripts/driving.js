@@ -2,7 +2,7 @@
 
 import { crossings, kindOf, lineOf, mixFactor, realShares } from "./estimate.js";
 import { lineChart, swatch } from "./line-chart.js";
-import { element, embedded, figure, notice, t } from "./page.js";
+import { element, embedded, figure, note, notice, t, unit } from "./page.js";
 
 const form = document.querySelector("#driving form");
 const answer = document.getElementById("answer");
@@ -62,17 +62,10 @@ export function drivingForm(onChange) {
 function total(line, distance) {
   // Rounded as the published figure is: to three places, then to two.
   const grams = Number(figure((line.at(distance) * 1000) / distance, 3).replace(/,/g, ""));
-  return element(
-    "li",
-    { "data-vehicle": line.vehicle.slug },
-    element("span", {}, swatch(line.series), line.vehicle.name, line.vehicle.omissions && " *"),
-    element(
-      "span",
-      { class: "row-carbon" },
-      element("b", {}, `${figure(line.at(distance) / 1000, 1)} t`),
-      element("span", { class: "unit" }, ` ${figure(grams, 2)} g/km`),
-    ),
-  );
+  const name = [swatch(line.series), line.vehicle.name, line.vehicle.omissions && " *"];
+  const tonnes = element("b", {}, `${figure(line.at(distance) / 1000, 1)} t`);
+  const amount = element("dd", { class: "amount" }, tonnes, " ", unit(`${figure(grams, 2)} g/km`));
+  return element("div", {}, element("dt", {}, ...name), amount);
 }
 
 // Cars of different editions keep their own national factors, as their published footprints do.
@@ -99,7 +92,6 @@ function verdict(pair, habits) {
 }
 
 export function showDriving(vehicles, habits) {
-  const note = (text) => element("p", { class: "small muted" }, text);
   if (!habits) return answer.replaceChildren(notice(t("driving.invalid")));
   const { distance } = habits;
   const lines = vehicles
@@ -115,8 +107,8 @@ export function showDriving(vehicles, habits) {
     element("h3", {}, t("driving.heading", { km: figure(distance) })),
     note(factorsUsed(lines)),
     lineChart(lines, pairs, distance),
-    element("ol", { class: "totals" }, ...cleanestFirst.map((line) => total(line, distance))),
-    element("ul", { class: "verdicts" }, ...pairs.map((pair) => verdict(pair, habits))),
+    element("dl", { class: "facts totals" }, ...cleanestFirst.map((line) => total(line, distance))),
+    element("ul", { class: "bullets" }, ...pairs.map((pair) => verdict(pair, habits))),
     lines.some(({ vehicle }) => vehicle.omissions) ? note(t("driving.omissions")) : "",
     ...leftOut,
   );

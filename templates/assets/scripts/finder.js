@@ -1,7 +1,7 @@
 // Filters and sorts the whole catalogue. The address holds the state, so Back and sharing work.
 
 import { choicesOf, valuesIn } from "./filters.js";
-import { element, embedded, figure, partsOf, setQuery, t, widthOf } from "./page.js";
+import { element, embedded, figure, partsOf, setQuery, t } from "./page.js";
 import { byEdition, editionName, loadVehicles, row } from "./vehicle-parts.js";
 
 const PER_PAGE = 20;
@@ -34,7 +34,8 @@ const USUAL_SETS = {
 function choose(select, value) {
   select.value = value;
   select.selectedIndex = Math.max(0, select.selectedIndex);
-  select.parentElement.style.setProperty("--letters", widthOf(select.selectedOptions[0].text));
+  const inLetters = select.selectedOptions[0].text.replace(/[^ -~]/g, "  "); // Chinese takes two
+  select.parentElement.style.setProperty("--letters", inLetters.length);
 }
 
 // Returns a function that shows the address's text in the filter, and gives the values in it.

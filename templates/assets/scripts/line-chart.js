@@ -6,7 +6,7 @@ const DASHES = ["none", "8 4", "2 4", "12 4 2 4"];
 const percent = (share) => `${(share * 100).toFixed(2)}%`;
 
 const stroke = (series) => ({
-  class: `series-${series}`,
+  stroke: `var(--series-${series})`,
   "stroke-width": 2.5,
   "stroke-dasharray": DASHES[series],
 });
@@ -28,43 +28,24 @@ export function lineChart(lines, pairs, distance) {
   const step = roundStep(most / 5);
   const steps = Math.floor(most / step) + 1;
   const y = (kg) => percent(1 - kg / (step * steps));
-  const label = (attributes, text) =>
-    drawing("text", { fill: "currentColor", ...attributes }, text);
-
-  const levels = Array.from({ length: steps + 1 }, (_, index) => index * step).flatMap(
-    (kg, index) => [
-      drawing("line", { class: "grid-line", x2: "100%", y1: y(kg), y2: y(kg) }),
-      index > 0 && label({ y: y(kg), dy: -4 }, `${kg / 1000}${index === steps ? " tCO₂e" : ""}`),
-    ],
+  const levels = Array.from({ length: steps + 1 }, (_, index) => index * step).flatMap((kg) => [
+    drawing("line", { class: "grid-line", x2: "100%", y1: y(kg), y2: y(kg) }),
+    drawing("text", { x: -6, y: y(kg), dy: 4, "text-anchor": "end" }, kg / 1000),
+  ]);
+  const marks = ["start", "middle", "end"].map((anchor, half) => {
+    const place = { x: percent(half / 2), y: "100%", dy: 18, "text-anchor": anchor };
+    return drawing("text", place, figure((distance * half) / 2), anchor === "end" && " km");
+  });
+  const drawn = lines.map(({ series, at }) =>
+    drawing("line", { ...stroke(series), x2: "100%", y1: y(at(0)), y2: y(at(distance)) }),
   );
-  const marks = ["start", "middle", "end"].map((anchor, half) =>
-    label(
-      { x: percent(half / 2), y: "100%", dy: 18, "text-anchor": anchor },
-      `${figure((distance * half) / 2)}${anchor === "end" ? " km" : ""}`,
-    ),
-  );
-  const drawn = lines.map((line) =>
-    drawing("line", {
-      ...stroke(line.series),
-      x2: "100%",
-      y1: y(line.upfront),
-      y2: y(line.at(distance)),
-    }),
-  );
-  const dots = pairs
+  const ring = { r: 4.5, fill: "var(--paper)", stroke: "currentColor", "stroke-width": 2 };
+  const crossings = pairs
     .filter(({ km }) => km > 0 && km <= distance)
     .map(({ cleaner, km }) =>
-      drawing("circle", {
-        class: "crossing",
-        cx: percent(km / distance),
-        cy: y(cleaner.at(km)),
-        r: 4.5,
-      }),
+      drawing("circle", { ...ring, cx: percent(km / distance), cy: y(cleaner.at(km)) }),
     );
-  const plot = { y: 20, width: "100%", height: 220, overflow: "visible" };
-  return drawing(
-    "svg",
-    { width: "100%", height: 264, role: "img", "font-size": 12, "aria-label": t("chart.lifetime") },
-    drawing("svg", plot, ...levels.filter(Boolean), ...marks, ...drawn, ...dots),
-  );
+  const unit = drawing("text", { x: -30, y: -14 }, "tCO₂e");
+  const attributes = { class: "area", role: "img", "aria-label": t("chart.lifetime") };
+  return drawing("svg", attributes, unit, ...levels, ...marks, ...drawn, ...crossings);
 }

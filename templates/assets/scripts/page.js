@@ -28,11 +28,6 @@ export function figure(value, places = 0) {
   return halfUp.toFixed(places).replace(/^\d+/, (whole) => whole.replace(/\B(?=(\d{3})+$)/g, ","));
 }
 
-// In Latin letters, of which a Chinese character takes two.
-export const widthOf = (text) => text.replace(/[^ -~]/g, "  ").length;
-
-export const loadIndex = (name) => loadJson(`index/${name}.json`);
-
 export async function loadJson(name) {
   // Always asks whether it has changed: a stale index would show a stale star.
   const response = await fetch(fileUrl(name), { cache: "no-cache" });
@@ -47,13 +42,17 @@ function filled(node, attributes, children) {
   return node;
 }
 
-export const element = (tag, attributes = {}, ...children) =>
-  filled(document.createElement(tag), attributes, children);
+export const element = (name, attributes = {}, ...children) =>
+  filled(document.createElement(name), attributes, children);
 
 export const notice = (text) => element("p", { class: "notice" }, text);
+export const note = (text) => element("p", { class: "small muted" }, text);
+export const tag = (key) => element("span", { class: "tag" }, t(key));
+export const unit = (text) => element("span", { class: "unit" }, text);
+export const dotted = (...parts) => parts.filter(Boolean).join(" · ");
 
-export const drawing = (tag, attributes = {}, ...children) =>
-  filled(document.createElementNS("http://www.w3.org/2000/svg", tag), attributes, children);
+export const drawing = (name, attributes = {}, ...children) =>
+  filled(document.createElementNS("http://www.w3.org/2000/svg", name), attributes, children);
 
 export function setQuery(entries, { replace = false } = {}) {
   const query = new URLSearchParams(entries).toString().replace(/%2C/g, ",").replace(/%3A/g, ":");

@@ -2,14 +2,25 @@
 
 import { search } from "./matching.js";
 import { entriesOf } from "./names.js";
-import { element, inEnglish, loadIndex, pageUrl, partsOf, t } from "./page.js";
+import {
+  dotted,
+  element,
+  inEnglish,
+  loadJson,
+  note,
+  pageUrl,
+  partsOf,
+  t,
+  tag,
+  unit,
+} from "./page.js";
 
 const MOST_SHOWN = 15;
 let loading;
 
 // Resolves to undefined if the index cannot be fetched; the next call tries again.
 export function entries() {
-  loading ??= loadIndex("search").then(
+  loading ??= loadJson("index/search.json").then(
     (index) => entriesOf(index, inEnglish),
     () => {
       loading = undefined;
@@ -18,27 +29,16 @@ export function entries() {
   return loading;
 }
 
-export function entryParts(entry) {
-  const details = [
-    entry.maker,
-    entry.powertrain && t(`powertrain.${entry.powertrain}`),
-    entry.figure,
-    entry.edition,
-  ];
-  const tag = entry.tag && element("span", { class: "tag" }, t(entry.tag));
-  return [
-    element("span", {}, element("b", {}, entry.name), tag && " ", tag),
-    element("span", { class: "source" }, entry.standard, entry.sample && ` · ${t("sample.tag")}`),
-    element("span", { class: "small muted" }, details.filter(Boolean).join(" · ")),
-  ];
+export function entryLink(entry, attributes = {}) {
+  const powertrain = entry.powertrain && t(`powertrain.${entry.powertrain}`);
+  const title = [element("b", {}, entry.name), " ", entry.tag && tag(entry.tag)];
+  const details = note(dotted(entry.maker, powertrain, entry.figure, entry.edition));
+  const name = element("div", { class: "row-name" }, ...title, details);
+  const source = unit(dotted(entry.standard, entry.sample && t("sample.tag")));
+  return element("a", { class: "row", href: pageUrl(entry.url), ...attributes }, name, source);
 }
 
-const option = (entry, id) =>
-  element(
-    "a",
-    { id, role: "option", href: pageUrl(entry.url), tabindex: -1 },
-    ...entryParts(entry),
-  );
+const option = (entry, id) => entryLink(entry, { id, role: "option", tabindex: -1 });
 
 export function outcome({ isUnknown, isInexact, dropped }, n, query) {
   const known = isInexact ? "inexact" : "found";
@@ -48,19 +48,12 @@ export function outcome({ isUnknown, isInexact, dropped }, n, query) {
 
 // With `choose`, the box picks an entry. Without, it leads to a page.
 export function searchBox(form, { accepts = () => true, choose } = {}) {
-  const [input, panel, list, status] = partsOf(
-    form,
-    "input",
-    ".results",
-    "[role=listbox]",
-    "[role=status]",
-  );
+  const [input, panel] = partsOf(form, "input", ".results");
+  const [status, list, everything] = panel.children;
   let shown = [];
   let active = -1;
   let meant = [];
   let isComposing = false; // an input method's letters are not yet the reader's query
-  const everything = element("a", { class: "all", href: form.action, tabindex: -1, hidden: "" });
-  panel.append(everything);
 
   function open(isOpen) {
     panel.hidden = !isOpen;
@@ -84,7 +77,7 @@ export function searchBox(form, { accepts = () => true, choose } = {}) {
     const found = matching.found.filter(accepts);
     const n = found.length;
     shown = found.slice(0, MOST_SHOWN);
-    everything.search = new URLSearchParams({ q: input.value.trim() });
+    everything.href = `${form.action}?${new URLSearchParams({ q: input.value.trim() })}`;
     everything.textContent = t("search.all", { n });
     everything.hidden = n < 2 || Boolean(choose);
     meant = matching.meant.filter(accepts);

@@ -1,8 +1,8 @@
 // The page of all results for a search.
 
 import { search } from "./matching.js";
-import { element, pageUrl, partsOf, t } from "./page.js";
-import { entries, entryParts, outcome } from "./search-box.js";
+import { element, partsOf, t } from "./page.js";
+import { entries, entryLink, outcome } from "./search-box.js";
 
 const PER_PAGE = 100;
 const page = document.getElementById("all-results");
@@ -16,8 +16,7 @@ async function start() {
   if (!all) return status.replaceChildren(t("search.failed"));
   const matching = search(all, query);
   const { found } = matching;
-  const item = (entry) =>
-    element("li", {}, element("a", { href: pageUrl(entry.url) }, ...entryParts(entry)));
+  const item = (entry) => element("li", {}, entryLink(entry));
   const extend = () => {
     const from = list.children.length;
     list.append(...found.slice(from, from + PER_PAGE).map(item));

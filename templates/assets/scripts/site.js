@@ -1,5 +1,6 @@
 // On every page.
 
+import { togglePlotly } from "./charts.js";
 import { element, hasPassed } from "./page.js";
 import { searchBox } from "./search-box.js";
 
@@ -17,6 +18,11 @@ for (const link of document.querySelectorAll("a[hreflang]")) {
 for (const button of document.querySelectorAll("button[data-print]")) {
   button.hidden = false;
   button.addEventListener("click", () => window.print());
+}
+
+for (const button of document.querySelectorAll(".chart button")) {
+  button.hidden = false;
+  button.addEventListener("click", () => togglePlotly(button.parentElement));
 }
 
 // A paper from an earlier state of a row has an id that no page knows.

@@ -1,9 +1,21 @@
 // The pieces that show a vehicle from the index, as partials/ratings.html does on the server.
 
-import { element, figure, fileUrl, inEnglish, loadIndex, pageUrl, t } from "./page.js";
+import {
+  dotted,
+  element,
+  figure,
+  fileUrl,
+  inEnglish,
+  loadJson,
+  note,
+  pageUrl,
+  t,
+  tag,
+  unit,
+} from "./page.js";
 
 export async function loadVehicles() {
-  const vehicles = await loadIndex("vehicles");
+  const vehicles = await loadJson("index/vehicles.json");
   for (const vehicle of vehicles) {
     if (inEnglish) Object.assign(vehicle, vehicle.en);
     vehicle.brand ??= vehicle.maker;
@@ -14,17 +26,18 @@ export async function loadVehicles() {
 
 export function picture({ photo, silhouette }) {
   const shape = document.getElementById(`silhouette-${silhouette}`).content.firstElementChild;
-  const box = { class: "picture small", alt: "", width: 480, height: 300, loading: "lazy" };
+  const box = { class: "picture", alt: "", width: 480, height: 300, loading: "lazy" };
   return photo ? element("img", { ...box, src: fileUrl(photo) }) : shape.cloneNode(true);
 }
 
 export const stars = (count) =>
   document.getElementById("stars").content.children[count - 1].cloneNode(true);
 
-export const nameLink = (vehicle) => element("a", { href: pageUrl(vehicle.url) }, vehicle.name);
-
-export const sampleTag = (vehicle) =>
-  vehicle.sample && element("span", { class: "tag" }, t("sample.tag"));
+export function rowName(vehicle, details) {
+  const link = element("a", { href: pageUrl(vehicle.url) }, vehicle.name);
+  const tags = [vehicle.sample && tag("sample.tag"), vehicle.replaced && tag("listed.replaced")];
+  return element("div", { class: "row-name" }, link, " ", ...tags, note(details));
+}
 
 export function editionName({ draft, editionYear, own, editionTitle, edition }) {
   const name = t(draft ? "edition.draft" : "edition.final", { year: editionYear });
@@ -44,29 +57,28 @@ export function byEdition(vehicles) {
 }
 
 export function row(vehicle, extra) {
-  const small = (text) => element("span", { class: "small muted" }, text);
   const mass = vehicle.mass && `${vehicle.mass}\u00a0kg`;
   const powertrain = t(`powertrain.${vehicle.powertrain}`);
-  const details = [vehicle.brandName, powertrain, mass, t("vehicle.rated_in", vehicle), extra];
-  const rating = vehicle.stars
-    ? [stars(vehicle.stars), " ", small(t("unit.points", { n: figure(vehicle.total, 2) }))]
-    : [element("span", { class: "muted" }, t("stars.unrated"))];
-  const carbon = vehicle.grams
-    ? [element("b", {}, figure(vehicle.grams, 2)), " ", element("span", { class: "unit" }, "g/km")]
-    : [small(t("vehicle.no_footprint"))];
-  const name = [
-    nameLink(vehicle),
-    " ",
-    sampleTag(vehicle),
-    vehicle.replaced && element("span", { class: "tag" }, t("listed.replaced")),
-    small(details.filter(Boolean).join(" · ")),
-  ];
-  return element(
-    "li",
-    { class: "row pictured" },
-    picture(vehicle),
-    element("div", { class: "row-name" }, ...name),
-    element("div", { class: "row-rating" }, ...rating),
-    element("div", { class: "row-carbon" }, ...carbon),
+  const details = dotted(
+    vehicle.brandName,
+    powertrain,
+    mass,
+    t("vehicle.rated_in", vehicle),
+    extra,
   );
+  const points = () => unit(t("unit.points", { n: figure(vehicle.total, 2) }));
+  const rating = vehicle.stars
+    ? element("p", {}, stars(vehicle.stars), " ", points())
+    : element("p", { class: "muted" }, t("stars.unrated"));
+  const carbon = vehicle.grams
+    ? element(
+        "p",
+        { class: "amount" },
+        element("b", {}, figure(vehicle.grams, 2)),
+        " ",
+        unit("g/km"),
+      )
+    : note(t("vehicle.no_footprint"));
+  const figures = element("div", { class: "row-figures" }, rating, carbon);
+  return element("li", { class: "row" }, picture(vehicle), rowName(vehicle, details), figures);
 }

@@ -1,6 +1,6 @@
 // What data/register.json says of a number, or of each chosen file. No file leaves the browser.
 
-import { element, hasPassed, loadJson, pageUrl, t } from "./page.js";
+import { dotted, element, hasPassed, loadJson, pageUrl, t } from "./page.js";
 
 const OTHER_REPORTS = ["report_en", "public_report", "public_report_en", "statement"];
 const outcome = document.getElementById("outcome");
@@ -59,14 +59,13 @@ function card(subject, tone, heading, ...lines) {
   return element(
     "div",
     { class: `status whole stack ${tone}` },
-    element("p", { class: "subject small" }, subject),
+    element("p", { class: "subject" }, element("b", {}, subject)),
     element("p", { class: "figure medium" }, heading),
     ...lines.filter(Boolean).map((line) => element("p", {}, line)),
   );
 }
 
 const linkTo = (entry) => element("a", { href: pageUrl(entry.url) }, entry.title);
-const joined = (...parts) => parts.filter(Boolean).join(" · ");
 const fact = (name, value) => value && `${t(`fact.${name}`)} ${value}`;
 
 // Only a certificate that stands is green. A report's number, or a failed car's, is not.
@@ -82,9 +81,9 @@ function detailsOf(issue, kind, register) {
   const notCertificate = t(certified ? "verify.is_report" : "verify.no_certificate");
   return [
     ...(issue.private ? [t("verify.alone")] : [kind === "report" && notCertificate, linkTo(issue)]),
-    joined(issue.summary[language], issue.edition && t("history.edition", issue)),
-    joined(certified && fact("certificate_no", issue.number), fact("report_no", issue.report_no)),
-    joined(...["rated_on", "revised_on", "valid_until"].map((name) => fact(name, issue[name]))),
+    dotted(issue.summary[language], issue.edition && t("history.edition", issue)),
+    dotted(certified && fact("certificate_no", issue.number), fact("report_no", issue.report_no)),
+    dotted(...["rated_on", "revised_on", "valid_until"].map((name) => fact(name, issue[name]))),
     issue.ended_on && `${issue.ended_on} ${t(`status.${issue.status}`)}`,
     issue.reason && t("history.reason", issue),
     last !== issue && t("verify.last", { number: last.number, status: headingOf(last)[1] }),

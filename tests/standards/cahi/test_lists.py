@@ -40,5 +40,5 @@ def test_a_list_with_a_real_car_is_not_marked_as_made_up(project):
     project.vehicles(MADE_UP, TOTAL_ONLY | {"powertrain": "gasoline"}).build()
     assert (
         "示例数据"
-        not in project.page("makers").partition('class="card folder"')[2].partition("</a>")[0]
+        not in project.page("makers").partition('class="card row"')[2].partition("</a>")[0]
     )

@@ -120,7 +120,7 @@ def test_the_method_page_says_nothing_of_what_the_edition_dropped(second_year):
 
 def test_last_years_scores_read_as_they_did(second_year):
     def items(page):
-        return page[page.index('class="split item-head"') :].split("</section>")[0]
+        return page[page.index('class="split tight"') :].split("</section>")[0]
 
     assert items(second_year.page("vehicles/old")) == items(second_year.first_page)
 

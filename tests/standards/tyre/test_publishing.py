@@ -47,7 +47,7 @@ def test_groups_of_one_size_say_what_parts_them_and_the_press_kit_has_their_figu
     table(project, *rows)
     project.write("rounds/spring.md", "# 春季")
     project.build()
-    headings = re.findall(r"<h2>可比组 \d(.*?)</h2>", project.page("tyres"))
+    headings = re.findall(r">可比组 \d(.*?)</h2>", project.page("tyres"))
     assert len(set(headings)) == 3
     assert sum("未计入" in heading for heading in headings) == 1
     assert "另一因子库" not in project.page("tyres")
