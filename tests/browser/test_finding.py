@@ -79,9 +79,9 @@ def test_sorting_by_a_score_puts_those_without_it_last(visit, width):
 def test_without_javascript_plain_paged_lists_remain(visit, width):
     page = visit("vehicles/", width, java_script_enabled=False)
     expect(page.locator("#finder")).to_be_hidden()
-    expect(page.locator(".row")).to_have_count(50)
+    expect(page.locator("main .row")).to_have_count(50)
     page.get_by_role("link", name="下一页").click()
-    expect(page.locator(".row")).to_have_count(37)
+    expect(page.locator("main .row")).to_have_count(37)
 
 
 def test_enter_on_a_maker_lists_all_its_results(visit):

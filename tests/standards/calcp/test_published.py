@@ -22,7 +22,7 @@ def test_each_result_has_a_credited_page_ranked_among_its_peers(project):
     assert (first["model"], first["powertrain"], first["g_per_km"]) == ("001", "gasoline", 200.1)
     page = project.page(second["url"])
     assert "2 款车型中，从低到高排第 2" in page
-    assert "同类中位数 200.2 g/km" in page  # 200.15, half-up
+    assert "同类中位数 200.2 g/km" in Html(page).text  # 200.15, half-up
     assert "中汽数据有限公司" in page
     assert 'class="stars"' not in page
     listed = Html(project.page("calcp/classes/a")).text
