@@ -9,8 +9,8 @@ from tests.support import ROOT
 
 # English for Chinese words in content and editions.
 GLOSSES = ("body.", "citing.", "listed.")
-# The documents that are made in Chinese only.
-DOCUMENTS = ("doc.next_star.", "doc.sheet.", "doc.green.", "doc.column.green.")
+# The documents and blank forms that are made in Chinese only.
+DOCUMENTS = ("form_hint.", "doc.next_star.", "doc.sheet.", "doc.green.", "doc.column.green.")
 TEMPLATES = sorted(ROOT.glob("templates/documents/**/*.*"))
 
 

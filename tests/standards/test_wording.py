@@ -97,5 +97,5 @@ def test_a_chinese_problem_names_a_blank_in_chinese(project):
 def test_explain_takes_a_language(project):
     project.vehicles(BEV)
     said = lines(explain("bev", project.content, WHEN, Problems(), "zh"))
-    assert "影响本结果的规程解读" in said
+    assert "影响本结果的标准解读" in said
     assert any(line.startswith("整车生产 ") for line in said)

@@ -7,6 +7,7 @@ ledger:
   formulas: the standard, formulas {first} to {last}
   calcp: CALCP 2021 {clause}
   calcp_formula: formula {number}
+  annex_table: annex {annex}, table {number}
   our_reading: the publisher's reading
   publishers: "the publisher's factor: {source}"
   pack: {nimh: NiMH battery pack, sodium: Sodium-ion battery pack}
@@ -415,15 +416,6 @@ report_part:
   rest: 'Other: all the rest'
   in_other: Counted under "Other"
   absent: Not applicable
-form_hint:
-  answer: 'Answer yes or no: {asks}'
-  figure: The figure measured under {by}
-  hazard_free: 'May be left empty: it is worked out from the file of parts'
-  early_compliance: 'May be left empty: it is worked out from the file of parts'
-  life_cycle: 'May be left empty: it is worked out from the inventory'
-  annex_a: 'Annex A: one row for each material; answer yes if it has no hazardous substance'
-  annex_b: 'Annex B: answer yes if the part complies early'
-  substitute: ; if the car has no such part, give {part} instead
 
 # Names for figures that have no column, and for the readings that have a plausible other.
 worked_out:
@@ -488,7 +480,6 @@ score:
 # What `explain` prints. The English names things by the keys that tables and JSON use.
 explain:
   several: '{n} results have this id'
-  comma: ', '
   semicolon: '; '
   pair: '{name}: {text}'
   heading: '{id}: {name} ({kind}), {basis}'
@@ -504,7 +495,6 @@ explain:
     ways: '{gap} points from the next star; the smallest change in each figure alone'
     gap: '{gap} points from the next star; more cannot be said without every item'
     not_enough: '{now}: no value is enough'
-    readings: our readings of the protocol that touched this result
     unrated: 'unrated: it lacks {missing}'
     total: total {score}
     band: '{n} from {least}'
@@ -516,29 +506,12 @@ explain:
     scores: '{figure} scores {score} ({clause}: {scale})'
     one_figure: '{grams} g/km given as one figure: no stages, so no report'
     footprint: '{grams} g/km = the stages'' sum over {km} km (A.1)'
-    term:
-      acquisition: acquisition {kg} (A.3 to A.5)
-      processing: processing {kg} (A.6)
-      inbound: inbound {kg} (A.7)
-      production: production {kg} (A.8)
-      distribution: distribution {kg} (A.9)
-      energy_supply: energy_supply {kg} (A.11, A.13, A.16)
-      exhaust: exhaust {kg} (A.14, A.17)
-      maintenance: maintenance {kg} (A.18)
-      scrapping: scrapping {kg} (annex AD, table 6)
-      recycling: recycling {kg} (annex AD, table 7)
   stage:
     end_of_life: end of life (not in the result)
   tyre:
     footprint: '{kg} kgCO2e per 1,000 km = the stages'' sum over {km} km (formula 1)'
     symbols: the use stage's symbols
     gate: '{kg} kgCO2e from cradle to gate = materials + production'
-    term:
-      materials: materials {kg} (formulas 2 to 4)
-      transport: transport {kg} (formulas 5 and 6)
-      production: production {kg} (formula 7)
-      use: use {kg} (formulas 8, 17 and 18)
-      disposal: disposal {kg} (formula 19)
   green:
     heading: '{id}: {name}. {verdict}'
     fail: 'fails on: {items}'
@@ -557,25 +530,10 @@ explain:
     sum: '{kg} kgCO2e over {km} km = {grams} g/km'
     incomplete: ', incomplete'
     unsourced: 'no source: {place}'
-    term:
-      material: material {kg} (C.3.2.4)
-      lead_battery: lead_battery {kg} (C.3.2.4)
-      traction_battery: traction_battery {kg} (C.3.2.4)
-      fluid: fluid {kg} (C.3.2.4)
-      tyre: tyre {kg} (C.3.2.4)
-      transport: transport {kg} (C.3.2.4)
-      production: production {kg} (C.3.2.5)
-      battery_production: battery_production {kg} (C.3.2.5)
-      emission: emission {kg} (C.3.2.5)
-      waste: waste {kg} (C.3.2.5)
-      electricity: electricity {kg} (table A.10)
-      replacement: replacement {kg} (table A.11)
-      leak: leak {kg} (C.3.2.6)
   calcp:
     output: '{n} made at {grams} g/km, a term of formula 18'
     published: published by {author} in {title}, {clause}
     sum: '{grams} g/km = {kg} kgCO2e over {km} km'
-    readings: our readings of the method that touched this result
     scenario: '{name}, a fleet scenario that peaks at {mt} Mt in {year}'
     yearly: yearly emissions (formula 23)
     year: '{year}: {mt} Mt = vehicle cycle {vehicle} + fuel cycle {fuel}; {cars} million cars'
@@ -583,12 +541,3 @@ explain:
     beside: beside the report
     compared: '{name}: ours {ours}, the report''s {value} ({clause})'
     inputs: inputs
-    term:
-      parts: parts {kg} (formula {formula})
-      lead_acid: lead_acid {kg} (formula {formula})
-      li_ion: li_ion {kg} (formula {formula})
-      tyres: tyres {kg} (formula {formula})
-      fluids: fluids {kg} (formula {formula})
-      production: production {kg} (formula {formula})
-      fuel_production: fuel_production {kg} (formula {formula})
-      fuel_use: fuel_use {kg} (formula {formula})

@@ -7,6 +7,7 @@ ledger:
   formulas: 标准式（{first}）至（{last}）
   calcp: CALCP 2021 {clause}
   calcp_formula: 式 {number}
+  annex_table: 附录 {annex} 表 {number}
   our_reading: 出具机构的解读
   publishers: 发布机构因子：{source}
   pack: {nimh: 镍氢电池包, sodium: 钠离子电池包}
@@ -326,7 +327,6 @@ score:
 # What `explain` prints. The English names things by the keys that tables and JSON use.
 explain:
   several: 有 {n} 项结果使用此编号
-  comma: 、
   semicolon: ；
   pair: '{name}：{text}'
   heading: '{id}：{name}（{kind}），{basis}'
@@ -342,7 +342,6 @@ explain:
     ways: 距下一星级还差 {gap} 分；只改一项数值时所需的最小变化
     gap: 距下一星级还差 {gap} 分；分项不全，无法进一步说明
     not_enough: '{now}：取任何值都不够'
-    readings: 影响本结果的规程解读
     unrated: 未评级：缺少{missing}
     total: 总分 {score}
     band: '{least} 分起为 {n} 星'
@@ -354,29 +353,12 @@ explain:
     scores: '{figure} 得 {score} 分（{clause}：{scale}）'
     one_figure: '{grams} g/km 只是一个总数：没有分阶段数据，因此没有报告'
     footprint: '{grams} g/km = 各阶段之和 ÷ {km} km（式 A.1）'
-    term:
-      acquisition: 原材料获取 {kg}（式 A.3 至 A.5）
-      processing: 零部件加工 {kg}（式 A.6）
-      inbound: 入厂运输 {kg}（式 A.7）
-      production: 整车生产 {kg}（式 A.8）
-      distribution: 分销 {kg}（式 A.9）
-      energy_supply: 能源生产 {kg}（式 A.11、A.13、A.16）
-      exhaust: 排气 {kg}（式 A.14、A.17）
-      maintenance: 维修保养 {kg}（式 A.18）
-      scrapping: 收集报废 {kg}（附录 AD 表 6）
-      recycling: 资源化 {kg}（附录 AD 表 7）
   stage:
     end_of_life: 生命末期（不计入结果）
   tyre:
     footprint: 每 1,000 km {kg} kgCO2e，由各阶段之和按 {km} km 折算（式 1）
     symbols: 使用阶段的参数
     gate: 摇篮到大门 {kg} kgCO2e = 材料生产 + 轮胎生产
-    term:
-      materials: 材料 {kg}（式 2 至 4）
-      transport: 运输 {kg}（式 5、6）
-      production: 生产 {kg}（式 7）
-      use: 使用 {kg}（式 8、17、18）
-      disposal: 废弃处理 {kg}（式 19）
   green:
     heading: '{id}：{name}。{verdict}'
     fail: 不符合：{items}
@@ -395,25 +377,10 @@ explain:
     sum: '{kg} kgCO2e ÷ {km} km = {grams} g/km'
     incomplete: ，不完整
     unsourced: 没有来源：{place}
-    term:
-      material: 整车材料 {kg}（C.3.2.4）
-      lead_battery: 铅酸电池 {kg}（C.3.2.4）
-      traction_battery: 动力蓄电池 {kg}（C.3.2.4）
-      fluid: 液体 {kg}（C.3.2.4）
-      tyre: 轮胎 {kg}（C.3.2.4）
-      transport: 材料运输 {kg}（C.3.2.4）
-      production: 整车生产 {kg}（C.3.2.5）
-      battery_production: 动力蓄电池生产 {kg}（C.3.2.5）
-      emission: 直接排放 {kg}（C.3.2.5）
-      waste: 废物处理 {kg}（C.3.2.5）
-      electricity: 行驶用电 {kg}（表 A.10）
-      replacement: 保养与更换 {kg}（表 A.11）
-      leak: 使用阶段逸散 {kg}（C.3.2.6）
   calcp:
     output: 产量 {n} 辆，{grams} g/km，是式 18 中的一项
     published: 出自{author}《{title}》{clause}
     sum: '{grams} g/km = {kg} kgCO2e ÷ {km} km'
-    readings: 影响本结果的方法解读
     scenario: '{name}，车队情景，{year} 年达峰，峰值 {mt} Mt'
     yearly: 逐年排放（式 23）
     year: '{year} 年：{mt} Mt = 车辆周期 {vehicle} + 燃料周期 {fuel}；保有量 {cars} 百万辆'
@@ -421,15 +388,6 @@ explain:
     beside: 与报告对照
     compared: '{name}：本站 {ours}，报告 {value}（{clause}）'
     inputs: 输入
-    term:
-      parts: 部件 {kg}（式 {formula}）
-      lead_acid: 铅酸蓄电池 {kg}（式 {formula}）
-      li_ion: 动力蓄电池 {kg}（式 {formula}）
-      tyres: 轮胎 {kg}（式 {formula}）
-      fluids: 液体 {kg}（式 {formula}）
-      production: 整车生产 {kg}（式 {formula}）
-      fuel_production: 燃料生产 {kg}（式 {formula}）
-      fuel_use: 燃料使用 {kg}（式 {formula}）
 listed:
   replaced: 已换代
   any_fuel: 全部

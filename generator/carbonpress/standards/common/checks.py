@@ -64,12 +64,7 @@ def agrees(given: Decimal, worked: Decimal, places: int) -> bool:
 
 
 def settle(
-    row: Record,
-    name: str,
-    worked: Decimal | None,
-    places: int,
-    basis: Phrase,
-    problems: Problems,
+    row: Record, name: str, worked: Decimal | None, places: int, basis: Phrase, problems: Problems
 ) -> Decimal | None:
     """Give the worked-out figure, checked against the row's. Without one, give the row's."""
     given: Decimal | None = getattr(row, name, None)  # a mode that an edition adds has no column

@@ -1,15 +1,15 @@
 """A footprint's stages, as the public sees them and as `explain` gives them."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from decimal import Decimal
 from typing import TYPE_CHECKING, NamedTuple
 
 from carbonpress.core.decimals import GRAMS_PER_KG, fixed, percent, places_of, plain, total
 from carbonpress.core.editions import Reading
-from carbonpress.core.ledger import Itemised, Ledger, Line
+from carbonpress.core.ledger import Itemised, Ledger, Line, Text
 from carbonpress.core.problems import Place
 from carbonpress.publishing.messages import Messages, messages
-from carbonpress.standards.common.wording import name_of_key, worded_line
+from carbonpress.standards.common.wording import name_of_key, say, worded_line
 from carbonpress.standards.protocol import Step
 
 if TYPE_CHECKING:
@@ -74,36 +74,34 @@ def source_step(place: Place, t: Messages, because: Sequence[Step] = ()) -> Step
     return Step(t("explain.read_from", place=place.phrase.said(t.language)), because)
 
 
-def reading_steps(readings: Iterable[Reading], t: Messages) -> list[Step]:
-    return [
-        Step(t("explain.pair", name=reading.clause, text=getattr(reading, t.language)))
-        for reading in readings
-    ]
+def readings_step(readings: Iterable[Reading], t: Messages) -> Step:
+    said = ((t.clause(reading.clause), reading.said(t.language)) for reading in readings)
+    steps = [Step(t("explain.pair", name=clause, text=text)) for clause, text in said]
+    return Step(t("explain.readings"), steps)
 
 
 class Vocabulary(NamedTuple):
-    """The groups of the locale files in which a standard's ledger is named."""
+    """Each term's clause, and the groups of the locale files that name a standard's ledger."""
 
-    stages: str
-    terms: str
+    clauses: Mapping[str, Text]
+    stages: str = "stage"
     omissions: str = "omission"
+    terms: str = "ledger_term"
 
 
-def stage_step(key: str, ledger: Ledger, groups: Vocabulary, t: Messages, **formulas: int) -> Step:
-    """Explain one stage. `formulas` numbers any term whose formula depends on the result."""
+def stage_step(key: str, ledger: Ledger, names: Vocabulary, t: Messages) -> Step:
     stage = ledger.stages[key]
-    name = t.catalogue.get(f"explain.stage.{key}") or name_of_key(groups.stages, key, t)
+    name = t.catalogue.get(f"explain.stage.{key}") or name_of_key(names.stages, key, t)
     heading = f"{name} {fixed(stage.kgco2e, 3)} kgCO2e"
     if not isinstance(stage, Itemised):
         return Step(t("explain.as_given", figure=heading))
-    steps = [
-        Step(
-            t(f"{groups.terms}.{term}", kg=fixed(kg, 3), formula=formulas.get(term)),
-            [_line(line, ledger, t) for line in stage.of(term)],
-        )
-        for term, kg in stage.terms.items()
-    ]
-    omitted = (name_of_key(groups.omissions, omission, t) for omission in stage.omissions)
+    steps = []
+    for term, kg in stage.terms.items():
+        called = name if term == key else name_of_key(names.terms, term, t)
+        clause = say(names.clauses[term], t)
+        text = t("ledger.noted", name=f"{called} {fixed(kg, 3)}", note=clause)
+        steps.append(Step(text, [_line(line, ledger, t) for line in stage.of(term)]))
+    omitted = (name_of_key(names.omissions, omission, t) for omission in stage.omissions)
     return Step(heading, [*steps, *(Step(t("explain.omitted", name=name)) for name in omitted)])
 
 

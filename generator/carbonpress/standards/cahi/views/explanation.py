@@ -1,6 +1,7 @@
 """From the stars down to activity × factor, for `explain`."""
 
 from carbonpress.core.decimals import ZERO, fixed, plain
+from carbonpress.core.ledger import Text, words
 from carbonpress.core.phrases import joined
 from carbonpress.publishing.messages import Messages
 from carbonpress.standards.cahi.analysis.next_star import Lever, levers, points_to_next_star
@@ -11,11 +12,23 @@ from carbonpress.standards.cahi.loading import Vehicle
 from carbonpress.standards.cahi.method.scoring import Gauge, ItemScore
 from carbonpress.standards.cahi.terms import END_OF_LIFE, SCORED_STAGES
 from carbonpress.standards.cahi.views.charts import scale_rows
-from carbonpress.standards.common.stages import Vocabulary, reading_steps, source_step, stage_step
+from carbonpress.standards.common.stages import Vocabulary, readings_step, source_step, stage_step
 from carbonpress.standards.common.wording import column_name, name_of_key
 from carbonpress.standards.protocol import Step
 
-_NAMES = Vocabulary("stage", "explain.cahi.term")
+_CLAUSES: dict[str, Text] = {
+    "acquisition": "A.3–A.5",
+    "processing": "A.6",
+    "inbound": "A.7",
+    "production": "A.8",
+    "distribution": "A.9",
+    "energy_supply": "A.11, A.13, A.16",
+    "exhaust": "A.14, A.17",
+    "maintenance": "A.18",
+    "scrapping": words("annex_table", annex="AD", number=6),
+    "recycling": words("annex_table", annex="AD", number=7),
+}
+_NAMES = Vocabulary(_CLAUSES)
 
 
 def explanation(vehicle: Vehicle, t: Messages) -> Step:
@@ -31,7 +44,7 @@ def explanation(vehicle: Vehicle, t: Messages) -> Step:
         steps.append(Step(t("explain.cahi.ways" if ways else "explain.cahi.gap", gap=gap), ways))
     if ledger and END_OF_LIFE in ledger.stages:
         steps.append(stage_step(END_OF_LIFE, ledger, _NAMES, t))
-    steps.append(Step(t("explain.cahi.readings"), reading_steps(readings_used(row, assessment), t)))
+    steps.append(readings_step(readings_used(row, assessment), t))
     name, kind = f"{row.maker} {row.name}", name_of_key("powertrain", row.powertrain, t)
     edition = t("explain.cahi.edition", id=assessment.edition.id)
     return Step(t("explain.heading", id=vehicle.id, name=name, kind=kind, basis=edition), steps)
@@ -63,7 +76,7 @@ def _rating(vehicle: Vehicle, t: Messages) -> Step:
         total = f"{total} = {' + '.join(parts)}"
     else:
         total = t("explain.as_given", figure=total)
-    bands = t("explain.comma").join(
+    bands = t("site.comma").join(
         t("explain.cahi.band", n=n, least=least)
         for n, least in enumerate(stars.thresholds, start=2)
     )

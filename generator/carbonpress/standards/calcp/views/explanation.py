@@ -1,16 +1,16 @@
 """How each kind of CALCP result came about, for `explain`."""
 
 from carbonpress.core.decimals import fixed
+from carbonpress.core.ledger import words
 from carbonpress.publishing.messages import Messages
 from carbonpress.standards.calcp.edition import EDITIONS
 from carbonpress.standards.calcp.forms import PublishedResult
 from carbonpress.standards.calcp.method import CYCLES, Model, Output, Vehicle
 from carbonpress.standards.calcp.scenarios import Scenario
-from carbonpress.standards.common.stages import Vocabulary, reading_steps, source_step, stage_step
+from carbonpress.standards.common.stages import Vocabulary, readings_step, source_step, stage_step
 from carbonpress.standards.common.wording import name_of_key
 from carbonpress.standards.protocol import Step
 
-_NAMES = Vocabulary("calcp.stage", "explain.calcp.term", "calcp.term")
 _FORMULAS = {
     "parts": 3,
     "lead_acid": 4,
@@ -61,7 +61,7 @@ def _vehicle(vehicle: Vehicle, t: Messages) -> tuple[str, list[Step]]:
     kg, kind = fixed(vehicle.ledger.kgco2e, 2), name_of_key("powertrain", row.powertrain, t)
     return f"{row.maker} {row.name} ({kind}), CALCP {edition.id}", [
         Step(t("explain.calcp.sum", grams=vehicle.g_per_km, kg=kg, km=edition.lifetime.km), cycles),
-        Step(t("explain.calcp.readings"), reading_steps(vehicle.readings, t)),
+        readings_step(vehicle.readings, t),
     ]
 
 
@@ -71,4 +71,6 @@ def _stage(key: str, vehicle: Vehicle, t: Messages) -> Step:
         formulas |= {"fuel_production": 15, "fuel_use": 17}
     if any(line.kind == "pack" for line in vehicle.ledger.lines(key)):
         formulas["li_ion"] = 6
-    return stage_step(key, vehicle.ledger, _NAMES, t, **formulas)
+    clauses = {term: words("calcp_formula", number=number) for term, number in formulas.items()}
+    names = Vocabulary(clauses, "calcp.stage", "calcp.term", "calcp.term")
+    return stage_step(key, vehicle.ledger, names, t)

@@ -133,7 +133,7 @@ class Sheets:
             figure = Figure(working_of(result.value), result.places, is_home=True)
             row = _compared(_name_of(result.name, result.subject, t), figure, result.unit)
             rows.append(row._replace(style="stage") if result.is_headline else row)
-        if omitted := t("explain.comma").join(map(t, self.outcome.omissions)):
+        if omitted := t("site.comma").join(map(t, self.outcome.omissions)):
             rows.append(GridRow({"result": t("explain.omitted", name=omitted)}, "note"))
         return Grid(title, _RESULT, [*about, GridRow({}), *rows, GridRow({}), *guide])
 

@@ -1,13 +1,22 @@
 """From a verdict down to each item, and to activity × factor, for `explain`."""
 
 from carbonpress.core.decimals import plain
+from carbonpress.core.ledger import Text, words
 from carbonpress.core.phrases import bilingual
 from carbonpress.publishing.messages import Messages
-from carbonpress.standards.common.stages import Vocabulary, reading_steps, source_step, stage_step
+from carbonpress.standards.common.stages import Vocabulary, readings_step, source_step, stage_step
+from carbonpress.standards.green_design.forms import MATERIAL_LISTS
 from carbonpress.standards.green_design.views.pages import Car, WordedItem, public_car, worded_items
 from carbonpress.standards.protocol import Step
 
-_NAMES = Vocabulary("green.stage", "explain.green.term")
+_CLAUSES: dict[str, Text] = {
+    **dict.fromkeys((*MATERIAL_LISTS, "transport"), "C.3.2.4"),
+    **dict.fromkeys(("production", "battery_production", "emission", "waste"), "C.3.2.5"),
+    "electricity": words("annex_table", annex="A", number="A.10"),
+    "replacement": words("annex_table", annex="A", number="A.11"),
+    "leak": "C.3.2.6",
+}
+_NAMES = Vocabulary(_CLAUSES, "green.stage")
 
 
 def explanation(car: Car, t: Messages) -> Step:
@@ -16,7 +25,7 @@ def explanation(car: Car, t: Messages) -> Step:
     steps = [source_step(car.place, t)]
     for verdict in ("fail", "not_determined"):
         if names := [name.said(t.language) for name in public.names(verdict)]:
-            steps.append(Step(t(f"explain.green.{verdict}", items=t("explain.comma").join(names))))
+            steps.append(Step(t(f"explain.green.{verdict}", items=t("site.comma").join(names))))
     size = t(f"green.fits.{public.class_fits}", size=public.size_class)
     size += f" {t('green.stricter', other=public.rather_than)}" if public.rather_than else ""
     size = t("explain.green.size", size=size, length=row.length_mm, wheelbase=row.wheelbase_mm)
@@ -24,11 +33,7 @@ def explanation(car: Car, t: Messages) -> Step:
     for group in dict.fromkeys(item.criterion.group for item in items):
         own = [_item(item, car, t) for item in items if item.criterion.group == group]
         steps.append(Step(t(f"green.group.{group}"), own))
-    readings = (
-        reading.model_copy(update={"clause": t.clause(reading.clause)})
-        for reading in assessment.readings
-    )
-    steps.append(Step(t("explain.readings"), reading_steps(readings, t)))
+    steps.append(readings_step(assessment.readings, t))
     heading = t("explain.green.heading", id=car.id, name=public.title, verdict=public.headline(t))
     return Step(heading, steps)
 
@@ -58,7 +63,7 @@ def _workings(key: str, car: Car, t: Messages) -> list[Step]:
     if survey := assessment.surveys.get(key):
         text = t(f"explain.green.{key}", met=survey.compliant, n=survey.counted)
         if missing := [part for part, state in survey.states.items() if state == "missing"]:
-            text += t("explain.green.unanswered", parts=t("explain.comma").join(missing))
+            text += t("explain.green.unanswered", parts=t("site.comma").join(missing))
         return [Step(text)]
     if key == "life_cycle" and (life := assessment.life):
         stages = [stage_step(stage, life.ledger, _NAMES, t) for stage in life.stages]

@@ -1,9 +1,10 @@
 """From a tyre's footprint down to activity × factor, for `explain`."""
 
 from carbonpress.core.decimals import plain
+from carbonpress.core.ledger import words
 from carbonpress.intake.columns import schema_of
 from carbonpress.publishing.messages import Messages, messages
-from carbonpress.standards.common.stages import Vocabulary, reading_steps, source_step, stage_step
+from carbonpress.standards.common.stages import Vocabulary, readings_step, source_step, stage_step
 from carbonpress.standards.common.wording import column_name, keyed, name_of_key, say
 from carbonpress.standards.protocol import Step
 from carbonpress.standards.tyre.analysis import readings_used
@@ -11,7 +12,14 @@ from carbonpress.standards.tyre.forms import TyreRow
 from carbonpress.standards.tyre.method.use import Symbol
 from carbonpress.standards.tyre.views.pages import Tyre
 
-_NAMES = Vocabulary("tyre.stage", "explain.tyre.term", "tyre.omission")
+_CLAUSES = {
+    "materials": words("formulas", first=2, last=4),
+    "transport": words("formulas", first=5, last=6),
+    "production": words("formula", number=7),
+    "use": words("formulas", first=8, last=18),
+    "disposal": words("formula", number=19),
+}
+_NAMES = Vocabulary(_CLAUSES, "tyre.stage", "tyre.omission")
 
 
 def explanation(tyre: Tyre, t: Messages) -> Step:
@@ -23,8 +31,7 @@ def explanation(tyre: Tyre, t: Messages) -> Step:
         symbols = [_symbol(name, symbol, t) for name, symbol in use.symbols.items()]
         steps += [Step(result, stages), Step(t("explain.tyre.symbols"), symbols)]
     steps.append(Step(t("explain.tyre.gate", kg=assessment.gate_kgco2e), () if use else stages))
-    if readings := reading_steps(readings_used(assessment), t):
-        steps.append(Step(t("explain.readings"), readings))
+    steps.append(readings_step(readings_used(assessment), t))
     name, kind = f"{row.maker} {row.name}", name_of_key("tyre.class", row.tyre_class, t)
     code = assessment.edition.code
     return Step(t("explain.heading", id=tyre.id, name=name, kind=kind, basis=code), steps)
