@@ -6,9 +6,10 @@ import re
 import unicodedata
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from datetime import date, datetime
 from pathlib import Path
+from typing import NamedTuple
 from unicodedata import normalize
 from urllib.parse import unquote
 
@@ -28,17 +29,8 @@ from carbonpress.intake.text_files import read_text
 from carbonpress.intake.values import ExpectedError, Text, flag, folded, moment
 from carbonpress.intake.yaml_files import read_yaml, record_from
 from carbonpress.portal.offered_files import read_offered
-from carbonpress.publishing.markdown import opening_of, render_markdown, split_title
-from carbonpress.publishing.pages import (
-    INDEX,
-    Link,
-    News,
-    Page,
-    Section,
-    file_of,
-    in_language,
-    is_page,
-)
+from carbonpress.publishing.markdown import render_markdown, split_title
+from carbonpress.publishing.pages import INDEX, file_of, in_language
 from carbonpress.standards.protocol import Press
 
 # Folders of the content, and of the site.
@@ -51,97 +43,6 @@ def address_of(folder: str, file_name: str) -> str:
 
 def round_address(name: str) -> str:
     return f"{ROUNDS}/{slug(name)}/"
-
-
-@dataclass
-class LinkRewriter:
-    """Rewrites one page's links so that they hold under any base path, in its language."""
-
-    here: str
-    language: str
-    place: Place
-    known: set[str]
-    press: Press
-    problems: Problems
-    files: dict[str, bytes] = field(default_factory=dict)
-    _saved_as: dict[str, str] = field(default_factory=dict)
-
-    def resolve(self, attribute: str, target: str) -> str | None:
-        if attribute == "src":
-            return self._picture(_in_content(unquote(target)))
-        if re.match(r"[a-zA-Z][\w+.-]*:|//|#", target):
-            return target
-        path, rest = re.split(r"(?=[?#])|$", target, maxsplit=1)
-        address, name = self._address(unquote(path)), _in_content(unquote(path))
-        if address in self.known:
-            return self._relative(address) + rest
-        is_offered = posixpath.normpath(name.replace("\\", "/")).startswith(f"{FILES}/")
-        if ".." not in name and self._is_static(file_of(name)):
-            return self._relative(name) + rest
-        if name.lower().endswith(PICTURE_SUFFIXES) and (is_offered or self._exists(name)):
-            return self._picture(name)
-        if is_offered:
-            return (url := self._file(name)) and url + rest
-        beside = f"{self.here.partition('/')[0]}/{name}"
-        if not name.endswith(".md") and (self._exists(name) or self._exists(beside)):
-            template = N_('to offer "{target}", move it to files/ and link to it there')
-            self.problems.error(self.place, template, target=target)
-        else:
-            template = N_('the link "{target}" leads to nothing that is published, and is dropped')
-            self.problems.warning(self.place, template, target=target)
-        return None
-
-    def with_file_names(self, body: Markup) -> Markup:
-        """Have each file saved under its own name. Its address can hold no Chinese."""
-        for url, name in self._saved_as.items():
-            link = Markup('href="{}"').format(url)
-            body = body.replace(link, link + Markup(' download="{}"').format(name))
-        return body
-
-    def _exists(self, name: str) -> bool:
-        return bool(named_file(self.press.project.content, name, self.place, Problems()))
-
-    def _is_static(self, name: str) -> bool:
-        """Say whether static/ has this file. Capitals count here, as they do on a host."""
-        path = named_file(self.press.project.content, f"static/{name}", self.place, Problems())
-        return path is not None and normalize("NFC", path.as_posix()).endswith(name)
-
-    def _address(self, path: str) -> str:
-        if not path.endswith(".md"):
-            address = path.lstrip("/").removesuffix(INDEX)
-            return f"{address}/" if f"{address}/" in self.known else address
-        folder, name = posixpath.split(path)
-        if not folder and (beside := address_of(self.here.partition("/")[0], name)) in self.known:
-            return beside
-        folder = posixpath.basename(folder)
-        return address_of(folder if folder in (ROUNDS, YEARS) else PAGES, name)
-
-    def _picture(self, name: str) -> str | None:
-        content, use = self.press.project.content, phrase("a picture on this page")
-        if (picture := read_picture(content, name, use, self.place, self.problems)) is None:
-            return None
-        address = f"{IMAGES}/{slug(name)}.{picture.format}"
-        self.files[address] = picture.data
-        # The query changes with the picture, so that no browser keeps an old one.
-        return f"{self._relative(address)}?v={hashlib.sha256(picture.data).hexdigest()[:8]}"
-
-    def _file(self, name: str) -> str | None:
-        path = named_file(self.press.project.content, name, self.place, self.problems)
-        if path is None or (data := read_offered(path, self.problems)) is None:
-            return None
-        stem, kind = posixpath.splitext(name.removeprefix(f"{FILES}/"))
-        address = f"{FILES}/{slug(stem)}.{slug(kind[1:].lower() or 'txt')}"
-        self.files[address] = data
-        self._saved_as[url := self._relative(address)] = path.name
-        return url
-
-    def _relative(self, address: str) -> str:
-        target = in_language(address, self.language) if is_page(address) else address
-        return self.press.addresses.relative(in_language(self.here, self.language), target)
-
-
-def _in_content(path: str) -> str:
-    return path.removeprefix("../").lstrip("/")
 
 
 _FRONT_MATTER = re.compile(r"\A(\s*---[ \t]*\n.*?)^---[ \t]*$", re.DOTALL | re.MULTILINE)
@@ -224,19 +125,13 @@ def _holds_back(key: str, value: str, now: datetime, *, among_settings: bool) ->
         return is_ours and among_settings and " " not in value
 
 
-@dataclass(frozen=True)
-class ArticleFile:
+class ArticleFile(NamedTuple):
     """One file: a page in one language."""
 
     path: Path
     title: str
     body: str
     front: FrontMatter
-
-    @property
-    def heading(self) -> str | None:
-        """Its title, unless that is only its file's name."""
-        return None if self.title == self.path.stem else self.title
 
     @property
     def language(self) -> str:
@@ -298,37 +193,91 @@ def _read(path: Path, now: datetime, problems: Problems) -> ArticleFile | None:
     return ArticleFile(path, title, rest if heading == title else body, front)
 
 
-@dataclass(frozen=True)
-class Renderer:
-    """Turns articles into HTML, and adds the pictures and files that they use to a section."""
+class ArticleBody:
+    """An article as HTML in one language, with the pictures and files that it uses.
 
-    section: Section
-    known: set[str]  # the addresses that a link may lead to
-    press: Press
-    problems: Problems
+    Its links hold under any base path. They may lead only to the `known` addresses.
+    """
 
-    def body(self, article: Article, language: str) -> Markup:
-        version = article.version(language)
-        place = Place(str(version.path))
-        links = LinkRewriter(
-            article.address, language, place, self.known, self.press, self.problems
-        )
-        body = render_markdown(version.body, links.resolve)
-        self.section.files |= links.files
-        return links.with_file_names(body)
+    def __init__(
+        self, article: Article, language: str, known: set[str], press: Press, problems: Problems
+    ) -> None:
+        self.article, self.language, self.version = article, language, article.version(language)
+        self.known, self.press, self.problems = known, press, problems
+        self.content, self.place = press.project.content, Place(str(self.version.path))
+        self.files: dict[str, bytes] = {}
+        self._saved_as: dict[str, str] = {}  # the name of each file, whose URL can hold no Chinese
+        self.html = render_markdown(self.version.body, self._resolve)
+        for url, name in self._saved_as.items():
+            link = Markup('href="{}"').format(url)
+            self.html = self.html.replace(link, link + Markup(' download="{}"').format(name))
+
+    def _resolve(self, attribute: str, target: str) -> str | None:
+        if attribute == "src":
+            return self._picture(_in_content(unquote(target)))
+        if re.match(r"[a-zA-Z][\w+.-]*:|//|#", target):
+            return target
+        path, rest = re.split(r"(?=[?#])|$", target, maxsplit=1)
+        address, name = self._address(unquote(path)), _in_content(unquote(path))
+        if address in self.known:
+            return self._relative(address) + rest
+        is_offered = posixpath.normpath(name.replace("\\", "/")).startswith(f"{FILES}/")
+        if ".." not in name and self._is_static(file_of(name)):
+            return self._relative(name) + rest
+        if name.lower().endswith(PICTURE_SUFFIXES) and (is_offered or self._exists(name)):
+            return self._picture(name)
+        if is_offered:
+            return (url := self._file(name)) and url + rest
+        beside = f"{self.article.folder}/{name}"
+        if not name.endswith(".md") and (self._exists(name) or self._exists(beside)):
+            template = N_('to offer "{target}", move it to files/ and link to it there')
+            self.problems.error(self.place, template, target=target)
+        else:
+            template = N_('the link "{target}" leads to nothing that is published, and is dropped')
+            self.problems.warning(self.place, template, target=target)
+        return None
+
+    def _exists(self, name: str) -> bool:
+        return bool(named_file(self.content, name, self.place, Problems()))
+
+    def _is_static(self, name: str) -> bool:
+        """Say whether static/ has this file. Capitals count here, as they do on a host."""
+        path = named_file(self.content, f"static/{name}", self.place, Problems())
+        return path is not None and normalize("NFC", path.as_posix()).endswith(name)
+
+    def _address(self, path: str) -> str:
+        if not path.endswith(".md"):
+            address = path.lstrip("/").removesuffix(INDEX)
+            return f"{address}/" if f"{address}/" in self.known else address
+        folder, name = posixpath.split(path)
+        if not folder and (beside := address_of(self.article.folder, name)) in self.known:
+            return beside
+        folder = posixpath.basename(folder)
+        return address_of(folder if folder in (ROUNDS, YEARS) else PAGES, name)
+
+    def _picture(self, name: str) -> str | None:
+        use = phrase("a picture on this page")
+        if (picture := read_picture(self.content, name, use, self.place, self.problems)) is None:
+            return None
+        address = f"{IMAGES}/{slug(name)}.{picture.format}"
+        self.files[address] = picture.data
+        # The query changes with the picture, so that no browser keeps an old one.
+        return f"{self._relative(address)}?v={hashlib.sha256(picture.data).hexdigest()[:8]}"
+
+    def _file(self, name: str) -> str | None:
+        path = named_file(self.content, name, self.place, self.problems)
+        if path is None or (data := read_offered(path, self.problems)) is None:
+            return None
+        stem, kind = posixpath.splitext(name.removeprefix(f"{FILES}/"))
+        address = f"{FILES}/{slug(stem)}.{slug(kind[1:].lower() or 'txt')}"
+        self.files[address] = data
+        self._saved_as[url := self._relative(address)] = path.name
+        return url
+
+    def _relative(self, address: str) -> str:
+        root = "../" * in_language(self.article.address, self.language).count("/")
+        return self.press.addresses.link(root, self.language, address)
 
 
-def add_article(article: Article, renderer: Renderer) -> None:
-    """Add a plain page to the renderer's section. One that has a time is news too."""
-    address = article.address
-    for language, translation in renderer.section.translations.items():
-        version, body = article.version(language), renderer.body(article, language)
-        context = {"body": body, "language": version.language, "day": article.day}
-        translation.pages.append(
-            Page(address, "article.html", version.title, context, under=address)
-        )
-        if article.version("zh").front.menu:
-            translation.navigation.append(Link(version.title, address))
-        if article.day:
-            summary, time = opening_of(body), article.release.publish_at
-            translation.news.append(News(version.title, summary, address, article.day, at=time))
+def _in_content(path: str) -> str:
+    return path.removeprefix("../").lstrip("/")

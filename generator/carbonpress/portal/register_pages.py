@@ -25,6 +25,7 @@ from carbonpress.register.history import History, Status, Version
 from carbonpress.standards.protocol import Press
 
 REGISTER_FILE = "data/register.json"
+_AS_ISSUED = ("number", "report_no", "standard", "id", "title", "summary", "edition", "valid_until")
 _SECONDS_TO_WAIT = 30
 _MOST_BYTES = 100_000_000
 
@@ -97,26 +98,24 @@ def read_public_register(site: str) -> PublicRegister:
 
 def register_section(histories: Sequence[History], results: Section, press: Press) -> Section:
     """Make the register's pages and data. `results` is the rest of the site, read lazily."""
+    # A version that was never public has a page without its name, because its QR code exists.
     never_shown = (history.void[-1] for history in histories if history.void and not history.public)
-    cancelled = [version for version in never_shown if not version.issued.private]
+    cancelled = [
+        version.issued.address or "" for version in never_shown if not version.issued.private
+    ]
     has_issues = any(history.answered for history in histories)
 
     def translation(t: Messages) -> Translation:
         page = Page("verify/", "verify.html", t("verify.title"), {}, t("verify.lead"), "verify/")
+        title = t("status.withdrawn")
         return Translation(
-            [page, *(_cancelled_page(version, t) for version in cancelled)],
+            [page, *(Page(at, "cancelled.html", title, {}, listed=False) for at in cancelled)],
             navigation=[Link(page.title, page.address)] if has_issues else [],
             news=[entry for history in histories for entry in _news(history, t)],
         )
 
     data = partial(_register_file, histories, results, press)
     return Section(press.translated(translation), {REGISTER_FILE: data})
-
-
-def _cancelled_page(version: Version, t: Messages) -> Page:
-    """Make a page for a version that was never public, without its name. Its QR code exists."""
-    address = version.issued.address or ""
-    return Page(address, "cancelled.html", t("status.withdrawn"), {}, listed=False)
 
 
 def _news(history: History, t: Messages) -> Iterator[News]:
@@ -177,16 +176,9 @@ def _entry(version: Version, history: History, press: Press) -> PublicIssue:
     successor = None if version.withdrawn else version.successor
     ending = version.withdrawn or (successor.issued if successor else None)
     entry = PublicIssue(
-        number=issued.number,
-        report_no=issued.report_no,
-        standard=issued.standard,
-        id=issued.id,
-        title=issued.title,
-        summary=issued.summary,
-        edition=issued.edition,
+        **{name: getattr(issued, name) for name in _AS_ISSUED},
         url=press.addresses.target(issued.address or ""),
         issued_on=version.day,
-        valid_until=issued.valid_until,
         status=version.status(press.project.today),
         ended_on=version.withdrawn_on or version.superseded_on,
         reason=ending.reason if ending else None,

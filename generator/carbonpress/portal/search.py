@@ -1,4 +1,4 @@
-"""The page of search results, and the index that assets/scripts/names.js reads."""
+"""The search box's index, which assets/scripts/names.js reads."""
 
 import re
 import unicodedata
@@ -7,15 +7,10 @@ from collections.abc import Iterable, Mapping, Sequence
 
 from carbonpress.core.glossary import in_pinyin
 from carbonpress.core.jsonfile import compact_json
-from carbonpress.publishing.messages import Messages
-from carbonpress.publishing.pages import Addresses, Findable, Page
+from carbonpress.publishing.pages import Addresses, Findable
 
 _HAN = re.compile(r"[\u3400-\u9fff]+")
 _YEAR = re.compile(r"(?<!\d)20[1-4]\d(?!\d)|^\d\d(?=年?款?$)")
-
-
-def search_page(t: Messages) -> Page:
-    return Page("search/", "search.html", t("search_page.title"), {}, listed=False)
 
 
 def search_index(results: Sequence[Findable], addresses: Addresses) -> bytes:

@@ -2,8 +2,8 @@
 
 import re
 import traceback
-from collections.abc import Callable, Iterator, Mapping, MutableMapping
-from functools import cache, lru_cache, partial
+from collections.abc import Callable, Mapping, MutableMapping
+from functools import lru_cache, partial
 from pathlib import Path, PurePath
 from typing import Any
 
@@ -35,7 +35,7 @@ from carbonpress.core.resources import (
 from carbonpress.core.slugs import slug
 from carbonpress.publishing.assets import colour
 from carbonpress.publishing.messages import LANGUAGES, Messages, messages
-from carbonpress.publishing.pages import Addresses, Document, Page, in_language, is_page
+from carbonpress.publishing.pages import Addresses, Document, Page, in_language
 from carbonpress.publishing.pdf.cache import Cache
 from carbonpress.publishing.pdf.inputs import InputHashes
 from carbonpress.publishing.plotly_figures import plotly_figure
@@ -53,7 +53,7 @@ def render_page(page: Page, t: Messages, addresses: Addresses, site: object) -> 
     anywhere, language = page.address == NOT_FOUND, t.language
     here = in_language(page.address, language)
     root = addresses.base_path if anywhere else "../" * here.count("/")
-    alternates = {code: addresses.absolute(in_language(page.address, code)) for code in LANGUAGES}
+    alternates = {code: addresses.absolute(page.address, code) for code in LANGUAGES}
     frame = {
         "page": page,
         "site": site,
@@ -73,9 +73,7 @@ def _linker(root: str, language: str, addresses: Addresses) -> Callable[..., str
     """Make the `link` of all pages that have this way to the site's root."""
 
     def link(address: str, language: str = language, local: bool = False) -> str:
-        """Link to a page in the reader's language, or to a shared file unless `local`."""
-        path = in_language(address, language) if local or is_page(address) else address
-        return root + addresses.target(path) or "./"
+        return addresses.link(root, language, address, local)
 
     return link
 
@@ -95,6 +93,10 @@ def render_document(document: Document, overrides: Overrides = NO_OVERRIDES) -> 
 def _with_title(drawing: re.Match[str]) -> str:
     """Give a drawing its label as a title, which WeasyPrint takes as its alternative text."""
     return f"{drawing[0]}<title>{re.sub('</?sub>', '', drawing[1])}</title>"
+
+
+def render_file(name: str, t: Messages, context: Mapping[str, object]) -> bytes:
+    return render(f"files/{name}", t, context).encode()
 
 
 def render(template: str, t: Messages, context: Mapping[str, object]) -> str:
@@ -226,8 +228,6 @@ def environment(t: Messages) -> Environment:
     return jinja
 
 
-_LIGHT = b"\xff"
-_RUN = re.compile(b"\0+|\xff+")
 _DRAWING = Markup(
     '<svg viewBox="0 0 {side} {side}" class="qr"><title>{url}</title>'
     '<path fill="#fff" d="M0 0h{side}v{side}H0z"/><path stroke="#000" d="{strokes}"/></svg>'
@@ -240,16 +240,7 @@ def qr_code(url: str) -> Markup:
     picture = create_barcode(url, BarcodeFormat.QRCode, ec_level="M").to_image(add_quiet_zones=True)
     side = picture.shape[0]
     modules = bytes(picture)  # type: ignore[call-overload]
-    return _DRAWING.format(side=side, url=url, strokes="".join(_strokes(modules, side)))
-
-
-def _strokes(modules: bytes, side: int) -> Iterator[str]:
-    for row in range(side):
-        line = modules[row * side : (row + 1) * side].rstrip(_LIGHT)
-        if inked := line.lstrip(_LIGHT):
-            yield f"M{len(line) - len(inked)} {row}.5{''.join(map(_step, _RUN.findall(inked)))}"
-
-
-@cache
-def _step(run: bytes) -> str:
-    return f"m{len(run)} 0" if run.startswith(_LIGHT) else f"h{len(run)}"
+    # The light margin keeps each dark run within its row.
+    runs = ((*divmod(run.start(), side), len(run[0])) for run in re.finditer(b"\0+", modules))
+    strokes = "".join(f"M{column} {row}.5h{length}" for row, column, length in runs)
+    return _DRAWING.format(side=side, url=url, strokes=strokes)

@@ -4,6 +4,7 @@ import posixpath
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from datetime import date, datetime, time
+from typing import NamedTuple
 from urllib.parse import urlsplit
 
 from carbonpress.core.files import Content
@@ -17,21 +18,19 @@ INDEX = "index.html"
 PER_PAGE = 50
 
 
-@dataclass(frozen=True)
-class Link:
+class Link(NamedTuple):
     label: str
     address: str
 
 
-@dataclass(frozen=True)
-class Subject:
+class Subject(NamedTuple):
     """The car that a page is about. Pages about the same one link to each other."""
 
     id: str
     label: str  # of a link to this page
 
 
-@dataclass(frozen=True)
+@dataclass
 class Page:
     address: str  # the same in every language
     template: str
@@ -68,8 +67,7 @@ class Document:
         return self.attach() if self.attach else None
 
 
-@dataclass(frozen=True)
-class Block:
+class Block(NamedTuple):
     """A section's part of the home page."""
 
     template: str
@@ -121,8 +119,7 @@ class News:
         return self.at.astimezone(BEIJING) if self.at else midnight
 
 
-@dataclass(frozen=True)
-class Unfrozen:
+class Unfrozen(NamedTuple):
     """A result that is published from its row, so that its numbers are in no register."""
 
     title: str
@@ -142,13 +139,6 @@ class Translation:
     home: list[Block] = field(default_factory=list)
     news: list[News] = field(default_factory=list)
 
-    def add(self, other: "Translation") -> None:
-        self.pages += other.pages
-        self.files |= other.files
-        self.navigation += other.navigation
-        self.home += other.home
-        self.news += other.news
-
 
 @dataclass
 class Section:
@@ -162,7 +152,12 @@ class Section:
 
     def add(self, other: "Section") -> None:
         for language, translation in other.translations.items():
-            self.translations[language].add(translation)
+            own = self.translations[language]
+            own.pages += translation.pages
+            own.files |= translation.files
+            own.navigation += translation.navigation
+            own.home += translation.home
+            own.news += translation.news
         self.files |= other.files
         self.documents += other.documents
         self.findable += other.findable
@@ -174,14 +169,6 @@ class Section:
         return {*pages, *(document.path for document in self.documents), *self.files}
 
 
-@dataclass(frozen=True)
-class Pager:
-    number: int
-    count: int
-    previous: str | None
-    next: str | None
-
-
 def paged(first: Page, entries: Sequence[object], per_page: int = PER_PAGE) -> Iterator[Page]:
     """Split a list into pages of bounded size, each with its `entries` and a `pager`."""
     starts = range(0, max(len(entries), 1), per_page)
@@ -189,9 +176,10 @@ def paged(first: Page, entries: Sequence[object], per_page: int = PER_PAGE) -> I
     addresses = [first.address, *later]
     neighbours = [None, *addresses, None]
     for index, (start, address) in enumerate(zip(starts, addresses, strict=True)):
-        pager = Pager(index + 1, len(starts), neighbours[index], neighbours[index + 2])
-        context = {**first.context, "entries": entries[start : start + per_page], "pager": pager}
-        yield replace(first, address=address, context=context)
+        pager = {"number": index + 1, "count": len(starts)}
+        turns = {"previous": neighbours[index], "next": neighbours[index + 2]}
+        own = {"entries": entries[start : start + per_page], "pager": pager | turns}
+        yield replace(first, address=address, context={**first.context, **own})
 
 
 def is_page(address: str) -> bool:
@@ -222,9 +210,13 @@ class Addresses:
     def absolute(self, address: str, language: str = "zh") -> str:
         return self.base_url + self.target(in_language(address, language))
 
-    def relative(self, here: str, address: str) -> str:
-        """Link from one address to another, so that the same files work under any path."""
-        return "../" * here.count("/") + self.target(address) or "./"
+    def link(self, root: str, language: str, address: str, local: bool = False) -> str:
+        """Link to a page in a language, or to a shared file unless it is `local`.
+
+        `root` is the way to the site's root, so that the same files work under any path.
+        """
+        path = in_language(address, language) if local or is_page(address) else address
+        return root + self.target(path) or "./"
 
     def urls_of(self, file: str) -> list[str]:
         """List every URL under which a CDN may hold this file."""

@@ -8,7 +8,7 @@ from carbonpress.core.files import Content
 from carbonpress.core.phrases import phrase
 from carbonpress.core.problems import Place
 from carbonpress.publishing.assets import site_stylesheet
-from carbonpress.publishing.html import render
+from carbonpress.publishing.html import render_file
 from carbonpress.publishing.messages import LANGUAGES, Messages
 from carbonpress.publishing.pages import Document, Page, Section
 from carbonpress.publishing.wrapping import size_to_fit, wrapped
@@ -41,7 +41,7 @@ def embed_code(vehicle: PublicVehicle, press: Press, t: Messages) -> str:
 def badge(vehicle: PublicVehicle, press: Press, t: Messages, lapse: str | None = None) -> bytes:
     context = {"vehicle": vehicle, "name": badge_name(vehicle, t), "brand": press.brand}
     context |= {"preview": press.previews, "status": lapse and t(f"status.{lapse}")}
-    return render("files/void_badge.svg" if lapse else "files/badge.svg", t, context).encode()
+    return render_file("void_badge.svg" if lapse else "badge.svg", t, context)
 
 
 def label_page(vehicle: PublicVehicle, press: Press, t: Messages) -> Page:
@@ -59,7 +59,7 @@ def _label_alone(vehicle: PublicVehicle, press: Press, t: Messages) -> bytes:
         "publisher": press.publisher(t),
         "preview": press.previews,
     }
-    return render("files/label.html", t, {**page.context, **frame}).encode()
+    return render_file("label.html", t, {**page.context, **frame})
 
 
 def share_card(vehicle: PublicVehicle, press: Press) -> Document:
