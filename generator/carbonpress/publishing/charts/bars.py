@@ -91,16 +91,10 @@ class Shares(NamedTuple):
         ]
 
 
-class Span(NamedTuple):
-    """Where a group's figures lie on a scale from zero that several groups share."""
-
-    left: str
-    width: str
-    marker: str
-
-
-def span(least: Decimal, marked: Decimal, most: Decimal, scale_end: Decimal) -> Span:
-    return Span(pct(least, scale_end), pct(most - least, scale_end), pct(marked, scale_end))
+def span(least: Decimal, marked: Decimal, most: Decimal, scale_end: Decimal) -> dict[str, str]:
+    """Place a group's figures on a scale from zero that several groups share."""
+    left, width, marker = (pct(part, scale_end) for part in (least, most - least, marked))
+    return {"left": left, "width": width, "marker": marker}
 
 
 class Piece(NamedTuple):

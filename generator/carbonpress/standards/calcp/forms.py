@@ -8,7 +8,6 @@ from carbonpress.core.phrases import N_, phrase
 from carbonpress.core.problems import Problems
 from carbonpress.core.slugs import slug_from
 from carbonpress.intake.columns import PinnedRecord, ReleasedRecord, column
-from carbonpress.intake.factors import GRADES
 from carbonpress.intake.numbers import Coarse, Count, Number, Whole
 from carbonpress.intake.values import Choice, Text, flag, prose
 from carbonpress.intake.vocabulary import CHEMISTRIES, FUELS, POWERTRAINS
@@ -113,18 +112,17 @@ class VehicleRow(PinnedRecord):
     def has_traction_battery(self) -> bool:
         return self.powertrain not in ("gasoline", "diesel")
 
-
-def check_row(row: VehicleRow, problems: Problems) -> None:
-    """Check that a row has what its powertrain's formulas take, and no figure that is unused."""
-    needs, may_have = _COLUMNS[row.powertrain]
-    car = phrase("a {powertrain} car", powertrain=keyed("powertrain", row.powertrain))
-    for name in _OF_A_POWERTRAIN:
-        value, place = getattr(row, name), row.origin.at(name)
-        if name in needs and value is None:
-            report_empty(row, name, car, problems)
-        elif name not in (*needs, *may_have) and value and value != row.powertrain:
-            template = N_("CALCP has no use for {name} in {car}; empty the cell")
-            problems.error(place, template, name=column_name(VehicleRow, name), car=car)
+    def check(self, problems: Problems) -> None:
+        """Check that it has what its powertrain's formulas take, and no figure that is unused."""
+        needs, may_have = _COLUMNS[self.powertrain]
+        car = phrase("a {powertrain} car", powertrain=keyed("powertrain", self.powertrain))
+        for name in _OF_A_POWERTRAIN:
+            value, place = getattr(self, name), self.origin.at(name)
+            if name in needs and value is None:
+                report_empty(self, name, car, problems)
+            elif name not in (*needs, *may_have) and value and value != self.powertrain:
+                template = N_("CALCP has no use for {name} in {car}; empty the cell")
+                problems.error(place, template, name=column_name(VehicleRow, name), car=car)
 
 
 KINDS = {
@@ -136,8 +134,6 @@ KINDS = {
     "energy": Kind("生产能源", "production", AMOUNT, ("process",)),
     "welding": Kind("焊接逸散", "production", ("quantity", "unit"), ("item", "process")),
 }
-# Other standards' columns, which no line here takes.
-UNUSED = ("use_pct", "mode", "distance_km", *GRADES)
 
 
 @dataclass(kw_only=True)
@@ -145,12 +141,11 @@ class CalcpLine(InventoryLine):
     kind: str = Kind.column(KINDS)
     gwp: Decimal | None = column("全球增温潜值", Coarse(most=30_000))
 
-
-def check_entry(entry: CalcpLine, problems: Problems) -> None:
-    entry.check_columns(KINDS[entry.kind], {}, problems)
-    entry.check_factor_unit(problems)
-    if entry.kind == "welding" and entry.factor is not None:
-        entry.report_unused("factor", KINDS["welding"], problems)
+    def check(self, problems: Problems) -> None:
+        self.check_columns(KINDS[self.kind], {}, problems)
+        self.check_factor_unit(problems)
+        if self.kind == "welding" and self.factor is not None:
+            self.report_unused("factor", KINDS["welding"], problems)
 
 
 @dataclass(kw_only=True)

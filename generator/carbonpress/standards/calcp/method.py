@@ -199,7 +199,7 @@ def fuel_cycle(row: VehicleRow, edition: Edition) -> dict[str, Itemised]:
 def _consumption(row: VehicleRow, life_km: Decimal) -> Iterator[tuple[str, Activity]]:
     """Work out FC × L / 100. A plug-in hybrid's L is split by its utility factor."""
     electric_km = life_km * (row.utility_factor_pct or ZERO) / HUNDRED
-    for key, per_100km, unit, km in (  # `check_row` allows only those of the car's powertrain
+    for key, per_100km, unit, km in (  # `row.check` allows only those of the car's powertrain
         (row.liquid_fuel, row.fuel_l_per_100km, "L", life_km),
         (row.liquid_fuel, row.fuel_state_b_l_per_100km, "L", life_km - electric_km),
         ("electricity", row.electricity_kwh_per_100km, "kWh", life_km),
@@ -209,6 +209,17 @@ def _consumption(row: VehicleRow, life_km: Decimal) -> Iterator[tuple[str, Activ
             yield key, over_distance(per_100km, unit, km, words("declared.value"))
 
 
+_LITRES, _KWH = Limit.of((1, 40), (2.5, 20)), Limit.of((3, 60), (7, 35))
+_CELLS = {
+    "fuel_l_per_100km": _LITRES,
+    "fuel_state_b_l_per_100km": _LITRES,
+    "electricity_kwh_per_100km": _KWH,
+    "electricity_state_a_kwh_per_100km": _KWH,
+    "utility_factor_pct": Limit.of((2, 100), (15, 100)),
+    "battery_kwh": Limit.of((0.1, 300), (5, 100), bev=(5, 180), hev=(0.1, 8)),
+}
+_WH_PER_KG = Limit.of((5, 600), (55, 280), hev=(10, 150))
+_ROLES = dict.fromkeys(PARTS, "material") | {"fluids": "fluid", "energy": "energy"}
 CYCLES = {
     "vehicle_cycle": ("materials", "production", "maintenance"),  # formula 1
     "fuel_cycle": ("fuel_production", "fuel_use"),
@@ -259,6 +270,24 @@ class Vehicle(OfRow):
         }
         return [self.edition.readings[key] for key, applies in used.items() if applies]
 
+    def check_plausible(self, problems: Problems) -> None:
+        row, group, ledger = self.row, self.row.powertrain, self.ledger
+        for name in (cell for cell in _CELLS if getattr(row, cell)):
+            check_cell(row, name, _CELLS[name], problems, group)
+        if row.battery_kwh and row.battery_mass_kg:
+            density = row.battery_kwh * WH_PER_KWH / row.battery_mass_kg
+            check_ratio(
+                row, "battery_wh_per_kg", density, _WH_PER_KG, "battery_kwh", problems, group
+            )
+        check_lines(self.entries, _ROLES, ledger, self.edition, problems)
+        for entry in self.entries:
+            if entry.gwp is not None:
+                check_gwp(entry, "gwp", entry.gwp, problems)
+        plant = [line for line in ledger.all_lines if line.term == "production"]
+        check_car(row, ledger.stages["materials"].kgco2e, plant, problems)
+        result = self.g_per_km
+        check_ratio(row, "worked_g_per_km", result, CAR_G_PER_KM, "inventory", problems, group)
+
     def as_json(self) -> dict[str, object]:
         """Give what the public may know: sums, and no line of the inventory."""
         stages, named = self.ledger.stages, ("maker", "model", "trim", "powertrain", "sample")
@@ -289,36 +318,6 @@ def evaluate(
         **fuel_cycle(row, edition),
     }
     return Vehicle(row, entries, Ledger(stages), size_class(row, edition, problems), edition)
-
-
-_LITRES, _KWH = Limit.of((1, 40), (2.5, 20)), Limit.of((3, 60), (7, 35))
-_CELLS = {
-    "fuel_l_per_100km": _LITRES,
-    "fuel_state_b_l_per_100km": _LITRES,
-    "electricity_kwh_per_100km": _KWH,
-    "electricity_state_a_kwh_per_100km": _KWH,
-    "utility_factor_pct": Limit.of((2, 100), (15, 100)),
-    "battery_kwh": Limit.of((0.1, 300), (5, 100), bev=(5, 180), hev=(0.1, 8)),
-}
-_WH_PER_KG = Limit.of((5, 600), (55, 280), hev=(10, 150))
-_ROLES = dict.fromkeys(PARTS, "material") | {"fluids": "fluid", "energy": "energy"}
-
-
-def check_plausible(vehicle: Vehicle, problems: Problems) -> None:
-    row, group, ledger = vehicle.row, vehicle.row.powertrain, vehicle.ledger
-    for name in (cell for cell in _CELLS if getattr(row, cell)):
-        check_cell(row, name, _CELLS[name], problems, group)
-    if row.battery_kwh and row.battery_mass_kg:
-        density = row.battery_kwh * WH_PER_KWH / row.battery_mass_kg
-        check_ratio(row, "battery_wh_per_kg", density, _WH_PER_KG, "battery_kwh", problems, group)
-    check_lines(vehicle.entries, _ROLES, ledger, vehicle.edition, problems)
-    for entry in vehicle.entries:
-        if entry.gwp is not None:
-            check_gwp(entry, "gwp", entry.gwp, problems)
-    plant = [line for line in ledger.all_lines if line.term == "production"]
-    check_car(row, ledger.stages["materials"].kgco2e, plant, problems)
-    result = vehicle.g_per_km
-    check_ratio(row, "worked_g_per_km", result, CAR_G_PER_KM, "inventory", problems, group)
 
 
 Model = PublishedResult | Vehicle

@@ -7,7 +7,7 @@ from decimal import Decimal
 from functools import cached_property
 from operator import attrgetter
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 from carbonpress.core.decimals import HUNDRED, total
 from carbonpress.core.glossary import Glossary
@@ -26,22 +26,9 @@ from carbonpress.standards.common.wording import column_label, column_name, keye
 from carbonpress.standards.protocol import OfRow
 
 POWERTRAINS = ("gasoline", "diesel", "hev", "phev", "bev", "fcev")
-# The report's eight in its order (5.2.1), then synthetic petrol (5.4.4).
-LEVERS = (
-    "grid",
-    "electrification",
-    "alternative_fuels",
-    "materials",
-    "production",
-    "battery",
-    "efficiency",
-    "travel",
-    "efuel",
-)
 
 
-@dataclass(frozen=True)
-class Parameter:
+class Parameter(NamedTuple):
     chinese: str
     unit: str
     least: float
@@ -79,7 +66,8 @@ PARAMETERS = {
     "efuel_pct": Parameter("合成汽油掺混比例", "%", 0, 100, "efuel", default=0),
     "efuel_factor": Parameter("合成汽油因子", f"{_KG}/L", 0, 10, "efuel"),
 }
-
+# The report's eight in its order (5.2.1), then synthetic petrol (5.4.4).
+LEVERS = tuple(dict.fromkeys(own.lever for own in PARAMETERS.values() if own.lever))
 
 _PARAMETER = Choice({key: (parameter.chinese,) for key, parameter in PARAMETERS.items()})
 _BASIS = Choice(
@@ -260,10 +248,9 @@ def _year_of(row: InputRow, edition: Edition) -> int:
 def _check_bases(rows: Sequence[ScenarioRow], problems: Problems) -> None:
     bases = dict.fromkeys(row.id for row in rows if not row.based_on)
     template = N_('found "{found}"; expected a scenario that is not itself based on one: {known}')
-    for row in rows:
-        if row.based_on and row.based_on not in bases:
-            place = row.origin.at("based_on")
-            problems.error(place, template, found=row.based_on, known=", ".join(bases) or "—")
+    for row in (row for row in rows if row.based_on and row.based_on not in bases):
+        place = row.origin.at("based_on")
+        problems.error(place, template, found=row.based_on, known=", ".join(bases) or "—")
 
 
 def _check_input(row: InputRow, by_id: Mapping[str, ScenarioRow], problems: Problems) -> None:
@@ -339,9 +326,8 @@ def _check_stock(scenario: Scenario, problems: Problems) -> None:
             'the stock takes over after the last year of sales, which in "{scenario}" is {year}; '
             "give a later year, or drop those sales"
         )
-        problems.error(
-            rows[first].origin.at("year"), template, scenario=scenario.id, year=last_sold
-        )
+        place = rows[first].origin.at("year")
+        problems.error(place, template, scenario=scenario.id, year=last_sold)
     elif year := next((year for year, sold in scenario.sales.items() if sold < 1), None):
         row = rows[min((given for given in rows if given >= year), default=max(rows))]
         template = N_(

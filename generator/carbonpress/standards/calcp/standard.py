@@ -15,6 +15,7 @@ from carbonpress.core.problems import Problems
 from carbonpress.core.slugs import slug
 from carbonpress.intake.columns import Record
 from carbonpress.intake.editions import default_edition, edition_of
+from carbonpress.intake.factors import GRADES
 from carbonpress.intake.folders import named_file
 from carbonpress.intake.project import Project
 from carbonpress.intake.records import report_repeats
@@ -24,23 +25,8 @@ from carbonpress.publishing.messages import Messages
 from carbonpress.publishing.pages import Section
 from carbonpress.register.history import Version
 from carbonpress.standards.calcp.edition import EDITIONS
-from carbonpress.standards.calcp.forms import (
-    UNUSED,
-    CalcpLine,
-    PublishedResult,
-    VehicleRow,
-    VolumeRow,
-    check_entry,
-    check_row,
-)
-from carbonpress.standards.calcp.method import (
-    CYCLES,
-    Model,
-    Output,
-    Vehicle,
-    check_plausible,
-    evaluate,
-)
+from carbonpress.standards.calcp.forms import CalcpLine, PublishedResult, VehicleRow, VolumeRow
+from carbonpress.standards.calcp.method import CYCLES, Model, Output, Vehicle, evaluate
 from carbonpress.standards.calcp.scenarios import InputRow, Scenario, ScenarioRow, read_scenarios
 from carbonpress.standards.common.cars import CAR_G_PER_KM
 from carbonpress.standards.common.checks import check_cell
@@ -57,6 +43,7 @@ TABLES: dict[str, type[Record]] = {
     "calcp/scenarios": ScenarioRow,
     "calcp/fleet": InputRow,
 }
+_UNUSED = ("use_pct", "mode", "distance_km", *GRADES)  # columns of other standards' inventories
 _MOST_NAMED = 10  # in one message
 
 
@@ -69,7 +56,7 @@ def assessed(rows: Sequence[VehicleRow], project: Project, problems: Problems) -
     for row in rows:
         own = problems.for_step(about=row.origin.place)
         if row.sound:
-            check_row(row, own)
+            row.check(own)
         path = named_file(project.content, row.inventory, row.origin.at("inventory"), own)
         if path and path not in inventories:
             inventories[path] = _inventory(path, project, problems)
@@ -77,7 +64,7 @@ def assessed(rows: Sequence[VehicleRow], project: Project, problems: Problems) -
         if row.sound and edition and path and (entries := inventories[path]) is not None:
             vehicle = evaluate(row, entries, edition, own)
             if not own.has_errors:
-                check_plausible(vehicle, own)
+                vehicle.check_plausible(own)
                 vehicles.append(vehicle)
     return vehicles
 
@@ -86,7 +73,7 @@ def _inventory(path: Path, project: Project, problems: Problems) -> list[CalcpLi
     problems = problems.for_step()
     entries = read_table(CalcpLine, path, problems)
     for entry in filter(attrgetter("sound"), entries):
-        check_entry(entry, problems)
+        entry.check(problems)
     served = [replace(entry, publishers=entry.found_in(project.factors)) for entry in entries]
     return None if problems.has_errors else served
 
@@ -144,9 +131,8 @@ class Calcp:
             check_cell(result, "g_per_km", CAR_G_PER_KM, problems, result.powertrain)
         cure = phrase("keep one row for each maker, model and fuel")
         report_repeats(published, "model", attrgetter("id"), cure, problems)
-        vehicles = assessed(
-            read_folder(VehicleRow, folder / "vehicles", problems), project, problems
-        )
+        rows = read_folder(VehicleRow, folder / "vehicles", problems)
+        vehicles = assessed(rows, project, problems)
         # A model with a mistake is missing here, so its volume would wrongly be reported too.
         all_read = not problems.has_errors
         volumes = read_folder(VolumeRow, folder / "volumes", problems)
@@ -200,7 +186,7 @@ class Calcp:
 
         return {
             "calcp": partial(blank_table, VehicleRow, "CALCP 车型"),
-            "calcp-inventory": partial(blank_table, CalcpLine, "CALCP 清单", without=UNUSED),
+            "calcp-inventory": partial(blank_table, CalcpLine, "CALCP 清单", without=_UNUSED),
             "calcp-volumes": partial(blank_table, VolumeRow, "CALCP 产量"),
             "calcp-scenarios": partial(blank_table, ScenarioRow, "CALCP 车队情景"),
             "calcp-fleet": partial(blank_table, InputRow, "CALCP 车队输入"),

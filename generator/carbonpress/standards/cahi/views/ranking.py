@@ -107,6 +107,10 @@ def by_powertrain(vehicles: Cars, t: Messages) -> dict[Group, Listing]:
     }
 
 
+def powertrains_in(vehicles: Cars, t: Messages) -> list[Listing]:
+    return [group for group in by_powertrain(vehicles, t).values() if group.vehicles]
+
+
 def listings(vehicles: Cars, kind: Kind, t: Messages) -> list[Listing]:
     """List each of a kind: classes from small to large, and names in pinyin order."""
     found = []
@@ -118,12 +122,11 @@ def listings(vehicles: Cars, kind: Kind, t: Messages) -> list[Listing]:
     return sorted(found, key=lambda listing: smallest.get(listing.address, len(smallest)))
 
 
-def by_class_and_powertrain(vehicles: Cars, t: Messages) -> Iterator[Listing]:
+def class_groups(vehicles: Cars, t: Messages) -> Iterator[Listing]:
     """Split each class by powertrain. Each part has the address of its class."""
     for label, address, cars in listings(vehicles, "class", t):
-        for group in by_powertrain(cars, t).values():
-            if group.vehicles:
-                yield Listing(f"{label} · {group.label}", address, group.vehicles)
+        for group in powertrains_in(cars, t):
+            yield Listing(f"{label} · {group.label}", address, group.vehicles)
 
 
 class Contest(NamedTuple):
@@ -157,12 +160,10 @@ def by_total(vehicles: Cars) -> list[PublicVehicle]:
 
 def powertrain_contests(vehicles: Cars, t: Messages, places: int = 1) -> list[Contest]:
     """With several places, a thin powertrain is listed too, and its page says that this is all."""
-    parts, fewest = by_edition(by_total(vehicles)), 1 if places > 1 else FEWEST
-    groups = (group for part in parts for group in by_powertrain(part, t).values())
-    return [Contest(group, places) for group in groups if len(group.vehicles) >= fewest]
+    groups = (group for part in by_edition(by_total(vehicles)) for group in powertrains_in(part, t))
+    return [Contest(own, places) for own in groups if places > 1 or len(own.vehicles) >= FEWEST]
 
 
 def class_contests(vehicles: Cars, t: Messages) -> list[Contest]:
-    parts = by_edition(by_total(vehicles))
-    groups = (group for part in parts for group in by_class_and_powertrain(part, t))
+    groups = (group for part in by_edition(by_total(vehicles)) for group in class_groups(part, t))
     return [Contest(group) for group in groups if len(group.vehicles) >= FEWEST]

@@ -16,7 +16,7 @@ from carbonpress.standards.cahi.items import FOOTPRINT
 from carbonpress.standards.cahi.terms import GROUPS, SCORED_STAGES
 from carbonpress.standards.cahi.views import ranking
 from carbonpress.standards.cahi.views.public import Cars, PublicVehicle
-from carbonpress.standards.cahi.views.ranking import FEWEST, Listing, by_edition, by_powertrain
+from carbonpress.standards.cahi.views.ranking import FEWEST, Listing, by_edition
 from carbonpress.standards.cahi.views.round_summary import GROUP_COLOURS, Highlights, results_table
 from carbonpress.standards.common.products.rounds_and_years import Fact, Year
 from carbonpress.standards.common.stages import stage_colour
@@ -31,28 +31,27 @@ _MOST_SHOWN = 40  # rows of a table, and changes. The workbook has them all
 class Statistics(NamedTuple):
     """One figure over a group's cars that have it."""
 
+    label: str
+    colour: str
     cars: int = 0
     mean: Decimal | None = None  # a thin group has none
-    lowest: Decimal | None = None
-    highest: Decimal | None = None
+    ends: Sequence[Decimal | None] = (None, None)  # the lowest and the highest
 
 
-_Means = Sequence[tuple[str, Statistics, str]]  # each with its label and colour
-
-
-def _statistics(groups: Sequence[Listing], figure_of: _Figure) -> list[tuple[Listing, Statistics]]:
-    """Sum up a figure for each of these groups."""
+def _statistics(groups: Sequence[Listing], figure_of: _Figure) -> list[Statistics]:
+    """Sum up a figure for each of these groups. Each has the colour of its first car's group."""
     import pandas as pd
 
     figures = ((n, figure_of(car)) for n, group in enumerate(groups) for car in group.vehicles)
     rows = [(number, Decimal(figure)) for number, figure in figures if figure is not None]
     frame = pd.DataFrame(rows, columns=["group", "figure"], dtype=object)  # so that sums are exact
     sums = frame.groupby("group")["figure"].agg(["count", "sum", "min", "max"])
-    found = [Statistics()] * len(groups)
+    found = [Statistics(group.label, GROUP_COLOURS[group.vehicles[0].group]) for group in groups]
     for number, cars, whole, lowest, highest in sums.itertuples():
         mean = rounded(whole / cars, 1) if cars >= FEWEST else None
-        found[number] = Statistics(cars, mean, rounded(lowest, 1), rounded(highest, 1))
-    return list(zip(groups, found, strict=True))
+        ends = rounded(lowest, 1), rounded(highest, 1)
+        found[number] = found[number]._replace(cars=cars, mean=mean, ends=ends)
+    return found
 
 
 class Topic(NamedTuple):
@@ -147,7 +146,7 @@ class EditionPart(Highlights):
     ) -> None:
         super().__init__(cars, marks, t)
         self.year, self.earlier = year, earlier
-        self.powertrains = [group for group in by_powertrain(cars, t).values() if group.vehicles]
+        self.powertrains = ranking.powertrains_in(cars, t)
         self.contests = [*ranking.powertrain_contests(cars, t), *ranking.class_contests(cars, t)]
 
     @property
@@ -180,64 +179,52 @@ class EditionPart(Highlights):
                 topics.append(self._by_powertrain("tests", methodcaller("indicator", key), *words))
         return [topic for topic in (*topics, self._brands(), self._change()) if topic.rows]
 
-    def _counted(self, label: str, cars: int) -> str:
-        return self.t("year.counted", label=label, n=cars)
-
-    def _means(self, title: str, rows: _Means, unit: str = "g/km") -> Bars | None:
+    def _means(self, title: str, groups: Sequence[Statistics], unit: str = "g/km") -> Bars | None:
         bars = []
-        for label, (cars, mean, *_), colour in rows[:_MOST_SHOWN]:
+        for label, colour, cars, mean, _ in groups[:_MOST_SHOWN]:
             if mean is not None:
                 text = f"{mean} {unit}".replace(" %", "%")
-                bars.append(Bar(self._counted(label, cars), mean, text, colour))
+                bars.append(Bar(self.t("year.counted", label=label, n=cars), mean, text, colour))
         return Bars(title, unit, bars, HUNDRED if unit == "%" else ZERO) if bars else None
 
     def _stars(self) -> Topic:
         t, title, rows, stacks = self.t, self.t("year.stars.title"), [], []
-        for (label, _, cars), totals in _statistics(self.powertrains, _TOTAL):
-            counts = [sum(car.stars == stars for car in cars) for stars in _STARS]
-            rows.append([label, len(cars), *counts, totals.mean])
+        totals = _statistics(self.powertrains, _TOTAL)
+        for (label, _, cars), own in zip(self.powertrains, totals, strict=True):
+            counts = [Decimal(sum(car.stars == stars for car in cars)) for stars in _STARS]
+            rows.append([label, len(cars), *counts, own.mean])
             if len(cars) >= FEWEST:
                 texts = [t("unit.vehicles", n=count) for count in counts]
-                stacks.append(
-                    Stack(self._counted(label, len(cars)), [*map(Decimal, counts)], texts)
-                )
+                stacks.append(Stack(t("year.counted", label=label, n=len(cars)), counts, texts))
         parts = [Part(t("stars.count", n=n), f"stars-{n}") for n in _STARS]
+        chart = Shares(title, parts, stacks) if stacks else None
         columns = ("group", "cars", *(f"stars_{n}" for n in _STARS), "mean_total")
-        return Topic(
-            "stars", title, columns, rows, Shares(title, parts, stacks) if stacks else None
-        )
+        return Topic("stars", title, columns, rows, chart)
 
     def _by_powertrain(self, key: str, figure: _Figure, title: str, unit: str) -> Topic:
-        groups = [pair for pair in _statistics(self.powertrains, figure) if pair[1].cars]
-        rows = [[group.label, *figures] for group, figures in groups]
-        chart = self._means(title, _in_colour(groups), unit)
-        return Topic(key, title, ("group", *Statistics._fields), rows, chart)
+        groups = [group for group in _statistics(self.powertrains, figure) if group.cars]
+        rows = [[group.label, group.cars, group.mean, *group.ends] for group in groups]
+        columns = ("group", "cars", "mean", "lowest", "highest")
+        return Topic(key, title, columns, rows, self._means(title, groups, unit))
 
     def _classes(self) -> Topic:
-        groups = list(ranking.by_class_and_powertrain(self.cars, self.t))
+        title, groups = self.t("year.classes.title"), list(ranking.class_groups(self.cars, self.t))
         grams, stars = _statistics(groups, _GRAMS), _statistics(groups, attrgetter("stars"))
-        rows = [
-            [group.label, rating.cars, rating.mean, *figures[1:]]
-            for (group, figures), (_, rating) in zip(grams, stars, strict=True)
-        ]
-        title = self.t("year.classes.title")
+        pairs = zip(stars, grams, strict=True)
+        rows = [[rated.label, rated.cars, rated.mean, own.mean, *own.ends] for rated, own in pairs]
         columns = ("class", "cars", "mean_stars", "mean_grams", "lowest", "highest")
-        return Topic("classes", title, columns, rows, self._means(title, _in_colour(grams)))
+        return Topic("classes", title, columns, rows, self._means(title, grams))
 
     def _stages(self) -> Topic:
         t, title, rows, stacks = self.t, self.t("year.stages.title"), [], []
-        for label, _, vehicles in self.powertrains:
-            cars = [car for car in vehicles if car.stages]
+        for label, _, cars in ranking.powertrains_in([car for car in self.cars if car.stages], t):
             stages = [stage for car in cars for stage in car.stages]
-            sums = [total(s.kgco2e for s in stages if s.key == key) for key in SCORED_STAGES]
+            sums = [total(own.kgco2e for own in stages if own.key == key) for key in SCORED_STAGES]
             shares = [rounded(percent(part, total(sums)), 1) for part in sums]
+            rows.append([label, len(cars), *(n if len(cars) >= FEWEST else None for n in shares)])
             if len(cars) >= FEWEST:
-                rows.append([label, len(cars), *shares])
-                stacks.append(
-                    Stack(self._counted(label, len(cars)), sums, [f"{n}%" for n in shares])
-                )
-            elif cars:
-                rows.append([label, len(cars), *(None for _ in shares)])
+                texts = [f"{share}%" for share in shares]
+                stacks.append(Stack(t("year.counted", label=label, n=len(cars)), sums, texts))
         parts = [Part(t(f"stage.{key}"), stage_colour(key)) for key in SCORED_STAGES]
         chart = Shares(title, parts, stacks) if stacks else None
         return Topic("stages", title, ("group", "cars", *SCORED_STAGES), rows, chart)
@@ -245,16 +232,14 @@ class EditionPart(Highlights):
     def _brands(self) -> Topic:
         title, brands = self.t("year.brands.title"), ranking.listings(self.cars, "brand", self.t)
         brands.sort(key=lambda brand: -len(brand.vehicles))
-        rows, bars = [], []
-        for (label, _, cars), grams in _statistics(brands, _GRAMS):
-            counts = (sum(car.group == group for car in cars) for group in GROUPS)
-            rows.append(
-                [label, len(cars), *counts, sum(car.stars == 5 for car in cars), *grams[1:]]
-            )
-            bars.append((label, grams, "chart-main"))
-        bars.sort(key=lambda bar: (bar[1].mean is None, bar[1].mean or ZERO))
+        grams, rows = [own._replace(colour="chart-main") for own in _statistics(brands, _GRAMS)], []
+        for (label, _, cars), own in zip(brands, grams, strict=True):
+            counts = [sum(car.group == group for car in cars) for group in GROUPS]
+            five_stars = sum(car.stars == 5 for car in cars)
+            rows.append([label, len(cars), *counts, five_stars, own.mean, *own.ends])
+        grams.sort(key=lambda own: (own.mean is None, own.mean or ZERO))
         columns = ("brand", "cars", *GROUPS, "stars_5", "mean_grams", "lowest", "highest")
-        return Topic("brands", title, columns, rows, self._means(title, bars))
+        return Topic("brands", title, columns, rows, self._means(title, grams))
 
     def _change(self) -> Topic:
         """Set means beside the year before's. Totals compare only under the same edition."""
@@ -262,20 +247,15 @@ class EditionPart(Highlights):
         is_same = bool(self.earlier) and self.earlier[0].edition.id == self.edition.id
         figures = {FOOTPRINT: _GRAMS, "total": _TOTAL} if is_same else {FOOTPRINT: _GRAMS}
         for figure, figure_of in figures.items():
-            before = _statistics(list(by_powertrain(self.earlier, t).values()), figure_of)
-            then = {group.label: old for group, old in before if old.cars}
-            for name, new, colour in _in_colour(_statistics(self.powertrains, figure_of)):
-                if new.cars and (old := then.get(name)):
+            before = _statistics(ranking.powertrains_in(self.earlier, t), figure_of)
+            then = {old.label: old._replace(colour="chart-context") for old in before if old.cars}
+            for new in _statistics(self.powertrains, figure_of):
+                if new.cars and (old := then.get(new.label)):
                     change = None if old.mean is None or new.mean is None else new.mean - old.mean
-                    label = f"{name} · {t(f'year.change.{figure}')}"
+                    label = f"{new.label} · {t(f'year.change.{figure}')}"
                     rows.append([label, old.cars, old.mean, new.cars, new.mean, change])
                     if figure == FOOTPRINT and change is not None:
-                        bars.append((f"{name} · {self.year - 1}", old, "chart-context"))
-                        bars.append((f"{name} · {self.year}", new, colour))
+                        bars.append(old._replace(label=f"{old.label} · {self.year - 1}"))
+                        bars.append(new._replace(label=f"{new.label} · {self.year}"))
         columns = ("group", "cars_then", "mean_then", "cars_now", "mean_now", "change")
         return Topic("change", title, columns, rows, self._means(title, bars))
-
-
-def _in_colour(groups: Sequence[tuple[Listing, Statistics]]) -> _Means:
-    """Give each group of one powertrain that powertrain's colour."""
-    return [(group.label, own, GROUP_COLOURS[group.vehicles[0].group]) for group, own in groups]

@@ -93,8 +93,8 @@ class Highlights:
             text = t("round.fact.tied", names=self._names(best)) if best[1:] else self._names(best)
             return Fact(label, t("unit.points", n=best[0].total_score), text)
 
-        t, listings = self.t, ranking.by_powertrain(ranking.by_total(self.cars), self.t).values()
-        groups = [listing.vehicles for listing in listings if listing.vehicles]
+        t = self.t
+        groups = [own.vehicles for own in ranking.powertrains_in(ranking.by_total(self.cars), t)]
         groups.sort(key=lambda peers: -(peers[0].total_score or 0))
         first = ranking.leaders(list(chain(*groups)), 1) if groups[1:] else []
         if any(peers[0] in first for peers in groups if len(peers) == 1):

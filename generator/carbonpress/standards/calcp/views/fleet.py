@@ -8,11 +8,10 @@ from typing import NamedTuple
 from carbonpress.core.decimals import fixed, percent, places_of, rounded, total
 from carbonpress.core.grouping import grouped
 from carbonpress.core.jsonfile import to_json
-from carbonpress.core.phrases import bilingual
 from carbonpress.core.slugs import slug
 from carbonpress.publishing.charts.axes import Series, Trends
 from carbonpress.publishing.charts.bars import Bar, Bars
-from carbonpress.publishing.messages import Messages, messages
+from carbonpress.publishing.messages import Messages
 from carbonpress.standards.calcp.edition import Reported
 from carbonpress.standards.calcp.fleet import Outlook, Yearly
 from carbonpress.standards.calcp.scenarios import PARAMETERS, InputRow, Scenario
@@ -157,7 +156,10 @@ def explained(scenario: Scenario, t: Messages) -> tuple[str, list[Step]]:
     """Give the heading and the steps for `explain`."""
     outlook = Outlook(scenario)
     years = [_year(year, outlook, t) for year in outlook.years[::5]]
-    reported = [_comparison(theirs, ours, t) for theirs, ours, _ in comparisons(outlook)]
+    reported = []
+    for theirs, ours, _ in comparisons(outlook):
+        measure = t(f"calcp.measure.{theirs.measure}", year=theirs.year)
+        reported.append(Step(t("explain.calcp.compared", name=measure, ours=ours, **vars(theirs))))
     levers = [
         Step(f"{name_of_key('calcp.lever', lever, t)} {fixed(mt, 1)} Mt")
         for lever, mt in outlook.saved_mt.items()
@@ -176,12 +178,6 @@ def _year(year: int, outlook: Outlook, t: Messages) -> Step:
     mt, vehicle, fuel = (fixed(yearly[year], 1) for yearly in series)
     cars = fixed(outlook.stock_in(year), 1)
     return Step(t("explain.calcp.year", year=year, mt=mt, vehicle=vehicle, fuel=fuel, cars=cars))
-
-
-def _comparison(theirs: Reported, ours: object, t: Messages) -> Step:
-    chinese = messages()(f"calcp.measure.{theirs.measure}", year=theirs.year)
-    name = bilingual(f"{theirs.measure} {theirs.year or ''}".strip(), chinese).said(t.language)
-    return Step(t("explain.calcp.compared", name=name, ours=ours, **vars(theirs)))
 
 
 def _input(row: InputRow, t: Messages) -> Step:

@@ -6,7 +6,6 @@ A template gets a car's sums, and never its inventory.
 import statistics
 from bisect import bisect_left
 from collections.abc import Iterator, Sequence
-from dataclasses import replace
 from decimal import Decimal
 from functools import cached_property
 from itertools import product
@@ -23,7 +22,7 @@ from carbonpress.core.problems import Problems
 from carbonpress.core.slugs import slug_from
 from carbonpress.intake.editions import default_edition
 from carbonpress.intake.vocabulary import POWERTRAINS
-from carbonpress.publishing.charts.bars import Bar, Bars, Span, span
+from carbonpress.publishing.charts.bars import Bar, Bars, span
 from carbonpress.publishing.messages import Messages, messages
 from carbonpress.publishing.pages import Block, Findable, Link, Page, Section, Translation, paged
 from carbonpress.standards.calcp.edition import EDITIONS, Edition
@@ -66,7 +65,7 @@ class Listing(NamedTuple):
     def spread(self) -> tuple[Decimal, Decimal, Decimal]:
         return self.models[0].g_per_km, self.median, self.models[-1].g_per_km
 
-    def span(self, scale_end: Decimal) -> Span:
+    def span(self, scale_end: Decimal) -> dict[str, str]:
         return span(*self.spread, scale_end)
 
     def place_of(self, model: PublishedResult) -> int:
@@ -115,7 +114,7 @@ def top_lists(results: Results, edition: Edition) -> Iterator[dict[str, Any]]:
 
 
 class Enterprise:
-    """A maker in one year, among the averages of all makers in that year."""
+    """A maker in one year. Its models come from the largest volume."""
 
     def __init__(self, outputs: Sequence[Output], average: Decimal, rank: int) -> None:
         self.year, self.maker = outputs[0].row.year, outputs[0].model.row.maker
@@ -192,28 +191,22 @@ class Pages:
         return Fleet(self.scenarios)
 
     def section(self) -> Section:
-        files: dict[str, tuple[object, Content]] = {
-            "data/calcp-fleet.json": (self.scenarios, lambda: self.fleet.data()),
-            "data/calcp.json": (self.results, self._results_data),
-            "data/calcp-vehicles.json": (self.vehicles, self._vehicles_data),
-            "data/calcp-enterprises.json": (self.enterprises, self._enterprises_data),
-        }
-        present = {path: data for path, (content, data) in files.items() if content}
-        findable = [self._findable(model) for model in self.models]
-        return Section(self.press.translated(self._translation), present, findable=findable)
+        files: dict[str, Content] = {}
+        if self.scenarios:
+            files["data/calcp-fleet.json"] = lambda: self.fleet.data()
+        if self.results:
+            files["data/calcp.json"] = self._results_data
+        if cars := [self._in_data(car.as_json(), car.address) for car in self.vehicles]:
+            files["data/calcp-vehicles.json"] = to_json(vehicles=cars).encode()
+        if makers := [self._in_data(_members(own, _OF_AN_ENTERPRISE)) for own in self.enterprises]:
+            files["data/calcp-enterprises.json"] = to_json(enterprises=makers).encode()
+        findable = list(map(self._findable, self.models))
+        return Section(self.press.translated(self._translation), files, findable=findable)
 
     def _results_data(self) -> bytes:
         book = messages()("book", author=self.edition.author, title=self.edition.title)
         models = [self._in_data(_members(own, _OF_A_MODEL), own.address) for own in self.results]
         return to_json(source=book + self.edition.results.clause, models=models).encode()
-
-    def _vehicles_data(self) -> bytes:
-        cars = [self._in_data(car.as_json(), car.address) for car in self.vehicles]
-        return to_json(vehicles=cars).encode()
-
-    def _enterprises_data(self) -> bytes:
-        makers = [self._in_data(_members(maker, _OF_AN_ENTERPRISE)) for maker in self.enterprises]
-        return to_json(enterprises=makers).encode()
 
     def _in_data(self, cells: dict[str, Any], address: str | None = None) -> dict[str, Any]:
         """Add the English names and the URL."""
@@ -247,7 +240,8 @@ class Pages:
             pages.append(self._part("enterprises", t, enterprises=self.enterprises, bars=bars))
         if self.scenarios:
             page = self._part("fleet", t)  # its rows give their own English
-            pages.append(replace(page, details=lambda: self.fleet.details(t), translator=None))
+            page.details, page.translator = lambda: self.fleet.details(t), None
+            pages.append(page)
         menu, home = Link(t("calcp.nav"), ROOT), Block("calcp/home.html", front)
         return Translation(pages, navigation=[menu], home=[home])
 
