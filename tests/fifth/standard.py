@@ -52,11 +52,6 @@ class PublicWiper(Published):
         return t("wiper.summary", kgco2e=self.kgco2e)
 
 
-def wiper_pages(wipers, t):
-    pages = [Page(wiper.address, "wiper.html", wiper.title, {"wiper": wiper}) for wiper in wipers]
-    return Translation(pages)
-
-
 class Wipers(ProductStandard):
     key, label, json_member = "wiper", "W-1", "wipers"
     editions = BuiltIn(Edition, __file__, default="w1")
@@ -74,8 +69,8 @@ class Wipers(ProductStandard):
     def public(self, product):
         return PublicWiper.of(product, kgco2e=product.assessment.kgco2e)
 
-    def pages_and_data(self, standing, lapsed, press):
-        return self.listed(standing, wiper_pages, press)
+    def pages(self, wipers, press, t):
+        return Translation([Page(w.address, "wiper.html", w.title, {"wiper": w}) for w in wipers])
 
     def document(self, kind, product, press):
         report = report_of(product, "wiper/report", press, wiper=self.public(product))

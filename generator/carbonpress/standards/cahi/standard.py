@@ -3,7 +3,7 @@
 The site's views and the documents are imported where they are used, since `score` needs none.
 """
 
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping
 from decimal import Decimal
 from functools import partial
 from typing import TYPE_CHECKING, Any
@@ -42,7 +42,7 @@ from carbonpress.standards.common.wording import keyed
 from carbonpress.standards.protocol import Finding, Press, Step, not_proved
 
 if TYPE_CHECKING:
-    from carbonpress.standards.common.products.rounds_and_years import RoundSummary, Year
+    from carbonpress.standards.common.products.rounds_and_years import RoundSummary, Years
     from carbonpress.standards.common.tracing import Outcome
 
 
@@ -165,17 +165,14 @@ class Cahi(ProductStandard[VehicleSubmission, Assessment, PublicVehicle]):
 
         return newest_first(products)
 
-    def pages_and_data(self, standing: Cars, lapsed: Cars, press: Press) -> Section:
-        from carbonpress.standards.cahi.views.section import ratings_section
-
-        return ratings_section(standing, lapsed, press)
-
-    def yearly_pages(
-        self, standing: Cars, years: Callable[[], Sequence["Year[PublicVehicle]"]], press: Press
+    def own_section(
+        self, standing: Cars, lapsed: Cars, years: "Years[PublicVehicle]", press: Press
     ) -> Section:
-        from carbonpress.standards.cahi.views.section import yearly_section
+        from carbonpress.standards.cahi.views.section import ratings_section, yearly_section
 
-        return yearly_section(standing, years, press)
+        section = ratings_section(standing, lapsed, press)
+        section.add(yearly_section(standing, years, press))
+        return section
 
     def round_summary(
         self, products: Cars, marks: Mapping[str, str], t: Messages

@@ -1,26 +1,28 @@
-"""The tyre standard as the workflows see it."""
+"""The tyre standard as the commands see it: its hooks, and what `score` and `explain` print."""
 
 from collections.abc import Mapping, Sequence
 from decimal import Decimal
 from typing import Any
 
-from carbonpress.core.decimals import fixed
+from carbonpress.core.decimals import fixed, plain
 from carbonpress.core.ledger import Ledger, PartFootprint, words
+from carbonpress.intake.columns import schema_of
 from carbonpress.intake.project import Project
-from carbonpress.publishing.messages import Messages
-from carbonpress.publishing.pages import Document, Section
+from carbonpress.publishing.messages import Messages, messages
+from carbonpress.publishing.pages import Document
 from carbonpress.standards.common.analysis import Coverage
 from carbonpress.standards.common.products.product import Submission, Unchanged
 from carbonpress.standards.common.products.standard import ProductStandard
+from carbonpress.standards.common.stages import Vocabulary, readings_step, source_step, stage_step
 from carbonpress.standards.common.tracing import Outcome, OutcomeFigure
-from carbonpress.standards.common.wording import name_of_key
-from carbonpress.standards.protocol import Press
-from carbonpress.standards.tyre.analysis import coverage_of
+from carbonpress.standards.common.wording import column_name, keyed, name_of_key, say
+from carbonpress.standards.protocol import Press, Step
+from carbonpress.standards.tyre.analysis import coverage_of, readings_used
 from carbonpress.standards.tyre.edition import EDITIONS, STAGES
 from carbonpress.standards.tyre.forms import TyreLine, TyreRow
 from carbonpress.standards.tyre.method.evaluate import Assessment, evaluate
 from carbonpress.standards.tyre.method.plausibility import review
-from carbonpress.standards.tyre.views.explanation import explanation
+from carbonpress.standards.tyre.method.use import Symbol
 from carbonpress.standards.tyre.views.pages import (
     PublicTyre,
     Tyre,
@@ -28,8 +30,15 @@ from carbonpress.standards.tyre.views.pages import (
     round_summary,
     tyre_pages,
 )
-from carbonpress.standards.tyre.views.report import report_document
 
+_CLAUSES = {
+    "materials": words("formulas", first=2, last=4),
+    "transport": words("formulas", first=5, last=6),
+    "production": words("formula", number=7),
+    "use": words("formulas", first=8, last=18),
+    "disposal": words("formula", number=19),
+}
+_NAMES = Vocabulary(_CLAUSES, "tyre.stage", "tyre.omission")
 _IN_JSON = ("id", "maker", "model_code", "tyre_class", "scenario", "edition", "rated_on")
 
 
@@ -41,7 +50,7 @@ class Tyres(ProductStandard[Submission[TyreRow], Assessment, PublicTyre]):
     not_compared, identity = ("readings",), ("maker", "name", "model_code")
 
     evaluate, public = staticmethod(evaluate), staticmethod(public_tyre)
-    explain, round_summary = staticmethod(explanation), staticmethod(round_summary)
+    pages, round_summary = staticmethod(tyre_pages), staticmethod(round_summary)
     review = staticmethod(review)
 
     def number_patterns(self, project: Project) -> Mapping[str, str]:
@@ -64,15 +73,28 @@ class Tyres(ProductStandard[Submission[TyreRow], Assessment, PublicTyre]):
         omitted = [f"tyre.omission.{omission}" for omission in assessment.ledger.omissions]
         return Outcome(results, "tyre.stage", omitted)
 
-    def pages_and_data(self, standing: Sequence[PublicTyre], _: object, press: Press) -> Section:
-        return self.listed(standing, tyre_pages, press)
-
     def document(self, kind: str, product: Tyre, press: Press) -> Document | None:
+        from carbonpress.standards.tyre.views.report import report_document  # not for `score`
+
         return report_document(product, press) if kind == "report" else None
 
     def result_as_worded(self, attachment: Mapping[str, Any]) -> list[str]:
         places = {"kgco2e_per_1000km": 2, "cradle_to_gate_kgco2e": 3}
         return [fixed(Decimal(text), places[name]) for name, text in attachment["result"].items()]
+
+    def explain(self, tyre: Tyre, t: Messages) -> Step:
+        row, assessment, ledger = tyre.row, tyre.assessment, tyre.assessment.ledger
+        stages = [stage_step(key, ledger, _NAMES, t) for key in ledger.stages]
+        steps = [source_step(tyre.place, t)]
+        if use := assessment.use:
+            result = t("explain.tyre.footprint", kg=assessment.footprint, km=use.life_km)
+            symbols = [_symbol(name, symbol, t) for name, symbol in use.symbols.items()]
+            steps += [Step(result, stages), Step(t("explain.tyre.symbols"), symbols)]
+        steps.append(Step(t("explain.tyre.gate", kg=assessment.gate_kgco2e), () if use else stages))
+        steps.append(readings_step(readings_used(assessment), t))
+        name, kind = f"{row.maker} {row.name}", name_of_key("tyre.class", row.tyre_class, t)
+        code = assessment.edition.code
+        return Step(t("explain.heading", id=tyre.id, name=name, kind=kind, basis=code), steps)
 
     def as_json(self, product: PublicTyre) -> dict[str, object]:
         return {
@@ -98,6 +120,12 @@ class Tyres(ProductStandard[Submission[TyreRow], Assessment, PublicTyre]):
     def part(self, result: Tyre | Unchanged[Submission[TyreRow]]) -> PartFootprint:
         row, tyre = result.row, self.public_of(result)
         source = words("named_tyre", name=row.name, id=result.id, code=tyre.code)
-        return PartFootprint(
-            tyre.gate_kgco2e, source, row.sample, row.draft, row.tyre_class != "heavy"
-        )
+        fits_cars = row.tyre_class != "heavy"
+        return PartFootprint(tyre.gate_kgco2e, source, row.sample, row.draft, fits_cars)
+
+
+def _symbol(name: str, symbol: Symbol, t: Messages) -> Step:
+    source = say(symbol.source, messages())  # as in the report, like the ledger's lines
+    is_column = name in schema_of(TyreRow).columns
+    called = column_name(TyreRow, name) if is_column else keyed("doc.tyre.symbol", name)
+    return Step(f"{called.said(t.language)} {plain(symbol.value)}  [{source}]")

@@ -1,1 +1,1 @@
-"""The one road from a row to a page, a document, the register and `verify`."""
+"""What every standard does with a row: score it, publish it, issue it and verify it."""

@@ -4,9 +4,10 @@ from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from datetime import date
 from functools import partial
-from typing import Any, ClassVar, Generic, TypeVar, cast
+from typing import TYPE_CHECKING, Any, ClassVar, Generic, TypeVar, cast
 
 from carbonpress.core.editions import BaseEdition, BuiltIn
+from carbonpress.core.jsonfile import to_json
 from carbonpress.core.ledger import Ledger
 from carbonpress.core.phrases import Phrase
 from carbonpress.core.problems import Problems
@@ -15,26 +16,19 @@ from carbonpress.intake.folders import named_file
 from carbonpress.intake.project import Project
 from carbonpress.intake.tables import read_table
 from carbonpress.publishing.messages import Messages
-from carbonpress.publishing.pages import Document, Section
+from carbonpress.publishing.pages import Document, Section, Translation
 from carbonpress.register.history import Version
 from carbonpress.standards.common.analysis import Coverage
 from carbonpress.standards.common.products.cautious import CautiousCase
 from carbonpress.standards.common.products.editorial import Editorial
-from carbonpress.standards.common.products.product import (
-    Assessed,
-    Paperwork,
-    Product,
-    Submission,
-)
+from carbonpress.standards.common.products.product import Assessed, Paperwork, Product, Submission
 from carbonpress.standards.common.products.published import P
-from carbonpress.standards.common.products.rounds_and_years import RoundSummary, Year
 from carbonpress.standards.common.products.rows import MakerRow, ProductRow
 from carbonpress.standards.common.tracing import Outcome
-from carbonpress.standards.protocol import (
-    Finding,
-    Press,
-    Step,
-)
+from carbonpress.standards.protocol import Finding, Press, Step
+
+if TYPE_CHECKING:  # `score` needs neither
+    from carbonpress.standards.common.products.rounds_and_years import RoundSummary, Years
 
 S = TypeVar("S", bound=Submission[Any])
 A = TypeVar("A", bound=Assessed)
@@ -74,10 +68,6 @@ class Hooks(ABC, Generic[S, A, P]):
         """Give all that the product's page shows."""
 
     @abstractmethod
-    def pages_and_data(self, standing: Sequence[P], lapsed: Sequence[P], press: Press) -> Section:
-        """Make the standard's own part of the site. Most call `listed` for it."""
-
-    @abstractmethod
     def document(self, kind: str, product: Product[S, A], press: Press) -> Document | None:
         """Make any "report", "certificate", "statement", "public_report", "advice" or "results"."""
 
@@ -95,6 +85,10 @@ class Hooks(ABC, Generic[S, A, P]):
 
     def as_cells(self, product: P, t: Messages, /) -> Sequence[str]:
         """Give a result as a row under `headers`, unless `score_table` is replaced."""
+        raise NotImplementedError
+
+    def pages(self, products: Sequence[P], press: Press, t: Messages, /) -> Translation:
+        """Make the products' pages and their list, unless `own_section` is replaced."""
         raise NotImplementedError
 
     # What a standard may replace
@@ -170,23 +164,33 @@ class Hooks(ABC, Generic[S, A, P]):
             products, key=lambda public: (-(public.rated_on or date.min).toordinal(), public.id)
         )
 
+    def own_section(
+        self, standing: Sequence[P], lapsed: Sequence[P], years: "Years[P]", press: Press, /
+    ) -> Section:
+        """Make the standard's own part of the site: by default, its pages and a data file."""
+        products, target = self.in_order(standing), press.addresses.target
+        data = [
+            self.as_json(product) | product.english_cells() | {"url": target(product.address)}
+            for product in products
+        ]
+        return Section(
+            press.translated(lambda t: self.pages(products, press, t) if data else Translation()),
+            {f"data/{self.public_type.folder}.json": to_json(**{self.json_member: data}).encode()},
+        )
+
     def publicity(self, public: P, press: Press, /) -> Section:
         """Make the badge, label and share card for a maker's pack. Each works with no site."""
         return Section()
 
     def round_summary(
         self, products: Sequence[P], marks: Mapping[str, str], t: Messages, /
-    ) -> RoundSummary:
+    ) -> "RoundSummary":
         """Describe a round's results, by default as `score` does. `marks` tag those changed."""
+        from carbonpress.standards.common.products.rounds_and_years import RoundSummary
+
         listed, header = self.in_order(products), [t(f"score.{key}") for key in self.headers]
         table = [header, *(self.as_cells(public, t) for public in listed)]
         return RoundSummary(self.public_type.folder, listed, table)
-
-    def yearly_pages(
-        self, standing: Sequence[P], years: Callable[[], Sequence[Year[P]]], press: Press, /
-    ) -> Section:
-        """Make the pages that look back on each year."""
-        return Section()
 
     def blank_forms(self) -> Mapping[str, Callable[[], Any]]:
         """Give a blank workbook for the row, and one for each table that it names."""
@@ -200,14 +204,15 @@ class Hooks(ABC, Generic[S, A, P]):
 
     def from_register(self, versions: Sequence[Version], editorial: Editorial | None = None) -> P:
         issued = versions[-1].issued
-        beside = {"number": issued.number, "valid_until": issued.valid_until, "versions": versions}
-        kept = {
-            "has_english_copy": "public_report_en" in issued.documents,
+        beside = {
+            "number": issued.number,
+            "valid_until": issued.valid_until,
             "private": issued.private,
+            "versions": versions,
+            "has_english_copy": "public_report_en" in issued.documents,
+            "editorial": editorial or Editorial(),
         }
-        return self.public_type.model_validate(
-            issued.snapshot | beside | kept | {"editorial": editorial or Editorial()}
-        )
+        return self.public_type.model_validate(issued.snapshot | beside)
 
 
 AnyHooks = Hooks[Any, Any, Any]

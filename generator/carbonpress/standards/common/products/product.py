@@ -58,9 +58,7 @@ class Submission(Generic[Row]):
     row: Row
     records: Sequence[Record] = ()
     maker: MakerRow | None = None
-    stated: Sequence[
-        ConfidentialCell
-    ] = ()  # confidential cells outside these, as in a workbook's heading
+    stated: Sequence[ConfidentialCell] = ()  # outside these, as in a workbook's heading
     factors: PublishersFactors = field(default=NO_FACTORS, kw_only=True)
 
     def lines(self, record: type[R]) -> list[R]:
@@ -232,16 +230,13 @@ class Paperwork(NamedTuple):
         kinds = defaultdict(list)
         for kind, need in self.lacks.items():
             kinds[need].append(kind)
-        gets = (
-            [phrase("Documents: {names}", names=_named(self.documents, ", "))]
-            if self.documents
-            else []
-        )
-        lacks = (
+        said = [
             phrase("No {names}. It lacks {what}", names=_named(some, " or "), what=need)
             for need, some in kinds.items()
-        )
-        return (*gets, *lacks)
+        ]
+        if self.documents:
+            said.insert(0, phrase("Documents: {names}", names=_named(self.documents, ", ")))
+        return tuple(said)
 
 
 def _named(kinds: Iterable[str], before_last: str) -> Phrase:

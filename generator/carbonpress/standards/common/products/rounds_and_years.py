@@ -122,6 +122,9 @@ class Year(Generic[P]):
         return [entry.first for entry in self.entries if not entry.late]
 
 
+Years = Callable[[], Sequence[Year[P]]]  # worked out only for a standard that asks
+
+
 class _Appearance(NamedTuple):
     day: date
     version: int = 0  # its index among the result's versions

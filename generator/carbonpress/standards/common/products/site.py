@@ -90,10 +90,9 @@ def products_section(
         rated = [news(result, t) for result in ordered if result.has_verdict]
         return Translation([lapsed_page(result, t) for result in lapsed], news=rated)
 
-    section = standard.pages_and_data(standing, lapsed, press)
     lost = {year for key, year in press.taken_off if key == standard.key}
     years = partial(years_of, results, times, standard.from_register, today, lost)
-    section.add(standard.yearly_pages(standing, years, press))
+    section = standard.own_section(standing, lapsed, years, press)
     section.add(Section(press.translated(notices)))
     section.findable += [result.findable(standard.label) for result in ordered]
     for result in lapsed:

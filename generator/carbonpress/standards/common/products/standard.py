@@ -22,7 +22,7 @@ from carbonpress.intake.project import Project
 from carbonpress.intake.tables import read_folder, read_table
 from carbonpress.intake.vocabulary import is_given
 from carbonpress.publishing.messages import Messages, messages
-from carbonpress.publishing.pages import Document, Section, Translation
+from carbonpress.publishing.pages import Document, Section
 from carbonpress.register.events import ARCHIVED
 from carbonpress.register.history import Version
 from carbonpress.register.inputs import Part, fingerprint_of, is_as_issued, part_of
@@ -45,14 +45,7 @@ from carbonpress.standards.common.products.product import (
 )
 from carbonpress.standards.common.products.published import P
 from carbonpress.standards.common.products.rows import MakerRow, ProductRow, read_makers
-from carbonpress.standards.common.products.site import products_section
-from carbonpress.standards.protocol import (
-    NONE_ISSUED,
-    Comparable,
-    Issued,
-    Press,
-    Scores,
-)
+from carbonpress.standards.protocol import NONE_ISSUED, Comparable, Issued, Press, Scores
 
 
 class ProductStandard(Hooks[S, A, P]):
@@ -190,6 +183,8 @@ class ProductStandard(Hooks[S, A, P]):
     def section(
         self, live: Sequence[Product[S, A]], issued: Sequence[Sequence[Version]], press: Press
     ) -> Section:
+        from carbonpress.standards.common.products.site import products_section  # not for `score`
+
         from_rows = [(product, self.snapshot(product)) for product in live]
         section = products_section(self, from_rows, issued, press)
         for product, public in from_rows:
@@ -199,23 +194,6 @@ class ProductStandard(Hooks[S, A, P]):
                 # A preview is named for reports/, but on a site it goes where the page links to.
                 section.documents += [replace(paper, path=paths[kind]) for kind, paper in made]
         return section
-
-    def listed(
-        self,
-        products: Sequence[P],
-        pages: Callable[[Sequence[P], Messages], Translation],
-        press: Press,
-    ) -> Section:
-        """Make a part of the site from a data file, and from pages if there is any product."""
-        products, target = self.in_order(products), press.addresses.target
-        data = [
-            self.as_json(product) | product.english_cells() | {"url": target(product.address)}
-            for product in products
-        ]
-        return Section(
-            press.translated(lambda t: pages(products, t) if products else Translation()),
-            {f"data/{self.public_type.folder}.json": to_json(**{self.json_member: data}).encode()},
-        )
 
     def private(self, results: Sequence[Product[S, A]], press: Press) -> Section:
         kinds = (*ARCHIVED, "advice", "results", *(["certificate"] if press.previews else []))

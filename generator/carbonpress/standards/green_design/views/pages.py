@@ -150,7 +150,7 @@ _LIST = f"{PublicCar.folder}/"
 _ORDER = ("pass", "fail", "not_determined")
 
 
-def car_pages(press: Press, cars: Sequence[PublicCar], t: Messages) -> Translation:
+def car_pages(cars: Sequence[PublicCar], press: Press, t: Messages) -> Translation:
     editions = {car.edition: edition_named(car.edition, EDITIONS, press.project) for car in cars}
     context = {"editions": editions}
     index = Page(_LIST, "green_design/list.html", t("green.title"), context, t("green.lead"), _LIST)

@@ -20,6 +20,7 @@ from carbonpress.standards.common.products.product import Product, Submission
 from carbonpress.standards.common.products.published import Published
 from carbonpress.standards.common.products.rounds_and_years import RoundSummary
 from carbonpress.standards.common.stages import PublicStage, stage_bars
+from carbonpress.standards.protocol import Press
 from carbonpress.standards.tyre.analysis import comparison_terms, on_plug_in, readings_used
 from carbonpress.standards.tyre.edition import STAGES
 from carbonpress.standards.tyre.forms import TyreRow, marking_of
@@ -123,7 +124,7 @@ _LIST = f"{PublicTyre.folder}/"
 _PEERS_SHOWN = 8
 
 
-def tyre_pages(tyres: Sequence[PublicTyre], t: Messages) -> Translation:
+def tyre_pages(tyres: Sequence[PublicTyre], _: Press, t: Messages) -> Translation:
     groups = _comparable(tyres)
     peers = {tyre.id: group for group in groups for tyre in group}
     headed = zip(_headings([group[0] for group in groups], t), groups, strict=True)
