@@ -30,7 +30,7 @@ class Press:
     previews: bool = False  # documents are marked as not issued, and carry no seal
     language: str = "zh"  # of the documents that are made in one language at a time
     editorial: Mapping[str, Any] = field(default_factory=dict)  # each issued result's, by id
-    taken_off: Collection[tuple[str, int]] = ()  # the standard and year of each result put off
+    taken_off: Collection[tuple[str, int]] = ()  # the standard and year of each postponed one
 
     @property
     def brand(self) -> str:
@@ -85,7 +85,6 @@ class Comparable(NamedTuple):
 
 
 Issued = Mapping[tuple[str, str], Version]  # each result's last version, by standard and id
-NONE_ISSUED: Issued = {}
 # A scored table: as JSON for programs, or as rows under a header for people.
 Scores = str | list[Sequence[str]]
 
@@ -127,7 +126,7 @@ class Standard(Protocol[R]):
     key: str  # in commands and the register
     editions: BuiltIn[Any]
 
-    def read(self, project: Project, problems: Problems, issued: Issued = NONE_ISSUED) -> list[R]:
+    def read(self, project: Project, problems: Problems, issued: Issued) -> list[R]:
         """Read and assess its part of the content. Rows with an error are left out."""
 
     def score(

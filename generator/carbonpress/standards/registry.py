@@ -30,6 +30,7 @@ STANDARDS = _Standards(
     }
 )
 # The standards whose products are parts of vehicles, each with the folder of its tables.
+# It is named here so that `score` need not import a standard that the content does not use.
 SUPPLIERS = {"tyre": "tyres"}
 
 

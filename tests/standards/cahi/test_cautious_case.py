@@ -91,7 +91,7 @@ def scores(project, inventories, non_exhaust):
         rows.append(PLUG_IN | own | {"score_non_exhaust": non_exhaust})
     problems = Problems()
     content = project.vehicles(*rows).content
-    vehicles = Cahi().read(read_project(content, moment(NOW), problems), problems)
+    vehicles = Cahi().read(read_project(content, moment(NOW), problems), problems, {})
     said = {
         problem.place: str(problem.message)
         for problem in problems

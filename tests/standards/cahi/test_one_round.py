@@ -20,7 +20,7 @@ def round_of(project):
     """The problems of one run, and the results."""
     problems = Problems()
     read = read_project(project.content, datetime.fromisoformat(NOW), problems)
-    return problems, STANDARDS["cahi"].read(read, problems)
+    return problems, STANDARDS["cahi"].read(read, problems, {})
 
 
 def errors(project):

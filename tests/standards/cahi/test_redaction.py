@@ -67,7 +67,7 @@ def test_the_public_copy_masks_each_supplier_however_it_is_written(project):
     text = "示例汽车选用东山电驱有限公司、西\u200b岭和ＡＣＭＥ-cells，不用 Acme Cellsior。"
     project.vehicles(BEV | own | {"road_km": "", "description": f"{text}电话（010）00002222。"})
     settings = read_project(project.content, datetime.fromisoformat(NOW), Problems())
-    (vehicle,) = Cahi().read(settings, Problems())
+    (vehicle,) = Cahi().read(settings, Problems(), {})
     expected = "示例汽车选用［略］、［略］和［略］，不用 Acme Cellsior。电话［略］。"
     assert redacted(vehicle).row.description == expected
 

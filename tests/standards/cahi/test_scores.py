@@ -191,7 +191,7 @@ def test_a_named_refrigerant_counts_at_its_own_gwp(project):
 
 def test_a_public_figure_of_0_is_kept_unless_it_only_means_none(project):
     project.vehicles(BEV | {"warmup_min": 0, "fuel_l_per_100km": 0})
-    [vehicle] = Cahi().read(read_project(project.content, moment(NOW), Problems()), Problems())
+    [vehicle] = Cahi().read(read_project(project.content, moment(NOW), Problems()), Problems(), {})
     figures = Cahi().public(vehicle).figures
     assert (figures["warmup_min"], "fuel_l_per_100km" in figures) == (0, False)
 

@@ -31,7 +31,7 @@ from carbonpress.standards.calcp.scenarios import InputRow, Scenario, ScenarioRo
 from carbonpress.standards.common.cars import CAR_G_PER_KM
 from carbonpress.standards.common.checks import check_cell
 from carbonpress.standards.common.wording import name_of_key
-from carbonpress.standards.protocol import NONE_ISSUED, Comparable, Issued, Press, Scores, Step
+from carbonpress.standards.protocol import Comparable, Issued, Press, Scores, Step
 
 Item = PublishedResult | Vehicle | Output | Scenario
 
@@ -122,9 +122,7 @@ def _cells(vehicle: Vehicle, t: Messages) -> list[str]:
 class Calcp:
     key, editions = "calcp", EDITIONS
 
-    def read(
-        self, project: Project, problems: Problems, issued: Issued = NONE_ISSUED
-    ) -> list[Item]:
+    def read(self, project: Project, problems: Problems, issued: Issued) -> list[Item]:
         folder, problems = project.content / "calcp", problems.for_step()
         published = read_folder(PublishedResult, folder, problems, _SUBFOLDERS)
         for result in published:

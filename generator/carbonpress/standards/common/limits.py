@@ -167,16 +167,11 @@ def check_gwp(entry: InventoryLine, name: str, gwp: Decimal, problems: Problems)
     """Doubt a GWP that its maker gave. A gas that a standard does not list is a refrigerant."""
     usual = _HFC_134A_GWPS if "134a" in folded(entry.item) else _REFRIGERANT_GWPS
     if not any(low <= float(gwp) <= high for low, high in usual):
-        problems.doubt(
-            entry.origin.at(name),
-            N_('a GWP of {found} is unusual for "{item}"; {usual} is usual'),
-            column_name(type(entry), name),
-            gwp,
-            of_item=entry.subject,
-            found=plain(gwp),
-            item=entry.item,
-            usual=" / ".join(f"{low}–{high}" for low, high in usual),
-        )
+        template = N_('a GWP of {found} is unusual for "{item}"; {usual} is usual')
+        ranges = " / ".join(f"{low}–{high}" for low, high in usual)
+        said = phrase(template, found=plain(gwp), item=entry.item, usual=ranges)
+        column = column_name(type(entry), name)
+        problems.doubt(entry.origin.at(name), said, column, gwp, of_item=entry.subject)
 
 
 def kg_of(entries: Iterable[InventoryLine]) -> Decimal:

@@ -147,7 +147,7 @@ class SharedFigure(NamedTuple):
 
     working: Working
     label: Label
-    first_line: Line | None  # that needs it
+    line: Line | None  # the first that needs it
 
     @property
     def section(self) -> str:

@@ -84,7 +84,7 @@ class DatedResult(Generic[P]):
             yield change("expired", product.valid_until)
 
     def mark(self, today: date) -> str | None:
-        """Give the key of its tag, if it no longer stands as it was."""
+        """Give the key of its tag, if it has been revised or withdrawn, or has expired."""
         if len(self.since) > 1 and not self.since[-1].withdrawn:
             return "round.changed"
         status = self.since[-1].status(today) if self.since else self.first.lapse(today)
@@ -103,7 +103,7 @@ class Year(Generic[P]):
     number: int
     last_day: date  # on which a result could come out and still count
     entries: Sequence[DatedResult[P]]
-    has_lost: bool = False  # a result that had come out has been put off
+    has_lost: bool = False  # a result that had come out has been postponed
 
     def claim(self, today: date, t: Messages) -> str:
         """Say how far its figures are those of its last day."""
@@ -141,7 +141,7 @@ def years_of(
     """Sort the public results into years, the latest first. A retest may put one in two years.
 
     `embargoes` has the time of each unissued result.
-    `lost` has the years from which a result has been taken off.
+    `lost` has the years that have lost a result to a postponement.
     """
     found: dict[int, dict[int, list[_Appearance]]] = defaultdict(lambda: defaultdict(list))
     for position, product in enumerate(products):

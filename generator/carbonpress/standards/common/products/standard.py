@@ -45,14 +45,14 @@ from carbonpress.standards.common.products.product import (
 )
 from carbonpress.standards.common.products.published import P
 from carbonpress.standards.common.products.rows import MakerRow, ProductRow, read_makers
-from carbonpress.standards.protocol import NONE_ISSUED, Comparable, Issued, Press, Scores
+from carbonpress.standards.protocol import Comparable, Issued, Press, Scores
 
 
 class ProductStandard(Hooks[S, A, P]):
     """A subclass supplies the `Hooks`. Reading, scoring and publishing come from here."""
 
     def read(
-        self, project: Project, problems: Problems, issued: Issued = NONE_ISSUED
+        self, project: Project, problems: Problems, issued: Issued
     ) -> list[Product[S, A] | Unchanged[S]]:
         row_type = self.row_type_for(project.editions.values())
         rows = read_folder(row_type, project.content / self.public_type.folder, problems)

@@ -2,7 +2,6 @@
 
 from collections.abc import Iterable, Mapping
 from decimal import Decimal
-from itertools import starmap
 from typing import Any
 
 from pydantic import ValidationError
@@ -10,9 +9,8 @@ from pydantic import ValidationError
 from carbonpress import __version__
 from carbonpress.core.editions import BaseEdition, overridden
 from carbonpress.core.ledger import Ledger
-from carbonpress.core.phrases import N_, Phrase, joined, phrase
+from carbonpress.core.phrases import N_, Phrase, joined
 from carbonpress.core.problems import Problems
-from carbonpress.intake.factors import PublishersFactors
 from carbonpress.standards.common.products.attachments import ledger_rows, stated
 from carbonpress.standards.common.products.standard import AnyProductStandard
 from carbonpress.standards.common.wording import keyed
@@ -36,13 +34,18 @@ def recomputed(
     submission = standard.submission_from(inputs, edition)
     worked = standard.evaluate(submission, edition, Problems())
     sums = _arithmetic_finding(stated(worked.outcome if worked else {}), attachment)
-    return [
-        pages,
-        *(standard.qualified(sums, worked) if worked else [sums]),
-        *_ledger_findings(attachment, worked.ledger if worked else None),
-        _edition_finding(edition.id, is_ours=edition.scores_like(ours)),
-        *_factor_findings(submission.factors),
-    ]
+    findings = [pages, *(standard.qualified(sums, worked) if worked else [sums])]
+    findings += _ledger_findings(attachment, worked.ledger if worked else None)
+    if edition.scores_like(ours):
+        template = N_("Its rules and factors are those of edition {name}.")
+        findings.append(proved(template, name=edition.id))
+    else:
+        template = N_("Its rules and factors, named {name}, are its own and not this release's.")
+        findings.append(not_proved(template, name=edition.id))
+    if items := ", ".join(row.item for row in submission.factors.rows):
+        template = N_("These factors are the publisher's, and it carries them as given: {items}.")
+        findings.append(not_proved(template, items=items))
+    return findings
 
 
 def _edition_from(carried: Mapping[str, Any], ours: BaseEdition) -> BaseEdition:
@@ -65,12 +68,9 @@ def _pages_finding(wanted: Iterable[str], text: str) -> Finding:
 
 
 def _arithmetic_finding(worked: Mapping[str, str], attachment: Mapping[str, Any]) -> Finding:
-    def pair(name: str, value: str) -> Phrase:
-        called = keyed("outcome_name", name)
-        return phrase("{name} {value}", name=called, value=keyed("score.verdicts", value))
-
     def words(result: Mapping[str, str]) -> Phrase | str:
-        return joined(list(starmap(pair, result.items()))) if result else "—"
+        pairs = ((keyed("outcome_name", k), keyed("score.verdicts", v)) for k, v in result.items())
+        return joined([joined(pair, " ") for pair in pairs]) if result else "—"
 
     if worked == attachment["result"]:
         return proved("Its inputs give its result: {worked}.", worked=words(worked))
@@ -96,16 +96,3 @@ def _ledger_findings(attachment: Mapping[str, Any], ledger: Ledger | None) -> li
     if attachment["generator"] == __version__:
         return [failed("Its inputs do not give its ledger.")]
     return [not_proved("Its ledger: carbonpress {ours} works out another.", ours=__version__)]
-
-
-def _factor_findings(factors: PublishersFactors) -> list[Finding]:
-    template = N_("These factors are the publisher's, and it carries them as given: {items}.")
-    items = ", ".join(row.item for row in factors.rows)
-    return [not_proved(template, items=items)] if items else []
-
-
-def _edition_finding(name: str, *, is_ours: bool) -> Finding:
-    if is_ours:
-        return proved("Its rules and factors are those of edition {name}.", name=name)
-    template = N_("Its rules and factors, named {name}, are its own and not this release's.")
-    return not_proved(template, name=name)
