@@ -84,11 +84,14 @@ def upgraded(tmp_path_factory, pdf_engine):
     for name in ("generator", "templates"):
         shutil.copytree(ROOT / name, season.folder / name)
     standards = season.folder / "generator/carbonpress/standards"
-    for path in [*standards.glob("*/editions/*.yaml"), *standards.glob("common/*.calcp-2021.yaml")]:
+    # A set of factors never changes (test_factor_sets.py), so a release corrects it as a new one.
+    corrected = standards / "common/factor_sets.corrected.yaml"
+    shutil.copy(corrected.with_name("factor_sets.calcp-2021.yaml"), corrected)
+    for path in [*standards.glob("*/editions/*.yaml"), corrected]:
         text = re.sub(r"\b(factor|kgco2e_per_kwh): (?=\d)", r"\1: 1", path.read_text("utf-8"))
         text = re.sub(r"(?<=[{ ])(name|zh|en): (?=\w)", r"\1: 改", text)
         text = re.sub(r"\n  benzene:.*", "", text)  # a criterion of green design
-        path.write_text(text, "utf-8")
+        path.write_text(text.replace("factors: calcp-2021", "factors: corrected"), "utf-8")
     season.run = lambda *arguments: subprocess.run(
         [sys.executable, "-m", "carbonpress", *arguments, "--now", NOW],
         cwd=season.folder,

@@ -13,7 +13,7 @@ from carbonpress.core.ledger import Factor, Words, clause, listed
 from carbonpress.intake.values import Choice
 
 _Amount = Annotated[Decimal, Field(ge=0)]
-_SETS = {"calcp-2021": Path(__file__).with_name("factor_sets.calcp-2021.yaml")}
+_SETS = {path.name.split(".")[1]: path for path in Path(__file__).parent.glob("factor_sets.*.yaml")}
 
 
 class NamedRow(Frozen):
