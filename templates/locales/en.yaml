@@ -9,6 +9,8 @@ site:
   other_language: 中文
   other_tag: zh-CN
   needs_script: This needs JavaScript.
+  more: More
+  other_pages: More of this site
 nav:
   ratings: Cars
   best: Best
@@ -130,7 +132,6 @@ chart:
   km_per_unit: "1000"
   scale: "Scoring scale: {points}"
   interactive: Interactive chart
-  failed: The chart could not be loaded. Check your connection and try again.
 home:
   headline: How green is that car? Tested and counted.
   lead: Carbon from raw materials to the last kilometre, with tests on the road and in the lab, rated from one to five stars under China's C-AHI protocol.
@@ -196,7 +197,6 @@ vehicle:
   end_of_life: End of life is a further {kg} kgCO₂e, which is not scored.
   about: The car
   test: The rating
-  readings: Our readings of the protocol that touched this result
 method:
   title: Method
   lead: Stars follow the {title} ({code}), {edition}, from {issuer}. Each item scores up to 100, the weighted items make the total, and the total sets the stars.
@@ -213,8 +213,9 @@ method:
   stepped: Scores go in steps.
   warmup: Each minute of cabin warm-up past {free} costs {points} points, up to {most}.
   readings: Our readings of the protocol
-  readings_note: The protocol has gaps and misprints. These are the publisher's readings of them, not its own words.
+  readings_note: Where the standard has a gap or a misprint, the publisher reads it as below. These are not the standard's words.
   departs: Departs from the text
+  readings_used: Our readings of the standard that touched this result
 certificate:
   mark: Not issued; version
   preview: Preview; not issued
@@ -260,13 +261,9 @@ search:
   typing: Go on typing…
 finder:
   title: Filter and sort
-  powertrain: Powertrain
-  body: Body
   class: Class
-  brand: Brand
   maker: Maker
   year: Rating year
-  stars: Stars
   any: Any
   sort: Sort by
   newest: Newest
@@ -381,15 +378,8 @@ column:
   in_english: "The English of {name}, where the publisher has given it"
   id: The car's unique id on this site
   brand: What buyers call the make, where the publisher has given it
-  maker: Maker
-  model: Model
   trim: Trim
-  model_code: Model code
-  model_year: Model year
-  body: Body style
-  size_class: Size class
   powertrain: gasoline, diesel, hev (hybrid), phev (plug-in hybrid), erev (range extender) or bev (battery electric)
-  curb_mass_kg: Kerb mass (kg)
   sample: yes for made-up sample data
   edition: The protocol's edition
   rated_on: The rating's date
@@ -461,6 +451,8 @@ history:
   was_withdrawn: This rating was withdrawn on {day}. Its certificate and report no longer stand.
   has_expired: This rating was valid until {day}, and has expired.
   formerly: "Its result was: {summary}"
+  hold_earlier: Do you hold an earlier certificate or report? Check its number.
+  earlier_superseded: superseded on {day}, no longer stands.
 verify:
   title: Verify
   lead: Check that a certificate or report was issued here, and still stands.
@@ -524,19 +516,9 @@ family:
   replaces: "It replaces:"
 model_year: "{year} model"
 photo_credit: "Photo: {credit}"
-earlier:
-  question: Do you hold an earlier certificate or report? Check its number.
-  superseded_on: superseded on {day}, no longer stands.
-product:
-  readings: Our readings of the standard that touched this result
-  readings_note: Where the standard has a gap or a misprint, the publisher reads it as below. These are not the standard's words.
-  report_no: Report number
 redaction:
   withheld: Withheld from the public copy
   mask: "[withheld]"
-menu:
-  more: More
-  others: More of this site
 overview:
   title: How much carbon for each km?
   lead: Life-cycle footprints of the rated cars ({n}). Further left is lower.
@@ -544,7 +526,6 @@ overview:
   columns: A taller column holds more cars, with the most stars at the bottom.
   median: median
   lane: "{name}: {least} to {most} g/km, median {median}"
-  stars: "{n}-star"
   none: None yet
   explore: See them by mass
 news:

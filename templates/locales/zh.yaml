@@ -9,6 +9,8 @@ site:
   other_language: English
   other_tag: en
   needs_script: 这项功能需要 JavaScript。
+  more: 更多
+  other_pages: 其他栏目
 nav:
   ratings: 找车
   best: 榜单
@@ -130,7 +132,6 @@ chart:
   km_per_unit: "10000"
   scale: 评分标尺：{points}
   interactive: 交互图表
-  failed: 交互图表未能加载，请检查网络后再试。
 home:
   headline: 一辆车有多绿色，用实测和核算说话
   lead: 从原材料到行驶全程的碳足迹，加上道路和实验室的实测结果，按 C-AHI 绿色出行指数评为一到五星。
@@ -196,7 +197,6 @@ vehicle:
   end_of_life: 生命末期阶段另为 {kg} kgCO₂e，不参与评分。
   about: 车辆信息
   test: 评价信息
-  readings: 影响本结果的规程解读
 method:
   title: 评价方法
   lead: 星级依据{issuer}发布的《{title}》（{code}）{edition}评定。每个项目满分 100 分，加权得到总分，再由总分确定星级。
@@ -213,8 +213,9 @@ method:
   stepped: 按区间给分。
   warmup: 乘员舱升温超过 {free} 分钟的，每分钟扣 {points} 分，最多扣 {most} 分。
   readings: 我们对规程的解读
-  readings_note: 规程有几处没有写明或存在笔误。以下是发布机构采用的解读，不是规程原文。
+  readings_note: 标准未写明或存在笔误之处，按发布机构的下列解读处理。这些不是标准原文。
   departs: 有意偏离原文
+  readings_used: 影响本结果的标准解读
 certificate:
   mark: 未签发，版本
   preview: 预览，尚未签发
@@ -260,13 +261,9 @@ search:
   typing: 请继续输入…
 finder:
   title: 筛选与排序
-  powertrain: 动力类型
-  body: 车型类别
   class: 级别
-  brand: 品牌
   maker: 企业
   year: 评价年份
-  stars: 星级
   any: 不限
   sort: 排序
   newest: 最新评价
@@ -381,15 +378,8 @@ column:
   in_english: "{name} 的英文，发布机构未给出时为空"
   id: 车型在本站的唯一编号
   brand: 品牌（如发布方已填写）
-  maker: 企业名称
-  model: 车型
   trim: 配置
-  model_code: 车辆型号
-  model_year: 年款
-  body: 车型类别
-  size_class: 车型级别
   powertrain: 动力类型：gasoline 汽油，diesel 柴油，hev 常规混合动力，phev 插电式混合动力，erev 增程式，bev 纯电动
-  curb_mass_kg: 整备质量（kg）
   sample: yes 表示虚构的示例数据
   edition: 规程版本
   rated_on: 评价日期
@@ -461,6 +451,8 @@ history:
   was_withdrawn: 这项评价已于 {day} 撤销，其证书和报告不再有效。
   has_expired: 这项评价的有效期至 {day}，现已过期。
   formerly: 当时的结果：{summary}
+  hold_earlier: 持有旧的证书或报告？请核对编号。
+  earlier_superseded: 已被替代（{day}），不再有效。
 verify:
   title: 证书核验
   lead: 核对一份证书或报告是否由本机构签发、现在是否仍然有效。
@@ -503,19 +495,9 @@ family:
   replaces: 前代车型：
 model_year: "{year} 款"
 photo_credit: 图片来源：{credit}
-earlier:
-  question: 持有旧的证书或报告？请核对编号。
-  superseded_on: 已被替代（{day}），不再有效。
-product:
-  readings: 影响本结果的标准解读
-  readings_note: 标准未写明或存在笔误之处，按发布机构的下列解读处理。这些不是标准原文。
-  report_no: 报告编号
 redaction:
   withheld: 公开版不披露
   mask: ［略］
-menu:
-  more: 更多
-  others: 其他栏目
 overview:
   title: 每公里排放多少？
   lead: "{n} 款已评级车型的生命周期碳足迹，越左越低。"
@@ -523,7 +505,6 @@ overview:
   columns: 柱越高，车型越多；星级高的在下。
   median: 中位数
   lane: "{name}：{least} 至 {most} g/km，中位数 {median}"
-  stars: "{n} 星"
   none: 暂无
   explore: 按质量查看
 news:

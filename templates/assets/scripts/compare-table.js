@@ -9,19 +9,20 @@ const SIMILAR_MASS_KG = 50;
 const omitted = (vehicle) =>
   vehicle.omissions?.map((key) => t(`omission.${key}`)).join(t("site.comma"));
 const footprintsDiffer = (vehicles) =>
-  new Set(vehicles.filter((v) => v.grams).map((v) => `${v.lifetime} ${v.grid}`)).size > 1;
+  new Set(vehicles.filter((car) => car.grams).map((car) => `${car.lifetime} ${car.grid}`)).size > 1;
 
 // Cars that share a name get whatever tells them apart.
 export function distinctlyNamed(vehicles) {
   const marks = [
-    (v) => v.brandName,
-    (v) => t(`powertrain.${v.powertrain}`),
-    (v) => v.year,
-    (v) => v.slug,
+    (car) => car.brandName,
+    (car) => t(`powertrain.${car.powertrain}`),
+    (car) => car.year,
+    (car) => car.slug,
   ];
   return vehicles.map((vehicle) => {
     const twins = vehicles.filter((car) => car.name === vehicle.name);
-    const mark = marks.find((of) => twins.filter((car) => of(car) === of(vehicle)).length === 1);
+    const isUnique = (mark) => twins.filter((car) => mark(car) === mark(vehicle)).length === 1;
+    const mark = marks.find(isUnique);
     return twins.length > 1 ? { ...vehicle, name: `${vehicle.name} (${mark(vehicle)})` } : vehicle;
   });
 }
@@ -58,7 +59,7 @@ function scored(vehicles, rows) {
   return parts.flatMap(([first]) =>
     rows.map(([label, cell]) => [
       `${label} · ${editionName(first)}`,
-      (v) => (v.edition === first.edition ? cell(v) : undefined),
+      (car) => (car.edition === first.edition ? cell(car) : undefined),
     ]),
   );
 }
@@ -67,30 +68,30 @@ function rows(vehicles) {
   const { items, indicators } = embedded("rows");
   const footprint = [
     `${t("indicator.cfp_g_per_km")} (gCO₂e/km)`,
-    (v) => (v.grams ? element("b", {}, figure(v.grams, 2)) : muted(t("not_given"))),
+    (car) => (car.grams ? element("b", {}, figure(car.grams, 2)) : muted(t("not_given"))),
   ];
   return [
     ...scored(vehicles, [
-      [t("method.rating"), (v) => (v.stars ? stars(v.stars) : muted(t("stars.unrated")))],
-      [t("total"), (v) => number(v.total, 2)],
+      [t("method.rating"), (car) => (car.stars ? stars(car.stars) : muted(t("stars.unrated")))],
+      [t("total"), (car) => number(car.total, 2)],
     ]),
     ...(footprintsDiffer(vehicles) ? scored(vehicles, [footprint]) : [footprint]),
-    [t("compare.omitted"), (v) => v.omissions && wordy(omitted(v), "omitted")],
+    [t("compare.omitted"), (car) => car.omissions && wordy(omitted(car), "omitted")],
     ...scored(
       vehicles,
-      items.map(([key, item]) => [t("compare.score", { item }), (v) => score(v, key)]),
+      items.map(([key, item]) => [t("compare.score", { item }), (car) => score(car, key)]),
     ),
-    ...indicators.map(([key, label]) => [label, (v) => measured(v.indicators?.[key])]),
-    [t("fact.powertrain"), (v) => t(`powertrain.${v.powertrain}`)],
-    [`${t("fact.curb_mass_kg")} (kg)`, (v) => v.mass],
-    [`${t("fact.electricity_kwh_per_100km")} (kWh/100km)`, (v) => v.kwh],
-    [`${t("fact.fuel_l_per_100km")} (L/100km)`, (v) => v.litres],
-    [t("finder.year"), (v) => v.year],
-    [t("fact.edition"), (v) => wordy(editionName(v))],
+    ...indicators.map(([key, label]) => [label, (car) => measured(car.indicators?.[key])]),
+    [t("fact.powertrain"), (car) => t(`powertrain.${car.powertrain}`)],
+    [`${t("fact.curb_mass_kg")} (kg)`, (car) => car.mass],
+    [`${t("fact.electricity_kwh_per_100km")} (kWh/100km)`, (car) => car.kwh],
+    [`${t("fact.fuel_l_per_100km")} (L/100km)`, (car) => car.litres],
+    [t("finder.year"), (car) => car.year],
+    [t("fact.edition"), (car) => wordy(editionName(car))],
   ];
 }
 
-const numberMark = (index) => element("span", { class: "number-mark" }, index + 1);
+const numeral = (index) => `${"①②③④"[index]} `;
 
 // A long name has no room in a column's heading, so the cars are also listed, and numbered.
 function listed(vehicle, index, remove) {
@@ -99,7 +100,7 @@ function listed(vehicle, index, remove) {
   const button = element("button", attributes, t("compare.remove"));
   button.addEventListener("click", () => remove(vehicle));
   const name = rowName(vehicle, vehicle.brandName);
-  name.prepend(numberMark(index));
+  name.prepend(numeral(index));
   name.append(button);
   return element("li", { class: "row" }, picture(vehicle), name);
 }
@@ -117,16 +118,13 @@ function dataCells(cells) {
 
 // Each label has a row of its own above its values, so that four columns fit a phone.
 function rowGroup([label, cells]) {
-  const heading = element(
-    "th",
-    { class: "small muted", scope: "rowgroup", colspan: cells.length },
-    label,
-  );
-  return element("tbody", {}, element("tr", {}, heading), element("tr", {}, ...dataCells(cells)));
+  const across = { class: "small muted", scope: "rowgroup", colspan: cells.length };
+  const heading = element("tr", {}, element("th", across, label));
+  return element("tbody", {}, heading, element("tr", {}, ...dataCells(cells)));
 }
 
 export function comparison(vehicles, remove) {
-  const heading = ({ name }, index) => element("th", { scope: "col" }, numberMark(index), name);
+  const heading = ({ name }, index) => element("th", { scope: "col" }, numeral(index), name);
   const head = element("thead", {}, element("tr", {}, ...vehicles.map(heading)));
   const groups = rows(vehicles)
     .map(([label, cell]) => [label, vehicles.map(cell)])

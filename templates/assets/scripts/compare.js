@@ -26,7 +26,7 @@ const ownCars = () => new URLSearchParams(remembered()).get("v") ?? "";
 const slugsOf = (vehicles) => vehicles.map(({ slug }) => slug).join(",");
 
 async function start() {
-  const vehicles = await loadVehicles().catch(() => undefined);
+  const vehicles = await loadVehicles();
   if (!vehicles) return notes.append(notice(t("search.failed")));
   const bySlug = new Map(vehicles.map((car) => [car.slug, car]));
   const byUrl = new Map(vehicles.map((car) => [car.url, car]));

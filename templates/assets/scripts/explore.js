@@ -9,7 +9,7 @@ const REACH_PX = { mouse: 8, finger: 28 };
 const [form, status, near] = ["groups", "status", "near"].map((id) => document.getElementById(id));
 const list = near.querySelector("ul");
 const charts = [...document.querySelectorAll(".scatter")];
-const loading = loadVehicles().catch(() => undefined);
+const loading = loadVehicles();
 const percent = (share) => `${share * 100}%`;
 
 // Each vehicle of a chart, with its place as shares of the width and the height.
@@ -76,7 +76,7 @@ async function show() {
   offer(undefined, { vehicles: [], ring: {} });
   const vehicles = await loading;
   if (!vehicles) return status.replaceChildren(t("search.failed"));
-  const shown = charts.filter((chart) => !chart.hidden); // one for car edition
+  const shown = charts.filter((chart) => !chart.hidden); // one for each edition
   for (const chart of shown) drawPoints(chart, placed(chart, vehicles));
   const points = shown.flatMap((chart) => placed(chart, vehicles));
   // The same links for a keyboard, which cannot reach a point.

@@ -119,7 +119,7 @@ function show(vehicles, filters) {
 }
 
 async function start() {
-  const vehicles = await loadVehicles().catch(() => undefined);
+  const vehicles = await loadVehicles();
   form.hidden = !vehicles; // without the index, the plain list stays
   if (!vehicles)
     return plain.before(element("p", { class: "notice", role: "alert" }, t("finder.failed")));

@@ -14,9 +14,10 @@ import {
   unit,
 } from "./page.js";
 
+// Resolves to undefined if the index cannot be fetched.
 export async function loadVehicles() {
-  const vehicles = await loadJson("index/vehicles.json");
-  for (const vehicle of vehicles) {
+  const vehicles = await loadJson("index/vehicles.json").catch(() => undefined);
+  for (const vehicle of vehicles ?? []) {
     if (inEnglish) Object.assign(vehicle, vehicle.en);
     vehicle.brand ??= vehicle.maker;
     vehicle.brandName ??= vehicle.makerName;

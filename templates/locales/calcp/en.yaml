@@ -66,7 +66,6 @@ calcp:
     million: million cars
     peaks: At the peak and at the end
     scenario: Scenario
-    peak_year: Peak year
     peak: Peak
     peaks_at: peaks at {mt} Mt in {year}
     beside: Beside the report's results

@@ -66,7 +66,6 @@ calcp:
     million: 百万辆
     peaks: 峰值与期末排放
     scenario: 情景
-    peak_year: 达峰年份
     peak: 峰值
     peaks_at: "{year} 年达峰，{mt} Mt"
     beside: 与报告的结果对照

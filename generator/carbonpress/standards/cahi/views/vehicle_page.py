@@ -80,7 +80,6 @@ def vehicle_page(vehicle: PublicVehicle, others: Others, press: Press, t: Messag
             "standing": others.standing_of(vehicle),
             "family": others.family_of(vehicle),
             "merits": _merits(vehicle, t),
-            "readings": vehicle.readings,
             "to_next_star": points_to_next_star(vehicle.total_score, vehicle.edition),
             "class_link": size_class and Link(size_class, vehicle.class_address),
             "comparison": _against_full_marks(vehicle, t),
