@@ -31,11 +31,12 @@ export function entries() {
 
 export function entryLink(entry, attributes = {}) {
   const powertrain = entry.powertrain && t(`powertrain.${entry.powertrain}`);
-  const title = [element("b", {}, entry.name), " ", entry.tag && tag(entry.tag)];
-  const details = note(dotted(entry.maker, powertrain, entry.figure, entry.edition));
-  const name = element("div", { class: "row-name" }, ...title, details);
+  const name = element("b", {}, entry.name, " ", entry.tag && tag(entry.tag));
   const source = unit(dotted(entry.standard, entry.sample && t("sample.tag")));
-  return element("a", { class: "row", href: pageUrl(entry.url), ...attributes }, name, source);
+  const title = element("p", { class: "split" }, name, source);
+  const details = note(dotted(entry.maker, powertrain, entry.figure, entry.edition));
+  const text = element("div", { class: "row-name" }, title, details);
+  return element("a", { class: "row", href: pageUrl(entry.url), ...attributes }, text);
 }
 
 const option = (entry, id) => entryLink(entry, { id, role: "option", tabindex: -1 });
