@@ -51,12 +51,17 @@ def test_no_document_template_holds_chinese():
 
 
 def test_documents_use_all_their_messages_and_lack_none():
-    """A template names a message, or a group that it picks from, or a column by its own key."""
-    source = "".join(path.read_text("utf-8") for path in TEMPLATES)
-    named = set(re.findall(r"'(doc\.[\w.]+?)\.?'", source)) - {"doc.column"}
+    """A document names a message, or a group that it picks from, or a column by its own key."""
+    views = ROOT.glob("generator/carbonpress/standards/**/*.py")
+    source = "".join(path.read_text("utf-8") for path in (*TEMPLATES, *views))
+    reports = {"doc.report", "doc.cahi", "doc.tyre", "doc.green"}
+    named = set(re.findall(r"""['"](doc\.[\w.]+?)\.?['"{]""", source)) - {"doc.column", *reports}
     named |= {"doc.date", "doc.month"}  # the date filters ask for these
     chinese = messages("zh")
     assert [key for key in named if not chinese.under(key)] == []
+    for key in re.findall(r"(?:\bown\('|words ~ '\.)([\w.]+?)\.?'", source):
+        assert chinese.under(*(f"{report}.{key}" for report in reports)), key
+        named |= {f"{report}.{key}" for report in reports}
     columns = {f"doc.column.{key}" for key in re.findall(r"'([\w.]+)'", source)}
     assert chinese.under("doc").keys() - chinese.under(*named).keys() - columns == set()
 

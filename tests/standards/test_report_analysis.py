@@ -54,9 +54,8 @@ def test_a_source_has_every_grade_that_its_lines_were_given():
     lines = line(5, grades=(1, 2, 3)), line(20, name="tin", grades=(4, 2, 3)), line(15)
     first, second = secondary_sources(ledger(*lines, line(10, source="other")), {}, messages())
     assert (first.source, first.names, first.share_pct) == ("database", ["tin", "steel"], 80)
-    assert [fit.grades for fit in first.fits] == [[1, 4], [2], [3]]
-    assert first.is_partly_graded
-    assert not second.is_described
+    assert first.fits == ["1～4 分（部分未评）", "2 分（部分未评）", "3 分（部分未评）"]
+    assert second.fits == ["", "", ""]
 
 
 def test_a_long_bill_is_summed_by_part_and_material():

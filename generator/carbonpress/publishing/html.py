@@ -215,9 +215,9 @@ def environment(t: Messages) -> Environment:
         brief=brief,
         slug=slug,
         edition_name=t.edition,
-        kilograms=lambda tonnes: tonnes * 1000,
         # Without a context, Jinja would apply it to a constant while compiling, in one language.
         named=pass_context(lambda _, key, group: t(f"{group}.{key}")),
+        names=pass_context(lambda _, keys, group: t.names(keys, group)),
         long_month=lambda day: t("doc.month", year=day.year, month=day.month),
         long_date=lambda day: t("doc.date", year=day.year, month=day.month, day=day.day),
         # For a macro whose output depends only on its arguments, which must be hashable.

@@ -1,6 +1,6 @@
 """The site's words, from templates/locales."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from functools import cache, cached_property, lru_cache
 from typing import Any
 
@@ -39,6 +39,10 @@ class Messages:
             keys = (key for key in self.catalogue if key in prefixes or key.startswith(starts))
             self._subsets[prefixes] = {key: self.catalogue[key] for key in keys}
         return self._subsets[prefixes]
+
+    def names(self, keys: Iterable[str], group: str) -> str:
+        """List the messages that these keys have in a group, between commas."""
+        return self("site.comma").join(self(f"{group}.{key}") for key in keys)
 
     def body(self, name: str) -> str:
         """Translate a body style if it is a usual one; else it is the publisher's own text."""

@@ -12,6 +12,22 @@ doc:
   watermark:
     preview: 预览 未签发
     draft: 草稿
+  scan: 扫码核验报告
+  mark: 资质标志
+  ending: —— 报告结束 ——
+  notice:
+    title: 声明
+    # For a project without content/documents/notice.md.
+    terms:
+      validity: 本报告经本机构签发后有效，涂改、增删无效。
+      scope: 本报告的结果只适用于报告所述的产品，并以报告所列的方法、系统边界和数据为限。
+      data: 委托方对其所提供数据和资料的真实性、完整性负责。
+      comparison: 方法、系统边界或因子不同的结果，不宜直接比较。
+      copying: 未经本机构书面同意，不得部分复制本报告。引用结果时，请注明报告编号。
+      objections: 对本报告如有异议，请向本机构书面提出。
+    address: 机构地址
+    telephone: 机构电话
+    website: 网站
   report:
     ticked: 已选
     unticked: 未选
@@ -31,7 +47,7 @@ doc:
     lab_reference: 内部编号：{reference}
     public_copy: 公开版略去了联系方式、签署人、供应商、产量、企业数据的来源凭证、企业的改进方案和与前代车型的比较，其余数值与完整报告相同。
     summary_copy: 本公开版只含完整报告的封面、声明和摘要，不含材料清单和企业自有的因子，所列数值与完整报告相同。
-    summed: 本表汇总了同类的行，并注明行数；因子不一致的取加权平均值（已含使用系数）。逐行明细见随报告提供的计算台账（ledger.xlsx）。
+    summed: 注：以下较长的表汇总了同类的行，并注明行数；因子不一致的取加权平均值（已含使用系数）。逐行明细见随报告提供的计算台账（ledger.xlsx）。
     label: "{name}："
     clause: 条款 {clause}
     boundary:
@@ -45,10 +61,27 @@ doc:
       unknown_in_totals: 只给出合计的阶段，企业未提供其内部的取舍情况。
     period_html: "{start}到 {end}。"
     potential: "{gas} 取 {value}"
-    potentials_html: 本报告直接用到的有：{potentials}。其余因子已折算为二氧化碳当量（CO₂e）。
     may_be_low: 有环节因未提供数据而未计入（见第三章第 3 节），结果因此可能偏低。
+    # By section number. A report's own group has its other headings, and may reword these.
+    heading:
+      "1": 一、概况
+      "1.1": 1. 生产者信息
+      "1.3": 3. 量化方法
+      "2": 二、量化目的
+      "3": 三、量化范围
+      "3.2": 2. 系统边界
+      "3.3": 3. 取舍准则
+      "4": 四、清单分析
+      "4.1": 1. 数据来源说明
+      "5": 五、影响评价
+      "5.1": 1. 影响类型和特征化因子选择
+      "5.2": 2. 产品碳足迹结果计算
+      "6": 六、结果解释
+      "6.1": 1. 结果说明
+      "6.2": 2. 假设和局限性说明
+      "6.3": 3. 改进建议
+    readings: 标准未写明之处，本报告按出具机构的下列解读处理。这些解读不是标准原文，标 ◆ 的有意与原文不同。
   findings:
-    gate: 摇篮到大门
     rests_on: 结果的依据
     verified_html: 已由{name}核查。核查日期：{date}；核查声明编号：{number}。
     not_verified: 本报告的结果未经第三方核查。
@@ -75,9 +108,15 @@ doc:
       aircraft: 航空运输排放至少为 {kg} kgCO₂e。
     not_separated: "{names}未单独区分，但不表示为零：有 {rest} kgCO₂e 来自不区分来源的因子或合计，其中可能含有各类来源的排放。"
     sensitivity: 每次只改变一项输入，与结果 {result} {unit} 比较。每行的两个数值依次为该输入调低、调高后的结果。本分析由出具机构所作，不改变结果。
-    legend: {lowered: 输入调低, raised: 输入调高}
     range: 结果的估计范围为 {least}～{most} {unit}（±{pct}%）。该范围是出具机构的估计。
-    method: 方法为误差传递，不作随机抽样，可以精确重算。各项的相对误差取：清单数量 ±{inventory}%，申报参数 ±{row}%，缺省数量 ±{default}%；缺省的能源和 CO₂ 因子 ±{energy}%，其他因子 ±{factor}%，已评价的因子按平均分每分 ±{grade}%；阶段合计 ±{total}%。同一来源的因子为一组，同一阶段的同类数量为一组，组内误差直接相加，组间取平方和的平方根。这些取值出于判断，所得范围不是统计置信区间，也不含未计入的环节。
+    method: 方法为误差传递，不作随机抽样，可以精确重算。各项的相对误差取：清单数量 ±{inventory}%，申报参数 ±{row}%，缺省数量 ±{default}%；缺省的能源和 CO₂ 因子 ±{energy_factor_pct}%，其他因子 ±{factor_pct}%，已评价的因子按平均分每分 ±{pct_per_grade}%；阶段合计 ±{stage_total_pct}%。同一来源的因子为一组，同一阶段的同类数量为一组，组内误差直接相加，组间取平方和的平方根。这些取值出于判断，所得范围不是统计置信区间，也不含未计入的环节。
+    potentials_html: 本报告直接用到的有：{potentials}。其余因子已折算为二氧化碳当量（CO₂e）。
+    no_potentials: 所用因子已折算为二氧化碳当量（CO₂e）。
+    lowered: 输入调低
+    raised: 输入调高
+    result: 产品碳足迹：{name}
+    stages: 各阶段的排放（{unit}）
+    omitted: "{names}。这些环节没有数据，结果因此可能偏低。"
   field:
     data: 数据构成
     left_out: 未计入的环节
@@ -124,9 +163,6 @@ doc:
     factor: 碳足迹因子
     activity: 活动数据
     unit: 单位
-    per_functional_unit_html: 温室气体排放量<br>(kgCO₂e/功能单位)
-    per_car: 每辆车
-    per_km: 每 km
     curb_mass: 整车整备质量 (t)
     freight: 分销运输 (t·km)
     use_stage: 使用阶段
@@ -136,7 +172,6 @@ doc:
     greenhouse_gases_per_km: 温室气体排放量 (kgCO₂e/km)
     percentage: 百分比 (%)
     item: 项目
-    emissions: 排放量 (kgCO₂e)
     material: 材料名称
     name: 名称
     parameter: 参数
@@ -149,6 +184,8 @@ doc:
     earlier_model: 前代车型
     this_model: 本车型
     change: 变化
+    per_functional_unit: 温室气体排放量 (kgCO₂e/功能单位)
+    quantity: 数量
   cell:
     supplier: 供应商：{name}
     total: 总计
@@ -156,28 +193,28 @@ doc:
     no_details: 明细未提供
     total_only: 企业只给出本阶段合计，明细未提供
     outside: 不在系统边界内
+    other: 其他
+    in_other: 计入“其他”
+    absent: 不适用
+  chart:
+    label: '{figure}（{pct}%）'
+    omitted: 未计入
+    step: '{figure}（累计 {reached}）'
+    grid: 电网因子
+    within_other: 其他：{name}
+    rest_of_other: 其他：其余各项
   stage:
     declared: 本阶段由企业给出合计 {kg} kgCO₂e，未提供明细。
     omitted: 本阶段未提供数据，未计入。
-    itemised: 本阶段合计 {kg} kgCO₂e，数据依据为{basis}。
     name: "{stage}阶段"
   cahi:
     title: 轻型汽车产品碳足迹报告
     series: 中国汽车健康指数 C-AHI · 绿色出行指数
-    # By section number, in the order of the table of contents.
+    standard: 《{title}》（{code}）{edition}附录 A。
     heading:
-      "1": 一、概况
-      "1.1": 1. 生产者信息
       "1.2": 2. 产品信息
-      "1.3": 3. 量化方法
-      "2": 二、量化目的
-      "3": 三、量化范围
       "3.1": 1. 功能单位
-      "3.2": 2. 系统边界
-      "3.3": 3. 取舍准则
       "3.4": 4. 时间范围
-      "4": 四、清单分析
-      "4.1": 1. 数据来源说明
       "4.2": 2. 分配原则
       "4.3": 3. 清单结果及计算
       "4.3.1": 3.1 原材料获取及零部件加工阶段
@@ -186,19 +223,28 @@ doc:
       "4.3.4": 3.4 轻型汽车使用阶段
       "4.3.5": 3.5 轻型汽车生命末期阶段
       "4.4": 4. 数据质量评价
-      "5": 五、影响评价
-      "5.1": 1. 影响类型和特征化因子选择
-      "5.2": 2. 产品碳足迹结果计算
       "5.3": 3. 附加环境信息
-      "6": 六、结果解释
-      "6.1": 1. 结果说明
-      "6.2": 2. 假设和局限性说明
       "6.2.1": 2.1 敏感性分析
       "6.2.2": 2.2 不确定性分析
       "6.2.3": 2.3 对规程的解读
-      "6.3": 3. 改进建议
+    table:
+      fit: 附表1 次级数据的来源和代表性
+      materials: 表1 原材料获取及零部件加工阶段碳排放清单说明
+      inbound: 表2 入厂运输碳排放清单说明
+      production: 表3 整车生产阶段碳排放清单说明
+      distribution: 表4 分销阶段碳排放清单说明
+      use: 表5 使用阶段碳排放清单说明
+      scrapping: 表6 生命末期阶段数据收集清单—收集、报废
+      recycling: 表7 生命末期阶段数据收集清单—资源化
+      stages: 表8 轻型汽车生命周期各阶段碳排放情况
+      parts: 表9 主要零部件碳足迹分布
+      predecessor: 附表2 与前代车型 {name} 的比较（gCO₂e/km）
+    figure:
+      boundary: 图1 轻型汽车产品碳足迹量化系统边界图
+      stages: 图2 轻型汽车各生命周期阶段碳排放分布图（逐过程累计，g/km）
+      parts: 图3 主要零部件碳足迹分布示意图
+      swings: 图4 主要输入的敏感性（g/km）
     summary:
-      result: 产品碳足迹：{name}
       scope: 从原材料获取到使用的四个阶段，按行驶 {km} km 计。
       with_end_of_life: 加上生命末期阶段的全生命周期碳足迹为 {grams} gCO₂e/km，供参考。
       stages_of_whole: 百分比以含生命末期阶段的全生命周期碳足迹 {grams} g/km 为基数。
@@ -209,16 +255,60 @@ doc:
       lifetime: 四个阶段合计
       lifetime_note: 每辆车
       gate_note: 每辆车，原材料获取至整车出厂
-      battery: 动力电池
       battery_basis:
         absent: 本车没有动力电池
         unknown: 所给数据无法单独算出
         default: 按通用因子计，非本电池的实测值
         own: 含清单所列的材料、加工和入厂运输
         withheld: 公开版不披露
-      stages: 各阶段的排放
-      omitted: "{names}。这些环节没有数据，结果因此可能偏低。"
-      only_cut_offs: 除按取舍准则舍去的以外，没有未计入的环节。
+    nothing_left_out: 除按取舍准则舍去的以外，没有未计入的环节。
+    unprocessed: 未计入加工排放的零部件：{parts}。
+    uncarried: 入厂运输所列的质量比整备质量少 {kg} kg，这部分的运输未计入。
+    overview:
+      battery_of_chemistry: 动力电池（{chemistry}）容量 {kwh} kWh
+      battery: 动力电池容量 {kwh} kWh
+      powertrain: 动力类型为{name}
+      curb_mass: 整备质量 {kg} kg
+      battery_mass: 动力电池质量 {kg} kg
+      no_description: 其他介绍未提供。
+      no_other_standard: 以下简称“规程”。本报告不声明符合其他标准。
+      purpose: 核算本产品每行驶 1 km 的生命周期温室气体排放，找出主要排放来源，为车型比较和企业减排提供依据。
+    scope:
+      functional_unit: 以一辆轻型汽车在生命周期内提供的 1 km 运输服务为功能单位。生命周期行驶里程按 {km} km 计。
+      partial: 部分生命周期
+      full: 全生命周期
+      boundary: 本报告采用{boundary}边界，核算{stages}，见图1。道路和厂房的建设、生产设备的制造以及厂区人员生活产生的排放在边界之外。
+      cut_off_basis: 采用的取舍准则以规程 {clause} 为依据，具体规则如下：
+      cut_off_limits: 单个环节对碳足迹的影响不足 {single}% 时可以舍去，所有舍去环节合计以 {all}% 为限。
+      always_cut_off: 按规程舍去：零部件包装，基础设施与厂区生活，运输车辆自身的气体泄漏，整车的存放与交付，维修作业的能耗。
+    process:
+      materials:
+        acquisition: A1 原材料获取
+        processing: A2 零部件加工
+        inbound: A3 入厂运输
+      production:
+        assembly: B1 冲压、焊接、涂装、总装
+        waste: B2 废物处理
+      distribution:
+        delivery: C1 运至销售地
+      use:
+        energy_supply: D1 能源获取
+        exhaust: D2 能源使用
+        maintenance: D3 维保更换
+      end_of_life:
+        scrapping: 收集、报废
+        recycling: 资源化
+    inventory:
+      no_sources: 企业清单，未注明数据来源。
+      certified: 认证值：{sources}。
+      no_primary: 无，企业未提供清单数据。
+      declared: 另有企业申报的参数，不计作初级数据：{sources}。
+      secondary: 因子和缺省数量的来源及其代表性见附表1。
+      listed_mass: 清单所列质量合计 {listed} kg，整备质量为 {curb} kg。
+      dqr_graded: 次级数据按时间代表性、技术代表性和地理代表性评价（1 为最好，5 为最差），结果为 DQR = {dqr}；已评价的因子覆盖排放量的 {share}%。
+      dqr_declared: 企业申报的次级数据质量评价结果为 DQR = {dqr}。该值由企业自行给出；清单中的因子均未评价，出具机构未作计算或核对。
+      dqr_missing_html: 次级数据的时间代表性、技术代表性和地理代表性评价结果（DQR）：{not_given}。
+      totals: "{stages}由企业给出合计，其数据来源未提供。"
     allocation:
       basis:
         divided: 物理关系（整车产量），或企业给出的分配系数。
@@ -233,49 +323,14 @@ doc:
       by_share: 填有分配系数（{shares}）的项目乘以该系数。
       none_by_us: 出具机构未另作分配。
       freight: 运输按所运质量乘以距离计入本车。
-    overview:
-      battery_of_chemistry: 动力电池（{chemistry}）容量 {kwh} kWh
-      battery: 动力电池容量 {kwh} kWh
-      powertrain: 动力类型为{name}
-      curb_mass: 整备质量 {kg} kg
-      battery_mass: 动力电池质量 {kg} kg
-      facts: "{facts}。"
-      no_description: 其他介绍未提供。
-      standard_html: 《{title}》（{code}）{edition}附录 A。
-      no_other_standard: 以下简称“规程”。本报告不声明符合其他标准。
-      purpose: 核算本产品每行驶 1 km 的生命周期温室气体排放，找出主要排放来源，为车型比较和企业减排提供依据。
-    scope:
-      functional_unit: 以一辆轻型汽车在生命周期内提供的 1 km 运输服务为功能单位。生命周期行驶里程按 {km} km 计。
-      partial: 部分生命周期
-      full: 全生命周期
-      boundary: 本报告采用{boundary}边界，核算{stages}，见图1。道路和厂房的建设、生产设备的制造以及厂区人员生活产生的排放在边界之外。
-      figure: 图1 轻型汽车产品碳足迹量化系统边界图
-      cut_off_basis: 采用的取舍准则以规程 {clause} 为依据，具体规则如下：
-      cut_off_limits: 单个环节对碳足迹的影响不足 {single}% 时可以舍去，所有舍去环节合计以 {all}% 为限。
-      always_cut_off: 按规程舍去：零部件包装，基础设施与厂区生活，运输车辆自身的气体泄漏，整车的存放与交付，维修作业的能耗。
-      unprocessed: 未计入加工排放的零部件：{parts}。
-      uncarried: 入厂运输所列的质量比整备质量少 {kg} kg，这部分的运输未计入。
-    inventory:
-      primary_html: "{sources}。"
-      no_sources: 企业清单，未注明数据来源。
-      certified: 认证值：{sources}。
-      no_primary: 无，企业未提供清单数据。
-      declared: 另有企业申报的参数，不计作初级数据：{sources}。
-      totals_html: "{stages}由企业给出合计，其数据来源未提供。"
-      secondary: 因子和缺省数量的来源及其代表性见附表1。
-      fit_table: 附表1 次级数据的来源和代表性
-      listed_mass: 清单所列质量合计 {listed} kg，整备质量为 {curb} kg。
-      dqr_graded: 次级数据按时间代表性、技术代表性和地理代表性评价（1 为最好，5 为最差），结果为 DQR = {dqr}；已评价的因子覆盖排放量的 {share}%。
-      dqr_declared: 企业申报的次级数据质量评价结果为 DQR = {dqr}。该值由企业自行给出；清单中的因子均未评价，出具机构未作计算或核对。
-      dqr_missing_html: 次级数据的时间代表性、技术代表性和地理代表性评价结果（DQR）：{not_given}。
     covers:
       materials: 核算范围从资源开采到零部件运抵整车工厂：材料与零部件加工见表1，入厂运输见表2。
       production: 核算范围从零部件进厂到整车出厂，包括冲压、焊接、涂装、总装和废物处理的能源、辅料与直接排放，见表3。
       distribution: 核算整车从工厂运到销售地的排放，见表4。
       use: 核算行驶所需的能源，以及轮胎、非动力蓄电池、制冷剂和润滑剂的更换，见表5。
       end_of_life: 核算车辆报废时的收集与拆解（表6）和材料的资源化（表7），不计入结果。
+    stage_total: 本阶段合计 {kg} kgCO₂e，数据依据为{basis}。
     materials:
-      table: 表1 原材料获取及零部件加工阶段碳排放清单说明
       processing: 零部件加工
       verified: 经第三方核证
       total_only: 企业只给出本阶段合计（含入厂运输），明细未提供
@@ -283,14 +338,8 @@ doc:
       note_on_remaining: 未单列的 {kg} kg 按材料名称后的缺省占比计入剩余原材料。
       note_on_verified: 经核证的零部件不再另计其材料和加工。
       note_on_rounding: 各行以未修约的值求和，总计与逐行相加可能有尾差，以下各表同。
-      inbound_table: 表2 入厂运输碳排放清单说明
-    production:
-      table: 表3 整车生产阶段碳排放清单说明
-      transport: 运输：{mode}
-    distribution:
-      table: 表4 分销阶段碳排放清单说明
+    transport: 运输：{mode}
     use:
-      table: 表5 使用阶段碳排放清单说明
       certified: 申报的认证值
       electricity: 百公里电耗
       fuel: 百公里油耗
@@ -310,119 +359,69 @@ doc:
         starter_battery: 非动力蓄电池更换次数
         refrigerant: 制冷剂加注次数
         lubricant: 润滑剂更换次数
-    end_of_life:
-      table:
-        scrapping: 表6 生命末期阶段数据收集清单—收集、报废
-        recycling: 表7 生命末期阶段数据收集清单—资源化
-      note_on_credits: 注：负值表示回收材料替代原生材料所避免的排放。
-      outside: 本报告采用部分生命周期边界，生命末期阶段不在系统边界内，未予核算。
-    impact:
+    note_on_credits: 注：负值表示回收材料替代原生材料所避免的排放。
+    end_of_life_outside: 本报告采用部分生命周期边界，生命末期阶段不在系统边界内，未予核算。
+    results:
       category: 影响类型为气候变化，特征化因子采用 IPCC 第六次评估报告的 100 年全球变暖潜势（GWP），见规程附录 AC。
       formula: 按规程式（A.1），四个阶段的排放量之和除以生命周期行驶里程：
       with_end_of_life: 加上生命末期阶段的 {kg} kgCO₂e，全生命周期碳足迹为 {whole} gCO₂e/km。本报告的结果以上式为准。
       no_score: "{item}得分未提供"
       score: "{item} {score} 分"
-      rated_html: "{stars}，总分 {total}。{scores}。"
-      unrated_html: 未评级。{scores}。
       no_warmup: 升温时间未提供，未另作升温扣分。
-    interpretation:
       in_grams: （{grams} g/km）
-      result_html: "{producer}生产的{name}（每行驶 1 km），从原材料获取及零部件加工阶段到{last_stage}{footprint}为 <b class='unbroken'>{kg}&nbsp;kgCO₂e/km</b>（<span class='unbroken'>{grams}&nbsp;gCO₂e/km</span>）。"
-      footprint: 生命周期碳足迹
-      full_footprint: 的全生命周期碳足迹
-      scored_apart: 本报告的结果不含生命末期阶段，为 {grams} gCO₂e/km。
+      result_html: "{producer}生产的{name}（每行驶 1 km），从原材料获取及零部件加工阶段到使用阶段生命周期碳足迹为 <b class='unbroken'>{kg}&nbsp;kgCO₂e/km</b>（<span class='unbroken'>{grams}&nbsp;gCO₂e/km</span>）。"
       see_tables: 各阶段的排放量和占比见表8、图2，主要零部件的见表9、图3。
-      stage_table: 表8 轻型汽车生命周期各阶段碳排放情况
-      stage_figure: 图2 轻型汽车各生命周期阶段碳排放分布图（逐过程累计，g/km）
-      part_table: 表9 主要零部件碳足迹分布
-      note_on_parts: 注：表9 是原材料获取及零部件加工阶段的分解。
-      parts:
-        unknown: 企业只给出该阶段合计，无法按零部件拆分。
-        itemised: 单列的零部件含其材料、加工和入厂运输。
-      part_figure: 图3 主要零部件碳足迹分布示意图
-      swing_figure: 图4 主要输入的敏感性（g/km）
       note_on_swings: 注：电网因子只改变按全国平均因子计算的用电，不改变材料因子中所含的电力。改变寿命里程时，行驶能耗随之改变，维保次数不变；使用阶段只给出合计的，整体随里程改变。
       scenario: 结果基于规程统一规定的情景，用于车型之间的比较；实际排放随行驶里程、驾驶方式和当地电源结构而不同。
       defaults: 规程的缺省值（见附表1）代表行业的一般情况，不反映本车型的实际数据。
       draft: 规程为征求意见稿，正式发布后方法和缺省值可能改变。
-      readings: 规程未写明或存在笔误之处，本报告按出具机构的下列解读处理。这些解读不是规程原文，标 ◆ 的有意偏离原文。
-    predecessor:
-      table: 附表2 与前代车型 {name} 的比较（gCO₂e/km）
       other_data: 注：两者的数据依据或未计入的环节不同，因此部分变化可能来自数据，而非车辆本身。
       one_figure: 注：前代车型只给出了碳足迹总数，无法按阶段比较，其数据依据也可能不同。
-    advice:
-      introduction: 在计入结果的四个阶段中，本产品最大的排放来源依次如下，建议按此顺序改进。
+      advice: 在计入结果的四个阶段中，本产品最大的排放来源依次如下，建议按此顺序改进。
       battery: 动力电池与表9 口径相同，其他各项不含电池。
-      source_html: <b>{name}</b>：{kg} kgCO₂e，占四个阶段合计的 {share}%；每降低 {cut}%，碳足迹减少 <span class='unbroken'>{saving} g/km</span>。{advice}
-    process:
-      materials:
-        extraction: A1 原材料获取
-        processing: A2 零部件加工
-        inbound: A3 入厂运输
-      production:
-        assembly: B1 冲压、焊接、涂装、总装
-        waste: B2 废物处理
-      distribution:
-        delivery: C1 运至销售地
-      use:
-        energy_supply: D1 能源获取
-        energy_use: D2 能源使用
-        upkeep: D3 维保更换
-      end_of_life:
-        scrapping: 收集、报废
-        recycling: 资源化
-    topic:
-      electricity:
-        name: 行驶用电
-        advice: 可从降低风阻和滚动阻力、提高电驱与充电效率、整车减重入手，降低百公里电耗。
-      fuel:
-        name: 燃料的生产与燃烧
-        advice: 可从提高发动机热效率、加大电驱动比例、降低行驶阻力入手，降低百公里油耗。
-      battery:
-        name: 动力电池
-        advice: 按续航需要匹配容量，优先采购使用绿电和再生材料、碳足迹经过核证的电池。
-      aluminium:
-        name: 铝及铝合金
-        advice: 提高再生铝比例，采购水电铝等低碳原铝，并减少加工余料。
-      steel:
-        name: 钢铁
-        advice: 提高电炉钢和再生钢比例，用高强钢减薄，并提高冲压材料利用率。
-      electronics:
-        name: 电子产品
-        advice: 合并控制器、精简硬件，并向供应商取得实测碳足迹以代替缺省因子。
-      plastics:
-        name: 塑料
-        advice: 在内外饰中扩大再生塑料的使用，并减少材料种类以利回收。
-      other_materials:
-        name: 其他材料
-        advice: 从表1 中排放量最大的材料开始，寻找低碳或再生的替代来源。
-      verified_parts:
-        name: 经核证的零部件
-        advice: 与供应商约定逐年的减排目标，并定期更新核证结果。
-      processing:
-        name: 零部件加工
-        advice: 推动供应商节能改造并使用可再生电力。
-      inbound:
-        name: 入厂运输
-        advice: 就近配套，长途运输改用铁路或水运。
-      refrigerant:
-        name: 空调制冷剂
-        advice: 改用全球变暖潜势低的制冷剂，并减少充注量和泄漏。
-      maintenance:
-        name: 维保耗材
-        advice: 选用寿命更长的轮胎和润滑剂，并在维保手册中相应延长更换周期。
-      materials:
-        name: 原材料与零部件
-        advice: 建立分零部件的材料清单以找出重点，再提高再生材料和低碳材料的比例。
-      production:
-        name: 整车生产
-        advice: 降低涂装等工序的能耗，提高工厂使用可再生电力的比例。
-      distribution:
-        name: 分销运输
-        advice: 长途运输改用铁路或水运，并缩短运距。
-      use:
-        name: 使用阶段
-        advice: 降低认证能耗，并提供能耗与维保明细以便找出重点。
+      source_html: <b>{name}</b>：{kg} kgCO₂e，占四个阶段合计的 {share}%；每降低 {cut}%，碳足迹减少 <span class='unbroken'>{saving} g/km</span>。
+      rated: "{stars}，总分 {total}。"
+      unrated: 未评级。
+      full_result_html: "{producer}生产的{name}（每行驶 1 km），从原材料获取及零部件加工阶段到生命末期阶段的全生命周期碳足迹为 <b class='unbroken'>{kg}&nbsp;kgCO₂e/km</b>（<span class='unbroken'>{grams}&nbsp;gCO₂e/km</span>）。本报告的结果不含生命末期阶段，为 {scored} gCO₂e/km。"
+      parts_unknown: 注：表9 是原材料获取及零部件加工阶段的分解。企业只给出该阶段合计，无法按零部件拆分。
+      parts_itemised: 注：表9 是原材料获取及零部件加工阶段的分解。单列的零部件含其材料、加工和入厂运输。
+    readings: 规程未写明或存在笔误之处，本报告按出具机构的下列解读处理。这些解读不是规程原文，标 ◆ 的有意偏离原文。
+    source:
+      electricity: 行驶用电
+      fuel: 燃料的生产与燃烧
+      battery: 动力电池
+      aluminium: 铝及铝合金
+      steel: 钢铁
+      electronics: 电子产品
+      plastics: 塑料
+      other_materials: 其他材料
+      verified_parts: 经核证的零部件
+      processing: 零部件加工
+      inbound: 入厂运输
+      refrigerant: 空调制冷剂
+      maintenance: 维保耗材
+      materials: 原材料与零部件
+      production: 整车生产
+      distribution: 分销运输
+      use: 使用阶段
+    advice:
+      electricity: 可从降低风阻和滚动阻力、提高电驱与充电效率、整车减重入手，降低百公里电耗。
+      fuel: 可从提高发动机热效率、加大电驱动比例、降低行驶阻力入手，降低百公里油耗。
+      battery: 按续航需要匹配容量，优先采购使用绿电和再生材料、碳足迹经过核证的电池。
+      aluminium: 提高再生铝比例，采购水电铝等低碳原铝，并减少加工余料。
+      steel: 提高电炉钢和再生钢比例，用高强钢减薄，并提高冲压材料利用率。
+      electronics: 合并控制器、精简硬件，并向供应商取得实测碳足迹以代替缺省因子。
+      plastics: 在内外饰中扩大再生塑料的使用，并减少材料种类以利回收。
+      other_materials: 从表1 中排放量最大的材料开始，寻找低碳或再生的替代来源。
+      verified_parts: 与供应商约定逐年的减排目标，并定期更新核证结果。
+      processing: 推动供应商节能改造并使用可再生电力。
+      inbound: 就近配套，长途运输改用铁路或水运。
+      refrigerant: 改用全球变暖潜势低的制冷剂，并减少充注量和泄漏。
+      maintenance: 选用寿命更长的轮胎和润滑剂，并在维保手册中相应延长更换周期。
+      materials: 建立分零部件的材料清单以找出重点，再提高再生材料和低碳材料的比例。
+      production: 降低涂装等工序的能耗，提高工厂使用可再生电力的比例。
+      distribution: 长途运输改用铁路或水运，并缩短运距。
+      use: 降低认证能耗，并提供能耗与维保明细以便找出重点。
   next_star:
     title: 升星分析
     audience: 仅供生产企业参考，不对外发布
@@ -435,22 +434,6 @@ doc:
       change: 最小改变量
     not_enough: 单靠此项不能升星
     note: 所需值按评分规则重新计算得出，已计入各步修约。精度：碳足迹 0.001 g/km，续航 1 km，衰减率 0.1%，其余 0.01。整备质量和公告续航、常温续航按不变计。同时改进几项时，每项所需的改变更小。
-  scan: 扫码核验报告
-  mark: 资质标志
-  ending: —— 报告结束 ——
-  notice:
-    title: 声明
-    # For a project without content/documents/notice.md.
-    terms:
-      validity: 本报告经本机构签发后有效，涂改、增删无效。
-      scope: 本报告的结果只适用于报告所述的产品，并以报告所列的方法、系统边界和数据为限。
-      data: 委托方对其所提供数据和资料的真实性、完整性负责。
-      comparison: 方法、系统边界或因子不同的结果，不宜直接比较。
-      copying: 未经本机构书面同意，不得部分复制本报告。引用结果时，请注明报告编号。
-      objections: 对本报告如有异议，请向本机构书面提出。
-    address: 机构地址
-    telephone: 机构电话
-    website: 网站
   sheet:
     title: 结果确认单
     audience: 供生产企业在签发前核对，不对外公开
@@ -460,7 +443,6 @@ doc:
     conditions: 三、试验条件
     confirmation: 四、确认
     alone: {footprint: 一、碳足迹, inputs: 二、车辆参数与输入数据, confirmation: 三、确认}
-    colon: ：
     legend: 方括号内为规程要求；三角标记表示超出规程要求。
     asked:
       both: "[{least}～{most}]"

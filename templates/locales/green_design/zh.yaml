@@ -111,12 +111,7 @@ doc:
       limit: 基准值
       measured: 实测值
       margin: 余量
-      base_period: 基期
-      report_period: 报告期
-      change: 变化
       trend: 评价
-      share: 占比 (%)
-      factor: 因子
       stage: 阶段与来源
       per_car: 每辆车 (kgCO₂e)
       per_km: 每千米 (gCO₂e)
@@ -125,17 +120,21 @@ doc:
       place: 部位/材料
       substances: 有害物质
       part: 部件
-      used: 用量
       recycled: 再生比例
       process: 生产过程
       inputs: 能源与资源输入
       outputs: 排放与废物
       unit_process: 单元过程
-      amount: 量
+      base: 基期
+      now: 报告期
+      class: 级别
+      wheelbase: 轴距 (mm)
+      length: 车长 (mm)
+      class_limit: 限值 (gCO₂e/km)
   green:
     title: 汽车生命周期评价报告
+    series: 绿色设计产品评价
     subtitle: 纯电动乘用车　评价结论：{verdict}
-    # By section number, in the order of the table of contents.
     heading:
       "1": 一、基本信息
       "1.1": 1. 报告信息
@@ -160,6 +159,10 @@ doc:
       "5.2": 附件 B 产品工艺表
       "5.3": 附件 C 各单元过程的数据收集表
       "5.4": 附件 D 其他
+    figure:
+      boundary: 图1 汽车产品生命周期系统边界图
+      stages: 图2 各阶段全球变暖潜势（gCO₂e/km）
+      flow: 图B.1 生产工艺过程示意图（标准 C.2.2 所列工序）
     field:
       name: 销售型号
       prepared_by: 编制人员
@@ -187,7 +190,6 @@ doc:
       plan: 改进方案
       process: 工艺说明
     basics:
-      battery_mass: 电池质量
       top_speed: 最高车速
       table: 表1 主要技术参数
       standard: 《{title}》，以下简称“标准”。生命周期评价按其附录 C 进行，方法框架见 GB/T 24040、GB/T 24044 和 GB/T 32161。各指标的检测方法见表3。
@@ -201,11 +203,6 @@ doc:
       nothing_to_compare: 没有同时具备基期和报告期结果的项目，无法比较
       not_compared: 注：下列指标未提供基期或报告期的结果，无法比较：{names}。
       size: 本车为{body}，车长 {length} mm，轴距 {wheelbase} mm。
-      row:
-        wheelbase_mm: 轴距 (mm)
-        length_mm: 车长 (mm)
-        limit: 限值 (gCO₂e/km)
-      classes: 级别
       class_table: 表5 汽车级别划分与全球变暖潜势限值
       gwp:
         whole_html: 生命周期全球变暖潜势为 <b>{result}&nbsp;gCO₂e/km</b>，{size} 级限值为 {limit}，余量 {margin}。
@@ -217,9 +214,7 @@ doc:
       subject: "{producer}生产的{name}，技术参数见表1。"
       functional_unit: 一辆汽车在 {years} 年内行驶 {km} km。
       tool: carbonpress。企业未提供的因子，取《中国汽车低碳行动计划研究报告（2021）》（CALCP 2021）基于中国数据的缺省值。
-      period: "{start}至 {end}"
       cut_off: 按标准 {clause}：能源、原料、排放和有毒有害物质全部列出；不计厂房、设备和人员生活，不足总量 {share}% 的一般固体废弃物可不计。
-      boundary_figure: 图1 汽车产品生命周期系统边界图
       mass_table: 表6 材料构成
       total_mass: 总计（整备质量 {kg} kg）
       inventory: 以下各表的排放量均为一辆车的活动数据乘以因子。现场数据的来源见附件 A 和附件 C。
@@ -229,11 +224,9 @@ doc:
       no_transport: 未提供材料运输的数据，未计入。
       no_leak: 未提供制冷剂逸散的数据，按充注量逸散计入。
       no_inventory: 申请者未提供生命周期清单。
-      potential: "{gas} 为 {value}"
       category_html: 影响类型为全球变暖。特征化值是各物质的排放量或消耗量与其特征化因子的乘积之和（标准式（1））。温室气体的特征化因子取自标准{clause}：{potentials}。
       partial_gwp_table: 表10 各阶段的全球变暖潜势（仅已知部分）
       gwp_table: 表10 各阶段的全球变暖潜势
-      gwp_figure: 图2 {title}（gCO₂e/km）
       no_gwp: 没有清单，无法计算特征化值。
       improve_html: <b>{name}</b>：现为 {result} {unit}，须改进到 {limit}。
       correct_html: <b>{name}</b>：须整改，做到：{limit}。
@@ -251,10 +244,10 @@ doc:
         whole: "{result} gCO₂e/km，{size} 级限值为 {limit} gCO₂e/km。"
         at_least: 至少 {result} gCO₂e/km，{size} 级限值为 {limit} gCO₂e/km。
         unknown: 尚不能确定，{size} 级限值为 {limit} gCO₂e/km。
-      resolve_then_reduce: 先解决上述项目；减排的重点依次是{terms}，见第三章第 4 节。
-      reduce: 减排的重点依次是{terms}，见第三章第 4 节。
-      resolve: 先解决上述项目，见第三章第 4 节。
-      readings: 标准未写明之处，本报告按出具机构的下列解读处理。这些解读不是标准原文，标 ◆ 的有意与原文不同。
+      plan:
+        resolve_then_reduce: 先解决上述项目；减排的重点依次是{terms}，见第三章第 4 节。
+        reduce: 减排的重点依次是{terms}，见第三章第 4 节。
+        resolve: 先解决上述项目，见第三章第 4 节。
     attachments:
       substitute: 以{part}替代
       exemption: （豁免第 {n} 项）
@@ -262,12 +255,10 @@ doc:
       material_table: 表A.1 材料输入清单
       by_pack: 未提供材料清单，按电池包的缺省因子计算
       flow_html: <b>冲压</b> → <b>焊接</b> → <b>涂装</b> → <b>总装</b> ← <b>动力蓄电池生产</b>
-      flow_figure: 图B.1 生产工艺过程示意图（标准 C.2.2 所列工序）
       process_table: 表B.1 各工序的输入与输出
       default_production: 未提供，整车生产按缺省值计算
       site_data_table: 表C.1 单元过程的现场数据
       input: 输入
-      per_car: "{amount}/辆"
       survey:
         hazard_free:
           table: 表D.1 有害物质高风险零部件（标准附录 A）

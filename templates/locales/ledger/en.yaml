@@ -401,21 +401,6 @@ signer:
   prepared_by: Prepared by
   reviewed_by: Reviewed by
   approved_by: Approved by
-report_chart:
-  label: '{figure} ({pct}%)'
-  omitted: Not counted
-  step: '{figure} (sum {reached})'
-  swing: '{name} ±{pct}%'
-  grid: Grid factor
-  lifetime: Lifetime distance
-  tyre: The tyre's emissions by life-cycle stage
-  green_design: Global warming potential by stage
-report_part:
-  other: Other
-  within: 'Other: {name}'
-  rest: 'Other: all the rest'
-  in_other: Counted under "Other"
-  absent: Not applicable
 
 # Names for figures that have no column, and for the readings that have a plausible other.
 worked_out:

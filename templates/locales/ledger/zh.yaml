@@ -239,21 +239,6 @@ signer:
   prepared_by: 编制
   reviewed_by: 审核
   approved_by: 批准
-report_chart:
-  label: '{figure}（{pct}%）'
-  omitted: 未计入
-  step: '{figure}（累计 {reached}）'
-  swing: '{name} ±{pct}%'
-  grid: 电网因子
-  lifetime: 寿命里程
-  tyre: 轮胎各生命周期阶段碳排放分布图
-  green_design: 各阶段全球变暖潜势
-report_part:
-  other: 其他
-  within: 其他：{name}
-  rest: 其他：其余各项
-  in_other: 计入“其他”
-  absent: 不适用
 form_hint:
   answer: 填“是”或“否”：{asks}
   figure: 按 {by} 检测的数值

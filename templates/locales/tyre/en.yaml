@@ -64,15 +64,12 @@ doc:
     tyre:
       vehicle: Vehicle
       distance: Distance
-      dqr: DQR
       virgin: Virgin (kg)
       recycled: Recycled (kg)
       mode: Freight by
       distance_km: Distance (km)
       process: Process
-      quantity: Quantity
       symbol: Symbol
-      source: Source
       per_tyre: One tyre (kgCO₂e)
       per_distance: Per 1,000 km (kgCO₂e)
       aspect: Aspect
@@ -82,26 +79,15 @@ doc:
       finding: Finding
       scenario: Scenario
       change: Change (%)
+    dqr: DQR
   tyre:
     title: Product Carbon Footprint Report for an Automobile Tyre
     series: Greenhouse gases · Carbon footprint of products
-    not_graded: Not graded
-    data_type: {primary: Primary, secondary: Secondary}
-    line_of_part: "{name} ({part})"
     heading:
-      "1": 1 Overview
-      "1.1": 1.1 Producer
       "1.2": 1.2 The tyre
-      "1.3": 1.3 Method
       "1.4": 1.4 Who commissioned and assessed it
-      "2": 2 Purpose
-      "3": 3 Scope
       "3.1": 3.1 Functional or declared unit
-      "3.2": 3.2 System boundary
-      "3.3": 3.3 Cut-off rules
       "3.4": 3.4 Period and geographic scope
-      "4": 4 Inventory analysis
-      "4.1": 4.1 Data sources
       "4.2": 4.2 Materials
       "4.3": 4.3 Tyre production
       "4.4": 4.4 Distribution
@@ -110,17 +96,26 @@ doc:
       "4.7": 4.7 Assumptions
       "4.8": 4.8 Allocation
       "4.9": 4.9 Specific emissions and removals
-      "5": 5 Impact assessment
-      "5.1": 5.1 Impact category and characterisation factors
-      "5.2": 5.2 Calculation of the carbon footprint
-      "6": 6 Interpretation
-      "6.1": 6.1 Results
       "6.1.1": 6.1.1 Completeness and consistency
       "6.1.2": 6.1.2 Sensitivity and other scenarios
       "6.1.3": 6.1.3 Uncertainty
       "6.1.4": 6.1.4 Conclusions and comparability
-      "6.2": 6.2 Assumptions and limitations
-      "6.3": 6.3 Recommendations
+    table:
+      inbound: Table {n} Freight of materials
+      distribution: Table {n} Inventory of distribution
+      use: Table {n} Parameters of the use stage
+      stages: Table {n} Emissions by life-cycle stage
+      fit: Table {n} Sources of factors and defaults, and how well they fit
+      quality: Table {n} Data quality
+      completeness: Table {n} Check of completeness
+      scenarios: Table {n} Other scenarios for use and end of life
+      inventory: "Table {n} {stage}: inventory"
+      emissions: "Table {n} {stage}: emissions"
+      waste_transport: Table {n} Freight of the worn tyre
+    figure:
+      boundary: Figure 1 The system boundary
+      stages: Figure 2 The tyre's emissions by life-cycle stage ({unit})
+      swings: Figure 3 Sensitivity to the main inputs ({unit})
     field:
       name: Tyre
       code: Size and marking
@@ -134,17 +129,15 @@ doc:
       geographic_scope: Geographic scope
       exclusions: Exclusions, and why
     summary:
-      result: Carbon footprint of {name}
       scope: Five stages, from materials to end of life, over {km} km {scenario}.
       lifetime: The whole life
-      one_tyre: For one tyre
       gate_note: For one tyre's materials and production
       per_kg: For each kg of tyre
       per_kg_note: Cradle to gate; the tyre weighs {kg} kg
-      stages: Emissions by stage ({unit})
       cut_off: Items that the maker cut off under the rules are estimated at {pct}%.
+      each: For one tyre
+    nothing_left_out: No gap was found.
     gap:
-      none: No gap was found.
       total: Only a total was given, so it cannot be checked.
       omitted: "Not given, so not counted: {names}. "
       uncarried: "Freight is missing, wholly or in part, for these materials, and what is missing is not counted: {names}. "
@@ -153,34 +146,6 @@ doc:
       kind:
         auxiliary: auxiliaries and waste
         emission: direct emissions
-    data:
-      use_is_declared: "The use stage is worked out from declared figures and the standard's scenario, so it counts as declared. "
-      secondary_is_declared: "Inventory lines that the maker marks as secondary data count as declared, not as primary. "
-      aspect:
-        time_grade: Time span
-        geography_grade: Geography
-        technology_grade: Technology
-        source_grade: Precision and reliability
-    checks:
-      one_method: "Consistency: all stages are for the same tyre, under one edition of the standard. "
-      mass_balance: "The listed materials weigh {listed} kg, which is {pct}% of the tyre; the publisher allows {least}% to {most}%. "
-      own_parameters: "In the use stage, the maker's measurements replace one or more defaults (see section 4.5). "
-      ungraded: "Inventory lines with no data-quality grades, which may not meet Annex E: {n}. "
-      totals: Where a stage is given as a total, its method, factors and period cannot be checked against the others.
-      swing_figure: Figure 3 Sensitivity to the main inputs ({unit})
-      chosen: "This report: {scenario}"
-      other_use: Used {scenario}
-      other_end:
-        incineration: All of the worn tyre is incinerated
-        landfill: All of the worn tyre goes to landfill
-        reuse: All of the worn tyre is reused
-      note_on_scenarios: "Note: One scenario is changed at a time. Another vehicle takes the standard's defaults, also for the grid. "
-      reading: "The publisher's reading: {reading}"
-      ends_unknown: "A way of disposal cannot be worked out if the maker gave no factor for it. "
-      cut_off_effect: "The effect of cut-offs: they are estimated at {kg} kgCO₂e in all. With them, the result would be {footprint} {unit}."
-      no_cut_offs: "The effect of cut-offs: the maker declared none, so there is none to estimate."
-      largest: "The largest source of emissions is: {name} ({share}%). "
-      most_sensitive: "Of the inputs checked, this one moves the result most: {name}. "
     scope:
       facts: "{kind}, weighing {kg} kg."
       standard: '{code}, {title}, called "the standard" below.'
@@ -188,70 +153,8 @@ doc:
       purpose_to_gate: To work out this tyre's greenhouse gas emissions from raw materials to the plant's gate and find their main sources, as a basis for disclosing and reducing them.
       functional_unit: The functional unit is one tyre driven for 1,000 km. Its life is taken as {km} km, {scenario}.
       declared_unit: This is a partial footprint. The declared unit is one tyre.
-      figure: Figure 1 The system boundary
       cut_off_basis: "Under clause {clause} of the standard:"
       cut_off_limits: An item that is cut off may be at most {single}% of the footprint, and all such items at most {all}%.
-    inventory:
-      outside: This stage is outside the system boundary.
-      covers:
-        materials: "In the standard, this stage covers making virgin and recycled materials, and their freight to the tyre plant. "
-        production: "In the standard, this stage covers the plant's energy, auxiliaries, waste and direct emissions. "
-        distribution: "In the standard, this stage covers freight from the plant to a vehicle maker or a place of sale. "
-        use: "In the standard, this stage covers the energy that a vehicle spends on this tyre's rolling resistance and inertia. "
-        waste: "In the standard, this stage covers the freight, incineration and landfill of the worn tyre. "
-      route:
-        incineration: "{pct}% of the tyre's mass is taken to be incinerated. "
-        landfill: "{pct}% of the tyre's mass is taken to go to landfill. "
-      left_off: "Note: The inventory is long, so this table has only the {shown} lines that emit most. The other {n} are counted in the stage, and listed in the ledger."
-      per_tyre: "The maker's data is already for one tyre, so the publisher divided no plant totals. "
-      many_legs: "{n} legs, see below"
-      stage_total: It emits {kg} kgCO₂e for one tyre.
-      note_on_quality: "Note: A line's data-quality rating (DQR) is the mean of its grades for time, technology, geography and source; 1 is best. It may be at most {primary} for primary data, and {secondary} for secondary data. Lines in the inventory: {count}; graded, and within those limits: {graded}. Tables add unrounded values, so a total may differ from its rows in the last digit."
-      note_on_materials: "Note: A percentage after a factor is the material's use coefficient. The quantity for freight is either this cargo's share of the whole trip's energy, or its mass times the distance."
-      scenario: Scenario
-      note_on_shares: "Note: A percentage after a factor is the share of electricity or fuel, by the utility factor."
-      assumptions: Use counts only the energy that a vehicle spends on this tyre's rolling resistance and inertia. Rolling resistance and mass are the means of the new and the worn tyre. A parameter that was not measured takes the standard's default. The part of the worn tyre that is not incinerated or sent to landfill carries no burden and earns no credit.
-      no_assumptions: This report assumes nothing about distribution, use or end of life.
-      shared_trips: Where a trip is shared with other cargo, its energy (with any empty return) is allocated by mass times distance, as in formula 6 of the standard.
-      removals: "All emissions in the inventory are counted. Nothing is taken off for biogenic uptake, removals or offsets. "
-      uptake_html: Apart from the result, the maker gives a biogenic CO₂ uptake of <b class='unbroken'>{kg} kg</b> for each tyre.
-    table:
-      materials: Table {n} Inventory of materials
-      inbound: Table {n} Freight of materials
-      materials_emissions: Table {n} Emissions from materials
-      production: Table {n} Inventory of tyre production
-      production_emissions: Table {n} Emissions from tyre production
-      distribution: Table {n} Inventory of distribution
-      distribution_emissions: Table {n} Emissions from distribution
-      use: Table {n} Parameters of the use stage
-      use_emissions: Table {n} Emissions from use
-      waste: Table {n} Freight of the worn tyre
-      waste_emissions: Table {n} Emissions at end of life
-      stages: Table {n} Emissions by life-cycle stage
-      fit: Table {n} Sources of factors and defaults, and how well they fit
-      quality: Table {n} Data quality
-      completeness: Table {n} Check of completeness
-      scenarios: Table {n} Other scenarios for use and end of life
-    results:
-      category: "The impact category is climate change. The characterisation factors are the 100-year global warming potentials (GWP) of the IPCC's Sixth Assessment Report, in Annex D of the standard. "
-      no_potentials: All factors are already in CO₂ equivalents (CO₂e).
-      formula: "By formula 1 of the standard, the sum of the five stages is divided by the tyre's life:"
-      formula_to_gate: "The cradle-to-gate footprint is the sum of the first two stages:"
-      result_html: "The carbon footprint of {name}, made by {producer}, is <b>{footprint}&nbsp;{unit}</b> from materials to end of life. "
-      result_to_gate_html: "The carbon footprint of {name}, made by {producer}, is <b>{footprint}&nbsp;{unit}</b> from materials to tyre production."
-      part_to_gate_html: From cradle to gate it is {kg}&nbsp;kgCO₂e for one tyre.
-      figure: Figure 2 {title} ({unit})
-      note_on_efficiency_html: A plug-in hybrid's electric driving is worked out with θ<sub>1</sub> = {used}%. With a battery vehicle's {electric}%, the footprint would be <b>{footprint} {unit}</b>.
-      comparability: "Under clause 9 of the standard, footprints may be compared only if their class, size, load capacity, unit, boundary, data collection, secondary data and calculation are all the same. "
-      comparable: This result may be compared only with tyres of size {size} and load capacity {load} t that agree in all the rest.
-      not_comparable: This tyre's size, load capacity, data collection or secondary data was not given, so the result may not be compared with any other.
-      scenario: Use rests on one common scenario. Real emissions vary with the vehicle, load, tyre pressure, driving and the source of electricity.
-      without_use: This result leaves out use, which is usually the largest part of a tyre's footprint.
-      value_choices: "Value choices: as the standard asks, only climate change is assessed, with the 100-year GWP, so the result says nothing of other impacts. No credit is taken for removals, offsets or reuse, so that emissions are not understated and no saving is counted twice."
-      reassessment: Under clause {clause} of the standard, a new assessment is needed if the footprint changes by more than {change}% for over {months} months.
-      readings: Where the standard is unclear, this report follows the publisher's readings below. They are not the standard's own words.
-      advice: These are the largest sources of emissions. We advise working on them in this order.
-      source_html: "<b>{name}</b>: {kg} kgCO₂e for one tyre ({share}%). {advice}"
     process:
       materials:
         virgin: Virgin materials
@@ -269,25 +172,40 @@ doc:
       waste:
         transport: Freight
         disposal: Incineration and landfill
-    topic:
-      rolling:
-        name: Rolling resistance
-        advice: Lower it through the tread compound and the carcass, and keep it low as the tyre wears.
-      accelerating:
-        name: Inertia
-        advice: Make the tyre lighter, above all in the crown, with no loss of load capacity or life.
-      materials:
-        name: Materials
-        advice: Start with the materials that emit most. Use more recycled and bio-based ones, and waste less in processing.
-      production:
-        name: Tyre production
-        advice: Use less energy in mixing and curing, recover waste heat, and buy more renewable electricity.
-      distribution:
-        name: Distribution
-        advice: Load vehicles more fully, and go by rail or water over long distances.
-      waste:
-        name: End of life
-        advice: Retread and recycle more tyres, and incinerate fewer.
+    data:
+      use_is_declared: "The use stage is worked out from declared figures and the standard's scenario, so it counts as declared. "
+      secondary_is_declared: "Inventory lines that the maker marks as secondary data count as declared, not as primary. "
+      aspect:
+        time_grade: Time span
+        geography_grade: Geography
+        technology_grade: Technology
+        source_grade: Precision and reliability
+      note: "Note: A line's data-quality rating (DQR) is the mean of its grades for time, technology, geography and source; 1 is best. It may be at most {primary} for primary data, and {secondary} for secondary data. Lines in the inventory: {count}; graded, and within those limits: {graded}. Tables add unrounded values, so a total may differ from its rows in the last digit."
+    not_graded: Not graded
+    data_type: {primary: Primary, secondary: Secondary}
+    covers:
+      materials: "In the standard, this stage covers making virgin and recycled materials, and their freight to the tyre plant. "
+      production: "In the standard, this stage covers the plant's energy, auxiliaries, waste and direct emissions. "
+      distribution: "In the standard, this stage covers freight from the plant to a vehicle maker or a place of sale. "
+      use: "In the standard, this stage covers the energy that a vehicle spends on this tyre's rolling resistance and inertia. "
+      waste: "In the standard, this stage covers the freight, incineration and landfill of the worn tyre. "
+    stage_total: It emits {kg} kgCO₂e for one tyre.
+    inventory:
+      outside: This stage is outside the system boundary.
+      route:
+        incineration: "{pct}% of the tyre's mass is taken to be incinerated. "
+        landfill: "{pct}% of the tyre's mass is taken to go to landfill. "
+      left_off: "Note: The inventory is long, so this table has only the {shown} lines that emit most. The other {n} are counted in the stage, and listed in the ledger."
+      per_tyre: "The maker's data is already for one tyre, so the publisher divided no plant totals. "
+      many_legs: "{n} legs, see below"
+      note_on_materials: "Note: A percentage after a factor is the material's use coefficient. The quantity for freight is either this cargo's share of the whole trip's energy, or its mass times the distance."
+      scenario: Scenario
+      note_on_shares: "Note: A percentage after a factor is the share of electricity or fuel, by the utility factor."
+      assumptions: Use counts only the energy that a vehicle spends on this tyre's rolling resistance and inertia. Rolling resistance and mass are the means of the new and the worn tyre. A parameter that was not measured takes the standard's default. The part of the worn tyre that is not incinerated or sent to landfill carries no burden and earns no credit.
+      no_assumptions: This report assumes nothing about distribution, use or end of life.
+      shared_trips: Where a trip is shared with other cargo, its energy (with any empty return) is allocated by mass times distance, as in formula 6 of the standard.
+      removals: "All emissions in the inventory are counted. Nothing is taken off for biogenic uptake, removals or offsets. "
+      uptake_html: Apart from the result, the maker gives a biogenic CO₂ uptake of <b class='unbroken'>{kg} kg</b> for each tyre.
     symbol:
       life_km: Life
       mass_kg: Tyre mass
@@ -321,16 +239,53 @@ doc:
       fuel_combustion: Fuel combustion factor
       fuel_density: Fuel density
       heat_value: Net heat value
-
-report_chart:
-  varied:
-    rolling_resistance_n_per_kn: Rolling resistance
-    load_capacity_t: Load capacity
-    life_km: Life
-    mass_kg: Tyre mass (in use only)
-    grid_kgco2e_per_kwh: Grid factor (in use only)
-    stage: "{stage} stage"
-    material: Amount of {name}
+    results:
+      category: "The impact category is climate change. The characterisation factors are the 100-year global warming potentials (GWP) of the IPCC's Sixth Assessment Report, in Annex D of the standard. "
+      formula: "By formula 1 of the standard, the sum of the five stages is divided by the tyre's life:"
+      formula_to_gate: "The cradle-to-gate footprint is the sum of the first two stages:"
+      result_html: "The carbon footprint of {name}, made by {producer}, is <b>{footprint}&nbsp;{unit}</b> from materials to end of life. From cradle to gate it is {gate}&nbsp;kgCO₂e for one tyre."
+      result_to_gate_html: "The carbon footprint of {name}, made by {producer}, is <b>{footprint}&nbsp;{unit}</b> from materials to tyre production."
+      note_on_efficiency_html: A plug-in hybrid's electric driving is worked out with θ<sub>1</sub> = {used}%. With a battery vehicle's {electric}%, the footprint would be <b>{footprint} {unit}</b>.
+      comparability: "Under clause 9 of the standard, footprints may be compared only if their class, size, load capacity, unit, boundary, data collection, secondary data and calculation are all the same. "
+      comparable: This result may be compared only with tyres of size {size} and load capacity {load} t that agree in all the rest.
+      not_comparable: This tyre's size, load capacity, data collection or secondary data was not given, so the result may not be compared with any other.
+      scenario: Use rests on one common scenario. Real emissions vary with the vehicle, load, tyre pressure, driving and the source of electricity.
+      without_use: This result leaves out use, which is usually the largest part of a tyre's footprint.
+      value_choices: "Value choices: as the standard asks, only climate change is assessed, with the 100-year GWP, so the result says nothing of other impacts. No credit is taken for removals, offsets or reuse, so that emissions are not understated and no saving is counted twice."
+      reassessment: Under clause {clause} of the standard, a new assessment is needed if the footprint changes by more than {change}% for over {months} months.
+      advice: These are the largest sources of emissions. We advise working on them in this order.
+      source_html: "<b>{name}</b>: {kg} kgCO₂e for one tyre ({share}%). "
+    checks:
+      one_method: "Consistency: all stages are for the same tyre, under one edition of the standard. "
+      mass_balance: "The listed materials weigh {listed} kg, which is {pct}% of the tyre; the publisher allows {least}% to {most}%. "
+      own_parameters: "In the use stage, the maker's measurements replace one or more defaults (see section 4.5). "
+      ungraded: "Inventory lines with no data-quality grades, which may not meet Annex E: {n}. "
+      totals: Where a stage is given as a total, its method, factors and period cannot be checked against the others.
+      chosen: "This report: {scenario}"
+      other_use: Used {scenario}
+      other_end:
+        incineration: All of the worn tyre is incinerated
+        landfill: All of the worn tyre goes to landfill
+        reuse: All of the worn tyre is reused
+      note_on_scenarios: "Note: One scenario is changed at a time. Another vehicle takes the standard's defaults, also for the grid. "
+      reading: "The publisher's reading: {reading}"
+      ends_unknown: "A way of disposal cannot be worked out if the maker gave no factor for it. "
+      cut_off_effect: "The effect of cut-offs: they are estimated at {kg} kgCO₂e in all. With them, the result would be {footprint} {unit}."
+      no_cut_offs: "The effect of cut-offs: the maker declared none, so there is none to estimate."
+      largest: "The largest source of emissions is: {name} ({share}%). "
+      most_sensitive: "Of the inputs checked, this one moves the result most: {name}. "
+    varied:
+      mass: Tyre mass (in use only)
+      grid: Grid factor (in use only)
+      stage: "{stage} stage"
+      material: Amount of {name}
+    advice:
+      rolling: Lower it through the tread compound and the carcass, and keep it low as the tyre wears.
+      accelerating: Make the tyre lighter, above all in the crown, with no loss of load capacity or life.
+      materials: Start with the materials that emit most. Use more recycled and bio-based ones, and waste less in processing.
+      production: Use less energy in mixing and curing, recover waste heat, and buy more renewable electricity.
+      distribution: Load vehicles more fully, and go by rail or water over long distances.
+      waste: Retread and recycle more tyres, and incinerate fewer.
 
 # How the edition cites its formulas and its grid factor.
 citing:

@@ -15,7 +15,7 @@ from carbonpress.publishing.messages import messages
 from carbonpress.publishing.pages import Addresses
 from carbonpress.standards.cahi.edition import EDITIONS, FactorTable
 from carbonpress.standards.cahi.standard import Cahi
-from carbonpress.standards.cahi.views.report import swings
+from carbonpress.standards.cahi.views.report import CarFindings
 from carbonpress.standards.common.analysis import DataShares
 from carbonpress.standards.protocol import Press
 from carbonpress.workflows.content.catalogue import read_catalogue
@@ -148,9 +148,8 @@ def test_the_makers_own_advice_follows_ours_and_is_not_public(project):
 def test_a_swing_is_what_the_method_gives_with_that_input_changed(project):
     vehicle, _ = read(project, BEV | project.inventory(*FULL))
     edition = vehicle.assessment.edition
-    found = {
-        swing.name: swing for swing in swings(vehicle.assessment.ledger, edition, messages("en"))
-    }
+    swings = CarFindings(vehicle, vehicle.assessment.ledger, messages("en")).swings()
+    found = {swing.name: swing for swing in swings}
 
     def footprint(changes):
         other = overridden(edition, changes)

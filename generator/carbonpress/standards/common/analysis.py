@@ -1,8 +1,7 @@
-"""What a report says of a footprint beyond its sum: its quality, origins, sensitivity and range."""
+"""What a report says of a footprint beyond its sum: its quality, origins and range."""
 
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
-from dataclasses import dataclass
 from decimal import Decimal
 from itertools import accumulate, pairwise
 from typing import Literal, NamedTuple, get_args
@@ -26,13 +25,11 @@ from carbonpress.core.ledger import (
 from carbonpress.publishing.messages import Messages
 from carbonpress.standards.common.wording import say
 
-_ASPECTS = ("time", "technology", "geography")  # in the order of a factor's grades
 _STANDARDS = ("protocol", "standard", "calcp")  # the words that cite a table of defaults
 _CERTIFIED = (Words("certified"), Words("measured"))  # the sources of consumption and exhaust
 
 
-@dataclass(frozen=True)
-class DataShares:
+class DataShares(NamedTuple):
     """Per cent of a ledger's emissions, with credits counted by their size.
 
     The first five add up to 100. Of the figures in a results row, only certified consumption and
@@ -54,10 +51,8 @@ class DataShares:
     @property
     def printed(self) -> dict[str, Decimal]:
         """Round the first five by their running total, so that they add up as they are printed."""
-        names = ("inventory", "certified", "declared", "default", "undetailed")
-        reached = accumulate((getattr(self, name) for name in names), initial=ZERO)
-        steps = pairwise(rounded(share, 1) for share in reached)
-        return {name: after - before for name, (before, after) in zip(names, steps, strict=True)}
+        steps = pairwise(rounded(share, 1) for share in accumulate(self[:5], initial=ZERO))
+        return dict(zip(self._fields, (after - before for before, after in steps), strict=False))
 
 
 def is_primary(line: Line) -> bool:
@@ -84,30 +79,18 @@ def data_shares(ledger: Ledger) -> DataShares:
 
 
 class SourceNote(Frozen):
-    """What an edition knows of one of its tables. What the standard does not say is left out."""
+    """What the standard says of one of its tables, in the order of a factor's grades."""
 
     time: Bilingual | None = None
     technology: Bilingual | None = None
     geography: Bilingual | None = None
 
 
-class Fit(NamedTuple):
-    """How well a source fits in one aspect."""
-
-    note: str | None
-    grades: list[int]  # each that its lines were given, from the best
-
-
 class SecondarySource(NamedTuple):
     source: str
     names: list[str]  # of what it is used for, from the largest
     share_pct: Decimal  # a line may use two sources, so these do not add up
-    fits: list[Fit]  # in time, technology and geography
-    is_partly_graded: bool
-
-    @property
-    def is_described(self) -> bool:
-        return any(fit.note or fit.grades for fit in self.fits)
+    fits: list[str]  # in time, technology and geography; empty where nobody says
 
 
 def secondary_sources(
@@ -121,15 +104,22 @@ def secondary_sources(
     for line in sorted(ledger.all_lines, key=lambda line: -abs(line.kgco2e)):
         for source in dict.fromkeys(_sources_of(line)):
             users[source].append(line)
-    whole = whole_of(ledger)
-    found = (_described(source, lines, whole, notes, t) for source, lines in users.items())
+    whole, found = whole_of(ledger), []
+    for source, lines in users.items():
+        names = list(dict.fromkeys(say(line.name, t) for line in lines))
+        factors = [line.factor for line in lines if source in _cited_by(line.factor)]
+        fits = list(_fits(factors, notes.get(_citation(source), SourceNote()), t))
+        found.append(SecondarySource(say(source, t), names, percent(size_of(lines), whole), fits))
     return sorted(found, key=lambda source: -source.share_pct)
 
 
-def _sources_of(line: Line) -> Iterator[Text]:
-    if source := line.factor.source:
-        yield from _tables_in(source) or [source]
-    yield from _tables_in(line.activity.source) if line.activity.provenance != "row" else ()
+def _sources_of(line: Line) -> list[Text]:
+    defaults = _tables_in(line.activity.source) if line.activity.provenance != "row" else []
+    return [*_cited_by(line.factor), *defaults]
+
+
+def _cited_by(factor: Factor) -> list[Text]:
+    return (_tables_in(factor.source) or [factor.source]) if factor.source else []
 
 
 def _tables_in(source: object) -> list[Text]:
@@ -139,21 +129,16 @@ def _tables_in(source: object) -> list[Text]:
     return [source] if source.key in _STANDARDS else within
 
 
-def _described(
-    source: Text, lines: list[Line], whole: Decimal, notes: Mapping[str, SourceNote], t: Messages
-) -> SecondarySource:
-    note = notes.get(_citation(source), SourceNote())
-    factors = [
-        line.factor
-        for line in lines
-        if source in (line.factor.source, *_tables_in(line.factor.source))
-    ]
+def _fits(factors: Sequence[Factor], note: SourceNote, t: Messages) -> Iterator[str]:
+    """Word how well a source fits in each aspect: the edition's note, then its factors' grades."""
     graded = [factor.grades for factor in factors if factor.grades]
-    notes_said = (getattr(getattr(note, aspect), t.language, None) for aspect in _ASPECTS)
-    fits = [Fit(said, sorted({own[i] for own in graded})) for i, said in enumerate(notes_said)]
-    names = list(dict.fromkeys(say(line.name, t) for line in lines))
-    share = percent(size_of(lines), whole)
-    return SecondarySource(say(source, t), names, share, fits, 0 < len(graded) < len(factors))
+    key = "doc.findings.graded" if len(graded) == len(factors) else "doc.findings.partly_graded"
+    for index, (_, stated) in enumerate(note):
+        said = [getattr(stated, t.language)] if stated else []
+        if grades := sorted({own[index] for own in graded}):
+            span = t("doc.findings.grade_span", best=grades[0], worst=grades[-1])
+            said.append(t(key, grades=span if grades[1:] else grades[0]))
+        yield t("doc.separator.sources").join(said)
 
 
 def _citation(source: object) -> str:
@@ -174,60 +159,16 @@ def whole_of(ledger: Ledger) -> Decimal:
 
 
 EmissionOrigin = Literal["fossil", "biogenic", "land_use", "aircraft"]
-_PLACES = 3
+OriginOf = Callable[[Line], EmissionOrigin | None]
 
 
-class Origins(NamedTuple):
-    known: dict[EmissionOrigin, Decimal]  # each is a minimum, since a factor may hold more
-    not_separated: Decimal
-
-    @property
-    def unknown(self) -> list[EmissionOrigin]:
-        """The origins that no line tells apart, which does not make them 0."""
-        return [origin for origin in get_args(EmissionOrigin) if origin not in self.known]
-
-
-def origins_of(ledger: Ledger, origin_of: Callable[[Line], EmissionOrigin | None]) -> Origins:
-    """Sum the lines that are wholly of one origin."""
+def origins_of(ledger: Ledger, origin_of: OriginOf) -> dict[str, Decimal]:
+    """Sum the lines that are wholly of one origin. These are minimums: a factor may hold more."""
     lines = [(origin_of(line), line.kgco2e) for line in ledger.all_lines]
-    known = {
-        origin: kgco2e
+    return {
+        origin: rounded(total(kgco2e for found, kgco2e in lines if found == origin), 3)
         for origin in get_args(EmissionOrigin)
-        if (kgco2e := rounded(total(kg for its, kg in lines if its == origin), _PLACES))
     }
-    return Origins(known, ledger.kgco2e - total(known.values()))
-
-
-class Swing(NamedTuple):
-    """The result with one input lowered, and then raised."""
-
-    name: str
-    change_pct: Decimal
-    lowered: Decimal
-    raised: Decimal
-
-
-@dataclass(frozen=True)
-class Varied:
-    """A footprint whose inputs are varied one at a time."""
-
-    kgco2e: Decimal
-    per_unit: Callable[[Decimal], Decimal]  # from kgCO₂e to the unit of the result
-
-    def source(self, name: str, kgco2e: Decimal, change_pct: Decimal) -> Swing:
-        """Vary an input that this much of the footprint is in proportion to."""
-        moved = kgco2e * change_pct / HUNDRED
-        results = map(self.per_unit, (self.kgco2e - moved, self.kgco2e + moved))
-        return Swing(name, change_pct, *results)
-
-    def distance(self, name: str, driven_kgco2e: Decimal, change_pct: Decimal) -> Swing:
-        """Vary the lifetime distance. It divides the whole, and this much grows with it."""
-        changes = (-change_pct / HUNDRED, change_pct / HUNDRED)
-        results = (
-            self.per_unit((self.kgco2e + driven_kgco2e * change) / (1 + change))
-            for change in changes
-        )
-        return Swing(name, change_pct, *results)
 
 
 class Margins(Frozen):

@@ -1,19 +1,14 @@
 """Every standard's certificate and report, with the values that their shared templates need."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Mapping
 from dataclasses import replace
-from decimal import Decimal
 from typing import Any
 from urllib.parse import quote
 
-from carbonpress.core.decimals import ZERO, fixed, plain
 from carbonpress.core.glossary import Translator, texts_in
 from carbonpress.core.phrases import phrase
-from carbonpress.publishing.charts.bars import Piece, PlacedStrip, Strip, placed
-from carbonpress.publishing.messages import Messages
 from carbonpress.publishing.pages import Document, in_language
 from carbonpress.register.approvals import person_named
-from carbonpress.standards.common.analysis import Swing
 from carbonpress.standards.common.products.english import on_certificate, translator_of
 from carbonpress.standards.common.products.product import (
     RECORDED_SIGNERS,
@@ -23,7 +18,6 @@ from carbonpress.standards.common.products.product import (
 )
 from carbonpress.standards.common.products.published import Published
 from carbonpress.standards.common.products.rows import VERIFICATION_CELLS
-from carbonpress.standards.common.stages import stage_colour
 from carbonpress.standards.protocol import Press
 
 _FITS_COVER = 110  # characters of names, above which they are set smaller
@@ -61,10 +55,17 @@ def certificate_of(
     return Document(path, template, frame | context, label, product.place, one_page=True)
 
 
-def report_of(product: AnyProduct, template: str, press: Press, **context: object) -> Document:
+def report_of(
+    product: AnyProduct,
+    template: str,
+    press: Press,
+    details: Callable[[], Mapping[str, object]] = dict,
+    **context: object,
+) -> Document:
     """Make a report from its own context, and from what documents/report/frame.html needs."""
     unstated: dict[str, Any] = {} if product.is_verified else dict.fromkeys(VERIFICATION_CELLS)
-    row = replace(product.row, **unstated)
+    row, settings = replace(product.row, **unstated), press.project.settings
+    contact = {"address": settings.address, "telephone": settings.telephone}
     frame = {
         **_frame(product, press),
         "row": row,
@@ -76,9 +77,7 @@ def report_of(product: AnyProduct, template: str, press: Press, **context: objec
         "revised_on": product.revised_on,
         "sign_off": _sign_off(product, press),
         "notice": press.project.notices.get(press.language),
-        "address": press.project.settings.address,
-        "telephone": press.project.settings.telephone,
-        "website": press.addresses.base_url,
+        "contact": contact | {"website": press.addresses.base_url},
         "verify_url": _verify_url(product, press),
         "redacted": False,
         "summary_only": False,
@@ -88,7 +87,7 @@ def report_of(product: AnyProduct, template: str, press: Press, **context: objec
     english = _translator(product, press) if press.language == "en" else None
     on_cover = (str(frame[name]) for name in ("producer", "number", "publisher"))
     frame["is_crowded"] = len("".join(map(english or str, (row.name, *on_cover)))) > _FITS_COVER
-    report = Document(path, template, frame | context, label, product.place)
+    report = Document(path, template, frame | context, label, product.place, details=details)
     return replace(report, language=press.language, translator=english)
 
 
@@ -143,37 +142,3 @@ def _frame(product: AnyProduct, press: Press) -> dict[str, object]:
         "marks": press.project.marks,
         "preview": is_preview,
     }
-
-
-def bar(label: str, text: str, kgco2e: Decimal, stage: str) -> Strip:
-    pieces = [Piece(ZERO, kgco2e, stage_colour(stage))] if kgco2e else []
-    return Strip(label, text, pieces)
-
-
-def waterfall(bars: Iterable[Strip]) -> list[PlacedStrip]:
-    """Start each bar where the one above it ends."""
-    strips, reached = [], ZERO
-    for strip in bars:
-        pieces = [
-            Piece(reached, reached + piece.end - piece.start, piece.colour)
-            for piece in strip.pieces
-        ]
-        strips.append(strip._replace(pieces=pieces))
-        reached = pieces[-1].end if pieces else reached
-    return placed(strips)
-
-
-def swing_chart(
-    swings: Iterable[Swing], result: Decimal, t: Messages, places: int = 1
-) -> list[PlacedStrip]:
-    """Draw each swing either side of the result, the widest first."""
-    return placed(
-        [
-            Strip(
-                t("report_chart.swing", name=swing.name, pct=plain(swing.change_pct)),
-                f"{fixed(swing.lowered, places)} / {fixed(swing.raised, places)}",
-                [Piece(result, swing.lowered, "series-0"), Piece(result, swing.raised, "series-1")],
-            )
-            for swing in sorted(swings, key=lambda swing: -abs(swing.raised - swing.lowered))
-        ]
-    )

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from decimal import Decimal
 from typing import TYPE_CHECKING, NamedTuple
 
-from carbonpress.core.decimals import GRAMS_PER_KG, fixed, percent, places_of, plain, total
+from carbonpress.core.decimals import fixed, percent, places_of, plain, total
 from carbonpress.core.editions import Reading
 from carbonpress.core.ledger import Itemised, Ledger, Line, Text
 from carbonpress.core.problems import Place
@@ -20,26 +20,6 @@ class PublicStage(NamedTuple):
     key: str
     kgco2e: Decimal
     basis: str  # default, inventory, mixed, declared or omitted
-
-
-class Amount(NamedTuple):
-    """Emissions as a report's tables give them."""
-
-    kgco2e: Decimal
-    per_unit: Decimal  # of the standard's functional unit, which for a car is g/km
-    share_pct: Decimal
-
-    @property
-    def g_per_km(self) -> Decimal:
-        return self.per_unit
-
-    @property
-    def kg_per_km(self) -> Decimal:
-        return self.per_unit / GRAMS_PER_KG
-
-    def beside(self, figure: object, t: Messages, places: int = 2) -> str:
-        """Label a bar with a figure and this share."""
-        return t("report_chart.label", figure=figure, pct=fixed(self.share_pct, places))
 
 
 def stage_colour(stage: str) -> str:

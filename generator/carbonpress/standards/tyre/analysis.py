@@ -12,7 +12,7 @@ from carbonpress.core.slugs import fingerprint
 from carbonpress.intake.values import folded
 from carbonpress.intake.vocabulary import is_given, may_be_biogenic
 from carbonpress.publishing.messages import messages
-from carbonpress.standards.common.analysis import Coverage, EmissionOrigin, Origins, origins_of
+from carbonpress.standards.common.analysis import Coverage, EmissionOrigin, origins_of
 from carbonpress.standards.tyre.edition import Scenario
 from carbonpress.standards.tyre.forms import BY_AIR, TyreLine, TyreRow
 from carbonpress.standards.tyre.method.evaluate import Assessment
@@ -92,17 +92,16 @@ def as_evidenced(assessment: Assessment) -> Ledger:
 def coverage_of(assessment: Assessment) -> Coverage:
     gaps, t, lacking, doubts = gaps_in(assessment), messages("en"), [], []
     if gaps.uncarried:
-        names = ", ".join(map(str, gaps.uncarried))
+        names = ", ".join(gaps.uncarried)
         lacking.append(f"all or part of the freight of these materials ({names})")
         if gaps.other_cargo:
             doubts.append(t("doc.tyre.gap.other_cargo", names=", ".join(gaps.other_cargo)))
     if gaps.unlisted:
-        kinds = ", ".join(t(f"doc.tyre.gap.kind.{kind}") for kind in gaps.unlisted)
-        doubts.append(t("doc.tyre.gap.unlisted", names=kinds))
+        doubts.append(t("doc.tyre.gap.unlisted", names=t.names(gaps.unlisted, "doc.tyre.gap.kind")))
     return Coverage(as_evidenced(assessment), lacking, [doubt.strip() for doubt in doubts])
 
 
-def origins(assessment: Assessment) -> Origins:
+def origins(assessment: Assessment) -> dict[str, Decimal]:
     def is_fossil_gas(entry: TyreLine) -> bool:
         return entry.kind == "emission" and not may_be_biogenic(f"{entry.item} {entry.process}")
 
@@ -118,10 +117,9 @@ def origins(assessment: Assessment) -> Origins:
     return origins_of(assessment.ledger, origin)
 
 
-def by_item(assessment: Assessment, *kinds: str) -> list[tuple[str, Decimal]]:
-    """Sum the emissions of these kinds of line by their names, from the largest."""
-    sums = _sums((counted.entry.item, counted.kgco2e) for counted in assessment.of_kind(*kinds))
-    return sorted(sums.items(), key=lambda pair: -pair[1])
+def by_item(assessment: Assessment, *kinds: str) -> dict[str, Decimal]:
+    """Sum the emissions of these kinds of line by their names."""
+    return _sums((counted.entry.item, counted.kgco2e) for counted in assessment.of_kind(*kinds))
 
 
 def by_cause(assessment: Assessment) -> dict[str, Decimal]:
@@ -139,39 +137,15 @@ def _sums(pairs: Iterable[tuple[str, Decimal]]) -> dict[str, Decimal]:
     return sums
 
 
-_VARIED = (
-    "rolling_resistance_n_per_kn",
-    "load_capacity_t",
-    "life_km",
-    "mass_kg",
-    "grid_kgco2e_per_kwh",
-)
-
-
 class PlugIn(NamedTuple):
     efficiency_pct: Decimal  # the θ1 that its electric share takes
     at_electric_efficiency: Decimal  # the footprint if that share took a battery car's θ1
 
 
-def varied_symbols(assessment: Assessment) -> dict[str, list[Decimal]]:
-    """Give the footprint with each main input of the use stage lowered, and with it raised."""
-    if (use := assessment.use) is None:
-        return {}
-    change = assessment.edition.sensitivity.change_pct / HUNDRED
-    return {
-        name: [
-            _footprint_with(use.changed(**{name: symbol.value * times}), assessment)
-            for times in (1 - change, 1 + change)
-        ]
-        for name in _VARIED
-        if (symbol := use.symbols.get(name))
-    }
-
-
 def other_uses(assessment: Assessment) -> dict[Scenario, Decimal]:
     """Give the footprint on each other kind of vehicle."""
     return {
-        scenario: _footprint_with(_on_vehicle(scenario, use), assessment)
+        scenario: footprint_with(_on_vehicle(scenario, use), assessment)
         for scenario in get_args(Scenario)
         if (use := assessment.use) and scenario != use.scenario
     }
@@ -192,7 +166,7 @@ def on_plug_in(assessment: Assessment) -> PlugIn | None:
     use = _on_vehicle("phev", assessment.use)
     electric = total(line.kgco2e for line in use.stage.lines if line.kind == "electricity")
     saved = electric * (1 - use.efficiency_pct / use.defaults.efficiency_pct["bev"])
-    return PlugIn(use.efficiency_pct, _footprint_with(use, assessment, saved))
+    return PlugIn(use.efficiency_pct, footprint_with(use, assessment, saved))
 
 
 def _on_vehicle(scenario: Scenario, own: Use) -> Use:
@@ -201,6 +175,6 @@ def _on_vehicle(scenario: Scenario, own: Use) -> Use:
     return own if scenario == own.scenario else own.changed(scenario=scenario, **defaults)
 
 
-def _footprint_with(use: Use, assessment: Assessment, saved: Decimal = ZERO) -> Decimal:
+def footprint_with(use: Use, assessment: Assessment, saved: Decimal = ZERO) -> Decimal:
     rest = assessment.kgco2e - assessment.ledger.stages["use"].kgco2e
     return use.per_1000km(rest + use.stage.kgco2e - saved)

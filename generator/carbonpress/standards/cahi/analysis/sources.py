@@ -5,7 +5,7 @@ from decimal import Decimal
 from typing import NamedTuple
 
 from carbonpress.core.decimals import HUNDRED, KG_PER_TONNE, ZERO, fixed, percent, rounded, total
-from carbonpress.core.ledger import Itemised, Ledger, Line
+from carbonpress.core.ledger import Itemised, Ledger, Line, StageResult
 from carbonpress.publishing.messages import messages
 from carbonpress.standards.cahi.edition import Edition
 from carbonpress.standards.cahi.forms.inventory import VehicleSubmission
@@ -32,13 +32,14 @@ class Source(NamedTuple):
     saving_g_per_km: Decimal  # from cutting this source by ADVISED_CUT_PCT
 
 
-def by_part(materials: Itemised) -> dict[str, Decimal]:
+def by_part(materials: StageResult) -> dict[str, Decimal]:
     """Sum and round each key part. "other" is what is left, so that the table adds up."""
-    acquired = {line.part for line in materials.of("acquisition")}
     parts = {}
-    for part in (part for part in PARTS if part in acquired and part != "other"):
-        kgco2e = total(line.kgco2e for line in materials.lines if line.part == part)
-        parts[part] = rounded(kgco2e, materials.places)
+    if isinstance(materials, Itemised):
+        acquired = {line.part for line in materials.of("acquisition")} - {"other"}
+        for part in (part for part in PARTS if part in acquired):
+            kgco2e = total(line.kgco2e for line in materials.lines if line.part == part)
+            parts[part] = rounded(kgco2e, materials.places)
     return {**parts, "other": materials.kgco2e - total(parts.values())}
 
 
@@ -99,8 +100,7 @@ def gaps_in(row: VehicleRow, ledger: Ledger, edition: Edition) -> Gaps:
 def coverage_of(vehicle: VehicleSubmission, ledger: Ledger, edition: Edition) -> Coverage:
     gaps, t, said = gaps_in(vehicle.row, ledger, edition), messages("en"), []
     if gaps.unprocessed and "processing" not in ledger.omissions:
-        names = ", ".join(t(f"ledger.part.{part}") for part in gaps.unprocessed)
-        said.append(f"the processing of these parts ({names})")
+        said.append(f"the processing of these parts ({t.names(gaps.unprocessed, 'ledger.part')})")
     if gaps.uncarried_kg:
         said.append(f"inbound freight for {fixed(gaps.uncarried_kg, 0)} kg of the kerb mass")
     shares = ((line.factor_source, line.primary_pct) for line in vehicle.records)

@@ -134,7 +134,7 @@ def _results_sheet(vehicle: Vehicle, fingerprint: Callable[[], str], press: Pres
     context = {"preview": press.previews, "publisher": press.project.settings.publisher}
     label = phrase("the sheet of results of {name}", name=row.name)
     path = makers_path(vehicle, "results.pdf")
-    return Document(path, "results", context, label, vehicle.place, details=details)
+    return Document(path, "results/sheet", context, label, vehicle.place, details=details)
 
 
 def _cells(columns: Iterable[tuple[str, str | None]], vehicle: Vehicle) -> list[SheetLine]:
@@ -172,8 +172,8 @@ def _next_star_sheet(vehicle: Vehicle, press: Press) -> Document:
         "publisher": press.project.settings.publisher,
     }
     label = phrase("the next-star sheet of {name}", name=row.name)
-    path, place = f"{public.slug}.next-star.pdf", row.origin.place
-    return Document(path, "next_star", context, label, place, one_page=True, details=details)
+    path, template = makers_path(vehicle, "next-star.pdf"), "next_star/sheet"
+    return Document(path, template, context, label, vehicle.place, one_page=True, details=details)
 
 
 def _label(name: str, vehicle: Vehicle) -> str:

@@ -1,0 +1,125 @@
+"""A ledger as a report gives it: in the standard's unit, in one language, and as charts."""
+
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import dataclass, replace
+from decimal import Decimal
+from typing import Any, NamedTuple
+
+from carbonpress.core.decimals import HUNDRED, ZERO, fixed, percent, plain, total
+from carbonpress.core.ledger import Ledger, Line, basis_of
+from carbonpress.publishing.charts.bars import Piece, PlacedStrip, Strip, placed
+from carbonpress.publishing.messages import Messages
+from carbonpress.standards.common.analysis import summed
+from carbonpress.standards.common.limits import CutOff
+from carbonpress.standards.common.stages import stage_colour
+from carbonpress.standards.common.wording import say, worded_line
+
+
+class Amount(NamedTuple):
+    kgco2e: Decimal
+    per_unit: Decimal  # of the standard's functional unit, which for a car is g/km
+    share_pct: Decimal
+
+
+class Swing(NamedTuple):
+    """The result with one input lowered, and then raised."""
+
+    name: str
+    change_pct: Decimal
+    lowered: Decimal
+    raised: Decimal
+
+    @property
+    def width(self) -> Decimal:
+        return abs(self.raised - self.lowered)
+
+
+@dataclass
+class Findings:
+    ledger: Ledger
+    per_unit: Callable[[Decimal], Decimal]  # from kgCO₂e to the unit of the result
+    counted: Iterable[str]  # the stages that make the result
+    stage_names: str  # a group of the locale files
+    t: Messages
+    places: int = 3  # of the charts' figures
+
+    def __post_init__(self) -> None:
+        self.stages = {key: stage.kgco2e for key, stage in self.ledger.stages.items()}
+        self.basis = {key: basis_of(stage) for key, stage in self.ledger.stages.items()}
+        self.kgco2e = total(self.stages[key] for key in self.counted)
+
+    def amount(self, kgco2e: Decimal, stage: str | None = None) -> Amount:
+        """Give emissions with their share of a stage, or else of all stages."""
+        whole = self.stages[stage] if stage else total(self.stages.values())
+        return Amount(kgco2e, self.per_unit(kgco2e), percent(kgco2e, whole))
+
+    def stage_name(self, stage: str) -> str:
+        return self.t(f"{self.stage_names}.{stage}")
+
+    def by_stage(self) -> dict[str, Any]:
+        """Give what every report says of the stages."""
+        bars = [self.bar(self.stage_name(key), kg, key) for key, kg in self.stages.items()]
+        return {
+            "stages": {key: self.amount(kgco2e) for key, kgco2e in self.stages.items()},
+            "whole": self.amount(self.ledger.kgco2e),
+            "basis": self.basis,
+            "stage_names": self.stage_names,
+            "stage_chart": placed(bars),
+        }
+
+    def listed(
+        self, tables: Mapping[str, Sequence[Line]], cut_offs: Iterable[CutOff]
+    ) -> dict[str, Any]:
+        """Word these tables of lines, and sum those that are long."""
+        t, names = self.t, self.ledger.part_names
+        rows = {key: summed(lines, names) for key, lines in tables.items()}
+        return {
+            "ledger": self.ledger,
+            "tables": {key: [worded_line(row, t) for row in rows[key]] for key in tables},
+            "is_summed": any(len(rows[key]) < len(tables[key]) for key in tables),
+            "cut_offs": [replace(item, name=say(item.name, t)) for item in cut_offs],
+            "some_of": self.some_of,
+        }
+
+    def some_of(self, names: Sequence[str], most: int, separator: str | None = None) -> str:
+        first = (separator or self.t("site.comma")).join(names[:most])
+        return self.t("doc.findings.and_more", names=first, n=len(names)) if names[most:] else first
+
+    def bar(self, label: str, kgco2e: Decimal, stage: str, text: str | None = None) -> Strip:
+        """Draw a part of a stage. Its usual text is its figure and its share of the whole."""
+        if self.basis[stage] == "omitted":
+            return Strip(label, self.t("doc.chart.omitted"))
+        _, per_unit, share = self.amount(kgco2e)
+        usual = self.t("doc.chart.label", figure=fixed(per_unit, self.places), pct=fixed(share, 2))
+        return Strip(
+            label, text or usual, [Piece(ZERO, kgco2e, stage_colour(stage))] if kgco2e else []
+        )
+
+    def swing(self, name: str, kgco2e: Decimal, change_pct: Decimal) -> Swing:
+        """Vary an input that this much of the footprint is in proportion to."""
+        moved = kgco2e * change_pct / HUNDRED
+        results = map(self.per_unit, (self.kgco2e - moved, self.kgco2e + moved))
+        return Swing(name, change_pct, *results)
+
+    def swing_chart(self, swings: Iterable[Swing], places: int) -> list[PlacedStrip]:
+        """Draw each swing either side of the result, the widest first."""
+        result, strips = self.per_unit(self.kgco2e), []
+        for name, change_pct, lowered, raised in sorted(swings, key=lambda swing: -swing.width):
+            pieces = [Piece(result, lowered, "series-0"), Piece(result, raised, "series-1")]
+            text = f"{fixed(lowered, places)} / {fixed(raised, places)}"
+            strips.append(Strip(f"{name} ±{plain(change_pct)}%", text, pieces))
+        return placed(strips)
+
+
+def waterfall(bars: Iterable[Strip]) -> list[PlacedStrip]:
+    """Start each bar where the one above it ends."""
+    strips, reached = [], ZERO
+    for bar in bars:
+        pieces = [piece._replace(start=reached, end=reached + piece.end) for piece in bar.pieces]
+        strips.append(bar._replace(pieces=pieces))
+        reached += total(piece.end for piece in bar.pieces)
+    return placed(strips)
+
+
+def by_size(amounts: Mapping[str, Decimal]) -> list[tuple[str, Decimal]]:
+    return sorted(amounts.items(), key=lambda pair: -pair[1])
