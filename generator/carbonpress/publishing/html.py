@@ -241,6 +241,6 @@ def qr_code(url: str) -> Markup:
     side = picture.shape[0]
     modules = bytes(picture)  # type: ignore[call-overload]
     # The light margin keeps each dark run within its row.
-    runs = ((*divmod(run.start(), side), len(run[0])) for run in re.finditer(b"\0+", modules))
-    strokes = "".join(f"M{column} {row}.5h{length}" for row, column, length in runs)
+    runs = map(re.Match.span, re.finditer(b"\0+", modules))
+    strokes = "".join([f"M{start % side} {start // side}.5h{end - start}" for start, end in runs])
     return _DRAWING.format(side=side, url=url, strokes=strokes)

@@ -3,6 +3,7 @@
 import re
 import unicodedata
 from collections.abc import Sequence
+from functools import cache
 
 # A line may break after a word or a Chinese character, but not inside 2027 款 or beside a bracket.
 _PIECE = re.compile(r"（?(?:\d{4} 款|[!-~]{1,20}|.)[），、]? *")
@@ -14,6 +15,7 @@ def ems(text: str) -> float:
     return sum(map(_ems_of, text))
 
 
+@cache
 def _ems_of(character: str) -> float:
     if character in "MWmw@%" or unicodedata.east_asian_width(character) in "WFA":
         return 1

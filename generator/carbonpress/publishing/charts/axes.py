@@ -99,30 +99,34 @@ class Trends:
         highest = max(map(max, self._levels))
         return Axis(ZERO, highest, highest / 4)
 
-    def _from_left(self, index: int) -> str:
-        return f"{100 * index / (len(self.xs) - 1):.4g}"
+    @cached_property
+    def _lefts(self) -> list[str]:
+        return [f"{100 * index / (len(self.xs) - 1):.4g}" for index in range(len(self.xs))]
 
     @cached_property
     def x_ticks(self) -> list[Tick]:
         step = int(round_step(Decimal(len(self.xs) - 1) / 4))
-        marked = list(enumerate(self.xs))[::step]
-        return [Tick(plain(Decimal(x)), f"{self._from_left(index)}%") for index, x in marked]
+        marked = zip(self.xs[::step], self._lefts[::step], strict=True)
+        return [Tick(plain(Decimal(x)), f"{left}%") for x, left in marked]
 
-    def _point(self, index: int, value: Decimal) -> tuple[str, str]:
-        """Place a point in a box of 100 by 100."""
-        return self._from_left(index), f"{self.y_axis.from_top(value):g}"
+    def _points(self, values: Sequence[Decimal]) -> list[str]:
+        """Place a line's points in a box of 100 by 100."""
+        top, pairs = float(self.y_axis.high), zip(self._lefts, values, strict=True)
+        return [f"{left},{100 - 100 * float(value) / top:.1f}" for left, value in pairs]
 
     @property
     def outlines(self) -> list[tuple[Series, str]]:
         """Each line's points, or each band's corners."""
-        edges = [[self._point(*point) for point in enumerate(level)] for level in self._levels]
+        edges = list(map(self._points, self._levels))
         if self.stacked:
-            floors = [[("0", "100"), ("100", "100")], *edges]
+            floors = [["0,100", "100,100"], *edges]
             edges = [edge + floor[::-1] for edge, floor in zip(edges, floors, strict=False)]
-        texts = (" ".join(map(",".join, edge)) for edge in edges)
-        return list(zip(self.series, texts, strict=True))
+        return list(zip(self.series, map(" ".join, edges), strict=True))
 
     @property
-    def peaks(self) -> list[tuple[Series, str, str]]:
-        highest = ((series, max(series.values)) for series in self.series if self.mark_peaks)
-        return [(series, *self._point(series.values.index(top), top)) for series, top in highest]
+    def peaks(self) -> list[tuple[Series, str, float]]:
+        tops = ((series, max(series.values)) for series in self.series if self.mark_peaks)
+        return [
+            (series, self._lefts[series.values.index(top)], self.y_axis.from_top(top))
+            for series, top in tops
+        ]

@@ -17,7 +17,7 @@ from carbonpress.standards.cahi.views.public import PublicVehicle
 from carbonpress.standards.common.stages import stage_colour
 
 _SHADES = ((100, "score-full"), (80, "score-high"), (60, "score-fair"), (1, "score-low"))
-_STOPS = 20  # along the distance, at which the interactive chart tells its figures
+_STOPS = 8  # along the distance, at which the interactive chart tells its figures
 
 
 def lifetime_chart(vehicle: PublicVehicle, t: Messages) -> Trends:
