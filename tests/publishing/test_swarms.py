@@ -1,7 +1,7 @@
 from decimal import Decimal
 from itertools import combinations
 
-from carbonpress.publishing.charts.swarms import Mark, Swarm
+from carbonpress.publishing.charts import Mark, Swarm
 
 
 def marks(*pairs):

@@ -7,16 +7,8 @@ from functools import lru_cache, partial
 from pathlib import Path, PurePath
 from typing import Any
 
-from jinja2 import (
-    BaseLoader,
-    BytecodeCache,
-    Environment,
-    FileSystemLoader,
-    StrictUndefined,
-    TemplateNotFound,
-    pass_context,
-)
-from jinja2.bccache import Bucket
+from jinja2 import Environment, FileSystemLoader, StrictUndefined, TemplateNotFound, pass_context
+from jinja2.bccache import Bucket, BytecodeCache
 from jinja2.sandbox import ImmutableSandboxedEnvironment
 from markupsafe import Markup
 from pydantic import BaseModel
@@ -155,14 +147,15 @@ class _Sandbox(ImmutableSandboxedEnvironment, _Environment):
         return template
 
 
-class _OverridesFirst(BaseLoader):
+class _OverridesFirst(FileSystemLoader):
     def __init__(self, overrides: Overrides) -> None:
-        self._overrides, self._ours = overrides, FileSystemLoader(TEMPLATE_FOLDERS)
+        super().__init__(TEMPLATE_FOLDERS)
+        self._overrides = overrides
 
-    def get_source(self, environment: Environment, template: str) -> tuple[str, str, None]:
+    def get_source(self, environment: Environment, template: str) -> tuple[str, str, Any]:
         if (text := self._overrides.text(template)) is not None:
             return text, str(Path(self._overrides.folder, template)), None
-        return *self._ours.get_source(environment, template.removeprefix(ORIGINAL))[:2], None
+        return *super().get_source(environment, template.removeprefix(ORIGINAL))[:2], None
 
 
 class _Compiled(BytecodeCache):

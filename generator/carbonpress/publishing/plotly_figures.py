@@ -5,8 +5,7 @@ from html import escape
 from typing import Any
 
 from carbonpress.core.decimals import percent, rounded, total
-from carbonpress.publishing.charts.axes import Trends
-from carbonpress.publishing.charts.bars import Bar, Bars, Shares
+from carbonpress.publishing.charts import Bar, Bars, Shares, Trends
 from carbonpress.publishing.wrapping import wrapped
 
 _LABEL_EMS = 11  # so that a phone has room for the bars

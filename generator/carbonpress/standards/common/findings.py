@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 
 from carbonpress.core.decimals import HUNDRED, ZERO, fixed, percent, plain, total
 from carbonpress.core.ledger import Ledger, Line, basis_of
-from carbonpress.publishing.charts.bars import Piece, PlacedStrip, Strip, placed
+from carbonpress.publishing.charts import Piece, Strip, placed
 from carbonpress.publishing.messages import Messages
 from carbonpress.standards.common.analysis import summed
 from carbonpress.standards.common.limits import CutOff
@@ -101,7 +101,7 @@ class Findings:
         results = map(self.per_unit, (self.kgco2e - moved, self.kgco2e + moved))
         return Swing(name, change_pct, *results)
 
-    def swing_chart(self, swings: Iterable[Swing], places: int) -> list[PlacedStrip]:
+    def swing_chart(self, swings: Iterable[Swing], places: int) -> list[Strip]:
         """Draw each swing either side of the result, the widest first."""
         result, strips = self.per_unit(self.kgco2e), []
         for name, change_pct, lowered, raised in sorted(swings, key=lambda swing: -swing.width):
@@ -111,7 +111,7 @@ class Findings:
         return placed(strips)
 
 
-def waterfall(bars: Iterable[Strip]) -> list[PlacedStrip]:
+def waterfall(bars: Iterable[Strip]) -> list[Strip]:
     """Start each bar where the one above it ends."""
     strips, reached = [], ZERO
     for bar in bars:

@@ -13,7 +13,7 @@ from carbonpress.standards.common.wording import name_of_key, say, worded_line
 from carbonpress.standards.protocol import Step
 
 if TYPE_CHECKING:
-    from carbonpress.publishing.charts.bars import Bars
+    from carbonpress.publishing.charts import Bars
 
 
 class PublicStage(NamedTuple):
@@ -30,7 +30,7 @@ def stage_bars(
     stages: Sequence[PublicStage], t: Messages, names: str = "stage", places: int = 0
 ) -> "Bars":
     """Chart the stages. `names` is the group of the locale files that names them."""
-    from carbonpress.publishing.charts.bars import Bar, Bars  # `score` draws none
+    from carbonpress.publishing.charts import Bar, Bars  # `score` draws none
 
     whole = total(stage.kgco2e for stage in stages)
     bars = (

@@ -8,7 +8,7 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from carbonpress.core.decimals import KG_PER_TONNE, ZERO, plain
-from carbonpress.publishing.charts.axes import Axis, Segment, Series, Tick, Trends, pct
+from carbonpress.publishing.charts import Axis, Segment, Series, Tick, Trends, pct
 from carbonpress.publishing.messages import Messages
 from carbonpress.standards.cahi.forms.logs import Trace
 from carbonpress.standards.cahi.items import Scale

@@ -6,7 +6,7 @@ from itertools import chain
 from typing import Any
 
 from carbonpress.core.decimals import ZERO
-from carbonpress.publishing.charts.swarms import Mark, Swarm
+from carbonpress.publishing.charts import Mark, Swarm
 from carbonpress.publishing.messages import Messages
 from carbonpress.publishing.pages import Block, Link, Page, paged
 from carbonpress.standards.cahi.edition import Edition

@@ -16,7 +16,7 @@ from carbonpress.core.ledger import (
     noted,
 )
 from carbonpress.intake.vocabulary import may_be_biogenic
-from carbonpress.publishing.charts.bars import Strip, placed
+from carbonpress.publishing.charts import Strip, placed
 from carbonpress.publishing.messages import Messages, messages
 from carbonpress.publishing.pages import Document
 from carbonpress.standards.cahi.analysis.readings import footprint_readings

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from carbonpress.core.decimals import HUNDRED, ZERO, percent, rounded, total
 from carbonpress.intake.editions import edition_named
-from carbonpress.publishing.charts.bars import Bar, Bars, Part, Shares, Stack
+from carbonpress.publishing.charts import Bar, Bars, Part, Shares, Stack
 from carbonpress.publishing.messages import Messages
 from carbonpress.publishing.pages import Link, News, Page, Translation
 from carbonpress.publishing.spreadsheets import sheets_bytes

@@ -8,7 +8,7 @@ from operator import itemgetter
 
 from carbonpress.core.decimals import fixed, total
 from carbonpress.core.slugs import slug
-from carbonpress.publishing.charts.bars import Bar, Bars
+from carbonpress.publishing.charts import Bar, Bars
 from carbonpress.publishing.messages import Messages
 from carbonpress.standards.cahi.views import ranking
 from carbonpress.standards.cahi.views.public import Cars, PublicVehicle, items_among, rounded_if_any

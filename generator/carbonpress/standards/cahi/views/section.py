@@ -109,11 +109,9 @@ def _method_of(edition: Edition) -> dict[str, object]:
     thresholds = enumerate(edition.stars.thresholds, start=2)
     steps = tuple((least, Decimal(stars)) for stars, least in thresholds)
     star_scale = Scale(edition.stars.clause, steps, below=Decimal(1))
-    weighted = {group: edition.groups[group].weights.pct for group in GROUPS}
     return {
         "edition": edition,
         "groups": GROUPS,
-        "scored_on": {key: [g for g in GROUPS if key in weighted[g]] for key in edition.items},
         "star_rows": [(int(stars), band) for band, stars in reversed(scale_rows(star_scale))],
         "scale_rows": scale_rows,
     }

@@ -11,8 +11,7 @@ from carbonpress.core.jsonfile import compact_json
 from carbonpress.intake.editions import edition_named
 from carbonpress.intake.project import Project
 from carbonpress.intake.regions import RegionRow, Regions
-from carbonpress.publishing.charts.axes import Axis
-from carbonpress.publishing.charts.bars import Bar, Bars
+from carbonpress.publishing.charts import Axis, Bar, Bars
 from carbonpress.publishing.messages import Messages, messages
 from carbonpress.publishing.pages import Addresses, Page
 from carbonpress.standards.cahi.edition import EDITIONS, Edition

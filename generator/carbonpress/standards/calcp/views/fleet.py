@@ -9,8 +9,7 @@ from carbonpress.core.decimals import fixed, percent, places_of, rounded, total
 from carbonpress.core.grouping import grouped
 from carbonpress.core.jsonfile import to_json
 from carbonpress.core.slugs import slug
-from carbonpress.publishing.charts.axes import Series, Trends
-from carbonpress.publishing.charts.bars import Bar, Bars
+from carbonpress.publishing.charts import Bar, Bars, Series, Trends
 from carbonpress.publishing.messages import Messages
 from carbonpress.standards.calcp.edition import Reported
 from carbonpress.standards.calcp.fleet import Outlook, Yearly

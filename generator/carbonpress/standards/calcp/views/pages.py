@@ -22,7 +22,7 @@ from carbonpress.core.problems import Problems
 from carbonpress.core.slugs import slug_from
 from carbonpress.intake.editions import default_edition
 from carbonpress.intake.vocabulary import POWERTRAINS
-from carbonpress.publishing.charts.bars import Bar, Bars, span
+from carbonpress.publishing.charts import Bar, Bars, span
 from carbonpress.publishing.messages import Messages, messages
 from carbonpress.publishing.pages import Block, Findable, Link, Page, Section, Translation, paged
 from carbonpress.standards.calcp.edition import EDITIONS, Edition

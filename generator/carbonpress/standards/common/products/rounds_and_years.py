@@ -13,7 +13,7 @@ from carbonpress.register.history import Version
 from carbonpress.standards.common.products.published import P, Published
 
 if TYPE_CHECKING:
-    from carbonpress.publishing.charts.bars import Bars
+    from carbonpress.publishing.charts import Bars
 
 
 class Fact(NamedTuple):

@@ -10,7 +10,7 @@ from carbonpress.core.editions import Bilingual, Reading
 from carbonpress.core.ledger import basis_of
 from carbonpress.core.phrases import Phrase, bilingual
 from carbonpress.intake.editions import edition_named
-from carbonpress.publishing.charts.bars import Bar, Bars
+from carbonpress.publishing.charts import Bar, Bars
 from carbonpress.publishing.messages import Messages
 from carbonpress.publishing.pages import Link, Page, Subject, Translation, paged
 from carbonpress.standards.common.products.product import Product, Submission

@@ -13,7 +13,7 @@ from carbonpress.core.decimals import fixed, plain, rounded
 from carbonpress.core.editions import Reading
 from carbonpress.core.ledger import basis_of
 from carbonpress.core.slugs import fingerprint
-from carbonpress.publishing.charts.bars import Bar, Bars
+from carbonpress.publishing.charts import Bar, Bars
 from carbonpress.publishing.messages import Messages
 from carbonpress.publishing.pages import Link, Page, Translation, paged
 from carbonpress.standards.common.products.product import Product, Submission

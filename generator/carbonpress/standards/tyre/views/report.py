@@ -6,7 +6,7 @@ from decimal import Decimal
 
 from carbonpress.core.decimals import HUNDRED, ZERO, total
 from carbonpress.intake.values import folded
-from carbonpress.publishing.charts.bars import Strip
+from carbonpress.publishing.charts import Strip
 from carbonpress.publishing.messages import Messages
 from carbonpress.publishing.pages import Document
 from carbonpress.standards.common.analysis import (
