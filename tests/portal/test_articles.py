@@ -38,7 +38,7 @@ def test_links_and_pictures_hold_under_a_sub_path(project):
         Image.new("RGB", (4, 4)).save(project.content / "images" / name)
     page = article(project, "[a](other.md#x) [b](/method/) ![c](../images/used.png)")
     [picture] = (name for name in snapshot(project.site) if name.startswith("images/"))
-    [link] = (each for each in Html(page).links if each.startswith(f"../../{picture}?v="))
+    [link] = (link for link in Html(page).links if link.startswith(f"../../{picture}?v="))
     assert {"../../pages/other/#x", "../../method/"} <= set(Html(page).links)
     Image.new("RGB", (4, 4), "red").save(project.content / "images/used.png")
     again = article(project, "![c](../images/used.png)")
@@ -58,7 +58,7 @@ def test_a_link_leads_to_a_static_file_and_to_a_whole_picture(project):
     Image.new("RGB", (4, 4)).save(project.write("images/lab.png", ""))
     links = Html(article(project, "[a](/guide.txt) [b](images/lab.png)")).links
     assert "../../guide.txt" in links
-    assert any(each.startswith("../../images/images-lab-png") for each in links)
+    assert any(link.startswith("../../images/images-lab-png") for link in links)
 
 
 def test_an_english_version_stands_under_en(project):

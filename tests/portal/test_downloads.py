@@ -58,13 +58,13 @@ def test_every_published_star_follows_from_the_csv_alone(built, tmp_path):
     ]
     again = scored(write_table(tmp_path / "again.csv", inputs))
     published = {row["id"]: (int(row["stars"]), float(row["total_score"])) for row in rows}
-    assert {each["id"]: (each["stars"], each["total_score"]) for each in again} == published
+    assert {car["id"]: (car["stars"], car["total_score"]) for car in again} == published
     assert (len(published), published["warm-15"][0], published["warm-20"][0]) == (6, 5, 4)
     assert next(row["aliases"] for row in rows if row["id"] == "bev") == "Little One; 小一"
 
 
 def test_the_json_has_the_public_inputs_and_no_others(built):
-    inputs = next(each["inputs"] for each in built.data()["vehicles"] if each["id"] == "bev")
+    inputs = next(car["inputs"] for car in built.data()["vehicles"] if car["id"] == "bev")
     names = ("warmup_min", "range_ambient_km", "battery_chemistry", "fuel_l_per_100km")
     assert [inputs[name] for name in names] == [17, 498, "lfp", None]
     assert not {"battery_mass_kg", "road_km", "inventory", "lab_reference"} & inputs.keys()

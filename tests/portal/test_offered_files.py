@@ -134,7 +134,7 @@ def test_honest_files_go_out_as_they_are(project):
         ("a.pdf", lambda: pdf(drawing=b" " * 80 * MEGABYTE), "10 MB for one page"),
         ("a.pdf", lambda: pdf(drawing=b" " * 9 * MEGABYTE, pages=12), "100 MB when unpacked"),
     ],
-    ids=lambda each: each if isinstance(each, str) else "",
+    ids=lambda value: value if isinstance(value, str) else "",
 )
 def test_what_cannot_be_read_is_refused_with_its_cause(tmp_path, name, make, told):
     (tmp_path / name).write_bytes(make())

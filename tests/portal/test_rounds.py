@@ -47,13 +47,13 @@ def test_a_round_tells_true_facts_and_leads_the_news(project):
         "pages/old.md", "---\nmenu: no\npublish_at: 2027-02-01 09:00\n---\n# 早间公告\n\n正文。"
     )
     project.build("--strict", "--now", DAY)
-    cars = {each["id"]: each for each in project.data()["vehicles"]}
+    cars = {car["id"]: car for car in project.data()["vehicles"]}
     text = Html(project.page("rounds/spring")).text
     assert "3 款纯电动车中的最高分" in text
     assert "并列：示例汽车 示例 E1、示例汽车 示例 E2" in text
     assert "1 款" not in text  # the one fuel car is best of nothing
     assert f"{cars['bev']['cfp_g_per_km']:.0f}–{cars['gasoline']['cfp_g_per_km']:.0f} g/km" in text
-    losses = [cars[each]["indicators"]["cold_fade_pct"] for each in ("bev", "twin", "weak")]
+    losses = [cars[key]["indicators"]["cold_fade_pct"] for key in ("bev", "twin", "weak")]
     assert losses == [39.6, 39.6, 50]
     assert "43.1%" in text
     assert TOTAL_ONLY["model"] not in text
@@ -108,7 +108,7 @@ def test_a_round_stays_as_it_was_and_notes_what_changed(project):
     assert ["70.00 分" in on_the_day, "61.00 分" in on_the_day] == [True, True]
     assert ["55.00 分" in on_the_day, "车型late" in on_the_day] == [False, False]
     for told in (since, kit(project)["text.zh.txt"].decode()):
-        assert all(each in told for each in ("总分 55", "抄录有误", "样车不符", "车型late"))
+        assert all(words in told for words in ("总分 55", "抄录有误", "样车不符", "车型late"))
     assert "55.00 分" in project.page("rounds/summer")
     assert "70.00 分" not in project.page("rounds/summer")
     assert 'class="tag">已撤销' in on_the_day
@@ -152,8 +152,8 @@ def test_the_press_kit_keeps_a_long_name_whole(project):
         assert source.read(f"cards/{title}.png") == b"the card"
         chart = ElementTree.fromstring(source.read("charts/footprint.zh.svg"))
     lines = chart.findall("{*}text")[2:-1]
-    assert "".join(each.text for each in lines) == f"{title} · 纯电动"
-    assert [each.get("font-size") for each in lines] == ["14", "14"]
+    assert "".join(line.text for line in lines) == f"{title} · 纯电动"
+    assert [line.get("font-size") for line in lines] == ["14", "14"]
 
 
 def test_a_round_shows_photos_and_english_names_of_issued_cars(project):
@@ -165,10 +165,10 @@ def test_a_round_shows_photos_and_english_names_of_issued_cars(project):
     def photos():
         project.build("--now", LATER)
         tags = Html(project.page("en/rounds/spring").partition("<main")[2]).tags
-        return [project.site / each["src"].lstrip("./") for tag, each in tags if tag == "img"]
+        return [project.site / image["src"].lstrip("./") for tag, image in tags if tag == "img"]
 
     assert project.act("issue", "total").exit_code == 0
-    assert {each.is_file() for each in photos()} == {True}
+    assert {photo.is_file() for photo in photos()} == {True}
     assert "photos/" in project.page("").partition("news-lead")[2].partition("</section>")[0]
     assert "Sample One Max" in project.page("en/rounds/spring")
     assert project.act("withdraw", "total", "--reason", "样车不符", now=LATER).exit_code == 0
@@ -198,7 +198,7 @@ def test_a_preview_certificate_is_where_its_page_links_to(project):
     project.settings("publish: issued-only").vehicles(BEV)
     catalogue = read_catalogue(project.content, moment(NOW), Problems()).with_unissued()
     section = catalogue.public_section(catalogue.press(with_pdfs=True, previews=True), Problems())
-    marked = {each.path: each.context["preview"] for each in section.documents}
+    marked = {paper.path: paper.context["preview"] for paper in section.documents}
     assert marked == {"certificates/bev.pdf": True, "cards/bev.png": True}
 
 
@@ -258,7 +258,7 @@ def test_the_best_of_a_year_shows_ties_and_leaves_out_thin_classes(project):
 
     def winners(address):
         by_class = project.page(address).partition("各级别")[2]
-        return [each for each in cars if f"vehicles/{each}/" in by_class]
+        return [car for car in cars if f"vehicles/{car}/" in by_class]
 
     assert winners("best/2026") == winners("best") == ["a", "b"]
     assert "3 款中 2 款并列第一" in project.page("best/2026")

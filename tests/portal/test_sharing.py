@@ -41,7 +41,7 @@ def test_the_workbook_keeps_names_as_text_and_figures_as_numbers(built):
 
 def test_the_feed_lists_ratings_and_the_sitemap_every_page(built):
     def texts(name, path):
-        return [each.text for each in ElementTree.parse(built.site / name).findall(path)]
+        return [element.text for element in ElementTree.parse(built.site / name).findall(path)]
 
     assert BASE_URL + "en/vehicles/bev/" in texts("en/feed.xml", "{*}entry/{*}id")
     assert len(texts("feed.xml", "{*}entry")) == 7

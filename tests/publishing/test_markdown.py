@@ -72,7 +72,7 @@ def test_markdown_is_read_as_editors_show_it(text, shown):
 def test_merged_cells_keep_figures_under_their_headings():
     body = rendered(MERGED)
     headings = [found for tag, found in Html(body).tags if tag == "th"]
-    spans = [(each.get("rowspan"), each.get("colspan")) for each in headings[:3]]
+    spans = [(cell.get("rowspan"), cell.get("colspan")) for cell in headings[:3]]
     assert spans == [("2", None), (None, "2"), ("2", None)]
     assert plain_text(body) == "车型\t续航\t续航\t总分\n车型\t常温\t低温\t总分\nE2\t510\t<305\t88"
 

@@ -43,7 +43,7 @@ def test_makers_are_ranked_by_their_weighted_average(project, volumes):
     project.build()
     names = ("year", "rank", "maker", "volume", "g_per_km")
     ranking = project.data("calcp-enterprises")["enterprises"]
-    assert [tuple(each[name] for name in names) for each in ranking] == [
+    assert [tuple(maker[name] for name in names) for maker in ranking] == [
         (2026, 1, "丙", 10, 150.1),
         (2026, 1, "乙", 1000, 150.1),  # 150.05, half-up
         (2026, 3, "示例汽车", 4000, 202.0),  # (3 × 215.1 + 162.8) / 4, without the draft
@@ -98,8 +98,8 @@ def test_a_volume_is_read_in_its_unit(tmp_path, title, header, cell, read):
     path, problems = tmp_path / "made.csv", Problems()
     path.write_text(f"{title}年份,企业名称,车型,{header}\n2026,甲,G1,{cell}\n", encoding="utf-8")
     rows = read_table(VolumeRow, path, problems)
-    said = [str(each.message) for each in problems]
+    said = [str(problem.message) for problem in problems]
     if isinstance(read, int):
         assert (rows[0].volume, said) == (read, [])
     else:
-        assert [read in each for each in said] == [True]
+        assert [read in message for message in said] == [True]

@@ -70,7 +70,7 @@ def run(tmp_path):
 
 @pytest.fixture(scope="module")
 def sample():
-    return {each.id: Outlook(each) for each in scenarios_in(ROOT / "content")}
+    return {scenario.id: Outlook(scenario) for scenario in scenarios_in(ROOT / "content")}
 
 
 def test_a_tiny_fleet_worked_out_on_paper(run):
@@ -113,7 +113,7 @@ def test_hydrogen_e_fuel_and_a_cleaner_grid_on_paper(run):
 
 
 def test_survival_is_a_weibull_curve_and_age_15_holds_the_older_cars(run):
-    others = [each for each in STILL if not each["parameter"].startswith(("survival", "sales"))]
+    others = [given for given in STILL if not given["parameter"].startswith(("survival", "sales"))]
     curve = [row("survival_scale", 14.46), row("survival_shape", 4.79)]
     fleet = run([*others, *PETROL, *curve, row("sales", 1_000_000, 2000)])
     left = [math.exp(-((age / 14.46) ** 4.79)) for age in range(41)]
@@ -139,12 +139,12 @@ def check_conserved(fleet):
 def test_stock_is_conserved_whatever_the_sales_and_survival(sample, scale, shape, sales):
     scenario = sample["enhanced"].scenario
     figures = [("survival_scale", None, scale), ("survival_shape", None, shape)]
-    figures += [("sales", *each) for each in zip((1990, 2021, 2045), sales, strict=True)]
+    figures += [("sales", *pair) for pair in zip((1990, 2021, 2045), sales, strict=True)]
     more = [
         replace(scenario.inputs[0], parameter=name, year=year, value=Decimal(value))
         for name, year, value in figures
     ]
-    kept = [each for each in scenario.inputs if each.parameter != "stock"]
+    kept = [given for given in scenario.inputs if given.parameter != "stock"]
     check_conserved(Outlook(replace(scenario, inputs=[*kept, *more])))
 
 
@@ -161,7 +161,7 @@ def test_stock_alone_gives_the_fleet_of_the_sales_that_would_build_it(run):
     stock = [row("stock", 16e6 - 8e6 / 2**age, 2018 + age) for age in range(43)]
     by_sales, by_stock = run(sales + TINY[2:]), run(stock + TINY[2:])
     assert floats(by_stock.sales_million) == [8] * 41
-    assert floats(by_stock.total_mt) == [float(each) for each in by_sales.total_mt.values()]
+    assert floats(by_stock.total_mt) == [float(mt) for mt in by_sales.total_mt.values()]
 
 
 def test_an_index_may_differ_by_powertrain(run):
@@ -210,7 +210,7 @@ def test_a_lever_moved_alone_gets_the_whole_saving(run, lever):
     before, after = run(LASTING), run([*LASTING, MOVES[lever]])
     assert after.total_mt[2020] == before.total_mt[2020]
     assert saving(before, after) > 1
-    assert floats(after.saved_mt) == [saving(before, after) * (each == lever) for each in LEVERS]
+    assert floats(after.saved_mt) == [saving(before, after) * (name == lever) for name in LEVERS]
 
 
 def test_the_levers_shares_add_up_to_the_whole_saving(run):
@@ -229,14 +229,14 @@ def test_two_levers_split_what_they_save_together(run):
 
 def test_the_samples_scenarios_cut_deeper_in_turn(sample):
     for ids in (("moderate", "enhanced"), ("efuel-30", "efuel-60", "efuel-90")):
-        ends = [sample[each].total_mt[2060] for each in ("current", *ids)]
+        ends = [sample[key].total_mt[2060] for key in ("current", *ids)]
         assert ends == sorted(set(ends), reverse=True)
-    assert len({each.total_mt[2020] for each in sample.values()}) == 1
+    assert len({fleet.total_mt[2020] for fleet in sample.values()}) == 1
     assert sample["efuel-90"].stock_million == sample["current"].stock_million
-    for each in sample.values():
-        check_conserved(each)
-        assert max(each.years, key=each.stock_in) == 2050
-        assert round(each.stock_in(2050), 3) == 410
+    for fleet in sample.values():
+        check_conserved(fleet)
+        assert max(fleet.years, key=fleet.stock_in) == 2050
+        assert round(fleet.stock_in(2050), 3) == 410
 
 
 def test_the_reports_results_are_never_an_input(sample):
@@ -295,7 +295,7 @@ def test_the_page_marks_assumptions_and_states_differences(project):
     import plotly.graph_objects
 
     scripts = re.findall(r'<script type="application/json">(.*?)</script>', source)
-    figures = [plotly.graph_objects.Figure(json.loads(each)) for each in scripts]
+    figures = [plotly.graph_objects.Figure(json.loads(script)) for script in scripts]
     assert (figures[0].data[0].name, figures[0].data[0].y[:2]) == ("Now", (51.9994, 63.7137))
 
 

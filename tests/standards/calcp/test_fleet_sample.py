@@ -29,7 +29,7 @@ WHOLE_CUTS = {
 
 @pytest.fixture(scope="module")
 def scenarios():
-    return {each.id: each for each in scenarios_in(ROOT / "content")}
+    return {scenario.id: scenario for scenario in scenarios_in(ROOT / "content")}
 
 
 @pytest.fixture(scope="module")
@@ -78,11 +78,11 @@ def test_a_car_of_2020_is_that_of_section_4_1(g_per_km, cycle, printed):
 def worked_out(source):
     sums = re.fullmatch(r"[\d., ]+: ([-−+×÷%();,.\d ]+)(。.*|\. [A-Z].*)?", source)[1]
     python = sums.translate(str.maketrans({"−": "-", "×": "*", "÷": "/", "%": "e-2", ",": ""}))
-    return [Decimal(eval(each)) for each in python.split(";")]
+    return [Decimal(eval(term)) for term in python.split(";")]
 
 
 def test_each_derived_figure_is_what_its_source_works_out(scenarios):
-    rows = {row.origin.place: row for each in scenarios.values() for row in each.inputs}
+    rows = {row.origin.place: row for scenario in scenarios.values() for row in scenario.inputs}
     derived = [row for row in rows.values() if row.basis == "derived"]
     assert derived
     for row in derived:

@@ -229,7 +229,7 @@ def test_the_public_sees_sums_and_nothing_that_is_held_back(project):
     assert "Some factors are the maker" in project.page(f"en/{car['url']}")
     site = b"".join(snapshot(project.site).values())
     assert [word for word in ("密料", "密源", "密商", "密车") if word.encode() in site] == []
-    assert [each.name for each in (project.site / "calcp").iterdir() if each.is_dir()] == [
+    assert [path.name for path in (project.site / "calcp").iterdir() if path.is_dir()] == [
         "vehicles"
     ]
     assert [name for name in car if f"`{name}`" not in DOCS] == []

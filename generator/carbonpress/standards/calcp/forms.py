@@ -7,7 +7,7 @@ from functools import cached_property
 from carbonpress.core.phrases import N_, phrase
 from carbonpress.core.problems import Problems
 from carbonpress.core.slugs import slug_from
-from carbonpress.intake.columns import PinnedRecord, ReleasedRecord, column
+from carbonpress.intake.columns import PinnedRecord, ReleasedRecord, column, public
 from carbonpress.intake.numbers import Coarse, Count, Number, Whole
 from carbonpress.intake.values import Choice, Text, flag, prose
 from carbonpress.intake.vocabulary import CHEMISTRIES, FUELS, POWERTRAINS
@@ -71,6 +71,8 @@ _SYNONYMS = {"maker": MAKER, "powertrain": "燃料种类"}
 
 @dataclass(kw_only=True)
 class VehicleRow(PinnedRecord):
+    """A car of the publisher's own. Its page lists the `public` figures."""
+
     synonyms = _SYNONYMS
 
     id: str | None = column("编号", Text(longest=80))
@@ -80,15 +82,15 @@ class VehicleRow(PinnedRecord):
     powertrain: str = column("动力类型", POWERTRAINS, required=True)
     inventory: str = column("清单文件", prose, required=True)
     fuel: str | None = column("燃油种类", FUELS)
-    fuel_l_per_100km: Decimal | None = column("百公里油耗", _LITRES)
-    electricity_kwh_per_100km: Decimal | None = column("百公里电耗", _KWH)
-    fuel_state_b_l_per_100km: Decimal | None = column("B状态油耗", _LITRES)
-    electricity_state_a_kwh_per_100km: Decimal | None = column("A状态电耗", _KWH)
-    utility_factor_pct: Decimal | None = column("纯电利用系数", Number("%", least=2, most=100))
+    fuel_l_per_100km: Decimal | None = public("百公里油耗", _LITRES)
+    electricity_kwh_per_100km: Decimal | None = public("百公里电耗", _KWH)
+    fuel_state_b_l_per_100km: Decimal | None = public("B状态油耗", _LITRES)
+    electricity_state_a_kwh_per_100km: Decimal | None = public("A状态电耗", _KWH)
+    utility_factor_pct: Decimal | None = public("纯电利用系数", Number("%", least=2, most=100))
     battery_chemistry: str | None = column("电池类型", CHEMISTRIES)
-    battery_kwh: Decimal | None = column("电池容量", Number("kWh", most=300))
+    battery_kwh: Decimal | None = public("电池容量", Number("kWh", most=300))
     battery_mass_kg: Decimal | None = column("电池质量", Number("kg", most=1500))
-    curb_mass_kg: Decimal | None = column("整备质量", Number("kg", least=300, most=3500))
+    curb_mass_kg: Decimal | None = public("整备质量", Number("kg", least=300, most=3500))
     tyre_count: int | None = column("轮胎数量", Whole(4, 6))
     body: str | None = column("车型类别", Text(longest=30))
     size_class: str | None = column("车型级别", SIZE_CLASS)

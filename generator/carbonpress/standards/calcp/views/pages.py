@@ -20,6 +20,7 @@ from carbonpress.core.jsonfile import to_json
 from carbonpress.core.ledger import basis_of
 from carbonpress.core.problems import Problems
 from carbonpress.core.slugs import slug_from
+from carbonpress.intake.columns import schema_of
 from carbonpress.intake.editions import default_edition
 from carbonpress.intake.vocabulary import POWERTRAINS
 from carbonpress.publishing.charts import Bar, Bars, span
@@ -41,15 +42,6 @@ Results = Sequence[PublishedResult]  # always from the lowest figure
 _LOWEST_FIRST, _PEERS = attrgetter("g_per_km", "address"), attrgetter("size_class", "powertrain")
 _OF_A_MODEL = ("maker", "model", "powertrain", "body", "size_class", "g_per_km")
 _OF_AN_ENTERPRISE = ("year", "rank", "maker", "sample", "volume", "g_per_km")
-_FACTS = {
-    "curb_mass_kg": "kg",
-    "battery_kwh": "kWh",
-    "fuel_l_per_100km": "L/100km",
-    "electricity_kwh_per_100km": "kWh/100km",
-    "fuel_state_b_l_per_100km": "L/100km",
-    "electricity_state_a_kwh_per_100km": "kWh/100km",
-    "utility_factor_pct": "%",
-}
 
 
 class Listing(NamedTuple):
@@ -309,6 +301,7 @@ class Pages:
             PublicStage(key, stage.kgco2e, "default" if key == "fuel_use" else basis_of(stage))
             for key, stage in ledger.stages.items()
         ]
+        columns, figures = schema_of(type(row)).columns, row.cells_shown("everywhere").items()
         factors = (line.factor for line in ledger.all_lines if line.kind != "escape")
         peers = self.peers.get((vehicle.size_class, row.powertrain)) if vehicle.size_class else None
         among = t("calcp.vehicles.peers", n=len(peers.models)) if peers else ""
@@ -319,7 +312,7 @@ class Pages:
             "shares_pct": {key: percent(kg, ledger.kgco2e) for key, kg in cycles.items()},
             "stages": stages,
             "has_own_factors": any(factor.provenance == "inventory" for factor in factors),
-            "facts": [(name, getattr(row, name), unit) for name, unit in _FACTS.items()],
+            "facts": [(name, value, columns[name].unit) for name, value in figures],
             "used_readings": vehicle.readings,
             "stage_chart": stage_bars(stages, t, "calcp.stage"),
             "peer_chart": peers and peers.chart_with(vehicle.g_per_km, among, t),

@@ -1,7 +1,8 @@
+import random
 from decimal import Decimal
-from itertools import combinations
+from itertools import combinations, pairwise
 
-from carbonpress.publishing.charts import Mark, Swarm
+from carbonpress.publishing.charts import Axis, Mark, Swarm
 
 
 def marks(*pairs):
@@ -31,8 +32,22 @@ def test_a_crowd_becomes_columns_in_which_a_lone_figure_still_shows():
     chart = Swarm([marks(*[(100, 5)] * 3000, *[(101, 2)] * 1000, (300, 1)), marks((200, 3))])
     crowd, few = chart.lanes
     assert not few.dots
-    assert [(each.grade, each.x, each.y, each.height) for each in crowd.blocks] == [
+    assert [(part.grade, part.x, part.y, part.height) for part in crowd.blocks] == [
         (5, "0%", 16, 48),
         (2, "0%", 0, 16),
         (1, "97.5%", 62, 2),
     ]
+
+
+def test_an_axis_covers_its_figures_with_round_ticks_and_no_spare_step():
+    chance = random.Random(1)
+    for _ in range(300):
+        least = Decimal(chance.randrange(10**5)).scaleb(chance.randrange(-3, 2))
+        most = least + Decimal(chance.randrange(1, 10**5)).scaleb(chance.randrange(-3, 2))
+        axis = Axis(least, most, (most - least) / 5)
+        values = [Decimal(tick.label) for tick in axis.ticks()]
+        [step] = {high - low for low, high in pairwise(values)}
+        assert step.normalize().as_tuple().digits in ((1,), (2,), (5,))
+        assert values[0] <= least < values[1]
+        assert values[-2] < most <= values[-1]
+        assert [axis.ticks()[-1].at, axis.ticks(upwards=True)[-1].at] == ["100%", "0%"]
