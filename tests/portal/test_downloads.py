@@ -11,6 +11,7 @@ from tests.support import (
     Project,
     refusal,
     scored,
+    squeezed,
     write_table,
 )
 
@@ -73,8 +74,8 @@ def test_the_json_has_the_public_inputs_and_no_others(built):
 def test_a_plug_ins_page_ranges_across_the_provinces(built):
     # 170.349 g/km, of which 13.5 kWh/100km × 0.577 = 77.895 is scaled by 0.25 and by 1.5.
     page = built.page("en/vehicles/bev")
-    bars = "Lowest: Sichuan 112 g/km; National grid, as published 170 g/km; "
-    assert bars + "Highest: Inner Mongolia 209 g/km" in page
+    bars = "Lowest: Sichuan 112 g/km National grid, as published 170 g/km "
+    assert squeezed(bars + "Highest: Inner Mongolia 209 g/km") in squeezed(Html(page).text)
     assert "Source: A ministry" in Html(page).text
     for name in ("gasoline", "given"):
         assert 'id="provinces"' not in built.page(f"vehicles/{name}")
