@@ -131,7 +131,11 @@ export function comparison(vehicles, remove) {
     .filter(([, cells]) => cells.some((cell) => cell !== undefined))
     .map(rowGroup);
   return [
-    element("ol", {}, ...vehicles.map((vehicle, index) => listed(vehicle, index, remove))),
+    element(
+      "ol",
+      { class: "grid" },
+      ...vehicles.map((vehicle, index) => listed(vehicle, index, remove)),
+    ),
     element("table", {}, head, ...groups),
   ];
 }

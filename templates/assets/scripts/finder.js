@@ -86,28 +86,21 @@ function show(vehicles, filters) {
   const by = sort.value;
   orders[by] ??= byEdition(sorted(vehicles, by));
   const hasEditions = orders[by].length > 1;
-  const found = filters.reduce(
-    (some, [name, showing]) => {
-      const text = query.getAll(name).filter(Boolean).join(",");
-      const values = showing(text);
-      return text ? some.filter((car) => values.includes(`${car[name]}`)) : some;
-    },
-    [].concat(...orders[by]),
-  );
+  let found = [].concat(...orders[by]);
+  for (const [name, showing] of filters) {
+    const text = query.getAll(name).filter(Boolean).join(",");
+    const values = showing(text);
+    if (text) found = found.filter((car) => values.includes(`${car[name]}`));
+  }
   const length = PER_PAGE * Math.max(1, Number(query.get("pages")) || 1);
   const score = ({ scores }) =>
     typeof scores[by] === "number" && `${ITEMS[by]} ${figure(scores[by], 2)}`;
-  const heading = (vehicle, index) =>
-    hasEditions && vehicle.edition !== found[index - 1]?.edition
-      ? [element("li", { class: "edition" }, editionName(vehicle))]
-      : [];
   const rows = (from, to) =>
-    found
-      .slice(from, to)
-      .flatMap((vehicle, index) => [
-        ...heading(vehicle, from + index),
-        row(vehicle, score(vehicle)),
-      ]);
+    found.slice(from, to).flatMap((car, index) => {
+      const opensEdition = hasEditions && car.edition !== found[from + index - 1]?.edition;
+      const heading = opensEdition ? [element("li", { class: "edition" }, editionName(car))] : [];
+      return [...heading, row(car, score(car))];
+    });
   const first = length > PER_PAGE ? length : FIRST_SCREEN;
   const inSight = rows(0, first);
   list.replaceChildren(...inSight);
