@@ -1,6 +1,7 @@
 """A backup is whole, and a project that comes back from one gives no number twice."""
 
 import io
+import shutil
 import zipfile
 
 import pytest
@@ -31,15 +32,39 @@ def test_only_locks_are_left_out(project, clerk):
 
 
 def test_an_unzipped_copy_issues_only_with_the_site_named(project, backup):
+    project.build("--public-only")
     copy = Project(project.folder / "copy")
     zipfile.ZipFile(io.BytesIO(backup)).extractall(copy.folder)
-    copy.build("--public-only")  # its own site proves nothing
+    shutil.copytree(project.site, copy.site)  # its own site proves nothing
     assert "restored from a backup" in refusal(copy.act("issue", "c"))
 
     project.do("issue", "b")
     project.build("--public-only")
     assert "older copy" in refusal(copy.act("issue", "c", "--site", project.site))
     assert "restored from a backup" in refusal(copy.act("issue", "c"))
+
+
+@pytest.mark.usefixtures("stub_pdfs")
+@pytest.mark.parametrize("command", ["build", "pack"])
+def test_a_restored_copy_gives_out_no_withdrawn_result(project, backup, command):
+    copy = Project(project.folder / "copy")
+    zipfile.ZipFile(io.BytesIO(backup)).extractall(copy.folder)
+    out = copy.site if command == "build" else copy.folder / "packs"
+
+    def act(*options):
+        if command == "build":
+            return copy.try_build("--public-only", *options)
+        return copy.act("pack", "a", "--to", out, *options)
+
+    project.build("--public-only")
+    agreeing = shutil.copytree(project.site, project.folder / "agreeing")
+    project.do("withdraw", "a", "--reason", "数据有误")
+    project.build("--public-only")
+    assert "restored from a backup" in refusal(act())
+    assert "older copy" in refusal(act("--site", project.site))
+    assert "restored from a backup" in refusal(act())
+    assert not out.exists()
+    assert [act("--site", agreeing).exit_code, act().exit_code] == [0, 0]
 
 
 def in_format_1(backup):

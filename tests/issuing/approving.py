@@ -3,9 +3,10 @@
 from datetime import datetime
 
 from carbonpress.core.problems import Problems
-from carbonpress.workflows.approve import ApproveOptions, approve
+from carbonpress.workflows.approve import approve
 from carbonpress.workflows.content.catalogue import read_catalogue
-from carbonpress.workflows.issue import IssueOptions, issue
+from carbonpress.workflows.issue import issue
+from carbonpress.workflows.run import Run
 from carbonpress.workflows.status import statuses
 from tests.issuing.season import TOTAL
 from tests.support import NOW, Project
@@ -22,21 +23,18 @@ class Office(Project):
         self.approvals = self.content / "approvals"
 
     def approve(self, role, by, ids=("total",), now=AT, **more):
-        options = ApproveOptions(ids, role, by, self.content, self.archive, now, **more)
-        return approve(options, Problems())
+        return approve(self.run(now, more.pop("stamp", "")), ids, role, by, **more)
 
     def sign(self, *ids):
         self.approve("reviewer", REVIEWER, ids or ["total"])
         self.approve("approver", APPROVER, ids or ["total"])
         return self
 
-    def options(self, *ids, **more):
-        return IssueOptions(
-            ids, self.content, self.archive, AT, cache=self.folder / "cache", **more
-        )
+    def run(self, now=AT, stamp=""):
+        return Run(self.content, self.archive, now, Problems(), self.folder / "cache", stamp=stamp)
 
-    def issue(self, *ids, **more):
-        return issue(self.options(*ids, **more), Problems())
+    def issue(self, *ids, stamp="", **more):
+        return issue(self.run(stamp=stamp), ids, **more)
 
     def statuses(self, now=AT):
         problems = Problems()

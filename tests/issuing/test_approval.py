@@ -48,7 +48,7 @@ def test_issue_needs_a_reviewer_and_then_an_approver(office):
     office.approve("maker", "王确认")
     assert "needs a reviewer" in refusal(office.act("issue", "total"))
     assert office.act("approve", "total", "--as", "reviewer", "--by", REVIEWER).exit_code == 0
-    assert "needs an approver" in refusal(office.act("issue", "total"))
+    assert "and a different approver" in refusal(office.act("issue", "total"))
     office.approve("approver", APPROVER)
     (event,) = office.issue("total")
     status = office.status()
@@ -224,8 +224,6 @@ def test_a_fingerprint_from_an_older_sheet_is_refused(office):
         ({"by": "李" * 61}, "at most 60"),
         ({"by": "——"}, "not the name of a person"),
         ({"note": "a\x00"}, "the note must be plain text"),
-        ({"role": "boss"}, "expected one of"),
-        ({"ids": []}, "no result was named"),
         ({"stamp": "old"}, "changed meanwhile"),
     ],
 )

@@ -73,7 +73,7 @@ def test_its_report_cannot_be_made_public(house):
 
 def test_it_needs_a_report_to_be_issued(house):
     house.vehicles(ALONE | {"cfp_g_per_km": 171.2})
-    assert "has no report" in refusal(house.act("issue", "xuanniao"))
+    assert "It lacks: the footprint's stages" in refusal(house.act("issue", "xuanniao"))
 
 
 def test_the_site_answers_for_each_version_and_tells_nothing_else(issued):

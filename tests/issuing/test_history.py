@@ -79,7 +79,7 @@ def test_a_revision_brings_a_withdrawn_result_back(issued, revised):
 
 
 def test_what_cannot_be_withdrawn(issued, unissued):
-    assert "nothing has been issued here" in refusal(unissued.withdraw("bev"))
+    assert "has not been issued" in refusal(unissued.withdraw("bev"))
     assert "has not been issued" in refusal(issued.withdraw("other"))
     assert issued.withdraw("bev").exit_code == 0
     assert "already been withdrawn" in refusal(issued.withdraw("bev"))

@@ -2,11 +2,11 @@
 
 import pytest
 
-from carbonpress.core.problems import Problems, RefusalError
+from carbonpress.core.problems import RefusalError
 from carbonpress.intake.folders import ChangedError, stamp_of
 from carbonpress.publishing.pdf.signer import PASSPHRASE as VARIABLE
-from carbonpress.workflows.amend import Amender
-from carbonpress.workflows.issue import planned
+from carbonpress.workflows.amend import postpone, withdraw
+from carbonpress.workflows.issue import issue, planned
 from tests.issuing.approving import AT
 from tests.issuing.season import CORRECTED, TOTAL, WAITING
 from tests.issuing.stubs import printed_tiny
@@ -18,7 +18,7 @@ def test_a_plan_writes_nothing_and_is_what_is_then_issued(office):
     rows = (each | {"certificate_no": ""} for each in (TOTAL, WAITING))
     office.settings("certificate_no: C-{seq}\nvalid_months: 12").vehicles(*rows)
     before = sorted(office.folder.rglob("*"))
-    plan = planned(office.options(), Problems())
+    plan = planned(office.run(), [])
     assert sorted(office.folder.rglob("*")) == before
     assert [each.number for each in plan] == ["C-1", "C-2"]
     assert plan == [each.model_copy(update={"documents": {}}) for each in office.issue()]
@@ -26,15 +26,15 @@ def test_a_plan_writes_nothing_and_is_what_is_then_issued(office):
 
 def test_a_plan_has_the_refusals_of_an_issue_but_waits_for_its_reason(office):
     with pytest.raises(RefusalError):
-        planned(office.options("total"), Problems())
+        planned(office.run(), ["total"])
     office.settings().issue("total")
     write_table(
         office.content / "makers/m.csv", [{"maker": TOTAL["maker"], "contact": "机密联络处"}]
     )
-    assert planned(office.options("total", revise=True), Problems())[0].number == "C-2-R1"
+    assert planned(office.run(), ["total"], revise=True)[0].number == "C-2-R1"
     with pytest.raises(RefusalError):
-        planned(office.options("total", revise=True, reason="据机密联络处"), problems := Problems())
-    assert "would be published" in str(next(iter(problems)).message)
+        issue(run := office.run(), ["total"], revise=True, reason="据机密联络处")
+    assert "would be published" in str(next(iter(run.problems)).message)
 
 
 @pytest.mark.parametrize("reason", [None, " \n", "a\x07"])
@@ -43,7 +43,7 @@ def test_the_workflows_hold_the_rules_for_a_reason(office, reason):
     with pytest.raises(RefusalError, match="reason"):
         office.issue("total", revise=True, reason=reason)
     with pytest.raises(RefusalError, match="reason"):
-        Amender(office.content, office.archive, AT, Problems()).withdraw("total", reason or "")
+        withdraw(office.run(), "total", reason or "")
     assert office.issue("total", revise=True, reason=" 抄录\n有误 ")[0].reason == "抄录 有误"
 
 
@@ -51,11 +51,11 @@ def test_nothing_is_done_on_an_old_view(office):
     office.settings().issue("total", stamp=stamp_of(office.content))
     stamp = stamp_of(office.content)
     before = snapshot(office.vehicles(CORRECTED).folder)
-    amender = Amender(office.content, office.archive, AT, Problems(), stamp)
+    run = office.run(stamp=stamp)
     for act in (
         lambda: office.issue("total", revise=True, reason="更正", stamp=stamp),
-        lambda: amender.withdraw("total", "有误"),
-        lambda: amender.postpone("total", AT.replace(month=6)),
+        lambda: withdraw(run, "total", "有误"),
+        lambda: postpone(run, "total", AT.replace(month=6)),
     ):
         with pytest.raises(ChangedError):
             act()
@@ -81,4 +81,3 @@ def test_a_given_passphrase_is_used_in_place_of_the_environments(office, key, mo
     monkeypatch.setenv(VARIABLE, "wrong")
     office.issue("total", key=key, passphrase=PASSPHRASE)
     assert b"/ByteRange" in next(office.content.glob("register/*/*.pdf")).read_bytes()
-    assert PASSPHRASE not in repr(office.options(passphrase=PASSPHRASE))

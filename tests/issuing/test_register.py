@@ -55,8 +55,8 @@ def test_what_is_confidential_is_in_the_archive_alone(published):
     [
         (TOTAL | {"id": ""}, ["--all"], 'row 3, column A "id": issuing needs a given id'),
         (TOTAL | {"rated_on": ""}, ["--all"], "issuing needs a given rated_on"),
-        (TOTAL | {"draft": "yes"}, ["total", "bev"], "is a draft or is unrated"),
-        (BARE | {"id": "total"}, ["total"], "is a draft or is unrated"),
+        (TOTAL | {"draft": "yes"}, ["total", "bev"], "is a draft"),
+        (BARE | {"id": "total"}, ["total"], "is incomplete. It lacks"),
         (TOTAL, ["totl", "bev"], 'has the id "totl"'),
         (TOTAL, ["totl", "--lang", "zh"], "编号"),
         (TOTAL, ["total", "--revise", "--reason", "更正"], "cannot be revised"),

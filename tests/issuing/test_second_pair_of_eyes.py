@@ -9,9 +9,9 @@ from contextlib import suppress
 
 import pytest
 
-from carbonpress.core.problems import Problems, RefusalError
-from carbonpress.workflows.amend import Amender
-from tests.issuing.approving import AT, REQUIRED
+from carbonpress.core.problems import RefusalError
+from carbonpress.workflows.amend import withdraw
+from tests.issuing.approving import REQUIRED
 from tests.issuing.season import TOTAL
 from tests.support import snapshot
 
@@ -72,8 +72,7 @@ class Model:
 
     def withdraw(self):
         if self.stands:
-            office = self.office
-            Amender(office.content, office.archive, AT, Problems()).withdraw("total", "有误")
+            withdraw(self.office.run(), "total", "有误")
             self.agreed, self.stands = {}, False
             self.objecting.clear()
 

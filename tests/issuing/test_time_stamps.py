@@ -240,7 +240,7 @@ def test_time_stamps_that_leave_the_time_unproved(unsigned, key, clock, tmp_path
     own = make_key(tmp_path, "Own", (-9, 100), under=key, purpose=TIME_STAMPING)
     for service, trusted, words in [
         (time_stamper(clock), (), "its service (Clock) is not one that you trust"),
-        (time_stamper(clock, on=40), (clock,), "can be relied on is later than that"),
+        (time_stamper(clock, on=40), (clock,), "no time-stamp that can be relied on"),
         (time_stamper(clock, on=-20), (clock,), "Clock had no valid certificate"),
         (time_stamper(clock, digest="sha1"), (clock,), "relies on SHA-1"),
         (time_stamper(key), (), "Publisher had no valid certificate"),
@@ -294,7 +294,7 @@ def chain(tmp_path_factory):
         (None, None, -20, "FAILED", "before the key became valid"),
         (None, 0, 60, "proved", IN_TIME),
         (50, 0, 60, "proved", IN_TIME),
-        (0, 50, 60, "not proved", "is later than that"),
+        (0, 50, 60, "not proved", "no time-stamp that can"),
         (0, -20, 60, "FAILED", "before the key became valid"),
     ],
 )

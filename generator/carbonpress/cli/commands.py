@@ -70,7 +70,7 @@ def init(
     call.say(template, content=init.init(folder, empty=empty), folder=folder)
 
 
-@command(app, "content", "archive", "cache", "now", "no_pdf", "strict")
+@command(app, "content", "archive", "cache", "site", "now", "no_pdf", "strict")
 def build(
     call: Call,
     out: Annotated[Path, Option(help="The public site.")] = Path("site"),
@@ -106,6 +106,7 @@ def build(
         archive=call.archive,
         scheduler=scheduler,
         deployed=deployed,
+        site=call.site,
     )
     for line in build(options, call.problems).lines():
         call.say(line)

@@ -17,7 +17,7 @@ from carbonpress.core.release import beijing_day, beijing_minute
 from carbonpress.intake.values import typed_line
 
 if TYPE_CHECKING:
-    from carbonpress.workflows.amend import Amender
+    from carbonpress.workflows.run import Run
     from carbonpress.workflows.status import Status
 
 app = typer.Typer()
@@ -39,10 +39,10 @@ _PACKED_OTHERWISE = {
 }
 
 
-def _amender(call: Call) -> "Amender":
-    from carbonpress.workflows.amend import Amender
+def _run(call: Call) -> "Run":
+    from carbonpress.workflows.run import Run
 
-    return Amender(call.content, call.archive, call.clock(), call.problems)
+    return Run(call.content, call.archive, call.clock(), call.problems, call.cache, call.site)
 
 
 def _one_line(context: typer.Context, text: str | None) -> str | None:
@@ -73,19 +73,16 @@ def issue(
     call.check_ids_or_all(ids, every)
     if revise and not reason:
         raise call.usage_error("--revise needs --reason")
-    from carbonpress.workflows.issue import IssueOptions, issue
+    from carbonpress.workflows.issue import issue
 
-    now = call.clock()
-    options = IssueOptions(
-        ids or [], call.content, call.archive, now, revise, reason, key, call.cache, call.site
-    )
-    events = issue(options, call.problems)
+    run = _run(call)
+    events = issue(run, ids or [], revise=revise, reason=reason, key=key)
     for event in events:
         result = event.summary[call.language]
         call.say("Issued {id} as {no}: {result}", id=event.id, no=event.number, result=result)
         if event.private:
             call.say("  The site will answer for its number and its files, and will not name it.")
-        if event.publish_at and event.publish_at > now:
+        if event.publish_at and event.publish_at > run.now:
             time = beijing_minute(event.publish_at)
             call.say("  It is public from {time} Beijing time.", time=time)
         if event.was_public is False:
@@ -108,13 +105,14 @@ def postpone(
     """Put an issued result, or a round, off to a later time, whatever becomes of its files."""
     if bool(identifier) == bool(round_name):
         raise call.usage_error("give an id, or --round")
-    amender = _amender(call)
+    from carbonpress.workflows import amend
+
     if round_name:
-        events = amender.postpone_round(round_name, to)
+        events = amend.postpone_round(_run(call), round_name, to)
         template = N_('The round "{name}" waits until {time} Beijing time.')
         call.say(template, name=round_name, time=beijing_minute(to))
     else:
-        events = [amender.postpone(identifier or "", to)]
+        events = [amend.postpone(_run(call), identifier or "", to)]
     for issued in events:
         template = N_("{number} waits until {time} Beijing time.")
         call.say(template, number=issued.number, time=beijing_minute(to))
@@ -129,7 +127,9 @@ def keep(
 ) -> None:
     """Let an issued result stand, though its row differs or is gone."""
     call.check_ids_or_all(ids, every)
-    events = _amender(call).keep(ids or [])
+    from carbonpress.workflows.amend import keep
+
+    events = keep(_run(call), ids or [])
     for issued in events:
         result = issued.summary[call.language]
         call.say("Kept {id} as {no}: {result}", id=issued.id, no=issued.number, result=result)
@@ -140,7 +140,9 @@ def keep(
 @command(app, "content", "archive", "site", "now")
 def withdraw(call: Call, identifier: _Id, reason: Annotated[str, _REASON]) -> None:
     """Withdraw an issued result. Its page stays, and says so."""
-    issued = _amender(call).withdraw(identifier, reason, call.site)
+    from carbonpress.workflows.amend import withdraw
+
+    issued = withdraw(_run(call), identifier, reason)
     template = N_("Withdrew {number}. Commit {register}, and build.")
     call.say(template, number=issued.number, register=call.content / "register")
 
@@ -148,12 +150,14 @@ def withdraw(call: Call, identifier: _Id, reason: Annotated[str, _REASON]) -> No
 @command(app, "content", "archive", "now")
 def seal(call: Call, file: _Pdf) -> None:
     """Keep a copy that an outside service has sealed, in place of ours."""
-    event = _amender(call).seal(file)
+    from carbonpress.workflows.amend import seal
+
+    event = seal(_run(call), file)
     for name in event.documents:
         call.say(_SEALED[name.removesuffix("_en")], file=file, id=event.id)
 
 
-@command(app, "content", "archive", "cache", "now")
+@command(app, "content", "archive", "cache", "site", "now")
 def pack(
     call: Call,
     to: Annotated[Path, Option(metavar="FOLDER", help="Where to write. It is confidential.")],
@@ -165,10 +169,9 @@ def pack(
 ) -> None:
     """Make one ZIP for each maker, with its documents, badges, labels and cards."""
     call.check_ids_or_all(ids, every)
-    from carbonpress.workflows.pack import PackOptions, pack
+    from carbonpress.workflows.pack import pack
 
-    where = (call.content, call.archive, call.clock(), call.cache)
-    packs = pack(PackOptions(ids or [], to, *where, revise), call.problems)
+    packs = pack(_run(call), ids or [], to, as_revised=revise)
     for packed in packs:
         counts = {"results": len(packed.statuses), "files": len(packed.files)}
         call.say("Packed {path}. Results: {results}. Files: {files}.", path=packed.path, **counts)
@@ -237,11 +240,12 @@ def approve(
     ] = None,
 ) -> None:
     """Record who confirmed, reviewed or approved results, exactly as they are now."""
-    from carbonpress.workflows.approve import ApproveOptions, approve
+    from carbonpress.workflows.approve import approve
 
-    where = (call.content, call.archive, call.clock())
-    options = ApproveOptions(ids, role, by, *where, note, file, objects, fingerprint)
-    for approval in approve(options, call.problems):
+    records = approve(
+        _run(call), ids, role, by, note=note, file=file, objects=objects, fingerprint=fingerprint
+    )
+    for approval in records:
         template = _OBJECTED if approval.objects else _RECORDED[approval.role]
         call.say(template, name=approval.by, id=approval.id, fingerprint=approval.fingerprint)
     call.say("Commit {approvals}.", approvals=call.content / "approvals")

@@ -4,8 +4,8 @@ The screen's form holds the stamp of the content that it showed, and the workflo
 """
 
 from collections.abc import Sequence
-from dataclasses import replace
 from datetime import datetime
+from functools import partial
 from typing import Any, cast, get_args
 
 from flask import Blueprint, abort, render_template, request
@@ -16,10 +16,11 @@ from carbonpress.desk.jobs import Job
 from carbonpress.desk.state import PASSPHRASE, chosen_site, desk, start_job, time_in, uploads
 from carbonpress.portal.articles import round_address
 from carbonpress.publishing.zips import file_names
+from carbonpress.register.approvals import Role
 from carbonpress.register.events import Event
-from carbonpress.workflows.amend import Amender
-from carbonpress.workflows.approve import ApproveOptions, Role, approve
-from carbonpress.workflows.issue import IssueOptions, issue, planned
+from carbonpress.workflows import amend
+from carbonpress.workflows.approve import approve
+from carbonpress.workflows.issue import issue, planned
 
 pages = Blueprint("decisions", __name__)
 
@@ -36,22 +37,12 @@ def approving() -> Response:
         abort(400)
     for arrival in uploads("file"):
         file = arrival.path.rename(arrival.path.with_name(file_names({"": arrival.name})[""]))
-    options = ApproveOptions(
-        ids=_ids(),
-        role=cast(Role, form["role"]),
-        by=form["by"],
-        content=desk.content,
-        archive=desk.archive,
-        now=desk.clock(),
-        note=form.get("note") or None,
-        file=file,
-        objects=form.get("objects") == "yes",
-        stamp=form["stamp"],
-    )
+    ids, role, by, stamp = _ids(), cast(Role, form["role"]), form["by"], form["stamp"]
 
     def work(job: Job) -> Sequence[str]:
-        approve(options, job.problems)
-        return options.ids
+        run, objects = desk.run(job.problems, stamp), form.get("objects") == "yes"
+        approve(run, ids, role, by, note=form.get("note"), file=file, objects=objects)
+        return ids
 
     return start_job("approve", work)
 
@@ -62,7 +53,7 @@ def issue_screen(action: str) -> str:
     asks_for_site = chosen["unsure"] or chosen["is_restored"]
     try:
         if (ids := [status.id for status in chosen["chosen"]]) and not asks_for_site:
-            events = planned(_issue_options(action, ids), problems)
+            events = planned(desk.run(problems, site=chosen_site()), ids, revise=action == "revise")
     except RefusalError as error:
         refusal = error.phrase
     by_id = {event.id: event for event in events}
@@ -73,13 +64,15 @@ def issue_screen(action: str) -> str:
 
 @pages.post("/<any(issue, revise):action>")
 def issuing(action: str) -> Response:
-    options = replace(
-        _issue_options(action, _ids()),
-        own_reasons=dict(zip(_ids(), request.form.getlist("reason"), strict=False)),
+    ids, stamp, site = _ids(), request.form["stamp"], chosen_site()
+    issued = partial(
+        issue,
+        revise=action == "revise",
+        own_reasons=dict(zip(ids, request.form.getlist("reason"), strict=False)),
+        key=desk.options.key,
         passphrase=request.form.get(PASSPHRASE) or None,
-        stamp=request.form["stamp"],
     )
-    return start_job("issue", lambda job: issue(replace(options, now=desk.clock()), job.problems))
+    return start_job("issue", lambda job: issued(desk.run(job.problems, stamp, site), ids))
 
 
 @pages.get("/postpone")
@@ -93,7 +86,9 @@ def postponement_screen() -> str:
 @pages.post("/postpone")
 def postponing() -> Response:
     name, to, stamp = request.form["id"], time_in(request.form["to"]), request.form["stamp"]
-    return start_job("postpone", lambda job: (_amender(job, stamp).postpone(name, to), to))
+    return start_job(
+        "postpone", lambda job: (amend.postpone(desk.run(job.problems, stamp), name, to), to)
+    )
 
 
 @pages.get("/postpone-round")
@@ -115,7 +110,7 @@ def postponing_round() -> Response:
     name, to, stamp = request.form["round"], time_in(request.form["to"]), request.form["stamp"]
 
     def work(job: Job) -> tuple[str, datetime, list[Event]]:
-        return name, to, _amender(job, stamp).postpone_round(name, to)
+        return name, to, amend.postpone_round(desk.run(job.problems, stamp), name, to)
 
     return start_job("postpone_round", work, about=[name])
 
@@ -128,7 +123,7 @@ def keeping_screen() -> str:
 @pages.post("/keep")
 def keeping() -> Response:
     ids, stamp = _ids(), request.form["stamp"]
-    return start_job("keep", lambda job: _amender(job, stamp).keep(ids))
+    return start_job("keep", lambda job: amend.keep(desk.run(job.problems, stamp), ids))
 
 
 @pages.get("/withdraw")
@@ -140,7 +135,9 @@ def withdrawal_screen() -> str:
 def withdrawing() -> Response:
     name, reason, stamp = (request.form[field] for field in ("id", "reason", "stamp"))
     site = chosen_site()
-    return start_job("withdraw", lambda job: _amender(job, stamp).withdraw(name, reason, site))
+    return start_job(
+        "withdraw", lambda job: amend.withdraw(desk.run(job.problems, stamp, site), name, reason)
+    )
 
 
 def _chosen(action: str) -> dict[str, Any]:
@@ -170,21 +167,3 @@ def _new_time() -> datetime | None:
 def _ids() -> list[str]:
     """Give the form's ids. To a workflow, none would mean every result."""
     return request.form.getlist("id") or abort(400)
-
-
-def _issue_options(action: str, ids: list[str]) -> IssueOptions:
-    given = desk.options
-    return IssueOptions(
-        ids,
-        desk.content,
-        desk.archive,
-        desk.clock(),
-        revise=action == "revise",
-        key=given.key,
-        cache=given.cache,
-        site=chosen_site(),
-    )
-
-
-def _amender(job: Job, stamp: str) -> Amender:
-    return Amender(desk.content, desk.archive, desk.clock(), job.problems, stamp)

@@ -11,8 +11,8 @@ from carbonpress.desk.jobs import Job
 from carbonpress.desk.state import Desk, chosen_site, desk, language, start_job, time_in
 from carbonpress.workflows.build import BuildOptions, build, release_lines
 from carbonpress.workflows.content.published_site import PublishedSite
-from carbonpress.workflows.for_desk.backup import back_up, check_restored, zip_site
-from carbonpress.workflows.pack import Pack, PackOptions, pack
+from carbonpress.workflows.for_desk.backup import back_up, zip_site
+from carbonpress.workflows.pack import Pack, pack
 from carbonpress.workflows.preview.site import PreviewOptions
 
 pages = Blueprint("releases", __name__)
@@ -37,15 +37,20 @@ def overview() -> str:
 
 @pages.post("/build")
 def building() -> Response:
-    is_strict, published = "strict" in request.form, PublishedSite(desk.content, chosen_site())
+    is_strict, published = "strict" in request.form, _site_after_restore()
 
     def work(job: Job) -> tuple[list[Phrase], str]:
         now, (site, reports) = desk.clock(), map(desk.content.with_name, ("site", "reports"))
         options = BuildOptions(
-            desk.content, site, reports, now, cache=desk.options.cache, archive=desk.archive
+            desk.content,
+            site,
+            reports,
+            now,
+            cache=desk.options.cache,
+            archive=desk.archive,
+            site=published,
         )
         job.problems = Problems(strict=is_strict)
-        check_restored(published, desk.archive, now, job.problems)
         with desk.checking:  # a build forks, which is unsafe beside a thread that is at work
             summary, name = build(options, job.problems), f"site-{now:%Y-%m-%d-%H%M}.zip"
         zip_site(site, job.folder / name, job.problems)
@@ -58,7 +63,7 @@ def building() -> Response:
 def packing() -> Response:
     """Pack the ticked results, or one maker's, or everybody's."""
     ids, maker = request.form.getlist("id"), request.form.get("maker")
-    as_revised = "revise" in request.args
+    as_revised, site = "revise" in request.args, _site_after_restore()
     if maker is None and not ids:
         raise RefusalError("no result was ticked")
     statuses = desk.survey().statuses.values()
@@ -72,10 +77,13 @@ def packing() -> Response:
     def work(job: Job) -> list[Pack]:
         if waiting := [status.id for status in asked if status.id not in ids]:
             job.note(phrase("Left out, for they have errors: {ids}", ids=", ".join(waiting)))
-        folders, cache = (job.folder, desk.content, desk.archive), desk.options.cache
-        return pack(PackOptions(ids, *folders, desk.clock(), cache, as_revised), job.problems)
+        return pack(desk.run(job.problems, site=site), ids, job.folder, as_revised=as_revised)
 
     return start_job("pack", work)
+
+
+def _site_after_restore() -> str | None:
+    return chosen_site() if PublishedSite(desk.content).must_be_named else None
 
 
 @pages.post("/backup")

@@ -26,6 +26,7 @@ from carbonpress.workflows.content.published_site import PublishedSite
 from carbonpress.workflows.for_desk.placing import SETTINGS, Arrival, own_name
 from carbonpress.workflows.for_desk.survey import Survey, survey
 from carbonpress.workflows.preview.site import next_change
+from carbonpress.workflows.run import Run
 from carbonpress.workflows.status import Status
 
 
@@ -72,6 +73,10 @@ class Desk:
 
     def clock(self) -> datetime:
         return self.options.now or datetime.now(BEIJING)
+
+    def run(self, problems: Problems, stamp: str = "", site: str | None = None) -> Run:
+        cache = self.options.cache
+        return Run(self.content, self.archive, self.clock(), problems, cache, site, stamp)
 
     def cookie(self, name: str) -> str:
         """Name a cookie. A browser shares them among all ports, and so among all desks."""

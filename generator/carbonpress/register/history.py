@@ -119,6 +119,15 @@ class History:
             version.public = version.due is None or version.due <= stood_until
         return versions
 
+    @property
+    def last(self) -> Version:
+        return self.versions[-1]
+
+    @property
+    def place(self) -> Place:
+        """The file of its last event."""
+        return Place(str(self.events[-1].path))
+
     @cached_property
     def answered(self) -> list[Version]:
         """The versions whose numbers the site answers for, the private ones too."""

@@ -130,12 +130,16 @@ class BuildOptions:
     archive: Path = Path("archive")
     scheduler: str | None = None
     deployed: Path | None = None  # the record of the last deployment
+    site: str | None = None  # the published one, as a folder or URL
 
 
 def build(options: BuildOptions, problems: Problems) -> Summary:
     """Read the content, make the documents, write both folders aside, and swap them in."""
     if options.scheduler:
         check_encrypted(options.scheduler)
+    PublishedSite(options.content, options.site).check_agrees(
+        options.archive, options.now, problems
+    )
     cache = Cache(options.cache)
     site, private = _output_folders(options, cache)
     # Locked before the content is read, so that a slow build never undoes a later one.

@@ -1,36 +1,29 @@
 """`issue`: freeze results, with their numbers and exact documents."""
 
 import json
-from collections.abc import Iterable, Iterator, Mapping, Sequence
-from dataclasses import dataclass, field, replace
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import replace
 from datetime import datetime
-from functools import partial
 from pathlib import Path
 from typing import Any
 
-from carbonpress.core.phrases import N_, joined, phrase
+from carbonpress.core.phrases import N_, Phrase, joined, phrase
 from carbonpress.core.problems import Place, Problems, RefusalError
 from carbonpress.core.release import latest
-from carbonpress.intake.folders import check_unchanged, stamp_of
-from carbonpress.intake.project import settings_path
+from carbonpress.intake.project import Project
 from carbonpress.intake.values import optional_line
 from carbonpress.intake.vocabulary import is_given
 from carbonpress.publishing.output.folders import check_apart
-from carbonpress.publishing.pages import Document
 from carbonpress.publishing.pdf.cache import Cache
 from carbonpress.register import archive, store
 from carbonpress.register.events import ARCHIVED, PUBLIC_DOCUMENTS, Event, sha256
 from carbonpress.register.history import History
+from carbonpress.register.store import Key
 from carbonpress.standards.common.products.issuing import Issuance, issuance_of
 from carbonpress.standards.common.products.numbering import RunningNumbers
-from carbonpress.standards.common.products.product import AnyProduct, AnySubmitted, Unchanged
-from carbonpress.standards.common.products.standard import AnyProductStandard
-from carbonpress.standards.protocol import Press
+from carbonpress.standards.common.products.product import AnySubmitted, Unchanged
 from carbonpress.standards.registry import issuers
-from carbonpress.workflows.content.catalogue import Catalogue, read_catalogue
 from carbonpress.workflows.content.consent import Consent, objection_in_words
-from carbonpress.workflows.content.known_results import without_others_errors
-from carbonpress.workflows.content.published_site import PublishedSite
 from carbonpress.workflows.content.reading import check_identity_to_freeze
 from carbonpress.workflows.content.stops import stops_in
 from carbonpress.workflows.documents.printing import (
@@ -38,316 +31,252 @@ from carbonpress.workflows.documents.printing import (
     fonts_at_hand,
     printed_documents,
 )
-from carbonpress.workflows.documents.signing import signer_for
 from carbonpress.workflows.leaks.checks import check_for_register
+from carbonpress.workflows.run import Run
 
-_Prepared = tuple[Event, Issuance]  # the event has no hashes of documents yet
 _HASHED = (*PUBLIC_DOCUMENTS, *ARCHIVED)
+_HANGS_ON = N_('"{id}" hangs on {claims}. Check them, then say why they stand with --reason')
 _HELD_BACK = N_('"{id}" is held back until the row changes, or the objector approves it')
-_UNRATED = N_(
-    '"{id}" is a draft or is unrated, so it cannot be issued. `status` says what it needs'
-)
-_NO_STAGES = N_('"{id}" has no report, so it cannot be issued. `status` says what it needs')
-_UNAPPROVED = {
-    "reviewer": N_('"{id}" needs a reviewer, and a different approver, before it is issued'),
-    "approver": N_('"{id}" needs an approver other than its reviewer before it is issued'),
-}
+_UNAPPROVED = N_('"{id}" needs a reviewer, and a different approver, before it is issued')
 
 
-@dataclass(frozen=True)
-class IssueOptions:
-    ids: Sequence[str]  # none for all that are ready
-    content: Path
-    archive: Path
-    now: datetime
-    revise: bool = False
-    reason: str | None = None
-    key: Path | None = None
-    cache: Path | None = None
-    site: str | None = None
-    stamp: str | None = None  # of the content as the person saw it
-    passphrase: str | None = field(default=None, repr=False)  # the key's; else the environment's
-    own_reasons: Mapping[str, str | None] = field(default_factory=dict)  # by id; else `reason`
+def issue(
+    run: Run,
+    ids: Sequence[str],
+    *,
+    revise: bool = False,
+    reason: str | None = None,
+    own_reasons: Mapping[str, str] = {},
+    key: Path | None = None,
+    passphrase: str | None = None,
+) -> list[Event]:
+    """Issue these results, or with no ids all that are ready. A result may have its own reason."""
 
-    def reason_for(self, identifier: str) -> str | None:
-        return self.own_reasons.get(identifier) or self.reason
+    def reason_for(identifier: str) -> str | None:
+        return optional_line(phrase("the reason"), own_reasons.get(identifier) or reason)
 
-
-@dataclass(frozen=True)
-class _Candidate:
-    """A row that might be issued, with whatever has been issued from it before."""
-
-    standard: AnyProductStandard
-    result: AnyProduct
-    history: History | None
-    consent: Consent
-    is_unchanged: bool
-
-    def publish_at(self, problems: Problems) -> datetime | None:
-        """Decide when the issue becomes public, and warn where that may not be what was meant.
-
-        A revision keeps the later time, unless it is made just to give a new one. A row that has
-        gone back to an old time, or to none, is more likely an old copy.
-        """
-        result, asked = self.result, self.result.release.publish_at
-        if self.history is None:
-            return asked
-        last, now = self.history.versions[-1], self.history.now
-        is_new = asked and asked not in self.history.times
-        time = asked if self.is_unchanged and is_new else latest(asked, last.due)
-        if time and time != asked and time > now:
-            due = time
-            template = N_(
-                '"{id}" waits until {due}, the latest time that was set for it. '
-                "To bring it forward, revise it again with a new publish_at and no other change"
-            )
-        elif last.due and last.due > max(time or last.due, now):
-            due = last.due
-            template = N_('"{id}" was to wait until {due}; this revision brings it forward')
-        else:
-            return time
-        problems.warning(result.place, template, id=result.id, due=due.isoformat("T", "minutes"))
-        return time
-
-
-def issue(options: IssueOptions, problems: Problems) -> list[Event]:
-    options = _checked(options)
-    if options.revise and not all(map(options.reason_for, options.ids or [""])):
+    check_apart({"--content": run.content, "--archive": run.archive})
+    if revise and not all(map(reason_for, ids or [""])):
         raise RefusalError("a revision needs a reason")
-    with store.writing(options.content, problems):
-        stamp = options.stamp or stamp_of(options.content)
-        catalogue = _read(options, problems)
-        sign = signer_for(options.key, catalogue.project, options.passphrase)
-        press = catalogue.press(with_pdfs=True)
-        if options.key:  # the seal comes with the signature, as its stamp
-            press = replace(press, project=replace(press.project, seal=None))
-        prepared = list(_prepared(catalogue, press, options, problems))
-        _check_reason(prepared, options, problems)
-        with printed_documents(
-            _documents(prepared), press, Cache(options.cache), problems
-        ) as printed:
-            pdfs = iter([read() for read in printed.pdfs])
+    with run.locked():
+        run.check_unchanged()
+        plan = Plan(run, ids, revise=revise, is_signed=key is not None)
+        sign = _signer_for(key, plan.catalogue.project, passphrase)
+        for product in (issuance.product for _, issuance in plan.issues):
+            if product.hangs_on and not is_given(reason_for(product.id)):
+                claims = joined(product.hangs_on)
+                run.problems.error(product.place, _HANGS_ON, id=product.id, claims=claims)
+        with printed_documents(plan.documents, plan.press, Cache(run.cache), run.problems) as out:
+            pdfs = iter([read() for read in out.pdfs])
 
         entries = []
-        for event, issuance in prepared:
+        for event, issuance in plan.issues:
             made = {name: next(pdfs) for name in issuance.documents}
             made |= {name: sign(made[name]) for name in _HASHED if name in made}
             hashes = {name: sha256(made[name]) for name in _HASHED if name in made}
-            entries.append((event.model_copy(update={"documents": hashes}), made))
-        _check_public(entries, catalogue, problems)
-        check_unchanged(options.content, stamp)
-        for (event, made), (_, issuance) in zip(entries, prepared, strict=True):
-            archive.keep(options.archive, event, _private_files(made, issuance, options.content))
+            # The reason for `--all` is only for the results that need one.
+            why = reason_for(event.id) if ids or event.follows or event.accepted else None
+            entries.append((event.model_copy(update={"documents": hashes, "reason": why}), made))
+        public = [(event, _public_files(event, made)) for event, made in entries]
+        check_for_register(public, plan.catalogue, run.problems)
+        run.check_unchanged()
+        for (event, made), (_, issuance) in zip(entries, plan.issues, strict=True):
+            archive.keep(run.archive, event, _private_files(made, issuance, run.content))
         if entries:
-            check_unchanged(options.content, stamp)  # the sources have only now been copied
-            store.append(options.content, entries)
-            catalogue.site.note_agreement()
-        archive.keep_copies(options.content, options.archive, problems)
+            run.check_unchanged()  # the sources have only now been copied
+            store.append(run.content, entries)
+            plan.catalogue.site.note_agreement()
+        archive.keep_copies(run.content, run.archive, run.problems)
     return [event for event, _ in entries]
 
 
-def planned(options: IssueOptions, problems: Problems) -> list[Event]:
-    """Give the events that `issue` would write, but for their documents. Nothing is written.
-
-    It does not ask for a reason, open the key, or search the unmade documents for secrets.
-    """
-    options = _checked(options)
-    catalogue = _read(options, problems)
-    press = catalogue.press(with_pdfs=True)
-    prepared = list(_prepared(catalogue, press, options, problems))
-    documents = _documents(prepared)
-    if documents and (fonts := fonts_at_hand(catalogue.project, problems)):
-        check_documents(documents, press, fonts, problems)
-    problems.stop_on_errors()
-    if options.reason:
-        named = ((event, dict.fromkeys(issuance.documents, "")) for event, issuance in prepared)
-        entries = [event.model_copy(update={"documents": names}) for event, names in named]
-        _check_public([(event, {}) for event in entries], catalogue, problems)
-    return [event for event, _ in prepared]
+def planned(run: Run, ids: Sequence[str], *, revise: bool = False) -> list[Event]:
+    """Give the events that `issue` would write, without their reasons and documents."""
+    plan = Plan(run, ids, revise=revise)
+    if plan.documents and (fonts := fonts_at_hand(plan.catalogue.project, run.problems)):
+        check_documents(plan.documents, plan.press, fonts, run.problems)
+    run.problems.stop_on_errors()
+    return [event for event, _ in plan.issues]
 
 
-def _checked(options: IssueOptions) -> IssueOptions:
-    check_apart({"--content": options.content, "--archive": options.archive})
-    settings_path(options.content)
-    line = partial(optional_line, phrase("the reason"))
-    own = {name: line(text) for name, text in options.own_reasons.items()}
-    return replace(options, reason=line(options.reason), own_reasons=own)
+class Plan:
+    """What a run would issue. A result that is not ready is an error only if it was named."""
 
+    def __init__(self, run: Run, ids: Sequence[str], *, revise: bool, is_signed: bool = False):
+        self._ids, self._revise, self._problems = set(ids), revise, run.problems
+        self.catalogue = catalogue = run.read_for_release(ids)
+        self.press = catalogue.press(with_pdfs=True)
+        if is_signed:  # the seal comes with the signature, as its stamp
+            self.press = replace(self.press, project=replace(catalogue.project, seal=None))
+        self._stops = [stop for stop in stops_in(catalogue) if stop.stops_issue]
+        self._standards = {identifier: standard for standard, identifier in catalogue.register}
 
-def _read(options: IssueOptions, problems: Problems) -> Catalogue:
-    if options.stamp:
-        check_unchanged(options.content, options.stamp)
-    site = PublishedSite(options.content, options.site)
-    site.check_is_named()
-    site.check_is_there()
-    catalogue = read_catalogue(options.content, options.now, problems, options.archive, site)
-    if options.ids:
-        catalogue = without_others_errors(catalogue, problems, options.ids)
-    problems.stop_on_errors()
-    return catalogue
+        from_rows = catalogue.site.register.unissued
+        self._marks = {row.url: row.mark for row in from_rows}
+        self._on_site = {number: row.url for row in from_rows for number in row.numbers}
+        self._taken = catalogue.numbers()
+        rows = (*(row.row for row in catalogue.rows.values()), *catalogue.faulty_rows)
+        typed = (getattr(row, n, None) for row in rows for n in ("certificate_no", "report_no"))
+        self._running = RunningNumbers([*self._taken, *self._on_site, *filter(None, typed)])
 
+        self.issues: list[tuple[Event, Issuance]] = []
+        self._unapproved: list[str] = []
+        for key, row in catalogue.rows.items():
+            product = self._is_chosen(key, row) and catalogue.scored(key, run.problems, anew=True)
+            if product and self._is_approved(consent := catalogue.consent(key[0], product)):
+                self._add(key, consent)
+        run.report_unknown(ids, [identifier for _, identifier in catalogue.rows])
+        if self._unapproved:
+            place = catalogue.project.settings.origin.at("require_approval")
+            template = N_("passed over, for want of review or approval: {ids}")
+            run.problems.note(place, template, ids=joined(self._unapproved))
+        own = (issuance.documents.values() for _, issuance in self.issues)
+        self.documents = [document for documents in own for document in documents]
 
-def _documents(prepared: Iterable[_Prepared]) -> list[Document]:
-    return [document for _, issuance in prepared for document in issuance.documents.values()]
+    def _is_chosen(self, key: Key, row: AnySubmitted) -> bool:
+        history = self.catalogue.register.get(key)
+        is_settled = isinstance(row, Unchanged) or (history and history.last.withdrawn)
+        if row.id not in self._ids and (self._ids or is_settled):
+            return False
+        if self._standards.get(row.id, key[0]) != key[0]:
+            template = N_('"{id}" was issued under another standard; give this row a new id')
+            self._problems.error(row.place, template, id=row.id)
+            return False
+        obstacle = self._obstacle(key, row, history)
+        if obstacle and self._ids:
+            self._problems.error(row.place, obstacle, id=row.id)
+        return not obstacle
 
+    def _obstacle(
+        self, key: Key, row: AnySubmitted, history: History | None
+    ) -> str | Phrase | None:
+        if row.release.draft:
+            return N_('"{id}" is a draft, or in a round that is a draft, so it cannot be issued')
+        if not (public := issuers()[key[0]].public_of(row)).can_be_issued:
+            template = N_('"{id}" is incomplete. It lacks: {what}')
+            return phrase(template, id=row.id, what=joined(public.lacks))
+        if history and row.row.is_private and not history.last.issued.private:
+            return N_(
+                '"{id}" was issued as a rating, so its page must go on answering. '
+                "For a footprint alone, add a row with a new id"
+            )
+        if history and not self._revise:
+            return N_('"{id}" has been issued; to supersede it, use --revise --reason')
+        if self._revise and not history:
+            return N_('"{id}" has not been issued, so it cannot be revised')
+        return None
 
-def _check_reason(prepared: Iterable[_Prepared], options: IssueOptions, problems: Problems) -> None:
-    template = N_('"{id}" hangs on {claims}. Check them, then say why they stand with --reason')
-    for result in (issuance.product for _, issuance in prepared):
-        if result.hangs_on and not is_given(options.reason_for(result.id)):
-            problems.error(result.place, template, id=result.id, claims=joined(result.hangs_on))
+    def _is_approved(self, consent: Consent) -> bool:
+        place, identifier = consent.product.place, consent.product.id
+        if not consent.awaited:
+            for objection in map(objection_in_words, consent.objections):  # so, a maker's
+                template = N_('"{id}" is issued although {objection}')
+                self._problems.warning(place, template, id=identifier, objection=objection)
+        elif self._ids:
+            why = phrase(_HELD_BACK if consent.held_by else _UNAPPROVED, id=identifier)
+            self._problems.error(place, joined([why, *consent.remarks()], ". "))
+        else:
+            self._unapproved.append(identifier)
+        return not consent.awaited
 
-
-def _prepared(
-    catalogue: Catalogue, press: Press, options: IssueOptions, problems: Problems
-) -> Iterator[_Prepared]:
-    taken, from_rows = catalogue.numbers(), catalogue.site.register.unissued
-    on_site = {number: row for row in from_rows for number in row.numbers}
-    marks = {row.url: row.mark for row in from_rows}
-    rows = (*(row.row for row in catalogue.rows.values()), *catalogue.faulty_rows)
-    typed = (getattr(row, name, None) for row in rows for name in ("certificate_no", "report_no"))
-    running = RunningNumbers([*taken, *on_site, *filter(None, typed)])
-    for candidate in _ready(_chosen(catalogue, options, problems), catalogue, options, problems):
-        standard, result, history = candidate.standard, candidate.result, candidate.history
-        check_identity_to_freeze(catalogue.project, result.row, problems)
-        versions = history.versions if history else []
-        patterns = standard.number_patterns(press.project)
-        is_certified = standard.earns_certificate(result.assessment)
-        numbered = running.given_to(result, patterns, versions, is_certified=is_certified)
-        issuance = issuance_of(standard, numbered, versions, press, problems)
+    def _add(self, key: Key, consent: Consent) -> None:
+        standard, product, history = consent.standard, consent.product, consent.history
+        project, problems = self.catalogue.project, self._problems
+        for stop in self._stops:
+            if stop.key == key:
+                problems.error(stop.place, stop.message)
+        check_identity_to_freeze(project, product.row, problems)
+        versions, patterns = history.versions if history else [], standard.number_patterns(project)
+        is_certified = standard.earns_certificate(product.assessment)
+        numbered = self._running.given_to(product, patterns, versions, is_certified=is_certified)
+        issuance = issuance_of(standard, numbered, versions, self.press, problems)
         if issuance is None:
-            continue
-        url = press.addresses.target(issuance.members["address"])
-        is_told = options.ids or history or result.hangs_on
+            return
+        url = self.press.addresses.target(issuance.members["address"])
         members: dict[str, Any] = issuance.members | {
-            "reason": options.reason_for(result.id) if is_told else None,
-            "publish_at": candidate.publish_at(problems),
-            "round": result.row.round,
-            "approvals": [approval.sha256 for approval in candidate.consent.valid],
+            "publish_at": product.release.publish_at,
+            "round": product.row.round,
+            "approvals": [approval.sha256 for approval in consent.valid],
         }
         if history:
             history.check_clock(problems)
-            was_public = catalogue.site.came_out(history)
-            event = history.next_event("issued", was_public=was_public, **members)
+            members["publish_at"] = _time_of_revision(self.catalogue.rows[key], history, problems)
+            members["was_public"] = self.catalogue.site.came_out(history)
+            event = history.next_event("issued", **members)
         else:
-            key, now = standard.key, options.now.replace(microsecond=0)
-            members["from_row"] = marks.get(url) == standard.public(result).mark
-            event = Event(kind="issued", standard=key, id=result.id, sequence=1, at=now, **members)
-        if _is_known_to_archive(event, catalogue, problems):
-            continue
+            members["from_row"] = self._marks.get(url) == standard.public(product).mark
+            now = project.now.replace(microsecond=0)
+            event = Event(kind="issued", standard=key[0], id=key[1], sequence=1, at=now, **members)
+        if not self._replaces_lost_event(event):
+            self._take_numbers(event, url, product.place)
+            self.issues.append((event, issuance))
+
+    def _take_numbers(self, event: Event, url: str, place: Place) -> None:
         for number in event.numbers:
-            if number in taken:
-                problems.error(result.place, store.NUMBER_TAKEN, number=number, other=taken[number])
-            elif number in on_site and on_site[number].url != url:
+            other = self._taken.get(number)
+            if other:
+                self._problems.error(place, store.NUMBER_TAKEN, number=number, other=other)
+            elif self._on_site.get(number, url) != url:
                 template = N_('the site has the number "{number}" already, for {other}')
-                problems.error(result.place, template, number=number, other=on_site[number].url)
-            taken[number] = result.id
-        yield event, issuance
+                self._problems.error(place, template, number=number, other=self._on_site[number])
+            self._taken[number] = event.id
+
+    def _replaces_lost_event(self, event: Event) -> bool:
+        """Refuse to write in the place of an event that the register has lost."""
+        root, losses = self.catalogue.archive, self.catalogue.losses
+        folder = archive.result_folder(root, event.standard, event.id)
+        # Where a lost event's numbers are unknown, no number is safe.
+        losses = [loss for loss in losses if loss.archived_in == folder or not loss.event]
+        for loss in losses:
+            loss.report(self._problems)
+        if not losses and event.sequence == 1 and archive.holds_other_inputs(root, event):
+            template = N_(
+                '"{id}" was issued from other inputs, or its `issue` was cut short. Restore '
+                "content/register from git; or if nothing went out, move this folder away"
+            )
+            self._problems.error(Place(str(folder)), template, id=event.id)
+        return bool(losses)
 
 
-def _ready(
-    candidates: Iterable[_Candidate],
-    catalogue: Catalogue,
-    options: IssueOptions,
-    problems: Problems,
-) -> Iterator[_Candidate]:
-    """Pass over the results that await approval. That is an error only if they were named."""
-    stops = [stop for stop in stops_in(catalogue) if stop.stops_issue]
-    passed_over = []
-    for candidate in candidates:
-        consent, place, identifier = candidate.consent, candidate.result.place, candidate.result.id
-        if consent.awaited and options.ids:
-            template = _HELD_BACK if consent.held_by else _UNAPPROVED[consent.awaited]
-            why = [phrase(template, id=identifier), *consent.remarks()]
-            problems.error(place, joined(why, ". "))
-        elif consent.awaited:
-            passed_over.append(identifier)
-        else:
-            for stop in stops:
-                if stop.key == (candidate.standard.key, identifier):
-                    problems.error(stop.place, stop.message)
-            for objection in map(objection_in_words, consent.objections):  # so, a maker's
-                template = N_('"{id}" is issued although {objection}')
-                problems.warning(place, template, id=identifier, objection=objection)
-            yield candidate
-    if passed_over:
-        place = catalogue.project.settings.origin.at("require_approval")
-        template = N_("passed over, for want of review or approval: {ids}")
-        problems.note(place, template, ids=joined(passed_over))
+def _time_of_revision(row: AnySubmitted, history: History, problems: Problems) -> datetime | None:
+    """Decide when a revision becomes public, and warn where that may not be what was meant.
 
-
-def _is_known_to_archive(event: Event, catalogue: Catalogue, problems: Problems) -> bool:
-    """Refuse to write in the place of an event that the register has lost."""
-    folder = archive.result_folder(catalogue.archive, event.standard, event.id)
-    # Where a lost event's numbers are unknown, no number is safe.
-    losses = [loss for loss in catalogue.losses if loss.archived_in == folder or not loss.event]
-    for loss in losses:
-        loss.report(problems)
-    if not losses and event.sequence == 1 and archive.holds_other_inputs(catalogue.archive, event):
+    It keeps the later time, unless it is made just to give a new one. A row that has gone back to
+    an old time, or to none, is more likely an old copy.
+    """
+    asked, due = row.release.publish_at, history.last.due
+    is_new = asked and asked not in history.times
+    time = asked if isinstance(row, Unchanged) and is_new else latest(asked, due)
+    if due and due > history.now and asked != latest(asked, due):
         template = N_(
-            '"{id}" was issued from other inputs, or its `issue` was cut short. Restore '
-            "content/register from git; or if nothing went out, move this folder away"
+            '"{id}" waits until {due}, the latest time that was set for it. '
+            "To bring it forward, revise it again with a new publish_at and no other change"
         )
-        problems.error(Place(str(folder)), template, id=event.id)
-    return bool(losses)
+        if time != due:
+            template = N_('"{id}" was to wait until {due}; this revision brings it forward')
+        problems.warning(row.place, template, id=row.id, due=due.isoformat("T", "minutes"))
+    return time
 
 
-def _chosen(
-    catalogue: Catalogue, options: IssueOptions, problems: Problems
-) -> Iterator[_Candidate]:
-    """Choose what to issue. A result that is not ready is an error only if it was named."""
-    wanted = set(options.ids)
-    issued_under = {identifier: key for key, identifier in catalogue.register}
-    for key, row in catalogue.rows.items():
-        standard, history = issuers()[key[0]], catalogue.register.get(key)
-        is_unchanged = isinstance(row, Unchanged)
-        is_settled = is_unchanged or (history and history.versions[-1].withdrawn)
-        if row.id not in wanted and (wanted or is_settled):
-            continue
-        if issued_under.get(row.id, key[0]) != key[0]:
-            template = N_('"{id}" was issued under another standard; give this row a new id')
-            problems.error(row.place, template, id=row.id)
-        elif obstacle := _obstacle(standard, row, history, revise=options.revise):
-            if wanted:
-                problems.error(row.place, obstacle, id=row.id)
-        elif result := catalogue.scored(key, problems, anew=True):
-            consent = catalogue.consent(key[0], result)
-            yield _Candidate(standard, result, history, consent, is_unchanged)
-    for unknown in sorted(wanted - {identifier for _, identifier in catalogue.rows}):
-        template = N_('no result that can be issued has the id "{id}"')
-        problems.error(Place(str(options.content)), template, id=unknown)
+def _signer_for(
+    key: Path | None, project: Project, passphrase: str | None
+) -> Callable[[bytes], bytes]:
+    """Make the function that signs a document. With no key, nothing is signed or time-stamped."""
+    if key is None:
+        return lambda pdf: pdf
+    from carbonpress.publishing.pdf.signer import Signer  # pyHanko is slow to import
+
+    if key.resolve().is_relative_to(project.content.resolve()):
+        template = N_("{key} is in the content folder, which goes into git; keep it elsewhere")
+        raise RefusalError(template, key=key)
+    return Signer(key, project.seal, project.settings.timestamp_url, passphrase).signed
 
 
-def _obstacle(
-    standard: AnyProductStandard, row: AnySubmitted, history: History | None, *, revise: bool
-) -> str | None:
-    """Give the sentence that says why a row cannot be issued, if it cannot."""
-    if row.release.draft and not row.row.draft:
-        return N_('"{id}" is in a round that is a draft, so it cannot be issued')
-    if row.release.draft or not standard.public_of(row).can_be_issued:
-        return _NO_STAGES if row.row.is_private and not row.release.draft else _UNRATED
-    if history and row.row.is_private and not history.versions[-1].issued.private:
-        return N_(
-            '"{id}" was issued as a rating, so its page must go on answering. '
-            "For a footprint alone, add a row with a new id"
-        )
-    if history and not revise:
-        return N_('"{id}" has been issued; to supersede it, use --revise --reason')
-    if revise and not history:
-        return N_('"{id}" has not been issued, so it cannot be revised')
-    return None
-
-
-def _check_public(
-    entries: Sequence[tuple[Event, dict[str, bytes]]], catalogue: Catalogue, problems: Problems
-) -> None:
-    def public(event: Event, made: dict[str, bytes]) -> tuple[Event, dict[str, bytes]]:
-        if event.private:
-            return event, {f"{event.number}.number": (event.number or "").encode()}
-        pdfs = {f"{event.id}.{name}.pdf": made[name] for name in PUBLIC_DOCUMENTS if name in made}
-        return event, pdfs | {f"{event.id}.reason": (event.reason or "").encode()}
-
-    check_for_register([public(*entry) for entry in entries], catalogue, problems)
+def _public_files(event: Event, made: Mapping[str, bytes]) -> dict[str, bytes]:
+    if event.private:
+        return {f"{event.number}.number": (event.number or "").encode()}
+    pdfs = {f"{event.id}.{name}.pdf": made[name] for name in PUBLIC_DOCUMENTS if name in made}
+    return pdfs | {f"{event.id}.reason": (event.reason or "").encode()}
 
 
 def _private_files(made: dict[str, bytes], issuance: Issuance, content: Path) -> dict[str, bytes]:

@@ -37,6 +37,7 @@ en:
   "run `postpone --round {name} --to {time}`": use "Put off a round" under Release
   "Mend what `check` reports first": Mend them first
   "`publish: all` would publish rows that nobody has approved. Change it to `issued-only`, or take require_approval out": rows that nobody has approved would be published. In Settings, publish only what is issued, or do not require approval
+  "Name the published site with --site, as a URL or a folder. If nothing has ever gone online, name {folder}": Build the site under Release first, where the desk asks for the published one
   "Name the published site with --site, as a URL or a folder": Start again from its page, where the desk asks
   "write rounds/{name}.md": write that round under Files
   "valid_months could count": its months could count
@@ -51,7 +52,6 @@ en:
   "Name the archive with --archive, or restore": Restore
   "with --reason": in the field for the reason
   "use --revise --reason": revise it
-  "`status` says": The board says
   "run `check` to see them": the Problems page lists them
 zh:
   请在该结果所在行的“已核实”列中加上: 请在该结果的页面上确认，或在“已核实”列中写上
@@ -92,6 +92,7 @@ zh:
   "请运行 `postpone --round {name} --to {time}`": 请在“发布”页推迟批次
   "请先改正 `check` 报告的错误": 请先改正
   "`publish: all` 会发布未经批准的行。请改为 `issued-only`，或去掉 require_approval": 未经批准的行会被发布。请在“设置”中选择只发布已签发的结果，或不再要求审批
+  "请用 --site 指明已发布的网站（网址或文件夹）。如果网站从未上线，请指定 {folder}": 请先在“发布”页生成网站，工作台会询问已发布的网站
   请用 --site 指明已发布的网站（网址或文件夹）: 请从它的页面重新办理，工作台会询问
   "编写 rounds/{name}.md": 在“文件”页撰写这个批次
   按 valid_months 计算: 计算
@@ -106,5 +107,4 @@ zh:
   用 --archive 指定档案目录，或: ""
   "用 --reason 说明": 在“理由”一栏说明
   使用 --revise --reason: 修订
-  "运行 `status` 可查看": 在看板上可查看
   "请运行 `check` 查看": 请看“问题”页

@@ -105,7 +105,7 @@ def test_documents_are_issued_verified_and_revised(project, pdf_engine):
     passing, failing, undetermined = three_cars(project)
     table(project, passing, undetermined)
     folders = ("--archive", project.archive, "--cache", project.folder / "cache")
-    assert "cannot be issued" in refusal(project.command("issue", "g3", *folders))
+    assert "is incomplete. It lacks" in refusal(project.command("issue", "g3", *folders))
     assert project.command("issue", "--all", *folders).exit_code == 0
     table(project, passing)
     project.build("--strict", pdfs=True)

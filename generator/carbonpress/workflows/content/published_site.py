@@ -2,13 +2,14 @@
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
+from datetime import datetime
 from functools import cached_property
 from pathlib import Path
 
 from pydantic import BaseModel, TypeAdapter, ValidationError
 
 from carbonpress.core.phrases import N_, phrase
-from carbonpress.core.problems import Place, RefusalError
+from carbonpress.core.problems import Place, Problems, RefusalError
 from carbonpress.portal.register_pages import (
     REGISTER_FILE,
     PublicRegister,
@@ -17,7 +18,7 @@ from carbonpress.portal.register_pages import (
 )
 from carbonpress.register.archive import Loss, result_folder
 from carbonpress.register.history import History, Version
-from carbonpress.register.store import Key
+from carbonpress.register.store import Key, read_register
 
 # Beside the content, from a backup's return until the site has been asked.
 RESTORED = ".site.restored"
@@ -89,6 +90,16 @@ class PublishedSite:
                 "If nothing has ever gone online, name {folder}",
                 folder=self.folder,
             )
+
+    def check_agrees(self, archive: Path, now: datetime, problems: Problems) -> None:
+        """Stop if a site that is named knows of later events. A restored copy must name one."""
+        self.check_is_named()
+        if self.named:
+            self.check_is_there()
+            for loss in self.losses(read_register(self.content, now, problems), archive):
+                loss.report(problems)
+            problems.stop_on_errors()
+            self.note_agreement()
 
     def note_agreement(self) -> None:
         """Stop asking for the site, once it has been read and agrees."""

@@ -1,41 +1,23 @@
-"""What `issue`, `seal` and `verify` do with signatures."""
+"""What `seal` and `verify` do with signatures."""
 
-from __future__ import annotations
-
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from datetime import date, datetime, time
 from pathlib import Path
-from typing import TYPE_CHECKING
 
 from carbonpress.core.phrases import N_, Phrase, phrase
-from carbonpress.core.problems import RefusalError
 from carbonpress.core.release import BEIJING, beijing_day
-from carbonpress.intake.project import Project
+from carbonpress.publishing.pdf.reading import NotAPdfError, appearance_of, contents_of
+from carbonpress.publishing.pdf.signatures import Checked, Signature, read_trusted, signatures_in
+from carbonpress.register.archive import makers_files, reports_among
+from carbonpress.register.events import PUBLIC_DOCUMENTS
+from carbonpress.register.history import History, Version
 from carbonpress.standards.protocol import Finding, not_proved, proved
 
-if TYPE_CHECKING:
-    from carbonpress.publishing.pdf.signatures import Checked, Signature
-
-
-def signer_for(
-    key: Path | None, project: Project, passphrase: str | None = None
-) -> Callable[[bytes], bytes]:
-    """Make the function that signs a document. With no key, nothing is signed or time-stamped."""
-    if key is None:
-        return lambda pdf: pdf
-    from carbonpress.publishing.pdf.signer import Signer
-
-    if key.resolve().is_relative_to(project.content.resolve()):
-        raise RefusalError(
-            "{key} is in the content folder, which goes into git; keep it elsewhere", key=key
-        )
-    return Signer(key, project.seal, project.settings.timestamp_url, passphrase).signed
+_Times = dict[int, datetime | None]  # by a signature's place in its file
 
 
 def fault_in_seal(pdf: bytes) -> Phrase | None:
     """Say why a file that came back from a sealing service cannot be kept."""
-    from carbonpress.publishing.pdf.signatures import signatures_in
-
     found = signatures_in(pdf, [])
     signers = [signature.signer for signature in found if signature.signer]
     stamps = [stamp for signature in found for stamp in signature.time_stamps]
@@ -54,18 +36,41 @@ def fault_in_seal(pdf: bytes) -> Phrase | None:
     return None
 
 
+def original_of(
+    sealed: bytes, histories: Iterable[History], archive: Path
+) -> tuple[History, str, str | None] | None:
+    """Find the current document of which this is a copy: its result, kind and path in reports/."""
+    try:
+        theirs, appearance = contents_of(sealed), appearance_of(sealed)
+    except NotAPdfError:
+        return None
+    for history in histories:
+        numbers = ("".join(number.split()) for number in history.last.issued.numbers)
+        if not history.last.withdrawn and any(number in theirs.squeezed for number in numbers):
+            for name, path, pdf in _documents_of(history.last, archive):
+                if contents_of(pdf).says_the_same(theirs) and appearance_of(pdf) == appearance:
+                    return history, name, path
+    return None
+
+
+def _documents_of(version: Version, archive: Path) -> Iterator[tuple[str, str | None, bytes]]:
+    for name in version.holders.keys() & PUBLIC_DOCUMENTS:
+        yield name, None, version.holders[name].document_path(name).read_bytes()
+    files = makers_files(archive, version)
+    for name, path in reports_among(files, version).items():
+        if path:
+            yield name, path, files[path].read_bytes()
+
+
 def signature_findings(pdf: bytes, trust: Sequence[Path], today: date) -> Iterator[Finding]:
     """Say what a file's signatures and time-stamps prove, as of today.
 
     Whoever names certificates to trust expects a signature by one of them, so it fails without.
     """
-    from carbonpress.publishing.pdf.signatures import read_trusted, signatures_in
-
     roots, sm2_files = read_trusted(trust)
     found = signatures_in(pdf, roots)
     now = datetime.combine(today, time.min, BEIJING)
-    after = [_stamped_after(found[index + 1 :], now) for index in range(len(found))]
-    known = [_earliest(signature, after[index], now) for index, signature in enumerate(found)]
+    after, known = _proved_times(found, now)
     untrusted = {
         index: _why_untrusted(signature.signer, known[index], now)
         for index, signature in enumerate(found)
@@ -92,22 +97,20 @@ def signature_findings(pdf: bytes, trust: Sequence[Path], today: date) -> Iterat
             yield _time_stamp_finding(stamp, after[index] or now)
 
 
-def _stamped_after(later: Sequence[Signature], now: datetime) -> datetime | None:
-    """Find the earliest time that the document time-stamps among these prove.
+def _proved_times(found: Sequence[Signature], now: datetime) -> tuple[_Times, _Times]:
+    """Find by when each signature existed: by later time-stamps alone, and with its own.
 
-    Each vouches for all before it, so it renews one whose service's certificate has expired since.
+    A document time-stamp vouches for all before it, so it renews one that has expired since.
     """
+    after: _Times = {}
+    known: _Times = {}
     earliest = None
-    for signature in reversed(later):
+    for index, signature in reversed(list(enumerate(found))):
+        own = [stamp.time for stamp in signature.time_stamps if not _doubt(stamp, earliest or now)]
+        after[index], known[index] = earliest, min(filter(None, (earliest, *own)), default=None)
         if not signature.signer:
-            earliest = _earliest(signature, earliest, now)
-    return earliest
-
-
-def _earliest(signature: Signature, after: datetime | None, now: datetime) -> datetime | None:
-    """Find the earliest time by which a signature is proved to have existed."""
-    own = (stamp.time for stamp in signature.time_stamps if not _doubt(stamp, after or now))
-    return min(filter(None, (after, *own)), default=None)
+            earliest = known[index]
+    return after, known
 
 
 def _why_untrusted(signer: Checked, known: datetime | None, now: datetime) -> Phrase | None:
@@ -147,12 +150,6 @@ def _trusted_findings(signer: Checked, known: datetime | None, now: datetime) ->
     if known and known <= signer.valid_until:
         yield proved(
             "A time-stamp shows that it was signed before the key ran out on {day}.", day=day
-        )
-    elif known:
-        yield not_proved(
-            "When it was signed: the key ran out on {day}, "
-            "and the earliest time-stamp that can be relied on is later than that.",
-            day=day,
         )
     else:
         yield not_proved(

@@ -22,7 +22,7 @@ from carbonpress.workflows.content.published_site import RESTORED, PublishedSite
 from carbonpress.workflows.init import prepare
 
 _FORMATS = (b"carbonpress backup 1", b"carbonpress backup 2")  # a ZIP's comment
-_RESTORED_NOTE = b"Restored from a backup. The next issue asks for the published site.\n"
+_RESTORED_NOTE = b"Restored from a backup. The next release asks for the published site.\n"
 _PROJECT_FILES = ("Makefile", ".github", "environment.yml", ".gitignore", ".gitattributes")
 # Files that exist only while a program works: an open workbook's lock, and our own.
 _LOCK_FILES = re.compile(
@@ -82,17 +82,6 @@ def restore(backup: Path, content: Path, archive: Path) -> int:
         archive.chmod(0o700)
     prepare(content)
     return sum(not entry.is_dir() for entry in entries)
-
-
-def check_restored(site: PublishedSite, archive: Path, now: datetime, problems: Problems) -> None:
-    """Stop a restored copy's first build if the published site knows of later events."""
-    site.check_is_named()
-    if (site.content.parent / RESTORED).exists():
-        site.check_is_there()
-        for loss in site.losses(store.read_register(site.content, now, problems), archive):
-            loss.report(problems)
-        problems.stop_on_errors()
-        site.note_agreement()
 
 
 def _parts(content: Path, archive: Path) -> dict[str, Path]:
