@@ -77,7 +77,7 @@ def keep(run: Run, ids: Sequence[str]) -> list[Event]:
             elif name in faulty:
                 template = N_('the row of "{id}" has errors. Mend what `check` reports first')
                 run.problems.error(history.place, template, id=name)
-        stopped = {stop.key for stop in stops_in(catalogue) if stop.kind in ("row", "time")}
+        stopped = {stop.key for stop in stops_in(catalogue) if stop.is_disagreement}
         events, kept = [], []
         for key, history in catalogue.register.items():
             row, is_named = catalogue.rows.get(key), key[1] in ids

@@ -72,12 +72,11 @@ def changes_between(old: Results, new: Results) -> list[Change]:
 
 def _scored(project: Project, issued: Issued, problems: Problems) -> _Comparables:
     """Score every row, the issued ones too. Each of those is in the edition of its issue."""
-
-    def scored(result: Result) -> Result | None:
-        return result.score(problems) if isinstance(result, Unchanged) else result
-
     results = read_results(project, issued, problems)
-    return _comparables({key: list(filter(None, map(scored, results[key]))) for key in results})
+    for key, rows in results.items():
+        scored = (row.score(problems) if isinstance(row, Unchanged) else row for row in rows)
+        results[key] = list(filter(None, scored))
+    return _comparables(results)
 
 
 def _comparables(results: Results) -> _Comparables:
@@ -160,10 +159,8 @@ def described(changes: Sequence[Change]) -> Iterator[Phrase]:
 
 def as_json(changes: Sequence[Change]) -> str:
     def in_english(change: Change) -> Change:
-        return {
-            **change,
-            **{name: list(map(str, change[name])) for name in _GAPS if name in change},
-        }
+        gaps = {name: list(map(str, change[name])) for name in _GAPS if name in change}
+        return {**change, **gaps}
 
     return to_json(changes=list(map(in_english, changes)))
 

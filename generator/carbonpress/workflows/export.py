@@ -12,7 +12,7 @@ from carbonpress.standards.common.products.rows import ExportedRow, MakerRow
 from carbonpress.standards.common.products.standard import AnyProductStandard
 from carbonpress.standards.registry import issuers
 from carbonpress.workflows.content.catalogue import Catalogue, read_catalogue
-from carbonpress.workflows.content.stops import result_changes, row_changes
+from carbonpress.workflows.content.stops import Changes
 from carbonpress.workflows.explain import results_named
 
 
@@ -22,7 +22,7 @@ def export(wanted: str, content: Path, archive: Path, now: datetime, problems: P
     problems.stop_on_errors()
     standard, product = _exportable(wanted, catalogue, problems)
     history = catalogue.register.get((standard.key, product.id))
-    version = history.versions[-1] if history else None
+    version = history.last if history else None
     if version:
         _check_is_as_issued(version, product, archive, problems)
     if product.assessment.ledger is None:
@@ -54,9 +54,9 @@ def _check_is_as_issued(
     version: Version, product: Exported, archive: Path, problems: Problems
 ) -> None:
     """Refuse a result whose row, or whose stages under today's factors, are not those issued."""
-    changes = result_changes(version.issued, product)
-    stages = [change for change in changes if change.startswith("stages")]
-    if differences := row_changes(version.issued, product, archive) + stages:
+    changes = Changes(version.issued, product, archive)
+    stages = [change for change in changes.in_figures if change.startswith("stages")]
+    if differences := changes.in_row + stages:
         template = N_(
             '"{id}" differs from what was issued, so it is not exported: {differences}. '
             "Undo the change, or run `issue --revise`"

@@ -89,20 +89,20 @@ def pack(run: Run, ids: Sequence[str], to: Path, *, as_revised: bool = False) ->
         _fill(parcel, press, run)
     with printed_sections([parcel.section for parcel in chosen], press, cache, problems):
         packs = {
-            maker: _laid_out(own, _folder_names(everyones[maker]), press)
+            (maker, paths[maker]): _laid_out(own, _folder_names(everyones[maker]), press)
             for maker, own in by_maker.items()
         }
-        check_packs(packs, paths, catalogue, problems, cache)
+        check_packs(packs, catalogue, problems, cache)
         if packs:
             is_shared = any(path.suffix != ".zip" for path in to.glob("[!.]*"))
             keep_out_of_git(to, b"/*.zip" if is_shared else b"*")
-        for maker, files in packs.items():
+        written = []
+        for (maker, path), files in packs.items():
             data = zip_bytes({name: made(file) for name, file in files.items()}, _OURS)
-            write_atomically(paths[maker], data, mode=0o600)
-    return [
-        Pack(maker, paths[maker], list(packs[maker]), {one.key[1]: one.status for one in own})
-        for maker, own in by_maker.items()
-    ]
+            write_atomically(path, data, mode=0o600)
+            statuses = {parcel.key[1]: parcel.status for parcel in by_maker[maker]}
+            written.append(Pack(maker, path, list(files), statuses))
+    return written
 
 
 def _parcels_in(catalogue: Catalogue, as_revised: bool) -> Iterator[_Parcel]:

@@ -1,7 +1,7 @@
 """`status`: where each result stands, and what is to be done next."""
 
 from collections import defaultdict
-from collections.abc import Collection, Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from datetime import timedelta
 from pathlib import Path
 from typing import Literal
@@ -17,67 +17,32 @@ from carbonpress.standards.common.products.product import Paperwork, Product, is
 from carbonpress.standards.registry import issuers
 from carbonpress.workflows.content.catalogue import Catalogue
 from carbonpress.workflows.content.known_results import KnownResult, ProblemsByResult
-from carbonpress.workflows.content.stops import (
-    Stop,
-    is_kept,
-    result_changes,
-    row_changes,
-    stops_in,
-    worded,
-)
+from carbonpress.workflows.content.stops import Changes, Stop, is_kept, stops_in
 
-Stage = Literal[
-    "faulty",
-    "draft",
-    "incomplete",
-    "awaiting-maker",
-    "awaiting-reviewer",
-    "awaiting-approver",
-    "ready",
-    "waiting",
-    "unbuilt",  # only the desk looks at the last build
-    "public",
-    "private",
-    "changed",
-    "withdrawn",
-    "expiring",
-    "expired",
-]
 Action = Literal["approve", "issue", "revise", "postpone", "keep", "withdraw"]
 
-STAGES: Mapping[Stage, str] = {
-    "faulty": N_("Faulty"),
-    "draft": N_("Draft"),
-    "incomplete": N_("Incomplete"),
-    "awaiting-maker": N_("Awaiting the maker"),
-    "awaiting-reviewer": N_("Awaiting a reviewer"),
-    "awaiting-approver": N_("Awaiting an approver"),
-    "ready": N_("Ready to issue"),
-    "waiting": N_("Issued and waiting"),
-    "unbuilt": N_("Due, but not built"),
-    "public": N_("Public"),
-    "private": N_("Issued, not public"),
-    "changed": N_("Changed since issue"),
-    "withdrawn": N_("Withdrawn"),
-    "expiring": N_("Expiring"),
-    "expired": N_("Expired"),
+_NOTHING = N_("Nothing, once the site is built and published")
+_SEND_PACK = N_("Send the maker its pack, and record its confirmation")
+_HAVE_APPROVED = N_("Have it approved, by someone other than its reviewer")
+# Each stage's name, and its usual next step.
+_STAGES = {
+    "faulty": (N_("Faulty"), N_("Mend its errors")),
+    "draft": (N_("Draft"), N_("Take off the draft mark when it is final")),
+    "incomplete": (N_("Incomplete"), N_("Fill in what it lacks")),
+    "awaiting-maker": (N_("Awaiting the maker"), _SEND_PACK),
+    "awaiting-reviewer": (N_("Awaiting a reviewer"), N_("Have it reviewed")),
+    "awaiting-approver": (N_("Awaiting an approver"), _HAVE_APPROVED),
+    "ready": (N_("Ready to issue"), N_("Issue it")),
+    "waiting": (N_("Issued and waiting"), N_("Build and publish the site at {due} Beijing time")),
+    "unbuilt": (N_("Due, but not built"), N_("Build the site, and upload it")),  # at the desk
+    "public": (N_("Public"), _NOTHING),
+    "private": (N_("Issued, not public"), _NOTHING),
+    "changed": (N_("Changed since issue"), N_("Revise it, or undo the change")),
+    "withdrawn": (N_("Withdrawn"), _NOTHING),
+    "expiring": (N_("Expiring"), N_("Rate it again by {day}, or let it expire")),
+    "expired": (N_("Expired"), N_("Rate it again, or leave it as expired")),
 }
-_NEXT_STEPS: Mapping[Stage, str] = {
-    "faulty": N_("Mend its errors"),
-    "draft": N_("Take off the draft mark when it is final"),
-    "incomplete": N_("Fill in what it lacks"),
-    "awaiting-maker": N_("Send the maker its pack, and record its confirmation"),
-    "awaiting-reviewer": N_("Have it reviewed"),
-    "awaiting-approver": N_("Have it approved, by someone other than its reviewer"),
-    "ready": N_("Issue it"),
-    "waiting": N_("Build and publish the site at {due} Beijing time"),
-    "public": N_("Nothing, once the site is built and published"),
-    "private": N_("Nothing, once the site is built and published"),
-    "changed": N_("Revise it, or undo the change"),
-    "withdrawn": N_("Nothing, once the site is built and published"),
-    "expiring": N_("Rate it again by {day}, or let it expire"),
-    "expired": N_("Rate it again, or leave it as expired"),
-}
+STAGES = {stage: name for stage, (name, _) in _STAGES.items()}
 _BEFORE_A_REVISION: Mapping[Role, str] = {
     "reviewer": N_("Have the change reviewed, or undo it"),
     "approver": N_("Have the change approved, or undo it"),
@@ -93,11 +58,7 @@ class Status:
     """Where one result stands."""
 
     def __init__(
-        self,
-        known: KnownResult,
-        catalogue: Catalogue,
-        barred: Collection[Action],
-        stops: list[Stop],
+        self, known: KnownResult, catalogue: Catalogue, barred: set[Action], stops: list[Stop]
     ) -> None:
         self.id, self.standard, self.round = known.id, known.standard, known.round
         self.name, self.maker = known.name, known.maker
@@ -105,22 +66,25 @@ class Status:
         self.problems, self.faults = list(known.problems), known.faults
         self._known, self._catalogue, self._issuer = known, catalogue, issuers()[known.standard]
         self._barred, self._stops = barred, stops
+        self._issue_stops = [stop for stop in stops if stop.stops_issue]
 
         self.history = history = catalogue.register.get(key := (known.standard, known.id))
-        self._last = last = history.versions[-1] if history else None
+        self._last = last = history.last if history else None
         self._is_kept = bool(history and is_kept(history, known.row))
+        differs = any(stop.is_disagreement for stop in stops)
+        self._can_be_kept = bool(differs and last and last.public and not known.is_faulty)
         self.number = last.issued.number if last else None
         self.has_revision = bool(last and (last.withdrawn or isinstance(known.row, Product)))
         self.is_private = last.issued.private if last else is_private_result(known.row)
+        self._is_no_longer_rating = is_private_result(known.row) and not self.is_private
 
         self._product = product = None if known.is_faulty else catalogue.scored(key)
         self._lacking = lacking_for_issue(self._issuer, product) if product else []
         self.fingerprint = self._issuer.fingerprint(product) if product else None
         self.hangs_on = product.hangs_on if product else ()
         self.due = last.due if last else product.release.publish_at if product else None
-        self.valid_until = (
-            last.issued.valid_until if last else product.valid_until if product else None
-        )
+        dated = last.issued if last else product
+        self.valid_until = dated.valid_until if dated else None
 
         self._consent = consent = catalogue.consent(known.standard, product) if product else None
         self.approvals = catalogue.approvals.get(key, [])  # all of them, the oldest first
@@ -137,7 +101,7 @@ class Status:
         self.next_step = phrase(self._next_step(self.stage), due=due, day=self.valid_until)
         self.details = list(self._details())
         self.actions = [action for action in self._actions() if action not in barred]
-        self.paperwork = self._paperwork(self.stage)  # of its row as it is now
+        self.paperwork = self._paperwork()  # of its row as it is now
 
     def as_json(self) -> dict[str, object]:
         plain = ("id", "standard", "stage", "name", "maker", "round", "fingerprint", "number")
@@ -170,23 +134,22 @@ class Status:
         is_used = any(approval.sha256 in version.issued.approvals for version in versions)
         return "issued" if is_used else "void"
 
-    def _paperwork(self, stage: Stage) -> Paperwork:
-        if self._product is None or stage in ("withdrawn", "expired"):
+    def _paperwork(self) -> Paperwork:
+        if self._product is None or self.stage in ("withdrawn", "expired"):
             return Paperwork()
-        needs = self._issuer.paperwork(self._product).needs
-        is_issued = not isinstance(self._known.row, Product)  # a sheet is only for before an issue
-        return Paperwork(
-            {kind: needs[kind] for kind in needs if not (is_issued and kind == "results")}
-        )
+        needs = dict(self._issuer.paperwork(self._product).needs)
+        if not isinstance(self._known.row, Product):  # a sheet is only for before an issue
+            needs.pop("results", None)
+        return Paperwork(needs)
 
-    def _stage_before_issue(self) -> Stage:
+    def _stage_before_issue(self) -> str:
         if not (self._product and self._consent):
             return "faulty"
         if self._product.release.draft:
             return "draft"
         if self._lacking:
             return "incomplete"
-        if any(stop.stops_issue for stop in self._stops):
+        if self._issue_stops:
             return "faulty"
         if self.awaited == "reviewer":
             # An issue does not need the maker's word, so nobody waits for it once review has begun.
@@ -194,7 +157,7 @@ class Status:
             return "awaiting-reviewer" if has_begun else "awaiting-maker"
         return "awaiting-approver" if self.awaited else "ready"
 
-    def _stage_after_issue(self, last: Version) -> Stage:
+    def _stage_after_issue(self, last: Version) -> str:
         today, until = self._catalogue.project.today, last.issued.valid_until
         if self._known.is_faulty and (self._known.places or not last.withdrawn):
             return "faulty"
@@ -223,7 +186,7 @@ class Status:
         word = public.summary_in_history if public.can_be_issued else public.summary
         return {language: word(messages(language)) for language in LANGUAGES}
 
-    def _next_step(self, stage: Stage) -> str | Phrase:
+    def _next_step(self, stage: str) -> str | Phrase:
         unfit = next((stop for stop in self._stops if stop.kind == "unfit"), None)
         if unfit and not self._known.is_faulty:
             return unfit.cure
@@ -234,11 +197,12 @@ class Status:
         needed = "approve" if stage.startswith("awaiting") else "issue"
         if (needed == "approve" or stage in ("ready", "changed")) and needed in self._barred:
             return N_("Mend the other errors in the content, which stop every issue")
-        if stage not in ("draft", "changed", "withdrawn") and self._is_objected_to:
+        records = self._consent.current if self._consent else []
+        if stage not in ("draft", "changed", "withdrawn") and records and records[-1].objects:
             return N_("Weigh the objection: mend the result, or go on with it as it is")
-        if stage == "ready" and self._product and self._product.hangs_on:
+        if stage == "ready" and self.hangs_on:
             return N_("Check the claims that it hangs on, and issue it with a reason")
-        return _NEXT_STEPS[stage]
+        return _STAGES[stage][1]
 
     def _step_instead_of_revising(self) -> str | None:
         if any(stop.kind == "time" for stop in self._stops):
@@ -255,20 +219,6 @@ class Status:
             return N_("Undo the change, or withdraw it")
         return _BEFORE_A_REVISION[self.awaited] if self.awaited else None
 
-    @property
-    def _is_no_longer_rating(self) -> bool:
-        return is_private_result(self._known.row) and not self.is_private
-
-    @property
-    def _can_be_kept(self) -> bool:
-        is_stopped = any(stop.kind in ("row", "time") for stop in self._stops)
-        return bool(is_stopped and self._last and self._last.public and not self._known.is_faulty)
-
-    @property
-    def _is_objected_to(self) -> bool:
-        """Whether the last word on it is an objection."""
-        return bool(self._consent and self._consent.current and self._consent.current[-1].objects)
-
     def _details(self) -> Iterator[Phrase]:
         product = self._product
         if self._row_state == "live":
@@ -281,7 +231,7 @@ class Status:
             yield phrase("Its round is a draft")
         if self._lacking:
             yield phrase("It lacks: {what}", what=joined(self._lacking))
-        yield from (stop.cause for stop in self._stops if stop.stops_issue)
+        yield from (stop.cause for stop in self._issue_stops)
         for place, said in product.confirmations.items() if product else ():
             cell = place._replace(file=Path(place.file).name, heading=None)
             yield phrase("{said} ({place})", said=said, place=cell)
@@ -294,8 +244,6 @@ class Status:
 
     def _details_of_issue(self, last: Version) -> Iterator[Phrase]:
         product, issued = self._product, last.issued
-        in_row = row_changes(issued, product, self._catalogue.archive) if product else []
-        in_figures = result_changes(issued, product) if product else []
         if self._known.is_faulty:
             yield phrase("What was issued as {number} still stands", number=issued.number)
         elif self._known.row is None:
@@ -307,17 +255,15 @@ class Status:
         if self.history and self.history.public and not last.public:
             number = self.history.public[-1].issued.number
             yield phrase("{number} is public until this revision is due", number=number)
-        if changes := [*in_row, *in_figures]:
-            row_type = self._issuer.row_type_for(self._catalogue.project.editions.values())
+        if product and (changes := Changes(issued, product, self._catalogue.archive)):
             template = N_("Changed since issue: {changes}")
-            template = template if in_row else N_("A revision would change: {changes}")
-            yield phrase(template, changes=worded(changes, row_type))
+            template = template if changes.in_row else N_("A revision would change: {changes}")
+            yield phrase(template, changes=changes)
 
     def _actions(self) -> Iterator[Action]:
         if self._product and not (self._lacking or self._is_no_longer_rating):
             yield "approve"
-            is_stopped = any(stop.stops_issue for stop in self._stops)
-            if not (self._product.release.draft or self.awaited or is_stopped):
+            if not (self._product.release.draft or self.awaited or self._issue_stops):
                 yield "revise" if self.history else "issue"
         is_whole = not self._catalogue.losses_of((self.standard, self.id))
         if self._last and not self._last.withdrawn and is_whole:

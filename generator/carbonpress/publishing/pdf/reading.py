@@ -40,6 +40,12 @@ class Contents:
         return (self.pages, self.attachments) == (other.pages, other.attachments)
 
 
+def reader_of(pdf: bytes) -> Any:
+    from pypdf import PdfReader  # slow to import, and a build with a full cache reads no PDF
+
+    return PdfReader(io.BytesIO(pdf))
+
+
 def contents_of(pdf: bytes) -> Contents:
     from pypdfium2 import PdfDocument, PdfiumError
 
@@ -58,7 +64,6 @@ def appearance_of(pdf: bytes) -> list[object]:
 
     A time-stamp is no signature: it is left out only if it takes no room on the page.
     """
-    from pypdf import PdfReader
     from pypdf.errors import PyPdfError
     from pypdfium2 import PdfDocument, PdfiumError
 
@@ -66,7 +71,7 @@ def appearance_of(pdf: bytes) -> list[object]:
         with _PDFIUM, PdfDocument(pdf) as document:
             pictures = (page.render(draw_annots=False, may_draw_forms=False) for page in document)
             pixels = [hashlib.sha256(bytes(picture.buffer)).digest() for picture in pictures]
-        pages = PdfReader(io.BytesIO(pdf)).pages
+        pages = reader_of(pdf).pages
         marks = [mark.get_object() for page in pages for mark in page.annotations or ()]
         others = [
             (mark.get("/Subtype"), "/A" in mark and mark["/A"].get("/URI"))
@@ -103,27 +108,6 @@ def takes_no_room(field: Any) -> bool:
     return isinstance(box, list) and len(box) == 4 and (box[0] == box[2] or box[1] == box[3])
 
 
-def titles_of(pdf: bytes) -> set[str]:
-    """Collect the titles that a viewer may show above the pages."""
-    from pypdf import PdfReader
-
-    reader = PdfReader(io.BytesIO(pdf))
-    info, xmp = reader.metadata, reader.xmp_metadata
-    in_xmp = (xmp.dc_title if xmp else None) or {}
-    return set(filter(None, (info.title if info else None, *in_xmp.values())))
-
-
-def anchor(pdf: bytes, name: str) -> tuple[int, float, float] | None:
-    """Find the page, left and top of the element with this id."""
-    from pypdf import PdfReader
-
-    reader = PdfReader(io.BytesIO(pdf))
-    if (place := reader.named_destinations.get(name)) is None:
-        return None
-    page = reader.get_destination_page_number(place) or 0
-    return page, float(place.left or 0), float(place.top or 0)
-
-
 _WORDED = ("/A", "/Contents", "/RC", "/Subj", "/T", "/Title", "/URI", "/V")
 
 
@@ -147,9 +131,7 @@ def _extracted(pdf: bytes) -> bytes:
 
 def parts_within(pdf: bytes) -> Iterator[Part]:
     """Give a PDF's attachments, and the words of its comments, fields, links and bookmarks."""
-    from pypdf import PdfReader
-
-    reader = PdfReader(io.BytesIO(pdf))
+    reader = reader_of(pdf)
     files = [(file.alternative_name or file.name, file.content) for file in reader.attachment_list]
     marks = [mark.get_object() for page in reader.pages for mark in page.annotations or ()]
     for pinned in (mark["/FS"] for mark in marks if mark.get("/Subtype") == "/FileAttachment"):
@@ -175,11 +157,10 @@ def unpacked_sizes(pdf: bytes) -> Iterator[tuple[int, bool]]:
 
     PDFium unpacks without any limit, so a stranger's file is measured first.
     """
-    from pypdf import PdfReader
     from pypdf.errors import LimitReachedError
     from pypdf.generic import IndirectObject, StreamObject
 
-    reader, on_pages = PdfReader(io.BytesIO(pdf)), set()
+    reader, on_pages = reader_of(pdf), set()
     try:
         for page in reader.pages:
             if (contents := page.get_contents()) is not None:

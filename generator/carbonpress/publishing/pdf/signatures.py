@@ -12,7 +12,7 @@ from dataclasses import dataclass, replace
 from datetime import datetime, timedelta, timezone
 from functools import partial
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 from pyhanko.keys import load_certs_from_pemder
 from pyhanko.pdf_utils.reader import PdfFileReader
@@ -36,7 +36,7 @@ from pyhanko.sign.validation.status import (
 from pyhanko_certvalidator import ValidationContext
 
 from carbonpress.core.problems import RefusalError
-from carbonpress.publishing.pdf.reading import contents_of, is_time_stamp, takes_no_room, titles_of
+from carbonpress.publishing.pdf.reading import contents_of, is_time_stamp, reader_of, takes_no_room
 
 Certificate = Any  # asn1crypto's, which has no types
 
@@ -45,6 +45,8 @@ _SM_ARC_IN_DER = re.compile(rb"\x06[\x06-\x0c]\x2a\x81\x1c\xcf\x55")
 _WEAK_HASHES = {"sha1": "SHA-1", "md5": "MD5", "md2": "MD2"}
 _NEVER = datetime.fromtimestamp(0, timezone.utc)
 _ANY_TIME = timedelta(days=365 * 200)
+_ANY_USE = KeyUsageConstraints(key_usage=set())
+_SHA_1_FORMATS = ("/adbe.pkcs7.sha1", "/adbe.x509.rsa_sha1")  # pyHanko reads neither
 
 # They log tracebacks for what we report in words.
 for _name in ("pyhanko", "pyhanko_certvalidator"):
@@ -104,15 +106,6 @@ def _is_sm2(certificate: Certificate) -> bool:
     return mentions_sm2(certificate.public_key["algorithm"].dump())
 
 
-async def _check_signature(
-    signed_data: Any, digest: bytes, time: datetime | None, roots: Sequence[Certificate]
-) -> Checked:
-    """Check a detached signature against the digest of what it signs."""
-    any_usage = KeyUsageConstraints(key_usage=set())
-    validate = partial(cms_basic_validation, signed_data, digest, key_usage_settings=any_usage)
-    return _summary_of(SignatureStatus(**await _validated(validate, time, roots)), time)
-
-
 async def check_time_stamp(
     token: Any, digest_by: Callable[[str], bytes], roots: Sequence[Certificate]
 ) -> Checked:
@@ -121,9 +114,7 @@ async def check_time_stamp(
         info = token["encap_content_info"]["content"].parsed
         time = info["gen_time"].native
         validate = partial(validate_tst_signed_data, token, expected_tst_imprint=digest_by)
-        checked = _summary_of(
-            TimestampSignatureStatus(**await _validated(validate, time, roots)), time
-        )
+        checked = await _validated(validate, TimestampSignatureStatus, time, roots)
         imprint = info["message_imprint"]["hash_algorithm"]["algorithm"].native
     except Exception:  # a damaged token can raise nearly anything
         return _unreadable(token.contents or b"")
@@ -132,18 +123,15 @@ async def check_time_stamp(
 
 async def _validated(
     validate: Callable[[ValidationContext], Awaitable[dict[str, Any]]],
+    kind: type[SignatureStatus],
     time: datetime | None,
     roots: Sequence[Certificate],
-) -> dict[str, Any]:
+) -> Checked:
     """Validate with a chain that was valid at `time` or, failing that, with one of any date."""
     context = partial(ValidationContext, trust_roots=roots, allow_fetching=False)
-    found = await validate(context(moment=time))
-    if roots and found["trust_problem_indic"]:
-        return await validate(context(time_tolerance=_ANY_TIME))
-    return found
-
-
-def _summary_of(status: SignatureStatus, time: datetime | None) -> Checked:
+    status = kind(**await validate(context(moment=time)))
+    if roots and status.trust_problem_indic:
+        status = kind(**await validate(context(time_tolerance=_ANY_TIME)))
     own, path = status.signing_cert, status.validation_path
     chain = list(path.iter_certs(include_root=True)) if path else [own]
     issued = [own, *chain[1:]]
@@ -177,11 +165,7 @@ def _weakness(status: SignatureStatus, issued: Sequence[Certificate]) -> str | N
     return next((f"{key.algorithm.upper()}-{key.bit_size}" for key in short), None)
 
 
-_SHA_1_FORMATS = ("/adbe.pkcs7.sha1", "/adbe.x509.rsa_sha1")  # pyHanko reads neither
-
-
-@dataclass(frozen=True)
-class Signature:
+class Signature(NamedTuple):
     """A signature with its own time-stamps or, if it has no signer, a document time-stamp."""
 
     signer: Checked | None
@@ -197,23 +181,19 @@ def signatures_in(pdf: bytes, roots: Sequence[Certificate]) -> list[Signature]:
             enumerate_sig_fields(reader, filled_status=True),
             key=lambda field: reader.xrefs.get_last_change(field[1].reference),
         )
-        values = [value.get_object() for _, value, _ in fields]
         return [
-            asyncio.run(_signature_in(pdf, reader, name, field, values[place + 1 :], roots))
-            for place, (name, _, field) in enumerate(fields)
+            asyncio.run(_signature_in(pdf, reader, fields[place:], roots))
+            for place in range(len(fields))
         ]
     except Exception:  # a file that was tampered with can raise nearly anything
         return [Signature(Checked())]
 
 
 async def _signature_in(
-    pdf: bytes,
-    reader: PdfFileReader,
-    name: str,
-    field: Any,
-    later: Sequence[Any],
-    roots: Sequence[Certificate],
+    pdf: bytes, reader: PdfFileReader, fields: Sequence[Any], roots: Sequence[Certificate]
 ) -> Signature:
+    """Check the first of these fields. The others were added after it."""
+    (name, _, field), later = fields[0], [value.get_object() for _, value, _ in fields[1:]]
     value = field.get_object()["/V"]
     stamps: list[Checked] = []
     if not is_time_stamp(value) and value.get("/SubFilter") in _SHA_1_FORMATS:
@@ -224,8 +204,9 @@ async def _signature_in(
         if is_time_stamp(value):
             checked = await check_time_stamp(data, embedded.compute_digest, roots)
         else:
-            time = embedded.self_reported_timestamp
-            checked = await _check_signature(data, embedded.compute_digest(), time, roots)
+            time, digest = embedded.self_reported_timestamp, embedded.compute_digest()
+            validate = partial(cms_basic_validation, data, digest, key_usage_settings=_ANY_USE)
+            checked = await _validated(validate, SignatureStatus, time, roots)
             for token in extract_tst_data_iter(info, signed=False):
                 stamps.append(await check_time_stamp(token, message_imprint_checker(info), roots))
     except Exception:
@@ -271,5 +252,13 @@ def _shows_the_same(pdf: bytes, embedded: EmbeddedPdfSignature, added: DiffResul
         added.changed_form_fields <= new.keys()
         and all(map(takes_no_room, new.values()))
         and contents_of(signed).says_the_same(contents_of(pdf))
-        and titles_of(signed) == titles_of(pdf)
+        and _titles_of(signed) == _titles_of(pdf)
     )
+
+
+def _titles_of(pdf: bytes) -> set[str]:
+    """Collect the titles that a viewer may show above the pages."""
+    reader = reader_of(pdf)
+    info, xmp = reader.metadata, reader.xmp_metadata
+    in_xmp = (xmp.dc_title if xmp else None) or {}
+    return set(filter(None, (info.title if info else None, *in_xmp.values())))

@@ -21,7 +21,7 @@ from pyhanko.sign.timestamps import HTTPTimeStamper, TimestampRequestError
 from carbonpress.core.phrases import N_, Phrase, os_reason, phrase
 from carbonpress.core.pictures import Picture
 from carbonpress.core.problems import RefusalError
-from carbonpress.publishing.pdf.reading import anchor
+from carbonpress.publishing.pdf.reading import reader_of
 from carbonpress.publishing.pdf.signatures import SM_ARC, check_time_stamp, mentions_sm2
 
 PASSPHRASE = "CARBONPRESS_KEY_PASSPHRASE"
@@ -47,9 +47,10 @@ class Signer:
     def signed(self, pdf: bytes) -> bytes:
         field, style = fields.SigFieldSpec("Publisher"), None
         if self._seal:
-            if (place := anchor(pdf, "seal")) is None:
+            reader = reader_of(pdf)
+            if (place := reader.named_destinations.get("seal")) is None:
                 raise RefusalError('a template has no element with id="seal" to put the stamp on')
-            page, left, top = place
+            page, left, top = reader.get_destination_page_number(place), place.left, place.top
             box = (int(left), int(top) - _SEAL_POINTS, int(left) + _SEAL_POINTS, int(top))
             field = fields.SigFieldSpec(
                 "Publisher", on_page=page, box=box, readable_field_name="印章 Seal"

@@ -33,25 +33,11 @@ from carbonpress.standards.common.products.product import (
 from carbonpress.standards.common.products.rows import MakerRow, ProductRow, read_makers
 from carbonpress.standards.protocol import Press, Result
 from carbonpress.standards.registry import STANDARDS, issuers
+from carbonpress.workflows.content import reading, rounds
 from carbonpress.workflows.content.consent import Consent
 from carbonpress.workflows.content.earlier import with_predecessor, with_verification_checked
 from carbonpress.workflows.content.overrides import read_notices, read_overrides
 from carbonpress.workflows.content.published_site import PublishedSite
-from carbonpress.workflows.content.reading import (
-    check_identity,
-    check_predecessors,
-    check_same_cars,
-    last_issues,
-    read_results,
-    with_own_editions,
-)
-from carbonpress.workflows.content.rounds import (
-    held_by_round,
-    releases_of,
-    results_in,
-    with_recorded_times,
-    years_with_losses,
-)
 from carbonpress.workflows.content.table_folders import report_misplaced_tables
 
 
@@ -112,17 +98,17 @@ class Catalogue:
         for key, history in self.register.items():
             if history.public:
                 row = self.rows.get(key)
-                is_out = row and history.versions[-1].public and live([row], self.project.now)
+                is_out = row and history.last.public and live([row], self.project.now)
                 found[key[1]] = self.editorial_of(history.public[-1], row if is_out else None)
         return found
 
     @cached_property
     def rounds(self) -> dict[str, Release]:
-        return releases_of(self.articles)
+        return rounds.releases_of(self.articles)
 
     def round_of(self, history: History) -> str | None:
         """Name an issued result's round: its row's, or its last issue's if the row is gone."""
-        issued = history.versions[-1].issued
+        issued = history.last.issued
         row = self.rows.get((issued.standard, issued.id))
         return row.row.round if row else issued.round
 
@@ -165,7 +151,7 @@ class Catalogue:
         if (history := self.register.get(key)) is None:
             return standard.public_of(row) if row and live([row], self.project.now) else None
         public = [version for version in history.versions if version.public]
-        if not public or history.versions[-1].withdrawn:
+        if not public or history.last.withdrawn:
             return None
         return standard.from_register(public, self.editorial_of(public[-1], row))
 
@@ -250,7 +236,7 @@ class Catalogue:
         for standard in self.results:
             yield from (result.release for result in self.from_rows(standard))
         for history in self.register.values():
-            if not (last := history.versions[-1]).withdrawn:
+            if not (last := history.last).withdrawn:
                 yield Release(publish_at=last.due)
         yield from (article.release for article in self.articles)
 
@@ -265,7 +251,7 @@ class Catalogue:
         """Make the public site's content. No public view is handed what is not public now."""
         for loss in self.losses:  # a withdrawn certificate would be current again
             loss.report(problems)
-        press = replace(press, taken_off=years_with_losses(self.register.values()))
+        press = replace(press, taken_off=rounds.years_with_losses(self.register.values()))
         section, articles = Section(), live(self.articles, self.project.now)
         histories: list[History] = []
         for name, standard in STANDARDS.items():
@@ -274,12 +260,12 @@ class Catalogue:
             section.add(standard.section(self.live(name), issued, press))
         section.add(register_section(histories, section, press))
         known = (self.register, self.rows, self.live_rows, press)
-        rounds = {
-            article.address: list(results_in(article, *known))
+        of_rounds = {
+            article.address: list(rounds.results_in(article, *known))
             for article in articles
             if article.is_round
         }
-        add_writing(section, articles, rounds, press, problems)
+        add_writing(section, articles, of_rounds, press, problems)
         return section
 
 
@@ -293,7 +279,7 @@ def read_catalogue(
     cache: Path | None = None,
 ) -> Catalogue:
     """Read and assess everything. By default, the published site is sought beside the content."""
-    project = with_own_editions(read_project(content, now, problems, base_url), problems)
+    project = reading.with_own_editions(read_project(content, now, problems, base_url), problems)
     overrides, notices = read_overrides(content, problems), read_notices(project, problems)
     project = replace(project, cache=cache, overrides=overrides, notices=notices)
     site = site or PublishedSite(content)
@@ -304,16 +290,16 @@ def read_catalogue(
         losses = lost_events(archive, histories, problems) or list(site.losses(histories, archive))
 
     put_off = {key: history for key, history in histories.items() if key[0] == ROUND}
-    articles = with_recorded_times(read_articles(project, problems), put_off)
-    rows = read_results(project, last_issues(register, archive), problems)
-    rounds = releases_of(articles)
+    articles = rounds.with_recorded_times(read_articles(project, problems), put_off)
+    rows = reading.read_results(project, reading.last_issues(register, archive), problems)
+    releases = rounds.releases_of(articles)
     results = {
-        key: [held_by_round(result, rounds, problems) for result in rows[key]] for key in rows
+        key: [rounds.held_by_round(result, releases, problems) for result in rows[key]]
+        for key in rows
     }
     approvals = read_approvals(content, problems)
     report_misplaced_tables(content, archive, problems)
-    check_same_cars(results, register, problems)
-    check_predecessors(results, register, problems)
+    reading.check_links(results, register, problems)
     _check_publish(project.settings, problems)
     if not any(results.values()) and not register and not problems.has_errors:
         note("No results were read. A table of them goes in {folder}.", folder=content / "vehicles")
@@ -326,7 +312,7 @@ def read_catalogue(
     results = {key: [completed(key, result) for result in results[key]] for key in results}
     catalogue = replace(catalogue, results=results)
     unissued = (row.row for key, row in catalogue.rows.items() if key not in register)
-    check_identity(project, unissued, problems)
+    reading.check_identity(project, unissued, problems)
     _note_other_addresses(catalogue)
     return catalogue
 

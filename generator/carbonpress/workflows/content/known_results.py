@@ -50,7 +50,7 @@ class ProblemsByResult:
             self._add_rows(standard, with_unread=problems.has_errors)
         for key, history in catalogue.register.items():
             if key not in self._known:
-                issued = history.versions[-1].issued
+                issued = history.last.issued
                 name, maker = issued.snapshot["name"], issued.snapshot["maker"]
                 self._known[key] = KnownResult(*key, name, maker, issued.round)
         self._share_out(problems)

@@ -110,24 +110,23 @@ class PublishedSite:
 
     def cannot_tell(self, history: History) -> bool:
         """Say whether only --site can settle if the last version came out at its time."""
-        return _is_in_doubt(last := history.versions[-1]) and not (self.named or self.shows(last))
+        return _is_in_doubt(history.last) and not (self.named or self.shows(history.last))
 
     def came_out(self, history: History) -> bool | None:
         """Say whether the last version came out, for the event that ends it. None if plain."""
-        last = history.versions[-1]
         if self.cannot_tell(history):
             raise RefusalError(
                 'the time of "{id}" has passed, and {folder} does not show it. Did it come out? '
                 "Name the published site with --site, as a URL or a folder",
-                id=last.issued.id,
+                id=history.last.issued.id,
                 folder=self.folder,
             )
-        return self.shows(last) if _is_in_doubt(last) else None
+        return self.shows(history.last) if _is_in_doubt(history.last) else None
 
     def is_behind(self, history: History) -> bool:
         """Say whether a build now would show this result otherwise than the site does."""
         if not history.answered:  # it may have been put off after it came out
-            return self.shows(history.versions[-1])
+            return self.shows(history.last)
         is_seen = any(_ends_of(history) in seen.events.items() for seen in self._seen.values())
         return not (is_seen and self.shows(history.answered[-1]))
 

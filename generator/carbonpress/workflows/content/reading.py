@@ -35,7 +35,7 @@ def with_own_editions(project: Project, problems: Problems) -> Project:
 
 def last_issues(register: Mapping[Key, History], archive: Path) -> Issued:
     """Give each result's last version, to compare its row with."""
-    found = {key: history.versions[-1] for key, history in register.items() if history.versions}
+    found = {key: history.last for key, history in register.items() if history.versions}
     return {
         key: replace(last, issued=with_rating_hash(last.issued, partial(kept_inputs, archive)))
         for key, last in found.items()
@@ -61,41 +61,33 @@ def _rows(results: Iterable[Sequence[Result]]) -> list[Any]:
     return [result.row for own in results for result in own if isinstance(result, Submitted)]
 
 
-def check_same_cars(
+def check_links(
     results: Mapping[str, Sequence[Result]], issued: Collection[Key], problems: Problems
 ) -> None:
-    """Warn of a slip in `vehicle`, which would drop a link between pages, or join two cars."""
-    rated = {row.identifier: row for row in _rows([results["cahi"]])}
+    """Report slips in `vehicle` and `replaces`, which would lose a link or join the wrong cars."""
+    cars = {row.identifier: row for row in _rows([results["cahi"]])}
+    known = {*cars, *(identifier for standard, identifier in issued if standard == "cahi")}
+    unknown = N_('no C-AHI result has the id "{found}", so no page is linked')
     for row in _rows(results.values()):
         wanted, place = row.same_car, row.origin.at("vehicle")
-        if wanted and (car := rated.get(wanted)):
-            codes = {row.model_code, car.model_code} - {None}
-            if car.maker != row.maker or len(codes) > 1:
+        if car := cars.get(wanted):
+            if car.maker != row.maker or len({row.model_code, car.model_code} - {None}) > 1:
                 template = N_(
                     '"{found}" is {name}, whose maker or model code is not this row\'s; '
                     "make them the same, or empty this cell"
                 )
                 name = f"{car.maker} {car.name}"
                 problems.waivable_error(place, template, found=wanted, name=name)
-        elif wanted and ("cahi", wanted) not in issued:
-            template = N_('no C-AHI result has the id "{found}", so no page is linked')
-            problems.warning(place, template, found=wanted)
-
-
-def check_predecessors(
-    results: Mapping[str, Sequence[Result]], issued: Collection[Key], problems: Problems
-) -> None:
-    """Report a slip in `replaces`, which would leave an old model ranked, or unrank a new one."""
-    rated = {row.identifier: row for row in _rows([results["cahi"]])}
-    for row in (row for row in rated.values() if row.replaces):
+        elif wanted and wanted not in known:
+            problems.warning(place, unknown, found=wanted)
+    for row in (row for row in cars.values() if row.replaces):
         line, place = [row.identifier, row.replaces], row.origin.at("replaces")
-        while line[-1] in rated and line[-1] not in line[:-1]:
-            line.append(rated[line[-1]].replaces)
+        while line[-1] in cars and line[-1] not in line[:-1]:
+            line.append(cars[line[-1]].replaces)
         if line[-1] == line[0]:
             problems.error(place, "a car cannot replace itself: {ids}", ids=" → ".join(line))
-        elif not (row.replaces in rated or ("cahi", row.replaces) in issued or problems.has_errors):
-            template = N_('no C-AHI result has the id "{found}", so no model is marked as replaced')
-            problems.warning(place, template, found=row.replaces)
+        elif row.replaces not in known and not problems.has_errors:
+            problems.warning(place, unknown, found=row.replaces)
 
 
 def read_parts(

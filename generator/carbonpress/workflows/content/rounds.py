@@ -121,7 +121,7 @@ def _versions_in(article: Article, history: History, row: AnySubmitted | None) -
         if is_put_off_for_it or (stays and _is_name_of(version.issued.round, article)):
             return history.public[index:]
     # A row may join a round with no revision, but not where it names the round for a retest.
-    is_settled = history.versions[-1].public and history.events[-1].event.kind != "kept"
+    is_settled = history.last.public and history.events[-1].event.kind != "kept"
     return history.public if is_named and is_settled else []
 
 

@@ -4,7 +4,7 @@ These are kept apart from the content's errors, for they must not block the step
 """
 
 import re
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping
 from datetime import datetime
 from decimal import Decimal
 from pathlib import Path
@@ -31,43 +31,50 @@ from carbonpress.workflows.content.catalogue import Catalogue
 _UNROUNDED = re.compile(r"-?\d+\.\d{7,}")  # as a snapshot keeps an item's score
 
 
-def row_changes(issued: Event, product: AnyProduct, archive: Path) -> list[str]:
-    """Name what has changed in a row. Its values may be confidential, so they are not told."""
-    edition, cells = product.assessment.edition.id, issuers()[issued.standard].inputs(product)
-    found = [f"edition: {issued.edition} → {edition}"] if edition != issued.edition else []
-    if is_as_issued(cells, issued):
-        return found
+class Changes:
+    """How a row and its figures differ from its issue, such as `row.model` and `stars: 4 → 3`."""
+
+    def __init__(self, issued: Event, product: AnyProduct, archive: Path) -> None:
+        standard, edition = issuers()[issued.standard], product.assessment.edition.id
+        self._row_type = type(product.row)
+        # A row's values may be confidential, so only their names are told.
+        self.in_row = (
+            [] if edition == issued.edition else [f"edition: {issued.edition} → {edition}"]
+        )
+        self.in_row += _changed_inputs(issued, standard.inputs(product), archive)
+        cells = issued.snapshot.items()
+        frozen = {name: value for name, value in cells if name not in standard.not_compared}
+        moves = _changed(frozen, standard.snapshot(product).model_dump(mode="json"))
+        self.in_figures = [
+            path if isinstance(was, list | dict) else f"{path}: {_shown(was)} → {_shown(now)}"
+            for path, was, now in sorted(moves, key=lambda move: "." in move[0])  # headlines first
+            if was not in issued.numbers  # a revision's are ours
+        ]
+
+    def __bool__(self) -> bool:
+        return bool(self.in_row or self.in_figures)
+
+    @property
+    def phrase(self) -> Phrase:
+        """List them. Chinese names their columns."""
+        differences = [*self.in_row, *self.in_figures]
+        moves: dict[str, str] = {}
+        for path, _, move in (difference.partition(": ") for difference in differences):
+            if label := _label(path, self._row_type):
+                moves[label] = moves.get(label) or move
+            else:
+                moves[phrase("other data").said("zh")] = ""
+        chinese = [f"{label} {move}".strip() for label, move in moves.items()]
+        return bilingual("; ".join(first_few(differences)), "；".join(first_few(chinese)))
+
+
+def _changed_inputs(issued: Event, inputs: Mapping[str, Any], archive: Path) -> list[str]:
+    if is_as_issued(inputs, issued):
+        return []
     if (kept := kept_inputs(archive, issued)) is None:
-        return [*found, hashed_inputs(issued)]
-    was, now = part_of(kept, Part.RATING), part_of(cells, Part.RATING)
-    both_ways = (*_changed(was, now), *_changed(now, was))
-    return [*found, *dict.fromkeys(path for path, _, _ in both_ways)]
-
-
-def result_changes(issued: Event, product: AnyProduct) -> list[str]:
-    """Name the figures that differ from what was issued, the headline ones first."""
-    standard = issuers()[issued.standard]
-    cells = issued.snapshot.items()
-    frozen = {name: value for name, value in cells if name not in standard.not_compared}
-    today = standard.snapshot(product).model_dump(mode="json")
-    return [
-        path if isinstance(was, list | dict) else f"{path}: {_shown(was)} → {_shown(now)}"
-        for path, was, now in sorted(_changed(frozen, today), key=lambda change: "." in change[0])
-        if was is None or was not in issued.numbers  # a revision's are ours
-    ]
-
-
-def worded(differences: Sequence[str], row: type[Record]) -> Phrase:
-    """Join differences such as `row.warmup_min` and `stars: 4 → 3`. Chinese names their columns."""
-    moves: dict[str, str] = {}
-    for difference in differences:
-        path, _, move = difference.partition(": ")
-        if label := _label(path, row):
-            moves[label] = moves.get(label) or move
-        else:
-            moves[phrase("other data").said("zh")] = ""
-    chinese = [f"{label} {move}".strip() for label, move in moves.items()]
-    return bilingual("; ".join(first_few(differences)), "；".join(first_few(chinese)))
+        return [hashed_inputs(issued)]
+    was, now = part_of(kept, Part.RATING), part_of(inputs, Part.RATING)
+    return list(dict.fromkeys(path for path, _, _ in (*_changed(was, now), *_changed(now, was))))
 
 
 def _label(path: str, row: type[Record]) -> str | None:
@@ -123,6 +130,11 @@ class Stop(NamedTuple):
     time: datetime | None = None  # the later one
 
     @property
+    def is_disagreement(self) -> bool:
+        """Whether `keep` would settle it, once the result is public."""
+        return self.kind in ("row", "time")
+
+    @property
     def stops_issue(self) -> bool:
         return self.kind in ("time", "unfit")
 
@@ -148,7 +160,7 @@ def report_stops(catalogue: Catalogue, problems: Problems) -> None:
             template = N_('"{id}" is kept off the site by an objection')
             problems.note(held.place, template, id=held.id)
     for key, history in catalogue.register.items():
-        last, row = history.versions[-1], catalogue.rows.get(key)
+        last, row = history.last, catalogue.rows.get(key)
         if not (row and last.due) or last.public or last.withdrawn or last.is_put_off:
             continue
         asked = row.release.publish_at
@@ -178,7 +190,7 @@ def held_back(history: History, row: AnySubmitted | None) -> set[str]:
     """Name what a row now holds back, though its last issue shows it."""
     if row is None:
         return set()
-    shown = _PUBLIC_PARTS[history.versions[-1].issued.snapshot.get("report_public", False)]
+    shown = _PUBLIC_PARTS[history.last.issued.snapshot.get("report_public", False)]
     hidden = shown - _PUBLIC_PARTS[getattr(row.row, "report_public", False)]
     return hidden | ({"draft"} if row.release.draft else set())
 
@@ -189,16 +201,15 @@ def is_kept(history: History, row: AnySubmitted | None) -> bool:
 
 
 def _has_ended(history: History) -> bool:
-    last = history.versions[-1]
-    status = last.status(beijing_day(history.now))
-    return status == "withdrawn" or (status == "expired" and last.public)
+    status = history.last.status(beijing_day(history.now))
+    return status == "withdrawn" or (status == "expired" and history.last.public)
 
 
 def _compared_with_issue(key: Key, history: History, catalogue: Catalogue) -> Iterator[Stop]:
-    last, row, name = history.versions[-1], catalogue.rows.get(key), key[1]
+    last, row, name = history.last, catalogue.rows.get(key), key[1]
     if row is None and catalogue.has_errors:  # it may only be unreadable
         return
-    place = row.place if row else Place(str(history.events[-1].path))
+    place = row.place if row else history.place
     if cause := _difference(history, row, catalogue):
         time = last.due and beijing_minute(last.due)
         revise = phrase("`issue {id} --revise`, ", id=name) if row and not row.release.draft else ""
@@ -213,7 +224,7 @@ def _compared_with_issue(key: Key, history: History, catalogue: Catalogue) -> It
 
 
 def _difference(history: History, row: AnySubmitted | None, catalogue: Catalogue) -> Phrase | None:
-    issued = history.versions[-1].issued
+    issued = history.last.issued
     if row is None:
         return phrase('"{id}" was issued, but its row is gone', id=issued.id)
     if row.row.draft:
@@ -223,9 +234,8 @@ def _difference(history: History, row: AnySubmitted | None, catalogue: Catalogue
         return phrase(template, id=issued.id, name=row.row.round)
     if not isinstance(row, Product):
         return None
-    changes = [*row_changes(issued, row, catalogue.archive), *result_changes(issued, row)]
-    template = N_('"{id}" differs from what was issued: {differences}')
-    return phrase(template, id=issued.id, differences=worded(changes, type(row.row)))
+    changes = Changes(issued, row, catalogue.archive)
+    return phrase('"{id}" differs from what was issued: {changes}', id=issued.id, changes=changes)
 
 
 def _later_time(
@@ -234,7 +244,7 @@ def _later_time(
     cause = N_('the row of "{id}" gives a later time than the register has: {time}')
     if round_name:
         cause = N_('the round "{name}" gives "{id}" a later time than the register has: {time}')
-    last = history.versions[-1]
+    last = history.last
     # `postpone --round` leaves up what came out before its row named the round.
     to_put_off = round_name if not last.public or last.issued.round == round_name else None
     what = f"--round {to_put_off}" if to_put_off else key[1]
@@ -246,7 +256,7 @@ def _later_time(
 
 def _wrong_dates(key: Key, product: AnyProduct, catalogue: Catalogue) -> Iterator[Stop]:
     history, day, project = catalogue.register.get(key), product.row.rated_on, catalogue.project
-    due = history.versions[-1].due if history else None
+    due = history.last.due if history else None
     comes_out = latest(project.now, product.release.publish_at, due)
     place = product.row.origin.at("rated_on")
     if day and day > beijing_day(comes_out or project.now):
@@ -269,7 +279,7 @@ def _identity(standard: str, cells: Mapping[str, Any], is_private: bool) -> tupl
 def _barred_products(catalogue: Catalogue) -> Iterator[tuple[tuple[str, ...], str]]:
     """Find the products that must not come back under a new id, each with the id that it has."""
     for key, history in catalogue.register.items():
-        last, row = history.versions[-1], catalogue.rows.get(key)
+        last, row = history.last, catalogue.rows.get(key)
         is_gone = row is None and not (catalogue.has_errors or is_kept(history, row))
         waits = last.is_put_off and not last.public
         if last.withdrawn or (not _has_ended(history) and (is_gone or waits)):

@@ -86,9 +86,11 @@ class Mentions:
             self._makers_by_name[name] |= makers
 
 
+_Files = Mapping[str, Content]
 _FILES_TOLD = 5  # for each value; one in the footer is in every page
 # What is left to go wrong with a publisher's own file, which was tried when it was read.
 _UNREADABLE = (NotAPdfError, UncheckableError, csv.Error, KeyError, ValueError)
+_UNCHECKED = N_("{file} is damaged or has a password, so it cannot be checked for leaks")
 PUBLISHED = N_(
     '"{value}" ({kind}) would be published in this file. Such files: {count}. It comes from '
     "{row}. Take it out of the page or row that names it, or hold that back too. "
@@ -113,22 +115,43 @@ class Secrets:
     def __bool__(self) -> bool:
         return bool(self._by_text)
 
-    def leaked_by(
-        self, name: str, data: bytes, cache: Cache | None, about: Set[str]
-    ) -> set[Secret]:
-        """Find the secrets that a file would publish. It is `about` these makers, named or not."""
-        parts = [("name.txt", name.encode(errors="replace")), *parts_of(name, data)]
-        return set().union(*(self._in_part(*part, cache, about) for part in parts))
+    def holders(
+        self, files: _Files, folder: Path, cache: Cache | None, about: Mapping[str, Set[str]] = {}
+    ) -> dict[Secret, list[Path]]:
+        """Find the files that hold each secret. `about` gives makers that a file need not name."""
 
-    def _in_part(self, name: str, data: bytes, cache: Cache | None, about: Set[str]) -> set[Secret]:
-        is_pdf = name.endswith(".pdf")
-        texts = [words_in(data, cache)] if is_pdf else texts_of(name, data)
-        found = [self._by_text[text] for text in set().union(*map(self._found_in, texts))]
-        leaked = {by_maker[None] for by_maker in found if None in by_maker}
-        # Few files hold a supplier or a source at all, and only those are read again.
-        if any(None not in by_maker for by_maker in found):
-            for passage in texts if is_pdf else set(passages_of(name, data)):
-                leaked.update(self._beside_their_makers(passage, about))
+        def leaks_in(names: Sequence[str]) -> list[tuple[Secret, str]]:
+            found = []
+            for name in names:
+                data = b"" if name.lower().endswith(PICTURES_AND_FONTS) else made(files[name])
+                try:
+                    leaked = self.leaked_by(name, data, cache, about.get(name, set()))
+                except _UNREADABLE as error:
+                    raise RefusalError(_UNCHECKED, file=folder / name) from error
+                found += [(secret, name) for secret in leaked]
+            return found
+
+        # The assets are ours and Plotly's, but for those that `check_own_assets` searches.
+        names = [name for name in sorted(files) if not name.startswith("assets/")]
+        holders = defaultdict(list)
+        for batch in in_batches(leaks_in, names, "Checking for leaks") if self else ():
+            for secret, name in batch:
+                holders[secret].append(folder / name)
+        return holders
+
+    def leaked_by(
+        self, file: str, content: bytes, cache: Cache | None, about: Set[str]
+    ) -> set[Secret]:
+        leaked = set()
+        for name, data in [("name.txt", file.encode(errors="replace")), *parts_of(file, content)]:
+            is_pdf = name.endswith(".pdf")
+            texts = [words_in(data, cache)] if is_pdf else texts_of(name, data)
+            found = [self._by_text[text] for text in set().union(*map(self._found_in, texts))]
+            leaked |= {by_maker[None] for by_maker in found if None in by_maker}
+            # Few files hold a supplier or a source at all, and only those are read again.
+            if any(None not in by_maker for by_maker in found):
+                for passage in texts if is_pdf else set(passages_of(name, data)):
+                    leaked.update(self._beside_their_makers(passage, about))
         return leaked
 
     def _beside_their_makers(self, passage: str, about: Set[str]) -> Iterator[Secret]:
@@ -172,71 +195,27 @@ def check_for_register(
         files = {name: data for _, own in due for name, data in own.items()}
         about = {name: mentions.makers_of(event) for event, own in due for name in own}
         secrets = Secrets(still_secret(values, published, catalogue), mentions)
-        check_for_leaks(files, secrets, folder, problems, about=about)
+        _report(secrets.holders(files, folder, None, about), PUBLISHED, problems)
     problems.stop_on_errors()
 
 
 def check_packs(
-    packs: Mapping[str, Mapping[str, Content]],
-    paths: Mapping[str, Path],
-    catalogue: Catalogue,
-    problems: Problems,
-    cache: Cache,
+    packs: Mapping[tuple[str, Path], _Files], catalogue: Catalogue, problems: Problems, cache: Cache
 ) -> None:
-    """Check each maker's files for what only another maker may know."""
+    """Check each pack, given with its maker and its path, for what only another maker may know."""
     values = possible_secrets(catalogue, {identifier for _, identifier in catalogue.register})
     secrets = Secrets(still_secret(values, live_names(catalogue), catalogue), Mentions(catalogue))
-    for maker, files in packs.items():
-        holders = _holders(files, secrets, paths[maker], cache)
+    for (maker, path), files in packs.items():
+        holders = secrets.holders(files, path, cache)
         unknown = unknown_to(maker, holders, catalogue)
         _report({secret: holders[secret] for secret in unknown}, SENT, problems)
     problems.stop_on_errors()
 
 
 def check_for_leaks(
-    files: Mapping[str, Content],
-    secrets: Secrets,
-    folder: Path,
-    problems: Problems,
-    cache: Cache | None = None,
-    about: Mapping[str, Set[str]] | None = None,
+    files: _Files, secrets: Secrets, folder: Path, problems: Problems, cache: Cache | None = None
 ) -> None:
-    """Report each secret in the files. `about` gives the makers that a file need not name."""
-    _report(_holders(files, secrets, folder, cache, about), PUBLISHED, problems)
-
-
-def _holders(
-    files: Mapping[str, Content],
-    secrets: Secrets,
-    folder: Path,
-    cache: Cache | None,
-    about: Mapping[str, Set[str]] | None = None,
-) -> dict[Secret, list[Path]]:
-    """Find the files that hold each secret."""
-    if not secrets:
-        return {}
-
-    def leaks_in(names: Sequence[str]) -> list[tuple[Secret, str]]:
-        found = []
-        for name in names:
-            makers = about[name] if about else set()
-            data = b"" if name.lower().endswith(PICTURES_AND_FONTS) else made(files[name])
-            try:
-                found += [(secret, name) for secret in secrets.leaked_by(name, data, cache, makers)]
-            except _UNREADABLE as error:
-                raise RefusalError(
-                    "{file} is damaged or has a password, so it cannot be checked for leaks",
-                    file=folder / name,
-                ) from error
-        return found
-
-    # The assets are ours and Plotly's, but for those that `check_own_assets` searches.
-    names = [name for name in sorted(files) if not name.startswith("assets/")]
-    holders = defaultdict(list)
-    for batch in in_batches(leaks_in, names, "Checking for leaks"):
-        for secret, name in batch:
-            holders[secret].append(folder / name)
-    return holders
+    _report(secrets.holders(files, folder, cache), PUBLISHED, problems)
 
 
 def _report(holders: Mapping[Secret, Sequence[Path]], template: str, problems: Problems) -> None:

@@ -1,9 +1,8 @@
 """What no public file may hold: confidential values, and the names of unpublished results."""
 
 import re
-from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from functools import cache
-from itertools import filterfalse
 from typing import Any
 
 from carbonpress.core.phrases import phrase
@@ -39,23 +38,16 @@ _MEANINGLESS = re.compile(r"\W*\w?\W*|[\d.,]{0,6}")
 
 def possible_secrets(catalogue: Catalogue, archived: Collection[str] = ()) -> list[Secret]:
     """List what may be secret today, and in the earlier inputs of the results with these ids."""
-    today = (*_confidential_values(catalogue), *_unpublished_names(catalogue))
-    return [*today, *_archived_values(catalogue, archived)]
-
-
-def _confidential_values(catalogue: Catalogue) -> Iterator[Secret]:
-    """Give the secrets in today's rows.
-
-    A maker's row counts by itself too: its results' rows may have gone, or be unreadable.
-    """
-    for row in catalogue.makers.values():
-        yield from secrets_in(confidential_cells([row]), [row.maker, row.full_name or ""])
+    found: list[Secret] = []
+    for row in catalogue.makers.values():  # its results' rows may have gone, or be unreadable
+        found += secrets_in(confidential_cells([row]), [row.maker, row.full_name or ""])
     for faulty in catalogue.faulty_rows:
-        yield from secrets_in(confidential_cells([faulty]), [faulty.maker])
+        found += secrets_in(confidential_cells([faulty]), [faulty.maker])
     for product in catalogue.rows.values():
         numbers = (product.id, *product.numbers)  # a lab may go by ours
-        found = secrets_in(product.confidential_cells, product.maker_names)
-        yield from (secret for secret in found if secret.text not in numbers)
+        own = secrets_in(product.confidential_cells, product.maker_names)
+        found += [secret for secret in own if secret.text not in numbers]
+    return [*found, *_unpublished_names(catalogue), *_archived_values(catalogue, archived)]
 
 
 def _archived_values(catalogue: Catalogue, ids: Collection[str]) -> Iterator[Secret]:
@@ -173,25 +165,23 @@ def _unpublished(
     for secret in secrets:
         firsts.setdefault((secret.text, secret.maker), secret)
     texts = {text for text, _ in firsts if is_meaningful(text)}
-    if cleared := catalogue.project.settings.not_secret:
-        texts = set(filterfalse(_clearing(cleared), texts))
+    if not_secret := catalogue.project.settings.not_secret:
+        texts -= _cleared_among(texts, not_secret)
     if texts:
-        seeker = Seeker(texts)
-        for known in {*published, *_our_own_words()}:
-            texts -= seeker.found_in(known)
+        texts -= _found_in({*published, *_our_own_words()}, Seeker(texts))
     return [first for first in firsts.values() if first.text in texts]
 
 
-def _clearing(not_secret: Sequence[str]) -> Callable[[str], bool]:
-    """Make a test for what the setting clears. A company is cleared with or without its ending."""
+def _found_in(texts: Iterable[str], seeker: Seeker) -> set[str]:
+    return set().union(*map(seeker.found_in, texts))
+
+
+def _cleared_among(texts: Iterable[str], not_secret: Sequence[str]) -> set[str]:
+    """Find what the setting clears. A company is cleared with or without its legal ending."""
     cleared = {normalised(name) for given in not_secret for name in (given, *bare_names(given))}
-
-    def is_cleared(text: str) -> bool:
-        # The setting is cut at commas, so a text that holds one is compared piece by piece.
-        ways = (names(text), bare_names(text))
-        return any(way and cleared.issuperset(map(normalised, way)) for way in ways)
-
-    return is_cleared
+    # The setting is cut at commas, so a text that holds one is compared piece by piece.
+    ways = ((text, pieces) for text in texts for pieces in (names(text), bare_names(text)))
+    return {text for text, pieces in ways if pieces and cleared.issuperset(map(normalised, pieces))}
 
 
 def _published_anyway(catalogue: Catalogue) -> Iterator[str]:
@@ -238,14 +228,12 @@ def unknown_to(maker: str, secrets: Collection[Secret], catalogue: Catalogue) ->
     # A lab's reference is in the lab's words, which may name a rival's car.
     known |= {secret.text for secret in own if secret.kind != REFERENCE}
     seeker = Seeker({secret.text for secret in secrets})
-    found = set().union(*map(seeker.found_in, known))
-    references = (secret.text for secret in own if secret.kind == REFERENCE)
-    in_references = set().union(*map(seeker.found_in, references))
+    found = _found_in(known, seeker)
+    in_references = _found_in((secret.text for secret in own if secret.kind == REFERENCE), seeker)
     return [
         secret
         for secret in secrets
-        if secret.text not in found
-        and not (secret.kind == REFERENCE and secret.text in in_references)
+        if secret.text not in (found | in_references if secret.kind == REFERENCE else found)
     ]
 
 
