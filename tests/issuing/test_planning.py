@@ -76,7 +76,7 @@ def test_a_file_saved_while_the_documents_are_made_stops_the_issue(office, monke
 def test_a_given_passphrase_is_used_in_place_of_the_environments(office, key, monkeypatch):
     monkeypatch.setenv(VARIABLE, PASSPHRASE)
     for wrong in ("", "wrong"):
-        with pytest.raises(RefusalError, match="this passphrase"):
+        with pytest.raises(RefusalError, match="is not a PKCS#12 key"):
             office.settings().issue("total", key=key, passphrase=wrong)
     monkeypatch.setenv(VARIABLE, "wrong")
     office.issue("total", key=key, passphrase=PASSPHRASE)

@@ -104,8 +104,6 @@ def _opened(key: Path, given: str | None) -> Any:
             )
         elif isinstance(cause, UnsupportedAlgorithm):
             template = N_("{key} is a kind of key that carbonpress cannot sign with: {cause}")
-        elif given is not None:
-            template = N_("{key} is not a PKCS#12 key that this passphrase opens")
         else:
             template = N_("{key} is not a PKCS#12 key that ${variable} opens")
         raise RefusalError(template, key=key, cause=cause, variable=PASSPHRASE) from error

@@ -49,23 +49,22 @@ class ProblemsByResult:
         for standard in issuers():
             self._add_rows(standard, with_unread=problems.has_errors)
         for key, history in catalogue.register.items():
-            if key not in self._known:
-                issued = history.last.issued
-                name, maker = issued.snapshot["name"], issued.snapshot["maker"]
-                self._known[key] = KnownResult(*key, name, maker, issued.round)
-        self._share_out(problems)
+            issued = history.last.issued
+            name, maker = issued.snapshot["name"], issued.snapshot["maker"]
+            self._known.setdefault(key, KnownResult(*key, name, maker, issued.round))
+        self._give_to_owners(problems)
         for loss in catalogue.losses:
             self._add_loss(loss)
         self._add_indirect_errors()
 
     def __iter__(self) -> Iterator[KnownResult]:
         """Go through the results in the order of their tables, then those that have no row."""
-        order = {key: index for index, key in enumerate(issuers())}
+        standards = list(issuers())
 
         def position(result: KnownResult) -> tuple[object, ...]:
             at = result.places[0] if result.places else Place("")
             within = at.sheet or "", at.row or 0, len(at.column or ""), at.column or ""
-            return order[result.standard], not result.places, at.file, *within
+            return standards.index(result.standard), not result.places, at.file, *within
 
         return iter(sorted(self._known.values(), key=position))
 
@@ -98,8 +97,7 @@ class ProblemsByResult:
                 result.add(of_settings)
 
     def _folder(self, standard: str) -> Path:
-        name: str = issuers()[standard].public_type.folder
-        return self._catalogue.project.content / name
+        return Path(self._catalogue.project.content, issuers()[standard].public_type.folder)
 
     def _add_rows(self, standard: str, *, with_unread: bool) -> None:
         """List a standard's rows. Faulty ones were dropped, so its tables are read again."""
@@ -137,10 +135,10 @@ class ProblemsByResult:
             key, fault = next(own, lost), Problem("error", loss.place, loss.message)
             self._known.setdefault(key, KnownResult(*key)).add([fault])
 
-    def _share_out(self, problems: Problems) -> None:
+    def _give_to_owners(self, problems: Problems) -> None:
         by_place = {place: result for result in self._known.values() for place in result.places}
         by_stem = {stem_of(*key): result for key, result in self._known.items()}
-        loose: dict[str, list[Problem]] = defaultdict(list)
+        by_file: dict[str, list[Problem]] = defaultdict(list)
         for problem in problems.with_subjects():
             around = records_around(problem.about or problem.place)
             owner = next((by_place[place] for place in around if place in by_place), None)
@@ -148,11 +146,11 @@ class ProblemsByResult:
             if owner:
                 owner.add([problem._replace(about=None)])
             elif problem.severity == "error":
-                loose[problem.place.file].append(problem._replace(about=None))
-        for file, errors in loose.items():
-            self._place_errors(Path(file), list(dict.fromkeys(errors)))
+                by_file[problem.place.file].append(problem._replace(about=None))
+        for file, errors in by_file.items():
+            self._give_table_errors(Path(file), list(dict.fromkeys(errors)))
 
-    def _place_errors(self, file: Path, errors: list[Problem]) -> None:
+    def _give_table_errors(self, file: Path, errors: list[Problem]) -> None:
         """Give a table's errors to the rows that they spoiled, or else list the table itself."""
         standard = next(
             (key for key in issuers() if self._folder(key) in (file, file.parent)), None

@@ -30,9 +30,13 @@ _FOLDERS = ("pages", "documents", "partials", "files", "assets", "locales")
 # The words of the desk, the terminal, packs and workbooks. No page or document takes them.
 _FIXED_WORDS = (
     *("desk", "previewing", "pack", "score", "explain", "redaction", "form_hint", "worked_out"),
-    *("ledger_column", "ledger_key", "ledger_about", "book", "sheet_choice"),
+    *("ledger_column", "ledger_about", "book"),
 )
 _IMPORTS = (nodes.Import, nodes.FromImport)
+_UNMATCHED = N_(
+    "matches no file that can be overridden. Our templates are in {folder}, and the nearest "
+    "is {nearest}. Rename it, or move it out"
+)
 _EXTEND_OURS = N_('to extend our file, name it as "{ours}"')
 
 
@@ -44,7 +48,8 @@ def read_overrides(content: Path, problems: Problems) -> Overrides:
     for path in files_below(folder, problems):
         name, place = path.relative_to(folder).as_posix(), Place(str(path))
         if name not in _replaceable():
-            _report_unmatched(name, place, problems)
+            nearest = _nearest(name, _replaceable())
+            problems.error(place, _UNMATCHED, folder=TEMPLATE_FOLDERS[0], nearest=nearest)
         elif named_file(content, f"templates/{name}", place, problems):
             files[name] = text = read_text(path, problems, may_be_empty=True) or ""
             if path.suffix == ".yaml":
@@ -73,15 +78,6 @@ def _replaceable() -> list[str]:
         for path in sorted((top / folder).rglob("*.*"))
         if folder != "locales" or path.stem in LANGUAGES
     ]
-
-
-def _report_unmatched(name: str, place: Place, problems: Problems) -> None:
-    template = N_(
-        "matches no file that can be overridden. Our templates are in {folder}, and the nearest "
-        "is {nearest}. Rename it, or move it out"
-    )
-    nearest = _nearest(name, _replaceable())
-    problems.error(place, template, folder=TEMPLATE_FOLDERS[0], nearest=nearest)
 
 
 def _nearest(name: str, known: Iterable[str]) -> str:

@@ -67,7 +67,7 @@ def check_links(
     """Report slips in `vehicle` and `replaces`, which would lose a link or join the wrong cars."""
     cars = {row.identifier: row for row in _rows([results["cahi"]])}
     known = {*cars, *(identifier for standard, identifier in issued if standard == "cahi")}
-    unknown = N_('no C-AHI result has the id "{found}", so no page is linked')
+    unknown = N_('no C-AHI result has the id "{found}", so this cell has no effect')
     for row in _rows(results.values()):
         wanted, place = row.same_car, row.origin.at("vehicle")
         if car := cars.get(wanted):

@@ -3,9 +3,10 @@
 from collections.abc import Iterable, Iterator, Sequence
 from datetime import date, datetime, time
 from pathlib import Path
+from typing import Literal
 
 from carbonpress.core.phrases import N_, Phrase, phrase
-from carbonpress.core.release import BEIJING, beijing_day
+from carbonpress.core.release import BEIJING
 from carbonpress.publishing.pdf.reading import NotAPdfError, appearance_of, contents_of
 from carbonpress.publishing.pdf.signatures import Checked, Signature, read_trusted, signatures_in
 from carbonpress.register.archive import makers_files, reports_among
@@ -77,24 +78,27 @@ def signature_findings(pdf: bytes, trust: Sequence[Path], today: date) -> Iterat
         if signature.signer
     }
 
-    def lacking(why: Phrase) -> Finding:
-        return Finding("FAILED" if trust and all(untrusted.values()) else "not proved", why)
-
+    lacking: Literal["FAILED", "not proved"] = "not proved"
+    if trust and all(untrusted.values()):
+        lacking = "FAILED"
     for file in sm2_files:
         template = N_("{file} holds an SM2 certificate, which carbonpress cannot use for --trust.")
-        yield lacking(phrase(template, file=file))
+        yield Finding(lacking, phrase(template, file=file))
     if not untrusted:
-        yield lacking(phrase("Who signed it: it is not signed."))
-    for index, signature in enumerate(found):
-        if distrust := untrusted.get(index):
-            broken = signature.signer and signature.signer.broken
-            yield Finding("FAILED", distrust) if broken else lacking(distrust)
-        elif signature.signer:
-            yield from _trusted_findings(signature.signer, known[index], now)
+        yield Finding(lacking, phrase("Who signed it: it is not signed."))
+    for index, (signer, stamps) in enumerate(found):
+        if signer and (distrust := untrusted[index]):
+            yield Finding("FAILED" if signer.broken else lacking, _about(signer, distrust))
+        elif signer:
+            yield from _trusted_findings(signer, known[index], now)
             if any(why for other, why in untrusted.items() if other > index):
                 yield not_proved("That the stamp of a later signature hides nothing on the pages.")
-        for stamp in signature.time_stamps:
-            yield _time_stamp_finding(stamp, after[index] or now)
+        for stamp in stamps:
+            if doubt := _doubt(stamp, after[index] or now):
+                yield Finding("FAILED" if stamp.broken else "not proved", _about(stamp, doubt))
+            else:
+                template = N_("Time-stamped at {time} by {name}, whom you trust.")
+                yield Finding("proved", _about(stamp, template))
 
 
 def _proved_times(found: Sequence[Signature], now: datetime) -> tuple[_Times, _Times]:
@@ -113,93 +117,79 @@ def _proved_times(found: Sequence[Signature], now: datetime) -> tuple[_Times, _T
     return after, known
 
 
-def _why_untrusted(signer: Checked, known: datetime | None, now: datetime) -> Phrase | None:
+def _why_untrusted(signer: Checked, known: datetime | None, now: datetime) -> str | None:
     """Say why a signature does not count as a trusted one."""
     if signer.broken:
-        return phrase("It has been changed since it was signed, or is damaged.")
+        return N_("It has been changed since it was signed, or is damaged.")
     if signer.unsupported:
-        template = N_("A signature uses {method}, which carbonpress cannot check.")
-        return phrase(template, method=signer.unsupported)
+        return N_("A signature uses {method}, which carbonpress cannot check.")
     if signer.weak:
-        template = N_("The signature by {name} relies on {method}, which is too weak to trust.")
-        return phrase(template, name=signer.name, method=signer.weak)
+        return N_("The signature by {name} relies on {method}, which is too weak to trust.")
     # Whoever trusts a time-stamp service does so for the time alone.
     if not signer.trusted or signer.purposes == {"time_stamping"}:
-        template = N_(
+        return N_(
             "It is unchanged since it was signed, but the signer ({name}) "
             "is not one that you trust with --trust."
         )
-        return phrase(template, name=signer.name)
     # Three clocks may say when it was signed. The signer's own is believed last.
     latest = known or now
     if latest < signer.valid_from and (known or not signer.valid_at_its_time):
-        template = N_("It was signed by {name} before the key became valid, on {day}.")
-        return phrase(template, name=signer.name, day=_day(signer.valid_from))
+        return N_("It was signed by {name} before the key became valid, on {first_day}.")
     if signer.time and min(latest, signer.time) > signer.valid_until:
-        template = N_("By the signer's own clock, {name} signed it after the key ran out on {day}.")
-        return phrase(template, name=signer.name, day=_day(signer.valid_until))
+        return N_("By the signer's own clock, {name} signed it after the key ran out on {day}.")
     return None
 
 
 def _trusted_findings(signer: Checked, known: datetime | None, now: datetime) -> Iterator[Finding]:
     yield proved("Signed by {name}, whom you trust, and unchanged since.", name=signer.name)
     yield not_proved("That the signer's key is unrevoked: that needs a network.")
-    if now <= signer.valid_until:
-        return
-    day = _day(signer.valid_until)
-    if known and known <= signer.valid_until:
-        yield proved(
-            "A time-stamp shows that it was signed before the key ran out on {day}.", day=day
-        )
-    else:
-        yield not_proved(
+    if known and known <= signer.valid_until < now:
+        template = N_("A time-stamp shows that it was signed before the key ran out on {day}.")
+        yield Finding("proved", _about(signer, template))
+    elif signer.valid_until < now:
+        template = N_(
             "When it was signed: the key ran out on {day}, "
-            "and no time-stamp that can be relied on shows that it was before then.",
-            day=day,
+            "and no time-stamp that can be relied on shows that it was before then."
         )
+        yield Finding("not proved", _about(signer, template))
 
 
-def _time_stamp_finding(stamp: Checked, by: datetime) -> Finding:
-    if doubt := _doubt(stamp, by):
-        return Finding("FAILED" if stamp.broken else "not proved", doubt)
-    template = N_("Time-stamped at {time} by {name}, whom you trust.")
-    return proved(template, time=_minute(stamp), name=stamp.name)
-
-
-def _doubt(stamp: Checked, by: datetime) -> Phrase | None:
+def _doubt(stamp: Checked, by: datetime) -> str | None:
     """Say why a time-stamp, which is known to have existed by this time, proves nothing."""
     if stamp.broken:
-        return phrase("A time-stamp is damaged, or the file has been changed since it was made.")
+        return N_("A time-stamp is damaged, or the file has been changed since it was made.")
     if stamp.unsupported:
-        template = N_("A time-stamp uses {method}, which carbonpress cannot check.")
-        return phrase(template, method=stamp.unsupported)
+        return N_("A time-stamp uses {method}, which carbonpress cannot check.")
     if stamp.weak:
-        template = N_(
+        return N_(
             "The time-stamp of {time} by {name}: it relies on {method}, which is too weak to trust."
         )
-    elif not stamp.may_time_stamp:
-        template = N_(
-            "The time-stamp of {time}: {name} had no valid certificate for time-stamping."
-        )
-    elif not stamp.trusted:
-        template = N_(
+    if not stamp.may_time_stamp:
+        return N_("The time-stamp of {time}: {name} had no valid certificate for time-stamping.")
+    if not stamp.trusted:
+        return N_(
             "The time-stamp of {time}: its service ({name}) is not one that you trust with --trust."
         )
-    elif stamp.valid_until < by:
-        template = N_(
+    if stamp.valid_until < by:
+        return N_(
             "The time-stamp of {time}: the certificate of {name} ran out on {day}, "
             "and no later time-stamp shows that it was made before then."
         )
-    else:
-        return None
-    day = _day(stamp.valid_until)
-    return phrase(template, time=_minute(stamp), name=stamp.name, method=stamp.weak, day=day)
+    return None
 
 
-def _day(moment: datetime) -> date:
+def _about(checked: Checked, template: str) -> Phrase:
+    """Fill in a sentence about a signature or a time-stamp."""
+    return phrase(
+        template,
+        name=checked.name,
+        method=checked.unsupported or checked.weak,
+        time=checked.time and _in_beijing(checked.time).isoformat(" ", "minutes"),
+        first_day=_in_beijing(checked.valid_from).date(),
+        day=_in_beijing(checked.valid_until).date(),
+    )
+
+
+def _in_beijing(moment: datetime) -> datetime:
     # A certificate that never expires ends with the year 9999, which Beijing's time overflows.
-    return moment.date() if moment.year == date.max.year else beijing_day(moment)
-
-
-def _minute(stamp: Checked) -> str:
-    return stamp.time.astimezone(BEIJING).isoformat(" ", "minutes") if stamp.time else "?"
+    return moment.astimezone(BEIJING) if date.min.year < moment.year < date.max.year else moment
