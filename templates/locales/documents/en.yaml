@@ -121,7 +121,6 @@ doc:
     uncertainty: Uncertainty
     verification: Verification
     producer: Producer
-    report_no: Report number
     publisher: Issued by
     date: Date
     photo: Picture
@@ -188,7 +187,6 @@ doc:
     supplier: "Supplier: {name}"
     total: Total
     source_html: "Data source: {source}"
-    no_details: No details given
     total_only: The maker gave only this stage's total
     outside: Outside the system boundary
     other: Other
@@ -260,8 +258,9 @@ doc:
         own: With the materials, processing and freight in the inventory
         withheld: Withheld from the public copy
     nothing_left_out: Nothing, apart from what the cut-off rules allow.
-    unprocessed: "Parts whose processing is not counted: {parts}. "
-    uncarried: "The inbound freight listed is {kg} kg short of the kerb mass, and the freight of that mass is not counted. "
+    gap:
+      unprocessed: "Parts whose processing is not counted: {parts}. "
+      uncarried: "The inbound freight listed is {kg} kg short of the kerb mass, and the freight of that mass is not counted. "
     overview:
       battery_of_chemistry: traction battery ({chemistry}) of {kwh} kWh
       battery: traction battery of {kwh} kWh
@@ -329,7 +328,6 @@ doc:
       end_of_life: "This stage covers collecting and dismantling the vehicle (table 6), and recovering its materials (table 7). It is not counted in the result. "
     stage_total: "The stage totals {kg} kgCO₂e. Basis: {basis}."
     materials:
-      processing: parts processing
       verified: verified by a third party
       total_only: The maker gave only this stage's total, with inbound freight
       note: "Note: a percentage after a factor is the material's use coefficient. A quantity that is not in kg has its unit below it. "
@@ -339,9 +337,6 @@ doc:
     transport: "Freight: {mode}"
     use:
       certified: certified value
-      electricity: Electricity consumption
-      fuel: Fuel consumption
-      clause: C-AHI {clause}
       lifetime_electricity: Lifetime electricity
       lifetime_fuel: Lifetime fuel
       each_time:
@@ -357,6 +352,7 @@ doc:
         starter_battery: Starter battery changes
         refrigerant: Refrigerant refills
         lubricant: Lubricant changes
+      clause: C-AHI {clause}
     note_on_credits: "Note: a negative figure is the emissions avoided where recovered material replaces new."
     end_of_life_outside: This report covers the partial life cycle. End of life is outside the system boundary, and is not counted.
     results:
@@ -460,7 +456,5 @@ statement:
   scan: Scan to verify
   lifetime: Lifetime
   distance: Distance
-  stage: Stage
   share: Share
-  total: Total
   basis: Worked out under annex A of the {title} ({code}), for these four stages, without end of life. The report with this number gives the data, cut-offs and uncertainty. This is not a star rating, nor a third party's verification.

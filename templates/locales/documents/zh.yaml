@@ -123,7 +123,6 @@ doc:
     uncertainty: 不确定性
     verification: 第三方核查
     producer: 生产者名称
-    report_no: 报告编号
     publisher: 出具报告机构
     date: 日期
     photo: 产品图片
@@ -190,7 +189,6 @@ doc:
     supplier: 供应商：{name}
     total: 总计
     source_html: 数据来源：{source}
-    no_details: 明细未提供
     total_only: 企业只给出本阶段合计，明细未提供
     outside: 不在系统边界内
     other: 其他
@@ -262,8 +260,9 @@ doc:
         own: 含清单所列的材料、加工和入厂运输
         withheld: 公开版不披露
     nothing_left_out: 除按取舍准则舍去的以外，没有未计入的环节。
-    unprocessed: 未计入加工排放的零部件：{parts}。
-    uncarried: 入厂运输所列的质量比整备质量少 {kg} kg，这部分的运输未计入。
+    gap:
+      unprocessed: 未计入加工排放的零部件：{parts}。
+      uncarried: 入厂运输所列的质量比整备质量少 {kg} kg，这部分的运输未计入。
     overview:
       battery_of_chemistry: 动力电池（{chemistry}）容量 {kwh} kWh
       battery: 动力电池容量 {kwh} kWh
@@ -331,7 +330,6 @@ doc:
       end_of_life: 核算车辆报废时的收集与拆解（表6）和材料的资源化（表7），不计入结果。
     stage_total: 本阶段合计 {kg} kgCO₂e，数据依据为{basis}。
     materials:
-      processing: 零部件加工
       verified: 经第三方核证
       total_only: 企业只给出本阶段合计（含入厂运输），明细未提供
       note: 注：因子后的百分数为材料使用系数；不以 kg 计的项目在数值下注明单位。
@@ -341,9 +339,6 @@ doc:
     transport: 运输：{mode}
     use:
       certified: 申报的认证值
-      electricity: 百公里电耗
-      fuel: 百公里油耗
-      clause: 规程 {clause}
       lifetime_electricity: 生命周期消耗电量
       lifetime_fuel: 生命周期消耗燃料
       each_time:
@@ -359,6 +354,7 @@ doc:
         starter_battery: 非动力蓄电池更换次数
         refrigerant: 制冷剂加注次数
         lubricant: 润滑剂更换次数
+      clause: 规程 {clause}
     note_on_credits: 注：负值表示回收材料替代原生材料所避免的排放。
     end_of_life_outside: 本报告采用部分生命周期边界，生命末期阶段不在系统边界内，未予核算。
     results:
@@ -493,7 +489,5 @@ statement:
   scan: 扫码核验
   lifetime: 生命周期排放
   distance: 生命周期里程
-  stage: 阶段
   share: 占比
-  total: 合计
   basis: 依据《{title}》（{code}）附录 A 核算，计入以上四个阶段，不含生命末期。数据来源、取舍与不确定性见同一编号的报告。本声明不是星级评价，也不是第三方核查声明。

@@ -204,10 +204,6 @@ doc:
       not_compared: 注：下列指标未提供基期或报告期的结果，无法比较：{names}。
       size: 本车为{body}，车长 {length} mm，轴距 {wheelbase} mm。
       class_table: 表5 汽车级别划分与全球变暖潜势限值
-      gwp:
-        whole_html: 生命周期全球变暖潜势为 <b>{result}&nbsp;gCO₂e/km</b>，{size} 级限值为 {limit}，余量 {margin}。
-        at_least_html: 生命周期全球变暖潜势至少为 <b>{result}&nbsp;gCO₂e/km</b>，{size} 级限值为 {limit}，余量 {margin}。
-        unknown_html: 生命周期全球变暖潜势尚不能确定，{size} 级限值为 {limit}&nbsp;gCO₂e/km。
       lacks: 缺少{what}。
       finding_html: 判定：<b>{state}</b>。
     life_cycle:
@@ -240,10 +236,6 @@ doc:
       counts: 共 {all} 项：符合 {passed} 项，不符合 {failed} 项，无法判定 {open} 项。
       failed: "{name}（{result} {unit}，基准值 {limit}）"
       open: "{name}（缺少{what}）"
-      gwp:
-        whole: "{result} gCO₂e/km，{size} 级限值为 {limit} gCO₂e/km。"
-        at_least: 至少 {result} gCO₂e/km，{size} 级限值为 {limit} gCO₂e/km。
-        unknown: 尚不能确定，{size} 级限值为 {limit} gCO₂e/km。
       plan:
         resolve_then_reduce: 先解决上述项目；减排的重点依次是{terms}，见第三章第 4 节。
         reduce: 减排的重点依次是{terms}，见第三章第 4 节。
@@ -308,3 +300,7 @@ doc:
       electricity: 降低整备质量、风阻和滚动阻力，提高电驱动和热管理的效率。
       replacement: 延长轮胎、蓄电池和液体的使用寿命。
       leak: 改用全球变暖潜势低的制冷剂。
+    gwp:
+      whole_html: 生命周期全球变暖潜势为 <b>{result}&nbsp;gCO₂e/km</b>，{size} 级限值为 {limit}，余量 {margin}。
+      at_least_html: 生命周期全球变暖潜势至少为 <b>{result}&nbsp;gCO₂e/km</b>，{size} 级限值为 {limit}，余量 {margin}。
+      unknown_html: 生命周期全球变暖潜势尚不能确定，{size} 级限值为 {limit}&nbsp;gCO₂e/km。

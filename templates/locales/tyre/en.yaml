@@ -38,11 +38,38 @@ tyre:
     landfill: landfill
     waste_transport: freight of worn tyres
   fact:
-    mass_kg: Mass
+    mass_kg: Tyre mass
     rolling_resistance_n_per_kn: Rolling resistance
     load_capacity_t: Load capacity
     outer_diameter_mm: Outer diameter
     tread_depth_mm: Tread depth
+    life_km: Life
+    worn_rolling_resistance_n_per_kn: Rolling resistance when worn
+    load_pct: Load factor
+    load_t: Reference load
+    rim_diameter_mm: Rim diameter
+    wear_indicator_mm: Wear indicator height
+    tread_length_cm: Tread length
+    tread_density_g_per_cm3: Tread density
+    contact_width_mm: Contact width
+    void_ratio: Void ratio
+    shoulder_cm: Tread width correction
+    mass_loss_kg: Mass worn away
+    inertia_kg_m2: Moment of inertia
+    acceleration_m_per_s2: Mean acceleration
+    force_n: Inertial force
+    traction_pct: Share of driving in traction
+    efficiency_pct: Powertrain efficiency
+    drivetrain_pct: Drivetrain efficiency
+    recovery_pct: Energy recovery efficiency
+    rolling_mj: Energy for rolling resistance
+    accelerating_mj: Energy for inertia
+    utility_factor: Utility factor
+    grid_kgco2e_per_kwh: Grid factor
+    fuel_supply: Fuel supply factor
+    fuel_combustion: Fuel combustion factor
+    fuel_density: Fuel density
+    heat_value: Net heat value
     life_default: Life (default)
     life_measured: Life (measured)
     fuel: Fuel in the scenario
@@ -119,7 +146,6 @@ doc:
     field:
       name: Tyre
       code: Size and marking
-      size: Size and marking
       data_collection: Data collection
       quality_certificates: Quality certificates
       product_rules: Product category rules
@@ -206,39 +232,6 @@ doc:
       shared_trips: Where a trip is shared with other cargo, its energy (with any empty return) is allocated by mass times distance, as in formula 6 of the standard.
       removals: "All emissions in the inventory are counted. Nothing is taken off for biogenic uptake, removals or offsets. "
       uptake_html: Apart from the result, the maker gives a biogenic CO₂ uptake of <b class='unbroken'>{kg} kg</b> for each tyre.
-    symbol:
-      life_km: Life
-      mass_kg: Tyre mass
-      rolling_resistance_n_per_kn: Rolling resistance
-      worn_rolling_resistance_n_per_kn: Rolling resistance when worn
-      load_capacity_t: Load capacity
-      load_pct: Load factor
-      load_t: Reference load
-      outer_diameter_mm: Outer diameter
-      rim_diameter_mm: Rim diameter
-      tread_depth_mm: Tread depth
-      wear_indicator_mm: Wear indicator height
-      tread_length_cm: Tread length
-      tread_density_g_per_cm3: Tread density
-      contact_width_mm: Contact width
-      void_ratio: Void ratio
-      shoulder_cm: Tread width correction
-      mass_loss_kg: Mass worn away
-      inertia_kg_m2: Moment of inertia
-      acceleration_m_per_s2: Mean acceleration
-      force_n: Inertial force
-      traction_pct: Share of driving in traction
-      efficiency_pct: Powertrain efficiency
-      drivetrain_pct: Drivetrain efficiency
-      recovery_pct: Energy recovery efficiency
-      rolling_mj: Energy for rolling resistance
-      accelerating_mj: Energy for inertia
-      utility_factor: Utility factor
-      grid_kgco2e_per_kwh: Grid factor
-      fuel_supply: Fuel supply factor
-      fuel_combustion: Fuel combustion factor
-      fuel_density: Fuel density
-      heat_value: Net heat value
     results:
       category: "The impact category is climate change. The characterisation factors are the 100-year global warming potentials (GWP) of the IPCC's Sixth Assessment Report, in Annex D of the standard. "
       formula: "By formula 1 of the standard, the sum of the five stages is divided by the tyre's life:"
@@ -253,8 +246,8 @@ doc:
       without_use: This result leaves out use, which is usually the largest part of a tyre's footprint.
       value_choices: "Value choices: as the standard asks, only climate change is assessed, with the 100-year GWP, so the result says nothing of other impacts. No credit is taken for removals, offsets or reuse, so that emissions are not understated and no saving is counted twice."
       reassessment: Under clause {clause} of the standard, a new assessment is needed if the footprint changes by more than {change}% for over {months} months.
-      advice: These are the largest sources of emissions. We advise working on them in this order.
       source_html: "<b>{name}</b>: {kg} kgCO₂e for one tyre ({share}%). "
+      advice: These are the largest sources of emissions. We advise working on them in this order.
     checks:
       one_method: "Consistency: all stages are for the same tyre, under one edition of the standard. "
       mass_balance: "The listed materials weigh {listed} kg, which is {pct}% of the tyre; the publisher allows {least}% to {most}%. "

@@ -37,12 +37,40 @@ tyre:
     incineration: 焚烧
     landfill: 填埋
     waste_transport: 废旧轮胎运输
+  # What each symbol of formulas 8 to 18 means, and what a page adds.
   fact:
-    mass_kg: 质量
+    mass_kg: 轮胎质量
     rolling_resistance_n_per_kn: 滚动阻力系数
     load_capacity_t: 负荷能力
     outer_diameter_mm: 外直径
     tread_depth_mm: 花纹深度
+    life_km: 使用寿命
+    worn_rolling_resistance_n_per_kn: 磨损后滚动阻力系数
+    load_pct: 负荷系数
+    load_t: 参考负荷
+    rim_diameter_mm: 轮辋直径
+    wear_indicator_mm: 磨耗标志高度
+    tread_length_cm: 胎面长度
+    tread_density_g_per_cm3: 胎面胶密度
+    contact_width_mm: 接地宽度
+    void_ratio: 花纹空隙率
+    shoulder_cm: 胎面宽度修正值
+    mass_loss_kg: 磨耗质量
+    inertia_kg_m2: 转动惯量
+    acceleration_m_per_s2: 平均加速度
+    force_n: 惯性力
+    traction_pct: 驱动工况占比
+    efficiency_pct: 动力系统效率
+    drivetrain_pct: 传动效率
+    recovery_pct: 能量回收效率
+    rolling_mj: 滚动阻力能耗
+    accelerating_mj: 加速阻力能耗
+    utility_factor: 纯电利用系数
+    grid_kgco2e_per_kwh: 电力碳足迹因子
+    fuel_supply: 燃料生产因子
+    fuel_combustion: 燃料燃烧因子
+    fuel_density: 燃料密度
+    heat_value: 燃料低位发热量
     life_default: 使用寿命（缺省值）
     life_measured: 使用寿命（实测）
     fuel: 场景所用燃油
@@ -119,7 +147,6 @@ doc:
     field:
       name: 轮胎产品名称
       code: 轮胎产品规格型号
-      size: 规格型号
       data_collection: 数据收集方法
       quality_certificates: 产品质量证明
       product_rules: 产品种类规则
@@ -206,40 +233,6 @@ doc:
       shared_trips: 与其他货物共用的运输，按标准式（6）以周转量分配全程（含空载返程）的能耗。
       removals: 清单所列的温室气体排放全部计入，不扣除生物碳吸收、碳清除或碳抵消。
       uptake_html: 企业给出的生物源 CO₂ 吸收量为每条轮胎 <b class='unbroken'>{kg} kg</b>，在此单独列示。
-    # What each symbol of formulas 8 to 18 means.
-    symbol:
-      life_km: 使用寿命
-      mass_kg: 轮胎质量
-      rolling_resistance_n_per_kn: 滚动阻力系数
-      worn_rolling_resistance_n_per_kn: 磨损后滚动阻力系数
-      load_capacity_t: 负荷能力
-      load_pct: 负荷系数
-      load_t: 参考负荷
-      outer_diameter_mm: 外直径
-      rim_diameter_mm: 轮辋直径
-      tread_depth_mm: 花纹深度
-      wear_indicator_mm: 磨耗标志高度
-      tread_length_cm: 胎面长度
-      tread_density_g_per_cm3: 胎面胶密度
-      contact_width_mm: 接地宽度
-      void_ratio: 花纹空隙率
-      shoulder_cm: 胎面宽度修正值
-      mass_loss_kg: 磨耗质量
-      inertia_kg_m2: 转动惯量
-      acceleration_m_per_s2: 平均加速度
-      force_n: 惯性力
-      traction_pct: 驱动工况占比
-      efficiency_pct: 动力系统效率
-      drivetrain_pct: 传动效率
-      recovery_pct: 能量回收效率
-      rolling_mj: 滚动阻力能耗
-      accelerating_mj: 加速阻力能耗
-      utility_factor: 纯电利用系数
-      grid_kgco2e_per_kwh: 电力碳足迹因子
-      fuel_supply: 燃料生产因子
-      fuel_combustion: 燃料燃烧因子
-      fuel_density: 燃料密度
-      heat_value: 燃料低位发热量
     results:
       category: 影响类型为气候变化，特征化因子采用 IPCC 第六次评估报告的 100 年全球变暖潜势（GWP），见标准附录 D。
       formula: 按标准式（1），五个阶段的排放量之和除以使用寿命：
@@ -254,8 +247,8 @@ doc:
       without_use: 本结果不含使用阶段，而使用阶段通常是轮胎碳足迹中最大的部分。
       value_choices: 价值选择：按标准只评价气候变化并采用 100 年 GWP，结果不代表其他环境影响；不扣除碳清除、抵消和再利用的收益，以免低估排放或与下游重复计算。
       reassessment: 按标准 {clause}，碳足迹变化超过 {change}% 且持续 {months} 个月以上时，需要重新量化。
-      advice: 本产品最大的排放来源依次如下，建议按此顺序改进。
       source_html: <b>{name}</b>：每条 {kg} kgCO₂e，占 {share}%。
+      advice: 本产品最大的排放来源依次如下，建议按此顺序改进。
     checks:
       one_method: 一致性：各阶段按同一版标准、对同一条轮胎计算。
       mass_balance: 清单中的材料合计 {listed} kg，为轮胎质量的 {pct}%，在出具机构允许的 {least}%～{most}% 之内。

@@ -3,11 +3,12 @@
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from decimal import Decimal
-from itertools import accumulate, pairwise
+from itertools import accumulate, chain, pairwise
 from typing import Literal, NamedTuple, get_args
 
 from carbonpress.core.decimals import HUNDRED, ZERO, percent, rounded, total
 from carbonpress.core.editions import Bilingual, Frozen
+from carbonpress.core.grouping import grouped
 from carbonpress.core.ledger import (
     Activity,
     Factor,
@@ -51,8 +52,9 @@ class DataShares(NamedTuple):
     @property
     def printed(self) -> dict[str, Decimal]:
         """Round the first five by their running total, so that they add up as they are printed."""
-        steps = pairwise(rounded(share, 1) for share in accumulate(self[:5], initial=ZERO))
-        return dict(zip(self._fields, (after - before for before, after in steps), strict=False))
+        reached = (rounded(share, 1) for share in accumulate(self[:5], initial=ZERO))
+        steps = (after - before for before, after in pairwise(reached))
+        return dict(zip(self._fields[:5], steps, strict=True))
 
 
 def is_primary(line: Line) -> bool:
@@ -159,14 +161,13 @@ def whole_of(ledger: Ledger) -> Decimal:
 
 
 EmissionOrigin = Literal["fossil", "biogenic", "land_use", "aircraft"]
-OriginOf = Callable[[Line], EmissionOrigin | None]
 
 
-def origins_of(ledger: Ledger, origin_of: OriginOf) -> dict[str, Decimal]:
+def origins_of(ledger: Ledger, origin_of: Callable[[Line], str | None]) -> dict[str, Decimal]:
     """Sum the lines that are wholly of one origin. These are minimums: a factor may hold more."""
-    lines = [(origin_of(line), line.kgco2e) for line in ledger.all_lines]
+    lines = grouped(ledger.all_lines, origin_of)
     return {
-        origin: rounded(total(kgco2e for found, kgco2e in lines if found == origin), 3)
+        origin: rounded(total(line.kgco2e for line in lines.get(origin, ())), 3)
         for origin in get_args(EmissionOrigin)
     }
 
@@ -212,12 +213,11 @@ _LEAST_SHARE = Decimal("0.002")  # of a table, for a row to stay when the others
 
 def summed(lines: Sequence[Line], part_names: Mapping[Text, Text] = {}) -> list[Line]:
     """Sum more than a few legs of freight by part and mode, and shorten a long table."""
-    legs: dict[object, list[Line]] = defaultdict(list)
-    for line in (line for line in lines if line.mode):
-        legs[_row_key(line)].append(line._replace(name=part_names.get(line.part or "", line.name)))
-    if sum(map(len, legs.values())) <= _MOST_LEGS:
+    legs = [line for line in lines if line.mode]
+    if len(legs) <= _MOST_LEGS:
         return _shortened(lines)
-    freight = (_merged(leg, words("freight")) for leg in legs.values())
+    named = (leg._replace(name=part_names.get(leg.part or "", leg.name)) for leg in legs)
+    freight = (_merged(alike, words("freight")) for alike in grouped(named, _row_key).values())
     return [*_shortened([line for line in lines if not line.mode]), *freight]
 
 
@@ -225,15 +225,11 @@ def _shortened(lines: Sequence[Line]) -> list[Line]:
     """Sum a long list by part and material. If it is still long, merge its smallest rows."""
     if len(lines) <= MOST_ROWS:
         return list(lines)
-    alike: dict[object, list[Line]] = defaultdict(list)
-    for line in lines:
-        alike[_row_key(line), line.name].append(line)
+    alike = grouped(lines, lambda line: (_row_key(line), line.name))
     groups = sorted(alike.values(), key=size_of, reverse=True)
     least = size_of(lines) * _LEAST_SHARE if len(groups) > MOST_ROWS else ZERO
     kept = sum(size_of(group) >= least for group in groups[:MOST_ROWS])
-    rest: dict[object, list[Line]] = defaultdict(list)
-    for group in groups[kept:]:
-        rest[_row_key(group[0])] += group
+    rest = grouped(chain(*groups[kept:]), _row_key)
     return [_merged(group, words("the_rest")) for group in (*groups[:kept], *rest.values())]
 
 

@@ -91,9 +91,8 @@ class Findings:
             return Strip(label, self.t("doc.chart.omitted"))
         _, per_unit, share = self.amount(kgco2e)
         usual = self.t("doc.chart.label", figure=fixed(per_unit, self.places), pct=fixed(share, 2))
-        return Strip(
-            label, text or usual, [Piece(ZERO, kgco2e, stage_colour(stage))] if kgco2e else []
-        )
+        pieces = [Piece(ZERO, kgco2e, stage_colour(stage))] if kgco2e else []
+        return Strip(label, text or usual, pieces)
 
     def swing(self, name: str, kgco2e: Decimal, change_pct: Decimal) -> Swing:
         """Vary an input that this much of the footprint is in proportion to."""

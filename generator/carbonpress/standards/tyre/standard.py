@@ -127,5 +127,5 @@ class Tyres(ProductStandard[Submission[TyreRow], Assessment, PublicTyre]):
 def _symbol(name: str, symbol: Symbol, t: Messages) -> Step:
     source = say(symbol.source, messages())  # as in the report, like the ledger's lines
     is_column = name in schema_of(TyreRow).columns
-    called = column_name(TyreRow, name) if is_column else keyed("doc.tyre.symbol", name)
+    called = column_name(TyreRow, name) if is_column else keyed("tyre.fact", name)
     return Step(f"{called.said(t.language)} {plain(symbol.value)}  [{source}]")

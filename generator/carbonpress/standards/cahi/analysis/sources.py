@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from carbonpress.core.decimals import HUNDRED, KG_PER_TONNE, ZERO, fixed, percent, rounded, total
 from carbonpress.core.ledger import Itemised, Ledger, Line, StageResult
-from carbonpress.publishing.messages import messages
+from carbonpress.publishing.messages import Messages, messages
 from carbonpress.standards.cahi.edition import Edition
 from carbonpress.standards.cahi.forms.inventory import VehicleSubmission
 from carbonpress.standards.cahi.forms.results import VehicleRow
@@ -81,6 +81,14 @@ def _topic(stage: str, line: Line) -> str:
 class Gaps(NamedTuple):
     unprocessed: list[str]
     uncarried_kg: Decimal  # the kerb mass that the inbound freight falls short of, if it has any
+
+    def worded(self, t: Messages) -> dict[str, str]:
+        said, parts = {}, t.names(self.unprocessed, "ledger.part")
+        if parts:
+            said["unprocessed"] = t("doc.cahi.gap.unprocessed", parts=parts)
+        if self.uncarried_kg:
+            said["uncarried"] = t("doc.cahi.gap.uncarried", kg=fixed(self.uncarried_kg, 0))
+        return said
 
 
 def gaps_in(row: VehicleRow, ledger: Ledger, edition: Edition) -> Gaps:

@@ -1,9 +1,11 @@
 """A vehicle's certificate and its maker's sheets, and what it lacks for each document."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Mapping
+from dataclasses import replace
+from functools import partial
 from typing import Any, NamedTuple
 
-from carbonpress.core.phrases import N_, joined, phrase
+from carbonpress.core.phrases import N_, Phrase, joined, phrase
 from carbonpress.intake.columns import schema_of
 from carbonpress.publishing.messages import messages
 from carbonpress.publishing.pages import Document
@@ -34,12 +36,22 @@ def document_of(
         km = assessment.edition.lifetime.km
         return certificate_of(vehicle, public, template, press, vehicle=public, lifetime_km=km)
     if kind == "advice" and has_levers(assessment):
-        return _next_star_sheet(vehicle, press)
+        label = phrase("the next-star sheet of {name}", name=row.name)
+        sheet = _sheet("next-star", label, vehicle, press)
+        return replace(sheet, one_page=True, details=partial(_next_star_sheet, vehicle))
     if kind == "results" and _has_sheet(row, assessment.edition):
-        return _results_sheet(vehicle, fingerprint, press)
+        label = phrase("the sheet of results of {name}", name=row.name)
+        sheet = _sheet("results", label, vehicle, press)
+        return replace(sheet, details=partial(_results_sheet, vehicle, fingerprint))
     if kind == "report" or (kind == "public_report" and row.report_public):
         return report_document(vehicle, press, for_public=kind != "report")
     return None
+
+
+def _sheet(name: str, label: Phrase, vehicle: Vehicle, press: Press) -> Document:
+    context = {"preview": press.previews, "publisher": press.project.settings.publisher}
+    path = makers_path(vehicle, f"{name}.pdf")
+    return Document(path, f"{name}/sheet", context, label, vehicle.place)
 
 
 def public_inputs(vehicle: Vehicle) -> dict[str, Any]:
@@ -116,28 +128,19 @@ def _has_sheet(row: VehicleRow, edition: Edition) -> bool:
     return row.is_private or any(row.figure(name) is not None for name in _tested(edition))
 
 
-def _results_sheet(vehicle: Vehicle, fingerprint: Callable[[], str], press: Press) -> Document:
-    row, edition = vehicle.row, vehicle.assessment.edition
-
-    def details() -> dict[str, object]:
-        tested = () if row.is_private else _tested(edition)
-        inputs = dict.fromkeys((*tested, *_BESIDE_THEM, *_OTHER_INPUTS))
-        return {
-            "vehicle": public_vehicle(vehicle),
-            "producer": vehicle.maker_names[-1],
-            "measured": _cells(inputs.items(), vehicle),
-            "conditions": _cells(_CONDITIONS.items(), vehicle),
-            "settings": _cells(_SETTINGS.items(), vehicle),
-            "fingerprint": fingerprint(),
-        }
-
-    context = {"preview": press.previews, "publisher": press.project.settings.publisher}
-    label = phrase("the sheet of results of {name}", name=row.name)
-    path = makers_path(vehicle, "results.pdf")
-    return Document(path, "results/sheet", context, label, vehicle.place, details=details)
+def _results_sheet(vehicle: Vehicle, fingerprint: Callable[[], str]) -> dict[str, object]:
+    tested = () if vehicle.row.is_private else _tested(vehicle.assessment.edition)
+    return {
+        "vehicle": public_vehicle(vehicle),
+        "producer": vehicle.maker_names[-1],
+        "measured": _cells(dict.fromkeys((*tested, *_BESIDE_THEM, *_OTHER_INPUTS)), vehicle),
+        "conditions": _cells(_CONDITIONS, vehicle),
+        "settings": _cells(_SETTINGS, vehicle),
+        "fingerprint": fingerprint(),
+    }
 
 
-def _cells(columns: Iterable[tuple[str, str | None]], vehicle: Vehicle) -> list[SheetLine]:
+def _cells(columns: Mapping[str, str | None], vehicle: Vehicle) -> list[SheetLine]:
     """Give the cells that are filled in, and the empty ones that this car's tests ask for."""
     row, declared, cells = vehicle.row, schema_of(type(vehicle.row)).columns, []
     conditions = vehicle.assessment.edition.conditions_for(row.group)
@@ -145,7 +148,7 @@ def _cells(columns: Iterable[tuple[str, str | None]], vehicle: Vehicle) -> list[
     scored |= {_ANY} if row.group == "fuel" else {_ANY, _PLUG_IN}
     scored |= {_AMBIENT} if row.group == "bev" and _COLD in scored else set()
     gauges = {g.indicator: g.shown for item in vehicle.assessment.items for g in item.gauges}
-    for name, test in columns:
+    for name, test in columns.items():
         value, asked = getattr(row, name), conditions.get(name)
         if value is not None:
             # A log's mean has many places; it is shown as the certificate has it.
@@ -158,22 +161,13 @@ def _cells(columns: Iterable[tuple[str, str | None]], vehicle: Vehicle) -> list[
     return cells
 
 
-def _next_star_sheet(vehicle: Vehicle, press: Press) -> Document:
-    row, assessment, public = vehicle.row, vehicle.assessment, public_vehicle(vehicle)
-
-    def details() -> dict[str, object]:
-        found = levers(row, assessment)
-        return {"levers": [(_label(lever.name, vehicle), lever) for lever in found]}
-
-    context = {
-        "vehicle": public,
-        "preview": press.previews,
+def _next_star_sheet(vehicle: Vehicle) -> dict[str, object]:
+    row, assessment = vehicle.row, vehicle.assessment
+    return {
+        "vehicle": public_vehicle(vehicle),
         "gap": points_to_next_star(assessment.total_score, assessment.edition),
-        "publisher": press.project.settings.publisher,
+        "levers": [(_label(lever.name, vehicle), lever) for lever in levers(row, assessment)],
     }
-    label = phrase("the next-star sheet of {name}", name=row.name)
-    path, template = makers_path(vehicle, "next-star.pdf"), "next_star/sheet"
-    return Document(path, template, context, label, vehicle.place, one_page=True, details=details)
 
 
 def _label(name: str, vehicle: Vehicle) -> str:

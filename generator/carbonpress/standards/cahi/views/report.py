@@ -1,6 +1,6 @@
 """The annex AD report: its summary, its chapters, and their tables and charts."""
 
-from collections import defaultdict
+from collections import ChainMap, defaultdict
 from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from decimal import Decimal
@@ -8,13 +8,7 @@ from functools import partial
 from itertools import chain, filterfalse
 
 from carbonpress.core.decimals import HUNDRED, ZERO, fixed, rounded, total
-from carbonpress.core.ledger import (
-    Itemised,
-    Ledger,
-    Line,
-    Words,
-    noted,
-)
+from carbonpress.core.ledger import Itemised, Ledger, Line, Words, noted
 from carbonpress.intake.vocabulary import may_be_biogenic
 from carbonpress.publishing.charts import Strip, placed
 from carbonpress.publishing.messages import Messages, messages
@@ -34,11 +28,7 @@ from carbonpress.standards.cahi.method.footprint import grams_per_km
 from carbonpress.standards.cahi.method.inventory_limits import quality_of
 from carbonpress.standards.cahi.method.materials import accounted_kg, listed_masses
 from carbonpress.standards.cahi.method.use import refrigerant_of
-from carbonpress.standards.cahi.terms import (
-    MAINTENANCE_ITEMS,
-    PARTS,
-    SCORED_STAGES,
-)
+from carbonpress.standards.cahi.terms import MAINTENANCE_ITEMS, PARTS, SCORED_STAGES
 from carbonpress.standards.cahi.views.public import PublicVehicle, public_vehicle
 from carbonpress.standards.common.analysis import (
     EmissionOrigin,
@@ -106,8 +96,9 @@ class CarFindings(Findings):
         per_km = partial(grams_per_km, edition=self.edition)
         super().__init__(ledger, per_km, SCORED_STAGES, "stage_in_full", t)
         self.key_parts = by_part(ledger.stages["materials"])
-        self.itemised = {k: s for k, s in ledger.stages.items() if isinstance(s, Itemised)}
-        self.terms = {term: kg for s in self.itemised.values() for term, kg in s.terms.items()}
+        stages = ledger.stages.items()
+        self.itemised = {key: stage for key, stage in stages if isinstance(stage, Itemised)}
+        self.terms = ChainMap(*(stage.terms for stage in self.itemised.values()))
 
     def summary(self, *, with_own_factors: bool) -> dict[str, object]:
         ledger, t = self.ledger, self.t
@@ -115,14 +106,6 @@ class CarFindings(Findings):
         basis, per_kwh = self._battery()
         if basis == "own" and not with_own_factors:
             basis, per_kwh = "withheld", None
-        unprocessed, uncarried_kg = gaps_in(self.row, ledger, self.edition)
-        gaps = {}
-        if unprocessed:
-            gaps["unprocessed"] = t(
-                "doc.cahi.unprocessed", parts=t.names(unprocessed, "ledger.part")
-            )
-        if uncarried_kg:
-            gaps["uncarried"] = t("doc.cahi.uncarried", kg=fixed(uncarried_kg, 0))
         margin = uncertainty_kgco2e(ledger, SCORED_STAGES, self.edition.uncertainty)
         return self.by_stage() | {
             "scored_kgco2e": self.kgco2e,
@@ -132,7 +115,7 @@ class CarFindings(Findings):
             "has_default_pack": any(line.factor.provenance == "default" for line in packs),
             "shares": data_shares(ledger),
             "omitted": t.names(ledger.omissions, "omission"),
-            "gaps": gaps,
+            "gaps": gaps_in(self.row, ledger, self.edition).worded(t),
             "margin": self.per_unit(margin),
         }
 
@@ -207,9 +190,8 @@ class CarFindings(Findings):
                 so_far += kgco2e or ZERO
                 grams, reached = (fixed(self.per_unit(kg), 3) for kg in (kgco2e or ZERO, so_far))
                 step = "doc.chart.omitted" if kgco2e is None else "doc.chart.step"
-                yield self.bar(
-                    name, kgco2e or ZERO, key, self.t(step, figure=grams, reached=reached)
-                )
+                text = self.t(step, figure=grams, reached=reached)
+                yield self.bar(name, kgco2e or ZERO, key, text)
 
     def _processes(self, key: str) -> Iterator[tuple[str, Decimal | None]]:
         if key not in self.itemised or key not in _PROCESSES:
@@ -227,7 +209,8 @@ class CarFindings(Findings):
             if line.part == "other" and line.term == "acquisition":
                 name = materials.name(line.kind) if line.kind in materials.rows else line.name
                 others[t("doc.chart.within_other", name=say(name, t))] += line.kgco2e
-        parts = {t(f"ledger.part.{p}"): kg for p, kg in self.key_parts.items() if p != "other"}
+        split = self.key_parts.items()
+        parts = {t(f"ledger.part.{part}"): kgco2e for part, kgco2e in split if part != "other"}
         largest = by_size(others)[:_OTHERS_CHARTED]
         rest_kg = self.key_parts["other"] - total(kgco2e for _, kgco2e in largest)
         bars = by_size(parts) + largest

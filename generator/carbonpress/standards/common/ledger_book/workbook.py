@@ -66,7 +66,7 @@ def _name_of(name: str, subject: Text | None, t: Messages) -> str:
     """Name a figure by its edition's section and field, or by the last alone."""
     path = name.split(".")
     own = (f"ledger_figure.{path[0]}_{path[-1]}", f"ledger_figure.{path[-1]}")
-    for key in (*own, f"doc.tyre.symbol.{path[-1]}"):
+    for key in (*own, f"tyre.fact.{path[-1]}"):
         if key in t.catalogue and (subject or "{item}" not in t.catalogue[key]):
             return t(key, item=subject and say(subject, t))
     return name

@@ -1,10 +1,9 @@
 """The report of clause 5.2, and the certificate for a pass."""
 
-from collections import defaultdict
-from collections.abc import Sequence
 from dataclasses import replace
 
 from carbonpress.core.decimals import percent, total
+from carbonpress.core.grouping import grouped
 from carbonpress.publishing.messages import Messages
 from carbonpress.publishing.pages import Document
 from carbonpress.standards.common.documents import certificate_of, report_of
@@ -30,6 +29,7 @@ def report_document(car: Car, press: Press) -> Document:
 
     def details() -> dict[str, object]:
         entries = car.submission.lines(CarLine)
+        at_plant = (entry for entry in entries if KINDS[entry.kind].stage == "production")
         return {
             "judged": worded_items(public, t),
             "claims": assessment.answers,
@@ -37,7 +37,7 @@ def report_document(car: Car, press: Press) -> Document:
             "band": edition.electricity.band(car.row.curb_mass_kg),
             "kinds": KINDS,
             "entries": entries,
-            "processes": _processes(entries, t),
+            "processes": grouped(at_plant, lambda entry: _process_of(entry, t)),
             "gases": {gas.name: gas.factor for gas in edition.gases.rows.values()},
             "life": life and replace(life, ledger=worded(life.ledger, t)),
             **(_impact(life, t) if life else {}),
@@ -46,15 +46,10 @@ def report_document(car: Car, press: Press) -> Document:
     return report_of(car, "green_design/report", press, details, car=public, edition=edition)
 
 
-def _processes(entries: Sequence[CarLine], t: Messages) -> dict[str, list[CarLine]]:
-    """Group production's entries by unit process, in the inventory's order."""
-    found = defaultdict(list)
-    for entry in entries:
-        if entry.kind == "battery_production":
-            found[t("doc.green.term.battery_production")].append(entry)
-        elif KINDS[entry.kind].stage == "production":
-            found[entry.process or t("doc.cell.other")].append(entry)
-    return dict(found)
+def _process_of(entry: CarLine, t: Messages) -> str:
+    if entry.kind == "battery_production":
+        return t("doc.green.term.battery_production")
+    return entry.process or t("doc.cell.other")
 
 
 def _impact(life: LifeCycle, t: Messages) -> dict[str, object]:

@@ -1,10 +1,10 @@
 """A tyre's report."""
 
-from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from decimal import Decimal
 
 from carbonpress.core.decimals import HUNDRED, ZERO, total
+from carbonpress.core.grouping import grouped
 from carbonpress.intake.values import folded
 from carbonpress.publishing.charts import Strip
 from carbonpress.publishing.messages import Messages
@@ -40,9 +40,9 @@ _SHOWN_OF_MANY = 20
 _CHARTED_KINDS = {"materials": ("material",), "production": ("energy", "auxiliary", "emission")}
 # The use stage's main inputs, and the messages that name them.
 _VARIED = {
-    "rolling_resistance_n_per_kn": "doc.tyre.symbol.rolling_resistance_n_per_kn",
-    "load_capacity_t": "doc.tyre.symbol.load_capacity_t",
-    "life_km": "doc.tyre.symbol.life_km",
+    "rolling_resistance_n_per_kn": "tyre.fact.rolling_resistance_n_per_kn",
+    "load_capacity_t": "tyre.fact.load_capacity_t",
+    "life_km": "tyre.fact.life_km",
     "mass_kg": "doc.tyre.varied.mass",
     "grid_kgco2e_per_kwh": "doc.tyre.varied.grid",
 }
@@ -68,9 +68,8 @@ class TyreFindings(Findings):
         """Chapters 3 and 4."""
         ledger, assessment, t = self.ledger, self.assessment, self.t
         entries = [counted.entry for counted in assessment.inventory]
-        legs = defaultdict(list)
-        for leg in (entry for entry in entries if entry.kind == "inbound"):
-            legs[folded(leg.item)].append((leg.mode, leg_km(leg, self.edition)))
+        kinds = grouped(entries, lambda entry: entry.kind)
+        legs = grouped(kinds.get("inbound", ()), lambda leg: folded(leg.item))
 
         def sources(*, secondary: bool) -> list[str]:
             chosen = (entry for entry in entries if (entry.data_type == "secondary") == secondary)
@@ -85,12 +84,12 @@ class TyreFindings(Findings):
             "secondary_sources": secondary_sources(ledger, self.edition.source_notes, t),
             "line_count": len(entries),
             "graded": [counted.entry for counted in assessment.inventory if counted.dqr],
-            "kinds_listed": {entry.kind for entry in entries},
+            "kinds_listed": set(kinds),
             "entries": self._entries,
-            "legs_of": lambda material: legs[folded(material.item)],
+            "legs_of": lambda material: legs.get(folded(material.item), []),
             "leg_km": lambda leg: leg_km(leg, self.edition),
             "say": say,
-            "listed_kg": total(e.quantity or ZERO for e in entries if e.kind == "material"),
+            "listed_kg": total(entry.quantity or ZERO for entry in kinds.get("material", ())),
             "has_shared_trips": any(entry.trip_tkm for entry in entries),
         }
 
@@ -141,12 +140,12 @@ class TyreFindings(Findings):
 
     def _source_bars(self) -> Iterator[Strip]:
         """Figure 2: each stage as its largest sources, and then the rest of it."""
-        t = self.t
+        t, causes = self.t, by_cause(self.assessment)
         for key, kgco2e in self.stages.items():
             parts = by_size(by_item(self.assessment, *_CHARTED_KINDS.get(key, ())))[:_LARGEST]
             rest = kgco2e - total(kg for _, kg in parts)
             if key == "use":
-                parts = [(t(f"ledger.{k}"), kg) for k, kg in by_cause(self.assessment).items()]
+                parts = [(t(f"ledger.{cause}"), kg) for cause, kg in causes.items()]
             elif not parts:
                 yield self.bar(self.stage_name(key), kgco2e, key)
             elif round(rest, 3) > 0:
@@ -164,8 +163,7 @@ class TyreFindings(Findings):
                 yield Swing(t(name), pct, *(footprint_with(use, self.assessment) for use in uses))
         for key, kgco2e in self.stages.items():
             if key == "materials" or (kgco2e and key != "use"):
-                yield self.swing(
-                    t("doc.tyre.varied.stage", stage=self.stage_name(key)), kgco2e, pct
-                )
+                name = t("doc.tyre.varied.stage", stage=self.stage_name(key))
+                yield self.swing(name, kgco2e, pct)
         for item, kgco2e in by_size(by_item(self.assessment, "material"))[:_LARGEST]:
             yield self.swing(t("doc.tyre.varied.material", name=item), kgco2e, pct)
