@@ -76,7 +76,7 @@ class Staff:
         self.press("记录确认或审批", "记录确认或审批")
         self.page.check(f"[name=role][value={role}]")
         self.page.get_by_label("姓名").fill(SIGNERS[role])
-        self.press("记录", "已记录")
+        self.press("记录", "记录确认或审批 · 已完成")
 
     def open(self, name):
         self.go("看板")
@@ -84,7 +84,7 @@ class Staff:
 
     def build(self):
         self.go("发布")
-        self.press("生成网站", "网站已生成")
+        self.press("生成网站", "生成网站 · 已完成")
         return unzipped(self.download("下载网站"))
 
     def sees(self, words):
@@ -115,7 +115,7 @@ def at_the_desk(staff, desk, files):
     page.get_by_label("网站地址").fill(BASE_URL)
     for label in ("标志", "印章"):
         page.get_by_label(label).first.set_input_files(files / "e1.png")
-    staff.press("保存", "设置已保存")
+    staff.press("保存", "保存设置 · 已完成")
     staff.go("看板")
     form = staff.download("下载空白结果表")
     staff.go("文件")
@@ -125,14 +125,14 @@ def at_the_desk(staff, desk, files):
     page.get_by_label("发布时间").fill(RELEASE.replace(" ", "T"))
     page.get_by_label("正文").fill("两款车型。")
     staff.press("检查", "接收前请核对")
-    staff.press("接收", "文件已更新")
+    staff.press("接收", "接收 · 已完成")
 
     faulty = [ROWS[0] | {"curb_mass_kg": "1880/1950"}, ROWS[1]]
     staff.drop(filled(form, faulty, files / "结果.xlsx"), files / "e1.png")
-    expect(page.locator(".cell.error")).to_have_text("1880/1950")
+    expect(page.locator("mark.error")).to_have_text("1880/1950")
     returned = filled(staff.download("下载标注副本"), ROWS, files / "结果.xlsx.marked.xlsx")
     staff.drop(returned, files / "e1.png")
-    staff.press("接收", "文件已更新")
+    staff.press("接收", "接收 · 已完成")
     staff.go("问题")
     staff.sees("没有发现问题")
 
@@ -141,7 +141,7 @@ def at_the_desk(staff, desk, files):
         page.get_by_role("link", name="查看网页").click()
     expect(preview.value.locator("h1")).to_contain_text("示例 T1")
     preview.value.close()
-    staff.press("证书、报告和资料包", "资料包已生成")
+    staff.press("证书、报告和资料包", "生成企业资料包 · 已完成")
     got["previews"] = staff.download("下载资料包")
 
     for role in SIGNERS:
@@ -149,12 +149,12 @@ def at_the_desk(staff, desk, files):
     staff.tick("bev", "total")
     staff.press("签发", "签发")
     staff.sees(RELEASE)
-    staff.press("签发这 2 个结果", "已签发")
+    staff.press("签发", "签发 · 已完成")
     staff.open("示例 T1")
     staff.go("推迟发布")
     page.get_by_label("新的发布时间").fill(PUT_OFF.replace(" ", "T"))
     staff.press("继续", "推迟发布")
-    staff.press("推迟", "已推迟")
+    staff.press("推迟", "推迟发布 · 已完成")
     staff.go("发布")
     with page.context.expect_page() as preview:
         page.get_by_role("button", name="打开预览").click()
@@ -162,7 +162,7 @@ def at_the_desk(staff, desk, files):
     expect(preview.value.locator("main")).not_to_contain_text("示例 T1")
     preview.value.close()
     page.locator("[name=maker]").select_option("示例汽车")
-    staff.press("生成企业资料包", "资料包已生成")
+    staff.press("生成企业资料包", "生成企业资料包 · 已完成")
     got["pack"], got["before"] = staff.download("下载资料包"), staff.build()
 
     desk.options = replace(desk.options, now=datetime.fromisoformat(LATER))
@@ -174,27 +174,27 @@ def at_the_desk(staff, desk, files):
     staff.drop(filled(form, [ROWS[0], ROWS[1] | {"total_score": 80}], files / "更正.xlsx"))
     staff.sees("星级 3 → 4")
     staff.sees("与签发的内容不同：总分 70.00 → 80.00；星级 3 → 4")
-    staff.press("接收", "文件已更新")
+    staff.press("接收", "接收 · 已完成")
     for role in ("reviewer", "approver"):
         staff.sign(role, "total")
     page.set_viewport_size({"width": 360, "height": 740})
     staff.open("示例 T1")
     staff.go("修订…", "修订")
     page.get_by_label("理由").fill("总分抄录有误")
-    staff.press("修订这 1 个结果", "已签发")
-    staff.go("English", "Issued")
+    staff.press("修订", "修订 · 已完成")
+    staff.go("English", "Revise · Done")
     staff.go("Settings")
     staff.go("Board")
     staff.go("示例 E1")
     staff.go("Withdraw")
     page.get_by_label("Reason").fill("送检样车不符")
-    staff.press("Withdraw it", "Withdrawn")
-    staff.go("中文", "已撤销")
+    staff.press("Withdraw", "Withdraw · Done")
+    staff.go("中文", "撤销 · 已完成")
     staff.go("看板")
     staff.sees("上次生成之后，bev, total 有了新的状态")
     got["last"] = staff.build()
     staff.go("发布")
-    staff.press("生成备份", "备份已生成")
+    staff.press("生成备份", "生成备份 · 已完成")
     (files / "backup.zip").write_bytes(staff.download("下载备份"))
     return got
 
@@ -263,7 +263,7 @@ def test_a_season(browser, tmp_path, monkeypatch):
     with desk_in(restored) as (url, _):
         staff.page.goto(url)
         staff.page.get_by_label("备份文件").set_input_files(files / "backup.zip")
-        staff.press("恢复", "已恢复")
+        staff.press("恢复", "恢复 · 已完成")
     context.close()
     assert faults == []
 

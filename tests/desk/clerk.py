@@ -62,7 +62,7 @@ class Clerk:
         self.cookies = CookieJar()
         self._opener = build_opener(ProxyHandler({}), HTTPCookieProcessor(self.cookies))
         self.root = ""
-        self.root = urlsplit(self.get(self.url).url).path.rstrip("/")  # it holds the token
+        self.root = "/" + urlsplit(self.get(self.url).url).path.split("/")[1]  # the token
 
     def get(self, address, data=None, **headers):
         if address.startswith("/") and not address.startswith(self.root):

@@ -211,4 +211,4 @@ def test_a_drop_is_whole_or_nothing(project, clerk, table, monkeypatch):  # noqa
         patch.setattr(Path, "replace", as_on_windows)
         assert trial.send("/accept").says("If it is open in Excel, close it")
     assert {k: v for k, v in snapshot(project.folder).items() if "/." not in k} == before
-    assert trial.send("/accept").says("The files are updated")
+    assert trial.send("/accept").says("Accept · Done")

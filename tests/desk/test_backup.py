@@ -82,7 +82,7 @@ def in_format_1(backup):
 def test_the_desk_asks_the_online_site_once(project, backup, open_desk, saved):
     project.build("--public-only")
     clerk = open_desk(folder := project.folder / "copy")
-    assert clerk.post("/restore", backup={"b.zip": saved(backup)}).says("Restored")
+    assert clerk.post("/restore", backup={"b.zip": saved(backup)}).says("Restore · Done")
     with hosted(project.site) as url:
         settings = f"publisher: 示例检测中心\nbase_url: {url}\n{SETTINGS}"
         (folder / "content/site.yaml").write_text(settings, "utf-8")
@@ -118,5 +118,5 @@ def test_the_engineers_edits_come_back_but_replace_nothing(project, clerk, open_
     other = open_desk(folder := project.folder / "copy")
     folder.mkdir(exist_ok=True)
     (folder / names[-1]).write_text("# newer")
-    assert other.post("/restore", backup={"b.zip": backup}).says("Restored")
+    assert other.post("/restore", backup={"b.zip": backup}).says("Restore · Done")
     assert [(folder / name).read_text() for name in names] == ["# edited", "# edited", "# newer"]

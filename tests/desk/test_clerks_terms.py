@@ -71,7 +71,7 @@ def test_an_unusual_figure_is_confirmed_on_its_results_page(project, clerk):
     [figure] = [e["value"] for _, e in page.html.tags if e.get("name") == "figure"]
     assert page.send("/confirm", figure=figure, by="核实员甲").says("可签发")
     assert (project.table.read_bytes(), project.command("check").exit_code) == (table, 0)
-    assert clerk.get("/approve?id=bev").says(figure)
+    assert clerk.get("/approve?id=bev").says(f"核实员甲 核实了 {figure}")
     for other in ({"maker": "另一汽车"}, {"model": "示例 E2"}):  # the id passes to another car
         assert "road_km=5" in project.vehicles(BEV | {"road_km": 5} | other).command("check").stderr
     project.vehicles(BEV | {"road_km": 5})
@@ -120,7 +120,7 @@ def test_a_new_address_is_confirmed_once_anything_is_issued(project, clerk):
     def changed(address):
         return clerk.get("/settings").send("/settings", publisher="示例检测中心", base_url=address)
 
-    assert changed(f"{BASE_URL}a/").says("saved")
+    assert changed(f"{BASE_URL}a/").says("settings · Done")
     project.vehicles(car("a", round="")).do("issue", "a")
     trial = changed("https://example.com/")
     assert trial.says(f"such as {BASE_URL}a/")

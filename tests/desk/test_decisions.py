@@ -6,6 +6,7 @@ import threading
 
 import pytest
 
+from carbonpress.desk.jobs import Job
 from tests.issuing.stubs import printed_tiny
 from tests.keys import PASSPHRASE, make_key
 from tests.support import BEV, TOTAL_ONLY, snapshot, write_table
@@ -68,9 +69,8 @@ def test_any_order_of_tabs_saves_and_presses(project, clerk, monkeypatch, seed):
 def test_two_presses_at_once_issue_once_and_the_tab_may_close(project, clerk, pdf_engine):
     project.vehicles(CAR)
     screen, go, ends = clerk.get("/issue?id=total"), threading.Event(), []
-    clerk.desk.jobs.start(
-        "backup", "first", "/", lambda _: go.wait(), once=False
-    ).at = clerk.desk.clock()
+    first = Job("backup", clerk.desk.jobs.new_folder(), at=clerk.desk.clock())
+    clerk.desk.jobs.start(first, lambda _: go.wait(), once=False)
     presses = [threading.Thread(target=lambda: ends.append(screen.send("/issue"))) for _ in "12"]
     for each in presses:
         each.start()
@@ -78,7 +78,7 @@ def test_two_presses_at_once_issue_once_and_the_tab_may_close(project, clerk, pd
     go.set()
     for each in presses:
         each.join()
-    assert [each.says("Issued") for each in ends] == [True, True]
+    assert [each.says("Issue · Done") for each in ends] == [True, True]
     assert (len(events(project)), ends[0].url) == (1, ends[1].url)
     assert clerk.get("/release").follow("/jobs/").url == ends[0].url
 
@@ -108,7 +108,7 @@ def test_a_form_with_no_ids_does_not_mean_all(project, clerk):
     project.vehicles(CAR)
     assert clerk.post("/issue", stamp=clerk.desk.survey().stamp).status == 400
     assert clerk.post("/pack").says("no result was ticked")
-    assert clerk.desk.jobs.latest() == []
+    assert clerk.desk.jobs.latest == []
 
 
 def test_the_passphrase_is_used_once_and_kept_nowhere(
@@ -118,9 +118,12 @@ def test_the_passphrase_is_used_once_and_kept_nowhere(
     project.vehicles(CAR)
     screen = clerk.get("/issue?id=total")
     pages = [screen.send("/issue", passphrase=each) for each in (f"{PASSPHRASE}x", PASSPHRASE)]
-    assert (pages[0].says("that this passphrase opens"), pages[1].says("Issued")) == (True, True)
+    assert (pages[0].says("that this passphrase opens"), pages[1].says("Issue · Done")) == (
+        True,
+        True,
+    )
     assert b"/ByteRange" in next(project.content.glob("register/*/*.pdf")).read_bytes()
-    jobs = clerk.desk.jobs.latest()
+    jobs = clerk.desk.jobs.latest
     written = [*snapshot(project.folder).values(), *snapshot(jobs[0].folder.parent).values()]
     shown = [*(each.data for each in pages), repr((jobs, capfd.readouterr(), caplog.text)).encode()]
     assert [each for each in written + shown if PASSPHRASE.encode() in each] == []

@@ -155,6 +155,16 @@ def test_a_dropped_article_says_when_it_becomes_public(clerk):
     assert clerk.drop({"a.md": later}).says("public at 2027-03-01 00:00")
 
 
+@pytest.mark.parametrize("front", ["", "publish_at: 2027-03-01\n"])
+def test_a_leak_in_a_dropped_article_shows_before_it_is_accepted(project, clerk, front):
+    project.vehicles(TOTAL_ONLY, BEV | {"draft": "yes"})
+    start = f"---\ntitle: 近况\n{front}---\n"
+    trial = clerk.drop({"a.md": f"{start}示例 E1 即将发布".encode()})
+    assert trial.says(f'Line {start.count(chr(10)) + 1} Error "示例 E1"')
+    assert trial.says("Accept anyway")
+    assert not clerk.drop({"a.md": f"{start}示例 T1 已发布".encode()}).says("Error")
+
+
 def test_only_the_place_that_was_tried_is_accepted(project, clerk, table):
     project.vehicles(BEV)
     trial = clerk.drop({"results.csv": table(TOTAL_ONLY), "e1.png": picture()})
@@ -216,7 +226,7 @@ def test_settings_change_only_their_own_lines(project, clerk):
     given = {"publisher": "新: 名称 #1", "base_url": BASE_URL, "require_approval": "yes"}
     refused = clerk.get("/settings").send("/settings", **given, colour="#ffffff")
     assert (refused.status, refused.says("a darker colour")) == (400, True)
-    assert refused.send("/settings", **given, logo={"a.PNG": picture()}).says("saved")
+    assert refused.send("/settings", **given, logo={"a.PNG": picture()}).says("settings · Done")
     expected = head.replace("旧名称", "'新: 名称 #1'") + "须经审批: 是\nlogo: images/logo.png\n"
     assert (project.content / "site.yaml").read_text("utf-8") == expected
 
@@ -245,7 +255,7 @@ def test_the_desk_offers_each_cure_and_shows_what_was_confirmed(project, clerk):
 def test_the_settings_offer_what_a_house_adds_to_its_documents(project, clerk):
     def saved(**more):
         given = {"publisher": "示例检测中心", "base_url": BASE_URL, "telephone": "010-1234"}
-        assert clerk.get("/settings").send("/settings", **given, **more).says("saved")
+        assert clerk.get("/settings").send("/settings", **given, **more).says("settings · Done")
         return yaml.safe_load((project.content / "site.yaml").read_text("utf-8"))
 
     settings = saved(marks={"a.png": picture()}, letterhead={"b.png": picture()})
@@ -288,7 +298,7 @@ def test_a_backup_holds_shares_and_is_restored_only_into_nothing(project, clerk,
     for bad in (b"no ZIP", escaping.getvalue(), backup[:middle] + b"?" + backup[middle + 1 :]):
         assert other.post("/restore", backup={"b.zip": bad}).says("or it is damaged")
         assert snapshot(elsewhere) == {}
-    assert other.post("/restore", backup={"b.zip": backup}).says("Restored")
+    assert other.post("/restore", backup={"b.zip": backup}).says("Restore · Done")
     assert other.get("/").says("示例 E1")
     assert (elsewhere / "site-changes.json").is_file()
 

@@ -26,8 +26,10 @@ def ask(port, path, method="GET", **headers):
 
 
 def addresses(clerk, method):
-    rules = desk_app(clerk.desk, None).url_map.iter_rules()
-    paths = (re.sub(r"<any\((\w+).*?>", r"\1", e.rule) for e in rules if method in e.methods)
+    rules = desk_app(clerk.desk).url_map.iter_rules()
+    paths = [rule.rule for rule in rules if method in rule.methods]
+    [decisions] = [path for path in paths if path.startswith("/<any(")]
+    paths += [f"/{action}" for action in re.findall(r"\w+", decisions)[1:-1]]
     return [re.sub("<.*?>", "results", each) for each in paths]
 
 
@@ -80,7 +82,7 @@ def test_the_token_is_not_enough_from_another_host_or_page(project, clerk):
     # The preview's pages may hold the publisher's own scripts.
     for origin in ("null", "http://desk.test", f"http://127.0.0.1:{other}"):
         assert ask(port, f"{clerk.root}/backup", "POST", Origin=origin)[0] == 403
-    assert clerk.desk.jobs.latest() == []
+    assert clerk.desk.jobs.latest == []
 
 
 def test_a_get_changes_nothing(project, clerk):

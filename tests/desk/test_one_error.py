@@ -25,8 +25,12 @@ def test_the_other_car_is_previewed_approved_issued_and_packed(project, clerk, f
     project.settings("publish: issued-only").vehicles(SOUND, RIVAL | fault)
     assert clerk.get("/preview?result=total").says("示例 T1")
     assert clerk.get("/preview?unissued=yes").says("示例 T1")
-    assert clerk.get("/approve?id=total").send("/approve", role="maker", by="甲").says("Recorded")
-    assert clerk.get("/issue?id=total").send("/issue").says("Issued")
+    assert (
+        clerk.get("/approve?id=total")
+        .send("/approve", role="maker", by="甲")
+        .says("sign-off · Done")
+    )
+    assert clerk.get("/issue?id=total").send("/issue").says("Issue · Done")
     packs = clerk.post("/pack", maker="")
     assert (packs.says("示例汽车"), packs.says("另一汽车"), packs.says("mended: bev")) == (1, 0, 1)
 

@@ -17,7 +17,7 @@ def test_a_changed_row_is_kept_from_the_board(project, clerk):
     project.vehicles(car("a", 40, round=""))
     board = clerk.get("/")
     assert (board.says(STOPS), board.says("stars: 3 → 1")) == (True, True)
-    assert board.follow("/keep").send("/keep").says("They stand as issued")
+    assert board.follow("/keep").send("/keep").says("Keep as issued · Done")
     assert not clerk.get("/").says(STOPS)
     project.build("--strict")
     assert project.data()["vehicles"][0]["stars"] == 3
@@ -26,9 +26,9 @@ def test_a_changed_row_is_kept_from_the_board(project, clerk):
 def test_a_round_is_put_off_from_the_board(project, clerk):
     write_round(project).vehicles(car("a"), car("b")).do("issue", "--all")
     write_round(project, settings=f"publish_at: {LATER}")
-    assert clerk.get("/").follow("/postpone-round").says("车型b")
-    screen = clerk.get("/postpone-round?round=spring&to=2027-03-01T10:00")
-    assert screen.send("/postpone-round").says("public from 2027-03-01 10:00")
+    assert clerk.get("/").follow("/postpone_round").says("车型b")
+    screen = clerk.get("/postpone_round?round=spring&to=2027-03-01T10:00")
+    assert screen.send("/postpone_round").text.count("spring 2027-03-01 10:00") == 2
     assert not clerk.get("/").says(STOPS)
     write_round(project).build("--strict", "--now", DAY)
     assert project.data()["vehicles"] == []

@@ -101,7 +101,7 @@ def test_a_season_by_the_desks_forms(folder, table, open_desk):
     def act(action, ids, query="", **fields):
         screen = clerk.get(f"/{action}?{'&'.join(f'id={name}' for name in ids)}{query}")
         screen.send(f"/{action}", **fields)
-        job = clerk.desk.jobs.latest()[0]
+        job = clerk.desk.jobs.latest[0]
         assert job.succeeded, (job.failure, list(job.problems))
 
     def site(now, **fields):
@@ -121,7 +121,7 @@ def test_a_season_by_the_desks_forms(folder, table, open_desk):
     assert clerk.get("/preview?result=bev").says("示例 E1")
     approve("bev", "total")
     act("issue", ["bev", "total"])
-    act("postpone-round", [], "round=spring&to=2027-03-20T10:00")
+    act("postpone_round", [], "round=spring&to=2027-03-20T10:00")
     pack = unzipped(clerk.post("/pack", maker="示例汽车").follow(".zip").data)
     before, released = site("2027-03-16T09:00+08:00"), site(LATER)
 
@@ -133,5 +133,5 @@ def test_a_season_by_the_desks_forms(folder, table, open_desk):
 
     backup = clerk.post("/backup").follow(".zip").data
     clerk = open_desk(folder.with_name("恢复"))
-    assert clerk.post("/restore", backup={"备份.zip": backup}).says("Restored")
+    assert clerk.post("/restore", backup={"备份.zip": backup}).says("Restore · Done")
     assert site(LATER, site="built") == last

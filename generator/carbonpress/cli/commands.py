@@ -23,6 +23,7 @@ app = typer.Typer(
     pretty_exceptions_enable=False,
     context_settings={"help_option_names": ["-h", "--help"]},
 )
+_Port = Annotated[int, Option(min=0, max=65535, help="0 takes any free one.")]
 
 
 def _print_version(wanted: bool) -> None:
@@ -35,10 +36,6 @@ def _site_address(context: typer.Context, text: str | None) -> str | None:
     from carbonpress.intake.project import site_address
 
     return parsed(context, site_address, text)
-
-
-def _language_source(context: typer.Context) -> str | None:
-    return getattr(context.get_parameter_source("lang"), "name", None)
 
 
 @app.callback()
@@ -64,7 +61,7 @@ def init(
 
     if upgrade:
         init.upgrade(folder)
-        call.say(N_("{folder} now uses this carbonpress."), folder=folder.resolve())
+        call.say("{folder} now uses this carbonpress.", folder=folder.resolve())
         return
     template = N_("Made {content}. Edit its site.yaml, then run `carbonpress build` in {folder}.")
     call.say(template, content=init.init(folder, empty=empty), folder=folder)
@@ -139,7 +136,6 @@ def check(
 @command(app, "content")
 def template(
     call: Call,
-    context: typer.Context,
     file: Annotated[Path, Argument(metavar="FILE.xlsx")],
     kind: Annotated[
         str, Option(help="inventory is annex AA, for a maker. A wrong kind lists them all.")
@@ -149,7 +145,7 @@ def template(
     from carbonpress.workflows.template import blank_forms, template
 
     call.check_choice("--kind", kind, blank_forms())
-    is_typed = _language_source(context) == "COMMANDLINE"
+    is_typed = call.language_source == "COMMANDLINE"
     template(file, kind, call.content, english=is_typed and call.language == "en")
     call.say("Wrote {file}.", file=file)
 
@@ -157,7 +153,7 @@ def template(
 @command(app, "content", "archive", "cache", "now", "no_pdf")
 def serve(
     call: Call,
-    port: Annotated[int, Option(min=0, max=65535, help="0 takes any free one.")] = 8000,
+    port: _Port = 8000,
     unissued: Annotated[
         bool, Option("--unissued", help="Also show what awaits issue, marked as a preview.")
     ] = False,
@@ -168,23 +164,17 @@ def serve(
 
     folders = (call.content, call.archive, call.cache)
     options = PreviewOptions(*folders, call.now, not call.no_pdf, unissued, language=call.language)
-    for reading in serve(options, port):
-        call.problems = reading.problems
+    for problems, url in serve(options, port):
+        call.problems = problems
         call.list_problems()
-        if reading.refusal and reading.url:
-            template = N_("carbonpress: {reason}. The last good preview is still being served.")
-            call.note(phrase(template, reason=reading.refusal))
-        elif reading.refusal:
-            call.note(phrase("carbonpress: {reason}", reason=reading.refusal))
-        elif reading.url:
-            call.say("Serving {url} (Ctrl-C stops)", url=reading.url)
+        if url:
+            call.say("Serving {url} (Ctrl-C stops)", url=url)
 
 
 @command(app, "content", "archive", "cache", "site", "now")
 def desk(
     call: Call,
-    context: typer.Context,
-    port: Annotated[int, Option(min=0, max=65535, help="0 takes any free one.")] = 0,
+    port: _Port = 0,
     no_browser: Annotated[bool, Option("--no-browser", help="Only print the address.")] = False,
     key: issuing.KeyFile = None,
 ) -> None:
@@ -194,18 +184,18 @@ def desk(
     from carbonpress.desk.server import opened
     from carbonpress.desk.state import DeskOptions
 
-    language = None if _language_source(context) == "DEFAULT" else call.language
+    language = None if call.language_source == "DEFAULT" else call.language
     folders = (call.content, call.archive, call.cache)
     options = DeskOptions(*folders, call.site, key, call.now, language)
     # Closing its window is Ctrl-C too, so that a job ends whole and no download is left behind.
     for name in {"SIGTERM", "SIGHUP"} & set(dir(signal)):
         signal.signal(getattr(signal, name), signal.default_int_handler)
-    with opened(options, port) as server:
-        print(server.url, flush=True)
+    with opened(options, port) as (url, _):
+        print(url, flush=True)
         call.note(phrase("Keep this window open, and this address to yourself. Ctrl-C stops."))
         if not no_browser:
             # A browser that runs in the terminal would else hold the desk up.
-            threading.Thread(target=webbrowser.open, args=[server.url], daemon=True).start()
+            threading.Thread(target=webbrowser.open, args=[url], daemon=True).start()
         while True:  # on Windows, Ctrl-C ends a sleep but not a wait
             time.sleep(3600)
 

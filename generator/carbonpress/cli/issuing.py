@@ -11,7 +11,7 @@ from typer import Argument, Option
 from carbonpress.cli.options import Call, command, terminal_of, time_option
 from carbonpress.cli.terminal import print_json, table_lines
 from carbonpress.core.jsonfile import to_json
-from carbonpress.core.phrases import N_, Phrase, phrase
+from carbonpress.core.phrases import N_, Phrase, joined, phrase
 from carbonpress.core.problems import Problems, RefusalError, listed
 from carbonpress.core.release import beijing_day, beijing_minute
 from carbonpress.intake.values import typed_line
@@ -45,9 +45,9 @@ def _run(call: Call) -> "Run":
     return Run(call.content, call.archive, call.clock(), call.problems, call.cache, call.site)
 
 
-def _one_line(context: typer.Context, text: str | None) -> str | None:
+def _one_line(context: typer.Context, option: typer.CallbackParam, text: str | None) -> str | None:
     try:
-        return None if text is None else typed_line(phrase("the reason"), text)
+        return None if text is None else typed_line(joined(option.opts), text)
     except RefusalError as refusal:
         raise terminal_of(context).usage_error(refusal.phrase) from None
 
@@ -107,15 +107,14 @@ def postpone(
         raise call.usage_error("give an id, or --round")
     from carbonpress.workflows import amend
 
+    time = beijing_minute(to)
     if round_name:
         events = amend.postpone_round(_run(call), round_name, to)
-        template = N_('The round "{name}" waits until {time} Beijing time.')
-        call.say(template, name=round_name, time=beijing_minute(to))
+        call.say('The round "{name}" waits until {time} Beijing time.', name=round_name, time=time)
     else:
         events = [amend.postpone(_run(call), identifier or "", to)]
     for issued in events:
-        template = N_("{number} waits until {time} Beijing time.")
-        call.say(template, number=issued.number, time=beijing_minute(to))
+        call.say("{number} waits until {time} Beijing time.", number=issued.number, time=time)
     call.say("Commit {register}.", register=call.content / "register")
 
 

@@ -58,6 +58,7 @@ def time_option(help: str) -> Any:
 class Call(Terminal):
     """One call of a command: its terminal, and the options that several commands take."""
 
+    context: typer.Context
     content: Annotated[Path, Option(help="The content folder.")] = Path("content")
     archive: Annotated[Path, Option(help="Where issued reports are kept.")] = Path("archive")
     cache: Annotated[Path | None, Option(help="Where finished PDFs are kept.")] = None
@@ -70,6 +71,10 @@ class Call(Terminal):
 
     def __post_init__(self) -> None:
         super().__init__(self.lang, strict=self.strict)
+
+    @property
+    def language_source(self) -> str | None:
+        return getattr(self.context.get_parameter_source("lang"), "name", None)
 
     def clock(self) -> datetime:
         return self.now or datetime.now(BEIJING)
@@ -84,7 +89,7 @@ _SHARED = signature(Call).parameters
 
 def command(app: typer.Typer, *shared: str) -> Callable[[Callable[..., None]], object]:
     """Register a function as a command that also takes --lang and these options of `Call`."""
-    names = (*shared, "lang")
+    names = ("context", *shared, "lang")
 
     def register(function: Callable[..., None]) -> object:
         @wraps(function)

@@ -1,6 +1,7 @@
 """The desk as a Flask application: its parts, its language, its frame and its refusals."""
 
 from collections.abc import Iterable
+from urllib.parse import urlencode
 
 from flask import Flask, Response, g, redirect, render_template, request, send_file, url_for
 from jinja2 import StrictUndefined
@@ -12,22 +13,14 @@ from carbonpress.core.problems import Problem, Problems, RefusalError, failure_o
 from carbonpress.core.release import beijing_minute
 from carbonpress.core.resources import TEMPLATES
 from carbonpress.desk import decisions, files, outcomes, releases, results, settings
-from carbonpress.desk.state import Desk, desk, language
+from carbonpress.desk.state import Desk, desk, preview_origin
 from carbonpress.intake.limits import MEGABYTE
 from carbonpress.publishing.assets import colour, desk_stylesheet
 from carbonpress.publishing.messages import LANGUAGES, messages
-from carbonpress.workflows.for_desk.faults import (
-    FaultyFile,
-    by_file,
-    for_clerk,
-    with_leaks_at_source,
-)
-from carbonpress.workflows.for_desk.survey import Survey
+from carbonpress.workflows.for_desk import faults, placing
 from carbonpress.workflows.for_desk.writing import SettingsFile
-from carbonpress.workflows.preview.app import PreviewApp
 from carbonpress.workflows.status import STAGES
 
-_PARTS = (results, decisions, files, releases, settings, outcomes)
 _MENU = {
     "board": "results.board",
     "files": "files.listing",
@@ -35,30 +28,27 @@ _MENU = {
     "release": "releases.overview",
     "settings": "settings.form",
 }
-_SECONDS_FOR_CHECKS = 2
 _BEFORE_SET_UP = ("settings", "outcomes", None)  # the parts that need no project
 
 
-def desk_app(state: Desk, preview: PreviewApp) -> Flask:
-    folder = TEMPLATES / "desk"
+def desk_app(state: Desk) -> Flask:
+    folder, style = TEMPLATES / "desk", desk_stylesheet(colour("brand"))
     app = Flask(__name__, template_folder=folder, static_folder=folder / "static")
-    app.extensions.update(desk=state, preview=preview)
+    app.extensions["desk"] = state
     app.config.update(MAX_CONTENT_LENGTH=files.DROP_BYTES, MAX_FORM_MEMORY_SIZE=10 * MEGABYTE)
     app.jinja_options = {"undefined": StrictUndefined, "trim_blocks": True, "lstrip_blocks": True}
-    app.jinja_env.globals.update(
-        t=_t, t_or=_t_or, under=_under, desk=desk, stages=STAGES, menu=_MENU
-    )
+    app.jinja_env.globals.update(t=_t, t_or=_t_or, desk=desk, stages=STAGES, menu=_MENU)
+    app.jinja_env.globals.update(other_places=placing.other_places, namesakes=placing.namesakes)
     app.jinja_env.filters.update(
         said=_said,
-        minute=beijing_minute,
+        minute=lambda time: beijing_minute(time) if time else "",
         new_only=_new_only,
         by_file=_by_file,
-        build_errors=_build_errors,
         from_content=lambda text: _said(joined([text], "")),
     )
-    for part in _PARTS:
+    for part in (results, decisions, files, releases, settings, outcomes):
         app.register_blueprint(part.pages)
-    app.add_url_rule("/desk.css", "stylesheet", _stylesheet)
+    app.add_url_rule("/desk.css", "stylesheet", lambda: Response(style, mimetype="text/css"))
     app.add_url_rule("/icon.svg", "icon", lambda: send_file(TEMPLATES / "assets" / "icon.svg"))
     app.before_request(_before)
     app.after_request(_after)
@@ -68,39 +58,36 @@ def desk_app(state: Desk, preview: PreviewApp) -> Flask:
     return app
 
 
+def _language_cookie() -> str:
+    """Name it for the port. A browser shares cookies among all ports, and so among all desks."""
+    return f"carbonpress-{desk.port}-lang"
+
+
 def _before() -> AnyResponse | None:
-    asked = (request.args.get("lang"), request.cookies.get(desk.cookie("lang")))
+    asked = (request.args.get("lang"), request.cookies.get(_language_cookie()))
     usual = (desk.options.language, request.accept_languages.best_match(LANGUAGES), "zh")
     g.language = next(code for code in (*asked, *usual) if code in LANGUAGES)
-    if desk.is_set_up or request.blueprint in _BEFORE_SET_UP or request.endpoint == "results.board":
+    if desk.is_set_up or request.blueprint in _BEFORE_SET_UP:
         return None
-    return redirect(url_for("results.board"), 303)
+    return redirect(url_for("settings.form"), 303)
 
 
 def _after(response: Response) -> Response:
-    if request.args.get("lang") == language():
-        response.set_cookie(desk.cookie("lang"), language(), httponly=True, samesite="Strict")
+    if request.args.get("lang") == g.language:
+        response.set_cookie(_language_cookie(), g.language, httponly=True, samesite="Strict")
     if response.mimetype == "text/html":  # a browser's own viewer for PDFs needs more
-        preview = releases.preview_origin()
-        policy = f"default-src 'self'; form-action 'self' {preview}; base-uri 'none'"
+        policy = f"default-src 'self'; form-action 'self' {preview_origin()}; base-uri 'none'"
         response.headers["Content-Security-Policy"] = policy
     return response
 
 
 def _frame() -> dict[str, object]:
-    other = next(code for code in LANGUAGES if code != language())
-    query = dict(request.args.lists()) | {"lang": [other]}
+    other = next(code for code in LANGUAGES if code != g.language)
     return {
         "publisher": SettingsFile(desk.content, Problems()).typed.get("publisher", ""),
         "other_language": other,
-        "in_other_language": [(name, value) for name, values in query.items() for value in values],
-        "last_build": next((job for job in desk.jobs.latest() if job.kind == "build"), None),
-        "under_way": [job for job in desk.jobs.latest() if not job.ended.is_set()],
+        "other_query": urlencode(dict(request.args.lists(), lang=[other]), doseq=True),
     }
-
-
-def _stylesheet() -> Response:
-    return Response(desk_stylesheet(colour("brand")), mimetype="text/css")
 
 
 def _refused(error: Exception) -> tuple[str, int]:
@@ -112,34 +99,21 @@ def _refused(error: Exception) -> tuple[str, int]:
 
 
 def _t(key: str, /, **values: object) -> str:
-    return messages(language())(key, **values)
+    return messages(g.language)(key, **values)
 
 
 def _t_or(key: str, otherwise: str) -> str:
-    return _t(key) if key in messages(language()).catalogue else otherwise
-
-
-def _under(key: str) -> list[str]:
-    return list(messages(language()).under(key).values())
+    return _t(key) if key in messages(g.language).catalogue else otherwise
 
 
 def _said(text: str | Phrase) -> str:
-    return for_clerk(phrase(text), desk.content, language()).said(language())
+    return faults.for_clerk(phrase(text), desk.content, g.language).said(g.language)
 
 
-def _by_file(problems: Iterable[Problem]) -> list[FaultyFile]:
+def _by_file(problems: Iterable[Problem]) -> list[faults.FaultyFile]:
     if desk.is_set_up:
-        problems = with_leaks_at_source(problems, desk.survey().catalogue)
-    return by_file(problems, desk.content)
-
-
-def _build_errors(survey: Survey) -> list[Problem] | None:
-    """List the errors that only a build's slow checks find. None while those are under way."""
-    if (problems := desk.all_problems(_SECONDS_FOR_CHECKS)) is None:
-        return None
-    shown = {fault.message for fault in (*survey.problems, *survey.stops, *survey.catalogue.losses)}
-    errors = (problem for problem in problems if problem.severity == "error")
-    return [error for error in errors if error.message not in shown]
+        problems = faults.with_leaks_at_source(problems, desk.survey().catalogue)
+    return faults.by_file(problems, desk.content)
 
 
 def _new_only(problems: Problems) -> list[Problem]:

@@ -3,167 +3,146 @@
 The screen's form holds the stamp of the content that it showed, and the workflow refuses any other.
 """
 
-from collections.abc import Sequence
 from datetime import datetime
 from functools import partial
-from typing import Any, cast, get_args
+from pathlib import Path
+from typing import cast, get_args
 
 from flask import Blueprint, abort, render_template, request
 from werkzeug import Response
 
 from carbonpress.core.problems import Problems, RefusalError
 from carbonpress.desk.jobs import Job
-from carbonpress.desk.state import PASSPHRASE, chosen_site, desk, start_job, time_in, uploads
+from carbonpress.desk.state import (
+    PASSPHRASE,
+    chosen_site,
+    desk,
+    start_job,
+    status_named,
+    time_in,
+    uploads,
+)
 from carbonpress.portal.articles import round_address
 from carbonpress.publishing.zips import file_names
 from carbonpress.register.approvals import Role
-from carbonpress.register.events import Event
 from carbonpress.workflows import amend
 from carbonpress.workflows.approve import approve
 from carbonpress.workflows.issue import issue, planned
+from carbonpress.workflows.status import Status
 
 pages = Blueprint("decisions", __name__)
 
+# Each decision, and its screen in templates/desk/screens.
+_SCREENS = {
+    "approve": "approve",
+    "issue": "issue",
+    "revise": "issue",
+    "postpone": "postpone",
+    "postpone_round": "postpone",
+    "keep": "base",
+    "withdraw": "withdraw",
+}
+_ADDRESS = f"/<any({', '.join(_SCREENS)}):action>"
+_GIVE_A_NUMBER = ("issue", "revise")
+_END_A_VERSION = ("revise", "withdraw")
 
-@pages.get("/approve")
-def approval_screen() -> str:
-    return render_template("screens/approve.html", roles=get_args(Role), **_chosen("approve"))
+
+@pages.get(_ADDRESS)
+def screen(action: str) -> str:
+    """Show what a decision would do, once any question that it depends on is answered."""
+    survey, name = desk.survey(), _SCREENS[action]
+    chosen, others = _results_for(action)
+    page = partial(
+        render_template, action=action, stamp=survey.stamp, chosen=chosen, passed_over=others
+    )
+    if not chosen and action != "postpone_round":
+        return page("screens/base.html")
+    site = None if chosen_site() else survey.catalogue.site  # the last build, if no other is named
+    if site and action in _GIVE_A_NUMBER and site.must_be_named:
+        return page("screens/ask_site.html", unsure=[])
+    if site and action in _END_A_VERSION:
+        issued = ((status.name, status.history) for status in chosen if status.history)
+        if unsure := [title for title, history in issued if site.cannot_tell(history)]:
+            return page("screens/ask_site.html", unsure=unsure)
+    if name == "postpone":
+        if request.args.get("to"):
+            return page("screens/postpone.html", to=time_in(request.args["to"]))
+        due, suggested = _times_for(chosen)
+        return page("screens/ask_time.html", due=due, suggested=suggested)
+    if name == "issue":
+        run = desk.run(problems := Problems(), site=chosen_site())
+        try:
+            events = planned(run, [status.id for status in chosen], revise=action == "revise")
+        except RefusalError as error:
+            return page("screens/issue.html", problems=problems, refusal=error.phrase)
+        by_id = {event.id: event for event in events}
+        return page("screens/issue.html", problems=problems, events=by_id)
+    return page(f"screens/{name}.html", roles=get_args(Role))
 
 
-@pages.post("/approve")
-def approving() -> Response:
-    form, file = request.form, None
-    if form["role"] not in get_args(Role):
+@pages.post(_ADDRESS)
+def decide(action: str) -> Response:
+    form, file = request.form, _attached_file()
+    ids, stamp = form.getlist("id"), form["stamp"]
+    if not ids and action != "postpone_round":  # to a workflow, none would mean every result
         abort(400)
-    for arrival in uploads("file"):
-        file = arrival.path.rename(arrival.path.with_name(file_names({"": arrival.name})[""]))
-    ids, role, by, stamp = _ids(), cast(Role, form["role"]), form["by"], form["stamp"]
+    if action == "approve" and form["role"] not in get_args(Role):
+        abort(400)
+    site = chosen_site() if action in _GIVE_A_NUMBER + _END_A_VERSION else None
 
-    def work(job: Job) -> Sequence[str]:
-        run, objects = desk.run(job.problems, stamp), form.get("objects") == "yes"
-        approve(run, ids, role, by, note=form.get("note"), file=file, objects=objects)
-        return ids
+    def work(job: Job) -> None:
+        run = desk.run(job.problems, stamp, site)
+        match action:
+            case "approve":
+                role, note, objects = form["role"], form.get("note"), form.get("objects") == "yes"
+                approve(
+                    run, ids, cast(Role, role), form["by"], note=note, file=file, objects=objects
+                )
+            case "issue" | "revise":
+                issue(
+                    run,
+                    ids,
+                    revise=action == "revise",
+                    own_reasons=dict(zip(ids, form.getlist("reason"), strict=False)),
+                    key=desk.options.key,
+                    passphrase=form.get(PASSPHRASE) or None,
+                )
+            case "postpone":
+                amend.postpone(run, ids[0], time_in(form["to"]))
+            case "postpone_round":
+                amend.postpone_round(run, form["round"], time_in(form["to"]))
+            case "keep":
+                amend.keep(run, ids)
+            case "withdraw":
+                amend.withdraw(run, ids[0], form["reason"])
 
-    return start_job("approve", work)
-
-
-@pages.get("/<any(issue, revise):action>")
-def issue_screen(action: str) -> str:
-    chosen, problems, events, refusal = _chosen(action), Problems(), [], None
-    asks_for_site = chosen["unsure"] or chosen["is_restored"]
-    try:
-        if (ids := [status.id for status in chosen["chosen"]]) and not asks_for_site:
-            events = planned(desk.run(problems, site=chosen_site()), ids, revise=action == "revise")
-    except RefusalError as error:
-        refusal = error.phrase
-    by_id = {event.id: event for event in events}
-    return render_template(
-        "screens/issue.html", events=by_id, problems=problems, refusal=refusal, **chosen
-    )
-
-
-@pages.post("/<any(issue, revise):action>")
-def issuing(action: str) -> Response:
-    ids, stamp, site = _ids(), request.form["stamp"], chosen_site()
-    issued = partial(
-        issue,
-        revise=action == "revise",
-        own_reasons=dict(zip(ids, request.form.getlist("reason"), strict=False)),
-        key=desk.options.key,
-        passphrase=request.form.get(PASSPHRASE) or None,
-    )
-    return start_job("issue", lambda job: issued(desk.run(job.problems, stamp, site), ids))
+    return start_job(action, work)
 
 
-@pages.get("/postpone")
-def postponement_screen() -> str:
-    name, to = request.args.get("id"), _new_time()
-    stops = (stop for stop in desk.survey().stops if stop.key and stop.key[1] == name)
-    typed = next((stop.time for stop in stops if stop.time), None)
-    return render_template("screens/postpone.html", to=to, typed_time=typed, **_chosen("postpone"))
-
-
-@pages.post("/postpone")
-def postponing() -> Response:
-    name, to, stamp = request.form["id"], time_in(request.form["to"]), request.form["stamp"]
-    return start_job(
-        "postpone", lambda job: (amend.postpone(desk.run(job.problems, stamp), name, to), to)
-    )
-
-
-@pages.get("/postpone-round")
-def round_screen() -> str:
-    survey, name = desk.survey(), request.args["round"]
-    address, statuses = round_address(name), survey.statuses.values()
-    return render_template(
-        "screens/postpone_round.html",
-        name=name,
-        release=survey.catalogue.rounds.get(address) or abort(404),
-        to=_new_time(),
-        stamp=survey.stamp,
-        results=[status for status in statuses if round_address(status.round or "") == address],
-    )
-
-
-@pages.post("/postpone-round")
-def postponing_round() -> Response:
-    name, to, stamp = request.form["round"], time_in(request.form["to"]), request.form["stamp"]
-
-    def work(job: Job) -> tuple[str, datetime, list[Event]]:
-        return name, to, amend.postpone_round(desk.run(job.problems, stamp), name, to)
-
-    return start_job("postpone_round", work, about=[name])
-
-
-@pages.get("/keep")
-def keeping_screen() -> str:
-    return render_template("screens/keep.html", **_chosen("keep"))
-
-
-@pages.post("/keep")
-def keeping() -> Response:
-    ids, stamp = _ids(), request.form["stamp"]
-    return start_job("keep", lambda job: amend.keep(desk.run(job.problems, stamp), ids))
-
-
-@pages.get("/withdraw")
-def withdrawal_screen() -> str:
-    return render_template("screens/withdraw.html", **_chosen("withdraw"))
-
-
-@pages.post("/withdraw")
-def withdrawing() -> Response:
-    name, reason, stamp = (request.form[field] for field in ("id", "reason", "stamp"))
-    site = chosen_site()
-    return start_job(
-        "withdraw", lambda job: amend.withdraw(desk.run(job.problems, stamp, site), name, reason)
-    )
-
-
-def _chosen(action: str) -> dict[str, Any]:
-    """Sort the ticked results into those that this can be done to, and the others."""
-    survey, ids = desk.survey(), dict.fromkeys(request.args.getlist("id"))
-    ticked = [survey.statuses.get(name) or abort(404) for name in ids]
+def _results_for(action: str) -> tuple[list[Status], list[Status]]:
+    """Give the results that a decision is for, and the ticked ones that it cannot be for."""
+    if action == "postpone_round":
+        address, every = round_address(request.args["round"]), desk.survey().statuses.values()
+        return [status for status in every if round_address(status.round or "") == address], []
+    if not (ticked := [*map(status_named, dict.fromkeys(request.args.getlist("id")))]):
+        raise RefusalError("no result was ticked")
     chosen = [status for status in ticked if action in status.actions]
-    ended = chosen if action in ("revise", "withdraw") and not chosen_site() else []
-    site = survey.catalogue.site
-    is_restored = action in ("issue", "revise") and site.must_be_named
-    return {
-        "action": action,
-        "is_restored": is_restored and bool(chosen) and not chosen_site(),
-        "stamp": survey.stamp,
-        "chosen": chosen,
-        "unsure": [
-            status for status in ended if status.history and site.cannot_tell(status.history)
-        ],
-        "passed_over": [status for status in ticked if action not in status.actions],
-    }
+    return chosen, [status for status in ticked if action not in status.actions]
 
 
-def _new_time() -> datetime | None:
-    return time_in(request.args["to"]) if request.args.get("to") else None
+def _times_for(chosen: list[Status]) -> tuple[datetime | None, datetime | None]:
+    """Give the time that a round or a result has now, and the one that its file asks for."""
+    survey = desk.survey()
+    if name := request.args.get("round"):
+        release = survey.catalogue.rounds.get(round_address(name)) or abort(404)
+        return release.publish_at, release.publish_at
+    key = chosen[0].standard, chosen[0].id
+    typed = (stop.time for stop in survey.stops if stop.key == key and stop.time)
+    return chosen[0].due, next(typed, None)
 
 
-def _ids() -> list[str]:
-    """Give the form's ids. To a workflow, none would mean every result."""
-    return request.form.getlist("id") or abort(400)
+def _attached_file() -> Path | None:
+    """Save the form's file under its own name, which the approval keeps."""
+    for arrival in uploads("file"):
+        return arrival.path.rename(arrival.path.with_name(file_names({"": arrival.name})[""]))
+    return None

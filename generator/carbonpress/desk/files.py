@@ -1,26 +1,18 @@
 """The content's files: blank forms, dropping files in, and their problems."""
 
 import io
-from collections.abc import Callable
+from collections.abc import Mapping, Sequence
+from functools import partial
 from itertools import groupby
 from pathlib import Path, PurePosixPath
-from tempfile import TemporaryDirectory
 
-from flask import Blueprint, abort, render_template, request, send_file, send_from_directory
+from flask import Blueprint, abort, g, render_template, request, send_file, send_from_directory
 from werkzeug import Response
 
 from carbonpress.core.problems import Problems, RefusalError
 from carbonpress.core.slugs import slug
 from carbonpress.desk.jobs import Job
-from carbonpress.desk.state import (
-    desk,
-    job_named,
-    language,
-    save_typed,
-    start_job,
-    status_named,
-    uploads,
-)
+from carbonpress.desk.state import desk, job_named, save_typed, start_job, status_named, uploads
 from carbonpress.intake.confirmed import CONFIRMED
 from carbonpress.intake.folders import check_unchanged
 from carbonpress.intake.limits import MEGABYTE
@@ -34,9 +26,9 @@ from carbonpress.workflows.for_desk.faults import marked_copies, with_leaks_at_s
 from carbonpress.workflows.for_desk.trial import (
     REPLACED,
     Trial,
-    TrialCopy,
     earlier_versions,
     receive,
+    try_guessed,
 )
 from carbonpress.workflows.for_desk.writing import confirmed_table, round_fields, round_text
 from carbonpress.workflows.template import blank_forms, template
@@ -79,11 +71,10 @@ def blank(kind: str) -> Response:
     if kind not in blank_forms():
         abort(404)
     is_english = "english" in request.args
-    t = messages("en" if is_english else language())
-    name = f"{t.catalogue.get(f'desk.form.{kind}', kind)}.xlsx"
-    with TemporaryDirectory() as folder:
-        template(path := Path(folder) / "form.xlsx", kind, desk.content, english=is_english)
-        return _sent(path, name)
+    t = messages("en" if is_english else g.language)
+    path = desk.jobs.new_folder() / f"{t.catalogue.get(f'desk.form.{kind}', kind)}.xlsx"
+    template(path, kind, desk.content, english=is_english)
+    return send_file(path, as_attachment=True)
 
 
 @pages.get("/files/to-translate.xlsx")
@@ -98,20 +89,20 @@ def to_translate() -> Response:
 def dropping() -> Response:
     if not (arrivals := uploads("files")):
         raise RefusalError("no file was chosen")
-    return _start_trial(lambda copy: copy.try_guessed(arrivals))
+    return start_job("trial", lambda job: try_guessed(arrivals, desk.content, partial(tried, job)))
 
 
 @pages.post("/files/remove")
 def removing() -> Response:
     name = request.form["name"]
-    return _start_trial(lambda copy: copy.try_placed({}, removed=[name]))
+    return start_job("trial", lambda job: tried(job, {}, removed=[name]))
 
 
 @pages.post("/trials/<identifier>/place")
 def placing_anew(identifier: str) -> Response:
     arrivals, places = list(_trial(identifier).places), request.form.getlist("place")
     chosen = {arrival: place for arrival, place in zip(arrivals, places, strict=False) if place}
-    return _start_trial(lambda copy: copy.try_placed(chosen))
+    return start_job("trial", lambda job: tried(job, chosen))
 
 
 @pages.post("/trials/<identifier>/accept")
@@ -119,7 +110,7 @@ def accepting(identifier: str) -> Response:
     trial = _trial(identifier)
     if trial.old_address and "address" not in request.form:
         raise RefusalError("the new address was not confirmed, so nothing was saved")
-    return start_job("receive", lambda job: accepted(trial, job.problems), trial.delivery)
+    return start_job("receive", lambda job: accepted(job, trial), trial.delivery)
 
 
 @pages.get("/trials/<identifier>/marked")
@@ -155,24 +146,22 @@ def editing() -> Response | tuple[str, int]:
     arrival = save_typed(
         PurePosixPath(name).name, round_text(form) if "title" in form else form["text"]
     )
-    return _start_trial(lambda copy: copy.try_placed({arrival: name}))
+    return start_job("trial", lambda job: tried(job, {arrival: name}))
 
 
 @pages.post("/confirm")
 def confirming() -> Response:
     """Keep the ticked figures in a new table of content/confirmed."""
-    form, language_code = request.form, language()
-    status = status_named(form["id"])
+    form, status = request.form, status_named(request.form["id"])
     if not (figures := form.getlist("figure")):
         raise RefusalError("no figure was ticked")
     text = confirmed_table(status, figures, form["by"], desk.clock())
     arrival = save_typed(f"{slug(status.id)}.csv", text)
 
-    def work(job: Job) -> list[str]:
+    def work(job: Job) -> None:
         check_unchanged(desk.content, form["stamp"])
         place = placing.free(f"{CONFIRMED}/{arrival.name}", placing.files_of(desk.content))
-        accepted(trial_copy(job.folder, language_code).try_placed({arrival: place}), job.problems)
-        return [status.id]
+        accepted(job, tried(job, {arrival: place}))
 
     return start_job("confirm", work)
 
@@ -184,43 +173,25 @@ def problems() -> str:
 
 @pages.get("/problems/marked")
 def marked() -> Response:
-    table = desk.content / request.args["name"]
+    name = request.args["name"]
     found = with_leaks_at_source(desk.all_problems() or (), desk.survey().catalogue)
-    own = [problem for problem in found if Path(problem.place.file) == table]
-    with TemporaryDirectory() as folder:
-        copy = marked_copies(own, Path(folder), desk.content, language()).get(table) or abort(404)
-        return _sent(copy, copy.name)
+    own = [problem for problem in found if Path(problem.place.file) == desk.content / name]
+    copies = marked_copies(own, desk.jobs.new_folder(), desk.content, g.language)
+    return send_file(copies.get(name) or abort(404), as_attachment=True)
 
 
-def _start_trial(attempt: Callable[[TrialCopy], Trial]) -> Response:
-    language_code = language()
-    return start_job("trial", lambda job: attempt(trial_copy(job.folder, language_code)))
+def tried(job: Job, places: Mapping[placing.Arrival, str], removed: Sequence[str] = ()) -> Trial:
+    return Trial(desk.run(job.problems), places, removed, job.folder, g.language)
 
 
-def trial_copy(folder: Path, language_code: str) -> TrialCopy:
-    return TrialCopy(desk.content, desk.archive, desk.clock(), folder, language_code)
-
-
-def accepted(trial: Trial, problems: Problems) -> Trial:
-    receive(trial, desk.content, desk.archive, desk.clock(), problems)
+def accepted(job: Job, trial: Trial) -> Trial:
+    receive(desk.run(job.problems), trial)
     return trial
 
 
 def hash_of(path: Path) -> str:
     """Hash a file as a form shows it, so that saving the form never undoes a later change."""
     return sha256(path.read_bytes()) if path.exists() else ""
-
-
-@pages.app_template_global()
-def other_places(name: str, chosen: str) -> list[tuple[str, bool]]:
-    """List a file's possible places, each with whether another file is there."""
-    places = placing.other_places(name, chosen, desk.content)
-    return [(place, (desk.content / place).exists()) for place in places]
-
-
-@pages.app_template_global()
-def namesakes(name: str) -> list[str]:
-    return placing.namesakes(name, desk.content)
 
 
 def _trial(identifier: str) -> Trial:
@@ -230,8 +201,3 @@ def _trial(identifier: str) -> Trial:
 
 def _text_file(name: str) -> Path:
     return placing.inside(desk.content, name) if name.endswith(placing.TEXTS) else abort(404)
-
-
-def _sent(path: Path, name: str) -> Response:
-    """Send a file that is about to be deleted."""
-    return send_file(io.BytesIO(path.read_bytes()), download_name=name, as_attachment=True)

@@ -4,16 +4,8 @@ import io
 import zipfile
 from pathlib import PurePosixPath
 
-from flask import (
-    Blueprint,
-    Response,
-    abort,
-    make_response,
-    render_template,
-    request,
-    send_file,
-    send_from_directory,
-)
+from flask import Blueprint, abort, render_template, request, send_file, send_from_directory
+from werkzeug import Response
 
 from carbonpress.desk.jobs import Job
 from carbonpress.desk.state import desk, job_named
@@ -22,19 +14,18 @@ from carbonpress.intake.folders import stamp_of
 pages = Blueprint("outcomes", __name__, url_prefix="/jobs")
 
 _SECONDS_WAITED = 1  # so that quick work shows no page of progress
-_SHARED_PAGES = {"confirm": "approve", "settings": "receive"}
 _SHOWN = (".pdf", ".png")  # all else is saved, since it could hold a script
 
 
 @pages.get("/<identifier>")
-def job(identifier: str) -> Response:
+def job(identifier: str) -> str | tuple[str, dict[str, str]]:
     job = job_named(identifier)
     if not job.ended.wait(_SECONDS_WAITED):
-        return make_response(render_template("jobs/running.html", job=job), {"Refresh": "1"})
-    name = _SHARED_PAGES.get(job.kind, job.kind) if job.succeeded else "failed"
-    return make_response(
-        render_template(f"jobs/{name}.html", job=job, is_outdated=_is_outdated(job))
-    )
+        return render_template("jobs/running.html", job=job), {"Refresh": "1"}
+    if job.failure:
+        return render_template("jobs/failed.html", job=job, is_outdated=False)
+    own_page = f"jobs/{job.kind}.html"  # a decision has none
+    return render_template([own_page, "jobs/decided.html"], job=job, is_outdated=_is_outdated(job))
 
 
 @pages.get("/<identifier>/<path:name>")

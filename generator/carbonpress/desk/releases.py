@@ -2,18 +2,17 @@
 
 from dataclasses import replace
 
-from flask import Blueprint, abort, current_app, redirect, render_template, request
+from flask import Blueprint, abort, g, redirect, render_template, request
 from werkzeug import Response
 
 from carbonpress.core.phrases import Phrase, phrase
 from carbonpress.core.problems import Problems, RefusalError
 from carbonpress.desk.jobs import Job
-from carbonpress.desk.state import Desk, chosen_site, desk, language, start_job, time_in
+from carbonpress.desk.state import chosen_site, desk, preview_origin, start_job, time_in
 from carbonpress.workflows.build import BuildOptions, build, release_lines
 from carbonpress.workflows.content.published_site import PublishedSite
 from carbonpress.workflows.for_desk.backup import back_up, zip_site
 from carbonpress.workflows.pack import Pack, pack
-from carbonpress.workflows.preview.site import PreviewOptions
 
 pages = Blueprint("releases", __name__)
 
@@ -27,19 +26,17 @@ def overview() -> str:
     return render_template(
         "release.html",
         lines=list(release_lines(survey.catalogue)),
-        times=sorted(time for time in times if time and time > now),
+        next_release=min((time for time in times if time and time > now), default=None),
         survey=survey,
         rounds=[article for article in survey.catalogue.articles if article.is_round],
         makers=sorted({status.maker for status in statuses}),
-        done=[job for job in desk.jobs.latest() if job.ended.is_set() and job.kind != "trial"],
+        done=[job for job in desk.jobs.latest if job.ended.is_set() and job.kind != "trial"],
     )
 
 
 @pages.post("/build")
 def building() -> Response:
-    is_strict, published = "strict" in request.form, _site_after_restore()
-
-    def work(job: Job) -> tuple[list[Phrase], str]:
+    def work(job: Job) -> list[Phrase]:
         now, (site, reports) = desk.clock(), map(desk.content.with_name, ("site", "reports"))
         options = BuildOptions(
             desk.content,
@@ -48,13 +45,13 @@ def building() -> Response:
             now,
             cache=desk.options.cache,
             archive=desk.archive,
-            site=published,
+            site=_site_after_restore(),
         )
-        job.problems = Problems(strict=is_strict)
+        job.problems = Problems(strict="strict" in request.form)
         with desk.checking:  # a build forks, which is unsafe beside a thread that is at work
-            summary, name = build(options, job.problems), f"site-{now:%Y-%m-%d-%H%M}.zip"
-        zip_site(site, job.folder / name, job.problems)
-        return list(release_lines(summary.catalogue)), name
+            summary = build(options, job.problems)
+        zip_site(site, job.offer_zip("site"), job.problems)
+        return list(release_lines(summary.catalogue))
 
     return start_job("build", work)
 
@@ -63,7 +60,6 @@ def building() -> Response:
 def packing() -> Response:
     """Pack the ticked results, or one maker's, or everybody's."""
     ids, maker = request.form.getlist("id"), request.form.get("maker")
-    as_revised, site = "revise" in request.args, _site_after_restore()
     if maker is None and not ids:
         raise RefusalError("no result was ticked")
     statuses = desk.survey().statuses.values()
@@ -77,7 +73,8 @@ def packing() -> Response:
     def work(job: Job) -> list[Pack]:
         if waiting := [status.id for status in asked if status.id not in ids]:
             job.note(phrase("Left out, for they have errors: {ids}", ids=", ".join(waiting)))
-        return pack(desk.run(job.problems, site=site), ids, job.folder, as_revised=as_revised)
+        run = desk.run(job.problems, site=_site_after_restore())
+        return pack(run, ids, job.folder, as_revised="revise" in request.args)
 
     return start_job("pack", work)
 
@@ -88,34 +85,22 @@ def _site_after_restore() -> str | None:
 
 @pages.post("/backup")
 def backing_up() -> Response:
-    def work(job: Job) -> tuple[int, str]:
-        name = f"carbonpress-backup-{desk.clock():%Y-%m-%d-%H%M}.zip"
-        to = job.folder / name
-        return back_up(desk.content, desk.archive, to, desk.clock(), job.problems), name
-
-    return start_job("backup", work)
+    return start_job(
+        "backup", lambda job: back_up(desk.run(job.problems), job.offer_zip("carbonpress-backup"))
+    )
 
 
 @pages.get("/preview")
 def previewing() -> Response:
-    asked, preview = request.args, current_app.extensions["preview"]
+    asked = request.args
     options = replace(
-        preview_options(desk),
+        desk.preview.options,
         now=time_in(asked["at"]) if asked.get("at") else desk.options.now,
         unissued="unissued" in asked,
         result=asked.get("result"),
-        language=language(),
+        language=g.language,
     )
-    if (address := preview.reading(options).path) is None:
+    if (address := desk.preview.reading(options).path) is None:
         raise RefusalError("this result has no page to show")
-    preview.options = options
+    desk.preview.options = options
     return redirect(f"{preview_origin()}/{desk.preview_token}{address}")
-
-
-def preview_origin() -> str:
-    return f"http://{request.host.rpartition(':')[0]}:{desk.preview_port}"
-
-
-def preview_options(state: Desk) -> PreviewOptions:
-    given = state.options
-    return PreviewOptions(state.content, state.archive, given.cache, given.now, at_desk=True)

@@ -4,10 +4,9 @@ from collections import Counter
 from collections.abc import Mapping
 from operator import attrgetter
 
-from flask import Blueprint, Response, abort, render_template, request, send_file
+from flask import Blueprint, Response, abort, g, render_template, request, send_file
 
-from carbonpress.desk import settings
-from carbonpress.desk.state import desk, language, status_named
+from carbonpress.desk.state import desk, status_named
 from carbonpress.publishing.messages import messages
 from carbonpress.workflows.explain import explained
 from carbonpress.workflows.status import STAGES, Status
@@ -19,8 +18,6 @@ _ON_A_PAGE = 200
 
 @pages.get("/")
 def board() -> str:
-    if not desk.is_set_up:
-        return settings.form()
     survey, asked = desk.survey(), request.args
     every = sorted(survey.statuses.values(), key=lambda status: list(STAGES).index(status.stage))
     of_any_stage = [status for status in every if _is_wanted(status, asked)]
@@ -48,7 +45,7 @@ def result() -> str:
         "result.html",
         status=status,
         stamp=desk.survey().stamp,
-        steps=explained(status.standard, row, messages(language())) if row else None,
+        steps=explained(status.standard, row, messages(g.language)) if row else None,
         records=sorted([*status.approvals, *events], key=attrgetter("at"))[::-1],
     )
 

@@ -6,11 +6,10 @@ The site's preview has its own socket, so that its scripts can't act on the desk
 import hmac
 import secrets
 import shutil
-from collections.abc import Iterable, Iterator
-from contextlib import ExitStack, closing, contextmanager, suppress
+from collections.abc import Iterator
+from contextlib import closing, contextmanager, suppress
 from pathlib import Path
 from tempfile import TemporaryDirectory, gettempdir
-from typing import Any, NamedTuple
 from wsgiref.util import shift_path_info
 
 from filelock import FileLock
@@ -19,13 +18,12 @@ from werkzeug.utils import redirect
 
 from carbonpress.desk.app import desk_app
 from carbonpress.desk.jobs import Jobs
-from carbonpress.desk.releases import preview_options
 from carbonpress.desk.state import Desk, DeskOptions
 from carbonpress.publishing.hosting import LOOPBACK, Application, serving
 from carbonpress.publishing.messages import LANGUAGES, messages
 from carbonpress.publishing.output.folders import check_apart
-from carbonpress.workflows.preview.app import PreviewApp
 
+_SCRATCH = "carbonpress-desk-"
 _HEADERS = {
     "Cache-Control": "no-store",
     "Cross-Origin-Resource-Policy": "same-origin",
@@ -44,19 +42,18 @@ def behind_token(app: Application, token: str) -> Application:
     def is_token(given: str) -> bool:
         return hmac.compare_digest(given.encode(errors="replace"), token.encode())
 
-    def application(environ: dict[str, Any], start: Any) -> Iterable[bytes]:
-        def started(status: str, headers: list[tuple[str, str]], *error: Any) -> Any:
-            others = [(name, value) for name, value in headers if name not in _HEADERS]
-            return start(status, [*others, *_HEADERS.items()], *error)
-
-        request, answer = Request(environ, shallow=True), app
+    @Request.application
+    def application(request: Request) -> Response:
         if not _is_our_own(request):
-            answer = _forbidden("desk.guard.foreign")
+            response = _forbidden("desk.guard.foreign")
         elif is_token(request.args.get("token", "")):  # the start-up address
-            answer = redirect(f"/{token}/")
-        elif not is_token(shift_path_info(environ) or ""):
-            answer = _forbidden("desk.guard.token")
-        return answer(environ, started)
+            response = redirect(f"/{token}/")
+        elif is_token(shift_path_info(request.environ) or ""):
+            response = Response.from_app(app, request.environ)
+        else:
+            response = _forbidden("desk.guard.token")
+        response.headers.update(_HEADERS)
+        return response
 
     return application
 
@@ -73,26 +70,18 @@ def _forbidden(key: str) -> Response:
     return Response(text, 403, mimetype="text/plain")
 
 
-_SCRATCH = "carbonpress-desk-"
-
-
-class Opened(NamedTuple):
-    url: str  # with the token
-    desk: Desk
-
-
 @contextmanager
-def opened(options: DeskOptions, port: int) -> Iterator[Opened]:
-    """Answer on this computer alone, until the block ends. A job under way is finished first."""
+def opened(options: DeskOptions, port: int) -> Iterator[tuple[str, Desk]]:
+    """Give the start-up address, and answer until the block ends. A job under way is finished."""
     check_apart({"--content": options.content, "--archive": options.archive})
-    token, preview_token = secrets.token_urlsafe(24), secrets.token_urlsafe(24)
-    with ExitStack() as stack:
-        jobs = stack.enter_context(closing(Jobs(stack.enter_context(_scratch_folder()))))
-        desk = Desk(options, jobs, preview_token)
-        preview = stack.enter_context(closing(PreviewApp(preview_options(desk))))
-        desk.preview_port = stack.enter_context(serving(behind_token(preview, preview_token), 0))
-        desk.port = stack.enter_context(serving(behind_token(desk_app(desk, preview), token), port))
-        yield Opened(f"http://{LOOPBACK}:{desk.port}/?token={token}", desk)
+    with _scratch_folder() as scratch, closing(Jobs(scratch)) as jobs:
+        desk, token = Desk(options, jobs), secrets.token_urlsafe(24)
+        with (
+            closing(desk.preview),
+            serving(behind_token(desk.preview, desk.preview_token), 0) as desk.preview_port,
+            serving(behind_token(desk_app(desk), token), port) as desk.port,
+        ):
+            yield f"http://{LOOPBACK}:{desk.port}/?token={token}", desk
 
 
 @contextmanager

@@ -8,9 +8,9 @@ from flask import Blueprint, render_template, request
 from werkzeug import Response
 
 from carbonpress.core.problems import Problems, RefusalError, listed_headers
-from carbonpress.desk.files import accepted, hash_of, trial_copy
+from carbonpress.desk.files import accepted, hash_of, tried
 from carbonpress.desk.jobs import Job
-from carbonpress.desk.state import desk, language, save_typed, start_job, uploads
+from carbonpress.desk.state import desk, save_typed, start_job, uploads
 from carbonpress.intake.limits import MEGABYTE
 from carbonpress.register.events import sha256
 from carbonpress.workflows.for_desk.backup import restore
@@ -57,7 +57,7 @@ def form(given: Mapping[str, str] | None = None, *, is_stale: bool = False) -> s
 
 @pages.post("/settings")
 def saving() -> Response | tuple[str, int]:
-    file, language_code = SettingsFile(desk.content, problems := Problems()), language()
+    file = SettingsFile(desk.content, problems := Problems())
     problems.stop_on_errors()
     values = {name: request.form.get(name, "").strip() for name in (*_NEEDED, *_OPTIONAL)}
     for name in _CHOICES:
@@ -78,11 +78,11 @@ def saving() -> Response | tuple[str, int]:
 
     def save(job: Job) -> Trial:
         """Save at once, unless there is something to see first."""
-        trial = trial_copy(job.folder, language_code).try_placed(places)
+        trial = tried(job, places)
         if trial.errors or trial.effects or trial.old_address:
             job.kind = "trial"
             return trial
-        return accepted(trial, job.problems)
+        return accepted(job, trial)
 
     return start_job("settings", save)
 

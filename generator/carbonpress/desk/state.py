@@ -1,21 +1,21 @@
 """The running desk, and what each request needs of it: the language, uploads and jobs."""
 
 import hashlib
+import secrets
 import threading
 from collections.abc import Callable, Iterable
 from concurrent.futures import Future, wait
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from datetime import datetime
 from pathlib import Path
 from typing import NamedTuple, cast
 from urllib.parse import urlsplit
 
-from flask import abort, current_app, g, redirect, request, url_for
+from flask import abort, copy_current_request_context, current_app, g, redirect, request, url_for
 from werkzeug import Response
 from werkzeug.local import LocalProxy
 
-from carbonpress.core.phrases import phrase
-from carbonpress.core.problems import Place, Problems, RefusalError, failure_of
+from carbonpress.core.problems import Place, Problem, Problems, RefusalError, failure_of
 from carbonpress.core.release import BEIJING
 from carbonpress.desk.jobs import Job, Jobs
 from carbonpress.intake.folders import stamp_of
@@ -24,18 +24,14 @@ from carbonpress.intake.values import ExpectedError, moment
 from carbonpress.workflows.check import check
 from carbonpress.workflows.content.published_site import PublishedSite
 from carbonpress.workflows.for_desk.placing import SETTINGS, Arrival, own_name
-from carbonpress.workflows.for_desk.survey import Survey, survey
-from carbonpress.workflows.preview.site import next_change
+from carbonpress.workflows.for_desk.survey import Survey
+from carbonpress.workflows.preview.app import PreviewApp
+from carbonpress.workflows.preview.site import PreviewOptions, next_change
 from carbonpress.workflows.run import Run
 from carbonpress.workflows.status import Status
 
-
-class _Reading(NamedTuple):
-    key: object
-    survey: Survey
-    stale_at: datetime
-    asked: threading.Lock  # taken by whoever starts the slow checks
-    checked: Future[Problems]
+PASSPHRASE = "passphrase"  # the field that no job remembers
+_SECONDS_FOR_CHECKS = 2
 
 
 @dataclass(frozen=True)
@@ -49,23 +45,23 @@ class DeskOptions:
     language: str | None = None  # else the browser's
 
 
-@dataclass
+class _Reading(NamedTuple):
+    key: object
+    survey: Survey
+    stale_at: datetime
+    asked: threading.Lock  # taken by whoever starts the slow checks
+    checked: Future[Problems]
+
+
 class Desk:
-    options: DeskOptions
-    jobs: Jobs
-    preview_token: str
-    port: int = 0
-    preview_port: int = 0
-    _last: _Reading | None = None
-    checking: threading.Lock = field(default_factory=threading.Lock)
-
-    @property
-    def content(self) -> Path:
-        return self.options.content.absolute()
-
-    @property
-    def archive(self) -> Path:
-        return self.options.archive.absolute()
+    def __init__(self, options: DeskOptions, jobs: Jobs) -> None:
+        self.options, self.jobs = options, jobs
+        self.content, self.archive = options.content.absolute(), options.archive.absolute()
+        shown = PreviewOptions(self.content, self.archive, options.cache, options.now, at_desk=True)
+        self.preview, self.preview_token = PreviewApp(shown), secrets.token_urlsafe(24)
+        self.port = self.preview_port = 0  # until the sockets are open
+        self.checking = threading.Lock()
+        self._last: _Reading | None = None
 
     @property
     def is_set_up(self) -> bool:
@@ -78,10 +74,6 @@ class Desk:
         cache = self.options.cache
         return Run(self.content, self.archive, self.clock(), problems, cache, site, stamp)
 
-    def cookie(self, name: str) -> str:
-        """Name a cookie. A browser shares them among all ports, and so among all desks."""
-        return f"carbonpress-{self.port}-{name}"
-
     def survey(self) -> Survey:
         return self._reading().survey
 
@@ -92,17 +84,26 @@ class Desk:
             threading.Thread(target=self._check, args=[reading], daemon=True).start()
         return reading.checked.result() if wait([reading.checked], seconds).done else None
 
+    def late_errors(self) -> list[Problem] | None:
+        """List the errors that only the slow checks find. None while those are under way."""
+        survey, problems = self.survey(), self.all_problems(_SECONDS_FOR_CHECKS)
+        if problems is None:
+            return None
+        losses = survey.catalogue.losses
+        shown = {fault.message for fault in (*survey.problems, *survey.stops, *losses)}
+        errors = (problem for problem in problems if problem.severity == "error")
+        return [error for error in errors if error.message not in shown]
+
     def _reading(self) -> _Reading:
         """Read again after any change to the content or the site, any job, or any release time."""
-        ended = next((job.id for job in self.jobs.latest() if job.ended.is_set()), None)
-        site, now = PublishedSite(self.content), self.clock()
+        ended = next((job.id for job in self.jobs.latest if job.ended.is_set()), None)
+        site, run = PublishedSite(self.content), self.run(Problems())
         key = stamp_of(self.content), stamp_of(site.folder / "data"), ended, self.options.now
-        if not (last := self._last) or last.key != key or now >= last.stale_at:
-            is_here = not self.options.site
-            found = survey(self.content, self.archive, now, site, is_built_here=is_here)
+        if not (last := self._last) or last.key != key or run.now >= last.stale_at:
+            survey = Survey(run, site, is_built_here=not self.options.site)
             # A loss may be mended in the archive, which has no stamp.
-            stale_at = now if found.catalogue.losses else next_change(found.catalogue)
-            last = self._last = _Reading(key, found, stale_at, threading.Lock(), Future())
+            stale_at = run.now if survey.catalogue.losses else next_change(survey.catalogue)
+            last = self._last = _Reading(key, survey, stale_at, threading.Lock(), Future())
         return last
 
     def _check(self, reading: _Reading) -> None:
@@ -120,35 +121,29 @@ class Desk:
         return reading.checked.set_result(problems)
 
 
-PASSPHRASE = "passphrase"
-
 desk = cast(Desk, LocalProxy(lambda: current_app.extensions["desk"]))
-
-
-def language() -> str:
-    return str(g.language)
 
 
 def start_job(kind: str, work: Callable[[Job], object], about: Iterable[str] = ()) -> Response:
     """Start a job, and show its page. A form with a stamp asks for something to be done once."""
-    fields = sorted(pair for pair in request.form.items(multi=True) if pair[0] != PASSPHRASE)
+    form, language = request.form, g.language
+    fields = sorted(pair for pair in form.items(multi=True) if pair[0] != PASSPHRASE)
     asked = (request.full_path, fields, g.get("uploaded"))
     back = urlsplit(request.referrer or request.root_url)._replace(scheme="", netloc="").geturl()
-    # A job's thread has no request, so it is lent the application for `desk` alone.
-    context = current_app.app_context()
+    subject = ", ".join([*about, *form.getlist("round"), *form.getlist("maker")])
 
-    def in_context(job: Job) -> object:
-        with context:
-            job.at, job.stamp = desk.clock(), stamp_of(desk.content)
-            return work(job)
+    @copy_current_request_context
+    def with_request(job: Job) -> object:
+        g.language, job.at, job.stamp = language, desk.clock(), stamp_of(desk.content)
+        return work(job)
 
-    job = desk.jobs.start(kind, asked, back, in_context, once="stamp" in request.form)
-    job.subject = ", ".join([*about, *request.form.getlist("maker"), *request.form.getlist("id")])
+    job = Job(kind, desk.jobs.new_folder(), asked, back, subject, form.getlist("id"))
+    job = desk.jobs.start(job, with_request, once="stamp" in form)
     return redirect(url_for("outcomes.job", identifier=job.id), 303)
 
 
 def job_named(identifier: str) -> Job:
-    return desk.jobs.get(identifier) or abort(404)
+    return next((job for job in desk.jobs.latest if job.id == identifier), None) or abort(404)
 
 
 def status_named(identifier: str) -> Status:
@@ -164,13 +159,21 @@ def chosen_site() -> str | None:
     return catalogue.project.settings.base_url if is_online else str(catalogue.site.folder)
 
 
+def preview_origin() -> str:
+    return f"http://{request.host.rpartition(':')[0]}:{desk.preview_port}"
+
+
 def uploads(field: str) -> list[Arrival]:
     """Save a form's files outside the content, under names of our own."""
     arrivals = []
-    for file in (storage for storage in request.files.getlist(field) if storage.filename):
-        file.save(path := desk.jobs.new_folder() / "upload")
+    for file in filter(None, request.files.getlist(field)):
+        path, digest = desk.jobs.new_folder() / "upload", hashlib.sha256()
+        with path.open("wb") as saved:
+            while block := file.read(MEGABYTE):
+                saved.write(block)
+                digest.update(block)
         arrivals.append(Arrival(own_name(file.filename or ""), path))
-        g.setdefault("uploaded", []).append((file.filename, _digest(path)))
+        g.setdefault("uploaded", []).append((file.filename, digest.digest()))
     return arrivals
 
 
@@ -185,12 +188,4 @@ def time_in(text: str) -> datetime:
     try:
         return moment(text)
     except ExpectedError as expected:
-        raise RefusalError(phrase("expected {expected}", expected=expected)) from None
-
-
-def _digest(path: Path) -> bytes:
-    digest = hashlib.sha256()
-    with path.open("rb") as file:
-        while block := file.read(MEGABYTE):
-            digest.update(block)
-    return digest.digest()
+        raise RefusalError("expected {expected}", expected=expected) from None

@@ -15,7 +15,7 @@ from carbonpress.core.slugs import fingerprint
 from carbonpress.intake.columns import schema_of
 from carbonpress.intake.glossary import FOLDER, GlossaryRow
 from carbonpress.intake.tables import read_table
-from carbonpress.portal.articles import FILES
+from carbonpress.portal.articles import FILES, Article
 from carbonpress.portal.site import site_files
 from carbonpress.publishing.messages import LANGUAGES
 from carbonpress.publishing.output.folders import site_around
@@ -60,7 +60,8 @@ def check(
     releases = (article.release for article in catalogue.articles)
     waiting = (release for release in releases if release.state(now) == "embargoed")
     for time in sorted({release.publish_at or now for release in waiting}):
-        documents += _check_pages_due(catalogue.at(time), problems)
+        due = [article for article in catalogue.articles if article.release.publish_at == time]
+        documents += check_articles(due, catalogue.at(time), problems)
     fonts = fonts_at_hand(catalogue.project, problems)
     if fonts or press.project.overrides.files:
         check_documents(documents, press, fonts, problems)
@@ -70,13 +71,14 @@ def check(
     return catalogue
 
 
-def _check_pages_due(catalogue: Catalogue, problems: Problems) -> list[Document]:
-    """Check the articles that are due, against the site as it is then. Returns their charts."""
+def check_articles(
+    articles: Sequence[Article], catalogue: Catalogue, problems: Problems
+) -> list[Document]:
+    """Check these articles against the site as it is at the catalogue's time. Give their charts."""
     press = catalogue.press(with_pdfs=True)
     public = catalogue.public_section(press, problems)
-    now = press.project.now
-    due = (article.address for article in catalogue.articles if article.release.publish_at == now)
-    folders = (f"{FILES}/", *(in_language(page, code) for page in due for code in LANGUAGES))
+    pages = (in_language(article.address, code) for article in articles for code in LANGUAGES)
+    folders = (f"{FILES}/", *pages)
     files = site_files(public, press, problems)
     files = {name: files[name] for name in files if name.startswith(folders)}
     check_for_leaks(files, site_secrets(public, catalogue), Path("site"), problems)

@@ -2,41 +2,40 @@
 
 from collections.abc import Iterator
 from contextlib import closing
-from typing import NamedTuple
+from itertools import chain
 
 from watchfiles import watch
 
-from carbonpress.core.phrases import Phrase
+from carbonpress.core.phrases import N_
 from carbonpress.core.problems import Problems, RefusalError
+from carbonpress.core.progress import note
 from carbonpress.publishing.hosting import LOOPBACK, serving
 from carbonpress.workflows.preview.app import PreviewApp
 from carbonpress.workflows.preview.site import PreviewOptions
 
 _MILLISECONDS_TO_WAIT = 1000  # for what no change announces: a leak, or the end of an embargo
+_STILL_SERVED = N_("carbonpress: {reason}. The last good preview is still being served.")
 
 
-class Update(NamedTuple):
-    problems: Problems
-    url: str | None = None  # given with each new reading
-    refusal: Phrase | None = None  # beside a url, it means that the last good site is still served
-
-
-def serve(options: PreviewOptions, port: int) -> Iterator[Update]:
-    """Serve the site, and yield what is found in it. Only the first reading's refusal is raised."""
+def serve(options: PreviewOptions, port: int) -> Iterator[tuple[Problems, str | None]]:
+    """Serve the site, and yield the problems as they are found, with the URL of each good site."""
+    changes = watch(options.content, rust_timeout=_MILLISECONDS_TO_WAIT, yield_on_timeout=True)
+    last, told = None, set[object]()
     with closing(PreviewApp(options)) as app, serving(app, port) as port:
-        origin, last = f"http://{LOOPBACK}:{port}", app.reading(options)
-        if last.refusal:
-            yield Update(last.problems)
-            raise RefusalError(last.refusal)
-        yield Update(last.problems, f"{origin}{last.path}")
-        told: set[object] = {None}
-        for _ in watch(options.content, rust_timeout=_MILLISECONDS_TO_WAIT, yield_on_timeout=True):
+        for _ in chain(["the start"], changes):
             if (reading := app.reading(options)) is not last:
-                last, told = reading, {None}
-                yield Update(reading.problems, f"{origin}{reading.path}", reading.refusal)
-            late, failure, problems = reading.late, reading.failure, Problems()
-            for problem in (problem for problem in late if problem not in told):
-                problems.error(problem.place, problem.message)
-            if not told.issuperset((*late, failure)):
-                yield Update(problems, None, None if failure in told else failure)
-                told.update((*late, failure))
+                last, told = reading, set()
+                url = None if reading.refusal else f"http://{LOOPBACK}:{port}{reading.path}"
+                yield reading.problems, url
+                if reading.refusal and not reading.site:
+                    raise RefusalError(reading.refusal)
+                if reading.refusal:
+                    note(_STILL_SERVED, reason=reading.refusal)
+            late = Problems()
+            for problem in (problem for problem in reading.late if problem not in told):
+                late.add(problem)
+                told.add(problem)
+            yield late, None
+            if reading.failure and reading.failure not in told:
+                note("carbonpress: {reason}", reason=reading.failure)
+                told.add(reading.failure)

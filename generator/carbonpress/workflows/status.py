@@ -232,15 +232,22 @@ class Status:
         if self._lacking:
             yield phrase("It lacks: {what}", what=joined(self._lacking))
         yield from (stop.cause for stop in self._issue_stops)
-        for place, said in product.confirmations.items() if product else ():
-            cell = place._replace(file=Path(place.file).name, heading=None)
-            yield phrase("{said} ({place})", said=said, place=cell)
+        yield from self._confirmations()
         if self._last and not self._last.withdrawn:
             yield from self._details_of_issue(self._last)
         if self._consent:
             yield from self._consent.remarks()
             if any(self._consent.signers) and not self._consent.last_said("maker"):
                 yield phrase("The maker has not confirmed it")
+
+    def _confirmations(self) -> Iterator[Phrase]:
+        for place, said in self._product.confirmations.items() if self._product else ():
+            cell = place._replace(file=Path(place.file).name, heading=None)
+            yield phrase("{said} ({place})", said=said, place=cell)
+        for check in self._catalogue.project.confirmed.get(self.id, ()):
+            if check.checked_by and check.is_for(self.maker, self.name):
+                figures = "; ".join(check.confirmed)
+                yield phrase("{name} checked {figures}", name=check.checked_by, figures=figures)
 
     def _details_of_issue(self, last: Version) -> Iterator[Phrase]:
         product, issued = self._product, last.issued

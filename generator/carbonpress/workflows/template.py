@@ -44,29 +44,22 @@ def template(
         raise RefusalError("{path} should end in .xlsx", path=path)
     if path.exists():
         raise RefusalError("{path} already exists; nothing was written", path=path)
-    factors = _factors_in(content) if kind.endswith("inventory") else NO_FACTORS
-    book = blank_forms(factors, _editions_in(content) if kind == "results" else ())[kind]()
+    problems, factors, editions = Problems(), NO_FACTORS, {}
+    if kind.endswith("inventory"):
+        factors = read_factors(content, problems)
+    elif kind == "results":
+        project = bare_project(content, datetime.now(timezone.utc))
+        editions = dict(with_own_editions(project, problems).editions)
+    if problems.has_errors:
+        folder = content / ("editions" if kind == "results" else "factors")
+        raise RefusalError("{path} has errors; run `check` to see them", path=folder)
+    book = blank_forms(factors, editions.values())[kind]()
     if factors.rows:
         _list_factors(book, factors)
     if english and kind == "inventory":
         put_into_english(book)
     path.parent.mkdir(parents=True, exist_ok=True)
     path.write_bytes(workbook_bytes(book))
-
-
-def _factors_in(content: Path) -> PublishersFactors:
-    factors = read_factors(content, problems := Problems())
-    if problems.has_errors:
-        raise RefusalError("{path} has errors; run `check` to see them", path=content / "factors")
-    return factors
-
-
-def _editions_in(content: Path) -> Iterable[BaseEdition]:
-    project = bare_project(content, datetime.now(timezone.utc))
-    editions = with_own_editions(project, problems := Problems()).editions
-    if problems.has_errors:
-        raise RefusalError("{path} has errors; run `check` to see them", path=content / "editions")
-    return editions.values()
 
 
 def _blank_factors() -> Workbook:

@@ -44,14 +44,21 @@ desk:
     after: Afterwards
     figures: What changes
   action:
-    keep: Keep as issued…
-    postpone_round: Put off the round…
-    approve: Record a sign-off…
-    issue: Issue…
-    revise: Revise…
-    postpone: Put off…
-    withdraw: Withdraw…
+    approve: Record a sign-off
+    issue: Issue
+    revise: Revise
+    postpone: Put off
+    postpone_round: Put off a round
+    keep: Keep as issued
+    withdraw: Withdraw
     pack: Make the pack
+    build: Build the site
+    backup: Make a backup
+    restore: Restore
+    trial: Check
+    receive: Accept
+    confirm: Confirm unusual figures
+    settings: Save the settings
   role:
     maker: Maker
     reviewer: Reviewer
@@ -85,11 +92,6 @@ desk:
     claims_lead: Without these claims and blanks, the result would differ. The warning below gives the worth of each. Ask the maker for evidence first. Issuing needs a reason.
     history: History
     no_history: Nobody has signed it off or issued it yet.
-    agreed:
-      maker: Confirmed for the maker by
-      reviewer: Reviewed by
-      approver: Approved by
-    objected: Objection by
     void: No longer counts
     evidence: Its file
     event:
@@ -103,7 +105,6 @@ desk:
   files:
     drop: Drop files here, or click to choose
     drop_hint: Tables, inventories, logs and photos, several at once. You see their problems and effects before anything changes.
-    try: Check
     forms: Blank forms
     english_form: Annex AA in English
     to_translate: Words that lack English
@@ -115,7 +116,7 @@ desk:
     present: The project's files
     present_lead: A table names a file as it is written below. You can also open and save these files in Excel. They are in
     edit: Edit
-    remove: Remove…
+    remove: Remove
     text: Text
     text_hint: 'Leave an empty line between paragraphs. A line that starts with ## is a heading.'
     earlier: Files that were replaced
@@ -163,7 +164,7 @@ desk:
     row: Row {row}
     whole: The whole file
     empty: (empty)
-    more: The marked copy has {count} more.
+    more: '{count} more are not listed.'
     marked: Download the marked copy
     stop: 'Errors in the content: {count}. The results that they concern must wait, and the site cannot be built until they are mended.'
     see: See the problems
@@ -173,20 +174,19 @@ desk:
     none: No problem was found.
     notes: Notes
     checking: The checks for leaks and missing characters are still under way.
-    late: The next build will stop at these errors.
   trial:
+    title: Before you accept
+    removal: Before you remove it
     lead: Nothing has changed yet. Look at the problems and effects first.
     adds: Add {name}
     replaces: Replace {name}
     leave_out: Leave this file out
-    removes: Remove
     effects: 'Results that would change: {count}'
     unread: 'No row uses this file yet, so it has not been checked. Name it in a row''s inventory or log column, as: {name}'
     gone: Gone
     same: The project is like this already.
     has_errors: There are errors. It is best to send the marked copy back. If you accept anyway, the results that they concern must wait, and the site cannot be built. An unusual figure that is right can then be confirmed on its result's page.
     kept: Each file that is replaced or removed is kept. The Files page lists them.
-    accept: Accept
     accept_anyway: Accept anyway
     article:
       live: The article "{title}" becomes public with the next build.
@@ -203,12 +203,11 @@ desk:
     ask_online: Ask the online site
     not_uploaded: It never went online
     passed_over: This cannot be done now for these
-    none_ticked: Tick some results on the board first.
     for_good: What can't be undone
     cancel: Cancel
     go_on: Go on
-    not_yet: 'This cannot be issued yet:'
-    was: It was
+    not_yet: 'This cannot be issued yet: {reason}'
+    was: It was {result}
     number_only: Only its number, with the next build
     at_once: With the next build
     reason: Reason (published on this result's page)
@@ -217,61 +216,25 @@ desk:
     passphrase: Passphrase of the signing key
     passphrase_hint: It opens {key} this once, and is not kept.
     unsigned: The desk was started with no signing key, so the documents get no digital signature.
-    approve:
-      title: Record a sign-off
-      lead: The record is for the fingerprint above. Compare it with the one on the sheet of results. Any later change to the data voids the record.
-      role: As
-      opinion: Opinion
-      agrees: Agrees
-      objects: Objects
-      by: Name
-      file: A file, such as the signed sheet (optional)
-      note: Note (optional, never public)
-      for_good:
-        kept: Records are only ever added, never deleted.
-        no_log_in: This is a record, not a log-in. Nobody's identity is checked, so enter only your own name, or one that you have a signature for.
-      do: Record it
-    issue:
-      title: Issue
-      for_good:
-        frozen: The result, its number, its QR address and its PDFs are frozen. Changing the table no longer changes them.
-        number: The number is never used again.
-        later: Once it is public, it can only be revised or withdrawn. Both show in its public history.
-      do: Issue ({count})
-    revise:
-      title: Revise
-      for_good:
-        superseded: When the new version is public, it supersedes the old certificate and report. Their QR code will say so.
-        frozen: The new result, its number and its PDFs are frozen.
-        reason: If the old version was public, the revision and its reason stay in the public history.
-      do: Revise ({count})
-    postpone:
-      title: Put off
-      to: New time (Beijing)
-      until: 'It will wait until {time} Beijing time. Days from now: {days}.'
-      for_good:
-        waits: No change to its row or its round brings it forward. Only a revision does.
-        taken_off: If it is public already, the next build takes it off the site. Readers may have seen it.
-      do: Put it off
-    withdraw:
-      title: Withdraw
-      for_good:
-        void: The certificate and report with this number are void for good. Only a revision, with a new number, brings the result back.
-        page: If it was public, its page stays, and gives the withdrawal and your reason.
-      do: Withdraw it
-    postpone_round:
-      title: Put off a round
-      for_good:
-        waits: Its article and every result that names it wait until then. No change to their files brings them forward.
-        taken_off: What has come out in this round leaves the site with the next build. Versions from before the round stay up.
-      do: Put off the round
-    keep:
-      title: Keep as issued
-      lead: The site will show what was issued, and not what the table says now.
-      for_good:
-        stands: The issued result stands until it is revised, put off or withdrawn, even if its row changes again.
-        asks_again: A build asks again if the row later becomes a draft, or stops publishing its report.
-      do: Keep ({count})
+    new_time: New time (Beijing)
+    until: 'It will wait until {time} Beijing time. Days from now: {days}.'
+  for_good:
+    approve: Records are only ever added, never deleted. This is a record, not a log-in. Nobody's identity is checked, so enter only your own name, or one that you have a signature for.
+    issue: The result, its number, its QR address and its PDFs are frozen. Changing the table no longer changes them. The number is never used again. Once it is public, it can only be revised or withdrawn. Both show in its public history.
+    revise: When the new version is public, it supersedes the old certificate and report. Their QR code will say so. The new result, its number and its PDFs are frozen. If the old version was public, the revision and its reason stay in the public history.
+    postpone: No change to its row or its round brings it forward. Only a revision does. If it is public already, the next build takes it off the site. Readers may have seen it.
+    postpone_round: Its article and every result that names it wait until then. No change to their files brings them forward. What has come out in this round leaves the site with the next build. Versions from before the round stay up.
+    keep: The site will show what was issued, and not what the table says now. The issued result stands until it is revised, put off or withdrawn, even if its row changes again. A build asks again if the row later becomes a draft, or stops publishing its report.
+    withdraw: The certificate and report with this number are void for good. Only a revision, with a new number, brings the result back. If it was public, its page stays, and gives the withdrawal and your reason.
+  approve:
+    lead: The record is for the fingerprint above. Compare it with the one on the sheet of results. Any later change to the data voids the record.
+    role: As
+    opinion: Opinion
+    agrees: Agrees
+    objects: Objects
+    by: Name
+    file: A file, such as the signed sheet (optional)
+    note: Note (optional, never public)
   release:
     round_lead: 'Put off a round''s article and all of its results in one step.'
     preview: Preview release day
@@ -279,7 +242,6 @@ desk:
     at: Time (Beijing; empty for now)
     unissued: Also show results that await issue
     open: Open the preview
-    build: Build the site
     build_lead: This makes all that may be public now. Build and upload again after each issue, revision or withdrawal, and when an embargo lifts.
     strict: Stop on warnings too
     packs: Makers' packs
@@ -288,7 +250,6 @@ desk:
     backup: Backup
     ask_and_build: Ask the online site, then build
     backup_lead: One confidential file with the content, the register and the archive. To restore it, start the desk in an empty folder on any computer.
-    back_up: Make a backup
     lately: Done since the desk started
     would: 'A build now would give this:'
   settings:
@@ -296,7 +257,6 @@ desk:
     welcome_lead: Only the first two are needed, and you can change all of them later. The project will be kept in
     more: More settings
     without: Stop using it
-    save: Save
     notice: Edit the reports' notice
     notice_en: Edit the English notice
     as_text: Edit all settings as text
@@ -356,66 +316,33 @@ desk:
     not_secret: The check for leaks passes over these. Put semicolons between them.
     font: Like fonts/ours.otf, added under Files first. If empty, the usual one.
     timestamp_url: Its address, for signed documents.
-  doing:
-    keep: Keeping
-    postpone_round: Putting off a round
-    trial: Checking files
-    receive: Accepting files
-    settings: Saving the settings
-    restore: Restore
-    approve: Recording a sign-off
-    issue: Issuing
-    postpone: Putting off
-    withdraw: Withdrawing
-    build: Building the site
-    pack: Making packs
-    backup: Making a backup
-    confirm: Confirming figures
-  done:
-    keep: They stand as issued
-    postpone_round: The round is put off
-    trial: Before you accept
-    receive: The files are updated
-    settings: The settings are saved
-    restore: Restored
-    approve: Recorded
-    issue: Issued
-    postpone: It is put off
-    withdraw: Withdrawn
-    build: The site is built
-    pack: The packs are ready
-    backup: The backup is ready
-    removal: Before you remove it
-    confirm: The figures are confirmed
   job:
-    under_way: 'Under way: {what}'
+    under_way: Under way
+    done: Done
     wait: Please wait
     may_leave: Closing this page does not stop the work. You can find its outcome at the foot of the Release page.
     back: Go back and look again
     build_next: The site changes only when you build and upload it again. Make a new backup, too.
     to_release: Go to Release
-    waits: public from {time} Beijing time
     added: added
     replaced: replaced; the old file is kept
     removed: removed; the old file is kept
-    unchanged: Nothing has changed.
     restored: 'Files restored: {count}.'
     backed_up: 'Files in the backup: {count}. It is confidential. Download it, and keep it on another device.'
     built: This is the site as at {time} Beijing time, and all of it is public. When you upload it, remove the old files from your host, or a withdrawn certificate would stay there.
-    outdated: The content has changed since, so this can no longer be downloaded. Make it again.
     confidential: Each pack is confidential. Send it only to its own maker.
     no_packs: There is nothing to pack.
     files: 'Files: {count}'
-    download_site: Download the site
-    download_pack: Download the pack
-    download_backup: Download the backup
     built_ahead: The clock is fixed. If that time has not come, this site may hold results under embargo, so do not upload it.
+  download:
+    build: Download the site
+    pack: Download the pack
+    backup: Download the backup
   round:
     title: Title
     text: Article
     draft: 'Draft: hold the article and its results back, whatever the time'
   confirm:
-    title: Confirm unusual figures
     lead: Tick only what you have checked against the evidence. The reviewer is told. If a figure changes, it is queried again.
     by: Checked by
     do: The ticked figures are right

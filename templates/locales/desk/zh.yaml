@@ -44,14 +44,21 @@ desk:
     after: 接收后
     figures: 变动
   action:
-    keep: 维持已签发结果…
-    postpone_round: 推迟整个批次…
-    approve: 记录确认或审批…
-    issue: 签发…
-    revise: 修订…
-    postpone: 推迟发布…
-    withdraw: 撤销…
+    approve: 记录确认或审批
+    issue: 签发
+    revise: 修订
+    postpone: 推迟发布
+    postpone_round: 推迟整个批次
+    keep: 维持已签发结果
+    withdraw: 撤销
     pack: 生成企业资料包
+    build: 生成网站
+    backup: 生成备份
+    restore: 恢复
+    trial: 检查
+    receive: 接收
+    confirm: 确认异常数值
+    settings: 保存设置
   role:
     maker: 企业确认
     reviewer: 审核
@@ -85,11 +92,6 @@ desk:
     claims_lead: 不采信下列申报或留空项，结果就会不同；各项的分量见下面的警告。请先向企业索取证明材料，签发时须写明理由。
     history: 历史记录
     no_history: 还没有确认、审批或签发记录。
-    agreed:
-      maker: 企业已确认
-      reviewer: 已审核
-      approver: 已批准
-    objected: 提出异议
     void: 已失效
     evidence: 附件
     event:
@@ -103,7 +105,6 @@ desk:
   files:
     drop: 把文件拖到这里，或点击选择
     drop_hint: 结果表、企业清单、试验记录和照片，可一次多个。先看到问题和影响，再决定是否接收。
-    try: 检查
     forms: 空白表格
     english_form: 企业清单（英文版）
     to_translate: 待译词表
@@ -115,7 +116,7 @@ desk:
     present: 现有文件
     present_lead: 表格中引用文件时，照下面的名称填写。也可以直接用 Excel 打开并保存，文件夹是
     edit: 编辑
-    remove: 移除…
+    remove: 移除
     text: 内容
     text_hint: '段落之间空一行。以 ## 开头的一行是小标题。'
     earlier: 被替换的文件
@@ -163,7 +164,7 @@ desk:
     row: 第 {row} 行
     whole: 整个文件
     empty: （空）
-    more: 另有 {count} 条，见标注副本。
+    more: 另有 {count} 条未列出。
     marked: 下载标注副本
     stop: 内容中有 {count} 条错误。改正之前，有关的结果不能办理，也不能生成网站。
     see: 查看问题
@@ -173,20 +174,19 @@ desk:
     none: 没有发现问题。
     notes: 提示
     checking: 仍在检查是否泄密、字体是否缺字。
-    late: 以下错误改正之前，无法生成网站。
   trial:
+    title: 接收前请核对
+    removal: 移除前请核对
     lead: 还没有任何改动。请先看下面的问题和影响。
     adds: 新增 {name}
     replaces: 替换 {name}
     leave_out: 不接收这个文件
-    removes: 移除
     effects: 会有变动的结果：{count} 个
     unread: 还没有哪一行用到这个文件，所以它未经检查。请在结果表的“清单文件”或相应的记录列中填写：{name}
     gone: 不再有这个结果
     same: 与现有文件相同，无须改动。
     has_errors: 有错误。建议把标注副本退回填表人。若仍要接收，改正之前有关的结果不能办理，也不能生成网站。异常但属实的数值，接收后可在该结果的页面上确认。
     kept: 被替换或移除的文件会保留，可在“文件”页下载。
-    accept: 接收
     accept_anyway: 仍要接收
     article:
       live: 文章《{title}》会在下次生成网站时公开。
@@ -203,12 +203,11 @@ desk:
     ask_online: 查询线上网站
     not_uploaded: 它从未上线
     passed_over: 以下结果现在不能这样办理
-    none_ticked: 请先在看板上勾选结果。
     for_good: 不能撤回的部分
     cancel: 取消
     go_on: 继续
-    not_yet: 现在还不能签发：
-    was: 原为
+    not_yet: 现在还不能签发：{reason}
+    was: 原为 {result}
     number_only: 下次生成网站时只公开编号
     at_once: 下次生成网站时即公开
     reason: 理由（会在这个结果的网页上公开）
@@ -217,61 +216,25 @@ desk:
     passphrase: 签名密钥的口令
     passphrase_hint: 用于 {key}，仅用这一次，不会保存。
     unsigned: 启动工作台时没有指定签名密钥，所以文件不带数字签名。
-    approve:
-      title: 记录确认或审批
-      lead: 记录针对的是上面的数据指纹，请与确认单上的核对。此后数据如有改动，记录即失效。
-      role: 环节
-      opinion: 意见
-      agrees: 同意
-      objects: 有异议
-      by: 姓名
-      file: 附件，如签字的确认单（可不填）
-      note: 备注（可不填，不公开）
-      for_good:
-        kept: 记录只增不删。
-        no_log_in: 这是记录，不是登录：工作台不核实身份，请只为本人或凭本人的签字填写。
-      do: 记录
-    issue:
-      title: 签发
-      for_good:
-        frozen: 结果、编号、二维码地址和 PDF 文件即被固定，此后改表格也不会变。
-        number: 编号永不再用。
-        later: 公开之后只能修订或撤销，两者都会留在公开的历史记录中。
-      do: 签发这 {count} 个结果
-    revise:
-      title: 修订
-      for_good:
-        superseded: 新版本公开时，原证书和报告即被替代，扫描其二维码会看到这一点。
-        frozen: 新的结果、编号和 PDF 文件即被固定。
-        reason: 如果原版本公开过，修订及其理由会一直留在公开的历史记录中。
-      do: 修订这 {count} 个结果
-    postpone:
-      title: 推迟发布
-      to: 新的发布时间（北京时间）
-      until: 推迟到 {time}（北京时间），距今 {days} 天。
-      for_good:
-        waits: 此后改表格或批次的时间，都不会使它提前；要提前只能修订。
-        taken_off: 如果它已经公开，下次生成网站时会被撤下，但读者已经看到的无法收回。
-      do: 推迟
-    withdraw:
-      title: 撤销
-      for_good:
-        void: 这个编号的证书和报告永久作废。结果只能通过修订、以新编号恢复。
-        page: 如果它公开过，其页面会保留，并注明已撤销和理由。
-      do: 撤销
-    postpone_round:
-      title: 推迟批次
-      for_good:
-        waits: 批次的文章和填写了该批次的所有结果都等到新的时间。此后改文件不会使它们提前。
-        taken_off: 已随本批次公开的内容，下次生成网站时会被撤下。本批次之前公开的版本仍然保留。
-      do: 推迟批次
-    keep:
-      title: 维持已签发结果
-      lead: 网站将显示签发时的结果，而不是表格现在的内容。
-      for_good:
-        stands: 在修订、推迟或撤销之前，已签发的结果一直有效，即使表格再有改动。
-        asks_again: 如果该行此后改为草稿，或不再公开报告，生成网站时会再次询问。
-      do: 维持（{count}）
+    new_time: 新的发布时间（北京时间）
+    until: 推迟到 {time}（北京时间），距今 {days} 天。
+  for_good:
+    approve: 记录只增不删。这是记录，不是登录：工作台不核实身份，请只为本人或凭本人的签字填写。
+    issue: 结果、编号、二维码地址和 PDF 文件即被固定，此后改表格也不会变。编号永不再用。公开之后只能修订或撤销，两者都会留在公开的历史记录中。
+    revise: 新版本公开时，原证书和报告即被替代，扫描其二维码会看到这一点。新的结果、编号和 PDF 文件即被固定。如果原版本公开过，修订及其理由会一直留在公开的历史记录中。
+    postpone: 此后改表格或批次的时间，都不会使它提前；要提前只能修订。如果它已经公开，下次生成网站时会被撤下，但读者已经看到的无法收回。
+    postpone_round: 批次的文章和填写了该批次的所有结果都等到新的时间。此后改文件不会使它们提前。已随本批次公开的内容，下次生成网站时会被撤下。本批次之前公开的版本仍然保留。
+    keep: 网站将显示签发时的结果，而不是表格现在的内容。在修订、推迟或撤销之前，已签发的结果一直有效，即使表格再有改动。如果该行此后改为草稿，或不再公开报告，生成网站时会再次询问。
+    withdraw: 这个编号的证书和报告永久作废。结果只能通过修订、以新编号恢复。如果它公开过，其页面会保留，并注明已撤销和理由。
+  approve:
+    lead: 记录针对的是上面的数据指纹，请与确认单上的核对。此后数据如有改动，记录即失效。
+    role: 环节
+    opinion: 意见
+    agrees: 同意
+    objects: 有异议
+    by: 姓名
+    file: 附件，如签字的确认单（可不填）
+    note: 备注（可不填，不公开）
   release:
     round_lead: '一步推迟一个批次的文章和全部结果。'
     preview: 预览发布日
@@ -279,7 +242,6 @@ desk:
     at: 时间（北京时间；不填为现在）
     unissued: 同时显示尚未签发的结果
     open: 打开预览
-    build: 生成网站
     build_lead: 生成此刻可以公开的全部内容。每次签发、修订、撤销之后，以及到了发布时间，都要重新生成并上传。
     strict: 有警告时也停止
     packs: 企业资料包
@@ -288,7 +250,6 @@ desk:
     backup: 备份
     ask_and_build: 查询线上网站并生成
     backup_lead: 一个文件，含全部内容、登记簿和档案，属保密资料。在另一台电脑的空文件夹中启动工作台，即可用它恢复。
-    back_up: 生成备份
     lately: 本次启动以来的操作
     would: 如果现在生成网站：
   settings:
@@ -296,7 +257,6 @@ desk:
     welcome_lead: 只有前两项必填，以后都可以修改。项目会保存在
     more: 更多设置
     without: 不再使用
-    save: 保存
     notice: 编辑报告的声明
     notice_en: 编辑英文声明
     as_text: 以文本方式编辑全部设置
@@ -356,66 +316,33 @@ desk:
     not_secret: 泄密检查不再查找这些文字，多个用分号隔开。
     font: 用于 PDF，如 fonts/ours.otf，请先在“文件”页添加。不填则用默认字体。
     timestamp_url: 它的网址，用于带数字签名的文件。
-  doing:
-    keep: 维持已签发结果
-    postpone_round: 推迟批次
-    trial: 检查文件
-    receive: 接收文件
-    settings: 保存设置
-    restore: 恢复
-    approve: 记录确认或审批
-    issue: 签发
-    postpone: 推迟发布
-    withdraw: 撤销
-    build: 生成网站
-    pack: 生成企业资料包
-    backup: 生成备份
-    confirm: 确认异常数值
-  done:
-    keep: 已维持签发时的结果
-    postpone_round: 批次已推迟
-    trial: 接收前请核对
-    receive: 文件已更新
-    settings: 设置已保存
-    restore: 已恢复
-    approve: 已记录
-    issue: 已签发
-    postpone: 已推迟
-    withdraw: 已撤销
-    build: 网站已生成
-    pack: 企业资料包已生成
-    backup: 备份已生成
-    removal: 移除前请核对
-    confirm: 数值已确认
   job:
-    under_way: 正在进行：{what}
+    under_way: 正在进行
+    done: 已完成
     wait: 请稍候
     may_leave: 关闭本页不会中断。结果可在“发布”页底部找到。
     back: 返回重看
     build_next: 网站要重新生成并上传之后才会改变。也请生成一份新的备份。
     to_release: 前往“发布”
-    waits: '{time}（北京时间）起公开'
     added: 已新增
     replaced: 已替换，原文件已保留
     removed: 已移除，原文件已保留
-    unchanged: 没有改动。
     restored: 已恢复 {count} 个文件。
     backed_up: 备份含 {count} 个文件。它属保密资料，请下载并存放到另一台设备上。
     built: 这是 {time}（北京时间）的网站，全部可以公开。上传时请整体替换服务器上的旧文件，不要只覆盖，否则已撤销的证书会留在上面。
-    outdated: 此后内容已有变动，所以不再提供下载。请重新生成。
     confidential: 资料包属保密资料，只能发给对应的企业。
     no_packs: 没有可以打包的结果。
     files: '{count} 个文件'
-    download_site: 下载网站
-    download_pack: 下载资料包
-    download_backup: 下载备份
     built_ahead: 时钟是固定的。如果那个时间还没到，这个网站可能含有尚不能公开的结果，请勿上传。
+  download:
+    build: 下载网站
+    pack: 下载资料包
+    backup: 下载备份
   round:
     title: 标题
     text: 正文
     draft: 草稿：即使到了时间，文章和它的结果也不发布
   confirm:
-    title: 确认异常数值
     lead: 只勾选已对照原始记录核实的数值。审核人会看到这项确认；数值如有改动，会再次提示。
     by: 核实人
     do: 确认勾选的数值无误

@@ -7,7 +7,6 @@ import zipfile
 import zlib
 from collections.abc import Iterator, Mapping
 from contextlib import ExitStack
-from datetime import datetime
 from pathlib import Path, PureWindowsPath
 from tempfile import TemporaryDirectory
 
@@ -15,11 +14,11 @@ from carbonpress.core.files import content_in
 from carbonpress.core.phrases import N_
 from carbonpress.core.problems import Place, Problems, RefusalError
 from carbonpress.core.progress import track
-from carbonpress.intake.folders import check_unchanged, stamp_of
 from carbonpress.publishing.output.folders import OutputFolder, check_apart
 from carbonpress.register import store
 from carbonpress.workflows.content.published_site import RESTORED, PublishedSite
 from carbonpress.workflows.init import prepare
+from carbonpress.workflows.run import Run
 
 _FORMATS = (b"carbonpress backup 1", b"carbonpress backup 2")  # a ZIP's comment
 _RESTORED_NOTE = b"Restored from a backup. The next release asks for the published site.\n"
@@ -30,11 +29,13 @@ _LOCK_FILES = re.compile(
 )
 
 
-def back_up(content: Path, archive: Path, to: Path, now: datetime, problems: Problems) -> int:
+def back_up(run: Run, to: Path) -> int:
     """Write the content, the archive and the project's own files. Returns the number of files."""
-    with store.writing(content, problems):
-        stamp = stamp_of(content)
-        if store.read_register(content, now, Problems()) and not any(archive.glob("register/*")):
+    content, archive, problems = run.content, run.archive, run.problems
+    with run.locked():
+        if store.read_register(content, run.now, Problems()) and not any(
+            archive.glob("register/*")
+        ):
             template = N_("holds no copy of what was issued, so this backup lacks the reports")
             problems.warning(Place(str(archive)), template)
         parts = {
@@ -44,7 +45,7 @@ def back_up(content: Path, archive: Path, to: Path, now: datetime, problems: Pro
         with zipfile.ZipFile(to, "a") as backup:  # so that the note is there if it is only unzipped
             backup.comment = _FORMATS[-1]
             backup.writestr(RESTORED, _RESTORED_NOTE)
-        check_unchanged(content, stamp)
+        run.check_unchanged()
     return sum(path.is_file() for path in paths.values())
 
 

@@ -47,6 +47,12 @@ class FaultyFile:
     shown: Sequence[AtCell]
     can_be_marked: bool
 
+    @property
+    def unknown(self) -> list[str]:
+        """The headers that could be ignored. A misspelt one should be mended."""
+        problems = (cell.problem for cell in self.shown if not cell.problem.is_misspelt)
+        return [problem.unknown for problem in problems if problem.unknown]
+
 
 def for_clerk(text: Phrase, content: Path, language: str) -> Phrase:
     """Word a message with the desk's own next step, where it names a command or a setting."""
@@ -132,12 +138,14 @@ def _sources(leak: Phrase, outputs: Sequence[Path], catalogue: Catalogue) -> Ite
 
 def marked_copies(
     problems: Iterable[Problem], folder: Path, content: Path, language: str
-) -> dict[Path, Path]:
+) -> dict[str, Path]:
+    """Write a marked copy of each faulty table, and give the copies by the tables' names."""
     own = (problem for problem in problems if Path(problem.place.file).is_relative_to(content))
     reworded = [
         problem._replace(message=for_clerk(problem.message, content, language)) for problem in own
     ]
-    return write_marked(reworded, folder, content, language)
+    copies = write_marked(reworded, folder, content, language)
+    return {name_in(content, str(table)): copy for table, copy in copies.items()}
 
 
 def by_file(problems: Iterable[Problem], content: Path) -> list[FaultyFile]:

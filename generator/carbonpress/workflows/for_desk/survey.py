@@ -1,10 +1,7 @@
 """The content as it stands, faults and all: what a front end shows before anything is done."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
-from datetime import datetime
 from functools import cached_property
-from pathlib import Path
 
 from carbonpress.core.phrases import N_, Phrase, phrase
 from carbonpress.core.problems import Problems, first_few
@@ -12,18 +9,18 @@ from carbonpress.intake.folders import stamp_of
 from carbonpress.publishing.output.folders import OutputFolder
 from carbonpress.register.archive import makers_files
 from carbonpress.standards.protocol import Result
-from carbonpress.workflows.content.catalogue import Catalogue, read_catalogue
+from carbonpress.workflows.content.catalogue import read_catalogue
 from carbonpress.workflows.content.published_site import PublishedSite
 from carbonpress.workflows.content.stops import Stop, stops_in
+from carbonpress.workflows.run import Run
 from carbonpress.workflows.status import Status, statuses
 
 
-@dataclass(frozen=True)
 class Survey:
-    stamp: str
-    catalogue: Catalogue
-    problems: Problems
-    is_built_here: bool  # else a pipeline builds the site
+    def __init__(self, run: Run, site: PublishedSite, *, is_built_here: bool = False) -> None:
+        self.stamp, self.problems = stamp_of(run.content), Problems()
+        self.catalogue = read_catalogue(run.content, run.now, self.problems, run.archive, site)
+        self.is_built_here = is_built_here  # else a pipeline builds the site
 
     @cached_property
     def statuses(self) -> dict[str, Status]:
@@ -82,11 +79,3 @@ class Survey:
             yield phrase(template, folder=folder, ids=", ".join(first_few(ids)))
         static = catalogue.project.content / "static"
         yield from filter(None, [OutputFolder(catalogue.site.folder, "site").strays_beside(static)])
-
-
-def survey(
-    content: Path, archive: Path, now: datetime, site: PublishedSite, *, is_built_here: bool = False
-) -> Survey:
-    stamp, problems = stamp_of(content), Problems()
-    catalogue = read_catalogue(content, now, problems, archive, site)
-    return Survey(stamp, catalogue, problems, is_built_here)

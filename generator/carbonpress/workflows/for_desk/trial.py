@@ -2,10 +2,9 @@
 
 import os
 import shutil
-from collections.abc import Collection, Iterator, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
 from contextlib import ExitStack, contextmanager, suppress
-from dataclasses import dataclass
-from datetime import datetime
+from dataclasses import replace
 from operator import attrgetter
 from pathlib import Path, PurePosixPath, PureWindowsPath
 from tempfile import TemporaryDirectory
@@ -19,23 +18,27 @@ from carbonpress.intake.folders import check_unchanged, named_file, stamp_of
 from carbonpress.portal.articles import Article
 from carbonpress.publishing.output.folders import check_apart
 from carbonpress.register import store
+from carbonpress.workflows.check import check_articles
+from carbonpress.workflows.content.catalogue import Catalogue
 from carbonpress.workflows.content.published_site import PublishedSite
 from carbonpress.workflows.content.stops import warn_of_stops
 from carbonpress.workflows.diff import changes_between, steps_of
 from carbonpress.workflows.for_desk import placing
 from carbonpress.workflows.for_desk.faults import (
-    FaultyFile,
     by_file,
     marked_copies,
     name_in,
     shortened,
+    with_leaks_at_source,
 )
 from carbonpress.workflows.for_desk.placing import SETTINGS, Arrival, inside
-from carbonpress.workflows.for_desk.survey import Survey, survey
+from carbonpress.workflows.for_desk.survey import Survey
 from carbonpress.workflows.init import add_blank_table, prepare
+from carbonpress.workflows.leaks.checks import PUBLISHED
+from carbonpress.workflows.run import Run
 from carbonpress.workflows.status import Status
 
-Delivery = Mapping[str, Path | None]  # by its path in the content, each new file; None removes one
+Places = Mapping[Arrival, str]  # each file's path in the content
 
 
 class Effect(NamedTuple):
@@ -48,19 +51,45 @@ class Effect(NamedTuple):
     figures: Sequence[Phrase]
 
 
-@dataclass(frozen=True)
 class Trial:
-    places: Mapping[Arrival, str]
-    delivery: Delivery  # without the files that are there already
-    replaced: Sequence[str]
-    stamp: str  # of the content that it was tried on
-    effects: Sequence[Effect]
-    faults: Sequence[FaultyFile]  # in the new files, and what they bring about in others
-    marked: Mapping[str, Path]
-    articles: Sequence[Article]  # that the new files hold
-    unread: Sequence[str]  # new files that no row names, and so are not checked
-    sought: Sequence[str]  # files that rows name, but that would still be missing
-    old_address: str | None  # one that was issued, if the site's address would change
+    """What these files would change. The content and the archive are only read."""
+
+    def __init__(
+        self, run: Run, places: Places, removed: Sequence[str], marked_in: Path, language: str
+    ) -> None:
+        for arrival in places:
+            placing.check_size(arrival)
+        self.places, self.stamp = places, stamp_of(run.content)
+        wanted = placing.delivery_of(places, run.content) | dict.fromkeys(removed)
+        paths = {name: placing.inside(run.content, name) for name in wanted}
+        self.delivery = {
+            name: new for name, new in wanted.items() if not _is_same(new, paths[name])
+        }
+        self.replaced = [name for name in self.delivery if paths[name].exists()]
+        before = _survey(run, run.content) if (run.content / SETTINGS).exists() else None
+        with _copy_with(self.delivery, run.content) as copy:
+            after, new = _survey(run, copy), {copy / name for name in self.delivery}
+            for name in filter(wanted.get, wanted):
+                placing.check_readable(copy, name, after.problems)
+            self.articles = [
+                article
+                for article in after.catalogue.articles
+                if any(version.path in new for version in article.versions)
+            ]
+            # The faults in the new files, and those that they bring about in others.
+            known = {_key(old, run.content) for old in (before.problems if before else ())}
+            problems = [
+                problem
+                for problem in (*after.problems, *_leaks_in(self.articles, after.catalogue))
+                if name_in(copy, problem.place.file) in wanted or _key(problem, copy) not in known
+            ]
+            self.faults = by_file(problems, copy)
+            self.marked = marked_copies(problems, marked_in, copy, language)
+            self.effects = list(_effects(before, after, new))
+            named = filter(placing.is_named_by_rows, places.values())
+            self.unread = [name for name in named if copy / name not in after.problems.files_named]
+            self.sought = list(_sought(after, copy))
+            self.old_address = _old_address(before, after)
 
     @property
     def errors(self) -> int:
@@ -83,86 +112,42 @@ class Trial:
         ]
 
 
-@dataclass(frozen=True)
-class TrialCopy:
-    """Tries files out. The content and the archive are only read."""
+def try_guessed(
+    arrivals: Sequence[Arrival], content: Path, tried: Callable[[Places], Trial]
+) -> Trial:
+    """Try each file in its likeliest place, or where a row looks for a file of that name."""
+    guessed: dict[Arrival, str] = {}
+    for arrival in arrivals:
+        placing.check_size(arrival)  # before it is opened
+        guessed[arrival] = placing.likeliest_place(arrival, content, guessed.values())
+    trial = tried(guessed)
+    sought = {PurePosixPath(path).name: path for path in trial.sought}
+    places = {arrival: sought.pop(arrival.name, place) for arrival, place in guessed.items()}
+    return trial if places == guessed else tried(places)
 
-    content: Path
-    archive: Path
-    now: datetime
-    marked: Path  # the folder for marked copies
-    language: str
 
-    def try_guessed(self, arrivals: Sequence[Arrival]) -> Trial:
-        """Try each file in its likeliest place, or where a row looks for a file of that name."""
-        guessed: dict[Arrival, str] = {}
-        for arrival in arrivals:
-            placing.check_size(arrival)  # before it is opened
-            guessed[arrival] = placing.likeliest_place(arrival, self.content, guessed.values())
-        trial = self.try_placed(guessed)
-        sought = {PurePosixPath(path).name: path for path in trial.sought}
-        places = {arrival: sought.pop(arrival.name, place) for arrival, place in guessed.items()}
-        return trial if places == guessed else self.try_placed(places)
+def _survey(run: Run, content: Path) -> Survey:
+    survey = Survey(replace(run, content=content), PublishedSite(run.content))
+    warn_of_stops(survey.catalogue, survey.problems)
+    return survey
 
-    def try_placed(self, places: Mapping[Arrival, str], removed: Sequence[str] = ()) -> Trial:
-        for arrival in places:
-            placing.check_size(arrival)
-        stamp = stamp_of(self.content)
-        wanted = placing.delivery_of(places, self.content) | dict.fromkeys(removed)
-        paths = {name: placing.inside(self.content, name) for name in wanted}
-        delivery = {name: new for name, new in wanted.items() if not _is_same(new, paths[name])}
-        before = self._survey(self.content) if (self.content / SETTINGS).exists() else None
-        with self._copy_with(delivery) as copy:
-            after = self._survey(copy)
-            for name in filter(wanted.get, wanted):
-                placing.check_readable(copy, name, after.problems)
-            known = {_key(old, self.content) for old in (before.problems if before else ())}
-            problems = [
-                problem
-                for problem in after.problems
-                if name_in(copy, problem.place.file) in wanted or _key(problem, copy) not in known
-            ]
-            marked = marked_copies(problems, self.marked, copy, self.language)
-            new = {copy / name for name in delivery}
-            named = filter(placing.is_named_by_rows, places.values())
-            return Trial(
-                places,
-                delivery,
-                [name for name in delivery if paths[name].exists()],
-                stamp,
-                list(_effects(before, after, new)),
-                by_file(problems, copy),
-                {name_in(copy, str(table)): path for table, path in marked.items()},
-                [
-                    article
-                    for article in after.catalogue.articles
-                    if any(version.path in new for version in article.versions)
-                ],
-                [name for name in named if copy / name not in after.problems.files_named],
-                list(_sought(after, copy)),
-                _old_address(before, after),
-            )
 
-    def _survey(self, content: Path) -> Survey:
-        found = survey(content, self.archive, self.now, PublishedSite(self.content))
-        warn_of_stops(found.catalogue, found.problems)
-        return found
-
-    @contextmanager
-    def _copy_with(self, delivery: Delivery) -> Iterator[Path]:
-        """Copy the content by links, which must lie on the same disk, and put the new files in."""
-        beside = self.content.parent
-        with TemporaryDirectory(prefix=".trial.", dir=beside, ignore_cleanup_errors=True) as folder:
-            copy = Path(folder) / self.content.name
-            if self.content.is_dir():
-                hidden = shutil.ignore_patterns(".git", ".lock", ".new", "~$*")
-                shutil.copytree(self.content, copy, ignore=hidden, copy_function=_link)
-            for name, new in delivery.items():
-                (copy / name).unlink(missing_ok=True)  # writing would go through the link
-                if new:
-                    (copy / name).parent.mkdir(parents=True, exist_ok=True)
-                    shutil.copyfile(new, copy / name)
-            yield copy
+@contextmanager
+def _copy_with(delivery: Mapping[str, Path | None], content: Path) -> Iterator[Path]:
+    """Copy the content by links, which must lie on the same disk, and put the new files in."""
+    with TemporaryDirectory(
+        prefix=".trial.", dir=content.parent, ignore_cleanup_errors=True
+    ) as top:
+        copy = Path(top) / content.name
+        if content.is_dir():
+            hidden = shutil.ignore_patterns(".git", ".lock", ".new", "~$*")
+            shutil.copytree(content, copy, ignore=hidden, copy_function=_link)
+        for name, new in delivery.items():
+            (copy / name).unlink(missing_ok=True)  # writing would go through the link
+            if new:
+                (copy / name).parent.mkdir(parents=True, exist_ok=True)
+                shutil.copyfile(new, copy / name)
+        yield copy
 
 
 def _link(source: str, target: str) -> None:
@@ -176,6 +161,17 @@ def _is_same(new: Path | None, old: Path) -> bool:
 
 def _key(problem: Problem, content: Path) -> object:
     return shortened(problem.place.phrase, content), shortened(problem.message, content)
+
+
+def _leaks_in(articles: Sequence[Article], catalogue: Catalogue) -> list[Problem]:
+    """Search each article's pages, in the site of its hour."""
+    problems, now = Problems(), catalogue.project.now
+    for article in articles:
+        with suppress(RefusalError):  # another file is at fault, and the board says so
+            due = catalogue.at(max(now, article.release.publish_at or now))
+            check_articles([article], due, problems)
+    leaks = (problem for problem in problems if problem.message.template == PUBLISHED)
+    return with_leaks_at_source(leaks, catalogue)
 
 
 def _sought(after: Survey, content: Path) -> Iterator[str]:
@@ -229,30 +225,25 @@ def _outline(status: Status | None) -> object:
 
 
 REPLACED = "replaced"  # in the archive
-_TIME = "%Y-%m-%d-%H%M%S"
 _HELD = N_(
     '"{name}" cannot be changed, so nothing was done. '
     "If it is open in Excel, close it there, and try again"
 )
 
 
-class Earlier(NamedTuple):
-    at: datetime  # when it was replaced
-    name: str  # as it was in the content
-    path: str  # under REPLACED
-
-
-def receive(trial: Trial, content: Path, archive: Path, now: datetime, problems: Problems) -> None:
+def receive(run: Run, trial: Trial) -> None:
     """Do all that was tried, or nothing. It is refused if the content has changed since."""
+    content, archive = run.content, run.archive
     check_apart({"--content": content, "--archive": archive})
     if is_new := not (content / SETTINGS).exists():
         prepare(content)
-    with store.writing(content, problems):
+    with store.writing(content, run.problems):
         check_unchanged(content, trial.stamp)
         paths = {name: inside(content, name) for name in trial.delivery}
         for name, path in paths.items():
             _check_closed(name, path)
-        kept_in = archive / REPLACED / f"{now.astimezone(BEIJING):{_TIME}}-{trial.stamp[:8]}"
+        time = run.now.astimezone(BEIJING)
+        kept_in = archive / REPLACED / f"{time:%Y-%m-%d-%H%M%S}-{trial.stamp[:8]}"
         if trial.replaced:
             keep_out_of_git(archive)
         with TemporaryDirectory(prefix=".replaced.", dir=content) as aside:
@@ -283,15 +274,10 @@ def _exchange(path: Path, new: Path | None, kept: Path, aside: Path, undo: ExitS
         undo.callback(path.unlink)
 
 
-def earlier_versions(archive: Path) -> list[Earlier]:
-    """List the files that were replaced or removed, the latest first."""
-    found = []
-    for path in filter(Path.is_file, (archive / REPLACED).glob("*/**/*")):
-        kept_in, *parts = path.relative_to(archive / REPLACED).parts
-        with suppress(ValueError):  # a folder that someone else put there
-            at = datetime.strptime(kept_in.rpartition("-")[0], _TIME).replace(tzinfo=BEIJING)
-            found.append(Earlier(at, "/".join(parts), "/".join((kept_in, *parts))))
-    return sorted(found, reverse=True)
+def earlier_versions(archive: Path) -> list[str]:
+    """List the files that were replaced or removed, latest first. A path starts with its time."""
+    paths = filter(Path.is_file, (archive / REPLACED).glob("*/**/*"))
+    return sorted((path.relative_to(archive / REPLACED).as_posix() for path in paths), reverse=True)
 
 
 def _check_closed(name: str, path: Path) -> None:
