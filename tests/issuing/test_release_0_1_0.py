@@ -28,7 +28,7 @@ def restored(tmp_path_factory):
 
 @pytest.mark.parametrize("day", EXPECTED["sites"])
 def test_the_same_is_public_on_each_day(restored, day):
-    restored.build("--now", f"{day}T12:00")
+    restored.build("--site", restored.site, "--now", f"{day}T12:00")
     register, told = restored.data("register"), ("id", "status", "reason", "documents")
     assert EXPECTED["sites"][day] == {
         "issues": {each["number"]: [each[name] for name in told] for each in register["issues"]},
@@ -54,7 +54,7 @@ def test_its_approvals_open_and_only_the_editions_new_readings_void_a_consent(re
 
 @pytest.mark.parametrize("name", ["bev", "t1", "g1"])
 def test_its_reports_still_verify(restored, name):
-    restored.build("--now", NOW)
+    restored.build("--site", restored.site, "--now", NOW)
     [report] = restored.archive.rglob(f"{name}.pdf")
     said = verified(report, "--site", restored.site, "--now", NOW)
     assert "give every line of its ledger" in said["proved"]
