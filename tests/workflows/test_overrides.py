@@ -13,6 +13,7 @@ from carbonpress.core.resources import Overrides
 from carbonpress.publishing.html import render
 from carbonpress.publishing.messages import messages
 from carbonpress.standards.cahi.edition import EDITIONS
+from carbonpress.workflows.content.overrides import _FIXED_WORDS
 from tests.issuing.season import TOTAL, Season
 from tests.issuing.stubs import printed_tiny
 from tests.support import BEV, ROOT, TOTAL_ONLY, Project, refusal, write_table
@@ -167,3 +168,7 @@ def test_our_templates_work_in_the_sandbox_and_keep_their_documented_blocks(tmp_
     for name, own in blocks.items():
         override(sample, name, extending(name, **dict.fromkeys(own, "{{ super() }}")))
     sample.do("check")
+
+
+def test_every_group_of_fixed_words_exists():
+    assert set(_FIXED_WORDS) <= {key.partition(".")[0] for key in messages().catalogue}

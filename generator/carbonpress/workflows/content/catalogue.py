@@ -163,12 +163,11 @@ class Catalogue:
     @cached_property
     def objected_to(self) -> set[str]:
         """The ids of the unissued results that a reviewer's or approver's objection holds back."""
-        rows = ((key, self.rows.get(key)) for key in self.approvals if key not in self.register)
-        return {
-            key[1]
-            for key, row in rows
-            if isinstance(row, Product) and self.consent(key[0], row).held_by
-        }
+        found = set()
+        for key in self.approvals.keys() - self.register.keys():
+            if isinstance(row := self.rows.get(key), Product) and self.consent(key[0], row).held_by:
+                found.add(row.id)
+        return found
 
     def unissued(self, standard: str) -> list[Result]:
         results = self.results[standard]
@@ -214,9 +213,8 @@ class Catalogue:
         return [version.issued for history in histories for version in history.versions]
 
     def losses_of(self, key: Key) -> list[Loss]:
-        return [
-            loss for loss in self.losses if loss.archived_in == result_folder(self.archive, *key)
-        ]
+        folder = result_folder(self.archive, *key)
+        return [loss for loss in self.losses if loss.archived_in == folder]
 
     def register_errors(self, problems: Problems) -> list[Problem]:
         """Pick out the errors in the register and the archive. With any, no number is safe."""
@@ -236,8 +234,8 @@ class Catalogue:
         for standard in self.results:
             yield from (result.release for result in self.from_rows(standard))
         for history in self.register.values():
-            if not (last := history.last).withdrawn:
-                yield Release(publish_at=last.due)
+            if not history.last.withdrawn:
+                yield Release(publish_at=history.last.due)
         yield from (article.release for article in self.articles)
 
     def next_expiry(self) -> date | None:
@@ -255,9 +253,10 @@ class Catalogue:
         section, articles = Section(), live(self.articles, self.project.now)
         histories: list[History] = []
         for name, standard in STANDARDS.items():
-            histories += (own := [self.register[key] for key in self.register if key[0] == name])
+            own = [history for key, history in self.register.items() if key[0] == name]
             issued = [history.public for history in own if history.public]
             section.add(standard.section(self.live(name), issued, press))
+            histories += own
         section.add(register_section(histories, section, press))
         known = (self.register, self.rows, self.live_rows, press)
         of_rounds = {
@@ -336,8 +335,7 @@ def _check_publish(settings: Settings, problems: Problems) -> None:
 
 def _note_other_addresses(catalogue: Catalogue) -> None:
     url_of = catalogue.addresses.absolute
-    if moved := [
-        issue.url for issue in catalogue.issues if issue.url != url_of(issue.address or "")
-    ]:
+    moved = [issue.url for issue in catalogue.issues if issue.url != url_of(issue.address or "")]
+    if moved:
         template = N_("Keep the old addresses answering. QR codes hold {count}, such as {url}")
         note(template, count=len(moved), url=moved[0])

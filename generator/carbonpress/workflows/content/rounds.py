@@ -21,9 +21,7 @@ from carbonpress.standards.protocol import Press, Result
 from carbonpress.standards.registry import issuers
 
 
-def with_recorded_times(
-    articles: Sequence[Article], put_off: Mapping[Key, History]
-) -> list[Article]:
+def with_recorded_times(articles: list[Article], put_off: Mapping[Key, History]) -> list[Article]:
     """Hold each round back until the time that the register has for it, whatever its file says."""
     times = {round_address(name): max(history.times) for (_, name), history in put_off.items()}
     return [replace(article, put_off_to=times.get(article.address)) for article in articles]
@@ -90,25 +88,23 @@ def _entries(
     press: Press,
 ) -> Iterator[DatedResult[Published]]:
     time, today = article.release.publish_at, press.project.today
-    english = english_names(
-        live, [history.public for history, _ in issued if history.public], press
-    )
+    histories = [history.public for history, _ in issued if history.public]
+    english = english_names(live, histories, press)
     for row in live:
         if _is_name_of(row.row.round, article):
             public = with_english_names(standard.public(row), english)
             first = without_photo(public) if public.lapse(today) else public
             yield DatedResult(first, _day_if_late(article, row.release.publish_at, first.rated_on))
     for history, issued_row in issued:
-        if history.public and (since := _since(_versions_in(article, history, issued_row), time)):
+        versions = _versions_in(article, history, issued_row)
+        if since := [version for version in versions if not _had_ended(version, time)]:
             first = standard.from_register(since[:1], press.editorial.get(since[0].issued.id))
             first = with_english_names(first, english)
             first = first if history.public[-1].status(today) == "current" else without_photo(first)
             late = _day_if_late(article, since[0].first_seen or since[0].since)
-            if late and since[0].issued.from_row:  # so it was out before its issue
-                late = _day_if_late(article, since[0].due, first.rated_on)
-                yield DatedResult(first, late, since)
-            else:
-                yield DatedResult(first, late, since, is_frozen=True)
+            was_out = late and since[0].issued.from_row  # from its row, before its issue
+            late = _day_if_late(article, since[0].due, first.rated_on) if was_out else late
+            yield DatedResult(first, late, since, is_frozen=not was_out)
 
 
 def _versions_in(article: Article, history: History, row: AnySubmitted | None) -> list[Version]:
@@ -125,17 +121,11 @@ def _versions_in(article: Article, history: History, row: AnySubmitted | None) -
     return history.public if is_named and is_settled else []
 
 
-def _since(versions: Sequence[Version], time: datetime | None) -> Sequence[Version]:
-    """Leave out the versions that had been superseded or withdrawn by a round's time."""
-    if time is None:
-        return versions
-
-    def had_ended(version: Version) -> bool:
-        if version.withdrawn and version.withdrawn.at < time:
-            return True
-        return version.successor is not None and version.successor.since <= time
-
-    return [version for version in versions if not had_ended(version)]
+def _had_ended(version: Version, time: datetime | None) -> bool:
+    """Say whether a version had been superseded or withdrawn by a round's time."""
+    if time and version.withdrawn and version.withdrawn.at < time:
+        return True
+    return bool(time and version.successor and version.successor.since <= time)
 
 
 def _day_if_late(article: Article, time: datetime | None, day: date | None = None) -> date | None:

@@ -37,11 +37,8 @@ class Changes:
     def __init__(self, issued: Event, product: AnyProduct, archive: Path) -> None:
         standard, edition = issuers()[issued.standard], product.assessment.edition.id
         self._row_type = type(product.row)
-        # A row's values may be confidential, so only their names are told.
-        self.in_row = (
-            [] if edition == issued.edition else [f"edition: {issued.edition} → {edition}"]
-        )
-        self.in_row += _changed_inputs(issued, standard.inputs(product), archive)
+        moved = [f"edition: {issued.edition} → {edition}"] if edition != issued.edition else []
+        self.in_row = moved + _changed_inputs(issued, standard.inputs(product), archive)
         cells = issued.snapshot.items()
         frozen = {name: value for name, value in cells if name not in standard.not_compared}
         moves = _changed(frozen, standard.snapshot(product).model_dump(mode="json"))
@@ -69,6 +66,7 @@ class Changes:
 
 
 def _changed_inputs(issued: Event, inputs: Mapping[str, Any], archive: Path) -> list[str]:
+    """Name the inputs that differ. Their values may be confidential, so they are not told."""
     if is_as_issued(inputs, issued):
         return []
     if (kept := kept_inputs(archive, issued)) is None:
@@ -118,8 +116,8 @@ _CHOOSE = N_(
 
 
 class Stop(NamedTuple):
-    # An issued row that differs, or has a later time. A row that cannot go out, or that only the
-    # archive has as issued. The setting `publish`.
+    # row, time: an issued row differs, or has a later time. unfit: a row cannot go out.
+    # archive: only the archive has it as issued. publish: that setting is needed.
     kind: Literal["row", "time", "unfit", "archive", "publish"]
     key: Key | None
     place: Place
@@ -210,7 +208,7 @@ def _compared_with_issue(key: Key, history: History, catalogue: Catalogue) -> It
     if row is None and catalogue.has_errors:  # it may only be unreadable
         return
     place = row.place if row else history.place
-    if cause := _difference(history, row, catalogue):
+    if cause := _difference(last.issued, row, catalogue.archive):
         time = last.due and beijing_minute(last.due)
         revise = phrase("`issue {id} --revise`, ", id=name) if row and not row.release.draft else ""
         cure = phrase(_SETTLE_ROW, id=name, revise=revise)
@@ -223,8 +221,7 @@ def _compared_with_issue(key: Key, history: History, catalogue: Catalogue) -> It
         yield _later_time(key, place, asked, round_name if asked == of_round else None, history)
 
 
-def _difference(history: History, row: AnySubmitted | None, catalogue: Catalogue) -> Phrase | None:
-    issued = history.last.issued
+def _difference(issued: Event, row: AnySubmitted | None, archive: Path) -> Phrase | None:
     if row is None:
         return phrase('"{id}" was issued, but its row is gone', id=issued.id)
     if row.row.draft:
@@ -234,7 +231,7 @@ def _difference(history: History, row: AnySubmitted | None, catalogue: Catalogue
         return phrase(template, id=issued.id, name=row.row.round)
     if not isinstance(row, Product):
         return None
-    changes = Changes(issued, row, catalogue.archive)
+    changes = Changes(issued, row, archive)
     return phrase('"{id}" differs from what was issued: {changes}', id=issued.id, changes=changes)
 
 
