@@ -81,6 +81,16 @@ def test_only_an_issued_reports_code_asks_for_its_number(house):
     assert codes(previews=True) == []
 
 
+def test_the_contents_list_the_chapters_that_are_printed(house):
+    def listed():
+        return [link for link in Html(job_of(house).html).links if link.startswith("#")]
+
+    assert listed() == [f"#s{chapter}" for chapter in range(1, 7)]
+    report = "documents/cahi/report.html"
+    house.write(f"templates/{report}", extending(report, chapters="<p>见附件</p>"))
+    assert listed() == []
+
+
 def test_a_wide_logo_is_a_sharp_letterhead_and_stays_small_on_the_site(house):
     project = read(house.settings("logo: wide.png"))[0].project
     assert (project.letterhead.width, project.logo.width) == (900, 200)

@@ -236,8 +236,8 @@ doc:
       category: "The impact category is climate change. The characterisation factors are the 100-year global warming potentials (GWP) of the IPCC's Sixth Assessment Report, in Annex D of the standard. "
       formula: "By formula 1 of the standard, the sum of the five stages is divided by the tyre's life:"
       formula_to_gate: "The cradle-to-gate footprint is the sum of the first two stages:"
-      result_html: "The carbon footprint of {name}, made by {producer}, is <b>{footprint}&nbsp;{unit}</b> from materials to end of life. From cradle to gate it is {gate}&nbsp;kgCO₂e for one tyre."
-      result_to_gate_html: "The carbon footprint of {name}, made by {producer}, is <b>{footprint}&nbsp;{unit}</b> from materials to tyre production."
+      result_html: "The carbon footprint of {name}, made by {producer}, is <b class='unbroken'>{footprint} {unit}</b> from materials to end of life. From cradle to gate it is {gate}&nbsp;kgCO₂e for one tyre."
+      result_to_gate_html: "The carbon footprint of {name}, made by {producer}, is <b class='unbroken'>{footprint} {unit}</b> from materials to tyre production."
       note_on_efficiency_html: A plug-in hybrid's electric driving is worked out with θ<sub>1</sub> = {used}%. With a battery vehicle's {electric}%, the footprint would be <b>{footprint} {unit}</b>.
       comparability: "Under clause 9 of the standard, footprints may be compared only if their class, size, load capacity, unit, boundary, data collection, secondary data and calculation are all the same. "
       comparable: This result may be compared only with tyres of size {size} and load capacity {load} t that agree in all the rest.

@@ -237,8 +237,8 @@ doc:
       category: 影响类型为气候变化，特征化因子采用 IPCC 第六次评估报告的 100 年全球变暖潜势（GWP），见标准附录 D。
       formula: 按标准式（1），五个阶段的排放量之和除以使用寿命：
       formula_to_gate: 从摇篮到大门的碳足迹是前两个阶段的排放量之和：
-      result_html: "{producer}生产的{name}，从材料生产阶段到生命末期阶段的碳足迹为 <b>{footprint}&nbsp;{unit}</b>。其中从摇篮到大门的部分为每条 {gate}&nbsp;kgCO₂e。"
-      result_to_gate_html: "{producer}生产的{name}，从材料生产阶段到轮胎生产阶段的碳足迹为 <b>{footprint}&nbsp;{unit}</b>。"
+      result_html: "{producer}生产的{name}，从材料生产阶段到生命末期阶段的碳足迹为 <b class='unbroken'>{footprint} {unit}</b>。其中从摇篮到大门的部分为每条 {gate}&nbsp;kgCO₂e。"
+      result_to_gate_html: "{producer}生产的{name}，从材料生产阶段到轮胎生产阶段的碳足迹为 <b class='unbroken'>{footprint} {unit}</b>。"
       note_on_efficiency_html: 插电式混合动力的电驱动部分按 θ<sub>1</sub> = {used}% 计算。若该部分改用纯电动的 {electric}%，碳足迹为 <b>{footprint} {unit}</b>。
       comparability: 按标准第 9 章，只有产品类别、规格、负荷能力、单位、系统边界、数据收集方法、次级数据和计算方法都相同的碳足迹才能比较。
       comparable: 本结果只能与规格为 {size}、负荷能力为 {load} t 且其余各项相同的轮胎比较。
