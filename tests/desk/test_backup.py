@@ -98,6 +98,7 @@ def test_a_restored_desk_builds_no_site_that_would_undo_a_withdrawal(project, ba
     clerk = open_desk(folder := project.folder / "copy")
     clerk.post("/restore", backup={"b.zip": backup})
     assert clerk.post("/build").says("restored from a backup")
+    assert clerk.post("/pack", id="a").says("Build the site under Release first")
     with hosted(project.site) as url:
         settings = f"publisher: 示例检测中心\nbase_url: {url}\n{SETTINGS}"
         (folder / "content/site.yaml").write_text(settings, "utf-8")
