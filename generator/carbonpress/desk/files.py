@@ -86,31 +86,33 @@ def to_translate() -> Response:
 
 
 @pages.post("/files/drop")
-def dropping() -> Response:
+def drop() -> Response:
     if not (arrivals := uploads("files")):
         raise RefusalError("no file was chosen")
-    return start_job("trial", lambda job: try_guessed(arrivals, desk.content, partial(tried, job)))
+    return start_job(
+        "trial", lambda job: try_guessed(arrivals, desk.content, partial(try_files, job))
+    )
 
 
 @pages.post("/files/remove")
-def removing() -> Response:
+def remove() -> Response:
     name = request.form["name"]
-    return start_job("trial", lambda job: tried(job, {}, removed=[name]))
+    return start_job("trial", lambda job: try_files(job, {}, removed=[name]))
 
 
 @pages.post("/trials/<identifier>/place")
-def placing_anew(identifier: str) -> Response:
+def place_again(identifier: str) -> Response:
     arrivals, places = list(_trial(identifier).places), request.form.getlist("place")
     chosen = {arrival: place for arrival, place in zip(arrivals, places, strict=False) if place}
-    return start_job("trial", lambda job: tried(job, chosen))
+    return start_job("trial", lambda job: try_files(job, chosen))
 
 
 @pages.post("/trials/<identifier>/accept")
-def accepting(identifier: str) -> Response:
+def accept(identifier: str) -> Response:
     trial = _trial(identifier)
     if trial.old_address and "address" not in request.form:
         raise RefusalError("the new address was not confirmed, so nothing was saved")
-    return start_job("receive", lambda job: accepted(job, trial), trial.delivery)
+    return start_job("receive", lambda job: accept_trial(job, trial), trial.delivery)
 
 
 @pages.get("/trials/<identifier>/marked")
@@ -139,18 +141,18 @@ def editor(*, is_stale: bool = False) -> str:
 
 
 @pages.post("/files/edit")
-def editing() -> Response | tuple[str, int]:
+def save_text() -> Response | tuple[str, int]:
     name, form = request.args["name"], request.form
     if form["seen"] != hash_of(_text_file(name)):
         return editor(is_stale=True), 409
     arrival = save_typed(
         PurePosixPath(name).name, round_text(form) if "title" in form else form["text"]
     )
-    return start_job("trial", lambda job: tried(job, {arrival: name}))
+    return start_job("trial", lambda job: try_files(job, {arrival: name}))
 
 
 @pages.post("/confirm")
-def confirming() -> Response:
+def confirm() -> Response:
     """Keep the ticked figures in a new table of content/confirmed."""
     form, status = request.form, status_named(request.form["id"])
     if not (figures := form.getlist("figure")):
@@ -161,7 +163,7 @@ def confirming() -> Response:
     def work(job: Job) -> None:
         check_unchanged(desk.content, form["stamp"])
         place = placing.free(f"{CONFIRMED}/{arrival.name}", placing.files_of(desk.content))
-        accepted(job, tried(job, {arrival: place}))
+        accept_trial(job, try_files(job, {arrival: place}))
 
     return start_job("confirm", work)
 
@@ -180,11 +182,13 @@ def marked() -> Response:
     return send_file(copies.get(name) or abort(404), as_attachment=True)
 
 
-def tried(job: Job, places: Mapping[placing.Arrival, str], removed: Sequence[str] = ()) -> Trial:
+def try_files(
+    job: Job, places: Mapping[placing.Arrival, str], removed: Sequence[str] = ()
+) -> Trial:
     return Trial(desk.run(job.problems), places, removed, job.folder, g.language)
 
 
-def accepted(job: Job, trial: Trial) -> Trial:
+def accept_trial(job: Job, trial: Trial) -> Trial:
     receive(desk.run(job.problems), trial)
     return trial
 

@@ -35,7 +35,7 @@ def overview() -> str:
 
 
 @pages.post("/build")
-def building() -> Response:
+def build_site() -> Response:
     def work(job: Job) -> list[Phrase]:
         now, (site, reports) = desk.clock(), map(desk.content.with_name, ("site", "reports"))
         options = BuildOptions(
@@ -57,7 +57,7 @@ def building() -> Response:
 
 
 @pages.post("/pack")
-def packing() -> Response:
+def make_packs() -> Response:
     """Pack the ticked results, or one maker's, or everybody's."""
     ids, maker = request.form.getlist("id"), request.form.get("maker")
     if maker is None and not ids:
@@ -84,14 +84,14 @@ def _site_after_restore() -> str | None:
 
 
 @pages.post("/backup")
-def backing_up() -> Response:
+def make_backup() -> Response:
     return start_job(
         "backup", lambda job: back_up(desk.run(job.problems), job.offer_zip("carbonpress-backup"))
     )
 
 
 @pages.get("/preview")
-def previewing() -> Response:
+def open_preview() -> Response:
     asked = request.args
     options = replace(
         desk.preview.options,

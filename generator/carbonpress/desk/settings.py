@@ -8,15 +8,15 @@ from flask import Blueprint, render_template, request
 from werkzeug import Response
 
 from carbonpress.core.problems import Problems, RefusalError, listed_headers
-from carbonpress.desk.files import accepted, hash_of, tried
+from carbonpress.desk.files import accept_trial, hash_of, try_files
 from carbonpress.desk.jobs import Job
 from carbonpress.desk.state import desk, save_typed, start_job, uploads
 from carbonpress.intake.limits import MEGABYTE
 from carbonpress.register.events import sha256
-from carbonpress.workflows.for_desk.backup import restore
+from carbonpress.workflows.for_desk import backup
 from carbonpress.workflows.for_desk.placing import SETTINGS, Arrival
 from carbonpress.workflows.for_desk.trial import Trial
-from carbonpress.workflows.for_desk.writing import SettingsFile, faults_of, means
+from carbonpress.workflows.for_desk.writing import CHOICES, SettingsFile, choice_meant, faults_of
 
 pages = Blueprint("settings", __name__)
 
@@ -29,26 +29,23 @@ _OPTIONAL = (
     *("not_secret", "font", "timestamp_url"),
 )
 _PICTURES = ("logo", "seal", "letterhead", "marks")  # only the last takes several
-# A new project starts with the first of each. An empty value leaves the setting out.
-_CHOICES = {"publish": ("issued-only", "all", ""), "require_approval": ("yes", "")}
 
 
 @pages.get("/settings")
 def form(given: Mapping[str, str] | None = None, *, is_stale: bool = False) -> str:
     file = SettingsFile(desk.content, problems := Problems())
-    first = {name: choice[0] for name, choice in _CHOICES.items()}
+    first = {name: choice[0] for name, choice in CHOICES.items()}
     values = file.typed | dict(given or {}) if desk.is_set_up else dict(given or first)
     if offered := request.args.getlist("ignore"):  # by the button beside an unknown column
-        before = re.split("[;；]", values.get("ignore_columns", ""))
-        values["ignore_columns"] = listed_headers(filter(None, (*before, *offered)))
+        values["ignore_columns"] = listed_headers([*_items(values, "ignore_columns"), *offered])
     return render_template(
         "settings.html",
         values=values,
-        chosen={name: _choice(name, values.get(name, "")) for name in _CHOICES},
+        chosen={name: choice_meant(name, values.get(name, "")) for name in CHOICES},
         faults=faults_of(given) if given else {},
         fields={"needed": _NEEDED, "optional": _OPTIONAL},
-        pictures={name: _pictures(values, name) for name in _PICTURES},
-        choices=_CHOICES,
+        pictures={name: _items(values, name) for name in _PICTURES},
+        choices=CHOICES,
         problems=problems,
         seen=hash_of(desk.content / SETTINGS),
         is_stale=is_stale,
@@ -56,13 +53,13 @@ def form(given: Mapping[str, str] | None = None, *, is_stale: bool = False) -> s
 
 
 @pages.post("/settings")
-def saving() -> Response | tuple[str, int]:
+def save() -> Response | tuple[str, int]:
     file = SettingsFile(desk.content, problems := Problems())
     problems.stop_on_errors()
     values = {name: request.form.get(name, "").strip() for name in (*_NEEDED, *_OPTIONAL)}
-    for name in _CHOICES:
+    for name in CHOICES:
         was, wanted = file.typed.get(name, ""), request.form.get(name, "")
-        values[name] = was if _choice(name, was) == wanted else wanted
+        values[name] = was if choice_meant(name, was) == wanted else wanted
     is_stale = request.form["seen"] != hash_of(desk.content / SETTINGS)
     if is_stale or faults_of(values):
         return form(values, is_stale=is_stale), 409 if is_stale else 400
@@ -70,24 +67,24 @@ def saving() -> Response | tuple[str, int]:
     for name in _PICTURES:
         new = {arrival: _place_of(arrival, name) for arrival in uploads(name)}
         places |= new
-        names, unwanted = _pictures(file.typed, name), request.form.getlist(f"without_{name}")
+        names, unwanted = _items(file.typed, name), request.form.getlist(f"without_{name}")
         kept = [path for path in names if path not in unwanted and (name == "marks" or not new)]
         if new or unwanted:
             values[name] = "; ".join(dict.fromkeys((*kept, *new.values())))
     places[save_typed(SETTINGS, file.changed(values))] = SETTINGS
 
-    def save(job: Job) -> Trial:
+    def work(job: Job) -> Trial:
         """Save at once, unless there is something to see first."""
-        trial = tried(job, places)
+        trial = try_files(job, places)
         if trial.errors or trial.effects or trial.old_address:
             job.kind = "trial"
             return trial
-        return accepted(job, trial)
+        return accept_trial(job, trial)
 
-    return start_job("settings", save)
+    return start_job("settings", work)
 
 
-def _pictures(values: Mapping[str, str], setting: str) -> list[str]:
+def _items(values: Mapping[str, str], setting: str) -> list[str]:
     return [name for part in re.split("[;；]", values.get(setting, "")) if (name := part.strip())]
 
 
@@ -97,13 +94,9 @@ def _place_of(picture: Arrival, setting: str) -> str:
     return f"images/{setting}{own}{PurePosixPath(picture.name).suffix.lower()}"
 
 
-def _choice(name: str, typed: str) -> str:
-    return next((value for value in _CHOICES[name] if value and means(name, typed, value)), "")
-
-
 @pages.post("/restore")
-def restoring() -> Response:
+def restore() -> Response:
     request.max_content_length = BACKUP_BYTES
     if not (found := uploads("backup")):
         raise RefusalError("no file was chosen")
-    return start_job("restore", lambda _: restore(found[0].path, desk.content, desk.archive))
+    return start_job("restore", lambda _: backup.restore(found[0].path, desk.content, desk.archive))

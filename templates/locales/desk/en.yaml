@@ -52,6 +52,7 @@ desk:
     keep: Keep as issued
     withdraw: Withdraw
     pack: Make the pack
+    preview: Open the preview
     build: Build the site
     backup: Make a backup
     restore: Restore
@@ -236,22 +237,18 @@ desk:
     file: A file, such as the signed sheet (optional)
     note: Note (optional, never public)
   release:
-    round_lead: 'Put off a round''s article and all of its results in one step.'
-    preview: Preview release day
-    preview_lead: See the site as it will be at some time. It shows on this computer only, and publishes nothing.
+    lead:
+      preview: See the site as it will be at some time. It shows on this computer only, and publishes nothing.
+      build: This makes all that may be public now. Build and upload again after each issue, revision or withdrawal, and when an embargo lifts.
+      postpone_round: Put off a round's article and all of its results in one step.
+      pack: One maker's certificates, reports, badges and labels. A result that is not issued has previews, and the sheet to confirm.
+      backup: One confidential file with the content, the register and the archive. To restore it, start the desk in an empty folder on any computer.
+    would: 'A build now would give this:'
     at: Time (Beijing; empty for now)
     unissued: Also show results that await issue
-    open: Open the preview
-    build_lead: This makes all that may be public now. Build and upload again after each issue, revision or withdrawal, and when an embargo lifts.
     strict: Stop on warnings too
-    packs: Makers' packs
-    packs_lead: One maker's certificates, reports, badges and labels. A result that is not issued has previews, and the sheet to confirm.
     all_makers: Every maker, one pack each
-    backup: Backup
-    ask_and_build: Ask the online site, then build
-    backup_lead: One confidential file with the content, the register and the archive. To restore it, start the desk in an empty folder on any computer.
     lately: Done since the desk started
-    would: 'A build now would give this:'
   settings:
     welcome: Set up your project
     welcome_lead: Only the first two are needed, and you can change all of them later. The project will be kept in

@@ -56,18 +56,15 @@ class FaultyFile:
 
 def for_clerk(text: Phrase, content: Path, language: str) -> Phrase:
     """Word a message with the desk's own next step, where it names a command or a setting."""
-
-    def reworded(text: Phrase) -> Phrase:
-        own = template = translations(language).get(text.template, text.template)
-        for clause, instead in next_steps()[language].items():
-            own = own.replace(clause, instead)
-        values = tuple(
-            (name, reworded(value) if isinstance(value, Phrase) else value)
-            for name, value in text.values
-        )
-        return text._replace(template=text.template if own == template else own, values=values)
-
-    return reworded(shortened(text, content))
+    text = shortened(text, content)
+    own = template = translations(language).get(text.template, text.template)
+    for clause, instead in next_steps()[language].items():
+        own = own.replace(clause, instead)
+    values = tuple(
+        (name, for_clerk(value, content, language) if isinstance(value, Phrase) else value)
+        for name, value in text.values
+    )
+    return text._replace(template=text.template if own == template else own, values=values)
 
 
 @cache

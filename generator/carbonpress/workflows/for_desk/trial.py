@@ -62,6 +62,7 @@ class Trial:
         self.places, self.stamp = places, stamp_of(run.content)
         wanted = placing.delivery_of(places, run.content) | dict.fromkeys(removed)
         paths = {name: placing.inside(run.content, name) for name in wanted}
+        # By its path in the content, each file that differs. None removes one.
         self.delivery = {
             name: new for name, new in wanted.items() if not _is_same(new, paths[name])
         }
@@ -86,6 +87,7 @@ class Trial:
             self.faults = by_file(problems, copy)
             self.marked = marked_copies(problems, marked_in, copy, language)
             self.effects = list(_effects(before, after, new))
+            # The new files that no row names, and so are not checked.
             named = filter(placing.is_named_by_rows, places.values())
             self.unread = [name for name in named if copy / name not in after.problems.files_named]
             self.sought = list(_sought(after, copy))
@@ -113,17 +115,17 @@ class Trial:
 
 
 def try_guessed(
-    arrivals: Sequence[Arrival], content: Path, tried: Callable[[Places], Trial]
+    arrivals: Sequence[Arrival], content: Path, try_files: Callable[[Places], Trial]
 ) -> Trial:
     """Try each file in its likeliest place, or where a row looks for a file of that name."""
     guessed: dict[Arrival, str] = {}
     for arrival in arrivals:
         placing.check_size(arrival)  # before it is opened
         guessed[arrival] = placing.likeliest_place(arrival, content, guessed.values())
-    trial = tried(guessed)
+    trial = try_files(guessed)
     sought = {PurePosixPath(path).name: path for path in trial.sought}
     places = {arrival: sought.pop(arrival.name, place) for arrival, place in guessed.items()}
-    return trial if places == guessed else tried(places)
+    return trial if places == guessed else try_files(places)
 
 
 def _survey(run: Run, content: Path) -> Survey:
@@ -135,10 +137,9 @@ def _survey(run: Run, content: Path) -> Survey:
 @contextmanager
 def _copy_with(delivery: Mapping[str, Path | None], content: Path) -> Iterator[Path]:
     """Copy the content by links, which must lie on the same disk, and put the new files in."""
-    with TemporaryDirectory(
-        prefix=".trial.", dir=content.parent, ignore_cleanup_errors=True
-    ) as top:
-        copy = Path(top) / content.name
+    beside = content.parent
+    with TemporaryDirectory(prefix=".trial.", dir=beside, ignore_cleanup_errors=True) as folder:
+        copy = Path(folder) / content.name
         if content.is_dir():
             hidden = shutil.ignore_patterns(".git", ".lock", ".new", "~$*")
             shutil.copytree(content, copy, ignore=hidden, copy_function=_link)
@@ -186,6 +187,7 @@ def _sought(after: Survey, content: Path) -> Iterator[str]:
 
 
 def _old_address(before: Survey | None, after: Survey) -> str | None:
+    """Give an address that was issued, if the site's own would change."""
     settings = after.catalogue.project.settings
     if not before or before.catalogue.project.settings.base_url == settings.base_url:
         return None

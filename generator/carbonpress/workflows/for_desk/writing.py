@@ -24,6 +24,9 @@ from carbonpress.publishing.markdown import split_title
 from carbonpress.workflows.for_desk.placing import SETTINGS
 from carbonpress.workflows.status import Status
 
+# A new project starts with the first of each. An empty value leaves the setting out.
+CHOICES = {"publish": ("issued-only", "all", ""), "require_approval": ("yes", "")}
+
 
 def round_fields(text: str, now: datetime) -> dict[str, str] | None:
     """Give a round's file as the fields of its form. None if its settings cannot be read."""
@@ -91,13 +94,15 @@ class SettingsFile:
         return "".join(lines)
 
 
-def means(name: str, typed: str, wanted: str) -> bool:
-    """Say whether a setting as it was typed, such as 是, is another spelling of this value."""
+def choice_meant(name: str, typed: str) -> str:
+    """Give the choice that a setting means, however it was spelt: 是 means yes."""
     parse = schema_of(Settings).columns[name].parse
     try:
-        return bool(parse(typed) == parse(wanted))
+        return next(
+            (value for value in CHOICES[name] if value and parse(value) == parse(typed)), ""
+        )
     except ExpectedError:
-        return False
+        return ""
 
 
 def faults_of(values: Mapping[str, str]) -> dict[str, Phrase]:
