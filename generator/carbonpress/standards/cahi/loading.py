@@ -11,10 +11,11 @@ from carbonpress.standards.cahi.edition import Edition
 from carbonpress.standards.cahi.forms.inventory import VehicleSubmission
 from carbonpress.standards.cahi.forms.logs import LOG_COLUMNS, Trace
 from carbonpress.standards.cahi.forms.results import VehicleRow
+from carbonpress.standards.cahi.method.entries import Car
 from carbonpress.standards.cahi.method.evaluate import Assessment
 from carbonpress.standards.cahi.method.inventory_checks import checked
 from carbonpress.standards.cahi.method.plausibility import check_row
-from carbonpress.standards.cahi.method.scoring import score_items
+from carbonpress.standards.cahi.method.scoring import Scorer
 from carbonpress.standards.common.checks import settle
 from carbonpress.standards.common.products.product import Product, with_factors
 from carbonpress.standards.common.products.rows import MakerRow
@@ -41,12 +42,12 @@ def read_submission(
     row, tyre_source = _with_tyre(row, project, edition, problems)
     vehicle = VehicleSubmission(row, given.records, given.maker, given.stated, traces, tyre_source)
     is_read = row.sound and not problems.has_errors
-    vehicle = checked(with_factors(project.factors, vehicle), unread, edition, problems)
+    vehicle = checked(Car(with_factors(project.factors, vehicle), edition, problems), unread)
     if not row.sound or problems.has_errors:
         check_row(row, edition, problems)
         if not is_read:
             return None
-        score_items(row, None, edition, problems)
+        Scorer(row, None, edition, problems).items()
     return vehicle
 
 

@@ -22,11 +22,11 @@ from carbonpress.standards.cahi.edition import Edition
 from carbonpress.standards.cahi.forms.inventory import VehicleLine, VehicleSubmission
 from carbonpress.standards.cahi.forms.results import VehicleRow
 from carbonpress.standards.cahi.items import CARBON
-from carbonpress.standards.cahi.method.entries import consumption_lines, freight_line
+from carbonpress.standards.cahi.method.entries import Car
 from carbonpress.standards.cahi.method.evaluate import Assessment
 from carbonpress.standards.cahi.method.footprint import Footprint, footprint_of, grams_per_km
-from carbonpress.standards.cahi.method.materials import listed_masses, material_lines
-from carbonpress.standards.cahi.method.scoring import ItemScore, score_item, stars_for, weighted_sum
+from carbonpress.standards.cahi.method.materials import listed_masses
+from carbonpress.standards.cahi.method.scoring import ItemScore, Scorer, stars_for
 from carbonpress.standards.cahi.method.use import CONSUMPTION, energy_lines
 from carbonpress.standards.cahi.terms import MAINTENANCE_ITEMS, SCORED_STAGES
 from carbonpress.standards.common.products.cautious import (
@@ -54,7 +54,7 @@ def _default_ledger(vehicle: VehicleSubmission, edition: Edition) -> Ledger | No
     emptied: dict[str, Any] = dict.fromkeys(("cfp_g_per_km", "boundary", *_DISPLACE_DEFAULTS))
     row = _with_least_consumption(vehicle.row, edition)
     row = replace(row, **emptied, **_battery(vehicle, edition))
-    footprint = footprint_of(VehicleSubmission(row), edition, Problems())
+    footprint = footprint_of(Car(VehicleSubmission(row), edition))
     return footprint.ledger if footprint else None
 
 
@@ -94,7 +94,7 @@ def check_declared_figures(row: VehicleRow, edition: Edition, problems: Problems
     if (row.materials_kgco2e, row.use_kgco2e, row.cfp_g_per_km) == (None, None, None):
         return
     built = (row.curb_mass_kg or ZERO) * edition.cautious.least_kgco2e_per_kg
-    lines = energy_lines(_with_least_consumption(row, edition), edition)
+    lines = energy_lines(Car(VehicleSubmission(_with_least_consumption(row, edition)), edition))
     driven = total(line.kgco2e for line in lines) * edition.cautious.least_energy_pct / HUNDRED
     floors = {
         "materials_kgco2e": built,
@@ -139,86 +139,68 @@ def _blank(name: str, edition: Edition) -> Phrase:
     return phrase("a blank, tried as {name} = {value}", name=label, value=value)
 
 
-def _against_defaults(
-    vehicle: VehicleSubmission, own: Ledger, defaults: Ledger, edition: Edition
-) -> Iterator[Shortfall]:
+def _against_defaults(car: Car, own: Ledger, defaults: Ledger) -> Iterator[Shortfall]:
     for stage in SCORED_STAGES:
         if isinstance(given := own.stages[stage], StageTotal):
             says = phrase("a declared {name}", name=column_name(VehicleRow, f"{stage}_kgco2e"))
             yield Shortfall(says, defaults.stages[stage].kgco2e - given.kgco2e)
-
-    def gap(stage: str, *, term: str | None = None) -> Decimal:
-        theirs, ours = (
-            _sum(line for line in ledger.lines(stage) if term in (None, line.term))
-            for ledger in (defaults, own)
-        )
-        return theirs - ours if own.lines(stage) else ZERO
-
     if own.lines("materials"):
-        yield from _materials(vehicle, own, defaults, edition)
-    yield Shortfall(phrase("plant emissions under table AB.5"), gap("production"))
-    yield Shortfall(phrase("measured CO2 under what the fuel implies"), gap("use", term="exhaust"))
-    yield from _fluids(own, defaults)
+        yield from _materials(car, _of("acquisition", own), _of("acquisition", defaults))
+    if own.lines("production"):
+        short = _sum(defaults.lines("production")) - _sum(own.lines("production"))
+        yield Shortfall(phrase("plant emissions under table AB.5"), short)
+    if own.lines("use"):
+        short = _sum(_of("exhaust", defaults)) - _sum(_of("exhaust", own))
+        yield Shortfall(phrase("measured CO2 under what the fuel implies"), short)
+        yield from _fluids(own, defaults)
 
 
-def _against_our_values(
-    vehicle: VehicleSubmission, own: Ledger, edition: Edition
-) -> Iterator[Shortfall]:
+def _against_our_values(car: Car, own: Ledger) -> Iterator[Shortfall]:
     """Count what the protocol has no default for."""
-    rules, kerb_kg = edition.cautious, vehicle.row.curb_mass_kg or ZERO
+    edition, kerb_kg = car.edition, car.row.curb_mass_kg or ZERO
     by_road = edition.freight.factor("road").value / KG_PER_TONNE
     if "distribution" in (omissions := own.omissions):
         km = edition.doubts.cautious["road_km"]
         yield Shortfall(_blank("road_km", edition), kerb_kg * km * by_road)
-    elif vehicle.entries("distribution"):
-        wanted = kerb_kg * rules.distribution_km * by_road
+    elif car.entries("distribution"):
+        wanted = kerb_kg * edition.cautious.distribution_km * by_road
         short = _far_under(own.stages["distribution"].kgco2e, wanted, edition)
         yield Shortfall(phrase("very little distribution"), short)
-    if own.lines("use") and (vehicle.records or MAINTENANCE_ITEMS.keys() & omissions):
-        yield from _pieces(vehicle, own, edition)
-    if listed := listed_masses(vehicle):
-        lines = own.lines("materials")
-        yield from _processing(vehicle, set(listed), lines, edition)
-        carried = _sum(line for line in lines if line.term == "inbound")
-        short = _far_under(carried, total(listed.values()) * rules.inbound_km * by_road, edition)
+    if own.lines("use") and (car.vehicle.records or MAINTENANCE_ITEMS.keys() & omissions):
+        yield from _pieces(car, own)
+    if listed := listed_masses(car.vehicle):
+        yield from _processing(car, set(listed), _of("processing", own))
+        wanted = total(listed.values()) * edition.cautious.inbound_km * by_road
+        short = _far_under(_sum(_of("inbound", own)), wanted, edition)
         yield Shortfall(phrase("little or no inbound freight"), short)
 
 
-def _materials(
-    vehicle: VehicleSubmission, own: Ledger, defaults: Ledger, edition: Edition
-) -> Iterator[Shortfall]:
-    def acquired(ledger: Ledger, *, battery: bool) -> list[Line]:
-        lines = (line for line in ledger.lines("materials") if line.term == "acquisition")
-        return [line for line in lines if (line.part == "battery") == battery]
-
-    body, usual = acquired(own, battery=False), acquired(defaults, battery=False)
-    listed, restored = listed_masses(vehicle), ZERO
-    if "battery" in listed and vehicle.row.battery_chemistry in (None, *edition.battery_packs.rows):
-        pack = _sum(acquired(defaults, battery=True)) - _sum(acquired(own, battery=True))
-        yield Shortfall(phrase("a battery under table AB.4"), pack)
-    saved = _sum(usual) - _sum(body)
+def _materials(car: Car, own: list[Line], defaults: list[Line]) -> Iterator[Shortfall]:
+    body = [line for line in own if line.part != "battery"]
+    usual = [line for line in defaults if line.part != "battery"]
+    edition, listed, saved = car.edition, listed_masses(car.vehicle), _sum(usual) - _sum(body)
+    if "battery" in listed and car.row.battery_chemistry in (None, *edition.battery_packs.rows):
+        yield Shortfall(phrase("a battery under table AB.4"), _sum(defaults) - _sum(own) - saved)
     if not listed.keys() - {"battery"}:
         yield Shortfall(phrase("a battery that is heavy for its capacity"), saved)
         return
     # Less of a material is a gain only if it emits more than the body's mean.
     mean = _sum(usual) / (total(line.activity.quantity for line in usual) or 1)
+    unlisted_lines = [line for line in body if line.kind == "own_material"]
     for share in usual:
-        if share.factor.value * share.coefficient <= mean or share.kind == "other":
+        per_kg = share.factor.value * share.coefficient
+        if per_kg <= mean or share.kind == "other":
             continue
         # One that the tables lack may stand for it, as circuit boards do for electronics.
         least = share.factor.value * edition.cautious.far_under_pct / HUNDRED
-        kg = total(
-            line.activity.quantity
-            for line in body
-            if line.kind == share.kind
-            or (line.kind == "own_material" and line.factor.value >= least)
-        )
-        short_kg = _far_under(kg, share.activity.quantity, edition)
-        short = short_kg * share.factor.value * share.coefficient
+        alike = [line for line in body if line.kind == share.kind]
+        alike += [line for line in unlisted_lines if line.factor.value >= least]
+        kg = total(line.activity.quantity for line in alike)
+        short = _far_under(kg, share.activity.quantity, edition) * per_kg
         name = bilingual(share.kind, edition.materials.rows[share.kind].name)
-        restored += short
+        saved -= short
         yield Shortfall(phrase("far less than table AB.1's share"), short, name)
-    yield Shortfall(phrase("a mix of materials under table AB.1"), saved - restored)
+    yield Shortfall(phrase("a mix of materials under table AB.1"), saved)
 
 
 def _fluids(own: Ledger, defaults: Ledger) -> Iterator[Shortfall]:
@@ -235,38 +217,30 @@ def _fluids(own: Ledger, defaults: Ledger) -> Iterator[Shortfall]:
         yield Shortfall(phrase("fewer or smaller refills than the protocol's"), smaller, about)
 
 
-def _processing(
-    vehicle: VehicleSubmission, listed: set[str | None], lines: Iterable[Line], edition: Edition
-) -> Iterator[Shortfall]:
+def _processing(car: Car, listed: set[str | None], lines: list[Line]) -> Iterator[Shortfall]:
     """Compare each key part with our value. A complete inventory must cover all of the car's."""
-    row, rules = vehicle.row, edition.cautious
-    wanted = {
-        **rules.processing_kgco2e,
-        "battery": rules.battery_processing_per_kwh * (row.battery_kwh or ZERO),
-    }
+    rules, verified = car.edition.cautious, car.vehicle.parts("verified_part")
     # A petrol car may have a small battery too; with no capacity, nothing is wanted for it.
-    owned: set[str | None] = {part for part in wanted if part == "battery" or row.has_part(part)}
-    parts = (owned if "other" in listed else listed) - vehicle.parts("verified_part")
-    processed = [line for line in lines if line.term == "processing"]
-    for part in (part for part in wanted if part in parts):
-        own = _sum(line for line in processed if line.part == part)
-        short = _far_under(own, wanted[part], edition)
-        yield Shortfall(phrase("little or no processing"), short, keyed("ledger.part", part))
+    battery = rules.battery_processing_per_kwh * (car.row.battery_kwh or ZERO)
+    for part, wanted in {**rules.processing_kgco2e, "battery": battery}.items():
+        is_owned = part == "battery" or car.row.has_part(part)
+        if (is_owned if "other" in listed else part in listed) and part not in verified:
+            own = _sum(line for line in lines if line.part == part)
+            short = _far_under(own, wanted, car.edition)
+            yield Shortfall(phrase("little or no processing"), short, keyed("ledger.part", part))
 
 
-def _pieces(vehicle: VehicleSubmission, own: Ledger, edition: Edition) -> Iterator[Shortfall]:
-    table, lines = edition.maintenance, {line.kind: line for line in own.lines("use")}
-    for item, pieces in table.pieces.items():
-        name = f"{item}_kgco2e"
-        count = pieces * table.changes[item]
-        about = keyed("ledger.upkeep", item)
-        cautious = edition.doubts.cautious[name]
+def _pieces(car: Car, own: Ledger) -> Iterator[Shortfall]:
+    edition, lines = car.edition, {line.kind: line for line in own.lines("use")}
+    for item, pieces in edition.maintenance.pieces.items():
+        name, about = f"{item}_kgco2e", keyed("ledger.upkeep", item)
+        count, cautious = pieces * edition.maintenance.changes[item], edition.doubts.cautious[name]
         if (line := lines.get(item)) is None:
             yield Shortfall(_blank(name, edition), count * cautious)
             continue
         fewer = (count - line.activity.quantity) * line.factor.value
         yield Shortfall(phrase("fewer changes than the protocol's"), fewer, about)
-        if vehicle.row.figure(name) is None:  # the factor is the inventory's alone
+        if car.row.figure(name) is None:  # the factor is the inventory's alone
             short = _far_under(line.factor.value, cautious, edition)
             yield Shortfall(phrase("a maker's own factor"), count * short, about)
 
@@ -277,6 +251,10 @@ def _far_under(own: Decimal, wanted: Decimal, edition: Edition) -> Decimal:
 
 def _sum(lines: Iterable[Line]) -> Decimal:
     return total(line.kgco2e for line in lines)
+
+
+def _of(term: str, ledger: Ledger) -> list[Line]:
+    return [line for line in ledger.all_lines if line.term == term]
 
 
 _VERDICTS = [phrase("{count}★", count=stars) for stars in range(6)]
@@ -291,34 +269,46 @@ class Trial:
     added_kgco2e: Decimal = ZERO
 
 
-class _Footprints:
-    """Works a trial's footprint out, unless its lines are those of the trial before it."""
+class _Judge:
+    """Scores trials of one vehicle."""
 
     def __init__(self, vehicle: VehicleSubmission, assessment: Assessment) -> None:
-        self._vehicle, self._given = vehicle, assessment
-        self._last: Footprint | Assessment = assessment
+        self.vehicle, self.given = vehicle, assessment
+        self.last: Footprint | Assessment = assessment
 
-    def of(self, trial: Trial) -> Footprint | Assessment:
-        if trial.records != self._vehicle.records:
-            self._vehicle = replace(self._vehicle, records=trial.records)
-            worked = footprint_of(self._vehicle, self._given.edition, Problems())
-            self._last = worked or self._given
-        return self._last
+    def footprint(self, trial: Trial) -> Footprint | Assessment:
+        """Work it out, unless the trial's lines are those of the one before it."""
+        if trial.records != self.vehicle.records:
+            self.vehicle = replace(self.vehicle, records=trial.records)
+            self.last = footprint_of(Car(self.vehicle, self.given.edition)) or self.given
+        return self.last
+
+    def __call__(self, trial: Trial) -> Judged:
+        edition, grams = self.given.edition, self.footprint(trial).g_per_km
+        if trial.added_kgco2e:
+            grams = (grams or ZERO) + grams_per_km(trial.added_kgco2e, edition)
+        scorer = Scorer(trial.row, grams, edition, Problems())
+        has_new_cells = trial.row is not self.vehicle.row  # most claims move only the footprint
+        tried = [
+            scorer.item(item.item) if has_new_cells or item.item == CARBON else item
+            for item in self.given.items
+        ]
+        exact = _total(self.given, tried)
+        return _judged(stars_for(exact, edition), grams, rounded(exact, edition.places.score))
 
 
 def cautious_case(vehicle: VehicleSubmission, assessment: Assessment) -> CautiousCase[Trial] | None:
     if assessment.stars is None:
         return None
     edition, trial = assessment.edition, Trial(vehicle.row, vehicle.records)
-    footprints, ledger = _Footprints(vehicle, assessment), assessment.ledger
+    judge, ledger = _Judge(vehicle, assessment), assessment.ledger
     claims: list[Claim[Trial]] = []
     if ledger and vehicle.records:
         claims += line_claims(vehicle.records, partial(_emitted, vehicle, edition), _kinds(edition))
-        ledger = footprints.of(set_back(claims, trial)).ledger
+        ledger = judge.footprint(set_back(claims, trial)).ledger or ledger
     claims += shortfall_claims(_shortfalls(vehicle, ledger, assessment), _heavier)
     claims += _blanks(vehicle.row, assessment)
     as_given = _judged(assessment.stars, assessment.g_per_km, assessment.total_score)
-    judge = partial(_judge, vehicle.row, footprints, assessment)
     return CautiousCase(trial, as_given, claims, judge)
 
 
@@ -333,24 +323,18 @@ def _kinds(edition: Edition) -> dict[str, SetBack]:
 
 def _emitted(vehicle: VehicleSubmission, edition: Edition, entry: VehicleLine) -> Decimal | None:
     """Count a line alone. None where it cannot be counted, or has no bearing on the stars."""
-    problems = Problems()
-    if entry.kind == "material":
-        lines = material_lines(entry, edition, problems)
-    elif entry.kind in ("processing", "production"):
-        lines = consumption_lines([entry], entry.kind, edition, problems)
-    elif entry.mode:
-        kg = entry.quantity or vehicle.row.curb_mass_kg or ZERO
-        lines = [freight_line(entry, kg, entry.kind, edition, problems)]
-    else:
+    if entry.kind not in ("material", "processing", "production") and not entry.mode:
         return None
-    return None if problems.has_errors else total(line.kgco2e for line in lines)
+    car = Car(vehicle, edition)
+    lines = car.lines_of(entry)
+    return None if car.problems.has_errors else _sum(lines)
 
 
 def _shortfalls(
-    vehicle: VehicleSubmission, tried: Ledger | None, assessment: Assessment
+    vehicle: VehicleSubmission, own: Ledger | None, assessment: Assessment
 ) -> Iterator[Shortfall]:
-    """Find what is still counted low in `tried`, the ledger with its lines' claims set back."""
-    row, edition, own = vehicle.row, assessment.edition, tried or assessment.ledger
+    """Find what is still counted low in `own`, the ledger with its lines' claims set back."""
+    row, edition = vehicle.row, assessment.edition
     wanted = own is None or _may_beat_defaults(vehicle, edition)
     defaults = _default_ledger(vehicle, edition) if wanted else None
     if own is None or _lacks_consumption(row):
@@ -360,11 +344,12 @@ def _shortfalls(
             return
     if own is None:
         return
-    yield from _against_our_values(vehicle, own, edition)
+    car = Car(vehicle, edition)
+    yield from _against_our_values(car, own)
     if cut_offs := assessment.cut_offs:
         yield Shortfall(phrase("lines that are cut off"), total(line.kgco2e for line in cut_offs))
     if defaults:
-        yield from _against_defaults(vehicle, own, defaults, edition)
+        yield from _against_defaults(car, own, defaults)
 
 
 def _declared(row: VehicleRow, defaults: Ledger, assessment: Assessment) -> Shortfall:
@@ -403,37 +388,16 @@ def _filled(cells: dict[str, Any], trial: Trial) -> Trial:
     return replace(trial, row=replace(trial.row, **cells))
 
 
-def _judge(
-    row: VehicleRow, footprints: _Footprints, assessment: Assessment, trial: Trial
-) -> Judged:
-    edition, grams = assessment.edition, footprints.of(trial).g_per_km
-    if trial.added_kgco2e:
-        grams = (grams or ZERO) + grams_per_km(trial.added_kgco2e, edition)
-    tried = [
-        score_item(item.item, trial.row, grams, edition, Problems())
-        if item.item == CARBON or trial.row is not row
-        else item  # most claims move only the footprint
-        for item in assessment.items
-    ]
-    exact = _total(assessment, tried)
-    return _judged(stars_for(exact, edition), grams, rounded(exact, edition.places.score))
-
-
 def _total(assessment: Assessment, tried: Sequence[ItemScore]) -> Decimal:
     """Weigh the items, each at no more than its own score. A given total falls as they do."""
-    pairs = list(zip(assessment.items, tried, strict=True))
-
-    def at_most(*items: ItemScore) -> Decimal:
-        return min((item.score for item in items if item.score is not None), default=HUNDRED)
-
-    most = weighted_sum((at_most(own, other), own.weight_pct) for own, other in pairs)
-    known = [(own, other) for own, other in pairs if own.score is not None]
-    if len(known) == len(pairs):
-        return most
-    lost = weighted_sum(
-        (at_most(own) - at_most(own, other), own.weight_pct) for own, other in known
-    )
-    return min(most, (assessment.total_score or ZERO) - lost)
+    most, lost = ZERO, ZERO
+    for own, other in zip(assessment.items, tried, strict=True):
+        score = min(
+            (item.score for item in (own, other) if item.score is not None), default=HUNDRED
+        )
+        most += score * own.weight_pct / HUNDRED
+        lost += ZERO if own.score is None else (own.score - score) * own.weight_pct / HUNDRED
+    return most if assessment.is_complete else min(most, (assessment.total_score or ZERO) - lost)
 
 
 def _judged(stars: int, g_per_km: Decimal | None, total_score: Decimal | None) -> Judged:

@@ -15,7 +15,7 @@ from carbonpress.standards.cahi.method.evaluate import Assessment
 from carbonpress.standards.cahi.method.scoring import (
     Gauge,
     ItemScore,
-    score_items,
+    Scorer,
     score_on,
     stars_for,
     weighted_sum,
@@ -114,7 +114,7 @@ def _least_change(
     def earns_a_star(steps: int) -> bool:
         change: dict[str, Any] = {name: value_after(steps)}
         footprint = change.get(FOOTPRINT, assessment.g_per_km)
-        items = score_items(replace(row, **change), footprint, edition, Problems())
+        items = Scorer(replace(row, **change), footprint, edition, Problems()).items()
         total = weighted_sum((item.score or ZERO, item.weight_pct) for item in items)
         return stars_for(total, edition) > (assessment.stars or 0)
 

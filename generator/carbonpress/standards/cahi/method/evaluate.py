@@ -5,27 +5,20 @@ from dataclasses import dataclass, replace
 from decimal import Decimal
 from typing import Any
 
-from carbonpress.core.decimals import ZERO, rounded, total
+from carbonpress.core.decimals import rounded
 from carbonpress.core.ledger import Ledger
 from carbonpress.core.phrases import N_, phrase
 from carbonpress.core.problems import Problems
 from carbonpress.standards.cahi.edition import Edition
 from carbonpress.standards.cahi.forms.inventory import VehicleSubmission
-from carbonpress.standards.cahi.forms.results import VehicleRow
 from carbonpress.standards.cahi.items import CARBON, FOOTPRINT, PART_SCORES
-from carbonpress.standards.cahi.method.footprint import footprint_of
-from carbonpress.standards.cahi.method.inventory_limits import check_dqr, cut_offs
+from carbonpress.standards.cahi.method.entries import Car
+from carbonpress.standards.cahi.method.footprint import DQR_PLACES, footprint_of, quality_of
 from carbonpress.standards.cahi.method.plausibility import check_limit, check_row
-from carbonpress.standards.cahi.method.scoring import (
-    ItemScore,
-    check_within,
-    score_items,
-    stars_for,
-    weighted_sum,
-)
+from carbonpress.standards.cahi.method.scoring import ItemScore, Scorer, stars_for
 from carbonpress.standards.cahi.terms import SCORED_STAGES
-from carbonpress.standards.common.checks import report_mismatch
-from carbonpress.standards.common.limits import CutOff
+from carbonpress.standards.common.checks import report_mismatch, settle
+from carbonpress.standards.common.limits import CutOff, weighed_cut_offs
 
 
 @dataclass(frozen=True)
@@ -66,17 +59,20 @@ class Assessment:
 
 def evaluate(vehicle: VehicleSubmission, edition: Edition, problems: Problems) -> Assessment:
     """Assess a vehicle whose inventory has been `checked`. With an error, it is never published."""
-    row = vehicle.row
+    row, car, dropped = vehicle.row, Car(vehicle, edition, problems), []
     check_row(row, edition, problems)
-    g_per_km, ledger = footprint_of(vehicle, edition, problems) or (None, None)
+    g_per_km, ledger = footprint_of(car) or (None, None)
     if g_per_km is not None and ledger:
         check_limit("worked_g_per_km", g_per_km, row, edition, problems)
-        check_dqr(row, ledger, problems)
-    dropped = cut_offs(vehicle, ledger, edition, problems) if ledger and vehicle.records else []
-    items = score_items(row, g_per_km, edition, problems)
+    if ledger and row.dqr is not None:
+        settle(row, "dqr", quality_of(ledger).dqr, DQR_PLACES, phrase("the inventory"), problems)
+    if ledger and (entries := car.entries("cut_off")):  # A.4: left out, by the maker's own estimate
+        dropped = weighed_cut_offs(entries, car.lines("cut_off"), ledger, edition.cut_off, problems)
+    scorer = Scorer(row, g_per_km, edition, problems)
+    items = scorer.items()
     if row.is_private:  # no rating was asked for, whatever test results the row has
         return Assessment(edition, g_per_km, ledger, items, None, None, dropped)
-    exact = _total(row, items, edition, problems)
+    exact = scorer.total(items)
     total_score = None if exact is None else rounded(exact, edition.places.score)
     stars = None if exact is None else stars_for(exact, edition)
     if row.stars and stars is None:
@@ -104,15 +100,3 @@ def as_measured(vehicle: VehicleSubmission, editions: Iterable[Edition]) -> Vehi
             emptied.add(FOOTPRINT)
     cells: dict[str, Any] = {n: None for n in (*emptied, "stars") if hasattr(vehicle.row, n)}
     return replace(vehicle, row=replace(vehicle.row, **cells))
-
-
-def _total(
-    row: VehicleRow, items: tuple[ItemScore, ...], edition: Edition, problems: Problems
-) -> Decimal | None:
-    """5.2: from every item, or as given where the items that there are allow it."""
-    least = weighted_sum((item.score or ZERO, item.weight_pct) for item in items)
-    unscored_pct = [item.weight_pct for item in items if item.score is None]
-    if row.total_score is not None:
-        bounds, places = (least, least + total(unscored_pct)), edition.places.score
-        check_within(row, "total_score", bounds, places, phrase("the items"), problems)
-    return row.total_score if unscored_pct else least

@@ -3,138 +3,80 @@
 Every fault is reported, but none that only follows from another.
 """
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import suppress
 from dataclasses import replace
 from decimal import Decimal
 
+from carbonpress.core.decimals import ZERO, plain, rounded, total
 from carbonpress.core.ledger import Itemised, Line
-from carbonpress.core.phrases import phrase
+from carbonpress.core.phrases import N_, phrase
 from carbonpress.core.problems import Place, Problems
 from carbonpress.intake.factors import PublishersFactor
+from carbonpress.intake.units import converted
+from carbonpress.intake.values import Choice, folded
 from carbonpress.standards.cahi.edition import Edition
 from carbonpress.standards.cahi.forms.inventory import (
     KINDS,
+    NATURAL_GAS,
     VehicleLine,
     VehicleSubmission,
 )
-from carbonpress.standards.cahi.method.entries import LackingError, consumption_lines
+from carbonpress.standards.cahi.forms.results import VehicleRow
+from carbonpress.standards.cahi.method.entries import Car, LackingError, gas_named
 from carbonpress.standards.cahi.method.footprint import (
-    distribution_stage,
-    end_of_life_stage,
-    production_stage,
-)
-from carbonpress.standards.cahi.method.inventory_limits import (
-    check_lines,
-    check_recycling,
+    STAGE_METHODS,
     check_stage,
+    end_of_life_stage,
 )
-from carbonpress.standards.cahi.method.materials import materials_stage, pack_of, takes_pack_factor
+from carbonpress.standards.cahi.method.materials import (
+    battery_mass,
+    listed_masses,
+    materials_stage,
+    takes_pack_factor,
+)
 from carbonpress.standards.cahi.method.use import maintenance_lines, refrigerant_gwp
-from carbonpress.standards.cahi.terms import END_OF_LIFE, SCORED_STAGES
-from carbonpress.standards.common.checks import report_unusual
+from carbonpress.standards.cahi.terms import AS_SCRAP, END_OF_LIFE, PARTS, SCORED_STAGES
+from carbonpress.standards.common.checks import agrees, report_empty, report_unusual
+from carbonpress.standards.common.inventory import pack_factor
+from carbonpress.standards.common.limits import (
+    FactorRange,
+    LineFigure,
+    check_gwp,
+    factor_figure,
+    recycled_figure,
+)
 from carbonpress.standards.common.wording import column_name, keyed
 
-
-def _check_pack(vehicle: VehicleSubmission, edition: Edition, problems: Problems) -> None:
-    chemistry = vehicle.row.battery_chemistry or ""
-    if chemistry in ("", *edition.battery_packs.rows) or not takes_pack_factor(vehicle):
-        return
-    if pack := pack_of(vehicle, edition):
-        (_, factor), group = pack, vehicle.row.group
-        limit = edition.inventory_limits["battery_per_kwh"]
-        name = phrase("the battery's kgCO2e for each kWh")
-        if factor.place and not limit.is_usual(factor.value, group):
-            report_unusual(
-                name,
-                factor.value,
-                limit,
-                group,
-                factor.place,
-                problems,
-                confirmed_as=column_name(PublishersFactor, "factor"),
-                of_item=chemistry,
-                spoils_sums=True,
-            )
-    elif _is_worked_out("materials", vehicle):
-        problems.error(
-            vehicle.row.origin.at("battery_chemistry"),
-            "the protocol has no factor for a {found} pack. List the battery in an inventory, "
-            'as materials or a verified part; or add "{name}" to content/factors, in kgCO2e/kWh',
-            found=keyed("chemistry", chemistry),
-            name=keyed("ledger.pack", chemistry).said("zh"),
-        )
-
-
-def _check_refrigerant(vehicle: VehicleSubmission, edition: Edition, problems: Problems) -> None:
-    row = vehicle.row
-    if row.refrigerant and not refrigerant_gwp(vehicle, edition) and _is_worked_out("use", vehicle):
-        problems.error(
-            row.origin.at("refrigerant"),
-            'found "{found}"; expected a gas of annex AC, such as HFC-134a, or HFO-1234yf or R744. '
-            "Give any other's GWP and its source in content/factors, or as the factor of "
-            "an inventory's maintenance line for it (in annex AA, on sheet AA.6)",
-            found=row.refrigerant,
-        )
-
-
-def _check_publishers_factors(
-    vehicle: VehicleSubmission, lines: Iterable[Line], edition: Edition, problems: Problems
-) -> None:
-    """Check those that these lines use against the limits of a maker's own."""
-    used = {line.factor.place for line in lines}
-    as_own = [
-        replace(entry, origin=row.origin, factor=factor.value, distance_km=None, recycled_pct=None)
-        for entry in vehicle.records
-        for row in entry.publishers
-        if (factor := entry.publishers_factor) and factor.place == row.origin.place
-        if factor.place in used
-    ]
-    check_lines(replace(vehicle, records=as_own), edition, problems)
-
-
-def _is_worked_out(stage: str, vehicle: VehicleSubmission) -> bool:
-    """Say whether the result needs a stage's lines. A figure that is given stands without them."""
-    row = vehicle.row
-    if row.figure(f"{stage}_kgco2e") is not None:
-        return vehicle.itemises(stage)
-    has_detail = vehicle.records or any(row.figure(f"{key}_kgco2e") for key in SCORED_STAGES)
-    return bool(has_detail) or (row.cfp_g_per_km, row.score_carbon, row.total_score) == (None,) * 3
-
-
-_Step = Callable[[VehicleSubmission, Edition, Problems], object]
 _MASSES = ("material", "verified_part")
-# Each stage's method, and the kinds of line that it compares with the vehicle's row.
-_STAGES: dict[str, tuple[_Step, tuple[str, ...]]] = {
-    "materials": (materials_stage, _MASSES),
-    "production": (production_stage, ()),
-    "distribution": (distribution_stage, ("distribution",)),
-    "use": (maintenance_lines, ("maintenance",)),
-    END_OF_LIFE: (end_of_life_stage, ()),
-}
 _AMOUNTS = ("part", "quantity", "unit", "mass_kg")
+# Each stage's method, as far as it rests on the inventory.
+_METHODS: dict[str, Callable[[Car], object]] = {
+    **STAGE_METHODS,
+    "use": maintenance_lines,
+    END_OF_LIFE: end_of_life_stage,
+}
+# The kinds of line that a stage compares with the vehicle's row.
+_COMPARED = {"materials": _MASSES, "distribution": ("distribution",), "use": ("maintenance",)}
+_PART = Choice({part: names for part, names in PARTS.items() if part != "other"})
 
 
-def checked(
-    vehicle: VehicleSubmission, unread: set[Place], edition: Edition, problems: Problems
-) -> VehicleSubmission:
+def checked(car: Car, unread: set[Place]) -> VehicleSubmission:
     """Check every line, whatever is wrong with the others, and convert it to its usual unit.
 
     `unread` holds the places of the errors that reading the lines gave.
     """
-    faults = _Faults(vehicle.records, unread, problems.for_step())
-    if vehicle.records:
-        vehicle = replace(vehicle, records=_shaped(vehicle.records, faults))
-        _check_lines(vehicle, edition, faults)
-    if not vehicle.row.sound:
-        return vehicle
-    if faults.can_sum(_MASSES):
-        _check_pack(vehicle, edition, problems)
-    if faults.can_sum(["maintenance"]):
-        _check_refrigerant(vehicle, edition, problems)
-    if vehicle.records and faults.can_sum([*_MASSES, "recycling"]):
-        check_recycling(vehicle, edition, problems)
-    return vehicle
+    faults = _Faults(car.vehicle.records, unread, car.problems)
+    if entries := car.vehicle.records:
+        car = Car(replace(car.vehicle, records=_shaped(entries, faults)), car.edition, car.problems)
+        _check_entries(car, faults)
+    if car.row.sound and faults.can_sum(_MASSES):
+        _check_pack(car)
+    if car.row.sound and faults.can_sum(["maintenance"]):
+        _check_refrigerant(car)
+    if car.row.sound and entries and faults.can_sum([*_MASSES, "recycling"]):
+        _check_recycling(car)
+    return car.vehicle
 
 
 class _Faults:
@@ -189,40 +131,259 @@ def _shaped(entries: Sequence[VehicleLine], faults: _Faults) -> list[VehicleLine
     return converted
 
 
-def _check_lines(vehicle: VehicleSubmission, edition: Edition, faults: _Faults) -> None:
+def _check_entries(car: Car, faults: _Faults) -> None:
     """Work out each stage for its errors. A missing factor counts as 0, so sums are not judged."""
-    vehicle, found = replace(vehicle, records=[*filter(_is_named, vehicle.records)]), Problems()
-    check_lines(vehicle, edition, found)
-    consumption_lines(vehicle.entries("cut_off"), "cut_off", edition, found)
-    faults.report(found)
-    for stage in filter(vehicle.itemises, _STAGES):
-        _check_stage(stage, vehicle, edition, faults)
+    vehicle = replace(car.vehicle, records=[*filter(_is_named, car.vehicle.records)])
+    trial = Car(vehicle, car.edition)
+    _check_limits(trial, vehicle.records)
+    trial.lines("cut_off")
+    faults.report(trial.problems)
+    for stage in filter(vehicle.itemises, _METHODS):
+        _check_stage(Car(vehicle, car.edition), stage, faults)
 
 
-def _check_stage(stage: str, vehicle: VehicleSubmission, edition: Edition, faults: _Faults) -> None:
-    row, (method, summed), found, worked = vehicle.row, _STAGES[stage], Problems(), None
+def _check_stage(trial: Car, stage: str, faults: _Faults) -> None:
+    worked, rows_file = None, trial.row.origin.place.file
     with suppress(LackingError):
-        worked = method(vehicle, edition, found)
-    if isinstance(worked, Itemised) and vehicle.factors.rows:
-        _check_publishers_factors(vehicle, worked.lines, edition, found)
-    faults.report(found, lambda place: place.file != row.origin.place.file)
-    if not row.sound or not faults.can_sum(summed):
-        return
-    faults.report(found, lambda place: place.file == row.origin.place.file)
-    if isinstance(worked, Itemised) and stage != END_OF_LIFE:
-        _check_excess(stage, worked, vehicle, edition, faults)
+        worked = _METHODS[stage](trial)
+    if isinstance(worked, Itemised) and trial.vehicle.factors.rows:
+        _check_limits(trial, _with_publishers_as_own(trial.vehicle.records, worked.lines))
+    faults.report(trial.problems, lambda place: place.file != rows_file)
+    if trial.row.sound and faults.can_sum(_COMPARED.get(stage, ())):
+        faults.report(trial.problems, lambda place: place.file == rows_file)
+        if isinstance(worked, Itemised) and stage != END_OF_LIFE:
+            _check_excess(Car(trial.vehicle, trial.edition, faults.problems), stage, worked, faults)
 
 
-def _check_excess(
-    stage: str, worked: Itemised, vehicle: VehicleSubmission, edition: Edition, faults: _Faults
-) -> None:
+def _with_publishers_as_own(
+    entries: Sequence[VehicleLine], lines: Iterable[Line]
+) -> Iterator[VehicleLine]:
+    """Give the publisher's factors that these lines use as if the maker had typed them."""
+    used = {line.factor.place for line in lines} - {None}
+    for entry in entries:
+        if (factor := entry.publishers_factor) and factor.place in used:
+            origin = next(
+                row.origin for row in entry.publishers if row.origin.place == factor.place
+            )
+            own = replace(entry, origin=origin, factor=factor.value)
+            yield replace(own, distance_km=None, recycled_pct=None)
+
+
+def _check_excess(car: Car, stage: str, worked: Itemised, faults: _Faults) -> None:
     """Report a stage that is too large already, since the missing factors will only add to it."""
-    row, name = vehicle.row, f"{stage}_kgco2e"
-    if worked.kgco2e <= edition.limits[name].usual_for(row.group)[1]:
+    name = f"{stage}_kgco2e"
+    if worked.kgco2e <= car.edition.limits[name].usual_for(car.row.group)[1]:
         return
     kinds = [key for key, kind in KINDS.items() if kind.stage == stage]
-    entries = vehicle.entries(*kinds)
+    entries = car.entries(*kinds)
     own = (entry.factor_cell for entry in entries if entry.factor is not None)
     factors = (*own, *(row.origin.at("factor") for entry in entries for row in entry.publishers))
     if faults.can_sum(kinds) and faults.places.isdisjoint(factors):
-        check_stage(name, worked, row, edition, faults.problems)
+        check_stage(car, name, worked)
+
+
+def _check_limits(car: Car, entries: Iterable[VehicleLine]) -> None:
+    """Look for slips of unit or decimal point in each line's own figures."""
+    for entry in entries:
+        for figure in _figures(car, entry):
+            figure.check(entry, car.row.group, car.problems, spoils_sums=True)
+        if entry.upkeep == "refrigerant" and entry.factor is not None:
+            check_gwp(entry, "factor", entry.factor, car.problems)
+
+
+def _figures(car: Car, entry: VehicleLine) -> Iterator[LineFigure]:
+    edition, limits = car.edition, car.edition.inventory_limits
+    if entry.distance_km:
+        mode = entry.mode_among(edition.freight.names)
+        journey = f"{mode}_km" if entry.kind == "distribution" else ""
+        limit = edition.limits.get(journey, limits["freight_km"])
+        name = column_name(VehicleLine, "distance_km")
+        yield LineFigure(name, entry.distance_km, limit, "distance_km")
+    if entry.kind == "verified_part":
+        yield from _verified(car, entry)
+    elif entry.factor is not None and entry.kind != "recycling":  # which may be a credit
+        yield _own_factor(entry, entry.factor, edition)
+    if entry.recycled_pct and entry.recycled_factor is not None:
+        key = edition.materials.names.get(entry.item)
+        if new := edition.materials.factor(key).value if key else entry.factor:
+            yield recycled_figure(entry.recycled_factor, new, limits["recycled_pct"])
+
+
+def _verified(car: Car, entry: VehicleLine) -> Iterator[LineFigure]:
+    limits, kwh = car.edition.inventory_limits, car.row.battery_kwh
+    if entry.mass_kg:
+        per_kg = _emitted(entry) / entry.mass_kg
+        name = phrase("this part's kgCO2e for each kg")
+        yield LineFigure(name, per_kg, limits["part_per_kg"], ratio="part_per_kg")
+    pack = [line for line in car.entries("verified_part") if line.part == "battery"]
+    if kwh and pack and entry is pack[0]:
+        per_kwh = total(map(_emitted, pack)) / kwh
+        name = phrase("the battery's kgCO2e for each kWh")
+        yield LineFigure(name, per_kwh, limits["battery_per_kwh"], ratio="battery_per_kwh")
+
+
+def _emitted(entry: VehicleLine) -> Decimal:
+    return (entry.quantity or ZERO) * (entry.factor or ZERO)
+
+
+def _own_factor(entry: VehicleLine, factor: Decimal, edition: Edition) -> LineFigure:
+    limits, upkeep = edition.inventory_limits, entry.upkeep
+    if upkeep in edition.maintenance.pieces:
+        name = f"{upkeep}_kgco2e"
+        return LineFigure(column_name(VehicleRow, name), factor, edition.limits[name])
+    own_unit = "t·km" if entry.mode else "kg" if upkeep else entry.unit
+    return factor_figure(factor, own_unit, _factor_ranges(entry, edition), limits["other_factor"])
+
+
+def _factor_ranges(entry: VehicleLine, edition: Edition) -> Iterator[FactorRange]:
+    limits = edition.inventory_limits
+    if entry.upkeep == "refrigerant":  # its factor is a GWP
+        return
+    if entry.mode:
+        if mode := entry.mode_among(edition.freight.names):
+            yield "t·km", edition.freight.factor(mode).value, limits["freight_pct"]
+    elif source := edition.electricity.names.get(entry.item):
+        yield "kWh", edition.electricity.factor(source).value, limits["electricity_pct"]
+    elif fuel := edition.fuel_supply.names.get(entry.item):
+        tables = (edition.fuel_supply, edition.fuel_combustion)
+        yield "L", total(table.factor(fuel).value for table in tables), limits["fuel_pct"]
+        yield "kg", None, limits["other_material"]
+    elif material := edition.materials.names.get(entry.item):
+        yield "kg", edition.materials.factor(material).value, limits["material_pct"]
+    elif NATURAL_GAS.get(entry.item):
+        yield "m³", None, limits["natural_gas"]
+    elif entry.kind == "material":
+        yield "kg", None, limits["other_material"]
+
+
+def _check_pack(car: Car) -> None:
+    """Check that a chemistry which table AB.4 lacks has a likely factor from the publisher."""
+    chemistry, problems = car.row.battery_chemistry or "", car.problems
+    if chemistry in ("", *car.edition.battery_packs.rows) or not takes_pack_factor(car.vehicle):
+        return
+    factor = pack_factor(car.vehicle.factors, chemistry)
+    if factor and factor.place:
+        report_unusual(
+            phrase("the battery's kgCO2e for each kWh"),
+            factor.value,
+            car.edition.inventory_limits["battery_per_kwh"],
+            car.row.group,
+            factor.place,
+            problems,
+            confirmed_as=column_name(PublishersFactor, "factor"),
+            of_item=chemistry,
+            spoils_sums=True,
+        )
+    elif not factor and _is_worked_out("materials", car.vehicle):
+        problems.error(
+            car.row.origin.at("battery_chemistry"),
+            "the protocol has no factor for a {found} pack. List the battery in an inventory, "
+            'as materials or a verified part; or add "{name}" to content/factors, in kgCO2e/kWh',
+            found=keyed("chemistry", chemistry),
+            name=keyed("ledger.pack", chemistry).said("zh"),
+        )
+
+
+def _check_refrigerant(car: Car) -> None:
+    row = car.row
+    if row.refrigerant and not refrigerant_gwp(car) and _is_worked_out("use", car.vehicle):
+        car.problems.error(
+            row.origin.at("refrigerant"),
+            'found "{found}"; expected a gas of annex AC, such as HFC-134a, or HFO-1234yf or R744. '
+            "Give any other's GWP and its source in content/factors, or as the factor of "
+            "an inventory's maintenance line for it (in annex AA, on sheet AA.6)",
+            found=row.refrigerant,
+        )
+
+
+def _is_worked_out(stage: str, vehicle: VehicleSubmission) -> bool:
+    """Say whether the result needs a stage's lines. A figure that is given stands without them."""
+    row = vehicle.row
+    if row.figure(f"{stage}_kgco2e") is not None:
+        return vehicle.itemises(stage)
+    has_detail = vehicle.records or any(row.figure(f"{key}_kgco2e") for key in SCORED_STAGES)
+    return bool(has_detail) or (row.cfp_g_per_km, row.score_carbon, row.total_score) == (None,) * 3
+
+
+def _check_recycling(car: Car) -> None:
+    """Check that no more is recycled than the car holds, of each material and in all."""
+    row, problems, recycled = car.row, car.problems, _recycled(car)
+    if not recycled or row.boundary == "partial":
+        return
+    if row.curb_mass_kg is None:
+        report_empty(row, "curb_mass_kg", phrase("a recycling line"), problems)
+        return
+    (held, unlisted), fits = _held(car, row.curb_mass_kg), True
+    for key, (last, kg) in recycled.items():
+        # A name that no list has may be another name for a listed material.
+        if not _exceeds(kg, held.get(key, unlisted)):
+            continue
+        place, known = last.origin.at("quantity"), held.get(key, ZERO)
+        values = {"found": plain(kg, 3), "name": last.item, "held": plain(known, 3)}
+        if key in held and kg - known > unlisted:
+            template = N_(
+                '{found} kg of "{name}" is recycled, but the car holds {held} kg; '
+                "lower this quantity, or list all of it among the car's materials"
+            )
+            problems.waivable_error(place, template, **values)
+            fits = False
+        else:
+            said = phrase(
+                '{found} kg of "{name}" is recycled, but the materials of the car '
+                "show only {held} kg of it",
+                **values,
+            )
+            problems.doubt(place, said, "recycled_kg", rounded(kg, 3), of_item=last.subject)
+    if fits and _exceeds(whole := total(kg for _, kg in recycled.values()), row.curb_mass_kg):
+        template = N_(
+            "{found} kg is recycled in all, but the car weighs {kerb} kg; lower these quantities"
+        )
+        place = last.origin.at("quantity")
+        problems.waivable_error(place, template, found=plain(whole, 3), kerb=row.curb_mass_kg)
+
+
+def _exceeds(kg: Decimal, most: Decimal) -> bool:
+    return kg > most and not agrees(kg, most, 3)
+
+
+def _key(name: str, edition: Edition) -> str:
+    """Give one key for all the names of a material or a part, new or as scrap."""
+    names, bare = edition.materials.names, AS_SCRAP.sub("", folded(name)) or name
+    return names.get(name) or names.get(bare) or _PART.get(bare) or bare
+
+
+def _recycled(car: Car) -> dict[str, tuple[VehicleLine, Decimal]]:
+    """Give each material's last line, and its kg in all. Fuel and gases are not materials."""
+    edition, found = car.edition, dict[str, tuple[VehicleLine, Decimal]]()
+    for entry in car.entries("recycling"):
+        is_process = gas_named(entry.item, edition) or edition.fuel_supply.names.get(entry.item)
+        if not is_process and (kg := converted(entry.quantity or ZERO, entry.unit, "kg")):
+            key = _key(entry.item, edition)
+            found[key] = entry, kg + (found[key][1] if key in found else ZERO)
+    return found
+
+
+def _held(car: Car, kerb_kg: Decimal) -> tuple[dict[str, Decimal], Decimal]:
+    """Give the mass of each material and part that the footprint counts, and of all the rest."""
+    vehicle, edition = car.vehicle, car.edition
+    held, lines = dict.fromkeys(edition.materials.rows, ZERO), list[Line]()
+    parts = {part: kg for part, kg in listed_masses(vehicle).items() if part and part != "other"}
+    with suppress(LackingError):
+        parts["battery"] = battery_mass(vehicle)
+        lines = materials_stage(Car(vehicle, edition)).of("acquisition")
+    for line in lines:
+        if line.activity.provenance == "default":
+            held[line.kind] += line.activity.quantity
+    verified = vehicle.parts("verified_part")
+    for entry in vehicle.entries("material"):
+        key = _key(entry.item, edition)
+        # A supplier's file is for a whole part, unless its line names a material of table AB.3.
+        is_part = key in PARTS or (entry.pcf_file and key not in edition.materials.rows)
+        if entry.part not in verified and not is_part:
+            held[key] = held.get(key, ZERO) + (entry.quantity or ZERO)
+    del held["other"]
+    unlisted = kerb_kg - total(held.values())
+    if vehicle.row.figure("materials_kgco2e") is not None and not vehicle.itemises("materials"):
+        unlisted = kerb_kg  # the default shares were not counted, so they are only a guide
+    held["steel"] += held["cast_iron"]  # they are scrapped together
+    return held | parts, max(unlisted, ZERO)

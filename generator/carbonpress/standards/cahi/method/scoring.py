@@ -106,112 +106,106 @@ class ItemScore(NamedTuple):
     given: bool  # taken from the row, because the gauges do not yield it
 
 
-def score_items(
-    row: VehicleRow, g_per_km: Decimal | None, edition: Edition, problems: Problems
-) -> tuple[ItemScore, ...]:
-    return tuple(
-        score_item(key, row, g_per_km, edition, problems)
-        for key in edition.groups[row.group].weights.pct
-        if key == CARBON or not row.is_private
-    )
+class Scorer(NamedTuple):
+    """Scores one row, and checks each score that it gives against the figures beside it."""
 
+    row: VehicleRow
+    g_per_km: Decimal | None
+    edition: Edition
+    problems: Problems
 
-def _gauge(
-    name: str, row: VehicleRow, g_per_km: Decimal | None, edition: Edition, problems: Problems
-) -> Gauge:
-    rules = edition.groups[row.group]
-    if name == FOOTPRINT:
-        value = None if g_per_km is None else rounded(g_per_km, edition.places.scored_footprint)
-        scale = carbon_scale(rules.carbon, row.curb_mass_kg, edition) if row.curb_mass_kg else None
-        return Gauge(name, value, scale)
-    value = _loss(name, row, edition, problems) if name in TESTED_RANGE else row.figure(name)
-    return Gauge(name, value, rules.scales[name])
+    def items(self) -> tuple[ItemScore, ...]:
+        keys = [CARBON] if self.row.is_private else self.edition.groups[self.row.group].weights.pct
+        return tuple(map(self.item, keys))
 
+    def item(self, key: str) -> ItemScore:
+        item = self.edition.items[key]
+        gauges = tuple(map(self._gauge, item.indicators))
+        parts = list(map(self._part_score, gauges))
+        known = [score for score in parts if score is not None]
+        complete = len(known) == len(gauges)
+        penalty = self._penalty() if complete and item.warmup_penalty else ZERO
+        least = max(ZERO, total(known) / len(gauges) - penalty)
+        given = self.row.figure(column := item.score_column(key))
+        if given is not None:
+            most = least + HUNDRED * (len(gauges) - len(known)) / len(gauges)
+            self._check_within(column, least, most, phrase("its indicators"))
+        elif not complete:
+            self._explain_gap(key, gauges[parts.index(None)], is_begun=bool(known))
+        score = least if complete else given
+        is_measured = all(gauge.scale and gauge.value is not None for gauge in gauges)
+        is_given = score is not None and not is_measured
+        weight_pct = self.edition.groups[self.row.group].weights.pct[key]
+        return ItemScore(key, weight_pct, gauges, penalty, score, is_given)
 
-def _loss(name: str, row: VehicleRow, edition: Edition, problems: Problems) -> Decimal | None:
-    columns = loss_columns(name, row.group)
-    reference, tested = map(row.figure, columns)
-    worked = range_loss_pct(reference, tested, edition) if reference and tested else None
-    if worked is not None:
-        check_limit(name, worked, row, edition, problems, columns[1])
-    return settle(row, name, worked, edition.places.fade, phrase("the ranges"), problems)
+    def total(self, items: tuple[ItemScore, ...]) -> Decimal | None:
+        """5.2: from every item, or as given where the items that there are allow it."""
+        least = weighted_sum((item.score or ZERO, item.weight_pct) for item in items)
+        unscored_pct = [item.weight_pct for item in items if item.score is None]
+        if self.row.total_score is not None:
+            most = least + total(unscored_pct)
+            self._check_within("total_score", least, most, phrase("the items"))
+        return self.row.total_score if unscored_pct else least
 
+    def _gauge(self, name: str) -> Gauge:
+        row, grams, edition, _ = self
+        rules, kg = edition.groups[row.group], row.curb_mass_kg
+        if name == FOOTPRINT:
+            value = None if grams is None else rounded(grams, edition.places.scored_footprint)
+            return Gauge(name, value, carbon_scale(rules.carbon, kg, edition) if kg else None)
+        value = self._loss(name) if name in TESTED_RANGE else row.figure(name)
+        return Gauge(name, value, rules.scales[name])
 
-def score_item(
-    key: str, row: VehicleRow, g_per_km: Decimal | None, edition: Edition, problems: Problems
-) -> ItemScore:
-    item, places = edition.items[key], edition.places.score
-    gauges = tuple(_gauge(name, row, g_per_km, edition, problems) for name in item.indicators)
-    parts = [_part_score(gauge, row, places, problems) for gauge in gauges]
-    known = [score for score in parts if score is not None]
-    complete = len(known) == len(gauges)
-    penalty = _penalty(row, edition, problems) if complete and item.warmup_penalty else ZERO
-    least = max(ZERO, total(known) / len(gauges) - penalty)
-    given = row.figure(column := item.score_column(key))
-    if given is not None:
-        most = least + HUNDRED * (len(gauges) - len(known)) / len(gauges)
-        check_within(row, column, (least, most), places, phrase("its indicators"), problems)
-    elif not complete:
-        absent = [gauge for gauge, score in zip(gauges, parts, strict=True) if score is None]
-        _explain_gap(edition.item_named(key), absent, row, problems, is_begun=bool(known))
-    score = least if complete else given
-    is_measured = all(gauge.scale and gauge.value is not None for gauge in gauges)
-    weight_pct = edition.groups[row.group].weights.pct[key]
-    return ItemScore(key, weight_pct, gauges, penalty, score, score is not None and not is_measured)
+    def _loss(self, name: str) -> Decimal | None:
+        row, _, edition, problems = self
+        columns = loss_columns(name, row.group)
+        reference, tested = map(row.figure, columns)
+        worked = range_loss_pct(reference, tested, edition) if reference and tested else None
+        if worked is not None:
+            check_limit(name, worked, row, edition, problems, columns[1])
+        return settle(row, name, worked, edition.places.fade, phrase("the ranges"), problems)
 
+    def _part_score(self, gauge: Gauge) -> Decimal | None:
+        """Score one indicator, or take the tyre or brake score that the row gives in its place."""
+        score, name = gauge.score, PART_SCORES.get(gauge.indicator)
+        if name is None or (given := self.row.figure(name)) is None:
+            return score
+        if score is not None:
+            self._check_within(name, score, score, phrase("its indicators"))
+        return given if score is None else score
 
-def _part_score(gauge: Gauge, row: VehicleRow, places: int, problems: Problems) -> Decimal | None:
-    """Score one indicator, or take the tyre or brake score that the row gives in its place."""
-    score, name = gauge.score, PART_SCORES.get(gauge.indicator)
-    if name is None or (given := row.figure(name)) is None:
-        return score
-    if score is not None:
-        check_within(row, name, (score, score), places, phrase("its indicators"), problems)
-    return given if score is None else score
+    def _check_within(self, name: str, least: Decimal, most: Decimal, basis: Phrase) -> None:
+        """Check that a given score is one that the figures beside it allow, however few they are.
 
+        It may have fewer places than ours only where ours is used, so rounding never wins a star.
+        """
+        given, places = self.row.figure(name) or ZERO, self.edition.places.score
+        low, high = rounded(least, places), rounded(most, places)
+        # Its author may have rounded the exact score, or the one that we show.
+        is_ours = low == high and any(agrees(given, score, places) for score in (least, low))
+        if not (is_ours or low <= rounded(given, places) <= high):
+            worked = low if low == high else f"{low}–{high}"
+            report_mismatch(self.row, name, worked, basis, self.problems)
 
-def check_within(
-    row: VehicleRow,
-    name: str,
-    bounds: tuple[Decimal, Decimal],
-    places: int,
-    basis: Phrase,
-    problems: Problems,
-) -> None:
-    """Check that a given score is one that the figures beside it allow, however few they are.
+    def _penalty(self) -> Decimal:
+        if self.row.warmup_min is not None:
+            return warmup_penalty(self.row.warmup_min, self.edition)
+        template = N_("no {name} is given, so the cold score has no warm-up penalty")
+        label = column_label(VehicleRow, "warmup_min")
+        self.problems.warning(self.row.origin.at("warmup_min"), template, name=label)
+        return ZERO
 
-    It may have fewer places than ours only where ours is used, so rounding never wins a star.
-    """
-    given = row.figure(name) or ZERO
-    least, most = (rounded(bound, places) for bound in bounds)
-    # Its author may have rounded the exact score, or the one that we show.
-    is_ours = least == most and any(agrees(given, score, places) for score in (bounds[0], least))
-    if not (is_ours or least <= rounded(given, places) <= most):
-        report_mismatch(row, name, least if least == most else f"{least}–{most}", basis, problems)
-
-
-def _penalty(row: VehicleRow, edition: Edition, problems: Problems) -> Decimal:
-    if row.warmup_min is not None:
-        return warmup_penalty(row.warmup_min, edition)
-    template = N_("no {name} is given, so the cold score has no warm-up penalty")
-    label = column_label(VehicleRow, "warmup_min")
-    problems.warning(row.origin.at("warmup_min"), template, name=label)
-    return ZERO
-
-
-def _explain_gap(
-    item: Phrase, absent: list[Gauge], row: VehicleRow, problems: Problems, *, is_begun: bool
-) -> None:
-    """Warn of a result that cannot be scored. A test that was never run needs no warning."""
-    lacking = absent[0].indicator
-    if lacking == FOOTPRINT:
-        lacking, is_begun = "curb_mass_kg", absent[0].value is not None
-    elif lacking in TESTED_RANGE:
-        reference, tested = loss_columns(lacking, row.group)
-        lacking, is_begun = (reference, True) if row.figure(tested) else (tested, is_begun)
-    if is_begun and row.total_score is None and not row.is_private:
-        name = column_name(type(row), lacking)
-        if score := PART_SCORES.get(lacking):
-            name = phrase("{one} or {other}", one=name, other=column_name(VehicleRow, score))
-        template = N_("{item} cannot be scored without {lacking}, so the vehicle is unrated")
-        problems.warning(row.origin.at(lacking), template, item=item, lacking=name)
+    def _explain_gap(self, key: str, absent: Gauge, *, is_begun: bool) -> None:
+        """Warn of a result that cannot be scored. A test that was never run needs no warning."""
+        row, lacking, item = self.row, absent.indicator, self.edition.item_named(key)
+        if lacking == FOOTPRINT:
+            lacking, is_begun = "curb_mass_kg", absent.value is not None
+        elif lacking in TESTED_RANGE:
+            reference, tested = loss_columns(lacking, row.group)
+            lacking, is_begun = (reference, True) if row.figure(tested) else (tested, is_begun)
+        if is_begun and row.total_score is None and not row.is_private:
+            name = column_name(type(row), lacking)
+            if score := PART_SCORES.get(lacking):
+                name = phrase("{one} or {other}", one=name, other=column_name(VehicleRow, score))
+            template = N_("{item} cannot be scored without {lacking}, so the vehicle is unrated")
+            self.problems.warning(row.origin.at(lacking), template, item=item, lacking=name)

@@ -24,8 +24,7 @@ from carbonpress.standards.cahi.annex_aa.reading import allocation_of, with_shar
 from carbonpress.standards.cahi.edition import Edition
 from carbonpress.standards.cahi.forms.inventory import NATURAL_GAS, VehicleSubmission
 from carbonpress.standards.cahi.loading import Vehicle
-from carbonpress.standards.cahi.method.footprint import grams_per_km
-from carbonpress.standards.cahi.method.inventory_limits import quality_of
+from carbonpress.standards.cahi.method.footprint import grams_per_km, quality_of
 from carbonpress.standards.cahi.method.materials import accounted_kg, listed_masses
 from carbonpress.standards.cahi.method.use import refrigerant_of
 from carbonpress.standards.cahi.terms import MAINTENANCE_ITEMS, PARTS, SCORED_STAGES
