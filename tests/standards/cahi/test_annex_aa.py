@@ -183,6 +183,14 @@ def test_output_is_counted_in_vehicles(project, form):
     assert 'column B "单位": found "t"; expected the output in 辆' in message
 
 
+def test_totals_need_their_output_even_where_its_rows_were_removed(project, form):
+    for row in form.book["AA.2"][14:15]:
+        for cell in row:
+            cell.value = None
+    form.book.save(form.path)
+    assert "sheet AA.2: the output is needed" in project.refuse(ROW)
+
+
 def test_a_line_is_converted_to_its_factors_unit(project, form):
     form.put(*POWER, 数量=2000, 单位="万kWh").put(*GAS, 数量=250, 单位="万Nm³")
     form.fill("AA.1", "驱动电机", "钕铁硼", 数量=2000, 单位="g")

@@ -44,14 +44,14 @@ def with_suppliers_figures(
             _check_verified(entry, problems)
             filled.append(entry)
             continue
-        step, place = problems.for_step(), entry.origin.at("pcf_file")
+        step, line = problems.for_step(), None
         _check_cells(entry, step)
-        path = named_file(project.content, entry.pcf_file, place, step)
+        path = named_file(project.content, entry.pcf_file, entry.origin.at("pcf_file"), step)
         if pcf := path and read(path):
             _check_validity(pcf, entry, project, step)
-        line = _filled(entry, pcf, edition, step) if pcf and not step.has_errors else None
-        if line and pcf and line.kind == "verified_part" and not pcf.attestation:
-            line = _unverified(line, entries, step)
+            line = None if step.has_errors else _filled(entry, pcf, edition, step)
+            if line and line.kind == "verified_part" and not pcf.attestation:
+                line = _unverified(line, entries, step)
         if line and entry.sound and not step.has_errors:
             filled.append(line)
         else:

@@ -145,12 +145,14 @@ def _against_defaults(car: Car, own: Ledger, defaults: Ledger) -> Iterator[Short
             says = phrase("a declared {name}", name=column_name(VehicleRow, f"{stage}_kgco2e"))
             yield Shortfall(says, defaults.stages[stage].kgco2e - given.kgco2e)
     if own.lines("materials"):
-        yield from _materials(car, _of("acquisition", own), _of("acquisition", defaults))
+        yield from _materials(
+            car, _lines_of("acquisition", own), _lines_of("acquisition", defaults)
+        )
     if own.lines("production"):
         short = _sum(defaults.lines("production")) - _sum(own.lines("production"))
         yield Shortfall(phrase("plant emissions under table AB.5"), short)
     if own.lines("use"):
-        short = _sum(_of("exhaust", defaults)) - _sum(_of("exhaust", own))
+        short = _sum(_lines_of("exhaust", defaults)) - _sum(_lines_of("exhaust", own))
         yield Shortfall(phrase("measured CO2 under what the fuel implies"), short)
         yield from _fluids(own, defaults)
 
@@ -169,9 +171,9 @@ def _against_our_values(car: Car, own: Ledger) -> Iterator[Shortfall]:
     if own.lines("use") and (car.vehicle.records or MAINTENANCE_ITEMS.keys() & omissions):
         yield from _pieces(car, own)
     if listed := listed_masses(car.vehicle):
-        yield from _processing(car, set(listed), _of("processing", own))
+        yield from _processing(car, set(listed), _lines_of("processing", own))
         wanted = total(listed.values()) * edition.cautious.inbound_km * by_road
-        short = _far_under(_sum(_of("inbound", own)), wanted, edition)
+        short = _far_under(_sum(_lines_of("inbound", own)), wanted, edition)
         yield Shortfall(phrase("little or no inbound freight"), short)
 
 
@@ -253,7 +255,7 @@ def _sum(lines: Iterable[Line]) -> Decimal:
     return total(line.kgco2e for line in lines)
 
 
-def _of(term: str, ledger: Ledger) -> list[Line]:
+def _lines_of(term: str, ledger: Ledger) -> list[Line]:
     return [line for line in ledger.all_lines if line.term == term]
 
 
@@ -392,9 +394,8 @@ def _total(assessment: Assessment, tried: Sequence[ItemScore]) -> Decimal:
     """Weigh the items, each at no more than its own score. A given total falls as they do."""
     most, lost = ZERO, ZERO
     for own, other in zip(assessment.items, tried, strict=True):
-        score = min(
-            (item.score for item in (own, other) if item.score is not None), default=HUNDRED
-        )
+        scores = [item.score for item in (own, other) if item.score is not None]
+        score = min(scores, default=HUNDRED)
         most += score * own.weight_pct / HUNDRED
         lost += ZERO if own.score is None else (own.score - score) * own.weight_pct / HUNDRED
     return most if assessment.is_complete else min(most, (assessment.total_score or ZERO) - lost)

@@ -40,6 +40,7 @@ _MISSING = N_('the heading "{found}" is missing; keep the headings of the blank 
 _OPTIONAL = {"因子单位", "供应商碳足迹文件", "是否须填"}  # an older workbook lacks these columns
 _CELLS_IN_A_TITLE_ROW = 2  # the title, and one in a column that the maker added
 _GROUPS = {name for form in FORMS.values() for name in form.details}
+_LABELS = [label for form in FORMS.values() for label in chain(*form.details.values())]
 _UPKEEP = {
     "轮胎更换次数": "轮胎",
     "非动力蓄电池更换次数": "非动力蓄电池",
@@ -147,22 +148,23 @@ def faulty_places(problems: Problems) -> set[Place]:
 def read_annex_aa(
     sheets: list[Sheet], row: VehicleRow, edition: Edition, problems: Problems
 ) -> list[VehicleLine]:
-    lines = [line for sheet in sheets for line in _read_sheet(sheet, problems)]
+    read = [list(_read_sheet(sheet, problems)) for sheet in sheets]
     faulty = faulty_places(problems)
     is_whole = all(place.column for place in faulty)  # else a block is unread
-    factors = FactorSheet([line for line in lines if line.block == "factor"], problems)
-    journeys = (_with_distance(line, typed(row, "curb_mass_kg"), problems) for line in lines)
-    filled = [line for line in journeys if _is_filled(line, factors, faulty)]
+    factors = FactorSheet([line for line in chain(*read) if line.block == "factor"], problems)
     entries: list[VehicleLine] = []
-    for sheet in sheets:
-        own = [line for line in filled if line.origin.place.sheet == sheet.place.sheet]
-        has_totals = any(line.block in _TOTALS for line in own)
-        vehicles = _vehicles_made(sheet, lines, is_whole, problems) if has_totals else Decimal(1)
-        entries += [factors.applied(entry) for line in own for entry in _entries(line, vehicles)]
-    stated = [line for line in lines if _is_overruled(line)]
-    _check_overruled(stated, row, edition, problems)
-    given = [*filled, *stated, *(line for line in lines if line.factor is not None)]
-    _check_hidden(sheets, given, problems)
+    for sheet, lines in zip(sheets, read, strict=True):
+        journeys = (_with_distance(line, typed(row, "curb_mass_kg"), problems) for line in lines)
+        filled = [line for line in journeys if _is_filled(line, factors, faulty)]
+        has_totals = any(line.block in _TOTALS for line in filled)
+        made = _vehicles_made(sheet, lines, is_whole, problems) if has_totals else Decimal(1)
+        entries += [factors.applied(entry) for line in filled for entry in _entries(line, made)]
+        stated = [line for line in lines if _is_overruled(line)]
+        _check_overruled(stated, row, edition, problems)
+        # A sheet that is not needed may be hidden.
+        has_figures = filled or stated or any(line.factor is not None for line in lines)
+        if sheet.hidden and (has_figures or any(detail(sheet, label) for label in _LABELS)):
+            problems.waivable_error(sheet.place, HIDDEN)
     if is_whole:
         factors.report_unused()
     return entries
@@ -181,14 +183,13 @@ def _read_sheet(sheet: Sheet, problems: Problems) -> Iterator[FormLine]:
         if block not in found and block.key != "questions":  # which an older workbook lacks
             problems.error(sheet.place, _MISSING, found=block.title)
     if form.blocks[0] in found:
-        _check_outside_blocks(heading, chain(*form.details.values()), sheet, problems)
+        _check_outside_blocks(heading, _LABELS, sheet, problems)
     for block, rows in blocks:
         if block.key == "questions":
             _check_outside_blocks(rows, block.rows, sheet, problems)
         elif rows:
-            yield from _read_block(
-                block, Table(sheet, rows[0], rows[1:], takes_mapping=False), problems
-            )
+            table = Table(sheet, rows[0], rows[1:], takes_mapping=False)
+            yield from _read_block(block, table, problems)
 
 
 def _split_at_titles(form: Form, sheet: Sheet) -> tuple[list[Row], list[tuple[Block, list[Row]]]]:
@@ -234,15 +235,6 @@ def _check_outside_blocks(
             problems.waivable_error(sheet.record_place(number), template)
 
 
-def _check_hidden(sheets: list[Sheet], given: list[FormLine], problems: Problems) -> None:
-    """Report a hidden sheet that is filled in. One that is not needed may be hidden."""
-    filled = {line.origin.place.sheet for line in given}
-    labels = [label for form in FORMS.values() for label in chain(*form.details.values())]
-    for sheet in (sheet for sheet in sheets if sheet.hidden):
-        if sheet.place.sheet in filled or any(detail(sheet, label) for label in labels):
-            problems.waivable_error(sheet.place, HIDDEN)
-
-
 def _is_filled(line: FormLine, factors: "FactorSheet", faulty: set[Place]) -> bool:
     """Say whether a row gives an entry. A figure that could not be read counts."""
     cells = (line.origin.at(name) for name in _FIGURES if name in line.origin.fields)
@@ -256,9 +248,8 @@ def _is_filled(line: FormLine, factors: "FactorSheet", faulty: set[Place]) -> bo
 
 def _is_overruled(line: FormLine) -> bool:
     """A.5.1: the mass, the consumption and the lifetime come from the row and the protocol."""
-    return bool(
-        line.vehicle_t or (line.block == "use" and line.item not in _UPKEEP and line.quantity)
-    )
+    is_consumption = line.block == "use" and line.item not in _UPKEEP
+    return bool(line.quantity if is_consumption else line.vehicle_t)
 
 
 def _check_overruled(
@@ -302,8 +293,7 @@ def _vehicles_made(
     sheet: Sheet, lines: list[FormLine], is_whole: bool, problems: Problems
 ) -> Decimal:
     """Count the vehicles made. After an error, the figure returned is never published."""
-    on_sheet = (line for line in lines if line.origin.place.sheet == sheet.place.sheet)
-    outputs = [line for line in on_sheet if line.block == "output"]
+    outputs = [line for line in lines if line.block == "output"]
     given = [line for line in outputs if line.quantity]
     if not given and (all(line.sound for line in outputs) if outputs else is_whole):
         place = outputs[0].origin.at("quantity") if outputs else sheet.place

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from carbonpress.intake.columns import Record, column
 from carbonpress.intake.limits import LOG
 from carbonpress.intake.numbers import Clock, Number, Whole
-from carbonpress.standards.cahi.forms import SYNONYMS
+from carbonpress.standards.cahi.forms.results import SYNONYMS
 
 # Each column that names a log, with the figure that the log gives.
 LOG_COLUMNS = {

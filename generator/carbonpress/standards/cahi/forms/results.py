@@ -3,17 +3,19 @@
 import re
 from dataclasses import dataclass
 from decimal import Decimal
+from pathlib import Path
 from typing import Any, Literal
 
+from carbonpress.core.editions import read_data
 from carbonpress.core.slugs import slug_from
 from carbonpress.intake.columns import column, editorial, public, reported
 from carbonpress.intake.numbers import Distance, Number, Share, Whole
 from carbonpress.intake.values import Choice, ExpectedError, FlagOr, Text, names, prose, year_label
 from carbonpress.intake.vocabulary import ALL_CHEMISTRIES, FUELS, POWERTRAINS
-from carbonpress.standards.cahi.forms import SYNONYMS
 from carbonpress.standards.cahi.terms import GROUP_OF, Group, Powertrain
 from carbonpress.standards.common.products.rows import REPORT_LANGUAGE, ExportedRow
 
+SYNONYMS: dict[str, dict[str, str]] = read_data(Path(__file__).with_name("synonyms.yaml"))
 _MOST_STARS = 5
 _DRAWN = re.compile("([★⭐]+)(☆*)")
 _WORD = re.compile(r"(?:颗?星级?|★|⭐|-?stars?)$")
@@ -31,15 +33,33 @@ def count_stars(text: str) -> int:
         raise ExpectedError("1 to 5 stars, like 4, 四星 or ★★★★") from None
 
 
+class _Service(Choice):
+    """The default is read as an empty cell, so that writing it out changes no row's hash."""
+
+    def __call__(self, text: str) -> Any:
+        return None if (key := super().__call__(text)) == "rating" else key
+
+
 _AIR = Number("℃", least=-50, most=60)
 _ANGLE = Number("°", least=-10, most=10)
 _PRESSURE = Number("kPa", least=50, most=1000)
 _SHARE = Number("%", most=100)
 _HOURS = Number("h", most=200)
+_SERVICE = _Service({"rating": ("星级评价",), "footprint": ("碳足迹核算", "碳足迹")})
+_BOUNDARY = Choice({"partial": ("部分生命周期",), "full": ("全生命周期",)})
+_PUBLIC_COPY = FlagOr({"summary": ("摘要", "仅摘要")})
+_SCORE = Number(most=100)
+_RANGE = Number("km", least=1, most=3000)
+_FADE = Share(least=-100)
+_KGCO2E = Number("kgCO2e")
 
 
 @dataclass(kw_only=True, slots=True)
-class RowWithConditions(ExportedRow):
+class VehicleRow(ExportedRow):
+    mass_column = "curb_mass_kg"
+    synonyms = ExportedRow.synonyms | SYNONYMS["vehicle"]
+
+    # The conditions of its tests
     run_in_km: Decimal | None = column("试验车辆磨合里程", Number("km"), last=True)
     test_tyres: str | None = column("试验轮胎型号", Text(), last=True)
     road_load: str | None = column("道路载荷设定", Text(), last=True)
@@ -70,28 +90,6 @@ class RowWithConditions(ExportedRow):
     charging: str | None = column("试验充电方式", Text(), last=True)
 
     test_notes: str | None = column("试验情况说明", prose, last=True)
-
-
-class _Service(Choice):
-    """The default is read as an empty cell, so that writing it out changes no row's hash."""
-
-    def __call__(self, text: str) -> Any:
-        return None if (key := super().__call__(text)) == "rating" else key
-
-
-_SERVICE = _Service({"rating": ("星级评价",), "footprint": ("碳足迹核算", "碳足迹")})
-_BOUNDARY = Choice({"partial": ("部分生命周期",), "full": ("全生命周期",)})
-_PUBLIC_COPY = FlagOr({"summary": ("摘要", "仅摘要")})
-_SCORE = Number(most=100)
-_RANGE = Number("km", least=1, most=3000)
-_FADE = Share(least=-100)
-_KGCO2E = Number("kgCO2e")
-
-
-@dataclass(kw_only=True, slots=True)
-class VehicleRow(RowWithConditions):
-    mass_column = "curb_mass_kg"
-    synonyms = RowWithConditions.synonyms | SYNONYMS["vehicle"]
 
     certificate_no: str | None = column("证书编号", Text(longest=80))
     service: Literal["footprint"] | None = column("委托类别", _SERVICE)

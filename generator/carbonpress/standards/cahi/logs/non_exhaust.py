@@ -271,7 +271,9 @@ def _trace(indicator: str, log: Log, signal: pd.Series, windows: list[Window]) -
     """Cut a log down to its cycle: a logger may have run for long before and after it."""
     start = max(0, windows[0].first - _SECONDS_SHOWN_AROUND)
     end = windows[-1].last + _SECONDS_SHOWN_AROUND
-    moved = [Window(w.first - start, w.last - start, w.mean, w.scored) for w in windows]
+    moved = [
+        Window(first - start, last - start, mean, scored) for first, last, mean, scored in windows
+    ]
     speed = log.seconds["speed_kmh"]
     return Trace(indicator, speed.tolist()[start:end], signal.tolist()[start:end], moved)
 

@@ -125,7 +125,8 @@ def _shaped(entries: Sequence[VehicleLine], faults: _Faults) -> list[VehicleLine
     for entry in entries:
         # A factor that could not be read needs its source all the same.
         is_unread = "factor" in entry.origin.fields and entry.origin.at("factor") in faults.places
-        (replace(entry, factor=Decimal(1)) if is_unread else entry).check_shape(found)
+        as_typed = replace(entry, factor=Decimal(1)) if is_unread else entry
+        as_typed.check_shape(found)
     converted = [entry.in_usual_units(found) for entry in entries]
     faults.report(found)
     return converted
@@ -147,7 +148,7 @@ def _check_stage(trial: Car, stage: str, faults: _Faults) -> None:
     with suppress(LackingError):
         worked = _METHODS[stage](trial)
     if isinstance(worked, Itemised) and trial.vehicle.factors.rows:
-        _check_limits(trial, _with_publishers_as_own(trial.vehicle.records, worked.lines))
+        _check_limits(trial, _with_publishers_as_own(trial, worked))
     faults.report(trial.problems, lambda place: place.file != rows_file)
     if trial.row.sound and faults.can_sum(_COMPARED.get(stage, ())):
         faults.report(trial.problems, lambda place: place.file == rows_file)
@@ -155,18 +156,16 @@ def _check_stage(trial: Car, stage: str, faults: _Faults) -> None:
             _check_excess(Car(trial.vehicle, trial.edition, faults.problems), stage, worked, faults)
 
 
-def _with_publishers_as_own(
-    entries: Sequence[VehicleLine], lines: Iterable[Line]
-) -> Iterator[VehicleLine]:
-    """Give the publisher's factors that these lines use as if the maker had typed them."""
-    used = {line.factor.place for line in lines} - {None}
-    for entry in entries:
-        if (factor := entry.publishers_factor) and factor.place in used:
-            origin = next(
-                row.origin for row in entry.publishers if row.origin.place == factor.place
-            )
-            own = replace(entry, origin=origin, factor=factor.value)
-            yield replace(own, distance_km=None, recycled_pct=None)
+def _with_publishers_as_own(car: Car, stage: Itemised) -> list[VehicleLine]:
+    """Give the publisher's factors that a stage uses, as if the maker had typed them."""
+    used = {line.factor.place for line in stage.lines}
+    return [
+        replace(entry, origin=row.origin, factor=factor.value, distance_km=None, recycled_pct=None)
+        for entry in car.vehicle.records
+        for row in entry.publishers
+        if (factor := entry.publishers_factor) and factor.place == row.origin.place
+        if factor.place in used
+    ]
 
 
 def _check_excess(car: Car, stage: str, worked: Itemised, faults: _Faults) -> None:

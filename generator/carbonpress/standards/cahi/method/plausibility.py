@@ -22,8 +22,6 @@ _PEDAL_PCT = Limit.of((0.5, 100), (4, 70))
 _MOST_SUSTAINING_L, _USUAL_KWH = Decimal("4.8"), 10
 # The share of distance that is surely electric: at most this, and half with this range.
 _SURELY_ELECTRIC, _HALF_ELECTRIC_KM = Decimal("0.65"), 50
-
-
 _NOT_CONSUMED: dict[Group, tuple[str, ...]] = {
     "fuel": ("electricity_kwh_per_100km",),
     "phev": (),
@@ -75,20 +73,15 @@ def _check_masses(row: VehicleRow, problems: Problems) -> None:
 
 
 def check_limit(
-    name: str,
-    value: Decimal,
-    row: VehicleRow,
-    edition: Edition,
-    problems: Problems,
-    blamed: str | None = None,
+    name: str, value: Decimal, row: VehicleRow, edition: Edition, problems: Problems, cell: str = ""
 ) -> None:
-    """Report a given or worked-out figure. For the latter, `blamed` is the likeliest cell."""
+    """Report a given or worked-out figure. For the latter, `cell` is the likeliest to be wrong."""
     limit, group = edition.limits[name], row.group
     if name in TESTED_RANGE and not (value >= _LEAST_LOSS_PCT and limit.is_usual(value, group)):
         low, high = limit.usual_for(group)
         limit = Limit(possible=limit.possible, usual={"all": (max(low, _LEAST_LOSS_PCT), high)})
     if not limit.is_usual(value, group):
-        called, place = column_name(type(row), name), row.origin.at(blamed or name)
+        called, place = column_name(type(row), name), row.origin.at(cell or name)
         report_unusual(called, value, limit, group, place, problems, spoils_sums=True)
 
 
