@@ -79,6 +79,8 @@ class Car:
 
     def lines(self, kind: str, but_for: Container[str | None] = ()) -> list[Line]:
         """Count the entries of one kind, but for those of some parts."""
+        if not self.vehicle.records:  # as for most rows of a long table
+            return []
         counted = [entry for entry in self.entries(kind) if entry.part not in but_for]
         return [line for entry in counted for line in self.lines_of(entry)]
 
