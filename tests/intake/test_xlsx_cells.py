@@ -4,12 +4,13 @@ import io
 import zipfile
 
 import pytest
+from defusedxml import EntitiesForbidden
 from openpyxl import Workbook
 from openpyxl.xml.constants import SHEET_MAIN_NS
 
 from carbonpress.core.problems import Place
-from carbonpress.intake.sheets import UnreadableError
-from carbonpress.intake.xlsx import read_xlsx
+from carbonpress.intake.limits import TABLE
+from carbonpress.intake.xlsx import read_workbook
 
 SHEET = "xl/worksheets/sheet1.xml"
 DATE, DURATION, PER_CENT = 1, 2, 3
@@ -24,7 +25,7 @@ def rows_of(xml, prologue="", without=None):
     with zipfile.ZipFile(saved) as source, zipfile.ZipFile(edited, "w") as target:
         for name in set(source.namelist()) - {without}:
             target.writestr(name, prologue + sheet if name == SHEET else source.read(name))
-    return read_xlsx(edited.getvalue(), Place("book.xlsx"))[0].rows
+    return read_workbook(edited.getvalue(), Place("book.xlsx"), TABLE)[0].rows
 
 
 @pytest.mark.parametrize(
@@ -73,5 +74,5 @@ def test_a_row_or_cell_with_no_address_follows_the_one_before():
 
 
 def test_xml_entities_are_refused():
-    with pytest.raises(UnreadableError):
+    with pytest.raises(EntitiesForbidden):
         rows_of("<row><c><v>&a;</v></c></row>", '<!DOCTYPE worksheet [<!ENTITY a "1">]>')

@@ -8,7 +8,7 @@ from dataclasses import dataclass, field, fields
 from datetime import datetime
 from decimal import Decimal
 from functools import cache, partial
-from typing import Any, ClassVar, Literal, NamedTuple, cast, get_args
+from typing import Any, ClassVar, Literal, NamedTuple, TypeVar, cast, get_args
 
 from carbonpress.core.phrases import N_, Phrase, phrase
 from carbonpress.core.problems import Origin
@@ -44,6 +44,9 @@ class Record:
 
     def cells_shown(self, shown: "Shown") -> dict[str, Any]:
         return {name: getattr(self, name) for name in schema_of(type(self)).shown[shown]}
+
+
+R = TypeVar("R", bound=Record)
 
 
 class Column(NamedTuple):

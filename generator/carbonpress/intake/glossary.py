@@ -2,17 +2,15 @@
 
 from dataclasses import dataclass, replace
 from pathlib import Path
-from typing import TypeVar
 
 from carbonpress.core.glossary import Glossary, has_chinese, key_of, lines_of
 from carbonpress.core.phrases import N_
 from carbonpress.core.problems import Problems
-from carbonpress.intake.columns import Record, column, schema_of
+from carbonpress.intake.columns import R, Record, column, schema_of
 from carbonpress.intake.tables import read_folder
 from carbonpress.intake.values import prose
 
 FOLDER = "glossary"
-R = TypeVar("R", bound=Record)
 
 
 @dataclass(kw_only=True)

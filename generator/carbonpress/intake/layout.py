@@ -1,11 +1,10 @@
-"""Which column of a table holds which field, and how its numbers are written."""
+"""A table's header, which may take two rows, and which of its columns holds which field."""
 
 import re
-from collections import defaultdict
 from collections.abc import Collection, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from decimal import Decimal
-from itertools import takewhile
+from itertools import takewhile, zip_longest
 from typing import NamedTuple
 
 from carbonpress.core.phrases import N_, phrase
@@ -13,14 +12,17 @@ from carbonpress.core.problems import Place, Problems
 from carbonpress.intake.columns import HeaderMatch, Schema
 from carbonpress.intake.mapping import NO_MAPPING, TableMapping
 from carbonpress.intake.numbers import DecimalMark, Notation, decimal_mark
-from carbonpress.intake.sheets import STRUCK, Cell, Row, Sheet, cell_at, column_letter
+from carbonpress.intake.sheets import EMPTY, STRUCK, Cell, Row, Sheet, cell_at, column_letter
 from carbonpress.intake.units import converted, is_same_unit, is_unit, unit_in
-from carbonpress.intake.values import folded, is_blank
+from carbonpress.intake.values import folded, is_blank, is_figure
 
+ROWS_SEARCHED = 30
+HIDDEN = phrase("this is hidden, but holds data; unhide it, or delete it")
 _UNITS_LABELS = ("单位", "unit", "units")
 _RUNNING_NUMBERS = ("序号", "序號", "序", "行号", "#", "no", "no.", "s/n", "unnamed:0")
-HIDDEN = phrase("this is hidden, but holds data; unhide it, or delete it")
 _CAPTION = re.compile(r"(?:单位|units?) ?[:：] ?([^()（）]+)[)）]?$", re.I)
+_WRONG_UNIT = N_('{name} cannot be in "{found}"; expected {unit}, or a unit that converts to it')
+_Columns = list[tuple[int, HeaderMatch]]  # each by its index
 
 
 @dataclass(frozen=True)
@@ -35,209 +37,243 @@ class Table:
     takes_mapping: bool = True  # a form of our own does not
 
     @property
-    def names_its_columns(self) -> bool:
-        """Whether the rest may be ignored. A mapping that only settles cells says nothing of it."""
-        return bool(self.mapping.columns)
+    def rows_above(self) -> list[Row]:
+        return list(takewhile(lambda row: row[0] < self.header[0], self.sheet.rows))
 
 
-class ColumnLayout(NamedTuple):
-    positions: dict[str, int]
-    places: dict[str, Place]
-    notations: dict[str, Notation]
-    numbering: list[int]  # the columns that are not read because they should only count the rows
+def find_table(sheet: Sheet, schema: Schema, mapping: TableMapping = NO_MAPPING) -> Table | None:
+    """Take the row with the most known headers, and join it to the other half, if it has one."""
+    rows, headers, stated = sheet.rows, _Headers(sheet, schema, mapping), mapping.options.header_row
+    is_mapped = mapping is not NO_MAPPING
+    if stated:
+        counts = [2 * (number == stated) for number, _ in rows]
+    else:
+        counts = [headers.known(row) for _, row in rows[:ROWS_SEARCHED]]
+    if max(counts, default=0) < (1 if is_mapped or len(schema.required) == 1 else 2):
+        return None
+    at = counts.index(max(counts))
+    table = Table(sheet, rows[at], rows[at + 1 :], mapping)
+    upper, lower = rows[at][1], table.rows[0][1] if table.rows else []
+    if lower and headers.is_lower_half(upper, lower):
+        cells, units = headers.joined(rows[at], lower)
+        merged = any(top and top == low for top, low in zip(upper, lower, strict=False))
+        has_headings = not is_mapped and bool(units or headers.known(lower))
+        if merged or has_headings or headers.known(cells) > headers.known(upper):
+            return Table(sheet, (rows[at][0], cells), rows[at + 2 :], mapping, units)
+    if at and rows[at - 1][0] == rows[at][0] - 1:
+        cells, units = headers.joined(rows[at - 1], rows[at][1])
+        gains = not stated and headers.known(cells) > counts[at]
+        return replace(table, header=(rows[at][0], cells) if gains else rows[at], units=units)
+    return table
 
 
-def mapped_position(wanted: str, header: list[Cell]) -> int | None:
-    """Find a mapped column by its header, or else by its letter."""
-    named = (i for i, cell in enumerate(header) if folded(cell.text) == folded(wanted))
-    lettered = (i for i in range(len(header)) if column_letter(i) == wanted)
-    return next(named, next(lettered, None))
+class _Headers(NamedTuple):
+    sheet: Sheet
+    schema: Schema
+    mapping: TableMapping
+
+    def known(self, header: list[Cell]) -> int:
+        names = {self.schema.field_for(cell.text) for cell in header if cell} - {None}
+        for name, wanted in self.mapping.columns.items():
+            if _columns_named(wanted.text, header):
+                names.add(name)
+        return len(names)
+
+    def is_lower_half(self, upper: list[Cell], lower: list[Cell]) -> bool:
+        """Say whether a row can be no record: it has no figure, and nothing that a record needs."""
+        return not any(is_figure(cell.text) for cell in lower) and all(
+            is_blank(low.text) or is_unit(_bare(low.text)) or self._field(low.text) == name
+            for top, low in zip(upper, lower, strict=False)
+            if (name := self._field(top.text)) in self.schema.required
+        )
+
+    def joined(self, upper: Row, lower: list[Cell]) -> tuple[list[Cell], dict[int, str]]:
+        """Make one header of two rows. Also return the units that its text leaves out."""
+        cells, units = [], {}
+        pairs = zip_longest(self._spread(upper, lower), lower, fillvalue=EMPTY)
+        for index, (top, low) in enumerate(pairs):
+            if top and low != top and is_unit(_bare(low.text)) and not self._field(low.text):
+                units[index], low = _bare(low.text), EMPTY
+            if not top or is_blank(low.text) or low == top:
+                cells.append(top or low)
+                continue
+            texts = (f"{low.text} {top.text}", f"{top.text} {low.text}", low.text)
+            text = next(filter(self._field, texts), texts[1])
+            cells.append(Cell(text, top.fault or low.fault))
+            if name := self._field(low.text):
+                takes = self.schema.columns[name].takes
+                unit = unit_in(top.text, takes)
+                if unit and takes(unit) and not unit_in(low.text, takes):
+                    units[index] = unit
+        return cells, units
+
+    def _spread(self, upper: Row, lower: list[Cell]) -> list[Cell]:
+        """Repeat a group's heading over its columns: those merged, or else up to the next one."""
+        number, cells = upper[0], upper[1] + [EMPTY] * (len(lower) - len(upper[1]))
+        merged = self.sheet.merged_sideways.get(number)
+        for index in range(1, len(lower)):
+            follows = lower[index] and lower[index - 1] and sum(map(bool, upper[1])) > 1
+            if not cells[index] and (index in merged if merged else follows):
+                cells[index] = cells[index - 1]
+        return cells
+
+    def _field(self, text: str) -> str | None:
+        mapped = self.mapping.columns.items() if text else ()
+        named = (name for name, wanted in mapped if folded(wanted.text) == folded(text))
+        return next(named, None) or self.schema.field_for(text)
+
+
+def _columns_named(wanted: str, header: list[Cell]) -> list[int]:
+    """Find the columns that a mapping means: by their header, or else by a letter."""
+    named = [index for index, cell in enumerate(header) if folded(cell.text) == folded(wanted)]
+    return named or [index for index in range(len(header)) if column_letter(index) == wanted]
 
 
 def is_units_row(row: list[Cell], header: list[Cell]) -> bool:
     own = (cell for index, cell in enumerate(row) if cell != cell_at(header, index))  # not merged
     texts = [cell.text for cell in own if not is_blank(cell.text)]
-    return any(map(is_unit, map(bare_unit, texts))) and all(
-        is_unit(bare_unit(text)) or folded(text) in _UNITS_LABELS for text in texts
+    return any(is_unit(_bare(text)) for text in texts) and all(
+        is_unit(_bare(text)) or folded(text) in _UNITS_LABELS for text in texts
     )
 
 
-def bare_unit(unit: str) -> str:
+def _bare(unit: str) -> str:
     return unit.strip("()[]（）【】 ")
 
 
-def lacks_columns(table: Table, schema: Schema) -> bool:
-    given = {*_matched(table, schema, Problems(), quiet=True), *table.mapping.constants}
-    return not given.issuperset(schema.required)
+class Layout:
+    """Matches columns to fields, and reports their faults. `quiet` allows unknown columns."""
 
+    def __init__(self, table: Table, schema: Schema, problems: Problems, *, quiet: bool) -> None:
+        self._table, self._schema, self._problems = table, schema, problems
+        self._header, sheet, constants = table.header[1], table.sheet, table.mapping.constants
+        # A mapping that only settles cells says nothing of the other columns.
+        self.allows_unknown = quiet or bool(table.mapping.columns)
+        found = {name: self._one_of(columns) for name, columns in self._candidates().items()}
+        self.positions = {name: index for name, (index, _) in found.items()}
+        self.absent = [name for name in schema.required if name not in {*found, *constants}]
+        for name in self.absent:
+            template = N_("the column {name} is missing; add it, or give it in a mapping file")
+            problems.error(sheet.record_place(table.header[0]), template, name=schema.label(name))
+        self.places = {name: constant.place for name, constant in constants.items()}
+        for name, index in self.positions.items():
+            self.places[name] = sheet.field_place(index, self._header[index].text)
+            if self._header[index].fault == STRUCK:
+                problems.error(self._place(index), "found {fault}; expected a value", fault=STRUCK)
+            if index in sheet.hidden_columns and self._filled_in(index):
+                problems.waivable_error(self.places[name], HIDDEN)
+        numeric = [name for name in found if schema.columns[name].unit is not None]
+        mark = self._decimal_mark([self.positions[name] for name in numeric])
+        self.notations = {name: self._notation(*found[name], mark) for name in numeric}
+        unread = () if self.allows_unknown else self._unread(self.positions.values())
+        # These are not read, because they should only count the rows.
+        self.numbering = [index for index, cell in unread if folded(cell.text) in _RUNNING_NUMBERS]
 
-def layout_of(
-    table: Table, schema: Schema, problems: Problems, *, quiet: bool
-) -> ColumnLayout | None:
-    """HeaderMatch columns to fields. `quiet` allows unknown ones, and gives None if one is missing.
+    def _place(self, index: int) -> Place:
+        return self._table.sheet.cell_place(self._table.header[0], index)
 
-    Other tables are read without it, so that their cells can be mended in the same round.
-    """
-    sheet, (number, header), mapping = table.sheet, table.header, table.mapping
-    constants, allows_unknown = mapping.constants, quiet or table.names_its_columns
-    found = _matched(table, schema, problems, quiet=allows_unknown)
-    absent = [name for name in schema.required if name not in found and name not in constants]
-    for name in absent:
-        template = N_("the column {name} is missing; add it, or give it in a mapping file")
-        problems.error(sheet.record_place(number), template, name=schema.label(name))
-    if absent and quiet:
-        return None
-    positions = {name: index for name, (index, _) in found.items()}
-    places = {name: sheet.field_place(i, header[i].text) for name, i in positions.items()}
-    for name, index in positions.items():
-        if header[index].fault == STRUCK:
-            place = sheet.cell_place(number, index)
-            problems.error(place, "found {fault}; expected a value", fault=STRUCK)
-        if index in sheet.hidden_columns and _filled_in(table, index):
-            problems.waivable_error(places[name], HIDDEN)
-    numeric = [name for name in positions if schema.columns[name].unit is not None]
-    mark = _decimal_mark(table, [positions[name] for name in numeric])
-    notations = {name: _notation(table, *found[name], mark, schema, problems) for name in numeric}
-    places = {name: given.place for name, given in constants.items()} | places
-    unread = () if allows_unknown else _unread(table, positions.values())
-    numbering = [index for index, cell in unread if _is_running_number(cell)]
-    return ColumnLayout(positions, places, notations, numbering)
+    def _unread(self, taken: Collection[int]) -> list[tuple[int, Cell]]:
+        """List the headers, with their indexes, that are neither taken nor ignored."""
+        headers, ignored = enumerate(self._header), self._table.mapping.ignore
+        others = ((index, cell) for index, cell in headers if index not in taken)
+        return [(index, cell) for index, cell in others if folded(cell.text) not in ignored]
 
+    def _filled_in(self, index: int) -> list[Place]:
+        """Find the rows for which a column holds anything."""
+        return [
+            self._table.sheet.record_place(number)
+            for number, row in self._table.rows
+            if (cell := cell_at(row, index)) and not is_units_row(row, self._header)
+            if (cell.fault or not is_blank(cell.text)) and cell != self._header[index]
+        ]
 
-def _unread(table: Table, taken: Collection[int]) -> list[tuple[int, Cell]]:
-    """List the headers, with their indexes, that are neither taken nor ignored."""
-    headers, ignored = enumerate(table.header[1]), table.mapping.ignore
-    return [(i, cell) for i, cell in headers if i not in taken and folded(cell.text) not in ignored]
+    def _candidates(self) -> dict[str, _Columns]:
+        """List the columns that may hold each field, and report those that hold none."""
+        schema, problems = self._schema, self._problems
+        mapped, found = self._mapped(), dict[str, _Columns]()
+        for index, cell in self._unread([columns[0][0] for columns in mapped.values()]):
+            text, place = cell.text, self._place(index)
+            may_pass = folded(text) in _RUNNING_NUMBERS or (is_blank(text) and not cell.fault)
+            if cell.fault and not text:
+                problems.error(place, "found {fault}; expected a value", fault=cell.fault)
+            elif match := schema.match(text):
+                found.setdefault(match.name, []).append((index, match))
+            elif not (may_pass or self.allows_unknown) and (rows := self._filled_in(index)):
+                said, is_misspelt = schema.say_unknown(text), bool(schema.likeliest(text))
+                problems.unknown_column(place, text, said, rows, is_misspelt)
+        return found | mapped
 
+    def _mapped(self) -> dict[str, _Columns]:
+        found, sheet = {}, self._table.sheet
+        for name, (text, place) in self._table.mapping.columns.items():
+            if indexes := _columns_named(text, self._header):
+                unit = unit_in(self._header[indexes[0]].text, self._schema.columns[name].takes)
+                found[name] = [(index, HeaderMatch(name, unit)) for index in indexes]
+            else:
+                template = N_('no column of {table} is headed "{header}"')
+                self._problems.error(place, template, table=sheet.place, header=text)
+        return found
 
-def _matched(
-    table: Table, schema: Schema, problems: Problems, *, quiet: bool
-) -> dict[str, tuple[int, HeaderMatch]]:
-    found = _mapped(table, schema, problems)
-    candidates: dict[str, list[tuple[int, HeaderMatch]]] = defaultdict(list)
-    for index, cell in _unread(table, [index for index, _ in found.values()]):
-        place, match = table.sheet.cell_place(table.header[0], index), schema.match(cell.text)
-        if cell.fault and not cell.text:
-            problems.error(place, "found {fault}; expected a value", fault=cell.fault)
-        elif match and match.name not in found:
-            candidates[match.name].append((index, match))
-        elif match or quiet or _is_running_number(cell) or (is_blank(cell.text) and not cell.fault):
-            continue
-        elif rows := _filled_in(table, index):
-            said, is_misspelt = schema.say_unknown(cell.text), bool(schema.likeliest(cell.text))
-            problems.unknown_column(place, cell.text, said, rows, is_misspelt=is_misspelt)
-    for name, columns in candidates.items():
-        found[name] = _one_of(columns, table, problems, quiet=quiet)
-    return found
+    def _one_of(self, columns: _Columns) -> tuple[int, HeaderMatch]:
+        """Choose among the columns for one field. If they differ, our own name beats a synonym."""
+        table, header = self._table, self._header
+        (first, match), *others = sorted(columns, key=lambda column: column[1].by_synonym)
+        for index, other in others:
+            if all(cell_at(row, index)[:2] == cell_at(row, first)[:2] for _, row in table.rows):
+                continue
+            place, text = self._place(index), header[index].text
+            template = N_('"{header}" means the same as {other}, but differs from it.')
+            chosen = table.sheet.field_place(first, header[first].text)
+            said = phrase(template, header=text, other=chosen)
+            if other.by_synonym == match.by_synonym:
+                self._problems.error(place, "{said} Rename it, or delete it", said=said)
+            elif not self.allows_unknown and (rows := self._filled_in(index)):
+                self._problems.unknown_column(place, text, said, rows)
+        return first, match
 
+    def _decimal_mark(self, indexes: list[int]) -> DecimalMark:
+        table = self._table
+        if table.mapping.options.decimal:
+            return "," if table.mapping.options.decimal == "," else "."
+        cells = {row[index] for _, row in table.rows for index in indexes if index < len(row)}
+        # Semicolons are what Excel writes where the comma is the decimal mark.
+        otherwise: DecimalMark = "unknown" if table.sheet.separator == ";" else "."
+        return decimal_mark((cell.text for cell in cells if not cell.numeric), otherwise)
 
-def _is_running_number(header: Cell) -> bool:
-    return folded(header.text) in _RUNNING_NUMBERS
-
-
-def _filled_in(table: Table, index: int) -> list[Place]:
-    """Find the rows for which a column holds anything."""
-    header = table.header[1]
-    return [
-        table.sheet.record_place(number)
-        for number, row in table.rows
-        if (cell := cell_at(row, index)) and not is_units_row(row, header)
-        if (cell.fault or not is_blank(cell.text)) and cell != header[index]
-    ]
-
-
-def _mapped(table: Table, schema: Schema, problems: Problems) -> dict[str, tuple[int, HeaderMatch]]:
-    header, found = table.header[1], {}
-    for name, wanted in table.mapping.columns.items():
-        if (index := mapped_position(wanted.text, header)) is None:
-            template = N_('no column of {table} is headed "{header}"')
-            problems.error(wanted.place, template, table=table.sheet.place, header=wanted.text)
-            continue
-        match = HeaderMatch(name, unit_in(header[index].text, schema.columns[name].takes))
-        alike = [i for i, cell in enumerate(header) if folded(cell.text) == folded(wanted.text)]
-        found[name] = _one_of([(i, match) for i in alike or [index]], table, problems, quiet=True)
-    return found
-
-
-def _one_of(
-    columns: list[tuple[int, HeaderMatch]], table: Table, problems: Problems, *, quiet: bool
-) -> tuple[int, HeaderMatch]:
-    """Choose among the columns for one field. If they differ, our own name beats a synonym."""
-    (number, header), sheet = table.header, table.sheet
-    (first, match), *others = sorted(columns, key=lambda column: column[1].by_synonym)
-    for index, other in others:
-        if all(cell_at(row, index)[:2] == cell_at(row, first)[:2] for _, row in table.rows):
-            continue
-        place, text = sheet.cell_place(number, index), header[index].text
-        template = N_('"{header}" means the same as {other}, but differs from it.')
-        said = phrase(template, header=text, other=sheet.field_place(first, header[first].text))
-        if other.by_synonym == match.by_synonym:
-            problems.error(place, "{said} Rename it, or delete it", said=said)
-        elif not quiet and (rows := _filled_in(table, index)):
-            problems.unknown_column(place, text, said, rows)
-    return first, match
-
-
-def _notation(
-    table: Table,
-    index: int,
-    match: HeaderMatch,
-    mark: DecimalMark,
-    schema: Schema,
-    problems: Problems,
-) -> Notation:
-    unit, ours = _unit(table, index, match, schema, problems), schema.columns[match.name].unit
-    title_unit = _title_unit(table, index, ours) if ours and not unit else None
-    rule = table.mapping.several.get(match.name)
-    return Notation(
-        unit,
-        mark,
-        several=rule.text if rule else None,
-        unit_is_mapped=match.name in table.mapping.units,
-        decimal_is_mapped=bool(table.mapping.options.decimal),
-        title_unit=title_unit,
-        takes_mapping=table.takes_mapping,
-    )
-
-
-def _unit(
-    table: Table, index: int, match: HeaderMatch, schema: Schema, problems: Problems
-) -> str | None:
-    """Find a column's unit in the mapping, the header, or a row of units under it."""
-    unit = table.units.get(index, match.unit)
-    place = table.sheet.cell_place(table.header[0], index)
-    if table.rows and is_units_row(table.rows[0][1], table.header[1]):
-        below = bare_unit(cell_at(table.rows[0][1], index).text)
-        unit = below if is_unit(below) else unit
-    if given := table.mapping.units.get(match.name):
-        unit, place = given.text, given.place
-    declared = schema.columns[match.name]
-    if unit and not declared.takes(unit):
-        template = N_(
-            '{name} cannot be in "{found}"; expected {unit}, or a unit that converts to it'
+    def _notation(self, index: int, match: HeaderMatch, mark: DecimalMark) -> Notation:
+        unit, ours = self._unit(index, match), self._schema.columns[match.name].unit
+        mapping = self._table.mapping
+        return Notation(
+            unit,
+            mark,
+            several=mapping.several[match.name].text if match.name in mapping.several else None,
+            unit_is_mapped=match.name in mapping.units,
+            decimal_is_mapped=bool(mapping.options.decimal),
+            title_unit=self._title_unit(index, ours) if ours and not unit else None,
+            takes_mapping=self._table.takes_mapping,
         )
-        problems.error(place, template, name=match.name, found=unit, unit=declared.unit or "—")
+
+    def _unit(self, index: int, match: HeaderMatch) -> str | None:
+        """Find a column's unit in the mapping, the header, or a row of units under it."""
+        table, name = self._table, match.name
+        unit, place = table.units.get(index, match.unit), self._place(index)
+        if table.rows and is_units_row(table.rows[0][1], self._header):
+            below = _bare(cell_at(table.rows[0][1], index).text)
+            unit = below if is_unit(below) else unit
+        if name in table.mapping.units:
+            unit, place = table.mapping.units[name]
+        ours = self._schema.columns[name]
+        if unit and not ours.takes(unit):
+            self._problems.error(place, _WRONG_UNIT, name=name, found=unit, unit=ours.unit or "—")
+            return None
+        return unit
+
+    def _title_unit(self, index: int, unit: str) -> str | None:
+        """Find another unit that a title such as 单位：吨 may mean for a column."""
+        if unit_in(self._header[index].text, lambda stated: is_same_unit(stated, unit)):
+            return None
+        for cell in (cell for _, row in self._table.rows_above for cell in row):
+            caption = _CAPTION.search(cell.text)
+            if caption and converted(Decimal(1), caption[1], unit) not in (None, 1):
+                return caption[1]
         return None
-    return unit
-
-
-def _title_unit(table: Table, index: int, unit: str) -> str | None:
-    """Find another unit that a line above the table, such as 单位：吨, may mean for a column."""
-    number, header = table.header
-    above = takewhile(lambda row: row[0] < number, table.sheet.rows)
-    if unit_in(header[index].text, lambda stated: is_same_unit(stated, unit)):
-        return None
-    for cell in (cell for _, row in above for cell in row):
-        caption = _CAPTION.search(cell.text)
-        if caption and converted(Decimal(1), caption[1], unit) not in (None, 1):
-            return caption[1]
-    return None
-
-
-def _decimal_mark(table: Table, indexes: list[int]) -> DecimalMark:
-    if table.mapping.options.decimal:
-        return "," if table.mapping.options.decimal == "," else "."
-    cells = {row[index] for _, row in table.rows for index in indexes if index < len(row)}
-    # Semicolons are what Excel writes where the comma is the decimal mark.
-    otherwise: DecimalMark = "unknown" if table.sheet.separator == ";" else "."
-    return decimal_mark((cell.text for cell in cells if not cell.numeric), otherwise)

@@ -1,5 +1,6 @@
 """NAME.map.yaml, which says how to read the table NAME beside it."""
 
+import os
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
@@ -49,13 +50,15 @@ def mapping_path(table: Path) -> Path:
     return table.with_name(table.stem + MAPPING_SUFFIX)
 
 
-def read_mapping(path: Path, schema: Schema, problems: Problems) -> TableMapping | None:
-    if (settings := read_yaml_file(path, problems)) is None:
-        return None
+def mapping_beside(table: Path, schema: Schema, problems: Problems) -> TableMapping:
+    path = mapping_path(table)
+    # A broken link is an error, not "no mapping".
+    if not os.path.lexists(path) or (settings := read_yaml_file(path, problems)) is None:
+        return NO_MAPPING
     nested = {setting.key: setting for setting in settings if setting.key in _NESTED}
     plain = [setting for setting in settings if setting.key not in nested]
     if (options := record_from(MappingOptions, plain, Place(str(path)), problems)) is None:
-        return None
+        return NO_MAPPING
     reader = _Reader(schema, problems)
     return TableMapping(options, **{key: reader.read(setting) for key, setting in nested.items()})
 

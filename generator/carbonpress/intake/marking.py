@@ -30,7 +30,7 @@ _MOST_CELLS_COPIED_WITH_STYLES = 500_000
 def write_marked(
     problems: Iterable[Problem], folder: Path, content: Path, language: str
 ) -> dict[Path, Path]:
-    """Write a marked copy of each faulty table. Returns the copies, by their tables."""
+    """Write a marked copy of each faulty table. Give the copies, by their tables."""
     if folder.resolve().is_relative_to(content.resolve()):
         raise RefusalError(
             "{path} is in the content folder, where a copy would be read as content", path=folder

@@ -3,18 +3,17 @@
 import re
 from collections.abc import Callable, Hashable, Iterable, Mapping
 from functools import lru_cache
-from typing import Any, TypeVar
+from typing import Any
 
 from carbonpress.core.phrases import N_, Phrase
 from carbonpress.core.problems import Origin, Place, Problems, figure_in
 from carbonpress.core.workings import Kept, Label, Working
-from carbonpress.intake.columns import Record, Schema, schema_of
+from carbonpress.intake.columns import R, Record, Schema, schema_of
 from carbonpress.intake.numbers import Count, Notation, Number, read_number
 from carbonpress.intake.sheets import EMPTY, UNSEEN_ZERO, Cell
 from carbonpress.intake.units import is_same_unit, is_unit
 from carbonpress.intake.values import ExpectedError, is_blank
 
-R = TypeVar("R", bound=Record)
 _PLAIN = Notation()
 _DASHES = "-—–－"
 _FIGURE_AND_UNIT = re.compile(r"([-\d.,]+) ?([^\d\s.,].*)")
@@ -26,7 +25,6 @@ def read_record(
     origin: Origin,
     problems: Problems,
     notations: Mapping[str, Notation] | None = None,
-    *,
     sound: bool = True,
 ) -> R | None:
     """Parse cells as a record. None only if a required one is unusable; see `Record.sound`."""

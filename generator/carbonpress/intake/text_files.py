@@ -79,7 +79,7 @@ def _separator(opening: str) -> str:
         rows = csv.reader(io.StringIO(opening, newline=""), delimiter=separator)
         widths = [len(row) for row in islice(rows, _OPENING_ROWS) if len(row) > 1]
         width, count = max(Counter(widths).items(), key=itemgetter(1, 0), default=(0, 0))
-        return count if count > 1 else 1 if width else 0, width if count == 1 else 0
+        return count, width if count == 1 else 0  # with one row to go by, the most cells win
 
     return max(_SEPARATORS, key=fit)
 

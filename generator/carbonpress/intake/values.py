@@ -39,6 +39,11 @@ def is_figure(text: str) -> bool:
     return bool(_FIGURE.fullmatch(text))
 
 
+def is_amount(text: str) -> bool:
+    """Tell a figure from a date or a telephone number."""
+    return bool(re.fullmatch(r"\d[\d,]{0,6}(\.\d+)?", text))
+
+
 @dataclass(frozen=True)
 class Text:
     """A name or other single line, kept as typed."""

@@ -118,9 +118,6 @@ def _section(tokens: list[re.Match[str]]) -> _Section:
     return _Section(before, digits, after, condition, per_cent, "." in words(among))
 
 
-UNREADABLE = phrase(
-    "is not a readable workbook; open it, and save it again as xlsx with no password"
-)
 UNCALCULATED = Cell(fault=phrase("a formula saved without its result (open the file and save it)"))
 # Nothing can be read in a row or column that is smaller than this, so it counts as hidden.
 LEAST_POINTS_HIGH, LEAST_CHARACTERS_WIDE = 3, 1

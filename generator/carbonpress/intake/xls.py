@@ -11,12 +11,11 @@ from xlrd.compdoc import CompDoc
 
 from carbonpress.core.problems import Place
 from carbonpress.intake.limits import Limits
-from carbonpress.intake.sheets import EMPTY, Cell, Sheet, UnreadableError, error_cell
+from carbonpress.intake.sheets import EMPTY, Cell, Sheet, error_cell
 from carbonpress.intake.workbook_cells import (
     LEAST_CHARACTERS_WIDE,
     LEAST_POINTS_HIGH,
     UNCALCULATED,
-    UNREADABLE,
     Font,
     Style,
     value_cell,
@@ -30,15 +29,12 @@ _PLACEHOLDERS = (bytes(8), b"\x03\0\0\0\0\0\xff\xff")  # the results 0 and ""
 _Address = tuple[int, int, int]  # a sheet, a row and a column
 
 
-def read_xls(data: bytes, place: Place, limits: Limits) -> list[Sheet]:
-    try:
-        options = {"formatting_info": True, "ragged_rows": True, "logfile": io.StringIO()}
-        book = xlrd.open_workbook(file_contents=data, **options)
-        uncalculated = set() if _SAVED_BY_A_SPREADSHEET in data else set(_uncalculated(data))
-        styles = [_style(xf, book) for xf in book.xf_list]
-        return [_sheet(sheet, place, styles, uncalculated, limits) for sheet in book.sheets()]
-    except Exception as error:  # an xlsx with a password has this container too
-        raise UnreadableError(UNREADABLE) from error
+def read_workbook(data: bytes, place: Place, limits: Limits) -> list[Sheet]:
+    options = {"formatting_info": True, "ragged_rows": True, "logfile": io.StringIO()}
+    book = xlrd.open_workbook(file_contents=data, **options)
+    uncalculated = set() if _SAVED_BY_A_SPREADSHEET in data else set(_uncalculated(data))
+    styles = [_style(xf, book) for xf in book.xf_list]
+    return [_sheet(sheet, place, styles, uncalculated, limits) for sheet in book.sheets()]
 
 
 def _uncalculated(data: bytes) -> Iterator[_Address]:

@@ -6,7 +6,6 @@ either hide merged cells and unsaved formulas, or build every cell that a sheet 
 
 import io
 import re
-import warnings
 import zipfile
 from typing import Any
 from xml.etree.ElementTree import Element
@@ -21,13 +20,12 @@ from openpyxl.xml.constants import ARC_STYLE, REL_NS, SHARED_STRINGS, SHEET_MAIN
 
 from carbonpress.core.phrases import phrase
 from carbonpress.core.problems import Place
-from carbonpress.intake.limits import MEGABYTE, TABLE, Limits
+from carbonpress.intake.limits import MEGABYTE, Limits
 from carbonpress.intake.sheets import EMPTY, PICTURE, Cell, Row, Sheet, UnreadableError, error_cell
 from carbonpress.intake.workbook_cells import (
     LEAST_CHARACTERS_WIDE,
     LEAST_POINTS_HIGH,
     UNCALCULATED,
-    UNREADABLE,
     Font,
     Merged,
     RichText,
@@ -67,18 +65,7 @@ class _Archive(zipfile.ZipFile):
         return xml
 
 
-def read_xlsx(data: bytes, place: Place, limits: Limits = TABLE) -> list[Sheet]:
-    try:
-        with warnings.catch_warnings():
-            warnings.simplefilter("ignore")  # about parts of the workbook that we don't read
-            return _sheets(data, place, limits)
-    except UnreadableError:
-        raise
-    except Exception as error:  # a damaged file can raise nearly anything from zip or XML
-        raise UnreadableError(UNREADABLE) from error
-
-
-def _sheets(data: bytes, place: Place, limits: Limits) -> list[Sheet]:
+def read_workbook(data: bytes, place: Place, limits: Limits) -> list[Sheet]:
     archive = _Archive(io.BytesIO(data))
     # zipfile never unpacks more than an entry declares, so this sum can be trusted.
     if sum(entry.file_size for entry in archive.infolist()) > limits.unpacked_bytes:

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator
 from pathlib import Path
-from typing import NamedTuple, TypeVar
+from typing import NamedTuple
 
 import yaml
 from yaml.scanner import ScannerError
@@ -11,13 +11,11 @@ from yaml.scanner import ScannerError
 from carbonpress.core.phrases import N_, phrase
 from carbonpress.core.problems import Origin, Place, Problems
 from carbonpress.intake import limits
-from carbonpress.intake.columns import Record, schema_of
+from carbonpress.intake.columns import R, schema_of
 from carbonpress.intake.records import read_record
 from carbonpress.intake.sheets import EMPTY, Cell, UnreadableError, text_cell
 from carbonpress.intake.text_files import read_text
 from carbonpress.intake.values import between_semicolons, names
-
-R = TypeVar("R", bound=Record)
 
 # Text pasted from a web page or typed in a Chinese input method has spaces that YAML does not know.
 _LINE_START = re.compile(r"^[ \u00a0\u3000]*(?:\w+:[\u00a0\u3000])?", re.M)

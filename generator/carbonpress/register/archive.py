@@ -55,12 +55,11 @@ def holds_other_inputs(archive: Path, event: Event) -> bool:
     return any(digest_of(inputs) != event.inputs_sha256 for inputs in found)
 
 
-def _inputs_in(path: Path) -> dict[str, Any] | None:
+def _inputs_in(path: Path) -> Any:
     try:
-        inputs: dict[str, Any] = json.loads(path.read_bytes())
+        return json.loads(path.read_bytes())
     except (OSError, ValueError):
         return None
-    return inputs
 
 
 def makers_files(archive: Path, version: Version) -> dict[str, Path]:

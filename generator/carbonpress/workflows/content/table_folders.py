@@ -15,8 +15,8 @@ from carbonpress.intake.confirmed import CONFIRMED, ConfirmedRow
 from carbonpress.intake.factors import PublishersFactor
 from carbonpress.intake.folders import files_below, is_litter
 from carbonpress.intake.glossary import GlossaryRow
-from carbonpress.intake.headers import find_table
-from carbonpress.intake.mapping import mapping_path, read_mapping
+from carbonpress.intake.layout import find_table
+from carbonpress.intake.mapping import mapping_beside, mapping_path
 from carbonpress.intake.regions import RegionRow
 from carbonpress.intake.sheets import Sheet
 from carbonpress.intake.tables import TABLE_SUFFIXES, read_sheets
@@ -71,13 +71,13 @@ def folder_by_headers(path: Path, *, sideways: bool = False) -> tuple[str | None
 
 
 def _fits(record: type[Record], path: Path, sheets: list[Sheet]) -> Iterator[Fit]:
-    schema, beside = schema_of(record), mapping_path(path)
-    mapping = read_mapping(beside, schema, Problems()) if beside.is_file() else None
+    schema = schema_of(record)
+    mapping = mapping_beside(path, schema, Problems())
     for sheet in sheets:
-        turned = sheet.transposed() if mapping and mapping.options.transposed else sheet
+        turned = sheet.transposed() if mapping.options.transposed else sheet
         if table := find_table(turned, schema, mapping):
             known = {schema.field_for(cell.text) for cell in table.header[1] if cell} - {None}
-            known |= {*mapping.columns, *mapping.constants} if mapping else set()
+            known |= {*mapping.columns, *mapping.constants}
             yield Fit(len(known), known >= set(schema.required))
 
 

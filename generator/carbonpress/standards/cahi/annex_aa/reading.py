@@ -14,13 +14,12 @@ from carbonpress.core.problems import Origin, Place, Problems
 from carbonpress.core.workings import kept, named
 from carbonpress.intake.columns import Record, column
 from carbonpress.intake.factors import GRADE, GRADES, for_each, freight_mode
-from carbonpress.intake.headers import is_amount
 from carbonpress.intake.layout import HIDDEN, Table
 from carbonpress.intake.numbers import Distance, Number, Share
+from carbonpress.intake.rows import Rows
 from carbonpress.intake.sheets import Cell, Row, Sheet
-from carbonpress.intake.tables import read_rows
 from carbonpress.intake.units import converted
-from carbonpress.intake.values import Choice, Text, folded, prose
+from carbonpress.intake.values import Choice, Text, folded, is_amount, prose
 from carbonpress.standards.cahi.annex_aa import layout
 from carbonpress.standards.cahi.annex_aa.layout import FACTOR_UNITS, FORMS, Block, Form, as_printed
 from carbonpress.standards.cahi.edition import Edition
@@ -213,7 +212,7 @@ def _read_block(block: Block, table: Table, problems: Problems) -> Iterator[Form
     for name in absent:
         problems.error(table.sheet.record_place(table.header[0]), _MISSING, found=name)
     part = category = None
-    for line in () if absent else read_rows(FormLine, table, problems, quiet=True):
+    for line in () if absent else Rows(FormLine, table, problems, quiet=True):
         if block.groups:  # the form names a part or a category once, merged or not
             part, category = line.part or part, line.category or category
         yield replace(line, block=block.key, part=line.part or part, category=category)
