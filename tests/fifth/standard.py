@@ -57,10 +57,8 @@ class Wipers(ProductStandard):
     editions = BuiltIn(Edition, __file__, default="w1")
     row_type, public_type = WiperRow, PublicWiper
     sheet_titles = {"row": "雨刮片"}  # noqa: RUF012
+    patterns = {"report_no": "W-{id}"}  # noqa: RUF012
     headers = ("id", "total")
-
-    def number_patterns(self, project):
-        return {"report_no": "W-{id}"}
 
     def evaluate(self, submission, edition, problems):
         exact = submission.row.mass_kg * edition.kgco2e_per_kg

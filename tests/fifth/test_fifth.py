@@ -1,4 +1,4 @@
-"""A standard in one folder, and one line in __main__.py, goes the whole road."""
+"""A standard in one folder, and one line in __main__.py, works with every command."""
 
 import json
 import os

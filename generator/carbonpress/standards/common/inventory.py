@@ -4,9 +4,9 @@ import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from decimal import Decimal
-from typing import Any, ClassVar, Generic, TypeVar
+from typing import Any, ClassVar, TypeVar
 
-from carbonpress.core.decimals import HUNDRED, ZERO, total
+from carbonpress.core.decimals import HUNDRED, ZERO
 from carbonpress.core.ledger import Activity, Factor, Line, Words, clause, noted, share_of, words
 from carbonpress.core.phrases import N_, Phrase, bilingual, phrase
 from carbonpress.core.problems import Place, Problems
@@ -302,16 +302,3 @@ class InventoryLine(ConfirmableRecord):
             return []
         name = gases.name(gas) if gas else self.item
         return [Line(term, "gas", name, self.in_unit("kg", problems).activity, factor)]
-
-
-@dataclass(frozen=True)
-class CountedEntry(Generic[E]):
-    """An entry of an inventory, with the lines that it adds to the ledger."""
-
-    entry: E
-    lines: Sequence[Line]
-    dqr: Decimal | None = None
-
-    @property
-    def kgco2e(self) -> Decimal:
-        return total(line.kgco2e for line in self.lines)

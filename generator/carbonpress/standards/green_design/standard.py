@@ -7,7 +7,6 @@ from typing import Any
 from carbonpress.core.decimals import plain
 from carbonpress.core.ledger import Text, words
 from carbonpress.core.phrases import bilingual
-from carbonpress.intake.project import Project
 from carbonpress.publishing.messages import Messages, messages
 from carbonpress.publishing.pages import Document
 from carbonpress.standards.common.products.product import Submission
@@ -63,15 +62,13 @@ class GreenDesign(ProductStandard[Submission[CarRow], Assessment, PublicCar]):
         "parts": "有害物质零部件",
         "inventory": "生命周期清单",
     }
+    patterns = {"certificate_no": "GD-C-{year}-{code}", "report_no": "GD-R-{year}-{code}"}  # noqa: RUF012
     headers = ("id", "model", "class", "g_per_km", "limit", "verdict", "failed", "lacking")
     not_compared = ("readings", "criteria", "part_names", "standard")
 
     evaluate, public = staticmethod(evaluate), staticmethod(public_car)
     pages, cautious_case = staticmethod(car_pages), staticmethod(cautious_case)
     review, round_summary = staticmethod(review), staticmethod(round_summary)
-
-    def number_patterns(self, project: Project) -> Mapping[str, str]:
-        return {"certificate_no": "GD-C-{year}-{code}", "report_no": "GD-R-{year}-{code}"}
 
     def earns_certificate(self, assessment: Assessment) -> bool:
         return assessment.verdict == "pass"

@@ -7,7 +7,6 @@ from typing import Any
 from carbonpress.core.decimals import fixed, plain
 from carbonpress.core.ledger import Ledger, PartFootprint, words
 from carbonpress.intake.columns import schema_of
-from carbonpress.intake.project import Project
 from carbonpress.publishing.messages import Messages, messages
 from carbonpress.publishing.pages import Document
 from carbonpress.standards.common.analysis import Coverage
@@ -46,15 +45,13 @@ class Tyres(ProductStandard[Submission[TyreRow], Assessment, PublicTyre]):
     key, label, json_member, editions = "tyre", "T/CECA-G 0332", "tyres", EDITIONS
     row_type, public_type = TyreRow, PublicTyre
     tables, sheet_titles = {"inventory": TyreLine}, {"row": "轮胎", "inventory": "轮胎清单"}
+    patterns = {"report_no": "TYRE-R-{year}-{code}"}  # noqa: RUF012
     headers = ("id", "model", "scenario", *STAGES, "gate", "per_1000km")
     not_compared, identity = ("readings",), ("maker", "name", "model_code")
 
     evaluate, public = staticmethod(evaluate), staticmethod(public_tyre)
     pages, round_summary = staticmethod(tyre_pages), staticmethod(round_summary)
     review = staticmethod(review)
-
-    def number_patterns(self, project: Project) -> Mapping[str, str]:
-        return {"report_no": "TYRE-R-{year}-{code}"}
 
     def coverage(self, product: Tyre, _: Ledger) -> Coverage:
         return coverage_of(product.assessment)

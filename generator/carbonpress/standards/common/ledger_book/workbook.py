@@ -241,12 +241,7 @@ _QUOTED = ("file", "sheet", "as_typed")  # a verifier must find these as they ar
 
 
 def ledger_workbook(
-    standard: AnyHooks,
-    product: AnyProduct,
-    content: str,
-    t: Messages,
-    *,
-    preview: bool,
+    standard: AnyHooks, product: AnyProduct, content: str, t: Messages, *, preview: bool
 ) -> bytes:
     given, edition = product.submission, product.assessment.edition
     traced = replace(

@@ -29,7 +29,7 @@ LINE_CLAIMS: Mapping[str, SetBack] = {
         () if line.factor is None else ("factor", "factor_source")
     ),
 }
-_MOST_ITEMS_APART = 4  # each costs one more evaluation, and a bill may name thousands
+_MOST_ITEMS_APART = 4  # each costs one more evaluation, and an inventory may name thousands
 
 
 @dataclass(frozen=True)
@@ -140,9 +140,7 @@ def unlisted(
 
 
 def line_claims(
-    records: Sequence[Any],
-    emitted: Callable[[Any], Decimal | None],
-    kinds: Mapping[str, SetBack],
+    records: Sequence[Any], emitted: Callable[[Any], Decimal | None], kinds: Mapping[str, SetBack]
 ) -> Iterator[Claim[Any]]:
     """Find the lines that would emit more with a claim set back, and group them by item.
 

@@ -48,16 +48,13 @@ class Hooks(ABC, Generic[S, A, P]):
     tables: ClassVar[Mapping[str, type[Record]]] = {}  # by the row's column that names each
     other_files: ClassVar[Sequence[str]] = ()  # more columns, of any table, naming sources
     sheet_titles: ClassVar[Mapping[str, str]]  # of the blank forms: "row", and each of `tables`
+    patterns: ClassVar[Mapping[str, str]]  # for report_no, and any certificate_no
     json_member: ClassVar[str]
     headers: ClassVar[Sequence[str]]  # of `score`'s table: keys under `score` in the locale files
     not_compared: ClassVar[Sequence[str]] = ()  # members of a snapshot that are not the result
     identity: ClassVar[Sequence[str]] = ("maker", "name", "model_year")  # tell two products apart
 
     # What every standard supplies
-
-    @abstractmethod
-    def number_patterns(self, project: Project) -> Mapping[str, str]:
-        """Give the pattern for report_no, and for certificate_no if there are certificates."""
 
     @abstractmethod
     def evaluate(self, submission: S, edition: Any, problems: Problems, /) -> A | None:
@@ -92,6 +89,9 @@ class Hooks(ABC, Generic[S, A, P]):
         raise NotImplementedError
 
     # What a standard may replace
+
+    def number_patterns(self, project: Project) -> Mapping[str, str]:
+        return self.patterns
 
     def row_type_for(self, editions: Iterable[BaseEdition]) -> type[ProductRow]:
         """Give the row with any columns that these editions, of any standard, add to it."""

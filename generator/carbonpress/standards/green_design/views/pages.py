@@ -128,7 +128,7 @@ class WordedItem:
         self.base = stated(item.base_value, item.base_answer)
         self.margin, self.change = _signed(item.margin), _signed(item.change)
         self.trend = item.trend and t(f"green.trend.{item.trend}")
-        self.lacks = t("site.comma").join(t(f"green.lack.{lack}") for lack in item.lacks)
+        self.lacks = t.names(item.lacks, "green.lack")
 
 
 def worded_items(car: PublicCar, t: Messages) -> dict[str, WordedItem]:

@@ -2,8 +2,9 @@
 
 from dataclasses import replace
 from decimal import Decimal
+from typing import NamedTuple
 
-from carbonpress.core.decimals import HUNDRED, ZERO, plain, rounded
+from carbonpress.core.decimals import HUNDRED, ZERO, plain, rounded, total
 from carbonpress.core.ledger import (
     Activity,
     Factor,
@@ -21,13 +22,23 @@ from carbonpress.core.problems import Problems
 from carbonpress.core.workings import named
 from carbonpress.intake.units import converted
 from carbonpress.standards.common.factor_sets import Fuel
-from carbonpress.standards.common.inventory import CountedEntry
 from carbonpress.standards.tyre.edition import Edition, cited
 from carbonpress.standards.tyre.forms import BY_AIR, ROUTES, TyreLine, TyreRow
 
 # A measured heat value further than this from the table's is in another unit.
 _HEAT_VALUE_RATIO = 2
-Counted = CountedEntry[TyreLine]
+
+
+class Counted(NamedTuple):
+    """An entry of the inventory, with the lines that it adds to the ledger."""
+
+    entry: TyreLine
+    lines: list[Line]
+    dqr: Decimal | None
+
+    @property
+    def kgco2e(self) -> Decimal:
+        return total(line.kgco2e for line in self.lines)
 
 
 def count_entry(entry: TyreLine, row: TyreRow, edition: Edition, problems: Problems) -> Counted:
@@ -46,7 +57,7 @@ def count_entry(entry: TyreLine, row: TyreRow, edition: Edition, problems: Probl
         factor = entry.factor_or(None, problems)
         lines = [Line("production", entry.kind, entry.item, entry.activity, factor)]
     lines = [line._replace(part=entry.process, supplier=entry.supplier) for line in lines]
-    return CountedEntry(entry, lines, _dqr(entry, edition, problems))
+    return Counted(entry, lines, _dqr(entry, edition, problems))
 
 
 def _energy(entry: TyreLine, term: str, edition: Edition, problems: Problems) -> list[Line]:

@@ -149,7 +149,7 @@ def _headings(firsts: Sequence[PublicTyre], t: Messages) -> Iterator[str]:
     """Give each group's heading, which says how it differs from other groups of its size."""
 
     def terms(tyre: PublicTyre) -> tuple[str, ...]:
-        omitted = t("site.comma").join(t(f"tyre.omission.{key}") for key in tyre.omissions)
+        omitted = t.names(tyre.omissions, "tyre.omission")
         return (
             t(f"powertrain.{tyre.fuel}") if tyre.fuel else "",
             t("tyre.apart.edition", edition=tyre.edition),

@@ -17,7 +17,6 @@ from carbonpress.standards.common.analysis import (
 )
 from carbonpress.standards.common.documents import report_of
 from carbonpress.standards.common.findings import Findings, Swing, by_size, waterfall
-from carbonpress.standards.common.inventory import CountedEntry
 from carbonpress.standards.common.wording import say
 from carbonpress.standards.protocol import Press
 from carbonpress.standards.tyre.analysis import (
@@ -31,8 +30,7 @@ from carbonpress.standards.tyre.analysis import (
     other_ends,
     other_uses,
 )
-from carbonpress.standards.tyre.forms import TyreLine
-from carbonpress.standards.tyre.method.entries import leg_km
+from carbonpress.standards.tyre.method.entries import Counted, leg_km
 from carbonpress.standards.tyre.views.pages import Tyre, public_tyre
 
 _LARGEST = 3  # how many sources are charted in a stage, varied, or advised on
@@ -93,7 +91,7 @@ class TyreFindings(Findings):
             "has_shared_trips": any(entry.trip_tkm for entry in entries),
         }
 
-    def _entries(self, kinds: Iterable[str]) -> tuple[list[CountedEntry[TyreLine]], int]:
+    def _entries(self, kinds: Iterable[str]) -> tuple[list[Counted], int]:
         """List these kinds of line, and count those left off. A long list has only its largest."""
         every = self.assessment.of_kind(*kinds)
         if len(every) <= MOST_ROWS:
