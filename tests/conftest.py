@@ -7,9 +7,9 @@ import pytest
 from hypothesis import is_hypothesis_test, settings
 
 from carbonpress.core.problems import RefusalError
+from carbonpress.publishing.cache import Cache
 from carbonpress.publishing.output import folders
 from carbonpress.publishing.pdf import printer
-from carbonpress.publishing.pdf.cache import Cache
 from carbonpress.publishing.pdf.fonts import fetch_fonts, local_fonts
 from carbonpress.publishing.pdf.rendering import prepare_engine
 from carbonpress.publishing.pdf.workers import LocalWorkers

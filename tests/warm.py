@@ -9,9 +9,9 @@ import typer.testing
 from cryptography.hazmat.primitives import serialization
 
 from carbonpress.intake.columns import Schema
+from carbonpress.publishing.cache import Cache
 from carbonpress.publishing.output import seeking
 from carbonpress.publishing.pdf import fonts, reading, rendering
-from carbonpress.publishing.pdf.cache import Cache
 from carbonpress.publishing.pdf.rendering import render
 
 _ONE_AT_A_TIME = threading.Lock()

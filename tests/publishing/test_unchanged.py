@@ -8,8 +8,8 @@ from pathlib import Path
 import pytest
 from PIL import Image
 
+from carbonpress.publishing.cache import InputHashes
 from carbonpress.publishing.pdf import printer
-from carbonpress.publishing.pdf.inputs import InputHashes
 from carbonpress.standards.common.ledger_book import workbook
 from tests.issuing.stubs import TinyWorkers
 from tests.support import BEV, GASOLINE, snapshot, write_table

@@ -26,10 +26,9 @@ from carbonpress.core.resources import (
 )
 from carbonpress.core.slugs import slug
 from carbonpress.publishing.assets import colour
+from carbonpress.publishing.cache import Cache, InputHashes
 from carbonpress.publishing.messages import LANGUAGES, Messages, messages
 from carbonpress.publishing.pages import Addresses, Document, Page, in_language
-from carbonpress.publishing.pdf.cache import Cache
-from carbonpress.publishing.pdf.inputs import InputHashes
 from carbonpress.publishing.plotly_figures import plotly_figure
 
 NOT_FOUND = "404.html"

@@ -13,6 +13,7 @@ from carbonpress.core.phrases import N_, Phrase, joined, phrase
 from carbonpress.core.problems import Problems
 from carbonpress.core.release import beijing_minute, next_embargo
 from carbonpress.portal.site import site_files
+from carbonpress.publishing.cache import Cache
 from carbonpress.publishing.output.folders import Changes, OutputFolder, check_apart, commit
 from carbonpress.publishing.output.purging import (
     Purge,
@@ -21,7 +22,6 @@ from carbonpress.publishing.output.purging import (
     read_record,
 )
 from carbonpress.publishing.pages import Section
-from carbonpress.publishing.pdf.cache import Cache
 from carbonpress.publishing.pdf.workers import check_encrypted
 from carbonpress.standards.common.products.product import Product
 from carbonpress.standards.registry import issuers

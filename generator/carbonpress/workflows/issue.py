@@ -13,8 +13,8 @@ from carbonpress.core.release import latest
 from carbonpress.intake.project import Project
 from carbonpress.intake.values import optional_line
 from carbonpress.intake.vocabulary import is_given
+from carbonpress.publishing.cache import Cache
 from carbonpress.publishing.output.folders import check_apart
-from carbonpress.publishing.pdf.cache import Cache
 from carbonpress.register import archive, store
 from carbonpress.register.events import ARCHIVED, PUBLIC_DOCUMENTS, Event, sha256
 from carbonpress.register.history import History

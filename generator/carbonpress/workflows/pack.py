@@ -11,10 +11,10 @@ from carbonpress.core.files import Content, keep_out_of_git, made, write_atomica
 from carbonpress.core.phrases import N_, phrase
 from carbonpress.core.problems import Place, Problems, RefusalError
 from carbonpress.core.release import beijing_minute
+from carbonpress.publishing.cache import Cache
 from carbonpress.publishing.messages import LANGUAGES, Messages, messages
 from carbonpress.publishing.output.folders import check_apart, site_around
 from carbonpress.publishing.pages import Section
-from carbonpress.publishing.pdf.cache import Cache
 from carbonpress.publishing.zips import comment_of, file_names, zip_bytes
 from carbonpress.register.events import PUBLIC_DOCUMENTS, sha256
 from carbonpress.register.history import Version

@@ -14,11 +14,10 @@ from carbonpress.core.problems import Problems, RefusalError
 from carbonpress.core.progress import track
 from carbonpress.core.resources import Overrides
 from carbonpress.publishing.assets import document_stylesheet
+from carbonpress.publishing.cache import Cache, InputHashes
 from carbonpress.publishing.html import render_document
 from carbonpress.publishing.pages import Document
-from carbonpress.publishing.pdf.cache import Cache
 from carbonpress.publishing.pdf.fonts import Fonts
-from carbonpress.publishing.pdf.inputs import InputHashes
 from carbonpress.publishing.pdf.rendering import Job, RenderError, WorkerLostError
 from carbonpress.publishing.pdf.workers import ClusterWorkers, LocalWorkers, Workers
 

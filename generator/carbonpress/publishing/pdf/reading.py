@@ -10,9 +10,9 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Any
 
+from carbonpress.publishing.cache import Cache
 from carbonpress.publishing.output.seeking import BREAK
 from carbonpress.publishing.output.unpacking import Part, parts_of, texts_of
-from carbonpress.publishing.pdf.cache import Cache
 
 ATTACHMENT = "carbonpress.json"
 # What PDFium gives for a hyphen at the end of a line.

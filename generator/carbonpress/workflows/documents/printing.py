@@ -11,10 +11,10 @@ from carbonpress.core.progress import note
 from carbonpress.core.resources import shapes_documents
 from carbonpress.intake.project import Project
 from carbonpress.publishing.assets import IMPORTED_ORIGINAL
+from carbonpress.publishing.cache import LIMIT_VARIABLE, Cache
 from carbonpress.publishing.html import COMPILED
 from carbonpress.publishing.output.folders import check_apart, site_around
 from carbonpress.publishing.pages import Document, Section
-from carbonpress.publishing.pdf.cache import LIMIT_VARIABLE, Cache
 from carbonpress.publishing.pdf.fonts import Fonts, fetch_fonts, local_fonts, named_fonts
 from carbonpress.publishing.pdf.printer import Look, Printed, Printer, check_characters, composed
 from carbonpress.publishing.pdf.rendering import faults_in, load_engine, prepare_engine

@@ -11,9 +11,8 @@ from carbonpress.core.files import Content, made
 from carbonpress.core.phrases import N_
 from carbonpress.core.problems import Place, Problems, first_few
 from carbonpress.core.slugs import slug
+from carbonpress.publishing.cache import Cache, InputHashes
 from carbonpress.publishing.pages import Section
-from carbonpress.publishing.pdf.cache import Cache
-from carbonpress.publishing.pdf.inputs import InputHashes
 from carbonpress.register import archive
 from carbonpress.register.history import Version
 from carbonpress.standards.common.products.product import is_private_result

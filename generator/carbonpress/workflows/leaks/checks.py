@@ -11,6 +11,7 @@ from carbonpress.core.parallel import in_batches
 from carbonpress.core.phrases import N_
 from carbonpress.core.problems import Place, Problems, RefusalError
 from carbonpress.core.resources import Overrides
+from carbonpress.publishing.cache import Cache
 from carbonpress.publishing.output.seeking import Seeker
 from carbonpress.publishing.output.unpacking import (
     BLOCKS_REMEMBERED,
@@ -21,7 +22,6 @@ from carbonpress.publishing.output.unpacking import (
     texts_of,
 )
 from carbonpress.publishing.pages import Section
-from carbonpress.publishing.pdf.cache import Cache
 from carbonpress.publishing.pdf.reading import NotAPdfError, words_in
 from carbonpress.register.events import Event
 from carbonpress.standards.common.secrets import Secret, bare_names

@@ -14,9 +14,9 @@ from carbonpress.core.phrases import phrase
 from carbonpress.core.problems import Problem, Problems
 from carbonpress.core.release import BEIJING
 from carbonpress.portal.site import site_files
+from carbonpress.publishing.cache import Cache
 from carbonpress.publishing.output.folders import check_apart
 from carbonpress.publishing.pages import Document
-from carbonpress.publishing.pdf.cache import Cache
 from carbonpress.standards.common.products.product import AnySubmitted
 from carbonpress.standards.registry import issuers
 from carbonpress.workflows.content.catalogue import Catalogue, read_catalogue

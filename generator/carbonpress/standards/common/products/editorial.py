@@ -15,7 +15,7 @@ from carbonpress.intake.columns import Record
 from carbonpress.intake.images import Frame, check_whole, framed, read_with
 from carbonpress.intake.project import Project
 from carbonpress.intake.values import names
-from carbonpress.publishing.pdf.cache import Cache
+from carbonpress.publishing.cache import Cache
 from carbonpress.register.events import sha256
 from carbonpress.standards.common.products.rows import ProductRow
 
