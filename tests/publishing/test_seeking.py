@@ -51,7 +51,7 @@ def test_a_name_is_found_within_a_cell_and_never_across_two(data, name):
             ("a.html", f'<script type="application/json">{json.dumps(cells)}</script>'),
             ("a.json", json.dumps(cells, ensure_ascii=False)),
             ("a.csv", csv_bytes([cells])),
-            ("a.xlsx", xlsx_bytes("a", [cells])),
+            ("a.xlsx", xlsx_bytes({"a": [cells]})),
         ]
         assert [found(name, *each) for each in files] == [expected] * len(files)
 
@@ -99,7 +99,7 @@ def each_row(pattern):
         ("a.json", json.dumps({"issues": [{"title": a, "why": [b]} for a, b in ROWS]}).encode()),
         ("a.json", json.dumps(ROWS).encode()),
         ("a.csv", csv_bytes(ROWS)),
-        ("a.xlsx", xlsx_bytes("a", ROWS)),
+        ("a.xlsx", xlsx_bytes({"a": ROWS})),
         ("a.xml", each_row("<entry><title>{}</title><summary>{}</summary></entry>").encode()),
         ("a.html", f"<body><main>{each_row('<li><p>{}</p><p>{}</p></li>')}</main>".encode()),
         ("a.html", "<body>乙厂<main><h1>甲厂</h1><li>东山</li></main>乙厂<p>西岭</p>".encode()),

@@ -90,7 +90,7 @@ def _press_kit(stories: Mapping[Messages, Story], site: Section, press: Press) -
         files[f"text.{t.language}.txt"] = text.replace("\n", "\r\n").encode("utf-8-sig")
         for part in story.parts:
             table = list(_table(part, story, press, t))
-            files[f"{part.name}.{t.language}.xlsx"] = xlsx_bytes(part.name, table)
+            files[f"{part.name}.{t.language}.xlsx"] = xlsx_bytes({part.name: table})
         charts = (f"{chart}.{kind}" for chart in story.charts for kind in ("png", "svg"))
         pictures |= {name: story.address + name for name in charts}
     pictures |= {path: path for story in stories.values() for path in story.pictures}

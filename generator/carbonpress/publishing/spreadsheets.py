@@ -86,11 +86,7 @@ def csv_bytes(rows: Sequence[Sequence[object]]) -> bytes:
     return text.getvalue().encode("utf-8-sig")
 
 
-def xlsx_bytes(title: str, rows: Sequence[Sequence[object]]) -> bytes:
-    return sheets_bytes({title: rows})
-
-
-def sheets_bytes(tables: Mapping[str, Sequence[Sequence[object]]]) -> bytes:
+def xlsx_bytes(tables: Mapping[str, Sequence[Sequence[object]]]) -> bytes:
     """Write each table on a sheet of its own, under its header."""
     written = io.BytesIO()
     with _workbook(written) as book:

@@ -112,7 +112,7 @@ def table_of(lacking: Mapping[str, str]) -> tuple[str, bytes]:
     """Make the table. It is named for its words, so that it never replaces an earlier one."""
     header = [column.header for column in schema_of(GlossaryRow).columns.values()]
     rows = [[text, None, identifier] for text, identifier in lacking.items()]
-    return f"{FOLDER}-{fingerprint(*lacking)[:6]}.xlsx", xlsx_bytes(FOLDER, [header, *rows])
+    return f"{FOLDER}-{fingerprint(*lacking)[:6]}.xlsx", xlsx_bytes({FOLDER: [header, *rows]})
 
 
 def write_lacking(catalogue: Catalogue) -> Phrase | None:

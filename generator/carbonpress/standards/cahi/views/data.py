@@ -114,7 +114,7 @@ def download_files(vehicles: Cars, press: Press) -> dict[str, Content]:
     return {
         "data/ratings.json": lambda: to_json(vehicles=results()).encode(),
         "data/ratings.csv": lambda: csv_bytes(rows()),
-        "data/ratings.xlsx": lambda: xlsx_bytes("ratings", rows()),
+        "data/ratings.xlsx": lambda: xlsx_bytes({"ratings": rows()}),
     }
 
 

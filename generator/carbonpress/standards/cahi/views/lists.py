@@ -82,7 +82,8 @@ def best_pages(
 
 def home_block(newest: Cars, default: Edition, press: Press, t: Messages) -> Block:
     def mark(car: PublicVehicle) -> Mark:
-        return Mark(car.g_per_km or ZERO, car.stars or 0, car.listed_title_in(t), car.address)
+        title = f"{car.maker_in(t)} {car.listed_name_in(t)}"
+        return Mark(car.g_per_km or ZERO, car.stars or 0, title, car.address)
 
     rated = real_if_any([vehicle for vehicle in newest if vehicle.stars])
     parts = by_edition([vehicle for vehicle in rated if vehicle.g_per_km is not None])

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from decimal import Decimal
+from functools import cache
 from typing import Annotated, Any, ClassVar, Literal
 
 from pydantic import Field, GetPydanticSchema
@@ -197,10 +198,6 @@ class PublicVehicle(Published):
     def report(self) -> str | None:
         return f"public-reports/{self.slug}.pdf" if self.report_public and self.stages else None
 
-    @property
-    def listed_name(self) -> str:
-        return self.listed_name_in(messages("zh"))
-
     def name_in(self, t: Messages) -> str:
         return f"{self._model_in(t)} {self._worded('trim', t)}".strip()
 
@@ -227,9 +224,6 @@ class PublicVehicle(Published):
     def year_in_words(self, t: Messages) -> str:
         year = self.year_in(t)
         return t("model_year", year=year) if year.isdecimal() else year
-
-    def listed_title_in(self, t: Messages) -> str:
-        return f"{self.maker_in(t)} {self.listed_name_in(t)}"
 
     def year_in(self, t: Messages) -> str:
         year = self.model_year or ""
@@ -340,7 +334,7 @@ class PublicVehicle(Published):
         covers = (*self.covers, *(self.text_in(trim, en) for trim in self.covers))
         brands = (self.brand, self.brand_in(en))
         return Findable(
-            *(standard, self.listed_name, self.maker, self.powertrain, figure, self.address),
+            *(standard, self.listed_name_in(zh), self.maker, self.powertrain, figure, self.address),
             sample=self.sample,
             english=(self.listed_name_in(en), self.maker_in(en)),
             brands=() if brands == (self.maker, self.maker_in(en)) else brands,
@@ -370,6 +364,7 @@ def items_among(vehicles: Iterable[PublicVehicle], *editions: Edition) -> dict[s
     return {key: found[key] for key in order if key in found}
 
 
+@cache
 def _listing_address(folder: str, name: str) -> str:
     # "page" is where the folder's own list goes on.
     return f"{folder}/{slug_from(name) if name == 'page' else slug(name)}/"

@@ -10,7 +10,7 @@ from carbonpress.intake.editions import edition_named
 from carbonpress.publishing.charts import Bar, Bars, Part, Shares, Stack
 from carbonpress.publishing.messages import Messages
 from carbonpress.publishing.pages import Link, News, Page, Translation
-from carbonpress.publishing.spreadsheets import sheets_bytes
+from carbonpress.publishing.spreadsheets import xlsx_bytes
 from carbonpress.standards.cahi.edition import EDITIONS, EditionFacts
 from carbonpress.standards.cahi.items import FOOTPRINT
 from carbonpress.standards.cahi.terms import GROUPS, SCORED_STAGES
@@ -135,7 +135,7 @@ class Review:
         sheets["results"] = results_table(ranking.in_editions(year.counted), t)
         if changes := [[news.day, news.title, news.summary] for news in self._changes()]:
             sheets["changes"] = [header("day", "car", "event"), *map(list, changes)]
-        return sheets_bytes({t(f"year.{key}.sheet"): rows for key, rows in sheets.items()})
+        return xlsx_bytes({t(f"year.{key}.sheet"): rows for key, rows in sheets.items()})
 
 
 class EditionPart(Highlights):
