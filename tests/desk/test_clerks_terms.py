@@ -8,7 +8,7 @@ import pytest
 from typer.main import get_command
 
 from carbonpress.cli.commands import app
-from carbonpress.core.phrases import Phrase, translations
+from carbonpress.core.problems import Phrase, translations
 from carbonpress.publishing.messages import LANGUAGES, messages
 from carbonpress.workflows.for_desk.faults import for_clerk, next_steps
 from carbonpress.workflows.leaks.checks import PUBLISHED, SENT

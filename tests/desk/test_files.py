@@ -9,7 +9,7 @@ import yaml
 from openpyxl import load_workbook
 from PIL import Image
 
-from carbonpress.intake import limits
+from carbonpress.intake.files import TEXT_BYTES
 from carbonpress.publishing.spreadsheets import workbook_bytes
 from carbonpress.workflows.for_desk.placing import Arrival, is_table, likeliest_place
 from carbonpress.workflows.template import blank_forms
@@ -189,7 +189,7 @@ def test_a_file_that_is_open_or_was_saved_meanwhile_is_not_replaced(project, cle
     ("files", "said"),
     [
         ({"run.exe": b"x"}, "not a kind of file that is read"),
-        ({"a.md": b"x" * (limits.TEXT_BYTES + 1)}, "over the limit of 1 MB"),
+        ({"a.md": b"x" * (TEXT_BYTES + 1)}, "over the limit of 1 MB"),
         ({"con.csv": b"x"}, "no usable name"),
         ({"~$a.xlsx": b"x"}, "no usable name"),
         ({"长" * 90 + ".csv": b"x"}, "no usable name"),

@@ -2,8 +2,7 @@
 
 import pytest
 
-from carbonpress.intake.sheets import UnreadableError
-from carbonpress.intake.text_files import decoded
+from carbonpress.intake.files import UnreadableError, decoded
 from tests.support import refusal, run
 
 FIGURES = "".join(f"{second},{second * 7 % 120}.5\n" for second in range(30_000))

@@ -6,8 +6,8 @@ import pytest
 
 from carbonpress.core.problems import Problems
 from carbonpress.intake.columns import schema_of
+from carbonpress.intake.numbers import unit_in
 from carbonpress.intake.tables import read_table
-from carbonpress.intake.units import unit_in
 from carbonpress.standards.cahi.forms.inventory import VehicleLine
 from carbonpress.standards.cahi.forms.logs import Sample
 from carbonpress.standards.cahi.forms.results import VehicleRow

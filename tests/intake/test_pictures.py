@@ -6,8 +6,7 @@ import struct
 import pytest
 from PIL import Image
 
-from carbonpress.core.phrases import phrase
-from carbonpress.core.problems import Place, Problems
+from carbonpress.core.problems import Place, Problems, phrase
 from carbonpress.intake.images import Frame, framed, read_picture
 
 GREEN = (30, 150, 70)

@@ -1,6 +1,6 @@
 import pytest
 
-from carbonpress.intake.vocabulary import ALL_CHEMISTRIES, POWERTRAINS
+from carbonpress.intake.values import ALL_CHEMISTRIES, POWERTRAINS
 
 
 @pytest.mark.parametrize(

@@ -9,7 +9,7 @@ from openpyxl import Workbook
 from openpyxl.xml.constants import SHEET_MAIN_NS
 
 from carbonpress.core.problems import Place
-from carbonpress.intake.limits import TABLE
+from carbonpress.intake.files import TABLE
 from carbonpress.intake.xlsx import read_workbook
 
 SHEET = "xl/worksheets/sheet1.xml"

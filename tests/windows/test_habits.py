@@ -10,7 +10,7 @@ import pytest
 
 from carbonpress.cli.terminal import print_json
 from carbonpress.core.problems import Place, Problems
-from carbonpress.intake.folders import named_file
+from carbonpress.intake.files import named_file
 
 
 @pytest.mark.parametrize("typed", ["images/Car.JPG", "IMAGES\\car.jpg", "CAR.jpg"])

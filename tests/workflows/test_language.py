@@ -12,8 +12,7 @@ import typer
 from pydantic_core.core_schema import ErrorType
 
 from carbonpress.cli.commands import app
-from carbonpress.core.phrases import phrase, translations
-from carbonpress.core.problems import RefusalError
+from carbonpress.core.problems import RefusalError, phrase, translations
 from tests.keys import make_key, sealed_outside
 from tests.phrases import SOURCES, extracted, unmarked
 from tests.support import BEV, NOW, ROOT, TOTAL_ONLY, refusal, run

@@ -14,7 +14,7 @@ from carbonpress import __version__
 from carbonpress.cli import issuing
 from carbonpress.cli.options import Call, command, parsed
 from carbonpress.cli.terminal import print_json, print_steps, table_lines, use_utf8
-from carbonpress.core.phrases import N_, phrase
+from carbonpress.core.problems import N_, phrase
 
 app = typer.Typer(
     add_completion=False,
@@ -122,7 +122,7 @@ def check(
 
     catalogue = check(call.content, call.clock(), call.problems, call.archive)
     if marked:
-        from carbonpress.intake.marking import write_marked
+        from carbonpress.intake.forms import write_marked
 
         for path in write_marked(call.problems, marked, call.content, call.language).values():
             print(path)

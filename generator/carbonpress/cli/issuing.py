@@ -10,9 +10,8 @@ from typer import Argument, Option
 
 from carbonpress.cli.options import Call, command, terminal_of, time_option
 from carbonpress.cli.terminal import print_json, table_lines
-from carbonpress.core.jsonfile import to_json
-from carbonpress.core.phrases import N_, Phrase, joined, phrase
-from carbonpress.core.problems import Problems, RefusalError, listed
+from carbonpress.core.files import to_json
+from carbonpress.core.problems import N_, Phrase, Problems, RefusalError, joined, listed, phrase
 from carbonpress.core.release import beijing_day, beijing_minute
 from carbonpress.intake.values import typed_line
 

@@ -12,7 +12,7 @@ import typer
 from typer import Option
 
 from carbonpress.cli.terminal import Terminal
-from carbonpress.core.phrases import N_, phrase
+from carbonpress.core.problems import N_, phrase
 from carbonpress.core.release import BEIJING, SURELY_MISTYPED
 from carbonpress.intake.values import ExpectedError, moment
 

@@ -11,9 +11,16 @@ from typing import TYPE_CHECKING, TypeVar
 
 import typer
 
-from carbonpress.core.phrases import Phrase, joined, phrase
-from carbonpress.core.problems import Problems, RefusalError, failure_of, listed
-from carbonpress.core.progress import listener
+from carbonpress.core.problems import (
+    Phrase,
+    Problems,
+    RefusalError,
+    failure_of,
+    joined,
+    listed,
+    listener,
+    phrase,
+)
 
 if TYPE_CHECKING:
     from carbonpress.standards.protocol import Step

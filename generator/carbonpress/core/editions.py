@@ -13,7 +13,7 @@ from typing import Annotated, Any, ClassVar, Generic, TypeVar
 import yaml
 from pydantic import BaseModel, ConfigDict, Field, model_validator
 
-from carbonpress.core.phrases import N_, Phrase, phrase
+from carbonpress.core.problems import N_, Phrase, phrase
 
 Positive = Annotated[Decimal, Field(gt=0)]  # for what a formula divides by
 DecimalPlaces = Annotated[int, Field(ge=0, le=12)]

@@ -12,8 +12,7 @@ from contextlib import ExitStack, contextmanager
 from contextvars import ContextVar
 from typing import BinaryIO, TypeVar
 
-from carbonpress.core.phrases import Phrase
-from carbonpress.core.progress import note, track
+from carbonpress.core.problems import Phrase, note, track
 
 T = TypeVar("T")
 R = TypeVar("R")

@@ -1,19 +1,125 @@
-"""Errors and warnings with their places, and the texts by which someone settles one."""
+"""What a command tells its user, in either language: problems with their places, and progress."""
 
+import errno
 import re
 import unicodedata
 from collections.abc import Callable, Container, Iterable, Iterator, Mapping, Sequence
+from contextvars import ContextVar
 from dataclasses import dataclass, field
 from decimal import Decimal
-from itertools import groupby, product
+from functools import cache
+from itertools import chain, groupby, product
 from pathlib import Path
-from typing import Literal, NamedTuple, NoReturn, TypeVar
+from typing import Literal, NamedTuple, NoReturn, Protocol, TypeVar
 
 from carbonpress.core.decimals import places_of, plain
 from carbonpress.core.grouping import grouped
-from carbonpress.core.phrases import N_, Phrase, PhrasedError, joined, os_reason, phrase
+from carbonpress.core.resources import locale_files
+
+_SEPARATORS = {", ": "、", "; ": "；", ". ": "。", " or ": "、", " and ": "、"}
+_BRACES = str.maketrans({"{": "{{", "}": "}}"})
+
+
+class Phrase(NamedTuple):
+    template: str
+    values: tuple[tuple[str, "str | Phrase"], ...] = ()
+    original: str | None = None  # a library's own words, for which the template is only a code
+    chinese: str | None = None  # its Chinese template, where that is not in the catalogue
+
+    def said(self, language: str) -> str:
+        if self.chinese is None:
+            template = translations(language).get(self.template)
+        else:
+            template = self.chinese if language == "zh" else self.template
+        if template is None and self.original is not None:
+            return self.original
+        values = {k: v.said(language) if isinstance(v, Phrase) else v for k, v in self.values}
+        return (template or self.template).format_map(values)
+
+    def __str__(self) -> str:
+        return self.said("en")
+
+
+def phrase(template: str | Phrase, /, **values: object) -> Phrase:
+    """Keep a sentence with its values. A phrase that is ready passes through.
+
+    A value that has a `phrase`, as a place or an error does, is translated with the sentence.
+    """
+    if isinstance(template, Phrase):
+        return template
+    worded = ((name, getattr(value, "phrase", value)) for name, value in values.items())
+    return Phrase(template, tuple((k, v if isinstance(v, Phrase) else str(v)) for k, v in worded))
+
+
+def bilingual(english: str, chinese: str) -> Phrase:
+    """Make a phrase of a name that is known in both languages, such as a column's."""
+    return Phrase(english.translate(_BRACES), chinese=chinese.translate(_BRACES))
+
+
+def joined(
+    parts: Iterable[str | Phrase], separator: str = ", ", chinese: str | None = None
+) -> Phrase:
+    """Join phrases. Chinese has its own comma, semicolon and full stop."""
+    values = tuple((f"part{index}", part) for index, part in enumerate(parts))
+    blanks = [f"{{{name}}}" for name, _ in values]
+    chinese = chinese or _SEPARATORS.get(separator)
+    return Phrase(separator.join(blanks), values, chinese=chinese and chinese.join(blanks))
+
+
+def os_reason(error: Exception, original: str | None = None) -> Phrase:
+    """Word the system's reason for a failure, by its error number."""
+    number = getattr(getattr(error, "reason", error), "errno", 0)  # urllib wraps it in `reason`
+    original = original or getattr(error, "strerror", None) or str(error)
+    return Phrase(f"errno:{errno.errorcode.get(number)}", original=original)
+
+
+def N_(template: str) -> str:  # noqa: N802  (gettext's name for it)
+    """Mark a sentence for the extractor, where it is not written in the call that words it."""
+    return template
+
+
+class PhrasedError(Exception):
+    def __init__(self, template: str | Phrase, /, **values: object) -> None:
+        self.phrase = phrase(template, **values)
+        super().__init__(self.phrase)  # so that it can be pickled, and sent by a worker
+
+
+@cache
+def translations(language: str) -> Mapping[str, str]:
+    """Load a language's sentences, by their English."""
+    if language == "en":
+        return {}
+    from babel.messages.pofile import read_po
+
+    paths = locale_files(f"messages.{language}.po")
+    catalogues = (read_po(path.read_text("utf-8").split("\n")) for path in paths)
+    return {str(entry.id): str(entry.string) for entry in chain(*catalogues) if entry.id}
+
 
 T = TypeVar("T")
+
+
+class Listener(Protocol):
+    def note(self, text: Phrase, /) -> None:
+        """Tell the user news of the run at once. A remark on a cell is `Problems.note`."""
+
+    def track(self, items: Iterable[T], count: int, label: Phrase, /) -> Iterator[T]:
+        """Pass the items on, and show how many have gone by."""
+
+
+listener: ContextVar[Listener | None] = ContextVar("listener", default=None)
+
+
+def note(template: str | Phrase, /, **values: object) -> None:
+    if front_end := listener.get():
+        front_end.note(phrase(template, **values))
+
+
+def track(items: Iterable[T], count: int, label: str | Phrase) -> Iterator[T]:
+    front_end = listener.get()
+    return front_end.track(items, count, phrase(label)) if front_end else iter(items)
+
+
 Severity = Literal["error", "warning"]
 
 _CONFIRMATION = re.compile(r"([^=]+?) *= *(?:(-?\d{1,15}(?:\.\d{1,30})?) *%?|([^=]+))")

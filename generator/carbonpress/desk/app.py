@@ -8,13 +8,20 @@ from jinja2 import StrictUndefined
 from werkzeug import Response as AnyResponse
 from werkzeug.exceptions import HTTPException
 
-from carbonpress.core.phrases import Phrase, joined, phrase
-from carbonpress.core.problems import Problem, Problems, RefusalError, failure_of
+from carbonpress.core.problems import (
+    Phrase,
+    Problem,
+    Problems,
+    RefusalError,
+    failure_of,
+    joined,
+    phrase,
+)
 from carbonpress.core.release import beijing_minute
 from carbonpress.core.resources import TEMPLATES
 from carbonpress.desk import decisions, files, outcomes, releases, results, settings
 from carbonpress.desk.state import Desk, desk, preview_origin
-from carbonpress.intake.limits import MEGABYTE
+from carbonpress.intake.files import MEGABYTE
 from carbonpress.publishing.assets import colour, desk_stylesheet
 from carbonpress.publishing.messages import LANGUAGES, messages
 from carbonpress.workflows.for_desk import faults, placing

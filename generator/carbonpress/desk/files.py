@@ -13,10 +13,8 @@ from carbonpress.core.problems import Problems, RefusalError
 from carbonpress.core.slugs import slug
 from carbonpress.desk.jobs import Job
 from carbonpress.desk.state import desk, job_named, save_typed, start_job, status_named, uploads
-from carbonpress.intake.confirmed import CONFIRMED
-from carbonpress.intake.folders import check_unchanged
-from carbonpress.intake.limits import MEGABYTE
-from carbonpress.intake.text_files import read_text
+from carbonpress.intake.files import MEGABYTE, check_unchanged, read_text
+from carbonpress.intake.own_tables import CONFIRMED
 from carbonpress.publishing.messages import messages
 from carbonpress.register.events import sha256
 from carbonpress.workflows.check import lacking_english, table_of

@@ -13,9 +13,7 @@ from pathlib import Path
 from tempfile import mkdtemp
 from typing import Any, TypeVar
 
-from carbonpress.core.phrases import Phrase, phrase
-from carbonpress.core.problems import Problems, RefusalError, failure_of
-from carbonpress.core.progress import listener
+from carbonpress.core.problems import Phrase, Problems, RefusalError, failure_of, listener, phrase
 
 T = TypeVar("T")
 

@@ -9,7 +9,7 @@ from werkzeug import Response
 
 from carbonpress.desk.jobs import Job
 from carbonpress.desk.state import desk, job_named
-from carbonpress.intake.folders import stamp_of
+from carbonpress.intake.files import stamp_of
 
 pages = Blueprint("outcomes", __name__, url_prefix="/jobs")
 

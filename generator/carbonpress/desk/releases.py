@@ -5,8 +5,7 @@ from dataclasses import replace
 from flask import Blueprint, abort, g, redirect, render_template, request
 from werkzeug import Response
 
-from carbonpress.core.phrases import Phrase, phrase
-from carbonpress.core.problems import Problems, RefusalError
+from carbonpress.core.problems import Phrase, Problems, RefusalError, phrase
 from carbonpress.desk.jobs import Job
 from carbonpress.desk.state import chosen_site, desk, preview_origin, start_job, time_in
 from carbonpress.workflows.build import BuildOptions, build, release_lines

@@ -18,8 +18,7 @@ from werkzeug.local import LocalProxy
 from carbonpress.core.problems import Place, Problem, Problems, RefusalError, failure_of
 from carbonpress.core.release import BEIJING
 from carbonpress.desk.jobs import Job, Jobs
-from carbonpress.intake.folders import stamp_of
-from carbonpress.intake.limits import MEGABYTE
+from carbonpress.intake.files import MEGABYTE, stamp_of
 from carbonpress.intake.values import ExpectedError, moment
 from carbonpress.workflows.check import check
 from carbonpress.workflows.content.published_site import PublishedSite

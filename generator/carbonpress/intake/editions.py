@@ -11,10 +11,9 @@ import yaml
 from pydantic import ValidationError
 
 from carbonpress.core.editions import REMOVED, BaseEdition, BuiltIn, E, Fault, overridden
-from carbonpress.core.phrases import N_, Phrase, phrase
-from carbonpress.core.problems import Place, Problems
+from carbonpress.core.problems import N_, Phrase, Place, Problems, phrase
 from carbonpress.intake.columns import PinnedRecord
-from carbonpress.intake.folders import files_in
+from carbonpress.intake.files import files_in
 from carbonpress.intake.project import Project
 from carbonpress.intake.yaml_files import Setting, read_yaml_file, settings_in
 

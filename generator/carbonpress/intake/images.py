@@ -7,17 +7,16 @@ from contextlib import suppress
 from pathlib import Path
 from typing import TYPE_CHECKING, NamedTuple, TypeVar
 
-from carbonpress.core.phrases import Phrase, phrase
 from carbonpress.core.pictures import Picture
-from carbonpress.core.problems import Place, Problems
-from carbonpress.intake.folders import named_file
-from carbonpress.intake.limits import (
+from carbonpress.core.problems import Phrase, Place, Problems, phrase
+from carbonpress.intake.files import (
     JPEG_MEGAPIXELS,
     PICTURE_BYTES,
     PICTURE_MEGAPIXELS,
+    UnreadableError,
+    named_file,
     read_bounded,
 )
-from carbonpress.intake.sheets import UnreadableError
 
 if TYPE_CHECKING:
     from PIL.Image import Image

@@ -13,19 +13,25 @@ from markupsafe import Markup
 from carbonpress.core.editions import BaseEdition
 from carbonpress.core.glossary import NO_GLOSSARY, Glossary
 from carbonpress.core.ledger import PartFootprint
-from carbonpress.core.phrases import Phrase, phrase
 from carbonpress.core.pictures import Picture, contrast_with_white
-from carbonpress.core.problems import Origin, Place, Problems, RefusalError
+from carbonpress.core.problems import Origin, Phrase, Place, Problems, RefusalError, phrase
 from carbonpress.core.release import beijing_day
 from carbonpress.core.resources import NO_OVERRIDES, Overrides
 from carbonpress.intake.columns import Record, column
-from carbonpress.intake.confirmed import ConfirmedRow, read_confirmed
-from carbonpress.intake.factors import NO_FACTORS, PublishersFactors, read_factors
-from carbonpress.intake.folders import named_file
-from carbonpress.intake.glossary import read_glossary, with_english
+from carbonpress.intake.files import named_file
 from carbonpress.intake.images import read_picture
 from carbonpress.intake.numbers import Whole
-from carbonpress.intake.regions import Regions, read_regions
+from carbonpress.intake.own_tables import (
+    NO_FACTORS,
+    ConfirmedRow,
+    PublishersFactors,
+    Regions,
+    read_confirmed,
+    read_factors,
+    read_glossary,
+    read_regions,
+    with_english,
+)
 from carbonpress.intake.values import (
     Choice,
     ExpectedError,

@@ -1,14 +1,19 @@
 """A table file as rows of text cells, before any meaning is given to them."""
 
+import csv
+import io
+import re
+from collections import Counter
 from collections.abc import Collection
 from dataclasses import dataclass, field, replace
 from functools import cache
-from itertools import zip_longest
+from itertools import islice, zip_longest
+from operator import itemgetter
 from typing import NamedTuple
 from unicodedata import normalize
 
-from carbonpress.core.phrases import Phrase, PhrasedError, phrase
-from carbonpress.core.problems import Place
+from carbonpress.core.problems import Phrase, Place, phrase
+from carbonpress.intake.files import Limits, UnreadableError, decoded
 
 _INVISIBLE = "\u200b\u200e\u200f\u2060\ufeff"
 STRUCK = phrase("text that is struck through (delete it, or take the line off it)")
@@ -82,10 +87,6 @@ class Sheet:
         return record._replace(row=record.row or field.row, column=record.column or field.column)
 
 
-class UnreadableError(PhrasedError):
-    """A whole file is unusable. The message says why, and what to do."""
-
-
 def cell_at(row: list[Cell], index: int) -> Cell:
     return row[index] if index < len(row) else EMPTY
 
@@ -95,3 +96,52 @@ def column_letter(index: int) -> str:
     """Name a column as a spreadsheet does: 0 is A, and 26 is AA."""
     before, letter = divmod(index, 26)
     return (column_letter(before - 1) if before else "") + chr(ord("A") + letter)
+
+
+_SEPARATORS = "\t;|,，"  # where two fit as well, the earlier is less likely to be in the data
+_SPREADSHEET_ERRORS = {"#DIV/0!", "#N/A", "#NAME?", "#NULL!", "#NUM!", "#REF!", "#VALUE!"}
+_GUARDED = re.compile(r'="([^"]*)"')  # how exports keep 007 as text in Excel
+_OPENING_ROWS = 40
+
+
+def read_delimited(data: bytes, place: Place, limits: Limits) -> list[Sheet]:
+    text = decoded(data)
+    if text.lstrip()[:1] == "<":
+        raise UnreadableError("is a web page, not a table; open it in Excel and save it as xlsx")
+    limits.check(rows=max(text.count("\n"), text.count("\r")))
+    declared = re.match(r"sep=(.)\r?\n", text)  # Excel's own hint, which it does not show
+    separator = declared[1] if declared else _separator(text[:100_000])
+    limits.check(cells=text.count(separator))
+    source = io.StringIO(text[declared.end() if declared else 0 :], newline="")
+    cell, number = cache(_cell), 0
+    rows: list[Row] = []
+    try:
+        reader = csv.reader(source, delimiter=separator, skipinitialspace=True, strict=True)
+        for number, texts in enumerate(reader, start=1):
+            limits.check(columns=len(texts))
+            if any(row := list(map(cell, texts))):
+                rows.append((number, row))
+    except csv.Error as error:
+        raise UnreadableError(
+            "row {row} is not valid CSV; look for a stray quotation mark", row=number + 1
+        ) from error
+    return [Sheet(place, rows, separator=separator)]
+
+
+def _separator(opening: str) -> str:
+    """Find the separator that cuts the most rows into the same number of cells."""
+
+    def fit(separator: str) -> tuple[int, int]:
+        rows = csv.reader(io.StringIO(opening, newline=""), delimiter=separator)
+        widths = [len(row) for row in islice(rows, _OPENING_ROWS) if len(row) > 1]
+        width, count = max(Counter(widths).items(), key=itemgetter(1, 0), default=(0, 0))
+        return count, width if count == 1 else 0  # with one row to go by, the most cells win
+
+    return max(_SEPARATORS, key=fit)
+
+
+def _cell(text: str) -> Cell:
+    guarded = _GUARDED.fullmatch(text)
+    # Scripts that export a workbook often leave its escape for a Windows line break.
+    cell = text_cell(guarded[1] if guarded else text.replace("_x000D_", ""))
+    return error_cell(cell.text) if cell.text in _SPREADSHEET_ERRORS else cell

@@ -1,20 +1,245 @@
-"""Table files as typed records: which of their sheets are read, and which must not be missed."""
+"""Table files as typed records: which sheets and rows are read, and which must not be missed."""
 
+import re
 import warnings
+from collections.abc import Iterator
+from functools import cached_property
 from itertools import pairwise
 from pathlib import Path
+from typing import Generic
 
-from carbonpress.core.phrases import N_, phrase
-from carbonpress.core.problems import Place, Problems
-from carbonpress.intake.columns import R, Record, Schema, schema_of
-from carbonpress.intake.folders import files_in
-from carbonpress.intake.layout import HIDDEN, ROWS_SEARCHED, Layout, Table, find_table
-from carbonpress.intake.limits import TABLE, Limits, read_bounded
-from carbonpress.intake.mapping import MAPPING_SUFFIX, TableMapping, mapping_beside, mapping_path
-from carbonpress.intake.rows import FEWEST_CELLS, Rows
-from carbonpress.intake.sheets import Sheet, UnreadableError
-from carbonpress.intake.text_files import read_delimited
-from carbonpress.intake.values import is_amount, is_figure
+from carbonpress.core.problems import N_, Origin, Place, Problems, phrase, track
+from carbonpress.intake.columns import R, Record, Schema, read_record, schema_of
+from carbonpress.intake.files import TABLE, Limits, UnreadableError, files_in, read_bounded
+from carbonpress.intake.layout import (
+    HIDDEN,
+    MAPPING_SUFFIX,
+    ROWS_SEARCHED,
+    Layout,
+    Table,
+    TableMapping,
+    find_table,
+    is_units_row,
+    mapping_beside,
+    mapping_path,
+)
+from carbonpress.intake.numbers import is_unit
+from carbonpress.intake.sheets import EMPTY, STRUCK, Cell, Sheet, cell_at, read_delimited
+from carbonpress.intake.values import Choice, is_amount, is_blank, is_figure, prose
+
+FEWEST_CELLS = 3  # of a record; a title or a cover has a label and its answer
+_FILTERED = phrase("this row is hidden; clear the filter, or else unhide the row or delete it")
+_ABOVE = phrase("this row is above the header, so it is not read; move it down, or delete it")
+_TOTAL = N_('is taken for a total ("{found}"), and is not read')
+_TOO_MANY_CELLS = N_(
+    "found {found} cells under {expected} headers; quote any cell that holds a comma"
+)
+_MAY_HAVE_SHIFTED = N_(
+    "found {found} cells under {expected} headers, so some may have shifted; "
+    "give the row one cell for each header"
+)
+_AROUND_A_NUMBER = re.compile(r"[\s.,、()（）#-]")
+
+_SUMS = r"[合总總小共累]\s*[计計](?:/平均)?|汇\s*总|(?:grand |sub[ -]?)total"
+# These may also describe a figure.
+_MEANS = r"(?:加权|总体?)?平\s*均[值数]?|均值|最[大小]值|中位数|totals?|sum|average|avg\.?|mean"
+_REMARK = r"(?:[(（][^()（）]*[)）])?[:：]?"
+_SUM = rf"(?i:(?:{_SUMS})\s*\d?{_REMARK})"
+_LABEL = re.compile(f"(?i:(?:{_MEANS}){_REMARK}|{_SUM})")
+_LABEL_OF_GROUP = f"(?i:.*[^a-z])?{_LABEL.pattern}"  # Audi Average
+_LABEL_WORD = re.compile(r"[计計汇均值]|中位|total|sum|average|avg|mean", re.I)
+_NOTE = re.compile(r"注|备注|说明|数据来源|制表|notes?\b|source\b|[*#]|```", re.I)
+_NAMES = ("model", "item", "mode")  # what a row is about, in any table
+_NAMING = (*_NAMES, "id", "trim", "part", "category")
+
+
+class Rows(Generic[R]):
+    """Reads a table's rows. `quiet` allows unknown columns, and reads nothing if one is missing.
+
+    Other tables are read without it, so that their cells can be mended in the same round.
+    """
+
+    def __init__(self, record: type[R], table: Table, problems: Problems, *, quiet: bool) -> None:
+        self._record, self._schema, self._table = record, schema_of(record), table
+        self._header, self._problems, self._quiet = table.header[1], problems.for_step(), quiet
+        self.layout = Layout(table, self._schema, self._problems, quiet=quiet)
+        self._headless = [index for index, cell in enumerate(self._header) if is_blank(cell.text)]
+
+    def __iter__(self) -> Iterator[R]:
+        table, layout, problems = self._table, self.layout, self._problems
+        if self._quiet and layout.absent:
+            return
+        if not (self._quiet or table.mapping.options.header_row):
+            self._check_rows_above()
+        sound, above = not problems.has_errors, dict[str, Cell]()
+        totals = _Totals(table, self._schema, layout)
+        for index, (number, row) in enumerate(track(table.rows, len(table.rows), "Reading rows")):
+            place = table.sheet.record_place(number)
+            if self._is_no_record(row, first=not index) or not self._fits_header(row, place):
+                continue
+            cells = self._cells(row, above)
+            if label := totals.label_in(row, cells):
+                problems.note(place, _TOTAL, found=label)
+            elif not self._is_struck_out(cells, place):
+                if number in table.sheet.hidden_rows and self._is_in_use(cells):
+                    problems.waivable_error(place, _FILTERED if table.sheet.has_filter else HIDDEN)
+                self._check_numbering(number, row)
+                origin = Origin(place, layout.places)
+                found = read_record(self._record, cells, origin, problems, layout.notations, sound)
+                if found:
+                    yield found
+
+    def _check_rows_above(self) -> None:
+        for number, row in self._table.rows_above:
+            if self.is_stray_record(row):
+                self._problems.waivable_error(self._table.sheet.record_place(number), _ABOVE)
+
+    def is_stray_record(self, row: list[Cell]) -> bool:
+        """Tell a record that is out of place from a title, labels, or the header's other half."""
+        schema, header, layout = self._schema, self._header, self.layout
+        label = next(cell.text for cell in row if cell)
+        if (
+            schema.field_for(label)
+            or label.endswith((":", "："))
+            or any(row[len(header) :])
+            or any(cell and cell == heading for cell, heading in zip(row, header, strict=False))
+            or all(is_figure(cell.text) for cell in row if cell)
+            or self._is_no_record(row, first=True)
+        ):
+            return False
+        cells, origin = self._cells(row, {}), Origin(self._table.sheet.place)
+        found = read_record(self._record, cells, origin, Problems(), layout.notations)
+        filled = [name for name, index in layout.positions.items() if cell_at(row, index)]
+        # Any words will do for a name, so names alone must fill the row.
+        choices = [name for name in filled if isinstance(schema.columns[name].parse, Choice)]
+        typed = (name for name in filled if name in layout.notations or name in choices)
+        is_telling = len(filled) >= FEWEST_CELLS and any(getattr(found, n, None) for n in typed)
+        return found is not None and (is_telling or 1 < len(filled) == len(layout.positions))
+
+    def _is_no_record(self, row: list[Cell], *, first: bool) -> bool:
+        """Say whether a row is plainly units, a header again, a sum, a note or dashes."""
+        header, field_for = self._header, self._schema.field_for
+        if first:
+            fields = [field_for(cell.text) for cell in header]
+            again = any(fields) and [field_for(cell.text) for cell in row] == fields
+            if again or is_units_row(row, header):
+                return True
+        label = next(cell.text for cell in row if cell)
+        if is_blank(label) and all(is_blank(cell.text) and not cell.fault for cell in row):
+            return True
+        if _LABEL.fullmatch(label):
+            others = (cell.text for cell in row if cell.text != label)
+            return all(is_blank(text) or is_figure(text) or is_unit(text) for text in others)
+        return row == header or (bool(_NOTE.match(label)) and sum(map(bool, row)) == 1)
+
+    def _fits_header(self, row: list[Cell], place: Place) -> bool:
+        """Report the cells that stand under no header, and say whether the row can be read."""
+        sheet, width, problems = self._table.sheet, len(self._header), self._problems
+        if sheet.separator and any(row[width:]):
+            problems.error(place, _TOO_MANY_CELLS, found=len(row), expected=width)
+            return False
+        if sheet.separator and len(row) != width and self._may_have_shifted(row):
+            problems.waivable_error(place, _MAY_HAVE_SHIFTED, found=len(row), expected=width)
+        headless = () if self.layout.allows_unknown else (*self._headless, *range(width, len(row)))
+        for index in headless:
+            text = cell_at(row, index).text
+            if not is_blank(text) and (index or not text.isdigit()):  # else a running number
+                template = N_("this column has values but no header; give it one, or delete it")
+                problems.waivable_error(sheet.field_place(index), template)
+        return True
+
+    def _may_have_shifted(self, row: list[Cell]) -> bool:
+        """Tell a stray comma from a trailing one, which pushes no value to the right."""
+        if len(row) < len(self._header):
+            return all(self._header[len(row) :])
+        return any(row[self._width_in_use :])
+
+    @cached_property
+    def _width_in_use(self) -> int:
+        even = (row for _, row in self._table.rows if len(row) == len(self._header))
+        used = (index + 1 for row in even for index, cell in enumerate(row) if cell)
+        return max(used, default=len(self._header))
+
+    def _cells(self, row: list[Cell], above: dict[str, Cell]) -> dict[str, Cell]:
+        mapping, width = self._table.mapping, len(row)
+        cells = {name: row[index] for name, index in self.layout.positions.items() if index < width}
+        for name in mapping.fill_down:
+            above[name] = cells[name] = cells.get(name) or above.get(name, EMPTY)
+        for name, constant in mapping.constants.items():
+            cells[name] = cells.get(name) or Cell(constant.text)
+        for name, words in mapping.values.items():
+            if name in cells and cells[name].text in words:
+                cells[name] = Cell(words[cells[name].text])
+        return cells
+
+    def _is_in_use(self, cells: dict[str, Cell]) -> bool:
+        """Tell a record from a form's line that has only its printed words."""
+        figures = (cell for name, cell in cells.items() if name in self.layout.notations)
+        return bool(self._schema.required) or not all(is_blank(cell.text) for cell in figures)
+
+    def _is_struck_out(self, cells: dict[str, Cell], place: Place) -> bool:
+        """Report a cancelled row once, not cell by cell. A form's unused line may be struck out."""
+        struck = len([cell for cell in cells.values() if cell.fault is STRUCK])
+        if not (struck and self._is_in_use(cells)):
+            return bool(struck)
+        filled = [cell for cell in cells.values() if not is_blank(cell.text)]
+        if is_whole := struck > max(1, len(filled) / 2):
+            template = N_("this is struck through; delete it, or take the line off it")
+            self._problems.error(place, template)
+        return is_whole
+
+    def _check_numbering(self, number: int, row: list[Cell]) -> None:
+        """Take a column of running numbers as unknown where it holds words such as 暂缓."""
+        for index in self.layout.numbering:
+            header, text = self._header[index].text, cell_at(row, index).text
+            if not (is_blank(text) or _AROUND_A_NUMBER.sub("", text).isnumeric()):
+                template = N_('"{header}" is not read, and "{found}" is no running number.')
+                said, sheet = phrase(template, header=header, found=text), self._table.sheet
+                place, rows = sheet.cell_place(number, index), [sheet.record_place(number)]
+                self._problems.unknown_column(place, header, said, rows)
+
+
+class _Totals:
+    """Finds totals among rows that have other words too, such as a maker that was filled down.
+
+    A real line can hold such a word: its supplier is Total, or its source is 平均值.
+    """
+
+    def __init__(self, table: Table, schema: Schema, layout: Layout) -> None:
+        texts = {cell.text for _, row in table.rows for cell in row if not cell.numeric}
+        likely = filter(_LABEL_WORD.search, texts)
+        self._labels = {text for text in likely if re.fullmatch(_LABEL_OF_GROUP, text)}
+        self._schema, self._fields = schema, {i: name for name, i in layout.positions.items()}
+        self._named_above: list[str] = []
+
+    def label_in(self, row: list[Cell], cells: dict[str, Cell]) -> str | None:
+        """Find the word that makes this row a total. Call it for each row in turn."""
+        if not self._labels:
+            return None
+        names = [cells.get(name, EMPTY).text for name in _NAMES]
+        unnamed, self._named_above = names == self._named_above or not any(names), names
+        lacking = any(is_blank(cells.get(name, EMPTY).text) for name in self._schema.required)
+        labels = ((index, cell.text) for index, cell in enumerate(row) if cell.text in self._labels)
+        for index, label in labels:
+            if self._heads_a_total(label, index, lacking, unnamed or not any(row[:index])):
+                return label
+        return None
+
+    def _heads_a_total(self, label: str, index: int, lacking: bool, unnamed: bool) -> bool:
+        name = self._fields.get(index)
+        is_label, is_sum = bool(_LABEL.fullmatch(label)), bool(re.fullmatch(_SUM, label))
+        is_group_sum = bool(re.fullmatch(f".*{_SUM}", label))  # 轿车小计
+        if name in self._schema.required:
+            return lacking or is_label or is_group_sum
+        if name == "id" and label.isascii() and not is_sum:
+            return lacking  # "average" may well be a reference car's id
+        if name in _NAMING:
+            return is_label or (name == "part" and is_group_sum)
+        declared = self._schema.columns.get(name or "")
+        if declared and (declared.secret or declared.parse is prose):
+            return False
+        return is_label if lacking else unnamed and is_sum
+
 
 TEXT_SUFFIXES = (".csv", ".tsv", ".txt")
 TABLE_SUFFIXES = (*TEXT_SUFFIXES, ".xlsx", ".xlsm", ".xls")

@@ -10,8 +10,8 @@ from operator import eq, ge, gt, le, lt, ne
 from typing import NamedTuple
 
 from carbonpress.core.decimals import places_of
-from carbonpress.core.phrases import phrase
-from carbonpress.intake.limits import Limits
+from carbonpress.core.problems import phrase
+from carbonpress.intake.files import Limits
 from carbonpress.intake.sheets import EMPTY, STRUCK, UNSEEN_ZERO, Cell, Sheet, cell_at, text_cell
 from carbonpress.intake.values import is_blank
 

@@ -10,7 +10,7 @@ import xlrd
 from xlrd.compdoc import CompDoc
 
 from carbonpress.core.problems import Place
-from carbonpress.intake.limits import Limits
+from carbonpress.intake.files import Limits
 from carbonpress.intake.sheets import EMPTY, Cell, Sheet, error_cell
 from carbonpress.intake.workbook_cells import (
     LEAST_CHARACTERS_WIDE,

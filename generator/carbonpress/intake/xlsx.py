@@ -18,10 +18,9 @@ from openpyxl.utils.datetime import from_excel, from_ISO8601
 from openpyxl.worksheet.cell_range import CellRange
 from openpyxl.xml.constants import ARC_STYLE, REL_NS, SHARED_STRINGS, SHEET_MAIN_NS, STYLES_TYPE
 
-from carbonpress.core.phrases import phrase
-from carbonpress.core.problems import Place
-from carbonpress.intake.limits import MEGABYTE, Limits
-from carbonpress.intake.sheets import EMPTY, PICTURE, Cell, Row, Sheet, UnreadableError, error_cell
+from carbonpress.core.problems import Place, phrase
+from carbonpress.intake.files import MEGABYTE, Limits, UnreadableError
+from carbonpress.intake.sheets import EMPTY, PICTURE, Cell, Row, Sheet, error_cell
 from carbonpress.intake.workbook_cells import (
     LEAST_CHARACTERS_WIDE,
     LEAST_POINTS_HIGH,

@@ -8,13 +8,10 @@ from typing import NamedTuple
 import yaml
 from yaml.scanner import ScannerError
 
-from carbonpress.core.phrases import N_, phrase
-from carbonpress.core.problems import Origin, Place, Problems
-from carbonpress.intake import limits
-from carbonpress.intake.columns import R, schema_of
-from carbonpress.intake.records import read_record
-from carbonpress.intake.sheets import EMPTY, Cell, UnreadableError, text_cell
-from carbonpress.intake.text_files import read_text
+from carbonpress.core.problems import N_, Origin, Place, Problems, phrase
+from carbonpress.intake.columns import R, read_record, schema_of
+from carbonpress.intake.files import YAML_ALIASES, YAML_DEPTH, UnreadableError, read_text
+from carbonpress.intake.sheets import EMPTY, Cell, text_cell
 from carbonpress.intake.values import between_semicolons, names
 
 # Text pasted from a web page or typed in a Chinese input method has spaces that YAML does not know.
@@ -121,9 +118,9 @@ def _check_limits(text: str) -> None:
         depth += isinstance(event, yaml.CollectionStartEvent)
         depth -= isinstance(event, yaml.CollectionEndEvent)
         aliases += isinstance(event, yaml.AliasEvent)
-        if depth > limits.YAML_DEPTH or aliases > limits.YAML_ALIASES:
+        if depth > YAML_DEPTH or aliases > YAML_ALIASES:
             raise UnreadableError(
                 "is over the limit of {depth} levels of nesting or {aliases} aliases",
-                depth=limits.YAML_DEPTH,
-                aliases=limits.YAML_ALIASES,
+                depth=YAML_DEPTH,
+                aliases=YAML_ALIASES,
             )

@@ -15,17 +15,15 @@ from urllib.parse import unquote
 
 from markupsafe import Markup
 
-from carbonpress.core.phrases import N_, phrase
 from carbonpress.core.pictures import PICTURE_SUFFIXES
-from carbonpress.core.problems import Place, Problems
+from carbonpress.core.problems import N_, Place, Problems, phrase
 from carbonpress.core.release import Release, beijing_day, strictest
 from carbonpress.core.slugs import slug
 from carbonpress.intake.columns import ReleasedRecord, column, schema_of
-from carbonpress.intake.folders import files_in, named_file
+from carbonpress.intake.files import files_in, named_file, read_text
 from carbonpress.intake.images import read_picture
 from carbonpress.intake.numbers import Whole
 from carbonpress.intake.project import Project
-from carbonpress.intake.text_files import read_text
 from carbonpress.intake.values import ExpectedError, Text, flag, folded, moment
 from carbonpress.intake.yaml_files import read_yaml, record_from
 from carbonpress.portal.offered_files import read_offered

@@ -5,14 +5,14 @@ from collections.abc import Collection, Iterator
 from pathlib import Path, PurePosixPath
 
 from carbonpress.core.files import Content
-from carbonpress.core.phrases import PhrasedError
-from carbonpress.core.problems import Place, Problems
-from carbonpress.intake.folders import files_below, named_file
-from carbonpress.intake.limits import (
+from carbonpress.core.problems import PhrasedError, Place, Problems
+from carbonpress.intake.files import (
     MEGABYTE,
     OFFERED_BYTES,
     OFFERED_PAGE_BYTES,
     OFFERED_UNPACKED_BYTES,
+    files_below,
+    named_file,
     read_bounded,
 )
 from carbonpress.publishing.output.folders import MARKER

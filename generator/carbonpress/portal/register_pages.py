@@ -13,10 +13,8 @@ from urllib.request import urlopen
 
 from pydantic import BaseModel, ValidationError
 
-from carbonpress.core.files import made
-from carbonpress.core.jsonfile import to_json
-from carbonpress.core.phrases import N_, os_reason
-from carbonpress.core.problems import RefusalError
+from carbonpress.core.files import made, to_json
+from carbonpress.core.problems import N_, RefusalError, os_reason
 from carbonpress.core.release import beijing_day
 from carbonpress.publishing.messages import Messages
 from carbonpress.publishing.pages import Link, News, Page, Section, Translation

@@ -8,8 +8,7 @@ from typing import NamedTuple
 
 from carbonpress.core.files import made
 from carbonpress.core.grouping import grouped
-from carbonpress.core.phrases import N_, phrase
-from carbonpress.core.problems import Place, Problems
+from carbonpress.core.problems import N_, Place, Problems, phrase
 from carbonpress.portal.articles import IMAGES, YEARS, Article, ArticleBody
 from carbonpress.publishing.html import render_file
 from carbonpress.publishing.markdown import opening_of, plain_text

@@ -5,8 +5,8 @@ import unicodedata
 from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
 
+from carbonpress.core.files import compact_json
 from carbonpress.core.glossary import in_pinyin
-from carbonpress.core.jsonfile import compact_json
 from carbonpress.publishing.pages import Addresses, Findable
 
 _HAN = re.compile(r"[\u3400-\u9fff]+")

@@ -23,8 +23,7 @@ from markupsafe import Markup
 
 import carbonpress
 from carbonpress.core.files import keep_out_of_git, write_atomically
-from carbonpress.core.phrases import N_
-from carbonpress.core.problems import RefusalError
+from carbonpress.core.problems import N_, RefusalError
 from carbonpress.core.resources import TEMPLATE_FOLDERS, user_cache
 
 LIMIT_VARIABLE = "CARBONPRESS_CACHE_MB"

@@ -13,8 +13,7 @@ from werkzeug import Request, Response
 from werkzeug.serving import ThreadedWSGIServer, WSGIRequestHandler
 
 from carbonpress.core.files import Content, made
-from carbonpress.core.phrases import N_, os_reason
-from carbonpress.core.problems import RefusalError
+from carbonpress.core.problems import N_, RefusalError, os_reason
 from carbonpress.publishing.html import NOT_FOUND
 from carbonpress.publishing.pages import file_of
 

@@ -15,8 +15,7 @@ from pydantic import BaseModel
 from zxingcpp import BarcodeFormat, create_barcode
 
 from carbonpress.core.decimals import brief, fixed, plain
-from carbonpress.core.phrases import N_
-from carbonpress.core.problems import Place, RefusalError
+from carbonpress.core.problems import N_, Place, RefusalError
 from carbonpress.core.resources import (
     NO_OVERRIDES,
     ORIGINAL,

@@ -9,8 +9,7 @@ from urllib.parse import urlsplit
 
 from carbonpress.core.files import Content
 from carbonpress.core.glossary import Translator
-from carbonpress.core.phrases import Phrase
-from carbonpress.core.problems import Place
+from carbonpress.core.problems import Phrase, Place
 from carbonpress.core.release import BEIJING
 from carbonpress.publishing.messages import LANGUAGES
 

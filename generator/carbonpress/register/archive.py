@@ -10,8 +10,7 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from carbonpress.core.files import content_in, entries_of, keep_out_of_git, write_durably
-from carbonpress.core.phrases import N_, Phrase, os_reason, phrase
-from carbonpress.core.problems import Place, Problems
+from carbonpress.core.problems import N_, Phrase, Place, Problems, os_reason, phrase
 from carbonpress.core.slugs import slug
 from carbonpress.register.events import ARCHIVED, Event, digest_of, sha256
 from carbonpress.register.history import History, Version

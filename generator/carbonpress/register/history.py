@@ -8,8 +8,7 @@ from itertools import pairwise, zip_longest
 from pathlib import Path
 from typing import Any, ClassVar, Literal
 
-from carbonpress.core.phrases import N_
-from carbonpress.core.problems import Place, Problems
+from carbonpress.core.problems import N_, Place, Problems
 from carbonpress.core.release import LONG_AGO, SURELY_MISTYPED, beijing_day, latest
 from carbonpress.register.events import Event
 

@@ -8,7 +8,7 @@ from collections.abc import Mapping
 from enum import Flag, auto
 from typing import Any, NamedTuple
 
-from carbonpress.core.phrases import N_
+from carbonpress.core.problems import N_
 from carbonpress.register.events import Event, digest_of
 
 

@@ -13,8 +13,7 @@ from pydantic import BaseModel, ValidationError
 
 from carbonpress.core.files import content_in, entries_of, report_unreadable, write_durably
 from carbonpress.core.grouping import grouped
-from carbonpress.core.phrases import N_
-from carbonpress.core.problems import Place, Problems
+from carbonpress.core.problems import N_, Place, Problems
 from carbonpress.core.release import beijing_day
 from carbonpress.core.slugs import slug
 from carbonpress.register.events import FORMAT, PUBLIC_DOCUMENTS, Event, digest_of, sha256, written

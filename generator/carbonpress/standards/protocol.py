@@ -7,8 +7,7 @@ from typing import TYPE_CHECKING, Any, Literal, NamedTuple, Protocol, TypeVar, r
 
 from carbonpress.core.editions import BaseEdition, BuiltIn
 from carbonpress.core.ledger import PartFootprint
-from carbonpress.core.phrases import Phrase, phrase
-from carbonpress.core.problems import Place, Problems
+from carbonpress.core.problems import Phrase, Place, Problems, phrase
 from carbonpress.core.release import Release
 from carbonpress.intake.project import Project
 from carbonpress.publishing.assets import colour

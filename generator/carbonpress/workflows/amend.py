@@ -5,8 +5,7 @@ from contextlib import contextmanager
 from datetime import datetime
 from pathlib import Path
 
-from carbonpress.core.phrases import N_, phrase
-from carbonpress.core.problems import Place, Problems
+from carbonpress.core.problems import N_, Place, Problems, phrase
 from carbonpress.core.release import beijing_minute
 from carbonpress.core.slugs import slug
 from carbonpress.intake.values import typed_line

@@ -4,12 +4,9 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from pathlib import Path
 
-from carbonpress.core.phrases import N_, joined, phrase
-from carbonpress.core.problems import Place, Problems, RefusalError
-from carbonpress.intake.limits import ATTACHED_BYTES, read_bounded
-from carbonpress.intake.sheets import UnreadableError
-from carbonpress.intake.values import folded, optional_line, typed_line
-from carbonpress.intake.vocabulary import is_given
+from carbonpress.core.problems import N_, Place, Problems, RefusalError, joined, phrase
+from carbonpress.intake.files import ATTACHED_BYTES, UnreadableError, read_bounded
+from carbonpress.intake.values import folded, is_given, optional_line, typed_line
 from carbonpress.register import approvals
 from carbonpress.register.approvals import Approval, Attached, Role, person_named
 from carbonpress.standards.common.products.issuing import lacking_for_issue

@@ -7,10 +7,9 @@ from dataclasses import asdict, dataclass
 from datetime import datetime
 from pathlib import Path
 
-from carbonpress.core.jsonfile import to_json
+from carbonpress.core.files import to_json
 from carbonpress.core.parallel import on_processes
-from carbonpress.core.phrases import N_, Phrase, joined, phrase
-from carbonpress.core.problems import Problems
+from carbonpress.core.problems import N_, Phrase, Problems, joined, phrase
 from carbonpress.core.release import beijing_minute, next_embargo
 from carbonpress.portal.site import site_files
 from carbonpress.publishing.cache import Cache

@@ -8,12 +8,10 @@ from pathlib import Path
 from carbonpress.core.files import keep_out_of_git, made, write_atomically
 from carbonpress.core.glossary import key_of
 from carbonpress.core.parallel import in_batches
-from carbonpress.core.phrases import N_, Phrase, phrase
-from carbonpress.core.problems import Problems
-from carbonpress.core.progress import note
+from carbonpress.core.problems import N_, Phrase, Problems, note, phrase
 from carbonpress.core.slugs import fingerprint
 from carbonpress.intake.columns import schema_of
-from carbonpress.intake.glossary import FOLDER, GlossaryRow
+from carbonpress.intake.own_tables import GLOSSARY, GlossaryRow
 from carbonpress.intake.tables import read_table
 from carbonpress.portal.articles import FILES, Article
 from carbonpress.portal.site import site_files
@@ -112,7 +110,7 @@ def table_of(lacking: Mapping[str, str]) -> tuple[str, bytes]:
     """Make the table. It is named for its words, so that it never replaces an earlier one."""
     header = [column.header for column in schema_of(GlossaryRow).columns.values()]
     rows = [[text, None, identifier] for text, identifier in lacking.items()]
-    return f"{FOLDER}-{fingerprint(*lacking)[:6]}.xlsx", xlsx_bytes({FOLDER: [header, *rows]})
+    return f"{GLOSSARY}-{fingerprint(*lacking)[:6]}.xlsx", xlsx_bytes({GLOSSARY: [header, *rows]})
 
 
 def write_lacking(catalogue: Catalogue) -> Phrase | None:
@@ -120,9 +118,9 @@ def write_lacking(catalogue: Catalogue) -> Phrase | None:
     content, lacking = catalogue.project.content, lacking_english(catalogue)
     folder = content.resolve().parent / _BESIDE_CONTENT
     name, data = table_of(lacking) if lacking else ("", b"")
-    values = {"count": len(lacking), "file": folder / name, "folder": content / FOLDER}
+    values = {"count": len(lacking), "file": folder / name, "folder": content / GLOSSARY}
     with suppress(OSError):  # a check also runs where nothing can be written
-        for old in folder.glob(f"{FOLDER}-??????.xlsx"):
+        for old in folder.glob(f"{GLOSSARY}-??????.xlsx"):
             if old.name != name and _is_untouched(old):
                 old.unlink()
         if lacking and not site_around(folder) and folder != content.resolve():

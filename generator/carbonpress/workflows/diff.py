@@ -9,9 +9,8 @@ from itertools import pairwise
 from pathlib import Path
 from typing import Any
 
-from carbonpress.core.jsonfile import to_json
-from carbonpress.core.phrases import N_, Phrase, joined, phrase
-from carbonpress.core.problems import Problems
+from carbonpress.core.files import to_json
+from carbonpress.core.problems import N_, Phrase, Problems, joined, phrase
 from carbonpress.intake.editions import default_edition, edition_named
 from carbonpress.intake.project import Project, read_project
 from carbonpress.register.archive import kept_inputs

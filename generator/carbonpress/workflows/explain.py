@@ -4,8 +4,7 @@ import difflib
 from datetime import datetime
 from pathlib import Path
 
-from carbonpress.core.phrases import N_, joined, phrase
-from carbonpress.core.problems import Problems, RefusalError
+from carbonpress.core.problems import N_, Problems, RefusalError, joined, phrase
 from carbonpress.core.slugs import slug
 from carbonpress.publishing.messages import Messages, messages
 from carbonpress.standards.common.products.product import Product

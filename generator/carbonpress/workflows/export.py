@@ -3,8 +3,7 @@
 from datetime import datetime
 from pathlib import Path
 
-from carbonpress.core.phrases import N_
-from carbonpress.core.problems import Origin, Place, Problems, RefusalError
+from carbonpress.core.problems import N_, Origin, Place, Problems, RefusalError
 from carbonpress.register.history import Version
 from carbonpress.standards.common.catena_x.writing import Exported, PcfExport
 from carbonpress.standards.common.products.product import Product

@@ -7,12 +7,10 @@ from datetime import datetime
 from pathlib import Path
 from typing import Any
 
-from carbonpress.core.phrases import N_, Phrase, joined, phrase
-from carbonpress.core.problems import Place, Problems, RefusalError
+from carbonpress.core.problems import N_, Phrase, Place, Problems, RefusalError, joined, phrase
 from carbonpress.core.release import latest
 from carbonpress.intake.project import Project
-from carbonpress.intake.values import optional_line
-from carbonpress.intake.vocabulary import is_given
+from carbonpress.intake.values import is_given, optional_line
 from carbonpress.publishing.cache import Cache
 from carbonpress.publishing.output.folders import check_apart
 from carbonpress.register import archive, store

@@ -8,8 +8,7 @@ from pathlib import Path, PurePosixPath
 from typing import NamedTuple
 
 from carbonpress.core.files import Content, keep_out_of_git, made, write_atomically
-from carbonpress.core.phrases import N_, phrase
-from carbonpress.core.problems import Place, Problems, RefusalError
+from carbonpress.core.problems import N_, Place, Problems, RefusalError, phrase
 from carbonpress.core.release import beijing_minute
 from carbonpress.publishing.cache import Cache
 from carbonpress.publishing.messages import LANGUAGES, Messages, messages

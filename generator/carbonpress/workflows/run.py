@@ -6,9 +6,8 @@ from dataclasses import dataclass
 from datetime import datetime
 from pathlib import Path
 
-from carbonpress.core.phrases import N_
-from carbonpress.core.problems import Place, Problems
-from carbonpress.intake.folders import check_unchanged, stamp_of
+from carbonpress.core.problems import N_, Place, Problems
+from carbonpress.intake.files import check_unchanged, stamp_of
 from carbonpress.intake.project import settings_path
 from carbonpress.register import store
 from carbonpress.workflows.content.catalogue import Catalogue, read_catalogue

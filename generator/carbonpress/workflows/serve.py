@@ -6,9 +6,7 @@ from itertools import chain
 
 from watchfiles import watch
 
-from carbonpress.core.phrases import N_
-from carbonpress.core.problems import Problems, RefusalError
-from carbonpress.core.progress import note
+from carbonpress.core.problems import N_, Problems, RefusalError, note
 from carbonpress.publishing.hosting import LOOPBACK, serving
 from carbonpress.workflows.preview.app import PreviewApp
 from carbonpress.workflows.preview.site import PreviewOptions

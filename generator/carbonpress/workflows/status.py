@@ -6,8 +6,7 @@ from datetime import timedelta
 from pathlib import Path
 from typing import Literal
 
-from carbonpress.core.phrases import N_, Phrase, joined, phrase
-from carbonpress.core.problems import Problems, described
+from carbonpress.core.problems import N_, Phrase, Problems, described, joined, phrase
 from carbonpress.core.release import State, beijing_minute
 from carbonpress.publishing.messages import LANGUAGES, messages
 from carbonpress.register.approvals import Approval, Role

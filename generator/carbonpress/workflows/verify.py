@@ -6,7 +6,7 @@ from datetime import date
 from pathlib import Path
 
 from carbonpress import __version__
-from carbonpress.core.phrases import N_, phrase
+from carbonpress.core.problems import N_, phrase
 from carbonpress.portal.register_pages import read_public_register
 from carbonpress.publishing.pdf.reading import ATTACHMENT, Contents, NotAPdfError, contents_of
 from carbonpress.register.events import sha256

@@ -8,7 +8,7 @@ from openpyxl import load_workbook
 from openpyxl.comments import Comment
 
 from carbonpress.core.problems import Problems
-from carbonpress.intake.marking import write_marked
+from carbonpress.intake.forms import write_marked
 from carbonpress.intake.project import read_project
 from carbonpress.standards.registry import STANDARDS
 from tests.standards.cahi.test_annex_aa import ROW, Form

@@ -2,7 +2,7 @@ from decimal import Decimal
 
 import pytest
 
-from carbonpress.intake.vocabulary import is_given
+from carbonpress.intake.values import is_given
 from tests.standards.green_design.cars import (
     ANNEX_A,
     ANNEX_B,

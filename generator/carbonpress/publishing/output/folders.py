@@ -25,9 +25,16 @@ from carbonpress.core.files import (
     write_file,
 )
 from carbonpress.core.parallel import in_batches
-from carbonpress.core.phrases import N_, Phrase, joined, os_reason, phrase
-from carbonpress.core.problems import RefusalError, first_few
-from carbonpress.core.progress import note
+from carbonpress.core.problems import (
+    N_,
+    Phrase,
+    RefusalError,
+    first_few,
+    joined,
+    note,
+    os_reason,
+    phrase,
+)
 from carbonpress.publishing.pages import INDEX
 
 _AT_FDCWD = -100

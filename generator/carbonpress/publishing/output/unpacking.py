@@ -13,8 +13,8 @@ from typing import Any
 from urllib.parse import unquote
 
 from carbonpress.core.files import text_of
-from carbonpress.core.phrases import PhrasedError
 from carbonpress.core.pictures import PICTURE_SUFFIXES
+from carbonpress.core.problems import PhrasedError
 from carbonpress.publishing.output.seeking import BREAK
 
 Part = tuple[str, bytes]  # a name, whose ending says how to read it, and the content

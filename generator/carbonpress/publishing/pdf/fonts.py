@@ -16,9 +16,7 @@ from typing import Any
 
 import uharfbuzz as hb
 
-from carbonpress.core.phrases import N_, phrase
-from carbonpress.core.problems import RefusalError
-from carbonpress.core.progress import note
+from carbonpress.core.problems import N_, RefusalError, note, phrase
 from carbonpress.core.resources import user_cache
 
 _COMMANDS = {

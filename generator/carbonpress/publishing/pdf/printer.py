@@ -9,9 +9,7 @@ from functools import cached_property, partial
 from typing import NamedTuple
 
 from carbonpress.core.parallel import in_batches, process_count
-from carbonpress.core.phrases import N_, joined
-from carbonpress.core.problems import Problems, RefusalError
-from carbonpress.core.progress import track
+from carbonpress.core.problems import N_, Problems, RefusalError, joined, track
 from carbonpress.core.resources import Overrides
 from carbonpress.publishing.assets import document_stylesheet
 from carbonpress.publishing.cache import Cache, InputHashes

@@ -23,9 +23,7 @@ from typing import Any
 from xml.etree.ElementTree import Element
 
 from carbonpress import __version__
-from carbonpress.core.phrases import PhrasedError, phrase
-from carbonpress.core.problems import RefusalError
-from carbonpress.core.progress import note
+from carbonpress.core.problems import PhrasedError, RefusalError, note, phrase
 from carbonpress.publishing.pdf.fonts import Fonts, install_command, pango_advice
 from carbonpress.publishing.pdf.reading import ATTACHMENT
 

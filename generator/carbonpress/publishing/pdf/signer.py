@@ -18,9 +18,8 @@ from pyhanko.pdf_utils.incremental_writer import IncrementalPdfFileWriter
 from pyhanko.sign import fields, signers
 from pyhanko.sign.timestamps import HTTPTimeStamper, TimestampRequestError
 
-from carbonpress.core.phrases import N_, Phrase, os_reason, phrase
 from carbonpress.core.pictures import Picture
-from carbonpress.core.problems import RefusalError
+from carbonpress.core.problems import N_, Phrase, RefusalError, os_reason, phrase
 from carbonpress.publishing.pdf.reading import reader_of
 from carbonpress.publishing.pdf.signatures import SM_ARC, check_time_stamp, mentions_sm2
 

@@ -21,8 +21,7 @@ from functools import cache
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from carbonpress.core.phrases import N_, joined, os_reason, phrase
-from carbonpress.core.problems import RefusalError
+from carbonpress.core.problems import N_, RefusalError, joined, os_reason, phrase
 from carbonpress.publishing.pdf.fonts import Face, Fonts, faces_like
 from carbonpress.publishing.pdf.rendering import (
     Job,

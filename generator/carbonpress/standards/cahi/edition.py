@@ -24,10 +24,9 @@ from carbonpress.core.editions import (
     overridden,
 )
 from carbonpress.core.ledger import Activity, Factor, Line, Measure, Words, clause, listed, words
-from carbonpress.core.phrases import N_, Phrase, bilingual, phrase
+from carbonpress.core.problems import N_, Phrase, bilingual, phrase
 from carbonpress.intake.columns import schema_of
-from carbonpress.intake.values import folded
-from carbonpress.intake.vocabulary import ALL_CHEMISTRIES
+from carbonpress.intake.values import ALL_CHEMISTRIES, folded
 from carbonpress.publishing.messages import Messages
 from carbonpress.standards.cahi.items import (
     CARBON,

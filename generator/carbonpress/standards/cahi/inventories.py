@@ -3,16 +3,13 @@
 from dataclasses import replace
 from typing import Any
 
-from carbonpress.core.phrases import N_
-from carbonpress.core.problems import Origin, Place, Problems
-from carbonpress.intake.columns import schema_of
-from carbonpress.intake.folders import named_file
+from carbonpress.core.problems import N_, Origin, Place, Problems
+from carbonpress.intake.columns import read_record, schema_of
+from carbonpress.intake.files import named_file
 from carbonpress.intake.project import Project
-from carbonpress.intake.records import read_record
 from carbonpress.intake.sheets import Cell, Sheet
 from carbonpress.intake.tables import NO_LINES, read_sheets, records_in
-from carbonpress.intake.values import folded
-from carbonpress.intake.vocabulary import is_given
+from carbonpress.intake.values import folded, is_given
 from carbonpress.standards.cahi.annex_aa.layout import in_english_names, is_english
 from carbonpress.standards.cahi.annex_aa.reading import (
     detail,

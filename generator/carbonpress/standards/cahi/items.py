@@ -13,7 +13,7 @@ from pydantic import AfterValidator, Field, field_validator
 
 from carbonpress.core.decimals import HUNDRED, ZERO, places_of, total
 from carbonpress.core.editions import Bilingual, Cited, Fault, Frozen, InBoth
-from carbonpress.core.phrases import N_, phrase
+from carbonpress.core.problems import N_, phrase
 from carbonpress.intake.columns import reported, schema_of
 from carbonpress.intake.numbers import Number, Share
 from carbonpress.intake.values import folded

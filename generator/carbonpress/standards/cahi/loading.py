@@ -3,8 +3,7 @@
 from dataclasses import replace
 
 from carbonpress.core.ledger import Text
-from carbonpress.core.phrases import N_, phrase
-from carbonpress.core.problems import Place, Problems
+from carbonpress.core.problems import N_, Place, Problems, phrase
 from carbonpress.core.workings import Label, as_input, kept
 from carbonpress.intake.project import Project
 from carbonpress.standards.cahi.edition import Edition

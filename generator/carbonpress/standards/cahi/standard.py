@@ -11,8 +11,7 @@ from typing import TYPE_CHECKING, Any
 from carbonpress.core.decimals import fixed
 from carbonpress.core.editions import BaseEdition
 from carbonpress.core.ledger import Ledger
-from carbonpress.core.phrases import N_, Phrase, joined
-from carbonpress.core.problems import Problems
+from carbonpress.core.problems import N_, Phrase, Problems, joined
 from carbonpress.intake.project import Project
 from carbonpress.publishing.messages import Messages, messages
 from carbonpress.publishing.pages import Document, Section
@@ -182,7 +181,7 @@ class Cahi(ProductStandard[VehicleSubmission, Assessment, PublicVehicle]):
         return round_summary(products, marks, t)
 
     def blank_forms(self) -> Mapping[str, Callable[[], Any]]:
-        from carbonpress.intake.blank_forms import blank_table
+        from carbonpress.intake.forms import blank_table
         from carbonpress.standards.cahi.annex_aa.writing import blank_annex_aa
 
         return {

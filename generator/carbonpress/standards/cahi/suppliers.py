@@ -9,14 +9,12 @@ from decimal import Context, Decimal
 from functools import cache
 
 from carbonpress.core.decimals import HUNDRED, ZERO, percent
-from carbonpress.core.phrases import N_, phrase
-from carbonpress.core.problems import Origin, Place, Problems
+from carbonpress.core.problems import N_, Origin, Place, Problems, phrase
 from carbonpress.core.workings import Label, as_input, kept
-from carbonpress.intake.factors import in_like_unit
-from carbonpress.intake.folders import named_file
+from carbonpress.intake.files import named_file
+from carbonpress.intake.numbers import converted, in_like_unit
 from carbonpress.intake.project import Project
-from carbonpress.intake.units import converted
-from carbonpress.intake.vocabulary import is_given
+from carbonpress.intake.values import is_given
 from carbonpress.standards.cahi.edition import Edition
 from carbonpress.standards.cahi.forms.inventory import KINDS, VehicleLine
 from carbonpress.standards.common.catena_x.reading import (

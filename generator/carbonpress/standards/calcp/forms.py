@@ -4,13 +4,11 @@ from dataclasses import dataclass
 from decimal import Decimal
 from functools import cached_property
 
-from carbonpress.core.phrases import N_, phrase
-from carbonpress.core.problems import Problems
+from carbonpress.core.problems import N_, Problems, phrase
 from carbonpress.core.slugs import slug_from
 from carbonpress.intake.columns import PinnedRecord, ReleasedRecord, column, public
 from carbonpress.intake.numbers import Coarse, Count, Number, Whole
-from carbonpress.intake.values import Choice, Text, flag, prose
-from carbonpress.intake.vocabulary import CHEMISTRIES, FUELS, POWERTRAINS
+from carbonpress.intake.values import CHEMISTRIES, FUELS, POWERTRAINS, Choice, Text, flag, prose
 from carbonpress.standards.common.checks import report_empty
 from carbonpress.standards.common.inventory import AMOUNT, RECYCLED, InventoryLine, Kind
 from carbonpress.standards.common.products.rows import MAKER

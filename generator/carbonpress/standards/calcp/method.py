@@ -25,8 +25,7 @@ from carbonpress.core.ledger import (
     over_distance,
     words,
 )
-from carbonpress.core.phrases import N_, bilingual, phrase
-from carbonpress.core.problems import Problems
+from carbonpress.core.problems import N_, Problems, bilingual, phrase
 from carbonpress.core.release import Release, strictest
 from carbonpress.core.slugs import slug
 from carbonpress.standards.calcp.edition import Edition

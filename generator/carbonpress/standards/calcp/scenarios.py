@@ -11,16 +11,13 @@ from typing import Any, NamedTuple
 
 from carbonpress.core.decimals import HUNDRED, total
 from carbonpress.core.glossary import Glossary
-from carbonpress.core.phrases import N_, Phrase, bilingual, joined, phrase
-from carbonpress.core.problems import Place, Problems
+from carbonpress.core.problems import N_, Phrase, Place, Problems, bilingual, joined, phrase
 from carbonpress.core.release import Release, strictest
-from carbonpress.intake.columns import ReleasedRecord, column
-from carbonpress.intake.glossary import with_english
+from carbonpress.intake.columns import ReleasedRecord, column, report_repeats
 from carbonpress.intake.numbers import Number, Whole
-from carbonpress.intake.records import report_repeats
+from carbonpress.intake.own_tables import with_english
 from carbonpress.intake.tables import read_folder
-from carbonpress.intake.values import Choice, Text
-from carbonpress.intake.vocabulary import is_given
+from carbonpress.intake.values import Choice, Text, is_given
 from carbonpress.standards.calcp.edition import Edition
 from carbonpress.standards.common.wording import column_label, column_name, keyed
 from carbonpress.standards.protocol import OfRow

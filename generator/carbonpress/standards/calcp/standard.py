@@ -8,17 +8,15 @@ from pathlib import Path
 from typing import Any
 
 from carbonpress.core.decimals import fixed
+from carbonpress.core.files import to_json
 from carbonpress.core.grouping import grouped
-from carbonpress.core.jsonfile import to_json
-from carbonpress.core.phrases import N_, phrase
-from carbonpress.core.problems import Problems
+from carbonpress.core.problems import N_, Problems, phrase
 from carbonpress.core.slugs import slug
-from carbonpress.intake.columns import Record
+from carbonpress.intake.columns import Record, report_repeats
 from carbonpress.intake.editions import default_edition, edition_of
-from carbonpress.intake.factors import GRADES
-from carbonpress.intake.folders import named_file
+from carbonpress.intake.files import named_file
+from carbonpress.intake.own_tables import GRADES
 from carbonpress.intake.project import Project
-from carbonpress.intake.records import report_repeats
 from carbonpress.intake.tables import read_folder, read_table
 from carbonpress.intake.values import folded
 from carbonpress.publishing.messages import Messages
@@ -180,7 +178,7 @@ class Calcp:
         return [headers, *(_cells(vehicle, t) for vehicle in vehicles)]
 
     def blank_forms(self) -> Mapping[str, Callable[[], Any]]:
-        from carbonpress.intake.blank_forms import blank_table
+        from carbonpress.intake.forms import blank_table
 
         return {
             "calcp": partial(blank_table, VehicleRow, "CALCP 车型"),

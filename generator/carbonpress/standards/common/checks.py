@@ -5,10 +5,9 @@ from decimal import Decimal
 
 from carbonpress.core.decimals import places_of, plain, rounded
 from carbonpress.core.editions import Frozen
-from carbonpress.core.phrases import N_, Phrase, bilingual, phrase
-from carbonpress.core.problems import Place, Problems
+from carbonpress.core.problems import N_, Phrase, Place, Problems, bilingual, phrase
 from carbonpress.intake.columns import Record, schema_of
-from carbonpress.intake.vocabulary import is_given
+from carbonpress.intake.values import is_given
 from carbonpress.publishing.messages import messages
 from carbonpress.standards.common.wording import column_label, column_name
 

@@ -6,7 +6,7 @@ from typing import Any
 from urllib.parse import quote
 
 from carbonpress.core.glossary import Translator, texts_in
-from carbonpress.core.phrases import phrase
+from carbonpress.core.problems import phrase
 from carbonpress.publishing.pages import Document, in_language
 from carbonpress.register.approvals import person_named
 from carbonpress.standards.common.products.english import on_certificate, translator_of

@@ -3,8 +3,7 @@
 import re
 from collections.abc import Iterable, Mapping
 
-from carbonpress.intake.values import folded
-from carbonpress.intake.vocabulary import is_given
+from carbonpress.intake.values import folded, is_given
 from carbonpress.register.history import Version
 from carbonpress.standards.common.products.rows import VERIFICATION_CELLS, ProductRow
 from carbonpress.standards.common.secrets import bare_names

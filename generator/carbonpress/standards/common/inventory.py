@@ -8,22 +8,25 @@ from typing import Any, ClassVar, TypeVar
 
 from carbonpress.core.decimals import HUNDRED, ZERO
 from carbonpress.core.ledger import Activity, Factor, Line, Words, clause, noted, share_of, words
-from carbonpress.core.phrases import N_, Phrase, bilingual, phrase
-from carbonpress.core.problems import Place, Problems
+from carbonpress.core.problems import N_, Phrase, Place, Problems, bilingual, phrase
 from carbonpress.intake.columns import ConfirmableRecord, column, schema_of
-from carbonpress.intake.factors import (
+from carbonpress.intake.numbers import (
+    Distance,
+    Number,
+    Share,
+    converted,
+    for_each,
+    in_like_unit,
+    is_unit,
+)
+from carbonpress.intake.own_tables import (
     GRADE,
     GRADES,
     PublishersFactor,
     PublishersFactors,
-    for_each,
     grades_of,
-    in_like_unit,
 )
-from carbonpress.intake.numbers import Distance, Number, Share
-from carbonpress.intake.units import converted, is_unit
-from carbonpress.intake.values import Choice, Text, folded, prose
-from carbonpress.intake.vocabulary import ALL_CHEMISTRIES, is_given
+from carbonpress.intake.values import ALL_CHEMISTRIES, Choice, Text, folded, is_given, prose
 from carbonpress.standards.common.checks import report_no_source
 from carbonpress.standards.common.factor_sets import Factors
 from carbonpress.standards.common.wording import column_label, column_name

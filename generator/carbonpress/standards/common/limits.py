@@ -9,11 +9,9 @@ from typing import NamedTuple
 from carbonpress.core.decimals import HUNDRED, ZERO, percent, plain, rounded, total
 from carbonpress.core.editions import Cited
 from carbonpress.core.ledger import Ledger, Line, Text
-from carbonpress.core.phrases import N_, Phrase, phrase
-from carbonpress.core.problems import Place, Problems
-from carbonpress.intake.factors import freight_mode
-from carbonpress.intake.units import converted
-from carbonpress.intake.values import Choice, folded
+from carbonpress.core.problems import N_, Phrase, Place, Problems, phrase
+from carbonpress.intake.numbers import converted
+from carbonpress.intake.values import Choice, folded, freight_mode
 from carbonpress.standards.common.checks import Limit, report_unusual
 from carbonpress.standards.common.factor_sets import FactorSet
 from carbonpress.standards.common.inventory import FREIGHT_UNIT, E, InventoryLine, factor_among

@@ -7,10 +7,9 @@ from functools import cache
 from typing import NamedTuple
 
 from carbonpress.core.glossary import NO_GLOSSARY, Glossary
-from carbonpress.core.phrases import Phrase, phrase
-from carbonpress.core.problems import Place
+from carbonpress.core.problems import Phrase, Place, phrase
 from carbonpress.intake.columns import SecretKind
-from carbonpress.intake.vocabulary import is_given
+from carbonpress.intake.values import is_given
 from carbonpress.publishing.messages import messages
 from carbonpress.publishing.output.seeking import BREAK, Seeker, normalised
 from carbonpress.standards.common.products.rows import ConfidentialCell

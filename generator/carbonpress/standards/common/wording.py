@@ -1,7 +1,7 @@
 """From keys to words, through the locale files."""
 
 from carbonpress.core.ledger import Ledger, Line, Measure, Text, Words
-from carbonpress.core.phrases import Phrase, bilingual
+from carbonpress.core.problems import Phrase, bilingual
 from carbonpress.intake.columns import Record, schema_of
 from carbonpress.publishing.messages import Messages, messages
 

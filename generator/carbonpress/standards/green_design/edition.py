@@ -16,7 +16,7 @@ from carbonpress.core.editions import (
     Positive,
     Reading,
 )
-from carbonpress.core.phrases import N_
+from carbonpress.core.problems import N_
 from carbonpress.intake.values import Choice
 from carbonpress.standards.common.cars import SizeClasses, WithFactors
 from carbonpress.standards.common.checks import Limit

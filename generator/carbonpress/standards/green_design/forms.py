@@ -6,8 +6,7 @@ from decimal import Decimal
 
 from carbonpress.intake.columns import ConfirmableRecord, column, public
 from carbonpress.intake.numbers import Number
-from carbonpress.intake.values import Choice, Text, month, prose
-from carbonpress.intake.vocabulary import CHEMISTRIES, is_given
+from carbonpress.intake.values import CHEMISTRIES, Choice, Text, is_given, month, prose
 from carbonpress.standards.common.cars import BODIES
 from carbonpress.standards.common.inventory import AMOUNT, RECYCLED, InventoryLine, Kind
 from carbonpress.standards.common.products.rows import ProductRow

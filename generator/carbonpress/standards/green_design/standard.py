@@ -6,7 +6,7 @@ from typing import Any
 
 from carbonpress.core.decimals import plain
 from carbonpress.core.ledger import Text, words
-from carbonpress.core.phrases import bilingual
+from carbonpress.core.problems import bilingual
 from carbonpress.publishing.messages import Messages, messages
 from carbonpress.publishing.pages import Document
 from carbonpress.standards.common.products.product import Submission

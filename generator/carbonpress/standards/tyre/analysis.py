@@ -9,8 +9,7 @@ from carbonpress.core.decimals import HUNDRED, ZERO, plain, total
 from carbonpress.core.editions import Reading
 from carbonpress.core.ledger import Itemised, Ledger, Line
 from carbonpress.core.slugs import fingerprint
-from carbonpress.intake.values import folded
-from carbonpress.intake.vocabulary import is_given, may_be_biogenic
+from carbonpress.intake.values import folded, is_given, may_be_biogenic
 from carbonpress.publishing.messages import messages
 from carbonpress.standards.common.analysis import Coverage, EmissionOrigin, origins_of
 from carbonpress.standards.tyre.edition import Scenario

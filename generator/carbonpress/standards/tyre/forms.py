@@ -8,10 +8,9 @@ from typing import NamedTuple
 
 from carbonpress.core.decimals import HUNDRED, plain
 from carbonpress.intake.columns import column, public
-from carbonpress.intake.factors import GRADE
 from carbonpress.intake.numbers import Number, Share
-from carbonpress.intake.values import Choice, Text, prose
-from carbonpress.intake.vocabulary import FUELS
+from carbonpress.intake.own_tables import GRADE
+from carbonpress.intake.values import FUELS, Choice, Text, prose
 from carbonpress.standards.common.inventory import AMOUNT, JOURNEY, RECYCLED, InventoryLine, Kind
 from carbonpress.standards.common.products.rows import REPORT_LANGUAGE, ExportedRow
 from carbonpress.standards.tyre.edition import Scenario, TyreClass

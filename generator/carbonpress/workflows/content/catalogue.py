@@ -7,9 +7,7 @@ from functools import cached_property
 from pathlib import Path
 from typing import Any
 
-from carbonpress.core.phrases import N_
-from carbonpress.core.problems import Place, Problem, Problems
-from carbonpress.core.progress import note
+from carbonpress.core.problems import N_, Place, Problem, Problems, note
 from carbonpress.core.release import Release, live
 from carbonpress.intake.project import Project, Settings, read_project
 from carbonpress.portal.articles import Article, read_articles, round_address

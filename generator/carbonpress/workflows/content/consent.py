@@ -5,8 +5,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from itertools import groupby, takewhile
 
-from carbonpress.core.phrases import N_, Phrase, joined, phrase
-from carbonpress.core.problems import first_few
+from carbonpress.core.problems import N_, Phrase, first_few, joined, phrase
 from carbonpress.intake.project import Project
 from carbonpress.register.approvals import Approval, Role
 from carbonpress.register.history import History

@@ -3,8 +3,7 @@
 from dataclasses import replace
 from pathlib import Path
 
-from carbonpress.core.phrases import N_
-from carbonpress.core.problems import Problems
+from carbonpress.core.problems import N_, Problems
 from carbonpress.intake.editions import edition_named
 from carbonpress.intake.project import Project
 from carbonpress.publishing.messages import Messages, messages

@@ -5,8 +5,15 @@ from collections.abc import Collection, Iterable, Iterator
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 
-from carbonpress.core.phrases import N_
-from carbonpress.core.problems import Origin, Place, Problem, Problems, first_few, records_around
+from carbonpress.core.problems import (
+    N_,
+    Origin,
+    Place,
+    Problem,
+    Problems,
+    first_few,
+    records_around,
+)
 from carbonpress.intake.tables import read_folder
 from carbonpress.register.archive import Loss, result_folder
 from carbonpress.register.store import Key, stem_of

@@ -13,13 +13,11 @@ import yaml
 from jinja2 import Environment, TemplateError, TemplateSyntaxError, nodes
 from markupsafe import Markup
 
-from carbonpress.core.phrases import N_
 from carbonpress.core.pictures import PICTURE_SUFFIXES
-from carbonpress.core.problems import Place, Problems
+from carbonpress.core.problems import N_, Place, Problems
 from carbonpress.core.resources import NO_OVERRIDES, ORIGINAL, TEMPLATE_FOLDERS, Overrides
-from carbonpress.intake.folders import files_below, named_file
+from carbonpress.intake.files import files_below, named_file, read_text
 from carbonpress.intake.project import Notice, Project
-from carbonpress.intake.text_files import read_text
 from carbonpress.intake.yaml_files import Setting, read_yaml, settings_in
 from carbonpress.publishing.assets import IMPORTED_ORIGINAL
 from carbonpress.publishing.html import environment

@@ -8,8 +8,7 @@ from pathlib import Path
 
 from pydantic import BaseModel, TypeAdapter, ValidationError
 
-from carbonpress.core.phrases import N_, phrase
-from carbonpress.core.problems import Place, Problems, RefusalError
+from carbonpress.core.problems import N_, Place, Problems, RefusalError, phrase
 from carbonpress.portal.register_pages import (
     REGISTER_FILE,
     PublicRegister,

@@ -9,14 +9,12 @@ from pathlib import Path
 from typing import Any
 
 from carbonpress.core.ledger import PartFootprint
-from carbonpress.core.phrases import N_, phrase
-from carbonpress.core.problems import Problems
+from carbonpress.core.problems import N_, Problems, phrase
 from carbonpress.core.slugs import slug
-from carbonpress.intake.columns import Record
+from carbonpress.intake.columns import Record, report_repeats
 from carbonpress.intake.editions import with_editions
-from carbonpress.intake.folders import named_file
+from carbonpress.intake.files import named_file
 from carbonpress.intake.project import Project
-from carbonpress.intake.records import report_repeats
 from carbonpress.register.archive import kept_inputs
 from carbonpress.register.history import History
 from carbonpress.register.old_formats import with_rating_hash

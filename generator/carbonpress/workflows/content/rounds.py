@@ -4,8 +4,7 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from datetime import date, datetime
 
-from carbonpress.core.phrases import N_
-from carbonpress.core.problems import Problems
+from carbonpress.core.problems import N_, Problems
 from carbonpress.core.release import Release, beijing_day
 from carbonpress.portal.articles import Article, round_address
 from carbonpress.portal.rounds import RoundResults

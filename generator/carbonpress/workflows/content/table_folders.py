@@ -7,17 +7,17 @@ from operator import itemgetter
 from pathlib import Path
 from typing import NamedTuple
 
-from carbonpress.core.phrases import N_
-from carbonpress.core.problems import Place, Problems
-from carbonpress.intake import limits
+from carbonpress.core.problems import N_, Place, Problems
 from carbonpress.intake.columns import Record, schema_of
-from carbonpress.intake.confirmed import CONFIRMED, ConfirmedRow
-from carbonpress.intake.factors import PublishersFactor
-from carbonpress.intake.folders import files_below, is_litter
-from carbonpress.intake.glossary import GlossaryRow
-from carbonpress.intake.layout import find_table
-from carbonpress.intake.mapping import mapping_beside, mapping_path
-from carbonpress.intake.regions import RegionRow
+from carbonpress.intake.files import LOG, files_below, is_litter
+from carbonpress.intake.layout import find_table, mapping_beside, mapping_path
+from carbonpress.intake.own_tables import (
+    CONFIRMED,
+    ConfirmedRow,
+    GlossaryRow,
+    PublishersFactor,
+    RegionRow,
+)
 from carbonpress.intake.sheets import Sheet
 from carbonpress.intake.tables import TABLE_SUFFIXES, read_sheets
 from carbonpress.publishing.output.folders import MARKER
@@ -61,7 +61,7 @@ def folders_read_whole() -> set[str]:
 
 
 def folder_by_headers(path: Path, *, sideways: bool = False) -> tuple[str | None, Fit]:
-    sheets, none = read_sheets(path, Problems(), limits.LOG) or [], Fit(0, False)
+    sheets, none = read_sheets(path, Problems(), LOG) or [], Fit(0, False)
     if is_annex_aa(sheets):
         return "inventories", none
     sheets = [sheet.transposed() for sheet in sheets] if sideways else sheets

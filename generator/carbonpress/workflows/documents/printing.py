@@ -5,9 +5,7 @@ from contextlib import contextmanager, suppress
 from pathlib import Path
 
 from carbonpress.core.parallel import in_batches
-from carbonpress.core.phrases import N_, phrase
-from carbonpress.core.problems import Place, Problems, RefusalError
-from carbonpress.core.progress import note
+from carbonpress.core.problems import N_, Place, Problems, RefusalError, note, phrase
 from carbonpress.core.resources import shapes_documents
 from carbonpress.intake.project import Project
 from carbonpress.publishing.assets import IMPORTED_ORIGINAL

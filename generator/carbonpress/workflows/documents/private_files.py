@@ -8,8 +8,7 @@ from itertools import groupby
 from pathlib import Path
 
 from carbonpress.core.files import Content, made
-from carbonpress.core.phrases import N_
-from carbonpress.core.problems import Place, Problems, first_few
+from carbonpress.core.problems import N_, Place, Problems, first_few
 from carbonpress.core.slugs import slug
 from carbonpress.publishing.cache import Cache, InputHashes
 from carbonpress.publishing.pages import Section

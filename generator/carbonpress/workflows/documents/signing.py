@@ -5,7 +5,7 @@ from datetime import date, datetime, time
 from pathlib import Path
 from typing import Literal
 
-from carbonpress.core.phrases import N_, Phrase, phrase
+from carbonpress.core.problems import N_, Phrase, phrase
 from carbonpress.core.release import BEIJING
 from carbonpress.publishing.pdf.reading import NotAPdfError, appearance_of, contents_of
 from carbonpress.publishing.pdf.signatures import Checked, Signature, read_trusted, signatures_in

@@ -10,15 +10,13 @@ from typing import NamedTuple
 
 import yaml
 
-from carbonpress.core.phrases import N_, Phrase, phrase, translations
-from carbonpress.core.problems import Place, Problem, Problems
+from carbonpress.core.problems import N_, Phrase, Place, Problem, Problems, phrase, translations
 from carbonpress.core.resources import TEMPLATES
 from carbonpress.intake.columns import Record, schema_of
-from carbonpress.intake.limits import LOG
-from carbonpress.intake.marking import write_marked
+from carbonpress.intake.files import LOG, read_text
+from carbonpress.intake.forms import write_marked
 from carbonpress.intake.sheets import Cell, column_letter
 from carbonpress.intake.tables import read_sheets
-from carbonpress.intake.text_files import read_text
 from carbonpress.publishing.output.seeking import Seeker
 from carbonpress.standards.common.products.rows import read_makers
 from carbonpress.workflows.content.catalogue import Catalogue

@@ -9,16 +9,14 @@ from pathlib import Path, PurePosixPath, PureWindowsPath
 from typing import NamedTuple
 from unicodedata import normalize
 
-from carbonpress.core.phrases import N_, phrase
 from carbonpress.core.pictures import PICTURE_SUFFIXES
-from carbonpress.core.problems import Place, Problems, RefusalError
-from carbonpress.intake import limits
+from carbonpress.core.problems import N_, Place, Problems, RefusalError, phrase
 from carbonpress.intake.columns import Record, schema_of
-from carbonpress.intake.folders import is_litter
-from carbonpress.intake.glossary import GlossaryRow
+from carbonpress.intake.files import LOG, MEGABYTE, TEXT_BYTES, is_litter
+from carbonpress.intake.forms import MARKED_SUFFIX
 from carbonpress.intake.images import check_whole, read_with
-from carbonpress.intake.mapping import MAPPING_SUFFIX
-from carbonpress.intake.marking import MARKED_SUFFIX
+from carbonpress.intake.layout import MAPPING_SUFFIX
+from carbonpress.intake.own_tables import GlossaryRow
 from carbonpress.intake.sheets import Sheet
 from carbonpress.intake.tables import TABLE_SUFFIXES, read_sheets, records_in
 from carbonpress.intake.values import is_figure
@@ -114,10 +112,10 @@ def check_size(arrival: Arrival) -> None:
             '"{name}" is not a kind of file that is read. Leave it out, or save it as {kinds}'
         )
         raise RefusalError(template, name=arrival.name, kinds=" ".join(ENDINGS))
-    most = limits.TEXT_BYTES if suffix in TEXTS else limits.LOG.file_bytes
+    most = TEXT_BYTES if suffix in TEXTS else LOG.file_bytes
     if arrival.path.stat().st_size > most:
         template = N_('"{name}" is over the limit of {most} MB')
-        raise RefusalError(template, name=arrival.name, most=most // limits.MEGABYTE)
+        raise RefusalError(template, name=arrival.name, most=most // MEGABYTE)
 
 
 def likeliest_place(arrival: Arrival, content: Path, taken: Collection[str] = ()) -> str:
@@ -181,7 +179,7 @@ def other_places(name: str, chosen: str, content: Path) -> list[str]:
 def check_readable(content: Path, name: str, problems: Problems) -> None:
     """Report a table or picture that is damaged, whether or not a row names it."""
     if is_table(name):
-        read_sheets(content / name, problems, limits.LOG)
+        read_sheets(content / name, problems, LOG)
     elif _suffix(name) in PICTURE_SUFFIXES:
         use, place = phrase("a picture"), Place(str(content / name))
         read_with(lambda _, data: check_whole(data), content, name, use, place, problems)
@@ -234,9 +232,7 @@ def _supersedes(arrival: Arrival, content: Path, other: str, is_namesake: bool) 
         return is_namesake or not damage.has_errors
     if not is_table(other):  # only makers send these, and they name them alike
         return _suffix(other) not in (*PICTURE_SUFFIXES, ".json")
-    before, after = (
-        read_sheets(path, Problems(), limits.LOG) or [] for path in (old, arrival.path)
-    )
+    before, after = (read_sheets(path, Problems(), LOG) or [] for path in (old, arrival.path))
     if is_named_by_rows(other):
         return _is_same_makers(arrival.name, before, after)
     record = dict(kinds_of_table())[folder_of(other)]

@@ -3,9 +3,8 @@
 from collections.abc import Iterator
 from functools import cached_property
 
-from carbonpress.core.phrases import N_, Phrase, phrase
-from carbonpress.core.problems import Problems, first_few
-from carbonpress.intake.folders import stamp_of
+from carbonpress.core.problems import N_, Phrase, Problems, first_few, phrase
+from carbonpress.intake.files import stamp_of
 from carbonpress.publishing.output.folders import OutputFolder
 from carbonpress.register.archive import makers_files
 from carbonpress.standards.protocol import Result

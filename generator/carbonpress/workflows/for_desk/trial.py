@@ -11,10 +11,9 @@ from tempfile import TemporaryDirectory
 from typing import NamedTuple
 
 from carbonpress.core.files import has_linked, keep_out_of_git, write_atomically, write_durably
-from carbonpress.core.phrases import N_, Phrase, phrase
-from carbonpress.core.problems import Problem, Problems, RefusalError
+from carbonpress.core.problems import N_, Phrase, Problem, Problems, RefusalError, phrase
 from carbonpress.core.release import BEIJING
-from carbonpress.intake.folders import check_unchanged, named_file, stamp_of
+from carbonpress.intake.files import check_unchanged, named_file, stamp_of
 from carbonpress.portal.articles import Article
 from carbonpress.publishing.output.folders import check_apart
 from carbonpress.register import store

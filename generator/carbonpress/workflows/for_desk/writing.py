@@ -9,14 +9,12 @@ from pathlib import Path
 
 import yaml
 
-from carbonpress.core.phrases import Phrase, phrase
-from carbonpress.core.problems import Origin, Place, Problems
+from carbonpress.core.problems import Origin, Phrase, Place, Problems, phrase
 from carbonpress.core.release import beijing_day, beijing_minute
-from carbonpress.intake.columns import schema_of
+from carbonpress.intake.columns import read_record, schema_of
+from carbonpress.intake.files import read_text
 from carbonpress.intake.project import Settings
-from carbonpress.intake.records import read_record
 from carbonpress.intake.sheets import text_cell
-from carbonpress.intake.text_files import read_text
 from carbonpress.intake.values import ExpectedError, typed_line
 from carbonpress.intake.yaml_files import Setting, listed, read_yaml
 from carbonpress.portal.articles import FrontMatter, read_front_matter

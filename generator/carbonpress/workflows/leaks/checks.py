@@ -8,8 +8,7 @@ from pathlib import Path
 
 from carbonpress.core.files import Content, made
 from carbonpress.core.parallel import in_batches
-from carbonpress.core.phrases import N_
-from carbonpress.core.problems import Place, Problems, RefusalError
+from carbonpress.core.problems import N_, Place, Problems, RefusalError
 from carbonpress.core.resources import Overrides
 from carbonpress.publishing.cache import Cache
 from carbonpress.publishing.output.seeking import Seeker

@@ -5,12 +5,11 @@ from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from functools import cache
 from typing import Any
 
-from carbonpress.core.phrases import phrase
-from carbonpress.core.problems import Place
+from carbonpress.core.problems import Place, phrase
 from carbonpress.core.release import live
 from carbonpress.core.resources import locale_files
 from carbonpress.intake.columns import schema_of
-from carbonpress.intake.factors import PublishersFactor
+from carbonpress.intake.own_tables import PublishersFactor
 from carbonpress.intake.values import names
 from carbonpress.publishing.messages import LANGUAGES
 from carbonpress.publishing.output.seeking import Seeker, normalised

@@ -12,11 +12,10 @@ from typing import Any
 
 from werkzeug import Request, Response
 
-from carbonpress.core.phrases import Phrase
-from carbonpress.core.problems import Problem, Problems, RefusalError, failure_of, listed
+from carbonpress.core.problems import Phrase, Problem, Problems, RefusalError, failure_of, listed
 from carbonpress.core.release import BEIJING
 from carbonpress.core.resources import TEMPLATES
-from carbonpress.intake.folders import stamp_of
+from carbonpress.intake.files import stamp_of
 from carbonpress.publishing.hosting import guarded, static_answer
 from carbonpress.publishing.html import render
 from carbonpress.publishing.messages import messages

@@ -10,8 +10,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from carbonpress.core.files import Content, made
-from carbonpress.core.phrases import phrase
-from carbonpress.core.problems import Problem, Problems
+from carbonpress.core.problems import Problem, Problems, phrase
 from carbonpress.core.release import BEIJING
 from carbonpress.portal.site import site_files
 from carbonpress.publishing.cache import Cache

@@ -16,8 +16,7 @@ from carbonpress.core.decimals import (
     total,
 )
 from carbonpress.core.ledger import Ledger, Line, StageTotal
-from carbonpress.core.phrases import N_, Phrase, bilingual, phrase
-from carbonpress.core.problems import Problems
+from carbonpress.core.problems import N_, Phrase, Problems, bilingual, phrase
 from carbonpress.standards.cahi.edition import Edition
 from carbonpress.standards.cahi.forms.inventory import VehicleLine, VehicleSubmission
 from carbonpress.standards.cahi.forms.results import VehicleRow

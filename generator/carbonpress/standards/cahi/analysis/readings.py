@@ -4,8 +4,7 @@ from decimal import Decimal
 
 from carbonpress.core.decimals import HUNDRED, ZERO, total
 from carbonpress.core.editions import Reading
-from carbonpress.core.phrases import N_
-from carbonpress.core.problems import Problems
+from carbonpress.core.problems import N_, Problems
 from carbonpress.standards.cahi.edition import Edition
 from carbonpress.standards.cahi.forms.inventory import VehicleSubmission
 from carbonpress.standards.cahi.forms.results import VehicleRow

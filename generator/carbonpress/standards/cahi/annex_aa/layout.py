@@ -8,8 +8,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from carbonpress.core.editions import read_data
-from carbonpress.core.phrases import Phrase, bilingual
-from carbonpress.core.problems import Place
+from carbonpress.core.problems import Phrase, Place, bilingual
 from carbonpress.intake.layout import Table
 from carbonpress.intake.sheets import Cell, Sheet
 from carbonpress.intake.values import folded

@@ -9,17 +9,15 @@ from typing import Any, NamedTuple
 
 from carbonpress.core.decimals import KG_PER_TONNE, ZERO, plain, total
 from carbonpress.core.ledger import Line, Measure
-from carbonpress.core.phrases import N_, Phrase, bilingual, phrase
-from carbonpress.core.problems import Origin, Place, Problems
+from carbonpress.core.problems import N_, Origin, Phrase, Place, Problems, bilingual, phrase
 from carbonpress.core.workings import kept, named
 from carbonpress.intake.columns import Record, column
-from carbonpress.intake.factors import GRADE, GRADES, for_each, freight_mode
 from carbonpress.intake.layout import HIDDEN, Table
-from carbonpress.intake.numbers import Distance, Number, Share
-from carbonpress.intake.rows import Rows
+from carbonpress.intake.numbers import Distance, Number, Share, converted, for_each
+from carbonpress.intake.own_tables import GRADE, GRADES
 from carbonpress.intake.sheets import Cell, Row, Sheet
-from carbonpress.intake.units import converted
-from carbonpress.intake.values import Choice, Text, folded, is_amount, prose
+from carbonpress.intake.tables import Rows
+from carbonpress.intake.values import Choice, Text, folded, freight_mode, is_amount, prose
 from carbonpress.standards.cahi.annex_aa import layout
 from carbonpress.standards.cahi.annex_aa.layout import FACTOR_UNITS, FORMS, Block, Form, as_printed
 from carbonpress.standards.cahi.edition import Edition

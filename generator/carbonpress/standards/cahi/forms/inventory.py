@@ -6,22 +6,12 @@ from decimal import Decimal
 from typing import Any, ClassVar
 
 from carbonpress.core.ledger import Text
-from carbonpress.core.phrases import N_, Phrase, phrase
-from carbonpress.core.problems import Place, Problems
+from carbonpress.core.problems import N_, Phrase, Place, Problems, phrase
 from carbonpress.core.workings import kept
 from carbonpress.intake.columns import column
-from carbonpress.intake.factors import (
-    GRADES,
-    PublishersFactor,
-    PublishersFactors,
-    for_each,
-    freight_mode,
-    in_like_unit,
-    unit_sides,
-)
-from carbonpress.intake.numbers import Number
-from carbonpress.intake.units import converted
-from carbonpress.intake.values import Choice, prose
+from carbonpress.intake.numbers import Number, converted, for_each, in_like_unit, unit_sides
+from carbonpress.intake.own_tables import GRADES, PublishersFactor, PublishersFactors
+from carbonpress.intake.values import Choice, freight_mode, prose
 from carbonpress.standards.cahi.forms.results import VehicleRow
 from carbonpress.standards.cahi.terms import END_OF_LIFE, MAINTENANCE_ITEMS, PARTS
 from carbonpress.standards.common.inventory import AMOUNT, JOURNEY, RECYCLED, InventoryLine, Kind

@@ -6,7 +6,7 @@ from decimal import Decimal
 from typing import NamedTuple
 
 from carbonpress.intake.columns import Record, column
-from carbonpress.intake.limits import LOG
+from carbonpress.intake.files import LOG
 from carbonpress.intake.numbers import Clock, Number, Whole
 from carbonpress.standards.cahi.forms.results import SYNONYMS
 

@@ -10,8 +10,18 @@ from carbonpress.core.editions import read_data
 from carbonpress.core.slugs import slug_from
 from carbonpress.intake.columns import column, editorial, public, reported
 from carbonpress.intake.numbers import Distance, Number, Share, Whole
-from carbonpress.intake.values import Choice, ExpectedError, FlagOr, Text, names, prose, year_label
-from carbonpress.intake.vocabulary import ALL_CHEMISTRIES, FUELS, POWERTRAINS
+from carbonpress.intake.values import (
+    ALL_CHEMISTRIES,
+    FUELS,
+    POWERTRAINS,
+    Choice,
+    ExpectedError,
+    FlagOr,
+    Text,
+    names,
+    prose,
+    year_label,
+)
 from carbonpress.standards.cahi.terms import GROUP_OF, Group, Powertrain
 from carbonpress.standards.common.products.rows import REPORT_LANGUAGE, ExportedRow
 

@@ -8,10 +8,9 @@ from pathlib import Path
 from typing import Any
 
 from carbonpress.core.decimals import places_of
-from carbonpress.core.phrases import N_, phrase
-from carbonpress.core.problems import Place, Problems
+from carbonpress.core.problems import N_, Place, Problems, phrase
 from carbonpress.intake.columns import Record
-from carbonpress.intake.folders import named_file
+from carbonpress.intake.files import named_file
 from carbonpress.intake.project import Project
 from carbonpress.intake.tables import read_table
 from carbonpress.standards.cahi.edition import Edition

@@ -9,8 +9,7 @@ from typing import NamedTuple
 import pandas as pd
 
 from carbonpress.core.decimals import rounded
-from carbonpress.core.phrases import N_, phrase
-from carbonpress.core.problems import Problems
+from carbonpress.core.problems import N_, Problems, phrase
 from carbonpress.standards.cahi.edition import DynoCycle, Edition
 from carbonpress.standards.cahi.forms.logs import Sample, Trace, Window
 from carbonpress.standards.cahi.logs.signals import (

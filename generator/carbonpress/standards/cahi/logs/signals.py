@@ -8,8 +8,7 @@ from typing import NamedTuple
 
 import pandas as pd
 
-from carbonpress.core.phrases import N_, PhrasedError
-from carbonpress.core.problems import Place, Problems
+from carbonpress.core.problems import N_, PhrasedError, Place, Problems
 from carbonpress.intake.numbers import seconds_between
 from carbonpress.standards.cahi.edition import Edition
 from carbonpress.standards.cahi.forms.logs import Sample

@@ -15,8 +15,7 @@ from carbonpress.core.ledger import (
     noted,
     words,
 )
-from carbonpress.core.phrases import N_, Phrase, joined, phrase
-from carbonpress.core.problems import Problems
+from carbonpress.core.problems import N_, Phrase, Problems, joined, phrase
 from carbonpress.intake.values import Choice
 from carbonpress.standards.cahi.edition import Edition
 from carbonpress.standards.cahi.forms.inventory import VehicleLine, VehicleSubmission

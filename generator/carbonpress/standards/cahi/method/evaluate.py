@@ -7,8 +7,7 @@ from typing import Any
 
 from carbonpress.core.decimals import rounded
 from carbonpress.core.ledger import Ledger
-from carbonpress.core.phrases import N_, phrase
-from carbonpress.core.problems import Problems
+from carbonpress.core.problems import N_, Problems, phrase
 from carbonpress.standards.cahi.edition import Edition
 from carbonpress.standards.cahi.forms.inventory import VehicleSubmission
 from carbonpress.standards.cahi.items import CARBON, FOOTPRINT, PART_SCORES

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from carbonpress.core.decimals import GRAMS_PER_KG, ZERO, percent, plain, rounded, total
 from carbonpress.core.ledger import Itemised, Ledger, Line, StageResult, StageTotal, Words
-from carbonpress.core.phrases import N_, Phrase, phrase
+from carbonpress.core.problems import N_, Phrase, phrase
 from carbonpress.publishing.messages import messages
 from carbonpress.standards.cahi.edition import Edition
 from carbonpress.standards.cahi.forms.inventory import VehicleSubmission

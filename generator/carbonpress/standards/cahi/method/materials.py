@@ -5,7 +5,7 @@ from decimal import Decimal
 
 from carbonpress.core.decimals import HUNDRED, ZERO, total
 from carbonpress.core.ledger import Activity, Itemised, Line, Measure, Words
-from carbonpress.core.phrases import N_
+from carbonpress.core.problems import N_
 from carbonpress.core.workings import named
 from carbonpress.standards.cahi.forms.inventory import VehicleSubmission
 from carbonpress.standards.cahi.method.entries import Car, LackingError

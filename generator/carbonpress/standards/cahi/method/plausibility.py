@@ -4,8 +4,7 @@ from decimal import Decimal
 from functools import cache
 
 from carbonpress.core.decimals import GRAMS_PER_KG, HUNDRED, KG_PER_TONNE, WH_PER_KWH, rounded
-from carbonpress.core.phrases import N_
-from carbonpress.core.problems import Problems
+from carbonpress.core.problems import N_, Problems
 from carbonpress.intake.columns import Schema, schema_of
 from carbonpress.standards.cahi.edition import EDITIONS, Edition
 from carbonpress.standards.cahi.forms.results import VehicleRow

@@ -7,8 +7,7 @@ from decimal import Decimal
 from typing import NamedTuple
 
 from carbonpress.core.decimals import HUNDRED, ZERO, places_of, rounded, total
-from carbonpress.core.phrases import N_, Phrase, phrase
-from carbonpress.core.problems import Problems
+from carbonpress.core.problems import N_, Phrase, Problems, phrase
 from carbonpress.standards.cahi.edition import Edition
 from carbonpress.standards.cahi.forms.results import VehicleRow
 from carbonpress.standards.cahi.items import (

@@ -15,8 +15,7 @@ from carbonpress.core.ledger import (
     over_distance,
     words,
 )
-from carbonpress.core.phrases import N_, phrase
-from carbonpress.core.problems import Origin, Place
+from carbonpress.core.problems import N_, Origin, Place, phrase
 from carbonpress.core.workings import named
 from carbonpress.standards.cahi.edition import Edition, FactorRow, FactorTable, cited
 from carbonpress.standards.cahi.forms.inventory import (

@@ -5,8 +5,7 @@ from decimal import Decimal
 from functools import cache
 
 from carbonpress.core.decimals import fixed
-from carbonpress.core.files import Content
-from carbonpress.core.jsonfile import to_json
+from carbonpress.core.files import Content, to_json
 from carbonpress.intake.columns import schema_of
 from carbonpress.publishing.messages import Messages
 from carbonpress.publishing.pages import Page

@@ -5,7 +5,7 @@ from dataclasses import replace
 from functools import partial
 from typing import Any, NamedTuple
 
-from carbonpress.core.phrases import N_, Phrase, joined, phrase
+from carbonpress.core.problems import N_, Phrase, joined, phrase
 from carbonpress.intake.columns import schema_of
 from carbonpress.publishing.messages import messages
 from carbonpress.publishing.pages import Document

@@ -2,7 +2,7 @@
 
 from carbonpress.core.decimals import ZERO, fixed, plain
 from carbonpress.core.ledger import Text, words
-from carbonpress.core.phrases import joined
+from carbonpress.core.problems import joined
 from carbonpress.publishing.messages import Messages
 from carbonpress.standards.cahi.analysis.next_star import Lever, levers, points_to_next_star
 from carbonpress.standards.cahi.analysis.readings import readings_used

@@ -12,7 +12,7 @@ from carbonpress.core.decimals import fixed, rounded
 from carbonpress.core.editions import Reading
 from carbonpress.core.glossary import in_pinyin
 from carbonpress.core.ledger import Itemised, basis_of
-from carbonpress.core.phrases import Phrase, phrase
+from carbonpress.core.problems import Phrase, phrase
 from carbonpress.core.slugs import slug, slug_from
 from carbonpress.intake.values import names
 from carbonpress.publishing.messages import Messages, messages

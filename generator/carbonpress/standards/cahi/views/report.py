@@ -9,7 +9,7 @@ from itertools import chain, filterfalse
 
 from carbonpress.core.decimals import HUNDRED, ZERO, fixed, rounded, total
 from carbonpress.core.ledger import Itemised, Ledger, Line, Words, noted
-from carbonpress.intake.vocabulary import may_be_biogenic
+from carbonpress.intake.values import may_be_biogenic
 from carbonpress.publishing.charts import Strip, placed
 from carbonpress.publishing.messages import Messages, messages
 from carbonpress.publishing.pages import Document

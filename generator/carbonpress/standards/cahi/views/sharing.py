@@ -5,8 +5,7 @@ from dataclasses import replace
 from markupsafe import Markup
 
 from carbonpress.core.files import Content
-from carbonpress.core.phrases import phrase
-from carbonpress.core.problems import Place
+from carbonpress.core.problems import Place, phrase
 from carbonpress.publishing.assets import site_stylesheet
 from carbonpress.publishing.html import render_file
 from carbonpress.publishing.messages import LANGUAGES, Messages

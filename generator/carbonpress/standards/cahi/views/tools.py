@@ -6,11 +6,11 @@ from itertools import pairwise
 from operator import attrgetter
 
 from carbonpress.core.decimals import GRAMS_PER_KG, HUNDRED, ZERO, fixed, rounded, total
+from carbonpress.core.files import compact_json
 from carbonpress.core.glossary import in_pinyin
-from carbonpress.core.jsonfile import compact_json
 from carbonpress.intake.editions import edition_named
+from carbonpress.intake.own_tables import RegionRow, Regions
 from carbonpress.intake.project import Project
-from carbonpress.intake.regions import RegionRow, Regions
 from carbonpress.publishing.charts import Axis, Bar, Bars
 from carbonpress.publishing.messages import Messages, messages
 from carbonpress.publishing.pages import Addresses, Page

@@ -6,8 +6,8 @@ from itertools import cycle
 from typing import NamedTuple
 
 from carbonpress.core.decimals import fixed, percent, places_of, rounded, total
+from carbonpress.core.files import to_json
 from carbonpress.core.grouping import grouped
-from carbonpress.core.jsonfile import to_json
 from carbonpress.core.slugs import slug
 from carbonpress.publishing.charts import Bar, Bars, Series, Trends
 from carbonpress.publishing.messages import Messages

@@ -13,16 +13,15 @@ from operator import attrgetter
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 from carbonpress.core.decimals import ZERO, fixed, percent
-from carbonpress.core.files import Content
+from carbonpress.core.files import Content, to_json
 from carbonpress.core.glossary import Translator, glossary_of
 from carbonpress.core.grouping import grouped
-from carbonpress.core.jsonfile import to_json
 from carbonpress.core.ledger import basis_of
 from carbonpress.core.problems import Problems
 from carbonpress.core.slugs import slug_from
 from carbonpress.intake.columns import schema_of
 from carbonpress.intake.editions import default_edition
-from carbonpress.intake.vocabulary import POWERTRAINS
+from carbonpress.intake.values import POWERTRAINS
 from carbonpress.publishing.charts import Bar, Bars, span
 from carbonpress.publishing.messages import Messages, messages
 from carbonpress.publishing.pages import Block, Findable, Link, Page, Section, Translation, paged

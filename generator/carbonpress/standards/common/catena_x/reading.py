@@ -11,11 +11,10 @@ from typing import Annotated, Any, Literal
 from pydantic import AfterValidator, AliasPath, BaseModel, Field, ValidationError
 
 from carbonpress.core.decimals import ZERO
-from carbonpress.core.phrases import N_, Phrase, phrase
-from carbonpress.core.problems import Place, Problems
+from carbonpress.core.problems import N_, Phrase, Place, Problems, phrase
 from carbonpress.intake.editions import reason_for
-from carbonpress.intake.text_files import read_text
-from carbonpress.intake.vocabulary import is_given
+from carbonpress.intake.files import read_text
+from carbonpress.intake.values import is_given
 from carbonpress.standards.common.evidence import is_outside_body, is_third_party_verification
 
 SPEC_VERSION = "urn:io.catenax.pcf:datamodel:version:9.0.0"

@@ -8,10 +8,9 @@ from typing import Any
 from uuid import UUID
 
 from carbonpress.core.decimals import HUNDRED, ZERO, percent, rounded, total
-from carbonpress.core.jsonfile import compact_json, indented_json
+from carbonpress.core.files import compact_json, indented_json
 from carbonpress.core.ledger import Itemised, Ledger, Line, size_of, words
-from carbonpress.core.phrases import N_, phrase
-from carbonpress.core.problems import Problems
+from carbonpress.core.problems import N_, Problems, phrase
 from carbonpress.core.release import BEIJING, last_valid_day
 from carbonpress.intake.columns import Record
 from carbonpress.publishing.messages import messages

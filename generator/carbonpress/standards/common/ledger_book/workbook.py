@@ -11,7 +11,7 @@ from carbonpress.core.decimals import ZERO, places_of, rounding
 from carbonpress.core.ledger import Ledger, Line, Text, Words, noted
 from carbonpress.core.problems import Place, Problems
 from carbonpress.core.workings import Label, Working, working_of
-from carbonpress.intake.factors import PublishersFactors
+from carbonpress.intake.own_tables import PublishersFactors
 from carbonpress.publishing.messages import Messages
 from carbonpress.publishing.spreadsheets import styled_bytes
 from carbonpress.standards.common.ledger_book.grid import (

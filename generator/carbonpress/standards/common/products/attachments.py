@@ -9,8 +9,7 @@ from typing import Any, TypeVar
 from carbonpress import __version__
 from carbonpress.core.ledger import Itemised, Ledger
 from carbonpress.core.problems import Origin, Place, Problems
-from carbonpress.intake.columns import Record, schema_of
-from carbonpress.intake.records import read_record
+from carbonpress.intake.columns import Record, read_record, schema_of
 from carbonpress.intake.sheets import Cell
 from carbonpress.publishing.messages import messages
 from carbonpress.publishing.pages import Document

@@ -9,11 +9,10 @@ from pathlib import Path
 from unicodedata import normalize
 
 from carbonpress.core.glossary import key_of
-from carbonpress.core.phrases import Phrase, phrase
-from carbonpress.core.problems import Problems
+from carbonpress.core.problems import Phrase, Problems, phrase
 from carbonpress.core.resources import shapes_documents
 from carbonpress.intake.columns import Record
-from carbonpress.intake.folders import named_file
+from carbonpress.intake.files import named_file
 from carbonpress.intake.project import Project, Settings
 from carbonpress.intake.tables import TEXT_SUFFIXES
 from carbonpress.publishing.messages import messages

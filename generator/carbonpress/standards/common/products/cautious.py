@@ -12,8 +12,7 @@ from functools import cached_property, partial, reduce
 from typing import Any, Generic, NamedTuple, TypeVar
 
 from carbonpress.core.decimals import ZERO, fixed
-from carbonpress.core.phrases import N_, Phrase, joined, phrase
-from carbonpress.core.problems import Place, Problems
+from carbonpress.core.problems import N_, Phrase, Place, Problems, joined, phrase
 from carbonpress.intake.values import Choice
 from carbonpress.standards.common.inventory import RECYCLED, InventoryLine
 

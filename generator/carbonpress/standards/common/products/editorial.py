@@ -8,9 +8,8 @@ from typing import Any
 
 from carbonpress.core.files import Content
 from carbonpress.core.glossary import Glossary
-from carbonpress.core.phrases import N_, phrase
 from carbonpress.core.pictures import Picture
-from carbonpress.core.problems import Problems, RefusalError
+from carbonpress.core.problems import N_, Problems, RefusalError, phrase
 from carbonpress.intake.columns import Record
 from carbonpress.intake.images import Frame, check_whole, framed, read_with
 from carbonpress.intake.project import Project

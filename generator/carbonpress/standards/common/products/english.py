@@ -6,7 +6,7 @@ from functools import cache
 from carbonpress.core.glossary import Glossary, Translator, glossary_of, has_chinese
 from carbonpress.core.problems import Place
 from carbonpress.intake.columns import Record, schema_of
-from carbonpress.intake.glossary import english_columns
+from carbonpress.intake.own_tables import english_columns
 from carbonpress.intake.project import Settings
 from carbonpress.publishing.messages import messages
 from carbonpress.standards.common.products.product import AnyProduct

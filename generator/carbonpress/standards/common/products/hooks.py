@@ -7,12 +7,11 @@ from functools import partial
 from typing import TYPE_CHECKING, Any, ClassVar, Generic, TypeVar, cast
 
 from carbonpress.core.editions import BaseEdition, BuiltIn
-from carbonpress.core.jsonfile import to_json
+from carbonpress.core.files import to_json
 from carbonpress.core.ledger import Ledger
-from carbonpress.core.phrases import Phrase
-from carbonpress.core.problems import Problems
+from carbonpress.core.problems import Phrase, Problems
 from carbonpress.intake.columns import Record
-from carbonpress.intake.folders import named_file
+from carbonpress.intake.files import named_file
 from carbonpress.intake.project import Project
 from carbonpress.intake.tables import read_table
 from carbonpress.publishing.messages import Messages
@@ -194,7 +193,7 @@ class Hooks(ABC, Generic[S, A, P]):
 
     def blank_forms(self) -> Mapping[str, Callable[[], Any]]:
         """Give a blank workbook for the row, and one for each table that it names."""
-        from carbonpress.intake.blank_forms import blank_table
+        from carbonpress.intake.forms import blank_table
 
         forms = {self.key: partial(blank_table, self.row_type, self.sheet_titles["row"])}
         return forms | {

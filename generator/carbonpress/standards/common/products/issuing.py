@@ -6,10 +6,9 @@ from pathlib import Path
 from typing import Any
 
 from carbonpress.core.glossary import Translator
-from carbonpress.core.phrases import N_, Phrase
-from carbonpress.core.problems import Problems, first_few
-from carbonpress.intake.folders import named_file
-from carbonpress.intake.mapping import mapping_path
+from carbonpress.core.problems import N_, Phrase, Problems, first_few
+from carbonpress.intake.files import named_file
+from carbonpress.intake.layout import mapping_path
 from carbonpress.intake.project import Project
 from carbonpress.publishing.html import render_document
 from carbonpress.publishing.messages import LANGUAGES, messages

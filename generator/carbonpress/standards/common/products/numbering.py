@@ -6,11 +6,10 @@ from dataclasses import replace
 from functools import partial
 from typing import Any, TypeVar
 
-from carbonpress.core.phrases import phrase
-from carbonpress.core.problems import Problems
+from carbonpress.core.problems import Problems, phrase
 from carbonpress.core.slugs import fingerprint, slug
+from carbonpress.intake.columns import report_repeats
 from carbonpress.intake.project import PLACEHOLDER, Project
-from carbonpress.intake.records import report_repeats
 from carbonpress.register.history import Version
 from carbonpress.standards.common.products.product import Product
 from carbonpress.standards.common.products.rows import ProductRow

@@ -10,13 +10,12 @@ from typing import Any, Generic, NamedTuple, Protocol, TypeVar
 from carbonpress.core.editions import BaseEdition
 from carbonpress.core.glossary import NO_GLOSSARY, Glossary
 from carbonpress.core.ledger import Ledger
-from carbonpress.core.phrases import N_, Phrase, bilingual, joined, phrase
 from carbonpress.core.pictures import Picture
-from carbonpress.core.problems import Place, Problems
+from carbonpress.core.problems import N_, Phrase, Place, Problems, bilingual, joined, phrase
 from carbonpress.core.release import Release, strictest
 from carbonpress.core.slugs import slug
 from carbonpress.intake.columns import Record
-from carbonpress.intake.factors import NO_FACTORS, PublishersFactors
+from carbonpress.intake.own_tables import NO_FACTORS, PublishersFactors
 from carbonpress.publishing.messages import messages
 from carbonpress.register.history import Version
 from carbonpress.standards.common.inventory import InventoryLine

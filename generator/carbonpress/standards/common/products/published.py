@@ -9,7 +9,7 @@ from typing import Any, ClassVar, TypeVar
 from pydantic import BaseModel, Field, InstanceOf
 
 from carbonpress.core.glossary import in_pinyin
-from carbonpress.core.phrases import Phrase, phrase
+from carbonpress.core.problems import Phrase, phrase
 from carbonpress.core.slugs import fingerprint, slug
 from carbonpress.publishing.messages import Messages, messages
 from carbonpress.publishing.pages import Findable

@@ -9,8 +9,7 @@ from decimal import Decimal
 from operator import attrgetter
 from typing import ClassVar, NamedTuple
 
-from carbonpress.core.phrases import N_, phrase
-from carbonpress.core.problems import Place, Problems
+from carbonpress.core.problems import N_, Place, Problems, phrase
 from carbonpress.core.slugs import slug_from
 from carbonpress.intake.columns import (
     ConfirmableRecord,
@@ -21,12 +20,12 @@ from carbonpress.intake.columns import (
     editorial,
     for_export,
     public,
+    report_repeats,
     reported,
     schema_of,
 )
 from carbonpress.intake.numbers import Number
 from carbonpress.intake.project import Project
-from carbonpress.intake.records import report_repeats
 from carbonpress.intake.tables import read_folder
 from carbonpress.intake.values import Choice, ExpectedError, Text, day, flag, month, prose
 

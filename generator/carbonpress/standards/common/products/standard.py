@@ -7,20 +7,17 @@ from pathlib import Path
 from typing import Any, cast
 
 from carbonpress.core.editions import BaseEdition
-from carbonpress.core.jsonfile import encoded, to_json
+from carbonpress.core.files import encoded, to_json
 from carbonpress.core.parallel import in_batches
-from carbonpress.core.phrases import N_, Phrase, phrase
 from carbonpress.core.pictures import Picture
-from carbonpress.core.problems import Problems
-from carbonpress.core.progress import track
+from carbonpress.core.problems import N_, Phrase, Problems, phrase, track
 from carbonpress.core.release import last_valid_day
-from carbonpress.intake.confirmed import with_confirmed
 from carbonpress.intake.editions import edition_of
-from carbonpress.intake.factors import PublishersFactor, PublishersFactors
 from carbonpress.intake.images import read_picture
+from carbonpress.intake.own_tables import PublishersFactor, PublishersFactors, with_confirmed
 from carbonpress.intake.project import Project
 from carbonpress.intake.tables import read_folder, read_table
-from carbonpress.intake.vocabulary import is_given
+from carbonpress.intake.values import is_given
 from carbonpress.publishing.messages import Messages, messages
 from carbonpress.publishing.pages import Document, Section
 from carbonpress.register.events import ARCHIVED

@@ -9,8 +9,7 @@ from pydantic import ValidationError
 from carbonpress import __version__
 from carbonpress.core.editions import BaseEdition, overridden
 from carbonpress.core.ledger import Ledger
-from carbonpress.core.phrases import N_, Phrase, joined
-from carbonpress.core.problems import Problems
+from carbonpress.core.problems import N_, Phrase, Problems, joined
 from carbonpress.standards.common.products.attachments import ledger_rows, stated
 from carbonpress.standards.common.products.standard import AnyProductStandard
 from carbonpress.standards.common.wording import keyed

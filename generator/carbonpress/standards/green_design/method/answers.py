@@ -6,14 +6,12 @@ from decimal import Decimal
 from typing import NamedTuple
 
 from carbonpress.core.decimals import percent, rounded
-from carbonpress.core.phrases import N_, phrase
-from carbonpress.core.problems import Problems
+from carbonpress.core.problems import N_, Problems, phrase
 from carbonpress.core.workings import Label, as_input, kept
+from carbonpress.intake.columns import report_ambiguous
 from carbonpress.intake.numbers import Notation, Number, Share, read_number
-from carbonpress.intake.records import report_ambiguous
 from carbonpress.intake.sheets import Cell
-from carbonpress.intake.values import Choice, ExpectedError, folded
-from carbonpress.intake.vocabulary import is_given
+from carbonpress.intake.values import Choice, ExpectedError, folded, is_given
 from carbonpress.standards.common.checks import agrees, report_empty, report_repeat
 from carbonpress.standards.green_design.edition import Criterion, Edition, PartList
 from carbonpress.standards.green_design.forms import ANSWERS, CheckLine, PartLine

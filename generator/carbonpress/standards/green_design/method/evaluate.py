@@ -7,8 +7,7 @@ from typing import Literal, NamedTuple
 
 from carbonpress.core.editions import Frozen, Reading
 from carbonpress.core.ledger import Ledger
-from carbonpress.core.phrases import phrase
-from carbonpress.core.problems import Problems
+from carbonpress.core.problems import Problems, phrase
 from carbonpress.standards.common.checks import report_mismatch
 from carbonpress.standards.common.products.product import Submission
 from carbonpress.standards.green_design.edition import Bound, Edition

@@ -19,8 +19,7 @@ from carbonpress.core.ledger import (
     over_distance,
     words,
 )
-from carbonpress.core.phrases import N_, bilingual, phrase
-from carbonpress.core.problems import Problems
+from carbonpress.core.problems import N_, Problems, bilingual, phrase
 from carbonpress.intake.values import folded
 from carbonpress.standards.common.checks import check_figures, report_empty, report_imbalance
 from carbonpress.standards.common.limits import kg_of

@@ -7,8 +7,7 @@ from functools import partial
 from itertools import starmap
 
 from carbonpress.core.decimals import HUNDRED, WH_PER_KWH, ZERO, percent, total
-from carbonpress.core.phrases import Phrase, phrase
-from carbonpress.core.problems import Problems
+from carbonpress.core.problems import Phrase, Problems, phrase
 from carbonpress.intake.columns import Record
 from carbonpress.standards.common.cars import CAR_G_PER_KM, check_car, check_lines
 from carbonpress.standards.common.checks import Limit, Ratio, check_ratio

@@ -8,7 +8,7 @@ from typing import ClassVar
 from carbonpress.core.decimals import fixed, places_of, plain, rounded
 from carbonpress.core.editions import Bilingual, Reading
 from carbonpress.core.ledger import basis_of
-from carbonpress.core.phrases import Phrase, bilingual
+from carbonpress.core.problems import Phrase, bilingual
 from carbonpress.intake.editions import edition_named
 from carbonpress.publishing.charts import Bar, Bars
 from carbonpress.publishing.messages import Messages

@@ -6,9 +6,8 @@ from decimal import Decimal
 
 from carbonpress.core.decimals import HUNDRED, ZERO, percent, rounded, total
 from carbonpress.core.ledger import Itemised, Ledger, StageResult, StageTotal
-from carbonpress.core.phrases import N_, Phrase, bilingual, phrase
-from carbonpress.core.problems import Problems
-from carbonpress.intake.factors import GRADES
+from carbonpress.core.problems import N_, Phrase, Problems, bilingual, phrase
+from carbonpress.intake.own_tables import GRADES
 from carbonpress.standards.common.analysis import GATE_STAGES, cradle_to_gate_kgco2e
 from carbonpress.standards.common.checks import (
     check_figures,

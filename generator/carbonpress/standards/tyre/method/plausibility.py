@@ -6,8 +6,7 @@ from functools import partial
 
 from carbonpress.core.decimals import ZERO, percent, plain
 from carbonpress.core.ledger import Itemised, Ledger
-from carbonpress.core.phrases import N_, phrase
-from carbonpress.core.problems import Problems
+from carbonpress.core.problems import N_, Problems, phrase
 from carbonpress.standards.common.analysis import GATE_STAGES
 from carbonpress.standards.common.checks import (
     Limit,

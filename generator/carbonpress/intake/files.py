@@ -1,15 +1,93 @@
-"""Files in the content folder: finding them, never outside it, and noticing a change."""
+"""Files in the content folder: finding them, reading them within limits, and noticing a change."""
 
 import hashlib
 import os
+import re
 import sys
 from collections.abc import Collection, Iterator
 from pathlib import Path, PureWindowsPath
+from typing import NamedTuple
 from unicodedata import normalize
 
-from carbonpress.core.files import content_in
-from carbonpress.core.phrases import N_
-from carbonpress.core.problems import Place, Problems, RefusalError
+from carbonpress.core.files import content_in, text_of
+from carbonpress.core.problems import N_, PhrasedError, Place, Problems, RefusalError, os_reason
+
+MEGABYTE = 1_000_000
+TEXT_BYTES = 1 * MEGABYTE  # YAML and Markdown
+ATTACHED_BYTES = 50 * MEGABYTE  # a file that is kept with an approval
+OFFERED_BYTES, OFFERED_UNPACKED_BYTES = 50 * MEGABYTE, 100 * MEGABYTE  # in files/ and static/
+OFFERED_PAGE_BYTES = 10 * MEGABYTE  # of a PDF; PDFium needs many times as much to read it
+PICTURE_BYTES = 100 * MEGABYTE
+PICTURE_MEGAPIXELS = 65
+JPEG_MEGAPIXELS = 250  # a phone takes up to 200, and a JPEG can shrink as it is decoded
+YAML_DEPTH = 10
+YAML_ALIASES = 50
+
+
+class UnreadableError(PhrasedError):
+    """A whole file is unusable. The message says why, and what to do."""
+
+
+class Limits(NamedTuple):
+    """The most that one table file may hold."""
+
+    file_bytes: int
+    unpacked_bytes: int
+    rows: int
+    columns: int
+    cells: int
+
+    def check(self, rows: int = 0, columns: int = 0, cells: int = 0) -> None:
+        if rows > self.rows or columns > self.columns or cells > self.cells:
+            raise UnreadableError(
+                "is over the limit of {rows} rows, {columns} columns or {cells} cells; split it",
+                rows=f"{self.rows:,}",
+                columns=f"{self.columns:,}",
+                cells=f"{self.cells:,}",
+            )
+
+
+TABLE = Limits(50 * MEGABYTE, 150 * MEGABYTE, 250_000, 2_000, 5_000_000)
+LOG = Limits(100 * MEGABYTE, 400 * MEGABYTE, 750_000, 2_000, 10_000_000)  # two hours at 100 Hz
+
+
+def read_bounded(path: Path, most: int) -> bytes:
+    try:
+        with path.open("rb") as file:
+            data = file.read(most + 1)
+    except OSError as error:
+        raise UnreadableError(N_("cannot be read: {reason}"), reason=os_reason(error)) from error
+    if len(data) > most:
+        raise UnreadableError("is over the limit of {most} MB; split it", most=most // MEGABYTE)
+    return data
+
+
+def decoded(data: bytes, *, may_be_empty: bool = False) -> str:
+    text = text_of(data)
+    before, nul, _ = (data.decode("latin-1") if text is None else text).partition("\0")
+    if nul:
+        raise UnreadableError(
+            "has a NUL character on line {line}, so it is damaged or is not text; "
+            "delete that character, or export the file again",
+            line=before.count("\n") + 1,
+        )
+    if text is None:
+        raise UnreadableError(
+            "its encoding is not clearly UTF-8, UTF-16 or GB18030; save it again as UTF-8"
+        )
+    if not (may_be_empty or text.strip()):
+        raise UnreadableError("is empty; save or copy it again, or remove it")
+    return text.removeprefix("\ufeff").removesuffix("\x1a")
+
+
+def read_text(path: Path, problems: Problems, *, may_be_empty: bool = False) -> str | None:
+    try:
+        text = decoded(read_bounded(path, TEXT_BYTES), may_be_empty=may_be_empty)
+        return normalize("NFC", re.sub(r"\r\n?", "\n", text))
+    except UnreadableError as error:
+        problems.error(Place(str(path)), error.phrase)
+        return None
+
 
 _USUAL_FOLDERS = ("inventories", "logs", "images")
 _NEVER_DATA = (".md", ".pdf", ".doc", ".docx", ".png", ".jpg", ".jpeg")  # no table or setting
