@@ -10,7 +10,7 @@ from openpyxl import load_workbook
 from PIL import Image
 from playwright.sync_api import expect
 
-from carbonpress.desk.server import opened
+from carbonpress.desk.app import opened
 from carbonpress.desk.state import DeskOptions
 from carbonpress.intake.columns import schema_of
 from carbonpress.standards.cahi.forms.results import VehicleRow

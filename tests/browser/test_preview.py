@@ -4,8 +4,7 @@ from playwright.sync_api import expect
 
 from carbonpress.intake.values import moment
 from carbonpress.publishing.hosting import serving
-from carbonpress.workflows.preview.app import PreviewApp
-from carbonpress.workflows.preview.site import PreviewOptions
+from carbonpress.workflows.preview import PreviewApp, PreviewOptions
 from tests.support import NOW, TOTAL_ONLY
 
 FAULTY, PATIENCE = TOTAL_ONLY | {"total_score": "<img src=x>"}, {"timeout": 60_000}

@@ -3,7 +3,7 @@ from datetime import datetime
 
 import pytest
 
-from carbonpress.desk.server import opened
+from carbonpress.desk.app import opened
 from carbonpress.desk.state import DeskOptions
 from tests.desk.clerk import Clerk
 from tests.support import NOW

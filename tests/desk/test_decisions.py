@@ -6,7 +6,7 @@ import threading
 
 import pytest
 
-from carbonpress.desk.jobs import Job
+from carbonpress.desk.state import Job
 from tests.issuing.stubs import printed_tiny
 from tests.keys import PASSPHRASE, make_key
 from tests.support import BEV, TOTAL_ONLY, snapshot, write_table

@@ -65,7 +65,7 @@ def test_no_token_is_in_a_cookie_and_every_link_stays_behind_its_own(project, cl
 
 def test_scripts_are_served_as_scripts_whatever_the_registry_says():
     program = (
-        "import mimetypes; mimetypes.add_type('text/plain', '.js'); import carbonpress.desk.server;"
+        "import mimetypes; mimetypes.add_type('text/plain', '.js'); import carbonpress.desk.app;"
         "print(mimetypes.guess_type('desk.js')[0])"
     )
     assert subprocess.check_output([sys.executable, "-c", program]).strip() == b"text/javascript"

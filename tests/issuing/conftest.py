@@ -6,7 +6,7 @@ from PIL import Image
 from carbonpress.core.pictures import Picture
 from carbonpress.publishing.pdf.fonts import local_fonts
 from carbonpress.publishing.pdf.rendering import Job, render
-from carbonpress.publishing.pdf.signer import Signer
+from carbonpress.publishing.pdf.signatures import Signer
 from tests.issuing.approving import Office
 from tests.issuing.season import CAR, CORRECTED, SETTINGS, WAITING, Season
 from tests.issuing.stubs import printed_tiny

@@ -4,7 +4,7 @@ import pytest
 
 from carbonpress.core.problems import RefusalError
 from carbonpress.intake.files import ChangedError, stamp_of
-from carbonpress.publishing.pdf.signer import PASSPHRASE as VARIABLE
+from carbonpress.publishing.pdf.signatures import PASSPHRASE as VARIABLE
 from carbonpress.workflows.amend import postpone, withdraw
 from carbonpress.workflows.issue import issue, planned
 from tests.issuing.approving import AT

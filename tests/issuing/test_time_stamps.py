@@ -10,7 +10,7 @@ from pyhanko.pdf_utils.reader import PdfFileReader
 from pyhanko.sign.validation import DocumentSecurityStore
 
 from carbonpress.core.problems import RefusalError
-from carbonpress.publishing.pdf import signer
+from carbonpress.publishing.pdf import signatures
 from carbonpress.workflows.documents.signing import fault_in_seal
 from tests.issuing.season import SETTINGS, verified
 from tests.issuing.test_signatures import assert_valid, hand_back, output, with_a_note
@@ -88,7 +88,7 @@ def test_a_service_that_will_not_do(unsigned, key, clock, tmp_path, monkeypatch)
 
     def why(url):
         with pytest.raises(RefusalError, match=r"service at 127\.0\.0\.1:\d+ ") as caught:
-            signer.Signer(key, None, url.replace("//", "//me:secret@")).signed(unsigned)
+            signatures.Signer(key, None, url.replace("//", "//me:secret@")).signed(unsigned)
         assert "secret" not in str(caught.value)
         return str(caught.value)
 
@@ -118,7 +118,7 @@ def test_a_service_that_will_not_do(unsigned, key, clock, tmp_path, monkeypatch)
             assert words in why(url)
     assert "cannot be reached" in why(url)
 
-    monkeypatch.setattr(signer, "_SECONDS_TO_WAIT", 0.1)
+    monkeypatch.setattr(signatures, "_SECONDS_TO_WAIT", 0.1)
     given_up = threading.Event()
     with serving(lambda _: given_up.wait() and None) as url:
         try:

@@ -13,8 +13,7 @@ from werkzeug.test import Client
 from carbonpress.core.problems import Problems
 from carbonpress.intake.values import moment
 from carbonpress.workflows.content.catalogue import read_catalogue
-from carbonpress.workflows.preview.app import PreviewApp
-from carbonpress.workflows.preview.site import PreviewOptions
+from carbonpress.workflows.preview import PreviewApp, PreviewOptions
 from tests.issuing.test_promises import quick  # noqa: F401
 from tests.support import BEV, GASOLINE, NOW, TOTAL_ONLY, Html, refusal, snapshot, write_table
 

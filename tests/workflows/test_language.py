@@ -76,7 +76,7 @@ def test_every_command_speaks_chinese_in_success_and_refusal(project, pdf_engine
             project.vehicles(TOTAL_ONLY | {"stars": stars})
             yield
 
-    monkeypatch.setattr("carbonpress.workflows.serve.watch", edits)
+    monkeypatch.setattr("carbonpress.workflows.preview.watch", edits)
     cached, absent = ("--cache", "cache"), ("--content", "./absent/x")
     for status in (0, 1):
         chinese(status, "init", "new/1", "--empty")

@@ -14,10 +14,8 @@ from carbonpress.intake.values import moment
 from carbonpress.publishing.hosting import CONTENT_SECURITY_POLICY, serving
 from carbonpress.publishing.output.folders import MARKER
 from carbonpress.publishing.pdf import printer
-from carbonpress.workflows.preview import app as preview_app
-from carbonpress.workflows.preview import site as preview_site
-from carbonpress.workflows.preview.app import STATE, PreviewApp
-from carbonpress.workflows.preview.site import PreviewOptions
+from carbonpress.workflows import preview as previewing
+from carbonpress.workflows.preview import STATE, PreviewApp, PreviewOptions
 from tests.issuing.stubs import TinyWorkers
 from tests.support import BEV, GASOLINE, NOW, TOTAL_ONLY, Html, refusal, snapshot
 
@@ -57,8 +55,8 @@ class Visitor:
 @pytest.fixture
 def visitor(project, monkeypatch):
     """The slow checks never start, unless the test asks for `no_wait` too."""
-    monkeypatch.setattr(preview_app, "_SECONDS_TO_SETTLE", 0)
-    monkeypatch.setattr(preview_app, "_SECONDS_OF_QUIET", 3600)
+    monkeypatch.setattr(previewing, "_SECONDS_TO_SETTLE", 0)
+    monkeypatch.setattr(previewing, "_SECONDS_OF_QUIET", 3600)
     visitor = Visitor(project.vehicles(TOTAL_ONLY))
     yield visitor
     visitor.app.close()
@@ -66,7 +64,7 @@ def visitor(project, monkeypatch):
 
 @pytest.fixture
 def no_wait(visitor, monkeypatch):
-    monkeypatch.setattr(preview_app, "_SECONDS_OF_QUIET", 0)
+    monkeypatch.setattr(previewing, "_SECONDS_OF_QUIET", 0)
 
 
 @pytest.fixture
@@ -174,9 +172,9 @@ def test_a_port_that_is_taken_is_refused(project, visitor):
 
 
 def test_the_content_is_read_once_for_each_change(project, visitor, monkeypatch):
-    reads, read = [], preview_site.read_catalogue
+    reads, read = [], previewing.read_catalogue
     monkeypatch.setattr(
-        preview_site, "read_catalogue", lambda *a, **k: reads.append(a) or read(*a, **k)
+        previewing, "read_catalogue", lambda *a, **k: reads.append(a) or read(*a, **k)
     )
     with ThreadPoolExecutor(3) as threads:
         (first,) = set(threads.map(lambda _: visitor.version(), range(3)))
@@ -280,10 +278,10 @@ def test_a_leak_is_told_once_in_the_terminal(project, monkeypatch):
         assert apps[0]._last.checked.wait(120)
         yield from range(2)
 
-    monkeypatch.setattr(preview_app, "_SECONDS_OF_QUIET", 0)
-    monkeypatch.setattr("carbonpress.workflows.serve.watch", watch)
+    monkeypatch.setattr(previewing, "_SECONDS_OF_QUIET", 0)
+    monkeypatch.setattr("carbonpress.workflows.preview.watch", watch)
     monkeypatch.setattr(
-        "carbonpress.workflows.serve.PreviewApp", lambda e: apps.append(PreviewApp(e)) or apps[0]
+        "carbonpress.workflows.preview.PreviewApp", lambda e: apps.append(PreviewApp(e)) or apps[0]
     )
     result = leaking(project).command("serve", "--port", 0, "--no-pdf")
     assert re.fullmatch(r"Serving http://127.0.0.1:\d+/ratings/ \(Ctrl-C stops\)\n", result.stdout)
@@ -298,8 +296,7 @@ def test_an_embargo_lifts_with_the_clock(project, visitor, monkeypatch):
         def now(cls, _):
             return cls.time
 
-    for module in (preview_site, preview_app):
-        monkeypatch.setattr(module, "datetime", Clock)
+    monkeypatch.setattr(previewing, "datetime", Clock)
     project.vehicles(TOTAL_ONLY | {"publish_at": DAY})
     assert visitor.choose(now=None).get(PAGE).status_code == 404
     waiting, Clock.time = visitor.version(), moment(DAY)

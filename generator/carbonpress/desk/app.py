@@ -1,11 +1,22 @@
-"""The desk as a Flask application: its parts, its language, its frame and its refusals."""
+"""The desk as a web application: its frame, its two sockets, and who may use them.
 
-from collections.abc import Iterable
+The site's preview has its own socket, so that its scripts can't act on the desk.
+"""
+
+import hmac
+import secrets
+import shutil
+from collections.abc import Iterable, Iterator
+from contextlib import closing, contextmanager, suppress
+from pathlib import Path
+from tempfile import TemporaryDirectory, gettempdir
 from urllib.parse import urlencode
+from wsgiref.util import shift_path_info
 
-from flask import Flask, Response, g, redirect, render_template, request, send_file, url_for
+from filelock import FileLock
+from flask import Flask, g, redirect, render_template, request, send_file, url_for
 from jinja2 import StrictUndefined
-from werkzeug import Response as AnyResponse
+from werkzeug import Request, Response
 from werkzeug.exceptions import HTTPException
 
 from carbonpress.core.problems import (
@@ -19,12 +30,14 @@ from carbonpress.core.problems import (
 )
 from carbonpress.core.release import beijing_minute
 from carbonpress.core.resources import TEMPLATES
-from carbonpress.desk import decisions, files, outcomes, releases, results, settings
-from carbonpress.desk.state import Desk, desk, preview_origin
+from carbonpress.desk import files, releases, results, settings, state
+from carbonpress.desk.state import Desk, DeskOptions, Jobs, desk, preview_origin
 from carbonpress.intake.files import MEGABYTE
 from carbonpress.publishing.assets import colour, desk_stylesheet
+from carbonpress.publishing.hosting import LOOPBACK, Application, serving
 from carbonpress.publishing.messages import LANGUAGES, messages
-from carbonpress.workflows.for_desk import faults, placing
+from carbonpress.publishing.output.folders import check_apart
+from carbonpress.workflows.for_desk import placing, survey
 from carbonpress.workflows.for_desk.writing import SettingsFile
 from carbonpress.workflows.status import STAGES
 
@@ -35,13 +48,13 @@ _MENU = {
     "release": "releases.overview",
     "settings": "settings.form",
 }
-_BEFORE_SET_UP = ("settings", "outcomes", None)  # the parts that need no project
+_BEFORE_SET_UP = ("settings", "jobs", None)  # the parts that need no project
 
 
-def desk_app(state: Desk) -> Flask:
+def desk_app(running: Desk) -> Flask:
     folder, style = TEMPLATES / "desk", desk_stylesheet(colour("brand"))
     app = Flask(__name__, template_folder=folder, static_folder=folder / "static")
-    app.extensions["desk"] = state
+    app.extensions["desk"] = running
     app.config.update(MAX_CONTENT_LENGTH=files.DROP_BYTES, MAX_FORM_MEMORY_SIZE=10 * MEGABYTE)
     app.jinja_options = {"undefined": StrictUndefined, "trim_blocks": True, "lstrip_blocks": True}
     app.jinja_env.globals.update(t=_t, t_or=_t_or, desk=desk, stages=STAGES, menu=_MENU)
@@ -53,7 +66,7 @@ def desk_app(state: Desk) -> Flask:
         by_file=_by_file,
         from_content=lambda text: _said(joined([text], "")),
     )
-    for part in (results, decisions, files, releases, settings, outcomes):
+    for part in (results, files, releases, settings, state):
         app.register_blueprint(part.pages)
     app.add_url_rule("/desk.css", "stylesheet", lambda: Response(style, mimetype="text/css"))
     app.add_url_rule("/icon.svg", "icon", lambda: send_file(TEMPLATES / "assets" / "icon.svg"))
@@ -70,7 +83,7 @@ def _language_cookie() -> str:
     return f"carbonpress-{desk.port}-lang"
 
 
-def _before() -> AnyResponse | None:
+def _before() -> Response | None:
     asked = (request.args.get("lang"), request.cookies.get(_language_cookie()))
     usual = (desk.options.language, request.accept_languages.best_match(LANGUAGES), "zh")
     g.language = next(code for code in (*asked, *usual) if code in LANGUAGES)
@@ -114,16 +127,97 @@ def _t_or(key: str, otherwise: str) -> str:
 
 
 def _said(text: str | Phrase) -> str:
-    return faults.for_clerk(phrase(text), desk.content, g.language).said(g.language)
+    return survey.for_clerk(phrase(text), desk.content, g.language).said(g.language)
 
 
-def _by_file(problems: Iterable[Problem]) -> list[faults.FaultyFile]:
+def _by_file(problems: Iterable[Problem]) -> list[survey.FaultyFile]:
     if desk.is_set_up:
-        problems = faults.with_leaks_at_source(problems, desk.survey().catalogue)
-    return faults.by_file(problems, desk.content)
+        problems = survey.with_leaks_at_source(problems, desk.survey().catalogue)
+    return survey.by_file(problems, desk.content)
 
 
 def _new_only(problems: Problems) -> list[Problem]:
     """Leave out the warnings that the content has anyway, so that they bury nothing."""
     known = set(desk.survey().problems) if any(problems) else set()
     return [problem for problem in problems if problem.severity == "error" or problem not in known]
+
+
+_SCRATCH = "carbonpress-desk-"
+_HEADERS = {
+    "Cache-Control": "no-store",
+    "Cross-Origin-Resource-Policy": "same-origin",
+    "Referrer-Policy": "same-origin",  # so that no link carries the token elsewhere
+    "X-Content-Type-Options": "nosniff",
+    "X-Frame-Options": "DENY",
+}
+
+
+def behind_token(app: Application, token: str) -> Application:
+    """Answer only requests with the token, made to this computer by name, from our own pages.
+
+    Every path starts with the token. A browser would send a cookie to all ports of the computer.
+    """
+
+    def is_token(given: str) -> bool:
+        return hmac.compare_digest(given.encode(errors="replace"), token.encode())
+
+    @Request.application
+    def application(request: Request) -> Response:
+        if not _is_our_own(request):
+            response = _forbidden("desk.guard.foreign")
+        elif is_token(request.args.get("token", "")):  # the start-up address
+            response = redirect(f"/{token}/")
+        elif is_token(shift_path_info(request.environ) or ""):
+            response = Response.from_app(app, request.environ)
+        else:
+            response = _forbidden("desk.guard.token")
+        response.headers.update(_HEADERS)
+        return response
+
+    return application
+
+
+def _is_our_own(request: Request) -> bool:
+    """Refuse a name that another site has pointed at this computer, and any other site's page."""
+    host, port = request.headers.get("Host"), request.environ["SERVER_PORT"]
+    is_named = host in (f"127.0.0.1:{port}", f"localhost:{port}")
+    return is_named and request.headers.get("Origin") in (None, f"http://{host}")
+
+
+def _forbidden(key: str) -> Response:
+    text = "\n".join(messages(language)(key) for language in LANGUAGES)
+    return Response(text, 403, mimetype="text/plain")
+
+
+@contextmanager
+def opened(options: DeskOptions, port: int) -> Iterator[tuple[str, Desk]]:
+    """Give the start-up address, and answer until the block ends. A job under way is finished."""
+    check_apart({"--content": options.content, "--archive": options.archive})
+    with _scratch_folder() as scratch, closing(Jobs(scratch)) as jobs:
+        desk, token = Desk(options, jobs), secrets.token_urlsafe(24)
+        with (
+            closing(desk.preview),
+            serving(behind_token(desk.preview, desk.preview_token), 0) as desk.preview_port,
+            serving(behind_token(desk_app(desk), token), port) as desk.port,
+        ):
+            yield f"http://{LOOPBACK}:{desk.port}/?token={token}", desk
+
+
+@contextmanager
+def _scratch_folder() -> Iterator[Path]:
+    """Make a folder for uploads, packs and backups, and clear those of desks that have ended.
+
+    Windows gives a desk no time to tidy up when its window is closed.
+    """
+    for left in Path(gettempdir()).glob(f"{_SCRATCH}*"):
+        with suppress(OSError):  # its desk still holds the lock, or it is another user's
+            if not left.is_symlink() and (left / "files").is_dir():
+                with FileLock(left / "lock", timeout=0):
+                    shutil.rmtree(left / "files")
+                shutil.rmtree(left)
+    with (
+        TemporaryDirectory(prefix=_SCRATCH, ignore_cleanup_errors=True) as folder,
+        FileLock(Path(folder, "lock")),
+    ):
+        (files := Path(folder, "files")).mkdir()
+        yield files

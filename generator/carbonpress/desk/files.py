@@ -11,8 +11,15 @@ from werkzeug import Response
 
 from carbonpress.core.problems import Problems, RefusalError
 from carbonpress.core.slugs import slug
-from carbonpress.desk.jobs import Job
-from carbonpress.desk.state import desk, job_named, save_typed, start_job, status_named, uploads
+from carbonpress.desk.state import (
+    Job,
+    desk,
+    job_named,
+    save_typed,
+    start_job,
+    status_named,
+    uploads,
+)
 from carbonpress.intake.files import MEGABYTE, check_unchanged, read_text
 from carbonpress.intake.own_tables import CONFIRMED
 from carbonpress.publishing.messages import messages
@@ -20,7 +27,7 @@ from carbonpress.register.events import sha256
 from carbonpress.workflows.check import lacking_english, table_of
 from carbonpress.workflows.content.overrides import default_notice
 from carbonpress.workflows.for_desk import placing
-from carbonpress.workflows.for_desk.faults import marked_copies, with_leaks_at_source
+from carbonpress.workflows.for_desk.survey import marked_copies, with_leaks_at_source
 from carbonpress.workflows.for_desk.trial import (
     REPLACED,
     Trial,

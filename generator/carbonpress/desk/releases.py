@@ -6,8 +6,7 @@ from flask import Blueprint, abort, g, redirect, render_template, request
 from werkzeug import Response
 
 from carbonpress.core.problems import Phrase, Problems, RefusalError, phrase
-from carbonpress.desk.jobs import Job
-from carbonpress.desk.state import chosen_site, desk, preview_origin, start_job, time_in
+from carbonpress.desk.state import Job, chosen_site, desk, preview_origin, start_job, time_in
 from carbonpress.workflows.build import BuildOptions, build, release_lines
 from carbonpress.workflows.content.published_site import PublishedSite
 from carbonpress.workflows.for_desk.backup import back_up, zip_site

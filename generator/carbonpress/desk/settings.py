@@ -9,8 +9,7 @@ from werkzeug import Response
 
 from carbonpress.core.problems import Problems, RefusalError, listed_headers
 from carbonpress.desk.files import accept_trial, hash_of, try_files
-from carbonpress.desk.jobs import Job
-from carbonpress.desk.state import desk, save_typed, start_job, uploads
+from carbonpress.desk.state import Job, desk, save_typed, start_job, uploads
 from carbonpress.intake.files import MEGABYTE
 from carbonpress.register.events import sha256
 from carbonpress.workflows.for_desk import backup

@@ -1,33 +1,143 @@
-"""The running desk, and what each request needs of it: the language, uploads and jobs."""
+"""The running desk: what it knows of the content, and its jobs with their pages."""
 
 import hashlib
+import io
+import logging
 import secrets
+import shutil
 import threading
-from collections.abc import Callable, Iterable
-from concurrent.futures import Future, wait
-from dataclasses import dataclass
+import zipfile
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from concurrent.futures import Future, ThreadPoolExecutor, wait
+from dataclasses import dataclass, field
 from datetime import datetime
-from pathlib import Path
-from typing import NamedTuple, cast
+from functools import partial
+from pathlib import Path, PurePosixPath
+from tempfile import mkdtemp
+from typing import Any, NamedTuple, TypeVar, cast
 from urllib.parse import urlsplit
 
-from flask import abort, copy_current_request_context, current_app, g, redirect, request, url_for
+from flask import (
+    Blueprint,
+    abort,
+    copy_current_request_context,
+    current_app,
+    g,
+    redirect,
+    render_template,
+    request,
+    send_file,
+    send_from_directory,
+    url_for,
+)
 from werkzeug import Response
 from werkzeug.local import LocalProxy
 
-from carbonpress.core.problems import Place, Problem, Problems, RefusalError, failure_of
+from carbonpress.core.problems import (
+    Phrase,
+    Place,
+    Problem,
+    Problems,
+    RefusalError,
+    failure_of,
+    listener,
+    phrase,
+)
 from carbonpress.core.release import BEIJING
-from carbonpress.desk.jobs import Job, Jobs
 from carbonpress.intake.files import MEGABYTE, stamp_of
 from carbonpress.intake.values import ExpectedError, moment
 from carbonpress.workflows.check import check
 from carbonpress.workflows.content.published_site import PublishedSite
 from carbonpress.workflows.for_desk.placing import SETTINGS, Arrival, own_name
 from carbonpress.workflows.for_desk.survey import Survey
-from carbonpress.workflows.preview.app import PreviewApp
-from carbonpress.workflows.preview.site import PreviewOptions, next_change
+from carbonpress.workflows.preview import PreviewApp, PreviewOptions, next_change
 from carbonpress.workflows.run import Run
 from carbonpress.workflows.status import Status
+
+T = TypeVar("T")
+
+_MOST_KEPT = 30
+
+
+@dataclass
+class Job:
+    """One call of a workflow. It listens for notes and progress, as a terminal would."""
+
+    kind: str
+    folder: Path  # for the files that it makes
+    request: object = None  # what was asked for, by which a second press is known
+    back: str = ""  # the page that it was asked from
+    subject: str = ""  # which round, maker or files
+    ids: Sequence[str] = ()  # of the results that it is for
+    id: str = field(default_factory=partial(secrets.token_hex, 8))
+    at: datetime | None = None  # when it began
+    stamp: str | None = None  # of the content then
+    problems: Problems = field(default_factory=Problems)
+    notes: list[Phrase] = field(default_factory=list)
+    progress: tuple[Phrase, int, int] | None = None  # what, how many are done, and of how many
+    value: Any = None
+    download: str | None = None  # the name of a file in its folder
+    failure: Phrase | None = None
+    ended: threading.Event = field(default_factory=threading.Event)
+
+    @property
+    def succeeded(self) -> bool:
+        return self.ended.is_set() and self.failure is None
+
+    def offer_zip(self, name: str) -> Path:
+        """Give the path of a ZIP that its page will offer."""
+        self.download = f"{name}-{self.at:%Y-%m-%d-%H%M}.zip"
+        return self.folder / self.download
+
+    def note(self, text: Phrase, /) -> None:
+        self.notes.append(text)
+
+    def track(self, items: Iterable[T], count: int, label: Phrase, /) -> Iterator[T]:
+        outer = self.progress
+        for done, item in enumerate(items):
+            self.progress = outer or (label, done, count)
+            yield item
+        self.progress = outer
+
+    def run(self, work: "Callable[[Job], object]") -> None:
+        listener.set(self)
+        try:
+            self.value = work(self)
+        except (RefusalError, OSError) as error:
+            self.failure = failure_of(error)
+        except Exception:
+            logging.getLogger(__name__).exception("A fault in carbonpress")
+            self.failure = phrase("a fault in carbonpress; the desk's own window has the details")
+        finally:
+            self.ended.set()
+
+
+class Jobs:
+    def __init__(self, scratch: Path) -> None:
+        self._scratch, self._lock = scratch, threading.Lock()
+        self._worker = ThreadPoolExecutor(1)
+        self.latest: list[Job] = []  # the latest first. It is replaced, never changed
+
+    def start(self, new: Job, work: Callable[[Job], object], *, once: bool) -> Job:
+        """Queue the work, unless it was just asked for, or is meant `once` and has not failed."""
+        with self._lock:
+            for job in self.latest:
+                is_just_asked = job is self.latest[0] and not job.ended.is_set()
+                if job.request == new.request and (is_just_asked or (once and not job.failure)):
+                    return job
+            old = [job for job in self.latest if job.ended.is_set()][_MOST_KEPT:]
+            self.latest = [new, *(job for job in self.latest if job not in old)]
+            for job in old:
+                shutil.rmtree(job.folder, ignore_errors=True)
+            self._worker.submit(new.run, work)
+        return new
+
+    def new_folder(self) -> Path:
+        return Path(mkdtemp(dir=self._scratch))
+
+    def close(self) -> None:
+        self._worker.shutdown(cancel_futures=True)
+
 
 PASSPHRASE = "passphrase"  # the field that no job remembers
 _SECONDS_FOR_CHECKS = 2
@@ -138,7 +248,7 @@ def start_job(kind: str, work: Callable[[Job], object], about: Iterable[str] = (
 
     job = Job(kind, desk.jobs.new_folder(), asked, back, subject, form.getlist("id"))
     job = desk.jobs.start(job, with_request, once="stamp" in form)
-    return redirect(url_for("outcomes.job", identifier=job.id), 303)
+    return redirect(url_for("jobs.outcome", identifier=job.id), 303)
 
 
 def job_named(identifier: str) -> Job:
@@ -188,3 +298,40 @@ def time_in(text: str) -> datetime:
         return moment(text)
     except ExpectedError as expected:
         raise RefusalError("expected {expected}", expected=expected) from None
+
+
+pages = Blueprint("jobs", __name__, url_prefix="/jobs")
+
+_SECONDS_WAITED = 1  # so that quick work shows no page of progress
+_SHOWN = (".pdf", ".png")  # all else is saved, since it could hold a script
+
+
+@pages.get("/<identifier>")
+def outcome(identifier: str) -> str | tuple[str, dict[str, str]]:
+    job = job_named(identifier)
+    if not job.ended.wait(_SECONDS_WAITED):
+        return render_template("jobs/running.html", job=job), {"Refresh": "1"}
+    if job.failure:
+        return render_template("jobs/failed.html", job=job, is_outdated=False)
+    own_page = f"jobs/{job.kind}.html"  # a decision has none
+    return render_template([own_page, "jobs/decided.html"], job=job, is_outdated=_is_outdated(job))
+
+
+@pages.get("/<identifier>/<path:name>")
+def download(identifier: str, name: str) -> Response:
+    """Send a job's file, or with `member` one from inside its pack."""
+    job = job_named(identifier)
+    if not job.succeeded or _is_outdated(job):
+        abort(410)
+    if not (member := request.args.get("member")):
+        return send_from_directory(job.folder, name, as_attachment=True)
+    packs = job.value if job.kind == "pack" else ()
+    paths = (pack.path for pack in packs if pack.path.name == name and member in pack.files)
+    with zipfile.ZipFile(next(paths, None) or abort(404)) as source:
+        data, own = io.BytesIO(source.read(member)), PurePosixPath(member)
+    return send_file(data, download_name=own.name, as_attachment=own.suffix not in _SHOWN)
+
+
+def _is_outdated(job: Job) -> bool:
+    """Keep an old tab from handing out a site or a pack from before a withdrawal."""
+    return job.kind in ("build", "pack") and job.stamp != stamp_of(desk.content)

@@ -262,7 +262,7 @@ def _signer_for(
     """Make the function that signs a document. With no key, nothing is signed or time-stamped."""
     if key is None:
         return lambda pdf: pdf
-    from carbonpress.publishing.pdf.signer import Signer  # pyHanko is slow to import
+    from carbonpress.publishing.pdf.signatures import Signer  # pyHanko is slow to import
 
     if key.resolve().is_relative_to(project.content.resolve()):
         template = N_("{key} is in the content folder, which goes into git; keep it elsewhere")

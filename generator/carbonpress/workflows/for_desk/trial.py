@@ -23,15 +23,15 @@ from carbonpress.workflows.content.published_site import PublishedSite
 from carbonpress.workflows.content.stops import warn_of_stops
 from carbonpress.workflows.diff import changes_between, steps_of
 from carbonpress.workflows.for_desk import placing
-from carbonpress.workflows.for_desk.faults import (
+from carbonpress.workflows.for_desk.placing import SETTINGS, Arrival, inside
+from carbonpress.workflows.for_desk.survey import (
+    Survey,
     by_file,
     marked_copies,
     name_in,
     shortened,
     with_leaks_at_source,
 )
-from carbonpress.workflows.for_desk.placing import SETTINGS, Arrival, inside
-from carbonpress.workflows.for_desk.survey import Survey
 from carbonpress.workflows.init import add_blank_table, prepare
 from carbonpress.workflows.leaks.checks import PUBLISHED
 from carbonpress.workflows.run import Run

@@ -1,1 +1,0 @@
-"""The site on request, for `serve` and the desk."""
