@@ -10,7 +10,7 @@ from PIL import Image
 
 from carbonpress.core.problems import Problems
 from carbonpress.publishing.pdf.printer import composed
-from carbonpress.standards.common.products.basis import basis_of
+from carbonpress.standards.common.products.issuing import basis_of
 from carbonpress.standards.registry import issuers
 from carbonpress.workflows.content.catalogue import read_catalogue
 from carbonpress.workflows.documents.printing import look_of

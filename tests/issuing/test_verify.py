@@ -96,7 +96,7 @@ def test_a_changed_attachment_fails(published, tmp_path, change, failure):
 
 
 def test_a_later_correction_of_the_arithmetic_is_not_tampering(published, monkeypatch, tmp_path):
-    monkeypatch.setattr("carbonpress.standards.common.products.verifying.__version__", "99.0")
+    monkeypatch.setattr("carbonpress.standards.common.products.attachments.__version__", "99.0")
     changed = rewritten(published.report, tmp_path, ('"pedal_pct": "24.5"', '"pedal_pct": "12"'))
     said = verified(changed)
     assert "correction of the arithmetic is not tampering" in said["not proved"]

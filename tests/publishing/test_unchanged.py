@@ -10,7 +10,7 @@ from PIL import Image
 
 from carbonpress.publishing.cache import InputHashes
 from carbonpress.publishing.pdf import printer
-from carbonpress.standards.common.ledger_book import workbook
+from carbonpress.standards.common import ledger_book
 from tests.issuing.stubs import TinyWorkers
 from tests.support import BEV, GASOLINE, snapshot, write_table
 
@@ -105,9 +105,9 @@ def test_no_change_leaves_a_stale_document(house):
 
 def test_only_a_changed_cars_files_are_made_again(house, monkeypatch):
     house.built("cache")
-    made, compose, sheets = [], printer.composed, workbook.styled_bytes
+    made, compose, sheets = [], printer.composed, ledger_book.styled_bytes
     monkeypatch.setattr(printer, "composed", lambda *a: made.append(a[0].path) or compose(*a))
-    monkeypatch.setattr(workbook, "styled_bytes", lambda *a: made.append("ledger") or sheets(*a))
+    monkeypatch.setattr(ledger_book, "styled_bytes", lambda *a: made.append("ledger") or sheets(*a))
     house.clock(1)
     house.built("cache")
     assert made == []

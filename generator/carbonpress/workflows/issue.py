@@ -18,8 +18,7 @@ from carbonpress.register.events import ARCHIVED, PUBLIC_DOCUMENTS, Event, sha25
 from carbonpress.register.history import History
 from carbonpress.register.store import Key
 from carbonpress.standards.common.products.issuing import Issuance, issuance_of
-from carbonpress.standards.common.products.numbering import RunningNumbers
-from carbonpress.standards.common.products.product import AnySubmitted, Unchanged
+from carbonpress.standards.common.products.product import AnySubmitted, RunningNumbers, Unchanged
 from carbonpress.standards.registry import issuers
 from carbonpress.workflows.content.consent import Consent, objection_in_words
 from carbonpress.workflows.content.reading import check_identity_to_freeze

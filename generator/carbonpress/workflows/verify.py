@@ -11,7 +11,7 @@ from carbonpress.portal.register_pages import read_public_register
 from carbonpress.publishing.pdf.reading import ATTACHMENT, Contents, NotAPdfError, contents_of
 from carbonpress.register.events import sha256
 from carbonpress.register.old_formats import upgraded_attachment
-from carbonpress.standards.common.products.verifying import recomputed
+from carbonpress.standards.common.products.attachments import recomputed
 from carbonpress.standards.protocol import Finding, failed, not_proved, proved
 from carbonpress.standards.registry import issuers
 from carbonpress.workflows.documents.signing import signature_findings

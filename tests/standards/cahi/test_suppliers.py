@@ -6,8 +6,7 @@ from datetime import datetime
 import pytest
 
 from carbonpress.core.problems import Problems
-from carbonpress.standards.common.products.attachments import attachment_bytes
-from carbonpress.standards.common.products.verifying import recomputed
+from carbonpress.standards.common.products.attachments import attachment_bytes, recomputed
 from carbonpress.standards.registry import issuers
 from carbonpress.workflows.content.catalogue import read_catalogue
 from tests.issuing.stubs import IN_CHINESE

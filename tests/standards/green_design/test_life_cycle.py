@@ -4,7 +4,7 @@ from decimal import Decimal
 import pytest
 
 from carbonpress import __version__
-from carbonpress.standards.common.products.verifying import recomputed
+from carbonpress.standards.common.products.attachments import recomputed
 from carbonpress.standards.green_design.edition import EDITIONS
 from carbonpress.standards.green_design.standard import GreenDesign
 from tests.standards.green_design.cars import (

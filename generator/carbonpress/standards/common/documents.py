@@ -9,7 +9,7 @@ from carbonpress.core.glossary import Translator, texts_in
 from carbonpress.core.problems import phrase
 from carbonpress.publishing.pages import Document, in_language
 from carbonpress.register.approvals import person_named
-from carbonpress.standards.common.products.english import on_certificate, translator_of
+from carbonpress.standards.common.products.copies import on_certificate, translator_of
 from carbonpress.standards.common.products.product import (
     RECORDED_SIGNERS,
     AnyProduct,

@@ -21,8 +21,13 @@ from carbonpress.standards.green_design.forms import (
     CheckLine,
     PartLine,
 )
-from carbonpress.standards.green_design.method.evaluate import Assessment, Verdict, evaluate
-from carbonpress.standards.green_design.method.review import cautious_case, review
+from carbonpress.standards.green_design.method.evaluate import (
+    Assessment,
+    Verdict,
+    cautious_case,
+    evaluate,
+    review,
+)
 from carbonpress.standards.green_design.views.documents import certificate_document, report_document
 from carbonpress.standards.green_design.views.pages import (
     Car,

@@ -15,7 +15,7 @@ from carbonpress.standards.common.analysis import Coverage, EmissionOrigin, orig
 from carbonpress.standards.tyre.edition import Scenario
 from carbonpress.standards.tyre.forms import BY_AIR, TyreLine, TyreRow
 from carbonpress.standards.tyre.method.evaluate import Assessment
-from carbonpress.standards.tyre.method.use import OF_THE_SCENARIO, Use, fuel_of
+from carbonpress.standards.tyre.method.formulas import OF_THE_SCENARIO, Use, fuel_of
 
 
 def comparison_terms(row: TyreRow, assessment: Assessment) -> str | None:

@@ -19,9 +19,8 @@ from carbonpress.standards.protocol import Press, Step
 from carbonpress.standards.tyre.analysis import coverage_of, readings_used
 from carbonpress.standards.tyre.edition import EDITIONS, STAGES
 from carbonpress.standards.tyre.forms import TyreLine, TyreRow
-from carbonpress.standards.tyre.method.evaluate import Assessment, evaluate
-from carbonpress.standards.tyre.method.plausibility import review
-from carbonpress.standards.tyre.method.use import Symbol
+from carbonpress.standards.tyre.method.evaluate import Assessment, evaluate, review
+from carbonpress.standards.tyre.method.formulas import Symbol
 from carbonpress.standards.tyre.views.pages import (
     PublicTyre,
     Tyre,

@@ -19,7 +19,6 @@ from carbonpress.register.archive import Loss, lost_events, result_folder
 from carbonpress.register.events import ROUND, Event
 from carbonpress.register.history import History, Version
 from carbonpress.register.store import Key, read_register
-from carbonpress.standards.common.products.editorial import Editorial, editorial_cells
 from carbonpress.standards.common.products.product import (
     AnyProduct,
     AnySubmitted,
@@ -28,7 +27,13 @@ from carbonpress.standards.common.products.product import (
     Unchanged,
     is_private_result,
 )
-from carbonpress.standards.common.products.rows import MakerRow, ProductRow, read_makers
+from carbonpress.standards.common.products.rows import (
+    Editorial,
+    MakerRow,
+    ProductRow,
+    editorial_cells,
+    read_makers,
+)
 from carbonpress.standards.protocol import Press, Result
 from carbonpress.standards.registry import STANDARDS, issuers
 from carbonpress.workflows.content import reading, rounds

@@ -9,7 +9,12 @@ from carbonpress.core.problems import N_, Phrase, first_few, joined, phrase
 from carbonpress.intake.project import Project
 from carbonpress.register.approvals import Approval, Role
 from carbonpress.register.history import History
-from carbonpress.standards.common.products.basis import Basis, basis_of, changes_between, own_cells
+from carbonpress.standards.common.products.issuing import (
+    Basis,
+    basis_of,
+    changes_between,
+    own_cells,
+)
 from carbonpress.standards.common.products.product import RECORDED_SIGNERS, AnyProduct, SignedBy
 from carbonpress.standards.common.products.standard import AnyProductStandard
 

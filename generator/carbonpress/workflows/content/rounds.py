@@ -13,8 +13,12 @@ from carbonpress.register.history import History, Version
 from carbonpress.register.store import Key
 from carbonpress.standards.common.products.product import AnyProduct, AnySubmitted, Submitted
 from carbonpress.standards.common.products.published import Published
-from carbonpress.standards.common.products.rounds_and_years import DatedResult, without_photo
-from carbonpress.standards.common.products.site import english_names, with_english_names
+from carbonpress.standards.common.products.rounds_and_years import (
+    DatedResult,
+    english_names,
+    with_english_names,
+    without_photo,
+)
 from carbonpress.standards.common.products.standard import AnyProductStandard
 from carbonpress.standards.protocol import Press, Result
 from carbonpress.standards.registry import issuers

@@ -18,8 +18,8 @@ from carbonpress.standards.cahi.method.footprint import lacking_for_stages
 from carbonpress.standards.cahi.views.public import public_vehicle
 from carbonpress.standards.cahi.views.report import report_document
 from carbonpress.standards.common.documents import certificate_of
-from carbonpress.standards.common.products.attachments import as_text
 from carbonpress.standards.common.products.product import Paperwork, makers_path
+from carbonpress.standards.common.products.rows import as_text
 from carbonpress.standards.protocol import Press
 
 

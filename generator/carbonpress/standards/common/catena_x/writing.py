@@ -24,7 +24,7 @@ from carbonpress.standards.common.catena_x.reading import (
 )
 from carbonpress.standards.common.checks import report_empty
 from carbonpress.standards.common.evidence import is_secondary
-from carbonpress.standards.common.products.english import translator_of
+from carbonpress.standards.common.products.copies import translator_of
 from carbonpress.standards.common.products.product import Product, Submission
 from carbonpress.standards.common.products.rows import (
     MOST_EXEMPTED_PCT,

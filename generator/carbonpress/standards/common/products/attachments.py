@@ -1,66 +1,27 @@
-"""What a document carries, so that its result can be worked out again: attachment format 1."""
+"""What a document carries (attachment format 1), and how `verify` works its result out again."""
 
 import json
-from collections.abc import Mapping
-from dataclasses import replace
+from collections.abc import Iterable, Mapping
 from decimal import Decimal
-from typing import Any, TypeVar
+from typing import Any
+
+from pydantic import ValidationError
 
 from carbonpress import __version__
+from carbonpress.core.editions import BaseEdition, overridden
 from carbonpress.core.ledger import Itemised, Ledger
-from carbonpress.core.problems import Origin, Place, Problems
-from carbonpress.intake.columns import Record, read_record, schema_of
-from carbonpress.intake.sheets import Cell
+from carbonpress.core.problems import N_, Phrase, Problems, joined
 from carbonpress.publishing.messages import messages
 from carbonpress.publishing.pages import Document
+from carbonpress.standards.common.products.hooks import AnyHooks
 from carbonpress.standards.common.products.product import AnyProduct
-from carbonpress.standards.common.wording import say, worded
-
-R = TypeVar("R", bound=Record)
+from carbonpress.standards.common.wording import keyed, say, worded
+from carbonpress.standards.protocol import Finding, failed, not_proved, proved
 
 _LEDGER_MEMBERS = (
     *("stage", "term", "part", "name", "quantity", "unit", "coefficient", "factor", "kgco2e"),
     *("data_source", "factor_source", "supplier"),
 )
-
-
-def as_text(value: object) -> str:
-    """Write a cell's value so that its column reads it back."""
-    if isinstance(value, tuple):
-        return ";".join(value)
-    return f"{value:f}" if isinstance(value, Decimal) else "yes" if value is True else str(value)
-
-
-def cells_of(record: Record) -> dict[str, str]:
-    """Give only what is filled in, so that a column added in a later release changes nothing."""
-    columns = schema_of(type(record)).columns
-    values = ((name, getattr(record, name)) for name, column in columns.items() if column.is_input)
-    return {
-        name: as_text(value)
-        for name, value in values
-        if value is not None and value is not False and value not in ("", ())
-    }
-
-
-def publishers_cells(product: AnyProduct) -> list[dict[str, str]]:
-    """Give the rows of the publisher's table that a result used, by name and with no notes."""
-    table, assessment = product.submission.factors, product.assessment
-    if not table.rows or not assessment.ledger:
-        return []
-    places = {line.factor.place for line in assessment.ledger.all_lines}
-    places |= {cut_off.factor_place for cut_off in getattr(assessment, "cut_offs", ())}
-    used = [row for row in table.rows if row.origin.place in places]
-    used.sort(key=lambda row: (row.item, row.recycling, row.factor_unit))
-    return [cells_of(replace(row, note=None)) for row in used]
-
-
-def record_from(record: type[R], cells: Mapping[str, str]) -> R:
-    """Read back what `cells_of` wrote."""
-    known = {name: Cell(text) for name, text in cells.items() if name in schema_of(record).columns}
-    found = read_record(record, known, Origin(Place("attachment")), Problems())
-    if found is None:
-        raise ValueError(cells)
-    return found
 
 
 def ledger_rows(ledger: Ledger, language: str = "zh") -> list[dict[str, Any]]:
@@ -114,3 +75,83 @@ def attachment_bytes(
     if kind == "report":
         body["ledger"] = ledger_rows(assessment.ledger, language) if assessment.ledger else []
     return json.dumps(body, ensure_ascii=False, default=str).encode()
+
+
+_AS_DRAWN = str.maketrans("₀₁₂₃₄₅₆₇₈₉", "0123456789")
+
+
+def recomputed(standard: AnyHooks, attachment: Mapping[str, Any], text: str) -> list[Finding]:
+    """Work an attachment's result out again, and compare it with the document's text."""
+    wanted = [attachment["number"], attachment["name"], *standard.result_as_worded(attachment)]
+    pages = _pages_finding(wanted, text)
+    if "inputs" not in attachment:
+        return [pages, not_proved("Only the report's inputs can give its result again.")]
+    inputs, carried, built_in = attachment["inputs"], attachment["edition"], standard.editions
+    base = carried.get("extends") or carried["id"]
+    ours = built_in.load(base if base in built_in.paths else None)
+    edition = _edition_from(carried, ours)
+    submission = standard.submission_from(inputs, edition)
+    worked = standard.evaluate(submission, edition, Problems())
+    sums = _arithmetic_finding(stated(worked.outcome if worked else {}), attachment)
+    findings = [pages, *(standard.qualified(sums, worked) if worked else [sums])]
+    findings += _ledger_findings(attachment, worked.ledger if worked else None)
+    if edition.scores_like(ours):
+        template = N_("Its rules and factors are those of edition {name}.")
+        findings.append(proved(template, name=edition.id))
+    else:
+        template = N_("Its rules and factors, named {name}, are its own and not this release's.")
+        findings.append(not_proved(template, name=edition.id))
+    if items := ", ".join(row.item for row in submission.factors.rows):
+        template = N_("These factors are the publisher's, and it carries them as given: {items}.")
+        findings.append(not_proved(template, items=items))
+    return findings
+
+
+def _edition_from(carried: Mapping[str, Any], ours: BaseEdition) -> BaseEdition:
+    """Take a document's own edition, and from ours only what editions have gained since."""
+    try:
+        return type(ours).model_validate(ours.model_dump() | dict(carried))
+    except ValidationError:
+        values = {name: value for name, value in carried.items() if name != "id"}
+        # With the id, factors would be credited as if they were overridden.
+        return overridden(overridden(ours, values), {"id": carried["id"]})
+
+
+def _pages_finding(wanted: Iterable[str], text: str) -> Finding:
+    """Find these words in a document's text, which has no white space."""
+    absent = [word for word in wanted if "".join(word.translate(_AS_DRAWN).split()) not in text]
+    if absent:
+        template = N_("The pages do not say what the attachment says: {absent}.")
+        return failed(template, absent=", ".join(absent))
+    return proved("The pages give the attachment's number, model and result.")
+
+
+def _arithmetic_finding(worked: Mapping[str, str], attachment: Mapping[str, Any]) -> Finding:
+    def words(result: Mapping[str, str]) -> Phrase | str:
+        pairs = ((keyed("outcome_name", k), keyed("score.verdicts", v)) for k, v in result.items())
+        return joined([joined(pair, " ") for pair in pairs]) if result else "—"
+
+    if worked == attachment["result"]:
+        return proved("Its inputs give its result: {worked}.", worked=words(worked))
+    both = {"stated": words(attachment["result"]), "worked": words(worked)}
+    if attachment["generator"] == __version__:
+        return failed("It states {stated}, but its inputs give {worked}.", **both)
+    return not_proved(
+        "It states {stated}, by carbonpress {theirs}; {ours} works out {worked}. "
+        "A later correction of the arithmetic is not tampering: "
+        "the signature or the register says whether the file was changed.",
+        theirs=attachment["generator"],
+        ours=__version__,
+        **both,
+    )
+
+
+def _ledger_findings(attachment: Mapping[str, Any], ledger: Ledger | None) -> list[Finding]:
+    given = [Decimal(line["kgco2e"]) for line in attachment.get("ledger", ())]
+    if not given:
+        return []
+    if ledger and given == [line["kgco2e"] for line in ledger_rows(ledger)]:
+        return [proved("Its inputs give every line of its ledger.")]
+    if attachment["generator"] == __version__:
+        return [failed("Its inputs do not give its ledger.")]
+    return [not_proved("Its ledger: carbonpress {ours} works out another.", ours=__version__)]

@@ -12,6 +12,7 @@ from carbonpress.core.ledger import Ledger
 from carbonpress.core.problems import Phrase, Problems
 from carbonpress.intake.columns import Record
 from carbonpress.intake.files import named_file
+from carbonpress.intake.own_tables import PublishersFactor, PublishersFactors
 from carbonpress.intake.project import Project
 from carbonpress.intake.tables import read_table
 from carbonpress.publishing.messages import Messages
@@ -19,10 +20,15 @@ from carbonpress.publishing.pages import Document, Section, Translation
 from carbonpress.register.history import Version
 from carbonpress.standards.common.analysis import Coverage
 from carbonpress.standards.common.products.cautious import CautiousCase
-from carbonpress.standards.common.products.editorial import Editorial
-from carbonpress.standards.common.products.product import Assessed, Paperwork, Product, Submission
+from carbonpress.standards.common.products.product import (
+    Assessed,
+    Paperwork,
+    Product,
+    Submission,
+    with_factors,
+)
 from carbonpress.standards.common.products.published import P
-from carbonpress.standards.common.products.rows import MakerRow, ProductRow
+from carbonpress.standards.common.products.rows import Editorial, MakerRow, ProductRow, record_from
 from carbonpress.standards.common.tracing import Outcome
 from carbonpress.standards.protocol import Finding, Press, Step
 
@@ -200,6 +206,15 @@ class Hooks(ABC, Generic[S, A, P]):
             f"{self.key}-{name}": partial(blank_table, record, self.sheet_titles[name])
             for name, record in self.tables.items()
         }
+
+    # What reads back a result that was issued
+
+    def submission_from(self, inputs: Mapping[str, Any], edition: BaseEdition) -> S:
+        """Read back what `inputs` gave, from an attachment or the archive."""
+        row, tables = record_from(self.row_type_for([edition]), inputs["row"]), self.tables.items()
+        records = [record_from(kind, cells) for n, kind in tables for cells in inputs.get(n, ())]
+        factors = (record_from(PublishersFactor, cells) for cells in inputs.get("factors", ()))
+        return with_factors(PublishersFactors(factors), self.submission_type(row, records))
 
     def from_register(self, versions: Sequence[Version], editorial: Editorial | None = None) -> P:
         issued = versions[-1].issued

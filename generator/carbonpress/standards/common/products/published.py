@@ -14,9 +14,8 @@ from carbonpress.core.slugs import fingerprint, slug
 from carbonpress.publishing.messages import Messages, messages
 from carbonpress.publishing.pages import Findable
 from carbonpress.register.events import PUBLIC_DOCUMENTS
-from carbonpress.standards.common.products.attachments import as_text
-from carbonpress.standards.common.products.editorial import Editorial
 from carbonpress.standards.common.products.product import AnyProduct
+from carbonpress.standards.common.products.rows import Editorial, as_text
 
 P = TypeVar("P", bound="Published")
 

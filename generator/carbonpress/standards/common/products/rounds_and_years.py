@@ -7,10 +7,14 @@ from datetime import date, datetime
 from typing import TYPE_CHECKING, Generic, NamedTuple
 
 from carbonpress.core.release import beijing_day
+from carbonpress.intake.values import folded
 from carbonpress.publishing.messages import Messages
 from carbonpress.publishing.pages import News
 from carbonpress.register.history import Version
+from carbonpress.standards.common.products.product import AnyProduct
 from carbonpress.standards.common.products.published import P, Published
+from carbonpress.standards.common.products.rows import Editorial
+from carbonpress.standards.protocol import Press
 
 if TYPE_CHECKING:
     from carbonpress.publishing.charts import Bars
@@ -180,3 +184,37 @@ def _appearances(product: Published, embargo: datetime | None) -> Iterator[tuple
         time = version.due if version.issued.from_row else version.since
         day = beijing_day(time) if (time := version.first_seen or time) else rated_on
         yield rated_on.year, _Appearance(day, index, version.withdrawn_on or version.superseded_on)
+
+
+EnglishNames = Mapping[tuple[str, str], str]  # by column, and what it is the English of
+
+
+def english_names(
+    live: Sequence[AnyProduct], issued: Sequence[Sequence[Version]], press: Press
+) -> EnglishNames:
+    """Gather the English names that public results give. Of two for one name, the first stands."""
+    named = [(product.row.maker, product.row.model, product.editorial) for product in live]
+    for event in (versions[-1].issued for versions in issued):
+        maker, model = event.snapshot["maker"], event.snapshot.get("model", "")
+        named.append((maker, model, press.editorial.get(event.id) or Editorial()))
+    return {
+        (column, chinese): name
+        for maker, model, editorial in reversed(named)
+        for column, chinese in _named_by(maker, model, editorial)
+        if (name := editorial.cells.get(column))
+    }
+
+
+def with_english_names(product: P, known: EnglishNames) -> P:
+    """Give a result the English names that it lacks."""
+    own = product.editorial
+    keys = _named_by(product.maker, getattr(product, "model", ""), own)
+    lacking = {key[0]: known[key] for key in keys if key in known and key[0] not in own.cells}
+    if not lacking:
+        return product
+    return product.model_copy(update={"editorial": replace(own, cells={**own.cells, **lacking})})
+
+
+def _named_by(maker: str, model: str, editorial: Editorial) -> list[tuple[str, str]]:
+    brand = editorial.cells.get("brand", maker)
+    return [("model_en", f"{maker}\n{folded(model)}"), ("brand_en", brand)]

@@ -1,15 +1,20 @@
-"""The columns of any result that gets a report, and of its maker."""
+"""A result's row and its maker's: their columns, and what the publisher says beside them."""
 
 import difflib
 import re
-from collections.abc import Iterable, Iterator, Set
-from dataclasses import dataclass
+from collections.abc import Iterable, Iterator, Mapping, Set
+from dataclasses import dataclass, field, replace
 from datetime import date
 from decimal import Decimal
+from functools import partial
 from operator import attrgetter
-from typing import ClassVar, NamedTuple
+from pathlib import Path
+from typing import Any, ClassVar, NamedTuple, TypeVar
 
-from carbonpress.core.problems import N_, Place, Problems, phrase
+from carbonpress.core.files import Content
+from carbonpress.core.glossary import Glossary
+from carbonpress.core.pictures import Picture
+from carbonpress.core.problems import N_, Origin, Place, Problems, RefusalError, phrase
 from carbonpress.core.slugs import slug_from
 from carbonpress.intake.columns import (
     ConfirmableRecord,
@@ -20,14 +25,21 @@ from carbonpress.intake.columns import (
     editorial,
     for_export,
     public,
+    read_record,
     report_repeats,
     reported,
     schema_of,
 )
+from carbonpress.intake.images import Frame, check_whole, framed, read_with
 from carbonpress.intake.numbers import Number
 from carbonpress.intake.project import Project
+from carbonpress.intake.sheets import Cell
 from carbonpress.intake.tables import read_folder
-from carbonpress.intake.values import Choice, ExpectedError, Text, day, flag, month, prose
+from carbonpress.intake.values import Choice, ExpectedError, Text, day, flag, month, names, prose
+from carbonpress.publishing.cache import Cache
+from carbonpress.register.events import sha256
+
+R = TypeVar("R", bound=Record)
 
 MAKER = (
     "厂商,厂家,企业,生产企业,生产企业名称,汽车生产企业名称,生产厂家,制造商,制造厂,车企,"
@@ -237,3 +249,131 @@ def confidential_cells(records: Iterable[Record]) -> Iterator[ConfidentialCell]:
             if (text := getattr(record, name)) and (kind, text) not in seen:
                 seen.add((kind, text))
                 yield ConfidentialCell(kind, text, record.origin.at(name))
+
+
+def as_text(value: object) -> str:
+    """Write a cell's value so that its column reads it back."""
+    if isinstance(value, tuple):
+        return ";".join(value)
+    return f"{value:f}" if isinstance(value, Decimal) else "yes" if value is True else str(value)
+
+
+def cells_of(record: Record) -> dict[str, str]:
+    """Give only what is filled in, so that a column added in a later release changes nothing."""
+    columns = schema_of(type(record)).columns
+    values = ((name, getattr(record, name)) for name, column in columns.items() if column.is_input)
+    return {
+        name: as_text(value)
+        for name, value in values
+        if value is not None and value is not False and value not in ("", ())
+    }
+
+
+def record_from(record: type[R], cells: Mapping[str, str]) -> R:
+    """Read back what `cells_of` wrote."""
+    known = {name: Cell(text) for name, text in cells.items() if name in schema_of(record).columns}
+    found = read_record(record, known, Origin(Place("attachment")), Problems())
+    if found is None:
+        raise ValueError(cells)
+    return found
+
+
+FRAMES = {"small": Frame(480, 300, most_bytes=20_000), "large": Frame(960, 600, most_bytes=80_000)}
+
+
+@dataclass(frozen=True)
+class SitePhoto:
+    """It is known by its content, so its address tells nothing of the file's name."""
+
+    path: Path = field(compare=False)
+    digest: str
+    cache: Cache | None = field(compare=False)
+
+    def address(self, size: str) -> str:
+        return f"photos/{self._key(size)[:16]}.jpg"
+
+    @property
+    def files(self) -> dict[str, Content]:
+        return {self.address(size): partial(self._resized, size) for size in FRAMES}
+
+    def picture(self, size: str) -> Picture:
+        return Picture(self._resized(size), "jpeg", FRAMES[size].width, FRAMES[size].height)
+
+    def cached(self, size: str) -> bytes | None:
+        return self.cache.get(self._key(size)) if self.cache else None
+
+    def _resized(self, size: str) -> bytes:
+        if resized := self.cached(size):
+            return resized
+        original = self.path.read_bytes()
+        if sha256(original) != self.digest:
+            raise RefusalError(N_("{path} changed while it was read; try again"), path=self.path)
+        resized = framed(original, FRAMES[size])
+        if self.cache:
+            self.cache.put(self._key(size), resized)
+        return resized
+
+    def _key(self, size: str) -> str:
+        return sha256(f"{self.digest} {FRAMES[size]} sRGB".encode())
+
+
+def read_site_photo(
+    name: str, row: ProductRow, project: Project, problems: Problems
+) -> SitePhoto | None:
+    """Find a photo and check it, unless the cache shows that it is sound. It is resized later."""
+
+    def read(path: Path, original: bytes) -> SitePhoto:
+        photo = SitePhoto(path, sha256(original), Cache(project.cache) if project.cache else None)
+        if not photo.cached("small"):
+            check_whole(original)
+        return photo
+
+    use = phrase("the photo on the page of {name}", name=row.name)
+    return read_with(read, project.content, name, use, row.origin.at("site_photo"), problems)
+
+
+@dataclass(frozen=True)
+class Editorial:
+    cells: Mapping[str, str] = field(default_factory=dict)  # those that are filled in
+    photo: SitePhoto | None = None
+    english: Mapping[str, str] = field(default_factory=dict)  # of its public texts, and no others
+
+    @property
+    def english_names(self) -> list[str]:
+        columns = ("brand_en", "maker_en", "model_en", "trim_en")
+        return list(filter(None, map(self.cells.get, columns)))
+
+    def in_english(self, column: str, typed: str | None) -> str | None:
+        """Give a public text's English: by its column, or else by the glossary."""
+        return self.cells.get(f"{column}_en") or self.english.get(typed or "")
+
+    def with_english(self, public: Mapping[str, Any], glossary: Glossary) -> "Editorial":
+        """Take from the glossary what a result's public cells need."""
+        texts = [*public.values(), *public.get("texts", {}).values(), *self.cells.values()]
+        texts += public.get("covers") or names(public.get("texts", {}).get("covers", ""))
+        return replace(self, english=glossary.of(text for text in texts if isinstance(text, str)))
+
+    def beside(
+        self, snapshot: Mapping[str, Any], row: ProductRow, maker: Record | None
+    ) -> "Editorial":
+        """Fit a row's editorial to what was issued. A name that has changed since is not public."""
+        renamed = [f"{n}_en" for n in ("model", "trim") if getattr(row, n, None) != snapshot.get(n)]
+        own = {name: text for name, text in editorial_cells(row).items() if name not in renamed}
+        return replace(self, cells=own | editorial_cells(maker))
+
+
+def editorial_cells(record: Record | None) -> dict[str, str]:
+    cells = record.cells_shown("beside") if record else {}
+    return {name: text for name, text in cells.items() if text}
+
+
+def read_editorial(
+    row: ProductRow, maker: Record | None, project: Project, problems: Problems
+) -> Editorial:
+    cells = editorial_cells(row) | editorial_cells(maker)
+    name = cells.get("site_photo") if project.needs_photos else None
+    editorial = Editorial(cells, read_site_photo(name, row, project, problems) if name else None)
+    if not project.glossary.entries:
+        return editorial
+    public = row.cells_shown("everywhere") | {"name": row.name}
+    return editorial.with_english(public, project.glossary)

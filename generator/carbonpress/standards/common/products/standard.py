@@ -1,48 +1,53 @@
 """What every standard of products does alike: read, score and publish them."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import replace
+from datetime import date
 from functools import partial
 from pathlib import Path
 from typing import Any, cast
 
 from carbonpress.core.editions import BaseEdition
-from carbonpress.core.files import encoded, to_json
+from carbonpress.core.files import Content, encoded, to_json
 from carbonpress.core.parallel import in_batches
 from carbonpress.core.pictures import Picture
 from carbonpress.core.problems import N_, Phrase, Problems, phrase, track
 from carbonpress.core.release import last_valid_day
 from carbonpress.intake.editions import edition_of
 from carbonpress.intake.images import read_picture
-from carbonpress.intake.own_tables import PublishersFactor, PublishersFactors, with_confirmed
+from carbonpress.intake.own_tables import PublishersFactors, with_confirmed
 from carbonpress.intake.project import Project
 from carbonpress.intake.tables import read_folder, read_table
 from carbonpress.intake.values import is_given
 from carbonpress.publishing.messages import Messages, messages
-from carbonpress.publishing.pages import Document, Section
+from carbonpress.publishing.pages import Document, News, Page, Section, Translation, Unfrozen
 from carbonpress.register.events import ARCHIVED
 from carbonpress.register.history import Version
 from carbonpress.register.inputs import Part, fingerprint_of, is_as_issued, part_of
 from carbonpress.standards.common.checks import report_empty
-from carbonpress.standards.common.products.attachments import (
-    attachment_bytes,
-    cells_of,
-    publishers_cells,
-    record_from,
-)
-from carbonpress.standards.common.products.editorial import read_editorial
 from carbonpress.standards.common.products.hooks import A, Hooks, S
-from carbonpress.standards.common.products.numbering import check_identities, is_running, number_of
 from carbonpress.standards.common.products.product import (
+    AnyProduct,
     Product,
     Submitted,
     Unchanged,
+    check_identities,
+    is_running,
     makers_path,
+    number_of,
     with_factors,
 )
-from carbonpress.standards.common.products.published import P
-from carbonpress.standards.common.products.rows import MakerRow, ProductRow, read_makers
+from carbonpress.standards.common.products.published import P, Published
+from carbonpress.standards.common.products.rows import (
+    MakerRow,
+    ProductRow,
+    cells_of,
+    read_editorial,
+    read_makers,
+)
 from carbonpress.standards.protocol import Comparable, Issued, Press, Scores
+
+_NO_DAY = date(1970, 1, 1)  # Atom needs a date, and the build's own would move every day
 
 
 class ProductStandard(Hooks[S, A, P]):
@@ -180,17 +185,59 @@ class ProductStandard(Hooks[S, A, P]):
     def section(
         self, live: Sequence[Product[S, A]], issued: Sequence[Sequence[Version]], press: Press
     ) -> Section:
-        from carbonpress.standards.common.products.site import products_section  # not for `score`
+        from carbonpress.standards.common.products import rounds_and_years  # not for `score`
 
-        from_rows = [(product, self.snapshot(product)) for product in live]
-        section = products_section(self, from_rows, issued, press)
-        for product, public in from_rows:
-            if press.with_pdfs and not public.lapse(press.project.today):
-                paths = public.document_paths
-                made = self.documents(list(paths), product, press).items()
-                # A preview is named for reports/, but on a site it goes where the page links to.
-                section.documents += [replace(paper, path=paths[kind]) for kind, paper in made]
+        if self.is_optional and not (live or issued):
+            return Section()
+        today, unissued = press.project.today, list(map(self.snapshot, live))
+        results, times = [*unissued], {product.id: product.release.publish_at for product in live}
+        for versions in issued:
+            first, event = versions[0], versions[0].issued
+            results.append(self.from_register(versions, press.editorial.get(event.id)))
+            times[event.id] = first.due if event.from_row or not first.due else first.since
+        english = rounds_and_years.english_names(live, issued, press)
+        results = [rounds_and_years.with_english_names(result, english) for result in results]
+        lapsed = [result for result in results if result.lapse(today)]
+        standing = [result for result in results if not result.lapse(today)]
+        ordered = self.in_order(standing)
+
+        def lapsed_page(result: P, t: Messages) -> Page:
+            title = f"{t(f'status.{result.lapse(today)}')}: {result.title_in(t)}"
+            return Page(result.address, "lapsed.html", title, {"product": result}, listed=False)
+
+        def news(result: P, t: Messages) -> News:
+            title, day = result.title_in(t), result.rated_on or _NO_DAY
+            return News(title, result.summary(t), result.address, day, at=times[result.id])
+
+        def notices(t: Messages) -> Translation:
+            rated = [news(result, t) for result in ordered if result.has_verdict]
+            return Translation([lapsed_page(result, t) for result in lapsed], news=rated)
+
+        lost = {year for key, year in press.taken_off if key == self.key}
+        years = partial(rounds_and_years.years_of, results, times, self.from_register, today, lost)
+        section = self.own_section(standing, lapsed, years, press)
+        section.add(Section(press.translated(notices), dict(_photos_and_documents(standing))))
+        section.findable += [result.findable(self.label) for result in ordered]
+        for result in lapsed:
+            entry, tag = result.findable(self.label), f"status.{result.lapse(today)}"
+            section.findable.append(replace(entry, figure="", edition=None, tag=tag))
+        for product, public in zip(live, unissued, strict=True):
+            self._add_unissued(section, product, public, press)
         return section
+
+    def _add_unissued(
+        self, section: Section, product: Product[S, A], public: P, press: Press
+    ) -> None:
+        """Add the numbers and the documents of a result that is shown from its row."""
+        paths = public.document_paths
+        if public.has_verdict or paths:
+            numbers = [public.number, *([product.report_no] if public.report else [])]
+            shown = Unfrozen(public.title, public.address, numbers, [*paths.values()], public.mark)
+            section.unissued.append(shown)
+        if press.with_pdfs and not public.lapse(press.project.today):
+            made = self.documents(list(paths), product, press).items()
+            # A preview is named for reports/, but on a site it goes where the page links to.
+            section.documents += [replace(paper, path=paths[kind]) for kind, paper in made]
 
     def private(self, results: Sequence[Product[S, A]], press: Press) -> Section:
         kinds = (*ARCHIVED, "advice", "results", *(["certificate"] if press.previews else []))
@@ -204,7 +251,7 @@ class ProductStandard(Hooks[S, A, P]):
         self, product: Product[S, A], content: Path, *, preview: bool = False
     ) -> dict[str, Callable[[], bytes]]:
         """Give the ledger's workbook in each of the report's languages, by its path in reports/."""
-        from carbonpress.standards.common.ledger_book.workbook import ledger_workbook
+        from carbonpress.standards.common.ledger_book import ledger_workbook
 
         preview = preview or product.awaits_number
         workbook = partial(ledger_workbook, self, product, str(content), preview=preview)
@@ -229,13 +276,6 @@ class ProductStandard(Hooks[S, A, P]):
         name, outcome = given.row.name, assessment.outcome
         return Comparable(name, assessment.edition, outcome, under, (given.factors,), gaps)
 
-    def submission_from(self, inputs: Mapping[str, Any], edition: BaseEdition) -> S:
-        """Read back what `inputs` gave, from an attachment or the archive."""
-        row, tables = record_from(self.row_type_for([edition]), inputs["row"]), self.tables.items()
-        records = [record_from(kind, cells) for n, kind in tables for cells in inputs.get(n, ())]
-        factors = (record_from(PublishersFactor, cells) for cells in inputs.get("factors", ()))
-        return with_factors(PublishersFactors(factors), self.submission_type(row, records))
-
     def documents(
         self, kinds: Sequence[str], product: Product[S, A], press: Press
     ) -> dict[str, Document]:
@@ -253,6 +293,8 @@ class ProductStandard(Hooks[S, A, P]):
         return made
 
     def _attachment(self, kind: str, product: Product[S, A], document: Document) -> bytes:
+        from carbonpress.standards.common.products.attachments import attachment_bytes
+
         inputs = self.inputs(product) if kind == "report" else self.certificate_inputs(product)
         return attachment_bytes(self.key, kind, product, inputs, document)
 
@@ -264,7 +306,7 @@ class ProductStandard(Hooks[S, A, P]):
 
     def inputs(self, product: Product[S, A]) -> dict[str, Any]:
         """Give all that a result was worked out from: its cells, and the publisher's factors."""
-        used = publishers_cells(product)
+        used = _publishers_cells(product)
         inputs = self._cells(product.submission) | ({"factors": used} if used else {})
         return part_of(inputs, Part.ATTACHMENT)
 
@@ -301,3 +343,23 @@ def _names_third_party(row: ProductRow, maker: MakerRow | None, problems: Proble
         problems.waivable_error(row.origin.at("verified_by"), template, found=verifier)
         return False
     return True
+
+
+def _publishers_cells(product: AnyProduct) -> list[dict[str, str]]:
+    """Give the rows of the publisher's table that a result used, by name and with no notes."""
+    table, assessment = product.submission.factors, product.assessment
+    if not table.rows or not assessment.ledger:
+        return []
+    places = {line.factor.place for line in assessment.ledger.all_lines}
+    places |= {cut_off.factor_place for cut_off in getattr(assessment, "cut_offs", ())}
+    used = [row for row in table.rows if row.origin.place in places]
+    used.sort(key=lambda row: (row.item, row.recycling, row.factor_unit))
+    return [cells_of(replace(row, note=None)) for row in used]
+
+
+def _photos_and_documents(standing: Sequence[Published]) -> Iterator[tuple[str, Content]]:
+    for result in standing:
+        yield from result.editorial.photo.files.items() if result.editorial.photo else ()
+        for kind, path in result.document_paths.items() if result.versions else ():
+            if (kept := result.versions[-1].holders[kind].document_path(kind)).is_file():
+                yield path, kept.read_bytes

@@ -1,17 +1,42 @@
-"""A car judged: its class (table 2), a verdict on each item, and the whole."""
+"""A car judged on each item and as a whole, with the figures and claims to be reviewed."""
 
-from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import dataclass, replace
 from decimal import Decimal
+from functools import partial
+from itertools import starmap
 from typing import Literal, NamedTuple
 
+from carbonpress.core.decimals import HUNDRED, WH_PER_KWH, ZERO, percent, total
 from carbonpress.core.editions import Frozen, Reading
 from carbonpress.core.ledger import Ledger
-from carbonpress.core.problems import Problems, phrase
-from carbonpress.standards.common.checks import report_mismatch
+from carbonpress.core.problems import Phrase, Problems, phrase
+from carbonpress.intake.columns import Record
+from carbonpress.standards.common.cars import CAR_G_PER_KM, check_car, check_lines
+from carbonpress.standards.common.checks import Limit, Ratio, check_ratio, report_mismatch
+from carbonpress.standards.common.limits import kg_of
+from carbonpress.standards.common.products.cautious import (
+    GRAMS,
+    LINE_CLAIMS,
+    CautiousCase,
+    Claim,
+    Judged,
+    Shortfall,
+    line_claims,
+    set_back,
+    shortfall_claims,
+    unlisted,
+)
 from carbonpress.standards.common.products.product import Submission
+from carbonpress.standards.common.wording import keyed
 from carbonpress.standards.green_design.edition import Bound, Edition
-from carbonpress.standards.green_design.forms import CarLine, CarRow, CheckLine, PartLine
+from carbonpress.standards.green_design.forms import (
+    MATERIAL_LISTS,
+    CarLine,
+    CarRow,
+    CheckLine,
+    PartLine,
+)
 from carbonpress.standards.green_design.method.answers import (
     Answer,
     PartCount,
@@ -22,7 +47,9 @@ from carbonpress.standards.green_design.method.life_cycle import (
     LifeCycle,
     check_inputs,
     check_masses,
+    gives_escape,
     life_cycle,
+    lines_of,
 )
 
 
@@ -198,3 +225,150 @@ def _from_inventory(item: Item, answer: Answer, life: LifeCycle | None, problems
     if answer.line and not any(answer.agrees(sums, places) for sums in (as_listed, life.g_per_km)):
         report_mismatch(answer.line, "result", life.g_per_km, phrase("the inventory"), problems)
     return worked
+
+
+Car = Submission[CarRow]
+# Our judgement. A pack that is only put together from cells takes little energy.
+_BATTERY_MAKING_PER_KWH = Limit.of((0, 500), (0.2, 100))
+_LEAK_PCT = Limit.of((0, 5000), (5, 500))
+_ROLES = {
+    **dict.fromkeys(MATERIAL_LISTS, "material"),
+    **dict.fromkeys(("production", "battery_production"), "energy"),
+    **dict.fromkeys(("emission", "leak"), "gas"),
+    "fluid": "fluid",
+}
+
+
+def review(submission: Car, assessment: Assessment, problems: Problems) -> None:
+    row, life, edition = submission.row, assessment.life, assessment.edition
+    for name, value, blamed in _ratios(row, life, assessment.answers["electricity"].result):
+        check_ratio(row, name, value, edition.ratios[name], blamed, problems)
+    if life:
+        check_lines(life.entries, _ROLES, life.ledger, edition, problems)
+        _check_sums(row, life, problems)
+
+
+def _check_sums(row: CarRow, life: LifeCycle, problems: Problems) -> None:
+    """Check the stages and the result. With a gap they may well be low, and the report says so."""
+    entries, edition, production = life.entries, life.edition, life.stages["production"]
+    if leaks := [entry for entry in entries if gives_escape(entry, edition)]:
+        charge = [entry for entry in entries if edition.material_named(entry.item) == "refrigerant"]
+        share = percent(kg_of(leaks), kg_of(charge) or edition.cautious.refrigerant_kg)
+        check_ratio(leaks[0], "leak_pct", share, _LEAK_PCT, "quantity", problems)
+    making = [entry for entry in entries if entry.kind == "battery_production"]
+    if making and row.battery_kwh:
+        kgco2e = total(line.kgco2e for line in production.of("battery_production"))
+        per_kwh, limit = kgco2e / row.battery_kwh, _BATTERY_MAKING_PER_KWH
+        check_ratio(making[0], "battery_making_per_kwh", per_kwh, limit, "quantity", problems)
+    plant = [line for line in production.lines if line.term != "battery_production"]
+    check_car(row, None if life.gaps else life.stages["materials"].kgco2e, plant, problems)
+    if not life.gaps or life.g_per_km > CAR_G_PER_KM.usual_for("bev")[1]:
+        value = life.g_per_km
+        check_ratio(row, "worked_g_per_km", value, CAR_G_PER_KM, "inventory", problems, "bev")
+
+
+def _ratios(row: CarRow, life: LifeCycle | None, used: object) -> Iterator[Ratio]:
+    """Give each ratio that the car allows. `used` is its electricity for 100 km."""
+    yield "wheelbase_pct", percent(row.wheelbase_mm, row.length_mm), "wheelbase_mm"
+    if not row.battery_kwh:
+        return
+    if pack_kg := row.battery_mass_kg or (life and life.masses_kg.get("traction_battery")):
+        yield "battery_wh_per_kg", row.battery_kwh * WH_PER_KWH / pack_kg, "battery_kwh"
+    if row.range_km and isinstance(used, Decimal):
+        from_the_pack = row.battery_kwh / row.range_km * HUNDRED
+        yield "consumption_pct", percent(used, from_the_pack), "range_km"
+
+
+_WORKED_OUT = ("life_cycle", "early_compliance")
+_STARTER_BATTERY = "B4"
+
+
+def cautious_case(car: Car, assessment: Assessment) -> CautiousCase[Car] | None:
+    if assessment.verdict != "pass" or not (life := assessment.life):
+        return None
+    edition = assessment.edition
+    # The maker's own sums would disagree with every cautious one.
+    stated = filter(None, (assessment.answers[key].line for key in _WORKED_OUT))
+    car = _changed({id(line): replace(line, result=None) for line in stated}, car)
+    listed, floors = edition.factors.materials.names, edition.cautious
+    kinds = {**LINE_CLAIMS, **unlisted(listed, floors.other_factor, floors.factors)}
+    claims = list(line_claims(car.records, partial(_emitted, car.row, edition), kinds))
+    if claims:
+        entries = set_back(claims, car).lines(CarLine)
+        life = life_cycle(car.row, entries, assessment.answers["electricity"], edition, Problems())
+    claims += shortfall_claims(starmap(Shortfall, _shortfalls(car.row, life)), _heavier)
+    claims += _lead_free_battery(assessment, life)
+
+    def judge(tried: Car) -> Judged:
+        again = evaluate(tried, edition, Problems())
+        assert again, "a claim is set back only to what can be counted"
+        return _judged(again)
+
+    return CautiousCase(car, _judged(assessment), claims, judge)
+
+
+def _emitted(row: CarRow, edition: Edition, entry: CarLine) -> Decimal | None:
+    problems = Problems()
+    lines = lines_of(entry, row, edition, problems)
+    return None if problems.has_errors else total(line.kgco2e for line in lines)
+
+
+def _shortfalls(row: CarRow, life: LifeCycle) -> Iterator[tuple[Phrase, Decimal]]:
+    """Give how far each part of the sum is under its cautious value."""
+    edition, masses, kwh = life.edition, life.masses_kg, row.battery_kwh or ZERO
+    ours, factors = edition.cautious, edition.factors
+
+    def counted(*terms: str) -> Decimal:
+        stages = life.stages.values()
+        return total(stage.terms.get(term, ZERO) for stage in stages for term in terms)
+
+    pack_kg = min(masses["traction_battery"], kwh * WH_PER_KWH / ours.battery_wh_per_kg)
+    others_kg = total(masses[kind] for kind in ("lead_battery", "fluid", "tyre"))
+    materials = (row.curb_mass_kg - pack_kg - others_kg) * ours.materials_per_kg
+    yield phrase("the vehicle's materials, under what is usual"), materials - counted("material")
+
+    packs = factors.battery_packs.rows
+    per_kwh = max(packs[pack].factor for pack in packs if row.battery_chemistry in (pack, None))
+    pack = counted("traction_battery", "battery_production")
+    yield phrase("a traction battery under the default pack"), kwh * per_kwh - pack
+
+    plant = factors.production.rows["vehicle"].factor - counted("production", "emission", "waste")
+    yield phrase("a plant under the default for one vehicle"), plant
+
+    freight = row.curb_mass_kg * ours.freight_per_kg - counted("transport")
+    yield phrase("little or no freight of materials"), freight
+
+    changes = row.curb_mass_kg * ours.replacements_per_kg - counted("replacement")
+    yield phrase("light tyres, fluids or a light lead battery to replace"), changes
+
+    if escape := edition.changes.escape:
+        fluids = life.stages["materials"].of("fluid")
+        charge = (line for line in fluids if line.kind == "refrigerant")
+        charge_kg = max(total(line.activity.quantity for line in charge), ours.refrigerant_kg)
+        whole = charge_kg * escape.charges * escape.gwp
+        yield phrase("a small or mild escape of refrigerant"), whole - counted("leak")
+
+
+def _lead_free_battery(assessment: Assessment, life: LifeCycle) -> Iterator[Claim[Car]]:
+    """Doubt a starter battery that is said to need no exemption, where the inventory lists lead."""
+    lines = assessment.surveys["early_compliance"].lines.get(_STARTER_BATTERY, ())
+    battery = life.stages["materials"].of("lead_battery")
+    late = {id(line): replace(line, compliant="no") for line in lines if line.compliant == "yes"}
+    if late and any(line.kind == "lead" and line.activity.quantity for line in battery):
+        says = phrase("a starter battery that complies early, though the inventory lists its lead")
+        yield Claim(says, partial(_changed, late))
+
+
+def _changed(changes: Mapping[int, Record], car: Car) -> Car:
+    return replace(car, records=[changes.get(id(record), record) for record in car.records])
+
+
+def _heavier(kgco2e: Decimal, car: Car) -> Car:
+    """Add a line of CO₂, because only the inventory can move the life cycle's verdict."""
+    more = CarLine(origin=car.row.origin, kind="emission", item="CO2", quantity=kgco2e, unit="kg")
+    return replace(car, records=[*car.records, replace(more, data_source="the cautious case")])
+
+
+def _judged(assessment: Assessment) -> Judged:
+    verdict = keyed("score.verdicts", assessment.verdict)
+    return Judged(verdict, {GRAMS: assessment.items["life_cycle"].value})

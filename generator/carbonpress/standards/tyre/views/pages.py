@@ -25,7 +25,7 @@ from carbonpress.standards.tyre.analysis import comparison_terms, on_plug_in, re
 from carbonpress.standards.tyre.edition import STAGES
 from carbonpress.standards.tyre.forms import TyreRow, marking_of
 from carbonpress.standards.tyre.method.evaluate import Assessment
-from carbonpress.standards.tyre.method.use import fuel_of
+from carbonpress.standards.tyre.method.formulas import fuel_of
 
 Tyre = Product[Submission[TyreRow], Assessment]
 

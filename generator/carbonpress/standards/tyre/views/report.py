@@ -30,7 +30,7 @@ from carbonpress.standards.tyre.analysis import (
     other_ends,
     other_uses,
 )
-from carbonpress.standards.tyre.method.entries import Counted, leg_km
+from carbonpress.standards.tyre.method.formulas import Counted, leg_km
 from carbonpress.standards.tyre.views.pages import Tyre, public_tyre
 
 _LARGEST = 3  # how many sources are charted in a stage, varied, or advised on

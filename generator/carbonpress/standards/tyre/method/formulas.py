@@ -1,15 +1,28 @@
-"""Formulas 2 to 7 and 19: an inventory's entries as ledger lines, and the rating of their data."""
+"""Formulas 2 to 19: an inventory's entries and the use stage, as lines of the ledger."""
 
+from collections.abc import Callable
 from dataclasses import replace
 from decimal import Decimal
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
-from carbonpress.core.decimals import HUNDRED, ZERO, plain, rounded, total
+from carbonpress.core.decimals import (
+    GRAMS_PER_KG,
+    HUNDRED,
+    MJ_PER_KWH,
+    MM_PER_CM,
+    ZERO,
+    plain,
+    rounded,
+    total,
+)
 from carbonpress.core.ledger import (
     Activity,
     Factor,
+    Itemised,
     Line,
     Measure,
+    Provenance,
+    Text,
     Words,
     clause,
     freight_of,
@@ -200,3 +213,177 @@ def _dqr(entry: TyreLine, edition: Edition, problems: Problems) -> Decimal | Non
         )
         problems.error(entry.origin.at("data_type"), template, found=dqr, most=most)
     return dqr
+
+
+_DECLARED = words("declared.tyre")
+# The row's figures that no default replaces.
+DIMENSIONS = (
+    "rolling_resistance_n_per_kn",
+    "load_capacity_t",
+    "outer_diameter_mm",
+    "rim_diameter_mm",
+    "tread_depth_mm",
+    "wear_indicator_mm",
+    "tread_density_g_per_cm3",
+    "contact_width_mm",
+    "void_ratio",
+)
+# Measured values that describe the tyre, and those that describe the vehicle and its driving.
+OF_THE_TYRE = ("life_km", "worn_rolling_resistance_n_per_kn", "inertia_kg_m2", "mass_loss_kg")
+OF_THE_SCENARIO = (
+    *("load_pct", "acceleration_m_per_s2", "traction_pct", "efficiency_pct", "drivetrain_pct"),
+    *("recovery_pct", "utility_factor", "grid_kgco2e_per_kwh"),
+)
+
+
+class Symbol(NamedTuple):
+    value: Decimal
+    source: Text
+    provenance: Provenance
+
+
+class Use:
+    """The use stage, with each symbol of its formulas. A measured value replaces ours."""
+
+    def __init__(self, row: TyreRow, edition: Edition) -> None:
+        assert row.scenario
+        self.row, self.scenario, self.edition = row, row.scenario, edition
+        self.defaults = edition.classes[row.tyre_class]
+        self.symbols: dict[str, Symbol] = {}
+        self.life_km = self._default("life_km", self.defaults.life_km)
+        rolling, inertial = named(self._rolling_force(), "rolling_n"), self._inertial_force()
+        efficiency = self.defaults.efficiency_pct[self.scenario]
+        self.efficiency_pct = self._default("efficiency_pct", efficiency)
+        mj_per_newton = named(self._mj_per_newton(), "mj_per_newton")
+        self.energies_mj = {
+            "rolling": self._worked("rolling_mj", 9, lambda: rolling * mj_per_newton),
+            "accelerating": self._worked("accelerating_mj", 12, lambda: inertial * mj_per_newton),
+        }
+        self.stage = Itemised(tuple(self._lines()), edition.places.emissions)
+
+    def per_1000km(self, kgco2e: Decimal) -> Decimal:
+        return kgco2e / self.life_km * 1000
+
+    def changed(self, **cells: Any) -> "Use":
+        """Work the stage out again, with these cells of the row changed."""
+        return Use(replace(self.row, **cells), self.edition)
+
+    def _rolling_force(self) -> Decimal:
+        """Formulas 9 to 11, in N."""
+        new, share = self._given("rolling_resistance_n_per_kn"), self.defaults.worn_pct
+        name, constants = "worn_rolling_resistance_n_per_kn", self.edition.constants
+        if share is None:
+            wear = constants.wear_per_cm
+            worn = self._worked(name, 10, lambda: (1 - wear * self._wear_cm()) * new)
+        else:
+            worn = self._default(name, share / HUNDRED * new)
+        load_pct = self._default("load_pct", self.defaults.load_pct[self.scenario])
+        capacity = self._given("load_capacity_t")
+        load_t = self._worked("load_t", 11, lambda: capacity * load_pct / HUNDRED)
+        return (new + worn) / 2 * load_t * constants.gravity
+
+    def _inertial_force(self) -> Decimal:
+        """Formulas 13 and 14, in N."""
+        constants, outer = self.edition.constants, self._given("outer_diameter_mm")
+        mass = self._given("mass_kg") - self._worked("mass_loss_kg", 15, self._mass_loss) / 2
+
+        def moment() -> Decimal:
+            share, rim = constants.outer_share, self._given("rim_diameter_mm")
+            return constants.inertia * mass * (share * outer**2 + (1 - share) * rim**2)
+
+        rotating = 4 * 10**6 * self._worked("inertia_kg_m2", 14, moment) / outer**2
+        acceleration = self._default("acceleration_m_per_s2", self.defaults.acceleration_m_per_s2)
+        return self._worked("force_n", 13, lambda: (mass + rotating) * acceleration)
+
+    def _wear_cm(self) -> Decimal:
+        return (self._given("tread_depth_mm") - self._given("wear_indicator_mm")) / MM_PER_CM
+
+    def _mass_loss(self) -> Decimal:
+        """Formulas 15 and 16."""
+        across_cm = (self._given("outer_diameter_mm") - self._given("tread_depth_mm")) / MM_PER_CM
+        pi = self.edition.constants.pi
+        length_cm = self._worked("tread_length_cm", 16, lambda: across_cm * pi)
+        solid_cm = self._given("contact_width_mm") / MM_PER_CM * (1 - self._given("void_ratio"))
+        shoulder = self._keep("shoulder_cm", self.defaults.shoulder_cm, words("formula", number=15))
+        volume = self._wear_cm() * length_cm * (solid_cm + shoulder / 2)
+        return volume * self._given("tread_density_g_per_cm3") / GRAMS_PER_KG
+
+    def _mj_per_newton(self) -> Decimal:
+        """Work out what formulas 9 and 12 share: the life, and the losses from tank to road."""
+        driving = self.edition.driving
+        traction = self._default("traction_pct", driving.traction_pct) / HUNDRED
+        drivetrain = self._default("drivetrain_pct", driving.drivetrain_pct) / HUNDRED
+        recovery = self._default("recovery_pct", driving.recovery_pct[self.scenario]) / HUNDRED
+        efficiency = self.efficiency_pct / HUNDRED * drivetrain
+        return self.life_km * (traction + (1 - traction) * recovery) / (1000 * efficiency)
+
+    def _lines(self) -> list[Line]:
+        """Formula 18: a plug-in hybrid's distance is split between formulas 8 and 17."""
+        if self.scenario == "phev":
+            electric = self._default("utility_factor", self.edition.driving.utility_factor)
+            return [*self._electricity(electric), *self._fuel(1 - electric)]
+        return (self._electricity if self.scenario == "bev" else self._fuel)(Decimal(1))
+
+    def _electricity(self, share: Decimal) -> list[Line]:
+        """Formula 8."""
+        grid = self.edition.grid
+        self._measured_or("grid_kgco2e_per_kwh", lambda: grid.kgco2e_per_kwh, clause(grid.clause))
+        factor = Factor(*self.symbols["grid_kgco2e_per_kwh"])
+        return self._spent("electricity", words("electricity"), MJ_PER_KWH, "kWh", factor, share)
+
+    def _fuel(self, share: Decimal) -> list[Line]:
+        """Formula 17."""
+        key = fuel_of(self.row, self.edition)
+        fuel, table = self.edition.fuels[key], self.edition.factors.fuels
+        density = self._keep("fuel_density", fuel.density, cited(fuel))
+        supply = self._keep("fuel_supply", fuel.supply / density, words("our_reading"))
+        burnt = self._keep("fuel_combustion", fuel.combustion, cited(fuel)) / density
+        heat = self._keep("heat_value", table.rows[key].heat_value, cited(self.edition.fuel_table))
+        factor = Factor(supply + burnt, cited(fuel), "default")
+        return self._spent("fuel", table.name(key), heat, "kg", factor, share)
+
+    def _spent(
+        self, kind: str, name: Words, unit_mj: Decimal, unit: str, factor: Factor, share: Decimal
+    ) -> list[Line]:
+        lines = []
+        for cause, mj in self.energies_mj.items():
+            spent = Activity(mj / unit_mj, unit, words("formulas", first=9, last=16), "row")
+            lines.append(Line("use", kind, noted(name, Words(cause)), spent, factor, share))
+        return lines
+
+    def _given(self, name: str) -> Decimal:
+        return self._keep(name, getattr(self.row, name), _DECLARED, "row")
+
+    def _default(self, name: str, value: Decimal) -> Decimal:
+        return self._measured_or(name, lambda: value, cited(self.defaults))
+
+    def _worked(self, name: str, formula: int, work: Callable[[], Decimal]) -> Decimal:
+        return self._measured_or(name, work, words("formula", number=formula))
+
+    def _measured_or(self, name: str, otherwise: Callable[[], Decimal], source: Text) -> Decimal:
+        if (measured := getattr(self.row, name, None)) is None:
+            return self._keep(name, otherwise(), source)
+        return self._keep(name, measured, self.row.measured_source or _DECLARED, "inventory")
+
+    def _keep(
+        self, name: str, value: Decimal, source: Text, provenance: Provenance = "default"
+    ) -> Decimal:
+        value = named(value, name, source)
+        self.symbols[name] = Symbol(value, source, provenance)
+        return value
+
+
+def fuel_of(row: TyreRow, edition: Edition) -> str:
+    return row.fuel or edition.classes[row.tyre_class].fuel
+
+
+def columns_needed(row: TyreRow, edition: Edition) -> list[str]:
+    """List the columns needed. Where a value is measured, the dimensions behind it are not."""
+    spared: set[str] = set()
+    if row.inertia_kg_m2 is not None:
+        spared.add("rim_diameter_mm")
+    if row.mass_loss_kg is not None:
+        spared |= {"tread_density_g_per_cm3", "contact_width_mm", "void_ratio"}
+        if edition.classes[row.tyre_class].worn_pct or row.worn_rolling_resistance_n_per_kn:
+            spared |= {"tread_depth_mm", "wear_indicator_mm"}
+    return ["scenario", *(name for name in DIMENSIONS if name not in spared)]
