@@ -13,7 +13,7 @@ from playwright.sync_api import expect
 from carbonpress.desk.app import opened
 from carbonpress.desk.state import DeskOptions
 from carbonpress.intake.columns import schema_of
-from carbonpress.standards.cahi.forms.results import VehicleRow
+from carbonpress.standards.cahi.forms import VehicleRow
 from tests.browser.test_pages import check_page
 from tests.support import BASE_URL, BEV, NOW, TOTAL_ONLY, pdf_text, run, snapshot
 

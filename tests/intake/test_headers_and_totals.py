@@ -8,9 +8,7 @@ from carbonpress.core.problems import Problems
 from carbonpress.intake.columns import schema_of
 from carbonpress.intake.numbers import unit_in
 from carbonpress.intake.tables import read_table
-from carbonpress.standards.cahi.forms.inventory import VehicleLine
-from carbonpress.standards.cahi.forms.logs import Sample
-from carbonpress.standards.cahi.forms.results import VehicleRow
+from carbonpress.standards.cahi.forms import Sample, VehicleLine, VehicleRow
 from tests.intake.workbooks import write_workbook
 from tests.support import refusal, run
 

@@ -2,7 +2,7 @@ import pytest
 
 from carbonpress.core.problems import Problems
 from carbonpress.intake.tables import read_table
-from carbonpress.standards.cahi.forms.results import VehicleRow
+from carbonpress.standards.cahi.forms import VehicleRow
 from tests.support import refusal, run, scored
 
 THEIRS = """序号,厂,名字,空车,发布日期,能耗,类型

@@ -6,7 +6,7 @@ from carbonpress.core.problems import Problems
 from carbonpress.intake.numbers import Notation, Number, read_number
 from carbonpress.intake.tables import read_table
 from carbonpress.intake.values import ExpectedError
-from carbonpress.standards.cahi.forms.results import VehicleRow
+from carbonpress.standards.cahi.forms import VehicleRow
 from tests.support import BARE, refusal, run, scored
 
 KG = Number("kg")

@@ -7,7 +7,7 @@ import pytest
 from carbonpress.core.problems import Problems
 from carbonpress.intake.tables import read_table
 from carbonpress.intake.workbook_cells import shown_number, shown_text
-from carbonpress.standards.cahi.forms.inventory import VehicleLine
+from carbonpress.standards.cahi.forms import VehicleLine
 from tests.intake.workbooks import (
     LOWERED,
     RAISED,

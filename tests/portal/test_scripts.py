@@ -3,7 +3,7 @@
 import json
 import subprocess
 
-from carbonpress.standards.cahi.forms.kinds import usual_spellings
+from carbonpress.standards.cahi.terms import usual_spellings
 from tests.support import ROOT, program
 
 

@@ -6,7 +6,7 @@ import pytest
 from openpyxl import load_workbook
 
 from carbonpress.intake.columns import schema_of
-from carbonpress.standards.cahi.forms.results import VehicleRow
+from carbonpress.standards.cahi.forms import VehicleRow
 from tests.standards.cahi.test_inventory import OWN, line
 from tests.support import BEV, pdf_text, refusal, run, scored
 

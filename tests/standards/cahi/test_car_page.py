@@ -8,7 +8,7 @@ from PIL import Image
 from carbonpress.core.glossary import in_pinyin
 from carbonpress.core.slugs import slug
 from carbonpress.intake.images import framed
-from carbonpress.standards.cahi.forms.kinds import body_kind, class_kind
+from carbonpress.standards.cahi.terms import body_kind, class_kind
 from carbonpress.standards.common.products import rows as product_rows
 from tests.support import BEV, GASOLINE, Html, Project, refusal, snapshot, write_table
 

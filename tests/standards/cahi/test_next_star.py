@@ -4,7 +4,7 @@ from hypothesis import given
 
 from carbonpress.core.problems import Origin, Place
 from carbonpress.standards.cahi.analysis.next_star import levers
-from carbonpress.standards.cahi.forms.results import VehicleRow
+from carbonpress.standards.cahi.forms import VehicleRow
 from tests.standards.cahi.test_properties import TESTED, assessed, figures
 from tests.support import BEV, TOTAL_ONLY
 

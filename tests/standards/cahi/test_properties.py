@@ -7,8 +7,7 @@ from hypothesis import strategies as st
 from carbonpress.core.problems import Origin, Place, Problems
 from carbonpress.standards.cahi.analysis.sources import by_part
 from carbonpress.standards.cahi.edition import EDITIONS
-from carbonpress.standards.cahi.forms.inventory import VehicleSubmission
-from carbonpress.standards.cahi.forms.results import VehicleRow
+from carbonpress.standards.cahi.forms import VehicleRow, VehicleSubmission
 from carbonpress.standards.cahi.method.evaluate import evaluate
 
 

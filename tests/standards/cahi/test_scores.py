@@ -8,7 +8,7 @@ import yaml
 from carbonpress.core.problems import Problems
 from carbonpress.intake.project import read_project
 from carbonpress.intake.values import moment
-from carbonpress.standards.cahi.forms.results import count_stars
+from carbonpress.standards.cahi.forms import count_stars
 from carbonpress.standards.cahi.standard import Cahi
 from tests.support import BARE, BEV, GASOLINE, NOW
 

@@ -12,7 +12,7 @@ import pytest
 
 from carbonpress.core.problems import Origin, Place, Problems
 from carbonpress.standards.cahi.edition import EDITIONS
-from carbonpress.standards.cahi.forms.logs import Sample
+from carbonpress.standards.cahi.forms import Sample
 from carbonpress.standards.cahi.logs.non_exhaust import brake_trace, pedal_trace, scored_mean
 from carbonpress.standards.cahi.logs.ranges import driven_km, warmup_minutes
 from carbonpress.standards.cahi.logs.signals import LogError

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import suppress
 from decimal import Decimal
 from functools import cache, cached_property
-from typing import Annotated, Any, Generic, Literal, NamedTuple, TypeVar
+from typing import Annotated, Any, Generic, Literal, TypeVar
 
 from pydantic import Field, field_validator
 
@@ -23,7 +23,17 @@ from carbonpress.core.editions import (
     Reading,
     overridden,
 )
-from carbonpress.core.ledger import Activity, Factor, Line, Measure, Words, clause, listed, words
+from carbonpress.core.ledger import (
+    Activity,
+    Factor,
+    Itemised,
+    Line,
+    Measure,
+    Words,
+    clause,
+    listed,
+    words,
+)
 from carbonpress.core.problems import N_, Phrase, bilingual, phrase
 from carbonpress.intake.columns import schema_of
 from carbonpress.intake.values import ALL_CHEMISTRIES, folded
@@ -103,9 +113,15 @@ Row = TypeVar("Row", bound=FactorRow)
 
 class FactorTable(Schedule[Row], Generic[Row]):
     def factor(self, key: str) -> Factor:
-        row = self.rows[key]
-        source = listed(row.source) if row.source else cited(self.clause)
-        return Factor(row.factor, source, "default")
+        return self._factors[key]
+
+    @cached_property
+    def _factors(self) -> dict[str, Factor]:
+        ours = cited(self.clause)
+        return {
+            key: Factor(row.factor, listed(row.source) if row.source else ours, "default")
+            for key, row in self.rows.items()
+        }
 
 
 class Maintenance(Cited):
@@ -174,15 +190,6 @@ class RangeTests(Cited):
     highway_within_kmh: Decimal
     warm_c: Decimal
     soaked_below_c: Decimal
-
-
-class DefaultMaterial(NamedTuple):
-    key: str
-    name: Words
-    share: Measure
-    source: Words
-    factor: Factor
-    coefficient: Decimal
 
 
 class Rulings(Frozen):
@@ -386,27 +393,22 @@ class Edition(EditionFacts):
         return self.base.grid.value != self.grid.value
 
     @cached_property
-    def default_shops(self) -> list[Line]:
+    def default_production(self) -> Itemised:
         """Table AB.5's lines, which are the same for every vehicle."""
         shops = self.shops
         one = Activity(Decimal(1), words("unit.vehicle"), cited(shops.clause), "default")
-        return [Line("production", k, shops.name(k), one, shops.factor(k)) for k in shops.rows]
+        lines = (Line("production", k, shops.name(k), one, shops.factor(k)) for k in shops.rows)
+        return Itemised(tuple(lines), self.places.emissions)
 
     @cached_property
-    def default_materials(self) -> dict[Group, list[DefaultMaterial]]:
-        """Tables AB.1 and AB.3, joined once rather than for every vehicle."""
+    def default_materials(self) -> dict[Group, list[tuple[str, Words, Measure, Factor, Decimal]]]:
+        """Tables AB.1 and AB.3, joined: each material's key, name, share, factor and use."""
+        table, pct = self.materials, self.shares.pct
         return {
             group: [
-                DefaultMaterial(
-                    key,
-                    listed(row.name),
-                    Measure(self.shares.pct[key][group], "%"),
-                    cited(self.shares.clause),
-                    self.materials.factor(key),
-                    row.use_pct / 100,
-                )
-                for key, row in self.materials.rows.items()
-                if key in self.shares.pct
+                (k, table.name(k), Measure(pct[k][group], "%"), table.factor(k), row.use_pct / 100)
+                for k, row in table.rows.items()
+                if k in pct
             ]
             for group in self.groups
         }

@@ -17,7 +17,7 @@ from carbonpress.core.problems import N_, phrase
 from carbonpress.intake.columns import reported, schema_of
 from carbonpress.intake.numbers import Number, Share
 from carbonpress.intake.values import folded
-from carbonpress.standards.cahi.forms.results import VehicleRow
+from carbonpress.standards.cahi.forms import VehicleRow
 from carbonpress.standards.cahi.terms import Group
 
 CARBON, FOOTPRINT = "carbon", "cfp_g_per_km"

@@ -4,6 +4,7 @@ The site's views and the documents are imported where they are used, since `scor
 """
 
 from collections.abc import Callable, Iterable, Mapping
+from dataclasses import replace
 from decimal import Decimal
 from functools import partial
 from typing import TYPE_CHECKING, Any
@@ -11,19 +12,26 @@ from typing import TYPE_CHECKING, Any
 from carbonpress.core.decimals import fixed
 from carbonpress.core.editions import BaseEdition
 from carbonpress.core.ledger import Ledger
-from carbonpress.core.problems import N_, Phrase, Problems, joined
+from carbonpress.core.problems import N_, Phrase, Place, Problems, joined, phrase
+from carbonpress.core.workings import Label, as_input, kept
 from carbonpress.intake.project import Project
 from carbonpress.publishing.messages import Messages, messages
 from carbonpress.publishing.pages import Document, Section
 from carbonpress.standards.cahi.analysis.cautious import cautious_case, check_declared_figures
 from carbonpress.standards.cahi.analysis.readings import warn_of_other_readings
 from carbonpress.standards.cahi.edition import EDITIONS, Edition
-from carbonpress.standards.cahi.forms.inventory import VehicleLine, VehicleSubmission
-from carbonpress.standards.cahi.forms.logs import LOG_COLUMNS
-from carbonpress.standards.cahi.forms.results import VehicleRow
+from carbonpress.standards.cahi.forms import LOG_COLUMNS, VehicleLine, VehicleRow, VehicleSubmission
 from carbonpress.standards.cahi.items import row_type_with
-from carbonpress.standards.cahi.loading import Vehicle, read_submission
-from carbonpress.standards.cahi.method.evaluate import Assessment, as_measured, evaluate
+from carbonpress.standards.cahi.method.entries import Car
+from carbonpress.standards.cahi.method.evaluate import (
+    Assessment,
+    Scorer,
+    Vehicle,
+    as_measured,
+    evaluate,
+)
+from carbonpress.standards.cahi.method.inventory_checks import checked
+from carbonpress.standards.cahi.method.plausibility import check_row
 from carbonpress.standards.cahi.views.data import cells_of, headers_of, result_of
 from carbonpress.standards.cahi.views.public import (
     Cars,
@@ -33,8 +41,9 @@ from carbonpress.standards.cahi.views.public import (
     with_readings,
 )
 from carbonpress.standards.common.analysis import Coverage
+from carbonpress.standards.common.checks import settle
 from carbonpress.standards.common.products.hooks import ScoreTable
-from carbonpress.standards.common.products.product import Paperwork
+from carbonpress.standards.common.products.product import Paperwork, with_factors
 from carbonpress.standards.common.products.rows import MakerRow
 from carbonpress.standards.common.products.standard import ProductStandard
 from carbonpress.standards.common.wording import keyed
@@ -43,6 +52,62 @@ from carbonpress.standards.protocol import Finding, Press, Step, not_proved
 if TYPE_CHECKING:
     from carbonpress.standards.common.products.rounds_and_years import RoundSummary, Years
     from carbonpress.standards.common.tracing import Outcome
+
+
+def read_submission(
+    row: VehicleRow, maker: MakerRow | None, edition: Edition, project: Project, problems: Problems
+) -> VehicleSubmission | None:
+    """Read and check all that the row names. Give None if any of it is unreadable."""
+    problems = problems.for_step()
+    vehicle, unread = VehicleSubmission(row, (), maker), set[Place]()
+    # These readers are slow to import, and most rows need neither.
+    if row.inventory is not None:
+        from carbonpress.standards.cahi.inventories import read_inventory
+
+        vehicle, unread = read_inventory(row, maker, project, edition, problems)
+    if any(getattr(row, name) for name in LOG_COLUMNS):
+        from carbonpress.standards.cahi.logs.measured import with_measurements
+
+        vehicle = with_measurements(vehicle, project, edition, problems)
+    vehicle = _with_tyre(vehicle, project, edition, problems)
+    row = vehicle.row
+    is_read = row.sound and not problems.has_errors
+    vehicle = checked(Car(with_factors(project.factors, vehicle), edition, problems), unread)
+    if not row.sound or problems.has_errors:
+        check_row(row, edition, problems)
+        if not is_read:
+            return None
+        Scorer(row, None, edition, problems).items()
+    return vehicle
+
+
+def _with_tyre(
+    vehicle: VehicleSubmission, project: Project, edition: Edition, problems: Problems
+) -> VehicleSubmission:
+    """Fill in the footprint of the tyre that the row names, with its source."""
+    row = vehicle.row
+    if row.tyre is None:
+        return vehicle
+    place, tyre = row.origin.at("tyre"), project.parts.get(row.tyre)
+    if tyre is None:
+        template = N_('no tyre in {folder} has the id "{found}" and a footprint')
+        problems.error(place, template, found=row.tyre, folder=project.content / "tyres")
+        return vehicle
+    if not tyre.fits_cars:
+        problems.error(place, '"{found}" is a heavy truck tyre', found=row.tyre)
+    elif tyre.sample and not row.sample:
+        problems.error(place, '"{found}" is made up, and this vehicle is not', found=row.tyre)
+    elif tyre.draft and not row.draft:
+        template = N_(
+            '"{found}" is a draft, so its footprint may change; '
+            "empty the tyre's draft cell, or make this vehicle a draft too"
+        )
+        problems.waivable_error(place, template, found=row.tyre)
+    basis = phrase('the tyre "{id}"', id=row.tyre)
+    settle(row, "tyre_kgco2e", tyre.kgco2e, edition.places.emissions, basis, problems)
+    label = Label("tyre_kgco2e", None, "kgCO₂e", tyre.source, place, row.tyre)
+    row = replace(row, tyre_kgco2e=kept(as_input(tyre.kgco2e, label)))
+    return replace(vehicle, row=row, tyre_source=tyre.source)
 
 
 def _with_draft(own: Iterable[BaseEdition]) -> list[Edition]:

@@ -1,9 +1,12 @@
-"""The protocol's vocabulary."""
+"""The protocol's vocabulary, and one name for all spellings of a body style or a size class."""
 
 import re
+from functools import cache
 from typing import Literal
+from unicodedata import normalize
 
 from carbonpress.core.ledger import Text, Words, words
+from carbonpress.intake.values import Choice, folded
 
 Powertrain = Literal["gasoline", "diesel", "hev", "phev", "erev", "bev"]
 Group = Literal["fuel", "phev", "bev"]  # the three kinds of car that clause 5 scores
@@ -19,6 +22,7 @@ GROUP_OF: dict[Powertrain, Group] = {
 }
 
 SCORED_STAGES = ("materials", "production", "distribution", "use")
+TOTAL_COLUMNS = {stage: f"{stage}_kgco2e" for stage in SCORED_STAGES}
 END_OF_LIFE = "end_of_life"
 
 # In the order of annex AD's table 1, each with the names that a maker may type.
@@ -39,3 +43,67 @@ MAINTENANCE_ITEMS: dict[str, tuple[str, ...]] = {
     "refrigerant": ("制冷剂",),
     "lubricant": ("润滑剂", "润滑油"),
 }
+
+
+# Each body's usual name, with its silhouette and its other names.
+_BODIES = {
+    "轿车": ("saloon", "三厢车,三厢,三厢轿车,轿车(三厢),sedan,saloon"),
+    "两厢车": ("hatchback", "两厢,两厢轿车,轿车(两厢),hatchback,hatch"),
+    "SUV": ("suv", "运动型多用途车,运动型多用途乘用车,运动型乘用车,越野车,越野乘用车"),
+    "MPV": ("mpv", "商务车,多用途汽车,minivan"),
+    "旅行车": ("estate", "旅行轿车,estate,wagon,station wagon"),
+    "跑车": ("coupe", "sports car"),
+    "交叉型乘用车": ("mpv", "微面,微客,面包车,microvan"),
+}
+_BODY = Choice({name: tuple(others.split(",")) for name, (_, others) in _BODIES.items()})
+_CLASSES = {
+    "A00": ("微型",),
+    "A0": ("小型",),
+    "A": ("紧凑型", "紧凑"),
+    "B": ("中型",),
+    "C": ("中大型",),
+    "D": ("大型",),
+}
+_CLASS = Choice(_CLASSES)
+_SIZE_THEN_BODY = re.compile(r"(a0{0,2}|[b-d]|微型|小型|紧凑型?|中型|中大型|大型)级?(.*)")
+
+
+@cache
+def body_kind(typed: str) -> str:
+    """Give a body's usual name: 三厢车 is 轿车, and 紧凑型ＳＵＶ is SUV."""
+    sized = _SIZE_THEN_BODY.fullmatch(folded(typed))
+    return _BODY.get(typed) or (sized and _BODY.get(sized[2])) or normalize("NFKC", typed)
+
+
+@cache
+def class_kind(typed: str) -> str:
+    """Give a class's letters: a级, 紧凑型车 and 紧凑型SUV are all A."""
+    sized = _SIZE_THEN_BODY.fullmatch(folded(typed))
+    if sized and (sized[2] in ("", "车", "乘用车") or _BODY.get(sized[2])):
+        return _CLASS(sized[1])
+    return without_suffix(normalize("NFKC", typed))
+
+
+def usual_spellings() -> dict[str, dict[str, list[str]]]:
+    """List the other spellings of each body and class, for the finder's address."""
+    return {
+        "body": {name: others.split(",") for name, (_, others) in _BODIES.items()},
+        "class": {
+            name: [spelling + end for spelling in (f"{name}级", *others) for end in ("", "车")]
+            for name, others in _CLASSES.items()
+        },
+    }
+
+
+def without_suffix(size_class: str) -> str:
+    """Put a class in capitals, and drop the 级 after its letters."""
+    name = size_class.upper()
+    return short if (short := name.removesuffix("级").strip()).isascii() and short else name
+
+
+def silhouette_of(body: str | None) -> str:
+    return _BODIES.get(body or "", _BODIES["轿车"])[0]
+
+
+def bare_year(model_year: str) -> str:
+    return model_year.removesuffix("款").removesuffix("年")

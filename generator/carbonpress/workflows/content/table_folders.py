@@ -22,8 +22,7 @@ from carbonpress.intake.sheets import Sheet
 from carbonpress.intake.tables import TABLE_SUFFIXES, read_sheets
 from carbonpress.publishing.output.folders import MARKER
 from carbonpress.standards.cahi.annex_aa.reading import is_annex_aa
-from carbonpress.standards.cahi.forms.inventory import VehicleLine
-from carbonpress.standards.cahi.forms.logs import Cycle, Sample
+from carbonpress.standards.cahi.forms import Cycle, Sample, VehicleLine
 from carbonpress.standards.calcp.standard import TABLES as CALCP_TABLES
 from carbonpress.standards.common.products.rows import MakerRow
 from carbonpress.standards.registry import issuers

@@ -18,16 +18,19 @@ from carbonpress.core.decimals import (
 from carbonpress.core.ledger import Ledger, Line, StageTotal
 from carbonpress.core.problems import N_, Phrase, Problems, bilingual, phrase
 from carbonpress.standards.cahi.edition import Edition
-from carbonpress.standards.cahi.forms.inventory import VehicleLine, VehicleSubmission
-from carbonpress.standards.cahi.forms.results import VehicleRow
+from carbonpress.standards.cahi.forms import VehicleLine, VehicleRow, VehicleSubmission
 from carbonpress.standards.cahi.items import CARBON
 from carbonpress.standards.cahi.method.entries import Car
-from carbonpress.standards.cahi.method.evaluate import Assessment
-from carbonpress.standards.cahi.method.footprint import Footprint, footprint_of, grams_per_km
-from carbonpress.standards.cahi.method.materials import listed_masses
-from carbonpress.standards.cahi.method.scoring import ItemScore, Scorer, stars_for
-from carbonpress.standards.cahi.method.use import CONSUMPTION, energy_lines
-from carbonpress.standards.cahi.terms import MAINTENANCE_ITEMS, SCORED_STAGES
+from carbonpress.standards.cahi.method.evaluate import Assessment, ItemScore, Scorer, stars_for
+from carbonpress.standards.cahi.method.footprint import (
+    CONSUMPTION,
+    Footprint,
+    energy_lines,
+    footprint_of,
+    grams_per_km,
+    listed_masses,
+)
+from carbonpress.standards.cahi.terms import MAINTENANCE_ITEMS, SCORED_STAGES, TOTAL_COLUMNS
 from carbonpress.standards.common.products.cautious import (
     GRAMS,
     LINE_CLAIMS,
@@ -45,7 +48,7 @@ from carbonpress.standards.common.products.cautious import (
 )
 from carbonpress.standards.common.wording import column_name, keyed
 
-_DISPLACE_DEFAULTS = ("co2_g_per_km", "refrigerant", *(f"{s}_kgco2e" for s in SCORED_STAGES))
+_DISPLACE_DEFAULTS = ("co2_g_per_km", "refrigerant", *TOTAL_COLUMNS.values())
 
 
 def _default_ledger(vehicle: VehicleSubmission, edition: Edition) -> Ledger | None:

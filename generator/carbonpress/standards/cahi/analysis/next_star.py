@@ -9,10 +9,10 @@ from typing import Any, NamedTuple
 from carbonpress.core.decimals import HUNDRED, ZERO
 from carbonpress.core.problems import Problems
 from carbonpress.standards.cahi.edition import EditionFacts
-from carbonpress.standards.cahi.forms.results import VehicleRow
+from carbonpress.standards.cahi.forms import VehicleRow
 from carbonpress.standards.cahi.items import FOOTPRINT, PART_SCORES, TESTED_RANGE, loss_columns
-from carbonpress.standards.cahi.method.evaluate import Assessment
-from carbonpress.standards.cahi.method.scoring import (
+from carbonpress.standards.cahi.method.evaluate import (
+    Assessment,
     Gauge,
     ItemScore,
     Scorer,

@@ -6,12 +6,15 @@ from carbonpress.core.decimals import HUNDRED, ZERO, total
 from carbonpress.core.editions import Reading
 from carbonpress.core.problems import N_, Problems
 from carbonpress.standards.cahi.edition import Edition
-from carbonpress.standards.cahi.forms.inventory import VehicleSubmission
-from carbonpress.standards.cahi.forms.results import VehicleRow
+from carbonpress.standards.cahi.forms import VehicleRow, VehicleSubmission
 from carbonpress.standards.cahi.items import CARBON, PART_SCORES, TESTED_RANGE
-from carbonpress.standards.cahi.method.evaluate import Assessment, evaluate
+from carbonpress.standards.cahi.method.evaluate import (
+    Assessment,
+    evaluate,
+    score_on,
+    warmup_penalty,
+)
 from carbonpress.standards.cahi.method.footprint import grams_per_km
-from carbonpress.standards.cahi.method.scoring import score_on, warmup_penalty
 from carbonpress.standards.common.wording import keyed
 
 

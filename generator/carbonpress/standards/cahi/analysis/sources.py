@@ -8,8 +8,7 @@ from carbonpress.core.decimals import HUNDRED, KG_PER_TONNE, ZERO, fixed, percen
 from carbonpress.core.ledger import Itemised, Ledger, Line, StageResult
 from carbonpress.publishing.messages import Messages, messages
 from carbonpress.standards.cahi.edition import Edition
-from carbonpress.standards.cahi.forms.inventory import VehicleSubmission
-from carbonpress.standards.cahi.forms.results import VehicleRow
+from carbonpress.standards.cahi.forms import VehicleRow, VehicleSubmission
 from carbonpress.standards.cahi.method.footprint import grams_per_km
 from carbonpress.standards.cahi.terms import PARTS, SCORED_STAGES
 from carbonpress.standards.common.analysis import Coverage

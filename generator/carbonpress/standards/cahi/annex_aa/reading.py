@@ -21,13 +21,13 @@ from carbonpress.intake.values import Choice, Text, folded, freight_mode, is_amo
 from carbonpress.standards.cahi.annex_aa import layout
 from carbonpress.standards.cahi.annex_aa.layout import FACTOR_UNITS, FORMS, Block, Form, as_printed
 from carbonpress.standards.cahi.edition import Edition
-from carbonpress.standards.cahi.forms.inventory import (
+from carbonpress.standards.cahi.forms import (
     KINDS,
     VehicleLine,
+    VehicleRow,
     VehicleSubmission,
     factor_per,
 )
-from carbonpress.standards.cahi.forms.results import VehicleRow
 from carbonpress.standards.cahi.terms import PARTS
 from carbonpress.standards.common.checks import agrees, report_repeat, settle
 from carbonpress.standards.common.inventory import Kind

@@ -14,8 +14,14 @@ from carbonpress.intake.files import named_file
 from carbonpress.intake.project import Project
 from carbonpress.intake.tables import read_table
 from carbonpress.standards.cahi.edition import Edition
-from carbonpress.standards.cahi.forms.logs import LOG_COLUMNS, Cycle, Sample, Trace
-from carbonpress.standards.cahi.forms.results import VehicleRow
+from carbonpress.standards.cahi.forms import (
+    LOG_COLUMNS,
+    Cycle,
+    Sample,
+    Trace,
+    VehicleRow,
+    VehicleSubmission,
+)
 from carbonpress.standards.cahi.logs.non_exhaust import brake_trace, pedal_trace, scored_mean
 from carbonpress.standards.cahi.logs.ranges import cold_eaer, driven_km, warmup_minutes
 from carbonpress.standards.cahi.logs.signals import LogError
@@ -27,8 +33,9 @@ _MOST_PLACES_COMPARED = 6
 
 
 def with_measurements(
-    row: VehicleRow, project: Project, edition: Edition, problems: Problems
-) -> tuple[VehicleRow, tuple[Trace, ...]]:
+    vehicle: VehicleSubmission, project: Project, edition: Edition, problems: Problems
+) -> VehicleSubmission:
+    row = vehicle.row
     read = cache(partial(_read, problems=problems))  # one log may serve several columns
     results: dict[str, Trace | Decimal] = {}
     for name in (name for name in LOG_COLUMNS if getattr(row, name)):
@@ -54,7 +61,7 @@ def with_measurements(
         if not name.endswith("_km"):
             places = min(_MOST_PLACES_COMPARED, max(2, places))
         settle(row, name, value, places, phrase("its log"), problems)
-    return replace(row, **figures), traces
+    return replace(vehicle, row=replace(row, **figures), traces=traces)
 
 
 def _has_test(row: VehicleRow, name: str, edition: Edition) -> bool:

@@ -11,7 +11,7 @@ import pandas as pd
 from carbonpress.core.decimals import rounded
 from carbonpress.core.problems import N_, Problems, phrase
 from carbonpress.standards.cahi.edition import DynoCycle, Edition
-from carbonpress.standards.cahi.forms.logs import Sample, Trace, Window
+from carbonpress.standards.cahi.forms import Sample, Trace, Window
 from carbonpress.standards.cahi.logs.signals import (
     SETTLED_PLACES,
     SPEED_RATE,

@@ -9,7 +9,7 @@ import pandas as pd
 from carbonpress.core.decimals import HUNDRED, SECONDS_PER_HOUR, percent, rounded, total
 from carbonpress.core.problems import N_, Place, Problems, phrase
 from carbonpress.standards.cahi.edition import Edition
-from carbonpress.standards.cahi.forms.logs import Cycle, Sample
+from carbonpress.standards.cahi.forms import Cycle, Sample
 from carbonpress.standards.cahi.logs.signals import SPEED_RATE, Log, LogError, Rate, exact, strays
 
 _SPEED, _CABIN = "speed_kmh", "cabin_temp_c"

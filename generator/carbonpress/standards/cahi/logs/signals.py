@@ -11,7 +11,7 @@ import pandas as pd
 from carbonpress.core.problems import N_, PhrasedError, Place, Problems
 from carbonpress.intake.numbers import seconds_between
 from carbonpress.standards.cahi.edition import Edition
-from carbonpress.standards.cahi.forms.logs import Sample
+from carbonpress.standards.cahi.forms import Sample
 from carbonpress.standards.common.wording import column_label, column_name
 
 # Far below any sensor's precision, and far above a float's error: 0.8 m/s² stays 0.8.

@@ -18,8 +18,7 @@ from carbonpress.core.ledger import (
 from carbonpress.core.problems import N_, Phrase, Problems, joined, phrase
 from carbonpress.intake.values import Choice
 from carbonpress.standards.cahi.edition import Edition
-from carbonpress.standards.cahi.forms.inventory import VehicleLine, VehicleSubmission
-from carbonpress.standards.cahi.forms.results import VehicleRow
+from carbonpress.standards.cahi.forms import VehicleLine, VehicleRow, VehicleSubmission
 from carbonpress.standards.common.checks import report_no_source
 from carbonpress.standards.common.wording import column_label
 

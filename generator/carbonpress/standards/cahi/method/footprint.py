@@ -1,23 +1,317 @@
 """Annex A: the stages of a footprint, and which figures stand when a row gives several."""
 
+from collections import defaultdict
+from collections.abc import Iterator
 from decimal import Decimal
 from operator import attrgetter
 from typing import NamedTuple
 
-from carbonpress.core.decimals import GRAMS_PER_KG, ZERO, percent, plain, rounded, total
-from carbonpress.core.ledger import Itemised, Ledger, Line, StageResult, StageTotal, Words
-from carbonpress.core.problems import N_, Phrase, phrase
+from carbonpress.core.decimals import GRAMS_PER_KG, HUNDRED, ZERO, percent, plain, rounded, total
+from carbonpress.core.grouping import grouped
+from carbonpress.core.ledger import (
+    Activity,
+    Factor,
+    Itemised,
+    Ledger,
+    Line,
+    Measure,
+    Provenance,
+    StageResult,
+    StageTotal,
+    Words,
+    over_distance,
+    words,
+)
+from carbonpress.core.problems import N_, Origin, Phrase, Place, phrase
+from carbonpress.core.workings import named
 from carbonpress.publishing.messages import messages
-from carbonpress.standards.cahi.edition import Edition
-from carbonpress.standards.cahi.forms.inventory import VehicleSubmission
-from carbonpress.standards.cahi.forms.results import VehicleRow
-from carbonpress.standards.cahi.method.entries import Car, LackingError, freight_activity
-from carbonpress.standards.cahi.method.materials import materials_stage
-from carbonpress.standards.cahi.method.use import use_stage
-from carbonpress.standards.cahi.terms import END_OF_LIFE, PART_NAMES, SCORED_STAGES
+from carbonpress.standards.cahi.edition import Edition, FactorRow, FactorTable, cited
+from carbonpress.standards.cahi.forms import (
+    PIECE_UNITS,
+    USUAL_PIECE_UNIT,
+    VehicleLine,
+    VehicleRow,
+    VehicleSubmission,
+)
+from carbonpress.standards.cahi.method.entries import Car, LackingError, freight_activity, gas_named
+from carbonpress.standards.cahi.terms import (
+    END_OF_LIFE,
+    MAINTENANCE_ITEMS,
+    PART_NAMES,
+    SCORED_STAGES,
+    TOTAL_COLUMNS,
+    Group,
+)
 from carbonpress.standards.common.analysis import whole_of
-from carbonpress.standards.common.checks import agrees, report_unusual, settle
+from carbonpress.standards.common.checks import (
+    agrees,
+    report_imbalance,
+    report_repeat,
+    report_unusual,
+    settle,
+)
+from carbonpress.standards.common.inventory import factor_among, pack_factor
 from carbonpress.standards.common.wording import column_name, worded_line
+
+
+def materials_stage(car: Car) -> Itemised:
+    """Formula A.2. A verified part stands in for its materials and their processing."""
+    vehicle = car.vehicle
+    if not vehicle.records:  # as for most rows of a long table
+        return car.stage(_default_lines(car), ("processing", "inbound"))
+    for entry in vehicle.records:
+        if entry.part == "engine" and car.row.group == "bev":
+            template = N_("found an engine, but {row} is a battery car")
+            car.problems.error(entry.origin.at("part"), template, row=car.row.origin.place)
+    verified = vehicle.parts("verified_part")
+    lines = car.lines("material", but_for=verified) + car.lines("verified_part")
+    lines += car.lines("processing", but_for=verified) + car.lines("inbound") + _default_lines(car)
+    processed = verified | vehicle.parts("processing")
+    unprocessed = vehicle.parts("material") - processed - {"other"}
+    omitted = {
+        "processing": not processed,
+        "some_processing": processed and (unprocessed or "other" not in listed_masses(vehicle)),
+        "inbound": not car.entries("inbound"),
+    }
+    return car.stage(lines, (key for key in omitted if omitted[key]))
+
+
+def listed_masses(vehicle: VehicleSubmission) -> dict[str | None, Decimal]:
+    """Sum each part's mass in the inventory. A verified part's own mass stands."""
+    if not vehicle.records:  # as for most rows of a long table
+        return {}
+    materials: dict[str | None, Decimal] = defaultdict(Decimal)
+    verified: dict[str | None, Decimal] = defaultdict(Decimal)
+    for entry in vehicle.records:
+        if entry.kind == "material":
+            materials[entry.part] += entry.quantity or ZERO
+        elif entry.kind == "verified_part":
+            verified[entry.part] += entry.mass_kg or ZERO
+    return {**materials, **verified}
+
+
+def battery_mass(vehicle: VehicleSubmission) -> Decimal:
+    kg = listed_masses(vehicle).get("battery", vehicle.row.battery_mass_kg)
+    if kg is None and vehicle.row.group != "fuel":
+        raise LackingError("battery_mass_kg")
+    return ZERO if kg is None else kg
+
+
+def accounted_kg(vehicle: VehicleSubmission) -> Decimal:
+    """Sum the listed masses and the battery's."""
+    return total({**listed_masses(vehicle), "battery": battery_mass(vehicle)}.values())
+
+
+def _default_lines(car: Car) -> list[Line]:
+    """Count from tables AB.1, AB.3 and AB.4 whatever the inventory does not account for."""
+    vehicle, row, listed = car.vehicle, car.row, listed_masses(car.vehicle)
+    default_pack = takes_pack_factor(vehicle)
+    pack_columns = ["battery_chemistry", "battery_kwh"] if default_pack else []
+    if default_pack and row.group != "fuel":
+        pack_columns.append("battery_mass_kg")
+    car.require("curb_mass_kg", *pack_columns)
+
+    accounted = accounted_kg(vehicle)
+    remaining = named(car.needed("curb_mass_kg") - accounted, "remaining_kg")
+    if "battery" in listed and row.battery_mass_kg:
+        _check_balance(car, "battery_mass_kg", listed["battery"])
+    if "other" in listed or remaining < 0:
+        _check_balance(car, "curb_mass_kg", accounted)
+    lines = [_pack_line(car)] if default_pack else []
+    if "other" not in listed and remaining > 0:
+        base, source = Measure(remaining, "kg"), cited(car.edition.shares.clause)
+        for key, name, share, factor, use in car.edition.default_materials[row.group]:
+            kg = Activity(remaining * share.value / HUNDRED, "kg", source, "default", (base, share))
+            lines.append(Line("acquisition", key, name, kg, factor, use, "other"))
+    return lines
+
+
+def takes_pack_factor(vehicle: VehicleSubmission) -> bool:
+    """Say whether the vehicle has a traction battery that its inventory does not list."""
+    row = vehicle.row
+    has_battery = row.group != "fuel" or row.battery_kwh or row.battery_mass_kg
+    return bool(has_battery) and "battery" not in listed_masses(vehicle)
+
+
+def _pack_line(car: Car) -> Line:
+    """Count the pack by its own chemistry's factor: table AB.4's, or else the publisher's."""
+    chemistry, packs = car.row.battery_chemistry or "", car.edition.battery_packs
+    if chemistry in packs.rows:
+        name, factor = packs.name(chemistry), packs.factor(chemistry)
+    elif publishers := pack_factor(car.vehicle.factors, chemistry):
+        name, factor = Words(f"pack.{chemistry}"), publishers
+    else:
+        raise LackingError("inventory")
+    kwh = Activity(car.needed("battery_kwh"), "kWh", Words("declared.capacity"), "row")
+    return Line("acquisition", "pack", name, kwh, factor, part="battery")
+
+
+def _check_balance(car: Car, name: str, listed_kg: Decimal) -> None:
+    """A.6: mass that an inventory leaves out would be carbon that it leaves out."""
+    stated_kg, edition = car.needed(name), car.edition
+    gap_pct = abs(stated_kg - listed_kg) * HUNDRED / (stated_kg or 1)
+    stated = car.row.origin.at(name), stated_kg, car.row.inventory, listed_kg
+    if gap_pct > edition.tolerances.mass_balance_pct:
+        report_imbalance(*stated, edition.tolerances.mass_balance_pct, car.problems)
+    elif gap_pct > edition.cut_off.each_pct:
+        report_imbalance(*stated, edition.cut_off.each_pct, car.problems, is_possible=True)
+
+
+CONSUMPTION: dict[Group, tuple[str, ...]] = {
+    "bev": ("electricity_kwh_per_100km",),
+    "phev": ("electricity_kwh_per_100km", "fuel_l_per_100km"),
+    "fuel": ("fuel_l_per_100km",),
+}
+_CERTIFIED, _TIMES = Words("certified"), Words("unit.times")
+_UPKEEP_NAMES = {item: Words(f"upkeep.{item}") for item in MAINTENANCE_ITEMS}
+_PIECE_NAMES = {item: Words(f"unit.{item}") for item in USUAL_PIECE_UNIT}
+_NO_ENTRY = VehicleLine(kind="maintenance", origin=Origin(Place("")))  # it departs from no default
+
+
+def use_stage(car: Car) -> Itemised:
+    """Formula A.10."""
+    energy = list(energy_lines(car))
+    upkeep, omissions = maintenance_lines(car)
+    return car.stage(energy + upkeep, omissions)
+
+
+def energy_lines(car: Car) -> Iterator[Line]:
+    """Formula A.11 for a battery car, A.12 for a plug-in hybrid, A.15 for a fuel car."""
+    row, edition, km = car.row, car.edition, car.edition.lifetime.km
+    car.require(*CONSUMPTION[row.group])
+    if row.group != "fuel":  # formula A.11, and the first part of A.13
+        kwh = over_distance(car.needed("electricity_kwh_per_100km"), "kWh", km, _CERTIFIED)
+        yield Line("energy_supply", "electricity", Words("electricity"), kwh, edition.grid)
+    if row.group != "bev":  # formula A.16, and the second part of A.13
+        yield _fuel_line(car, "energy_supply", "fuel_supply", edition.fuel_supply)
+        yield from _exhaust(car)
+
+
+def _fuel_line(car: Car, term: str, wording: str, table: FactorTable[FactorRow]) -> Line:
+    fuel, km = car.row.fuel_burnt, car.edition.lifetime.km
+    litres = over_distance(car.needed("fuel_l_per_100km"), "L", km, _CERTIFIED)
+    return Line(term, "fuel", words(wording, fuel=table.name(fuel)), litres, table.factor(fuel))
+
+
+def _exhaust(car: Car) -> Iterator[Line]:
+    """Formulas A.14 and A.17. Without a measured CO₂ figure, the fuel burnt stands in for it."""
+    row, edition, km = car.row, car.edition, car.edition.lifetime.km
+    if row.co2_g_per_km is None:
+        yield _fuel_line(car, "exhaust", "fuel_burnt", edition.fuel_combustion)
+    measured = {"CO2": row.co2_g_per_km, "CH4": row.ch4_g_per_km, "N2O": row.n2o_g_per_km}
+    for gas, g_per_km in measured.items():
+        if g_per_km is not None:
+            measures = (Measure(g_per_km, "g/km"), Measure(km, "km"))
+            kg = Activity(g_per_km * km / GRAMS_PER_KG, "kg", Words("measured"), "row", measures)
+            name = words("exhaust", gas=edition.gases.name(gas))
+            yield Line("exhaust", gas, name, kg, edition.gases.factor(gas))
+
+
+def maintenance_lines(car: Car) -> tuple[list[Line], list[str]]:
+    """Formula A.18: its lines, and the items left out for want of a factor."""
+    entries, lines, omissions = _entries_by_item(car), [], []
+    for item, name in _UPKEEP_NAMES.items():
+        entry = entries.get(item, _NO_ENTRY)
+        if item == "refrigerant":
+            name = words(name.key, gas=refrigerant_of(car.vehicle, car.edition))
+        if factor := _factor(car, item, entry):
+            activity = _replaced(car, item, entry)
+            lines.append(Line("maintenance", item, name, activity, factor, supplier=entry.supplier))
+        else:
+            omissions.append(item)
+    return lines, omissions
+
+
+def refrigerant_of(vehicle: VehicleSubmission, edition: Edition) -> str:
+    """Name the refrigerant as annex AC does, or else as the row does."""
+    typed = vehicle.row.refrigerant
+    return (gas_named(typed, edition) or typed) if typed else edition.maintenance.refrigerant
+
+
+def refrigerant_gwp(car: Car) -> Factor | None:
+    """Find its GWP in annex AC, or else in the inventory, or else among the publisher's factors."""
+    if (gas := refrigerant_of(car.vehicle, car.edition)) in car.edition.gases.rows:
+        return car.edition.gases.factor(gas)
+    refills = (entry for entry in car.entries("maintenance") if entry.upkeep == "refrigerant")
+    own = next((refill.own_factor for refill in refills), None)
+    return own or factor_among(car.vehicle.factors.named(gas), "kg")
+
+
+def _entries_by_item(car: Car) -> dict[str, VehicleLine]:
+    entries: dict[str, VehicleLine] = {}
+    for entry in car.entries("maintenance"):
+        place = entry.origin.at("item")
+        if (item := entry.upkeep) is None:
+            template = N_('found "{found}"; formula A.18 counts only {known}')
+            known = ", ".join(names[0] for names in MAINTENANCE_ITEMS.values())
+            car.problems.error(place, template, found=entry.item, known=known)
+        elif item in entries:
+            report_repeat(entry, "item", entries[item], car.problems)
+        else:
+            entries[item] = entry
+            piece = USUAL_PIECE_UNIT.get(item)
+            if not piece and (entry.unit or entry.quantity is not None):
+                entry.expect_unit("kg", car.problems)
+            elif piece and entry.unit and entry.unit not in PIECE_UNITS:
+                entry.expect_unit(piece, car.problems)
+    return entries
+
+
+def _factor(car: Car, item: str, entry: VehicleLine) -> Factor | None:
+    problems, tyre_source = car.problems, car.vehicle.tyre_source if item == "tyre" else None
+    if item == "refrigerant":
+        if (gwp := refrigerant_gwp(car)) is None:
+            raise LackingError("inventory")
+        if gwp.provenance == "default":
+            entry.refuse_own_gwp(gwp, problems)
+        return gwp
+    own = entry.own_factor
+    if item == "lubricant":
+        return own or car.edition.materials.factor(item)
+    if own and tyre_source:
+        template = N_(
+            'the row names the tyre "{id}", whose footprint is the factor; empty this cell'
+        )
+        problems.error(entry.origin.at("factor"), template, id=car.row.tyre)
+    elif own:
+        settle(car.row, f"{item}_kgco2e", own.value, 3, phrase("the inventory"), problems)
+        return own
+    declared = car.row.figure(f"{item}_kgco2e")
+    if declared is None:
+        return factor_among(entry.publishers, "piece")
+    if tyre_source:
+        return Factor(declared, tyre_source, "inventory")
+    return Factor(declared, Words("declared.piece"), "row")
+
+
+def _replaced(car: Car, item: str, entry: VehicleLine) -> Activity:
+    """Multiply changes by the amount in each, from the service manual or else table AB.6."""
+    table, manual = car.edition.maintenance, entry.data_source
+    own_changes, own_amount = entry.changes, entry.quantity
+    changes = table.changes[item] if own_changes is None else own_changes
+    source = cited(table.clause) if own_changes is None else manual or ""
+    amount, amount_source = _usual_amount(car, item) if own_amount is None else (own_amount, manual)
+    if amount_source not in (None, source):
+        source = words("changes_and_amount", changes=source, amount=amount_source)
+    unit = _PIECE_NAMES.get(item, "kg")
+    provenance: Provenance = "default" if own_changes is own_amount is None else "inventory"
+    amount = named(amount, "amount_kg", amount_source)
+    measures = (Measure(changes, _TIMES), Measure(amount, unit))
+    return Activity(changes * amount, unit, source, provenance, measures)
+
+
+def _usual_amount(car: Car, item: str) -> tuple[Decimal, Words | None]:
+    """Give a set of pieces, or as much fluid as the vehicle was built with."""
+    if item in car.edition.maintenance.pieces:
+        return car.edition.maintenance.pieces[item], None
+    names = car.edition.materials.names
+    listed = [entry for entry in car.entries("material") if names.get(entry.item) == item]
+    if listed:
+        return total(entry.quantity or ZERO for entry in listed), words("makers_materials")
+    base_kg = car.needed("curb_mass_kg") - battery_mass(car.vehicle)
+    share = car.edition.shares.pct[item][car.row.group]
+    return base_kg * share / HUNDRED, cited(car.edition.shares.clause)
+
 
 _SIGNS_OF_A_FOOTPRINT = ("electricity_kwh_per_100km", "fuel_l_per_100km", "battery_kwh")
 DQR_PLACES = 2
@@ -25,16 +319,18 @@ DQR_PLACES = 2
 
 def production_stage(car: Car) -> Itemised:
     """Formula A.8, or table AB.5 where the inventory has no plant data."""
-    plant = car.lines("production") or car.edition.default_shops
-    return car.stage(plant + car.lines("plant_freight"))
+    if not car.vehicle.itemises("production"):
+        return car.edition.default_production
+    plant = car.lines("production") or car.edition.default_production.lines
+    return car.stage([*plant, *car.lines("plant_freight")])
 
 
 def distribution_stage(car: Car) -> Itemised:
     """Formula A.9, from the inventory's journeys and the row's distances for other modes."""
-    lines, journeys = car.lines("distribution"), car.entries("distribution")
-    row, table = car.row, car.edition.freight
+    row, table, lines = car.row, car.edition.freight, car.lines("distribution")
+    journeys = grouped(car.entries("distribution"), lambda entry: entry.mode_among(table.names))
     for mode in table.rows:
-        if own := [entry for entry in journeys if entry.mode_among(table.names) == mode]:
+        if own := journeys.get(mode):
             km = total(entry.distance_km or ZERO for entry in own)
             settle(row, f"{mode}_km", km, 3, phrase("the inventory"), car.problems)
         elif (distance := row.figure(f"{mode}_km")) is not None:
@@ -77,7 +373,7 @@ def grams_per_km(kgco2e: Decimal, edition: Edition) -> Decimal:
 def footprint_of(car: Car) -> Footprint | None:
     row, edition, places = car.row, car.edition, car.edition.places.footprint
     given = None if row.cfp_g_per_km is None else Footprint(rounded(row.cfp_g_per_km, places), None)
-    totals = [value for s in SCORED_STAGES if (value := row.figure(f"{s}_kgco2e")) is not None]
+    totals = [kg for kg in map(row.figure, TOTAL_COLUMNS.values()) if kg is not None]
     has_own_detail = bool(car.vehicle.records or totals)
     try:
         ledger = _ledger(car)
@@ -137,7 +433,7 @@ def _ledger(car: Car) -> Ledger:
 
 def _stage(car: Car, stage: str) -> StageResult:
     """Work out a stage. A given total stands over defaults, but must agree with an inventory."""
-    name, places = f"{stage}_kgco2e", car.edition.places.emissions
+    name, places = TOTAL_COLUMNS[stage], car.edition.places.emissions
     given, is_itemised = car.row.figure(name), car.vehicle.itemises(stage)
     if given is not None and not is_itemised:
         return StageTotal(rounded(given, places))

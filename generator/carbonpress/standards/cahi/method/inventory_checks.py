@@ -15,27 +15,31 @@ from carbonpress.intake.numbers import converted
 from carbonpress.intake.own_tables import PublishersFactor
 from carbonpress.intake.values import Choice, folded
 from carbonpress.standards.cahi.edition import Edition
-from carbonpress.standards.cahi.forms.inventory import (
+from carbonpress.standards.cahi.forms import (
     KINDS,
     NATURAL_GAS,
     VehicleLine,
+    VehicleRow,
     VehicleSubmission,
 )
-from carbonpress.standards.cahi.forms.results import VehicleRow
 from carbonpress.standards.cahi.method.entries import Car, LackingError, gas_named
 from carbonpress.standards.cahi.method.footprint import (
     STAGE_METHODS,
+    battery_mass,
     check_stage,
     end_of_life_stage,
-)
-from carbonpress.standards.cahi.method.materials import (
-    battery_mass,
     listed_masses,
+    maintenance_lines,
     materials_stage,
+    refrigerant_gwp,
     takes_pack_factor,
 )
-from carbonpress.standards.cahi.method.use import maintenance_lines, refrigerant_gwp
-from carbonpress.standards.cahi.terms import AS_SCRAP, END_OF_LIFE, PARTS, SCORED_STAGES
+from carbonpress.standards.cahi.terms import (
+    AS_SCRAP,
+    END_OF_LIFE,
+    PARTS,
+    TOTAL_COLUMNS,
+)
 from carbonpress.standards.common.checks import agrees, report_empty, report_unusual
 from carbonpress.standards.common.inventory import pack_factor
 from carbonpress.standards.common.limits import (
@@ -299,7 +303,7 @@ def _is_worked_out(stage: str, vehicle: VehicleSubmission) -> bool:
     row = vehicle.row
     if row.figure(f"{stage}_kgco2e") is not None:
         return vehicle.itemises(stage)
-    has_detail = vehicle.records or any(row.figure(f"{key}_kgco2e") for key in SCORED_STAGES)
+    has_detail = vehicle.records or any(map(row.figure, TOTAL_COLUMNS.values()))
     return bool(has_detail) or (row.cfp_g_per_km, row.score_carbon, row.total_score) == (None,) * 3
 
 

@@ -7,7 +7,7 @@ from carbonpress.core.decimals import GRAMS_PER_KG, HUNDRED, KG_PER_TONNE, WH_PE
 from carbonpress.core.problems import N_, Problems
 from carbonpress.intake.columns import Schema, schema_of
 from carbonpress.standards.cahi.edition import EDITIONS, Edition
-from carbonpress.standards.cahi.forms.results import VehicleRow
+from carbonpress.standards.cahi.forms import VehicleRow
 from carbonpress.standards.cahi.items import OUR_COLUMNS, TESTED_RANGE
 from carbonpress.standards.cahi.terms import Group
 from carbonpress.standards.common.checks import Limit, check_cell, report_unusual
@@ -167,8 +167,8 @@ def _check_powertrain(row: VehicleRow, problems: Problems) -> None:
 def _check_unscored(row: VehicleRow, edition: Edition, problems: Problems) -> None:
     """Report a result that would not count: the row's powertrain or edition may be wrong."""
     scored = edition.scored_columns
-    for name in _result_columns(schema_of(type(row))):
-        if name in scored[row.group] or not (value := row.figure(name)):
+    for name in _unscored_columns(schema_of(type(row)), scored[row.group]):
+        if not (value := row.figure(name)):
             continue
         called, place = column_name(type(row), name), row.origin.at(name)
         if any(name in columns for columns in scored.values()):
@@ -186,10 +186,11 @@ def _check_unscored(row: VehicleRow, edition: Edition, problems: Problems) -> No
 
 
 @cache
-def _result_columns(schema: Schema) -> list[str]:
-    """List the columns that are only there to be scored, under one edition or another."""
+def _unscored_columns(schema: Schema, scored: frozenset[str]) -> list[str]:
+    """List the other columns that are only there to be scored, under one edition or another."""
     ours = frozenset().union(*EDITIONS.load().scored_columns.values())
-    return [name for name in schema.columns if name in ours or name not in OUR_COLUMNS]
+    results = (name for name in schema.columns if name in ours or name not in OUR_COLUMNS)
+    return [name for name in results if name not in scored]
 
 
 def _check_exhaust(row: VehicleRow, edition: Edition, problems: Problems) -> None:

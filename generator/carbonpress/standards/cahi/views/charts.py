@@ -10,9 +10,9 @@ from typing import NamedTuple
 from carbonpress.core.decimals import KG_PER_TONNE, ZERO, plain
 from carbonpress.publishing.charts import Axis, Segment, Series, Tick, Trends, pct
 from carbonpress.publishing.messages import Messages
-from carbonpress.standards.cahi.forms.logs import Trace
+from carbonpress.standards.cahi.forms import Trace
 from carbonpress.standards.cahi.items import Scale
-from carbonpress.standards.cahi.method.scoring import score_on
+from carbonpress.standards.cahi.method.evaluate import score_on
 from carbonpress.standards.cahi.views.public import PublicVehicle
 from carbonpress.standards.common.stages import stage_colour
 

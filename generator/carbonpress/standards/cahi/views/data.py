@@ -10,7 +10,7 @@ from carbonpress.intake.columns import schema_of
 from carbonpress.publishing.messages import Messages
 from carbonpress.publishing.pages import Page
 from carbonpress.publishing.spreadsheets import csv_bytes, xlsx_bytes
-from carbonpress.standards.cahi.forms.results import VehicleRow
+from carbonpress.standards.cahi.forms import VehicleRow
 from carbonpress.standards.cahi.items import FOOTPRINT, Item
 from carbonpress.standards.cahi.terms import SCORED_STAGES
 from carbonpress.standards.cahi.views.public import (

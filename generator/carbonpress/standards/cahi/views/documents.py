@@ -11,9 +11,9 @@ from carbonpress.publishing.messages import messages
 from carbonpress.publishing.pages import Document
 from carbonpress.standards.cahi.analysis.next_star import has_levers, levers, points_to_next_star
 from carbonpress.standards.cahi.edition import Condition, Edition
-from carbonpress.standards.cahi.forms.results import VehicleRow
+from carbonpress.standards.cahi.forms import VehicleRow
 from carbonpress.standards.cahi.items import FOOTPRINT
-from carbonpress.standards.cahi.loading import Vehicle
+from carbonpress.standards.cahi.method.evaluate import Vehicle
 from carbonpress.standards.cahi.method.footprint import lacking_for_stages
 from carbonpress.standards.cahi.views.public import public_vehicle
 from carbonpress.standards.cahi.views.report import report_document

@@ -6,10 +6,9 @@ from carbonpress.core.problems import joined
 from carbonpress.publishing.messages import Messages
 from carbonpress.standards.cahi.analysis.next_star import Lever, levers, points_to_next_star
 from carbonpress.standards.cahi.analysis.readings import readings_used
-from carbonpress.standards.cahi.forms.logs import LOG_COLUMNS
+from carbonpress.standards.cahi.forms import LOG_COLUMNS
 from carbonpress.standards.cahi.items import FOOTPRINT, PART_SCORES, TESTED_RANGE, loss_columns
-from carbonpress.standards.cahi.loading import Vehicle
-from carbonpress.standards.cahi.method.scoring import Gauge, ItemScore
+from carbonpress.standards.cahi.method.evaluate import Gauge, ItemScore, Vehicle
 from carbonpress.standards.cahi.terms import END_OF_LIFE, SCORED_STAGES
 from carbonpress.standards.cahi.views.charts import scale_rows
 from carbonpress.standards.common.stages import Vocabulary, readings_step, source_step, stage_step

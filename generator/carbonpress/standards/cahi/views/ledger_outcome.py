@@ -7,7 +7,7 @@ from itertools import pairwise
 from carbonpress.core.decimals import ZERO, total
 from carbonpress.core.ledger import Line, clause
 from carbonpress.core.workings import Label, as_input, by_formula
-from carbonpress.standards.cahi.forms.inventory import VehicleSubmission
+from carbonpress.standards.cahi.forms import VehicleSubmission
 from carbonpress.standards.cahi.items import Band, CarbonBands
 from carbonpress.standards.cahi.method.evaluate import Assessment
 from carbonpress.standards.cahi.terms import SCORED_STAGES

@@ -10,7 +10,7 @@ from carbonpress.publishing.charts import Mark, Swarm
 from carbonpress.publishing.messages import Messages
 from carbonpress.publishing.pages import Block, Link, Page, paged
 from carbonpress.standards.cahi.edition import Edition
-from carbonpress.standards.cahi.forms.kinds import usual_spellings
+from carbonpress.standards.cahi.terms import usual_spellings
 from carbonpress.standards.cahi.views import ranking
 from carbonpress.standards.cahi.views.public import Cars, PublicVehicle, items_among
 from carbonpress.standards.cahi.views.ranking import (

@@ -17,14 +17,12 @@ from carbonpress.core.slugs import slug, slug_from
 from carbonpress.intake.values import names
 from carbonpress.publishing.messages import Messages, messages
 from carbonpress.publishing.pages import Findable
+from carbonpress.standards.cahi import terms
 from carbonpress.standards.cahi.analysis.readings import readings_used
 from carbonpress.standards.cahi.edition import EDITIONS, Edition, EditionFacts
-from carbonpress.standards.cahi.forms import kinds
-from carbonpress.standards.cahi.forms.logs import Trace, Window
+from carbonpress.standards.cahi.forms import Trace, Window
 from carbonpress.standards.cahi.items import CARBON, Item, Scale
-from carbonpress.standards.cahi.loading import Vehicle
-from carbonpress.standards.cahi.method.scoring import Gauge, ItemScore
-from carbonpress.standards.cahi.terms import END_OF_LIFE, GROUP_OF, SCORED_STAGES, Group, Powertrain
+from carbonpress.standards.cahi.method.evaluate import Gauge, ItemScore, Vehicle
 from carbonpress.standards.common.products.published import Published
 from carbonpress.standards.common.stages import PublicStage
 
@@ -114,7 +112,7 @@ class PublicVehicle(Published):
     model_year: str | None
     body: str | None
     size_class: str | None
-    powertrain: Powertrain
+    powertrain: terms.Powertrain
     curb_mass_kg: Decimal | None
     battery_chemistry: str | None
     driving_mode: str | None
@@ -134,8 +132,8 @@ class PublicVehicle(Published):
     is_replaced: bool = Field(default=False, exclude=True)  # by a model that is public now
 
     @property
-    def group(self) -> Group:
-        return GROUP_OF[self.powertrain]
+    def group(self) -> terms.Group:
+        return terms.GROUP_OF[self.powertrain]
 
     @property
     def has_verdict(self) -> bool:
@@ -227,7 +225,7 @@ class PublicVehicle(Published):
 
     def year_in(self, t: Messages) -> str:
         year = self.model_year or ""
-        return year if t.language == "zh" else in_pinyin(kinds.bare_year(self.text_in(year, t)))
+        return year if t.language == "zh" else in_pinyin(terms.bare_year(self.text_in(year, t)))
 
     def class_in(self, t: Messages) -> str | None:
         if not (name := self.class_name):
@@ -270,11 +268,11 @@ class PublicVehicle(Published):
     @property
     def body_kind(self) -> str | None:
         """One key for all spellings of its body, which is the usual spelling."""
-        return self.body and kinds.body_kind(self.body)
+        return self.body and terms.body_kind(self.body)
 
     @property
     def silhouette(self) -> str:
-        return kinds.silhouette_of(self.body_kind)
+        return terms.silhouette_of(self.body_kind)
 
     @property
     def badge(self) -> str:
@@ -299,7 +297,7 @@ class PublicVehicle(Published):
     @property
     def class_name(self) -> str:
         """One key for all spellings of its class."""
-        return kinds.class_kind(self.size_class or "")
+        return terms.class_kind(self.size_class or "")
 
     @property
     def class_address(self) -> str:
@@ -373,14 +371,16 @@ def _listing_address(folder: str, name: str) -> str:
 def public_vehicle(vehicle: Vehicle) -> PublicVehicle:
     assessment = vehicle.assessment
     stages = assessment.ledger.stages if assessment.ledger else {}
-    scored = {key: stages[key] for key in SCORED_STAGES if key in stages}
+    scored = {key: stages[key] for key in terms.SCORED_STAGES if key in stages}
     public = PublicVehicle.of(
         vehicle,
         edition=assessment.edition,
         certificate_no=vehicle.certificate_no if assessment.stars else None,
         g_per_km=assessment.g_per_km,
         stages=tuple(PublicStage(key, s.kgco2e, basis_of(s)) for key, s in scored.items()),
-        end_of_life_kgco2e=stages[END_OF_LIFE].kgco2e if END_OF_LIFE in stages else None,
+        end_of_life_kgco2e=stages[terms.END_OF_LIFE].kgco2e
+        if terms.END_OF_LIFE in stages
+        else None,
         omissions=tuple(o for s in scored.values() if isinstance(s, Itemised) for o in s.omissions),
         items=assessment.items,
         total_score=assessment.total_score,

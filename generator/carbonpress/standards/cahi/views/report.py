@@ -22,11 +22,15 @@ from carbonpress.standards.cahi.analysis.sources import (
 )
 from carbonpress.standards.cahi.annex_aa.reading import allocation_of, with_shares
 from carbonpress.standards.cahi.edition import Edition
-from carbonpress.standards.cahi.forms.inventory import NATURAL_GAS, VehicleSubmission
-from carbonpress.standards.cahi.loading import Vehicle
-from carbonpress.standards.cahi.method.footprint import grams_per_km, quality_of
-from carbonpress.standards.cahi.method.materials import accounted_kg, listed_masses
-from carbonpress.standards.cahi.method.use import refrigerant_of
+from carbonpress.standards.cahi.forms import NATURAL_GAS, VehicleSubmission
+from carbonpress.standards.cahi.method.evaluate import Vehicle
+from carbonpress.standards.cahi.method.footprint import (
+    accounted_kg,
+    grams_per_km,
+    listed_masses,
+    quality_of,
+    refrigerant_of,
+)
 from carbonpress.standards.cahi.terms import MAINTENANCE_ITEMS, PARTS, SCORED_STAGES
 from carbonpress.standards.cahi.views.public import PublicVehicle, public_vehicle
 from carbonpress.standards.common.analysis import (

@@ -15,9 +15,8 @@ from carbonpress.publishing.charts import Axis, Bar, Bars
 from carbonpress.publishing.messages import Messages, messages
 from carbonpress.publishing.pages import Addresses, Page
 from carbonpress.standards.cahi.edition import EDITIONS, Edition
-from carbonpress.standards.cahi.forms.kinds import without_suffix
-from carbonpress.standards.cahi.method.scoring import carbon_scale
-from carbonpress.standards.cahi.terms import GROUPS, Group
+from carbonpress.standards.cahi.method.evaluate import carbon_scale
+from carbonpress.standards.cahi.terms import GROUPS, Group, without_suffix
 from carbonpress.standards.cahi.views.public import Cars, PublicVehicle, items_among
 from carbonpress.standards.cahi.views.ranking import by_edition
 

@@ -13,7 +13,7 @@ from carbonpress.publishing.messages import Messages
 from carbonpress.publishing.pages import Link, Page, Subject
 from carbonpress.standards.cahi.analysis.next_star import points_to_next_star
 from carbonpress.standards.cahi.items import FOOTPRINT, TESTED_RANGE, loss_columns
-from carbonpress.standards.cahi.method.scoring import Gauge
+from carbonpress.standards.cahi.method.evaluate import Gauge
 from carbonpress.standards.cahi.views.charts import lifetime_chart, ruler, trace_chart
 from carbonpress.standards.cahi.views.lists import FINDER
 from carbonpress.standards.cahi.views.public import Cars, PublicVehicle

@@ -1,15 +1,31 @@
-"""A row of content/vehicles: one tested vehicle, with the conditions of its tests."""
+"""The tables of a tested vehicle: its row, its maker's inventory and its test logs."""
 
 import re
-from dataclasses import dataclass
+from collections.abc import Sequence
+from dataclasses import dataclass, field, replace
 from decimal import Decimal
 from pathlib import Path
-from typing import Any, Literal
+from typing import Any, ClassVar, Literal, NamedTuple
 
 from carbonpress.core.editions import read_data
+from carbonpress.core.ledger import Words
+from carbonpress.core.problems import N_, Phrase, Place, Problems, phrase
 from carbonpress.core.slugs import slug_from
-from carbonpress.intake.columns import column, editorial, public, reported
-from carbonpress.intake.numbers import Distance, Number, Share, Whole
+from carbonpress.core.workings import kept
+from carbonpress.intake.columns import Record, column, editorial, public, reported
+from carbonpress.intake.files import LOG
+from carbonpress.intake.numbers import (
+    Clock,
+    Distance,
+    Number,
+    Share,
+    Whole,
+    converted,
+    for_each,
+    in_like_unit,
+    unit_sides,
+)
+from carbonpress.intake.own_tables import GRADES, PublishersFactor, PublishersFactors
 from carbonpress.intake.values import (
     ALL_CHEMISTRIES,
     FUELS,
@@ -18,12 +34,23 @@ from carbonpress.intake.values import (
     ExpectedError,
     FlagOr,
     Text,
+    freight_mode,
     names,
     prose,
     year_label,
 )
-from carbonpress.standards.cahi.terms import GROUP_OF, Group, Powertrain
+from carbonpress.standards.cahi.terms import (
+    END_OF_LIFE,
+    GROUP_OF,
+    MAINTENANCE_ITEMS,
+    PARTS,
+    Group,
+    Powertrain,
+)
+from carbonpress.standards.common.inventory import AMOUNT, JOURNEY, RECYCLED, InventoryLine, Kind
+from carbonpress.standards.common.products.product import Submission
 from carbonpress.standards.common.products.rows import REPORT_LANGUAGE, ExportedRow
+from carbonpress.standards.common.tracing import typed
 
 SYNONYMS: dict[str, dict[str, str]] = read_data(Path(__file__).with_name("synonyms.yaml"))
 _MOST_STARS = 5
@@ -184,10 +211,14 @@ class VehicleRow(ExportedRow):
     verdict_en: str | None = editorial("英文评语", prose)
     replaces: str | None = editorial("前代编号", Text(longest=80))
 
-    @property
-    def identifier(self) -> str:
+    # Every step asks for these, so they are worked out once.
+    identifier: str = field(init=False)
+    group: Group = field(init=False)
+
+    def __post_init__(self) -> None:
         qualifiers = (self.maker, self.trim, self.model_code, self.model_year, self.powertrain)
-        return self.id or slug_from(self.model, *qualifiers)
+        self.identifier = self.id or slug_from(self.model, *qualifiers)
+        self.group = GROUP_OF[self.powertrain]
 
     @property
     def name(self) -> str:
@@ -198,10 +229,6 @@ class VehicleRow(ExportedRow):
         return self.service == "footprint"
 
     @property
-    def group(self) -> Group:
-        return GROUP_OF[self.powertrain]
-
-    @property
     def fuel_burnt(self) -> str:
         return "diesel" if "diesel" in (self.powertrain, self.fuel) else "gasoline"
 
@@ -209,3 +236,193 @@ class VehicleRow(ExportedRow):
         if part == "engine":
             return self.group != "bev"
         return part not in ("battery", "motor") or self.powertrain not in ("gasoline", "diesel")
+
+
+KINDS = {
+    "material": Kind("原材料", "materials", ("part", *AMOUNT), ("use_pct", "pcf_file", *RECYCLED)),
+    "verified_part": Kind(
+        "核证零部件", "materials", ("part", *AMOUNT, "factor", "mass_kg"), ("pcf_file",)
+    ),
+    "processing": Kind("零部件加工", "materials", ("part", *AMOUNT)),
+    "inbound": Kind("入厂运输", "materials", (*AMOUNT, *JOURNEY), ("part",)),
+    "production": Kind("整车生产", "production", AMOUNT, ("process",)),
+    "plant_freight": Kind("生产运输", "production", (*AMOUNT, *JOURNEY), ("process",)),
+    "distribution": Kind("分销", "distribution", JOURNEY),
+    "maintenance": Kind("维保", "use", ("item",), ("changes", "quantity", "unit")),
+    "cut_off": Kind("舍去项", "", AMOUNT),
+    "scrapping": Kind("收集报废", END_OF_LIFE, AMOUNT, ("process",)),
+    "recycling": Kind("资源化", END_OF_LIFE, AMOUNT, ("process",)),
+}
+
+_MAINTENANCE_ITEM = Choice(MAINTENANCE_ITEMS)
+NATURAL_GAS = Choice({"natural gas": ("天然气",)})
+PIECE_UNITS = ("条", "个", "件", "只", "piece", "pieces")
+USUAL_PIECE_UNIT = {"tyre": "条", "starter_battery": "个"}
+_FLUIDS = {name for key in ("refrigerant", "lubricant") for name in (key, *MAINTENANCE_ITEMS[key])}
+
+
+@dataclass(kw_only=True)
+class VehicleLine(InventoryLine):
+    is_from_form: ClassVar[bool] = False
+
+    kind: str = Kind.column(KINDS)
+    factor: Decimal | None = column("碳足迹因子", Number(least=None))  # recycling may earn a credit
+    part: str | None = column("部件", Choice(PARTS))
+    mass_kg: Decimal | None = column("零部件质量", Number("kg"))
+    changes: Decimal | None = column("更换次数", Number())
+    pcf_file: str | None = column("供应商碳足迹文件", prose)
+    primary_pct: Decimal | None = None  # of its factor, as its supplier's file states
+
+    @property
+    def upkeep(self) -> str | None:
+        """Which of formula A.18's items a maintenance line is for."""
+        return _MAINTENANCE_ITEM.get(self.item) if self.kind == "maintenance" else None
+
+    def mode_among(self, modes: Choice) -> str | None:
+        name = (self.mode or "").removesuffix("运输")
+        return modes.get(name) or modes.get(freight_mode(name) or "")
+
+    def found_in(self, factors: PublishersFactors) -> tuple[PublishersFactor, ...]:
+        if self.kind == "verified_part":
+            return ()
+        if item := self.upkeep:  # 制冷剂 names no gas, so it has no GWP
+            names = (item, *MAINTENANCE_ITEMS[item]) if item in USUAL_PIECE_UNIT else ()
+            return tuple(row for name in names for row in factors.named(name))
+        return factors.named(self.mode or self.item, recycling=self.kind == "recycling")
+
+    def check_shape(self, problems: Problems) -> None:
+        needs: dict[str, Phrase] = {}
+        if any(getattr(self, name) for name in GRADES):
+            needs |= dict.fromkeys(GRADES, phrase("a graded factor"))
+        if self.kind == "maintenance" and (self.changes, self.quantity) != (None, None):
+            needs["data_source"] = phrase("a departure from table AB.6 (cite the service manual)")
+        self.check_columns(KINDS[self.kind], needs, problems)
+        if self.factor is not None and self.factor < 0 and self.kind != "recycling":
+            template = N_("found {found}; only a recycling line may have a negative factor")
+            problems.error(self.origin.at("factor"), template, found=self.factor)
+        if self.kind == "verified_part" and self.part == "other":
+            template = N_(
+                "only the engine, transmission, motor, battery or tyres can be a verified part"
+            )
+            problems.error(self.origin.at("part"), template)
+
+    def report_other_unit(self, stated: str, problems: Problems) -> None:
+        problems.error(
+            self.origin.at("unit"),
+            'found "{found}", but the factor at {other} is for each {unit}; change either unit',
+            found=self.unit,
+            other=self.origin.at("factor"),
+            unit=unit_sides(stated)[1],
+        )
+
+    def in_usual_units(self, problems: Problems) -> "VehicleLine":
+        """Convert it, unless its own factor states no unit and so is for the line's unit."""
+        entry = self
+        if self.factor is not None and self.factor_unit:
+            entry = self._in_factors_unit(self.factor_unit, problems)
+        else:
+            self.check_factor_unit(problems)
+        per_unit = entry.factor is not None and entry.mode is None
+        for unit in ("kg", "kWh", "L") if entry.quantity is not None else ():
+            quantity = converted(typed(entry, "quantity"), entry.unit, unit)
+            if quantity is not None and (not per_unit or quantity == entry.quantity):
+                return replace(entry, quantity=kept(quantity), unit=unit, factor_unit=None)
+        return replace(entry, factor_unit=None)
+
+    def _in_factors_unit(self, stated: str, problems: Problems) -> "VehicleLine":
+        entry, per = self, unit_sides(stated)[1]
+        unit = "kg" if converted(Decimal(1), per, "kg") else per  # masses are summed, so stay in kg
+        if self.mode or self.kind == "maintenance":
+            unit = "t·km" if self.mode else "kg" if self.item in _FLUIDS else "件"
+            kg = converted(typed(self, "quantity"), self.unit, "kg")
+            if unit == "kg" and kg is not None and self.quantity is not None:
+                entry = replace(self, quantity=kept(kg), unit=unit)
+        elif (quantity := in_like_unit(typed(self, "quantity"), self.unit, unit)) is not None:
+            entry = replace(self, quantity=kept(quantity), unit=unit)
+        else:
+            self.report_other_unit(stated, problems)
+            return self
+        factor, place = typed(self, "factor"), self.origin.at("factor_unit")
+        return replace(entry, factor=factor_per(factor, stated, unit, place, problems))
+
+
+def factor_per(
+    factor: Decimal, stated: str, unit: str, place: Place, problems: Problems
+) -> Decimal:
+    """Convert to kgCO₂e for each `unit`. After an error, the figure is never published."""
+    if (value := for_each(factor, stated, unit)) is None:
+        template = N_('found "{found}"; expected a unit such as kgCO2e/{unit}')
+        problems.error(place, template, found=stated, unit=unit)
+    return kept(factor if value is None else value)
+
+
+@dataclass(frozen=True)
+class VehicleSubmission(Submission[VehicleRow]):
+    """Everything that the method is told about one vehicle."""
+
+    records: Sequence[VehicleLine] = ()
+    traces: tuple[Any, ...] = ()  # of its logs, for its page
+    tyre_source: Words | str | None = None  # set where the row names a tyre
+
+    def entries(self, *kinds: str) -> list[VehicleLine]:
+        return [line for line in self.records if line.kind in kinds] if self.records else []
+
+    def parts(self, kind: str) -> set[str | None]:
+        """Give the parts that have a line of this kind."""
+        return {line.part for line in self.entries(kind)}
+
+    def itemises(self, stage: str) -> bool:
+        return bool(self.records) and any(KINDS[line.kind].stage == stage for line in self.records)
+
+
+# Each column that names a log, with the figure that the log gives.
+LOG_COLUMNS = {
+    "pedal_log": "pedal_pct",
+    "brake_log": "brake_temp_c",
+    "cold_cycles": "range_cold_km",
+    "ambient_log": "range_ambient_km",
+    "cold_log": "range_cold_km",
+    "highway_log": "range_highway_km",
+    "cabin_log": "warmup_min",
+}
+_TEMPERATURE = Number("℃", least=-60, most=900)
+
+
+@dataclass(kw_only=True)
+class Sample(Record):
+    synonyms = SYNONYMS["sample"]
+    file_limits = LOG
+
+    time_s: Decimal = column("时间", Clock("s", least=None), required=True)
+    speed_kmh: Decimal | None = column("车速", Number("km/h", least=-2, most=300))
+    pedal_pct: Decimal | None = column("踏板位置", Number("%", least=-5, most=105))
+    disc_near_c: Decimal | None = column("刹车盘近端温度", _TEMPERATURE)
+    disc_far_c: Decimal | None = column("刹车盘远端温度", _TEMPERATURE)
+    cabin_temp_c: Decimal | None = column("乘员舱温度", _TEMPERATURE)
+
+
+@dataclass(kw_only=True)
+class Cycle(Record):
+    synonyms = SYNONYMS["cycle"]
+
+    cycle: int = column("循环序号", Whole(1, 1000), required=True)
+    distance_km: Decimal = column("行驶里程", Number("km", least=1, most=30), required=True)
+    fuel_l_per_100km: Decimal = column("燃料消耗量", Number("L/100km", most=35), required=True)
+    battery_delta_wh: Decimal = column("电能变化量", Number("Wh", least=None), required=True)
+    cycle_energy_ws: Decimal = column("循环能量需求", Number("Ws", least=1_000_000), required=True)
+
+
+class Window(NamedTuple):
+    first: int
+    last: int
+    mean: Decimal
+    scored: bool = True
+
+
+class Trace(NamedTuple):
+    """One value a second, and the windows that the indicator is the mean of."""
+
+    indicator: str
+    speed_kmh: Sequence[float]
+    signal: Sequence[float]
+    windows: Sequence[Window]
