@@ -50,7 +50,7 @@ class WarmWorkers:
         self._made, self._fonts = made, fonts
 
     def render(self, job, _seconds):
-        key = job.key(repr([face.digest for face in self._fonts.faces.values()]))
+        key = job.key(repr([face.digest for face in self._fonts]))
         with _ONE_AT_A_TIME:
             if (document := self._made.get(key)) is None:
                 self._made.put(key, document := render(job, self._fonts))

@@ -26,7 +26,7 @@ TERMINALS = re.compile(
 )
 # What only a command can lead to: its own modules, and the options that the desk does not have.
 COMMANDS_MODULES = r"/cli/|/(verify|export|explain|hosting)\.py"
-COMMANDS_MESSAGES = r"--trust|--scheduler|which `status` lists|^install it:"
+COMMANDS_MESSAGES = r"--trust|--scheduler|which `status` lists|If Homebrew"
 
 
 def test_no_message_names_what_only_a_terminal_has():

@@ -27,5 +27,5 @@ workers.close()
 def test_the_build_stops_when_the_workers_or_the_scheduler_are_gone(pdf_engine):
     line = [sys.executable, "-c", LOSING]
     done = subprocess.run(line, capture_output=True, encoding="utf-8", timeout=120)
-    assert "has no workers left" in done.stdout, done.stderr
+    assert "has no workers." in done.stdout, done.stderr
     assert "no longer answers" in done.stdout, done.stderr

@@ -15,7 +15,7 @@ from carbonpress.publishing.pdf.fonts import named_fonts, pango_advice
 @pytest.mark.parametrize("platform", ["darwin", "linux"])
 def test_only_a_mac_is_told_where_homebrew_keeps_pango(monkeypatch, platform):
     monkeypatch.setattr(sys, "platform", platform)
-    assert ("DYLD_FALLBACK_LIBRARY_PATH" in pango_advice()) == (platform == "darwin")
+    assert ("DYLD_FALLBACK_LIBRARY_PATH" in str(pango_advice())) == (platform == "darwin")
 
 
 def test_a_variable_font_is_not_printed_at_its_thin_default(tmp_path):
@@ -38,7 +38,7 @@ def test_a_variable_font_is_not_printed_at_its_thin_default(tmp_path):
     font.setupGvar({"one": [TupleVariation({"wght": (0, 1, 1)}, moves)]})
     font.save(tmp_path / "strokes.ttf")
 
-    faces = named_fonts("strokes.ttf", tmp_path).faces.values()
+    faces = named_fonts("strokes.ttf", tmp_path)
     subsets = [TTFont(io.BytesIO(face.subset("一"))) for face in faces]
     assert [cut["glyf"][cut.getGlyphName(1)].yMax for cut in subsets] == [400, 700]
     assert not any("fvar" in cut for cut in subsets)

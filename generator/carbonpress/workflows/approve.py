@@ -94,10 +94,9 @@ def _read_attached(file: Path, problems: Problems) -> bytes:
 
 def _check_printable(name: str, catalogue: Catalogue) -> None:
     """Refuse a name that would stop every build, for its record could never be taken away."""
-    if fonts := fonts_at_hand(catalogue.project, Problems()):
-        for character in name:
-            if ord(character) not in fonts.characters:
-                raise RefusalError(_NOT_IN_FONT, character=character)
+    fonts = fonts_at_hand(catalogue.project, Problems())
+    if fonts and (lacking := fonts.lacking(name)):
+        raise RefusalError(_NOT_IN_FONT, character=lacking[0])
 
 
 def _chosen(

@@ -18,7 +18,7 @@ en:
   "name a font that has it in site.yaml": add a font that has it under Files, and name it in Settings
   "Name a font file as `font` in site.yaml, or install one:\n  {command}": Add a font under Files, and name it in Settings
   "as `font` in site.yaml": in Settings
-  "Build with --no-pdf, or {advice}": Ask whoever installed carbonpress to add it
+  "Build with --no-pdf, or install it:\n  {command}": Ask whoever installed carbonpress to add it
   ". Name the content folder with --content, or start a project with: carbonpress init DIR": ""
   "move them into static/ in the content": move them into the folder "static" in the content folder
   "during the run; run again": meanwhile; try again
@@ -72,7 +72,7 @@ zh:
   在 site.yaml 中指定含有该字的字体: 在“文件”页添加含有该字的字体，并在“设置”中填写
   "在 site.yaml 中用 `font` 指定字体文件，或安装一种字体：\n  {command}": 在“文件”页添加字体，并在“设置”中填写
   "在 site.yaml 的 `font` 中": 在“设置”中
-  "请用 --no-pdf 构建，或者{advice}": 请安装 carbonpress 的同事补装
+  "请用 --no-pdf 构建，或者安装它：\n  {command}": 请安装 carbonpress 的同事补装
   。请用 --content 指定内容文件夹，或新建项目：carbonpress init DIR: ""
   "内容文件夹的 static/ 中": 内容文件夹里的“static”文件夹
   运行期间有文件: 有文件

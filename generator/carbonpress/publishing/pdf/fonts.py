@@ -12,11 +12,11 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 import uharfbuzz as hb
 
-from carbonpress.core.problems import N_, RefusalError, note, phrase
+from carbonpress.core.problems import N_, Phrase, RefusalError, note, phrase
 from carbonpress.core.resources import user_cache
 
 _COMMANDS = {
@@ -28,8 +28,13 @@ _COMMANDS = {
     "darwin": "brew install pango font-noto-sans-cjk-sc",
     "win32": "conda env create -f environment.yml",
 }
+_ON_A_MAC = N_(
+    "{command}\nIf Homebrew has installed it, set this and run carbonpress itself, not make:\n"
+    '  export DYLD_FALLBACK_LIBRARY_PATH="$(brew --prefix)/lib"'
+)
 _SECONDS_TO_RUN = 600
 _PACKAGE = "fonts-noto-cjk"
+_FETCHED = Path("debian", _PACKAGE)  # in the user's cache
 _SUITABLE = ("Noto Sans CJK SC", "Source Han Sans SC", "Source Han Sans CN", "Microsoft YaHei")
 _VERTICAL_METRICS = {int.from_bytes(tag, "big") for tag in (b"vhea", b"vmtx", b"VORG")}
 _REGULAR, _BOLD = 80, 200  # fontconfig's weights
@@ -45,39 +50,10 @@ def install_command() -> str:
     return next((_COMMANDS[name] for name in names if name in _COMMANDS), unknown)
 
 
-def pango_advice() -> str:
-    """Give the sentence that says how to install Pango, and on a Mac how Python finds it."""
-    if sys.platform != "darwin":
-        return N_("install it:\n  {command}")
-    return N_(
-        "install it:\n  {command}\n"
-        "If Homebrew has installed it, set this and run carbonpress itself, not make:\n"
-        '  export DYLD_FALLBACK_LIBRARY_PATH="$(brew --prefix)/lib"'
-    )
-
-
-def _fetched() -> Path:
-    """Give the folder where Debian's package of the font is unpacked, or would be."""
-    return user_cache() / "debian" / _PACKAGE
-
-
-def _fetch_package() -> None:
-    """Unpack it in the user's cache. This needs no root; apt checks the archive's signature."""
-    target, what = _fetched(), phrase("the font Noto Sans CJK SC")
-    note("Fetching {what} (the package {name}) into {path}", what=what, name=_PACKAGE, path=target)
-    target.parent.mkdir(parents=True, exist_ok=True)
-    with tempfile.TemporaryDirectory(dir=target.parent) as name:
-        work = Path(name)
-        (work / "lists" / "partial").mkdir(parents=True)
-        own_lists = ("-o", f"Dir::State::Lists={work / 'lists'}", "-o", f"Dir::Cache={work}")
-        if _run("apt-get", "download", _PACKAGE, folder=work) is None:
-            # The system's package lists may be empty or stale, and only root can refresh those.
-            _run("apt-get", *own_lists, "update", folder=work)
-            _run("apt-get", *own_lists, "download", _PACKAGE, folder=work)
-        for archive in work.glob("*.deb"):
-            is_unpacked = _run("dpkg-deb", "-x", archive.name, "root", folder=work) is not None
-            if is_unpacked and not target.exists():
-                (work / "root").rename(target)
+def pango_advice() -> Phrase:
+    """Say how to install Pango, and on a Mac how Python finds it."""
+    command = phrase(install_command())
+    return phrase(_ON_A_MAC, command=command) if sys.platform == "darwin" else command
 
 
 def _run(*command: str, folder: Path | None = None) -> str | None:
@@ -132,26 +108,21 @@ class Face:
     def family(self) -> str:
         return str(self.opened().get_name(hb.OTNameIdPredefined.FONT_FAMILY))
 
+    def __reduce__(self) -> tuple[Any, ...]:
+        """Send a worker the path, and not what was read from it."""
+        return Face, (self.path, self.index)
+
     def opened(self) -> Any:
         return hb.Face(hb.Blob.from_file_path(str(self.path)), self.index)
 
 
-@dataclass(frozen=True)
-class Fonts:
+class Fonts(NamedTuple):
     regular: Face
     bold: Face
 
-    @cached_property
-    def characters(self) -> frozenset[int]:
-        return self.regular.characters & self.bold.characters
-
-    def __getstate__(self) -> dict[str, Face]:
-        """Send a worker the paths, not the character maps read from them."""
-        return {name: Face(face.path, face.index) for name, face in self.faces.items()}
-
-    @property
-    def faces(self) -> dict[str, Face]:
-        return {"regular": self.regular, "bold": self.bold}
+    def lacking(self, characters: Iterable[str]) -> list[str]:
+        codes = set(map(ord, characters))
+        return sorted({chr(code) for face in self for code in codes - face.characters})
 
 
 def named_fonts(name: str, content: Path) -> Fonts | None:
@@ -166,7 +137,7 @@ def named_fonts(name: str, content: Path) -> Fonts | None:
 def local_fonts() -> Fonts | None:
     installed = next((fonts for name in _SUITABLE if (fonts := _family(name))), None)
     windows = Path(os.environ.get("WINDIR", "C:/Windows")) / "Fonts"
-    debian = _fetched() / "usr/share/fonts/opentype/noto"
+    debian = user_cache() / _FETCHED / "usr/share/fonts/opentype/noto"
     return (
         installed
         or _pair(debian / "NotoSansCJK-Regular.ttc", debian / "NotoSansCJK-Bold.ttc")
@@ -178,19 +149,37 @@ def faces_like(face: Face, family: str) -> list[Face]:
     """List the faces on this machine that may be the same as another machine's."""
     pairs = filter(None, (_family(family), local_fonts()))
     at_same_path = [face] if os.access(face.path, os.R_OK) else []
-    return [*at_same_path, *(other for pair in pairs for other in pair.faces.values())]
+    return [*at_same_path, *(other for pair in pairs for other in pair)]
 
 
 def fetch_fonts() -> None:
     """Fetch the font for `local_fonts` to find, or refuse and say how to install it."""
     if shutil.which("apt-get"):
-        _fetch_package()
+        _fetch_package(user_cache() / _FETCHED)
     if not local_fonts():
         raise RefusalError(
             "PDFs need a Chinese font, and none was found or could be fetched. "
             "Name a font file as `font` in site.yaml, or install one:\n  {command}",
             command=phrase(install_command()),
         )
+
+
+def _fetch_package(target: Path) -> None:
+    """Unpack Debian's package. This needs no root; apt checks the archive's signature."""
+    note("Fetching the font Noto Sans CJK SC into {path}", path=target)
+    target.parent.mkdir(parents=True, exist_ok=True)
+    with tempfile.TemporaryDirectory(dir=target.parent) as name:
+        work = Path(name)
+        if _run("apt-get", "download", _PACKAGE, folder=work) is None:
+            # The system's package lists may be empty or stale, and only root can refresh those.
+            (work / "lists" / "partial").mkdir(parents=True)
+            own_lists = ("-o", f"Dir::State::Lists={work / 'lists'}", "-o", f"Dir::Cache={work}")
+            _run("apt-get", *own_lists, "update", folder=work)
+            _run("apt-get", *own_lists, "download", _PACKAGE, folder=work)
+        for archive in work.glob("*.deb"):
+            is_unpacked = _run("dpkg-deb", "-x", archive.name, "root", folder=work) is not None
+            if is_unpacked and not target.exists():
+                (work / "root").rename(target)
 
 
 def _family(name: str) -> Fonts | None:

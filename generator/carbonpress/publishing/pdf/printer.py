@@ -41,10 +41,8 @@ def check_characters(document: Document, job: Job, fonts: Fonts, problems: Probl
     """Report characters that the font lacks. The engine would borrow them, or draw a box."""
     absent = [
         character
-        for character in sorted(job.characters)
-        if ord(character) not in fonts.characters
-        and not character.isspace()
-        and unicodedata.category(character) != "Cf"
+        for character in fonts.lacking(job.characters)
+        if not character.isspace() and unicodedata.category(character) != "Cf"
     ]
     if absent:
         problems.error(
@@ -71,8 +69,7 @@ class CachedDocument:
         return pdf
 
 
-@dataclass(frozen=True)
-class Printed:
+class Printed(NamedTuple):
     pdfs: list[CachedDocument]  # in the order of the documents
     rendered: int
 
@@ -120,11 +117,10 @@ class Printer:
         return repr((self.engine, self.fonts.regular.digest, self.fonts.bold.digest))
 
     def _render_all(self, waiting: dict[str, Document], problems: Problems) -> None:
-        workers: Workers = (
-            ClusterWorkers(self.scheduler, self.engine, self.fonts)
-            if self.scheduler
-            else LocalWorkers(self.fonts, process_count())
-        )
+        if self.scheduler:
+            workers: Workers = ClusterWorkers(self.scheduler, self.engine, self.fonts)
+        else:
+            workers = LocalWorkers(self.fonts, process_count())
         with ThreadPoolExecutor(workers.at_once) as threads, closing(workers):
             try:
                 render = partial(self._render, workers)

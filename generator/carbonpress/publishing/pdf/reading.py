@@ -7,8 +7,7 @@ import logging
 import sys
 import threading
 from collections.abc import Iterator
-from dataclasses import dataclass
-from typing import Any
+from typing import Any, NamedTuple
 
 from carbonpress.publishing.cache import Cache
 from carbonpress.publishing.output.seeking import BREAK
@@ -25,8 +24,7 @@ class NotAPdfError(Exception):
     pass
 
 
-@dataclass(frozen=True)
-class Contents:
+class Contents(NamedTuple):
     pages: list[str]  # the text of each
     attachments: dict[str, bytes]
     metadata: dict[str, str]
@@ -113,20 +111,17 @@ _WORDED = ("/A", "/Contents", "/RC", "/Subj", "/T", "/Title", "/URI", "/V")
 
 def words_in(pdf: bytes, cache: Cache | None) -> str:
     """Give the words of a PDF's pages, metadata, comments and attachments."""
-    if cache is None:
-        return _extracted(pdf).decode()
     key = hashlib.sha256(b"words 3" + pdf).hexdigest()
-    if (words := cache.get(key)) is None:
-        cache.put(key, words := _extracted(pdf))
-    return words.decode()
-
-
-def _extracted(pdf: bytes) -> bytes:
+    if cache and (words := cache.get(key)) is not None:
+        return words.decode()
     contents = contents_of(pdf)
     texts = ["\n".join(contents.pages), *contents.metadata.values()]
     for name, data in (part for inner in parts_within(pdf) for part in parts_of(*inner)):
         texts += [words_in(data, None)] if name.endswith(".pdf") else texts_of(name, data)
-    return BREAK.join(texts).encode(errors="ignore")
+    words = BREAK.join(texts).encode(errors="ignore")
+    if cache:
+        cache.put(key, words)
+    return words.decode()
 
 
 def parts_within(pdf: bytes) -> Iterator[Part]:

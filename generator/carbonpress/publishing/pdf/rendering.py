@@ -23,8 +23,8 @@ from typing import Any
 from xml.etree.ElementTree import Element
 
 from carbonpress import __version__
-from carbonpress.core.problems import PhrasedError, RefusalError, note, phrase
-from carbonpress.publishing.pdf.fonts import Fonts, install_command, pango_advice
+from carbonpress.core.problems import PhrasedError, RefusalError, note
+from carbonpress.publishing.pdf.fonts import Fonts, pango_advice
 from carbonpress.publishing.pdf.reading import ATTACHMENT
 
 # Some thirty times what a report takes.
@@ -100,8 +100,9 @@ def load_engine() -> None:
             import weasyprint  # noqa: F401
     except OSError as error:
         raise RefusalError(
-            "PDFs need Pango, which was not found. Build with --no-pdf, or {advice}",
-            advice=phrase(pango_advice(), command=phrase(install_command())),
+            "PDFs need Pango, which was not found. Build with --no-pdf, or install it:\n"
+            "  {command}",
+            command=pango_advice(),
         ) from error
 
 

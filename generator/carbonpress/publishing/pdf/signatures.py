@@ -1,6 +1,6 @@
 """Sign a PDF as PAdES; and check its signatures and time-stamps, with what was added after each.
 
-All is done offline, so revocation is not checked. Dates are reported, and the caller judges them.
+Checks are offline, so revocation is not checked. Dates are reported, and the caller judges them.
 """
 
 import asyncio
@@ -28,15 +28,9 @@ from pyhanko.pdf_utils.reader import PdfFileReader
 from pyhanko.sign import fields, signers
 from pyhanko.sign.ades.report import AdESIndeterminate
 from pyhanko.sign.diff_analysis import DiffResult, ModificationLevel
-from pyhanko.sign.fields import enumerate_sig_fields
 from pyhanko.sign.timestamps import HTTPTimeStamper, TimestampRequestError
 from pyhanko.sign.validation import EmbeddedPdfSignature
-from pyhanko.sign.validation.generic_cms import (
-    cms_basic_validation,
-    extract_tst_data_iter,
-    message_imprint_checker,
-    validate_tst_signed_data,
-)
+from pyhanko.sign.validation import generic_cms as cms
 from pyhanko.sign.validation.pdf_embedded import extract_contents
 from pyhanko.sign.validation.settings import KeyUsageConstraints
 from pyhanko.sign.validation.status import (
@@ -52,7 +46,7 @@ from carbonpress.publishing.pdf.reading import contents_of, is_time_stamp, reade
 
 Certificate = Any  # asn1crypto's, which has no types
 
-SM_ARC = "1.2.156.10197."  # the identifiers of SM2, SM3 and SM4 all start so
+_SM_ARC = "1.2.156.10197."  # the identifiers of SM2, SM3 and SM4 all start so
 _SM_ARC_IN_DER = re.compile(rb"\x06[\x06-\x0c]\x2a\x81\x1c\xcf\x55")
 _WEAK_HASHES = {"sha1": "SHA-1", "md5": "MD5", "md2": "MD2"}
 _NEVER = datetime.fromtimestamp(0, timezone.utc)
@@ -92,13 +86,13 @@ class Checked:
         return self.valid_at_its_time and "time_stamping" in self.purposes
 
 
-def mentions_sm2(der: bytes) -> bool:
+def _mentions_sm2(der: bytes) -> bool:
     return bool(_SM_ARC_IN_DER.search(der))
 
 
 def _unreadable(der: bytes) -> Checked:
     """Describe what pyHanko could not check: it is SM2, or else it is broken."""
-    return Checked(unsupported="SM2" if mentions_sm2(der) else None)
+    return Checked(unsupported="SM2" if _mentions_sm2(der) else None)
 
 
 def read_trusted(files: Sequence[Path]) -> tuple[list[Certificate], list[Path]]:
@@ -115,17 +109,17 @@ def read_trusted(files: Sequence[Path]) -> tuple[list[Certificate], list[Path]]:
 
 
 def _is_sm2(certificate: Certificate) -> bool:
-    return mentions_sm2(certificate.public_key["algorithm"].dump())
+    return _mentions_sm2(certificate.public_key["algorithm"].dump())
 
 
-async def check_time_stamp(
+async def _check_time_stamp(
     token: Any, digest_by: Callable[[str], bytes], roots: Sequence[Certificate]
 ) -> Checked:
     """Check an RFC 3161 token. `digest_by` hashes what it should be for, by a named algorithm."""
     try:
         info = token["encap_content_info"]["content"].parsed
         time = info["gen_time"].native
-        validate = partial(validate_tst_signed_data, token, expected_tst_imprint=digest_by)
+        validate = partial(cms.validate_tst_signed_data, token, expected_tst_imprint=digest_by)
         checked = await _validated(validate, TimestampSignatureStatus, time, roots)
         imprint = info["message_imprint"]["hash_algorithm"]["algorithm"].native
     except Exception:  # a damaged token can raise nearly anything
@@ -189,23 +183,23 @@ def signatures_in(pdf: bytes, roots: Sequence[Certificate]) -> list[Signature]:
     try:
         reader = PdfFileReader(io.BytesIO(pdf), strict=False)
         # Not `embedded_signatures`, which passes over some SM2 signatures and raises for others.
-        fields = sorted(
-            enumerate_sig_fields(reader, filled_status=True),
+        signed = sorted(
+            fields.enumerate_sig_fields(reader, filled_status=True),
             key=lambda field: reader.xrefs.get_last_change(field[1].reference),
         )
         return [
-            asyncio.run(_signature_in(pdf, reader, fields[place:], roots))
-            for place in range(len(fields))
+            asyncio.run(_signature_in(pdf, reader, signed[place:], roots))
+            for place in range(len(signed))
         ]
     except Exception:  # a file that was tampered with can raise nearly anything
         return [Signature(Checked())]
 
 
 async def _signature_in(
-    pdf: bytes, reader: PdfFileReader, fields: Sequence[Any], roots: Sequence[Certificate]
+    pdf: bytes, reader: PdfFileReader, signed: Sequence[Any], roots: Sequence[Certificate]
 ) -> Signature:
     """Check the first of these fields. The others were added after it."""
-    (name, _, field), later = fields[0], [value.get_object() for _, value, _ in fields[1:]]
+    (name, _, field), later = signed[0], [value.get_object() for _, value, _ in signed[1:]]
     value = field.get_object()["/V"]
     stamps: list[Checked] = []
     if not is_time_stamp(value) and value.get("/SubFilter") in _SHA_1_FORMATS:
@@ -214,13 +208,14 @@ async def _signature_in(
         embedded = EmbeddedPdfSignature(reader, field, name)
         data, info = embedded.signed_data, embedded.signer_info
         if is_time_stamp(value):
-            checked = await check_time_stamp(data, embedded.compute_digest, roots)
+            checked = await _check_time_stamp(data, embedded.compute_digest, roots)
         else:
             time, digest = embedded.self_reported_timestamp, embedded.compute_digest()
-            validate = partial(cms_basic_validation, data, digest, key_usage_settings=_ANY_USE)
+            validate = partial(cms.cms_basic_validation, data, digest, key_usage_settings=_ANY_USE)
             checked = await _validated(validate, SignatureStatus, time, roots)
-            for token in extract_tst_data_iter(info, signed=False):
-                stamps.append(await check_time_stamp(token, message_imprint_checker(info), roots))
+            tokens = cms.extract_tst_data_iter(info, signed=False)
+            digest_by = cms.message_imprint_checker(info)
+            stamps = [await _check_time_stamp(token, digest_by, roots) for token in tokens]
     except Exception:
         checked = _unreadable(extract_contents(value))
     if checked.intact and not _is_unchanged(pdf, embedded, later):
@@ -255,7 +250,7 @@ def _shows_the_same(pdf: bytes, embedded: EmbeddedPdfSignature, added: DiffResul
     LTA_UPDATES will not do: it allows a new title, and forbids an empty appearance.
     """
     reader, new = embedded.reader, {}
-    for name, _, field in enumerate_sig_fields(reader):
+    for name, _, field in fields.enumerate_sig_fields(reader):
         if reader.xrefs.get_introducing_revision(field.reference) > embedded.signed_revision:
             new[name] = field.get_object()
     _, _, start, length = embedded.byte_range
@@ -285,16 +280,13 @@ _NOT_A_TIME_STAMP = phrase("gave an answer that is not a valid time-stamp")
 
 
 class Signer:
+    """The key stays in this process's memory, and is written nowhere."""
+
     def __init__(
-        self,
-        key: Path,
-        seal: Picture | None,
-        timestamp_url: str | None,
-        passphrase: str | None = None,
+        self, key: Path, seal: Picture | None, service: str | None, passphrase: str | None = None
     ) -> None:
-        self._key, self._seal, self._service = _opened(key, passphrase), seal, None
-        if timestamp_url:
-            self._service = _TimeStampService(timestamp_url, timeout=_SECONDS_TO_WAIT)
+        self._key, self._seal = _opened(key, passphrase), seal
+        self._service = _TimeStampService(service, timeout=_SECONDS_TO_WAIT) if service else None
 
     def signed(self, pdf: bytes) -> bytes:
         field, style = fields.SigFieldSpec("Publisher"), None
@@ -349,7 +341,7 @@ def _opened(key: Path, given: str | None) -> Any:
         loaded: Any = signers.SimpleSigner.load_pkcs12_data(data, (), passphrase)
     except Exception as error:  # a file that lacks its key or its certificate raises others
         cause = error.__cause__
-        if SM_ARC in str(cause) or mentions_sm2(data):
+        if _SM_ARC in str(cause) or _mentions_sm2(data):
             template = N_(
                 "{key} is an SM2 key, which carbonpress cannot sign with. "
                 "Use an RSA, ECDSA or EdDSA key"
@@ -383,7 +375,7 @@ class _TimeStampService(HTTPTimeStamper):
             token = await super().async_timestamp(message_digest, md_algorithm)
         except Exception as error:  # a wrong answer can raise nearly anything
             raise self._refusal(_why_unanswered(error)) from error
-        checked = await check_time_stamp(token["content"], lambda _: message_digest, [])
+        checked = await _check_time_stamp(token["content"], lambda _: message_digest, [])
         if method := checked.unsupported or checked.weak:
             raise self._refusal("signs with {name}, which `verify` does not accept", name=method)
         if not checked.intact or checked.time is None:

@@ -6,6 +6,7 @@ For either, `at_once` threads call `render` together, and `close` fails any call
 import faulthandler
 import gc
 import logging
+import math
 import os
 import pickle
 import re
@@ -165,28 +166,18 @@ class ClusterWorkers:
             ) from error
         for name in ("distributed", "distributed.client"):  # tracebacks for what we tell in words
             logging.getLogger(name).setLevel(logging.CRITICAL)
-        faces = (
-            (Face(own.path, own.index), own.family, own.digest) for own in fonts.faces.values()
-        )
-        self._wanted = EngineAndFonts(tuple(engine.items()), tuple(faces))
+        faces = tuple((face, face.family, face.digest) for face in fonts)
+        self._wanted = EngineAndFonts(tuple(engine.items()), faces)
         self._address, self._lock, self._closed = address, threading.Lock(), False
         try:
             self._client = Client(address, timeout=_SECONDS_TO_CONNECT, set_as_default=False)
         except (OSError, ValueError, TypeError, RuntimeError) as error:
             template = N_("the scheduler at {at} cannot be used: {reason}")
             raise RefusalError(template, at=address, reason=os_reason(error, str(error))) from error
-        try:
+        self.at_once, self._seen_alive = 1, -math.inf
+        with suppress(Exception):  # `_check_alive` refuses the first job, and says why
             self._client.wait_for_workers(1, _SECONDS_TO_CONNECT)
-        except Exception as error:
-            self.close()
-            raise RefusalError("the scheduler at {at} has no workers", at=address) from error
-        try:
-            check_encrypted(*self._client.nthreads())
-        except RefusalError:
-            self.close()
-            raise
-        self.at_once = 2 * len(self._client.nthreads())  # one in hand, and one on its way
-        self._seen_alive = time.monotonic()
+            self.at_once = 2 * len(self._client.nthreads())  # one in hand, and one on its way
 
     def render(self, job: Job, seconds: float) -> bytes:
         deadline = time.monotonic() + seconds * _TIMES_LONGER_ON_A_CLUSTER
@@ -225,13 +216,14 @@ class ClusterWorkers:
         with self._open_client() as client:
             if time.monotonic() - self._seen_alive < 1:
                 return
-            fault = phrase("has no workers left")
             try:
-                if workers := client.nthreads(callback_timeout=_SECONDS_TO_ANSWER):
-                    self._seen_alive = time.monotonic()
+                workers = client.nthreads(callback_timeout=_SECONDS_TO_ANSWER)
+                fault = phrase("has no workers")
             except Exception:
                 workers, fault = (), phrase("no longer answers")
             check_encrypted(*workers)  # one may join at any time
+            if workers:
+                self._seen_alive = time.monotonic()
             waited = time.monotonic() - self._seen_alive
             if client.status == "closed" or waited > _SECONDS_WITHOUT_WORKERS:
                 template = N_(
