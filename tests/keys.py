@@ -17,7 +17,7 @@ from pyhanko.pdf_utils.reader import PdfFileReader
 from pyhanko.sign import fields, signers
 from pyhanko.sign.timestamps import DummyTimeStamper
 
-from carbonpress.workflows.documents.signing import signature_findings
+from carbonpress.workflows.verify import signature_findings
 
 PASSPHRASE = "correct-horse-battery"
 AUTHORITY = x509.BasicConstraints(ca=True, path_length=None)

@@ -11,7 +11,7 @@ from carbonpress.cli.commands import app
 from carbonpress.core.problems import Phrase, translations
 from carbonpress.publishing.messages import LANGUAGES, messages
 from carbonpress.workflows.for_desk.survey import for_clerk, next_steps
-from carbonpress.workflows.leaks.checks import PUBLISHED, SENT
+from carbonpress.workflows.leaks import PUBLISHED, SENT
 from tests.issuing.test_promises import quick  # noqa: F401
 from tests.issuing.test_rounds_in_time import car
 from tests.phrases import SOURCES, extracted

@@ -61,7 +61,7 @@ def test_what_somebody_saves_during_a_build_is_kept(change, monkeypatch):
     project = change(cached=True)
     saved = (project.reports / "signed.pdf", project.site / "CNAME")
     monkeypatch.setattr(
-        "carbonpress.workflows.build.check_for_leaks",
+        "carbonpress.workflows.leaks.Secrets.check",
         lambda *_: [path.write_text("mine") for path in saved],
     )
     project.build(pdfs=True)

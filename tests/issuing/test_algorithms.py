@@ -6,7 +6,7 @@ import pytest
 from asn1crypto import pem, x509
 from pyhanko.pdf_utils import generic
 
-from carbonpress.workflows.documents.signing import fault_in_seal
+from carbonpress.workflows.verify import fault_in_seal
 from tests.issuing.test_signatures import hand_back, with_a_note
 from tests.keys import (
     PASSPHRASE,

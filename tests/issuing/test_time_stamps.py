@@ -11,7 +11,7 @@ from pyhanko.sign.validation import DocumentSecurityStore
 
 from carbonpress.core.problems import RefusalError
 from carbonpress.publishing.pdf import signatures
-from carbonpress.workflows.documents.signing import fault_in_seal
+from carbonpress.workflows.verify import fault_in_seal
 from tests.issuing.season import SETTINGS, verified
 from tests.issuing.test_signatures import assert_valid, hand_back, output, with_a_note
 from tests.keys import (

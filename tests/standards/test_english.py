@@ -14,7 +14,7 @@ from carbonpress.publishing.messages import messages
 from carbonpress.standards.cahi.annex_aa.layout import FACTOR_UNITS
 from carbonpress.standards.common.products.rows import ProductRow
 from carbonpress.standards.registry import issuers
-from carbonpress.workflows.check import lacking_english
+from carbonpress.workflows.build import lacking_english
 from carbonpress.workflows.content.catalogue import read_catalogue
 from tests.support import BEV, NOW, ROOT, Html, refusal, snapshot, write_table
 

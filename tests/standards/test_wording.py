@@ -13,6 +13,7 @@ from carbonpress.standards.common.wording import say, worded
 from carbonpress.standards.registry import STANDARDS
 from carbonpress.workflows.content.catalogue import read_catalogue
 from carbonpress.workflows.explain import explain
+from carbonpress.workflows.run import Run
 from tests.support import BEV, NOW, ROOT
 
 WHEN = datetime.fromisoformat(NOW)
@@ -96,6 +97,6 @@ def test_a_chinese_problem_names_a_blank_in_chinese(project):
 
 def test_explain_takes_a_language(project):
     project.vehicles(BEV)
-    said = lines(explain("bev", project.content, WHEN, Problems(), "zh"))
+    said = lines(explain(Run(project.content, project.archive, WHEN, Problems()), "bev", "zh"))
     assert "影响本结果的标准解读" in said
     assert any(line.startswith("整车生产 ") for line in said)

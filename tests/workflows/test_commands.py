@@ -12,7 +12,8 @@ import pytest
 
 from carbonpress.core.problems import Problems
 from carbonpress.standards.registry import STANDARDS
-from carbonpress.workflows.check import check
+from carbonpress.workflows.build import check
+from carbonpress.workflows.run import Run
 from tests.support import BEV, NOW, Project, refusal, run, scored, snapshot, write_table
 
 
@@ -110,6 +111,6 @@ def test_help_imports_no_workflow_or_standard():
 
 
 def test_a_workflow_prints_nothing_by_itself(project, capfd):
-    check(project.content, datetime.fromisoformat(NOW), Problems())
+    check(Run(project.content, project.archive, datetime.fromisoformat(NOW), Problems()))
     assert capfd.readouterr() == ("", "")
     assert "No results were read" in project.command("check").stderr

@@ -2,14 +2,17 @@
 
 import json
 import re
+import shutil
 from uuid import UUID
 
 import pytest
 
+from carbonpress.workflows.content.published_site import RESTORED
 from tests.issuing.stubs import printed_tiny
 from tests.standards.cahi.test_inventory import OWN, line
 from tests.standards.tyre.tyres import POWER, RUBBER, TYRE, listed, table
-from tests.support import BEV, NOW, ROOT, TOTAL_ONLY, refusal, run, write_table
+from tests.support import BEV, NOW, ROOT, TOTAL_ONLY, Project, refusal, run, write_table
+from tests.windows.conftest import stub_pdfs  # noqa: F401
 
 PERIOD = {"period_start": "2025-03", "period_end": "2026-02"}
 FOR_EXPORT = {
@@ -269,3 +272,22 @@ def test_an_issued_result_exports_what_was_issued_or_nothing(project, monkeypatc
         "withdraw", "bev", "--reason", "有误", "--archive", project.archive
     )
     assert exported(project, "bev") == active.replace('"Active"', '"Deprecated"')
+
+
+@pytest.mark.usefixtures("stub_pdfs")
+def test_an_older_copy_exports_no_withdrawn_result_as_active(project, monkeypatch):
+    monkeypatch.setattr("carbonpress.workflows.issue.printed_documents", printed_tiny)
+    with_makers(project).vehicles(CAR).do("issue", "bev")
+    copy = Project(project.folder / "copy")
+    for folder in (project.content, project.archive):
+        shutil.copytree(folder, copy.folder / folder.name, dirs_exist_ok=True)
+    (copy.folder / RESTORED).touch()
+    project.build("--public-only")
+    assert '"Active"' in copy.do("export", "bev", "--site", project.site).stdout
+
+    project.do("withdraw", "bev", "--reason", "有误")
+    project.build("--public-only")
+    assert "restored from a backup" in refusal(copy.act("export", "bev"))
+    assert "older copy" in refusal(copy.act("export", "bev", "--site", project.site))
+    shutil.rmtree(next(project.content.glob("register/*-withdrawn-*")))
+    assert "has lost this event" in refusal(try_export(project, "bev"))

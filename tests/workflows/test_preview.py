@@ -244,7 +244,7 @@ def test_a_leak_is_told_in_the_browser_until_it_is_mended(project, visitor):
 @pytest.mark.usefixtures("no_wait", "tiny_pdfs")
 def test_documents_are_checked_though_nobody_opens_them(project, visitor, monkeypatch):
     project.vehicles(BEV | {"report_public": "yes"}, GASOLINE | {"draft": "yes"})
-    monkeypatch.setattr("carbonpress.workflows.leaks.checks.words_in", lambda *_: "优于示例 G1")
+    monkeypatch.setattr("carbonpress.workflows.leaks.words_in", lambda *_: "优于示例 G1")
     visitor.choose(with_pdfs=True).wait_for_checks()
     assert re.search(r'public-reports.bev.pdf: "示例 G1"', visitor.panel().text)
     project.vehicles(TOTAL_ONLY | {"model": "示例 🚗"})

@@ -121,23 +121,19 @@ def build(
     ] = None,
 ) -> None:
     """Build the site, the certificates and the reports."""
-    from carbonpress.workflows.build import BuildOptions, build
+    from carbonpress.workflows.build import build, release_lines
 
-    options = BuildOptions(
-        content=call.content,
-        out=out,
-        reports=None if public_only else reports,
-        now=call.clock(),
+    catalogue, written = build(
+        _run(call),
+        out,
+        None if public_only else reports,
         base_url=base_url,
         jobs=jobs,
         with_pdfs=not call.no_pdf,
-        cache=call.cache,
-        archive=call.archive,
         scheduler=scheduler,
         deployed=deployed,
-        site=call.site,
     )
-    for line in build(options, call.problems).lines():
+    for line in (*release_lines(catalogue), *written):
         call.say(line)
 
 
@@ -149,10 +145,9 @@ def check(
     ] = None,
 ) -> None:
     """Report every problem in the content, and list the words that lack English."""
-    from carbonpress.workflows.build import paperwork_lines, release_lines
-    from carbonpress.workflows.check import check, write_lacking
+    from carbonpress.workflows.build import check, paperwork_lines, release_lines, write_lacking
 
-    catalogue = check(call.content, call.clock(), call.problems, call.archive)
+    catalogue = check(_run(call))
     if marked:
         from carbonpress.intake.forms import write_marked
 
@@ -258,10 +253,10 @@ def explain(call: Call, identifier: Annotated[str, Argument(metavar="ID")]) -> N
     """Trace one result from its stars down to activity × factor."""
     from carbonpress.workflows.explain import explain
 
-    print_steps(explain(identifier, call.content, call.clock(), call.problems, call.language))
+    print_steps(explain(_run(call), identifier, call.language))
 
 
-@command(app, "content", "archive", "now")
+@command(app, "content", "archive", "site", "now")
 def export(
     call: Call,
     identifier: Annotated[str, Argument(metavar="ID")],
@@ -271,8 +266,7 @@ def export(
     from carbonpress.workflows.export import export
 
     call.check_choice("--format", form, ["catena-x"])
-    text = export(identifier, call.content, call.archive, call.clock(), call.problems)
-    print_json(text, in_ascii=True)
+    print_json(export(_run(call), identifier), in_ascii=True)
 
 
 _VERDICTS = {
@@ -491,11 +485,10 @@ def approve(
 @command(app, "content", "archive", "json", "now")
 def status(call: Call) -> None:
     """Show each result's stage and its next step. It changes nothing."""
-    from carbonpress.workflows.content.catalogue import read_catalogue
     from carbonpress.workflows.status import statuses
 
     problems = Problems()
-    found = statuses(read_catalogue(call.content, call.clock(), problems, call.archive), problems)
+    found = statuses(_run(call).read(problems), problems)
     errors = [problem for problem in problems if problem.severity == "error"]
     errors += [fault for result in found for fault in result.faults]
     for line in listed(dict.fromkeys(errors)):

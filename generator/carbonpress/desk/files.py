@@ -24,7 +24,7 @@ from carbonpress.intake.files import MEGABYTE, check_unchanged, read_text
 from carbonpress.intake.own_tables import CONFIRMED
 from carbonpress.publishing.messages import messages
 from carbonpress.register.events import sha256
-from carbonpress.workflows.check import lacking_english, table_of
+from carbonpress.workflows.build import lacking_english, table_of
 from carbonpress.workflows.content.overrides import default_notice
 from carbonpress.workflows.for_desk import placing
 from carbonpress.workflows.for_desk.survey import marked_copies, with_leaks_at_source

@@ -7,7 +7,7 @@ from werkzeug import Response
 
 from carbonpress.core.problems import Phrase, Problems, RefusalError, phrase
 from carbonpress.desk.state import Job, chosen_site, desk, preview_origin, start_job, time_in
-from carbonpress.workflows.build import BuildOptions, build, release_lines
+from carbonpress.workflows.build import build, release_lines
 from carbonpress.workflows.content.published_site import PublishedSite
 from carbonpress.workflows.for_desk.backup import back_up, zip_site
 from carbonpress.workflows.pack import Pack, pack
@@ -35,21 +35,13 @@ def overview() -> str:
 @pages.post("/build")
 def build_site() -> Response:
     def work(job: Job) -> list[Phrase]:
-        now, (site, reports) = desk.clock(), map(desk.content.with_name, ("site", "reports"))
-        options = BuildOptions(
-            desk.content,
-            site,
-            reports,
-            now,
-            cache=desk.options.cache,
-            archive=desk.archive,
-            site=_site_after_restore(),
-        )
+        site, reports = map(desk.content.with_name, ("site", "reports"))
         job.problems = Problems(strict="strict" in request.form)
+        run = desk.run(job.problems, site=_site_after_restore())
         with desk.checking:  # a build forks, which is unsafe beside a thread that is at work
-            summary = build(options, job.problems)
+            catalogue, _ = build(run, site, reports)
         zip_site(site, job.offer_zip("site"), job.problems)
-        return list(release_lines(summary.catalogue))
+        return list(release_lines(catalogue))
 
     return start_job("build", work)
 

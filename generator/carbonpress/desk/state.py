@@ -46,7 +46,7 @@ from carbonpress.core.problems import (
 from carbonpress.core.release import BEIJING
 from carbonpress.intake.files import MEGABYTE, stamp_of
 from carbonpress.intake.values import ExpectedError, moment
-from carbonpress.workflows.check import check
+from carbonpress.workflows.build import check
 from carbonpress.workflows.content.published_site import PublishedSite
 from carbonpress.workflows.for_desk.placing import SETTINGS, Arrival, own_name
 from carbonpress.workflows.for_desk.survey import Survey
@@ -220,7 +220,7 @@ class Desk:
         try:
             with self.checking:
                 if reading.key == cast(_Reading, self._last).key:
-                    check(self.content, self.clock(), problems, self.archive)
+                    check(self.run(problems))
                 else:  # nobody needs these checks any more
                     problems = reading.survey.problems
         except (RefusalError, OSError) as error:

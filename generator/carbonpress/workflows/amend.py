@@ -4,6 +4,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from datetime import datetime
 from pathlib import Path
+from typing import Any
 
 from carbonpress.core.problems import N_, Place, Problems, phrase
 from carbonpress.core.release import beijing_minute
@@ -16,7 +17,7 @@ from carbonpress.register.history import History
 from carbonpress.workflows.content.catalogue import Catalogue
 from carbonpress.workflows.content.known_results import ProblemsByResult
 from carbonpress.workflows.content.stops import held_back, is_kept, stops_in
-from carbonpress.workflows.leaks.checks import check_for_register
+from carbonpress.workflows.leaks import check_for_register
 from carbonpress.workflows.run import Run
 
 
@@ -44,15 +45,13 @@ def postpone_round(run: Run, name: str, time: datetime) -> list[Event]:
         # The round's file may have the new time already, so the same time is allowed.
         earliest = max(run.now, release.publish_at or run.now)
         if time <= run.now or time < earliest:
-            run.problems.refuse(
-                place, "expected a time after {time}", time=beijing_minute(earliest)
-            )
-        members = {"put_off_to": time, "at": run.now.replace(microsecond=0)}
+            minute = beijing_minute(earliest)
+            run.problems.refuse(place, "expected a time after {time}", time=minute)
+        members: dict[str, Any] = {"put_off_to": time, "at": run.now.replace(microsecond=0)}
         if earlier := catalogue.put_off_rounds.get((ROUND, slug(name))):
             event = earlier.next_event("postponed", **members)
         else:
-            whose = {"kind": "postponed", "standard": ROUND, "id": slug(name), "sequence": 1}
-            event = Event.model_validate(whose | members)
+            event = Event(kind="postponed", standard=ROUND, id=slug(name), sequence=1, **members)
         issued = _issued_in(address, catalogue)
         held = [history for history in issued if (history.last.due or run.now) < time]
         events = [event, *(_put_off(run, history, time, catalogue) for history in held)]
@@ -108,13 +107,13 @@ def withdraw(run: Run, wanted: str, reason: str) -> Event:
 
 def seal(run: Run, file: Path) -> Event:
     """Keep a copy that an outside service has sealed in place of ours, and return the event."""
-    from carbonpress.workflows.documents import signing  # pyHanko is slow to import
+    from carbonpress.workflows.verify import fault_in_seal, original_of  # pyHanko is slow to import
 
     sealed, place = file.read_bytes(), Place(str(file))
-    if fault := signing.fault_in_seal(sealed):
+    if fault := fault_in_seal(sealed):
         run.problems.refuse(place, fault)
     with _opened(run) as catalogue:
-        original = signing.original_of(sealed, catalogue.register.values(), run.archive)
+        original = original_of(sealed, catalogue.register.values(), run.archive)
         if original is None:
             template = N_(
                 "is not a copy of a current document in the register or the archive. "

@@ -109,7 +109,7 @@ def _chosen(
         problems.error(fault.place, fault.message)
     run.report_unknown(ids, [result.id for result in wanted])
     for result in wanted:
-        product = catalogue.scored((result.standard, result.id), problems, anew=True)
+        product = catalogue.scored(result.key, problems, anew=True)
         if product is None:
             problems.error(result.places[0], '"{id}" cannot be read or assessed', id=result.id)
             continue

@@ -1,85 +1,152 @@
-"""`build`: content in; the site and the reports out, whole or not at all."""
+"""`build` makes the site and the reports, whole or not at all. `check` only finds its problems."""
 
 from collections import defaultdict
-from collections.abc import Iterator, Mapping
-from contextlib import nullcontext
-from dataclasses import asdict, dataclass
-from datetime import datetime
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import nullcontext, suppress
+from dataclasses import asdict
 from pathlib import Path
 
-from carbonpress.core.files import to_json
-from carbonpress.core.parallel import on_processes
-from carbonpress.core.problems import N_, Phrase, Problems, joined, phrase
+from carbonpress.core.files import keep_out_of_git, made, to_json, write_atomically
+from carbonpress.core.glossary import key_of
+from carbonpress.core.parallel import in_batches, on_processes
+from carbonpress.core.problems import N_, Phrase, Problems, joined, note, phrase
 from carbonpress.core.release import beijing_minute, next_embargo
+from carbonpress.core.slugs import fingerprint
+from carbonpress.intake.columns import schema_of
+from carbonpress.intake.own_tables import GLOSSARY, GlossaryRow
+from carbonpress.intake.tables import read_table
+from carbonpress.portal.articles import FILES, Article
 from carbonpress.portal.site import site_files
 from carbonpress.publishing.cache import Cache
-from carbonpress.publishing.output.folders import Changes, OutputFolder, check_apart, commit
+from carbonpress.publishing.messages import LANGUAGES
+from carbonpress.publishing.output.folders import (
+    Changes,
+    OutputFolder,
+    check_apart,
+    commit,
+    site_around,
+)
 from carbonpress.publishing.output.purging import (
-    Purge,
     purge_since_build,
     purge_since_deployment,
     read_record,
 )
-from carbonpress.publishing.pages import Section
+from carbonpress.publishing.pages import Document, Section, in_language
+from carbonpress.publishing.pdf.printer import Printed
 from carbonpress.publishing.pdf.workers import check_encrypted
-from carbonpress.standards.common.products.product import Product
+from carbonpress.publishing.spreadsheets import xlsx_bytes
+from carbonpress.standards.common.products.issuing import after_documents
+from carbonpress.standards.common.products.product import AnyProduct, Product
 from carbonpress.standards.registry import issuers
 from carbonpress.workflows.content.catalogue import Catalogue, read_catalogue
-from carbonpress.workflows.content.published_site import PublishedSite, seen_in
+from carbonpress.workflows.content.published_site import PublishedSite, ends_of_all
 from carbonpress.workflows.content.stops import report_stops
-from carbonpress.workflows.documents.printing import printed_sections
+from carbonpress.workflows.documents.printing import (
+    check_documents,
+    check_own_styles,
+    fonts_at_hand,
+    printed_sections,
+)
 from carbonpress.workflows.documents.private_files import (
     archived_files,
     through_cache,
     unissued_section,
 )
-from carbonpress.workflows.leaks.checks import check_for_leaks, check_own_assets, site_secrets
+from carbonpress.workflows.leaks import site_secrets
+from carbonpress.workflows.run import Run
 
-_NAMES_SHOWN = 5
-_IDS_SHOWN = 50
-_FILE_LINES = {
-    "added": N_("  added {file}"),
-    "changed": N_("  changed {file}"),
-    "removed": N_("  removed {file}"),
-}
+_NAMES_SHOWN, _IDS_SHOWN = 5, 50
+_SIGNS = {"added": "+", "changed": "~", "removed": "-"}
 
 
-@dataclass(frozen=True)
-class Summary:
-    catalogue: Catalogue
-    changes: Mapping[OutputFolder, Changes]
-    site: OutputFolder
-    pdfs: int
-    rendered: int
-    purge: Purge
+def build(
+    run: Run,
+    out: Path,
+    reports: Path | None,  # None to make nothing confidential
+    *,
+    base_url: str | None = None,
+    jobs: int | None = None,
+    with_pdfs: bool = True,
+    scheduler: str | None = None,
+    deployed: Path | None = None,  # the record of the last deployment
+) -> tuple[Catalogue, list[Phrase]]:
+    """Write both folders aside, and swap them in. Give what was read, and what was written."""
+    problems, cache = run.problems, Cache(run.cache)
+    if scheduler:
+        check_encrypted(scheduler)
+    run.published.check_agrees(run.archive, run.now, problems)
+    site, private = _output_folders(run, out, reports if with_pdfs else None, deployed)
+    # Locked before the content is read, so that a slow build never undoes a later one.
+    with on_processes(jobs), site.locked(), private.locked() if private else nullcontext():
+        record = read_record(deployed) if deployed else None
+        published = PublishedSite(run.content, str(out), deployed)
+        catalogue = read_catalogue(
+            run.content, run.now, problems, run.archive, published, base_url, cache.folder.parent
+        )
+        report_stops(catalogue, problems)
+        press = catalogue.press(with_pdfs=with_pdfs)
+        public, papers = catalogue.public_section(press, problems), Section()
+        if private:
+            papers = unissued_section(catalogue, press)
+            papers.files = through_cache(papers.files, cache)
+            papers.files |= archived_files(catalogue, private.path, problems)
+        with printed_sections([papers, public], press, cache, problems, scheduler) as printed:
+            changes = {private: private.stage(papers.files)} if private else {}
+            files = site_files(public, press, problems)
+            changes[site] = site.stage(files)
+            staged = {name: site.staged(name) for name in files}
+            secrets = site_secrets(public, catalogue)
+            secrets.check(staged, out, problems, cache)
+            secrets.check_own_assets(problems)
+        problems.stop_on_errors()
 
-    @property
-    def changes_file(self) -> Path:
-        return self.catalogue.site.changes_file
+        if record:
+            purge = purge_since_deployment(record, staged, press.addresses)
+        else:
+            purge = purge_since_build(changes[site], press.addresses)
+        listing = to_json(
+            **asdict(changes[site]),
+            next_embargo=next_embargo(catalogue.embargoes(), run.now),
+            next_expiry=catalogue.next_expiry(),
+            **purge.model_dump(),
+            events=ends_of_all(catalogue.register | catalogue.put_off_rounds),
+        )
+        commit(changes, published.changes_file, listing.encode())
+    return catalogue, list(_written_lines(printed, changes, published.changes_file))
 
-    def changes_json(self) -> bytes:
-        return to_json(
-            **asdict(self.changes[self.site]),
-            next_embargo=next_embargo(self.catalogue.embargoes(), self.catalogue.project.now),
-            next_expiry=self.catalogue.next_expiry(),
-            **self.purge.model_dump(),
-            **seen_in(self.catalogue.register | self.catalogue.put_off_rounds).model_dump(),
-        ).encode()
 
-    def lines(self) -> Iterator[Phrase]:
-        yield from release_lines(self.catalogue)
-        if self.pdfs:
-            template = N_("Documents: {rendered} rendered, {cached} from the cache.")
-            yield phrase(template, rendered=self.rendered, cached=self.pdfs - self.rendered)
-        for folder, changes in self.changes.items():
-            files = asdict(changes)
-            counts = {kind: len(names) for kind, names in files.items()}
-            template = N_("{folder}: {added} added, {changed} changed, {removed} removed.")
-            yield phrase(template, folder=folder.shown, **counts)
-            for kind, names in files.items():
-                if len(names) <= _NAMES_SHOWN:
-                    yield from (phrase(_FILE_LINES[kind], file=name) for name in names)
-        yield phrase("The site's changes are listed in {file}.", file=self.changes_file)
+def _output_folders(
+    run: Run, out: Path, reports: Path | None, deployed: Path | None
+) -> tuple[OutputFolder, OutputFolder | None]:
+    site, private = OutputFolder(out, "site"), None
+    paths = {"--content": run.content, "--out": out, "--archive": run.archive}
+    if reports:
+        private = OutputFolder(reports, "reports", private=True)
+        paths["--reports"] = reports
+    check_apart(paths)
+    check_apart({"--out": out, phrase("the cache"): Cache(run.cache).folder})
+    if deployed:
+        check_apart({"--out": out, "--deployed": deployed})
+    for folder in filter(None, (site, private)):
+        folder.check_is_ours()
+        folder.check_is_writable()
+    return site, private
+
+
+def _written_lines(
+    printed: Printed, changes: Mapping[OutputFolder, Changes], listing: Path
+) -> Iterator[Phrase]:
+    if count := len(printed.pdfs):
+        template = N_("Documents: {rendered} rendered, {cached} from the cache.")
+        yield phrase(template, rendered=printed.rendered, cached=count - printed.rendered)
+    for folder, own in changes.items():
+        counts = {kind: len(names) for kind, names in asdict(own).items()}
+        template = N_("{folder}: {added} added, {changed} changed, {removed} removed.")
+        yield phrase(template, folder=folder.shown, **counts)
+        for kind, names in asdict(own).items():
+            if len(names) <= _NAMES_SHOWN:
+                yield from (joined((" ", _SIGNS[kind], name), " ") for name in names)
+    yield phrase("The site's changes are listed in {file}.", file=listing)
 
 
 def paperwork_lines(catalogue: Catalogue) -> Iterator[Phrase]:
@@ -95,7 +162,7 @@ def paperwork_lines(catalogue: Catalogue) -> Iterator[Phrase]:
 
 
 def release_lines(catalogue: Catalogue) -> Iterator[Phrase]:
-    now = catalogue.project.now
+    now, today = catalogue.project.now, catalogue.project.today
     live = sum(len(catalogue.live(key)) for key in catalogue.results)
     issued = catalogue.public_histories.values()
     unissued = sum(len(catalogue.unissued(key)) for key in catalogue.results)
@@ -105,9 +172,7 @@ def release_lines(catalogue: Catalogue) -> Iterator[Phrase]:
         live=live,
         held=unissued - live + len(catalogue.register) - len(issued),
     )
-    if ended := sum(
-        versions[-1].status(catalogue.project.today) != "current" for versions in issued
-    ):
+    if ended := sum(versions[-1].status(today) != "current" for versions in issued):
         yield phrase("Of the issued, withdrawn or expired: {count}.", count=ended)
     if lifts := next_embargo(catalogue.embargoes(), now):
         time = beijing_minute(lifts)
@@ -116,83 +181,106 @@ def release_lines(catalogue: Catalogue) -> Iterator[Phrase]:
         yield phrase("The next rating expires after {day}; build again the day after.", day=day)
 
 
-@dataclass(frozen=True)
-class BuildOptions:
-    content: Path
-    out: Path
-    reports: Path | None  # None to make nothing confidential
-    now: datetime
-    base_url: str | None = None
-    jobs: int | None = None
-    with_pdfs: bool = True
-    cache: Path | None = None
-    archive: Path = Path("archive")
-    scheduler: str | None = None
-    deployed: Path | None = None  # the record of the last deployment
-    site: str | None = None  # the published one, as a folder or URL
+_OUR_PDFS = ("certificates/", "public-reports/")
+_BESIDE_CONTENT = "to-translate"
+_FILL_IN = N_("Texts with no English: {count}. Fill in {file}, and move it to {folder}.")
 
 
-def build(options: BuildOptions, problems: Problems) -> Summary:
-    """Read the content, make the documents, write both folders aside, and swap them in."""
-    if options.scheduler:
-        check_encrypted(options.scheduler)
-    PublishedSite(options.content, options.site).check_agrees(
-        options.archive, options.now, problems
-    )
-    cache = Cache(options.cache)
-    site, private = _output_folders(options, cache)
-    # Locked before the content is read, so that a slow build never undoes a later one.
-    with on_processes(options.jobs), site.locked(), private.locked() if private else nullcontext():
-        record = read_record(options.deployed) if options.deployed else None
-        published = PublishedSite(options.content, str(options.out), options.deployed)
-        catalogue = read_catalogue(
-            options.content,
-            options.now,
-            problems,
-            options.archive,
-            published,
-            options.base_url,
-            cache=cache.folder.parent,
-        )
-        report_stops(catalogue, problems)
-        press = catalogue.press(with_pdfs=options.with_pdfs)
-        public = catalogue.public_section(press, problems)
-        reports = unissued_section(catalogue, press) if private else Section()
-        reports.files = through_cache(reports.files, cache)
-        reports.files |= archived_files(catalogue, private.path, problems) if private else {}
-        sections = [reports, public]
-        with printed_sections(sections, press, cache, problems, options.scheduler) as printed:
-            changes = {private: private.stage(reports.files)} if private else {}
-            files = site_files(public, press, problems)
-            changes[site] = site.stage(files)
-            staged = {name: site.staged(name) for name in files}
-            secrets = site_secrets(public, catalogue)
-            check_for_leaks(staged, secrets, options.out, problems, cache)
-            check_own_assets(press.project.overrides, secrets, problems)
-        problems.stop_on_errors()
-
-        if record:
-            purge = purge_since_deployment(record, staged, press.addresses)
-        else:
-            purge = purge_since_build(changes[site], press.addresses)
-        summary = Summary(catalogue, changes, site, len(printed.pdfs), printed.rendered, purge)
-        commit(changes, summary.changes_file, summary.changes_json())
-    return summary
+def check(run: Run) -> Catalogue:
+    """Find every problem that a build would meet in the content, and write nothing."""
+    problems, now = run.problems, run.now
+    catalogue = run.read(problems)
+    press = catalogue.press(with_pdfs=True)
+    public = catalogue.public_section(press, problems)
+    documents = [*unissued_section(catalogue, press).documents, *public.documents]
+    if not problems.has_errors:
+        # Our PDFs are left to the build, which has a cache for their words.
+        files = site_files(public, press, problems)
+        files = {name: files[name] for name in files if not name.startswith(_OUR_PDFS)}
+        secrets = site_secrets(public, catalogue)
+        secrets.check(files, Path("site"), problems)
+        secrets.check_own_assets(problems)
+        if press.project.overrides.files and not secrets:  # else the search has made every page
+            for file in files.values():
+                made(file)
+    check_own_styles(catalogue.project, problems)
+    releases = (article.release for article in catalogue.articles)
+    waiting = (release for release in releases if release.state(now) == "embargoed")
+    for time in sorted({release.publish_at or now for release in waiting}):
+        due = [article for article in catalogue.articles if article.release.publish_at == time]
+        documents += check_articles(due, catalogue.at(time), problems)
+    fonts = fonts_at_hand(catalogue.project, problems)
+    if fonts or press.project.overrides.files:
+        check_documents(documents, press, fonts, problems)
+    if documents and not fonts and not catalogue.project.settings.font:
+        note("No Chinese font is at hand, so the documents' characters were not checked.")
+    report_stops(catalogue, problems)
+    return catalogue
 
 
-def _output_folders(
-    options: BuildOptions, cache: Cache
-) -> tuple[OutputFolder, OutputFolder | None]:
-    site, private = OutputFolder(options.out, "site"), None
-    paths = {"--content": options.content, "--out": options.out, "--archive": options.archive}
-    if options.reports and options.with_pdfs:
-        private = OutputFolder(options.reports, "reports", private=True)
-        paths["--reports"] = options.reports
-    check_apart(paths)
-    check_apart({"--out": options.out, phrase("the cache"): cache.folder})
-    if options.deployed:
-        check_apart({"--out": options.out, "--deployed": options.deployed})
-    for folder in filter(None, (site, private)):
-        folder.check_is_ours()
-        folder.check_is_writable()
-    return site, private
+def check_articles(
+    articles: Sequence[Article], catalogue: Catalogue, problems: Problems
+) -> list[Document]:
+    """Check these articles against the site as it is at the catalogue's time. Give their charts."""
+    press = catalogue.press(with_pdfs=True)
+    public = catalogue.public_section(press, problems)
+    pages = (in_language(article.address, code) for article in articles for code in LANGUAGES)
+    folders = (f"{FILES}/", *pages)
+    files = site_files(public, press, problems)
+    files = {name: files[name] for name in files if name.startswith(folders)}
+    site_secrets(public, catalogue).check(files, Path("site"), problems)
+    return [document for document in public.documents if document.path.startswith(folders)]
+
+
+def lacking_english(catalogue: Catalogue) -> dict[str, str]:
+    """Give each text, with the first result that prints it. What is issued cannot change."""
+    wanted = [
+        (key, row)
+        for (key, _), row in catalogue.rows.items()
+        if isinstance(row, Product) and "en" in row.row.languages
+    ]
+
+    def texts(batch: Sequence[tuple[str, AnyProduct]]) -> list[tuple[str, str]]:
+        found = []
+        for key, product in batch:
+            if english := after_documents(issuers()[key], product, catalogue.project):
+                english(product.row.maker)  # documents print its full name; pages and packs, this
+                found += [(text, product.id) for text in english.lacking]
+        return found
+
+    firsts: dict[str, tuple[str, str]] = {}
+    for batch in in_batches(texts, wanted, N_("Composing documents")):
+        for text, name in batch:
+            firsts.setdefault(key_of(text), (text, name))
+    return dict(firsts.values())
+
+
+def table_of(lacking: Mapping[str, str]) -> tuple[str, bytes]:
+    """Make the table. It is named for its words, so that it never replaces an earlier one."""
+    header = [column.header for column in schema_of(GlossaryRow).columns.values()]
+    rows = [[text, None, identifier] for text, identifier in lacking.items()]
+    return f"{GLOSSARY}-{fingerprint(*lacking)[:6]}.xlsx", xlsx_bytes({GLOSSARY: [header, *rows]})
+
+
+def write_lacking(catalogue: Catalogue) -> Phrase | None:
+    """Write the table beside the content, and say so. It is confidential, so git ignores it."""
+    content, lacking = catalogue.project.content, lacking_english(catalogue)
+    folder = content.resolve().parent / _BESIDE_CONTENT
+    name, data = table_of(lacking) if lacking else ("", b"")
+    values = {"count": len(lacking), "file": folder / name, "folder": content / GLOSSARY}
+    with suppress(OSError):  # a check also runs where nothing can be written
+        for old in folder.glob(f"{GLOSSARY}-??????.xlsx"):
+            if old.name != name and _is_untouched(old):
+                old.unlink()
+        if lacking and not site_around(folder) and folder != content.resolve():
+            keep_out_of_git(folder)
+            if not (folder / name).exists():  # someone may have begun to fill it in
+                write_atomically(folder / name, data, mode=0o600)
+            return phrase(_FILL_IN, **values)
+    template = N_("Texts with no English: {count}. Their table could not be written as {file}.")
+    return phrase(template, **values) if lacking else None
+
+
+def _is_untouched(table: Path) -> bool:
+    rows = read_table(GlossaryRow, table, problems := Problems())
+    return not problems.has_errors and not any(row.en for row in rows)

@@ -47,9 +47,7 @@ def diff(old: Path, new: Path, now: datetime, problems: Problems) -> list[Change
     projects = [with_own_editions(read_project(path, now, reading), reading) for path in (old, new)]
     archive = old.parent / "archive"
     issued = last_issues(read_register(old, now, Problems()), archive)
-    before, after = (
-        _scored(replace(project, rescores=True), issued, reading) for project in projects
-    )
+    before, after = (_scored(project, issued, reading) for project in projects)
     if reading.has_errors:  # warnings and waivable errors are for `check` to tell
         problems.merge(reading)
         problems.stop_on_errors()
@@ -71,7 +69,7 @@ def changes_between(old: Results, new: Results) -> list[Change]:
 
 def _scored(project: Project, issued: Issued, problems: Problems) -> _Comparables:
     """Score every row, the issued ones too. Each of those is in the edition of its issue."""
-    results = read_results(project, issued, problems)
+    results = read_results(replace(project, rescores=True), issued, problems)
     for key, rows in results.items():
         scored = (row.score(problems) if isinstance(row, Unchanged) else row for row in rows)
         results[key] = list(filter(None, scored))
@@ -198,10 +196,8 @@ def _verdict(change: Change) -> Phrase:
     before, after, gained = change["before"], change["after"], _stars_gained(change)
     if not (before and after):
         return phrase("added") if after else phrase("removed")
-    if "stars" not in before:
-        return phrase("changes")
     if not gained:
-        return phrase("keeps its stars") if _stars(after) else phrase("stays unrated")
+        return phrase("keeps its stars") if _stars(after) else phrase("changes")
     if not (_stars(before) and _stars(after)):
         return phrase("becomes rated") if gained > 0 else phrase("becomes unrated")
     stars = phrase("a star") if abs(gained) == 1 else phrase("{count} stars", count=abs(gained))

@@ -1,8 +1,6 @@
 """`explain`: how one result came about."""
 
 import difflib
-from datetime import datetime
-from pathlib import Path
 
 from carbonpress.core.problems import N_, Problems, RefusalError, joined, phrase
 from carbonpress.core.slugs import slug
@@ -10,17 +8,14 @@ from carbonpress.publishing.messages import Messages, messages
 from carbonpress.standards.common.products.product import Product
 from carbonpress.standards.protocol import Result, Step
 from carbonpress.standards.registry import STANDARDS, issuers
-from carbonpress.workflows.content.catalogue import Catalogue, read_catalogue
+from carbonpress.workflows.content.catalogue import Catalogue
+from carbonpress.workflows.run import Run
 
 
-def explain(
-    wanted: str, content: Path, now: datetime, problems: Problems, language: str = "en"
-) -> Step:
+def explain(run: Run, wanted: str, language: str) -> Step:
     """Explain the result with this id, or with this as the last part of its page's address."""
     t = messages(language)
-    catalogue = read_catalogue(content, now, problems)
-    problems.stop_on_errors()
-    named = results_named(wanted, catalogue, problems)
+    named = results_named(wanted, run.read(run.problems), run.problems)
     found = [explained(key, result, t) for key, result in named]
     return found[0] if len(found) == 1 else Step(t("explain.several", n=len(found)), found)
 
@@ -32,6 +27,7 @@ def results_named(
 
     A car may have the same id under CALCP, which issues nothing.
     """
+    problems.stop_on_errors()
     results = [(key, result) for key, own in catalogue.results.items() for result in own]
     scored = [
         (key, catalogue.scored((key, result.id), problems) or result)

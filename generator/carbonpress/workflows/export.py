@@ -1,8 +1,5 @@
 """`export`: one result's cradle-to-gate footprint, as a file for a customer."""
 
-from datetime import datetime
-from pathlib import Path
-
 from carbonpress.core.problems import N_, Origin, Place, Problems, RefusalError
 from carbonpress.register.history import Version
 from carbonpress.standards.common.catena_x.writing import Exported, PcfExport
@@ -10,20 +7,21 @@ from carbonpress.standards.common.products.product import Product
 from carbonpress.standards.common.products.rows import ExportedRow, MakerRow
 from carbonpress.standards.common.products.standard import AnyProductStandard
 from carbonpress.standards.registry import issuers
-from carbonpress.workflows.content.catalogue import Catalogue, read_catalogue
+from carbonpress.workflows.content.catalogue import Catalogue
 from carbonpress.workflows.content.stops import Changes
 from carbonpress.workflows.explain import results_named
+from carbonpress.workflows.run import Run
 
 
-def export(wanted: str, content: Path, archive: Path, now: datetime, problems: Problems) -> str:
+def export(run: Run, wanted: str) -> str:
     """Write the result with this id as Catena-X JSON, or ask for all that it still needs."""
-    catalogue = read_catalogue(content, now, problems, archive)
-    problems.stop_on_errors()
+    catalogue, problems = run.read_for_release(), run.problems
+    catalogue.report_losses(problems)
     standard, product = _exportable(wanted, catalogue, problems)
     history = catalogue.register.get((standard.key, product.id))
     version = history.last if history else None
     if version:
-        _check_is_as_issued(version, product, archive, problems)
+        _check_is_as_issued(version, product, run)
     if product.assessment.ledger is None:
         template = N_('"{id}" has no stage figures, so it has no cradle-to-gate footprint')
         problems.refuse(product.place, template, id=product.id)
@@ -37,7 +35,7 @@ def export(wanted: str, content: Path, archive: Path, now: datetime, problems: P
         problems.warning(product.place, template, id=product.id)
     rules = f"{standard.label} ({product.assessment.edition.id})"
     due = version.due if version else product.release.publish_at
-    return pcf.as_json(rules, version, embargo=due if due and due > now else None)
+    return pcf.as_json(rules, version, embargo=due if due and due > run.now else None)
 
 
 def _exportable(
@@ -49,18 +47,16 @@ def _exportable(
     raise RefusalError('"{id}" is not a C-AHI car or a tyre, so it cannot be exported', id=wanted)
 
 
-def _check_is_as_issued(
-    version: Version, product: Exported, archive: Path, problems: Problems
-) -> None:
+def _check_is_as_issued(version: Version, product: Exported, run: Run) -> None:
     """Refuse a result whose row, or whose stages under today's factors, are not those issued."""
-    changes = Changes(version.issued, product, archive)
+    changes = Changes(version.issued, product, run.archive)
     stages = [change for change in changes.in_figures if change.startswith("stages")]
-    if differences := changes.in_row + stages:
+    if differences := "; ".join(changes.in_row + stages):
         template = N_(
             '"{id}" differs from what was issued, so it is not exported: {differences}. '
             "Undo the change, or run `issue --revise`"
         )
-        problems.error(product.place, template, id=product.id, differences="; ".join(differences))
+        run.problems.error(product.place, template, id=product.id, differences=differences)
 
 
 def _maker_of(product: Exported, catalogue: Catalogue, problems: Problems) -> MakerRow:

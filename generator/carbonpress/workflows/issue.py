@@ -28,7 +28,7 @@ from carbonpress.workflows.documents.printing import (
     fonts_at_hand,
     printed_documents,
 )
-from carbonpress.workflows.leaks.checks import check_for_register
+from carbonpress.workflows.leaks import check_for_register
 from carbonpress.workflows.run import Run
 
 _HASHED = (*PUBLIC_DOCUMENTS, *ARCHIVED)
@@ -111,7 +111,7 @@ class Plan:
         from_rows = catalogue.site.register.unissued
         self._marks = {row.url: row.mark for row in from_rows}
         self._on_site = {number: row.url for row in from_rows for number in row.numbers}
-        self._taken = catalogue.numbers()
+        self._taken = dict(catalogue.numbers)
         rows = (*(row.row for row in catalogue.rows.values()), *catalogue.faulty_rows)
         typed = (getattr(row, n, None) for row in rows for n in ("certificate_no", "report_no"))
         self._running = RunningNumbers([*self._taken, *self._on_site, *filter(None, typed)])

@@ -1,13 +1,14 @@
 """`pack`: one ZIP for each maker, with all that is its own and nothing of another's."""
 
-from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from datetime import datetime
+from operator import attrgetter
 from pathlib import Path, PurePosixPath
 from typing import NamedTuple
 
 from carbonpress.core.files import Content, keep_out_of_git, made, write_atomically
+from carbonpress.core.grouping import grouped
 from carbonpress.core.problems import N_, Place, Problems, RefusalError, phrase
 from carbonpress.core.release import beijing_minute
 from carbonpress.publishing.cache import Cache
@@ -27,10 +28,11 @@ from carbonpress.workflows.content.reading import check_identity_to_freeze
 from carbonpress.workflows.content.stops import stops_in
 from carbonpress.workflows.documents.printing import printed_sections
 from carbonpress.workflows.documents.private_files import kept_files
-from carbonpress.workflows.leaks.checks import check_packs
+from carbonpress.workflows.leaks import check_packs
 from carbonpress.workflows.run import Run
 
 _OURS = b"carbonpress pack"  # a ZIP's comment; no file without it is replaced
+_MAKER = attrgetter("public.maker")
 _FOR_ANYONE = ("certificate", "statement", "public_report", "badge", "label", "card")
 _FOR_CUSTOMERS = ("report", "ledger")
 
@@ -68,16 +70,15 @@ def pack(run: Run, ids: Sequence[str], to: Path, *, as_revised: bool = False) ->
     With `as_revised`, an issued result that has a row is packed as its next revision would be.
     """
     catalogue, problems, cache = run.read_for_release(ids), run.problems, Cache(run.cache)
-    for loss in catalogue.losses:  # a withdrawn certificate would be current again
-        loss.report(problems)
-    parcels = list(_parcels_in(catalogue, as_revised))
+    catalogue.report_losses(problems)
+    parcels = sorted(_parcels_in(catalogue, as_revised), key=_MAKER)
     run.report_unknown(ids, [parcel.key[1] for parcel in parcels])
     chosen = [parcel for parcel in parcels if parcel.key[1] in ids or not ids]
     _check_as_issue_does(chosen, catalogue, problems)
     catalogue.site.note_agreement()
 
     # Names are given among all results, so that they do not depend on which were asked for.
-    everyones, by_maker = _by_maker(parcels), _by_maker(chosen)
+    everyones, by_maker = grouped(parcels, _MAKER), grouped(chosen, _MAKER)
     names = file_names({maker: maker for maker in everyones})
     paths = {maker: to / f"{names[maker]}.zip" for maker in by_maker}
     for path in paths.values():
@@ -115,13 +116,6 @@ def _parcels_in(catalogue: Catalogue, as_revised: bool) -> Iterator[_Parcel]:
             editorial = catalogue.editorial_of(last, catalogue.rows.get(key))
             public = standard.from_register([last], editorial)
             yield _Parcel(key, last, public, last.status(catalogue.project.today), last.due)
-
-
-def _by_maker(parcels: Sequence[_Parcel]) -> dict[str, list[_Parcel]]:
-    found = defaultdict(list)
-    for parcel in parcels:
-        found[parcel.public.maker].append(parcel)
-    return dict(sorted(found.items()))
 
 
 def _check_as_issue_does(parcels: list[_Parcel], catalogue: Catalogue, problems: Problems) -> None:

@@ -52,12 +52,7 @@ from carbonpress.workflows.documents.printing import (
     printed_documents,
 )
 from carbonpress.workflows.for_desk.survey import for_clerk, with_leaks_at_source
-from carbonpress.workflows.leaks.checks import (
-    Secrets,
-    check_for_leaks,
-    check_own_assets,
-    site_secrets,
-)
+from carbonpress.workflows.leaks import Secrets, site_secrets
 
 
 @dataclass(frozen=True)
@@ -166,8 +161,8 @@ class LazySite:
         documents = self._public.documents
         paths = {document.path for document in documents}
         files = {name: partial(paced, self._unprinted[name]) for name in self.files.keys() - paths}
-        check_for_leaks(files, self._secrets, _SITE, found := Problems(), self._cache)
-        check_own_assets(self.press.project.overrides, self._secrets, found)
+        self._secrets.check(files, _SITE, found := Problems(), self._cache)
+        self._secrets.check_own_assets(found)
         self.late += found
         if documents and (fonts := fonts_at_hand(self.press.project, found := Problems())):
             for document in documents:
@@ -209,7 +204,7 @@ class LazySite:
             with _PRINTING, printed_documents(documents, self.press, self._cache, problems) as out:
                 paths = (document.path for document in documents)
                 files = dict(zip(paths, out.pdfs, strict=True))
-                check_for_leaks(files, self._secrets, _SITE, problems, self._cache)
+                self._secrets.check(files, _SITE, problems, self._cache)
                 self._printed |= files
         finally:
             self.late += problems

@@ -1,4 +1,4 @@
-"""What the commands that act on results share: the project's folders, the time and the lock."""
+"""What the commands on a project share: the project's folders, the time and the lock."""
 
 from collections.abc import Collection, Iterator
 from contextlib import contextmanager
@@ -37,14 +37,17 @@ class Run:
     def check_unchanged(self) -> None:
         check_unchanged(self.content, self.stamp)
 
-    def read(self, faults: Problems) -> Catalogue:
-        site = PublishedSite(self.content, self.site)
-        site.check_is_there()
-        return read_catalogue(self.content, self.now, faults, self.archive, site)
+    @property
+    def published(self) -> PublishedSite:
+        return PublishedSite(self.content, self.site)
 
-    def read_for_release(self, ids: Collection[str]) -> Catalogue:
+    def read(self, faults: Problems) -> Catalogue:
+        self.published.check_is_there()
+        return read_catalogue(self.content, self.now, faults, self.archive, self.published)
+
+    def read_for_release(self, ids: Collection[str] = ()) -> Catalogue:
         """Read the content, and stop on any error that bears on these results. No ids means all."""
-        PublishedSite(self.content, self.site).check_is_named()
+        self.published.check_is_named()
         catalogue = self.read(self.problems)
         if ids:
             catalogue = without_others_errors(catalogue, self.problems, ids)

@@ -1,15 +1,16 @@
 """`status`: where each result stands, and what is to be done next."""
 
-from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping
 from datetime import timedelta
+from operator import attrgetter
 from pathlib import Path
 from typing import Literal
 
+from carbonpress.core.grouping import grouped
 from carbonpress.core.problems import N_, Phrase, Problems, described, joined, phrase
 from carbonpress.core.release import State, beijing_minute
 from carbonpress.publishing.messages import LANGUAGES, messages
-from carbonpress.register.approvals import Approval, Role
+from carbonpress.register.approvals import Approval
 from carbonpress.register.history import Version
 from carbonpress.standards.common.products.issuing import lacking_for_issue
 from carbonpress.standards.common.products.product import Paperwork, Product, is_private_result
@@ -42,10 +43,6 @@ _STAGES = {
     "expired": (N_("Expired"), N_("Rate it again, or leave it as expired")),
 }
 STAGES = {stage: name for stage, (name, _) in _STAGES.items()}
-_BEFORE_A_REVISION: Mapping[Role, str] = {
-    "reviewer": N_("Have the change reviewed, or undo it"),
-    "approver": N_("Have the change approved, or undo it"),
-}
 _NEVER_NAMED = N_("A footprint alone: the site never names it, and gives only its number")
 _TO_BE_RATED = N_("Its revision is a rating, which names the car on the site")
 _TOLD_OF_AN_APPROVAL = {"role", "by", "at", "objects", "note", "edition", "fingerprint"}
@@ -67,7 +64,7 @@ class Status:
         self._barred, self._stops = barred, stops
         self._issue_stops = [stop for stop in stops if stop.stops_issue]
 
-        self.history = history = catalogue.register.get(key := (known.standard, known.id))
+        self.history = history = catalogue.register.get(known.key)
         self._last = last = history.last if history else None
         self._is_kept = bool(history and is_kept(history, known.row))
         differs = any(stop.is_disagreement for stop in stops)
@@ -77,7 +74,7 @@ class Status:
         self.is_private = last.issued.private if last else is_private_result(known.row)
         self._is_no_longer_rating = is_private_result(known.row) and not self.is_private
 
-        self._product = product = None if known.is_faulty else catalogue.scored(key)
+        self._product = product = None if known.is_faulty else catalogue.scored(known.key)
         self._lacking = lacking_for_issue(self._issuer, product) if product else []
         self.fingerprint = self._issuer.fingerprint(product) if product else None
         self.hangs_on = product.hangs_on if product else ()
@@ -86,7 +83,7 @@ class Status:
         self.valid_until = dated.valid_until if dated else None
 
         self._consent = consent = catalogue.consent(known.standard, product) if product else None
-        self.approvals = catalogue.approvals.get(key, [])  # all of them, the oldest first
+        self.approvals = catalogue.approvals.get(known.key, [])  # the oldest first
         self.valid_approvals = consent.valid if consent else []  # those that its next issue can use
         self.objections = consent.objections if consent else []  # those that stand
         self.awaited = consent.awaited if consent else None
@@ -186,9 +183,8 @@ class Status:
         return {language: word(messages(language)) for language in LANGUAGES}
 
     def _next_step(self, stage: str) -> str | Phrase:
-        unfit = next((stop for stop in self._stops if stop.kind == "unfit"), None)
-        if unfit and not self._known.is_faulty:
-            return unfit.cure
+        if self._issue_stops and not self._known.is_faulty:
+            return self._issue_stops[0].cure
         if self._consent and self._consent.held_by and stage != "draft":
             return N_("Mend the result, or have the objector approve it")
         if stage == "changed" and (step := self._step_instead_of_revising()):
@@ -204,10 +200,6 @@ class Status:
         return _STAGES[stage][1]
 
     def _step_instead_of_revising(self) -> str | None:
-        if any(stop.kind == "time" for stop in self._stops):
-            if self._can_be_kept:
-                return N_("Put it off; or keep it, if the time is meant for its next revision")
-            return N_("Put it off to the later time, or undo that time")
         if self._known.row is None:
             if self._can_be_kept:
                 return N_("Put its row back, keep it as issued, or withdraw it")
@@ -216,7 +208,7 @@ class Status:
             return N_("Undo the change, and give the footprint a row with a new id")
         if self._lacking or self._known.row.release.draft:
             return N_("Undo the change, or withdraw it")
-        return _BEFORE_A_REVISION[self.awaited] if self.awaited else None
+        return _STAGES[f"awaiting-{self.awaited}"][1] if self.awaited else None
 
     def _details(self) -> Iterator[Phrase]:
         product = self._product
@@ -271,7 +263,7 @@ class Status:
             yield "approve"
             if not (self._product.release.draft or self.awaited or self._issue_stops):
                 yield "revise" if self.history else "issue"
-        is_whole = not self._catalogue.losses_of((self.standard, self.id))
+        is_whole = not self._catalogue.losses_of(self._known.key)
         if self._last and not self._last.withdrawn and is_whole:
             yield "postpone"
             if self._can_be_kept:
@@ -295,9 +287,5 @@ def statuses(
     register = catalogue.project.content / "register"
     if any(Path(problem.place.file).is_relative_to(register) for problem in damage):
         barred |= {"postpone", "keep", "withdraw"}
-    by_key = defaultdict(list)
-    for stop in stops_in(catalogue) if stops is None else stops:
-        by_key[stop.key].append(stop)
-    return [
-        Status(result, catalogue, barred, by_key[result.standard, result.id]) for result in known
-    ]
+    by_key = grouped(stops_in(catalogue) if stops is None else stops, attrgetter("key"))
+    return [Status(result, catalogue, barred, by_key.get(result.key, [])) for result in known]

@@ -9,7 +9,7 @@ from carbonpress.core.problems import Problems
 from carbonpress.publishing.html import render_document
 from carbonpress.standards.registry import issuers
 from carbonpress.workflows.content.catalogue import read_catalogue
-from carbonpress.workflows.leaks.checks import site_secrets
+from carbonpress.workflows.leaks import site_secrets
 from tests.support import BEV, GASOLINE, NOW, TOTAL_ONLY, Html, refusal, squeezed, write_table
 
 CAHI = issuers()["cahi"]

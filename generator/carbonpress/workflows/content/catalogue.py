@@ -9,19 +9,24 @@ from typing import Any
 
 from carbonpress.core.problems import N_, Place, Problem, Problems, note
 from carbonpress.core.release import Release, live
+from carbonpress.intake.editions import edition_named
 from carbonpress.intake.project import Project, Settings, read_project
 from carbonpress.portal.articles import Article, read_articles, round_address
 from carbonpress.portal.register_pages import register_section
 from carbonpress.portal.rounds import add_writing
+from carbonpress.publishing.messages import Messages, messages
 from carbonpress.publishing.pages import Addresses, Section
 from carbonpress.register.approvals import Approval, read_approvals
-from carbonpress.register.archive import Loss, lost_events, result_folder
+from carbonpress.register.archive import Loss, kept_inputs, lost_events, result_folder
 from carbonpress.register.events import ROUND, Event
 from carbonpress.register.history import History, Version
 from carbonpress.register.store import Key, read_register
+from carbonpress.standards.cahi.views.public import PublicVehicle
+from carbonpress.standards.common.evidence import was_stated_in
 from carbonpress.standards.common.products.product import (
     AnyProduct,
     AnySubmitted,
+    Predecessor,
     Product,
     Submitted,
     Unchanged,
@@ -38,7 +43,6 @@ from carbonpress.standards.protocol import Press, Result
 from carbonpress.standards.registry import STANDARDS, issuers
 from carbonpress.workflows.content import reading, rounds
 from carbonpress.workflows.content.consent import Consent
-from carbonpress.workflows.content.earlier import with_predecessor, with_verification_checked
 from carbonpress.workflows.content.overrides import read_notices, read_overrides
 from carbonpress.workflows.content.published_site import PublishedSite
 from carbonpress.workflows.content.table_folders import report_misplaced_tables
@@ -138,15 +142,52 @@ class Catalogue:
 
     def completed(self, standard: str, product: AnyProduct, problems: Problems) -> AnyProduct:
         """Add what its report takes from other results, and from the records of its approval."""
-        key, issuer = (standard, product.id), issuers()[standard]
-        if product.is_verified and (history := self.register.get(key)):
-            product = with_verification_checked(issuer, product, history, self.archive, problems)
+        key = standard, product.id
+        if product.is_verified and not self._is_verified_still(key, product, problems):
+            product = replace(product, is_verified=False)
+        if predecessor := self._predecessor(standard, product, problems):
+            product = replace(product, predecessor=predecessor)
+        if key in self.approvals:
+            product = replace(product, sign_off=self.consent(standard, product).sign_off)
+        return product
+
+    def _is_verified_still(self, key: Key, product: AnyProduct, problems: Problems) -> bool:
+        """Compare a footprint with that of the first issue which had the same statement."""
+        standard = issuers()[key[0]]
+        for version in self.register[key].versions if key in self.register else ():
+            kept = kept_inputs(self.archive, version.issued)
+            if not was_stated_in(version, kept and kept["row"], product.row):
+                continue
+            if standard.from_register([version]).footprints == standard.public(product).footprints:
+                return True
+            template = N_(
+                "this verification is for the footprint of {number}, which has changed, so the "
+                "report says that no third party has verified it. "
+                "Give a new statement's date and number"
+            )
+            place = product.row.origin.at("verified_by")
+            problems.warning(place, template, number=version.issued.number)
+            return False
+        return True
+
+    def _predecessor(
+        self, standard: str, product: AnyProduct, problems: Problems
+    ) -> Predecessor | None:
+        """Find the car that this one replaces, if it is the same maker's and is counted alike."""
+        row, edition = product.row, product.assessment.edition
         replaced = product.assessment.ledger and product.editorial.cells.get("replaces")
-        if replaced and (car := self._as_published((standard, replaced))):
-            product = with_predecessor(issuer, product, car, self.project, problems)
-        if key not in self.approvals:
-            return product
-        return replace(product, sign_off=self.consent(standard, product).sign_off)
+        car = replaced and self._as_published((standard, replaced))
+        if not (car and car.g_per_km and (car.maker, car.sample) == (row.maker, row.sample)):
+            return None
+        theirs = edition_named(car.edition.id, issuers()[standard].editions, self.project)
+        # The register keeps only a part of an edition, whose file may have changed since.
+        if not (theirs and edition.counts_like(theirs) and edition.counts_like(car.edition)):
+            said = N_('"{id}" has the factors of edition {name}, so the report does not compare it')
+            problems.note(row.origin.at("replaces"), said, id=car.id, name=car.edition.id)
+            return None
+        names = {language: _name_in(messages(language), car) for language in row.languages}
+        typed = (car.model, car.trim or "")
+        return Predecessor(names, car.g_per_km, car.stages, car.omissions, typed)
 
     def _as_published(self, key: Key) -> Any:
         """Give a result as it was issued, or else as its row has it. None if it is held back."""
@@ -166,11 +207,9 @@ class Catalogue:
     @cached_property
     def objected_to(self) -> set[str]:
         """The ids of the unissued results that a reviewer's or approver's objection holds back."""
-        found = set()
-        for key in self.approvals.keys() - self.register.keys():
-            if isinstance(row := self.rows.get(key), Product) and self.consent(key[0], row).held_by:
-                found.add(row.id)
-        return found
+        rows = ((key, self.rows.get(key)) for key in self.approvals.keys() - self.register.keys())
+        consents = (self.consent(key[0], row) for key, row in rows if isinstance(row, Product))
+        return {consent.product.id for consent in consents if consent.held_by}
 
     def unissued(self, standard: str) -> list[Result]:
         results = self.results[standard]
@@ -215,6 +254,11 @@ class Catalogue:
         histories = self.register.values()
         return [version.issued for history in histories for version in history.versions]
 
+    def report_losses(self, problems: Problems) -> None:
+        """Let nothing go out from a register that lacks an event, which may be a withdrawal."""
+        for loss in self.losses:
+            loss.report(problems)
+
     def losses_of(self, key: Key) -> list[Loss]:
         folder = result_folder(self.archive, *key)
         return [loss for loss in self.losses if loss.archived_in == folder]
@@ -227,6 +271,7 @@ class Catalogue:
             error for error in errors if any(map(Path(error.place.file).is_relative_to, folders))
         ]
 
+    @cached_property
     def numbers(self) -> dict[str, str]:
         """Map every number that is known to have been issued to its result's id."""
         events = [stored.event for history in self.register.values() for stored in history.events]
@@ -250,8 +295,7 @@ class Catalogue:
 
     def public_section(self, press: Press, problems: Problems) -> Section:
         """Make the public site's content. No public view is handed what is not public now."""
-        for loss in self.losses:  # a withdrawn certificate would be current again
-            loss.report(problems)
+        self.report_losses(problems)
         press = replace(press, taken_off=rounds.years_with_losses(self.register.values()))
         section, articles = Section(), live(self.articles, self.project.now)
         histories: list[History] = []
@@ -342,3 +386,10 @@ def _note_other_addresses(catalogue: Catalogue) -> None:
     if moved:
         template = N_("Keep the old addresses answering. QR codes hold {count}, such as {url}")
         note(template, count=len(moved), url=moved[0])
+
+
+def _name_in(t: Messages, car: PublicVehicle) -> str:
+    """Name a car without pinyin. What has no English stays as typed, so that `check` lists it."""
+    english = car.english_cells() if t.language == "en" else {}
+    parts = (english.get(f"{name}_en") or getattr(car, name) for name in ("model", "trim"))
+    return car.dated_name_in(t).replace(car.name_in(t), " ".join(filter(None, parts)))

@@ -34,6 +34,10 @@ class KnownResult:
     row: AnySubmitted | None = None
     problems: dict[Problem, None] = field(default_factory=dict)  # each once, in order
 
+    @property
+    def key(self) -> Key:
+        return self.standard, self.id
+
     def add(self, problems: Iterable[Problem]) -> None:
         self.problems |= dict.fromkeys(problems)
 
@@ -129,7 +133,7 @@ class ProblemsByResult:
                 self.unscored_rows.append(ProductRow(origin=Origin(place), maker=maker, model=name))
 
     def _add(self, result: KnownResult, place: Place) -> KnownResult:
-        result = self._known.setdefault((result.standard, result.id), result)
+        result = self._known.setdefault(result.key, result)
         result.places.append(place)
         return result
 

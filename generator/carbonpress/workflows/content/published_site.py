@@ -33,18 +33,19 @@ _BUILD_WAS_AHEAD = N_(
 )
 
 
-class Seen(BaseModel):
+class _Seen(BaseModel):
     """What a build leaves in site-changes.json to show any later loss. It names no result."""
 
-    events: dict[str, str] = {}  # each history's last event by its first, as their hashes begin
+    events: dict[str, str] = {}
 
 
 def _ends_of(history: History) -> tuple[str, str]:
     return history.events[0].sha256[:_DIGITS], history.events[-1].sha256[:_DIGITS]
 
 
-def seen_in(histories: Mapping[Key, History]) -> Seen:
-    return Seen(events=dict(sorted(map(_ends_of, histories.values()))))
+def ends_of_all(histories: Mapping[Key, History]) -> dict[str, str]:
+    """Give each history's last event by its first, as their hashes begin."""
+    return dict(sorted(map(_ends_of, histories.values())))
 
 
 @dataclass(frozen=True)
@@ -172,11 +173,11 @@ class PublishedSite:
         return set().union(*hashes)
 
     @cached_property
-    def _seen(self) -> dict[Path, Seen]:
+    def _seen(self) -> dict[Path, _Seen]:
         found = {}
-        for path in (path for path in (self.changes_file, self.deployed) if path and path.exists()):
+        for path in filter(Path.exists, filter(None, (self.changes_file, self.deployed))):
             try:
-                found[path] = TypeAdapter(Seen | None).validate_json(path.read_bytes()) or Seen()
+                found[path] = TypeAdapter(_Seen | None).validate_json(path.read_bytes()) or _Seen()
             except ValidationError:
                 raise RefusalError("{path} is damaged; delete it", path=path) from None
         return found

@@ -117,6 +117,7 @@ _SETTLE_ROW = N_(
 _SETTLE_IN_TIME = N_("Unless that is settled, builds stop from {time}")
 _RECORD_TIME = N_("Record that with `postpone {what} --to {time}`, or undo it")
 _OR_KEEP_TIME = N_("If the time is meant for its next revision, run `keep {id}`")
+_RESTORE = N_("Restore content/register from git, or if `issue` was cut short, run it again")
 _CHOOSE = N_(
     "Add `publish: issued-only` to site.yaml to hold unissued rows back, "
     "or `publish: all` to publish them"
@@ -182,12 +183,12 @@ def stops_in(catalogue: Catalogue) -> Iterator[Stop]:
     for key, history in catalogue.register.items():
         if not (_has_ended(history) or is_kept(history, catalogue.rows.get(key))):
             yield from _compared_with_issue(key, history, catalogue)
-    owners, barred = catalogue.numbers(), dict(_barred_products(catalogue))
+    barred = dict(_barred_products(catalogue))
     for key, row in catalogue.rows.items():
         if isinstance(row, Product) and not row.release.draft:
             yield from _wrong_dates(key, row, catalogue)
             if key not in catalogue.register:
-                yield from _already_issued(key, row, owners, barred, catalogue)
+                yield from _already_issued(key, row, barred, catalogue)
     yield from _only_in_archive(catalogue)
     yield from _publish_is_unset(catalogue)
 
@@ -292,11 +293,7 @@ def _barred_products(catalogue: Catalogue) -> Iterator[tuple[tuple[str, ...], st
 
 
 def _already_issued(
-    key: Key,
-    product: AnyProduct,
-    owners: Mapping[str, str],
-    barred: Mapping[tuple[str, ...], str],
-    catalogue: Catalogue,
+    key: Key, product: AnyProduct, barred: Mapping[tuple[str, ...], str], catalogue: Catalogue
 ) -> Iterator[Stop]:
     """Report an unissued row that has the product or the number of an issued result."""
     cells = {name: getattr(product.row, name, None) for name in issuers()[key[0]].identity}
@@ -309,7 +306,7 @@ def _already_issued(
         cause = phrase(template, id=key[1], other=other)
         yield Stop("unfit", key, product.place, cause, phrase(cure, other=other))
     for number in () if catalogue.awaits_issue(key[0]) else dict.fromkeys(product.numbers):
-        if (other := owners.get(number, key[1])) != key[1]:
+        if (other := catalogue.numbers.get(number, key[1])) != key[1]:
             cause = phrase(NUMBER_TAKEN, number=number, other=other)
             yield Stop("unfit", key, product.place, cause, phrase("Give this row another number"))
 
@@ -320,10 +317,7 @@ def _only_in_archive(catalogue: Catalogue) -> Iterator[Stop]:
         archived_in = result_folder(catalogue.archive, *key)
         if key not in catalogue.register and archived_in not in lost and archived_in.is_dir():
             cause = phrase('"{id}" is in the archive but not the register', id=row.id)
-            cure = phrase(
-                "Restore content/register from git, or if `issue` was cut short, run it again"
-            )
-            yield Stop("archive", key, row.place, cause, cure)
+            yield Stop("archive", key, row.place, cause, phrase(_RESTORE))
 
 
 def _publish_is_unset(catalogue: Catalogue) -> Iterator[Stop]:

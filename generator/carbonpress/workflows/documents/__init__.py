@@ -1,1 +1,1 @@
-"""Printing and signing documents, and the private files that go with them."""
+"""Printing documents, and the private files that go with them."""

@@ -35,7 +35,7 @@ from carbonpress.workflows.content.catalogue import Catalogue, read_catalogue
 from carbonpress.workflows.content.published_site import PublishedSite
 from carbonpress.workflows.content.stops import Stop, stops_in
 from carbonpress.workflows.for_desk.placing import SETTINGS, files_of, is_table
-from carbonpress.workflows.leaks.checks import PUBLISHED, SENT
+from carbonpress.workflows.leaks import PUBLISHED, SENT
 from carbonpress.workflows.run import Run
 from carbonpress.workflows.status import Status, statuses
 

@@ -17,7 +17,7 @@ from carbonpress.intake.files import check_unchanged, named_file, stamp_of
 from carbonpress.portal.articles import Article
 from carbonpress.publishing.output.folders import check_apart
 from carbonpress.register import store
-from carbonpress.workflows.check import check_articles
+from carbonpress.workflows.build import check_articles
 from carbonpress.workflows.content.catalogue import Catalogue
 from carbonpress.workflows.content.published_site import PublishedSite
 from carbonpress.workflows.content.stops import warn_of_stops
@@ -33,7 +33,7 @@ from carbonpress.workflows.for_desk.survey import (
     with_leaks_at_source,
 )
 from carbonpress.workflows.init import add_blank_table, prepare
-from carbonpress.workflows.leaks.checks import PUBLISHED
+from carbonpress.workflows.leaks import PUBLISHED
 from carbonpress.workflows.run import Run
 from carbonpress.workflows.status import Status
 
