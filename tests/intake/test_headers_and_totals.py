@@ -6,8 +6,8 @@ import pytest
 
 from carbonpress.core.problems import Problems
 from carbonpress.intake.columns import schema_of
-from carbonpress.intake.numbers import unit_in
 from carbonpress.intake.tables import read_table
+from carbonpress.intake.units import unit_in
 from carbonpress.standards.cahi.forms import Sample, VehicleLine, VehicleRow
 from tests.intake.workbooks import write_workbook
 from tests.support import refusal, run

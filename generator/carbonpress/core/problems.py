@@ -206,6 +206,11 @@ class Place(NamedTuple):
     def __str__(self) -> str:
         return str(self.phrase)
 
+    def records_around(self) -> tuple["Place", "Place"]:
+        """Give the row, and for a transposed table the column, that it may lie in."""
+        file, sheet = self.file, self.sheet
+        return Place(file, sheet, row=self.row), Place(file, sheet, column=self.column)
+
 
 @dataclass(frozen=True)
 class Origin:
@@ -233,12 +238,6 @@ class Problem(NamedTuple):
     rows: tuple[Place, ...] = ()  # for which that column holds anything
     is_ambiguity: bool = False
     is_misspelt: bool = False  # that header is much like one of ours
-
-
-def records_around(place: Place) -> tuple[Place, Place]:
-    """Give the row, and for a transposed table the column, that a place may lie in."""
-    file, sheet = place.file, place.sheet
-    return Place(file, sheet, row=place.row), Place(file, sheet, column=place.column)
 
 
 class Problems:
@@ -417,13 +416,13 @@ class Problems:
         """Say whether a problem has been neither dismissed nor settled."""
         if problem.severity == "error" and not problem.is_waivable:
             return True
-        if self._dismissed.keys() & records_around(problem.about or problem.place):
+        if self._dismissed.keys() & (problem.about or problem.place).records_around():
             return False
         if problem.unknown:
             is_ignored = header_key(problem.unknown) in self._ignored or not self.knows_all_columns
             return not is_ignored and bool(problem.about or self._open_rows(problem))
         if problem.doubted:
-            own = records_around(problem.place)
+            own = problem.place.records_around()
             in_full = product((*own, problem.about), problem.doubted.spellings)
             without_item = product(own, problem.doubted._replace(item="").spellings)
             return self._confirmed.isdisjoint((*in_full, *without_item))

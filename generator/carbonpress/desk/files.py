@@ -21,7 +21,7 @@ from carbonpress.desk.state import (
     uploads,
 )
 from carbonpress.intake.files import MEGABYTE, check_unchanged, read_text
-from carbonpress.intake.own_tables import CONFIRMED
+from carbonpress.intake.project import CONFIRMED
 from carbonpress.publishing.messages import messages
 from carbonpress.register.events import sha256
 from carbonpress.workflows.build import lacking_english, table_of

@@ -14,17 +14,9 @@ from carbonpress.core.problems import N_, Origin, Phrase, Place, Problems, figur
 from carbonpress.core.release import Release
 from carbonpress.core.workings import Kept, Label, Working
 from carbonpress.intake.files import TABLE, Limits
-from carbonpress.intake.numbers import (
-    Count,
-    Notation,
-    Number,
-    converted,
-    is_same_unit,
-    is_unit,
-    read_number,
-    units_in,
-)
+from carbonpress.intake.numbers import Count, Notation, Number, read_number
 from carbonpress.intake.sheets import EMPTY, UNSEEN_ZERO, Cell
+from carbonpress.intake.units import converted, is_same_unit, is_unit, units_in
 from carbonpress.intake.values import (
     ExpectedError,
     Text,

@@ -10,11 +10,10 @@ from typing import Any
 import yaml
 from pydantic import ValidationError
 
-from carbonpress.core.editions import REMOVED, BaseEdition, BuiltIn, E, Fault, overridden
+from carbonpress.core.editions import REMOVED, BaseEdition, BuiltIn, Fault, overridden
 from carbonpress.core.problems import N_, Phrase, Place, Problems, phrase
-from carbonpress.intake.columns import PinnedRecord
 from carbonpress.intake.files import files_in
-from carbonpress.intake.project import Project
+from carbonpress.intake.project import NO_EDITION, Project
 from carbonpress.intake.yaml_files import Setting, read_yaml_file, settings_in
 
 _Path = tuple[str, ...]
@@ -37,48 +36,10 @@ def with_editions(
     chosen, place = project.settings.edition, project.settings.origin.at("edition")
     for name in chosen:
         if name not in bases and name not in (path.stem for path in paths):
-            _report_absent(name, [*bases, *own], place, problems)
-    if any(len({*chosen} & {*_names(standard, project)}) > 1 for standard in standards):
+            problems.error(place, NO_EDITION, found=name, known=", ".join([*bases, *own]))
+    if any(len({*chosen} & {*project.edition_names(standard)}) > 1 for standard in standards):
         problems.error(place, "expected at most one edition for each standard")
     return project
-
-
-def default_edition(built_in: BuiltIn[E], project: Project) -> E:
-    """Give the edition for a standard's rows that name none."""
-    named = (edition_named(name, built_in, project) for name in project.settings.edition)
-    return next(filter(None, named), None) or built_in.load()
-
-
-def edition_of(
-    row: PinnedRecord,
-    built_in: BuiltIn[E],
-    project: Project,
-    problems: Problems,
-    otherwise: str | None = None,
-) -> E | None:
-    """Give the edition that a row names, or else the one named `otherwise`, or else the default."""
-    if row.edition is None:
-        found = edition_named(otherwise or "", built_in, project)
-        return found or default_edition(built_in, project)
-    if (found := edition_named(row.edition, built_in, project)) is None:
-        _report_absent(row.edition, _names(built_in, project), row.origin.at("edition"), problems)
-    return found
-
-
-def edition_named(name: str, built_in: BuiltIn[E], project: Project) -> E | None:
-    if isinstance(own := project.editions.get(name), built_in.model):
-        return own
-    return built_in.load(name) if name in built_in.paths else None
-
-
-def _names(built_in: BuiltIn[Any], project: Project) -> list[str]:
-    own = (name for name in project.editions if edition_named(name, built_in, project))
-    return [*built_in.paths, *own]
-
-
-def _report_absent(name: str, known: list[str], place: Place, problems: Problems) -> None:
-    template = N_('there is no edition "{found}"; there are: {known}')
-    problems.error(place, template, found=name, known=", ".join(known))
 
 
 def _read(

@@ -12,16 +12,10 @@ from unicodedata import normalize
 from carbonpress.core.files import content_in, text_of
 from carbonpress.core.problems import N_, PhrasedError, Place, Problems, RefusalError, os_reason
 
+# Limits are far above real use, and are checked before the work is done.
 MEGABYTE = 1_000_000
 TEXT_BYTES = 1 * MEGABYTE  # YAML and Markdown
 ATTACHED_BYTES = 50 * MEGABYTE  # a file that is kept with an approval
-OFFERED_BYTES, OFFERED_UNPACKED_BYTES = 50 * MEGABYTE, 100 * MEGABYTE  # in files/ and static/
-OFFERED_PAGE_BYTES = 10 * MEGABYTE  # of a PDF; PDFium needs many times as much to read it
-PICTURE_BYTES = 100 * MEGABYTE
-PICTURE_MEGAPIXELS = 65
-JPEG_MEGAPIXELS = 250  # a phone takes up to 200, and a JPEG can shrink as it is decoded
-YAML_DEPTH = 10
-YAML_ALIASES = 50
 
 
 class UnreadableError(PhrasedError):

@@ -9,20 +9,16 @@ from typing import TYPE_CHECKING, NamedTuple, TypeVar
 
 from carbonpress.core.pictures import Picture
 from carbonpress.core.problems import Phrase, Place, Problems, phrase
-from carbonpress.intake.files import (
-    JPEG_MEGAPIXELS,
-    PICTURE_BYTES,
-    PICTURE_MEGAPIXELS,
-    UnreadableError,
-    named_file,
-    read_bounded,
-)
+from carbonpress.intake.files import MEGABYTE, UnreadableError, named_file, read_bounded
 
 if TYPE_CHECKING:
     from PIL.Image import Image
 
 T = TypeVar("T")
 
+_PICTURE_BYTES = 100 * MEGABYTE
+_PICTURE_MEGAPIXELS = 65
+_JPEG_MEGAPIXELS = 250  # a phone takes up to 200, and a JPEG can shrink as it is decoded
 _MOST_CROPPED = 0.17  # of a photo's width or height, which lets 4:3 and 16:9 fill a frame
 _QUALITIES = (82, 70, 55, 40)
 _AMPLE_SIDE = 3072  # px, for any page or document
@@ -54,7 +50,7 @@ def read_with(
     path = named_file(content, name, place, Problems())
     try:
         if path:
-            return read(path, read_bounded(path, PICTURE_BYTES))
+            return read(path, read_bounded(path, _PICTURE_BYTES))
         reason = phrase("is not a file inside the content folder")
     except UnreadableError as error:
         reason = error.phrase
@@ -109,7 +105,7 @@ def _decoded(original: bytes, least_side: int) -> "Image":
     ImageFile.LOAD_TRUNCATED_IMAGES = False  # importing WeasyPrint turns it on
     Image.MAX_IMAGE_PIXELS = None  # our limit follows; Pillow's would refuse a phone's photo
     with Image.open(io.BytesIO(original), formats=("PNG", "JPEG", "WEBP")) as opened:
-        most = PICTURE_MEGAPIXELS if opened.format in ("PNG", "WEBP") else JPEG_MEGAPIXELS
+        most = _PICTURE_MEGAPIXELS if opened.format in ("PNG", "WEBP") else _JPEG_MEGAPIXELS
         if opened.width * opened.height > most * 1_000_000:
             raise UnreadableError("is over {most} megapixels; save a smaller copy", most=most)
         opened.draft(None, (least_side, least_side))

@@ -13,17 +13,9 @@ import yaml
 
 from carbonpress.core.problems import N_, Origin, Place, Problems, phrase
 from carbonpress.intake.columns import HeaderMatch, Record, Schema, column
-from carbonpress.intake.numbers import (
-    DecimalMark,
-    Notation,
-    Whole,
-    converted,
-    decimal_mark,
-    is_same_unit,
-    is_unit,
-    unit_in,
-)
+from carbonpress.intake.numbers import DecimalMark, Notation, Whole, decimal_mark
 from carbonpress.intake.sheets import EMPTY, STRUCK, Cell, Row, Sheet, cell_at, column_letter
+from carbonpress.intake.units import converted, is_same_unit, is_unit, unit_in
 from carbonpress.intake.values import Choice, Text, flag, folded, is_blank, is_figure
 from carbonpress.intake.yaml_files import Setting, read_yaml_file, record_from, scalar, settings_in
 

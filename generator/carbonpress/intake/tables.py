@@ -23,8 +23,8 @@ from carbonpress.intake.layout import (
     mapping_beside,
     mapping_path,
 )
-from carbonpress.intake.numbers import is_unit
 from carbonpress.intake.sheets import EMPTY, STRUCK, Cell, Sheet, cell_at, read_delimited
+from carbonpress.intake.units import is_unit
 from carbonpress.intake.values import Choice, is_amount, is_blank, is_figure, prose
 
 FEWEST_CELLS = 3  # of a record; a title or a cover has a label and its answer

@@ -10,10 +10,11 @@ from yaml.scanner import ScannerError
 
 from carbonpress.core.problems import N_, Origin, Place, Problems, phrase
 from carbonpress.intake.columns import R, read_record, schema_of
-from carbonpress.intake.files import YAML_ALIASES, YAML_DEPTH, UnreadableError, read_text
+from carbonpress.intake.files import UnreadableError, read_text
 from carbonpress.intake.sheets import EMPTY, Cell, text_cell
 from carbonpress.intake.values import between_semicolons, names
 
+_MOST_LEVELS, _MOST_ALIASES = 10, 50
 # Text pasted from a web page or typed in a Chinese input method has spaces that YAML does not know.
 _LINE_START = re.compile(r"^[ \u00a0\u3000]*(?:\w+:[\u00a0\u3000])?", re.M)
 _PLAIN_SPACES = str.maketrans({"\u00a0": " ", "\u3000": "  "})
@@ -118,9 +119,9 @@ def _check_limits(text: str) -> None:
         depth += isinstance(event, yaml.CollectionStartEvent)
         depth -= isinstance(event, yaml.CollectionEndEvent)
         aliases += isinstance(event, yaml.AliasEvent)
-        if depth > YAML_DEPTH or aliases > YAML_ALIASES:
+        if depth > _MOST_LEVELS or aliases > _MOST_ALIASES:
             raise UnreadableError(
                 "is over the limit of {depth} levels of nesting or {aliases} aliases",
-                depth=YAML_DEPTH,
-                aliases=YAML_ALIASES,
+                depth=_MOST_LEVELS,
+                aliases=_MOST_ALIASES,
             )

@@ -6,15 +6,7 @@ from pathlib import Path, PurePosixPath
 
 from carbonpress.core.files import Content
 from carbonpress.core.problems import PhrasedError, Place, Problems
-from carbonpress.intake.files import (
-    MEGABYTE,
-    OFFERED_BYTES,
-    OFFERED_PAGE_BYTES,
-    OFFERED_UNPACKED_BYTES,
-    files_below,
-    named_file,
-    read_bounded,
-)
+from carbonpress.intake.files import MEGABYTE, files_below, named_file, read_bounded
 from carbonpress.publishing.output.folders import MARKER
 from carbonpress.publishing.output.unpacking import UncheckableError, parts_of
 from carbonpress.publishing.pdf.reading import parts_within, unpacked_sizes
@@ -25,7 +17,7 @@ _passed: set[tuple[str, bytes]] = set()  # the preview asks again after every sa
 def read_offered(path: Path, problems: Problems) -> bytes | None:
     """Read a file for the site. It is tried even while nothing is secret, so none fails later."""
     try:
-        data = read_bounded(path, OFFERED_BYTES)
+        data = read_bounded(path, _MOST_BYTES)
         if (key := (path.name, hashlib.sha256(data).digest())) not in _passed:
             _Unpacker().unpack(path.name, data)
             _passed.add(key)
@@ -57,15 +49,17 @@ class _Unpacker:
 
     def _count(self, size: int, *, is_drawn: bool = False) -> None:
         self._unpacked += size
-        if self._unpacked > OFFERED_UNPACKED_BYTES or (is_drawn and size > OFFERED_PAGE_BYTES):
+        if self._unpacked > _MOST_UNPACKED_BYTES or (is_drawn and size > _MOST_PAGE_BYTES):
             raise UncheckableError(
                 "is over the limit of {most} MB when unpacked, or {page} MB for one page of a "
                 "PDF; split it, or save its large drawings as pictures",
-                most=OFFERED_UNPACKED_BYTES // MEGABYTE,
-                page=OFFERED_PAGE_BYTES // MEGABYTE,
+                most=_MOST_UNPACKED_BYTES // MEGABYTE,
+                page=_MOST_PAGE_BYTES // MEGABYTE,
             )
 
 
+_MOST_BYTES, _MOST_UNPACKED_BYTES = 50 * MEGABYTE, 100 * MEGABYTE
+_MOST_PAGE_BYTES = 10 * MEGABYTE  # of a PDF; PDFium needs many times as much to read it
 _FOR_HOSTS = (".well-known", ".htaccess", ".nojekyll")  # other hidden files are litter
 # These are ours even while they are empty, as they are in a build without documents.
 _RESERVED = (MARKER, "assets", "cards", "certificates", "public-reports")

@@ -13,7 +13,7 @@ from carbonpress.core.problems import N_, Phrase, Problems, joined, note, phrase
 from carbonpress.core.release import beijing_minute, next_embargo
 from carbonpress.core.slugs import fingerprint
 from carbonpress.intake.columns import schema_of
-from carbonpress.intake.own_tables import GLOSSARY, GlossaryRow
+from carbonpress.intake.project import GLOSSARY, GlossaryRow
 from carbonpress.intake.tables import read_table
 from carbonpress.portal.articles import FILES, Article
 from carbonpress.portal.site import site_files

@@ -11,7 +11,6 @@ from typing import Any
 
 from carbonpress.core.files import to_json
 from carbonpress.core.problems import N_, Phrase, Problems, joined, phrase
-from carbonpress.intake.editions import default_edition, edition_named
 from carbonpress.intake.project import Project, read_project
 from carbonpress.register.archive import kept_inputs
 from carbonpress.register.history import Version
@@ -53,7 +52,7 @@ def diff(old: Path, new: Path, now: datetime, problems: Problems) -> list[Change
         problems.stop_on_errors()
     standing = {key: last for key, last in issued.items() if not last.withdrawn}
     for key, last in standing.items():
-        was, comes = (default_edition(STANDARDS[key[0]].editions, project) for project in projects)
+        was, comes = (project.default_edition(STANDARDS[key[0]].editions) for project in projects)
         if was.scores_like(comes):
             continue
         if key not in before | after and (kept := _from_archive(last, archive, projects[0])):
@@ -88,7 +87,7 @@ def _comparables(results: Results) -> _Comparables:
 def _from_archive(last: Version, archive: Path, project: Project) -> Comparable | None:
     """Score an issued result whose row is gone, from the inputs that its issue kept."""
     standard, inputs = issuers()[last.issued.standard], kept_inputs(archive, last.issued)
-    edition = edition_named(last.issued.edition, standard.editions, project)
+    edition = project.edition_named(last.issued.edition, standard.editions)
     if not (inputs and edition):
         return None
     given = standard.as_measured(standard.submission_from(inputs, edition), [edition])

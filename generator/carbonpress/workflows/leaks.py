@@ -14,7 +14,7 @@ from carbonpress.core.problems import N_, Place, Problems, RefusalError, phrase
 from carbonpress.core.release import live
 from carbonpress.core.resources import locale_files
 from carbonpress.intake.columns import schema_of
-from carbonpress.intake.own_tables import PublishersFactor
+from carbonpress.intake.factors import PublishersFactor
 from carbonpress.intake.values import names
 from carbonpress.publishing.cache import Cache
 from carbonpress.publishing.messages import LANGUAGES

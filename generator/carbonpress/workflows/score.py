@@ -5,7 +5,7 @@ from datetime import datetime
 from pathlib import Path
 
 from carbonpress.core.problems import Problems, RefusalError
-from carbonpress.intake.own_tables import read_factors
+from carbonpress.intake.factors import read_factors
 from carbonpress.intake.project import bare_project, columns_ignored_around, read_project
 from carbonpress.publishing.messages import messages
 from carbonpress.register.store import read_register

@@ -9,15 +9,9 @@ from openpyxl import Workbook
 
 from carbonpress.core.editions import BaseEdition
 from carbonpress.core.problems import Problems, RefusalError
+from carbonpress.intake.factors import NO_FACTORS, PublishersFactor, PublishersFactors, read_factors
 from carbonpress.intake.forms import blank_table, style
-from carbonpress.intake.own_tables import (
-    NO_FACTORS,
-    GlossaryRow,
-    PublishersFactor,
-    PublishersFactors,
-    read_factors,
-)
-from carbonpress.intake.project import bare_project
+from carbonpress.intake.project import GlossaryRow, bare_project
 from carbonpress.publishing.spreadsheets import workbook_bytes
 from carbonpress.standards.cahi.annex_aa.writing import (
     blank_annex_aa,

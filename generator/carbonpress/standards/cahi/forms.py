@@ -13,19 +13,10 @@ from carbonpress.core.problems import N_, Phrase, Place, Problems, phrase
 from carbonpress.core.slugs import slug_from
 from carbonpress.core.workings import kept
 from carbonpress.intake.columns import Record, column, editorial, public, reported
+from carbonpress.intake.factors import GRADES, PublishersFactor, PublishersFactors
 from carbonpress.intake.files import LOG
-from carbonpress.intake.numbers import (
-    Clock,
-    Distance,
-    Number,
-    Share,
-    Whole,
-    converted,
-    for_each,
-    in_like_unit,
-    unit_sides,
-)
-from carbonpress.intake.own_tables import GRADES, PublishersFactor, PublishersFactors
+from carbonpress.intake.numbers import Clock, Distance, Number, Share, Whole
+from carbonpress.intake.units import converted, for_each, in_like_unit, unit_sides
 from carbonpress.intake.values import (
     ALL_CHEMISTRIES,
     FUELS,

@@ -14,10 +14,10 @@ from carbonpress.core.problems import N_, Origin, Place, Problems, phrase
 from carbonpress.core.workings import Label, as_input, kept
 from carbonpress.intake.columns import read_record, schema_of
 from carbonpress.intake.files import named_file
-from carbonpress.intake.numbers import converted, in_like_unit
 from carbonpress.intake.project import Project
 from carbonpress.intake.sheets import Cell, Sheet
 from carbonpress.intake.tables import NO_LINES, read_sheets, records_in
+from carbonpress.intake.units import converted, in_like_unit
 from carbonpress.intake.values import folded, is_given
 from carbonpress.standards.cahi.annex_aa.layout import in_english_names, is_english
 from carbonpress.standards.cahi.annex_aa.reading import (

@@ -13,9 +13,8 @@ from carbonpress.core.grouping import grouped
 from carbonpress.core.problems import N_, Problems, phrase
 from carbonpress.core.slugs import slug
 from carbonpress.intake.columns import Record, report_repeats
-from carbonpress.intake.editions import default_edition, edition_of
+from carbonpress.intake.factors import GRADES
 from carbonpress.intake.files import named_file
-from carbonpress.intake.own_tables import GRADES
 from carbonpress.intake.project import Project
 from carbonpress.intake.tables import read_folder, read_table
 from carbonpress.intake.values import folded
@@ -58,7 +57,7 @@ def assessed(rows: Sequence[VehicleRow], project: Project, problems: Problems) -
         path = named_file(project.content, row.inventory, row.origin.at("inventory"), own)
         if path and path not in inventories:
             inventories[path] = _inventory(path, project, problems)
-        edition = edition_of(row, EDITIONS, project, problems)
+        edition = project.edition_of(row, EDITIONS, problems)
         if row.sound and edition and path and (entries := inventories[path]) is not None:
             vehicle = evaluate(row, entries, edition, own)
             if not own.has_errors:
@@ -133,7 +132,7 @@ class Calcp:
         all_read = not problems.has_errors
         volumes = read_folder(VolumeRow, folder / "volumes", problems)
         outputs = _outputs(volumes, [*published, *vehicles], problems) if all_read else []
-        edition = default_edition(EDITIONS, project)
+        edition = project.default_edition(EDITIONS)
         scenarios = read_scenarios(folder, edition, project.glossary, problems)
         return [*published, *vehicles, *outputs, *scenarios]
 

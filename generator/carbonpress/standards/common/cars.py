@@ -9,7 +9,7 @@ from carbonpress.core.editions import BaseEdition, Cited, Frozen
 from carbonpress.core.ledger import Activity, Factor, Ledger, Line, clause, listed, noted, words
 from carbonpress.core.problems import N_, Problems, phrase
 from carbonpress.intake.columns import Record
-from carbonpress.intake.numbers import converted
+from carbonpress.intake.units import converted
 from carbonpress.intake.values import Choice
 from carbonpress.standards.common import limits
 from carbonpress.standards.common.checks import Limit, check_ratio

@@ -10,22 +10,9 @@ from carbonpress.core.decimals import HUNDRED, ZERO
 from carbonpress.core.ledger import Activity, Factor, Line, Words, clause, noted, share_of, words
 from carbonpress.core.problems import N_, Phrase, Place, Problems, bilingual, phrase
 from carbonpress.intake.columns import ConfirmableRecord, column, schema_of
-from carbonpress.intake.numbers import (
-    Distance,
-    Number,
-    Share,
-    converted,
-    for_each,
-    in_like_unit,
-    is_unit,
-)
-from carbonpress.intake.own_tables import (
-    GRADE,
-    GRADES,
-    PublishersFactor,
-    PublishersFactors,
-    grades_of,
-)
+from carbonpress.intake.factors import GRADE, GRADES, PublishersFactor, PublishersFactors, grades_of
+from carbonpress.intake.numbers import Distance, Number, Share
+from carbonpress.intake.units import converted, for_each, in_like_unit, is_unit
 from carbonpress.intake.values import ALL_CHEMISTRIES, Choice, Text, folded, is_given, prose
 from carbonpress.standards.common.checks import report_no_source
 from carbonpress.standards.common.factor_sets import Factors

@@ -10,9 +10,9 @@ from unicodedata import normalize
 
 from carbonpress.core.decimals import HUNDRED, ZERO, places_of, rounding
 from carbonpress.core.ledger import Itemised, Ledger, Line, Text, Words, noted
-from carbonpress.core.problems import Place, Problems, records_around
+from carbonpress.core.problems import Place, Problems
 from carbonpress.core.workings import Label, Working, working_of
-from carbonpress.intake.own_tables import PublishersFactors
+from carbonpress.intake.factors import PublishersFactors
 from carbonpress.intake.sheets import column_letter
 from carbonpress.publishing.messages import Messages
 from carbonpress.publishing.spreadsheets import Number, Row, RowStyle, StyledSheet, styled_bytes
@@ -253,8 +253,8 @@ def typed_together(figures: dict[str, Working]) -> dict[str, Place]:
     cells = {column: label.place for column, label in labels.items() if label.place}
     of_quantity = [column for column in cells if column in ("typed", *STEPS)]
     first = min(of_quantity, key=lambda column: not labels[column].subject, default=None)
-    row = first and records_around(cells[first])[0]
-    return {column: cell for column, cell in cells.items() if records_around(cell)[0] == row}
+    row = first and cells[first].records_around()[0]
+    return {column: cell for column, cell in cells.items() if cell.records_around()[0] == row}
 
 
 # The units of an edition's figures and of named sums, by how their names end. {} is the line's.

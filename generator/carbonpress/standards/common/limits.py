@@ -10,7 +10,7 @@ from carbonpress.core.decimals import HUNDRED, ZERO, percent, plain, rounded, to
 from carbonpress.core.editions import Cited
 from carbonpress.core.ledger import Ledger, Line, Text
 from carbonpress.core.problems import N_, Phrase, Place, Problems, phrase
-from carbonpress.intake.numbers import converted
+from carbonpress.intake.units import converted
 from carbonpress.intake.values import Choice, folded, freight_mode
 from carbonpress.standards.common.checks import Limit, report_unusual
 from carbonpress.standards.common.factor_sets import FactorSet

@@ -8,8 +8,8 @@ from typing import NamedTuple
 
 from carbonpress.core.decimals import HUNDRED, plain
 from carbonpress.intake.columns import column, public
+from carbonpress.intake.factors import GRADE
 from carbonpress.intake.numbers import Number, Share
-from carbonpress.intake.own_tables import GRADE
 from carbonpress.intake.values import FUELS, Choice, Text, prose
 from carbonpress.standards.common.inventory import AMOUNT, JOURNEY, RECYCLED, InventoryLine, Kind
 from carbonpress.standards.common.products.rows import REPORT_LANGUAGE, ExportedRow

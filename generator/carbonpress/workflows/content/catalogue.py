@@ -9,7 +9,6 @@ from typing import Any
 
 from carbonpress.core.problems import N_, Place, Problem, Problems, note
 from carbonpress.core.release import Release, live
-from carbonpress.intake.editions import edition_named
 from carbonpress.intake.project import Project, Settings, read_project
 from carbonpress.portal.articles import Article, read_articles, round_address
 from carbonpress.portal.register_pages import register_section
@@ -179,7 +178,7 @@ class Catalogue:
         car = replaced and self._as_published((standard, replaced))
         if not (car and car.g_per_km and (car.maker, car.sample) == (row.maker, row.sample)):
             return None
-        theirs = edition_named(car.edition.id, issuers()[standard].editions, self.project)
+        theirs = self.project.edition_named(car.edition.id, issuers()[standard].editions)
         # The register keeps only a part of an edition, whose file may have changed since.
         if not (theirs and edition.counts_like(theirs) and edition.counts_like(car.edition)):
             said = N_('"{id}" has the factors of edition {name}, so the report does not compare it')

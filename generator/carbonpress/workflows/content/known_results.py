@@ -5,15 +5,7 @@ from collections.abc import Collection, Iterable, Iterator
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 
-from carbonpress.core.problems import (
-    N_,
-    Origin,
-    Place,
-    Problem,
-    Problems,
-    first_few,
-    records_around,
-)
+from carbonpress.core.problems import N_, Origin, Place, Problem, Problems, first_few
 from carbonpress.intake.tables import read_folder
 from carbonpress.register.archive import Loss, result_folder
 from carbonpress.register.store import Key, stem_of
@@ -151,7 +143,7 @@ class ProblemsByResult:
         by_stem = {stem_of(*key): result for key, result in self._known.items()}
         by_file: dict[str, list[Problem]] = defaultdict(list)
         for problem in problems.with_subjects():
-            around = records_around(problem.about or problem.place)
+            around = (problem.about or problem.place).records_around()
             owner = next((by_place[place] for place in around if place in by_place), None)
             owner = owner or by_stem.get(_stem_in(Path(problem.place.file)))
             if owner:

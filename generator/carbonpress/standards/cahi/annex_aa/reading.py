@@ -12,11 +12,12 @@ from carbonpress.core.ledger import Line, Measure
 from carbonpress.core.problems import N_, Origin, Phrase, Place, Problems, bilingual, phrase
 from carbonpress.core.workings import kept, named
 from carbonpress.intake.columns import Record, column
+from carbonpress.intake.factors import GRADE, GRADES
 from carbonpress.intake.layout import HIDDEN, Table
-from carbonpress.intake.numbers import Distance, Number, Share, converted, for_each
-from carbonpress.intake.own_tables import GRADE, GRADES
+from carbonpress.intake.numbers import Distance, Number, Share
 from carbonpress.intake.sheets import Cell, Row, Sheet
 from carbonpress.intake.tables import Rows
+from carbonpress.intake.units import converted, for_each
 from carbonpress.intake.values import Choice, Text, folded, freight_mode, is_amount, prose
 from carbonpress.standards.cahi.annex_aa import layout
 from carbonpress.standards.cahi.annex_aa.layout import FACTOR_UNITS, FORMS, Block, Form, as_printed

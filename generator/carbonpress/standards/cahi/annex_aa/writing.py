@@ -7,8 +7,8 @@ from openpyxl import Workbook
 from openpyxl.styles import Alignment, Font, PatternFill
 from openpyxl.utils import get_column_letter
 
+from carbonpress.intake.factors import NO_FACTORS, PublishersFactors
 from carbonpress.intake.forms import drop_down, style
-from carbonpress.intake.own_tables import NO_FACTORS, PublishersFactors
 from carbonpress.intake.values import freight_mode
 from carbonpress.standards.cahi.annex_aa.layout import (
     ENGLISH_NOTES,

@@ -11,8 +11,8 @@ from decimal import Decimal
 from carbonpress.core.decimals import ZERO, plain, rounded, total
 from carbonpress.core.ledger import Itemised, Line
 from carbonpress.core.problems import N_, Place, Problems, phrase
-from carbonpress.intake.numbers import converted
-from carbonpress.intake.own_tables import PublishersFactor
+from carbonpress.intake.factors import PublishersFactor
+from carbonpress.intake.units import converted
 from carbonpress.intake.values import Choice, folded
 from carbonpress.standards.cahi.edition import Edition
 from carbonpress.standards.cahi.forms import (

@@ -6,7 +6,6 @@ from operator import attrgetter, methodcaller
 from typing import NamedTuple
 
 from carbonpress.core.decimals import HUNDRED, ZERO, percent, rounded, total
-from carbonpress.intake.editions import edition_named
 from carbonpress.publishing.charts import Bar, Bars, Part, Shares, Stack
 from carbonpress.publishing.messages import Messages
 from carbonpress.publishing.pages import Link, News, Page, Translation
@@ -112,7 +111,7 @@ class Review:
         """Find last year's cars of this edition, or else of one that counts footprints alike."""
         project = self.press.project
         parts = {cars[0].edition.id: cars for cars in by_edition(self.before)}
-        ours, *theirs = (edition_named(name, EDITIONS, project) for name in (edition.id, *parts))
+        ours, *theirs = (project.edition_named(name, EDITIONS) for name in (edition.id, *parts))
         alike = (parts[other.id] for other in theirs if ours and other and ours.counts_like(other))
         return parts.get(edition.id) or next(alike, [])
 

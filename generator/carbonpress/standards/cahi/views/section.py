@@ -7,7 +7,6 @@ from functools import partial
 
 from carbonpress.core.files import Content
 from carbonpress.core.slugs import slug
-from carbonpress.intake.editions import default_edition, edition_named
 from carbonpress.publishing.messages import Messages
 from carbonpress.publishing.pages import Link, Page, Section, Translation
 from carbonpress.standards.cahi.edition import EDITIONS, Edition
@@ -38,7 +37,7 @@ def ratings_section(standing: Cars, lapsed: Cars, press: Press) -> Section:
     replaced = {vehicle.replaces for vehicle in standing}  # one that is not public replaces nothing
     for vehicle in standing:
         vehicle.is_replaced = vehicle.id in replaced
-    edition, newest = default_edition(EDITIONS, press.project), newest_first(standing)
+    edition, newest = press.project.default_edition(EDITIONS), newest_first(standing)
     others, rated = Others(newest), [vehicle for vehicle in newest if vehicle.stars]
 
     def translation(t: Messages) -> Translation:
@@ -91,12 +90,12 @@ def yearly_section(
 
 def _method_pages(vehicles: Cars, press: Press, t: Messages) -> Iterator[Page]:
     used = {part[0].edition.id: part[0].edition for part in by_edition(vehicles)}
-    default = default_edition(EDITIONS, press.project)
+    default = press.project.default_edition(EDITIONS)
     editions = used | {default.id: default}
     ways = [Link(t.edition(facts), f"method/{slug(name)}/") for name, facts in editions.items()]
     for name, way in zip(editions, ways, strict=True):
         title = f"{t('method.title')} · {way.label}"
-        if not (edition := edition_named(name, EDITIONS, press.project)):
+        if not (edition := press.project.edition_named(name, EDITIONS)):
             yield Page(way.address, "cahi/method_gone.html", title, {}, under="method/")
             continue
         context = {**_method_of(edition), "ways": ways, "way": way.address}

@@ -8,9 +8,7 @@ from operator import attrgetter
 from carbonpress.core.decimals import GRAMS_PER_KG, HUNDRED, ZERO, fixed, rounded, total
 from carbonpress.core.files import compact_json
 from carbonpress.core.glossary import in_pinyin
-from carbonpress.intake.editions import edition_named
-from carbonpress.intake.own_tables import RegionRow, Regions
-from carbonpress.intake.project import Project
+from carbonpress.intake.project import Project, RegionRow, Regions
 from carbonpress.publishing.charts import Axis, Bar, Bars
 from carbonpress.publishing.messages import Messages, messages
 from carbonpress.publishing.pages import Addresses, Page
@@ -105,7 +103,7 @@ def explorer_page(vehicles: Cars, default: Edition, project: Project, t: Message
             parts = by_edition([car for car in drawn if car.group == group])
             for cars in parts or [[]]:
                 facts = cars[0].edition if cars else default
-                edition = edition_named(facts.id, EDITIONS, project)
+                edition = project.edition_named(facts.id, EDITIONS)
                 chart = _scatter(cars, group, edition or default, t)
                 # Where an edition's file is gone, so are its bands.
                 charts.append((group, facts, chart if edition else chart | {"bands": []}))

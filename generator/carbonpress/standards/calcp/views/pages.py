@@ -20,7 +20,6 @@ from carbonpress.core.ledger import basis_of
 from carbonpress.core.problems import Problems
 from carbonpress.core.slugs import slug_from
 from carbonpress.intake.columns import schema_of
-from carbonpress.intake.editions import default_edition
 from carbonpress.intake.values import POWERTRAINS
 from carbonpress.publishing.charts import Bar, Bars, span
 from carbonpress.publishing.messages import Messages, messages
@@ -144,7 +143,7 @@ class Pages:
     """A front page, and the parts that the project has content for."""
 
     def __init__(self, live: Sequence[Model | Output | Scenario], press: Press) -> None:
-        self.press, self.edition = press, default_edition(EDITIONS, press.project)
+        self.press, self.edition = press, press.project.default_edition(EDITIONS)
         self.results = [item for item in live if isinstance(item, PublishedResult)]
         self.vehicles = [item for item in live if isinstance(item, Vehicle)]
         self.models: list[Model] = [*self.results, *self.vehicles]

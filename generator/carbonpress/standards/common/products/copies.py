@@ -16,8 +16,7 @@ from carbonpress.core.glossary import (
 from carbonpress.core.ledger import Line, Text, Words
 from carbonpress.core.problems import Place
 from carbonpress.intake.columns import Record, schema_of
-from carbonpress.intake.own_tables import english_columns
-from carbonpress.intake.project import Settings
+from carbonpress.intake.project import Settings, english_columns
 from carbonpress.publishing.messages import messages
 from carbonpress.publishing.output.seeking import Seeker
 from carbonpress.standards.common.products.product import (

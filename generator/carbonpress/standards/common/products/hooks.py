@@ -11,8 +11,8 @@ from carbonpress.core.files import to_json
 from carbonpress.core.ledger import Ledger
 from carbonpress.core.problems import Phrase, Problems
 from carbonpress.intake.columns import Record
+from carbonpress.intake.factors import PublishersFactor, PublishersFactors
 from carbonpress.intake.files import named_file
-from carbonpress.intake.own_tables import PublishersFactor, PublishersFactors
 from carbonpress.intake.project import Project
 from carbonpress.intake.tables import read_table
 from carbonpress.publishing.messages import Messages

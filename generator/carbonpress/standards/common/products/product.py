@@ -17,7 +17,7 @@ from carbonpress.core.problems import N_, Phrase, Place, Problems, bilingual, jo
 from carbonpress.core.release import Release, strictest
 from carbonpress.core.slugs import fingerprint, slug
 from carbonpress.intake.columns import Record, report_repeats
-from carbonpress.intake.own_tables import NO_FACTORS, PublishersFactors
+from carbonpress.intake.factors import NO_FACTORS, PublishersFactors
 from carbonpress.intake.project import PLACEHOLDER, Project
 from carbonpress.publishing.messages import messages
 from carbonpress.register.history import Version

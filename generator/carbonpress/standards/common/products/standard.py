@@ -13,10 +13,9 @@ from carbonpress.core.parallel import in_batches
 from carbonpress.core.pictures import Picture
 from carbonpress.core.problems import N_, Phrase, Problems, phrase, track
 from carbonpress.core.release import last_valid_day
-from carbonpress.intake.editions import edition_of
+from carbonpress.intake.factors import PublishersFactors
 from carbonpress.intake.images import read_picture
-from carbonpress.intake.own_tables import PublishersFactors, with_confirmed
-from carbonpress.intake.project import Project
+from carbonpress.intake.project import Project, with_confirmed
 from carbonpress.intake.tables import read_folder, read_table
 from carbonpress.intake.values import is_given
 from carbonpress.publishing.messages import Messages, messages
@@ -82,8 +81,8 @@ class ProductStandard(Hooks[S, A, P]):
         maker, version = makers.get(row.maker), issued.get((self.key, row.identifier))
         # A correction stays in the edition of its issue. A retest has a new date.
         is_same_test = version and version.issued.snapshot["rated_on"] == str(row.rated_on)
-        own = version.issued.edition if version and is_same_test else None
-        edition = edition_of(row, self.editions, project, problems, otherwise=own)
+        own = version.issued.edition if version and is_same_test else ""
+        edition = project.edition_of(row, self.editions, problems, otherwise=own)
         if edition is None:
             return None
         score = partial(self._product_of, row, maker, edition)

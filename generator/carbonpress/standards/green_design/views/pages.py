@@ -9,7 +9,6 @@ from carbonpress.core.decimals import fixed, places_of, plain, rounded
 from carbonpress.core.editions import Bilingual, Reading
 from carbonpress.core.ledger import basis_of
 from carbonpress.core.problems import Phrase, bilingual
-from carbonpress.intake.editions import edition_named
 from carbonpress.publishing.charts import Bar, Bars
 from carbonpress.publishing.messages import Messages
 from carbonpress.publishing.pages import Link, Page, Subject, Translation, paged
@@ -151,7 +150,7 @@ _ORDER = ("pass", "fail", "not_determined")
 
 
 def car_pages(cars: Sequence[PublicCar], press: Press, t: Messages) -> Translation:
-    editions = {car.edition: edition_named(car.edition, EDITIONS, press.project) for car in cars}
+    editions = {car.edition: press.project.edition_named(car.edition, EDITIONS) for car in cars}
     context = {"editions": editions}
     index = Page(_LIST, "green_design/list.html", t("green.title"), context, t("green.lead"), _LIST)
     entries = sorted(

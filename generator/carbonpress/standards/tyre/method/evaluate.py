@@ -8,7 +8,7 @@ from functools import partial
 from carbonpress.core.decimals import HUNDRED, ZERO, percent, plain, rounded, total
 from carbonpress.core.ledger import Itemised, Ledger, StageResult, StageTotal
 from carbonpress.core.problems import N_, Phrase, Problems, bilingual, phrase
-from carbonpress.intake.own_tables import GRADES
+from carbonpress.intake.factors import GRADES
 from carbonpress.standards.common.analysis import GATE_STAGES, cradle_to_gate_kgco2e
 from carbonpress.standards.common.checks import (
     Limit,

@@ -32,7 +32,7 @@ from carbonpress.core.ledger import (
 )
 from carbonpress.core.problems import N_, Problems
 from carbonpress.core.workings import named
-from carbonpress.intake.numbers import converted
+from carbonpress.intake.units import converted
 from carbonpress.standards.common.factor_sets import Fuel
 from carbonpress.standards.tyre.edition import Edition, cited
 from carbonpress.standards.tyre.forms import BY_AIR, ROUTES, TyreLine, TyreRow
