@@ -203,6 +203,8 @@ class ArticleBody:
         self.article, self.language, self.version = article, language, article.version(language)
         self.known, self.press, self.problems = known, press, problems
         self.content, self.place = press.project.content, Place(str(self.version.path))
+        root = "../" * in_language(article.address, language).count("/")
+        self._link = press.addresses.linker(root, language)
         self.files: dict[str, bytes] = {}
         self._saved_as: dict[str, str] = {}  # the name of each file, whose URL can hold no Chinese
         self.html = render_markdown(self.version.body, self._resolve)
@@ -218,10 +220,10 @@ class ArticleBody:
         path, rest = re.split(r"(?=[?#])|$", target, maxsplit=1)
         address, name = self._address(unquote(path)), _in_content(unquote(path))
         if address in self.known:
-            return self._relative(address) + rest
+            return self._link(address) + rest
         is_offered = posixpath.normpath(name.replace("\\", "/")).startswith(f"{FILES}/")
         if ".." not in name and self._is_static(file_of(name)):
-            return self._relative(name) + rest
+            return self._link(name) + rest
         if name.lower().endswith(PICTURE_SUFFIXES) and (is_offered or self._exists(name)):
             return self._picture(name)
         if is_offered:
@@ -260,7 +262,7 @@ class ArticleBody:
         address = f"{IMAGES}/{slug(name)}.{picture.format}"
         self.files[address] = picture.data
         # The query changes with the picture, so that no browser keeps an old one.
-        return f"{self._relative(address)}?v={hashlib.sha256(picture.data).hexdigest()[:8]}"
+        return f"{self._link(address)}?v={hashlib.sha256(picture.data).hexdigest()[:8]}"
 
     def _file(self, name: str) -> str | None:
         path = named_file(self.content, name, self.place, self.problems)
@@ -269,12 +271,8 @@ class ArticleBody:
         stem, kind = posixpath.splitext(name.removeprefix(f"{FILES}/"))
         address = f"{FILES}/{slug(stem)}.{slug(kind[1:].lower() or 'txt')}"
         self.files[address] = data
-        self._saved_as[url := self._relative(address)] = path.name
+        self._saved_as[url := self._link(address)] = path.name
         return url
-
-    def _relative(self, address: str) -> str:
-        root = "../" * in_language(self.article.address, self.language).count("/")
-        return self.press.addresses.link(root, self.language, address)
 
 
 def _in_content(path: str) -> str:

@@ -9,8 +9,11 @@ from typing import Any
 
 from jinja2 import Environment, FileSystemLoader, StrictUndefined, TemplateNotFound, pass_context
 from jinja2.bccache import Bucket, BytecodeCache
+from jinja2.compiler import CodeGenerator, Frame
+from jinja2.nodes import Template
+from jinja2.runtime import Context
 from jinja2.sandbox import ImmutableSandboxedEnvironment
-from markupsafe import Markup
+from markupsafe import Markup, escape
 from pydantic import BaseModel
 from zxingcpp import BarcodeFormat, create_barcode
 
@@ -31,7 +34,6 @@ from carbonpress.publishing.pages import Addresses, Document, Page, in_language
 from carbonpress.publishing.plotly_figures import plotly_figure
 
 NOT_FOUND = "404.html"
-_REMEMBERED = 256
 _LABELLED_DRAWING = re.compile(r'<svg [^>]*?aria-label="([^"]*)"[^>]*>')
 _BREAK_BESIDE_TAG = re.compile(r"(?:(?<=>)|(?<=[%#}]}))\n\s*|\n\s*(?=<|{[%#{])")
 _SPACE_BEFORE_UNIT = re.compile(r"(?<=\d) (?=k?gCO|k[gm]\b|kWh|g/km)")
@@ -47,7 +49,7 @@ def render_page(page: Page, t: Messages, addresses: Addresses, site: object) -> 
     frame = {
         "page": page,
         "site": site,
-        "link": _linker(root, language, addresses),
+        "link": addresses.linker(root, language),
         "root": root or "./",
         "language_folder": LANGUAGES[language],
         "absolute": addresses.absolute,
@@ -56,16 +58,6 @@ def render_page(page: Page, t: Messages, addresses: Addresses, site: object) -> 
     context = {**page.context, **page.details(), **frame}
     html = render(f"pages/{page.template}", t, context)
     return (page.translator.in_html(html) if page.translator else html).encode()
-
-
-@lru_cache(_REMEMBERED)
-def _linker(root: str, language: str, addresses: Addresses) -> Callable[..., str]:
-    """Make the `link` of all pages that have this way to the site's root."""
-
-    def link(address: str, language: str = language, local: bool = False) -> str:
-        return addresses.link(root, language, address, local)
-
-    return link
 
 
 def render_document(document: Document, overrides: Overrides = NO_OVERRIDES) -> str:
@@ -109,7 +101,34 @@ def _last_line_run(folder: str, error: Exception) -> Place:
     return Place(folder)
 
 
+_escaped_text = lru_cache(maxsize=4096)(escape)
+
+
+def escaped(value: object) -> Markup:
+    """Do what `escape` does, without copying a macro's output at each level of macros."""
+    if type(value) is Markup:
+        return value
+    return _escaped_text(value) if type(value) is str else escape(value)
+
+
+class _Compiler(CodeGenerator):
+    def visit_Template(self, node: Template, frame: Frame | None = None) -> None:  # noqa: N802
+        super().visit_Template(node, frame)
+        self.writeline(f"from {__name__} import escaped as escape")
+
+
+class _Context(Context):
+    def call(self, function: Callable[..., Any], /, *args: Any, **kwargs: Any) -> Any:
+        """Skip Jinja's slow search for `pass_context`, which only filters need here."""
+        if kwargs:
+            kwargs.pop("_block_vars", None)
+            kwargs.pop("_loop_vars", None)
+        return function(*args, **kwargs)
+
+
 class _Environment(Environment):
+    code_generator_class, context_class = _Compiler, _Context
+
     def make_globals(self, d: MutableMapping[str, Any] | None) -> MutableMapping[str, Any]:
         """Copy the globals. Every import of a macro walks them, and a ChainMap is slow."""
         return {**self.globals, **(d or {})}
@@ -212,7 +231,7 @@ def environment(t: Messages) -> Environment:
         long_month=lambda day: t("doc.month", year=day.year, month=day.month),
         long_date=lambda day: t("doc.date", year=day.year, month=day.month, day=day.day),
         # For a macro whose output depends only on its arguments, which must be hashable.
-        remembered=lambda macro: lru_cache(_REMEMBERED, typed=True)(macro),
+        remembered=lambda macro: lru_cache(maxsize=256, typed=True)(macro),
         qr=qr_code,
         plotly=partial(plotly_figure, colour=palette),
     )

@@ -19,10 +19,6 @@ class Messages:
         self.language, self.overrides = language, overrides
 
     @cached_property
-    def _subsets(self) -> dict[tuple[str, ...], dict[str, str]]:
-        return {}
-
-    @cached_property
     def catalogue(self) -> dict[str, str]:
         own = {key: text for code, key, text in self.overrides.words if code == self.language}
         return _our_catalogue(self.language) | own
@@ -32,13 +28,12 @@ class Messages:
         text = self.catalogue[key]
         return Markup(text).format(**values) if key.endswith("_html") else text.format_map(values)
 
+    @lru_cache(maxsize=256)  # noqa: B019
     def under(self, *prefixes: str) -> dict[str, str]:
         """Give the messages below these keys, in the order of their files."""
-        if prefixes not in self._subsets:
-            starts = tuple(f"{prefix}." for prefix in prefixes)
-            keys = (key for key in self.catalogue if key in prefixes or key.startswith(starts))
-            self._subsets[prefixes] = {key: self.catalogue[key] for key in keys}
-        return self._subsets[prefixes]
+        starts = tuple(f"{prefix}." for prefix in prefixes)
+        keys = (key for key in self.catalogue if key in prefixes or key.startswith(starts))
+        return {key: self.catalogue[key] for key in keys}
 
     def names(self, keys: Iterable[str], group: str) -> str:
         """List the messages that these keys have in a group, between commas."""
@@ -54,6 +49,7 @@ class Messages:
         own = getattr(edition.edition_title, self.language, edition.id)
         return f"{name} · {own}" if edition.extends else name
 
+    @lru_cache(maxsize=1024, typed=True)  # noqa: B019
     def clause(self, citation: str) -> str:
         """Translate a citation. Editions cite clauses in Chinese."""
         for key, word in self.under("citing").items():

@@ -4,6 +4,7 @@ import posixpath
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from datetime import date, datetime, time
+from functools import lru_cache
 from typing import NamedTuple
 from urllib.parse import urlsplit
 
@@ -209,13 +210,16 @@ class Addresses:
     def absolute(self, address: str, language: str = "zh") -> str:
         return self.base_url + self.target(in_language(address, language))
 
-    def link(self, root: str, language: str, address: str, local: bool = False) -> str:
-        """Link to a page in a language, or to a shared file unless it is `local`.
+    @lru_cache(maxsize=256)  # noqa: B019
+    def linker(self, root: str, language: str) -> Callable[..., str]:
+        """Make the `link` of all pages whose way to the site's root is `root`."""
 
-        `root` is the way to the site's root, so that the same files work under any path.
-        """
-        path = in_language(address, language) if local or is_page(address) else address
-        return root + self.target(path) or "./"
+        def link(address: str, language: str = language, local: bool = False) -> str:
+            """Link to a page in a language, or to a shared file unless it is `local`."""
+            path = in_language(address, language) if local or is_page(address) else address
+            return root + self.target(path) or "./"
+
+        return link
 
     def urls_of(self, file: str) -> list[str]:
         """List every URL under which a CDN may hold this file."""
