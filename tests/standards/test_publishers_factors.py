@@ -10,8 +10,8 @@ from carbonpress.core.problems import Problems
 from carbonpress.publishing.messages import messages
 from carbonpress.register.events import digest_of
 from carbonpress.register.inputs import Part, hash_of
+from carbonpress.standards.common.documents import redacted
 from carbonpress.standards.common.products.attachments import attachment_bytes, recomputed
-from carbonpress.standards.common.products.copies import redacted
 from carbonpress.standards.common.wording import say
 from carbonpress.standards.registry import STANDARDS
 from carbonpress.workflows.template import template

@@ -6,7 +6,6 @@ from decimal import ROUND_HALF_UP, Context, Decimal
 ZERO = Decimal(0)
 HUNDRED = Decimal(100)
 GRAMS_PER_KG = KG_PER_TONNE = WH_PER_KWH = 1000
-MM_PER_CM = 10
 SECONDS_PER_HOUR = 3600
 MJ_PER_KWH = Decimal("3.6")
 

@@ -326,3 +326,30 @@ def report_repeats(
                 other=earlier.origin.place,
                 cure=cure,
             )
+
+
+def as_text(value: object) -> str:
+    """Write a cell's value so that its column reads it back."""
+    if isinstance(value, tuple):
+        return ";".join(value)
+    return f"{value:f}" if isinstance(value, Decimal) else "yes" if value is True else str(value)
+
+
+def cells_of(record: Record) -> dict[str, str]:
+    """Give only what is filled in, so that a column added in a later release changes nothing."""
+    columns = schema_of(type(record)).columns
+    values = ((name, getattr(record, name)) for name, column in columns.items() if column.is_input)
+    return {
+        name: as_text(value)
+        for name, value in values
+        if value is not None and value is not False and value not in ("", ())
+    }
+
+
+def record_from(record: type[R], cells: Mapping[str, str]) -> R:
+    """Read back what `cells_of` wrote."""
+    known = {name: Cell(text) for name, text in cells.items() if name in schema_of(record).columns}
+    found = read_record(record, known, Origin(Place("attachment")), Problems())
+    if found is None:
+        raise ValueError(cells)
+    return found

@@ -62,15 +62,15 @@ class Number(NamedTuple):
 
 
 class Row(NamedTuple):
-    cells: Sequence[str | Number]
-    style: RowStyle
+    cells: Mapping[str, Any]  # a text or a `Number`, by the name of its column
+    style: RowStyle = "plain"
 
 
 class StyledSheet(NamedTuple):
     title: str
-    widths: Sequence[int]
+    widths: Mapping[str, int]  # of its columns, by name
     rows: Sequence[Row]
-    frozen: int  # the rows down to the header, in a long table
+    frozen: int = 0  # the rows down to the header, in a long table
 
 
 def csv_bytes(rows: Sequence[Sequence[object]]) -> bytes:
@@ -122,10 +122,10 @@ def styled_bytes(sheets: Sequence[StyledSheet], footer: str) -> bytes:
 
 
 def _lay_out(sheet: Any, given: StyledSheet, footer: str) -> None:
-    for index, width in enumerate(given.widths):
+    for index, width in enumerate(given.widths.values()):
         sheet.set_column(index, index, width)
     sheet.hide_gridlines(2)
-    sheet.set_paper(_A4 if sum(given.widths) <= _FITS_A4 else _A3)
+    sheet.set_paper(_A4 if sum(given.widths.values()) <= _FITS_A4 else _A3)
     sheet.fit_to_pages(1, 0)
     sheet.set_margins(0.4, 0.4, 0.5, 0.7)
     # In a footer & starts a code, and Excel takes at most 255 characters.
@@ -137,9 +137,10 @@ def _lay_out(sheet: Any, given: StyledSheet, footer: str) -> None:
 
 
 def _write_row(sheet: Any, index: int, given: StyledSheet, style: Callable[..., object]) -> None:
-    row, widths = given.rows[index], given.widths
+    row, widths = given.rows[index], list(given.widths.values())
     spread, lines = _SPREAD_FROM.get(row.style), 1
-    for column, cell in enumerate(row.cells if any(row.cells) else ()):
+    for column, name in enumerate(given.widths if row.cells else ()):
+        cell = row.cells.get(name)
         if isinstance(cell, Number) and cell.formula:
             shown = style("formula", cell.places)
             sheet.write_formula(index, column, f"={cell.formula}", shown, float(cell.value))
@@ -149,7 +150,7 @@ def _write_row(sheet: Any, index: int, given: StyledSheet, style: Callable[..., 
         elif cell:
             if column == spread:
                 sheet.merge_range(index, column, index, len(widths) - 1, "", style("text"))
-            below = (row.cells[column] for row in given.rows)
+            below = (row.cells.get(name) for row in given.rows)
             is_over = row.style == "header" and any(isinstance(figure, Number) for figure in below)
             _write_text(sheet, index, column, cell, style("over_numbers" if is_over else "text"))
             room = sum(widths[column:]) if column == spread else widths[column]

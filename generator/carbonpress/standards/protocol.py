@@ -3,10 +3,9 @@
 from collections.abc import Callable, Collection, Mapping, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
-from typing import TYPE_CHECKING, Any, Literal, NamedTuple, Protocol, TypeVar, runtime_checkable
+from typing import TYPE_CHECKING, Any, Literal, NamedTuple, Protocol, TypeVar
 
 from carbonpress.core.editions import BaseEdition, BuiltIn
-from carbonpress.core.ledger import PartFootprint
 from carbonpress.core.problems import Phrase, Place, Problems, phrase
 from carbonpress.core.release import Release
 from carbonpress.intake.project import Project
@@ -46,12 +45,11 @@ class Press:
         return self.project.settings.worded("publisher", t.language) or ""
 
 
-@dataclass(frozen=True)
-class Step:
+class Step(NamedTuple):
     """One figure in an explanation, above the figures that it follows from."""
 
     text: str
-    because: Sequence["Step"] = field(default_factory=tuple)
+    because: Sequence["Step"] = ()
 
 
 class Finding(NamedTuple):
@@ -88,22 +86,13 @@ Issued = Mapping[tuple[str, str], Version]  # each result's last version, by sta
 Scores = str | list[Sequence[str]]
 
 
-class Result(Protocol):
-    @property
-    def id(self) -> str:
-        """What commands know it by."""
+class Result:
+    """What a standard reads from a `row`. Commands know it by its `id`."""
 
     @property
-    def place(self) -> Place:
-        """Its row."""
-
-    @property
-    def release(self) -> Release:
-        """Whether and when it may be published."""
-
-
-class OfRow:
-    """Gives a result the place and the release of its `row`."""
+    def id(self: Any) -> str:
+        identifier: str = self.row.identifier
+        return identifier
 
     @property
     def place(self: Any) -> Place:
@@ -112,6 +101,7 @@ class OfRow:
 
     @property
     def release(self: Any) -> Release:
+        """Whether and when it may be published."""
         release: Release = self.row.release
         return release
 
@@ -129,16 +119,9 @@ class Standard(Protocol[R]):
         """Read and assess its part of the content. Rows with an error are left out."""
 
     def score(
-        self,
-        table: Path,
-        project: Project,
-        issued: Issued,
-        problems: Problems,
-        *,
-        as_json: bool,
-        t: Messages,
+        self, table: Path, project: Project, issued: Issued, problems: Problems, t: Messages | None
     ) -> Scores:
-        """Assess one table."""
+        """Assess one table. It is given in the words of `t`, or with none as JSON."""
 
     def section(
         self, live: Sequence[R], issued: Sequence[Sequence[Version]], press: Press
@@ -156,11 +139,3 @@ class Standard(Protocol[R]):
 
     def blank_forms(self) -> Mapping[str, Callable[[], "Workbook"]]:
         """Give the workbooks that `template` can write, by kind."""
-
-
-@runtime_checkable
-class Supplier(Protocol):
-    """A standard whose products are parts of vehicles."""
-
-    def part(self, result: Any) -> PartFootprint:
-        """Give a result's cradle-to-gate footprint, for a vehicle's row to name."""

@@ -29,7 +29,7 @@ STANDARDS = _Standards(
         "calcp": "calcp.standard:Calcp",
     }
 )
-# The standards whose products are parts of vehicles, each with the folder of its tables.
+# The standards that give a vehicle's row a `part`, each with the folder of its tables.
 # It is named here so that `score` need not import a standard that the content does not use.
 SUPPLIERS = {"tyre": "tyres"}
 

@@ -10,8 +10,8 @@ from carbonpress.intake.project import bare_project, columns_ignored_around, rea
 from carbonpress.publishing.messages import messages
 from carbonpress.register.store import read_register
 from carbonpress.standards.common.products.standard import ProductStandard
-from carbonpress.standards.protocol import Scores, Supplier
-from carbonpress.standards.registry import STANDARDS
+from carbonpress.standards.protocol import Scores
+from carbonpress.standards.registry import STANDARDS, SUPPLIERS
 from carbonpress.workflows.content.reading import last_issues, read_parts, with_own_editions
 
 
@@ -36,9 +36,11 @@ def score(
         problems.ignore_columns(columns_ignored_around(table))
     project = replace(with_own_editions(project, problems), needs_photos=False)
     issued = last_issues(read_register(folder, now, Problems()), folder.parent / "archive")
-    if not isinstance(standard, Supplier):
+    if method not in SUPPLIERS:
         _, project = read_parts(project, issued, problems)
-    scores = standard.score(table, project, issued, problems, as_json=as_json, t=messages(language))
+    scores = standard.score(
+        table, project, issued, problems, None if as_json else messages(language)
+    )
     problems.stop_on_errors()
     return scores
 

@@ -5,7 +5,7 @@ import pytest
 from carbonpress.core.problems import Problems
 from carbonpress.intake.project import read_project
 from carbonpress.standards.cahi.standard import Cahi
-from carbonpress.standards.common.products.copies import redacted
+from carbonpress.standards.common.documents import redacted
 from carbonpress.standards.common.secrets import (
     bare_names,
     company_names,

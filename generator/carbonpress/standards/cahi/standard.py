@@ -43,7 +43,7 @@ from carbonpress.standards.cahi.views.public import (
 from carbonpress.standards.common.analysis import Coverage
 from carbonpress.standards.common.checks import settle
 from carbonpress.standards.common.products.hooks import ScoreTable
-from carbonpress.standards.common.products.product import Paperwork, with_factors
+from carbonpress.standards.common.products.product import Paperwork
 from carbonpress.standards.common.products.rows import MakerRow
 from carbonpress.standards.common.products.standard import ProductStandard
 from carbonpress.standards.common.wording import keyed
@@ -72,7 +72,7 @@ def read_submission(
     vehicle = _with_tyre(vehicle, project, edition, problems)
     row = vehicle.row
     is_read = row.sound and not problems.has_errors
-    vehicle = checked(Car(with_factors(project.factors, vehicle), edition, problems), unread)
+    vehicle = checked(Car(vehicle.with_factors(project.factors), edition, problems), unread)
     if not row.sound or problems.has_errors:
         check_row(row, edition, problems)
         if not is_read:

@@ -13,14 +13,14 @@ from carbonpress.standards.common.checks import report_empty
 from carbonpress.standards.common.inventory import AMOUNT, RECYCLED, InventoryLine, Kind
 from carbonpress.standards.common.products.rows import MAKER
 from carbonpress.standards.common.wording import column_name, keyed
-from carbonpress.standards.protocol import OfRow
+from carbonpress.standards.protocol import Result
 
 SIZE_CLASSES = ("A00", "A0", "A", "B", "C")
 SIZE_CLASS = Choice({name: (f"{name}级",) for name in SIZE_CLASSES})
 
 
 @dataclass(kw_only=True)
-class PublishedResult(ReleasedRecord, OfRow):
+class PublishedResult(ReleasedRecord, Result):
     """A row that is its own result. Lists treat it as they do one of the publisher's cars."""
 
     number: int | None = column("序号", Whole(1, 1_000_000))

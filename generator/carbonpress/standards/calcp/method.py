@@ -40,7 +40,7 @@ from carbonpress.standards.common.cars import BODIES, CAR_G_PER_KM, check_car, c
 from carbonpress.standards.common.checks import Limit, check_cell, check_ratio, report_empty
 from carbonpress.standards.common.limits import check_gwp
 from carbonpress.standards.common.wording import column_name, keyed
-from carbonpress.standards.protocol import OfRow
+from carbonpress.standards.protocol import Result
 
 
 def size_class(row: VehicleRow, edition: Edition, problems: Problems) -> str | None:
@@ -226,16 +226,12 @@ CYCLES = {
 
 
 @dataclass(frozen=True)
-class Vehicle(OfRow):
+class Vehicle(Result):
     row: VehicleRow
     entries: Sequence[CalcpLine]
     ledger: Ledger
     size_class: str | None
     edition: Edition
-
-    @property
-    def id(self) -> str:
-        return self.row.identifier
 
     @property
     def address(self) -> str:
@@ -323,7 +319,7 @@ Model = PublishedResult | Vehicle
 
 
 @dataclass(frozen=True)
-class Output(OfRow):
+class Output(Result):
     """How many of one model were made in a year: one term of formula 18."""
 
     row: VolumeRow

@@ -20,7 +20,7 @@ from carbonpress.intake.tables import read_folder
 from carbonpress.intake.values import Choice, Text, is_given
 from carbonpress.standards.calcp.edition import Edition
 from carbonpress.standards.common.wording import column_label, column_name, keyed
-from carbonpress.standards.protocol import OfRow
+from carbonpress.standards.protocol import Result
 
 POWERTRAINS = ("gasoline", "diesel", "hev", "phev", "bev", "fcev")
 
@@ -117,7 +117,7 @@ _SHARES_MAY_MISS_BY = Decimal("0.3")  # six shares, each rounded to one place
 
 
 @dataclass(frozen=True)
-class Scenario(OfRow):
+class Scenario(Result):
     row: ScenarioRow
     base: ScenarioRow | None
     inputs: Sequence[InputRow]  # a later row overrides an earlier one

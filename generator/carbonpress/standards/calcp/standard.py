@@ -161,17 +161,10 @@ class Calcp:
         return Comparable(result.row.name, result.edition, {"g_per_km": result.g_per_km}, under)
 
     def score(
-        self,
-        table: Path,
-        project: Project,
-        issued: Issued,
-        problems: Problems,
-        *,
-        as_json: bool,
-        t: Messages,
+        self, table: Path, project: Project, issued: Issued, problems: Problems, t: Messages | None
     ) -> Scores:
         vehicles = assessed(read_table(VehicleRow, table, problems), project, problems)
-        if as_json:
+        if t is None:
             return to_json(vehicles=[vehicle.as_json() for vehicle in vehicles])
         headers = [t(f"score.{key}") for key in _HEADERS]
         return [headers, *(_cells(vehicle, t) for vehicle in vehicles)]

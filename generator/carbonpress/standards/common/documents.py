@@ -1,24 +1,195 @@
-"""Every standard's certificate and report, with the values that their shared templates need."""
+"""Every standard's certificate and report, with their English and public copies."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import replace
-from typing import Any
+from functools import cache
+from typing import Any, TypeVar
 from urllib.parse import quote
 
-from carbonpress.core.glossary import Translator, texts_in
-from carbonpress.core.problems import phrase
+from carbonpress.core.glossary import (
+    NO_GLOSSARY,
+    Glossary,
+    Translator,
+    glossary_of,
+    has_chinese,
+    lines_of,
+    texts_in,
+)
+from carbonpress.core.ledger import Line, Text, Words
+from carbonpress.core.problems import Place, phrase
+from carbonpress.intake.columns import Record, schema_of
+from carbonpress.intake.project import Settings, english_columns
+from carbonpress.publishing.messages import messages
+from carbonpress.publishing.output.seeking import Seeker
 from carbonpress.publishing.pages import Document, in_language
 from carbonpress.register.approvals import person_named
-from carbonpress.standards.common.products.copies import on_certificate, translator_of
 from carbonpress.standards.common.products.product import (
     RECORDED_SIGNERS,
     AnyProduct,
+    Product,
     SignedBy,
-    makers_path,
 )
 from carbonpress.standards.common.products.published import Published
 from carbonpress.standards.common.products.rows import VERIFICATION_CELLS
+from carbonpress.standards.common.secrets import masked, masked_english, to_be_masked
 from carbonpress.standards.protocol import Press
+
+
+def translator_of(product: AnyProduct, *others: Record | str) -> Translator:
+    """Translate by the English columns, else by the glossary, else by our own words.
+
+    `others` are more records or texts that a document prints, such as the settings.
+    """
+    glossary = _our_own().under(product.glossary)
+    numbers = glossary_of({number: number for number in product.numbers})  # these are exact
+    earlier = product.predecessor.typed if product.predecessor else ()
+    typed = (*typed_texts(product), *chinese_in((*others, *earlier)))
+    names = names_given(product, *(other for other in others if isinstance(other, Record)))
+    return Translator(glossary.under(names).under(numbers), typed)
+
+
+def on_certificate(
+    product: AnyProduct, settings: Settings, translator: Translator | None = None
+) -> dict[str, str | None]:
+    """Give the English under a certificate's names and note, where all of it is known."""
+    if translator is None and "en" in product.row.languages:  # it is slow to make
+        translator = translator_of(product, settings)
+
+    def whole(text: str | None) -> str | None:
+        if not (text and has_chinese(text) and translator):
+            return None
+        return None if has_chinese(english := translator(text)) else english
+
+    return {
+        "maker_en": whole(product.maker_names[-1]) or whole(product.row.maker),
+        "name_en": whole(product.row.name),
+        "note_en": whole(settings.certificate_note),
+    }
+
+
+def names_given(product: AnyProduct, *others: Record) -> Glossary:
+    """Give the English that columns such as `model_en` give."""
+    row, maker = product.row, product.maker
+    names = {
+        getattr(record, zh) or "": english
+        for record in filter(None, (*others, maker, row))
+        for zh, en in english_columns(record).items()
+        # A public copy's row has lost its editorial cells.
+        if (english := getattr(record, en) or product.editorial.cells.get(en))
+        and zh != "brand"  # which no approval covers, and which may read as the maker does
+    }
+    legal_name = product.maker_names[-1]
+    if row.maker in names and not product.glossary.get(legal_name):
+        names[legal_name] = names[row.maker]
+    parts = list(filter(None, (row.model, getattr(row, "trim", None))))
+    if names.keys() & parts and all(part in names or not has_chinese(part) for part in parts):
+        names[row.name] = " ".join(names.get(part, part) for part in parts)
+    return glossary_of(names)
+
+
+def typed_texts(product: AnyProduct) -> list[str]:
+    """List the Chinese in a product's cells, and in what its ledger took from other tables."""
+    records = (product.row, product.maker, *product.submission.records)
+    ledger = product.assessment.ledger
+    return list(dict.fromkeys(chinese_in((*records, *(ledger.all_lines if ledger else ())))))
+
+
+def chinese_in(value: object) -> Iterator[str]:
+    """Find the Chinese texts in a record, or in tuples at any depth."""
+    if isinstance(value, str):
+        yield from filter(has_chinese, [value])
+    elif isinstance(value, Record):
+        yield from chinese_in(tuple(getattr(value, n) for n in schema_of(type(value)).columns))
+    elif isinstance(value, tuple) and not isinstance(value, Place):
+        yield from (text for item in value if item for text in chinese_in(item))
+
+
+@cache
+def _our_own() -> Glossary:
+    """Give the editions' names, the items of our forms, and what stands for a secret."""
+    zh, en = messages(), messages("en")
+    names = {key.removeprefix("listed."): text for key, text in en.under("listed").items()}
+    return glossary_of(names | {zh(key): en(key) for key in zh.under("redaction")})
+
+
+R = TypeVar("R", bound=Record)
+P = TypeVar("P", bound=Product[Any, Any])
+
+
+def redacted(product: P) -> P:
+    """Make the product that a public report is made from, so that no view has anything to hide.
+
+    Its assessment must be a dataclass with a `ledger` and `cut_offs`.
+    """
+    secrets = _secrets(product, product.glossary)
+    row = replace(_record(product.row, secrets), id=product.id)
+    maker = product.maker and _record(product.maker, secrets)
+    ledger, cut_offs = product.assessment.ledger, product.assessment.cut_offs
+    withheld = SignedBy(messages()("redaction.withheld"), None)
+    return replace(
+        product,
+        glossary=_glossary(product, secrets),
+        predecessor=None,  # a frozen copy would go on showing a car that is later withdrawn
+        sign_off=product.sign_off and (lambda: dict.fromkeys(RECORDED_SIGNERS, withheld)),
+        submission=replace(product.submission, row=row, maker=maker, records=(), stated=()),
+        assessment=replace(
+            product.assessment,
+            ledger=ledger and ledger.with_lines(lambda line: _line(line, secrets)),
+            cut_offs=[replace(off, name=_masked(off.name, secrets)) for off in cut_offs],
+        ),
+    )
+
+
+def masked_by_glossary(product: AnyProduct) -> list[str]:
+    """Give the texts of a public copy that would be masked otherwise if there were no glossary."""
+    without, secrets = _secrets(product, NO_GLOSSARY), _secrets(product, product.glossary)
+    texts = (text for zh in typed_texts(product) for text in (zh, product.glossary.get(zh)) if text)
+    return [shown for text in texts if (shown := masked(text, secrets)) != masked(text, without)]
+
+
+def _secrets(product: AnyProduct, glossary: Glossary) -> Seeker:
+    glossary = glossary.under(names_given(product))
+    return to_be_masked(product.confidential_cells, product.maker_names, product.row.name, glossary)
+
+
+def _glossary(product: AnyProduct, secrets: Seeker) -> Glossary:
+    """Translate each text as it is once masked. A glossary has it as it was typed."""
+    lines = (line for text in typed_texts(product) for line in lines_of(text))
+    known = product.glossary.of(lines).items()
+    shown = {masked(zh, secrets): masked_english(zh, en, secrets) for zh, en in known}
+    return product.glossary.under(glossary_of(shown))
+
+
+def _record(record: R, secrets: Seeker) -> R:
+    """Keep the columns that are shown. Where a report expects a person or a place, say withheld."""
+    shown = record.cells_shown("report").items()
+    cells: dict[str, Any] = {
+        name: masked(cell, secrets) if isinstance(cell, str) else cell for name, cell in shown
+    }
+    hidden = (name for name, kind in schema_of(type(record)).secrets.items() if kind != "reference")
+    cells |= dict.fromkeys(hidden, messages()("redaction.withheld"))
+    return type(record)(origin=record.origin, **record.cells_shown("everywhere"), **cells)
+
+
+def _line(line: Line, secrets: Seeker) -> Line:
+    activity, factor, withheld = line.activity, line.factor, messages()("redaction.withheld")
+    if factor.provenance == "publisher" and factor.source:  # public, but it may name a supplier
+        factor = factor._replace(source=_masked(factor.source, secrets))
+    elif factor.provenance == "inventory":
+        factor = factor._replace(source=withheld)
+    if activity.provenance == "inventory":
+        activity = activity._replace(source=withheld)
+    name, mode = _masked(line.name, secrets), line.mode and _masked(line.mode, secrets)
+    return line._replace(name=name, mode=mode, activity=activity, factor=factor, supplier=None)
+
+
+def _masked(text: Text, secrets: Seeker) -> Text:
+    """Mask what was typed, and leave our own words around it."""
+    if isinstance(text, str):
+        return masked(text, secrets)
+    values = ((n, _masked(v, secrets) if isinstance(v, Text) else v) for n, v in text.values)
+    return Words(text.key, tuple(values))
+
 
 _FITS_COVER = 110  # characters of names, above which they are set smaller
 
@@ -50,7 +221,7 @@ def certificate_of(
     path = f"{public.slug}.certificate.pdf" if press.previews else public.certificate
     label = phrase("the certificate of {name}", name=public.name)
     if public.private or path is None:
-        path = makers_path(product, "statement.pdf")
+        path = product.makers_path("statement.pdf")
         label = phrase("the footprint statement of {name}", name=public.name)
     return Document(path, template, frame | context, label, product.place, one_page=True)
 
@@ -83,7 +254,7 @@ def report_of(
         "summary_only": False,
     }
     label = phrase("the report of {name}", name=row.name)
-    path = makers_path(product, "pdf", press.language)
+    path = product.makers_path("pdf", press.language)
     english = _translator(product, press) if press.language == "en" else None
     on_cover = (str(frame[name]) for name in ("producer", "number", "publisher"))
     frame["is_crowded"] = len("".join(map(english or str, (row.name, *on_cover)))) > _FITS_COVER

@@ -1,7 +1,6 @@
 """The ledger as a workbook that recalculates: the method is run again on traced figures."""
 
-from collections.abc import Callable, Hashable, Iterable, Iterator, Mapping, Sequence
-from dataclasses import replace
+from collections.abc import Callable, Container, Hashable, Iterable, Iterator, Mapping, Sequence
 from decimal import Decimal
 from functools import cache, lru_cache
 from pathlib import Path
@@ -9,22 +8,16 @@ from typing import NamedTuple
 from unicodedata import normalize
 
 from carbonpress.core.decimals import HUNDRED, ZERO, places_of, rounding
-from carbonpress.core.ledger import Itemised, Ledger, Line, Text, Words, noted
+from carbonpress.core.ledger import Itemised, Line, Text, Words, noted
 from carbonpress.core.problems import Place, Problems
 from carbonpress.core.workings import Label, Working, working_of
-from carbonpress.intake.factors import PublishersFactors
 from carbonpress.intake.sheets import column_letter
 from carbonpress.publishing.messages import Messages
 from carbonpress.publishing.spreadsheets import Number, Row, RowStyle, StyledSheet, styled_bytes
-from carbonpress.standards.common.products.copies import translator_of
+from carbonpress.standards.common.documents import translator_of
 from carbonpress.standards.common.products.hooks import AnyHooks
 from carbonpress.standards.common.products.product import AnyProduct
-from carbonpress.standards.common.tracing import (
-    Outcome,
-    OutcomeFigure,
-    traced_edition,
-    traced_record,
-)
+from carbonpress.standards.common.tracing import traced_edition, traced_submission
 from carbonpress.standards.common.wording import say, unit_in_words
 
 _PRECEDENCE = {"+": 1, "-": 1, "*": 2, "/": 2, "^": 3}
@@ -53,171 +46,91 @@ def formula(working: Working, cell_of: Callable[[Working], str | None]) -> str:
     return working.form.format(*(operand(inner, 0) for inner in working.operands))
 
 
-def labelled_in(
-    workings: Iterable[Working], has_cell: Callable[[Working], bool] = lambda _: False
-) -> Iterator[Working]:
-    """Give the inputs and named sums that these formulas refer to, from left to right."""
+def labelled_in(workings: Iterable[Working], placed: Container[Hashable] = ()) -> Iterator[Working]:
+    """Give the inputs and named sums that these formulas refer to, and that have no cell yet."""
     for working in workings:
-        if has_cell(working):
-            continue
-        yield from [working] if working.label else labelled_in(working.operands, has_cell)
+        if identity(working) not in placed:
+            yield from [working] if working.label else labelled_in(working.operands, placed)
 
 
 class Figure(NamedTuple):
+    """A cell whose formula is not yet written. Every input and named sum has one home."""
+
     working: Working
     places: int | None = None  # that are shown
     is_home: bool = False  # every other use of the working refers to this cell
     form: str | None = None  # a formula in its row's columns, in place of the working's own
     span: int = 0  # the rows beneath it, which its form calls {below}
-
-
-class GridRow(NamedTuple):
-    cells: Mapping[str, object]  # by column: a text or a `Figure`
-    style: RowStyle = "plain"
-
-
-class Grid(NamedTuple):
-    title: str
-    widths: Mapping[str, int]
-    rows: Sequence[GridRow]
-    frozen: int = 0
+    line: Line | None = None  # that it is part of
 
 
 _Homes = Mapping[Hashable, tuple[str, str]]  # a sheet's title, and a cell
+_QUOTED = ("file", "sheet", "as_typed")  # a verifier must find these as they are
 
 
-def resolved(grids: Sequence[Grid]) -> list[StyledSheet]:
-    letters = [_letters(grid) for grid in grids]
+def with_formulas(sheets: list[StyledSheet], translate: Callable[[str], str]) -> list[StyledSheet]:
+    """Turn each `Figure` into a `Number`, and translate each text."""
+    sheets = [_without_empty_columns(sheet) for sheet in sheets]
     homes = {
-        identity(cell.working): (grid.title, f"{own[column]}{number}")
-        for grid, own in zip(grids, letters, strict=True)
-        for number, row in enumerate(grid.rows, 1)
+        identity(cell.working): (sheet.title, _address(sheet, column, number))
+        for sheet in sheets
+        for number, row in enumerate(sheet.rows, 1)
         for column, cell in row.cells.items()
         if isinstance(cell, Figure) and cell.is_home
     }
-    return [
-        StyledSheet(
-            grid.title,
-            [grid.widths[column] for column in own],
-            [_row(row, n, grid.title, own, homes) for n, row in enumerate(grid.rows, 1)],
-            grid.frozen,
-        )
-        for grid, own in zip(grids, letters, strict=True)
-    ]
+
+    def rows_of(sheet: StyledSheet) -> Iterator[Row]:
+        for number, (cells, style) in enumerate(sheet.rows, 1):
+            texts = {k: cell for k, cell in cells.items() if isinstance(cell, str)}
+            said = {k: translate(text) for k, text in texts.items() if k not in _QUOTED}
+            yield Row(texts | said | _numbers(sheet, number, homes), style)
+
+    return [sheet._replace(rows=list(rows_of(sheet))) for sheet in sheets]
 
 
-def _letters(grid: Grid) -> dict[str, str]:
-    """Letter the columns. One that would have nothing under its heading is left out."""
-    rows = (row for row in grid.rows if row.style != "header")
+def _without_empty_columns(sheet: StyledSheet) -> StyledSheet:
+    rows = (row for row in sheet.rows if row.style != "header")
     used = {column for row in rows for column, cell in row.cells.items() if cell}
-    kept = (column for column in grid.widths if column in used)
-    return {column: column_letter(index) for index, column in enumerate(kept)}
+    return sheet._replace(widths={k: width for k, width in sheet.widths.items() if k in used})
 
 
-def _row(row: GridRow, number: int, title: str, letters: Mapping[str, str], homes: _Homes) -> Row:
-    own = {column: f"{letter}{number}" for column, letter in letters.items()}
-    figures = {k: cell for k in letters if isinstance(cell := row.cells.get(k), Figure)}
+def _address(sheet: StyledSheet, column: str, number: int) -> str:
+    return f"{column_letter(list(sheet.widths).index(column))}{number}"
+
+
+def _numbers(sheet: StyledSheet, number: int, homes: _Homes) -> dict[str, Number]:
+    """Write the formulas of one row."""
+    cells = sheet.rows[number - 1].cells
+    figures = {k: cells[k] for k in sheet.widths if isinstance(cells.get(k), Figure)}
+    own = {column: _address(sheet, column, number) for column in figures}
     # A line's formulas refer to its own row where they can, so that it reads from left to right.
     beside = {identity(shown.working): own[column] for column, shown in reversed(figures.items())}
 
     def at_home(working: Working) -> str | None:
-        sheet, cell = homes.get(identity(working), (title, None))
-        return cell if sheet == title else f"'{sheet}'!{cell}"
+        title, cell = homes.get(identity(working), (sheet.title, None))
+        return cell if title == sheet.title else f"'{title}'!{cell}"
 
     def nearest(working: Working) -> str | None:
         return beside.get(identity(working)) or at_home(working)
 
     def written(column: str, figure: Figure) -> str | None:
-        working, letter = figure.working, letters[column]
         if figure.form:
-            below = f"{letter}{number + 1}:{letter}{number + figure.span}"
+            below = ":".join(_address(sheet, column, number + n) for n in (1, figure.span))
             return figure.form.format(below=below, **own)
-        for cell in (beside[identity(working)], at_home(working)):
+        for cell in (beside[identity(figure.working)], at_home(figure.working)):
             if cell and cell != own[column] and not figure.is_home:
                 return cell
-        return formula(working, nearest) if working.operands else None
+        return formula(figure.working, nearest) if figure.working.operands else None
 
-    numbers = {
+    return {
         k: Number(cell.working.value, written(k, cell), cell.places, cell.working.is_constant)
         for k, cell in figures.items()
     }
-    return Row([numbers.get(k) or str(row.cells.get(k, "")) for k in letters], row.style)
 
 
 # The columns between a figure as it was typed and the quantity.
 STEPS = ("output", "allocation", "share", "times", "distance")
 _BY_UNIT: dict[Text, str] = {"%": "share", Words("unit.times"): "times", "km": "distance"}
-
-
-class Total(NamedTuple):
-    stage: str
-    term: str | None  # None for the stage itself
-    kgco2e: Decimal
-    lines: int  # how many rows beneath it it is the rounded sum of
-    places: int = 3
-
-
-class SharedFigure(NamedTuple):
-    """A figure that has no cell in a line."""
-
-    working: Working
-    label: Label
-    line: Line | None  # the first that needs it
-
-    @property
-    def section(self) -> str:
-        return "worked" if self.working.operands else "typed" if self.label.place else "edition"
-
-
-class Layout:
-    """Decides which figures have their cell in a line, and which on the sheet of inputs."""
-
-    def __init__(self, ledger: Ledger, results: Sequence[OutcomeFigure]) -> None:
-        self.outline = list(_outline(ledger))
-        self.figures = {
-            n: _figures_of(line) for n, line in enumerate(self.outline) if isinstance(line, Line)
-        }
-        self.in_lines: dict[Hashable, tuple[int, str]] = {}  # by a row of the outline, and a column
-        self.shared: dict[Hashable, SharedFigure] = {}
-        for index, figures in self.figures.items():
-            for column in typed_together(figures):
-                # The result's row serves many lines, and a converted cell needs its text beside it.
-                if (label := figures[column].label) and label.subject and not label.typed:
-                    self.in_lines.setdefault(identity(figures[column]), (index, column))
-        sums = [working_of(total.kgco2e) for total in self.outline if isinstance(total, Total)]
-        sums += [working_of(result.value) for result in results]
-        self._sums = set(map(identity, sums))
-        for index, row in enumerate(self.outline):
-            if isinstance(row, Line):
-                self._share(list(self.figures[index].values()), row)
-            elif not row.lines:
-                self._share(working_of(row.kgco2e).operands, None)
-        for result in results:
-            self._share(working_of(result.value).operands, None)
-
-    def _has_cell(self, working: Working) -> bool:
-        return any(identity(working) in cells for cells in (self.in_lines, self.shared, self._sums))
-
-    def _share(self, workings: Sequence[Working], line: Line | None) -> None:
-        """Find the figures beneath these that have no cell yet, each after those that it needs."""
-        for working in labelled_in(workings, self._has_cell):
-            assert working.label
-            self._share(working.operands, line)
-            self.shared[identity(working)] = SharedFigure(working, working.label, line)
-
-
-def _outline(ledger: Ledger) -> Iterator[Total | Line]:
-    for key, stage in ledger.stages.items():
-        if not isinstance(stage, Itemised):
-            yield Total(key, None, stage.kgco2e, 0)
-            continue
-        is_one_sum = len(stage.terms) == 1
-        yield Total(key, None, stage.kgco2e, len(stage.lines) if is_one_sum else 0, stage.places)
-        for term, kgco2e in stage.terms.items():
-            lines = stage.of(term)
-            if not is_one_sum:
-                yield Total(key, term, kgco2e, len(lines), stage.places)
-            yield from lines
 
 
 def _figures_of(line: Line) -> dict[str, Working]:
@@ -299,20 +212,6 @@ def _unit_of(label: Label, line: Line | None, t: Messages) -> str:
     return usual.format(unit_in_words(line.activity.unit, t))
 
 
-def _place_in_words(places: Sequence[Place], content: str, t: Messages) -> dict[str, str]:
-    """Give the file, the sheet and the cells of places that lie in one row."""
-
-    def cell(place: Place) -> str:
-        if place.row and place.column:
-            return f"{place.column}{place.row}"
-        number = place.row or place.line
-        return t("ledger_about.row", n=number) if number else place.column or ""
-
-    cells = ", ".join(dict.fromkeys(map(cell, places)))
-    first = places[0]
-    return {"file": _named_from(content, first.file), "sheet": first.sheet or "", "cell": cells}
-
-
 @lru_cache(maxsize=256)
 def _named_from(content: str, file: str) -> str:
     """Name a file from the content folder, since the rest of its path is private."""
@@ -339,107 +238,171 @@ _EMISSIONS = "{quantity}*{coefficient}/100*{factor}"
 _WITH_TRIAL = "{quantity}*{coefficient}/100*({factor}+({tried_factor}-{factor})*{tried_share}/100)"
 
 
-class Sheets:
-    def __init__(self, ledger: Ledger, outcome: Outcome, content: str, t: Messages) -> None:
-        self.ledger, self.outcome, self.content, self.t = ledger, outcome, content, t
-        self.layout = Layout(ledger, outcome.results)
+class Workbook:
+    """A product's three sheets. Its method is run again, on traced figures."""
 
-    def result(self, title: str, about: Sequence[GridRow], guide: Sequence[GridRow]) -> Grid:
-        t, rows = self.t, [self._header(_RESULT)]
+    def __init__(self, standard: AnyHooks, product: AnyProduct, content: str, t: Messages) -> None:
+        self.product, self.content, self.t = product, content, t
+        traced = traced_submission(product.submission)
+        edition = traced_edition(product.assessment.edition, standard.editions)
+        assessment = standard.evaluate(traced, edition, Problems())
+        assert assessment, "the same figures gave one before"
+        self.ledger, self.outcome = assessment.ledger, standard.ledger_outcome(traced, assessment)
+        self.placed: set[Hashable] = set()  # the figures that have a home so far
+
+    def as_bytes(self, *, preview: bool) -> bytes:
+        product, t = self.product, self.t
+        marks = {"pack.preview_notice": preview, "ledger_about.sample": product.row.sample}
+        notices = [t(key) for key in marks if marks[key]]
+        title = t("ledger_about.preview_title" if preview else "ledger_about.title")
+        guide = [Row({"result": text}, "note") for text in t.under("ledger_guide").values()]
+        lines = self._lines()
+        rows = [*self._heading(notices), Row({}), *self._results(), Row({}), *guide]
+        sheets = [StyledSheet(title, _RESULT, rows), lines, self._inputs([*lines.rows, *rows])]
+        translate = cache(translator_of(product)) if t.language == "en" else str
+        footer = "  ".join((product.report_no, *notices))
+        return styled_bytes(with_formulas(sheets, translate), footer)
+
+    def _heading(self, notices: Sequence[str]) -> Iterator[Row]:
+        product, t = self.product, self.t
+        yield Row({"result": t("ledger_about.heading")}, "title")
+        yield from (Row({"result": notice}, "notice") for notice in notices)
+        dated = "statement.dated" if product.row.is_private else "fact.rated_on"
+        facts = {
+            "ledger_about.product": product.row.name,
+            "ledger_about.maker": product.maker_names[-1],
+            "ledger_about.id": product.id,
+            "ledger_about.report_no": product.report_no,
+            dated: product.rated_on and product.rated_on.isoformat(),
+        }
+        yield from (Row({"result": t(k), "now": fact}, "fact") for k, fact in facts.items() if fact)
+
+    def _results(self) -> Iterator[Row]:
+        t = self.t
+        yield self._header(_RESULT)
         for key, stage in self.ledger.stages.items():
-            figure = Figure(working_of(stage.kgco2e), 3)
-            rows.append(_compared(self._stage_name(key), figure, "kgCO₂e"))
+            yield _compared(self._stage_name(key), Figure(working_of(stage.kgco2e), 3), "kgCO₂e")
         for result in self.outcome.results:
-            figure = Figure(working_of(result.value), result.places, is_home=True)
+            figure = self._home(working_of(result.value), result.places)
             row = _compared(_name_of(result.name, result.subject, t), figure, result.unit)
-            rows.append(row._replace(style="stage") if result.is_headline else row)
+            yield row._replace(style="stage") if result.is_headline else row
         if omitted := t("site.comma").join(map(t, self.outcome.omissions)):
-            rows.append(GridRow({"result": t("explain.omitted", name=omitted)}, "note"))
-        return Grid(title, _RESULT, [*about, GridRow({}), *rows, GridRow({}), *guide])
+            yield Row({"result": t("explain.omitted", name=omitted)}, "note")
 
-    def lines(self) -> Grid:
-        results = self.outcome.results
-        headlines = [self._headline(result) for result in results if result.is_headline]
-        body = (
-            self._line(index, row) if isinstance(row, Line) else self._total(row)
-            for index, row in enumerate(self.layout.outline)
-        )
-        rows = [*headlines, self._header(_LINES), *body]
-        return Grid(self.t("ledger_about.lines"), _LINES, rows, len(headlines) + 1)
+    def _lines(self) -> StyledSheet:
+        rows = []
+        for result in (result for result in self.outcome.results if result.is_headline):
+            name = _name_of(result.name, None, self.t)
+            figure = Figure(working_of(result.value), result.places)
+            rows.append(Row({"name": name, "typed": figure, "typed_unit": result.unit}, "headline"))
+        rows.append(self._header(_LINES))
+        body = [row for key in self.ledger.stages for row in self._stage(key)]
+        return StyledSheet(self.t("ledger_about.lines"), _LINES, rows + body, frozen=len(rows))
 
-    def inputs(self, edition: str) -> Grid:
-        rows, figures = [self._header(_INPUTS)], self.layout.shared.values()
-        for section in ("typed", "edition", "worked"):
-            if shared := [figure for figure in figures if figure.section == section]:
-                title = self.t(f"ledger_section.{section}", edition=edition)
-                rows += [GridRow({"figure": title}, "stage"), *map(self._input, shared)]
-        return Grid(self.t("ledger_about.inputs"), _INPUTS, rows, 1)
+    def _stage(self, key: str) -> Iterator[Row]:
+        stage, lines = self.ledger.stages[key], self.ledger.lines(key)
+        places, terms = (stage.places, stage.terms) if isinstance(stage, Itemised) else (3, {})
 
-    def _header(self, columns: dict[str, int]) -> GridRow:
-        return GridRow({key: self.t(f"ledger_column.{key}") for key in columns}, "header")
+        def total(name: str, kgco2e: Decimal, style: RowStyle, span: int) -> Row:
+            form = rounding(places).format("SUM({below})") if span else None
+            figure = self._home(working_of(kgco2e), places)._replace(form=form, span=span)
+            return Row({"name": name, "kgco2e": figure}, style)
+
+        is_one_sum = len(terms) == 1
+        yield total(self._stage_name(key), stage.kgco2e, "stage", len(lines) if is_one_sum else 0)
+        for term, kgco2e in terms.items():
+            if not is_one_sum:
+                name = self.t.catalogue.get(f"ledger_term.{term}", term)
+                yield total(name, kgco2e, "term", len(stage.of(term)))
+            yield from map(self._line, stage.of(term))
+
+    def _line(self, line: Line) -> Row:
+        t, workings, form = self.t, _figures_of(line), _EMISSIONS
+        places, figures = typed_together(workings), {}
+        for column, working in workings.items():
+            label = working.label
+            # The result's row serves many lines, and a converted cell needs its text beside it.
+            is_own = column in places and label and label.subject and not label.typed
+            is_long = column == "quantity" and abs(working.value) >= _SMALL
+            figures[column] = Figure(working, 3 if is_long else _places_for(working), line=line)
+            if is_own and identity(working) not in self.placed:
+                figures[column] = self._home(working, figures[column].places)
+        if self.outcome.may_be_recycled(line):
+            # The factor starts as the virgin one, so that a share alone promises no saving.
+            for column, value in {"tried_share": ZERO, "tried_factor": line.factor.value}.items():
+                figures[column] = self._home(Working(value, label=Label(column)))
+            form = _WITH_TRIAL
+        part = line.part and self.ledger.part_names.get(line.part, line.part)
+        texts = {"name": line.name, "part": part, "supplier": line.supplier}
+        texts |= {"data_source": line.activity.source, "factor_source": line.factor.source}
+        label, unit = workings["typed"].label, unit_in_words(line.activity.unit, t)
+        cells = {
+            **{column: say(text, t) for column, text in texts.items() if text},
+            **self._place_in_words(*places.values()),
+            "typed_unit": _unit_of(label, line, t) if label else unit,
+            "unit": unit,
+            "kgco2e": Figure(working_of(line.kgco2e), 3, form=form),
+        }
+        return Row(cells | figures)
+
+    def _inputs(self, others: Sequence[Row]) -> StyledSheet:
+        """List the figures that these rows need, and that have no home among them."""
+        sections: dict[str, list[Row]] = {"typed": [], "edition": [], "worked": []}
+
+        def add(workings: Sequence[Working], line: Line | None) -> None:
+            for working in labelled_in(workings, self.placed):
+                label = working.label
+                assert label
+                add(working.operands, line)  # so each comes after those that it needs
+                key = "worked" if working.operands else "typed" if label.place else "edition"
+                sections[key].append(self._input(working, label, line))
+
+        for cell in (cell for row in others for cell in row.cells.values()):
+            if isinstance(cell, Figure) and not cell.form:
+                add(cell.working.operands if cell.is_home else [cell.working], cell.line)
+        rows, edition = [self._header(_INPUTS)], self.product.assessment.edition.id
+        for key, own in sections.items():
+            title = self.t(f"ledger_section.{key}", edition=edition)
+            rows += [Row({"figure": title}, "stage"), *own] if own else []
+        return StyledSheet(self.t("ledger_about.inputs"), _INPUTS, rows, frozen=1)
+
+    def _input(self, working: Working, label: Label, line: Line | None) -> Row:
+        subject, t = label.subject, self.t
+        if line and not (subject or label.place):
+            subject = noted(line.name, line.part if isinstance(line.part, Words) else None)
+        cells = {
+            "figure": _name_of(label.name, subject, t),
+            "value": self._home(working, _places_for(working)),
+            "unit": _unit_of(label, line, t),
+            "as_typed": label.typed,
+            "source": label.source and say(label.source, t),
+        }
+        return Row(cells | (self._place_in_words(label.place) if label.place else {}))
+
+    def _home(self, working: Working, places: int | None = None) -> Figure:
+        self.placed.add(identity(working))
+        return Figure(working, places, is_home=True)
+
+    def _header(self, columns: dict[str, int]) -> Row:
+        return Row({key: self.t(f"ledger_column.{key}") for key in columns}, "header")
 
     def _stage_name(self, key: str) -> str:
         t = self.t
         return t.catalogue.get(f"{self.outcome.stage_names}.{key}") or t(f"ledger_term.{key}")
 
-    def _headline(self, result: OutcomeFigure) -> GridRow:
-        name = _name_of(result.name, None, self.t)
-        figure = Figure(working_of(result.value), result.places)
-        return GridRow({"name": name, "typed": figure, "typed_unit": result.unit}, "headline")
+    def _place_in_words(self, *places: Place) -> dict[str, str | None]:
+        """Give the file, the sheet and the cells of places that lie in one row."""
 
-    def _total(self, total: Total) -> GridRow:
-        form = rounding(total.places).format("SUM({below})") if total.lines else None
-        figure = Figure(working_of(total.kgco2e), total.places, True, form, total.lines)
-        if total.term is None:
-            return GridRow({"name": self._stage_name(total.stage), "kgco2e": figure}, "stage")
-        name = self.t.catalogue.get(f"ledger_term.{total.term}", total.term)
-        return GridRow({"name": name, "kgco2e": figure}, "term")
+        def cell(place: Place) -> str:
+            if place.row and place.column:
+                return f"{place.column}{place.row}"
+            number = place.row or place.line
+            return self.t("ledger_about.row", n=number) if number else place.column or ""
 
-    def _line(self, index: int, line: Line) -> GridRow:
-        t, figures = self.t, self.layout.figures[index]
-
-        def figure(column: str, working: Working) -> Figure:
-            is_home = self.layout.in_lines.get(identity(working)) == (index, column)
-            is_long = column == "quantity" and abs(working.value) >= _SMALL
-            return Figure(working, 3 if is_long else _places_for(working), is_home)
-
-        part = line.part and self.ledger.part_names.get(line.part, line.part)
-        texts = {"name": line.name, "part": part, "supplier": line.supplier}
-        texts |= {"data_source": line.activity.source, "factor_source": line.factor.source}
-        label, unit = figures["typed"].label, unit_in_words(line.activity.unit, t)
-        places = list(typed_together(figures).values())
-        form = _EMISSIONS
-        if self.outcome.may_be_recycled(line):
-            # The factor starts as the virgin one, so that a share alone promises no saving.
-            trial = {"tried_share": ZERO, "tried_factor": line.factor.value}
-            figures = figures | {k: Working(value, label=Label(k)) for k, value in trial.items()}
-            form = _WITH_TRIAL
-        return GridRow(
-            {
-                **{column: say(text, t) for column, text in texts.items() if text},
-                **{column: figure(column, working) for column, working in figures.items()},
-                **(_place_in_words(places, self.content, t) if places else {}),
-                "typed_unit": _unit_of(label, line, t) if label else unit,
-                "unit": unit,
-                "kgco2e": Figure(working_of(line.kgco2e), 3, form=form),
-            }
-        )
-
-    def _input(self, shared: SharedFigure) -> GridRow:
-        (working, label, line), t = shared, self.t
-        subject = label.subject
-        if line and not (subject or label.place):
-            subject = noted(line.name, line.part if isinstance(line.part, Words) else None)
-        return GridRow(
-            {
-                "figure": _name_of(label.name, subject, t),
-                "value": Figure(working, _places_for(working), is_home=True),
-                "unit": _unit_of(label, line, t),
-                "as_typed": label.typed or "",
-                **(_place_in_words([label.place], self.content, t) if label.place else {}),
-                "source": say(label.source, t) if label.source else "",
-            }
-        )
+        if not places:
+            return {}
+        file, cells = _named_from(self.content, places[0].file), dict.fromkeys(map(cell, places))
+        return {"file": file, "sheet": places[0].sheet, "cell": ", ".join(cells)}
 
 
 def _places_for(working: Working) -> int | None:
@@ -448,63 +411,15 @@ def _places_for(working: Working) -> int | None:
     return _MOST_PLACES if is_endless and abs(working.value) >= _SMALL else None
 
 
-def _compared(name: str, figure: Figure, unit: str) -> GridRow:
+def _compared(name: str, figure: Figure, unit: str) -> Row:
     """Set a live figure beside the one that the report gives, which no change moves."""
     value, places = figure.working.value, figure.places
     reported = Figure(Working(value), places)
     change = Figure(working_of(0), places, form=f"ROUND({{now}}-{{reported}},{places})")
-    cells = {"result": name, "now": figure, "reported": reported, "change": change, "unit": unit}
-    return GridRow(cells)
-
-
-_QUOTED = ("file", "sheet", "as_typed")  # a verifier must find these as they are
+    return Row(dict(zip(_RESULT, (name, figure, reported, change, unit), strict=True)))
 
 
 def ledger_workbook(
     standard: AnyHooks, product: AnyProduct, content: str, t: Messages, *, preview: bool
 ) -> bytes:
-    given, edition = product.submission, product.assessment.edition
-    traced = replace(
-        given,
-        row=traced_record(given.row),
-        records=[traced_record(record) for record in given.records],
-        factors=PublishersFactors(map(traced_record, given.factors.rows)),
-    )
-    assessment = standard.evaluate(traced, traced_edition(edition, standard.editions), Problems())
-    assert assessment, "the same figures gave one before"
-    sheets = Sheets(assessment.ledger, standard.ledger_outcome(traced, assessment), content, t)
-    marks = {"pack.preview_notice": preview, "ledger_about.sample": product.row.sample}
-    notices = [t(key) for key in marks if marks[key]]
-    heading = [
-        GridRow({"result": t("ledger_about.heading")}, "title"),
-        *(GridRow({"result": notice}, "notice") for notice in notices),
-    ]
-    guide = [GridRow({"result": text}, "note") for text in t.under("ledger_guide").values()]
-    title = t("ledger_about.preview_title" if preview else "ledger_about.title")
-    result = sheets.result(title, [*heading, *_about(product, t)], guide)
-    grids = [result, sheets.lines(), sheets.inputs(edition.id)]
-    if t.language == "en":
-        english = cache(translator_of(product))
-        grids = [_translated(grid, english) for grid in grids]
-    return styled_bytes(resolved(grids), "  ".join((product.report_no, *notices)))
-
-
-def _translated(grid: Grid, english: Callable[[str], str]) -> Grid:
-    def cell(column: str, value: object) -> object:
-        return english(value) if isinstance(value, str) and column not in _QUOTED else value
-
-    rows = (row._replace(cells={k: cell(k, v) for k, v in row.cells.items()}) for row in grid.rows)
-    return grid._replace(rows=list(rows))
-
-
-def _about(product: AnyProduct, t: Messages) -> list[GridRow]:
-    dated = "statement.dated" if product.row.is_private else "fact.rated_on"
-    facts = {
-        "ledger_about.product": product.row.name,
-        "ledger_about.maker": product.maker_names[-1],
-        "ledger_about.id": product.id,
-        "ledger_about.report_no": product.report_no,
-        dated: product.rated_on and product.rated_on.isoformat(),
-    }
-    rows = ({"result": t(key), "now": fact} for key, fact in facts.items() if fact)
-    return [GridRow(row, "fact") for row in rows]
+    return Workbook(standard, product, content, t).as_bytes(preview=preview)

@@ -12,6 +12,7 @@ from carbonpress.core.editions import BaseEdition, BuiltIn, Cited
 from carbonpress.core.ledger import Line, Text, Words, clause, listed, words
 from carbonpress.core.workings import Kept, Label, Traced, as_input
 from carbonpress.intake.columns import Record, schema_of
+from carbonpress.intake.factors import PublishersFactors
 
 R = TypeVar("R", bound=Record)
 
@@ -62,13 +63,19 @@ def _unit_of(record: Record, column: str) -> str | None:
     return schema_of(type(record)).columns[column].unit or None
 
 
-def traced_record(record: R) -> R:
+def traced_submission(given: Any) -> Any:
+    records, factors = map(_traced_record, given.records), map(_traced_record, given.factors.rows)
+    row = _traced_record(given.row)
+    return replace(given, row=row, records=list(records), factors=PublishersFactors(factors))
+
+
+def _traced_record(record: R) -> R:
     columns = schema_of(type(record)).columns
     figures: dict[str, Any] = {
         name: typed(record, name) for name in columns if isinstance(getattr(record, name), Decimal)
     }
     if publishers := getattr(record, "publishers", None):
-        figures["publishers"] = tuple(map(traced_record, publishers))
+        figures["publishers"] = tuple(map(_traced_record, publishers))
     return replace(record, **figures)
 
 

@@ -9,6 +9,7 @@ from carbonpress.intake.numbers import Number
 from carbonpress.intake.values import CHEMISTRIES, Choice, Text, is_given, month, prose
 from carbonpress.standards.common.cars import BODIES
 from carbonpress.standards.common.inventory import AMOUNT, RECYCLED, InventoryLine, Kind
+from carbonpress.standards.common.products.product import Submission
 from carbonpress.standards.common.products.rows import ProductRow
 
 _YES_OR_NO = {
@@ -47,6 +48,9 @@ class CarRow(ProductRow):
     @property
     def same_car(self) -> str | None:
         return self.vehicle
+
+
+Car = Submission[CarRow]
 
 
 @dataclass(kw_only=True)

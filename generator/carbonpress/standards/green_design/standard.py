@@ -82,7 +82,7 @@ class GreenDesign(ProductStandard[Submission[CarRow], Assessment, PublicCar]):
         life, places = assessment.life, assessment.edition.places
         assert life
         results = [
-            OutcomeFigure("all_stages", life.kgco2e, "kgCO₂e", places.emissions),
+            OutcomeFigure("all_stages", life.ledger.kgco2e, "kgCO₂e", places.emissions),
             OutcomeFigure(
                 "footprint", life.g_per_km, "gCO₂e/km", places.g_per_km, is_headline=True
             ),
@@ -181,7 +181,9 @@ def _workings(key: str, car: Car, t: Messages) -> list[Step]:
         return [Step(text)]
     if key == "life_cycle" and (life := assessment.life):
         stages = [stage_step(stage, life.ledger, _NAMES, t) for stage in life.stages]
-        whole = t("explain.green.sum", kg=life.kgco2e, km=life.edition.life.km, grams=life.g_per_km)
+        whole = t(
+            "explain.green.sum", kg=life.ledger.kgco2e, km=life.edition.life.km, grams=life.g_per_km
+        )
         whole += t("explain.green.incomplete") if life.gaps else ""
         places = (entry.origin.place.phrase.said(t.language) for entry in life.unsourced)
         return [

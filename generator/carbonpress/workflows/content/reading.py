@@ -21,7 +21,7 @@ from carbonpress.register.old_formats import with_rating_hash
 from carbonpress.register.store import Key
 from carbonpress.standards.common.products.product import Submitted
 from carbonpress.standards.common.products.rows import ProductRow, warn_of_unused_makers
-from carbonpress.standards.protocol import Issued, Result, Supplier
+from carbonpress.standards.protocol import Issued, Result
 from carbonpress.standards.registry import STANDARDS, SUPPLIERS
 
 
@@ -95,7 +95,8 @@ def read_parts(
     results = {}
     parts: dict[str, PartFootprint] = {}
     for key, folder in SUPPLIERS.items():
-        if lexists(project.content / folder) and isinstance(standard := STANDARDS[key], Supplier):
+        if lexists(project.content / folder):
+            standard: Any = STANDARDS[key]
             results[key] = standard.read(project, problems, issued)
             parts |= {result.id: standard.part(result) for result in results[key]}
     return results, replace(project, parts=parts)

@@ -13,12 +13,7 @@ from carbonpress.register.history import History, Version
 from carbonpress.register.store import Key
 from carbonpress.standards.common.products.product import AnyProduct, AnySubmitted, Submitted
 from carbonpress.standards.common.products.published import Published
-from carbonpress.standards.common.products.rounds_and_years import (
-    DatedResult,
-    english_names,
-    with_english_names,
-    without_photo,
-)
+from carbonpress.standards.common.products.rounds_and_years import DatedResult, EnglishNames
 from carbonpress.standards.common.products.standard import AnyProductStandard
 from carbonpress.standards.protocol import Press, Result
 from carbonpress.standards.registry import issuers
@@ -92,18 +87,20 @@ def _entries(
 ) -> Iterator[DatedResult[Published]]:
     time, today = article.release.publish_at, press.project.today
     histories = [history.public for history, _ in issued if history.public]
-    english = english_names(live, histories, press)
+    english = EnglishNames(live, histories, press)
     for row in live:
         if _is_name_of(row.row.round, article):
-            public = with_english_names(standard.public(row), english)
-            first = without_photo(public) if public.lapse(today) else public
+            public = english.given_to(standard.public(row))
+            first = public.without_photo() if public.lapse(today) else public
             yield DatedResult(first, _day_if_late(article, row.release.publish_at, first.rated_on))
     for history, issued_row in issued:
         versions = _versions_in(article, history, issued_row)
         if since := [version for version in versions if not _had_ended(version, time)]:
             first = standard.from_register(since[:1], press.editorial.get(since[0].issued.id))
-            first = with_english_names(first, english)
-            first = first if history.public[-1].status(today) == "current" else without_photo(first)
+            first = english.given_to(first)
+            first = (
+                first if history.public[-1].status(today) == "current" else first.without_photo()
+            )
             late = _day_if_late(article, since[0].first_seen or since[0].since)
             was_out = late and since[0].issued.from_row  # from its row, before its issue
             late = _day_if_late(article, since[0].due, first.rated_on) if was_out else late

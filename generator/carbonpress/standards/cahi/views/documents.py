@@ -6,7 +6,7 @@ from functools import partial
 from typing import Any, NamedTuple
 
 from carbonpress.core.problems import N_, Phrase, joined, phrase
-from carbonpress.intake.columns import schema_of
+from carbonpress.intake.columns import as_text, schema_of
 from carbonpress.publishing.messages import messages
 from carbonpress.publishing.pages import Document
 from carbonpress.standards.cahi.analysis.next_star import has_levers, levers, points_to_next_star
@@ -18,8 +18,7 @@ from carbonpress.standards.cahi.method.footprint import lacking_for_stages
 from carbonpress.standards.cahi.views.public import public_vehicle
 from carbonpress.standards.cahi.views.report import report_document
 from carbonpress.standards.common.documents import certificate_of
-from carbonpress.standards.common.products.product import Paperwork, makers_path
-from carbonpress.standards.common.products.rows import as_text
+from carbonpress.standards.common.products.product import Paperwork
 from carbonpress.standards.protocol import Press
 
 
@@ -50,7 +49,7 @@ def document_of(
 
 def _sheet(name: str, label: Phrase, vehicle: Vehicle, press: Press) -> Document:
     context = {"preview": press.previews, "publisher": press.project.settings.publisher}
-    path = makers_path(vehicle, f"{name}.pdf")
+    path = vehicle.makers_path(f"{name}.pdf")
     return Document(path, f"{name}/sheet", context, label, vehicle.place)
 
 

@@ -42,9 +42,8 @@ from carbonpress.standards.common.analysis import (
     secondary_sources,
     uncertainty_kgco2e,
 )
-from carbonpress.standards.common.documents import report_of
+from carbonpress.standards.common.documents import redacted, report_of
 from carbonpress.standards.common.findings import Findings, Swing, by_size, waterfall
-from carbonpress.standards.common.products.copies import redacted
 from carbonpress.standards.common.products.product import Predecessor
 from carbonpress.standards.common.stages import PublicStage
 from carbonpress.standards.common.wording import say, worded_line

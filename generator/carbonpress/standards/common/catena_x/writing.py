@@ -17,21 +17,12 @@ from carbonpress.publishing.messages import messages
 from carbonpress.register.events import sha256
 from carbonpress.register.history import Version
 from carbonpress.standards.common.analysis import GATE_STAGES, Coverage, cradle_to_gate_kgco2e
-from carbonpress.standards.common.catena_x.reading import (
-    CRADLE_TO_GATE,
-    RETROSPECTIVE,
-    SPEC_VERSION,
-)
+from carbonpress.standards.common.catena_x import reading
 from carbonpress.standards.common.checks import report_empty
+from carbonpress.standards.common.documents import translator_of
 from carbonpress.standards.common.evidence import is_secondary
-from carbonpress.standards.common.products.copies import translator_of
 from carbonpress.standards.common.products.product import Product, Submission
-from carbonpress.standards.common.products.rows import (
-    MOST_EXEMPTED_PCT,
-    ExportedRow,
-    MakerRow,
-    check_uptake,
-)
+from carbonpress.standards.common.products.rows import MOST_EXEMPTED_PCT, ExportedRow, MakerRow
 from carbonpress.standards.common.wording import column_name, say
 
 Exported = Product[Submission[ExportedRow], Any]
@@ -103,7 +94,7 @@ class PcfExport:
                 other = column_name(type(row), earlier)
                 problems.error(row.origin.at(later), template, found=second, other=other, day=first)
         self._check_exempted(problems)
-        check_uptake(row, problems)
+        row.check_uptake(problems)
         if row.packaging_included and not self.given_as_totals:  # a total may hold anything
             self._check_packaging(problems)
 
@@ -142,14 +133,15 @@ class PcfExport:
 
     def as_json(self, rules: str, issue: Version | None, embargo: datetime | None) -> str:
         """Write the file. `embargo` is given only if it is still to come."""
-        identity = {"version": 0, "retroOrProspectivePcfType": RETROSPECTIVE}
+        identity = {"version": 0, "retroOrProspectivePcfType": reading.RETROSPECTIVE}
+        scope = {"specVersion": reading.SPEC_VERSION, "partialFullPcf": reading.CRADLE_TO_GATE}
         marks = [text for name, text in _MARKS.items() if getattr(self.row, name)]
         share = self._primary_share()
         sources = sorted(set(map(_source, self.lines)))
         notes = [_COMMENT.format(rules=rules), *([_PRIMARY] if share else [])]
         general = {"comment": " ".join([*marks, *notes]), "pcfLegalStatement": _NO_CONFORMANCE}
         pcf = {
-            "scopeOfPcfForm": {"specVersion": SPEC_VERSION, "partialFullPcf": CRADLE_TO_GATE},
+            "scopeOfPcfForm": scope,
             "companyAndProductInformation": self._company_and_product(),
             "pcfAssessmentAndMethodology": {
                 "pcfAssessmentInformation": {"idAndVersion": identity, **self._scope()},

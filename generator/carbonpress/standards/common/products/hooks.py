@@ -10,7 +10,7 @@ from carbonpress.core.editions import BaseEdition, BuiltIn
 from carbonpress.core.files import to_json
 from carbonpress.core.ledger import Ledger
 from carbonpress.core.problems import Phrase, Problems
-from carbonpress.intake.columns import Record
+from carbonpress.intake.columns import Record, record_from
 from carbonpress.intake.factors import PublishersFactor, PublishersFactors
 from carbonpress.intake.files import named_file
 from carbonpress.intake.project import Project
@@ -20,15 +20,9 @@ from carbonpress.publishing.pages import Document, Section, Translation
 from carbonpress.register.history import Version
 from carbonpress.standards.common.analysis import Coverage
 from carbonpress.standards.common.products.cautious import CautiousCase
-from carbonpress.standards.common.products.product import (
-    Assessed,
-    Paperwork,
-    Product,
-    Submission,
-    with_factors,
-)
+from carbonpress.standards.common.products.product import Assessed, Paperwork, Product, Submission
 from carbonpress.standards.common.products.published import P
-from carbonpress.standards.common.products.rows import Editorial, MakerRow, ProductRow, record_from
+from carbonpress.standards.common.products.rows import Editorial, MakerRow, ProductRow
 from carbonpress.standards.common.tracing import Outcome
 from carbonpress.standards.protocol import Finding, Press, Step
 
@@ -214,7 +208,7 @@ class Hooks(ABC, Generic[S, A, P]):
         row, tables = record_from(self.row_type_for([edition]), inputs["row"]), self.tables.items()
         records = [record_from(kind, cells) for n, kind in tables for cells in inputs.get(n, ())]
         factors = (record_from(PublishersFactor, cells) for cells in inputs.get("factors", ()))
-        return with_factors(PublishersFactors(factors), self.submission_type(row, records))
+        return self.submission_type(row, records).with_factors(PublishersFactors(factors))
 
     def from_register(self, versions: Sequence[Version], editorial: Editorial | None = None) -> P:
         issued = versions[-1].issued

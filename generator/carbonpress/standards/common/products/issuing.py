@@ -12,7 +12,7 @@ from unicodedata import normalize
 from carbonpress.core.glossary import Translator, key_of
 from carbonpress.core.problems import N_, Phrase, Problems, first_few, phrase
 from carbonpress.core.resources import shapes_documents
-from carbonpress.intake.columns import Record
+from carbonpress.intake.columns import Record, as_text
 from carbonpress.intake.files import named_file
 from carbonpress.intake.layout import mapping_path
 from carbonpress.intake.project import Project, Settings
@@ -23,15 +23,15 @@ from carbonpress.publishing.pages import Addresses, Document
 from carbonpress.register.events import ARCHIVED, PUBLIC_DOCUMENTS, digest_of, sha256
 from carbonpress.register.history import Version
 from carbonpress.register.inputs import Part, hash_of, input_named, part_of
-from carbonpress.standards.common.products.attachments import stated
-from carbonpress.standards.common.products.copies import (
+from carbonpress.standards.common.documents import (
     chinese_in,
     masked_by_glossary,
     on_certificate,
     translator_of,
 )
+from carbonpress.standards.common.products.attachments import stated
 from carbonpress.standards.common.products.product import AnyProduct, renumbered
-from carbonpress.standards.common.products.rows import MakerRow, ProductRow, as_text
+from carbonpress.standards.common.products.rows import MakerRow, ProductRow
 from carbonpress.standards.common.products.standard import AnyProductStandard
 from carbonpress.standards.common.wording import column_name, keyed, say, worded
 from carbonpress.standards.protocol import Press

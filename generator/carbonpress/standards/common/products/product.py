@@ -6,7 +6,6 @@ from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from datetime import date
 from decimal import Decimal
-from functools import partial
 from typing import Any, Generic, NamedTuple, Protocol, TypeVar
 
 from carbonpress.core.editions import BaseEdition
@@ -15,8 +14,8 @@ from carbonpress.core.ledger import Ledger
 from carbonpress.core.pictures import Picture
 from carbonpress.core.problems import N_, Phrase, Place, Problems, bilingual, joined, phrase
 from carbonpress.core.release import Release, strictest
-from carbonpress.core.slugs import fingerprint, slug
-from carbonpress.intake.columns import Record, report_repeats
+from carbonpress.core.slugs import slug
+from carbonpress.intake.columns import Record
 from carbonpress.intake.factors import NO_FACTORS, PublishersFactors
 from carbonpress.intake.project import PLACEHOLDER, Project
 from carbonpress.publishing.messages import messages
@@ -30,7 +29,7 @@ from carbonpress.standards.common.products.rows import (
     confidential_cells,
 )
 from carbonpress.standards.common.stages import PublicStage
-from carbonpress.standards.protocol import OfRow
+from carbonpress.standards.protocol import Result
 
 
 class Assessed(Protocol):
@@ -51,6 +50,7 @@ class Assessed(Protocol):
 
 Row = TypeVar("Row", bound=ProductRow, covariant=True)
 R = TypeVar("R", bound=Record)
+G = TypeVar("G", bound="Submission[Any]")
 
 
 @dataclass(frozen=True)
@@ -66,25 +66,21 @@ class Submission(Generic[Row]):
     def lines(self, record: type[R]) -> list[R]:
         return [line for line in self.records if isinstance(line, record)]
 
+    def with_factors(self: G, factors: PublishersFactors) -> G:
+        """Take the publisher's table, and give each line the factors for its item."""
+        if self.factors is factors:  # a standard may have needed them to check its lines
+            return self
+        records = [
+            replace(record, publishers=record.found_in(factors))
+            if isinstance(record, InventoryLine)
+            else record
+            for record in self.records
+        ]
+        return replace(self, records=records, factors=factors)
+
 
 S = TypeVar("S", bound=Submission[Any], covariant=True)
 A = TypeVar("A", bound=Assessed, covariant=True)
-G = TypeVar("G", bound=Submission[Any])
-
-
-def with_factors(factors: PublishersFactors, submission: G) -> G:
-    """Give a submission the publisher's table, and each of its lines the factors for its item."""
-    if submission.factors is factors:  # a standard may have needed them to check its lines
-        return submission
-    records = [
-        replace(record, publishers=record.found_in(factors))
-        if isinstance(record, InventoryLine)
-        else record
-        for record in submission.records
-    ]
-    return replace(submission, records=records, factors=factors)
-
-
 RECORDED_SIGNERS = ("reviewed_by", "approved_by")
 
 
@@ -104,7 +100,7 @@ class Predecessor(NamedTuple):
 
 
 @dataclass(frozen=True, kw_only=True)
-class Submitted(OfRow, Generic[S]):
+class Submitted(Result, Generic[S]):
     """A product's row as it was read, whether or not it has been scored. It is confidential."""
 
     submission: S
@@ -124,10 +120,6 @@ class Submitted(OfRow, Generic[S]):
     @property
     def maker(self) -> MakerRow | None:
         return self.submission.maker
-
-    @property
-    def id(self: "AnySubmitted") -> str:
-        return self.row.identifier
 
     @property
     def maker_names(self: "AnySubmitted") -> list[str]:
@@ -186,6 +178,10 @@ class Product(Submitted[S], Generic[S, A]):
     def numbers(self) -> Sequence[str]:
         return self.certificate_no, self.report_no
 
+    def makers_path(self, ending: str, language: str = "zh") -> str:
+        """Name a file in reports/: NAME.pdf, NAME.en.pdf, NAME.en.ledger.xlsx."""
+        return ".".join((slug(self.id), *([] if language == "zh" else [language]), ending))
+
 
 AnySubmitted = Submitted[Submission[ProductRow]]
 AnyProduct = Product[Submission[ProductRow], Assessed]
@@ -206,11 +202,6 @@ class Unchanged(Submitted[S]):
 
 def is_private_result(result: object) -> bool:
     return isinstance(result, Submitted) and result.row.is_private
-
-
-def makers_path(product: AnyProduct, ending: str, language: str = "zh") -> str:
-    """Name a file in reports/: NAME.pdf, NAME.en.pdf, NAME.en.ledger.xlsx."""
-    return ".".join((slug(product.id), *([] if language == "zh" else [language]), ending))
 
 
 class Paperwork(NamedTuple):
@@ -247,10 +238,6 @@ def _named(kinds: Iterable[str], before_last: str) -> Phrase:
     return joined([joined(others), last], before_last) if others else last
 
 
-_YEAR = re.compile(r"\{year\}[-_/. ]?|[-_/. ]\{year\}$")  # with one of its separators
-_RUNNING = re.compile(r"\{seq(:\d+)?\}")
-
-
 def renumbered(product: AnyProduct, earlier: Sequence[Version], project: Project) -> AnyProduct:
     """Make a revision. If it keeps its row's numbers, they get -R1, -R2 and so on."""
     if not earlier:
@@ -279,30 +266,6 @@ def renumbered(product: AnyProduct, earlier: Sequence[Version], project: Project
     )
 
 
-def number_of(row: ProductRow, name: str, pattern: str) -> str:
-    """Make a number from the row alone, so that no other row can move it.
-
-    A running number comes only with the issue. Until then X and the row's code hold its place.
-    """
-    given: str | None = getattr(row, name)
-    if is_running(row, name, pattern):
-        pattern = _RUNNING.sub("X{code}", pattern)
-    return given or _filled(pattern, row)
-
-
-def is_running(row: ProductRow, name: str, pattern: str) -> bool:
-    return "{seq" in pattern and getattr(row, name) is None
-
-
-def _filled(pattern: str, row: ProductRow, seq: int = 0) -> str:
-    year = row.rated_on and row.rated_on.year
-    code = fingerprint(row.identifier).upper() if row.is_private or "{code" in pattern else ""
-    pattern = pattern if year else _YEAR.sub("", pattern)
-    # A number is public, and an id may name a car.
-    name = code if row.is_private else row.identifier
-    return pattern.format(year=year, id=name, code=code, seq=seq)
-
-
 class RunningNumbers:
     """Gives out {seq}: one past the highest that was ever used, in each year if there is {year}."""
 
@@ -321,7 +284,7 @@ class RunningNumbers:
         """Number a product for issue. A revision keeps the running number that it has."""
         row, numbers = product.row, {}
         for name, pattern in patterns.items():
-            if not is_running(row, name, pattern) or (name != "report_no" and not is_certified):
+            if not row.awaits_number(name, pattern) or (name != "report_no" and not is_certified):
                 continue
             shape = self._shape(pattern, row)
             had = (
@@ -329,7 +292,7 @@ class RunningNumbers:
                 for version in earlier
             )
             seq = _highest(shape, filter(None, had)) or self._next(shape)
-            numbers[name] = _filled(pattern, row, seq)
+            numbers[name] = row.filled(pattern, seq)
         report_no = numbers.get("report_no", product.report_no)
         certificate_no = numbers.get("certificate_no", product.certificate_no)
         return replace(
@@ -356,16 +319,3 @@ class RunningNumbers:
 
 def _highest(shape: re.Pattern[str], numbers: Iterable[str]) -> int:
     return max((int(found[1]) for found in map(shape.fullmatch, numbers) if found), default=0)
-
-
-def check_identities(
-    rows: Sequence[ProductRow], patterns: Mapping[str, str], problems: Problems
-) -> None:
-    """Report repeated ids and numbers. `patterns` has one for each column of numbers."""
-    cure = phrase("give each row an id of its own")
-    report_repeats(rows, "id", lambda row: slug(row.identifier), cure, problems)
-    # Rows that share an id would share their made-up numbers too, which is not reported again.
-    distinct = {row.identifier: row for row in rows}.values()
-    for name, pattern in patterns.items():
-        number = partial(number_of, name=name, pattern=pattern)
-        report_repeats(distinct, name, number, phrase("change one"), problems)

@@ -1,6 +1,7 @@
 """What the public may know of a product, and what the register keeps of it."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from datetime import date
 from decimal import Decimal
 from functools import cached_property
@@ -11,11 +12,12 @@ from pydantic import BaseModel, Field, InstanceOf
 from carbonpress.core.glossary import in_pinyin
 from carbonpress.core.problems import Phrase, phrase
 from carbonpress.core.slugs import fingerprint, slug
+from carbonpress.intake.columns import as_text
 from carbonpress.publishing.messages import Messages, messages
 from carbonpress.publishing.pages import Findable
 from carbonpress.register.events import PUBLIC_DOCUMENTS
 from carbonpress.standards.common.products.product import AnyProduct
-from carbonpress.standards.common.products.rows import Editorial, as_text
+from carbonpress.standards.common.products.rows import Editorial
 
 P = TypeVar("P", bound="Published")
 
@@ -163,6 +165,10 @@ class Published(BaseModel):
         if self.versions and self.versions[-1].withdrawn:
             return "withdrawn"
         return "expired" if self.valid_until and self.valid_until < today else None
+
+    def without_photo(self: P) -> P:
+        """Drop the photo of a withdrawn or expired result, for it has left the site."""
+        return self.model_copy(update={"editorial": replace(self.editorial, photo=None)})
 
     def summary(self, t: Messages) -> str:
         """Give the result in a few words."""

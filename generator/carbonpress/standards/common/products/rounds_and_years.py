@@ -95,11 +95,6 @@ class DatedResult(Generic[P]):
         return f"status.{status}" if status in ("withdrawn", "expired") else None
 
 
-def without_photo(product: P) -> P:
-    """Drop the photo of a withdrawn or expired result, for it has left the site."""
-    return product.model_copy(update={"editorial": replace(product.editorial, photo=None)})
-
-
 @dataclass(frozen=True)
 class Year(Generic[P]):
     """The results that were rated in one year."""
@@ -161,7 +156,7 @@ def years_of(
         if since[1:]:
             first = read_version(since[:1]).model_copy(update={"editorial": product.editorial})
         if product.lapse(today):
-            first = without_photo(first)
+            first = first.without_photo()
         is_frozen = bool(since) and beijing_day(since[0].made) <= last_day
         return DatedResult(first, day if day > last_day else None, since, is_frozen)
 
@@ -186,33 +181,33 @@ def _appearances(product: Published, embargo: datetime | None) -> Iterator[tuple
         yield rated_on.year, _Appearance(day, index, version.withdrawn_on or version.superseded_on)
 
 
-EnglishNames = Mapping[tuple[str, str], str]  # by column, and what it is the English of
+class EnglishNames:
+    """The English names that public results give. Of two for one name, the first stands."""
 
+    def __init__(
+        self, live: Sequence[AnyProduct], issued: Sequence[Sequence[Version]], press: Press
+    ):
+        named = [(product.row.maker, product.row.model, product.editorial) for product in live]
+        for event in (versions[-1].issued for versions in issued):
+            maker, model = event.snapshot["maker"], event.snapshot.get("model", "")
+            named.append((maker, model, press.editorial.get(event.id) or Editorial()))
+        self._known = {
+            (column, chinese): name
+            for maker, model, editorial in reversed(named)
+            for column, chinese in _named_by(maker, model, editorial)
+            if (name := editorial.cells.get(column))
+        }
 
-def english_names(
-    live: Sequence[AnyProduct], issued: Sequence[Sequence[Version]], press: Press
-) -> EnglishNames:
-    """Gather the English names that public results give. Of two for one name, the first stands."""
-    named = [(product.row.maker, product.row.model, product.editorial) for product in live]
-    for event in (versions[-1].issued for versions in issued):
-        maker, model = event.snapshot["maker"], event.snapshot.get("model", "")
-        named.append((maker, model, press.editorial.get(event.id) or Editorial()))
-    return {
-        (column, chinese): name
-        for maker, model, editorial in reversed(named)
-        for column, chinese in _named_by(maker, model, editorial)
-        if (name := editorial.cells.get(column))
-    }
-
-
-def with_english_names(product: P, known: EnglishNames) -> P:
-    """Give a result the English names that it lacks."""
-    own = product.editorial
-    keys = _named_by(product.maker, getattr(product, "model", ""), own)
-    lacking = {key[0]: known[key] for key in keys if key in known and key[0] not in own.cells}
-    if not lacking:
-        return product
-    return product.model_copy(update={"editorial": replace(own, cells={**own.cells, **lacking})})
+    def given_to(self, product: P) -> P:
+        """Give a result the English names that it lacks."""
+        own, known = product.editorial, self._known
+        keys = _named_by(product.maker, getattr(product, "model", ""), own)
+        lacking = {key[0]: known[key] for key in keys if key in known and key[0] not in own.cells}
+        if not lacking:
+            return product
+        return product.model_copy(
+            update={"editorial": replace(own, cells={**own.cells, **lacking})}
+        )
 
 
 def _named_by(maker: str, model: str, editorial: Editorial) -> list[tuple[str, str]]:

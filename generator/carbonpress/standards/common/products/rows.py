@@ -9,13 +9,13 @@ from decimal import Decimal
 from functools import partial
 from operator import attrgetter
 from pathlib import Path
-from typing import Any, ClassVar, NamedTuple, TypeVar
+from typing import Any, ClassVar, NamedTuple
 
 from carbonpress.core.files import Content
 from carbonpress.core.glossary import Glossary
 from carbonpress.core.pictures import Picture
-from carbonpress.core.problems import N_, Origin, Place, Problems, RefusalError, phrase
-from carbonpress.core.slugs import slug_from
+from carbonpress.core.problems import N_, Place, Problems, RefusalError, phrase
+from carbonpress.core.slugs import fingerprint, slug_from
 from carbonpress.intake.columns import (
     ConfirmableRecord,
     PinnedRecord,
@@ -25,7 +25,6 @@ from carbonpress.intake.columns import (
     editorial,
     for_export,
     public,
-    read_record,
     report_repeats,
     reported,
     schema_of,
@@ -33,13 +32,10 @@ from carbonpress.intake.columns import (
 from carbonpress.intake.images import Frame, check_whole, framed, read_with
 from carbonpress.intake.numbers import Number
 from carbonpress.intake.project import Project
-from carbonpress.intake.sheets import Cell
 from carbonpress.intake.tables import read_folder
 from carbonpress.intake.values import Choice, ExpectedError, Text, day, flag, month, names, prose
 from carbonpress.publishing.cache import Cache
 from carbonpress.register.events import sha256
-
-R = TypeVar("R", bound=Record)
 
 MAKER = (
     "厂商,厂家,企业,生产企业,生产企业名称,汽车生产企业名称,生产厂家,制造商,制造厂,车企,"
@@ -86,6 +82,8 @@ INCINERATION_RULES = Choice(
 )
 MASS_BALANCING = Choice({"no": ("否",), "yes": ("是",), "free attribution": ("自由分配",)})
 
+_YEAR = re.compile(r"\{year\}[-_/. ]?|[-_/. ]\{year\}$")  # with one of its separators
+_RUNNING = re.compile(r"\{seq(:\d+)?\}")
 _BUSINESS_PARTNER = re.compile(r"BPNL[0-9A-Z]{12}")
 _URI = re.compile(r"[a-z][a-z0-9+.-]*:([\w.~:/?@!$&'()*+,=-]|%[0-9a-f]{2})+", re.I | re.ASCII)
 
@@ -168,6 +166,26 @@ class ProductRow(PinnedRecord):
         """The id of the same car's result under another standard."""
         return None
 
+    def number(self, name: str, pattern: str) -> str:
+        """Make a number from the row alone, so that no other row can move it.
+
+        A running number comes only with the issue. Until then X and the row's code hold its place.
+        """
+        if self.awaits_number(name, pattern):
+            pattern = _RUNNING.sub("X{code}", pattern)
+        return getattr(self, name) or self.filled(pattern)
+
+    def awaits_number(self, name: str, pattern: str) -> bool:
+        return "{seq" in pattern and getattr(self, name) is None
+
+    def filled(self, pattern: str, seq: int = 0) -> str:
+        year = self.rated_on and self.rated_on.year
+        code = fingerprint(self.identifier).upper() if self.is_private or "{code" in pattern else ""
+        pattern = pattern if year else _YEAR.sub("", pattern)
+        # A number is public, and an id may name a car.
+        name = code if self.is_private else self.identifier
+        return pattern.format(year=year, id=name, code=code, seq=seq)
+
     def figure(self, name: str) -> Decimal | None:
         """Give a cell. It is empty too where only another project's edition has the column."""
         value: Decimal | None = getattr(self, name, None)
@@ -186,12 +204,11 @@ class ExportedRow(ProductRow):
     biogenic_uptake_kg: Decimal | None = for_export("生物源CO2吸收量", Number("kg"))
     exempted_pct: Decimal | None = for_export("未计入排放占比", Number("%", most=MOST_EXEMPTED_PCT))
 
-
-def check_uptake(row: ExportedRow, problems: Problems) -> None:
-    mass, uptake = row.figure(row.mass_column), row.biogenic_uptake_kg
-    if mass and uptake and uptake > mass * _CO2_PER_CARBON:
-        template = N_("found {found} kg, which is more than {mass} kg of pure carbon could hold")
-        problems.error(row.origin.at("biogenic_uptake_kg"), template, found=uptake, mass=mass)
+    def check_uptake(self, problems: Problems) -> None:
+        mass, uptake = self.figure(self.mass_column), self.biogenic_uptake_kg
+        if mass and uptake and uptake > mass * _CO2_PER_CARBON:
+            said = N_("found {found} kg, which is more than {mass} kg of pure carbon could hold")
+            problems.error(self.origin.at("biogenic_uptake_kg"), said, found=uptake, mass=mass)
 
 
 @dataclass(kw_only=True)
@@ -251,33 +268,6 @@ def confidential_cells(records: Iterable[Record]) -> Iterator[ConfidentialCell]:
                 yield ConfidentialCell(kind, text, record.origin.at(name))
 
 
-def as_text(value: object) -> str:
-    """Write a cell's value so that its column reads it back."""
-    if isinstance(value, tuple):
-        return ";".join(value)
-    return f"{value:f}" if isinstance(value, Decimal) else "yes" if value is True else str(value)
-
-
-def cells_of(record: Record) -> dict[str, str]:
-    """Give only what is filled in, so that a column added in a later release changes nothing."""
-    columns = schema_of(type(record)).columns
-    values = ((name, getattr(record, name)) for name, column in columns.items() if column.is_input)
-    return {
-        name: as_text(value)
-        for name, value in values
-        if value is not None and value is not False and value not in ("", ())
-    }
-
-
-def record_from(record: type[R], cells: Mapping[str, str]) -> R:
-    """Read back what `cells_of` wrote."""
-    known = {name: Cell(text) for name, text in cells.items() if name in schema_of(record).columns}
-    found = read_record(record, known, Origin(Place("attachment")), Problems())
-    if found is None:
-        raise ValueError(cells)
-    return found
-
-
 FRAMES = {"small": Frame(480, 300, most_bytes=20_000), "large": Frame(960, 600, most_bytes=80_000)}
 
 
@@ -317,26 +307,33 @@ class SitePhoto:
         return sha256(f"{self.digest} {FRAMES[size]} sRGB".encode())
 
 
-def read_site_photo(
-    name: str, row: ProductRow, project: Project, problems: Problems
-) -> SitePhoto | None:
-    """Find a photo and check it, unless the cache shows that it is sound. It is resized later."""
-
-    def read(path: Path, original: bytes) -> SitePhoto:
-        photo = SitePhoto(path, sha256(original), Cache(project.cache) if project.cache else None)
-        if not photo.cached("small"):
-            check_whole(original)
-        return photo
-
-    use = phrase("the photo on the page of {name}", name=row.name)
-    return read_with(read, project.content, name, use, row.origin.at("site_photo"), problems)
-
-
 @dataclass(frozen=True)
 class Editorial:
     cells: Mapping[str, str] = field(default_factory=dict)  # those that are filled in
     photo: SitePhoto | None = None
     english: Mapping[str, str] = field(default_factory=dict)  # of its public texts, and no others
+
+    @classmethod
+    def read(
+        cls, row: ProductRow, maker: Record | None, project: Project, problems: Problems
+    ) -> "Editorial":
+        def checked(path: Path, original: bytes) -> SitePhoto:
+            """Check a photo, unless the cache shows that it is sound. It is resized later."""
+            cache = Cache(project.cache) if project.cache else None
+            photo = SitePhoto(path, sha256(original), cache)
+            if not photo.cached("small"):
+                check_whole(original)
+            return photo
+
+        cells, photo = editorial_cells(row) | editorial_cells(maker), None
+        if project.needs_photos and (name := cells.get("site_photo")):
+            use = phrase("the photo on the page of {name}", name=row.name)
+            place = row.origin.at("site_photo")
+            photo = read_with(checked, project.content, name, use, place, problems)
+        if not project.glossary.entries:
+            return cls(cells, photo)
+        public = row.cells_shown("everywhere") | {"name": row.name}
+        return cls(cells, photo).with_english(public, project.glossary)
 
     @property
     def english_names(self) -> list[str]:
@@ -365,15 +362,3 @@ class Editorial:
 def editorial_cells(record: Record | None) -> dict[str, str]:
     cells = record.cells_shown("beside") if record else {}
     return {name: text for name, text in cells.items() if text}
-
-
-def read_editorial(
-    row: ProductRow, maker: Record | None, project: Project, problems: Problems
-) -> Editorial:
-    cells = editorial_cells(row) | editorial_cells(maker)
-    name = cells.get("site_photo") if project.needs_photos else None
-    editorial = Editorial(cells, read_site_photo(name, row, project, problems) if name else None)
-    if not project.glossary.entries:
-        return editorial
-    public = row.cells_shown("everywhere") | {"name": row.name}
-    return editorial.with_english(public, project.glossary)

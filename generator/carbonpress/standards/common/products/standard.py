@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from datetime import date
 from functools import partial
+from operator import methodcaller
 from pathlib import Path
 from typing import Any, cast
 
@@ -13,6 +14,8 @@ from carbonpress.core.parallel import in_batches
 from carbonpress.core.pictures import Picture
 from carbonpress.core.problems import N_, Phrase, Problems, phrase, track
 from carbonpress.core.release import last_valid_day
+from carbonpress.core.slugs import slug
+from carbonpress.intake.columns import cells_of, report_repeats
 from carbonpress.intake.factors import PublishersFactors
 from carbonpress.intake.images import read_picture
 from carbonpress.intake.project import Project, with_confirmed
@@ -25,25 +28,9 @@ from carbonpress.register.history import Version
 from carbonpress.register.inputs import Part, fingerprint_of, is_as_issued, part_of
 from carbonpress.standards.common.checks import report_empty
 from carbonpress.standards.common.products.hooks import A, Hooks, S
-from carbonpress.standards.common.products.product import (
-    AnyProduct,
-    Product,
-    Submitted,
-    Unchanged,
-    check_identities,
-    is_running,
-    makers_path,
-    number_of,
-    with_factors,
-)
+from carbonpress.standards.common.products.product import Product, Submitted, Unchanged
 from carbonpress.standards.common.products.published import P, Published
-from carbonpress.standards.common.products.rows import (
-    MakerRow,
-    ProductRow,
-    cells_of,
-    read_editorial,
-    read_makers,
-)
+from carbonpress.standards.common.products.rows import Editorial, MakerRow, ProductRow, read_makers
 from carbonpress.standards.protocol import Comparable, Issued, Press, Scores
 
 _NO_DAY = date(1970, 1, 1)  # Atom needs a date, and the build's own would move every day
@@ -61,10 +48,20 @@ class ProductStandard(Hooks[S, A, P]):
         used = {*makers, *(row.maker for row in rows)}
         names = {row.full_name: name for name, row in makers.items() if row.full_name}
         project = replace(project, makers=names | {name: name for name in used})
-        check_identities(rows, self.number_patterns(project), problems)
+        self._check_identities(rows, project, problems)
         scoring = track(rows, len(rows), N_("Scoring"))
         results = (self._result_of(row, makers, issued, project, problems) for row in scoring)
         return list(filter(None, results))
+
+    def _check_identities(self, rows: list[Any], project: Project, problems: Problems) -> None:
+        """Report repeated ids and numbers."""
+        cure = phrase("give each row an id of its own")
+        report_repeats(rows, "id", lambda row: slug(row.identifier), cure, problems)
+        # Rows that share an id would share their made-up numbers too, which is not reported again.
+        distinct = {row.identifier: row for row in rows}.values()
+        for name, pattern in self.number_patterns(project).items():
+            number = methodcaller("number", name, pattern)
+            report_repeats(distinct, name, number, phrase("change one"), problems)
 
     def _result_of(
         self,
@@ -93,7 +90,7 @@ class ProductStandard(Hooks[S, A, P]):
             if submission and is_as_issued(self._cells(submission), version.issued):
                 problems.files_named |= ignored.files_named
                 problems.dismiss_warnings(row.origin.place, is_public=version.public)
-                editorial = read_editorial(row, maker, project, problems)
+                editorial = Editorial.read(row, maker, project, problems)
                 return Unchanged(
                     submission=submission,
                     editorial=editorial,
@@ -112,14 +109,14 @@ class ProductStandard(Hooks[S, A, P]):
         problems: Problems,
     ) -> Product[S, A] | None:
         photo = _photo(row, project, problems)
-        editorial = read_editorial(row, maker, project, problems)
+        editorial = Editorial.read(row, maker, project, problems)
         problems = problems.for_step(about=row.origin.place)
         is_verified = _names_third_party(row, maker, problems)
         submission = self.submission(row, maker, edition, project, problems)
         # Sums over half-read input would only add false errors to the true ones.
         if not submission or problems.has_errors:
             return None
-        submission = with_factors(project.factors, submission)
+        submission = submission.with_factors(project.factors)
         if project.rescores:
             submission = self.as_measured(submission, project.editions.values())
         assessment = self.evaluate(submission, edition, problems)
@@ -129,7 +126,7 @@ class ProductStandard(Hooks[S, A, P]):
         case = self.cautious_case(submission, assessment)
 
         patterns, certified = self.number_patterns(project), self.earns_certificate(assessment)
-        numbers = {name: number_of(row, name, pattern) for name, pattern in patterns.items()}
+        numbers = {name: row.number(name, pattern) for name, pattern in patterns.items()}
         day, months = row.rated_on, project.settings.valid_months
         return Product(
             submission=submission,
@@ -138,7 +135,7 @@ class ProductStandard(Hooks[S, A, P]):
             rated_on=day,
             certificate_no=numbers["certificate_no" if certified else "report_no"],
             report_no=numbers["report_no"],
-            awaits_number=any(is_running(row, name, pattern) for name, pattern in patterns.items()),
+            awaits_number=any(map(row.awaits_number, patterns, patterns.values())),
             photo=photo,
             is_verified=is_verified,
             valid_until=last_valid_day(day, months) if day and months and certified else None,
@@ -152,22 +149,15 @@ class ProductStandard(Hooks[S, A, P]):
         return self.public(cast(Product[S, A], result))
 
     def score(
-        self,
-        table: Path,
-        project: Project,
-        issued: Issued,
-        problems: Problems,
-        *,
-        as_json: bool,
-        t: Messages,
+        self, table: Path, project: Project, issued: Issued, problems: Problems, t: Messages | None
     ) -> Scores:
         rows = read_table(self.row_type_for(project.editions.values()), table, problems)
-        headers, as_cells = self.score_table(project, t)
-        check_identities(rows, self.number_patterns(project), problems)
+        headers, as_cells = self.score_table(project, t) if t else ((), None)
+        self._check_identities(rows, project, problems)
         makers = read_makers(project, Problems()) if issued else {}  # an issue's hash covers them
 
         def line_of(result: P) -> object:
-            return encoded(self.as_json(result)) if as_json else as_cells(result)
+            return as_cells(result) if as_cells else encoded(self.as_json(result))
 
         def batch(some: Sequence[ProductRow]) -> tuple[list[Any], Problems]:
             found = Problems()
@@ -179,12 +169,12 @@ class ProductStandard(Hooks[S, A, P]):
         for written, found in in_batches(batch, rows, N_("Scoring")):
             lines += written
             problems.merge(found)
-        return to_json(**{self.json_member: lines}) if as_json else [headers, *lines]
+        return [headers, *lines] if t else to_json(**{self.json_member: lines})
 
     def section(
         self, live: Sequence[Product[S, A]], issued: Sequence[Sequence[Version]], press: Press
     ) -> Section:
-        from carbonpress.standards.common.products import rounds_and_years  # not for `score`
+        from carbonpress.standards.common.products.rounds_and_years import EnglishNames, years_of
 
         if self.is_optional and not (live or issued):
             return Section()
@@ -194,8 +184,7 @@ class ProductStandard(Hooks[S, A, P]):
             first, event = versions[0], versions[0].issued
             results.append(self.from_register(versions, press.editorial.get(event.id)))
             times[event.id] = first.due if event.from_row or not first.due else first.since
-        english = rounds_and_years.english_names(live, issued, press)
-        results = [rounds_and_years.with_english_names(result, english) for result in results]
+        results = list(map(EnglishNames(live, issued, press).given_to, results))
         lapsed = [result for result in results if result.lapse(today)]
         standing = [result for result in results if not result.lapse(today)]
         ordered = self.in_order(standing)
@@ -213,7 +202,7 @@ class ProductStandard(Hooks[S, A, P]):
             return Translation([lapsed_page(result, t) for result in lapsed], news=rated)
 
         lost = {year for key, year in press.taken_off if key == self.key}
-        years = partial(rounds_and_years.years_of, results, times, self.from_register, today, lost)
+        years = partial(years_of, results, times, self.from_register, today, lost)
         section = self.own_section(standing, lapsed, years, press)
         section.add(Section(press.translated(notices), dict(_photos_and_documents(standing))))
         section.findable += [result.findable(self.label) for result in ordered]
@@ -256,7 +245,7 @@ class ProductStandard(Hooks[S, A, P]):
         workbook = partial(ledger_workbook, self, product, str(content), preview=preview)
         languages = product.row.languages if product.assessment.ledger else ()
         return {
-            makers_path(product, "ledger.xlsx", language): partial(workbook, messages(language))
+            product.makers_path("ledger.xlsx", language): partial(workbook, messages(language))
             for language in languages
         }
 
@@ -265,7 +254,7 @@ class ProductStandard(Hooks[S, A, P]):
 
     def comparable_from(self, given: S, assessment: A) -> Comparable:
         def under(edition: Any, factors: PublishersFactors = given.factors) -> Mapping[str, Any]:
-            other = self.evaluate(with_factors(factors, given), edition, Problems())
+            other = self.evaluate(given.with_factors(factors), edition, Problems())
             return other.outcome if other else {}
 
         def gaps(edition: Any) -> Mapping[str, Sequence[Phrase]]:
@@ -344,7 +333,7 @@ def _names_third_party(row: ProductRow, maker: MakerRow | None, problems: Proble
     return True
 
 
-def _publishers_cells(product: AnyProduct) -> list[dict[str, str]]:
+def _publishers_cells(product: Product[Any, Any]) -> list[dict[str, str]]:
     """Give the rows of the publisher's table that a result used, by name and with no notes."""
     table, assessment = product.submission.factors, product.assessment
     if not table.rows or not assessment.ledger:

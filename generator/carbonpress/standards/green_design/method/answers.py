@@ -14,7 +14,7 @@ from carbonpress.intake.sheets import Cell
 from carbonpress.intake.values import Choice, ExpectedError, folded, is_given
 from carbonpress.standards.common.checks import agrees, report_empty, report_repeat
 from carbonpress.standards.green_design.edition import Criterion, Edition, PartList
-from carbonpress.standards.green_design.forms import ANSWERS, CheckLine, PartLine
+from carbonpress.standards.green_design.forms import ANSWERS, Car, CheckLine, PartLine
 
 
 class Answer(NamedTuple):
@@ -32,14 +32,12 @@ class Answer(NamedTuple):
         return not isinstance(self.result, Decimal) or agrees(self.result, worked, places)
 
 
-def read_answers(
-    lines: Sequence[CheckLine], edition: Edition, problems: Problems
-) -> dict[str, Answer]:
+def read_answers(car: Car, edition: Edition, problems: Problems) -> dict[str, Answer]:
     """Give an answer for every criterion. It is empty where the table has no line."""
     criteria = edition.criteria
     names = {key: criterion.spellings for key, criterion in criteria.items()}
     items, found = Choice(names), dict.fromkeys(criteria, Answer())
-    for line in lines:
+    for line in car.lines(CheckLine):
         if (key := items.get(line.item)) is None:
             spellings = [name for key, own in names.items() for name in (key, *own)]
             close = difflib.get_close_matches(line.item, spellings, n=1, cutoff=0)[0]
@@ -81,7 +79,7 @@ def _read(
     return kept(as_input(value, Label("claim", line.item, criterion.unit, None, place, as_typed)))
 
 
-class PartCount(NamedTuple):
+class Survey(NamedTuple):
     """One annex's parts, each with the maker's lines for it and the worst of their answers."""
 
     lines: Mapping[str, Sequence[PartLine]]
@@ -100,20 +98,18 @@ def _state(lines: Sequence[PartLine], annex: PartList) -> str:
     return min(answers, key=("missing", "no", "yes", "absent").index)
 
 
-def surveys(
-    lines: Sequence[PartLine], edition: Edition, problems: Problems
-) -> dict[str, PartCount]:
+def surveys(car: Car, edition: Edition, problems: Problems) -> dict[str, Survey]:
     """Survey each annex's parts, by the criterion that the survey decides."""
     annex_a, annex_b = edition.high_risk_parts, edition.exempt_parts
-    by_part = _by_part(lines, annex_a, annex_b, problems)
+    by_part = _by_part(car.lines(PartLine), annex_a, annex_b, problems)
 
-    def survey(annex: PartList, is_compliant: Sequence[bool]) -> PartCount:
+    def survey(annex: PartList, is_compliant: Sequence[bool]) -> Survey:
         own = {key: by_part[key] for key in annex.rows}
         states = {key: _state(own[key], annex) for key in own}
         compliant, counted, share = sum(is_compliant), len(is_compliant), None
         if counted and "missing" not in states.values():
             share = rounded(percent(Decimal(compliant), Decimal(counted)), edition.places.share)
-        return PartCount(own, states, compliant, counted, share)
+        return Survey(own, states, compliant, counted, share)
 
     kinds = _kinds_of_material([line for key in annex_a.rows for line in by_part[key]], problems)
     early = [_state(by_part[key], annex_b) == "yes" for key in annex_b.rows]

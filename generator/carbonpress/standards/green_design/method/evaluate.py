@@ -12,45 +12,14 @@ from carbonpress.core.editions import Frozen, Reading
 from carbonpress.core.ledger import Ledger
 from carbonpress.core.problems import Phrase, Problems, phrase
 from carbonpress.intake.columns import Record
-from carbonpress.standards.common.cars import CAR_G_PER_KM, check_car, check_lines
-from carbonpress.standards.common.checks import Limit, Ratio, check_ratio, report_mismatch
-from carbonpress.standards.common.limits import kg_of
-from carbonpress.standards.common.products.cautious import (
-    GRAMS,
-    LINE_CLAIMS,
-    CautiousCase,
-    Claim,
-    Judged,
-    Shortfall,
-    line_claims,
-    set_back,
-    shortfall_claims,
-    unlisted,
-)
-from carbonpress.standards.common.products.product import Submission
+from carbonpress.standards.common.checks import Ratio, check_ratio, report_mismatch
+from carbonpress.standards.common.products import cautious
+from carbonpress.standards.common.products.cautious import CautiousCase, Claim, Judged, Shortfall
 from carbonpress.standards.common.wording import keyed
 from carbonpress.standards.green_design.edition import Bound, Edition
-from carbonpress.standards.green_design.forms import (
-    MATERIAL_LISTS,
-    CarLine,
-    CarRow,
-    CheckLine,
-    PartLine,
-)
-from carbonpress.standards.green_design.method.answers import (
-    Answer,
-    PartCount,
-    read_answers,
-    surveys,
-)
-from carbonpress.standards.green_design.method.life_cycle import (
-    LifeCycle,
-    check_inputs,
-    check_masses,
-    gives_escape,
-    life_cycle,
-    lines_of,
-)
+from carbonpress.standards.green_design.forms import Car, CarLine, CarRow
+from carbonpress.standards.green_design.method.answers import Answer, Survey, read_answers, surveys
+from carbonpress.standards.green_design.method.life_cycle import LifeCycle, check_inputs, lines_of
 
 
 class CarClass(NamedTuple):
@@ -131,7 +100,7 @@ class Assessment:
     size_class: CarClass
     items: Mapping[str, Item]
     answers: Mapping[str, Answer]
-    surveys: Mapping[str, PartCount]
+    surveys: Mapping[str, Survey]
     life: LifeCycle | None  # None with no inventory
 
     @property
@@ -167,17 +136,18 @@ class Assessment:
         return [reading for key, reading in self.edition.readings.items() if applies.get(key, True)]
 
 
-def evaluate(car: Submission[CarRow], edition: Edition, problems: Problems) -> Assessment | None:
+def evaluate(car: Car, edition: Edition, problems: Problems) -> Assessment | None:
     row, entries, problems = car.row, car.lines(CarLine), problems.for_step()
     check_inputs(row, entries, edition, problems)
     can_be_summed = entries and not problems.has_errors
-    answers = read_answers(car.lines(CheckLine), edition, problems)
-    surveyed, life = surveys(car.lines(PartLine), edition, problems), None
+    answers = read_answers(car, edition, problems)
+    surveyed, life = surveys(car, edition, problems), None
     if can_be_summed:
-        life = life_cycle(row, entries, answers["electricity"], edition, problems)
+        life = LifeCycle(row, entries, answers["electricity"], edition, problems)
     if problems.has_errors:
         return None
-    check_masses(row, life.masses_kg if life else {}, edition, problems)
+    if life:
+        life.check_masses(problems)
 
     size, places = _size_class(row, edition), edition.places.share
     limits = {
@@ -221,22 +191,10 @@ def _from_inventory(item: Item, answer: Answer, life: LifeCycle | None, problems
         return worked if worked.verdict == "fail" else worked.model_copy(update={"value": None})
     places = life.edition.places.g_per_km
     # The maker's own sum need not hold the escape that we assume.
-    as_listed = life.per_km(life.kgco2e - life.assumed_escape_kgco2e)
+    as_listed = life.per_km(life.ledger.kgco2e - life.assumed_escape_kgco2e)
     if answer.line and not any(answer.agrees(sums, places) for sums in (as_listed, life.g_per_km)):
         report_mismatch(answer.line, "result", life.g_per_km, phrase("the inventory"), problems)
     return worked
-
-
-Car = Submission[CarRow]
-# Our judgement. A pack that is only put together from cells takes little energy.
-_BATTERY_MAKING_PER_KWH = Limit.of((0, 500), (0.2, 100))
-_LEAK_PCT = Limit.of((0, 5000), (5, 500))
-_ROLES = {
-    **dict.fromkeys(MATERIAL_LISTS, "material"),
-    **dict.fromkeys(("production", "battery_production"), "energy"),
-    **dict.fromkeys(("emission", "leak"), "gas"),
-    "fluid": "fluid",
-}
 
 
 def review(submission: Car, assessment: Assessment, problems: Problems) -> None:
@@ -244,27 +202,7 @@ def review(submission: Car, assessment: Assessment, problems: Problems) -> None:
     for name, value, blamed in _ratios(row, life, assessment.answers["electricity"].result):
         check_ratio(row, name, value, edition.ratios[name], blamed, problems)
     if life:
-        check_lines(life.entries, _ROLES, life.ledger, edition, problems)
-        _check_sums(row, life, problems)
-
-
-def _check_sums(row: CarRow, life: LifeCycle, problems: Problems) -> None:
-    """Check the stages and the result. With a gap they may well be low, and the report says so."""
-    entries, edition, production = life.entries, life.edition, life.stages["production"]
-    if leaks := [entry for entry in entries if gives_escape(entry, edition)]:
-        charge = [entry for entry in entries if edition.material_named(entry.item) == "refrigerant"]
-        share = percent(kg_of(leaks), kg_of(charge) or edition.cautious.refrigerant_kg)
-        check_ratio(leaks[0], "leak_pct", share, _LEAK_PCT, "quantity", problems)
-    making = [entry for entry in entries if entry.kind == "battery_production"]
-    if making and row.battery_kwh:
-        kgco2e = total(line.kgco2e for line in production.of("battery_production"))
-        per_kwh, limit = kgco2e / row.battery_kwh, _BATTERY_MAKING_PER_KWH
-        check_ratio(making[0], "battery_making_per_kwh", per_kwh, limit, "quantity", problems)
-    plant = [line for line in production.lines if line.term != "battery_production"]
-    check_car(row, None if life.gaps else life.stages["materials"].kgco2e, plant, problems)
-    if not life.gaps or life.g_per_km > CAR_G_PER_KM.usual_for("bev")[1]:
-        value = life.g_per_km
-        check_ratio(row, "worked_g_per_km", value, CAR_G_PER_KM, "inventory", problems, "bev")
+        life.check_plausible(problems)
 
 
 def _ratios(row: CarRow, life: LifeCycle | None, used: object) -> Iterator[Ratio]:
@@ -291,12 +229,15 @@ def cautious_case(car: Car, assessment: Assessment) -> CautiousCase[Car] | None:
     stated = filter(None, (assessment.answers[key].line for key in _WORKED_OUT))
     car = _changed({id(line): replace(line, result=None) for line in stated}, car)
     listed, floors = edition.factors.materials.names, edition.cautious
-    kinds = {**LINE_CLAIMS, **unlisted(listed, floors.other_factor, floors.factors)}
-    claims = list(line_claims(car.records, partial(_emitted, car.row, edition), kinds))
+    kinds = {
+        **cautious.LINE_CLAIMS,
+        **cautious.unlisted(listed, floors.other_factor, floors.factors),
+    }
+    claims = list(cautious.line_claims(car.records, partial(_emitted, car.row, edition), kinds))
     if claims:
-        entries = set_back(claims, car).lines(CarLine)
-        life = life_cycle(car.row, entries, assessment.answers["electricity"], edition, Problems())
-    claims += shortfall_claims(starmap(Shortfall, _shortfalls(car.row, life)), _heavier)
+        entries = cautious.set_back(claims, car).lines(CarLine)
+        life = LifeCycle(car.row, entries, assessment.answers["electricity"], edition, Problems())
+    claims += cautious.shortfall_claims(starmap(Shortfall, _shortfalls(life)), _heavier)
     claims += _lead_free_battery(assessment, life)
 
     def judge(tried: Car) -> Judged:
@@ -313,10 +254,10 @@ def _emitted(row: CarRow, edition: Edition, entry: CarLine) -> Decimal | None:
     return None if problems.has_errors else total(line.kgco2e for line in lines)
 
 
-def _shortfalls(row: CarRow, life: LifeCycle) -> Iterator[tuple[Phrase, Decimal]]:
+def _shortfalls(life: LifeCycle) -> Iterator[tuple[Phrase, Decimal]]:
     """Give how far each part of the sum is under its cautious value."""
-    edition, masses, kwh = life.edition, life.masses_kg, row.battery_kwh or ZERO
-    ours, factors = edition.cautious, edition.factors
+    row, edition, masses = life.row, life.edition, life.masses_kg
+    ours, factors, kwh = edition.cautious, edition.factors, row.battery_kwh or ZERO
 
     def counted(*terms: str) -> Decimal:
         stages = life.stages.values()
@@ -371,4 +312,4 @@ def _heavier(kgco2e: Decimal, car: Car) -> Car:
 
 def _judged(assessment: Assessment) -> Judged:
     verdict = keyed("score.verdicts", assessment.verdict)
-    return Judged(verdict, {GRAMS: assessment.items["life_cycle"].value})
+    return Judged(verdict, {cautious.GRAMS: assessment.items["life_cycle"].value})

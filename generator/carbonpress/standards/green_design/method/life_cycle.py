@@ -1,8 +1,9 @@
 """Annex C: the global warming potential of one car's life, from its inventory."""
 
-from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Sequence
+from dataclasses import replace
 from decimal import Decimal
+from functools import cached_property
 
 from carbonpress.core.decimals import GRAMS_PER_KG, HUNDRED, ZERO, percent, rounded, total
 from carbonpress.core.ledger import (
@@ -21,13 +22,24 @@ from carbonpress.core.ledger import (
 )
 from carbonpress.core.problems import N_, Problems, bilingual, phrase
 from carbonpress.intake.values import folded
-from carbonpress.standards.common.checks import check_figures, report_empty, report_imbalance
+from carbonpress.standards.common import checks
+from carbonpress.standards.common.cars import CAR_G_PER_KM, check_car, check_lines
+from carbonpress.standards.common.checks import Limit, check_ratio
 from carbonpress.standards.common.limits import kg_of
 from carbonpress.standards.green_design.edition import STAGES, Edition
 from carbonpress.standards.green_design.forms import KINDS, MATERIAL_LISTS, SHOPS, CarLine, CarRow
 from carbonpress.standards.green_design.method.answers import Answer
 
 _LESS_THAN = {"wheelbase_mm": "length_mm", "battery_mass_kg": "curb_mass_kg"}
+# Our judgement. A pack that is only put together from cells takes little energy.
+_BATTERY_MAKING_PER_KWH = Limit.of((0, 500), (0.2, 100))
+_LEAK_PCT = Limit.of((0, 5000), (5, 500))
+_ROLES = {
+    **dict.fromkeys(MATERIAL_LISTS, "material"),
+    **dict.fromkeys(("production", "battery_production"), "energy"),
+    **dict.fromkeys(("emission", "leak"), "gas"),
+    "fluid": "fluid",
+}
 
 
 def _takes_pack_factor(row: CarRow, entries: Sequence[CarLine]) -> bool:
@@ -39,47 +51,22 @@ def check_inputs(
     row: CarRow, entries: Sequence[CarLine], edition: Edition, problems: Problems
 ) -> None:
     """Check that the row and the inventory have what the sum needs."""
-    check_figures(row, edition.plausible, _LESS_THAN, problems)
+    checks.check_figures(row, edition.plausible, _LESS_THAN, problems)
     by_pack = _takes_pack_factor(row, entries)
     if by_pack and row.battery_mass_kg is None:
         kind = bilingual("traction_battery", KINDS["traction_battery"].chinese)
         reason = phrase("a row whose inventory has no {kind} line", kind=kind)
-        report_empty(row, "battery_mass_kg", reason, problems)
+        checks.report_empty(row, "battery_mass_kg", reason, problems)
     for entry in entries:
         entry.check_columns(KINDS[entry.kind], {}, problems)
         entry.check_factor_unit(problems)
         if entry.kind == "battery_production" and row.battery_kwh is None:
-            report_empty(row, "battery_kwh", entry.called(KINDS[entry.kind]), problems)
+            checks.report_empty(row, "battery_kwh", entry.called(KINDS[entry.kind]), problems)
         elif entry.kind == "battery_production" and by_pack:
             template = N_(
                 "the pack's default includes its making; list its materials, or drop this"
             )
             problems.error(entry.origin.at("kind"), template)
-
-
-def _listed_masses(row: CarRow, entries: Sequence[CarLine], by_pack: bool) -> dict[str, Decimal]:
-    """Weigh each list of materials that there is, in kg."""
-    masses = {}
-    for kind in MATERIAL_LISTS:
-        if own := [entry for entry in entries if entry.kind == kind]:
-            masses[kind] = kg_of(own)
-        elif by_pack and kind == "traction_battery":
-            masses[kind] = row.battery_mass_kg or ZERO
-    return masses
-
-
-def check_masses(
-    row: CarRow, masses: Mapping[str, Decimal], edition: Edition, problems: Problems
-) -> None:
-    """Check the lists' masses. A missing list is no error: it leaves the car not determined."""
-    least, most = edition.mass_balance_pct
-    lists = {"curb_mass_kg": MATERIAL_LISTS, "battery_mass_kg": ("traction_battery",)}
-    for name, kinds in lists.items():
-        stated, listed = row.figure(name), total(masses.get(kind, ZERO) for kind in kinds)
-        is_whole = all(kind in masses for kind in kinds)
-        if stated and not (least if is_whole else ZERO) <= percent(listed, stated) <= most:
-            place = row.origin.at(name)
-            report_imbalance(place, stated, row.inventory, listed, HUNDRED - least, problems)
 
 
 def _fluids(edition: Edition) -> list[str]:
@@ -130,41 +117,55 @@ def _freight(entry: CarLine, problems: Problems) -> Line:
     return Line("transport", "freight", noted(entry.item, entry.mode), activity, factor)
 
 
-@dataclass(frozen=True)
 class LifeCycle:
-    edition: Edition
-    ledger: Ledger
-    masses_kg: Mapping[str, Decimal]
-    entries: Sequence[CarLine]
-    gaps: tuple[str, ...]  # what the sum leaves out
-    by_pack: bool
+    """The three stages, added up. `kwh` is the electricity for 100 km."""
 
-    @property
-    def stages(self) -> Mapping[str, Itemised]:
-        stages = self.ledger.stages.items()
-        return {key: stage for key, stage in stages if isinstance(stage, Itemised)}
+    def __init__(
+        self, row: CarRow, entries: list[CarLine], kwh: Answer, edition: Edition, problems: Problems
+    ) -> None:
+        self.row, self.entries, self.edition = row, entries, edition
+        self.by_pack = _takes_pack_factor(row, entries)
+        lines: dict[str, list[Line]] = {stage: [] for stage in STAGES}
+        for entry in entries:
+            lines[KINDS[entry.kind].stage] += lines_of(entry, row, edition, problems)
+        if self.by_pack:
+            lines["materials"].append(_pack(row, edition))
+        if not self._of_kind("production"):
+            lines["production"].insert(0, edition.default_production())
+        self._escapes = [entry for entry in entries if _gives_escape(entry, edition)]
+        assumed = [] if self._escapes else _escape(lines["materials"], edition)
+        replaced = _replacements(lines["materials"], edition)
+        lines["use"][:0] = [*_driving(kwh, edition), *replaced, *assumed]
 
-    @property
-    def kgco2e(self) -> Decimal:
-        return self.ledger.kgco2e
+        places = edition.places.emissions
+        self.stages = {stage: Itemised(tuple(own), places) for stage, own in lines.items()}
+        self.ledger = Ledger(self.stages)
+        self.g_per_km = self.per_km(self.ledger.kgco2e)
+        self.assumed_escape_kgco2e = total(line.kgco2e for line in assumed)
+        self.gaps = _gaps(self.ledger, self.by_pack, edition)  # what the sum leaves out
+        self.unsourced = [entry for entry in entries if not entry.is_sourced]
 
-    @property
-    def g_per_km(self) -> Decimal:
-        return self.per_km(self.kgco2e)
+    def _of_kind(self, kind: str) -> list[CarLine]:
+        return [entry for entry in self.entries if entry.kind == kind]
 
-    @property
-    def assumed_escape_kgco2e(self) -> Decimal:
-        return total(line.kgco2e for line in self.stages["use"].lines if line.kind == "escape")
+    def per_km(self, kgco2e: Decimal) -> Decimal:
+        return rounded(kgco2e * GRAMS_PER_KG / self.edition.life.km, self.edition.places.g_per_km)
 
-    @property
-    def unsourced(self) -> list[CarLine]:
-        return [entry for entry in self.entries if not entry.is_sourced]
+    @cached_property
+    def masses_kg(self) -> dict[str, Decimal]:
+        """The mass of each list of materials that there is."""
+        masses = {}
+        for kind in MATERIAL_LISTS:
+            if own := self._of_kind(kind):
+                masses[kind] = kg_of(own)
+            elif self.by_pack and kind == "traction_battery":
+                masses[kind] = self.row.battery_mass_kg or ZERO
+        return masses
 
     @property
     def unevidenced(self) -> tuple[str, ...]:
         """What the report of 5.2.5 needs, though the sum can do without it."""
-        plant = (entry for entry in self.entries if entry.kind == "production")
-        named = " ".join(folded(entry.process or "") for entry in plant)
+        named = " ".join(folded(entry.process or "") for entry in self._of_kind("production"))
         lacking = {
             "battery_data": self.by_pack,
             **{shop: not any(name in named for name in names) for shop, names in SHOPS.items()},
@@ -172,29 +173,36 @@ class LifeCycle:
         }
         return tuple(name for name, is_lacking in lacking.items() if is_lacking)
 
-    def per_km(self, kgco2e: Decimal) -> Decimal:
-        return rounded(kgco2e * GRAMS_PER_KG / self.edition.life.km, self.edition.places.g_per_km)
+    def check_masses(self, problems: Problems) -> None:
+        """Check the lists' masses. A missing list is no error: it leaves the car not determined."""
+        row, masses, (least, most) = self.row, self.masses_kg, self.edition.mass_balance_pct
+        lists = {"curb_mass_kg": MATERIAL_LISTS, "battery_mass_kg": ("traction_battery",)}
+        for name, kinds in lists.items():
+            stated, listed = row.figure(name), total(masses.get(kind, ZERO) for kind in kinds)
+            is_whole = all(kind in masses for kind in kinds)
+            if stated and not (least if is_whole else ZERO) <= percent(listed, stated) <= most:
+                place, tolerance = row.origin.at(name), HUNDRED - least
+                checks.report_imbalance(place, stated, row.inventory, listed, tolerance, problems)
 
-
-def life_cycle(
-    row: CarRow, entries: Sequence[CarLine], used: Answer, edition: Edition, problems: Problems
-) -> LifeCycle:
-    """Add up the three stages. `used` is the electricity for 100 km."""
-    lines: dict[str, list[Line]] = {stage: [] for stage in STAGES}
-    for entry in entries:
-        lines[KINDS[entry.kind].stage] += lines_of(entry, row, edition, problems)
-    if by_pack := _takes_pack_factor(row, entries):
-        lines["materials"].append(_pack(row, edition))
-    if not any(entry.kind == "production" for entry in entries):
-        lines["production"].insert(0, edition.default_production())
-    use = _driving(used, edition) + _replacements(lines["materials"], edition)
-    if not any(gives_escape(entry, edition) for entry in entries):
-        use += _escape(lines["materials"], edition)
-    lines["use"][:0] = use
-    places = edition.places.emissions
-    ledger = Ledger({stage: Itemised(tuple(own), places) for stage, own in lines.items()})
-    masses, gaps = _listed_masses(row, entries, by_pack), _gaps(ledger, by_pack, edition)
-    return LifeCycle(edition, ledger, masses, entries, gaps, by_pack)
+    def check_plausible(self, problems: Problems) -> None:
+        """Check the lines, stages and result. With a gap the sums may well be low."""
+        row, entries, edition = self.row, self.entries, self.edition
+        check_lines(entries, _ROLES, self.ledger, edition, problems)
+        if leaks := self._escapes:
+            named = edition.material_named
+            charge = [entry for entry in entries if named(entry.item) == "refrigerant"]
+            share = percent(kg_of(leaks), kg_of(charge) or edition.cautious.refrigerant_kg)
+            check_ratio(leaks[0], "leak_pct", share, _LEAK_PCT, "quantity", problems)
+        production, making = self.stages["production"], self._of_kind("battery_production")
+        if making and row.battery_kwh:
+            kgco2e = total(line.kgco2e for line in production.of("battery_production"))
+            per_kwh, limit = kgco2e / row.battery_kwh, _BATTERY_MAKING_PER_KWH
+            check_ratio(making[0], "battery_making_per_kwh", per_kwh, limit, "quantity", problems)
+        plant = [line for line in production.lines if line.term != "battery_production"]
+        check_car(row, None if self.gaps else self.stages["materials"].kgco2e, plant, problems)
+        if not self.gaps or self.g_per_km > CAR_G_PER_KM.usual_for("bev")[1]:
+            value = self.g_per_km
+            check_ratio(row, "worked_g_per_km", value, CAR_G_PER_KM, "inventory", problems, "bev")
 
 
 def _pack(row: CarRow, edition: Edition) -> Line:
@@ -229,7 +237,7 @@ def _replacements(materials: Sequence[Line], edition: Edition) -> list[Line]:
     return changed
 
 
-def gives_escape(entry: CarLine, edition: Edition) -> bool:
+def _gives_escape(entry: CarLine, edition: Edition) -> bool:
     """Say whether a line is some refrigerant's escape. Of table A.13's gases, only CO₂ is one."""
     is_refrigerant = entry.kind == "leak" and edition.gases.names.get(entry.item) in (None, "CO2")
     return is_refrigerant and bool(entry.quantity)

@@ -1,7 +1,5 @@
 """The report of clause 5.2, and the certificate for a pass."""
 
-from dataclasses import replace
-
 from carbonpress.core.decimals import percent, total
 from carbonpress.core.grouping import grouped
 from carbonpress.publishing.messages import Messages
@@ -39,7 +37,8 @@ def report_document(car: Car, press: Press) -> Document:
             "entries": entries,
             "processes": grouped(at_plant, lambda entry: _process_of(entry, t)),
             "gases": {gas.name: gas.factor for gas in edition.gases.rows.values()},
-            "life": life and replace(life, ledger=worded(life.ledger, t)),
+            "life": life,
+            "ledger": life and worded(life.ledger, t),
             **(_impact(life, t) if life else {}),
         }
 

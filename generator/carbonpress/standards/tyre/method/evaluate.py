@@ -9,41 +9,14 @@ from carbonpress.core.decimals import HUNDRED, ZERO, percent, plain, rounded, to
 from carbonpress.core.ledger import Itemised, Ledger, StageResult, StageTotal
 from carbonpress.core.problems import N_, Phrase, Problems, bilingual, phrase
 from carbonpress.intake.factors import GRADES
+from carbonpress.standards.common import checks, limits
 from carbonpress.standards.common.analysis import GATE_STAGES, cradle_to_gate_kgco2e
-from carbonpress.standards.common.checks import (
-    Limit,
-    Ratio,
-    check_cell,
-    check_figures,
-    check_ratio,
-    report_empty,
-    report_imbalance,
-    report_no_source,
-    report_repeat,
-    report_unusual,
-    settle,
-)
-from carbonpress.standards.common.limits import (
-    ANY_FLOW,
-    CutOff,
-    FactorRange,
-    check_factors,
-    energy_ranges,
-    weighed_cut_offs,
-)
+from carbonpress.standards.common.checks import Limit, Ratio
 from carbonpress.standards.common.products.product import Submission
-from carbonpress.standards.common.products.rows import check_uptake
 from carbonpress.standards.common.wording import column_name, keyed
 from carbonpress.standards.tyre.edition import STAGES, Edition
 from carbonpress.standards.tyre.forms import KINDS, ROUTES, TRIP, TyreLine, TyreRow, marking_of
-from carbonpress.standards.tyre.method.formulas import (
-    OF_THE_SCENARIO,
-    OF_THE_TYRE,
-    Counted,
-    Use,
-    columns_needed,
-    count_entry,
-)
+from carbonpress.standards.tyre.method.formulas import Counted, Use, count_entry, needed_for_use
 
 _LESS_THAN = {
     "wear_indicator_mm": "tread_depth_mm",
@@ -63,9 +36,9 @@ def _check_inputs(
 ) -> None:
     for name, reason in _needs(row, entries, edition).items():
         if getattr(row, name) is None:
-            report_empty(row, name, reason, problems)
-        report_no_source(row, name, reason, problems)
-    check_figures(row, edition.limits, _LESS_THAN, problems)
+            checks.report_empty(row, name, reason, problems)
+        checks.report_no_source(row, name, reason, problems)
+    checks.check_figures(row, edition.limits, _LESS_THAN, problems)
     for name in _UNUSED.get("gate" if row.boundary == "gate" else row.scenario, ()):
         if getattr(row, name) is not None:
             template = N_("this is not used in the row's boundary and scenario")
@@ -79,7 +52,9 @@ def _check_inputs(
         least, most = edition.mass_balance_pct
         if not least <= percent(listed, row.mass_kg) <= most:
             place = row.origin.at("mass_kg")
-            report_imbalance(place, row.mass_kg, row.inventory, listed, HUNDRED - least, problems)
+            checks.report_imbalance(
+                place, row.mass_kg, row.inventory, listed, HUNDRED - least, problems
+            )
 
 
 def _needs(row: TyreRow, entries: Sequence[TyreLine], edition: Edition) -> dict[str, Phrase]:
@@ -88,11 +63,7 @@ def _needs(row: TyreRow, entries: Sequence[TyreLine], edition: Edition) -> dict[
         if kind not in listed:
             name = bilingual(kind, KINDS[kind].chinese)
             needs[column] = phrase("a row whose inventory has no {kind} line", kind=name)
-    if row.boundary == "full":
-        needs |= dict.fromkeys(columns_needed(row, edition), phrase("the use stage"))
-        if any(row.figure(name) is not None for name in (*OF_THE_TYRE, *OF_THE_SCENARIO)):
-            needs["measured_source"] = phrase("a measured value that replaces a default")
-    return needs
+    return needs | (needed_for_use(row, edition) if row.boundary == "full" else {})
 
 
 def _also_needed(entry: TyreLine) -> dict[str, Phrase]:
@@ -113,7 +84,7 @@ def _check_routes(entries: Sequence[TyreLine], edition: Edition, problems: Probl
     for entry in entries:
         route = ROUTES.get(entry.item)
         if route and first.setdefault(route, entry) is not entry:
-            report_repeat(entry, "item", first[route], problems)
+            checks.report_repeat(entry, "item", first[route], problems)
     shares = edition.disposal.pct
     whole = total(
         shares[key] if line.share_pct is None else line.share_pct for key, line in first.items()
@@ -138,7 +109,7 @@ class Assessment:
     ledger: Ledger
     inventory: Sequence[Counted]  # within the boundary
     use: Use | None  # None from cradle to gate
-    cut_offs: Sequence[CutOff]
+    cut_offs: Sequence[limits.CutOff]
 
     @property
     def kgco2e(self) -> Decimal:
@@ -190,7 +161,7 @@ def evaluate(tyre: Submission[TyreRow], edition: Edition, problems: Problems) ->
     dropped = [counted for counted in worked if counted.entry.kind == "cut_off"]
     entries, lines = [off.entry for off in dropped], [off.lines[0] for off in dropped]
     rule = edition.cut_off
-    cut_offs = weighed_cut_offs(entries, lines, ledger, rule, problems, limit_included=True)
+    cut_offs = limits.weighed_cut_offs(entries, lines, ledger, rule, problems, limit_included=True)
     if ungraded := [counted.entry for counted in kept if counted.dqr is None]:
         template = N_(
             "lines with no data-quality grades: {count}, from here on; the report says so"
@@ -210,7 +181,7 @@ def _stage(
     lines = tuple(line for counted in own for line in counted.lines)
     present = {*(counted.entry.kind for counted in own), *(line.kind for line in lines)}
     stage = Itemised(lines, places, tuple(kind for kind in _EXPECTED[key] if kind not in present))
-    settle(row, name, stage.kgco2e, places, phrase("the inventory"), problems)
+    checks.settle(row, name, stage.kgco2e, places, phrase("the inventory"), problems)
     return stage
 
 
@@ -234,38 +205,44 @@ _FOOTPRINT_PER_KG = Limit.of((0.005, 100), (0.08, 4))
 def review(submission: Submission[TyreRow], assessment: Assessment, problems: Problems) -> None:
     row, use = submission.row, assessment.use
     edition, ledger = assessment.edition, assessment.ledger
-    limits, scenario = edition.plausible, row.scenario or "all"
-    of_class = limits.classes[row.tyre_class]
+    plausible, scenario = edition.plausible, row.scenario or "all"
+    of_class = plausible.classes[row.tyre_class]
     kind = keyed("tyre.class", row.tyre_class)
-    for name, limit in (*of_class.items(), *limits.all.items()):
+    for name, limit in (*of_class.items(), *plausible.all.items()):
         if (given := getattr(row, name, None)) is not None:
             called = column = column_name(TyreRow, name)
             if name in of_class:
                 called = phrase("{name} of this {kind} tyre", name=called, kind=kind)
             place = row.origin.at(name)
-            report_unusual(called, given, limit, scenario, place, problems, confirmed_as=column)
+            checks.report_unusual(
+                called, given, limit, scenario, place, problems, confirmed_as=column
+            )
     for name, value, blamed in (*_ratios(row, use), *_stages_per_kg(row, ledger)):
-        check_ratio(row, name, value, of_class.get(name) or limits.all[name], blamed, problems)
-    _check_marking(row, limits.marking_pct, problems)
-    if limits.all["grid_kgco2e_per_kwh"].is_usual(row.grid_kgco2e_per_kwh or ZERO, scenario):
-        check_cell(row, "grid_kgco2e_per_kwh", _GRID, problems)
+        checks.check_ratio(
+            row, name, value, of_class.get(name) or plausible.all[name], blamed, problems
+        )
+    _check_marking(row, plausible.marking_pct, problems)
+    if plausible.all["grid_kgco2e_per_kwh"].is_usual(row.grid_kgco2e_per_kwh or ZERO, scenario):
+        checks.check_cell(row, "grid_kgco2e_per_kwh", _GRID, problems)
     if use:
         per_kg = assessment.footprint / row.mass_kg
-        check_ratio(row, "footprint_per_kg", per_kg, _FOOTPRINT_PER_KG, "mass_kg", problems)
+        checks.check_ratio(row, "footprint_per_kg", per_kg, _FOOTPRINT_PER_KG, "mass_kg", problems)
     entries = [counted.entry for counted in assessment.inventory]
     materials = [entry for entry in entries if entry.kind == "material"]
-    check_factors(entries, materials, ledger, partial(_factor_ranges, edition=edition), problems)
-    check_uptake(row, problems)
+    limits.check_factors(
+        entries, materials, ledger, partial(_factor_ranges, edition=edition), problems
+    )
+    row.check_uptake(problems)
 
 
-def _factor_ranges(entry: TyreLine, edition: Edition) -> Sequence[FactorRange] | None:
+def _factor_ranges(entry: TyreLine, edition: Edition) -> Sequence[limits.FactorRange] | None:
     if entry.kind == "material":
         return [("kg", None, _MATERIALS[entry.material])]
     if entry.kind == "disposal":
         return [("kg", None, _DISPOSAL[ROUTES(entry.item)])]
     if entry.kind == "energy" or entry.energy:
-        return energy_ranges(entry.energy or entry.item, edition.factors)
-    return None if entry.kind == "emission" else [ANY_FLOW]
+        return limits.energy_ranges(entry.energy or entry.item, edition.factors)
+    return None if entry.kind == "emission" else [limits.ANY_FLOW]
 
 
 def _ratios(row: TyreRow, use: Use | None) -> Iterator[Ratio]:

@@ -5,16 +5,7 @@ from dataclasses import replace
 from decimal import Decimal
 from typing import Any, NamedTuple
 
-from carbonpress.core.decimals import (
-    GRAMS_PER_KG,
-    HUNDRED,
-    MJ_PER_KWH,
-    MM_PER_CM,
-    ZERO,
-    plain,
-    rounded,
-    total,
-)
+from carbonpress.core.decimals import GRAMS_PER_KG, HUNDRED, MJ_PER_KWH, ZERO, plain, rounded, total
 from carbonpress.core.ledger import (
     Activity,
     Factor,
@@ -30,7 +21,7 @@ from carbonpress.core.ledger import (
     share_of,
     words,
 )
-from carbonpress.core.problems import N_, Problems
+from carbonpress.core.problems import N_, Phrase, Problems, phrase
 from carbonpress.core.workings import named
 from carbonpress.intake.units import converted
 from carbonpress.standards.common.factor_sets import Fuel
@@ -215,6 +206,7 @@ def _dqr(entry: TyreLine, edition: Edition, problems: Problems) -> Decimal | Non
     return dqr
 
 
+_MM_PER_CM = 10
 _DECLARED = words("declared.tyre")
 # The row's figures that no default replaces.
 DIMENSIONS = (
@@ -296,14 +288,14 @@ class Use:
         return self._worked("force_n", 13, lambda: (mass + rotating) * acceleration)
 
     def _wear_cm(self) -> Decimal:
-        return (self._given("tread_depth_mm") - self._given("wear_indicator_mm")) / MM_PER_CM
+        return (self._given("tread_depth_mm") - self._given("wear_indicator_mm")) / _MM_PER_CM
 
     def _mass_loss(self) -> Decimal:
         """Formulas 15 and 16."""
-        across_cm = (self._given("outer_diameter_mm") - self._given("tread_depth_mm")) / MM_PER_CM
+        across_cm = (self._given("outer_diameter_mm") - self._given("tread_depth_mm")) / _MM_PER_CM
         pi = self.edition.constants.pi
         length_cm = self._worked("tread_length_cm", 16, lambda: across_cm * pi)
-        solid_cm = self._given("contact_width_mm") / MM_PER_CM * (1 - self._given("void_ratio"))
+        solid_cm = self._given("contact_width_mm") / _MM_PER_CM * (1 - self._given("void_ratio"))
         shoulder = self._keep("shoulder_cm", self.defaults.shoulder_cm, words("formula", number=15))
         volume = self._wear_cm() * length_cm * (solid_cm + shoulder / 2)
         return volume * self._given("tread_density_g_per_cm3") / GRAMS_PER_KG
@@ -377,8 +369,8 @@ def fuel_of(row: TyreRow, edition: Edition) -> str:
     return row.fuel or edition.classes[row.tyre_class].fuel
 
 
-def columns_needed(row: TyreRow, edition: Edition) -> list[str]:
-    """List the columns needed. Where a value is measured, the dimensions behind it are not."""
+def needed_for_use(row: TyreRow, edition: Edition) -> dict[str, Phrase]:
+    """Give the columns needed, and why. A measured value spares the dimensions behind it."""
     spared: set[str] = set()
     if row.inertia_kg_m2 is not None:
         spared.add("rim_diameter_mm")
@@ -386,4 +378,7 @@ def columns_needed(row: TyreRow, edition: Edition) -> list[str]:
         spared |= {"tread_density_g_per_cm3", "contact_width_mm", "void_ratio"}
         if edition.classes[row.tyre_class].worn_pct or row.worn_rolling_resistance_n_per_kn:
             spared |= {"tread_depth_mm", "wear_indicator_mm"}
-    return ["scenario", *(name for name in DIMENSIONS if name not in spared)]
+    needs = {n: phrase("the use stage") for n in ("scenario", *DIMENSIONS) if n not in spared}
+    if any(row.figure(name) is not None for name in (*OF_THE_TYRE, *OF_THE_SCENARIO)):
+        needs["measured_source"] = phrase("a measured value that replaces a default")
+    return needs
