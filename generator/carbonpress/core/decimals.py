@@ -13,7 +13,7 @@ MJ_PER_KWH = Decimal("3.6")
 # Dropping the last few of Decimal's 28 digits first puts them back on it.
 _SETTLE = Context(prec=22, rounding=ROUND_HALF_UP)
 _WIDE = Context(prec=80, rounding=ROUND_HALF_UP)
-_LAST_PLACE = [Decimal(1).scaleb(-places) for places in range(20)]
+LAST_PLACE = [Decimal(1).scaleb(-places) for places in range(20)]  # 1, 0.1, 0.01 and so on
 
 
 class RecordsRounding(Decimal):
@@ -25,7 +25,7 @@ class RecordsRounding(Decimal):
 
 def rounded(value: Decimal, places: int) -> Decimal:
     """Round to a number of decimal places, with a half going away from zero."""
-    result = _WIDE.quantize(_SETTLE.plus(value), _LAST_PLACE[places])
+    result = _WIDE.quantize(_SETTLE.plus(value), LAST_PLACE[places])
     result = result if result else abs(result)
     return value.rounded_to(result, places) if isinstance(value, RecordsRounding) else result
 

@@ -382,15 +382,11 @@ class Edition(EditionFacts):
     @cached_property
     def read_otherwise(self) -> dict[str, "Edition"]:
         """The edition under each other reading. These only score, so they have no readings."""
-        held = self.readings.keys() - ({"grid"} if self.has_own_grid else set())
+        has_own_grid = self.base.grid.value != self.grid.value  # which our reading does not touch
+        held = self.readings.keys() - ({"grid"} if has_own_grid else set())
         bare = {"readings": dict.fromkeys(self.readings, REMOVED)}
         others = self.doubts.other_readings.items()
         return {key: overridden(self, changes | bare) for key, changes in others if key in held}
-
-    @cached_property
-    def has_own_grid(self) -> bool:
-        """Then our reading of the protocol's grid factor has no bearing on a result."""
-        return self.base.grid.value != self.grid.value
 
     @cached_property
     def default_production(self) -> Itemised:

@@ -1,12 +1,15 @@
 """The tables of a tested vehicle: its row, its maker's inventory and its test logs."""
 
 import re
+from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from decimal import Decimal
+from functools import cached_property
 from pathlib import Path
 from typing import Any, ClassVar, Literal, NamedTuple
 
+from carbonpress.core.decimals import ZERO
 from carbonpress.core.editions import read_data
 from carbonpress.core.ledger import Words
 from carbonpress.core.problems import N_, Phrase, Place, Problems, phrase
@@ -220,6 +223,11 @@ class VehicleRow(ExportedRow):
         return self.service == "footprint"
 
     @property
+    def gives_carbon(self) -> bool:
+        """Whether it gives a figure that stands in for the footprint's stages."""
+        return (self.cfp_g_per_km, self.score_carbon, self.total_score) != (None, None, None)
+
+    @property
     def fuel_burnt(self) -> str:
         return "diesel" if "diesel" in (self.powertrain, self.fuel) else "gasoline"
 
@@ -361,6 +369,24 @@ class VehicleSubmission(Submission[VehicleRow]):
     def parts(self, kind: str) -> set[str | None]:
         """Give the parts that have a line of this kind."""
         return {line.part for line in self.entries(kind)}
+
+    @cached_property
+    def listed_masses(self) -> dict[str | None, Decimal]:
+        """Each part's mass in the inventory. A verified part's own mass stands."""
+        materials: dict[str | None, Decimal] = defaultdict(Decimal)
+        verified: dict[str | None, Decimal] = defaultdict(Decimal)
+        for entry in self.records:
+            if entry.kind == "material":
+                materials[entry.part] += entry.quantity or ZERO
+            elif entry.kind == "verified_part":
+                verified[entry.part] += entry.mass_kg or ZERO
+        return {**materials, **verified}
+
+    @property
+    def takes_pack_factor(self) -> bool:
+        """Whether the vehicle has a traction battery that its inventory does not list."""
+        has_battery = self.row.group != "fuel" or self.row.battery_kwh or self.row.battery_mass_kg
+        return bool(has_battery) and "battery" not in self.listed_masses
 
     def itemises(self, stage: str) -> bool:
         return bool(self.records) and any(KINDS[line.kind].stage == stage for line in self.records)

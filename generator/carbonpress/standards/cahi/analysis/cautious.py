@@ -28,7 +28,6 @@ from carbonpress.standards.cahi.method.footprint import (
     energy_lines,
     footprint_of,
     grams_per_km,
-    listed_masses,
 )
 from carbonpress.standards.cahi.terms import MAINTENANCE_ITEMS, SCORED_STAGES, TOTAL_COLUMNS
 from carbonpress.standards.common.products.cautious import (
@@ -123,7 +122,7 @@ def _with_least_consumption(row: VehicleRow, edition: Edition) -> VehicleRow:
 def _battery(vehicle: VehicleSubmission, edition: Edition) -> dict[str, Any]:
     """Complete the battery. Mass beyond what its capacity needs is counted as the body's."""
     row, packs = vehicle.row, edition.battery_packs.rows
-    kg = row.battery_mass_kg or listed_masses(vehicle).get("battery")
+    kg = row.battery_mass_kg or vehicle.listed_masses.get("battery")
     kwh: Decimal = row.battery_kwh or (kg or ZERO) / _usual_kg(Decimal(1), row, edition)
     usual_kg = _usual_kg(kwh, row, edition)
     cells = {"battery_kwh": kwh, "battery_mass_kg": min(kg or usual_kg, usual_kg)}
@@ -144,7 +143,7 @@ def _blank(name: str, edition: Edition) -> Phrase:
 def _against_defaults(car: Car, own: Ledger, defaults: Ledger) -> Iterator[Shortfall]:
     for stage in SCORED_STAGES:
         if isinstance(given := own.stages[stage], StageTotal):
-            says = phrase("a declared {name}", name=column_name(VehicleRow, f"{stage}_kgco2e"))
+            says = phrase("a declared {name}", name=column_name(VehicleRow, TOTAL_COLUMNS[stage]))
             yield Shortfall(says, defaults.stages[stage].kgco2e - given.kgco2e)
     if own.lines("materials"):
         yield from _materials(
@@ -172,7 +171,7 @@ def _against_our_values(car: Car, own: Ledger) -> Iterator[Shortfall]:
         yield Shortfall(phrase("very little distribution"), short)
     if own.lines("use") and (car.vehicle.records or MAINTENANCE_ITEMS.keys() & omissions):
         yield from _pieces(car, own)
-    if listed := listed_masses(car.vehicle):
+    if listed := car.vehicle.listed_masses:
         yield from _processing(car, set(listed), _lines_of("processing", own))
         wanted = total(listed.values()) * edition.cautious.inbound_km * by_road
         short = _far_under(_sum(_lines_of("inbound", own)), wanted, edition)
@@ -182,7 +181,7 @@ def _against_our_values(car: Car, own: Ledger) -> Iterator[Shortfall]:
 def _materials(car: Car, own: list[Line], defaults: list[Line]) -> Iterator[Shortfall]:
     body = [line for line in own if line.part != "battery"]
     usual = [line for line in defaults if line.part != "battery"]
-    edition, listed, saved = car.edition, listed_masses(car.vehicle), _sum(usual) - _sum(body)
+    edition, listed, saved = car.edition, car.vehicle.listed_masses, _sum(usual) - _sum(body)
     if "battery" in listed and car.row.battery_chemistry in (None, *edition.battery_packs.rows):
         yield Shortfall(phrase("a battery under table AB.4"), _sum(defaults) - _sum(own) - saved)
     if not listed.keys() - {"battery"}:

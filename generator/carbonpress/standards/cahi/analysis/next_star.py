@@ -6,7 +6,7 @@ from dataclasses import replace
 from decimal import ROUND_FLOOR, Decimal
 from typing import Any, NamedTuple
 
-from carbonpress.core.decimals import HUNDRED, ZERO
+from carbonpress.core.decimals import HUNDRED, LAST_PLACE, ZERO
 from carbonpress.core.problems import Problems
 from carbonpress.standards.cahi.edition import EditionFacts
 from carbonpress.standards.cahi.forms import VehicleRow
@@ -18,7 +18,6 @@ from carbonpress.standards.cahi.method.evaluate import (
     Scorer,
     score_on,
     stars_for,
-    weighted_sum,
 )
 
 # The protocol gives no precision for a warm-up time.
@@ -69,7 +68,7 @@ def _ranges(item: ItemScore, row: VehicleRow, assessment: Assessment) -> Iterato
     found = [_range(gauge, row, assessment) for gauge in item.gauges]
     if None in found:
         column = edition.items[item.item].score_column(item.item)
-        yield column, row.figure(column) or ZERO, HUNDRED, _unit(edition.places.score)
+        yield column, row.figure(column) or ZERO, HUNDRED, LAST_PLACE[edition.places.score]
         return
     yield from filter(None, found)
     if item.penalty:
@@ -83,21 +82,17 @@ def _range(gauge: Gauge, row: VehicleRow, assessment: Assessment) -> _Range | No
         given = row.figure(part) if part else None
         return (part, given, HUNDRED, _HUNDREDTH) if part and given is not None else None
     if name == FOOTPRINT:
-        return name, assessment.g_per_km or ZERO, ZERO, _unit(places.footprint)
+        return name, assessment.g_per_km or ZERO, ZERO, LAST_PLACE[places.footprint]
     if name in TESTED_RANGE:
         columns = loss_columns(name, row.group)
         reference, tested = map(row.figure, columns)
         if reference and tested:
-            return columns[1], tested, max(reference, tested), _unit(places.range)
-        return name, now, min(now, ZERO), _unit(places.fade)
+            return columns[1], tested, max(reference, tested), LAST_PLACE[places.range]
+        return name, now, min(now, ZERO), LAST_PLACE[places.fade]
     # The best value is the nearest with the top score, which may lie on either side.
-    step = _unit(scale.places)
+    step = LAST_PLACE[scale.places]
     values = (now, *(value + by for value, _ in scale.points for by in (-step, ZERO)))
     return name, now, max(values, key=lambda v: (score_on(scale, v), -abs(v - now))), step
-
-
-def _unit(places: int) -> Decimal:
-    return Decimal(1).scaleb(-places)
 
 
 def _least_change(
@@ -114,9 +109,8 @@ def _least_change(
     def earns_a_star(steps: int) -> bool:
         change: dict[str, Any] = {name: value_after(steps)}
         footprint = change.get(FOOTPRINT, assessment.g_per_km)
-        items = Scorer(replace(row, **change), footprint, edition, Problems()).items()
-        total = weighted_sum((item.score or ZERO, item.weight_pct) for item in items)
-        return stars_for(total, edition) > (assessment.stars or 0)
+        scorer = Scorer(replace(row, **change), footprint, edition, Problems())
+        return stars_for(scorer.total(scorer.items()) or ZERO, edition) > (assessment.stars or 0)
 
     candidates = range(1, int(abs(best - now) / step) + 2) if best != now else range(0)
     first = bisect_left(candidates, True, key=earns_a_star)

@@ -2,7 +2,7 @@
 
 from decimal import Decimal
 
-from carbonpress.core.decimals import HUNDRED, ZERO, total
+from carbonpress.core.decimals import HUNDRED, LAST_PLACE, ZERO, total
 from carbonpress.core.editions import Reading
 from carbonpress.core.problems import N_, Problems
 from carbonpress.standards.cahi.edition import Edition
@@ -101,7 +101,7 @@ def warn_of_other_readings(
     if assessment.total_score is None:
         return
     edition, place = assessment.edition, vehicle.row.origin.place
-    rounding = Decimal(10) ** -edition.places.score
+    rounding = LAST_PLACE[edition.places.score]
     margin = min(abs(assessment.total_score - threshold) for threshold in edition.stars.thresholds)
     for key, other in edition.read_otherwise.items():
         if margin > _largest_move(key, vehicle.row, assessment, other) + rounding:
@@ -138,7 +138,7 @@ def _largest_move_by_grid(assessment: Assessment, other: Edition) -> Decimal:
     ours, theirs = edition.grid.value, other.grid.value
     lines = [line for line in assessment.ledger.all_lines if line.factor.value == ours]
     kwh = total(abs(line.activity.quantity * line.coefficient) for line in lines)
-    rounding = 2 * Decimal(10) ** -min(edition.places.scored_footprint, edition.places.footprint)
+    rounding = 2 * LAST_PLACE[min(edition.places.scored_footprint, edition.places.footprint)]
     shift = grams_per_km(kwh * abs(ours - theirs), edition) + rounding
     low, high = score_on(scale, value - shift), score_on(scale, value + shift)
     return abs(high - low) * carbon.weight_pct / HUNDRED

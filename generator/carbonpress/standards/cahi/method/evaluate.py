@@ -1,7 +1,7 @@
 """Clause 5: from a footprint and measured indicators, or given scores, to items and stars."""
 
 import math
-from bisect import bisect_left
+from bisect import bisect_left, bisect_right
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 from decimal import Decimal
@@ -25,7 +25,7 @@ from carbonpress.standards.cahi.items import (
 from carbonpress.standards.cahi.method.entries import Car
 from carbonpress.standards.cahi.method.footprint import DQR_PLACES, footprint_of, quality_of
 from carbonpress.standards.cahi.method.plausibility import check_limit, check_row
-from carbonpress.standards.cahi.terms import SCORED_STAGES
+from carbonpress.standards.cahi.terms import TOTAL_COLUMNS
 from carbonpress.standards.common.checks import agrees, report_mismatch, settle
 from carbonpress.standards.common.limits import CutOff, weighed_cut_offs
 from carbonpress.standards.common.products.product import Product
@@ -69,17 +69,11 @@ def warmup_penalty(minutes: Decimal, edition: Edition) -> Decimal:
     return min(rules.most_points, over * rules.points_per_min)
 
 
-def weighted_sum(scores_and_weights: Iterable[tuple[Decimal, Decimal]]) -> Decimal:
-    """5.2, before rounding."""
-    return total(score * weight_pct for score, weight_pct in scores_and_weights) / HUNDRED
-
-
 def stars_for(total_score: Decimal, edition: Edition) -> int:
     """5.1, table 2."""
-    deciding = rounded(total_score, edition.places.score)
-    if edition.rulings.stars_from == "exact":
-        deciding = total_score
-    return 1 + sum(deciding >= threshold for threshold in edition.stars.thresholds)
+    is_exact = edition.rulings.stars_from == "exact"
+    deciding = total_score if is_exact else rounded(total_score, edition.places.score)
+    return 1 + bisect_right(edition.stars.thresholds, deciding)
 
 
 class Gauge(NamedTuple):
@@ -146,7 +140,7 @@ class Scorer(NamedTuple):
 
     def total(self, items: tuple[ItemScore, ...]) -> Decimal | None:
         """5.2: from every item, or as given where the items that there are allow it."""
-        least = weighted_sum((item.score or ZERO, item.weight_pct) for item in items)
+        least = total((item.score or ZERO) * item.weight_pct for item in items) / HUNDRED
         unscored_pct = [item.weight_pct for item in items if item.score is None]
         if self.row.total_score is not None:
             most = least + total(unscored_pct)
@@ -285,7 +279,7 @@ def evaluate(vehicle: VehicleSubmission, edition: Edition, problems: Problems) -
 
 def as_measured(vehicle: VehicleSubmission, editions: Iterable[Edition]) -> VehicleSubmission:
     """Empty each given score, total or footprint that one of these editions works out."""
-    emptied = {f"{stage}_kgco2e" for stage in SCORED_STAGES if vehicle.itemises(stage)}
+    emptied = {name for stage, name in TOTAL_COLUMNS.items() if vehicle.itemises(stage)}
     for edition in editions:
         found = evaluate(vehicle, edition, Problems())
         for item in found.items:

@@ -1,6 +1,5 @@
 """Annex A: the stages of a footprint, and which figures stand when a row gives several."""
 
-from collections import defaultdict
 from collections.abc import Iterator
 from decimal import Decimal
 from operator import attrgetter
@@ -53,6 +52,18 @@ from carbonpress.standards.common.checks import (
 from carbonpress.standards.common.inventory import factor_among, pack_factor
 from carbonpress.standards.common.wording import column_name, worded_line
 
+CONSUMPTION: dict[Group, tuple[str, ...]] = {
+    "bev": ("electricity_kwh_per_100km",),
+    "phev": ("electricity_kwh_per_100km", "fuel_l_per_100km"),
+    "fuel": ("fuel_l_per_100km",),
+}
+_CERTIFIED, _TIMES = Words("certified"), Words("unit.times")
+_UPKEEP_NAMES = {item: Words(f"upkeep.{item}") for item in MAINTENANCE_ITEMS}
+_PIECE_NAMES = {item: Words(f"unit.{item}") for item in USUAL_PIECE_UNIT}
+_NO_ENTRY = VehicleLine(kind="maintenance", origin=Origin(Place("")))  # it departs from no default
+_SIGNS_OF_A_FOOTPRINT = ("electricity_kwh_per_100km", "fuel_l_per_100km", "battery_kwh")
+DQR_PLACES = 2
+
 
 def materials_stage(car: Car) -> Itemised:
     """Formula A.2. A verified part stands in for its materials and their processing."""
@@ -70,28 +81,14 @@ def materials_stage(car: Car) -> Itemised:
     unprocessed = vehicle.parts("material") - processed - {"other"}
     omitted = {
         "processing": not processed,
-        "some_processing": processed and (unprocessed or "other" not in listed_masses(vehicle)),
+        "some_processing": processed and (unprocessed or "other" not in vehicle.listed_masses),
         "inbound": not car.entries("inbound"),
     }
     return car.stage(lines, (key for key in omitted if omitted[key]))
 
 
-def listed_masses(vehicle: VehicleSubmission) -> dict[str | None, Decimal]:
-    """Sum each part's mass in the inventory. A verified part's own mass stands."""
-    if not vehicle.records:  # as for most rows of a long table
-        return {}
-    materials: dict[str | None, Decimal] = defaultdict(Decimal)
-    verified: dict[str | None, Decimal] = defaultdict(Decimal)
-    for entry in vehicle.records:
-        if entry.kind == "material":
-            materials[entry.part] += entry.quantity or ZERO
-        elif entry.kind == "verified_part":
-            verified[entry.part] += entry.mass_kg or ZERO
-    return {**materials, **verified}
-
-
 def battery_mass(vehicle: VehicleSubmission) -> Decimal:
-    kg = listed_masses(vehicle).get("battery", vehicle.row.battery_mass_kg)
+    kg = vehicle.listed_masses.get("battery", vehicle.row.battery_mass_kg)
     if kg is None and vehicle.row.group != "fuel":
         raise LackingError("battery_mass_kg")
     return ZERO if kg is None else kg
@@ -99,15 +96,14 @@ def battery_mass(vehicle: VehicleSubmission) -> Decimal:
 
 def accounted_kg(vehicle: VehicleSubmission) -> Decimal:
     """Sum the listed masses and the battery's."""
-    return total({**listed_masses(vehicle), "battery": battery_mass(vehicle)}.values())
+    return total({**vehicle.listed_masses, "battery": battery_mass(vehicle)}.values())
 
 
 def _default_lines(car: Car) -> list[Line]:
     """Count from tables AB.1, AB.3 and AB.4 whatever the inventory does not account for."""
-    vehicle, row, listed = car.vehicle, car.row, listed_masses(car.vehicle)
-    default_pack = takes_pack_factor(vehicle)
-    pack_columns = ["battery_chemistry", "battery_kwh"] if default_pack else []
-    if default_pack and row.group != "fuel":
+    vehicle, row, listed = car.vehicle, car.row, car.vehicle.listed_masses
+    pack_columns = ["battery_chemistry", "battery_kwh"] if vehicle.takes_pack_factor else []
+    if pack_columns and row.group != "fuel":
         pack_columns.append("battery_mass_kg")
     car.require("curb_mass_kg", *pack_columns)
 
@@ -117,20 +113,13 @@ def _default_lines(car: Car) -> list[Line]:
         _check_balance(car, "battery_mass_kg", listed["battery"])
     if "other" in listed or remaining < 0:
         _check_balance(car, "curb_mass_kg", accounted)
-    lines = [_pack_line(car)] if default_pack else []
+    lines = [_pack_line(car)] if pack_columns else []
     if "other" not in listed and remaining > 0:
         base, source = Measure(remaining, "kg"), cited(car.edition.shares.clause)
         for key, name, share, factor, use in car.edition.default_materials[row.group]:
             kg = Activity(remaining * share.value / HUNDRED, "kg", source, "default", (base, share))
             lines.append(Line("acquisition", key, name, kg, factor, use, "other"))
     return lines
-
-
-def takes_pack_factor(vehicle: VehicleSubmission) -> bool:
-    """Say whether the vehicle has a traction battery that its inventory does not list."""
-    row = vehicle.row
-    has_battery = row.group != "fuel" or row.battery_kwh or row.battery_mass_kg
-    return bool(has_battery) and "battery" not in listed_masses(vehicle)
 
 
 def _pack_line(car: Car) -> Line:
@@ -157,15 +146,27 @@ def _check_balance(car: Car, name: str, listed_kg: Decimal) -> None:
         report_imbalance(*stated, edition.cut_off.each_pct, car.problems, is_possible=True)
 
 
-CONSUMPTION: dict[Group, tuple[str, ...]] = {
-    "bev": ("electricity_kwh_per_100km",),
-    "phev": ("electricity_kwh_per_100km", "fuel_l_per_100km"),
-    "fuel": ("fuel_l_per_100km",),
-}
-_CERTIFIED, _TIMES = Words("certified"), Words("unit.times")
-_UPKEEP_NAMES = {item: Words(f"upkeep.{item}") for item in MAINTENANCE_ITEMS}
-_PIECE_NAMES = {item: Words(f"unit.{item}") for item in USUAL_PIECE_UNIT}
-_NO_ENTRY = VehicleLine(kind="maintenance", origin=Origin(Place("")))  # it departs from no default
+def production_stage(car: Car) -> Itemised:
+    """Formula A.8, or table AB.5 where the inventory has no plant data."""
+    if not car.vehicle.itemises("production"):
+        return car.edition.default_production
+    plant = car.lines("production") or car.edition.default_production.lines
+    return car.stage([*plant, *car.lines("plant_freight")])
+
+
+def distribution_stage(car: Car) -> Itemised:
+    """Formula A.9, from the inventory's journeys and the row's distances for other modes."""
+    row, table, lines = car.row, car.edition.freight, car.lines("distribution")
+    journeys = grouped(car.entries("distribution"), lambda entry: entry.mode_among(table.names))
+    for mode in table.rows:
+        if own := journeys.get(mode):
+            km = total(entry.distance_km or ZERO for entry in own)
+            settle(row, f"{mode}_km", km, 3, phrase("the inventory"), car.problems)
+        elif (distance := row.figure(f"{mode}_km")) is not None:
+            kg, name, factor = car.needed("curb_mass_kg"), table.name(mode), table.factor(mode)
+            activity = freight_activity(kg, distance, Words("declared.distance"), "row")
+            lines.append(Line("distribution", "freight", name, activity, factor, mode=name))
+    return car.stage(lines, () if lines else ["distribution"])
 
 
 def use_stage(car: Car) -> Itemised:
@@ -313,33 +314,6 @@ def _usual_amount(car: Car, item: str) -> tuple[Decimal, Words | None]:
     return base_kg * share / HUNDRED, cited(car.edition.shares.clause)
 
 
-_SIGNS_OF_A_FOOTPRINT = ("electricity_kwh_per_100km", "fuel_l_per_100km", "battery_kwh")
-DQR_PLACES = 2
-
-
-def production_stage(car: Car) -> Itemised:
-    """Formula A.8, or table AB.5 where the inventory has no plant data."""
-    if not car.vehicle.itemises("production"):
-        return car.edition.default_production
-    plant = car.lines("production") or car.edition.default_production.lines
-    return car.stage([*plant, *car.lines("plant_freight")])
-
-
-def distribution_stage(car: Car) -> Itemised:
-    """Formula A.9, from the inventory's journeys and the row's distances for other modes."""
-    row, table, lines = car.row, car.edition.freight, car.lines("distribution")
-    journeys = grouped(car.entries("distribution"), lambda entry: entry.mode_among(table.names))
-    for mode in table.rows:
-        if own := journeys.get(mode):
-            km = total(entry.distance_km or ZERO for entry in own)
-            settle(row, f"{mode}_km", km, 3, phrase("the inventory"), car.problems)
-        elif (distance := row.figure(f"{mode}_km")) is not None:
-            kg, name, factor = car.needed("curb_mass_kg"), table.name(mode), table.factor(mode)
-            activity = freight_activity(kg, distance, Words("declared.distance"), "row")
-            lines.append(Line("distribution", "freight", name, activity, factor, mode=name))
-    return car.stage(lines, () if lines else ["distribution"])
-
-
 def end_of_life_stage(car: Car) -> Itemised | None:
     """Tables 6 and 7. With no boundary chosen, the inventory's lines choose it."""
     row, is_itemised = car.row, car.vehicle.itemises(END_OF_LIFE)
@@ -371,39 +345,39 @@ def grams_per_km(kgco2e: Decimal, edition: Edition) -> Decimal:
 
 
 def footprint_of(car: Car) -> Footprint | None:
-    row, edition, places = car.row, car.edition, car.edition.places.footprint
-    given = None if row.cfp_g_per_km is None else Footprint(rounded(row.cfp_g_per_km, places), None)
+    row = car.row
     totals = [kg for kg in map(row.figure, TOTAL_COLUMNS.values()) if kg is not None]
-    has_own_detail = bool(car.vehicle.records or totals)
     try:
         ledger = _ledger(car)
+        scored = total(ledger.stages[stage].kgco2e for stage in SCORED_STAGES)
+        worked = Footprint(grams_per_km(scored, car.edition), ledger)
     except LackingError as lacking:
-        ledger = None
-        begun = any(row.figure(name) for name in _SIGNS_OF_A_FOOTPRINT)
-        carbon_given = (given, row.score_carbon, row.total_score) != (None, None, None)
-        if has_own_detail or (begun and not carbon_given):
+        worked, begun = None, any(map(row.figure, _SIGNS_OF_A_FOOTPRINT))
+        if car.vehicle.records or totals or (begun and not row.gives_carbon):
             template = N_("the footprint's stages cannot be worked out without {columns}")
             car.problems.warning(row.origin.place, template, columns=lacking.labels)
-    if row.cfp_g_per_km and len(totals) < len(SCORED_STAGES):
-        least = grams_per_km(total(totals), edition)
-        if row.cfp_g_per_km < least:
-            basis = phrase("the given stages alone")
-            settle(row, "cfp_g_per_km", least, places, basis, car.problems)
-    if ledger is None or (given and not has_own_detail):
-        return given
+    return worked if row.cfp_g_per_km is None else _with_given(car, worked, totals)
 
-    worked = grams_per_km(total(ledger.stages[stage].kgco2e for stage in SCORED_STAGES), edition)
-    partly_estimated = not car.vehicle.records and len(totals) < len(SCORED_STAGES)
-    if row.cfp_g_per_km and partly_estimated and not agrees(row.cfp_g_per_km, worked, places):
-        car.problems.warning(
-            row.origin.at("cfp_g_per_km"),
-            "this figure stands alone, with no report: the stages given and defaults for the rest "
-            "make {worked}. Give all four stage totals to have a report",
-            worked=worked,
-        )
+
+def _with_given(car: Car, worked: Footprint | None, totals: list[Decimal]) -> Footprint:
+    """Choose between the row's own footprint and ours. `totals` are the stages that it gives."""
+    row, places, problems = car.row, car.edition.places.footprint, car.problems
+    typed, is_partial = car.needed("cfp_g_per_km"), len(totals) < len(SCORED_STAGES)
+    if is_partial and 0 < typed < (least := grams_per_km(total(totals), car.edition)):
+        settle(row, "cfp_g_per_km", least, places, phrase("the given stages alone"), problems)
+    given = Footprint(rounded(typed, places), None)
+    if worked is None or not (car.vehicle.records or totals):
         return given
-    settle(row, "cfp_g_per_km", worked, places, phrase("the stages"), car.problems)
-    return Footprint(worked, ledger)
+    is_estimated = is_partial and not car.vehicle.records
+    if typed and is_estimated and not agrees(typed, worked.g_per_km, places):
+        template = N_(
+            "this figure stands alone, with no report: the stages given and defaults for the rest "
+            "make {worked}. Give all four stage totals to have a report"
+        )
+        problems.warning(row.origin.at("cfp_g_per_km"), template, worked=worked.g_per_km)
+        return given
+    settle(row, "cfp_g_per_km", worked.g_per_km, places, phrase("the stages"), problems)
+    return worked
 
 
 def lacking_for_stages(vehicle: VehicleSubmission, edition: Edition) -> Phrase:

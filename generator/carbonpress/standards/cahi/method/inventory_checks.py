@@ -28,18 +28,11 @@ from carbonpress.standards.cahi.method.footprint import (
     battery_mass,
     check_stage,
     end_of_life_stage,
-    listed_masses,
     maintenance_lines,
     materials_stage,
     refrigerant_gwp,
-    takes_pack_factor,
 )
-from carbonpress.standards.cahi.terms import (
-    AS_SCRAP,
-    END_OF_LIFE,
-    PARTS,
-    TOTAL_COLUMNS,
-)
+from carbonpress.standards.cahi.terms import AS_SCRAP, END_OF_LIFE, PARTS, TOTAL_COLUMNS
 from carbonpress.standards.common.checks import agrees, report_empty, report_unusual
 from carbonpress.standards.common.inventory import pack_factor
 from carbonpress.standards.common.limits import (
@@ -261,7 +254,7 @@ def _factor_ranges(entry: VehicleLine, edition: Edition) -> Iterator[FactorRange
 def _check_pack(car: Car) -> None:
     """Check that a chemistry which table AB.4 lacks has a likely factor from the publisher."""
     chemistry, problems = car.row.battery_chemistry or "", car.problems
-    if chemistry in ("", *car.edition.battery_packs.rows) or not takes_pack_factor(car.vehicle):
+    if chemistry in ("", *car.edition.battery_packs.rows) or not car.vehicle.takes_pack_factor:
         return
     factor = pack_factor(car.vehicle.factors, chemistry)
     if factor and factor.place:
@@ -304,7 +297,7 @@ def _is_worked_out(stage: str, vehicle: VehicleSubmission) -> bool:
     if row.figure(f"{stage}_kgco2e") is not None:
         return vehicle.itemises(stage)
     has_detail = vehicle.records or any(map(row.figure, TOTAL_COLUMNS.values()))
-    return bool(has_detail) or (row.cfp_g_per_km, row.score_carbon, row.total_score) == (None,) * 3
+    return bool(has_detail) or not row.gives_carbon
 
 
 def _check_recycling(car: Car) -> None:
@@ -369,7 +362,7 @@ def _held(car: Car, kerb_kg: Decimal) -> tuple[dict[str, Decimal], Decimal]:
     """Give the mass of each material and part that the footprint counts, and of all the rest."""
     vehicle, edition = car.vehicle, car.edition
     held, lines = dict.fromkeys(edition.materials.rows, ZERO), list[Line]()
-    parts = {part: kg for part, kg in listed_masses(vehicle).items() if part and part != "other"}
+    parts = {part: kg for part, kg in vehicle.listed_masses.items() if part and part != "other"}
     with suppress(LackingError):
         parts["battery"] = battery_mass(vehicle)
         lines = materials_stage(Car(vehicle, edition)).of("acquisition")

@@ -27,7 +27,6 @@ from carbonpress.standards.cahi.method.evaluate import Vehicle
 from carbonpress.standards.cahi.method.footprint import (
     accounted_kg,
     grams_per_km,
-    listed_masses,
     quality_of,
     refrigerant_of,
 )
@@ -81,7 +80,7 @@ def report_document(vehicle: Vehicle, press: Press, *, for_public: bool) -> Docu
             **findings.results(),
             "comparison": earlier and findings.comparison(earlier, public),
             "origins": origins_of(own_ledger, partial(_origin, edition)),
-            "listed_kg": accounted_kg(given) if "other" in listed_masses(given) else None,
+            "listed_kg": accounted_kg(given) if "other" in given.listed_masses else None,
             "outputs": dict.fromkeys(allocation.outputs) if for_public else allocation.outputs,
             "allocated_shares": allocation.shares,
         }
