@@ -2,7 +2,6 @@
 
 import io
 import zipfile
-from dataclasses import replace
 from datetime import datetime
 
 import pytest
@@ -11,7 +10,7 @@ from PIL import Image
 from playwright.sync_api import expect
 
 from carbonpress.desk.app import opened
-from carbonpress.desk.state import DeskOptions
+from carbonpress.desk.state import Desk
 from carbonpress.intake.columns import schema_of
 from carbonpress.standards.cahi.forms import VehicleRow
 from tests.browser.test_pages import check_page
@@ -165,7 +164,7 @@ def at_the_desk(staff, desk, files):
     staff.press("生成企业资料包", "生成企业资料包 · 已完成")
     got["pack"], got["before"] = staff.download("下载资料包"), staff.build()
 
-    desk.options = replace(desk.options, now=datetime.fromisoformat(LATER))
+    desk.now = datetime.fromisoformat(LATER)
     staff.go("看板")
     staff.sees("上次生成之后，bev, total, spring 有了新的状态")
     got["released"] = staff.build()
@@ -254,13 +253,13 @@ def test_a_season(browser, tmp_path, monkeypatch):
 
     def desk_in(folder):
         paths = (folder / "content", folder / "archive", files / "cache")
-        return opened(DeskOptions(*paths, now=datetime.fromisoformat(NOW)), 0)
+        return Desk(*paths, now=datetime.fromisoformat(NOW))
 
-    with desk_in(ours) as (url, desk):
+    with opened(desk := desk_in(ours), 0) as url:
         staff.page.goto(url)
         got = at_the_desk(staff, desk, files)
         assert {cookie["value"] for cookie in context.cookies()} == {"zh"}
-    with desk_in(restored) as (url, _):
+    with opened(desk_in(restored), 0) as url:
         staff.page.goto(url)
         staff.page.get_by_label("备份文件").set_input_files(files / "backup.zip")
         staff.press("恢复", "恢复 · 已完成")

@@ -57,8 +57,8 @@ class Page:
 
 
 class Clerk:
-    def __init__(self, opened):
-        self.url, self.desk = opened
+    def __init__(self, url, desk):
+        self.url, self.desk = url, desk
         self.cookies = CookieJar()
         self._opener = build_opener(ProxyHandler({}), HTTPCookieProcessor(self.cookies))
         self.root = ""

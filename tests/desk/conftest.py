@@ -4,7 +4,7 @@ from datetime import datetime
 import pytest
 
 from carbonpress.desk.app import opened
-from carbonpress.desk.state import DeskOptions
+from carbonpress.desk.state import Desk
 from tests.desk.clerk import Clerk
 from tests.support import NOW
 
@@ -16,8 +16,8 @@ def open_desk(tmp_path_factory):
         def clerk_in(folder, **options):
             cache = tmp_path_factory.getbasetemp() / "desk-cache"
             usual = {"cache": cache, "now": datetime.fromisoformat(NOW), "language": "en"}
-            given = DeskOptions(folder / "content", folder / "archive", **usual | options)
-            return Clerk(stack.enter_context(opened(given, 0)))
+            desk = Desk(folder / "content", folder / "archive", **usual | options)
+            return Clerk(stack.enter_context(opened(desk, 0)), desk)
 
         yield clerk_in
 

@@ -141,7 +141,7 @@ def test_the_command_prints_its_address_and_listens_on_loopback_alone(tmp_path):
         try:
             url = desk.stdout.readline().strip()
             assert re.fullmatch(r"http://127\.0\.0\.1:\d+/\?token=[\w-]{32}", url)
-            clerk = Clerk((url, None))
+            clerk = Clerk(url, None)
             assert clerk.get("/", **{"Accept-Language": "en-GB,en"}).says("Set up your project")
             assert clerk.get("/files").says("建立您的项目")
             assert {e.laddr.ip for e in psutil.Process(desk.pid).net_connections()} == {"127.0.0.1"}

@@ -26,4 +26,4 @@ def stub_pdfs(no_shortcuts, monkeypatch):
     monkeypatch.setattr(printer, "process_count", lambda: 1)
     monkeypatch.setattr(printing, "prepare_engine", dict)
     monkeypatch.setattr(printing, "local_fonts", lambda: Fonts(face, face))
-    monkeypatch.setattr(Fonts, "characters", range(0x110000))
+    monkeypatch.setattr(Fonts, "lacking", lambda *_: [])

@@ -3,7 +3,6 @@
 import io
 import json
 import zipfile
-from dataclasses import replace
 from datetime import datetime
 
 import pytest
@@ -105,7 +104,7 @@ def test_a_season_by_the_desks_forms(folder, table, open_desk):
         assert job.succeeded, (job.failure, list(job.problems))
 
     def site(now, **fields):
-        clerk.desk.options = replace(clerk.desk.options, now=datetime.fromisoformat(now))
+        clerk.desk.now = datetime.fromisoformat(now)
         return unzipped(clerk.post("/build", **fields).follow(".zip").data)
 
     def approve(*ids):

@@ -6,8 +6,9 @@ import threading
 import time
 from collections import Counter
 from datetime import datetime
+from functools import partial
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated, Literal
+from typing import TYPE_CHECKING, Literal
 
 import typer
 from typer import Argument, Option
@@ -20,12 +21,11 @@ from carbonpress.cli.terminal import (
     print_json,
     print_steps,
     table_lines,
-    terminal_of,
     time_option,
     use_utf8,
 )
 from carbonpress.core.files import to_json
-from carbonpress.core.problems import N_, Phrase, Problems, RefusalError, joined, listed, phrase
+from carbonpress.core.problems import N_, Phrase, Problems, joined, listed, phrase
 from carbonpress.core.release import beijing_day, beijing_minute
 from carbonpress.intake.values import typed_line
 
@@ -40,7 +40,25 @@ app = typer.Typer(
     pretty_exceptions_enable=False,
     context_settings={"help_option_names": ["-h", "--help"]},
 )
-_Port = Annotated[int, Option(min=0, max=65535, help="0 takes any free one.")]
+_PORT = "0 takes any free one."
+_REASON = "Why. It is published."
+_KEY = Option(None, envvar="CARBONPRESS_KEY", help="A PKCS#12 key to sign with.")
+_VERDICTS = {
+    "proved": N_("    proved: {finding}"),
+    "not proved": N_("not proved: {finding}"),
+    "FAILED": N_("    FAILED: {finding}"),
+}
+_SEALED = {
+    "certificate": N_("{file} is now the certificate of {id}."),
+    "public_report": N_("{file} is now the public report of {id}."),
+    "report": N_("{file} is now the report of {id}."),
+    "statement": N_("{file} is now the footprint statement of {id}."),
+}
+_PACKED_OTHERWISE = {
+    ("preview",): N_("  Not issued, so only previews: {ids}"),
+    ("withdrawn", "expired"): N_("  Withdrawn or expired, so no files: {ids}"),
+}
+_HEADERS = (N_("Id"), N_("Name"), N_("Stage"), N_("On the site"), N_("Next step"))
 
 
 def _print_version(wanted: bool) -> None:
@@ -56,25 +74,18 @@ def _site_address(context: typer.Context, text: str | None) -> str | None:
 
 
 def _one_line(context: typer.Context, option: typer.CallbackParam, text: str | None) -> str | None:
-    try:
-        return None if text is None else typed_line(joined(option.opts), text)
-    except RefusalError as refusal:
-        raise terminal_of(context).usage_error(refusal.phrase) from None
+    return parsed(context, partial(typed_line, joined(option.opts)), text)
 
 
-_REASON = Option(callback=_one_line, help="Why. It is published.")
-_Id = Annotated[str, Argument(metavar="ID")]
-_KEY = Option(envvar="CARBONPRESS_KEY", help="A PKCS#12 key to sign with.")
-KeyFile = Annotated[Path | None, _KEY]
-_Ids = Annotated[list[str] | None, Argument(metavar="ID")]
-_Pdf = Annotated[Path, Argument(metavar="FILE.pdf")]
+def _run(call: Call) -> "Run":
+    from carbonpress.workflows.run import Run
+
+    return Run(call.content, call.archive, call.clock(), call.problems, call.cache, call.site)
 
 
 @app.callback()
 def _root(
-    version: Annotated[
-        bool, Option("--version", callback=_print_version, help="Show the version.")
-    ] = False,
+    version: bool = Option(False, "--version", callback=_print_version, help="Show the version."),
 ) -> None:
     """From C-AHI test results to a star-rating site, certificates and footprint reports."""
 
@@ -82,11 +93,9 @@ def _root(
 @command(app)
 def init(
     call: Call,
-    folder: Annotated[Path, Argument(metavar="DIR")],
-    empty: Annotated[bool, Option("--empty", help="Leave out the sample.")] = False,
-    upgrade: Annotated[
-        bool, Option("--upgrade", help="Pin an existing project to this carbonpress.")
-    ] = False,
+    folder: Path = Argument(metavar="DIR"),
+    empty: bool = Option(False, "--empty", help="Leave out the sample."),
+    upgrade: bool = Option(False, "--upgrade", help="Pin an existing project to this carbonpress."),
 ) -> None:
     """Start a project in DIR."""
     from carbonpress.workflows import init
@@ -102,23 +111,19 @@ def init(
 @command(app, "content", "archive", "cache", "site", "now", "no_pdf", "strict")
 def build(
     call: Call,
-    out: Annotated[Path, Option(help="The public site.")] = Path("site"),
-    reports: Annotated[Path, Option(help="The confidential reports.")] = Path("reports"),
-    base_url: Annotated[
-        str | None,
-        Option(callback=_site_address, metavar="URL", help="Use instead of base_url in site.yaml."),
-    ] = None,
-    jobs: Annotated[int | None, Option(min=1, help="Processes; else one a core.")] = None,
-    public_only: Annotated[
-        bool, Option("--public-only", help="Make and cache nothing confidential.")
-    ] = False,
-    scheduler: Annotated[
-        str | None, Option(metavar="ADDRESS", help="Render documents on this Dask cluster.")
-    ] = None,
-    deployed: Annotated[
-        Path | None,
-        Option(metavar="FILE", help="List what to purge since this recorded deployment."),
-    ] = None,
+    out: Path = Option(Path("site"), help="The public site."),
+    reports: Path = Option(Path("reports"), help="The confidential reports."),
+    base_url: str | None = Option(
+        None, callback=_site_address, metavar="URL", help="Use instead of base_url in site.yaml."
+    ),
+    jobs: int | None = Option(None, min=1, help="Processes; else one a core."),
+    public_only: bool = Option(False, "--public-only", help="Make and cache nothing confidential."),
+    scheduler: str | None = Option(
+        None, metavar="ADDRESS", help="Render documents on this Dask cluster."
+    ),
+    deployed: Path | None = Option(
+        None, metavar="FILE", help="List what to purge since this recorded deployment."
+    ),
 ) -> None:
     """Build the site, the certificates and the reports."""
     from carbonpress.workflows.build import build, release_lines
@@ -140,9 +145,9 @@ def build(
 @command(app, "content", "archive", "now", "strict")
 def check(
     call: Call,
-    marked: Annotated[
-        Path | None, Option(help="Write copies of faulty tables here, with their cells marked.")
-    ] = None,
+    marked: Path | None = Option(
+        None, help="Write copies of faulty tables here, with their cells marked."
+    ),
 ) -> None:
     """Report every problem in the content, and list the words that lack English."""
     from carbonpress.workflows.build import check, paperwork_lines, release_lines, write_lacking
@@ -163,10 +168,10 @@ def check(
 @command(app, "content")
 def template(
     call: Call,
-    file: Annotated[Path, Argument(metavar="FILE.xlsx")],
-    kind: Annotated[
-        str, Option(help="inventory is annex AA, for a maker. A wrong kind lists them all.")
-    ] = "inventory",
+    file: Path = Argument(metavar="FILE.xlsx"),
+    kind: str = Option(
+        "inventory", help="inventory is annex AA, for a maker. A wrong kind lists them all."
+    ),
 ) -> None:
     """Write a blank workbook to fill in. Annex AA is in English only if you type --lang en."""
     from carbonpress.workflows.template import blank_forms, template
@@ -180,10 +185,10 @@ def template(
 @command(app, "content", "archive", "cache", "now", "no_pdf")
 def serve(
     call: Call,
-    port: _Port = 8000,
-    unissued: Annotated[
-        bool, Option("--unissued", help="Also show what awaits issue, marked as a preview.")
-    ] = False,
+    port: int = Option(8000, min=0, max=65535, help=_PORT),
+    unissued: bool = Option(
+        False, "--unissued", help="Also show what awaits issue, marked as a preview."
+    ),
 ) -> None:
     """Preview the site on this computer. An open page follows each saved change."""
     from carbonpress.workflows.preview import PreviewOptions, serve
@@ -200,23 +205,22 @@ def serve(
 @command(app, "content", "archive", "cache", "site", "now")
 def desk(
     call: Call,
-    port: _Port = 0,
-    no_browser: Annotated[bool, Option("--no-browser", help="Only print the address.")] = False,
-    key: KeyFile = None,
+    port: int = Option(0, min=0, max=65535, help=_PORT),
+    no_browser: bool = Option(False, "--no-browser", help="Only print the address."),
+    key: Path | None = _KEY,
 ) -> None:
     """Open the desk, where staff do a whole season's work in a browser."""
     import webbrowser
 
     from carbonpress.desk.app import opened
-    from carbonpress.desk.state import DeskOptions
+    from carbonpress.desk.state import Desk
 
     language = None if call.language_source == "DEFAULT" else call.language
-    folders = (call.content, call.archive, call.cache)
-    options = DeskOptions(*folders, call.site, key, call.now, language)
+    running = Desk(call.content, call.archive, call.cache, call.site, key, call.now, language)
     # Closing its window is Ctrl-C too, so that a job ends whole and no download is left behind.
     for name in {"SIGTERM", "SIGHUP"} & set(dir(signal)):
         signal.signal(getattr(signal, name), signal.default_int_handler)
-    with opened(options, port) as (url, _):
+    with opened(running, port) as url:
         print(url, flush=True)
         call.note(phrase("Keep this window open, and this address to yourself. Ctrl-C stops."))
         if not no_browser:
@@ -229,11 +233,11 @@ def desk(
 @command(app, "json", "now", "strict")
 def score(
     call: Call,
-    table: Annotated[Path, Argument(metavar="FILE")],
-    method: Annotated[str, Option(help="The standard. A wrong one lists them all.")] = "cahi",
-    content: Annotated[
-        Path | None, Option(help="Where its paths start; else its project, or its folder.")
-    ] = None,
+    table: Path = Argument(metavar="FILE"),
+    method: str = Option("cahi", help="The standard. A wrong one lists them all."),
+    content: Path | None = Option(
+        None, help="Where its paths start; else its project, or its folder."
+    ),
 ) -> None:
     """Score one table and print the results."""
     from carbonpress.standards.registry import STANDARDS
@@ -249,7 +253,7 @@ def score(
 
 
 @command(app, "content", "now")
-def explain(call: Call, identifier: Annotated[str, Argument(metavar="ID")]) -> None:
+def explain(call: Call, identifier: str = Argument(metavar="ID")) -> None:
     """Trace one result from its stars down to activity × factor."""
     from carbonpress.workflows.explain import explain
 
@@ -259,8 +263,8 @@ def explain(call: Call, identifier: Annotated[str, Argument(metavar="ID")]) -> N
 @command(app, "content", "archive", "site", "now")
 def export(
     call: Call,
-    identifier: Annotated[str, Argument(metavar="ID")],
-    form: Annotated[str, Option("--format", help="Catena-X PCF 9.0.0.")] = "catena-x",
+    identifier: str = Argument(metavar="ID"),
+    form: str = Option("catena-x", "--format", help="Catena-X PCF 9.0.0."),
 ) -> None:
     """Print a car's or tyre's cradle-to-gate footprint as JSON, for a customer."""
     from carbonpress.workflows.export import export
@@ -269,37 +273,14 @@ def export(
     print_json(export(_run(call), identifier), in_ascii=True)
 
 
-_VERDICTS = {
-    "proved": N_("    proved: {finding}"),
-    "not proved": N_("not proved: {finding}"),
-    "FAILED": N_("    FAILED: {finding}"),
-}
-_SEALED = {
-    "certificate": N_("{file} is now the certificate of {id}."),
-    "public_report": N_("{file} is now the public report of {id}."),
-    "report": N_("{file} is now the report of {id}."),
-    "statement": N_("{file} is now the footprint statement of {id}."),
-}
-_PACKED_OTHERWISE = {
-    ("preview",): N_("  Not issued, so only previews: {ids}"),
-    ("withdrawn", "expired"): N_("  Withdrawn or expired, so no files: {ids}"),
-}
-
-
-def _run(call: Call) -> "Run":
-    from carbonpress.workflows.run import Run
-
-    return Run(call.content, call.archive, call.clock(), call.problems, call.cache, call.site)
-
-
 @command(app, "content", "archive", "cache", "site", "now")
 def issue(
     call: Call,
-    ids: _Ids = None,
-    every: Annotated[bool, Option("--all", help="Every result that is ready.")] = False,
-    revise: Annotated[bool, Option("--revise", help="Supersede what was issued.")] = False,
-    reason: Annotated[str | None, _REASON] = None,
-    key: KeyFile = None,
+    ids: list[str] | None = Argument(None, metavar="ID"),
+    every: bool = Option(False, "--all", help="Every result that is ready."),
+    revise: bool = Option(False, "--revise", help="Supersede what was issued."),
+    reason: str | None = Option(None, callback=_one_line, help=_REASON),
+    key: Path | None = _KEY,
 ) -> None:
     """Freeze results, with their numbers and exact documents."""
     call.check_ids_or_all(ids, every)
@@ -328,11 +309,11 @@ def issue(
 @command(app, "content", "archive", "now")
 def postpone(
     call: Call,
-    to: Annotated[datetime, time_option("Its new time.")],
-    identifier: Annotated[str | None, Argument(metavar="ID")] = None,
-    round_name: Annotated[
-        str | None, Option("--round", metavar="NAME", help="A round's article and all its results.")
-    ] = None,
+    to: datetime = time_option("Its new time."),
+    identifier: str | None = Argument(None, metavar="ID"),
+    round_name: str | None = Option(
+        None, "--round", metavar="NAME", help="A round's article and all its results."
+    ),
 ) -> None:
     """Put an issued result, or a round, off to a later time, whatever becomes of its files."""
     if bool(identifier) == bool(round_name):
@@ -353,8 +334,8 @@ def postpone(
 @command(app, "content", "archive", "now")
 def keep(
     call: Call,
-    ids: _Ids = None,
-    every: Annotated[bool, Option("--all", help="Every result that stops the build.")] = False,
+    ids: list[str] | None = Argument(None, metavar="ID"),
+    every: bool = Option(False, "--all", help="Every result that stops the build."),
 ) -> None:
     """Let an issued result stand, though its row differs or is gone."""
     call.check_ids_or_all(ids, every)
@@ -369,7 +350,11 @@ def keep(
 
 
 @command(app, "content", "archive", "site", "now")
-def withdraw(call: Call, identifier: _Id, reason: Annotated[str, _REASON]) -> None:
+def withdraw(
+    call: Call,
+    identifier: str = Argument(metavar="ID"),
+    reason: str = Option(callback=_one_line, help=_REASON),
+) -> None:
     """Withdraw an issued result. Its page stays, and says so."""
     from carbonpress.workflows.amend import withdraw
 
@@ -379,7 +364,7 @@ def withdraw(call: Call, identifier: _Id, reason: Annotated[str, _REASON]) -> No
 
 
 @command(app, "content", "archive", "now")
-def seal(call: Call, file: _Pdf) -> None:
+def seal(call: Call, file: Path = Argument(metavar="FILE.pdf")) -> None:
     """Keep a copy that an outside service has sealed, in place of ours."""
     from carbonpress.workflows.amend import seal
 
@@ -391,12 +376,10 @@ def seal(call: Call, file: _Pdf) -> None:
 @command(app, "content", "archive", "cache", "site", "now")
 def pack(
     call: Call,
-    to: Annotated[Path, Option(metavar="FOLDER", help="Where to write. It is confidential.")],
-    ids: _Ids = None,
-    every: Annotated[bool, Option("--all", help="Every result, issued or not.")] = False,
-    revise: Annotated[
-        bool, Option("--revise", help="Previews of what a revision would issue.")
-    ] = False,
+    to: Path = Option(metavar="FOLDER", help="Where to write. It is confidential."),
+    ids: list[str] | None = Argument(None, metavar="ID"),
+    every: bool = Option(False, "--all", help="Every result, issued or not."),
+    revise: bool = Option(False, "--revise", help="Previews of what a revision would issue."),
 ) -> None:
     """Make one ZIP for each maker, with its documents, badges, labels and cards."""
     call.check_ids_or_all(ids, every)
@@ -416,9 +399,9 @@ def pack(
 @command(app, "now")
 def verify(
     call: Call,
-    file: _Pdf,
-    site: Annotated[str | None, Option(help="The publisher's site, as a folder or URL.")] = None,
-    trust: Annotated[list[Path] | None, Option(help="A certificate to trust; repeatable.")] = None,
+    file: Path = Argument(metavar="FILE.pdf"),
+    site: str | None = Option(None, help="The publisher's site, as a folder or URL."),
+    trust: list[Path] | None = Option(None, help="A certificate to trust; repeatable."),
 ) -> None:
     """Say what can be proved of a certificate or report."""
     from carbonpress.workflows.verify import verify
@@ -433,8 +416,8 @@ def verify(
 @command(app, "json", "now")
 def diff(
     call: Call,
-    old: Annotated[Path, Argument(metavar="OLD_CONTENT")],
-    new: Annotated[Path, Argument(metavar="NEW_CONTENT")],
+    old: Path = Argument(metavar="OLD_CONTENT"),
+    new: Path = Argument(metavar="NEW_CONTENT"),
 ) -> None:
     """Show who would gain or lose a star, and why."""
     from carbonpress.workflows.diff import as_json, described, diff
@@ -447,38 +430,30 @@ def diff(
             call.say(line)
 
 
-_RECORDED = {
-    "maker": N_("{name} confirmed {id} for its maker. Fingerprint: {fingerprint}"),
-    "reviewer": N_("{name} reviewed {id}. Fingerprint: {fingerprint}"),
-    "approver": N_("{name} approved {id}. Fingerprint: {fingerprint}"),
-}
-_ROLE = Option("--as", help="In which role.")
-_OBJECTED = N_("{name} objects to {id}. Fingerprint: {fingerprint}")
-_HEADERS = (N_("Id"), N_("Name"), N_("Stage"), N_("On the site"), N_("Next step"))
-
-
 @command(app, "content", "archive", "now")
 def approve(
     call: Call,
-    ids: Annotated[list[str], Argument(metavar="ID")],
-    role: Annotated[Literal["maker", "reviewer", "approver"], _ROLE],
-    by: Annotated[str, Option(callback=_one_line, metavar="NAME", help="The person's name.")],
-    note: Annotated[str | None, Option(callback=_one_line, help="It is never published.")] = None,
-    file: Annotated[Path | None, Option(help="A file to keep, such as the signed sheet.")] = None,
-    objects: Annotated[bool, Option("--object", help="Record an objection instead.")] = False,
-    fingerprint: Annotated[
-        str | None, Option(help="The signed sheet's. Refuse if the result now has another.")
-    ] = None,
+    ids: list[str] = Argument(metavar="ID"),
+    role: Literal["maker", "reviewer", "approver"] = Option(..., "--as", help="In which role."),
+    by: str = Option(callback=_one_line, metavar="NAME", help="The person's name."),
+    note: str | None = Option(None, callback=_one_line, help="It is never published."),
+    file: Path | None = Option(None, help="A file to keep, such as the signed sheet."),
+    objects: bool = Option(False, "--object", help="Record an objection instead."),
+    fingerprint: str | None = Option(
+        None, help="The signed sheet's. Refuse if the result now has another."
+    ),
 ) -> None:
     """Record who confirmed, reviewed or approved results, exactly as they are now."""
     from carbonpress.workflows.approve import approve
+    from carbonpress.workflows.content.consent import objection_in_words, signer_in_words
 
     records = approve(
         _run(call), ids, role, by, note=note, file=file, objects=objects, fingerprint=fingerprint
     )
     for approval in records:
-        template = _OBJECTED if approval.objects else _RECORDED[approval.role]
-        call.say(template, name=approval.by, id=approval.id, fingerprint=approval.fingerprint)
+        said = objection_in_words(approval) if approval.objects else signer_in_words(approval)
+        template = N_("Recorded for {id}: {said}. Fingerprint: {fingerprint}")
+        call.say(template, id=approval.id, said=said, fingerprint=approval.fingerprint)
     call.say("Commit {approvals}.", approvals=call.content / "approvals")
 
 

@@ -31,14 +31,13 @@ from carbonpress.core.problems import (
 from carbonpress.core.release import beijing_minute
 from carbonpress.core.resources import TEMPLATES
 from carbonpress.desk import files, releases, results, settings, state
-from carbonpress.desk.state import Desk, DeskOptions, Jobs, desk, preview_origin
+from carbonpress.desk.state import Desk, Jobs, desk, preview_origin
 from carbonpress.intake.files import MEGABYTE
 from carbonpress.publishing.assets import colour, desk_stylesheet
 from carbonpress.publishing.hosting import LOOPBACK, Application, serving
 from carbonpress.publishing.messages import LANGUAGES, messages
 from carbonpress.publishing.output.folders import check_apart
 from carbonpress.workflows.for_desk import placing, survey
-from carbonpress.workflows.for_desk.writing import SettingsFile
 from carbonpress.workflows.status import STAGES
 
 _MENU = {
@@ -85,7 +84,7 @@ def _language_cookie() -> str:
 
 def _before() -> Response | None:
     asked = (request.args.get("lang"), request.cookies.get(_language_cookie()))
-    usual = (desk.options.language, request.accept_languages.best_match(LANGUAGES), "zh")
+    usual = (desk.language, request.accept_languages.best_match(LANGUAGES), "zh")
     g.language = next(code for code in (*asked, *usual) if code in LANGUAGES)
     if desk.is_set_up or request.blueprint in _BEFORE_SET_UP:
         return None
@@ -104,7 +103,7 @@ def _after(response: Response) -> Response:
 def _frame() -> dict[str, object]:
     other = next(code for code in LANGUAGES if code != g.language)
     return {
-        "publisher": SettingsFile(desk.content, Problems()).typed.get("publisher", ""),
+        "publisher": settings.SettingsFile(desk.content, Problems()).typed.get("publisher", ""),
         "other_language": other,
         "other_query": urlencode(dict(request.args.lists(), lang=[other]), doseq=True),
     }
@@ -190,17 +189,18 @@ def _forbidden(key: str) -> Response:
 
 
 @contextmanager
-def opened(options: DeskOptions, port: int) -> Iterator[tuple[str, Desk]]:
+def opened(running: Desk, port: int) -> Iterator[str]:
     """Give the start-up address, and answer until the block ends. A job under way is finished."""
-    check_apart({"--content": options.content, "--archive": options.archive})
-    with _scratch_folder() as scratch, closing(Jobs(scratch)) as jobs:
-        desk, token = Desk(options, jobs), secrets.token_urlsafe(24)
-        with (
-            closing(desk.preview),
-            serving(behind_token(desk.preview, desk.preview_token), 0) as desk.preview_port,
-            serving(behind_token(desk_app(desk), token), port) as desk.port,
-        ):
-            yield f"http://{LOOPBACK}:{desk.port}/?token={token}", desk
+    check_apart({"--content": running.content, "--archive": running.archive})
+    token = secrets.token_urlsafe(24)
+    with (
+        _scratch_folder() as scratch,
+        closing(Jobs(scratch)) as running.jobs,
+        closing(running.preview),
+        serving(behind_token(running.preview, running.preview_token), 0) as running.preview_port,
+        serving(behind_token(desk_app(running), token), port) as running.port,
+    ):
+        yield f"http://{LOOPBACK}:{running.port}/?token={token}"
 
 
 @contextmanager

@@ -1,15 +1,19 @@
 """The content's files: blank forms, dropping files in, and their problems."""
 
+import csv
 import io
+import math
 from collections.abc import Mapping, Sequence
 from functools import partial
 from itertools import groupby
 from pathlib import Path, PurePosixPath
 
+import yaml
 from flask import Blueprint, abort, g, render_template, request, send_file, send_from_directory
 from werkzeug import Response
 
-from carbonpress.core.problems import Problems, RefusalError
+from carbonpress.core.problems import Place, Problems, RefusalError, phrase
+from carbonpress.core.release import beijing_day, beijing_minute
 from carbonpress.core.slugs import slug
 from carbonpress.desk.state import (
     Job,
@@ -22,6 +26,9 @@ from carbonpress.desk.state import (
 )
 from carbonpress.intake.files import MEGABYTE, check_unchanged, read_text
 from carbonpress.intake.project import CONFIRMED
+from carbonpress.intake.values import typed_line
+from carbonpress.portal.articles import FrontMatter, read_front_matter
+from carbonpress.publishing.markdown import split_title
 from carbonpress.publishing.messages import messages
 from carbonpress.register.events import sha256
 from carbonpress.workflows.build import lacking_english, table_of
@@ -35,7 +42,6 @@ from carbonpress.workflows.for_desk.trial import (
     receive,
     try_guessed,
 )
-from carbonpress.workflows.for_desk.writing import confirmed_table, round_fields, round_text
 from carbonpress.workflows.template import blank_forms, template
 
 pages = Blueprint("files", __name__)
@@ -117,7 +123,7 @@ def accept(identifier: str) -> Response:
     trial = _trial(identifier)
     if trial.old_address and "address" not in request.form:
         raise RefusalError("the new address was not confirmed, so nothing was saved")
-    return start_job("receive", lambda job: accept_trial(job, trial), trial.delivery)
+    return start_job("receive", lambda job: receive(desk.run(job.problems), trial), trial.delivery)
 
 
 @pages.get("/trials/<identifier>/marked")
@@ -135,7 +141,7 @@ def editor(*, is_stale: bool = False) -> str:
         raise RefusalError('"{name}" cannot be read as text', name=name)
     fields = {"text": present or default_notice(name)}
     if name.startswith("rounds/"):
-        fields = round_fields(present, desk.clock()) or fields
+        fields = _round_fields(present) or fields
     return render_template(
         "edit.html",
         name=name,
@@ -151,7 +157,7 @@ def save_text() -> Response | tuple[str, int]:
     if form["seen"] != hash_of(_text_file(name)):
         return editor(is_stale=True), 409
     arrival = save_typed(
-        PurePosixPath(name).name, round_text(form) if "title" in form else form["text"]
+        PurePosixPath(name).name, _round_text(form) if "title" in form else form["text"]
     )
     return start_job("trial", lambda job: try_files(job, {arrival: name}))
 
@@ -162,13 +168,20 @@ def confirm() -> Response:
     form, status = request.form, status_named(request.form["id"])
     if not (figures := form.getlist("figure")):
         raise RefusalError("no figure was ticked")
-    text = confirmed_table(status, figures, form["by"], desk.clock())
-    arrival = save_typed(f"{slug(status.id)}.csv", text)
+    cells = {
+        "编号": status.id,
+        "已核实": "; ".join(figures),
+        "核实对象": f"{status.maker} {status.name}",
+        "核实人": typed_line(phrase("the name"), form["by"]),
+        "核实日期": beijing_day(desk.clock()),
+    }
+    csv.writer(text := io.StringIO()).writerows([cells, cells.values()])
+    arrival = save_typed(f"{slug(status.id)}.csv", f"\ufeff{text.getvalue()}")  # a mark for Excel
 
     def work(job: Job) -> None:
         check_unchanged(desk.content, form["stamp"])
         place = placing.free(f"{CONFIRMED}/{arrival.name}", placing.files_of(desk.content))
-        accept_trial(job, try_files(job, {arrival: place}))
+        receive(desk.run(job.problems), try_files(job, {arrival: place}))
 
     return start_job("confirm", work)
 
@@ -193,11 +206,6 @@ def try_files(
     return Trial(desk.run(job.problems), places, removed, job.folder, g.language)
 
 
-def accept_trial(job: Job, trial: Trial) -> Trial:
-    receive(desk.run(job.problems), trial)
-    return trial
-
-
 def hash_of(path: Path) -> str:
     """Hash a file as a form shows it, so that saving the form never undoes a later change."""
     return sha256(path.read_bytes()) if path.exists() else ""
@@ -210,3 +218,26 @@ def _trial(identifier: str) -> Trial:
 
 def _text_file(name: str) -> Path:
     return placing.inside(desk.content, name) if name.endswith(placing.TEXTS) else abort(404)
+
+
+def _round_fields(text: str) -> dict[str, str] | None:
+    """Give a round's file as the fields of its form. None if its settings cannot be read."""
+    front, body = read_front_matter(text, Place(""), desk.clock(), problems := Problems())
+    if front is None or problems.has_errors:
+        return None
+    heading, rest = split_title(body)
+    time = beijing_minute(front.publish_at) if front.publish_at else ""
+    return {
+        "title": front.title or heading or "",
+        "publish_at": time.replace(" ", "T"),
+        "draft": "yes" if front.draft else "",
+        "order": "" if front.order == FrontMatter.order else str(front.order),
+        "text": (body if front.title else rest).lstrip("\n"),
+    }
+
+
+def _round_text(fields: Mapping[str, str]) -> str:
+    names = ("title", "publish_at", "draft", "order")
+    settings = {name: value for name in names if (value := fields.get(name, "").strip())}
+    front = yaml.safe_dump(settings, allow_unicode=True, sort_keys=False, width=math.inf)
+    return f"---\n{front}---\n{fields['text']}"

@@ -38,8 +38,7 @@ def build_site() -> Response:
         site, reports = map(desk.content.with_name, ("site", "reports"))
         job.problems = Problems(strict="strict" in request.form)
         run = desk.run(job.problems, site=_site_after_restore())
-        with desk.checking:  # a build forks, which is unsafe beside a thread that is at work
-            catalogue, _ = build(run, site, reports)
+        catalogue, _ = build(run, site, reports)
         zip_site(site, job.offer_zip("site"), job.problems)
         return list(release_lines(catalogue))
 
@@ -85,7 +84,7 @@ def open_preview() -> Response:
     asked = request.args
     options = replace(
         desk.preview.options,
-        now=time_in(asked["at"]) if asked.get("at") else desk.options.now,
+        now=time_in(asked["at"]) if asked.get("at") else desk.now,
         unissued="unissued" in asked,
         result=asked.get("result"),
         language=g.language,

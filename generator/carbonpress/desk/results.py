@@ -165,7 +165,7 @@ def decide(action: str) -> Response:
                     ids,
                     revise=action == "revise",
                     own_reasons=dict(zip(ids, form.getlist("reason"), strict=False)),
-                    key=desk.options.key,
+                    key=desk.key,
                     passphrase=form.get(PASSPHRASE) or None,
                 )
             case "postpone":

@@ -143,17 +143,6 @@ PASSPHRASE = "passphrase"  # the field that no job remembers
 _SECONDS_FOR_CHECKS = 2
 
 
-@dataclass(frozen=True)
-class DeskOptions:
-    content: Path
-    archive: Path
-    cache: Path | None = None
-    site: str | None = None  # the published one, if a pipeline builds it
-    key: Path | None = None
-    now: datetime | None = None
-    language: str | None = None  # else the browser's
-
-
 class _Reading(NamedTuple):
     key: object
     survey: Survey
@@ -162,14 +151,23 @@ class _Reading(NamedTuple):
     checked: Future[Problems]
 
 
+@dataclass
 class Desk:
-    def __init__(self, options: DeskOptions, jobs: Jobs) -> None:
-        self.options, self.jobs = options, jobs
-        self.content, self.archive = options.content.absolute(), options.archive.absolute()
-        shown = PreviewOptions(self.content, self.archive, options.cache, options.now, at_desk=True)
+    content: Path
+    archive: Path
+    cache: Path | None = None
+    site: str | None = None  # the published one, if a pipeline builds it
+    key: Path | None = None
+    now: datetime | None = None
+    language: str | None = None  # else the browser's
+    jobs: Jobs = field(init=False)  # once it is opened
+
+    def __post_init__(self) -> None:
+        self.content, self.archive = self.content.absolute(), self.archive.absolute()
+        shown = PreviewOptions(self.content, self.archive, self.cache, self.now, at_desk=True)
         self.preview, self.preview_token = PreviewApp(shown), secrets.token_urlsafe(24)
         self.port = self.preview_port = 0  # until the sockets are open
-        self.checking = threading.Lock()
+        self._checking = threading.Lock()
         self._last: _Reading | None = None
 
     @property
@@ -177,11 +175,10 @@ class Desk:
         return (self.content / SETTINGS).exists()
 
     def clock(self) -> datetime:
-        return self.options.now or datetime.now(BEIJING)
+        return self.now or datetime.now(BEIJING)
 
     def run(self, problems: Problems, stamp: str = "", site: str | None = None) -> Run:
-        cache = self.options.cache
-        return Run(self.content, self.archive, self.clock(), problems, cache, site, stamp)
+        return Run(self.content, self.archive, self.clock(), problems, self.cache, site, stamp)
 
     def survey(self) -> Survey:
         return self._reading().survey
@@ -207,9 +204,9 @@ class Desk:
         """Read again after any change to the content or the site, any job, or any release time."""
         ended = next((job.id for job in self.jobs.latest if job.ended.is_set()), None)
         site, run = PublishedSite(self.content), self.run(Problems())
-        key = stamp_of(self.content), stamp_of(site.folder / "data"), ended, self.options.now
+        key = stamp_of(self.content), stamp_of(site.folder / "data"), ended, self.now
         if not (last := self._last) or last.key != key or run.now >= last.stale_at:
-            survey = Survey(run, site, is_built_here=not self.options.site)
+            survey = Survey(run, site, is_built_here=not self.site)
             # A loss may be mended in the archive, which has no stamp.
             stale_at = run.now if survey.catalogue.losses else next_change(survey.catalogue)
             last = self._last = _Reading(key, survey, stale_at, threading.Lock(), Future())
@@ -218,7 +215,7 @@ class Desk:
     def _check(self, reading: _Reading) -> None:
         problems = Problems()
         try:
-            with self.checking:
+            with self._checking:
                 if reading.key == cast(_Reading, self._last).key:
                     check(self.run(problems))
                 else:  # nobody needs these checks any more
@@ -261,8 +258,8 @@ def status_named(identifier: str) -> Status:
 
 def chosen_site() -> str | None:
     """Give the published site: the one that the desk was started with, or the one chosen."""
-    if desk.options.site or "site" not in request.values:
-        return desk.options.site
+    if desk.site or "site" not in request.values:
+        return desk.site
     catalogue = desk.survey().catalogue
     is_online = request.values["site"] == "online"
     return catalogue.project.settings.base_url if is_online else str(catalogue.site.folder)

@@ -14,7 +14,7 @@ from http import HTTPStatus
 from itertools import chain
 from pathlib import Path
 from time import monotonic, sleep
-from typing import Any, NamedTuple
+from typing import Any
 
 from watchfiles import watch
 from werkzeug import Request, Response
@@ -23,6 +23,7 @@ from carbonpress.core.files import Content, made
 from carbonpress.core.problems import (
     N_,
     Phrase,
+    Place,
     Problem,
     Problems,
     RefusalError,
@@ -68,15 +69,7 @@ class PreviewOptions:
     at_desk: bool = False  # in its words, and with no result held up by another's error
 
 
-class Shown(NamedTuple):
-    """The catalogue as a preview shows it."""
-
-    catalogue: Catalogue
-    is_marked: bool
-    path: str | None  # from the server's root to the page that was asked for, if there is one
-
-
-def read_for(options: PreviewOptions, problems: Problems) -> Catalogue:
+def _read_for(options: PreviewOptions, problems: Problems) -> Catalogue:
     cache, now = Cache(options.cache).folder, options.now or datetime.now(BEIJING)
     check_apart({"--content": options.content, phrase("the cache"): cache})
     catalogue = read_catalogue(options.content, now, problems, options.archive, cache=cache.parent)
@@ -86,8 +79,11 @@ def read_for(options: PreviewOptions, problems: Problems) -> Catalogue:
     return catalogue
 
 
-def shown(catalogue: Catalogue, options: PreviewOptions) -> Shown:
-    """Release what the options ask for. A result that waits is shown in the site of its hour."""
+def _shown(catalogue: Catalogue, options: PreviewOptions) -> tuple[Catalogue, bool, str | None]:
+    """Release what the options ask for. A result that waits is shown in the site of its hour.
+
+    Also says whether pages are marked as a preview, and the path of the page that was asked for.
+    """
     now, is_marked, address = catalogue.project.now, options.unissued, None
     keys = (*catalogue.register, *catalogue.rows)
     key = next((key for key in keys if key[1] == options.result), None)
@@ -110,7 +106,7 @@ def shown(catalogue: Catalogue, options: PreviewOptions) -> Shown:
             catalogue, is_marked = catalogue.at(max(now, product.release.publish_at or now)), True
     addresses = catalogue.addresses
     path = None if address is None else addresses.base_path + addresses.target(address)
-    return Shown(catalogue.with_unissued() if is_marked else catalogue, is_marked, path)
+    return catalogue.with_unissued() if is_marked else catalogue, is_marked, path
 
 
 def _released(product: AnySubmitted) -> AnySubmitted:
@@ -228,12 +224,11 @@ class Reading:
         self.path: str | None = None  # of the page that the options ask for
         self.stale_at: datetime | None = None
         self.refusal: Phrase | None = None
-        self.failure: Phrase | None = None  # why the slow checks could not be finished
         self.checked = threading.Event()
         try:
-            catalogue = read_for(options, self.problems)
+            catalogue = _read_for(options, self.problems)
             self.stale_at = None if options.now else next_change(catalogue)
-            catalogue, is_marked, self.path = shown(catalogue, options)
+            catalogue, is_marked, self.path = _shown(catalogue, options)
             site = LazySite(catalogue, options, self.problems, is_marked=is_marked)
             self.problems.stop_on_errors()
             self.site, self.version = site, secrets.token_hex(8)
@@ -324,8 +319,8 @@ class PreviewApp:
         except _OutdatedError:
             pass
         except (RefusalError, OSError) as error:
-            if not reading.late:  # else the reason only counts the errors
-                reading.failure = failure_of(error)
+            if reading.site and not reading.late:  # else the reason only counts the errors
+                reading.site.late.append(Problem("error", Place(str(_SITE)), failure_of(error)))
         reading.checked.set()
 
 
@@ -349,7 +344,7 @@ def _rendered(template: str, reading: Reading, failure: Phrase | None = None) ->
     errors = [problem for problem in problems if problem.severity == "error"]
     warnings = [problem for problem in problems if problem.severity == "warning"]
     # A refusal that follows from errors only counts them.
-    stops = [] if errors else filter(None, (reading.refusal, reading.failure, failure))
+    stops = [] if errors else filter(None, (reading.refusal, failure))
     context = {
         "errors": list(map(said, (*listed(errors), *stops))),
         "warnings": list(map(said, listed(warnings))),
@@ -364,24 +359,20 @@ _STILL_SERVED = N_("carbonpress: {reason}. The last good preview is still being 
 
 
 def serve(options: PreviewOptions, port: int) -> Iterator[tuple[Problems, str | None]]:
-    """Serve the site, and yield the problems as they are found, with the URL of each good site."""
+    """Serve the site, and yield each reading's problems, with its URL if it is good."""
     changes = watch(options.content, rust_timeout=_MILLISECONDS_TO_WAIT, yield_on_timeout=True)
-    last, told = None, set[object]()
+    last, told = None, 0
     with closing(PreviewApp(options)) as app, serving(app, port) as port:
         for _ in chain(["the start"], changes):
             if (reading := app.reading(options)) is not last:
-                last, told = reading, set()
+                last, told = reading, 0
                 url = None if reading.refusal else f"http://{LOOPBACK}:{port}{reading.path}"
                 yield reading.problems, url
                 if reading.refusal and not reading.site:
                     raise RefusalError(reading.refusal)
                 if reading.refusal:
                     note(_STILL_SERVED, reason=reading.refusal)
-            late = Problems()
-            for problem in (problem for problem in reading.late if problem not in told):
-                late.add(problem)
-                told.add(problem)
-            yield late, None
-            if reading.failure and reading.failure not in told:
-                note("carbonpress: {reason}", reason=reading.failure)
-                told.add(reading.failure)
+            late = reading.late[told:]
+            told += len(late)
+            for line in listed(late):
+                note(line)

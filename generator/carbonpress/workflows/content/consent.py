@@ -132,14 +132,16 @@ class Consent:
         for basis, alike in groupby(void, lambda approval: approval.basis):
             changes = first_few(changes_between(basis, self.basis, self.standard))
             template = N_("What {who} recorded is void, since this has changed: {changes}")
-            yield phrase(template, who=joined(map(_who, alike)), changes=joined(changes, "; "))
+            yield phrase(
+                template, who=joined(map(signer_in_words, alike)), changes=joined(changes, "; ")
+            )
 
 
-def _who(approval: Approval) -> Phrase:
+def signer_in_words(approval: Approval) -> Phrase:
     role = phrase(ROLE_NAMES[approval.role])
     return phrase("{name} ({role}, {day})", name=approval.by, role=role, day=approval.day)
 
 
 def objection_in_words(objection: Approval) -> Phrase:
     template = N_("{who} objects: {note}") if objection.note else N_("{who} objects")
-    return phrase(template, who=_who(objection), note=objection.note)
+    return phrase(template, who=signer_in_words(objection), note=objection.note)

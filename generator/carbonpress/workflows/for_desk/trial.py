@@ -232,7 +232,7 @@ _HELD = N_(
 )
 
 
-def receive(run: Run, trial: Trial) -> None:
+def receive(run: Run, trial: Trial) -> Trial:
     """Do all that was tried, or nothing. It is refused if the content has changed since."""
     content, archive = run.content, run.archive
     check_apart({"--content": content, "--archive": archive})
@@ -260,6 +260,7 @@ def receive(run: Run, trial: Trial) -> None:
                 raise
         if is_new:
             add_blank_table(content)
+    return trial
 
 
 def _exchange(path: Path, new: Path | None, kept: Path, aside: Path, undo: ExitStack) -> None:
