@@ -139,9 +139,20 @@ def test_plotly_comes_only_on_demand(visit):
     chart = page.locator(".chart").first
     expect(chart.locator(".still .bars")).to_be_visible()
     assert not any("plotly" in url for url in page.requested)
+    page.route("**/plotly.min.js*", lambda route: route.abort(), times=1)
+    chart.get_by_role("button").click()
+    expect(chart.get_by_role("alert")).to_be_visible()
+    assert any("charts.js?v=" in url for url in page.requested)
     chart.get_by_role("button").click()
     expect(chart.locator(".plot .bars .point")).to_have_count(4, timeout=20_000)
     assert chart.locator(".main-svg").first.bounding_box()["width"] > 280
+
+
+def test_a_page_without_an_interactive_chart_fetches_no_script_for_charts(visit):
+    page = visit("method/")
+    page.wait_for_load_state("networkidle")
+    assert any("site.js" in url for url in page.requested)
+    assert not any("charts.js" in url for url in page.requested)
 
 
 def test_charts_are_drawn_without_javascript(visit):

@@ -26,8 +26,7 @@ console.log(JSON.stringify(queries.map((query) => search(entries, query))
 
 def searched(cars, queries):
     index = json.loads(search_index(cars, Addresses(BASE_URL, True)))
-    source = "".join((SCRIPTS / name).read_text("utf-8") for name in ("names.js", "matching.js"))
-    source = re.sub("^import .*", "", source, flags=re.M) + SEARCH
+    source = (SCRIPTS / "matching.js").read_text("utf-8") + SEARCH
     command = [program("node"), "--input-type=module", "--eval", source]
     given = json.dumps([index, list(queries)]).encode()
     answers = json.loads(subprocess.check_output(command, input=given, timeout=60))

@@ -1,4 +1,4 @@
-"""The search box's index, which assets/scripts/names.js reads."""
+"""The search box's index, which assets/scripts/matching.js reads."""
 
 import re
 import unicodedata

@@ -80,7 +80,7 @@ def _scripts(overrides: Overrides) -> dict[str, bytes]:
     sources = {Path(name).name: _read(name, overrides) for name in _names("assets/scripts/*.js")}
     versioned = rf'\1?v={_version("".join(sources.values()).encode())}"'
     return {
-        f"assets/{name}": re.sub(r'( from "\./[\w-]+\.js)"', versioned, source).encode()
+        f"assets/{name}": re.sub(r'("\./[\w-]+\.js)"', versioned, source).encode()
         for name, source in sources.items()
     }
 

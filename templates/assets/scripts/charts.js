@@ -5,49 +5,46 @@ import { element, partsOf } from "./page.js";
 const AXIS_PX = 80;
 let loading;
 
-// Resolves to undefined if it cannot be fetched; the next call tries again.
 function loadPlotly() {
-  loading ??= new Promise((resolve) => {
-    const src = document.querySelector("[data-plotly]").dataset.plotly;
-    const script = element("script", { src });
-    script.onload = () => resolve(window.Plotly);
-    script.onerror = () => {
-      loading = undefined;
-      resolve(undefined);
-    };
-    document.head.append(script);
-  });
-  return loading;
+  const script = element("script", { src: document.querySelector("[data-plotly]").dataset.plotly });
+  document.head.append(script);
+  return new Promise((settled) => Object.assign(script, { onload: settled, onerror: settled }));
 }
 
 // The box must be visible: in a hidden one Plotly cannot measure its width.
-function draw(plotly, box, { data, layout }) {
+function draw(box, { data, layout }) {
   const style = getComputedStyle(box);
-  const token = (name) => style.getPropertyValue(name).trim();
-  const axis = { gridcolor: token("--line"), zerolinecolor: token("--line") };
+  const [line, paper] = ["--line", "--paper"].map((name) => style.getPropertyValue(name).trim());
   const themed = {
     ...layout,
     font: { family: style.fontFamily, color: style.color },
-    paper_bgcolor: token("--paper"),
-    plot_bgcolor: token("--paper"),
-    xaxis: { ...layout.xaxis, ...axis },
-    yaxis: { ...layout.yaxis, ...axis },
+    paper_bgcolor: paper,
+    plot_bgcolor: paper,
+    xaxis: { ...layout.xaxis, gridcolor: line, zerolinecolor: line },
+    yaxis: { ...layout.yaxis, gridcolor: line, zerolinecolor: line },
   };
-  return plotly.react(box, data, themed, { displayModeBar: false, responsive: true });
+  window.Plotly.react(box, data, themed, { displayModeBar: false, responsive: true });
 }
 
-export async function togglePlotly(chart) {
+for (const chart of document.querySelectorAll(".chart")) {
   const [still, plot, button, failure] = partsOf(chart, ".still", ".plot", "button", ".notice");
-  const opening = plot.hidden;
-  button.setAttribute("aria-busy", true);
-  const plotly = await loadPlotly();
-  button.removeAttribute("aria-busy");
-  failure.hidden = Boolean(plotly);
-  if (!plotly) return;
-  if (opening && still.querySelector(".bars"))
-    plot.style.height = `${still.offsetHeight + AXIS_PX}px`;
-  plot.hidden = !opening;
-  still.hidden = opening;
-  button.setAttribute("aria-pressed", opening);
-  if (opening) await draw(plotly, plot, JSON.parse(chart.querySelector("script").textContent));
+  button.hidden = false;
+  button.addEventListener("click", async () => {
+    const opening = plot.hidden;
+    button.setAttribute("aria-busy", true);
+    loading ??= loadPlotly();
+    await loading;
+    button.removeAttribute("aria-busy");
+    failure.hidden = Boolean(window.Plotly);
+    if (!window.Plotly) {
+      loading = undefined; // so that the next click tries again
+      return;
+    }
+    if (opening && still.querySelector(".bars"))
+      plot.style.height = `${still.offsetHeight + AXIS_PX}px`;
+    plot.hidden = !opening;
+    still.hidden = opening;
+    button.setAttribute("aria-pressed", opening);
+    if (opening) draw(plot, JSON.parse(chart.querySelector("script").textContent));
+  });
 }

@@ -1,7 +1,7 @@
 // Vehicles side by side, and the reasons why their stars may not compare.
 
-import { element, embedded, figure, t } from "./page.js";
-import { byEdition, editionName, picture, rowName, stars } from "./vehicle-parts.js";
+import { dotted, element, embedded, figure, t } from "./page.js";
+import { editionName, onePerEdition, picture, rowName, stars } from "./vehicle-parts.js";
 
 // Closer than this, two cars' scoring lines differ by only a few g/km.
 const SIMILAR_MASS_KG = 50;
@@ -27,6 +27,7 @@ export function distinctlyNamed(vehicles) {
   });
 }
 
+// Those that do not apply are false.
 export function warnings(vehicles) {
   const differ = (name) => new Set(vehicles.map((car) => car[name])).size > 1;
   const masses = vehicles.map((car) => car.mass).filter(Boolean);
@@ -39,11 +40,10 @@ export function warnings(vehicles) {
     footprintsDiffer(vehicles) && t("compare.warning.footprint"),
     new Set(vehicles.filter((car) => car.grams).map(omitted)).size > 1 &&
       t("compare.warning.omissions"),
-  ].filter(Boolean);
+  ];
 }
 
-const muted = (text) => element("span", { class: "muted" }, text);
-const wordy = (text, kind = "") => element("span", { class: `wordy small ${kind}` }, text);
+const muted = (text) => element("span.muted", text);
 const number = (value, places) => (value === undefined ? undefined : figure(value, places));
 const measured = (value) => number(value, Math.max(1, `${value}`.split(".")[1]?.length ?? 0));
 
@@ -52,90 +52,64 @@ function score(vehicle, item) {
   return vehicle.scores[item] === null ? muted(t("not_given")) : figure(vehicle.scores[item], 2);
 }
 
-// Stars and scores of different editions never share a row.
-function scored(vehicles, rows) {
-  const parts = byEdition(vehicles);
-  if (parts.length < 2) return rows;
-  return parts.flatMap(([first]) =>
-    rows.map(([label, cell]) => [
-      `${label} · ${editionName(first)}`,
-      (car) => (car.edition === first.edition ? cell(car) : undefined),
-    ]),
-  );
-}
-
-function rows(vehicles) {
+// A row is its label, a function that gives a vehicle's cell, and the class of a row of words.
+function rowsOf(vehicles) {
   const { items, indicators } = embedded("rows");
-  const footprint = [
-    `${t("indicator.cfp_g_per_km")} (gCO₂e/km)`,
-    (car) => (car.grams ? element("b", {}, figure(car.grams, 2)) : muted(t("not_given"))),
-  ];
+  const editions = onePerEdition(vehicles);
+  // Stars and scores of different editions never share a row.
+  const apart = (...rows) =>
+    editions.flatMap((example) =>
+      rows.map(([label, cell]) => [
+        dotted(label, editions.length > 1 && editionName(example)),
+        (car) => (car.edition === example.edition ? cell(car) : undefined),
+      ]),
+    );
+  const rating = (car) => (car.stars ? stars(car.stars) : muted(t("stars.unrated")));
+  const grams = (car) => (car.grams ? element("b", figure(car.grams, 2)) : muted(t("not_given")));
+  const footprint = [`${t("indicator.cfp_g_per_km")} (gCO₂e/km)`, grams];
+  const scoreRow = ([key, item]) => [t("compare.score", { item }), (car) => score(car, key)];
   return [
-    ...scored(vehicles, [
-      [t("method.rating"), (car) => (car.stars ? stars(car.stars) : muted(t("stars.unrated")))],
-      [t("total"), (car) => number(car.total, 2)],
-    ]),
-    ...(footprintsDiffer(vehicles) ? scored(vehicles, [footprint]) : [footprint]),
-    [t("compare.omitted"), (car) => car.omissions && wordy(omitted(car), "omitted")],
-    ...scored(
-      vehicles,
-      items.map(([key, item]) => [t("compare.score", { item }), (car) => score(car, key)]),
-    ),
+    ...apart([t("method.rating"), rating], [t("total"), (car) => number(car.total, 2)]),
+    ...(footprintsDiffer(vehicles) ? apart(footprint) : [footprint]),
+    [t("compare.omitted"), omitted, "small omitted"],
+    ...apart(...items.map(scoreRow)),
     ...indicators.map(([key, label]) => [label, (car) => measured(car.indicators?.[key])]),
     [t("fact.powertrain"), (car) => t(`powertrain.${car.powertrain}`)],
     [`${t("fact.curb_mass_kg")} (kg)`, (car) => car.mass],
     [`${t("fact.electricity_kwh_per_100km")} (kWh/100km)`, (car) => car.kwh],
     [`${t("fact.fuel_l_per_100km")} (L/100km)`, (car) => car.litres],
     [t("finder.year"), (car) => car.year],
-    [t("fact.edition"), (car) => wordy(editionName(car))],
+    [t("fact.edition"), editionName, "small"],
   ];
-}
-
-const numeral = (index) => `${"①②③④"[index]} `;
-
-// A long name has no room in a column's heading, so the cars are also listed, and numbered.
-function listed(vehicle, index, remove) {
-  const label = t("compare.remove_named", { name: vehicle.name });
-  const attributes = { class: "button small", type: "button", "aria-label": label };
-  const button = element("button", attributes, t("compare.remove"));
-  button.addEventListener("click", () => remove(vehicle));
-  const name = rowName(vehicle, vehicle.brandName);
-  name.prepend(numeral(index));
-  name.append(button);
-  return element("li", { class: "row" }, picture(vehicle), name);
-}
-
-// Words that are the same for every car are said once, across the columns.
-function dataCells(cells) {
-  const [first, ...others] = cells;
-  const isSame = (cell) => first?.classList?.contains("wordy") && first.isEqualNode(cell ?? null);
-  if (others.length && others.every(isSame)) {
-    first.prepend(t("compare.each"));
-    return [element("td", { colspan: cells.length }, first)];
-  }
-  return cells.map((cell) => element("td", {}, cell ?? muted("—")));
 }
 
 // Each label has a row of its own above its values, so that four columns fit a phone.
-function rowGroup([label, cells]) {
-  const across = { class: "small muted", scope: "rowgroup", colspan: cells.length };
-  const heading = element("tr", {}, element("th", across, label));
-  return element("tbody", {}, heading, element("tr", {}, ...dataCells(cells)));
+function rowGroup([label, cellOf, wordsClass = ""], vehicles) {
+  const [cells, across] = [vehicles.map(cellOf), { colspan: vehicles.length }];
+  if (cells.every((cell) => cell === undefined)) return undefined;
+  const heading = element("th.small.muted", { scope: "rowgroup" }, across, label);
+  // Words that are the same for every car are said once, across the columns.
+  const isShared = wordsClass && cells.length > 1 && new Set(cells).size === 1;
+  const values = isShared
+    ? element("td", across, t("compare.each"), cells[0])
+    : cells.map((cell) => element("td", cell ?? muted("—")));
+  return element("tbody", element("tr", heading), element("tr", { class: wordsClass }, values));
 }
 
+// A long name has no room in a column's heading, so the cars are also listed, and numbered.
 export function comparison(vehicles, remove) {
-  const heading = ({ name }, index) => element("th", { scope: "col" }, numeral(index), name);
-  const head = element("thead", {}, element("tr", {}, ...vehicles.map(heading)));
-  const groups = rows(vehicles)
-    .map(([label, cell]) => [label, vehicles.map(cell)])
-    .filter(([, cells]) => cells.some((cell) => cell !== undefined))
-    .map(rowGroup);
-  return [
-    element(
-      "ol",
-      { class: "grid" },
-      ...vehicles.map((vehicle, index) => listed(vehicle, index, remove)),
-    ),
-    element("table", {}, head, ...groups),
-  ];
+  const numeral = (index) => `${"①②③④"[index]} `;
+  const listed = vehicles.map((car, index) => {
+    const label = { "aria-label": t("compare.remove_named", car) };
+    const button = element("button.button.small", label, t("compare.remove"));
+    button.addEventListener("click", () => remove(car));
+    const name = rowName(car, car.brandName);
+    name.prepend(numeral(index));
+    name.append(button);
+    return element("li.row", picture(car), name);
+  });
+  const headings = vehicles.map(({ name }, n) => element("th", { scope: "col" }, numeral(n), name));
+  const groups = rowsOf(vehicles).map((row) => rowGroup(row, vehicles));
+  const table = element("table", element("thead", element("tr", headings)), groups);
+  return [element("ol.grid", listed), table];
 }

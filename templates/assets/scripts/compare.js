@@ -1,16 +1,16 @@
 // The comparison page: which vehicles are on it, kept in the address.
 
 import { comparison, distinctlyNamed, warnings } from "./compare-table.js";
-import { drivingForm, showDriving } from "./driving.js";
-import { fileUrl, notice, setQuery, t } from "./page.js";
+import { drivingQuery, setDriving, showDriving } from "./driving.js";
+import { currentQuery, fileUrl, fill, notice, partsOf, setQuery, t } from "./page.js";
 import { searchBox } from "./search-box.js";
 import { loadVehicles } from "./vehicle-parts.js";
 
 const MOST = 4;
 const KEPT_AS = `compared ${new URL(fileUrl(""), location.href).pathname}`; // a host may have two sites
-const [picker, notes, table, driving, ownLink] = ["picker", "notes", "table", "driving", "own"].map(
-  (id) => document.getElementById(id),
-);
+const [picker, notes, table] = partsOf(document, "#picker", "#notes", "#table");
+const [driving, jump, ownLink] = partsOf(document, "#driving", "#jump", "#own");
+let chosen = [];
 
 // The reader's own comparison, from which the menu and "Add to comparison" go on in any tab.
 function remembered(search) {
@@ -25,65 +25,55 @@ function remembered(search) {
 const ownCars = () => new URLSearchParams(remembered()).get("v") ?? "";
 const slugsOf = (vehicles) => vehicles.map(({ slug }) => slug).join(",");
 
-async function start() {
-  const vehicles = await loadVehicles();
-  if (!vehicles) return notes.append(notice(t("search.failed")));
-  const bySlug = new Map(vehicles.map((car) => [car.slug, car]));
-  const byUrl = new Map(vehicles.map((car) => [car.url, car]));
-  const habits = drivingForm(() =>
-    change(chosen, { replace: true, isOwn: slugsOf(chosen) === ownCars() }),
-  );
-  let chosen = [];
-
-  function show(more) {
-    const named = distinctlyNamed(chosen);
-    const said = [...more, ...warnings(named)];
-    notes.replaceChildren(...said.map(notice));
-    ownLink.hidden = !ownCars() || ownCars() === slugsOf(chosen);
-    const remove = (vehicle) => {
-      change(chosen.filter((car) => car.slug !== vehicle.slug));
-      table.focus();
-    };
-    table.replaceChildren(...(chosen.length ? comparison(named, remove) : [t("compare.empty")]));
-    if (chosen.length >= MOST && picker.contains(document.activeElement)) table.focus();
-    picker.hidden = chosen.length >= MOST;
-    driving.hidden = document.getElementById("jump").hidden = !chosen.length;
-    showDriving(named, habits.read());
-  }
-
-  function change(wanted, { replace = false, isOwn = true } = {}, more = []) {
-    chosen = wanted;
-    const cars = chosen.length ? [["v", slugsOf(chosen)]] : [];
-    setQuery([...cars, ...habits.query()], { replace });
-    if (isOwn) remembered(location.search);
-    show(more);
-  }
-
-  function fromAddress(event) {
-    const asked = new URLSearchParams(location.search);
-    const query = event || asked.has("v") ? asked : new URLSearchParams(remembered());
-    const listed = `${query.get("v") ?? ""},${asked.get("add") ?? ""}`;
-    const slugs = [...new Set(listed.split(",").filter(Boolean))];
-    const found = slugs.map((slug) => bySlug.get(slug)).filter(Boolean);
-    const said = [
-      found.length < slugs.length && t("compare.unknown"),
-      found.length > MOST && t("compare.too_many", { n: MOST }),
-    ];
-    habits.write(query);
-    // Only looking at a friend's comparison, or at an earlier one, replaces none of the reader's.
-    const isOwn = query !== asked || asked.has("add") || !ownCars();
-    change(found.slice(-MOST), { replace: true, isOwn }, said.filter(Boolean));
-  }
-
-  searchBox(picker, {
-    accepts: (entry) => byUrl.has(entry.url) && !chosen.includes(byUrl.get(entry.url)),
-    choose: (entry) => change([...chosen, byUrl.get(entry.url)]),
-  });
-  window.addEventListener("popstate", fromAddress);
-  table.hidden = false;
-  const { hash } = location;
-  fromAddress();
-  if (hash === "#driving") driving.scrollIntoView();
+function remove(vehicle) {
+  show(chosen.filter((car) => car.slug !== vehicle.slug));
+  table.focus();
 }
 
-start();
+// `remarks` are about the address that asked for these vehicles.
+function show(vehicles, { replace = false, isOwn = true, remarks = [] } = {}) {
+  chosen = vehicles;
+  const cars = chosen.length ? [["v", slugsOf(chosen)]] : [];
+  setQuery([...cars, ...drivingQuery()], { replace });
+  if (isOwn) remembered(location.search);
+  const named = distinctlyNamed(chosen);
+  fill(notes, [...remarks, ...warnings(named)].filter(Boolean).map(notice));
+  fill(table, chosen.length ? comparison(named, remove) : t("compare.empty"));
+  if (chosen.length >= MOST && picker.contains(document.activeElement)) table.focus();
+  picker.hidden = chosen.length >= MOST;
+  ownLink.hidden = !ownCars() || ownCars() === slugsOf(chosen);
+  driving.hidden = jump.hidden = !chosen.length;
+  showDriving(named);
+}
+
+function showAddress(vehicles, mayRecall) {
+  const asked = currentQuery();
+  const query = mayRecall && !asked.has("v") ? new URLSearchParams(remembered()) : asked;
+  const listed = `${query.get("v") ?? ""},${asked.get("add") ?? ""}`;
+  const slugs = [...new Set(listed.split(",").filter(Boolean))];
+  const found = slugs.flatMap((slug) => vehicles.find((car) => car.slug === slug) ?? []);
+  const remarks = [
+    found.length < slugs.length && t("compare.unknown"),
+    found.length > MOST && t("compare.too_many", { n: MOST }),
+  ];
+  setDriving(query);
+  // Only looking at a friend's comparison, or at an earlier one, replaces none of the reader's.
+  const isOwn = query !== asked || asked.has("add") || !ownCars();
+  show(found.slice(-MOST), { replace: true, isOwn, remarks });
+}
+
+loadVehicles().then((vehicles) => {
+  if (!vehicles) return notes.append(notice(t("search.failed")));
+  const byUrl = new Map(vehicles.map((car) => [car.url, car]));
+  searchBox(picker, {
+    accepts: (entry) => byUrl.has(entry.url) && !chosen.includes(byUrl.get(entry.url)),
+    choose: (entry) => show([...chosen, byUrl.get(entry.url)]),
+  });
+  driving.oninput = () => show(chosen, { replace: true, isOwn: slugsOf(chosen) === ownCars() });
+  driving.onsubmit = (event) => event.preventDefault();
+  window.addEventListener("popstate", () => showAddress(vehicles, false));
+  table.hidden = false;
+  const { hash } = location;
+  showAddress(vehicles, true);
+  if (hash === "#driving") driving.scrollIntoView();
+});

@@ -18,7 +18,7 @@ export function choicesOf(vehicles, name, labelOf, usual = {}) {
   const [labels, spellings] = [new Map(), new Map()];
   for (const vehicle of vehicles.filter((car) => car[name])) {
     const value = `${vehicle[name]}`;
-    if (!labels.has(value)) labels.set(value, labelOf(vehicle));
+    if (!labels.has(value)) labels.set(value, labelOf(vehicle, name));
     spellings.set(vehicle.typed?.[name] ?? value, value).set(value, value);
   }
   for (const [value, label] of labels) {

@@ -2,10 +2,8 @@
 
 const { dataset } = document.documentElement;
 
-const words = Object.assign(
-  {},
-  ...[...document.querySelectorAll("script.words")].map((block) => JSON.parse(block.textContent)),
-);
+const blocks = [...document.querySelectorAll("script.words")];
+const words = Object.assign({}, ...blocks.map((block) => JSON.parse(block.textContent)));
 
 export function t(key, values = {}) {
   if (!(key in words)) throw new Error(`missing message: ${key}`);
@@ -35,29 +33,38 @@ export async function loadJson(name) {
   return response.json();
 }
 
-// Children that are strings become text nodes, so no name is ever read as markup.
-function filled(node, attributes, children) {
-  for (const [name, value] of Object.entries(attributes)) node.setAttribute(name, value);
-  node.append(...children.filter((child) => child || child === 0));
+// A part is a child, a list of children, or an object of attributes. Empty parts are left out.
+// Strings become text nodes, so no name is ever read as markup.
+export function fill(node, ...parts) {
+  node.replaceChildren();
+  for (const part of parts.flat()) {
+    if (part?.constructor === Object) for (const name in part) node.setAttribute(name, part[name]);
+    else if (part || part === 0) node.append(part);
+  }
   return node;
 }
 
-export const element = (name, attributes = {}, ...children) =>
-  filled(document.createElement(name), attributes, children);
+// The selector is a tag with any classes, such as "p.small.muted".
+export function element(selector, ...parts) {
+  const [name, ...classes] = selector.split(".");
+  const node = document.createElement(name);
+  node.classList.add(...classes);
+  return fill(node, ...parts);
+}
 
-export const notice = (text) => element("p", { class: "notice" }, text);
-export const note = (text) => element("p", { class: "small muted" }, text);
-export const tag = (key) => element("span", { class: "tag" }, t(key));
-export const unit = (text) => element("span", { class: "unit" }, text);
+export const drawing = (name, ...parts) =>
+  fill(document.createElementNS("http://www.w3.org/2000/svg", name), ...parts);
+
+export const notice = (text) => element("p.notice", text);
+export const note = (text) => element("p.small.muted", text);
+export const unit = (text) => element("span.unit", text);
 export const dotted = (...parts) => parts.filter(Boolean).join(" · ");
-
-export const drawing = (name, attributes = {}, ...children) =>
-  filled(document.createElementNS("http://www.w3.org/2000/svg", name), attributes, children);
+export const percent = (share) => `${(share * 100).toFixed(2)}%`;
+export const currentQuery = () => new URLSearchParams(location.search);
 
 export function setQuery(entries, { replace = false } = {}) {
   const query = new URLSearchParams(entries).toString().replace(/%2C/g, ",").replace(/%3A/g, ":");
   const search = query && `?${query}`;
-  if (search !== location.search) {
-    history[replace ? "replaceState" : "pushState"](null, "", location.pathname + search);
-  }
+  if (search === location.search) return;
+  history[replace ? "replaceState" : "pushState"](null, "", location.pathname + search);
 }

@@ -1,19 +1,7 @@
 // A combobox over the search index, which is fetched when the box is first used.
 
-import { search } from "./matching.js";
-import { entriesOf } from "./names.js";
-import {
-  dotted,
-  element,
-  inEnglish,
-  loadJson,
-  note,
-  pageUrl,
-  partsOf,
-  t,
-  tag,
-  unit,
-} from "./page.js";
+import { entriesOf, search } from "./matching.js";
+import { dotted, element, inEnglish, loadJson, note, pageUrl, partsOf, t, unit } from "./page.js";
 
 const MOST_SHOWN = 15;
 let loading;
@@ -29,17 +17,14 @@ export function entries() {
   return loading;
 }
 
-export function entryLink(entry, attributes = {}) {
+export function entryLink(entry, attributes) {
   const powertrain = entry.powertrain && t(`powertrain.${entry.powertrain}`);
-  const name = element("b", {}, entry.name, " ", entry.tag && tag(entry.tag));
+  const name = element("b", entry.name, " ", entry.tag && element("span.tag", t(entry.tag)));
   const source = unit(dotted(entry.standard, entry.sample && t("sample.tag")));
-  const title = element("p", { class: "split" }, name, source);
   const details = note(dotted(entry.maker, powertrain, entry.figure, entry.edition));
-  const text = element("div", { class: "row-name" }, title, details);
-  return element("a", { class: "row", href: pageUrl(entry.url), ...attributes }, text);
+  const text = element("div.row-name", element("p.split", name, source), details);
+  return element("a.row", { href: pageUrl(entry.url) }, attributes, text);
 }
-
-const option = (entry, id) => entryLink(entry, { id, role: "option", tabindex: -1 });
 
 export function outcome({ isUnknown, isInexact, dropped }, n, query) {
   const known = isInexact ? "inexact" : "found";
@@ -51,6 +36,7 @@ export function outcome({ isUnknown, isInexact, dropped }, n, query) {
 export function searchBox(form, { accepts = () => true, choose } = {}) {
   const [input, panel] = partsOf(form, "input", ".results");
   const [status, list, everything] = panel.children;
+  const option = (entry, n) => entryLink(entry, { id: list.id + n, role: "option", tabindex: -1 });
   let shown = [];
   let active = -1;
   let meant = [];
@@ -70,7 +56,8 @@ export function searchBox(form, { accepts = () => true, choose } = {}) {
     input.setAttribute("aria-activedescendant", chosen?.id ?? "");
   }
 
-  async function answer() {
+  async function answer(event) {
+    isComposing = Boolean(event.isComposing);
     if (!shown.length) status.textContent = t("search.loading");
     open(Boolean(input.value.trim()));
     const all = await entries();
@@ -82,7 +69,7 @@ export function searchBox(form, { accepts = () => true, choose } = {}) {
     everything.textContent = t("search.all", { n });
     everything.hidden = n < 2 || Boolean(choose);
     meant = matching.meant.filter(accepts);
-    list.replaceChildren(...shown.map((entry, index) => option(entry, `${list.id}-${index}`)));
+    list.replaceChildren(...shown.map(option));
     list.hidden = !shown.length;
     const isUnpickable = !matching.isUnknown && (!n || (matching.meant.length && !meant.length));
     if (!all) status.textContent = t("search.failed");
@@ -103,12 +90,8 @@ export function searchBox(form, { accepts = () => true, choose } = {}) {
   }
 
   input.addEventListener("focus", answer);
-  for (const type of ["input", "compositionend"]) {
-    input.addEventListener(type, (event) => {
-      isComposing = Boolean(event.isComposing);
-      answer();
-    });
-  }
+  input.addEventListener("input", answer);
+  input.addEventListener("compositionend", answer);
   input.addEventListener("blur", () => open(false));
   input.addEventListener("keydown", (event) => {
     const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
@@ -123,7 +106,7 @@ export function searchBox(form, { accepts = () => true, choose } = {}) {
     event.preventDefault();
     if (isComposing) return;
     if (active >= 0) return pick(shown[active]);
-    await answer();
+    await answer(event);
     if (meant.length === 1) pick(meant[0]);
     else if (!choose && shown.length) location.assign(everything.href);
   });

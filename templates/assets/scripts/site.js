@@ -1,11 +1,11 @@
 // On every page.
 
-import { togglePlotly } from "./charts.js";
 import { element, hasPassed } from "./page.js";
 import { searchBox } from "./search-box.js";
 
 const form = document.querySelector(".masthead form");
 if (form) searchBox(form);
+if (document.querySelector(".chart")) import("./charts.js");
 
 // The other language opens with the same filters, comparison or scanned paper.
 for (const link of document.querySelectorAll("a[hreflang]")) {
@@ -20,16 +20,11 @@ for (const button of document.querySelectorAll("button[data-print]")) {
   button.addEventListener("click", () => window.print());
 }
 
-for (const button of document.querySelectorAll(".chart button")) {
-  button.hidden = false;
-  button.addEventListener("click", () => togglePlotly(button.parentElement));
-}
-
 // A paper from an earlier state of a row has an id that no page knows.
 const statuses = document.querySelector("[data-other-paper]");
 const scanned = location.hash.slice(1);
 if (statuses && scanned.startsWith("no-") && !document.getElementById(scanned)) {
-  statuses.replaceWith(element("p", { class: "status void whole" }, statuses.dataset.otherPaper));
+  statuses.replaceWith(element("p.status.void.whole", statuses.dataset.otherPaper));
 }
 
 for (const status of document.querySelectorAll(".issued [data-until]")) {

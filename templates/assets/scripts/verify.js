@@ -1,6 +1,6 @@
 // What data/register.json says of a number, or of each chosen file. No file leaves the browser.
 
-import { dotted, element, hasPassed, loadJson, pageUrl, t } from "./page.js";
+import { currentQuery, dotted, element, hasPassed, loadJson, pageUrl, t } from "./page.js";
 
 const OTHER_REPORTS = ["report_en", "public_report", "public_report_en", "statement"];
 const outcome = document.getElementById("outcome");
@@ -33,8 +33,6 @@ function papersIn(register) {
   return [...issued.filter((paper) => paper.hash), ...others];
 }
 
-const withHash = (register, hash) => papersIn(register).find((paper) => paper.hash === hash);
-
 // Two numbers may differ only in their dashes, so an exact match wins, and else all are given.
 function withNumber(register, typed) {
   const papers = papersIn(register).filter((paper) => paper.number);
@@ -45,9 +43,8 @@ function withNumber(register, typed) {
 
 // A result's versions are listed in order. A footprint alone has another id than its later rating.
 function lastVersion(register, { standard, id }) {
-  const last = register.issues
-    .filter((issue) => issue.standard === standard && issue.id === id)
-    .pop();
+  const own = register.issues.filter((issue) => issue.standard === standard && issue.id === id);
+  const last = own.pop();
   const rating = register.issues.find((issue) => issue.number === last.superseded_by);
   return rating ? lastVersion(register, rating) : last;
 }
@@ -56,15 +53,12 @@ const statusOf = ({ status, valid_until }) =>
   status === "current" && valid_until && hasPassed(valid_until) ? "expired" : status;
 
 function card(subject, tone, heading, ...lines) {
-  return element(
-    "div",
-    { class: `status whole stack ${tone}` },
-    element("p", { class: "subject" }, element("b", {}, subject)),
-    element("p", { class: "figure medium" }, heading),
-    ...lines.filter(Boolean).map((line) => element("p", {}, line)),
-  );
+  const paragraphs = lines.filter(Boolean).map((line) => element("p", line));
+  const top = [element("p.subject", element("b", subject)), element("p.figure.medium", heading)];
+  return element("div", { class: `status whole stack ${tone}` }, top, paragraphs);
 }
 
+const notChecked = (subject, why) => card(subject, "doubtful", t("verify.not_checked"), t(why));
 const linkTo = (entry) => element("a", { href: pageUrl(entry.url) }, entry.title);
 const fact = (name, value) => value && `${t(`fact.${name}`)} ${value}`;
 
@@ -105,10 +99,10 @@ function answer(subject, paper, how, register) {
 // The old answer goes at once, and a slow answer never lands under a later question.
 async function ask(cardsFrom) {
   const question = ++questions;
-  outcome.replaceChildren(element("p", { class: "muted" }, t("verify.checking")));
+  outcome.replaceChildren(element("p.muted", t("verify.checking")));
   const cards = await loadJson("data/register.json")
     .then(cardsFrom)
-    .catch(() => [card("", "doubtful", t("verify.not_checked"), t("verify.no_register"))]);
+    .catch(() => [notChecked("", "verify.no_register")]);
   if (question !== questions) return;
   outcome.replaceChildren(...cards);
   outcome.firstChild?.scrollIntoView({ block: "nearest" });
@@ -130,13 +124,13 @@ function checkNumber() {
 }
 
 async function fileCard(file, register) {
-  const unchecked = (why) => card(file.name, "doubtful", t("verify.not_checked"), t(why));
-  if (!crypto.subtle) return unchecked("verify.needs_https");
+  if (!crypto.subtle) return notChecked(file.name, "verify.needs_https");
   const bytes = await file.arrayBuffer().catch(() => undefined);
-  if (!bytes) return unchecked("verify.unreadable");
+  if (!bytes) return notChecked(file.name, "verify.unreadable");
   const digest = new Uint8Array(await crypto.subtle.digest("SHA-256", bytes));
   const hash = Array.from(digest, (byte) => byte.toString(16).padStart(2, "0")).join("");
-  return answer(file.name, withHash(register, hash), "file", register);
+  const paper = papersIn(register).find((paper) => paper.hash === hash);
+  return answer(file.name, paper, "file", register);
 }
 
 function checkFiles([...files]) {
@@ -160,7 +154,7 @@ document.addEventListener("drop", (event) => {
   checkFiles(event.dataTransfer.files);
 });
 
-numberField.value = new URLSearchParams(location.search).get("no") ?? numberField.value;
+numberField.value = currentQuery().get("no") ?? numberField.value;
 // An unissued report's QR code ends like this. A later issue of its number must not vouch for it.
 if (location.hash === "#unissued") {
   ask(() => [card(numberField.value, "doubtful", t("status.unissued"), t("verify.before_issue"))]);
