@@ -128,7 +128,7 @@ def at_the_desk(staff, desk, files):
 
     faulty = [ROWS[0] | {"curb_mass_kg": "1880/1950"}, ROWS[1]]
     staff.drop(filled(form, faulty, files / "结果.xlsx"), files / "e1.png")
-    expect(page.locator("mark.error")).to_have_text("1880/1950")
+    expect(page.locator("mark.void")).to_have_text("1880/1950")
     returned = filled(staff.download("下载标注副本"), ROWS, files / "结果.xlsx.marked.xlsx")
     staff.drop(returned, files / "e1.png")
     staff.press("接收", "接收 · 已完成")

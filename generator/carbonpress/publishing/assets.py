@@ -56,7 +56,8 @@ def site_stylesheet(brand: str, overrides: Overrides) -> str:
 
 
 def desk_stylesheet(brand: str) -> str:
-    return _tokens(brand, NO_OVERRIDES) + _ours("assets/styles/1-base.css") + _ours("desk/desk.css")
+    names = ("assets/styles/1-base.css", "assets/styles/2-components.css", "desk/desk.css")
+    return _tokens(brand, NO_OVERRIDES) + "".join(map(_ours, names))
 
 
 def site_assets(brand: str, overrides: Overrides) -> dict[str, bytes]:

@@ -1,6 +1,5 @@
 desk:
   name: Desk
-  other_language: 中文
   to_board: To the board
   fixed_clock: The desk's clock is fixed at {time} Beijing time. All that you do is recorded at that time.
   stale_form: This file changed after you opened the page, so nothing was saved. Your text is still below. Saving again replaces the other change.

@@ -1,6 +1,5 @@
 desk:
   name: 工作台
-  other_language: English
   to_board: 返回看板
   fixed_clock: 工作台的时钟固定在 {time}（北京时间），所有操作都按这个时间记录。
   stale_form: 打开本页之后，这个文件已被改动，所以没有保存。您填写的内容还在下面；再次保存会覆盖别处的改动。
