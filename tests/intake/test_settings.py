@@ -27,6 +27,12 @@ def test_bad_settings_are_located(project, text, said):
     assert said in refusal(project.settings(text).command("check"))
 
 
+def test_score_leaves_the_seal_to_check(project):
+    project.settings("seal: seal.png").write("seal.png", "no picture")
+    assert project.score(TOTAL_ONLY)[0]["id"] == "total"
+    assert "certificate and report, is damaged" in refusal(project.command("check"))
+
+
 def test_branding(project):
     Image.new("RGB", (900, 300)).save(project.content / "logo.png")
     project.settings('logo: logo.png\ncolour: "#123456"\nicp: no\nfooter: 页脚<b>').build()

@@ -3,7 +3,7 @@
 import pytest
 
 from carbonpress.core.problems import RefusalError
-from carbonpress.intake.files import ChangedError, stamp_of
+from carbonpress.intake.files import stamp_of
 from carbonpress.publishing.pdf.signatures import PASSPHRASE as VARIABLE
 from carbonpress.workflows.amend import postpone, withdraw
 from carbonpress.workflows.issue import issue, planned
@@ -57,7 +57,7 @@ def test_nothing_is_done_on_an_old_view(office):
         lambda: withdraw(run, "total", "有误"),
         lambda: postpone(run, "total", AT.replace(month=6)),
     ):
-        with pytest.raises(ChangedError):
+        with pytest.raises(RefusalError, match="changed meanwhile"):
             act()
     assert snapshot(office.folder) == before
 
@@ -68,7 +68,7 @@ def test_a_file_saved_while_the_documents_are_made_stops_the_issue(office, monke
         return printed_tiny(*arguments)
 
     monkeypatch.setattr("carbonpress.workflows.issue.printed_documents", saving)
-    with pytest.raises(ChangedError):
+    with pytest.raises(RefusalError, match="changed meanwhile"):
         office.settings().issue("total")
     assert (office.status().history, office.archive.exists()) == (None, False)
 

@@ -4,7 +4,6 @@ import hashlib
 import json
 import re
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
 from decimal import Decimal
 from functools import cache, cached_property
 from pathlib import Path
@@ -144,27 +143,17 @@ def _figures_at(path: Sequence[str], part: Any) -> Iterator[Decimal | int | str]
 E = TypeVar("E", bound=BaseEdition)
 
 
-@dataclass(frozen=True)
 class BuiltIn(Generic[E]):
     """The editions that come with a standard: the files in editions/, beside the given module."""
 
-    model: type[E]
-    beside: str
-    default: str
-
-    @cached_property
-    def paths(self) -> dict[str, Path]:
-        folder = Path(self.beside).with_name("editions")
-        return {path.stem: path for path in sorted(folder.glob("*.yaml"))}
+    def __init__(self, model: type[E], beside: str, default: str) -> None:
+        self.model, self.default = model, default
+        files = sorted(Path(beside).with_name("editions").glob("*.yaml"))
+        self.paths = {path.stem: path for path in files}
+        self._read = cache(lambda name: model.model_validate(read_data(self.paths[name])))
 
     def load(self, name: str | None = None) -> E:
-        edition: E = _validated(self.model, self.paths[name or self.default])
-        return edition
-
-
-@cache
-def _validated(model: type[Frozen], path: Path) -> Any:
-    return model.model_validate(read_data(path))
+        return self._read(name or self.default)
 
 
 def read_data(path: Path) -> Any:

@@ -127,7 +127,7 @@ _OF_TRIMS = (
     "旗舰|尊[贵享]|豪华|舒适|精英|运动|冠军|荣耀|领[航先]|版(?!图)|[型款]$"
 )
 _IN_CAR_NAMES = {"长": "chang", "行": "xing", "乐": "le"}
-_LONGEST_WORD = 3
+_WORD = r".{1,3}$|.."  # a long run is cut into pairs, which is what most Chinese words are
 
 
 @cache
@@ -147,14 +147,7 @@ def in_pinyin(name: str) -> str:
 @cache
 def _spelled_run(characters: str) -> str:
     pieces = re.split(f"({_OF_MAKERS}|{_OF_TRIMS})", characters)
-    return " ".join(_spelled_word(word) for piece in pieces for word in _words(piece))
-
-
-def _words(piece: str) -> list[str]:
-    """Cut a long run into pairs, which is what most Chinese words are."""
-    if len(piece) <= _LONGEST_WORD:
-        return [piece] if piece else []
-    return [piece[:2], *_words(piece[2:])]
+    return " ".join(_spelled_word(word) for piece in pieces for word in re.findall(_WORD, piece))
 
 
 def _spelled_word(characters: str) -> str:

@@ -5,7 +5,6 @@ import re
 import unicodedata
 from collections.abc import Callable, Container, Iterable, Iterator, Mapping, Sequence
 from contextvars import ContextVar
-from dataclasses import dataclass, field
 from decimal import Decimal
 from functools import cache
 from itertools import chain, groupby, product
@@ -126,6 +125,7 @@ _CONFIRMATION = re.compile(r"([^=]+?) *= *(?:(-?\d{1,15}(?:\.\d{1,30})?) *%?|([^
 _MOST_PLACES_TYPED = 6
 _MOST_LISTED_ONE_BY_ONE = 5
 _MOST_IN_A_SENTENCE = 8
+_STOPPED = N_("stopped, with nothing changed. Errors: {count}")
 _RENAME_OR_IGNORE = N_("{said} Rename it, or list it in `ignore_columns`")
 _UNLESS_MISSPELT = N_(
     "{said} Rename it; or if it is no slip, add `{header}` to `ignore_columns` in site.yaml"
@@ -212,12 +212,11 @@ class Place(NamedTuple):
         return Place(file, sheet, row=self.row), Place(file, sheet, column=self.column)
 
 
-@dataclass(frozen=True)
-class Origin:
+class Origin(NamedTuple):
     """Where a record was read. A field's place fills in, or replaces, the record's."""
 
     place: Place  # a row, a column of a transposed table, or a whole file
-    fields: Mapping[str, Place] = field(default_factory=dict)
+    fields: Mapping[str, Place] = {}
 
     def at(self, name: str) -> Place:
         own = self.fields.get(name)
@@ -336,11 +335,11 @@ class Problems:
     def refuse(self, place: Place, template: str | Phrase, /, **values: object) -> NoReturn:
         """Add an error after which nothing more can be checked, and stop."""
         self.error(place, template, **values)
-        self._stop()
+        raise RefusalError(_STOPPED, count=self.count("error"))
 
     def merge(self, other: "Problems") -> None:
-        if other.has_errors:
-            self._note_error()
+        for problem in other._found:
+            self.add(problem)
         self.notes |= other.notes
         self.files_named |= other.files_named
         self._confirmed |= other._confirmed
@@ -348,8 +347,6 @@ class Problems:
         self.knows_all_columns &= other.knows_all_columns
         self._rewordings |= other._rewordings
         self._dismissed |= other._dismissed
-        owned = (problem._replace(about=problem.about or self._about) for problem in other._found)
-        self._found |= dict.fromkeys(owned)
 
     def reword(self, file: str, change: Callable[[Phrase], Phrase]) -> None:
         """Put every problem in a file into its author's terms, whichever step finds it."""
@@ -375,7 +372,7 @@ class Problems:
 
     def stop_on_errors(self) -> None:
         if self.count("error"):
-            self._stop()
+            raise RefusalError(_STOPPED, count=self.count("error"))
 
     def __iter__(self) -> Iterator[Problem]:
         return iter(dict.fromkeys(problem._replace(about=None) for problem in self.with_subjects()))
@@ -401,11 +398,6 @@ class Problems:
         """Give the rows that an unknown column may be meant to change or to hold back."""
         rows = () if problem.about else problem.rows
         return [row for row in rows if not self._dismissed.get(row)]
-
-    def _stop(self) -> NoReturn:
-        raise RefusalError(
-            "stopped, with nothing changed. Errors: {count}", count=self.count("error")
-        )
 
     def _note_error(self) -> None:
         self.has_errors = True

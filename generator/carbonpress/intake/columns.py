@@ -30,6 +30,7 @@ from carbonpress.intake.values import (
 _BRACKETS = re.compile(r"[(\[【〔{<]([^()\[\]【】〔〕{}<>]*)[)\]】〕}>]")
 _FOOTNOTE_MARK = re.compile(r"(?<![ms米])[²³]|(?<!⁻)[⁰¹⁴-⁹①-⑳]")
 _MOST_SUGGESTED = 6
+_LONGEST_HEADER = 70
 _REMARKS = ("必填", "选填", "可选", "required", "optional", "")
 
 Shown = Literal["everywhere", "beside", "report", "nowhere"]  # in public
@@ -137,13 +138,15 @@ class Schema:
         name = self._spellings.get(base)
         if name and len(stated) <= 1 and all(map(is_unit, stated)):
             return HeaderMatch(name, stated[0] if stated else None, base not in self._own)
+        if not any(map(str.isalpha, text)) or len(text) > _LONGEST_HEADER:
+            return None  # the search that follows is slow
         # A unit that simply follows: curb_mass_t, 整备质量/kg
-        for cut in range(len(base) - 1, 0, -1) if not stated and len(base) < 60 else ():
+        for cut in () if stated else range(len(base) - 1, 0, -1):
             name, unit = self._spellings.get(base[:cut]), base[cut:].lstrip("/,:")
             if name and self.columns[name].takes(unit):
                 return HeaderMatch(name, unit, base[:cut] not in self._own)
         # Or one that stands anywhere else: curb weight in lb, kWh battery
-        for unit, rest in units_in(text, is_unit) if len(text) < 60 else ():
+        for unit, rest in units_in(text, is_unit):
             base = folded(re.sub(r"\bin\b|[(),]", "", rest))
             if (name := self._spellings.get(base)) and self.columns[name].takes(unit):
                 return HeaderMatch(name, unit, base not in self._own)
@@ -159,13 +162,13 @@ class Schema:
     def likeliest(self, header: str) -> list[str]:
         """List the columns that a header fits equally well: 续航里程 fits four ranges."""
         text = unicodedata.normalize("NFKC", header)
-        base = folded(_BRACKETS.sub("", text))[:60]
+        base = folded(_BRACKETS.sub("", text))[:_LONGEST_HEADER]
         units = list(filter(is_unit, _BRACKETS.findall(text)))
         holding = {name for spelling, name in self._spellings.items() if base in spelling}
         holding = {name for name in holding if all(map(self.columns[name].takes, units))}
         if len(base) > 1 and 1 < len(holding) <= _MOST_SUGGESTED:
             return [name for name in self.columns if name in holding]
-        typed = folded(header)[:60]
+        typed = folded(header)[:_LONGEST_HEADER]
         close = difflib.get_close_matches(typed, self._own, n=1, cutoff=0.65)
         close = close or difflib.get_close_matches(typed, self._spellings, n=1, cutoff=0.8)
         if not close:

@@ -166,10 +166,6 @@ def _folded(name: str) -> str:
     return normalize("NFC", name).lower()
 
 
-class ChangedError(RefusalError):
-    """The content is no longer what someone saw, or what a command began with."""
-
-
 def stamp_of(content: Path) -> str:
     """Hash the names, sizes and times of all files. Take it before reading any of them."""
     return hashlib.sha256(repr(sorted(_files(content, set()))).encode()).hexdigest()[:24]
@@ -177,7 +173,7 @@ def stamp_of(content: Path) -> str:
 
 def check_unchanged(content: Path, stamp: str) -> None:
     if stamp_of(content) != stamp:
-        raise ChangedError(N_("the content changed meanwhile, so nothing was done. Look again"))
+        raise RefusalError("the content changed meanwhile, so nothing was done. Look again")
 
 
 def _files(folder: Path, seen: set[Path]) -> Iterator[tuple[object, ...]]:

@@ -130,6 +130,13 @@ class Table:
     def rows_above(self) -> list[Row]:
         return list(takewhile(lambda row: row[0] < self.header[0], self.sheet.rows))
 
+    def is_units_row(self, row: list[Cell]) -> bool:
+        unmerged = (cell for at, cell in enumerate(row) if cell != cell_at(self.header[1], at))
+        texts = [cell.text for cell in unmerged if not is_blank(cell.text)]
+        return any(is_unit(_bare(text)) for text in texts) and all(
+            is_unit(_bare(text)) or folded(text) in _UNITS_LABELS for text in texts
+        )
+
 
 def find_table(sheet: Sheet, schema: Schema, mapping: TableMapping = NO_MAPPING) -> Table | None:
     """Take the row with the most known headers, and join it to the other half, if it has one."""
@@ -219,14 +226,6 @@ def _columns_named(wanted: str, header: list[Cell]) -> list[int]:
     return named or [index for index in range(len(header)) if column_letter(index) == wanted]
 
 
-def is_units_row(row: list[Cell], header: list[Cell]) -> bool:
-    own = (cell for index, cell in enumerate(row) if cell != cell_at(header, index))  # not merged
-    texts = [cell.text for cell in own if not is_blank(cell.text)]
-    return any(is_unit(_bare(text)) for text in texts) and all(
-        is_unit(_bare(text)) or folded(text) in _UNITS_LABELS for text in texts
-    )
-
-
 def _bare(unit: str) -> str:
     return unit.strip("()[]（）【】 ")
 
@@ -273,7 +272,7 @@ class Layout:
         return [
             self._table.sheet.record_place(number)
             for number, row in self._table.rows
-            if (cell := cell_at(row, index)) and not is_units_row(row, self._header)
+            if (cell := cell_at(row, index)) and not self._table.is_units_row(row)
             if (cell.fault or not is_blank(cell.text)) and cell != self._header[index]
         ]
 
@@ -347,7 +346,7 @@ class Layout:
         """Find a column's unit in the mapping, the header, or a row of units under it."""
         table, name = self._table, match.name
         unit, place = table.units.get(index, match.unit), self._place(index)
-        if table.rows and is_units_row(table.rows[0][1], self._header):
+        if table.rows and table.is_units_row(table.rows[0][1]):
             below = _bare(cell_at(table.rows[0][1], index).text)
             unit = below if is_unit(below) else unit
         if name in table.mapping.units:

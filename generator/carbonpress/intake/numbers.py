@@ -3,7 +3,6 @@
 import re
 import unicodedata
 from collections.abc import Callable, Iterable
-from dataclasses import dataclass
 from decimal import ROUND_DOWN, Decimal
 from functools import lru_cache
 from operator import itemgetter
@@ -103,11 +102,9 @@ class Notation(NamedTuple):
         return either if self.takes_mapping else in_the_cell
 
 
-@dataclass(frozen=True, eq=False)  # hashed by identity, which is quick
 class Number:
-    unit: str = ""
-    least: int | None = 0
-    most: int | None = None
+    def __init__(self, unit: str = "", least: int | None = 0, most: int | None = None) -> None:
+        self.unit, self.least, self.most = unit, least, most
 
     def __call__(self, text: str) -> Decimal:
         return read_number(text, self, Notation())[0]
@@ -117,37 +114,32 @@ class Clock(Number):
     """Seconds, which may also be written as a time of day, with or without its date."""
 
 
-@dataclass(frozen=True, eq=False)
 class Share(Number):
     """A per cent that people also write as a fraction. Up to 1, only a % sign settles which."""
 
-    unit: str = "%"
-    most: int | None = 100
+    def __init__(self, unit: str = "%", least: int | None = 0, most: int | None = 100) -> None:
+        super().__init__(unit, least, most)
 
 
 class Coarse(Number):
     """Nobody gives it to three places, so 1.200 may be 1200, as much of Europe has it."""
 
 
-@dataclass(frozen=True, eq=False)
 class Distance(Coarse):
-    unit: str = "km"
+    def __init__(self) -> None:
+        super().__init__("km")
 
 
 class Count(Coarse):
     """Whole things, which a table may count in thousands or in 万."""
 
 
-_ANY = Number(least=None)
-
-
-@dataclass(frozen=True)
 class Whole:
-    least: int
-    most: int
+    def __init__(self, least: int, most: int) -> None:
+        self.least, self.most = least, most
 
     def __call__(self, text: str) -> int:
-        number, caveat = read_number(text, _ANY, Notation())
+        number, caveat = read_number(text, Number(least=None), Notation())
         if caveat or number != int(number) or not self.least <= number <= self.most:
             raise ExpectedError(_WHOLE, least=self.least, most=self.most)
         return int(number)

@@ -347,12 +347,32 @@ def _stylesheet(content: Path, settings: Settings, setting: str, problems: Probl
         return None
 
 
-def _marks(content: Path, settings: Settings, problems: Problems) -> tuple[Picture, ...]:
-    place, use = settings.origin.at("marks"), phrase("a mark on every certificate and report")
+def with_look(project: Project, problems: Problems) -> Project:
+    """Add the pictures and stylesheets that site.yaml names."""
+    content, settings = project.content, project.settings
+
+    def picture(setting: str, use: Phrase, side: int, name: str = "") -> Picture | None:
+        name, place = name or getattr(settings, setting), settings.origin.at(setting)
+        return read_picture(content, name, use, place, problems, side) if name else None
+
     if len(settings.marks) > _MOST_MARKS:
-        problems.error(place, "a document has room for {most} marks", most=_MOST_MARKS)
-    found = (read_picture(content, name, use, place, problems, side=400) for name in settings.marks)
-    return tuple(filter(None, found))
+        template = N_("a document has room for {most} marks")
+        problems.error(settings.origin.at("marks"), template, most=_MOST_MARKS)
+    as_mark = phrase("a mark on every certificate and report")
+    marks = [picture("marks", as_mark, 400, name) for name in settings.marks]
+    logo = picture("logo", phrase("the logo on every page"), side=200)
+    # A wide logo would be too small in a certificate's corner, so it serves as the letterhead.
+    is_wide = logo and logo.width > 2 * logo.height
+    heading = "logo" if is_wide and not settings.letterhead else "letterhead"
+    return replace(
+        project,
+        seal=picture("seal", phrase("the seal on every certificate and report"), side=800),
+        logo=logo,
+        letterhead=picture(heading, phrase("the letterhead of every document"), side=2000),
+        marks=tuple(filter(None, marks)),
+        stylesheet=_stylesheet(content, settings, "stylesheet", problems),
+        document_stylesheet=_stylesheet(content, settings, "document_stylesheet", problems),
+    )
 
 
 def settings_path(content: Path) -> Path:
@@ -383,6 +403,7 @@ def columns_ignored_around(table: Path) -> tuple[str, ...]:
 def read_project(
     content: Path, now: datetime, problems: Problems, base_url: str | None = None
 ) -> Project:
+    """Read all but the look, which is slow to decode and which only pages and documents need."""
     settings = _read_settings(settings_path(content), problems)
     factors = read_factors(content, problems)
     if settings is None:
@@ -390,25 +411,10 @@ def read_project(
     problems.ignore_columns(settings.ignore_columns)
     glossary = _read_glossary(content, problems)
     confirmed = read_folder(ConfirmedRow, content / CONFIRMED, problems)
-
-    def picture(setting: str, use: Phrase, side: int) -> Picture | None:
-        name, place = getattr(settings, setting), settings.origin.at(setting)
-        return read_picture(content, name, use, place, problems, side) if name else None
-
-    logo = picture("logo", phrase("the logo on every page"), side=200)
-    # A wide logo would be too small in a certificate's corner, so it serves as the letterhead.
-    is_wide = logo and logo.width > 2 * logo.height
-    heading = "logo" if is_wide and not settings.letterhead else "letterhead"
     return Project(
         content,
         replace(with_english(settings, glossary), base_url=base_url or settings.base_url),
         now,
-        seal=picture("seal", phrase("the seal on every certificate and report"), side=800),
-        logo=logo,
-        letterhead=picture(heading, phrase("the letterhead of every document"), side=2000),
-        marks=_marks(content, settings, problems),
-        stylesheet=_stylesheet(content, settings, "stylesheet", problems),
-        document_stylesheet=_stylesheet(content, settings, "document_stylesheet", problems),
         factors=factors,
         glossary=glossary,
         regions=_read_regions(content, glossary, problems),

@@ -3,6 +3,7 @@
 import csv
 import io
 import re
+from bisect import bisect_right
 from collections import Counter
 from collections.abc import Collection
 from dataclasses import dataclass, field, replace
@@ -15,6 +16,7 @@ from unicodedata import normalize
 from carbonpress.core.problems import Phrase, Place, phrase
 from carbonpress.intake.files import Limits, UnreadableError, decoded
 
+_HEADER_ROWS = 100
 _INVISIBLE = "\u200b\u200e\u200f\u2060\ufeff"
 STRUCK = phrase("text that is struck through (delete it, or take the line off it)")
 UNSEEN_ZERO = phrase("its number format hides this 0; clear the cell, or format it as General")
@@ -34,6 +36,7 @@ class Cell(NamedTuple):
 
 
 EMPTY = Cell()
+UNCALCULATED = Cell(fault=phrase("a formula saved without its result (open the file and save it)"))
 Row = tuple[int, list[Cell]]  # numbered as a spreadsheet shows it
 
 
@@ -70,6 +73,21 @@ class Sheet:
         hidden_columns = {i for i, number in enumerate(sources) if number in self.hidden_rows}
         turned = Sheet(self.place, rows, self.hidden, hidden_rows, hidden_columns)
         return replace(turned, source_rows=sources)
+
+    def with_merged(self, blocks: list[tuple[int, int, int, int]], limits: Limits) -> "Sheet":
+        """Copy a merged cell down into each of its rows. Sideways, only note that it is merged."""
+        rows, numbers, filled = self.rows, [number for number, _ in self.rows], 0
+        for top, bottom, left, right in blocks:  # rows by number, and columns by index
+            if top <= _HEADER_ROWS:
+                self.merged_sideways.setdefault(top, set()).update(range(left + 1, right + 1))
+            start, end = bisect_right(numbers, top), bisect_right(numbers, bottom)
+            if start and numbers[start - 1] == top and (cell := cell_at(rows[start - 1][1], left)):
+                filled += end - start
+                limits.check(cells=filled)
+                for _, row in rows[start:end]:
+                    row += [EMPTY] * (left + 1 - len(row))
+                    row[left] = cell
+        return self
 
     def record_place(self, number: int) -> Place:
         if self.source_rows:

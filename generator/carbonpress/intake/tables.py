@@ -19,7 +19,6 @@ from carbonpress.intake.layout import (
     Table,
     TableMapping,
     find_table,
-    is_units_row,
     mapping_beside,
     mapping_path,
 )
@@ -122,7 +121,7 @@ class Rows(Generic[R]):
         if first:
             fields = [field_for(cell.text) for cell in header]
             again = any(fields) and [field_for(cell.text) for cell in row] == fields
-            if again or is_units_row(row, header):
+            if again or self._table.is_units_row(row):
                 return True
         label = next(cell.text for cell in row if cell)
         if is_blank(label) and all(is_blank(cell.text) and not cell.fault for cell in row):

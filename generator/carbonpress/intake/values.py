@@ -4,9 +4,8 @@ import re
 import unicodedata
 from collections.abc import Mapping
 from contextlib import suppress
-from dataclasses import dataclass
 from datetime import date, datetime
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from itertools import product
 from typing import Any
 
@@ -44,11 +43,11 @@ def is_amount(text: str) -> bool:
     return bool(re.fullmatch(r"\d[\d,]{0,6}(\.\d+)?", text))
 
 
-@dataclass(frozen=True)
 class Text:
     """A name or other single line, kept as typed."""
 
-    longest: int = 100
+    def __init__(self, longest: int = 100) -> None:
+        self.longest = longest
 
     def __call__(self, text: str) -> str:
         line = text if text.isprintable() else " ".join(text.split())
@@ -90,17 +89,20 @@ class Choice:
     """One of a few keys, each also known by other names; the first of those is the usual one."""
 
     def __init__(self, options: Mapping[str, tuple[str, ...]]) -> None:
-        self._keys = {folded(name): key for key, names in options.items() for name in (key, *names)}
-        self.usual = [names[0] for names in options.values()]
-        self._listing = ", ".join(f"{key} ({names[0]})" for key, names in options.items())
+        self._options, self.usual = options, [names[0] for names in options.values()]
+
+    @cached_property
+    def _keys(self) -> dict[str, str]:
+        return {folded(name): key for key, names in self._options.items() for name in (key, *names)}
 
     def get(self, text: str) -> str | None:
         return self._keys.get(folded(text))
 
     def __call__(self, text: str) -> str:
-        if (key := self.get(text)) is None:
-            raise ExpectedError("one of {choices}", choices=self._listing)
-        return key
+        if (found := self.get(text)) is None:
+            choices = ", ".join(f"{key} ({names[0]})" for key, names in self._options.items())
+            raise ExpectedError("one of {choices}", choices=choices)
+        return found
 
 
 _ANSWERS = {"yes": ("是", "y", "true", "1"), "no": ("否", "n", "false", "0")}

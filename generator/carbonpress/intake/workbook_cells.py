@@ -2,7 +2,6 @@
 
 import math
 import re
-from bisect import bisect_right
 from datetime import datetime, timedelta
 from decimal import Decimal
 from functools import lru_cache
@@ -11,8 +10,7 @@ from typing import NamedTuple
 
 from carbonpress.core.decimals import places_of
 from carbonpress.core.problems import phrase
-from carbonpress.intake.files import Limits
-from carbonpress.intake.sheets import EMPTY, STRUCK, UNSEEN_ZERO, Cell, Sheet, cell_at, text_cell
+from carbonpress.intake.sheets import STRUCK, UNSEEN_ZERO, Cell, text_cell
 from carbonpress.intake.values import is_blank
 
 _TOKEN = re.compile(
@@ -118,13 +116,11 @@ def _section(tokens: list[re.Match[str]]) -> _Section:
     return _Section(before, digits, after, condition, per_cent, "." in words(among))
 
 
-UNCALCULATED = Cell(fault=phrase("a formula saved without its result (open the file and save it)"))
 # Nothing can be read in a row or column that is smaller than this, so it counts as hidden.
-LEAST_POINTS_HIGH, LEAST_CHARACTERS_WIDE = 3, 1
+LEAST_HEIGHT, LEAST_WIDTH = 3, 1  # in points, and in characters
 _RAISED = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
 _LOWERED = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
 _POWER_OF_UNIT = re.compile(r"[ms米][23]|[A-Za-z][-−][123]")
-_HEADER_ROWS = 100
 
 
 class Font(NamedTuple):
@@ -140,12 +136,9 @@ class Style(NamedTuple):
     font: Font = Font()
 
 
-RichText = tuple[tuple[str, Font | None], ...]  # its runs; None is the cell's own font
-Merged = tuple[int, int, int, int]  # top and bottom by number, then left and right by index
-
-
 @lru_cache(maxsize=65536, typed=True)
 def value_cell(value: object, style: Style) -> Cell:
+    """A tuple holds runs of rich text, each with its font, or with None for the cell's own."""
     struck = style.font.struck
     if isinstance(value, tuple):
         runs = [(text, font or style.font) for text, font in value]
@@ -176,19 +169,3 @@ def _joined_runs(runs: list[tuple[str, Font]]) -> str:
         else:
             joined += text
     return joined
-
-
-def with_merged(sheet: Sheet, blocks: list[Merged], limits: Limits) -> Sheet:
-    """Copy a merged cell down into each of its rows. Sideways, only note that it is merged."""
-    rows, numbers, filled = sheet.rows, [number for number, _ in sheet.rows], 0
-    for top, bottom, left, right in blocks:
-        if top <= _HEADER_ROWS:
-            sheet.merged_sideways.setdefault(top, set()).update(range(left + 1, right + 1))
-        start, end = bisect_right(numbers, top), bisect_right(numbers, bottom)
-        if start and numbers[start - 1] == top and (cell := cell_at(rows[start - 1][1], left)):
-            filled += end - start
-            limits.check(cells=filled)
-            for _, row in rows[start:end]:
-                row += [EMPTY] * (left + 1 - len(row))
-                row[left] = cell
-    return sheet

@@ -11,16 +11,8 @@ from xlrd.compdoc import CompDoc
 
 from carbonpress.core.problems import Place
 from carbonpress.intake.files import Limits
-from carbonpress.intake.sheets import EMPTY, Cell, Sheet, error_cell
-from carbonpress.intake.workbook_cells import (
-    LEAST_CHARACTERS_WIDE,
-    LEAST_POINTS_HIGH,
-    UNCALCULATED,
-    Font,
-    Style,
-    value_cell,
-    with_merged,
-)
+from carbonpress.intake.sheets import EMPTY, UNCALCULATED, Cell, Sheet, error_cell
+from carbonpress.intake.workbook_cells import LEAST_HEIGHT, LEAST_WIDTH, Font, Style, value_cell
 
 # Excel, WPS and LibreOffice all add this stream. Libraries, which calculate nothing, do not.
 _SAVED_BY_A_SPREADSHEET = "\x05SummaryInformation".encode("utf-16-le")
@@ -74,17 +66,16 @@ def _sheet(
 
     grid = ([cell(row, at) for at in range(sheet.row_len(row))] for row in range(sheet.nrows))
     merged = [(top + 1, end, left, right - 1) for top, end, left, right in sheet.merged_cells]
-    low, narrow = 20 * LEAST_POINTS_HIGH, 256 * LEAST_CHARACTERS_WIDE  # in the units of xls
+    low, narrow = 20 * LEAST_HEIGHT, 256 * LEAST_WIDTH  # in the units of xls
     rows, columns = sheet.rowinfo_map.items(), sheet.colinfo_map.items()
-    read = Sheet(
+    return Sheet(
         place._replace(sheet=sheet.name),
         [(number, row) for number, row in enumerate(grid, start=1) if any(row)],
         hidden=bool(sheet.visibility),
         hidden_rows={index + 1 for index, row in rows if row.hidden or row.height < low},
         hidden_columns={at for at, column in columns if column.hidden or column.width < narrow},
         has_filter=("_filterdatabase", sheet.number) in sheet.book.name_and_scope_map,
-    )
-    return with_merged(read, merged, limits)
+    ).with_merged(merged, limits)
 
 
 def _cell(sheet: Any, row: int, column: int, styles: list[Style]) -> Cell:

@@ -20,18 +20,8 @@ from openpyxl.xml.constants import ARC_STYLE, REL_NS, SHARED_STRINGS, SHEET_MAIN
 
 from carbonpress.core.problems import Place, phrase
 from carbonpress.intake.files import MEGABYTE, Limits, UnreadableError
-from carbonpress.intake.sheets import EMPTY, PICTURE, Cell, Row, Sheet, error_cell
-from carbonpress.intake.workbook_cells import (
-    LEAST_CHARACTERS_WIDE,
-    LEAST_POINTS_HIGH,
-    UNCALCULATED,
-    Font,
-    Merged,
-    RichText,
-    Style,
-    value_cell,
-    with_merged,
-)
+from carbonpress.intake.sheets import EMPTY, PICTURE, UNCALCULATED, Cell, Row, Sheet, error_cell
+from carbonpress.intake.workbook_cells import LEAST_HEIGHT, LEAST_WIDTH, Font, Style, value_cell
 
 _ROW, _COLUMN, _MERGE, _VALUE, _FORMULA, _INLINE, _STRING, _RUN, _TEXT = (
     f"{{{SHEET_MAIN_NS}}}{tag}"
@@ -114,7 +104,7 @@ class _Book:
         self._may_be_stale = is_edited or (is_manual and settings.get("calcOnSave") in _FALSE)
 
     def sheet(self, xml: bytes, place: Place, state: str) -> Sheet:
-        rows, merged, limits = list[Row](), list[Merged](), self._limits
+        rows, merged, limits = list[Row](), [], self._limits
         hidden_rows, hidden_columns = set[int](), set[int]()
         number = cells = 0
         for _, element in iterparse(io.BytesIO(xml)):
@@ -124,18 +114,18 @@ class _Book:
                     cells += len(row)
                     limits.check(columns=len(row), cells=cells)
                     rows.append((number, row))
-                if _is_hidden(element, "ht", LEAST_POINTS_HIGH):
+                if _is_hidden(element, "ht", LEAST_HEIGHT):
                     hidden_rows.add(number)
                 element.clear()
             elif element.tag == _MERGE:
                 left, top, right, bottom = CellRange(element.get("ref")).bounds
                 merged.append((top, bottom, left - 1, min(right, limits.columns) - 1))
-            elif element.tag == _COLUMN and _is_hidden(element, "width", LEAST_CHARACTERS_WIDE):
+            elif element.tag == _COLUMN and _is_hidden(element, "width", LEAST_WIDTH):
                 first, last = (min(int(element.get(end)), limits.columns) for end in ("min", "max"))
                 hidden_columns.update(range(max(first, 1) - 1, last))
         has_filter = bool(hidden_rows and _FILTER.search(xml))
         sheet = Sheet(place, rows, state != "visible", hidden_rows, hidden_columns, has_filter)
-        return with_merged(sheet, merged, limits)
+        return sheet.with_merged(merged, limits)
 
     def _row(self, element: Element) -> list[Cell]:
         row, column = list[Cell](), 0
@@ -210,7 +200,7 @@ def _font(element: Element) -> Font:
     return Font(values.get("strike") in _TRUE, height == "superscript", height == "subscript")
 
 
-def _string_in(element: Element) -> str | RichText:
+def _string_in(element: Element) -> object:
     """Read a shared or inline string, without the phonetic guides above it."""
     plain = _unescaped(element.findtext(_TEXT, ""))
     runs = [

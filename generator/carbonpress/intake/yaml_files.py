@@ -10,7 +10,7 @@ from yaml.scanner import ScannerError
 
 from carbonpress.core.problems import N_, Origin, Place, Problems, phrase
 from carbonpress.intake.columns import R, read_record, schema_of
-from carbonpress.intake.files import UnreadableError, read_text
+from carbonpress.intake.files import read_text
 from carbonpress.intake.sheets import EMPTY, Cell, text_cell
 from carbonpress.intake.values import between_semicolons, names
 
@@ -51,11 +51,11 @@ def record_from(
 def read_yaml(text: str, place: Place, problems: Problems) -> list[Setting] | None:
     text = _LINE_START.sub(lambda start: start[0].translate(_PLAIN_SPACES), text)
     try:
-        _check_limits(text)
+        if _is_over_limits(text):
+            template = N_("is over the limit of {depth} levels of nesting or {aliases} aliases")
+            problems.error(place, template, depth=_MOST_LEVELS, aliases=_MOST_ALIASES)
+            return None
         root = yaml.compose(text, Loader=yaml.SafeLoader)
-    except UnreadableError as error:
-        problems.error(place, error.phrase)
-        return None
     except yaml.YAMLError as error:
         # A missing colon or quote is noticed only on a later line.
         start = error.context_mark if isinstance(error, ScannerError) else None
@@ -113,15 +113,12 @@ def _report_repeat(name: str, place: Place, first: Place, problems: Problems) ->
     problems.error(place, template, name=name, other=first.line)
 
 
-def _check_limits(text: str) -> None:
+def _is_over_limits(text: str) -> bool:
     depth = aliases = 0
     for event in yaml.parse(text, Loader=getattr(yaml, "CSafeLoader", yaml.SafeLoader)):
         depth += isinstance(event, yaml.CollectionStartEvent)
         depth -= isinstance(event, yaml.CollectionEndEvent)
         aliases += isinstance(event, yaml.AliasEvent)
         if depth > _MOST_LEVELS or aliases > _MOST_ALIASES:
-            raise UnreadableError(
-                "is over the limit of {depth} levels of nesting or {aliases} aliases",
-                depth=_MOST_LEVELS,
-                aliases=_MOST_ALIASES,
-            )
+            return True
+    return False

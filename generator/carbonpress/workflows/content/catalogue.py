@@ -9,7 +9,7 @@ from typing import Any
 
 from carbonpress.core.problems import N_, Place, Problem, Problems, note
 from carbonpress.core.release import Release, live
-from carbonpress.intake.project import Project, Settings, read_project
+from carbonpress.intake.project import Project, Settings, read_project, with_look
 from carbonpress.portal.articles import Article, read_articles, round_address
 from carbonpress.portal.register_pages import register_section
 from carbonpress.portal.rounds import add_writing
@@ -324,7 +324,8 @@ def read_catalogue(
     cache: Path | None = None,
 ) -> Catalogue:
     """Read and assess everything. By default, the published site is sought beside the content."""
-    project = reading.with_own_editions(read_project(content, now, problems, base_url), problems)
+    project = with_look(read_project(content, now, problems, base_url), problems)
+    project = reading.with_own_editions(project, problems)
     overrides, notices = read_overrides(content, problems), read_notices(project, problems)
     project = replace(project, cache=cache, overrides=overrides, notices=notices)
     site = site or PublishedSite(content)
