@@ -10,7 +10,8 @@ from tests.support import ROOT
 # English for Chinese words in content and editions.
 GLOSSES = ("body.", "citing.", "listed.")
 # The documents and blank forms that are made in Chinese only.
-DOCUMENTS = ("form_hint.", "doc.next_star.", "doc.sheet.", "doc.green.", "doc.column.green.")
+DOCUMENTS = ("form_hint.", "doc.next_star.", "doc.sheet.", "doc.green.")
+DOCUMENTS += ("doc.column.green.", "doc.column.star.")
 TEMPLATES = sorted(ROOT.glob("templates/documents/**/*.*"))
 
 

@@ -24,9 +24,6 @@ doc:
       comparison: Results under other methods, system boundaries or factors should not be compared directly with these.
       copying: Do not copy part of this report without our written consent. When you quote a result, give the report's number.
       objections: If you object to this report, please tell us in writing.
-    address: Address
-    telephone: Telephone
-    website: Website
   report:
     ticked: chosen
     unticked: not chosen
@@ -145,6 +142,7 @@ doc:
     additional_information: Other information
     improvement_plan: The maker's own plan
     remarks: Remarks
+    website: Website
   column:
     category: Category
     material_type: Material
@@ -156,7 +154,6 @@ doc:
     main_part: Key part
     bought_mass: Mass per vehicle (kg)
     mean_distance: Mean distance (km)
-    transport_type: Mode
     factor: Factor
     activity: Quantity
     unit: Unit
@@ -173,8 +170,6 @@ doc:
     name: Name
     parameter: Parameter
     value: Value
-    source_and_use: Source, and what it is used for
-    emissions_pct: Emissions (%)
     time: Fit in time
     technology: Fit in technology
     geography: Geographic fit
@@ -183,6 +178,9 @@ doc:
     change: Change
     per_functional_unit: Emissions (kgCO₂e/km)
     quantity: Quantity
+    source: Source, and what it is used for
+    emitted: Emissions (%)
+    mode: Mode
   cell:
     supplier: "Supplier: {name}"
     total: Total
@@ -261,15 +259,6 @@ doc:
     gap:
       unprocessed: "Parts whose processing is not counted: {parts}. "
       uncarried: "The inbound freight listed is {kg} kg short of the kerb mass, and the freight of that mass is not counted. "
-    overview:
-      battery_of_chemistry: traction battery ({chemistry}) of {kwh} kWh
-      battery: traction battery of {kwh} kWh
-      powertrain: "Powertrain: {name}"
-      curb_mass: kerb mass {kg} kg
-      battery_mass: battery mass {kg} kg
-      no_description: No other description was given.
-      no_other_standard: It is called "the protocol" below. This report claims conformity with no other standard.
-      purpose: To work out the life-cycle greenhouse gas emissions of this product for each km driven and find their main sources, as a basis for comparing models and for the maker's reductions.
     scope:
       functional_unit: The functional unit is 1 km of transport by one light-duty vehicle during its life, which is taken as {km} km.
       partial: Partial life cycle
@@ -278,6 +267,8 @@ doc:
       cut_off_basis: "The cut-off rules are those of clause {clause} of the protocol:"
       cut_off_limits: A process under {single}% of the footprint may be cut off, up to {all}% in all.
       always_cut_off: The protocol cuts off the packaging of parts, infrastructure and staff facilities, gas leaks from freight vehicles, the storage and handover of the vehicle, and the energy used in servicing it.
+      no_other_standard: It is called "the protocol" below. This report claims conformity with no other standard.
+      purpose: To work out the life-cycle greenhouse gas emissions of this product for each km driven and find their main sources, as a basis for comparing models and for the maker's reductions.
     process:
       materials:
         acquisition: A1 Raw materials
@@ -337,8 +328,6 @@ doc:
     transport: "Freight: {mode}"
     use:
       certified: certified value
-      lifetime_electricity: Lifetime electricity
-      lifetime_fuel: Lifetime fuel
       each_time:
         refrigerant: "{gas}, {amount} {unit} each time"
         amount: "{amount} {unit} each time"
@@ -353,6 +342,9 @@ doc:
         refrigerant: Refrigerant refills
         lubricant: Lubricant changes
       clause: C-AHI {clause}
+      lifetime:
+        electricity: Lifetime electricity
+        fuel: Lifetime fuel
     note_on_credits: "Note: a negative figure is the emissions avoided where recovered material replaces new."
     end_of_life_outside: This report covers the partial life cycle. End of life is outside the system boundary, and is not counted.
     results:
@@ -373,7 +365,6 @@ doc:
       one_figure: "Note: the earlier model's footprint was given as one figure. It has no stages to compare, and may rest on different data."
       advice: "These are the largest sources in the four stages of the result, in the order in which to work on them. "
       battery: The battery is counted as in table 9, and the other sources leave it out.
-      source_html: "<b>{name}</b>: {kg} kgCO₂e, or {share}% of the four stages. Each {cut}% less saves <span class='unbroken'>{saving} g/km</span>. "
       rated: "{stars}, with a total score of {total}. "
       unrated: "Unrated. "
       full_result_html: "The full life-cycle footprint of the {name} made by {producer}, for each km driven, is <b class='unbroken'>{kg} kgCO₂e/km</b> <span class='unbroken'>({grams} gCO₂e/km)</span>, over the stages from Raw materials and parts processing to End of life. The result of this report leaves out end of life. It is {scored} gCO₂e/km."
@@ -381,7 +372,6 @@ doc:
       parts_itemised: "Note: table 9 breaks down the stage of raw materials and parts processing. A part's figure holds its materials, processing and inbound freight."
     readings: Where the protocol has a gap or a misprint, this report follows the publisher's readings below. They are not the protocol's words. Those marked ◆ depart from it on purpose.
     source:
-      electricity: Electricity for driving
       fuel: Fuel supply and combustion
       battery: Traction battery
       aluminium: Aluminium and its alloys
@@ -390,14 +380,8 @@ doc:
       plastics: Plastics
       other_materials: Other materials
       verified_parts: Verified parts
-      processing: Parts processing
-      inbound: Inbound freight
       refrigerant: Refrigerant
       maintenance: Maintenance items
-      materials: Materials and parts
-      production: Vehicle production
-      distribution: Distribution
-      use: Use stage
     advice:
       electricity: Lower consumption with less drag, rolling resistance and mass, and a more efficient drive and charger.
       fuel: Lower consumption with a more efficient engine, more electric driving and less road load.
@@ -416,6 +400,7 @@ doc:
       production: Save energy in painting and other shops, and use more renewable power at the plant.
       distribution: Use rail or water for long hauls, and shorten them.
       use: Lower the certified consumption, and give details of energy and maintenance to find the largest sources.
+    source_html: "<b>{name}</b>: {kg} kgCO₂e, or {share}% of the four stages. Each {cut}% less saves <span class='unbroken'>{saving} g/km</span>. "
 pack:
   title: Contents
   lead: From {publisher}, for {maker} alone. Each file below says whether you may pass it on.

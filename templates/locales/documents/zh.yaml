@@ -25,9 +25,6 @@ doc:
       comparison: 方法、系统边界或因子不同的结果，不宜直接比较。
       copying: 未经本机构书面同意，不得部分复制本报告。引用结果时，请注明报告编号。
       objections: 对本报告如有异议，请向本机构书面提出。
-    address: 机构地址
-    telephone: 机构电话
-    website: 网站
   report:
     ticked: 已选
     unticked: 未选
@@ -147,6 +144,7 @@ doc:
     additional_information: 其他环境信息
     improvement_plan: 企业的改进方案
     remarks: 备注
+    website: 网站
   column:
     category: 类别
     material_type: 原材料类型
@@ -158,7 +156,6 @@ doc:
     main_part: 主要零部件
     bought_mass: 每辆车采购零部件质量 (kg)
     mean_distance: 平均运输距离 (km)
-    transport_type: 运输类型
     factor: 碳足迹因子
     activity: 活动数据
     unit: 单位
@@ -175,8 +172,6 @@ doc:
     name: 名称
     parameter: 参数
     value: 数值
-    source_and_use: 来源及用途
-    emissions_pct: 涉及的排放量 (%)
     time: 时间代表性
     technology: 技术代表性
     geography: 地理代表性
@@ -185,6 +180,14 @@ doc:
     change: 变化
     per_functional_unit: 温室气体排放量 (kgCO₂e/功能单位)
     quantity: 数量
+    source: 来源及用途
+    emitted: 涉及的排放量 (%)
+    mode: 运输类型
+    star:
+      indicator: 指标
+      now: 当前值
+      needed: 所需值
+      change: 最小改变量
   cell:
     supplier: 供应商：{name}
     total: 总计
@@ -263,15 +266,6 @@ doc:
     gap:
       unprocessed: 未计入加工排放的零部件：{parts}。
       uncarried: 入厂运输所列的质量比整备质量少 {kg} kg，这部分的运输未计入。
-    overview:
-      battery_of_chemistry: 动力电池（{chemistry}）容量 {kwh} kWh
-      battery: 动力电池容量 {kwh} kWh
-      powertrain: 动力类型为{name}
-      curb_mass: 整备质量 {kg} kg
-      battery_mass: 动力电池质量 {kg} kg
-      no_description: 其他介绍未提供。
-      no_other_standard: 以下简称“规程”。本报告不声明符合其他标准。
-      purpose: 核算本产品每行驶 1 km 的生命周期温室气体排放，找出主要排放来源，为车型比较和企业减排提供依据。
     scope:
       functional_unit: 以一辆轻型汽车在生命周期内提供的 1 km 运输服务为功能单位。生命周期行驶里程按 {km} km 计。
       partial: 部分生命周期
@@ -280,6 +274,8 @@ doc:
       cut_off_basis: 采用的取舍准则以规程 {clause} 为依据，具体规则如下：
       cut_off_limits: 单个环节对碳足迹的影响不足 {single}% 时可以舍去，所有舍去环节合计以 {all}% 为限。
       always_cut_off: 按规程舍去：零部件包装，基础设施与厂区生活，运输车辆自身的气体泄漏，整车的存放与交付，维修作业的能耗。
+      no_other_standard: 以下简称“规程”。本报告不声明符合其他标准。
+      purpose: 核算本产品每行驶 1 km 的生命周期温室气体排放，找出主要排放来源，为车型比较和企业减排提供依据。
     process:
       materials:
         acquisition: A1 原材料获取
@@ -339,8 +335,6 @@ doc:
     transport: 运输：{mode}
     use:
       certified: 申报的认证值
-      lifetime_electricity: 生命周期消耗电量
-      lifetime_fuel: 生命周期消耗燃料
       each_time:
         refrigerant: "{gas}，每次 {amount} {unit}"
         amount: 每次 {amount} {unit}
@@ -355,6 +349,9 @@ doc:
         refrigerant: 制冷剂加注次数
         lubricant: 润滑剂更换次数
       clause: 规程 {clause}
+      lifetime:
+        electricity: 生命周期消耗电量
+        fuel: 生命周期消耗燃料
     note_on_credits: 注：负值表示回收材料替代原生材料所避免的排放。
     end_of_life_outside: 本报告采用部分生命周期边界，生命末期阶段不在系统边界内，未予核算。
     results:
@@ -375,7 +372,6 @@ doc:
       one_figure: 注：前代车型只给出了碳足迹总数，无法按阶段比较，其数据依据也可能不同。
       advice: 在计入结果的四个阶段中，本产品最大的排放来源依次如下，建议按此顺序改进。
       battery: 动力电池与表9 口径相同，其他各项不含电池。
-      source_html: <b>{name}</b>：{kg} kgCO₂e，占四个阶段合计的 {share}%；每降低 {cut}%，碳足迹减少 <span class='unbroken'>{saving} g/km</span>。
       rated: "{stars}，总分 {total}。"
       unrated: 未评级。
       full_result_html: "{producer}生产的{name}（每行驶 1 km），从原材料获取及零部件加工阶段到生命末期阶段的全生命周期碳足迹为 <b class='unbroken'>{kg}&nbsp;kgCO₂e/km</b>（<span class='unbroken'>{grams}&nbsp;gCO₂e/km</span>）。本报告的结果不含生命末期阶段，为 {scored} gCO₂e/km。"
@@ -383,7 +379,6 @@ doc:
       parts_itemised: 注：表9 是原材料获取及零部件加工阶段的分解。单列的零部件含其材料、加工和入厂运输。
     readings: 规程未写明或存在笔误之处，本报告按出具机构的下列解读处理。这些解读不是规程原文，标 ◆ 的有意偏离原文。
     source:
-      electricity: 行驶用电
       fuel: 燃料的生产与燃烧
       battery: 动力电池
       aluminium: 铝及铝合金
@@ -392,14 +387,8 @@ doc:
       plastics: 塑料
       other_materials: 其他材料
       verified_parts: 经核证的零部件
-      processing: 零部件加工
-      inbound: 入厂运输
       refrigerant: 空调制冷剂
       maintenance: 维保耗材
-      materials: 原材料与零部件
-      production: 整车生产
-      distribution: 分销运输
-      use: 使用阶段
     advice:
       electricity: 可从降低风阻和滚动阻力、提高电驱与充电效率、整车减重入手，降低百公里电耗。
       fuel: 可从提高发动机热效率、加大电驱动比例、降低行驶阻力入手，降低百公里油耗。
@@ -418,16 +407,12 @@ doc:
       production: 降低涂装等工序的能耗，提高工厂使用可再生电力的比例。
       distribution: 长途运输改用铁路或水运，并缩短运距。
       use: 降低认证能耗，并提供能耗与维保明细以便找出重点。
+    source_html: <b>{name}</b>：{kg} kgCO₂e，占四个阶段合计的 {share}%；每降低 {cut}%，碳足迹减少 <span class='unbroken'>{saving} g/km</span>。
   next_star:
     title: 升星分析
     audience: 仅供生产企业参考，不对外发布
     now_html: 现为 {stars} 星级，总分 {score}，距下一星级 <b>{gap}</b> 分。
     introduction: 下表每一行都是单独的办法：只改变这一项，其余保持不变，达到所需值即可升一星。
-    column:
-      indicator: 指标
-      now: 当前值
-      needed: 所需值
-      change: 最小改变量
     not_enough: 单靠此项不能升星
     note: 所需值按评分规则重新计算得出，已计入各步修约。精度：碳足迹 0.001 g/km，续航 1 km，衰减率 0.1%，其余 0.01。整备质量和公告续航、常温续航按不变计。同时改进几项时，每项所需的改变更小。
   sheet:

@@ -105,12 +105,9 @@ doc:
       clause: 条款
       requirement: 要求
       evidence: 证明材料
-      finding: 判定
       group: 一级指标
       indicator: 二级指标
-      limit: 基准值
       measured: 实测值
-      margin: 余量
       trend: 评价
       stage: 阶段与来源
       per_car: 每辆车 (kgCO₂e)
@@ -124,13 +121,12 @@ doc:
       process: 生产过程
       inputs: 能源与资源输入
       outputs: 排放与废物
-      unit_process: 单元过程
-      base: 基期
       now: 报告期
       class: 级别
       wheelbase: 轴距 (mm)
       length: 车长 (mm)
-      class_limit: 限值 (gCO₂e/km)
+      gwp_limit: 限值 (gCO₂e/km)
+      step: 单元过程
   green:
     title: 汽车生命周期评价报告
     series: 绿色设计产品评价
@@ -195,9 +191,7 @@ doc:
       standard: 《{title}》，以下简称“标准”。生命周期评价按其附录 C 进行，方法框架见 GB/T 24040、GB/T 24044 和 GB/T 32161。各指标的检测方法见表3。
     conformity:
       basic_table: 表2 基本要求的符合性
-      no_result: 缺少结果
       indicator_table: 表3 评价指标的符合性
-      parts_missing: 零部件清单不全，见附件 D
       note: 注：余量是实测值与基准值之间的距离，负值表示未达到。百公里电耗的基准值为 {slope} × {kg} + {intercept}。有害物质的两个比例由附件 D 的零部件清单算出。
       trend_table: 表4 报告期与基期的比较
       nothing_to_compare: 没有同时具备基期和报告期结果的项目，无法比较
@@ -206,6 +200,9 @@ doc:
       class_table: 表5 汽车级别划分与全球变暖潜势限值
       lacks: 缺少{what}。
       finding_html: 判定：<b>{state}</b>。
+      lacking:
+        result: 缺少结果
+        parts: 零部件清单不全，见附件 D
     life_cycle:
       subject: "{producer}生产的{name}，技术参数见表1。"
       functional_unit: 一辆汽车在 {years} 年内行驶 {km} km。
@@ -227,7 +224,6 @@ doc:
       improve_html: <b>{name}</b>：现为 {result} {unit}，须改进到 {limit}。
       correct_html: <b>{name}</b>：须整改，做到：{limit}。
       complete_html: <b>补齐资料</b>：第四章列出的无法判定项目，补交结果或证明材料后重新评价。
-      source_html: <b>{name}</b>：{grams} gCO₂e/km，占 {share}%。{advice}
     conclusions:
       verdict:
         pass_html: <b>{headline}。</b>{producer}生产的“{name}”满足标准第 6 章的全部条件，初步判断为绿色设计产品。
@@ -259,33 +255,16 @@ doc:
           table: 表D.2 有害物质豁免零部件（标准附录 B）
           share: 注：{counted} 个零部件中，提前达标的有 {compliant} 个，占 {share}%。
       json: 本 PDF 另附有全部输入数据、逐行计算结果和所用标准参数的 JSON 文件，可用 carbonpress verify 复算。
+    # The text of each stage's box in figure 1.
     process:
-      materials:
-        extraction: 资源获取与原材料生产
-        components: 整车、电池、液体和轮胎
-      production:
-        assembly: 冲压、焊接、涂装、总装
-        plant: 动力站房、动力蓄电池生产
-      use:
-        electricity: 电量消耗
-        upkeep: 维修保养和更新
-      end_of_life:
-        recycling: 拆解与回收
-    # Each sum of the ledger; `advice` says what would lower it.
+      materials: "资源获取与原材料生产\n整车、电池、液体和轮胎"
+      production: "冲压、焊接、涂装、总装\n动力站房、动力蓄电池生产"
+      use: "电量消耗\n维修保养和更新"
+      end_of_life: 拆解与回收
+    # The sums of the ledger that this report names in its own way. `advice` says what would lower each sum.
     term:
-      material: 整车材料
-      lead_battery: 铅酸电池
-      traction_battery: 动力蓄电池
-      fluid: 液体
-      tyre: 轮胎
       transport: 材料运输
       production: 整车生产
-      battery_production: 动力蓄电池生产
-      emission: 直接排放
-      waste: 废物处理
-      electricity: 行驶用电
-      replacement: 保养与更换
-      leak: 使用阶段逸散
     advice:
       material: 减轻车身和底盘，提高再生铝、再生钢的比例，减少加工损耗。
       lead_battery: 使用再生铅，或改用更轻的低压电池。
@@ -304,3 +283,4 @@ doc:
       whole_html: 生命周期全球变暖潜势为 <b>{result}&nbsp;gCO₂e/km</b>，{size} 级限值为 {limit}，余量 {margin}。
       at_least_html: 生命周期全球变暖潜势至少为 <b>{result}&nbsp;gCO₂e/km</b>，{size} 级限值为 {limit}，余量 {margin}。
       unknown_html: 生命周期全球变暖潜势尚不能确定，{size} 级限值为 {limit}&nbsp;gCO₂e/km。
+    source_html: <b>{name}</b>：{per_unit} gCO₂e/km，占 {share}%。

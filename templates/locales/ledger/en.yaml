@@ -65,12 +65,31 @@ ledger:
     battery: Traction battery
     tyres: Tyres
     other: Remaining materials
-  list:
-    material: Vehicle materials
-    lead_battery: Lead-acid battery
+  term:
+    acquisition: Raw materials
+    processing: Parts processing
+    inbound: Inbound freight
+    energy_supply: Energy supply
+    exhaust: Exhaust
+    maintenance: Maintenance
+    end_of_life: End of life (not in the result)
+    scrapping: Collection and scrapping
+    recycling: Recycling
+    materials: Materials
+    transport: Freight
+    production: Production
+    disposal: Disposal
+    material: The vehicle's materials
+    lead_battery: Lead battery
     traction_battery: Traction battery
     fluid: Fluids
     tyre: Tyres
+    battery_production: Making the traction battery
+    emission: Direct emissions
+    waste: Waste treatment
+    electricity: Electricity for driving
+    replacement: Upkeep and replacements
+    leak: Escapes in use
 
 # The editions' names and units, and usual names for the same things.
 listed:
@@ -270,31 +289,6 @@ ledger_section:
   typed: Figures that were typed
   edition: The standard's figures (edition {edition})
   worked: Sums on the way
-ledger_term:
-  acquisition: Raw materials
-  processing: Parts processing
-  inbound: Inbound freight
-  energy_supply: Energy supply
-  exhaust: Exhaust
-  maintenance: Maintenance
-  end_of_life: End of life (not in the result)
-  scrapping: Collection and scrapping
-  recycling: Recycling
-  materials: Materials
-  transport: Freight
-  production: Production
-  disposal: Disposal
-  material: The vehicle's materials
-  lead_battery: Lead battery
-  traction_battery: Traction battery
-  fluid: Fluids
-  tyre: Tyres
-  battery_production: Making the traction battery
-  emission: Direct emissions
-  waste: Waste treatment
-  electricity: Electricity for driving
-  replacement: Upkeep and replacements
-  leak: Escapes in use
 # Its figures, by their column or their field in an edition. {item} is what one belongs to.
 ledger_figure:
   gate: Cradle to gate
@@ -312,9 +306,7 @@ ledger_figure:
   reference_kg: Reference mass
   slope: Slope of the scoring lines (g/km for each kg)
   km: Lifetime distance
-  curb_mass_kg: Kerb mass
   battery_mass_kg: Battery mass
-  battery_kwh: Battery capacity
   remaining_kg: Remaining mass, counted by the default shares
   electricity_kwh_per_100km: Electricity use
   fuel_l_per_100km: Fuel use
@@ -465,7 +457,6 @@ score:
 # What `explain` prints. The English names things by the keys that tables and JSON use.
 explain:
   several: '{n} results have this id'
-  semicolon: '; '
   pair: '{name}: {text}'
   heading: '{id}: {name} ({kind}), {basis}'
   read_from: read from {place}

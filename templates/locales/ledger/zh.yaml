@@ -65,12 +65,31 @@ ledger:
     battery: 动力电池
     tyres: 轮胎
     other: 剩余原材料
-  list:
+  term:
+    acquisition: 原材料获取
+    processing: 零部件加工
+    inbound: 入厂运输
+    energy_supply: 能源生产
+    exhaust: 排气
+    maintenance: 维修保养
+    end_of_life: 生命末期（不计入结果）
+    scrapping: 收集报废
+    recycling: 资源化
+    materials: 材料
+    transport: 运输
+    production: 生产
+    disposal: 废弃处理
     material: 整车材料
     lead_battery: 铅酸电池
     traction_battery: 动力蓄电池
     fluid: 液体
     tyre: 轮胎
+    battery_production: 动力蓄电池生产
+    emission: 直接排放
+    waste: 废物处理
+    electricity: 行驶用电
+    replacement: 保养与更换
+    leak: 使用阶段逸散
 
 # The xlsx ledger: its columns' headings, its sections and its sums.
 ledger_column:
@@ -108,31 +127,6 @@ ledger_section:
   typed: 填报的数值
   edition: 标准的数值（版本 {edition}）
   worked: 中间结果
-ledger_term:
-  acquisition: 原材料获取
-  processing: 零部件加工
-  inbound: 入厂运输
-  energy_supply: 能源生产
-  exhaust: 排气
-  maintenance: 维修保养
-  end_of_life: 生命末期（不计入结果）
-  scrapping: 收集报废
-  recycling: 资源化
-  materials: 材料
-  transport: 运输
-  production: 生产
-  disposal: 废弃处理
-  material: 整车材料
-  lead_battery: 铅酸电池
-  traction_battery: 动力蓄电池
-  fluid: 液体
-  tyre: 轮胎
-  battery_production: 动力蓄电池生产
-  emission: 直接排放
-  waste: 废物处理
-  electricity: 行驶用电
-  replacement: 保养与更换
-  leak: 使用阶段逸散
 # Its figures, by their column or their field in an edition. {item} is what one belongs to.
 ledger_figure:
   gate: 摇篮到大门
@@ -150,9 +144,7 @@ ledger_figure:
   reference_kg: 基准质量
   slope: 评分线的斜率（每千克 g/km）
   km: 寿命里程
-  curb_mass_kg: 整备质量
   battery_mass_kg: 电池质量
-  battery_kwh: 电池容量
   remaining_kg: 按缺省占比计的剩余质量
   electricity_kwh_per_100km: 百公里电耗
   fuel_l_per_100km: 百公里油耗
@@ -312,7 +304,6 @@ score:
 # What `explain` prints. The English names things by the keys that tables and JSON use.
 explain:
   several: 有 {n} 项结果使用此编号
-  semicolon: ；
   pair: '{name}：{text}'
   heading: '{id}：{name}（{kind}），{basis}'
   read_from: 读自 {place}

@@ -128,17 +128,14 @@ doc:
       "6.1.3": 6.1.3 Uncertainty
       "6.1.4": 6.1.4 Conclusions and comparability
     table:
-      inbound: Table {n} Freight of materials
-      distribution: Table {n} Inventory of distribution
       use: Table {n} Parameters of the use stage
       stages: Table {n} Emissions by life-cycle stage
       fit: Table {n} Sources of factors and defaults, and how well they fit
       quality: Table {n} Data quality
       completeness: Table {n} Check of completeness
       scenarios: Table {n} Other scenarios for use and end of life
-      inventory: "Table {n} {stage}: inventory"
-      emissions: "Table {n} {stage}: emissions"
-      waste_transport: Table {n} Freight of the worn tyre
+      inventory: Table {n} Inventory of {name}
+      emissions: Table {n} Emissions from {name}
     figure:
       boundary: Figure 1 The system boundary
       stages: Figure 2 The tyre's emissions by life-cycle stage ({unit})
@@ -181,23 +178,13 @@ doc:
       declared_unit: This is a partial footprint. The declared unit is one tyre.
       cut_off_basis: "Under clause {clause} of the standard:"
       cut_off_limits: An item that is cut off may be at most {single}% of the footprint, and all such items at most {all}%.
+    # The text of each stage's box in figure 1.
     process:
-      materials:
-        virgin: Virgin materials
-        recycled: Recycled materials
-        inbound: Their freight
-      production:
-        making: Mixing to curing
-        energy: Energy, auxiliaries
-        direct: Direct emissions
-      distribution:
-        delivery: To a vehicle maker or a place of sale
-      use:
-        rolling: Rolling resistance
-        accelerating: Inertia
-      waste:
-        transport: Freight
-        disposal: Incineration and landfill
+      materials: "Virgin materials\nRecycled materials\nTheir freight"
+      production: "Mixing to curing\nEnergy, auxiliaries\nDirect emissions"
+      distribution: To a vehicle maker or a place of sale
+      use: "Rolling resistance\nInertia"
+      waste: "Freight\nIncineration and landfill"
     data:
       use_is_declared: "The use stage is worked out from declared figures and the standard's scenario, so it counts as declared. "
       secondary_is_declared: "Inventory lines that the maker marks as secondary data count as declared, not as primary. "
@@ -246,7 +233,6 @@ doc:
       without_use: This result leaves out use, which is usually the largest part of a tyre's footprint.
       value_choices: "Value choices: as the standard asks, only climate change is assessed, with the 100-year GWP, so the result says nothing of other impacts. No credit is taken for removals, offsets or reuse, so that emissions are not understated and no saving is counted twice."
       reassessment: Under clause {clause} of the standard, a new assessment is needed if the footprint changes by more than {change}% for over {months} months.
-      source_html: "<b>{name}</b>: {kg} kgCO₂e for one tyre ({share}%). "
       advice: These are the largest sources of emissions. We advise working on them in this order.
     checks:
       one_method: "Consistency: all stages are for the same tyre, under one edition of the standard. "
@@ -279,6 +265,8 @@ doc:
       production: Use less energy in mixing and curing, recover waste heat, and buy more renewable electricity.
       distribution: Load vehicles more fully, and go by rail or water over long distances.
       waste: Retread and recycle more tyres, and incinerate fewer.
+    source: {rolling: Rolling resistance, accelerating: Inertia}
+    source_html: "<b>{name}</b>: {kg} kgCO₂e for one tyre ({share}%). "
 
 # How the edition cites its formulas and its grid factor.
 citing:

@@ -129,17 +129,14 @@ doc:
       "6.1.3": 1.3 不确定性
       "6.1.4": 1.4 结论和可比性
     table:
-      inbound: 表{n} 材料运输清单
-      distribution: 表{n} 分销阶段清单
       use: 表{n} 使用阶段参数
       stages: 表{n} 轮胎生命周期各阶段碳排放情况
       fit: 表{n} 因子和缺省值的来源及代表性
       quality: 表{n} 数据质量说明
       completeness: 表{n} 完整性检查
       scenarios: 表{n} 其他使用和生命末期情景
-      inventory: 表{n} {stage}阶段清单
-      emissions: 表{n} {stage}阶段排放量
-      waste_transport: 表{n} 废旧轮胎运输清单
+      inventory: 表{n} {name}清单
+      emissions: 表{n} {name}排放量
     figure:
       boundary: 图1 轮胎产品碳足迹量化系统边界图
       stages: 图2 轮胎各生命周期阶段碳排放分布图（{unit}）
@@ -182,23 +179,13 @@ doc:
       declared_unit: 本报告为部分碳足迹，声明单位为一条轮胎。
       cut_off_basis: 按标准 {clause}：
       cut_off_limits: 舍去的单项不超过碳足迹的 {single}%，合计不超过 {all}%。
+    # The text of each stage's box in figure 1.
     process:
-      materials:
-        virgin: 原生材料
-        recycled: 再循环材料
-        inbound: 材料运输
-      production:
-        making: 炼胶至硫化
-        energy: 能源与辅料
-        direct: 直接排放
-      distribution:
-        delivery: 运至整车厂或销售地
-      use:
-        rolling: 滚动阻力能耗
-        accelerating: 加速阻力能耗
-      waste:
-        transport: 废旧轮胎运输
-        disposal: 焚烧、填埋
+      materials: "原生材料\n再循环材料\n材料运输"
+      production: "炼胶至硫化\n能源与辅料\n直接排放"
+      distribution: 运至整车厂或销售地
+      use: "滚动阻力能耗\n加速阻力能耗"
+      waste: "废旧轮胎运输\n焚烧、填埋"
     data:
       use_is_declared: 使用阶段由申报参数和标准的情景算得，计作申报参数。
       secondary_is_declared: 企业标为次级数据的清单项不计作初级数据，归入申报参数。
@@ -247,7 +234,6 @@ doc:
       without_use: 本结果不含使用阶段，而使用阶段通常是轮胎碳足迹中最大的部分。
       value_choices: 价值选择：按标准只评价气候变化并采用 100 年 GWP，结果不代表其他环境影响；不扣除碳清除、抵消和再利用的收益，以免低估排放或与下游重复计算。
       reassessment: 按标准 {clause}，碳足迹变化超过 {change}% 且持续 {months} 个月以上时，需要重新量化。
-      source_html: <b>{name}</b>：每条 {kg} kgCO₂e，占 {share}%。
       advice: 本产品最大的排放来源依次如下，建议按此顺序改进。
     checks:
       one_method: 一致性：各阶段按同一版标准、对同一条轮胎计算。
@@ -280,3 +266,5 @@ doc:
       production: 降低炼胶和硫化的能耗，回收余热，提高可再生电力的比例。
       distribution: 提高装载率，长途运输改用铁路或水运。
       waste: 扩大翻新和材料回收，减少焚烧。
+    source: {rolling: 滚动阻力, accelerating: 加速阻力}
+    source_html: <b>{name}</b>：每条 {kg} kgCO₂e，占 {share}%。

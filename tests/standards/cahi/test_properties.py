@@ -5,10 +5,10 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from carbonpress.core.problems import Origin, Place, Problems
-from carbonpress.standards.cahi.analysis.sources import by_part
 from carbonpress.standards.cahi.edition import EDITIONS
 from carbonpress.standards.cahi.forms import VehicleRow, VehicleSubmission
 from carbonpress.standards.cahi.method.evaluate import evaluate
+from carbonpress.standards.cahi.views.report import by_part
 
 
 def figures(least, most, places=1):

@@ -271,4 +271,4 @@ def test_what_is_only_declared_is_said_to_be(project):
 def test_every_row_of_table_1_has_its_category_and_the_swings_have_a_legend(project):
     text = said(project, BEV)
     assert "剩余原材料铸铁" in text
-    assert "输入调低输入调高图4" in text
+    assert "■输入调低■输入调高图4" in text

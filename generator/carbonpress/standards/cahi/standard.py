@@ -190,7 +190,7 @@ class Cahi(ProductStandard[VehicleSubmission, Assessment, PublicVehicle]):
         return findings
 
     def coverage(self, product: Vehicle, ledger: Ledger) -> Coverage:
-        from carbonpress.standards.cahi.analysis.sources import coverage_of
+        from carbonpress.standards.cahi.views.report import coverage_of
 
         return coverage_of(product.submission, ledger, product.assessment.edition)
 

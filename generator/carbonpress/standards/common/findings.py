@@ -9,16 +9,28 @@ from carbonpress.core.decimals import HUNDRED, ZERO, fixed, percent, plain, tota
 from carbonpress.core.ledger import Ledger, Line, basis_of
 from carbonpress.publishing.charts import Piece, Strip, placed
 from carbonpress.publishing.messages import Messages
-from carbonpress.standards.common.analysis import summed
+from carbonpress.standards.common.analysis import Margins, data_shares, summed, uncertainty_kgco2e
 from carbonpress.standards.common.limits import CutOff
 from carbonpress.standards.common.stages import stage_colour
 from carbonpress.standards.common.wording import say, worded_line
+
+_ADVISED_CUT_PCT = 10
 
 
 class Amount(NamedTuple):
     kgco2e: Decimal
     per_unit: Decimal  # of the standard's functional unit, which for a car is g/km
     share_pct: Decimal
+
+
+class Source(NamedTuple):
+    """A large source of emissions, which a maker is advised to work on."""
+
+    topic: str
+    name: str
+    amount: Amount
+    saving: Decimal  # in the unit of the result, if it is cut by `cut_pct`
+    cut_pct: int = _ADVISED_CUT_PCT
 
 
 class Swing(NamedTuple):
@@ -66,6 +78,25 @@ class Findings:
             "stage_names": self.stage_names,
             "stage_chart": placed(bars),
         }
+
+    def evidence(self, evidenced: Ledger, margins: Margins, omissions: str) -> dict[str, Any]:
+        """Give what the result rests on. `omissions` is the group of messages that names them."""
+        return {
+            "shares": data_shares(evidenced),
+            "omitted": self.t.names(self.ledger.omissions, omissions),
+            "margin": self.per_unit(uncertainty_kgco2e(evidenced, self.counted, margins)),
+        }
+
+    def largest(self, topics: Mapping[str, Decimal], count: int, names: str) -> list[Source]:
+        """Rank the topics that make up the result. One that `names` lacks is a stage or a term."""
+        whole, sources = total(topics.values()), []
+        for topic, kgco2e in by_size(topics)[:count]:
+            keys = (f"{group}.{topic}" for group in (names, self.stage_names, "ledger.term"))
+            name = next(self.t(key) for key in keys if key in self.t.catalogue)
+            amount = Amount(kgco2e, self.per_unit(kgco2e), percent(kgco2e, whole))
+            saving = self.per_unit(kgco2e * _ADVISED_CUT_PCT / HUNDRED)
+            sources.append(Source(topic, name, amount, saving))
+        return [source for source in sources if source.amount.kgco2e > 0]
 
     def listed(
         self, tables: Mapping[str, Sequence[Line]], cut_offs: Iterable[CutOff]

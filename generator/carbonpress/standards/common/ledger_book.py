@@ -199,7 +199,7 @@ def _name_of(name: str, subject: Text | None, t: Messages) -> str:
     """Name a figure by its edition's section and field, or by the last alone."""
     path = name.split(".")
     own = (f"ledger_figure.{path[0]}_{path[-1]}", f"ledger_figure.{path[-1]}")
-    for key in (*own, f"tyre.fact.{path[-1]}"):
+    for key in (*own, f"fact.{path[-1]}", f"tyre.fact.{path[-1]}"):
         if key in t.catalogue and (subject or "{item}" not in t.catalogue[key]):
             return t(key, item=subject and say(subject, t))
     return name
@@ -312,7 +312,7 @@ class Workbook:
         yield total(self._stage_name(key), stage.kgco2e, "stage", len(lines) if is_one_sum else 0)
         for term, kgco2e in terms.items():
             if not is_one_sum:
-                name = self.t.catalogue.get(f"ledger_term.{term}", term)
+                name = self.t.catalogue.get(f"ledger.term.{term}", term)
                 yield total(name, kgco2e, "term", len(stage.of(term)))
             yield from map(self._line, stage.of(term))
 
@@ -388,7 +388,7 @@ class Workbook:
 
     def _stage_name(self, key: str) -> str:
         t = self.t
-        return t.catalogue.get(f"{self.outcome.stage_names}.{key}") or t(f"ledger_term.{key}")
+        return t.catalogue.get(f"{self.outcome.stage_names}.{key}") or t(f"ledger.term.{key}")
 
     def _place_in_words(self, *places: Place) -> dict[str, str | None]:
         """Give the file, the sheet and the cells of places that lie in one row."""

@@ -66,7 +66,7 @@ class Vocabulary(NamedTuple):
     clauses: Mapping[str, Text]
     stages: str = "stage"
     omissions: str = "omission"
-    terms: str = "ledger_term"
+    terms: str = "ledger.term"
 
 
 def stage_step(key: str, ledger: Ledger, names: Vocabulary, t: Messages) -> Step:

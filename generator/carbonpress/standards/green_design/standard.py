@@ -164,7 +164,9 @@ def _item(worded: WordedItem, car: Car, t: Messages) -> Step:
         worded.trend and t("explain.green.trend", base=worded.base, trend=worded.trend),
         worded.lacks and t("explain.green.lacks", what=worded.lacks),
     )
-    text = t("explain.semicolon").join(str(part) for part in said if part).replace("\u00a0", " ")
+    text = (
+        t("doc.separator.sources").join(str(part) for part in said if part).replace("\u00a0", " ")
+    )
     text += t("explain.green.evidence", evidence=evidence) if evidence else ""
     return Step(text, _workings(item.key, car, t))
 

@@ -116,19 +116,6 @@ def origins(assessment: Assessment) -> dict[str, Decimal]:
     return origins_of(assessment.ledger, origin)
 
 
-def by_item(assessment: Assessment, *kinds: str) -> dict[str, Decimal]:
-    """Sum the emissions of these kinds of line by their names."""
-    return _sums((counted.entry.item, counted.kgco2e) for counted in assessment.of_kind(*kinds))
-
-
-def by_cause(assessment: Assessment) -> dict[str, Decimal]:
-    """Split the use stage into rolling and accelerating."""
-    if (use := assessment.use) is None:
-        return {}
-    whole = total(use.energies_mj.values())
-    return {cause: use.stage.kgco2e * mj / whole for cause, mj in use.energies_mj.items()}
-
-
 def _sums(pairs: Iterable[tuple[str, Decimal]]) -> dict[str, Decimal]:
     sums: dict[str, Decimal] = defaultdict(Decimal)
     for name, amount in pairs:

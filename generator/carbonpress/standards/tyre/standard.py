@@ -6,7 +6,6 @@ from typing import Any
 
 from carbonpress.core.decimals import fixed, plain
 from carbonpress.core.ledger import Ledger, PartFootprint, words
-from carbonpress.intake.columns import schema_of
 from carbonpress.publishing.messages import Messages, messages
 from carbonpress.publishing.pages import Document
 from carbonpress.standards.common.analysis import Coverage
@@ -14,7 +13,7 @@ from carbonpress.standards.common.products.product import Submission, Unchanged
 from carbonpress.standards.common.products.standard import ProductStandard
 from carbonpress.standards.common.stages import Vocabulary, readings_step, source_step, stage_step
 from carbonpress.standards.common.tracing import Outcome, OutcomeFigure
-from carbonpress.standards.common.wording import column_name, keyed, name_of_key, say
+from carbonpress.standards.common.wording import name_of_key, say
 from carbonpress.standards.protocol import Press, Step
 from carbonpress.standards.tyre.analysis import coverage_of, readings_used
 from carbonpress.standards.tyre.edition import EDITIONS, STAGES
@@ -122,6 +121,4 @@ class Tyres(ProductStandard[Submission[TyreRow], Assessment, PublicTyre]):
 
 def _symbol(name: str, symbol: Symbol, t: Messages) -> Step:
     source = say(symbol.source, messages())  # as in the report, like the ledger's lines
-    is_column = name in schema_of(TyreRow).columns
-    called = column_name(TyreRow, name) if is_column else keyed("tyre.fact", name)
-    return Step(f"{called.said(t.language)} {plain(symbol.value)}  [{source}]")
+    return Step(f"{name_of_key('tyre.fact', name, t)} {plain(symbol.value)}  [{source}]")

@@ -49,6 +49,7 @@ def document_of(
 
 def _sheet(name: str, label: Phrase, vehicle: Vehicle, press: Press) -> Document:
     context = {"preview": press.previews, "publisher": press.project.settings.publisher}
+    context["producer"] = vehicle.maker_names[-1]
     path = vehicle.makers_path(f"{name}.pdf")
     return Document(path, f"{name}/sheet", context, label, vehicle.place)
 
@@ -131,7 +132,6 @@ def _results_sheet(vehicle: Vehicle, fingerprint: Callable[[], str]) -> dict[str
     tested = () if vehicle.row.is_private else _tested(vehicle.assessment.edition)
     return {
         "vehicle": public_vehicle(vehicle),
-        "producer": vehicle.maker_names[-1],
         "measured": _cells(dict.fromkeys((*tested, *_BESIDE_THEM, *_OTHER_INPUTS)), vehicle),
         "conditions": _cells(_CONDITIONS, vehicle),
         "settings": _cells(_SETTINGS, vehicle),

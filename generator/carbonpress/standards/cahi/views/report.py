@@ -6,23 +6,18 @@ from dataclasses import replace
 from decimal import Decimal
 from functools import partial
 from itertools import chain, filterfalse
+from typing import NamedTuple
 
-from carbonpress.core.decimals import HUNDRED, ZERO, fixed, rounded, total
-from carbonpress.core.ledger import Itemised, Ledger, Line, Words, noted
+from carbonpress.core.decimals import HUNDRED, KG_PER_TONNE, ZERO, fixed, rounded, total
+from carbonpress.core.ledger import Itemised, Ledger, Line, StageResult, Words, noted
 from carbonpress.intake.values import may_be_biogenic
 from carbonpress.publishing.charts import Strip, placed
 from carbonpress.publishing.messages import Messages, messages
 from carbonpress.publishing.pages import Document
 from carbonpress.standards.cahi.analysis.readings import footprint_readings
-from carbonpress.standards.cahi.analysis.sources import (
-    ADVISED_CUT_PCT,
-    by_part,
-    gaps_in,
-    largest_sources,
-)
 from carbonpress.standards.cahi.annex_aa.reading import allocation_of, with_shares
 from carbonpress.standards.cahi.edition import Edition
-from carbonpress.standards.cahi.forms import NATURAL_GAS, VehicleSubmission
+from carbonpress.standards.cahi.forms import NATURAL_GAS, VehicleRow, VehicleSubmission
 from carbonpress.standards.cahi.method.evaluate import Vehicle
 from carbonpress.standards.cahi.method.footprint import (
     accounted_kg,
@@ -33,13 +28,12 @@ from carbonpress.standards.cahi.method.footprint import (
 from carbonpress.standards.cahi.terms import MAINTENANCE_ITEMS, PARTS, SCORED_STAGES
 from carbonpress.standards.cahi.views.public import PublicVehicle, public_vehicle
 from carbonpress.standards.common.analysis import (
+    Coverage,
     EmissionOrigin,
     cradle_to_gate_kgco2e,
-    data_shares,
     is_primary,
     origins_of,
     secondary_sources,
-    uncertainty_kgco2e,
 )
 from carbonpress.standards.common.documents import redacted, report_of
 from carbonpress.standards.common.findings import Findings, Swing, by_size, waterfall
@@ -47,6 +41,91 @@ from carbonpress.standards.common.products.product import Predecessor
 from carbonpress.standards.common.stages import PublicStage
 from carbonpress.standards.common.wording import say, worded_line
 from carbonpress.standards.protocol import Press
+
+_TOPIC_OF_MATERIAL = {
+    "steel": "steel",
+    "cast_iron": "steel",
+    "aluminium": "aluminium",
+    "electronics": "electronics",
+    "thermoplastic": "plastics",
+    "thermoset": "plastics",
+}
+
+
+def by_part(materials: StageResult) -> dict[str, Decimal]:
+    """Sum and round each key part. "other" is what is left, so that the table adds up."""
+    parts = {}
+    if isinstance(materials, Itemised):
+        acquired = {line.part for line in materials.of("acquisition")} - {"other"}
+        for part in (part for part in PARTS if part in acquired):
+            kgco2e = total(line.kgco2e for line in materials.lines if line.part == part)
+            parts[part] = rounded(kgco2e, materials.places)
+    return {**parts, "other": materials.kgco2e - total(parts.values())}
+
+
+def by_topic(ledger: Ledger) -> dict[str, Decimal]:
+    """Sum the scored stages by what a maker could change. A stage given as a total is one topic."""
+    topics: dict[str, Decimal] = defaultdict(Decimal)
+    for stage in SCORED_STAGES:
+        if not isinstance(ledger.stages[stage], Itemised):
+            topics[stage] = ledger.stages[stage].kgco2e
+        for line in ledger.lines(stage):
+            topics[_topic(stage, line)] += line.kgco2e
+    return topics
+
+
+def _topic(stage: str, line: Line) -> str:
+    if stage == "use" and line.term == "maintenance":
+        return "refrigerant" if line.kind == "refrigerant" else "maintenance"
+    if stage == "use":
+        return "electricity" if line.kind == "electricity" else "fuel"
+    if stage != "materials":
+        return stage
+    if line.part == "battery":  # with its freight, as in table 9
+        return "battery"
+    if line.term != "acquisition":
+        return line.term
+    if line.kind == "verified_part":
+        return "verified_parts"
+    return _TOPIC_OF_MATERIAL.get(line.kind, "other_materials")
+
+
+class Gaps(NamedTuple):
+    unprocessed: list[str]
+    uncarried_kg: Decimal  # the kerb mass that the inbound freight falls short of, if it has any
+
+    def worded(self, t: Messages) -> dict[str, str]:
+        said, parts = {}, t.names(self.unprocessed, "ledger.part")
+        if parts:
+            said["unprocessed"] = t("doc.cahi.gap.unprocessed", parts=parts)
+        if self.uncarried_kg:
+            said["uncarried"] = t("doc.cahi.gap.uncarried", kg=fixed(self.uncarried_kg, 0))
+        return said
+
+
+def gaps_in(row: VehicleRow, ledger: Ledger, edition: Edition) -> Gaps:
+    stage = ledger.stages["materials"]
+    if not isinstance(stage, Itemised):
+        return Gaps([], ZERO)
+    whole = ("verified_part", "pack")  # their factors hold their processing
+    done = {line.part for line in stage.lines if line.term == "processing" or line.kind in whole}
+    listed = {line.part for line in stage.of("acquisition")}
+    parts = (part for part in PARTS if part != "other" and (part in listed or row.has_part(part)))
+    inbound, kerb_kg = stage.of("inbound"), row.curb_mass_kg or ZERO
+    short_kg = kerb_kg - total(line.activity.measures[0].value for line in inbound) * KG_PER_TONNE
+    is_short = inbound and short_kg * HUNDRED > kerb_kg * edition.tolerances.mass_balance_pct
+    return Gaps([part for part in parts if part not in done], short_kg if is_short else ZERO)
+
+
+def coverage_of(vehicle: VehicleSubmission, ledger: Ledger, edition: Edition) -> Coverage:
+    gaps, t, said = gaps_in(vehicle.row, ledger, edition), messages("en"), []
+    if gaps.unprocessed and "processing" not in ledger.omissions:
+        said.append(f"the processing of these parts ({t.names(gaps.unprocessed, 'ledger.part')})")
+    if gaps.uncarried_kg:
+        said.append(f"inbound freight for {fixed(gaps.uncarried_kg, 0)} kg of the kerb mass")
+    shares = ((line.factor_source, line.primary_pct) for line in vehicle.records)
+    return Coverage(ledger, said, primary_pct={s: pct for s, pct in shares if pct is not None})
+
 
 _OTHERS_CHARTED = 5
 _SOURCES_ADVISED_ON = 4
@@ -107,17 +186,15 @@ class CarFindings(Findings):
         basis, per_kwh = self._battery()
         if basis == "own" and not with_own_factors:
             basis, per_kwh = "withheld", None
-        margin = uncertainty_kgco2e(ledger, SCORED_STAGES, self.edition.uncertainty)
-        return self.by_stage() | {
+        return {
+            **self.by_stage(),
+            **self.evidence(ledger, self.edition.uncertainty, "omission"),
             "scored_kgco2e": self.kgco2e,
             "gate_kgco2e": cradle_to_gate_kgco2e(ledger),
             "battery_basis": basis,
             "battery_per_kwh": per_kwh,
             "has_default_pack": any(line.factor.provenance == "default" for line in packs),
-            "shares": data_shares(ledger),
-            "omitted": t.names(ledger.omissions, "omission"),
             "gaps": gaps_in(self.row, ledger, self.edition).worded(t),
-            "margin": self.per_unit(margin),
         }
 
     def _battery(self) -> tuple[str, Decimal | None]:
@@ -167,8 +244,7 @@ class CarFindings(Findings):
             "part_chart": placed(list(self._part_bars())),
             "swing_chart": self.swing_chart(self.swings(), places=1),
             "readings": footprint_readings(self.row, self.vehicle.assessment),
-            "advice": largest_sources(self.ledger, self.edition, _SOURCES_ADVISED_ON),
-            "advised_cut_pct": ADVISED_CUT_PCT,
+            "advice": self.largest(by_topic(self.ledger), _SOURCES_ADVISED_ON, "doc.cahi.source"),
         }
 
     def _gases(self, refrigerant: str) -> dict[str, Decimal]:
@@ -225,8 +301,8 @@ class CarFindings(Findings):
     def swings(self) -> Iterator[Swing]:
         """Vary the largest sources, the grid's factor and the lifetime distance."""
         rules, grid, t = self.edition.sensitivity, self.edition.grid, self.t
-        for source in largest_sources(self.ledger, self.edition, rules.sources):
-            yield self.swing(t(f"doc.cahi.source.{source.topic}"), source.kgco2e, rules.source_pct)
+        for source in self.largest(by_topic(self.ledger), rules.sources, "doc.cahi.source"):
+            yield self.swing(source.name, source.amount.kgco2e, rules.source_pct)
         lines = (line for key in SCORED_STAGES for line in self.ledger.lines(key))
         bought = (line for line in lines if line.kind == "electricity")
         on_grid = total(line.kgco2e for line in bought if line.factor._replace(grades=()) == grid)

@@ -233,7 +233,7 @@ def _replacements(materials: Sequence[Line], edition: Edition) -> list[Line]:
         change = edition.changes.rows.get(line.kind if line.term == "fluid" else line.term)
         if change and change.times:
             again = _multiplied(line, change.times, words("unit.times"))
-            changed.append(again._replace(term="replacement", part=Words(f"list.{line.term}")))
+            changed.append(again._replace(term="replacement", part=Words(f"term.{line.term}")))
     return changed
 
 

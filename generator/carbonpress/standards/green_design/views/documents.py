@@ -5,7 +5,7 @@ from carbonpress.core.grouping import grouped
 from carbonpress.publishing.messages import Messages
 from carbonpress.publishing.pages import Document
 from carbonpress.standards.common.documents import certificate_of, report_of
-from carbonpress.standards.common.findings import Findings, by_size
+from carbonpress.standards.common.findings import Findings
 from carbonpress.standards.common.wording import worded
 from carbonpress.standards.green_design.forms import KINDS, CarLine
 from carbonpress.standards.green_design.method.life_cycle import LifeCycle
@@ -47,7 +47,7 @@ def report_document(car: Car, press: Press) -> Document:
 
 def _process_of(entry: CarLine, t: Messages) -> str:
     if entry.kind == "battery_production":
-        return t("doc.green.term.battery_production")
+        return t("ledger.term.battery_production")
     return entry.process or t("doc.cell.other")
 
 
@@ -58,6 +58,6 @@ def _impact(life: LifeCycle, t: Messages) -> dict[str, object]:
     whole_kg = total(life.masses_kg.values())
     return findings.by_stage() | {
         "terms": {term: findings.amount(kgco2e) for term, kgco2e in terms.items()},
-        "advice": [term for term, kgco2e in by_size(terms) if kgco2e][:_SOURCES_ADVISED_ON],
+        "advice": findings.largest(terms, _SOURCES_ADVISED_ON, "doc.green.term"),
         "masses": {kind: (kg, percent(kg, whole_kg)) for kind, kg in life.masses_kg.items()},
     }

@@ -9,20 +9,13 @@ from carbonpress.intake.values import folded
 from carbonpress.publishing.charts import Strip
 from carbonpress.publishing.messages import Messages
 from carbonpress.publishing.pages import Document
-from carbonpress.standards.common.analysis import (
-    MOST_ROWS,
-    data_shares,
-    secondary_sources,
-    uncertainty_kgco2e,
-)
+from carbonpress.standards.common.analysis import MOST_ROWS, secondary_sources
 from carbonpress.standards.common.documents import report_of
 from carbonpress.standards.common.findings import Findings, Swing, by_size, waterfall
 from carbonpress.standards.common.wording import say
 from carbonpress.standards.protocol import Press
 from carbonpress.standards.tyre.analysis import (
     as_evidenced,
-    by_cause,
-    by_item,
     footprint_with,
     gaps_in,
     on_plug_in,
@@ -60,7 +53,7 @@ class TyreFindings(Findings):
         self.row, self.assessment, self.edition = tyre.row, tyre.assessment, tyre.assessment.edition
         ledger = self.assessment.ledger
         super().__init__(ledger, self.assessment.per_unit, ledger.stages, "tyre.stage", t)
-        self.evidenced = as_evidenced(self.assessment)
+        self.causes = self._by_cause()
 
     def inventory(self) -> dict[str, object]:
         """Chapters 3 and 4."""
@@ -74,15 +67,12 @@ class TyreFindings(Findings):
             return list(dict.fromkeys(entry.data_source for entry in chosen if entry.data_source))
 
         return self.listed({key: ledger.lines(key) for key in self.stages}, assessment.cut_offs) | {
-            "omitted": t.names(ledger.omissions, "tyre.omission"),
             "gaps": self._gaps(),
-            "shares": data_shares(self.evidenced),
             "primary_sources": sources(secondary=False),
             "marked_secondary": sources(secondary=True),
             "secondary_sources": secondary_sources(ledger, self.edition.source_notes, t),
             "line_count": len(entries),
             "graded": [counted.entry for counted in assessment.inventory if counted.dqr],
-            "kinds_listed": set(kinds),
             "entries": self._entries,
             "legs_of": lambda material: legs.get(folded(material.item), []),
             "leg_km": lambda leg: leg_km(leg, self.edition),
@@ -114,36 +104,41 @@ class TyreFindings(Findings):
     def results(self) -> dict[str, object]:
         """Chapters 5 and 6."""
         assessment, swings = self.assessment, list(self._swings())
-        margin = uncertainty_kgco2e(self.evidenced, self.stages, self.edition.uncertainty)
-        topics = {key: kg for key, kg in self.stages.items() if key != "use"} | by_cause(assessment)
+        topics = {key: kg for key, kg in self.stages.items() if key != "use"} | self.causes
         gases = (line for line in self.ledger.all_lines if line.kind == "gas")
         return {
+            **self.evidence(as_evidenced(assessment), self.edition.uncertainty, "tyre.omission"),
             "gases": {say(line.name, self.t): line.factor.value for line in gases},
             "origins": origins(assessment),
             "source_chart": waterfall(self._source_bars()),
             "swing_chart": self.swing_chart(swings, places=3),
             "widest_swing": max(swings, key=lambda swing: swing.width).name,
             "other_uses": other_uses(assessment),
-            "plug_in": on_plug_in(assessment),
             "other_ends": other_ends(self.row, assessment),
-            "margin": self.per_unit(margin),
+            "plug_in": on_plug_in(assessment),
             "dropped": self.amount(total(item.kgco2e for item in assessment.cut_offs)),
-            "advice": [self._source(key, kg) for key, kg in by_size(topics)[:_LARGEST] if kg],
+            "advice": self.largest(topics, _LARGEST, "doc.tyre.source"),
         }
 
-    def _source(self, topic: str, kgco2e: Decimal) -> dict[str, object]:
-        is_stage = topic in self.stages
-        name = self.stage_name(topic) if is_stage else self.t(f"ledger.{topic}").capitalize()
-        return {"topic": topic, "name": name, **self.amount(kgco2e)._asdict()}
+    def _by_cause(self) -> dict[str, Decimal]:
+        """Split the use stage into rolling and accelerating."""
+        energies = self.assessment.use.energies_mj if self.assessment.use else {}
+        whole = total(energies.values())
+        return {cause: self.stages["use"] * mj / whole for cause, mj in energies.items()}
+
+    def _largest_items(self, *kinds: str) -> list[tuple[str, Decimal]]:
+        items = grouped(self.assessment.of_kind(*kinds), lambda counted: counted.entry.item)
+        sums = {item: total(counted.kgco2e for counted in same) for item, same in items.items()}
+        return by_size(sums)[:_LARGEST]
 
     def _source_bars(self) -> Iterator[Strip]:
         """Figure 2: each stage as its largest sources, and then the rest of it."""
-        t, causes = self.t, by_cause(self.assessment)
+        t = self.t
         for key, kgco2e in self.stages.items():
-            parts = by_size(by_item(self.assessment, *_CHARTED_KINDS.get(key, ())))[:_LARGEST]
+            parts = self._largest_items(*_CHARTED_KINDS.get(key, ()))
             rest = kgco2e - total(kg for _, kg in parts)
             if key == "use":
-                parts = [(t(f"ledger.{cause}"), kg) for cause, kg in causes.items()]
+                parts = [(t(f"ledger.{cause}"), kg) for cause, kg in self.causes.items()]
             elif not parts:
                 yield self.bar(self.stage_name(key), kgco2e, key)
             elif round(rest, 3) > 0:
@@ -163,5 +158,5 @@ class TyreFindings(Findings):
             if key == "materials" or (kgco2e and key != "use"):
                 name = t("doc.tyre.varied.stage", stage=self.stage_name(key))
                 yield self.swing(name, kgco2e, pct)
-        for item, kgco2e in by_size(by_item(self.assessment, "material"))[:_LARGEST]:
+        for item, kgco2e in self._largest_items("material"):
             yield self.swing(t("doc.tyre.varied.material", name=item), kgco2e, pct)
