@@ -8,6 +8,7 @@ import subprocess
 import sys
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import closing
+from unittest.mock import Mock
 
 import dask
 import psutil
@@ -120,3 +121,19 @@ def test_a_scheduler_that_does_not_answer(change, monkeypatch):
         nowhere = f"tcp://127.0.0.1:{unused.getsockname()[1]}"
         said = refusal(change().try_build("--scheduler", nowhere, pdfs=True))
     assert f"the scheduler at {nowhere} cannot be used" in said
+
+
+@pytest.mark.parametrize(
+    ("workers", "said"), [({"tcp://render.invalid:1": 1}, "unencrypted"), ({}, "has no workers")]
+)
+def test_no_job_is_sent_without_a_worker_that_may_have_it(monkeypatch, pdf_engine, workers, said):
+    client = Mock(nthreads=lambda **_: workers)
+    if not workers:
+        client.wait_for_workers.side_effect = TimeoutError
+    monkeypatch.setattr("distributed.Client", lambda *_, **__: client)
+    pool = cluster.ClusterWorkers("tls://127.0.0.1:1", {}, local_fonts())
+    assert pool.at_once >= 1
+    for _ in range(2):  # as another thread would, straight after the first
+        with pytest.raises(RefusalError, match=said):
+            pool.render(PAGE, 60)
+    client.submit.assert_not_called()

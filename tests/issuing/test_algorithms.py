@@ -76,7 +76,7 @@ def in_format(name):
 
 def test_an_sm2_key_cannot_sign(unissued, sm2, monkeypatch):
     monkeypatch.setenv("CARBONPRESS_KEY_PASSPHRASE", PASSPHRASE)
-    assert "is an SM2 key" in refusal(unissued.try_issue("total", "--key", sm2))
+    assert "is an unsupported key (SM2)" in refusal(unissued.try_issue("total", "--key", sm2))
 
 
 def test_an_sm2_certificate_cannot_be_trusted(ours, key, sm2):

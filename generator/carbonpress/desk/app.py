@@ -48,6 +48,14 @@ _MENU = {
     "settings": "settings.form",
 }
 _BEFORE_SET_UP = ("settings", "jobs", None)  # the parts that need no project
+_SCRATCH = "carbonpress-desk-"
+_HEADERS = {
+    "Cache-Control": "no-store",
+    "Cross-Origin-Resource-Policy": "same-origin",
+    "Referrer-Policy": "same-origin",  # so that no link carries the token elsewhere
+    "X-Content-Type-Options": "nosniff",
+    "X-Frame-Options": "DENY",
+}
 
 
 def desk_app(running: Desk) -> Flask:
@@ -139,16 +147,6 @@ def _new_only(problems: Problems) -> list[Problem]:
     """Leave out the warnings that the content has anyway, so that they bury nothing."""
     known = set(desk.survey().problems) if any(problems) else set()
     return [problem for problem in problems if problem.severity == "error" or problem not in known]
-
-
-_SCRATCH = "carbonpress-desk-"
-_HEADERS = {
-    "Cache-Control": "no-store",
-    "Cross-Origin-Resource-Policy": "same-origin",
-    "Referrer-Policy": "same-origin",  # so that no link carries the token elsewhere
-    "X-Content-Type-Options": "nosniff",
-    "X-Frame-Options": "DENY",
-}
 
 
 def behind_token(app: Application, token: str) -> Application:

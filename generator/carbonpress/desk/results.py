@@ -38,6 +38,19 @@ from carbonpress.workflows.status import STAGES, Status
 pages = Blueprint("results", __name__)
 
 _ON_A_PAGE = 200
+# Each decision, and its screen in templates/desk/screens.
+_SCREENS = {
+    "approve": "approve",
+    "issue": "issue",
+    "revise": "issue",
+    "postpone": "postpone",
+    "postpone_round": "postpone",
+    "keep": "base",
+    "withdraw": "withdraw",
+}
+_ADDRESS = f"/<any({', '.join(_SCREENS)}):action>"
+_GIVE_A_NUMBER = ("issue", "revise")
+_END_A_VERSION = ("revise", "withdraw")
 
 
 @pages.get("/")
@@ -91,21 +104,6 @@ def _is_wanted(status: Status, asked: Mapping[str, str]) -> bool:
         and asked.get("maker", "") in ("", status.maker)
         and all(word in names for word in asked.get("q", "").casefold().split())
     )
-
-
-# Each decision, and its screen in templates/desk/screens.
-_SCREENS = {
-    "approve": "approve",
-    "issue": "issue",
-    "revise": "issue",
-    "postpone": "postpone",
-    "postpone_round": "postpone",
-    "keep": "base",
-    "withdraw": "withdraw",
-}
-_ADDRESS = f"/<any({', '.join(_SCREENS)}):action>"
-_GIVE_A_NUMBER = ("issue", "revise")
-_END_A_VERSION = ("revise", "withdraw")
 
 
 @pages.get(_ADDRESS)

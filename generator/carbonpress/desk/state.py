@@ -57,6 +57,11 @@ from carbonpress.workflows.status import Status
 T = TypeVar("T")
 
 _MOST_KEPT = 30
+PASSPHRASE = "passphrase"  # the field that no job remembers
+_SECONDS_FOR_CHECKS = 2
+pages = Blueprint("jobs", __name__, url_prefix="/jobs")
+_SECONDS_WAITED = 1  # so that quick work shows no page of progress
+_SHOWN = (".pdf", ".png")  # all else is saved, since it could hold a script
 
 
 @dataclass
@@ -137,10 +142,6 @@ class Jobs:
 
     def close(self) -> None:
         self._worker.shutdown(cancel_futures=True)
-
-
-PASSPHRASE = "passphrase"  # the field that no job remembers
-_SECONDS_FOR_CHECKS = 2
 
 
 class _Reading(NamedTuple):
@@ -295,12 +296,6 @@ def time_in(text: str) -> datetime:
         return moment(text)
     except ExpectedError as expected:
         raise RefusalError("expected {expected}", expected=expected) from None
-
-
-pages = Blueprint("jobs", __name__, url_prefix="/jobs")
-
-_SECONDS_WAITED = 1  # so that quick work shows no page of progress
-_SHOWN = (".pdf", ".png")  # all else is saved, since it could hold a script
 
 
 @pages.get("/<identifier>")

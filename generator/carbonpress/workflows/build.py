@@ -24,12 +24,10 @@ from carbonpress.publishing.output.folders import (
     OutputFolder,
     check_apart,
     commit,
-    site_around,
-)
-from carbonpress.publishing.output.purging import (
     purge_since_build,
     purge_since_deployment,
     read_record,
+    site_around,
 )
 from carbonpress.publishing.pages import Document, Section, in_language
 from carbonpress.publishing.pdf.printer import Printed

@@ -55,6 +55,16 @@ from carbonpress.workflows.documents.printing import (
 from carbonpress.workflows.for_desk.survey import for_clerk, with_leaks_at_source
 from carbonpress.workflows.leaks import Secrets, site_secrets
 
+_SITE = Path("site")  # how a problem names the site's root
+_PRINTING = threading.Lock()  # each printing starts its own workers
+_lacking: ContextVar[list[Document]] = ContextVar("lacking")  # by the file that is being made
+_SECONDS_TO_SETTLE = 0.05  # a program saves a file in several steps
+_SECONDS_OF_QUIET = 1.5  # before the slow checks take the processor
+# No file of a site is hidden like these.
+SCRIPT, STATE = "/.preview/reload.js", "/.preview/state"
+_MILLISECONDS_TO_WAIT = 1000  # for what no change announces: a leak, or the end of an embargo
+_STILL_SERVED = N_("carbonpress: {reason}. The last good preview is still being served.")
+
 
 @dataclass(frozen=True)
 class PreviewOptions:
@@ -124,11 +134,6 @@ def next_change(catalogue: Catalogue) -> datetime:
         times += [version.due for version in history.versions]
     midnight = datetime.combine(project.today + timedelta(1), time(), BEIJING)
     return min([midnight, *(moment for moment in times if moment and moment > project.now)])
-
-
-_SITE = Path("site")  # how a problem names the site's root
-_PRINTING = threading.Lock()  # each printing starts its own workers
-_lacking: ContextVar[list[Document]] = ContextVar("lacking")  # by the file that is being made
 
 
 class LazySite:
@@ -204,14 +209,6 @@ class LazySite:
                 self._printed |= files
         finally:
             self.late += problems
-
-
-_SECONDS_TO_SETTLE = 0.05  # a program saves a file in several steps
-_SECONDS_OF_QUIET = 1.5  # before the slow checks take the processor
-
-
-# No file of a site is hidden like these.
-SCRIPT, STATE = "/.preview/reload.js", "/.preview/state"
 
 
 class Reading:
@@ -352,10 +349,6 @@ def _rendered(template: str, reading: Reading, failure: Phrase | None = None) ->
         "is_old": bool(reading.refusal and reading.site),
     }
     return render(f"preview/{template}.html", messages(options.language), context)
-
-
-_MILLISECONDS_TO_WAIT = 1000  # for what no change announces: a leak, or the end of an embargo
-_STILL_SERVED = N_("carbonpress: {reason}. The last good preview is still being served.")
 
 
 def serve(options: PreviewOptions, port: int) -> Iterator[tuple[Problems, str | None]]:

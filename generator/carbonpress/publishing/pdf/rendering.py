@@ -14,6 +14,7 @@ from contextlib import contextmanager, redirect_stdout
 from dataclasses import dataclass
 from datetime import datetime, timezone
 from functools import cache, lru_cache
+from importlib import import_module
 from importlib.metadata import version
 from itertools import chain, product
 from logging.handlers import BufferingHandler
@@ -92,12 +93,14 @@ def prepare_engine() -> dict[str, str]:
     }
 
 
-def load_engine() -> None:
+@cache
+def load_engine() -> Any:
+    """Import WeasyPrint, which is slow to import and needs Pango."""
     try:
         # Without Pango, WeasyPrint prints advice of its own to standard output.
         with redirect_stdout(io.StringIO()), warnings.catch_warnings():
             warnings.simplefilter("ignore")
-            import weasyprint  # noqa: F401
+            return import_module("weasyprint")
     except OSError as error:
         raise RefusalError(
             "PDFs need Pango, which was not found. Build with --no-pdf, or install it:\n"
@@ -190,19 +193,17 @@ _DENSITIES = [" ".join(_TIGHTER[:count]) for count in range(len(_TIGHTER) + 1)]
 def render(job: Job, fonts: Fonts) -> bytes:
     """Render a job as a PDF or a PNG. Only one thread may call it at a time."""
     os.environ["SOURCE_DATE_EPOCH"] = "0"  # else fontTools stamps fonts with the time
-    from weasyprint import HTML
-
     configuration, faces = _typeface(fonts, frozenset(job.characters - _common_characters()))
     with _complaints() as faults:
         styles, fetcher = [faces, _stylesheet(job.stylesheet)], _data_only()
         for density in _DENSITIES if job.one_page else _DENSITIES[:1]:
             text = job.html.replace("<html", f'<html class="{density}"', 1)
-            html = HTML(string=text, url_fetcher=fetcher)
+            html = load_engine().HTML(string=text, url_fetcher=fetcher)
             _fit_tables(html.etree_element)
             document = html.render(configuration, stylesheets=styles)
             if len(document.pages) == 1:
                 break
-        pdf: bytes = document.write_pdf(**({} if job.as_png else _archival(job)))
+        pdf: bytes = document.write_pdf(**({} if job.as_png else _archival(job.attachment)))
     if faults:
         raise RenderError("{reason}", reason=faults[0])
     _check_fonts(document)
@@ -248,18 +249,14 @@ def _complaints() -> Iterator[list[str]]:
 
 
 def _data_only() -> Any:
-    from weasyprint import URLFetcher
-
-    return URLFetcher(allowed_protocols=["data"])
+    return load_engine().URLFetcher(allowed_protocols=["data"])
 
 
-def _archival(job: Job) -> dict[str, Any]:
-    """Give the options for PDF/A-3a and PDF/UA-1. Dates are fixed, so that the bytes repeat."""
-    from weasyprint import Attachment
-
+def _archival(data: bytes | None) -> dict[str, Any]:
+    """Give the options for PDF/A-3a with this attached. Dates are fixed, so the bytes repeat."""
     dates = {"created": _ATTACHED_ON, "modified": _ATTACHED_ON}
     about = {"name": ATTACHMENT, "description": "carbonpress verify", "relationship": "Data"}
-    files = [Attachment(string=job.attachment, **about, **dates)] if job.attachment else []
+    files = [load_engine().Attachment(string=data, **about, **dates)] if data else []
     return {"pdf_variant": "pdf/a-3a", "attachments": files, "finisher": _finish}
 
 
@@ -302,7 +299,6 @@ def _common_characters() -> frozenset[str]:
 
 @lru_cache(maxsize=4)
 def _typeface(fonts: Fonts, rare: frozenset[str]) -> tuple[Any, Any]:
-    from weasyprint import CSS
     from weasyprint.text.fonts import FontConfiguration
 
     configuration, characters = FontConfiguration(), _common_characters() | rare
@@ -313,7 +309,7 @@ def _typeface(fonts: Fonts, rare: frozenset[str]) -> tuple[Any, Any]:
             (file := Path(folder, f"{weight}.otf")).write_bytes(face.subset(characters))
             source = f'url("{file.as_uri()}")'
             rules += f"@font-face {{font-family: {_FAMILY}; font-weight: {weight}; src: {source}}}"
-        return configuration, CSS(string=rules, font_config=configuration)
+        return configuration, load_engine().CSS(string=rules, font_config=configuration)
 
 
 atexit.register(_typeface.cache_clear)  # while WeasyPrint can still remove its temporary files
@@ -321,6 +317,4 @@ atexit.register(_typeface.cache_clear)  # while WeasyPrint can still remove its 
 
 @cache
 def _stylesheet(text: str) -> Any:
-    from weasyprint import CSS
-
-    return CSS(string=text, url_fetcher=_data_only())
+    return load_engine().CSS(string=text, url_fetcher=_data_only())

@@ -53,6 +53,12 @@ _NEVER = datetime.fromtimestamp(0, timezone.utc)
 _ANY_TIME = timedelta(days=365 * 200)
 _ANY_USE = KeyUsageConstraints(key_usage=set())
 _SHA_1_FORMATS = ("/adbe.pkcs7.sha1", "/adbe.x509.rsa_sha1")  # pyHanko reads neither
+PASSPHRASE = "CARBONPRESS_KEY_PASSPHRASE"
+_PAPER_GREY = 225
+_SEAL_POINTS = 108  # 38 mm, the size of #seal in the templates
+_SECONDS_TO_WAIT = 30
+_CLOCKS_MAY_DIFFER = timedelta(hours=1)
+_NOT_A_TIME_STAMP = phrase("gave an answer that is not a valid time-stamp")
 
 # They log tracebacks for what we report in words.
 for _name in ("pyhanko", "pyhanko_certvalidator"):
@@ -271,14 +277,6 @@ def _titles_of(pdf: bytes) -> set[str]:
     return set(filter(None, (info.title if info else None, *in_xmp.values())))
 
 
-PASSPHRASE = "CARBONPRESS_KEY_PASSPHRASE"
-_PAPER_GREY = 225
-_SEAL_POINTS = 108  # 38 mm, the size of #seal in the templates
-_SECONDS_TO_WAIT = 30
-_CLOCKS_MAY_DIFFER = timedelta(hours=1)
-_NOT_A_TIME_STAMP = phrase("gave an answer that is not a valid time-stamp")
-
-
 class Signer:
     """The key stays in this process's memory, and is written nowhere."""
 
@@ -341,16 +339,12 @@ def _opened(key: Path, given: str | None) -> Any:
         loaded: Any = signers.SimpleSigner.load_pkcs12_data(data, (), passphrase)
     except Exception as error:  # a file that lacks its key or its certificate raises others
         cause = error.__cause__
-        if _SM_ARC in str(cause) or _mentions_sm2(data):
-            template = N_(
-                "{key} is an SM2 key, which carbonpress cannot sign with. "
-                "Use an RSA, ECDSA or EdDSA key"
-            )
-        elif isinstance(cause, UnsupportedAlgorithm):
-            template = N_("{key} is a kind of key that carbonpress cannot sign with: {cause}")
-        else:
-            template = N_("{key} is not a PKCS#12 key that ${variable} opens")
-        raise RefusalError(template, key=key, cause=cause, variable=PASSPHRASE) from error
+        is_sm2 = _SM_ARC in str(cause) or _mentions_sm2(data)
+        if is_sm2 or isinstance(cause, UnsupportedAlgorithm):
+            template = N_("{key} is an unsupported key ({kind}). Use an RSA, ECDSA or EdDSA key")
+            raise RefusalError(template, key=key, kind="SM2" if is_sm2 else cause) from error
+        template = N_("{key} is not a PKCS#12 key that ${variable} opens")
+        raise RefusalError(template, key=key, variable=PASSPHRASE) from error
     first, last = loaded.signing_cert.not_valid_before, loaded.signing_cert.not_valid_after
     if not first <= datetime.now(timezone.utc) <= last:
         template = N_("{key} is valid only from {first} to {last}")

@@ -2,7 +2,6 @@
 
 import os
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from dataclasses import dataclass
 from functools import cache, cached_property
 from itertools import groupby
 from pathlib import Path
@@ -38,6 +37,13 @@ from carbonpress.workflows.for_desk.placing import SETTINGS, files_of, is_table
 from carbonpress.workflows.leaks import PUBLISHED, SENT
 from carbonpress.workflows.run import Run
 from carbonpress.workflows.status import Status, statuses
+
+_MOST_SHOWN = 200  # of one file's problems; its marked copy has them all
+_CELLS_THAT_NAME_A_ROW = 3
+_LEAKS = {
+    PUBLISHED: N_('"{value}" ({kind}) would be published. It comes from {row}. {cure}'),
+    SENT: N_('"{value}" ({kind}) would be sent to another maker. It comes from {row}. {cure}'),
+}
 
 
 class Survey:
@@ -105,22 +111,13 @@ class Survey:
         yield from filter(None, [OutputFolder(catalogue.site.folder, "site").strays_beside(static)])
 
 
-_MOST_SHOWN = 200  # of one file's problems; its marked copy has them all
-_CELLS_THAT_NAME_A_ROW = 3
-_LEAKS = {
-    PUBLISHED: N_('"{value}" ({kind}) would be published. It comes from {row}. {cure}'),
-    SENT: N_('"{value}" ({kind}) would be sent to another maker. It comes from {row}. {cure}'),
-}
-
-
 class AtCell(NamedTuple):
     problem: Problem
     row: str  # its first cells, by which its author knows it
     found: str
 
 
-@dataclass(frozen=True)
-class FaultyFile:
+class FaultyFile(NamedTuple):
     name: str  # its path in the content
     errors: int
     warnings: int

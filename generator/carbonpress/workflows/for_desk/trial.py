@@ -38,6 +38,11 @@ from carbonpress.workflows.run import Run
 from carbonpress.workflows.status import Status
 
 Places = Mapping[Arrival, str]  # each file's path in the content
+REPLACED = "replaced"  # in the archive
+_HELD = N_(
+    '"{name}" cannot be changed, so nothing was done. '
+    "If it is open in Excel, close it there, and try again"
+)
 
 
 class Effect(NamedTuple):
@@ -223,13 +228,6 @@ def _with_photos_among(files: Collection[Path], after: Survey) -> Iterator[tuple
 def _outline(status: Status | None) -> object:
     outline = attrgetter("stage", "row_summary", "fingerprint", "due", "round", "is_public")
     return status and outline(status)
-
-
-REPLACED = "replaced"  # in the archive
-_HELD = N_(
-    '"{name}" cannot be changed, so nothing was done. '
-    "If it is open in Excel, close it there, and try again"
-)
 
 
 def receive(run: Run, trial: Trial) -> Trial:
