@@ -5,7 +5,7 @@ from decimal import Decimal as D  # noqa: N817
 import pytest
 
 from carbonpress.core.decimals import brief, rounded, total
-from carbonpress.core.ledger import Activity, Factor, Itemised, Ledger, Line, StageTotal, freight_of
+from carbonpress.core.ledger import Activity, Factor, Itemised, Ledger, Line, StageTotal
 from carbonpress.publishing.messages import messages
 from carbonpress.standards.cahi.edition import EDITIONS
 from carbonpress.standards.common.analysis import (
@@ -80,7 +80,9 @@ def test_many_small_items_are_folded_and_no_emission_is_lost():
 
 
 def test_summed_freight_has_its_mass_and_its_mean_distance():
-    legs = [freight_of(D(kg), D(km), None, "inventory") for kg, km in [(10, 100), (30, 500)] * 50]
+    legs = [
+        Activity.of_cargo(D(kg), D(km), None, "inventory") for kg, km in [(10, 100), (30, 500)] * 50
+    ]
     (row,) = summed([line(0)._replace(activity=leg, mode="road") for leg in legs])
     assert [measure.value for measure in row.activity.measures] == [2, 400]
 

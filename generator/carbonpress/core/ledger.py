@@ -59,20 +59,25 @@ class Activity(NamedTuple):
     # What the quantity was multiplied up from, such as tonnes and kilometres.
     measures: tuple[Measure, ...] = ()
 
+    @classmethod
+    def of_share(cls, kg: Decimal, pct: Decimal, source: Text | None, by: Provenance) -> "Activity":
+        return cls(kg * pct / HUNDRED, "kg", source, by, (Measure(kg, "kg"), Measure(pct, "%")))
 
-def share_of(mass_kg: Decimal, pct: Decimal, source: Text | None, by: Provenance) -> Activity:
-    measures = (Measure(mass_kg, "kg"), Measure(pct, "%"))
-    return Activity(mass_kg * pct / HUNDRED, "kg", source, by, measures)
+    @classmethod
+    def of_cargo(cls, kg: Decimal, km: Decimal, source: Text | None, by: Provenance) -> "Activity":
+        tonnes = kg / KG_PER_TONNE
+        return cls(tonnes * km, "t·km", source, by, (Measure(tonnes, "t"), Measure(km, "km")))
 
+    @classmethod
+    def of_use(cls, per_100km: Decimal, unit: str, km: Decimal, source: Text | None) -> "Activity":
+        measures = (Measure(per_100km, f"{unit}/100km"), Measure(km, "km"))
+        return cls(per_100km * km / HUNDRED, unit, source, "row", measures)
 
-def freight_of(mass_kg: Decimal, km: Decimal, source: Text | None, by: Provenance) -> Activity:
-    tonnes = mass_kg / KG_PER_TONNE
-    return Activity(tonnes * km, "t·km", source, by, (Measure(tonnes, "t"), Measure(km, "km")))
-
-
-def over_distance(per_100km: Decimal, unit: str, km: Decimal, source: Text | None) -> Activity:
-    measures = (Measure(per_100km, f"{unit}/100km"), Measure(km, "km"))
-    return Activity(per_100km * km / HUNDRED, unit, source, "row", measures)
+    def times(self, by: Decimal, unit: Text) -> "Activity":
+        """Multiply the quantity by a count, or with the unit % by a fraction."""
+        shown = by * HUNDRED if unit == "%" else by
+        measures = (Measure(self.quantity, self.unit), Measure(shown, unit))
+        return self._replace(quantity=self.quantity * by, measures=measures)
 
 
 class Factor(NamedTuple):

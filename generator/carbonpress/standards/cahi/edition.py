@@ -54,9 +54,8 @@ from carbonpress.standards.cahi.items import (
 )
 from carbonpress.standards.cahi.terms import GROUPS, Group
 from carbonpress.standards.common.analysis import Margins, SourceNote
-from carbonpress.standards.common.checks import Limit
+from carbonpress.standards.common.checks import CutOffRule, Limit
 from carbonpress.standards.common.factor_sets import NamedRow, Schedule
-from carbonpress.standards.common.limits import CutOffRule
 
 _DRAFT = "2026-draft"
 FACTOR_TABLES = (

@@ -15,16 +15,7 @@ from carbonpress.core.decimals import (
     total,
 )
 from carbonpress.core.editions import Reading
-from carbonpress.core.ledger import (
-    Activity,
-    Factor,
-    Itemised,
-    Ledger,
-    Line,
-    Measure,
-    over_distance,
-    words,
-)
+from carbonpress.core.ledger import Activity, Factor, Itemised, Ledger, Line, Measure, words
 from carbonpress.core.problems import N_, Problems, bilingual, phrase
 from carbonpress.core.release import Release, strictest
 from carbonpress.core.slugs import slug
@@ -37,8 +28,13 @@ from carbonpress.standards.calcp.forms import (
     VolumeRow,
 )
 from carbonpress.standards.common.cars import BODIES, CAR_G_PER_KM, check_car, check_lines
-from carbonpress.standards.common.checks import Limit, check_cell, check_ratio, report_empty
-from carbonpress.standards.common.limits import check_gwp
+from carbonpress.standards.common.checks import (
+    Limit,
+    check_cell,
+    check_gwp,
+    check_ratio,
+    report_empty,
+)
 from carbonpress.standards.common.wording import column_name, keyed
 from carbonpress.standards.protocol import Result
 
@@ -205,7 +201,7 @@ def _consumption(row: VehicleRow, life_km: Decimal) -> Iterator[tuple[str, Activ
         ("electricity", row.electricity_state_a_kwh_per_100km, "kWh", electric_km),
     ):
         if per_100km:
-            yield key, over_distance(per_100km, unit, km, words("declared.value"))
+            yield key, Activity.of_use(per_100km, unit, km, words("declared.value"))
 
 
 _LITRES, _KWH = Limit.of((1, 40), (2.5, 20)), Limit.of((3, 60), (7, 35))

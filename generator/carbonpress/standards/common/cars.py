@@ -11,11 +11,10 @@ from carbonpress.core.problems import N_, Problems, phrase
 from carbonpress.intake.columns import Record
 from carbonpress.intake.units import converted
 from carbonpress.intake.values import Choice
-from carbonpress.standards.common import limits
-from carbonpress.standards.common.checks import Limit, check_ratio
+from carbonpress.standards.common import checks
+from carbonpress.standards.common.checks import FactorRange, Limit, LineFigure, check_ratio, kg_of
 from carbonpress.standards.common.factor_sets import FactorSet
 from carbonpress.standards.common.inventory import InventoryLine
-from carbonpress.standards.common.limits import FactorRange, LineFigure, kg_of
 
 BODIES = Choice(
     {
@@ -149,11 +148,11 @@ def check_lines(
             default = edition.factors.materials.factor(key).value if key else None
             return [("kg", default, _MATERIAL_PCT if key else _ANY_MATERIAL)]
         if role == "energy":
-            return limits.energy_ranges(entry.item, edition.factors)
-        return None if role == "gas" else [limits.ANY_FLOW]
+            return checks.energy_ranges(entry.item, edition.factors)
+        return None if role == "gas" else [checks.ANY_FLOW]
 
     materials = [entry for entry in entries if roles.get(entry.kind) in ("material", "fluid")]
-    limits.check_factors(entries, materials, ledger, ranges, problems)
+    checks.check_factors(entries, materials, ledger, ranges, problems)
     # A fluid counts again at every change. It may be on several lines.
     fluids = [entry for entry in entries if roles.get(entry.kind) == "fluid"]
     for fluid, limit in _FLUID_KG.items():

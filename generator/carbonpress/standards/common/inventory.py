@@ -7,14 +7,13 @@ from decimal import Decimal
 from typing import Any, ClassVar, TypeVar
 
 from carbonpress.core.decimals import HUNDRED, ZERO
-from carbonpress.core.ledger import Activity, Factor, Line, Words, clause, noted, share_of, words
+from carbonpress.core.ledger import Activity, Factor, Line, Words, clause, noted, words
 from carbonpress.core.problems import N_, Phrase, Place, Problems, bilingual, phrase
-from carbonpress.intake.columns import ConfirmableRecord, column, schema_of
+from carbonpress.intake.columns import ConfirmableRecord, Record, column, schema_of
 from carbonpress.intake.factors import GRADE, GRADES, PublishersFactor, PublishersFactors, grades_of
 from carbonpress.intake.numbers import Distance, Number, Share
 from carbonpress.intake.units import converted, for_each, in_like_unit, is_unit
 from carbonpress.intake.values import ALL_CHEMISTRIES, Choice, Text, folded, is_given, prose
-from carbonpress.standards.common.checks import report_no_source
 from carbonpress.standards.common.factor_sets import Factors
 from carbonpress.standards.common.wording import column_label, column_name
 
@@ -260,7 +259,7 @@ class InventoryLine(ConfirmableRecord):
             return [whole]
 
         def share(pct: Decimal, origin: Words, factor: Factor) -> Line:
-            part = share_of(whole.activity.quantity, pct, self.data_source, "inventory")
+            part = Activity.of_share(whole.activity.quantity, pct, self.data_source, "inventory")
             return whole._replace(name=noted(self.item, origin), activity=part, factor=factor)
 
         value, source = self.recycled_factor or ZERO, self.recycled_factor_source
@@ -292,3 +291,10 @@ class InventoryLine(ConfirmableRecord):
             return []
         name = gases.name(gas) if gas else self.item
         return [Line(term, "gas", name, self.in_unit("kg", problems).activity, factor)]
+
+
+def report_no_source(record: Record, name: str, reason: Phrase, problems: Problems) -> None:
+    """Refuse a cell that should name evidence, but only says in some way that there is none."""
+    if name.endswith("source") and (text := getattr(record, name)) and not is_given(text):
+        template = N_('found "{found}", which names no source; {reason} needs one')
+        problems.waivable_error(record.origin.at(name), template, found=text, reason=reason)

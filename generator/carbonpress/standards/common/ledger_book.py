@@ -417,9 +417,3 @@ def _compared(name: str, figure: Figure, unit: str) -> Row:
     reported = Figure(Working(value), places)
     change = Figure(working_of(0), places, form=f"ROUND({{now}}-{{reported}},{places})")
     return Row(dict(zip(_RESULT, (name, figure, reported, change, unit), strict=True)))
-
-
-def ledger_workbook(
-    standard: AnyHooks, product: AnyProduct, content: str, t: Messages, *, preview: bool
-) -> bytes:
-    return Workbook(standard, product, content, t).as_bytes(preview=preview)

@@ -17,9 +17,8 @@ from carbonpress.core.editions import (
 from carbonpress.core.ledger import Words, clause, words
 from carbonpress.intake.values import Choice
 from carbonpress.standards.common.analysis import GATE_STAGES, Margins, SourceNote
-from carbonpress.standards.common.checks import Limit
+from carbonpress.standards.common.checks import CutOffRule, Limit
 from carbonpress.standards.common.factor_sets import Factors, FactorSet
-from carbonpress.standards.common.limits import CutOffRule
 
 TyreClass = Literal["passenger", "light_truck", "heavy"]
 Scenario = Literal["fuel", "bev", "phev"]
@@ -73,6 +72,10 @@ class Constants(Cited):
 
 class Grid(Cited):
     kgco2e_per_kwh: Decimal
+
+    @property
+    def source(self) -> Words:
+        return clause(self.clause)
 
 
 class RoadFuel(Cited):

@@ -4,22 +4,12 @@ from collections.abc import Container, Iterable
 from decimal import Decimal
 
 from carbonpress.core.decimals import HUNDRED, KG_PER_TONNE, ZERO
-from carbonpress.core.ledger import (
-    Activity,
-    Factor,
-    Itemised,
-    Line,
-    Provenance,
-    Text,
-    freight_of,
-    noted,
-    words,
-)
+from carbonpress.core.ledger import Activity, Factor, Itemised, Line, Provenance, Text, noted, words
 from carbonpress.core.problems import N_, Phrase, Problems, joined, phrase
 from carbonpress.intake.values import Choice
 from carbonpress.standards.cahi.edition import Edition
 from carbonpress.standards.cahi.forms import VehicleLine, VehicleRow, VehicleSubmission
-from carbonpress.standards.common.checks import report_no_source
+from carbonpress.standards.common.inventory import report_no_source
 from carbonpress.standards.common.wording import column_label
 
 _NO_DEFAULT = N_(
@@ -51,7 +41,7 @@ def freight_activity(
     mass_kg: Decimal, km: Decimal, source: Text | None, by: Provenance
 ) -> Activity:
     """Count freight, dividing last so that the figure keeps the digits of issued ledgers."""
-    return freight_of(mass_kg, km, source, by)._replace(quantity=mass_kg * km / KG_PER_TONNE)
+    return Activity.of_cargo(mass_kg, km, source, by)._replace(quantity=mass_kg * km / KG_PER_TONNE)
 
 
 class Car:

@@ -26,8 +26,13 @@ from carbonpress.standards.cahi.method.entries import Car
 from carbonpress.standards.cahi.method.footprint import DQR_PLACES, footprint_of, quality_of
 from carbonpress.standards.cahi.method.plausibility import check_limit, check_row
 from carbonpress.standards.cahi.terms import TOTAL_COLUMNS
-from carbonpress.standards.common.checks import agrees, report_mismatch, settle
-from carbonpress.standards.common.limits import CutOff, weighed_cut_offs
+from carbonpress.standards.common.checks import (
+    CutOff,
+    agrees,
+    report_mismatch,
+    settle,
+    weighed_cut_offs,
+)
 from carbonpress.standards.common.products.product import Product
 from carbonpress.standards.common.wording import column_label, column_name
 

@@ -18,7 +18,6 @@ from carbonpress.core.ledger import (
     StageResult,
     StageTotal,
     Words,
-    over_distance,
     words,
 )
 from carbonpress.core.problems import N_, Origin, Phrase, Place, phrase
@@ -43,10 +42,10 @@ from carbonpress.standards.cahi.terms import (
 )
 from carbonpress.standards.common.analysis import whole_of
 from carbonpress.standards.common.checks import (
+    Checked,
     agrees,
     report_imbalance,
     report_repeat,
-    report_unusual,
     settle,
 )
 from carbonpress.standards.common.inventory import factor_among, pack_factor
@@ -181,7 +180,7 @@ def energy_lines(car: Car) -> Iterator[Line]:
     row, edition, km = car.row, car.edition, car.edition.lifetime.km
     car.require(*CONSUMPTION[row.group])
     if row.group != "fuel":  # formula A.11, and the first part of A.13
-        kwh = over_distance(car.needed("electricity_kwh_per_100km"), "kWh", km, _CERTIFIED)
+        kwh = Activity.of_use(car.needed("electricity_kwh_per_100km"), "kWh", km, _CERTIFIED)
         yield Line("energy_supply", "electricity", Words("electricity"), kwh, edition.grid)
     if row.group != "bev":  # formula A.16, and the second part of A.13
         yield _fuel_line(car, "energy_supply", "fuel_supply", edition.fuel_supply)
@@ -190,7 +189,7 @@ def energy_lines(car: Car) -> Iterator[Line]:
 
 def _fuel_line(car: Car, term: str, wording: str, table: FactorTable[FactorRow]) -> Line:
     fuel, km = car.row.fuel_burnt, car.edition.lifetime.km
-    litres = over_distance(car.needed("fuel_l_per_100km"), "L", km, _CERTIFIED)
+    litres = Activity.of_use(car.needed("fuel_l_per_100km"), "L", km, _CERTIFIED)
     return Line(term, "fuel", words(wording, fuel=table.name(fuel)), litres, table.factor(fuel))
 
 
@@ -432,10 +431,8 @@ def check_stage(car: Car, name: str, stage: Itemised) -> None:
             quantity=plain(largest.activity.quantity),
             unit=largest.activity.unit,
         )
-        place, value = row.origin.at("inventory"), stage.kgco2e
-        report_unusual(
-            what, value, limit, row.group, place, problems, confirmed_as=column, spoils_sums=True
-        )
+        figure = Checked(what, stage.kgco2e, limit, column)
+        figure.report(row.origin.at("inventory"), problems, row.group, spoils_sums=True)
 
 
 class Quality(NamedTuple):

@@ -33,15 +33,17 @@ from carbonpress.standards.cahi.method.footprint import (
     refrigerant_gwp,
 )
 from carbonpress.standards.cahi.terms import AS_SCRAP, END_OF_LIFE, PARTS, TOTAL_COLUMNS
-from carbonpress.standards.common.checks import agrees, report_empty, report_unusual
-from carbonpress.standards.common.inventory import pack_factor
-from carbonpress.standards.common.limits import (
+from carbonpress.standards.common.checks import (
+    Checked,
     FactorRange,
     LineFigure,
+    agrees,
     check_gwp,
     factor_figure,
     recycled_figure,
+    report_empty,
 )
+from carbonpress.standards.common.inventory import pack_factor
 from carbonpress.standards.common.wording import column_name, keyed
 
 _MASSES = ("material", "verified_part")
@@ -258,17 +260,11 @@ def _check_pack(car: Car) -> None:
         return
     factor = pack_factor(car.vehicle.factors, chemistry)
     if factor and factor.place:
-        report_unusual(
-            phrase("the battery's kgCO2e for each kWh"),
-            factor.value,
-            car.edition.inventory_limits["battery_per_kwh"],
-            car.row.group,
-            factor.place,
-            problems,
-            confirmed_as=column_name(PublishersFactor, "factor"),
-            of_item=chemistry,
-            spoils_sums=True,
-        )
+        name = phrase("the battery's kgCO2e for each kWh")
+        column = column_name(PublishersFactor, "factor")
+        limit = car.edition.inventory_limits["battery_per_kwh"]
+        figure = Checked(name, factor.value, limit, column, chemistry)
+        figure.report(factor.place, problems, car.row.group, spoils_sums=True)
     elif not factor and _is_worked_out("materials", car.vehicle):
         problems.error(
             car.row.origin.at("battery_chemistry"),

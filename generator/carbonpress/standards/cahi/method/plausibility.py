@@ -10,7 +10,7 @@ from carbonpress.standards.cahi.edition import EDITIONS, Edition
 from carbonpress.standards.cahi.forms import VehicleRow
 from carbonpress.standards.cahi.items import OUR_COLUMNS, TESTED_RANGE
 from carbonpress.standards.cahi.terms import Group
-from carbonpress.standards.common.checks import Limit, check_cell, report_unusual
+from carbonpress.standards.common.checks import Checked, Limit, check_cell
 from carbonpress.standards.common.wording import column_name, keyed
 
 _DISTANCES = ("road_km", "rail_km", "water_km", "air_km")
@@ -81,7 +81,7 @@ def check_limit(
         limit = Limit(possible=limit.possible, usual={"all": (max(low, _LEAST_LOSS_PCT), high)})
     if not limit.is_usual(value, group):
         called, place = column_name(type(row), name), row.origin.at(cell or name)
-        report_unusual(called, value, limit, group, place, problems, spoils_sums=True)
+        Checked(called, value, limit).report(place, problems, group, spoils_sums=True)
 
 
 def _check_added_indicators(row: VehicleRow, edition: Edition, problems: Problems) -> None:

@@ -239,15 +239,14 @@ class ProductStandard(Hooks[S, A, P]):
         self, product: Product[S, A], content: Path, *, preview: bool = False
     ) -> dict[str, Callable[[], bytes]]:
         """Give the ledger's workbook in each of the report's languages, by its path in reports/."""
-        from carbonpress.standards.common.ledger_book import ledger_workbook
+        from carbonpress.standards.common.ledger_book import Workbook
 
-        preview = preview or product.awaits_number
-        workbook = partial(ledger_workbook, self, product, str(content), preview=preview)
+        def write(language: str) -> bytes:
+            workbook = Workbook(self, product, str(content), messages(language))
+            return workbook.as_bytes(preview=preview or product.awaits_number)
+
         languages = product.row.languages if product.assessment.ledger else ()
-        return {
-            product.makers_path("ledger.xlsx", language): partial(workbook, messages(language))
-            for language in languages
-        }
+        return {product.makers_path("ledger.xlsx", own): partial(write, own) for own in languages}
 
     def comparable(self, result: Product[S, A]) -> Comparable:
         return self.comparable_from(result.submission, result.assessment)

@@ -142,7 +142,7 @@ def _by_part(
         elif key := substitutes.get(line.part):
             substituted.setdefault(key, []).append(line)
         else:
-            template = N_('found "{found}"; expected a part of annex A or B: {known}')
+            template = N_('found "{found}"; expected one of {known}')
             known = "、".join([*listed.usual, *substitutes.usual])
             problems.error(line.origin.at("part"), template, found=line.part, known=known)
     for own in (*found.values(), *substituted.values()):

@@ -6,26 +6,12 @@ from decimal import Decimal
 from functools import cached_property
 
 from carbonpress.core.decimals import GRAMS_PER_KG, HUNDRED, ZERO, percent, rounded, total
-from carbonpress.core.ledger import (
-    Activity,
-    Factor,
-    Itemised,
-    Ledger,
-    Line,
-    Measure,
-    Text,
-    Words,
-    freight_of,
-    noted,
-    over_distance,
-    words,
-)
+from carbonpress.core.ledger import Activity, Factor, Itemised, Ledger, Line, noted, words
 from carbonpress.core.problems import N_, Problems, bilingual, phrase
 from carbonpress.intake.values import folded
 from carbonpress.standards.common import checks
 from carbonpress.standards.common.cars import CAR_G_PER_KM, check_car, check_lines
-from carbonpress.standards.common.checks import Limit, check_ratio
-from carbonpress.standards.common.limits import kg_of
+from carbonpress.standards.common.checks import Limit, check_ratio, kg_of
 from carbonpress.standards.green_design.edition import STAGES, Edition
 from carbonpress.standards.green_design.forms import KINDS, MATERIAL_LISTS, SHOPS, CarLine, CarRow
 from carbonpress.standards.green_design.method.answers import Answer
@@ -88,14 +74,9 @@ def lines_of(entry: CarLine, row: CarRow, edition: Edition, problems: Problems) 
     else:
         lines = edition.energy_lines(entry, entry.kind, problems)
     if entry.kind == "battery_production":
-        lines = [_multiplied(line, row.battery_kwh or ZERO, "kWh") for line in lines]
+        kwh = row.battery_kwh or ZERO
+        lines = [line._replace(activity=line.activity.times(kwh, "kWh")) for line in lines]
     return [line._replace(part=entry.part, supplier=entry.supplier) for line in lines]
-
-
-def _multiplied(line: Line, times: Decimal, unit: Text) -> Line:
-    one = line.activity
-    measures = (Measure(one.quantity, one.unit), Measure(times, unit))
-    return line._replace(activity=one._replace(quantity=one.quantity * times, measures=measures))
 
 
 def _material(entry: CarLine, edition: Edition, problems: Problems) -> list[Line]:
@@ -112,8 +93,8 @@ def _material(entry: CarLine, edition: Edition, problems: Problems) -> list[Line
 def _freight(entry: CarLine, problems: Problems) -> Line:
     """Count a journey. Its factor is for each t·km, so its mass may be in any unit."""
     factor = entry.factor_or(None, problems)
-    cargo = replace(entry, factor=None).in_unit("kg", problems).activity
-    activity = freight_of(cargo.quantity, entry.distance_km or ZERO, cargo.source, "inventory")
+    kg = replace(entry, factor=None).in_unit("kg", problems).activity.quantity
+    activity = Activity.of_cargo(kg, entry.distance_km or ZERO, entry.data_source, "inventory")
     return Line("transport", "freight", noted(entry.item, entry.mode), activity, factor)
 
 
@@ -221,7 +202,7 @@ def _driving(electricity: Answer, edition: Edition) -> list[Line]:
     at_the_wall = (
         announced * (HUNDRED + driving.real_world_pct) / (HUNDRED - driving.charging_loss_pct)
     )
-    activity = over_distance(at_the_wall, "kWh", km, electricity.evidence)
+    activity = Activity.of_use(at_the_wall, "kWh", km, electricity.evidence)
     grid = edition.factors.energy.factor("electricity")
     return [Line("electricity", "electricity", words("driving"), activity, grid)]
 
@@ -232,8 +213,8 @@ def _replacements(materials: Sequence[Line], edition: Edition) -> list[Line]:
     for line in materials:
         change = edition.changes.rows.get(line.kind if line.term == "fluid" else line.term)
         if change and change.times:
-            again = _multiplied(line, change.times, words("unit.times"))
-            changed.append(again._replace(term="replacement", part=Words(f"term.{line.term}")))
+            again = line._replace(activity=line.activity.times(change.times, words("unit.times")))
+            changed.append(again._replace(term="replacement", part=words(f"term.{line.term}")))
     return changed
 
 

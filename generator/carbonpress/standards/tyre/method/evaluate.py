@@ -9,9 +9,10 @@ from carbonpress.core.decimals import HUNDRED, ZERO, percent, plain, rounded, to
 from carbonpress.core.ledger import Itemised, Ledger, StageResult, StageTotal
 from carbonpress.core.problems import N_, Phrase, Problems, bilingual, phrase
 from carbonpress.intake.factors import GRADES
-from carbonpress.standards.common import checks, limits
+from carbonpress.standards.common import checks
 from carbonpress.standards.common.analysis import GATE_STAGES, cradle_to_gate_kgco2e
-from carbonpress.standards.common.checks import Limit, Ratio
+from carbonpress.standards.common.checks import Checked, Limit, Ratio
+from carbonpress.standards.common.inventory import report_no_source
 from carbonpress.standards.common.products.product import Submission
 from carbonpress.standards.common.wording import column_name, keyed
 from carbonpress.standards.tyre.edition import STAGES, Edition
@@ -37,7 +38,7 @@ def _check_inputs(
     for name, reason in _needs(row, entries, edition).items():
         if getattr(row, name) is None:
             checks.report_empty(row, name, reason, problems)
-        checks.report_no_source(row, name, reason, problems)
+        report_no_source(row, name, reason, problems)
     checks.check_figures(row, edition.limits, _LESS_THAN, problems)
     for name in _UNUSED.get("gate" if row.boundary == "gate" else row.scenario, ()):
         if getattr(row, name) is not None:
@@ -109,7 +110,7 @@ class Assessment:
     ledger: Ledger
     inventory: Sequence[Counted]  # within the boundary
     use: Use | None  # None from cradle to gate
-    cut_offs: Sequence[limits.CutOff]
+    cut_offs: Sequence[checks.CutOff]
 
     @property
     def kgco2e(self) -> Decimal:
@@ -161,7 +162,7 @@ def evaluate(tyre: Submission[TyreRow], edition: Edition, problems: Problems) ->
     dropped = [counted for counted in worked if counted.entry.kind == "cut_off"]
     entries, lines = [off.entry for off in dropped], [off.lines[0] for off in dropped]
     rule = edition.cut_off
-    cut_offs = limits.weighed_cut_offs(entries, lines, ledger, rule, problems, limit_included=True)
+    cut_offs = checks.weighed_cut_offs(entries, lines, ledger, rule, problems, limit_included=True)
     if ungraded := [counted.entry for counted in kept if counted.dqr is None]:
         template = N_(
             "lines with no data-quality grades: {count}, from here on; the report says so"
@@ -213,10 +214,7 @@ def review(submission: Submission[TyreRow], assessment: Assessment, problems: Pr
             called = column = column_name(TyreRow, name)
             if name in of_class:
                 called = phrase("{name} of this {kind} tyre", name=called, kind=kind)
-            place = row.origin.at(name)
-            checks.report_unusual(
-                called, given, limit, scenario, place, problems, confirmed_as=column
-            )
+            Checked(called, given, limit, column).report(row.origin.at(name), problems, scenario)
     for name, value, blamed in (*_ratios(row, use), *_stages_per_kg(row, ledger)):
         checks.check_ratio(
             row, name, value, of_class.get(name) or plausible.all[name], blamed, problems
@@ -229,20 +227,19 @@ def review(submission: Submission[TyreRow], assessment: Assessment, problems: Pr
         checks.check_ratio(row, "footprint_per_kg", per_kg, _FOOTPRINT_PER_KG, "mass_kg", problems)
     entries = [counted.entry for counted in assessment.inventory]
     materials = [entry for entry in entries if entry.kind == "material"]
-    limits.check_factors(
-        entries, materials, ledger, partial(_factor_ranges, edition=edition), problems
-    )
+    ranges = partial(_factor_ranges, edition=edition)
+    checks.check_factors(entries, materials, ledger, ranges, problems)
     row.check_uptake(problems)
 
 
-def _factor_ranges(entry: TyreLine, edition: Edition) -> Sequence[limits.FactorRange] | None:
+def _factor_ranges(entry: TyreLine, edition: Edition) -> Sequence[checks.FactorRange] | None:
     if entry.kind == "material":
         return [("kg", None, _MATERIALS[entry.material])]
     if entry.kind == "disposal":
         return [("kg", None, _DISPOSAL[ROUTES(entry.item)])]
     if entry.kind == "energy" or entry.energy:
-        return limits.energy_ranges(entry.energy or entry.item, edition.factors)
-    return None if entry.kind == "emission" else [limits.ANY_FLOW]
+        return checks.energy_ranges(entry.energy or entry.item, edition.factors)
+    return None if entry.kind == "emission" else [checks.ANY_FLOW]
 
 
 def _ratios(row: TyreRow, use: Use | None) -> Iterator[Ratio]:

@@ -6,21 +6,7 @@ from decimal import Decimal
 from typing import Any, NamedTuple
 
 from carbonpress.core.decimals import GRAMS_PER_KG, HUNDRED, MJ_PER_KWH, ZERO, plain, rounded, total
-from carbonpress.core.ledger import (
-    Activity,
-    Factor,
-    Itemised,
-    Line,
-    Measure,
-    Provenance,
-    Text,
-    Words,
-    clause,
-    freight_of,
-    noted,
-    share_of,
-    words,
-)
+from carbonpress.core.ledger import Activity, Factor, Itemised, Line, Provenance, Text, noted, words
 from carbonpress.core.problems import N_, Phrase, Problems, phrase
 from carbonpress.core.workings import named
 from carbonpress.intake.units import converted
@@ -94,7 +80,7 @@ def _energy(entry: TyreLine, term: str, edition: Edition, problems: Problems) ->
         amount = entry.activity
     elif carrier == "electricity":
         amount = amount_in("kWh")
-        factor = Factor(edition.grid.kgco2e_per_kwh, clause(edition.grid.clause), "default")
+        factor = Factor(edition.grid.kgco2e_per_kwh, edition.grid.source, "default")
     elif liquid:
         amount, factor = amount_in("L"), Factor(liquid.supply, words("our_reading"), "default")
     else:
@@ -112,7 +98,7 @@ def _energy(entry: TyreLine, term: str, edition: Edition, problems: Problems) ->
     return [Line(term, carrier, name, amount, factor)]
 
 
-def _burning(fuel: Fuel, entry: TyreLine, source: Words, problems: Problems) -> Factor:
+def _burning(fuel: Fuel, entry: TyreLine, source: Text, problems: Problems) -> Factor:
     """Give the factor for burning a fuel. A measured heat value replaces the table's."""
     usual, unit = fuel.heat_value, fuel.heat_value_unit
     if (measured := entry.heat_value) is not None:
@@ -146,9 +132,9 @@ def _disposal(entry: TyreLine, row: TyreRow, edition: Edition, problems: Problem
         return []
     if entry.share_pct is None:
         rule = edition.disposal
-        activity = share_of(row.mass_kg, rule.pct[route], cited(rule), "default")
+        activity = Activity.of_share(row.mass_kg, rule.pct[route], cited(rule), "default")
     else:
-        activity = share_of(row.mass_kg, entry.share_pct, entry.data_source, "inventory")
+        activity = Activity.of_share(row.mass_kg, entry.share_pct, entry.data_source, "inventory")
     factor = replace(entry, unit="kg").factor_or(None, problems)
     return [Line("disposal", route, entry.item, activity, factor)]
 
@@ -156,7 +142,7 @@ def _disposal(entry: TyreLine, row: TyreRow, edition: Edition, problems: Problem
 def _leg(entry: TyreLine, row: TyreRow, edition: Edition, problems: Problems) -> list[Line]:
     """Formulas 5 and 6: this cargo's share of the whole trip's energy, or a factor per t·km."""
     mass_kg = row.mass_kg if entry.mass_kg is None else entry.mass_kg
-    cargo = freight_of(mass_kg, leg_km(entry, edition), entry.data_source, "inventory")
+    cargo = Activity.of_cargo(mass_kg, leg_km(entry, edition), entry.data_source, "inventory")
     if entry.energy is None:
         factor = entry.factor_or(None, problems)
         return [Line("transport", "freight", entry.mode or "", cargo, factor)]
@@ -167,10 +153,8 @@ def _leg(entry: TyreLine, row: TyreRow, edition: Edition, problems: Problems) ->
         return []
     share, lines = named(cargo.quantity / entry.trip_tkm, "trip_share", subject=entry.mode), []
     for line in _energy(replace(entry, item=entry.energy), "transport", edition, problems):
-        trip, name = line.activity, words("leg", mode=entry.mode, energy=line.name)
-        measures = (Measure(trip.quantity, trip.unit), Measure(share * HUNDRED, "%"))
-        ours = trip._replace(quantity=trip.quantity * share, measures=measures)
-        lines.append(line._replace(name=name, activity=ours))
+        name = words("leg", mode=entry.mode, energy=line.name)
+        lines.append(line._replace(name=name, activity=line.activity.times(share, "%")))
     return lines
 
 
@@ -319,7 +303,7 @@ class Use:
     def _electricity(self, share: Decimal) -> list[Line]:
         """Formula 8."""
         grid = self.edition.grid
-        self._measured_or("grid_kgco2e_per_kwh", lambda: grid.kgco2e_per_kwh, clause(grid.clause))
+        self._measured_or("grid_kgco2e_per_kwh", lambda: grid.kgco2e_per_kwh, grid.source)
         factor = Factor(*self.symbols["grid_kgco2e_per_kwh"])
         return self._spent("electricity", words("electricity"), MJ_PER_KWH, "kWh", factor, share)
 
@@ -335,12 +319,12 @@ class Use:
         return self._spent("fuel", table.name(key), heat, "kg", factor, share)
 
     def _spent(
-        self, kind: str, name: Words, unit_mj: Decimal, unit: str, factor: Factor, share: Decimal
+        self, kind: str, name: Text, unit_mj: Decimal, unit: str, factor: Factor, share: Decimal
     ) -> list[Line]:
         lines = []
         for cause, mj in self.energies_mj.items():
             spent = Activity(mj / unit_mj, unit, words("formulas", first=9, last=16), "row")
-            lines.append(Line("use", kind, noted(name, Words(cause)), spent, factor, share))
+            lines.append(Line("use", kind, noted(name, words(cause)), spent, factor, share))
         return lines
 
     def _given(self, name: str) -> Decimal:
