@@ -319,7 +319,7 @@ def test_only_an_issue_has_a_day_of_issue(furnished):
     standard, row = issuers()["cahi"], catalogue.rows["cahi", "bev"]
     press = catalogue.press(with_pdfs=True)
     assert standard.document("report", row, press).context["issued_on"] is None
-    issuance = issuance_of(standard, row, [], press, Problems())
+    issuance = issuance_of(standard, row, press, Problems())
     assert issuance.documents["report"].context["issued_on"] == AT.date() != row.rated_on
 
 

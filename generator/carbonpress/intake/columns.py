@@ -3,7 +3,7 @@
 import difflib
 import re
 import unicodedata
-from collections.abc import Callable, Hashable, Iterable, Mapping
+from collections.abc import Callable, Hashable, Iterable, Iterator, Mapping
 from dataclasses import dataclass, field, fields
 from datetime import datetime
 from decimal import Decimal
@@ -356,3 +356,21 @@ def record_from(record: type[R], cells: Mapping[str, str]) -> R:
     if found is None:
         raise ValueError(cells)
     return found
+
+
+class ConfidentialCell(NamedTuple):
+    """What one confidential cell says."""
+
+    kind: SecretKind
+    text: str
+    place: Place
+
+
+def confidential_cells(records: Iterable[Record]) -> Iterator[ConfidentialCell]:
+    """Give each confidential text once, from the first record that holds it."""
+    seen = set()
+    for record in records:
+        for name, kind in schema_of(type(record)).secrets.items():
+            if (text := getattr(record, name)) and (kind, text) not in seen:
+                seen.add((kind, text))
+                yield ConfidentialCell(kind, text, record.origin.at(name))

@@ -27,7 +27,7 @@ from carbonpress.publishing.spreadsheets import xlsx_bytes
 from carbonpress.publishing.zips import file_names, zip_bytes
 from carbonpress.standards.common.products.published import Published
 from carbonpress.standards.common.products.rounds_and_years import DatedResult, RoundSummary
-from carbonpress.standards.common.products.standard import AnyProductStandard
+from carbonpress.standards.common.products.standard import Issuer
 from carbonpress.standards.protocol import Press
 
 NEWS, PRESS_KIT = "news/", "press.zip"
@@ -38,7 +38,7 @@ _LONGEST_NAME = 72  # with an id, within the 255 bytes of a file's name
 
 
 class RoundResults(NamedTuple):
-    standard: AnyProductStandard
+    standard: Issuer
     entries: Sequence[DatedResult[Published]]
     has_lost: bool  # a result that was out on the day has been put off
 

@@ -7,7 +7,7 @@ from pkgutil import resolve_name
 from typing import Any
 
 from carbonpress.core.resources import TEMPLATE_FOLDERS
-from carbonpress.standards.common.products.standard import AnyProductStandard, ProductStandard
+from carbonpress.standards.common.products.standard import Issuer, ProductStandard
 from carbonpress.standards.protocol import Standard
 
 
@@ -41,6 +41,6 @@ def register(standard: Standard[Any]) -> None:
         TEMPLATE_FOLDERS.append(own)
 
 
-def issuers() -> dict[str, AnyProductStandard]:
+def issuers() -> dict[str, Issuer]:
     """Give the standards whose results can be issued."""
     return {key: found for key, found in STANDARDS.items() if isinstance(found, ProductStandard)}

@@ -5,7 +5,7 @@ from carbonpress.register.history import Version
 from carbonpress.standards.common.catena_x.writing import Exported, PcfExport
 from carbonpress.standards.common.products.product import Product
 from carbonpress.standards.common.products.rows import ExportedRow, MakerRow
-from carbonpress.standards.common.products.standard import AnyProductStandard
+from carbonpress.standards.common.products.standard import Issuer
 from carbonpress.standards.registry import issuers
 from carbonpress.workflows.content.catalogue import Catalogue
 from carbonpress.workflows.content.stops import Changes
@@ -38,9 +38,7 @@ def export(run: Run, wanted: str) -> str:
     return pcf.as_json(rules, version, embargo=due if due and due > run.now else None)
 
 
-def _exportable(
-    wanted: str, catalogue: Catalogue, problems: Problems
-) -> tuple[AnyProductStandard, Exported]:
+def _exportable(wanted: str, catalogue: Catalogue, problems: Problems) -> tuple[Issuer, Exported]:
     for key, result in results_named(wanted, catalogue, problems):
         if isinstance(result, Product) and isinstance(result.row, ExportedRow):
             return issuers()[key], result

@@ -17,8 +17,8 @@ from carbonpress.register import archive, store
 from carbonpress.register.events import ARCHIVED, PUBLIC_DOCUMENTS, Event, sha256
 from carbonpress.register.history import History
 from carbonpress.register.store import Key
-from carbonpress.standards.common.products.issuing import Issuance, issuance_of
-from carbonpress.standards.common.products.product import AnySubmitted, RunningNumbers, Unchanged
+from carbonpress.standards.common.products.issuing import Issuance, RunningNumbers, issuance_of
+from carbonpress.standards.common.products.product import AnySubmitted, Unchanged
 from carbonpress.standards.registry import issuers
 from carbonpress.workflows.content.consent import Consent, objection_in_words
 from carbonpress.workflows.content.reading import check_identity_to_freeze
@@ -183,10 +183,9 @@ class Plan:
             if stop.key == key:
                 problems.error(stop.place, stop.message)
         check_identity_to_freeze(project, product.row, problems)
-        versions, patterns = history.versions if history else [], standard.number_patterns(project)
-        is_certified = standard.earns_certificate(product.assessment)
-        numbered = self._running.given_to(product, patterns, versions, is_certified=is_certified)
-        issuance = issuance_of(standard, numbered, versions, self.press, problems)
+        versions = history.versions if history else []
+        numbered = self._running.given_to(product, standard, versions, project)
+        issuance = issuance_of(standard, numbered, self.press, problems)
         if issuance is None:
             return
         url = self.press.addresses.target(issuance.members["address"])

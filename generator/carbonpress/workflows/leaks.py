@@ -13,7 +13,7 @@ from carbonpress.core.parallel import in_batches
 from carbonpress.core.problems import N_, Place, Problems, RefusalError, phrase
 from carbonpress.core.release import live
 from carbonpress.core.resources import locale_files
-from carbonpress.intake.columns import schema_of
+from carbonpress.intake.columns import ConfidentialCell, confidential_cells, schema_of
 from carbonpress.intake.factors import PublishersFactor
 from carbonpress.intake.values import names
 from carbonpress.publishing.cache import Cache
@@ -32,12 +32,8 @@ from carbonpress.publishing.pdf.reading import NotAPdfError, words_in
 from carbonpress.register import archive
 from carbonpress.register.events import Event
 from carbonpress.standards.common.products.product import AnySubmitted, Product
-from carbonpress.standards.common.products.rows import (
-    ConfidentialCell,
-    MakerRow,
-    confidential_cells,
-)
-from carbonpress.standards.common.products.standard import AnyProductStandard
+from carbonpress.standards.common.products.rows import MakerRow
+from carbonpress.standards.common.products.standard import Issuer
 from carbonpress.standards.common.secrets import (
     REFERENCE,
     Secret,
@@ -79,7 +75,7 @@ def _archived_values(catalogue: Catalogue, ids: Collection[str]) -> Iterator[Sec
 
 
 def _cells_in(
-    inputs: Mapping[str, Any], standard: AnyProductStandard, place: Place
+    inputs: Mapping[str, Any], standard: Issuer, place: Place
 ) -> Iterator[ConfidentialCell]:
     records = {"row": standard.row_type, "maker": MakerRow, "factors": PublishersFactor}
     records |= standard.tables

@@ -19,7 +19,8 @@ from carbonpress.publishing.zips import comment_of, file_names, zip_bytes
 from carbonpress.register.events import PUBLIC_DOCUMENTS, sha256
 from carbonpress.register.history import Version
 from carbonpress.register.store import Key
-from carbonpress.standards.common.products.product import AnyProduct, renumbered
+from carbonpress.standards.common.products.issuing import renumbered
+from carbonpress.standards.common.products.product import AnyProduct
 from carbonpress.standards.common.products.published import Published
 from carbonpress.standards.protocol import Press
 from carbonpress.standards.registry import issuers

@@ -12,7 +12,7 @@ from typing import Any
 from carbonpress.core.decimals import HUNDRED, ZERO, percent
 from carbonpress.core.problems import N_, Origin, Place, Problems, phrase
 from carbonpress.core.workings import Label, as_input, kept
-from carbonpress.intake.columns import read_record, schema_of
+from carbonpress.intake.columns import ConfidentialCell, read_record, schema_of
 from carbonpress.intake.files import named_file
 from carbonpress.intake.project import Project
 from carbonpress.intake.sheets import Cell, Sheet
@@ -37,7 +37,7 @@ from carbonpress.standards.common.catena_x.reading import (
 )
 from carbonpress.standards.common.checks import report_imbalance
 from carbonpress.standards.common.evidence import cites_verification
-from carbonpress.standards.common.products.rows import ConfidentialCell, MakerRow
+from carbonpress.standards.common.products.rows import MakerRow
 from carbonpress.standards.common.secrets import split_contact
 from carbonpress.standards.common.tracing import typed
 

@@ -27,14 +27,9 @@ from carbonpress.standards.calcp.forms import (
     VehicleRow,
     VolumeRow,
 )
+from carbonpress.standards.common import checks
 from carbonpress.standards.common.cars import BODIES, CAR_G_PER_KM, check_car, check_lines
-from carbonpress.standards.common.checks import (
-    Limit,
-    check_cell,
-    check_gwp,
-    check_ratio,
-    report_empty,
-)
+from carbonpress.standards.common.checks import Limit, check_ratio
 from carbonpress.standards.common.wording import column_name, keyed
 from carbonpress.standards.protocol import Result
 
@@ -171,7 +166,7 @@ def escapes(entries: Sequence[CalcpLine], edition: Edition, problems: Problems) 
         elif fluid != "refrigerant" and entry.gwp is not None:
             problems.error(place, "only the refrigerant has a GWP; empty this cell")
         elif fluid == "refrigerant" and entry.gwp is None:
-            report_empty(entry, "gwp", phrase("the refrigerant"), problems)
+            checks.report_empty(entry, "gwp", phrase("the refrigerant"), problems)
         elif fluid == "refrigerant":
             mass = entry.in_unit("kg", problems).activity
             gwp = Factor(entry.gwp or ZERO, words("declared.gwp"), "inventory")
@@ -264,7 +259,7 @@ class Vehicle(Result):
     def check_plausible(self, problems: Problems) -> None:
         row, group, ledger = self.row, self.row.powertrain, self.ledger
         for name in (cell for cell in _CELLS if getattr(row, cell)):
-            check_cell(row, name, _CELLS[name], problems, group)
+            checks.check_cell(row, name, _CELLS[name], problems, group)
         if row.battery_kwh and row.battery_mass_kg:
             density = row.battery_kwh * WH_PER_KWH / row.battery_mass_kg
             check_ratio(
@@ -273,7 +268,7 @@ class Vehicle(Result):
         check_lines(self.entries, _ROLES, ledger, self.edition, problems)
         for entry in self.entries:
             if entry.gwp is not None:
-                check_gwp(entry, "gwp", entry.gwp, problems)
+                checks.check_gwp(entry, "gwp", entry.gwp, problems)
         plant = [line for line in ledger.all_lines if line.term == "production"]
         check_car(row, ledger.stages["materials"].kgco2e, plant, problems)
         result = self.g_per_km

@@ -11,7 +11,6 @@ from carbonpress.publishing.charts import Piece, Strip, placed
 from carbonpress.publishing.messages import Messages
 from carbonpress.standards.common.analysis import Margins, data_shares, summed, uncertainty_kgco2e
 from carbonpress.standards.common.checks import CutOff
-from carbonpress.standards.common.limits import CutOff
 from carbonpress.standards.common.stages import stage_colour
 from carbonpress.standards.common.wording import say, worded_line
 

@@ -8,11 +8,10 @@ from typing import NamedTuple
 
 from carbonpress.core.glossary import NO_GLOSSARY, Glossary
 from carbonpress.core.problems import Phrase, Place, phrase
-from carbonpress.intake.columns import SecretKind
+from carbonpress.intake.columns import ConfidentialCell, SecretKind
 from carbonpress.intake.values import is_given
 from carbonpress.publishing.messages import messages
 from carbonpress.publishing.output.seeking import BREAK, Seeker, normalised
-from carbonpress.standards.common.products.rows import ConfidentialCell
 
 _HAN = r"[\u3400-\u9fff]"
 _CHINESE_ENDING = r"(?:集团|控股)?(?:股份)?(?:有限(?:责任)?)?(?<!分)公司|株式会社"

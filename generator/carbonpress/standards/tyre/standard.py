@@ -18,15 +18,9 @@ from carbonpress.standards.protocol import Press, Step
 from carbonpress.standards.tyre.analysis import coverage_of, readings_used
 from carbonpress.standards.tyre.edition import EDITIONS, STAGES
 from carbonpress.standards.tyre.forms import TyreLine, TyreRow
-from carbonpress.standards.tyre.method.evaluate import Assessment, evaluate, review
+from carbonpress.standards.tyre.method.evaluate import Assessment, Tyre, evaluate, review
 from carbonpress.standards.tyre.method.formulas import Symbol
-from carbonpress.standards.tyre.views.pages import (
-    PublicTyre,
-    Tyre,
-    public_tyre,
-    round_summary,
-    tyre_pages,
-)
+from carbonpress.standards.tyre.views.pages import PublicTyre, pages, public_tyre, round_summary
 
 _CLAUSES = {
     "materials": words("formulas", first=2, last=4),
@@ -48,7 +42,7 @@ class Tyres(ProductStandard[Submission[TyreRow], Assessment, PublicTyre]):
     not_compared, identity = ("readings",), ("maker", "name", "model_code")
 
     evaluate, public = staticmethod(evaluate), staticmethod(public_tyre)
-    pages, round_summary = staticmethod(tyre_pages), staticmethod(round_summary)
+    pages, round_summary = staticmethod(pages), staticmethod(round_summary)
     review = staticmethod(review)
 
     def coverage(self, product: Tyre, _: Ledger) -> Coverage:

@@ -16,7 +16,7 @@ from carbonpress.standards.common.products.issuing import (
     own_cells,
 )
 from carbonpress.standards.common.products.product import RECORDED_SIGNERS, AnyProduct, SignedBy
-from carbonpress.standards.common.products.standard import AnyProductStandard
+from carbonpress.standards.common.products.standard import Issuer
 
 ROLE_NAMES: Mapping[Role, str] = {
     "maker": N_("for the maker"),
@@ -29,7 +29,7 @@ ROLE_NAMES: Mapping[Role, str] = {
 class Consent:
     """All that has been recorded of one result, as it bears on the result's next issue."""
 
-    standard: AnyProductStandard
+    standard: Issuer
     product: AnyProduct
     project: Project
     history: History | None

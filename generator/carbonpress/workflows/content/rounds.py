@@ -14,7 +14,7 @@ from carbonpress.register.store import Key
 from carbonpress.standards.common.products.product import AnyProduct, AnySubmitted, Submitted
 from carbonpress.standards.common.products.published import Published
 from carbonpress.standards.common.products.rounds_and_years import DatedResult, EnglishNames
-from carbonpress.standards.common.products.standard import AnyProductStandard
+from carbonpress.standards.common.products.standard import Issuer
 from carbonpress.standards.protocol import Press, Result
 from carbonpress.standards.registry import issuers
 
@@ -79,7 +79,7 @@ def _is_name_of(name: str | None, article: Article) -> bool:
 
 
 def _entries(
-    standard: AnyProductStandard,
+    standard: Issuer,
     article: Article,
     live: Sequence[AnyProduct],
     issued: Sequence[tuple[History, AnySubmitted | None]],

@@ -26,13 +26,8 @@ from carbonpress.standards.cahi.method.entries import Car
 from carbonpress.standards.cahi.method.footprint import DQR_PLACES, footprint_of, quality_of
 from carbonpress.standards.cahi.method.plausibility import check_limit, check_row
 from carbonpress.standards.cahi.terms import TOTAL_COLUMNS
-from carbonpress.standards.common.checks import (
-    CutOff,
-    agrees,
-    report_mismatch,
-    settle,
-    weighed_cut_offs,
-)
+from carbonpress.standards.common import checks
+from carbonpress.standards.common.checks import CutOff, agrees, settle
 from carbonpress.standards.common.products.product import Product
 from carbonpress.standards.common.wording import column_label, column_name
 
@@ -190,7 +185,7 @@ class Scorer(NamedTuple):
         is_ours = low == high and any(agrees(given, score, places) for score in (least, low))
         if not (is_ours or low <= rounded(given, places) <= high):
             worked = low if low == high else f"{low}–{high}"
-            report_mismatch(self.row, name, worked, basis, self.problems)
+            checks.report_mismatch(self.row, name, worked, basis, self.problems)
 
     def _penalty(self) -> Decimal:
         if self.row.warmup_min is not None:
@@ -265,7 +260,8 @@ def evaluate(vehicle: VehicleSubmission, edition: Edition, problems: Problems) -
     if ledger and row.dqr is not None:
         settle(row, "dqr", quality_of(ledger).dqr, DQR_PLACES, phrase("the inventory"), problems)
     if ledger and (entries := car.entries("cut_off")):  # A.4: left out, by the maker's own estimate
-        dropped = weighed_cut_offs(entries, car.lines("cut_off"), ledger, edition.cut_off, problems)
+        lines = car.lines("cut_off")
+        dropped = checks.weighed_cut_offs(entries, lines, ledger, edition.cut_off, problems)
     scorer = Scorer(row, g_per_km, edition, problems)
     items = scorer.items()
     if row.is_private:  # no rating was asked for, whatever test results the row has
@@ -278,7 +274,7 @@ def evaluate(vehicle: VehicleSubmission, edition: Edition, problems: Problems) -
         problems.error(row.origin.at("stars"), template, stars=row.stars)
     elif row.stars and row.stars != stars:
         basis = phrase("the total of {total}", total=total_score)
-        report_mismatch(row, "stars", stars, basis, problems)
+        checks.report_mismatch(row, "stars", stars, basis, problems)
     return Assessment(edition, g_per_km, ledger, items, total_score, stars, dropped)
 
 

@@ -40,14 +40,9 @@ from carbonpress.standards.cahi.terms import (
     TOTAL_COLUMNS,
     Group,
 )
+from carbonpress.standards.common import checks
 from carbonpress.standards.common.analysis import whole_of
-from carbonpress.standards.common.checks import (
-    Checked,
-    agrees,
-    report_imbalance,
-    report_repeat,
-    settle,
-)
+from carbonpress.standards.common.checks import Checked, agrees, settle
 from carbonpress.standards.common.inventory import factor_among, pack_factor
 from carbonpress.standards.common.wording import column_name, worded_line
 
@@ -140,9 +135,9 @@ def _check_balance(car: Car, name: str, listed_kg: Decimal) -> None:
     gap_pct = abs(stated_kg - listed_kg) * HUNDRED / (stated_kg or 1)
     stated = car.row.origin.at(name), stated_kg, car.row.inventory, listed_kg
     if gap_pct > edition.tolerances.mass_balance_pct:
-        report_imbalance(*stated, edition.tolerances.mass_balance_pct, car.problems)
+        checks.report_imbalance(*stated, edition.tolerances.mass_balance_pct, car.problems)
     elif gap_pct > edition.cut_off.each_pct:
-        report_imbalance(*stated, edition.cut_off.each_pct, car.problems, is_possible=True)
+        checks.report_imbalance(*stated, edition.cut_off.each_pct, car.problems, is_possible=True)
 
 
 def production_stage(car: Car) -> Itemised:
@@ -246,7 +241,7 @@ def _entries_by_item(car: Car) -> dict[str, VehicleLine]:
             known = ", ".join(names[0] for names in MAINTENANCE_ITEMS.values())
             car.problems.error(place, template, found=entry.item, known=known)
         elif item in entries:
-            report_repeat(entry, "item", entries[item], car.problems)
+            checks.report_repeat(entry, "item", entries[item], car.problems)
         else:
             entries[item] = entry
             piece = USUAL_PIECE_UNIT.get(item)

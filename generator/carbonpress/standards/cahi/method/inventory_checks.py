@@ -33,16 +33,8 @@ from carbonpress.standards.cahi.method.footprint import (
     refrigerant_gwp,
 )
 from carbonpress.standards.cahi.terms import AS_SCRAP, END_OF_LIFE, PARTS, TOTAL_COLUMNS
-from carbonpress.standards.common.checks import (
-    Checked,
-    FactorRange,
-    LineFigure,
-    agrees,
-    check_gwp,
-    factor_figure,
-    recycled_figure,
-    report_empty,
-)
+from carbonpress.standards.common import checks
+from carbonpress.standards.common.checks import Checked, FactorRange, LineFigure
 from carbonpress.standards.common.inventory import pack_factor
 from carbonpress.standards.common.wording import column_name, keyed
 
@@ -185,7 +177,7 @@ def _check_limits(car: Car, entries: Iterable[VehicleLine]) -> None:
         for figure in _figures(car, entry):
             figure.check(entry, car.row.group, car.problems, spoils_sums=True)
         if entry.upkeep == "refrigerant" and entry.factor is not None:
-            check_gwp(entry, "factor", entry.factor, car.problems)
+            checks.check_gwp(entry, "factor", entry.factor, car.problems)
 
 
 def _figures(car: Car, entry: VehicleLine) -> Iterator[LineFigure]:
@@ -203,7 +195,7 @@ def _figures(car: Car, entry: VehicleLine) -> Iterator[LineFigure]:
     if entry.recycled_pct and entry.recycled_factor is not None:
         key = edition.materials.names.get(entry.item)
         if new := edition.materials.factor(key).value if key else entry.factor:
-            yield recycled_figure(entry.recycled_factor, new, limits["recycled_pct"])
+            yield checks.recycled_figure(entry.recycled_factor, new, limits["recycled_pct"])
 
 
 def _verified(car: Car, entry: VehicleLine) -> Iterator[LineFigure]:
@@ -229,7 +221,8 @@ def _own_factor(entry: VehicleLine, factor: Decimal, edition: Edition) -> LineFi
         name = f"{upkeep}_kgco2e"
         return LineFigure(column_name(VehicleRow, name), factor, edition.limits[name])
     own_unit = "t·km" if entry.mode else "kg" if upkeep else entry.unit
-    return factor_figure(factor, own_unit, _factor_ranges(entry, edition), limits["other_factor"])
+    ranges = _factor_ranges(entry, edition)
+    return checks.factor_figure(factor, own_unit, ranges, limits["other_factor"])
 
 
 def _factor_ranges(entry: VehicleLine, edition: Edition) -> Iterator[FactorRange]:
@@ -302,7 +295,7 @@ def _check_recycling(car: Car) -> None:
     if not recycled or row.boundary == "partial":
         return
     if row.curb_mass_kg is None:
-        report_empty(row, "curb_mass_kg", phrase("a recycling line"), problems)
+        checks.report_empty(row, "curb_mass_kg", phrase("a recycling line"), problems)
         return
     (held, unlisted), fits = _held(car, row.curb_mass_kg), True
     for key, (last, kg) in recycled.items():
@@ -334,7 +327,7 @@ def _check_recycling(car: Car) -> None:
 
 
 def _exceeds(kg: Decimal, most: Decimal) -> bool:
-    return kg > most and not agrees(kg, most, 3)
+    return kg > most and not checks.agrees(kg, most, 3)
 
 
 def _key(name: str, edition: Edition) -> str:

@@ -3,7 +3,8 @@
 Approvals keep these hashes, so a change to their names or their making voids every one.
 """
 
-from collections.abc import Callable, Iterator, Mapping, Sequence
+import re
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
@@ -15,7 +16,7 @@ from carbonpress.core.resources import shapes_documents
 from carbonpress.intake.columns import Record, as_text
 from carbonpress.intake.files import named_file
 from carbonpress.intake.layout import mapping_path
-from carbonpress.intake.project import Project, Settings
+from carbonpress.intake.project import PLACEHOLDER, Project, Settings
 from carbonpress.intake.tables import TEXT_SUFFIXES
 from carbonpress.publishing.html import render_document
 from carbonpress.publishing.messages import LANGUAGES, messages
@@ -30,9 +31,9 @@ from carbonpress.standards.common.documents import (
     translator_of,
 )
 from carbonpress.standards.common.products.attachments import stated
-from carbonpress.standards.common.products.product import AnyProduct, renumbered
+from carbonpress.standards.common.products.product import AnyProduct
 from carbonpress.standards.common.products.rows import MakerRow, ProductRow
-from carbonpress.standards.common.products.standard import AnyProductStandard
+from carbonpress.standards.common.products.standard import Issuer
 from carbonpress.standards.common.wording import column_name, keyed, say, worded
 from carbonpress.standards.protocol import Press
 
@@ -49,7 +50,7 @@ class Issuance:
     sources: Sequence[Path]  # the files that the row names, with their mappings
 
 
-def lacking_for_issue(standard: AnyProductStandard, product: AnyProduct) -> list[Phrase]:
+def lacking_for_issue(standard: Issuer, product: AnyProduct) -> list[Phrase]:
     public, row = standard.public(product), product.row
     cells = [column_name(type(row), name) for name in _absent_from(row)]
     return [*cells, *(() if public.can_be_issued else public.lacks)]
@@ -59,21 +60,87 @@ def _absent_from(row: ProductRow) -> list[str]:
     return [name for name in ("id", "rated_on") if getattr(row, name) is None]
 
 
+def renumbered(product: AnyProduct, earlier: Sequence[Version], project: Project) -> AnyProduct:
+    """Make a revision. If it keeps its row's numbers, they get -R1, -R2 and so on."""
+    if not earlier:
+        return product
+
+    # As one set: a result that loses its certificate goes by its report's number.
+    used = {number for version in earlier for number in version.issued.numbers}
+
+    def fresh(number: str) -> str:
+        return f"{number}-R{len(earlier)}" if number in used else number
+
+    # A certificate never supersedes a statement, nor a statement a certificate.
+    alike = [version for version in earlier if version.issued.private == product.row.is_private]
+    shown = [version.issued.number for version in alike if version.public]
+    reports = [version.issued for version in earlier if "report" in version.issued.documents]
+    return replace(
+        product,
+        certificate_no=fresh(product.certificate_no),
+        report_no=fresh(product.report_no),
+        supersedes=shown[-1] if shown else None,
+        revised_on=project.today,
+        follows_certificate=bool(alike),
+        earlier_report_no=reports[-1].report_no if reports else None,
+    )
+
+
+class RunningNumbers:
+    """Gives out {seq}: one past the highest that was ever used, in each year if there is {year}."""
+
+    def __init__(self, used: Collection[str]) -> None:
+        self._used = used
+        self._last: dict[re.Pattern[str], int] = {}
+
+    def given_to(
+        self, product: AnyProduct, standard: Issuer, earlier: Sequence[Version], project: Project
+    ) -> AnyProduct:
+        """Number a product for issue. A revision keeps the running number that it has."""
+        row, numbers, is_certified = product.row, {}, standard.earns_certificate(product.assessment)
+        for name, pattern in standard.number_patterns(project).items():
+            if not row.awaits_number(name, pattern) or (name != "report_no" and not is_certified):
+                continue
+            shape = self._shape(pattern, row)
+            member = "report_no" if name == "report_no" else "number"
+            had = (getattr(version.issued, member) for version in earlier)
+            seq = _highest(shape, filter(None, had)) or self._next(shape)
+            numbers[name] = row.filled(pattern, seq)
+        report_no = numbers.get("report_no", product.report_no)
+        own = numbers.get("certificate_no", product.certificate_no) if is_certified else report_no
+        product = replace(product, awaits_number=False, report_no=report_no, certificate_no=own)
+        return renumbered(product, earlier, project)
+
+    def _next(self, shape: re.Pattern[str]) -> int:
+        self._last[shape] = (self._last.get(shape) or _highest(shape, self._used)) + 1
+        return self._last[shape]
+
+    def _shape(self, pattern: str, row: ProductRow) -> re.Pattern[str]:
+        year = str(row.rated_on and row.rated_on.year)
+        fields = {"year": year, "code": r"[\dA-F]{12}", "id": ".+?"}
+        pieces = PLACEHOLDER.split(pattern)  # text, a placeholder's name, text, and so on
+        parts = (
+            fields.get(piece, r"(\d+)") if i % 2 else re.escape(piece)
+            for i, piece in enumerate(pieces)
+        )
+        return re.compile("".join(parts) + r"(?:-R\d+)?")
+
+
+def _highest(shape: re.Pattern[str], numbers: Iterable[str]) -> int:
+    return max((int(found[1]) for found in map(shape.fullmatch, numbers) if found), default=0)
+
+
 def issuance_of(
-    standard: AnyProductStandard,
-    product: AnyProduct,
-    earlier: Sequence[Version],
-    press: Press,
-    problems: Problems,
+    standard: Issuer, product: AnyProduct, press: Press, problems: Problems
 ) -> Issuance | None:
-    """Prepare a result for issue. None if its row lacks what that needs."""
+    """Prepare a numbered result for issue. None if its row lacks what that needs."""
     row, content = product.row, press.project.content
     if absent := _absent_from(row):
         for name in absent:
             label = column_name(type(row), name)
             problems.error(row.origin.at(name), "issuing needs a given {name}", name=label)
         return None
-    product = replace(renumbered(product, earlier, press.project), issued_on=press.project.today)
+    product = replace(product, issued_on=press.project.today)
     public, inputs = standard.snapshot(product), part_of(standard.inputs(product), Part.ARCHIVE)
     documents = standard.documents((*PUBLIC_DOCUMENTS, *ARCHIVED, "advice"), product, press)
     if (english := _after_report(standard, product, press.project)) and english.lacking:
@@ -107,22 +174,19 @@ def issuance_of(
 
 
 def sources_of(
-    standard: AnyProductStandard, product: AnyProduct, content: Path, problems: Problems
+    standard: Issuer, product: AnyProduct, content: Path, problems: Problems
 ) -> list[Path]:
     """Find the files that a row and its tables name, with their mappings."""
     row = product.row
-    naming: list[tuple[object, str]] = [(row, "photo"), *((row, name) for name in standard.tables)]
-    naming += [
-        (record, n) for record in (row, *product.submission.records) for n in standard.other_files
-    ]
-    names = dict.fromkeys(filter(None, (getattr(record, name, None) for record, name in naming)))
+    named = [getattr(row, column) for column in ("photo", *standard.tables)]
+    for record in (row, *product.submission.records):
+        named += [getattr(record, column, None) for column in standard.other_files]
+    names = dict.fromkeys(filter(None, named))
     paths = filter(None, (named_file(content, name, product.place, problems) for name in names))
     return [file for path in paths for file in (path, mapping_path(path)) if file.is_file()]
 
 
-def _after_report(
-    standard: AnyProductStandard, product: AnyProduct, project: Project
-) -> Translator | None:
+def _after_report(standard: Issuer, product: AnyProduct, project: Project) -> Translator | None:
     """Make any English report, and give its translator, which then knows what it used and lacked.
 
     The ledger counts too: it has the lines that a report sums.
@@ -138,9 +202,7 @@ def _after_report(
     return report.translator
 
 
-def after_documents(
-    standard: AnyProductStandard, product: AnyProduct, project: Project
-) -> Translator | None:
+def after_documents(standard: Issuer, product: AnyProduct, project: Project) -> Translator | None:
     """Do as `_after_report`, and add any certificate or statement."""
     if "en" not in product.row.languages:
         return None
@@ -163,7 +225,7 @@ _PRINTED_SETTINGS = (
 _ENGLISH_NAMES = {"model_en": "row", "trim_en": "row", "maker_en": "maker"}
 
 
-def basis_of(standard: AnyProductStandard, product: AnyProduct, project: Project) -> dict[str, str]:
+def basis_of(standard: Issuer, product: AnyProduct, project: Project) -> dict[str, str]:
     """Hash each input, since it may be confidential. Only headline figures are given plainly."""
     hashes = {
         key: digest_of(value)[:_DIGITS]
@@ -175,7 +237,7 @@ def basis_of(standard: AnyProductStandard, product: AnyProduct, project: Project
 
 
 def _inputs(
-    standard: AnyProductStandard, product: AnyProduct, project: Project
+    standard: Issuer, product: AnyProduct, project: Project
 ) -> Iterator[tuple[str, object]]:
     content, ledger, inputs = project.content, product.assessment.ledger, standard.inputs(product)
     yield from ((f"row.{name}", cell) for name, cell in inputs["row"].items())
@@ -183,9 +245,8 @@ def _inputs(
         yield f"row.{name}", None if (cell := getattr(product.row, name)) is None else as_text(cell)
     yield from ((f"maker.{name}", cell) for name, cell in inputs["maker"].items())
     if "en" in product.row.languages:
-        yield from (
-            (f"{of}.{n}", product.editorial.cells.get(n)) for n, of in _ENGLISH_NAMES.items()
-        )
+        for name, record in _ENGLISH_NAMES.items():
+            yield f"{record}.{name}", product.editorial.cells.get(name)
     yield "glossary", _glossary_used(standard, product, project) or None
     yield from ((f"table.{name}", inputs[name] or None) for name in standard.tables)
     for path in sources_of(standard, product, content, Problems()):
@@ -219,9 +280,7 @@ def _inputs(
     yield "figures", [snapshot, amounts, sources, list(map(str, product.hangs_on))]
 
 
-def _glossary_used(
-    standard: AnyProductStandard, product: AnyProduct, project: Project
-) -> list[object]:
+def _glossary_used(standard: Issuer, product: AnyProduct, project: Project) -> list[object]:
     """Give what the glossary does to a result's documents, so that other entries void nothing."""
     if not product.glossary.entries:
         return []
@@ -254,7 +313,7 @@ def _file_hash(path: Path) -> str:
     return sha256(data.replace(b"\r\n", b"\n") if is_text else data)
 
 
-def changes_between(was: Basis, now: Basis, standard: AnyProductStandard) -> list[Phrase]:
+def changes_between(was: Basis, now: Basis, standard: Issuer) -> list[Phrase]:
     """Name what differs. The figures follow from the rest, so they are named only by themselves."""
     differing = [key for key in {**was, **now} if was.get(key) != now.get(key)]
     records: dict[str, type[Record]] = {"maker": MakerRow, "setting": Settings}
@@ -262,10 +321,8 @@ def changes_between(was: Basis, now: Basis, standard: AnyProductStandard) -> lis
     for key in [key for key in differing if key != "figures"] or differing:
         kind, _, name = key.partition(".")
         if kind == "result":
-            values = {"was": was.get(key, "—"), "now": now.get(key, "—")}
-            found.append(
-                phrase("{name}: {was} → {now}", name=keyed("outcome_name", name), **values)
-            )
+            called, old, new = keyed("outcome_name", name), was.get(key, "—"), now.get(key, "—")
+            found.append(phrase("{name}: {was} → {now}", name=called, was=old, now=new))
         else:
             record = records.get(kind, standard.row_type)
             label = name if kind in ("file", "house") else column_name(record, name)

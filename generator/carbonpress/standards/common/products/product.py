@@ -1,8 +1,7 @@
 """A product as its standard has assessed and numbered it, confidential parts and all."""
 
-import re
 from collections import defaultdict
-from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from datetime import date
 from decimal import Decimal
@@ -15,19 +14,12 @@ from carbonpress.core.pictures import Picture
 from carbonpress.core.problems import N_, Phrase, Place, Problems, bilingual, joined, phrase
 from carbonpress.core.release import Release, strictest
 from carbonpress.core.slugs import slug
-from carbonpress.intake.columns import Record
+from carbonpress.intake.columns import ConfidentialCell, Record, confidential_cells
 from carbonpress.intake.factors import NO_FACTORS, PublishersFactors
-from carbonpress.intake.project import PLACEHOLDER, Project
 from carbonpress.publishing.messages import messages
 from carbonpress.register.history import Version
 from carbonpress.standards.common.inventory import InventoryLine
-from carbonpress.standards.common.products.rows import (
-    ConfidentialCell,
-    Editorial,
-    MakerRow,
-    ProductRow,
-    confidential_cells,
-)
+from carbonpress.standards.common.products.rows import Editorial, MakerRow, ProductRow
 from carbonpress.standards.common.stages import PublicStage
 from carbonpress.standards.protocol import Result
 
@@ -236,86 +228,3 @@ def _named(kinds: Iterable[str], before_last: str) -> Phrase:
     keys = (f"pack.file.{kind}" for kind in kinds)
     *others, last = (bilingual(messages("en")(key).lower(), messages()(key)) for key in keys)
     return joined([joined(others), last], before_last) if others else last
-
-
-def renumbered(product: AnyProduct, earlier: Sequence[Version], project: Project) -> AnyProduct:
-    """Make a revision. If it keeps its row's numbers, they get -R1, -R2 and so on."""
-    if not earlier:
-        return product
-
-    # As one set: a result that loses its certificate goes by its report's number.
-    used = {number for version in earlier for number in version.issued.numbers}
-
-    def fresh(number: str) -> str:
-        return f"{number}-R{len(earlier)}" if number in used else number
-
-    # A certificate never supersedes a statement, nor a statement a certificate.
-    latest = earlier[::-1]
-    alike = [version for version in latest if version.issued.private == product.row.is_private]
-    reports = (
-        version.issued.report_no for version in latest if "report" in version.issued.documents
-    )
-    return replace(
-        product,
-        certificate_no=fresh(product.certificate_no),
-        report_no=fresh(product.report_no),
-        supersedes=next((version.issued.number for version in alike if version.public), None),
-        revised_on=project.today,
-        follows_certificate=bool(alike),
-        earlier_report_no=next(reports, None),
-    )
-
-
-class RunningNumbers:
-    """Gives out {seq}: one past the highest that was ever used, in each year if there is {year}."""
-
-    def __init__(self, used: Collection[str]) -> None:
-        self._used = used
-        self._last: dict[re.Pattern[str], int] = {}
-
-    def given_to(
-        self,
-        product: AnyProduct,
-        patterns: Mapping[str, str],
-        earlier: Sequence[Version],
-        *,
-        is_certified: bool,
-    ) -> AnyProduct:
-        """Number a product for issue. A revision keeps the running number that it has."""
-        row, numbers = product.row, {}
-        for name, pattern in patterns.items():
-            if not row.awaits_number(name, pattern) or (name != "report_no" and not is_certified):
-                continue
-            shape = self._shape(pattern, row)
-            had = (
-                version.issued.report_no if name == "report_no" else version.issued.number
-                for version in earlier
-            )
-            seq = _highest(shape, filter(None, had)) or self._next(shape)
-            numbers[name] = row.filled(pattern, seq)
-        report_no = numbers.get("report_no", product.report_no)
-        certificate_no = numbers.get("certificate_no", product.certificate_no)
-        return replace(
-            product,
-            awaits_number=False,
-            report_no=report_no,
-            certificate_no=certificate_no if is_certified else report_no,
-        )
-
-    def _next(self, shape: re.Pattern[str]) -> int:
-        self._last[shape] = (self._last.get(shape) or _highest(shape, self._used)) + 1
-        return self._last[shape]
-
-    def _shape(self, pattern: str, row: ProductRow) -> re.Pattern[str]:
-        year = str(row.rated_on and row.rated_on.year)
-        fields = {"year": year, "code": r"[\dA-F]{12}", "id": ".+?"}
-        pieces = PLACEHOLDER.split(pattern)  # text, a placeholder's name, text, and so on
-        parts = (
-            fields.get(piece, r"(\d+)") if i % 2 else re.escape(piece)
-            for i, piece in enumerate(pieces)
-        )
-        return re.compile("".join(parts) + r"(?:-R\d+)?")
-
-
-def _highest(shape: re.Pattern[str], numbers: Iterable[str]) -> int:
-    return max((int(found[1]) for found in map(shape.fullmatch, numbers) if found), default=0)

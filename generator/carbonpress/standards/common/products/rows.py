@@ -2,32 +2,30 @@
 
 import difflib
 import re
-from collections.abc import Iterable, Iterator, Mapping, Set
+from collections.abc import Mapping, Set
 from dataclasses import dataclass, field, replace
 from datetime import date
 from decimal import Decimal
 from functools import partial
 from operator import attrgetter
 from pathlib import Path
-from typing import Any, ClassVar, NamedTuple
+from typing import Any, ClassVar
 
 from carbonpress.core.files import Content
 from carbonpress.core.glossary import Glossary
 from carbonpress.core.pictures import Picture
-from carbonpress.core.problems import N_, Place, Problems, RefusalError, phrase
+from carbonpress.core.problems import N_, Problems, RefusalError, phrase
 from carbonpress.core.slugs import fingerprint, slug_from
 from carbonpress.intake.columns import (
     ConfirmableRecord,
     PinnedRecord,
     Record,
-    SecretKind,
     column,
     editorial,
     for_export,
     public,
     report_repeats,
     reported,
-    schema_of,
 )
 from carbonpress.intake.images import Frame, check_whole, framed, read_with
 from carbonpress.intake.numbers import Number
@@ -248,24 +246,6 @@ def warn_of_unused_makers(named: Set[str], project: Project, problems: Problems)
         if close := difflib.get_close_matches(name, without_row, n=1):
             template = N_('no vehicle is by "{found}"; did you mean "{close}"?')
             problems.warning(makers[name].origin.at("maker"), template, found=name, close=close[0])
-
-
-class ConfidentialCell(NamedTuple):
-    """What one confidential cell says."""
-
-    kind: SecretKind
-    text: str
-    place: Place
-
-
-def confidential_cells(records: Iterable[Record]) -> Iterator[ConfidentialCell]:
-    """Give each confidential text once, from the first record that holds it."""
-    seen = set()
-    for record in records:
-        for name, kind in schema_of(type(record)).secrets.items():
-            if (text := getattr(record, name)) and (kind, text) not in seen:
-                seen.add((kind, text))
-                yield ConfidentialCell(kind, text, record.origin.at(name))
 
 
 FRAMES = {"small": Frame(480, 300, most_bytes=20_000), "large": Frame(960, 600, most_bytes=80_000)}

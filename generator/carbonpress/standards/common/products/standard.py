@@ -303,7 +303,7 @@ class ProductStandard(Hooks[S, A, P]):
         return fingerprint_of(self.inputs(product) | {"edition": edition})
 
 
-AnyProductStandard = ProductStandard[Any, Any, Any]
+Issuer = ProductStandard[Any, Any, Any]  # any standard whose results can be issued
 
 
 def _photo(row: ProductRow, project: Project, problems: Problems) -> Picture | None:

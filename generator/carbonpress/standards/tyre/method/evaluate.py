@@ -13,7 +13,7 @@ from carbonpress.standards.common import checks
 from carbonpress.standards.common.analysis import GATE_STAGES, cradle_to_gate_kgco2e
 from carbonpress.standards.common.checks import Checked, Limit, Ratio
 from carbonpress.standards.common.inventory import report_no_source
-from carbonpress.standards.common.products.product import Submission
+from carbonpress.standards.common.products.product import Product, Submission
 from carbonpress.standards.common.wording import column_name, keyed
 from carbonpress.standards.tyre.edition import STAGES, Edition
 from carbonpress.standards.tyre.forms import KINDS, ROUTES, TRIP, TyreLine, TyreRow, marking_of
@@ -137,6 +137,9 @@ class Assessment:
 
     def of_kind(self, *kinds: str) -> list[Counted]:
         return [counted for counted in self.inventory if counted.entry.kind in kinds]
+
+
+Tyre = Product[Submission[TyreRow], Assessment]
 
 
 def evaluate(tyre: Submission[TyreRow], edition: Edition, problems: Problems) -> Assessment | None:

@@ -16,18 +16,15 @@ from carbonpress.core.slugs import fingerprint
 from carbonpress.publishing.charts import Bar, Bars
 from carbonpress.publishing.messages import Messages
 from carbonpress.publishing.pages import Link, Page, Translation, paged
-from carbonpress.standards.common.products.product import Product, Submission
 from carbonpress.standards.common.products.published import Published
 from carbonpress.standards.common.products.rounds_and_years import RoundSummary
 from carbonpress.standards.common.stages import PublicStage, stage_bars
 from carbonpress.standards.protocol import Press
 from carbonpress.standards.tyre.analysis import comparison_terms, on_plug_in, readings_used
 from carbonpress.standards.tyre.edition import STAGES
-from carbonpress.standards.tyre.forms import TyreRow, marking_of
-from carbonpress.standards.tyre.method.evaluate import Assessment
+from carbonpress.standards.tyre.forms import marking_of
+from carbonpress.standards.tyre.method.evaluate import Tyre
 from carbonpress.standards.tyre.method.formulas import fuel_of
-
-Tyre = Product[Submission[TyreRow], Assessment]
 
 
 class Stage(BaseModel):
@@ -124,7 +121,7 @@ _LIST = f"{PublicTyre.folder}/"
 _PEERS_SHOWN = 8
 
 
-def tyre_pages(tyres: Sequence[PublicTyre], _: Press, t: Messages) -> Translation:
+def pages(tyres: Sequence[PublicTyre], _: Press, t: Messages) -> Translation:
     groups = _comparable(tyres)
     peers = {tyre.id: group for group in groups for tyre in group}
     headed = zip(_headings([group[0] for group in groups], t), groups, strict=True)
@@ -132,8 +129,8 @@ def tyre_pages(tyres: Sequence[PublicTyre], _: Press, t: Messages) -> Translatio
     entries += [("", tyre) for tyre in tyres if tyre.id not in peers]
     context = {"code": tyres[0].code}
     index = Page(_LIST, "tyre/list.html", t("tyre.title"), context, t("tyre.lead"), _LIST)
-    pages = (_page(tyre, peers.get(tyre.id, ()), t) for tyre in tyres)
-    return Translation([*paged(index, entries), *pages], navigation=[Link(t("tyre.nav"), _LIST)])
+    own = (_page(tyre, peers.get(tyre.id, ()), t) for tyre in tyres)
+    return Translation([*paged(index, entries), *own], navigation=[Link(t("tyre.nav"), _LIST)])
 
 
 def _comparable(tyres: Sequence[PublicTyre]) -> list[list[PublicTyre]]:

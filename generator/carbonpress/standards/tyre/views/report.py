@@ -23,8 +23,9 @@ from carbonpress.standards.tyre.analysis import (
     other_ends,
     other_uses,
 )
+from carbonpress.standards.tyre.method.evaluate import Tyre
 from carbonpress.standards.tyre.method.formulas import Counted, leg_km
-from carbonpress.standards.tyre.views.pages import Tyre, public_tyre
+from carbonpress.standards.tyre.views.pages import public_tyre
 
 _LARGEST = 3  # how many sources are charted in a stage, varied, or advised on
 _SHOWN_OF_MANY = 20
