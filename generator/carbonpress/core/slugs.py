@@ -3,12 +3,14 @@
 import hashlib
 import re
 import unicodedata
+from functools import lru_cache
 
 _SAFE = re.compile(r"[a-z0-9]+(?:[-_][a-z0-9]+)*")
 _WINDOWS_DEVICE = re.compile(r"con|prn|aux|nul|com\d|lpt\d")
 _LONGEST = 64
 
 
+@lru_cache(maxsize=65536)  # a row's numbers are checked for repeats, and then made
 def fingerprint(*names: str | None) -> str:
     """Hash these exact names to twelve hex digits, which keep 100,000 of them apart."""
     joined = "\x1f".join(unicodedata.normalize("NFC", name or "") for name in names)

@@ -156,14 +156,13 @@ class ProductStandard(Hooks[S, A, P]):
         self._check_identities(rows, project, problems)
         makers = read_makers(project, Problems()) if issued else {}  # an issue's hash covers them
 
-        def line_of(result: P) -> object:
-            return as_cells(result) if as_cells else encoded(self.as_json(result))
-
         def batch(some: Sequence[ProductRow]) -> tuple[list[Any], Problems]:
+            # Each step is done for the whole batch, which keeps its code in the processor's cache.
             found = Problems()
-            read = (self._result_of(row, makers, issued, project, found) for row in some)
-            results = map(self.public_of, filter(None, read))
-            return list(map(line_of, results)), found
+            read = [self._result_of(row, makers, issued, project, found) for row in some]
+            results = [self.public_of(result) for result in read if result]
+            cells = list(map(as_cells or self.as_json, results))
+            return cells if as_cells else list(map(encoded, cells)), found
 
         lines = []
         for written, found in in_batches(batch, rows, N_("Scoring")):
