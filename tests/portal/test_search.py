@@ -9,7 +9,7 @@ from itertools import product
 import pytest
 from pypinyin import lazy_pinyin
 
-from carbonpress.portal.search import search_index
+from carbonpress.portal.site import search_index
 from carbonpress.publishing.pages import Addresses, Findable
 from tests.support import BASE_URL, ROOT, program
 

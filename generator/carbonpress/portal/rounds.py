@@ -1,8 +1,8 @@
 """The news, and each round's page and press kit, with its results as they were on the day."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import replace
 from functools import partial
+from itertools import accumulate
 from operator import attrgetter
 from typing import NamedTuple
 
@@ -24,6 +24,7 @@ from carbonpress.publishing.pages import (
     paged,
 )
 from carbonpress.publishing.spreadsheets import xlsx_bytes
+from carbonpress.publishing.wrapping import wrapped
 from carbonpress.publishing.zips import file_names, zip_bytes
 from carbonpress.standards.common.products.published import Published
 from carbonpress.standards.common.products.rounds_and_years import DatedResult, RoundSummary
@@ -32,7 +33,7 @@ from carbonpress.standards.protocol import Press
 
 NEWS, PRESS_KIT = "news/", "press.zip"
 _MOST_PICTURED = 5
-_POSTER_LABEL_EMS = 45  # the room in files/chart.svg
+_LABEL_EMS, _LEADING, _BAR_ROOM = 45, 19, 25  # in files/chart.svg; the last two in px
 _ON_A_CHART = ("title", "day", "has_samples", "caveat", "needs_caveat")
 _LONGEST_NAME = 72  # with an id, within the 255 bytes of a file's name
 
@@ -207,10 +208,11 @@ def _add_to_review(body: ArticleBody, translation: Translation) -> Page:
 def _add_round(story: Story, body: ArticleBody, site: Section, t: Messages) -> Page:
     """Add a round's page, and each of its charts as SVG and, where documents are made, as PNG."""
     press, pages, charts = body.press, site.translations[t.language].pages, []
-    about = {name: getattr(story, name) for name in _ON_A_CHART}
+    about = {"story": {key: getattr(story, key) for key in _ON_A_CHART}, "by": press.publisher(t)}
     for name, chart in story.charts.items():
-        poster, path = replace(chart, label_ems=_POSTER_LABEL_EMS), story.address + name
-        drawn = {"chart": poster, "story": about, "by": press.publisher(t)}
+        path, labels = story.address + name, [wrapped(bar.label, _LABEL_EMS) for bar in chart.bars]
+        tops = list(accumulate((len(lines) * _LEADING + _BAR_ROOM for lines in labels), initial=0))
+        drawn = {"chart": chart, "labels": labels, "tops": tops, **about}
         site.files[f"{path}.svg"] = partial(render_file, "chart.svg", t, drawn)
         if press.with_pdfs:
             named = phrase("a chart of {name}", name=story.title), body.place

@@ -4,17 +4,17 @@ Horizontal positions are per cent of the width, so text keeps its size on any sc
 """
 
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from decimal import Decimal
-from functools import cached_property
-from itertools import accumulate
+from html import escape
+from itertools import accumulate, pairwise
 from math import ceil, floor
 from operator import add
 from statistics import median
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
-from carbonpress.core.decimals import ZERO, fixed, percent, plain, total
+from carbonpress.core.decimals import ZERO, fixed, percent, plain, rounded, total
 from carbonpress.core.grouping import grouped
 from carbonpress.publishing.wrapping import wrapped
 
@@ -41,6 +41,17 @@ class Segment(NamedTuple):
     colour: str
 
 
+class Piece(NamedTuple):
+    start: Decimal
+    end: Decimal
+    colour: str
+
+    def within(self, least: Decimal, most: Decimal) -> Segment:
+        """Place it on a scale that has these ends."""
+        left, width = min(self.start, self.end) - least, abs(self.end - self.start)
+        return Segment(pct(left, most - least), pct(width, most - least), self.colour)
+
+
 class Axis:
     """A scale that covers some figures, and has round numbers at its ends and ticks."""
 
@@ -57,10 +68,12 @@ class Axis:
     def from_top(self, value: Decimal) -> float:
         return round(100 * float((self.high - value) / self.length), 1)
 
+    def at(self, value: Decimal, upwards: bool = False) -> str:
+        return f"{self.from_top(value) if upwards else self.from_left(value):g}%"
+
     def ticks(self, upwards: bool = False) -> list[Tick]:
-        place = self.from_top if upwards else self.from_left
         values = (self.low + self.step * number for number in range(self.steps + 1))
-        return [Tick(plain(value), f"{place(value):g}%") for value in values]
+        return [Tick(plain(value), self.at(value, upwards)) for value in values]
 
 
 class Series(NamedTuple):
@@ -70,7 +83,7 @@ class Series(NamedTuple):
     dashed: bool = False
 
 
-@dataclass(frozen=True)
+@dataclass
 class Trends:
     """Series over evenly spaced figures, such as years: as lines, or stacked as bands."""
 
@@ -83,6 +96,16 @@ class Trends:
     mark_peaks: bool = False
     ends_in_key: bool = True
 
+    def __post_init__(self) -> None:
+        levels = [series.values for series in self.series]  # of each line, or each band's top
+        if self.stacked:
+            levels = list(accumulate(levels, lambda below, band: list(map(add, below, band))))
+        highest, gaps = max(map(max, levels)), len(self.xs) - 1
+        self._levels, self.y_axis = levels, Axis(ZERO, highest, highest / 4)
+        self._lefts = [f"{100 * index / gaps:.4g}" for index in range(len(self.xs))]
+        marked = range(0, len(self.xs), int(round_step(Decimal(gaps) / 4)))
+        self.x_ticks = [Tick(plain(Decimal(self.xs[n])), f"{self._lefts[n]}%") for n in marked]
+
     @property
     def key(self) -> list[Series]:
         """Label each series with its first and last figures, so that it needs no colour."""
@@ -92,29 +115,6 @@ class Trends:
             return series._replace(label=f"{series.label} ({first} → {last})")
 
         return list(map(with_ends, self.series) if self.ends_in_key else self.series)
-
-    @cached_property
-    def _levels(self) -> list[Sequence[Decimal]]:
-        """Each line's heights, or each band's upper edge."""
-        values = [series.values for series in self.series]
-        if not self.stacked:
-            return values
-        return list(accumulate(values, lambda below, band: list(map(add, below, band))))
-
-    @cached_property
-    def y_axis(self) -> Axis:
-        highest = max(map(max, self._levels))
-        return Axis(ZERO, highest, highest / 4)
-
-    @cached_property
-    def _lefts(self) -> list[str]:
-        return [f"{100 * index / (len(self.xs) - 1):.4g}" for index in range(len(self.xs))]
-
-    @cached_property
-    def x_ticks(self) -> list[Tick]:
-        step = int(round_step(Decimal(len(self.xs) - 1) / 4))
-        marked = zip(self.xs[::step], self._lefts[::step], strict=True)
-        return [Tick(plain(Decimal(x)), f"{left}%") for x, left in marked]
 
     def _points(self, values: Sequence[Decimal]) -> list[str]:
         """Place a line's points in a box of 100 by 100."""
@@ -131,15 +131,10 @@ class Trends:
         return list(zip(self.series, map(" ".join, edges), strict=True))
 
     @property
-    def peaks(self) -> list[tuple[Series, str, float]]:
-        tops = ((series, max(series.values)) for series in self.series if self.mark_peaks)
-        return [
-            (series, self._lefts[series.values.index(top)], self.y_axis.from_top(top))
-            for series, top in tops
-        ]
-
-
-_LEADING, _BAR_ROOM = 19, 25  # px for each line of a label, and for the bar below it
+    def peaks(self) -> Iterator[tuple[Series, str, float]]:
+        for series in self.series if self.mark_peaks else ():
+            top = max(series.values)
+            yield series, self._lefts[series.values.index(top)], self.y_axis.from_top(top)
 
 
 class Bar(NamedTuple):
@@ -149,85 +144,33 @@ class Bar(NamedTuple):
     colour: str
 
 
-class PlacedBar(NamedTuple):
-    bar: Bar
-    left: str
-    width: str
-    lines: list[tuple[int, str]]  # of its label, each with its top in a picture
-
-
-@dataclass(frozen=True)
+@dataclass
 class Bars:
     title: str
     unit: str
     bars: Sequence[Bar]
     whole: Decimal = ZERO  # where the bars are shares, the full width stands for this
-    label_ems: float = 0  # the width at which labels are wrapped, if they are
 
-    @cached_property
-    def _extent(self) -> tuple[Decimal, Decimal]:
+    def __post_init__(self) -> None:
         values = [ZERO, *(bar.value for bar in self.bars)]
-        return min(values), max(*values, self.whole) - min(values)
-
-    @property
-    def zero(self) -> str | None:
-        """Where the axis stands, if any bar goes left of it."""
-        least, span = self._extent
-        return pct(-least, span) if least < 0 else None
-
-    @cached_property
-    def placed(self) -> list[PlacedBar]:
-        least, span = self._extent
-        rows, top = [], 0
-        for bar in self.bars:
-            left, width = pct(min(bar.value, ZERO) - least, span), pct(abs(bar.value), span)
-            lines = wrapped(bar.label, self.label_ems) if self.label_ems else [bar.label]
-            placed_lines = [(top + number * _LEADING, line) for number, line in enumerate(lines)]
-            rows.append(PlacedBar(bar, left, width, placed_lines))
-            top += len(lines) * _LEADING + _BAR_ROOM
-        return rows
-
-    @property
-    def height(self) -> int:
-        return sum(len(row.lines) * _LEADING + _BAR_ROOM for row in self.placed)
-
-
-class Part(NamedTuple):
-    label: str
-    colour: str
-
-
-class Stack(NamedTuple):
-    label: str
-    values: Sequence[Decimal]  # one for each part
-    texts: Sequence[str]
+        least, most = min(values), max(*values, self.whole)
+        self.zero = pct(-least, most - least) if least < 0 else None  # where the axis stands
+        self.segments = [Piece(ZERO, b.value, b.colour).within(least, most) for b in self.bars]
 
 
 class Shares(NamedTuple):
-    """Bars of one length, each divided among the same parts."""
+    """Bars of one length, by their labels. Each is divided among the same parts."""
 
-    title: str
-    parts: Sequence[Part]
-    stacks: Sequence[Stack]
+    stacks: Mapping[str, Sequence[Bar]]
 
-    def segments(self, stack: Stack) -> list[Segment]:
-        whole, starts = total(stack.values), accumulate(stack.values, initial=ZERO)
-        return [
-            Segment(pct(start, whole), pct(value, whole), part.colour)
-            for part, value, start in zip(self.parts, stack.values, starts, strict=False)
-        ]
+    @property
+    def parts(self) -> Sequence[Bar]:
+        return next(iter(self.stacks.values()))
 
-
-def span(least: Decimal, marked: Decimal, most: Decimal, scale_end: Decimal) -> dict[str, str]:
-    """Place a group's figures on a scale from zero that several groups share."""
-    left, width, marker = (pct(part, scale_end) for part in (least, most - least, marked))
-    return {"left": left, "width": width, "marker": marker}
-
-
-class Piece(NamedTuple):
-    start: Decimal
-    end: Decimal
-    colour: str
+    def segments(self, stack: Sequence[Bar]) -> Iterator[Segment]:
+        edges = list(accumulate((part.value for part in stack), initial=ZERO))
+        for part, (start, end) in zip(stack, pairwise(edges), strict=True):
+            yield Piece(start, end, part.colour).within(ZERO, edges[-1])
 
 
 class Strip(NamedTuple):
@@ -240,13 +183,11 @@ class Strip(NamedTuple):
 def placed(strips: Sequence[Strip]) -> list[Strip]:
     """Put the strips on one scale, which their pieces fill."""
     ends = [end for strip in strips for piece in strip.pieces for end in piece[:2]] or [ZERO]
-    least, span = min(ends), max(ends) - min(ends)
-
-    def segment(piece: Piece) -> Segment:
-        start, end, colour = piece
-        return Segment(pct(min(start, end) - least, span), pct(abs(end - start), span), colour)
-
-    return [strip._replace(segments=list(map(segment, strip.pieces))) for strip in strips]
+    least, most = min(ends), max(ends)
+    return [
+        strip._replace(segments=[piece.within(least, most) for piece in strip.pieces])
+        for strip in strips
+    ]
 
 
 _STEPS = 5  # at most, before the ends are rounded outwards
@@ -286,11 +227,11 @@ class Lane:
     def __init__(self, marks: Sequence[Mark], rows: Sequence[Sequence[Mark]], axis: Axis) -> None:
         self.least, self.most = marks[0], marks[-1]
         self.median = median(mark.value for mark in marks)
-        self.median_at = _at(self.median, axis)
+        self.median_at = axis.at(self.median)
         self.height = len(rows) * _DOT_PX or _COLUMN_PX
         self.blocks = [] if rows else list(_columns(marks, axis))
         self.dots = sorted(
-            Dot(mark, _at(mark.value, axis), self.height - number * _DOT_PX - _DOT_PX // 2)
+            Dot(mark, axis.at(mark.value), self.height - number * _DOT_PX - _DOT_PX // 2)
             for number, row in enumerate(rows)
             for mark in row
         )
@@ -311,10 +252,6 @@ class Swarm:
             Lane(marks, own if self.has_dots else (), axis) if marks else None
             for marks, own in zip(groups, rows, strict=True)
         ]
-
-
-def _at(value: Decimal, axis: Axis) -> str:
-    return f"{axis.from_left(value):g}%"
 
 
 def _rows(marks: Sequence[Mark], axis: Axis) -> list[list[Mark]]:
@@ -339,7 +276,83 @@ def _columns(marks: Sequence[Mark], axis: Axis) -> Iterator[ColumnPart]:
     for number, column in columns.items():
         # Even a lone figure among thousands stays in sight.
         px_for_one = max(_COLUMN_PX / tallest, 2 / len(column))
-        x, top = _at(axis.low + number * width, axis), float(_COLUMN_PX)
+        x, top = axis.at(axis.low + number * width), float(_COLUMN_PX)
         for grade, count in sorted(Counter(mark.grade for mark in column).items(), reverse=True):
             top -= px_for_one * count
             yield ColumnPart(grade, x, across, round(top, 2), round(px_for_one * count, 2))
+
+
+_LABEL_EMS = 11  # so that a phone has room for the bars
+_LAYOUT = {"margin": {"l": 8, "r": 16, "t": 8, "b": 8}, "dragmode": False, "showlegend": False}
+# A fixed range leaves a swipe that starts on the chart to scroll the page.
+_AXIS = {"fixedrange": True, "automargin": True, "ticklabelstandoff": 4}
+Palette = Callable[[str], str]
+
+
+def plotly_figure(chart: Bars | Shares | Trends, colour: Palette) -> dict[str, Any]:
+    """Describe a chart as plain data. Plotly's own checks are slow, so a test runs them."""
+    layout: dict[str, object] = {"yaxis": _axis(None, type="category", autorange="reversed")}
+    match chart:
+        case Bars():
+            traces = [_bars(chart.bars, colour)]
+            layout["xaxis"] = _axis(chart.unit, tickformat=",")
+        case Shares():
+            traces = list(_shares(chart, colour))
+            layout |= {"xaxis": _axis("%", range=[0, 100]), "barmode": "stack"}
+        case Trends():
+            traces = list(_trends(chart, colour))
+            layout["xaxis"] = _axis(chart.x_unit, tickvals=[float(x.label) for x in chart.x_ticks])
+            layout |= {"yaxis": _axis(chart.y_unit, rangemode="tozero"), "hovermode": "x unified"}
+    return {"data": traces, "layout": _LAYOUT | layout}
+
+
+def _axis(title: str | None, **options: object) -> dict[str, object]:
+    return {"title": {"text": title, "standoff": 8}, **_AXIS, **options}
+
+
+def _label(text: str) -> str:
+    """Plotly reads tags in a label, and never wraps one."""
+    return "<br>".join(escape(line, quote=False) for line in wrapped(text, _LABEL_EMS))
+
+
+def _bars(bars: Sequence[Bar], colour: Palette) -> dict[str, object]:
+    return {
+        "type": "bar",
+        "orientation": "h",
+        "x": [float(bar.value) for bar in bars],
+        "y": [_label(bar.label) for bar in bars],
+        "hovertext": [bar.text for bar in bars],
+        "hovertemplate": "%{y}<br>%{hovertext}<extra></extra>",
+        "marker": {"color": [colour(bar.colour) for bar in bars]},
+    }
+
+
+def _shares(chart: Shares, colour: Palette) -> Iterator[dict[str, object]]:
+    for index, part in enumerate(chart.parts):
+        bars = []
+        for label, stack in chart.stacks.items():
+            share = percent(stack[index].value, total(bar.value for bar in stack))
+            bars.append(stack[index]._replace(label=label, value=rounded(share, 2)))
+        hover = "%{fullData.name}<br>%{hovertext}<extra></extra>"
+        yield _bars(bars, colour) | {"name": part.label, "hovertemplate": hover}
+
+
+def _trends(chart: Trends, colour: Palette) -> Iterator[dict[str, object]]:
+    for series in chart.series:
+        shade, peak = colour(series.colour), max(series.values)
+        trace: dict[str, object] = {
+            "type": "scatter",
+            "mode": "lines",
+            "name": series.label,
+            "x0": float(chart.xs[0]),
+            "dx": float(chart.xs[1] - chart.xs[0]),
+            "y": [float(f"{value:.7g}") for value in series.values],
+            "hovertemplate": f"%{{y:,.2f}} {chart.y_unit}",
+            "line": {"width": 2, "color": shade, "dash": "dash" if series.dashed else "solid"},
+        }
+        if chart.stacked:
+            trace |= {"stackgroup": "all", "fillcolor": shade, "line": {"width": 0, "color": shade}}
+        if chart.mark_peaks:
+            sizes = [9 * (value == peak) for value in series.values]
+            trace |= {"mode": "lines+markers", "marker": {"size": sizes, "opacity": 1}}
+        yield trace

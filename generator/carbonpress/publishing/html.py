@@ -29,9 +29,10 @@ from carbonpress.core.resources import (
 from carbonpress.core.slugs import slug
 from carbonpress.publishing.assets import colour
 from carbonpress.publishing.cache import Cache, InputHashes
+from carbonpress.publishing.charts import pct, plotly_figure
 from carbonpress.publishing.messages import LANGUAGES, Messages, messages
 from carbonpress.publishing.pages import Addresses, Document, Page, in_language
-from carbonpress.publishing.plotly_figures import plotly_figure
+from carbonpress.publishing.wrapping import size_to_fit
 
 NOT_FOUND = "404.html"
 _LABELLED_DRAWING = re.compile(r'<svg [^>]*?aria-label="([^"]*)"[^>]*>')
@@ -108,7 +109,7 @@ def escaped(value: object) -> Markup:
     """Do what `escape` does, without copying a macro's output at each level of macros."""
     if type(value) is Markup:
         return value
-    return _escaped_text(value) if type(value) is str else escape(value)
+    return _escaped_text(value) if type(value) in (str, int) else escape(value)
 
 
 class _Compiler(CodeGenerator):
@@ -218,11 +219,12 @@ def environment(t: Messages) -> Environment:
     )
     jinja.policies["json.dumps_kwargs"] = {"ensure_ascii": False, "separators": (",", ":")}
     palette = partial(colour, overrides=overrides)
-    jinja.globals.update(t=t, en=messages("en", overrides), colour=palette)
+    jinja.globals.update(t=t, en=messages("en", overrides), colour=palette, size_to_fit=size_to_fit)
     jinja.filters.update(
         fixed=fixed,
         plain=plain,
         brief=brief,
+        pct=pct,
         slug=slug,
         edition_name=t.edition,
         # Without a context, Jinja would apply it to a constant while compiling, in one language.
@@ -238,12 +240,6 @@ def environment(t: Messages) -> Environment:
     return jinja
 
 
-_DRAWING = Markup(
-    '<svg viewBox="0 0 {side} {side}" class="qr"><title>{url}</title>'
-    '<path fill="#fff" d="M0 0h{side}v{side}H0z"/><path stroke="#000" d="{strokes}"/></svg>'
-)
-
-
 @lru_cache(maxsize=8)
 def qr_code(url: str) -> Markup:
     """Draw a QR code as SVG. The library's own is a whole file, and nearly twice as long."""
@@ -253,4 +249,7 @@ def qr_code(url: str) -> Markup:
     # The light margin keeps each dark run within its row.
     runs = map(re.Match.span, re.finditer(b"\0+", modules))
     strokes = "".join([f"M{start % side} {start // side}.5h{end - start}" for start, end in runs])
-    return _DRAWING.format(side=side, url=url, strokes=strokes)
+    return Markup(
+        f'<svg viewBox="0 0 {side} {side}" class="qr"><title>{escape(url)}</title>'
+        f'<path fill="#fff" d="M0 0h{side}v{side}H0z"/><path stroke="#000" d="{strokes}"/></svg>'
+    )

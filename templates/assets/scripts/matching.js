@@ -70,7 +70,7 @@ function nameOf(kind, typed, readings, makers) {
   return { kind, tokens, optional, text, letters, starts, query: null, pieces: [] };
 }
 
-// Reads index/search.json, which portal/search.py writes. Entries share their makers and trims.
+// Reads index/search.json, which portal/site.py writes. Entries share their makers and trims.
 export function entriesOf({ readings, results }, inEnglish) {
   const known = new Map();
   const standards = [...new Set(results.map(({ standard }) => standard))];

@@ -11,7 +11,7 @@ from typing import Annotated, Any, NamedTuple
 
 from pydantic import AfterValidator, Field, field_validator
 
-from carbonpress.core.decimals import HUNDRED, ZERO, places_of, total
+from carbonpress.core.decimals import HUNDRED, ZERO, places_of, plain, total
 from carbonpress.core.editions import Bilingual, Cited, Fault, Frozen, InBoth
 from carbonpress.core.problems import N_, phrase
 from carbonpress.intake.columns import reported, schema_of
@@ -108,6 +108,20 @@ class Scale:
     def places(self) -> int:
         """The decimal places in which its indicator is shown: two, or more on a fine scale."""
         return max(2, *(places_of(value.normalize()) + 1 for value, _ in self.points))
+
+    def mark_places(self, usual: int) -> int:
+        """Show all the places of a fine scale. A carbon scale is worked out, and has too many."""
+        return self.places if abs(self.points[-1][0]) < 1 else usual
+
+    @property
+    def rows(self) -> list[tuple[str, str]]:
+        """Its measured values and their scores, as a table has them."""
+        marks = [plain(mark, self.mark_places(3)) for mark, _ in self.points]
+        if self.below is None:
+            values = [f"≤ {marks[0]}" if self.points[0][0] else marks[0], *marks[1:-1]]
+        else:
+            values = [f"< {marks[0]}", *(f"≥ {low}, < {high}" for low, high in pairwise(marks))]
+        return list(zip([*values, f"≥ {marks[-1]}"], map(plain, self.scores), strict=True))
 
 
 class Band(Frozen):

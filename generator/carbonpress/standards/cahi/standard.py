@@ -200,7 +200,7 @@ class Cahi(ProductStandard[VehicleSubmission, Assessment, PublicVehicle]):
         return explanation(result, t)
 
     def ledger_outcome(self, submission: VehicleSubmission, assessment: Assessment) -> "Outcome":
-        from carbonpress.standards.cahi.views.ledger_outcome import ledger_outcome
+        from carbonpress.standards.cahi.views.explanation import ledger_outcome
 
         return ledger_outcome(submission, assessment)
 
@@ -232,16 +232,14 @@ class Cahi(ProductStandard[VehicleSubmission, Assessment, PublicVehicle]):
     def own_section(
         self, standing: Cars, lapsed: Cars, years: "Years[PublicVehicle]", press: Press
     ) -> Section:
-        from carbonpress.standards.cahi.views.section import ratings_section, yearly_section
+        from carbonpress.standards.cahi.views.section import ratings_section
 
-        section = ratings_section(standing, lapsed, press)
-        section.add(yearly_section(standing, years, press))
-        return section
+        return ratings_section(standing, lapsed, years, press)
 
     def round_summary(
         self, products: Cars, marks: Mapping[str, str], t: Messages
     ) -> "RoundSummary":
-        from carbonpress.standards.cahi.views.round_summary import round_summary
+        from carbonpress.standards.cahi.views.review import round_summary
 
         return round_summary(products, marks, t)
 

@@ -144,7 +144,7 @@ class Calcp:
         return Pages(live, press).section() if live else Section()
 
     def explain(self, result: Item, t: Messages) -> Step:
-        from carbonpress.standards.calcp.views.explanation import explanation
+        from carbonpress.standards.calcp.views.pages import explanation
 
         return explanation(result, t)
 

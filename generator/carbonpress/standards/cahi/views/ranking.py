@@ -15,6 +15,7 @@ from carbonpress.standards.cahi.edition import EditionFacts
 from carbonpress.standards.cahi.terms import GROUPS, Group
 from carbonpress.standards.cahi.views.public import Cars, PublicVehicle
 
+FINDER, BEST = "vehicles/", "best/"  # the addresses of the lists
 FEWEST = 3  # cars in a contest that has a winner, and in a group that has a mean
 _MOST_TIED = 10
 Kind = Literal["brand", "maker", "class"]

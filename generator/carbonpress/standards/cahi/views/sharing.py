@@ -10,7 +10,7 @@ from carbonpress.publishing.assets import site_stylesheet
 from carbonpress.publishing.html import render_file
 from carbonpress.publishing.messages import LANGUAGES, Messages
 from carbonpress.publishing.pages import Document, Page, Section
-from carbonpress.publishing.wrapping import size_to_fit, wrapped
+from carbonpress.publishing.wrapping import wrapped
 from carbonpress.standards.cahi.views.public import PublicVehicle
 from carbonpress.standards.protocol import Press
 
@@ -63,8 +63,7 @@ def _label_alone(vehicle: PublicVehicle, press: Press, t: Messages) -> bytes:
 
 def share_card(vehicle: PublicVehicle, press: Press) -> Document:
     def details() -> dict[str, object]:
-        photo = vehicle.editorial.photo
-        return {"photo": photo and photo.picture("small"), "size_to_fit": size_to_fit}
+        return {"photo": vehicle.editorial.photo and vehicle.editorial.photo.picture("small")}
 
     context = {
         "vehicle": vehicle,

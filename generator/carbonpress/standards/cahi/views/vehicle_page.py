@@ -1,28 +1,33 @@
-"""A vehicle's page."""
+"""A vehicle's page, with the charts of its lifetime, its scoring scales and its logs."""
 
+import math
 from bisect import bisect_left
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from decimal import Decimal
-from itertools import islice
+from functools import lru_cache
+from itertools import islice, pairwise
 from operator import attrgetter
+from typing import NamedTuple
 
-from carbonpress.core.decimals import HUNDRED, fixed, percent, plain, rounded
+from carbonpress.core.decimals import HUNDRED, KG_PER_TONNE, ZERO, fixed, percent, plain, rounded
 from carbonpress.core.grouping import grouped
 from carbonpress.intake.values import folded
+from carbonpress.publishing.charts import Axis, Piece, Segment, Series, Tick, Trends, pct
 from carbonpress.publishing.messages import Messages
 from carbonpress.publishing.pages import Link, Page, Subject
 from carbonpress.standards.cahi.analysis.next_star import points_to_next_star
-from carbonpress.standards.cahi.items import FOOTPRINT, TESTED_RANGE, loss_columns
-from carbonpress.standards.cahi.method.evaluate import Gauge
-from carbonpress.standards.cahi.views.charts import lifetime_chart, ruler, trace_chart
-from carbonpress.standards.cahi.views.lists import FINDER
+from carbonpress.standards.cahi.forms import Trace
+from carbonpress.standards.cahi.items import FOOTPRINT, TESTED_RANGE, Scale, loss_columns
+from carbonpress.standards.cahi.method.evaluate import Gauge, score_on
 from carbonpress.standards.cahi.views.public import Cars, PublicVehicle
-from carbonpress.standards.cahi.views.ranking import has_editions, in_editions
+from carbonpress.standards.cahi.views.ranking import FINDER, has_editions, in_editions
 from carbonpress.standards.cahi.views.sharing import badge_name, embed_code, linked_data
 from carbonpress.standards.cahi.views.tools import spread_of
-from carbonpress.standards.common.stages import stage_bars
+from carbonpress.standards.common.stages import stage_bars, stage_colour
 from carbonpress.standards.protocol import Press
 
+_SHADES = ((100, "score-full"), (80, "score-high"), (60, "score-fair"), (1, "score-low"))
+_STOPS = 8  # along the distance, at which the interactive chart tells its figures
 _GRAMS_PER_TONNE = 1_000_000
 _MOST_VERSIONS = 12  # on a page; its maker's list has them all
 # Made-up vehicles are ranked apart, so that they never move a real one.
@@ -31,6 +36,81 @@ _RANKED_BY: dict[str, Callable[[PublicVehicle], Decimal | None]] = {
     "by_total": lambda vehicle: vehicle.total_score and -vehicle.total_score,
     "by_footprint": lambda vehicle: vehicle.g_per_km,
 }
+
+
+def _lifetime_chart(vehicle: PublicVehicle, t: Messages) -> Trends:
+    """Chart emissions over distance. Only the use stage grows after the first kilometre."""
+    driven = [Decimal(stop) / _STOPS for stop in range(_STOPS + 1)]
+    bands = []
+    for key, kgco2e, basis in vehicle.stages:
+        if basis != "omitted":
+            tonnes = [kgco2e / KG_PER_TONNE * (share if key == "use" else 1) for share in driven]
+            bands.append(Series(t(f"stage.{key}"), tonnes, stage_colour(key)))
+    distance = vehicle.edition.lifetime.km / Decimal(t("chart.km_per_unit"))
+    title, unit, xs = t("chart.lifetime"), t("chart.distance"), [distance * n for n in driven]
+    return Trends(title, unit, "tCO₂e", xs, bands, stacked=True, ends_in_key=False)
+
+
+class Ruler(NamedTuple):
+    """A scoring scale with one measured value placed on it."""
+
+    description: str
+    segments: list[Segment]
+    values: list[Tick]
+    scores: list[Tick]
+    marker: str = ""
+
+
+def _ruler(scale: Scale, value: Decimal, t: Messages) -> Ruler:
+    marks = [mark for mark, _ in scale.points]
+    margin = (marks[-1] - marks[0]) * Decimal("0.3")
+    start, end = marks[0] - (margin if marks[0] else 0), marks[-1] + margin
+    # Stretch towards a far value, but never so far that the scale's labels would collide.
+    inset = margin / 4
+    start = min(start, max(value - inset, start - margin / 2)) if marks[0] else start
+    end = max(end, min(value + inset, end + margin / 2))
+    value = min(max(value, start + inset / 4), end - inset / 4)
+    return _unmarked(scale, start, end, t)._replace(marker=pct(value - start, end - start))
+
+
+@lru_cache(maxsize=1024)  # most vehicles share theirs
+def _unmarked(scale: Scale, start: Decimal, end: Decimal, t: Messages) -> Ruler:
+    def tick(label: str, mark: Decimal) -> Tick:
+        return Tick(label, pct(mark - start, end - start), "middle" if mark else "start")
+
+    marks, segments, middles = [mark for mark, _ in scale.points], [], []
+    for low, high in pairwise([start, *marks, end]):
+        if high > low:
+            score = score_on(scale, (low + high) / 2)
+            shade = next((name for least, name in _SHADES if score >= least), "score-none")
+            segments.append(Piece(low, high, shade).within(start, end))
+            middles.append(((low + high) / 2, score))
+    labelled = scale.points if scale.below is None else middles
+    scores = [tick(t("unit.points", n=plain(score)), mark) for mark, score in labelled]
+    values = [tick(plain(mark, scale.mark_places(2)), mark) for mark in marks]
+    rows = (f"{value} → {t('unit.points', n=score)}" for value, score in scale.rows)
+    return Ruler(t("chart.scale", points="; ".join(rows)), segments, values, scores)
+
+
+def _trace_chart(trace: Trace) -> dict[str, object]:
+    """Draw a log. Its paths are in a box of `seconds` by 100."""
+    seconds = Decimal(len(trace.speed_kmh))
+    highest = Decimal(math.ceil(max(v for v in trace.signal if not math.isnan(v))))
+    fastest = max(v for v in trace.speed_kmh if not math.isnan(v))
+    top = Axis(ZERO, highest, highest / 5).high
+    return {
+        "indicator": trace.indicator,
+        "seconds": seconds,
+        "top": top,
+        "speed_path": _path(trace.speed_kmh, fastest * 2.5),
+        "signal_path": _path(trace.signal, float(top)),
+        "windows": trace.windows,
+    }
+
+
+def _path(values: Sequence[float], top: float) -> str:
+    points = (f"{x} {100 - v / top * 100:.0f}" for x, v in enumerate(values) if not math.isnan(v))
+    return "M" + " ".join(points)
 
 
 class Others:
@@ -85,9 +165,9 @@ def vehicle_page(vehicle: PublicVehicle, others: Others, press: Press, t: Messag
             "comparison": _against_full_marks(vehicle, t),
             "items": [(item, list(map(drawn, item.gauges))) for item in vehicle.items],
             "stage_chart": stage_bars(vehicle.stages, t) if vehicle.stages else None,
-            "lifetime_chart": lifetime_chart(vehicle, t) if vehicle.stages else None,
+            "lifetime_chart": _lifetime_chart(vehicle, t) if vehicle.stages else None,
             "provinces": spread_of(vehicle, press.project.regions, t),
-            "traces": [trace_chart(trace) for trace in vehicle.traces],
+            "traces": [_trace_chart(trace) for trace in vehicle.traces],
             "badge_height": badge_name(vehicle, t)["height"],
             "embed_code": embed_code(vehicle, press, t),
             "linked_data": linked_data(vehicle, summary, press, t),
@@ -98,7 +178,7 @@ def vehicle_page(vehicle: PublicVehicle, others: Others, press: Press, t: Messag
         if gauge.value is None:
             return {"gauge": gauge, "ruler": None, "meaning": None}
         meaning = _meaning(gauge.indicator, gauge.shown or gauge.value, vehicle, t)
-        scale = gauge.scale and ruler(gauge.scale, gauge.value, t)
+        scale = gauge.scale and _ruler(gauge.scale, gauge.value, t)
         return {"gauge": gauge, "ruler": scale, "meaning": meaning}
 
     summary, title = vehicle.summary(t), vehicle.title_in(t)

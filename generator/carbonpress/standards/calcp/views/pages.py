@@ -1,4 +1,4 @@
-"""CALCP's pages and data: published results, the publisher's own cars, makers and the fleet.
+"""CALCP's pages, data files and explanations.
 
 A template gets a car's sums, and never its inventory.
 """
@@ -12,16 +12,16 @@ from itertools import product
 from operator import attrgetter
 from typing import TYPE_CHECKING, Any, NamedTuple
 
-from carbonpress.core.decimals import ZERO, fixed, percent
+from carbonpress.core.decimals import fixed, percent
 from carbonpress.core.files import Content, to_json
 from carbonpress.core.glossary import Translator, glossary_of
 from carbonpress.core.grouping import grouped
-from carbonpress.core.ledger import basis_of
+from carbonpress.core.ledger import basis_of, words
 from carbonpress.core.problems import Problems
 from carbonpress.core.slugs import slug_from
 from carbonpress.intake.columns import schema_of
 from carbonpress.intake.values import POWERTRAINS
-from carbonpress.publishing.charts import Bar, Bars, span
+from carbonpress.publishing.charts import Bar, Bars
 from carbonpress.publishing.messages import Messages, messages
 from carbonpress.publishing.pages import Block, Findable, Link, Page, Section, Translation, paged
 from carbonpress.standards.calcp.edition import EDITIONS, Edition
@@ -29,8 +29,16 @@ from carbonpress.standards.calcp.forms import SIZE_CLASSES, PublishedResult
 from carbonpress.standards.calcp.method import CYCLES, Model, Output, Vehicle, average_g_per_km
 from carbonpress.standards.calcp.scenarios import Scenario
 from carbonpress.standards.common.products.rows import read_makers
-from carbonpress.standards.common.stages import PublicStage, stage_bars
-from carbonpress.standards.protocol import Press
+from carbonpress.standards.common.stages import (
+    PublicStage,
+    Vocabulary,
+    readings_step,
+    source_step,
+    stage_bars,
+    stage_step,
+)
+from carbonpress.standards.common.wording import name_of_key
+from carbonpress.standards.protocol import Press, Step
 
 if TYPE_CHECKING:
     from carbonpress.standards.calcp.views.fleet import Fleet
@@ -40,6 +48,17 @@ Results = Sequence[PublishedResult]  # always from the lowest figure
 _LOWEST_FIRST, _PEERS = attrgetter("g_per_km", "address"), attrgetter("size_class", "powertrain")
 _OF_A_MODEL = ("maker", "model", "powertrain", "body", "size_class", "g_per_km")
 _OF_AN_ENTERPRISE = ("year", "rank", "maker", "sample", "volume", "g_per_km")
+_FORMULAS = {
+    "parts": 3,
+    "lead_acid": 4,
+    "li_ion": 5,
+    "tyres": 7,
+    "fluids": 8,
+    "production": 9,
+    "fuel_production": 14,
+    "fuel_use": 16,
+}
+_MAINTENANCE_FORMULAS = {"tyres": 11, "lead_acid": 12, "fluids": 13}
 
 
 class Listing(NamedTuple):
@@ -54,9 +73,6 @@ class Listing(NamedTuple):
     @property
     def spread(self) -> tuple[Decimal, Decimal, Decimal]:
         return self.models[0].g_per_km, self.median, self.models[-1].g_per_km
-
-    def span(self, scale_end: Decimal) -> dict[str, str]:
-        return span(*self.spread, scale_end)
 
     def place_of(self, model: PublishedResult) -> int:
         """Give a model's place in this list. Ties share a place."""
@@ -225,9 +241,9 @@ class Pages:
             ranked = sorted(self.vehicles, key=_LOWEST_FIRST)
             pages += paged(self._part("vehicles", t), list(map(_listed, ranked)))
             pages += (self._vehicle_page(vehicle, t) for vehicle in self.vehicles)
-        if figures := [enterprise.g_per_km for enterprise in self.enterprises]:
-            bars = {figure: span(ZERO, figure, figure, max(figures)) for figure in figures}
-            pages.append(self._part("enterprises", t, enterprises=self.enterprises, bars=bars))
+        if makers := self.enterprises:
+            scale_end = max(maker.g_per_km for maker in makers)
+            pages.append(self._part("enterprises", t, enterprises=makers, scale_end=scale_end))
         if self.scenarios:
             page = self._part("fleet", t)  # its rows give their own English
             page.details, page.translator = lambda: self.fleet.details(t), None
@@ -317,3 +333,55 @@ class Pages:
         }
         title, summary = f"{row.name} · CALCP", f"{row.maker} · {vehicle.g_per_km} gCO₂e/km"
         return self._page(vehicle.address, "vehicle", title, t, context, description=summary)
+
+
+def explanation(item: Model | Output | Scenario, t: Messages) -> Step:
+    match item:
+        case PublishedResult():
+            heading, steps = _published(item, t)
+        case Vehicle():
+            heading, steps = _vehicle(item, t)
+        case Output():
+            heading = t("explain.calcp.output", n=item.row.volume, grams=item.model.g_per_km)
+            steps = [explanation(item.model, t)]
+        case Scenario():
+            from carbonpress.standards.calcp.views.fleet import explained  # imports pandas
+
+            heading, steps = explained(item, t)
+    return Step(t("explain.pair", name=item.id, text=heading), [source_step(item.place, t), *steps])
+
+
+def _published(result: PublishedResult, t: Messages) -> tuple[str, list[Step]]:
+    edition = EDITIONS.load()  # the report that printed it
+    credit = {"author": edition.author, "title": edition.title, "clause": edition.results.clause}
+    return f"{result.maker} {result.model}, {result.g_per_km} g/km", [
+        Step(t("explain.calcp.published", **credit)),
+        Step(getattr(edition.readings["as_printed"], t.language)),
+    ]
+
+
+def _vehicle(vehicle: Vehicle, t: Messages) -> tuple[str, list[Step]]:
+    row, edition = vehicle.row, vehicle.edition
+    cycles = [
+        Step(
+            f"{name_of_key('calcp', cycle, t)} {fixed(kg, 2)} kgCO2e",
+            [_stage(key, vehicle, t) for key in CYCLES[cycle]],
+        )
+        for cycle, kg in vehicle.cycles_kgco2e.items()
+    ]
+    kg, kind = fixed(vehicle.ledger.kgco2e, 2), name_of_key("powertrain", row.powertrain, t)
+    return f"{row.maker} {row.name} ({kind}), CALCP {edition.id}", [
+        Step(t("explain.calcp.sum", grams=vehicle.g_per_km, kg=kg, km=edition.lifetime.km), cycles),
+        readings_step(vehicle.readings, t),
+    ]
+
+
+def _stage(key: str, vehicle: Vehicle, t: Messages) -> Step:
+    formulas = dict(_MAINTENANCE_FORMULAS if key == "maintenance" else _FORMULAS)
+    if vehicle.row.utility_factor_pct:
+        formulas |= {"fuel_production": 15, "fuel_use": 17}
+    if any(line.kind == "pack" for line in vehicle.ledger.lines(key)):
+        formulas["li_ion"] = 6
+    clauses = {term: words("calcp_formula", number=number) for term, number in formulas.items()}
+    names = Vocabulary(clauses, "calcp.stage", "calcp.term", "calcp.term")
+    return stage_step(key, vehicle.ledger, names, t)
