@@ -34,7 +34,8 @@ def test_a_later_time_in_the_row_is_an_error_until_it_is_recorded(issued):
     issued.do("postpone", "waiting", "--to", JUNE)
     assert files_naming_it(issued) == []
     revise(issued, PUT_OFF | CORRECTION)
-    assert "waits until 2027-06-01" in revise(issued, WAITING).stderr  # an old copy of the table
+    said = revise(issued, WAITING).stderr  # an old copy of the table
+    assert "keeps its own time, 2027-06-01" in said
     assert files_naming_it(issued) == []
     assert files_naming_it(issued, JUNE)
 

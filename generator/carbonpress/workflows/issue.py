@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import Any
 
 from carbonpress.core.problems import N_, Phrase, Place, Problems, RefusalError, joined, phrase
-from carbonpress.core.release import latest
+from carbonpress.core.release import beijing_minute, latest
 from carbonpress.intake.project import Project
 from carbonpress.intake.values import is_given, optional_line
 from carbonpress.publishing.cache import Cache
@@ -22,7 +22,7 @@ from carbonpress.standards.common.products.product import AnySubmitted, Unchange
 from carbonpress.standards.registry import issuers
 from carbonpress.workflows.content.consent import Consent, objection_in_words
 from carbonpress.workflows.content.reading import check_identity_to_freeze
-from carbonpress.workflows.content.stops import stops_in
+from carbonpress.workflows.content.stops import KEEPS_ITS_TIME, stops_in
 from carbonpress.workflows.documents.printing import (
     check_documents,
     fonts_at_hand,
@@ -244,13 +244,9 @@ def _time_of_revision(row: AnySubmitted, history: History, problems: Problems) -
     is_new = asked and asked not in history.times
     time = asked if isinstance(row, Unchanged) and is_new else latest(asked, due)
     if due and due > history.now and asked != latest(asked, due):
-        template = N_(
-            '"{id}" waits until {due}, the latest time that was set for it. '
-            "To bring it forward, revise it again with a new publish_at and no other change"
-        )
-        if time != due:
-            template = N_('"{id}" was to wait until {due}; this revision brings it forward')
-        problems.warning(row.place, template, id=row.id, due=due.isoformat("T", "minutes"))
+        earlier = N_('"{id}" was to wait until {time}; this revision brings it forward')
+        template = KEEPS_ITS_TIME if time == due else earlier
+        problems.warning(row.place, template, id=row.id, time=beijing_minute(due))
     return time
 
 

@@ -90,9 +90,8 @@ def signature_findings(pdf: bytes, trust: Sequence[Path], today: date) -> Iterat
         if signature.signer
     }
 
-    lacking: Literal["FAILED", "not proved"] = "not proved"
-    if trust and all(untrusted.values()):
-        lacking = "FAILED"
+    is_unmet = trust and all(untrusted.values())
+    lacking: Literal["FAILED", "not proved"] = "FAILED" if is_unmet else "not proved"
     for file in sm2_files:
         template = N_("{file} holds an SM2 certificate, which carbonpress cannot use for --trust.")
         yield Finding(lacking, phrase(template, file=file))

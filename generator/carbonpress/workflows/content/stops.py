@@ -117,6 +117,10 @@ _SETTLE_ROW = N_(
 _SETTLE_IN_TIME = N_("Unless that is settled, builds stop from {time}")
 _RECORD_TIME = N_("Record that with `postpone {what} --to {time}`, or undo it")
 _OR_KEEP_TIME = N_("If the time is meant for its next revision, run `keep {id}`")
+KEEPS_ITS_TIME = N_(
+    '"{id}" keeps its own time, {time}. '
+    "To bring it forward, revise it with a new publish_at and no other change"
+)
 _RESTORE = N_("Restore content/register from git, or if `issue` was cut short, run it again")
 _CHOOSE = N_(
     "Add `publish: issued-only` to site.yaml to hold unissued rows back, "
@@ -172,11 +176,7 @@ def report_stops(catalogue: Catalogue, problems: Problems) -> None:
             continue
         asked = row.release.publish_at
         if asked not in history.times and last.due > (asked or LONG_AGO):
-            template = N_(
-                '"{id}" keeps its own time, {time}. '
-                "To bring it forward, revise it with a new publish_at and no other change"
-            )
-            problems.note(row.place, template, id=key[1], time=beijing_minute(last.due))
+            problems.note(row.place, KEEPS_ITS_TIME, id=key[1], time=beijing_minute(last.due))
 
 
 def stops_in(catalogue: Catalogue) -> Iterator[Stop]:
