@@ -6,7 +6,7 @@ from decimal import Decimal
 import pytest
 
 from carbonpress.core.decimals import places_of
-from carbonpress.standards.calcp.fleet import inputs_of, new_car_g_per_km
+from carbonpress.standards.calcp.fleet import Cars, inputs_of
 from tests.standards.calcp.fleets import scenarios_in
 from tests.support import ROOT
 
@@ -39,8 +39,8 @@ def g_per_km(scenarios):
         edition = scenarios[key].edition
         inputs = inputs_of(scenarios[key])
         unused = {name: 0 * table for name, table in inputs.items() if name.endswith("_use")}
-        whole = new_car_g_per_km(inputs, edition)
-        vehicle = new_car_g_per_km(inputs | unused, edition)
+        whole = Cars(inputs, edition).g_per_km()
+        vehicle = Cars(inputs | unused, edition).g_per_km()
         found |= {(key, "whole"): whole, (key, "vehicle"): vehicle, (key, "fuel"): whole - vehicle}
     return found
 

@@ -220,7 +220,7 @@ class Cahi(ProductStandard[VehicleSubmission, Assessment, PublicVehicle]):
         return public_inputs(product)
 
     def publicity(self, public: PublicVehicle, press: Press) -> Section:
-        from carbonpress.standards.cahi.views.sharing import publicity
+        from carbonpress.standards.cahi.views.vehicle_page import publicity
 
         return publicity(public, press)
 

@@ -46,59 +46,47 @@ def _every_year(name: str, scenario: Scenario) -> pd.DataFrame:
     return pd.DataFrame({key: column(key) for key in scenario.powertrains}, index=scenario.years)
 
 
-def _sales(inputs: Inputs) -> pd.DataFrame:
-    return inputs["sales"] * inputs["sales_pct"] / 100
+class Cars:
+    """Each year's new cars: how many are sold, what making one emits, and what it runs on."""
 
+    def __init__(self, inputs: Inputs, edition: Edition) -> None:
+        self._inputs, self._edition = inputs, edition
+        self.sales = inputs["sales"] * inputs["sales_pct"] / 100
+        clean = inputs["non_fossil_pct"] / 100  # 5.2.2.1
+        self._grid = clean * inputs["non_fossil_power"] + (1 - clean) * inputs["fossil_power"]
 
-def _cycles(
-    inputs: Inputs, in_use: pd.DataFrame, edition: Edition
-) -> tuple[pd.DataFrame, pd.DataFrame]:
-    """Give the vehicle cycle of the year's new cars, and the fuel cycle of all the older ones."""
-    sales, grid = _sales(inputs), _grid_factor(inputs)
-    energies = _energies(inputs, grid, edition)
-    per_100km = ((in_use @ (sales * use)) * factor for use, factor in energies)
-    fuel_cycle = sum(per_100km, start=0 * sales) * inputs["distance"] / 100
-    return sales * _vehicle_cycle(inputs, grid, edition), fuel_cycle
+    def cycles(self, in_use: pd.DataFrame) -> tuple[pd.DataFrame, pd.DataFrame]:
+        """Give the vehicle cycle of the year's new cars, and the fuel cycle of all older ones."""
+        per_100km = ((in_use @ (self.sales * use)) * factor for use, factor in self._energies())
+        fuel_cycle = sum(per_100km, start=0 * self.sales) * self._inputs["distance"] / 100
+        return self.sales * self._vehicle_cycle(), fuel_cycle
 
+    def g_per_km(self) -> pd.DataFrame:
+        """5.3: one car over its life, by the year that it is sold."""
+        made = self._vehicle_cycle() / float(self._edition.lifetime.km)
+        return sum((use * factor / 100 for use, factor in self._energies()), start=made) * 1000
 
-def new_car_g_per_km(inputs: Inputs, edition: Edition) -> pd.DataFrame:
-    """5.3: one car over its life, by the year that it is sold."""
-    grid = _grid_factor(inputs)
-    made = _vehicle_cycle(inputs, grid, edition) / float(edition.lifetime.km)
-    driven = (use * factor / 100 for use, factor in _energies(inputs, grid, edition))
-    return sum(driven, start=made) * 1000
+    def _vehicle_cycle(self) -> pd.DataFrame:
+        """5.2.2.3 to 5.2.2.5, for one car. The electric part of its making follows the grid."""
+        inputs, first_grid = self._inputs, self._grid.loc[self._edition.fleet.base_year].to_numpy()
+        materials, battery, production, maintenance = (
+            inputs[f"{part}_kgco2e"] * inputs[f"{part}_index"]
+            for part in ("materials", "battery", "production", "maintenance")
+        )
+        electric = inputs["electric_making_pct"] / 100
+        cleaner = 1 - electric + electric * self._grid / first_grid
+        return (materials + battery + production) / 100 * cleaner + maintenance / 100
 
-
-def _grid_factor(inputs: Inputs) -> pd.DataFrame:
-    """5.2.2.1."""
-    clean = inputs["non_fossil_pct"] / 100
-    return clean * inputs["non_fossil_power"] + (1 - clean) * inputs["fossil_power"]
-
-
-def _vehicle_cycle(inputs: Inputs, grid: pd.DataFrame, edition: Edition) -> pd.DataFrame:
-    """5.2.2.3 to 5.2.2.5, for one car. The part of its making that is electric follows the grid."""
-    making = (
-        inputs["materials_kgco2e"] * inputs["materials_index"]
-        + inputs["battery_kgco2e"] * inputs["battery_index"]
-        + inputs["production_kgco2e"] * inputs["production_index"]
-    ) / 100
-    electric = inputs["electric_making_pct"] / 100
-    cleaner = 1 - electric + electric * grid / grid.loc[edition.fleet.base_year].to_numpy()
-    return making * cleaner + inputs["maintenance_kgco2e"] * inputs["maintenance_index"] / 100
-
-
-def _energies(
-    inputs: Inputs, grid: pd.DataFrame, edition: Edition
-) -> Iterator[tuple[pd.DataFrame, pd.DataFrame]]:
-    """Give each energy's use by year of sale, and its CEF + K by year of use."""
-    supply, burnt = edition.factors.energy, edition.combustion.kgco2e_per_l
-    fossil = {fuel: float(supply.factor(fuel).value + burnt[fuel]) for fuel in burnt}
-    blend = inputs["efuel_pct"] / 100
-    liquid = (1 - blend) * fossil["gasoline"] + blend * inputs["efuel_factor"]
-    liquid.loc[:, liquid.columns == "diesel"] = fossil["diesel"]  # 5.4.4.2 blends petrol only
-    yield inputs["fuel_use"], liquid
-    yield inputs["electricity_use"], grid
-    yield inputs["hydrogen_use"], inputs["hydrogen_supply"]
+    def _energies(self) -> Iterator[tuple[pd.DataFrame, pd.DataFrame]]:
+        """Give each energy's use by year of sale, and its CEF + K by year of use."""
+        supply, burnt = self._edition.factors.energy, self._edition.combustion.kgco2e_per_l
+        fossil = {fuel: float(supply.factor(fuel).value + burnt[fuel]) for fuel in burnt}
+        inputs, blend = self._inputs, self._inputs["efuel_pct"] / 100
+        liquid = (1 - blend) * fossil["gasoline"] + blend * inputs["efuel_factor"]
+        liquid.loc[:, liquid.columns == "diesel"] = fossil["diesel"]  # 5.4.4.2 blends petrol only
+        yield inputs["fuel_use"], liquid
+        yield inputs["electricity_use"], self._grid
+        yield inputs["hydrogen_use"], inputs["hydrogen_supply"]
 
 
 def _side_by_side(inputs: Inputs, runs: Sequence[Collection[str]], base_year: int) -> Inputs:
@@ -123,7 +111,7 @@ def _savings(inputs: Inputs, in_use: pd.DataFrame, edition: Edition) -> dict[str
     backward = [LEVERS[count:] for count in range(len(LEVERS) + 1)]
     runs = [*forward, *backward]
     widened = _side_by_side(inputs, runs, edition.fleet.base_year)
-    vehicle_cycle, fuel_cycle = _cycles(widened, in_use, edition)
+    vehicle_cycle, fuel_cycle = Cars(widened, edition).cycles(in_use)
     sums = (vehicle_cycle + fuel_cycle).sum().to_numpy().reshape(len(runs), -1).sum(axis=1)
     emitted = dict(zip(runs, sums.tolist(), strict=True))
     saved = {}
@@ -140,10 +128,11 @@ class Outlook:
     def __init__(self, scenario: Scenario) -> None:
         edition, fleet, inputs = scenario.edition, scenario.edition.fleet, inputs_of(scenario)
         self.scenario, self.years = scenario, range(fleet.base_year, fleet.last_year + 1)
+        cars = Cars(inputs, edition)
 
         # Shares of one year's sales (a column) in each year (a row). Multiplied by sales, they
         # give cars by year and powertrain, summed over the ages as in formula 21.
-        years, sales = scenario.years, _sales(inputs)
+        years, sales = scenario.years, cars.sales
         age = np.subtract.outer(years, years)
         on_road = pd.DataFrame(scenario.surviving(age.clip(0)), years, years).where(age >= 0, 0)
         in_use = on_road.where(age >= 1, 0)
@@ -158,13 +147,13 @@ class Outlook:
         by_age = by_year_sold.groupby(ages).sum()
         self.stock_by_age = {key: _decimals(by_age[key]) for key in by_age.columns}
 
-        vehicle, fuel = (frame.sum(axis=1) for frame in _cycles(inputs, in_use, edition))
+        vehicle, fuel = (frame.sum(axis=1) for frame in cars.cycles(in_use))
         km = ((in_use @ sales) * inputs["distance"]).sum(axis=1)
         self.total_mt = self._yearly((vehicle + fuel) / _KG_PER_MT)
         self.vehicle_cycle_mt = self._yearly(vehicle / _KG_PER_MT)
         self.fuel_cycle_mt = self._yearly(fuel / _KG_PER_MT)
         self.fleet_g_per_km = self._yearly((vehicle + fuel) / km * 1000)
-        self.new_car_g_per_km = self._by_powertrain(new_car_g_per_km(inputs, edition))
+        self.new_car_g_per_km = self._by_powertrain(cars.g_per_km())
         self.saved_mt = _decimals(pd.Series(_savings(inputs, in_use, edition)) / _KG_PER_MT)
         self.peak_year = _peak_year(self.total_mt)
 

@@ -23,9 +23,14 @@ from carbonpress.standards.cahi.views.data import download_files, downloads_page
 from carbonpress.standards.cahi.views.public import Cars, PublicVehicle, items_among
 from carbonpress.standards.cahi.views.ranking import BEST, FINDER, by_edition, has_editions
 from carbonpress.standards.cahi.views.review import review_pages
-from carbonpress.standards.cahi.views.sharing import badge, label_page, share_card
 from carbonpress.standards.cahi.views.tools import compare_page, explorer_page, vehicles_index
-from carbonpress.standards.cahi.views.vehicle_page import Others, vehicle_page
+from carbonpress.standards.cahi.views.vehicle_page import (
+    Others,
+    badge,
+    label_page,
+    share_card,
+    vehicle_page,
+)
 from carbonpress.standards.common.products.rounds_and_years import Year, Years
 from carbonpress.standards.protocol import Press
 

@@ -1,31 +1,39 @@
-"""A vehicle's page, with the charts of its lifetime, its scoring scales and its logs."""
+"""A vehicle's page with its charts, and the badge, label and share card that the page offers."""
 
 import math
 from bisect import bisect_left
 from collections.abc import Callable, Sequence
+from dataclasses import replace
 from decimal import Decimal
 from functools import lru_cache
 from itertools import islice, pairwise
 from operator import attrgetter
 from typing import NamedTuple
 
+from markupsafe import Markup
+
 from carbonpress.core.decimals import HUNDRED, KG_PER_TONNE, ZERO, fixed, percent, plain, rounded
+from carbonpress.core.files import Content
 from carbonpress.core.grouping import grouped
+from carbonpress.core.problems import Place, phrase
 from carbonpress.intake.values import folded
+from carbonpress.publishing.assets import site_stylesheet
 from carbonpress.publishing.charts import Axis, Piece, Segment, Series, Tick, Trends, pct
-from carbonpress.publishing.messages import Messages
-from carbonpress.publishing.pages import Link, Page, Subject
+from carbonpress.publishing.html import render_file
+from carbonpress.publishing.messages import LANGUAGES, Messages
+from carbonpress.publishing.pages import Document, Link, Page, Section, Subject
+from carbonpress.publishing.wrapping import wrapped
 from carbonpress.standards.cahi.analysis.next_star import points_to_next_star
 from carbonpress.standards.cahi.forms import Trace
 from carbonpress.standards.cahi.items import FOOTPRINT, TESTED_RANGE, Scale, loss_columns
 from carbonpress.standards.cahi.method.evaluate import Gauge, score_on
 from carbonpress.standards.cahi.views.public import Cars, PublicVehicle
 from carbonpress.standards.cahi.views.ranking import FINDER, has_editions, in_editions
-from carbonpress.standards.cahi.views.sharing import badge_name, embed_code, linked_data
 from carbonpress.standards.cahi.views.tools import spread_of
 from carbonpress.standards.common.stages import stage_bars, stage_colour
 from carbonpress.standards.protocol import Press
 
+_BADGE_ROOM, _BADGE_HEIGHT, _LEADING = 276, 118, 16  # px
 _SHADES = ((100, "score-full"), (80, "score-high"), (60, "score-fair"), (1, "score-low"))
 _STOPS = 8  # along the distance, at which the interactive chart tells its figures
 _GRAMS_PER_TONNE = 1_000_000
@@ -36,6 +44,104 @@ _RANKED_BY: dict[str, Callable[[PublicVehicle], Decimal | None]] = {
     "by_total": lambda vehicle: vehicle.total_score and -vehicle.total_score,
     "by_footprint": lambda vehicle: vehicle.g_per_km,
 }
+
+
+def _badge_name(vehicle: PublicVehicle, t: Messages) -> dict[str, object]:
+    """Wrap a name. It is never cut, because its end may be all that tells two trims apart."""
+    name = vehicle.dated_name_in(t)
+    size = 14 if len(wrapped(name, _BADGE_ROOM / 14)) == 1 else 12
+    lines = wrapped(name, _BADGE_ROOM / size)
+    added = (len(lines) - 1) * _LEADING
+    heights = {"leading": _LEADING, "added": added, "height": _BADGE_HEIGHT + added}
+    return {"lines": lines, "size": size, **heights}
+
+
+def _embed_code(vehicle: PublicVehicle, press: Press, t: Messages) -> str:
+    """Write the HTML that shows the badge on another site.
+
+    It gives no stars and no height, since a revision or a withdrawal changes the badge.
+    """
+    urls = (press.addresses.absolute(own, t.language) for own in (vehicle.address, vehicle.badge))
+    code = Markup('<a href="{}"><img src="{}" width="300" alt="C-AHI: {}"></a>')
+    return str(code.format(*urls, vehicle.dated_name_in(t)))
+
+
+def badge(vehicle: PublicVehicle, press: Press, t: Messages, lapse: str | None = None) -> bytes:
+    context = {"vehicle": vehicle, "name": _badge_name(vehicle, t), "brand": press.brand}
+    context |= {"preview": press.previews, "status": lapse and t(f"status.{lapse}")}
+    return render_file("void_badge.svg" if lapse else "badge.svg", t, context)
+
+
+def label_page(vehicle: PublicVehicle, press: Press, t: Messages) -> Page:
+    url = press.addresses.absolute(vehicle.address, t.language)
+    title, context = f"{vehicle.name_in(t)} · {t('share.label')}", {"vehicle": vehicle, "url": url}
+    return Page(vehicle.label_address, "cahi/label.html", title, context, listed=False)
+
+
+def _label_alone(vehicle: PublicVehicle, press: Press, t: Messages) -> bytes:
+    """Make the label as one file, which needs no site."""
+    page = label_page(vehicle, press, t)
+    frame = {
+        "title": page.title,
+        "styles": Markup(site_stylesheet(press.brand, t.overrides)),
+        "publisher": press.publisher(t),
+        "preview": press.previews,
+    }
+    return render_file("label.html", t, {**page.context, **frame})
+
+
+def share_card(vehicle: PublicVehicle, press: Press) -> Document:
+    def details() -> dict[str, object]:
+        return {"photo": vehicle.editorial.photo and vehicle.editorial.photo.picture("small")}
+
+    context = {
+        "vehicle": vehicle,
+        "url": press.addresses.absolute(vehicle.address),
+        "publisher": press.project.settings.publisher,
+        "preview": press.previews,
+    }
+    label, place = phrase("the share card of {name}", name=vehicle.name), Place(vehicle.id)
+    return Document(vehicle.card, "card", context, label, place, one_page=True, details=details)
+
+
+def publicity(vehicle: PublicVehicle, press: Press) -> Section:
+    """Make the card, and the badge and label in each language, for the maker's pack."""
+    if not vehicle.stars:
+        return Section()
+    card = replace(share_card(vehicle, press), path=f"{vehicle.slug}.card.png")
+    files: dict[str, Content] = {
+        f"{vehicle.slug}.{language}.{ending}": make(vehicle, press, press.messages(language))
+        for language in LANGUAGES
+        for ending, make in (("badge.svg", badge), ("label.html", _label_alone))
+    }
+    return Section(files=files, documents=[card])
+
+
+def _linked_data(
+    vehicle: PublicVehicle, summary: str, press: Press, t: Messages
+) -> dict[str, object]:
+    """Describe a car for schema.org, with our review of it if it is rated."""
+    car: dict[str, object] = {
+        "@context": "https://schema.org",
+        "@type": "Car",
+        "name": vehicle.name_in(t),
+        "description": summary,
+        "brand": {"@type": "Brand", "name": vehicle.brand_in(t)},
+        "manufacturer": {"@type": "Organization", "name": vehicle.maker_in(t)},
+        "fuelType": t(f"powertrain.{vehicle.powertrain}"),
+        "url": press.addresses.absolute(vehicle.address, t.language),
+    }
+    if photo := vehicle.editorial.photo:
+        car["image"] = press.addresses.absolute(photo.address("large"))
+    if vehicle.stars:
+        most = len(vehicle.edition.stars.thresholds) + 1
+        car["review"] = {
+            "@type": "Review",
+            "author": {"@type": "Organization", "name": press.publisher(t)},
+            **({"datePublished": vehicle.rated_on.isoformat()} if vehicle.rated_on else {}),
+            "reviewRating": {"@type": "Rating", "ratingValue": vehicle.stars, "bestRating": most},
+        }
+    return car
 
 
 def _lifetime_chart(vehicle: PublicVehicle, t: Messages) -> Trends:
@@ -168,9 +274,9 @@ def vehicle_page(vehicle: PublicVehicle, others: Others, press: Press, t: Messag
             "lifetime_chart": _lifetime_chart(vehicle, t) if vehicle.stages else None,
             "provinces": spread_of(vehicle, press.project.regions, t),
             "traces": [_trace_chart(trace) for trace in vehicle.traces],
-            "badge_height": badge_name(vehicle, t)["height"],
-            "embed_code": embed_code(vehicle, press, t),
-            "linked_data": linked_data(vehicle, summary, press, t),
+            "badge_height": _badge_name(vehicle, t)["height"],
+            "embed_code": _embed_code(vehicle, press, t),
+            "linked_data": _linked_data(vehicle, summary, press, t),
             "with_pdfs": press.with_pdfs or bool(vehicle.versions),
         }
 
