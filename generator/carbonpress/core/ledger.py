@@ -159,6 +159,9 @@ class Ledger:
         result = self.stages.get(stage)
         return result.lines if isinstance(result, Itemised) else ()
 
+    def of(self, term: str) -> list[Line]:
+        return [line for line in self.all_lines if line.term == term]
+
     def with_lines(self, change: Callable[[Line], Line]) -> "Ledger":
         """Make a copy in which every line is changed."""
         stages = dict(self.stages)

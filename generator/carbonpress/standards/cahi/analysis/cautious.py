@@ -50,21 +50,19 @@ from carbonpress.standards.common.wording import column_name, keyed
 _DISPLACE_DEFAULTS = ("co2_g_per_km", "refrigerant", *TOTAL_COLUMNS.values())
 
 
-def _default_ledger(vehicle: VehicleSubmission, edition: Edition) -> Ledger | None:
+def _default_ledger(car: Car) -> Ledger | None:
     """Work out the footprint from the default tables. None only without a kerb mass."""
     emptied: dict[str, Any] = dict.fromkeys(("cfp_g_per_km", "boundary", *_DISPLACE_DEFAULTS))
-    row = _with_least_consumption(vehicle.row, edition)
-    row = replace(row, **emptied, **_battery(vehicle, edition))
-    footprint = footprint_of(Car(VehicleSubmission(row), edition))
+    row = replace(_with_least_consumption(car.row, car.edition), **emptied, **_battery(car))
+    footprint = footprint_of(Car(VehicleSubmission(row), car.edition))
     return footprint.ledger if footprint else None
 
 
-def _may_beat_defaults(vehicle: VehicleSubmission, edition: Edition) -> bool:
+def _may_beat_defaults(car: Car) -> bool:
     """Say whether `_default_ledger` could give more than the vehicle's own. For most, it cannot."""
-    row = vehicle.row
-    is_heavy = (row.battery_mass_kg or ZERO) > _usual_kg(row.battery_kwh or ZERO, row, edition)
-    displaces = any(getattr(row, name) is not None for name in _DISPLACE_DEFAULTS)
-    return bool(vehicle.records) or is_heavy or displaces
+    is_heavy = (car.row.battery_mass_kg or ZERO) > _usual_kg(car.row.battery_kwh or ZERO, car)
+    displaces = any(getattr(car.row, name) is not None for name in _DISPLACE_DEFAULTS)
+    return bool(car.vehicle.records) or is_heavy or displaces
 
 
 def _least_ranges(row: VehicleRow, edition: Edition) -> dict[str, Decimal]:
@@ -119,20 +117,20 @@ def _with_least_consumption(row: VehicleRow, edition: Edition) -> VehicleRow:
     return replace(row, **least) if least else row
 
 
-def _battery(vehicle: VehicleSubmission, edition: Edition) -> dict[str, Any]:
+def _battery(car: Car) -> dict[str, Any]:
     """Complete the battery. Mass beyond what its capacity needs is counted as the body's."""
-    row, packs = vehicle.row, edition.battery_packs.rows
-    kg = row.battery_mass_kg or vehicle.listed_masses.get("battery")
-    kwh: Decimal = row.battery_kwh or (kg or ZERO) / _usual_kg(Decimal(1), row, edition)
-    usual_kg = _usual_kg(kwh, row, edition)
+    row, packs = car.row, car.edition.battery_packs.rows
+    kg = row.battery_mass_kg or car.vehicle.listed_masses.get("battery")
+    kwh: Decimal = row.battery_kwh or (kg or ZERO) / _usual_kg(Decimal(1), car)
+    usual_kg = _usual_kg(kwh, car)
     cells = {"battery_kwh": kwh, "battery_mass_kg": min(kg or usual_kg, usual_kg)}
     cleanest = min(packs, key=lambda key: packs[key].factor)
     return cells if row.battery_chemistry in packs else {**cells, "battery_chemistry": cleanest}
 
 
-def _usual_kg(kwh: Decimal, row: VehicleRow, edition: Edition) -> Decimal:
+def _usual_kg(kwh: Decimal, car: Car) -> Decimal:
     """Give the most that a battery of this capacity needs to weigh."""
-    return kwh * WH_PER_KWH / edition.cautious.battery_wh_per_kg[row.group]
+    return kwh * WH_PER_KWH / car.edition.cautious.battery_wh_per_kg[car.row.group]
 
 
 def _blank(name: str, edition: Edition) -> Phrase:
@@ -146,14 +144,12 @@ def _against_defaults(car: Car, own: Ledger, defaults: Ledger) -> Iterator[Short
             says = phrase("a declared {name}", name=column_name(VehicleRow, TOTAL_COLUMNS[stage]))
             yield Shortfall(says, defaults.stages[stage].kgco2e - given.kgco2e)
     if own.lines("materials"):
-        yield from _materials(
-            car, _lines_of("acquisition", own), _lines_of("acquisition", defaults)
-        )
+        yield from _materials(car, own.of("acquisition"), defaults.of("acquisition"))
     if own.lines("production"):
         short = _sum(defaults.lines("production")) - _sum(own.lines("production"))
         yield Shortfall(phrase("plant emissions under table AB.5"), short)
     if own.lines("use"):
-        short = _sum(_lines_of("exhaust", defaults)) - _sum(_lines_of("exhaust", own))
+        short = _sum(defaults.of("exhaust")) - _sum(own.of("exhaust"))
         yield Shortfall(phrase("measured CO2 under what the fuel implies"), short)
         yield from _fluids(own, defaults)
 
@@ -172,9 +168,9 @@ def _against_our_values(car: Car, own: Ledger) -> Iterator[Shortfall]:
     if own.lines("use") and (car.vehicle.records or MAINTENANCE_ITEMS.keys() & omissions):
         yield from _pieces(car, own)
     if listed := car.vehicle.listed_masses:
-        yield from _processing(car, set(listed), _lines_of("processing", own))
+        yield from _processing(car, set(listed), own.of("processing"))
         wanted = total(listed.values()) * edition.cautious.inbound_km * by_road
-        short = _far_under(_sum(_lines_of("inbound", own)), wanted, edition)
+        short = _far_under(_sum(own.of("inbound")), wanted, edition)
         yield Shortfall(phrase("little or no inbound freight"), short)
 
 
@@ -256,10 +252,6 @@ def _sum(lines: Iterable[Line]) -> Decimal:
     return total(line.kgco2e for line in lines)
 
 
-def _lines_of(term: str, ledger: Ledger) -> list[Line]:
-    return [line for line in ledger.all_lines if line.term == term]
-
-
 _VERDICTS = [phrase("{count}★", count=stars) for stars in range(6)]
 
 
@@ -309,7 +301,7 @@ def cautious_case(vehicle: VehicleSubmission, assessment: Assessment) -> Cautiou
     if ledger and vehicle.records:
         claims += line_claims(vehicle.records, partial(_emitted, vehicle, edition), _kinds(edition))
         ledger = judge.footprint(set_back(claims, trial)).ledger or ledger
-    claims += shortfall_claims(_shortfalls(vehicle, ledger, assessment), _heavier)
+    claims += shortfall_claims(_shortfalls(Car(vehicle, edition), ledger, assessment), _heavier)
     claims += _blanks(vehicle.row, assessment)
     as_given = _judged(assessment.stars, assessment.g_per_km, assessment.total_score)
     return CautiousCase(trial, as_given, claims, judge)
@@ -333,21 +325,16 @@ def _emitted(vehicle: VehicleSubmission, edition: Edition, entry: VehicleLine) -
     return None if car.problems.has_errors else _sum(lines)
 
 
-def _shortfalls(
-    vehicle: VehicleSubmission, own: Ledger | None, assessment: Assessment
-) -> Iterator[Shortfall]:
+def _shortfalls(car: Car, own: Ledger | None, assessment: Assessment) -> Iterator[Shortfall]:
     """Find what is still counted low in `own`, the ledger with its lines' claims set back."""
-    row, edition = vehicle.row, assessment.edition
-    wanted = own is None or _may_beat_defaults(vehicle, edition)
-    defaults = _default_ledger(vehicle, edition) if wanted else None
-    if own is None or _lacks_consumption(row):
-        declared = defaults and _declared(row, defaults, assessment)
-        if declared and declared.kgco2e > 0:
+    defaults = _default_ledger(car) if own is None or _may_beat_defaults(car) else None
+    if defaults and (own is None or _lacks_consumption(car.row)):
+        declared = _declared(car.row, defaults, assessment)
+        if declared.kgco2e > 0:
             yield declared
             return
     if own is None:
         return
-    car = Car(vehicle, edition)
     yield from _against_our_values(car, own)
     if cut_offs := assessment.cut_offs:
         yield Shortfall(phrase("lines that are cut off"), total(line.kgco2e for line in cut_offs))

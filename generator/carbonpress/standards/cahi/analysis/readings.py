@@ -87,7 +87,7 @@ def _in_footprint(row: VehicleRow, assessment: Assessment) -> dict[str, bool]:
         "own_factors": "inventory" in factors,
         "maintenance": bool(use),
         "verified_part": any(line.kind == "verified_part" for line in materials),
-        "recycling": any(line.term == "recycling" for line in ledger.all_lines),
+        "recycling": bool(ledger.of("recycling")),
         "report_template": True,
         "data_quality": "inventory" in acquired | plant,
         "other_pack": row.battery_chemistry not in (None, *edition.battery_packs.rows),

@@ -119,36 +119,31 @@ def _most_weighted_fuel(row: VehicleRow) -> Decimal | None:
 
 def _check_weighted(row: VehicleRow, edition: Edition, problems: Problems) -> None:
     """Report a weighted fuel figure that is too large for the electric range and electricity."""
-    if row.group != "phev" or not row.fuel_l_per_100km:
+    litres, electric_km = row.fuel_l_per_100km, row.range_declared_km or 0
+    if row.group != "phev" or not litres:
         return
-    electric_km = row.range_declared_km or 0
-    most = min(litres for km, litres in edition.weighted_fuel.most if electric_km >= km)
+    most = min(limit for km, limit in edition.weighted_fuel.most if electric_km >= km)
     most = min(most, _most_weighted_fuel(row) or most)
-    if row.fuel_l_per_100km > most or row.fuel_l_per_100km == row.fuel_cs_l_per_100km:
-        problems.doubt(
-            row.origin.at("fuel_l_per_100km"),
+    if litres > most or litres == row.fuel_cs_l_per_100km:
+        template = N_(
             "found {found}, which looks like the charge-sustaining figure; "
-            "expected the one weighted by the utility factor",
-            column_name(VehicleRow, "fuel_l_per_100km"),
-            row.fuel_l_per_100km,
-            found=row.fuel_l_per_100km,
+            "expected the one weighted by the utility factor"
         )
+        name = column_name(VehicleRow, "fuel_l_per_100km")
+        problems.doubt(row.origin.at("fuel_l_per_100km"), template, name, litres, found=litres)
 
 
 def _check_scope(row: VehicleRow, edition: Edition, problems: Problems) -> None:
-    scope = edition.scope
-    masses = ("gross_mass_kg", "curb_mass_kg")
-    names = [name for name in masses if (row.figure(name) or 0) > scope.gross_kg]
-    if row.body and any(word in row.body.lower() for word in scope.other_bodies):
-        names.append("body")
-    for name in names[:1]:
-        problems.warning(
-            row.origin.at(name),
+    most, body = edition.scope.gross_kg, (row.body or "").lower()
+    outside = [name for name in ("gross_mass_kg", "curb_mass_kg") if (row.figure(name) or 0) > most]
+    outside += ["body" for word in edition.scope.other_bodies if word in body]
+    if outside:
+        template = N_(
             "found {found}; the protocol covers passenger cars of up to {most} kg gross, "
-            "and others only by analogy",
-            found=getattr(row, name),
-            most=scope.gross_kg,
+            "and others only by analogy"
         )
+        name = outside[0]
+        problems.warning(row.origin.at(name), template, found=getattr(row, name), most=most)
 
 
 def _check_powertrain(row: VehicleRow, problems: Problems) -> None:
