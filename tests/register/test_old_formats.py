@@ -1,5 +1,5 @@
 from carbonpress.register.old_formats import upgraded_attachment, upgraded_event
-from carbonpress.standards.green_design.views.pages import PublicCar
+from carbonpress.standards.green_design.views import PublicCar
 
 ISSUED = {"kind": "issued", "standard": "green-design", "snapshot": {"edition": "2019"}}
 

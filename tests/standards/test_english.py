@@ -7,7 +7,7 @@ from datetime import datetime
 import pytest
 from openpyxl import load_workbook
 
-from carbonpress.core.glossary import Translator, glossary_of, has_chinese, in_pinyin
+from carbonpress.core.glossary import Glossary, Translator, has_chinese, in_pinyin
 from carbonpress.core.problems import Problems
 from carbonpress.publishing.html import render_document
 from carbonpress.publishing.messages import messages
@@ -89,7 +89,7 @@ def test_the_forms_own_items_and_the_editions_clauses_have_english():
     ],
 )
 def test_a_typed_text_is_translated_whole_or_left_whole(text, english, lacking):
-    known = glossary_of({"钢": "Steel", "甲厂(一)": "Works A", "E1版": "First"})
+    known = Glossary().adding({"钢": "Steel", "甲厂(一)": "Works A", "E1版": "First"})
     translator = Translator(known, ["钢 DC04"])
     assert (translator(text), list(translator.lacking)) == (english, lacking)
 

@@ -58,9 +58,10 @@ class Glossary:
         """Add entries that win over these."""
         return Glossary({**self.entries, **other.entries})
 
-
-def glossary_of(english: Mapping[str, str]) -> Glossary:
-    return Glossary({key_of(zh): en for zh, en in english.items() if has_chinese(zh)})
+    def adding(self, english: Mapping[str, str]) -> "Glossary":
+        """Do the same with texts as they were typed."""
+        entries = {key_of(zh): en for zh, en in english.items() if has_chinese(zh)}
+        return self.under(Glossary(entries))
 
 
 NO_GLOSSARY = Glossary()

@@ -35,7 +35,7 @@ from carbonpress.standards.common.catena_x.reading import (
     SuppliersPcf,
     read_pcf,
 )
-from carbonpress.standards.common.checks import report_imbalance
+from carbonpress.standards.common.checks import imbalance
 from carbonpress.standards.common.evidence import cites_verification
 from carbonpress.standards.common.products.rows import MakerRow
 from carbonpress.standards.common.secrets import split_contact
@@ -161,7 +161,7 @@ def _filled(
     files_kg, tolerance = times * pcf.mass_kg, edition.tolerances.mass_balance_pct
     if entry.mass_kg and files_kg and percent(abs(files_kg - entry.mass_kg), files_kg) > tolerance:
         place = entry.origin.at("mass_kg")
-        report_imbalance(place, entry.mass_kg, entry.pcf_file, files_kg, tolerance, problems)
+        problems.error(place, imbalance(entry.mass_kg, entry.pcf_file, files_kg, tolerance))
     mass_kg = entry.mass_kg
     if entry.kind == "verified_part" and mass_kg is None:
         mass_kg = _from_file(entry, "mass_kg", kg or files_kg, pcf.citation) or None

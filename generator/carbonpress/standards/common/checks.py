@@ -31,29 +31,13 @@ def report_repeat(line: Record, name: str, first: Record, problems: Problems) ->
     problems.error(line.origin.at(name), template, found=found, other=other)
 
 
-def report_imbalance(
-    place: Place,
-    stated_kg: Decimal,
-    inventory: str | None,
-    listed_kg: Decimal,
-    tolerance_pct: Decimal,
-    problems: Problems,
-    *,
-    is_possible: bool = False,
-) -> None:
-    """Say that an inventory's masses do not add up. A gap that is possible can be confirmed."""
-    said = phrase(
+def imbalance(kg: Decimal, inventory: str | None, listed_kg: Decimal, pct: Decimal) -> Phrase:
+    """Say that an inventory's masses do not add up to within `pct`."""
+    said = N_(
         "found {stated} kg, but {inventory} accounts for {listed} kg; "
-        "expected them within {tolerance}%",
-        stated=stated_kg,
-        inventory=inventory,
-        listed=plain(listed_kg, 3),
-        tolerance=tolerance_pct,
+        "expected them within {tolerance}%"
     )
-    if is_possible:
-        problems.doubt(place, said, "unlisted_kg", stated_kg - listed_kg)
-    else:
-        problems.error(place, said)
+    return phrase(said, stated=kg, inventory=inventory, listed=plain(listed_kg, 3), tolerance=pct)
 
 
 def agrees(given: Decimal, worked: Decimal, places: int) -> bool:

@@ -6,15 +6,7 @@ from functools import cache
 from typing import Any, TypeVar
 from urllib.parse import quote
 
-from carbonpress.core.glossary import (
-    NO_GLOSSARY,
-    Glossary,
-    Translator,
-    glossary_of,
-    has_chinese,
-    lines_of,
-    texts_in,
-)
+from carbonpress.core.glossary import Glossary, Translator, has_chinese, lines_of, texts_in
 from carbonpress.core.ledger import Line, Text, Words
 from carbonpress.core.problems import Place, phrase
 from carbonpress.intake.columns import Record, schema_of
@@ -23,16 +15,16 @@ from carbonpress.publishing.messages import messages
 from carbonpress.publishing.output.seeking import Seeker
 from carbonpress.publishing.pages import Document, in_language
 from carbonpress.register.approvals import person_named
-from carbonpress.standards.common.products.product import (
-    RECORDED_SIGNERS,
-    AnyProduct,
-    Product,
-    SignedBy,
-)
+from carbonpress.standards.common.products.product import RECORDED_SIGNERS, AnyProduct, SignedBy
 from carbonpress.standards.common.products.published import Published
 from carbonpress.standards.common.products.rows import VERIFICATION_CELLS
 from carbonpress.standards.common.secrets import masked, masked_english, to_be_masked
 from carbonpress.standards.protocol import Press
+
+R = TypeVar("R", bound=Record)
+P = TypeVar("P", bound=AnyProduct)
+
+_FITS_COVER = 110  # characters of names, above which they are set smaller
 
 
 def translator_of(product: AnyProduct, *others: Record | str) -> Translator:
@@ -41,11 +33,11 @@ def translator_of(product: AnyProduct, *others: Record | str) -> Translator:
     `others` are more records or texts that a document prints, such as the settings.
     """
     glossary = _our_own().under(product.glossary)
-    numbers = glossary_of({number: number for number in product.numbers})  # these are exact
+    numbers = {number: number for number in product.numbers}  # these are exact
     earlier = product.predecessor.typed if product.predecessor else ()
     typed = (*typed_texts(product), *chinese_in((*others, *earlier)))
     names = names_given(product, *(other for other in others if isinstance(other, Record)))
-    return Translator(glossary.under(names).under(numbers), typed)
+    return Translator(glossary.adding(names).adding(numbers), typed)
 
 
 def on_certificate(
@@ -67,7 +59,7 @@ def on_certificate(
     }
 
 
-def names_given(product: AnyProduct, *others: Record) -> Glossary:
+def names_given(product: AnyProduct, *others: Record) -> dict[str, str]:
     """Give the English that columns such as `model_en` give."""
     row, maker = product.row, product.maker
     names = {
@@ -84,7 +76,7 @@ def names_given(product: AnyProduct, *others: Record) -> Glossary:
     parts = list(filter(None, (row.model, getattr(row, "trim", None))))
     if names.keys() & parts and all(part in names or not has_chinese(part) for part in parts):
         names[row.name] = " ".join(names.get(part, part) for part in parts)
-    return glossary_of(names)
+    return names
 
 
 def typed_texts(product: AnyProduct) -> list[str]:
@@ -109,11 +101,7 @@ def _our_own() -> Glossary:
     """Give the editions' names, the items of our forms, and what stands for a secret."""
     zh, en = messages(), messages("en")
     names = {key.removeprefix("listed."): text for key, text in en.under("listed").items()}
-    return glossary_of(names | {zh(key): en(key) for key in zh.under("redaction")})
-
-
-R = TypeVar("R", bound=Record)
-P = TypeVar("P", bound=Product[Any, Any])
+    return Glossary().adding(names | {zh(key): en(key) for key in zh.under("redaction")})
 
 
 def redacted(product: P) -> P:
@@ -124,7 +112,8 @@ def redacted(product: P) -> P:
     secrets = _secrets(product, product.glossary)
     row = replace(_record(product.row, secrets), id=product.id)
     maker = product.maker and _record(product.maker, secrets)
-    ledger, cut_offs = product.assessment.ledger, product.assessment.cut_offs
+    assessment: Any = product.assessment
+    ledger, cut_offs = assessment.ledger, assessment.cut_offs
     withheld = SignedBy(messages()("redaction.withheld"), None)
     return replace(
         product,
@@ -133,7 +122,7 @@ def redacted(product: P) -> P:
         sign_off=product.sign_off and (lambda: dict.fromkeys(RECORDED_SIGNERS, withheld)),
         submission=replace(product.submission, row=row, maker=maker, records=(), stated=()),
         assessment=replace(
-            product.assessment,
+            assessment,
             ledger=ledger and ledger.with_lines(lambda line: _line(line, secrets)),
             cut_offs=[replace(off, name=_masked(off.name, secrets)) for off in cut_offs],
         ),
@@ -142,13 +131,13 @@ def redacted(product: P) -> P:
 
 def masked_by_glossary(product: AnyProduct) -> list[str]:
     """Give the texts of a public copy that would be masked otherwise if there were no glossary."""
-    without, secrets = _secrets(product, NO_GLOSSARY), _secrets(product, product.glossary)
+    without, secrets = _secrets(product, Glossary()), _secrets(product, product.glossary)
     texts = (text for zh in typed_texts(product) for text in (zh, product.glossary.get(zh)) if text)
     return [shown for text in texts if (shown := masked(text, secrets)) != masked(text, without)]
 
 
 def _secrets(product: AnyProduct, glossary: Glossary) -> Seeker:
-    glossary = glossary.under(names_given(product))
+    glossary = glossary.adding(names_given(product))
     return to_be_masked(product.confidential_cells, product.maker_names, product.row.name, glossary)
 
 
@@ -157,7 +146,7 @@ def _glossary(product: AnyProduct, secrets: Seeker) -> Glossary:
     lines = (line for text in typed_texts(product) for line in lines_of(text))
     known = product.glossary.of(lines).items()
     shown = {masked(zh, secrets): masked_english(zh, en, secrets) for zh, en in known}
-    return product.glossary.under(glossary_of(shown))
+    return product.glossary.adding(shown)
 
 
 def _record(record: R, secrets: Seeker) -> R:
@@ -189,9 +178,6 @@ def _masked(text: Text, secrets: Seeker) -> Text:
         return masked(text, secrets)
     values = ((n, _masked(v, secrets) if isinstance(v, Text) else v) for n, v in text.values)
     return Words(text.key, tuple(values))
-
-
-_FITS_COVER = 110  # characters of names, above which they are set smaller
 
 
 def certificate_of(

@@ -32,18 +32,11 @@ def stage_bars(
     """Chart the stages. `names` is the group of the locale files that names them."""
     from carbonpress.publishing.charts import Bar, Bars  # `score` draws none
 
-    whole = total(stage.kgco2e for stage in stages)
-    bars = (
-        Bar(
-            t(f"{names}.{stage.key}"),
-            stage.kgco2e,
-            t("basis.omitted")
-            if stage.basis == "omitted"
-            else f"{fixed(stage.kgco2e, places)} kg · {fixed(percent(stage.kgco2e, whole), 1)}%",
-            stage_colour(stage.key),
-        )
-        for stage in stages
-    )
+    whole, bars = total(stage.kgco2e for stage in stages), []
+    for key, kgco2e, basis in stages:
+        figures = f"{fixed(kgco2e, places)} kg · {fixed(percent(kgco2e, whole), 1)}%"
+        text = t("basis.omitted") if basis == "omitted" else figures
+        bars.append(Bar(t(f"{names}.{key}"), kgco2e, text, stage_colour(key)))
     return Bars(t("chart.stages"), "kgCO₂e", tuple(bars), whole)
 
 

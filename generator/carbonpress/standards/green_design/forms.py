@@ -117,3 +117,12 @@ class CarLine(InventoryLine):
         """Whether it has its sources. A factor's is empty only if there is no such factor."""
         cited = filter(None, (self.factor_source, self.recycled_factor_source))
         return all(map(is_given, (self.data_source, *cited)))
+
+
+TABLES = {"checks": CheckLine, "parts": PartLine, "inventory": CarLine}
+SHEET_TITLES = {
+    "row": "绿色设计评价",
+    "checks": "符合性",
+    "parts": "有害物质零部件",
+    "inventory": "生命周期清单",
+}

@@ -8,19 +8,11 @@ from carbonpress.core.decimals import plain
 from carbonpress.core.ledger import Text, words
 from carbonpress.core.problems import bilingual
 from carbonpress.publishing.messages import Messages, messages
-from carbonpress.publishing.pages import Document
-from carbonpress.standards.common.products.product import Submission
 from carbonpress.standards.common.products.standard import ProductStandard
 from carbonpress.standards.common.stages import Vocabulary, readings_step, source_step, stage_step
 from carbonpress.standards.common.tracing import Outcome, OutcomeFigure
+from carbonpress.standards.green_design import forms, views
 from carbonpress.standards.green_design.edition import EDITIONS, STAGES, Edition
-from carbonpress.standards.green_design.forms import (
-    MATERIAL_LISTS,
-    CarLine,
-    CarRow,
-    CheckLine,
-    PartLine,
-)
 from carbonpress.standards.green_design.method.evaluate import (
     Assessment,
     Verdict,
@@ -28,20 +20,11 @@ from carbonpress.standards.green_design.method.evaluate import (
     evaluate,
     review,
 )
-from carbonpress.standards.green_design.views.documents import certificate_document, report_document
-from carbonpress.standards.green_design.views.pages import (
-    Car,
-    PublicCar,
-    WordedItem,
-    car_pages,
-    public_car,
-    round_summary,
-    worded_items,
-)
-from carbonpress.standards.protocol import Press, Step
+from carbonpress.standards.green_design.views import Car, PublicCar, WordedItem
+from carbonpress.standards.protocol import Step
 
 _CLAUSES: dict[str, Text] = {
-    **dict.fromkeys((*MATERIAL_LISTS, "transport"), "C.3.2.4"),
+    **dict.fromkeys((*forms.MATERIAL_LISTS, "transport"), "C.3.2.4"),
     **dict.fromkeys(("production", "battery_production", "emission", "waste"), "C.3.2.5"),
     "electricity": words("annex_table", annex="A", number="A.10"),
     "replacement": words("annex_table", annex="A", number="A.11"),
@@ -57,23 +40,18 @@ _KEYS_IN_A_CELL = 3
 _Rows = Iterator[tuple[str | None, ...]]
 
 
-class GreenDesign(ProductStandard[Submission[CarRow], Assessment, PublicCar]):
+class GreenDesign(ProductStandard[forms.Car, Assessment, PublicCar]):
     key, label, json_member, editions = "green-design", "绿色设计 Green design", "cars", EDITIONS
-    row_type, public_type = CarRow, PublicCar
-    tables = {"checks": CheckLine, "parts": PartLine, "inventory": CarLine}  # noqa: RUF012
-    sheet_titles = {  # noqa: RUF012
-        "row": "绿色设计评价",
-        "checks": "符合性",
-        "parts": "有害物质零部件",
-        "inventory": "生命周期清单",
-    }
+    row_type, public_type = forms.CarRow, PublicCar
+    tables, sheet_titles = forms.TABLES, forms.SHEET_TITLES
     patterns = {"certificate_no": "GD-C-{year}-{code}", "report_no": "GD-R-{year}-{code}"}  # noqa: RUF012
     headers = ("id", "model", "class", "g_per_km", "limit", "verdict", "failed", "lacking")
     not_compared = ("readings", "criteria", "part_names", "standard")
 
-    evaluate, public = staticmethod(evaluate), staticmethod(public_car)
-    pages, cautious_case = staticmethod(car_pages), staticmethod(cautious_case)
-    review, round_summary = staticmethod(review), staticmethod(round_summary)
+    evaluate, public = staticmethod(evaluate), staticmethod(views.public_car)
+    pages, cautious_case = staticmethod(views.car_pages), staticmethod(cautious_case)
+    document = staticmethod(views.document)
+    review, round_summary = staticmethod(review), staticmethod(views.round_summary)
 
     def earns_certificate(self, assessment: Assessment) -> bool:
         return assessment.verdict == "pass"
@@ -81,17 +59,10 @@ class GreenDesign(ProductStandard[Submission[CarRow], Assessment, PublicCar]):
     def ledger_outcome(self, _: object, assessment: Assessment) -> Outcome:
         life, places = assessment.life, assessment.edition.places
         assert life
-        results = [
-            OutcomeFigure("all_stages", life.ledger.kgco2e, "kgCO₂e", places.emissions),
-            OutcomeFigure(
-                "footprint", life.g_per_km, "gCO₂e/km", places.g_per_km, is_headline=True
-            ),
-        ]
+        whole = OutcomeFigure("all_stages", life.ledger.kgco2e, "kgCO₂e", places.emissions)
+        footprint = OutcomeFigure("footprint", life.g_per_km, "gCO₂e/km", places.g_per_km)
+        results = [whole, footprint._replace(is_headline=True)]
         return Outcome(results, "green.stage", [f"green.lack.{gap}" for gap in life.gaps])
-
-    def document(self, kind: str, product: Car, press: Press) -> Document | None:
-        make = {"report": report_document, "certificate": certificate_document}.get(kind)
-        return make(product, press) if make else None
 
     def result_as_worded(self, attachment: Mapping[str, Any]) -> list[str]:
         t, result = messages(), attachment["result"]
@@ -100,15 +71,14 @@ class GreenDesign(ProductStandard[Submission[CarRow], Assessment, PublicCar]):
 
     def blank_forms(self) -> Mapping[str, Callable[[], Any]]:
         """List what the standard asks about in the blank tables of checks and of parts."""
-        forms = dict(super().blank_forms())
-        for table, rows in (("checks", _blank_checks), ("parts", _blank_parts)):
-            name = f"{self.key}-{table}"
-            forms[name] = partial(_with_rows, forms[name], rows)
-        return forms
+        blanks = dict(super().blank_forms())
+        for name, rows in (("checks", _blank_checks), ("parts", _blank_parts)):
+            blanks[f"{self.key}-{name}"] = partial(_with_rows, blanks[f"{self.key}-{name}"], rows)
+        return blanks
 
     def explain(self, car: Car, t: Messages) -> Step:
-        public, assessment, row = public_car(car), car.assessment, car.row
-        items = worded_items(public, t).values()
+        public, assessment, row = views.public_car(car), car.assessment, car.row
+        items = views.worded_items(public, t).values()
         steps = [source_step(car.place, t)]
         for verdict in ("fail", "not_determined"):
             if names := [name.said(t.language) for name in public.names(verdict)]:

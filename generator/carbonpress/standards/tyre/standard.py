@@ -53,12 +53,9 @@ class Tyres(ProductStandard[Submission[TyreRow], Assessment, PublicTyre]):
         gate, footprint = assessment.gate_kgco2e, assessment.footprint
         results = [OutcomeFigure("gate", gate, "kgCO₂e", places.emissions, is_headline=True)]
         if assessment.use:
-            results += [
-                OutcomeFigure("all_stages", assessment.kgco2e, "kgCO₂e", places.emissions),
-                OutcomeFigure(
-                    "footprint", footprint, "kgCO₂e/1000 km", places.footprint, is_headline=True
-                ),
-            ]
+            whole = OutcomeFigure("all_stages", assessment.kgco2e, "kgCO₂e", places.emissions)
+            result = OutcomeFigure("footprint", footprint, "kgCO₂e/1000 km", places.footprint)
+            results += [whole, result._replace(is_headline=True)]
         omitted = [f"tyre.omission.{omission}" for omission in assessment.ledger.omissions]
         return Outcome(results, "tyre.stage", omitted)
 

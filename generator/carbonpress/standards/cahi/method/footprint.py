@@ -133,11 +133,12 @@ def _check_balance(car: Car, name: str, listed_kg: Decimal) -> None:
     """A.6: mass that an inventory leaves out would be carbon that it leaves out."""
     stated_kg, edition = car.needed(name), car.edition
     gap_pct = abs(stated_kg - listed_kg) * HUNDRED / (stated_kg or 1)
-    stated = car.row.origin.at(name), stated_kg, car.row.inventory, listed_kg
+    place, masses = car.row.origin.at(name), (stated_kg, car.row.inventory, listed_kg)
     if gap_pct > edition.tolerances.mass_balance_pct:
-        checks.report_imbalance(*stated, edition.tolerances.mass_balance_pct, car.problems)
+        car.problems.error(place, checks.imbalance(*masses, edition.tolerances.mass_balance_pct))
     elif gap_pct > edition.cut_off.each_pct:
-        checks.report_imbalance(*stated, edition.cut_off.each_pct, car.problems, is_possible=True)
+        said = checks.imbalance(*masses, edition.cut_off.each_pct)
+        car.problems.doubt(place, said, "unlisted_kg", stated_kg - listed_kg)
 
 
 def production_stage(car: Car) -> Itemised:

@@ -14,7 +14,7 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 
 from carbonpress.core.decimals import fixed, percent
 from carbonpress.core.files import Content, to_json
-from carbonpress.core.glossary import Translator, glossary_of
+from carbonpress.core.glossary import Glossary, Translator
 from carbonpress.core.grouping import grouped
 from carbonpress.core.ledger import basis_of, words
 from carbonpress.core.problems import Problems
@@ -188,7 +188,7 @@ class Pages:
         names = {name for row in rows for key in columns if (name := getattr(row, key, None))}
         makers = read_makers(project, Problems()).items()
         given = {name: row.maker_en for name, row in makers if row.maker_en and name in names}
-        return Translator(glossary_of(project.glossary.of(names) | given), names)
+        return Translator(Glossary().adding(project.glossary.of(names) | given), names)
 
     @cached_property
     def fleet(self) -> "Fleet":

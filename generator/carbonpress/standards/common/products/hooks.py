@@ -64,7 +64,7 @@ class Hooks(ABC, Generic[S, A, P]):
         """Give all that the product's page shows."""
 
     @abstractmethod
-    def document(self, kind: str, product: Product[S, A], press: Press) -> Document | None:
+    def document(self, kind: str, product: Product[S, A], press: Press, /) -> Document | None:
         """Make any "report", "certificate", "statement", "public_report", "advice" or "results"."""
 
     @abstractmethod

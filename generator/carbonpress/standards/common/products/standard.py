@@ -8,7 +8,6 @@ from operator import methodcaller
 from pathlib import Path
 from typing import Any, cast
 
-from carbonpress.core.editions import BaseEdition
 from carbonpress.core.files import Content, encoded, to_json
 from carbonpress.core.parallel import in_batches
 from carbonpress.core.pictures import Picture
@@ -32,6 +31,8 @@ from carbonpress.standards.common.products.product import Product, Submitted, Un
 from carbonpress.standards.common.products.published import P, Published
 from carbonpress.standards.common.products.rows import Editorial, MakerRow, ProductRow, read_makers
 from carbonpress.standards.protocol import Comparable, Issued, Press, Scores
+
+Makers = Mapping[str, MakerRow]  # by the name that rows use
 
 _NO_DAY = date(1970, 1, 1)  # Atom needs a date, and the build's own would move every day
 
@@ -64,12 +65,7 @@ class ProductStandard(Hooks[S, A, P]):
             report_repeats(distinct, name, number, phrase("change one"), problems)
 
     def _result_of(
-        self,
-        row: ProductRow,
-        makers: Mapping[str, MakerRow],
-        issued: Issued,
-        project: Project,
-        problems: Problems,
+        self, row: ProductRow, makers: Makers, issued: Issued, project: Project, problems: Problems
     ) -> Product[S, A] | Unchanged[S] | None:
         """Assess one row, unless it is as it was last issued. None if it has an error."""
         under_id = project.confirmed.get(row.identifier, ())
@@ -82,7 +78,7 @@ class ProductStandard(Hooks[S, A, P]):
         edition = project.edition_of(row, self.editions, problems, otherwise=own)
         if edition is None:
             return None
-        score = partial(self._product_of, row, maker, edition)
+        score = partial(self._product_of, row, makers, edition)
         if version and row.edition in (None, version.issued.edition):
             # What today's checks say of it was weighed when it was issued, or came later.
             as_issued, ignored = replace(project, issued=version.issued.snapshot), Problems()
@@ -101,14 +97,9 @@ class ProductStandard(Hooks[S, A, P]):
         return score(project, problems)
 
     def _product_of(
-        self,
-        row: ProductRow,
-        maker: MakerRow | None,
-        edition: BaseEdition,
-        project: Project,
-        problems: Problems,
+        self, row: ProductRow, makers: Makers, edition: Any, project: Project, problems: Problems
     ) -> Product[S, A] | None:
-        photo = _photo(row, project, problems)
+        maker, photo = makers.get(row.maker), _photo(row, project, problems)
         editorial = Editorial.read(row, maker, project, problems)
         problems = problems.for_step(about=row.origin.place)
         is_verified = _names_third_party(row, maker, problems)

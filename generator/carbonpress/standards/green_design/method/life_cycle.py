@@ -163,7 +163,7 @@ class LifeCycle:
             is_whole = all(kind in masses for kind in kinds)
             if stated and not (least if is_whole else ZERO) <= percent(listed, stated) <= most:
                 place, tolerance = row.origin.at(name), HUNDRED - least
-                checks.report_imbalance(place, stated, row.inventory, listed, tolerance, problems)
+                problems.error(place, checks.imbalance(stated, row.inventory, listed, tolerance))
 
     def check_plausible(self, problems: Problems) -> None:
         """Check the lines, stages and result. With a gap the sums may well be low."""

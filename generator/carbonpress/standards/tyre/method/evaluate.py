@@ -52,10 +52,8 @@ def _check_inputs(
         listed = total(entry.quantity or ZERO for entry in materials)
         least, most = edition.mass_balance_pct
         if not least <= percent(listed, row.mass_kg) <= most:
-            place = row.origin.at("mass_kg")
-            checks.report_imbalance(
-                place, row.mass_kg, row.inventory, listed, HUNDRED - least, problems
-            )
+            said = checks.imbalance(row.mass_kg, row.inventory, listed, HUNDRED - least)
+            problems.error(row.origin.at("mass_kg"), said)
 
 
 def _needs(row: TyreRow, entries: Sequence[TyreLine], edition: Edition) -> dict[str, Phrase]:

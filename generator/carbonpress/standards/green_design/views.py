@@ -1,24 +1,29 @@
-"""What the public may know of a car's evaluation, its page, and the list of cars."""
+"""What is shown of a car: its page, the list, its certificate, and the report of clause 5.2."""
 
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from decimal import Decimal
 from typing import ClassVar
 
-from carbonpress.core.decimals import fixed, places_of, plain, rounded
+from carbonpress.core.decimals import fixed, percent, places_of, plain, rounded, total
 from carbonpress.core.editions import Bilingual, Reading
+from carbonpress.core.grouping import grouped
 from carbonpress.core.ledger import basis_of
 from carbonpress.core.problems import Phrase, bilingual
 from carbonpress.publishing.charts import Bar, Bars
 from carbonpress.publishing.messages import Messages
-from carbonpress.publishing.pages import Link, Page, Subject, Translation, paged
+from carbonpress.publishing.pages import Document, Link, Page, Subject, Translation, paged
+from carbonpress.standards.common.documents import certificate_of, report_of
+from carbonpress.standards.common.findings import Findings
 from carbonpress.standards.common.products.product import Product, Submission
 from carbonpress.standards.common.products.published import Published
 from carbonpress.standards.common.products.rounds_and_years import RoundSummary
 from carbonpress.standards.common.stages import PublicStage, stage_bars
+from carbonpress.standards.common.wording import worded
 from carbonpress.standards.green_design.edition import EDITIONS, Criterion
-from carbonpress.standards.green_design.forms import CarRow
+from carbonpress.standards.green_design.forms import KINDS, CarLine, CarRow
 from carbonpress.standards.green_design.method.evaluate import Assessment, Item, Verdict, keys_of
+from carbonpress.standards.green_design.method.life_cycle import LifeCycle
 from carbonpress.standards.protocol import Press
 
 Car = Product[Submission[CarRow], Assessment]
@@ -203,3 +208,56 @@ def _against_limit(car: PublicCar, t: Messages) -> Bars:
     )
     bars = (Bar(name, value, fixed(value, 2), fill) for name, value, fill in figures if value)
     return Bars(t("green.against_limit"), "gCO₂e/km", tuple(bars))
+
+
+_SOURCES_ADVISED_ON = 3
+
+
+def document(kind: str, car: Car, press: Press) -> Document | None:
+    if kind != "certificate":
+        return _report(car, press) if kind == "report" else None
+    public = public_car(car)
+    judged = worded_items(public, press.messages("zh"))
+    return certificate_of(car, public, "green_design/certificate", press, car=public, judged=judged)
+
+
+def _report(car: Car, press: Press) -> Document:
+    assessment, t = car.assessment, press.messages("zh")
+    public, edition, life = public_car(car), assessment.edition, assessment.life
+
+    def details() -> dict[str, object]:
+        entries = car.submission.lines(CarLine)
+        at_plant = (entry for entry in entries if KINDS[entry.kind].stage == "production")
+        return {
+            "judged": worded_items(public, t),
+            "claims": assessment.answers,
+            "surveys": assessment.surveys,
+            "band": edition.electricity.band(car.row.curb_mass_kg),
+            "kinds": KINDS,
+            "entries": entries,
+            "processes": grouped(at_plant, lambda entry: _process_of(entry, t)),
+            "gases": {gas.name: gas.factor for gas in edition.gases.rows.values()},
+            "life": life,
+            "ledger": life and worded(life.ledger, t),
+            **(_impact(life, t) if life else {}),
+        }
+
+    return report_of(car, "green_design/report", press, details, car=public, edition=edition)
+
+
+def _process_of(entry: CarLine, t: Messages) -> str:
+    if entry.kind == "battery_production":
+        return t("ledger.term.battery_production")
+    return entry.process or t("doc.cell.other")
+
+
+def _impact(life: LifeCycle, t: Messages) -> dict[str, object]:
+    places = life.edition.places.g_per_km
+    findings = Findings(life.ledger, life.per_km, life.stages, "green.stage", t, places)
+    terms = {term: kg for stage in life.stages.values() for term, kg in stage.terms.items()}
+    whole_kg = total(life.masses_kg.values())
+    return findings.by_stage() | {
+        "terms": {term: findings.amount(kgco2e) for term, kgco2e in terms.items()},
+        "advice": findings.largest(terms, _SOURCES_ADVISED_ON, "doc.green.term"),
+        "masses": {kind: (kg, percent(kg, whole_kg)) for kind, kg in life.masses_kg.items()},
+    }
