@@ -71,18 +71,19 @@ def report_mismatch(
 
 
 _Range = tuple[float, float]
+Bounds = tuple[Decimal, Decimal]
 Ratio = tuple[str, Decimal, str]  # its name, its value, and the likeliest cell to be wrong
 
 
 class Limit(Frozen):
-    possible: tuple[Decimal, Decimal]
-    usual: dict[str, tuple[Decimal, Decimal]]  # for "all", and for any group that differs
+    possible: Bounds
+    usual: dict[str, Bounds]  # for "all", and for any group that differs
 
     @classmethod
     def of(cls, possible: _Range, usual: _Range, **groups: _Range) -> "Limit":
         return cls.model_validate({"possible": possible, "usual": {"all": usual, **groups}})
 
-    def usual_for(self, group: str) -> tuple[Decimal, Decimal]:
+    def usual_for(self, group: str) -> Bounds:
         return self.usual.get(group) or self.usual["all"]
 
     def is_usual(self, value: Decimal, group: str) -> bool:
@@ -145,10 +146,7 @@ def _cell(row: Record, name: str, limit: Limit) -> Checked:
 
 
 def check_figures(
-    row: Record,
-    possible: Mapping[str, tuple[Decimal, Decimal]],
-    less_than: Mapping[str, str],
-    problems: Problems,
+    row: Record, possible: Mapping[str, Bounds], less_than: Mapping[str, str], problems: Problems
 ) -> None:
     """Check each figure's range, and that it is below its other. A wrong unit is told once."""
     sound = {name: getattr(row, name) for name in (*possible, *less_than, *less_than.values())}
@@ -231,7 +229,7 @@ def _per(factor: Decimal, unit: str, limit: Limit) -> LineFigure:
 def _scaled(pct: Limit, default: Decimal) -> Limit:
     """Turn a limit's per cents into factors, so that the message is in the maker's own terms."""
 
-    def scaled(bounds: tuple[Decimal, Decimal]) -> tuple[Decimal, Decimal]:
+    def scaled(bounds: Bounds) -> Bounds:
         low, high = (Decimal(plain(default * bound / HUNDRED)) for bound in bounds)
         return low, high
 

@@ -7,18 +7,17 @@ from typing import Any, TypeVar
 from urllib.parse import quote
 
 from carbonpress.core.glossary import Glossary, Translator, has_chinese, lines_of, texts_in
-from carbonpress.core.ledger import Line, Text, Words
+from carbonpress.core.ledger import Line
 from carbonpress.core.problems import Place, phrase
 from carbonpress.intake.columns import Record, schema_of
 from carbonpress.intake.project import Settings, english_columns
 from carbonpress.publishing.messages import messages
-from carbonpress.publishing.output.seeking import Seeker
 from carbonpress.publishing.pages import Document, in_language
 from carbonpress.register.approvals import person_named
 from carbonpress.standards.common.products.product import RECORDED_SIGNERS, AnyProduct, SignedBy
 from carbonpress.standards.common.products.published import Published
 from carbonpress.standards.common.products.rows import VERIFICATION_CELLS
-from carbonpress.standards.common.secrets import masked, masked_english, to_be_masked
+from carbonpress.standards.common.secrets import Masker
 from carbonpress.standards.protocol import Press
 
 R = TypeVar("R", bound=Record)
@@ -109,75 +108,64 @@ def redacted(product: P) -> P:
 
     Its assessment must be a dataclass with a `ledger` and `cut_offs`.
     """
-    secrets = _secrets(product, product.glossary)
-    row = replace(_record(product.row, secrets), id=product.id)
-    maker = product.maker and _record(product.maker, secrets)
+    masker = _masker(product, product.glossary)
+    row = replace(_record(product.row, masker), id=product.id)
+    maker = product.maker and _record(product.maker, masker)
     assessment: Any = product.assessment
     ledger, cut_offs = assessment.ledger, assessment.cut_offs
     withheld = SignedBy(messages()("redaction.withheld"), None)
     return replace(
         product,
-        glossary=_glossary(product, secrets),
+        glossary=_glossary(product, masker),
         predecessor=None,  # a frozen copy would go on showing a car that is later withdrawn
         sign_off=product.sign_off and (lambda: dict.fromkeys(RECORDED_SIGNERS, withheld)),
         submission=replace(product.submission, row=row, maker=maker, records=(), stated=()),
         assessment=replace(
             assessment,
-            ledger=ledger and ledger.with_lines(lambda line: _line(line, secrets)),
-            cut_offs=[replace(off, name=_masked(off.name, secrets)) for off in cut_offs],
+            ledger=ledger and ledger.with_lines(lambda line: _line(line, masker)),
+            cut_offs=[replace(off, name=masker.in_value(off.name)) for off in cut_offs],
         ),
     )
 
 
 def masked_by_glossary(product: AnyProduct) -> list[str]:
     """Give the texts of a public copy that would be masked otherwise if there were no glossary."""
-    without, secrets = _secrets(product, Glossary()), _secrets(product, product.glossary)
+    without, masker = _masker(product, Glossary()), _masker(product, product.glossary)
     texts = (text for zh in typed_texts(product) for text in (zh, product.glossary.get(zh)) if text)
-    return [shown for text in texts if (shown := masked(text, secrets)) != masked(text, without)]
+    return [shown for text in texts if (shown := masker.masked(text)) != without.masked(text)]
 
 
-def _secrets(product: AnyProduct, glossary: Glossary) -> Seeker:
+def _masker(product: AnyProduct, glossary: Glossary) -> Masker:
     glossary = glossary.adding(names_given(product))
-    return to_be_masked(product.confidential_cells, product.maker_names, product.row.name, glossary)
+    return Masker(product.confidential_cells, product.maker_names, product.row.name, glossary)
 
 
-def _glossary(product: AnyProduct, secrets: Seeker) -> Glossary:
+def _glossary(product: AnyProduct, masker: Masker) -> Glossary:
     """Translate each text as it is once masked. A glossary has it as it was typed."""
     lines = (line for text in typed_texts(product) for line in lines_of(text))
     known = product.glossary.of(lines).items()
-    shown = {masked(zh, secrets): masked_english(zh, en, secrets) for zh, en in known}
+    shown = {masker.masked(zh): masker.in_english(zh, en) for zh, en in known}
     return product.glossary.adding(shown)
 
 
-def _record(record: R, secrets: Seeker) -> R:
+def _record(record: R, masker: Masker) -> R:
     """Keep the columns that are shown. Where a report expects a person or a place, say withheld."""
-    shown = record.cells_shown("report").items()
-    cells: dict[str, Any] = {
-        name: masked(cell, secrets) if isinstance(cell, str) else cell for name, cell in shown
-    }
+    cells = {name: masker.in_value(cell) for name, cell in record.cells_shown("report").items()}
     hidden = (name for name, kind in schema_of(type(record)).secrets.items() if kind != "reference")
     cells |= dict.fromkeys(hidden, messages()("redaction.withheld"))
     return type(record)(origin=record.origin, **record.cells_shown("everywhere"), **cells)
 
 
-def _line(line: Line, secrets: Seeker) -> Line:
+def _line(line: Line, masker: Masker) -> Line:
     activity, factor, withheld = line.activity, line.factor, messages()("redaction.withheld")
-    if factor.provenance == "publisher" and factor.source:  # public, but it may name a supplier
-        factor = factor._replace(source=_masked(factor.source, secrets))
+    if factor.provenance == "publisher":  # public, but it may name a supplier
+        factor = factor._replace(source=masker.in_value(factor.source))
     elif factor.provenance == "inventory":
         factor = factor._replace(source=withheld)
     if activity.provenance == "inventory":
         activity = activity._replace(source=withheld)
-    name, mode = _masked(line.name, secrets), line.mode and _masked(line.mode, secrets)
+    name, mode = masker.in_value(line.name), masker.in_value(line.mode)
     return line._replace(name=name, mode=mode, activity=activity, factor=factor, supplier=None)
-
-
-def _masked(text: Text, secrets: Seeker) -> Text:
-    """Mask what was typed, and leave our own words around it."""
-    if isinstance(text, str):
-        return masked(text, secrets)
-    values = ((n, _masked(v, secrets) if isinstance(v, Text) else v) for n, v in text.values)
-    return Words(text.key, tuple(values))
 
 
 def certificate_of(

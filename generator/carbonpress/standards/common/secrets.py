@@ -4,9 +4,10 @@ import re
 import unicodedata
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import cache
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
-from carbonpress.core.glossary import NO_GLOSSARY, Glossary
+from carbonpress.core.glossary import Glossary
+from carbonpress.core.ledger import Words
 from carbonpress.core.problems import Phrase, Place, phrase
 from carbonpress.intake.columns import ConfidentialCell, SecretKind
 from carbonpress.intake.values import is_given
@@ -195,47 +196,49 @@ _MOBILE_OR_EMAIL = re.compile(
 )
 
 
-def to_be_masked(
-    cells: Iterable[ConfidentialCell],
-    maker_names: Sequence[str],
-    product: str,
-    glossary: Glossary = NO_GLOSSARY,
-) -> Seeker:
-    """Gather the people, suppliers, addresses and references in these cells, and their English."""
-    found: set[str] = set()
-    maker_names = [*maker_names, *glossary.of(maker_names).values()]
-    own_names = normalised(BREAK.join([*maker_names, product, glossary.get(product) or ""]))
-    for kind, text, _ in cells:
-        english = glossary.get(text) or ""
-        if kind in ("contact", "person", "signer"):
-            # Not each English word: those of a department are too common.
-            found |= {*identifying_parts(text), *sure_parts(english)}
-        elif kind == "supplier":
-            names = (*company_names(text), *company_names(english))
-            found |= {name for name in names if normalised(name) not in own_names}
-        elif kind in ("address", "reference"):
-            found.add(text)
-    found |= set(glossary.of(found).values())
-    # Masking a word too many costs little, so "li" goes too where someone is called Li.
-    return Seeker(found - set(maker_names), eager=True)
+class Masker:
+    """Masks the people, suppliers, addresses and references in some cells, and their English."""
 
+    def __init__(
+        self, cells: list[ConfidentialCell], makers: list[str], name: str, glossary: Glossary
+    ) -> None:
+        found: set[str] = set()
+        makers = [*makers, *glossary.of(makers).values()]
+        own_names = normalised(BREAK.join([*makers, name, glossary.get(name) or ""]))
+        for kind, text, _ in cells:
+            english = glossary.get(text) or ""
+            if kind in ("contact", "person", "signer"):
+                # Not each English word: those of a department are too common.
+                found |= {*identifying_parts(text), *sure_parts(english)}
+            elif kind == "supplier":
+                names = (*company_names(text), *company_names(english))
+                found |= {part for part in names if normalised(part) not in own_names}
+            elif kind in ("address", "reference"):
+                found.add(text)
+        found |= set(glossary.of(found).values())
+        # Masking a word too many costs little, so "li" goes too where someone is called Li.
+        self._secrets = Seeker(found - set(makers), eager=True)
 
-def masked(text: str, secrets: Seeker, language: str = "zh") -> str:
-    spans = [_with_brackets(text, start, end) for start, end, _ in secrets.matches(text)]
-    spans += [match.span() for match in _MOBILE_OR_EMAIL.finditer(text)]
-    kept, done = "", 0
-    for start, end in sorted(spans):
-        if start >= done:  # else it overlaps the last mask, which grows
-            kept += text[done:start] + messages(language)("redaction.mask")
-        done = max(done, end)
-    return kept + text[done:]
+    def masked(self, text: str, language: str = "zh") -> str:
+        spans = [_with_brackets(text, start, end) for start, end, _ in self._secrets.matches(text)]
+        spans += [match.span() for match in _MOBILE_OR_EMAIL.finditer(text)]
+        kept, done = "", 0
+        for start, end in sorted(spans):
+            if start >= done:  # else it overlaps the last mask, which grows
+                kept += text[done:start] + messages(language)("redaction.mask")
+            done = max(done, end)
+        return kept + text[done:]
 
+    def in_value(self, value: Any) -> Any:
+        """Mask what was typed in a cell or a ledger's text, and leave our own words around it."""
+        if isinstance(value, Words):
+            return Words(value.key, tuple((k, self.in_value(own)) for k, own in value.values))
+        return self.masked(value) if isinstance(value, str) else value
 
-def masked_english(chinese: str, english: str, secrets: Seeker) -> str:
-    """Mask a translation. If it shows fewer secrets, it words one otherwise, and goes whole."""
-    said, mask = masked(english, secrets, "en"), messages("en")("redaction.mask")
-    is_safe = said.count(mask) >= masked(chinese, secrets, "en").count(mask)
-    return said if is_safe else mask
+    def in_english(self, chinese: str, english: str) -> str:
+        """Mask a translation. If it shows fewer secrets, it words one otherwise, and goes whole."""
+        said, mask = self.masked(english, "en"), messages("en")("redaction.mask")
+        return said if said.count(mask) >= self.masked(chinese, "en").count(mask) else mask
 
 
 def _with_brackets(text: str, start: int, end: int) -> tuple[int, int]:

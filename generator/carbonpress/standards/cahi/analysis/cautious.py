@@ -32,7 +32,6 @@ from carbonpress.standards.cahi.method.footprint import (
 from carbonpress.standards.cahi.terms import MAINTENANCE_ITEMS, SCORED_STAGES, TOTAL_COLUMNS
 from carbonpress.standards.common.products.cautious import (
     GRAMS,
-    LINE_CLAIMS,
     POINTS,
     CautiousCase,
     Cells,
@@ -313,7 +312,7 @@ def _kinds(edition: Edition) -> dict[str, SetBack]:
         return {"item": "grid"} if is_special else {}
 
     floors = unlisted(edition.materials.names, edition.materials.factor("other").value)
-    return {**LINE_CLAIMS, N_("low-carbon electricity"): from_the_grid, **floors}
+    return {N_("low-carbon electricity"): from_the_grid, **floors}
 
 
 def _emitted(vehicle: VehicleSubmission, edition: Edition, entry: VehicleLine) -> Decimal | None:

@@ -21,7 +21,7 @@ S = TypeVar("S")  # a submission
 GRAMS, POINTS = N_("{amount} g/km"), N_("{amount} points")
 Cells = Mapping[str, Any]
 SetBack = Callable[[Any], Cells]  # gives the cells to change in a line that makes the claim
-LINE_CLAIMS: Mapping[str, SetBack] = {
+_LINE_CLAIMS: Mapping[str, SetBack] = {
     N_("a recycled share"): lambda line: dict.fromkeys(RECYCLED if line.recycled_pct else ()),
     N_("a use coefficient"): lambda line: {"use_pct": None} if line.use_pct else {},
     N_("a maker's own factor"): lambda line: dict.fromkeys(
@@ -139,15 +139,16 @@ def unlisted(
 
 
 def line_claims(
-    records: Sequence[Any], emitted: Callable[[Any], Decimal | None], kinds: Mapping[str, SetBack]
+    records: Sequence[Any], emitted: Callable[[Any], Decimal | None], more: Mapping[str, SetBack]
 ) -> Iterator[Claim[Any]]:
     """Find the lines that would emit more with a claim set back, and group them by item.
 
     `emitted` gives None for a line that it cannot count, such as one with no factor to fall back
     on. A line is known by its position in `records`, so other set-backs may only append to them.
+    `more` has the standard's own kinds of claim.
     """
     lines = {i: line for i, line in enumerate(records) if isinstance(line, InventoryLine)}
-    for says, cells_of in kinds.items():
+    for says, cells_of in {**_LINE_CLAIMS, **more}.items():
         savings: dict[str, Decimal] = defaultdict(Decimal)
         changes: dict[str, dict[int, Cells]] = defaultdict(dict)
         for index, line in lines.items():

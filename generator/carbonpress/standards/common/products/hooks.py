@@ -159,9 +159,8 @@ class Hooks(ABC, Generic[S, A, P]):
 
     def in_order(self, products: Sequence[P], /) -> list[P]:
         """Sort products for lists, search and the feed: by default, the newest first."""
-        return sorted(
-            products, key=lambda public: (-(public.rated_on or date.min).toordinal(), public.id)
-        )
+        by_id = sorted(products, key=lambda public: public.id)
+        return sorted(by_id, key=lambda public: public.rated_on or date.min, reverse=True)
 
     def own_section(
         self, standing: Sequence[P], lapsed: Sequence[P], years: "Years[P]", press: Press, /

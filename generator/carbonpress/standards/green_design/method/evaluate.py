@@ -229,10 +229,7 @@ def cautious_case(car: Car, assessment: Assessment) -> CautiousCase[Car] | None:
     stated = filter(None, (assessment.answers[key].line for key in _WORKED_OUT))
     car = _changed({id(line): replace(line, result=None) for line in stated}, car)
     listed, floors = edition.factors.materials.names, edition.cautious
-    kinds = {
-        **cautious.LINE_CLAIMS,
-        **cautious.unlisted(listed, floors.other_factor, floors.factors),
-    }
+    kinds = cautious.unlisted(listed, floors.other_factor, floors.factors)
     claims = list(cautious.line_claims(car.records, partial(_emitted, car.row, edition), kinds))
     if claims:
         entries = cautious.set_back(claims, car).lines(CarLine)
