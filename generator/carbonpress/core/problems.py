@@ -15,6 +15,13 @@ from carbonpress.core.decimals import places_of, plain
 from carbonpress.core.grouping import grouped
 from carbonpress.core.resources import locale_files
 
+T = TypeVar("T")
+Severity = Literal["error", "warning"]
+
+_CONFIRMATION = re.compile(r"([^=]+?) *= *(?:(-?\d{1,15}(?:\.\d{1,30})?) *%?|([^=]+))")
+_MOST_PLACES_TYPED = 6
+_MOST_LISTED_ONE_BY_ONE = 5
+_MOST_IN_A_SENTENCE = 8
 _SEPARATORS = {", ": "、", "; ": "；", ". ": "。", " or ": "、", " and ": "、"}
 _BRACES = str.maketrans({"{": "{{", "}": "}}"})
 
@@ -95,9 +102,6 @@ def translations(language: str) -> Mapping[str, str]:
     return {str(entry.id): str(entry.string) for entry in chain(*catalogues) if entry.id}
 
 
-T = TypeVar("T")
-
-
 class Listener(Protocol):
     def note(self, text: Phrase, /) -> None:
         """Tell the user news of the run at once. A remark on a cell is `Problems.note`."""
@@ -117,19 +121,6 @@ def note(template: str | Phrase, /, **values: object) -> None:
 def track(items: Iterable[T], count: int, label: str | Phrase) -> Iterator[T]:
     front_end = listener.get()
     return front_end.track(items, count, phrase(label)) if front_end else iter(items)
-
-
-Severity = Literal["error", "warning"]
-
-_CONFIRMATION = re.compile(r"([^=]+?) *= *(?:(-?\d{1,15}(?:\.\d{1,30})?) *%?|([^=]+))")
-_MOST_PLACES_TYPED = 6
-_MOST_LISTED_ONE_BY_ONE = 5
-_MOST_IN_A_SENTENCE = 8
-_STOPPED = N_("stopped, with nothing changed. Errors: {count}")
-_RENAME_OR_IGNORE = N_("{said} Rename it, or list it in `ignore_columns`")
-_UNLESS_MISSPELT = N_(
-    "{said} Rename it; or if it is no slip, add `{header}` to `ignore_columns` in site.yaml"
-)
 
 
 class DoubtedFigure(NamedTuple):
@@ -237,6 +228,13 @@ class Problem(NamedTuple):
     rows: tuple[Place, ...] = ()  # for which that column holds anything
     is_ambiguity: bool = False
     is_misspelt: bool = False  # that header is much like one of ours
+
+
+_STOPPED = N_("stopped, with nothing changed. Errors: {count}")
+_RENAME_OR_IGNORE = N_("{said} Rename it, or list it in `ignore_columns`")
+_UNLESS_MISSPELT = N_(
+    "{said} Rename it; or if it is no slip, add `{header}` to `ignore_columns` in site.yaml"
+)
 
 
 class Problems:

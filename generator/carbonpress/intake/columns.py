@@ -29,6 +29,9 @@ from carbonpress.intake.values import (
 
 _BRACKETS = re.compile(r"[(\[【〔{<]([^()\[\]【】〔〕{}<>]*)[)\]】〕}>]")
 _FOOTNOTE_MARK = re.compile(r"(?<![ms米])[²³]|(?<!⁻)[⁰¹⁴-⁹①-⑳]")
+_PLAIN = Notation()
+_DASHES = "-—–－"
+_FIGURE_AND_UNIT = re.compile(r"([-\d.,]+) ?([^\d\s.,].*)")
 _MOST_SUGGESTED = 6
 _LONGEST_HEADER = 70
 _REMARKS = ("必填", "选填", "可选", "required", "optional", "")
@@ -202,11 +205,6 @@ class ReleasedRecord(ConfirmableRecord):
 @dataclass(kw_only=True, slots=True)
 class PinnedRecord(ReleasedRecord):
     edition: str | None = column("规程版本", Text())
-
-
-_PLAIN = Notation()
-_DASHES = "-—–－"
-_FIGURE_AND_UNIT = re.compile(r"([-\d.,]+) ?([^\d\s.,].*)")
 
 
 def read_record(

@@ -5,6 +5,7 @@ import os
 import re
 import sys
 from collections.abc import Collection, Iterator
+from itertools import filterfalse
 from pathlib import Path, PureWindowsPath
 from typing import NamedTuple
 from unicodedata import normalize
@@ -16,6 +17,8 @@ from carbonpress.core.problems import N_, PhrasedError, Place, Problems, Refusal
 MEGABYTE = 1_000_000
 TEXT_BYTES = 1 * MEGABYTE  # YAML and Markdown
 ATTACHED_BYTES = 50 * MEGABYTE  # a file that is kept with an approval
+_USUAL_FOLDERS = ("inventories", "logs", "images")
+_NEVER_DATA = (".md", ".pdf", ".doc", ".docx", ".png", ".jpg", ".jpeg")  # no table or setting
 
 
 class UnreadableError(PhrasedError):
@@ -81,10 +84,6 @@ def read_text(path: Path, problems: Problems, *, may_be_empty: bool = False) -> 
     except UnreadableError as error:
         problems.error(Place(str(path)), error.phrase)
         return None
-
-
-_USUAL_FOLDERS = ("inventories", "logs", "images")
-_NEVER_DATA = (".md", ".pdf", ".doc", ".docx", ".png", ".jpg", ".jpeg")  # no table or setting
 
 
 def is_litter(path: Path) -> bool:
@@ -168,7 +167,7 @@ def _folded(name: str) -> str:
 
 def stamp_of(content: Path) -> str:
     """Hash the names, sizes and times of all files. Take it before reading any of them."""
-    return hashlib.sha256(repr(sorted(_files(content, set()))).encode()).hexdigest()[:24]
+    return hashlib.sha256(repr(sorted(_versions(content))).encode()).hexdigest()[:24]
 
 
 def check_unchanged(content: Path, stamp: str) -> None:
@@ -176,25 +175,18 @@ def check_unchanged(content: Path, stamp: str) -> None:
         raise RefusalError("the content changed meanwhile, so nothing was done. Look again")
 
 
-def _files(folder: Path, seen: set[Path]) -> Iterator[tuple[object, ...]]:
+def _versions(content: Path) -> Iterator[tuple[object, ...]]:
     """Follow links to shares, each once. What cannot be read is left for the readers to report."""
-    try:
-        if (real := folder.resolve()) in seen:
-            return
-        seen.add(real)
-        with os.scandir(folder) as listing:
-            entries = sorted(listing, key=lambda entry: entry.name)
-    except (OSError, RuntimeError):
-        return
-    for entry in entries:
-        path = Path(entry.path)
-        if is_litter(path):
+    seen = set()
+    for folder, subfolders, names in os.walk(content, followlinks=True):
+        if (real := os.path.realpath(folder)) in seen:
+            subfolders.clear()
             continue
-        try:
-            if entry.is_dir():
-                yield from _files(path, seen)
-            else:
-                found = entry.stat()
-                yield entry.path, found.st_size, found.st_mtime_ns, found.st_ino
-        except OSError:
-            yield (entry.path,)
+        seen.add(real)
+        subfolders[:] = sorted(name for name in subfolders if not is_litter(Path(name)))
+        for path in filterfalse(is_litter, (Path(folder, name) for name in names)):
+            try:
+                found = path.stat()
+                yield str(path), found.st_size, found.st_mtime_ns, found.st_ino
+            except OSError:
+                yield (str(path),)

@@ -22,6 +22,12 @@ from carbonpress.intake.project import CONTENT_FORMAT
 from carbonpress.intake.tables import TABLE_SUFFIXES, XLSX_START, read_sheets
 from carbonpress.intake.values import Choice, flag
 
+MARKED_SUFFIX = ".marked.xlsx"
+_FILLS = {"error": "F8C9C4", "warning": "FFE9A8"}
+_AUTHOR = "carbonpress"
+_OURS = f"{_AUTHOR}:"  # in a comment, what follows this is ours
+_LISTING_WIDTH = 160
+_MOST_CELLS_COPIED_WITH_STYLES = 500_000
 _LINE = Side("thin", color="B8C4BE")
 # Made once: openpyxl is slow to find a style that is only equal to one that it has.
 _BORDER = Border(_LINE, _LINE, _LINE, _LINE)
@@ -65,14 +71,6 @@ def blank_table(record: type[Record], title: str, without: Sequence[str] = ()) -
         if choices or declared.parse is flag:
             drop_down(sheet, f"{letter}3:{letter}{_ROWS_PREPARED}", choices or ("是", "否"))
     return book
-
-
-MARKED_SUFFIX = ".marked.xlsx"
-_FILLS = {"error": "F8C9C4", "warning": "FFE9A8"}
-_AUTHOR = "carbonpress"
-_OURS = f"{_AUTHOR}:"  # in a comment, what follows this is ours
-_LISTING_WIDTH = 160
-_MOST_CELLS_COPIED_WITH_STYLES = 500_000
 
 
 def write_marked(

@@ -20,6 +20,13 @@ from carbonpress.intake.values import Choice, Text, flag, folded, is_blank, is_f
 from carbonpress.intake.yaml_files import Setting, read_yaml_file, record_from, scalar, settings_in
 
 MAPPING_SUFFIX = ".map.yaml"
+ROWS_SEARCHED = 30
+HIDDEN = phrase("this is hidden, but holds data; unhide it, or delete it")
+_UNITS_LABELS = ("单位", "unit", "units")
+_RUNNING_NUMBERS = ("序号", "序號", "序", "行号", "#", "no", "no.", "s/n", "unnamed:0")
+_CAPTION = re.compile(r"(?:单位|units?) ?[:：] ?([^()（）]+)[)）]?$", re.I)
+_WRONG_UNIT = N_('{name} cannot be in "{found}"; expected {unit}, or a unit that converts to it')
+_Columns = list[tuple[int, HeaderMatch]]  # each by its index
 _DECIMAL = Choice({".": ("point", "句点"), ",": ("comma", "逗号")})
 
 
@@ -104,15 +111,6 @@ class _Reader(NamedTuple):
         node = setting.node
         items = node.value if isinstance(node, yaml.SequenceNode) else [node]
         return [self._mapped(setting._replace(node=item)).text for item in items]
-
-
-ROWS_SEARCHED = 30
-HIDDEN = phrase("this is hidden, but holds data; unhide it, or delete it")
-_UNITS_LABELS = ("单位", "unit", "units")
-_RUNNING_NUMBERS = ("序号", "序號", "序", "行号", "#", "no", "no.", "s/n", "unnamed:0")
-_CAPTION = re.compile(r"(?:单位|units?) ?[:：] ?([^()（）]+)[)）]?$", re.I)
-_WRONG_UNIT = N_('{name} cannot be in "{found}"; expected {unit}, or a unit that converts to it')
-_Columns = list[tuple[int, HeaderMatch]]  # each by its index
 
 
 @dataclass(frozen=True)

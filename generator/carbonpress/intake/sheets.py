@@ -16,6 +16,10 @@ from unicodedata import normalize
 from carbonpress.core.problems import Phrase, Place, phrase
 from carbonpress.intake.files import Limits, UnreadableError, decoded
 
+_SEPARATORS = "\t;|,，"  # where two fit as well, the earlier is less likely to be in the data
+_SPREADSHEET_ERRORS = {"#DIV/0!", "#N/A", "#NAME?", "#NULL!", "#NUM!", "#REF!", "#VALUE!"}
+_GUARDED = re.compile(r'="([^"]*)"')  # how exports keep 007 as text in Excel
+_OPENING_ROWS = 40
 _HEADER_ROWS = 100
 _INVISIBLE = "\u200b\u200e\u200f\u2060\ufeff"
 STRUCK = phrase("text that is struck through (delete it, or take the line off it)")
@@ -114,12 +118,6 @@ def column_letter(index: int) -> str:
     """Name a column as a spreadsheet does: 0 is A, and 26 is AA."""
     before, letter = divmod(index, 26)
     return (column_letter(before - 1) if before else "") + chr(ord("A") + letter)
-
-
-_SEPARATORS = "\t;|,，"  # where two fit as well, the earlier is less likely to be in the data
-_SPREADSHEET_ERRORS = {"#DIV/0!", "#N/A", "#NAME?", "#NULL!", "#NUM!", "#REF!", "#VALUE!"}
-_GUARDED = re.compile(r'="([^"]*)"')  # how exports keep 007 as text in Excel
-_OPENING_ROWS = 40
 
 
 def read_delimited(data: bytes, place: Place, limits: Limits) -> list[Sheet]:

@@ -26,6 +26,11 @@ from carbonpress.intake.sheets import EMPTY, STRUCK, Cell, Sheet, cell_at, read_
 from carbonpress.intake.units import is_unit
 from carbonpress.intake.values import Choice, is_amount, is_blank, is_figure, prose
 
+TEXT_SUFFIXES = (".csv", ".tsv", ".txt")
+TABLE_SUFFIXES = (*TEXT_SUFFIXES, ".xlsx", ".xlsm", ".xls")
+XLSX_START = b"PK\x03\x04"
+_XLS_START = b"\xd0\xcf\x11\xe0"  # an xlsx with a password has it too
+NO_LINES = phrase("this inventory has no lines; fill it in, or empty the cell that names it")
 FEWEST_CELLS = 3  # of a record; a title or a cover has a label and its answer
 _FILTERED = phrase("this row is hidden; clear the filter, or else unhide the row or delete it")
 _ABOVE = phrase("this row is above the header, so it is not read; move it down, or delete it")
@@ -238,13 +243,6 @@ class _Totals:
         if declared and (declared.secret or declared.parse is prose):
             return False
         return is_label if lacking else unnamed and is_sum
-
-
-TEXT_SUFFIXES = (".csv", ".tsv", ".txt")
-TABLE_SUFFIXES = (*TEXT_SUFFIXES, ".xlsx", ".xlsm", ".xls")
-XLSX_START = b"PK\x03\x04"
-_XLS_START = b"\xd0\xcf\x11\xe0"  # an xlsx with a password has it too
-NO_LINES = phrase("this inventory has no lines; fill it in, or empty the cell that names it")
 
 
 def read_sheets(path: Path, problems: Problems, limits: Limits = TABLE) -> list[Sheet] | None:
