@@ -386,20 +386,13 @@ column:
   certificate_no: Certificate number
   stars: 1 to 5; blank if unrated
   total_score: The weighted total, out of 100
-  score_carbon: Carbon score
-  score_non_exhaust: Non-exhaust score
   score_cold_range: Cold range score, after any warm-up penalty
-  score_highway_range: Highway range score
-  cfp_g_per_km: Life-cycle footprint (gCO₂e/km)
+  brake_temp_c: Mean brake disc temperature (°C)
   materials_kgco2e: Materials and parts (kgCO₂e)
   production_kgco2e: Vehicle production (kgCO₂e)
   distribution_kgco2e: Distribution (kgCO₂e)
   use_kgco2e: Use (kgCO₂e)
-  pedal_pct: Mean pedal travel (%)
-  brake_temp_c: Mean brake disc temperature (°C)
   range_cold_km: Cold range (km); for a plug-in hybrid, its equivalent all-electric range
-  cold_fade_pct: Cold range loss (%)
-  highway_fade_pct: Highway range loss (%)
   missing: The items that keep the car unrated
   omissions: What was not supplied, and so counts as 0
   url: The car's page

@@ -386,20 +386,13 @@ column:
   certificate_no: 证书编号
   stars: 星级，1 至 5；未评级则为空
   total_score: 加权总分，满分 100
-  score_carbon: 产品碳足迹得分
-  score_non_exhaust: 非排气排放得分
   score_cold_range: 低温续航得分，已扣除升温扣分
-  score_highway_range: 高速续航得分
-  cfp_g_per_km: 生命周期碳足迹（gCO₂e/km）
+  brake_temp_c: 刹车盘平均温度（℃）
   materials_kgco2e: 原材料与零部件阶段的排放（kgCO₂e）
   production_kgco2e: 整车生产阶段的排放（kgCO₂e）
   distribution_kgco2e: 分销阶段的排放（kgCO₂e）
   use_kgco2e: 使用阶段的排放（kgCO₂e）
-  pedal_pct: 平均加速踏板系数（%）
-  brake_temp_c: 刹车盘平均温度（℃）
   range_cold_km: 低温续航（km）；插混车为等效全电里程
-  cold_fade_pct: 低温续航衰减率（%）
-  highway_fade_pct: 高速续航衰减率（%）
   missing: 导致未评级的缺项
   omissions: 因未提供数据而按 0 计的环节
   url: 车型页面的地址

@@ -59,7 +59,6 @@ calcp:
     lead: Stock from sales and survival, with each scenario's yearly emissions and peak.
     about: "What the fleet emits each year from {first} to {last}: the vehicle cycle of that year's new cars, and the fuel cycle of all the rest. 1 Mt is a million tonnes."
     caution: These are this site's scenarios, not forecasts and not the report's results. Of {n} rows of inputs, {assumed} are assumptions.
-    see_inputs: See every input
     yearly: Yearly emissions, with a dot at each peak
     variants: "{name} and its variants"
     year: Year

@@ -10,6 +10,7 @@ from carbonpress.intake.columns import schema_of
 from carbonpress.publishing.messages import Messages
 from carbonpress.publishing.pages import Page
 from carbonpress.publishing.spreadsheets import csv_bytes, xlsx_bytes
+from carbonpress.standards.cahi.edition import EDITIONS
 from carbonpress.standards.cahi.forms import VehicleRow
 from carbonpress.standards.cahi.items import FOOTPRINT, Item
 from carbonpress.standards.cahi.terms import SCORED_STAGES
@@ -107,8 +108,8 @@ def download_files(vehicles: Cars, press: Press) -> dict[str, Content]:
         return [_published(vehicle, press) for vehicle in vehicles]
 
     def rows() -> list[Sequence[object]]:
-        columns, site = [*COLUMNS, *_added_columns(vehicles, press.messages())], press.addresses
-        return [columns, *(_flat(result, columns, site.base_url) for result in results())]
+        columns = list(dict.fromkeys([*COLUMNS, *_item_columns(vehicles, press.messages())]))
+        return [columns, *(_flat(cells, columns, press.addresses.base_url) for cells in results())]
 
     return {
         "data/ratings.json": lambda: to_json(vehicles=results()).encode(),
@@ -132,26 +133,27 @@ def _published(vehicle: PublicVehicle, press: Press) -> dict[str, object]:
     }
 
 
-def _added_columns(vehicles: Cars, t: Messages) -> dict[str, str]:
-    """Describe the columns of an own edition's items. They come last, so that ours stay put."""
-    added = {}
-    for key, item in items_among(vehicles).items():
-        added[f"score_{key}"] = t("compare.score", item=item.name.said(t.language))
-        added |= {name: found.label(t.language) for name, found in item.indicators.items()}
-    return {name: words for name, words in added.items() if name not in COLUMNS}
+def _item_columns(vehicles: Cars, t: Messages) -> dict[str, str]:
+    """Describe the items' columns. Those of an own edition come last, so that ours stay put."""
+    described = {}
+    for key, item in items_among(vehicles, EDITIONS.load()).items():
+        described[f"score_{key}"] = t("compare.score", item=item.name.said(t.language))
+        described |= {name: found.label(t.language) for name, found in item.indicators.items()}
+    return described
 
 
 def downloads_page(vehicles: Cars, t: Messages) -> Page:
-    columns = {name: _described(name, t) for name in COLUMNS} | _added_columns(vehicles, t)
+    of_items = _item_columns(vehicles, t)
+    columns = {name: _described(name, of_items, t) for name in (*COLUMNS, *of_items)}
     return Page("data/", "cahi/data.html", t("data.title"), {"columns": columns}, t("data.lead"))
 
 
-def _described(name: str, t: Messages) -> str:
+def _described(name: str, of_items: Mapping[str, str], t: Messages) -> str:
     """Describe a column. An input without words of its own has its label on a vehicle's page."""
     if name.endswith("_en"):
         return t("column.in_english", name=name.removesuffix("_en"))
-    if f"column.{name}" in t.catalogue:
-        return t(f"column.{name}")
+    if words := t.catalogue.get(f"column.{name}") or of_items.get(name):
+        return words
     label, unit = t.catalogue.get(f"fact.{name}", INPUTS[name].chinese), INPUTS[name].unit
     return f"{label} ({unit})" if unit else label
 

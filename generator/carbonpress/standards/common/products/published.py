@@ -1,5 +1,6 @@
 """What the public may know of a product, and what the register keeps of it."""
 
+import re
 from collections.abc import Sequence
 from dataclasses import replace
 from datetime import date
@@ -20,6 +21,12 @@ from carbonpress.standards.common.products.product import AnyProduct
 from carbonpress.standards.common.products.rows import Editorial
 
 P = TypeVar("P", bound="Published")
+
+
+def with_make(make: str, name: str) -> str:
+    """Put a maker or brand before a name, unless the name starts with it: MG4, but Li Lion."""
+    starts_with_it = re.match(rf"{re.escape(make)}(?!(?<=[a-z])[a-z])", name, re.IGNORECASE)
+    return name if starts_with_it else f"{make} {name}"
 
 
 class Published(BaseModel):
@@ -104,7 +111,7 @@ class Published(BaseModel):
         return self.name_in(t)
 
     def title_in(self, t: Messages) -> str:
-        return f"{self.maker_in(t)} {self.name_in(t)}"
+        return with_make(self.maker_in(t), self.name_in(t))
 
     def text_in(self, typed: str, t: Messages) -> str:
         """Give one of its public texts in English if the glossary has it, or else as typed."""
