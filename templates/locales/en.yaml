@@ -52,6 +52,7 @@ powertrain:
   phev: Plug-in hybrid
   erev: Range extender
   bev: Battery electric
+  fcev: Fuel cell
 chemistry:
   lfp: LFP
   nmc: NMC

@@ -52,6 +52,7 @@ powertrain:
   phev: 插电式混合动力
   erev: 增程式
   bev: 纯电动
+  fcev: 氢燃料电池
 chemistry:
   lfp: 磷酸铁锂
   nmc: 三元锂

@@ -2,7 +2,7 @@
 
 import { crossings, kindOf, lineOf, mixFactor, realShares } from "./estimate.js";
 import { drawing, element, embedded, figure, fill, note, notice, percent, t } from "./page.js";
-import { amount } from "./vehicle-parts.js";
+import { amount } from "./vehicles.js";
 
 const DASHES = ["none", "8 4", "2 4", "12 4 2 4"];
 const answer = document.getElementById("answer");

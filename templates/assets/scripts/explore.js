@@ -1,7 +1,7 @@
 // Makes the explorer's charts interactive. A point opens its vehicle only if no other is in reach.
 
 import { drawing, element, figure, fill, pageUrl, percent, setQuery, t } from "./page.js";
-import { loadVehicles, row } from "./vehicle-parts.js";
+import { loadVehicles, row } from "./vehicles.js";
 
 const MOST_LINKED = 60;
 const MOST_NEAR = 20;

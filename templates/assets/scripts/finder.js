@@ -1,8 +1,8 @@
 // Filters and sorts the whole catalogue. The address holds the state, so Back and sharing work.
 
 import { choicesOf, valuesIn } from "./filters.js";
-import { currentQuery, element, embedded, figure, fill, partsOf, setQuery, t } from "./page.js";
-import { editionName, loadVehicles, onePerEdition, row } from "./vehicle-parts.js";
+import { element, embedded, figure, fill, partsOf, setQuery, t } from "./page.js";
+import { editionName, loadVehicles, onePerEdition, row } from "./vehicles.js";
 
 const PER_PAGE = 20;
 const FIRST_SCREEN = 6;
@@ -74,7 +74,7 @@ function finderOf(vehicles) {
   const parts = editions.map((edition) => vehicles.filter((car) => car.edition === edition));
   const orders = { "": parts.flat() };
   return () => {
-    const query = currentQuery();
+    const query = new URLSearchParams(location.search);
     choose(form.elements.sort, query.get("sort") ?? "");
     const by = form.elements.sort.value;
     orders[by] ??= [].concat(...parts.map((part) => sorted(part, by)));

@@ -60,7 +60,6 @@ export const note = (text) => element("p.small.muted", text);
 export const unit = (text) => element("span.unit", text);
 export const dotted = (...parts) => parts.filter(Boolean).join(" · ");
 export const percent = (share) => `${(share * 100).toFixed(2)}%`;
-export const currentQuery = () => new URLSearchParams(location.search);
 
 export function setQuery(entries, { replace = false } = {}) {
   const query = new URLSearchParams(entries).toString().replace(/%2C/g, ",").replace(/%3A/g, ":");

@@ -1,13 +1,13 @@
 // The page of all results for a search.
 
 import { search } from "./matching.js";
-import { currentQuery, element, partsOf, t } from "./page.js";
+import { element, partsOf, t } from "./page.js";
 import { entries, entryLink, outcome } from "./search-box.js";
 
 const PER_PAGE = 100;
 const page = document.getElementById("all-results");
 const [status, list, more] = partsOf(page, "[role=status]", "ul", "button");
-const query = currentQuery().get("q") ?? "";
+const query = new URLSearchParams(location.search).get("q") ?? "";
 
 async function start() {
   document.querySelector(".masthead input").value = query;

@@ -1,6 +1,6 @@
 // What data/register.json says of a number, or of each chosen file. No file leaves the browser.
 
-import { currentQuery, dotted, element, hasPassed, loadJson, pageUrl, t } from "./page.js";
+import { dotted, element, hasPassed, loadJson, pageUrl, t } from "./page.js";
 
 const OTHER_REPORTS = ["report_en", "public_report", "public_report_en", "statement"];
 const outcome = document.getElementById("outcome");
@@ -76,8 +76,8 @@ function detailsOf(issue, kind, register) {
   return [
     ...(issue.private ? [t("verify.alone")] : [kind === "report" && notCertificate, linkTo(issue)]),
     dotted(issue.summary[language], issue.edition && t("history.edition", issue)),
-    dotted(certified && fact("certificate_no", issue.number), fact("report_no", issue.report_no)),
-    dotted(...["rated_on", "revised_on", "valid_until"].map((name) => fact(name, issue[name]))),
+    certified && fact("certificate_no", issue.number),
+    ...["report_no", "rated_on", "revised_on", "valid_until"].map((key) => fact(key, issue[key])),
     issue.ended_on && `${issue.ended_on} ${t(`status.${issue.status}`)}`,
     issue.reason && t("history.reason", issue),
     last !== issue && t("verify.last", { number: last.number, status: headingOf(last)[1] }),
@@ -154,7 +154,7 @@ document.addEventListener("drop", (event) => {
   checkFiles(event.dataTransfer.files);
 });
 
-numberField.value = currentQuery().get("no") ?? numberField.value;
+numberField.value = new URLSearchParams(location.search).get("no") ?? numberField.value;
 // An unissued report's QR code ends like this. A later issue of its number must not vouch for it.
 if (location.hash === "#unissued") {
   ask(() => [card(numberField.value, "doubtful", t("status.unissued"), t("verify.before_issue"))]);

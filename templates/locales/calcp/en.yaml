@@ -1,5 +1,3 @@
-powertrain:
-  fcev: Fuel cell
 calcp:
   nav: CALCP 2021
   title: CALCP 2021 vehicle emissions

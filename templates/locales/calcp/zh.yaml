@@ -1,5 +1,3 @@
-powertrain:
-  fcev: 氢燃料电池
 calcp:
   nav: CALCP 2021
   title: CALCP 2021 车型碳排放
