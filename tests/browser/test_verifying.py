@@ -100,7 +100,8 @@ def test_by_number(page):
         ("检[2O27] 010", "Published, but not issued", "may still change"),
         ("R-4", "Report issued", "has no certificate"),
         (" ｒ-1 ", "Report issued", "This is a report, not a certificate"),
-        ("C1", "Current", "Rated on 2026-11-20 · Valid until 2029-11-19"),
+        ("C-1", "Current", "Rated on 2026-11-20"),
+        ("C1", "Current", "Valid until 2029-11-19"),
     ):
         enter(page, number)
         shows(page, status, words)

@@ -40,6 +40,22 @@ def kit(project):
         return {name: source.read(name) for name in source.namelist()}
 
 
+def test_a_name_that_starts_with_its_brand_or_maker_does_not_repeat_it(project):
+    names = [
+        {"maker": "极氪汽车", "brand": "极氪", "brand_en": "Zeekr", "model": "极氪007"},
+        {"maker": "MG", "model": "MG4"},
+        {"maker": "Li", "model": "Lion"},
+    ]
+    rows = [BEV | IN_ROUND | own | {"id": f"c{n}"} for n, own in enumerate(names)]
+    write_round(project).vehicles(*rows).build("--now", DAY)
+    for folder, branded in (("", "极氪007"), ("en/", "Zeekr 007")):
+        story = Html(project.page(f"{folder}rounds/spring")).text
+        assert all(name in story for name in (branded, "MG4", "Li Lion"))
+        for address in (".", "rounds/spring", "vehicles/c0", "vehicles/c1"):
+            page = project.page(folder + address)
+            assert not re.search("极氪 极氪|Zeekr Zeekr|MG MG4", page), address
+
+
 def test_a_round_tells_true_facts_and_leads_the_news(project):
     write_round(project, "<!-- 内部备注 -->\n\n首批结果。").vehicles(*CARS, TOTAL_ONLY)
     project.write(

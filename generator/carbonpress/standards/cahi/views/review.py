@@ -19,6 +19,7 @@ from carbonpress.standards.cahi.terms import GROUPS, SCORED_STAGES
 from carbonpress.standards.cahi.views import ranking
 from carbonpress.standards.cahi.views.public import Cars, PublicVehicle, items_among, rounded_if_any
 from carbonpress.standards.cahi.views.ranking import FEWEST, Listing, by_edition
+from carbonpress.standards.common.products.published import with_make
 from carbonpress.standards.common.products.rounds_and_years import Fact, RoundSummary, Year
 from carbonpress.standards.common.stages import stage_colour
 from carbonpress.standards.protocol import Press
@@ -88,7 +89,7 @@ class Highlights:
     def name_of(self, car: PublicVehicle) -> str:
         """A fact or a chart is quoted alone, so it must say itself that a car has changed."""
         t, mark = self.t, self.marks.get(car.address)
-        title = f"{car.brand_in(t)} {car.listed_name_in(t)}"
+        title = with_make(car.brand_in(t), car.listed_name_in(t))
         return t("round.marked", title=title, mark=mark) if mark else title
 
     def _names(self, cars: Cars) -> str:

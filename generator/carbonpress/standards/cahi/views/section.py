@@ -31,6 +31,7 @@ from carbonpress.standards.cahi.views.vehicle_page import (
     share_card,
     vehicle_page,
 )
+from carbonpress.standards.common.products.published import with_make
 from carbonpress.standards.common.products.rounds_and_years import Year, Years
 from carbonpress.standards.protocol import Press
 
@@ -100,7 +101,7 @@ def _best_pages(
 
 def _home_block(newest: Cars, default: Edition, press: Press, t: Messages) -> Block:
     def mark(car: PublicVehicle) -> Mark:
-        title = f"{car.maker_in(t)} {car.listed_name_in(t)}"
+        title = with_make(car.maker_in(t), car.listed_name_in(t))
         return Mark(car.g_per_km or ZERO, car.stars or 0, title, car.address)
 
     rated = ranking.real_if_any([vehicle for vehicle in newest if vehicle.stars])
