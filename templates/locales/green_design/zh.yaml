@@ -280,7 +280,7 @@ doc:
       replacement: 延长轮胎、蓄电池和液体的使用寿命。
       leak: 改用全球变暖潜势低的制冷剂。
     gwp:
-      whole_html: 生命周期全球变暖潜势为 <b>{result}&nbsp;gCO₂e/km</b>，{size} 级限值为 {limit}，余量 {margin}。
-      at_least_html: 生命周期全球变暖潜势至少为 <b>{result}&nbsp;gCO₂e/km</b>，{size} 级限值为 {limit}，余量 {margin}。
+      whole_html: 生命周期全球变暖潜势为 <b>{result}&nbsp;gCO₂e/km</b>，{size} 级限值为 {limit}&nbsp;gCO₂e/km，余量 {margin}。
+      at_least_html: 生命周期全球变暖潜势至少为 <b>{result}&nbsp;gCO₂e/km</b>，{size} 级限值为 {limit}&nbsp;gCO₂e/km，余量 {margin}。
       unknown_html: 生命周期全球变暖潜势尚不能确定，{size} 级限值为 {limit}&nbsp;gCO₂e/km。
     source_html: <b>{name}</b>：{per_unit} gCO₂e/km，占 {share}%。
