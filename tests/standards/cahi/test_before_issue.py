@@ -107,7 +107,7 @@ def test_what_a_public_certificate_prints_is_no_secret(project, is_draft):
     catalogue = read(project, BEV | {"draft": "yes" if is_draft else "no"}, waiting)
     public = catalogue.public_section(catalogue.press(with_pdfs=False), Problems())
     secrets = site_secrets(public, catalogue)
-    leaked = secrets.leaked_by("a.txt", "秘影实业有限公司 欧阳明".encode(), None, set())
+    leaked = secrets.holders({"a.txt": "秘影实业有限公司 欧阳明".encode()}, project.content, None)
     assert {leak.text for leak in leaked} == ({"秘影"} if is_draft else set())
 
 
