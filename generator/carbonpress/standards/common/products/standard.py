@@ -231,8 +231,10 @@ class ProductStandard(Hooks[S, A, P]):
         """Give the ledger's workbook in each of the report's languages, by its path in reports/."""
         from carbonpress.standards.common.ledger_book import Workbook
 
+        folder = str(content)  # a function that holds a Path has no hash, and is never cached
+
         def write(language: str) -> bytes:
-            workbook = Workbook(self, product, str(content), messages(language))
+            workbook = Workbook(self, product, folder, messages(language))
             return workbook.as_bytes(preview=preview or product.awaits_number)
 
         languages = product.row.languages if product.assessment.ledger else ()
