@@ -131,12 +131,10 @@ def class_groups(vehicles: Cars, t: Messages) -> Iterator[Listing]:
 
 
 class Contest(NamedTuple):
-    name: Listing  # whose cars are of one edition and powertrain, with the highest total first
+    label: str
+    address: str
+    peers: Cars  # of one edition and powertrain, with the highest total first
     places: int = 1
-
-    @property
-    def peers(self) -> Cars:
-        return self.name.vehicles
 
     @property
     def shown(self) -> list[PublicVehicle]:
@@ -162,9 +160,9 @@ def by_total(vehicles: Cars) -> list[PublicVehicle]:
 def powertrain_contests(vehicles: Cars, t: Messages, places: int = 1) -> list[Contest]:
     """With several places, a thin powertrain is listed too, and its page says that this is all."""
     groups = (group for part in by_edition(by_total(vehicles)) for group in powertrains_in(part, t))
-    return [Contest(own, places) for own in groups if places > 1 or len(own.vehicles) >= FEWEST]
+    return [Contest(*own, places) for own in groups if places > 1 or len(own.vehicles) >= FEWEST]
 
 
 def class_contests(vehicles: Cars, t: Messages) -> list[Contest]:
     groups = (group for part in by_edition(by_total(vehicles)) for group in class_groups(part, t))
-    return [Contest(group) for group in groups if len(group.vehicles) >= FEWEST]
+    return [Contest(*group) for group in groups if len(group.vehicles) >= FEWEST]

@@ -285,7 +285,7 @@ class EditionPart(Highlights):
     @property
     def winners(self) -> Topic:
         rows = [
-            [contest.name.label, self.name_of(car), car.stars, car.total_score, len(contest.peers)]
+            [contest.label, self.name_of(car), car.stars, car.total_score, len(contest.peers)]
             for contest in self.contests
             for car in contest.first
         ]

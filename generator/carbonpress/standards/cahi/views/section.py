@@ -196,9 +196,5 @@ def _method_of(edition: Edition) -> dict[str, object]:
     thresholds = enumerate(edition.stars.thresholds, start=2)
     steps = tuple((least, Decimal(stars)) for stars, least in thresholds)
     star_scale = Scale(edition.stars.clause, steps, below=Decimal(1))
-    return {
-        "edition": edition,
-        "groups": GROUPS,
-        "star_rows": [(int(stars), band) for band, stars in reversed(star_scale.rows)],
-        "scale_rows": lambda scale: scale.rows,
-    }
+    star_rows = [(int(stars), band) for band, stars in reversed(star_scale.rows)]
+    return {"edition": edition, "groups": GROUPS, "star_rows": star_rows}

@@ -21,7 +21,7 @@ from carbonpress.publishing.assets import site_stylesheet
 from carbonpress.publishing.charts import Axis, Piece, Segment, Series, Tick, Trends, pct
 from carbonpress.publishing.html import render_file
 from carbonpress.publishing.messages import LANGUAGES, Messages
-from carbonpress.publishing.pages import Document, Link, Page, Section, Subject
+from carbonpress.publishing.pages import Document, Page, Section, Subject
 from carbonpress.publishing.wrapping import wrapped
 from carbonpress.standards.cahi.analysis.next_star import points_to_next_star
 from carbonpress.standards.cahi.forms import Trace
@@ -54,16 +54,6 @@ def _badge_name(vehicle: PublicVehicle, t: Messages) -> dict[str, object]:
     added = (len(lines) - 1) * _LEADING
     heights = {"leading": _LEADING, "added": added, "height": _BADGE_HEIGHT + added}
     return {"lines": lines, "size": size, **heights}
-
-
-def _embed_code(vehicle: PublicVehicle, press: Press, t: Messages) -> str:
-    """Write the HTML that shows the badge on another site.
-
-    It gives no stars and no height, since a revision or a withdrawal changes the badge.
-    """
-    urls = (press.addresses.absolute(own, t.language) for own in (vehicle.address, vehicle.badge))
-    code = Markup('<a href="{}"><img src="{}" width="300" alt="C-AHI: {}"></a>')
-    return str(code.format(*urls, vehicle.dated_name_in(t)))
 
 
 def badge(vehicle: PublicVehicle, press: Press, t: Messages, lapse: str | None = None) -> bytes:
@@ -260,14 +250,12 @@ def _model_of(vehicle: PublicVehicle) -> tuple[str, str]:
 
 def vehicle_page(vehicle: PublicVehicle, others: Others, press: Press, t: Messages) -> Page:
     def details() -> dict[str, object]:
-        size_class = vehicle.class_in(t)
         return {
             "vehicle": vehicle,
             "standing": others.standing_of(vehicle),
             "family": others.family_of(vehicle),
             "merits": _merits(vehicle, t),
             "to_next_star": points_to_next_star(vehicle.total_score, vehicle.edition),
-            "class_link": size_class and Link(size_class, vehicle.class_address),
             "comparison": _against_full_marks(vehicle, t),
             "items": [(item, list(map(drawn, item.gauges))) for item in vehicle.items],
             "stage_chart": stage_bars(vehicle.stages, t) if vehicle.stages else None,
@@ -275,7 +263,6 @@ def vehicle_page(vehicle: PublicVehicle, others: Others, press: Press, t: Messag
             "provinces": spread_of(vehicle, press.project.regions, t),
             "traces": [_trace_chart(trace) for trace in vehicle.traces],
             "badge_height": _badge_name(vehicle, t)["height"],
-            "embed_code": _embed_code(vehicle, press, t),
             "linked_data": _linked_data(vehicle, summary, press, t),
             "with_pdfs": press.with_pdfs or bool(vehicle.versions),
         }
