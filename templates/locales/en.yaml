@@ -203,7 +203,6 @@ method:
   lead: Stars follow the {title} ({code}), {edition}, from {issuer}. Each item scores up to 100, the weighted items make the total, and the total sets the stars.
   draft: The protocol is a consultation draft. Its final rules may differ.
   stars: From scores to stars
-  rating: Stars
   weights: Weights
   item: Item
   score: Score
@@ -262,8 +261,6 @@ search:
   typing: Go on typing…
 finder:
   title: Filter and sort
-  class: Class
-  maker: Maker
   year: Rating year
   any: Any
   sort: Sort by
@@ -547,19 +544,6 @@ round:
     title: For the press
     text: The text, the results as a workbook, the charts as pictures, and each car's card.
     get: Download the press kit (ZIP)
-  column:
-    maker: Maker
-    name: Car
-    year: Model year
-    powertrain: Powertrain
-    stars: Stars
-    total: Total
-    grams: Footprint (gCO₂e/km)
-    winter: Range lost in the cold (%)
-    edition: Edition
-    number: Certificate
-    result_no: Number
-    url: Page
   fact:
     highest: Highest total of the round ({kind})
     best: Highest total of {n} {group}
@@ -612,41 +596,49 @@ year:
     total: total
     other_edition: "The cars of {year} were rated under the {edition}. It counts footprints in the same way, but totals do not compare."
     none: No cars of {year} compare with these. They need the same powertrain, and an edition that counts footprints in the same way.
-  column:
-    edition: Edition
-    table: Table
-    group: Group
-    class: Class
-    brand: Brand
-    car: Car
-    cars: Cars
-    stars: Stars
-    total: Total
-    stars_5: 5★
-    stars_4: 4★
-    stars_3: 3★
-    stars_2: 2★
-    stars_1: 1★
-    mean: Mean
-    mean_total: Mean total
-    mean_stars: Mean stars
-    mean_grams: Mean g/km
-    lowest: Lowest
-    highest: Highest
-    bev: BEV
-    phev: PHEV
-    fuel: Fuel
-    materials: Materials
-    production: Production
-    distribution: Distribution
-    use: Use
-    cars_then: Cars before
-    mean_then: Mean before
-    cars_now: Cars
-    mean_now: Mean
-    change: Change
-    day: Day
-    event: What changed
+heading:
+  maker: Maker
+  year: Model year
+  powertrain: Powertrain
+  grams: Footprint (gCO₂e/km)
+  winter: Range lost in the cold (%)
+  number: Certificate
+  result_no: Number
+  url: Page
+  edition: Edition
+  table: Table
+  group: Group
+  class: Class
+  brand: Brand
+  car: Car
+  cars: Cars
+  stars: Stars
+  total: Total
+  stars_5: 5★
+  stars_4: 4★
+  stars_3: 3★
+  stars_2: 2★
+  stars_1: 1★
+  mean: Mean
+  mean_total: Mean total
+  mean_stars: Mean stars
+  mean_grams: Mean g/km
+  lowest: Lowest
+  highest: Highest
+  bev: BEV
+  phev: PHEV
+  fuel: Fuel
+  materials: Materials
+  production: Production
+  distribution: Distribution
+  use: Use
+  cars_then: Cars before
+  mean_then: Mean before
+  cars_now: Cars
+  mean_now: Mean
+  change: Change
+  day: Day
+  event: What changed
 search_page:
   title: Search results
   lead: Type a car's name or its maker in the box above.

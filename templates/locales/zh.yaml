@@ -203,7 +203,6 @@ method:
   lead: 星级依据{issuer}发布的《{title}》（{code}）{edition}评定。每个项目满分 100 分，加权得到总分，再由总分确定星级。
   draft: 该规程目前是征求意见稿，正式版的评分规则可能不同。
   stars: 从得分到星级
-  rating: 星级
   weights: 各项权重
   item: 项目
   score: 得分
@@ -262,8 +261,6 @@ search:
   typing: 请继续输入…
 finder:
   title: 筛选与排序
-  class: 级别
-  maker: 企业
   year: 评价年份
   any: 不限
   sort: 排序
@@ -526,19 +523,6 @@ round:
     title: 媒体资料
     text: 新闻稿、结果表格、图表图片和各车型的分享卡片。
     get: 下载媒体资料包（ZIP）
-  column:
-    maker: 企业
-    name: 车型
-    year: 年款
-    powertrain: 动力类型
-    stars: 星级
-    total: 总分
-    grams: 碳足迹（gCO₂e/km）
-    winter: 低温续航衰减（%）
-    edition: 规程版本
-    number: 证书编号
-    result_no: 编号
-    url: 页面
   fact:
     highest: 本批次最高总分（{kind}）
     best: "{n} 款{group}中的最高分"
@@ -591,41 +575,49 @@ year:
     total: 总分
     other_edition: "{year} 年的车型按{edition}评价，其碳足迹算法相同，但总分不可比。"
     none: "{year} 年没有可比的车型：须动力类型相同，且所用版本的碳足迹算法相同。"
-  column:
-    edition: 规程版本
-    table: 表名
-    group: 分组
-    class: 级别
-    brand: 品牌
-    car: 车型
-    cars: 款数
-    stars: 星级
-    total: 总分
-    stars_5: 5★
-    stars_4: 4★
-    stars_3: 3★
-    stars_2: 2★
-    stars_1: 1★
-    mean: 平均
-    mean_total: 平均总分
-    mean_stars: 平均星级
-    mean_grams: 平均 g/km
-    lowest: 最低
-    highest: 最高
-    bev: 纯电
-    phev: 插混
-    fuel: 燃油
-    materials: 原材料
-    production: 生产
-    distribution: 分销
-    use: 使用
-    cars_then: 上年款数
-    mean_then: 上年平均
-    cars_now: 本年款数
-    mean_now: 本年平均
-    change: 变化
-    day: 日期
-    event: 变动
+heading:
+  maker: 企业
+  year: 年款
+  powertrain: 动力类型
+  grams: 碳足迹（gCO₂e/km）
+  winter: 低温续航衰减（%）
+  number: 证书编号
+  result_no: 编号
+  url: 页面
+  edition: 规程版本
+  table: 表名
+  group: 分组
+  class: 级别
+  brand: 品牌
+  car: 车型
+  cars: 款数
+  stars: 星级
+  total: 总分
+  stars_5: 5★
+  stars_4: 4★
+  stars_3: 3★
+  stars_2: 2★
+  stars_1: 1★
+  mean: 平均
+  mean_total: 平均总分
+  mean_stars: 平均星级
+  mean_grams: 平均 g/km
+  lowest: 最低
+  highest: 最高
+  bev: 纯电
+  phev: 插混
+  fuel: 燃油
+  materials: 原材料
+  production: 生产
+  distribution: 分销
+  use: 使用
+  cars_then: 上年款数
+  mean_then: 上年平均
+  cars_now: 本年款数
+  mean_now: 本年平均
+  change: 变化
+  day: 日期
+  event: 变动
 search_page:
   title: 搜索结果
   lead: 在上方的搜索框中输入车型或企业。

@@ -138,7 +138,7 @@ def _paragraphs(story: Story, press: Press, t: Messages) -> Iterator[str]:
 
 def _table(part: RoundSummary, story: Story, press: Press, t: Messages) -> Iterator[list[object]]:
     header, *rows = part.table
-    yield [*header, t("round.column.url"), t("round.since")]
+    yield [*header, t("heading.url"), t("round.since")]
     for product, cells in zip(part.products, rows, strict=True):
         own = (news for news in story.changes if news.address == product.address)
         url = press.addresses.absolute(product.address, t.language)

@@ -75,7 +75,7 @@ function rowsOf(vehicles) {
   const footprint = [`${t("indicator.cfp_g_per_km")} (gCO₂e/km)`, grams];
   const scoreRow = ([key, item]) => [t("compare.score", { item }), (car) => score(car, key)];
   return [
-    ...apart([t("method.rating"), rating], [t("total"), (car) => number(car.total, 2)]),
+    ...apart([t("heading.stars"), rating], [t("total"), (car) => number(car.total, 2)]),
     ...(footprintsDiffer(vehicles) ? apart(footprint) : [footprint]),
     [t("compare.omitted"), omitted, "small omitted"],
     ...apart(...items.map(scoreRow)),

@@ -13,9 +13,7 @@ calcp:
   spread: Range for each fuel
   unweighted: Each model counts once, whatever its sales.
   fuel: Fuel
-  lowest: Lowest
   middle: Median
-  highest: Highest
   figure: Emissions per kilometre
   rank: No. {rank} of {n} in its class and fuel, lowest first
   among_peers: Against its class and fuel

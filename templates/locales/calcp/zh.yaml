@@ -13,9 +13,7 @@ calcp:
   spread: 各燃料类型的范围
   unweighted: 每款车型计一次，未按销量加权。
   fuel: 燃料种类
-  lowest: 最低
   middle: 中位数
-  highest: 最高
   figure: 单位行驶里程碳排放
   rank: 在同级别、同燃料的 {n} 款车型中，从低到高排第 {rank}
   among_peers: 与同级别、同燃料的车型相比

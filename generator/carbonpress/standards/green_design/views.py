@@ -172,11 +172,11 @@ def round_summary(cars: Sequence[PublicCar], _: Mapping[str, str], t: Messages) 
 
     def cells(car: PublicCar) -> dict[str, object]:
         return {
-            t("round.column.maker"): car.maker_in(t),
-            t("round.column.name"): car.name_in(t),
+            t("heading.maker"): car.maker_in(t),
+            t("heading.car"): car.name_in(t),
             t("green.column.kind"): car.kind(t),
             t("green.column.verdict"): t(f"green.verdict.{car.verdict}"),
-            t("round.column.grams"): car.life_cycle.value if car.stages else None,
+            t("heading.grams"): car.life_cycle.value if car.stages else None,
             t("green.column.limit"): car.life_cycle.limit,
             t("green.column.fail"): criteria(car, "fail"),
             t("green.column.not_determined"): criteria(car, "not_determined"),

@@ -25,7 +25,7 @@ from carbonpress.standards.common.stages import stage_colour
 from carbonpress.standards.protocol import Press
 
 _MOST_BARS, _MOST_NAMED = 30, 3
-_COLUMNS = ("maker", "name", "year", "powertrain", "stars", "total", "grams", "winter")
+_COLUMNS = ("maker", "car", "year", "powertrain", "stars", "total", "grams", "winter")
 _GROUP_COLOURS = {"bev": "series-2", "phev": "series-0", "fuel": "series-1"}
 _WINTER = "cold_fade_pct"
 _Measured = Sequence[tuple[Decimal, PublicVehicle]]
@@ -55,9 +55,9 @@ def round_summary(vehicles: Cars, marks: Mapping[str, str], t: Messages) -> Roun
 
 def _results_table(vehicles: Cars, t: Messages) -> list[list[object]]:
     items = items_among(vehicles)
-    header: list[object] = [t(f"round.column.{key}") for key in _COLUMNS]
+    header: list[object] = [t(f"heading.{key}") for key in _COLUMNS]
     header += [item.name.said(t.language) for item in items.values()]
-    header += map(t, ("round.column.edition", "round.column.number", "sample.tag", "fact.brand"))
+    header += map(t, ("heading.edition", "heading.number", "sample.tag", "fact.brand"))
     return [header, *(_cells(vehicle, list(items), t) for vehicle in vehicles)]
 
 
@@ -241,7 +241,7 @@ class Review:
 
     def workbook(self) -> bytes:
         def header(*keys: str) -> list[object]:
-            return [t(f"year.column.{key}") for key in keys]
+            return [t(f"heading.{key}") for key in keys]
 
         t, year, parts = self.t, self.year, self._parts()
         url = self.press.addresses.absolute(f"years/{year.number}/", t.language)

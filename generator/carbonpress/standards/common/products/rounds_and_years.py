@@ -46,8 +46,8 @@ class RoundSummary:
         rows = [
             {
                 **cells(product),
-                t("round.column.edition"): getattr(product, "edition", None),
-                t("round.column.result_no"): product.number,
+                t("heading.edition"): getattr(product, "edition", None),
+                t("heading.result_no"): product.number,
                 t("sample.tag"): t("sample.tag") if product.sample else None,
             }
             for product in listed

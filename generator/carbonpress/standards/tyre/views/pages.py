@@ -173,7 +173,7 @@ def round_summary(tyres: Sequence[PublicTyre], _: Mapping[str, str], t: Messages
     def cells(tyre: PublicTyre) -> dict[str, object]:
         unit, stages = t("tyre.unit.gate"), tyre.stages_kgco2e.items()
         return {
-            t("round.column.maker"): tyre.maker_in(t),
+            t("heading.maker"): tyre.maker_in(t),
             t("tyre.column.name"): tyre.name_in(t),
             t("tyre.column.size"): tyre.model_code,
             t("tyre.column.kind"): tyre.kind(t),
