@@ -9,8 +9,6 @@ from typing import Any
 
 from jinja2 import Environment, FileSystemLoader, StrictUndefined, TemplateNotFound, pass_context
 from jinja2.bccache import Bucket, BytecodeCache
-from jinja2.compiler import CodeGenerator, Frame
-from jinja2.nodes import Call, Template
 from jinja2.sandbox import ImmutableSandboxedEnvironment
 from markupsafe import Markup, escape
 from pydantic import BaseModel
@@ -101,34 +99,7 @@ def _last_line_run(folder: str, error: Exception) -> Place:
     return Place(folder)
 
 
-_escaped_text = lru_cache(maxsize=4096)(escape)
-
-
-def escaped(value: object) -> Markup:
-    """Do what `escape` does, without copying a macro's output at each level of macros."""
-    if type(value) is Markup:
-        return value
-    return _escaped_text(value) if type(value) in (str, int) else escape(value)
-
-
-class _Compiler(CodeGenerator):
-    """Makes macros cheap, since a page calls over a hundred."""
-
-    def visit_Template(self, node: Template, frame: Frame | None = None) -> None:  # noqa: N802
-        super().visit_Template(node, frame)
-        self.writeline(f"from {__name__} import escaped as escape")
-
-    def visit_Call(self, node: Call, frame: Frame, forward_caller: bool = False) -> None:  # noqa: N802
-        """Skip Jinja's search for `pass_context`, which only filters need here."""
-        self.visit(node.node, frame)
-        self.write("(*()")  # `signature` starts each argument with a comma
-        self.signature(node, frame, {"caller": "caller"} if forward_caller else None)
-        self.write(")")
-
-
 class _Environment(Environment):
-    code_generator_class: type[CodeGenerator] = _Compiler
-
     def make_globals(self, d: MutableMapping[str, Any] | None) -> MutableMapping[str, Any]:
         """Copy the globals. Every import of a macro walks them, and a ChainMap is slow."""
         return {**self.globals, **(d or {})}
@@ -146,8 +117,6 @@ class _Environment(Environment):
 
 class _Sandbox(ImmutableSandboxedEnvironment, _Environment):
     """For a project with overrides. It is slower, so others go without it."""
-
-    code_generator_class = CodeGenerator  # Jinja's own, which checks each call
 
     def is_safe_attribute(self, obj: object, attr: str, value: object) -> bool:
         """Close what Jinja leaves open: paths and pydantic read files, and a partial has inputs."""
