@@ -1,5 +1,6 @@
 """The commands. Each imports its workflow late, so that --help answers at once."""
 
+import atexit
 import gc
 import signal
 import threading
@@ -501,4 +502,5 @@ def _print_statuses(found: "list[Status]", language: str) -> None:
 def main() -> None:
     use_utf8()
     gc.set_threshold(100_000)  # a catalogue is millions of long-lived objects, and few cycles
+    atexit.register(gc.freeze)  # else Python looks through them all once more as it exits
     app(prog_name="carbonpress")
