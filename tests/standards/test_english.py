@@ -13,6 +13,7 @@ from carbonpress.publishing.html import render_document
 from carbonpress.publishing.messages import messages
 from carbonpress.standards.cahi.annex_aa.layout import FACTOR_UNITS
 from carbonpress.standards.common.products.rows import ProductRow
+from carbonpress.standards.common.wording import listed_names
 from carbonpress.standards.registry import issuers
 from carbonpress.workflows.build import lacking_english
 from carbonpress.workflows.content.catalogue import read_catalogue
@@ -74,7 +75,7 @@ def test_the_forms_own_items_and_the_editions_clauses_have_english():
     t = messages("en")
     items = set(filter(has_chinese, FACTOR_UNITS))
     assert len(items) > 40
-    assert [item for item in items if f"listed.{item}" not in t.catalogue] == []
+    assert items - listed_names(t).keys() == set()
     assert t.clause("式 B.3 至 B.5") == "Formula B.3 to B.5"
     assert t.clause("式（1）至（4）") == "Formula (1) to (4)"
 

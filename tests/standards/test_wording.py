@@ -9,7 +9,7 @@ import pytest
 from carbonpress.core.ledger import Words, clause, noted, words
 from carbonpress.core.problems import Problems
 from carbonpress.publishing.messages import messages
-from carbonpress.standards.common.wording import say, worded
+from carbonpress.standards.common.wording import listed_names, say, worded
 from carbonpress.standards.registry import STANDARDS
 from carbonpress.workflows.content.catalogue import read_catalogue
 from carbonpress.workflows.explain import explain
@@ -71,7 +71,7 @@ def test_locale_entries_alone_put_a_default_ledger_into_english(project, monkeyp
     for line in ledger.all_lines:
         assert isinstance(line.name, Words)
         if line.name.key == "listed":
-            monkeypatch.setitem(t.catalogue, f"listed.{say(line.name, messages())}", line.kind)
+            monkeypatch.setitem(listed_names(t), say(line.name, messages()), line.kind)
     english = worded(ledger, t).all_lines
     assert "steel" in [line.name for line in english]
     assert not CHINESE.search(str(english))

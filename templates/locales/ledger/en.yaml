@@ -91,7 +91,7 @@ ledger:
     replacement: Upkeep and replacements
     leak: Escapes in use
 
-# The editions' names and units, and usual names for the same things.
+# The editions' names and units, and usual names for the same things. A factor set has its own English.
 listed:
   全国电力平均: National grid average
   燃煤发电: Coal power
@@ -102,16 +102,10 @@ listed:
   光伏发电: Solar PV power
   光热发电: Solar thermal power
   生物质发电: Biomass power
-  电力: Electricity
   外购电力: Purchased electricity
-  汽油: Gasoline
-  柴油: Diesel
-  天然气: Natural gas
   钢: Steel
-  钢铁: Steel
   钢及其合金: Steel and its alloys
   碳钢: Carbon steel
-  铸铁: Cast iron
   铝及铝合金: Aluminium and its alloys
   铝: Aluminium
   铝合金: Aluminium alloy
@@ -119,15 +113,12 @@ listed:
   铜: Copper
   铜合金: Copper alloy
   镁及镁合金: Magnesium and its alloys
-  铅: Lead
   钕铁硼: NdFeB magnet
-  石墨: Graphite
   绝缘材料: Insulation
   塑料: Plastics
   热塑性塑料: Thermoplastics
   热固性塑料: Thermosets
   聚乙烯: Polyethylene
-  橡胶: Rubber
   合成橡胶: Synthetic rubber
   织物: Textiles
   玻璃: Glass
@@ -135,22 +126,12 @@ listed:
   涂料/胶粘: Coatings and adhesives
   电子产品: Electronics
   电路板: Circuit boards
-  润滑剂: Lubricant
-  刹车液: Brake fluid
   制动液: Brake fluid
-  冷却液: Coolant
-  制冷剂: Refrigerant
-  洗涤液: Washer fluid
   其他: Other
   无: None
   不适用: Not applicable
   平均值: Average
   废水: Waste water
-  动力电池: Traction battery
-  驱动电机: Traction motor
-  镍钴锰酸锂电池包: NMC battery pack
-  磷酸铁锂电池包: LFP battery pack
-  锰酸锂电池包: LMO battery pack
   冲压: Stamping
   焊接: Welding
   涂装: Painting
@@ -159,19 +140,12 @@ listed:
   水运: Waterway
   铁路: Rail
   航空: Air
-  内燃机: Engine
-  变速器: Transmission
   轮胎: Tyres
-  剩余原材料: Remaining materials
   整车: Whole vehicle
-  整车生产: Vehicle production
   全厂: Whole plant
   废物处理: Waste handling
   钴磁体: Cobalt magnets
-  磷酸铁锂: Lithium iron phosphate
-  镍钴锰酸锂: Lithium nickel manganese cobalt oxide
   三元材料: NMC material
-  锰酸锂: Lithium manganese oxide
   三元锂电池包: NMC battery pack
   六氟磷酸锂: Lithium hexafluorophosphate
   电解液: Electrolyte
@@ -189,8 +163,6 @@ listed:
   镁合金: Magnesium alloy
   陶瓷: Ceramics
   陶瓷/玻璃: Ceramics and glass
-  玻璃纤维: Glass fibre
-  硫酸: Sulphuric acid
   非动力蓄电池: Starter battery
   新水: Fresh water
   废水处理: Waste water treatment
@@ -204,28 +176,7 @@ listed:
   水路: Waterway
   空运: Air
   电: Electricity
-  低压蒸汽: Low-pressure steam
-  中压蒸汽: Medium-pressure steam
-  煤: Coal
-  无烟煤: Anthracite
-  烟煤: Bituminous coal
-  褐煤: Lignite
-  洗精煤: Cleaned coal
-  其他洗煤: Other washed coal
-  型煤: Briquettes
-  焦炭: Coke
-  原油: Crude oil
-  燃料油: Fuel oil
-  一般煤油: Kerosene
   煤油: Kerosene
-  液化天然气: Liquefied natural gas
-  液化石油气: Liquefied petroleum gas
-  煤焦油: Coal tar
-  炼厂干气: Refinery gas
-  焦炉煤气: Coke oven gas
-  高炉煤气: Blast furnace gas
-  转炉煤气: Converter gas
-  其他煤气: Other coal gas
   二氧化碳: CO2
   甲烷: CH4
   氧化亚氮: N2O

@@ -17,6 +17,7 @@ from carbonpress.standards.cahi.edition import EDITIONS, FactorTable
 from carbonpress.standards.cahi.standard import Cahi
 from carbonpress.standards.cahi.views.report import CarFindings
 from carbonpress.standards.common.analysis import DataShares
+from carbonpress.standards.common.wording import listed_names
 from carbonpress.standards.protocol import Press
 from carbonpress.workflows.content.catalogue import read_catalogue
 from tests.standards.cahi.test_inventory import FULL, STEEL, line
@@ -221,7 +222,7 @@ def test_every_name_in_the_editions_tables_has_its_english():
     tables = (section for _, section in EDITIONS.load() if isinstance(section, FactorTable))
     names = {row.name for table in tables for row in table.rows.values() if CHINESE.match(row.name)}
     assert len(names) > 30
-    assert {name for name in names if f"listed.{name}" not in messages("en").catalogue} == set()
+    assert names - listed_names(messages("en")).keys() == set()
 
 
 def test_with_end_of_life_each_figure_says_its_base(project):

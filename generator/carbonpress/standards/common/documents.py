@@ -18,6 +18,7 @@ from carbonpress.standards.common.products.product import RECORDED_SIGNERS, AnyP
 from carbonpress.standards.common.products.published import Published
 from carbonpress.standards.common.products.rows import VERIFICATION_CELLS
 from carbonpress.standards.common.secrets import Masker
+from carbonpress.standards.common.wording import listed_names
 from carbonpress.standards.protocol import Press
 
 R = TypeVar("R", bound=Record)
@@ -97,10 +98,10 @@ def chinese_in(value: object) -> Iterator[str]:
 
 @cache
 def _our_own() -> Glossary:
-    """Give the editions' names, the items of our forms, and what stands for a secret."""
+    """Give the editions' names, our forms' items and parts, and what stands for a secret."""
     zh, en = messages(), messages("en")
-    names = {key.removeprefix("listed."): text for key, text in en.under("listed").items()}
-    return Glossary().adding(names | {zh(key): en(key) for key in zh.under("redaction")})
+    ours = {zh(key): en(key) for key in zh.under("ledger.part", "redaction")}
+    return Glossary().adding(listed_names(en) | ours)
 
 
 def redacted(product: P) -> P:

@@ -100,3 +100,9 @@ class FactorSet(Frozen):
     def _from_name(cls, given: Any) -> Any:
         """Load the set that an edition file names, so that the edition holds all of its figures."""
         return read_data(_SETS[given]) if isinstance(given, str) and given in _SETS else given
+
+
+def names_in_english() -> dict[str, str]:
+    """Give the English of every set's Chinese names."""
+    tables = (table for path in _SETS.values() for table in read_data(path).values())
+    return {row["name"]: row["en"] for table in tables for row in table["rows"].values()}

@@ -1,9 +1,12 @@
 """From keys to words, through the locale files."""
 
+from functools import lru_cache
+
 from carbonpress.core.ledger import Ledger, Line, Measure, Text, Words
 from carbonpress.core.problems import Phrase, bilingual
 from carbonpress.intake.columns import Record, schema_of
 from carbonpress.publishing.messages import Messages, messages
+from carbonpress.standards.common.factor_sets import names_in_english
 
 
 def say(text: object, t: Messages) -> str:
@@ -21,8 +24,15 @@ def say(text: object, t: Messages) -> str:
 def _translated(name: str, t: Messages) -> str:
     """Translate an edition's name for a thing, or else its first word, which an id may follow."""
     first, space, rest = name.partition(" ")
-    known = t.catalogue.get
-    return known(f"listed.{name}") or known(f"listed.{first}", first) + space + rest
+    known = listed_names(t)
+    return known.get(name) or known.get(first, first) + space + rest
+
+
+@lru_cache(maxsize=16)
+def listed_names(t: Messages) -> dict[str, str]:
+    """Translate the editions' names and other usual ones. The locale files win over factor sets."""
+    names = {key.removeprefix("listed."): text for key, text in t.under("listed").items()}
+    return names_in_english() | names if t.language == "en" else names
 
 
 def unit_in_words(unit: Text, t: Messages) -> str:

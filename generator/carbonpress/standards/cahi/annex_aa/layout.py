@@ -13,6 +13,7 @@ from carbonpress.intake.layout import Table
 from carbonpress.intake.sheets import Cell, Sheet
 from carbonpress.intake.values import folded
 from carbonpress.publishing.messages import messages
+from carbonpress.standards.common.wording import listed_names
 
 
 class Block(NamedTuple):
@@ -63,8 +64,7 @@ def is_english(sheet: Sheet) -> bool:
 
 @cache
 def english_names() -> dict[str, str]:
-    in_reports = messages("en").catalogue
-    items = {item: in_reports.get(f"listed.{item}", item) for item in FACTOR_UNITS}
+    items = {item: listed_names(messages("en")).get(item, item) for item in FACTOR_UNITS}
     return items | dict[str, str](_WORDS["names"])
 
 
