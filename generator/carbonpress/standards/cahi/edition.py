@@ -8,7 +8,7 @@ from typing import Annotated, Any, Generic, Literal, TypeVar
 
 from pydantic import Field, field_validator
 
-from carbonpress.core.decimals import HUNDRED
+from carbonpress.core.decimals import GRAMS_PER_KG, HUNDRED, rounded
 from carbonpress.core.editions import (
     REMOVED,
     BaseEdition,
@@ -374,6 +374,10 @@ class Edition(EditionFacts):
         ours, written = base.written_for({})["readings"], self.written_for({})["readings"]
         stale = {key for key in written if not holds.get(key, True) and written[key] == ours[key]}
         return {key: reading for key, reading in self.readings.items() if key not in stale}
+
+    def grams_per_km(self, kgco2e: Decimal) -> Decimal:
+        """Formula A.1."""
+        return rounded(kgco2e * GRAMS_PER_KG / self.lifetime.km, self.places.footprint)
 
     def conditions_for(self, group: Group) -> dict[str, Condition]:
         return self.conditions["all"] | self.conditions.get(group, {})

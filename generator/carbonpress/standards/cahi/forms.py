@@ -38,6 +38,7 @@ from carbonpress.standards.cahi.terms import (
     GROUP_OF,
     MAINTENANCE_ITEMS,
     PARTS,
+    USUAL_PIECE_UNIT,
     Group,
     Powertrain,
 )
@@ -254,9 +255,6 @@ KINDS = {
 }
 
 _MAINTENANCE_ITEM = Choice(MAINTENANCE_ITEMS)
-NATURAL_GAS = Choice({"natural gas": ("天然气",)})
-PIECE_UNITS = ("条", "个", "件", "只", "piece", "pieces")
-USUAL_PIECE_UNIT = {"tyre": "条", "starter_battery": "个"}
 _FLUIDS = {name for key in ("refrigerant", "lubricant") for name in (key, *MAINTENANCE_ITEMS[key])}
 
 

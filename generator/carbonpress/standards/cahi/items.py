@@ -2,6 +2,7 @@
 
 import keyword
 import re
+from bisect import bisect_left
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, make_dataclass
 from decimal import Decimal
@@ -100,6 +101,15 @@ class Scale:
     points: Annotated[tuple[tuple[Decimal, Decimal], ...], Field(min_length=2), Rising]
     below: Decimal | None = None  # set where the scale is stepped
 
+    def score_at(self, value: Decimal) -> Decimal:
+        """Tables 4 to 12: in steps, or linear between the points and flat beyond them."""
+        if self.below is not None:
+            return [self.below, *(score for start, score in self.points if value >= start)][-1]
+        value = min(max(value, self.points[0][0]), self.points[-1][0])
+        above = bisect_left(self.points, (value,), 1)
+        (low, low_score), (high, high_score) = self.points[above - 1 : above + 1]
+        return low_score + (high_score - low_score) * (value - low) / (high - low)
+
     @property
     def scores(self) -> list[Decimal]:
         return [*(() if self.below is None else [self.below]), *(score for _, score in self.points)]
@@ -137,6 +147,18 @@ class CarbonBands(Cited):
     reference_kg: Decimal
     slope: Decimal
     bands: tuple[Band, ...]
+
+    def scale_at(self, kg: Decimal, heavy_boundary: str) -> Scale:
+        """Tables 4, 8 and 12: the footprints that earn each score at this kerb mass."""
+
+        def footprint(band: Band) -> Decimal:
+            if kg <= self.light_kg:
+                return band.light
+            if kg > self.heavy_kg or (kg == self.heavy_kg and heavy_boundary == "fixed"):
+                return band.heavy
+            return self.slope * (kg - self.reference_kg) + band.reference
+
+        return Scale(self.clause, tuple((footprint(band), band.score) for band in self.bands))
 
 
 class GroupRules(Frozen):

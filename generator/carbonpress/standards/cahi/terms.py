@@ -43,7 +43,9 @@ MAINTENANCE_ITEMS: dict[str, tuple[str, ...]] = {
     "refrigerant": ("制冷剂",),
     "lubricant": ("润滑剂", "润滑油"),
 }
-
+PIECE_UNITS = ("条", "个", "件", "只", "piece", "pieces")
+USUAL_PIECE_UNIT = {"tyre": "条", "starter_battery": "个"}
+NATURAL_GAS = Choice({"natural gas": ("天然气",)})
 
 # Each body's usual name, with its silhouette and its other names.
 _BODIES = {

@@ -27,7 +27,6 @@ from carbonpress.standards.cahi.method.footprint import (
     Footprint,
     energy_lines,
     footprint_of,
-    grams_per_km,
 )
 from carbonpress.standards.cahi.terms import MAINTENANCE_ITEMS, SCORED_STAGES, TOTAL_COLUMNS
 from carbonpress.standards.common.products.cautious import (
@@ -97,7 +96,7 @@ def check_declared_figures(row: VehicleRow, edition: Edition, problems: Problems
     floors = {
         "materials_kgco2e": built,
         "use_kgco2e": driven,
-        "cfp_g_per_km": grams_per_km(built + driven, edition),
+        "cfp_g_per_km": edition.grams_per_km(built + driven),
     }
     for name, least in floors.items():
         if (given := row.figure(name)) is not None and given < least:
@@ -280,7 +279,7 @@ class _Judge:
     def __call__(self, trial: Trial) -> Judged:
         edition, grams = self.given.edition, self.footprint(trial).g_per_km
         if trial.added_kgco2e:
-            grams = (grams or ZERO) + grams_per_km(trial.added_kgco2e, edition)
+            grams = (grams or ZERO) + edition.grams_per_km(trial.added_kgco2e)
         scorer = Scorer(trial.row, grams, edition, Problems())
         has_new_cells = trial.row is not self.vehicle.row  # most claims move only the footprint
         tried = [

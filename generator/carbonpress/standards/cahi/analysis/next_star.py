@@ -16,7 +16,6 @@ from carbonpress.standards.cahi.method.evaluate import (
     Gauge,
     ItemScore,
     Scorer,
-    score_on,
     stars_for,
 )
 
@@ -92,7 +91,7 @@ def _range(gauge: Gauge, row: VehicleRow, assessment: Assessment) -> _Range | No
     # The best value is the nearest with the top score, which may lie on either side.
     step = LAST_PLACE[scale.places]
     values = (now, *(value + by for value, _ in scale.points for by in (-step, ZERO)))
-    return name, now, max(values, key=lambda v: (score_on(scale, v), -abs(v - now))), step
+    return name, now, max(values, key=lambda v: (scale.score_at(v), -abs(v - now))), step
 
 
 def _least_change(

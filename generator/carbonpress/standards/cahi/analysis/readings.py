@@ -8,13 +8,7 @@ from carbonpress.core.problems import N_, Problems
 from carbonpress.standards.cahi.edition import Edition
 from carbonpress.standards.cahi.forms import VehicleRow, VehicleSubmission
 from carbonpress.standards.cahi.items import CARBON, PART_SCORES, TESTED_RANGE
-from carbonpress.standards.cahi.method.evaluate import (
-    Assessment,
-    evaluate,
-    score_on,
-    warmup_penalty,
-)
-from carbonpress.standards.cahi.method.footprint import grams_per_km
+from carbonpress.standards.cahi.method.evaluate import Assessment, evaluate, warmup_penalty
 from carbonpress.standards.common.wording import keyed
 
 
@@ -139,6 +133,6 @@ def _largest_move_by_grid(assessment: Assessment, other: Edition) -> Decimal:
     lines = [line for line in assessment.ledger.all_lines if line.factor.value == ours]
     kwh = total(abs(line.activity.quantity * line.coefficient) for line in lines)
     rounding = 2 * LAST_PLACE[min(edition.places.scored_footprint, edition.places.footprint)]
-    shift = grams_per_km(kwh * abs(ours - theirs), edition) + rounding
-    low, high = score_on(scale, value - shift), score_on(scale, value + shift)
+    shift = edition.grams_per_km(kwh * abs(ours - theirs)) + rounding
+    low, high = scale.score_at(value - shift), scale.score_at(value + shift)
     return abs(high - low) * carbon.weight_pct / HUNDRED

@@ -1,7 +1,7 @@
 """Clause 5: from a footprint and measured indicators, or given scores, to items and stars."""
 
 import math
-from bisect import bisect_left, bisect_right
+from bisect import bisect_right
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 from decimal import Decimal
@@ -17,8 +17,6 @@ from carbonpress.standards.cahi.items import (
     FOOTPRINT,
     PART_SCORES,
     TESTED_RANGE,
-    Band,
-    CarbonBands,
     Scale,
     loss_columns,
 )
@@ -30,30 +28,6 @@ from carbonpress.standards.common import checks
 from carbonpress.standards.common.checks import CutOff, agrees, settle
 from carbonpress.standards.common.products.product import Product
 from carbonpress.standards.common.wording import column_label, column_name
-
-
-def score_on(scale: Scale, value: Decimal) -> Decimal:
-    """Tables 4 to 12: in steps, or linear between the points and flat beyond them."""
-    if scale.below is not None:
-        return [scale.below, *(score for start, score in scale.points if value >= start)][-1]
-    value = min(max(value, scale.points[0][0]), scale.points[-1][0])
-    above = bisect_left(scale.points, (value,), 1)
-    (low, low_score), (high, high_score) = scale.points[above - 1 : above + 1]
-    return low_score + (high_score - low_score) * (value - low) / (high - low)
-
-
-def carbon_scale(rules: CarbonBands, curb_mass_kg: Decimal, edition: Edition) -> Scale:
-    """Tables 4, 8 and 12: the footprints that earn each score at this mass."""
-
-    def footprint(band: Band) -> Decimal:
-        if curb_mass_kg <= rules.light_kg:
-            return band.light
-        on_the_line = curb_mass_kg == rules.heavy_kg and edition.rulings.heavy_boundary == "fixed"
-        if curb_mass_kg > rules.heavy_kg or on_the_line:
-            return band.heavy
-        return rules.slope * (curb_mass_kg - rules.reference_kg) + band.reference
-
-    return Scale(rules.clause, tuple((footprint(band), band.score) for band in rules.bands))
 
 
 def range_loss_pct(reference_km: Decimal, tested_km: Decimal, edition: Edition) -> Decimal:
@@ -94,7 +68,7 @@ class Gauge(NamedTuple):
 
     @property
     def score(self) -> Decimal | None:
-        return score_on(self.scale, self.value) if self.scale and self.value is not None else None
+        return self.scale.score_at(self.value) if self.scale and self.value is not None else None
 
 
 class ItemScore(NamedTuple):
@@ -152,7 +126,8 @@ class Scorer(NamedTuple):
         rules, kg = edition.groups[row.group], row.curb_mass_kg
         if name == FOOTPRINT:
             value = None if grams is None else rounded(grams, edition.places.scored_footprint)
-            return Gauge(name, value, carbon_scale(rules.carbon, kg, edition) if kg else None)
+            scale = rules.carbon.scale_at(kg, edition.rulings.heavy_boundary) if kg else None
+            return Gauge(name, value, scale)
         value = self._loss(name) if name in TESTED_RANGE else row.figure(name)
         return Gauge(name, value, rules.scales[name])
 

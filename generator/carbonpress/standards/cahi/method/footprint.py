@@ -24,20 +24,16 @@ from carbonpress.core.problems import N_, Origin, Phrase, Place, phrase
 from carbonpress.core.workings import named
 from carbonpress.publishing.messages import messages
 from carbonpress.standards.cahi.edition import Edition, FactorRow, FactorTable, cited
-from carbonpress.standards.cahi.forms import (
-    PIECE_UNITS,
-    USUAL_PIECE_UNIT,
-    VehicleLine,
-    VehicleRow,
-    VehicleSubmission,
-)
+from carbonpress.standards.cahi.forms import VehicleLine, VehicleRow, VehicleSubmission
 from carbonpress.standards.cahi.method.entries import Car, LackingError, freight_activity, gas_named
 from carbonpress.standards.cahi.terms import (
     END_OF_LIFE,
     MAINTENANCE_ITEMS,
     PART_NAMES,
+    PIECE_UNITS,
     SCORED_STAGES,
     TOTAL_COLUMNS,
+    USUAL_PIECE_UNIT,
     Group,
 )
 from carbonpress.standards.common import checks
@@ -334,18 +330,13 @@ class Footprint(NamedTuple):
     ledger: Ledger | None  # None where it was given as one figure
 
 
-def grams_per_km(kgco2e: Decimal, edition: Edition) -> Decimal:
-    """Formula A.1."""
-    return rounded(kgco2e * GRAMS_PER_KG / edition.lifetime.km, edition.places.footprint)
-
-
 def footprint_of(car: Car) -> Footprint | None:
     row = car.row
     totals = [kg for kg in map(row.figure, TOTAL_COLUMNS.values()) if kg is not None]
     try:
         ledger = _ledger(car)
         scored = total(ledger.stages[stage].kgco2e for stage in SCORED_STAGES)
-        worked = Footprint(grams_per_km(scored, car.edition), ledger)
+        worked = Footprint(car.edition.grams_per_km(scored), ledger)
     except LackingError as lacking:
         worked, begun = None, any(map(row.figure, _SIGNS_OF_A_FOOTPRINT))
         if car.vehicle.records or totals or (begun and not row.gives_carbon):
@@ -358,7 +349,7 @@ def _with_given(car: Car, worked: Footprint | None, totals: list[Decimal]) -> Fo
     """Choose between the row's own footprint and ours. `totals` are the stages that it gives."""
     row, places, problems = car.row, car.edition.places.footprint, car.problems
     typed, is_partial = car.needed("cfp_g_per_km"), len(totals) < len(SCORED_STAGES)
-    if is_partial and 0 < typed < (least := grams_per_km(total(totals), car.edition)):
+    if is_partial and 0 < typed < (least := car.edition.grams_per_km(total(totals))):
         settle(row, "cfp_g_per_km", least, places, phrase("the given stages alone"), problems)
     given = Footprint(rounded(typed, places), None)
     if worked is None or not (car.vehicle.records or totals):

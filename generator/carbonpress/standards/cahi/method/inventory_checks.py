@@ -15,13 +15,7 @@ from carbonpress.intake.factors import PublishersFactor
 from carbonpress.intake.units import converted
 from carbonpress.intake.values import Choice, folded
 from carbonpress.standards.cahi.edition import Edition
-from carbonpress.standards.cahi.forms import (
-    KINDS,
-    NATURAL_GAS,
-    VehicleLine,
-    VehicleRow,
-    VehicleSubmission,
-)
+from carbonpress.standards.cahi.forms import KINDS, VehicleLine, VehicleRow, VehicleSubmission
 from carbonpress.standards.cahi.method.entries import Car, LackingError, gas_named
 from carbonpress.standards.cahi.method.footprint import (
     STAGE_METHODS,
@@ -32,7 +26,13 @@ from carbonpress.standards.cahi.method.footprint import (
     materials_stage,
     refrigerant_gwp,
 )
-from carbonpress.standards.cahi.terms import AS_SCRAP, END_OF_LIFE, PARTS, TOTAL_COLUMNS
+from carbonpress.standards.cahi.terms import (
+    AS_SCRAP,
+    END_OF_LIFE,
+    NATURAL_GAS,
+    PARTS,
+    TOTAL_COLUMNS,
+)
 from carbonpress.standards.common import checks
 from carbonpress.standards.common.checks import Checked, FactorRange, LineFigure
 from carbonpress.standards.common.inventory import pack_factor

@@ -162,7 +162,7 @@ def _has_no_recycled_share(line: Line) -> bool:
 
 
 def _carbon_score(vehicle: VehicleSubmission, assessment: Assessment) -> Iterator[OutcomeFigure]:
-    """Write `carbon_scale` and `score_on` as formulas, since tracing cannot see their choices."""
+    """Write `scale_at` and `score_at` as formulas, since tracing cannot see their choices."""
     gauge = assessment.carbon.gauges[0]
     mass, edition = vehicle.row.curb_mass_kg, assessment.edition
     if not (gauge.scale and mass) or gauge.value is None or gauge.score is None:

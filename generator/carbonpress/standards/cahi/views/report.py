@@ -17,15 +17,10 @@ from carbonpress.publishing.pages import Document
 from carbonpress.standards.cahi.analysis.readings import footprint_readings
 from carbonpress.standards.cahi.annex_aa.reading import allocation_of, with_shares
 from carbonpress.standards.cahi.edition import Edition
-from carbonpress.standards.cahi.forms import NATURAL_GAS, VehicleRow, VehicleSubmission
+from carbonpress.standards.cahi.forms import VehicleRow, VehicleSubmission
 from carbonpress.standards.cahi.method.evaluate import Vehicle
-from carbonpress.standards.cahi.method.footprint import (
-    accounted_kg,
-    grams_per_km,
-    quality_of,
-    refrigerant_of,
-)
-from carbonpress.standards.cahi.terms import MAINTENANCE_ITEMS, PARTS, SCORED_STAGES
+from carbonpress.standards.cahi.method.footprint import accounted_kg, quality_of, refrigerant_of
+from carbonpress.standards.cahi.terms import MAINTENANCE_ITEMS, NATURAL_GAS, PARTS, SCORED_STAGES
 from carbonpress.standards.cahi.views.public import PublicVehicle, public_vehicle
 from carbonpress.standards.common.analysis import (
     Coverage,
@@ -173,7 +168,7 @@ def report_document(vehicle: Vehicle, press: Press, *, for_public: bool) -> Docu
 class CarFindings(Findings):
     def __init__(self, vehicle: Vehicle, ledger: Ledger, t: Messages) -> None:
         self.vehicle, self.row, self.edition = vehicle, vehicle.row, vehicle.assessment.edition
-        per_km = partial(grams_per_km, edition=self.edition)
+        per_km = self.edition.grams_per_km
         super().__init__(ledger, per_km, SCORED_STAGES, "stage_in_full", t)
         self.key_parts = by_part(ledger.stages["materials"])
         stages = ledger.stages.items()

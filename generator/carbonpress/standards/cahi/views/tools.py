@@ -13,7 +13,6 @@ from carbonpress.publishing.charts import Axis, Bar, Bars
 from carbonpress.publishing.messages import Messages, messages
 from carbonpress.publishing.pages import Addresses, Page
 from carbonpress.standards.cahi.edition import EDITIONS, Edition
-from carbonpress.standards.cahi.method.evaluate import carbon_scale
 from carbonpress.standards.cahi.terms import GROUPS, Group, without_suffix
 from carbonpress.standards.cahi.views.public import Cars, PublicVehicle, items_among
 from carbonpress.standards.cahi.views.ranking import by_edition
@@ -123,7 +122,8 @@ def _scatter(vehicles: Cars, group: Group, edition: Edition, t: Messages) -> dic
     masses = [x.low, *bends, x.high]
     lines: list[list[str]] = [[] for _ in rules.bands]
     for mass in masses:
-        for line, (grams, _) in zip(lines, carbon_scale(rules, mass, edition).points, strict=True):
+        scale = rules.scale_at(mass, edition.rulings.heavy_boundary)
+        for line, (grams, _) in zip(lines, scale.points, strict=True):
             line.append(f"{x.from_left(mass)},{y.from_top(grams)}")
     edges = pairwise([["0,100", "100,100"], *lines, ["0,0", "100,0"]])
     scores = [band.score for band in rules.bands]

@@ -26,7 +26,7 @@ from carbonpress.publishing.wrapping import wrapped
 from carbonpress.standards.cahi.analysis.next_star import points_to_next_star
 from carbonpress.standards.cahi.forms import Trace
 from carbonpress.standards.cahi.items import FOOTPRINT, TESTED_RANGE, Scale, loss_columns
-from carbonpress.standards.cahi.method.evaluate import Gauge, score_on
+from carbonpress.standards.cahi.method.evaluate import Gauge
 from carbonpress.standards.cahi.views.public import Cars, PublicVehicle
 from carbonpress.standards.cahi.views.ranking import FINDER, has_editions, in_editions
 from carbonpress.standards.cahi.views.tools import spread_of
@@ -177,7 +177,7 @@ def _unmarked(scale: Scale, start: Decimal, end: Decimal, t: Messages) -> Ruler:
     marks, segments, middles = [mark for mark, _ in scale.points], [], []
     for low, high in pairwise([start, *marks, end]):
         if high > low:
-            score = score_on(scale, (low + high) / 2)
+            score = scale.score_at((low + high) / 2)
             shade = next((name for least, name in _SHADES if score >= least), "score-none")
             segments.append(Piece(low, high, shade).within(start, end))
             middles.append(((low + high) / 2, score))
