@@ -12,12 +12,11 @@ from playwright.sync_api import sync_playwright
 
 from carbonpress.core.problems import Problems
 from carbonpress.publishing.pdf.fonts import local_fonts
-from carbonpress.publishing.pdf.printer import composed
 from carbonpress.publishing.pdf.rendering import prepare_engine
 from carbonpress.publishing.pdf.workers import LocalWorkers
+from carbonpress.workflows.build import unissued_section
 from carbonpress.workflows.content.catalogue import read_catalogue
-from carbonpress.workflows.documents.printing import look_of
-from carbonpress.workflows.documents.private_files import unissued_section
+from carbonpress.workflows.printing import composed
 from tests.benchmarks.catalogue import made_up_rows
 from tests.benchmarks.measure import Peak, megabytes, tell
 from tests.support import NOW, Project, chromium, wait_until
@@ -32,11 +31,7 @@ def jobs(folder, count):
     press = catalogue.press(with_pdfs=True)
     sections = (unissued_section(catalogue, press), catalogue.public_section(press, Problems()))
     reports, certificates = (
-        [
-            composed(each, look_of(press))
-            for each in section.documents
-            if Path(each.kind).name == kind
-        ]
+        [composed(each, press) for each in section.documents if Path(each.kind).name == kind]
         for section, kind in zip(sections, ("report", "certificate"), strict=True)
     )
     return list(zip(reports, certificates, strict=True))

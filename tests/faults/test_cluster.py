@@ -81,7 +81,7 @@ def test_it_gives_the_same_bytes_with_a_worker_killed_midway(change, address):
 
 def test_a_worker_with_another_version_refuses(change, address, monkeypatch):
     other = prepare_engine() | {"weasyprint": "1.0"}
-    monkeypatch.setattr("carbonpress.workflows.documents.printing.prepare_engine", lambda: other)
+    monkeypatch.setattr("carbonpress.workflows.printing.prepare_engine", lambda: other)
     project = change()
     said = refusal(project.try_build("--scheduler", address, pdfs=True))
     assert "would make other bytes: it has weasyprint" in said

@@ -16,7 +16,7 @@ from tests.keys import PASSPHRASE, make_key
 @pytest.fixture
 def office(tmp_path, monkeypatch):
     """A project that requires approval. Its documents are stubs, so it seeks no fonts."""
-    monkeypatch.setattr("carbonpress.workflows.documents.printing.local_fonts", lambda: None)
+    monkeypatch.setattr("carbonpress.workflows.printing.local_fonts", lambda: None)
     monkeypatch.setattr("carbonpress.workflows.issue.printed_documents", printed_tiny)
     return Office(tmp_path)
 

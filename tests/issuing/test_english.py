@@ -5,7 +5,7 @@ import zipfile
 import pytest
 from PIL import Image
 
-from carbonpress.publishing.pdf import printer
+from carbonpress.workflows import printing
 from tests.issuing.stubs import TinyWorkers
 from tests.standards.test_english import CAR, SUPPLIED, SUPPLIER, WORDS, glossary
 from tests.support import pdf_pages
@@ -13,7 +13,7 @@ from tests.support import pdf_pages
 
 @pytest.fixture
 def stubbed(project, pdf_engine, monkeypatch):
-    monkeypatch.setattr(printer, "LocalWorkers", lambda *_: TinyWorkers())
+    monkeypatch.setattr(printing, "LocalWorkers", lambda *_: TinyWorkers())
     return glossary(project.settings("publish: issued-only\n"), WORDS)
 
 

@@ -19,7 +19,7 @@ NUMBERS = 'certificate_no: "C-{seq}"\nreport_no: "R-{seq}"\n'
 
 @pytest.fixture
 def house(tmp_path, monkeypatch):
-    monkeypatch.setattr("carbonpress.workflows.documents.printing.local_fonts", lambda: None)
+    monkeypatch.setattr("carbonpress.workflows.printing.local_fonts", lambda: None)
     monkeypatch.setattr("carbonpress.workflows.issue.printed_documents", printed_tiny)
     return Project(tmp_path).settings(NUMBERS).vehicles(ALONE)
 

@@ -9,11 +9,10 @@ import zxingcpp
 from PIL import Image
 
 from carbonpress.core.problems import Problems
-from carbonpress.publishing.pdf.printer import composed
 from carbonpress.standards.common.products.issuing import basis_of
 from carbonpress.standards.registry import issuers
 from carbonpress.workflows.content.catalogue import read_catalogue
-from carbonpress.workflows.documents.printing import look_of
+from carbonpress.workflows.printing import composed
 from tests.issuing.test_signatures import assert_valid
 from tests.support import BASE_URL, BEV, NOW, Html, pdf_pages, refusal
 from tests.workflows.test_overrides import extending
@@ -33,7 +32,7 @@ def job_of(project, kind="report", *, previews=False, **changes):
     catalogue, car = read(project)
     press = catalogue.press(with_pdfs=True, previews=previews)
     [document] = issuers()["cahi"].documents([kind], replace(car, **changes), press).values()
-    return composed(document, look_of(press))
+    return composed(document, press)
 
 
 def basis(project):

@@ -84,7 +84,7 @@ def test_only_what_stands_goes_in(revised, new_season):
 
 def test_a_report_that_the_archive_has_lost_stops_it(issued):
     issued.report.write_bytes(b"%PDF")
-    assert 'the report of "bev" as it was issued' in refusal(try_pack(issued, "--all"))
+    assert "lacks the reports that were issued for bev" in refusal(try_pack(issued, "--all"))
     assert not (issued.folder / "packs").exists()
 
 

@@ -259,7 +259,7 @@ def test_no_report_crosses_a_network_in_the_clear(project, monkeypatch, address)
     def connect(*_, **__):
         pytest.fail("it tried to connect")
 
-    monkeypatch.setattr("carbonpress.publishing.pdf.printer.ClusterWorkers", connect)
+    monkeypatch.setattr("carbonpress.workflows.printing.ClusterWorkers", connect)
     monkeypatch.setattr("socket.getaddrinfo", connect)
     monkeypatch.setattr("socket.socket.connect", connect)
     said = refusal(project.vehicles(CAR).try_build("--scheduler", address, pdfs=True))

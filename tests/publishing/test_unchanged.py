@@ -9,8 +9,8 @@ import pytest
 from PIL import Image
 
 from carbonpress.publishing.cache import InputHashes
-from carbonpress.publishing.pdf import printer
 from carbonpress.standards.common import ledger_book
+from carbonpress.workflows import printing
 from tests.issuing.stubs import TinyWorkers
 from tests.support import BEV, GASOLINE, snapshot, write_table
 
@@ -90,7 +90,7 @@ CHANGES = (
 
 @pytest.fixture
 def house(project, pdf_engine, monkeypatch):
-    monkeypatch.setattr(printer, "LocalWorkers", lambda *_: TinyWorkers())
+    monkeypatch.setattr(printing, "LocalWorkers", lambda *_: TinyWorkers())
     return House(project)
 
 
@@ -105,8 +105,8 @@ def test_no_change_leaves_a_stale_document(house):
 
 def test_only_a_changed_cars_files_are_made_again(house, monkeypatch):
     house.built("cache")
-    made, compose, sheets = [], printer.composed, ledger_book.styled_bytes
-    monkeypatch.setattr(printer, "composed", lambda *a: made.append(a[0].path) or compose(*a))
+    made, compose, sheets = [], printing.composed, ledger_book.styled_bytes
+    monkeypatch.setattr(printing, "composed", lambda *a: made.append(a[0].path) or compose(*a))
     monkeypatch.setattr(ledger_book, "styled_bytes", lambda *a: made.append("ledger") or sheets(*a))
     house.clock(1)
     house.built("cache")

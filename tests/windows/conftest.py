@@ -4,9 +4,9 @@ import sys
 
 import pytest
 
-from carbonpress.publishing.pdf import printer, workers
+from carbonpress.publishing.pdf import workers
 from carbonpress.publishing.pdf.fonts import Face, Fonts
-from carbonpress.workflows.documents import printing
+from carbonpress.workflows import printing
 from tests.desk.conftest import clerk, open_desk  # noqa: F401
 from tests.support import ROOT
 
@@ -23,7 +23,7 @@ def stub_pdfs(no_shortcuts, monkeypatch):
     """Real worker processes and the real cache, with no Pango and no font."""
     face = Face(ROOT / "README.md")  # only its hash is asked for
     monkeypatch.setattr(workers, "_PROGRAM", _STUB_WORKER)
-    monkeypatch.setattr(printer, "process_count", lambda: 1)
+    monkeypatch.setattr(printing, "process_count", lambda: 1)
     monkeypatch.setattr(printing, "prepare_engine", dict)
     monkeypatch.setattr(printing, "local_fonts", lambda: Fonts(face, face))
     monkeypatch.setattr(Fonts, "lacking", lambda *_: [])

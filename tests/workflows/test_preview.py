@@ -13,8 +13,8 @@ from werkzeug.test import Client
 from carbonpress.intake.values import moment
 from carbonpress.publishing.hosting import CONTENT_SECURITY_POLICY, serving
 from carbonpress.publishing.output.folders import MARKER
-from carbonpress.publishing.pdf import printer
 from carbonpress.workflows import preview as previewing
+from carbonpress.workflows import printing
 from carbonpress.workflows.preview import STATE, PreviewApp, PreviewOptions
 from tests.issuing.stubs import TinyWorkers
 from tests.support import BEV, GASOLINE, NOW, TOTAL_ONLY, Html, refusal, snapshot
@@ -69,7 +69,7 @@ def no_wait(visitor, monkeypatch):
 
 @pytest.fixture
 def tiny_pdfs(pdf_engine, monkeypatch):
-    monkeypatch.setattr(printer, "LocalWorkers", lambda *_: TinyWorkers())
+    monkeypatch.setattr(printing, "LocalWorkers", lambda *_: TinyWorkers())
 
 
 def issue(project, *arguments):
@@ -114,8 +114,10 @@ def test_every_file_is_what_a_build_writes(project, visitor):
 
 def test_a_real_pdf_is_made_only_when_it_is_asked_for(project, visitor, pdf_engine, monkeypatch):
     project.build("--public-only", pdfs=True)
-    rendered, render = [], printer.Printer._render
-    monkeypatch.setattr(printer.Printer, "_render", lambda *e: render(*e) or rendered.append(e[-1]))
+    rendered, render = [], printing.Printer._render
+    monkeypatch.setattr(
+        printing.Printer, "_render", lambda *call: render(*call) or rendered.append(call[-1])
+    )
     assert visitor.choose(with_pdfs=True).get(PAGE).status_code == 200
     for _ in range(2):
         response = visitor.get("/ratings/certificates/total.pdf")
@@ -260,9 +262,9 @@ def test_a_file_that_needs_documents_has_them_made_together(project, visitor, mo
     project.write("rounds/spring.md", "---\ntitle: 春季\n---\n首批。\n")
     project.vehicles(*(each | RATED | {"round": "spring"} for each in (TOTAL_ONLY, GASOLINE)))
     project.build("--public-only", pdfs=True)
-    runs, render = [], printer.Printer._render_all
+    runs, render = [], printing.Printer._render_all
     monkeypatch.setattr(
-        printer.Printer, "_render_all", lambda *e: runs.append(len(e[1])) or render(*e)
+        printing.Printer, "_render_all", lambda *e: runs.append(len(e[1])) or render(*e)
     )
     visitor.choose(with_pdfs=True).wait_for_checks()
     assert runs == []

@@ -9,8 +9,9 @@ from collections.abc import Mapping
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from carbonpress.core.files import content_in, entries_of, keep_out_of_git, write_durably
-from carbonpress.core.problems import N_, Phrase, Place, Problems, os_reason, phrase
+from carbonpress.core.files import Content, content_in, entries_of, keep_out_of_git, write_durably
+from carbonpress.core.grouping import grouped
+from carbonpress.core.problems import N_, Phrase, Place, Problems, first_few, os_reason, phrase
 from carbonpress.core.slugs import slug
 from carbonpress.register.events import ARCHIVED, Event, digest_of, sha256
 from carbonpress.register.history import History, Version
@@ -79,6 +80,41 @@ def reports_among(files: Mapping[str, Path], version: Version) -> dict[str, str 
     pdfs = (name for name in files if name.endswith(".pdf"))
     paths = {sha256(files[name].read_bytes()): name for name in pdfs}
     return {name: paths.get(digest) for name, digest in wanted.items()}
+
+
+def issued_files(archive: Path, versions: list[Version], problems: Problems) -> dict[str, Content]:
+    """Give the makers' files as they were kept. A new rendering would not be the one issued."""
+    files: dict[str, Content] = {}
+    absent = []
+    for version in versions:
+        kept = makers_files(archive, version)
+        files |= {name: path.read_bytes for name, path in kept.items()}
+        if not all(reports_among(kept, version).values()):
+            absent.append(version.issued.id)
+    if absent:
+        template = N_(
+            "lacks the reports that were issued for {ids}. Name the archive with --archive, "
+            "or restore it from a backup. A build with --public-only needs none"
+        )
+        problems.error(Place(str(archive)), template, ids=", ".join(first_few(absent)))
+    return files
+
+
+def report_last_copies(
+    archive: Path, register: Mapping[Key, History], reports: Path, problems: Problems
+) -> None:
+    """A build drops a superseded or withdrawn report from reports/, trusting the archive."""
+    template = N_(
+        "is the last copy of a report that was issued, and a build would delete it. "
+        "Restore the archive from a backup, or move this file to a safe place"
+    )
+    by_slug = grouped(reports.glob("*.pdf"), lambda file: file.name.partition(".")[0].lower())
+    for (_, identifier), history in register.items():
+        delivered = {file.name: file for file in by_slug.get(slug(identifier), ())}
+        for version in history.versions if history.last.withdrawn else history.versions[:-1]:
+            for kind, name in reports_among(delivered, version).items():
+                if name and not reports_among(makers_files(archive, version), version)[kind]:
+                    problems.error(Place(str(delivered[name])), template)
 
 
 _COPIES = "register"

@@ -13,7 +13,7 @@ from carbonpress.standards.common.products.issuing import lacking_for_issue
 from carbonpress.workflows.content.catalogue import Catalogue
 from carbonpress.workflows.content.consent import Consent
 from carbonpress.workflows.content.known_results import ProblemsByResult
-from carbonpress.workflows.documents.printing import fonts_at_hand
+from carbonpress.workflows.printing import fonts_at_hand
 from carbonpress.workflows.run import Run
 
 _LONGEST_NAME, _LONGEST_NOTE = 60, 2000

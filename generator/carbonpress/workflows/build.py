@@ -3,10 +3,12 @@
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import nullcontext, suppress
-from dataclasses import asdict
+from dataclasses import asdict, replace
+from functools import partial
+from itertools import groupby
 from pathlib import Path
 
-from carbonpress.core.files import keep_out_of_git, made, to_json, write_atomically
+from carbonpress.core.files import Content, keep_out_of_git, made, to_json, write_atomically
 from carbonpress.core.glossary import key_of
 from carbonpress.core.parallel import in_batches, on_processes
 from carbonpress.core.problems import N_, Phrase, Problems, joined, note, phrase
@@ -17,39 +19,22 @@ from carbonpress.intake.project import GLOSSARY, GlossaryRow
 from carbonpress.intake.tables import read_table
 from carbonpress.portal.articles import FILES, Article
 from carbonpress.portal.site import site_files
-from carbonpress.publishing.cache import Cache
+from carbonpress.publishing.cache import Cache, InputHashes
 from carbonpress.publishing.messages import LANGUAGES
-from carbonpress.publishing.output.folders import (
-    Changes,
-    OutputFolder,
-    check_apart,
-    commit,
-    purge_since_build,
-    purge_since_deployment,
-    read_record,
-    site_around,
-)
+from carbonpress.publishing.output import folders
+from carbonpress.publishing.output.folders import Changes, OutputFolder
 from carbonpress.publishing.pages import Document, Section, in_language
-from carbonpress.publishing.pdf.printer import Printed
 from carbonpress.publishing.pdf.workers import check_encrypted
 from carbonpress.publishing.spreadsheets import xlsx_bytes
+from carbonpress.register import archive
 from carbonpress.standards.common.products.issuing import after_documents
-from carbonpress.standards.common.products.product import AnyProduct, Product
-from carbonpress.standards.registry import issuers
+from carbonpress.standards.common.products.product import AnyProduct, Product, is_private_result
+from carbonpress.standards.protocol import Press
+from carbonpress.standards.registry import STANDARDS, issuers
+from carbonpress.workflows import printing
 from carbonpress.workflows.content.catalogue import Catalogue, read_catalogue
 from carbonpress.workflows.content.published_site import PublishedSite, ends_of_all
 from carbonpress.workflows.content.stops import report_stops
-from carbonpress.workflows.documents.printing import (
-    check_documents,
-    check_own_styles,
-    fonts_at_hand,
-    printed_sections,
-)
-from carbonpress.workflows.documents.private_files import (
-    archived_files,
-    through_cache,
-    unissued_section,
-)
 from carbonpress.workflows.leaks import site_secrets
 from carbonpress.workflows.run import Run
 
@@ -76,7 +61,7 @@ def build(
     site, private = _output_folders(run, out, reports if with_pdfs else None, deployed)
     # Locked before the content is read, so that a slow build never undoes a later one.
     with on_processes(jobs), site.locked(), private.locked() if private else nullcontext():
-        record = read_record(deployed) if deployed else None
+        record = folders.read_record(deployed) if deployed else None
         published = PublishedSite(run.content, str(out), deployed)
         catalogue = read_catalogue(
             run.content, run.now, problems, run.archive, published, base_url, cache.folder.parent
@@ -86,9 +71,13 @@ def build(
         public, papers = catalogue.public_section(press, problems), Section()
         if private:
             papers = unissued_section(catalogue, press)
-            papers.files = through_cache(papers.files, cache)
-            papers.files |= archived_files(catalogue, private.path, problems)
-        with printed_sections([papers, public], press, cache, problems, scheduler) as printed:
+            papers.files = _through_cache(papers.files, cache)
+            lasts = (history.last for history in catalogue.register.values())
+            standing = [last for last in lasts if not last.withdrawn]
+            papers.files |= archive.issued_files(run.archive, standing, problems)
+            archive.report_last_copies(run.archive, catalogue.register, private.path, problems)
+        sections = [papers, public]
+        with printing.printed_sections(sections, press, cache, problems, scheduler) as printed:
             changes = {private: private.stage(papers.files)} if private else {}
             files = site_files(public, press, problems)
             changes[site] = site.stage(files)
@@ -99,9 +88,9 @@ def build(
         problems.stop_on_errors()
 
         if record:
-            purge = purge_since_deployment(record, staged, press.addresses)
+            purge = folders.purge_since_deployment(record, staged, press.addresses)
         else:
-            purge = purge_since_build(changes[site], press.addresses)
+            purge = folders.purge_since_build(changes[site], press.addresses)
         listing = to_json(
             **asdict(changes[site]),
             next_embargo=next_embargo(catalogue.embargoes(), run.now),
@@ -109,7 +98,7 @@ def build(
             **purge.model_dump(),
             events=ends_of_all(catalogue.register | catalogue.put_off_rounds),
         )
-        commit(changes, published.changes_file, listing.encode())
+        folders.commit(changes, published.changes_file, listing.encode())
     return catalogue, list(_written_lines(printed, changes, published.changes_file))
 
 
@@ -121,18 +110,42 @@ def _output_folders(
     if reports:
         private = OutputFolder(reports, "reports", private=True)
         paths["--reports"] = reports
-    check_apart(paths)
-    check_apart({"--out": out, phrase("the cache"): Cache(run.cache).folder})
+    folders.check_apart(paths)
+    folders.check_apart({"--out": out, phrase("the cache"): Cache(run.cache).folder})
     if deployed:
-        check_apart({"--out": out, "--deployed": deployed})
+        folders.check_apart({"--out": out, "--deployed": deployed})
     for folder in filter(None, (site, private)):
         folder.check_is_ours()
         folder.check_is_writable()
     return site, private
 
 
+def unissued_section(catalogue: Catalogue, press: Press) -> Section:
+    section = Section()
+    for key, standard in STANDARDS.items():
+        for is_private, results in groupby(catalogue.unissued(key), is_private_result):
+            # Only an issue puts a private result's number where `verify/` finds it.
+            own_press = replace(press, previews=is_private or catalogue.awaits_issue(key))
+            section.add(standard.private(list(results), own_press))
+    return section
+
+
+def _through_cache(files: Mapping[str, Content], cache: Cache) -> dict[str, Content]:
+    """Make each of these workbooks only if the cache has none from the same inputs."""
+    hashes = InputHashes()
+
+    def workbook(content: Content) -> bytes:
+        if (inputs := hashes.of(content)) is None:
+            return made(content)
+        if (data := cache.get(inputs)) is None:
+            cache.put(inputs, data := made(content))
+        return data
+
+    return {name: partial(workbook, content) for name, content in files.items()}
+
+
 def _written_lines(
-    printed: Printed, changes: Mapping[OutputFolder, Changes], listing: Path
+    printed: printing.Printed, changes: Mapping[OutputFolder, Changes], listing: Path
 ) -> Iterator[Phrase]:
     if count := len(printed.pdfs):
         template = N_("Documents: {rendered} rendered, {cached} from the cache.")
@@ -201,15 +214,15 @@ def check(run: Run) -> Catalogue:
         if press.project.overrides.files and not secrets:  # else the search has made every page
             for file in files.values():
                 made(file)
-    check_own_styles(catalogue.project, problems)
+    printing.check_own_styles(catalogue.project, problems)
     releases = (article.release for article in catalogue.articles)
     waiting = (release for release in releases if release.state(now) == "embargoed")
     for time in sorted({release.publish_at or now for release in waiting}):
         due = [article for article in catalogue.articles if article.release.publish_at == time]
         documents += check_articles(due, catalogue.at(time), problems)
-    fonts = fonts_at_hand(catalogue.project, problems)
+    fonts = printing.fonts_at_hand(catalogue.project, problems)
     if fonts or press.project.overrides.files:
-        check_documents(documents, press, fonts, problems)
+        printing.check_documents(documents, press, fonts, problems)
     if documents and not fonts and not catalogue.project.settings.font:
         note("No Chinese font is at hand, so the documents' characters were not checked.")
     report_stops(catalogue, problems)
@@ -223,11 +236,11 @@ def check_articles(
     press = catalogue.press(with_pdfs=True)
     public = catalogue.public_section(press, problems)
     pages = (in_language(article.address, code) for article in articles for code in LANGUAGES)
-    folders = (f"{FILES}/", *pages)
+    prefixes = (f"{FILES}/", *pages)
     files = site_files(public, press, problems)
-    files = {name: files[name] for name in files if name.startswith(folders)}
+    files = {name: files[name] for name in files if name.startswith(prefixes)}
     site_secrets(public, catalogue).check(files, Path("site"), problems)
-    return [document for document in public.documents if document.path.startswith(folders)]
+    return [document for document in public.documents if document.path.startswith(prefixes)]
 
 
 def lacking_english(catalogue: Catalogue) -> dict[str, str]:
@@ -270,7 +283,7 @@ def write_lacking(catalogue: Catalogue) -> Phrase | None:
         for old in folder.glob(f"{GLOSSARY}-??????.xlsx"):
             if old.name != name and _is_untouched(old):
                 old.unlink()
-        if lacking and not site_around(folder) and folder != content.resolve():
+        if lacking and not folders.site_around(folder) and folder != content.resolve():
             keep_out_of_git(folder)
             if not (folder / name).exists():  # someone may have begun to fill it in
                 write_atomically(folder / name, data, mode=0o600)

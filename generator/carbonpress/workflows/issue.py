@@ -23,12 +23,8 @@ from carbonpress.standards.registry import issuers
 from carbonpress.workflows.content.consent import Consent, objection_in_words
 from carbonpress.workflows.content.reading import check_identity_to_freeze
 from carbonpress.workflows.content.stops import KEEPS_ITS_TIME, stops_in
-from carbonpress.workflows.documents.printing import (
-    check_documents,
-    fonts_at_hand,
-    printed_documents,
-)
 from carbonpress.workflows.leaks import check_for_register
+from carbonpress.workflows.printing import check_documents, fonts_at_hand, printed_documents
 from carbonpress.workflows.run import Run
 
 _HASHED = (*PUBLIC_DOCUMENTS, *ARCHIVED)

@@ -9,13 +9,14 @@ from typing import NamedTuple
 
 from carbonpress.core.files import Content, keep_out_of_git, made, write_atomically
 from carbonpress.core.grouping import grouped
-from carbonpress.core.problems import N_, Place, Problems, RefusalError, phrase
+from carbonpress.core.problems import N_, Problems, RefusalError, phrase
 from carbonpress.core.release import beijing_minute
 from carbonpress.publishing.cache import Cache
 from carbonpress.publishing.messages import LANGUAGES, Messages, messages
 from carbonpress.publishing.output.folders import check_apart, site_around
 from carbonpress.publishing.pages import Section
 from carbonpress.publishing.zips import comment_of, file_names, zip_bytes
+from carbonpress.register.archive import issued_files
 from carbonpress.register.events import PUBLIC_DOCUMENTS, sha256
 from carbonpress.register.history import Version
 from carbonpress.register.store import Key
@@ -27,9 +28,8 @@ from carbonpress.standards.registry import issuers
 from carbonpress.workflows.content.catalogue import Catalogue
 from carbonpress.workflows.content.reading import check_identity_to_freeze
 from carbonpress.workflows.content.stops import stops_in
-from carbonpress.workflows.documents.printing import printed_sections
-from carbonpress.workflows.documents.private_files import kept_files
 from carbonpress.workflows.leaks import check_packs
+from carbonpress.workflows.printing import printed_sections
 from carbonpress.workflows.run import Run
 
 _OURS = b"carbonpress pack"  # a ZIP's comment; no file without it is replaced
@@ -163,13 +163,7 @@ def _fill(parcel: _Parcel, press: Press, run: Run) -> None:
         copies = standard.documents(["public_report", "public_report_en"], source, press)
         section.documents += [replace(copy, path=name_of(kind)) for kind, copy in copies.items()]
     elif parcel.status == "current":
-        section.files, lacking = kept_files(run.archive, source)
-        if lacking:
-            template = N_(
-                'does not hold the report of "{id}" as it was issued. '
-                "Name the archive with --archive, or restore it from a backup"
-            )
-            run.problems.error(Place(str(lacking)), template, id=parcel.key[1])
+        section.files = issued_files(run.archive, [source], run.problems)
         for kind in source.holders.keys() & PUBLIC_DOCUMENTS:
             section.files[name_of(kind)] = source.holders[kind].document_path(kind).read_bytes
     else:

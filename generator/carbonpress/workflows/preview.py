@@ -47,13 +47,9 @@ from carbonpress.standards.registry import issuers
 from carbonpress.workflows.content.catalogue import Catalogue, read_catalogue
 from carbonpress.workflows.content.known_results import without_others_errors
 from carbonpress.workflows.content.stops import warn_of_stops
-from carbonpress.workflows.documents.printing import (
-    check_documents,
-    fonts_at_hand,
-    printed_documents,
-)
 from carbonpress.workflows.for_desk.survey import for_clerk, with_leaks_at_source
 from carbonpress.workflows.leaks import Secrets, site_secrets
+from carbonpress.workflows.printing import check_documents, fonts_at_hand, printed_documents
 
 _SITE = Path("site")  # how a problem names the site's root
 _PRINTING = threading.Lock()  # each printing starts its own workers

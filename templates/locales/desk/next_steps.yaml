@@ -48,7 +48,7 @@ en:
   "`issue {id} --revise`": revise it
   "run `keep {id}`": press "Keep as issued" on the board
   ". Raise {limit} to keep them all": ""
-  "Name the archive with --archive, restore it from a backup, or build the site alone with --public-only": Restore it from a backup
+  ". A build with --public-only needs none": ""
   "Name the archive with --archive, or restore": Restore
   "with --reason": in the field for the reason
   "use --revise --reason": revise it
@@ -103,8 +103,8 @@ zh:
   "`issue {id} --revise`": 修订
   "请运行 `keep {id}`": 请在看板上按“维持已签发结果”
   "。如要全部保留，请调大 {limit}": ""
-  请用 --archive 指明档案，或从备份恢复；如只生成网站，请用 --public-only: 请从备份恢复
-  用 --archive 指定档案目录，或: ""
+  。用 --public-only 只生成网站时不需要这些报告: ""
+  用 --archive 指明档案，或: ""
   "用 --reason 说明": 在“理由”一栏说明
   使用 --revise --reason: 修订
   "请运行 `check` 查看": 请看“问题”页

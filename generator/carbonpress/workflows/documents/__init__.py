@@ -1,1 +1,0 @@
-"""Printing documents, and the private files that go with them."""
