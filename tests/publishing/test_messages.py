@@ -12,6 +12,8 @@ GLOSSES = ("body.", "citing.", "listed.")
 # The documents and blank forms that are made in Chinese only.
 DOCUMENTS = ("form_hint.", "doc.next_star.", "doc.sheet.", "doc.green.")
 DOCUMENTS += ("doc.column.green.", "doc.column.star.")
+# Names that English gives by their keys, or in Chinese.
+NAMES = ("outcome_name.", "reading_name.", "pack.standard.", "book")
 TEMPLATES = sorted(ROOT.glob("templates/documents/**/*.*"))
 
 
@@ -19,7 +21,7 @@ def placeholders(language):
     return {
         key: {name for _, name, _, _ in Formatter().parse(text) if name}
         for key, text in messages(language).catalogue.items()
-        if not key.startswith((*GLOSSES, *DOCUMENTS))
+        if not key.startswith((*GLOSSES, *DOCUMENTS, *NAMES))
     }
 
 

@@ -274,11 +274,8 @@ doc:
         acquisition: A1 Raw materials
         processing: A2 Parts processing
         inbound: A3 Inbound freight
-      production:
-        assembly: B1 Stamping, welding, painting, assembly
-        waste: B2 Waste treatment
-      distribution:
-        delivery: C1 Transport to the place of sale
+      production: "B1 Stamping, welding, painting, assembly\nB2 Waste treatment"
+      distribution: C1 Transport to the place of sale
       use:
         energy_supply: D1 Energy supply
         exhaust: D2 Energy use
@@ -418,10 +415,6 @@ pack:
     customer: "Confidential: it holds your own data. You may pass it on, whole, to a customer or a verifier."
     customer_later: "Confidential: it holds your own data. Once the embargo has ended, you may pass it on, whole, to a customer or a verifier."
     nobody: Do not pass this on.
-  standard:
-    cahi: C-AHI
-    tyre: Tyre
-    green-design: Green design
   file:
     report: Report
     public_report: Public report

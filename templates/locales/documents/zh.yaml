@@ -281,11 +281,8 @@ doc:
         acquisition: A1 原材料获取
         processing: A2 零部件加工
         inbound: A3 入厂运输
-      production:
-        assembly: B1 冲压、焊接、涂装、总装
-        waste: B2 废物处理
-      distribution:
-        delivery: C1 运至销售地
+      production: "B1 冲压、焊接、涂装、总装\nB2 废物处理"
+      distribution: C1 运至销售地
       use:
         energy_supply: D1 能源获取
         exhaust: D2 能源使用

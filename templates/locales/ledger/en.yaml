@@ -345,33 +345,13 @@ signer:
   reviewed_by: Reviewed by
   approved_by: Approved by
 
-# Names for figures that have no column, and for the readings that have a plausible other.
+# Names for figures that have no column.
 worked_out:
   car_materials_kgco2e: the materials' kgCO2e for each car
   plant_kgco2e: the plant's kgCO2e for each car
   plant_kwh: the plant's kWh for each car
   worked_g_per_km: Footprint worked out from the stages
   battery_wh_per_kg: Battery energy density
-reading_name:
-  heavy_boundary: Kerb mass at the upper boundary
-  warmup: Rounding of the warm-up time
-  total_rounding: Rounding of the total
-  grid: Grid factor
-
-# The results that an attachment states, as `verify` names them.
-outcome_name:
-  edition: Edition
-  stars: Stars
-  total_score: Total
-  cfp_g_per_km: Footprint (g/km)
-  kgco2e_per_1000km: Footprint for 1,000 km (kgCO2e)
-  cradle_to_gate_kgco2e: Cradle-to-gate footprint (kgCO2e)
-  verdict: Verdict
-  size_class: Class
-  g_per_km: Life-cycle emissions (g/km)
-  failed: Failed
-  missing: Missing
-book: '{author}, {title}'
 
 # The table that `score` prints.
 score:

@@ -241,20 +241,21 @@ form_hint:
   annex_b: 附录 B：提前达标的填“是”
   substitute: ；没有该零部件时改填{part}
 
-# Names for figures that have no column, and for the readings that have a plausible other.
+# Names for figures that have no column.
 worked_out:
   car_materials_kgco2e: 每辆车的材料排放（kgCO2e）
   plant_kgco2e: 每辆车的整车生产排放（kgCO2e）
   plant_kwh: 每辆车的整车生产能耗（kWh）
   worked_g_per_km: 由各阶段算出的碳足迹
   battery_wh_per_kg: 电池能量密度
+
+# The readings that have a plausible other. English names these by their keys.
 reading_name:
   heavy_boundary: 整备质量恰在上界
   warmup: 升温时间的取整
   total_rounding: 总分的修约
   grid: 电力因子
-
-# The results that an attachment states, as `verify` names them.
+# The results that an attachment states. English names these by their keys too.
 outcome_name:
   edition: 版本
   stars: 星级
