@@ -5,16 +5,20 @@ from decimal import Decimal as D  # noqa: N817
 import pytest
 
 from carbonpress.core.decimals import brief, rounded, total
-from carbonpress.core.ledger import Activity, Factor, Itemised, Ledger, Line, StageTotal
+from carbonpress.core.ledger import (
+    MOST_ROWS,
+    Activity,
+    Factor,
+    Itemised,
+    Ledger,
+    Line,
+    StageTotal,
+    summed,
+)
 from carbonpress.publishing.messages import messages
 from carbonpress.standards.cahi.edition import EDITIONS
-from carbonpress.standards.common.analysis import (
-    MOST_ROWS,
-    data_shares,
-    secondary_sources,
-    summed,
-    uncertainty_kgco2e,
-)
+from carbonpress.standards.common.analysis import data_shares, uncertainty_kgco2e
+from carbonpress.standards.common.findings import Findings
 from carbonpress.standards.common.wording import say
 
 
@@ -52,7 +56,8 @@ def test_splitting_a_line_does_not_narrow_the_range():
 
 def test_a_source_has_every_grade_that_its_lines_were_given():
     lines = line(5, grades=(1, 2, 3)), line(20, name="tin", grades=(4, 2, 3)), line(15)
-    first, second = secondary_sources(ledger(*lines, line(10, source="other")), {}, messages())
+    findings = Findings(ledger(*lines, line(10, source="other")), D, (), "stage", messages())
+    first, second = findings.secondary_sources({})
     assert (first.source, first.names, first.share_pct) == ("database", ["tin", "steel"], 80)
     assert first.fits == ["1～4 分（部分未评）", "2 分（部分未评）", "3 分（部分未评）"]
     assert second.fits == ["", "", ""]

@@ -1,12 +1,14 @@
 """A footprint as lines of activity × factor, each with both of its sources."""
 
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from decimal import Decimal
 from functools import cache
+from itertools import chain
 from typing import Literal, NamedTuple
 
 from carbonpress.core.decimals import HUNDRED, KG_PER_TONNE, ZERO, rounded, total
+from carbonpress.core.grouping import grouped
 from carbonpress.core.problems import Place
 
 # Who stands behind a figure: the standard's tables, the results row, the maker's inventory, or
@@ -204,3 +206,68 @@ class PartFootprint(NamedTuple):
     sample: bool
     draft: bool
     fits_cars: bool
+
+
+MOST_ROWS = 80  # of a table in a report
+_MOST_LEGS = 6
+_LEAST_SHARE = Decimal("0.002")  # of a table, for a row to stay when the others are merged
+
+
+def summed(lines: Sequence[Line], part_names: Mapping[Text, Text] = {}) -> list[Line]:
+    """Sum more than a few legs of freight by part and mode, and shorten a long table."""
+    legs = [line for line in lines if line.mode]
+    if len(legs) <= _MOST_LEGS:
+        return _shortened(lines)
+    named = (leg._replace(name=part_names.get(leg.part or "", leg.name)) for leg in legs)
+    freight = (_merged(alike, words("freight")) for alike in grouped(named, _row_key).values())
+    return [*_shortened([line for line in lines if not line.mode]), *freight]
+
+
+def _shortened(lines: Sequence[Line]) -> list[Line]:
+    """Sum a long list by part and material. If it is still long, merge its smallest rows."""
+    if len(lines) <= MOST_ROWS:
+        return list(lines)
+    alike = grouped(lines, lambda line: (_row_key(line), line.name))
+    groups = sorted(alike.values(), key=size_of, reverse=True)
+    least = size_of(lines) * _LEAST_SHARE if len(groups) > MOST_ROWS else ZERO
+    kept = sum(size_of(group) >= least for group in groups[:MOST_ROWS])
+    rest = grouped(chain(*groups[kept:]), _row_key)
+    return [_merged(group, words("the_rest")) for group in (*groups[:kept], *rest.values())]
+
+
+def _row_key(line: Line) -> object:
+    return line.term, line.part, line.activity.unit, line.mode
+
+
+def _merged(lines: list[Line], common_name: Text) -> Line:
+    first = lines[0]
+    if len(lines) == 1:
+        return first
+    quantity = total(line.activity.quantity for line in lines)
+    measures: tuple[Measure, ...] = ()
+    if first.mode:
+        tonnes = total(line.activity.measures[0].value for line in lines)
+        measures = (Measure(tonnes, "t"), Measure(quantity / tonnes if tonnes else ZERO, "km"))
+    source = _common_source(line.activity.source for line in lines)
+    activity = Activity(quantity, first.activity.unit, source, first.activity.provenance, measures)
+    factor = first.factor._replace(source=_common_source(line.factor.source for line in lines))
+    coefficient = first.coefficient
+    if len({(line.factor.value, line.coefficient) for line in lines}) > 1:
+        mean = total(line.kgco2e for line in lines) / quantity if quantity else ZERO
+        cited = words("mean_factor", source=factor.source)
+        factor, coefficient = Factor(mean, cited, factor.provenance), Decimal(1)
+    is_one_thing = all(line.name == first.name for line in lines)
+    name = noted(first.name if is_one_thing else common_name, words("lines", n=len(lines)))
+    return first._replace(
+        kind=first.kind if all(line.kind == first.kind for line in lines) else "",
+        name=name,
+        activity=activity,
+        factor=factor,
+        coefficient=coefficient,
+        supplier=first.supplier if all(line.supplier == first.supplier for line in lines) else None,
+    )
+
+
+def _common_source(sources: Iterable[Text | None]) -> Text | None:
+    distinct = set(sources)
+    return distinct.pop() if len(distinct) == 1 else words("several_sources")

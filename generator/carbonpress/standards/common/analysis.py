@@ -1,32 +1,16 @@
 """What a report says of a footprint beyond its sum: its quality, origins and range."""
 
 from collections import defaultdict
-from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from decimal import Decimal
-from itertools import accumulate, chain, pairwise
+from itertools import accumulate, pairwise
 from typing import Literal, NamedTuple, get_args
 
 from carbonpress.core.decimals import HUNDRED, ZERO, percent, rounded, total
 from carbonpress.core.editions import Bilingual, Frozen
 from carbonpress.core.grouping import grouped
-from carbonpress.core.ledger import (
-    Activity,
-    Factor,
-    Ledger,
-    Line,
-    Measure,
-    Provenance,
-    StageTotal,
-    Text,
-    Words,
-    noted,
-    size_of,
-    words,
-)
-from carbonpress.publishing.messages import Messages
-from carbonpress.standards.common.wording import say
+from carbonpress.core.ledger import Ledger, Line, Provenance, StageTotal, Text, Words, size_of
 
-_STANDARDS = ("protocol", "standard", "calcp")  # the words that cite a table of defaults
 _CERTIFIED = (Words("certified"), Words("measured"))  # the sources of consumption and exhaust
 
 
@@ -88,69 +72,6 @@ class SourceNote(Frozen):
     geography: Bilingual | None = None
 
 
-class SecondarySource(NamedTuple):
-    source: str
-    names: list[str]  # of what it is used for, from the largest
-    share_pct: Decimal  # a line may use two sources, so these do not add up
-    fits: list[str]  # in time, technology and geography; empty where nobody says
-
-
-def secondary_sources(
-    ledger: Ledger, notes: Mapping[str, SourceNote], t: Messages
-) -> list[SecondarySource]:
-    """List each source of factors or default quantities, from the largest.
-
-    `notes` has the edition's tables by their clauses.
-    """
-    users: dict[Text, list[Line]] = defaultdict(list)
-    for line in sorted(ledger.all_lines, key=lambda line: -abs(line.kgco2e)):
-        for source in dict.fromkeys(_sources_of(line)):
-            users[source].append(line)
-    whole, found = whole_of(ledger), []
-    for source, lines in users.items():
-        names = list(dict.fromkeys(say(line.name, t) for line in lines))
-        factors = [line.factor for line in lines if source in _cited_by(line.factor)]
-        fits = list(_fits(factors, notes.get(_citation(source), SourceNote()), t))
-        found.append(SecondarySource(say(source, t), names, percent(size_of(lines), whole), fits))
-    return sorted(found, key=lambda source: -source.share_pct)
-
-
-def _sources_of(line: Line) -> list[Text]:
-    defaults = _tables_in(line.activity.source) if line.activity.provenance != "row" else []
-    return [*_cited_by(line.factor), *defaults]
-
-
-def _cited_by(factor: Factor) -> list[Text]:
-    return (_tables_in(factor.source) or [factor.source]) if factor.source else []
-
-
-def _tables_in(source: object) -> list[Text]:
-    if not isinstance(source, Words):
-        return []
-    within = [table for _, value in source.values for table in _tables_in(value)]
-    return [source] if source.key in _STANDARDS else within
-
-
-def _fits(factors: Sequence[Factor], note: SourceNote, t: Messages) -> Iterator[str]:
-    """Word how well a source fits in each aspect: the edition's note, then its factors' grades."""
-    graded = [factor.grades for factor in factors if factor.grades]
-    key = "doc.findings.graded" if len(graded) == len(factors) else "doc.findings.partly_graded"
-    for index, (_, stated) in enumerate(note):
-        said = [getattr(stated, t.language)] if stated else []
-        if grades := sorted({own[index] for own in graded}):
-            span = t("doc.findings.grade_span", best=grades[0], worst=grades[-1])
-            said.append(t(key, grades=span if grades[1:] else grades[0]))
-        yield t("doc.separator.sources").join(said)
-
-
-def _citation(source: object) -> str:
-    """Find the clause or the title in one of an edition's sources. A maker's has none."""
-    if not isinstance(source, Words):
-        return ""
-    values = dict(source.values)
-    return str(values["text"]) if "text" in values else _citation(values.get("clause"))
-
-
 def _undetailed(ledger: Ledger) -> Decimal:
     return total(stage.kgco2e for stage in ledger.stages.values() if isinstance(stage, StageTotal))
 
@@ -204,71 +125,6 @@ def uncertainty_kgco2e(ledger: Ledger, stages: Iterable[str], margins: Margins) 
             errors["activity", key, by] += size * margins.activity_pct[by]
             errors["factor", line.factor.source] += size * margins.of_factor(line)
     return total(error * error for error in errors.values()).sqrt() / HUNDRED
-
-
-MOST_ROWS = 80
-_MOST_LEGS = 6
-_LEAST_SHARE = Decimal("0.002")  # of a table, for a row to stay when the others are merged
-
-
-def summed(lines: Sequence[Line], part_names: Mapping[Text, Text] = {}) -> list[Line]:
-    """Sum more than a few legs of freight by part and mode, and shorten a long table."""
-    legs = [line for line in lines if line.mode]
-    if len(legs) <= _MOST_LEGS:
-        return _shortened(lines)
-    named = (leg._replace(name=part_names.get(leg.part or "", leg.name)) for leg in legs)
-    freight = (_merged(alike, words("freight")) for alike in grouped(named, _row_key).values())
-    return [*_shortened([line for line in lines if not line.mode]), *freight]
-
-
-def _shortened(lines: Sequence[Line]) -> list[Line]:
-    """Sum a long list by part and material. If it is still long, merge its smallest rows."""
-    if len(lines) <= MOST_ROWS:
-        return list(lines)
-    alike = grouped(lines, lambda line: (_row_key(line), line.name))
-    groups = sorted(alike.values(), key=size_of, reverse=True)
-    least = size_of(lines) * _LEAST_SHARE if len(groups) > MOST_ROWS else ZERO
-    kept = sum(size_of(group) >= least for group in groups[:MOST_ROWS])
-    rest = grouped(chain(*groups[kept:]), _row_key)
-    return [_merged(group, words("the_rest")) for group in (*groups[:kept], *rest.values())]
-
-
-def _row_key(line: Line) -> object:
-    return line.term, line.part, line.activity.unit, line.mode
-
-
-def _merged(lines: list[Line], common_name: Text) -> Line:
-    first = lines[0]
-    if len(lines) == 1:
-        return first
-    quantity = total(line.activity.quantity for line in lines)
-    measures: tuple[Measure, ...] = ()
-    if first.mode:
-        tonnes = total(line.activity.measures[0].value for line in lines)
-        measures = (Measure(tonnes, "t"), Measure(quantity / tonnes if tonnes else ZERO, "km"))
-    source = _common_source(line.activity.source for line in lines)
-    activity = Activity(quantity, first.activity.unit, source, first.activity.provenance, measures)
-    factor = first.factor._replace(source=_common_source(line.factor.source for line in lines))
-    coefficient = first.coefficient
-    if len({(line.factor.value, line.coefficient) for line in lines}) > 1:
-        mean = total(line.kgco2e for line in lines) / quantity if quantity else ZERO
-        cited = words("mean_factor", source=factor.source)
-        factor, coefficient = Factor(mean, cited, factor.provenance), Decimal(1)
-    is_one_thing = all(line.name == first.name for line in lines)
-    name = noted(first.name if is_one_thing else common_name, words("lines", n=len(lines)))
-    return first._replace(
-        kind=first.kind if all(line.kind == first.kind for line in lines) else "",
-        name=name,
-        activity=activity,
-        factor=factor,
-        coefficient=coefficient,
-        supplier=first.supplier if all(line.supplier == first.supplier for line in lines) else None,
-    )
-
-
-def _common_source(sources: Iterable[Text | None]) -> Text | None:
-    distinct = set(sources)
-    return distinct.pop() if len(distinct) == 1 else words("several_sources")
 
 
 GATE_STAGES = ("materials", "production")

@@ -1,20 +1,22 @@
 """A ledger as a report gives it: in the standard's unit, in one language, and as charts."""
 
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections import defaultdict
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from decimal import Decimal
 from typing import Any, NamedTuple
 
 from carbonpress.core.decimals import HUNDRED, ZERO, fixed, percent, plain, total
-from carbonpress.core.ledger import Ledger, Line, basis_of
+from carbonpress.core.ledger import Factor, Ledger, Line, Text, Words, basis_of, size_of, summed
 from carbonpress.publishing.charts import Piece, Strip, placed
 from carbonpress.publishing.messages import Messages
-from carbonpress.standards.common.analysis import Margins, data_shares, summed, uncertainty_kgco2e
+from carbonpress.standards.common import analysis
 from carbonpress.standards.common.checks import CutOff
 from carbonpress.standards.common.stages import stage_colour
 from carbonpress.standards.common.wording import say, worded_line
 
 _ADVISED_CUT_PCT = 10
+_STANDARDS = ("protocol", "standard", "calcp")  # the words that cite a table of defaults
 
 
 class Amount(NamedTuple):
@@ -44,6 +46,13 @@ class Swing(NamedTuple):
     @property
     def width(self) -> Decimal:
         return abs(self.raised - self.lowered)
+
+
+class SecondarySource(NamedTuple):
+    source: str
+    names: list[str]  # of what it is used for, from the largest
+    share_pct: Decimal  # a line may use two sources, so these do not add up
+    fits: list[str]  # in time, technology and geography; empty where nobody says
 
 
 @dataclass
@@ -79,12 +88,13 @@ class Findings:
             "stage_chart": placed(bars),
         }
 
-    def evidence(self, evidenced: Ledger, margins: Margins, omissions: str) -> dict[str, Any]:
+    def evidence(self, ledger: Ledger, margins: analysis.Margins, omissions: str) -> dict[str, Any]:
         """Give what the result rests on. `omissions` is the group of messages that names them."""
         return {
-            "shares": data_shares(evidenced),
-            "omitted": self.t.names(self.ledger.omissions, omissions),
-            "margin": self.per_unit(uncertainty_kgco2e(evidenced, self.counted, margins)),
+            "gate_kgco2e": analysis.cradle_to_gate_kgco2e(ledger),
+            "shares": analysis.data_shares(ledger),
+            "omitted": self.t.names(ledger.omissions, omissions),
+            "margin": self.per_unit(analysis.uncertainty_kgco2e(ledger, self.counted, margins)),
         }
 
     def largest(self, topics: Mapping[str, Decimal], count: int, names: str) -> list[Source]:
@@ -98,7 +108,7 @@ class Findings:
             sources.append(Source(topic, name, amount, saving))
         return [source for source in sources if source.amount.kgco2e > 0]
 
-    def listed(
+    def worded_tables(
         self, tables: Mapping[str, Sequence[Line]], cut_offs: Iterable[CutOff]
     ) -> dict[str, Any]:
         """Word these tables of lines, and sum those that are long."""
@@ -111,6 +121,33 @@ class Findings:
             "cut_offs": [replace(item, name=say(item.name, t)) for item in cut_offs],
             "some_of": self.some_of,
         }
+
+    def secondary_sources(self, notes: Mapping[str, analysis.SourceNote]) -> list[SecondarySource]:
+        """List each source of factors or default quantities. `notes` has tables by their clause."""
+        users: dict[Text, list[Line]] = defaultdict(list)
+        for line in sorted(self.ledger.all_lines, key=lambda line: -abs(line.kgco2e)):
+            defaults = _tables_in(line.activity.source) if line.activity.provenance != "row" else []
+            for source in dict.fromkeys((*_cited_by(line.factor), *defaults)):
+                users[source].append(line)
+        whole, t, found = analysis.whole_of(self.ledger), self.t, []
+        for source, lines in users.items():
+            names = list(dict.fromkeys(say(line.name, t) for line in lines))
+            factors = [line.factor for line in lines if source in _cited_by(line.factor)]
+            fits = list(self._fits(factors, notes.get(_citation(source), analysis.SourceNote())))
+            share_pct = percent(size_of(lines), whole)
+            found.append(SecondarySource(say(source, t), names, share_pct, fits))
+        return sorted(found, key=lambda source: -source.share_pct)
+
+    def _fits(self, factors: Sequence[Factor], note: analysis.SourceNote) -> Iterator[str]:
+        """Word how well a source fits in each aspect: the edition's note, then factors' grades."""
+        t, graded = self.t, [factor.grades for factor in factors if factor.grades]
+        key = "doc.findings.graded" if len(graded) == len(factors) else "doc.findings.partly_graded"
+        for index, (_, stated) in enumerate(note):
+            said = [getattr(stated, t.language)] if stated else []
+            if grades := sorted({own[index] for own in graded}):
+                span = t("doc.findings.grade_span", best=grades[0], worst=grades[-1])
+                said.append(t(key, grades=span if grades[1:] else grades[0]))
+            yield t("doc.separator.sources").join(said)
 
     def some_of(self, names: Sequence[str], most: int, separator: str | None = None) -> str:
         first = (separator or self.t("site.comma")).join(names[:most])
@@ -153,3 +190,22 @@ def waterfall(bars: Iterable[Strip]) -> list[Strip]:
 
 def by_size(amounts: Mapping[str, Decimal]) -> list[tuple[str, Decimal]]:
     return sorted(amounts.items(), key=lambda pair: -pair[1])
+
+
+def _cited_by(factor: Factor) -> list[Text]:
+    return (_tables_in(factor.source) or [factor.source]) if factor.source else []
+
+
+def _tables_in(source: object) -> list[Text]:
+    if not isinstance(source, Words):
+        return []
+    within = [table for _, value in source.values for table in _tables_in(value)]
+    return [source] if source.key in _STANDARDS else within
+
+
+def _citation(source: object) -> str:
+    """Find the clause or the title in one of an edition's sources. A maker's has none."""
+    if not isinstance(source, Words):
+        return ""
+    values = dict(source.values)
+    return str(values["text"]) if "text" in values else _citation(values.get("clause"))

@@ -22,14 +22,7 @@ from carbonpress.standards.cahi.method.evaluate import Vehicle
 from carbonpress.standards.cahi.method.footprint import accounted_kg, quality_of, refrigerant_of
 from carbonpress.standards.cahi.terms import MAINTENANCE_ITEMS, NATURAL_GAS, PARTS, SCORED_STAGES
 from carbonpress.standards.cahi.views.public import PublicVehicle, public_vehicle
-from carbonpress.standards.common.analysis import (
-    Coverage,
-    EmissionOrigin,
-    cradle_to_gate_kgco2e,
-    is_primary,
-    origins_of,
-    secondary_sources,
-)
+from carbonpress.standards.common.analysis import Coverage, EmissionOrigin, is_primary, origins_of
 from carbonpress.standards.common.documents import redacted, report_of
 from carbonpress.standards.common.findings import Findings, Swing, by_size, waterfall
 from carbonpress.standards.common.products.product import Predecessor
@@ -185,7 +178,6 @@ class CarFindings(Findings):
             **self.by_stage(),
             **self.evidence(ledger, self.edition.uncertainty, "omission"),
             "scored_kgco2e": self.kgco2e,
-            "gate_kgco2e": cradle_to_gate_kgco2e(ledger),
             "battery_basis": basis,
             "battery_per_kwh": per_kwh,
             "has_default_pack": any(line.factor.provenance == "default" for line in packs),
@@ -203,10 +195,10 @@ class CarFindings(Findings):
     def inventory(self, given: VehicleSubmission) -> dict[str, object]:
         """Chapters 3 and 4."""
         ledger, t = self.ledger, self.t
-        lines = {term: [line for line in ledger.all_lines if line.term == term] for term in _TERMS}
+        lines = {term: ledger.of(term) for term in _TERMS}
         if recycled := lines["recycling"]:
             lines["recycling"] = list(with_shares(recycled, given.entries("recycling")))
-        listed = self.listed(lines, self.vehicle.assessment.cut_offs)
+        listed = self.worded_tables(lines, self.vehicle.assessment.cut_offs)
         tables = listed["tables"]
         # Each leg of the distribution carries the whole car, so their masses cannot be summed.
         tables["distribution"] = [worded_line(line, t) for line in ledger.lines("distribution")]
@@ -220,7 +212,7 @@ class CarFindings(Findings):
             "primary_sources": self._sources(primary, "inventory"),
             "certified_sources": self._sources(primary, "row"),
             "declared_sources": self._sources(filterfalse(is_primary, ledger.all_lines), "row"),
-            "secondary_sources": secondary_sources(ledger, self.edition.source_notes, t),
+            "secondary_sources": self.secondary_sources(self.edition.source_notes),
             "quality": quality_of(ledger),
         }
 

@@ -5,24 +5,16 @@ from decimal import Decimal
 
 from carbonpress.core.decimals import HUNDRED, ZERO, total
 from carbonpress.core.grouping import grouped
+from carbonpress.core.ledger import MOST_ROWS
 from carbonpress.intake.values import folded
 from carbonpress.publishing.charts import Strip
 from carbonpress.publishing.messages import Messages
 from carbonpress.publishing.pages import Document
-from carbonpress.standards.common.analysis import MOST_ROWS, secondary_sources
 from carbonpress.standards.common.documents import report_of
 from carbonpress.standards.common.findings import Findings, Swing, by_size, waterfall
 from carbonpress.standards.common.wording import say
 from carbonpress.standards.protocol import Press
-from carbonpress.standards.tyre.analysis import (
-    as_evidenced,
-    footprint_with,
-    gaps_in,
-    on_plug_in,
-    origins,
-    other_ends,
-    other_uses,
-)
+from carbonpress.standards.tyre import analysis
 from carbonpress.standards.tyre.method.evaluate import Tyre
 from carbonpress.standards.tyre.method.formulas import Counted, leg_km
 from carbonpress.standards.tyre.views.pages import public_tyre
@@ -58,7 +50,7 @@ class TyreFindings(Findings):
 
     def inventory(self) -> dict[str, object]:
         """Chapters 3 and 4."""
-        ledger, assessment, t = self.ledger, self.assessment, self.t
+        assessment = self.assessment
         entries = [counted.entry for counted in assessment.inventory]
         kinds = grouped(entries, lambda entry: entry.kind)
         legs = grouped(kinds.get("inbound", ()), lambda leg: folded(leg.item))
@@ -67,11 +59,12 @@ class TyreFindings(Findings):
             chosen = (entry for entry in entries if (entry.data_type == "secondary") == secondary)
             return list(dict.fromkeys(entry.data_source for entry in chosen if entry.data_source))
 
-        return self.listed({key: ledger.lines(key) for key in self.stages}, assessment.cut_offs) | {
+        lines = {key: self.ledger.lines(key) for key in self.stages}
+        return self.worded_tables(lines, assessment.cut_offs) | {
             "gaps": self._gaps(),
             "primary_sources": sources(secondary=False),
             "marked_secondary": sources(secondary=True),
-            "secondary_sources": secondary_sources(ledger, self.edition.source_notes, t),
+            "secondary_sources": self.secondary_sources(self.edition.source_notes),
             "line_count": len(entries),
             "graded": [counted.entry for counted in assessment.inventory if counted.dqr],
             "entries": self._entries,
@@ -92,7 +85,7 @@ class TyreFindings(Findings):
 
     def _gaps(self) -> dict[str, str]:
         """Say what each stage lacks although it has lines."""
-        (uncarried, other_cargo, unlisted), t, said = gaps_in(self.assessment), self.t, {}
+        (uncarried, other_cargo, unlisted), t, said = analysis.gaps_in(self.assessment), self.t, {}
         if uncarried:
             said["materials"] = t("doc.tyre.gap.uncarried", names=self.some_of(uncarried, 10))
         if uncarried and other_cargo:
@@ -105,18 +98,19 @@ class TyreFindings(Findings):
     def results(self) -> dict[str, object]:
         """Chapters 5 and 6."""
         assessment, swings = self.assessment, list(self._swings())
+        evidenced = analysis.as_evidenced(assessment)
         topics = {key: kg for key, kg in self.stages.items() if key != "use"} | self.causes
         gases = (line for line in self.ledger.all_lines if line.kind == "gas")
         return {
-            **self.evidence(as_evidenced(assessment), self.edition.uncertainty, "tyre.omission"),
+            **self.evidence(evidenced, self.edition.uncertainty, "tyre.omission"),
             "gases": {say(line.name, self.t): line.factor.value for line in gases},
-            "origins": origins(assessment),
+            "origins": analysis.origins(assessment),
             "source_chart": waterfall(self._source_bars()),
             "swing_chart": self.swing_chart(swings, places=3),
             "widest_swing": max(swings, key=lambda swing: swing.width).name,
-            "other_uses": other_uses(assessment),
-            "other_ends": other_ends(self.row, assessment),
-            "plug_in": on_plug_in(assessment),
+            "other_uses": analysis.other_uses(assessment),
+            "other_ends": analysis.other_ends(self.row, assessment),
+            "plug_in": analysis.on_plug_in(assessment),
             "dropped": self.amount(total(item.kgco2e for item in assessment.cut_offs)),
             "advice": self.largest(topics, _LARGEST, "doc.tyre.source"),
         }
@@ -154,7 +148,8 @@ class TyreFindings(Findings):
             if use and symbol in use.symbols:
                 values = (use.symbols[symbol].value * (1 + by / HUNDRED) for by in (-pct, pct))
                 uses = (use.changed(**{symbol: value}) for value in values)
-                yield Swing(t(name), pct, *(footprint_with(use, self.assessment) for use in uses))
+                results = (analysis.footprint_with(use, self.assessment) for use in uses)
+                yield Swing(t(name), pct, *results)
         for key, kgco2e in self.stages.items():
             if key == "materials" or (kgco2e and key != "use"):
                 name = t("doc.tyre.varied.stage", stage=self.stage_name(key))
