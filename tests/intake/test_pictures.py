@@ -97,7 +97,7 @@ def test_colours_are_converted_by_their_profile(read, mode, colour, kind, icc):
 
 @pytest.mark.parametrize("icc", [b"", b"damaged", adobe_rgb()], ids=["none", "damaged", "of RGB"])
 def test_cmyk_needs_its_profile(read, icc):
-    assert "export it again in RGB" in read(
+    assert "add one, or export as RGB" in read(
         saved("CMYK", (217, 26, 255, 26), "JPEG", icc_profile=icc)
     )
 

@@ -119,7 +119,8 @@ def test_a_result_that_may_be_old_is_an_error(tmp_path, setting, is_stale):
 
 def test_a_hidden_0_is_an_error_unless_it_is_a_quantity(path):
     dash = Styled(0, '0;-0;"-"')
-    assert "format hides this 0" in refusal(run("score", table(path, pedal_pct=dash)))
+    said = refusal(run("score", table(path, pedal_pct=dash)))
+    assert '"0", which is ambiguous: a value that its number format hides' in said
     write_workbook(path, [("kind", "quantity"), ("production", dash)])
     (line,) = read_table(VehicleLine, path, problems := Problems())
     assert (line.quantity, list(problems)) == (0, [])

@@ -231,10 +231,6 @@ class Problem(NamedTuple):
 
 
 _STOPPED = N_("stopped, with nothing changed. Errors: {count}")
-_RENAME_OR_IGNORE = N_("{said} Rename it, or list it in `ignore_columns`")
-_UNLESS_MISSPELT = N_(
-    "{said} Rename it; or if it is no slip, add `{header}` to `ignore_columns` in site.yaml"
-)
 
 
 class Problems:
@@ -309,7 +305,7 @@ class Problems:
         self, place: Place, header: str, said: Phrase, rows: list[Place], is_misspelt: bool = False
     ) -> None:
         """Report a column that is not read, unless `ignore_columns` lists its header."""
-        template = _UNLESS_MISSPELT if is_misspelt else _RENAME_OR_IGNORE
+        template = N_("{said} Rename it, or else add `{header}` to `ignore_columns` in site.yaml")
         message = phrase(template, said=said, header=listed_headers([header]))
         problem = Problem("error", place, message, is_waivable=True, unknown=header)
         self.add(problem._replace(rows=tuple(rows), is_misspelt=is_misspelt))
@@ -324,10 +320,7 @@ class Problems:
         self._found[problem._replace(about=problem.about or self._about)] = None
 
     def note(self, place: Place, template: str | Phrase, /, **values: object) -> None:
-        """Add a remark on a place that is no fault. It is not counted, even when strict.
-
-        It is listed once, with the problems. For news of the run itself, use `progress.note`.
-        """
+        """Add a remark, which is listed with the problems but not counted, even when strict."""
         self.notes[place, phrase(template, **values)] = None
 
     def refuse(self, place: Place, template: str | Phrase, /, **values: object) -> NoReturn:
@@ -449,10 +442,9 @@ def listed(problems: Iterable[Problem]) -> Iterator[Phrase]:
 
 
 def described(problem: Problem) -> Phrase:
-    parts = {"place": problem.place.phrase, "message": problem.message}
     if problem.severity == "error":
-        return phrase("error: {place}: {message}", **parts)
-    return phrase("warning: {place}: {message}", **parts)
+        return phrase("error: {place}: {message}", place=problem.place, message=problem.message)
+    return phrase("warning: {place}: {message}", place=problem.place, message=problem.message)
 
 
 def first_few(items: Sequence[T]) -> list[T | str]:

@@ -15,21 +15,12 @@ from carbonpress.core.release import Release
 from carbonpress.core.workings import Kept, Label, Working
 from carbonpress.intake.files import TABLE, Limits
 from carbonpress.intake.numbers import Count, Notation, Number, read_number
-from carbonpress.intake.sheets import EMPTY, UNSEEN_ZERO, Cell
+from carbonpress.intake.sheets import EMPTY, UNSEEN, Cell
 from carbonpress.intake.units import converted, is_same_unit, is_unit, units_in
-from carbonpress.intake.values import (
-    ExpectedError,
-    Text,
-    confirmations,
-    flag,
-    folded,
-    is_blank,
-    moment,
-)
+from carbonpress.intake.values import ExpectedError, confirmations, flag, folded, is_blank, moment
 
 _BRACKETS = re.compile(r"[(\[【〔{<]([^()\[\]【】〔〕{}<>]*)[)\]】〕}>]")
 _FOOTNOTE_MARK = re.compile(r"(?<![ms米])[²³]|(?<!⁻)[⁰¹⁴-⁹①-⑳]")
-_PLAIN = Notation()
 _DASHES = "-—–－"
 _FIGURE_AND_UNIT = re.compile(r"([-\d.,]+) ?([^\d\s.,].*)")
 _MOST_SUGGESTED = 6
@@ -55,7 +46,7 @@ class Record:
     # False where a cell was unreadable: its field is then empty, and nothing may be worked out.
     sound: bool = True
 
-    def cells_shown(self, shown: "Shown") -> dict[str, Any]:
+    def cells_shown(self, shown: Shown) -> dict[str, Any]:
         return {name: getattr(self, name) for name in schema_of(type(self)).shown[shown]}
 
 
@@ -202,11 +193,6 @@ class ReleasedRecord(ConfirmableRecord):
         return Release(self.draft, self.publish_at)
 
 
-@dataclass(kw_only=True, slots=True)
-class PinnedRecord(ReleasedRecord):
-    edition: str | None = column("规程版本", Text())
-
-
 def read_record(
     record: type[R],
     cells: Mapping[str, Cell],
@@ -221,7 +207,7 @@ def read_record(
     units = cells.get("unit", EMPTY).text, cells.get("factor_unit", EMPTY).text
     values: dict[str, Any] = {}
     for name, cell in cells.items():
-        if cell.caveat and (cell.caveat, name) != (UNSEEN_ZERO, "quantity"):  # none, either way
+        if cell.caveat and (cell.caveat, name) != (UNSEEN, "quantity"):  # a hidden 0 is none too
             report_ambiguous(origin.at(name), cell, cell.caveat, problems)
         if cell.fault:
             problems.error(origin.at(name), "found {fault}; expected a value", fault=cell.fault)
@@ -284,7 +270,7 @@ def _parsed(
 ) -> tuple[object, Phrase | None]:
     if _is_empty(cell.text):
         return None, None
-    parse, notation = schema.columns[name].parse, notation or _PLAIN
+    parse, notation = schema.columns[name].parse, notation or Notation()
     if not isinstance(parse, Number):
         return parse(cell.text), None
     if cell.numeric and notation.decimal != ".":
@@ -357,8 +343,6 @@ def record_from(record: type[R], cells: Mapping[str, str]) -> R:
 
 
 class ConfidentialCell(NamedTuple):
-    """What one confidential cell says."""
-
     kind: SecretKind
     text: str
     place: Place

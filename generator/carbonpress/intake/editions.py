@@ -120,7 +120,8 @@ def _unknown(name: str, known: Iterable[str]) -> Phrase:
 def reason_for(fault: Mapping[str, Any]) -> Phrase:
     """Word a fault. A validator's own sentence is its key; pydantic's go by their type."""
     values = {k: Phrase(str(v), original=str(v)) for k, v in fault.get("ctx", {}).items()}
-    return Phrase(f"pydantic:{fault['type']}", tuple(values.items()), fault["msg"])
+    kind = fault["type"].replace("_parsing", "_type")  # a user sees no difference
+    return Phrase(f"pydantic:{kind}", tuple(values.items()), fault["msg"])
 
 
 def _fault(error: Mapping[str, Any], values: Any) -> Fault:

@@ -7,24 +7,11 @@ from decimal import Decimal
 from pathlib import Path
 
 from carbonpress.core.problems import N_, Problems
-from carbonpress.intake.columns import (
-    ConfirmableRecord,
-    Record,
-    column,
-    schema_of,
-)
+from carbonpress.intake.columns import ConfirmableRecord, Record, column, schema_of
 from carbonpress.intake.numbers import Number, Whole
 from carbonpress.intake.tables import read_folder
 from carbonpress.intake.units import for_each, unit_sides
-from carbonpress.intake.values import (
-    Text,
-    flag,
-    folded,
-    freight_mode,
-    is_given,
-    names,
-    prose,
-)
+from carbonpress.intake.values import Text, flag, folded, freight_mode, is_given, names, prose
 
 GRADE = Whole(1, 5)
 GRADES = ("time_grade", "technology_grade", "geography_grade")

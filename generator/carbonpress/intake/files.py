@@ -19,6 +19,7 @@ TEXT_BYTES = 1 * MEGABYTE  # YAML and Markdown
 ATTACHED_BYTES = 50 * MEGABYTE  # a file that is kept with an approval
 _USUAL_FOLDERS = ("inventories", "logs", "images")
 _NEVER_DATA = (".md", ".pdf", ".doc", ".docx", ".png", ".jpg", ".jpeg")  # no table or setting
+_NOT_READ = N_("is not read; only {kinds} files directly in this folder are. Convert or move it")
 
 
 class UnreadableError(PhrasedError):
@@ -63,15 +64,10 @@ def decoded(data: bytes, *, may_be_empty: bool = False) -> str:
     text = text_of(data)
     before, nul, _ = (data.decode("latin-1") if text is None else text).partition("\0")
     if nul:
-        raise UnreadableError(
-            "has a NUL character on line {line}, so it is damaged or is not text; "
-            "delete that character, or export the file again",
-            line=before.count("\n") + 1,
-        )
+        template = N_("has a NUL character on line {line}; delete that, or export it again as text")
+        raise UnreadableError(template, line=before.count("\n") + 1)
     if text is None:
-        raise UnreadableError(
-            "its encoding is not clearly UTF-8, UTF-16 or GB18030; save it again as UTF-8"
-        )
+        raise UnreadableError("its encoding is not clearly UTF-8, UTF-16 or GB18030; save as UTF-8")
     if not (may_be_empty or text.strip()):
         raise UnreadableError("is empty; save or copy it again, or remove it")
     return text.removeprefix("\ufeff").removesuffix("\x1a")
@@ -103,12 +99,7 @@ def files_in(
             wanted.append(path)
         else:
             report = problems.warning if path.suffix.lower() in _NEVER_DATA else problems.error
-            report(
-                Place(str(path)),
-                "is not read; only {kinds} files directly in this folder are. "
-                "Save it as one of those, or move it out",
-                kinds=", ".join(suffixes),
-            )
+            report(Place(str(path)), _NOT_READ, kinds=", ".join(suffixes))
     return wanted
 
 
@@ -156,12 +147,12 @@ def _as_stored(folder: Path, parts: tuple[str, ...]) -> Path:
         return path
     for part in parts:
         names = [entry.name for entry in folder.iterdir()] if folder.is_dir() else []
-        alike = [part] if part in names else [n for n in names if _folded(n) == _folded(part)]
+        alike = [part] if part in names else [n for n in names if _caseless(n) == _caseless(part)]
         folder /= alike[0] if len(alike) == 1 else part
     return folder if folder.exists() else path
 
 
-def _folded(name: str) -> str:
+def _caseless(name: str) -> str:
     return normalize("NFC", name).lower()
 
 

@@ -77,10 +77,8 @@ def write_marked(
     problems: Iterable[Problem], folder: Path, content: Path, language: str
 ) -> dict[Path, Path]:
     """Write a marked copy of each faulty table. Give the copies, by their tables."""
-    if folder.resolve().is_relative_to(content.resolve()):
-        raise RefusalError(
-            "{path} is in the content folder, where a copy would be read as content", path=folder
-        )
+    if folder.resolve().is_relative_to(content.resolve()):  # a copy would be read as content
+        raise RefusalError("{path} is in the content folder; name one outside it", path=folder)
     written = {}
     for path, found in grouped(problems, lambda problem: Path(problem.place.file)).items():
         if path.suffix.lower() in TABLE_SUFFIXES and (book := _copy(path)):

@@ -134,10 +134,7 @@ def _in_srgb(image: "Image", profile: bytes | None) -> "Image":
             )
             image = converted or image
     if image.mode == "CMYK":  # inks mean no colour without the profile of their press
-        raise UnreadableError(
-            "is in CMYK with no usable colour profile, so its colours are not known; "
-            "export it again in RGB, or with its profile"
-        )
+        raise UnreadableError("is CMYK with no usable colour profile; add one, or export as RGB")
     return image.convert("RGB")
 
 

@@ -17,7 +17,7 @@ from carbonpress.intake.numbers import DecimalMark, Notation, Whole, decimal_mar
 from carbonpress.intake.sheets import EMPTY, STRUCK, Cell, Row, Sheet, cell_at, column_letter
 from carbonpress.intake.units import converted, is_same_unit, is_unit, unit_in
 from carbonpress.intake.values import Choice, Text, flag, folded, is_blank, is_figure
-from carbonpress.intake.yaml_files import Setting, read_yaml_file, record_from, scalar, settings_in
+from carbonpress.intake.yaml_files import Setting, as_record, read_yaml_file, scalar, settings_in
 
 MAPPING_SUFFIX = ".map.yaml"
 ROWS_SEARCHED = 30
@@ -69,7 +69,7 @@ def mapping_beside(table: Path, schema: Schema, problems: Problems) -> TableMapp
         return NO_MAPPING
     nested = {setting.key: setting for setting in settings if setting.key in _NESTED}
     plain = [setting for setting in settings if setting.key not in nested]
-    if (options := record_from(MappingOptions, plain, Place(str(path)), problems)) is None:
+    if (options := as_record(MappingOptions, plain, Place(str(path)), problems)) is None:
         return NO_MAPPING
     reader = _Reader(schema, problems)
     return TableMapping(options, **{key: reader.read(setting) for key, setting in nested.items()})

@@ -70,9 +70,7 @@ _WITH_POINT = re.compile(r"[+-]?(?:(?:[1-9]\d{0,2}(?:,\d{3})+|\d+)(?:\.\d*)?|\.\
 _THOUSANDS = re.compile(r"[1-9]\d{0,2}\.\d{3}")
 _SWAPPED = str.maketrans(".,", ",.")
 _OR_SET = N_("{cure}, or set `{setting}` in a mapping file")
-_OR_SAY_FRACTION = N_(
-    "{cure}. For a whole column, put `%` or `fraction` under `units` in a mapping file"
-)
+_OR_SAY_FRACTION = N_("{cure}, or set `units` to `%` or `fraction` in a mapping file")
 _WHOLE = N_("a whole number from {least} to {most}")
 _LONGEST = 80
 _MOST_PLACES = 12
@@ -271,10 +269,7 @@ def _figure(digits: str, notation: Notation) -> Decimal | None:
     if len(set(readings.values())) < 2:
         return next(iter(readings.values()), None)
     if notation.decimal == "unknown":
-        template = N_(
-            "a figure that reads only one way, not as {point} or {comma}; "
-            "write it without separators"
-        )
+        template = N_("a figure that reads one way, not as {point} or {comma}; drop its separators")
         one_way = phrase(template, point=readings["."], comma=readings[","])
         raise ExpectedError(notation.cure(one_way, "decimal"))
     return readings[notation.decimal]

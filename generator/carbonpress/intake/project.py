@@ -22,9 +22,9 @@ from carbonpress.core.release import beijing_day
 from carbonpress.core.resources import NO_OVERRIDES, Overrides
 from carbonpress.intake.columns import (
     ConfirmableRecord,
-    PinnedRecord,
     R,
     Record,
+    ReleasedRecord,
     column,
     confirm_figures,
     public,
@@ -48,7 +48,7 @@ from carbonpress.intake.values import (
     names,
     prose,
 )
-from carbonpress.intake.yaml_files import read_yaml_file, record_from
+from carbonpress.intake.yaml_files import as_record, read_yaml_file
 
 _Row = TypeVar("_Row", bound=ConfirmableRecord)
 CONTENT_FORMAT = 1
@@ -63,7 +63,7 @@ PLACEHOLDER = re.compile(r"\{(year|code|id|seq(?::0[1-9])?)\}")
 
 def site_address(text: str) -> str:
     """Read the site's address, and give it in ASCII with one closing slash."""
-    expected = ExpectedError("the site's full address, like https://example.org/ratings/")
+    expected = ExpectedError("a full address, like {example}", example="https://example.org/cars/")
     try:
         parts = urlsplit(text)
         host = parts.netloc.encode("idna").decode()
@@ -78,7 +78,7 @@ def site_address(text: str) -> str:
 
 def _service_address(text: str) -> str:
     if not re.fullmatch(r"https?://[^\s/]+\S*", text):
-        raise ExpectedError("a full address, like https://example.org/timestamp")
+        raise ExpectedError("a full address, like {example}", example="https://example.org/tsa")
     return text
 
 
@@ -99,9 +99,8 @@ def _brand_colour(text: str) -> str:
 
 def _content_format(text: str) -> int:
     if text != str(CONTENT_FORMAT):
-        raise ExpectedError(
-            "{format}; a later format needs a later carbonpress", format=CONTENT_FORMAT
-        )
+        template = N_("{format}; a later format needs a later carbonpress")
+        raise ExpectedError(template, format=CONTENT_FORMAT)
     return CONTENT_FORMAT
 
 
@@ -265,6 +264,11 @@ def with_confirmed(row: _Row, checks: list[ConfirmedRow], problems: Problems) ->
     return replace(row, confirmed=tuple(dict.fromkeys(figures)), origin=origin)
 
 
+@dataclass(kw_only=True, slots=True)
+class PinnedRecord(ReleasedRecord):
+    edition: str | None = column("规程版本", Text())
+
+
 class Notice(NamedTuple):
     """The publisher's own notice page, for its reports."""
 
@@ -389,7 +393,7 @@ def settings_path(content: Path) -> Path:
 
 def _read_settings(path: Path, problems: Problems) -> Settings | None:
     given = read_yaml_file(path, problems)
-    return None if given is None else record_from(Settings, given, Place(str(path)), problems)
+    return None if given is None else as_record(Settings, given, Place(str(path)), problems)
 
 
 def columns_ignored_around(table: Path) -> tuple[str, ...]:

@@ -23,10 +23,8 @@ _OPENING_ROWS = 40
 _HEADER_ROWS = 100
 _INVISIBLE = "\u200b\u200e\u200f\u2060\ufeff"
 STRUCK = phrase("text that is struck through (delete it, or take the line off it)")
-UNSEEN_ZERO = phrase("its number format hides this 0; clear the cell, or format it as General")
-PICTURE = phrase(
-    "a picture in a cell (save it as a file in the content folder, and type the file's name here)"
-)
+UNSEEN = phrase("a value that its number format hides (clear the cell, or format it as General)")
+PICTURE = phrase("a picture in a cell (save it in the content folder, and type its name here)")
 
 
 class Cell(NamedTuple):

@@ -35,12 +35,9 @@ FEWEST_CELLS = 3  # of a record; a title or a cover has a label and its answer
 _FILTERED = phrase("this row is hidden; clear the filter, or else unhide the row or delete it")
 _ABOVE = phrase("this row is above the header, so it is not read; move it down, or delete it")
 _TOTAL = N_('is taken for a total ("{found}"), and is not read')
-_TOO_MANY_CELLS = N_(
-    "found {found} cells under {expected} headers; quote any cell that holds a comma"
-)
-_MAY_HAVE_SHIFTED = N_(
+_SHIFTED = N_(
     "found {found} cells under {expected} headers, so some may have shifted; "
-    "give the row one cell for each header"
+    "give one cell for each header, and quote any that holds a comma"
 )
 _AROUND_A_NUMBER = re.compile(r"[\s.,、()（）#-]")
 
@@ -140,10 +137,10 @@ class Rows(Generic[R]):
         """Report the cells that stand under no header, and say whether the row can be read."""
         sheet, width, problems = self._table.sheet, len(self._header), self._problems
         if sheet.separator and any(row[width:]):
-            problems.error(place, _TOO_MANY_CELLS, found=len(row), expected=width)
+            problems.error(place, _SHIFTED, found=len(row), expected=width)
             return False
         if sheet.separator and len(row) != width and self._may_have_shifted(row):
-            problems.waivable_error(place, _MAY_HAVE_SHIFTED, found=len(row), expected=width)
+            problems.waivable_error(place, _SHIFTED, found=len(row), expected=width)
         headless = () if self.layout.allows_unknown else (*self._headless, *range(width, len(row)))
         for index in headless:
             text = cell_at(row, index).text
@@ -188,8 +185,7 @@ class Rows(Generic[R]):
             return bool(struck)
         filled = [cell for cell in cells.values() if not is_blank(cell.text)]
         if is_whole := struck > max(1, len(filled) / 2):
-            template = N_("this is struck through; delete it, or take the line off it")
-            self._problems.error(place, template)
+            self._problems.error(place, "found {fault}; expected a value", fault=STRUCK)
         return is_whole
 
     def _check_numbering(self, number: int, row: list[Cell]) -> None:

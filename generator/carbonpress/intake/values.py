@@ -265,11 +265,7 @@ def is_given(text: str | None) -> bool:
     return not _NOTHING.fullmatch(folded(text or "").strip(".。()"))
 
 
-_BIOLOGICAL = re.compile(
-    r"生物|沼气|秸秆|木|发酵|污水|废水|bio|wood|ferment|sewage|waste ?water", re.I
-)
-
-
 def may_be_biogenic(description: str) -> bool:
     """Tell whether a line's own words keep its gas from being taken as fossil."""
-    return bool(_BIOLOGICAL.search(description))
+    words = "生物|沼气|秸秆|木|发酵|污水|废水|bio|wood|ferment|sewage|waste ?water"
+    return bool(re.search(words, description, re.I))

@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 from carbonpress.core.decimals import places_of
 from carbonpress.core.problems import phrase
-from carbonpress.intake.sheets import STRUCK, UNSEEN_ZERO, Cell, text_cell
+from carbonpress.intake.sheets import STRUCK, UNSEEN, Cell, text_cell
 from carbonpress.intake.values import is_blank
 
 _TOKEN = re.compile(
@@ -21,7 +21,6 @@ _TOKEN = re.compile(
 )
 _TESTS = {"<": lt, "<=": le, "=": eq, "<>": ne, ">=": ge, ">": gt}
 _SIGNS_AND_MONEY = " \u00a0+-()$¥￥€£"
-_HIDDEN = phrase("a value that its number format hides (clear the cell, or format it as General)")
 _RESCALED = phrase("a number that its format shows at another size (format it as General)")
 
 
@@ -44,8 +43,8 @@ def shown_number(value: float, number_format: str) -> Cell:
     if not section.digits:
         words = section.before.strip()
         if not number and (is_blank(words) or words == "无"):
-            return Cell("0", numeric=True, caveat=UNSEEN_ZERO)
-        return text_cell(words) if not is_blank(words) else Cell(fault=_HIDDEN)
+            return Cell("0", numeric=True, caveat=UNSEEN)
+        return text_cell(words) if not is_blank(words) else Cell(fault=UNSEEN)
     before, after = (
         text if text.strip(_SIGNS_AND_MONEY) else "" for text in (section.before, section.after)
     )
@@ -67,7 +66,7 @@ def shown_text(text: str, number_format: str) -> Cell:
         return cell
     if last.digits == "@":
         return text_cell(last.before + text + last.after)
-    return cell._replace(fault=_HIDDEN) if len(sections) == 4 and not last.digits else cell
+    return cell._replace(fault=UNSEEN) if len(sections) == 4 and not last.digits else cell
 
 
 def _section_for(value: float, number_format: str) -> _Section:

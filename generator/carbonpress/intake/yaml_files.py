@@ -31,7 +31,7 @@ def read_yaml_file(path: Path, problems: Problems) -> list[Setting] | None:
     return None if text is None else read_yaml(text, Place(str(path)), problems)
 
 
-def record_from(
+def as_record(
     record: type[R], settings: list[Setting], place: Place, problems: Problems
 ) -> R | None:
     schema = schema_of(record)
@@ -90,9 +90,7 @@ def settings_in(node: yaml.Node, place: Place, problems: Problems) -> Iterator[S
 
 def scalar(node: yaml.Node) -> Cell:
     if not isinstance(node, yaml.ScalarNode):
-        return Cell(
-            fault=phrase("a list or mapping (put text that starts with a bracket in quotes)")
-        )
+        return Cell(fault=phrase("a list or mapping (put text with a bracket in quotes)"))
     mark = node.end_mark
     if not node.value and re.match(r" *#\w", str(mark.buffer)[mark.index : mark.index + 9]):
         return Cell(fault=phrase("a comment (put a value that starts with # in quotes)"))

@@ -25,7 +25,7 @@ from carbonpress.intake.images import read_picture
 from carbonpress.intake.numbers import Whole
 from carbonpress.intake.project import Project
 from carbonpress.intake.values import ExpectedError, Text, flag, folded, moment
-from carbonpress.intake.yaml_files import read_yaml, record_from
+from carbonpress.intake.yaml_files import as_record, read_yaml
 from carbonpress.portal.offered_files import read_offered
 from carbonpress.publishing.markdown import render_markdown, split_title
 from carbonpress.publishing.pages import INDEX, file_of, in_language
@@ -79,7 +79,7 @@ def read_front_matter(
                 place._replace(line=settings.count("\n") + index + 1), template, found=line
             )
     given = read_yaml(settings, place, problems)
-    return None if given is None else record_from(FrontMatter, given, place, problems), body
+    return None if given is None else as_record(FrontMatter, given, place, problems), body
 
 
 def _misplaced_settings(body: str, now: datetime) -> Iterator[tuple[int, str]]:

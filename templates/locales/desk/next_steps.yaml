@@ -2,12 +2,11 @@
 # A clause comes before any shorter one that is part of it.
 en:
   " add `{figure}` to the column confirmed (已核实) of the result's row": " confirm it on the result's page, or write `{figure}` in the column confirmed (已核实)"
-  "list it in `ignore_columns`": add it to "Columns to ignore" in Settings
   "to `ignore_columns` in site.yaml": to "Columns to ignore" in Settings
   ". To ignore it and the others like it, put in site.yaml: `{line}`": ""
   ", or give it in a mapping file": ""
   ", or set `{setting}` in a mapping file": ""
-  ". For a whole column, put `%` or `fraction` under `units` in a mapping file": ""
+  ", or set `units` to `%` or `fraction` in a mapping file": ""
   ", or if it means the one above, use `fill_down`": ""
   "put `transposed: yes` in {mapping}": copy the table, and use Paste Special with Transpose
   "name them in {mapping}": use the blank form
@@ -55,7 +54,6 @@ en:
   "run `check` to see them": the Problems page lists them
 zh:
   请在该结果所在行的“已核实”列中加上: 请在该结果的页面上确认，或在“已核实”列中写上
-  "或将其列入 `ignore_columns`（忽略列）": 或在“设置”中把它列入“忽略列”
   "请在 site.yaml 的 `ignore_columns`（忽略列）中": 请在“设置”的“忽略列”中
   "。如要忽略此列及同类的列，请在 site.yaml 中写上：`{line}`": ""
   ，或在映射文件中给出: ""

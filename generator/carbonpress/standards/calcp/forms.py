@@ -6,8 +6,9 @@ from functools import cached_property
 
 from carbonpress.core.problems import N_, Problems, phrase
 from carbonpress.core.slugs import slug_from
-from carbonpress.intake.columns import PinnedRecord, ReleasedRecord, column, public
+from carbonpress.intake.columns import ReleasedRecord, column, public
 from carbonpress.intake.numbers import Coarse, Count, Number, Whole
+from carbonpress.intake.project import PinnedRecord
 from carbonpress.intake.values import CHEMISTRIES, FUELS, POWERTRAINS, Choice, Text, flag, prose
 from carbonpress.standards.common.checks import report_empty
 from carbonpress.standards.common.inventory import AMOUNT, RECYCLED, InventoryLine, Kind

@@ -18,7 +18,6 @@ from carbonpress.core.problems import N_, Problems, RefusalError, phrase
 from carbonpress.core.slugs import fingerprint, slug_from
 from carbonpress.intake.columns import (
     ConfirmableRecord,
-    PinnedRecord,
     Record,
     column,
     editorial,
@@ -29,7 +28,7 @@ from carbonpress.intake.columns import (
 )
 from carbonpress.intake.images import Frame, check_whole, framed, read_with
 from carbonpress.intake.numbers import Number
-from carbonpress.intake.project import Project
+from carbonpress.intake.project import PinnedRecord, Project
 from carbonpress.intake.tables import read_folder
 from carbonpress.intake.values import Choice, ExpectedError, Text, day, flag, month, names, prose
 from carbonpress.publishing.cache import Cache
